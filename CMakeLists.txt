@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(Agogic VERSION 0.1.0 LANGUAGES CXX)
+
+option(AGOGIC_TESTS "Build the tests and benchmarks" OFF)
+option(AGOGIC_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(cmake/Dependencies.cmake)
+
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_definitions(AGOGIC_VERSION="${PROJECT_VERSION}")
+if(MSVC)
+    add_compile_options(/W4 /utf-8 $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:/WX>)
+else()
+    # Designated initialisers leave members out on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow=local -Wconversion -Wno-missing-field-initializers
+                        $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+add_subdirectory(core)
+add_subdirectory(app)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/cli/session.h"
+
+// Each of these throws `NothingUsable`, `UsageError` or `FileError`.
+namespace agogic {
+
+[[nodiscard]] Outcome runInspect(Session& session);
+[[nodiscard]] Outcome runOnsets(Session& session);
+[[nodiscard]] Outcome runTempo(Session& session);
+[[nodiscard]] Outcome runPhrases(Session& session);
+[[nodiscard]] Outcome runCompare(Session& session);
+[[nodiscard]] Outcome runRender(Session& session);
+
+} // namespace agogic

@@ -1,0 +1,123 @@
+#include "app/cli/commands.h"
+#include "core/align/midi_grid.h"
+#include "core/analysis/collection.h"
+#include "core/analysis/draft.h"
+#include "core/analysis/wording.h"
+#include "core/io/cell_values.h"
+
+namespace agogic {
+namespace {
+
+Outcome inspectMidi(const MidiFile& file) {
+    Outcome outcome{{{}, {{"pitch", "time", "duration", "velocity", "channel"}, {}}}, {}};
+    for (const Note& note : file.performance.notes)
+        outcome.report.table.rows.push_back(
+            {note.pitch, note.start, note.end - note.start, note.velocity, note.channel + 1});
+    const bool isLive = judgeTiming(file) == MidiTiming::Live;
+    const QJsonValue meter =
+        isLive || file.meters.empty() ? QJsonValue() : meterText(timelineOfGrid(file, {}).openingBar().meter);
+    outcome.report.json = {{"kind", "midi"},
+                           {"has_beats", !isLive},
+                           {"meter", meter},
+                           {"duration", file.performance.end()},
+                           {"notes", outcome.report.table.toJson()},
+                           {"warnings", QJsonArray::fromStringList(file.warnings)}};
+    outcome.summary = Text::tr("  MIDI file of type %1: %2 notes in %3\n")
+                          .arg(file.type)
+                          .arg(file.performance.notes.size())
+                          .arg(clockText(file.performance.end()));
+    if (!isLive)
+        outcome.summary += Text::tr("  Its grid gives the beats. Changes of tempo: %1. Metre: %2.\n")
+                               .arg(file.tempoChangeCount())
+                               .arg(meter.toString(Text::tr("not given")));
+    else if (!file.performance.notes.empty())
+        outcome.summary += Text::tr("  Recorded live: to analyse it, give its beat times with --beats.\n");
+    outcome.summary += warningLines(file.warnings);
+    return outcome;
+}
+
+Outcome inspectLoudness(const OnsetTable& table) {
+    QStringList names;
+    for (const TableSeries& series : table.loudness)
+        names.push_back(series.performer);
+    return {{{{"kind", "loudness"},
+              {"performers", QJsonArray::fromStringList(names)},
+              {"warnings", QJsonArray::fromStringList(table.warnings)}},
+             {}},
+            Text::tr("  Table of loudness. Rows: %1. Performers: %2.\n").arg(table.rows.size()).arg(names.size()) +
+                warningLines(table.warnings)};
+}
+
+std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
+    const Collection collection = openFiles({}, {source});
+    for (const Skipped& skipped : collection.skipped)
+        session.skip(skipped);
+    if (collection.recordings.empty())
+        return std::nullopt;
+    Outcome outcome;
+    ResultTable& table = outcome.report.table;
+    table.columns = {"performer", "time", "bar", "beat"};
+    QStringList names;
+    QStringList warnings;
+    outcome.summary = Text::tr("  Table of onsets. Performers: %1.\n").arg(collection.recordings.size());
+    for (const RecordingPtr& recording : collection.recordings) {
+        const Timeline& timeline = recording->knownTimeline();
+        for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
+            const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
+            table.rows.push_back({recording->name, timeline.seconds()[onset], place.bar, place.beat});
+        }
+        names.push_back(recording->name);
+        warnings += warningsOf(*recording);
+        outcome.summary += Text::tr("    %1: %2 onsets in %3, in %4\n")
+                               .arg(recording->name, QString::number(timeline.size()),
+                                    clockText(timeline.seconds().back() - timeline.seconds().front()),
+                                    meterText(timeline.openingBar().meter));
+    }
+    warnings.removeDuplicates();
+    outcome.report.json = {{"kind", "onsets"},
+                           {"performers", QJsonArray::fromStringList(names)},
+                           {"onsets", table.toJson()},
+                           {"warnings", QJsonArray::fromStringList(warnings)}};
+    outcome.summary += warningLines(warnings);
+    return outcome;
+}
+
+std::optional<Outcome> inspect(SourceRequest request, Session& session) {
+    try {
+        const TableKind kind = std::exchange(request.role, SourceRole::Detect) == SourceRole::Loudness
+                                   ? TableKind::Loudness
+                                   : TableKind::Any;
+        const Source source{request, std::make_shared<const InputFile>(readInputFile(request.path, kind))};
+        if (source.midi() != nullptr)
+            return inspectMidi(*source.midi());
+        return source.table()->times.empty() ? inspectLoudness(*source.table()) : inspectOnsets(source, session);
+    } catch (const FileError& error) {
+        session.skip(skippedFile(request, error));
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Outcome runInspect(Session& session) {
+    const Invocation& invocation = session.invocation();
+    if (!invocation.csvPath.isEmpty() && invocation.input.requests.size() > 1)
+        throw UsageError(Text::tr("inspect writes a table for one file at a time."));
+    Outcome all;
+    QJsonArray files;
+    for (const SourceRequest& request : invocation.input.requests) {
+        if (std::optional<Outcome> outcome = inspect(request, session)) {
+            outcome->report.json.insert(u"file", request.path);
+            files.push_back(outcome->report.json);
+            all.report = std::move(outcome->report);
+            all.summary += request.path + u'\n' + outcome->summary;
+        }
+    }
+    if (files.isEmpty())
+        throw NothingUsable();
+    if (invocation.input.requests.size() > 1)
+        all.report.json = {{"files", files}};
+    return all;
+}
+
+} // namespace agogic

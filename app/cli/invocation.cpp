@@ -1,0 +1,92 @@
+#include "app/cli/invocation.h"
+
+namespace agogic {
+namespace {
+
+QString commandHelp() {
+    return Text::tr(R"(
+Commands, each with an example:
+  inspect   What a file is, and its notes
+              agogic-cli inspect take.mid
+  onsets    Each onset's time, bar and beat
+              agogic-cli onsets take.mid --beats beats.txt
+  tempo     Where the tempo is steady, slows, speeds up or is stressed
+              agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
+  phrases   How sure it is that a phrase ends at each beat
+              agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
+  compare   The distance between each two recordings
+              agogic-cli compare times.csv --by phrasing --json
+  render    Write a version as MIDI or WAV
+              agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
+
+Exit status: 0 done, 1 bad input, 2 wrong usage.
+)");
+}
+
+void addOutputOptions(QCommandLineParser& parser) {
+    parser.addOptions({
+        {"by", Text::tr("For compare: phrasing."), "NAME"},
+        {"version", Text::tr("For render: smoothed (the default) or original. Alone, the program's version."), "NAME"},
+        {{"o", "output"}, Text::tr("For render: the .mid or .wav file to write."), "FILE"},
+        {"json", Text::tr("Print one JSON object in place of the summary.")},
+        {"csv", Text::tr("Write the table of results."), "FILE"},
+        {"strict", Text::tr("Exit with 1 if any recording was skipped.")},
+        {"threads", Text::tr("How many recordings to work on at once. The results do not depend on it."), "N"},
+        {{"h", "help"}, Text::tr("Show this help.")},
+    });
+}
+
+void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
+    const auto onlyFor = [&](const QString& option, const QStringList& commands) {
+        if (parser.isSet(option) && !commands.contains(command))
+            throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
+    };
+    onlyFor("by", {"compare"});
+    onlyFor("feature", {"phrases", "compare"});
+    onlyFor("version", {"render"});
+    onlyFor("output", {"render"});
+    onlyFor("csv", {"inspect", "onsets", "tempo", "phrases", "compare"});
+    if (command == u"render" && !soundFormatOf(parser.value("output")))
+        throw UsageError(Text::tr("render needs -o and a file name that ends in .mid or .wav."));
+}
+
+} // namespace
+
+Invocation parseInvocation(const QStringList& arguments) {
+    if (arguments.mid(1) == QStringList{"--version"})
+        return {.reply = "agogic-cli " AGOGIC_VERSION "\n"};
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Text::tr("Shows how a piece was performed: tempo, phrasing, and how players differ."));
+    parser.addPositionalArgument("COMMAND", Text::tr("One of the commands below."));
+    parser.addPositionalArgument("FILE...", Text::tr("MIDI files and tables of onsets."));
+    addInputOptions(parser);
+    addOutputOptions(parser);
+    if (!parser.parse(arguments))
+        throw UsageError(parser.errorText());
+    if (parser.isSet("help"))
+        return {.reply = parser.helpText() + commandHelp()};
+
+    const QStringList words = parser.positionalArguments();
+    const QStringList commands{"inspect", "onsets", "tempo", "phrases", "compare", "render"};
+    if (words.isEmpty() || !commands.contains(words.front()))
+        throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
+    if (words.size() < 2)
+        throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
+    checkOptionsFit(parser, words.front());
+    std::ignore = choiceOf(parser, "by", {"phrasing"});
+    if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
+        throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
+
+    const bool smoothed = choiceOf(parser, "version", {"smoothed", "original"}) == u"smoothed";
+    return {.command = words.front(),
+            .input = readInputOptions(parser, words.mid(1)),
+            .json = parser.isSet("json"),
+            .strict = parser.isSet("strict"),
+            .threads = parser.value("threads").toUInt(),
+            .csvPath = parser.value("csv"),
+            .outputPath = parser.value("output"),
+            .version = smoothed ? Version::Smoothed : Version::Original};
+}
+
+} // namespace agogic

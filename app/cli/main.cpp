@@ -1,0 +1,47 @@
+#include "app/cli/commands.h"
+#include "core/io/file_access.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace agogic {
+namespace {
+
+int run(const QStringList& arguments) {
+    Session session(parseInvocation(arguments));
+    const Invocation& invocation = session.invocation();
+    if (!invocation.reply.isEmpty()) {
+        print(stdout, invocation.reply);
+        return 0;
+    }
+    for (const QString& output : {invocation.csvPath, invocation.outputPath})
+        refuseToOverwrite(output, invocation.input.paths());
+    const std::map<QString, Outcome (*)(Session&)> commands{{"inspect", runInspect}, {"onsets", runOnsets},
+                                                            {"tempo", runTempo},     {"phrases", runPhrases},
+                                                            {"compare", runCompare}, {"render", runRender}};
+    try {
+        return session.finish(commands.at(invocation.command)(session));
+    } catch (const NothingUsable&) {
+        return session.finish(std::nullopt);
+    }
+}
+
+} // namespace
+} // namespace agogic
+
+int main(int argc, char** argv) {
+    using namespace agogic;
+    // Under the plain C locale, Qt would complain on standard error at every run.
+    qputenv("LC_ALL", "C.UTF-8");
+    const QCoreApplication application(argc, argv);
+    try {
+        return run(QCoreApplication::arguments());
+    } catch (const UsageError& error) {
+        print(stderr, Text::tr("agogic-cli: %1\nSee agogic-cli --help.\n").arg(QString::fromUtf8(error.what())));
+        return 2;
+    } catch (const std::exception& error) {
+        print(stderr, "agogic-cli: " + QString::fromUtf8(error.what()) + u'\n');
+        return 1;
+    }
+}

@@ -1,0 +1,89 @@
+#include "app/cli/commands.h"
+#include "core/analysis/wording.h"
+#include "core/io/cell_values.h"
+#include "core/phrasing/peaks.h"
+#include "core/support/statistics.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+Outcome forEachRecording(Session& session, const std::function<Outcome(const Recording&, const Monitor&)>& work) {
+    const std::vector<RecordingPtr> recordings = session.openRecordings();
+    std::vector<Outcome> outcomes(recordings.size());
+    const std::vector<std::size_t> done = session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
+        outcomes[index] = work(*recordings[index], monitor);
+    });
+    Outcome all;
+    QJsonArray objects;
+    for (const std::size_t index : done) {
+        const Report& report = outcomes[index].report;
+        objects.push_back(report.json);
+        if (!session.invocation().csvPath.isEmpty())
+            all.report.table.append(recordings[index]->name, report.table);
+        all.summary += (all.summary.isEmpty() ? QString() : QStringLiteral("\n")) + recordings[index]->name + u'\n' +
+                       outcomes[index].summary + warningLines(report.json[u"warnings"].toVariant().toStringList());
+    }
+    all.report.json.insert(u"recordings", objects);
+    return all;
+}
+
+QString overviewLine(const Timeline& timeline) {
+    return Text::tr("  %1 in %2: %3 onsets in %4, usually at %5 beats a minute\n")
+        .arg(barsText(timeline.bars(), {timeline.span().from, timeline.span().to + 0.01}),
+             meterText(timeline.openingBar().meter))
+        .arg(timeline.size())
+        .arg(clockText(timeline.seconds().back() - timeline.seconds().front()))
+        .arg(std::lround(median(timeline.tempi())));
+}
+
+QString tempoSummary(const Timeline& timeline, const TempoAnalysis& tempo) {
+    QStringList shares;
+    for (const TempoState state : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding, TempoState::Stress}) {
+        const auto count = static_cast<double>(std::ranges::count(tempo.events, state, &TempoEvent::state));
+        shares.push_back(percentText(count / static_cast<double>(tempo.events.size())) + u' ' + stateText(state));
+    }
+    QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
+    for (const Finding& finding : findTempoChanges(tempo))
+        text += QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), finding.beats), -17).arg(finding.text);
+    return text;
+}
+
+QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) {
+    QString text =
+        overviewLine(timeline) + (phrases.feature == Feature::Tempo ? Text::tr("  Phrase ends, from tempo:\n")
+                                                                    : Text::tr("  Phrase ends, from loudness:\n"));
+    for (const Peak& peak : findSeparatePeaks(phrases.segmentation.boundaryCredence)) {
+        if (peak.area >= 0.5)
+            text += Text::tr("    %1 %2 sure\n")
+                        .arg(placeText(timeline.bars(), phrases.series.edges[peak.summit]), -17)
+                        .arg(percentText(peak.area), 4);
+    }
+    return text;
+}
+
+} // namespace
+
+Outcome runOnsets(Session& session) {
+    return forEachRecording(session, [](const Recording& recording, const Monitor&) {
+        return Outcome{onsetsReport(recording), overviewLine(recording.knownTimeline())};
+    });
+}
+
+Outcome runTempo(Session& session) {
+    return forEachRecording(session, [&](const Recording& recording, const Monitor& monitor) {
+        const TempoAnalysis tempo = analyseTempo(recording, session.invocation().input.priors, monitor);
+        return Outcome{tempoReport(recording, tempo), tempoSummary(recording.knownTimeline(), tempo)};
+    });
+}
+
+Outcome runPhrases(Session& session) {
+    const InputOptions& input = session.invocation().input;
+    return forEachRecording(session, [&](const Recording& recording, const Monitor& monitor) {
+        const PhraseAnalysis phrases = analysePhrases(recording, input.feature, input.priors, {}, monitor);
+        return Outcome{phrasesReport(recording, phrases), phrasesSummary(recording.knownTimeline(), phrases)};
+    });
+}
+
+} // namespace agogic

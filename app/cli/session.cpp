@@ -1,0 +1,93 @@
+#include "app/cli/session.h"
+
+#include "core/analysis/collection.h"
+#include "core/io/file_access.h"
+#include "core/support/parallel.h"
+
+#include <QJsonDocument>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace agogic {
+
+Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
+    sinceProgress_.start();
+    if (isatty(fileno(stderr)) != 0)
+        monitor_ = Monitor({}, [this](double fractionDone) { showProgress(fractionDone); });
+}
+
+void Session::showProgress(double fractionDone) {
+    constexpr int quietMilliseconds = 250;
+    if (!sinceProgress_.hasExpired(quietMilliseconds))
+        return;
+    sinceProgress_.restart();
+    progressShown_ = true;
+    print(stderr, u'\r' + Text::tr("Working: %1%").arg(static_cast<int>(100 * fractionDone), 3));
+}
+
+std::vector<RecordingPtr> Session::openRecordings() {
+    Collection collection = openFiles(invocation_.input.requests);
+    skipped_ = std::move(collection.skipped);
+    if (collection.recordings.empty() || std::ranges::any_of(skipped_, &Skipped::isCompanion))
+        throw NothingUsable();
+    return std::move(collection.recordings);
+}
+
+std::vector<std::size_t> Session::forEach(const std::vector<RecordingPtr>& recordings,
+                                          const std::function<void(std::size_t, const Monitor&)>& work) {
+    std::vector<QString> errors(recordings.size());
+    forEachInParallel(recordings.size(), invocation_.threads, monitor_, [&](std::size_t index, const Monitor& monitor) {
+        try {
+            work(index, monitor);
+        } catch (const FileError& error) {
+            errors[index] = error.message();
+        }
+    });
+    std::vector<std::size_t> done;
+    for (std::size_t index = 0; index < recordings.size(); ++index) {
+        if (errors[index].isEmpty())
+            done.push_back(index);
+        else
+            skip({recordings[index]->name, recordings[index]->path, errors[index]});
+    }
+    if (done.empty())
+        throw NothingUsable();
+    return done;
+}
+
+int Session::finish(std::optional<Outcome> outcome) {
+    if (progressShown_)
+        print(stderr, QStringLiteral("\r\x1b[K"));
+    ResultTable skipped{{"performer", "file", "error"}, {}};
+    for (const Skipped& each : skipped_) {
+        skipped.rows.push_back({each.name, each.path, each.message});
+        print(stderr, "agogic-cli: " + each.message + u'\n');
+    }
+    if (!outcome)
+        return 1;
+    if (!invocation_.csvPath.isEmpty())
+        writeFile(invocation_.csvPath, outcome->report.table.toCsv());
+    outcome->report.json.insert(u"skipped", skipped.toJson());
+    const QByteArray text = invocation_.json ? QJsonDocument(outcome->report.json).toJson(QJsonDocument::Compact) + '\n'
+                                             : outcome->summary.toLocal8Bit();
+    if (std::fputs(text.constData(), stdout) == EOF || std::fflush(stdout) == EOF)
+        throw FileError(Text::tr("standard output"), Text::tr("it cannot be written."));
+    return invocation_.strict && !skipped_.empty() ? 1 : 0;
+}
+
+void print(std::FILE* stream, const QString& text) {
+    std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
+}
+
+QString warningLines(const QStringList& warnings) {
+    QString lines;
+    for (const QString& warning : warnings)
+        lines += Text::tr("  Note: %1\n").arg(warning);
+    return lines;
+}
+
+} // namespace agogic

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "core/analysis/reports.h"
+
+#include <QElapsedTimer>
+
+#include <cstdio>
+
+namespace agogic {
+
+/// What a command found, in each of the forms that can be asked for.
+struct Outcome {
+    Report report;
+    QString summary;
+};
+
+/// Thrown when nothing is left to work on. The causes are among the session's skipped files.
+struct NothingUsable : std::exception {};
+
+/// One run of a command: its recordings, its progress, and what it had to skip.
+class Session {
+public:
+    explicit Session(Invocation invocation);
+
+    [[nodiscard]] const Invocation& invocation() const { return invocation_; }
+    [[nodiscard]] const Monitor& monitor() const { return monitor_; }
+    void skip(Skipped skipped) { skipped_.push_back(std::move(skipped)); }
+
+    /// Throws `NothingUsable`, also if a file named by an option is bad, since the results would not be those asked
+    /// for.
+    [[nodiscard]] std::vector<RecordingPtr> openRecordings();
+
+    /// Works on all recordings at once, and gives the indices of those that did not throw `FileError`.
+    /// Throws `NothingUsable`.
+    std::vector<std::size_t> forEach(const std::vector<RecordingPtr>& recordings,
+                                     const std::function<void(std::size_t index, const Monitor&)>& work);
+
+    /// Prints the outcome and the errors, and gives the exit status.
+    [[nodiscard]] int finish(std::optional<Outcome> outcome);
+
+private:
+    void showProgress(double fractionDone);
+
+    Invocation invocation_;
+    Monitor monitor_;
+    std::vector<Skipped> skipped_;
+    QElapsedTimer sinceProgress_;
+    bool progressShown_ = false;
+};
+
+void print(std::FILE* stream, const QString& text);
+
+/// One indented line for each warning.
+[[nodiscard]] QString warningLines(const QStringList& warnings);
+
+} // namespace agogic

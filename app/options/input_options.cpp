@@ -1,0 +1,71 @@
+#include "app/options/input_options.h"
+
+#include "core/io/cell_values.h"
+
+namespace agogic {
+namespace {
+
+MeterChoice readMeterChoice(const QCommandLineParser& parser) {
+    MeterChoice choice;
+    if (parser.isSet("meter") && !(choice.meter = parseMeter(parser.value("meter"))))
+        throw UsageError(Text::tr("--meter takes a time signature such as 3/4, not “%1”.").arg(parser.value("meter")));
+    if (parser.isSet("pickup")) {
+        choice.pickupBeats = parseNumber(parser.value("pickup"));
+        if (choice.pickupBeats.value_or(-1) < 0 || (choice.meter && choice.pickupBeats >= choice.meter->numerator))
+            throw UsageError(Text::tr("--pickup takes the number of beats before the first bar line, not “%1”.")
+                                 .arg(parser.value("pickup")));
+    }
+    return choice;
+}
+
+} // namespace
+
+QStringList InputOptions::paths() const {
+    QStringList all;
+    for (const SourceRequest& request : requests)
+        all.push_back(request.path);
+    return all;
+}
+
+void addInputOptions(QCommandLineParser& parser) {
+    parser.addOptions({
+        {"beats", Text::tr("Beat times that belong to a MIDI take. May be repeated."), "FILE"},
+        {"score", Text::tr("A MIDI score on the same beats, which gives a table of onsets its notes."), "FILE"},
+        {"loudness", Text::tr("A loudness table with the same performers, joined on bar and beat."), "FILE"},
+        {"performer", Text::tr("One column of a wide table. May be repeated. Without it, every column."), "NAME"},
+        {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},
+        {"pickup", Text::tr("The number of beats before the first bar line."), "BEATS"},
+        {"tempo-hint", Text::tr("Roughly the beats a minute. Input that gives its beats has no use for it."), "BPM"},
+        {"priors", Text::tr("adaptive (the default) suits any piece; paper is as published."), "NAME"},
+        {"feature", Text::tr("What phrases are found in: tempo (the default) or loudness."), "NAME"},
+    });
+}
+
+QString choiceOf(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
+    QString value = parser.isSet(option) ? parser.value(option) : choices.front();
+    if (!choices.contains(value))
+        throw UsageError(Text::tr("--%1 takes %2, not “%3”.").arg(option, choices.join(Text::tr(" or ")), value));
+    return value;
+}
+
+InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files) {
+    InputOptions options;
+    options.priors = choiceOf(parser, "priors", {"adaptive", "paper"}) == u"paper" ? Priors::Paper : Priors::Adaptive;
+    options.feature =
+        choiceOf(parser, "feature", {"tempo", "loudness"}) == u"tempo" ? Feature::Tempo : Feature::Loudness;
+    if (parser.isSet("tempo-hint") && parseNumber(parser.value("tempo-hint")).value_or(0) <= 0)
+        throw UsageError(Text::tr("--tempo-hint takes beats a minute, not “%1”.").arg(parser.value("tempo-hint")));
+
+    const MeterChoice meter = readMeterChoice(parser);
+    const auto request = [&](const QStringList& paths, SourceRole role) {
+        for (const QString& path : paths)
+            options.requests.push_back({path, role, meter, parser.values("performer")});
+    };
+    request(files, SourceRole::Detect);
+    request(parser.values("beats"), SourceRole::Beats);
+    request(parser.values("score"), SourceRole::Score);
+    request(parser.values("loudness"), SourceRole::Loudness);
+    return options;
+}
+
+} // namespace agogic

@@ -1,0 +1,10 @@
+find_package(Threads REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg)
+find_package(QCustomPlotQt6 REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FluidSynth REQUIRED IMPORTED_TARGET fluidsynth>=2.2)
+pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(RtAudio REQUIRED IMPORTED_TARGET rtaudio>=5.2)
+pkg_check_modules(RtMidi REQUIRED IMPORTED_TARGET rtmidi>=5)

@@ -1,0 +1,60 @@
+# The models cannot see Qt: numbers in, numbers out.
+add_library(agogic_models STATIC
+    compare/peak_matching.cpp
+    music/bar_grid.cpp
+    music/message_order.cpp
+    music/timeline.cpp
+    phrasing/arc_model.cpp
+    phrasing/lattice.cpp
+    phrasing/peaks.cpp
+    phrasing/segmentation.cpp
+    support/parallel.cpp
+    support/statistics.cpp
+    tempo/parameter_fit.cpp
+    tempo/path_search.cpp
+    tempo/tempo_filter.cpp
+    tempo/tempo_fit.cpp
+    tempo/tempo_priors.cpp
+)
+target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
+
+# The rest of the engine sees Qt Core, but no widgets and no devices.
+add_library(agogic_core STATIC
+    align/bar_lengths.cpp
+    align/midi_grid.cpp
+    align/pairing.cpp
+    align/table_layout.cpp
+    align/table_timeline.cpp
+    analysis/analysis.cpp
+    analysis/collection.cpp
+    analysis/companions.cpp
+    analysis/findings.cpp
+    analysis/onset_grouping.cpp
+    analysis/phrase_analysis.cpp
+    analysis/phrase_comparison.cpp
+    analysis/phrase_series.cpp
+    analysis/recording.cpp
+    analysis/reports.cpp
+    analysis/tempo_analysis.cpp
+    analysis/versions.cpp
+    analysis/wording.cpp
+    io/cell_values.cpp
+    io/column_headings.cpp
+    io/file_access.cpp
+    io/input_file.cpp
+    io/layer_reader.cpp
+    io/midi_reader.cpp
+    io/midi_writer.cpp
+    io/result_table.cpp
+    io/row_places.cpp
+    io/table_columns.cpp
+    io/table_reader.cpp
+    io/text_decoding.cpp
+    io/text_rows.cpp
+    io/wave_writer.cpp
+    render/clicks.cpp
+    render/piano.cpp
+    render/smoothing.cpp
+    render/sound_file.cpp
+)
+target_link_libraries(agogic_core PUBLIC agogic_models Qt6::Core PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile)

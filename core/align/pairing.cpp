@@ -1,0 +1,62 @@
+#include "core/align/pairing.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+bool hasOnsetNear(const std::vector<double>& onsets, double place, double tolerance) {
+    const auto next = std::ranges::lower_bound(onsets, place - tolerance);
+    return next != onsets.end() && *next <= place + tolerance;
+}
+
+double coincidenceWithin(const std::vector<double>& onsets, std::span<const double> beats, double tolerance) {
+    double covered = 0;
+    for (std::size_t i = 1; i < onsets.size(); ++i)
+        covered += std::min(2 * tolerance, onsets[i] - onsets[i - 1]);
+    const double chance = covered / (onsets.back() - onsets.front());
+    double count = 0;
+    double hits = 0;
+    for (const double beat : beats) {
+        count += std::isnan(beat) ? 0 : 1;
+        hits += !std::isnan(beat) && hasOnsetNear(onsets, beat, tolerance) ? 1 : 0;
+    }
+    return count > 0 && chance < 0.9 ? (hits / count - chance) / (1 - chance) : 0;
+}
+
+} // namespace
+
+double coincidence(const Performance& performance, std::span<const double> beatSeconds) {
+    // Beats taken from the notes need the narrow window to stand out in a dense piece; tapped ones need the wide.
+    const std::vector<double> onsets = performance.onsets();
+    if (onsets.size() < 2)
+        return 0;
+    return std::max(coincidenceWithin(onsets, beatSeconds, 0.012), coincidenceWithin(onsets, beatSeconds, 0.05));
+}
+
+std::optional<Performance> playInTiming(const Score& score, const Timeline& timeline) {
+    const std::vector<double> onsets = score.onsets();
+    if (onsets.empty())
+        return std::nullopt;
+    const double first = onsets.front();
+    const double length = timeline.positionAt(timeline.span().to);
+    const double bar = timeline.bars().barAt(timeline.span().to).meter.quartersPerBar();
+
+    // A table does not say what note value it counts in, so the score's quarter may be another length in it.
+    for (const double scale : {1.0, 0.5, 2.0, 1.5, 3.0, 0.25}) {
+        if ((length + bar) * scale < onsets.back() - first || (length - bar) * scale > score.end() - first)
+            continue;
+        const auto withNotes = std::ranges::count_if(timeline.beats(), [&](double beat) {
+            return hasOnsetNear(onsets, first + scale * timeline.positionAt(beat), 0.03);
+        });
+        if (10 * static_cast<std::size_t>(withNotes) >= 7 * timeline.size()) {
+            const double earliest = std::min(0.0, timeline.secondsAt(timeline.beatAtPosition(0)));
+            return score.retimed<InSeconds>([&](double quarters) {
+                return std::max(earliest, timeline.secondsAt(timeline.beatAtPosition((quarters - first) / scale)));
+            });
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace agogic

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/onset_table.h"
+#include "core/music/bar_grid.h"
+
+namespace agogic {
+
+/// Where the rows of a table lie in the piece.
+struct TableLayout {
+    BarGrid bars;
+    /// One running beat for each row, never falling.
+    std::vector<double> beats;
+    MeterOrigin meterOrigin = MeterOrigin::File;
+};
+
+/// Throws `FileError` if the rows go backwards in the piece.
+[[nodiscard]] TableLayout layOutTable(const OnsetTable& table, const MeterChoice& choice);
+
+/// Bars of one metre. Gives the grid, and the running beat at which the first note lies.
+[[nodiscard]] std::pair<BarGrid, double> regularBars(Bar shape, double pickupBeats);
+
+} // namespace agogic

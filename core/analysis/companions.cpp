@@ -1,0 +1,179 @@
+#include "core/analysis/companions.h"
+
+#include "core/align/midi_grid.h"
+#include "core/align/pairing.h"
+#include "core/align/table_timeline.h"
+
+namespace agogic {
+namespace {
+
+constexpr double convincingCoincidence = 0.5;
+
+bool isTake(const Draft& draft) {
+    return draft.source->midi() != nullptr;
+}
+
+bool isNamedBeats(const Draft& draft) {
+    return draft.source->role == SourceRole::Beats;
+}
+
+/// The share of the table's span in which the take has notes, and the other way round.
+std::pair<double, double> overlapShares(const Performance& take, const Timeline& beats) {
+    const double start = take.notes.front().start;
+    const double shared = std::min(take.end(), beats.seconds().back()) - std::max(start, beats.seconds().front());
+    return {shared / (beats.seconds().back() - beats.seconds().front()), shared / (take.end() - start)};
+}
+
+/// Tapped beats may miss the notes, so where there is no other choice it is enough that the times overlap.
+bool isOnlyChoice(const std::vector<Draft>& drafts, const Draft& take, const Draft& beats) {
+    const auto [ofBeats, ofTake] = overlapShares(*take.recording.performance, *beats.recording.timeline);
+    if (isNamedBeats(beats))
+        return std::ranges::count_if(drafts, isTake) == 1 && std::ranges::count_if(drafts, isNamedBeats) == 1 &&
+               !(ofBeats < 0.5);
+    return drafts.size() == 2 && ofBeats > 0.9 && ofTake > 0.9;
+}
+
+void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
+    Recording& joined = beats.recording;
+    joined.performance = take.recording.performance;
+    joined.warnings += take.source->midi()->warnings;
+    if (fit < convincingCoincidence / 2)
+        joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
+                                      .arg(QFileInfo(joined.beatsPath).fileName()));
+    if (isNamedBeats(beats) || !joined.isColumn) {
+        joined.name = take.recording.name;
+        joined.title = take.recording.title;
+        joined.path = take.recording.path;
+        joined.isColumn = false;
+    }
+}
+
+bool lacksNotes(const Draft& draft) {
+    return !draft.recording.performance;
+}
+
+bool lendScore(const MidiFile& file, std::vector<Draft>& drafts) {
+    bool lent = false;
+    for (Draft& draft : drafts) {
+        Recording& recording = draft.recording;
+        if (lacksNotes(draft) && (recording.performance = playInTiming(file.score, *recording.timeline))) {
+            recording.scorePath = file.path;
+            lent = true;
+        }
+    }
+    return lent;
+}
+
+std::vector<Draft*> ownersOf(const Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
+    const bool isSole = source.table()->loudness.size() == 1;
+    const bool ownTimes = source.role != SourceRole::Loudness && !source.table()->times.empty();
+    std::vector<Draft*> named;
+    std::vector<Draft*> nearest;
+    for (Draft& draft : drafts) {
+        if (!draft.recording.timeline || (ownTimes && draft.source != &source))
+            continue;
+        const QString& performer = loudness.performer;
+        if (!performer.isEmpty() &&
+            (performer == draft.performer || performer == QFileInfo(draft.recording.name).completeBaseName()))
+            named.push_back(&draft);
+        if (!nearest.empty() && nearest.back()->source != draft.source && draft.source <= &source)
+            nearest.clear();
+        if (nearest.empty() || nearest.back()->source == draft.source)
+            nearest.push_back(&draft);
+    }
+    return named.empty() && isSole && nearest.size() == 1 ? nearest : named;
+}
+
+void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
+    std::optional<FileError> fault;
+    bool attached = false;
+    for (const TableSeries& loudness : source.table()->loudness) {
+        for (Draft* draft : ownersOf(source, loudness, drafts)) {
+            try {
+                draft->recording.loudness = joinLoudness(*source.table(), loudness, draft->source->table(),
+                                                         draft->layout.get(), *draft->recording.timeline);
+                attached = true;
+            } catch (const FileError& error) {
+                fault = error;
+                draft->recording.warnings.push_back(Text::tr("Its loudness was left out. %1").arg(error.message()));
+            }
+        }
+    }
+    if (attached || (source.role != SourceRole::Loudness && !source.table()->times.empty()))
+        return;
+    throw fault.value_or(
+        FileError(source.path, Text::tr("it holds no onset times, and as loudness it belongs to none of "
+                                        "the open recordings. Open it with times for the same "
+                                        "performers.")));
+}
+
+} // namespace
+
+void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    std::vector<const Source*> paired;
+    for (const Draft& take : drafts) {
+        Draft* best = nullptr;
+        double bestFit = -1;
+        for (Draft& beats : drafts) {
+            if (!isTake(take) || !lacksNotes(beats) || (take.recording.timeline && !isNamedBeats(beats)))
+                continue;
+            const double fit = coincidence(*take.recording.performance, beats.recording.timeline->seconds());
+            if ((best == nullptr || fit > bestFit) &&
+                (fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats))) {
+                best = &beats;
+                bestFit = fit;
+            }
+        }
+        if (best != nullptr) {
+            joinTakeAndBeats(take, *best, bestFit);
+            paired.insert(paired.end(), {take.source, best->source});
+        }
+    }
+    for (const Draft& draft : drafts) {
+        if (isNamedBeats(draft) && std::ranges::count(paired, draft.source) == 0) {
+            paired.push_back(draft.source);
+            skipped.push_back(skippedFile(
+                *draft.source, FileError(draft.source->path, Text::tr("its beats fit none of the MIDI takes given."))));
+        }
+    }
+    std::erase_if(drafts, [&](const Draft& draft) {
+        return isTake(draft) ? std::ranges::count(paired, draft.source) > 0 : isNamedBeats(draft) && lacksNotes(draft);
+    });
+}
+
+void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    for (const Source& source : sources) {
+        if (source.role != SourceRole::Score)
+            continue;
+        QString cause;
+        if (std::ranges::none_of(drafts, lacksNotes))
+            cause = Text::tr("this version uses a score only to give notes to a table of onsets, and none is open.");
+        else if (judgeTiming(*source.midi()) == MidiTiming::Live)
+            cause = Text::tr("it was recorded live, so it cannot serve as a score.");
+        else if (!lendScore(*source.midi(), drafts))
+            cause = Text::tr("this score does not have the same beats as the onsets. Check the piece and its repeats.");
+        if (!cause.isEmpty())
+            skipped.push_back(skippedFile(source, FileError(source.path, cause)));
+    }
+    for (const Source& source : sources) {
+        const MidiFile* file = source.role == SourceRole::Detect ? source.midi() : nullptr;
+        if (file == nullptr || std::ranges::none_of(drafts, lacksNotes) || judgeTiming(*file) != MidiTiming::OnGrid)
+            continue;
+        // In strict time it is only the score, and no performance of its own.
+        if (lendScore(*file, drafts) && file->tempoChangeCount() == 0)
+            std::erase_if(drafts, [&](const Draft& draft) { return draft.source == &source; });
+    }
+}
+
+void attachLoudness(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    for (const Source& source : sources) {
+        try {
+            if (source.table() != nullptr && !source.table()->loudness.empty())
+                attachLoudnessOf(source, drafts);
+        } catch (const FileError& error) {
+            skipped.push_back(skippedFile(source, error));
+        }
+    }
+}
+
+} // namespace agogic

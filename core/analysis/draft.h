@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/align/table_layout.h"
+#include "core/analysis/recording.h"
+#include "core/analysis/source.h"
+
+#include <QFileInfo>
+
+namespace agogic {
+
+/// A recording while the open files are still being matched up.
+struct Draft {
+    Recording recording;
+    /// Where the timeline came from, or the notes if there is no timeline.
+    const Source* source = nullptr;
+    std::shared_ptr<const TableLayout> layout;
+    /// The name that its table has for it.
+    QString performer;
+};
+
+[[nodiscard]] inline Skipped skippedFile(const SourceRequest& source, const FileError& error) {
+    return {QFileInfo(source.path).fileName(), source.path, error.message(), source.role != SourceRole::Detect};
+}
+
+} // namespace agogic

@@ -1,0 +1,83 @@
+#include "core/analysis/findings.h"
+
+#include "core/support/statistics.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// Events in a row that are all slowing, all speeding, or all at one steady tempo.
+struct Passage {
+    TempoState state;
+    BeatRange beats;
+    /// Without stresses and pauses.
+    std::vector<double> tempi;
+};
+
+std::vector<Passage> passagesOf(const TempoAnalysis& tempo) {
+    std::vector<Passage> passages;
+    for (const TempoEvent& event : tempo.events) {
+        const TempoState state = isRamp(event.state) ? event.state : TempoState::Steady;
+        if (passages.empty() || passages.back().state != state)
+            passages.push_back({state, event.beats, {}});
+        passages.back().beats.to = event.beats.to;
+        if (event.state != TempoState::Stress && !event.isPause)
+            passages.back().tempi.push_back(event.smoothed);
+    }
+    std::erase_if(passages, [](const Passage& passage) { return passage.tempi.empty(); });
+    return passages;
+}
+
+bool differAudibly(double a, double b, double share) {
+    return std::max(a, b) > (1 + share) * std::min(a, b);
+}
+
+QString between(const QString& text, double from, double to) {
+    return text.arg(std::lround(from)).arg(std::lround(to));
+}
+
+} // namespace
+
+std::vector<Finding> findTempoChanges(const TempoAnalysis& tempo) {
+    constexpr double audibleRamp = 0.1;
+    constexpr double audibleStep = 0.12;
+    constexpr std::size_t fewestRampEvents = 3;
+    constexpr std::size_t fewestSettledEvents = 8;
+
+    std::vector<Finding> findings;
+    double reached = 0;
+    double settled = 0;
+    double announced = 0;
+    for (const Passage& passage : passagesOf(tempo)) {
+        const double from = reached > 0 ? reached : passage.tempi.front();
+        reached = passage.tempi.back();
+        if (isRamp(passage.state) && passage.tempi.size() >= fewestRampEvents &&
+            differAudibly(from, reached, audibleRamp)) {
+            const bool slows = reached < from;
+            findings.push_back({slows ? Finding::Kind::Slowing : Finding::Kind::Speeding, passage.beats,
+                                between(slows ? Text::tr("Slows from %1 to %2") : Text::tr("Presses on from %1 to %2"),
+                                        from, reached)});
+            announced = reached;
+        } else if (!isRamp(passage.state) && passage.tempi.size() >= fewestSettledEvents) {
+            if (settled > 0 && differAudibly(settled, reached, audibleStep) &&
+                differAudibly(announced, reached, audibleRamp)) {
+                const double bar = tempo.smoothedTimeline.bars().barAt(passage.beats.from).beats;
+                findings.push_back({Finding::Kind::NewTempo,
+                                    {passage.beats.from, std::min(passage.beats.to, passage.beats.from + bar)},
+                                    between(Text::tr("New tempo: from %1 to %2"), settled, reached)});
+            }
+            settled = announced = reached;
+        }
+    }
+    for (const TempoEvent& event : tempo.events) {
+        if (event.isPause)
+            findings.push_back(
+                {Finding::Kind::Pause, event.beats,
+                 Text::tr("Holds for %1 seconds").arg(60 * event.beats.length() / event.tempo, 0, 'f', 1)});
+    }
+    std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.beats.from; });
+    return findings;
+}
+
+} // namespace agogic

@@ -1,0 +1,134 @@
+#include "core/analysis/phrase_series.h"
+
+#include "core/support/interpolation.h"
+#include "core/support/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// The scale that the published priors were estimated on.
+struct Scale {
+    double median;
+    double deviation;
+};
+constexpr Scale tempoScale{130, 30};
+constexpr Scale loudnessScale{0.45, 0.19};
+
+/// `leastDeviation` keeps a metronome's jitter from being blown up into phrases.
+void rescale(std::vector<double>& values, Scale scale, double leastDeviation) {
+    const double centre = median(values);
+    const double deviation = std::max({robustDeviation(values), leastDeviation, 1e-12});
+    for (double& value : values)
+        value = scale.median + scale.deviation * (value - centre) / deviation;
+}
+
+/// The published loudness curves were smoothed, and the noise that the priors allow for is small to match.
+void smoothLikePublished(std::vector<double>& values) {
+    constexpr double publishedNoiseShare = 0.12;
+    constexpr int mostPasses = 3;
+    for (int pass = 0; pass < mostPasses && noiseDeviation(values) > publishedNoiseShare * robustDeviation(values);
+         ++pass) {
+        const std::vector<double> rough = values;
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = (rough[i > 0 ? i - 1 : 0] + 2 * rough[i] + rough[std::min(i + 1, rough.size() - 1)]) / 4;
+    }
+}
+
+/// The loudest note struck about each place, as a share of the loudest possible.
+LoudnessCurve velocityCurve(const Performance& performance, const Timeline& timeline, std::span<const double> grid,
+                            double stepBeats) {
+    std::vector<int> loudest(grid.size(), 0);
+    for (const Note& note : performance.notes) {
+        // A note meant for the beat may come a little before it.
+        const double beat = timeline.beatAt(note.start) + stepBeats / 8;
+        const auto after = static_cast<std::size_t>(std::ranges::upper_bound(grid, beat) - grid.begin());
+        if (after > 0 && beat < grid.back() + stepBeats && !note.isDrum())
+            loudest[after - 1] = std::max<int>(loudest[after - 1], note.velocity);
+    }
+    LoudnessCurve curve;
+    for (std::size_t i = 0; i < grid.size(); ++i) {
+        if (loudest[i] > 0) {
+            curve.beats.push_back(grid[i]);
+            curve.levels.push_back(loudest[i] / 127.0);
+        }
+    }
+    return curve;
+}
+
+/// A table finer than the grid is averaged over each step, and a coarser one is interpolated.
+std::vector<double> levelsOnGrid(const LoudnessCurve& curve, std::span<const double> grid, double stepBeats) {
+    std::vector<double> levels;
+    for (const double beat : grid) {
+        const auto first = std::ranges::lower_bound(curve.beats, beat - 1e-6) - curve.beats.begin();
+        const auto end = std::ranges::lower_bound(curve.beats, beat + stepBeats - 1e-6) - curve.beats.begin();
+        const double inside = std::clamp(beat, curve.beats.front(), curve.beats.back());
+        levels.push_back(first < end ? mean({curve.levels.begin() + first, curve.levels.begin() + end})
+                                     : readPolyline(curve.beats, curve.levels, inside));
+    }
+    return levels;
+}
+
+} // namespace
+
+double phraseStep(const Timeline& timeline, Priors priors) {
+    constexpr double slowestPerMinute = 50;
+    constexpr double fewestSteps = 4;
+    constexpr double finestStep = 1.0 / 64;
+    const double usualTempo = median(timeline.tempi());
+    double step = 1;
+    while (priors == Priors::Adaptive && step > finestStep &&
+           (usualTempo / step < slowestPerMinute || timeline.span().length() / step < fewestSteps))
+        step /= 2;
+    return step;
+}
+
+PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors priors) {
+    PhraseSeries series{timeline.beatGrid(stepBeats), {}, stepBeats};
+    if (priors == Priors::Paper || series.edges.size() < 3) {
+        series.edges.assign(timeline.beats().begin(), timeline.beats().end());
+        if (priors == Priors::Paper) {
+            series.values = timeline.tempi();
+            return series;
+        }
+    }
+    for (std::size_t i = 1; i < series.edges.size(); ++i) {
+        const double seconds = timeline.secondsAt(series.edges[i]) - timeline.secondsAt(series.edges[i - 1]);
+        series.values.push_back(std::log((series.edges[i] - series.edges[i - 1]) / seconds));
+    }
+    constexpr double leastLogDeviation = 0.04;
+    rescale(series.values, tempoScale, leastLogDeviation);
+    return series;
+}
+
+std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors) {
+    const Timeline& timeline = recording.knownTimeline();
+    PhraseSeries series{timeline.beatGrid(stepBeats), {}, stepBeats};
+    if (series.edges.size() < 2)
+        return std::nullopt;
+    LoudnessCurve curve = recording.loudness.value_or(LoudnessCurve{});
+    if (!recording.loudness && recording.performance && recording.scorePath.isEmpty())
+        curve = velocityCurve(*recording.performance, timeline, series.edges, stepBeats);
+    if (std::ranges::adjacent_find(curve.levels, std::not_equal_to()) == curve.levels.end())
+        return std::nullopt;
+
+    if (priors == Priors::Paper && recording.loudness) {
+        series.edges = curve.beats;
+        series.values = curve.levels;
+    } else {
+        series.values = levelsOnGrid(curve, series.edges, stepBeats);
+    }
+    series.edges.push_back(series.edges.back() + stepBeats);
+    if (priors == Priors::Adaptive) {
+        constexpr double leastVelocityDeviation = 4.0 / 127;
+        smoothLikePublished(series.values);
+        // A table's unit is unknown, so its floor can only come from its own range.
+        rescale(series.values, loudnessScale,
+                recording.loudness ? std::sqrt(variance(series.values)) / 2 : leastVelocityDeviation);
+    }
+    return series;
+}
+
+} // namespace agogic

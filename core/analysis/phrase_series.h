@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/recording.h"
+#include "core/music/priors.h"
+
+namespace agogic {
+
+/// What the arc model is given. Value `i` lasts from `edges[i]` to `edges[i + 1]`, in running beats.
+struct PhraseSeries {
+    std::vector<double> edges;
+    std::vector<double> values;
+    /// The usual length of a value.
+    double stepBeats = 1;
+};
+
+/// One beat, halved while that is slower than 50 a minute, or there are too few of them.
+[[nodiscard]] double phraseStep(const Timeline& timeline, Priors priors);
+
+[[nodiscard]] PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors priors);
+
+/// From a table if there is one, else from the velocities of recorded notes if they vary.
+[[nodiscard]] std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors);
+
+} // namespace agogic

@@ -1,0 +1,27 @@
+#include "core/analysis/recording.h"
+
+namespace agogic {
+
+FileError Recording::error(const QString& cause) const {
+    return {isColumn ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
+}
+
+const Timeline& Recording::knownTimeline() const {
+    if (!timeline)
+        throw error(Text::tr("it was recorded live, so the file does not say where the beats are. Open it together "
+                             "with a file of beat times, such as an export from Sonic Visualiser or Audacity."));
+    return *timeline;
+}
+
+const Timeline& Recording::analysableTimeline() const {
+    constexpr std::size_t fewestOnsets = 8;
+    const Timeline& known = knownTimeline();
+    if (known.size() < fewestOnsets) {
+        const QString cause =
+            Text::tr("it has too few onsets to analyse: %1, where %2 are needed.").arg(known.size()).arg(fewestOnsets);
+        throw beatsPath == path ? error(cause) : FileError(beatsPath, cause);
+    }
+    return known;
+}
+
+} // namespace agogic

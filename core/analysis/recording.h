@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/file_error.h"
+#include "core/music/loudness.h"
+#include "core/music/performance.h"
+#include "core/music/timeline.h"
+
+#include <QStringList>
+
+#include <memory>
+#include <optional>
+
+namespace agogic {
+
+/// One performance, with all that the open files say about it.
+struct Recording {
+    /// The column's header as written, or the file's name.
+    QString name;
+    /// The name for people to read.
+    QString title;
+    QString path;
+    /// The file that the timeline came from, whose metre can be changed.
+    QString beatsPath;
+    /// Set if the notes were not recorded, but are this score's in the performer's timing.
+    QString scorePath;
+    bool isColumn = false;
+
+    /// None for a live MIDI take that has no beats yet.
+    std::optional<Timeline> timeline;
+    std::optional<Performance> performance;
+    std::optional<LoudnessCurve> loudness;
+    MeterOrigin meterOrigin = MeterOrigin::File;
+    QStringList warnings;
+
+    /// An error that names the file, and the column if there is one.
+    [[nodiscard]] FileError error(const QString& cause) const;
+    /// Throws `FileError` if there are no beats.
+    [[nodiscard]] const Timeline& knownTimeline() const;
+    /// Throws `FileError` if there are no beats, or too few.
+    [[nodiscard]] const Timeline& analysableTimeline() const;
+
+    bool operator==(const Recording&) const = default;
+};
+
+using RecordingPtr = std::shared_ptr<const Recording>;
+
+} // namespace agogic

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/music/meter.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace agogic {
+
+/// A finite number with a decimal point or comma, perhaps followed by "s", or a clock time such as 1:02.5 in seconds.
+[[nodiscard]] std::optional<double> parseNumber(QStringView cell);
+
+/// Empty, or one of the words that programs write for "no value".
+[[nodiscard]] bool isMissing(QStringView cell);
+
+/// "3/4".
+[[nodiscard]] std::optional<Meter> parseMeter(QStringView text);
+[[nodiscard]] QString meterText(Meter meter);
+
+struct BarBeatLabel {
+    int bar;
+    double beat;
+};
+/// "12.3", "12:3" or "12:2.5". The parts are numbers of their own, so "3.10" is not "3.1".
+[[nodiscard]] std::optional<BarBeatLabel> parseBarBeatLabel(QStringView cell);
+
+struct BeatMark {
+    bool isDownbeat;
+    std::optional<Meter> meter;
+};
+/// ASAP's "b", "bR" and "db", perhaps followed by a metre and a key: "db,3/4,-2".
+[[nodiscard]] std::optional<BeatMark> parseBeatMark(QStringView cell);
+
+} // namespace agogic

@@ -1,0 +1,60 @@
+#include "core/io/file_access.h"
+
+#include "core/io/file_error.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace agogic {
+
+QByteArray readWholeFile(const QString& path) {
+    constexpr qint64 mostMegabytes = 64;
+    constexpr qint64 mostBytes = mostMegabytes << 20;
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw FileError(path, Text::tr("there is no such file."));
+    if (info.isDir())
+        throw FileError(path, Text::tr("this is a folder. Open the files in it."));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));
+
+    // Read in pieces, since a pipe does not say how long it is.
+    QByteArray bytes;
+    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
+        bytes += piece;
+        if (bytes.size() > mostBytes)
+            throw FileError(
+                path, Text::tr("it is larger than %1 MB, too large for a table or a MIDI file.").arg(mostMegabytes));
+    }
+    if (file.error() != QFileDevice::NoError)
+        throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));
+    if (bytes.isEmpty())
+        throw FileError(path, Text::tr("the file is empty."));
+    return bytes;
+}
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly)) {
+        write(file);
+        if (file.commit())
+            return;
+    }
+    throw FileError(path, Text::tr("it cannot be written (%1).").arg(file.errorString()));
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    writeFile(path, [&](QIODevice& device) { device.write(bytes); });
+}
+
+void refuseToOverwrite(const QString& output, const QStringList& inputs) {
+    const QString target = QFileInfo(output).canonicalFilePath();
+    for (const QString& input : inputs) {
+        if (!target.isEmpty() && target == QFileInfo(input).canonicalFilePath())
+            throw FileError(output, Text::tr("this is one of the input files. Choose another name."));
+    }
+}
+
+} // namespace agogic

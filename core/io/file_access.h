@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <functional>
+
+class QIODevice;
+
+namespace agogic {
+
+// All of these throw `FileError`.
+
+/// Refuses an empty file, and one too large to be a table or a MIDI file.
+[[nodiscard]] QByteArray readWholeFile(const QString& path);
+
+/// Replaces the file only once all is written, so a failure leaves what was there.
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
+void writeFile(const QString& path, const QByteArray& bytes);
+
+/// Refuses an output path that is, or links to, one of the inputs.
+void refuseToOverwrite(const QString& output, const QStringList& inputs);
+
+} // namespace agogic

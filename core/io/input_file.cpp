@@ -1,0 +1,61 @@
+#include "core/io/input_file.h"
+
+#include "core/io/file_access.h"
+#include "core/io/layer_reader.h"
+#include "core/io/midi_reader.h"
+#include "core/io/table_reader.h"
+#include "core/io/text_decoding.h"
+
+#include <algorithm>
+
+namespace agogic {
+namespace {
+
+/// Says what to do about a file that users may well try.
+QString whyNotReadable(const QByteArray& bytes) {
+    const auto startsWithAny = [&](std::initializer_list<const char*> marks) {
+        return std::ranges::any_of(marks, [&](const char* mark) { return bytes.startsWith(mark); });
+    };
+    if (startsWithAny({"RIFF", "FORM", "fLaC", "OggS", "ID3", "\xFF\xFB"}) || bytes.mid(4, 4) == "ftyp")
+        return Text::tr("this version does not read audio. Mark the beats in Sonic Visualiser or Audacity, and open "
+                        "the exported times.");
+    if (startsWithAny({"PK\x03\x04", "\xD0\xCF\x11\xE0"}))
+        return Text::tr("this version does not read workbooks or compressed scores. Save a table as CSV, or a score "
+                        "as MIDI.");
+    if (startsWithAny({"BZh"}))
+        return Text::tr("this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.");
+    return Text::tr("it is neither a MIDI file nor a table of onsets.");
+}
+
+} // namespace
+
+InputFile readInputFile(const QString& path, TableKind kind) {
+    const QByteArray bytes = readWholeFile(path);
+    if (looksLikeMidi(bytes))
+        return readMidi(path, bytes);
+    const std::optional<DecodedText> decoded = decodeText(bytes);
+    if (!decoded)
+        throw FileError(path, whyNotReadable(bytes));
+
+    const QStringView start = QStringView(decoded->text).trimmed().left(2000);
+    if (start.isEmpty())
+        throw FileError(path, Text::tr("the file is empty."));
+    const bool isXml = start.startsWith(u'<');
+    if (isXml && start.contains(u"<sv>"))
+        return readOnsetTable(path, readSonicVisualiserLayer(path, decoded->text), kind);
+    if (isXml && start.contains(u"score-"))
+        throw FileError(path, Text::tr("this version does not read MusicXML. Export the score as MIDI."));
+    if (isXml || start.startsWith(u'{'))
+        throw FileError(path, whyNotReadable(bytes));
+
+    OnsetTable table = readOnsetTable(path, splitIntoRows(decoded->text), kind);
+    const auto hasAccents = [](const TableSeries& series) {
+        return series.performer.toUtf8() != series.performer.toLatin1();
+    };
+    if (decoded->codePageGuessed && std::ranges::any_of(table.times, hasAccents))
+        table.warnings.push_back(Text::tr(
+            "The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8."));
+    return table;
+}
+
+} // namespace agogic

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QJsonArray>
+#include <QStringList>
+
+#include <vector>
+
+namespace agogic {
+
+/// Rows of results, which can be written as JSON or as CSV with the same names and digits.
+struct ResultTable {
+    QStringList columns;
+    std::vector<QJsonArray> rows;
+
+    /// Adds another table's rows under a first column that names their performer.
+    void append(const QString& performer, const ResultTable& other);
+
+    /// One object for each row.
+    [[nodiscard]] QJsonArray toJson() const;
+    /// RFC 4180 in UTF-8, with line feeds.
+    [[nodiscard]] QByteArray toCsv() const;
+};
+
+} // namespace agogic

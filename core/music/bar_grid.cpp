@@ -1,0 +1,61 @@
+#include "core/music/bar_grid.h"
+
+#include "core/support/interpolation.h"
+
+#include <cassert>
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// Thirds of a beat do not add up exactly, and must still reach the bar line.
+constexpr double roundingBeats = 1e-6;
+
+} // namespace
+
+BarGrid::BarGrid(std::vector<Bar> bars) : bars_(std::move(bars)), startBeats_{0.0}, startQuarters_{0.0} {
+    assert(!bars_.empty());
+    for (const Bar& bar : bars_) {
+        startBeats_.push_back(startBeats_.back() + bar.beats);
+        startQuarters_.push_back(startQuarters_.back() + bar.beats * bar.quartersPerBeat);
+    }
+}
+
+std::size_t BarGrid::nearestStored(int index) const {
+    return static_cast<std::size_t>(std::clamp(index, 0, static_cast<int>(bars_.size()) - 1));
+}
+
+int BarGrid::indexAt(double beat) const {
+    const double nudged = beat + roundingBeats;
+    const std::size_t stored = pieceAt(startBeats_, nudged);
+    return static_cast<int>(stored) +
+           static_cast<int>(std::floor((nudged - startBeats_[stored]) / bars_[stored].beats));
+}
+
+Bar BarGrid::bar(int index) const {
+    const std::size_t stored = nearestStored(index);
+    Bar found = bars_[stored];
+    found.number += index - static_cast<int>(stored);
+    return found;
+}
+
+double BarGrid::startOf(int index) const {
+    const std::size_t stored = nearestStored(index);
+    return startBeats_[stored] + (index - static_cast<int>(stored)) * bars_[stored].beats;
+}
+
+BarBeat BarGrid::placeOf(double beat) const {
+    const int index = indexAt(beat);
+    const double offset = std::max(0.0, beat - startOf(index));
+    return {bar(index).number, std::round((1 + offset) * 1e9) / 1e9};
+}
+
+double BarGrid::quartersAt(double beat) const {
+    return readPolyline(startBeats_, startQuarters_, beat);
+}
+
+double BarGrid::beatAtQuarters(double quarters) const {
+    return readPolyline(startQuarters_, startBeats_, quarters);
+}
+
+} // namespace agogic

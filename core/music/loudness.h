@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+namespace agogic {
+
+/// Loudness at rising places in the piece, on whatever scale its source used.
+struct LoudnessCurve {
+    std::vector<double> beats;
+    std::vector<double> levels;
+
+    bool operator==(const LoudnessCurve&) const = default;
+};
+
+} // namespace agogic

@@ -1,0 +1,48 @@
+#pragma once
+
+// The arc model of Guichaoua, Lascabettes and Chew (2024): a phrase is a parabola with Gaussian coefficients.
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace agogic {
+
+/// An arc from value i to value j has span j - i, from 1 up to this.
+constexpr std::size_t longestArcSpan = 30;
+
+/// One number for each possible arc of a series.
+class ArcTable {
+public:
+    ArcTable() = default;
+    ArcTable(std::size_t valueCount, double filling) : cells_(valueCount * longestArcSpan, filling) {}
+
+    [[nodiscard]] std::size_t valueCount() const { return cells_.size() / longestArcSpan; }
+    [[nodiscard]] double at(std::size_t index, std::size_t span) const { return cells_[cellOf(index, span)]; }
+    [[nodiscard]] double& at(std::size_t index, std::size_t span) { return cells_[cellOf(index, span)]; }
+
+    bool operator==(const ArcTable&) const = default;
+
+private:
+    static std::size_t cellOf(std::size_t index, std::size_t span) { return index * longestArcSpan + span - 1; }
+
+    std::vector<double> cells_;
+};
+
+struct ArcPriors {
+    /// Of the quadratic, linear and constant coefficients.
+    std::array<double, 3> means;
+    std::array<double, 3> deviations;
+    double noiseDeviation;
+    double spanMean = 14.7;
+    double spanDeviation = 5.95;
+};
+
+constexpr ArcPriors tempoArcPriors{{-181, 159, 107}, {93, 106, 31}, 18.1};
+constexpr ArcPriors loudnessArcPriors{{-0.73, 0.68, 0.41}, {0.55, 0.60, 0.19}, 0.039};
+
+/// The log of prior times likelihood for each arc, by its first value. Arcs past the end get minus infinity.
+[[nodiscard]] ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors);
+
+} // namespace agogic

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/phrasing/arc_model.h"
+#include "core/support/monitor.h"
+
+namespace agogic {
+
+/// What the data say about all ways of cutting a series into arcs.
+struct Segmentation {
+    /// That an arc ends at each value (Eq. 6).
+    std::vector<double> boundaryCredence;
+    /// Of each arc, by first value and span: the credence map of Eq. 20, which is the band of the credence matrix.
+    ArcTable arcCredence;
+    double logEvidence = 0;
+
+    bool operator==(const Segmentation&) const = default;
+};
+
+/// Needs two values or more.
+[[nodiscard]] Segmentation segment(std::span<const double> values, const ArcPriors& priors,
+                                   const Monitor& monitor = {});
+
+/// Eq. 21: for each value and span, the credence that the value lies in an arc of that span.
+[[nodiscard]] ArcTable expandedMap(const ArcTable& arcCredence);
+
+/// The sum over five values, centred: how sure it is that an arc ends about there.
+[[nodiscard]] std::vector<double> movingSum(std::span<const double> boundaryCredence);
+
+} // namespace agogic

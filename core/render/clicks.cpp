@@ -1,0 +1,25 @@
+#include "core/render/clicks.h"
+
+#include <cmath>
+
+namespace agogic {
+
+Performance clicksOf(const Timeline& timeline) {
+    constexpr double clickSeconds = 0.05;
+    constexpr std::uint8_t downbeatVelocity = 127;
+    constexpr std::uint8_t beatVelocity = 96;
+    constexpr std::uint8_t offBeatVelocity = 68;
+    Performance clicks;
+    for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
+        const double beat = timeline.bars().placeOf(timeline.beats()[onset]).beat;
+        const double start = timeline.seconds()[onset];
+        const double end = onset + 1 < timeline.size() ? std::min(start + clickSeconds, timeline.seconds()[onset + 1])
+                                                       : start + clickSeconds;
+        const std::uint8_t velocity = beat == std::floor(beat) ? beatVelocity : offBeatVelocity;
+        clicks.notes.push_back({start, end, beat == 1 ? downbeatClick : plainClick,
+                                beat == 1 ? downbeatVelocity : velocity, MidiMessage::drumChannel});
+    }
+    return clicks;
+}
+
+} // namespace agogic

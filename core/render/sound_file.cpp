@@ -1,0 +1,40 @@
+#include "core/render/sound_file.h"
+
+#include "core/io/file_error.h"
+#include "core/io/wave_writer.h"
+#include "core/music/message_order.h"
+#include "core/render/piano.h"
+
+#include <cmath>
+
+namespace agogic {
+
+void writeSoundFile(const QString& path, const Performance& performance, const Monitor& monitor) {
+    constexpr int sampleRate = 44100;
+    constexpr double ringingSeconds = 2;
+    constexpr double mostHours = 6;
+    const std::vector<TimedMessage> messages = messagesInOrder(performance);
+    const double start = messages.empty() ? 0 : std::min(0.0, messages.front().time);
+    if (performance.end() - start > mostHours * 3600)
+        throw FileError(path, Text::tr("a WAV file cannot hold more than %1 hours.").arg(mostHours));
+    const auto frameAt = [&](double seconds) {
+        return static_cast<std::size_t>(std::llround((seconds - start) * sampleRate));
+    };
+    const std::size_t endFrame = frameAt(performance.end() + ringingSeconds);
+
+    Piano piano(sampleRate);
+    std::size_t frame = 0;
+    auto next = messages.begin();
+    writeWave(path, sampleRate, [&](std::span<float> buffer) {
+        monitor.report(static_cast<double>(frame) / static_cast<double>(endFrame));
+        for (; next != messages.end() && frameAt(next->time) <= frame; ++next)
+            piano.send(next->message);
+        const std::size_t until = next == messages.end() ? endFrame : std::min(endFrame, frameAt(next->time));
+        const std::span<float> part = buffer.first(std::min(buffer.size(), 2 * (until - frame)));
+        piano.render(part);
+        frame += part.size() / 2;
+        return part;
+    });
+}
+
+} // namespace agogic

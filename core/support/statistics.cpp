@@ -1,0 +1,64 @@
+#include "core/support/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace agogic {
+
+double mean(std::span<const double> values) {
+    return values.empty() ? 0 : std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double variance(std::span<const double> values) {
+    const double centre = mean(values);
+    double sum = 0;
+    for (const double value : values)
+        sum += (value - centre) * (value - centre);
+    return values.empty() ? 0 : sum / static_cast<double>(values.size());
+}
+
+double quantile(std::span<const double> values, double share) {
+    if (values.empty())
+        return 0;
+    std::vector<double> sorted(values.begin(), values.end());
+    const double rank = share * static_cast<double>(sorted.size() - 1);
+    const auto below = sorted.begin() + static_cast<std::ptrdiff_t>(rank);
+    std::nth_element(sorted.begin(), below, sorted.end());
+    const double above = below + 1 == sorted.end() ? *below : *std::min_element(below + 1, sorted.end());
+    return std::lerp(*below, above, rank - std::floor(rank));
+}
+
+double median(std::span<const double> values) {
+    return quantile(values, 0.5);
+}
+
+double robustDeviation(std::span<const double> values) {
+    constexpr double normalConsistency = 1.4826;
+    const double centre = median(values);
+    std::vector<double> distances(values.size());
+    std::ranges::transform(values, distances.begin(), [centre](double value) { return std::abs(value - centre); });
+    return normalConsistency * median(distances);
+}
+
+double noiseDeviation(std::span<const double> values) {
+    return robustDeviation(differences(differences(values))) / std::sqrt(6.0);
+}
+
+std::vector<double> differences(std::span<const double> values) {
+    std::vector<double> steps;
+    for (std::size_t i = 1; i < values.size(); ++i)
+        steps.push_back(values[i] - values[i - 1]);
+    return steps;
+}
+
+std::vector<double> movingMedian(std::span<const double> values, std::size_t reach) {
+    std::vector<double> medians(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const std::size_t first = i - std::min(i, reach);
+        medians[i] = median(values.subspan(first, std::min(values.size(), i + reach + 1) - first));
+    }
+    return medians;
+}
+
+} // namespace agogic

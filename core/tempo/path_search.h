@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/tempo/beam_decoder.h"
+#include "core/tempo/tempo_model.h"
+
+namespace agogic {
+
+struct PathSearchOptions {
+    BeamLimits limits;
+    /// Keeps one path for each start of stretch, state and start of ramp. It is not exact, but without it the beam
+    /// fills with paths that differ only in an old stress.
+    bool mergeNearCopies = true;
+};
+
+/// The most probable states of a series, for known parameters.
+[[nodiscard]] TempoPath searchPath(const TempoSeries& series, const TempoParameters& parameters,
+                                   const TempoConstants& constants, const PathSearchOptions& options = {},
+                                   const Monitor& monitor = {});
+
+} // namespace agogic
