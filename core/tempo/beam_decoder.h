@@ -3,6 +3,7 @@
 #include "core/support/monitor.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <limits>
@@ -11,9 +12,9 @@
 namespace agogic {
 
 struct BeamLimits {
-    std::size_t width = 50;
+    std::size_t width = 24;
     /// A path this many nats behind the best is dropped even if there is room for it.
-    double margin = 18;
+    double margin = 12;
 };
 
 /// The merge key of a path that stands for itself alone.
@@ -70,7 +71,7 @@ private:
     }
 
     void offer(const Hypothesis& next, std::uint32_t step) {
-        if (next.cost > bestCost_ + limits_.margin)
+        if (!(next.cost <= bestCost_ + limits_.margin))
             return;
         bestCost_ = std::min(bestCost_, next.cost);
         if (next.mergeKey != neverMerged) {
@@ -94,16 +95,21 @@ private:
         return slots_[slot];
     }
 
+    /// The cost below which about `width` candidates lie. A histogram finds it far faster than a selection would.
+    [[nodiscard]] double costCeiling() const {
+        constexpr std::size_t binCount = 64;
+        const double binsPerNat = binCount / limits_.margin;
+        std::array<std::uint32_t, binCount + 1> counts{};
+        for (const Path& path : candidates_)
+            ++counts[static_cast<std::uint32_t>(std::min<double>(binCount, (path.end.cost - bestCost_) * binsPerNat))];
+        std::size_t bins = 0;
+        for (std::size_t kept = 0; bins < binCount && kept < limits_.width; ++bins)
+            kept += counts[bins];
+        return bestCost_ + static_cast<double>(bins) / binsPerNat;
+    }
+
     void keepBest() {
-        double ceiling = bestCost_ + limits_.margin;
-        if (candidates_.size() > limits_.width) {
-            costs_.clear();
-            for (const Path& path : candidates_)
-                costs_.push_back(path.end.cost);
-            const auto last = costs_.begin() + static_cast<std::ptrdiff_t>(limits_.width - 1);
-            std::nth_element(costs_.begin(), last, costs_.end());
-            ceiling = std::min(ceiling, *last);
-        }
+        const double ceiling = costCeiling();
         beam_.clear();
         for (const Path& path : candidates_) {
             if (path.end.cost > ceiling)
@@ -127,7 +133,7 @@ private:
     std::vector<Path> candidates_;
     std::vector<Step> history_;
     std::vector<std::uint32_t> slots_;
-    std::vector<double> costs_;
+
     double bestCost_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/quick_log.h"
 #include "core/tempo/tempo_model.h"
 
 #include <cmath>
@@ -22,7 +23,7 @@ struct Surprise {
     double variance = 1;
 
     /// Minus the log density, without the constant log(2 pi) / 2.
-    [[nodiscard]] double cost() const { return 0.5 * (std::log(variance) + error * error / variance); }
+    [[nodiscard]] double cost() const { return 0.5 * (quickLog(variance) + error * error / variance); }
 };
 
 /// The Kalman filter of the tempo model (Tables 1 and 2 of the paper), and what follows from it for a known path.

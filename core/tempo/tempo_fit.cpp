@@ -47,7 +47,7 @@ public:
         TempoParameters reopened = best_.parameters;
         reopened.transitions[indexOf(TempoState::Slowing)] = priors_.means().transitions[indexOf(TempoState::Slowing)];
         descendFrom(reopened, {});
-        descendFrom(best_.parameters, {.limits = {.width = 150, .margin = 25}});
+        descendFrom(best_.parameters, {.limits = {.width = 100, .margin = 20}});
 
         best_.smoothed = TempoFilter(series_, best_.parameters, priors_.constants).smooth(best_.states);
         return best_;
