@@ -27,4 +27,5 @@ else()
 endif()
 
 add_subdirectory(core)
+add_subdirectory(widgets)
 add_subdirectory(app)

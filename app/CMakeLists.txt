@@ -11,3 +11,41 @@ add_executable(agogic-cli
     cli/session.cpp
 )
 target_link_libraries(agogic-cli PRIVATE agogic_options)
+
+# All of the window but its main(), so that tests can drive it.
+add_library(agogic_window STATIC
+    document/document.cpp
+    document/example.cpp
+    document/exports.cpp
+    document/focus.cpp
+    jobs/job_runner.cpp
+    playback/channel_state.cpp
+    playback/midi_output.cpp
+    playback/piano_output.cpp
+    playback/quiet_drivers.cpp
+    playback/sequencer.cpp
+    playback/timed_output.cpp
+    playback/transport.cpp
+    window/details_panel.cpp
+    window/export_menu.cpp
+    window/file_menu.cpp
+    window/findings_list.cpp
+    window/look.cpp
+    window/main_window.cpp
+    window/meter_control.cpp
+    window/notice_area.cpp
+    window/playback_menu.cpp
+    window/preferences.cpp
+    window/progress_strip.cpp
+    window/recording_list.cpp
+    window/side_panel.cpp
+    window/transport_bar.cpp
+    window/view_menu.cpp
+    window/welcome_page.cpp
+    ../resources/resources.qrc
+)
+set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
+target_link_libraries(agogic_window PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
+
+add_executable(agogic WIN32 window/main.cpp)
+target_link_libraries(agogic PRIVATE agogic_window agogic_options)

@@ -35,6 +35,7 @@ add_library(agogic_core STATIC
     analysis/phrase_series.cpp
     analysis/recording.cpp
     analysis/reports.cpp
+    analysis/same_piece.cpp
     analysis/tempo_analysis.cpp
     analysis/versions.cpp
     analysis/wording.cpp

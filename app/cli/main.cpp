@@ -32,8 +32,7 @@ int run(const QStringList& arguments) {
 
 int main(int argc, char** argv) {
     using namespace agogic;
-    // Under the plain C locale, Qt would complain on standard error at every run.
-    qputenv("LC_ALL", "C.UTF-8");
+    useUtf8Locale();
     const QCoreApplication application(argc, argv);
     try {
         return run(QCoreApplication::arguments());

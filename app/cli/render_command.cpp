@@ -6,10 +6,10 @@ namespace agogic {
 Outcome runRender(Session& session) {
     const Invocation& invocation = session.invocation();
     std::vector<RecordingPtr> recordings = session.openRecordings();
+    const auto isColumn = [](const RecordingPtr& recording) { return recording->column > 0; };
     // A MIDI file beside one named column is there to lend its notes.
-    if (!invocation.input.requests.front().performers.isEmpty() &&
-        std::ranges::any_of(recordings, &Recording::isColumn))
-        std::erase_if(recordings, [](const RecordingPtr& recording) { return !recording->isColumn; });
+    if (!invocation.input.requests.front().performers.isEmpty() && std::ranges::any_of(recordings, isColumn))
+        std::erase_if(recordings, std::not_fn(isColumn));
     if (recordings.size() > 1)
         throw UsageError(Text::tr("render writes one recording, and there are %1. Give one file, or choose a column "
                                   "with --performer.")

@@ -27,6 +27,12 @@ QStringList InputOptions::paths() const {
     return all;
 }
 
+void useUtf8Locale() {
+    if (std::ranges::all_of(std::array{"LC_ALL", "LC_CTYPE", "LANG"},
+                            [](const char* name) { return qgetenv(name).size() <= 1; }))
+        qputenv("LC_ALL", "C.UTF-8");
+}
+
 void addInputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"beats", Text::tr("Beat times that belong to a MIDI take. May be repeated."), "FILE"},

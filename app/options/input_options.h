@@ -21,6 +21,9 @@ struct InputOptions {
     [[nodiscard]] QStringList paths() const;
 };
 
+/// Under the plain C locale, Qt complains on standard error at every run. Call it before the application is made.
+void useUtf8Locale();
+
 void addInputOptions(QCommandLineParser& parser);
 
 /// Throws `UsageError`.

@@ -27,19 +27,28 @@ Source readSource(const SourceRequest& request) {
     return source;
 }
 
-Draft draftNamed(const Source& source, const QString& performer) {
+/// Data sets give each take a folder, and the same file name in all of them.
+QString stemOrFolder(const QFileInfo& file) {
+    static const QStringList commonStems{"performance", "recording", "take", "beats", "onsets", "times"};
+    const QString folder = file.absoluteDir().dirName();
+    return commonStems.contains(file.completeBaseName(), Qt::CaseInsensitive) && !folder.isEmpty()
+               ? folder + " / " + file.completeBaseName()
+               : file.completeBaseName();
+}
+
+Draft draftNamed(const Source& source, const QString& performer, int column) {
     const QFileInfo file(source.path);
     Draft draft{.source = &source, .performer = performer};
-    draft.recording.isColumn = !performer.isEmpty();
-    draft.recording.name = draft.recording.isColumn ? performer : file.fileName();
-    draft.recording.title = QString(draft.recording.isColumn ? performer : file.completeBaseName()).replace(u'_', u' ');
+    draft.recording.column = performer.isEmpty() ? 0 : column;
+    draft.recording.name = performer.isEmpty() ? file.fileName() : performer;
+    draft.recording.title = QString(performer.isEmpty() ? stemOrFolder(file) : performer).replace(u'_', u' ');
     draft.recording.path = source.path;
     return draft;
 }
 
 Draft draftOfMidi(const Source& source) {
     const MidiFile& file = *source.midi();
-    Draft draft = draftNamed(source, {});
+    Draft draft = draftNamed(source, {}, 0);
     Recording& recording = draft.recording;
     recording.performance = file.performance;
     recording.warnings = file.warnings;
@@ -73,7 +82,7 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
     for (const TableSeries& times : table.times) {
         if (isWide && !source.performers.isEmpty() && !source.performers.contains(times.performer))
             continue;
-        Draft draft = draftNamed(source, times.performer);
+        Draft draft = draftNamed(source, times.performer, 1 + static_cast<int>(&times - table.times.data()));
         Recording& recording = draft.recording;
         draft.layout = layout;
         recording.beatsPath = source.path;
@@ -126,9 +135,10 @@ void makeNamesDistinct(std::vector<Draft>& drafts) {
         Recording& recording = draft.recording;
         if (pathsOfName[recording.name].size() > 1) {
             const QFileInfo file(recording.path);
-            const QString holder = recording.isColumn ? file.completeBaseName() : file.absoluteDir().dirName();
+            const QString holder = recording.column > 0 ? file.completeBaseName() : file.absoluteDir().dirName();
             recording.name.prepend(holder + u'/');
-            recording.title.prepend(QString(holder).replace(u'_', u' ') + " / ");
+            if (recording.column > 0 || !recording.title.contains(u" / "))
+                recording.title.prepend(QString(holder).replace(u'_', u' ') + " / ");
         }
         if (const int count = ++uses[recording.name]; count > 1) {
             recording.name += QStringLiteral(" (%1)").arg(count);

@@ -40,11 +40,11 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     if (fit < convincingCoincidence / 2)
         joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
                                       .arg(QFileInfo(joined.beatsPath).fileName()));
-    if (isNamedBeats(beats) || !joined.isColumn) {
+    if (isNamedBeats(beats) || joined.column == 0) {
         joined.name = take.recording.name;
         joined.title = take.recording.title;
         joined.path = take.recording.path;
-        joined.isColumn = false;
+        joined.column = 0;
     }
 }
 

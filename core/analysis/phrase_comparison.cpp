@@ -1,5 +1,7 @@
 #include "core/analysis/phrase_comparison.h"
 
+#include "core/analysis/same_piece.h"
+
 #include <cmath>
 
 namespace agogic {
@@ -7,22 +9,6 @@ namespace {
 
 double originOf(const Timeline& timeline) {
     return timeline.beatAtPosition(0);
-}
-
-double lengthOf(const Timeline& timeline) {
-    return timeline.span().to - originOf(timeline);
-}
-
-/// How many beats of the first one beat of the second makes. Files may count one piece in different note values, and
-/// a table does not say which: so it is what the metres say, or else what makes the two equally long.
-std::optional<double> beatRatio(const Timeline& first, const Timeline& second) {
-    const Bar bar = first.openingBar();
-    const Bar other = second.openingBar();
-    for (const double ratio : {other.quartersPerBeat / bar.quartersPerBeat, 1.0, bar.beats / other.beats}) {
-        if (std::abs(lengthOf(second) * ratio - lengthOf(first)) <= bar.beats)
-            return ratio;
-    }
-    return std::nullopt;
 }
 
 /// The profile in steps from the piece's first note, as far as `lastStep`.
@@ -52,7 +38,7 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
         fittingRatio.value_or(other.openingBar().quartersPerBeat / timeline.openingBar().quartersPerBeat);
     const double step = std::max(firstPhrases.series.stepBeats, secondPhrases.series.stepBeats * ratio);
     const double lastStep =
-        fittingRatio ? INFINITY : std::min(lengthOf(timeline), lengthOf(other) * ratio) / step - 0.5;
+        fittingRatio ? INFINITY : std::min(lengthInBeats(timeline), lengthInBeats(other) * ratio) / step - 0.5;
 
     PhraseComparison comparison{profileInSteps(first, firstPhrases, step, lastStep),
                                 profileInSteps(second, secondPhrases, step / ratio, lastStep),

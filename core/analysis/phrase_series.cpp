@@ -1,5 +1,6 @@
 #include "core/analysis/phrase_series.h"
 
+#include "core/phrasing/arc_model.h"
 #include "core/support/interpolation.h"
 #include "core/support/statistics.h"
 
@@ -23,6 +24,13 @@ void rescale(std::vector<double>& values, Scale scale, double leastDeviation) {
     const double deviation = std::max({robustDeviation(values), leastDeviation, 1e-12});
     for (double& value : values)
         value = scale.median + scale.deviation * (value - centre) / deviation;
+}
+
+/// A lone wild value fits no arc, and would be cut out as a tiny phrase of its own.
+void tameWildValues(std::vector<double>& values, double reach) {
+    const std::vector<double> neighbours = movingMedian(values, 2);
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = std::clamp(values[i], neighbours[i] - reach, neighbours[i] + reach);
 }
 
 /// The published loudness curves were smoothed, and the noise that the priors allow for is small to match.
@@ -99,7 +107,10 @@ PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors prio
         series.values.push_back(std::log((series.edges[i] - series.edges[i - 1]) / seconds));
     }
     constexpr double leastLogDeviation = 0.04;
-    rescale(series.values, tempoScale, leastLogDeviation);
+    // In even playing the spread is mostly jitter, which must not be scaled beyond the noise that the priors expect.
+    const double noiseFloor = noiseDeviation(series.values) * tempoScale.deviation / tempoArcPriors.noiseDeviation;
+    rescale(series.values, tempoScale, std::max(leastLogDeviation, noiseFloor));
+    tameWildValues(series.values, 4 * tempoArcPriors.noiseDeviation);
     return series;
 }
 

@@ -3,7 +3,7 @@
 namespace agogic {
 
 FileError Recording::error(const QString& cause) const {
-    return {isColumn ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
+    return {column > 0 ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
 }
 
 const Timeline& Recording::knownTimeline() const {

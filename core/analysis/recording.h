@@ -23,7 +23,8 @@ struct Recording {
     QString beatsPath;
     /// Set if the notes were not recorded, but are this score's in the performer's timing.
     QString scorePath;
-    bool isColumn = false;
+    /// Which of the file's performers it is, counting from 1; 0 if the file names none.
+    int column = 0;
 
     /// None for a live MIDI take that has no beats yet.
     std::optional<Timeline> timeline;
@@ -32,6 +33,8 @@ struct Recording {
     MeterOrigin meterOrigin = MeterOrigin::File;
     QStringList warnings;
 
+    /// Whether the two are one performance, though its metre or the files that go with it may have changed.
+    [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
     /// An error that names the file, and the column if there is one.
     [[nodiscard]] FileError error(const QString& cause) const;
     /// Throws `FileError` if there are no beats.

@@ -2,6 +2,7 @@
 
 #include "core/io/file_access.h"
 #include "core/io/midi_writer.h"
+#include "core/music/message_order.h"
 #include "core/render/clicks.h"
 #include "core/render/sound_file.h"
 
@@ -9,12 +10,21 @@
 
 namespace agogic {
 
+namespace {
+
 Performance soundOf(const Recording& recording) {
     return recording.performance ? *recording.performance : clicksOf(recording.knownTimeline());
 }
 
 TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis& tempo) {
     return {recording.knownTimeline().seconds(), tempo.smoothedTimeline.seconds()};
+}
+
+} // namespace
+
+Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo) {
+    const Performance sound = soundOf(recording);
+    return {messagesInOrder(sound), tempo != nullptr ? smoothingWarp(recording, *tempo) : TimeWarp(), sound.end()};
 }
 
 std::optional<SoundFormat> soundFormatOf(const QString& path) {

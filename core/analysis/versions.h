@@ -8,11 +8,18 @@ namespace agogic {
 enum class Version { Original, Smoothed };
 enum class SoundFormat { Midi, Wave };
 
-/// What there is to hear of a recording: its notes, or else a click for each onset.
-[[nodiscard]] Performance soundOf(const Recording& recording);
+/// Both versions of a recording. They are one list of messages read on two clocks, so a switch between them can
+/// neither drop a note nor strike one twice.
+struct Programme {
+    std::vector<TimedMessage> messages;
+    /// From the recording's clock to the smoothed version's.
+    TimeWarp smoothing;
+    /// When the last key comes up.
+    double endSeconds = 0;
+};
 
-/// From the recording's clock to the smoothed version's.
-[[nodiscard]] TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis& tempo);
+/// Without `tempo`, the two versions are the same.
+[[nodiscard]] Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo);
 
 /// By the path's extension.
 [[nodiscard]] std::optional<SoundFormat> soundFormatOf(const QString& path);

@@ -31,6 +31,10 @@ QString stateText(TempoState state) {
     return names[indexOf(state)];
 }
 
+QString featureText(Feature feature) {
+    return feature == Feature::Tempo ? Text::tr("tempo") : Text::tr("loudness");
+}
+
 QString assumedMeterText(const Recording& recording) {
     if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
         return {};

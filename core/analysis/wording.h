@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/recording.h"
+#include "core/analysis/phrase_analysis.h"
 #include "core/tempo/tempo_model.h"
 
 // The words that the window and the command line share.
@@ -16,6 +16,8 @@ namespace agogic {
 [[nodiscard]] QString percentText(double share);
 /// "speeding up"
 [[nodiscard]] QString stateText(TempoState state);
+/// "loudness"
+[[nodiscard]] QString featureText(Feature feature);
 /// Empty unless the metre was assumed.
 [[nodiscard]] QString assumedMeterText(const Recording& recording);
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "widgets/scene.h"
+
+namespace agogic {
+
+enum class NumberExport { TempoCsv, PhrasesCsv, MatchingCsv, Json };
+
+/// The numbers behind a scene, as the command line gives them. The scene must have an analysis. Throws `FileError`.
+void saveNumbers(const QString& path, NumberExport kind, const Scene& scene);
+
+} // namespace agogic

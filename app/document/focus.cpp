@@ -1,0 +1,105 @@
+#include "app/document/focus.h"
+
+#include "core/analysis/same_piece.h"
+
+namespace agogic {
+
+Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(parent), document_(document), view_(view) {
+    connect(&document, &Document::entriesReplaced, this, [this](int firstNewRow) {
+        if (firstNewRow >= 0 || row() < 0)
+            choose(std::max(firstNewRow, 0));
+        choiceChanged();
+    });
+    connect(&document, &Document::entryAnalysed, this, [this](int analysed) {
+        if (analysed == row() || analysed == partnerRow()) {
+            buildScene();
+            emit changed();
+        }
+    });
+    connect(&document, &Document::busyChanged, this, [this] {
+        if (row() >= 0 && entryAt(row()).isWaiting())
+            buildScene();
+    });
+    connect(&builder_, &JobRunner::busyChanged, this, &Focus::busyChanged);
+    connect(&builder_, &JobRunner::failed, this,
+            [this](const QString& message) { emit document_.problemsFound({message}); });
+}
+
+int Focus::rowOf(const RecordingPtr& recording) const {
+    const std::vector<Entry>& entries = document_.entries();
+    const auto found = std::ranges::find_if(
+        entries, [&](const Entry& entry) { return recording && entry.recording->isSameTake(*recording); });
+    return found == entries.end() ? -1 : static_cast<int>(found - entries.begin());
+}
+
+void Focus::choose(int row) {
+    if (row == partnerRow() && this->row() >= 0) {
+        chosenKind_ = Partner::Kind::Recording;
+        chosenPartner_ = shown_;
+    }
+    const RecordingPtr before = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
+    if (!before || !shown_ || !isSamePiece(*before, *shown_))
+        chosenKind_.reset();
+}
+
+void Focus::setRow(int row) {
+    if (row == this->row())
+        return;
+    choose(row);
+    choiceChanged();
+}
+
+Partner Focus::partner() const {
+    const int own = row();
+    if (own < 0)
+        return {};
+    int other = chosenKind_ == Partner::Kind::Recording ? rowOf(chosenPartner_) : -1;
+    const bool isChosen = chosenKind_ && (chosenKind_ != Partner::Kind::Recording || (other >= 0 && other != own));
+    for (int each = static_cast<int>(document_.entries().size()) - 1; !isChosen && each >= 0; --each) {
+        if (each != own && entryAt(each).error.isEmpty() &&
+            isSamePiece(*entryAt(own).recording, *entryAt(each).recording))
+            other = each;
+    }
+    if (other >= 0 && other != own)
+        return {Partner::Kind::Recording, entryAt(other).recording, entryAt(other).analysis,
+                entryAt(other).colourNumber};
+    const bool hasLoudness = entryAt(own).analysis && entryAt(own).analysis->loudnessPhrases;
+    return {hasLoudness && chosenKind_ != Partner::Kind::OwnSmoothed ? Partner::Kind::OwnLoudness
+                                                                     : Partner::Kind::OwnSmoothed};
+}
+
+void Focus::setPartner(Partner::Kind kind, int row) {
+    chosenKind_ = kind;
+    chosenPartner_ = kind == Partner::Kind::Recording ? entryAt(row).recording : nullptr;
+    choiceChanged();
+}
+
+void Focus::setFeature(Feature feature) {
+    feature_ = feature;
+    buildScene();
+    emit changed();
+}
+
+void Focus::choiceChanged() {
+    document_.analyseWaiting({row(), partnerRow()});
+    buildScene();
+    emit changed();
+}
+
+void Focus::buildScene() {
+    if (row() < 0) {
+        builder_.cancel();
+        view_.setScene(nullptr);
+        return;
+    }
+    const Entry& entry = entryAt(row());
+    const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
+    const SceneRequest request{
+        entry.recording, entry.analysis, entry.colourNumber,
+        feature_,        partner(),      entry.isWaiting() ? waiting : tr("This recording cannot be analysed.")};
+    builder_.start([this, request](const Job& job) {
+        job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });
+    });
+}
+
+} // namespace agogic

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/document/document.h"
+#include "widgets/view_state.h"
+
+namespace agogic {
+
+/// Which of the document's recordings is shown and which it is matched with. It keeps the view's scene up to date.
+class Focus : public QObject {
+    Q_OBJECT
+
+public:
+    Focus(Document& document, ViewState& view, QObject* parent = nullptr);
+
+    /// -1 while nothing is open.
+    [[nodiscard]] int row() const { return rowOf(shown_); }
+    /// Choosing the partner makes the two change places.
+    void setRow(int row);
+
+    /// Unless the user has chosen: another recording of the piece, else its own loudness, else its smoothed version.
+    [[nodiscard]] Partner partner() const;
+    /// -1 unless the partner is another recording.
+    [[nodiscard]] int partnerRow() const { return rowOf(partner().recording); }
+    void setPartner(Partner::Kind kind, int row = -1);
+
+    [[nodiscard]] Feature feature() const { return feature_; }
+    void setFeature(Feature feature);
+
+    /// The view does not yet show what has been chosen.
+    [[nodiscard]] bool isBusy() const { return builder_.isBusy(); }
+
+signals:
+    void changed();
+    void busyChanged();
+
+private:
+    [[nodiscard]] int rowOf(const RecordingPtr& recording) const;
+    [[nodiscard]] const Entry& entryAt(int row) const { return document_.entries()[static_cast<std::size_t>(row)]; }
+    void choose(int row);
+    void choiceChanged();
+    void buildScene();
+
+    Document& document_;
+    ViewState& view_;
+    RecordingPtr shown_;
+    std::optional<Partner::Kind> chosenKind_;
+    RecordingPtr chosenPartner_;
+    Feature feature_ = Feature::Tempo;
+    JobRunner builder_;
+};
+
+} // namespace agogic

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/playback/sequencer.h"
+
+#include <QStringList>
+
+namespace agogic {
+
+/// Something that drives a sequencer from a thread of its own. Destroying it stops that thread and every note.
+class Output {
+public:
+    virtual ~Output() = default;
+
+    [[nodiscard]] virtual Sequencer& sequencer() = 0;
+    /// The UI thread. True once the device has gone away.
+    [[nodiscard]] virtual bool isBroken() { return false; }
+};
+
+/// Why there is no sound, in words for the user.
+class OutputError : public std::runtime_error {
+public:
+    explicit OutputError(const QString& cause) : std::runtime_error(cause.toStdString()) {}
+};
+
+/// The built-in piano on the default sound device. Slow: not for the UI thread. Throws `OutputError`.
+[[nodiscard]] std::unique_ptr<Output> openPianoOutput();
+
+/// Ports go by name, since their numbers shift. The list is empty where there is no MIDI system.
+[[nodiscard]] QStringList midiPortNames();
+/// Throws `OutputError`.
+[[nodiscard]] std::unique_ptr<Output> openMidiOutput(const QString& portName);
+
+/// Keeps time and makes no sound.
+[[nodiscard]] std::unique_ptr<Output> openSilentOutput();
+
+} // namespace agogic

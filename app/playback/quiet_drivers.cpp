@@ -1,0 +1,30 @@
+#include "app/playback/quiet_drivers.h"
+
+#include <QLibrary>
+
+#include <mutex>
+
+namespace agogic {
+namespace {
+
+void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
+                     const char* /*format*/, ...) {}
+
+template <class Handler>
+void setHandler(const char* library, int version, const char* setter, Handler handler) {
+    if (const QFunctionPointer function = QLibrary::resolve(library, version, setter))
+        reinterpret_cast<void (*)(Handler)>(function)(handler);
+}
+
+} // namespace
+
+void quietenDrivers() {
+    static std::once_flag once;
+    std::call_once(once, [] {
+        setHandler("asound", 2, "snd_lib_error_set_handler", ignoreAlsaError);
+        setHandler(
+            "jack", 0, "jack_set_error_function", +[](const char*) {});
+    });
+}
+
+} // namespace agogic

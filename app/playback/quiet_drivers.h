@@ -1,0 +1,8 @@
+#pragma once
+
+namespace agogic {
+
+/// ALSA and JACK print pages of errors when asked for a device that is not there. We say so in the window instead.
+void quietenDrivers();
+
+} // namespace agogic

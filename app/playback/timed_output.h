@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/playback/output.h"
+
+#include <thread>
+
+namespace agogic {
+
+/// Drives a sequencer by the system's clock, for a sink that has no clock of its own.
+class TimedOutput : public Output {
+public:
+    explicit TimedOutput(std::unique_ptr<MidiSink> sink);
+
+    [[nodiscard]] Sequencer& sequencer() override { return sequencer_; }
+
+private:
+    void run(const std::stop_token& stop);
+
+    std::unique_ptr<MidiSink> sink_;
+    Sequencer sequencer_;
+    std::jthread thread_;
+};
+
+} // namespace agogic

@@ -1,0 +1,155 @@
+#include "app/playback/transport.h"
+
+#include "core/analysis/same_piece.h"
+
+namespace agogic {
+namespace {
+
+constexpr int frameMilliseconds = 16;
+constexpr int idleMilliseconds = 250;
+
+} // namespace
+
+Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(view), output_(openSilentOutput()) {
+    connect(&view, &ViewState::sceneChanged, this, &Transport::showScene);
+    connect(&view, &ViewState::seekRequested, this, &Transport::seek);
+    connect(&view, &ViewState::playRequested, this, &Transport::playRange);
+    connect(&view, &ViewState::selectionChanged, this, [this] {
+        stopsAfterSelection_ = false;
+        post();
+    });
+    connect(&timer_, &QTimer::timeout, this, &Transport::follow);
+    timer_.start(idleMilliseconds);
+}
+
+void Transport::openOutput(const QString& portName) {
+    portName_ = portName;
+    silence_.clear();
+    output_ = openSilentOutput();
+    opener_.start([this, portName](const Job& job) {
+        try {
+            const std::shared_ptr<Output> output = portName.isEmpty() ? openPianoOutput() : openMidiOutput(portName);
+            job.finish([this, output] { adopt(output, {}); });
+        } catch (const OutputError& error) {
+            job.finish([this, cause = QString::fromUtf8(error.what())] { adopt(openSilentOutput(), cause); });
+        }
+    });
+    emit changed();
+}
+
+void Transport::adopt(std::shared_ptr<Output> output, const QString& silence) {
+    output_ = std::move(output);
+    silence_ = silence;
+    cueAt(view_.playhead());
+    post();
+}
+
+void Transport::showScene() {
+    const ScenePtr old = std::exchange(scene_, view_.scene());
+    controls_.programme = scene_ ? scene_->programme : nullptr;
+    if (!scene_) {
+        controls_.playing = false;
+    } else if (!old || old->recording != scene_->recording) {
+        // Another pianist takes over at the same note.
+        const bool samePiece =
+            old && isSamePiece(*old->recording, *scene_->recording) && view_.playhead() > old->extent.from;
+        controls_.playing = controls_.playing && samePiece;
+        cueAt(samePiece ? correspondingBeat(old->timeline, scene_->timeline, view_.playhead()) : scene_->extent.from);
+    }
+    post();
+}
+
+void Transport::setPlaying(bool playing) {
+    if (!scene_ || playing == controls_.playing)
+        return;
+    controls_.playing = playing;
+    stopsAfterSelection_ = false;
+    cueAt(view_.playhead());
+    if (playing)
+        view_.reveal(view_.playhead());
+    post();
+}
+
+void Transport::setVersion(Version version) {
+    controls_.version = version;
+    post();
+}
+
+void Transport::setLooping(bool looping) {
+    looping_ = looping;
+    post();
+}
+
+void Transport::seek(double beat) {
+    stopsAfterSelection_ = false;
+    cueAt(beat);
+    post();
+}
+
+void Transport::moveByBars(int count) {
+    if (!scene_)
+        return;
+    const BarGrid& bars = scene_->timeline.bars();
+    // From well inside a bar, going back means its own start; while playing, the bar has always just begun.
+    const double grace = isPlaying() ? 1 : 1e-3;
+    const int bar = bars.indexAt(view_.playhead() - (count < 0 ? grace : 0)) + (count < 0 ? count + 1 : count);
+    if (bars.startOf(bar) >= scene_->extent.to)
+        return;
+    if (!view_.selection().value_or(BeatRange{}).contains(bars.startOf(bar)) && looping_)
+        view_.setSelection(std::nullopt);
+    seek(bars.startOf(bar));
+    view_.reveal(view_.playhead());
+}
+
+void Transport::playRange(BeatRange range) {
+    controls_.playing = true;
+    stopsAfterSelection_ = true;
+    cueAt(range.from);
+    post();
+}
+
+void Transport::cueAt(double beat) {
+    if (!scene_)
+        return;
+    beat = std::clamp(beat, scene_->extent.from, scene_->extent.to);
+    ++controls_.cue;
+    controls_.cueSeconds = scene_->timeline.secondsAt(beat);
+    view_.setPlayhead(beat);
+}
+
+void Transport::post() {
+    constexpr double ringingSeconds = 0.3;
+    if (scene_) {
+        const std::optional<BeatRange> selection = looping_ || stopsAfterSelection_ ? view_.selection() : std::nullopt;
+        const double start = selection.value_or(scene_->extent).from;
+        if (selection && controls_.playing && view_.playhead() < start - 1e-6)
+            cueAt(start);
+        const bool reachesEnd = !selection || selection->to >= scene_->extent.to;
+        controls_.endSeconds =
+            reachesEnd ? scene_->programme->endSeconds + ringingSeconds : scene_->timeline.secondsAt(selection->to);
+        controls_.loopSeconds = looping_ ? std::optional(scene_->timeline.secondsAt(start)) : std::nullopt;
+    }
+    if (!isOpening())
+        output_->sequencer().post(controls_);
+    timer_.setInterval(controls_.playing ? frameMilliseconds : idleMilliseconds);
+    emit changed();
+}
+
+void Transport::follow() {
+    if (output_->isBroken()) {
+        controls_.playing = false;
+        adopt(openSilentOutput(), tr("The sound device has gone away."));
+        return;
+    }
+    const Progress progress = output_->sequencer().progress();
+    if (!controls_.playing || isOpening() || progress.cue != controls_.cue)
+        return;
+    if (!progress.finished) {
+        view_.setPlayhead(std::min(scene_->timeline.beatAt(progress.seconds), scene_->extent.to));
+        return;
+    }
+    controls_.playing = false;
+    seek(stopsAfterSelection_ ? view_.selection().value_or(scene_->extent).from : scene_->extent.from);
+}
+
+} // namespace agogic

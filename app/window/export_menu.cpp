@@ -1,0 +1,96 @@
+#include "app/window/export_menu.h"
+
+#include "app/document/exports.h"
+#include "app/window/preferences.h"
+#include "core/io/file_access.h"
+#include "widgets/lane_stack.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+
+namespace agogic {
+
+ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* window)
+    : QMenu(tr("E&xport"), window), workspace_(workspace) {
+    setObjectName("exportMenu");
+    const Saver figure = [this, &lanes](const QString& path, const ScenePtr&) {
+        constexpr int printScale = 3;
+        saveFigure(path, workspace_.view, {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+        emit saved(path);
+    };
+    const auto numbers = [this](NumberExport kind) -> Saver {
+        return [this, kind](const QString& path, const ScenePtr& scene) {
+            saveInBackground(path, [=](const Monitor&) { saveNumbers(path, kind, *scene); });
+        };
+    };
+    const auto sound = [this](SoundFormat format) -> Saver {
+        return [this, format](const QString& path, const ScenePtr& scene) {
+            saveInBackground(path, [=](const Monitor& monitor) {
+                saveVersion(path, format, *scene->recording, &scene->analysis->tempo, monitor);
+            });
+        };
+    };
+    addExport(tr("Figure as PNG…"), ".png", figure);
+    addExport(tr("Figure as PDF…"), ".pdf", figure);
+    addExport(tr("Figure as SVG…"), ".svg", figure);
+    addSeparator();
+    addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
+    addExport(tr("Phrase Ends as CSV…"), tr(" phrases.csv"), numbers(NumberExport::PhrasesCsv));
+    addExport(tr("Matching as CSV…"), tr(" matching.csv"), numbers(NumberExport::MatchingCsv));
+    addExport(tr("All Numbers as JSON…"), ".json", numbers(NumberExport::Json));
+    addSeparator();
+    addExport(tr("Smoothed Version as MIDI…"), tr(" smoothed.mid"), sound(SoundFormat::Midi));
+    addExport(tr("Smoothed Version as WAV…"), tr(" smoothed.wav"), sound(SoundFormat::Wave));
+
+    // One at a time, since a newer job would cancel the one that is still writing.
+    const auto enable = [this] {
+        const ScenePtr& scene = workspace_.view.scene();
+        menuAction()->setEnabled(scene && scene->analysis && !jobs_.isBusy());
+    };
+    enable();
+    connect(&workspace.view, &ViewState::sceneChanged, this, enable);
+    connect(&jobs_, &JobRunner::busyChanged, this, enable);
+    connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
+}
+
+void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save) {
+    addAction(text, this, [this, text, ending, save] {
+        static const QRegularExpression unfitForNames(QStringLiteral(R"(\s*[/\\:*?"<>|]\s*)"));
+        const ScenePtr scene = workspace_.view.scene();
+        if (!scene || !scene->analysis)
+            return;
+        const QString path =
+            askPath(text.chopped(1), QString(scene->recording->title).replace(unfitForNames, " ") + ending);
+        if (path.isEmpty())
+            return;
+        try {
+            refuseToOverwrite(path, workspace_.document.paths());
+            save(path, scene);
+        } catch (const FileError& error) {
+            emit failed(error.message());
+        }
+    });
+}
+
+QString ExportMenu::askPath(const QString& title, const QString& suggestion) {
+    const QString suffix = QFileInfo(suggestion).suffix();
+    QFileDialog dialog(parentWidget(), title, folder_.isEmpty() ? preferences::lastFolder() : folder_,
+                       tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(suggestion);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    folder_ = QFileInfo(path).absolutePath();
+    return path;
+}
+
+void ExportMenu::saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save) {
+    jobs_.start([this, path, save](const Job& job) {
+        save(job.monitor());
+        job.finish([this, path] { emit saved(path); });
+    });
+}
+
+} // namespace agogic

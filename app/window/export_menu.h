@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/document/workspace.h"
+
+#include <QMenu>
+
+namespace agogic {
+
+class LaneStack;
+
+/// Saves the figure, the numbers and the smoothed version of the recording in view.
+class ExportMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* window);
+
+    [[nodiscard]] JobRunner& jobs() { return jobs_; }
+
+signals:
+    void saved(const QString& path);
+    void failed(const QString& message);
+
+private:
+    using Saver = std::function<void(const QString& path, const ScenePtr& scene)>;
+
+    void addExport(const QString& text, const QString& ending, const Saver& save);
+    [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
+    void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);
+
+    Workspace& workspace_;
+    QString folder_;
+    JobRunner jobs_;
+};
+
+} // namespace agogic

@@ -1,0 +1,152 @@
+#include "app/window/main_window.h"
+
+#include "app/window/export_menu.h"
+#include "app/window/file_menu.h"
+#include "app/window/notice_area.h"
+#include "app/window/preferences.h"
+#include "app/window/progress_strip.h"
+#include "app/window/recording_list.h"
+#include "app/window/side_panel.h"
+#include "app/window/transport_bar.h"
+#include "app/window/view_menu.h"
+#include "app/window/welcome_page.h"
+#include "widgets/lane_stack.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSplitter>
+
+namespace agogic {
+namespace {
+
+/// One above the other. Those in `stretching` share the spare room.
+QWidget* column(const QList<QWidget*>& fixed, const QList<QWidget*>& stretching) {
+    auto* widget = new QWidget;
+    auto* layout = new QVBoxLayout(widget);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* part : fixed + stretching)
+        layout->addWidget(part, stretching.contains(part) ? 1 : 0);
+    return widget;
+}
+
+QStringList localPaths(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths.push_back(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), lanes_(new LaneStack(workspace.view)), panels_(new QSplitter) {
+    auto* exports = new ExportMenu(workspace, *lanes_, this);
+    files_ = new FileMenu(workspace, exports, this);
+    auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
+    auto* playback = new PlaybackMenu(workspace, this);
+    for (QMenu* menu : std::initializer_list<QMenu*>{files_, viewMenu, playback})
+        menuBar()->addMenu(menu);
+    addHelpMenu();
+
+    auto* notices = new NoticeArea(workspace);
+    auto* welcome = new WelcomePage(*files_);
+    auto* progress = new ProgressStrip(workspace.document, exports->jobs(), this);
+    panels_->setObjectName("panels");
+    panels_->setHandleWidth(1);
+    panels_->setChildrenCollapsible(false);
+    panels_->addWidget(makeListPanel(progress));
+    panels_->addWidget(column({notices}, {lanes_, welcome}));
+    panels_->addWidget(new SidePanel(workspace));
+    panels_->setStretchFactor(1, 1);
+    panels_->setSizes({205, 800, 260});
+    setCentralWidget(column({new TransportBar(workspace, files_->openAction(), *playback, exports)}, {panels_}));
+    setAcceptDrops(true);
+    resize(QSize(1500, 960).boundedTo(screen()->availableSize()));
+
+    const auto showPage = [this, welcome] {
+        const ScenePtr& scene = workspace_.view.scene();
+        welcome->setVisible(!scene);
+        lanes_->setVisible(scene != nullptr);
+        panels_->widget(0)->setVisible(scene || workspace_.document.isBusy());
+        panels_->widget(2)->setVisible(scene != nullptr);
+        setWindowTitle(scene ? tr("%1 – Agogic").arg(scene->recording->title) : tr("Agogic"));
+    };
+    showPage();
+    connect(&workspace.view, &ViewState::sceneChanged, this, showPage);
+    connect(&workspace.document, &Document::busyChanged, this, showPage);
+    connect(notices, &NoticeArea::beatsWanted, this, [this] { files_->askAndOpen(SourceRole::Beats); });
+    connect(exports, &ExportMenu::failed, this,
+            [notices](const QString& message) { notices->showProblems({message}); });
+    connect(exports, &ExportMenu::saved, this,
+            [progress](const QString& path) { progress->say(tr("Saved %1").arg(QFileInfo(path).fileName())); });
+    lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(lanes_, &QWidget::customContextMenuRequested, this,
+            [this, viewMenu](QPoint point) { viewMenu->popup(lanes_->mapToGlobal(point)); });
+}
+
+QWidget* MainWindow::makeListPanel(QWidget* progress) {
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(6, 12, 4, 6);
+    QLabel* heading = makeHeading(tr("Recordings"));
+    heading->setIndent(8);
+    layout->addWidget(heading);
+    layout->addWidget(new RecordingList(workspace_), 1);
+    layout->addWidget(progress);
+    return panel;
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Reading the Lanes"), QKeySequence::HelpContents, this, [this] {
+        QString text;
+        for (const FigureLane& lane : standardLanes())
+            text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
+        text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
+                   "original and the smoothed version, and L loops. Ctrl+wheel zooms, and 0 shows all.");
+        QMessageBox::about(this, tr("Reading the Lanes"), text);
+    });
+    help->addAction(tr("&About Agogic"), this, [this] {
+        QMessageBox::about(this, tr("About Agogic"),
+                           tr("<p><b>Agogic %1</b> shows and plays back how a piece was performed."
+                              "<p>The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase "
+                              "model that of Guichaoua, Lascabettes and Chew (2024)."
+                              "<p>Free software under the GNU General Public License, version 3 or later.")
+                               .arg(AGOGIC_VERSION));
+    });
+}
+
+void MainWindow::restoreLayout() {
+    const preferences::Layout layout = preferences::layout();
+    restoreGeometry(layout.window);
+    panels_->restoreState(layout.panels);
+    lanes_->restoreLayout(layout.lanes);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    preferences::setLayout({saveGeometry(), panels_->saveState(), lanes_->saveLayout()});
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localPaths(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_->openPaths(localPaths(*event->mimeData()));
+    // A move would let the file manager delete what was dropped.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace agogic

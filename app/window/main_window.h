@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/document/workspace.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace agogic {
+
+class FileMenu;
+class LaneStack;
+
+/// Lays the parts out and wires them together. The workspace must outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Workspace& workspace);
+
+    void restoreLayout();
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeListPanel(QWidget* progress);
+    void addHelpMenu();
+
+    Workspace& workspace_;
+    LaneStack* lanes_;
+    QSplitter* panels_;
+    FileMenu* files_;
+};
+
+} // namespace agogic

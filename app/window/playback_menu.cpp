@@ -1,0 +1,71 @@
+#include "app/window/playback_menu.h"
+
+#include "app/window/preferences.h"
+
+#include <QActionGroup>
+
+namespace agogic {
+
+PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
+    : QMenu(tr("&Playback"), parent), workspace_(workspace) {
+    Transport& transport = workspace.transport;
+    play_ = addAction(tr("Play"), Qt::Key_Space, this, [&transport] { transport.setPlaying(!transport.isPlaying()); });
+    play_->setToolTip(tr("Play or pause (Space)"));
+    loop_ = addAction(tr("Loop"), Qt::Key_L, &transport, &Transport::setLooping);
+    loop_->setToolTip(tr("Repeat the bars selected by dragging, or the whole piece (L)"));
+    addSeparator();
+    original_ = addAction(tr("Original"), Qt::Key_A, this, [&transport] { transport.setVersion(Version::Original); });
+    original_->setIconText(tr("A  Original"));
+    original_->setToolTip(tr("Hear it as it was played (A)"));
+    smoothed_ = addAction(tr("Smoothed"), Qt::Key_B, this, [&transport] { transport.setVersion(Version::Smoothed); });
+    smoothed_->setIconText(tr("B  Smoothed"));
+    smoothed_->setToolTip(tr("Hear it at the smoothed tempo (B)"));
+    auto* versions = new QActionGroup(this);
+    for (QAction* action : {loop_, versions->addAction(original_), versions->addAction(smoothed_)})
+        action->setCheckable(true);
+    addSeparator();
+    addAction(tr("Previous Bar"), Qt::Key_Left, this, [&transport] { transport.moveByBars(-1); });
+    addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
+    addAction(tr("To the Start"), Qt::Key_Home, this, [&workspace] {
+        workspace.transport.seek(-INFINITY);
+        workspace.view.reveal(workspace.view.playhead());
+    });
+    addAction(tr("Select Nothing"), Qt::Key_Escape, this, [&workspace] { workspace.view.setSelection(std::nullopt); });
+    addSeparator();
+    outputs_ = addMenu(tr("Play Through"));
+    outputs_->setObjectName("outputs");
+
+    connect(outputs_, &QMenu::aboutToShow, this, &PlaybackMenu::listOutputs);
+    connect(&transport, &Transport::changed, this, &PlaybackMenu::showState);
+    showState();
+}
+
+void PlaybackMenu::listOutputs() {
+    outputs_->clear();
+    const QStringList ports = midiPortNames();
+    for (const QString& port : QStringList{QString()} + ports) {
+        QAction* action = outputs_->addAction(port.isEmpty() ? tr("Built-in Piano") : QString(port).replace(u'&', "&&"),
+                                              this, [this, port] {
+                                                  preferences::setMidiPort(port);
+                                                  workspace_.transport.openOutput(port);
+                                              });
+        action->setCheckable(true);
+        action->setChecked(port == workspace_.transport.portName());
+    }
+    if (ports.isEmpty())
+        outputs_->addAction(tr("No MIDI Ports Found"))->setEnabled(false);
+}
+
+void PlaybackMenu::showState() {
+    const Transport& transport = workspace_.transport;
+    const ScenePtr& scene = workspace_.view.scene();
+    const bool canSmooth = scene && scene->analysis;
+    play_->setText(transport.isPlaying() ? tr("Pause") : tr("Play"));
+    loop_->setChecked(transport.isLooping());
+    (canSmooth && transport.version() == Version::Smoothed ? smoothed_ : original_)->setChecked(true);
+    for (QAction* action : {play_, loop_, original_})
+        action->setEnabled(scene != nullptr);
+    smoothed_->setEnabled(canSmooth);
+}
+
+} // namespace agogic

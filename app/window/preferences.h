@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/view_state.h"
+
+// What is remembered from one run to the next. The keys are stored work: add, never rename.
+namespace agogic::preferences {
+
+/// Newest first. Files that were opened together stay together.
+[[nodiscard]] QList<QStringList> recentFiles();
+void addRecentFiles(const QStringList& paths);
+[[nodiscard]] QString labelOf(const QStringList& paths);
+[[nodiscard]] QString lastFolder();
+
+/// Empty for the built-in piano.
+[[nodiscard]] QString midiPort();
+void setMidiPort(const QString& name);
+
+[[nodiscard]] std::optional<bool> prefersDark();
+void setPrefersDark(bool dark);
+
+[[nodiscard]] ViewOptions viewOptions();
+void setViewOptions(const ViewOptions& options);
+
+struct Layout {
+    QByteArray window;
+    QByteArray panels;
+    QByteArray lanes;
+};
+
+[[nodiscard]] Layout layout();
+void setLayout(const Layout& layout);
+
+} // namespace agogic::preferences

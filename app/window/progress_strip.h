@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace agogic {
+
+/// Shows work that is under way and lets it be cancelled, or taken up again.
+class ProgressStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    ProgressStrip(Document& document, JobRunner& exports, QWidget* parent = nullptr);
+
+    /// Shows a few words for a few seconds.
+    void say(const QString& text);
+
+private:
+    void showState();
+    void cancelOrResume();
+
+    Document& document_;
+    JobRunner& exports_;
+    QLabel* label_;
+    QProgressBar* bar_;
+    QPushButton* button_;
+    QString message_;
+    QTimer messageTimer_;
+};
+
+} // namespace agogic

@@ -1,0 +1,115 @@
+#include "app/window/side_panel.h"
+
+#include "app/window/details_panel.h"
+#include "app/window/findings_list.h"
+#include "app/window/meter_control.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QScrollArea>
+#include <QStandardItemModel>
+#include <QToolButton>
+
+namespace agogic {
+namespace {
+
+// Beside the rows of the recordings, in the partner box.
+constexpr int ownLoudness = -1;
+constexpr int ownSmoothed = -2;
+
+} // namespace
+
+QLabel* makeHeading(const QString& text) {
+    auto* label = new QLabel(text.toUpper());
+    label->setProperty("heading", true);
+    return label;
+}
+
+SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
+    : QFrame(parent), workspace_(workspace), warnings_(new QLabel), feature_(new QComboBox), partner_(new QComboBox) {
+    setObjectName("sidePanel");
+    warnings_->setObjectName("warnings");
+    warnings_->setWordWrap(true);
+    warnings_->setTextFormat(Qt::PlainText);
+
+    auto* details = new QScrollArea;
+    details->setWidget(new DetailsPanel(workspace));
+    details->setWidgetResizable(true);
+    details->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    details->hide();
+    auto* disclosure = new QToolButton;
+    disclosure->setObjectName("details");
+    disclosure->setCheckable(true);
+    const auto disclose = [disclosure, details](bool isOpen) {
+        disclosure->setText((isOpen ? "▾  " : "▸  ") + tr("Details"));
+        details->setVisible(isOpen);
+    };
+    disclose(false);
+    connect(disclosure, &QToolButton::toggled, this, disclose);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 12, 10, 8);
+    layout->setSpacing(8);
+    layout->addWidget(makeHeading(tr("What happened")));
+    layout->addWidget(new FindingsList(workspace.view), 2);
+    layout->addWidget(warnings_);
+    layout->addLayout(makeChoices());
+    layout->addWidget(new MeterControl(workspace));
+    layout->addWidget(disclosure);
+    layout->addWidget(details, 3);
+
+    connect(&workspace.focus, &Focus::changed, this, &SidePanel::showChoices);
+    connect(&workspace.view, &ViewState::sceneChanged, this, &SidePanel::showWarnings);
+}
+
+QLayout* SidePanel::makeChoices() {
+    feature_->setObjectName("feature");
+    feature_->addItems({tr("Tempo"), tr("Loudness")});
+    partner_->setObjectName("partner");
+    partner_->setMaxVisibleItems(20);
+    partner_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(feature_, &QComboBox::activated, this,
+            [this](int index) { workspace_.focus.setFeature(index == 0 ? Feature::Tempo : Feature::Loudness); });
+    connect(partner_, &QComboBox::activated, this, [this] {
+        const int row = partner_->currentData().toInt();
+        const Partner::Kind own = row == ownLoudness ? Partner::Kind::OwnLoudness : Partner::Kind::OwnSmoothed;
+        workspace_.focus.setPartner(row >= 0 ? Partner::Kind::Recording : own, row);
+    });
+    auto* form = new QFormLayout;
+    form->addRow(tr("Phrases from"), feature_);
+    form->addRow(tr("Match with"), partner_);
+    return form;
+}
+
+void SidePanel::showChoices() {
+    const Focus& focus = workspace_.focus;
+    const std::vector<Entry>& entries = workspace_.document.entries();
+    const AnalysisPtr analysis = focus.row() >= 0 ? entries[static_cast<std::size_t>(focus.row())].analysis : nullptr;
+    const bool hasLoudness = analysis && analysis->loudnessPhrases;
+    feature_->setEnabled(hasLoudness);
+    feature_->setCurrentIndex(hasLoudness && focus.feature() == Feature::Loudness ? 1 : 0);
+    feature_->setToolTip(
+        hasLoudness ? QString() : tr("To find phrases in loudness too, open a loudness table for this recording."));
+
+    partner_->clear();
+    partner_->setEnabled(analysis != nullptr);
+    if (hasLoudness)
+        partner_->addItem(tr("Its loudness"), ownLoudness);
+    partner_->addItem(tr("Its smoothed version"), ownSmoothed);
+    for (std::size_t row = 0; row < entries.size(); ++row) {
+        if (static_cast<int>(row) != focus.row() && entries[row].error.isEmpty())
+            partner_->addItem(entries[row].recording->title, static_cast<int>(row));
+    }
+    const int own = focus.partner().kind == Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
+    partner_->setCurrentIndex(partner_->findData(focus.partnerRow() >= 0 ? focus.partnerRow() : own));
+    partner_->setToolTip(partner_->currentText());
+}
+
+void SidePanel::showWarnings() {
+    const ScenePtr& scene = workspace_.view.scene();
+    warnings_->setText(scene ? scene->recording->warnings.join(u'\n') : QString());
+    warnings_->setVisible(!warnings_->text().isEmpty());
+}
+
+} // namespace agogic

@@ -1,0 +1,112 @@
+#include "app/window/transport_bar.h"
+
+#include "core/analysis/wording.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace agogic {
+namespace {
+
+QToolButton* buttonFor(QAction* action, const QString& name) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setDefaultAction(action);
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+QIcon playIcon(bool asPause, const QColor& colour) {
+    QPixmap pixmap(48, 48);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    if (asPause)
+        painter.drawRects(QList<QRect>{{8, 8, 11, 32}, {27, 8, 11, 32}});
+    else
+        painter.drawPolygon(QPolygon({{9, 6}, {41, 24}, {9, 42}}));
+    return pixmap;
+}
+
+} // namespace
+
+TransportBar::TransportBar(Workspace& workspace, QAction* open, const PlaybackMenu& playback, QMenu* exportMenu,
+                           QWidget* parent)
+    : QFrame(parent), workspace_(workspace), play_(buttonFor(playback.play(), "play")), place_(new QLabel),
+      sound_(new QLabel) {
+    setObjectName("transportBar");
+    play_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    play_->setIconSize({14, 14});
+    play_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 56);
+    place_->setObjectName("place");
+    // A fixed size, so that each new beat does not lay the window out again.
+    place_->setFixedSize(fontMetrics().horizontalAdvance("00:00  ·  " + tr("bar 0000, beat 00")),
+                         fontMetrics().height() + 4);
+    sound_->setObjectName("sound");
+    sound_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    sound_->setTextFormat(Qt::PlainText);
+    sound_->setWordWrap(true);
+    QToolButton* exportButton = buttonFor(exportMenu->menuAction(), "export");
+    exportButton->setPopupMode(QToolButton::InstantPopup);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->setSpacing(0);
+    const auto add = [layout](int gap, QWidget* widget, int stretch = 0) {
+        layout->addSpacing(gap);
+        layout->addWidget(widget, stretch);
+    };
+    add(0, buttonFor(open, "open"));
+    add(24, play_);
+    add(6, buttonFor(playback.loop(), "loop"));
+    add(18, buttonFor(playback.original(), "original"));
+    add(0, buttonFor(playback.smoothed(), "smoothed"));
+    add(22, place_);
+    add(8, sound_, 1);
+    add(16, exportButton);
+
+    connect(&workspace.view, &ViewState::cursorsChanged, this, &TransportBar::showPlace);
+    connect(&workspace.view, &ViewState::sceneChanged, this, &TransportBar::showPlace);
+    connect(&workspace.view, &ViewState::themeChanged, this, &TransportBar::showSound);
+    connect(&workspace.transport, &Transport::changed, this, &TransportBar::showSound);
+    showSound();
+}
+
+void TransportBar::showPlace() {
+    const ScenePtr& scene = workspace_.view.scene();
+    if (!scene) {
+        place_->clear();
+        return;
+    }
+    const double beat = workspace_.view.playhead();
+    const QString clock = clockText(scene->timeline.secondsAt(beat));
+    place_->setText(scene->hasBars()
+                        ? clock + "  ·  " +
+                              placeText(scene->timeline.bars(), std::max(beat, scene->timeline.span().from))
+                        : clock);
+}
+
+void TransportBar::showSound() {
+    const Transport& transport = workspace_.transport;
+    const ScenePtr& scene = workspace_.view.scene();
+    play_->defaultAction()->setIcon(playIcon(transport.isPlaying(), workspace_.view.theme().paper));
+    play_->defaultAction()->setIconVisibleInMenu(false);
+    QString text;
+    if (!transport.silence().isEmpty())
+        text = tr("Playback is silent. %1").arg(transport.silence());
+    else if (transport.isOpening())
+        text = tr("Getting the sound ready…");
+    else if (scene && scene->notes.empty())
+        text = tr("Plays as clicks. Open a MIDI score to hear the notes.");
+    else if (!transport.portName().isEmpty())
+        text = tr("Plays through %1").arg(transport.portName());
+    sound_->setText(text);
+    sound_->setToolTip(
+        transport.silence().isEmpty() ? QString() : tr("To try again, choose an output under Playback, Play Through."));
+}
+
+} // namespace agogic

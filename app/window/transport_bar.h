@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/window/playback_menu.h"
+
+#include <QFrame>
+
+class QLabel;
+class QToolButton;
+
+namespace agogic {
+
+/// The row of buttons at the top, with the place in the music and the state of the sound.
+class TransportBar : public QFrame {
+    Q_OBJECT
+
+public:
+    TransportBar(Workspace& workspace, QAction* open, const PlaybackMenu& playback, QMenu* exportMenu,
+                 QWidget* parent = nullptr);
+
+private:
+    void showPlace();
+    void showSound();
+
+    Workspace& workspace_;
+    QToolButton* play_;
+    QLabel* place_;
+    QLabel* sound_;
+};
+
+} // namespace agogic

@@ -1,0 +1,61 @@
+#include "app/window/welcome_page.h"
+
+#include "app/window/file_menu.h"
+#include "app/window/preferences.h"
+#include "app/window/side_panel.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace agogic {
+
+WelcomePage::WelcomePage(FileMenu& files, QWidget* parent) : QFrame(parent), files_(files), recent_(new QWidget) {
+    setObjectName("welcome");
+    auto* title = new QLabel(tr("Drop a performance here"));
+    title->setObjectName("invitation");
+    auto* kinds =
+        new QLabel(tr("A MIDI file, or a table of onset times from a spreadsheet, Sonic Visualiser or Audacity.\n"
+                      "A take that was recorded live needs its beat times too."));
+    kinds->setObjectName("kinds");
+    kinds->setAlignment(Qt::AlignCenter);
+    auto* buttons = new QHBoxLayout;
+    buttons->addStretch();
+    for (QAction* action : {files.openAction(), files.exampleAction()}) {
+        auto* button = new QPushButton(action == files.openAction() ? tr("Open Files…") : tr("Open the Example"));
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+    (new QVBoxLayout(recent_))->setSpacing(2);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(16);
+    layout->addStretch(2);
+    layout->addWidget(title, 0, Qt::AlignCenter);
+    layout->addWidget(kinds);
+    layout->addLayout(buttons);
+    layout->addWidget(recent_, 0, Qt::AlignCenter);
+    layout->addStretch(3);
+}
+
+void WelcomePage::showEvent(QShowEvent* /*event*/) {
+    qDeleteAll(recent_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    const QList<QStringList> recent = preferences::recentFiles();
+    const auto add = [this](QWidget* widget) {
+        recent_->layout()->addWidget(widget);
+        recent_->layout()->setAlignment(widget, Qt::AlignHCenter);
+    };
+    if (!recent.isEmpty())
+        add(makeHeading(tr("Recent")));
+    for (const QStringList& paths : recent) {
+        auto* button = new QToolButton;
+        button->setText(preferences::labelOf(paths).replace(u'&', "&&"));
+        button->setToolTip(paths.join(u'\n'));
+        connect(button, &QToolButton::clicked, this, [this, paths] { files_.openPaths(paths); });
+        add(button);
+    }
+}
+
+} // namespace agogic

@@ -1,0 +1,23 @@
+add_library(agogic_widgets STATIC
+    charts/boundary_chart.cpp
+    charts/canvas.cpp
+    charts/matching_chart.cpp
+    charts/notes_chart.cpp
+    charts/phrase_chart.cpp
+    charts/tempo_chart.cpp
+    charts/time_ticks.cpp
+    figure.cpp
+    lane.cpp
+    lane_header.cpp
+    lane_stack.cpp
+    overview.cpp
+    plot.cpp
+    scene.cpp
+    theme.cpp
+    view_state.cpp
+)
+set_target_properties(agogic_widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(agogic_widgets
+    PUBLIC agogic_core Qt6::Widgets
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg
+)

@@ -1,0 +1,93 @@
+#include "core/analysis/wording.h"
+#include "widgets/charts/chart.h"
+
+namespace agogic {
+namespace {
+
+QColor colourOf(const ViewState& view) {
+    return view.theme().recordingColour(view.scene()->colourNumber);
+}
+
+QPen sumPen(const ViewState& view) {
+    QPen pen(colourOf(view), 1, Qt::CustomDashLine, Qt::FlatCap);
+    pen.setDashPattern({3, 2});
+    return pen;
+}
+
+/// The likeliest phrase that ends at a peak, or else the two bars before it.
+BeatRange phraseEndingAt(const Scene& scene, const Peak& peak) {
+    const LatticeEdge* best = nullptr;
+    for (const LatticeEdge& edge : scene.lattice.edges) {
+        if (edge.last == peak.summit && (best == nullptr || edge.credence > best->credence))
+            best = &edge;
+    }
+    const double end = scene.phrases().endBeats()[peak.summit];
+    return best != nullptr
+               ? scene.phrases().beatsOf(best->first, best->last)
+               : BeatRange{std::max(scene.extent.from, end - 2 * scene.timeline.bars().barAt(end).beats), end};
+}
+
+class BoundaryChart : public Chart {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Boundaries"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("A sharp peak is a phrase that clearly ends on one beat, and a wide one a phrase that ends "
+                        "somewhere there; click one to hear the phrase.");
+    }
+
+    [[nodiscard]] Caption caption(const ViewState& view) const override {
+        const PhraseAnalysis& phrases = view.scene()->phrases();
+        const double window = 5 * phrases.series.stepBeats;
+        return {Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(phrases.feature)),
+                {patchLegend(Text::tr("just here"), colourOf(view)),
+                 lineLegend(Text::tr("within %1 beats").arg(window), sumPen(view))}};
+    }
+
+    [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
+        ValueAxis axis{-0.01, 1.05, {{0, percentText(0)}, {1, percentText(1)}}};
+        if (pixels > 45)
+            axis.ticks.push_back({0.5, percentText(0.5)});
+        return axis;
+    }
+
+    void paint(const Canvas& canvas) const override {
+        const PhraseAnalysis& phrases = canvas.scene().phrases();
+        const auto [first, end] = canvas.inSight(phrases.endBeats());
+        QPolygonF credence;
+        QPolygonF sums;
+        for (std::size_t i = first; i < end; ++i) {
+            credence.push_back(canvas.point(phrases.endBeats()[i], phrases.segmentation.boundaryCredence[i]));
+            sums.push_back(canvas.point(phrases.endBeats()[i], std::min(1.0, canvas.scene().boundarySums[i])));
+        }
+        canvas.fillTo(credence, canvas.y(0), colourOf(canvas.view()));
+        canvas.line(sums, sumPen(canvas.view()));
+    }
+
+    [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
+        constexpr double faintestPeak = 0.1;
+        constexpr double reachPixels = 4;
+        const Scene& scene = frame.scene();
+        const std::span<const double> ends = scene.phrases().endBeats();
+        for (const Peak& peak : scene.lattice.nodes) {
+            const QRectF box(frame.point(ends[peak.first], std::min(1.0, scene.boundarySums[peak.summit])),
+                             frame.point(ends[peak.last], 0));
+            if (peak.area >= faintestPeak &&
+                box.adjusted(-reachPixels, -reachPixels, reachPixels, reachPixels).contains(point))
+                return {Text::tr("A phrase ends about %1, %2 sure")
+                            .arg(placeText(scene.timeline.bars(), scene.phrases().series.edges[peak.summit]),
+                                 percentText(peak.area)),
+                        phraseEndingAt(scene, peak)};
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+const Chart& boundaryChart() {
+    static const BoundaryChart chart;
+    return chart;
+}
+
+} // namespace agogic

@@ -1,0 +1,147 @@
+#include "widgets/charts/canvas.h"
+
+#include <QPaintDevice>
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// Keeps only the highest and the lowest point of each column of pixels.
+QPolygonF thinned(const QPolygonF& points) {
+    QPolygonF kept;
+    for (qsizetype first = 0, end = 0; first < points.size(); first = end) {
+        qsizetype top = first;
+        qsizetype bottom = first;
+        for (end = first + 1; end < points.size() && points[end].x() < points[first].x() + 1; ++end) {
+            top = points[end].y() < points[top].y() ? end : top;
+            bottom = points[end].y() > points[bottom].y() ? end : bottom;
+        }
+        kept.push_back(points[std::min(top, bottom)]);
+        if (top != bottom)
+            kept.push_back(points[std::max(top, bottom)]);
+    }
+    return kept;
+}
+
+} // namespace
+
+std::vector<Tick> roundTicks(double low, double high, double pixels) {
+    constexpr double leastPixelsApart = 24;
+    const double leastStep = (high - low) * leastPixelsApart / std::max(pixels, leastPixelsApart);
+    double step = std::pow(10, std::floor(std::log10(leastStep)));
+    for (const double factor : {2.0, 2.5, 2.0})
+        step *= step < leastStep ? factor : 1;
+    std::vector<Tick> ticks;
+    for (auto count = std::llround(std::ceil(low / step)); static_cast<double>(count) * step <= high; ++count)
+        ticks.push_back({static_cast<double>(count) * step, QString::number(static_cast<double>(count) * step)});
+    return ticks;
+}
+
+Frame::Frame(const ViewState& view, const QRectF& area, double lowValue, double highValue)
+    : view_(view), area_(area), axisFrom_(view.axisAt(view.visible().from)),
+      pixelsPerAxis_(area.width() / (view.axisAt(view.visible().to) - axisFrom_)), lowValue_(lowValue),
+      pixelsPerValue_(area.height() / (highValue - lowValue)) {}
+
+bool Frame::shows(BeatRange range) const {
+    return range.to >= view_.visible().from && range.from <= view_.visible().to;
+}
+
+std::pair<std::size_t, std::size_t> Frame::inSight(std::span<const double> beats) const {
+    const auto first = static_cast<std::size_t>(std::ranges::lower_bound(beats, view_.visible().from) - beats.begin());
+    const auto end = static_cast<std::size_t>(std::ranges::upper_bound(beats, view_.visible().to) - beats.begin());
+    return {first > 0 ? first - 1 : 0, std::min(end + 1, beats.size())};
+}
+
+void Canvas::line(const QPolygonF& points, const QPen& pen) const {
+    painter_.setPen(pen);
+    if (isVector_) {
+        painter_.drawPolyline(points);
+        return;
+    }
+    const QPolygonF kept = thinned(points);
+    if (pen.widthF() * painter_.deviceTransform().m11() <= 1) {
+        painter_.drawPolyline(kept);
+        return;
+    }
+    // A wide polyline is outlined and filled as one shape, which can take a second. Separate lines are quick.
+    QPen piece = pen;
+    for (qsizetype i = 1; i < kept.size(); ++i) {
+        const QLineF segment(kept[i - 1], kept[i]);
+        painter_.drawLine(segment);
+        if (pen.style() != Qt::SolidLine) {
+            const QList<qreal> dashes = pen.dashPattern();
+            piece.setDashOffset(std::fmod(piece.dashOffset() + segment.length() / pen.widthF(), dashes[0] + dashes[1]));
+            painter_.setPen(piece);
+        }
+    }
+}
+
+void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const {
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    // Each hump is a shape of its own, since filling slows down with the number of edges that a row crosses.
+    const QPolygonF kept = isVector_ ? points : thinned(points);
+    const auto isFlat = [&](qsizetype i) { return std::abs(kept[i].y() - baselineY) < 0.1; };
+    for (qsizetype first = 0, last = 1; last < kept.size(); ++last) {
+        if (!isFlat(last) && last + 1 < kept.size())
+            continue;
+        if (last > first + 1 || !isFlat(first) || !isFlat(last)) {
+            QPolygonF hump = kept.mid(first, last - first + 1);
+            painter_.drawPolygon(hump << QPointF(kept[last].x(), baselineY) << QPointF(kept[first].x(), baselineY));
+        }
+        first = last;
+    }
+    painter_.setBrush(Qt::NoBrush);
+}
+
+void Canvas::cell(const QRectF& rectangle, const QColor& colour) const {
+    if (isVector_) {
+        // Viewers show a hairline between shapes that only touch.
+        painter_.fillRect(rectangle.adjusted(0, 0, 0.3, 0.3), colour);
+        return;
+    }
+    const double scale = painter_.deviceTransform().m11();
+    const auto snapped = [scale](double place) { return std::round(place * scale) / scale; };
+    const QPointF corner(snapped(rectangle.left()), snapped(rectangle.top()));
+    const QSizeF size(snapped(rectangle.right()) - corner.x(), snapped(rectangle.bottom()) - corner.y());
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    painter_.fillRect(QRectF(corner, size.expandedTo({1 / scale, 1 / scale})), colour);
+    painter_.setRenderHint(QPainter::Antialiasing, true);
+}
+
+void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({{-4, -3.5}, {4, -3.5}, {0, 4}}).translated(centre));
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour) {
+    constexpr int halfCircle = 180 * 16;
+    painter.setPen(QPen(colour, 1.3));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawArc(QRectF(-5, -3.5, 10, 13).translated(centre), 0, halfCircle);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(centre + QPointF(0, 1.8), 1.4, 1.4);
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, const Theme& theme) {
+    constexpr double hatchPixels = 6;
+    const QColor colour = theme.stateColour(state);
+    painter.fillRect(band, state == TempoState::Steady ? mix(theme.paper, colour, 0.3) : colour);
+    if (!isRamp(state))
+        return;
+    painter.setPen(QPen(theme.paper, 1));
+    const double from = state == TempoState::Slowing ? band.top() + 2 : band.bottom() - 2;
+    const double to = band.top() + band.bottom() - from;
+    const auto count = static_cast<int>((band.width() - 1) / hatchPixels);
+    for (int i = 0; i < count; ++i) {
+        const double x = band.center().x() + (i - (count - 1) / 2.0) * hatchPixels;
+        painter.drawLine(QPointF(x - 2, from), QPointF(x + 2, to));
+    }
+}
+
+} // namespace agogic

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "widgets/view_state.h"
+
+#include <QPainter>
+
+namespace agogic {
+
+struct Tick {
+    double value = 0;
+    QString label;
+};
+
+struct ValueAxis {
+    double low = 0;
+    double high = 1;
+    std::vector<Tick> ticks;
+};
+
+/// Round numbers between two values, no closer than can be read in this many pixels.
+[[nodiscard]] std::vector<Tick> roundTicks(double low, double high, double pixels);
+
+/// Where beats and values lie in one lane's plotting area.
+class Frame {
+public:
+    Frame(const ViewState& view, const QRectF& area, double lowValue, double highValue);
+
+    [[nodiscard]] const ViewState& view() const { return view_; }
+    [[nodiscard]] const Scene& scene() const { return *view_.scene(); }
+    [[nodiscard]] const Theme& theme() const { return view_.theme(); }
+    [[nodiscard]] const QRectF& area() const { return area_; }
+
+    [[nodiscard]] double x(double beat) const {
+        return area_.left() + (view_.axisAt(beat) - axisFrom_) * pixelsPerAxis_;
+    }
+    [[nodiscard]] double y(double value) const { return area_.bottom() - (value - lowValue_) * pixelsPerValue_; }
+    [[nodiscard]] QPointF point(double beat, double value) const { return {x(beat), y(value)}; }
+    [[nodiscard]] double beatAt(double x) const {
+        return view_.beatAt(axisFrom_ + (x - area_.left()) / pixelsPerAxis_);
+    }
+    [[nodiscard]] double valueAt(double y) const { return lowValue_ + (area_.bottom() - y) / pixelsPerValue_; }
+
+    [[nodiscard]] bool shows(BeatRange range) const;
+    /// Of rising beats, the first in sight and the one past the last, with one more on each side.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> inSight(std::span<const double> beats) const;
+
+private:
+    const ViewState& view_;
+    QRectF area_;
+    double axisFrom_;
+    double pixelsPerAxis_;
+    double lowValue_;
+    double pixelsPerValue_;
+};
+
+/// A frame to draw in. Its shapes avoid the ways in which Qt's rasteriser is slow.
+class Canvas : public Frame {
+public:
+    Canvas(const Frame& frame, QPainter& painter, bool isVector)
+        : Frame(frame), painter_(painter), isVector_(isVector) {}
+
+    [[nodiscard]] QPainter& painter() const { return painter_; }
+
+    /// The points must run from left to right.
+    void line(const QPolygonF& points, const QPen& pen) const;
+    /// Fills between a left-to-right curve and a level line.
+    void fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const;
+    /// With sharp edges that meet its neighbours', and at least a pixel wide.
+    void cell(const QRectF& rectangle, const QColor& colour) const;
+
+private:
+    QPainter& painter_;
+    bool isVector_;
+};
+
+// Shapes that charts and their legends share.
+void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour);
+void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour);
+/// Slowing is hatched downwards and speeding upwards, so that they differ in grey too.
+void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, const Theme& theme);
+
+} // namespace agogic

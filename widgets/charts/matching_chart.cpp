@@ -1,0 +1,174 @@
+#include "core/analysis/wording.h"
+#include "widgets/charts/chart.h"
+
+namespace agogic {
+namespace {
+
+/// The two baselines lie this far above and below the middle, and the joins between them.
+constexpr double gap = 0.2;
+/// Smaller peaks count in the distance, but would only clutter the picture.
+constexpr double faintestPeak = 0.1;
+
+/// One of the two mirrored profiles.
+struct Side {
+    const PlacedProfile& profile;
+    double direction;
+
+    [[nodiscard]] double level(double credence) const { return direction * (gap + credence); }
+
+    [[nodiscard]] BeatRange beatsOf(const Peak& peak) const {
+        return {profile.beats[peak.first > 0 ? peak.first - 1 : 0],
+                profile.beats[std::min(peak.last + 1, profile.beats.size() - 1)]};
+    }
+
+    [[nodiscard]] QRectF boxOf(const Frame& frame, const Peak& peak) const {
+        const BeatRange beats = beatsOf(peak);
+        return QRectF(frame.point(beats.from, level(0)),
+                      frame.point(beats.to, level(profile.credence[peak.summit])) - QPointF(0, 3 * direction))
+            .normalized();
+    }
+};
+
+const Matching& matchingOf(const ViewState& view) {
+    static const Matching none;
+    const std::optional<Matching>& matching = view.scene()->matching;
+    return matching ? *matching : none;
+}
+
+std::pair<Side, Side> sidesOf(const ViewState& view) {
+    return {{matchingOf(view).comparison.first, 1}, {matchingOf(view).comparison.second, -1}};
+}
+
+std::pair<QColor, QColor> coloursOf(const ViewState& view) {
+    const Scene& scene = *view.scene();
+    const bool isOther = scene.partner.kind == Partner::Kind::Recording;
+    return {view.theme().recordingColour(scene.colourNumber),
+            isOther ? view.theme().recordingColour(scene.partner.colourNumber) : view.theme().mutedInk};
+}
+
+bool isFaint(const PeakLink& link) {
+    return std::max(link.first ? link.first->area : 0, link.second ? link.second->area : 0) < faintestPeak;
+}
+
+QColor joinColour(const Theme& theme) {
+    return mix(theme.paper, theme.faintInk, 0.55);
+}
+
+QPen outlinePen(const Theme& theme) {
+    return {theme.ink, 1, Qt::DotLine, Qt::FlatCap};
+}
+
+void paintLink(const Canvas& canvas, const PeakLink& link) {
+    const auto [above, below] = sidesOf(canvas.view());
+    QPainter& painter = canvas.painter();
+    if (link.first && link.second) {
+        const QRectF top = above.boxOf(canvas, *link.first);
+        const QRectF bottom = below.boxOf(canvas, *link.second);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(joinColour(canvas.theme()));
+        if (top.united(bottom).intersects(canvas.area()))
+            painter.drawPolygon(QPolygonF({top.bottomLeft(), top.bottomRight(), bottom.topRight(), bottom.topLeft()}));
+        return;
+    }
+    const QRectF box =
+        link.first ? above.boxOf(canvas, *link.first) : below.boxOf(canvas, link.second.value_or(Peak{}));
+    painter.setPen(outlinePen(canvas.theme()));
+    painter.setBrush(Qt::NoBrush);
+    if (box.intersects(canvas.area()))
+        painter.drawRect(box.intersected(canvas.area().adjusted(-2, -2, 2, 2)));
+}
+
+void paintProfile(const Canvas& canvas, const Side& side, const QColor& colour) {
+    const auto [first, end] = canvas.inSight(side.profile.beats);
+    QPolygonF points;
+    for (std::size_t i = first; i < end; ++i)
+        points.push_back(canvas.point(side.profile.beats[i], side.level(side.profile.credence[i])));
+    canvas.fillTo(points, canvas.y(side.level(0)), colour);
+}
+
+class MatchingChart : public Chart {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Matching"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("Phrase ends that both have are joined, and those that only one has are outlined; a distance "
+                        "of 0 means the same phrasing, and each unshared end adds about 1.");
+    }
+
+    [[nodiscard]] QString absence(const Scene& scene) const override {
+        if (!scene.analysis || scene.matching)
+            return Chart::absence(scene);
+        return Text::tr("%1 has not been analysed.").arg(scene.partner.recording->title);
+    }
+
+    [[nodiscard]] Caption caption(const ViewState& view) const override {
+        const Matching& matching = matchingOf(view);
+        const QString distance = QString::number(matching.comparison.matching.distance, 'f', 1);
+        const auto [above, below] = coloursOf(view);
+        const auto outline = [pen = outlinePen(view.theme())](QPainter& painter, const QRectF& box) {
+            painter.setPen(pen);
+            painter.drawRect(box);
+        };
+        return {(matching.comparison.sameLength ? Text::tr("distance %1")
+                                                : Text::tr("distance %1, over the opening only: the lengths differ"))
+                    .arg(distance),
+                {patchLegend(matching.above, above),
+                 patchLegend(matching.below, below),
+                 patchLegend(Text::tr("shared"), joinColour(view.theme())),
+                 {Text::tr("in one only"), outline, 10}}};
+    }
+
+    [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
+        ValueAxis axis{-1.1 - gap, 1.1 + gap, {{-1 - gap, percentText(1)}, {1 + gap, percentText(1)}}};
+        if (pixels > 85)
+            axis.ticks.insert(axis.ticks.end(), {{-gap, percentText(0)}, {gap, percentText(0)}});
+        return axis;
+    }
+
+    void paint(const Canvas& canvas) const override {
+        for (const PeakLink& link : matchingOf(canvas.view()).comparison.matching.links) {
+            if (!isFaint(link))
+                paintLink(canvas, link);
+        }
+        const auto [above, below] = sidesOf(canvas.view());
+        const auto [aboveColour, belowColour] = coloursOf(canvas.view());
+        paintProfile(canvas, above, aboveColour);
+        paintProfile(canvas, below, belowColour);
+    }
+
+    [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
+        const Matching& matching = matchingOf(frame.view());
+        const bool isAbove = frame.valueAt(point.y()) > 0;
+        const Side side = isAbove ? sidesOf(frame.view()).first : sidesOf(frame.view()).second;
+        for (const PeakLink& link : matching.comparison.matching.links) {
+            const std::optional<Peak>& peak = isAbove ? link.first : link.second;
+            if (!peak)
+                continue;
+            QRectF box = side.boxOf(frame, *peak).adjusted(-1, -4, 1, 4);
+            if (link.isMatched())
+                box = box.united(QRectF(box.left(), frame.y(0), box.width(), 1));
+            if (!box.contains(point))
+                continue;
+            const BarGrid& bars = frame.scene().timeline.bars();
+            const double end = side.profile.beats[peak->summit];
+            const double bar = bars.barAt(end).beats;
+            const QString who = link.isMatched()
+                                    ? Text::tr("in both")
+                                    : Text::tr("only in “%1”").arg(isAbove ? matching.above : matching.below);
+            return {Text::tr("A phrase ends about %1, %2; cost %3")
+                        .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', 2)),
+                    BeatRange{std::max(frame.scene().extent.from, end - 2 * bar),
+                              std::min(frame.scene().extent.to, end + bar)}};
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+const Chart& matchingChart() {
+    static const MatchingChart chart;
+    return chart;
+}
+
+} // namespace agogic

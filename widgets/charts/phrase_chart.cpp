@@ -1,0 +1,230 @@
+#include "core/analysis/wording.h"
+#include "widgets/charts/chart.h"
+#include "widgets/charts/time_ticks.h"
+
+#include <QLinearGradient>
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+constexpr double faintestCell = 0.004;
+constexpr double faintestEdge = 0.1;
+
+/// The length in bars of an arc with this span, which is one less than its number of values.
+double barsOfSpan(const Scene& scene, double span) {
+    const PhraseAnalysis& phrases = scene.phrases();
+    const double meanStep = phrases.beatsOf(0, phrases.size() - 1).length() / static_cast<double>(phrases.size());
+    return (span + 1) * (phrases.priors == Priors::Paper ? meanStep : phrases.series.stepBeats) /
+           scene.timeline.openingBar().beats;
+}
+
+bool showsLattice(const ViewState& view) {
+    return view.options().showLattice && view.options().phraseMap == PhraseMap::Expanded;
+}
+
+const ArcTable& shownTable(const ViewState& view) {
+    const Scene& scene = *view.scene();
+    return view.options().phraseMap == PhraseMap::Expanded ? scene.expanded : scene.phrases().segmentation.arcCredence;
+}
+
+/// The top and bottom of the cell for one value and span.
+std::pair<double, double> rowOf(const Frame& frame, std::size_t value, std::size_t span) {
+    const std::vector<double>& edges = frame.scene().phrases().series.edges;
+    if (frame.view().options().phraseMap == PhraseMap::Matrix)
+        return {frame.y(edges[std::min(value + span + 1, edges.size() - 1)]),
+                frame.y(edges[std::min(value + span, edges.size() - 1)])};
+    const auto middle = static_cast<double>(span);
+    return {frame.y(barsOfSpan(frame.scene(), middle + 0.5)), frame.y(barsOfSpan(frame.scene(), middle - 0.5))};
+}
+
+void paintMap(const Canvas& canvas) {
+    constexpr int shadeCount = 256;
+    std::array<QColor, shadeCount + 1> shades;
+    for (std::size_t shade = 0; shade <= shadeCount; ++shade)
+        shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount);
+    const ArcTable& table = shownTable(canvas.view());
+    const std::vector<double>& edges = canvas.scene().phrases().series.edges;
+    const auto [first, end] = canvas.inSight(edges);
+    // Values that share a column of pixels are drawn once, as the strongest of them.
+    for (std::size_t value = first, next = 0; value + 1 < end; value = next) {
+        const double left = canvas.x(edges[value]);
+        for (next = value + 1; next + 1 < end && canvas.x(edges[next]) < left + 1;)
+            ++next;
+        const double right = canvas.x(edges[next]);
+        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
+            double credence = 0;
+            for (std::size_t each = value; each < next; ++each)
+                credence = std::max(credence, table.at(each, span));
+            if (credence < faintestCell)
+                continue;
+            const auto [top, bottom] = rowOf(canvas, value, span);
+            canvas.cell(QRectF(QPointF(left, top), QPointF(right, bottom)),
+                        shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
+        }
+    }
+}
+
+/// An arch between two phrase ends, whose top touches its length in the map.
+QPolygonF archOf(const Frame& frame, const LatticeEdge& edge) {
+    const BeatRange beats = frame.scene().phrases().beatsOf(edge.first, edge.last);
+    const double left = frame.x(beats.from);
+    const double width = frame.x(beats.to) - left;
+    const double height = barsOfSpan(frame.scene(), edge.meanSpan);
+    const int pieces = 2 * static_cast<int>(std::clamp(width / 4, 4.0, 20.0));
+    QPolygonF points;
+    for (int i = 0; i <= pieces; ++i) {
+        const double share = static_cast<double>(i) / pieces;
+        points.push_back({left + share * width, frame.y(4 * share * (1 - share) * height)});
+    }
+    return points;
+}
+
+bool isDrawn(const Frame& frame, const LatticeEdge& edge) {
+    return edge.credence >= faintestEdge && frame.shows(frame.scene().phrases().beatsOf(edge.first, edge.last));
+}
+
+void paintLattice(const Canvas& canvas) {
+    const Scene& scene = canvas.scene();
+    // Where phrases are only a few pixels wide, the arches must not bury the map.
+    const double pixelsPerValue =
+        canvas.area().width() * scene.phrases().series.stepBeats / canvas.view().visible().length();
+    const double strength = std::clamp(pixelsPerValue / 4, 0.3, 0.85);
+    for (const LatticeEdge& edge : scene.lattice.edges) {
+        if (isDrawn(canvas, edge))
+            canvas.line(archOf(canvas, edge),
+                        QPen(withAlpha(canvas.theme().ink, strength * edge.credence), 1, Qt::SolidLine, Qt::FlatCap));
+    }
+    canvas.painter().setPen(Qt::NoPen);
+    canvas.painter().setBrush(canvas.theme().ink);
+    for (const Peak& node : scene.lattice.nodes) {
+        const double beat = scene.phrases().endBeats()[node.summit];
+        const double radius = 3.2 * std::sqrt(strength * std::min(node.area, 1.0));
+        if (node.area >= faintestEdge && canvas.shows({beat, beat}))
+            canvas.painter().drawEllipse(canvas.point(beat, 0), radius, radius);
+    }
+}
+
+Hit phraseHit(const Scene& scene, std::size_t first, std::size_t last, double credence) {
+    const BeatRange beats = scene.phrases().beatsOf(first, last);
+    return {Text::tr("%1: one phrase, %2 sure").arg(barsText(scene.timeline.bars(), beats), percentText(credence)),
+            beats};
+}
+
+double distanceTo(const QPolygonF& curve, QPointF point) {
+    double nearest = INFINITY;
+    for (qsizetype i = 1; i < curve.size(); ++i) {
+        const QPointF along = curve[i] - curve[i - 1];
+        const double share =
+            std::clamp(QPointF::dotProduct(point - curve[i - 1], along) / QPointF::dotProduct(along, along), 0.0, 1.0);
+        nearest = std::min(nearest, QLineF(point, curve[i - 1] + share * along).length());
+    }
+    return nearest;
+}
+
+Hit latticeHit(const Frame& frame, QPointF point) {
+    constexpr double reachPixels = 4;
+    const LatticeEdge* best = nullptr;
+    for (const LatticeEdge& edge : frame.scene().lattice.edges) {
+        if (isDrawn(frame, edge) && (best == nullptr || edge.credence > best->credence) &&
+            distanceTo(archOf(frame, edge), point) <= reachPixels)
+            best = &edge;
+    }
+    return best != nullptr ? phraseHit(frame.scene(), best->first, best->last, best->credence) : Hit{};
+}
+
+/// The likeliest of the arcs that make up the cell.
+Hit mapHit(const Frame& frame, QPointF point) {
+    constexpr double faintestHit = 0.02;
+    const PhraseAnalysis& phrases = frame.scene().phrases();
+    const ArcTable& arcs = phrases.segmentation.arcCredence;
+    const std::span<const double> ends = phrases.endBeats();
+    const auto value = static_cast<std::size_t>(std::ranges::upper_bound(ends, frame.beatAt(point.x())) - ends.begin());
+    for (std::size_t span = 1; span <= longestArcSpan && value < phrases.size(); ++span) {
+        const auto [top, bottom] = rowOf(frame, value, span);
+        if (point.y() < top || point.y() > bottom || shownTable(frame.view()).at(value, span) < faintestHit)
+            continue;
+        std::size_t best = value;
+        const bool expanded = frame.view().options().phraseMap == PhraseMap::Expanded;
+        for (std::size_t first = value - (expanded ? std::min(value, span) : 0); first < value; ++first)
+            best = arcs.at(first, span) > arcs.at(best, span) ? first : best;
+        return phraseHit(frame.scene(), best, best + span, arcs.at(best, span));
+    }
+    return {};
+}
+
+LegendEntry colourKey(const Theme& theme) {
+    const auto draw = [theme](QPainter& painter, const QRectF& box) {
+        constexpr int stops = 16;
+        QLinearGradient gradient(box.topLeft(), box.topRight());
+        for (int stop = 0; stop <= stops; ++stop)
+            gradient.setColorAt(static_cast<double>(stop) / stops,
+                                theme.credenceColour(static_cast<double>(stop) / stops));
+        painter.setPen(QPen(theme.border, 1));
+        painter.setBrush(gradient);
+        painter.drawRect(box);
+    };
+    return {Text::tr("100% sure"), draw, 80, percentText(0)};
+}
+
+class PhraseChart : public Chart {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Phrases"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is "
+                        "surer; click one to hear it.");
+    }
+
+    [[nodiscard]] Caption caption(const ViewState& view) const override {
+        const std::array units{Text::tr("length in bars, from %1"),
+                               Text::tr("length in bars at each phrase's start, from %1"),
+                               Text::tr("last bar against first, from %1")};
+        Caption caption{
+            units[static_cast<std::size_t>(view.options().phraseMap)].arg(featureText(view.scene()->phrases().feature)),
+            {}};
+        if (showsLattice(view)) {
+            caption.legend.push_back(
+                {Text::tr("likely phrase"), [ink = view.theme().ink](QPainter& painter, const QRectF& box) {
+                     painter.setPen(QPen(ink, 1));
+                     painter.drawArc(box.adjusted(0, 0, 0, box.height()), 0, 180 * 16);
+                 }});
+        }
+        caption.legend.push_back(colourKey(view.theme()));
+        return caption;
+    }
+
+    [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
+        if (view.options().phraseMap == PhraseMap::Matrix)
+            return {view.visible().from, view.visible().to, barTicks(view, pixels, 20)};
+        const double high = barsOfSpan(*view.scene(), longestArcSpan + 0.5);
+        ValueAxis axis{-4 * high / std::max(pixels, 8.0), high, {}};
+        double step = 0.25;
+        while (step * pixels / high < 18 || (step < 1 && high > 3))
+            step *= 2;
+        for (int count = 1; count * step <= high; ++count)
+            axis.ticks.push_back({count * step, QString::number(count * step)});
+        return axis;
+    }
+
+    void paint(const Canvas& canvas) const override {
+        paintMap(canvas);
+        if (showsLattice(canvas.view()))
+            paintLattice(canvas);
+    }
+
+    [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
+        Hit arch = showsLattice(frame.view()) ? latticeHit(frame, point) : Hit{};
+        return arch.playable ? arch : mapHit(frame, point);
+    }
+};
+
+} // namespace
+
+const Chart& phraseChart() {
+    static const PhraseChart chart;
+    return chart;
+}
+
+} // namespace agogic

@@ -1,0 +1,44 @@
+#include "widgets/charts/time_ticks.h"
+
+#include "core/analysis/wording.h"
+
+#include <cmath>
+
+namespace agogic {
+
+std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPixelsApart) {
+    const BarGrid& bars = view.scene()->timeline.bars();
+    const BeatRange visible = view.visible();
+    const int first = bars.indexAt(visible.from);
+    const int last = bars.indexAt(visible.to - 1e-3);
+    int step = 1;
+    while (step <= last - first && step * pixels / (last - first + 1) < leastPixelsApart)
+        step *= 2;
+    std::vector<Tick> ticks;
+    const double leastBeatsApart = 0.6 * leastPixelsApart * visible.length() / pixels;
+    for (int index = first; index <= last; ++index) {
+        const int number = bars.bar(index).number;
+        const double beat = bars.startOf(index);
+        if ((number - 1) % step == 0 && beat > visible.from - 1e-6 &&
+            (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
+            ticks.push_back({beat, QString::number(number)});
+    }
+    return ticks;
+}
+
+std::vector<Tick> timeTicks(const ViewState& view, double pixels) {
+    constexpr double leastPixelsApart = 44;
+    if (!view.showsSeconds())
+        return barTicks(view, pixels, leastPixelsApart);
+    const double from = std::max(0.0, view.axisAt(view.visible().from));
+    const double to = view.axisAt(view.visible().to);
+    int step = 1;
+    for (const int round : {2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200})
+        step = step * pixels < 1.4 * leastPixelsApart * (to - from) ? round : step;
+    std::vector<Tick> ticks;
+    for (int seconds = step * static_cast<int>(std::ceil(from / step)); seconds <= to; seconds += step)
+        ticks.push_back({static_cast<double>(seconds), clockText(seconds)});
+    return ticks;
+}
+
+} // namespace agogic

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "widgets/charts/canvas.h"
+
+namespace agogic {
+
+/// Bar numbers for the visible range, at running beats: every bar, or every 2nd, 4th, 8th as room allows.
+[[nodiscard]] std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPixelsApart);
+
+/// Ticks for the shared axis, in its own unit: bars, or minutes and seconds.
+[[nodiscard]] std::vector<Tick> timeTicks(const ViewState& view, double pixels);
+
+} // namespace agogic

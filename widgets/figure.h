@@ -1,0 +1,29 @@
+#pragma once
+
+#include "widgets/charts/chart.h"
+
+namespace agogic {
+
+struct FigureLane {
+    const Chart* chart = nullptr;
+    /// Only the proportions count.
+    int height = 1;
+};
+
+/// Every lane, in its usual order and size.
+[[nodiscard]] std::vector<FigureLane> standardLanes();
+
+struct FigureOptions {
+    QSize size{1600, 1000};
+    /// Pixels of a PNG for each unit of `size`.
+    int scale = 1;
+    /// Those with nothing to show are left out.
+    std::vector<FigureLane> lanes = standardLanes();
+};
+
+[[nodiscard]] bool isFigurePath(const QString& path);
+
+/// Writes what the view shows, on white, as PNG, PDF or SVG by the path's extension. Throws `FileError`.
+void saveFigure(const QString& path, const ViewState& view, FigureOptions options);
+
+} // namespace agogic

@@ -1,0 +1,71 @@
+#include "widgets/lane_stack.h"
+
+#include "widgets/lane.h"
+#include "widgets/overview.h"
+
+#include <QAction>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace agogic {
+
+LaneStack::LaneStack(ViewState& view, QWidget* parent)
+    : QWidget(parent), view_(view), splitter_(new QSplitter(Qt::Vertical, this)) {
+    QList<int> heights;
+    for (const FigureLane& standard : standardLanes()) {
+        lanes_.push_back(new Lane(view, standard.chart));
+        splitter_->addWidget(lanes_.back());
+        heights.push_back(10 * standard.height);
+        toggles_.push_back(new QAction(standard.chart->title(), this));
+        toggles_.back()->setCheckable(true);
+        toggles_.back()->setChecked(true);
+        connect(toggles_.back(), &QAction::toggled, this, &LaneStack::showWantedLanes);
+    }
+    splitter_->setObjectName("lanes");
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setHandleWidth(3);
+    splitter_->setSizes(heights);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(new Lane(view, nullptr));
+    layout->addWidget(splitter_, 1);
+    layout->addWidget(new Overview(view));
+    connect(&view, &ViewState::sceneChanged, this, &LaneStack::showWantedLanes);
+}
+
+void LaneStack::showWantedLanes() {
+    const ScenePtr& scene = view_.scene();
+    for (qsizetype i = 0; i < lanes_.size(); ++i) {
+        const bool isNotes = lanes_[i]->chart() == &notesChart();
+        const bool applies = !scene || (isNotes ? !scene->notes.empty() : scene->hasBars());
+        lanes_[i]->setVisible(toggles_[i]->isChecked() && applies);
+    }
+}
+
+std::vector<FigureLane> LaneStack::shownLanes() const {
+    std::vector<FigureLane> shown;
+    for (const Lane* lane : lanes_) {
+        if (!lane->isHidden())
+            shown.push_back({lane->chart(), lane->height()});
+    }
+    return shown;
+}
+
+QByteArray LaneStack::saveLayout() const {
+    QByteArray layout;
+    for (const QAction* toggle : toggles_)
+        layout += toggle->isChecked() ? '1' : '0';
+    return layout + ':' + splitter_->saveState();
+}
+
+void LaneStack::restoreLayout(const QByteArray& layout) {
+    if (layout.indexOf(':') != toggles_.size())
+        return;
+    for (qsizetype i = 0; i < toggles_.size(); ++i)
+        toggles_[i]->setChecked(layout[i] == '1');
+    splitter_->restoreState(layout.mid(toggles_.size() + 1));
+}
+
+} // namespace agogic

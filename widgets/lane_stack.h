@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/figure.h"
+
+#include <QWidget>
+
+class QAction;
+class QSplitter;
+
+namespace agogic {
+
+class Lane;
+
+/// The ruler, the lanes and the overview, on one axis.
+class LaneStack : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LaneStack(ViewState& view, QWidget* parent = nullptr);
+
+    /// One for each lane, to show or hide it.
+    [[nodiscard]] const QList<QAction*>& toggles() const { return toggles_; }
+    /// The lanes as the user has arranged them.
+    [[nodiscard]] std::vector<FigureLane> shownLanes() const;
+
+    [[nodiscard]] QByteArray saveLayout() const;
+    void restoreLayout(const QByteArray& layout);
+
+private:
+    void showWantedLanes();
+
+    ViewState& view_;
+    QSplitter* splitter_;
+    QList<Lane*> lanes_;
+    QList<QAction*> toggles_;
+};
+
+} // namespace agogic

@@ -1,0 +1,13 @@
+#pragma once
+
+// In pixels. Every lane has the same margins, so that their axes line up.
+namespace agogic::metrics {
+
+constexpr int titleIndent = 12;
+constexpr int leftMargin = 58;
+constexpr int rightMargin = 18;
+constexpr int headerHeight = 28;
+constexpr int bottomMargin = 8;
+constexpr int rulerHeight = 26;
+
+} // namespace agogic::metrics

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/analysis/phrase_comparison.h"
+#include "core/analysis/versions.h"
+#include "core/phrasing/lattice.h"
+
+namespace agogic {
+
+/// What a recording's phrase ends are matched with.
+struct Partner {
+    enum class Kind { OwnLoudness, OwnSmoothed, Recording };
+
+    Kind kind = Kind::OwnSmoothed;
+    RecordingPtr recording;
+    /// Null until the other recording has been analysed.
+    AnalysisPtr analysis;
+    int colourNumber = 0;
+};
+
+struct SceneRequest {
+    RecordingPtr recording;
+    AnalysisPtr analysis;
+    int colourNumber = 0;
+    Feature feature = Feature::Tempo;
+    Partner partner;
+    /// Why there is no analysis, if there is none.
+    QString absence;
+};
+
+struct Matching {
+    QString above;
+    QString below;
+    PhraseComparison comparison;
+};
+
+/// All that is seen and heard of one recording. It is made off the UI thread, and never changes.
+struct Scene : SceneRequest {
+    explicit Scene(SceneRequest request);
+
+    [[nodiscard]] bool hasBars() const { return recording->timeline.has_value(); }
+    /// Needs an analysis.
+    [[nodiscard]] const PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
+
+    /// For a take that has no beats, one "beat" is a second.
+    Timeline timeline;
+    BeatRange extent;
+    /// The recording's notes, with their times in running beats.
+    std::vector<Note> notes;
+    std::shared_ptr<const Programme> programme;
+    ArcTable expanded;
+    Lattice lattice;
+    std::vector<double> boundarySums;
+    std::optional<Matching> matching;
+};
+
+using ScenePtr = std::shared_ptr<const Scene>;
+
+} // namespace agogic

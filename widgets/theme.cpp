@@ -1,0 +1,58 @@
+#include "widgets/theme.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic {
+
+Theme Theme::light() {
+    return {false, 0xFFFFFF, 0xF3F4F6, 0xD9DDE3, 0xECEEF1, 0x1D232B, 0x5B6472, 0xA9B0BA, 0x0072B2, 0xB3420A};
+}
+
+Theme Theme::dark() {
+    return {true, 0x16191E, 0x20242B, 0x383F49, 0x272C34, 0xE6E9ED, 0xA3ACB9, 0x68717E, 0x56B4E9, 0xFFA066};
+}
+
+QColor Theme::stateColour(TempoState state) const {
+    const std::array<QColor, tempoStateCount> colours{accent, 0xE69F00, 0x009E73, 0xCC79A7};
+    return colours[indexOf(state)];
+}
+
+QColor Theme::recordingColour(int number) const {
+    const std::array<QColor, 4> first{accent, 0xD55E00, 0x009E73, 0xCC79A7};
+    if (number < std::ssize(first))
+        return first[static_cast<std::size_t>(number)];
+    // Steps of the golden angle keep neighbours in the list far apart in hue.
+    constexpr double goldenTurn = 0.381966;
+    const auto hue = static_cast<float>(std::fmod(0.2 + number * goldenTurn, 1));
+    const bool looksBright = hue > 0.1F && hue < 0.53F;
+    return QColor::fromHslF(hue, 0.6F, (looksBright ? 0.33F : 0.47F) + (isDark ? 0.17F : 0));
+}
+
+QColor Theme::credenceColour(double credence) const {
+    const std::array<QColor, 5> stops = isDark ? std::array<QColor, 5>{paper, 0x1B4468, 0x2F77AD, 0x7DB8E0, 0xE8F4FC}
+                                               : std::array<QColor, 5>{paper, 0xBBD8EC, 0x68A8D3, 0x2569AD, 0x0A2A5E};
+    // Credence is usually shared among several lengths, so the low end gets more of the scale.
+    const double place = 4 * std::pow(std::clamp(credence, 0.0, 1.0), 0.7);
+    const std::size_t below = std::min<std::size_t>(static_cast<std::size_t>(place), 3);
+    return mix(stops[below], stops[below + 1], place - static_cast<double>(below));
+}
+
+QColor mix(const QColor& from, const QColor& to, double share) {
+    const auto part = [share](int a, int b) { return static_cast<int>(std::lround(a + share * (b - a))); };
+    return {part(from.red(), to.red()), part(from.green(), to.green()), part(from.blue(), to.blue())};
+}
+
+QColor withAlpha(QColor colour, double alpha) {
+    colour.setAlphaF(static_cast<float>(std::clamp(alpha, 0.0, 1.0)));
+    return colour;
+}
+
+QFont chartFont(int pixels, bool bold) {
+    QFont font;
+    font.setPixelSize(pixels);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    return font;
+}
+
+} // namespace agogic

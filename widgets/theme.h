@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/tempo/tempo_model.h"
+
+#include <QColor>
+#include <QFont>
+
+namespace agogic {
+
+struct Theme {
+    bool isDark = false;
+    QColor paper;
+    QColor panel;
+    QColor border;
+    QColor grid;
+    QColor ink;
+    QColor mutedInk;
+    QColor faintInk;
+    QColor accent;
+    QColor warning;
+
+    [[nodiscard]] static Theme light();
+    [[nodiscard]] static Theme dark();
+
+    /// Okabe and Ito's colours, which most colour-blind readers can tell apart.
+    [[nodiscard]] QColor stateColour(TempoState state) const;
+    /// The colour of the n-th recording opened.
+    [[nodiscard]] QColor recordingColour(int number) const;
+    /// Runs from the paper's colour at 0 to the strongest at 1, steadily in lightness.
+    [[nodiscard]] QColor credenceColour(double credence) const;
+};
+
+[[nodiscard]] QColor mix(const QColor& from, const QColor& to, double share);
+[[nodiscard]] QColor withAlpha(QColor colour, double alpha);
+/// Sized in pixels, so that a figure is laid out alike on every device.
+[[nodiscard]] QFont chartFont(int pixels, bool bold = false);
+
+} // namespace agogic

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "widgets/scene.h"
+#include "widgets/theme.h"
+
+#include <QObject>
+
+namespace agogic {
+
+enum class PhraseMap { Expanded, ByStart, Matrix };
+
+struct ViewOptions {
+    bool inSeconds = false;
+    PhraseMap phraseMap = PhraseMap::Expanded;
+    bool showLattice = true;
+};
+
+/// What all lanes share: the scene, the zoom, the cursors. Lanes talk to it and never to each other.
+/// Places are running beats; the "axis" is the same in bars, and the recording's clock in seconds.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    /// Null while nothing is open.
+    [[nodiscard]] const ScenePtr& scene() const { return scene_; }
+    /// Keeps the zoom and the selection if the new scene is of the same piece.
+    void setScene(ScenePtr scene);
+
+    [[nodiscard]] const Theme& theme() const { return theme_; }
+    void setTheme(const Theme& theme);
+    [[nodiscard]] const ViewOptions& options() const { return options_; }
+    void setOptions(const ViewOptions& options);
+
+    [[nodiscard]] bool showsSeconds() const { return scene_ && (options_.inSeconds || !scene_->hasBars()); }
+    [[nodiscard]] double axisAt(double beat) const;
+    [[nodiscard]] double beatAt(double axis) const;
+
+    [[nodiscard]] BeatRange visible() const { return visible_; }
+    void setVisible(BeatRange range);
+    /// A factor above 1 zooms in. The anchor stays where it is on the screen.
+    void zoom(double factor, double anchorBeat);
+    /// By a share of the visible width.
+    void pan(double share);
+    void fitAll();
+    /// Scrolls only if the beat is out of sight.
+    void reveal(double beat);
+
+    [[nodiscard]] double playhead() const { return playhead_; }
+    /// The view turns the page when the playhead runs off it.
+    void setPlayhead(double beat);
+    [[nodiscard]] std::optional<double> hover() const { return hover_; }
+    void setHover(std::optional<double> beat);
+    [[nodiscard]] std::optional<BeatRange> selection() const { return selection_; }
+    void setSelection(std::optional<BeatRange> range);
+    void selectAndPlay(BeatRange range);
+
+signals:
+    /// Anything but the cursors: the lanes must be drawn again.
+    void pictureChanged();
+    void sceneChanged();
+    void themeChanged();
+    void cursorsChanged();
+    void selectionChanged();
+    void seekRequested(double beat);
+    void playRequested(agogic::BeatRange range);
+
+private:
+    void showAxis(double from, double to);
+
+    ScenePtr scene_;
+    Theme theme_ = Theme::light();
+    ViewOptions options_;
+    BeatRange visible_{0, 1};
+    double playhead_ = 0;
+    std::optional<double> hover_;
+    std::optional<BeatRange> selection_;
+};
+
+} // namespace agogic
