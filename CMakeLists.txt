@@ -22,10 +22,15 @@ if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:/WX>)
 else()
     # Designated initialisers leave members out on purpose.
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow=local -Wconversion -Wno-missing-field-initializers
+    add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-missing-field-initializers
                         $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+
+if(AGOGIC_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -103,12 +103,23 @@ void Plot::paintContent(QCPPainter& painter) const {
         return;
     painter.setClipRect(axisRect()->rect());
     if (hasContent()) {
-        chart_->paint(Canvas(frame(), painter, painter.modes().testFlag(QCPPainter::pmVectorized)));
+        const bool isVector = painter.modes().testFlag(QCPPainter::pmVectorized);
+        chart_->paint(Canvas(frame(), painter, isVector));
+        if (isVector)
+            coverMargins(painter);
         return;
     }
     painter.setFont(chartFont(12));
     painter.setPen(view_.theme().mutedInk);
     painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, chart_->absence(*view_.scene()));
+}
+
+// Qt's SVG writer does not clip, so in a zoomed figure the curves would run on under the labels.
+void Plot::coverMargins(QCPPainter& painter) const {
+    const QRect area = axisRect()->rect();
+    painter.setClipping(false);
+    painter.fillRect(0, 0, area.left(), viewport().height(), view_.theme().paper);
+    painter.fillRect(area.right() + 1, 0, metrics::rightMargin, viewport().height(), view_.theme().paper);
 }
 
 void Plot::paintHeader(QCPPainter& painter) const {

@@ -26,6 +26,7 @@ protected:
 
 private:
     void paintContent(QCPPainter& painter) const;
+    void coverMargins(QCPPainter& painter) const;
     void paintHeader(QCPPainter& painter) const;
     void paintCursors(QCPPainter& painter) const;
 

@@ -106,9 +106,11 @@ PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors prio
         const double seconds = timeline.secondsAt(series.edges[i]) - timeline.secondsAt(series.edges[i - 1]);
         series.values.push_back(std::log((series.edges[i] - series.edges[i - 1]) / seconds));
     }
-    constexpr double leastLogDeviation = 0.04;
-    // In even playing the spread is mostly jitter, which must not be scaled beyond the noise that the priors expect.
-    const double noiseFloor = noiseDeviation(series.values) * tempoScale.deviation / tempoArcPriors.noiseDeviation;
+    constexpr double leastLogDeviation = 0.06;
+    // In even playing the spread is mostly jitter, which must not be scaled far beyond the noise that the priors
+    // expect.
+    constexpr double mostNoise = 1.25 * tempoArcPriors.noiseDeviation;
+    const double noiseFloor = noiseDeviation(series.values) * tempoScale.deviation / mostNoise;
     rescale(series.values, tempoScale, std::max(leastLogDeviation, noiseFloor));
     tameWildValues(series.values, 4 * tempoArcPriors.noiseDeviation);
     return series;

@@ -98,7 +98,9 @@ void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& col
 void Canvas::cell(const QRectF& rectangle, const QColor& colour) const {
     if (isVector_) {
         // Viewers show a hairline between shapes that only touch.
-        painter_.fillRect(rectangle.adjusted(0, 0, 0.3, 0.3), colour);
+        const double overlap = std::min(0.8, 0.3 * std::min(rectangle.width(), rectangle.height()));
+        if (const QRectF shown = rectangle.adjusted(0, 0, overlap, overlap) & area(); !shown.isEmpty())
+            painter_.fillRect(shown, colour);
         return;
     }
     const double scale = painter_.deviceTransform().m11();

@@ -55,7 +55,7 @@ QColor joinColour(const Theme& theme) {
 }
 
 QPen outlinePen(const Theme& theme) {
-    return {theme.ink, 1, Qt::DotLine, Qt::FlatCap};
+    return {theme.mutedInk, 1, Qt::DotLine, Qt::FlatCap};
 }
 
 void paintLink(const Canvas& canvas, const PeakLink& link) {

@@ -1,0 +1,47 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+add_library(test_support STATIC support/synthetic.cpp)
+target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
+
+add_library(window_support STATIC support/window_fixture.cpp)
+target_link_libraries(window_support PUBLIC test_support agogic_window)
+
+function(agogic_test source)
+    cmake_path(GET source STEM name)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE test_support ${ARGN})
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES
+        TIMEOUT 300
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;RC_PARAMS=seed=1 max_success=60"
+    )
+endfunction()
+
+agogic_test(core/tempo/tempo_test.cpp Eigen3::Eigen rapidcheck)
+agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
+agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
+agogic_test(core/io/table_test.cpp)
+agogic_test(core/io/midi_test.cpp)
+agogic_test(core/analysis/collection_test.cpp)
+agogic_test(core/analysis/analysis_test.cpp)
+agogic_test(widgets/figure_test.cpp window_support)
+agogic_test(app/cli/cli_test.cpp)
+agogic_test(app/jobs/job_runner_test.cpp agogic_window)
+agogic_test(app/playback/sequencer_test.cpp agogic_window)
+agogic_test(app/playback/sound_device_test.cpp window_support)
+agogic_test(app/playback/midi_port_test.cpp window_support PkgConfig::RtMidi)
+agogic_test(app/window/lanes_test.cpp window_support)
+agogic_test(app/window/files_test.cpp window_support)
+
+add_dependencies(cli_test agogic-cli agogic)
+target_compile_definitions(cli_test PRIVATE CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>")
+# They play in real time, so nothing else may compete for the processor.
+set_tests_properties(sound_device_test midi_port_test PROPERTIES RUN_SERIAL ON)
+
+add_executable(agogic-bench benchmarks/benchmarks.cpp)
+target_link_libraries(agogic-bench PRIVATE window_support benchmark::benchmark)

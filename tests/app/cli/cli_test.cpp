@@ -1,0 +1,201 @@
+#include "tests/support/synthetic.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTest>
+#include <QtEndian>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+struct Run {
+    int status = -1;
+    QByteArray output;
+    QString errors;
+
+    [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
+    [[nodiscard]] QJsonValue first() const { return json().value("recordings")[0]; }
+};
+
+Numbers column(const QJsonValue& rows, const QString& name) {
+    Numbers values;
+    for (const auto& row : rows.toArray())
+        values.push_back(row.toObject().value(name).toDouble(NAN));
+    return values;
+}
+
+QString keysOf(const QJsonValue& object) {
+    return object.toObject().keys().join(u' ');
+}
+
+} // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        scratch_.write("table.csv", wideTable({"Ann", "Bo", "Cy, Jr"},
+                                              {times_, timesOf(arcTempi(48, 24, 2)), timesOf(arcTempi(48, 12, 3))})
+                                        .replace("Cy, Jr", "\"Cy, Jr\""));
+        scratch_.write("mapped.mid", mappedPiece(arcTempi(48, 12)).bytes());
+        scratch_.write("live.mid", livePiece(times_).bytes());
+        scratch_.write("beats.txt", beatAnnotations(times_));
+        scratch_.write("empty.csv", {});
+        scratch_.write("few.txt", "0.5\n1.1\n1.6\n");
+    }
+
+    // Programs rely on these names. One may be added here, but none changed or taken away.
+    void keepsItsFieldNames() {
+        const QJsonValue onsets = run("onsets table.csv --json").first();
+        QCOMPARE(keysOf(onsets), "beats meter meter_assumed onsets performer pickup warnings");
+        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat position time");
+        QCOMPARE(keysOf(onsets["beats"][0]), "bar beat time");
+        const QJsonValue tempo = run("tempo table.csv --json").first();
+        QCOMPARE(keysOf(tempo), "events meter meter_assumed objective parameters performer pickup warnings");
+        QCOMPARE(keysOf(tempo["events"][0]), "bar beat merged pause smoothed state tempo time");
+        QCOMPARE(keysOf(tempo["parameters"]),
+                 "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
+        const QJsonValue phrases = run("phrases table.csv --json").first();
+        QCOMPARE(keysOf(phrases), "arcs beats boundary_credence feature log_evidence meter meter_assumed moving_sum "
+                                  "performer pickup warnings");
+        QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
+        QCOMPARE(keysOf(run("compare table.csv --json").json()), "distances performers skipped warnings");
+        QCOMPARE(keysOf(run("inspect live.mid --json").json()),
+                 "duration file has_beats kind meter notes skipped warnings");
+        QCOMPARE(keysOf(run("inspect table.csv --json").json()), "file kind onsets performers skipped warnings");
+        QCOMPARE(keysOf(run("render mapped.mid -o out.mid --json").json()),
+                 "duration format note_count output performer skipped sound version warnings");
+    }
+
+    void aLiveTakeNeedsItsBeats() {
+        const Run alone = run("tempo live.mid");
+        QCOMPARE(alone.status, 1);
+        QVERIFY(alone.errors.contains("live.mid") && alone.errors.contains("beat times"));
+        const QJsonValue paired = run("onsets live.mid --beats beats.txt --json").first();
+        QCOMPARE(paired["performer"], "live.mid");
+        COMPARE_NEAR(largestDifference(column(paired["onsets"], "time"), times_), 0, 1e-6);
+    }
+
+    void resultsDoNotDependOnTheThreads() {
+        for (const QString command : {"tempo", "compare"}) {
+            const Run one = run(command + " table.csv --json --threads 1");
+            QCOMPARE(one.status, 0);
+            QCOMPARE(run(command + " table.csv --json --threads 3").output, one.output);
+        }
+    }
+
+    void compareFindsWhoPhrasesAlike() {
+        const QJsonObject result = run("compare table.csv --by phrasing --json --csv distances.csv").json();
+        const QJsonValue distances = result["distances"];
+        QCOMPARE(distances[0][0], 0);
+        QCOMPARE(distances[0][1], distances[1][0]);
+        QVERIFY(2 * distances[0][2].toDouble() < distances[0][1].toDouble());
+        QVERIFY(scratch_.read("distances.csv").startsWith("performer,Ann,Bo,\"Cy, Jr\"\nAnn,0,"));
+    }
+
+    void csvHoldsTheSameNumbersAsJson() {
+        const QJsonValue events = run("tempo table.csv --performer Bo --json --csv bo.csv").first()["events"];
+        const QList<QByteArray> lines = scratch_.read("bo.csv").trimmed().split('\n');
+        QCOMPARE(lines.size(), 49);
+        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause");
+        QCOMPARE(lines[7].split(',')[5].toDouble(), events[6]["smoothed"].toDouble());
+    }
+
+    void itsOwnOnsetsOpenAgain() {
+        const QJsonValue before = run("onsets mapped.mid --json --csv onsets.csv").first();
+        QCOMPARE(run("onsets onsets.csv --json").first()["onsets"], before["onsets"]);
+    }
+
+    void renderChangesOnlyTheTiming() {
+        QCOMPARE(run("render mapped.mid --version smoothed -o smooth.mid").status, 0);
+        const QJsonValue before = run("inspect mapped.mid --json").json().value("notes");
+        const QJsonValue after = run("inspect smooth.mid --json").json().value("notes");
+        QCOMPARE(column(after, "pitch"), column(before, "pitch"));
+        QCOMPARE(column(after, "velocity"), column(before, "velocity"));
+        COMPARE_NEAR(column(after, "time").back(), column(before, "time").back(), 1e-3);
+        QVERIFY(largestDifference(column(after, "time"), column(before, "time")) > 0.01);
+    }
+
+    void renderWritesClicksAsSound() {
+        QCOMPARE(run("render table.csv --performer Ann --version original -o clicks.wav").status, 0);
+        const QByteArray wave = scratch_.read("clicks.wav");
+        const qsizetype data = wave.indexOf("data") + 8;
+        qsizetype first = data;
+        while (first + 1 < wave.size() && std::abs(qFromLittleEndian<qint16>(wave.constData() + first)) < 300)
+            first += 2;
+        COMPARE_NEAR(static_cast<double>(first - data) / (4 * 44100), times_.front(), 0.01);
+        QVERIFY(static_cast<double>(wave.size()) / (4 * 44100) > times_.back());
+    }
+
+    void aBadFileAmongGoodOnesIsSkipped() {
+        const Run lenient = run("tempo empty.csv mapped.mid --json");
+        QCOMPARE(lenient.status, 0);
+        QCOMPARE(lenient.first()["performer"], "mapped.mid");
+        QCOMPARE(lenient.json().value("skipped")[0]["file"], "empty.csv");
+        QVERIFY(lenient.errors.contains("empty.csv: the file is empty"));
+        QCOMPARE(run("tempo empty.csv mapped.mid --strict").status, 1);
+    }
+
+    void exitsWithTheRightStatus_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("--help") << 0 << "agogic-cli render take.mid";
+        QTest::newRow("--version") << 0 << "agogic-cli 0";
+        QTest::newRow("inspect few.txt") << 0 << "3 onsets";
+        QTest::newRow("tempo table.csv --performer Ann") << 0 << "Slows from";
+        QTest::newRow("tempo few.txt") << 1 << "too few";
+        QTest::newRow("tempo nothing.csv") << 1 << "nothing.csv: there is no such file";
+        QTest::newRow("tempo table.csv --loudness empty.csv") << 1 << "empty.csv";
+        QTest::newRow("phrases table.csv --feature loudness") << 1 << "no loudness";
+        QTest::newRow("compare mapped.mid") << 1 << "no second recording";
+        QTest::newRow("render mapped.mid -o mapped.mid") << 1 << "one of the input files";
+        QTest::newRow("tempo mapped.mid --csv no/such/folder.csv") << 1 << "cannot be written";
+        QTest::newRow("dance table.csv") << 2 << "Start with a command";
+        QTest::newRow("tempo") << 2 << "needs a file";
+        QTest::newRow("tempo table.csv --meter waltz") << 2 << "waltz";
+        QTest::newRow("tempo table.csv --priors mine") << 2 << "adaptive or paper";
+        QTest::newRow("render table.csv -o out.mid") << 2 << "--performer";
+        QTest::newRow("render mapped.mid -o out.mp3") << 2 << ".mid or .wav";
+    }
+
+    void exitsWithTheRightStatus() {
+        QFETCH(int, status);
+        QFETCH(QString, words);
+        const Run done = run(QTest::currentDataTag());
+        QCOMPARE(done.status, status);
+        QVERIFY2((status == 0 ? QString::fromUtf8(done.output) : done.errors).contains(words), qPrintable(done.errors));
+    }
+
+    void theWindowWritesPicturesFromAScript() {
+        QCOMPARE(run("mapped.mid --export figure.png --screenshot window.png --size 1300x800", WINDOW_PATH).status, 0);
+        for (const QString name : {"figure.png", "window.png"})
+            QCOMPARE(scratch_.read(name).mid(16, 8).toHex(), "0000051400000320");
+        QCOMPARE(run("--example --export example.svg", WINDOW_PATH).status, 0);
+        QVERIFY(scratch_.read("example.svg").contains("Synthetic"));
+        const Run bad = run("empty.csv --export bad.png", WINDOW_PATH);
+        QCOMPARE(bad.status, 1);
+        QVERIFY(bad.errors.contains("empty.csv") && scratch_.read("bad.png").isEmpty());
+        QCOMPARE(run("mapped.mid --export figure.gif", WINDOW_PATH).status, 2);
+    }
+
+private:
+    Run run(const QString& arguments, const QString& program = CLI_PATH) const {
+        QProcess process;
+        process.setWorkingDirectory(scratch_.path({}));
+        process.start(program, arguments.split(u' '));
+        const bool ended = process.waitForFinished(60000) && process.exitStatus() == QProcess::NormalExit;
+        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
+                QString::fromUtf8(process.readAllStandardError())};
+    }
+
+    Scratch scratch_;
+    Numbers times_ = timesOf(arcTempi(48, 12));
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

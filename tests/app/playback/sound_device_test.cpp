@@ -1,0 +1,125 @@
+#include "tests/support/window_fixture.h"
+
+#include <QFileInfo>
+#include <QLabel>
+#include <QTest>
+
+#include <complex>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+constexpr int sampleRate = 22050;
+
+/// When a pitch first reaches half of its greatest strength, and that strength.
+std::pair<double, double> onsetOf(int pitch, std::span<const float> sound) {
+    constexpr std::size_t window = sampleRate / 20;
+    constexpr std::size_t hop = sampleRate / 500;
+    const double turn = 2 * std::numbers::pi * 440 * std::pow(2, (pitch - 69) / 12.0) / sampleRate;
+    std::vector<std::complex<double>> probe;
+    for (std::size_t i = 0; i < window; ++i)
+        probe.push_back(std::polar(1 - std::cos(2 * std::numbers::pi * static_cast<double>(i) / window),
+                                   turn * static_cast<double>(i)));
+    Numbers strengths;
+    for (std::size_t start = 0; start + window <= sound.size(); start += hop) {
+        std::complex<double> sum;
+        for (std::size_t i = 0; i < window; ++i)
+            sum += probe[i] * static_cast<double>(sound[start + i]);
+        strengths.push_back(std::abs(sum) / window);
+    }
+    const double strongest = std::ranges::max(strengths);
+    const auto onset = std::ranges::find_if(strengths, [&](double strength) { return strength >= strongest / 2; });
+    return {static_cast<double>(onset - strengths.begin()) * hop / sampleRate, strongest};
+}
+
+} // namespace
+
+/// Plays through a real PulseAudio server that belongs to the test, and records what comes out.
+class SoundDeviceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() {
+        const QString socket = scratch_.path("pulse");
+        qputenv("PULSE_SERVER", "unix:" + socket.toUtf8());
+        qputenv("JACK_NO_START_SERVER", "1");
+        for (const char* folder : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH"})
+            qputenv(folder, scratch_.path({}).toUtf8());
+        server_.emplace("pulseaudio", QStringList{"-n", "--exit-idle-time=-1", "--use-pid-file=no", "--realtime=no",
+                                                  "-L", "module-null-sink sink_name=speakers norewinds=1", "-L",
+                                                  "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(socket), 20000);
+        fixture_.emplace();
+        fixture_->drop({scratch_.write("limping.mid", mappedPiece(limpingTempi()).bytes())});
+    }
+
+    void cleanup() {
+        fixture_.reset();
+        server_.reset();
+    }
+
+    void playsTheRightNotesAtTheRightTimes_data() {
+        QTest::addColumn<Qt::Key>("key");
+        QTest::addColumn<Numbers>("times");
+        QTest::newRow("original") << Qt::Key_A << timesOf(limpingTempi(), 0);
+        QTest::newRow("smoothed") << Qt::Key_B << timesOf(Numbers(10, 200), 0);
+    }
+
+    void playsTheRightNotesAtTheRightTimes() {
+        QFETCH(Qt::Key, key);
+        QFETCH(Numbers, times);
+        Transport& transport = fixture_->workspace.transport;
+        Server recorder("parec", {"--device=speakers.monitor", "--format=float32ne", "--channels=1",
+                                  "--latency-msec=30", QStringLiteral("--rate=%1").arg(sampleRate)});
+        transport.openOutput({});
+        fixture_->waitUntilIdle();
+        QCOMPARE(transport.silence(), "");
+        QTRY_VERIFY_WITH_TIMEOUT(recorder.bytesAvailable() > sampleRate, 20000);
+        fixture_->press(key);
+        fixture_->press(Qt::Key_Space);
+        QVERIFY(transport.isPlaying());
+        QTRY_VERIFY_WITH_TIMEOUT(!transport.isPlaying(), 30000);
+        QTest::qWait(300);
+
+        const QByteArray bytes = recorder.readAllStandardOutput();
+        std::vector<float> sound(static_cast<std::size_t>(bytes.size()) / sizeof(float));
+        std::memcpy(sound.data(), bytes.constData(), sound.size() * sizeof(float));
+        const double start = onsetOf(melodyPitch(0), sound).first;
+        // The twelfth pitch of the octave is never played.
+        const double background = onsetOf(melodyPitch(11), sound).second;
+        for (std::size_t note = 0; note < times.size(); ++note) {
+            const auto [seconds, strength] = onsetOf(melodyPitch(note), sound);
+            QVERIFY2(strength > 3 * background && strength > 1e-3, qPrintable(QString::number(strength / background)));
+            COMPARE_NEAR(seconds - start, times[note], 0.04);
+        }
+    }
+
+    void saysSoWhenTheDeviceGoesAway() {
+        fixture_->workspace.transport.openOutput({});
+        fixture_->waitUntilIdle();
+        const auto& label = fixture_->find<QLabel>("sound");
+        QCOMPARE(label.text(), "");
+        server_->stop();
+        QTRY_VERIFY_WITH_TIMEOUT(label.text().contains("gone away"), 20000);
+        fixture_->press(Qt::Key_Space);
+        QTRY_VERIFY(fixture_->workspace.view.playhead() > 1);
+    }
+
+    void saysSoWhenThePianoIsMissing() {
+        qputenv("AGOGIC_SOUNDFONT", scratch_.path("nothing.sf2").toUtf8());
+        fixture_->workspace.transport.openOutput({});
+        fixture_->waitUntilIdle();
+        qunsetenv("AGOGIC_SOUNDFONT");
+        QVERIFY(fixture_->find<QLabel>("sound").text().contains("nothing.sf2"));
+    }
+
+private:
+    Scratch scratch_;
+    std::optional<Server> server_;
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(SoundDeviceTest)
+#include "sound_device_test.moc"

@@ -1,0 +1,186 @@
+#include "app/window/preferences.h"
+#include "app/window/recording_list.h"
+#include "core/analysis/reports.h"
+#include "tests/support/window_fixture.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QJsonDocument>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { QApplication::setAttribute(Qt::AA_DontUseNativeDialogs); }
+    void init() { fixture_.emplace(); }
+    void cleanup() { fixture_.reset(); }
+
+    void theEmptyWindowOffersTheExample() {
+        QVERIFY(fixture_->find<QWidget>("welcome").isVisible());
+        fixture_->action("Open the Example").trigger();
+        fixture_->waitUntilIdle();
+        QVERIFY(!fixture_->find<QWidget>("welcome").isVisible());
+        QCOMPARE(titles(), (QStringList{"Synthetic breathing", "Synthetic long line"}));
+        QVERIFY(scene().matching && scene().matching->comparison.matching.distance > 3);
+        fixture_->action("Close All").trigger();
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->find<QWidget>("welcome").isVisible());
+    }
+
+    void anyTwoOfFortySixCanBeMatched() {
+        const QAbstractItemModelTester tester(list().model());
+        fixture_->drop({pianists(46, 48)});
+        QCOMPARE(titles().size(), 46);
+        clickRow(7, {});
+        clickRow(40, Qt::ControlModifier);
+        QCOMPARE(scene().matching->above, "Pianist 7");
+        QCOMPARE(scene().matching->below, "Pianist 40");
+        const double distance = scene().matching->comparison.matching.distance;
+        clickRow(40, {});
+        QCOMPARE(scene().matching->below, "Pianist 7");
+        QCOMPARE(scene().colourNumber, 40);
+        COMPARE_NEAR(scene().matching->comparison.matching.distance, distance, 1e-9);
+    }
+
+    void oneRecordingIsMatchedWithItself() {
+        fixture_->drop({pianists(1, 48)});
+        QCOMPARE(scene().matching->below, "smoothed");
+        QVERIFY(fixture_->find<QLabel>("sound").text().contains("clicks"));
+        fixture_->drop({scratch().write("levels.csv", wideTable({"Pianist_0"}, {jittered(Numbers(49, 0.5), 0.2)}))});
+        QCOMPARE(scene().matching->below, "loudness");
+    }
+
+    void aBadFileIsNamedAndWhatWasOpenStays() {
+        const QString good = pianists(2, 48);
+        fixture_->drop({good});
+        const AnalysisPtr before = scene().analysis;
+        fixture_->drop({scratch().write("broken.mid", mappedPiece(arcTempi(20, 10)).bytes().left(100))});
+        QVERIFY(fixture_->notice("problems").contains("broken.mid: the MIDI file is cut short"));
+        QCOMPARE(scene().analysis, before);
+        fixture_->drop({scratch().write(QFileInfo(good).fileName(), "time\n1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n8.5\n")});
+        QVERIFY(fixture_->notice("problems").contains("line 12"));
+        QCOMPARE(titles().size(), 2);
+        QCOMPARE(preferences::recentFiles(), QList<QStringList>{{good}});
+    }
+
+    void aLiveTakeSaysWhatItNeedsUntilItHasIt() {
+        const Numbers times = timesOf(arcTempi(48, 12));
+        fixture_->drop({scratch().write("lesson.mid", livePiece(times).bytes())});
+        QVERIFY(fixture_->notice("needs").contains("beat times"));
+        QVERIFY(fixture_->lane(notesChart()).isVisible() && !fixture_->lane(tempoChart()).isVisible());
+        fixture_->drop({scratch().write("taps.txt", beatAnnotations(times))});
+        QCOMPARE(fixture_->notice("needs"), "");
+        QCOMPARE(titles(), QStringList{"lesson"});
+        QVERIFY(scene().analysis && fixture_->lane(tempoChart()).isVisible());
+    }
+
+    void anAssumedMetreCanBeChanged() {
+        fixture_->drop({scratch().write("plain.mid", mappedPiece(arcTempi(48, 12), false).bytes())});
+        QVERIFY(fixture_->notice("assumedMeter").contains("4/4 was assumed"));
+        const auto& bar = fixture_->find<QWidget>("assumedMeter");
+        QTest::keyClick(bar.findChild<QDoubleSpinBox*>(), Qt::Key_Up);
+        fixture_->waitUntilIdle();
+        QTest::keyClick(bar.findChild<QComboBox*>(), Qt::Key_Up);
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().timeline.openingBar().meter, (Meter{3, 4}));
+        QCOMPARE(scene().timeline.pickupBeats(), 1.0);
+        QCOMPARE(fixture_->notice("assumedMeter"), "");
+    }
+
+    void thePublishedPriorsCanBeChosen() {
+        fixture_->drop({pianists(1, 48)});
+        const QString before = fixture_->find<QLabel>("parameters").text();
+        QTest::keyClick(&fixture_->find<QComboBox>("priors"), Qt::Key_Down);
+        fixture_->waitUntilIdle();
+        const double usual = analyseTempo(*scene().recording, Priors::Paper).parameters.tempoMean;
+        QCOMPARE(scene().analysis->tempo.parameters.tempoMean, usual);
+        const QString after = fixture_->find<QLabel>("parameters").text();
+        QVERIFY(after != before && after.contains(QString::number(usual, 'f', 1)));
+    }
+
+    void workCanBeCancelledAndTakenUpAgain() {
+        Document& document = fixture_->workspace.document;
+        auto* button = fixture_->find<QWidget>("progress").findChild<QPushButton*>();
+        connect(&document, &Document::entryAnalysed, button, &QPushButton::click, Qt::SingleShotConnection);
+        fixture_->drop({pianists(12, 96)});
+        QVERIFY(document.hasWaiting() && button->isVisible());
+        QCOMPARE(button->text(), "Go On");
+        button->click();
+        fixture_->waitUntilIdle();
+        QVERIFY(!document.hasWaiting() && !button->isVisible());
+    }
+
+    void exportsWhatIsShown() {
+        const QString input = pianists(2, 48);
+        fixture_->drop({input});
+        exportTo("All Numbers as JSON…", "numbers");
+        const QJsonDocument json = QJsonDocument::fromJson(scratch().read("numbers.json"));
+        QCOMPARE(json["recordings"][0]["events"],
+                 tempoReport(*scene().recording, scene().analysis->tempo).json.value("events"));
+        QCOMPARE(json["matching"]["distance"].toDouble(), scene().matching->comparison.matching.distance);
+        for (const auto& [text, name, start] :
+             {std::tuple("Tempo as CSV…", "t.csv", "performer,bar,beat,time,tempo,"),
+              {"Phrase Ends as CSV…", "p.csv", "performer,bar,beat,time,boundary_credence,"},
+              {"Matching as CSV…", "m.csv", "performer,first_bar,"},
+              {"Figure as PDF…", "f.pdf", "%PDF"},
+              {"Smoothed Version as MIDI…", "s.mid", "MThd"},
+              {"Smoothed Version as WAV…", "s.wav", "RIFF"}}) {
+            exportTo(text, name);
+            QVERIFY2(scratch().read(name).startsWith(start), name);
+        }
+    }
+
+private:
+    Scratch& scratch() { return fixture_->scratch; }
+    const Scene& scene() { return *fixture_->workspace.view.scene(); }
+    RecordingList& list() { return fixture_->find<RecordingList>("recordings"); }
+
+    QStringList titles() {
+        QStringList all;
+        for (int row = 0; row < list().model()->rowCount(); ++row)
+            all.push_back(list().model()->index(row, 0).data().toString());
+        return all;
+    }
+
+    QString pianists(int count, std::size_t beats) {
+        QStringList names;
+        std::vector<Numbers> columns;
+        for (int number = 0; number < count; ++number) {
+            names.push_back(QStringLiteral("Pianist_%1").arg(number));
+            columns.push_back(timesOf(arcTempi(beats, number % 2 == 0 ? 12 : 24, columns.size())));
+        }
+        return scratch().write("pianists.csv", wideTable(names, columns));
+    }
+
+    void clickRow(int row, Qt::KeyboardModifiers modifiers) {
+        const QModelIndex index = list().model()->index(row, 0);
+        list().scrollTo(index);
+        QTest::mouseClick(list().viewport(), Qt::LeftButton, modifiers, list().visualRect(index).center());
+        fixture_->waitUntilIdle();
+    }
+
+    void exportTo(const QString& actionText, const QString& name) {
+        QTimer::singleShot(0, this, [&] {
+            auto* dialog = fixture_->window.findChild<QFileDialog*>();
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(scratch().path(name));
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        fixture_->action(actionText).trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(fixture_->action("Export").isEnabled(), 60000);
+    }
+
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"

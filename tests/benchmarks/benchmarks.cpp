@@ -1,0 +1,136 @@
+// Times the engine and the window. Any files given are opened together, and timed beside the synthetic inputs.
+#include "tests/support/window_fixture.h"
+
+#include <QApplication>
+
+#include <benchmark/benchmark.h>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+using Recordings = std::vector<RecordingPtr>;
+
+/// Each iteration takes the next recording, so the time is the mean for one.
+template <class Work>
+void timeEach(benchmark::State& state, const Recordings& recordings, const Work& work) {
+    std::size_t next = 0;
+    while (state.KeepRunning())
+        benchmark::DoNotOptimize(work(*recordings[next++ % recordings.size()]));
+}
+
+void drawWhatIsPending() {
+    // A lane's replot is queued, and queues the window's repaint in turn.
+    QApplication::processEvents();
+    QApplication::processEvents();
+}
+
+void timeFirstPicture(benchmark::State& state, const QStringList& paths) {
+    WindowFixture fixture({1600, 1000});
+    Workspace& workspace = fixture.workspace;
+    std::vector<SourceRequest> requests;
+    for (const QString& path : paths)
+        requests.push_back({path});
+    while (state.KeepRunning()) {
+        workspace.document.open(requests);
+        while (workspace.isBusy() && !(workspace.view.scene() && workspace.view.scene()->analysis))
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        drawWhatIsPending();
+        state.PauseTiming();
+        workspace.document.closeAll();
+        fixture.waitUntilIdle();
+        state.ResumeTiming();
+    }
+}
+
+/// From a change of the view to the finished paint of a 1600 by 1000 window.
+void timeRedraw(benchmark::State& state, const QStringList& paths, bool pans) {
+    WindowFixture fixture({1600, 1000});
+    fixture.drop(paths);
+    ViewState& view = fixture.workspace.view;
+    // Nearly all of the piece in sight is the most that a pan can have to draw.
+    view.zoom(1.1, view.visible().from);
+    for (int frame = 0; state.KeepRunning(); ++frame) {
+        if (pans)
+            view.pan(frame % 2 == 0 ? 0.05 : -0.05);
+        else
+            view.setPlayhead(view.visible().from + view.visible().length() * (frame % 500) / 500);
+        drawWhatIsPending();
+    }
+}
+
+void addEngine(const std::string& name, const Recordings& recordings, bool fits, bool segments) {
+    const auto wholeRounds = static_cast<std::int64_t>(recordings.size() * (1 + 20 / recordings.size()));
+    for (const auto& [label, each] : {std::pair("paper", Priors::Paper), {"adaptive", Priors::Adaptive}}) {
+        const Priors priors = each;
+        const auto fit = [=](benchmark::State& state) {
+            timeEach(state, recordings, [&](const Recording& recording) { return analyseTempo(recording, priors); });
+        };
+        const auto segment = [=](benchmark::State& state) {
+            timeEach(state, recordings,
+                     [&](const Recording& recording) { return analysePhrases(recording, Feature::Tempo, priors); });
+        };
+        if (fits)
+            benchmark::RegisterBenchmark(("fit/" + name + '/' + label).c_str(), fit)->Iterations(wholeRounds);
+        if (segments)
+            benchmark::RegisterBenchmark(("segmentation/" + name + '/' + label).c_str(), segment);
+    }
+}
+
+void addWindow(const std::string& name, const QStringList& paths) {
+    benchmark::RegisterBenchmark(("first_picture/" + name).c_str(), timeFirstPicture, paths)
+        ->Iterations(5)
+        ->UseRealTime();
+    benchmark::RegisterBenchmark(("redraw_playing/" + name).c_str(), timeRedraw, paths, false)
+        ->Iterations(300)
+        ->UseRealTime();
+    benchmark::RegisterBenchmark(("redraw_panning/" + name).c_str(), timeRedraw, paths, true)
+        ->Iterations(200)
+        ->UseRealTime();
+}
+
+/// As much rubato and noise as a mazurka has.
+Numbers mazurkaTempi(std::size_t count, std::uint64_t seed) {
+    return jittered(arcTempi(count, 24, seed), 0.13, seed + 100);
+}
+
+Recordings mazurkas(const Scratch& scratch, std::size_t events) {
+    Recordings recordings;
+    for (std::uint64_t seed = 0; seed < 10; ++seed)
+        recordings.push_back(scratch.open(wideTable({"time"}, {timesOf(mazurkaTempi(events, seed))})));
+    return recordings;
+}
+
+/// 1,000 beats and 5,000 notes.
+QByteArray sonataMovement() {
+    MidiBuilder midi = mappedPiece(mazurkaTempi(1000, 1));
+    for (int sixteenth = 0; sixteenth < 4000; ++sixteenth)
+        midi.note(sixteenth / 4.0, 0.25, 40 + sixteenth * 5 % 31, 40 + sixteenth % 37);
+    return midi.bytes();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
+    const QApplication application(argc, argv);
+    const Scratch scratch;
+    addEngine("231_events", mazurkas(scratch, 231), true, false);
+    addEngine("287_beats", mazurkas(scratch, 287), false, true);
+    addWindow("mazurka", {scratch.write("mazurka.mid", mappedPiece(mazurkaTempi(231, 1)).bytes())});
+    addWindow("sonata", {scratch.write("sonata.mid", sonataMovement())});
+    if (const QStringList paths = QApplication::arguments().mid(1); !paths.isEmpty()) {
+        Collection given = openPaths(paths);
+        for (const Skipped& skipped : given.skipped)
+            qWarning("%s", qPrintable(skipped.message));
+        std::erase_if(given.recordings, [](const RecordingPtr& recording) { return !recording->timeline; });
+        if (given.recordings.empty())
+            return 1;
+        addEngine("given", given.recordings, true, true);
+        addWindow("given", paths);
+    }
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/window/main_window.h"
+#include "tests/support/synthetic.h"
+#include "widgets/lane.h"
+
+#include <QProcess>
+
+namespace agogic::testing {
+
+/// The real window, shown and active, with preferences of its own.
+class WindowFixture {
+public:
+    explicit WindowFixture(QSize size = {1400, 900});
+
+    /// Drops files on the window and waits until it is at rest.
+    void drop(const QStringList& paths);
+    void waitUntilIdle();
+
+    template <class Widget>
+    [[nodiscard]] Widget& find(const QString& name) {
+        return *window.findChild<Widget*>(name);
+    }
+    [[nodiscard]] Lane& lane(const Chart& chart);
+    /// The plot inside a lane, which is what the mouse meets.
+    [[nodiscard]] QWidget* surface(const Chart& chart);
+    [[nodiscard]] QAction& action(const QString& text);
+    /// The text of one of the bars above the lanes; empty if it is hidden.
+    [[nodiscard]] QString notice(const QString& name);
+
+    void press(Qt::Key key);
+    void click(const Chart& chart, double beat, double value);
+    void drag(const Chart& chart, double fromBeat, double toBeat);
+    void turnWheel(const Chart& chart, double beat, int notches, Qt::KeyboardModifiers modifiers);
+
+    Scratch scratch;
+    Workspace workspace;
+
+private:
+    struct Setup {
+        explicit Setup(const Scratch& scratch);
+    };
+    Setup setup_{scratch};
+
+public:
+    MainWindow window{workspace};
+};
+
+/// A helper program that lives as long as this object.
+class Server : public QProcess {
+public:
+    Server(const QString& program, const QStringList& arguments);
+    ~Server() override { stop(); }
+    void stop();
+};
+
+/// Ten beats that limp, long and short by turns, at a mean of 0.3 seconds. Smoothed, they are even.
+Numbers limpingTempi();
+
+} // namespace agogic::testing
