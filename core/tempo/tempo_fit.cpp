@@ -81,9 +81,18 @@ private:
     TempoFit best_;
 };
 
+/// A tempo map drawn in a sequencer has no noise, and in units of next to none its ramps would look like cliffs.
+double noiseUnit(std::span<const double> logTempi) {
+    constexpr double leastNoise = 0.005;
+    constexpr double barelyAudible = 0.02;
+    constexpr double shareOfSpread = 0.15;
+    return std::max(noiseDeviation(logTempi),
+                    std::clamp(shareOfSpread * std::sqrt(variance(logTempi)), leastNoise, barelyAudible));
+}
+
 /// Fits the logarithm of the tempo, so that a fast section's noise does not hide the slowings of a slow one.
 TempoFit fitAdaptively(TempoSeries series, const Monitor& monitor) {
-    constexpr double leastNoise = 0.005;
+
     constexpr double wildUnits = 5;
     constexpr double pauseRatio = 2;
     constexpr double deviationsAboveZero = 8;
@@ -91,7 +100,7 @@ TempoFit fitAdaptively(TempoSeries series, const Monitor& monitor) {
     const double usualTempo = median(series.tempi);
     std::vector<double> logs(series.tempi.size());
     std::ranges::transform(series.tempi, logs.begin(), [&](double tempo) { return std::log(tempo / usualTempo); });
-    const double unit = std::max(noiseDeviation(logs), leastNoise);
+    const double unit = noiseUnit(logs);
     // The prior on the tempo is a Gamma, which needs the values well above zero.
     const double zero = mean(logs) - deviationsAboveZero * std::max(std::sqrt(variance(logs)), unit);
     const double lengthUnit = mean(series.lengths);

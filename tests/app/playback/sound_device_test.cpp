@@ -42,7 +42,7 @@ class SoundDeviceTest : public QObject {
 
 private slots:
     void init() {
-        const QString socket = scratch_.path("pulse");
+        const QString socket = scratch_.path("socket");
         qputenv("PULSE_SERVER", "unix:" + socket.toUtf8());
         qputenv("JACK_NO_START_SERVER", "1");
         for (const char* folder : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH"})
