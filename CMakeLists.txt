@@ -26,6 +26,11 @@ else()
                         $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 
+# Precompiled, since reading them is most of the time of a build.
+set(AGOGIC_CORE_HEADERS <algorithm> <cmath> <functional> <map> <memory> <span> <stop_token> <QCoreApplication>
+                        <QFileInfo> <QJsonArray> <QJsonObject> <QRegularExpression>)
+set(AGOGIC_WIDGET_HEADERS ${AGOGIC_CORE_HEADERS} <QBoxLayout> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QThreadPool> <QTimer>)
+
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)

@@ -1,5 +1,6 @@
 add_library(agogic_options STATIC options/input_options.cpp)
 target_link_libraries(agogic_options PUBLIC agogic_core)
+target_precompile_headers(agogic_options PRIVATE ${AGOGIC_CORE_HEADERS})
 
 add_executable(agogic-cli
     cli/compare_command.cpp
@@ -11,6 +12,7 @@ add_executable(agogic-cli
     cli/session.cpp
 )
 target_link_libraries(agogic-cli PRIVATE agogic_options)
+target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
 
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC
@@ -44,6 +46,7 @@ add_library(agogic_window STATIC
     window/welcome_page.cpp
     ../resources/resources.qrc
 )
+target_precompile_headers(agogic_window PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
 target_link_libraries(agogic_window PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 

@@ -59,3 +59,4 @@ add_library(agogic_core STATIC
     render/sound_file.cpp
 )
 target_link_libraries(agogic_core PUBLIC agogic_models Qt6::Core PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile)
+target_precompile_headers(agogic_core PRIVATE ${AGOGIC_CORE_HEADERS})

@@ -35,11 +35,13 @@ void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title,
     const QFontMetricsF metrics(painter.font());
     const double room = box.right() - captionLeft;
     const double legendRoom = room - std::min(metrics.horizontalAdvance(caption.text), room / 4);
-    for (int widest = 400; widest > 30 && legendWidth(caption.legend, metrics) > legendRoom; widest -= 10) {
+    double width = legendWidth(caption.legend, metrics);
+    for (int widest = static_cast<int>(legendRoom / 2); widest > 30 && width > legendRoom; widest = widest * 4 / 5) {
         for (LegendEntry& entry : caption.legend)
             entry.label = metrics.elidedText(entry.label, Qt::ElideMiddle, widest);
+        width = legendWidth(caption.legend, metrics);
     }
-    double x = box.right() - legendWidth(caption.legend, metrics);
+    double x = box.right() - width;
     write(captionLeft, metrics.elidedText(caption.text, Qt::ElideRight, x - captionLeft + 1), theme.mutedInk);
 
     for (const LegendEntry& entry : caption.legend) {

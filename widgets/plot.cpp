@@ -42,22 +42,24 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
     axisRect()->setMinimumSize(1, 1);
     axisRect()->setMargins(chart != nullptr ? QMargins(leftMargin, headerHeight, rightMargin, bottomMargin)
                                             : QMargins(leftMargin, rulerHeight - 2, rightMargin, 0));
-    for (QCPAxis* axis : {xAxis, xAxis2, yAxis}) {
+    for (QCPAxis* axis : {xAxis, yAxis}) {
         axis->setBasePen(Qt::NoPen);
         axis->setTickPen(Qt::NoPen);
         axis->setSubTicks(false);
-        axis->setTickLabelFont(chartFont(axis == yAxis ? 11 : 12));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     xAxis->setTickLabels(false);
-    xAxis2->setVisible(chart == nullptr);
-    xAxis2->setTickLabelPadding(2);
+    yAxis->setTickLabelFont(chartFont(11));
     yAxis->grid()->setVisible(false);
     setFocusPolicy(Qt::ClickFocus);
 
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    new Drawing(this, "background", [this](QCPPainter& painter) { painter.fillRect(viewport(), view_.theme().paper); });
     new Drawing(this, "main", [this](QCPPainter& painter) { paintContent(painter); });
-    new Drawing(this, "legend", [this](QCPPainter& painter) { paintHeader(painter); });
-    new Drawing(this, "overlay", [this](QCPPainter& painter) { paintCursors(painter); });
+    if (chart != nullptr)
+        new Drawing(this, "legend", [this](QCPPainter& painter) { paintCachedHeader(painter); });
+    // The cursors go straight onto the widget, which saves clearing and blending a second buffer at each frame.
+    layer("overlay")->setMode(QCPLayer::lmLogical);
 }
 
 bool Plot::hasContent() const {
@@ -65,16 +67,14 @@ bool Plot::hasContent() const {
 }
 
 void Plot::prepare(QSize size) {
+    // The window may have moved to a screen of another sharpness.
+    setBufferDevicePixelRatio(devicePixelRatio());
     const QSize area = size.shrunkBy(axisRect()->margins()).expandedTo({1, 1});
     const Theme& theme = view_.theme();
-    setBackground(theme.paper);
     xAxis->grid()->setPen(QPen(theme.grid, 1));
     xAxis->grid()->setVisible(hasContent());
-    const std::vector<Tick> ticks = view_.scene() ? timeTicks(view_, area.width()) : std::vector<Tick>();
-    for (QCPAxis* axis : {xAxis, xAxis2}) {
-        axis->setRange(view_.axisAt(view_.visible().from), view_.axisAt(view_.visible().to));
-        setTicks(*axis, ticks, theme);
-    }
+    xAxis->setRange(view_.axisAt(view_.visible().from), view_.axisAt(view_.visible().to));
+    setTicks(*xAxis, view_.scene() ? timeTicks(view_, area.width()) : std::vector<Tick>(), theme);
     const ValueAxis values = hasContent() ? chart_->valueAxis(view_, area.height()) : ValueAxis{};
     yAxis->setRange(values.low, values.high);
     setTicks(*yAxis, values.ticks, theme);
@@ -83,15 +83,20 @@ void Plot::prepare(QSize size) {
 void Plot::redraw() {
     prepare(size());
     replot(rpQueuedRefresh);
+    redrawCursors();
 }
 
 void Plot::redrawCursors() {
-    layer("overlay")->replot();
+    QRegion cursors;
+    for (const Cursor& cursor : this->cursors())
+        cursors += cursor.band.toAlignedRect().adjusted(-1, 0, 1, 0);
+    update(std::exchange(cursorRegion_, cursors) + cursors);
 }
 
 void Plot::resizeEvent(QResizeEvent* event) {
     prepare(event->size());
     QCustomPlot::resizeEvent(event);
+    redrawCursors();
 }
 
 Frame Plot::frame() const {
@@ -99,8 +104,12 @@ Frame Plot::frame() const {
 }
 
 void Plot::paintContent(QCPPainter& painter) const {
-    if (!view_.scene() || chart_ == nullptr)
+    if (!view_.scene())
         return;
+    if (chart_ == nullptr) {
+        paintRuler(painter);
+        return;
+    }
     painter.setClipRect(axisRect()->rect());
     if (hasContent()) {
         const bool isVector = painter.modes().testFlag(QCPPainter::pmVectorized);
@@ -114,6 +123,19 @@ void Plot::paintContent(QCPPainter& painter) const {
     painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, chart_->absence(*view_.scene()));
 }
 
+// QCustomPlot caches only 16 labels, and with more it lays them all out again at each frame.
+void Plot::paintRuler(QPainter& painter) const {
+    painter.setFont(chartFont(12));
+    painter.setPen(view_.theme().mutedInk);
+    const QFontMetricsF font(painter.font());
+    const double baseline = metrics::rulerHeight - 8;
+    painter.drawText(QPointF(metrics::titleIndent, baseline),
+                     view_.showsSeconds() ? Text::tr("Time") : Text::tr("Bar"));
+    for (const Tick& tick : timeTicks(view_, axisRect()->width()))
+        painter.drawText(QPointF(xAxis->coordToPixel(tick.value) - font.horizontalAdvance(tick.label) / 2, baseline),
+                         tick.label);
+}
+
 // Qt's SVG writer does not clip, so in a zoomed figure the curves would run on under the labels.
 void Plot::coverMargins(QCPPainter& painter) const {
     const QRect area = axisRect()->rect();
@@ -122,37 +144,55 @@ void Plot::coverMargins(QCPPainter& painter) const {
     painter.fillRect(area.right() + 1, 0, metrics::rightMargin, viewport().height(), view_.theme().paper);
 }
 
-void Plot::paintHeader(QCPPainter& painter) const {
-    using namespace metrics;
-    if (chart_ != nullptr) {
-        paintLaneHeader(painter, QRectF(titleIndent, 0, axisRect()->right() - titleIndent, headerHeight),
-                        chart_->title(), hasContent() ? chart_->caption(view_) : Caption{}, view_.theme());
+// Laying out its text takes as long as drawing the chart, and it stays the same while the view moves.
+void Plot::paintCachedHeader(QCPPainter& painter) {
+    if (painter.modes().testFlag(QCPPainter::pmNoCaching)) {
+        paintHeader(painter);
         return;
     }
-    painter.setFont(chartFont(12));
-    painter.setPen(view_.theme().mutedInk);
-    painter.drawText(QRectF(titleIndent, 0, leftMargin, axisRect()->top() - 2), Qt::AlignBottom,
-                     view_.showsSeconds() ? Text::tr("Time") : Text::tr("Bar"));
+    const QSize size = QSize(viewport().width(), metrics::headerHeight) * bufferDevicePixelRatio();
+    if (std::exchange(headerRevision_, view_.revision()) != view_.revision() || header_.size() != size) {
+        header_ = QPixmap(size);
+        header_.setDevicePixelRatio(bufferDevicePixelRatio());
+        header_.fill(Qt::transparent);
+        QPainter cache(&header_);
+        cache.setRenderHint(QPainter::Antialiasing);
+        paintHeader(cache);
+    }
+    painter.drawPixmap(0, 0, header_);
 }
 
-void Plot::paintCursors(QCPPainter& painter) const {
-    // Only a figure is drawn without caching, and it has no cursors.
-    if (!hasContent() || painter.modes().testFlag(QCPPainter::pmNoCaching))
-        return;
-    const Canvas canvas(frame(), painter, false);
-    const QRectF area = canvas.area();
-    const auto band = [&](double left, double right, const QColor& colour) {
-        const QRectF shown =
-            QRectF(QPointF(left, area.top()), QPointF(right, area.bottom())) & area.adjusted(-1, 0, 1, 0);
-        if (!shown.isEmpty())
-            canvas.cell(shown, colour);
+void Plot::paintHeader(QPainter& painter) const {
+    const QRectF box(metrics::titleIndent, 0, axisRect()->right() - metrics::titleIndent, metrics::headerHeight);
+    paintLaneHeader(painter, box, chart_->title(), hasContent() ? chart_->caption(view_) : Caption{}, view_.theme());
+}
+
+std::vector<Plot::Cursor> Plot::cursors() const {
+    std::vector<Cursor> all;
+    if (!hasContent())
+        return all;
+    const Frame place = frame();
+    const QRectF area = place.area().adjusted(-1, 0, 1, 0);
+    const auto add = [&](double left, double right, const QColor& colour) {
+        if (const QRectF band = QRectF(QPointF(left, area.top()), QPointF(right, area.bottom())) & area;
+            !band.isEmpty())
+            all.push_back({band, colour});
     };
     const Theme& theme = view_.theme();
     if (const std::optional<BeatRange> selection = view_.selection())
-        band(canvas.x(selection->from), canvas.x(selection->to), withAlpha(theme.accent, 0.13));
+        add(place.x(selection->from), place.x(selection->to), withAlpha(theme.accent, 0.13));
     if (const std::optional<double> hover = view_.hover())
-        band(canvas.x(*hover), canvas.x(*hover) + 1, withAlpha(theme.mutedInk, 0.45));
-    band(canvas.x(view_.playhead()) - 0.5, canvas.x(view_.playhead()) + 1, theme.ink);
+        add(place.x(*hover) - 0.5, place.x(*hover) + 0.5, withAlpha(theme.mutedInk, 0.45));
+    add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1, theme.ink);
+    return all;
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/) {
+    // The buffer is opaque, so the background that QCustomPlot would fill first is left out.
+    QCPPainter painter(this);
+    mPaintBuffers.front()->draw(&painter);
+    for (const Cursor& cursor : cursors())
+        painter.fillRect(cursor.band, cursor.colour);
 }
 
 } // namespace agogic

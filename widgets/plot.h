@@ -6,7 +6,7 @@
 
 namespace agogic {
 
-/// A chart on QCustomPlot's axes. The picture is cached, and the cursors have a buffered layer above it.
+/// A chart on QCustomPlot's axes. The picture is cached, and the cursors are drawn over it.
 /// With no chart, it is the ruler that labels the shared axis.
 class Plot : public QCustomPlot {
 public:
@@ -24,14 +24,25 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
+    void paintEvent(QPaintEvent* event) override;
+
 private:
+    struct Cursor {
+        QRectF band;
+        QColor colour;
+    };
     void paintContent(QCPPainter& painter) const;
+    void paintRuler(QPainter& painter) const;
     void coverMargins(QCPPainter& painter) const;
-    void paintHeader(QCPPainter& painter) const;
-    void paintCursors(QCPPainter& painter) const;
+    void paintCachedHeader(QCPPainter& painter);
+    void paintHeader(QPainter& painter) const;
+    [[nodiscard]] std::vector<Cursor> cursors() const;
 
     const ViewState& view_;
     const Chart* chart_;
+    QRegion cursorRegion_;
+    QPixmap header_;
+    unsigned headerRevision_ = 0;
 };
 
 } // namespace agogic

@@ -17,18 +17,21 @@ void ViewState::setScene(ScenePtr scene) {
         visible_ = scene_->extent;
     selection_ = samePiece && selection_ ? std::optional(carried(*selection_)) : std::nullopt;
     hover_.reset();
+    ++revision_;
     emit sceneChanged();
     emit pictureChanged();
 }
 
 void ViewState::setTheme(const Theme& theme) {
     theme_ = theme;
+    ++revision_;
     emit themeChanged();
     emit pictureChanged();
 }
 
 void ViewState::setOptions(const ViewOptions& options) {
     options_ = options;
+    ++revision_;
     emit pictureChanged();
 }
 

@@ -31,6 +31,9 @@ public:
     [[nodiscard]] const ViewOptions& options() const { return options_; }
     void setOptions(const ViewOptions& options);
 
+    /// Changes with the scene, the theme and the options, but not with the zoom or the cursors.
+    [[nodiscard]] unsigned revision() const { return revision_; }
+
     [[nodiscard]] bool showsSeconds() const { return scene_ && (options_.inSeconds || !scene_->hasBars()); }
     [[nodiscard]] double axisAt(double beat) const;
     [[nodiscard]] double beatAt(double axis) const;
@@ -70,6 +73,7 @@ private:
     ScenePtr scene_;
     Theme theme_ = Theme::light();
     ViewOptions options_;
+    unsigned revision_ = 0;
     BeatRange visible_{0, 1};
     double playhead_ = 0;
     std::optional<double> hover_;

@@ -95,21 +95,66 @@ void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& col
     painter_.setBrush(Qt::NoBrush);
 }
 
-void Canvas::cell(const QRectF& rectangle, const QColor& colour) const {
-    if (isVector_) {
-        // Viewers show a hairline between shapes that only touch.
-        const double overlap = std::min(0.8, 0.3 * std::min(rectangle.width(), rectangle.height()));
-        if (const QRectF shown = rectangle.adjusted(0, 0, overlap, overlap) & area(); !shown.isEmpty())
-            painter_.fillRect(shown, colour);
+void Canvas::dot(QPointF centre, double radius, const QColor& colour) const {
+    // Too small to be seen as round.
+    if (!isVector_ && radius * painter_.deviceTransform().m11() < 2) {
+        painter_.fillRect(QRectF(centre - 0.85 * QPointF(radius, radius), 1.7 * QSizeF(radius, radius)).toRect(),
+                          colour);
         return;
     }
-    const double scale = painter_.deviceTransform().m11();
-    const auto snapped = [scale](double place) { return std::round(place * scale) / scale; };
-    const QPointF corner(snapped(rectangle.left()), snapped(rectangle.top()));
-    const QSizeF size(snapped(rectangle.right()) - corner.x(), snapped(rectangle.bottom()) - corner.y());
-    painter_.setRenderHint(QPainter::Antialiasing, false);
-    painter_.fillRect(QRectF(corner, size.expandedTo({1 / scale, 1 / scale})), colour);
-    painter_.setRenderHint(QPainter::Antialiasing, true);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawEllipse(centre, radius, radius);
+}
+
+void Canvas::outline(const QRectF& box, const QPen& pen) const {
+    const QRectF shown = box & area().adjusted(-2, -2, 2, 2);
+    if (shown.isEmpty())
+        return;
+    const QRectF sharp = isVector_ ? shown : QRectF(shown.toRect()).translated(0.5, 0.5);
+    painter_.setPen(pen);
+    painter_.drawLines(QList<QLineF>{{sharp.topLeft(), sharp.topRight()},
+                                     {sharp.bottomLeft(), sharp.bottomRight()},
+                                     {sharp.topLeft(), sharp.bottomLeft()},
+                                     {sharp.topRight(), sharp.bottomRight()}});
+}
+
+Mosaic::Mosaic(const Canvas& canvas) : canvas_(canvas), scale_(canvas.painter().deviceTransform().m11()) {
+    if (canvas.isVector())
+        return;
+    pixels_ = QImage((canvas.area().size() * scale_).toSize(), QImage::Format_ARGB32_Premultiplied);
+    pixels_.fill(Qt::transparent);
+    pixels_.setDevicePixelRatio(scale_);
+}
+
+Mosaic::~Mosaic() {
+    if (!pixels_.isNull())
+        canvas_.painter().drawImage(canvas_.area().topLeft(), pixels_);
+}
+
+void Mosaic::add(const QRectF& rectangle, QRgb colour) {
+    const QRectF& area = canvas_.area();
+    if (canvas_.isVector()) {
+        // Viewers show a hairline between shapes that only touch.
+        const double overlap = std::min(0.8, 0.3 * std::min(rectangle.width(), rectangle.height()));
+        if (const QRectF shown = rectangle.adjusted(0, 0, overlap, overlap) & area; !shown.isEmpty())
+            canvas_.painter().fillRect(shown, QColor(colour));
+        return;
+    }
+    const auto pixelsOf = [this](double from, double to, int count) {
+        const int first = qRound(std::clamp(from * scale_, -2.0, count + 1.0));
+        const int end = std::max(first + 1, qRound(std::clamp(to * scale_, -2.0, count + 1.0)));
+        return std::pair(std::max(first, 0), std::min(end, count));
+    };
+    const auto [left, right] =
+        pixelsOf(rectangle.left() - area.left(), rectangle.right() - area.left(), pixels_.width());
+    const auto [top, bottom] =
+        pixelsOf(rectangle.top() - area.top(), rectangle.bottom() - area.top(), pixels_.height());
+    if (left >= right || top >= bottom)
+        return;
+    auto* row = reinterpret_cast<QRgb*>(pixels_.scanLine(top));
+    for (int y = top; y < bottom; ++y, row += pixels_.width())
+        std::fill(row + left, row + right, colour);
 }
 
 void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour) {

@@ -65,12 +65,30 @@ public:
     void line(const QPolygonF& points, const QPen& pen) const;
     /// Fills between a left-to-right curve and a level line.
     void fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const;
-    /// With sharp edges that meet its neighbours', and at least a pixel wide.
-    void cell(const QRectF& rectangle, const QColor& colour) const;
+    void dot(QPointF centre, double radius, const QColor& colour) const;
+    void outline(const QRectF& box, const QPen& pen) const;
+
+    [[nodiscard]] bool isVector() const { return isVector_; }
 
 private:
     QPainter& painter_;
     bool isVector_;
+};
+
+/// Draws many opaque rectangles, with sharp edges that meet and at least a pixel wide. They appear when it is
+/// destroyed.
+class Mosaic {
+public:
+    explicit Mosaic(const Canvas& canvas);
+    ~Mosaic();
+
+    void add(const QRectF& rectangle, QRgb colour);
+
+private:
+    const Canvas& canvas_;
+    double scale_;
+    /// Setting pixels is ten times quicker than a call to the painter for each rectangle.
+    QImage pixels_;
 };
 
 // Shapes that charts and their legends share.

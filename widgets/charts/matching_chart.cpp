@@ -72,10 +72,7 @@ void paintLink(const Canvas& canvas, const PeakLink& link) {
     }
     const QRectF box =
         link.first ? above.boxOf(canvas, *link.first) : below.boxOf(canvas, link.second.value_or(Peak{}));
-    painter.setPen(outlinePen(canvas.theme()));
-    painter.setBrush(Qt::NoBrush);
-    if (box.intersects(canvas.area()))
-        painter.drawRect(box.intersected(canvas.area().adjusted(-2, -2, 2, 2)));
+    canvas.outline(box, outlinePen(canvas.theme()));
 }
 
 void paintProfile(const Canvas& canvas, const Side& side, const QColor& colour) {

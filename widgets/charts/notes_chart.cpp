@@ -54,9 +54,13 @@ public:
     }
 
     void paint(const Canvas& canvas) const override {
+        std::array<QRgb, 128> colours{};
+        for (std::size_t velocity = 0; velocity < colours.size(); ++velocity)
+            colours[velocity] = velocityColour(canvas.theme(), static_cast<int>(velocity)).rgb();
+        Mosaic mosaic(canvas);
         for (const Note& note : canvas.scene().notes) {
             if (canvas.shows({note.start, note.end}))
-                canvas.cell(shapeOf(canvas, note), velocityColour(canvas.theme(), note.velocity));
+                mosaic.add(shapeOf(canvas, note), colours[note.velocity]);
         }
     }
 

@@ -41,9 +41,14 @@ std::pair<double, double> rowOf(const Frame& frame, std::size_t value, std::size
 
 void paintMap(const Canvas& canvas) {
     constexpr int shadeCount = 256;
-    std::array<QColor, shadeCount + 1> shades;
+    std::array<QRgb, shadeCount + 1> shades{};
     for (std::size_t shade = 0; shade <= shadeCount; ++shade)
-        shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount);
+        shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount).rgb();
+    const bool rowsAreLevel = canvas.view().options().phraseMap != PhraseMap::Matrix;
+    std::array<std::pair<double, double>, longestArcSpan + 1> levelRows;
+    for (std::size_t span = 1; span <= longestArcSpan; ++span)
+        levelRows[span] = rowOf(canvas, 0, span);
+    Mosaic mosaic(canvas);
     const ArcTable& table = shownTable(canvas.view());
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
     const auto [first, end] = canvas.inSight(edges);
@@ -59,9 +64,9 @@ void paintMap(const Canvas& canvas) {
                 credence = std::max(credence, table.at(each, span));
             if (credence < faintestCell)
                 continue;
-            const auto [top, bottom] = rowOf(canvas, value, span);
-            canvas.cell(QRectF(QPointF(left, top), QPointF(right, bottom)),
-                        shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
+            const auto [top, bottom] = rowsAreLevel ? levelRows[span] : rowOf(canvas, value, span);
+            mosaic.add(QRectF(QPointF(left, top), QPointF(right, bottom)),
+                       shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
         }
     }
 }
@@ -96,13 +101,11 @@ void paintLattice(const Canvas& canvas) {
             canvas.line(archOf(canvas, edge),
                         QPen(withAlpha(canvas.theme().ink, strength * edge.credence), 1, Qt::SolidLine, Qt::FlatCap));
     }
-    canvas.painter().setPen(Qt::NoPen);
-    canvas.painter().setBrush(canvas.theme().ink);
     for (const Peak& node : scene.lattice.nodes) {
         const double beat = scene.phrases().endBeats()[node.summit];
         const double radius = 3.2 * std::sqrt(strength * std::min(node.area, 1.0));
         if (node.area >= faintestEdge && canvas.shows({beat, beat}))
-            canvas.painter().drawEllipse(canvas.point(beat, 0), radius, radius);
+            canvas.dot(canvas.point(beat, 0), radius, canvas.theme().ink);
     }
 }
 
