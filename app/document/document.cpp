@@ -140,7 +140,7 @@ void Document::analyseWaiting(const std::vector<int>& urgentRows) {
     const auto isUrgent = [&](const auto& item) { return std::ranges::count(urgentRows, item.first) > 0; };
     if (waiting.empty() || (analyser_.isBusy() && std::ranges::none_of(waiting, isUrgent)))
         return;
-    std::ranges::stable_partition(waiting, isUrgent);
+    std::stable_partition(waiting.begin(), waiting.end(), isUrgent);
     analyser_.start([this, waiting, priors = priors_](const Job& job) {
         forEachInParallel(waiting.size(), 0, job.monitor(), [&](std::size_t index, const Monitor& monitor) {
             Entry result;

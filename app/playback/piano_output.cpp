@@ -93,7 +93,7 @@ std::unique_ptr<Output> openPianoOutput() {
     std::vector<RtAudio::Api> apis;
     RtAudio::getCompiledApi(apis);
     // The desktop's sound server shares the device; ALSA would take it from other programs.
-    std::ranges::stable_partition(apis, [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
+    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
     for (const RtAudio::Api api : apis) {
         try {
             if (std::unique_ptr<Output> output = openWith(api))

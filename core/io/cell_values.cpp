@@ -67,7 +67,8 @@ std::optional<BarBeatLabel> parseBarBeatLabel(QStringView cell) {
 }
 
 std::optional<BeatMark> parseBeatMark(QStringView cell) {
-    const QList<QStringView> parts = cell.split(u',');
+    const QString plain = cell.left(64).toString().normalized(QString::NormalizationForm_KC).remove(u'.');
+    const QList<QStringView> parts = QStringView(plain).split(u',');
     const auto is = [&](QStringView word) { return parts[0].trimmed().compare(word, Qt::CaseInsensitive) == 0; };
     const bool isDownbeat = is(u"db") || is(u"downbeat");
     if (!isDownbeat && !is(u"b") && !is(u"bR") && !is(u"beat"))

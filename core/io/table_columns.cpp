@@ -19,6 +19,14 @@ bool namesColumns(const TextRow& row) {
     });
 }
 
+/// A performer may be named by a year, but not by a time or a beat mark.
+bool holdsData(const TextRow& row) {
+    return std::ranges::any_of(row.cells, [](const QString& cell) {
+        const double number = parseNumber(cell).value_or(0);
+        return number != std::floor(number) || (parseBeatMark(cell) && cell.contains(u'/'));
+    });
+}
+
 /// Moves the body into the table, and gives the header if there is one.
 QStringList takeBody(std::vector<TextRow> rows, ClassifiedTable& table) {
     const auto isNumeric = [](const TextRow& row) { return !row.isComment && numberCount(row) > 0; };
@@ -39,9 +47,10 @@ QStringList takeBody(std::vector<TextRow> rows, ClassifiedTable& table) {
         return std::pair(namesColumns(row), std::min(row.cells.size(), typical.cells.size()));
     };
     for (auto row = rows.begin(); row != body; ++row) {
-        const bool fits = row->isComment ? namesColumns(*row) && row->cells.size() == typical.cells.size()
-                                         : namesColumns(*row) || (row->cells.size() >= numberCount(typical) &&
-                                                                  2 * numberCount(*row) < row->cells.size());
+        const bool fits = row->isComment
+                              ? namesColumns(*row) && row->cells.size() == typical.cells.size()
+                              : namesColumns(*row) || (!holdsData(*row) && row->cells.size() >= numberCount(typical) &&
+                                                       2 * numberCount(*row) < row->cells.size());
         if (fits && (header == rows.end() || rank(*row) >= rank(*header)))
             header = row;
     }
@@ -260,7 +269,7 @@ std::optional<qsizetype> ClassifiedTable::find(ColumnRole role) const {
 ClassifiedTable classifyTable(std::vector<TextRow> rows, TableKind kind) {
     ClassifiedTable table;
     const QStringList header = takeBody(std::move(rows), table);
-    qsizetype width = 0;
+    qsizetype width = table.rows.empty() ? 0 : header.size();
     for (const TextRow& row : table.rows)
         width = std::max(width, row.cells.size());
     for (qsizetype index = 0; index < width; ++index) {

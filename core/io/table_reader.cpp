@@ -51,6 +51,18 @@ void convertToSeconds(TableSeries& times, const Heading& heading, OnsetTable& ta
                                                 .arg(usualStep));
 }
 
+/// Among performers' columns, one with a name and no values is a performer who has gone missing.
+void reportEmptyColumns(const ClassifiedTable& text, OnsetTable& table) {
+    if (table.times.empty() || table.times.front().performer.isEmpty())
+        return;
+    for (qsizetype index = 0; index < std::ssize(text.columns); ++index) {
+        const TextColumn& column = text.column(index);
+        const auto lacksIt = [index](const TextRow& row) { return isMissing(row.cell(index)); };
+        if (column.role == ColumnRole::Unknown && !column.name.isEmpty() && std::ranges::all_of(text.rows, lacksIt))
+            table.warnings.push_back(Text::tr("The column “%1” is empty, and was left out.").arg(column.name));
+    }
+}
+
 void dropUnplacedRows(OnsetTable& table) {
     const auto isUnplaced = [](const TableRow& row) { return std::isnan(row.beat); };
     const auto first = std::ranges::find_if(table.rows, isUnplaced);
@@ -111,6 +123,7 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
         throw FileError(path, Text::tr("it holds no onset times. Expected a column of rising times in seconds, "
                                        "perhaps with bar and beat beside it."));
 
+    reportEmptyColumns(text, table);
     readRowPlaces(text, table);
     dropUnplacedRows(table);
     for (const int line : text.doubtfulLines)

@@ -115,7 +115,7 @@ std::vector<TextRow> splitIntoRows(const QString& text) {
     for (qsizetype at = 0; at < lines.size(); ++at) {
         const QStringView trimmed = lines[at].trimmed();
         // Audacity puts a label's frequency range on a line of its own, after a backslash.
-        if (trimmed.startsWith(u'\\') || trimmed.startsWith(u"sep="))
+        if (trimmed.startsWith(u'\\') || trimmed.startsWith(u"sep=") || trimmed.startsWith(u"```"))
             continue;
         const bool headsNumberColumn =
             trimmed.size() > 1 && trimmed[0] == u'#' && trimmed[1] == separator && separator != anySpace;

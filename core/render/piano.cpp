@@ -44,7 +44,7 @@ Piano::Piano(int sampleRate) {
     synthesiser_ = std::make_unique<Synthesiser>();
     fluid_settings_t* settings = synthesiser_->settings.get();
     fluid_settings_setnum(settings, "synth.sample-rate", sampleRate);
-    fluid_settings_setnum(settings, "synth.gain", 0.7);
+    fluid_settings_setnum(settings, "synth.gain", 1.3);
     fluid_settings_setint(settings, "synth.threadsafe-api", 0);
     fluid_settings_setint(settings, "synth.chorus.active", 0);
     // Only the piano and the drums are unpacked. No program ever changes, so nothing is loaded while playing.

@@ -70,6 +70,8 @@ private slots:
         form("Audacity points", rows("T\tT\tR.B\n"), true);
         form("Audacity regions", rows("T\tN\t\n"), false);
         form("ASAP", rows("T\tT\tA\n"), true);
+        form("ASAP, with full stops", rows("T\tT\tA.\n"), true);
+        form("pasted with its fence", "```\ntime,bar,beat\n" + rows("T,R,B\n") + "```\n", true);
         QTest::newRow("UTF-16") << QByteArray(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(
                                        QString("time\tbar\tbeat\r\n" + rows("T\tR\tB\r\n"))))
                                 << true;
@@ -106,9 +108,17 @@ private slots:
         QVERIFY(collection.recordings[1]->warnings.join(u' ').contains("line 3"));
     }
 
+    void anEmptyColumnIsReported() {
+        const RecordingPtr ann = scratch_.open(QString("bar,beat,Ann,Bo\n" + rows("R,B,T,\n")).toUtf8());
+        QCOMPARE(ann->name, "Ann");
+        QCOMPARE(ann->warnings, QStringList{"The column “Bo” is empty, and was left out."});
+    }
+
     void refusesWithTheFileAndTheCause_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("cause");
+        QTest::newRow("a bad first row is no header")
+            << rows("T\tT\tA\n").replace("0.52\t0.52", "oops\t0.52").toUtf8() << "line 1";
         QTest::newRow("empty") << QByteArray() << "empty";
         QTest::newRow("only blank lines") << QByteArray(" \n\n") << "empty";
         QTest::newRow("prose") << QByteArray("Dear diary,\ntoday I practised.\n") << "no onset times";
