@@ -58,7 +58,8 @@ void reportEmptyColumns(const ClassifiedTable& text, OnsetTable& table) {
     for (qsizetype index = 0; index < std::ssize(text.columns); ++index) {
         const TextColumn& column = text.column(index);
         const auto lacksIt = [index](const TextRow& row) { return isMissing(row.cell(index)); };
-        if (column.role == ColumnRole::Unknown && !column.name.isEmpty() && std::ranges::all_of(text.rows, lacksIt))
+        if (column.heading.role == ColumnRole::Unknown && !column.name.isEmpty() &&
+            std::ranges::all_of(text.rows, lacksIt))
             table.warnings.push_back(Text::tr("The column “%1” is empty, and was left out.").arg(column.name));
     }
 }

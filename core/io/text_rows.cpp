@@ -11,7 +11,9 @@ constexpr QChar anySpace = u' ';
 constexpr QChar noSeparator = u'\n';
 
 bool isComment(QStringView line) {
-    return line.startsWith(u'#') || line.startsWith(u'%') || line.startsWith(u"//");
+    static const QRegularExpression spreadsheetError(QStringLiteral(R"(^#(N/A|NV|[A-Z/0]+[!?])($|[\t,;]))"));
+    return (line.startsWith(u'#') && !spreadsheetError.match(line.left(32)).hasMatch()) || line.startsWith(u'%') ||
+           line.startsWith(u"//");
 }
 
 bool startsLikeData(QStringView line) {

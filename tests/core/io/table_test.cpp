@@ -125,6 +125,8 @@ private slots:
         QTest::newRow("binary") << QByteArray("\x89PNG\r\n\x1a\n\x01\x02") << "neither";
         QTest::newRow("audio") << QByteArray("RIFF\x24\x01\x02\x03WAVEfmt \x10\x01") << "audio";
         QTest::newRow("a word among the times") << rows("T\n").replace("2.7", "oops").toUtf8() << "line 5: “oops”";
+        QTest::newRow("a spreadsheet error is no comment")
+            << rows("T\n").replace("2.7", "#DIV/0!").toUtf8() << "line 5";
         QTest::newRow("time runs backwards")
             << rows("T\n").replace("3.85", "3.1").toUtf8() << "line 7: time runs backwards";
         QTest::newRow("a bad bar") << QString("time,bar,beat\n" + rows("T,R,B\n")).replace("2.7,2", "2.7,x").toUtf8()
