@@ -16,10 +16,12 @@ target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
 
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC
+    document/colour_book.cpp
     document/document.cpp
     document/example.cpp
     document/exports.cpp
     document/focus.cpp
+    document/listing.cpp
     jobs/job_runner.cpp
     playback/channel_state.cpp
     playback/midi_output.cpp

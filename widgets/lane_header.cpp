@@ -34,7 +34,7 @@ void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title,
     painter.setFont(chartFont(12));
     const QFontMetricsF metrics(painter.font());
     const double room = box.right() - captionLeft;
-    const double legendRoom = room - std::min(metrics.horizontalAdvance(caption.text), room / 4);
+    const double legendRoom = room - std::min(metrics.horizontalAdvance(caption.text), room / 3);
     double width = legendWidth(caption.legend, metrics);
     for (int widest = static_cast<int>(legendRoom / 2); widest > 30 && width > legendRoom; widest = widest * 4 / 5) {
         for (LegendEntry& entry : caption.legend)

@@ -4,13 +4,16 @@
 #include "widgets/overview.h"
 
 #include <QAction>
+#include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
 
 namespace agogic {
 
 LaneStack::LaneStack(ViewState& view, QWidget* parent)
-    : QWidget(parent), view_(view), splitter_(new QSplitter(Qt::Vertical, this)) {
+    : QWidget(parent), view_(view), splitter_(new QSplitter(Qt::Vertical, this)),
+      allHidden_(new QLabel(tr("The lanes are hidden. Show them again from the View menu."))) {
+    allHidden_->setAlignment(Qt::AlignCenter);
     QList<int> heights;
     for (const FigureLane& standard : standardLanes()) {
         lanes_.push_back(new Lane(view, standard.chart));
@@ -31,7 +34,9 @@ LaneStack::LaneStack(ViewState& view, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(new Lane(view, nullptr));
     layout->addWidget(splitter_, 1);
+    layout->addWidget(allHidden_, 1);
     layout->addWidget(new Overview(view));
+    allHidden_->hide();
     connect(&view, &ViewState::sceneChanged, this, &LaneStack::showWantedLanes);
 }
 
@@ -42,6 +47,8 @@ void LaneStack::showWantedLanes() {
         const bool applies = !scene || (isNotes ? !scene->notes.empty() : scene->hasBars());
         lanes_[i]->setVisible(toggles_[i]->isChecked() && applies);
     }
+    allHidden_->setVisible(shownLanes().empty());
+    splitter_->setVisible(!shownLanes().empty());
 }
 
 std::vector<FigureLane> LaneStack::shownLanes() const {

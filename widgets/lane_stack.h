@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QAction;
+class QLabel;
 class QSplitter;
 
 namespace agogic {
@@ -31,6 +32,7 @@ private:
 
     ViewState& view_;
     QSplitter* splitter_;
+    QLabel* allHidden_;
     QList<Lane*> lanes_;
     QList<QAction*> toggles_;
 };

@@ -54,7 +54,11 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
     setFocusPolicy(Qt::ClickFocus);
 
     setAttribute(Qt::WA_OpaquePaintEvent);
-    new Drawing(this, "background", [this](QCPPainter& painter) { painter.fillRect(viewport(), view_.theme().paper); });
+    new Drawing(this, "background", [this](QCPPainter& painter) {
+        // QCustomPlot's clip leaves out the last row.
+        painter.setClipping(false);
+        painter.fillRect(viewport(), view_.theme().paper);
+    });
     new Drawing(this, "main", [this](QCPPainter& painter) { paintContent(painter); });
     if (chart != nullptr)
         new Drawing(this, "legend", [this](QCPPainter& painter) { paintCachedHeader(painter); });
@@ -140,8 +144,8 @@ void Plot::paintRuler(QPainter& painter) const {
 void Plot::coverMargins(QCPPainter& painter) const {
     const QRect area = axisRect()->rect();
     painter.setClipping(false);
-    painter.fillRect(0, 0, area.left(), viewport().height(), view_.theme().paper);
-    painter.fillRect(area.right() + 1, 0, metrics::rightMargin, viewport().height(), view_.theme().paper);
+    painter.fillRect(-area.left(), 0, 2 * area.left(), viewport().height(), view_.theme().paper);
+    painter.fillRect(area.right() + 1, 0, 2 * metrics::rightMargin, viewport().height(), view_.theme().paper);
 }
 
 // Laying out its text takes as long as drawing the chart, and it stays the same while the view moves.
@@ -183,7 +187,9 @@ std::vector<Plot::Cursor> Plot::cursors() const {
         add(place.x(selection->from), place.x(selection->to), withAlpha(theme.accent, 0.13));
     if (const std::optional<double> hover = view_.hover())
         add(place.x(*hover) - 0.5, place.x(*hover) + 0.5, withAlpha(theme.mutedInk, 0.45));
-    add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1, theme.ink);
+    // At the very start it would pass for an axis.
+    if (view_.playhead() > place.scene().extent.from)
+        add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1, theme.ink);
     return all;
 }
 

@@ -1,5 +1,8 @@
 #include "widgets/scene.h"
 
+#include "core/analysis/reports.h"
+#include "core/analysis/wording.h"
+
 namespace agogic {
 namespace {
 
@@ -15,16 +18,21 @@ std::optional<Matching> matchingOf(const Scene& scene) {
     const Recording& recording = *scene.recording;
     const AnalysisPtr& other = scene.partner.analysis;
     if (scene.partner.kind == Partner::Kind::OwnLoudness && own.loudnessPhrases)
-        return Matching{Text::tr("tempo"), Text::tr("loudness"),
+        return Matching{{featureText(Feature::Tempo), recording.name, "tempo"},
+                        {featureText(Feature::Loudness), recording.name, "loudness"},
+                        std::nullopt,
                         comparePhrasing(recording, own.tempoPhrases, recording, *own.loudnessPhrases)};
     if (scene.partner.kind != Partner::Kind::Recording)
-        return Matching{Text::tr("as played"), Text::tr("smoothed"),
+        return Matching{{Text::tr("as played"), recording.name, "tempo"},
+                        {Text::tr("smoothed"), recording.name, "smoothed"},
+                        Feature::Tempo,
                         comparePhrasing(recording, own.tempoPhrases, recording, own.smoothedPhrases)};
     if (!other)
         return std::nullopt;
     const Feature feature = own.loudnessPhrases && other->loudnessPhrases ? scene.feature : Feature::Tempo;
-    const QString label = feature == scene.phrases().feature ? QStringLiteral("%1") : Text::tr("%1 (from tempo)");
-    return Matching{label.arg(recording.title), label.arg(other->recording->title),
+    return Matching{{recording.title, recording.name, featureName(feature)},
+                    {other->recording->title, other->recording->name, featureName(feature)},
+                    feature,
                     comparePhrasing(recording, own.phrases(feature), *other->recording, other->phrases(feature))};
 }
 

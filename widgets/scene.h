@@ -29,8 +29,17 @@ struct SceneRequest {
 };
 
 struct Matching {
-    QString above;
-    QString below;
+    struct Side {
+        QString label;
+        /// These two are as exports name them.
+        QString performer;
+        QString feature;
+    };
+
+    Side above;
+    Side below;
+    /// Set if both sides come from the same one.
+    std::optional<Feature> feature;
     PhraseComparison comparison;
 };
 

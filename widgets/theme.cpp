@@ -19,14 +19,10 @@ QColor Theme::stateColour(TempoState state) const {
 }
 
 QColor Theme::recordingColour(int number) const {
-    const std::array<QColor, 4> first{accent, 0xD55E00, 0x009E73, 0xCC79A7};
-    if (number < std::ssize(first))
-        return first[static_cast<std::size_t>(number)];
-    // Steps of the golden angle keep neighbours in the list far apart in hue.
-    constexpr double goldenTurn = 0.381966;
-    const auto hue = static_cast<float>(std::fmod(0.2 + number * goldenTurn, 1));
-    const bool looksBright = hue > 0.1F && hue < 0.53F;
-    return QColor::fromHslF(hue, 0.6F, (looksBright ? 0.33F : 0.47F) + (isDark ? 0.17F : 0));
+    const std::array<QColor, recordingColourCount> colours{accent,   0xD55E00, 0x00897B, 0xC2378A,
+                                                           0x6A4FC4, 0xB08400, 0x4D7C0F, 0xB3261E};
+    const QColor& colour = colours[static_cast<std::size_t>(number % recordingColourCount)];
+    return isDark && number > 0 ? mix(colour, Qt::white, 0.25) : colour;
 }
 
 QColor Theme::credenceColour(double credence) const {

@@ -24,7 +24,8 @@ struct Theme {
 
     /// Okabe and Ito's colours, which most colour-blind readers can tell apart.
     [[nodiscard]] QColor stateColour(TempoState state) const;
-    /// The colour of the n-th recording opened.
+    static constexpr int recordingColourCount = 8;
+    /// Even numbers are cool and odd ones warm.
     [[nodiscard]] QColor recordingColour(int number) const;
     /// Runs from the paper's colour at 0 to the strongest at 1, steadily in lightness.
     [[nodiscard]] QColor credenceColour(double credence) const;

@@ -1,6 +1,9 @@
 #include "app/document/document.h"
 
+#include "app/document/listing.h"
 #include "core/support/parallel.h"
+
+#include <QFileInfo>
 
 namespace agogic {
 
@@ -71,42 +74,48 @@ void Document::cancel() {
 
 void Document::reassemble() {
     opener_.start([this, requests = wantedRequests_, sources = wantedSources_](const Job& job) {
-        job.finish([this, collection = openFiles(requests, sources, job.monitor())] { adopt(collection); });
+        job.finish([this, collection = listed(openFiles(requests, sources, job.monitor()))] { adopt(collection); });
     });
 }
 
+bool Document::isAskedFor(const QString& path) const {
+    return std::ranges::any_of(
+        wantedRequests_, [&](const SourceRequest& request) { return QFileInfo(request.path) == QFileInfo(path); });
+}
+
+bool Document::isChanged(const QString& path) const {
+    const auto before = std::ranges::find(sources_, path, &Source::path);
+    const auto wanted = std::ranges::find(wantedSources_, path, &Source::path);
+    return isAskedFor(path) ||
+           (before != sources_.end() && wanted != wantedSources_.end() && before->meter != wanted->meter);
+}
+
 void Document::adopt(Collection collection) {
-    const auto wasAskedFor = [&](const QString& path) {
-        return std::ranges::count(wantedRequests_, path, &SourceRequest::path) > 0;
-    };
-    const auto isUsedBy = [](const QString& path, const RecordingPtr& recording) {
-        return recording->path == path || recording->beatsPath == path;
-    };
     QStringList problems;
     bool losesWork = false;
     for (const Skipped& skipped : collection.skipped) {
-        if (!wasAskedFor(skipped.path) && std::ranges::count(skipped_, skipped) > 0)
-            continue;
-        problems.push_back(skipped.message);
-        const auto usesIt = std::bind_front(isUsedBy, skipped.path);
-        losesWork = losesWork || (std::ranges::any_of(entries_, usesIt, &Entry::recording) &&
-                                  std::ranges::none_of(collection.recordings, usesIt));
-    }
-    QStringList opened;
-    for (const Source& source : collection.sources) {
-        if (wasAskedFor(source.path) && std::ranges::count(collection.skipped, source.path, &Skipped::path) == 0)
-            opened.push_back(source.path);
+        const auto usesIt = [&](const RecordingPtr& recording) { return recording->files().contains(skipped.path); };
+        const bool isDropped = std::ranges::any_of(entries_, usesIt, &Entry::recording) &&
+                               std::ranges::none_of(collection.recordings, usesIt);
+        if (isChanged(skipped.path)) {
+            problems.push_back(skipped.message);
+            losesWork = losesWork || isDropped;
+        } else if (isDropped) {
+            // What it went with has been closed, or has found a better companion.
+            std::erase_if(collection.sources, [&](const Source& source) { return source.path == skipped.path; });
+        }
     }
     // A file that was open may have been spoilt since, and then the reading that we have is the better one.
     if (!losesWork) {
-        const bool closedLast = collection.recordings.empty() && wantedRequests_.empty();
-        sources_ = closedLast ? std::vector<Source>() : std::move(collection.sources);
-        skipped_ = std::move(collection.skipped);
-        if (closedLast)
-            problems.clear();
+        sources_ = collection.sources;
+        skipped_ = collection.skipped;
+        QStringList opened = paths();
+        opened.removeIf([this](const QString& path) { return !isAskedFor(path); });
         analyser_.cancel();
-        emit entriesReplaced(replaceEntries(collection.recordings));
-        emit filesOpened(opened);
+        const int firstNewRow = replaceEntries(collection.recordings);
+        emit entriesReplaced(firstNewRow);
+        if (const QStringList used = withCompanions(opened, collection); !used.isEmpty())
+            emit filesOpened(used, firstNewRow < 0);
     }
     wantedSources_ = sources_;
     wantedRequests_.clear();
@@ -115,18 +124,13 @@ void Document::adopt(Collection collection) {
 
 int Document::replaceEntries(const std::vector<RecordingPtr>& recordings) {
     const std::vector<Entry> old = std::exchange(entries_, {});
-    coloursUsed_ = old.empty() ? 0 : coloursUsed_;
     int firstNew = -1;
     for (const RecordingPtr& recording : recordings) {
         const auto before =
             std::ranges::find_if(old, [&](const Entry& entry) { return entry.recording->isSameTake(*recording); });
-        const bool isAskedFor = std::ranges::count(wantedRequests_, recording->beatsPath, &SourceRequest::path) > 0;
-        if (firstNew < 0 && (before == old.end() || isAskedFor))
+        if (firstNew < 0 && (before == old.end() || isAskedFor(recording->beatsPath)))
             firstNew = static_cast<int>(entries_.size());
-        if (before != old.end() && *before->recording == *recording)
-            entries_.push_back(*before);
-        else
-            entries_.push_back({recording, nullptr, {}, before != old.end() ? before->colourNumber : coloursUsed_++});
+        entries_.push_back(before != old.end() && *before->recording == *recording ? *before : Entry{recording});
     }
     return firstNew;
 }

@@ -12,8 +12,6 @@ struct Entry {
     /// Null while it waits, and if it cannot be analysed.
     AnalysisPtr analysis;
     QString error;
-    int colourNumber = 0;
-
     [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty(); }
 };
 
@@ -49,13 +47,17 @@ signals:
     /// `firstNewRow` is the first recording that the files just opened gave or changed, or -1.
     void entriesReplaced(int firstNewRow);
     void entryAnalysed(int row);
-    void filesOpened(const QStringList& paths);
+    /// With the files that go with them. `onlyAdded` if they gave no recording, but added to those that were open.
+    void filesOpened(const QStringList& paths, bool onlyAdded);
     void problemsFound(const QStringList& messages);
     void busyChanged();
     void progressed(double fractionDone);
 
 private:
     void reassemble();
+    [[nodiscard]] bool isAskedFor(const QString& path) const;
+    /// Asked for, or given another metre.
+    [[nodiscard]] bool isChanged(const QString& path) const;
     void adopt(Collection collection);
     [[nodiscard]] int replaceEntries(const std::vector<RecordingPtr>& recordings);
 
@@ -66,7 +68,6 @@ private:
     std::vector<Skipped> skipped_;
     std::vector<Entry> entries_;
     Priors priors_ = Priors::Adaptive;
-    int coloursUsed_ = 0;
     JobRunner opener_;
     JobRunner analyser_;
 };

@@ -14,17 +14,27 @@ QByteArray csvOf(const Recording& recording, const Report& report) {
     return table.toCsv();
 }
 
+Report matchingOf(const Scene& scene, const Matching& matching) {
+    Report report = matchingReport(*scene.recording, matching.comparison);
+    const QStringList names{"first", "first_feature", "second", "second_feature"};
+    const QStringList values{matching.above.performer, matching.above.feature, matching.below.performer,
+                             matching.below.feature};
+    report.table.columns = names + report.table.columns;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        report.json.insert(names[i], values[i]);
+        for (QJsonArray& row : report.table.rows)
+            row.insert(i, values[i]);
+    }
+    return report;
+}
+
 QByteArray jsonOf(const Scene& scene) {
     QJsonArray recordings{analysisJson(*scene.analysis)};
     if (scene.partner.analysis)
         recordings.push_back(analysisJson(*scene.partner.analysis));
     QJsonObject json{{"priors", priorsName(scene.analysis->priors)}, {"recordings", recordings}};
-    if (scene.matching) {
-        QJsonObject matching = matchingReport(*scene.recording, scene.matching->comparison).json;
-        matching.insert(u"first", scene.matching->above);
-        matching.insert(u"second", scene.matching->below);
-        json.insert(u"matching", matching);
-    }
+    if (scene.matching)
+        json.insert(u"matching", matchingOf(scene, *scene.matching).json);
     return QJsonDocument(json).toJson();
 }
 
@@ -41,7 +51,7 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene) {
         if (!scene.matching)
             throw FileError(path,
                             Text::tr("there is no matching to write, as the other recording has not been analysed."));
-        return writeFile(path, csvOf(recording, matchingReport(recording, scene.matching->comparison)));
+        return writeFile(path, matchingOf(scene, *scene.matching).table.toCsv());
     case NumberExport::Json:
         return writeFile(path, jsonOf(scene));
     }

@@ -7,7 +7,7 @@ namespace agogic {
 Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(parent), document_(document), view_(view) {
     connect(&document, &Document::entriesReplaced, this, [this](int firstNewRow) {
         if (firstNewRow >= 0 || row() < 0)
-            choose(std::max(firstNewRow, 0));
+            choose(firstNewRow >= 0 ? firstNewRow : std::max(rowOf(shownBefore_), 0));
         choiceChanged();
     });
     connect(&document, &Document::entryAnalysed, this, [this](int analysed) {
@@ -37,8 +37,8 @@ void Focus::choose(int row) {
         chosenKind_ = Partner::Kind::Recording;
         chosenPartner_ = shown_;
     }
-    const RecordingPtr before = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
-    if (!before || !shown_ || !isSamePiece(*before, *shown_))
+    shownBefore_ = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
+    if (!shownBefore_ || !shown_ || !isSamePiece(*shownBefore_, *shown_))
         chosenKind_.reset();
 }
 
@@ -62,7 +62,7 @@ Partner Focus::partner() const {
     }
     if (other >= 0 && other != own)
         return {Partner::Kind::Recording, entryAt(other).recording, entryAt(other).analysis,
-                entryAt(other).colourNumber};
+                colourOf(*entryAt(other).recording)};
     const bool hasLoudness = entryAt(own).analysis && entryAt(own).analysis->loudnessPhrases;
     return {hasLoudness && chosenKind_ != Partner::Kind::OwnSmoothed ? Partner::Kind::OwnLoudness
                                                                      : Partner::Kind::OwnSmoothed};
@@ -89,13 +89,15 @@ void Focus::choiceChanged() {
 void Focus::buildScene() {
     if (row() < 0) {
         builder_.cancel();
+        colours_.clear();
         view_.setScene(nullptr);
         return;
     }
     const Entry& entry = entryAt(row());
+    colours_.assign(*entry.recording, partner().recording.get());
     const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
     const SceneRequest request{
-        entry.recording, entry.analysis, entry.colourNumber,
+        entry.recording, entry.analysis, colourOf(*entry.recording),
         feature_,        partner(),      entry.isWaiting() ? waiting : tr("This recording cannot be analysed.")};
     builder_.start([this, request](const Job& job) {
         job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/colour_book.h"
 #include "app/document/document.h"
 #include "widgets/view_state.h"
 
@@ -23,6 +24,9 @@ public:
     [[nodiscard]] int partnerRow() const { return rowOf(partner().recording); }
     void setPartner(Partner::Kind kind, int row = -1);
 
+    /// -1 for a recording that has never been in view.
+    [[nodiscard]] int colourOf(const Recording& recording) const { return colours_.colourOf(recording); }
+
     [[nodiscard]] Feature feature() const { return feature_; }
     void setFeature(Feature feature);
 
@@ -43,6 +47,8 @@ private:
     Document& document_;
     ViewState& view_;
     RecordingPtr shown_;
+    RecordingPtr shownBefore_;
+    ColourBook colours_;
     std::optional<Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Tempo;

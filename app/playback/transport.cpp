@@ -16,6 +16,8 @@ Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(
     connect(&view, &ViewState::playRequested, this, &Transport::playRange);
     connect(&view, &ViewState::selectionChanged, this, [this] {
         stopsAfterSelection_ = false;
+        if (const std::optional<BeatRange> selection = view_.selection(); selection && !isPlaying())
+            cueAt(selection->from);
         post();
     });
     connect(&timer_, &QTimer::timeout, this, &Transport::follow);

@@ -27,21 +27,21 @@ QString parametersText(const Scene& scene) {
         return tableRow({name, QString::number(value, 'f', 1).replace(u'-', "−")});
     };
     QString text = tableOf(Text::tr("Fitted, in beats a minute"),
-                           row(Text::tr("Usual tempo"), fitted.tempoMean) +
+                           row(Text::tr("Mean of new tempi"), fitted.tempoMean) +
                                row(Text::tr("Spread of new tempi"), std::sqrt(fitted.tempoVariance)) +
                                row(Text::tr("Slowing, each bar"), fitted.accelerationMean) +
                                row(Text::tr("A stress"), fitted.stressMean) +
                                row(Text::tr("Noise"), std::sqrt(fitted.noiseVariance)));
     const QStringList states{Text::tr("steady"), Text::tr("slow"), Text::tr("speed"), Text::tr("stress")};
-    QString moves = tableRow(QStringList{QString()} + states);
+    QString moves = tableRow(QStringList{Text::tr("<i>from</i>")} + states);
     for (const TempoState from : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
         QStringList cells{states[static_cast<qsizetype>(indexOf(from))]};
         for (const double chance : fitted.transitions[indexOf(from)])
             cells.push_back(percentText(chance));
         moves += tableRow(cells);
     }
-    text += tableOf(Text::tr("Moves, from row to column"), moves);
-    text += tableOf(Text::tr("Fit, in nats"),
+    text += tableOf(Text::tr("Chance of the next state"), moves);
+    text += tableOf(Text::tr("Quality of fit"),
                     row(Text::tr("Tempo objective"), tempo.objective) +
                         row(Text::tr("Phrase log evidence"), scene.phrases().segmentation.logEvidence));
     for (const QString& warning : tempo.warnings)

@@ -65,6 +65,7 @@ FindingsList::FindingsList(ViewState& view, QWidget* parent) : QListWidget(paren
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&view, &ViewState::sceneChanged, this, &FindingsList::showScene);
+    connect(&view, &ViewState::selectionChanged, this, &QListWidget::clearSelection);
     connect(this, &QListWidget::clicked, this, [this](const QModelIndex& index) { play(index.row()); });
 }
 
@@ -89,6 +90,7 @@ void FindingsList::play(int row) {
     const BeatRange beats = analysis_->findings[static_cast<std::size_t>(row)].beats;
     view_.selectAndPlay({std::max(scene.extent.from, bars.startOf(bars.indexAt(beats.from) - 1)),
                          std::min(scene.extent.to, bars.startOf(bars.indexAt(beats.to) + 1))});
+    item(row)->setSelected(true);
 }
 
 void FindingsList::keyPressEvent(QKeyEvent* event) {

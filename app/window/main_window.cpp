@@ -25,6 +25,8 @@
 namespace agogic {
 namespace {
 
+constexpr QSize titleBarRoom(10, 40);
+
 /// One above the other. Those in `stretching` share the spare room.
 QWidget* column(const QList<QWidget*>& fixed, const QList<QWidget*>& stretching) {
     auto* widget = new QWidget;
@@ -70,7 +72,7 @@ MainWindow::MainWindow(Workspace& workspace)
     panels_->setSizes({205, 800, 260});
     setCentralWidget(column({new TransportBar(workspace, files_->openAction(), *playback, exports)}, {panels_}));
     setAcceptDrops(true);
-    resize(QSize(1500, 960).boundedTo(screen()->availableSize()));
+    resize(QSize(1500, 960).boundedTo(screen()->availableSize() - titleBarRoom));
 
     const auto showPage = [this, welcome] {
         const ScenePtr& scene = workspace_.view.scene();
@@ -88,6 +90,10 @@ MainWindow::MainWindow(Workspace& workspace)
             [notices](const QString& message) { notices->showProblems({message}); });
     connect(exports, &ExportMenu::saved, this,
             [progress](const QString& path) { progress->say(tr("Saved %1").arg(QFileInfo(path).fileName())); });
+    connect(&workspace.document, &Document::filesOpened, this, [progress](const QStringList& paths, bool onlyAdded) {
+        if (onlyAdded)
+            progress->say(tr("Added %1").arg(QFileInfo(paths.back()).fileName()));
+    });
     lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(lanes_, &QWidget::customContextMenuRequested, this,
             [this, viewMenu](QPoint point) { viewMenu->popup(lanes_->mapToGlobal(point)); });
@@ -101,6 +107,13 @@ QWidget* MainWindow::makeListPanel(QWidget* progress) {
     heading->setIndent(8);
     layout->addWidget(heading);
     layout->addWidget(new RecordingList(workspace_), 1);
+    auto* hint = new QLabel(tr("Ctrl+click one to match it."));
+    hint->setObjectName("hint");
+    hint->setIndent(8);
+    hint->setWordWrap(true);
+    layout->addWidget(hint);
+    connect(&workspace_.focus, &Focus::changed, hint,
+            [this, hint] { hint->setVisible(workspace_.document.entries().size() > 2); });
     layout->addWidget(progress);
     return panel;
 }

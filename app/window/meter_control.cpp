@@ -3,51 +3,33 @@
 #include "core/io/cell_values.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QHBoxLayout>
+#include <QInputDialog>
 #include <QLabel>
-#include <QLineEdit>
 
 namespace agogic {
-namespace {
-
-/// Shows "1" and "0.5", not "1.00" and "0.50".
-class BeatsBox : public QDoubleSpinBox {
-protected:
-    [[nodiscard]] QString textFromValue(double value) const override { return locale().toString(value, 'g', 3); }
-};
-
-} // namespace
 
 MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), meter_(new QComboBox), pickup_(new BeatsBox) {
+    : QWidget(parent), workspace_(workspace), meter_(new QComboBox), pickup_(new QComboBox) {
     meter_->setObjectName("meter");
-    meter_->setEditable(true);
-    meter_->setInsertPolicy(QComboBox::NoInsert);
-    meter_->addItems({"2/2", "3/2", "2/4", "3/4", "4/4", "5/4", "6/4", "3/8", "6/8", "9/8", "12/8"});
-    meter_->setToolTip(tr("Choose a time signature, or type one."));
     pickup_->setObjectName("pickup");
-    pickup_->setKeyboardTracking(false);
     pickup_->setToolTip(tr("The number of beats before the first bar line."));
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    for (const auto& [text, field] : {std::pair<QString, QWidget*>(tr("Metre"), meter_), {tr("Pickup"), pickup_}}) {
+    for (const auto& [text, field] : {std::pair(tr("Metre"), meter_), {tr("Pickup"), pickup_}}) {
         auto* label = new QLabel(text);
         label->setBuddy(field);
         field->setFixedWidth(4 * fontMetrics().height());
+        field->setMaxVisibleItems(16);
         layout->addWidget(label);
         layout->addWidget(field);
     }
     layout->addStretch();
 
     connect(meter_, &QComboBox::activated, this, &MeterControl::confirm);
-    connect(meter_->lineEdit(), &QLineEdit::editingFinished, this, [this] {
-        if (meter_->lineEdit()->isModified())
-            confirm();
-    });
-    connect(pickup_, &QDoubleSpinBox::valueChanged, this,
-            [this](double beats) { choose([beats](MeterChoice& choice) { choice.pickupBeats = beats; }); });
+    connect(pickup_, &QComboBox::activated, this,
+            [this] { choose({.pickupBeats = pickup_->currentData().toDouble()}); });
     connect(&workspace.view, &ViewState::sceneChanged, this, [this] {
         const ScenePtr& scene = workspace_.view.scene();
         if (std::exchange(recording_, scene ? scene->recording : nullptr) != recording_)
@@ -56,33 +38,59 @@ MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
 }
 
 void MeterControl::showRecording() {
+    meter_->clear();
+    pickup_->clear();
     setEnabled(recording_ && recording_->timeline);
-    if (!recording_ || !recording_->timeline)
+    if (!isEnabled())
         return;
-    const Timeline& timeline = recording_->knownTimeline();
-    const QSignalBlocker quiet(pickup_);
-    meter_->setCurrentIndex(meter_->findText(meterText(timeline.openingBar().meter)));
-    meter_->setEditText(meterText(timeline.openingBar().meter));
-    pickup_->setMaximum(std::max(timeline.openingBar().beats - 0.25, timeline.pickupBeats()));
-    pickup_->setValue(timeline.pickupBeats());
+    const QString own = meterText(recording_->knownTimeline().openingBar().meter);
+    QStringList meters{"2/2", "3/2", "2/4", "3/4", "4/4", "5/4", "6/4", "3/8", "6/8", "9/8", "12/8", own, tr("Other")};
+    meters.removeDuplicates();
+    meter_->addItems(meters);
+    meter_->setCurrentText(own);
+    showPickups(recording_->knownTimeline());
+}
+
+void MeterControl::showPickups(const Timeline& timeline) {
+    const Bar bar = timeline.openingBar();
+    const int parts = bar.quartersPerBeat == 1.5 ? 3 : 4;
+    std::vector<double> pickups{timeline.pickupBeats()};
+    for (int part = 0; part < bar.beats * parts; ++part) {
+        const double beats = static_cast<double>(part) / parts;
+        if (std::abs(beats - timeline.pickupBeats()) > 1e-2)
+            pickups.push_back(beats);
+    }
+    std::ranges::sort(pickups);
+    for (const double beats : pickups)
+        pickup_->addItem(locale().toString(std::round(100 * beats) / 100), beats);
+    pickup_->setCurrentIndex(pickup_->findData(timeline.pickupBeats()));
+}
+
+std::optional<Meter> MeterControl::askMeter() {
+    QString prompt = tr("Time signature, such as 7/8:");
+    for (bool accepted = true; accepted;) {
+        const QString text = QInputDialog::getText(this, tr("Metre"), prompt, QLineEdit::Normal, {}, &accepted);
+        if (const std::optional<Meter> meter = parseMeter(text); meter && accepted)
+            return meter;
+        prompt = tr("“%1” is not a time signature. Type one such as 7/8:").arg(text.left(20));
+    }
+    return std::nullopt;
 }
 
 void MeterControl::confirm() {
-    if (const std::optional<Meter> meter = parseMeter(meter_->currentText()))
-        choose([&](MeterChoice& choice) { choice.meter = meter; });
+    const std::optional<Meter> listed = parseMeter(meter_->currentText());
+    if (const std::optional<Meter> meter = listed ? listed : askMeter())
+        choose({.meter = meter});
     else
         showRecording();
-    // Space and the letters belong to the transport again.
-    meter_->lineEdit()->setModified(false);
-    meter_->clearFocus();
 }
 
-void MeterControl::choose(const std::function<void(MeterChoice&)>& change) {
+void MeterControl::choose(const MeterChoice& change) {
     if (!recording_)
         return;
-    MeterChoice choice = workspace_.document.meterChoiceOf(*recording_);
-    change(choice);
-    workspace_.document.setMeter(*recording_, choice);
+    const MeterChoice before = workspace_.document.meterChoiceOf(*recording_);
+    workspace_.document.setMeter(*recording_, {change.meter ? change.meter : before.meter,
+                                               change.pickupBeats ? change.pickupBeats : before.pickupBeats});
 }
 
 } // namespace agogic

@@ -5,28 +5,30 @@
 #include <QWidget>
 
 class QComboBox;
-class QDoubleSpinBox;
 
 namespace agogic {
 
-/// Shows and changes the metre and pickup of the recording in view.
+/// Shows and changes the metre and pickup of the recording in view. It has no text field, which would keep Space and
+/// the letters from the transport.
 class MeterControl : public QWidget {
     Q_OBJECT
 
 public:
     explicit MeterControl(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// Takes what is shown as the user's choice.
+    /// Takes the metre shown as the user's choice.
     void confirm();
 
 private:
     void showRecording();
-    void choose(const std::function<void(MeterChoice&)>& change);
+    void showPickups(const Timeline& timeline);
+    [[nodiscard]] std::optional<Meter> askMeter();
+    void choose(const MeterChoice& change);
 
     Workspace& workspace_;
     RecordingPtr recording_;
     QComboBox* meter_;
-    QDoubleSpinBox* pickup_;
+    QComboBox* pickup_;
 };
 
 } // namespace agogic

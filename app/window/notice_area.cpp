@@ -23,6 +23,13 @@ NoticeArea::NoticeArea(Workspace& workspace, QWidget* parent) : QWidget(parent),
     needs_ = addNotice("needs", {beats});
     connect(beats, &QPushButton::clicked, this, &NoticeArea::beatsWanted);
 
+    auto* understood = new QPushButton(tr("Dismiss"));
+    warnings_ = addNotice("warnings", {understood});
+    connect(understood, &QPushButton::clicked, this, [this] {
+        dismissedWarnings_.push_back(warnings_.label->text());
+        showRecording();
+    });
+
     auto* control = new MeterControl(workspace);
     auto* keep = new QPushButton(tr("Keep"));
     meter_ = addNotice("assumedMeter", {control, keep});
@@ -75,6 +82,8 @@ void NoticeArea::showRecording() {
     const Entry entry = row >= 0 ? workspace_.document.entries()[static_cast<std::size_t>(row)] : Entry{};
     needs_.show(entry.error);
     beatsButton_->setVisible(entry.recording && !entry.recording->timeline);
+    const QString warnings = entry.recording ? entry.recording->warnings.join(u'\n') : QString();
+    warnings_.show(dismissedWarnings_.contains(warnings) ? QString() : warnings);
     meter_.show(entry.recording && entry.error.isEmpty() ? assumedMeterText(*entry.recording) : QString());
 }
 

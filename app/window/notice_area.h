@@ -8,7 +8,7 @@ class QLabel;
 
 namespace agogic {
 
-/// The bars above the views: errors, what the recording in view still needs, and an assumed metre.
+/// The bars above the views: errors, what the recording in view still needs, its warnings, and an assumed metre.
 class NoticeArea : public QWidget {
     Q_OBJECT
 
@@ -36,7 +36,9 @@ private:
     QWidget* beatsButton_;
     Notice problems_{};
     Notice needs_{};
+    Notice warnings_{};
     Notice meter_{};
+    QStringList dismissedWarnings_;
 };
 
 } // namespace agogic

@@ -24,7 +24,8 @@ void addRecentFiles(const QStringList& paths) {
         return;
     QVariantList stored{files};
     for (const QStringList& older : recentFiles()) {
-        if (older != files && stored.size() < mostKept)
+        const bool isPartOfNew = std::ranges::all_of(older, [&](const QString& path) { return files.contains(path); });
+        if (!isPartOfNew && stored.size() < mostKept)
             stored.push_back(older);
     }
     QSettings().setValue("recent", stored);

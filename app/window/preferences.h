@@ -5,7 +5,7 @@
 // What is remembered from one run to the next. The keys are stored work: add, never rename.
 namespace agogic::preferences {
 
-/// Newest first. Files that were opened together stay together.
+/// Newest first. Files that go together stay together.
 [[nodiscard]] QList<QStringList> recentFiles();
 void addRecentFiles(const QStringList& paths);
 [[nodiscard]] QString labelOf(const QStringList& paths);

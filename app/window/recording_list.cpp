@@ -29,7 +29,8 @@ RecordingListModel::RecordingListModel(Workspace& workspace, QObject* parent)
 }
 
 void RecordingListModel::refresh() {
-    const bool sameRows = entries_.size() == workspace_.document.entries().size();
+    const auto titleOf = [](const Entry& entry) { return entry.recording->title; };
+    const bool sameRows = std::ranges::equal(entries_, workspace_.document.entries(), {}, titleOf, titleOf);
     if (!sameRows)
         beginResetModel();
     entries_ = workspace_.document.entries();
@@ -50,12 +51,13 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
         return {};
     const Entry& entry = entries_[static_cast<std::size_t>(index.row())];
     const Theme& theme = workspace_.view.theme();
-    const bool isInView = index.row() == shownRow_ || index.row() == partnerRow_;
+    const int colour = workspace_.focus.colourOf(*entry.recording);
+    const bool isInView = colour >= 0 && (index.row() == shownRow_ || index.row() == partnerRow_);
     switch (role) {
     case Qt::DisplayRole:
         return entry.recording->title;
     case Qt::DecorationRole:
-        return dot(isInView ? theme.recordingColour(entry.colourNumber) : theme.faintInk, isInView);
+        return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
     case Qt::ForegroundRole:
         return entry.error.isEmpty() ? (entry.analysis ? theme.ink : theme.faintInk) : theme.warning;
     case Qt::ToolTipRole:
@@ -72,7 +74,8 @@ RecordingList::RecordingList(Workspace& workspace, QWidget* parent) : QListView(
     setAccessibleName(tr("Recordings"));
     setModel(new RecordingListModel(workspace, this));
     setIconSize({14, 14});
-    setUniformItemSizes(true);
+    setWordWrap(true);
+    setResizeMode(Adjust);
     setTextElideMode(Qt::ElideMiddle);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& current) {

@@ -8,7 +8,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QScrollArea>
-#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace agogic {
@@ -27,12 +26,8 @@ QLabel* makeHeading(const QString& text) {
 }
 
 SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
-    : QFrame(parent), workspace_(workspace), warnings_(new QLabel), feature_(new QComboBox), partner_(new QComboBox) {
+    : QFrame(parent), workspace_(workspace), feature_(new QComboBox), partner_(new QComboBox) {
     setObjectName("sidePanel");
-    warnings_->setObjectName("warnings");
-    warnings_->setWordWrap(true);
-    warnings_->setTextFormat(Qt::PlainText);
-
     auto* details = new QScrollArea;
     details->setWidget(new DetailsPanel(workspace));
     details->setWidgetResizable(true);
@@ -53,14 +48,12 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
     layout->setSpacing(8);
     layout->addWidget(makeHeading(tr("What happened")));
     layout->addWidget(new FindingsList(workspace.view), 2);
-    layout->addWidget(warnings_);
     layout->addLayout(makeChoices());
     layout->addWidget(new MeterControl(workspace));
     layout->addWidget(disclosure);
     layout->addWidget(details, 3);
 
     connect(&workspace.focus, &Focus::changed, this, &SidePanel::showChoices);
-    connect(&workspace.view, &ViewState::sceneChanged, this, &SidePanel::showWarnings);
 }
 
 QLayout* SidePanel::makeChoices() {
@@ -96,7 +89,7 @@ void SidePanel::showChoices() {
     partner_->setEnabled(analysis != nullptr);
     if (hasLoudness)
         partner_->addItem(tr("Its loudness"), ownLoudness);
-    partner_->addItem(tr("Its smoothed version"), ownSmoothed);
+    partner_->addItem(tr("Itself, smoothed"), ownSmoothed);
     for (std::size_t row = 0; row < entries.size(); ++row) {
         if (static_cast<int>(row) != focus.row() && entries[row].error.isEmpty())
             partner_->addItem(entries[row].recording->title, static_cast<int>(row));
@@ -104,12 +97,6 @@ void SidePanel::showChoices() {
     const int own = focus.partner().kind == Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
     partner_->setCurrentIndex(partner_->findData(focus.partnerRow() >= 0 ? focus.partnerRow() : own));
     partner_->setToolTip(partner_->currentText());
-}
-
-void SidePanel::showWarnings() {
-    const ScenePtr& scene = workspace_.view.scene();
-    warnings_->setText(scene ? scene->recording->warnings.join(u'\n') : QString());
-    warnings_->setVisible(!warnings_->text().isEmpty());
 }
 
 } // namespace agogic

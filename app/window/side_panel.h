@@ -19,10 +19,7 @@ public:
 private:
     [[nodiscard]] QLayout* makeChoices();
     void showChoices();
-    void showWarnings();
-
     Workspace& workspace_;
-    QLabel* warnings_;
     QComboBox* feature_;
     QComboBox* partner_;
 };

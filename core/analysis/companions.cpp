@@ -92,6 +92,7 @@ void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
             try {
                 draft->recording.loudness = joinLoudness(*source.table(), loudness, draft->source->table(),
                                                          draft->layout.get(), *draft->recording.timeline);
+                draft->recording.loudnessPath = source.path;
                 attached = true;
             } catch (const FileError& error) {
                 fault = error;

@@ -33,6 +33,19 @@ bool differAudibly(double a, double b, double share) {
     return std::max(a, b) > (1 + share) * std::min(a, b);
 }
 
+/// A ramp of two events is mostly the route to the next tempo, unless it goes well past that too.
+bool isGesture(const Passage& ramp, double from, const Passage* next) {
+    constexpr std::size_t fewestEvents = 3;
+    constexpr double audibleRamp = 0.1;
+    constexpr double strikingRamp = 0.25;
+    const double to = ramp.tempi.back();
+    if (ramp.tempi.size() >= fewestEvents)
+        return differAudibly(from, to, audibleRamp);
+    const double after = next != nullptr ? next->tempi.back() : from;
+    return differAudibly(from, to, strikingRamp) && differAudibly(after, to, strikingRamp) &&
+           (to < from) == (to < after);
+}
+
 QString between(const QString& text, double from, double to) {
     return text.arg(std::lround(from)).arg(std::lround(to));
 }
@@ -40,20 +53,18 @@ QString between(const QString& text, double from, double to) {
 } // namespace
 
 std::vector<Finding> findTempoChanges(const TempoAnalysis& tempo) {
-    constexpr double audibleRamp = 0.1;
     constexpr double audibleStep = 0.12;
-    constexpr std::size_t fewestRampEvents = 3;
     constexpr std::size_t fewestSettledEvents = 8;
 
     std::vector<Finding> findings;
     double reached = 0;
     double settled = 0;
     double announced = 0;
-    for (const Passage& passage : passagesOf(tempo)) {
+    const std::vector<Passage> passages = passagesOf(tempo);
+    for (const Passage& passage : passages) {
         const double from = reached > 0 ? reached : passage.tempi.front();
         reached = passage.tempi.back();
-        if (isRamp(passage.state) && passage.tempi.size() >= fewestRampEvents &&
-            differAudibly(from, reached, audibleRamp)) {
+        if (isRamp(passage.state) && isGesture(passage, from, &passage == &passages.back() ? nullptr : &passage + 1)) {
             const bool slows = reached < from;
             findings.push_back({slows ? Finding::Kind::Slowing : Finding::Kind::Speeding, passage.beats,
                                 between(slows ? Text::tr("Slows from %1 to %2") : Text::tr("Presses on from %1 to %2"),
@@ -61,11 +72,11 @@ std::vector<Finding> findTempoChanges(const TempoAnalysis& tempo) {
             announced = reached;
         } else if (!isRamp(passage.state) && passage.tempi.size() >= fewestSettledEvents) {
             if (settled > 0 && differAudibly(settled, reached, audibleStep) &&
-                differAudibly(announced, reached, audibleRamp)) {
+                differAudibly(announced, reached, audibleStep)) {
                 const double bar = tempo.smoothedTimeline.bars().barAt(passage.beats.from).beats;
                 findings.push_back({Finding::Kind::NewTempo,
                                     {passage.beats.from, std::min(passage.beats.to, passage.beats.from + bar)},
-                                    between(Text::tr("New tempo: from %1 to %2"), settled, reached)});
+                                    between(Text::tr("New tempo: %2 (was %1)"), settled, reached)});
             }
             settled = announced = reached;
         }

@@ -69,11 +69,11 @@ std::vector<std::size_t> informativeOnsets(const Timeline& timeline, QStringList
     std::vector<std::size_t> kept = withoutCrowded(timeline, timed);
     if (timed.size() < timeline.size())
         warnings.push_back(
-            Text::tr("Onsets between beats that have no timing of their own share their beat's tempo: %1.")
+            Text::tr("Onsets that were only interpolated between beats were merged with them (%1 in all).")
                 .arg(timeline.size() - timed.size()));
     if (kept.size() < timed.size())
         warnings.push_back(Text::tr("Onsets too close together for a tempo, as in spread chords and ornaments, were "
-                                    "merged with their neighbours: %1.")
+                                    "merged with their neighbours (%1 in all).")
                                .arg(timed.size() - kept.size()));
     return kept;
 }

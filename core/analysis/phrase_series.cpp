@@ -136,10 +136,13 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
     series.edges.push_back(series.edges.back() + stepBeats);
     if (priors == Priors::Adaptive) {
         constexpr double leastVelocityDeviation = 4.0 / 127;
+        // Smoothing turns noise into slow waves, which must not be scaled up into arcs.
+        const double noiseFloor = 2 * noiseDeviation(series.values);
         smoothLikePublished(series.values);
         // A table's unit is unknown, so its floor can only come from its own range.
-        rescale(series.values, loudnessScale,
-                recording.loudness ? std::sqrt(variance(series.values)) / 2 : leastVelocityDeviation);
+        const double leastDeviation =
+            recording.loudness ? std::sqrt(variance(series.values)) / 2 : leastVelocityDeviation;
+        rescale(series.values, loudnessScale, std::max(leastDeviation, noiseFloor));
     }
     return series;
 }

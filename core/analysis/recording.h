@@ -23,6 +23,7 @@ struct Recording {
     QString beatsPath;
     /// Set if the notes were not recorded, but are this score's in the performer's timing.
     QString scorePath;
+    QString loudnessPath;
     /// Which of the file's performers it is, counting from 1; 0 if the file names none.
     int column = 0;
 
@@ -33,6 +34,8 @@ struct Recording {
     MeterOrigin meterOrigin = MeterOrigin::File;
     QStringList warnings;
 
+    /// Every file that it is made from; some may be empty, or the same.
+    [[nodiscard]] QStringList files() const { return {path, beatsPath, scorePath, loudnessPath}; }
     /// Whether the two are one performance, though its metre or the files that go with it may have changed.
     [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
     /// An error that names the file, and the column if there is one.

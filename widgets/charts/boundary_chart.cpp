@@ -8,6 +8,10 @@ QColor colourOf(const ViewState& view) {
     return view.theme().recordingColour(view.scene()->colourNumber);
 }
 
+QColor sumColour(const ViewState& view) {
+    return mix(view.theme().paper, colourOf(view), 0.18);
+}
+
 QPen sumPen(const ViewState& view) {
     QPen pen(colourOf(view), 1, Qt::CustomDashLine, Qt::FlatCap);
     pen.setDashPattern({3, 2});
@@ -39,9 +43,14 @@ public:
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const PhraseAnalysis& phrases = view.scene()->phrases();
         const double window = 5 * phrases.series.stepBeats;
-        return {Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(phrases.feature)),
-                {patchLegend(Text::tr("just here"), colourOf(view)),
-                 lineLegend(Text::tr("within %1 beats").arg(window), sumPen(view))}};
+        const auto drawSum = [fill = sumColour(view), pen = sumPen(view)](QPainter& painter, const QRectF& box) {
+            painter.fillRect(box, fill);
+            painter.setPen(pen);
+            painter.drawLine(box.topLeft(), box.topRight());
+        };
+        return {
+            Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(phrases.feature)),
+            {patchLegend(Text::tr("just here"), colourOf(view)), {Text::tr("within %1 beats").arg(window), drawSum}}};
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
@@ -60,8 +69,10 @@ public:
             credence.push_back(canvas.point(phrases.endBeats()[i], phrases.segmentation.boundaryCredence[i]));
             sums.push_back(canvas.point(phrases.endBeats()[i], std::min(1.0, canvas.scene().boundarySums[i])));
         }
+        canvas.fillTo(sums, canvas.y(0), sumColour(canvas.view()));
         canvas.fillTo(credence, canvas.y(0), colourOf(canvas.view()));
-        canvas.line(sums, sumPen(canvas.view()));
+        if (!canvas.isCrowded())
+            canvas.line(sums, sumPen(canvas.view()));
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {

@@ -40,6 +40,13 @@ public:
     }
     [[nodiscard]] double valueAt(double y) const { return lowValue_ + (area_.bottom() - y) / pixelsPerValue_; }
 
+    /// The mean width of one value of the phrase model. Needs an analysis.
+    [[nodiscard]] double pixelsPerStep() const {
+        return area_.width() * scene().phrases().series.stepBeats / view_.visible().length();
+    }
+    /// Too close together for dashes and dots.
+    [[nodiscard]] bool isCrowded() const { return pixelsPerStep() < 2.5; }
+
     [[nodiscard]] bool shows(BeatRange range) const;
     /// Of rising beats, the first in sight and the one past the last, with one more on each side.
     [[nodiscard]] std::pair<std::size_t, std::size_t> inSight(std::span<const double> beats) const;

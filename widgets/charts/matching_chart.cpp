@@ -54,8 +54,8 @@ QColor joinColour(const Theme& theme) {
     return mix(theme.paper, theme.faintInk, 0.55);
 }
 
-QPen outlinePen(const Theme& theme) {
-    return {theme.mutedInk, 1, Qt::DotLine, Qt::FlatCap};
+QPen outlinePen(const Theme& theme, bool isCrowded) {
+    return {isCrowded ? mix(theme.paper, theme.faintInk, 0.8) : theme.ink, 1, Qt::DotLine, Qt::FlatCap};
 }
 
 void paintLink(const Canvas& canvas, const PeakLink& link) {
@@ -72,7 +72,7 @@ void paintLink(const Canvas& canvas, const PeakLink& link) {
     }
     const QRectF box =
         link.first ? above.boxOf(canvas, *link.first) : below.boxOf(canvas, link.second.value_or(Peak{}));
-    canvas.outline(box, outlinePen(canvas.theme()));
+    canvas.outline(box, outlinePen(canvas.theme(), canvas.isCrowded()));
 }
 
 void paintProfile(const Canvas& canvas, const Side& side, const QColor& colour) {
@@ -100,19 +100,26 @@ public:
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Matching& matching = matchingOf(view);
-        const QString distance = QString::number(matching.comparison.matching.distance, 'f', 1);
         const auto [above, below] = coloursOf(view);
-        const auto outline = [pen = outlinePen(view.theme())](QPainter& painter, const QRectF& box) {
+        const auto outline = [pen = outlinePen(view.theme(), false)](QPainter& painter, const QRectF& box) {
             painter.setPen(pen);
             painter.drawRect(box);
         };
-        return {(matching.comparison.sameLength ? Text::tr("distance %1")
-                                                : Text::tr("distance %1, over the opening only: the lengths differ"))
-                    .arg(distance),
-                {patchLegend(matching.above, above),
-                 patchLegend(matching.below, below),
-                 patchLegend(Text::tr("shared"), joinColour(view.theme())),
-                 {Text::tr("in one only"), outline, 10}}};
+        QString text = Text::tr("distance %1").arg(matching.comparison.matching.distance, 0, 'f', 1);
+        if (!matching.comparison.sameLength)
+            text = Text::tr("%1 over the opening only").arg(text);
+        if (matching.feature)
+            text = Text::tr("%1, from %2").arg(text, featureText(*matching.feature));
+        const std::vector<PeakLink>& links = matching.comparison.matching.links;
+        const auto countOf = [&](bool matched) {
+            return std::ranges::count_if(
+                links, [&](const PeakLink& link) { return link.isMatched() == matched && !isFaint(link); });
+        };
+        return {text,
+                {patchLegend(Text::tr("%1 above").arg(matching.above.label), above),
+                 patchLegend(Text::tr("%1 below").arg(matching.below.label), below),
+                 patchLegend(Text::tr("%1 shared").arg(countOf(true)), joinColour(view.theme())),
+                 {Text::tr("%1 not").arg(countOf(false)), outline, 10}}};
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
@@ -151,8 +158,8 @@ public:
             const double bar = bars.barAt(end).beats;
             const QString who = link.isMatched()
                                     ? Text::tr("in both")
-                                    : Text::tr("only in “%1”").arg(isAbove ? matching.above : matching.below);
-            return {Text::tr("A phrase ends about %1, %2; cost %3")
+                                    : Text::tr("only in “%1”").arg((isAbove ? matching.above : matching.below).label);
+            return {Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
                         .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', 2)),
                     BeatRange{std::max(frame.scene().extent.from, end - 2 * bar),
                               std::min(frame.scene().extent.to, end + bar)}};

@@ -5,6 +5,7 @@
 #include <QLinearGradient>
 
 #include <cmath>
+#include <map>
 
 namespace agogic {
 namespace {
@@ -39,15 +40,23 @@ std::pair<double, double> rowOf(const Frame& frame, std::size_t value, std::size
     return {frame.y(barsOfSpan(frame.scene(), middle + 0.5)), frame.y(barsOfSpan(frame.scene(), middle - 0.5))};
 }
 
-void paintMap(const Canvas& canvas) {
+QRectF cellOf(const Frame& frame, std::size_t value, std::size_t span, double leastPixels) {
+    const std::vector<double>& edges = frame.scene().phrases().series.edges;
+    const auto [top, bottom] = rowOf(frame, value, span);
+    const QRectF exact(QPointF(frame.x(edges[value]), top), QPointF(frame.x(edges[value + 1]), bottom));
+    QRectF cell({}, exact.size().expandedTo({leastPixels, leastPixels}));
+    cell.moveCenter(exact.center());
+    return cell;
+}
+
+void paintExpandedMap(const Canvas& canvas) {
     constexpr int shadeCount = 256;
     std::array<QRgb, shadeCount + 1> shades{};
     for (std::size_t shade = 0; shade <= shadeCount; ++shade)
         shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount).rgb();
-    const bool rowsAreLevel = canvas.view().options().phraseMap != PhraseMap::Matrix;
-    std::array<std::pair<double, double>, longestArcSpan + 1> levelRows;
+    std::array<std::pair<double, double>, longestArcSpan + 1> rows;
     for (std::size_t span = 1; span <= longestArcSpan; ++span)
-        levelRows[span] = rowOf(canvas, 0, span);
+        rows[span] = rowOf(canvas, 0, span);
     Mosaic mosaic(canvas);
     const ArcTable& table = shownTable(canvas.view());
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
@@ -64,11 +73,36 @@ void paintMap(const Canvas& canvas) {
                 credence = std::max(credence, table.at(each, span));
             if (credence < faintestCell)
                 continue;
-            const auto [top, bottom] = rowsAreLevel ? levelRows[span] : rowOf(canvas, value, span);
+            const auto [top, bottom] = rows[span];
             mosaic.add(QRectF(QPointF(left, top), QPointF(right, bottom)),
                        shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
         }
     }
+}
+
+/// Each arc is a single cell here, often smaller than a pixel. So cells are enlarged, with the surest on top.
+void paintArcCells(const Canvas& canvas) {
+    constexpr double leastPixels = 5;
+    const ArcTable& table = shownTable(canvas.view());
+    const std::vector<double>& edges = canvas.scene().phrases().series.edges;
+    const auto [first, end] = canvas.inSight(edges);
+    std::multimap<double, QRectF> cells;
+    for (std::size_t value = first; value + 1 < end; ++value) {
+        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
+            if (table.at(value, span) >= faintestCell)
+                cells.emplace(table.at(value, span), cellOf(canvas, value, span, leastPixels));
+        }
+    }
+    if (canvas.view().options().phraseMap == PhraseMap::Matrix) {
+        const BeatRange visible = canvas.view().visible();
+        QPolygonF diagonal;
+        for (std::size_t edge = first; edge < end; ++edge)
+            diagonal.push_back(canvas.point(edges[edge], std::clamp(edges[edge], visible.from, visible.to)));
+        canvas.line(diagonal, QPen(canvas.theme().border, 1));
+    }
+    Mosaic mosaic(canvas);
+    for (const auto& [credence, cell] : cells)
+        mosaic.add(cell, canvas.theme().credenceColour(credence).rgb());
 }
 
 /// An arch between two phrase ends, whose top touches its length in the map.
@@ -93,9 +127,7 @@ bool isDrawn(const Frame& frame, const LatticeEdge& edge) {
 void paintLattice(const Canvas& canvas) {
     const Scene& scene = canvas.scene();
     // Where phrases are only a few pixels wide, the arches must not bury the map.
-    const double pixelsPerValue =
-        canvas.area().width() * scene.phrases().series.stepBeats / canvas.view().visible().length();
-    const double strength = std::clamp(pixelsPerValue / 4, 0.3, 0.85);
+    const double strength = std::clamp(canvas.pixelsPerStep() / 4, 0.3, 0.85);
     for (const LatticeEdge& edge : scene.lattice.edges) {
         if (isDrawn(canvas, edge))
             canvas.line(archOf(canvas, edge),
@@ -204,7 +236,7 @@ public:
         const double high = barsOfSpan(*view.scene(), longestArcSpan + 0.5);
         ValueAxis axis{-4 * high / std::max(pixels, 8.0), high, {}};
         double step = 0.25;
-        while (step * pixels / high < 18 || (step < 1 && high > 3))
+        while ((step * pixels / high < 18 && 2 * step < high) || (step < 1 && high > 3))
             step *= 2;
         for (int count = 1; count * step <= high; ++count)
             axis.ticks.push_back({count * step, QString::number(count * step)});
@@ -212,7 +244,7 @@ public:
     }
 
     void paint(const Canvas& canvas) const override {
-        paintMap(canvas);
+        (canvas.view().options().phraseMap == PhraseMap::Expanded ? paintExpandedMap : paintArcCells)(canvas);
         if (showsLattice(canvas.view()))
             paintLattice(canvas);
     }

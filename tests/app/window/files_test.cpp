@@ -6,7 +6,6 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QJsonDocument>
 #include <QLabel>
@@ -43,21 +42,23 @@ private slots:
         QCOMPARE(titles().size(), 46);
         clickRow(7, {});
         clickRow(40, Qt::ControlModifier);
-        QCOMPARE(scene().matching->above, "Pianist 7");
-        QCOMPARE(scene().matching->below, "Pianist 40");
+        QCOMPARE(scene().matching->above.label, "Pianist 7");
+        QCOMPARE(scene().matching->below.label, "Pianist 40");
+        const int colour = scene().partner.colourNumber;
+        QVERIFY(colour % 2 != scene().colourNumber % 2);
         const double distance = scene().matching->comparison.matching.distance;
         clickRow(40, {});
-        QCOMPARE(scene().matching->below, "Pianist 7");
-        QCOMPARE(scene().colourNumber, 40);
+        QCOMPARE(scene().matching->below.label, "Pianist 7");
+        QCOMPARE(scene().colourNumber, colour);
         COMPARE_NEAR(scene().matching->comparison.matching.distance, distance, 1e-9);
     }
 
     void oneRecordingIsMatchedWithItself() {
         fixture_->drop({pianists(1, 48)});
-        QCOMPARE(scene().matching->below, "smoothed");
+        QCOMPARE(scene().matching->below.label, "smoothed");
         QVERIFY(fixture_->find<QLabel>("sound").text().contains("clicks"));
         fixture_->drop({scratch().write("levels.csv", wideTable({"Pianist_0"}, {jittered(Numbers(49, 0.5), 0.2)}))});
-        QCOMPARE(scene().matching->below, "loudness");
+        QCOMPARE(scene().matching->below.label, "loudness");
     }
 
     void aBadFileIsNamedAndWhatWasOpenStays() {
@@ -69,7 +70,10 @@ private slots:
         QCOMPARE(scene().analysis, before);
         fixture_->drop({scratch().write(QFileInfo(good).fileName(), "time\n1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n8.5\n")});
         QVERIFY(fixture_->notice("problems").contains("line 12"));
+        fixture_->drop({scratch().write("short.txt", "1.5\n")});
+        QVERIFY(fixture_->notice("problems").contains("too few"));
         QCOMPARE(titles().size(), 2);
+        QCOMPARE(scene().analysis, before);
         QCOMPARE(preferences::recentFiles(), QList<QStringList>{{good}});
     }
 
@@ -84,13 +88,38 @@ private slots:
         QVERIFY(scene().analysis && fixture_->lane(tempoChart()).isVisible());
     }
 
+    void theRightBeatsReplaceTheWrongOnes() {
+        const Numbers times = timesOf(arcTempi(48, 12));
+        const QString take = scratch().write("lesson.mid", livePiece(times).bytes());
+        const QString right = scratch().write("right.txt", beatAnnotations(times));
+        fixture_->drop({take});
+        fixture_->workspace.document.open(
+            {{scratch().write("wrong.txt", beatAnnotations(timesOf(Numbers(20, 71), 1.2))), SourceRole::Beats}});
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->notice("warnings").contains("wrong.txt"));
+        fixture_->drop({right});
+        QCOMPARE(scene().timeline.size(), times.size());
+        QCOMPARE(fixture_->notice("warnings") + fixture_->notice("problems"), "");
+        QCOMPARE(preferences::recentFiles().front(), (QStringList{take, right}));
+    }
+
+    void performersAreListedByName() {
+        const Numbers times = timesOf(arcTempi(24, 12));
+        fixture_->drop(
+            {scratch().write("t.csv", wideTable({"Zoe", "p10", "Émile", "p9"}, {times, times, times, times}))});
+        QCOMPARE(titles(), (QStringList{"Émile", "p9", "p10", "Zoe"}));
+    }
+
     void anAssumedMetreCanBeChanged() {
         fixture_->drop({scratch().write("plain.mid", mappedPiece(arcTempi(48, 12), false).bytes())});
         QVERIFY(fixture_->notice("assumedMeter").contains("4/4 was assumed"));
         const auto& bar = fixture_->find<QWidget>("assumedMeter");
-        QTest::keyClick(bar.findChild<QDoubleSpinBox*>(), Qt::Key_Up);
+        bar.findChild<QComboBox*>("pickup")->setFocus();
+        fixture_->press(Qt::Key_1);
         fixture_->waitUntilIdle();
-        QTest::keyClick(bar.findChild<QComboBox*>(), Qt::Key_Up);
+        fixture_->press(Qt::Key_B);
+        QCOMPARE(fixture_->workspace.transport.version(), Version::Smoothed);
+        QTest::keyClick(bar.findChild<QComboBox*>("meter"), Qt::Key_Up);
         fixture_->waitUntilIdle();
         QCOMPARE(scene().timeline.openingBar().meter, (Meter{3, 4}));
         QCOMPARE(scene().timeline.pickupBeats(), 1.0);
@@ -131,12 +160,13 @@ private slots:
         for (const auto& [text, name, start] :
              {std::tuple("Tempo as CSV…", "t.csv", "performer,bar,beat,time,tempo,"),
               {"Phrase Ends as CSV…", "p.csv", "performer,bar,beat,time,boundary_credence,"},
-              {"Matching as CSV…", "m.csv", "performer,first_bar,"},
+              {"Matching as CSV…", "m.csv", "first,first_feature,second,second_feature,first_bar,"},
               {"Figure as PDF…", "f.pdf", "%PDF"},
               {"Smoothed Version as MIDI…", "s.mid", "MThd"},
               {"Smoothed Version as WAV…", "s.wav", "RIFF"}}) {
             exportTo(text, name);
             QVERIFY2(scratch().read(name).startsWith(start), name);
+            QCOMPARE(fixture_->find<QWidget>("progress").findChild<QLabel*>()->text(), QString("Saved ") + name);
         }
     }
 

@@ -4,6 +4,7 @@
 #include <QAction>
 #include <QLabel>
 #include <QListWidget>
+#include <QScreen>
 #include <QTest>
 #include <QToolButton>
 
@@ -86,6 +87,7 @@ private slots:
     void aDragSelectsWholeBarsAndLLoopsThem() {
         fixture_->drag(notesChart(), 17.6, 15.4);
         QCOMPARE(view().selection(), (BeatRange{15, 18}));
+        QCOMPARE(view().playhead(), 15.0);
         fixture_->press(Qt::Key_L);
         fixture_->press(Qt::Key_Space);
         QTRY_VERIFY(view().playhead() > 17);
@@ -112,7 +114,7 @@ private slots:
         QVERIFY(tipAt(tempoChart(), 10.5, 100).startsWith("bar 4, beat 2: played at"));
         COMPARE_NEAR(view().hover().value_or(0), 10.5, 0.2);
         QVERIFY(tipAt(phraseChart(), 30, 4).startsWith("Bars 9 to 12: one phrase"));
-        QVERIFY(tipAt(matchingChart(), 24, 0.3).contains("in both; cost "));
+        QVERIFY(tipAt(matchingChart(), 24, 0.3).contains("in both; it costs "));
     }
 
     void theAxisCanShowSeconds() {
@@ -134,7 +136,10 @@ private slots:
             QVERIFY2(!pictures.contains(picture), qPrintable(text));
             pictures.push_back(picture);
         }
-        QVERIFY(pictures.back().pixelColor(2, 2).lightness() < 60);
+        const QImage screen = fixture_->window.screen()->grabWindow(fixture_->window.winId()).toImage();
+        const Lane& lane = fixture_->lane(phraseChart());
+        for (int y = 0; y < lane.height(); ++y)
+            QCOMPARE(screen.pixelColor(lane.mapTo(&fixture_->window, QPoint(2, y))), Theme::dark().paper);
     }
 
     void aHiddenLaneStaysHiddenNextTime() {

@@ -100,7 +100,22 @@ private slots:
         QCOMPARE(findings.size(), 2U);
         QCOMPARE(barsText(recording->knownTimeline().bars(), findings[0].beats), "Bars 11 to 13");
         QCOMPARE(findings[0].text, "Slows from 120 to 76");
-        QCOMPARE(findings[1].text, "New tempo: from 120 to 150");
+        QCOMPARE(findings[1].text, "New tempo: 150 (was 120)");
+    }
+
+    void aShortDeepSlowingIsAFindingButTheRouteToANewTempoIsNot() {
+        const auto kindsOf = [&](const Numbers& join, double after) {
+            TempoAnalysis tempo = analyseTempo(*played(Numbers(32, 100)), Priors::Adaptive);
+            for (std::size_t i = 15; i < 32; ++i) {
+                tempo.events[i].state = i < 17 ? TempoState::Slowing : TempoState::Steady;
+                tempo.events[i].smoothed = i < 17 ? join[i - 15] : after;
+            }
+            std::vector<Finding::Kind> kinds;
+            std::ranges::transform(findTempoChanges(tempo), std::back_inserter(kinds), &Finding::kind);
+            return kinds;
+        };
+        QCOMPARE(kindsOf({75, 50}, 100), std::vector{Finding::Kind::Slowing});
+        QCOMPARE(kindsOf({85, 70}, 60), std::vector{Finding::Kind::NewTempo});
     }
 
     void sevenOnsetsAreTooFewAndEightAreEnough() {
