@@ -52,5 +52,5 @@ target_precompile_headers(agogic_window PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
 target_link_libraries(agogic_window PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 
-add_executable(agogic WIN32 window/main.cpp)
+add_executable(agogic WIN32 window/launch.cpp window/main.cpp window/pictures.cpp)
 target_link_libraries(agogic PRIVATE agogic_window agogic_options)

@@ -48,6 +48,7 @@ add_library(agogic_core STATIC
     io/midi_writer.cpp
     io/result_table.cpp
     io/row_places.cpp
+    io/table_body.cpp
     io/table_columns.cpp
     io/table_reader.cpp
     io/text_decoding.cpp

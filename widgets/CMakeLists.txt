@@ -1,6 +1,7 @@
 add_library(agogic_widgets STATIC
     charts/boundary_chart.cpp
     charts/canvas.cpp
+    charts/lattice_overlay.cpp
     charts/matching_chart.cpp
     charts/notes_chart.cpp
     charts/phrase_chart.cpp

@@ -62,7 +62,7 @@ void paintFigure(QPaintDevice& device, const ViewState& view, const FigureOption
     const int room = options.size.height() - titleHeight - 2 * metrics::rulerHeight - footHeight;
     paintPlot(nullptr, metrics::rulerHeight);
     for (const FigureLane& lane : options.lanes)
-        paintPlot(lane.chart, room * lane.height / total);
+        paintPlot(lane.chart, room * lane.height / std::max(total, 1));
     top -= metrics::bottomMargin;
     paintPlot(nullptr, metrics::rulerHeight);
 }

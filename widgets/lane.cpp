@@ -74,7 +74,9 @@ double Lane::beatAt(double x) const {
 }
 
 Hit Lane::hitAt(QPointF point) const {
-    if (chart_ != nullptr && point.y() < metrics::headerHeight)
+    if (chart_ == nullptr)
+        return {};
+    if (point.y() < metrics::headerHeight)
         return {chart_->help(), {}};
     return plot_->hasContent() && frame().area().contains(point) ? chart_->hitAt(frame(), point) : Hit{};
 }

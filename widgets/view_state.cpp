@@ -99,6 +99,10 @@ void ViewState::setHover(std::optional<double> beat) {
 }
 
 void ViewState::setSelection(std::optional<BeatRange> range) {
+    // A drag beyond the end selects nothing, which could not be looped.
+    constexpr double fewestBeats = 0.05;
+    if (range && range->length() < fewestBeats)
+        range.reset();
     if (std::exchange(selection_, range) == range)
         return;
     emit selectionChanged();

@@ -44,7 +44,8 @@ std::vector<std::size_t> Session::forEach(const std::vector<RecordingPtr>& recor
         try {
             work(index, monitor);
         } catch (const FileError& error) {
-            errors[index] = error.message();
+            errors[index] =
+                error.message() + (recordings[index]->timeline ? QString() : Text::tr(" Name that file with --beats."));
         }
     });
     std::vector<std::size_t> done;

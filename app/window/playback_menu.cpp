@@ -27,7 +27,7 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     addAction(tr("Previous Bar"), Qt::Key_Left, this, [&transport] { transport.moveByBars(-1); });
     addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
     addAction(tr("To the Start"), Qt::Key_Home, this, [&workspace] {
-        workspace.transport.seek(-INFINITY);
+        workspace.transport.seek(std::numeric_limits<double>::lowest());
         workspace.view.reveal(workspace.view.playhead());
     });
     addAction(tr("Select Nothing"), Qt::Key_Escape, this, [&workspace] { workspace.view.setSelection(std::nullopt); });

@@ -41,7 +41,7 @@ TransportBar::TransportBar(Workspace& workspace, QAction* open, const PlaybackMe
     setObjectName("transportBar");
     play_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     play_->setIconSize({14, 14});
-    play_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 56);
+    play_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 48);
     place_->setObjectName("place");
     // A fixed size, so that each new beat does not lay the window out again.
     place_->setFixedSize(fontMetrics().horizontalAdvance("00:00  ·  " + tr("bar 0000, beat 00")),

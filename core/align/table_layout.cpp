@@ -1,6 +1,7 @@
 #include "core/align/table_layout.h"
 
 #include "core/align/bar_lengths.h"
+#include "core/music/timeline.h"
 
 #include <algorithm>
 #include <cmath>
@@ -134,13 +135,12 @@ TableLayout layOutTable(const OnsetTable& table, const MeterChoice& choice) {
     if (choice.meter)
         layout.meterOrigin = MeterOrigin::Chosen;
 
-    constexpr double mostBeats = 1e6;
     for (std::size_t row = 1; row < layout.beats.size(); ++row) {
         if (layout.beats[row] < layout.beats[row - 1])
             throw FileError(
                 table.path, table.rows[row].line,
                 Text::tr("this beat comes before the one in the row above. Put the rows in the order played."));
-        if (layout.beats[row] > mostBeats)
+        if (layout.beats[row] > Timeline::mostBeats)
             throw FileError(table.path, table.rows[row].line, Text::tr("the piece is longer than a million beats."));
     }
     return layout;

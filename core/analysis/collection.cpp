@@ -55,6 +55,8 @@ Draft draftOfMidi(const Source& source) {
     if (judgeTiming(file) == MidiTiming::Live)
         return draft;
     recording.timeline = timelineOfGrid(file, source.meter);
+    if (recording.timeline->span().to > Timeline::mostBeats)
+        throw FileError(source.path, Text::tr("the piece is longer than a million beats."));
     recording.beatsPath = source.path;
     if (source.meter.meter || file.meters.empty())
         recording.meterOrigin = source.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;

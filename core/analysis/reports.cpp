@@ -128,7 +128,9 @@ QJsonObject analysisJson(const Analysis& analysis) {
 
 QStringList warningsOf(const Recording& recording) {
     const QString assumed = assumedMeterText(recording);
-    return assumed.isEmpty() ? recording.warnings : recording.warnings + QStringList{assumed};
+    return assumed.isEmpty()
+               ? recording.warnings
+               : recording.warnings + QStringList{Text::tr("%1 --meter and --pickup change it.").arg(assumed)};
 }
 
 QString priorsName(Priors priors) {

@@ -1,73 +1,13 @@
 #include "core/io/table_columns.h"
 
 #include "core/io/cell_values.h"
+#include "core/io/table_body.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace agogic {
 namespace {
-
-qsizetype numberCount(const TextRow& row) {
-    return std::ranges::count_if(row.cells, [](const QString& cell) { return parseNumber(cell).has_value(); });
-}
-
-bool namesColumns(const TextRow& row) {
-    return std::ranges::any_of(row.cells, [](const QString& cell) {
-        const ColumnRole role = parseBeatMark(cell) ? ColumnRole::Unknown : readHeading(cell).role;
-        return role != ColumnRole::Unknown && role != ColumnRole::Ignored;
-    });
-}
-
-/// A performer may be named by a year, but not by a time or a beat mark.
-bool holdsData(const TextRow& row) {
-    return std::ranges::any_of(row.cells, [](const QString& cell) {
-        const double number = parseNumber(cell).value_or(0);
-        return number != std::floor(number) || (parseBeatMark(cell) && cell.contains(u'/'));
-    });
-}
-
-/// Moves the body into the table, and gives the header if there is one.
-QStringList takeBody(std::vector<TextRow> rows, ClassifiedTable& table) {
-    const auto isNumeric = [](const TextRow& row) { return !row.isComment && numberCount(row) > 0; };
-    const auto sample = std::find_if(rows.begin() + std::ssize(rows) / 2, rows.end(), isNumeric);
-    const TextRow typical = sample != rows.end() ? *sample : TextRow{};
-    const auto isData = [&](const TextRow& row) {
-        for (qsizetype column = 0; column < typical.cells.size(); ++column) {
-            if (parseNumber(typical.cell(column)) && !parseNumber(row.cell(column)) && !isMissing(row.cell(column)))
-                return false;
-        }
-        return isNumeric(row);
-    };
-    auto body = std::ranges::find_if(rows, isData);
-
-    // The header is the row above that looks most like one: by known words, then by width, then by nearness.
-    auto header = rows.end();
-    const auto rank = [&](const TextRow& row) {
-        return std::pair(namesColumns(row), std::min(row.cells.size(), typical.cells.size()));
-    };
-    for (auto row = rows.begin(); row != body; ++row) {
-        const bool fits = row->isComment
-                              ? namesColumns(*row) && row->cells.size() == typical.cells.size()
-                              : namesColumns(*row) || (!holdsData(*row) && row->cells.size() >= numberCount(typical) &&
-                                                       2 * numberCount(*row) < row->cells.size());
-        if (fits && (header == rows.end() || rank(*row) >= rank(*header)))
-            header = row;
-    }
-    // A faulty first row is data all the same, so that its fault is reported.
-    body = std::find_if(header == rows.end() ? rows.begin() : header + 1, body, [&](const TextRow& row) {
-        return isNumeric(row) && (header != rows.end() || row.cells.size() >= typical.cells.size());
-    });
-
-    const QStringList names = header == rows.end() ? QStringList() : header->cells;
-    for (auto row = rows.begin(); row != rows.end(); ++row) {
-        if (row >= body && !row->isComment && row->cells != names)
-            table.rows.push_back(std::move(*row));
-        else if (row < body && !row->isComment && row->cells.size() == 1 && row->cells[0][0].isDigit())
-            table.doubtfulLines.push_back(row->line);
-    }
-    return names;
-}
 
 /// The share of steps from one number of the column to the next for which `test` holds.
 template <class Test>
@@ -208,15 +148,16 @@ private:
         }
     }
 
-    /// Audacity and others give each label's end beside its start.
+    /// Audacity and others give each label's end beside its start. A few odd ones do not make it a second performer.
     static bool endsEach(const TextColumn& ends, const TextColumn& starts) {
+        std::size_t odd = 0;
         for (std::size_t row = 0; row < starts.numbers.size(); ++row) {
             const bool orderly = row + 1 < starts.numbers.size() && starts.numbers[row + 1] > starts.numbers[row];
             if (ends.numbers[row] < starts.numbers[row] ||
                 (orderly && ends.numbers[row] > starts.numbers[row + 1] + 0.002))
-                return false;
+                ++odd;
         }
-        return true;
+        return 10 * odd <= starts.numbers.size();
     }
 
     /// What is left is a column for each performer, unless a heading has already said where the values are.

@@ -20,6 +20,9 @@ struct BeatRange {
 /// Onsets, each with a time and a place in the score. Every kind of input becomes one.
 class Timeline {
 public:
+    /// Work and memory grow with the beats, however few the onsets, so readers refuse more.
+    static constexpr double mostBeats = 1e6;
+
     /// Both series rise strictly and are equally long. `originBeat` is where the piece's first note lies, which is
     /// before the first onset if this recording lacks that note.
     Timeline(std::vector<double> seconds, std::vector<double> beats, BarGrid bars, double originBeat);

@@ -119,7 +119,7 @@ public:
                 {patchLegend(Text::tr("%1 above").arg(matching.above.label), above),
                  patchLegend(Text::tr("%1 below").arg(matching.below.label), below),
                  patchLegend(Text::tr("%1 shared").arg(countOf(true)), joinColour(view.theme())),
-                 {Text::tr("%1 not").arg(countOf(false)), outline, 10}}};
+                 {Text::tr("%1 unshared").arg(countOf(false)), outline, 10}}};
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {

@@ -75,7 +75,7 @@ private slots:
     void aLiveTakeNeedsItsBeats() {
         const Run alone = run("tempo live.mid");
         QCOMPARE(alone.status, 1);
-        QVERIFY(alone.errors.contains("live.mid") && alone.errors.contains("beat times"));
+        QVERIFY(alone.errors.contains("live.mid") && alone.errors.contains("--beats"));
         const QJsonValue paired = run("onsets live.mid --beats beats.txt --json").first();
         QCOMPARE(paired["performer"], "live.mid");
         COMPARE_NEAR(largestDifference(column(paired["onsets"], "time"), times_), 0, 1e-6);

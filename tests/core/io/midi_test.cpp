@@ -48,6 +48,14 @@ private slots:
         }
     }
 
+    void moreThanAMillionBeatsAreRefused() {
+        MidiBuilder midi;
+        midi.meter(0, 4, 6).tempo(0, 240);
+        for (int note = 0; note < 30; ++note)
+            midi.note(note * 3001, 1, 60);
+        QVERIFY(openPaths({scratch_.write("long.mid", midi.bytes())}).skipped.at(0).message.contains("million beats"));
+    }
+
     void readsRunningStatusAndSilentNoteOns() {
         const MidiFile file = readMidi("a.mid", QByteArray::fromHex("4d546864 00000006 0000 0001 0060 4d54726b 00000011"
                                                                     "00903c50 603c00 003e40 603e00 00ff2f00"));

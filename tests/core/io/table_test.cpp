@@ -69,6 +69,7 @@ private slots:
         form("Sonic Visualiser", rows("T,R.B\n"), true);
         form("Audacity points", rows("T\tT\tR.B\n"), true);
         form("Audacity regions", rows("T\tN\t\n"), false);
+        form("Audacity, with one long label", rows("T\tT\t\n").replace("2.7\t2.7", "2.7\t5.5"), false);
         form("ASAP", rows("T\tT\tA\n"), true);
         form("ASAP, with full stops", rows("T\tT\tA.\n"), true);
         form("pasted with its fence", "```\ntime,bar,beat\n" + rows("T,R,B\n") + "```\n", true);

@@ -1,0 +1,66 @@
+#include "app/window/launch.h"
+
+#include "app/document/example.h"
+#include "widgets/figure.h"
+
+#include <iostream>
+
+namespace agogic {
+namespace {
+
+QSize parseSize(const QString& text) {
+    constexpr int largest = 10000;
+    const QStringList sides = text.toLower().split(u'x');
+    const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
+    if (sides.size() != 2 || size.width() < 640 || size.height() < 480 ||
+        std::max(size.width(), size.height()) > largest)
+        throw UsageError(
+            Text::tr("--size takes a width and a height from 640x480 to %1x%1, not “%2”.").arg(largest).arg(text));
+    return size;
+}
+
+} // namespace
+
+Launch parseLaunch() {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Text::tr("Shows and plays back how a piece was performed."));
+    parser.addPositionalArgument("FILE...", Text::tr("MIDI files and tables of onsets."));
+    addInputOptions(parser);
+    parser.addOptions({{"example", Text::tr("Open the built-in synthetic example.")},
+                       {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
+                       {"screenshot", Text::tr("Write the whole window as .png, and exit."), "FILE"},
+                       {"size", Text::tr("The size of the figure or the window."), "1600x1000"},
+                       {{"h", "help"}, Text::tr("Show this help.")},
+                       {"version", Text::tr("Show the version.")}});
+    if (!parser.parse(QCoreApplication::arguments()))
+        throw UsageError(parser.errorText());
+    if (parser.isSet("help"))
+        parser.showHelp();
+    if (parser.isSet("version"))
+        parser.showVersion();
+
+    Launch launch{
+        readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
+    if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
+        std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
+    if (parser.isSet("size"))
+        launch.size = parseSize(parser.value("size"));
+    if (parser.isSet("export") && !isFigurePath(launch.figurePath))
+        throw UsageError(Text::tr("--export takes a name that ends in .png, .pdf or .svg."));
+    if (parser.isSet("screenshot") && !launch.screenshotPath.endsWith(u".png", Qt::CaseInsensitive))
+        throw UsageError(Text::tr("--screenshot takes a name that ends in .png."));
+    return launch;
+}
+
+void complain(const QString& message) {
+    std::cerr << "agogic: " << message.toStdString() << '\n';
+}
+
+void openInput(Workspace& workspace, const InputOptions& input) {
+    workspace.document.setPriors(input.priors);
+    workspace.focus.setFeature(input.feature);
+    if (!input.requests.empty())
+        workspace.document.open(input.requests);
+}
+
+} // namespace agogic

@@ -1,0 +1,53 @@
+#include "app/window/pictures.h"
+
+#include "app/window/main_window.h"
+#include "core/io/file_access.h"
+#include "widgets/figure.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+
+namespace agogic {
+
+int writePictures(const Launch& launch) {
+    for (const QString& output : {launch.figurePath, launch.screenshotPath})
+        refuseToOverwrite(output, launch.input.paths());
+    const QTemporaryDir noPreferences;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noPreferences.path());
+    const QSize size = launch.size.value_or(FigureOptions().size);
+
+    Workspace workspace;
+    std::optional<MainWindow> window;
+    if (!launch.screenshotPath.isEmpty()) {
+        window.emplace(workspace).resize(size);
+        window->show();
+    }
+    QObject::connect(&workspace.document, &Document::problemsFound,
+                     [](const QStringList& messages) { std::ranges::for_each(messages, complain); });
+    openInput(workspace, launch.input);
+    while (workspace.isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    for (const Entry& entry : workspace.document.entries()) {
+        if (!entry.error.isEmpty())
+            complain(entry.error);
+    }
+    const auto analysed = std::ranges::find_if(workspace.document.entries(),
+                                               [](const Entry& entry) { return entry.analysis != nullptr; });
+    const bool hasFigure = analysed != workspace.document.entries().end();
+    if (hasFigure)
+        workspace.focus.setRow(static_cast<int>(analysed - workspace.document.entries().begin()));
+    // The last rounds let the window lay itself out and draw.
+    for (int idleRounds = 0; idleRounds < 3; idleRounds += workspace.isBusy() ? 0 : 1)
+        QApplication::processEvents();
+
+    if (window)
+        writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
+    if (hasFigure && !launch.figurePath.isEmpty())
+        saveFigure(launch.figurePath, workspace.view, {.size = size});
+    const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);
+    return (hasFigure || launch.input.requests.empty()) && !companionFailed ? 0 : 1;
+}
+
+} // namespace agogic
