@@ -111,7 +111,11 @@ PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors prio
     // expect.
     constexpr double mostNoise = 1.25 * tempoArcPriors.noiseDeviation;
     const double noiseFloor = noiseDeviation(series.values) * tempoScale.deviation / mostNoise;
-    rescale(series.values, tempoScale, std::max(leastLogDeviation, noiseFloor));
+    // A player who holds the tempo between a few deep slowings has a wider range than the robust deviation shows.
+    constexpr double mostWidening = 1.5;
+    const double fullRange =
+        std::min(std::sqrt(variance(series.values)), mostWidening * robustDeviation(series.values));
+    rescale(series.values, tempoScale, std::max({leastLogDeviation, noiseFloor, fullRange}));
     tameWildValues(series.values, 4 * tempoArcPriors.noiseDeviation);
     return series;
 }
