@@ -3,7 +3,9 @@ add_library(agogic_models STATIC
     compare/peak_matching.cpp
     music/bar_grid.cpp
     music/message_order.cpp
+    music/route.cpp
     music/timeline.cpp
+    music/unfolding.cpp
     phrasing/arc_model.cpp
     phrasing/lattice.cpp
     phrasing/peaks.cpp
@@ -23,6 +25,7 @@ add_library(agogic_core STATIC
     align/bar_lengths.cpp
     align/midi_grid.cpp
     align/pairing.cpp
+    align/route_choice.cpp
     align/table_layout.cpp
     align/table_timeline.cpp
     analysis/analysis.cpp
@@ -46,6 +49,9 @@ add_library(agogic_core STATIC
     io/layer_reader.cpp
     io/midi_reader.cpp
     io/midi_writer.cpp
+    io/musicxml_reader.cpp
+    io/musicxml_signs.cpp
+    io/mxl_archive.cpp
     io/result_table.cpp
     io/row_places.cpp
     io/table_body.cpp
@@ -59,5 +65,8 @@ add_library(agogic_core STATIC
     render/smoothing.cpp
     render/sound_file.cpp
 )
-target_link_libraries(agogic_core PUBLIC agogic_models Qt6::Core PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile)
+target_link_libraries(agogic_core
+    PUBLIC agogic_models Qt6::Core
+    PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile PkgConfig::PugiXml PkgConfig::Zip
+)
 target_precompile_headers(agogic_core PRIVATE ${AGOGIC_CORE_HEADERS})

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # JACK 2 is named, or apt would choose JACK 1 for the sound libraries and remove the other.
 build_packages=(
     g++ make cmake pkg-config libgl-dev
-    qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev
+    qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev libpugixml-dev libzip-dev
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core
 )

@@ -4,6 +4,7 @@
 #include "core/analysis/draft.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
+#include "core/music/unfolding.h"
 
 namespace agogic {
 namespace {
@@ -34,6 +35,18 @@ Outcome inspectMidi(const MidiFile& file) {
         outcome.summary += Text::tr("  Recorded live: to analyse it, give its beat times with --beats.\n");
     outcome.summary += warningLines(file.warnings);
     return outcome;
+}
+
+Outcome inspectScore(const ScoreFile& file) {
+    const Route route = routeThrough(file.notation);
+    ResultTable notes{{"pitch", "position", "quarters", "grace"}, {}};
+    for (const WrittenNote& note : notesAlong(file.notation, route))
+        notes.rows.push_back({note.pitch, note.position, note.length, note.isGrace});
+    return {{{{"kind", "musicxml"}, {"notes", notes.toJson()}, {"warnings", QJsonArray()}}, notes},
+            Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
+                .arg(file.notation.size())
+                .arg(route.size())
+                .arg(notes.rows.size())};
 }
 
 Outcome inspectLoudness(const OnsetTable& table) {
@@ -90,6 +103,8 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
         const Source source{request, std::make_shared<const InputFile>(readInputFile(request.path, kind))};
         if (source.midi() != nullptr)
             return inspectMidi(*source.midi());
+        if (source.score() != nullptr)
+            return inspectScore(*source.score());
         return source.table()->times.empty() ? inspectLoudness(*source.table()) : inspectOnsets(source, session);
     } catch (const FileError& error) {
         session.skip(skippedFile(request, error));

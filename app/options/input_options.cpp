@@ -36,7 +36,8 @@ void useUtf8Locale() {
 void addInputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"beats", Text::tr("Beat times that belong to a MIDI take. May be repeated."), "FILE"},
-        {"score", Text::tr("A MIDI score on the same beats, which gives a table of onsets its notes."), "FILE"},
+        {"score", Text::tr("A MusicXML or MIDI score on the same beats, which gives a table of onsets its notes."),
+         "FILE"},
         {"loudness", Text::tr("A loudness table with the same performers, joined on bar and beat."), "FILE"},
         {"performer", Text::tr("One column of a wide table. May be repeated. Without it, every column."), "NAME"},
         {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},

@@ -15,7 +15,7 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     example_ = addAction(tr("Open the &Example"), this, [this] { workspace_.document.open(exampleRequests()); });
     QMenu* companions = addMenu(tr("Open &As"));
     companions->addAction(tr("Beats of a MIDI Take…"), this, [this] { askAndOpen(SourceRole::Beats); });
-    companions->addAction(tr("MIDI Score for a Table…"), this, [this] { askAndOpen(SourceRole::Score); });
+    companions->addAction(tr("Score for a Table…"), this, [this] { askAndOpen(SourceRole::Score); });
     companions->addAction(tr("Loudness Table…"), this, [this] { askAndOpen(SourceRole::Loudness); });
     addSeparator();
     addMenu(exportMenu);
@@ -53,9 +53,9 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
 }
 
 void FileMenu::askAndOpen(SourceRole role) {
-    openPaths(QFileDialog::getOpenFileNames(
-                  parentWidget(), tr("Open"), preferences::lastFolder(),
-                  tr("Performances and tables (*.mid *.midi *.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
+    openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(),
+                                            tr("Performances, tables and scores (*.mid *.midi *.musicxml *.mxl *.xml "
+                                               "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
               role);
 }
 

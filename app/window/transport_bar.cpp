@@ -101,7 +101,7 @@ void TransportBar::showSound() {
     else if (transport.isOpening())
         text = tr("Getting the sound ready…");
     else if (scene && scene->notes.empty())
-        text = tr("Plays as clicks. Open a MIDI score to hear the notes.");
+        text = tr("Plays as clicks. Open a score to hear the notes.");
     else if (!transport.portName().isEmpty())
         text = tr("Plays through %1").arg(transport.portName());
     sound_->setText(text);

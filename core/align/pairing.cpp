@@ -34,27 +34,37 @@ double coincidence(const Performance& performance, std::span<const double> beatS
     return std::max(coincidenceWithin(onsets, beatSeconds, 0.012), coincidenceWithin(onsets, beatSeconds, 0.05));
 }
 
-std::optional<Performance> playInTiming(const Score& score, const Timeline& timeline) {
+double scoreFit(const Score& score, const Timeline& timeline, Overlay overlay) {
+    const double scale = overlay.scale;
     const std::vector<double> onsets = score.onsets();
     if (onsets.empty())
-        return std::nullopt;
-    const double first = onsets.front();
+        return 0;
+    const double first = onsets.front() + overlay.leadQuarters;
     const double length = timeline.positionAt(timeline.span().to);
     const double bar = timeline.bars().barAt(timeline.span().to).meter.quartersPerBar();
+    if ((length + bar) * scale < onsets.back() - first || (length - bar) * scale > score.end() - first)
+        return 0;
+    const auto withNotes = std::ranges::count_if(timeline.beats(), [&](double beat) {
+        return hasOnsetNear(onsets, first + scale * timeline.positionAt(beat), 0.03);
+    });
+    constexpr double leastShare = 0.7;
+    const double share = static_cast<double>(withNotes) / static_cast<double>(timeline.size());
+    return share >= leastShare ? share : 0;
+}
 
-    // A table does not say what note value it counts in, so the score's quarter may be another length in it.
+Performance playAlong(const Score& score, const Timeline& timeline, Overlay overlay) {
+    const double scale = overlay.scale;
+    const double first = score.onsets().front() + overlay.leadQuarters;
+    const double earliest = std::min(0.0, timeline.secondsAt(timeline.beatAtPosition(-overlay.leadQuarters / scale)));
+    return score.retimed<InSeconds>([&](double quarters) {
+        return std::max(earliest, timeline.secondsAt(timeline.beatAtPosition((quarters - first) / scale)));
+    });
+}
+
+std::optional<Performance> playInTiming(const Score& score, const Timeline& timeline) {
     for (const double scale : {1.0, 0.5, 2.0, 1.5, 3.0, 0.25}) {
-        if ((length + bar) * scale < onsets.back() - first || (length - bar) * scale > score.end() - first)
-            continue;
-        const auto withNotes = std::ranges::count_if(timeline.beats(), [&](double beat) {
-            return hasOnsetNear(onsets, first + scale * timeline.positionAt(beat), 0.03);
-        });
-        if (10 * static_cast<std::size_t>(withNotes) >= 7 * timeline.size()) {
-            const double earliest = std::min(0.0, timeline.secondsAt(timeline.beatAtPosition(0)));
-            return score.retimed<InSeconds>([&](double quarters) {
-                return std::max(earliest, timeline.secondsAt(timeline.beatAtPosition((quarters - first) / scale)));
-            });
-        }
+        if (scoreFit(score, timeline, {scale}) > 0)
+            return playAlong(score, timeline, {scale});
     }
     return std::nullopt;
 }

@@ -16,10 +16,10 @@ Source readSource(const SourceRequest& request) {
     const TableKind kind = request.role == SourceRole::Loudness ? TableKind::Loudness : TableKind::Any;
     Source source{request, std::make_shared<const InputFile>(readInputFile(request.path, kind))};
     const OnsetTable* table = source.table();
-    if (table == nullptr && source.midi()->performance.notes.empty())
+    if (source.midi() != nullptr && source.midi()->performance.notes.empty())
         throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
     if (request.role == SourceRole::Score && table != nullptr)
-        throw FileError(request.path, Text::tr("it is a table, and a score must be a MIDI file."));
+        throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML or MIDI."));
     if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))
         throw FileError(request.path, Text::tr("it is not a table of beat times."));
     if (request.role == SourceRole::Loudness && (table == nullptr || table->loudness.empty()))

@@ -2,6 +2,7 @@
 
 #include "core/align/midi_grid.h"
 #include "core/align/pairing.h"
+#include "core/align/route_choice.h"
 #include "core/align/table_timeline.h"
 
 namespace agogic {
@@ -58,6 +59,25 @@ bool lendScore(const MidiFile& file, std::vector<Draft>& drafts) {
         Recording& recording = draft.recording;
         if (lacksNotes(draft) && (recording.performance = playInTiming(file.score, *recording.timeline))) {
             recording.scorePath = file.path;
+            lent = true;
+        }
+    }
+    return lent;
+}
+
+bool lendScore(const ScoreFile& file, std::vector<Draft>& drafts) {
+    const RouteChoice routes(file.notation);
+    bool lent = false;
+    for (Draft& draft : drafts) {
+        Recording& recording = draft.recording;
+        if (!lacksNotes(draft))
+            continue;
+        if (auto played = routes.play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed)) {
+            recording.performance = std::move(played->performance);
+            recording.scorePath = file.path;
+            if (played->isAmbiguous)
+                recording.warnings.push_back(Text::tr(
+                    "The onsets do not show which repeats were taken, so some notes may be those of another passage."));
             lent = true;
         }
     }
@@ -144,14 +164,14 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
 
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
     for (const Source& source : sources) {
-        if (source.role != SourceRole::Score)
+        if (source.role != SourceRole::Score && source.score() == nullptr)
             continue;
         QString cause;
         if (std::ranges::none_of(drafts, lacksNotes))
             cause = Text::tr("this version uses a score only to give notes to a table of onsets, and none is open.");
-        else if (judgeTiming(*source.midi()) == MidiTiming::Live)
+        else if (source.midi() != nullptr && judgeTiming(*source.midi()) == MidiTiming::Live)
             cause = Text::tr("it was recorded live, so it cannot serve as a score.");
-        else if (!lendScore(*source.midi(), drafts))
+        else if (!(source.midi() != nullptr ? lendScore(*source.midi(), drafts) : lendScore(*source.score(), drafts)))
             cause = Text::tr("this score does not have the same beats as the onsets. Check the piece and its repeats.");
         if (!cause.isEmpty())
             skipped.push_back(skippedFile(source, FileError(source.path, cause)));

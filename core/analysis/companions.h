@@ -8,7 +8,7 @@ namespace agogic {
 /// Makes one recording of a MIDI take and the table that holds its beats.
 void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
-/// Gives onsets with no notes those of a MIDI score that has the same beats.
+/// Gives onsets with no notes those of a score that has the same beats.
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
 /// Joins loudness columns to the performers of the same name, and a nameless one to the recording opened before it.

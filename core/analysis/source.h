@@ -23,6 +23,7 @@ struct Source : SourceRequest {
     std::shared_ptr<const InputFile> content;
 
     [[nodiscard]] const MidiFile* midi() const { return std::get_if<MidiFile>(content.get()); }
+    [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
     [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
 };
 

@@ -3,6 +3,7 @@
 #include "core/io/file_access.h"
 #include "core/io/layer_reader.h"
 #include "core/io/midi_reader.h"
+#include "core/io/mxl_archive.h"
 #include "core/io/table_reader.h"
 #include "core/io/text_decoding.h"
 
@@ -20,11 +21,11 @@ QString whyNotReadable(const QByteArray& bytes) {
         return Text::tr("this version does not read audio. Mark the beats in Sonic Visualiser or Audacity, and open "
                         "the exported times.");
     if (startsWithAny({"PK\x03\x04", "\xD0\xCF\x11\xE0"}))
-        return Text::tr("this version does not read workbooks or compressed scores. Save a table as CSV, or a score "
-                        "as MIDI.");
+        return Text::tr(
+            "this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.");
     if (startsWithAny({"BZh"}))
         return Text::tr("this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.");
-    return Text::tr("it is neither a MIDI file nor a table of onsets.");
+    return Text::tr("it is neither a MIDI file, a MusicXML score nor a table of onsets.");
 }
 
 } // namespace
@@ -33,7 +34,8 @@ InputFile readInputFile(const QString& path, TableKind kind) {
     const QByteArray bytes = readWholeFile(path);
     if (looksLikeMidi(bytes))
         return readMidi(path, bytes);
-    const std::optional<DecodedText> decoded = decodeText(bytes);
+    const std::optional<QByteArray> unpacked = bytes.startsWith("PK\x03\x04") ? unpackScore(path, bytes) : std::nullopt;
+    const std::optional<DecodedText> decoded = decodeText(unpacked.value_or(bytes));
     if (!decoded)
         throw FileError(path, whyNotReadable(bytes));
 
@@ -43,8 +45,8 @@ InputFile readInputFile(const QString& path, TableKind kind) {
     const bool isXml = start.startsWith(u'<');
     if (isXml && start.contains(u"<sv>"))
         return readOnsetTable(path, readSonicVisualiserLayer(path, decoded->text), kind);
-    if (isXml && start.contains(u"score-"))
-        throw FileError(path, Text::tr("this version does not read MusicXML. Export the score as MIDI."));
+    if (isXml && (decoded->text.contains(u"<score-partwise") || decoded->text.contains(u"<score-timewise")))
+        return readMusicXml(path, decoded->text);
     if (isXml || start.startsWith(u'{'))
         throw FileError(path, whyNotReadable(bytes));
 

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/music/timeline.h"
+#include "core/music/unfolding.h"
+
+namespace agogic {
+
+/// A written score along each way that players might take through its repeats.
+class RouteChoice {
+public:
+    explicit RouteChoice(const Notation& notation);
+
+    struct Played {
+        Performance performance;
+        /// Another route fits as well, as when one of two equally long repeats was taken.
+        bool isAmbiguous = false;
+    };
+
+    /// The notes in the timeline's timing, along the route that fits it best. With `knowsBars`, the timeline's bars are
+    /// taken to be the score's; otherwise its beats are.
+    [[nodiscard]] std::optional<Played> play(const Timeline& timeline, bool knowsBars) const;
+
+private:
+    std::vector<Score> scores_;
+    Meter meter_;
+    /// From the first note to the next bar line.
+    double pickupQuarters_ = 0;
+};
+
+} // namespace agogic

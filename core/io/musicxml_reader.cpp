@@ -1,0 +1,167 @@
+#include "core/io/musicxml_reader.h"
+
+#include "core/io/file_error.h"
+#include "core/io/musicxml_signs.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace agogic {
+namespace {
+
+/// The text that is being read, so that a fault can name its line.
+struct Origin {
+    QString path;
+    QByteArray utf8;
+
+    [[nodiscard]] FileError error(std::ptrdiff_t offset, const QString& cause) const {
+        return {
+            path,
+            1 + static_cast<int>(QByteArrayView(utf8).first(std::clamp<qsizetype>(offset, 0, utf8.size())).count('\n')),
+            cause};
+    }
+};
+
+bool has(pugi::xml_node node, const char* child) {
+    return !node.child(child).empty();
+}
+
+/// Adds one part's measures, in order, to those of the whole score.
+class PartReader {
+public:
+    explicit PartReader(const Origin& origin) : origin_(origin) {}
+
+    void read(pugi::xml_node content, Measure& measure) {
+        cursor_ = 0;
+        chordStart_ = 0;
+        for (const pugi::xml_node node : content.children()) {
+            const std::string_view name = node.name();
+            if (name == "note")
+                readNote(node, measure);
+            else if (name == "backup" || name == "forward")
+                cursor_ = std::max(0.0, cursor_ + (name == "backup" ? -1 : 1) * lengthOf(node));
+            else if (name == "attributes")
+                readAttributes(node);
+            else if (name == "direction" || name == "sound")
+                readDirection(node, measure);
+            measure.length = std::max(measure.length, cursor_);
+        }
+        measure.meter = meter_.value_or(measure.meter);
+        readBarlines(content, measure.signs, openEndings_);
+    }
+
+private:
+    [[nodiscard]] double lengthOf(pugi::xml_node node) const {
+        constexpr double longestQuarters = 1e4;
+        const double quarters = node.child("duration").text().as_double() / divisions_;
+        if (!(quarters >= 0 && quarters < longestQuarters))
+            throw origin_.error(node.offset_debug(), Text::tr("this duration is impossible."));
+        return quarters;
+    }
+
+    void readAttributes(pugi::xml_node attributes) {
+        if (has(attributes, "divisions")) {
+            divisions_ = attributes.child("divisions").text().as_double();
+            if (!(divisions_ > 0))
+                throw origin_.error(attributes.offset_debug(),
+                                    Text::tr("the divisions of a quarter note must be above 0."));
+        }
+        if (const pugi::xml_node transpose = attributes.child("transpose"))
+            transposition_ = transpose.child("chromatic").text().as_double() +
+                             12 * transpose.child("octave-change").text().as_double();
+        const pugi::xml_node time = attributes.child("time");
+        Meter meter{0, time.child("beat-type").text().as_int()};
+        for (const QByteArray& part : QByteArray(time.child_value("beats")).split('+'))
+            meter.numerator += std::clamp(part.trimmed().toInt(), 0, 256);
+        if (meter.isValid())
+            meter_ = meter;
+    }
+
+    void readDirection(pugi::xml_node node, Measure& measure) const {
+        readJumps(node, measure.signs);
+        if (const std::optional<std::uint8_t> velocity = velocityOf(node))
+            measure.dynamics.push_back({cursor_, *velocity});
+    }
+
+    [[nodiscard]] std::uint8_t pitchOf(pugi::xml_node pitch) const {
+        const qsizetype step =
+            QByteArrayView("C D EF G A B").indexOf(QByteArrayView(pitch.child_value("step")).trimmed());
+        const double key = std::round(static_cast<double>(step) + pitch.child("alter").text().as_double() +
+                                      12 * (pitch.child("octave").text().as_double() + 1) + transposition_);
+        if (step < 0 || !has(pitch, "step") || !has(pitch, "octave") || !(key >= 0 && key <= 127))
+            throw origin_.error(pitch.offset_debug(), Text::tr("this pitch is impossible."));
+        return static_cast<std::uint8_t>(key);
+    }
+
+    void readNote(pugi::xml_node node, Measure& measure) {
+        const bool isGrace = has(node, "grace");
+        const double length = isGrace ? 0 : lengthOf(node);
+        if (!has(node, "chord"))
+            chordStart_ = std::exchange(cursor_, cursor_ + length);
+        // A cue note takes its time, but is not played.
+        if (!has(node, "pitch") || has(node, "cue"))
+            return;
+        const auto isTied = [&](const char* type) {
+            return !node.find_child_by_attribute("tie", "type", type).empty() ||
+                   !node.child("notations").find_child_by_attribute("tied", "type", type).empty();
+        };
+        measure.notes.push_back(
+            {chordStart_, length, pitchOf(node.child("pitch")), isGrace, isTied("start"), isTied("stop")});
+    }
+
+    const Origin& origin_;
+    double divisions_ = 1;
+    double transposition_ = 0;
+    std::optional<Meter> meter_;
+    std::vector<int> openEndings_;
+    double cursor_ = 0;
+    double chordStart_ = 0;
+};
+
+/// For each part, what it holds in each measure. The two layouts differ only in which is inside which.
+std::vector<std::vector<pugi::xml_node>> partsOf(pugi::xml_node root) {
+    std::vector<std::vector<pugi::xml_node>> parts;
+    for (const pugi::xml_node part : root.children("part"))
+        parts.emplace_back(part.children("measure").begin(), part.children("measure").end());
+    std::map<std::string_view, std::size_t> indexOfPart;
+    for (std::size_t count = 1; const pugi::xml_node measure : root.children("measure")) {
+        for (const pugi::xml_node part : measure.children("part")) {
+            const std::size_t index = indexOfPart.try_emplace(part.attribute("id").value(), parts.size()).first->second;
+            parts.resize(std::max(parts.size(), index + 1));
+            parts[index].resize(count);
+            parts[index].back() = part;
+        }
+        ++count;
+    }
+    return parts;
+}
+
+} // namespace
+
+ScoreFile readMusicXml(const QString& path, const QString& text) {
+    const Origin origin{path, text.toUtf8()};
+    pugi::xml_document document;
+    const pugi::xml_parse_result result =
+        document.load_buffer(origin.utf8.constData(), static_cast<std::size_t>(origin.utf8.size()), pugi::parse_default,
+                             pugi::encoding_utf8);
+    if (!result)
+        throw origin.error(result.offset,
+                           Text::tr("the MusicXML is damaged or cut short (%1).").arg(result.description()));
+
+    ScoreFile file{path, {}};
+    for (const std::vector<pugi::xml_node>& part : partsOf(document.document_element())) {
+        file.notation.resize(std::max(file.notation.size(), part.size()));
+        PartReader reader(origin);
+        for (std::size_t index = 0; index < part.size(); ++index)
+            reader.read(part[index], file.notation[index]);
+    }
+    for (Measure& measure : file.notation) {
+        if (measure.length == 0 && measure.notes.empty())
+            measure.length = measure.meter.quartersPerBar();
+    }
+    resolveCodaSigns(file.notation);
+    return file;
+}
+
+} // namespace agogic

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/music/notation.h"
+
+#include <QString>
+
+namespace agogic {
+
+struct ScoreFile {
+    QString path;
+    Notation notation;
+};
+
+/// Reads partwise or timewise MusicXML, with all its parts at sounding pitch. Throws `FileError`.
+[[nodiscard]] ScoreFile readMusicXml(const QString& path, const QString& text);
+
+} // namespace agogic

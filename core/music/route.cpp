@@ -1,0 +1,150 @@
+#include "core/music/unfolding.h"
+
+#include <bit>
+#include <numeric>
+#include <set>
+
+namespace agogic {
+namespace {
+
+class Walker {
+public:
+    Walker(const Notation& notation, std::uint64_t skippedRepeats) : notation_(notation), skipped_(notation.size()) {
+        for (std::size_t index = 0; index < notation.size(); ++index) {
+            if (signs(index).timesPlayed > 0) {
+                skipped_[index] = (skippedRepeats & 1) != 0;
+                // The top bit stands for all later repeats.
+                skippedRepeats = skippedRepeats >> 1 | (skippedRepeats & std::uint64_t{1} << 63);
+            }
+        }
+    }
+
+    Route walk() {
+        // Signs that contradict each other must not keep it going.
+        const std::size_t mostMeasures = 16 * notation_.size() + 64;
+        Route route;
+        for (std::size_t index = 0; index < notation_.size() && route.size() < mostMeasures;) {
+            const std::vector<int>& endings = signs(index).endings;
+            if (endings.empty() || std::ranges::count(endings, passAt(index)) > 0) {
+                route.push_back(index);
+                index = after(index);
+            } else {
+                index = stepOn(index);
+            }
+        }
+        return route;
+    }
+
+private:
+    [[nodiscard]] const Signposts& signs(std::size_t index) const { return notation_[index].signs; }
+
+    /// Of the brackets side by side around a measure: the last time through, and whether their repeat is skipped.
+    [[nodiscard]] std::pair<int, bool> bracketsAt(std::size_t index) const {
+        while (index > 0 && !signs(index - 1).endings.empty())
+            --index;
+        int lastPass = 2;
+        bool repeats = false;
+        for (; index < notation_.size() && !signs(index).endings.empty(); ++index) {
+            lastPass = std::max(lastPass, std::ranges::max(signs(index).endings));
+            repeats = repeats || (signs(index).timesPlayed > 0 && !skipped_[index]);
+        }
+        return {lastPass, !repeats};
+    }
+
+    [[nodiscard]] int passAt(std::size_t index) const {
+        const auto [lastPass, isSkipped] = bracketsAt(index);
+        if (isReprise_ || !isSkipped)
+            return isReprise_ ? lastPass : pass_;
+        // A first ending with no repeat sign leads back by a da capo or dal segno instead.
+        return leadsBackByJump(index) ? 1 : lastPass;
+    }
+
+    [[nodiscard]] bool leadsBackByJump(std::size_t index) const {
+        for (; index < notation_.size() && std::ranges::count(signs(index).endings, 1) > 0; ++index) {
+            if (signs(index).daCapo || signs(index).dalSegno)
+                return true;
+        }
+        return false;
+    }
+
+    std::size_t stepOn(std::size_t index) {
+        const std::size_t next = index + 1;
+        if (next == notation_.size())
+            return next;
+        const bool closesPassage =
+            signs(index).endings.empty() ? signs(index).timesPlayed > 0 : signs(next).endings.empty();
+        if (closesPassage || signs(next).startsRepeat) {
+            repeatStart_ = next;
+            pass_ = 1;
+        }
+        return next;
+    }
+
+    [[nodiscard]] std::size_t find(bool Signposts::*sign, std::size_t from) const {
+        while (from < notation_.size() && !(signs(from).*sign))
+            ++from;
+        return from;
+    }
+
+    std::size_t jumpTo(std::size_t index, bool isReprise) {
+        isReprise_ = isReprise;
+        repeatStart_ = index;
+        pass_ = 1;
+        return index;
+    }
+
+    std::size_t after(std::size_t index) {
+        const Signposts& here = signs(index);
+        const std::size_t end = notation_.size();
+        if (isReprise_ && here.fine)
+            return end;
+        if (isReprise_ && here.toCoda && find(&Signposts::coda, lastJump_ + 1) < end)
+            return jumpTo(find(&Signposts::coda, lastJump_ + 1), false);
+        const int times = here.endings.empty() ? here.timesPlayed : bracketsAt(index).first;
+        if (here.timesPlayed > 0 && !isReprise_ && !skipped_[index] && pass_ < times) {
+            ++pass_;
+            return repeatStart_;
+        }
+        const std::size_t target = here.daCapo ? 0 : find(&Signposts::segno, here.dalSegno ? 0 : end);
+        if (target <= index && jumpsTaken_.insert(index).second) {
+            lastJump_ = index;
+            return jumpTo(target, true);
+        }
+        isReprise_ = isReprise_ && index < lastJump_;
+        return stepOn(index);
+    }
+
+    const Notation& notation_;
+    std::vector<bool> skipped_;
+    std::set<std::size_t> jumpsTaken_;
+    std::size_t lastJump_ = 0;
+    std::size_t repeatStart_ = 0;
+    int pass_ = 1;
+    bool isReprise_ = false;
+};
+
+} // namespace
+
+Route routeThrough(const Notation& notation, std::uint64_t skippedRepeats) {
+    return Walker(notation, skippedRepeats).walk();
+}
+
+std::vector<Route> likelyRoutes(const Notation& notation) {
+    constexpr int mostChoices = 6;
+    const auto repeats =
+        std::ranges::count_if(notation, [](const Measure& measure) { return measure.signs.timesPlayed > 0; });
+    std::vector<std::uint64_t> choices{~std::uint64_t{0}, 0};
+    if (repeats <= mostChoices) {
+        choices.resize(std::size_t{1} << repeats);
+        std::iota(choices.rbegin(), choices.rend(), 0);
+    }
+    std::ranges::stable_sort(choices, {}, [](std::uint64_t skipped) { return std::popcount(skipped); });
+    std::vector<Route> routes;
+    for (const std::uint64_t skipped : choices) {
+        if (Route route = routeThrough(notation, skipped); std::ranges::count(routes, route) == 0)
+            routes.push_back(std::move(route));
+    }
+    return routes;
+}
+
+} // namespace agogic
