@@ -78,7 +78,7 @@ void Plot::prepare(QSize size) {
     xAxis->grid()->setPen(QPen(theme.grid, 1));
     xAxis->grid()->setVisible(hasContent());
     xAxis->setRange(view_.axisAt(view_.visible().from), view_.axisAt(view_.visible().to));
-    setTicks(*xAxis, view_.scene() ? timeTicks(view_, area.width()) : std::vector<Tick>(), theme);
+    setTicks(*xAxis, hasContent() ? timeTicks(view_, area.width()) : std::vector<Tick>(), theme);
     const ValueAxis values = hasContent() ? chart_->valueAxis(view_, area.height()) : ValueAxis{};
     yAxis->setRange(values.low, values.high);
     setTicks(*yAxis, values.ticks, theme);

@@ -18,12 +18,12 @@ std::optional<Matching> matchingOf(const Scene& scene) {
     const Recording& recording = *scene.recording;
     const AnalysisPtr& other = scene.partner.analysis;
     if (scene.partner.kind == Partner::Kind::OwnLoudness && own.loudnessPhrases)
-        return Matching{{featureText(Feature::Tempo), recording.name, "tempo"},
-                        {featureText(Feature::Loudness), recording.name, "loudness"},
+        return Matching{{featureText(Feature::Tempo), recording.name, featureName(Feature::Tempo)},
+                        {featureText(Feature::Loudness), recording.name, featureName(Feature::Loudness)},
                         std::nullopt,
                         comparePhrasing(recording, own.tempoPhrases, recording, *own.loudnessPhrases)};
     if (scene.partner.kind != Partner::Kind::Recording)
-        return Matching{{Text::tr("as played"), recording.name, "tempo"},
+        return Matching{{Text::tr("as played"), recording.name, featureName(Feature::Tempo)},
                         {Text::tr("smoothed"), recording.name, "smoothed"},
                         Feature::Tempo,
                         comparePhrasing(recording, own.tempoPhrases, recording, own.smoothedPhrases)};

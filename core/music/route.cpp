@@ -53,8 +53,10 @@ private:
 
     [[nodiscard]] int passAt(std::size_t index) const {
         const auto [lastPass, isSkipped] = bracketsAt(index);
-        if (isReprise_ || !isSkipped)
-            return isReprise_ ? lastPass : pass_;
+        if (isReprise_)
+            return lastPass;
+        if (!isSkipped)
+            return pass_;
         // A first ending with no repeat sign leads back by a da capo or dal segno instead.
         return leadsBackByJump(index) ? 1 : lastPass;
     }
@@ -98,8 +100,10 @@ private:
         const std::size_t end = notation_.size();
         if (isReprise_ && here.fine)
             return end;
-        if (isReprise_ && here.toCoda && find(&Signposts::coda, lastJump_ + 1) < end)
-            return jumpTo(find(&Signposts::coda, lastJump_ + 1), false);
+        if (isReprise_ && here.toCoda) {
+            if (const std::size_t coda = find(&Signposts::coda, lastJump_ + 1); coda < end)
+                return jumpTo(coda, false);
+        }
         const int times = here.endings.empty() ? here.timesPlayed : bracketsAt(index).first;
         if (here.timesPlayed > 0 && !isReprise_ && !skipped_[index] && pass_ < times) {
             ++pass_;

@@ -30,9 +30,7 @@ struct Side {
 };
 
 const Matching& matchingOf(const ViewState& view) {
-    static const Matching none;
-    const std::optional<Matching>& matching = view.scene()->matching;
-    return matching ? *matching : none;
+    return view.scene()->matching.value();
 }
 
 std::pair<Side, Side> sidesOf(const ViewState& view) {
