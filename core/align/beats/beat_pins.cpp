@@ -1,0 +1,130 @@
+#include "core/align/beats/beat_pins.h"
+
+#include "core/align/beats/accents.h"
+#include "core/align/beats/beat_times.h"
+#include "core/align/beats/beat_tracker.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace agogic::beats {
+namespace {
+
+// Distances, in beats.
+/// A pin this near to a beat only adjusts it.
+constexpr double adjustingReach = 0.25;
+/// No other beat is found this near to a pin.
+constexpr double clearance = 0.55;
+constexpr std::size_t realignedBeats = 4;
+
+/// Keeps the beats as they were, unless the notes speak for a change.
+constexpr double foundBeforeReward = 1.5;
+
+std::vector<PinnedBeat> distinctPins(std::span<const PinnedBeat> pins) {
+    std::vector<PinnedBeat> sorted(pins.begin(), pins.end());
+    std::erase_if(sorted, [](const PinnedBeat& pin) { return !std::isfinite(pin.seconds); });
+    std::ranges::stable_sort(sorted, {}, &PinnedBeat::seconds);
+    std::vector<PinnedBeat> distinct;
+    for (const PinnedBeat& pin : sorted) {
+        if (!distinct.empty() && pin.seconds - distinct.back().seconds < sameBeatSeconds)
+            distinct.back().joinsNext = pin.joinsNext;
+        else
+            distinct.push_back(pin);
+    }
+    return distinct;
+}
+
+class Realigner {
+public:
+    Realigner(std::span<const double> beats, std::span<const Chord> chords, const Monitor& monitor)
+        : beats_(beats), chords_(chords), monitor_(monitor) {}
+
+    /// The beats strictly between two pins. An infinite time stands for no pin.
+    [[nodiscard]] std::vector<double> between(double from, double to) const {
+        const std::span<const double> old = oldBeatsBetween(from, to);
+        const std::size_t afterFrom = isNew(from) ? realignedBeats : 0;
+        const std::size_t beforeTo = isNew(to) ? realignedBeats : 0;
+        const bool isBounded = std::isfinite(from) && std::isfinite(to);
+        if (old.size() <= afterFrom + beforeTo && isBounded)
+            return afterFrom + beforeTo == 0 ? std::vector<double>() : tracked(from, to);
+        if (old.empty())
+            return {};
+        const std::size_t first = std::min(afterFrom, old.size() - 1);
+        const std::size_t last = old.size() - 1 - std::min(beforeTo, old.size() - 1);
+        std::vector<double> found = afterFrom > 0 ? tracked(from, old[first]) : std::vector<double>();
+        for (std::size_t i = first; i <= last; ++i)
+            found.push_back(old[i]);
+        if (beforeTo > 0) {
+            const std::vector<double> closing = tracked(old[last], to);
+            found.insert(found.end(), closing.begin(), closing.end());
+        }
+        return found;
+    }
+
+private:
+    [[nodiscard]] bool isNew(double pin) const {
+        return std::isfinite(pin) &&
+               std::abs(beats_[nearestBeat(beats_, pin)] - pin) > adjustingReach * beatLengthAt(beats_, pin);
+    }
+
+    [[nodiscard]] std::span<const double> oldBeatsBetween(double from, double to) const {
+        const auto room = [this](double pin) {
+            if (!std::isfinite(pin))
+                return 0.0;
+            return isNew(pin) ? clearance * beatLengthAt(beats_, pin)
+                              : std::abs(beats_[nearestBeat(beats_, pin)] - pin) + sameBeatSeconds / 2;
+        };
+        const auto first = std::upper_bound(beats_.begin(), beats_.end(), from + room(from));
+        return {first, std::lower_bound(first, beats_.end(), to - room(to))};
+    }
+
+    /// The likeliest beats strictly between two that are fixed.
+    [[nodiscard]] std::vector<double> tracked(double from, double to) const {
+        const double length = beatLengthAt(beats_, std::midpoint(from, to));
+        const std::size_t first = firstChordFrom(chords_, from + clearance * length);
+        const std::size_t end = std::max(first, firstChordFrom(chords_, to - clearance * length));
+        const std::size_t contextFirst = firstChordFrom(chords_, from - length);
+        const std::size_t contextEnd = std::max(end, firstChordFrom(chords_, to + length));
+        const std::vector<double> accents =
+            beatAccents(chords_.subspan(contextFirst, contextEnd - contextFirst), length);
+        std::vector<Onset> onsets{{from}};
+        for (std::size_t i = first; i < end; ++i) {
+            const double seconds = chords_[i].seconds;
+            const bool wasBeat = beats_[nearestBeat(beats_, seconds)] == seconds;
+            if (seconds > from)
+                onsets.push_back({seconds, accents[i - contextFirst] + (wasBeat ? foundBeforeReward : 0)});
+        }
+        onsets.push_back({to});
+        std::vector<double> found = trackBeats(onsets, {length}, {true, true}, monitor_).seconds;
+        std::erase_if(found, [&](double beat) { return std::min(beat - from, to - beat) < clearance * length; });
+        return found;
+    }
+
+    std::span<const double> beats_;
+    std::span<const Chord> chords_;
+    const Monitor& monitor_;
+};
+
+} // namespace
+
+std::vector<double> pinnedBeats(std::span<const double> beats, std::span<const Chord> chords,
+                                std::span<const PinnedBeat> pins, const Monitor& monitor) {
+    const Realigner realigner(beats, chords, monitor);
+    std::vector<double> pinned;
+    PinnedBeat previous{-HUGE_VAL, pins.size() >= 2 && pins[0].seconds == pins[1].seconds};
+    const auto fillTo = [&](double seconds) {
+        if (previous.joinsNext)
+            return;
+        const std::vector<double> found = realigner.between(previous.seconds, seconds);
+        pinned.insert(pinned.end(), found.begin(), found.end());
+    };
+    for (const PinnedBeat& pin : distinctPins(pins)) {
+        fillTo(pin.seconds);
+        pinned.push_back(pin.seconds);
+        previous = pin;
+    }
+    fillTo(HUGE_VAL);
+    return pinned;
+}
+
+} // namespace agogic::beats

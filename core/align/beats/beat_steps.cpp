@@ -1,0 +1,76 @@
+#include "core/align/beats/beat_steps.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic::beats {
+namespace {
+
+// Lengths, in expected beats.
+constexpr double shortestBeat = 0.5;
+constexpr double longestBeat = 2.2;
+constexpr double longestStep = 4.5;
+constexpr double hesitationGap = 0.7;
+
+/// A beat this near to an onset, as a share of the beat, would be on it.
+constexpr double onsetReach = 0.1;
+constexpr std::size_t mostOnsetsInStep = 32;
+
+constexpr double beatReward = 1.0;
+constexpr double silentBeatCost = 1.0;
+constexpr double subdivisionWeight = 0.6;
+constexpr double hurriedBeatCost = 10;
+
+} // namespace
+
+bool StepFinder::isSilenceBefore(std::size_t onset) const {
+    return onsets_[onset].seconds - onsets_[onset - 1].seconds > longestStep * pulse_.seconds;
+}
+
+void StepFinder::addStep(std::size_t from, std::size_t to, int beats, double longestGap) {
+    const double beatSeconds = (onsets_[to].seconds - onsets_[from].seconds) / beats;
+    places_.clear();
+    for (std::size_t i = from + 1; i < to; ++i) {
+        const double place = (onsets_[i].seconds - onsets_[from].seconds) / beatSeconds;
+        const auto nearestBeat = static_cast<int>(place + onsetReach);
+        if (nearestBeat > 0 && nearestBeat < beats && place - nearestBeat < onsetReach)
+            return;
+        places_.push_back(place);
+    }
+    const Subdivision subdivision = subdivisionOf(places_, pulse_.division);
+    const double score = onsets_[to].accent + beatReward - silentBeatCost * (beats - 1) +
+                         subdivisionWeight * subdivision.fit -
+                         (beatSeconds < shortestBeat * pulse_.seconds ? hurriedBeatCost : 0);
+    steps_.push_back({from, beats, std::log(beatSeconds), score, longestGap > hesitationGap, subdivision});
+}
+
+std::span<const Step> StepFinder::stepsTo(std::size_t to) {
+    steps_.clear();
+    double length = 0;
+    double longestGap = 0;
+    bool crossesSilence = false;
+    for (std::size_t from = to; from-- > to - std::min(to, mostOnsetsInStep);) {
+        const bool isSilent = isSilenceBefore(from + 1);
+        const double gap = isSilent ? 0 : (onsets_[from + 1].seconds - onsets_[from].seconds) / pulse_.seconds;
+        length += gap;
+        longestGap = std::max(longestGap, gap);
+        if (length > (crossesSilence ? 1 : longestStep) || (crossesSilence && isSilent))
+            break;
+        crossesSilence = crossesSilence || isSilent;
+        if (crossesSilence) {
+            steps_.push_back({from, 0, 0, onsets_[to].accent + beatReward, false, {}});
+            continue;
+        }
+        const bool isOneBeat = length >= shortestBeat && length - longestGap <= longestBeat;
+        if (isOneBeat || from + 1 == to)
+            addStep(from, to, 1, longestGap);
+        // A silent beat needs a gap to fall in.
+        for (int beats = 2; length / beats >= shortestBeat; ++beats) {
+            if (length / beats <= longestBeat && longestGap > 2 * onsetReach * length / beats)
+                addStep(from, to, beats, longestGap);
+        }
+    }
+    return steps_;
+}
+
+} // namespace agogic::beats

@@ -1,0 +1,115 @@
+#include "core/align/beats/chords.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace agogic::beats {
+namespace {
+
+constexpr double tightestSpread = 0.04;
+constexpr double loosestSpread = 0.1;
+constexpr double shortestNote = 0.03;
+
+std::vector<Note> playedNotes(const Performance& performance) {
+    const bool onlyDrums = std::ranges::all_of(performance.notes, &Note::isDrum);
+    std::vector<Note> notes;
+    for (const Note& note : performance.notes) {
+        if ((onlyDrums || !note.isDrum()) && std::isfinite(note.start) && std::isfinite(note.end))
+            notes.push_back(note);
+    }
+    return notes;
+}
+
+/// How far apart notes may start and still be one chord: further where the notes around come slowly.
+double spreadAt(std::span<const Note> notes, std::size_t first) {
+    constexpr std::size_t reach = 10;
+    constexpr double shareOfGap = 0.3;
+    double logSum = 0;
+    double count = 0;
+    for (std::size_t i = first - std::min(first, reach); i < first + reach && i + 1 < notes.size(); ++i) {
+        const double gap = notes[i + 1].start - notes[i].start;
+        if (gap > tightestSpread) {
+            logSum += std::log(gap);
+            ++count;
+        }
+    }
+    return count == 0 ? loosestSpread
+                      : std::clamp(shareOfGap * std::exp(logSum / count), tightestSpread, loosestSpread);
+}
+
+Chord chordOf(std::span<const Note> notes) {
+    Chord chord;
+    chord.seconds = std::midpoint(notes[(notes.size() - 1) / 2].start, notes[notes.size() / 2].start);
+    chord.noteCount = static_cast<double>(notes.size());
+    const Note& bass = *std::ranges::min_element(notes, {}, &Note::pitch);
+    chord.lowestPitch = bass.pitch;
+    chord.bassSeconds = std::max(bass.end - bass.start, shortestNote);
+    for (const Note& note : notes) {
+        constexpr double longestHeard = 8;
+        const double held = std::clamp(note.end - note.start, shortestNote, longestHeard);
+        chord.highestPitch = std::max<double>(chord.highestPitch, note.pitch);
+        chord.greatestVelocity = std::max<double>(chord.greatestVelocity, note.velocity);
+        chord.longestSeconds = std::max(chord.longestSeconds, held);
+        float& pitchClass = chord.pitchClassSeconds[note.pitch % chord.pitchClassSeconds.size()];
+        pitchClass = std::max(pitchClass, static_cast<float>(held));
+    }
+    return chord;
+}
+
+/// Pianists lift the pedal as they strike a new harmony, and press it again a moment later.
+void markPedalling(std::span<const TimedMessage> controls, std::span<Chord> chords) {
+    constexpr int halfway = 64;
+    constexpr double liftLag = 0.02;
+    constexpr double pressLag = 0.12;
+    constexpr double longestChange = 0.4;
+    bool isDown = false;
+    double lifted = -HUGE_VAL;
+    for (const auto& [time, message] : controls) {
+        const bool isSustain = message.kind() == MidiMessage::Controller && message.first == MidiMessage::sustainPedal;
+        if (!isSustain || (message.second >= halfway) == isDown)
+            continue;
+        isDown = !isDown;
+        if (!isDown) {
+            lifted = time;
+            continue;
+        }
+        const double struck = time - lifted < longestChange ? lifted - liftLag : time - pressLag;
+        Chord& chord = chords[nearestChord(chords, struck)];
+        chord.isPedalled = chord.isPedalled || std::abs(chord.seconds - struck) < longestChange;
+    }
+}
+
+} // namespace
+
+std::vector<Chord> groupChords(const Performance& performance) {
+    const std::vector<Note> notes = playedNotes(performance);
+    std::vector<Chord> chords;
+    for (std::size_t first = 0, end = 0; first < notes.size(); first = end) {
+        const double spread = spreadAt(notes, first);
+        const auto belongs = [&](std::size_t i) {
+            const double sinceFirst = notes[i].start - notes[first].start;
+            const bool rollsOn = notes[i].start - notes[i - 1].start < spread / 2 && sinceFirst < 2 * spread;
+            return sinceFirst < spread || rollsOn;
+        };
+        for (end = first + 1; end < notes.size() && belongs(end);)
+            ++end;
+        const Chord chord = chordOf(std::span(notes).subspan(first, end - first));
+        if (chords.empty() || chord.seconds > chords.back().seconds)
+            chords.push_back(chord);
+    }
+    if (!chords.empty())
+        markPedalling(performance.controls, chords);
+    return chords;
+}
+
+std::size_t firstChordFrom(std::span<const Chord> chords, double seconds) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(chords, seconds, {}, &Chord::seconds) - chords.begin());
+}
+
+std::size_t nearestChord(std::span<const Chord> chords, double seconds) {
+    const std::size_t after = std::min(firstChordFrom(chords, seconds), chords.size() - 1);
+    const bool isBefore = after > 0 && seconds - chords[after - 1].seconds < chords[after].seconds - seconds;
+    return isBefore ? after - 1 : after;
+}
+
+} // namespace agogic::beats
