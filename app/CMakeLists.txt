@@ -2,16 +2,22 @@ add_library(agogic_options STATIC options/input_options.cpp)
 target_link_libraries(agogic_options PUBLIC agogic_core)
 target_precompile_headers(agogic_options PRIVATE ${AGOGIC_CORE_HEADERS})
 
+add_library(agogic_devices STATIC devices/midi_ports.cpp devices/quiet_drivers.cpp devices/take_recorder.cpp)
+target_link_libraries(agogic_devices PUBLIC agogic_core PRIVATE PkgConfig::RtMidi)
+
 add_executable(agogic-cli
     cli/compare_command.cpp
+    cli/edit_option.cpp
     cli/inspect_command.cpp
     cli/invocation.cpp
     cli/main.cpp
+    cli/record_command.cpp
     cli/recording_commands.cpp
     cli/render_command.cpp
+    cli/save_command.cpp
     cli/session.cpp
 )
-target_link_libraries(agogic-cli PRIVATE agogic_options)
+target_link_libraries(agogic-cli PRIVATE agogic_devices agogic_options)
 target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
 
 # All of the window but its main(), so that tests can drive it.
@@ -26,7 +32,6 @@ add_library(agogic_window STATIC
     playback/channel_state.cpp
     playback/midi_output.cpp
     playback/piano_output.cpp
-    playback/quiet_drivers.cpp
     playback/sequencer.cpp
     playback/timed_output.cpp
     playback/transport.cpp
@@ -50,7 +55,7 @@ add_library(agogic_window STATIC
 )
 target_precompile_headers(agogic_window PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
-target_link_libraries(agogic_window PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
+target_link_libraries(agogic_window PUBLIC agogic_devices agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 
 add_executable(agogic WIN32 window/launch.cpp window/main.cpp window/pictures.cpp)
 target_link_libraries(agogic PRIVATE agogic_window agogic_options)

@@ -7,9 +7,12 @@ namespace agogic {
 
 [[nodiscard]] Outcome runInspect(Session& session);
 [[nodiscard]] Outcome runOnsets(Session& session);
+[[nodiscard]] Outcome runAlign(Session& session);
 [[nodiscard]] Outcome runTempo(Session& session);
 [[nodiscard]] Outcome runPhrases(Session& session);
 [[nodiscard]] Outcome runCompare(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
+[[nodiscard]] Outcome runRecord(Session& session);
+[[nodiscard]] Outcome runSave(Session& session);
 
 } // namespace agogic

@@ -12,11 +12,12 @@ struct Entry {
 };
 
 std::vector<Entry> analyseAll(Session& session) {
-    const InputOptions& input = session.invocation().input;
+
     const std::vector<RecordingPtr> recordings = session.openRecordings();
     std::vector<PhraseAnalysis> phrases(recordings.size());
     const std::vector<std::size_t> done = session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
-        phrases[index] = analysePhrases(*recordings[index], input.feature, input.priors, {}, monitor);
+        phrases[index] =
+            analysePhrases(*recordings[index], session.settings().feature, session.settings().priors, {}, monitor);
     });
     if (done.size() < 2) {
         const Recording& only = *recordings[done.front()];

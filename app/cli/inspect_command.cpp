@@ -1,19 +1,22 @@
 #include "app/cli/commands.h"
-#include "core/align/midi_grid.h"
-#include "core/analysis/collection.h"
-#include "core/analysis/draft.h"
+#include "core/analysis/alignment_report.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
+#include "core/io/file_access.h"
 #include "core/music/unfolding.h"
 
 namespace agogic {
 namespace {
 
+ResultTable tableOf(const Performance& performance) {
+    ResultTable table{{"pitch", "time", "duration", "velocity", "channel"}, {}};
+    for (const Note& note : performance.notes)
+        table.rows.push_back({note.pitch, note.start, note.end - note.start, note.velocity, note.channel + 1});
+    return table;
+}
+
 Outcome inspectMidi(const MidiFile& file) {
-    Outcome outcome{{{}, {{"pitch", "time", "duration", "velocity", "channel"}, {}}}, {}};
-    for (const Note& note : file.performance.notes)
-        outcome.report.table.rows.push_back(
-            {note.pitch, note.start, note.end - note.start, note.velocity, note.channel + 1});
+    Outcome outcome{{{}, tableOf(file.performance)}, {}};
     const bool isLive = judgeTiming(file) == MidiTiming::Live;
     const QJsonValue meter =
         isLive || file.meters.empty() ? QJsonValue() : meterText(timelineOfGrid(file, {}).openingBar().meter);
@@ -32,21 +35,49 @@ Outcome inspectMidi(const MidiFile& file) {
                                .arg(file.tempoChangeCount())
                                .arg(meter.toString(Text::tr("not given")));
     else if (!file.performance.notes.empty())
-        outcome.summary += Text::tr("  Recorded live: to analyse it, give its beat times with --beats.\n");
+        outcome.summary +=
+            Text::tr("  Recorded live: its beats come from --score or --beats, or else are estimated.\n");
     outcome.summary += warningLines(file.warnings);
     return outcome;
 }
 
 Outcome inspectScore(const ScoreFile& file) {
-    const Route route = routeThrough(file.notation);
-    ResultTable notes{{"pitch", "position", "quarters", "grace"}, {}};
-    for (const WrittenNote& note : notesAlong(file.notation, route))
-        notes.rows.push_back({note.pitch, note.position, note.length, note.isGrace});
-    return {{{{"kind", "musicxml"}, {"notes", notes.toJson()}, {"warnings", QJsonArray()}}, notes},
-            Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
-                .arg(file.notation.size())
-                .arg(route.size())
-                .arg(notes.rows.size())};
+    Report report = notationReport(file.notation);
+    report.json.insert(u"kind", "musicxml");
+    report.json.insert(u"warnings", QJsonArray());
+    return {report, Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
+                        .arg(file.notation.size())
+                        .arg(routeThrough(file.notation).size())
+                        .arg(report.table.rows.size())};
+}
+
+Outcome inspectMatch(const MatchFile& file) {
+    const ResultTable notes = tableOf(file.performance);
+    return {{{{"kind", "match"},
+              {"duration", file.performance.end()},
+              {"notes", notes.toJson()},
+              {"warnings", QJsonArray::fromStringList(file.warnings)}},
+             notes},
+            Text::tr("  Match file: %1 notes in %2, of which %3 are matched.\n")
+                    .arg(notes.rows.size())
+                    .arg(clockText(file.performance.end()))
+                    .arg(file.pairs.size()) +
+                warningLines(file.warnings)};
+}
+
+Outcome inspectProject(const Project& project) {
+    ResultTable files{{"path", "corrected"}, {}};
+    QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
+    QStringList warnings;
+    for (const Source& source : project.sources) {
+        files.rows.push_back({source.path, source.corrections != Corrections{} || source.meter != MeterChoice{}});
+        summary += "    " + QFileInfo(source.path).fileName() + u'\n';
+        if (!source.content)
+            warnings.push_back(source.fault);
+    }
+    return {{{{"kind", "project"}, {"contents", files.toJson()}, {"warnings", QJsonArray::fromStringList(warnings)}},
+             files},
+            summary + warningLines(warnings)};
 }
 
 Outcome inspectLoudness(const OnsetTable& table) {
@@ -100,7 +131,12 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
         const TableKind kind = std::exchange(request.role, SourceRole::Detect) == SourceRole::Loudness
                                    ? TableKind::Loudness
                                    : TableKind::Any;
-        const Source source{request, std::make_shared<const InputFile>(readInputFile(request.path, kind))};
+        const QByteArray bytes = readWholeFile(request.path);
+        if (isProject(request.path, bytes))
+            return inspectProject(readProject(request.path, bytes, session.invocation().input.searchFolder));
+        const Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind))};
+        if (source.match() != nullptr)
+            return inspectMatch(*source.match());
         if (source.midi() != nullptr)
             return inspectMidi(*source.midi());
         if (source.score() != nullptr)

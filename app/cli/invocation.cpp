@@ -1,5 +1,8 @@
 #include "app/cli/invocation.h"
 
+#include "app/cli/edit_option.h"
+#include "core/io/cell_values.h"
+
 namespace agogic {
 namespace {
 
@@ -9,7 +12,9 @@ Commands, each with an example:
   inspect   What a file is, and its notes
               agogic-cli inspect take.mid
   onsets    Each onset's time, bar and beat
-              agogic-cli onsets take.mid --beats beats.txt
+              agogic-cli onsets take.mid --meter 3/4 --tempo-hint 120
+  align     Each note as matched, extra or missed
+              agogic-cli align take.mid --score piece.musicxml -o take.match
   tempo     Where the tempo is steady, slows, speeds up or is stressed
               agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
   phrases   How sure it is that a phrase ends at each beat
@@ -18,6 +23,10 @@ Commands, each with an example:
               agogic-cli compare times.csv --by phrasing --json
   render    Write a version as MIDI or WAV
               agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
+  record    Record a MIDI instrument, and then do as tempo does
+              agogic-cli record -o take.mid --score piece.musicxml
+  save      Write the files, with their corrections, as a project
+              agogic-cli save take.mid --edit halve --edit downbeat=1 -o lesson.agogic
 
 Exit status: 0 done, 1 bad input, 2 wrong usage.
 )");
@@ -27,7 +36,13 @@ void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"by", Text::tr("For compare: phrasing."), "NAME"},
         {"version", Text::tr("For render: smoothed (the default) or original. Alone, the program's version."), "NAME"},
-        {{"o", "output"}, Text::tr("For render: the .mid or .wav file to write."), "FILE"},
+        {{"o", "output"}, Text::tr("For render, align, record and save: the file to write."), "FILE"},
+        {"edit",
+         Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
+                  "move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated."),
+         "EDIT"},
+        {"port", Text::tr("For record: the instrument, if there are several."), "NAME"},
+        {"seconds", Text::tr("For record: stop after this long."), "N"},
         {"json", Text::tr("Print one JSON object in place of the summary.")},
         {"csv", Text::tr("Write the table of results."), "FILE"},
         {"strict", Text::tr("Exit with 1 if any recording was skipped.")},
@@ -42,10 +57,23 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
             throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
     };
     onlyFor("by", {"compare"});
-    onlyFor("feature", {"phrases", "compare"});
+    onlyFor("feature", {"phrases", "compare", "save"});
     onlyFor("version", {"render"});
-    onlyFor("output", {"render"});
-    onlyFor("csv", {"inspect", "onsets", "tempo", "phrases", "compare"});
+    onlyFor("output", {"render", "align", "record", "save"});
+    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "phrases", "compare", "record"});
+    onlyFor("edit", {"onsets", "align", "tempo", "phrases", "render", "save"});
+    onlyFor("port", {"record"});
+    onlyFor("seconds", {"record"});
+    const auto needsOutput = [&](const QString& suffix) {
+        if (!parser.value("output").endsWith(suffix, Qt::CaseInsensitive))
+            throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.").arg(command, suffix));
+    };
+    if (command == u"record" || command == u"save")
+        needsOutput(command == u"save" ? ".agogic" : ".mid");
+    if (command == u"align" && parser.isSet("output"))
+        needsOutput(".match");
+    if (parser.isSet("seconds") && parseNumber(parser.value("seconds")).value_or(0) <= 0)
+        throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
     if (command == u"render" && !soundFormatOf(parser.value("output")))
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid or .wav."));
 }
@@ -59,7 +87,8 @@ Invocation parseInvocation(const QStringList& arguments) {
     parser.setApplicationDescription(
         Text::tr("Shows how a piece was performed: tempo, phrasing, and how players differ."));
     parser.addPositionalArgument("COMMAND", Text::tr("One of the commands below."));
-    parser.addPositionalArgument("FILE...", Text::tr("MIDI files and tables of onsets."));
+    parser.addPositionalArgument("FILE...",
+                                 Text::tr("MIDI takes, scores, match files, tables of onsets and projects."));
     addInputOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
@@ -68,10 +97,13 @@ Invocation parseInvocation(const QStringList& arguments) {
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();
-    const QStringList commands{"inspect", "onsets", "tempo", "phrases", "compare", "render"};
+    const QStringList commands{"inspect", "onsets", "align", "tempo", "phrases", "compare", "render", "record", "save"};
     if (words.isEmpty() || !commands.contains(words.front()))
         throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
-    if (words.size() < 2)
+    const bool records = words.front() == u"record";
+    if (records && words.size() > 1)
+        throw UsageError(Text::tr("“record” takes no file but those that its options name."));
+    if (!records && words.size() < 2)
         throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
     checkOptionsFit(parser, words.front());
     std::ignore = choiceOf(parser, "by", {"phrasing"});
@@ -79,14 +111,19 @@ Invocation parseInvocation(const QStringList& arguments) {
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
     const bool smoothed = choiceOf(parser, "version", {"smoothed", "original"}) == u"smoothed";
+    std::vector<BeatEdit> edits;
+    std::ranges::transform(parser.values("edit"), std::back_inserter(edits), parseEdit);
     return {.command = words.front(),
-            .input = readInputOptions(parser, words.mid(1)),
+            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1)),
             .json = parser.isSet("json"),
             .strict = parser.isSet("strict"),
             .threads = parser.value("threads").toUInt(),
             .csvPath = parser.value("csv"),
             .outputPath = parser.value("output"),
-            .version = smoothed ? Version::Smoothed : Version::Original};
+            .version = smoothed ? Version::Smoothed : Version::Original,
+            .edits = std::move(edits),
+            .portName = parser.value("port"),
+            .seconds = parseNumber(parser.value("seconds"))};
 }
 
 } // namespace agogic

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/options/input_options.h"
+#include "core/analysis/beat_editing.h"
 #include "core/analysis/versions.h"
 
 namespace agogic {
@@ -15,6 +16,9 @@ struct Invocation {
     QString csvPath;
     QString outputPath;
     Version version = Version::Smoothed;
+    std::vector<BeatEdit> edits;
+    QString portName;
+    std::optional<double> seconds;
     /// If set, it is printed and nothing is run: the help, or the program's version.
     QString reply;
 };

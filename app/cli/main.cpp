@@ -15,11 +15,14 @@ int run(const QStringList& arguments) {
         print(stdout, invocation.reply);
         return 0;
     }
-    for (const QString& output : {invocation.csvPath, invocation.outputPath})
-        refuseToOverwrite(output, invocation.input.paths());
-    const std::map<QString, Outcome (*)(Session&)> commands{{"inspect", runInspect}, {"onsets", runOnsets},
-                                                            {"tempo", runTempo},     {"phrases", runPhrases},
-                                                            {"compare", runCompare}, {"render", runRender}};
+    refuseToOverwrite(invocation.csvPath, invocation.input.paths());
+    // A project holds all that it held before, so it may be saved over itself.
+    if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
+        refuseToOverwrite(invocation.outputPath, invocation.input.paths());
+    const std::map<QString, Outcome (*)(Session&)> commands{
+        {"inspect", runInspect}, {"onsets", runOnsets},   {"tempo", runTempo},
+        {"phrases", runPhrases}, {"compare", runCompare}, {"render", runRender},
+        {"align", runAlign},     {"record", runRecord},   {"save", runSave}};
     try {
         return session.finish(commands.at(invocation.command)(session));
     } catch (const NothingUsable&) {

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/analysis/alignment_report.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
 #include "core/phrasing/peaks.h"
@@ -11,6 +12,8 @@ namespace {
 
 Outcome forEachRecording(Session& session, const std::function<Outcome(const Recording&, const Monitor&)>& work) {
     const std::vector<RecordingPtr> recordings = session.openRecordings();
+    if (recordings.size() > 1 && !session.invocation().outputPath.isEmpty())
+        throw UsageError(Text::tr("-o writes one recording, and there are %1.").arg(recordings.size()));
     std::vector<Outcome> outcomes(recordings.size());
     const std::vector<std::size_t> done = session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
         outcomes[index] = work(*recordings[index], monitor);
@@ -63,7 +66,29 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
     return text;
 }
 
+QString alignmentSummary(const Alignment& alignment) {
+    const Timeline& timeline = alignment.timeline;
+    const auto line = [&](BeatRange beats, const QString& text) {
+        return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
+    };
+    QString text = overviewLine(timeline) + Text::tr("  Notes: %1\n").arg(noteCountsText(alignment));
+    for (const Break& gap : timeline.breaks())
+        text += line({gap.beats.from, gap.beats.from}, breakText(timeline, gap));
+    for (const TimeRange& range : alignment.unsure)
+        text += line({timeline.beatAt(range.from), timeline.beatAt(range.to)}, Text::tr("The alignment is unsure"));
+    return text;
+}
+
 } // namespace
+
+Outcome runAlign(Session& session) {
+    return forEachRecording(session, [&](const Recording& recording, const Monitor&) {
+        const Alignment& alignment = recording.knownAlignment();
+        if (!session.invocation().outputPath.isEmpty())
+            saveMatchFile(session.invocation().outputPath, recording);
+        return Outcome{alignmentReport(recording), alignmentSummary(alignment)};
+    });
+}
 
 Outcome runOnsets(Session& session) {
     return forEachRecording(session, [](const Recording& recording, const Monitor&) {
@@ -73,15 +98,16 @@ Outcome runOnsets(Session& session) {
 
 Outcome runTempo(Session& session) {
     return forEachRecording(session, [&](const Recording& recording, const Monitor& monitor) {
-        const TempoAnalysis tempo = analyseTempo(recording, session.invocation().input.priors, monitor);
+        const TempoAnalysis tempo = analyseTempo(recording, session.settings().priors, monitor);
         return Outcome{tempoReport(recording, tempo), tempoSummary(recording.knownTimeline(), tempo)};
     });
 }
 
 Outcome runPhrases(Session& session) {
-    const InputOptions& input = session.invocation().input;
+
     return forEachRecording(session, [&](const Recording& recording, const Monitor& monitor) {
-        const PhraseAnalysis phrases = analysePhrases(recording, input.feature, input.priors, {}, monitor);
+        const PhraseAnalysis phrases =
+            analysePhrases(recording, session.settings().feature, session.settings().priors, {}, monitor);
         return Outcome{phrasesReport(recording, phrases), phrasesSummary(recording.knownTimeline(), phrases)};
     });
 }

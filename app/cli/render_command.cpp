@@ -23,7 +23,7 @@ Outcome runRender(Session& session) {
     session.forEach(recordings, [&](std::size_t, const Monitor& monitor) {
         std::optional<TempoAnalysis> tempo;
         if (smoothed) {
-            tempo = analyseTempo(recording, invocation.input.priors, monitor.withListener({}));
+            tempo = analyseTempo(recording, session.settings().priors, monitor.withListener({}));
             warnings += tempo->warnings;
         }
         written = saveVersion(invocation.outputPath, format, recording, tempo ? &*tempo : nullptr, monitor);

@@ -1,6 +1,5 @@
 #include "app/cli/session.h"
 
-#include "core/analysis/collection.h"
 #include "core/io/file_access.h"
 #include "core/support/parallel.h"
 
@@ -29,12 +28,47 @@ void Session::showProgress(double fractionDone) {
     print(stderr, u'\r' + Text::tr("Working: %1%").arg(static_cast<int>(100 * fractionDone), 3));
 }
 
+std::vector<RecordingPtr> Session::wantedOf(const Collection& collection) const {
+    std::vector<RecordingPtr> recordings = collection.recordings;
+    std::erase_if(recordings, [&](const RecordingPtr& recording) {
+        const auto isNamedAs = [&](SourceRole role) {
+            return std::ranges::any_of(invocation_.input.requests, [&](const SourceRequest& request) {
+                return request.role == role && isSameFile(request.path, recording->path);
+            });
+        };
+        return recording->standsIn && invocation_.command != u"compare" && isNamedAs(SourceRole::Score) &&
+               !isNamedAs(SourceRole::Detect);
+    });
+    return recordings;
+}
+
+Collection Session::edited(Collection collection) const {
+    for (const BeatEdit& edit : invocation_.edits) {
+        const std::vector<RecordingPtr> recordings = wantedOf(collection);
+        if (recordings.size() != 1)
+            throw UsageError(Text::tr("--edit corrects one recording, and there are %1.").arg(recordings.size()));
+        const Recording& recording = *recordings.front();
+        std::ignore = recording.knownTimeline();
+        applyEdit(edit, recording, *std::ranges::find(collection.sources, recording.beatsPath, &Source::path));
+        collection = openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
+    }
+    return collection;
+}
+
 std::vector<RecordingPtr> Session::openRecordings() {
-    Collection collection = openFiles(invocation_.input.requests);
-    skipped_ = std::move(collection.skipped);
-    if (collection.recordings.empty() || std::ranges::any_of(skipped_, &Skipped::isCompanion))
+    const InputOptions& input = invocation_.input;
+    Collection collection = openFiles(input.requests, {}, monitor_, {{}, input.searchFolder, invocation_.threads});
+    project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
+    skipped_ = collection.skipped;
+    // A project may hold a score that none of its takes uses yet.
+    const auto spoilsResults = [&](const Skipped& skipped) {
+        return skipped.isCompanion && input.paths().contains(skipped.path);
+    };
+    if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();
-    return std::move(collection.recordings);
+    collection = edited(std::move(collection));
+    project_.sources = collection.sources;
+    return wantedOf(collection);
 }
 
 std::vector<std::size_t> Session::forEach(const std::vector<RecordingPtr>& recordings,
@@ -44,8 +78,9 @@ std::vector<std::size_t> Session::forEach(const std::vector<RecordingPtr>& recor
         try {
             work(index, monitor);
         } catch (const FileError& error) {
-            errors[index] =
-                error.message() + (recordings[index]->timeline ? QString() : Text::tr(" Name that file with --beats."));
+            errors[index] = error.message() + (recordings[index]->refusal.isEmpty()
+                                                   ? QString()
+                                                   : Text::tr(" Without the score, its beats would be estimated."));
         }
     });
     std::vector<std::size_t> done;

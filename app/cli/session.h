@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "core/analysis/collection.h"
 #include "core/analysis/reports.h"
 
 #include <QElapsedTimer>
@@ -31,6 +32,10 @@ public:
     /// for.
     [[nodiscard]] std::vector<RecordingPtr> openRecordings();
 
+    /// These two are known once the recordings are open.
+    [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const ProjectSettings& settings() const { return project_.settings; }
+
     /// Works on all recordings at once, and gives the indices of those that did not throw `FileError`.
     /// Throws `NothingUsable`.
     std::vector<std::size_t> forEach(const std::vector<RecordingPtr>& recordings,
@@ -41,8 +46,12 @@ public:
 
 private:
     void showProgress(double fractionDone);
+    [[nodiscard]] Collection edited(Collection collection) const;
+    /// Without a take that is there only as the score.
+    [[nodiscard]] std::vector<RecordingPtr> wantedOf(const Collection& collection) const;
 
     Invocation invocation_;
+    Project project_;
     Monitor monitor_;
     std::vector<Skipped> skipped_;
     QElapsedTimer sinceProgress_;

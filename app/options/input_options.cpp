@@ -27,6 +27,12 @@ QStringList InputOptions::paths() const {
     return all;
 }
 
+ProjectSettings InputOptions::overruling(ProjectSettings settings) const {
+    settings.priors = priors.value_or(settings.priors);
+    settings.feature = feature.value_or(settings.feature);
+    return settings;
+}
+
 void useUtf8Locale() {
     if (std::ranges::all_of(std::array{"LC_ALL", "LC_CTYPE", "LANG"},
                             [](const char* name) { return qgetenv(name).size() <= 1; }))
@@ -36,13 +42,17 @@ void useUtf8Locale() {
 void addInputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"beats", Text::tr("Beat times that belong to a MIDI take. May be repeated."), "FILE"},
-        {"score", Text::tr("A MusicXML or MIDI score on the same beats, which gives a table of onsets its notes."),
+        {"score",
+         Text::tr(
+             "A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes."),
          "FILE"},
+        {"no-score", Text::tr("Estimate the beats of the takes, even if a score is open.")},
+        {"locate", Text::tr("A folder that holds the files of a project that have moved."), "FOLDER"},
         {"loudness", Text::tr("A loudness table with the same performers, joined on bar and beat."), "FILE"},
         {"performer", Text::tr("One column of a wide table. May be repeated. Without it, every column."), "NAME"},
         {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},
         {"pickup", Text::tr("The number of beats before the first bar line."), "BEATS"},
-        {"tempo-hint", Text::tr("Roughly the beats a minute. Input that gives its beats has no use for it."), "BPM"},
+        {"tempo-hint", Text::tr("Roughly the beats a minute of a take that has no score."), "BPM"},
         {"priors", Text::tr("adaptive (the default) suits any piece; paper is as published."), "NAME"},
         {"feature", Text::tr("What phrases are found in: tempo (the default) or loudness."), "NAME"},
     });
@@ -57,16 +67,22 @@ QString choiceOf(const QCommandLineParser& parser, const QString& option, const 
 
 InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files) {
     InputOptions options;
-    options.priors = choiceOf(parser, "priors", {"adaptive", "paper"}) == u"paper" ? Priors::Paper : Priors::Adaptive;
-    options.feature =
-        choiceOf(parser, "feature", {"tempo", "loudness"}) == u"tempo" ? Feature::Tempo : Feature::Loudness;
-    if (parser.isSet("tempo-hint") && parseNumber(parser.value("tempo-hint")).value_or(0) <= 0)
+    options.searchFolder = parser.value("locate");
+    if (parser.isSet("priors"))
+        options.priors =
+            choiceOf(parser, "priors", {"adaptive", "paper"}) == u"paper" ? Priors::Paper : Priors::Adaptive;
+    if (parser.isSet("feature"))
+        options.feature =
+            choiceOf(parser, "feature", {"tempo", "loudness"}) == u"tempo" ? Feature::Tempo : Feature::Loudness;
+    const Corrections corrections{.beats = {.beatsAMinute = parseNumber(parser.value("tempo-hint"))},
+                                  .ignoresScores = parser.isSet("no-score")};
+    if (parser.isSet("tempo-hint") && corrections.beats.beatsAMinute.value_or(0) <= 0)
         throw UsageError(Text::tr("--tempo-hint takes beats a minute, not “%1”.").arg(parser.value("tempo-hint")));
 
     const MeterChoice meter = readMeterChoice(parser);
     const auto request = [&](const QStringList& paths, SourceRole role) {
         for (const QString& path : paths)
-            options.requests.push_back({path, role, meter, parser.values("performer")});
+            options.requests.push_back({path, role, meter, parser.values("performer"), corrections});
     };
     request(files, SourceRole::Detect);
     request(parser.values("beats"), SourceRole::Beats);

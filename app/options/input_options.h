@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/phrase_analysis.h"
-#include "core/analysis/source.h"
+#include "core/project/project.h"
 
 #include <QCommandLineParser>
 
@@ -15,10 +14,13 @@ public:
 /// What both programs are told about the files to open.
 struct InputOptions {
     std::vector<SourceRequest> requests;
-    Priors priors = Priors::Adaptive;
-    Feature feature = Feature::Tempo;
+    /// If given, they overrule a project's.
+    std::optional<Priors> priors;
+    std::optional<Feature> feature;
+    QString searchFolder;
 
     [[nodiscard]] QStringList paths() const;
+    [[nodiscard]] ProjectSettings overruling(ProjectSettings settings) const;
 };
 
 /// Under the plain C locale, Qt complains on standard error at every run. Call it before the application is made.

@@ -1,5 +1,5 @@
+#include "app/devices/quiet_drivers.h"
 #include "app/playback/output.h"
-#include "app/playback/quiet_drivers.h"
 #include "core/render/piano.h"
 
 #include <RtAudio.h>

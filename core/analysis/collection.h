@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/analysis/recording.h"
-#include "core/analysis/source.h"
-#include "core/support/monitor.h"
+#include "core/analysis/placement.h"
+#include "core/project/project.h"
 
 namespace agogic {
 
@@ -11,11 +10,23 @@ struct Collection {
     std::vector<Source> sources;
     std::vector<RecordingPtr> recordings;
     std::vector<Skipped> skipped;
+    /// Those of the project that was among the files, if one was.
+    std::optional<ProjectSettings> settings;
+    Workings workings;
 };
 
-/// Reads the requested files and works out, with those already open, which recordings they make: a live MIDI take
-/// finds its beats, a table its loudness and its notes. A bad file is skipped and spoils no other.
+struct OpeningOptions {
+    /// From the last collection that was made of these sources.
+    Workings workings;
+    /// Where to look for a project's files that have moved.
+    QString searchFolder;
+    /// How many takes to work on at once; 0 is one for each core.
+    unsigned threads = 0;
+};
+
+/// Reads the requested files and works out, with those already open, which recordings they make: a MIDI take finds
+/// its score or its beats, a table its loudness and its notes. A bad file is skipped and spoils no other.
 [[nodiscard]] Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen = {},
-                                   const Monitor& monitor = {});
+                                   const Monitor& monitor = {}, OpeningOptions options = {});
 
 } // namespace agogic

@@ -1,6 +1,5 @@
 #include "core/analysis/companions.h"
 
-#include "core/align/midi_grid.h"
 #include "core/align/pairing.h"
 #include "core/align/route_choice.h"
 #include "core/align/table_timeline.h"
@@ -36,7 +35,9 @@ bool isOnlyChoice(const std::vector<Draft>& drafts, const Draft& take, const Dra
 
 void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     Recording& joined = beats.recording;
+    beats.take = take.take;
     joined.performance = take.recording.performance;
+    joined.standsIn = take.recording.standsIn;
     joined.warnings += take.source->midi()->warnings;
     if (fit < convincingCoincidence / 2)
         joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
@@ -53,35 +54,53 @@ bool lacksNotes(const Draft& draft) {
     return !draft.recording.performance;
 }
 
-bool lendScore(const MidiFile& file, std::vector<Draft>& drafts) {
+/// Gives whether any recording took the notes.
+bool lendScore(const Source& source, std::vector<Draft>& drafts) {
+    if (std::ranges::none_of(drafts, lacksNotes) ||
+        (source.midi() != nullptr && judgeTiming(*source.midi()) == MidiTiming::Live))
+        return false;
+    std::optional<RouteChoice> routes;
+    if (source.midi() == nullptr)
+        routes.emplace(source.score() != nullptr ? source.score()->notation : source.match()->notation);
     bool lent = false;
     for (Draft& draft : drafts) {
         Recording& recording = draft.recording;
-        if (lacksNotes(draft) && (recording.performance = playInTiming(file.score, *recording.timeline))) {
-            recording.scorePath = file.path;
+        if (!lacksNotes(draft))
+            continue;
+        if (!routes) {
+            recording.performance = playInTiming(source.midi()->score, *recording.timeline);
+        } else if (auto played = routes->play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed)) {
+            recording.performance = std::move(played->performance);
+            if (played->isAmbiguous)
+                recording.warnings.push_back(Text::tr(
+                    "The onsets do not show which repeats were taken, so some notes may be those of another passage."));
+        }
+        if (recording.performance) {
+            recording.scorePath = source.path;
             lent = true;
         }
     }
     return lent;
 }
 
-bool lendScore(const ScoreFile& file, std::vector<Draft>& drafts) {
-    const RouteChoice routes(file.notation);
-    bool lent = false;
-    for (Draft& draft : drafts) {
-        Recording& recording = draft.recording;
-        if (!lacksNotes(draft))
-            continue;
-        if (auto played = routes.play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed)) {
-            recording.performance = std::move(played->performance);
-            recording.scorePath = file.path;
-            if (played->isAmbiguous)
-                recording.warnings.push_back(Text::tr(
-                    "The onsets do not show which repeats were taken, so some notes may be those of another passage."));
-            lent = true;
-        }
-    }
-    return lent;
+bool isAlignedTo(const Source& source, const std::vector<Draft>& drafts) {
+    return std::ranges::any_of(drafts, [&](const Draft& draft) {
+        return draft.recording.referencePath == source.path && draft.take != &source;
+    });
+}
+
+/// Empty if there is nothing to say, as when the takes that it does not fit say so themselves.
+QString whyUnused(const Source& score, const std::vector<Draft>& drafts) {
+    if (std::ranges::any_of(drafts, lacksNotes))
+        return Text::tr("this score does not have the same beats as the onsets. Check the piece and its repeats.");
+    if (drafts.empty())
+        return Text::tr("it is a score, which needs a take or a table of onsets to go with it.");
+    const auto isSettled = [&](const Draft& draft) {
+        return draft.take == &score || !draft.recording.refusal.isEmpty() ||
+               (draft.take != nullptr && draft.take->corrections.ignoresScores);
+    };
+    return std::ranges::any_of(drafts, isSettled) ? QString()
+                                                  : Text::tr("this score goes with none of the recordings.");
 }
 
 std::vector<Draft*> ownersOf(const Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
@@ -164,24 +183,19 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
 
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
     for (const Source& source : sources) {
-        if (source.role != SourceRole::Score && source.score() == nullptr)
+        if (!source.content || (source.role != SourceRole::Score && source.score() == nullptr))
             continue;
-        QString cause;
-        if (std::ranges::none_of(drafts, lacksNotes))
-            cause = Text::tr("this version uses a score only to give notes to a table of onsets, and none is open.");
-        else if (source.midi() != nullptr && judgeTiming(*source.midi()) == MidiTiming::Live)
-            cause = Text::tr("it was recorded live, so it cannot serve as a score.");
-        else if (!(source.midi() != nullptr ? lendScore(*source.midi(), drafts) : lendScore(*source.score(), drafts)))
-            cause = Text::tr("this score does not have the same beats as the onsets. Check the piece and its repeats.");
-        if (!cause.isEmpty())
+        if (lendScore(source, drafts) || isAlignedTo(source, drafts))
+            continue;
+        if (const QString cause = whyUnused(source, drafts); !cause.isEmpty())
             skipped.push_back(skippedFile(source, FileError(source.path, cause)));
     }
     for (const Source& source : sources) {
         const MidiFile* file = source.role == SourceRole::Detect ? source.midi() : nullptr;
-        if (file == nullptr || std::ranges::none_of(drafts, lacksNotes) || judgeTiming(*file) != MidiTiming::OnGrid)
+        if (file == nullptr || judgeTiming(*file) != MidiTiming::OnGrid)
             continue;
         // In strict time it is only the score, and no performance of its own.
-        if (lendScore(*file, drafts) && file->tempoChangeCount() == 0)
+        if ((lendScore(source, drafts) || isAlignedTo(source, drafts)) && file->tempoChangeCount() == 0)
             std::erase_if(drafts, [&](const Draft& draft) { return draft.source == &source; });
     }
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/findings.h"
 
+#include "core/analysis/wording.h"
 #include "core/support/statistics.h"
 
 #include <cmath>
@@ -18,6 +19,8 @@ struct Passage {
 std::vector<Passage> passagesOf(const TempoAnalysis& tempo) {
     std::vector<Passage> passages;
     for (const TempoEvent& event : tempo.events) {
+        if (event.isBreak)
+            continue;
         const TempoState state = isRamp(event.state) ? event.state : TempoState::Steady;
         if (passages.empty() || passages.back().state != state)
             passages.push_back({state, event.beats, {}});
@@ -87,6 +90,9 @@ std::vector<Finding> findTempoChanges(const TempoAnalysis& tempo) {
                 {Finding::Kind::Pause, event.beats,
                  Text::tr("Holds for %1 seconds").arg(60 * event.beats.length() / event.tempo, 0, 'f', 1)});
     }
+    for (const Break& each : tempo.smoothedTimeline.breaks())
+        findings.push_back(
+            {Finding::Kind::Break, {each.beats.from, each.beats.from + 0.01}, breakText(tempo.smoothedTimeline, each)});
     std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.beats.from; });
     return findings;
 }

@@ -6,7 +6,7 @@ namespace agogic {
 
 /// Something that the player did with the tempo, in a musician's words.
 struct Finding {
-    enum class Kind { Slowing, Speeding, NewTempo, Pause };
+    enum class Kind { Slowing, Speeding, NewTempo, Pause, Break };
 
     Kind kind = Kind::Slowing;
     BeatRange beats;

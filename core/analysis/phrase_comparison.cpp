@@ -1,6 +1,7 @@
 #include "core/analysis/phrase_comparison.h"
 
 #include "core/analysis/same_piece.h"
+#include "core/music/score_map.h"
 
 #include <cmath>
 
@@ -27,13 +28,36 @@ PlacedProfile profileInSteps(const Recording& recording, const PhraseAnalysis& g
     return profile;
 }
 
+/// Keeps the first's values where the second played the same notes, and gives the second's at the same places.
+void keepSharedPlaces(const Timeline& timeline, const Timeline& other, double stepBeats, PhraseComparison& comparison) {
+    const PlacedProfile first = std::exchange(comparison.first, {});
+    const PlacedProfile second = std::exchange(comparison.second, {});
+    for (std::size_t i = 0; i < first.beats.size(); ++i) {
+        // By the middle of each value, since its end may be in the next bar.
+        const double middle = originOf(timeline) + (first.beats[i] - 0.5) * stepBeats;
+        const std::optional<double> there = sameWrittenBeat(timeline, other, middle);
+        if (!there)
+            continue;
+        const auto value = std::ranges::upper_bound(second.beats, (*there - originOf(other)) / stepBeats);
+        // Of a passage that was tried again or repeated, only one time counts.
+        const std::optional<double> back = sameWrittenBeat(other, timeline, *there);
+        if (value == second.beats.end() || !back || std::abs(*back - middle) > stepBeats / 2)
+            continue;
+        comparison.first.beats.push_back(first.beats[i]);
+        comparison.first.credence.push_back(first.credence[i]);
+        comparison.second.credence.push_back(second.credence[static_cast<std::size_t>(value - second.beats.begin())]);
+    }
+    comparison.second.beats = comparison.first.beats;
+}
+
 } // namespace
 
 PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& firstPhrases, const Recording& second,
                                  const PhraseAnalysis& secondPhrases) {
     const Timeline& timeline = first.knownTimeline();
     const Timeline& other = second.knownTimeline();
-    const std::optional<double> fittingRatio = beatRatio(timeline, other);
+    const bool isByScore = &first != &second && shareScore(timeline, other);
+    const std::optional<double> fittingRatio = isByScore ? 1 : beatRatio(timeline, other);
     const double ratio =
         fittingRatio.value_or(other.openingBar().quartersPerBeat / timeline.openingBar().quartersPerBeat);
     const double step = std::max(firstPhrases.series.stepBeats, secondPhrases.series.stepBeats * ratio);
@@ -44,6 +68,8 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
                                 profileInSteps(second, secondPhrases, step / ratio, lastStep),
                                 {},
                                 fittingRatio.has_value()};
+    if (isByScore)
+        keepSharedPlaces(timeline, other, step, comparison);
     comparison.matching = matchPeaks({comparison.first.beats, comparison.first.credence},
                                      {comparison.second.beats, comparison.second.credence});
     for (PlacedProfile* profile : {&comparison.first, &comparison.second}) {

@@ -21,7 +21,8 @@ struct PhraseComparison {
 };
 
 /// Matches the phrase ends of two recordings of one piece, or of two readings of one recording. Where the two were
-/// analysed in different steps, the finer is analysed again in the coarser's.
+/// analysed in different steps, the finer is analysed again in the coarser's. Takes of one score are compared bar for
+/// bar, wherever both played.
 [[nodiscard]] PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& firstPhrases,
                                                const Recording& second, const PhraseAnalysis& secondPhrases);
 

@@ -93,7 +93,8 @@ double phraseStep(const Timeline& timeline, Priors priors) {
     return step;
 }
 
-PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors priors) {
+PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors) {
+    const Timeline timeline = played.withBreaksEvened();
     PhraseSeries series{timeline.beatGrid(stepBeats), {}, stepBeats};
     if (priors == Priors::Paper || series.edges.size() < 3) {
         series.edges.assign(timeline.beats().begin(), timeline.beats().end());
@@ -126,7 +127,7 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
     if (series.edges.size() < 2)
         return std::nullopt;
     LoudnessCurve curve = recording.loudness.value_or(LoudnessCurve{});
-    if (!recording.loudness && recording.performance && recording.scorePath.isEmpty())
+    if (!recording.loudness && recording.hasOwnNotes())
         curve = velocityCurve(*recording.performance, timeline, series.edges, stepBeats);
     if (std::ranges::adjacent_find(curve.levels, std::not_equal_to()) == curve.levels.end())
         return std::nullopt;

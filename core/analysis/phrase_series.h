@@ -16,7 +16,8 @@ struct PhraseSeries {
 /// One beat, halved while that is slower than 50 a minute, or there are too few of them.
 [[nodiscard]] double phraseStep(const Timeline& timeline, Priors priors);
 
-[[nodiscard]] PhraseSeries tempoSeries(const Timeline& timeline, double stepBeats, Priors priors);
+/// A stop or a restart is no slowing, so it takes the tempo around it.
+[[nodiscard]] PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors);
 
 /// From a table if there is one, else from the velocities of recorded notes if they vary.
 [[nodiscard]] std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors);

@@ -8,9 +8,15 @@ FileError Recording::error(const QString& cause) const {
 
 const Timeline& Recording::knownTimeline() const {
     if (!timeline)
-        throw error(Text::tr("it was recorded live, so the file does not say where the beats are. Open it together "
-                             "with a file of beat times, such as an export from Sonic Visualiser or Audacity."));
+        throw error(refusal.isEmpty() ? Text::tr("it has too few notes to find a beat in.") : refusal);
     return *timeline;
+}
+
+const Alignment& Recording::knownAlignment() const {
+    if (!alignment)
+        throw error(refusal.isEmpty() ? Text::tr("only a MIDI take that is opened with its score has aligned notes.")
+                                      : refusal);
+    return *alignment;
 }
 
 const Timeline& Recording::analysableTimeline() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/file_error.h"
+#include "core/music/alignment.h"
 #include "core/music/loudness.h"
 #include "core/music/performance.h"
 #include "core/music/timeline.h"
@@ -12,6 +13,8 @@
 
 namespace agogic {
 
+enum class BeatOrigin { File, Score, Estimated };
+
 /// One performance, with all that the open files say about it.
 struct Recording {
     /// The column's header as written, or the file's name.
@@ -19,29 +22,44 @@ struct Recording {
     /// The name for people to read.
     QString title;
     QString path;
-    /// The file that the timeline came from, whose metre can be changed.
+    /// The file that the timeline came from or was found for. Corrections are kept with it, under `pinKey`.
     QString beatsPath;
+    QString pinKey;
+    /// The file whose metre is this recording's, if it can be changed.
+    QString meterPath;
+    /// The score that its notes are aligned to.
+    QString referencePath;
     /// Set if the notes were not recorded, but are this score's in the performer's timing.
     QString scorePath;
     QString loudnessPath;
     /// Which of the file's performers it is, counting from 1; 0 if the file names none.
     int column = 0;
 
-    /// None for a live MIDI take that has no beats yet.
+    /// A take that serves as the score for the others.
+    bool standsIn = false;
+
+    /// None for a take that was refused, or is too short to find beats in.
     std::optional<Timeline> timeline;
     std::optional<Performance> performance;
     std::optional<LoudnessCurve> loudness;
+    std::shared_ptr<const Alignment> alignment;
+    BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
+    /// Set if it fits none of the scores that it was opened with.
+    QString refusal;
     QStringList warnings;
 
     /// Every file that it is made from; some may be empty, or the same.
-    [[nodiscard]] QStringList files() const { return {path, beatsPath, scorePath, loudnessPath}; }
+    [[nodiscard]] QStringList files() const { return {path, beatsPath, referencePath, scorePath, loudnessPath}; }
+    [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
     /// Whether the two are one performance, though its metre or the files that go with it may have changed.
     [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
     /// An error that names the file, and the column if there is one.
     [[nodiscard]] FileError error(const QString& cause) const;
     /// Throws `FileError` if there are no beats.
     [[nodiscard]] const Timeline& knownTimeline() const;
+    /// Throws `FileError` if it is not aligned to a score.
+    [[nodiscard]] const Alignment& knownAlignment() const;
     /// Throws `FileError` if there are no beats, or too few.
     [[nodiscard]] const Timeline& analysableTimeline() const;
 

@@ -13,13 +13,20 @@ QJsonArray arrayOf(std::span<const double> numbers) {
     return array;
 }
 
-QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings = {}) {
-    const Timeline& timeline = recording.knownTimeline();
-    return {{"performer", recording.name},
-            {"warnings", QJsonArray::fromStringList(warningsOf(recording) + moreWarnings)},
-            {"meter", meterText(timeline.openingBar().meter)},
-            {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
-            {"pickup", timeline.pickupBeats()}};
+QJsonArray breaksJson(const Timeline& timeline) {
+    static constexpr std::array kinds{"stop", "restart", "skip"};
+    ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
+    for (const auto& [kind, beats] : timeline.breaks())
+        table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from),
+                              timeline.secondsAt(beats.to), timeline.bars().barAt(beats.from).number,
+                              timeline.bars().barAt(beats.to).number});
+    return table.toJson();
+}
+
+/// Between the last note of one try and the first of the next, no beat was played.
+bool isInJump(const Timeline& timeline, double beat) {
+    const Break* gap = timeline.breakAt(beat);
+    return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
 }
 
 QJsonObject parametersJson(const TempoParameters& parameters) {
@@ -33,18 +40,32 @@ QJsonObject parametersJson(const TempoParameters& parameters) {
 
 } // namespace
 
+QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings) {
+    static constexpr std::array origins{"file", "score", "estimate"};
+    const Timeline& timeline = recording.knownTimeline();
+    return {{"performer", recording.name},
+            {"warnings", QJsonArray::fromStringList(warningsOf(recording) + moreWarnings)},
+            {"meter", meterText(timeline.openingBar().meter)},
+            {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
+            {"pickup", timeline.pickupBeats()},
+            {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
+            {"breaks", breaksJson(timeline)}};
+}
+
 Report onsetsReport(const Recording& recording) {
     const Timeline& timeline = recording.analysableTimeline();
-    Report report{commonFields(recording), {{"time", "position", "bar", "beat"}, {}}};
+    Report report{commonFields(recording), {{"time", "position", "bar", "beat", "pass"}, {}}};
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
         const BarBeat place = timeline.bars().placeOf(beat);
-        report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat});
+        report.table.rows.push_back(
+            {timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat, place.pass});
     }
-    ResultTable beats{{"time", "bar", "beat"}, {}};
+    ResultTable beats{{"time", "bar", "beat", "pass"}, {}};
     for (const double beat : timeline.beatGrid(1)) {
         const BarBeat place = timeline.bars().placeOf(beat);
-        beats.rows.push_back({timeline.secondsAt(beat), place.bar, place.beat});
+        if (!isInJump(timeline, beat))
+            beats.rows.push_back({timeline.secondsAt(beat), place.bar, place.beat, place.pass});
     }
     report.json.insert(u"onsets", report.table.toJson());
     report.json.insert(u"beats", beats.toJson());
@@ -55,12 +76,13 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo) {
     static constexpr std::array stateNames{"steady", "slowing", "speeding", "stress"};
     const Timeline& timeline = recording.knownTimeline();
     Report report{commonFields(recording, tempo.warnings),
-                  {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause"}, {}}};
+                  {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break"}, {}}};
     for (const TempoEvent& event : tempo.events) {
         for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
             const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
             report.table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
-                                         stateNames[indexOf(event.state)], onset > event.firstOnset, event.isPause});
+                                         stateNames[indexOf(event.state)], onset > event.firstOnset, event.isPause,
+                                         place.pass, event.isBreak});
         }
     }
     report.json.insert(u"objective", tempo.objective);
@@ -73,13 +95,14 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
     const Timeline& timeline = recording.knownTimeline();
     const std::vector<double>& credence = phrases.segmentation.boundaryCredence;
     const std::vector<double> sums = movingSum(credence);
-    Report report{commonFields(recording), {{"bar", "beat", "time", "boundary_credence", "moving_sum"}, {}}};
-    ResultTable beats{{"bar", "beat"}, {}};
+    Report report{commonFields(recording), {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass"}, {}}};
+    ResultTable beats{{"bar", "beat", "pass"}, {}};
     for (std::size_t i = 0; i < phrases.size(); ++i) {
         const double beat = phrases.series.edges[i];
         const BarBeat place = timeline.bars().placeOf(beat);
-        beats.rows.push_back({place.bar, place.beat});
-        report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i]});
+        beats.rows.push_back({place.bar, place.beat, place.pass});
+        report.table.rows.push_back(
+            {place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i], place.pass});
     }
     // The credence matrix is a sparse band, so it is given as a list.
     constexpr double leastCredence = 1e-3;
@@ -128,9 +151,10 @@ QJsonObject analysisJson(const Analysis& analysis) {
 
 QStringList warningsOf(const Recording& recording) {
     const QString assumed = assumedMeterText(recording);
-    return assumed.isEmpty()
-               ? recording.warnings
-               : recording.warnings + QStringList{Text::tr("%1 --meter and --pickup change it.").arg(assumed)};
+    const QString advice = recording.beatOrigin == BeatOrigin::Estimated
+                               ? Text::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
+                               : Text::tr("%1 --meter and --pickup change it.");
+    return assumed.isEmpty() ? recording.warnings : recording.warnings + QStringList{advice.arg(assumed)};
 }
 
 QString priorsName(Priors priors) {

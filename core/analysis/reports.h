@@ -14,6 +14,9 @@ struct Report {
     ResultTable table;
 };
 
+/// What every report on a recording starts with.
+[[nodiscard]] QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings = {});
+
 [[nodiscard]] Report onsetsReport(const Recording& recording);
 [[nodiscard]] Report tempoReport(const Recording& recording, const TempoAnalysis& tempo);
 [[nodiscard]] Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases);

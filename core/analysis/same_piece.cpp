@@ -1,5 +1,7 @@
 #include "core/analysis/same_piece.h"
 
+#include "core/music/score_map.h"
+
 #include <cmath>
 
 namespace agogic {
@@ -19,10 +21,14 @@ std::optional<double> beatRatio(const Timeline& first, const Timeline& second) {
 }
 
 bool isSamePiece(const Recording& first, const Recording& second) {
-    return &first == &second || (first.timeline && second.timeline && beatRatio(*first.timeline, *second.timeline));
+    if (&first == &second || !first.timeline || !second.timeline)
+        return &first == &second;
+    return shareScore(*first.timeline, *second.timeline) || beatRatio(*first.timeline, *second.timeline);
 }
 
 double correspondingBeat(const Timeline& from, const Timeline& to, double beat) {
+    if (shareScore(from, to))
+        return sameWrittenBeat(from, to, beat).value_or(to.span().from);
     return to.beatAtPosition(0) + (beat - from.beatAtPosition(0)) * beatRatio(to, from).value_or(1);
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/recording.h"
 
-// Two recordings side by side, with no score to go by: they are of one piece if they are equally long.
+// Two recordings side by side. They are of one piece if they share a score, or else if they are equally long.
 namespace agogic {
 
 /// The beats from the piece's first note to the last onset.
@@ -14,7 +14,7 @@ namespace agogic {
 
 [[nodiscard]] bool isSamePiece(const Recording& first, const Recording& second);
 
-/// The same place in the piece, on another timeline.
+/// The same place in the piece, on another timeline; its start if it does not have that place.
 [[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);
 
 } // namespace agogic

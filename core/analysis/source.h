@@ -1,13 +1,30 @@
 #pragma once
 
+#include "core/align/beats/beat_finder.h"
 #include "core/io/input_file.h"
+#include "core/music/timing_pins.h"
 
+#include <map>
 #include <memory>
 
 namespace agogic {
 
 /// What the user said a file is for. With `Detect`, its content and the other open files decide.
 enum class SourceRole { Detect, Beats, Score, Loudness };
+
+/// What the user has changed about the beats that a file gives, or that are found for it.
+struct Corrections {
+    /// They apply while the beats are estimated.
+    BeatCorrections beats;
+    /// By `Recording::pinKey`, since a place means something only in one score or one column.
+    std::map<QString, TimingPins> pins;
+    bool ignoresScores = false;
+
+    [[nodiscard]] TimingPins pinsOf(const QString& key) const {
+        return pins.contains(key) ? pins.at(key) : TimingPins{};
+    }
+    bool operator==(const Corrections&) const = default;
+};
 
 /// A file to open, and what the user said about it.
 struct SourceRequest {
@@ -16,16 +33,30 @@ struct SourceRequest {
     MeterChoice meter;
     /// The columns wanted of a wide table; none means all.
     QStringList performers;
+    Corrections corrections;
+
+    bool operator==(const SourceRequest&) const = default;
 };
 
 /// A file that has been read.
 struct Source : SourceRequest {
+    /// Null for a file of a project that could not be found or read. It stays in the project all the same.
     std::shared_ptr<const InputFile> content;
+    QByteArray bytes;
+    /// Why there is no content.
+    QString fault;
 
     [[nodiscard]] const MidiFile* midi() const { return std::get_if<MidiFile>(content.get()); }
     [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
     [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
+    [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
+    [[nodiscard]] bool isMissing() const { return bytes.isEmpty() && !content; }
+
+    bool operator==(const Source&) const = default;
 };
+
+/// Reads bytes as the request's file, and checks that it can play its role. Throws `FileError`.
+[[nodiscard]] Source readSource(const SourceRequest& request, const QByteArray& bytes);
 
 /// A file, or one column of it, that gave no result.
 struct Skipped {

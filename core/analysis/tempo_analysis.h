@@ -18,6 +18,8 @@ struct TempoEvent {
     TempoState state = TempoState::Steady;
     /// Held so much longer than its neighbours that it is a pause, which `smoothed` keeps.
     bool isPause = false;
+    /// A stop, a restart or a skip. The model never saw it, and both tempi are merely those around it.
+    bool isBreak = false;
 };
 
 struct TempoAnalysis {

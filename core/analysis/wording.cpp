@@ -6,15 +6,37 @@
 
 namespace agogic {
 
+QString barLabel(const Bar& bar) {
+    constexpr int mostPrimes = 3;
+    if (bar.pass > mostPrimes + 1)
+        return QStringLiteral("%1(%2)").arg(bar.number).arg(bar.pass);
+    return QString::number(bar.number) + QString(bar.pass - 1, u'′');
+}
+
+QString breakText(const Timeline& timeline, const Break& gap) {
+    if (gap.kind == Break::Kind::Stop)
+        return Text::tr("Stops for %1 seconds")
+            .arg(std::lround(timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from)));
+    return (gap.kind == Break::Kind::Restart ? Text::tr("Goes back to bar %1") : Text::tr("Skips to bar %1"))
+        .arg(barLabel(timeline.bars().barAt(gap.beats.to)));
+}
+
+QString noteCountsText(const Alignment& alignment) {
+    return Text::tr("%1 matched, %2 wrong, %3 extra, %4 missed")
+        .arg(alignment.count(NoteLabel::Matched))
+        .arg(alignment.count(NoteLabel::Wrong))
+        .arg(alignment.count(NoteLabel::Extra))
+        .arg(alignment.count(NoteLabel::Missed));
+}
+
 QString placeText(const BarGrid& bars, double beat) {
-    const BarBeat place = bars.placeOf(beat);
-    return Text::tr("bar %1, beat %2").arg(place.bar).arg(static_cast<int>(place.beat));
+    return Text::tr("bar %1, beat %2").arg(barLabel(bars.barAt(beat))).arg(static_cast<int>(bars.placeOf(beat).beat));
 }
 
 QString barsText(const BarGrid& bars, BeatRange range) {
-    const int first = bars.placeOf(range.from).bar;
-    const int last = bars.placeOf(std::max(range.from, range.to - 1e-3)).bar;
-    return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first).arg(last);
+    const QString first = barLabel(bars.barAt(range.from));
+    const QString last = barLabel(bars.barAt(std::max(range.from, range.to - 1e-3)));
+    return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
 QString clockText(double seconds) {
@@ -36,6 +58,8 @@ QString featureText(Feature feature) {
 }
 
 QString assumedMeterText(const Recording& recording) {
+    if (recording.beatOrigin == BeatOrigin::Estimated)
+        return Text::tr("The beats and bars are estimated from the notes.");
     if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
         return {};
     return Text::tr("The file gives no metre, so %1 was assumed.")

@@ -6,6 +6,12 @@
 // The words that the window and the command line share.
 namespace agogic {
 
+/// "9", and "9′" the second time through.
+[[nodiscard]] QString barLabel(const Bar& bar);
+/// "Goes back to bar 9"
+[[nodiscard]] QString breakText(const Timeline& timeline, const Break& gap);
+/// "412 matched, 3 wrong, 2 extra, 5 missed"
+[[nodiscard]] QString noteCountsText(const Alignment& alignment);
 /// "bar 22, beat 2"
 [[nodiscard]] QString placeText(const BarGrid& bars, double beat);
 /// "Bar 7" or "Bars 7 to 9"
@@ -18,7 +24,7 @@ namespace agogic {
 [[nodiscard]] QString stateText(TempoState state);
 /// "loudness"
 [[nodiscard]] QString featureText(Feature feature);
-/// Empty unless the metre was assumed.
+/// Empty unless the metre was assumed, or the beats estimated.
 [[nodiscard]] QString assumedMeterText(const Recording& recording);
 
 } // namespace agogic

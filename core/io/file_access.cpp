@@ -8,9 +8,14 @@
 
 namespace agogic {
 
+bool isSameFile(const QString& first, const QString& second) {
+    if (first == second)
+        return true;
+    const QString target = QFileInfo(first).canonicalFilePath();
+    return !target.isEmpty() && target == QFileInfo(second).canonicalFilePath();
+}
+
 QByteArray readWholeFile(const QString& path) {
-    constexpr qint64 mostMegabytes = 64;
-    constexpr qint64 mostBytes = mostMegabytes << 20;
     const QFileInfo info(path);
     if (!info.exists())
         throw FileError(path, Text::tr("there is no such file."));
@@ -24,9 +29,10 @@ QByteArray readWholeFile(const QString& path) {
     QByteArray bytes;
     for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
         bytes += piece;
-        if (bytes.size() > mostBytes)
+        if (bytes.size() > mostFileMegabytes << 20)
             throw FileError(
-                path, Text::tr("it is larger than %1 MB, too large for a table or a MIDI file.").arg(mostMegabytes));
+                path,
+                Text::tr("it is larger than %1 MB, too large for a table or a MIDI file.").arg(mostFileMegabytes));
     }
     if (file.error() != QFileDevice::NoError)
         throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));

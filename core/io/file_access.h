@@ -9,7 +9,12 @@ class QIODevice;
 
 namespace agogic {
 
-// All of these throw `FileError`.
+constexpr qint64 mostFileMegabytes = 64;
+
+/// Through links too. A path that names no file is the same only as itself.
+[[nodiscard]] bool isSameFile(const QString& first, const QString& second);
+
+// The rest throw `FileError`.
 
 /// Refuses an empty file, and one too large to be a table or a MIDI file.
 [[nodiscard]] QByteArray readWholeFile(const QString& path);

@@ -3,9 +3,12 @@
 #include "core/io/file_access.h"
 #include "core/io/layer_reader.h"
 #include "core/io/midi_reader.h"
-#include "core/io/mxl_archive.h"
+
 #include "core/io/table_reader.h"
 #include "core/io/text_decoding.h"
+#include "core/io/zip_archive.h"
+
+#include <pugixml.hpp>
 
 #include <algorithm>
 
@@ -25,16 +28,28 @@ QString whyNotReadable(const QByteArray& bytes) {
             "this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.");
     if (startsWithAny({"BZh"}))
         return Text::tr("this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.");
-    return Text::tr("it is neither a MIDI file, a MusicXML score nor a table of onsets.");
+    return Text::tr("it is neither a MIDI file, a MusicXML score, a match file nor a table of onsets.");
+}
+
+/// The score inside compressed MusicXML, or nothing if the zip file is of another kind.
+std::optional<QByteArray> unpackScore(const ZipReader& archive) {
+    const std::optional<QByteArray> index = archive.read("META-INF/container.xml");
+    pugi::xml_document container;
+    if (!index || !container.load_buffer(index->constData(), static_cast<std::size_t>(index->size())))
+        return std::nullopt;
+    return archive.read(container.first_element_by_path("container/rootfiles/rootfile").attribute("full-path").value());
 }
 
 } // namespace
 
 InputFile readInputFile(const QString& path, TableKind kind) {
-    const QByteArray bytes = readWholeFile(path);
+    return readInput(path, readWholeFile(path), kind);
+}
+
+InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind) {
     if (looksLikeMidi(bytes))
         return readMidi(path, bytes);
-    const std::optional<QByteArray> unpacked = bytes.startsWith("PK\x03\x04") ? unpackScore(path, bytes) : std::nullopt;
+    const std::optional<QByteArray> unpacked = looksLikeZip(bytes) ? unpackScore({path, bytes}) : std::nullopt;
     const std::optional<DecodedText> decoded = decodeText(unpacked.value_or(bytes));
     if (!decoded)
         throw FileError(path, whyNotReadable(bytes));
@@ -49,6 +64,9 @@ InputFile readInputFile(const QString& path, TableKind kind) {
         return readMusicXml(path, decoded->text);
     if (isXml || start.startsWith(u'{'))
         throw FileError(path, whyNotReadable(bytes));
+
+    if (looksLikeMatchFile(start))
+        return readMatchFile(path, decoded->text);
 
     OnsetTable table = readOnsetTable(path, splitIntoRows(decoded->text), kind);
     const auto hasAccents = [](const TableSeries& series) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/match_file.h"
 #include "core/io/midi_file.h"
 #include "core/io/musicxml_reader.h"
 #include "core/io/onset_table.h"
@@ -9,9 +10,10 @@
 
 namespace agogic {
 
-using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile>;
+using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile>;
 
-/// Reads any file that Agogic opens. Its kind comes from its content, never from its name. Throws `FileError`.
+/// Reads any file but a project. Its kind comes from its content, never from its name. Throws `FileError`.
+[[nodiscard]] InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind = TableKind::Any);
 [[nodiscard]] InputFile readInputFile(const QString& path, TableKind kind = TableKind::Any);
 
 } // namespace agogic

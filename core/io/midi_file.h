@@ -21,6 +21,10 @@ struct MidiFile {
     Score score;
     /// The same notes on the clock.
     Performance performance;
+    /// The track of each note.
+    std::vector<std::uint16_t> tracks;
+    /// With their times in seconds.
+    std::vector<std::pair<double, QString>> markers;
     std::vector<MeterChange> meters;
     /// The tempo map as a polyline with at least two points. All but the first and last are changes of tempo.
     std::vector<double> mapQuarters;

@@ -1,6 +1,7 @@
 #include "core/io/midi_reader.h"
 
 #include "core/io/file_error.h"
+#include "core/io/text_decoding.h"
 #include "core/support/interpolation.h"
 
 #include <deque>
@@ -54,7 +55,9 @@ private:
 
 /// Everything that we keep of the tracks, with times in ticks.
 struct TickEvents {
-    std::vector<TimedMessage> messages;
+    std::vector<std::pair<TimedMessage, std::uint16_t>> messagesAndTracks;
+    std::uint16_t track = 0;
+    std::map<double, QString> markers;
     std::map<double, double> microsecondsPerQuarter;
     std::map<double, Meter> meters;
     double lastTick = 0;
@@ -63,7 +66,14 @@ struct TickEvents {
 void readMeta(std::uint8_t kind, ByteCursor data, double tick, TickEvents& events) {
     constexpr std::uint8_t tempo = 0x51;
     constexpr std::uint8_t timeSignature = 0x58;
-    if (kind == tempo && data.remaining() >= 3) {
+    constexpr std::uint8_t marker = 0x06;
+    if (kind == marker) {
+        constexpr qsizetype longest = 80;
+        const std::optional<DecodedText> text =
+            decodeText(data.take(std::min(data.remaining(), longest)).toByteArray());
+        if (text && !text->text.trimmed().isEmpty())
+            events.markers[tick] = text->text.simplified();
+    } else if (kind == tempo && data.remaining() >= 3) {
         if (const std::uint32_t microseconds = data.number(3); microseconds > 0)
             events.microsecondsPerQuarter[tick] = microseconds;
     } else if (kind == timeSignature && data.remaining() >= 2) {
@@ -97,33 +107,39 @@ void readTrack(ByteCursor track, double tick, TickEvents& events) {
             MidiMessage message{status, std::min<std::uint8_t>(track.byte(), 127), 0};
             if (message.byteCount() == 3)
                 message.second = std::min<std::uint8_t>(track.byte(), 127);
-            events.messages.push_back({tick, message});
+            events.messagesAndTracks.push_back({{tick, message}, events.track});
         }
     }
     events.lastTick = std::max(events.lastTick, tick);
 }
 
 /// A key struck again while held gives two notes, released in the order struck. One never released lasts to the end.
-Score pairNotes(TickEvents& events) {
-    std::ranges::stable_sort(events.messages, {}, &TimedMessage::time);
+Score pairNotes(TickEvents& events, std::vector<std::uint16_t>& tracks) {
+    std::ranges::stable_sort(events.messagesAndTracks, {}, [](const auto& each) { return each.first.time; });
     Score score;
+    std::vector<std::pair<Note, std::uint16_t>> notes;
     std::map<std::pair<int, int>, std::deque<std::size_t>> held;
-    for (const auto& [tick, message] : events.messages) {
+    for (const auto& [timed, track] : events.messagesAndTracks) {
+        const auto& [tick, message] = timed;
         if (message.kind() != MidiMessage::NoteOn && message.kind() != MidiMessage::NoteOff) {
             score.controls.push_back({tick, message});
             continue;
         }
         std::deque<std::size_t>& sounding = held[{message.channel(), message.first}];
         if (message.kind() == MidiMessage::NoteOn && message.second > 0) {
-            sounding.push_back(score.notes.size());
-            score.notes.push_back({tick, events.lastTick, message.first, message.second, message.channel()});
+            sounding.push_back(notes.size());
+            notes.push_back({{tick, events.lastTick, message.first, message.second, message.channel()}, track});
         } else if (!sounding.empty()) {
-            score.notes[sounding.front()].end = tick;
-            score.notes[sounding.front()].releaseVelocity = message.second;
+            notes[sounding.front()].first.end = tick;
+            notes[sounding.front()].first.releaseVelocity = message.second;
             sounding.pop_front();
         }
     }
-    std::ranges::stable_sort(score.notes, {}, [](const Note& note) { return std::pair(note.start, note.pitch); });
+    std::ranges::stable_sort(notes, {}, [](const auto& each) { return std::pair(each.first.start, each.first.pitch); });
+    for (const auto& [note, track] : notes) {
+        score.notes.push_back(note);
+        tracks.push_back(track);
+    }
     return score;
 }
 
@@ -167,12 +183,12 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     const std::uint32_t division = header.number(2);
 
     TickEvents events;
-    for (std::uint32_t track = 0; track < trackCount;) {
+    while (events.track < trackCount) {
         const bool isTrack = cursor.take(4) == QByteArrayView("MTrk");
         const ByteCursor chunk = cursor.part(cursor.number(4));
         if (isTrack) {
             readTrack(chunk, file.type == 2 ? events.lastTick : 0, events);
-            ++track;
+            ++events.track;
         }
     }
 
@@ -189,7 +205,10 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
         if (file.meters.empty() || file.meters.back().meter != meter || file.meters.size() == 1)
             file.meters.push_back({tick / ticksPerQuarter, meter});
     }
-    file.score = pairNotes(events).retimed<InQuarters>([&](double tick) { return tick / ticksPerQuarter; });
+    for (const auto& [tick, text] : events.markers)
+        file.markers.emplace_back(readPolyline(file.mapQuarters, file.mapSeconds, tick / ticksPerQuarter), text);
+    file.score =
+        pairNotes(events, file.tracks).retimed<InQuarters>([&](double tick) { return tick / ticksPerQuarter; });
     file.performance = file.score.retimed<InSeconds>(
         [&](double quarters) { return readPolyline(file.mapQuarters, file.mapSeconds, quarters); });
 

@@ -1,5 +1,6 @@
 #include "core/io/midi_writer.h"
 
+#include "core/io/midi_bytes.h"
 #include "core/music/message_order.h"
 #include "core/support/interpolation.h"
 
@@ -10,27 +11,14 @@
 namespace agogic {
 namespace {
 
-constexpr int ticksPerQuarter = 1920;
+using namespace midi_bytes;
+
 constexpr double ticksPerSixteenth = ticksPerQuarter / 4.0;
 
 struct TrackEvent {
     std::int64_t tick;
     QByteArray bytes;
 };
-
-QByteArray bigEndian(std::int64_t value, int byteCount) {
-    QByteArray bytes;
-    for (int shift = 8 * (byteCount - 1); shift >= 0; shift -= 8)
-        bytes += static_cast<char>(value >> shift);
-    return bytes;
-}
-
-QByteArray quantity(std::int64_t value) {
-    QByteArray bytes(1, static_cast<char>(value & 0x7F));
-    while ((value >>= 7) > 0)
-        bytes.prepend(static_cast<char>(value | 0x80));
-    return bytes;
-}
 
 TrackEvent meterEvent(double tick, Meter meter) {
     return {std::llround(tick), QByteArray("\xFF\x58\x04") + static_cast<char>(meter.numerator) +
@@ -98,10 +86,9 @@ QByteArray midiFileBytes(const Performance& performance, const Timeline* timelin
     const double delay = messages.empty() ? 0 : std::max(0.0, -messages.front().time);
     std::vector<TrackEvent> events = std::move(grid.events);
     for (const auto& [seconds, message] : messages) {
-        const std::array<char, 3> bytes{static_cast<char>(message.status), static_cast<char>(message.first),
-                                        static_cast<char>(message.second)};
-        events.push_back({std::max(0LL, std::llround(readPolyline(grid.seconds, grid.ticks, seconds + delay))),
-                          QByteArray(bytes.data(), static_cast<qsizetype>(message.byteCount()))});
+
+        events.push_back(
+            {std::max(0LL, std::llround(readPolyline(grid.seconds, grid.ticks, seconds + delay))), bytesOf(message)});
     }
     std::ranges::stable_sort(events, {}, &TrackEvent::tick);
 
@@ -109,9 +96,8 @@ QByteArray midiFileBytes(const Performance& performance, const Timeline* timelin
     std::int64_t tick = 0;
     for (const TrackEvent& event : events)
         track += quantity(event.tick - std::exchange(tick, event.tick)) + event.bytes;
-    track += bigEndian(0x00FF2F00, 4);
-    return "MThd" + bigEndian(6, 4) + bigEndian(0, 2) + bigEndian(1, 2) + bigEndian(ticksPerQuarter, 2) + "MTrk" +
-           bigEndian(track.size(), 4) + track;
+    track += endOfTrack();
+    return header(track.size()) + track;
 }
 
 } // namespace agogic

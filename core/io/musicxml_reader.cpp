@@ -1,6 +1,7 @@
 #include "core/io/musicxml_reader.h"
 
 #include "core/io/file_error.h"
+#include "core/io/musicxml_markings.h"
 #include "core/io/musicxml_signs.h"
 
 #include <algorithm>
@@ -30,7 +31,10 @@ bool has(pugi::xml_node node, const char* child) {
 /// Adds one part's measures, in order, to those of the whole score.
 class PartReader {
 public:
-    explicit PartReader(const Origin& origin) : origin_(origin) {}
+    PartReader(const Origin& origin, int stavesAbove) : origin_(origin), stavesAbove_(stavesAbove) {}
+
+    /// Of this part and those above it.
+    [[nodiscard]] int staves() const { return stavesAbove_ + staves_; }
 
     void read(pugi::xml_node content, Measure& measure) {
         cursor_ = 0;
@@ -49,6 +53,7 @@ public:
         }
         measure.meter = meter_.value_or(measure.meter);
         readBarlines(content, measure.signs, openEndings_);
+        markings_.endMeasure(measure);
     }
 
 private:
@@ -78,10 +83,11 @@ private:
             meter_ = meter;
     }
 
-    void readDirection(pugi::xml_node node, Measure& measure) const {
+    void readDirection(pugi::xml_node node, Measure& measure) {
         readJumps(node, measure.signs);
-        if (const std::optional<std::uint8_t> velocity = velocityOf(node))
-            measure.dynamics.push_back({cursor_, *velocity});
+        const double offset = node.child("offset").text().as_double() / divisions_;
+        const double bar = meter_.value_or(Meter{}).quartersPerBar();
+        markings_.readDirection(node, std::max(0.0, cursor_ + (std::abs(offset) <= bar ? offset : 0)), measure);
     }
 
     [[nodiscard]] std::uint8_t pitchOf(pugi::xml_node pitch) const {
@@ -99,18 +105,27 @@ private:
         const double length = isGrace ? 0 : lengthOf(node);
         if (!has(node, "chord"))
             chordStart_ = std::exchange(cursor_, cursor_ + length);
-        // A cue note takes its time, but is not played.
-        if (!has(node, "pitch") || has(node, "cue"))
+        MarkingReader::readNote(node, chordStart_, length, measure);
+        if (!has(node, "pitch"))
             return;
         const auto isTied = [&](const char* type) {
             return !node.find_child_by_attribute("tie", "type", type).empty() ||
                    !node.child("notations").find_child_by_attribute("tied", "type", type).empty();
         };
-        measure.notes.push_back(
-            {chordStart_, length, pitchOf(node.child("pitch")), isGrace, isTied("start"), isTied("stop")});
+        constexpr int mostStaves = 64;
+        const pugi::xml_node pitch = node.child("pitch");
+        const int staff = std::clamp(node.child("staff").text().as_int(1), 1, mostStaves);
+        staves_ = std::max(staves_, staff);
+        measure.notes.push_back({chordStart_, length, pitchOf(pitch), isGrace, isTied("start"), isTied("stop"),
+                                 has(node, "cue"), ornamentOf(node), pitch.child("alter").text().as_int(),
+                                 stavesAbove_ + staff, node.child("voice").text().as_int(1),
+                                 node.attribute("id").value()});
     }
 
     const Origin& origin_;
+    int stavesAbove_;
+    int staves_ = 0;
+    MarkingReader markings_;
     double divisions_ = 1;
     double transposition_ = 0;
     std::optional<Meter> meter_;
@@ -137,6 +152,31 @@ std::vector<std::vector<pugi::xml_node>> partsOf(pugi::xml_node root) {
     return parts;
 }
 
+/// A measure that is not counted, such as the second half of a split bar, belongs to the bar before it.
+void readNumbers(pugi::xml_node root, Notation& notation) {
+    const pugi::xml_node holder = has(root, "measure") ? root : root.child("part");
+    pugi::xml_node node = holder.child("measure");
+    int number = 0;
+    for (Measure& measure : notation) {
+        constexpr int highest = 1'000'000;
+        const std::string_view text = node.attribute("number").value();
+        if (!text.empty() && std::isdigit(static_cast<unsigned char>(text.front())) != 0)
+            number = std::min(node.attribute("number").as_int(), highest);
+        else if (text.empty())
+            ++number;
+        measure.number = number;
+        node = node.next_sibling("measure");
+    }
+}
+
+/// An empty measure is a bar's rest, and rounded tuplets must not move the bar line.
+void mendLength(Measure& measure) {
+    constexpr double roundingQuarters = 0.03;
+    const double whole = measure.meter.quartersPerBar();
+    if ((measure.length == 0 && measure.notes.empty()) || std::abs(measure.length - whole) < roundingQuarters)
+        measure.length = whole;
+}
+
 } // namespace
 
 ScoreFile readMusicXml(const QString& path, const QString& text) {
@@ -150,16 +190,15 @@ ScoreFile readMusicXml(const QString& path, const QString& text) {
                            Text::tr("the MusicXML is damaged or cut short (%1).").arg(result.description()));
 
     ScoreFile file{path, {}};
-    for (const std::vector<pugi::xml_node>& part : partsOf(document.document_element())) {
+    for (int staves = 0; const std::vector<pugi::xml_node>& part : partsOf(document.document_element())) {
         file.notation.resize(std::max(file.notation.size(), part.size()));
-        PartReader reader(origin);
+        PartReader reader(origin, staves);
         for (std::size_t index = 0; index < part.size(); ++index)
             reader.read(part[index], file.notation[index]);
+        staves = reader.staves();
     }
-    for (Measure& measure : file.notation) {
-        if (measure.length == 0 && measure.notes.empty())
-            measure.length = measure.meter.quartersPerBar();
-    }
+    std::ranges::for_each(file.notation, mendLength);
+    readNumbers(document.document_element(), file.notation);
     resolveCodaSigns(file.notation);
     return file;
 }

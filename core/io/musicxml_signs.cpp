@@ -3,7 +3,6 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <map>
 
 namespace agogic {
 namespace {
@@ -82,17 +81,6 @@ void resolveCodaSigns(Notation& notation) {
     const auto sign = std::find_if(notation.begin(), jump, [](const Measure& measure) { return measure.signs.coda; });
     if (sign != jump && std::ranges::none_of(notation, [](const Measure& measure) { return measure.signs.toCoda; }))
         sign->signs.toCoda = true;
-}
-
-std::optional<std::uint8_t> velocityOf(pugi::xml_node direction) {
-    static const std::map<std::string_view, std::uint8_t> levels{{"pppp", 22}, {"ppp", 28},  {"pp", 38}, {"p", 50},
-                                                                 {"mp", 60},   {"mf", 70},   {"f", 84},  {"ff", 98},
-                                                                 {"fff", 110}, {"ffff", 120}};
-    for (const pugi::xml_node type : direction.children("direction-type")) {
-        if (const auto level = levels.find(type.child("dynamics").first_child().name()); level != levels.end())
-            return level->second;
-    }
-    return std::nullopt;
 }
 
 } // namespace agogic

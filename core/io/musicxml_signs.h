@@ -4,7 +4,7 @@
 
 #include <pugixml.hpp>
 
-// The signs of MusicXML that say where to go, and how loud to play.
+// The signs of MusicXML that say where to go.
 namespace agogic {
 
 /// Reads a measure's bar lines. `openEndings` are those of a bracket that is still open, from one measure to the next.
@@ -15,8 +15,5 @@ void readJumps(pugi::xml_node node, Signposts& signs);
 
 /// Many scores mark the way to the coda with the coda's own sign. Call it once all measures are read.
 void resolveCodaSigns(Notation& notation);
-
-/// The level that a `direction` sets, if it does.
-[[nodiscard]] std::optional<std::uint8_t> velocityOf(pugi::xml_node direction);
 
 } // namespace agogic

@@ -47,7 +47,7 @@ double BarGrid::startOf(int index) const {
 BarBeat BarGrid::placeOf(double beat) const {
     const int index = indexAt(beat);
     const double offset = std::max(0.0, beat - startOf(index));
-    return {bar(index).number, std::round((1 + offset) * 1e9) / 1e9};
+    return {bar(index).number, std::round((1 + offset) * 1e9) / 1e9, bar(index).pass};
 }
 
 double BarGrid::quartersAt(double beat) const {

@@ -12,6 +12,8 @@ struct Bar {
     double beats = 4;
     /// Not always the metre's own beat: a table may count 6/8 in eighths.
     double quartersPerBeat = 1;
+    /// 2 the second time through.
+    int pass = 1;
 
     [[nodiscard]] static Bar of(Meter meter, int number) {
         return {number, meter, static_cast<double>(meter.beatsPerBar()), meter.quartersPerBeat()};
@@ -23,6 +25,7 @@ struct Bar {
 struct BarBeat {
     int bar = 1;
     double beat = 1;
+    int pass = 1;
 };
 
 /// The bars of a piece in the order played. A "beat" here is a running count that is 0 at the first bar's downbeat;

@@ -3,10 +3,13 @@
 #include "core/music/meter.h"
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 // A score as it is written, before its repeats are unfolded. Places and lengths are in quarter notes.
 namespace agogic {
+
+enum class Ornament : std::uint8_t { None, Trill, Turn, Mordent, Tremolo };
 
 struct WrittenNote {
     /// From the start of its measure; once unfolded, from the piece's first note.
@@ -16,11 +19,30 @@ struct WrittenNote {
     bool isGrace = false;
     bool startsTie = false;
     bool endsTie = false;
+    /// Printed small: another player's entry, or a cadenza. It need not be played.
+    bool isCue = false;
+    Ornament ornament = Ornament::None;
+    /// Sharps, or flats if negative.
+    int alter = 0;
+    /// From 1, counted down through all the parts.
+    int staff = 1;
+    int voice = 1;
+    std::string id;
+
+    bool operator==(const WrittenNote&) const = default;
 };
 
-struct DynamicMark {
+struct Marking {
+    enum class Kind : std::uint8_t { Dynamic, Crescendo, Diminuendo, Tempo, Words, Rehearsal, Fermata };
+
     double position = 0;
-    std::uint8_t velocity = 64;
+    Kind kind = Kind::Words;
+    /// In UTF-8. A hairpin has none.
+    std::string text;
+    /// Of a hairpin, or of the note under a fermata.
+    double length = 0;
+
+    bool operator==(const Marking&) const = default;
 };
 
 /// The signs that say where to go after a measure, or that mark it as a place to go to.
@@ -40,13 +62,18 @@ struct Signposts {
 
 /// Not always a whole bar: a pickup is one, and a repeat sign may split a bar in two.
 struct Measure {
+    /// As printed.
+    int number = 1;
     Meter meter;
     double length = 0;
     std::vector<WrittenNote> notes;
-    std::vector<DynamicMark> dynamics;
+    std::vector<Marking> markings;
     Signposts signs;
 };
 
 using Notation = std::vector<Measure>;
+
+/// Indices of measures, in the order played.
+using Route = std::vector<std::size_t>;
 
 } // namespace agogic

@@ -18,6 +18,7 @@ struct MidiMessage {
         PitchBend = 0xE0
     };
     static constexpr std::uint8_t sustainPedal = 64;
+    static constexpr std::uint8_t softPedal = 67;
     static constexpr std::uint8_t drumChannel = 9;
 
     std::uint8_t status = 0;

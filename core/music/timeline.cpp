@@ -1,6 +1,7 @@
 #include "core/music/timeline.h"
 
 #include "core/support/interpolation.h"
+#include "core/support/statistics.h"
 
 #include <cassert>
 #include <cmath>
@@ -20,7 +21,31 @@ double Timeline::beatAt(double seconds) const {
     return size() < 2 ? beats_[0] + seconds - seconds_[0] : readPolyline(seconds_, beats_, seconds);
 }
 
+const PlayedMeasure* Timeline::measureAt(double beat) const {
+    const std::vector<PlayedMeasure>& measures = scoreMap_.measures;
+    if (measures.empty())
+        return nullptr;
+    return &*(
+        std::ranges::upper_bound(measures.begin() + 1, measures.end(), beat + 1e-6, {}, &PlayedMeasure::startBeat) - 1);
+}
+
+const Break* Timeline::breakAt(double beat) const {
+    const auto found =
+        std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beat + 1e-9; });
+    return found != breaks_.end() && found->beats.from <= beat + 1e-9 ? &*found : nullptr;
+}
+
+const Break* Timeline::breakAfter(std::size_t onset) const {
+    const auto found =
+        std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beats_[onset] + 1e-9; });
+    return found != breaks_.end() && onset + 1 < size() && found->beats.from < beats_[onset + 1] - 1e-9 ? &*found
+                                                                                                        : nullptr;
+}
+
 double Timeline::positionAt(double beat) const {
+    if (const PlayedMeasure* measure = measureAt(beat))
+        return std::round((measure->position + bars_.quartersAt(beat) - bars_.quartersAt(measure->startBeat)) * 1e8) /
+               1e8;
     return bars_.quartersAt(beat) - bars_.quartersAt(originBeat_);
 }
 
@@ -58,7 +83,7 @@ Bar Timeline::openingBar() const {
 }
 
 Timeline Timeline::withSeconds(std::vector<double> seconds) const {
-    return {std::move(seconds), beats_, bars_, originBeat_};
+    return withOnsets(std::move(seconds), beats_);
 }
 
 Timeline Timeline::withOnly(std::span<const std::size_t> onsets) const {
@@ -68,7 +93,39 @@ Timeline Timeline::withOnly(std::span<const std::size_t> onsets) const {
         seconds.push_back(seconds_[onset]);
         beats.push_back(beats_[onset]);
     }
-    return {std::move(seconds), std::move(beats), bars_, originBeat_};
+    return withOnsets(std::move(seconds), std::move(beats));
+}
+
+Timeline Timeline::withOnsets(std::vector<double> seconds, std::vector<double> beats) const {
+    Timeline changed(std::move(seconds), std::move(beats), bars_, originBeat_);
+    changed.breaks_ = breaks_;
+    changed.scoreMap_ = scoreMap_;
+    return changed;
+}
+
+Timeline Timeline::withBreaks(std::vector<Break> breaks) const {
+    Timeline changed = *this;
+    changed.breaks_ = std::move(breaks);
+    return changed;
+}
+
+Timeline Timeline::withScoreMap(ScoreMap map) const {
+    Timeline changed = *this;
+    changed.scoreMap_ = std::move(map);
+    return changed;
+}
+
+Timeline Timeline::withBreaksEvened() const {
+    if (breaks_.empty())
+        return *this;
+    const std::vector<double> usualTempi = movingMedian(tempi(), 5);
+    std::vector<double> seconds{seconds_.front()};
+    for (std::size_t onset = 0; onset + 1 < size(); ++onset) {
+        seconds.push_back(seconds.back() + (breakAfter(onset) != nullptr
+                                                ? 60 * (beats_[onset + 1] - beats_[onset]) / usualTempi[onset]
+                                                : seconds_[onset + 1] - seconds_[onset]));
+    }
+    return withSeconds(std::move(seconds));
 }
 
 } // namespace agogic

@@ -2,6 +2,7 @@
 
 #include "core/music/bar_grid.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -17,7 +18,39 @@ struct BeatRange {
     bool operator==(const BeatRange&) const = default;
 };
 
-/// Onsets, each with a time and a place in the score. Every kind of input becomes one.
+/// From one onset to the next, where the playing broke off. It has no tempo.
+struct Break {
+    enum class Kind { Stop, Restart, Skip };
+
+    Kind kind = Kind::Stop;
+    BeatRange beats;
+
+    bool operator==(const Break&) const = default;
+};
+
+/// A measure of the score, at one of the times that it was played. All but `startBeat` are in quarter notes.
+struct PlayedMeasure {
+    double startBeat = 0;
+    double position = 0;
+    /// As `position`, but with no repeat unfolded.
+    double writtenPlace = 0;
+    double quarters = 0;
+    int pass = 1;
+
+    bool operator==(const PlayedMeasure&) const = default;
+};
+
+struct ScoreMap {
+    /// The same for all takes of one score.
+    std::size_t scoreKey = 0;
+    /// In the order played, and empty if there is no score.
+    std::vector<PlayedMeasure> measures;
+
+    bool operator==(const ScoreMap&) const = default;
+};
+
+/// Onsets, each with a time and a place in the score. Every kind of input becomes one. Its running beats
+/// always rise: bars that are played again come again.
 class Timeline {
 public:
     /// Work and memory grow with the beats, however few the onsets, so readers refuse more.
@@ -33,12 +66,24 @@ public:
     [[nodiscard]] const BarGrid& bars() const { return bars_; }
     [[nodiscard]] BeatRange span() const { return {beats_.front(), beats_.back()}; }
 
+    [[nodiscard]] double originBeat() const { return originBeat_; }
+    [[nodiscard]] const ScoreMap& scoreMap() const { return scoreMap_; }
+    /// The nearest, or null if there is no score.
+    [[nodiscard]] const PlayedMeasure* measureAt(double beat) const;
+
+    /// In order.
+    [[nodiscard]] const std::vector<Break>& breaks() const { return breaks_; }
+    [[nodiscard]] const Break* breakAt(double beat) const;
+    /// Between this onset and the next.
+    [[nodiscard]] const Break* breakAfter(std::size_t onset) const;
+
     /// Between onsets the tempo is even; beyond the ends it stays as it was there.
     [[nodiscard]] double secondsAt(double beat) const;
     [[nodiscard]] double beatAt(double seconds) const;
 
     /// Position is in quarter notes from the piece's first note: the one measure that all files of a piece share.
     [[nodiscard]] double positionAt(double beat) const;
+    /// As if there were no restart or skip.
     [[nodiscard]] double beatAtPosition(double quarters) const;
 
     /// Beats a minute from each onset to the next.
@@ -53,6 +98,12 @@ public:
     [[nodiscard]] Timeline withSeconds(std::vector<double> seconds) const;
     [[nodiscard]] Timeline withOnly(std::span<const std::size_t> onsets) const;
 
+    [[nodiscard]] Timeline withOnsets(std::vector<double> seconds, std::vector<double> beats) const;
+    [[nodiscard]] Timeline withBreaks(std::vector<Break> breaks) const;
+    [[nodiscard]] Timeline withScoreMap(ScoreMap map) const;
+    /// As if each break had passed at the tempo around it.
+    [[nodiscard]] Timeline withBreaksEvened() const;
+
     bool operator==(const Timeline&) const = default;
 
 private:
@@ -60,6 +111,8 @@ private:
     std::vector<double> beats_;
     BarGrid bars_;
     double originBeat_;
+    std::vector<Break> breaks_;
+    ScoreMap scoreMap_;
 };
 
 } // namespace agogic

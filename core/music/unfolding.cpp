@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace agogic {
 namespace {
@@ -9,51 +10,80 @@ namespace {
 /// Tuplets are rounded to whole divisions, so the end of a note may just miss the start of the next.
 constexpr double roundingQuarters = 0.02;
 
-/// One kind of thing from all the measures, in order, with positions from the first note.
+/// One kind of thing from all the measures, in order.
 template <class Item>
 std::vector<Item> laidEndToEnd(const Notation& notation, std::span<const std::size_t> route,
-                               std::vector<Item> Measure::*items) {
+                               std::optional<double> startPosition, std::vector<Item> Measure::*items) {
     std::vector<Item> all;
-    std::optional<double> origin;
-    double start = 0;
+    double start = startPosition ? *startPosition : -leadQuarters(notation, route);
     for (const std::size_t index : route) {
-        const Measure& measure = notation[index];
-        if (!origin && !measure.notes.empty())
-            origin = start + std::ranges::min(measure.notes, {}, &WrittenNote::position).position;
-        for (Item item : measure.*items) {
-            item.position += start;
+        for (const Item& item : notation[index].*items) {
             all.push_back(item);
+            // Rounded, so that notes reached by different sums of tuplets have the very same position.
+            all.back().position = std::round((start + item.position) * 1e8) / 1e8;
         }
-        start += measure.length;
+        start += notation[index].length;
     }
-    // Rounded, so that notes reached by different sums of tuplets have the very same position.
-    for (Item& item : all)
-        item.position = std::round((item.position - origin.value_or(0)) * 1e8) / 1e8;
     std::ranges::stable_sort(all, {}, &Item::position);
     return all;
 }
 
+/// The velocity from each position on.
+std::map<double, std::uint8_t> levelsAlong(const Notation& notation, std::span<const std::size_t> route) {
+    static const std::map<std::string, std::uint8_t> velocities{{"pppp", 22}, {"ppp", 28},  {"pp", 38}, {"p", 50},
+                                                                {"mp", 60},   {"mf", 70},   {"f", 84},  {"ff", 98},
+                                                                {"fff", 110}, {"ffff", 120}};
+    std::map<double, std::uint8_t> levels{{std::numeric_limits<double>::lowest(), Note{}.velocity}};
+    for (const Marking& marking : markingsAlong(notation, route)) {
+        if (marking.kind == Marking::Kind::Dynamic && velocities.contains(marking.text))
+            levels[marking.position] = velocities.at(marking.text);
+    }
+    return levels;
+}
+
 } // namespace
 
-std::vector<WrittenNote> notesAlong(const Notation& notation, std::span<const std::size_t> route) {
+Route writtenOrder(const Notation& notation) {
+    Route route(notation.size());
+    std::iota(route.begin(), route.end(), 0);
+    return route;
+}
+
+double leadQuarters(const Notation& notation, std::span<const std::size_t> route) {
+    double start = 0;
+    for (const std::size_t index : route) {
+        std::optional<double> first;
+        for (const WrittenNote& note : notation[index].notes)
+            first = note.isCue ? first : std::min(note.position, first.value_or(note.position));
+        if (first)
+            return start + *first;
+        start += notation[index].length;
+    }
+    return 0;
+}
+
+std::vector<WrittenNote> notesAlong(const Notation& notation, std::span<const std::size_t> route,
+                                    std::optional<double> startPosition) {
     std::vector<WrittenNote> notes;
-    std::map<std::uint8_t, std::vector<std::size_t>> tiedOver;
-    for (const WrittenNote& note : laidEndToEnd(notation, route, &Measure::notes)) {
-        std::vector<std::size_t>& open = tiedOver[note.pitch];
+    std::map<std::pair<std::uint8_t, bool>, std::vector<std::size_t>> tiedOver;
+    for (WrittenNote& note : laidEndToEnd(notation, route, startPosition, &Measure::notes)) {
+        std::vector<std::size_t>& open = tiedOver[{note.pitch, note.isCue}];
         const auto endOf = [&](std::size_t index) { return notes[index].position + notes[index].length; };
         std::erase_if(open, [&](std::size_t index) { return endOf(index) < note.position - roundingQuarters; });
         const auto held = std::ranges::find_if(
             open, [&](std::size_t index) { return endOf(index) < note.position + roundingQuarters; });
         if (note.endsTie && held != open.end()) {
-            notes[*held].length += note.length;
-            notes[*held].isGrace = notes[*held].isGrace && note.isGrace;
+            WrittenNote& first = notes[*held];
+            first.length += note.length;
+            first.isGrace = first.isGrace && note.isGrace;
+            first.ornament = std::max(first.ornament, note.ornament);
             if (!note.startsTie)
                 open.erase(held);
             continue;
         }
         if (note.startsTie)
             open.push_back(notes.size());
-        notes.push_back(note);
+        notes.push_back(std::move(note));
     }
     std::ranges::stable_sort(notes, [](const WrittenNote& a, const WrittenNote& b) {
         return std::pair(a.position, a.pitch) < std::pair(b.position, b.pitch);
@@ -61,16 +91,22 @@ std::vector<WrittenNote> notesAlong(const Notation& notation, std::span<const st
     return notes;
 }
 
+std::vector<Marking> markingsAlong(const Notation& notation, std::span<const std::size_t> route,
+                                   std::optional<double> startPosition) {
+    return laidEndToEnd(notation, route, startPosition, &Measure::markings);
+}
+
 Score soundingScore(const Notation& notation, std::span<const std::size_t> route) {
     constexpr double graceQuarters = 0.125;
     constexpr double heldShare = 0.96;
-    const std::vector<DynamicMark> marks = laidEndToEnd(notation, route, &Measure::dynamics);
+    const std::map<double, std::uint8_t> levels = levelsAlong(notation, route);
     std::map<std::pair<double, std::uint8_t>, Note> keys;
     for (const WrittenNote& written : notesAlong(notation, route)) {
-        const auto mark = std::ranges::upper_bound(marks, written.position, {}, &DynamicMark::position);
+        if (written.isCue)
+            continue;
         const double start = written.isGrace ? std::max(0.0, written.position - graceQuarters) : written.position;
         const double end = start + heldShare * (written.isGrace ? graceQuarters : written.length);
-        const std::uint8_t velocity = (mark == marks.begin() ? DynamicMark{} : *(mark - 1)).velocity;
+        const std::uint8_t velocity = std::prev(levels.upper_bound(written.position))->second;
         Note& note = keys.try_emplace({start, written.pitch}, Note{start, end, written.pitch, velocity}).first->second;
         note.end = std::max(note.end, end);
     }

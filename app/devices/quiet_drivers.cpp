@@ -1,4 +1,4 @@
-#include "app/playback/quiet_drivers.h"
+#include "app/devices/quiet_drivers.h"
 
 #include <QLibrary>
 

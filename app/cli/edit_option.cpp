@@ -1,0 +1,52 @@
+#include "app/cli/edit_option.h"
+
+#include "app/options/input_options.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& values) {
+    const std::map<QString, double> factors{{"double", 2}, {"triple", 3}, {"halve", 0.5}, {"third", 1.0 / 3}};
+    if (values.empty()) {
+        if (factors.contains(name))
+            return edits::ScaleBeat{factors.at(name)};
+        return name == u"clear" ? std::optional<BeatEdit>(edits::ClearCorrections{}) : std::nullopt;
+    }
+    const bool isWhole = values[0] == std::round(values[0]);
+    if (name == u"tap" && std::ranges::is_sorted(values))
+        return edits::Taps{values};
+    if (name == u"move" && values.size() == 2)
+        return edits::MovePoint{values[0], values[1]};
+    if (name == u"bar" && values.size() == 2 && isWhole)
+        return edits::PinBar{static_cast<int>(values[0]), values[1]};
+    if (values.size() > 1)
+        return std::nullopt;
+    if (name == u"downbeat" && isWhole)
+        return edits::MoveDownbeat{static_cast<int>(values[0])};
+    if (name == u"add")
+        return edits::AddPoint{values[0]};
+    return name == u"delete" ? std::optional<BeatEdit>(edits::RemovePoint{values[0]}) : std::nullopt;
+}
+
+} // namespace
+
+BeatEdit parseEdit(const QString& text) {
+    constexpr double largest = 24 * 3600;
+    std::vector<double> values;
+    bool areNumbers = true;
+    for (const QString& word : text.section(u'=', 1).split(u',', Qt::SkipEmptyParts)) {
+        bool isNumber = false;
+        values.push_back(word.toDouble(&isNumber));
+        areNumbers = areNumbers && isNumber && std::abs(values.back()) < largest;
+    }
+    if (const std::optional<BeatEdit> edit = areNumbers ? editOf(text.section(u'=', 0, 0), values) : std::nullopt)
+        return *edit;
+    throw UsageError(
+        Text::tr("--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, "
+                 "delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.")
+            .arg(text));
+}
+
+} // namespace agogic

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/analysis/beat_editing.h"
+
+namespace agogic {
+
+/// One value of `--edit`. Throws `UsageError`.
+[[nodiscard]] BeatEdit parseEdit(const QString& text);
+
+} // namespace agogic

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/music/alignment.h"
+#include "core/music/performance.h"
+#include "core/music/timing_pins.h"
+#include "core/support/monitor.h"
+
+namespace agogic {
+
+/// Aligns a take to a score, through the user's pins. Gives nothing if the take is of another piece.
+[[nodiscard]] std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance,
+                                                  const TimingPins& pins = {}, const Monitor& monitor = {});
+
+/// A written note's id, and the index of the note that played it.
+using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
+
+/// From pairs that are already known, for a score with no repeats. Gives nothing if there are none.
+[[nodiscard]] std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,
+                                                        const NotePairs& pairs, const TimingPins& pins = {});
+
+} // namespace agogic

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/align/notes/passages.h"
+
+namespace agogic {
+
+/// A passage, note by note.
+struct MatchedPassage {
+    Route route;
+    std::span<const Strike> strikes;
+    /// The notes of the measures that it touches, in order of position.
+    std::vector<WrittenNote> written;
+    /// For each of them, an index into `strikes`.
+    std::vector<std::optional<std::size_t>> struckBy;
+
+    /// The time of each chord: the median of its matched notes, grace notes left out.
+    [[nodiscard]] std::vector<Anchor> onsets() const;
+};
+
+/// Pairs strikes with written notes, pitch by pitch, by how near each is to the time that its neighbours give it.
+[[nodiscard]] MatchedPassage matchNotes(const Notation& notation, const Passage& passage,
+                                        std::span<const Strike> allStrikes);
+
+} // namespace agogic

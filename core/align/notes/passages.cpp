@@ -1,0 +1,154 @@
+#include "core/align/notes/passages.h"
+
+#include "core/music/unfolding.h"
+#include "core/support/rising_chain.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// The route so far, with where its measures start.
+class Itinerary {
+public:
+    Itinerary(const Notation& notation, const ScoreGraph& graph)
+        : notation_(notation), graph_(graph), starts_{-leadQuarters(notation, writtenOrder(notation))} {}
+
+    [[nodiscard]] const Route& route() const { return route_; }
+    [[nodiscard]] double position() const { return std::round((starts_.back() + offset_) * 1e8) / 1e8; }
+
+    void goOnTo(const Chord& chord) {
+        if (chord.measure != route_.back() || chord.offset <= offset_)
+            extendTo(chord.measure);
+        offset_ = chord.offset;
+    }
+
+    /// Going back takes up the route where it last passed that measure.
+    void jumpTo(const Chord& chord) {
+        if (chord.measure < route_.back()) {
+            const auto last = std::find(route_.rbegin(), route_.rend(), chord.measure);
+            const auto before = std::find_if(route_.rbegin(), route_.rend(),
+                                             [&](std::size_t measure) { return measure < chord.measure; });
+            route_.erase((last != route_.rend() ? last : before).base(), route_.end());
+            starts_.resize(route_.size());
+        }
+        if (chord.measure != route_.back())
+            extendTo(chord.measure);
+        offset_ = chord.offset;
+    }
+
+private:
+    void extendTo(std::size_t measure) {
+        for (const std::size_t next : graph_.wayBetween(route_.back(), measure).value_or(Route{})) {
+            starts_.push_back(starts_.back() + notation_[route_.back()].length);
+            route_.push_back(next);
+        }
+    }
+
+    const Notation& notation_;
+    const ScoreGraph& graph_;
+    Route route_{0};
+    std::vector<double> starts_;
+    double offset_ = 0;
+};
+
+/// Whether a jump is no more than a note tried again, a few left out, or the end of a stretch of wrong ones.
+bool carriesOn(const Passage& passage, const Anchor& landing, double barQuarters, std::size_t strikesBetween) {
+    constexpr double stumbleQuarters = 0.75;
+    constexpr std::size_t paceAnchors = 40;
+    constexpr std::size_t fewestInPlace = 6;
+    const Anchor& last = passage.anchors.back();
+    const Anchor& earlier = passage.anchors[passage.anchors.size() - std::min(paceAnchors, passage.anchors.size())];
+    const double quarters = landing.position - last.position;
+    if (quarters <= barQuarters)
+        return quarters > -stumbleQuarters;
+    const double due = quarters * (last.seconds - earlier.seconds) / (last.position - earlier.position);
+    return strikesBetween >= fewestInPlace && landing.seconds - last.seconds > due / 2;
+}
+
+/// The strikes between two passages go with the one on their side of the longest silence.
+std::size_t afterLongestGap(std::span<const Strike> strikes, std::size_t lastAnchored, std::size_t nextAnchored) {
+    const auto gapBefore = [&](std::size_t index) { return strikes[index].seconds - strikes[index - 1].seconds; };
+    std::size_t cut = nextAnchored;
+    for (std::size_t index = lastAnchored + 1; index < nextAnchored; ++index)
+        cut = gapBefore(index) > gapBefore(cut) ? index : cut;
+    return cut;
+}
+
+} // namespace
+
+std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph, std::span<const Strike> strikes,
+                                std::span<const Footing> footings) {
+    std::vector<Passage> passages;
+    Itinerary itinerary(notation, graph);
+    std::size_t lastAnchored = 0;
+    bool hasJumped = false;
+    // A stumble may have gone back over a bar line.
+    const auto keepRoute = [&] {
+        if (!passages.empty() && !hasJumped && itinerary.route().size() >= passages.back().route.size())
+            passages.back().route = itinerary.route();
+    };
+    for (std::size_t index = 0; index < footings.size(); ++index) {
+        const Footing& footing = footings[index];
+        if (!footing.chord)
+            continue;
+        const Chord& chord = graph.chords()[*footing.chord];
+        if (footing.move == Footing::Move::Jumped) {
+            keepRoute();
+            hasJumped = true;
+            itinerary.jumpTo(chord);
+        } else if (footing.move == Footing::Move::WentOn) {
+            itinerary.goOnTo(chord);
+        }
+        if (!footing.isAnchor)
+            continue;
+        const Anchor anchor{itinerary.position(), strikes[index].seconds};
+        const double bar = notation[chord.measure].meter.quartersPerBar();
+        if (passages.empty()) {
+            passages.push_back({});
+        } else if (hasJumped && !carriesOn(passages.back(), anchor, bar, index - lastAnchored)) {
+            passages.back().endStrike = afterLongestGap(strikes, lastAnchored, index);
+            passages.push_back({.firstStrike = passages.back().endStrike});
+        }
+        passages.back().anchors.push_back(anchor);
+        lastAnchored = index;
+        hasJumped = false;
+    }
+    if (passages.empty())
+        return passages;
+    keepRoute();
+    passages.back().endStrike = strikes.size();
+    return passages;
+}
+
+std::vector<Anchor> risingMedians(std::vector<Anchor> anchors) {
+    constexpr double samePosition = 1e-5;
+    constexpr double sameInstant = 1e-3;
+    std::ranges::sort(anchors, {}, &Anchor::position);
+    std::vector<Anchor> medians;
+    std::vector<Link> links;
+    for (auto first = anchors.begin(); first != anchors.end();) {
+        const auto end =
+            std::ranges::upper_bound(first, anchors.end(), first->position + samePosition, {}, &Anchor::position);
+        const double position = first->position;
+        std::ranges::sort(first, end, {}, &Anchor::seconds);
+        const auto count = end - first;
+        links.push_back({medians.size(), 0, static_cast<double>(count)});
+        medians.push_back({position, (first[(count - 1) / 2].seconds + first[count / 2].seconds) / 2});
+        first = end;
+    }
+    std::vector<double> times(medians.size());
+    std::ranges::transform(medians, times.begin(), &Anchor::seconds);
+    std::ranges::sort(times);
+    for (Link& link : links)
+        link.second =
+            static_cast<std::size_t>(std::ranges::lower_bound(times, medians[link.first].seconds) - times.begin());
+    std::vector<Anchor> rising;
+    for (const Link& link : heaviestRisingChain(links)) {
+        if (rising.empty() || medians[link.first].seconds > rising.back().seconds + sameInstant)
+            rising.push_back(medians[link.first]);
+    }
+    return rising;
+}
+
+} // namespace agogic

@@ -1,0 +1,324 @@
+#include "core/align/notes/score_follower.h"
+
+#include "core/support/quick_log.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+using Move = Footing::Move;
+
+/// Roughly minus the logarithm of how often each thing happens.
+namespace cost {
+constexpr double missedNote = 0.5;
+constexpr double mostMissed = 2;
+constexpr double missedChord = 0.7;
+constexpr double lateNote = 0.4;
+constexpr double ornamentNote = 0.4;
+constexpr double struckAgain = 1.2;
+constexpr double extraNote = 2.6;
+constexpr double brokenChord = 0.7;
+constexpr double rhythm = 0.8;
+constexpr double mostRhythm = 1.4;
+/// For each strike. It is more than poor playing costs, and less than another piece does.
+constexpr double offScore = 1.35;
+constexpr double leavingOrReturning = 8;
+constexpr double jump = 16;
+constexpr double jumpAfterPause = 11;
+constexpr double retryAfterPause = 6;
+constexpr double startElsewhere = 4;
+constexpr double oneHand = 2;
+} // namespace cost
+
+constexpr double chordSeconds = 0.035;
+constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
+
+struct Walk {
+    double cost = 0;
+    /// A jump is dear at once and pays off later, so for a while this much of the cost is overlooked in pruning.
+    double credit = 0;
+    std::size_t chord = none;
+    /// Its last entry in the trail.
+    std::size_t trail = none;
+    Move move = Move::Stayed;
+    bool isAnchor = false;
+    double enteredSeconds = 0;
+    /// 0 until it is known.
+    double secondsPerQuarter = 0;
+    PitchSet struck;
+    /// The notes not yet struck of the chords just left, and of those before them.
+    PitchSet owed;
+    PitchSet owedLonger;
+};
+
+struct TrailEntry {
+    std::size_t before;
+    std::size_t chord;
+    Move move;
+    bool isAnchor;
+};
+
+class Follower {
+public:
+    Follower(const ScoreGraph& graph, std::span<const Strike> strikes)
+        : graph_(graph), strikes_(strikes), slots_(graph.chords().size(), none) {
+        offScore_.cost = cost::startElsewhere;
+    }
+
+    void hear(std::size_t index, std::optional<double> pinnedPlace) {
+        strike_ = strikes_[index];
+        gap_ = index == 0 ? 0 : strike_.seconds - strikes_[index - 1].seconds;
+        isStruckAgain_ = wasJustStruck(index);
+        const Walk best = walks_.empty() ? offScore_ : std::ranges::min(walks_, {}, &Walk::cost);
+        for (const Walk& walk : walks_) {
+            stay(walk);
+            goOn(walk);
+        }
+        offerJumps(index, best);
+        if (pinnedPlace)
+            keepOnlyAt(*pinnedPlace, best);
+        if (best.cost + cost::leavingOrReturning < offScore_.cost)
+            offScore_ = {.cost = best.cost + cost::leavingOrReturning, .trail = best.trail};
+        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : cost::offScore;
+        settle();
+        if (gap_ > chordSeconds)
+            usualGap_ = std::lerp(usualGap_, std::min(gap_, 3 * usualGap_), 0.15);
+    }
+
+    [[nodiscard]] std::vector<Footing> footings() const {
+        const Walk best = walks_.empty() ? offScore_ : std::ranges::min(walks_, {}, &Walk::cost);
+        std::vector<Footing> footings;
+        for (std::size_t at = (best.cost <= offScore_.cost ? best : offScore_).trail; at != none;
+             at = trail_[at].before) {
+            const TrailEntry& entry = trail_[at];
+            footings.push_back(
+                {entry.chord == none ? std::nullopt : std::optional(entry.chord), entry.move, entry.isAnchor});
+        }
+        std::ranges::reverse(footings);
+        return footings;
+    }
+
+private:
+    /// As in a trill or a tremolo that the score does not show.
+    [[nodiscard]] bool wasJustStruck(std::size_t index) const {
+        constexpr double trillSeconds = 0.25;
+        constexpr std::size_t mostBetween = 8;
+        for (std::size_t back = 1; back <= std::min(index, mostBetween); ++back) {
+            if (strikes_[index - back].pitch == strike_.pitch)
+                return strike_.seconds - strikes_[index - back].seconds < trillSeconds;
+        }
+        return false;
+    }
+
+    /// The walk to fill in, if this is the cheapest yet that reaches the chord.
+    Walk* claim(std::size_t chord, double cost) {
+        if (slots_[chord] == none) {
+            slots_[chord] = next_.size();
+            return &next_.emplace_back();
+        }
+        return cost < next_[slots_[chord]].cost ? &next_[slots_[chord]] : nullptr;
+    }
+
+    void stay(const Walk& walk) {
+        constexpr double spreadSeconds = 0.15;
+        const Chord& chord = graph_.chords()[walk.chord];
+        const bool isOwn = chord.pitches[strike_.pitch] && !walk.struck[strike_.pitch];
+        double added = isStruckAgain_ ? cost::struckAgain : cost::extraNote;
+        if (isOwn)
+            added = cost::brokenChord * std::clamp((gap_ - chordSeconds) / spreadSeconds, 0.0, 2.0);
+        else if (walk.owed[strike_.pitch] || walk.owedLonger[strike_.pitch])
+            added = std::min(added, cost::lateNote + cost::brokenChord * std::min(gap_ / spreadSeconds, 2.0));
+        if (chord.ornamental[strike_.pitch])
+            added = std::min(added, cost::ornamentNote);
+        if (Walk* next = claim(walk.chord, walk.cost + added)) {
+            *next = walk;
+            next->cost += added;
+            next->move = Move::Stayed;
+            next->isAnchor = isOwn && chord.wanted[strike_.pitch];
+            next->struck[strike_.pitch] = true;
+            if (!isOwn)
+                next->owed[strike_.pitch] = next->owedLonger[strike_.pitch] = false;
+        }
+    }
+
+    void goOn(const Walk& walk) {
+        constexpr double slackSeconds = 0.06;
+        const PitchSet unplayed = graph_.chords()[walk.chord].wanted & ~walk.struck;
+        const double seconds = strike_.seconds - walk.enteredSeconds;
+        for (const Chord::Successor& successor : graph_.chords()[walk.chord].successors) {
+            const Chord& chord = graph_.chords()[successor.chord];
+            const bool isOwn = chord.pitches[strike_.pitch];
+            if (!isOwn && (successor.chordsPassed > 0 || gap_ < chordSeconds))
+                continue;
+            const PitchSet owed = unplayed | successor.passed;
+            const double due = successor.quarters * walk.secondsPerQuarter;
+            const double mistiming = due > 0 ? std::abs(quickLog((seconds + slackSeconds) / (due + slackSeconds)))
+                                             : (gap_ < chordSeconds ? 1 : 0);
+            const double wrong =
+                chord.ornamental[strike_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
+            const double total = walk.cost + (isOwn ? 0 : wrong) + cost::missedChord * successor.chordsPassed +
+                                 std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
+                                 std::min(cost::mostRhythm, cost::rhythm * mistiming);
+            if (Walk* next = claim(successor.chord, total)) {
+                *next = {total,
+                         walk.credit,
+                         successor.chord,
+                         walk.trail,
+                         Move::WentOn,
+                         chord.wanted[strike_.pitch],
+                         strike_.seconds,
+                         paceAfter(walk, seconds, successor.quarters),
+                         PitchSet().set(strike_.pitch),
+                         owed,
+                         walk.owed};
+            }
+        }
+    }
+
+    /// It follows a change of tempo within a few chords, and one hesitation moves it little.
+    [[nodiscard]] static double paceAfter(const Walk& walk, double seconds, double quarters) {
+        const double old = walk.secondsPerQuarter;
+        if (quarters < 0.01 || (old == 0 && seconds < chordSeconds))
+            return old;
+        return old == 0 ? seconds / quarters : std::lerp(old, std::clamp(seconds / quarters, old / 3, 3 * old), 0.3);
+    }
+
+    void jump(const Walk& from, std::size_t chord, double price, double cheapest) {
+        const double total = from.cost + price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
+        if (Walk* next = claim(chord, total))
+            *next = {total,
+                     total - cheapest,
+                     chord,
+                     from.trail,
+                     Move::Jumped,
+                     graph_.chords()[chord].wanted[strike_.pitch],
+                     strike_.seconds,
+                     0,
+                     PitchSet().set(strike_.pitch)};
+    }
+
+    /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
+    void offerJumps(std::size_t index, const Walk& best) {
+        constexpr std::size_t lookAhead = 6;
+        constexpr std::ptrdiff_t reach = 600;
+        constexpr double retryQuarters = 32;
+        PitchSet coming;
+        for (const Strike& strike : strikes_.subspan(index, std::min(lookAhead, strikes_.size() - index)))
+            coming[strike.pitch] = true;
+        const auto misfit = [&](std::size_t chord) { return (coming & ~graph_.chords()[chord].ahead).count(); };
+        const bool isPause = gap_ > 0.4 && gap_ > 1.8 * usualGap_;
+        const bool isLost = best.chord == none || offScore_.cost < best.cost;
+        if (!isPause && !isLost && misfit(best.chord) == 0)
+            return;
+
+        std::span<const std::size_t> targets = graph_.chordsWith(strike_.pitch);
+        // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
+        if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAhead) {
+            const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord) - targets.begin() - reach;
+            const std::ptrdiff_t start =
+                index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
+            targets = targets.subspan(static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(start, 0, spare)), 2 * reach);
+        }
+        const double cheapest = std::min(best.cost, offScore_.cost);
+        for (const std::size_t chord : targets) {
+            const double place = graph_.chords()[chord].writtenPlace;
+            if (misfit(chord) > (isPause || index == 0 ? 2U : (isLost ? 1U : 0U)))
+                continue;
+            // Of two places with the same notes, the earlier is meant.
+            const double lateness = 1e-5 * place;
+            if (index == 0) {
+                jump({}, chord, place <= 0 ? 0 : cost::startElsewhere + lateness, 0);
+                continue;
+            }
+            jump(offScore_, chord, cost::leavingOrReturning + lateness, cheapest);
+            if (best.chord == none)
+                continue;
+            const double back = graph_.chords()[best.chord].writtenPlace - place;
+            const bool isRetry = back >= 0 && (back < retryQuarters || place <= 0);
+            const double price = isPause ? (isRetry ? cost::retryAfterPause : cost::jumpAfterPause) : cost::jump;
+            jump(best, chord, price + 1e-5 * std::abs(back), cheapest);
+        }
+        // The very first key may be a slip.
+        if (index == 0 && !graph_.chords().empty())
+            jump({}, 0, graph_.chords().front().pitches[strike_.pitch] ? 0 : cost::extraNote, 0);
+    }
+
+    /// Keeps the walks that are at the chord nearest to a pin, and jumps there if none is.
+    void keepOnlyAt(double place, const Walk& best) {
+        const std::vector<Chord>& chords = graph_.chords();
+        const auto bothHands =
+            std::ranges::partition_point(chords, [](const Chord& chord) { return !chord.isOneHand; });
+        const auto at = std::ranges::lower_bound(chords.begin(), bothHands, place - 1e-4, {}, &Chord::writtenPlace);
+        if (at == bothHands)
+            return;
+        jump(best, static_cast<std::size_t>(at - chords.begin()), cost::jump, best.cost);
+        for (const Walk& walk : next_)
+            slots_[walk.chord] = none;
+        std::erase_if(next_, [&](const Walk& walk) {
+            return std::abs(chords[walk.chord].writtenPlace - at->writtenPlace) > 1e-4;
+        });
+        for (Walk& walk : next_)
+            walk.isAnchor = true;
+        const Walk& kept = *std::ranges::min_element(next_, {}, &Walk::cost);
+        offScore_ = {.cost = kept.cost, .trail = kept.trail};
+    }
+
+    void settle() {
+        constexpr double beamCost = 13;
+        constexpr double creditLostEachStrike = 0.5;
+        constexpr std::size_t mostWalks = 300;
+        double cheapest = std::numeric_limits<double>::infinity();
+        for (const Walk& walk : next_) {
+            slots_[walk.chord] = none;
+            cheapest = std::min(cheapest, walk.cost);
+        }
+        const auto standing = [](const Walk& walk) { return walk.cost - walk.credit; };
+        std::erase_if(next_, [&](const Walk& walk) { return standing(walk) > cheapest + beamCost; });
+        if (next_.size() > mostWalks) {
+            // The cheapest stay whatever credit the others have.
+            std::ranges::nth_element(next_, next_.begin() + mostWalks / 4, {}, &Walk::cost);
+            std::ranges::nth_element(next_.begin() + mostWalks / 4, next_.begin() + mostWalks, next_.end(), {},
+                                     standing);
+            next_.resize(mostWalks);
+        }
+        const auto record = [this](Walk& walk) {
+            trail_.push_back({std::exchange(walk.trail, trail_.size()), walk.chord, walk.move, walk.isAnchor});
+            walk.credit = std::max(0.0, walk.credit - creditLostEachStrike);
+        };
+        std::ranges::for_each(next_, record);
+        record(offScore_);
+        walks_.swap(next_);
+        next_.clear();
+    }
+
+    const ScoreGraph& graph_;
+    std::span<const Strike> strikes_;
+    std::vector<Walk> walks_;
+    std::vector<Walk> next_;
+    /// For each chord, its walk in `next_`.
+    std::vector<std::size_t> slots_;
+    Walk offScore_;
+    std::vector<TrailEntry> trail_;
+    Strike strike_;
+    double gap_ = 0;
+    double usualGap_ = 0.3;
+    bool isStruckAgain_ = false;
+};
+
+} // namespace
+
+std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
+                                 std::span<const TimingPoint> pins, const Monitor& monitor) {
+    Follower follower(graph, strikes);
+    for (std::size_t index = 0; index < strikes.size(); ++index) {
+        monitor.throwIfCancelled();
+        std::optional<double> pinnedPlace;
+        for (; !pins.empty() && pins.front().seconds <= strikes[index].seconds + chordSeconds; pins = pins.subspan(1))
+            pinnedPlace = pins.front().place;
+        follower.hear(index, pinnedPlace);
+    }
+    return follower.footings();
+}
+
+} // namespace agogic

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/midi_file.h"
+#include "core/music/notation.h"
+#include "core/music/timeline.h"
+
+// MIDI files as scores.
+namespace agogic {
+
+/// The file's notes in the timeline's bars, with each track as a staff and the markers as rehearsal marks. With
+/// `isPlayed`, notes that are struck together become chords, and chords near a beat are put on it.
+[[nodiscard]] Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed);
+
+/// The map of a take on to its own transcription, so that it can be set beside takes aligned to that.
+[[nodiscard]] ScoreMap mapOfTranscription(const Notation& notation, const Timeline& timeline);
+
+/// Only the onsets on whole beats, and those at its breaks and ends. Between beats, a played score's positions are
+/// its own player's timing.
+[[nodiscard]] Timeline onWholeBeats(const Timeline& timeline);
+
+} // namespace agogic

@@ -1,0 +1,138 @@
+#include "core/analysis/beat_editing.h"
+
+#include "core/align/beats/beat_edits.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+using namespace edits;
+
+class Editor {
+public:
+    Editor(const Recording& shown, SourceRequest& source)
+        : shown_(shown), source_(source), beats_(source.corrections.beats),
+          // Only an aligned take's pins are places in a score.
+          timeline_(shown.beatOrigin == BeatOrigin::Score ? shown.knownTimeline()
+                                                          : shown.knownTimeline().withScoreMap({})),
+          found_{{timeline_.seconds().begin(), timeline_.seconds().end()},
+                 timeline_.openingBar().meter,
+                 static_cast<std::size_t>(std::lround(timeline_.pickupBeats()))} {}
+
+    void operator()(ScaleBeat edit) {
+        takeOverPickup();
+        beats_ = withRate(beats_, found_, edit.factor);
+    }
+
+    void operator()(MoveDownbeat edit) {
+        takeOverPickup();
+        beats_ = withDownbeatMoved(beats_, found_, edit.beats);
+    }
+
+    void operator()(MovePoint edit) {
+        const std::size_t onset = onsetNearest(timeline_, edit.fromSeconds);
+        if (isEstimated())
+            beats_ = withBeatMoved(beats_, found_, onset, edit.toSeconds);
+        else
+            pins() = withBeatPinned(pins(), timeline_, timeline_.beats()[onset], edit.toSeconds);
+    }
+
+    void operator()(AddPoint edit) {
+        if (isEstimated())
+            beats_ = withBeatAdded(beats_, found_, edit.seconds);
+        else
+            pins() = withBeatPinned(pins(), timeline_, freeBeatAt(edit.seconds), edit.seconds);
+    }
+
+    void operator()(RemovePoint edit) {
+        const std::size_t onset = onsetNearest(timeline_, edit.seconds);
+        if (isEstimated())
+            beats_ = withBeatRemoved(beats_, found_, onset);
+        else
+            pins() = withOnsetRemoved(pins(), timeline_, onset);
+    }
+
+    void operator()(const Taps& edit) {
+        constexpr double reachSeconds = 0.11;
+        constexpr double bounceSeconds = 0.08;
+        std::vector<double> taps;
+        for (const double tap : edit.seconds) {
+            // Notes that a score has lent would only pull the taps back to where the beats were.
+            const double snapped = shown_.hasOwnNotes() ? snappedToNote(*shown_.performance, tap, reachSeconds) : tap;
+            if (taps.empty() || snapped > taps.back() + bounceSeconds)
+                taps.push_back(snapped);
+        }
+        if (isEstimated())
+            beats_ = withTaps(beats_, found_, taps);
+        else
+            pins() = withTapsPinned(pins(), timeline_, taps);
+    }
+
+    void operator()(PinBar edit) {
+        if (shown_.beatOrigin != BeatOrigin::Score || shown_.referencePath.isEmpty())
+            throw shown_.error(Text::tr("only a take that is aligned to a score can be pinned to a bar."));
+        const auto place = shown_.alignment->barPlaces.find(edit.bar);
+        if (place == shown_.alignment->barPlaces.end())
+            throw shown_.error(Text::tr("its score has no bar %1.").arg(edit.bar));
+        std::vector<TimingPoint>& pinned = pins().pinned;
+        std::erase_if(pinned, [&](const TimingPoint& pin) { return std::abs(pin.seconds - edit.seconds) < 0.1; });
+        pinned.insert(std::ranges::upper_bound(pinned, edit.seconds, {}, &TimingPoint::seconds),
+                      {place->second, edit.seconds});
+    }
+
+    void operator()(ClearCorrections /*edit*/) {
+        if (isEstimated())
+            beats_ = {};
+        else
+            source_.corrections.pins.erase(shown_.pinKey);
+    }
+
+private:
+    [[nodiscard]] bool isEstimated() const { return shown_.beatOrigin == BeatOrigin::Estimated; }
+    TimingPins& pins() { return source_.corrections.pins[shown_.pinKey]; }
+
+    /// A pickup is a count of beats, which would overrule the edit; the downbeat's time is kept instead.
+    void takeOverPickup() {
+        if (!isEstimated())
+            throw shown_.error(Text::tr("its beats come from a file or a score, so their size and the downbeat are set "
+                                        "by the metre and the pickup."));
+        if (std::exchange(source_.meter.pickupBeats, std::nullopt))
+            beats_ = withDownbeatMoved(beats_, found_, 0);
+    }
+
+    /// The plainest place in the bar, between the onsets on either side.
+    [[nodiscard]] double freeBeatAt(double seconds) const {
+        const double beat = timeline_.beatAt(seconds);
+        const double barStart = timeline_.bars().startOf(timeline_.bars().indexAt(beat));
+        const bool inThirds = timeline_.bars().barAt(beat).meter.isCompound();
+        for (const double parts : {1, inThirds ? 3 : 2, inThirds ? 6 : 4, 12, 48}) {
+            const double place = barStart + std::round((beat - barStart) * parts) / parts;
+            const auto next = std::ranges::lower_bound(timeline_.beats(), std::min(place, beat) - 1e-4);
+            if (next == timeline_.beats().end() || *next > std::max(place, beat) + 1e-4)
+                return place;
+        }
+        return beat;
+    }
+
+    const Recording& shown_;
+    SourceRequest& source_;
+    BeatCorrections& beats_;
+    Timeline timeline_;
+    FoundBeats found_;
+};
+
+} // namespace
+
+void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source) {
+    std::visit(Editor(shown, source), edit);
+}
+
+std::size_t onsetNearest(const Timeline& timeline, double seconds) {
+    const std::span<const double> times = timeline.seconds();
+    const auto after = static_cast<std::size_t>(std::ranges::lower_bound(times, seconds) - times.begin());
+    return after == times.size() || (after > 0 && seconds - times[after - 1] < times[after] - seconds) ? after - 1
+                                                                                                       : after;
+}
+
+} // namespace agogic

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/analysis/recording.h"
+#include "core/analysis/source.h"
+
+#include <variant>
+
+namespace agogic {
+
+// The user's edits. A "point" is one of the timeline's onsets, named by a time near it.
+namespace edits {
+
+struct ScaleBeat {
+    /// Beats for each old one.
+    double factor = 2;
+};
+struct MoveDownbeat {
+    int beats = 1;
+};
+struct MovePoint {
+    double fromSeconds = 0;
+    double toSeconds = 0;
+};
+struct AddPoint {
+    double seconds = 0;
+};
+struct RemovePoint {
+    double seconds = 0;
+};
+/// They are snapped to the notes near them.
+struct Taps {
+    std::vector<double> seconds;
+};
+/// Says that a printed bar begins at a time.
+struct PinBar {
+    int bar = 1;
+    double seconds = 0;
+};
+struct ClearCorrections {};
+
+} // namespace edits
+
+using BeatEdit = std::variant<edits::ScaleBeat, edits::MoveDownbeat, edits::MovePoint, edits::AddPoint,
+                              edits::RemovePoint, edits::Taps, edits::PinBar, edits::ClearCorrections>;
+
+/// Changes the source that the recording's beats came from. Throws `FileError` if the edit does not suit them.
+void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source);
+
+[[nodiscard]] std::size_t onsetNearest(const Timeline& timeline, double seconds);
+
+} // namespace agogic

@@ -1,0 +1,22 @@
+#include "core/analysis/source.h"
+
+namespace agogic {
+
+Source readSource(const SourceRequest& request, const QByteArray& bytes) {
+    const TableKind kind = request.role == SourceRole::Loudness ? TableKind::Loudness : TableKind::Any;
+    Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind)), bytes};
+    const OnsetTable* table = source.table();
+    const auto isSilent = [](const Measure& measure) { return measure.notes.empty(); };
+    if ((source.midi() != nullptr && source.midi()->performance.notes.empty()) ||
+        (source.score() != nullptr && std::ranges::all_of(source.score()->notation, isSilent)))
+        throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
+    if (request.role == SourceRole::Score && table != nullptr)
+        throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML or MIDI."));
+    if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))
+        throw FileError(request.path, Text::tr("it is not a table of beat times."));
+    if (request.role == SourceRole::Loudness && (table == nullptr || table->loudness.empty()))
+        throw FileError(request.path, Text::tr("it is not a table of loudness values."));
+    return source;
+}
+
+} // namespace agogic

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+struct zip;
+
+// All of these throw `FileError`.
+namespace agogic {
+
+class ZipReader {
+public:
+    /// `path` is only for messages.
+    ZipReader(QString path, QByteArray bytes);
+
+    [[nodiscard]] bool has(const QString& name) const;
+    /// Refuses one that unpacks to more than a file may hold.
+    [[nodiscard]] std::optional<QByteArray> read(const QString& name) const;
+
+private:
+    QString path_;
+    QByteArray bytes_;
+    std::shared_ptr<zip> archive_;
+};
+
+struct ZipEntry {
+    QString name;
+    QByteArray bytes;
+};
+
+[[nodiscard]] QByteArray zipBytes(const QString& path, const std::vector<ZipEntry>& entries);
+
+[[nodiscard]] inline bool looksLikeZip(const QByteArray& bytes) {
+    return bytes.startsWith("PK\x03\x04");
+}
+
+} // namespace agogic

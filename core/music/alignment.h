@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/music/notation.h"
+#include "core/music/timeline.h"
+
+#include <map>
+
+namespace agogic {
+
+enum class NoteLabel : std::uint8_t {
+    Matched,
+    Wrong,    ///< A key struck in place of a written note near it.
+    Extra,    ///< Played and not written.
+    Ornament, ///< Part of a written trill, turn, mordent or tremolo.
+    Missed,   ///< Written, and absent from a passage that was played.
+    LeftOut   ///< Written, but no slip: in a passage or a hand that was not played, or in unison with another voice.
+};
+
+/// A written note, with its position along the route that was played.
+struct PlacedNote : WrittenNote {
+    Bar bar;
+    /// In the bar, from 1.
+    double beat = 1;
+
+    bool operator==(const PlacedNote&) const = default;
+};
+
+struct AlignedNote {
+    NoteLabel label = NoteLabel::Matched;
+    /// An index into the performance's notes.
+    std::optional<std::size_t> played;
+    std::optional<PlacedNote> written;
+    /// When it was struck or was due. A note of a passage that was not played has none.
+    std::optional<double> seconds;
+    /// Which stretch of playing it is in, from 0. Each restart or skip begins the next.
+    std::size_t passage = 0;
+
+    [[nodiscard]] bool isSlip() const {
+        return label == NoteLabel::Wrong || label == NoteLabel::Extra || label == NoteLabel::Missed;
+    }
+    bool operator==(const AlignedNote&) const = default;
+};
+
+struct TimeRange {
+    double from = 0;
+    double to = 0;
+
+    [[nodiscard]] bool contains(double seconds) const { return seconds >= from && seconds <= to; }
+    bool operator==(const TimeRange&) const = default;
+};
+
+struct TimedMarking {
+    Marking marking;
+    TimeRange seconds;
+
+    bool operator==(const TimedMarking&) const = default;
+};
+
+/// A take, note by note against its score.
+struct Alignment {
+    Timeline timeline;
+    /// In order of time; those that have none come last, in order of position.
+    std::vector<AlignedNote> notes;
+    std::vector<TimedMarking> markings;
+    /// Where so many notes differ that the place in the score is in doubt.
+    std::vector<TimeRange> unsure;
+    /// The written place (see score_map.h) at which each printed bar begins.
+    std::map<int, double> barPlaces;
+
+    [[nodiscard]] std::size_t count(NoteLabel label) const {
+        return static_cast<std::size_t>(std::ranges::count(notes, label, &AlignedNote::label));
+    }
+    bool operator==(const Alignment&) const = default;
+};
+
+} // namespace agogic

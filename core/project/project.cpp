@@ -1,0 +1,133 @@
+#include "core/project/project.h"
+
+#include "core/analysis/reports.h"
+#include "core/io/file_access.h"
+#include "core/io/zip_archive.h"
+#include "core/project/source_json.h"
+
+#include <QDir>
+#include <QJsonDocument>
+
+namespace agogic {
+namespace {
+
+constexpr auto indexName = "agogic.json";
+
+/// Names and titles are made from a file's folder too, so that is kept.
+QString entryNameOf(const QString& path, const std::vector<ZipEntry>& entries) {
+    const QFileInfo file(path);
+    const QString folder = file.absoluteDir().dirName();
+    const QString name = (folder.isEmpty() ? "files" : folder) + u'/' + file.fileName();
+    return std::ranges::count(entries, name, &ZipEntry::name) == 0 ? name
+                                                                   : QString::number(entries.size()) + u'/' + name;
+}
+
+/// A project from someone else must not make the program open a device, a pipe or a network share.
+std::optional<QString> findLinked(const QString& relativePath, const QDir& home, const QString& searchFolder) {
+    const QString name = QFileInfo(relativePath).fileName();
+    QStringList places{home.filePath(name)};
+    if (QDir::isRelativePath(relativePath) && !relativePath.startsWith(u'\\'))
+        places.prepend(QDir::cleanPath(home.filePath(relativePath)));
+    if (!searchFolder.isEmpty())
+        places.prepend(QDir(searchFolder).filePath(name));
+    const auto found = std::ranges::find_if(places, [](const QString& place) { return QFileInfo(place).isFile(); });
+    return found == places.end() ? std::nullopt : std::optional(*found);
+}
+
+Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& archive, const QString& searchFolder) {
+    Source source{requestOfJson(path, json)};
+    const QDir home = QFileInfo(path).absoluteDir();
+    const QString link = json[u"link"].toString();
+    if (link.isEmpty()) {
+        source.path = path + u'/' + json[u"embedded"].toString();
+        source.bytes = archive.read(json[u"embedded"].toString()).value_or(QByteArray());
+        if (source.bytes.isEmpty())
+            throw damagedProject(path);
+    }
+    try {
+        if (!link.isEmpty()) {
+            const std::optional<QString> found = findLinked(link, home, searchFolder);
+            source.path = found.value_or(QDir::cleanPath(home.path() + u'/' + link));
+            if (!found)
+                throw FileError(
+                    source.path,
+                    Text::tr("this file of the project is no longer there. Put it beside the project, or locate it."));
+            source.bytes = readWholeFile(source.path);
+        }
+        return readSource(source, source.bytes);
+    } catch (const FileError& error) {
+        source.fault = error.message();
+        return source;
+    }
+}
+
+} // namespace
+
+bool isProject(const QString& path, const QByteArray& bytes) {
+    return looksLikeZip(bytes) && ZipReader(path, bytes).has(indexName);
+}
+
+bool isProjectFile(const QString& path) {
+    QFile file(path);
+    try {
+        return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && looksLikeZip(file.read(4)) &&
+               isProject(path, readWholeFile(path));
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder) {
+    constexpr qint64 mostUnpackedMegabytes = 1024;
+    const ZipReader archive(path, bytes);
+    const QJsonObject index = QJsonDocument::fromJson(archive.read(indexName).value_or(QByteArray())).object();
+    const double version = index[u"version"].toDouble();
+    if (version > projectFormatVersion)
+        throw FileError(path, Text::tr("it was saved by a newer Agogic, in format %1, and this one reads up to format "
+                                       "%2. Update Agogic to open it.")
+                                  .arg(version)
+                                  .arg(projectFormatVersion));
+    if (version < 1 || !index[u"files"].isArray())
+        throw damagedProject(path);
+
+    const QJsonObject settings = index[u"settings"].toObject();
+    Project project{{},
+                    {settings[u"priors"] == priorsName(Priors::Paper) ? Priors::Paper : Priors::Adaptive,
+                     settings[u"feature"] == featureName(Feature::Loudness) ? Feature::Loudness : Feature::Tempo,
+                     settings[u"shown"].toString(), settings[u"partner"].toString()}};
+    qint64 unpacked = 0;
+    for (const auto& file : index[u"files"].toArray()) {
+        unpacked += project.sources.emplace_back(sourceOf(path, file.toObject(), archive, searchFolder)).bytes.size();
+        if (unpacked > mostUnpackedMegabytes << 20)
+            throw FileError(path, Text::tr("it holds more than %1 MB, which is too much.").arg(mostUnpackedMegabytes));
+    }
+    return project;
+}
+
+void saveProject(const QString& path, const Project& project, qint64 embeddedBytes) {
+    std::vector<ZipEntry> entries{{indexName, {}}};
+    QJsonArray files;
+    for (const Source& source : project.sources) {
+        QJsonObject json = jsonOfRequest(source);
+        if (source.isMissing() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
+            json.insert(u"link",
+                        QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
+        } else {
+            entries.push_back({entryNameOf(source.path, entries), source.bytes});
+            json.insert(u"embedded", entries.back().name);
+        }
+        files.push_back(json);
+    }
+    const ProjectSettings& settings = project.settings;
+    entries.front().bytes =
+        QJsonDocument(QJsonObject{{"version", projectFormatVersion},
+                                  {"files", files},
+                                  {"settings", QJsonObject{{"priors", priorsName(settings.priors)},
+                                                           {"feature", featureName(settings.feature)},
+                                                           {"shown", settings.shown},
+                                                           {"partner", settings.partner}}}})
+            .toJson();
+    writeFile(path, zipBytes(path, entries));
+}
+
+} // namespace agogic
