@@ -9,5 +9,7 @@ target_sources(agogic_models PRIVATE
     beat_steps.cpp
     beat_tracker.cpp
     chords.cpp
+    pin_list.cpp
+    pulse_following.cpp
     subdivision.cpp
 )

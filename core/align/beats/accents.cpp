@@ -6,7 +6,7 @@
 namespace agogic::beats {
 namespace {
 
-/// What each cue adds to the log odds. Rounded from logistic regressions on annotated piano performances.
+/// What each cue adds to the log odds. Fitted to annotated piano performances, and rounded.
 struct CueWeights {
     double logNoteCount = 0;
     double shareHeld = 0;
@@ -17,8 +17,8 @@ struct CueWeights {
     double logGapAfter = 0;
     double newHarmony = 0;
 };
-constexpr CueWeights beatWeights{1.35, 2.25, 0.5, 0.65, 0.75, 0.03, 0.7, 0};
-constexpr CueWeights barWeights{0.15, 2.0, 0.55, 0.5, 0.25, 0.015, 0, 1.2};
+constexpr CueWeights beatWeights{1.35, 2.25, 0.3, 0.8, 0.75, 0.03, 0.8, 0};
+constexpr CueWeights barWeights{0.3, 2.0, 0.35, 0.5, 0.7, 0.05, 0, 3.0};
 
 // How far each comparison looks, in beats or bars.
 constexpr double contextReach = 1.25;
@@ -55,7 +55,7 @@ double bassCue(const Chord& chord, const Neighbours& near, const CueWeights& wei
            (isNew ? weights.newBass : 0);
 }
 
-/// The cosine distance between the pitch classes before a chord and those from it on.
+/// How unlike the pitch classes before a chord are to those from it on; 0 where that is not known.
 double harmonyChange(const Chord& chord, const Neighbours& near, double spanSeconds) {
     using Profile = std::array<float, 12>;
     const auto add = [longest = static_cast<float>(spanSeconds)](Profile& profile, const Chord& other) {
@@ -75,7 +75,15 @@ double harmonyChange(const Chord& chord, const Neighbours& near, double spanSeco
         return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
     };
     const double scale = std::sqrt(dot(before, before) * dot(after, after));
-    return scale > 0 ? 1 - dot(before, after) / scale : 0.5;
+    if (scale == 0)
+        return 0;
+    // A few notes of a tune say little about the harmony.
+    constexpr double fewNotes = 6;
+    double notes = chord.noteCount;
+    for (const Chord& other : near.after)
+        notes += other.noteCount;
+    constexpr double usualLikeness = 0.5;
+    return (usualLikeness - dot(before, after) / scale) * notes / (notes + fewNotes);
 }
 
 double cueSum(std::span<const Chord> chords, std::size_t i, double spanSeconds, const CueWeights& weights) {

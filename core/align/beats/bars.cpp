@@ -12,6 +12,9 @@ namespace {
 /// Bars seldom begin with a rest or a tie.
 constexpr double silentDownbeatOdds = -1.5;
 
+/// Bars of different lengths are compared on the accents of one length.
+constexpr int neutralBar = 3;
+
 /// The chord that falls on a beat, if any.
 std::optional<std::size_t> chordOn(std::span<const Chord> chords, double beat) {
     constexpr double reachSeconds = 0.05;
@@ -33,19 +36,18 @@ std::vector<double> oddsOfBeats(std::span<const Chord> chords, std::span<const d
     return ofBeats;
 }
 
-/// For each choice of first downbeat, the log likelihood ratio of bars against no bars. Bars may slip now and then,
-/// so that a missed beat costs only a little.
-std::vector<double> barScores(std::span<const double> odds, std::size_t beatsPerBar) {
+/// How much accent the downbeats gather, at best. Bars may slip now and then, so that a missed beat costs little.
+double barScore(std::span<const double> odds, std::size_t beatsPerBar) {
     constexpr double slipCost = 8;
     const double centre = mean(odds);
     std::vector<double> scores(beatsPerBar);
-    for (std::size_t beat = odds.size(); beat-- > 0;) {
+    for (std::size_t beat = 0; beat < odds.size(); ++beat) {
         scores[beat % beatsPerBar] += odds[beat] - centre;
-        const double afterSlip = *std::ranges::max_element(scores) - slipCost;
+        const double afterSlip = std::ranges::max(scores) - slipCost;
         for (double& score : scores)
             score = std::max(score, afterSlip);
     }
-    return scores;
+    return std::ranges::max(scores);
 }
 
 bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
@@ -66,24 +68,25 @@ bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
         triple += division == Division::Triple ? 1 : 0;
         sounding += chordOn(chords, beats[beat]) ? 1 : 0;
     }
-    return triple > duple && triple > leastTripleShare * sounding;
+    constexpr double tripleLead = 1.2;
+    return triple > tripleLead * duple && triple > leastTripleShare * sounding;
 }
 
 int estimateBeatsPerBar(std::span<const Chord> chords, std::span<const double> beats, bool compound) {
-    // One span for all, so that their scores can be compared.
-    constexpr int neutralBar = 3;
+
     const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
-    const auto score = [&](std::size_t beatsPerBar) { return std::ranges::max(barScores(odds, beatsPerBar)); };
-    const double two = score(2);
-    const double three = score(3);
-    const double four = score(4);
+    const double two = barScore(odds, 2);
+    const double three = barScore(odds, 3);
+    const double four = barScore(odds, 4);
     constexpr double dupleFavour = 1.0;
     if (three > std::max(two, four) + dupleFavour)
         return 3;
-    // Bars of four hold only half of the accents of bars of two, so a score above half shows that these alternate.
-    constexpr double simpleFourShare = 0.6;
-    constexpr double compoundFourShare = 1.1;
-    return four + dupleFavour > (compound ? compoundFourShare : simpleFourShare) * two + (compound ? 2 : 0) ? 4 : 2;
+    // Bars of four hold only half of the accents of bars of two, so a score well above half shows that these alternate.
+    constexpr double simpleFourShare = 0.75;
+    constexpr double compoundFourShare = 1.2;
+    if (compound)
+        return four - dupleFavour > compoundFourShare * two ? 4 : 2;
+    return four + dupleFavour > simpleFourShare * two ? 4 : 2;
 }
 
 } // namespace
@@ -101,6 +104,11 @@ std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const 
     return odds;
 }
 
+double threesOverTwos(std::span<const Chord> chords, std::span<const double> beats) {
+    const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
+    return barScore(odds, 3) - barScore(odds, 2);
+}
+
 Meter estimateMeter(std::span<const Chord> chords, std::span<const double> beats) {
     const bool compound = isCompound(chords, beats);
     const int beatsPerBar = estimateBeatsPerBar(chords, beats, compound);
@@ -108,11 +116,20 @@ Meter estimateMeter(std::span<const Chord> chords, std::span<const double> beats
 }
 
 std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
-    // Most pieces begin on a downbeat.
+    // Most pieces begin on a downbeat. A misleading rhythm repeats in every bar, so this favour must grow as well.
     constexpr double openingFavour = 1.5;
+    constexpr double favourPerBar = 0.15;
+    // Any missed beat puts the later bars out of step, so the earlier ones count for more.
+    constexpr double horizonBars = 32;
     const auto barLength = static_cast<std::size_t>(beatsPerBar);
-    std::vector<double> scores = barScores(oddsOfBeats(chords, beats, beatsPerBar), barLength);
-    scores[chordOn(chords, beats.front()) ? 0 : 1 % barLength] += openingFavour;
+    const std::size_t opening = chordOn(chords, beats.front()) ? 0 : 1 % barLength;
+    const std::vector<double> odds = oddsOfBeats(chords, beats, beatsPerBar);
+    std::vector<double> scores(barLength);
+    scores[opening] = openingFavour;
+    for (std::size_t beat = 0; beat < beats.size(); ++beat) {
+        const double weight = std::exp(-static_cast<double>(beat) / beatsPerBar / horizonBars);
+        scores[beat % barLength] += weight * (odds[beat] + (beat % barLength == opening ? favourPerBar : 0));
+    }
     scores.resize(std::min(barLength, beats.size()));
     return static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
 }

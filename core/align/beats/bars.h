@@ -10,6 +10,9 @@ namespace agogic::beats {
 /// One of 2/4, 3/4, 4/4, 6/8, 9/8 and 12/8.
 [[nodiscard]] Meter estimateMeter(std::span<const Chord> chords, std::span<const double> beats);
 
+/// How much better the accents fit groups of three of these beats than groups of two.
+[[nodiscard]] double threesOverTwos(std::span<const Chord> chords, std::span<const double> beats);
+
 /// The index of the first beat that begins a bar.
 [[nodiscard]] std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats,
                                            int beatsPerBar);

@@ -1,101 +1,18 @@
 #include "core/align/beats/beat_edits.h"
 
 #include "core/align/beats/accents.h"
-#include "core/align/beats/beat_pins.h"
 #include "core/align/beats/beat_rate.h"
 #include "core/align/beats/beat_times.h"
+#include "core/align/beats/pin_list.h"
+#include "core/support/interpolation.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace agogic {
 namespace {
 
 using namespace beats;
-using Pins = std::vector<PinnedBeat>;
-
-Pins::iterator firstPinFrom(Pins& pins, double seconds) {
-    return std::ranges::lower_bound(pins, seconds - sameBeatSeconds, {}, &PinnedBeat::seconds);
-}
-
-/// The pin at a time, made if need be. A pin made inside a join carries the join on.
-PinnedBeat& pinAt(Pins& pins, double seconds) {
-    const auto after = std::ranges::upper_bound(pins, seconds + sameBeatSeconds, {}, &PinnedBeat::seconds);
-    if (after == pins.begin())
-        return *pins.insert(after, {seconds, false});
-    PinnedBeat& before = *(after - 1);
-    return seconds - before.seconds < sameBeatSeconds ? before : *pins.insert(after, {seconds, before.joinsNext});
-}
-
-/// Takes away the pins from one time to another, and says whether the last of them joined the next.
-bool unpin(Pins& pins, double from, double to) {
-    const auto first = firstPinFrom(pins, from);
-    const auto end = std::ranges::upper_bound(first, pins.end(), to + sameBeatSeconds, {}, &PinnedBeat::seconds);
-    const bool joined = first != end && (end - 1)->joinsNext;
-    pins.erase(first, end);
-    return joined;
-}
-
-/// Makes an edit without losing the word that no beat precedes the first pin.
-template <class Edit>
-void editPins(Pins& pins, const Edit& edit) {
-    const bool wasOpening = pins.size() >= 2 && pins[0].seconds == pins[1].seconds;
-    if (wasOpening)
-        pins.erase(pins.begin());
-    const bool isOpening = edit() || wasOpening;
-    if (isOpening && !pins.empty())
-        pins.insert(pins.begin(), {pins.front().seconds, true});
-}
-
-/// For so many beats in place of each one. A join of ordinary length is let go, so that the new beats fall on notes.
-Pins dividedPins(const Pins& pins, std::span<const double> shown, int parts) {
-    constexpr double ordinaryLogRatio = 0.15;
-    Pins divided;
-    for (std::size_t i = 0; i < pins.size(); ++i) {
-        divided.push_back(pins[i]);
-        if (!pins[i].joinsNext || i + 1 == pins.size())
-            continue;
-        const double length = pins[i + 1].seconds - pins[i].seconds;
-        if (std::abs(std::log(length / beatLengthAt(shown, pins[i].seconds))) < ordinaryLogRatio) {
-            divided.back().joinsNext = false;
-            continue;
-        }
-        for (int k = 1; k < parts; ++k)
-            divided.push_back({pins[i].seconds + length * k / parts, true});
-    }
-    return divided;
-}
-
-/// For one beat of each group, in step with an anchor. Joins widen to the beats that stay, to keep the count they set.
-Pins groupedPins(const Pins& pins, std::span<const double> shown, std::size_t anchor, std::size_t group) {
-    Pins grouped;
-    for (const PinnedBeat& pin : pins) {
-        const std::size_t beat = nearestBeat(shown, pin.seconds);
-        const std::size_t pastKept = (beat + group - anchor % group) % group;
-        if (pin.joinsNext && beat >= pastKept) {
-            const std::size_t kept = beat - pastKept;
-            pinAt(grouped, shown[kept]);
-            if (kept + group < shown.size())
-                pinAt(grouped, shown[kept + group]);
-            pinAt(grouped, shown[kept]).joinsNext = true;
-        } else if (pastKept == 0) {
-            pinAt(grouped, pin.seconds);
-        }
-    }
-    return grouped;
-}
-
-/// The pins that still make sense when each shown beat becomes `factor` beats.
-Pins pinsAtRate(const Pins& pins, std::span<const double> shown, std::size_t anchor, double factor) {
-    constexpr double tolerance = 0.2;
-    const double whole = std::round(std::max(factor, 1 / factor));
-    constexpr double greatestFactor = 36;
-    if (whole > greatestFactor || std::abs(std::log(std::max(factor, 1 / factor) / whole)) > tolerance)
-        return {};
-    if (whole == 1)
-        return pins;
-    return factor > 1 ? dividedPins(pins, shown, static_cast<int>(whole))
-                      : groupedPins(pins, shown, anchor, static_cast<std::size_t>(whole));
-}
 
 void setLevelFromTaps(BeatCorrections& corrections, std::span<const double> shown, std::span<const double> taps) {
     constexpr double sameLevelLogRatio = 0.15;
@@ -122,7 +39,7 @@ BeatCorrections withRate(BeatCorrections corrections, const FoundBeats& shown, d
     if (shown.seconds.size() >= 2) {
         const std::size_t downbeat = std::min(shown.firstDownbeat, shown.seconds.size() - 1);
         // Otherwise the beats on show are those that the finder would group, and it knows their downbeat.
-        if (factor < 1 && (!corrections.pins.empty() || ratioOf(corrections.rate).group > 1))
+        if ((factor < 1 && !corrections.pins.empty()) || (ratio.group > 1 && corrections.rate != 1))
             corrections.downbeatSeconds = corrections.downbeatSeconds.value_or(shown.seconds[downbeat]);
         const std::size_t anchor = nearestBeat(shown.seconds, corrections.downbeatSeconds.value_or(0));
         editPins(corrections.pins, [&] {
@@ -148,21 +65,25 @@ BeatCorrections withBeatMoved(BeatCorrections corrections, const FoundBeats& sho
     const std::vector<double>& times = shown.seconds;
     if (beat >= times.size() || times.size() < 2 || !std::isfinite(seconds))
         return corrections;
+    // Just over half, so that moving a beat to an offbeat lets its neighbours follow.
+    constexpr double longMoveShare = 0.53;
     const double old = times[beat];
     Pins& pins = corrections.pins;
     editPins(pins, [&] {
         const bool joined = unpin(pins, std::min(old, seconds), std::max(old, seconds));
         pinAt(pins, seconds).joinsNext = joined;
-        // After a long move there is room for a beat at the old place, which must be kept out.
-        if (std::abs(seconds - old) < beatLengthAt(times, old) / 2)
+        // After a long move there is room for a beat at the old place, so the neighbours are pinned to keep it out.
+        const std::size_t piece = pieceAt(times, std::midpoint(old, seconds));
+        const double length = std::min(beatLengthAt(times, old), times[piece + 1] - times[piece]);
+        if (std::abs(seconds - old) < longMoveShare * length)
             return false;
-        if (seconds < old) {
-            if (beat + 1 < times.size())
-                pinAt(pins, times[beat + 1]);
-            pinAt(pins, seconds).joinsNext = true;
-        } else if (beat > 0) {
+        const bool isLast = beat + 1 == times.size();
+        if (!isLast && times[beat + 1] > seconds)
+            pinAt(pins, times[beat + 1]);
+        if (beat > 0 && times[beat - 1] < seconds)
             pinAt(pins, times[beat - 1]).joinsNext = true;
-        }
+        if (isLast ? seconds < old : times[beat + 1] > seconds + sameBeatSeconds)
+            pinAt(pins, seconds).joinsNext = true;
         return beat == 0 && seconds > old;
     });
     if (corrections.downbeatSeconds && nearestBeat(times, *corrections.downbeatSeconds) == beat)

@@ -1,10 +1,11 @@
 #include "core/align/beats/beat_finder.h"
 
 #include "core/align/beats/bars.h"
-#include "core/align/beats/beat_level.h"
+
 #include "core/align/beats/beat_pins.h"
 #include "core/align/beats/beat_rate.h"
 #include "core/align/beats/beat_times.h"
+#include "core/align/beats/pulse_following.h"
 
 #include <cmath>
 
@@ -69,7 +70,7 @@ FoundBeats findBeats(const Performance& performance, const std::optional<Meter>&
     const std::vector<Chord> chords = groupChords(performance);
     if (chords.size() < 2)
         return {{}, validMeter.value_or(Meter{})};
-    std::vector<double> seconds = likeliestBeats(chords, validMeter, corrections.beatsAMinute, monitor);
+    std::vector<double> seconds = followPulse(chords, validMeter, corrections.beatsAMinute, monitor);
     seconds = atRate(seconds, chords, validMeter, corrections);
     seconds = pinnedBeats(seconds, chords, corrections.pins, monitor);
     // Far from zero, rounding can make neighbours equal.

@@ -1,7 +1,7 @@
 #include "core/align/beats/beat_level.h"
 
-#include "core/align/beats/accents.h"
 #include "core/align/beats/bars.h"
+#include "core/align/beats/beat_rate.h"
 #include "core/align/beats/beat_tracker.h"
 #include "core/support/statistics.h"
 
@@ -10,90 +10,102 @@
 namespace agogic::beats {
 namespace {
 
-constexpr double slowestBeatsAMinute = 10;
-constexpr double fastestBeatsAMinute = 600;
-
-std::vector<Onset> onsetsOf(std::span<const Chord> chords, double beatSeconds) {
-    const std::vector<double> accents = beatAccents(chords, beatSeconds);
-    std::vector<Onset> onsets(chords.size());
-    for (std::size_t i = 0; i < chords.size(); ++i)
-        onsets[i] = {chords[i].seconds, accents[i]};
-    return onsets;
+/// A long take is sampled, since every level must be tried on it.
+std::vector<std::span<const Chord>> excerptsOf(std::span<const Chord> chords) {
+    constexpr std::size_t count = 5;
+    constexpr std::size_t length = 140;
+    if (chords.size() <= count * length)
+        return {chords};
+    std::vector<std::span<const Chord>> excerpts(count);
+    for (std::size_t i = 0; i < count; ++i)
+        excerpts[i] = chords.subspan((chords.size() - length) * (2 * i + 1) / (2 * count), length);
+    return excerpts;
 }
 
-Division divisionOf(const std::optional<Meter>& meter) {
-    if (!meter)
-        return Division::Unknown;
-    return meter->isCompound() ? Division::Triple : Division::Duple;
-}
+/// What following one level through the excerpts showed.
+struct Trial {
+    double fit = 0;
+    /// Where half beats group in threes, the beats run across the metre.
+    double hemiola = 0;
+    double chords = 0;
+    double pedalledChords = 0;
+    double beats = 0;
+    std::vector<double> beatLengths;
+};
 
-double usualLength(const Track& track, double otherwise) {
-    return track.seconds.size() < 2 ? otherwise : median(differences(track.seconds));
-}
-
-double levelScore(std::span<const Chord> chords, const Track& track, double beatSeconds) {
-    constexpr double preferredBeatSeconds = 0.6;
-    constexpr double preferenceWeight = 1.0;
-    constexpr double perBeatPower = 0.5;
-    const double offset = std::log(beatSeconds / preferredBeatSeconds);
-    const double n = static_cast<double>(chords.size());
-    return track.score / std::pow(n, 1 - perBeatPower) /
-               std::pow(static_cast<double>(track.seconds.size()), perBeatPower) -
-           preferenceWeight * offset * offset;
-}
-
-double likeliestBeatSeconds(std::span<const Chord> chords, Division division, const Monitor& monitor) {
-    constexpr std::array trialSeconds{0.3, 0.4, 0.53, 0.7, 0.93, 1.25, 1.65};
-    double bestScore = -HUGE_VAL;
-    double bestSeconds = 0;
-    for (const double trial : trialSeconds) {
-        const Track track = trackBeats(onsetsOf(chords, trial), {trial, division}, {}, monitor);
-        const double seconds = std::clamp(usualLength(track, trial), trial / 2, trial * 2);
-        const double score = levelScore(chords, track, seconds);
-        if (score > bestScore) {
-            bestScore = score;
-            bestSeconds = seconds;
-        }
+void addExcerpt(Trial& trial, std::span<const Chord> chords, const Pulse& pulse, const Monitor& monitor) {
+    // Accents depend on the level tried, so they compare less fairly between levels than the rest of the fit.
+    constexpr double accentDiscount = 0.6;
+    // Beats further than this from any note say nothing about the level.
+    constexpr double longestRestSeconds = 1.5;
+    const std::vector<Onset> onsets = onsetsOf(chords, pulse.seconds);
+    const Track track = trackBeats(onsets, pulse, {}, monitor);
+    trial.fit += track.score;
+    trial.chords += static_cast<double>(chords.size());
+    trial.pedalledChords += static_cast<double>(std::ranges::count_if(chords, &Chord::isPedalled));
+    if (track.seconds.size() >= 2)
+        trial.hemiola += threesOverTwos(chords, dividedBeats(track.seconds, chords, 2));
+    for (std::size_t i = 0; i < track.seconds.size(); ++i) {
+        const Onset& nearest = onsets[nearestChord(chords, track.seconds[i])];
+        if (std::abs(nearest.seconds - track.seconds[i]) > longestRestSeconds)
+            continue;
+        ++trial.beats;
+        if (nearest.seconds == track.seconds[i])
+            trial.fit -= accentDiscount * nearest.accent;
+        if (i > 0)
+            trial.beatLengths.push_back(track.seconds[i] - track.seconds[i - 1]);
     }
-    return bestSeconds;
 }
 
-/// Carries the beat on past the first and last chords, where those fall between beats.
-void spanChords(std::vector<double>& beats, std::span<const Chord> chords, double beatSeconds) {
-    const auto edgeLength = [&](std::size_t first) {
-        return beats.size() < 2 ? beatSeconds : std::min(beats[first + 1] - beats[first], 1.5 * beatSeconds);
-    };
-    if (chords.front().seconds < beats.front())
-        beats.insert(beats.begin(), std::min(beats.front() - edgeLength(0), chords.front().seconds));
-    if (chords.back().seconds > beats.back())
-        beats.push_back(std::max(beats.back() + edgeLength(beats.size() - 2), chords.back().seconds));
+/// 0 at `none`, 1 at `full`, and level beyond both.
+double ramp(double value, double none, double full) {
+    return std::clamp((value - none) / (full - none), 0.0, 1.0);
+}
+
+/// From 0 to 1, how like a plain tune with a note to each beat this is. Quick or pedalled notes are more often
+/// figuration.
+double plainness(const Trial& trial, double beatSeconds) {
+    constexpr double plainChordsPerBeat = 1.1;
+    constexpr double dividedChordsPerBeat = 1.4;
+    constexpr double walkingSeconds = 0.46;
+    constexpr double runningSeconds = 0.36;
+    constexpr double fullyPedalledShare = 0.25;
+    return ramp(trial.chords / trial.beats, dividedChordsPerBeat, plainChordsPerBeat) *
+           ramp(beatSeconds, runningSeconds, walkingSeconds) *
+           ramp(trial.pedalledChords / trial.chords, fullyPedalledShare, 0);
+}
+
+double meritOf(const Trial& trial, double beatSeconds) {
+    constexpr double preferredBeatSeconds = 0.6;
+    constexpr double hemiolaCost = 4;
+    // Makes up for the fit that undivided beats cannot earn by their subdivisions.
+    constexpr double plainReward = 0.4;
+    const double offset = std::log(beatSeconds / preferredBeatSeconds);
+    // In clean playing every level of the metre fits, and the slower ones only gather more of the same evidence.
+    constexpr double convincingFit = 3.5;
+    return std::min(trial.fit / trial.beats, convincingFit) - hemiolaCost * std::max(trial.hemiola, 0.0) / trial.beats +
+           plainReward * plainness(trial, beatSeconds) - offset * offset;
 }
 
 } // namespace
 
-std::vector<double> likeliestBeats(std::span<const Chord> chords, const std::optional<Meter>& meter,
-                                   std::optional<double> beatsAMinute, const Monitor& monitor) {
-    constexpr int longestTrackedBar = 12;
-    constexpr double barWeight = 1.0;
-    Pulse pulse{0, divisionOf(meter)};
-    pulse.seconds = beatsAMinute && *beatsAMinute > 0
-                        ? 60 / std::clamp(*beatsAMinute, slowestBeatsAMinute, fastestBeatsAMinute)
-                        : likeliestBeatSeconds(chords, pulse.division, monitor);
-    std::vector<Onset> onsets = onsetsOf(chords, pulse.seconds);
-    std::vector<double> beats = trackBeats(onsets, pulse, {}, monitor).seconds;
-    if (beats.size() >= 2) {
-        // A second pass counts bars, which tells a hesitation from a rest and keeps the count through rubato.
-        const Meter counted = meter ? *meter : estimateMeter(chords, beats);
-        if (counted.beatsPerBar() > 1 && counted.beatsPerBar() <= longestTrackedBar) {
-            pulse.beatsPerBar = counted.beatsPerBar();
-            const std::vector<double> odds = downbeatOdds(chords, beats, pulse.beatsPerBar);
-            for (std::size_t i = 0; i < onsets.size(); ++i)
-                onsets[i].barAccent = barWeight * odds[i];
-            beats = trackBeats(onsets, pulse, {}, monitor).seconds;
+double likeliestBeatSeconds(std::span<const Chord> chords, Division division, const Monitor& monitor) {
+    constexpr std::array trialSeconds{0.33, 0.43, 0.56, 0.73, 0.95, 1.23, 1.6};
+    double bestSeconds = trialSeconds.front();
+    double bestMerit = -HUGE_VAL;
+    for (const double tried : trialSeconds) {
+        Trial trial;
+        for (const std::span<const Chord> excerpt : excerptsOf(chords))
+            addExcerpt(trial, excerpt, {tried, division}, monitor);
+        const double seconds =
+            trial.beatLengths.empty() ? tried : std::clamp(median(trial.beatLengths), tried / 2, tried * 2);
+        const double merit = meritOf(trial, seconds);
+        if (merit > bestMerit) {
+            bestMerit = merit;
+            bestSeconds = seconds;
         }
     }
-    spanChords(beats, chords, pulse.seconds);
-    return beats;
+    return bestSeconds;
 }
 
 } // namespace agogic::beats

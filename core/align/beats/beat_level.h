@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/align/beats/chords.h"
-#include "core/music/meter.h"
+#include "core/align/beats/subdivision.h"
 #include "core/support/monitor.h"
 
 namespace agogic::beats {
 
-/// The beats of a whole take, at the level nearest to the tempo given or else at the likeliest. Needs two chords.
-[[nodiscard]] std::vector<double> likeliestBeats(std::span<const Chord> chords, const std::optional<Meter>& meter,
-                                                 std::optional<double> beatsAMinute, const Monitor& monitor);
+/// The usual length of the beat that a listener would most likely tap. Needs a chord.
+[[nodiscard]] double likeliestBeatSeconds(std::span<const Chord> chords, Division division, const Monitor& monitor);
 
 } // namespace agogic::beats

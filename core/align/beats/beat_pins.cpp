@@ -3,6 +3,8 @@
 #include "core/align/beats/accents.h"
 #include "core/align/beats/beat_times.h"
 #include "core/align/beats/beat_tracker.h"
+#include "core/align/beats/pin_list.h"
+#include "core/support/interpolation.h"
 
 #include <cmath>
 #include <numeric>
@@ -12,7 +14,9 @@ namespace {
 
 // Distances, in beats.
 /// A pin this near to a beat only adjusts it.
-constexpr double adjustingReach = 0.25;
+constexpr double adjustingReach = 0.15;
+/// A pin this near to a beat takes its place in the count.
+constexpr double replacingReach = 0.45;
 /// No other beat is found this near to a pin.
 constexpr double clearance = 0.55;
 constexpr std::size_t realignedBeats = 4;
@@ -41,7 +45,18 @@ public:
 
     /// The beats strictly between two pins. An infinite time stands for no pin.
     [[nodiscard]] std::vector<double> between(double from, double to) const {
-        const std::span<const double> old = oldBeatsBetween(from, to);
+        std::vector<double> found = realigned(from, to);
+        if (offsetOf(from) > replacingReach || offsetOf(to) > replacingReach)
+            return found;
+        // Each pin stands for an old beat, and a change in the count would put all the later bars out of step.
+        const std::span<const double> old = oldBeatsBetween(replacedBy(from), replacedBy(to));
+        return found.size() == old.size() ? found : std::vector<double>(old.begin(), old.end());
+    }
+
+private:
+    [[nodiscard]] std::vector<double> realigned(double from, double to) const {
+        const std::span<const double> old = oldBeatsBetween(isNew(from) ? from + roomAround(from) : replacedBy(from),
+                                                            isNew(to) ? to - roomAround(to) : replacedBy(to));
         const std::size_t afterFrom = isNew(from) ? realignedBeats : 0;
         const std::size_t beforeTo = isNew(to) ? realignedBeats : 0;
         const bool isBounded = std::isfinite(from) && std::isfinite(to);
@@ -61,21 +76,25 @@ public:
         return found;
     }
 
-private:
-    [[nodiscard]] bool isNew(double pin) const {
-        return std::isfinite(pin) &&
-               std::abs(beats_[nearestBeat(beats_, pin)] - pin) > adjustingReach * beatLengthAt(beats_, pin);
+    [[nodiscard]] double replacedBy(double pin) const {
+        return std::isfinite(pin) ? beats_[nearestBeat(beats_, pin)] : pin;
     }
 
+    /// How far a pin is from the nearest old beat, as a share of the beat that it falls in.
+    [[nodiscard]] double offsetOf(double pin) const {
+        if (!std::isfinite(pin))
+            return 0;
+        const std::size_t beat = pieceAt(beats_, pin);
+        return std::abs(pin - replacedBy(pin)) / (beats_[beat + 1] - beats_[beat]);
+    }
+
+    [[nodiscard]] bool isNew(double pin) const { return offsetOf(pin) > adjustingReach; }
+
+    [[nodiscard]] double roomAround(double pin) const { return clearance * beatLengthAt(beats_, pin); }
+
     [[nodiscard]] std::span<const double> oldBeatsBetween(double from, double to) const {
-        const auto room = [this](double pin) {
-            if (!std::isfinite(pin))
-                return 0.0;
-            return isNew(pin) ? clearance * beatLengthAt(beats_, pin)
-                              : std::abs(beats_[nearestBeat(beats_, pin)] - pin) + sameBeatSeconds / 2;
-        };
-        const auto first = std::upper_bound(beats_.begin(), beats_.end(), from + room(from));
-        return {first, std::lower_bound(first, beats_.end(), to - room(to))};
+        const auto first = std::upper_bound(beats_.begin(), beats_.end(), from);
+        return {first, std::lower_bound(first, beats_.end(), to)};
     }
 
     /// The likeliest beats strictly between two that are fixed.
@@ -111,7 +130,7 @@ std::vector<double> pinnedBeats(std::span<const double> beats, std::span<const C
                                 std::span<const PinnedBeat> pins, const Monitor& monitor) {
     const Realigner realigner(beats, chords, monitor);
     std::vector<double> pinned;
-    PinnedBeat previous{-HUGE_VAL, pins.size() >= 2 && pins[0].seconds == pins[1].seconds};
+    PinnedBeat previous{-HUGE_VAL, opensTake(pins)};
     const auto fillTo = [&](double seconds) {
         if (previous.joinsNext)
             return;

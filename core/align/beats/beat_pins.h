@@ -6,9 +6,6 @@
 namespace agogic::beats {
 
 /// Makes each pin a beat, and finds again only the beats near those pins that were not beats already. Needs two beats.
-///
-/// Two things are said of the ends: no beat follows a last pin that joins the next, and none precedes a first pin that
-/// is given twice.
 [[nodiscard]] std::vector<double> pinnedBeats(std::span<const double> beats, std::span<const Chord> chords,
                                               std::span<const PinnedBeat> pins, const Monitor& monitor);
 

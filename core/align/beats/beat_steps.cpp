@@ -1,5 +1,7 @@
 #include "core/align/beats/beat_steps.h"
 
+#include "core/align/beats/accents.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -15,13 +17,24 @@ constexpr double hesitationGap = 0.7;
 /// A beat this near to an onset, as a share of the beat, would be on it.
 constexpr double onsetReach = 0.1;
 constexpr std::size_t mostOnsetsInStep = 32;
+constexpr std::size_t mostOnsetsInSyncopation = 8;
 
-constexpr double beatReward = 1.0;
-constexpr double silentBeatCost = 1.0;
-constexpr double subdivisionWeight = 0.6;
+constexpr double beatReward = 2;
+/// A beat with no onset is common within a long note or a rest, and rare among other notes.
+constexpr double syncopatedBeatCost = 2.5;
+constexpr double heldBeatCost = 0.5;
+constexpr double subdivisionWeight = 0.45;
 constexpr double hurriedBeatCost = 10;
 
 } // namespace
+
+std::vector<Onset> onsetsOf(std::span<const Chord> chords, double beatSeconds) {
+    const std::vector<double> accents = beatAccents(chords, beatSeconds);
+    std::vector<Onset> onsets(chords.size());
+    for (std::size_t i = 0; i < chords.size(); ++i)
+        onsets[i] = {chords[i].seconds, accents[i]};
+    return onsets;
+}
 
 bool StepFinder::isSilenceBefore(std::size_t onset) const {
     return onsets_[onset].seconds - onsets_[onset - 1].seconds > longestStep * pulse_.seconds;
@@ -38,9 +51,9 @@ void StepFinder::addStep(std::size_t from, std::size_t to, int beats, double lon
         places_.push_back(place);
     }
     const Subdivision subdivision = subdivisionOf(places_, pulse_.division);
-    const double score = onsets_[to].accent + beatReward - silentBeatCost * (beats - 1) +
-                         subdivisionWeight * subdivision.fit -
-                         (beatSeconds < shortestBeat * pulse_.seconds ? hurriedBeatCost : 0);
+    const double score =
+        onsets_[to].accent + beatReward - (places_.empty() ? heldBeatCost : syncopatedBeatCost) * (beats - 1) +
+        subdivisionWeight * subdivision.fit - (beatSeconds < shortestBeat * pulse_.seconds ? hurriedBeatCost : 0);
     steps_.push_back({from, beats, std::log(beatSeconds), score, longestGap > hesitationGap, subdivision});
 }
 
@@ -64,6 +77,8 @@ std::span<const Step> StepFinder::stepsTo(std::size_t to) {
         const bool isOneBeat = length >= shortestBeat && length - longestGap <= longestBeat;
         if (isOneBeat || from + 1 == to)
             addStep(from, to, 1, longestGap);
+        if (to - from > mostOnsetsInSyncopation)
+            continue;
         // A silent beat needs a gap to fall in.
         for (int beats = 2; length / beats >= shortestBeat; ++beats) {
             if (length / beats <= longestBeat && longestGap > 2 * onsetReach * length / beats)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/align/beats/chords.h"
 #include "core/align/beats/subdivision.h"
 
 #include <vector>
@@ -13,6 +14,9 @@ struct Onset {
     double accent = 0;
     double barAccent = 0;
 };
+
+/// One for each chord, accented for beats of about this length.
+[[nodiscard]] std::vector<Onset> onsetsOf(std::span<const Chord> chords, double beatSeconds);
 
 /// The kind of beat to look for.
 struct Pulse {

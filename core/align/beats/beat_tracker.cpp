@@ -7,19 +7,19 @@ namespace agogic::beats {
 namespace {
 
 // Tempo is in natural logs of the beat's length, and scores are in nats.
-constexpr double tempoDeviation = 0.1;
+constexpr double tempoDeviation = 0.18;
 constexpr double tempoChangeCost = 2.0;
-constexpr double tempoGain = 0.5;
+constexpr double tempoGain = 0.4;
 constexpr double greatestTempoPull = 0.3;
 constexpr double tempoDriftCost = 3.0;
-constexpr double hesitationCost = 5.0;
+constexpr double hesitationCost = 4;
 constexpr double sameRhythmReward = 0.5;
-constexpr double divisionChangeCost = 0.5;
-constexpr double barSlipCost = 8.0;
+constexpr double divisionChangeCost = 0.2;
+constexpr double barSlipCost = 10;
 
 constexpr double tempoBinWidth = 0.07;
 constexpr std::size_t tempoBins = 32;
-constexpr double beamWidth = 9;
+constexpr double beamWidth = 7;
 constexpr std::size_t pathsPerBarPlace = 5;
 /// Bounds the memory that a take of endless silences can ask for.
 constexpr double mostSilentBeats = 200'000;
@@ -157,8 +157,8 @@ private:
             slot.score = -HUGE_VAL;
         }
         const std::size_t most = pathsPerBarPlace * static_cast<std::size_t>(pulse_.beatsPerBar);
-        std::stable_sort(paths_.begin() + static_cast<std::ptrdiff_t>(first), paths_.end(),
-                         [](const Path& a, const Path& b) { return a.score > b.score; });
+        std::sort(paths_.begin() + static_cast<std::ptrdiff_t>(first), paths_.end(),
+                  [](const Path& a, const Path& b) { return a.score > b.score; });
         paths_.resize(std::min(paths_.size(), first + most));
         firstPaths_.push_back(paths_.size());
         best_ = -HUGE_VAL;

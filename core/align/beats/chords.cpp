@@ -6,7 +6,7 @@
 namespace agogic::beats {
 namespace {
 
-constexpr double tightestSpread = 0.04;
+constexpr double tightestSpread = 0.045;
 constexpr double loosestSpread = 0.1;
 constexpr double shortestNote = 0.03;
 
@@ -23,7 +23,7 @@ std::vector<Note> playedNotes(const Performance& performance) {
 /// How far apart notes may start and still be one chord: further where the notes around come slowly.
 double spreadAt(std::span<const Note> notes, std::size_t first) {
     constexpr std::size_t reach = 10;
-    constexpr double shareOfGap = 0.3;
+    constexpr double shareOfGap = 0.4;
     double logSum = 0;
     double count = 0;
     for (std::size_t i = first - std::min(first, reach); i < first + reach && i + 1 < notes.size(); ++i) {

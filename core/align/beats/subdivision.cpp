@@ -8,9 +8,11 @@
 namespace agogic::beats {
 namespace {
 
-constexpr double placeDeviation = 0.04;
+constexpr double placeDeviation = 0.045;
 constexpr double strayShare = 0.1;
-constexpr double tripleCost = 0.5;
+/// Long then short is commoner than short then long, so the later places in a beat are the likelier.
+constexpr double lateFavour = 0.8;
+constexpr double tripleCost = 0.2;
 constexpr double unexpectedCost = 1.0;
 
 struct Grid {
@@ -27,7 +29,9 @@ double logRatio(double place, int parts) {
     double density = 0;
     for (int k = 1; k < parts; ++k) {
         const double error = (place - static_cast<double>(k) / parts) / placeDeviation;
-        density += std::exp(-error * error / 2) / (placeDeviation * std::sqrt(2 * std::numbers::pi) * (parts - 1));
+        const double weight = 1 + lateFavour * (2.0 * k / parts - 1);
+        density +=
+            weight * std::exp(-error * error / 2) / (placeDeviation * std::sqrt(2 * std::numbers::pi) * (parts - 1));
     }
     return std::log(strayShare + (1 - strayShare) * density);
 }
