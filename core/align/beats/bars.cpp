@@ -73,7 +73,6 @@ bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
 }
 
 int estimateBeatsPerBar(std::span<const Chord> chords, std::span<const double> beats, bool compound) {
-
     const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
     const double two = barScore(odds, 2);
     const double three = barScore(odds, 3);

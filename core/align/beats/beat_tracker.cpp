@@ -120,7 +120,10 @@ private:
         const Path& old = paths_[from];
         const double length = (onsets_[onset].seconds - onsets_[old.onset].seconds) / std::exp(old.logBeatSeconds);
         const double steadyBeats = std::min(length, mostBeatsInSilence_);
-        const int fewest = std::max(1, static_cast<int>(std::ceil(steadyBeats - pulse_.beatsPerBar / 2.0)));
+        // Any fewer would look like a ritardando.
+        constexpr double leastShare = 0.92;
+        const double least = std::max(steadyBeats - pulse_.beatsPerBar / 2.0, leastShare * steadyBeats);
+        const int fewest = std::max(1, static_cast<int>(std::ceil(least)));
         for (int beats = fewest; beats < fewest + pulse_.beatsPerBar; ++beats) {
             offerWithSlip({old.score + step.score - changeCost(std::log(steadyBeats / beats)), old.logBeatSeconds,
                            onset, from, beats, old.barPlace + beats, 0, old.division});

@@ -43,7 +43,6 @@ std::vector<double> followPulse(std::span<const Chord> chords, const std::option
         // A second pass counts bars, which tells a hesitation from a rest and keeps the count through rubato.
         const Meter counted = meter ? *meter : estimateMeter(chords, beats);
         if (counted.beatsPerBar() > 1 && counted.beatsPerBar() <= longestTrackedBar) {
-
             pulse.beatsPerBar = counted.beatsPerBar();
             const std::vector<double> odds = downbeatOdds(chords, beats, pulse.beatsPerBar);
             for (std::size_t i = 0; i < onsets.size(); ++i)
