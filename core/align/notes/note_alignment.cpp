@@ -85,6 +85,14 @@ std::optional<Alignment> alignmentOf(const Notation& notation, std::vector<Match
     return alignment;
 }
 
+/// By chance, half the notes of a few bars of another piece may fit somewhere.
+bool isConvincing(const Alignment& alignment) {
+    constexpr std::size_t beyondChance = 200;
+    const std::size_t matched = alignment.count(NoteLabel::Matched);
+    const auto slips = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, &AlignedNote::isSlip));
+    return matched >= beyondChance || 5 * matched >= 6 * slips;
+}
+
 } // namespace
 
 std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance, const TimingPins& pins,
@@ -92,7 +100,7 @@ std::optional<Alignment> alignNotes(const Notation& notation, const Performance&
     const std::vector<Strike> strikes = strikesOf(performance, std::ranges::all_of(performance.notes, &Note::isDrum));
     const ScoreGraph graph(notation);
     const std::vector<Footing> footings = followScore(graph, strikes, pins.pinned, monitor);
-    // By chance, a bar or two of another piece may fit somewhere.
+
     if (graph.chords().empty() || 3 * std::ranges::count_if(footings, &Footing::isAnchor) < std::ssize(strikes))
         return std::nullopt;
     std::vector<MatchedPassage> passages;
@@ -100,7 +108,8 @@ std::optional<Alignment> alignNotes(const Notation& notation, const Performance&
         monitor.throwIfCancelled();
         passages.push_back(matchNotes(notation, passage, strikes));
     }
-    return alignmentOf(notation, std::move(passages), pins);
+    std::optional<Alignment> alignment = alignmentOf(notation, std::move(passages), pins);
+    return alignment && isConvincing(*alignment) ? std::move(alignment) : std::nullopt;
 }
 
 std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,

@@ -22,9 +22,15 @@ struct Expectation {
 /// Reads times off the onsets that are known.
 class Forecast {
 public:
-    explicit Forecast(std::vector<Anchor> onsets) : onsets_(std::move(onsets)) {}
+    Forecast(std::vector<Anchor> onsets, const MatchedPassage& passage) : onsets_(std::move(onsets)) {
+        for (std::size_t index = 0; index < passage.written.size(); ++index) {
+            const WrittenNote& note = passage.written[index];
+            if (const std::optional<std::size_t> strike = passage.struckBy[index]; strike && !note.isGrace)
+                struck_.push_back({{note.position, passage.strikes[*strike].seconds}, note.staff});
+        }
+    }
 
-    [[nodiscard]] Expectation at(double position) const {
+    [[nodiscard]] Expectation at(double position, int staff) const {
         constexpr double leastReach = 0.25;
         constexpr std::ptrdiff_t neighbours = 2;
         const auto next = std::ranges::lower_bound(onsets_, position - samePosition, {}, &Anchor::position);
@@ -32,13 +38,33 @@ public:
         const bool isKnown = next != onsets_.end() && next->position < position + samePosition;
         const Anchor before = onset(after - 1);
         const Anchor later = onset(after);
-        const double seconds =
-            std::lerp(before.seconds, later.seconds, (position - before.position) / (later.position - before.position));
+        const auto between = [position](Anchor from, Anchor to) {
+            return std::lerp(from.seconds, to.seconds, (position - from.position) / (to.position - from.position));
+        };
+        double seconds = between(before, later);
+        // A hand that was given the wrong one of two like chords is outvoted by the other hand and the pulse.
+        if (const std::optional<double> other = inOtherHand(position, staff); other && isKnown) {
+            const double pulse = between(before, onset(after + 1));
+            seconds = std::clamp(seconds, std::min(*other, pulse), std::max(*other, pulse));
+        }
         return {seconds, std::max(leastReach, seconds - onset(after - neighbours).seconds),
                 std::max(leastReach, onset(after + neighbours - (isKnown ? 0 : 1)).seconds - seconds)};
     }
 
 private:
+    struct Struck : Anchor {
+        int staff;
+    };
+
+    [[nodiscard]] std::optional<double> inOtherHand(double position, int staff) const {
+        auto note = std::ranges::lower_bound(struck_, position - samePosition, {}, &Anchor::position);
+        for (; note != struck_.end() && note->position < position + samePosition; ++note) {
+            if (note->staff != staff)
+                return note->seconds;
+        }
+        return std::nullopt;
+    }
+
     /// Beyond the ends there is one a quarter note, at the pace there.
     [[nodiscard]] Anchor onset(std::ptrdiff_t index) const {
         constexpr std::ptrdiff_t paceOnsets = 4;
@@ -56,6 +82,7 @@ private:
     }
 
     std::vector<Anchor> onsets_;
+    std::vector<Struck> struck_;
 };
 
 std::vector<WrittenNote> notesOf(const Notation& notation, const Passage& passage) {
@@ -107,7 +134,7 @@ void pairUp(MatchedPassage& passage, std::span<const std::size_t> notes, std::sp
     std::vector<Link> links;
     for (std::size_t rank = 0; rank < notes.size(); ++rank) {
         const WrittenNote& note = passage.written[notes[rank]];
-        Expectation due = forecast.at(note.position);
+        Expectation due = forecast.at(note.position, note.staff);
         if (note.isGrace)
             due = {due.seconds - graceLeadSeconds, 2 * due.early, due.late};
         const double worth = (note.isGrace || note.isCue || note.endsTie ? 0.6 : 1) * staffWeights.at(note.staff);
@@ -148,7 +175,7 @@ MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std:
 
     std::vector<Anchor> onsets = risingMedians(passage.anchors);
     for (int round = 0; round < rounds && !onsets.empty(); ++round) {
-        const Forecast forecast(std::move(onsets));
+        const Forecast forecast(std::move(onsets), matched);
         const std::map<int, double> staffWeights = weightsOfStaves(matched);
         std::ranges::fill(matched.struckBy, std::nullopt);
         for (std::size_t pitch = 0; pitch < notes.size(); ++pitch)

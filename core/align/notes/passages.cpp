@@ -55,13 +55,14 @@ private:
 /// Whether a jump is no more than a note tried again, a few left out, or the end of a stretch of wrong ones.
 bool carriesOn(const Passage& passage, const Anchor& landing, double barQuarters, std::size_t strikesBetween) {
     constexpr double stumbleQuarters = 0.75;
+    constexpr double breathSeconds = 0.3;
     constexpr std::size_t paceAnchors = 40;
     constexpr std::size_t fewestInPlace = 6;
     const Anchor& last = passage.anchors.back();
     const Anchor& earlier = passage.anchors[passage.anchors.size() - std::min(paceAnchors, passage.anchors.size())];
     const double quarters = landing.position - last.position;
     if (quarters <= barQuarters)
-        return quarters > -stumbleQuarters;
+        return quarters > -(landing.seconds - last.seconds < breathSeconds ? barQuarters : stumbleQuarters);
     const double due = quarters * (last.seconds - earlier.seconds) / (last.position - earlier.position);
     return strikesBetween >= fewestInPlace && landing.seconds - last.seconds > due / 2;
 }

@@ -20,7 +20,7 @@ void addMeasures(const Notation& notation, const Route& route, const PassagePlac
     }
 }
 
-/// Where the score itself lets the player wait.
+/// Where the score itself lets the player wait: at a fermata, and in its closing bars.
 std::vector<BeatRange> fermatasOf(const Notation& notation, std::span<const MatchedPassage> passages,
                                   std::span<const PassagePlace> places) {
     std::vector<BeatRange> fermatas;
@@ -30,6 +30,9 @@ std::vector<BeatRange> fermatasOf(const Notation& notation, std::span<const Matc
             if (marking.kind == Marking::Kind::Fermata && place.covers(marking.position))
                 fermatas.push_back({place.beatAt(marking.position), place.beatAt(marking.position + marking.length)});
         }
+        if (const Route& route = passages[index].route; route.back() + 1 == notation.size() && route.size() > 2)
+            fermatas.push_back(
+                {place.beatAt(place.layout.startOf(route.size() - 2)), place.beatAt(place.lastPosition)});
     }
     return fermatas;
 }

@@ -198,6 +198,16 @@ private:
                      PitchSet().set(strike_.pitch)};
     }
 
+    /// A silence that neither the playing so far nor the score's rhythm accounts for.
+    [[nodiscard]] bool followsPause(const Walk& best) const {
+        constexpr double leastSeconds = 0.4;
+        constexpr double leastRatio = 1.8;
+        const bool hasNext = best.chord != none && !graph_.chords()[best.chord].successors.empty();
+        const double due =
+            hasNext ? graph_.chords()[best.chord].successors.front().quarters * best.secondsPerQuarter : 0;
+        return gap_ > leastSeconds + due && gap_ > leastRatio * usualGap_;
+    }
+
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
     void offerJumps(std::size_t index, const Walk& best) {
         constexpr std::size_t lookAhead = 6;
@@ -207,7 +217,7 @@ private:
         for (const Strike& strike : strikes_.subspan(index, std::min(lookAhead, strikes_.size() - index)))
             coming[strike.pitch] = true;
         const auto misfit = [&](std::size_t chord) { return (coming & ~graph_.chords()[chord].ahead).count(); };
-        const bool isPause = gap_ > 0.4 && gap_ > 1.8 * usualGap_;
+        const bool isPause = followsPause(best);
         const bool isLost = best.chord == none || offScore_.cost < best.cost;
         if (!isPause && !isLost && misfit(best.chord) == 0)
             return;
@@ -235,7 +245,7 @@ private:
             if (best.chord == none)
                 continue;
             const double back = graph_.chords()[best.chord].writtenPlace - place;
-            const bool isRetry = back >= 0 && (back < retryQuarters || place <= 0);
+            const bool isRetry = back >= 0 && back < retryQuarters;
             const double price = isPause ? (isRetry ? cost::retryAfterPause : cost::jumpAfterPause) : cost::jump;
             jump(best, chord, price + 1e-5 * std::abs(back), cheapest);
         }
