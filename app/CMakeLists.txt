@@ -23,29 +23,37 @@ target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC
     document/colour_book.cpp
+    document/corrections.cpp
     document/document.cpp
     document/example.cpp
     document/exports.cpp
     document/focus.cpp
     document/listing.cpp
+    document/live_take.cpp
+    document/project_keeper.cpp
+    document/recovery.cpp
     jobs/job_runner.cpp
     playback/channel_state.cpp
     playback/midi_output.cpp
     playback/piano_output.cpp
     playback/sequencer.cpp
+    playback/tapper.cpp
     playback/timed_output.cpp
     playback/transport.cpp
     window/details_panel.cpp
+    window/edit_menu.cpp
     window/export_menu.cpp
     window/file_menu.cpp
     window/findings_list.cpp
     window/look.cpp
     window/main_window.cpp
     window/meter_control.cpp
+    window/notice.cpp
     window/notice_area.cpp
     window/playback_menu.cpp
     window/preferences.cpp
     window/progress_strip.cpp
+    window/record_menu.cpp
     window/recording_list.cpp
     window/side_panel.cpp
     window/transport_bar.cpp

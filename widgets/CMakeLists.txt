@@ -1,10 +1,14 @@
 add_library(agogic_widgets STATIC
+    charts/beat_lines.cpp
     charts/boundary_chart.cpp
     charts/canvas.cpp
     charts/lattice_overlay.cpp
+    charts/marking_strip.cpp
     charts/matching_chart.cpp
+    charts/note_marks.cpp
     charts/notes_chart.cpp
     charts/phrase_chart.cpp
+    charts/shading.cpp
     charts/tempo_chart.cpp
     charts/time_ticks.cpp
     figure.cpp
@@ -13,6 +17,7 @@ add_library(agogic_widgets STATIC
     lane_stack.cpp
     overview.cpp
     plot.cpp
+    point_dragger.cpp
     scene.cpp
     theme.cpp
     view_state.cpp

@@ -20,7 +20,10 @@ QString subtitleOf(const Scene& scene) {
     if (!scene.analysis)
         return {};
     const QString meter = meterText(scene.timeline.openingBar().meter);
-    return (scene.recording->meterOrigin == MeterOrigin::Assumed ? Text::tr("%1 assumed").arg(meter) : meter) +
+    const QString stated =
+        scene.recording->meterOrigin == MeterOrigin::Assumed ? Text::tr("%1 assumed").arg(meter) : meter;
+    return (scene.recording->beatOrigin == BeatOrigin::Estimated ? Text::tr("%1, beats estimated").arg(meter)
+                                                                 : stated) +
            QStringLiteral(" · ") +
            (scene.analysis->priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors"));
 }
@@ -104,11 +107,11 @@ QString suffixOf(const QString& path) {
 } // namespace
 
 std::vector<FigureLane> standardLanes() {
-    return {{&notesChart(), 140},
-            {&tempoChart(), 250},
-            {&phraseChart(), 200},
-            {&boundaryChart(), 125},
-            {&matchingChart(), 175}};
+    return {{&notesChart(), 185},
+            {&tempoChart(), 240},
+            {&phraseChart(), 185},
+            {&boundaryChart(), 120},
+            {&matchingChart(), 160}};
 }
 
 bool isFigurePath(const QString& path) {
@@ -118,11 +121,12 @@ bool isFigurePath(const QString& path) {
 void saveFigure(const QString& path, const ViewState& view, FigureOptions options) {
     if (!isFigurePath(path))
         throw FileError(path, Text::tr("a figure's name must end in .png, .pdf or .svg."));
-    std::erase_if(options.lanes, [&](const FigureLane& lane) { return !lane.chart->absence(*view.scene()).isEmpty(); });
+
     ViewState printed;
     printed.setScene(view.scene());
     printed.setOptions(view.options());
     printed.setVisible(view.visible());
+    std::erase_if(options.lanes, [&](const FigureLane& lane) { return !lane.chart->absence(printed).isEmpty(); });
     const QString suffix = suffixOf(path);
     const auto writeVector = suffix == u"pdf" ? writePdf : writeSvg;
     writeFile(path, [&](QIODevice& file) { (suffix == u"png" ? writePng : writeVector)(file, printed, options); });

@@ -1,5 +1,6 @@
 #include "widgets/lane.h"
 
+#include "widgets/charts/beat_lines.h"
 #include "widgets/metrics.h"
 #include "widgets/plot.h"
 
@@ -60,6 +61,8 @@ bool Lane::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     if (mouse == nullptr)
         return false;
+    if (editsPoints() && dragger_.handle(*mouse, frame()))
+        return true;
     if (event->type() == QEvent::MouseMove)
         move(*mouse);
     else if (event->type() == QEvent::MouseButtonRelease)
@@ -117,7 +120,10 @@ void Lane::move(const QMouseEvent& event) {
 void Lane::hover(const QMouseEvent& event) {
     const Hit hit = hitAt(event.position());
     view_.setHover(beatAt(event.position().x()));
-    plot_->setCursor(hit.playable ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    if (editsPoints() && beatLineAt(frame(), event.position().x()))
+        plot_->setCursor(Qt::SplitHCursor);
+    else
+        plot_->setCursor(hit.playable ? Qt::PointingHandCursor : Qt::ArrowCursor);
     // Rich text wraps, which only the help is long enough to need.
     const bool isHelp = chart_ != nullptr && hit.text == chart_->help();
     plot_->setToolTip(isHelp ? "<p>" + hit.text.toHtmlEscaped() + "</p>" : hit.text);

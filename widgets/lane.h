@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/charts/chart.h"
+#include "widgets/point_dragger.h"
 
 #include <QWidget>
 
@@ -25,6 +26,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    [[nodiscard]] bool editsPoints() const { return view_.isEditing() && chart_ == &notesChart(); }
     void redrawSoon();
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
@@ -38,6 +40,7 @@ private:
     ViewState& view_;
     const Chart* chart_;
     Plot* plot_;
+    PointDragger dragger_{view_};
     bool redrawPending_ = false;
     QPointF pressPoint_;
     double pressBeat_ = 0;

@@ -38,6 +38,20 @@ LaneStack::LaneStack(ViewState& view, QWidget* parent)
     layout->addWidget(new Overview(view));
     allHidden_->hide();
     connect(&view, &ViewState::sceneChanged, this, &LaneStack::showWantedLanes);
+    connect(&view, &ViewState::editingChanged, this, &LaneStack::makeRoomToEdit);
+}
+
+void LaneStack::makeRoomToEdit() {
+    if (view_.isEditing())
+        sizesBeforeEditing_ = splitter_->saveState();
+    showWantedLanes();
+    if (!view_.isEditing()) {
+        splitter_->restoreState(std::exchange(sizesBeforeEditing_, {}));
+        return;
+    }
+    QList<int> sizes = splitter_->sizes();
+    sizes.front() = std::max(sizes.front(), splitter_->height() / 2);
+    splitter_->setSizes(sizes);
 }
 
 void LaneStack::showWantedLanes() {
@@ -45,7 +59,8 @@ void LaneStack::showWantedLanes() {
     for (qsizetype i = 0; i < lanes_.size(); ++i) {
         const bool isNotes = lanes_[i]->chart() == &notesChart();
         const bool applies = !scene || (isNotes ? !scene->notes.empty() : scene->hasBars());
-        lanes_[i]->setVisible(toggles_[i]->isChecked() && applies);
+        const bool isNeeded = isNotes && scene && (view_.isEditing() || scene->liveSeconds);
+        lanes_[i]->setVisible(isNeeded || (toggles_[i]->isChecked() && applies));
     }
     allHidden_->setVisible(shownLanes().empty());
     splitter_->setVisible(!shownLanes().empty());
@@ -64,7 +79,7 @@ QByteArray LaneStack::saveLayout() const {
     QByteArray layout;
     for (const QAction* toggle : toggles_)
         layout += toggle->isChecked() ? '1' : '0';
-    return layout + ':' + splitter_->saveState();
+    return layout + ':' + (view_.isEditing() ? sizesBeforeEditing_ : splitter_->saveState());
 }
 
 void LaneStack::restoreLayout(const QByteArray& layout) {

@@ -29,10 +29,13 @@ public:
 
 private:
     void showWantedLanes();
+    /// The notes get more room while their beats are edited.
+    void makeRoomToEdit();
 
     ViewState& view_;
     QSplitter* splitter_;
     QLabel* allHidden_;
+    QByteArray sizesBeforeEditing_;
     QList<Lane*> lanes_;
     QList<QAction*> toggles_;
 };

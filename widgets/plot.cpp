@@ -67,7 +67,7 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
 }
 
 bool Plot::hasContent() const {
-    return view_.scene() && chart_ != nullptr && chart_->absence(*view_.scene()).isEmpty();
+    return view_.scene() && chart_ != nullptr && chart_->absence(view_).isEmpty();
 }
 
 void Plot::prepare(QSize size) {
@@ -124,7 +124,7 @@ void Plot::paintContent(QCPPainter& painter) const {
     }
     painter.setFont(chartFont(12));
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, chart_->absence(*view_.scene()));
+    painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, chart_->absence(view_));
 }
 
 // QCustomPlot caches only 16 labels, and with more it lays them all out again at each frame.
@@ -187,8 +187,17 @@ std::vector<Plot::Cursor> Plot::cursors() const {
         add(place.x(selection->from), place.x(selection->to), withAlpha(theme.accent, 0.13));
     if (const std::optional<double> hover = view_.hover())
         add(place.x(*hover) - 0.5, place.x(*hover) + 0.5, withAlpha(theme.mutedInk, 0.45));
+    const auto addAtSeconds = [&](double seconds, const QColor& colour) {
+        const double x = place.x(place.scene().timeline.beatAt(seconds));
+        add(x - 1, x + 1, colour);
+    };
+    for (const double tap : view_.taps())
+        addAtSeconds(tap, theme.warning);
+    if (const std::optional<double> seconds =
+            view_.draggedSeconds() ? view_.draggedSeconds() : place.scene().liveSeconds)
+        addAtSeconds(*seconds, theme.warning);
     // At the very start it would pass for an axis.
-    if (view_.playhead() > place.scene().extent.from)
+    if (view_.playhead() > place.scene().extent.from && !place.scene().liveSeconds)
         add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1, theme.ink);
     return all;
 }

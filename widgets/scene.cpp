@@ -1,6 +1,7 @@
 #include "widgets/scene.h"
 
 #include "core/analysis/reports.h"
+#include "core/analysis/same_piece.h"
 #include "core/analysis/wording.h"
 
 namespace agogic {
@@ -36,11 +37,34 @@ std::optional<Matching> matchingOf(const Scene& scene) {
                     comparePhrasing(recording, own.phrases(feature), *other->recording, other->phrases(feature))};
 }
 
+void placeAlignment(const Alignment& alignment, Scene& scene) {
+    const auto beatsOf = [&](TimeRange range) {
+        return BeatRange{scene.timeline.beatAt(range.from), scene.timeline.beatAt(range.to)};
+    };
+    for (const AlignedNote& note : alignment.notes) {
+        const int written = note.written ? note.written->pitch : 0;
+        if (note.isSlip())
+            scene.slips.push_back({note.label, scene.timeline.beatAt(note.seconds.value_or(0)),
+                                   note.played ? scene.notes[*note.played].pitch : written, written});
+    }
+    for (const auto& [marking, seconds] : alignment.markings)
+        scene.markings.push_back({marking.kind, beatsOf(seconds), QString::fromStdString(marking.text)});
+    std::ranges::transform(alignment.unsure, std::back_inserter(scene.unsure), beatsOf);
+}
+
 } // namespace
+
+std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
+    if (from.recording->isSameTake(*to.recording))
+        return from.timeline == to.timeline ? beat : to.timeline.beatAt(from.timeline.secondsAt(beat));
+    return isSamePiece(*from.recording, *to.recording)
+               ? std::optional(correspondingBeat(from.timeline, to.timeline, beat))
+               : std::nullopt;
+}
 
 Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(timelineOf(*recording)) {
     extent = {timeline.span().from, timeline.span().to + 1};
-    if (recording->performance) {
+    if (recording->performance && !recording->performance->notes.empty()) {
         notes = recording->performance->notes;
         for (Note& note : notes) {
             note.start = timeline.beatAt(note.start);
@@ -48,7 +72,16 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         }
         extent = {std::min(extent.from, notes.front().start), std::max(extent.to, notes.back().start + 1)};
     }
-    programme = std::make_shared<const Programme>(programmeOf(*recording, analysis ? &analysis->tempo : nullptr));
+    if (liveSeconds) {
+        constexpr double shownSeconds = 20;
+        constexpr double roomAhead = 2;
+        const double end = std::max(shownSeconds, *liveSeconds + roomAhead);
+        extent = {end - shownSeconds, end};
+    }
+    if (recording->alignment)
+        placeAlignment(*recording->alignment, *this);
+    programme = std::make_shared<const Programme>(
+        programmeOf(*recording, analysis ? &analysis->tempo : nullptr, clicksOnBeats));
     if (!analysis)
         return;
     expanded = expandedMap(phrases().segmentation.arcCredence);

@@ -26,6 +26,25 @@ struct SceneRequest {
     Partner partner;
     /// Why there is no analysis, if there is none.
     QString absence;
+    /// In order: the times of the points that the user has placed.
+    std::vector<double> pinnedSeconds;
+    bool clicksOnBeats = false;
+    /// Set while it is being recorded: how long that has gone on.
+    std::optional<double> liveSeconds;
+};
+
+struct Slip {
+    NoteLabel label = NoteLabel::Wrong;
+    double beat = 0;
+    /// As played, or as written if it was missed.
+    int pitch = 0;
+    int writtenPitch = 0;
+};
+
+struct SceneMarking {
+    Marking::Kind kind = Marking::Kind::Words;
+    BeatRange beats;
+    QString text;
 };
 
 struct Matching {
@@ -56,6 +75,9 @@ struct Scene : SceneRequest {
     BeatRange extent;
     /// The recording's notes, with their times in running beats.
     std::vector<Note> notes;
+    std::vector<Slip> slips;
+    std::vector<SceneMarking> markings;
+    std::vector<BeatRange> unsure;
     std::shared_ptr<const Programme> programme;
     ArcTable expanded;
     Lattice lattice;
@@ -64,5 +86,8 @@ struct Scene : SceneRequest {
 };
 
 using ScenePtr = std::shared_ptr<const Scene>;
+
+/// The same place in another scene: by the clock if it is of the same take, else by the music. None in another piece.
+[[nodiscard]] std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat);
 
 } // namespace agogic

@@ -1,22 +1,31 @@
 #include "widgets/view_state.h"
 
-#include "core/analysis/same_piece.h"
+#include "core/support/statistics.h"
 
 namespace agogic {
 
 void ViewState::setScene(ScenePtr scene) {
     const ScenePtr old = std::exchange(scene_, std::move(scene));
-    const bool samePiece = old && scene_ && isSamePiece(*old->recording, *scene_->recording);
-    const auto carried = [&](BeatRange range) {
-        return BeatRange{correspondingBeat(old->timeline, scene_->timeline, range.from),
-                         correspondingBeat(old->timeline, scene_->timeline, range.to)};
+    const auto carried = [&](std::optional<BeatRange> range) -> std::optional<BeatRange> {
+        constexpr double justInside = 1e-4;
+        if (!range || !old || !scene_ || old->liveSeconds)
+            return std::nullopt;
+        if (old->timeline == scene_->timeline)
+            return range;
+        // Its end may be the start of a bar that the other take reaches by another way.
+        const std::optional<double> from = carriedBeat(*old, *scene_, range->from);
+        const std::optional<double> to = carriedBeat(*old, *scene_, range->to - justInside);
+        return from && to > from ? std::optional(BeatRange{*from, std::round((*to + justInside) * 1e6) / 1e6})
+                                 : std::nullopt;
     };
-    if (samePiece && visible_.length() < old->extent.length() - 1e-6)
-        visible_ = carried(visible_);
-    else if (scene_)
-        visible_ = scene_->extent;
-    selection_ = samePiece && selection_ ? std::optional(carried(*selection_)) : std::nullopt;
-    hover_.reset();
+    const bool isZoomed = old && visible_.length() < old->extent.length() - 1e-6;
+    if (scene_)
+        visible_ = (isZoomed ? carried(visible_) : std::nullopt).value_or(scene_->extent);
+    selection_ = carried(selection_);
+    const bool isSameTake = old && scene_ && old->recording->isSameTake(*scene_->recording);
+    hover_ = isSameTake && hover_ ? carriedBeat(*old, *scene_, *hover_) : std::nullopt;
+    if (!scene_ || !scene_->hasBars())
+        setEditing(false);
     ++revision_;
     emit sceneChanged();
     emit pictureChanged();
@@ -106,6 +115,30 @@ void ViewState::setSelection(std::optional<BeatRange> range) {
     if (std::exchange(selection_, range) == range)
         return;
     emit selectionChanged();
+    emit cursorsChanged();
+}
+
+void ViewState::setEditing(bool isEditing) {
+    constexpr double mostPointsInSight = 48;
+    if (std::exchange(isEditing_, isEditing) == isEditing)
+        return;
+    if (isEditing) {
+        const double width = mostPointsInSight * median(differences(scene_->timeline.beats()));
+        if (visible_.length() > width && width > 0)
+            zoom(visible_.length() / width, std::clamp(playhead_, visible_.from, visible_.to));
+    }
+    ++revision_;
+    emit editingChanged();
+    emit pictureChanged();
+}
+
+void ViewState::setDraggedSeconds(std::optional<double> seconds) {
+    draggedSeconds_ = seconds;
+    emit cursorsChanged();
+}
+
+void ViewState::setTaps(std::vector<double> seconds) {
+    taps_ = std::move(seconds);
     emit cursorsChanged();
 }
 

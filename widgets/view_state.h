@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/beat_editing.h"
 #include "widgets/scene.h"
 #include "widgets/theme.h"
 
@@ -34,7 +35,9 @@ public:
     /// Changes with the scene, the theme and the options, but not with the zoom or the cursors.
     [[nodiscard]] unsigned revision() const { return revision_; }
 
-    [[nodiscard]] bool showsSeconds() const { return scene_ && (options_.inSeconds || !scene_->hasBars()); }
+    [[nodiscard]] bool showsSeconds() const {
+        return scene_ && (options_.inSeconds || isEditing_ || !scene_->hasBars());
+    }
     [[nodiscard]] double axisAt(double beat) const;
     [[nodiscard]] double beatAt(double axis) const;
 
@@ -57,6 +60,15 @@ public:
     void setSelection(std::optional<BeatRange> range);
     void selectAndPlay(BeatRange range);
 
+    /// While beats are edited the axis is in seconds, so that the notes stay put and the beats move.
+    [[nodiscard]] bool isEditing() const { return isEditing_; }
+    void setEditing(bool isEditing);
+    [[nodiscard]] std::optional<double> draggedSeconds() const { return draggedSeconds_; }
+    void setDraggedSeconds(std::optional<double> seconds);
+    /// The run of taps that is under way, in seconds.
+    [[nodiscard]] const std::vector<double>& taps() const { return taps_; }
+    void setTaps(std::vector<double> seconds);
+
 signals:
     /// Anything but the cursors: the lanes must be drawn again.
     void pictureChanged();
@@ -64,6 +76,8 @@ signals:
     void themeChanged();
     void cursorsChanged();
     void selectionChanged();
+    void editingChanged();
+    void editRequested(const agogic::RecordingPtr& shown, const agogic::BeatEdit& edit);
     void seekRequested(double beat);
     void playRequested(agogic::BeatRange range);
 
@@ -78,6 +92,9 @@ private:
     double playhead_ = 0;
     std::optional<double> hover_;
     std::optional<BeatRange> selection_;
+    bool isEditing_ = false;
+    std::optional<double> draggedSeconds_;
+    std::vector<double> taps_;
 };
 
 } // namespace agogic

@@ -1,6 +1,7 @@
 #include "app/document/document.h"
 
 #include "app/document/listing.h"
+#include "core/io/file_access.h"
 #include "core/support/parallel.h"
 
 #include <QFileInfo>
@@ -18,44 +19,72 @@ Document::Document(QObject* parent) : QObject(parent) {
     }
 }
 
-void Document::open(const std::vector<SourceRequest>& requests) {
+void Document::open(const std::vector<SourceRequest>& requests, const QString& searchFolder) {
+    if (const auto project = std::ranges::find_if(requests, isProjectFile, &SourceRequest::path);
+        project != requests.end()) {
+        wantedProject_ = project->path;
+        wantedSources_.clear();
+        wantedRequests_.clear();
+    }
+    opening_.searchFolder = searchFolder;
     wantedRequests_.insert(wantedRequests_.end(), requests.begin(), requests.end());
-    reassemble();
+    reassemble(tr("Opening"));
 }
 
 void Document::closeFilesOf(const Recording& recording) {
     std::erase_if(wantedSources_, [&](const Source& source) {
         return source.path == recording.path || source.path == recording.beatsPath;
     });
-    reassemble();
+    reassemble(tr("Closing"));
 }
 
 void Document::closeAll() {
+    cancel();
     wantedSources_.clear();
-    wantedRequests_.clear();
-    reassemble();
+    reassemble(tr("Closing"));
 }
 
-void Document::setMeter(const Recording& recording, const MeterChoice& choice) {
-    for (Source& source : wantedSources_) {
-        if (source.path == recording.beatsPath)
-            source.meter = choice;
+void Document::change(const QString& path, const QString& undoText, const std::function<void(SourceRequest&)>& edit) {
+    const auto source = std::ranges::find(wantedSources_, path, &Source::path);
+    if (source == wantedSources_.end())
+        return;
+    try {
+        edit(*source);
+        emit edited();
+        reassemble(undoText);
+    } catch (const FileError& error) {
+        emit problemsFound({error.message()});
     }
-    reassemble();
 }
 
-MeterChoice Document::meterChoiceOf(const Recording& recording) const {
-    const auto source = std::ranges::find(wantedSources_, recording.beatsPath, &Source::path);
-    return source == wantedSources_.end() ? MeterChoice{} : source->meter;
+void Document::relocate(const QString& oldPath, const QString& newPath) {
+    if (const auto source = std::ranges::find(wantedSources_, oldPath, &Source::path); source != wantedSources_.end()) {
+        source->path = newPath;
+        open({{newPath, source->role}});
+    }
+}
+
+const Source* Document::sourceAt(const QString& path) const {
+    const auto source = std::ranges::find(sources_, path, &Source::path);
+    return source == sources_.end() ? nullptr : &*source;
 }
 
 void Document::setPriors(Priors priors) {
+    const DocumentState before{sources_, priors_};
+    if (priors == priors_)
+        return;
+    usePriors(priors);
+    if (!sources_.empty())
+        remember(tr("Change of Priors"), before);
+    emit entriesReplaced(-1);
+}
+
+void Document::usePriors(Priors priors) {
     if (std::exchange(priors_, priors) == priors)
         return;
     analyser_.cancel();
     for (Entry& entry : entries_)
         entry.analysis = nullptr;
-    emit entriesReplaced(-1);
 }
 
 QStringList Document::paths() const {
@@ -68,58 +97,108 @@ QStringList Document::paths() const {
 void Document::cancel() {
     wantedSources_ = sources_;
     wantedRequests_.clear();
+    wantedProject_.clear();
     opener_.cancel();
     analyser_.cancel();
 }
 
-void Document::reassemble() {
-    opener_.start([this, requests = wantedRequests_, sources = wantedSources_](const Job& job) {
-        job.finish([this, collection = listed(openFiles(requests, sources, job.monitor()))] { adopt(collection); });
-    });
+void Document::restore(const DocumentState& state) {
+    cancel();
+    usePriors(state.priors);
+    wantedSources_ = state.sources;
+    reassemble({});
+}
+
+void Document::remember(const QString& undoText, DocumentState before) {
+    if (DocumentState after{sources_, priors_}; after != before)
+        history_.push(new StateChange(undoText, std::move(before), std::move(after),
+                                      [this](const DocumentState& state) { restore(state); }));
+}
+
+void Document::reassemble(const QString& undoText) {
+    opener_.start(
+        [this, undoText, requests = wantedRequests_, sources = wantedSources_, opening = opening_](const Job& job) {
+            job.finish([this, undoText, collection = listed(openFiles(requests, sources, job.monitor(), opening))] {
+                adopt(collection, undoText);
+            });
+        });
 }
 
 bool Document::isAskedFor(const QString& path) const {
-    return std::ranges::any_of(
-        wantedRequests_, [&](const SourceRequest& request) { return QFileInfo(request.path) == QFileInfo(path); });
+    return std::ranges::any_of(wantedRequests_,
+                               [&](const SourceRequest& request) { return isSameFile(request.path, path); });
 }
 
 bool Document::isChanged(const QString& path) const {
-    const auto before = std::ranges::find(sources_, path, &Source::path);
+    const SourceRequest* before = sourceAt(path);
     const auto wanted = std::ranges::find(wantedSources_, path, &Source::path);
-    return isAskedFor(path) ||
-           (before != sources_.end() && wanted != wantedSources_.end() && before->meter != wanted->meter);
+    return isAskedFor(path) || !wantedProject_.isEmpty() ||
+           (before != nullptr && wanted != wantedSources_.end() &&
+            *before != static_cast<const SourceRequest&>(*wanted));
 }
 
-void Document::adopt(Collection collection) {
-    QStringList problems;
-    bool losesWork = false;
+bool Document::losesWork(Collection& collection, QStringList& problems) const {
+    bool loses = false;
     for (const Skipped& skipped : collection.skipped) {
         const auto usesIt = [&](const RecordingPtr& recording) { return recording->files().contains(skipped.path); };
         const bool isDropped = std::ranges::any_of(entries_, usesIt, &Entry::recording) &&
                                std::ranges::none_of(collection.recordings, usesIt);
+        const auto source = std::ranges::find(collection.sources, skipped.path, &Source::path);
+        const bool isKept = source != collection.sources.end();
+        // The window has notices of its own for a missing file, and for a score that waits for a take.
+        if (isKept && (source->isMissing() ? !isAskedFor(skipped.path)
+                                           : source->isScore() && collection.recordings.empty() && !isDropped))
+            continue;
         if (isChanged(skipped.path)) {
             problems.push_back(skipped.message);
-            losesWork = losesWork || isDropped;
-        } else if (isDropped) {
+            loses = loses || isDropped || (isKept && source->isMissing());
+        } else if (isDropped && isKept) {
             // What it went with has been closed, or has found a better companion.
-            std::erase_if(collection.sources, [&](const Source& source) { return source.path == skipped.path; });
+            collection.sources.erase(source);
         }
     }
+    return wantedProject_.isEmpty() ? loses : !collection.settings;
+}
+
+void Document::adopt(Collection collection, const QString& undoText) {
+    QStringList problems;
     // A file that was open may have been spoilt since, and then the reading that we have is the better one.
-    if (!losesWork) {
-        sources_ = collection.sources;
+    if (undoText.isEmpty() || !losesWork(collection, problems)) {
+        DocumentState before{std::exchange(sources_, collection.sources), priors_};
+        wantedSources_ = sources_;
         skipped_ = collection.skipped;
-        QStringList opened = paths();
-        opened.removeIf([this](const QString& path) { return !isAskedFor(path); });
+        opening_.workings = collection.workings;
         analyser_.cancel();
-        const int firstNewRow = replaceEntries(collection.recordings);
-        emit entriesReplaced(firstNewRow);
-        if (const QStringList used = withCompanions(opened, collection); !used.isEmpty())
-            emit filesOpened(used, firstNewRow < 0);
+        if (collection.settings) {
+            usePriors(collection.settings->priors);
+            history_.clear();
+        } else if (!undoText.isEmpty()) {
+            remember(undoText, std::move(before));
+        }
+        announce(collection, replaceEntries(collection.recordings));
     }
     wantedSources_ = sources_;
     wantedRequests_.clear();
+    wantedProject_.clear();
     emit problemsFound(problems);
+}
+
+void Document::announce(const Collection& collection, int firstNewRow) {
+    emit entriesReplaced(firstNewRow);
+    if (collection.settings) {
+        emit projectOpened(wantedProject_, *collection.settings);
+        return;
+    }
+    QStringList opened = paths();
+    opened.removeIf([this](const QString& path) { return !isAskedFor(path); });
+    QStringList used = withCompanions(opened, collection);
+    opened.removeIf([&](const QString& path) { return !used.contains(path); });
+    if (!opened.isEmpty() && firstNewRow < 0)
+        emit fileAdded(opened.back());
+    // A file inside a project cannot be opened by itself.
+    used.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (!used.isEmpty())
+        emit filesOpened(used);
 }
 
 int Document::replaceEntries(const std::vector<RecordingPtr>& recordings) {

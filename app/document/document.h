@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/history.h"
 #include "app/jobs/job_runner.h"
 #include "core/analysis/collection.h"
 #include "widgets/scene.h"
@@ -15,20 +16,28 @@ struct Entry {
     [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty(); }
 };
 
-/// The open files, their recordings and their analyses. All work runs in jobs. For the UI thread only.
+/// The open files, their recordings and their analyses. All work runs in jobs, and each change can be undone.
+/// For the UI thread only.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     explicit Document(QObject* parent = nullptr);
 
-    /// Adds to what is open. A bad file is reported and changes nothing.
-    void open(const std::vector<SourceRequest>& requests);
+    /// Adds to what is open; a project takes its place. A bad file is reported and changes nothing.
+    void open(const std::vector<SourceRequest>& requests, const QString& searchFolder = {});
     void closeFilesOf(const Recording& recording);
     void closeAll();
-    /// For all recordings of the file that this one's beats came from.
-    void setMeter(const Recording& recording, const MeterChoice& choice);
-    [[nodiscard]] MeterChoice meterChoiceOf(const Recording& recording) const;
+    /// Changes what is said about an open file. `edit` may throw `FileError`, which is reported.
+    void change(const QString& path, const QString& undoText, const std::function<void(SourceRequest&)>& edit);
+    /// Says where a project's missing file is.
+    void relocate(const QString& oldPath, const QString& newPath);
+
+    /// With the changes that are still being worked out.
+    [[nodiscard]] DocumentState state() const { return {wantedSources_, priors_}; }
+    /// Null if no such file is open.
+    [[nodiscard]] const Source* sourceAt(const QString& path) const;
+    [[nodiscard]] QUndoStack& history() { return history_; }
 
     [[nodiscard]] Priors priors() const { return priors_; }
     void setPriors(Priors priors);
@@ -47,27 +56,43 @@ signals:
     /// `firstNewRow` is the first recording that the files just opened gave or changed, or -1.
     void entriesReplaced(int firstNewRow);
     void entryAnalysed(int row);
-    /// With the files that go with them. `onlyAdded` if they gave no recording, but added to those that were open.
-    void filesOpened(const QStringList& paths, bool onlyAdded);
+    /// With the files that go with them.
+    void filesOpened(const QStringList& paths);
+    /// A file gave no recording, but added to those that were open.
+    void fileAdded(const QString& path);
+    void projectOpened(const QString& path, const agogic::ProjectSettings& settings);
+    /// The user has said something about a file.
+    void edited();
     void problemsFound(const QStringList& messages);
     void busyChanged();
     void progressed(double fractionDone);
 
 private:
-    void reassemble();
+    /// With no text, it is an undo or a redo.
+    void reassemble(const QString& undoText);
+    void restore(const DocumentState& state);
+    void remember(const QString& undoText, DocumentState before);
+    void usePriors(Priors priors);
     [[nodiscard]] bool isAskedFor(const QString& path) const;
-    /// Asked for, or given another metre.
+    /// Asked for, or given another metre, role or correction.
     [[nodiscard]] bool isChanged(const QString& path) const;
-    void adopt(Collection collection);
+    /// Adds what is worth saying to `problems`, and gives whether adopting it would lose a recording.
+    [[nodiscard]] bool losesWork(Collection& collection, QStringList& problems) const;
+    void adopt(Collection collection, const QString& undoText);
+    void announce(const Collection& collection, int firstNewRow);
     [[nodiscard]] int replaceEntries(const std::vector<RecordingPtr>& recordings);
 
     std::vector<Source> sources_;
     /// What the job under way was started with. A newer job takes them over.
     std::vector<Source> wantedSources_;
     std::vector<SourceRequest> wantedRequests_;
+    /// The project among the requests, if there is one.
+    QString wantedProject_;
+    OpeningOptions opening_;
     std::vector<Skipped> skipped_;
     std::vector<Entry> entries_;
     Priors priors_ = Priors::Adaptive;
+    QUndoStack history_;
     JobRunner opener_;
     JobRunner analyser_;
 };

@@ -1,6 +1,6 @@
 #include "app/document/exports.h"
 
-#include "core/analysis/reports.h"
+#include "core/analysis/alignment_report.h"
 #include "core/io/file_access.h"
 
 #include <QJsonDocument>
@@ -52,6 +52,10 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene) {
             throw FileError(path,
                             Text::tr("there is no matching to write, as the other recording has not been analysed."));
         return writeFile(path, matchingOf(scene, *scene.matching).table.toCsv());
+    case NumberExport::NotesCsv:
+        return writeFile(path, csvOf(recording, alignmentReport(recording)));
+    case NumberExport::MatchFile:
+        return saveMatchFile(path, recording);
     case NumberExport::Json:
         return writeFile(path, jsonOf(scene));
     }

@@ -1,5 +1,6 @@
 #include "app/document/focus.h"
 
+#include "app/document/corrections.h"
 #include "core/analysis/same_piece.h"
 
 namespace agogic {
@@ -20,7 +21,7 @@ Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(par
         if (row() >= 0 && entryAt(row()).isWaiting())
             buildScene();
     });
-    connect(&builder_, &JobRunner::busyChanged, this, &Focus::busyChanged);
+
     connect(&builder_, &JobRunner::failed, this,
             [this](const QString& message) { emit document_.problemsFound({message}); });
 }
@@ -56,7 +57,9 @@ Partner Focus::partner() const {
     int other = chosenKind_ == Partner::Kind::Recording ? rowOf(chosenPartner_) : -1;
     const bool isChosen = chosenKind_ && (chosenKind_ != Partner::Kind::Recording || (other >= 0 && other != own));
     for (int each = static_cast<int>(document_.entries().size()) - 1; !isChosen && each >= 0; --each) {
-        if (each != own && entryAt(each).error.isEmpty() &&
+        // A take that stands in for the score is the one to be compared with.
+        const bool isSettled = other >= 0 && entryAt(other).recording->standsIn;
+        if (each != own && !isSettled && entryAt(each).error.isEmpty() &&
             isSamePiece(*entryAt(own).recording, *entryAt(each).recording))
             other = each;
     }
@@ -80,6 +83,21 @@ void Focus::setFeature(Feature feature) {
     emit changed();
 }
 
+void Focus::setClicks(bool clicksOnBeats) {
+    clicksOnBeats_ = clicksOnBeats;
+    buildScene();
+}
+
+void Focus::showLive(RecordingPtr take, double seconds) {
+    isLive_ = take != nullptr;
+    builder_.cancel();
+    if (isLive_)
+        view_.setScene(
+            std::make_shared<const Scene>(SceneRequest{.recording = std::move(take), .liveSeconds = seconds}));
+    else
+        buildScene();
+}
+
 void Focus::choiceChanged() {
     document_.analyseWaiting({row(), partnerRow()});
     buildScene();
@@ -87,6 +105,8 @@ void Focus::choiceChanged() {
 }
 
 void Focus::buildScene() {
+    if (isLive_)
+        return;
     if (row() < 0) {
         builder_.cancel();
         colours_.clear();
@@ -94,11 +114,21 @@ void Focus::buildScene() {
         return;
     }
     const Entry& entry = entryAt(row());
+    // After an edit the old picture stays until the new one is ready, so that the lanes do not blink.
+    const ScenePtr& shown = view_.scene();
+    if (entry.isWaiting() && document_.isBusy() && shown && shown->analysis &&
+        shown->recording->isSameTake(*entry.recording))
+        return;
     colours_.assign(*entry.recording, partner().recording.get());
     const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
-    const SceneRequest request{
-        entry.recording, entry.analysis, colourOf(*entry.recording),
-        feature_,        partner(),      entry.isWaiting() ? waiting : tr("This recording cannot be analysed.")};
+    const SceneRequest request{entry.recording,
+                               entry.analysis,
+                               colourOf(*entry.recording),
+                               feature_,
+                               partner(),
+                               entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
+                               pinnedSecondsOf(document_, *entry.recording),
+                               clicksOnBeats_};
     builder_.start([this, request](const Job& job) {
         job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });
     });

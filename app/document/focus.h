@@ -30,12 +30,15 @@ public:
     [[nodiscard]] Feature feature() const { return feature_; }
     void setFeature(Feature feature);
 
+    void setClicks(bool clicksOnBeats);
+    /// Shows a take that is being recorded, in place of the document's; null ends that.
+    void showLive(RecordingPtr take, double seconds);
+
     /// The view does not yet show what has been chosen.
     [[nodiscard]] bool isBusy() const { return builder_.isBusy(); }
 
 signals:
     void changed();
-    void busyChanged();
 
 private:
     [[nodiscard]] int rowOf(const RecordingPtr& recording) const;
@@ -52,6 +55,8 @@ private:
     std::optional<Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Tempo;
+    bool clicksOnBeats_ = false;
+    bool isLive_ = false;
     JobRunner builder_;
 };
 

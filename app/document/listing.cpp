@@ -8,7 +8,7 @@ Collection listed(Collection collection) {
     std::vector<RecordingPtr>& recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
         try {
-            if (recording->path == recording->beatsPath)
+            if (recording->path == recording->beatsPath && recording->beatOrigin == BeatOrigin::File)
                 std::ignore = recording->analysableTimeline();
             return false;
         } catch (const FileError& error) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/focus.h"
-#include "app/playback/transport.h"
+#include "app/document/live_take.h"
+#include "app/playback/tapper.h"
 
 namespace agogic {
 
@@ -10,7 +10,10 @@ struct Workspace {
     ViewState view;
     Document document;
     Focus focus{document, view};
+    ProjectKeeper keeper{document, focus};
+    LiveTake liveTake{document, focus, keeper};
     Transport transport{view};
+    Tapper tapper{view, transport};
 
     /// Whether the view is still to change by itself.
     [[nodiscard]] bool isBusy() const { return document.isBusy() || focus.isBusy(); }

@@ -1,7 +1,5 @@
 #include "app/playback/transport.h"
 
-#include "core/analysis/same_piece.h"
-
 namespace agogic {
 namespace {
 
@@ -51,18 +49,27 @@ void Transport::showScene() {
     controls_.programme = scene_ ? scene_->programme : nullptr;
     if (!scene_) {
         controls_.playing = false;
-    } else if (!old || old->recording != scene_->recording) {
+    } else if (!old || old->recording != scene_->recording || old->clicksOnBeats != scene_->clicksOnBeats) {
         // Another pianist takes over at the same note.
-        const bool samePiece =
-            old && isSamePiece(*old->recording, *scene_->recording) && view_.playhead() > old->extent.from;
-        controls_.playing = controls_.playing && samePiece;
-        cueAt(samePiece ? correspondingBeat(old->timeline, scene_->timeline, view_.playhead()) : scene_->extent.from);
+        const bool hasPlace = old && !old->liveSeconds && view_.playhead() > old->extent.from;
+        const std::optional<double> place = hasPlace ? carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
+        controls_.playing = controls_.playing && place;
+        // Corrected beats change no note, so the sound goes on undisturbed.
+        if (controls_.playing && old->programme->messages == scene_->programme->messages)
+            view_.setPlayhead(*place);
+        else
+            cueAt(place.value_or(scene_->extent.from));
     }
     post();
 }
 
+double Transport::heardSeconds() const {
+    const Progress progress = output_->sequencer().progress();
+    return progress.cue == controls_.cue ? progress.seconds : controls_.cueSeconds;
+}
+
 void Transport::setPlaying(bool playing) {
-    if (!scene_ || playing == controls_.playing)
+    if (!scene_ || scene_->liveSeconds || playing == controls_.playing)
         return;
     controls_.playing = playing;
     stopsAfterSelection_ = false;

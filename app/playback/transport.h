@@ -31,6 +31,9 @@ public:
     [[nodiscard]] bool isLooping() const { return looping_; }
     void setLooping(bool looping);
 
+    /// On the recording's own clock, and fresher than the playhead.
+    [[nodiscard]] double heardSeconds() const;
+
     void seek(double beat);
     void moveByBars(int count);
 

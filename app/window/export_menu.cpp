@@ -37,15 +37,20 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
     addExport(tr("Phrase Ends as CSV…"), tr(" phrases.csv"), numbers(NumberExport::PhrasesCsv));
     addExport(tr("Matching as CSV…"), tr(" matching.csv"), numbers(NumberExport::MatchingCsv));
+    addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv));
+    addExport(tr("Aligned Notes as a Match File…"), ".match", numbers(NumberExport::MatchFile));
+    const QList<QAction*> ofAlignment = actions().last(2);
     addExport(tr("All Numbers as JSON…"), ".json", numbers(NumberExport::Json));
     addSeparator();
     addExport(tr("Smoothed Version as MIDI…"), tr(" smoothed.mid"), sound(SoundFormat::Midi));
     addExport(tr("Smoothed Version as WAV…"), tr(" smoothed.wav"), sound(SoundFormat::Wave));
 
     // One at a time, since a newer job would cancel the one that is still writing.
-    const auto enable = [this] {
+    const auto enable = [this, ofAlignment] {
         const ScenePtr& scene = workspace_.view.scene();
         menuAction()->setEnabled(scene && scene->analysis && !jobs_.isBusy());
+        for (QAction* action : ofAlignment)
+            action->setEnabled(scene && scene->recording->alignment);
     };
     enable();
     connect(&workspace.view, &ViewState::sceneChanged, this, enable);
@@ -64,7 +69,7 @@ void ExportMenu::addExport(const QString& text, const QString& ending, const Sav
         if (path.isEmpty())
             return;
         try {
-            refuseToOverwrite(path, workspace_.document.paths());
+            refuseToOverwrite(path, workspace_.document.paths() << workspace_.keeper.path());
             save(path, scene);
         } catch (const FileError& error) {
             emit failed(error.message());

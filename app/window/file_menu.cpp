@@ -4,28 +4,28 @@
 #include "app/window/preferences.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
 
 namespace agogic {
 
 FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     : QMenu(tr("&File"), window), workspace_(workspace) {
     open_ = addAction(tr("&Open…"), QKeySequence::Open, this, [this] { askAndOpen(SourceRole::Detect); });
-    open_->setToolTip(tr("Open MIDI files, tables of onsets, beats or loudness (Ctrl+O)"));
+    open_->setToolTip(tr("Open takes, scores, tables or a project (Ctrl+O)"));
     QMenu* recent = addMenu(tr("Open &Recent"));
     example_ = addAction(tr("Open the &Example"), this, [this] { workspace_.document.open(exampleRequests()); });
     QMenu* companions = addMenu(tr("Open &As"));
     companions->addAction(tr("Beats of a MIDI Take…"), this, [this] { askAndOpen(SourceRole::Beats); });
-    companions->addAction(tr("Score for a Table…"), this, [this] { askAndOpen(SourceRole::Score); });
+    companions->addAction(tr("Score…"), this, [this] { askAndOpen(SourceRole::Score); });
     companions->addAction(tr("Loudness Table…"), this, [this] { askAndOpen(SourceRole::Loudness); });
     addSeparator();
+    const QList<QAction*> saving{
+        addAction(tr("&Save Project"), QKeySequence::Save, this, [this] { save(false); }),
+        addAction(tr("Sa&ve Project As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save(true); })};
     addMenu(exportMenu);
     addSeparator();
-    QAction* close = addAction(tr("&Close File"), QKeySequence::Close, this, [this] {
-        if (const ScenePtr scene = workspace_.view.scene())
-            workspace_.document.closeFilesOf(*scene->recording);
-    });
-    QAction* closeAll = addAction(tr("Close A&ll"), &workspace.document, &Document::closeAll);
-    addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, window, &QWidget::close);
+    addClosingActions(window);
 
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -35,27 +35,106 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
         if (recent->isEmpty())
             recent->addAction(tr("Nothing Yet"))->setEnabled(false);
     });
+    const auto showState = [this, saving] {
+        for (QAction* action : saving)
+            action->setEnabled(!workspace_.document.paths().isEmpty());
+    };
+    showState();
+    connect(&workspace.keeper, &ProjectKeeper::changed, this, showState);
+    connect(&workspace.document, &Document::filesOpened, this, &preferences::addRecentFiles);
+    connect(&workspace.document, &Document::projectOpened, this, [this] {
+        if (!workspace_.keeper.path().isEmpty())
+            preferences::addRecentFiles({workspace_.keeper.path()});
+    });
+}
+
+void FileMenu::addClosingActions(QWidget* window) {
+    const auto closeEverything = [this] {
+        if (mayLetGo())
+            workspace_.keeper.close();
+    };
+    QAction* close = addAction(tr("&Close File"), QKeySequence::Close, this, [this, closeEverything] {
+        const RecordingPtr recording = workspace_.view.scene()->recording;
+        const auto isOfThatFile = [&](const Entry& entry) { return entry.recording->path == recording->path; };
+        if (std::ranges::all_of(workspace_.document.entries(), isOfThatFile))
+            closeEverything();
+        else
+            workspace_.document.closeFilesOf(*recording);
+    });
+    QAction* closeAll = addAction(tr("Close A&ll"), this, closeEverything);
+    addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, window, &QWidget::close);
     const auto enable = [this, close, closeAll] {
-        close->setEnabled(workspace_.view.scene() != nullptr);
-        closeAll->setEnabled(close->isEnabled());
+        const ScenePtr& scene = workspace_.view.scene();
+        close->setEnabled(scene && !scene->liveSeconds);
+        closeAll->setEnabled(!workspace_.document.paths().isEmpty());
     };
     enable();
-    connect(&workspace.view, &ViewState::sceneChanged, this, enable);
-    connect(&workspace.document, &Document::filesOpened, this, &preferences::addRecentFiles);
+    connect(&workspace_.view, &ViewState::sceneChanged, this, enable);
+    connect(&workspace_.keeper, &ProjectKeeper::changed, this, enable);
+}
+
+bool FileMenu::mayLetGo() {
+    if (!workspace_.keeper.hasUnsavedWork())
+        return true;
+    const QString path = workspace_.keeper.path();
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Work"),
+                    path.isEmpty() ? tr("Save your corrections as a project?")
+                                   : tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parentWidget());
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(tr("Don't Save"));
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+QString FileMenu::askProjectPath() {
+    const QString current = workspace_.keeper.path();
+    const QString first = workspace_.document.paths().value(0);
+    QFileDialog dialog(parentWidget(), tr("Save Project"),
+                       current.isEmpty() ? preferences::lastFolder() : QFileInfo(current).absolutePath(),
+                       tr("Agogic projects (*.agogic)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("agogic");
+    dialog.selectFile(QFileInfo(current.isEmpty() ? first : current).completeBaseName() + ".agogic");
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool FileMenu::save(bool asksForName) {
+    const QString path =
+        asksForName || workspace_.keeper.path().isEmpty() ? askProjectPath() : workspace_.keeper.path();
+    if (path.isEmpty())
+        return false;
+    try {
+        workspace_.keeper.saveAs(path);
+    } catch (const FileError& error) {
+        emit workspace_.document.problemsFound({error.message()});
+        return false;
+    }
+    preferences::addRecentFiles({path});
+    emit saved(path);
+    return true;
+}
+
+void FileMenu::askWhereIs(const QString& missingPath) {
+    const QString path = QFileDialog::getOpenFileName(
+        parentWidget(), tr("Where is %1?").arg(QFileInfo(missingPath).fileName()), preferences::lastFolder());
+    if (!path.isEmpty())
+        workspace_.document.relocate(missingPath, path);
 }
 
 void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
     std::vector<SourceRequest> requests;
     for (const QString& path : paths)
         requests.push_back({path, role});
-    if (!requests.empty())
+    if (!requests.empty() && (std::ranges::none_of(paths, isProjectFile) || mayLetGo()))
         workspace_.document.open(requests);
 }
 
 void FileMenu::askAndOpen(SourceRole role) {
-    openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(),
-                                            tr("Performances, tables and scores (*.mid *.midi *.musicxml *.mxl *.xml "
-                                               "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
+    openPaths(QFileDialog::getOpenFileNames(
+                  parentWidget(), tr("Open"), preferences::lastFolder(),
+                  tr("Takes, scores, tables and projects (*.agogic *.match *.mid *.midi *.musicxml *.mxl *.xml "
+                     "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
               role);
 }
 

@@ -16,8 +16,19 @@ public:
     [[nodiscard]] QAction* exampleAction() const { return example_; }
     void openPaths(const QStringList& paths, SourceRole role = SourceRole::Detect);
     void askAndOpen(SourceRole role);
+    void askWhereIs(const QString& missingPath);
+
+    /// Asks about unsaved work, if there is any. False if the user would rather stay, or saving failed.
+    [[nodiscard]] bool mayLetGo();
+
+signals:
+    void saved(const QString& path);
 
 private:
+    void addClosingActions(QWidget* window);
+    /// Gives whether it was saved.
+    bool save(bool asksForName);
+    [[nodiscard]] QString askProjectPath();
     Workspace& workspace_;
     QAction* open_;
     QAction* example_;

@@ -13,7 +13,7 @@ constexpr int kindRole = Qt::UserRole;
 
 QColor colourOf(Finding::Kind kind, const Theme& theme) {
     const std::array colours{theme.stateColour(TempoState::Slowing), theme.stateColour(TempoState::Speeding),
-                             theme.stateColour(TempoState::Steady), theme.mutedInk};
+                             theme.stateColour(TempoState::Steady), theme.mutedInk, theme.warning};
     return colours[static_cast<std::size_t>(kind)];
 }
 
@@ -87,7 +87,9 @@ void FindingsList::showScene() {
 void FindingsList::play(int row) {
     const Scene& scene = *view_.scene();
     const BarGrid& bars = scene.timeline.bars();
-    const BeatRange beats = analysis_->findings[static_cast<std::size_t>(row)].beats;
+    BeatRange beats = analysis_->findings[static_cast<std::size_t>(row)].beats;
+    if (const Break* gap = scene.timeline.breakAt(beats.from))
+        beats = gap->beats;
     view_.selectAndPlay({std::max(scene.extent.from, bars.startOf(bars.indexAt(beats.from) - 1)),
                          std::min(scene.extent.to, bars.startOf(bars.indexAt(beats.to) + 1))});
     item(row)->setSelected(true);

@@ -24,7 +24,8 @@ QSize parseSize(const QString& text) {
 Launch parseLaunch() {
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Shows and plays back how a piece was performed."));
-    parser.addPositionalArgument("FILE...", Text::tr("MIDI files and tables of onsets."));
+    parser.addPositionalArgument("FILE...",
+                                 Text::tr("MIDI takes, scores, match files, tables of onsets, or a project."));
     addInputOptions(parser);
     parser.addOptions({{"example", Text::tr("Open the built-in synthetic example.")},
                        {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
@@ -57,10 +58,16 @@ void complain(const QString& message) {
 }
 
 void openInput(Workspace& workspace, const InputOptions& input) {
-    workspace.document.setPriors(input.priors);
-    workspace.focus.setFeature(input.feature);
+    const auto apply = [&workspace, input](const QString& /*project*/, const ProjectSettings& stored) {
+        workspace.document.setPriors(input.overruling(stored).priors);
+        workspace.focus.setFeature(input.overruling(stored).feature);
+    };
+    apply({}, {});
+    if (std::ranges::any_of(input.paths(), isProjectFile))
+        QObject::connect(&workspace.document, &Document::projectOpened, &workspace.focus, apply,
+                         Qt::SingleShotConnection);
     if (!input.requests.empty())
-        workspace.document.open(input.requests);
+        workspace.document.open(input.requests, input.searchFolder);
 }
 
 } // namespace agogic

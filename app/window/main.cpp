@@ -5,6 +5,7 @@
 #include "app/window/preferences.h"
 
 #include <QApplication>
+#include <QStandardPaths>
 
 #include <iostream>
 
@@ -17,6 +18,8 @@ int runWindow(const Launch& launch) {
     window.restoreLayout();
     if (launch.size)
         window.resize(*launch.size);
+    workspace.keeper.startAutosaving(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                                     "/recovery");
     openInput(workspace, launch.input);
     workspace.transport.openOutput(preferences::midiPort());
     window.show();

@@ -5,6 +5,7 @@
 #include "app/window/notice_area.h"
 #include "app/window/preferences.h"
 #include "app/window/progress_strip.h"
+#include "app/window/record_menu.h"
 #include "app/window/recording_list.h"
 #include "app/window/side_panel.h"
 #include "app/window/transport_bar.h"
@@ -55,12 +56,14 @@ MainWindow::MainWindow(Workspace& workspace)
     files_ = new FileMenu(workspace, exports, this);
     auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
     auto* playback = new PlaybackMenu(workspace, this);
-    for (QMenu* menu : std::initializer_list<QMenu*>{files_, viewMenu, playback})
+    auto* edits = new EditMenu(workspace, this);
+    auto* record = new RecordMenu(workspace, this);
+    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, viewMenu, playback, record})
         menuBar()->addMenu(menu);
     addHelpMenu();
 
-    auto* notices = new NoticeArea(workspace);
-    auto* welcome = new WelcomePage(*files_);
+    auto* notices = new NoticeArea(workspace, *files_, *edits);
+    auto* welcome = new WelcomePage(*files_, record->record());
     auto* progress = new ProgressStrip(workspace.document, exports->jobs(), this);
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
@@ -70,7 +73,9 @@ MainWindow::MainWindow(Workspace& workspace)
     panels_->addWidget(new SidePanel(workspace));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
-    setCentralWidget(column({new TransportBar(workspace, files_->openAction(), *playback, exports)}, {panels_}));
+    setCentralWidget(column(
+        {new TransportBar(workspace, *playback, {files_->openAction(), record->record(), edits->editing(), exports})},
+        {panels_}));
     setAcceptDrops(true);
     resize(QSize(1500, 960).boundedTo(screen()->availableSize() - titleBarRoom));
 
@@ -78,25 +83,42 @@ MainWindow::MainWindow(Workspace& workspace)
         const ScenePtr& scene = workspace_.view.scene();
         welcome->setVisible(!scene);
         lanes_->setVisible(scene != nullptr);
-        panels_->widget(0)->setVisible(scene || workspace_.document.isBusy());
-        panels_->widget(2)->setVisible(scene != nullptr);
-        setWindowTitle(scene ? tr("%1 – Agogic").arg(scene->recording->title) : tr("Agogic"));
+        const bool isLive = scene && scene->liveSeconds;
+        panels_->widget(0)->setVisible(!isLive && (scene || workspace_.document.isBusy()));
+        panels_->widget(2)->setVisible(!isLive && scene);
+        showTitle();
     };
     showPage();
     connect(&workspace.view, &ViewState::sceneChanged, this, showPage);
     connect(&workspace.document, &Document::busyChanged, this, showPage);
-    connect(notices, &NoticeArea::beatsWanted, this, [this] { files_->askAndOpen(SourceRole::Beats); });
+    connect(&workspace.keeper, &ProjectKeeper::changed, this, &MainWindow::showTitle);
     connect(exports, &ExportMenu::failed, this,
             [notices](const QString& message) { notices->showProblems({message}); });
-    connect(exports, &ExportMenu::saved, this,
-            [progress](const QString& path) { progress->say(tr("Saved %1").arg(QFileInfo(path).fileName())); });
-    connect(&workspace.document, &Document::filesOpened, this, [progress](const QStringList& paths, bool onlyAdded) {
-        if (onlyAdded)
-            progress->say(tr("Added %1").arg(QFileInfo(paths.back()).fileName()));
+    const auto saySaved = [progress](const QString& path) {
+        progress->say(tr("Saved %1").arg(QFileInfo(path).fileName()));
+    };
+    connect(exports, &ExportMenu::saved, this, saySaved);
+    connect(files_, &FileMenu::saved, this, saySaved);
+    connect(&workspace.liveTake, &LiveTake::ended, this, [progress](const QString& path) {
+        progress->say(tr("Saved in %1").arg(QDir::toNativeSeparators(QFileInfo(path).path())));
     });
+    connect(&workspace.document, &Document::fileAdded, this,
+            [progress](const QString& path) { progress->say(tr("Added %1").arg(QFileInfo(path).fileName())); });
     lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(lanes_, &QWidget::customContextMenuRequested, this,
-            [this, viewMenu](QPoint point) { viewMenu->popup(lanes_->mapToGlobal(point)); });
+    connect(lanes_, &QWidget::customContextMenuRequested, this, [this, viewMenu, edits](QPoint point) {
+        if (workspace_.view.isEditing())
+            edits->popUpForPoint(lanes_->mapToGlobal(point));
+        else
+            viewMenu->popup(lanes_->mapToGlobal(point));
+    });
+}
+
+void MainWindow::showTitle() {
+    const ScenePtr& scene = workspace_.view.scene();
+    QStringList names{scene ? scene->recording->title : QString(), QFileInfo(workspace_.keeper.path()).fileName(),
+                      tr("Agogic")};
+    names.removeAll(QString());
+    setWindowTitle((workspace_.keeper.hasUnsavedWork() ? "• " : "") + names.join(u" – "));
 }
 
 QWidget* MainWindow::makeListPanel(QWidget* progress) {
@@ -125,7 +147,8 @@ void MainWindow::addHelpMenu() {
         for (const FigureLane& lane : standardLanes())
             text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
         text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
-                   "original and the smoothed version, and L loops. Ctrl+wheel zooms, and 0 shows all.");
+                   "original and the smoothed version, and L loops. Ctrl+wheel zooms, and 0 shows all. R records a "
+                   "take. E edits the beats, T taps them during playback, and C clicks on them.");
         QMessageBox::about(this, tr("Reading the Lanes"), text);
     });
     help->addAction(tr("&About Agogic"), this, [this] {
@@ -146,6 +169,12 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    workspace_.liveTake.stop();
+    if (!files_->mayLetGo()) {
+        event->ignore();
+        return;
+    }
+    workspace_.keeper.endAutosaving();
     preferences::setLayout({saveGeometry(), panels_->saveState(), lanes_->saveLayout()});
     QMainWindow::closeEvent(event);
 }

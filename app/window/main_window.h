@@ -28,6 +28,7 @@ protected:
 private:
     [[nodiscard]] QWidget* makeListPanel(QWidget* progress);
     void addHelpMenu();
+    void showTitle();
 
     Workspace& workspace_;
     LaneStack* lanes_;

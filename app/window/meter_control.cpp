@@ -1,5 +1,6 @@
 #include "app/window/meter_control.h"
 
+#include "app/document/corrections.h"
 #include "core/io/cell_values.h"
 
 #include <QComboBox>
@@ -28,8 +29,9 @@ MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
     layout->addStretch();
 
     connect(meter_, &QComboBox::activated, this, &MeterControl::confirm);
-    connect(pickup_, &QComboBox::activated, this,
-            [this] { choose({.pickupBeats = pickup_->currentData().toDouble()}); });
+    connect(pickup_, &QComboBox::activated, this, [this] {
+        chooseMeter(workspace_.document, *recording_, {.pickupBeats = pickup_->currentData().toDouble()});
+    });
     connect(&workspace.view, &ViewState::sceneChanged, this, [this] {
         const ScenePtr& scene = workspace_.view.scene();
         if (std::exchange(recording_, scene ? scene->recording : nullptr) != recording_)
@@ -40,8 +42,10 @@ MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
 void MeterControl::showRecording() {
     meter_->clear();
     pickup_->clear();
-    setEnabled(recording_ && recording_->timeline);
-    if (!isEnabled())
+    const bool hasBars = recording_ && recording_->timeline;
+    setEnabled(hasBars && !recording_->meterPath.isEmpty());
+    setToolTip(hasBars && !isEnabled() ? tr("The score sets the metre.") : QString());
+    if (!hasBars)
         return;
     const QString own = meterText(recording_->knownTimeline().openingBar().meter);
     QStringList meters{"2/2", "3/2", "2/4", "3/4", "4/4", "5/4", "6/4", "3/8", "6/8", "9/8", "12/8", own, tr("Other")};
@@ -53,7 +57,7 @@ void MeterControl::showRecording() {
 
 void MeterControl::showPickups(const Timeline& timeline) {
     const Bar bar = timeline.openingBar();
-    const int parts = bar.quartersPerBeat == 1.5 ? 3 : 4;
+    const int parts = recording_->beatOrigin == BeatOrigin::Estimated ? 1 : (bar.quartersPerBeat == 1.5 ? 3 : 4);
     std::vector<double> pickups{timeline.pickupBeats()};
     for (int part = 0; part < bar.beats * parts; ++part) {
         const double beats = static_cast<double>(part) / parts;
@@ -80,17 +84,9 @@ std::optional<Meter> MeterControl::askMeter() {
 void MeterControl::confirm() {
     const std::optional<Meter> listed = parseMeter(meter_->currentText());
     if (const std::optional<Meter> meter = listed ? listed : askMeter())
-        choose({.meter = meter});
+        chooseMeter(workspace_.document, *recording_, {.meter = meter});
     else
         showRecording();
-}
-
-void MeterControl::choose(const MeterChoice& change) {
-    if (!recording_)
-        return;
-    const MeterChoice before = workspace_.document.meterChoiceOf(*recording_);
-    workspace_.document.setMeter(*recording_, {change.meter ? change.meter : before.meter,
-                                               change.pickupBeats ? change.pickupBeats : before.pickupBeats});
 }
 
 } // namespace agogic

@@ -23,7 +23,6 @@ private:
     void showRecording();
     void showPickups(const Timeline& timeline);
     [[nodiscard]] std::optional<Meter> askMeter();
-    void choose(const MeterChoice& change);
 
     Workspace& workspace_;
     RecordingPtr recording_;

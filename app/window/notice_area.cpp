@@ -1,67 +1,98 @@
 #include "app/window/notice_area.h"
 
+#include "app/document/corrections.h"
 #include "app/window/meter_control.h"
 #include "core/analysis/wording.h"
+#include "core/io/cell_values.h"
+#include "core/support/statistics.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace agogic {
+namespace {
 
-NoticeArea::NoticeArea(Workspace& workspace, QWidget* parent) : QWidget(parent), workspace_(workspace) {
+QWidget* buttonRow(const QString& title, const QList<QAction*>& actions) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(new QLabel(title));
+    layout->addSpacing(4);
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setMinimumWidth(30);
+        layout->addWidget(button);
+    }
+    return row;
+}
+
+QString estimateText(const Recording& recording) {
+    const Timeline& timeline = recording.knownTimeline();
+    return Text::tr("Beats and bars are estimated: about %1 a minute, in %2.")
+        .arg(QString::number(std::lround(median(timeline.tempi()))), meterText(timeline.openingBar().meter));
+}
+
+} // namespace
+
+NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& edits, QWidget* parent)
+    : QWidget(parent), workspace_(workspace) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-
-    auto* dismiss = new QPushButton(tr("Dismiss"));
-    problems_ = addNotice("problems", {dismiss});
-    connect(dismiss, &QPushButton::clicked, problems_.bar, &QWidget::hide);
-
-    auto* beats = new QPushButton(tr("Open Its Beats…"));
-    beatsButton_ = beats;
-    needs_ = addNotice("needs", {beats});
-    connect(beats, &QPushButton::clicked, this, &NoticeArea::beatsWanted);
-
-    auto* understood = new QPushButton(tr("Dismiss"));
-    warnings_ = addNotice("warnings", {understood});
-    connect(understood, &QPushButton::clicked, this, [this] {
-        dismissedWarnings_.push_back(warnings_.label->text());
-        showRecording();
-    });
-
-    auto* control = new MeterControl(workspace);
-    auto* keep = new QPushButton(tr("Keep"));
-    meter_ = addNotice("assumedMeter", {control, keep});
-    connect(keep, &QPushButton::clicked, control, &MeterControl::confirm);
+    addDocumentNotices(files);
+    addRecordingNotices(edits);
 
     connect(&workspace.document, &Document::problemsFound, this, &NoticeArea::showProblems);
+    connect(&workspace.keeper, &ProjectKeeper::changed, this, &NoticeArea::showDocument);
+    connect(&workspace.liveTake, &LiveTake::changed, this, [this] {
+        take_->say({});
+        showDocument();
+    });
+    connect(&workspace.liveTake, &LiveTake::ended, this, [this](const QString& path, const QString& fault) {
+        if (!fault.isEmpty())
+            take_->say(tr("%1 What was played until then is in %2.").arg(fault, QDir::toNativeSeparators(path)));
+    });
     connect(&workspace.view, &ViewState::sceneChanged, this, &NoticeArea::showRecording);
+    connect(&workspace.view, &ViewState::editingChanged, this, &NoticeArea::showRecording);
+    showDocument();
 }
 
-NoticeArea::Notice NoticeArea::addNotice(const QString& name, const QList<QWidget*>& controls) {
-    const Notice notice{new QFrame, new QLabel};
-    notice.bar->setObjectName(name);
-    notice.bar->setProperty("notice", true);
-    notice.label->setWordWrap(true);
-    notice.label->setTextFormat(Qt::PlainText);
-    notice.label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    // A long path must not push the window wider.
-    notice.label->setMinimumWidth(1);
-    auto* row = new QHBoxLayout(notice.bar);
-    row->setContentsMargins(12, 6, 12, 6);
-    row->setSpacing(10);
-    row->addWidget(notice.label, 1);
-    for (QWidget* control : controls)
-        row->addWidget(control);
-    layout()->addWidget(notice.bar);
-    notice.bar->hide();
+Notice* NoticeArea::add(const QString& name, const QList<QWidget*>& controls) {
+    auto* notice = new Notice(name, controls);
+    layout()->addWidget(notice);
     return notice;
 }
 
-void NoticeArea::Notice::show(const QString& text) const {
-    label->setText(text);
-    bar->setVisible(!text.isEmpty());
+void NoticeArea::addDocumentNotices(FileMenu& files) {
+    problems_ = add("problems", {noticeButton(tr("Dismiss"), [this] { problems_->hide(); })});
+    recovery_ = add("recovery", {noticeButton(tr("Recover"),
+                                              [this, &files] {
+                                                  if (files.mayLetGo())
+                                                      workspace_.keeper.recover();
+                                              }),
+                                 noticeButton(tr("Discard"), [this] { workspace_.keeper.discardAbandoned(); })});
+    missing_ = add("missing", {noticeButton(tr("Locate…"), [this, &files] { files.askWhereIs(missingPath_); })});
+    take_ = add("take", {noticeButton(tr("Dismiss"), [this] { take_->hide(); })});
+    status_ = add("status", {});
+}
+
+void NoticeArea::addRecordingNotices(const EditMenu& edits) {
+    withoutScore_ = noticeButton(tr("Go On Without the Score"), [this] {
+        setIgnoresScores(workspace_.document, *workspace_.view.scene()->recording, true);
+    });
+    needs_ = add("needs", {withoutScore_});
+    warnings_ = add("warnings", {noticeButton(tr("Dismiss"), [this] {
+                        dismissedWarnings_.push_back(warnings_->text());
+                        showRecording();
+                    })});
+    auto* control = new MeterControl(workspace_);
+    meter_ = add("assumedMeter", {control, noticeButton(tr("Keep"), [control] { control->confirm(); })});
+    estimate_ = add("estimate",
+                    {buttonRow(tr("Beats"), edits.rateActions()), buttonRow(tr("Downbeat"), edits.downbeatActions())});
+    editing_ = add("editing", {noticeButton(tr("Done"), [this] { workspace_.view.setEditing(false); })});
 }
 
 void NoticeArea::showProblems(const QStringList& messages) {
@@ -72,19 +103,45 @@ void NoticeArea::showProblems(const QStringList& messages) {
         lines.push_back(message.size() > longestShown ? message.left(longestShown) + "…" : message);
     if (messages.size() > mostShown)
         lines.push_back(tr("And %1 more: point here to read them.").arg(messages.size() - mostShown));
-    problems_.show(lines.join(u'\n'));
-    problems_.label->setToolTip(lines == messages ? QString()
-                                                  : "<p>" + messages.join(u'\n').toHtmlEscaped().replace(u'\n', "<p>"));
+    problems_->say(lines.join(u'\n'),
+                   lines == messages ? QString() : "<p>" + messages.join(u'\n').toHtmlEscaped().replace(u'\n', "<p>"));
+}
+
+void NoticeArea::showDocument() {
+    const std::vector<Source> sources = workspace_.document.state().sources;
+    recovery_->say(workspace_.keeper.canRecover()
+                       ? tr("Agogic did not close properly, and left unsaved work or a take that was being recorded.")
+                       : QString());
+    const auto missing = std::ranges::find_if(sources, &Source::isMissing);
+    missingPath_ = missing == sources.end() ? QString() : missing->path;
+    missing_->say(missing == sources.end() ? QString() : missing->fault);
+
+    const auto score = std::ranges::find_if(sources, &Source::isScore);
+    if (workspace_.liveTake.isRecording())
+        status_->say(tr("Recording from %1. Play when you are ready; Stop analyses the take.")
+                         .arg(workspace_.liveTake.portName()));
+    else if (score != sources.end() && workspace_.document.entries().empty())
+        status_->say(
+            tr("%1 is open as the score. Now drop a take here, or record one.").arg(QFileInfo(score->path).fileName()));
+    else
+        status_->say({});
 }
 
 void NoticeArea::showRecording() {
-    const int row = workspace_.focus.row();
+    const int row = workspace_.liveTake.isRecording() || !workspace_.view.scene() ? -1 : workspace_.focus.row();
     const Entry entry = row >= 0 ? workspace_.document.entries()[static_cast<std::size_t>(row)] : Entry{};
-    needs_.show(entry.error);
-    beatsButton_->setVisible(entry.recording && !entry.recording->timeline);
+    const bool isEstimated = entry.recording && entry.recording->beatOrigin == BeatOrigin::Estimated;
+    needs_->say(entry.error);
+    withoutScore_->setVisible(entry.recording && !entry.recording->refusal.isEmpty());
     const QString warnings = entry.recording ? entry.recording->warnings.join(u'\n') : QString();
-    warnings_.show(dismissedWarnings_.contains(warnings) ? QString() : warnings);
-    meter_.show(entry.recording && entry.error.isEmpty() ? assumedMeterText(*entry.recording) : QString());
+    warnings_->say(dismissedWarnings_.contains(warnings) ? QString() : warnings);
+    meter_->say(entry.recording && entry.error.isEmpty() && !isEstimated ? assumedMeterText(*entry.recording)
+                                                                         : QString());
+    estimate_->say(isEstimated ? estimateText(*entry.recording) : QString());
+    editing_->say(workspace_.view.isEditing()
+                      ? tr("Drag a line to move it, double-click to add one, or point at one and press Delete. "
+                           "While it plays, tap T on each beat.")
+                      : QString());
 }
 
 } // namespace agogic

@@ -1,43 +1,41 @@
 #pragma once
 
-#include "app/document/workspace.h"
-
-#include <QWidget>
-
-class QLabel;
+#include "app/window/edit_menu.h"
+#include "app/window/file_menu.h"
+#include "app/window/notice.h"
 
 namespace agogic {
 
-/// The bars above the views: errors, what the recording in view still needs, its warnings, and an assumed metre.
+/// The bars above the views: errors, work to recover, what the recording in view still needs, and what was assumed.
 class NoticeArea : public QWidget {
     Q_OBJECT
 
 public:
-    explicit NoticeArea(Workspace& workspace, QWidget* parent = nullptr);
+    NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& edits, QWidget* parent = nullptr);
 
     /// With none, the last ones are taken away.
     void showProblems(const QStringList& messages);
 
-signals:
-    void beatsWanted();
-
 private:
-    struct Notice {
-        QWidget* bar;
-        QLabel* label;
-
-        void show(const QString& text) const;
-    };
-
-    Notice addNotice(const QString& name, const QList<QWidget*>& controls);
+    Notice* add(const QString& name, const QList<QWidget*>& controls);
+    void addDocumentNotices(FileMenu& files);
+    void addRecordingNotices(const EditMenu& edits);
+    void showDocument();
     void showRecording();
 
     Workspace& workspace_;
-    QWidget* beatsButton_;
-    Notice problems_{};
-    Notice needs_{};
-    Notice warnings_{};
-    Notice meter_{};
+    Notice* problems_ = nullptr;
+    Notice* recovery_ = nullptr;
+    Notice* missing_ = nullptr;
+    Notice* take_ = nullptr;
+    Notice* status_ = nullptr;
+    Notice* needs_ = nullptr;
+    Notice* warnings_ = nullptr;
+    Notice* meter_ = nullptr;
+    Notice* estimate_ = nullptr;
+    Notice* editing_ = nullptr;
+    QWidget* withoutScore_ = nullptr;
+    QString missingPath_;
     QStringList dismissedWarnings_;
 };
 

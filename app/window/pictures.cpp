@@ -33,10 +33,15 @@ int writePictures(const Launch& launch) {
         if (!entry.error.isEmpty())
             complain(entry.error);
     }
+    if (workspace.document.entries().empty() && !workspace.document.paths().isEmpty()) {
+        for (const Skipped& skipped : workspace.document.skipped())
+            complain(skipped.message);
+    }
     const auto analysed = std::ranges::find_if(workspace.document.entries(),
                                                [](const Entry& entry) { return entry.analysis != nullptr; });
     const bool hasFigure = analysed != workspace.document.entries().end();
-    if (hasFigure)
+    // A project says which recording to show.
+    if (hasFigure && !workspace.document.entries()[static_cast<std::size_t>(workspace.focus.row())].analysis)
         workspace.focus.setRow(static_cast<int>(analysed - workspace.document.entries().begin()));
     // The last rounds let the window lay itself out and draw.
     for (int idleRounds = 0; idleRounds < 3; idleRounds += workspace.isBusy() ? 0 : 1)

@@ -64,7 +64,7 @@ void PlaybackMenu::showState() {
     loop_->setChecked(transport.isLooping());
     (canSmooth && transport.version() == Version::Smoothed ? smoothed_ : original_)->setChecked(true);
     for (QAction* action : {play_, loop_, original_})
-        action->setEnabled(scene != nullptr);
+        action->setEnabled(scene && !scene->liveSeconds);
     smoothed_->setEnabled(canSmooth);
 }
 

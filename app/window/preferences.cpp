@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace agogic::preferences {
 
@@ -48,6 +49,24 @@ QString midiPort() {
 
 void setMidiPort(const QString& name) {
     QSettings().setValue("midiPort", name);
+}
+
+QString inputPort() {
+    return QSettings().value("inputPort").toString();
+}
+
+void setInputPort(const QString& name) {
+    QSettings().setValue("inputPort", name);
+}
+
+QString takesFolder() {
+    return QSettings()
+        .value("takesFolder", QStandardPaths::writableLocation(QStandardPaths::MusicLocation) + "/Agogic")
+        .toString();
+}
+
+void setTakesFolder(const QString& folder) {
+    QSettings().setValue("takesFolder", folder);
 }
 
 std::optional<bool> prefersDark() {

@@ -15,6 +15,12 @@ void addRecentFiles(const QStringList& paths);
 [[nodiscard]] QString midiPort();
 void setMidiPort(const QString& name);
 
+/// The instrument to record from.
+[[nodiscard]] QString inputPort();
+void setInputPort(const QString& name);
+[[nodiscard]] QString takesFolder();
+void setTakesFolder(const QString& folder);
+
 [[nodiscard]] std::optional<bool> prefersDark();
 void setPrefersDark(bool dark);
 

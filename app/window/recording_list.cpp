@@ -1,5 +1,7 @@
 #include "app/window/recording_list.h"
 
+#include "app/document/corrections.h"
+
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QPainter>
@@ -55,7 +57,7 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
     const bool isInView = colour >= 0 && (index.row() == shownRow_ || index.row() == partnerRow_);
     switch (role) {
     case Qt::DisplayRole:
-        return entry.recording->title;
+        return entry.recording->standsIn ? tr("%1 (score)").arg(entry.recording->title) : entry.recording->title;
     case Qt::DecorationRole:
         return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
     case Qt::ForegroundRole:
@@ -110,6 +112,14 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu;
     const QAction* match =
         row == workspace_.focus.row() ? nullptr : menu.addAction(tr("Match with the Recording Shown"));
+    if (canStandIn(workspace_.document, *recording)) {
+        QAction* standIn =
+            menu.addAction(tr("Use as the Score for Other Takes"), this, [this, recording](bool isChecked) {
+                setStandsIn(workspace_.document, *recording, isChecked);
+            });
+        standIn->setCheckable(true);
+        standIn->setChecked(recording->standsIn);
+    }
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());
     if (chosen == close)

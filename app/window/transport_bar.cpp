@@ -32,16 +32,29 @@ QIcon playIcon(bool asPause, const QColor& colour) {
     return pixmap;
 }
 
+QIcon recordIcon(bool asStop) {
+    QPixmap pixmap(48, 48);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0xD8, 0x3A, 0x2C));
+    painter.drawRoundedRect(QRect(6, 6, 36, 36), asStop ? 3 : 18, asStop ? 3 : 18);
+    return pixmap;
+}
+
 } // namespace
 
-TransportBar::TransportBar(Workspace& workspace, QAction* open, const PlaybackMenu& playback, QMenu* exportMenu,
-                           QWidget* parent)
-    : QFrame(parent), workspace_(workspace), play_(buttonFor(playback.play(), "play")), place_(new QLabel),
-      sound_(new QLabel) {
+TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, const Actions& actions, QWidget* parent)
+    : QFrame(parent), workspace_(workspace), play_(buttonFor(playback.play(), "play")),
+      record_(buttonFor(actions.record, "record")), place_(new QLabel), sound_(new QLabel) {
     setObjectName("transportBar");
-    play_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    play_->setIconSize({14, 14});
-    play_->setFixedWidth(fontMetrics().horizontalAdvance(tr("Pause")) + 48);
+    for (QToolButton* button : {play_, record_}) {
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setIconSize({14, 14});
+        button->setFixedWidth(fontMetrics().horizontalAdvance(button == play_ ? tr("Pause") : tr("Record")) + 48);
+        button->defaultAction()->setIconVisibleInMenu(false);
+    }
     place_->setObjectName("place");
     // A fixed size, so that each new beat does not lay the window out again.
     place_->setFixedSize(fontMetrics().horizontalAdvance("00:00  ·  " + tr("bar 0000, beat 00")),
@@ -50,7 +63,7 @@ TransportBar::TransportBar(Workspace& workspace, QAction* open, const PlaybackMe
     sound_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     sound_->setTextFormat(Qt::PlainText);
     sound_->setWordWrap(true);
-    QToolButton* exportButton = buttonFor(exportMenu->menuAction(), "export");
+    QToolButton* exportButton = buttonFor(actions.exportMenu->menuAction(), "export");
     exportButton->setPopupMode(QToolButton::InstantPopup);
 
     auto* layout = new QHBoxLayout(this);
@@ -60,19 +73,22 @@ TransportBar::TransportBar(Workspace& workspace, QAction* open, const PlaybackMe
         layout->addSpacing(gap);
         layout->addWidget(widget, stretch);
     };
-    add(0, buttonFor(open, "open"));
-    add(24, play_);
+    add(0, buttonFor(actions.open, "open"));
+    add(2, record_);
+    add(16, play_);
     add(6, buttonFor(playback.loop(), "loop"));
     add(18, buttonFor(playback.original(), "original"));
     add(0, buttonFor(playback.smoothed(), "smoothed"));
     add(22, place_);
     add(8, sound_, 1);
-    add(16, exportButton);
+    add(16, buttonFor(actions.editBeats, "editBeats"));
+    add(2, exportButton);
 
     connect(&workspace.view, &ViewState::cursorsChanged, this, &TransportBar::showPlace);
     connect(&workspace.view, &ViewState::sceneChanged, this, &TransportBar::showPlace);
     connect(&workspace.view, &ViewState::themeChanged, this, &TransportBar::showSound);
     connect(&workspace.transport, &Transport::changed, this, &TransportBar::showSound);
+    connect(&workspace.liveTake, &LiveTake::changed, this, &TransportBar::showSound);
     showSound();
 }
 
@@ -83,7 +99,7 @@ void TransportBar::showPlace() {
         return;
     }
     const double beat = workspace_.view.playhead();
-    const QString clock = clockText(scene->timeline.secondsAt(beat));
+    const QString clock = clockText(scene->liveSeconds.value_or(scene->timeline.secondsAt(beat)));
     place_->setText(scene->hasBars()
                         ? clock + "  ·  " +
                               placeText(scene->timeline.bars(), std::max(beat, scene->timeline.span().from))
@@ -94,13 +110,13 @@ void TransportBar::showSound() {
     const Transport& transport = workspace_.transport;
     const ScenePtr& scene = workspace_.view.scene();
     play_->defaultAction()->setIcon(playIcon(transport.isPlaying(), workspace_.view.theme().paper));
-    play_->defaultAction()->setIconVisibleInMenu(false);
+    record_->defaultAction()->setIcon(recordIcon(workspace_.liveTake.isRecording()));
     QString text;
     if (!transport.silence().isEmpty())
         text = tr("Playback is silent. %1").arg(transport.silence());
     else if (transport.isOpening())
         text = tr("Getting the sound ready…");
-    else if (scene && scene->notes.empty())
+    else if (scene && !scene->recording->performance)
         text = tr("Plays as clicks. Open a score to hear the notes.");
     else if (!transport.portName().isEmpty())
         text = tr("Plays through %1").arg(transport.portName());

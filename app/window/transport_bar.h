@@ -14,8 +14,14 @@ class TransportBar : public QFrame {
     Q_OBJECT
 
 public:
-    TransportBar(Workspace& workspace, QAction* open, const PlaybackMenu& playback, QMenu* exportMenu,
-                 QWidget* parent = nullptr);
+    struct Actions {
+        QAction* open;
+        QAction* record;
+        QAction* editBeats;
+        QMenu* exportMenu;
+    };
+
+    TransportBar(Workspace& workspace, const PlaybackMenu& playback, const Actions& actions, QWidget* parent = nullptr);
 
 private:
     void showPlace();
@@ -23,6 +29,7 @@ private:
 
     Workspace& workspace_;
     QToolButton* play_;
+    QToolButton* record_;
     QLabel* place_;
     QLabel* sound_;
 };

@@ -11,19 +11,21 @@
 
 namespace agogic {
 
-WelcomePage::WelcomePage(FileMenu& files, QWidget* parent) : QFrame(parent), files_(files), recent_(new QWidget) {
+WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
+    : QFrame(parent), files_(files), recent_(new QWidget) {
     setObjectName("welcome");
     auto* title = new QLabel(tr("Drop a performance here"));
     title->setObjectName("invitation");
-    auto* kinds =
-        new QLabel(tr("A MIDI file, or a table of onset times from a spreadsheet, Sonic Visualiser or Audacity.\n"
-                      "A take that was recorded live needs its beat times too."));
+    auto* kinds = new QLabel(tr("A MIDI take, with its MusicXML or MIDI score if you have one.\n"
+                                "Or a table of onset times, a match file, or a project."));
     kinds->setObjectName("kinds");
     kinds->setAlignment(Qt::AlignCenter);
     auto* buttons = new QHBoxLayout;
     buttons->addStretch();
-    for (QAction* action : {files.openAction(), files.exampleAction()}) {
-        auto* button = new QPushButton(action == files.openAction() ? tr("Open Files…") : tr("Open the Example"));
+    for (const auto& [action, text] : {std::pair(files.openAction(), tr("Open Files…")),
+                                       {record, tr("Record a Take")},
+                                       {files.exampleAction(), tr("Open the Example")}}) {
+        auto* button = new QPushButton(text);
         connect(button, &QPushButton::clicked, action, &QAction::trigger);
         buttons->addWidget(button);
     }

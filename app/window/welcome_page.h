@@ -13,7 +13,7 @@ class WelcomePage : public QFrame {
     Q_OBJECT
 
 public:
-    explicit WelcomePage(FileMenu& files, QWidget* parent = nullptr);
+    explicit WelcomePage(FileMenu& files, QAction* record, QWidget* parent = nullptr);
 
 protected:
     void showEvent(QShowEvent* event) override;

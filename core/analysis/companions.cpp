@@ -183,7 +183,7 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
 
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
     for (const Source& source : sources) {
-        if (!source.content || (source.role != SourceRole::Score && source.score() == nullptr))
+        if (!source.isScore())
             continue;
         if (lendScore(source, drafts) || isAlignedTo(source, drafts))
             continue;

@@ -18,9 +18,7 @@ struct Reference {
     bool isPlayed = false;
 
     /// Any other MIDI file only serves takes that have no beats, and a misfit is no fault.
-    [[nodiscard]] bool isMeantAsScore() const {
-        return source->role == SourceRole::Score || source->score() != nullptr;
-    }
+    [[nodiscard]] bool isMeantAsScore() const { return source->isScore(); }
 };
 
 std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts) {

@@ -50,6 +50,7 @@ struct Source : SourceRequest {
     [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
     [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
     [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
+    [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }
     [[nodiscard]] bool isMissing() const { return bytes.isEmpty() && !content; }
 
     bool operator==(const Source&) const = default;

@@ -22,8 +22,12 @@ TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis& tempo) {
 
 } // namespace
 
-Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo) {
-    const Performance sound = soundOf(recording);
+Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo, bool clicksOnBeats) {
+    Performance sound = soundOf(recording);
+    if (clicksOnBeats && recording.performance && recording.timeline) {
+        std::ranges::copy(beatClicksOf(*recording.timeline).notes, std::back_inserter(sound.notes));
+        std::ranges::stable_sort(sound.notes, {}, &Note::start);
+    }
     return {messagesInOrder(sound), tempo != nullptr ? smoothingWarp(recording, *tempo) : TimeWarp(), sound.end()};
 }
 

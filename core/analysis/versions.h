@@ -19,7 +19,7 @@ struct Programme {
 };
 
 /// Without `tempo`, the two versions are the same.
-[[nodiscard]] Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo);
+[[nodiscard]] Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo, bool clicksOnBeats = false);
 
 /// By the path's extension.
 [[nodiscard]] std::optional<SoundFormat> soundFormatOf(const QString& path);

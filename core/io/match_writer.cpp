@@ -71,7 +71,7 @@ public:
     double beatOf(const PlacedNote& note, QString& properties) {
         const double barStart = note.position - (note.beat - 1) * note.bar.quartersPerBeat;
         if (meter_ != note.bar.meter) {
-            const double pickup = note.beat > 1 && note.bar.number < 1 ? -note.bar.meter.numerator : 0;
+            const double pickup = note.beat > 1 ? -note.bar.meter.numerator : 0;
             beat_ = meter_ ? at(barStart) : pickup;
             position_ = barStart;
             meter_ = note.bar.meter;
@@ -96,12 +96,13 @@ private:
 QString writtenText(const PlacedNote& note, const QString& id, double beat) {
     QString attributes = QStringLiteral("v%1,staff%2").arg(note.voice).arg(note.staff);
     attributes += QString(note.isGrace ? ",grace" : "") + (note.ornament == Ornament::Trill ? ",trill" : "");
-    const double whole = std::floor(note.beat + 1e-6);
+    const double unit = 4.0 / note.bar.meter.denominator;
+    const double inBar = (note.beat - 1) * note.bar.quartersPerBeat;
+    const double whole = std::floor(inBar / unit + 1e-6);
     return QStringLiteral("snote(%1,%2,%3:%4,%5,%6,%7,%8,[%9])")
-        .arg(id, spellingText(note), QString::number(note.bar.number), QString::number(whole),
-             wholeNotesText((note.beat - whole) * note.bar.quartersPerBeat), wholeNotesText(note.length),
-             QString::number(beat, 'f', 4),
-             QString::number(beat + note.length * note.bar.meter.denominator / 4, 'f', 4), attributes);
+        .arg(id, spellingText(note), QString::number(note.bar.number), QString::number(whole + 1),
+             wholeNotesText(inBar - whole * unit), wholeNotesText(note.length), QString::number(beat, 'f', 4),
+             QString::number(beat + note.length / unit, 'f', 4), attributes);
 }
 
 } // namespace

@@ -22,4 +22,15 @@ Performance clicksOf(const Timeline& timeline) {
     return clicks;
 }
 
+Performance beatClicksOf(const Timeline& timeline) {
+    std::vector<double> beats = timeline.beatGrid(1);
+    std::erase_if(beats, [&](double beat) {
+        const Break* gap = timeline.breakAt(beat);
+        return gap != nullptr && beat > gap->beats.from + 1e-6;
+    });
+    std::vector<double> seconds(beats.size());
+    std::ranges::transform(beats, seconds.begin(), [&](double beat) { return timeline.secondsAt(beat); });
+    return beats.empty() ? Performance{} : clicksOf(timeline.withOnsets(std::move(seconds), std::move(beats)));
+}
+
 } // namespace agogic

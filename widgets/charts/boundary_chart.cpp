@@ -1,5 +1,6 @@
 #include "core/analysis/wording.h"
 #include "widgets/charts/chart.h"
+#include "widgets/charts/shading.h"
 
 namespace agogic {
 namespace {
@@ -61,6 +62,7 @@ public:
     }
 
     void paint(const Canvas& canvas) const override {
+        shadeBreaks(canvas);
         const PhraseAnalysis& phrases = canvas.scene().phrases();
         const auto [first, end] = canvas.inSight(phrases.endBeats());
         QPolygonF credence;

@@ -38,8 +38,8 @@ public:
     /// One sentence.
     [[nodiscard]] virtual QString help() const = 0;
     /// Why there is nothing to draw, or empty.
-    [[nodiscard]] virtual QString absence(const Scene& scene) const {
-        return scene.analysis ? QString() : scene.absence;
+    [[nodiscard]] virtual QString absence(const ViewState& view) const {
+        return view.scene()->analysis ? QString() : view.scene()->absence;
     }
     [[nodiscard]] virtual Caption caption(const ViewState& view) const = 0;
     [[nodiscard]] virtual ValueAxis valueAxis(const ViewState& view, double pixels) const = 0;

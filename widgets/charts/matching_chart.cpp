@@ -90,9 +90,12 @@ public:
                         "of 0 means the same phrasing, and each unshared end adds about 1.");
     }
 
-    [[nodiscard]] QString absence(const Scene& scene) const override {
+    [[nodiscard]] QString absence(const ViewState& view) const override {
+        const Scene& scene = *view.scene();
+        if (scene.matching && scene.matching->comparison.first.beats.empty())
+            return Text::tr("The two takes have no bars in common.");
         if (!scene.analysis || scene.matching)
-            return Chart::absence(scene);
+            return Chart::absence(view);
         return Text::tr("%1 has not been analysed.").arg(scene.partner.recording->title);
     }
 

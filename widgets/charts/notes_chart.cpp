@@ -1,25 +1,47 @@
-#include "widgets/charts/chart.h"
+#include "core/analysis/wording.h"
+#include "widgets/charts/beat_lines.h"
+#include "widgets/charts/marking_strip.h"
+#include "widgets/charts/note_marks.h"
+#include "widgets/charts/shading.h"
 
 #include <QFileInfo>
 
 namespace agogic {
 namespace {
 
-QString pitchName(int pitch) {
-    static constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
-    return QString::fromUtf8(names[static_cast<std::size_t>(pitch % 12)]) + QString::number(pitch / 12 - 1);
-}
-
 QColor velocityColour(const Theme& theme, int velocity) {
     return mix(mix(theme.paper, theme.faintInk, 0.7), theme.ink, std::clamp((velocity - 25) / 65.0, 0.0, 1.0));
 }
 
 QRectF shapeOf(const Frame& frame, const Note& note) {
-    const double height = std::max(frame.y(0) - frame.y(1), 1.6);
+    constexpr double tallest = 10;
+    const double height = std::clamp(frame.y(0) - frame.y(1), 1.6, tallest);
     const double left = std::max(frame.x(note.start), frame.area().left() - 2);
     const double right = std::min(frame.x(note.end), frame.area().right() + 2);
     // A gap at the end keeps repeated notes apart.
     return {left, frame.y(note.pitch) - height / 2, std::max(right - left - 1, 1.0), height};
+}
+
+/// A take that is still being played gets most of the keyboard, so that the scale does not jump with each note.
+std::pair<int, int> pitchRange(const Scene& scene) {
+    std::pair range = scene.liveSeconds || scene.notes.empty() ? std::pair(36, 88) : std::pair(127, 0);
+    const auto include = [&](int pitch) { range = {std::min(range.first, pitch), std::max(range.second, pitch)}; };
+    for (const Note& note : scene.notes)
+        include(note.pitch);
+    for (const Slip& slip : scene.slips)
+        include(slip.pitch);
+    return range;
+}
+
+void paintNotes(const Canvas& canvas) {
+    std::array<QRgb, 128> colours{};
+    for (std::size_t velocity = 0; velocity < colours.size(); ++velocity)
+        colours[velocity] = velocityColour(canvas.theme(), static_cast<int>(velocity)).rgb();
+    Mosaic mosaic(canvas);
+    for (const Note& note : canvas.scene().notes) {
+        if (canvas.shows({note.start, note.end}))
+            mosaic.add(shapeOf(canvas, note), colours[note.velocity]);
+    }
 }
 
 class NotesChart : public Chart {
@@ -27,49 +49,73 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Notes"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each dash is a note, from when its key goes down to when it comes up.");
+        return Text::tr("Each dash is a note, from when its key goes down to when it comes up; with a score, the slips "
+                        "are marked and its signs stand below.");
     }
 
-    [[nodiscard]] QString absence(const Scene& scene) const override {
-        return scene.notes.empty() ? Text::tr("This recording has no notes.") : QString();
+    [[nodiscard]] QString absence(const ViewState& view) const override {
+        const bool isWanted = !view.scene()->notes.empty() || view.isEditing() || view.scene()->liveSeconds;
+        return isWanted ? QString() : Text::tr("This recording has no notes.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
-        const QString& score = view.scene()->recording->scorePath;
-        if (!score.isEmpty())
-            return {Text::tr("pitch; from %1, in this performer's timing").arg(QFileInfo(score).fileName()), {}};
-        return {Text::tr("pitch"),
-                {lineLegend(Text::tr("soft"), QPen(velocityColour(view.theme(), 30), 2.5)),
-                 lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))}};
+        const Recording& recording = *view.scene()->recording;
+        Caption caption{Text::tr("pitch"), {}};
+        if (!recording.scorePath.isEmpty())
+            caption.text =
+                Text::tr("pitch; from %1, in this performer's timing").arg(QFileInfo(recording.scorePath).fileName());
+        else if (!recording.referencePath.isEmpty())
+            caption.text = Text::tr("pitch; against %1").arg(QFileInfo(recording.referencePath).fileName());
+        if (view.isEditing())
+            caption.legend = beatLineLegend(view.theme());
+        else if (recording.hasOwnNotes())
+            caption.legend = {lineLegend(Text::tr("soft"), QPen(velocityColour(view.theme(), 30), 2.5)),
+                              lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))};
+        if (recording.alignment)
+            std::ranges::move(slipLegend(*recording.alignment, view.theme()), std::back_inserter(caption.legend));
+        return caption;
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
-        const auto [lowest, highest] = std::ranges::minmax(view.scene()->notes, {}, &Note::pitch);
-        const int padding = std::max(2, 7 - (highest.pitch - lowest.pitch) / 2);
-        ValueAxis axis{static_cast<double>(lowest.pitch - padding), static_cast<double>(highest.pitch + padding), {}};
-        const int step = 12 * (1 + static_cast<int>(16 * (axis.high - axis.low) / (12 * pixels)));
-        for (int pitch = 60 % step; pitch < axis.high; pitch += step)
-            axis.ticks.push_back({static_cast<double>(pitch), pitchName(pitch)});
+        const auto [lowest, highest] = pitchRange(*view.scene());
+        const int padding = std::max(3, 7 - (highest - lowest) / 2);
+        const double below = view.scene()->markings.empty() ? 0 : markingStripPixels;
+        const double above = view.isEditing() ? handlePixels : 0;
+        const double perPixel = (highest - lowest + 2 * padding) / std::max(pixels - below - above, 8.0);
+        ValueAxis axis{lowest - padding - below * perPixel, highest + padding + above * perPixel, {}};
+        const int step = 12 * (1 + static_cast<int>(16 * perPixel / 12));
+        for (int pitch = 60 % step; pitch < highest + padding && (!view.scene()->notes.empty() || !view.isEditing());
+             pitch += step) {
+            if (pitch >= lowest - padding)
+                axis.ticks.push_back({static_cast<double>(pitch), pitchName(pitch)});
+        }
         return axis;
     }
 
     void paint(const Canvas& canvas) const override {
-        std::array<QRgb, 128> colours{};
-        for (std::size_t velocity = 0; velocity < colours.size(); ++velocity)
-            colours[velocity] = velocityColour(canvas.theme(), static_cast<int>(velocity)).rgb();
-        Mosaic mosaic(canvas);
-        for (const Note& note : canvas.scene().notes) {
-            if (canvas.shows({note.start, note.end}))
-                mosaic.add(shapeOf(canvas, note), colours[note.velocity]);
-        }
+        shadeUnsure(canvas);
+        shadeBreaks(canvas);
+        if (canvas.view().isEditing())
+            paintBeatLines(canvas);
+        paintNotes(canvas);
+        paintSlips(canvas);
+        paintMarkings(canvas);
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
-        for (const Note& note : frame.scene().notes) {
+        const Scene& scene = frame.scene();
+        if (const QString slip = slipTextAt(frame, point); !slip.isEmpty())
+            return {slip, {}};
+        if (const std::optional<std::size_t> onset =
+                frame.view().isEditing() ? beatLineAt(frame, point.x()) : std::nullopt)
+            return {placeText(scene.timeline.bars(), scene.timeline.beats()[*onset]), {}};
+        if (!scene.markings.empty() && point.y() > frame.area().bottom() - markingStripPixels)
+            return {markingTextAt(frame, point), {}};
+        for (const Note& note : scene.notes) {
             if (frame.shows({note.start, note.end}) && shapeOf(frame, note).adjusted(-1, -1, 1, 1).contains(point))
                 return {Text::tr("%1, velocity %2").arg(pitchName(note.pitch)).arg(int{note.velocity}), {}};
         }
-        return {};
+        return {shadingText(scene, frame.beatAt(point.x())), {}};
     }
 };
 

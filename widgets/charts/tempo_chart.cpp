@@ -1,6 +1,7 @@
 #include "core/analysis/wording.h"
 #include "core/support/statistics.h"
 #include "widgets/charts/chart.h"
+#include "widgets/charts/shading.h"
 
 #include <cmath>
 
@@ -52,7 +53,7 @@ QPointF pointInside(const Frame& frame, double beat, double tempo, double inset 
 QPolygonF smoothedCurve(const Frame& frame, Events run, TempoState state, std::optional<double> tempoBefore) {
     QPolygonF points;
     for (const TempoEvent& event : run) {
-        if (isMarked(event))
+        if (isMarked(event) || event.isBreak)
             continue;
         if (points.isEmpty())
             points.push_back(pointInside(frame, run.front().beats.from,
@@ -127,6 +128,7 @@ public:
     void paint(const Canvas& canvas) const override {
         const Theme& theme = canvas.theme();
         const Events events = eventsInSight(canvas.view());
+        shadeUnsure(canvas);
         QPolygonF played;
         for (const TempoEvent& event : events)
             played.push_back(pointInside(canvas, centreOf(event), event.tempo));
@@ -136,7 +138,7 @@ public:
         forEachRun(events, true, [&](Events run, TempoState state) {
             canvas.line(smoothedCurve(canvas, run, state, tempoBefore), smoothedPen(theme, state));
             for (const TempoEvent& event : run)
-                tempoBefore = isMarked(event) ? tempoBefore : event.smoothed;
+                tempoBefore = isMarked(event) || event.isBreak ? tempoBefore : event.smoothed;
         });
         for (const TempoEvent& event : events) {
             const QPointF place = pointInside(canvas, centreOf(event), event.smoothed, 4);
@@ -150,12 +152,17 @@ public:
                               QPointF(canvas.x(run.back().beats.to), canvas.area().bottom()));
             drawStateBand(canvas.painter(), band.intersected(canvas.area()), state, theme);
         });
+        shadeBreaks(canvas);
+        labelBreaks(canvas);
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         const double beat = frame.beatAt(point.x());
         const Analysis& analysis = *frame.scene().analysis;
         const TempoEvent& event = analysis.tempo.eventAt(beat);
+        const QString shading = shadingText(frame.scene(), beat);
+        if (event.isBreak)
+            return {shading, {}};
         Hit hit{Text::tr("%1: played at %2, smoothed to %3 (%4)")
                     .arg(placeText(frame.scene().timeline.bars(), event.beats.from))
                     .arg(std::lround(event.tempo))
@@ -166,6 +173,7 @@ public:
             if (finding.beats.contains(beat))
                 hit.text += u'\n' + finding.text;
         }
+        hit.text += shading.isEmpty() ? QString() : u'\n' + shading;
         return hit;
     }
 };

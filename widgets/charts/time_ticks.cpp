@@ -21,7 +21,7 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
         const double beat = bars.startOf(index);
         if ((number - 1) % step == 0 && beat > visible.from - 1e-6 &&
             (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
-            ticks.push_back({beat, QString::number(number)});
+            ticks.push_back({beat, barLabel(bars.bar(index))});
     }
     return ticks;
 }

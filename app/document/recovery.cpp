@@ -1,0 +1,48 @@
+#include "app/document/recovery.h"
+
+#include "core/io/file_access.h"
+
+#include <QUuid>
+
+namespace agogic {
+
+Recovery::Recovery(const QString& folder) : folder_(folder), lock_(folder_.filePath("lock")) {
+    // Only its owner's death makes a lock stale, however old it is.
+    lock_.setStaleLockTime(0);
+    lock_.tryLock(0);
+}
+
+std::unique_ptr<Recovery> Recovery::create(const QString& parent) {
+    const QString folder = QDir(parent).filePath(QUuid::createUuid().toString(QUuid::Id128));
+    QDir().mkpath(folder);
+    return std::make_unique<Recovery>(folder);
+}
+
+std::unique_ptr<Recovery> Recovery::claimAbandoned(const QString& parent) {
+    for (const QFileInfo& folder :
+         QDir(parent).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot | QDir::NoSymLinks, QDir::Time)) {
+        auto recovery = std::make_unique<Recovery>(folder.filePath());
+        if (!recovery->lock_.isLocked())
+            continue;
+        if (QFile::exists(recovery->autosavePath()) || QFile::exists(recovery->takePath()))
+            return recovery;
+        recovery->discard();
+    }
+    return nullptr;
+}
+
+void Recovery::discard() {
+    lock_.unlock();
+    folder_.removeRecursively();
+}
+
+QString Recovery::read(const QString& name) const {
+    QFile file(folder_.filePath(name));
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+void Recovery::write(const QString& name, const QString& text) const {
+    writeFile(folder_.filePath(name), text.toUtf8());
+}
+
+} // namespace agogic

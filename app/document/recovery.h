@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QDir>
+#include <QLockFile>
+
+#include <memory>
+
+namespace agogic {
+
+/// One running window's folder for what it would lose if it were killed. The lock tells other windows that its owner is
+/// alive.
+class Recovery {
+public:
+    /// A new one in `parent`.
+    [[nodiscard]] static std::unique_ptr<Recovery> create(const QString& parent);
+    /// The newest that a window which has died left work in, or null.
+    [[nodiscard]] static std::unique_ptr<Recovery> claimAbandoned(const QString& parent);
+
+    explicit Recovery(const QString& folder);
+
+    [[nodiscard]] QString autosavePath() const { return folder_.filePath("unsaved.agogic"); }
+    /// The project that the autosave belongs to, and a take that is being recorded. Empty if there is none.
+    [[nodiscard]] QString projectPath() const { return read("project"); }
+    [[nodiscard]] QString takePath() const { return read("take"); }
+    /// These two throw `FileError`.
+    void setProjectPath(const QString& path) const { write("project", path); }
+    void setTakePath(const QString& path) const { write("take", path); }
+
+    void discard();
+
+private:
+    [[nodiscard]] QString read(const QString& name) const;
+    void write(const QString& name, const QString& text) const;
+
+    QDir folder_;
+    QLockFile lock_;
+};
+
+} // namespace agogic

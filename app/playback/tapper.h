@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/playback/transport.h"
+
+namespace agogic {
+
+/// Gathers taps during playback, and hands each run of them to the view as one edit. For the UI thread only.
+class Tapper : public QObject {
+    Q_OBJECT
+
+public:
+    Tapper(ViewState& view, Transport& transport, QObject* parent = nullptr);
+
+    /// While nothing plays, it starts playback.
+    void tap();
+
+private:
+    void endRun();
+
+    ViewState& view_;
+    Transport& transport_;
+    RecordingPtr tapped_;
+    QTimer silence_;
+};
+
+} // namespace agogic

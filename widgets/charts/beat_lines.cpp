@@ -1,0 +1,73 @@
+#include "widgets/charts/beat_lines.h"
+
+#include "core/analysis/wording.h"
+
+namespace agogic {
+namespace {
+
+void drawHandle(QPainter& painter, QPointF top, const QColor& colour) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(std::array{top + QPointF(-4.5, 0), top + QPointF(4.5, 0), top + QPointF(0, 8)}.data(), 3);
+}
+
+QColor lineColour(const Theme& theme, double beatInBar) {
+    if (beatInBar == 1)
+        return theme.accent;
+    return mix(theme.paper, theme.accent, std::abs(beatInBar - std::round(beatInBar)) < 1e-4 ? 0.5 : 0.22);
+}
+
+bool isPinned(const Scene& scene, double seconds) {
+    const auto next = std::ranges::lower_bound(scene.pinnedSeconds, seconds - 1e-4);
+    return next != scene.pinnedSeconds.end() && *next < seconds + 1e-4;
+}
+
+} // namespace
+
+void paintBeatLines(const Canvas& canvas) {
+    const Timeline& timeline = canvas.scene().timeline;
+    QPainter& painter = canvas.painter();
+    painter.setFont(chartFont(11, true));
+    const auto [first, end] = canvas.inSight(timeline.beats());
+    const double spacing = canvas.area().width() / static_cast<double>(end - first);
+    double labelledTo = canvas.area().left() - 1;
+    for (std::size_t onset = first; onset < end; ++onset) {
+        const double beat = timeline.beats()[onset];
+        const double beatInBar = timeline.bars().placeOf(beat).beat;
+        const QPointF top(std::floor(canvas.x(beat)) + 0.5, canvas.area().top());
+        const bool isPin = isPinned(canvas.scene(), timeline.seconds()[onset]);
+        if (spacing < 4 && beatInBar != 1 && !isPin)
+            continue;
+        const QColor colour = isPin ? canvas.theme().warning : lineColour(canvas.theme(), beatInBar);
+        painter.fillRect(QRectF(top.x() - 0.5, top.y(), 1, canvas.area().height()), colour);
+        if (spacing >= 10 || isPin)
+            drawHandle(painter, top, colour);
+        if (beatInBar == 1 && top.x() > labelledTo) {
+            const QString label = barLabel(timeline.bars().barAt(beat));
+            painter.setPen(canvas.theme().accent);
+            painter.drawText(top + QPointF(3, handlePixels + 5), label);
+            labelledTo = top.x() + QFontMetricsF(painter.font()).horizontalAdvance(label) + 10;
+        }
+    }
+}
+
+std::vector<LegendEntry> beatLineLegend(const Theme& theme) {
+    const auto entry = [](const QString& label, const QColor& colour) {
+        return LegendEntry{label,
+                           [colour](QPainter& painter, const QRectF& box) {
+                               drawHandle(painter, {box.center().x(), box.top() + 1}, colour);
+                           },
+                           10};
+    };
+    return {entry(Text::tr("bar"), lineColour(theme, 1)), entry(Text::tr("beat"), lineColour(theme, 2)),
+            entry(Text::tr("pinned"), theme.warning)};
+}
+
+std::optional<std::size_t> beatLineAt(const Frame& frame, double x) {
+    constexpr double reachPixels = 6;
+    const Timeline& timeline = frame.scene().timeline;
+    const std::size_t onset = onsetNearest(timeline, timeline.secondsAt(frame.beatAt(x)));
+    return std::abs(frame.x(timeline.beats()[onset]) - x) <= reachPixels ? std::optional(onset) : std::nullopt;
+}
+
+} // namespace agogic

@@ -1,0 +1,72 @@
+#include "widgets/charts/note_marks.h"
+
+#include "widgets/charts/shading.h"
+
+namespace agogic {
+namespace {
+
+constexpr double markRadius = 3.5;
+
+/// A cross, a plus and a ring, so that they differ in grey too.
+void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& theme) {
+    painter.setPen(QPen(slipColour(theme, label), 1.6));
+    painter.setBrush(Qt::NoBrush);
+    if (label == NoteLabel::Missed) {
+        painter.drawEllipse(centre, markRadius - 0.4, markRadius - 0.4);
+        return;
+    }
+    const QPointF arm = label == NoteLabel::Wrong ? QPointF(markRadius, markRadius) : QPointF(markRadius + 0.5, 0);
+    const QPointF across(-arm.y(), arm.x());
+    painter.drawLines(std::array{QLineF(centre - arm, centre + arm), QLineF(centre - across, centre + across)}.data(),
+                      2);
+}
+
+} // namespace
+
+QString pitchName(int pitch) {
+    static constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
+    return QString::fromUtf8(names[static_cast<std::size_t>(pitch % 12)]) + QString::number(pitch / 12 - 1);
+}
+
+QColor slipColour(const Theme& theme, NoteLabel label) {
+    if (label == NoteLabel::Wrong)
+        return theme.isDark ? 0xFF7A5C : 0xD0300F;
+    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
+}
+
+void paintSlips(const Canvas& canvas) {
+    for (const Slip& slip : canvas.scene().slips) {
+        if (canvas.shows({slip.beat, slip.beat}))
+            drawSlip(canvas.painter(), canvas.point(slip.beat, slip.pitch), slip.label, canvas.theme());
+    }
+}
+
+std::vector<LegendEntry> slipLegend(const Alignment& alignment, const Theme& theme) {
+    std::vector<LegendEntry> legend;
+    for (const auto& entry : {std::pair(NoteLabel::Wrong, Text::tr("%1 wrong")),
+                              {NoteLabel::Extra, Text::tr("%1 extra")},
+                              {NoteLabel::Missed, Text::tr("%1 missed")}}) {
+        legend.push_back({entry.second.arg(alignment.count(entry.first)),
+                          [theme, label = entry.first](QPainter& painter, const QRectF& box) {
+                              drawSlip(painter, box.center(), label, theme);
+                          },
+                          10});
+    }
+    if (!alignment.unsure.empty())
+        legend.push_back(patchLegend(Text::tr("unsure"), unsureColour(theme)));
+    return legend;
+}
+
+QString slipTextAt(const Frame& frame, QPointF point) {
+    const std::vector<Slip>& slips = frame.scene().slips;
+    const auto distance = [&](const Slip& slip) { return QLineF(point, frame.point(slip.beat, slip.pitch)).length(); };
+    const auto slip = std::ranges::min_element(slips, {}, distance);
+    if (slip == slips.end() || distance(*slip) > 2 * markRadius)
+        return {};
+    if (slip->label == NoteLabel::Wrong)
+        return Text::tr("Wrong note: %1 in place of %2").arg(pitchName(slip->pitch), pitchName(slip->writtenPitch));
+    return (slip->label == NoteLabel::Extra ? Text::tr("Extra note: %1") : Text::tr("Missed note: %1"))
+        .arg(pitchName(slip->pitch));
+}
+
+} // namespace agogic
