@@ -4,7 +4,7 @@ find_package(benchmark REQUIRED)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(test_support STATIC support/synthetic.cpp)
+add_library(test_support STATIC support/lesson.cpp support/synthetic.cpp)
 target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
 
 add_library(window_support STATIC support/window_fixture.cpp)
@@ -28,6 +28,11 @@ agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
 agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
+agogic_test(core/io/match_test.cpp)
+agogic_test(core/align/beat_finder_test.cpp)
+agogic_test(core/align/note_alignment_test.cpp)
+agogic_test(core/project/project_test.cpp)
+agogic_test(core/analysis/placement_test.cpp)
 agogic_test(core/analysis/collection_test.cpp)
 agogic_test(core/analysis/analysis_test.cpp)
 agogic_test(widgets/figure_test.cpp window_support)
@@ -38,11 +43,18 @@ agogic_test(app/playback/sound_device_test.cpp window_support)
 agogic_test(app/playback/midi_port_test.cpp window_support PkgConfig::RtMidi)
 agogic_test(app/window/lanes_test.cpp window_support)
 agogic_test(app/window/files_test.cpp window_support)
+agogic_test(app/window/editing_test.cpp window_support)
+agogic_test(app/window/saving_test.cpp window_support)
+agogic_test(app/devices/recording_test.cpp window_support PkgConfig::RtMidi)
 
-add_dependencies(cli_test agogic-cli agogic)
-target_compile_definitions(cli_test PRIVATE CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>")
+foreach(name cli_test recording_test)
+    add_dependencies(${name} agogic-cli agogic)
+    target_compile_definitions(${name} PRIVATE
+        CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"
+    )
+endforeach()
 # They play in real time, so nothing else may compete for the processor.
-set_tests_properties(sound_device_test midi_port_test PROPERTIES RUN_SERIAL ON)
+set_tests_properties(editing_test midi_port_test recording_test sound_device_test PROPERTIES RUN_SERIAL ON)
 
 add_executable(agogic-bench benchmarks/benchmarks.cpp)
 target_link_libraries(agogic-bench PRIVATE window_support benchmark::benchmark)

@@ -1,4 +1,5 @@
 // Times the engine and the window. Any files given are opened together, and timed beside the synthetic inputs.
+#include "tests/support/lesson.h"
 #include "tests/support/window_fixture.h"
 
 #include <QApplication>
@@ -90,6 +91,41 @@ void addWindow(const std::string& name, const QStringList& paths) {
         ->UseRealTime();
 }
 
+/// The most that the whole process has held since the last call. Only Linux tells.
+double takePeakMegabytes() {
+    QFile status("/proc/self/status");
+    QFile reset("/proc/self/clear_refs");
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
+    if (reset.open(QIODevice::WriteOnly))
+        reset.write("5");
+    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
+}
+
+/// From files on disk to a recording with its timeline.
+void addOpening(const std::string& name, const QStringList& paths) {
+    benchmark::RegisterBenchmark(name.c_str(), [paths](benchmark::State& state) {
+        takePeakMegabytes();
+        while (state.KeepRunning()) {
+            if (!openPaths(paths).recordings.at(0)->timeline)
+                state.SkipWithError("the take was refused");
+        }
+        state.counters["peak_MB"] = takePeakMegabytes();
+    })->MeasureProcessCPUTime();
+}
+
+/// With a slip in every twenty notes, and a restart half way.
+void addTakes(const Scratch& scratch, int notes) {
+    const int bars = notes / 11 + 1;
+    const Study study(bars);
+    Take take = Take(study).play(1, bars / 2).wait(2).play(bars / 2 - 3, bars);
+    for (std::size_t key = 7; key < take.keys.size(); key += 20)
+        ++take.keys[key].note.pitch;
+    const QString stem = QString::number(notes) + "_notes";
+    const QString path = scratch.write(stem + ".mid", take.bytes());
+    addOpening("alignment/" + stem.toStdString(), {path, scratch.write(stem + ".xml", study.musicXml())});
+    addOpening("beat_finding/" + stem.toStdString(), {path});
+}
+
 /// As much rubato and noise as a mazurka has.
 Numbers mazurkaTempi(std::size_t count, std::uint64_t seed) {
     return jittered(arcTempi(count, 24, seed), 0.13, seed + 100);
@@ -117,6 +153,8 @@ int main(int argc, char** argv) {
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     const QApplication application(argc, argv);
     const Scratch scratch;
+    for (const int notes : {5000, 50000})
+        addTakes(scratch, notes);
     addEngine("231_events", mazurkas(scratch, 231), true, false);
     addEngine("287_beats", mazurkas(scratch, 287), false, true);
     addWindow("mazurka", {scratch.write("mazurka.mid", mappedPiece(mazurkaTempi(231, 1)).bytes())});
@@ -128,6 +166,7 @@ int main(int argc, char** argv) {
         std::erase_if(given.recordings, [](const RecordingPtr& recording) { return !recording->timeline; });
         if (given.recordings.empty())
             return 1;
+        addOpening("opening/given", paths);
         addEngine("given", given.recordings, true, true);
         addWindow("given", paths);
     }

@@ -2,25 +2,41 @@
 
 #include "app/window/look.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QDeadlineTimer>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QSettings>
 #include <QTest>
 
 namespace agogic::testing {
+namespace {
+
+QAbstractButton& buttonIn(const QWidget& parent, const QString& text) {
+    for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
+        if (button->isVisible() && button->text().remove(u'&') == text)
+            return *button;
+    }
+    throw std::runtime_error("no button " + text.toStdString());
+}
+
+} // namespace
 
 WindowFixture::Setup::Setup(const Scratch& scratch) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
     QApplication::setOrganizationName("Agogic tests");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     setUpLook();
 }
 
 WindowFixture::WindowFixture(QSize size) {
+    QObject::connect(&answerTimer_, &QTimer::timeout, [this] { answerDialog(); });
     window.resize(size);
     window.show();
     window.activateWindow();
@@ -69,8 +85,35 @@ QString WindowFixture::notice(const QString& name) {
     return bar.isVisible() ? bar.findChild<QLabel*>()->text() : QString();
 }
 
-void WindowFixture::press(Qt::Key key) {
-    QTest::keyClick(window.windowHandle(), key);
+void WindowFixture::answer(const QStringList& answers) {
+    answers_ = answers;
+    answerTimer_.start(10);
+}
+
+void WindowFixture::answerDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || answers_.isEmpty())
+        return;
+    if (qobject_cast<QFileDialog*>(dialog) == nullptr) {
+        buttonIn(*dialog, answers_.takeFirst()).click();
+        return;
+    }
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(answers_.takeFirst());
+    dialog->accept();
+}
+
+void WindowFixture::clickButton(const QString& text) {
+    QTest::mouseClick(&buttonIn(window, text), Qt::LeftButton);
+    waitUntilIdle();
+}
+
+void WindowFixture::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    // With no window manager, nothing gives the window back its keys after a dialog.
+    if (!window.isActiveWindow()) {
+        window.activateWindow();
+        std::ignore = QTest::qWaitForWindowActive(&window);
+    }
+    QTest::keyClick(window.windowHandle(), key, modifiers);
     QApplication::processEvents();
 }
 
@@ -108,6 +151,16 @@ void Server::stop() {
         kill();
         waitForFinished();
     }
+}
+
+JackServer::JackServer() {
+    const QString name = "agogic-test";
+    qputenv("JACK_DEFAULT_SERVER", name.toUtf8());
+    qputenv("JACK_NO_START_SERVER", "1");
+    qputenv("JACK_NO_AUDIO_RESERVATION", "1");
+    server_.emplace("jackd", QStringList{"--no-realtime", "--sync", "--name", name, "-d", "dummy", "-p", "256"});
+    if (QProcess::execute("jack_wait", {"--wait", "--timeout", "20"}) != 0)
+        throw std::runtime_error("JACK did not start");
 }
 
 Numbers limpingTempi() {

@@ -5,6 +5,7 @@
 #include "widgets/lane.h"
 
 #include <QProcess>
+#include <QTimer>
 
 namespace agogic::testing {
 
@@ -28,7 +29,12 @@ public:
     /// The text of one of the bars above the lanes; empty if it is hidden.
     [[nodiscard]] QString notice(const QString& name);
 
-    void press(Qt::Key key);
+    /// Answers the next dialogs as they come: with the text of a button, or with a file's path.
+    void answer(const QStringList& answers);
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Waits until the window is at rest again.
+    void clickButton(const QString& text);
     void click(const Chart& chart, double beat, double value);
     void drag(const Chart& chart, double fromBeat, double toBeat);
     void turnWheel(const Chart& chart, double beat, int notches, Qt::KeyboardModifiers modifiers);
@@ -40,7 +46,11 @@ private:
     struct Setup {
         explicit Setup(const Scratch& scratch);
     };
+    void answerDialog();
+
     Setup setup_{scratch};
+    QStringList answers_;
+    QTimer answerTimer_;
 
 public:
     MainWindow window{workspace};
@@ -52,6 +62,15 @@ public:
     Server(const QString& program, const QStringList& arguments);
     ~Server() override { stop(); }
     void stop();
+};
+
+/// A JACK server that belongs to the test, and that this process and its children will use.
+class JackServer {
+public:
+    JackServer();
+
+private:
+    std::optional<Server> server_;
 };
 
 /// Ten beats that limp, long and short by turns, at a mean of 0.3 seconds. Smoothed, they are even.

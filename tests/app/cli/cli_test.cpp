@@ -1,4 +1,4 @@
-#include "tests/support/synthetic.h"
+#include "tests/support/lesson.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -45,6 +45,15 @@ private slots:
         scratch_.write("mapped.mid", mappedPiece(arcTempi(48, 12)).bytes());
         scratch_.write("live.mid", livePiece(times_).bytes());
         scratch_.write("beats.txt", beatAnnotations(times_));
+        const Study study;
+        Take take = Take(study).play(1, 4).play(1, 8).wait(2).play(7, 12);
+        take.key("b2n3").note.pitch += 1;
+        scratch_.write("take.mid", take.bytes());
+        scratch_.write(
+            "study.xml",
+            study.musicXml({{4, Study::repeatSign},
+                            {6, R"(<direction><direction-type><words>rit.</words></direction-type></direction>)"}}));
+        scratch_.write("other.xml", Study(16, 2).musicXml());
         scratch_.write("empty.csv", {});
         scratch_.write("few.txt", "0.5\n1.1\n1.6\n");
     }
@@ -52,17 +61,19 @@ private slots:
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonValue onsets = run("onsets table.csv --json").first();
-        QCOMPARE(keysOf(onsets), "beats meter meter_assumed onsets performer pickup warnings");
-        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat position time");
-        QCOMPARE(keysOf(onsets["beats"][0]), "bar beat time");
+        QCOMPARE(keysOf(onsets), "beats beats_from breaks meter meter_assumed onsets performer pickup warnings");
+        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat pass position time");
+        QCOMPARE(keysOf(onsets["beats"][0]), "bar beat pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
-        QCOMPARE(keysOf(tempo), "events meter meter_assumed objective parameters performer pickup warnings");
-        QCOMPARE(keysOf(tempo["events"][0]), "bar beat merged pause smoothed state tempo time");
+        QCOMPARE(keysOf(tempo),
+                 "beats_from breaks events meter meter_assumed objective parameters performer pickup warnings");
+        QCOMPARE(keysOf(tempo["events"][0]), "bar beat break merged pass pause smoothed state tempo time");
         QCOMPARE(keysOf(tempo["parameters"]),
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
-        QCOMPARE(keysOf(phrases), "arcs beats boundary_credence feature log_evidence meter meter_assumed moving_sum "
-                                  "performer pickup warnings");
+        QCOMPARE(keysOf(phrases),
+                 "arcs beats beats_from boundary_credence breaks feature log_evidence meter meter_assumed moving_sum "
+                 "performer pickup warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
         QCOMPARE(keysOf(run("compare table.csv --json").json()), "distances performers skipped warnings");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
@@ -70,12 +81,49 @@ private slots:
         QCOMPARE(keysOf(run("inspect table.csv --json").json()), "file kind onsets performers skipped warnings");
         QCOMPARE(keysOf(run("render mapped.mid -o out.mid --json").json()),
                  "duration format note_count output performer skipped sound version warnings");
+        const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
+        QCOMPARE(keysOf(aligned),
+                 "beats_from breaks counts markings meter meter_assumed notes performer pickup score unsure warnings");
+        QCOMPARE(keysOf(aligned["notes"][0]),
+                 "bar beat kind label pass pitch position score_id staff time velocity voice");
+        QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament wrong");
+        QCOMPARE(keysOf(aligned["breaks"][0]), "from from_bar kind to to_bar");
+        QCOMPARE(keysOf(aligned["markings"][0]), "kind position quarters text time");
+        const QJsonValue score = run("inspect study.xml --json").json();
+        QCOMPARE(keysOf(score["notes"][0]), "bar beat grace id ornament pass pitch position quarters staff voice");
+        QCOMPARE(keysOf(score["markings"][0]), "bar kind position quarters text");
+        QCOMPARE(keysOf(run("save live.mid -o live.agogic --json").json()), "output performers skipped version");
+        QCOMPARE(keysOf(run("inspect live.agogic --json").json().value("contents")[0]), "corrected path");
     }
 
-    void aLiveTakeNeedsItsBeats() {
-        const Run alone = run("tempo live.mid");
-        QCOMPARE(alone.status, 1);
-        QVERIFY(alone.errors.contains("live.mid") && alone.errors.contains("--beats"));
+    void aWrongNoteIsAnInsertionAndADeletion() {
+        const QJsonArray notes =
+            run("align take.mid --score study.xml --json -o take.match").first()["notes"].toArray();
+        QStringList wrong;
+        for (const auto& note : notes) {
+            if (note[u"kind"] == "wrong")
+                wrong.push_back(note[u"label"].toString() + u' ' + note[u"score_id"].toString());
+        }
+        QCOMPARE(wrong, (QStringList{"insertion ", "deletion b2n3"}));
+        QCOMPARE(run("align take.match --json").first()["counts"]["wrong"], 1);
+    }
+
+    void aProjectKeepsEditsAndSettings() {
+        const QString edited = "take.mid --edit halve --edit downbeat=1 --edit move=4.6,4.7 --priors paper";
+        QCOMPARE(run("save " + edited + " -o lesson.agogic").status, 0);
+        const QJsonValue direct = run("tempo " + edited + " --json").first();
+        QVERIFY(std::ranges::count(column(direct["events"], "time"), 4.7) == 1);
+        QCOMPARE(run("tempo lesson.agogic --json").first(), direct);
+        QVERIFY(run("tempo lesson.agogic --priors adaptive --json").first()["objective"] != direct["objective"]);
+        QCOMPARE(run("save lesson.agogic --edit clear -o lesson.agogic").status, 0);
+        QCOMPARE(run("onsets lesson.agogic --json").output, run("onsets take.mid --json").output);
+    }
+
+    void aLiveTakeHasEstimatedBeatsUnlessTheyAreGiven() {
+        const QJsonValue alone = run("onsets live.mid --meter 3/4 --tempo-hint 120 --json").first();
+        QCOMPARE(alone["beats_from"], "estimate");
+        QVERIFY(alone["warnings"][0].toString().contains("estimated"));
+        COMPARE_NEAR(largestDifference(column(alone["beats"], "time"), times_), 0, 0.002);
         const QJsonValue paired = run("onsets live.mid --beats beats.txt --json").first();
         QCOMPARE(paired["performer"], "live.mid");
         COMPARE_NEAR(largestDifference(column(paired["onsets"], "time"), times_), 0, 1e-6);
@@ -102,7 +150,7 @@ private slots:
         const QJsonValue events = run("tempo table.csv --performer Bo --json --csv bo.csv").first()["events"];
         const QList<QByteArray> lines = scratch_.read("bo.csv").trimmed().split('\n');
         QCOMPARE(lines.size(), 49);
-        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause");
+        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause,pass,break");
         QCOMPARE(lines[7].split(',')[5].toDouble(), events[6]["smoothed"].toDouble());
     }
 
@@ -155,6 +203,15 @@ private slots:
         QTest::newRow("compare mapped.mid") << 1 << "no second recording";
         QTest::newRow("render mapped.mid -o mapped.mid") << 1 << "one of the input files";
         QTest::newRow("tempo mapped.mid --csv no/such/folder.csv") << 1 << "cannot be written";
+        QTest::newRow("align take.mid --score study.xml") << 0 << "Goes back to bar 7";
+        QTest::newRow("tempo take.mid --score other.xml --no-score") << 0 << "estimated";
+        QTest::newRow("align take.mid --score other.xml") << 1 << "not those of the score other.xml";
+        QTest::newRow("align take.mid") << 1 << "with its score";
+        QTest::newRow("tempo study.xml") << 1 << "needs a take";
+        QTest::newRow("tempo table.csv --performer Bo --edit halve") << 1 << "metre";
+        QTest::newRow("record -o take.mid --port Nowhere") << 1 << "not connected";
+        QTest::newRow("tempo take.mid --edit move=3") << 2 << "move=FROM,TO";
+        QTest::newRow("save take.mid -o take.mid") << 2 << ".agogic";
         QTest::newRow("dance table.csv") << 2 << "Start with a command";
         QTest::newRow("tempo") << 2 << "needs a file";
         QTest::newRow("tempo table.csv --meter waltz") << 2 << "waltz";

@@ -79,12 +79,7 @@ class MidiPortTest : public QObject {
 
 private slots:
     void initTestCase() {
-        const QString name = "agogic-test";
-        qputenv("JACK_DEFAULT_SERVER", name.toUtf8());
-        qputenv("JACK_NO_START_SERVER", "1");
-        qputenv("JACK_NO_AUDIO_RESERVATION", "1");
-        server_.emplace("jackd", QStringList{"--no-realtime", "--sync", "--name", name, "-d", "dummy", "-p", "256"});
-        QCOMPARE(QProcess::execute("jack_wait", {"--wait", "--timeout", "20"}), 0);
+        server_.emplace();
         listener_.emplace();
     }
 
@@ -167,7 +162,7 @@ private:
         return hear(listener_->take());
     }
 
-    std::optional<Server> server_;
+    std::optional<JackServer> server_;
     std::optional<Listener> listener_;
     std::optional<WindowFixture> fixture_;
 };

@@ -6,10 +6,10 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
-#include <QFileDialog>
+
 #include <QJsonDocument>
 #include <QLabel>
-#include <QLineEdit>
+
 #include <QPushButton>
 #include <QTest>
 
@@ -20,7 +20,7 @@ class FilesTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() { QApplication::setAttribute(Qt::AA_DontUseNativeDialogs); }
+
     void init() { fixture_.emplace(); }
     void cleanup() { fixture_.reset(); }
 
@@ -200,11 +200,7 @@ private:
     }
 
     void exportTo(const QString& actionText, const QString& name) {
-        QTimer::singleShot(0, this, [&] {
-            auto* dialog = fixture_->window.findChild<QFileDialog*>();
-            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(scratch().path(name));
-            static_cast<QDialog*>(dialog)->accept();
-        });
+        fixture_->answer({scratch().path(name)});
         fixture_->action(actionText).trigger();
         QTRY_VERIFY_WITH_TIMEOUT(fixture_->action("Export").isEnabled(), 60000);
     }

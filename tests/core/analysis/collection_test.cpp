@@ -26,7 +26,7 @@ private slots:
         const Collection collection = openFiles(std::vector<SourceRequest>{
             {scratch_.write("take.mid", livePiece(ann_).bytes())},
             {scratch_.write("other.txt", beatAnnotations(timesOf(arcTempi(300, 12)))), SourceRole::Beats}});
-        QVERIFY(!collection.recordings.at(0)->timeline);
+        QCOMPARE(collection.recordings.at(0)->beatOrigin, BeatOrigin::Estimated);
         QVERIFY(collection.skipped.at(0).isCompanion);
         QVERIFY(collection.skipped.at(0).message.contains("other.txt"));
     }

@@ -1,3 +1,4 @@
+#include "core/analysis/alignment_report.h"
 #include "core/music/unfolding.h"
 #include "tests/support/synthetic.h"
 
@@ -178,6 +179,47 @@ private slots:
         const std::vector<Note> notes = soundingScore(notation, routeThrough(notation)).notes;
         QVERIFY(notes.at(0).velocity + 30 < notes.at(1).velocity);
         QCOMPARE(notes.at(2).velocity, notes.at(1).velocity);
+    }
+
+    void printedNumbersRunThroughAPickupAndASplitBar() {
+        QString xml = partwise({note(u'C', 2), note(u'D', 6),
+                                note(u'E', 4) + R"(<barline><repeat direction="backward"/></barline>)", note(u'F', 2),
+                                note(u'G', 8), note(u'A', 6)});
+        for (const char* number : {"0", "1", "2", "X1", "3", "4"})
+            xml.replace(xml.indexOf("<measure>"), 9, QStringLiteral(R"(<measure number="%1">)").arg(number));
+        QStringList places;
+        for (const auto& each : notationReport(read(xml.toUtf8())).json[u"notes"].toArray())
+            places.push_back(QStringLiteral("%1:%2/%3")
+                                 .arg(each[u"bar"].toInt())
+                                 .arg(each[u"beat"].toDouble())
+                                 .arg(each[u"pass"].toInt()));
+        QCOMPARE(places.join(u' '), "0:3/1 1:1/1 2:1/1 2:3/1 1:1/2 2:1/2 2:3/2 3:1/1 4:1/1");
+    }
+
+    void readsMarkingsOrnamentsStavesAndVoices() {
+        const auto direction = [](const QString& inner) {
+            return "<direction><direction-type>" + inner + "</direction-type></direction>";
+        };
+        const QString first =
+            direction("<rehearsal>A</rehearsal>") + direction("<words>Allegro</words><words>molto</words>") +
+            direction("<dynamics><sfz/></dynamics>") + note(u'C', 2) + direction(R"(<wedge type="crescendo"/>)") +
+            note(u'D', 4, {},
+                 "<voice>5</voice><staff>2</staff><notations><ornaments><inverted-mordent/></ornaments></notations>");
+        const QString second = note(u'E', 2) + direction(R"(<wedge type="stop"/>)") + direction("<words>dim.</words>") +
+                               direction("<words>dolce</words>") +
+                               note(u'F', 4, {}, "<notations><fermata/></notations>");
+        const QJsonObject json = notationReport(read(partwise({first, second}).toUtf8())).json;
+        QStringList markings;
+        for (const auto& each : json[u"markings"].toArray())
+            markings.push_back(QStringLiteral("%1 %2@%3+%4")
+                                   .arg(each[u"kind"].toString(), each[u"text"].toString())
+                                   .arg(each[u"position"].toDouble())
+                                   .arg(each[u"quarters"].toDouble()));
+        QCOMPARE(markings, (QStringList{"rehearsal A@0+0", "tempo Allegro molto@0+0", "dynamic sfz@0+0",
+                                        "crescendo @1+3", "diminuendo dim.@4+0", "words dolce@4+0", "fermata @4+2"}));
+        QCOMPARE(json[u"notes"][1][u"ornament"], "mordent");
+        QCOMPARE(json[u"notes"][1][u"staff"], 2);
+        QCOMPARE(json[u"notes"][1][u"voice"], 5);
     }
 
 private:

@@ -1,0 +1,167 @@
+#include "app/window/preferences.h"
+#include "core/analysis/reports.h"
+#include "core/io/midi_reader.h"
+#include "core/music/message_order.h"
+#include "tests/support/lesson.h"
+#include "tests/support/window_fixture.h"
+
+#include <QAction>
+#include <QJsonDocument>
+#include <QTest>
+
+#include <RtMidi.h>
+
+#include <csignal>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+/// A digital piano on a JACK port.
+class Keyboard {
+public:
+    Keyboard() : out_(RtMidi::UNIX_JACK, "Keyboard") { out_.openVirtualPort("keys"); }
+
+    /// In real time, with the keep-alive bytes that real instruments send. Gives when each key was struck.
+    Numbers play(const Performance& performance) {
+        const std::vector<TimedMessage> messages = messagesInOrder(performance);
+        Numbers struck;
+        QElapsedTimer clock;
+        clock.start();
+        std::atomic<bool> isDone = false;
+        const std::jthread player([&] {
+            const auto start = std::chrono::steady_clock::now();
+            for (const auto& [seconds, message] : messages) {
+                const std::array<unsigned char, 4> bytes{0xFE, message.status, message.first, message.second};
+                out_.sendMessage(bytes.data(), 1);
+                std::this_thread::sleep_until(start + std::chrono::duration<double>(seconds - messages.front().time));
+                out_.sendMessage(&bytes[1], 3);
+                if (message.kind() == MidiMessage::NoteOn)
+                    struck.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e9);
+            }
+            isDone = true;
+        });
+        std::ignore = QTest::qWaitFor([&] { return isDone.load(); }, 120000);
+        return struck;
+    }
+
+private:
+    RtMidiOut out_;
+};
+
+std::vector<int> pitchesOf(const Performance& performance) {
+    std::vector<int> pitches;
+    std::ranges::transform(performance.notes, std::back_inserter(pitches), &Note::pitch);
+    std::ranges::sort(pitches);
+    return pitches;
+}
+
+} // namespace
+
+/// Plays into a real JACK port, and records it.
+class RecordingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { jack_.emplace(); }
+    void cleanupTestCase() { jack_.reset(); }
+
+    void init() {
+        keyboard_.emplace();
+        fixture_.emplace();
+        preferences::setTakesFolder(fixture_->scratch.path("takes"));
+        preferences::setInputPort("Keyboard:keys");
+    }
+
+    void cleanup() {
+        fixture_.reset();
+        keyboard_.reset();
+    }
+
+    void aTakeIsRecordedSavedAndReopenedTheSame() {
+        Performance played = Take(study_, 200).play(1, 4).performance();
+        played.controls = {{1.5, MidiMessage::make(MidiMessage::Controller, 0, MidiMessage::sustainPedal, 90)}};
+        fixture_->drop({fixture_->scratch.write("study.xml", study_.musicXml())});
+        Numbers struck = record(played);
+        QVERIFY(scene().liveSeconds && fixture_->lane(notesChart()).isVisible());
+        fixture_->press(Qt::Key_R);
+        fixture_->waitUntilIdle();
+
+        const Performance heard = scene().recording->performance.value();
+        QCOMPARE(pitchesOf(heard), pitchesOf(played));
+        QCOMPARE(heard.controls.at(0).message, played.controls[0].message);
+        COMPARE_NEAR(heard.notes.back().start - heard.notes.front().start, struck.back() - struck.front(), 0.1);
+        QCOMPARE(scene().recording->alignment->count(NoteLabel::Matched), played.notes.size());
+        const QJsonObject analysis = analysisJson(*scene().analysis);
+
+        fixture_->answer({fixture_->scratch.path("lesson.agogic")});
+        fixture_->action("Save Project").trigger();
+        const QByteArray project = fixture_->scratch.read("lesson.agogic");
+        fixture_.emplace();
+        fixture_->drop({fixture_->scratch.write("sent.agogic", project)});
+        QVERIFY(scene().recording->performance == heard);
+        QCOMPARE(analysisJson(*scene().analysis), analysis);
+    }
+
+    void aPulledCableEndsTheTakeAndKeepsIt() {
+        const Performance played = Take(study_, 240).play(1, 2).performance();
+        record(played);
+        keyboard_.reset();
+        QTRY_VERIFY(!fixture_->workspace.liveTake.isRecording());
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->notice("take").contains("has gone away"));
+        QCOMPARE(pitchesOf(scene().recording->performance.value()), pitchesOf(played));
+    }
+
+    void aSilentTakeLeavesNoFile() {
+        fixture_->press(Qt::Key_R);
+        fixture_->press(Qt::Key_R);
+        QVERIFY(fixture_->notice("problems").contains("No key was struck"));
+        QVERIFY(QDir(fixture_->scratch.path("takes")).isEmpty());
+    }
+
+    void theCommandLineRecordsAndATakeSurvivesAKill() {
+        const Performance played = Take(study_, 240).play(1, 2).performance();
+        for (const int signal : {SIGINT, SIGKILL}) {
+            const QString name = QStringLiteral("take%1.mid").arg(signal);
+            Server recorder(CLI_PATH,
+                            {"record", "--json", "--port", "Keyboard:keys", "-o", fixture_->scratch.path(name),
+                             "--score", fixture_->scratch.write("study.xml", study_.musicXml())});
+            recorder.setReadChannel(QProcess::StandardError);
+            QVERIFY(recorder.waitForReadyRead());
+            QTest::qWait(settleMilliseconds);
+            keyboard_->play(played);
+            QTest::qWait(settleMilliseconds);
+            kill(static_cast<pid_t>(recorder.processId()), signal);
+            QVERIFY(recorder.waitForFinished());
+            QCOMPARE(pitchesOf(readMidi(name, fixture_->scratch.read(name)).performance), pitchesOf(played));
+            QCOMPARE(
+                QJsonDocument::fromJson(recorder.readAllStandardOutput())["recordings"][0]["beats_from"].toString(),
+                signal == SIGINT ? "score" : "");
+        }
+    }
+
+private:
+    /// JACK takes up a new connection, and hands on a message, at its next cycle.
+    static constexpr int settleMilliseconds = 500;
+
+    const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    Numbers record(const Performance& played) {
+        fixture_->press(Qt::Key_R);
+        QTest::qWait(settleMilliseconds);
+        Numbers struck = keyboard_->play(played);
+        if (!QTest::qWaitFor([&] { return scene().notes.size() == played.notes.size(); }))
+            throw std::runtime_error("the notes did not appear while they were played");
+        return struck;
+    }
+
+    Study study_;
+    std::optional<JackServer> jack_;
+    std::optional<Keyboard> keyboard_;
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(RecordingTest)
+#include "recording_test.moc"

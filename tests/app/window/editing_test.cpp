@@ -1,0 +1,142 @@
+#include "app/document/corrections.h"
+#include "tests/support/lesson.h"
+#include "tests/support/window_fixture.h"
+#include "widgets/charts/chart.h"
+
+#include <QAction>
+#include <QListWidget>
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class EditingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { fixture_.emplace(); }
+    void cleanup() { fixture_.reset(); }
+
+    void slipsAndARestartAreShown() {
+        Take take = Take(study_).play(1, 8).wait(2).play(6, 16);
+        take.key("b3n3").note.pitch += 1;
+        fixture_->drop({write("study.xml", study_.musicXml())});
+        QVERIFY(fixture_->notice("status").contains("study.xml is open as the score"));
+        QCOMPARE(fixture_->notice("problems"), "");
+        fixture_->drop({write("take.mid", take.bytes())});
+        const Frame frame = fixture_->lane(notesChart()).frame();
+        QVERIFY(notesChart().hitAt(frame, frame.point(7, take.key("b3n3").note.pitch)).text.startsWith("Wrong note"));
+        QCOMPARE(fixture_->find<QListWidget>("findings").item(0)->text(), "Bar 8\nGoes back to bar 6");
+        QCOMPARE(fixture_->notice("estimate"), "");
+    }
+
+    void aWrongScoreCanBeDoneWithout() {
+        fixture_->drop({take(), write("other.xml", Study(16, 2).musicXml())});
+        QVERIFY(fixture_->notice("needs").contains("not those of the score other.xml"));
+        fixture_->clickButton("Go On Without the Score");
+        QCOMPARE(fixture_->notice("needs"), "");
+        QCOMPARE(fixture_->notice("estimate"), "Beats and bars are estimated: about 100 a minute, in 3/4.");
+        QVERIFY(scene().analysis);
+    }
+
+    void oneClickChangesTheBeatAndEachIsUndone() {
+        fixture_->drop({take()});
+        const Timeline first = scene().timeline;
+        fixture_->clickButton("→");
+        QCOMPARE(scene().timeline.pickupBeats(), 1.0);
+        fixture_->clickButton("×2");
+        COMPARE_NEAR(scene().analysis->tempo.eventAt(20).smoothed, 200, 3);
+        const Timeline doubled = scene().timeline;
+        undo();
+        undo();
+        QVERIFY(scene().timeline == first);
+        for (int count = 0; count < 2; ++count)
+            fixture_->press(Qt::Key_Y, Qt::ControlModifier);
+        fixture_->waitUntilIdle();
+        QVERIFY(scene().timeline == doubled);
+        for (int count = 0; count < 3; ++count)
+            undo();
+        QVERIFY(fixture_->find<QWidget>("welcome").isVisible());
+    }
+
+    void theMouseMovesDeletesAndAddsPoints() {
+        fixture_->drop({take(), write("study.xml", study_.musicXml())});
+        fixture_->press(Qt::Key_E);
+        fixture_->waitUntilIdle();
+        const Timeline before = scene().timeline;
+        const BeatRange visible = fixture_->workspace.view.visible();
+        fixture_->drag(notesChart(), 6, 6.25);
+        fixture_->waitUntilIdle();
+        COMPARE_NEAR(scene().timeline.secondsAt(6), before.secondsAt(6.25), 0.02);
+        QVERIFY(scene().analysis->tempo.eventAt(5.7).tempo < 75);
+        COMPARE_NEAR(fixture_->workspace.view.visible().to, visible.to, 0.01);
+
+        const QPoint point = fixture_->lane(notesChart()).frame().point(9, 60).toPoint();
+        QTest::mouseMove(fixture_->surface(notesChart()), point);
+        fixture_->press(Qt::Key_Delete);
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().timeline.size(), before.size() - 1);
+        QTest::mouseDClick(fixture_->surface(notesChart()), Qt::LeftButton, {}, point + QPoint(2, 0));
+        fixture_->waitUntilIdle();
+        COMPARE_NEAR(scene().timeline.secondsAt(9), before.secondsAt(9), 0.012);
+        QCOMPARE(scene().pinnedSeconds.size(), 2U);
+
+        // Analysing again keeps the corrections.
+        const Timeline corrected = scene().timeline;
+        fixture_->workspace.document.setPriors(Priors::Paper);
+        fixture_->drop({take()});
+        QVERIFY(scene().timeline == corrected && scene().analysis->priors == Priors::Paper);
+    }
+
+    void tapsBecomePinnedBeatsWhileItPlaysOn() {
+        fixture_->drop({take()});
+        fixture_->press(Qt::Key_T);
+        for (const double beat : {1, 2, 3}) {
+            QVERIFY(QTest::qWaitFor([&] { return fixture_->workspace.view.playhead() >= beat; }));
+            fixture_->press(Qt::Key_T);
+        }
+        const Numbers taps = fixture_->workspace.view.taps();
+        QTRY_COMPARE(scene().pinnedSeconds.size(), 3U);
+        COMPARE_NEAR(largestDifference(scene().pinnedSeconds, taps), 0, 0.12);
+        QVERIFY(fixture_->workspace.transport.isPlaying() && fixture_->workspace.view.playhead() > 3);
+        undo();
+        QVERIFY(scene().pinnedSeconds.empty());
+    }
+
+    void clicksFallOnTheBeats() {
+        fixture_->drop({take()});
+        fixture_->press(Qt::Key_C);
+        fixture_->waitUntilIdle();
+        Numbers clicks;
+        for (const auto& [seconds, message] : scene().programme->messages) {
+            if (message.status == (MidiMessage::NoteOn | MidiMessage::drumChannel))
+                clicks.push_back(seconds);
+        }
+        COMPARE_NEAR(largestDifference(clicks, scene().timeline.seconds()), 0, 1e-9);
+    }
+
+    void aStudentIsMatchedWithTheTakeThatStandsIn() {
+        fixture_->drop({write("student.mid", Take(study_, 70).play(5, 14).bytes()), take()});
+        Document& document = fixture_->workspace.document;
+        setStandsIn(document, *document.entries().at(1).recording, true);
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().timeline.bars().placeOf(scene().timeline.span().from).bar, 5);
+        QCOMPARE(scene().matching.value().below.performer, "take.mid");
+    }
+
+private:
+    QString write(const QString& name, const QByteArray& bytes) const { return fixture_->scratch.write(name, bytes); }
+    QString take() const { return write("take.mid", Take(study_).play(1, 16).bytes()); }
+    const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    void undo() {
+        fixture_->press(Qt::Key_Z, Qt::ControlModifier);
+        fixture_->waitUntilIdle();
+    }
+
+    Study study_;
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(EditingTest)
+#include "editing_test.moc"

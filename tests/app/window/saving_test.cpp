@@ -1,0 +1,162 @@
+#include "tests/support/lesson.h"
+#include "tests/support/window_fixture.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QTest>
+
+#include <csignal>
+
+#include <sys/resource.h>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+/// A window of its own process that edits a project, and is killed by the system when its save is half written.
+int editAndDieSaving(const QString& project, const QString& recovery) {
+    WindowFixture fixture;
+    fixture.workspace.keeper.startAutosaving(recovery);
+    fixture.drop({project});
+    fixture.clickButton("×2");
+    const QDir own(QDir(recovery).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot).at(0).filePath());
+    if (!QTest::qWaitFor([&] { return own.exists("unsaved.agogic"); }, 30000))
+        return 1;
+    const auto half = static_cast<rlim_t>(QFileInfo(project).size() / 2);
+    const rlimit fileSize{half, half};
+    const rlimit noCore{0, 0};
+    setrlimit(RLIMIT_CORE, &noCore);
+    setrlimit(RLIMIT_FSIZE, &fileSize);
+    std::ignore = std::signal(SIGXFSZ, [](int) { std::ignore = std::raise(SIGKILL); });
+    fixture.press(Qt::Key_S, Qt::ControlModifier);
+    return 0;
+}
+
+} // namespace
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() {
+        fixture_.emplace();
+        fixture_->drop({fixture_->scratch.write("take.mid", Take(study_).play(1, 16).bytes())});
+    }
+    void cleanup() { fixture_.reset(); }
+
+    void filesThatWereOnlyOpenedCloseUnasked() { QVERIFY(fixture_->window.close()); }
+
+    void closingAsksAboutCorrections() {
+        fixture_->clickButton("÷3");
+        const Timeline corrected = timeline();
+        fixture_->answer({"Cancel"});
+        QVERIFY(!fixture_->window.close());
+        fixture_->answer({"Save", project()});
+        QVERIFY(fixture_->window.close());
+        QVERIFY(openPaths({project()}).recordings.at(0)->timeline == corrected);
+    }
+
+    void aFailedSaveKeepsTheWindowOpen() {
+        save();
+        fixture_->clickButton("×2");
+        QVERIFY(QFile::remove(project()) && QDir().mkdir(project()));
+        fixture_->answer({"Save"});
+        QVERIFY(!fixture_->window.close());
+        QVERIFY(fixture_->notice("problems").contains("cannot be written"));
+    }
+
+    void aProjectTakesThePlaceOfWhatIsOpen() {
+        fixture_->workspace.document.setPriors(Priors::Paper);
+        fixture_->workspace.focus.setFeature(Feature::Loudness);
+        save();
+        QCOMPARE(fixture_->window.windowTitle(), "take – lesson.agogic – Agogic");
+        fixture_->workspace.document.setPriors(Priors::Adaptive);
+        fixture_->workspace.focus.setFeature(Feature::Tempo);
+        fixture_->drop({fixture_->scratch.write("more.mid", Take(study_, 80).play(1, 8).bytes())});
+        QVERIFY(fixture_->window.windowTitle().startsWith(u'•'));
+
+        fixture_->answer({"Don't Save"});
+        fixture_->drop({project()});
+        QCOMPARE(fixture_->workspace.document.entries().size(), 1U);
+        QCOMPARE(fixture_->workspace.view.scene()->analysis->priors, Priors::Paper);
+        QCOMPARE(fixture_->workspace.focus.feature(), Feature::Loudness);
+        QVERIFY(!fixture_->workspace.keeper.hasUnsavedWork());
+    }
+
+    void aDamagedProjectChangesNothing() {
+        save();
+        fixture_->drop({fixture_->scratch.write("cut.agogic", fixture_->scratch.read("lesson.agogic").chopped(40))});
+        QVERIFY(fixture_->notice("problems").contains("cut.agogic"));
+        QCOMPARE(fixture_->workspace.keeper.path(), project());
+        QVERIFY(fixture_->workspace.view.scene()->analysis);
+    }
+
+    void aMissingFileIsLocatedWithItsCorrections() {
+        fixture_->clickButton("×2");
+        const Timeline corrected = timeline();
+        saveProject(project(), {fixture_->workspace.document.state().sources, {}}, 0);
+        QVERIFY(QFile::rename(fixture_->scratch.path("take.mid"), fixture_->scratch.path("renamed.mid")));
+        fixture_->answer({"Don't Save"});
+        fixture_->drop({project()});
+        QVERIFY(fixture_->notice("missing").contains("take.mid"));
+        fixture_->answer({fixture_->scratch.path("renamed.mid")});
+        fixture_->clickButton("Locate…");
+        QCOMPARE(fixture_->notice("missing"), "");
+        QVERIFY(timeline() == corrected);
+    }
+
+    void aKillDuringASaveLosesNothing() {
+        save();
+        const QByteArray saved = fixture_->scratch.read("lesson.agogic");
+        const std::size_t beats = timeline().size();
+        const QString recovery = fixture_->scratch.path("recovery");
+        QProcess victim;
+        victim.start(QApplication::applicationFilePath(), {"--die-saving", project(), recovery});
+        QVERIFY(victim.waitForFinished(60000));
+        QCOMPARE(victim.exitStatus(), QProcess::CrashExit);
+        QCOMPARE(victim.exitCode(), SIGKILL);
+        QCOMPARE(fixture_->scratch.read("lesson.agogic"), saved);
+
+        fixture_->workspace.keeper.startAutosaving(recovery);
+        QVERIFY(!fixture_->notice("recovery").isEmpty());
+        fixture_->clickButton("Recover");
+        QVERIFY(timeline().size() >= 2 * beats - 1);
+        QCOMPARE(fixture_->notice("recovery"), "");
+        QVERIFY(fixture_->workspace.keeper.hasUnsavedWork());
+        fixture_->press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(openPaths({project()}).recordings.at(0)->timeline == timeline());
+        QVERIFY(fixture_->window.close() && QDir(recovery).isEmpty());
+    }
+
+    void aLiveWindowsWorkIsNotOfferedToAnother() {
+        const QString recovery = fixture_->scratch.path("recovery");
+        const std::unique_ptr<Recovery> live = Recovery::create(recovery);
+        live->setTakePath(fixture_->scratch.path("take.mid"));
+        QVERIFY(!Recovery::claimAbandoned(recovery));
+        QCOMPARE(live->takePath(), fixture_->scratch.path("take.mid"));
+    }
+
+private:
+    QString project() const { return fixture_->scratch.path("lesson.agogic"); }
+    const Timeline& timeline() const { return fixture_->workspace.view.scene()->timeline; }
+
+    void save() {
+        fixture_->waitUntilIdle();
+        fixture_->answer({project()});
+        fixture_->action("Save Project").trigger();
+    }
+
+    Study study_;
+    std::optional<WindowFixture> fixture_;
+};
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    if (const QStringList words = QApplication::arguments(); words.value(1) == u"--die-saving")
+        return editAndDieSaving(words.value(2), words.value(3));
+    SavingTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "saving_test.moc"

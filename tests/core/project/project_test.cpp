@@ -1,0 +1,103 @@
+#include "core/io/file_access.h"
+#include "core/io/zip_archive.h"
+#include "tests/support/lesson.h"
+
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { scratch_.emplace(); }
+
+    void opensWholeWithoutItsFiles() {
+        Collection made = lesson();
+        made.sources[0].corrections.pins["score:study.xml"] = {{{6, 4.71}}, {{9, 6.4}}};
+        made.sources[1].corrections = {{88, 0.5, {{1.1, true}, {2.2, false}}, 2.2}, {}, true};
+        made.sources[1].meter = {Meter{3, 4}, 1};
+        made = openFiles({}, made.sources);
+        const ProjectSettings settings{Priors::Paper, Feature::Loudness, "bo/take.mid", "ann/take.mid"};
+        saveProject(scratch_->path("lesson.agogic"), {made.sources, settings});
+        const QByteArray bytes = scratch_->read("lesson.agogic");
+        scratch_.emplace();
+
+        const Collection opened = openPaths({scratch_->write("mail/attachment", bytes)});
+        QVERIFY(opened.skipped.empty() && opened.settings == settings);
+        QCOMPARE(opened.recordings.size(), 2U);
+        for (std::size_t index = 0; index < 2; ++index) {
+            QCOMPARE(opened.recordings[index]->name, made.recordings[index]->name);
+            QVERIFY(opened.recordings[index]->timeline == made.recordings[index]->timeline);
+            QVERIFY(opened.sources[index].corrections == made.sources[index].corrections);
+        }
+    }
+
+    void aLargeFileIsFoundAgainAfterAMove() {
+        saveProject(scratch_->path("lesson.agogic"), {lesson().sources, {}}, 5000);
+        QVERIFY(!ZipReader({}, scratch_->read("lesson.agogic")).has("scores/study.xml"));
+        QVERIFY(openPaths({scratch_->path("lesson.agogic")}).recordings.at(0)->alignment);
+
+        QVERIFY(QDir().rename(scratch_->path("scores"), scratch_->path("moved")));
+        const Collection lacking = openPaths({scratch_->path("lesson.agogic")});
+        QVERIFY(lacking.skipped.at(0).message.contains("study.xml"));
+        // Saved without the file, the project still knows of it.
+        saveProject(scratch_->path("again.agogic"), {lacking.sources, {}});
+        const Collection found = openFiles(std::vector<SourceRequest>{{scratch_->path("again.agogic")}}, {}, {},
+                                           {{}, scratch_->path("moved")});
+        QVERIFY(found.skipped.empty() && found.recordings.at(0)->alignment);
+    }
+
+    void aBadProjectIsRefusedWithItsCause_data() {
+        QTest::addColumn<QString>("cause");
+        QTest::newRow(R"({"version": 2, "files": []})") << "newer Agogic";
+        QTest::newRow(R"({"version": 1)") << "damaged";
+        QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "embedded": "gone.mid"}]})") << "damaged";
+        QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "link": "a", "pickup": "two"}]})") << "damaged";
+        QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "link": "/dev/zero"}]})") << "no longer there";
+    }
+
+    void aBadProjectIsRefusedWithItsCause() {
+        QFETCH(QString, cause);
+        const Collection opened =
+            openPaths({scratch_->write("bad.agogic", zipBytes({}, {{"agogic.json", QTest::currentDataTag()}}))});
+        QVERIFY2(opened.skipped.at(0).message.contains(cause), qPrintable(opened.skipped[0].message));
+    }
+
+    /// The file was saved by the release that brought in the format, and must never be written again.
+    void version1StillOpens() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-1.agogic")});
+        QVERIFY(opened.skipped.empty());
+        QVERIFY((opened.settings == ProjectSettings{Priors::Paper, Feature::Loudness}));
+        QCOMPARE(opened.recordings.size(), 3U);
+
+        const Recording& aligned = *opened.recordings[0];
+        QCOMPARE(aligned.alignment->count(NoteLabel::Matched), 24U);
+        QCOMPARE(aligned.timeline->secondsAt(6), 4.3);
+        QCOMPARE(aligned.timeline->size(), 23U);
+
+        const Recording& estimated = *opened.recordings[1];
+        QCOMPARE(estimated.beatOrigin, BeatOrigin::Estimated);
+        QCOMPARE(estimated.timeline->openingBar().meter.numerator, 3);
+        QCOMPARE(std::ranges::count(estimated.timeline->seconds(), 5.4), 1);
+        QCOMPARE(opened.sources[2].corrections.beats.rate, 2.0);
+        QCOMPARE(opened.sources[2].corrections.beats.beatsAMinute, 110.0);
+
+        QCOMPARE(opened.recordings[2]->name, "Bo");
+        QCOMPARE(opened.recordings[2]->timeline->secondsAt(3), 2.6);
+    }
+
+private:
+    Collection lesson() const {
+        const Study study;
+        return openPaths({scratch_->write("ann/take.mid", Take(study).play(1, 16).bytes()),
+                          scratch_->write("bo/take.mid", Take(study, 88).play(1, 12).bytes()),
+                          scratch_->write("scores/study.xml", study.musicXml())});
+    }
+
+    std::optional<Scratch> scratch_;
+};
+
+QTEST_GUILESS_MAIN(ProjectTest)
+#include "project_test.moc"
