@@ -35,6 +35,7 @@ target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PUBLIC Threads::Thread
 # The rest of the engine sees Qt Core, but no widgets and no devices.
 add_library(agogic_core STATIC
     align/bar_lengths.cpp
+    align/estimated_timeline.cpp
     align/midi_grid.cpp
     align/pairing.cpp
     align/route_choice.cpp

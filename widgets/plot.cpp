@@ -52,6 +52,8 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
     yAxis->setTickLabelFont(chartFont(11));
     yAxis->grid()->setVisible(false);
     setFocusPolicy(Qt::ClickFocus);
+    // QCustomPlot sets this, and a right click would never reach the window's menus.
+    setAttribute(Qt::WA_NoMousePropagation, false);
 
     setAttribute(Qt::WA_OpaquePaintEvent);
     new Drawing(this, "background", [this](QCPPainter& painter) {

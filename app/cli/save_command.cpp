@@ -1,10 +1,15 @@
 #include "app/cli/commands.h"
+#include "core/io/file_access.h"
 
 namespace agogic {
 
 Outcome runSave(Session& session) {
-    const std::vector<RecordingPtr> recordings = session.openRecordings();
     const Invocation& invocation = session.invocation();
+    const auto isOutput = [&](const QString& path) { return isSameFile(path, invocation.outputPath); };
+    if (QFileInfo::exists(invocation.outputPath) && std::ranges::none_of(invocation.input.paths(), isOutput))
+        throw FileError(invocation.outputPath,
+                        Text::tr("there is such a project already. To add to it, name it among the files too."));
+    const std::vector<RecordingPtr> recordings = session.openRecordings();
     saveProject(invocation.outputPath, session.project());
     QJsonArray names;
     for (const RecordingPtr& recording : recordings)

@@ -2,6 +2,7 @@
 
 #include "app/devices/quiet_drivers.h"
 
+#include <QFile>
 #include <QRegularExpression>
 
 namespace agogic {
@@ -34,6 +35,9 @@ std::vector<MidiPort> findPorts(PortDirection direction) {
     RtMidi::getCompiledApi(apis);
     std::vector<MidiPort> ports;
     for (const RtMidi::Api api : apis) {
+        // RtMidi would complain on standard error.
+        if (api == RtMidi::LINUX_ALSA && !QFile::exists("/dev/snd/seq"))
+            continue;
         unsigned number = 0;
         for (const QString& name :
              direction == PortDirection::In ? probePorts<RtMidiIn>(api) : probePorts<RtMidiOut>(api))

@@ -31,10 +31,8 @@ void Document::open(const std::vector<SourceRequest>& requests, const QString& s
     reassemble(tr("Opening"));
 }
 
-void Document::closeFilesOf(const Recording& recording) {
-    std::erase_if(wantedSources_, [&](const Source& source) {
-        return source.path == recording.path || source.path == recording.beatsPath;
-    });
+void Document::closeFiles(const QStringList& paths) {
+    std::erase_if(wantedSources_, [&](const Source& source) { return paths.contains(source.path); });
     reassemble(tr("Closing"));
 }
 

@@ -26,7 +26,7 @@ public:
 
     /// Adds to what is open; a project takes its place. A bad file is reported and changes nothing.
     void open(const std::vector<SourceRequest>& requests, const QString& searchFolder = {});
-    void closeFilesOf(const Recording& recording);
+    void closeFiles(const QStringList& paths);
     void closeAll();
     /// Changes what is said about an open file. `edit` may throw `FileError`, which is reported.
     void change(const QString& path, const QString& undoText, const std::function<void(SourceRequest&)>& edit);

@@ -6,7 +6,7 @@ namespace agogic {
 namespace {
 
 QString newTakePath(const QDir& folder) {
-    const QString stem = Text::tr("Take %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH.mm.ss"));
+    const QString stem = QDateTime::currentDateTime().toString("yyyy-MM-dd HH.mm.ss");
     QString name = stem + ".mid";
     for (int count = 2; folder.exists(name); ++count)
         name = QStringLiteral("%1 (%2).mid").arg(stem).arg(count);

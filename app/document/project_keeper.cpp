@@ -17,8 +17,6 @@ ProjectKeeper::ProjectKeeper(Document& document, Focus& focus, QObject* parent)
     });
 }
 
-ProjectKeeper::~ProjectKeeper() = default;
-
 bool ProjectKeeper::hasUnsavedWork() const {
     const DocumentState state = document_.state();
     const auto hasChoices = [](const Source& source) {
@@ -43,6 +41,7 @@ void ProjectKeeper::saveAs(const QString& path) {
     saveProject(path, project());
     path_ = path;
     saved_ = document_.state();
+    hasRecorded_ = false;
     stateChanged();
 }
 
@@ -66,6 +65,7 @@ void ProjectKeeper::projectOpened(const QString& path, const ProjectSettings& se
 
     wasEdited_ = abandoned_ && path == abandoned_->autosavePath();
     path_ = wasEdited_ ? abandoned_->projectPath() : path;
+    hasRecorded_ = wasEdited_;
     saved_ = wasEdited_ ? std::nullopt : std::optional(document_.state());
     // The recovered copy goes on as this window's own, so that there is never a moment without one.
     if (wasEdited_) {
@@ -88,10 +88,14 @@ void ProjectKeeper::autosave() {
         return;
     if (autosaver_.isBusy()) {
         autosaveTimer_.start();
-    } else if (!hasUnsavedWork()) {
+    } else if (!hasUnsavedWork() && !(hasRecorded_ && !document_.paths().isEmpty())) {
         QFile::remove(own_->autosavePath());
     } else {
         try {
+            QStringList names;
+            for (const QString& path : path_.isEmpty() ? document_.paths() : QStringList{path_})
+                names.push_back(QFileInfo(path).fileName());
+            own_->setContents(names);
             own_->setProjectPath(path_.isEmpty() ? QString() : QFileInfo(path_).absoluteFilePath());
             autosaver_.start(
                 [path = own_->autosavePath(), project = project()](const Job&) { saveProject(path, project); });
@@ -130,6 +134,8 @@ void ProjectKeeper::discardAbandoned() {
 }
 
 void ProjectKeeper::noteTake(const QString& path) {
+    hasRecorded_ = hasRecorded_ || !path.isEmpty();
+    stateChanged();
     try {
         if (own_)
             own_->setTakePath(path);

@@ -13,7 +13,6 @@ class ProjectKeeper : public QObject {
 
 public:
     ProjectKeeper(Document& document, Focus& focus, QObject* parent = nullptr);
-    ~ProjectKeeper() override;
 
     /// Empty until a project is opened or saved.
     [[nodiscard]] const QString& path() const { return path_; }
@@ -26,8 +25,10 @@ public:
 
     /// Until this is called, nothing is written unasked.
     void startAutosaving(const QString& folder);
-    /// A window that died has left work behind.
-    [[nodiscard]] bool canRecover() const { return abandoned_ != nullptr && !isRecovering_; }
+    /// What a window that died has left behind, or empty.
+    [[nodiscard]] QString recoverable() const {
+        return abandoned_ && !isRecovering_ ? abandoned_->description() : QString();
+    }
     void recover();
     void discardAbandoned();
     /// The take that is being recorded, or empty.
@@ -50,6 +51,8 @@ private:
     /// None if no file holds what is open.
     std::optional<DocumentState> saved_;
     bool wasEdited_ = false;
+    /// The takes are safe in their files, but a lesson's list of them is worth getting back too.
+    bool hasRecorded_ = false;
     bool isRecovering_ = false;
     QString recoveryFolder_;
     std::unique_ptr<Recovery> own_;

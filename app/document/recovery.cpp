@@ -1,7 +1,10 @@
 #include "app/document/recovery.h"
 
 #include "core/io/file_access.h"
+#include "core/io/messages.h"
 
+#include <QDateTime>
+#include <QLocale>
 #include <QUuid>
 
 namespace agogic {
@@ -29,6 +32,19 @@ std::unique_ptr<Recovery> Recovery::claimAbandoned(const QString& parent) {
         recovery->discard();
     }
     return nullptr;
+}
+
+QString Recovery::description() const {
+    constexpr qsizetype longest = 80;
+    const bool hasTake = QFile::exists(takePath());
+    QStringList parts{QFile::exists(autosavePath()) ? read("contents") : QString(),
+                      hasTake ? Text::tr("a take that was being recorded") : QString()};
+    if (parts.front().size() > longest)
+        parts.front() = parts.front().left(longest) + "…";
+    parts.removeAll(QString());
+    return Text::tr("%1 (%2)").arg(
+        parts.join(Text::tr(" and ")),
+        QLocale().toString(QFileInfo(hasTake ? takePath() : autosavePath()).lastModified(), "d MMMM, HH:mm"));
 }
 
 void Recovery::discard() {

@@ -22,9 +22,13 @@ public:
     /// The project that the autosave belongs to, and a take that is being recorded. Empty if there is none.
     [[nodiscard]] QString projectPath() const { return read("project"); }
     [[nodiscard]] QString takePath() const { return read("take"); }
-    /// These two throw `FileError`.
+    /// The setters throw `FileError`.
     void setProjectPath(const QString& path) const { write("project", path); }
     void setTakePath(const QString& path) const { write("take", path); }
+
+    /// What it holds and when it was left, in words.
+    [[nodiscard]] QString description() const;
+    void setContents(const QStringList& names) const { write("contents", names.join(u", ")); }
 
     void discard();
 

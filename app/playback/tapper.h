@@ -14,9 +14,10 @@ public:
     /// While nothing plays, it starts playback.
     void tap();
 
-private:
+    /// Hands on the taps so far. A silence, or the end of playback, does so too.
     void endRun();
 
+private:
     ViewState& view_;
     Transport& transport_;
     RecordingPtr tapped_;

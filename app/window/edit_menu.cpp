@@ -90,8 +90,12 @@ void EditMenu::askBar() {
 
 void EditMenu::popUpForPoint(QPoint globalPoint) {
     menuBeat_ = workspace_.view.hover();
-    QMenu::exec(pointActions_ + QList{pinBar_}, globalPoint, nullptr, parentWidget());
-    menuBeat_.reset();
+    auto* menu = new QMenu(parentWidget());
+    menu->addActions(pointActions_ + QList{pinBar_});
+    // The chosen action runs after the menu has hidden, and before it is deleted.
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    connect(menu, &QObject::destroyed, this, [this] { menuBeat_.reset(); });
+    menu->popup(globalPoint);
 }
 
 void EditMenu::showState() {

@@ -59,8 +59,10 @@ void FileMenu::addClosingActions(QWidget* window) {
         if (std::ranges::all_of(workspace_.document.entries(), isOfThatFile))
             closeEverything();
         else
-            workspace_.document.closeFilesOf(*recording);
+            workspace_.document.closeFiles({recording->path, recording->beatsPath});
     });
+    QMenu* scores = addMenu(tr("Close Sco&re"));
+    connect(scores, &QMenu::aboutToShow, this, [this, scores] { listScores(*scores); });
     QAction* closeAll = addAction(tr("Close A&ll"), this, closeEverything);
     addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, window, &QWidget::close);
     const auto enable = [this, close, closeAll] {
@@ -73,7 +75,19 @@ void FileMenu::addClosingActions(QWidget* window) {
     connect(&workspace_.keeper, &ProjectKeeper::changed, this, enable);
 }
 
+void FileMenu::listScores(QMenu& menu) {
+    menu.clear();
+    for (const Source& source : workspace_.document.state().sources) {
+        if (source.isScore())
+            menu.addAction(preferences::labelOf({source.path}).replace(u'&', "&&"), this,
+                           [this, path = source.path] { workspace_.document.closeFiles({path}); });
+    }
+    if (menu.isEmpty())
+        menu.addAction(tr("No Score Is Open"))->setEnabled(false);
+}
+
 bool FileMenu::mayLetGo() {
+    workspace_.tapper.endRun();
     if (!workspace_.keeper.hasUnsavedWork())
         return true;
     const QString path = workspace_.keeper.path();
@@ -100,6 +114,7 @@ QString FileMenu::askProjectPath() {
 }
 
 bool FileMenu::save(bool asksForName) {
+    workspace_.tapper.endRun();
     const QString path =
         asksForName || workspace_.keeper.path().isEmpty() ? askProjectPath() : workspace_.keeper.path();
     if (path.isEmpty())

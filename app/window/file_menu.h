@@ -26,6 +26,7 @@ signals:
 
 private:
     void addClosingActions(QWidget* window);
+    void listScores(QMenu& menu);
     /// Gives whether it was saved.
     bool save(bool asksForName);
     [[nodiscard]] QString askProjectPath();

@@ -22,8 +22,10 @@ QPalette paletteOf(const Theme& theme) {
     palette.setColor(QPalette::Link, theme.accent);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, theme.ink);
-        palette.setColor(QPalette::Disabled, role, theme.faintInk);
+        palette.setColor(QPalette::Disabled, role, mix(theme.faintInk, theme.mutedInk, 0.4));
     }
+    // Fusion would etch disabled text with this.
+    palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent);
     return palette;
 }
 

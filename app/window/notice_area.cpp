@@ -109,9 +109,8 @@ void NoticeArea::showProblems(const QStringList& messages) {
 
 void NoticeArea::showDocument() {
     const std::vector<Source> sources = workspace_.document.state().sources;
-    recovery_->say(workspace_.keeper.canRecover()
-                       ? tr("Agogic did not close properly, and left unsaved work or a take that was being recorded.")
-                       : QString());
+    const QString left = workspace_.keeper.recoverable();
+    recovery_->say(left.isEmpty() ? left : tr("Agogic did not close properly, and left unsaved work: %1.").arg(left));
     const auto missing = std::ranges::find_if(sources, &Source::isMissing);
     missingPath_ = missing == sources.end() ? QString() : missing->path;
     missing_->say(missing == sources.end() ? QString() : missing->fault);
@@ -139,8 +138,7 @@ void NoticeArea::showRecording() {
                                                                          : QString());
     estimate_->say(isEstimated ? estimateText(*entry.recording) : QString());
     editing_->say(workspace_.view.isEditing()
-                      ? tr("Drag a line to move it, double-click to add one, or point at one and press Delete. "
-                           "While it plays, tap T on each beat.")
+                      ? tr("Drag a line, double-click to add one, or right-click for more. T taps along.")
                       : QString());
 }
 

@@ -123,7 +123,7 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());
     if (chosen == close)
-        workspace_.document.closeFilesOf(*recording);
+        workspace_.document.closeFiles({recording->path, recording->beatsPath});
     else if (chosen != nullptr && chosen == match && row < model()->rowCount())
         workspace_.focus.setPartner(Partner::Kind::Recording, row);
 }

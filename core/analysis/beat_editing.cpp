@@ -31,6 +31,7 @@ public:
     }
 
     void operator()(MovePoint edit) {
+        checkTimes({edit.fromSeconds, edit.toSeconds});
         const std::size_t onset = onsetNearest(timeline_, edit.fromSeconds);
         if (isEstimated())
             beats_ = withBeatMoved(beats_, found_, onset, edit.toSeconds);
@@ -39,6 +40,7 @@ public:
     }
 
     void operator()(AddPoint edit) {
+        checkTimes({edit.seconds});
         if (isEstimated())
             beats_ = withBeatAdded(beats_, found_, edit.seconds);
         else
@@ -46,6 +48,7 @@ public:
     }
 
     void operator()(RemovePoint edit) {
+        checkTimes({edit.seconds});
         const std::size_t onset = onsetNearest(timeline_, edit.seconds);
         if (isEstimated())
             beats_ = withBeatRemoved(beats_, found_, onset);
@@ -56,6 +59,7 @@ public:
     void operator()(const Taps& edit) {
         constexpr double reachSeconds = 0.11;
         constexpr double bounceSeconds = 0.08;
+        checkTimes(edit.seconds);
         std::vector<double> taps;
         for (const double tap : edit.seconds) {
             // Notes that a score has lent would only pull the taps back to where the beats were.
@@ -72,6 +76,7 @@ public:
     void operator()(PinBar edit) {
         if (shown_.beatOrigin != BeatOrigin::Score || shown_.referencePath.isEmpty())
             throw shown_.error(Text::tr("only a take that is aligned to a score can be pinned to a bar."));
+        checkTimes({edit.seconds});
         const auto place = shown_.alignment->barPlaces.find(edit.bar);
         if (place == shown_.alignment->barPlaces.end())
             throw shown_.error(Text::tr("its score has no bar %1.").arg(edit.bar));
@@ -91,6 +96,20 @@ public:
 private:
     [[nodiscard]] bool isEstimated() const { return shown_.beatOrigin == BeatOrigin::Estimated; }
     TimingPins& pins() { return source_.corrections.pins[shown_.pinKey]; }
+
+    /// A point may lie a beat or two outside the playing.
+    void checkTimes(const std::vector<double>& times) const {
+        constexpr double spareBeats = 2;
+        const bool hasNotes = shown_.performance.has_value();
+        const double first = std::min(timeline_.secondsAt(timeline_.span().from - spareBeats),
+                                      hasNotes ? shown_.performance->notes.front().start : HUGE_VAL);
+        const double last = std::max(timeline_.secondsAt(timeline_.span().to + spareBeats),
+                                     hasNotes ? shown_.performance->end() + 1 : 0);
+        for (const double seconds : times) {
+            if (seconds < std::min(first, 0.0) || seconds > last)
+                throw shown_.error(Text::tr("%1 s is outside the recording.").arg(seconds));
+        }
+    }
 
     /// A pickup is a count of beats, which would overrule the edit; the downbeat's time is kept instead.
     void takeOverPickup() {

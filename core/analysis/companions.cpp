@@ -194,8 +194,11 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
         const MidiFile* file = source.role == SourceRole::Detect ? source.midi() : nullptr;
         if (file == nullptr || judgeTiming(*file) != MidiTiming::OnGrid)
             continue;
-        // In strict time it is only the score, and no performance of its own.
-        if ((lendScore(source, drafts) || isAlignedTo(source, drafts)) && file->tempoChangeCount() == 0)
+        // In strict time, or with only a few written changes of tempo, it is the score and no performance of its own.
+        constexpr double quartersBetweenWrittenTempi = 24;
+        const bool isWritten =
+            static_cast<double>(file->tempoChangeCount()) * quartersBetweenWrittenTempi < file->score.end();
+        if ((lendScore(source, drafts) && file->tempoChangeCount() == 0) || (isAlignedTo(source, drafts) && isWritten))
             std::erase_if(drafts, [&](const Draft& draft) { return draft.source == &source; });
     }
 }

@@ -1,11 +1,9 @@
 #include "core/analysis/placement.h"
 
+#include "core/align/estimated_timeline.h"
 #include "core/align/notes/played_timeline.h"
 #include "core/align/transcription.h"
 #include "core/support/parallel.h"
-
-#include <cmath>
-#include <numeric>
 
 namespace agogic {
 namespace {
@@ -16,6 +14,7 @@ struct Reference {
     std::shared_ptr<const Notation> notation;
     std::size_t key = keyOf(*notation);
     bool isPlayed = false;
+    bool isEstimated = false;
 
     /// Any other MIDI file only serves takes that have no beats, and a misfit is no fault.
     [[nodiscard]] bool isMeantAsScore() const { return source->isScore(); }
@@ -39,12 +38,28 @@ std::vector<Reference> writtenScores(std::span<const Source> sources, const std:
     return references;
 }
 
-Timeline timelineOfBeats(const FoundBeats& found, const MeterChoice& choice) {
-    const auto [bars, firstBeat] = regularBars(
-        Bar::of(found.meter, 1), std::round(choice.pickupBeats.value_or(static_cast<double>(found.firstDownbeat))));
-    std::vector<double> beats(found.seconds.size());
-    std::iota(beats.begin(), beats.end(), firstBeat);
-    return {found.seconds, std::move(beats), bars, firstBeat};
+QStringList remarksOn(const Alignment& alignment, const Reference& reference, const MeterChoice& choice) {
+    QStringList remarks;
+    const QString name = QFileInfo(reference.source->path).fileName();
+    if (reference.isPlayed)
+        remarks.push_back(reference.isEstimated
+                              ? Text::tr("Its bars are those estimated for %1, which stands in for the score. "
+                                         "Correcting that take's beats corrects these.")
+                                    .arg(name)
+                              : Text::tr("Its bars are those of %1, which stands in for the score.").arg(name));
+    if (alignment.octaves != 0)
+        remarks.push_back(alignment.octaves > 0 ? Text::tr("It is played an octave higher than written.")
+                                                : Text::tr("It is played an octave lower than written."));
+    const auto isOfRestingHand = [](const AlignedNote& note) {
+        return note.label == NoteLabel::LeftOut && note.seconds;
+    };
+    const auto resting = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, isOfRestingHand));
+    if (4 * resting > alignment.count(NoteLabel::Matched))
+        remarks.push_back(
+            Text::tr("A hand or a part is not played: its %1 notes are not counted as missed.").arg(resting));
+    if (choice.meter && *choice.meter != alignment.timeline.openingBar().meter)
+        remarks.push_back(Text::tr("The metre is the score's, and not the one chosen."));
+    return remarks;
 }
 
 class Placer {
@@ -96,7 +111,8 @@ private:
         });
         if (same != earlier.end())
             attempt.alignment = same->alignment;
-        else if (auto found = alignNotes(*reference.notation, source_.midi()->performance, attempt.pins, monitor_))
+        else if (auto found =
+                     alignInAnyOctave(*reference.notation, source_.midi()->performance, attempt.pins, monitor_))
             attempt.alignment = std::make_shared<const Alignment>(std::move(*found));
         return workings_.attempts.emplace_back(std::move(attempt)).alignment;
     }
@@ -117,10 +133,7 @@ private:
         const bool lacksMeter = score.midi() != nullptr && score.midi()->meters.empty();
         recording_.meterOrigin =
             lacksMeter && !score.meter.meter && !reference.isPlayed ? MeterOrigin::Assumed : MeterOrigin::File;
-        if (reference.isPlayed)
-            recording_.warnings.push_back(
-                Text::tr("Its bars and beats are those of the take %1, which stands in for the score.")
-                    .arg(QFileInfo(score.path).fileName()));
+        recording_.warnings += remarksOn(*recording_.alignment, reference, source_.meter);
     }
 
     void estimate() {
@@ -131,7 +144,8 @@ private:
                      findBeats(source_.midi()->performance, source_.meter.meter, corrections, monitor_)};
         if (known->beats.seconds.size() < 2)
             return;
-        recording_.timeline = timelineOfBeats(known->beats, source_.meter);
+        recording_.timeline =
+            timelineOfEstimate(known->beats, source_.midi()->performance, corrections.pins, source_.meter.pickupBeats);
         recording_.beatsPath = recording_.meterPath = source_.path;
         recording_.beatOrigin = BeatOrigin::Estimated;
         recording_.meterOrigin = source_.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
@@ -171,7 +185,10 @@ void placeTakes(std::span<const Source> sources, std::vector<Draft>& drafts, Wor
         if (!timeline || draft->recording.beatOrigin == BeatOrigin::Score)
             continue;
         const auto notation = std::make_shared<const Notation>(transcribe(*draft->take->midi(), *timeline, true));
-        references.push_back({.source = draft->take, .notation = notation, .isPlayed = true});
+        references.push_back({.source = draft->take,
+                              .notation = notation,
+                              .isPlayed = true,
+                              .isEstimated = draft->recording.beatOrigin == BeatOrigin::Estimated});
         timeline = timeline->withScoreMap(mapOfTranscription(*notation, *timeline));
     }
     placeAll(others, true);

@@ -180,6 +180,7 @@ private:
         };
         const double firstBar = meterAt(written_.front().start).numerator;
         double start = firstBar * std::floor((written_.front().start + rounding) / firstBar);
+        std::map<int, int> passes;
         for (auto line = written_.begin(); line != written_.end();) {
             const Meter meter = meterAt(start);
             const double quartersPerBeat = 4.0 / meter.denominator;
@@ -198,6 +199,7 @@ private:
                 measure.notes.back().length = exact(each->end - each->start) * quartersPerBeat;
             }
             measure.length = exact(end - start) * quartersPerBeat;
+            measure.earlierPasses = passes[measure.number]++;
             file_.notation.push_back(std::move(measure));
             start = end;
         }

@@ -66,6 +66,8 @@ struct Alignment {
     std::vector<TimeRange> unsure;
     /// The written place (see score_map.h) at which each printed bar begins.
     std::map<int, double> barPlaces;
+    /// How far above the score it was played. The written notes are given as moved to there.
+    int octaves = 0;
 
     [[nodiscard]] std::size_t count(NoteLabel label) const {
         return static_cast<std::size_t>(std::ranges::count(notes, label, &AlignedNote::label));

@@ -69,6 +69,8 @@ struct Measure {
     std::vector<WrittenNote> notes;
     std::vector<Marking> markings;
     Signposts signs;
+    /// Where repeats are written out: how often a measure of this number has come before.
+    int earlierPasses = 0;
 };
 
 using Notation = std::vector<Measure>;

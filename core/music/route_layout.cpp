@@ -27,7 +27,7 @@ RouteLayout::RouteLayout(const Notation& notation, const Route& route)
     for (const std::size_t index : route) {
         const Measure& measure = notation[index];
         starts_.push_back(starts_.back() + measure.length);
-        passes_.push_back(++timesPlayed[index]);
+        passes_.push_back(++timesPlayed[index] + measure.earlierPasses);
         if (measure.length < room + roundingQuarters && !bars.empty()) {
             room -= measure.length;
         } else {

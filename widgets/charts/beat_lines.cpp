@@ -1,6 +1,7 @@
 #include "widgets/charts/beat_lines.h"
 
 #include "core/analysis/wording.h"
+#include "widgets/charts/marking_strip.h"
 
 namespace agogic {
 namespace {
@@ -22,15 +23,37 @@ bool isPinned(const Scene& scene, double seconds) {
     return next != scene.pinnedSeconds.end() && *next < seconds + 1e-4;
 }
 
+double lineHeight(const Canvas& canvas) {
+    return canvas.area().height() - (canvas.scene().markings.empty() ? 0 : markingStripPixels);
+}
+
+/// Dotted, so that a bar line with no point of its own still shows.
+void paintBars(const Canvas& canvas) {
+    const BarGrid& bars = canvas.scene().timeline.bars();
+    QPainter& painter = canvas.painter();
+    painter.setFont(chartFont(11, true));
+    painter.setPen(QPen(canvas.theme().accent, 1, Qt::DotLine));
+    double labelledTo = canvas.area().left() - 1;
+    for (int index = bars.indexAt(canvas.view().visible().from); index <= bars.indexAt(canvas.view().visible().to);
+         ++index) {
+        const QPointF top(std::floor(canvas.x(bars.startOf(index))) + 0.5, canvas.area().top());
+        if (top.x() <= labelledTo)
+            continue;
+        const QString label = barLabel(bars.bar(index));
+        painter.drawLine(top, top + QPointF(0, lineHeight(canvas) - 1));
+        painter.drawText(top + QPointF(3, handlePixels + 5), label);
+        labelledTo = top.x() + QFontMetricsF(painter.font()).horizontalAdvance(label) + 10;
+    }
+}
+
 } // namespace
 
 void paintBeatLines(const Canvas& canvas) {
     const Timeline& timeline = canvas.scene().timeline;
     QPainter& painter = canvas.painter();
-    painter.setFont(chartFont(11, true));
     const auto [first, end] = canvas.inSight(timeline.beats());
     const double spacing = canvas.area().width() / static_cast<double>(end - first);
-    double labelledTo = canvas.area().left() - 1;
+    paintBars(canvas);
     for (std::size_t onset = first; onset < end; ++onset) {
         const double beat = timeline.beats()[onset];
         const double beatInBar = timeline.bars().placeOf(beat).beat;
@@ -39,15 +62,9 @@ void paintBeatLines(const Canvas& canvas) {
         if (spacing < 4 && beatInBar != 1 && !isPin)
             continue;
         const QColor colour = isPin ? canvas.theme().warning : lineColour(canvas.theme(), beatInBar);
-        painter.fillRect(QRectF(top.x() - 0.5, top.y(), 1, canvas.area().height()), colour);
+        painter.fillRect(QRectF(top.x() - 0.5, top.y(), 1, lineHeight(canvas)), colour);
         if (spacing >= 10 || isPin)
             drawHandle(painter, top, colour);
-        if (beatInBar == 1 && top.x() > labelledTo) {
-            const QString label = barLabel(timeline.bars().barAt(beat));
-            painter.setPen(canvas.theme().accent);
-            painter.drawText(top + QPointF(3, handlePixels + 5), label);
-            labelledTo = top.x() + QFontMetricsF(painter.font()).horizontalAdvance(label) + 10;
-        }
     }
 }
 

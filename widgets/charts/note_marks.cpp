@@ -8,14 +8,14 @@ namespace {
 constexpr double markRadius = 3.5;
 
 /// A cross, a plus and a ring, so that they differ in grey too.
-void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& theme) {
-    painter.setPen(QPen(slipColour(theme, label), 1.6));
+void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& theme, double radius = markRadius) {
+    painter.setPen(QPen(slipColour(theme, label), radius < markRadius ? 1 : 1.5));
     painter.setBrush(Qt::NoBrush);
     if (label == NoteLabel::Missed) {
-        painter.drawEllipse(centre, markRadius - 0.4, markRadius - 0.4);
+        painter.drawEllipse(centre, radius - 0.4, radius - 0.4);
         return;
     }
-    const QPointF arm = label == NoteLabel::Wrong ? QPointF(markRadius, markRadius) : QPointF(markRadius + 0.5, 0);
+    const QPointF arm = label == NoteLabel::Wrong ? QPointF(radius, radius) : QPointF(radius + 0.5, 0);
     const QPointF across(-arm.y(), arm.x());
     painter.drawLines(std::array{QLineF(centre - arm, centre + arm), QLineF(centre - across, centre + across)}.data(),
                       2);
@@ -35,9 +35,16 @@ QColor slipColour(const Theme& theme, NoteLabel label) {
 }
 
 void paintSlips(const Canvas& canvas) {
+    // Many large marks would bury the notes.
+    constexpr double squarePixelsEach = 2500;
+    constexpr double smallRadius = 2.4;
+    const auto isShown = [&](const Slip& slip) { return canvas.shows({slip.beat, slip.beat}); };
+    const auto count = static_cast<double>(std::ranges::count_if(canvas.scene().slips, isShown));
+    const double radius =
+        count * squarePixelsEach > canvas.area().width() * canvas.area().height() ? smallRadius : markRadius;
     for (const Slip& slip : canvas.scene().slips) {
-        if (canvas.shows({slip.beat, slip.beat}))
-            drawSlip(canvas.painter(), canvas.point(slip.beat, slip.pitch), slip.label, canvas.theme());
+        if (isShown(slip))
+            drawSlip(canvas.painter(), canvas.point(slip.beat, slip.pitch), slip.label, canvas.theme(), radius);
     }
 }
 

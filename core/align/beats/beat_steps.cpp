@@ -22,7 +22,7 @@ constexpr std::size_t mostOnsetsInSyncopation = 8;
 constexpr double beatReward = 2;
 /// A beat with no onset is common within a long note or a rest, and rare among other notes.
 constexpr double syncopatedBeatCost = 2.5;
-constexpr double heldBeatCost = 0.5;
+constexpr double heldBeatCost = 1;
 constexpr double subdivisionWeight = 0.45;
 constexpr double hurriedBeatCost = 10;
 

@@ -9,6 +9,8 @@ namespace {
 // Tempo is in natural logs of the beat's length, and scores are in nats.
 constexpr double tempoDeviation = 0.18;
 constexpr double tempoChangeCost = 2.0;
+constexpr double rushCost = 4;
+constexpr double gentleQuickening = 0.15;
 constexpr double tempoGain = 0.4;
 constexpr double greatestTempoPull = 0.3;
 constexpr double tempoDriftCost = 3.0;
@@ -38,9 +40,11 @@ struct Path {
     Division division = Division::Unknown;
 };
 
-/// Heavy in the tails, since a player who departs from the tempo may do so by any amount.
+/// Heavy in the tails, since a player who departs from the tempo may do so by any amount. A sudden rush is rarer
+/// than a sudden slowing, or the end of a ritardando would be taken for two quick beats.
 double changeCost(double change) {
-    return tempoChangeCost * std::log(1 + change * change / (tempoDeviation * tempoDeviation));
+    return tempoChangeCost * std::log(1 + change * change / (tempoDeviation * tempoDeviation)) +
+           rushCost * std::max(0.0, -change - gentleQuickening);
 }
 
 class Search {

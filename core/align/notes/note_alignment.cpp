@@ -85,12 +85,12 @@ std::optional<Alignment> alignmentOf(const Notation& notation, std::vector<Match
     return alignment;
 }
 
-/// By chance, half the notes of a few bars of another piece may fit somewhere.
+/// By chance, most notes of a few bars of another piece may fit somewhere, so a short take must be the cleaner.
 bool isConvincing(const Alignment& alignment) {
-    constexpr std::size_t beyondChance = 200;
-    const std::size_t matched = alignment.count(NoteLabel::Matched);
-    const auto slips = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, &AlignedNote::isSlip));
-    return matched >= beyondChance || 5 * matched >= 6 * slips;
+    constexpr double beyondChance = 200;
+    const auto matched = static_cast<double>(alignment.count(NoteLabel::Matched));
+    const auto slips = static_cast<double>(std::ranges::count_if(alignment.notes, &AlignedNote::isSlip));
+    return matched >= beyondChance || matched >= (1.2 + 25 / matched) * slips;
 }
 
 } // namespace
@@ -110,6 +110,26 @@ std::optional<Alignment> alignNotes(const Notation& notation, const Performance&
     }
     std::optional<Alignment> alignment = alignmentOf(notation, std::move(passages), pins);
     return alignment && isConvincing(*alignment) ? std::move(alignment) : std::nullopt;
+}
+
+std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Performance& performance,
+                                          const TimingPins& pins, const Monitor& monitor) {
+    if (std::optional<Alignment> alignment = alignNotes(notation, performance, pins, monitor))
+        return alignment;
+    for (const int octaves : {1, -1}) {
+        Notation moved = notation;
+        for (Measure& measure : moved) {
+            for (WrittenNote& note : measure.notes)
+                note.pitch = static_cast<std::uint8_t>(std::clamp(note.pitch + 12 * octaves, 0, 127));
+        }
+        if (std::optional<Alignment> alignment = alignNotes(moved, performance, pins, monitor)) {
+            alignment->timeline =
+                alignment->timeline.withScoreMap({keyOf(notation), alignment->timeline.scoreMap().measures});
+            alignment->octaves = octaves;
+            return alignment;
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,

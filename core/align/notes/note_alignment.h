@@ -11,6 +11,10 @@ namespace agogic {
 [[nodiscard]] std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance,
                                                   const TimingPins& pins = {}, const Monitor& monitor = {});
 
+/// As `alignNotes`, and failing that with the score an octave higher or lower, as on a small keyboard.
+[[nodiscard]] std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Performance& performance,
+                                                        const TimingPins& pins, const Monitor& monitor);
+
 /// A written note's id, and the index of the note that played it.
 using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
 

@@ -47,8 +47,13 @@ public:
             const double pulse = between(before, onset(after + 1));
             seconds = std::clamp(seconds, std::min(*other, pulse), std::max(*other, pulse));
         }
-        return {seconds, std::max(leastReach, seconds - onset(after - neighbours).seconds),
-                std::max(leastReach, onset(after + neighbours - (isKnown ? 0 : 1)).seconds - seconds)};
+        // In a long stretch with no known onset, a stray key bars away must not be taken for the note.
+        const double quarter = (later.seconds - before.seconds) / (later.position - before.position);
+        const auto reach = [&](double toNeighbour) {
+            return std::max(leastReach, isKnown ? toNeighbour : std::min(toNeighbour, quarter));
+        };
+        return {seconds, reach(seconds - onset(after - neighbours).seconds),
+                reach(onset(after + neighbours - (isKnown ? 0 : 1)).seconds - seconds)};
     }
 
 private:

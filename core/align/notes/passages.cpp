@@ -52,20 +52,35 @@ private:
     double offset_ = 0;
 };
 
-/// Whether a jump is no more than a note tried again, a few left out, or the end of a stretch of wrong ones.
-bool carriesOn(const Passage& passage, const Anchor& landing, double barQuarters, std::size_t strikesBetween) {
+/// Whether a jump is no more than a note tried again, or a few left out.
+bool isStumble(const Anchor& last, const Anchor& landing, double barQuarters) {
     constexpr double stumbleQuarters = 0.75;
     constexpr double breathSeconds = 0.3;
+    const double quarters = landing.position - last.position;
+    return quarters <= barQuarters &&
+           quarters > -(landing.seconds - last.seconds < breathSeconds ? barQuarters : stumbleQuarters);
+}
+
+/// Whether the player kept going through a stretch of wrong notes, and came out of it on time. `sure` are the anchors
+/// before it.
+bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t strikesBetween) {
     constexpr std::size_t paceAnchors = 40;
     constexpr std::size_t fewestInPlace = 6;
-    const Anchor& last = passage.anchors.back();
-    const Anchor& earlier = passage.anchors[passage.anchors.size() - std::min(paceAnchors, passage.anchors.size())];
-    const double quarters = landing.position - last.position;
-    if (quarters <= barQuarters)
-        return quarters > -(landing.seconds - last.seconds < breathSeconds ? barQuarters : stumbleQuarters);
-    const double due = quarters * (last.seconds - earlier.seconds) / (last.position - earlier.position);
-    return strikesBetween >= fewestInPlace && landing.seconds - last.seconds > due / 2;
+    constexpr double leastShare = 0.7;
+    if (sure.empty() || strikesBetween < fewestInPlace || landing.position <= sure.back().position)
+        return false;
+    const Anchor& last = sure.back();
+    const Anchor& earlier = sure[sure.size() - std::min(paceAnchors, sure.size())];
+    const double pace = (last.seconds - earlier.seconds) / (last.position - earlier.position);
+    return landing.seconds - last.seconds > leastShare * pace * (landing.position - last.position);
 }
+
+/// Where a run of strikes that were all in the score last ended.
+struct SureFooting {
+    std::size_t run = 0;
+    std::size_t strike = 0;
+    std::size_t anchors = 0;
+};
 
 /// The strikes between two passages go with the one on their side of the longest silence.
 std::size_t afterLongestGap(std::span<const Strike> strikes, std::size_t lastAnchored, std::size_t nextAnchored) {
@@ -83,6 +98,7 @@ std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& grap
     std::vector<Passage> passages;
     Itinerary itinerary(notation, graph);
     std::size_t lastAnchored = 0;
+    SureFooting sure;
     bool hasJumped = false;
     // A stumble may have gone back over a bar line.
     const auto keepRoute = [&] {
@@ -107,11 +123,18 @@ std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& grap
         const double bar = notation[chord.measure].meter.quartersPerBar();
         if (passages.empty()) {
             passages.push_back({});
-        } else if (hasJumped && !carriesOn(passages.back(), anchor, bar, index - lastAnchored)) {
+        } else if (hasJumped &&
+                   isOnTime(std::span(passages.back().anchors).first(sure.anchors), anchor, index - sure.strike)) {
+            passages.back().anchors.resize(sure.anchors);
+        } else if (hasJumped && !isStumble(passages.back().anchors.back(), anchor, bar)) {
+            sure = {};
             passages.back().endStrike = afterLongestGap(strikes, lastAnchored, index);
             passages.push_back({.firstStrike = passages.back().endStrike});
         }
         passages.back().anchors.push_back(anchor);
+        sure.run = index == lastAnchored + 1 ? sure.run + 1 : 1;
+        if (constexpr std::size_t sureRun = 5; sure.run >= sureRun)
+            sure = {sure.run, index, passages.back().anchors.size()};
         lastAnchored = index;
         hasJumped = false;
     }

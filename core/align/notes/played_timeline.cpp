@@ -56,7 +56,8 @@ std::vector<Break> stopsAndSkips(const Timeline& timeline, std::span<const BeatR
         if (seconds > due + leastStopSeconds && seconds > leastStopRatio * due &&
             std::ranges::none_of(fermatas, isHeld))
             breaks.push_back({Break::Kind::Stop, beats});
-        else if (beats.length() > timeline.bars().barAt(beats.from).beats && due > leastSkipRatio * seconds)
+        else if (beats.length() > timeline.bars().barAt(beats.from).beats - roundingBeats &&
+                 due > leastSkipRatio * seconds)
             breaks.push_back({Break::Kind::Skip, beats});
     }
     std::ranges::sort(breaks, {}, [](const Break& each) { return each.beats.from; });

@@ -25,8 +25,11 @@ constexpr double mostRhythm = 1.4;
 constexpr double offScore = 1.35;
 constexpr double leavingOrReturning = 8;
 constexpr double jump = 16;
-constexpr double jumpAfterPause = 11;
-constexpr double retryAfterPause = 6;
+/// From the end of a bar to the start of one nearby.
+constexpr double slipOfBars = 10;
+constexpr double jumpAfterPause = 10.5;
+constexpr double retryAfterPause = 5;
+constexpr double landingInsideBar = 1;
 constexpr double startElsewhere = 4;
 constexpr double oneHand = 2;
 } // namespace cost
@@ -157,9 +160,11 @@ private:
                                              : (gap_ < chordSeconds ? 1 : 0);
             const double wrong =
                 chord.ornamental[strike_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
-            const double total = walk.cost + (isOwn ? 0 : wrong) + cost::missedChord * successor.chordsPassed +
-                                 std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
-                                 std::min(cost::mostRhythm, cost::rhythm * mistiming);
+            const double total =
+                walk.cost + (isOwn ? 0 : wrong) + cost::missedChord * successor.chordsPassed +
+                std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
+                // A player who misses notes still spends their time.
+                std::min(cost::mostRhythm, cost::rhythm * mistiming) * (1 + successor.chordsPassed / 2.0);
             if (Walk* next = claim(successor.chord, total)) {
                 *next = {total,
                          walk.credit,
@@ -198,6 +203,18 @@ private:
                      PitchSet().set(strike_.pitch)};
     }
 
+    [[nodiscard]] double priceOfJump(const Chord& from, const Chord& to, bool isPause) const {
+        constexpr double nearQuarters = 32;
+        const double back = from.writtenPlace - to.writtenPlace;
+        const bool isNear = std::abs(back) < nearQuarters;
+        const bool endsBar =
+            from.successors.empty() || graph_.chords()[from.successors.front().chord].measure != from.measure;
+        const double place = (to.offset > 0 ? cost::landingInsideBar : 0) + 1e-5 * std::abs(back);
+        if (isPause)
+            return place + (isNear && back >= 0 ? cost::retryAfterPause : cost::jumpAfterPause);
+        return place + (isNear && endsBar && to.offset == 0 ? cost::slipOfBars : cost::jump);
+    }
+
     /// A silence that neither the playing so far nor the score's rhythm accounts for.
     [[nodiscard]] bool followsPause(const Walk& best) const {
         constexpr double leastSeconds = 0.4;
@@ -212,7 +229,7 @@ private:
     void offerJumps(std::size_t index, const Walk& best) {
         constexpr std::size_t lookAhead = 6;
         constexpr std::ptrdiff_t reach = 600;
-        constexpr double retryQuarters = 32;
+
         PitchSet coming;
         for (const Strike& strike : strikes_.subspan(index, std::min(lookAhead, strikes_.size() - index)))
             coming[strike.pitch] = true;
@@ -242,12 +259,8 @@ private:
                 continue;
             }
             jump(offScore_, chord, cost::leavingOrReturning + lateness, cheapest);
-            if (best.chord == none)
-                continue;
-            const double back = graph_.chords()[best.chord].writtenPlace - place;
-            const bool isRetry = back >= 0 && back < retryQuarters;
-            const double price = isPause ? (isRetry ? cost::retryAfterPause : cost::jumpAfterPause) : cost::jump;
-            jump(best, chord, price + 1e-5 * std::abs(back), cheapest);
+            if (best.chord != none)
+                jump(best, chord, priceOfJump(graph_.chords()[best.chord], graph_.chords()[chord], isPause), cheapest);
         }
         // The very first key may be a slip.
         if (index == 0 && !graph_.chords().empty())

@@ -120,7 +120,7 @@ private slots:
     }
 
     void aLiveTakeHasEstimatedBeatsUnlessTheyAreGiven() {
-        const QJsonValue alone = run("onsets live.mid --meter 3/4 --tempo-hint 120 --json").first();
+        const QJsonValue alone = run("onsets live.mid --meter 3/4 --tempo-hint 110 --json").first();
         QCOMPARE(alone["beats_from"], "estimate");
         QVERIFY(alone["warnings"][0].toString().contains("estimated"));
         COMPARE_NEAR(largestDifference(column(alone["beats"], "time"), times_), 0, 0.002);
@@ -210,6 +210,9 @@ private slots:
         QTest::newRow("tempo study.xml") << 1 << "needs a take";
         QTest::newRow("tempo table.csv --performer Bo --edit halve") << 1 << "metre";
         QTest::newRow("record -o take.mid --port Nowhere") << 1 << "not connected";
+        QTest::newRow("tempo take.mid --edit add=1000") << 1 << "outside the recording";
+        QTest::newRow("tempo take.mid --score study.xml --meter 6/8") << 0 << "The metre is the score's";
+        QTest::newRow("save live.mid -o lesson.agogic") << 1 << "such a project already";
         QTest::newRow("tempo take.mid --edit move=3") << 2 << "move=FROM,TO";
         QTest::newRow("save take.mid -o take.mid") << 2 << ".agogic";
         QTest::newRow("dance table.csv") << 2 << "Start with a command";

@@ -4,7 +4,9 @@
 #include "widgets/charts/chart.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QListWidget>
+#include <QMenu>
 #include <QTest>
 
 using namespace agogic;
@@ -101,6 +103,32 @@ private slots:
         QVERIFY(fixture_->workspace.transport.isPlaying() && fixture_->workspace.view.playhead() > 3);
         undo();
         QVERIFY(scene().pinnedSeconds.empty());
+    }
+
+    void tapsUnderWayCountAsUnsavedWork() {
+        fixture_->drop({take()});
+        fixture_->press(Qt::Key_Space);
+        fixture_->press(Qt::Key_T);
+        fixture_->answer({"Cancel"});
+        QVERIFY(!fixture_->window.close());
+    }
+
+    void aRightClickOffersToDeleteThePoint() {
+        fixture_->drop({take()});
+        fixture_->press(Qt::Key_E);
+        fixture_->waitUntilIdle();
+        const std::size_t beats = scene().timeline.size();
+        const QPoint point = fixture_->lane(notesChart()).frame().point(9, 60).toPoint();
+        const QPoint inWindow = fixture_->surface(notesChart())->mapTo(&fixture_->window, point);
+        QTest::mouseMove(fixture_->window.windowHandle(), inWindow);
+        QTest::mouseClick(fixture_->window.windowHandle(), Qt::RightButton, {}, inWindow);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QVERIFY(menu != nullptr);
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(&fixture_->action("Delete the Nearest Point")).center());
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().timeline.size(), beats - 1);
+        QVERIFY(scene().timeline.seconds()[9] > 1 + 9.5 * 0.6);
     }
 
     void clicksFallOnTheBeats() {

@@ -77,13 +77,12 @@ private slots:
         QCOMPARE(preferences::recentFiles(), QList<QStringList>{{good}});
     }
 
-    void aLiveTakeSaysWhatItNeedsUntilItHasIt() {
+    void givenBeatsReplaceTheEstimate() {
         const Numbers times = timesOf(arcTempi(48, 12));
         fixture_->drop({scratch().write("lesson.mid", livePiece(times).bytes())});
-        QVERIFY(fixture_->notice("needs").contains("beat times"));
-        QVERIFY(fixture_->lane(notesChart()).isVisible() && !fixture_->lane(tempoChart()).isVisible());
+        QVERIFY(fixture_->notice("estimate").contains("estimated"));
         fixture_->drop({scratch().write("taps.txt", beatAnnotations(times))});
-        QCOMPARE(fixture_->notice("needs"), "");
+        QCOMPARE(fixture_->notice("estimate"), "");
         QCOMPARE(titles(), QStringList{"lesson"});
         QVERIFY(scene().analysis && fixture_->lane(tempoChart()).isVisible());
     }

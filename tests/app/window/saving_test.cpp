@@ -70,7 +70,7 @@ private slots:
         fixture_->workspace.document.setPriors(Priors::Paper);
         fixture_->workspace.focus.setFeature(Feature::Loudness);
         save();
-        QCOMPARE(fixture_->window.windowTitle(), "take – lesson.agogic – Agogic");
+        QVERIFY(fixture_->window.windowTitle().endsWith("take – lesson.agogic – Agogic"));
         fixture_->workspace.document.setPriors(Priors::Adaptive);
         fixture_->workspace.focus.setFeature(Feature::Tempo);
         fixture_->drop({fixture_->scratch.write("more.mid", Take(study_, 80).play(1, 8).bytes())});

@@ -72,6 +72,10 @@ private slots:
                                         << "Goes back to bar 2′" << 26.5;
         QTest::newRow("1-5 11-14") << "1 2 3 4 5 11 12 13 14"
                                    << "Skips to bar 11" << 41.5;
+        QTest::newRow("5-8 7-10") << "5 6 7 8 7 8 9 10"
+                                  << "Goes back to bar 7" << 29.5;
+        QTest::newRow("5-8 10-12") << "5 6 7 8 10 11 12"
+                                   << "Skips to bar 10" << 35.5;
         QTest::newRow("1-5 w6 6-8") << "1 2 3 4 5 6 7 8"
                                     << "Stops for 6 seconds" << 23.5;
         QTest::newRow("1-5 w1.2 6-8") << "1 2 3 4 5 6 7 8"
@@ -161,7 +165,7 @@ private slots:
         QCOMPARE(alignment.unsure.size(), 1U);
         QVERIFY(alignment.unsure[0].from > take.beats[13] && alignment.unsure[0].contains(take.beats[18]) &&
                 alignment.unsure[0].to < take.beats[23]);
-        QVERIFY(alignment.timeline.breaks().empty());
+        QCOMPARE(breaksOf(alignment.timeline) + barsOf(alignment.timeline), "1 2 3 4 5 6 7 8 9 10 11 12");
     }
 
     void anotherPieceIsRefused() {

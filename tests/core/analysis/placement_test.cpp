@@ -34,6 +34,26 @@ private slots:
                      0.02);
     }
 
+    void oneHandAnOctaveUpIsAlignedAndSaidToBe() {
+        Take high = Take(study_).play(1, 8, 1);
+        for (Take::Key& key : high.keys)
+            key.note.pitch += 12;
+        const RecordingPtr recording = openPaths({scratch_.write("high.mid", high.bytes()), score()}).recordings.at(0);
+        QCOMPARE(recording->knownAlignment().count(NoteLabel::Matched), 48U);
+        QCOMPARE(recording->warnings,
+                 (QStringList{"It is played an octave higher than written.",
+                              "A hand or a part is not played: its 40 notes are not counted as missed."}));
+    }
+
+    void withNoScoreALongSilenceIsAStopAndAddsNoBar() {
+        const Take stopping = Take(study_).play(1, 8).wait(7).play(9, 16);
+        const RecordingPtr recording = scratch_.open(stopping.bytes());
+        const Timeline& estimated = recording->knownTimeline();
+        QCOMPARE(estimated.breaks().size(), 1U);
+        COMPARE_NEAR(estimated.secondsAt(estimated.breaks()[0].beats.to), stopping.beats[24], 0.02);
+        QCOMPARE(estimated.breaks()[0].beats.to, 24.0);
+    }
+
     void aTakeStandsInForTheScore() {
         const Take student = Take(study_, 70, 3).play(5, 12);
         const Collection collection = openFiles(

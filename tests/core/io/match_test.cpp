@@ -70,6 +70,7 @@ private slots:
         const RecordingPtr back = scratch_.open(text);
         COMPARE_NEAR(largestDifference(back->timeline->seconds(), alignment.timeline.seconds()), 0, 1e-4);
         QCOMPARE(largestDifference(back->timeline->beats(), alignment.timeline.beats()), 0.0);
+        QVERIFY(back->timeline->bars() == alignment.timeline.bars());
         QCOMPARE(back->alignment->count(NoteLabel::Wrong), 1U);
         QCOMPARE(back->alignment->notes.size(), alignment.notes.size());
     }

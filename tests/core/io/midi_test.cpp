@@ -43,8 +43,7 @@ private slots:
     void aLiveGridIsNeverReadAsBeats() {
         for (const double tempo : {60.0, 97.0, 120.0}) {
             const RecordingPtr take = scratch_.open(livePiece(timesOf(jittered(Numbers(200, tempo), 0.03))).bytes());
-            QVERIFY(!take->timeline);
-            QVERIFY_THROWS_EXCEPTION(FileError, std::ignore = take->knownTimeline());
+            QCOMPARE(take->beatOrigin, BeatOrigin::Estimated);
         }
     }
 

@@ -55,8 +55,10 @@ QString letterOf(int pitch) {
 
 QString textOf(const Notation& notation) {
     QStringList words;
-    for (const WrittenNote& each : notesAlong(notation, routeThrough(notation)))
-        words.push_back(QStringLiteral("%1@%2+%3").arg(letterOf(each.pitch)).arg(each.position).arg(each.length));
+    for (const WrittenNote& each : notesAlong(notation, routeThrough(notation))) {
+        if (!each.isCue)
+            words.push_back(QStringLiteral("%1@%2+%3").arg(letterOf(each.pitch)).arg(each.position).arg(each.length));
+    }
     return words.join(u' ');
 }
 
