@@ -50,6 +50,24 @@ double barScore(std::span<const double> odds, std::size_t beatsPerBar) {
     return std::ranges::max(scores);
 }
 
+int estimateBeatsPerBar(std::span<const Chord> chords, std::span<const double> beats, bool compound) {
+    const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
+    const double two = barScore(odds, 2);
+    const double three = barScore(odds, 3);
+    const double four = barScore(odds, 4);
+    constexpr double dupleFavour = 1.0;
+    if (three > std::max(two, four) + dupleFavour)
+        return 3;
+    // Bars of four hold only half of the accents of bars of two, so a score well above half shows that these alternate.
+    constexpr double simpleFourShare = 0.75;
+    constexpr double compoundFourShare = 1.2;
+    if (compound)
+        return four - dupleFavour > compoundFourShare * two ? 4 : 2;
+    return four + dupleFavour > simpleFourShare * two ? 4 : 2;
+}
+
+} // namespace
+
 bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
     constexpr double margin = 0.08;
     constexpr double leastTripleShare = 0.15;
@@ -71,24 +89,6 @@ bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
     constexpr double tripleLead = 1.2;
     return triple > tripleLead * duple && triple > leastTripleShare * sounding;
 }
-
-int estimateBeatsPerBar(std::span<const Chord> chords, std::span<const double> beats, bool compound) {
-    const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
-    const double two = barScore(odds, 2);
-    const double three = barScore(odds, 3);
-    const double four = barScore(odds, 4);
-    constexpr double dupleFavour = 1.0;
-    if (three > std::max(two, four) + dupleFavour)
-        return 3;
-    // Bars of four hold only half of the accents of bars of two, so a score well above half shows that these alternate.
-    constexpr double simpleFourShare = 0.75;
-    constexpr double compoundFourShare = 1.2;
-    if (compound)
-        return four - dupleFavour > compoundFourShare * two ? 4 : 2;
-    return four + dupleFavour > simpleFourShare * two ? 4 : 2;
-}
-
-} // namespace
 
 std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
     std::vector<double> odds = barAccents(chords, median(differences(beats)) * beatsPerBar);

@@ -21,4 +21,7 @@ namespace agogic::beats {
 [[nodiscard]] std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const double> beats,
                                                int beatsPerBar);
 
+/// Whether the beats mostly divide in three.
+[[nodiscard]] bool isCompound(std::span<const Chord> chords, std::span<const double> beats);
+
 } // namespace agogic::beats

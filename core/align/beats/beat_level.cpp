@@ -27,6 +27,7 @@ struct Trial {
     double fit = 0;
     /// Where half beats group in threes, the beats run across the metre.
     double hemiola = 0;
+    double compoundBeats = 0;
     double chords = 0;
     double pedalledChords = 0;
     double beats = 0;
@@ -45,6 +46,8 @@ void addExcerpt(Trial& trial, std::span<const Chord> chords, const Pulse& pulse,
     trial.pedalledChords += static_cast<double>(std::ranges::count_if(chords, &Chord::isPedalled));
     if (track.seconds.size() >= 2)
         trial.hemiola += threesOverTwos(chords, dividedBeats(track.seconds, chords, 2));
+    if (isCompound(chords, track.seconds))
+        trial.compoundBeats += static_cast<double>(track.seconds.size());
     for (std::size_t i = 0; i < track.seconds.size(); ++i) {
         const Onset& nearest = onsets[nearestChord(chords, track.seconds[i])];
         if (std::abs(nearest.seconds - track.seconds[i]) > longestRestSeconds)
@@ -78,13 +81,16 @@ double plainness(const Trial& trial, double beatSeconds) {
 double meritOf(const Trial& trial, double beatSeconds) {
     constexpr double preferredBeatSeconds = 0.6;
     constexpr double hemiolaCost = 4;
+    // Six even notes in a bar are more often three beats than two.
+    constexpr double compoundCost = 0.15;
     // Makes up for the fit that undivided beats cannot earn by their subdivisions.
     constexpr double plainReward = 0.4;
     const double offset = std::log(beatSeconds / preferredBeatSeconds);
     // In clean playing every level of the metre fits, and the slower ones only gather more of the same evidence.
     constexpr double convincingFit = 3.5;
     return std::min(trial.fit / trial.beats, convincingFit) - hemiolaCost * std::max(trial.hemiola, 0.0) / trial.beats +
-           plainReward * plainness(trial, beatSeconds) - offset * offset;
+           plainReward * plainness(trial, beatSeconds) -
+           compoundCost * std::min(1.0, trial.compoundBeats / trial.beats) - offset * offset;
 }
 
 } // namespace

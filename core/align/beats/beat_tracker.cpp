@@ -9,7 +9,7 @@ namespace {
 // Tempo is in natural logs of the beat's length, and scores are in nats.
 constexpr double tempoDeviation = 0.18;
 constexpr double tempoChangeCost = 2.0;
-constexpr double rushCost = 4;
+constexpr double rushCost = 12;
 constexpr double gentleQuickening = 0.15;
 constexpr double tempoGain = 0.4;
 constexpr double greatestTempoPull = 0.3;

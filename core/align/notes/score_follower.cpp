@@ -228,30 +228,33 @@ private:
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
     void offerJumps(std::size_t index, const Walk& best) {
         constexpr std::size_t lookAhead = 6;
-        constexpr std::ptrdiff_t reach = 600;
+        constexpr std::ptrdiff_t reach = 200;
 
         PitchSet coming;
         for (const Strike& strike : strikes_.subspan(index, std::min(lookAhead, strikes_.size() - index)))
             coming[strike.pitch] = true;
-        const auto misfit = [&](std::size_t chord) { return (coming & ~graph_.chords()[chord].ahead).count(); };
+
         const bool isPause = followsPause(best);
         const bool isLost = best.chord == none || offScore_.cost < best.cost;
-        if (!isPause && !isLost && misfit(best.chord) == 0)
+        if (!isPause && !isLost && (coming & ~graph_.chords()[best.chord].ahead).none())
             return;
 
-        std::span<const std::size_t> targets = graph_.chordsWith(strike_.pitch);
+        std::span<const ScoreGraph::Landing> targets = graph_.chordsWith(strike_.pitch);
         // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
         if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAhead) {
-            const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord) - targets.begin() - reach;
+            const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord, {}, &ScoreGraph::Landing::chord) -
+                                        targets.begin() - reach;
             const std::ptrdiff_t start =
                 index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
             targets = targets.subspan(static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(start, 0, spare)), 2 * reach);
         }
         const double cheapest = std::min(best.cost, offScore_.cost);
-        for (const std::size_t chord : targets) {
-            const double place = graph_.chords()[chord].writtenPlace;
-            if (misfit(chord) > (isPause || index == 0 ? 2U : (isLost ? 1U : 0U)))
+        const std::size_t mostMisfits = isPause || index == 0 ? 2 : (isLost ? 1 : 0);
+        for (const auto& [chord, ahead] : targets) {
+            if (const PitchSet misfits = coming & ~ahead;
+                misfits.any() && (mostMisfits == 0 || misfits.count() > mostMisfits))
                 continue;
+            const double place = graph_.chords()[chord].writtenPlace;
             // Of two places with the same notes, the earlier is meant.
             const double lateness = 1e-5 * place;
             if (index == 0) {

@@ -82,7 +82,7 @@ ScoreGraph::ScoreGraph(const Notation& notation) : nextMeasures_(notation.size()
     for (std::size_t index = 0; index < chords_.size(); ++index) {
         for (std::size_t pitch = 0; pitch < byPitch_.size(); ++pitch) {
             if (chords_[index].pitches[pitch])
-                byPitch_[pitch].push_back(index);
+                byPitch_[pitch].push_back({index, chords_[index].ahead});
         }
     }
 }

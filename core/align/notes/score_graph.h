@@ -41,8 +41,13 @@ public:
     explicit ScoreGraph(const Notation& notation);
 
     [[nodiscard]] const std::vector<Chord>& chords() const { return chords_; }
+    /// With `Chord::ahead` beside it, since that is what a search through them reads.
+    struct Landing {
+        std::size_t chord = 0;
+        PitchSet ahead;
+    };
     /// In rising order.
-    [[nodiscard]] std::span<const std::size_t> chordsWith(std::uint8_t pitch) const { return byPitch_[pitch]; }
+    [[nodiscard]] std::span<const Landing> chordsWith(std::uint8_t pitch) const { return byPitch_[pitch]; }
 
     /// The shortest way on from a measure to another, or round to itself, without the one it starts from.
     [[nodiscard]] std::optional<Route> wayBetween(std::size_t from, std::size_t to) const;
@@ -54,7 +59,7 @@ private:
     std::vector<std::vector<std::size_t>> nextMeasures_;
     std::vector<double> measurePlaces_;
     std::vector<Chord> chords_;
-    std::array<std::vector<std::size_t>, 128> byPitch_;
+    std::array<std::vector<Landing>, 128> byPitch_;
 };
 
 /// The keys that an ornament on this note may strike.

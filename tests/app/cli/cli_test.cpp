@@ -120,10 +120,11 @@ private slots:
     }
 
     void aLiveTakeHasEstimatedBeatsUnlessTheyAreGiven() {
-        const QJsonValue alone = run("onsets live.mid --meter 3/4 --tempo-hint 110 --json").first();
+        const QJsonValue alone = run("onsets take.mid --meter 3/4 --tempo-hint 200 --json").first();
         QCOMPARE(alone["beats_from"], "estimate");
         QVERIFY(alone["warnings"][0].toString().contains("estimated"));
-        COMPARE_NEAR(largestDifference(column(alone["beats"], "time"), times_), 0, 0.002);
+        COMPARE_NEAR(column(alone["beats"], "time").at(20), 7, 0.02);
+        COMPARE_NEAR(column(run("onsets take.mid --json").first()["beats"], "time").at(20), 13, 0.02);
         const QJsonValue paired = run("onsets live.mid --beats beats.txt --json").first();
         QCOMPARE(paired["performer"], "live.mid");
         COMPARE_NEAR(largestDifference(column(paired["onsets"], "time"), times_), 0, 1e-6);

@@ -190,6 +190,20 @@ private slots:
         QCOMPARE(found.firstDownbeat, 0U);
     }
 
+    void theEndOfARitardandoIsOneBeat() {
+        Performance tune;
+        Times beats{1};
+        for (int beat = 0; beat < 48; ++beat) {
+            const double x = beat % 12 / 11.0;
+            const double length = 60 / (115 + 120 * x - 155 * x * x);
+            tune.notes.push_back(
+                {beats.back(), beats.back() + 0.8 * length, static_cast<std::uint8_t>(60 + beat * 7 % 12)});
+            beats.push_back(beats.back() + length);
+        }
+        beats.pop_back();
+        QVERIFY(agree(findBeats(tune, Meter{3, 4}, {.beatsAMinute = 115}).seconds, beats));
+    }
+
     void anUpbeatIsHeard() {
         QCOMPARE(find(play({Style::Waltz, 110, 2})).firstDownbeat, 1U);
         QCOMPARE(find(play({Style::TuneWithChords, 90, 2})).firstDownbeat, 2U);
