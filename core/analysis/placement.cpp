@@ -138,7 +138,13 @@ private:
 
     void estimate() {
         std::optional<TakeWorkings::Estimate>& known = workings_.estimate;
-        const BeatCorrections& corrections = source_.corrections.beats;
+        // A damaged project must not have hours of silence filled with beats.
+        constexpr double spareSeconds = 120;
+        const double end = source_.midi()->performance.end();
+        BeatCorrections corrections = source_.corrections.beats;
+        std::erase_if(corrections.pins, [&](const PinnedBeat& pin) {
+            return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds;
+        });
         if (!known || known->meter != source_.meter.meter || known->corrections != corrections)
             known = {source_.meter.meter, corrections,
                      findBeats(source_.midi()->performance, source_.meter.meter, corrections, monitor_)};

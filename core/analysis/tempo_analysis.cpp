@@ -23,15 +23,16 @@ std::vector<std::size_t> withEndsOfBreaks(std::vector<std::size_t> onsets, const
 
 /// Fits all but the breaks, and then puts those back as steady events.
 TempoFit fitAroundBreaks(const Timeline& timeline, Priors priors, const Monitor& monitor) {
-    constexpr std::size_t fewestEvents = 4;
+    constexpr std::ptrdiff_t fewestEvents = 4;
     const std::vector<double> tempi = timeline.tempi();
-    const bool canSpareBreaks = tempi.size() >= timeline.breaks().size() + fewestEvents;
+    std::vector<std::size_t> events(tempi.size());
+    std::iota(events.begin(), events.end(), 0);
+    const auto isBreak = [&](std::size_t event) { return timeline.breakAfter(event) != nullptr; };
+    // A take that is nearly all breaks is fitted with them, at the tempo around them.
+    if (std::ranges::count_if(events, std::not_fn(isBreak)) >= fewestEvents)
+        std::erase_if(events, isBreak);
     TempoSeries series;
-    std::vector<std::size_t> events;
-    for (std::size_t i = 0; i < tempi.size(); ++i) {
-        if (canSpareBreaks && timeline.breakAfter(i) != nullptr)
-            continue;
-        events.push_back(i);
+    for (const std::size_t i : events) {
         series.tempi.push_back(tempi[i]);
         // One bar length serves throughout, or a ramp would bend at each short bar.
         series.lengths.push_back((timeline.beats()[i + 1] - timeline.beats()[i]) / timeline.openingBar().beats);

@@ -28,7 +28,7 @@ RouteLayout::RouteLayout(const Notation& notation, const Route& route)
         const Measure& measure = notation[index];
         starts_.push_back(starts_.back() + measure.length);
         passes_.push_back(++timesPlayed[index] + measure.earlierPasses);
-        if (measure.length < room + roundingQuarters && !bars.empty()) {
+        if (measure.length < std::max(room, 0.0) + roundingQuarters && !bars.empty()) {
             room -= measure.length;
         } else {
             if (!bars.empty() && room > roundingQuarters)

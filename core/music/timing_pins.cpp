@@ -33,7 +33,9 @@ Timeline withPins(const Timeline& timeline, const TimingPins& pins) {
     }
     for (const TimingPoint& point : pins.pinned) {
         const std::optional<double> beat = beatOf(timeline, point);
-        if (!beat || std::abs(*beat) > Timeline::mostBeats)
+        // No edit puts one so far outside, and the work would grow with the distance.
+        constexpr double spareBeats = 1000;
+        if (!beat || *beat < timeline.span().from - spareBeats || *beat > timeline.span().to + spareBeats)
             continue;
         erase(*beat);
         const auto pin = secondsOf.emplace(*beat, point.seconds).first;

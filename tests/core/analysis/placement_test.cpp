@@ -1,4 +1,5 @@
 #include "core/analysis/beat_editing.h"
+#include "core/analysis/tempo_analysis.h"
 #include "tests/support/lesson.h"
 
 #include <QTest>
@@ -52,6 +53,14 @@ private slots:
         QCOMPARE(estimated.breaks().size(), 1U);
         COMPARE_NEAR(estimated.secondsAt(estimated.breaks()[0].beats.to), stopping.beats[24], 0.02);
         QCOMPARE(estimated.breaks()[0].beats.to, 24.0);
+    }
+
+    void aTakeThatIsAllStopsStillHasATempo() {
+        const Numbers times = timesOf(Numbers(12, 100));
+        Recording recording = *scratch_.open(wideTable({"time"}, {times}));
+        recording.timeline =
+            recording.timeline->withBreaks({{Break::Kind::Stop, {0, 6}}, {Break::Kind::Stop, {6, 12}}});
+        COMPARE_NEAR(analyseTempo(recording, Priors::Adaptive).events.at(0).smoothed, 100, 1);
     }
 
     void aTakeStandsInForTheScore() {

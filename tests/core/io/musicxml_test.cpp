@@ -198,6 +198,14 @@ private slots:
         QCOMPARE(places.join(u' '), "0:3/1 1:1/1 2:1/1 2:3/1 1:1/2 2:1/2 2:3/2 3:1/1 4:1/1");
     }
 
+    void aMeasureOfGraceNotesAloneMakesNoBar() {
+        const QString xml =
+            partwise({note(u'C', 6), note(u'D', 8), note(u'E', 0, "<grace/>"), note(u'F', 8), note(u'G', 6)});
+        const QJsonValue last = notationReport(read(xml.toUtf8())).json.value(u"notes")[4];
+        QCOMPARE(last[u"bar"], 5);
+        QCOMPARE(last[u"beat"], 1);
+    }
+
     void readsMarkingsOrnamentsStavesAndVoices() {
         const auto direction = [](const QString& inner) {
             return "<direction><direction-type>" + inner + "</direction-type></direction>";
