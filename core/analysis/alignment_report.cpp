@@ -26,9 +26,10 @@ QString kindName(Marking::Kind kind) {
 
 QJsonArray rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written) {
     const QJsonValue none;
+    const int writtenPitch = written != nullptr ? written->pitch : 0;
     QJsonArray row{label};
     row << (written != nullptr ? textOrNull(written->id) : none) << (written != nullptr ? written->position : none)
-        << (played != nullptr ? played->pitch : written->pitch) << (played != nullptr ? played->start : none)
+        << (played != nullptr ? played->pitch : writtenPitch) << (played != nullptr ? played->start : none)
         << kindName(kind) << (played != nullptr ? played->velocity : none);
     if (written != nullptr)
         return row << written->bar.number << written->beat << written->bar.pass << written->staff << written->voice;

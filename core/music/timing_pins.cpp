@@ -3,6 +3,7 @@
 #include "core/music/score_map.h"
 #include "core/support/statistics.h"
 
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -79,8 +80,8 @@ TimingPins withTapsPinned(TimingPins pins, const Timeline& shown, std::span<cons
     std::vector<double> beats(taps.size());
     std::ranges::transform(taps, beats.begin(), [&](double seconds) { return shown.beatAt(seconds); });
     const double tapped = taps.size() > 1 ? median(differences(beats)) : 1;
-    const double step = std::ranges::min({0.25, 1.0 / 3, 0.5, 1.0, 2.0, 3.0, 4.0}, {},
-                                         [&](double each) { return std::abs(std::log(each / tapped)); });
+    constexpr std::array steps{0.25, 1.0 / 3, 0.5, 1.0, 2.0, 3.0, 4.0};
+    const double step = std::ranges::min(steps, {}, [&](double each) { return std::abs(std::log(each / tapped)); });
     double beat = 0;
     for (std::size_t tap = 0; tap < taps.size(); ++tap) {
         const double barStart = shown.bars().startOf(shown.bars().indexAt(beats[tap]));
