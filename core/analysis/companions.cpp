@@ -185,7 +185,12 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
     for (const Source& source : sources) {
         if (!source.isScore())
             continue;
-        if (lendScore(source, drafts) || isAlignedTo(source, drafts))
+        const bool isLent = lendScore(source, drafts);
+        const bool isAligned = isAlignedTo(source, drafts);
+        // A take that only gives tables their notes is no recording beside them.
+        if (isLent && !isAligned)
+            std::erase_if(drafts, [&](const Draft& draft) { return draft.source == &source; });
+        if (isLent || isAligned)
             continue;
         if (const QString cause = whyUnused(source, drafts); !cause.isEmpty())
             skipped.push_back(skippedFile(source, FileError(source.path, cause)));

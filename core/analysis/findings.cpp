@@ -85,10 +85,11 @@ std::vector<Finding> findTempoChanges(const TempoAnalysis& tempo) {
         }
     }
     for (const TempoEvent& event : tempo.events) {
-        if (event.isPause)
+        // One long sixteenth in a fast run is not worth a word.
+        constexpr double leastSeconds = 0.5;
+        if (const double seconds = 60 * event.beats.length() / event.tempo; event.isPause && seconds >= leastSeconds)
             findings.push_back(
-                {Finding::Kind::Pause, event.beats,
-                 Text::tr("Holds for %1 seconds").arg(60 * event.beats.length() / event.tempo, 0, 'f', 1)});
+                {Finding::Kind::Pause, event.beats, Text::tr("Holds for %1 seconds").arg(seconds, 0, 'f', 1)});
     }
     for (const Break& each : tempo.smoothedTimeline.breaks())
         findings.push_back(

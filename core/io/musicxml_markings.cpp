@@ -76,7 +76,8 @@ void MarkingReader::readDirection(pugi::xml_node direction, double position, Mea
                 addText(Kind::Tempo, metronomeText(node), position, measure);
         }
     }
-    if (!words.isEmpty())
+    // Fingerings are often written as words.
+    if (std::ranges::any_of(words, [](QChar sign) { return !sign.isDigit() && !sign.isSpace() && !sign.isPunct(); }))
         addText(kindOfWords(words, !direction.child("sound").attribute("tempo").empty()), words, position, measure);
 }
 

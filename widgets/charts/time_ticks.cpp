@@ -17,10 +17,11 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
     std::vector<Tick> ticks;
     const double leastBeatsApart = 0.6 * leastPixelsApart * visible.length() / pixels;
     for (int index = first; index <= last; ++index) {
-        const int number = bars.bar(index).number;
+        // A score's numbers may pass over the round one, as where both halves of a split bar are counted.
+        const auto groupOf = [&](int bar) { return std::floor((bars.bar(bar).number - 1.0) / step); };
+        const bool isRound = step == 1 || groupOf(index) != groupOf(index - 1);
         const double beat = bars.startOf(index);
-        if ((number - 1) % step == 0 && beat > visible.from - 1e-6 &&
-            (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
+        if (isRound && beat > visible.from - 1e-6 && (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
             ticks.push_back({beat, barLabel(bars.bar(index))});
     }
     return ticks;

@@ -40,6 +40,18 @@ private slots:
         QCOMPARE(bo.notes[5].pitch, melodyPitch(5));
     }
 
+    void aPlayedScoreThatOnlyLendsItsNotesIsNotListed() {
+        MidiBuilder played = mappedPiece(arcTempi(48, 12));
+        Noise noise(3);
+        for (int beat = 0; beat < 48; ++beat)
+            played.note(beat + 0.3 + 0.4 * noise.uniform(), 0.2, 50);
+        const Collection collection = openFiles(
+            std::vector<SourceRequest>{{table()}, {scratch_.write("played.mid", played.bytes()), SourceRole::Score}});
+        QCOMPARE(judgeTiming(*collection.sources.at(1).midi()), MidiTiming::BeatsMapped);
+        QCOMPARE(collection.recordings.size(), 2U);
+        QVERIFY(collection.recordings[1]->performance);
+    }
+
     void aScoreOfAnotherLengthIsRefused() {
         const Collection collection = openFiles(std::vector<SourceRequest>{
             {table()}, {scratch_.write("short.mid", mappedPiece(Numbers(33, 100)).bytes()), SourceRole::Score}});

@@ -216,7 +216,7 @@ private slots:
             note(u'D', 4, {},
                  "<voice>5</voice><staff>2</staff><notations><ornaments><inverted-mordent/></ornaments></notations>");
         const QString second = note(u'E', 2) + direction(R"(<wedge type="stop"/>)") + direction("<words>dim.</words>") +
-                               direction("<words>dolce</words>") +
+                               direction("<words>dolce</words>") + direction("<words>2-3</words>") +
                                note(u'F', 4, {}, "<notations><fermata/></notations>");
         const QJsonObject json = notationReport(read(partwise({first, second}).toUtf8())).json;
         QStringList markings;
