@@ -91,6 +91,10 @@ public:
                                      .arg(misfits.join(Text::tr(" or ")));
         else if (!recording_.timeline)
             estimate();
+        else if (!misfits.isEmpty())
+            recording_.warnings.push_back(
+                Text::tr("Its notes are not those of the score %1, so it keeps its own beats.")
+                    .arg(misfits.join(Text::tr(" or "))));
     }
 
 private:

@@ -35,6 +35,14 @@ private slots:
                      0.02);
     }
 
+    void aFileWithBeatsOfItsOwnSaysThatTheScoreIsNotUsed() {
+        const Collection collection =
+            openPaths({take(), scratch_.write("mapped.mid", mappedPiece(arcTempi(48, 12)).bytes()), score()});
+        QCOMPARE(collection.recordings.at(1)->beatOrigin, BeatOrigin::File);
+        QCOMPARE(collection.recordings[1]->warnings,
+                 QStringList{"Its notes are not those of the score study.xml, so it keeps its own beats."});
+    }
+
     void oneHandAnOctaveUpIsAlignedAndSaidToBe() {
         Take high = Take(study_).play(1, 8, 1);
         for (Take::Key& key : high.keys)
