@@ -55,6 +55,7 @@ add_library(agogic_window STATIC
     window/progress_strip.cpp
     window/record_menu.cpp
     window/recording_list.cpp
+    window/save_dialog.cpp
     window/side_panel.cpp
     window/transport_bar.cpp
     window/view_menu.cpp

@@ -9,9 +9,11 @@ namespace {
 volatile std::sig_atomic_t isInterrupted = 0;
 
 QString chosenPort(const Invocation& invocation) {
+    if (!invocation.portName.isEmpty())
+        return invocation.portName;
     const QStringList ports = inputPortNames();
-    if (!invocation.portName.isEmpty() || ports.size() == 1)
-        return invocation.portName.isEmpty() ? ports.front() : invocation.portName;
+    if (ports.size() == 1)
+        return ports.front();
     if (ports.isEmpty())
         throw FileError(invocation.outputPath, Text::tr("no MIDI instrument is connected, so nothing was recorded."));
     throw UsageError(Text::tr("Choose the instrument with --port: %1.").arg(ports.join(u", ")));

@@ -41,6 +41,10 @@ QString overviewLine(const Timeline& timeline) {
         .arg(std::lround(median(timeline.tempi())));
 }
 
+QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text) {
+    return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
+}
+
 QString tempoSummary(const Timeline& timeline, const TempoAnalysis& tempo) {
     QStringList shares;
     for (const TempoState state : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding, TempoState::Stress}) {
@@ -49,7 +53,7 @@ QString tempoSummary(const Timeline& timeline, const TempoAnalysis& tempo) {
     }
     QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
     for (const Finding& finding : findTempoChanges(tempo))
-        text += QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), finding.beats), -17).arg(finding.text);
+        text += findingLine(timeline, finding.beats, finding.text);
     return text;
 }
 
@@ -68,14 +72,12 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
 
 QString alignmentSummary(const Alignment& alignment) {
     const Timeline& timeline = alignment.timeline;
-    const auto line = [&](BeatRange beats, const QString& text) {
-        return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
-    };
     QString text = overviewLine(timeline) + Text::tr("  Notes: %1\n").arg(noteCountsText(alignment));
     for (const Break& gap : timeline.breaks())
-        text += line({gap.beats.from, gap.beats.from}, breakText(timeline, gap));
+        text += findingLine(timeline, {gap.beats.from, gap.beats.from}, breakText(timeline, gap));
     for (const TimeRange& range : alignment.unsure)
-        text += line({timeline.beatAt(range.from), timeline.beatAt(range.to)}, Text::tr("The alignment is unsure"));
+        text += findingLine(timeline, {timeline.beatAt(range.from), timeline.beatAt(range.to)},
+                            Text::tr("The alignment is unsure"));
     return text;
 }
 

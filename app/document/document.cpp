@@ -68,9 +68,9 @@ const Source* Document::sourceAt(const QString& path) const {
 }
 
 void Document::setPriors(Priors priors) {
-    const DocumentState before{sources_, priors_};
     if (priors == priors_)
         return;
+    const DocumentState before{sources_, priors_};
     usePriors(priors);
     if (!sources_.empty())
         remember(tr("Change of Priors"), before);

@@ -63,12 +63,13 @@ void ProjectKeeper::projectOpened(const QString& path, const ProjectSettings& se
     if (const int partner = rowNamed(settings.partner); partner >= 0)
         focus_.setPartner(Partner::Kind::Recording, partner);
 
-    wasEdited_ = abandoned_ && path == abandoned_->autosavePath();
-    path_ = wasEdited_ ? abandoned_->projectPath() : path;
-    hasRecorded_ = wasEdited_;
-    saved_ = wasEdited_ ? std::nullopt : std::optional(document_.state());
+    const bool isRecovered = abandoned_ && path == abandoned_->autosavePath();
+    wasEdited_ = isRecovered;
+    hasRecorded_ = isRecovered;
+    path_ = isRecovered ? abandoned_->projectPath() : path;
+    saved_ = isRecovered ? std::nullopt : std::optional(document_.state());
     // The recovered copy goes on as this window's own, so that there is never a moment without one.
-    if (wasEdited_) {
+    if (isRecovered) {
         autosaver_.cancel();
         std::swap(own_, abandoned_);
         noteTake({});

@@ -2,10 +2,11 @@
 
 #include "app/document/exports.h"
 #include "app/window/preferences.h"
+#include "app/window/save_dialog.h"
 #include "core/io/file_access.h"
 #include "widgets/lane_stack.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace agogic {
@@ -79,15 +80,10 @@ void ExportMenu::addExport(const QString& text, const QString& ending, const Sav
 
 QString ExportMenu::askPath(const QString& title, const QString& suggestion) {
     const QString suffix = QFileInfo(suggestion).suffix();
-    QFileDialog dialog(parentWidget(), title, folder_.isEmpty() ? preferences::lastFolder() : folder_,
-                       tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(suggestion);
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    QString path = dialog.selectedFiles().value(0);
-    folder_ = QFileInfo(path).absolutePath();
+    QString path = askSavePath(parentWidget(), title, folder_.isEmpty() ? preferences::lastFolder() : folder_,
+                               suggestion, tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    if (!path.isEmpty())
+        folder_ = QFileInfo(path).absolutePath();
     return path;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/document/example.h"
 #include "app/window/preferences.h"
+#include "app/window/save_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -104,13 +105,10 @@ bool FileMenu::mayLetGo() {
 QString FileMenu::askProjectPath() {
     const QString current = workspace_.keeper.path();
     const QString first = workspace_.document.paths().value(0);
-    QFileDialog dialog(parentWidget(), tr("Save Project"),
+    return askSavePath(parentWidget(), tr("Save Project"),
                        current.isEmpty() ? preferences::lastFolder() : QFileInfo(current).absolutePath(),
+                       QFileInfo(current.isEmpty() ? first : current).completeBaseName() + ".agogic",
                        tr("Agogic projects (*.agogic)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("agogic");
-    dialog.selectFile(QFileInfo(current.isEmpty() ? first : current).completeBaseName() + ".agogic");
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 bool FileMenu::save(bool asksForName) {

@@ -36,8 +36,10 @@ QString RecordMenu::chooseInstrument() {
     if (ports.isEmpty())
         emit workspace_.document.problemsFound(
             {tr("No MIDI instrument was found. Connect the piano, switch it on, and press Record again.")});
-    if (ports.size() <= 1 || ports.contains(preferences::inputPort()))
-        return ports.size() <= 1 ? ports.value(0) : preferences::inputPort();
+    if (ports.size() <= 1)
+        return ports.value(0);
+    if (QString preferred = preferences::inputPort(); ports.contains(preferred))
+        return preferred;
     bool isAccepted = false;
     QString port = QInputDialog::getItem(parentWidget(), tr("Record"), tr("Instrument:"), ports, 0, false, &isAccepted);
     if (!isAccepted)

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QToolButton>
+#include <functional>
 
 namespace agogic {
 namespace {
@@ -18,29 +19,30 @@ QToolButton* buttonFor(QAction* action, const QString& name) {
     return button;
 }
 
-QIcon playIcon(bool asPause, const QColor& colour) {
+QIcon filledIcon(const QColor& colour, const std::function<void(QPainter&)>& drawShape) {
     QPixmap pixmap(48, 48);
     pixmap.fill(Qt::transparent);
     QPainter painter(&pixmap);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
-    if (asPause)
-        painter.drawRects(QList<QRect>{{8, 8, 11, 32}, {27, 8, 11, 32}});
-    else
-        painter.drawPolygon(QPolygon({{9, 6}, {41, 24}, {9, 42}}));
+    drawShape(painter);
     return pixmap;
 }
 
+QIcon playIcon(bool asPause, const QColor& colour) {
+    return filledIcon(colour, [asPause](QPainter& painter) {
+        if (asPause)
+            painter.drawRects(QList<QRect>{{8, 8, 11, 32}, {27, 8, 11, 32}});
+        else
+            painter.drawPolygon(QPolygon({{9, 6}, {41, 24}, {9, 42}}));
+    });
+}
+
 QIcon recordIcon(bool asStop) {
-    QPixmap pixmap(48, 48);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0xD8, 0x3A, 0x2C));
-    painter.drawRoundedRect(QRect(6, 6, 36, 36), asStop ? 3 : 18, asStop ? 3 : 18);
-    return pixmap;
+    const int radius = asStop ? 3 : 18;
+    return filledIcon(QColor(0xD8, 0x3A, 0x2C),
+                      [radius](QPainter& painter) { painter.drawRoundedRect(QRect(6, 6, 36, 36), radius, radius); });
 }
 
 } // namespace

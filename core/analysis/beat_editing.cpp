@@ -1,6 +1,7 @@
 #include "core/analysis/beat_editing.h"
 
 #include "core/align/beats/beat_edits.h"
+#include "core/align/beats/beat_times.h"
 
 #include <cmath>
 
@@ -148,10 +149,7 @@ void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& sour
 }
 
 std::size_t onsetNearest(const Timeline& timeline, double seconds) {
-    const std::span<const double> times = timeline.seconds();
-    const auto after = static_cast<std::size_t>(std::ranges::lower_bound(times, seconds) - times.begin());
-    return after == times.size() || (after > 0 && seconds - times[after - 1] < times[after] - seconds) ? after - 1
-                                                                                                       : after;
+    return beats::nearestBeat(timeline.seconds(), seconds);
 }
 
 } // namespace agogic

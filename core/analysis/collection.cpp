@@ -29,10 +29,10 @@ void addFile(const SourceRequest& request, const QString& searchFolder, Collecti
         return;
     }
     Source source = readSource(request, bytes);
+    // A take that is named both as a recording and as the score is one file.
+    const auto standsIn = [&] { return source.midi() != nullptr && judgeTiming(*source.midi()) != MidiTiming::OnGrid; };
     const auto open = std::ranges::find_if(collection.sources, [&](const Source& other) {
-        // A take that is named both as a recording and as the score is one file.
-        const bool standsIn = source.midi() != nullptr && judgeTiming(*source.midi()) != MidiTiming::OnGrid;
-        return isSameFile(other.path, request.path) && (other.role == request.role || standsIn);
+        return isSameFile(other.path, request.path) && (other.role == request.role || standsIn());
     });
     if (open == collection.sources.end()) {
         collection.sources.push_back(std::move(source));

@@ -56,19 +56,23 @@ bool lacksNotes(const Draft& draft) {
 
 /// Gives whether any recording took the notes.
 bool lendScore(const Source& source, std::vector<Draft>& drafts) {
-    if (std::ranges::none_of(drafts, lacksNotes) ||
-        (source.midi() != nullptr && judgeTiming(*source.midi()) == MidiTiming::Live))
+    const MidiFile* const midi = source.midi();
+    if (std::ranges::none_of(drafts, lacksNotes) || (midi != nullptr && judgeTiming(*midi) == MidiTiming::Live))
         return false;
     std::optional<RouteChoice> routes;
-    if (source.midi() == nullptr)
-        routes.emplace(source.score() != nullptr ? source.score()->notation : source.match()->notation);
+    if (const auto* score = source.score())
+        routes.emplace(score->notation);
+    else if (const auto* match = source.match())
+        routes.emplace(match->notation);
+    else if (midi == nullptr)
+        return false;
     bool lent = false;
     for (Draft& draft : drafts) {
         Recording& recording = draft.recording;
         if (!lacksNotes(draft))
             continue;
         if (!routes) {
-            recording.performance = playInTiming(source.midi()->score, *recording.timeline);
+            recording.performance = playInTiming(midi->score, *recording.timeline);
         } else if (auto played = routes->play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed)) {
             recording.performance = std::move(played->performance);
             if (played->isAmbiguous)
@@ -197,13 +201,15 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
     }
     for (const Source& source : sources) {
         const MidiFile* file = source.role == SourceRole::Detect ? source.midi() : nullptr;
-        if (file == nullptr || judgeTiming(*file) != MidiTiming::OnGrid)
+        const bool isAligned = isAlignedTo(source, drafts);
+        const bool mayServe = isAligned || std::ranges::any_of(drafts, lacksNotes);
+        if (file == nullptr || !mayServe || judgeTiming(*file) != MidiTiming::OnGrid)
             continue;
         // In strict time, or with only a few written changes of tempo, it is the score and no performance of its own.
         constexpr double quartersBetweenWrittenTempi = 24;
         const bool isWritten =
             static_cast<double>(file->tempoChangeCount()) * quartersBetweenWrittenTempi < file->score.end();
-        if ((lendScore(source, drafts) && file->tempoChangeCount() == 0) || (isAlignedTo(source, drafts) && isWritten))
+        if ((lendScore(source, drafts) && file->tempoChangeCount() == 0) || (isAligned && isWritten))
             std::erase_if(drafts, [&](const Draft& draft) { return draft.source == &source; });
     }
 }

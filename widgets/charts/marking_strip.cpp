@@ -70,9 +70,9 @@ void paintMarkings(const Canvas& canvas) {
     for (const Kind kind :
          {Kind::Rehearsal, Kind::Tempo, Kind::Dynamic, Kind::Fermata, Kind::Crescendo, Kind::Diminuendo, Kind::Words}) {
         for (const SceneMarking& marking : canvas.scene().markings) {
-            const double x = canvas.x(marking.beats.from);
             if (marking.kind != kind || !canvas.shows(marking.beats))
                 continue;
+            const double x = canvas.x(marking.beats.from);
             if (kind == Kind::Fermata && room.take(x - 6, x + 6))
                 drawPauseMark(canvas.painter(), {x, canvas.area().bottom() - 6}, canvas.theme().ink);
             else if (kind != Kind::Fermata && marking.text.isEmpty())

@@ -7,6 +7,12 @@ namespace {
 
 constexpr double markRadius = 3.5;
 
+QColor slipColour(const Theme& theme, NoteLabel label) {
+    if (label == NoteLabel::Wrong)
+        return theme.isDark ? 0xFF7A5C : 0xD0300F;
+    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
+}
+
 /// A cross, a plus and a ring, so that they differ in grey too.
 void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& theme, double radius = markRadius) {
     painter.setPen(QPen(slipColour(theme, label), radius < markRadius ? 1 : 1.5));
@@ -26,12 +32,6 @@ void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& t
 QString pitchName(int pitch) {
     static constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
     return QString::fromUtf8(names[static_cast<std::size_t>(pitch % 12)]) + QString::number(pitch / 12 - 1);
-}
-
-QColor slipColour(const Theme& theme, NoteLabel label) {
-    if (label == NoteLabel::Wrong)
-        return theme.isDark ? 0xFF7A5C : 0xD0300F;
-    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
 }
 
 void paintSlips(const Canvas& canvas) {

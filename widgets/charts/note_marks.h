@@ -6,7 +6,6 @@
 namespace agogic {
 
 [[nodiscard]] QString pitchName(int pitch);
-[[nodiscard]] QColor slipColour(const Theme& theme, NoteLabel label);
 
 void paintSlips(const Canvas& canvas);
 /// With their counts.

@@ -41,13 +41,10 @@ Chord chordOf(std::span<const Note> notes) {
     Chord chord;
     chord.seconds = std::midpoint(notes[(notes.size() - 1) / 2].start, notes[notes.size() / 2].start);
     chord.noteCount = static_cast<double>(notes.size());
-    const Note& bass = *std::ranges::min_element(notes, {}, &Note::pitch);
-    chord.lowestPitch = bass.pitch;
-    chord.bassSeconds = std::max(bass.end - bass.start, shortestNote);
+    chord.lowestPitch = std::ranges::min_element(notes, {}, &Note::pitch)->pitch;
     for (const Note& note : notes) {
         constexpr double longestHeard = 8;
         const double held = std::clamp(note.end - note.start, shortestNote, longestHeard);
-        chord.highestPitch = std::max<double>(chord.highestPitch, note.pitch);
         chord.greatestVelocity = std::max<double>(chord.greatestVelocity, note.velocity);
         chord.longestSeconds = std::max(chord.longestSeconds, held);
         float& pitchClass = chord.pitchClassSeconds[note.pitch % chord.pitchClassSeconds.size()];

@@ -13,11 +13,9 @@ struct Chord {
     double seconds = 0;
     double noteCount = 0;
     double lowestPitch = 0;
-    double highestPitch = 0;
     double greatestVelocity = 0;
-    /// How long the longest note and the lowest note are held.
+    /// How long the longest note is held.
     double longestSeconds = 0;
-    double bassSeconds = 0;
     /// Whether the sustain pedal is pressed anew for this chord.
     bool isPedalled = false;
     /// How long each pitch class is held.

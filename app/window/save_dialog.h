@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QWidget>
+
+namespace agogic {
+
+/// A name typed without a suffix gets that of the suggestion. Empty if cancelled.
+[[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& folder,
+                                  const QString& suggestion, const QString& filter);
+
+} // namespace agogic
