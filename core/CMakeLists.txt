@@ -32,6 +32,8 @@ add_library(agogic_models STATIC
 add_subdirectory(align/beats)
 target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
 
+add_subdirectory(hearing)
+
 # The rest of the engine sees Qt Core, but no widgets and no devices.
 add_library(agogic_core STATIC
     align/bar_lengths.cpp

@@ -7,11 +7,12 @@ build_packages=(
     g++ make cmake pkg-config libgl-dev
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev libpugixml-dev libzip-dev
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev
+    libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core
 )
 test_packages=(
     clang-format clang-tidy librapidcheck-dev libbenchmark-dev
-    jackd2 pulseaudio pulseaudio-utils poppler-utils
+    jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
 )
 
 install_missing() {

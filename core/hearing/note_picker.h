@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/hearing/network.h"
+#include "core/hearing/spectrogram.h"
+#include "core/music/heard_sound.h"
+
+#include <deque>
+#include <optional>
+
+namespace agogic::hearing {
+
+/// Finds strikes and notes in a stream of frames. It cannot judge the first and last `blindSeconds` of them.
+class NotePicker {
+public:
+    static constexpr double blindSeconds = 0.4;
+
+    /// Time 0 is where it stops being blind.
+    NotePicker();
+
+    void add(const SpectrumFrame& frame);
+    /// Sets the sound's strikes and notes, with every pitch raised by `semitones`.
+    void finish(int semitones, HeardSound& sound);
+
+private:
+    /// How far a peak spreads on either side, and how far its neighbours must be.
+    static constexpr std::size_t reach = 2;
+    using Chances = std::array<float, 2 * reach + 1>;
+
+    struct Key {
+        /// Of a strike, in the last few frames.
+        Chances chances{};
+        std::optional<std::size_t> heldNote;
+    };
+
+    void pick(std::size_t keyIndex, double seconds);
+
+    Network network_;
+    /// From the frame that is being judged to the newest.
+    std::deque<SpectrumFrame> recent_;
+    std::ptrdiff_t judgedFrame_;
+    std::array<Key, keyCount> keys_;
+    std::vector<HeardStrike> strikes_;
+    std::vector<Note> notes_;
+    std::vector<double> decibels_;
+};
+
+} // namespace agogic::hearing

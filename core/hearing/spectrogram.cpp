@@ -1,0 +1,116 @@
+#include "core/hearing/spectrogram.h"
+
+#include <numeric>
+
+namespace agogic::hearing {
+namespace {
+
+constexpr std::size_t marginFrames = 32;
+constexpr std::size_t marginSamples = marginFrames * hopSamples;
+constexpr std::size_t blockFrames = 1500;
+/// Sixty decibels.
+constexpr float powerRange = 1e6F;
+constexpr float levelScale = 1.0F / 6;
+
+enum Window : std::size_t { Long, Middle, Short };
+
+struct Channel {
+    Window window;
+    double semitonesAbove;
+    double halfWidth;
+};
+
+/// The long window tells pitches apart, and the short one says when.
+constexpr std::array<Channel, 6> levelChannels{{{Long, -1.0 / 3, 1.0 / 3},
+                                                {Long, 0, 1.0 / 3},
+                                                {Long, 1.0 / 3, 1.0 / 3},
+                                                {Middle, 0, 0.5},
+                                                {Middle, 0.5, 0.5},
+                                                {Short, 0, 1}}};
+constexpr std::size_t riseChannel = 6;
+constexpr std::size_t pitchChannel = 7;
+
+} // namespace
+
+float SpectrumFrame::powerAt(std::size_t semitone) const {
+    return std::expm1(rows[onPitchChannel * semitoneCount + semitone] / levelScale) * meanPower / powerRange;
+}
+
+Spectrogram::Spectrogram(Sink sink)
+    : sink_(std::move(sink)),
+      samples_(marginSamples), spectra_{PowerSpectrum(2048), PowerSpectrum(1024), PowerSpectrum(512)},
+      sones_(spectra_[Middle]) {
+    for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone)
+        frame_.rows[pitchChannel * semitoneCount + semitone] = 2 * static_cast<float>(semitone) / semitoneCount;
+}
+
+void Spectrogram::add(std::span<const float> samples) {
+    samples_.insert(samples_.end(), samples.begin(), samples.end());
+    while (samples_.size() >= blockFrames * hopSamples + 2 * marginSamples)
+        giveFrames(blockFrames);
+}
+
+void Spectrogram::finish() {
+    const std::size_t count = (samples_.size() - marginSamples + hopSamples - 1) / hopSamples;
+    samples_.resize(count * hopSamples + 2 * marginSamples);
+    giveFrames(count);
+}
+
+void Spectrogram::tuneBands() {
+    bands_.clear();
+    for (const Channel& channel : levelChannels) {
+        for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone) {
+            const double pitch =
+                lowestPitch + static_cast<double>(semitone) + channel.semitonesAbove + tuning_.cents() / 100;
+            const PowerSpectrum& spectrum = spectra_[channel.window];
+            const double centre = 440 * std::exp2((pitch - 69) / 12) / spectrum.hertzPerBin();
+            const double reach = std::max(centre * (std::exp2(channel.halfWidth / 12) - 1), 1.0);
+            const std::size_t binCount = spectrum.power().size();
+            Band& band = bands_.emplace_back();
+            band.firstBin = std::min(static_cast<std::size_t>(std::max(centre - reach + 1, 0.0)), binCount - 1);
+            for (std::size_t bin = band.firstBin; bin < binCount && static_cast<double>(bin) < centre + reach; ++bin)
+                band.weights.push_back(
+                    static_cast<float>(std::max(1 - std::abs(static_cast<double>(bin) - centre) / reach, 0.0)));
+        }
+    }
+}
+
+void Spectrogram::giveFrames(std::size_t count) {
+    constexpr double quietestPower = 1e-12;
+    tuning_.add(std::span(samples_).first(count * hopSamples + 2 * marginSamples));
+    tuneBands();
+    std::vector<double> energies(count + 2 * marginFrames);
+    for (std::size_t hop = 0; hop < energies.size(); ++hop) {
+        const float* first = &samples_[hop * hopSamples];
+        energies[hop] = std::transform_reduce(first, first + hopSamples, first, 0.0F);
+    }
+    for (std::size_t frame = 0; frame < count; ++frame) {
+        double weighted = 0;
+        for (std::size_t hop = 0; hop < 2 * marginFrames; ++hop)
+            weighted += energies[frame + hop] * static_cast<double>(std::min(hop + 1, 2 * marginFrames - hop));
+        measure(&samples_[marginSamples + frame * hopSamples],
+                static_cast<float>(weighted / (hopSamples * marginFrames * (marginFrames + 1)) + quietestPower));
+        sink_(frame_);
+    }
+    samples_.erase(samples_.begin(), samples_.begin() + static_cast<std::ptrdiff_t>(count * hopSamples));
+}
+
+void Spectrogram::measure(const float* centre, float meanPower) {
+    for (PowerSpectrum& spectrum : spectra_)
+        spectrum.measure(centre);
+    float rise = 0;
+    for (std::size_t index = 0; index < bands_.size(); ++index) {
+        const Window window = levelChannels[index / semitoneCount].window;
+        const Band& band = bands_[index];
+        const float power = std::inner_product(band.weights.begin(), band.weights.end(),
+                                               &spectra_[window].power()[band.firstBin], 0.0F);
+        const float level = levelScale * std::log(1 + powerRange * power / meanPower);
+        rise += window == Short ? std::max(level - frame_.rows[index], 0.0F) : 0;
+        frame_.rows[index] = level;
+    }
+    std::fill_n(&frame_.rows[riseChannel * semitoneCount], semitoneCount, std::sqrt(4 * rise / semitoneCount));
+    frame_.meanPower = meanPower;
+    frame_.sones = sones_.loudnessOf(spectra_[Middle].power());
+}
+
+} // namespace agogic::hearing

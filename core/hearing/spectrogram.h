@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/hearing/planes.h"
+#include "core/hearing/sones.h"
+#include "core/hearing/tuning.h"
+
+#include <functional>
+
+namespace agogic::hearing {
+
+/// Twenty milliseconds of sound, as the network is shown it.
+struct SpectrumFrame {
+    /// The first six are levels through three windows; then come the rise of the whole spectrum and the pitch itself.
+    static constexpr std::size_t channelCount = 8;
+    /// The level through the middle window, right on each semitone.
+    static constexpr std::size_t onPitchChannel = 3;
+
+    /// A row of semitones for each channel. Levels are logarithms against `meanPower`, so gain does not change them.
+    std::array<float, channelCount * semitoneCount> rows{};
+    /// Of the second or so around it.
+    float meanPower = 0;
+    float sones = 0;
+
+    [[nodiscard]] float powerAt(std::size_t semitone) const;
+};
+
+/// Turns a stream of samples into frames whose semitones are those of the sound's own tuning. Frame 0 is centred on
+/// the first sample. It holds back up to half a minute, to find the tuning in.
+class Spectrogram {
+public:
+    using Sink = std::function<void(const SpectrumFrame&)>;
+
+    explicit Spectrogram(Sink sink);
+
+    void add(std::span<const float> samples);
+    void finish();
+    [[nodiscard]] double tuningCents() const { return tuning_.cents(); }
+
+private:
+    struct Band {
+        std::size_t firstBin = 0;
+        std::vector<float> weights;
+    };
+
+    void tuneBands();
+    void giveFrames(std::size_t count);
+    void measure(const float* centre, float meanPower);
+
+    Sink sink_;
+    /// From a margin before the next frame.
+    std::vector<float> samples_;
+    TuningMeter tuning_;
+    std::array<PowerSpectrum, 3> spectra_;
+    SoneMeter sones_;
+    std::vector<Band> bands_;
+    SpectrumFrame frame_;
+};
+
+} // namespace agogic::hearing

@@ -1,0 +1,42 @@
+#include "core/hearing/tuning.h"
+
+#include <numbers>
+
+namespace agogic::hearing {
+namespace {
+
+constexpr double fullTurn = 2 * std::numbers::pi;
+
+std::complex<double> sumOfPartials(const PowerSpectrum& spectrum) {
+    // Higher partials are stretched, and lower ones are too close together.
+    constexpr double lowestHertz = 130;
+    constexpr double highestHertz = 1400;
+    constexpr float leastProminence = 30;
+    const std::span<const float> power = spectrum.power();
+    std::complex<double> sum;
+    const auto end = static_cast<std::size_t>(highestHertz / spectrum.hertzPerBin());
+    for (auto bin = static_cast<std::size_t>(lowestHertz / spectrum.hertzPerBin()); bin < end; ++bin) {
+        if (power[bin] <= power[bin - 1] || power[bin] < power[bin + 1] ||
+            power[bin] <= leastProminence * std::max(power[bin - 3], power[bin + 3]) + 1e-14F)
+            continue;
+        const auto level = [&](std::size_t at) { return std::log(power[at] + 1e-20); };
+        const double shift = (level(bin - 1) - level(bin + 1)) / (level(bin - 1) - 2 * level(bin) + level(bin + 1)) / 2;
+        const double hertz = (static_cast<double>(bin) + shift) * spectrum.hertzPerBin();
+        sum += std::polar(std::pow(double{power[bin]}, 0.25), fullTurn * 12 * std::log2(hertz / 440));
+    }
+    return sum;
+}
+
+} // namespace
+
+void TuningMeter::add(std::span<const float> samples) {
+    constexpr double shareKept = 0.7;
+    sum_ *= shareKept;
+    for (std::size_t start = 0; start + windowSamples <= samples.size(); start += windowSamples) {
+        spectrum_.measure(&samples[start + windowSamples / 2]);
+        sum_ += sumOfPartials(spectrum_);
+    }
+    cents_ += std::remainder(100 * std::arg(sum_) / fullTurn - cents_, 100);
+}
+
+} // namespace agogic::hearing
