@@ -2,8 +2,15 @@ add_library(agogic_options STATIC options/input_options.cpp)
 target_link_libraries(agogic_options PUBLIC agogic_core)
 target_precompile_headers(agogic_options PRIVATE ${AGOGIC_CORE_HEADERS})
 
-add_library(agogic_devices STATIC devices/midi_ports.cpp devices/quiet_drivers.cpp devices/take_recorder.cpp)
-target_link_libraries(agogic_devices PUBLIC agogic_core PRIVATE PkgConfig::RtMidi)
+add_library(agogic_devices STATIC
+    devices/microphone_recorder.cpp
+    devices/midi_ports.cpp
+    devices/midi_recorder.cpp
+    devices/quiet_drivers.cpp
+    devices/sound_stream.cpp
+    devices/take_recorder.cpp
+)
+target_link_libraries(agogic_devices PUBLIC agogic_core PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 
 add_executable(agogic-cli
     cli/compare_command.cpp
@@ -35,8 +42,11 @@ add_library(agogic_window STATIC
     jobs/job_runner.cpp
     playback/channel_state.cpp
     playback/midi_output.cpp
+    playback/output_slot.cpp
     playback/piano_output.cpp
     playback/sequencer.cpp
+    playback/sound_mixer.cpp
+    playback/sound_output.cpp
     playback/tapper.cpp
     playback/timed_output.cpp
     playback/transport.cpp
@@ -64,7 +74,7 @@ add_library(agogic_window STATIC
 )
 target_precompile_headers(agogic_window PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
-target_link_libraries(agogic_window PUBLIC agogic_devices agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
+target_link_libraries(agogic_window PUBLIC agogic_devices agogic_widgets PRIVATE PkgConfig::RtMidi)
 
 add_executable(agogic WIN32 window/launch.cpp window/main.cpp window/pictures.cpp)
 target_link_libraries(agogic PRIVATE agogic_window agogic_options)

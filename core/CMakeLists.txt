@@ -1,8 +1,15 @@
 # The models cannot see Qt: numbers in, numbers out.
 add_library(agogic_models STATIC
+    align/audio/chord_evidence.cpp
+    align/audio/chord_timing.cpp
+    align/audio/following.cpp
+    align/audio/guide.cpp
+    align/audio/heard_labels.cpp
+    align/audio/sound_alignment.cpp
     align/notes/note_alignment.cpp
     align/notes/note_labels.cpp
     align/notes/note_matching.cpp
+    align/notes/passage_alignment.cpp
     align/notes/passages.cpp
     align/notes/played_timeline.cpp
     align/notes/score_follower.cpp
@@ -47,26 +54,35 @@ add_library(agogic_core STATIC
     analysis/alignment_report.cpp
     analysis/analysis.cpp
     analysis/beat_editing.cpp
+    analysis/beat_loudness.cpp
     analysis/collection.cpp
     analysis/companions.cpp
     analysis/draft.cpp
     analysis/findings.cpp
+    analysis/listening.cpp
     analysis/onset_grouping.cpp
     analysis/phrase_analysis.cpp
     analysis/phrase_comparison.cpp
     analysis/phrase_series.cpp
     analysis/placement.cpp
     analysis/recording.cpp
+    analysis/reference.cpp
     analysis/reports.cpp
     analysis/same_piece.cpp
+    analysis/sound_drafts.cpp
     analysis/source.cpp
+    analysis/take_placer.cpp
     analysis/tempo_analysis.cpp
     analysis/versions.cpp
     analysis/wording.cpp
     io/cell_values.cpp
     io/column_headings.cpp
+    io/ffmpeg_library.cpp
+    io/ffmpeg_reader.cpp
     io/file_access.cpp
+    io/growing_file.cpp
     io/growing_midi_file.cpp
+    io/growing_wave_file.cpp
     io/input_file.cpp
     io/layer_reader.cpp
     io/match_reader.cpp
@@ -77,14 +93,18 @@ add_library(agogic_core STATIC
     io/musicxml_markings.cpp
     io/musicxml_reader.cpp
     io/musicxml_signs.cpp
+    io/resampler.cpp
     io/result_table.cpp
     io/row_places.cpp
+    io/sndfile_device.cpp
+    io/sndfile_reader.cpp
+    io/sound_reader.cpp
+    io/sound_writer.cpp
     io/table_body.cpp
     io/table_columns.cpp
     io/table_reader.cpp
     io/text_decoding.cpp
     io/text_rows.cpp
-    io/wave_writer.cpp
     io/zip_archive.cpp
     project/project.cpp
     project/source_json.cpp
@@ -92,9 +112,13 @@ add_library(agogic_core STATIC
     render/piano.cpp
     render/smoothing.cpp
     render/sound_file.cpp
+    render/sound_voice.cpp
+    render/warped_sound.cpp
 )
 target_link_libraries(agogic_core
-    PUBLIC agogic_models Qt6::Core
-    PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile PkgConfig::PugiXml PkgConfig::Zip
+    PUBLIC agogic_models agogic_hearing Qt6::Core
+    PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile PkgConfig::Soxr PkgConfig::RubberBand PkgConfig::PugiXml
+            PkgConfig::Zip
 )
+target_include_directories(agogic_core SYSTEM PRIVATE ${Ffmpeg_INCLUDE_DIRS})
 target_precompile_headers(agogic_core PRIVATE ${AGOGIC_CORE_HEADERS})

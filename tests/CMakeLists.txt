@@ -7,14 +7,23 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_library(test_support STATIC support/lesson.cpp support/synthetic.cpp)
 target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
 
+add_library(test_studio STATIC
+    studio/instruments.cpp
+    studio/limping.cpp
+    studio/room.cpp
+    studio/sampled_instrument.cpp
+    studio/sound_files.cpp
+)
+target_link_libraries(test_studio PUBLIC test_support PRIVATE PkgConfig::FluidSynth)
+
 add_library(window_support STATIC support/window_fixture.cpp)
-target_link_libraries(window_support PUBLIC test_support agogic_window)
+target_link_libraries(window_support PUBLIC test_studio agogic_window)
 
 function(agogic_test source)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    target_link_libraries(${name} PRIVATE test_support ${ARGN})
+    target_link_libraries(${name} PRIVATE test_studio ${ARGN})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES
         TIMEOUT 300
@@ -29,6 +38,10 @@ agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
 agogic_test(core/io/match_test.cpp)
+agogic_test(core/io/sound_test.cpp)
+agogic_test(core/hearing/hearing_test.cpp PkgConfig::Highway)
+agogic_test(core/render/sound_render_test.cpp)
+agogic_test(core/analysis/audio_test.cpp)
 agogic_test(core/align/beat_finder_test.cpp)
 agogic_test(core/align/note_alignment_test.cpp)
 agogic_test(core/project/project_test.cpp)
@@ -39,6 +52,7 @@ agogic_test(widgets/figure_test.cpp window_support)
 agogic_test(app/cli/cli_test.cpp)
 agogic_test(app/jobs/job_runner_test.cpp agogic_window)
 agogic_test(app/playback/sequencer_test.cpp agogic_window)
+agogic_test(app/playback/sound_mixer_test.cpp agogic_window)
 agogic_test(app/playback/sound_device_test.cpp window_support)
 agogic_test(app/playback/midi_port_test.cpp window_support PkgConfig::RtMidi)
 agogic_test(app/window/lanes_test.cpp window_support)
@@ -46,15 +60,30 @@ agogic_test(app/window/files_test.cpp window_support)
 agogic_test(app/window/editing_test.cpp window_support)
 agogic_test(app/window/saving_test.cpp window_support)
 agogic_test(app/devices/recording_test.cpp window_support PkgConfig::RtMidi)
+agogic_test(app/devices/microphone_test.cpp window_support)
+agogic_test(app/window/audio_window_test.cpp window_support)
 
-foreach(name cli_test recording_test)
+foreach(name cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)
     target_compile_definitions(${name} PRIVATE
         CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"
     )
 endforeach()
 # They play in real time, so nothing else may compete for the processor.
-set_tests_properties(editing_test midi_port_test recording_test sound_device_test PROPERTIES RUN_SERIAL ON)
+set_tests_properties(editing_test microphone_test midi_port_test recording_test sound_device_test
+    PROPERTIES RUN_SERIAL ON)
+
+add_executable(agogic-train
+    training/examples.cpp
+    training/improviser.cpp
+    training/learner.cpp
+    training/train.cpp
+    training/weight_gradient.cpp
+)
+target_link_libraries(agogic-train PRIVATE test_studio PkgConfig::Highway)
+
+add_executable(agogic-bench-audio benchmarks/audio_accuracy.cpp)
+target_link_libraries(agogic-bench-audio PRIVATE test_studio)
 
 add_executable(agogic-bench benchmarks/benchmarks.cpp)
 target_link_libraries(agogic-bench PRIVATE window_support benchmark::benchmark)

@@ -11,6 +11,7 @@ add_library(agogic_widgets STATIC
     charts/shading.cpp
     charts/tempo_chart.cpp
     charts/time_ticks.cpp
+    charts/waveform.cpp
     figure.cpp
     lane.cpp
     lane_header.cpp

@@ -1,6 +1,5 @@
 #include "widgets/point_dragger.h"
 
-#include "core/align/beats/beat_edits.h"
 #include "widgets/charts/beat_lines.h"
 
 #include <QMouseEvent>
@@ -12,9 +11,9 @@ double PointDragger::secondsAt(const QMouseEvent& event, const Frame& frame) con
     const Scene& scene = *view_.scene();
     const auto under = [&](double x) { return scene.timeline.secondsAt(frame.beatAt(x)); };
     const double x = std::clamp(event.position().x(), frame.area().left(), frame.area().right());
-    if (!scene.recording->hasOwnNotes() || event.modifiers().testFlag(Qt::ShiftModifier))
+    if (event.modifiers().testFlag(Qt::ShiftModifier))
         return under(x);
-    return snappedToNote(*scene.recording->performance, under(x), under(x + snapPixels) - under(x));
+    return snappedToPlaying(*scene.recording, under(x), under(x + snapPixels) - under(x));
 }
 
 bool PointDragger::handle(const QMouseEvent& event, const Frame& frame) {

@@ -10,7 +10,7 @@ namespace {
 Timeline timelineOf(const Recording& recording) {
     if (recording.timeline)
         return *recording.timeline;
-    const double end = std::max(1.0, recording.performance ? recording.performance->end() : 0);
+    const double end = std::max(1.0, recording.performance ? recording.playedRange().to : 0);
     return {{0, end}, {0, end}, {}, 0};
 }
 
@@ -35,6 +35,14 @@ std::optional<Matching> matchingOf(const Scene& scene) {
                     {other->recording->title, other->recording->name, featureName(feature)},
                     feature,
                     comparePhrasing(recording, own.phrases(feature), *other->recording, other->phrases(feature))};
+}
+
+/// Of the music alone, since applause may be far louder. A take that is being recorded keeps a scale that shows how
+/// near it is to clipping.
+double fullScaleOf(const Scene& scene) {
+    const std::span<const float> peaks = scene.recording->sound->peaks.between(
+        scene.timeline.secondsAt(scene.extent.from), scene.timeline.secondsAt(scene.extent.to));
+    return scene.liveSeconds || peaks.empty() ? 1 : std::max(std::ranges::max(peaks), 1e-4F);
 }
 
 void placeAlignment(const Alignment& alignment, Scene& scene) {
@@ -78,6 +86,8 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         const double end = std::max(shownSeconds, *liveSeconds + roomAhead);
         extent = {end - shownSeconds, end};
     }
+    if (recording->sound)
+        fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
     programme = std::make_shared<const Programme>(

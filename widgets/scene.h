@@ -75,6 +75,8 @@ struct Scene : SceneRequest {
     BeatRange extent;
     /// The recording's notes, with their times in running beats.
     std::vector<Note> notes;
+    /// The peak of a sound that fills its lane.
+    double fullScale = 1;
     std::vector<Slip> slips;
     std::vector<SceneMarking> markings;
     std::vector<BeatRange> unsure;

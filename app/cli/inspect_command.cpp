@@ -65,6 +65,23 @@ Outcome inspectMatch(const MatchFile& file) {
                 warningLines(file.warnings)};
 }
 
+Outcome inspectSound(const Sound& sound) {
+    const SoundFile& file = sound.file;
+    return {{{{"kind", "audio"},
+              {"duration", sound.seconds},
+              {"format", file.format},
+              {"sample_rate", file.sampleRate},
+              {"channels", file.channels},
+              {"warnings", QJsonArray::fromStringList(warningsOf(sound))}},
+             {{"duration", "format", "sample_rate", "channels"},
+              {{sound.seconds, file.format, file.sampleRate, file.channels}}}},
+            Text::tr("  Audio: %1 of %2 at %3 Hz. Channels: %4.\n")
+                    .arg(clockText(sound.seconds), file.format)
+                    .arg(file.sampleRate)
+                    .arg(file.channels) +
+                warningLines(warningsOf(sound))};
+}
+
 Outcome inspectProject(const Project& project) {
     ResultTable files{{"path", "corrected"}, {}};
     QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
@@ -131,6 +148,8 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
         const TableKind kind = std::exchange(request.role, SourceRole::Detect) == SourceRole::Loudness
                                    ? TableKind::Loudness
                                    : TableKind::Any;
+        if (isSoundFile(request.path))
+            return inspectSound(skim(request.path, session.monitor()));
         const QByteArray bytes = readWholeFile(request.path);
         if (isProject(request.path, bytes))
             return inspectProject(readProject(request.path, bytes, session.invocation().input.searchFolder));

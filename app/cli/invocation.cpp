@@ -11,7 +11,8 @@ QString commandHelp() {
 Commands, each with an example:
   inspect   What a file is, and its notes
               agogic-cli inspect take.mid
-  onsets    Each onset's time, bar and beat
+  onsets    Each onset's time, bar and beat, and its loudness in audio
+              agogic-cli onsets lesson.m4a --score piece.musicxml
               agogic-cli onsets take.mid --meter 3/4 --tempo-hint 120
   align     Each note as matched, extra or missed
               agogic-cli align take.mid --score piece.musicxml -o take.match
@@ -21,9 +22,10 @@ Commands, each with an example:
               agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
   compare   The distance between each two recordings
               agogic-cli compare times.csv --by phrasing --json
-  render    Write a version as MIDI or WAV
+  render    Write a version as MIDI, WAV or FLAC
               agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
-  record    Record a MIDI instrument, and then do as tempo does
+              agogic-cli render lesson.m4a --score piece.musicxml --speed 0.7 --clicks -o slow.flac
+  record    Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does
               agogic-cli record -o take.mid --score piece.musicxml
   save      Write the files, with their corrections, as a project
               agogic-cli save take.mid --edit halve --edit downbeat=1 -o lesson.agogic
@@ -36,12 +38,14 @@ void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"by", Text::tr("For compare: phrasing."), "NAME"},
         {"version", Text::tr("For render: smoothed (the default) or original. Alone, the program's version."), "NAME"},
+        {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
+        {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"}, Text::tr("For render, align, record and save: the file to write."), "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
                   "move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated."),
          "EDIT"},
-        {"port", Text::tr("For record: the instrument, if there are several."), "NAME"},
+        {"port", Text::tr("For record: the instrument or microphone, if there are several."), "NAME"},
         {"seconds", Text::tr("For record: stop after this long."), "N"},
         {"json", Text::tr("Print one JSON object in place of the summary.")},
         {"csv", Text::tr("Write the table of results."), "FILE"},
@@ -58,24 +62,41 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     };
     onlyFor("by", {"compare"});
     onlyFor("feature", {"phrases", "compare", "save"});
-    onlyFor("version", {"render"});
+    for (const char* option : {"version", "speed", "clicks"})
+        onlyFor(option, {"render"});
     onlyFor("output", {"render", "align", "record", "save"});
     onlyFor("csv", {"inspect", "onsets", "align", "tempo", "phrases", "compare", "record"});
     onlyFor("edit", {"onsets", "align", "tempo", "phrases", "render", "save"});
     onlyFor("port", {"record"});
     onlyFor("seconds", {"record"});
-    const auto needsOutput = [&](const QString& suffix) {
-        if (!parser.value("output").endsWith(suffix, Qt::CaseInsensitive))
-            throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.").arg(command, suffix));
+    const auto needsOutput = [&](const QStringList& suffixes) {
+        const auto endsIn = [&](const QString& suffix) {
+            return parser.value("output").endsWith(suffix, Qt::CaseInsensitive);
+        };
+        if (std::ranges::none_of(suffixes, endsIn))
+            throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.")
+                                 .arg(command, suffixes.join(Text::tr(" or "))));
     };
-    if (command == u"record" || command == u"save")
-        needsOutput(command == u"save" ? ".agogic" : ".mid");
+    if (command == u"record")
+        needsOutput({".mid", ".wav"});
+    if (command == u"save")
+        needsOutput({".agogic"});
     if (command == u"align" && parser.isSet("output"))
-        needsOutput(".match");
+        needsOutput({".match"});
     if (parser.isSet("seconds") && parseNumber(parser.value("seconds")).value_or(0) <= 0)
         throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
     if (command == u"render" && !soundFormatOf(parser.value("output")))
-        throw UsageError(Text::tr("render needs -o and a file name that ends in .mid or .wav."));
+        throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
+}
+
+Rendering readRendering(const QCommandLineParser& parser) {
+    const double speed = parser.isSet("speed") ? parseNumber(parser.value("speed")).value_or(0) : 1;
+    if (speed < slowestSpeed || speed > fastestSpeed)
+        throw UsageError(Text::tr("--speed takes a number from %1 to %2, not “%3”.")
+                             .arg(slowestSpeed)
+                             .arg(fastestSpeed)
+                             .arg(parser.value("speed")));
+    return {soundFormatOf(parser.value("output")).value_or(SoundFormat::Midi), speed, parser.isSet("clicks")};
 }
 
 } // namespace
@@ -87,8 +108,8 @@ Invocation parseInvocation(const QStringList& arguments) {
     parser.setApplicationDescription(
         Text::tr("Shows how a piece was performed: tempo, phrasing, and how players differ."));
     parser.addPositionalArgument("COMMAND", Text::tr("One of the commands below."));
-    parser.addPositionalArgument("FILE...",
-                                 Text::tr("MIDI takes, scores, match files, tables of onsets and projects."));
+    parser.addPositionalArgument(
+        "FILE...", Text::tr("Audio, videos, MIDI takes, scores, match files, tables of onsets and projects."));
     addInputOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
@@ -121,6 +142,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .csvPath = parser.value("csv"),
             .outputPath = parser.value("output"),
             .version = smoothed ? Version::Smoothed : Version::Original,
+            .rendering = readRendering(parser),
             .edits = std::move(edits),
             .portName = parser.value("port"),
             .seconds = parseNumber(parser.value("seconds"))};

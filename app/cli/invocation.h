@@ -16,6 +16,7 @@ struct Invocation {
     QString csvPath;
     QString outputPath;
     Version version = Version::Smoothed;
+    Rendering rendering;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;

@@ -70,12 +70,12 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
     return text;
 }
 
-QString alignmentSummary(const Alignment& alignment) {
-    const Timeline& timeline = alignment.timeline;
-    QString text = overviewLine(timeline) + Text::tr("  Notes: %1\n").arg(noteCountsText(alignment));
+QString doubtsSummary(const Recording& recording) {
+    const Timeline& timeline = recording.knownTimeline();
+    QString text;
     for (const Break& gap : timeline.breaks())
         text += findingLine(timeline, {gap.beats.from, gap.beats.from}, breakText(timeline, gap));
-    for (const TimeRange& range : alignment.unsure)
+    for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
         text += findingLine(timeline, {timeline.beatAt(range.from), timeline.beatAt(range.to)},
                             Text::tr("The alignment is unsure"));
     return text;
@@ -88,13 +88,15 @@ Outcome runAlign(Session& session) {
         const Alignment& alignment = recording.knownAlignment();
         if (!session.invocation().outputPath.isEmpty())
             saveMatchFile(session.invocation().outputPath, recording);
-        return Outcome{alignmentReport(recording), alignmentSummary(alignment)};
+        return Outcome{alignmentReport(recording), overviewLine(alignment.timeline) +
+                                                       Text::tr("  Notes: %1\n").arg(noteCountsText(alignment)) +
+                                                       doubtsSummary(recording)};
     });
 }
 
 Outcome runOnsets(Session& session) {
     return forEachRecording(session, [](const Recording& recording, const Monitor&) {
-        return Outcome{onsetsReport(recording), overviewLine(recording.knownTimeline())};
+        return Outcome{onsetsReport(recording), overviewLine(recording.knownTimeline()) + doubtsSummary(recording)};
     });
 }
 

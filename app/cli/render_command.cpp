@@ -16,33 +16,39 @@ Outcome runRender(Session& session) {
                              .arg(recordings.size()));
     const Recording& recording = *recordings.front();
     const bool smoothed = invocation.version == Version::Smoothed;
-    const SoundFormat format = soundFormatOf(invocation.outputPath).value_or(SoundFormat::Midi);
 
-    Performance written;
+    Rendered written;
     QStringList warnings = warningsOf(recording);
     session.forEach(recordings, [&](std::size_t, const Monitor& monitor) {
         std::optional<TempoAnalysis> tempo;
+        if (invocation.rendering.clicksOnBeats)
+            std::ignore = recording.knownTimeline();
         if (smoothed) {
             tempo = analyseTempo(recording, session.settings().priors, monitor.withListener({}));
             warnings += tempo->warnings;
         }
-        written = saveVersion(invocation.outputPath, format, recording, tempo ? &*tempo : nullptr, monitor);
+        written =
+            saveVersion(invocation.outputPath, invocation.rendering, recording, tempo ? &*tempo : nullptr, monitor);
     });
 
+    static constexpr std::array formats{"midi", "wav", "flac"};
+    const char* const notesOrClicks = recording.performance ? "notes" : "clicks";
     Outcome outcome;
     outcome.report.json = {{"performer", recording.name},
                            {"output", invocation.outputPath},
-                           {"format", format == SoundFormat::Midi ? "midi" : "wav"},
+                           {"format", formats[static_cast<std::size_t>(invocation.rendering.format)]},
                            {"version", smoothed ? "smoothed" : "original"},
-                           {"sound", recording.performance ? "notes" : "clicks"},
-                           {"note_count", static_cast<qint64>(written.notes.size())},
-                           {"duration", written.end()},
+                           {"sound", written.isOwnSound ? "recording" : notesOrClicks},
+                           {"speed", invocation.rendering.speed},
+                           {"note_count", static_cast<qint64>(written.noteCount)},
+                           {"duration", written.seconds},
                            {"warnings", QJsonArray::fromStringList(warnings)}};
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
     outcome.summary =
         Text::tr("Wrote %1: %2, %3, %4, %5.\n")
             .arg(invocation.outputPath, recording.name, smoothed ? Text::tr("smoothed") : Text::tr("as played"),
-                 content.arg(written.notes.size()), clockText(written.end())) +
+                 written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
+                 clockText(written.seconds)) +
         warningLines(warnings);
     return outcome;
 }

@@ -1,111 +1,24 @@
 #include "app/devices/take_recorder.h"
 
-#include "app/devices/midi_ports.h"
-#include "core/io/file_error.h"
-#include "core/io/midi_reader.h"
+#include "app/devices/microphone_recorder.h"
+#include "app/devices/midi_recorder.h"
 
 namespace agogic {
-namespace {
 
-constexpr double leadSeconds = 0.5;
-
-std::unique_ptr<RtMidiIn> openInput(const QString& portName) {
-    constexpr unsigned queuedMessages = 8192;
-    const std::vector<MidiPort> ports = findPorts(PortDirection::In);
-    const auto port = std::ranges::find(ports, portName, &MidiPort::name);
-    if (port == ports.end())
-        throw FileError(portName, Text::tr("this MIDI port is not connected."));
-    try {
-        auto in = std::make_unique<RtMidiIn>(port->api, "Agogic recorder", queuedMessages);
-        // Each message carries the time since the one before, so none may be dropped unseen.
-        in->ignoreTypes(false, false, false);
-        in->openPort(port->number, "in");
-        in->setErrorCallback([](RtMidiError::Type, const std::string&, void*) {});
-        return in;
-    } catch (const RtMidiError& error) {
-        throw FileError(portName,
-                        Text::tr("this MIDI port cannot be opened (%1).").arg(QString::fromUtf8(error.what())));
-    }
+QString Input::whyEmpty() const {
+    return (kind == Kind::Midi ? Text::tr("No key was struck on %1, so nothing was recorded.")
+                               : Text::tr("No sound came from %1, so nothing was recorded. Is it muted?"))
+        .arg(name);
 }
 
-} // namespace
-
-QStringList inputPortNames() {
-    QStringList names;
-    for (const MidiPort& port : findPorts(PortDirection::In)) {
-        if (!port.name.startsWith(u"Midi Through") && !port.name.startsWith(u"Agogic"))
-            names.push_back(port.name);
-    }
+QStringList inputNames(Input::Kind kind) {
+    QStringList names = kind == Input::Kind::Midi ? instrumentNames() : microphoneNames();
     names.removeDuplicates();
     return names;
 }
 
-TakeRecorder::TakeRecorder(const QString& portName, const QString& path)
-    : portName_(portName), path_(path), in_(openInput(portName)), file_(path),
-      thread_([this](const std::stop_token& stop) { run(stop); }) {}
-
-TakeRecorder::~TakeRecorder() {
-    thread_ = {};
-    file_.reset();
-    if (!hasNotes_)
-        QFile::remove(path_);
-}
-
-Performance TakeRecorder::notesSoFar() const {
-    const double now = seconds();
-    std::unique_lock lock(mutex_);
-    const QByteArray bytes = file_->bytesUntil(now);
-    lock.unlock();
-    return readMidi(path_, bytes).performance;
-}
-
-double TakeRecorder::seconds() const {
-    const std::scoped_lock lock(mutex_);
-    return sinceFirstMessage_.isValid() ? leadSeconds + static_cast<double>(sinceFirstMessage_.elapsed()) / 1000 : 0;
-}
-
-QString TakeRecorder::fault() const {
-    const std::scoped_lock lock(mutex_);
-    return fault_;
-}
-
-void TakeRecorder::run(const std::stop_token& stop) {
-    constexpr int roundsBetweenLooks = 50;
-    try {
-        for (int round = 1; !stop.stop_requested(); ++round) {
-            std::this_thread::sleep_for(std::chrono::milliseconds(10));
-            // A port that is plugged in or out meanwhile shifts the list, so it takes two looks to be sure.
-            const bool isGone = round % roundsBetweenLooks == 0 && !portNamesOf(*in_).contains(portName_) &&
-                                !portNamesOf(*in_).contains(portName_);
-            drain();
-            if (isGone)
-                throw FileError(portName_, Text::tr("this MIDI port has gone away. Check its cable."));
-        }
-    } catch (const FileError& error) {
-        const std::scoped_lock lock(mutex_);
-        fault_ = error.message();
-    }
-}
-
-void TakeRecorder::drain() {
-    constexpr unsigned char firstSystemStatus = 0xF0;
-    const std::scoped_lock lock(mutex_);
-    std::vector<TimedMessage> messages;
-    std::vector<unsigned char> bytes;
-    for (double wait = in_->getMessage(&bytes); !bytes.empty(); wait = in_->getMessage(&bytes)) {
-        lastSeconds_ += wait;
-        const MidiMessage message{bytes[0], bytes[std::min<std::size_t>(1, bytes.size() - 1)], bytes.back()};
-        if (message.status < MidiMessage::NoteOff || message.status >= firstSystemStatus ||
-            bytes.size() != message.byteCount())
-            continue;
-        if (!sinceFirstMessage_.isValid()) {
-            sinceFirstMessage_.start();
-            lastSeconds_ = leadSeconds;
-        }
-        hasNotes_ = hasNotes_ || (message.kind() == MidiMessage::NoteOn && message.second > 0);
-        messages.push_back({lastSeconds_, message});
-    }
-    file_->append(messages);
+std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path) {
+    return input.kind == Input::Kind::Midi ? recordInstrument(input.name, path) : recordMicrophone(input.name, path);
 }
 
 } // namespace agogic

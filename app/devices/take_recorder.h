@@ -1,52 +1,39 @@
 #pragma once
 
-#include "core/io/growing_midi_file.h"
-
-#include <QElapsedTimer>
-#include <QStringList>
-
-#include <memory>
-#include <mutex>
-#include <optional>
-#include <thread>
-
-class RtMidiIn;
+#include "core/analysis/recording.h"
 
 namespace agogic {
 
-/// The instruments that can be recorded, without the system's own loop-back port and this program's output.
-[[nodiscard]] QStringList inputPortNames();
-
-/// Records a MIDI port into a file, from a thread of its own, for as long as it lives. Its members may be called from
-/// any thread.
+/// Records into a file, from a thread of its own, for as long as it lives. The file is whole at every moment, and is
+/// removed at the end if nothing came. Its members may be called from any thread.
 class TakeRecorder {
 public:
-    /// Throws `FileError`, which names the port if that is at fault.
-    TakeRecorder(const QString& portName, const QString& path);
-    /// A file in which no key was struck is removed.
-    ~TakeRecorder();
+    virtual ~TakeRecorder() = default;
 
-    /// A key that is still down lasts until now.
-    [[nodiscard]] Performance notesSoFar() const;
-    /// On the take's clock, which starts shortly before the first message.
-    [[nodiscard]] double seconds() const;
+    /// Only its notes or its sound, to show them as they come. A key that is still down lasts until now.
+    [[nodiscard]] virtual Recording soFar() const = 0;
+    /// On the take's clock.
+    [[nodiscard]] virtual double seconds() const = 0;
     /// Why nothing more will come, or empty.
-    [[nodiscard]] QString fault() const;
-
-private:
-    void run(const std::stop_token& stop);
-    void drain();
-
-    QString portName_;
-    QString path_;
-    std::unique_ptr<RtMidiIn> in_;
-    mutable std::mutex mutex_;
-    std::optional<GrowingMidiFile> file_;
-    QElapsedTimer sinceFirstMessage_;
-    double lastSeconds_ = 0;
-    bool hasNotes_ = false;
-    QString fault_;
-    std::jthread thread_;
+    [[nodiscard]] virtual QString fault() const = 0;
 };
+
+/// Something to record from.
+struct Input {
+    enum class Kind { Midi, Microphone };
+
+    Kind kind = Kind::Midi;
+    QString name;
+
+    [[nodiscard]] QString suffix() const { return kind == Kind::Midi ? ".mid" : ".wav"; }
+    /// Why its take has left no file.
+    [[nodiscard]] QString whyEmpty() const;
+};
+
+/// Without the system's own loop-backs and this program's output.
+[[nodiscard]] QStringList inputNames(Input::Kind kind);
+
+/// Throws `FileError`, which names the input if that is at fault.
+[[nodiscard]] std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path);
 
 } // namespace agogic

@@ -25,7 +25,7 @@ void setIgnoresScores(Document& document, const Recording& take, bool ignores) {
 
 bool canStandIn(const Document& document, const Recording& recording) {
     const Source* source = document.sourceAt(recording.path);
-    return source != nullptr && source->midi() != nullptr && judgeTiming(*source->midi()) != MidiTiming::OnGrid;
+    return source != nullptr && source->isPerformance();
 }
 
 void setStandsIn(Document& document, const Recording& take, bool standsIn) {

@@ -5,11 +5,11 @@
 namespace agogic {
 namespace {
 
-QString newTakePath(const QDir& folder) {
+QString newTakePath(const QDir& folder, const QString& suffix) {
     const QString stem = QDateTime::currentDateTime().toString("yyyy-MM-dd HH.mm.ss");
-    QString name = stem + ".mid";
+    QString name = stem + suffix;
     for (int count = 2; folder.exists(name); ++count)
-        name = QStringLiteral("%1 (%2).mid").arg(stem).arg(count);
+        name = QStringLiteral("%1 (%2)").arg(stem).arg(count) + suffix;
     return folder.absoluteFilePath(name);
 }
 
@@ -18,33 +18,34 @@ QString newTakePath(const QDir& folder) {
 LiveTake::LiveTake(Document& document, Focus& focus, ProjectKeeper& keeper, QObject* parent)
     : QObject(parent), document_(document), focus_(focus), keeper_(keeper) {
     timer_.setInterval(std::chrono::milliseconds(40));
-    connect(&timer_, &QTimer::timeout, this, &LiveTake::showNotes);
+    connect(&timer_, &QTimer::timeout, this, &LiveTake::showSoFar);
 }
 
-void LiveTake::start(const QString& portName, const QString& folder) {
+void LiveTake::start(const Input& input, const QString& folder) {
     try {
         QDir().mkpath(folder);
-        portName_ = portName;
-        path_ = newTakePath(folder);
-        recorder_.emplace(portName, path_);
+        input_ = input;
+        path_ = newTakePath(folder, input.suffix());
+        recorder_ = startRecording(input, path_);
         emit document_.problemsFound({});
         keeper_.noteTake(path_);
         timer_.start();
-        showNotes();
+        showSoFar();
     } catch (const FileError& error) {
         emit document_.problemsFound({error.message()});
     }
     emit changed();
 }
 
-void LiveTake::showNotes() {
+void LiveTake::showSoFar() {
     if (!recorder_->fault().isEmpty()) {
         stop();
         return;
     }
-    focus_.showLive(std::make_shared<const Recording>(
-                        Recording{.title = tr("Recording"), .path = path_, .performance = recorder_->notesSoFar()}),
-                    recorder_->seconds());
+    Recording take = recorder_->soFar();
+    take.title = tr("Recording");
+    take.path = path_;
+    focus_.showLive(std::make_shared<const Recording>(std::move(take)), recorder_->seconds());
 }
 
 void LiveTake::stop() {
@@ -60,8 +61,7 @@ void LiveTake::stop() {
         document_.open({{path_}});
         emit ended(path_, fault);
     } else {
-        emit document_.problemsFound(
-            {fault.isEmpty() ? tr("No key was struck on %1, so nothing was recorded.").arg(portName_) : fault});
+        emit document_.problemsFound({fault.isEmpty() ? input_.whyEmpty() : fault});
     }
 }
 

@@ -5,18 +5,18 @@
 
 namespace agogic {
 
-/// Records a take, shows its notes as they come, and opens it when it ends. For the UI thread only.
+/// Records a take, shows its notes or its sound as they come, and opens it when it ends. For the UI thread only.
 class LiveTake : public QObject {
     Q_OBJECT
 
 public:
     LiveTake(Document& document, Focus& focus, ProjectKeeper& keeper, QObject* parent = nullptr);
 
-    [[nodiscard]] bool isRecording() const { return recorder_.has_value(); }
-    [[nodiscard]] const QString& portName() const { return portName_; }
+    [[nodiscard]] bool isRecording() const { return recorder_ != nullptr; }
+    [[nodiscard]] const QString& inputName() const { return input_.name; }
 
     /// Into a new file in the folder. A fault is reported through the document.
-    void start(const QString& portName, const QString& folder);
+    void start(const Input& input, const QString& folder);
     void stop();
 
 signals:
@@ -25,13 +25,13 @@ signals:
     void ended(const QString& path, const QString& fault);
 
 private:
-    void showNotes();
+    void showSoFar();
 
     Document& document_;
     Focus& focus_;
     ProjectKeeper& keeper_;
-    std::optional<TakeRecorder> recorder_;
-    QString portName_;
+    std::unique_ptr<TakeRecorder> recorder_;
+    Input input_;
     QString path_;
     QTimer timer_;
 };

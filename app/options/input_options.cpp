@@ -41,7 +41,7 @@ void useUtf8Locale() {
 
 void addInputOptions(QCommandLineParser& parser) {
     parser.addOptions({
-        {"beats", Text::tr("Beat times that belong to a MIDI take. May be repeated."), "FILE"},
+        {"beats", Text::tr("Beat times that belong to a MIDI or audio take. May be repeated."), "FILE"},
         {"score",
          Text::tr(
              "A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes."),

@@ -6,14 +6,18 @@
 
 namespace agogic {
 
-/// Something that drives a sequencer from a thread of its own. Destroying it stops that thread and every note.
+/// Something that plays from a thread of its own. Destroying it stops that thread and every note.
+/// Its members are for the UI thread.
 class Output {
 public:
     virtual ~Output() = default;
 
-    [[nodiscard]] virtual Sequencer& sequencer() = 0;
-    /// The UI thread. True once the device has gone away.
+    virtual void post(Controls controls) = 0;
+    [[nodiscard]] virtual Progress progress() = 0;
+    /// True once the device has gone away.
     [[nodiscard]] virtual bool isBroken() { return false; }
+    /// Why a file could not be played, if that has happened since it was last asked.
+    [[nodiscard]] virtual QString takeFault() { return {}; }
 };
 
 /// Why there is no sound, in words for the user.
@@ -24,6 +28,9 @@ public:
 
 /// The built-in piano on the default sound device. Slow: not for the UI thread. Throws `OutputError`.
 [[nodiscard]] std::unique_ptr<Output> openPianoOutput();
+
+/// The same for audio recordings.
+[[nodiscard]] std::unique_ptr<Output> openSoundOutput();
 
 /// Ports go by name, since their numbers shift. The list is empty where there is no MIDI system.
 [[nodiscard]] QStringList midiPortNames();

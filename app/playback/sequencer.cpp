@@ -5,8 +5,6 @@
 namespace agogic {
 namespace {
 
-/// A note that belongs to a beat may be played this much before it.
-constexpr double earlySeconds = 0.035;
 constexpr double roundingSeconds = 1e-9;
 
 } // namespace
@@ -40,6 +38,7 @@ void Sequencer::jumpTo(double seconds) {
 void Sequencer::takeUp(const Controls& controls) {
     programme_ = controls.programme.get();
     version_ = controls.version;
+    speed_ = controls.speed;
     const bool wasPlaying = std::exchange(playing_, controls.playing && programme_ != nullptr);
     const bool isCued = std::exchange(cue_, controls.cue) != controls.cue;
     if (programme_ == nullptr)
@@ -73,18 +72,18 @@ double Sequencer::sendDue() {
         if (message.kind() != MidiMessage::NoteOn || seconds < controls.endSeconds - earlySeconds)
             channels_.send(message);
     }
-    return std::min(end, next_ < messages.size() ? onClock(messages[next_].time) : end) - clock_;
+    return (std::min(end, next_ < messages.size() ? onClock(messages[next_].time) : end) - clock_) / speed_;
 }
 
 void Sequencer::advance(double seconds) {
     if (programme_ == nullptr)
         return;
     if (playing_ && !finished_) {
-        clock_ += seconds;
+        clock_ += seconds * speed_;
         sinceJump_ += seconds;
         seconds_ = offClock(clock_);
     }
-    progress_.post({cue_, offClock(clock_ - std::min(latency_, sinceJump_)), finished_});
+    progress_.post({cue_, offClock(clock_ - speed_ * std::min(latency_, sinceJump_)), finished_});
 }
 
 } // namespace agogic

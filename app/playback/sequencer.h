@@ -1,31 +1,10 @@
 #pragma once
 
 #include "app/playback/channel_state.h"
+#include "app/playback/controls.h"
 #include "app/playback/mailbox.h"
-#include "core/analysis/versions.h"
 
 namespace agogic {
-
-/// What the listener wants. Times are seconds on the recording's own clock.
-struct Controls {
-    std::shared_ptr<const Programme> programme;
-    Version version = Version::Original;
-    bool playing = false;
-    /// A new number makes playback jump to `cueSeconds`. Other messages need one; another smoothing does not.
-    unsigned cue = 0;
-    double cueSeconds = 0;
-    double endSeconds = 0;
-    /// If set, playback goes back to it on reaching the end.
-    std::optional<double> loopSeconds;
-};
-
-struct Progress {
-    /// The cue that this is progress from.
-    unsigned cue = 0;
-    /// What is being heard, on the recording's own clock.
-    double seconds = 0;
-    bool finished = false;
-};
 
 /// Sends each message at its time. It has no clock of its own: an output tells it how much time has passed.
 class Sequencer {
@@ -56,6 +35,7 @@ private:
 
     const Programme* programme_ = nullptr;
     Version version_ = Version::Original;
+    double speed_ = 1;
     unsigned cue_ = 0;
     bool playing_ = false;
     bool finished_ = false;

@@ -11,7 +11,8 @@ class TimedOutput : public Output {
 public:
     explicit TimedOutput(std::unique_ptr<MidiSink> sink);
 
-    [[nodiscard]] Sequencer& sequencer() override { return sequencer_; }
+    void post(Controls controls) override { sequencer_.post(std::move(controls)); }
+    [[nodiscard]] Progress progress() override { return sequencer_.progress(); }
 
 private:
     void run(const std::stop_token& stop);

@@ -6,9 +6,37 @@ namespace {
 constexpr int frameMilliseconds = 16;
 constexpr int idleMilliseconds = 250;
 
+/// From one recording's clock to another's, for the next second or so of music.
+TimeWarp handoverWarp(const Scene& from, const Scene& to, double beat) {
+    constexpr double stepSeconds = 0.05;
+    constexpr double longestStepSeconds = 2;
+    std::vector<double> old;
+    std::vector<double> next;
+    for (int step = 0; step < 20; ++step) {
+        const double seconds = from.timeline.secondsAt(beat) + step * stepSeconds;
+        const double there = to.timeline.secondsAt(carriedBeat(from, to, from.timeline.beatAt(seconds)).value_or(0));
+        if (!next.empty() && (there <= next.back() || there > next.back() + longestStepSeconds))
+            break;
+        old.push_back(seconds);
+        next.push_back(there);
+    }
+    return {old, next};
+}
+
+bool soundsTheSame(const Programme& first, const Programme& second) {
+    return first.sound == second.sound && (first.sound || first.messages == second.messages);
+}
+
 } // namespace
 
-Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(view), output_(openSilentOutput()) {
+Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(view) {
+    for (const OutputSlot* each : {&notes_, &sound_}) {
+        connect(each, &OutputSlot::replaced, this, [this, each] {
+            if (each == &slot())
+                cueAt(view_.playhead());
+            post();
+        });
+    }
     connect(&view, &ViewState::sceneChanged, this, &Transport::showScene);
     connect(&view, &ViewState::seekRequested, this, &Transport::seek);
     connect(&view, &ViewState::playRequested, this, &Transport::playRange);
@@ -24,29 +52,27 @@ Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(
 
 void Transport::openOutput(const QString& portName) {
     portName_ = portName;
-    silence_.clear();
-    output_ = openSilentOutput();
-    opener_.start([this, portName](const Job& job) {
-        try {
-            const std::shared_ptr<Output> output = portName.isEmpty() ? openPianoOutput() : openMidiOutput(portName);
-            job.finish([this, output] { adopt(output, {}); });
-        } catch (const OutputError& error) {
-            job.finish([this, cause = QString::fromUtf8(error.what())] { adopt(openSilentOutput(), cause); });
-        }
-    });
+    notes_.open([portName] { return portName.isEmpty() ? openPianoOutput() : openMidiOutput(portName); });
+    soundState_ = SoundState::Wanted;
+    openSoundIfNeeded();
     emit changed();
 }
 
-void Transport::adopt(std::shared_ptr<Output> output, const QString& silence) {
-    output_ = std::move(output);
-    silence_ = silence;
-    cueAt(view_.playhead());
-    post();
+void Transport::openSoundIfNeeded() {
+    if (soundState_ == SoundState::Wanted && &slot() == &sound_) {
+        soundState_ = SoundState::Opened;
+        sound_.open(openSoundOutput);
+    }
+}
+
+const OutputSlot& Transport::slot() const {
+    return scene_ && scene_->recording->sound ? sound_ : notes_;
 }
 
 void Transport::showScene() {
     const ScenePtr old = std::exchange(scene_, view_.scene());
     controls_.programme = scene_ ? scene_->programme : nullptr;
+    openSoundIfNeeded();
     if (!scene_) {
         controls_.playing = false;
     } else if (!old || old->recording != scene_->recording || old->clicksOnBeats != scene_->clicksOnBeats) {
@@ -55,16 +81,21 @@ void Transport::showScene() {
         const std::optional<double> place = hasPlace ? carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
         controls_.playing = controls_.playing && place;
         // Corrected beats change no note, so the sound goes on undisturbed.
-        if (controls_.playing && old->programme->messages == scene_->programme->messages)
+        if (controls_.playing && soundsTheSame(*old->programme, *scene_->programme)) {
             view_.setPlayhead(*place);
-        else
+        } else {
+            const auto handover = controls_.playing
+                                      ? std::make_shared<const TimeWarp>(handoverWarp(*old, *scene_, view_.playhead()))
+                                      : nullptr;
             cueAt(place.value_or(scene_->extent.from));
+            controls_.handover = handover;
+        }
     }
     post();
 }
 
 double Transport::heardSeconds() const {
-    const Progress progress = output_->sequencer().progress();
+    const Progress progress = slot().output().progress();
     return progress.cue == controls_.cue ? progress.seconds : controls_.cueSeconds;
 }
 
@@ -81,6 +112,11 @@ void Transport::setPlaying(bool playing) {
 
 void Transport::setVersion(Version version) {
     controls_.version = version;
+    post();
+}
+
+void Transport::setSpeed(double speed) {
+    controls_.speed = speed;
     post();
 }
 
@@ -122,6 +158,7 @@ void Transport::cueAt(double beat) {
         return;
     beat = std::clamp(beat, scene_->extent.from, scene_->extent.to);
     ++controls_.cue;
+    controls_.handover = nullptr;
     controls_.cueSeconds = scene_->timeline.secondsAt(beat);
     view_.setPlayhead(beat);
 }
@@ -138,19 +175,23 @@ void Transport::post() {
             reachesEnd ? scene_->programme->endSeconds + ringingSeconds : scene_->timeline.secondsAt(selection->to);
         controls_.loopSeconds = looping_ ? std::optional(scene_->timeline.secondsAt(start)) : std::nullopt;
     }
-    if (!isOpening())
-        output_->sequencer().post(controls_);
+    for (const OutputSlot* each : {&notes_, &sound_}) {
+        if (!each->isOpening())
+            each->output().post(each == &slot() ? controls_ : Controls{});
+    }
     timer_.setInterval(controls_.playing ? frameMilliseconds : idleMilliseconds);
     emit changed();
 }
 
 void Transport::follow() {
-    if (output_->isBroken()) {
-        controls_.playing = false;
-        adopt(openSilentOutput(), tr("The sound device has gone away."));
-        return;
+    for (OutputSlot* each : {&notes_, &sound_}) {
+        const QString fault = each->output().takeFault();
+        if ((each->dropIfBroken() || !fault.isEmpty()) && each == &slot())
+            setPlaying(false);
+        if (!fault.isEmpty())
+            emit failed(fault);
     }
-    const Progress progress = output_->sequencer().progress();
+    const Progress progress = slot().output().progress();
     if (!controls_.playing || isOpening() || progress.cue != controls_.cue)
         return;
     if (!progress.finished) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/jobs/job_runner.h"
-#include "app/playback/output.h"
+#include "app/playback/output_slot.h"
 #include "widgets/view_state.h"
 
 #include <QTimer>
@@ -16,17 +15,21 @@ class Transport : public QObject {
 public:
     explicit Transport(ViewState& view, QObject* parent = nullptr);
 
-    /// Opens a MIDI port, or with no name the built-in piano. Until it is ready, playing waits.
+    /// Opens a MIDI port, or with no name the built-in piano. Audio recordings always go to the sound device, which
+    /// is opened for them when one is first shown. Until an output is ready, playing waits.
     void openOutput(const QString& portName);
     [[nodiscard]] const QString& portName() const { return portName_; }
-    [[nodiscard]] bool isOpening() const { return opener_.isBusy(); }
+    [[nodiscard]] bool isOpening() const { return slot().isOpening(); }
     /// Why nothing will be heard, or empty.
-    [[nodiscard]] const QString& silence() const { return silence_; }
+    [[nodiscard]] const QString& silence() const { return slot().silence(); }
 
     [[nodiscard]] bool isPlaying() const { return controls_.playing; }
     void setPlaying(bool playing);
     [[nodiscard]] Version version() const { return controls_.version; }
     void setVersion(Version version);
+    /// Below 1 it is slower, at the same pitch.
+    [[nodiscard]] double speed() const { return controls_.speed; }
+    void setSpeed(double speed);
     /// Loops the selection, or with none the whole piece.
     [[nodiscard]] bool isLooping() const { return looping_; }
     void setLooping(bool looping);
@@ -39,11 +42,17 @@ public:
 
 signals:
     void changed();
+    /// A recording's file could not be played.
+    void failed(const QString& message);
 
 private:
+    enum class SoundState { Unwanted, Wanted, Opened };
+
+    /// The one that plays what is shown.
+    [[nodiscard]] const OutputSlot& slot() const;
+    void openSoundIfNeeded();
     void showScene();
     void playRange(BeatRange range);
-    void adopt(std::shared_ptr<Output> output, const QString& silence);
     void cueAt(double beat);
     void post();
     void follow();
@@ -54,10 +63,10 @@ private:
     bool looping_ = false;
     bool stopsAfterSelection_ = false;
     QString portName_;
-    QString silence_;
-    std::shared_ptr<Output> output_;
+    SoundState soundState_ = SoundState::Unwanted;
     QTimer timer_;
-    JobRunner opener_;
+    OutputSlot notes_;
+    OutputSlot sound_;
 };
 
 } // namespace agogic

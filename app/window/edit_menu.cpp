@@ -1,7 +1,6 @@
 #include "app/window/edit_menu.h"
 
 #include "app/document/corrections.h"
-#include "core/align/beats/beat_edits.h"
 
 #include <QInputDialog>
 
@@ -19,6 +18,8 @@ EditMenu::EditMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Edit"), p
     tap_ = addAction(tr("Tap a Beat"), Qt::Key_T, &workspace.tapper, &Tapper::tap);
     tap_->setAutoRepeat(false);
     clicks_ = addAction(tr("Click on the Beats"), Qt::Key_C, &workspace.focus, &Focus::setClicks);
+    clicks_->setIconText(tr("Clicks"));
+    clicks_->setToolTip(tr("Hear a click on each beat, to check them by ear (C)"));
     addPointActions();
     addSeparator();
     addEstimateActions();
@@ -55,9 +56,7 @@ void EditMenu::addEstimateActions() {
 void EditMenu::addPointActions() {
     constexpr double reachSeconds = 0.06;
     const auto onNote = [this] {
-        const Recording& recording = *workspace_.view.scene()->recording;
-        return recording.hasOwnNotes() ? snappedToNote(*recording.performance, pointedSeconds(), reachSeconds)
-                                       : pointedSeconds();
+        return snappedToPlaying(*workspace_.view.scene()->recording, pointedSeconds(), reachSeconds);
     };
     pointActions_ = {
         addAction(tr("Add a Point Here"), Qt::Key_Insert, this, [this, onNote] { request(edits::AddPoint{onNote()}); }),
@@ -78,7 +77,7 @@ double EditMenu::pointedSeconds() const {
 void EditMenu::askBar() {
     const ScenePtr scene = workspace_.view.scene();
     const std::map<int, double>& bars = scene->recording->alignment->barPlaces;
-    const double seconds = snappedToNote(*scene->recording->performance, pointedSeconds(), 0.25);
+    const double seconds = snappedToPlaying(*scene->recording, pointedSeconds(), 0.25);
     bool isAccepted = false;
     const int bar =
         QInputDialog::getInt(parentWidget(), tr("Which Bar?"), tr("The printed number of the bar that begins here:"),

@@ -13,6 +13,7 @@ class EditMenu : public QMenu {
 public:
     EditMenu(Workspace& workspace, QWidget* parent);
 
+    [[nodiscard]] QAction* clicks() const { return clicks_; }
     [[nodiscard]] QAction* editing() const { return editing_; }
     /// Those that change the size of an estimated beat, and those that move its downbeat.
     [[nodiscard]] const QList<QAction*>& rateActions() const { return rateActions_; }

@@ -27,7 +27,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     const auto sound = [this](SoundFormat format) -> Saver {
         return [this, format](const QString& path, const ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) {
-                saveVersion(path, format, *scene->recording, &scene->analysis->tempo, monitor);
+                saveVersion(path, {format}, *scene->recording, &scene->analysis->tempo, monitor);
             });
         };
     };
@@ -45,13 +45,14 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addSeparator();
     addExport(tr("Smoothed Version as MIDI…"), tr(" smoothed.mid"), sound(SoundFormat::Midi));
     addExport(tr("Smoothed Version as WAV…"), tr(" smoothed.wav"), sound(SoundFormat::Wave));
+    addExport(tr("Smoothed Version as FLAC…"), tr(" smoothed.flac"), sound(SoundFormat::Flac));
 
     // One at a time, since a newer job would cancel the one that is still writing.
     const auto enable = [this, ofAlignment] {
         const ScenePtr& scene = workspace_.view.scene();
         menuAction()->setEnabled(scene && scene->analysis && !jobs_.isBusy());
         for (QAction* action : ofAlignment)
-            action->setEnabled(scene && scene->recording->alignment);
+            action->setEnabled(scene && scene->recording->hasAlignedNotes());
     };
     enable();
     connect(&workspace.view, &ViewState::sceneChanged, this, enable);

@@ -17,7 +17,7 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     QMenu* recent = addMenu(tr("Open &Recent"));
     example_ = addAction(tr("Open the &Example"), this, [this] { workspace_.document.open(exampleRequests()); });
     QMenu* companions = addMenu(tr("Open &As"));
-    companions->addAction(tr("Beats of a MIDI Take…"), this, [this] { askAndOpen(SourceRole::Beats); });
+    companions->addAction(tr("Beats of a Take…"), this, [this] { askAndOpen(SourceRole::Beats); });
     companions->addAction(tr("Score…"), this, [this] { askAndOpen(SourceRole::Score); });
     companions->addAction(tr("Loudness Table…"), this, [this] { askAndOpen(SourceRole::Loudness); });
     addSeparator();
@@ -147,6 +147,7 @@ void FileMenu::askAndOpen(SourceRole role) {
     openPaths(QFileDialog::getOpenFileNames(
                   parentWidget(), tr("Open"), preferences::lastFolder(),
                   tr("Takes, scores, tables and projects (*.agogic *.match *.mid *.midi *.musicxml *.mxl *.xml "
+                     "*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3 *.m4a *.aac *.mp4 *.mov *.3gp *.caf *.webm *.mkv "
                      "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
               role);
 }

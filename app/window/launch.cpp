@@ -25,7 +25,7 @@ Launch parseLaunch() {
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Shows and plays back how a piece was performed."));
     parser.addPositionalArgument("FILE...",
-                                 Text::tr("MIDI takes, scores, match files, tables of onsets, or a project."));
+                                 Text::tr("Audio, MIDI takes, scores, match files, tables of onsets, or a project."));
     addInputOptions(parser);
     parser.addOptions({{"example", Text::tr("Open the built-in synthetic example.")},
                        {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},

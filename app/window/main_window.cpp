@@ -147,7 +147,8 @@ void MainWindow::addHelpMenu() {
         for (const FigureLane& lane : standardLanes())
             text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
         text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
-                   "original and the smoothed version, and L loops. Ctrl+wheel zooms, and 0 shows all. R records a "
+                   "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
+                   "shows all. R records a "
                    "take. E edits the beats, T taps them during playback, and C clicks on them.");
         QMessageBox::about(this, tr("Reading the Lanes"), text);
     });

@@ -18,8 +18,10 @@ QWidget* buttonRow(const QString& title, const QList<QAction*>& actions) {
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->setSpacing(2);
-    layout->addWidget(new QLabel(title));
-    layout->addSpacing(4);
+    if (!title.isEmpty()) {
+        layout->addWidget(new QLabel(title));
+        layout->addSpacing(4);
+    }
     for (QAction* action : actions) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
@@ -46,6 +48,8 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
     addRecordingNotices(edits);
 
     connect(&workspace.document, &Document::problemsFound, this, &NoticeArea::showProblems);
+    connect(&workspace.transport, &Transport::failed, this,
+            [this](const QString& message) { showProblems({message}); });
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &NoticeArea::showDocument);
     connect(&workspace.liveTake, &LiveTake::changed, this, [this] {
         take_->say({});
@@ -90,8 +94,8 @@ void NoticeArea::addRecordingNotices(const EditMenu& edits) {
                     })});
     auto* control = new MeterControl(workspace_);
     meter_ = add("assumedMeter", {control, noticeButton(tr("Keep"), [control] { control->confirm(); })});
-    estimate_ = add("estimate",
-                    {buttonRow(tr("Beats"), edits.rateActions()), buttonRow(tr("Downbeat"), edits.downbeatActions())});
+    estimate_ = add("estimate", {buttonRow(tr("Beats"), edits.rateActions()),
+                                 buttonRow(tr("Downbeat"), edits.downbeatActions()), buttonRow({}, {edits.clicks()})});
     editing_ = add("editing", {noticeButton(tr("Done"), [this] { workspace_.view.setEditing(false); })});
 }
 
@@ -118,7 +122,7 @@ void NoticeArea::showDocument() {
     const auto score = std::ranges::find_if(sources, &Source::isScore);
     if (workspace_.liveTake.isRecording())
         status_->say(tr("Recording from %1. Play when you are ready; Stop analyses the take.")
-                         .arg(workspace_.liveTake.portName()));
+                         .arg(workspace_.liveTake.inputName()));
     else if (score != sources.end() && workspace_.document.entries().empty())
         status_->say(
             tr("%1 is open as the score. Now drop a take here, or record one.").arg(QFileInfo(score->path).fileName()));

@@ -1,6 +1,7 @@
 #include "app/window/playback_menu.h"
 
 #include "app/window/preferences.h"
+#include "core/analysis/wording.h"
 
 #include <QActionGroup>
 
@@ -24,6 +25,8 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     for (QAction* action : {loop_, versions->addAction(original_), versions->addAction(smoothed_)})
         action->setCheckable(true);
     addSeparator();
+    addSpeeds();
+    addSeparator();
     addAction(tr("Previous Bar"), Qt::Key_Left, this, [&transport] { transport.moveByBars(-1); });
     addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
     addAction(tr("To the Start"), Qt::Key_Home, this, [&workspace] {
@@ -38,6 +41,24 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     connect(outputs_, &QMenu::aboutToShow, this, &PlaybackMenu::listOutputs);
     connect(&transport, &Transport::changed, this, &PlaybackMenu::showState);
     showState();
+}
+
+void PlaybackMenu::addSpeeds() {
+    speeds_ = addMenu(tr("Speed"));
+    speeds_->menuAction()->setToolTip(tr("Play more slowly at the same pitch, for practice ([ and ])"));
+    auto* choices = new QActionGroup(this);
+    for (const double speed : {1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, slowestSpeed}) {
+        QAction* action =
+            speeds_->addAction(percentText(speed), this, [this, speed] { workspace_.transport.setSpeed(speed); });
+        choices->addAction(action)->setCheckable(true);
+        action->setData(speed);
+    }
+    const auto step = [choices](qsizetype by) {
+        if (QAction* next = choices->actions().value(choices->actions().indexOf(choices->checkedAction()) + by))
+            next->trigger();
+    };
+    addAction(tr("Slower"), Qt::Key_BracketLeft, this, [step] { step(1); });
+    addAction(tr("Faster"), Qt::Key_BracketRight, this, [step] { step(-1); });
 }
 
 void PlaybackMenu::listOutputs() {
@@ -66,6 +87,10 @@ void PlaybackMenu::showState() {
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
     smoothed_->setEnabled(canSmooth);
+    speeds_->menuAction()->setEnabled(play_->isEnabled());
+    speeds_->menuAction()->setIconText(tr("Speed %1").arg(percentText(transport.speed())));
+    for (QAction* action : speeds_->actions())
+        action->setChecked(action->data().toDouble() == transport.speed());
 }
 
 } // namespace agogic

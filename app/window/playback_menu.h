@@ -17,8 +17,10 @@ public:
     [[nodiscard]] QAction* loop() const { return loop_; }
     [[nodiscard]] QAction* original() const { return original_; }
     [[nodiscard]] QAction* smoothed() const { return smoothed_; }
+    [[nodiscard]] QMenu* speeds() const { return speeds_; }
 
 private:
+    void addSpeeds();
     void listOutputs();
     void showState();
 
@@ -27,6 +29,7 @@ private:
     QAction* loop_;
     QAction* original_;
     QAction* smoothed_;
+    QMenu* speeds_ = nullptr;
     QMenu* outputs_;
 };
 

@@ -15,7 +15,7 @@ void addRecentFiles(const QStringList& paths);
 [[nodiscard]] QString midiPort();
 void setMidiPort(const QString& name);
 
-/// The instrument to record from.
+/// The instrument or microphone to record from.
 [[nodiscard]] QString inputPort();
 void setInputPort(const QString& name);
 [[nodiscard]] QString takesFolder();

@@ -6,7 +6,7 @@
 
 namespace agogic {
 
-/// Starts and stops a take, and chooses the instrument and the folder.
+/// Starts and stops a take, and chooses the input and the folder.
 class RecordMenu : public QMenu {
     Q_OBJECT
 
@@ -17,14 +17,14 @@ public:
 
 private:
     void startOrStop();
-    /// The one chosen before, else the only one, else the user's choice. Empty if there is none.
-    [[nodiscard]] QString chooseInstrument();
-    void listInstruments();
+    /// Asks the user, unless the choice is plain.
+    [[nodiscard]] std::optional<Input> chooseInput();
+    void listInputs();
     void showState();
 
     Workspace& workspace_;
     QAction* record_;
-    QMenu* instruments_;
+    QMenu* inputs_;
 };
 
 } // namespace agogic

@@ -57,7 +57,9 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
     const bool isInView = colour >= 0 && (index.row() == shownRow_ || index.row() == partnerRow_);
     switch (role) {
     case Qt::DisplayRole:
-        return entry.recording->standsIn ? tr("%1 (score)").arg(entry.recording->title) : entry.recording->title;
+        if (!entry.recording->standsIn)
+            return entry.recording->title;
+        return (entry.recording->sound ? tr("%1 (reference)") : tr("%1 (score)")).arg(entry.recording->title);
     case Qt::DecorationRole:
         return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
     case Qt::ForegroundRole:
@@ -118,7 +120,7 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
                 setStandsIn(workspace_.document, *recording, isChecked);
             });
         standIn->setCheckable(true);
-        standIn->setChecked(recording->standsIn);
+        standIn->setChecked(workspace_.document.sourceAt(recording->path)->isScore());
     }
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());

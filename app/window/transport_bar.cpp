@@ -66,7 +66,10 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     sound_->setTextFormat(Qt::PlainText);
     sound_->setWordWrap(true);
     QToolButton* exportButton = buttonFor(actions.exportMenu->menuAction(), "export");
-    exportButton->setPopupMode(QToolButton::InstantPopup);
+    QToolButton* speedButton = buttonFor(playback.speeds()->menuAction(), "speed");
+    speedButton->setFixedWidth(fontMetrics().horizontalAdvance(tr("Speed %1").arg(percentText(1))) + 30);
+    for (QToolButton* button : {exportButton, speedButton})
+        button->setPopupMode(QToolButton::InstantPopup);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 6);
@@ -81,7 +84,8 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     add(6, buttonFor(playback.loop(), "loop"));
     add(18, buttonFor(playback.original(), "original"));
     add(0, buttonFor(playback.smoothed(), "smoothed"));
-    add(22, place_);
+    add(8, speedButton);
+    add(10, place_);
     add(8, sound_, 1);
     add(16, buttonFor(actions.editBeats, "editBeats"));
     add(2, exportButton);
@@ -120,7 +124,7 @@ void TransportBar::showSound() {
         text = tr("Getting the sound ready…");
     else if (scene && !scene->recording->performance)
         text = tr("Plays as clicks. Open a score to hear the notes.");
-    else if (!transport.portName().isEmpty())
+    else if (!transport.portName().isEmpty() && !(scene && scene->recording->sound))
         text = tr("Plays through %1").arg(transport.portName());
     sound_->setText(text);
     sound_->setToolTip(

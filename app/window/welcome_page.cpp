@@ -16,7 +16,7 @@ WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
     setObjectName("welcome");
     auto* title = new QLabel(tr("Drop a performance here"));
     title->setObjectName("invitation");
-    auto* kinds = new QLabel(tr("A MIDI take, with its MusicXML or MIDI score if you have one.\n"
+    auto* kinds = new QLabel(tr("An audio recording, a video or a MIDI take, with its score if you have one.\n"
                                 "Or a table of onset times, a match file, or a project."));
     kinds->setObjectName("kinds");
     kinds->setAlignment(Qt::AlignCenter);

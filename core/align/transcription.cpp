@@ -43,9 +43,8 @@ std::vector<int> stavesOf(const MidiFile& file) {
     return staves;
 }
 
-} // namespace
-
-Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed) {
+Notation transcribeNotes(const std::vector<Note>& notes, const std::vector<int>& staves,
+                         const decltype(MidiFile::markers)& markers, const Timeline& timeline, bool isPlayed) {
     const BarGrid& bars = timeline.bars();
     Notation notation;
     // Gives the measure and the place in it.
@@ -58,9 +57,7 @@ Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlaye
         return std::pair(&notation[static_cast<std::size_t>(index)],
                          std::max(0.0, bars.quartersAt(beat) - bars.quartersAt(bars.startOf(index))));
     };
-    const std::vector<Note>& notes = file.performance.notes;
     const std::vector<double> played = isPlayed ? chordBeats(notes, timeline) : std::vector<double>();
-    const std::vector<int> staves = stavesOf(file);
     const bool onlyDrums = std::ranges::all_of(notes, &Note::isDrum);
     for (std::size_t index = 0; index < notes.size(); ++index) {
         if (notes[index].isDrum() && !onlyDrums)
@@ -73,11 +70,25 @@ Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlaye
                                   .pitch = notes[index].pitch,
                                   .staff = staves[index]});
     }
-    for (const auto& [seconds, text] : file.markers) {
+    for (const auto& [seconds, text] : markers) {
         const auto [measure, position] = locate(timeline.beatAt(std::min(seconds, notes.back().start)));
         measure->markings.push_back({position, Marking::Kind::Rehearsal, text.toStdString()});
     }
     return notation;
+}
+
+} // namespace
+
+Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed) {
+    return transcribeNotes(file.performance.notes, stavesOf(file), file.markers, timeline, isPlayed);
+}
+
+Notation transcribe(const Performance& heard, const Timeline& timeline) {
+    constexpr double spareBeats = 2;
+    const BeatRange within{std::max(timeline.span().from - spareBeats, -0.1), timeline.span().to + spareBeats};
+    std::vector<Note> notes = heard.notes;
+    std::erase_if(notes, [&](const Note& note) { return !within.contains(timeline.beatAt(note.start)); });
+    return transcribeNotes(notes, std::vector(notes.size(), 1), {}, timeline, true);
 }
 
 ScoreMap mapOfTranscription(const Notation& notation, const Timeline& timeline) {
@@ -88,6 +99,17 @@ ScoreMap mapOfTranscription(const Notation& notation, const Timeline& timeline) 
         position += measure.length;
     }
     return map;
+}
+
+Timeline withEveryBeat(const Timeline& timeline) {
+    std::vector<double> beats = timeline.beatGrid(1);
+    std::erase_if(beats, [&](double beat) { return timeline.breakAt(beat) != nullptr; });
+    beats.insert(beats.end(), timeline.beats().begin(), timeline.beats().end());
+    std::ranges::sort(beats);
+    beats.erase(std::unique(beats.begin(), beats.end(), [](double a, double b) { return b - a < 1e-4; }), beats.end());
+    std::vector<double> seconds(beats.size());
+    std::ranges::transform(beats, seconds.begin(), [&](double beat) { return timeline.secondsAt(beat); });
+    return timeline.withOnsets(std::move(seconds), std::move(beats));
 }
 
 Timeline onWholeBeats(const Timeline& timeline) {

@@ -11,11 +11,18 @@ namespace agogic {
 /// `isPlayed`, notes that are struck together become chords, and chords near a beat are put on it.
 [[nodiscard]] Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed);
 
+/// The same for notes that were heard, as far as the timeline goes. They are all on one staff.
+[[nodiscard]] Notation transcribe(const Performance& heard, const Timeline& timeline);
+
 /// The map of a take on to its own transcription, so that it can be set beside takes aligned to that.
 [[nodiscard]] ScoreMap mapOfTranscription(const Notation& notation, const Timeline& timeline);
 
 /// Only the onsets on whole beats, and those at its breaks and ends. Between beats, a played score's positions are
 /// its own player's timing.
 [[nodiscard]] Timeline onWholeBeats(const Timeline& timeline);
+
+/// With an onset on each whole beat that was played. The note on a beat may not have been heard, and its neighbours
+/// time it better than the beats on either side would.
+[[nodiscard]] Timeline withEveryBeat(const Timeline& timeline);
 
 } // namespace agogic

@@ -15,7 +15,7 @@ QJsonValue textOrNull(const std::string& text) {
 }
 
 QString kindName(NoteLabel label) {
-    static constexpr std::array names{"matched", "wrong", "extra", "ornament", "missed", "left_out"};
+    static constexpr std::array names{"matched", "wrong", "extra", "ornament", "missed", "left_out", "unheard"};
     return names[static_cast<std::size_t>(label)];
 }
 
@@ -24,13 +24,13 @@ QString kindName(Marking::Kind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-QJsonArray rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written) {
+QJsonArray rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written, bool hasVelocity) {
     const QJsonValue none;
     const int writtenPitch = written != nullptr ? written->pitch : 0;
     QJsonArray row{label};
     row << (written != nullptr ? textOrNull(written->id) : none) << (written != nullptr ? written->position : none)
         << (played != nullptr ? played->pitch : writtenPitch) << (played != nullptr ? played->start : none)
-        << kindName(kind) << (played != nullptr ? played->velocity : none);
+        << kindName(kind) << (played != nullptr && hasVelocity ? played->velocity : none);
     if (written != nullptr)
         return row << written->bar.number << written->beat << written->bar.pass << written->staff << written->voice;
     return row << none << none << none << none << none;
@@ -48,19 +48,16 @@ Report alignmentReport(const Recording& recording) {
         const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
         const PlacedNote* written = note.written ? &*note.written : nullptr;
         if (note.label == NoteLabel::Matched)
-            report.table.rows.push_back(rowOf("match", note.label, played, written));
+            report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound));
         if (note.label != NoteLabel::Matched && played != nullptr)
-            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr));
+            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound));
         if (note.label != NoteLabel::Matched && written != nullptr)
-            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written));
+            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false));
     }
     QJsonObject counts;
     for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
-                                  NoteLabel::Missed, NoteLabel::LeftOut})
+                                  NoteLabel::Missed, NoteLabel::LeftOut, NoteLabel::Unheard})
         counts.insert(kindName(label), static_cast<qint64>(alignment.count(label)));
-    ResultTable unsure{{"from", "to"}, {}};
-    for (const TimeRange& range : alignment.unsure)
-        unsure.rows.push_back({range.from, range.to});
     ResultTable markings{{"kind", "text", "position", "quarters", "time"}, {}};
     for (const auto& [marking, seconds] : alignment.markings)
         markings.rows.push_back(
@@ -68,7 +65,6 @@ Report alignmentReport(const Recording& recording) {
     report.json.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
     report.json.insert(u"notes", report.table.toJson());
     report.json.insert(u"counts", counts);
-    report.json.insert(u"unsure", unsure.toJson());
     report.json.insert(u"markings", markings.toJson());
     return report;
 }

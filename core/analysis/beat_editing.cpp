@@ -63,8 +63,7 @@ public:
         checkTimes(edit.seconds);
         std::vector<double> taps;
         for (const double tap : edit.seconds) {
-            // Notes that a score has lent would only pull the taps back to where the beats were.
-            const double snapped = shown_.hasOwnNotes() ? snappedToNote(*shown_.performance, tap, reachSeconds) : tap;
+            const double snapped = snappedToPlaying(shown_, tap, reachSeconds);
             if (taps.empty() || snapped > taps.back() + bounceSeconds)
                 taps.push_back(snapped);
         }
@@ -101,11 +100,10 @@ private:
     /// A point may lie a beat or two outside the playing.
     void checkTimes(const std::vector<double>& times) const {
         constexpr double spareBeats = 2;
-        const bool hasNotes = shown_.performance.has_value();
-        const double first = std::min(timeline_.secondsAt(timeline_.span().from - spareBeats),
-                                      hasNotes ? shown_.performance->notes.front().start : HUGE_VAL);
-        const double last = std::max(timeline_.secondsAt(timeline_.span().to + spareBeats),
-                                     hasNotes ? shown_.performance->end() + 1 : 0);
+        const TimeRange played = shown_.performance ? shown_.playedRange() : TimeRange{0, -1};
+        const double first = std::min(timeline_.secondsAt(timeline_.span().from - spareBeats), played.from);
+        const double last = std::max({timeline_.secondsAt(timeline_.span().to + spareBeats), played.to + 1,
+                                      shown_.sound ? shown_.sound->seconds : 0});
         for (const double seconds : times) {
             if (seconds < std::min(first, 0.0) || seconds > last)
                 throw shown_.error(Text::tr("%1 s is outside the recording.").arg(seconds));
@@ -146,6 +144,13 @@ private:
 
 void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source) {
     std::visit(Editor(shown, source), edit);
+}
+
+double snappedToPlaying(const Recording& recording, double seconds, double reachSeconds) {
+    // Notes that a score has lent would only pull it back to where the beats were.
+    if (!recording.hasOwnNotes())
+        return seconds;
+    return snappedToNote(recording.sound ? recording.sound->notes : *recording.performance, seconds, reachSeconds);
 }
 
 std::size_t onsetNearest(const Timeline& timeline, double seconds) {

@@ -46,6 +46,9 @@ using BeatEdit = std::variant<edits::ScaleBeat, edits::MoveDownbeat, edits::Move
 /// Changes the source that the recording's beats came from. Throws `FileError` if the edit does not suit them.
 void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source);
 
+/// The time of the likeliest note within reach that was played or heard, or else the time given.
+[[nodiscard]] double snappedToPlaying(const Recording& recording, double seconds, double reachSeconds);
+
 [[nodiscard]] std::size_t onsetNearest(const Timeline& timeline, double seconds);
 
 } // namespace agogic

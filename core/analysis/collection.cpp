@@ -1,6 +1,7 @@
 #include "core/analysis/collection.h"
 
 #include "core/analysis/companions.h"
+#include "core/analysis/sound_drafts.h"
 #include "core/io/file_access.h"
 
 namespace agogic {
@@ -18,7 +19,7 @@ void overrule(Source& source, const SourceRequest& request) {
 }
 
 void addFile(const SourceRequest& request, const QString& searchFolder, Collection& collection) {
-    const QByteArray bytes = readWholeFile(request.path);
+    const QByteArray bytes = readUnlessSound(request.path);
     if (request.role == SourceRole::Detect && isProject(request.path, bytes)) {
         Project project = readProject(request.path, bytes, searchFolder);
         for (Source& source : project.sources) {
@@ -30,15 +31,16 @@ void addFile(const SourceRequest& request, const QString& searchFolder, Collecti
     }
     Source source = readSource(request, bytes);
     // A take that is named both as a recording and as the score is one file.
-    const auto standsIn = [&] { return source.midi() != nullptr && judgeTiming(*source.midi()) != MidiTiming::OnGrid; };
     const auto open = std::ranges::find_if(collection.sources, [&](const Source& other) {
-        return isSameFile(other.path, request.path) && (other.role == request.role || standsIn());
+        return isSameFile(other.path, request.path) && (other.role == request.role || source.isPerformance());
     });
     if (open == collection.sources.end()) {
         collection.sources.push_back(std::move(source));
         return;
     }
-    if (open->bytes != source.bytes || !open->content)
+    const bool isOtherSound =
+        open->sound() != nullptr && source.sound() != nullptr && *open->sound() != *source.sound();
+    if (open->bytes != source.bytes || !open->content || isOtherSound)
         std::tie(open->content, open->bytes, open->fault) = std::tie(source.content, source.bytes, source.fault);
     open->role = std::max(open->role, request.role);
 }
@@ -47,6 +49,7 @@ void addFile(const SourceRequest& request, const QString& searchFolder, Collecti
 
 Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen, const Monitor& monitor,
                      OpeningOptions options) {
+    constexpr double listeningShare = 0.85;
     Collection collection{.sources = std::move(alreadyOpen), .workings = std::move(options.workings)};
     for (const SourceRequest& request : requests) {
         monitor.throwIfCancelled();
@@ -57,10 +60,17 @@ Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source
         }
     }
 
+    std::erase_if(collection.workings, [&](const auto& each) {
+        return std::ranges::count(collection.sources, each.first, &Source::content) == 0;
+    });
     std::vector<Draft> drafts = draftsOf(collection.sources, collection.skipped, monitor);
+    listenToDrafts(drafts, collection.workings, collection.skipped, options.threads,
+                   monitor.forPart(0, listeningShare));
     pairTakesWithBeats(drafts, collection.skipped);
-    placeTakes(collection.sources, drafts, collection.workings, options.threads, monitor);
+    skipWhatHasNoMusic(drafts, collection.skipped);
+    placeTakes(collection.sources, drafts, collection.workings, options.threads, monitor.forPart(listeningShare, 1));
     lendScores(collection.sources, drafts, collection.skipped);
+    measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, collection.skipped);
     makeNamesDistinct(drafts);
 

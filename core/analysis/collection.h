@@ -24,7 +24,7 @@ struct OpeningOptions {
     unsigned threads = 0;
 };
 
-/// Reads the requested files and works out, with those already open, which recordings they make: a MIDI take finds
+/// Reads the requested files and works out, with those already open, which recordings they make: a take finds
 /// its score or its beats, a table its loudness and its notes. A bad file is skipped and spoils no other.
 [[nodiscard]] Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen = {},
                                    const Monitor& monitor = {}, OpeningOptions options = {});

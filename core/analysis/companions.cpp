@@ -10,7 +10,7 @@ namespace {
 constexpr double convincingCoincidence = 0.5;
 
 bool isTake(const Draft& draft) {
-    return draft.source->midi() != nullptr;
+    return draft.source == draft.take;
 }
 
 bool isNamedBeats(const Draft& draft) {
@@ -18,15 +18,15 @@ bool isNamedBeats(const Draft& draft) {
 }
 
 /// The share of the table's span in which the take has notes, and the other way round.
-std::pair<double, double> overlapShares(const Performance& take, const Timeline& beats) {
-    const double start = take.notes.front().start;
-    const double shared = std::min(take.end(), beats.seconds().back()) - std::max(start, beats.seconds().front());
-    return {shared / (beats.seconds().back() - beats.seconds().front()), shared / (take.end() - start)};
+std::pair<double, double> overlapShares(const Recording& take, const Timeline& beats) {
+    const auto [start, end] = take.playedRange();
+    const double shared = std::min(end, beats.seconds().back()) - std::max(start, beats.seconds().front());
+    return {shared / (beats.seconds().back() - beats.seconds().front()), shared / (end - start)};
 }
 
 /// Tapped beats may miss the notes, so where there is no other choice it is enough that the times overlap.
 bool isOnlyChoice(const std::vector<Draft>& drafts, const Draft& take, const Draft& beats) {
-    const auto [ofBeats, ofTake] = overlapShares(*take.recording.performance, *beats.recording.timeline);
+    const auto [ofBeats, ofTake] = overlapShares(take.recording, *beats.recording.timeline);
     if (isNamedBeats(beats))
         return std::ranges::count_if(drafts, isTake) == 1 && std::ranges::count_if(drafts, isNamedBeats) == 1 &&
                !(ofBeats < 0.5);
@@ -38,7 +38,8 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     beats.take = take.take;
     joined.performance = take.recording.performance;
     joined.standsIn = take.recording.standsIn;
-    joined.warnings += take.source->midi()->warnings;
+    joined.sound = take.recording.sound;
+    joined.warnings += joined.sound ? take.recording.warnings : take.source->midi()->warnings;
     if (fit < convincingCoincidence / 2)
         joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
                                       .arg(QFileInfo(joined.beatsPath).fileName()));
@@ -177,7 +178,7 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
         if (isNamedBeats(draft) && std::ranges::count(paired, draft.source) == 0) {
             paired.push_back(draft.source);
             skipped.push_back(skippedFile(
-                *draft.source, FileError(draft.source->path, Text::tr("its beats fit none of the MIDI takes given."))));
+                *draft.source, FileError(draft.source->path, Text::tr("its beats fit none of the takes given."))));
         }
     }
     std::erase_if(drafts, [&](const Draft& draft) {
@@ -186,8 +187,10 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
 }
 
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    // The take that it was opened with has its own message.
+    const bool hasLostItsTakes = drafts.empty() && !skipped.empty();
     for (const Source& source : sources) {
-        if (!source.isScore())
+        if (!source.isScore() || hasLostItsTakes)
             continue;
         const bool isLent = lendScore(source, drafts);
         const bool isAligned = isAlignedTo(source, drafts);

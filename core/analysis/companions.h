@@ -5,7 +5,7 @@
 // Files that belong together. One that fits nothing is added to `skipped`.
 namespace agogic {
 
-/// Makes one recording of a MIDI take and the table that holds its beats.
+/// Makes one recording of a take and the table that holds its beats.
 void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
 /// Gives onsets with no notes those of a score that has the same beats.

@@ -12,7 +12,7 @@ namespace {
 
 /// Data sets give each take a folder, and the same file name in all of them.
 QString stemOrFolder(const QFileInfo& file) {
-    static const QStringList commonStems{"performance", "recording", "take", "beats", "onsets", "times"};
+    static const QStringList commonStems{"performance", "recording", "audio", "take", "beats", "onsets", "times"};
     const QString folder = file.absoluteDir().dirName();
     return commonStems.contains(file.completeBaseName(), Qt::CaseInsensitive) && !folder.isEmpty()
                ? folder + " / " + file.completeBaseName()
@@ -52,6 +52,13 @@ void addDraftOfMidi(const Source& source, std::vector<Draft>& drafts) {
                                                   "that was quantised."));
     }
     drafts.push_back(std::move(draft));
+}
+
+Draft draftOfSound(const Source& source) {
+    Draft draft = draftNamed(source, {}, 0);
+    draft.take = &source;
+    draft.recording.standsIn = source.role == SourceRole::Score;
+    return draft;
 }
 
 Draft draftOfMatch(const Source& source) {
@@ -143,6 +150,8 @@ std::vector<Draft> draftsOf(std::span<const Source> sources, std::vector<Skipped
                     {QFileInfo(source.path).fileName(), source.path, source.fault, source.role != SourceRole::Detect});
             else if (source.midi() != nullptr)
                 addDraftOfMidi(source, drafts);
+            else if (source.sound() != nullptr)
+                drafts.push_back(draftOfSound(source));
             else if (source.match() != nullptr && source.role == SourceRole::Detect)
                 drafts.push_back(draftOfMatch(source));
             else if (source.table() != nullptr && source.role != SourceRole::Loudness && !source.table()->times.empty())

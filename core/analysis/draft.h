@@ -14,7 +14,7 @@ struct Draft {
     Recording recording;
     /// Where the timeline came from, or the notes if there is no timeline.
     const Source* source = nullptr;
-    /// The MIDI file that its notes were recorded in, if any.
+    /// The MIDI or audio file that its notes were recorded in, if any.
     const Source* take = nullptr;
     std::shared_ptr<const TableLayout> layout;
     /// The name that its table has for it.

@@ -15,8 +15,9 @@ PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, Prior
     std::optional<PhraseSeries> series =
         feature == Feature::Tempo ? tempoSeries(timeline, step, priors) : loudnessSeries(recording, step, priors);
     if (!series)
-        throw recording.error(Text::tr("it has no loudness to analyse. Open it with a loudness table, or use a MIDI "
-                                       "take whose velocities vary."));
+        throw recording.error(
+            Text::tr("it has no loudness to analyse. Open it with a loudness table, or use audio or a MIDI "
+                     "take whose velocities vary."));
     return analysePhrases(std::move(*series), feature, priors, monitor);
 }
 

@@ -6,6 +6,12 @@ FileError Recording::error(const QString& cause) const {
     return {column > 0 ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
 }
 
+TimeRange Recording::playedRange() const {
+    if (performance->notes.empty())
+        return {0, sound ? sound->seconds : 0};
+    return {performance->notes.front().start, performance->end()};
+}
+
 const Timeline& Recording::knownTimeline() const {
     if (!timeline)
         throw error(refusal.isEmpty() ? Text::tr("it has too few notes to find a beat in.") : refusal);
@@ -13,8 +19,8 @@ const Timeline& Recording::knownTimeline() const {
 }
 
 const Alignment& Recording::knownAlignment() const {
-    if (!alignment)
-        throw error(refusal.isEmpty() ? Text::tr("only a MIDI take that is opened with its score has aligned notes.")
+    if (!hasAlignedNotes())
+        throw error(refusal.isEmpty() ? Text::tr("only a take that is opened with its score has aligned notes.")
                                       : refusal);
     return *alignment;
 }

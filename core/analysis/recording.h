@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/listening.h"
 #include "core/io/file_error.h"
 #include "core/music/alignment.h"
 #include "core/music/loudness.h"
@@ -40,11 +41,15 @@ struct Recording {
 
     /// None for a take that was refused, or is too short to find beats in.
     std::optional<Timeline> timeline;
+    /// For audio: the score's notes as they were timed, or else those that were heard. Neither have true velocities.
     std::optional<Performance> performance;
+    std::shared_ptr<const Sound> sound;
     std::optional<LoudnessCurve> loudness;
     std::shared_ptr<const Alignment> alignment;
     BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
+    /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
+    std::optional<double> tuningHertz;
     /// Set if it fits none of the scores that it was opened with.
     QString refusal;
     QStringList warnings;
@@ -52,6 +57,10 @@ struct Recording {
     /// Every file that it is made from; some may be empty, or the same.
     [[nodiscard]] QStringList files() const { return {path, beatsPath, referencePath, scorePath, loudnessPath}; }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
+    /// Against audio only the beats are aligned, since it cannot say which notes are right.
+    [[nodiscard]] bool hasAlignedNotes() const { return alignment && !alignment->notes.empty(); }
+    /// From the first note to the end of the last; all of a sound in which none was heard. Needs a performance.
+    [[nodiscard]] TimeRange playedRange() const;
     /// Whether the two are one performance, though its metre or the files that go with it may have changed.
     [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
     /// An error that names the file, and the column if there is one.

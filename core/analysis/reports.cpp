@@ -2,6 +2,7 @@
 
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
+#include "core/support/interpolation.h"
 
 namespace agogic {
 namespace {
@@ -21,6 +22,20 @@ QJsonArray breaksJson(const Timeline& timeline) {
                               timeline.secondsAt(beats.to), timeline.bars().barAt(beats.from).number,
                               timeline.bars().barAt(beats.to).number});
     return table.toJson();
+}
+
+QJsonArray unsureJson(const Recording& recording) {
+    ResultTable table{{"from", "to"}, {}};
+    for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
+        table.rows.push_back({range.from, range.to});
+    return table.toJson();
+}
+
+QJsonValue loudnessAt(const Recording& recording, double beat) {
+    const std::optional<LoudnessCurve>& curve = recording.loudness;
+    if (!curve || curve->beats.size() < 2)
+        return {};
+    return readPolyline(curve->beats, curve->levels, std::clamp(beat, curve->beats.front(), curve->beats.back()));
 }
 
 /// Between the last note of one try and the first of the next, no beat was played.
@@ -49,23 +64,26 @@ QJsonObject commonFields(const Recording& recording, const QStringList& moreWarn
             {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
             {"pickup", timeline.pickupBeats()},
             {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
-            {"breaks", breaksJson(timeline)}};
+            {"breaks", breaksJson(timeline)},
+            {"unsure", unsureJson(recording)},
+            {"tuning", recording.tuningHertz ? QJsonValue(*recording.tuningHertz) : QJsonValue()}};
 }
 
 Report onsetsReport(const Recording& recording) {
     const Timeline& timeline = recording.analysableTimeline();
-    Report report{commonFields(recording), {{"time", "position", "bar", "beat", "pass"}, {}}};
+    Report report{commonFields(recording), {{"time", "position", "bar", "beat", "pass", "loudness"}, {}}};
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
         const BarBeat place = timeline.bars().placeOf(beat);
-        report.table.rows.push_back(
-            {timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat, place.pass});
+        report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat,
+                                     place.pass, loudnessAt(recording, beat)});
     }
-    ResultTable beats{{"time", "bar", "beat", "pass"}, {}};
+    ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
     for (const double beat : timeline.beatGrid(1)) {
         const BarBeat place = timeline.bars().placeOf(beat);
         if (!isInJump(timeline, beat))
-            beats.rows.push_back({timeline.secondsAt(beat), place.bar, place.beat, place.pass});
+            beats.rows.push_back(
+                {timeline.secondsAt(beat), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
     }
     report.json.insert(u"onsets", report.table.toJson());
     report.json.insert(u"beats", beats.toJson());

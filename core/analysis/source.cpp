@@ -1,6 +1,12 @@
 #include "core/analysis/source.h"
 
+#include "core/align/midi_grid.h"
+
 namespace agogic {
+
+bool Source::isPerformance() const {
+    return sound() != nullptr || (midi() != nullptr && judgeTiming(*midi()) != MidiTiming::OnGrid);
+}
 
 Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     const TableKind kind = request.role == SourceRole::Loudness ? TableKind::Loudness : TableKind::Any;
@@ -11,7 +17,7 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
         (source.score() != nullptr && std::ranges::all_of(source.score()->notation, isSilent)))
         throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
     if (request.role == SourceRole::Score && table != nullptr)
-        throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML or MIDI."));
+        throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML, MIDI or a recording."));
     if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))
         throw FileError(request.path, Text::tr("it is not a table of beat times."));
     if (request.role == SourceRole::Loudness && (table == nullptr || table->loudness.empty()))

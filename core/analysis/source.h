@@ -42,6 +42,7 @@ struct SourceRequest {
 struct Source : SourceRequest {
     /// Null for a file of a project that could not be found or read. It stays in the project all the same.
     std::shared_ptr<const InputFile> content;
+    /// Empty for sound.
     QByteArray bytes;
     /// Why there is no content.
     QString fault;
@@ -50,6 +51,9 @@ struct Source : SourceRequest {
     [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
     [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
     [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
+    [[nodiscard]] const SoundFile* sound() const { return std::get_if<SoundFile>(content.get()); }
+    /// Played by someone, so it can stand in for the score and still be a recording.
+    [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }
     [[nodiscard]] bool isMissing() const { return bytes.isEmpty() && !content; }
 

@@ -12,46 +12,83 @@ namespace agogic {
 
 namespace {
 
-Performance soundOf(const Recording& recording) {
-    return recording.performance ? *recording.performance : clicksOf(recording.knownTimeline());
+Performance notesOf(const Recording& recording, bool clicksOnBeats) {
+    Performance notes = recording.performance ? *recording.performance : clicksOf(recording.knownTimeline());
+    if (clicksOnBeats && recording.performance && recording.timeline) {
+        std::ranges::copy(beatClicksOf(*recording.timeline).notes, std::back_inserter(notes.notes));
+        std::ranges::stable_sort(notes.notes, {}, &Note::start);
+    }
+    return notes;
 }
 
-TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis& tempo) {
-    return {recording.knownTimeline().seconds(), tempo.smoothedTimeline.seconds()};
+TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis* tempo) {
+    return tempo != nullptr ? TimeWarp(recording.knownTimeline().seconds(), tempo->smoothedTimeline.seconds())
+                            : TimeWarp();
+}
+
+/// Applause and talk may go on for long after the music.
+double endOfMusic(const Recording& recording) {
+    constexpr double ringingSeconds = 3;
+    if (!recording.timeline)
+        return recording.sound->seconds;
+    return std::min(recording.sound->seconds,
+                    std::max(recording.timeline->seconds().back(), recording.performance->end()) + ringingSeconds);
 }
 
 } // namespace
 
+SoundVoice::Plan Programme::planOf(Version version, double speed) const {
+    constexpr double usualLevel = 0.05;
+    return {sound->file.path,
+            sound->seconds,
+            {version == Version::Smoothed ? smoothing : TimeWarp(), speed},
+            sound->file.sampleRate,
+            std::min(sound->file.channels, 2),
+            1,
+            sound->level > 0 ? sound->level : usualLevel};
+}
+
 Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo, bool clicksOnBeats) {
-    Performance sound = soundOf(recording);
-    if (clicksOnBeats && recording.performance && recording.timeline) {
-        std::ranges::copy(beatClicksOf(*recording.timeline).notes, std::back_inserter(sound.notes));
-        std::ranges::stable_sort(sound.notes, {}, &Note::start);
-    }
-    return {messagesInOrder(sound), tempo != nullptr ? smoothingWarp(recording, *tempo) : TimeWarp(), sound.end()};
+    if (recording.sound)
+        return {
+            messagesInOrder(clicksOnBeats && recording.timeline ? beatClicksOf(*recording.timeline) : Performance{}),
+            smoothingWarp(recording, tempo), endOfMusic(recording), recording.sound};
+    const Performance notes = notesOf(recording, clicksOnBeats);
+    return {messagesInOrder(notes), smoothingWarp(recording, tempo), notes.end()};
 }
 
 std::optional<SoundFormat> soundFormatOf(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == u"mid" || suffix == u"midi")
         return SoundFormat::Midi;
+    if (suffix == u"flac")
+        return SoundFormat::Flac;
     return suffix == u"wav" ? std::optional(SoundFormat::Wave) : std::nullopt;
 }
 
-Performance saveVersion(const QString& path, SoundFormat format, const Recording& recording, const TempoAnalysis* tempo,
-                        const Monitor& monitor) {
-    Performance sound = soundOf(recording);
-    const Timeline* timeline = recording.timeline ? &*recording.timeline : nullptr;
-    if (tempo != nullptr) {
-        const TimeWarp warp = smoothingWarp(recording, *tempo);
-        sound = sound.retimed<InSeconds>([&](double seconds) { return warp.apply(seconds); });
-        timeline = &tempo->smoothedTimeline;
+Rendered saveVersion(const QString& path, const Rendering& rendering, const Recording& recording,
+                     const TempoAnalysis* tempo, const Monitor& monitor) {
+    const bool isFlac = rendering.format == SoundFormat::Flac;
+    if (recording.sound && rendering.format != SoundFormat::Midi) {
+        const Programme programme = programmeOf(recording, tempo, rendering.clicksOnBeats);
+        const SoundVoice::Plan plan = programme.planOf(Version::Smoothed, rendering.speed);
+        writeSoundFile(path, isFlac, plan, programme.messages, monitor);
+        return {true, recording.performance->notes.size(), plan.pacing.elapsedAt(plan.totalSeconds)};
     }
-    if (format == SoundFormat::Midi)
-        writeFile(path, midiFileBytes(sound, timeline));
-    else
-        writeSoundFile(path, sound, monitor);
-    return sound;
+    const Pacing pacing{smoothingWarp(recording, tempo), rendering.speed};
+    const auto elapsedAt = [&](double seconds) { return pacing.elapsedAt(seconds); };
+    const Performance notes = notesOf(recording, rendering.clicksOnBeats).retimed<InSeconds>(elapsedAt);
+    if (rendering.format != SoundFormat::Midi) {
+        writeSoundFile(path, isFlac, notes, monitor);
+    } else if (recording.timeline) {
+        std::vector<double> seconds(recording.timeline->size());
+        std::ranges::transform(recording.timeline->seconds(), seconds.begin(), elapsedAt);
+        const Timeline timeline = recording.timeline->withSeconds(std::move(seconds));
+        writeFile(path, midiFileBytes(notes, &timeline));
+    } else {
+        writeFile(path, midiFileBytes(notes, nullptr));
+    }
+    return {false, notes.notes.size(), notes.end()};
 }
 
 } // namespace agogic

@@ -22,11 +22,13 @@ QString breakText(const Timeline& timeline, const Break& gap) {
 }
 
 QString noteCountsText(const Alignment& alignment) {
+    const std::size_t unheard = alignment.count(NoteLabel::Unheard);
     return Text::tr("%1 matched, %2 wrong, %3 extra, %4 missed")
-        .arg(alignment.count(NoteLabel::Matched))
-        .arg(alignment.count(NoteLabel::Wrong))
-        .arg(alignment.count(NoteLabel::Extra))
-        .arg(alignment.count(NoteLabel::Missed));
+               .arg(alignment.count(NoteLabel::Matched))
+               .arg(alignment.count(NoteLabel::Wrong))
+               .arg(alignment.count(NoteLabel::Extra))
+               .arg(alignment.count(NoteLabel::Missed)) +
+           (unheard > 0 ? Text::tr(", %1 not made out").arg(unheard) : QString());
 }
 
 QString placeText(const BarGrid& bars, double beat) {
@@ -59,7 +61,8 @@ QString featureText(Feature feature) {
 
 QString assumedMeterText(const Recording& recording) {
     if (recording.beatOrigin == BeatOrigin::Estimated)
-        return Text::tr("The beats and bars are estimated from the notes.");
+        return recording.sound ? Text::tr("The beats and bars are estimated from the sound.")
+                               : Text::tr("The beats and bars are estimated from the notes.");
     if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
         return {};
     return Text::tr("The file gives no metre, so %1 was assumed.")

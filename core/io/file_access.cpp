@@ -15,15 +15,20 @@ bool isSameFile(const QString& first, const QString& second) {
     return !target.isEmpty() && target == QFileInfo(second).canonicalFilePath();
 }
 
-QByteArray readWholeFile(const QString& path) {
+void openForReading(QFile& file) {
+    const QString path = file.fileName();
     const QFileInfo info(path);
     if (!info.exists())
         throw FileError(path, Text::tr("there is no such file."));
     if (info.isDir())
         throw FileError(path, Text::tr("this is a folder. Open the files in it."));
-    QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));
+}
+
+QByteArray readWholeFile(const QString& path) {
+    QFile file(path);
+    openForReading(file);
 
     // Read in pieces, since a pipe does not say how long it is.
     QByteArray bytes;

@@ -5,6 +5,7 @@
 
 #include <functional>
 
+class QFile;
 class QIODevice;
 
 namespace agogic {
@@ -15,6 +16,8 @@ constexpr qint64 mostFileMegabytes = 64;
 [[nodiscard]] bool isSameFile(const QString& first, const QString& second);
 
 // The rest throw `FileError`.
+
+void openForReading(QFile& file);
 
 /// Refuses an empty file, and one too large to be a table or a MIDI file.
 [[nodiscard]] QByteArray readWholeFile(const QString& path);

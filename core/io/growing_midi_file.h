@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/io/growing_file.h"
 #include "core/music/performance.h"
-
-#include <QFile>
 
 #include <span>
 
@@ -20,9 +19,7 @@ public:
     [[nodiscard]] QByteArray bytesUntil(double seconds) const;
 
 private:
-    void writeAt(qint64 offset, const QByteArray& bytes);
-
-    QFile file_;
+    GrowingFile file_;
     QByteArray events_;
     std::int64_t lastTick_ = 0;
 };

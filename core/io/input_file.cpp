@@ -20,15 +20,14 @@ QString whyNotReadable(const QByteArray& bytes) {
     const auto startsWithAny = [&](std::initializer_list<const char*> marks) {
         return std::ranges::any_of(marks, [&](const char* mark) { return bytes.startsWith(mark); });
     };
-    if (startsWithAny({"RIFF", "FORM", "fLaC", "OggS", "ID3", "\xFF\xFB"}) || bytes.mid(4, 4) == "ftyp")
-        return Text::tr("this version does not read audio. Mark the beats in Sonic Visualiser or Audacity, and open "
-                        "the exported times.");
+    if (looksLikeSound(bytes))
+        return Text::tr("sound can be read only from a file of its own, and not from a pipe or an archive.");
     if (startsWithAny({"PK\x03\x04", "\xD0\xCF\x11\xE0"}))
         return Text::tr(
             "this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.");
     if (startsWithAny({"BZh"}))
         return Text::tr("this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.");
-    return Text::tr("it is neither a MIDI file, a MusicXML score, a match file nor a table of onsets.");
+    return Text::tr("it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.");
 }
 
 /// The score inside compressed MusicXML, or nothing if the zip file is of another kind.
@@ -42,11 +41,17 @@ std::optional<QByteArray> unpackScore(const ZipReader& archive) {
 
 } // namespace
 
+QByteArray readUnlessSound(const QString& path) {
+    return isSoundFile(path) ? QByteArray() : readWholeFile(path);
+}
+
 InputFile readInputFile(const QString& path, TableKind kind) {
-    return readInput(path, readWholeFile(path), kind);
+    return readInput(path, readUnlessSound(path), kind);
 }
 
 InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind) {
+    if (bytes.isEmpty())
+        return openSound(path)->file();
     if (looksLikeMidi(bytes))
         return readMidi(path, bytes);
     const std::optional<QByteArray> unpacked = looksLikeZip(bytes) ? unpackScore({path, bytes}) : std::nullopt;

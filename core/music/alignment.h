@@ -13,7 +13,8 @@ enum class NoteLabel : std::uint8_t {
     Extra,    ///< Played and not written.
     Ornament, ///< Part of a written trill, turn, mordent or tremolo.
     Missed,   ///< Written, and absent from a passage that was played.
-    LeftOut   ///< Written, but no slip: in a passage or a hand that was not played, or in unison with another voice.
+    LeftOut,  ///< Written, but no slip: in a passage or a hand that was not played, or in unison with another voice.
+    Unheard   ///< Written and not heard in a recording, in which other notes may well have hidden it.
 };
 
 /// A written note, with its position along the route that was played.

@@ -17,6 +17,10 @@ public:
 
     [[nodiscard]] double apply(double seconds) const { return read(from_, to_, seconds); }
     [[nodiscard]] double invert(double seconds) const { return read(to_, from_, seconds); }
+    /// On the first clock.
+    [[nodiscard]] std::span<const double> knots() const { return from_; }
+
+    bool operator==(const TimeWarp&) const = default;
 
 private:
     static double read(std::span<const double> from, std::span<const double> to, double seconds) {

@@ -52,7 +52,7 @@ Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& a
                 throw FileError(
                     source.path,
                     Text::tr("this file of the project is no longer there. Put it beside the project, or locate it."));
-            source.bytes = readWholeFile(source.path);
+            source.bytes = readUnlessSound(source.path);
         }
         return readSource(source, source.bytes);
     } catch (const FileError& error) {
@@ -109,7 +109,7 @@ void saveProject(const QString& path, const Project& project, qint64 embeddedByt
     QJsonArray files;
     for (const Source& source : project.sources) {
         QJsonObject json = jsonOfRequest(source);
-        if (source.isMissing() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
+        if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
             json.insert(u"link",
                         QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
         } else {

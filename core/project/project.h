@@ -32,7 +32,7 @@ struct Project {
 /// Throws `FileError`.
 [[nodiscard]] Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder = {});
 
-/// Embeds each file of up to this size, and refers to a larger one by its relative path.
+/// Embeds each file of up to this size, and refers to a larger one, and to all sound, by its relative path.
 constexpr qint64 mostEmbeddedBytes = 16 << 20;
 
 /// Replaces the file only once the new one is whole. Throws `FileError`.

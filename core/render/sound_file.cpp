@@ -1,7 +1,7 @@
 #include "core/render/sound_file.h"
 
 #include "core/io/file_error.h"
-#include "core/io/wave_writer.h"
+#include "core/io/sound_writer.h"
 #include "core/music/message_order.h"
 #include "core/render/piano.h"
 
@@ -9,14 +9,14 @@
 
 namespace agogic {
 
-void writeSoundFile(const QString& path, const Performance& performance, const Monitor& monitor) {
+void writeSoundFile(const QString& path, bool isFlac, const Performance& performance, const Monitor& monitor) {
     constexpr int sampleRate = 44100;
     constexpr double ringingSeconds = 2;
     constexpr double mostHours = 6;
     const std::vector<TimedMessage> messages = messagesInOrder(performance);
     const double start = messages.empty() ? 0 : std::min(0.0, messages.front().time);
     if (performance.end() - start > mostHours * 3600)
-        throw FileError(path, Text::tr("a WAV file cannot hold more than %1 hours.").arg(mostHours));
+        throw FileError(path, Text::tr("the piano cannot be played for more than %1 hours.").arg(mostHours));
     const auto frameAt = [&](double seconds) {
         return static_cast<std::size_t>(std::llround((seconds - start) * sampleRate));
     };
@@ -25,7 +25,7 @@ void writeSoundFile(const QString& path, const Performance& performance, const M
     Piano piano(sampleRate);
     std::size_t frame = 0;
     auto next = messages.begin();
-    writeWave(path, sampleRate, [&](std::span<float> buffer) {
+    writeSound(path, {sampleRate, 2, isFlac}, [&](std::span<float> buffer) {
         monitor.report(static_cast<double>(frame) / static_cast<double>(endFrame));
         for (; next != messages.end() && frameAt(next->time) <= frame; ++next)
             piano.send(next->message);
@@ -33,6 +33,23 @@ void writeSoundFile(const QString& path, const Performance& performance, const M
         const std::span<float> part = buffer.first(std::min(buffer.size(), 2 * (until - frame)));
         piano.render(part);
         frame += part.size() / 2;
+        return part;
+    });
+}
+
+void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std::span<const TimedMessage> clicks,
+                    const Monitor& monitor) {
+    constexpr int highestFlacRate = 192000;
+    plan.sampleRate = isFlac ? std::min(plan.sampleRate, highestFlacRate) : plan.sampleRate;
+    const auto frames = std::llround(plan.pacing.elapsedAt(plan.totalSeconds) * plan.sampleRate);
+    const auto total = static_cast<std::size_t>(frames * plan.channels);
+    SoundVoice voice(plan, plan.pacing.secondsAt(0));
+    std::size_t done = 0;
+    writeSound(path, {plan.sampleRate, plan.channels, isFlac}, [&](std::span<float> buffer) {
+        monitor.report(static_cast<double>(done) / static_cast<double>(total));
+        const std::span<float> part = buffer.first(std::min(buffer.size(), total - done));
+        voice.render(part, clicks);
+        done += part.size();
         return part;
     });
 }

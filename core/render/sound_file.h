@@ -1,13 +1,16 @@
 #pragma once
 
-#include "core/music/performance.h"
+#include "core/render/sound_voice.h"
 #include "core/support/monitor.h"
 
-#include <QString>
-
+// These write WAV or FLAC, and throw `FileError`.
 namespace agogic {
 
-/// Plays a performance on the built-in piano into a WAV file, on the performance's own clock. Throws `FileError`.
-void writeSoundFile(const QString& path, const Performance& performance, const Monitor& monitor = {});
+/// Plays a performance on the built-in piano, on the performance's own clock.
+void writeSoundFile(const QString& path, bool isFlac, const Performance& performance, const Monitor& monitor = {});
+
+/// All of a recording, with clicks as `SoundVoice` takes them.
+void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std::span<const TimedMessage> clicks,
+                    const Monitor& monitor = {});
 
 } // namespace agogic

@@ -35,6 +35,11 @@ public:
     /// For one part of the work: it stops with the whole, and reports elsewhere.
     [[nodiscard]] Monitor withListener(Listener listener) const { return Monitor(stop_, std::move(listener)); }
 
+    /// For a stage of the work, which takes it from one fraction to another. It must not outlive this.
+    [[nodiscard]] Monitor forPart(double from, double to) const {
+        return withListener([this, from, to](double done) { report(from + (to - from) * done); });
+    }
+
 private:
     std::stop_token stop_;
     Listener listener_;

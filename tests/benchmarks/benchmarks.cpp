@@ -1,4 +1,5 @@
 // Times the engine and the window. Any files given are opened together, and timed beside the synthetic inputs.
+#include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 #include "tests/support/window_fixture.h"
 
@@ -105,11 +106,16 @@ double takePeakMegabytes() {
 void addOpening(const std::string& name, const QStringList& paths) {
     benchmark::RegisterBenchmark(name.c_str(), [paths](benchmark::State& state) {
         takePeakMegabytes();
+        double soundSeconds = 0;
         while (state.KeepRunning()) {
-            if (!openPaths(paths).recordings.at(0)->timeline)
+            const RecordingPtr recording = openPaths(paths).recordings.at(0);
+            soundSeconds = recording->sound ? recording->sound->seconds : 0;
+            if (!recording->timeline)
                 state.SkipWithError("the take was refused");
         }
         state.counters["peak_MB"] = takePeakMegabytes();
+        if (soundSeconds > 0)
+            state.counters["times_real_time"] = {soundSeconds, benchmark::Counter::kIsIterationInvariantRate};
     })->MeasureProcessCPUTime();
 }
 
@@ -124,6 +130,21 @@ void addTakes(const Scratch& scratch, int notes) {
     const QString path = scratch.write(stem + ".mid", take.bytes());
     addOpening("alignment/" + stem.toStdString(), {path, scratch.write(stem + ".xml", study.musicXml())});
     addOpening("beat_finding/" + stem.toStdString(), {path});
+}
+
+/// A study that never repeats itself, in stereo at 44.1 kHz. A bar lasts 1.8 s.
+void addRecording(const Scratch& scratch, int minutes, const QStringList& suffixes) {
+    const int bars = minutes * 100 / 3;
+    const Study study(bars);
+    const QString stem = QString::number(minutes) + "_minutes";
+    const QString plain =
+        writeSamples(scratch.path("plain.wav"), recordingOf(Take(study).play(1, bars).performance()), 16000);
+    const QString score = scratch.write(stem + ".xml", study.musicXml());
+    for (const QString& suffix : suffixes) {
+        runFfmpeg({"-i", plain, "-ar", "44100", "-ac", "2", scratch.path(stem + suffix)});
+        addOpening("audio_alignment/" + (stem + suffix).toStdString(), {scratch.path(stem + suffix), score});
+    }
+    addOpening("audio_beat_finding/" + stem.toStdString(), {scratch.path(stem + suffixes.front())});
 }
 
 /// As much rubato and noise as a mazurka has.
@@ -155,6 +176,8 @@ int main(int argc, char** argv) {
     const Scratch scratch;
     for (const int notes : {5000, 50000})
         addTakes(scratch, notes);
+    addRecording(scratch, 6, {".flac", ".mp3", ".m4a"});
+    addRecording(scratch, 60, {".flac"});
     addEngine("231_events", mazurkas(scratch, 231), true, false);
     addEngine("287_beats", mazurkas(scratch, 287), false, true);
     addWindow("mazurka", {scratch.write("mazurka.mid", mappedPiece(mazurkaTempi(231, 1)).bytes())});

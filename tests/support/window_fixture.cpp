@@ -163,6 +163,23 @@ JackServer::JackServer() {
         throw std::runtime_error("JACK did not start");
 }
 
+PulseServer::PulseServer() {
+    const QString socket = scratch_.path("socket");
+    qputenv("PULSE_SERVER", "unix:" + socket.toUtf8());
+    qputenv("JACK_NO_START_SERVER", "1");
+    for (const char* folder : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH"})
+        qputenv(folder, scratch_.path({}).toUtf8());
+    server_.emplace("pulseaudio",
+                    QStringList{"-n", "--exit-idle-time=-1", "--use-pid-file=no", "--realtime=no", "-L",
+                                "module-null-sink sink_name=speakers norewinds=1", "-L",
+                                "module-null-sink sink_name=room norewinds=1 sink_properties=device.description=Room",
+                                "-L",
+                                "module-remap-source master=room.monitor source_properties=device.description=Mike",
+                                "-L", "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
+    if (!QTest::qWaitFor([&] { return QFileInfo::exists(socket); }, 20000))
+        throw std::runtime_error("PulseAudio did not start");
+}
+
 Numbers limpingTempi() {
     return {150, 300, 150, 300, 150, 300, 150, 300, 150, 300};
 }

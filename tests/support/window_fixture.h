@@ -73,6 +73,17 @@ private:
     std::optional<Server> server_;
 };
 
+/// The same for PulseAudio. It has `speakers`, and one microphone, which hears what is played to `room`.
+class PulseServer {
+public:
+    PulseServer();
+    void stop() { server_->stop(); }
+
+private:
+    Scratch scratch_;
+    std::optional<Server> server_;
+};
+
 /// Ten beats that limp, long and short by turns, at a mean of 0.3 seconds. Smoothed, they are even.
 Numbers limpingTempi();
 

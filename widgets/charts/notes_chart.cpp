@@ -3,6 +3,7 @@
 #include "widgets/charts/marking_strip.h"
 #include "widgets/charts/note_marks.h"
 #include "widgets/charts/shading.h"
+#include "widgets/charts/waveform.h"
 
 #include <QFileInfo>
 
@@ -37,11 +38,26 @@ void paintNotes(const Canvas& canvas) {
     std::array<QRgb, 128> colours{};
     for (std::size_t velocity = 0; velocity < colours.size(); ++velocity)
         colours[velocity] = velocityColour(canvas.theme(), static_cast<int>(velocity)).rgb();
+    if (canvas.scene().recording->sound)
+        colours.fill(velocityColour(canvas.theme(), 75).rgb());
     Mosaic mosaic(canvas);
     for (const Note& note : canvas.scene().notes) {
         if (canvas.shows({note.start, note.end}))
             mosaic.add(shapeOf(canvas, note), colours[note.velocity]);
     }
+}
+
+QString captionText(const Scene& scene) {
+    const Recording& recording = *scene.recording;
+    const QString reference = QFileInfo(recording.referencePath).fileName();
+    if (!recording.scorePath.isEmpty())
+        return Text::tr("pitch; from %1, in this performer's timing").arg(QFileInfo(recording.scorePath).fileName());
+    if (recording.sound && scene.notes.empty())
+        return Text::tr("waveform");
+    if (recording.sound && !recording.hasAlignedNotes())
+        return reference.isEmpty() ? Text::tr("pitch, as heard")
+                                   : Text::tr("pitch, as heard; against %1").arg(reference);
+    return reference.isEmpty() ? Text::tr("pitch") : Text::tr("pitch; against %1").arg(reference);
 }
 
 class NotesChart : public Chart {
@@ -50,24 +66,22 @@ public:
 
     [[nodiscard]] QString help() const override {
         return Text::tr("Each dash is a note, from when its key goes down to when it comes up; with a score, the slips "
-                        "are marked and its signs stand below.");
+                        "are marked and its signs stand below, and audio has its waveform behind.");
     }
 
     [[nodiscard]] QString absence(const ViewState& view) const override {
-        const bool isWanted = !view.scene()->notes.empty() || view.isEditing() || view.scene()->liveSeconds;
+        const bool isWanted = !view.scene()->notes.empty() || view.isEditing() || view.scene()->liveSeconds ||
+                              view.scene()->recording->sound;
         return isWanted ? QString() : Text::tr("This recording has no notes.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Recording& recording = *view.scene()->recording;
-        Caption caption{Text::tr("pitch"), {}};
-        if (!recording.scorePath.isEmpty())
-            caption.text =
-                Text::tr("pitch; from %1, in this performer's timing").arg(QFileInfo(recording.scorePath).fileName());
-        else if (!recording.referencePath.isEmpty())
-            caption.text = Text::tr("pitch; against %1").arg(QFileInfo(recording.referencePath).fileName());
+        Caption caption{captionText(*view.scene()), {}};
         if (view.isEditing())
             caption.legend = beatLineLegend(view.theme());
+        else if (recording.sound)
+            caption.legend = {waveformLegend(view.theme())};
         else if (recording.hasOwnNotes())
             caption.legend = {lineLegend(Text::tr("soft"), QPen(velocityColour(view.theme(), 30), 2.5)),
                               lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))};
@@ -84,8 +98,8 @@ public:
         const double perPixel = (highest - lowest + 2 * padding) / std::max(pixels - below - above, 8.0);
         ValueAxis axis{lowest - padding - below * perPixel, highest + padding + above * perPixel, {}};
         const int step = 12 * (1 + static_cast<int>(16 * perPixel / 12));
-        for (int pitch = 60 % step; pitch < highest + padding && (!view.scene()->notes.empty() || !view.isEditing());
-             pitch += step) {
+        const bool hasPitches = !view.scene()->notes.empty() || !(view.isEditing() || view.scene()->recording->sound);
+        for (int pitch = 60 % step; pitch < highest + padding && hasPitches; pitch += step) {
             if (pitch >= lowest - padding)
                 axis.ticks.push_back({static_cast<double>(pitch), pitchName(pitch)});
         }
@@ -95,6 +109,9 @@ public:
     void paint(const Canvas& canvas) const override {
         shadeUnsure(canvas);
         shadeBreaks(canvas);
+        if (canvas.scene().recording->sound)
+            paintWaveform(canvas, canvas.area().adjusted(0, canvas.view().isEditing() ? handlePixels : 2, 0,
+                                                         canvas.scene().markings.empty() ? -2 : -markingStripPixels));
         if (canvas.view().isEditing())
             paintBeatLines(canvas);
         paintNotes(canvas);
@@ -113,7 +130,10 @@ public:
             return {markingTextAt(frame, point), {}};
         for (const Note& note : scene.notes) {
             if (frame.shows({note.start, note.end}) && shapeOf(frame, note).adjusted(-1, -1, 1, 1).contains(point))
-                return {Text::tr("%1, velocity %2").arg(pitchName(note.pitch)).arg(int{note.velocity}), {}};
+                return {scene.recording->sound
+                            ? pitchName(note.pitch)
+                            : Text::tr("%1, velocity %2").arg(pitchName(note.pitch)).arg(int{note.velocity}),
+                        {}};
         }
         return {shadingText(scene, frame.beatAt(point.x())), {}};
     }

@@ -62,7 +62,10 @@ QString shadingText(const Scene& scene, double beat) {
     if (const Break* gap = scene.timeline.breakAt(beat))
         return breakText(scene.timeline, *gap);
     const bool isUnsure = std::ranges::any_of(scene.unsure, [&](BeatRange range) { return range.contains(beat); });
-    return isUnsure ? Text::tr("Many notes here differ from the score, so the alignment is unsure.") : QString();
+    if (!isUnsure)
+        return {};
+    return scene.recording->sound ? Text::tr("Little that is heard here fits the score, so the alignment is unsure.")
+                                  : Text::tr("Many notes here differ from the score, so the alignment is unsure.");
 }
 
 } // namespace agogic

@@ -158,7 +158,7 @@ void pairUp(MatchedPassage& passage, std::span<const std::size_t> notes, std::sp
 
 } // namespace
 
-std::vector<Anchor> MatchedPassage::onsets() const {
+std::vector<Anchor> MatchedPassage::medianOnsets() const {
     std::vector<Anchor> anchors;
     for (std::size_t index = 0; index < written.size(); ++index) {
         if (const std::optional<std::size_t> strike = struckBy[index]; strike && !written[index].isGrace)
@@ -178,14 +178,14 @@ MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std:
     for (std::size_t index = 0; index < matched.strikes.size(); ++index)
         strikes[matched.strikes[index].pitch].push_back(index);
 
-    std::vector<Anchor> onsets = risingMedians(passage.anchors);
-    for (int round = 0; round < rounds && !onsets.empty(); ++round) {
-        const Forecast forecast(std::move(onsets), matched);
+    matched.onsets = risingMedians(passage.anchors);
+    for (int round = 0; round < rounds && !matched.onsets.empty(); ++round) {
+        const Forecast forecast(std::move(matched.onsets), matched);
         const std::map<int, double> staffWeights = weightsOfStaves(matched);
         std::ranges::fill(matched.struckBy, std::nullopt);
         for (std::size_t pitch = 0; pitch < notes.size(); ++pitch)
             pairUp(matched, notes[pitch], strikes[pitch], forecast, staffWeights);
-        onsets = matched.onsets();
+        matched.onsets = matched.medianOnsets();
     }
     return matched;
 }

@@ -12,9 +12,11 @@ struct MatchedPassage {
     std::vector<WrittenNote> written;
     /// For each of them, an index into `strikes`.
     std::vector<std::optional<std::size_t>> struckBy;
+    /// The time of each chord.
+    std::vector<Anchor> onsets;
 
-    /// The time of each chord: the median of its matched notes, grace notes left out.
-    [[nodiscard]] std::vector<Anchor> onsets() const;
+    /// The median of each chord's matched notes, grace notes left out.
+    [[nodiscard]] std::vector<Anchor> medianOnsets() const;
 };
 
 /// Pairs strikes with written notes, pitch by pitch, by how near each is to the time that its neighbours give it.

@@ -61,18 +61,20 @@ bool isStumble(const Anchor& last, const Anchor& landing, double barQuarters) {
            quarters > -(landing.seconds - last.seconds < breathSeconds ? barQuarters : stumbleQuarters);
 }
 
-/// Whether the player kept going through a stretch of wrong notes, and came out of it on time. `sure` are the anchors
-/// before it.
-bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t strikesBetween) {
+/// Whether the player kept going through a stretch of wrong or unheard notes, and came out of it on time. `sure` are
+/// the anchors before it.
+bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t strikesBetween, bool mayMissStrikes) {
     constexpr std::size_t paceAnchors = 40;
     constexpr std::size_t fewestInPlace = 6;
     constexpr double leastShare = 0.7;
-    if (sure.empty() || strikesBetween < fewestInPlace || landing.position <= sure.back().position)
+    constexpr double mostShareUnheard = 1.4;
+    if (sure.empty() || landing.position <= sure.back().position)
         return false;
     const Anchor& last = sure.back();
     const Anchor& earlier = sure[sure.size() - std::min(paceAnchors, sure.size())];
     const double pace = (last.seconds - earlier.seconds) / (last.position - earlier.position);
-    return landing.seconds - last.seconds > leastShare * pace * (landing.position - last.position);
+    const double share = (landing.seconds - last.seconds) / (pace * (landing.position - last.position));
+    return share > leastShare && (strikesBetween >= fewestInPlace || (mayMissStrikes && share < mostShareUnheard));
 }
 
 /// Where a run of strikes that were all in the score last ended.
@@ -94,7 +96,7 @@ std::size_t afterLongestGap(std::span<const Strike> strikes, std::size_t lastAnc
 } // namespace
 
 std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph, std::span<const Strike> strikes,
-                                std::span<const Footing> footings) {
+                                std::span<const Footing> footings, bool mayMissStrikes) {
     std::vector<Passage> passages;
     Itinerary itinerary(notation, graph);
     std::size_t lastAnchored = 0;
@@ -123,8 +125,8 @@ std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& grap
         const double bar = notation[chord.measure].meter.quartersPerBar();
         if (passages.empty()) {
             passages.push_back({});
-        } else if (hasJumped &&
-                   isOnTime(std::span(passages.back().anchors).first(sure.anchors), anchor, index - sure.strike)) {
+        } else if (hasJumped && isOnTime(std::span(passages.back().anchors).first(sure.anchors), anchor,
+                                         index - sure.strike, mayMissStrikes)) {
             passages.back().anchors.resize(sure.anchors);
         } else if (hasJumped && !isStumble(passages.back().anchors.back(), anchor, bar)) {
             sure = {};

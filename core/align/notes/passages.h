@@ -21,8 +21,10 @@ struct Passage {
 };
 
 /// Cuts a walk at its jumps, but not at one that is only a stumble. Every strike is in a passage, if there are any.
+/// With `mayMissStrikes`, a silence may be playing that was not heard.
 [[nodiscard]] std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph,
-                                              std::span<const Strike> strikes, std::span<const Footing> footings);
+                                              std::span<const Strike> strikes, std::span<const Footing> footings,
+                                              bool mayMissStrikes = false);
 
 /// One anchor for each position, at the median of its times, without those that would make time run backwards.
 [[nodiscard]] std::vector<Anchor> risingMedians(std::vector<Anchor> anchors);

@@ -21,8 +21,6 @@ constexpr double extraNote = 2.6;
 constexpr double brokenChord = 0.7;
 constexpr double rhythm = 0.8;
 constexpr double mostRhythm = 1.4;
-/// For each strike. It is more than poor playing costs, and less than another piece does.
-constexpr double offScore = 1.35;
 constexpr double leavingOrReturning = 8;
 constexpr double jump = 16;
 /// From the end of a bar to the start of one nearby.
@@ -64,8 +62,8 @@ struct TrailEntry {
 
 class Follower {
 public:
-    Follower(const ScoreGraph& graph, std::span<const Strike> strikes)
-        : graph_(graph), strikes_(strikes), slots_(graph.chords().size(), none) {
+    Follower(const ScoreGraph& graph, std::span<const Strike> strikes, double offScoreCost)
+        : graph_(graph), strikes_(strikes), offScoreCost_(offScoreCost), slots_(graph.chords().size(), none) {
         offScore_.cost = cost::startElsewhere;
     }
 
@@ -83,7 +81,7 @@ public:
             keepOnlyAt(*pinnedPlace, best);
         if (best.cost + cost::leavingOrReturning < offScore_.cost)
             offScore_ = {.cost = best.cost + cost::leavingOrReturning, .trail = best.trail};
-        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : cost::offScore;
+        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : offScoreCost_ * strike_.sureness;
         settle();
         if (gap_ > chordSeconds)
             usualGap_ = std::lerp(usualGap_, std::min(gap_, 3 * usualGap_), 0.15);
@@ -127,7 +125,7 @@ private:
         constexpr double spreadSeconds = 0.15;
         const Chord& chord = graph_.chords()[walk.chord];
         const bool isOwn = chord.pitches[strike_.pitch] && !walk.struck[strike_.pitch];
-        double added = isStruckAgain_ ? cost::struckAgain : cost::extraNote;
+        double added = (isStruckAgain_ ? cost::struckAgain : cost::extraNote) * strike_.sureness;
         if (isOwn)
             added = cost::brokenChord * std::clamp((gap_ - chordSeconds) / spreadSeconds, 0.0, 2.0);
         else if (walk.owed[strike_.pitch] || walk.owedLonger[strike_.pitch])
@@ -320,6 +318,7 @@ private:
 
     const ScoreGraph& graph_;
     std::span<const Strike> strikes_;
+    double offScoreCost_;
     std::vector<Walk> walks_;
     std::vector<Walk> next_;
     /// For each chord, its walk in `next_`.
@@ -335,8 +334,8 @@ private:
 } // namespace
 
 std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
-                                 std::span<const TimingPoint> pins, const Monitor& monitor) {
-    Follower follower(graph, strikes);
+                                 std::span<const TimingPoint> pins, const Monitor& monitor, double offScoreCost) {
+    Follower follower(graph, strikes, offScoreCost);
     for (std::size_t index = 0; index < strikes.size(); ++index) {
         monitor.throwIfCancelled();
         std::optional<double> pinnedPlace;

@@ -12,6 +12,8 @@ struct Strike {
     std::uint8_t pitch = 60;
     /// Its index among the performance's notes.
     std::size_t note = 0;
+    /// Below 1 if it was only heard, and may not have happened. It then costs less to pass over.
+    double sureness = 1;
 };
 
 /// Where in the score the player was at one strike.
@@ -25,9 +27,14 @@ struct Footing {
     bool isAnchor = false;
 };
 
+/// What each strike of a MIDI take costs while the score is not being played: more than poor playing does, and less
+/// than another piece.
+constexpr double usualOffScoreCost = 1.35;
+
 /// The cheapest explanation of a take as a walk through the score, with slips and jumps: one footing for each strike.
 /// The walk passes through the pins. It is a beam search, so time and memory grow with the strikes alone.
 [[nodiscard]] std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
-                                               std::span<const TimingPoint> pins, const Monitor& monitor);
+                                               std::span<const TimingPoint> pins, const Monitor& monitor,
+                                               double offScoreCost = usualOffScoreCost);
 
 } // namespace agogic

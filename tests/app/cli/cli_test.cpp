@@ -1,3 +1,4 @@
+#include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 
 #include <QJsonArray>
@@ -54,6 +55,11 @@ private slots:
             study.musicXml({{4, Study::repeatSign},
                             {6, R"(<direction><direction-type><words>rit.</words></direction-type></direction>)"}}));
         scratch_.write("other.xml", Study(16, 2).musicXml());
+        writeSamples(scratch_.path("silence.wav"), Samples(40000), 8000);
+        writeSamples(scratch_.path("take.wav"), recordingOf(take.performance()), 16000);
+        runFfmpeg({"-i", scratch_.path("take.wav"), "-ar", "44100", scratch_.path("take.m4a")});
+        runFfmpeg({"-f", "lavfi", "-i", "color=s=32x32:r=2", "-i", scratch_.path("take.m4a"), "-shortest", "-c:v",
+                   "mpeg4", "-c:a", "copy", scratch_.path("take.mov")});
         scratch_.write("empty.csv", {});
         scratch_.write("few.txt", "0.5\n1.1\n1.6\n");
     }
@@ -61,32 +67,35 @@ private slots:
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonValue onsets = run("onsets table.csv --json").first();
-        QCOMPARE(keysOf(onsets), "beats beats_from breaks meter meter_assumed onsets performer pickup warnings");
-        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat pass position time");
-        QCOMPARE(keysOf(onsets["beats"][0]), "bar beat pass time");
+        QCOMPARE(keysOf(onsets),
+                 "beats beats_from breaks meter meter_assumed onsets performer pickup tuning unsure warnings");
+        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat loudness pass position time");
+        QCOMPARE(keysOf(onsets["beats"][0]), "bar beat loudness pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
-        QCOMPARE(keysOf(tempo),
-                 "beats_from breaks events meter meter_assumed objective parameters performer pickup warnings");
+        QCOMPARE(keysOf(tempo), "beats_from breaks events meter meter_assumed objective parameters performer pickup "
+                                "tuning unsure warnings");
         QCOMPARE(keysOf(tempo["events"][0]), "bar beat break merged pass pause smoothed state tempo time");
         QCOMPARE(keysOf(tempo["parameters"]),
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
         QCOMPARE(keysOf(phrases),
                  "arcs beats beats_from boundary_credence breaks feature log_evidence meter meter_assumed moving_sum "
-                 "performer pickup warnings");
+                 "performer pickup tuning unsure warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
         QCOMPARE(keysOf(run("compare table.csv --json").json()), "distances performers skipped warnings");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
                  "duration file has_beats kind meter notes skipped warnings");
         QCOMPARE(keysOf(run("inspect table.csv --json").json()), "file kind onsets performers skipped warnings");
         QCOMPARE(keysOf(run("render mapped.mid -o out.mid --json").json()),
-                 "duration format note_count output performer skipped sound version warnings");
+                 "duration format note_count output performer skipped sound speed version warnings");
+        QCOMPARE(keysOf(run("inspect take.m4a --json").json()),
+                 "channels duration file format kind sample_rate skipped warnings");
         const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
-        QCOMPARE(keysOf(aligned),
-                 "beats_from breaks counts markings meter meter_assumed notes performer pickup score unsure warnings");
+        QCOMPARE(keysOf(aligned), "beats_from breaks counts markings meter meter_assumed notes performer pickup score "
+                                  "tuning unsure warnings");
         QCOMPARE(keysOf(aligned["notes"][0]),
                  "bar beat kind label pass pitch position score_id staff time velocity voice");
-        QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament wrong");
+        QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament unheard wrong");
         QCOMPARE(keysOf(aligned["breaks"][0]), "from from_bar kind to to_bar");
         QCOMPARE(keysOf(aligned["markings"][0]), "kind position quarters text time");
         const QJsonValue score = run("inspect study.xml --json").json();
@@ -221,7 +230,12 @@ private slots:
         QTest::newRow("tempo table.csv --meter waltz") << 2 << "waltz";
         QTest::newRow("tempo table.csv --priors mine") << 2 << "adaptive or paper";
         QTest::newRow("render table.csv -o out.mid") << 2 << "--performer";
-        QTest::newRow("render mapped.mid -o out.mp3") << 2 << ".mid or .wav";
+        QTest::newRow("render mapped.mid -o out.mp3") << 2 << ".mid, .wav or .flac";
+        QTest::newRow("render take.m4a --speed 0 -o out.wav") << 2 << "--speed takes a number from 0.25 to 2";
+        QTest::newRow("render silence.wav -o silence.wav") << 1 << "one of the input files";
+        QTest::newRow("tempo silence.wav") << 1 << "silence.wav: it is silent";
+        QTest::newRow("tempo take.m4a --score other.xml") << 1 << "not that of the score other.xml";
+        QTest::newRow("record -o take.flac") << 2 << ".mid or .wav";
     }
 
     void exitsWithTheRightStatus() {
@@ -230,6 +244,32 @@ private slots:
         const Run done = run(QTest::currentDataTag());
         QCOMPARE(done.status, status);
         QVERIFY2((status == 0 ? QString::fromUtf8(done.output) : done.errors).contains(words), qPrintable(done.errors));
+    }
+
+    void aPhoneRecordingOrAVideoGivesWhatTheMidiTakeDoes() {
+        const QJsonValue midi = run("onsets take.mid --score study.xml --json").first();
+        for (const QString name : {"take.m4a", "take.mov"}) {
+            const QJsonValue heard = run("onsets " + name + " --score study.xml --json").first();
+            COMPARE_NEAR(largestDifference(column(heard["beats"], "time"), column(midi["beats"], "time")), 0, 0.04);
+            QCOMPARE(column(heard["beats"], "bar"), column(midi["beats"], "bar"));
+            QCOMPARE(heard["breaks"][0]["kind"], "restart");
+            QCOMPARE(std::ranges::max(column(heard["beats"], "loudness")), 1.0);
+            COMPARE_NEAR(heard["tuning"].toDouble(), 440, 1.5);
+        }
+        const QJsonValue note = run("align take.m4a --score study.xml --json").first()["notes"][0];
+        QVERIFY(note["label"] == "match" && note["velocity"].isNull());
+        QCOMPARE(run("compare take.m4a take.wav --feature loudness --json").json().value("performers").toArray().size(),
+                 2);
+    }
+
+    void rendersARecordingsOwnSound() {
+        const double seconds = run("inspect take.m4a --json").json().value("duration").toDouble();
+        const QJsonObject written =
+            run("render take.m4a --score study.xml --speed 0.8 --clicks -o slow.flac --json").json();
+        QCOMPARE(written["sound"], "recording");
+        const QJsonObject read = run("inspect slow.flac --json").json();
+        QCOMPARE(read["format"], "FLAC");
+        COMPARE_NEAR(read["duration"].toDouble(), seconds / 0.8, 0.001);
     }
 
     void theWindowWritesPicturesFromAScript() {

@@ -12,6 +12,7 @@
 #include <RtMidi.h>
 
 #include <csignal>
+#include <thread>
 
 using namespace agogic;
 using namespace agogic::testing;

@@ -71,6 +71,14 @@ class SequencerTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void playsSlowly() {
+        Bench bench;
+        bench.controls.speed = 0.5;
+        bench.run(5);
+        COMPARE_NEAR(largestDifference(bench.times, Numbers{0, 2, 4}), 0, 1e-6);
+        COMPARE_NEAR(bench.sequencer.progress().seconds, 2.5, 1e-6);
+    }
+
     void playsEachVersionOnItsOwnClock() {
         for (const Version version : {Version::Original, Version::Smoothed}) {
             Bench bench;

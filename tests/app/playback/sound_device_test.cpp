@@ -1,6 +1,7 @@
+#include "core/support/statistics.h"
+#include "tests/studio/limping.h"
 #include "tests/support/window_fixture.h"
 
-#include <QFileInfo>
 #include <QLabel>
 #include <QTest>
 
@@ -42,15 +43,7 @@ class SoundDeviceTest : public QObject {
 
 private slots:
     void init() {
-        const QString socket = scratch_.path("socket");
-        qputenv("PULSE_SERVER", "unix:" + socket.toUtf8());
-        qputenv("JACK_NO_START_SERVER", "1");
-        for (const char* folder : {"HOME", "XDG_CONFIG_HOME", "PULSE_RUNTIME_PATH"})
-            qputenv(folder, scratch_.path({}).toUtf8());
-        server_.emplace("pulseaudio", QStringList{"-n", "--exit-idle-time=-1", "--use-pid-file=no", "--realtime=no",
-                                                  "-L", "module-null-sink sink_name=speakers norewinds=1", "-L",
-                                                  "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
-        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo::exists(socket), 20000);
+        server_.emplace();
         fixture_.emplace();
         fixture_->drop({scratch_.write("limping.mid", mappedPiece(limpingTempi()).bytes())});
     }
@@ -70,22 +63,8 @@ private slots:
     void playsTheRightNotesAtTheRightTimes() {
         QFETCH(Qt::Key, key);
         QFETCH(Numbers, times);
-        Transport& transport = fixture_->workspace.transport;
-        Server recorder("parec", {"--device=speakers.monitor", "--format=float32ne", "--channels=1",
-                                  "--latency-msec=30", QStringLiteral("--rate=%1").arg(sampleRate)});
-        transport.openOutput({});
-        fixture_->waitUntilIdle();
-        QCOMPARE(transport.silence(), "");
-        QTRY_VERIFY_WITH_TIMEOUT(recorder.bytesAvailable() > sampleRate, 20000);
-        fixture_->press(key);
-        fixture_->press(Qt::Key_Space);
-        QVERIFY(transport.isPlaying());
-        QTRY_VERIFY_WITH_TIMEOUT(!transport.isPlaying(), 30000);
-        QTest::qWait(300);
-
-        const QByteArray bytes = recorder.readAllStandardOutput();
-        std::vector<float> sound(static_cast<std::size_t>(bytes.size()) / sizeof(float));
-        std::memcpy(sound.data(), bytes.constData(), sound.size() * sizeof(float));
+        const Samples sound = playThrough(key);
+        QVERIFY(!sound.empty());
         const double start = onsetOf(melodyPitch(0), sound).first;
         // The twelfth pitch of the octave is never played.
         const double background = onsetOf(melodyPitch(11), sound).second;
@@ -94,6 +73,29 @@ private slots:
             QVERIFY2(strength > 3 * background && strength > 1e-3, qPrintable(QString::number(strength / background)));
             COMPARE_NEAR(seconds - start, times[note], 0.04);
         }
+    }
+
+    void playsARecordingItselfAndItsSmoothedSound() {
+        const LimpingRecording limping(scratch_, "phone", 200);
+        fixture_->drop({limping.path, limping.beatsPath});
+        const ScenePtr scene = fixture_->workspace.view.scene();
+        for (const auto& [key, timeline] :
+             {std::pair(Qt::Key_A, scene->timeline), {Qt::Key_B, scene->analysis->tempo.smoothedTimeline}}) {
+            const Samples sound = playThrough(key);
+            QVERIFY(!sound.empty());
+            COMPARE_NEAR(largestDifference(differences(attacksIn(sound, sampleRate)), differences(timeline.seconds())),
+                         0, 0.02);
+        }
+    }
+
+    void saysSoWhenARecordingHasVanished() {
+        const LimpingRecording limping(scratch_, "gone");
+        fixture_->workspace.transport.openOutput({});
+        fixture_->drop({limping.path, limping.beatsPath});
+        QFile::remove(limping.path);
+        fixture_->press(Qt::Key_Space);
+        QTRY_VERIFY(fixture_->notice("problems").contains("gone.wav: there is no such file"));
+        QVERIFY(!fixture_->workspace.transport.isPlaying());
     }
 
     void saysSoWhenTheDeviceGoesAway() {
@@ -116,8 +118,29 @@ private slots:
     }
 
 private:
+    /// What comes out while a version plays to its end; nothing if it does not.
+    Samples playThrough(Qt::Key version) {
+        Transport& transport = fixture_->workspace.transport;
+        Server recorder("parec", {"--device=speakers.monitor", "--format=float32ne", "--channels=1",
+                                  "--latency-msec=30", QStringLiteral("--rate=%1").arg(sampleRate)});
+        transport.openOutput({});
+        fixture_->waitUntilIdle();
+        if (!transport.silence().isEmpty() ||
+            !QTest::qWaitFor([&] { return recorder.bytesAvailable() > sampleRate; }, 20000))
+            return {};
+        fixture_->press(version);
+        fixture_->press(Qt::Key_Space);
+        if (!transport.isPlaying() || !QTest::qWaitFor([&] { return !transport.isPlaying(); }, 30000))
+            return {};
+        QTest::qWait(300);
+        const QByteArray bytes = recorder.readAllStandardOutput();
+        Samples sound(static_cast<std::size_t>(bytes.size()) / sizeof(float));
+        std::memcpy(sound.data(), bytes.constData(), sound.size() * sizeof(float));
+        return sound;
+    }
+
     Scratch scratch_;
-    std::optional<Server> server_;
+    std::optional<PulseServer> server_;
     std::optional<WindowFixture> fixture_;
 };
 

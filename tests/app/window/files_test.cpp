@@ -162,7 +162,8 @@ private slots:
               {"Matching as CSV…", "m.csv", "first,first_feature,second,second_feature,first_bar,"},
               {"Figure as PDF…", "f.pdf", "%PDF"},
               {"Smoothed Version as MIDI…", "s.mid", "MThd"},
-              {"Smoothed Version as WAV…", "s.wav", "RIFF"}}) {
+              {"Smoothed Version as WAV…", "s.wav", "RIFF"},
+              {"Smoothed Version as FLAC…", "s.flac", "fLaC"}}) {
             exportTo(text, name);
             QVERIFY2(scratch().read(name).startsWith(start), name);
             QCOMPARE(fixture_->find<QWidget>("progress").findChild<QLabel*>()->text(), QString("Saved ") + name);

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/devices/take_recorder.h"
+
+namespace agogic {
+
+[[nodiscard]] QStringList microphoneNames();
+
+/// Writes WAV. Throws `FileError`.
+[[nodiscard]] std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QString& path);
+
+} // namespace agogic

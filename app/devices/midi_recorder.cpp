@@ -1,0 +1,144 @@
+#include "app/devices/midi_recorder.h"
+
+#include "app/devices/midi_ports.h"
+#include "core/io/growing_midi_file.h"
+#include "core/io/midi_reader.h"
+
+#include <QElapsedTimer>
+
+#include <mutex>
+#include <thread>
+
+namespace agogic {
+namespace {
+
+constexpr double leadSeconds = 0.5;
+
+std::unique_ptr<RtMidiIn> openInput(const QString& portName) {
+    constexpr unsigned queuedMessages = 8192;
+    const std::vector<MidiPort> ports = findPorts(PortDirection::In);
+    const auto port = std::ranges::find(ports, portName, &MidiPort::name);
+    if (port == ports.end())
+        throw FileError(portName, Text::tr("this MIDI port is not connected."));
+    try {
+        auto in = std::make_unique<RtMidiIn>(port->api, "Agogic recorder", queuedMessages);
+        // Each message carries the time since the one before, so none may be dropped unseen.
+        in->ignoreTypes(false, false, false);
+        in->openPort(port->number, "in");
+        in->setErrorCallback([](RtMidiError::Type, const std::string&, void*) {});
+        return in;
+    } catch (const RtMidiError& error) {
+        throw FileError(portName,
+                        Text::tr("this MIDI port cannot be opened (%1).").arg(QString::fromUtf8(error.what())));
+    }
+}
+
+class MidiRecorder : public TakeRecorder {
+public:
+    MidiRecorder(const QString& portName, const QString& path);
+    ~MidiRecorder() override;
+
+    [[nodiscard]] Recording soFar() const override;
+    [[nodiscard]] double seconds() const override;
+    [[nodiscard]] QString fault() const override;
+
+private:
+    void run(const std::stop_token& stop);
+    void drain();
+
+    QString portName_;
+    QString path_;
+    std::unique_ptr<RtMidiIn> in_;
+    mutable std::mutex mutex_;
+    std::optional<GrowingMidiFile> file_;
+    QElapsedTimer sinceFirstMessage_;
+    double lastSeconds_ = 0;
+    bool hasNotes_ = false;
+    QString fault_;
+    std::jthread thread_;
+};
+
+MidiRecorder::MidiRecorder(const QString& portName, const QString& path)
+    : portName_(portName), path_(path), in_(openInput(portName)), file_(path),
+      thread_([this](const std::stop_token& stop) { run(stop); }) {}
+
+MidiRecorder::~MidiRecorder() {
+    thread_ = {};
+    file_.reset();
+    if (!hasNotes_)
+        QFile::remove(path_);
+}
+
+Recording MidiRecorder::soFar() const {
+    const double now = seconds();
+    std::unique_lock lock(mutex_);
+    const QByteArray bytes = file_->bytesUntil(now);
+    lock.unlock();
+    return {.performance = readMidi(path_, bytes).performance};
+}
+
+double MidiRecorder::seconds() const {
+    const std::scoped_lock lock(mutex_);
+    return sinceFirstMessage_.isValid() ? leadSeconds + static_cast<double>(sinceFirstMessage_.elapsed()) / 1000 : 0;
+}
+
+QString MidiRecorder::fault() const {
+    const std::scoped_lock lock(mutex_);
+    return fault_;
+}
+
+void MidiRecorder::run(const std::stop_token& stop) {
+    constexpr int roundsBetweenLooks = 50;
+    try {
+        for (int round = 1; !stop.stop_requested(); ++round) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+            // A port that is plugged in or out meanwhile shifts the list, so it takes two looks to be sure.
+            const bool isGone = round % roundsBetweenLooks == 0 && !portNamesOf(*in_).contains(portName_) &&
+                                !portNamesOf(*in_).contains(portName_);
+            drain();
+            if (isGone)
+                throw FileError(portName_, Text::tr("this MIDI port has gone away. Check its cable."));
+        }
+    } catch (const FileError& error) {
+        const std::scoped_lock lock(mutex_);
+        fault_ = error.message();
+    }
+}
+
+void MidiRecorder::drain() {
+    constexpr unsigned char firstSystemStatus = 0xF0;
+    const std::scoped_lock lock(mutex_);
+    std::vector<TimedMessage> messages;
+    std::vector<unsigned char> bytes;
+    for (double wait = in_->getMessage(&bytes); !bytes.empty(); wait = in_->getMessage(&bytes)) {
+        lastSeconds_ += wait;
+        const MidiMessage message{bytes[0], bytes[std::min<std::size_t>(1, bytes.size() - 1)], bytes.back()};
+        if (message.status < MidiMessage::NoteOff || message.status >= firstSystemStatus ||
+            bytes.size() != message.byteCount())
+            continue;
+        if (!sinceFirstMessage_.isValid()) {
+            sinceFirstMessage_.start();
+            lastSeconds_ = leadSeconds;
+        }
+        hasNotes_ = hasNotes_ || (message.kind() == MidiMessage::NoteOn && message.second > 0);
+        messages.push_back({lastSeconds_, message});
+    }
+    file_->append(messages);
+}
+
+} // namespace
+
+QStringList instrumentNames() {
+    QStringList names;
+    for (const MidiPort& port : findPorts(PortDirection::In)) {
+        if (!port.name.startsWith(u"Midi Through") && !port.name.startsWith(u"Agogic"))
+            names.push_back(port.name);
+    }
+    return names;
+}
+
+std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path) {
+    return std::make_unique<MidiRecorder>(portName, path);
+}
+
+} // namespace agogic

@@ -1,0 +1,169 @@
+#include "core/align/audio/sound_alignment.h"
+
+#include "core/align/audio/following.h"
+#include "core/align/audio/heard_labels.h"
+#include "core/align/notes/passage_alignment.h"
+#include "core/music/route_layout.h"
+#include "core/music/unfolding.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+/// The least sureness of the strikes that are paired with notes. Chords are timed from all.
+constexpr double pairedSureness = 0.15;
+
+std::span<const Strike> strikesIn(std::span<const Strike> strikes, TimeRange seconds) {
+    return {std::ranges::lower_bound(strikes, seconds.from, {}, &Strike::seconds),
+            std::ranges::lower_bound(strikes, seconds.to, {}, &Strike::seconds)};
+}
+
+/// Up to the first strike of the next passage, and the softer ones that go with that.
+TimeRange secondsOf(const Passage& passage, std::span<const Strike> followed) {
+    constexpr double chordSeconds = 0.03;
+    return {passage.firstStrike == 0 ? -HUGE_VAL : followed[passage.firstStrike].seconds - chordSeconds,
+            passage.endStrike == followed.size() ? HUGE_VAL : followed[passage.endStrike].seconds - chordSeconds};
+}
+
+/// The pins of a passage, at their positions along its route.
+std::vector<Anchor> pinsAlong(const Notation& notation, const Passage& passage, TimeRange seconds,
+                              std::span<const TimingPoint> pins) {
+    const RouteLayout page(notation, writtenOrder(notation));
+    const RouteLayout layout(notation, passage.route);
+    std::vector<Anchor> pinned;
+    for (const TimingPoint& pin : pins) {
+        if (!seconds.contains(pin.seconds))
+            continue;
+        const double near = std::ranges::min(passage.anchors, {}, [&](const Anchor& anchor) {
+                                return std::abs(anchor.seconds - pin.seconds);
+                            }).position;
+        const std::size_t measure = page.stepAt(pin.place);
+        std::optional<double> nearest;
+        for (std::size_t step = 0; step < passage.route.size(); ++step) {
+            const double position = layout.startOf(step) + pin.place - page.startOf(measure);
+            if (passage.route[step] == measure && (!nearest || std::abs(position - near) < std::abs(*nearest - near)))
+                nearest = position;
+        }
+        if (nearest)
+            pinned.push_back({*nearest, pin.seconds});
+    }
+    return pinned;
+}
+
+/// With the piece's first and last measures if it comes within one of them: a soft upbeat or a closing chord may have
+/// been too doubtful to follow. Lengthens the route to match.
+std::vector<WrittenNote> notesWithBothEnds(const Notation& notation, Passage& passage, std::vector<WrittenNote> notes) {
+    const RouteLayout layout(notation, passage.route);
+    const bool reachesStart = layout.stepAt(notes.front().position) <= 1;
+    const double from = reachesStart ? -HUGE_VAL : notes.front().position - 1e-5;
+    if (passage.route.back() + 2 == notation.size() && notation.back().signs.endings.empty())
+        passage.route.push_back(notation.size() - 1);
+    else if (!reachesStart)
+        return notes;
+    notes = notesAlong(notation, passage.route, layout.startOf(0));
+    std::erase_if(notes, [from](const WrittenNote& note) { return note.position < from; });
+    return notes;
+}
+
+/// Without the staff of a hand that is not playing, whose chords would only be found in noise.
+std::vector<WrittenNote> withoutRestingHand(std::vector<WrittenNote> notes, const MatchedPassage& rough) {
+    constexpr double leastOfBest = 0.3;
+    std::map<int, std::pair<double, double>> heardAndWritten;
+    for (std::size_t index = 0; index < rough.written.size(); ++index) {
+        auto& [heard, written] = heardAndWritten[rough.written[index].staff];
+        heard += rough.struckBy[index] ? rough.strikes[*rough.struckBy[index]].sureness : 0;
+        ++written;
+    }
+    const auto shareOf = [&](int staff) { return heardAndWritten[staff].first / heardAndWritten[staff].second; };
+    double best = 0;
+    for (const auto& [staff, counts] : heardAndWritten)
+        best = std::max(best, shareOf(staff));
+    std::erase_if(notes, [&](const WrittenNote& note) {
+        return heardAndWritten.contains(note.staff) && shareOf(note.staff) < leastOfBest * best;
+    });
+    return notes;
+}
+
+/// A doubtful strike far from its chord is more likely a partial of another chord's note.
+void unpairStrays(MatchedPassage& passage, std::span<const TimedChord> chords) {
+    constexpr double leastReachSeconds = 0.06;
+    constexpr double sure = 0.6;
+    for (std::size_t index = 0; index < passage.written.size(); ++index) {
+        const WrittenNote& note = passage.written[index];
+        const auto chord = std::ranges::lower_bound(chords, note.position - 1e-5, {}, &TimedChord::position);
+        if (!passage.struckBy[index] || note.isGrace || chord == chords.end())
+            continue;
+        const Strike& strike = passage.strikes[*passage.struckBy[index]];
+        if (strike.sureness < sure &&
+            std::abs(strike.seconds - chord->seconds) > leastReachSeconds + strike.sureness / 3)
+            passage.struckBy[index].reset();
+    }
+}
+
+/// Much of the score must be heard, and much of what is heard be in the score. By chance, a few chords may be both.
+bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNote> notes,
+                  std::span<const Strike> strikes) {
+    constexpr double likely = 0.4;
+    constexpr double leastProduct = 0.2;
+    constexpr double luckyChords = 1;
+    double evidence = 0;
+    for (const TimedChord& chord : chords)
+        evidence += chord.evidence;
+    double written = 0;
+    double heard = 1e-9;
+    for (const AlignedNote& note : notes) {
+        const double sureness = note.played ? strikes[*note.played].sureness : 0;
+        heard += sureness > likely ? sureness : 0;
+        written += sureness > likely && !note.isSlip() ? sureness : 0;
+    }
+    return evidence * written / heard >= leastProduct * static_cast<double>(chords.size()) + luckyChords;
+}
+
+} // namespace
+
+std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
+                                         std::span<const HeardStrike> heard, const TimingPins& pins,
+                                         const Monitor& monitor) {
+    const ScoreGraph graph(notation);
+    const std::optional<int> semitones =
+        graph.chords().empty() ? std::nullopt : semitonesAboveScore(graph, origin, heard, monitor);
+    if (!semitones)
+        return std::nullopt;
+    const std::vector<Strike> all = strikesOf(heard, *semitones, 0);
+    const std::vector<Strike> followed = strikesOf(heard, *semitones, followedSureness);
+    const std::vector<Strike> paired = strikesOf(heard, *semitones, pairedSureness);
+    std::vector<MatchedPassage> matched;
+    std::vector<TimedChord> timed;
+    const std::vector<Footing> footings = followByEar(graph, origin, followed, pins.pinned, monitor);
+    for (Passage& passage : passagesOf(notation, graph, followed, footings, true)) {
+        monitor.throwIfCancelled();
+        const TimeRange seconds = secondsOf(passage, followed);
+        const MatchedPassage rough = matchNotes(notation, passage, followed);
+        if (rough.written.empty())
+            continue;
+        const std::vector<WrittenNote> written =
+            withoutRestingHand(notesWithBothEnds(notation, passage, rough.written), rough);
+        const std::vector<TimedChord> chords =
+            timeChords(written, strikesIn(all, seconds), risingMedians(passage.anchors),
+                       pinsAlong(notation, passage, seconds, pins.pinned));
+        const std::span<const Strike> own = strikesIn(paired, seconds);
+        if (chords.empty() || own.empty())
+            continue;
+        timed.insert(timed.end(), chords.begin(), chords.end());
+        const std::vector<Anchor> onsets = onsetsOf(chords);
+        matched.push_back(matchNotes(notation, {passage.route, 0, own.size(), onsets}, own));
+        matched.back().onsets = onsets;
+        unpairStrays(matched.back(), chords);
+    }
+    std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(matched), pins);
+    if (!alignment || !isConvincing(timed, alignment->notes, paired))
+        return std::nullopt;
+    alignment->unsure = unsureOfHearing(timed, alignment->notes, paired);
+    if (origin == ScoreOrigin::Heard)
+        alignment->notes.clear();
+    Performance notes = settleHeardLabels(*alignment, paired);
+    return SoundAlignment{std::move(*alignment), std::move(notes), *semitones};
+}
+
+} // namespace agogic

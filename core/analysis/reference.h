@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/analysis/draft.h"
+
+namespace agogic {
+
+/// Something that takes can be aligned to.
+struct Reference {
+    const Source* source = nullptr;
+    std::shared_ptr<const Notation> notation;
+    std::size_t key = 0;
+    bool isPlayed = false;
+    bool isEstimated = false;
+
+    /// Any other file only serves takes that have no beats, and a misfit is no fault.
+    [[nodiscard]] bool isMeantAsScore() const { return source->isScore(); }
+    [[nodiscard]] bool isHeard() const { return source->sound() != nullptr; }
+    [[nodiscard]] QString name() const { return QFileInfo(source->path).fileName(); }
+    [[nodiscard]] QString pinKey() const { return "score:" + name(); }
+};
+
+[[nodiscard]] std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts);
+
+/// A take in its own bars. It must have a timeline.
+[[nodiscard]] Reference referenceOfTake(const Draft& draft);
+
+/// What the user should know about a recording that has been aligned to it.
+[[nodiscard]] QStringList remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice);
+
+} // namespace agogic

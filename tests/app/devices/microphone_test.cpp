@@ -1,0 +1,101 @@
+#include "app/window/preferences.h"
+#include "core/support/statistics.h"
+#include "tests/studio/sound_files.h"
+#include "tests/support/lesson.h"
+#include "tests/support/window_fixture.h"
+
+#include <QJsonDocument>
+#include <QTest>
+
+#include <csignal>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+/// Plays into a microphone of a real PulseAudio server, and records it.
+class MicrophoneTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() {
+        server_.emplace();
+        fixture_.emplace();
+        preferences::setTakesFolder(fixture_->scratch.path("takes"));
+        preferences::setInputPort("Mike");
+    }
+
+    void cleanup() {
+        fixture_.reset();
+        server_.reset();
+    }
+
+    void aTakeIsShownAsItComesAndAnalysedAtTheEnd() {
+        QCOMPARE(inputNames(Input::Kind::Microphone), QStringList{"Mike"});
+        fixture_->drop({score_});
+        fixture_->press(Qt::Key_R);
+        QVERIFY(play());
+        QVERIFY(scene().liveSeconds && fixture_->lane(notesChart()).isVisible());
+        QVERIFY(std::ranges::max(scene().recording->sound->peaks.values) > 0.05);
+        fixture_->press(Qt::Key_R);
+        fixture_->waitUntilIdle();
+        QVERIFY(scene().analysis && scene().recording->path.endsWith(".wav"));
+        Numbers beats = scene().timeline.beatGrid(1);
+        std::ranges::transform(beats, beats.begin(), [&](double beat) { return scene().timeline.secondsAt(beat); });
+        COMPARE_NEAR(largestDifference(differences(beats), differences(take_.beats)), 0, 0.05);
+    }
+
+    void aLostMicrophoneEndsTheTakeAndKeepsIt() {
+        fixture_->press(Qt::Key_R);
+        QVERIFY(play());
+        server_->stop();
+        QTRY_VERIFY_WITH_TIMEOUT(!fixture_->workspace.liveTake.isRecording(), 20000);
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->notice("take").contains("has gone away"));
+        QVERIFY(scene().recording->performance->end() > take_.beats.back());
+    }
+
+    void aMutedMicrophoneLeavesNoFile() {
+        fixture_->press(Qt::Key_R);
+        QTRY_VERIFY(scene().liveSeconds > 0.2);
+        fixture_->press(Qt::Key_R);
+        QVERIFY(fixture_->notice("problems").contains("No sound came from Mike"));
+        QVERIFY(QDir(fixture_->scratch.path("takes")).isEmpty());
+    }
+
+    void theCommandLineRecordsAndATakeSurvivesAKill() {
+        for (const int signal : {SIGINT, SIGKILL}) {
+            const QString path = fixture_->scratch.path(QStringLiteral("take%1.wav").arg(signal));
+            Server recorder(CLI_PATH, {"record", "--json", "-o", path, "--score", score_});
+            recorder.setReadChannel(QProcess::StandardError);
+            QVERIFY(recorder.waitForReadyRead());
+            QVERIFY(play());
+            kill(static_cast<pid_t>(recorder.processId()), signal);
+            QVERIFY(recorder.waitForFinished());
+            const RecordingPtr recording = openPaths({path, score_}).recordings.at(0);
+            QCOMPARE(recording->knownTimeline().beatGrid(1).size(), take_.beats.size());
+            QCOMPARE(recording->warnings, QStringList());
+            QCOMPARE(
+                QJsonDocument::fromJson(recorder.readAllStandardOutput())["recordings"][0]["beats_from"].toString(),
+                signal == SIGINT ? "score" : "");
+        }
+    }
+
+private:
+    const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    bool play() {
+        Server player("paplay", {"--device=room", "--latency-msec=200", sound_});
+        return QTest::qWaitFor([&] { return player.state() == QProcess::NotRunning; }, 30000) && player.exitCode() == 0;
+    }
+
+    Scratch scratch_;
+    Study study_;
+    Take take_ = Take(study_, 160).play(1, 4);
+    QString score_ = scratch_.write("study.xml", study_.musicXml());
+    QString sound_ = writeSamples(scratch_.path("played.wav"), recordingOf(take_.performance()), 16000);
+    std::optional<PulseServer> server_;
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(MicrophoneTest)
+#include "microphone_test.moc"

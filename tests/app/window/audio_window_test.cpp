@@ -1,0 +1,110 @@
+#include "tests/studio/sound_files.h"
+#include "tests/support/lesson.h"
+#include "tests/support/window_fixture.h"
+
+#include <QAction>
+#include <QTest>
+#include <QToolButton>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class AudioWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { fixture_.emplace(); }
+    void cleanup() { fixture_.reset(); }
+
+    void theWaveformIsTallWhereTheSoundIsLoud() {
+        Samples sound = recordingOf(take_.performance());
+        std::for_each(sound.begin() + std::ssize(sound) / 2, sound.end(), [](float& sample) { sample /= 5; });
+        fixture_->drop({writeSamples(scratch_.path("fading.wav"), sound, 16000), score_});
+        const QImage picture = fixture_->surface(notesChart())->grab().toImage();
+        const auto bluePixels = [&](int firstColumn) {
+            int count = 0;
+            for (int index = 0; index < 200 * picture.height(); ++index) {
+                const QColor colour = picture.pixelColor(firstColumn + index % 200, index / 200);
+                count += colour.blue() > colour.red() + 30 ? 1 : 0;
+            }
+            return count;
+        };
+        const int soft = bluePixels(picture.width() * 2 / 3);
+        QVERIFY(soft > 200);
+        QVERIFY(bluePixels(picture.width() / 5) > 3 * soft);
+    }
+
+    void silenceIsNamedAndChangesNothing() {
+        fixture_->drop({first_, score_});
+        fixture_->drop({writeSamples(scratch_.path("nothing.wav"), Samples(50000), 16000)});
+        QVERIFY(fixture_->notice("problems").contains("nothing.wav: it is silent"));
+        QCOMPARE(fixture_->workspace.document.entries().size(), std::size_t{1});
+    }
+
+    void anotherPieceCanGoOnWithoutTheScore() {
+        fixture_->drop({first_, scratch_.write("other.xml", Study(16, 5).musicXml())});
+        QVERIFY(fixture_->notice("needs").contains("not that of the score other.xml"));
+        QVERIFY(!scene().analysis);
+        fixture_->clickButton("Go On Without the Score");
+        QVERIFY(scene().analysis && fixture_->notice("estimate").contains("estimated"));
+        QVERIFY(scene().programme->messages.empty());
+        fixture_->clickButton("Clicks");
+        QCOMPARE(scene().programme->messages.size(), 2 * scene().timeline.size());
+    }
+
+    void aCorrectionOfOneRecordingReachesTheOtherAndCanBeUndone() {
+        fixture_->drop(
+            {first_, writeSamples(scratch_.path("second.wav"),
+                                  recordingOf(Take(study_, 85, 3).play(1, 16).performance(), 0, {}, 2), 16000)});
+        const auto pickupOfSecond = [&] {
+            return fixture_->workspace.document.entries().at(1).recording->timeline->pickupBeats();
+        };
+        const double before = pickupOfSecond();
+        fixture_->clickButton("→");
+        QVERIFY(pickupOfSecond() != before);
+        QCOMPARE(pickupOfSecond(), scene().timeline.pickupBeats());
+        fixture_->press(Qt::Key_Z, Qt::ControlModifier);
+        fixture_->waitUntilIdle();
+        QCOMPARE(pickupOfSecond(), before);
+    }
+
+    void keysChangeTheSpeed() {
+        fixture_->drop({first_, score_});
+        const auto& button = fixture_->find<QToolButton>("speed");
+        fixture_->press(Qt::Key_BracketRight);
+        QCOMPARE(button.text(), "Speed 100%");
+        fixture_->press(Qt::Key_BracketLeft);
+        fixture_->press(Qt::Key_BracketLeft);
+        QCOMPARE(button.text(), "Speed 80%");
+        QCOMPARE(fixture_->workspace.transport.speed(), 0.8);
+    }
+
+    void aMovedRecordingIsLocatedWithItsCorrections() {
+        QVERIFY(QFile::copy(first_, scratch_.path("here.wav")));
+        fixture_->drop({scratch_.path("here.wav")});
+        fixture_->clickButton("×2");
+        const Timeline corrected = scene().timeline;
+        fixture_->answer({scratch_.path("lesson.agogic")});
+        fixture_->action("Save Project").trigger();
+        QVERIFY(QFile::rename(scratch_.path("here.wav"), scratch_.path("there.wav")));
+        fixture_.emplace();
+        fixture_->drop({scratch_.path("lesson.agogic")});
+        QVERIFY(fixture_->notice("missing").contains("here.wav"));
+        fixture_->answer({scratch_.path("there.wav")});
+        fixture_->clickButton("Locate…");
+        QCOMPARE(scene().timeline, corrected);
+    }
+
+private:
+    const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    Scratch scratch_;
+    Study study_;
+    Take take_ = Take(study_).play(1, 16);
+    QString score_ = scratch_.write("study.xml", study_.musicXml());
+    QString first_ = writeSamples(scratch_.path("first.wav"), recordingOf(take_.performance()), 16000);
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(AudioWindowTest)
+#include "audio_window_test.moc"

@@ -1,0 +1,94 @@
+#include "core/analysis/versions.h"
+#include "core/hearing/fourier.h"
+#include "tests/studio/limping.h"
+
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+namespace {
+
+constexpr int rate = LimpingRecording::sampleRate;
+
+/// The strongest partial just after a time.
+double hertzAt(const Samples& sound, double seconds) {
+    hearing::Fourier fourier(1 << 15);
+    std::copy_n(&sound[static_cast<std::size_t>(seconds * rate)], rate / 8, fourier.samples().begin());
+    fourier.forward();
+    const auto peak =
+        std::ranges::max_element(fourier.bins(), {}, [](std::complex<float> bin) { return std::abs(bin); });
+    return static_cast<double>(peak - fourier.bins().begin()) * rate / (1 << 15);
+}
+
+} // namespace
+
+class SoundRenderTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theOriginalIsNotProcessedAtAll() {
+        QVERIFY(rendered({SoundFormat::Flac}, nullptr) == readSamples(limping_.path));
+        QCOMPARE(openSound(path_)->file().format, "FLAC");
+    }
+
+    void smoothedOnsetsFallWhereTheyAreMeantTo_data() {
+        QTest::addColumn<double>("speed");
+        QTest::newRow("full speed") << 1.0;
+        QTest::newRow("for practice") << 0.7;
+    }
+
+    void smoothedOnsetsFallWhereTheyAreMeantTo() {
+        QFETCH(double, speed);
+        const TempoAnalysis tempo = analyseTempo(*recording_, Priors::Adaptive);
+        Numbers meant(tempo.smoothedTimeline.seconds().begin(), tempo.smoothedTimeline.seconds().end());
+        QVERIFY(largestDifference(meant, limping_.beats) > 0.06);
+        std::ranges::transform(meant, meant.begin(), [&](double seconds) { return seconds / speed; });
+        const Samples original = readSamples(limping_.path);
+        const Samples smoothed = rendered({SoundFormat::Wave, speed}, &tempo);
+        COMPARE_NEAR(largestDifference(attacksIn(smoothed, rate), meant), 0, 0.02);
+        COMPARE_NEAR(static_cast<double>(smoothed.size()) * speed, static_cast<double>(original.size()), 2);
+        COMPARE_NEAR(rootMeanSquare(smoothed) / rootMeanSquare(original), 1, 0.1);
+        for (std::size_t beat = 0; beat < meant.size(); ++beat)
+            COMPARE_NEAR(hertzAt(smoothed, meant[beat]) / hertzAt(original, limping_.beats[beat]), 1, 0.005);
+    }
+
+    void clicksLieOnTheBeats() {
+        Samples clicks = rendered({SoundFormat::Wave, 1, true}, nullptr);
+        mixInto(clicks, readSamples(limping_.path), 0, -1);
+        COMPARE_NEAR(largestDifference(attacksIn(clicks, rate), limping_.beats), 0, 0.005);
+    }
+
+    void stereoStaysStereo() {
+        runFfmpeg({"-i", limping_.path, "-af", "pan=stereo|c0=0*c0|c1=c0", "-ar", "48000", scratch_.path("right.m4a")});
+        const RecordingPtr right = openPaths({scratch_.path("right.m4a"), limping_.beatsPath}).recordings.at(0);
+        saveVersion(path_, {SoundFormat::Wave, 0.9}, *right, nullptr);
+        const Sound written = listenTo(path_);
+        QCOMPARE(written.file.channels, 2);
+        QCOMPARE(written.file.sampleRate, 48000);
+        QVERIFY(rootMeanSquare(readSamples(path_)) < written.level / 50);
+    }
+
+    void aSoundThatHasVanishedLeavesNoFile() {
+        const LimpingRecording doomed(scratch_, "doomed");
+        const RecordingPtr recording = doomed.open();
+        QFile::remove(doomed.path);
+        QVERIFY_THROWS_EXCEPTION(FileError,
+                                 saveVersion(scratch_.path("never.wav"), {SoundFormat::Wave}, *recording, nullptr));
+        QVERIFY(!QFile::exists(scratch_.path("never.wav")));
+    }
+
+private:
+    Samples rendered(const Rendering& rendering, const TempoAnalysis* tempo) {
+        saveVersion(path_, rendering, *recording_, tempo);
+        return readSamples(path_);
+    }
+
+    Scratch scratch_;
+    QString path_ = scratch_.path("out");
+    LimpingRecording limping_{scratch_, "limping"};
+    RecordingPtr recording_ = limping_.open();
+};
+
+QTEST_GUILESS_MAIN(SoundRenderTest)
+#include "sound_render_test.moc"
