@@ -37,12 +37,12 @@ std::optional<Matching> matchingOf(const Scene& scene) {
                     comparePhrasing(recording, own.phrases(feature), *other->recording, other->phrases(feature))};
 }
 
-/// Of the music alone, since applause may be far louder. A take that is being recorded keeps a scale that shows how
-/// near it is to clipping.
+/// Of the music alone, since applause may be far louder. The room's noise must not fill the lane of a take that is
+/// being recorded.
 double fullScaleOf(const Scene& scene) {
     const std::span<const float> peaks = scene.recording->sound->peaks.between(
         scene.timeline.secondsAt(scene.extent.from), scene.timeline.secondsAt(scene.extent.to));
-    return scene.liveSeconds || peaks.empty() ? 1 : std::max(std::ranges::max(peaks), 1e-4F);
+    return std::max(peaks.empty() ? 0 : std::ranges::max(peaks), scene.liveSeconds ? 0.2F : 1e-4F);
 }
 
 void placeAlignment(const Alignment& alignment, Scene& scene) {

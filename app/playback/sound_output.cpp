@@ -4,6 +4,7 @@
 #include "app/playback/sound_mixer.h"
 
 #include <condition_variable>
+#include <mutex>
 #include <thread>
 
 namespace agogic {

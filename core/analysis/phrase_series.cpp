@@ -141,13 +141,15 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
     series.edges.push_back(series.edges.back() + stepBeats);
     if (priors == Priors::Adaptive) {
         constexpr double leastVelocityDeviation = 4.0 / 127;
+        // About a decibel and a half, as that is.
+        constexpr double leastSoundDeviation = 0.08;
         // Smoothing turns noise into slow waves, which must not be scaled up into arcs.
         const double noiseFloor = 2 * noiseDeviation(series.values);
         smoothLikePublished(series.values);
         // A table's unit is unknown, so its floor can only come from its own range.
-        const double leastDeviation =
-            recording.loudness ? std::sqrt(variance(series.values)) / 2 : leastVelocityDeviation;
-        rescale(series.values, loudnessScale, std::max(leastDeviation, noiseFloor));
+        const double ofTable = recording.loudnessPath.isEmpty() ? 0 : std::sqrt(variance(series.values)) / 2;
+        const double ofPlaying = recording.loudness ? leastSoundDeviation : leastVelocityDeviation;
+        rescale(series.values, loudnessScale, std::max(ofTable > 0 ? ofTable : ofPlaying, noiseFloor));
     }
     return series;
 }

@@ -19,7 +19,7 @@ struct PhraseSeries {
 /// A stop or a restart is no slowing, so it takes the tempo around it.
 [[nodiscard]] PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors);
 
-/// From a table if there is one, else from the velocities of recorded notes if they vary.
+/// From a table or a sound if there is one, else from the velocities of recorded notes if they vary.
 [[nodiscard]] std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors);
 
 } // namespace agogic

@@ -81,7 +81,7 @@ public:
         if (view.isEditing())
             caption.legend = beatLineLegend(view.theme());
         else if (recording.sound)
-            caption.legend = {waveformLegend(view.theme())};
+            caption.legend = {patchLegend(Text::tr("sound"), waveformColour(view.theme()))};
         else if (recording.hasOwnNotes())
             caption.legend = {lineLegend(Text::tr("soft"), QPen(velocityColour(view.theme(), 30), 2.5)),
                               lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))};

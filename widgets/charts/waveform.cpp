@@ -1,13 +1,9 @@
 #include "widgets/charts/waveform.h"
 
 namespace agogic {
-namespace {
-
 QColor waveformColour(const Theme& theme) {
-    return mix(theme.paper, theme.accent, theme.isDark ? 0.38 : 0.3);
+    return mix(theme.paper, theme.ink, 0.2);
 }
-
-} // namespace
 
 void paintWaveform(const Canvas& canvas, const QRectF& band) {
     const Scene& scene = canvas.scene();
@@ -20,7 +16,9 @@ void paintWaveform(const Canvas& canvas, const QRectF& band) {
     QPolygonF upper;
     for (int column = 0; column < columns; ++column) {
         const std::span<const float> within = peaks.between(secondsAt(column), secondsAt(column + 1));
-        const double share = within.empty() ? 0 : std::min(std::ranges::max(within) / scene.fullScale, 1.0);
+        if (within.empty())
+            continue;
+        const double share = std::min(std::ranges::max(within) / scene.fullScale, 1.0);
         upper << QPointF(band.left() + column * step, band.center().y() - share * band.height() / 2);
     }
     const auto mirrored = [&](QPointF point) { return QPointF(point.x(), 2 * band.center().y() - point.y()); };
@@ -37,10 +35,6 @@ void paintWaveform(const Canvas& canvas, const QRectF& band) {
     const QRgb colour = waveformColour(canvas.theme()).rgb();
     for (const QPointF top : upper)
         mosaic.add({top, mirrored(top) + QPointF(step, 0)}, colour);
-}
-
-LegendEntry waveformLegend(const Theme& theme) {
-    return patchLegend(Text::tr("sound"), waveformColour(theme));
 }
 
 } // namespace agogic

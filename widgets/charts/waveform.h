@@ -1,12 +1,12 @@
 #pragma once
 
-#include "widgets/charts/chart.h"
+#include "widgets/charts/canvas.h"
 
-// An audio recording in the notes lane. These need the scene to have a sound.
+// An audio recording in the notes lane.
 namespace agogic {
 
-/// Mirrored about the middle of `band`, and scaled to the recording's own loud passages.
+/// Mirrored about the middle of `band`, and scaled to the recording's own loud passages. The scene must have a sound.
 void paintWaveform(const Canvas& canvas, const QRectF& band);
-[[nodiscard]] LegendEntry waveformLegend(const Theme& theme);
+[[nodiscard]] QColor waveformColour(const Theme& theme);
 
 } // namespace agogic

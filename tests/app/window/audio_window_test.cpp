@@ -1,6 +1,7 @@
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 #include "tests/support/window_fixture.h"
+#include "widgets/charts/waveform.h"
 
 #include <QAction>
 #include <QTest>
@@ -21,17 +22,15 @@ private slots:
         std::for_each(sound.begin() + std::ssize(sound) / 2, sound.end(), [](float& sample) { sample /= 5; });
         fixture_->drop({writeSamples(scratch_.path("fading.wav"), sound, 16000), score_});
         const QImage picture = fixture_->surface(notesChart())->grab().toImage();
-        const auto bluePixels = [&](int firstColumn) {
+        const auto soundPixels = [&, grey = waveformColour(fixture_->workspace.view.theme()).rgb()](int firstColumn) {
             int count = 0;
-            for (int index = 0; index < 200 * picture.height(); ++index) {
-                const QColor colour = picture.pixelColor(firstColumn + index % 200, index / 200);
-                count += colour.blue() > colour.red() + 30 ? 1 : 0;
-            }
+            for (int index = 0; index < 200 * picture.height(); ++index)
+                count += picture.pixel(firstColumn + index % 200, index / 200) == grey ? 1 : 0;
             return count;
         };
-        const int soft = bluePixels(picture.width() * 2 / 3);
+        const int soft = soundPixels(picture.width() * 2 / 3);
         QVERIFY(soft > 200);
-        QVERIFY(bluePixels(picture.width() / 5) > 3 * soft);
+        QVERIFY(soundPixels(picture.width() / 5) > 3 * soft);
     }
 
     void silenceIsNamedAndChangesNothing() {
