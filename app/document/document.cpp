@@ -92,6 +92,13 @@ QStringList Document::paths() const {
     return all;
 }
 
+QStringList Document::openingPaths() const {
+    QStringList all;
+    if (opener_.isBusy())
+        std::ranges::transform(wantedRequests_, std::back_inserter(all), &SourceRequest::path);
+    return all;
+}
+
 void Document::cancel() {
     wantedSources_ = sources_;
     wantedRequests_.clear();

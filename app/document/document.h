@@ -45,6 +45,8 @@ public:
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     [[nodiscard]] const std::vector<Skipped>& skipped() const { return skipped_; }
     [[nodiscard]] QStringList paths() const;
+    /// Those that have been asked for and are still being read.
+    [[nodiscard]] QStringList openingPaths() const;
     [[nodiscard]] bool hasWaiting() const { return std::ranges::any_of(entries_, &Entry::isWaiting); }
 
     /// Analyses the waiting recordings, these rows first.

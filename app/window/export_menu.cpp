@@ -46,6 +46,13 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addExport(tr("Smoothed Version as MIDI…"), tr(" smoothed.mid"), sound(SoundFormat::Midi));
     addExport(tr("Smoothed Version as WAV…"), tr(" smoothed.wav"), sound(SoundFormat::Wave));
     addExport(tr("Smoothed Version as FLAC…"), tr(" smoothed.flac"), sound(SoundFormat::Flac));
+    addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"), [this](const QString& path, const ScenePtr& scene) {
+        const Rendering rendering{SoundFormat::Wave, workspace_.transport.speed(), scene->clicksOnBeats};
+        const TempoAnalysis* tempo =
+            workspace_.transport.version() == Version::Smoothed ? &scene->analysis->tempo : nullptr;
+        saveInBackground(
+            path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, tempo, monitor); });
+    });
 
     // One at a time, since a newer job would cancel the one that is still writing.
     const auto enable = [this, ofAlignment] {

@@ -146,7 +146,7 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
 void FileMenu::askAndOpen(SourceRole role) {
     openPaths(QFileDialog::getOpenFileNames(
                   parentWidget(), tr("Open"), preferences::lastFolder(),
-                  tr("Takes, scores, tables and projects (*.agogic *.match *.mid *.midi *.musicxml *.mxl *.xml "
+                  tr("Audio, takes, scores, tables and projects (*.agogic *.match *.mid *.midi *.musicxml *.mxl *.xml "
                      "*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3 *.m4a *.aac *.mp4 *.mov *.3gp *.caf *.webm *.mkv "
                      "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
               role);

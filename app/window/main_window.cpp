@@ -82,6 +82,7 @@ MainWindow::MainWindow(Workspace& workspace)
     const auto showPage = [this, welcome] {
         const ScenePtr& scene = workspace_.view.scene();
         welcome->setVisible(!scene);
+        welcome->showOpening(workspace_.document.openingPaths());
         lanes_->setVisible(scene != nullptr);
         const bool isLive = scene && scene->liveSeconds;
         panels_->widget(0)->setVisible(!isLive && (scene || workspace_.document.isBusy()));

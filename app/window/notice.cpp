@@ -36,6 +36,7 @@ QString Notice::text() const {
 QWidget* noticeButton(const QString& text, const std::function<void()>& act) {
     auto* button = new QPushButton(text);
     button->setFocusPolicy(Qt::TabFocus);
+    button->setMinimumWidth(std::max(button->sizeHint().width(), button->fontMetrics().horizontalAdvance(text) + 28));
     QObject::connect(button, &QPushButton::clicked, button, act);
     return button;
 }

@@ -48,8 +48,15 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
     addRecordingNotices(edits);
 
     connect(&workspace.document, &Document::problemsFound, this, &NoticeArea::showProblems);
-    connect(&workspace.transport, &Transport::failed, this,
-            [this](const QString& message) { showProblems({message}); });
+    connect(&workspace.transport, &Transport::failed, this, [this](const QString& message) {
+        const ScenePtr& scene = workspace_.view.scene();
+        if (!scene || !scene->recording->sound || QFileInfo::exists(scene->recording->sound->file.path)) {
+            showProblems({message});
+            return;
+        }
+        missingPath_ = scene->recording->sound->file.path;
+        missing_->say(message);
+    });
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &NoticeArea::showDocument);
     connect(&workspace.liveTake, &LiveTake::changed, this, [this] {
         take_->say({});

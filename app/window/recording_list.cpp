@@ -22,6 +22,11 @@ QIcon dot(const QColor& colour, bool isFilled) {
     return icon;
 }
 
+bool isChosenAsScore(const Document& document, const Recording& recording) {
+    const Source* source = document.sourceAt(recording.path);
+    return source != nullptr && source->isScore();
+}
+
 } // namespace
 
 RecordingListModel::RecordingListModel(Workspace& workspace, QObject* parent)
@@ -59,7 +64,9 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         if (!entry.recording->standsIn)
             return entry.recording->title;
-        return (entry.recording->sound ? tr("%1 (reference)") : tr("%1 (score)")).arg(entry.recording->title);
+        return (entry.recording->sound || !isChosenAsScore(workspace_.document, *entry.recording) ? tr("%1 (reference)")
+                                                                                                  : tr("%1 (score)"))
+            .arg(entry.recording->title);
     case Qt::DecorationRole:
         return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
     case Qt::ForegroundRole:
@@ -120,7 +127,7 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
                 setStandsIn(workspace_.document, *recording, isChecked);
             });
         standIn->setCheckable(true);
-        standIn->setChecked(workspace_.document.sourceAt(recording->path)->isScore());
+        standIn->setChecked(isChosenAsScore(workspace_.document, *recording));
     }
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());

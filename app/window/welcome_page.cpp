@@ -5,6 +5,7 @@
 #include "app/window/side_panel.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
@@ -12,10 +13,11 @@
 namespace agogic {
 
 WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
-    : QFrame(parent), files_(files), recent_(new QWidget) {
+    : QFrame(parent), files_(files), title_(new QLabel), recent_(new QWidget) {
     setObjectName("welcome");
-    auto* title = new QLabel(tr("Drop a performance here"));
-    title->setObjectName("invitation");
+    title_->setObjectName("invitation");
+    title_->setTextFormat(Qt::PlainText);
+    showOpening({});
     auto* kinds = new QLabel(tr("An audio recording, a video or a MIDI take, with its score if you have one.\n"
                                 "Or a table of onset times, a match file, or a project."));
     kinds->setObjectName("kinds");
@@ -35,11 +37,21 @@ WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(16);
     layout->addStretch(2);
-    layout->addWidget(title, 0, Qt::AlignCenter);
+    layout->addWidget(title_, 0, Qt::AlignCenter);
     layout->addWidget(kinds);
     layout->addLayout(buttons);
     layout->addWidget(recent_, 0, Qt::AlignCenter);
     layout->addStretch(3);
+}
+
+void WelcomePage::showOpening(const QStringList& paths) {
+    constexpr int widestPixels = 500;
+    const QString name =
+        title_->fontMetrics().elidedText(QFileInfo(paths.value(0)).fileName(), Qt::ElideMiddle, widestPixels);
+    if (paths.size() > 1)
+        title_->setText(tr("Opening %1 files…").arg(paths.size()));
+    else
+        title_->setText(paths.isEmpty() ? tr("Drop a performance here") : tr("Opening %1…").arg(name));
 }
 
 void WelcomePage::showEvent(QShowEvent* /*event*/) {

@@ -2,7 +2,7 @@
 
 #include <QFrame>
 
-class QVBoxLayout;
+class QLabel;
 
 namespace agogic {
 
@@ -15,11 +15,15 @@ class WelcomePage : public QFrame {
 public:
     explicit WelcomePage(FileMenu& files, QAction* record, QWidget* parent = nullptr);
 
+    /// Says which files are on their way; with none, it invites again.
+    void showOpening(const QStringList& paths);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     FileMenu& files_;
+    QLabel* title_;
     QWidget* recent_;
 };
 

@@ -39,7 +39,9 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     joined.performance = take.recording.performance;
     joined.standsIn = take.recording.standsIn;
     joined.sound = take.recording.sound;
-    joined.warnings += joined.sound ? take.recording.warnings : take.source->midi()->warnings;
+    // A MIDI take's other warnings are about the beats that it now gives up.
+    const MidiFile* const midi = take.source->midi();
+    joined.warnings += midi != nullptr ? midi->warnings : take.recording.warnings;
     if (fit < convincingCoincidence / 2)
         joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
                                       .arg(QFileInfo(joined.beatsPath).fileName()));

@@ -42,21 +42,30 @@ public:
         });
     }
 
-    /// With no score, one recording of each piece lends its beats to the others: one whose beats were given or
-    /// corrected, or else the first.
-    void shareBeats(Placers sounds) const {
-        estimateUnsettled(those(sounds, isCorrected));
-        std::ranges::stable_partition(sounds, [](const TakePlacer* take) { return hasOwnBeats(take->draft()); });
-        for (auto leader = sounds.begin(); leader != sounds.end(); ++leader) {
-            estimateUnsettled({*leader});
-            Placers waiting(leader + 1, sounds.end());
-            std::erase_if(waiting, &TakePlacer::isSettled);
-            Draft& draft = (*leader)->draft();
+    /// With no score, one take of each piece lends its beats to the audio recordings: one whose beats were given or
+    /// corrected, else a MIDI take, else the first that has all of their music.
+    void shareBeats(Placers takes) const {
+        const auto mayFollow = [](const Draft& draft) {
+            const Recording& recording = draft.recording;
+            return recording.sound && recording.refusal.isEmpty() && !recording.standsIn && !isCorrected(draft) &&
+                   (!recording.timeline || recording.beatOrigin == BeatOrigin::Estimated);
+        };
+        if (those(takes, mayFollow).empty())
+            return;
+        std::ranges::stable_sort(takes, {}, [&](const TakePlacer* take) {
+            const Draft& draft = take->draft();
+            return std::pair(!hasOwnBeats(draft) && !isCorrected(draft), draft.recording.sound != nullptr);
+        });
+        for (TakePlacer* leader : takes) {
+            estimateUnsettled({leader});
+            Draft& draft = leader->draft();
+            const Placers waiting =
+                those(takes, [&](const Draft& other) { return &other != &draft && mayFollow(other); });
             if (waiting.empty() || !hasOwnBeats(draft))
                 continue;
             const Reference reference = referenceOfTake(draft);
             align(waiting, {&reference, 1}, false);
-            if (std::ranges::any_of(waiting, &TakePlacer::isSettled))
+            if (!those(waiting, std::not_fn(mayFollow)).empty())
                 standIn(draft, reference);
         }
     }
@@ -99,8 +108,9 @@ void placeTakes(std::span<const Source> sources, std::vector<Draft>& drafts, Wor
     for (const TakePlacer* take : those(standIns, hasOwnBeats))
         Placement::standIn(take->draft(), references.emplace_back(referenceOfTake(take->draft())));
     Placement(threads, monitor).align(others, references, true);
-    aside.shareBeats(those(
-        others, [](const Draft& draft) { return draft.recording.sound && !draft.take->corrections.ignoresScores; }));
+    aside.shareBeats(those(others, [](const Draft& draft) {
+        return !draft.take->corrections.ignoresScores && draft.take->isPerformance();
+    }));
     aside.estimateUnsettled(others);
 }
 

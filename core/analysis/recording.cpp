@@ -19,7 +19,10 @@ const Timeline& Recording::knownTimeline() const {
 }
 
 const Alignment& Recording::knownAlignment() const {
-    if (!hasAlignedNotes())
+    if (alignment && !hasAlignedNotes())
+        throw error(Text::tr("only its beats are aligned, since another recording cannot say which notes are right. "
+                             "Give it a written score."));
+    if (!alignment)
         throw error(refusal.isEmpty() ? Text::tr("only a take that is opened with its score has aligned notes.")
                                       : refusal);
     return *alignment;

@@ -41,7 +41,10 @@ QStringList remarksOn(const Recording& recording, const Reference& reference, co
     const Alignment& alignment = *recording.alignment;
     QStringList remarks;
     const QString name = reference.name();
-    if (reference.isPlayed)
+    if (reference.isDoubtful())
+        remarks.push_back(
+            Text::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.").arg(name));
+    else if (reference.isPlayed)
         remarks.push_back(reference.isEstimated
                               ? Text::tr("Its bars are those estimated for %1, which stands in for the score. "
                                          "Correcting that take's beats corrects these.")
@@ -51,8 +54,8 @@ QStringList remarksOn(const Recording& recording, const Reference& reference, co
         remarks.push_back(alignment.octaves > 0 ? Text::tr("It is played an octave higher than written.")
                                                 : Text::tr("It is played an octave lower than written."));
     if (const double hertz = recording.tuningHertz.value_or(440);
-        std::abs(hertz - 440) > noticeableHertz && !reference.isHeard())
-        remarks.push_back(Text::tr("It is tuned to about A = %1.").arg(std::lround(hertz)));
+        std::abs(hertz - 440) > noticeableHertz && !reference.isDoubtful())
+        remarks.push_back(Text::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz)));
     const auto isOfRestingHand = [](const AlignedNote& note) {
         return note.label == NoteLabel::LeftOut && note.seconds;
     };

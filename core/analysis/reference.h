@@ -14,7 +14,10 @@ struct Reference {
 
     /// Any other file only serves takes that have no beats, and a misfit is no fault.
     [[nodiscard]] bool isMeantAsScore() const { return source->isScore(); }
-    [[nodiscard]] bool isHeard() const { return source->sound() != nullptr; }
+    /// A take that lends its beats to audio only because there is no score.
+    [[nodiscard]] bool isUnasked() const { return isPlayed && !isMeantAsScore(); }
+    /// It cannot say which notes are right.
+    [[nodiscard]] bool isDoubtful() const { return source->sound() != nullptr || isUnasked(); }
     [[nodiscard]] QString name() const { return QFileInfo(source->path).fileName(); }
     [[nodiscard]] QString pinKey() const { return "score:" + name(); }
 };

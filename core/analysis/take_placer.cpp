@@ -34,22 +34,22 @@ TakePlacer::TakePlacer(Draft& draft, TakeWorkings& workings)
       earlier_(std::exchange(workings.attempts, {})) {}
 
 const Performance& TakePlacer::ownNotes() const {
-    return recording_.sound ? recording_.sound->notes : source_.midi()->performance;
+    return recording_.sound ? recording_.sound->notes : std::get<MidiFile>(*source_.content).performance;
 }
 
 void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, const Monitor& monitor) {
+    const bool hasGivenBeats = recording_.timeline && recording_.beatOrigin != BeatOrigin::Estimated;
     const Reference* best = nullptr;
     Attempt bestAttempt;
     QStringList misfits;
     for (const Reference& reference : references) {
         if (reference.source == &source_ || source_.corrections.ignoresScores ||
-            (recording_.timeline && !reference.isMeantAsScore()))
+            (hasGivenBeats && !reference.isMeantAsScore()))
             continue;
         const Attempt tried = attempt(reference, monitor);
         if (!tried.alignment && reference.isMeantAsScore())
             misfits.push_back(reference.name());
-        if (tried.alignment &&
-            (reference.isMeantAsScore() || !reference.isHeard() || coversAll(tried.alignment->timeline, ownNotes())) &&
+        if (tried.alignment && (!reference.isUnasked() || coversAll(tried.alignment->timeline, ownNotes())) &&
             (best == nullptr || meritOf(reference, *tried.alignment) > meritOf(*best, *bestAttempt.alignment))) {
             best = &reference;
             bestAttempt = tried;
@@ -75,7 +75,7 @@ TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monito
     });
     if (same != earlier_.end()) {
         attempt = *same;
-    } else if (!recording_.sound && !reference.isHeard()) {
+    } else if (!recording_.sound && !reference.isDoubtful()) {
         if (auto found = alignInAnyOctave(*reference.notation, ownNotes(), attempt.pins, monitor))
             attempt.alignment = std::make_shared<const Alignment>(std::move(*found));
     } else if (auto found = alignByEar(reference, attempt.pins, monitor)) {
@@ -87,7 +87,7 @@ TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monito
 
 std::optional<SoundAlignment> TakePlacer::alignByEar(const Reference& reference, const TimingPins& pins,
                                                      const Monitor& monitor) const {
-    const ScoreOrigin origin = reference.isHeard() ? ScoreOrigin::Heard : ScoreOrigin::Written;
+    const ScoreOrigin origin = reference.isDoubtful() ? ScoreOrigin::Heard : ScoreOrigin::Written;
     if (recording_.sound)
         return alignSound(*reference.notation, origin, recording_.sound->strikes, pins, monitor);
     std::vector<HeardStrike> strikes;
@@ -102,7 +102,7 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
     const Source& score = *reference.source;
     recording_.alignment = attempt.alignment;
     recording_.referencePath = score.path;
-    if (recording_.sound && !reference.isHeard()) {
+    if (recording_.sound && !reference.isDoubtful()) {
         recording_.performance = attempt.ofSound->notes;
         *recording_.tuningHertz *= std::exp2(attempt.ofSound->semitones / 12.0);
     }

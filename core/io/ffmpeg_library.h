@@ -34,9 +34,12 @@ extern "C" {
 
 namespace agogic {
 
+template <auto function>
+using PointerTo = decltype(function);
+
 /// FFmpeg's functions. They are loaded when first needed, since linking them adds 45 ms and 28 MB to every start.
 struct Ffmpeg {
-#define AGOGIC_DECLARE(name) decltype(&::name) name = nullptr;
+#define AGOGIC_DECLARE(name) PointerTo<::name> name = nullptr;
     AGOGIC_FFMPEG_FUNCTIONS(AGOGIC_DECLARE)
 #undef AGOGIC_DECLARE
 };

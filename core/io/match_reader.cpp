@@ -125,6 +125,8 @@ private:
                 line.note.voice = word.sliced(1).toInt();
             else if (word.contains(u"trill"))
                 line.note.ornament = Ornament::Trill;
+            else if (word.contains(u"unheard")) // Ours, from audio. Like a cue note, it is not missed if absent.
+                line.note.isCue = true;
         }
         written_.push_back(std::move(line));
     }

@@ -93,9 +93,10 @@ private:
     double beat_ = 0;
 };
 
-QString writtenText(const PlacedNote& note, const QString& id, double beat) {
+QString writtenText(const PlacedNote& note, const QString& id, double beat, bool isUnheard) {
     QString attributes = QStringLiteral("v%1,staff%2").arg(note.voice).arg(note.staff);
     attributes += QString(note.isGrace ? ",grace" : "") + (note.ornament == Ornament::Trill ? ",trill" : "");
+    attributes += isUnheard ? ",unheard" : "";
     const double unit = 4.0 / note.bar.meter.denominator;
     const double inBar = (note.beat - 1) * note.bar.quartersPerBeat;
     const double whole = std::floor(inBar / unit + 1e-6);
@@ -132,8 +133,9 @@ QByteArray matchFileBytes(const Alignment& alignment, const Performance& perform
         const QString use = QString::number(++uses[id]);
         const QString name =
             id.empty() ? u's' + use : plain(QString::fromStdString(id)) + (uses[id] > 1 ? u'-' + use : QString());
-        notes += writtenText(*note->written, name, counter.beatOf(*note->written, text)) + u'-' +
-                 (note->label == NoteLabel::Matched ? playedText(performance, *note->played) : "deletion.\n");
+        notes +=
+            writtenText(*note->written, name, counter.beatOf(*note->written, text), note->label == NoteLabel::Unheard) +
+            u'-' + (note->label == NoteLabel::Matched ? playedText(performance, *note->played) : "deletion.\n");
     }
     text += notes + insertions;
     for (const auto& [seconds, message] : performance.controls) {

@@ -61,6 +61,8 @@ std::vector<LegendEntry> slipLegend(const Alignment& alignment, const Theme& the
                           },
                           10});
     }
+    if (const std::size_t unheard = alignment.count(NoteLabel::Unheard); unheard > 0)
+        legend.push_back({Text::tr("%1 not made out").arg(unheard), [](QPainter&, const QRectF&) {}, 0});
     if (!alignment.unsure.empty())
         legend.push_back(patchLegend(Text::tr("unsure"), unsureColour(theme)));
     return legend;

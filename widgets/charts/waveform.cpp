@@ -2,7 +2,7 @@
 
 namespace agogic {
 QColor waveformColour(const Theme& theme) {
-    return mix(theme.paper, theme.ink, 0.2);
+    return mix(theme.paper, theme.ink, theme.isDark ? 0.32 : 0.2);
 }
 
 void paintWaveform(const Canvas& canvas, const QRectF& band) {

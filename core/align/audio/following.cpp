@@ -35,16 +35,17 @@ std::vector<Strike> strikesOf(std::span<const HeardStrike> heard, int semitones,
 std::vector<Footing> followByEar(const ScoreGraph& graph, ScoreOrigin origin, std::span<const Strike> strikes,
                                  std::span<const TimingPoint> pins, const Monitor& monitor) {
     // Even the right piece fits less well than a MIDI take does.
-    constexpr double offWrittenScore = 1.7;
-    constexpr double offHeardScore = 1.9;
+    constexpr Caution withWrittenScore{1.7};
+    // Of two like passages of a recording, one is always heard the better. That is no reason to jump to it.
+    constexpr Caution withHeardScore{1.9, 2.5};
     // A score that was heard lacks notes itself, so a strike that is not in it says less.
     constexpr double trustInHeardScore = 0.7;
     if (origin == ScoreOrigin::Written)
-        return followScore(graph, strikes, pins, monitor, offWrittenScore);
+        return followScore(graph, strikes, pins, monitor, withWrittenScore);
     std::vector<Strike> doubted(strikes.begin(), strikes.end());
     for (Strike& strike : doubted)
         strike.sureness *= trustInHeardScore;
-    return followScore(graph, doubted, pins, monitor, offHeardScore);
+    return followScore(graph, doubted, pins, monitor, withHeardScore);
 }
 
 std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin origin, std::span<const HeardStrike> heard,

@@ -62,8 +62,8 @@ struct TrailEntry {
 
 class Follower {
 public:
-    Follower(const ScoreGraph& graph, std::span<const Strike> strikes, double offScoreCost)
-        : graph_(graph), strikes_(strikes), offScoreCost_(offScoreCost), slots_(graph.chords().size(), none) {
+    Follower(const ScoreGraph& graph, std::span<const Strike> strikes, Caution caution)
+        : graph_(graph), strikes_(strikes), caution_(caution), slots_(graph.chords().size(), none) {
         offScore_.cost = cost::startElsewhere;
     }
 
@@ -81,7 +81,7 @@ public:
             keepOnlyAt(*pinnedPlace, best);
         if (best.cost + cost::leavingOrReturning < offScore_.cost)
             offScore_ = {.cost = best.cost + cost::leavingOrReturning, .trail = best.trail};
-        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : offScoreCost_ * strike_.sureness;
+        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : caution_.offScoreCost * strike_.sureness;
         settle();
         if (gap_ > chordSeconds)
             usualGap_ = std::lerp(usualGap_, std::min(gap_, 3 * usualGap_), 0.15);
@@ -188,7 +188,8 @@ private:
     }
 
     void jump(const Walk& from, std::size_t chord, double price, double cheapest) {
-        const double total = from.cost + price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
+        const double total =
+            from.cost + caution_.reluctance * price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
         if (Walk* next = claim(chord, total))
             *next = {total,
                      total - cheapest,
@@ -298,7 +299,8 @@ private:
             cheapest = std::min(cheapest, walk.cost);
         }
         const auto standing = [](const Walk& walk) { return walk.cost - walk.credit; };
-        std::erase_if(next_, [&](const Walk& walk) { return standing(walk) > cheapest + beamCost; });
+        std::erase_if(next_,
+                      [&](const Walk& walk) { return standing(walk) > cheapest + caution_.reluctance * beamCost; });
         if (next_.size() > mostWalks) {
             // The cheapest stay whatever credit the others have.
             std::ranges::nth_element(next_, next_.begin() + mostWalks / 4, {}, &Walk::cost);
@@ -318,7 +320,7 @@ private:
 
     const ScoreGraph& graph_;
     std::span<const Strike> strikes_;
-    double offScoreCost_;
+    Caution caution_;
     std::vector<Walk> walks_;
     std::vector<Walk> next_;
     /// For each chord, its walk in `next_`.
@@ -334,8 +336,8 @@ private:
 } // namespace
 
 std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
-                                 std::span<const TimingPoint> pins, const Monitor& monitor, double offScoreCost) {
-    Follower follower(graph, strikes, offScoreCost);
+                                 std::span<const TimingPoint> pins, const Monitor& monitor, Caution caution) {
+    Follower follower(graph, strikes, caution);
     for (std::size_t index = 0; index < strikes.size(); ++index) {
         monitor.throwIfCancelled();
         std::optional<double> pinnedPlace;

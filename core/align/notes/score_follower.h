@@ -27,14 +27,18 @@ struct Footing {
     bool isAnchor = false;
 };
 
-/// What each strike of a MIDI take costs while the score is not being played: more than poor playing does, and less
-/// than another piece.
-constexpr double usualOffScoreCost = 1.35;
+/// What depends on how well the notes are known. The defaults suit a MIDI take and a written score.
+struct Caution {
+    /// Of each strike while the score is not being played: more than poor playing costs, and less than another piece.
+    double offScoreCost = 1.35;
+    /// Multiplies the cost of each jump, and how far behind a walk may fall and still be kept.
+    double reluctance = 1;
+};
 
 /// The cheapest explanation of a take as a walk through the score, with slips and jumps: one footing for each strike.
 /// The walk passes through the pins. It is a beam search, so time and memory grow with the strikes alone.
 [[nodiscard]] std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
                                                std::span<const TimingPoint> pins, const Monitor& monitor,
-                                               double offScoreCost = usualOffScoreCost);
+                                               Caution caution = {});
 
 } // namespace agogic

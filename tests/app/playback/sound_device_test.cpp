@@ -88,14 +88,19 @@ private slots:
         }
     }
 
-    void saysSoWhenARecordingHasVanished() {
+    void aRecordingThatHasVanishedCanBeLocated() {
         const LimpingRecording limping(scratch_, "gone");
         fixture_->workspace.transport.openOutput({});
         fixture_->drop({limping.path, limping.beatsPath});
-        QFile::remove(limping.path);
+        QVERIFY(QFile::rename(limping.path, scratch_.path("renamed.wav")));
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(fixture_->notice("problems").contains("gone.wav: there is no such file"));
+        QTRY_VERIFY(fixture_->notice("missing").contains("gone.wav: there is no such file"));
         QVERIFY(!fixture_->workspace.transport.isPlaying());
+        fixture_->answer({scratch_.path("renamed.wav")});
+        fixture_->clickButton("Locate…");
+        QCOMPARE(fixture_->notice("missing"), "");
+        QCOMPARE(fixture_->workspace.document.entries().back().recording->sound->file.path,
+                 scratch_.path("renamed.wav"));
     }
 
     void saysSoWhenTheDeviceGoesAway() {

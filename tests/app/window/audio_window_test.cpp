@@ -4,6 +4,7 @@
 #include "widgets/charts/waveform.h"
 
 #include <QAction>
+#include <QLabel>
 #include <QTest>
 #include <QToolButton>
 
@@ -31,6 +32,15 @@ private slots:
         const int soft = soundPixels(picture.width() * 2 / 3);
         QVERIFY(soft > 200);
         QVERIFY(soundPixels(picture.width() / 5) > 3 * soft);
+    }
+
+    void theEmptyWindowSaysWhatItIsOpeningUntilThatIsCancelled() {
+        const auto& title = fixture_->find<QLabel>("invitation");
+        fixture_->workspace.document.open({{first_}});
+        QCOMPARE(title.text(), "Opening first.wav…");
+        fixture_->workspace.document.cancel();
+        QTRY_COMPARE(title.text(), "Drop a performance here");
+        QVERIFY(fixture_->workspace.document.paths().isEmpty());
     }
 
     void silenceIsNamedAndChangesNothing() {
@@ -67,7 +77,7 @@ private slots:
         QCOMPARE(pickupOfSecond(), before);
     }
 
-    void keysChangeTheSpeed() {
+    void keysChangeTheSpeedOfPlaybackAndOfItsExport() {
         fixture_->drop({first_, score_});
         const auto& button = fixture_->find<QToolButton>("speed");
         fixture_->press(Qt::Key_BracketRight);
@@ -76,6 +86,10 @@ private slots:
         fixture_->press(Qt::Key_BracketLeft);
         QCOMPARE(button.text(), "Speed 80%");
         QCOMPARE(fixture_->workspace.transport.speed(), 0.8);
+        fixture_->answer({scratch_.path("practice.wav")});
+        fixture_->action("What Plays Now as WAV…").trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch_.path("practice.wav")), 60000);
+        COMPARE_NEAR(skim(scratch_.path("practice.wav")).seconds, scene().recording->sound->seconds / 0.8, 0.001);
     }
 
     void aMovedRecordingIsLocatedWithItsCorrections() {

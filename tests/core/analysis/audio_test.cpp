@@ -1,3 +1,4 @@
+#include "core/analysis/alignment_report.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/beat_editing.h"
 #include "core/analysis/same_piece.h"
@@ -199,6 +200,29 @@ private slots:
         QCOMPARE(recording(1).timeline->pickupBeats(), pickup + 1);
         edit(collection, 0, edits::ScaleBeat{2});
         QVERIFY(beatTimes(*recording(1).timeline).size() >= 2 * second.beats.size() - 1);
+    }
+
+    void anExcerptFollowsTheWholeAndAudioFollowsMidiInAnyOrder() {
+        const Take whole = Take(study_).play(1, 16);
+        const Take excerpt = Take(study_, 90, 3).play(5, 10);
+        const QString part = write(recordingOf(excerpt.performance()), "part.wav");
+        for (const QString& other :
+             {write(recordingOf(whole.performance(), 0, {}, 2)), scratch_.write("whole.mid", whole.bytes())}) {
+            const Collection collection = open({{part}, {.path = other, .corrections = {{100}}}});
+            QCOMPARE(collection.recordings.at(0)->referencePath, other);
+            COMPARE_NEAR(largestDifference(beatTimes(*collection.recordings.at(0)->timeline), excerpt.beats), 0, 0.04);
+            QVERIFY(!collection.recordings.at(0)->hasAlignedNotes());
+        }
+    }
+
+    void aMatchFileDoesNotTurnUnheardNotesIntoMissedOnes() {
+        const RecordingPtr heard =
+            aligned(recordingOf(Take(study_).play(1, 16).performance(), 0, {2, 6, 300, 3000, 3, -12}));
+        QVERIFY(heard->alignment->count(NoteLabel::Unheard) > 0);
+        saveMatchFile(scratch_.path("heard.match"), *heard);
+        const RecordingPtr read = open({{scratch_.path("heard.match")}}).recordings.at(0);
+        QCOMPARE(read->alignment->count(NoteLabel::Matched), heard->alignment->count(NoteLabel::Matched));
+        QCOMPARE(read->alignment->count(NoteLabel::Missed), heard->alignment->count(NoteLabel::Missed));
     }
 
     void givenBeatsCarryOverToAudioAndToMidi() {
