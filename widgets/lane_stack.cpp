@@ -58,7 +58,7 @@ void LaneStack::showWantedLanes() {
     const ScenePtr& scene = view_.scene();
     for (qsizetype i = 0; i < lanes_.size(); ++i) {
         const bool isNotes = lanes_[i]->chart() == &notesChart();
-        const bool applies = !scene || (isNotes ? !scene->notes.empty() : scene->hasBars());
+        const bool applies = !scene || (isNotes ? !scene->notes.empty() || scene->recording->sound : scene->hasBars());
         const bool isNeeded = isNotes && scene && (view_.isEditing() || scene->liveSeconds);
         lanes_[i]->setVisible(isNeeded || (toggles_[i]->isChecked() && applies));
     }

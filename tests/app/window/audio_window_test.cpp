@@ -43,6 +43,13 @@ private slots:
         QVERIFY(fixture_->workspace.document.paths().isEmpty());
     }
 
+    void aSoundWithNoPianoInItShowsItsWaveformIfItHasBeats() {
+        const QString claps = writeSamples(scratch_.path("claps.wav"), recordedIn({}, applause(30, 16000), 16000), 16000);
+        fixture_->drop({claps, scratch_.write("claps.txt", beatAnnotations(take_.beats))});
+        QVERIFY(scene().analysis && scene().notes.empty());
+        QVERIFY(fixture_->lane(notesChart()).isVisible());
+    }
+
     void silenceIsNamedAndChangesNothing() {
         fixture_->drop({first_, score_});
         fixture_->drop({writeSamples(scratch_.path("nothing.wav"), Samples(50000), 16000)});
