@@ -113,6 +113,7 @@ add_library(agogic_core STATIC
     render/smoothing.cpp
     render/sound_file.cpp
     render/sound_voice.cpp
+    render/stretcher.cpp
     render/warped_sound.cpp
 )
 target_link_libraries(agogic_core

@@ -17,8 +17,6 @@ public:
 
     [[nodiscard]] double apply(double seconds) const { return read(from_, to_, seconds); }
     [[nodiscard]] double invert(double seconds) const { return read(to_, from_, seconds); }
-    /// On the first clock.
-    [[nodiscard]] std::span<const double> knots() const { return from_; }
 
     bool operator==(const TimeWarp&) const = default;
 

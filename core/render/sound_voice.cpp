@@ -8,20 +8,10 @@
 namespace agogic {
 
 SoundVoice::SoundVoice(Plan plan, double fromSeconds)
-    : plan_(std::move(plan)), sound_(plan_.path, plan_.totalSeconds, plan_.pacing, fromSeconds),
+    : plan_(std::move(plan)), sound_(plan_.path, plan_.pacing, fromSeconds),
       elapsed_(plan_.pacing.elapsedAt(fromSeconds)) {
     if (sound_.sampleRate() != plan_.sampleRate)
         resampler_.emplace(sound_.sampleRate(), plan_.sampleRate, sound_.channels(), Resampler::Quality::ForListening);
-}
-
-std::span<const float> SoundVoice::nextPiece() {
-    std::span<const float> piece;
-    while (piece.empty() && !hasEnded_) {
-        piece = sound_.next();
-        hasEnded_ = piece.empty();
-        piece = resampler_ ? resampler_->convert(piece) : piece;
-    }
-    return piece;
 }
 
 void SoundVoice::render(std::span<float> samples, std::span<const TimedMessage> clicks) {
@@ -29,11 +19,11 @@ void SoundVoice::render(std::span<float> samples, std::span<const TimedMessage> 
     const auto own = static_cast<std::size_t>(sound_.channels());
     const auto gain = static_cast<float>(plan_.gain);
     for (std::size_t at = 0; at < samples.size(); at += channels) {
-        if (piece_.empty())
-            piece_ = nextPiece();
+        while (piece_.empty())
+            piece_ = resampler_ ? resampler_->convert(sound_.next()) : sound_.next();
         for (std::size_t channel = 0; channel < channels; ++channel)
-            samples[at + channel] = piece_.empty() ? 0 : gain * piece_[channel % own];
-        piece_ = piece_.subspan(std::min(own, piece_.size()));
+            samples[at + channel] = gain * piece_[channel % own];
+        piece_ = piece_.subspan(own);
     }
     addClicks(samples, clicks);
     elapsed_ += static_cast<double>(samples.size()) / plan_.channels / plan_.sampleRate;

@@ -36,14 +36,12 @@ public:
     void render(std::span<float> samples, std::span<const TimedMessage> clicks);
 
 private:
-    [[nodiscard]] std::span<const float> nextPiece();
     void addClicks(std::span<float> samples, std::span<const TimedMessage> clicks) const;
 
     Plan plan_;
     WarpedSound sound_;
     std::optional<Resampler> resampler_;
     std::span<const float> piece_;
-    bool hasEnded_ = false;
     double elapsed_;
 };
 

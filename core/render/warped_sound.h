@@ -2,10 +2,9 @@
 
 #include "core/io/sound_reader.h"
 #include "core/music/time_warp.h"
+#include "core/render/stretcher.h"
 
-namespace RubberBand {
-class RubberBandStretcher;
-}
+#include <optional>
 
 namespace agogic {
 
@@ -26,28 +25,26 @@ struct Pacing {
 /// processed at all. It reads the file as it goes: not for the audio thread.
 class WarpedSound {
 public:
-    /// `totalSeconds` is the length of the file. Throws `FileError`.
-    WarpedSound(const QString& path, double totalSeconds, const Pacing& pacing, double fromSeconds);
-    ~WarpedSound();
+    /// Throws `FileError`.
+    WarpedSound(const QString& path, const Pacing& pacing, double fromSeconds);
+    WarpedSound(const WarpedSound&) = delete;
+    WarpedSound& operator=(const WarpedSound&) = delete;
 
     [[nodiscard]] int sampleRate() const { return reader_->file().sampleRate; }
     [[nodiscard]] int channels() const { return std::min(reader_->file().channels, 2); }
-    /// Some more interleaved frames, which last until the next call. None at the end.
+    /// Some more interleaved frames, which last until the next call. Past the end they are silent.
     std::span<const float> next();
 
 private:
-    void startStretcher(const Pacing& pacing, double startSeconds, double totalSeconds);
-    std::span<const float> nextOfFile();
-    std::span<const float> nextStretched();
+    void fillFromFile(std::span<float> samples);
 
     std::unique_ptr<SoundReader> reader_;
-    std::unique_ptr<RubberBand::RubberBandStretcher> stretcher_;
+    std::optional<Stretcher> stretcher_;
     std::vector<float> samples_;
-    std::array<std::vector<float>, 2> planes_;
+    std::vector<float> surround_;
     /// The frames of silence before the file begins, and those that were only to get the stretcher going.
     std::size_t silentFrames_ = 0;
     std::size_t unwantedFrames_ = 0;
-    bool hasEnded_ = false;
 };
 
 } // namespace agogic

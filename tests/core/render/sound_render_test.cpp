@@ -1,5 +1,6 @@
 #include "core/analysis/versions.h"
 #include "core/hearing/fourier.h"
+#include "core/render/sound_file.h"
 #include "tests/studio/limping.h"
 
 #include <QTest>
@@ -51,6 +52,27 @@ private slots:
         COMPARE_NEAR(rootMeanSquare(smoothed) / rootMeanSquare(original), 1, 0.1);
         for (std::size_t beat = 0; beat < meant.size(); ++beat)
             COMPARE_NEAR(hertzAt(smoothed, meant[beat]) / hertzAt(original, limping_.beats[beat]), 1, 0.005);
+    }
+
+    void theErrorsOfAThousandSharpChangesDoNotAddUp() {
+        constexpr int lowRate = 8000;
+        Noise noise(3);
+        Numbers from{0};
+        Numbers to{0};
+        for (int knot = 0; knot < 1000; ++knot) {
+            from.push_back(from.back() + 0.05 + 0.1 * noise.uniform());
+            to.push_back(to.back() + 0.1);
+        }
+        const Samples pip = playPlainTones({{{0, 0.05, 72, 100}}}, {lowRate, 0, 0.1});
+        Samples sound(static_cast<std::size_t>((from.back() + 1) * lowRate));
+        Numbers meant;
+        for (std::size_t knot = 50; knot < from.size(); knot += 50) {
+            mixInto(sound, pip, static_cast<std::size_t>(from[knot] * lowRate), 0.3);
+            meant.push_back(to[knot]);
+        }
+        const QString path = writeSamples(scratch_.path("pips.wav"), sound, lowRate);
+        writeSoundFile(path_, false, {path, from.back() + 1, {TimeWarp(from, to)}, lowRate, 1}, {});
+        COMPARE_NEAR(largestDifference(attacksIn(readSamples(path_), lowRate), meant), 0, 0.02);
     }
 
     void clicksLieOnTheBeats() {
