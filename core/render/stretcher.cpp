@@ -48,8 +48,8 @@ void Stretcher::feed(std::span<const float> samples) {
 }
 
 void Stretcher::steer() {
-    // A few hops, so that it catches up at once and does not overshoot.
-    constexpr double aheadSeconds = 0.02;
+    // More than a hop, which is as many frames at any rate, so that it catches up at once and does not overshoot.
+    const double aheadSeconds = std::max(0.02, 400 / sampleRate_);
     constexpr double leastRatio = 0.2;
     constexpr double mostRatio = 20;
     // The middle of the next window lies half a window before what has been read, and as far after what has been made
