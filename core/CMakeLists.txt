@@ -15,6 +15,9 @@ add_library(agogic_models STATIC
     align/notes/score_follower.cpp
     align/notes/score_graph.cpp
     compare/peak_matching.cpp
+    dynamics/basis_model.cpp
+    dynamics/marking_basis.cpp
+    dynamics/regression.cpp
     music/bar_grid.cpp
     music/message_order.cpp
     music/route.cpp
@@ -58,6 +61,8 @@ add_library(agogic_core STATIC
     analysis/collection.cpp
     analysis/companions.cpp
     analysis/draft.cpp
+    analysis/dynamics_analysis.cpp
+    analysis/dynamics_report.cpp
     analysis/findings.cpp
     analysis/listening.cpp
     analysis/onset_grouping.cpp

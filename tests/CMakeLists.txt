@@ -4,7 +4,7 @@ find_package(benchmark REQUIRED)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(test_support STATIC support/lesson.cpp support/synthetic.cpp)
+add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/synthetic.cpp)
 target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
 
 add_library(test_studio STATIC
@@ -34,6 +34,8 @@ endfunction()
 agogic_test(core/tempo/tempo_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
+agogic_test(core/dynamics/basis_model_test.cpp Eigen3::Eigen)
+agogic_test(core/analysis/dynamics_test.cpp)
 agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
@@ -62,6 +64,7 @@ agogic_test(app/window/saving_test.cpp window_support)
 agogic_test(app/devices/recording_test.cpp window_support PkgConfig::RtMidi)
 agogic_test(app/devices/microphone_test.cpp window_support)
 agogic_test(app/window/audio_window_test.cpp window_support)
+agogic_test(app/window/dynamics_lane_test.cpp window_support)
 
 foreach(name cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)

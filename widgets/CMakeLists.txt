@@ -2,6 +2,7 @@ add_library(agogic_widgets STATIC
     charts/beat_lines.cpp
     charts/boundary_chart.cpp
     charts/canvas.cpp
+    charts/dynamics_chart.cpp
     charts/lattice_overlay.cpp
     charts/marking_strip.cpp
     charts/matching_chart.cpp

@@ -107,11 +107,8 @@ QString suffixOf(const QString& path) {
 } // namespace
 
 std::vector<FigureLane> standardLanes() {
-    return {{&notesChart(), 185},
-            {&tempoChart(), 240},
-            {&phraseChart(), 185},
-            {&boundaryChart(), 120},
-            {&matchingChart(), 160}};
+    return {{&notesChart(), 185},    {&tempoChart(), 240},    {&phraseChart(), 185},
+            {&boundaryChart(), 120}, {&matchingChart(), 160}, {&dynamicsChart(), 170}};
 }
 
 bool isFigurePath(const QString& path) {

@@ -10,7 +10,7 @@ struct FigureLane {
     int height = 1;
 };
 
-/// Every lane, in its usual order and size.
+/// Every lane, in its usual order and size. Saved layouts go by this order, so a new one comes last.
 [[nodiscard]] std::vector<FigureLane> standardLanes();
 
 struct FigureOptions {

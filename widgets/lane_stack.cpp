@@ -9,6 +9,15 @@
 #include <QVBoxLayout>
 
 namespace agogic {
+namespace {
+
+bool hasSomethingFor(const Chart& chart, const Scene& scene) {
+    if (&chart == &notesChart())
+        return !scene.notes.empty() || scene.recording->sound;
+    return &chart == &dynamicsChart() ? scene.analysis && scene.analysis->dynamics : scene.hasBars();
+}
+
+} // namespace
 
 LaneStack::LaneStack(ViewState& view, QWidget* parent)
     : QWidget(parent), view_(view), splitter_(new QSplitter(Qt::Vertical, this)),
@@ -58,7 +67,7 @@ void LaneStack::showWantedLanes() {
     const ScenePtr& scene = view_.scene();
     for (qsizetype i = 0; i < lanes_.size(); ++i) {
         const bool isNotes = lanes_[i]->chart() == &notesChart();
-        const bool applies = !scene || (isNotes ? !scene->notes.empty() || scene->recording->sound : scene->hasBars());
+        const bool applies = !scene || hasSomethingFor(*lanes_[i]->chart(), *scene);
         const bool isNeeded = isNotes && scene && (view_.isEditing() || scene->liveSeconds);
         lanes_[i]->setVisible(isNeeded || (toggles_[i]->isChecked() && applies));
     }
@@ -83,11 +92,13 @@ QByteArray LaneStack::saveLayout() const {
 }
 
 void LaneStack::restoreLayout(const QByteArray& layout) {
-    if (layout.indexOf(':') != toggles_.size())
+    // A layout from before a lane was added says nothing of that one.
+    const qsizetype count = layout.indexOf(':');
+    if (count < 1 || count > toggles_.size())
         return;
-    for (qsizetype i = 0; i < toggles_.size(); ++i)
+    for (qsizetype i = 0; i < count; ++i)
         toggles_[i]->setChecked(layout[i] == '1');
-    splitter_->restoreState(layout.mid(toggles_.size() + 1));
+    splitter_->restoreState(layout.mid(count + 1));
 }
 
 } // namespace agogic

@@ -10,6 +10,7 @@ namespace agogic {
 [[nodiscard]] Outcome runAlign(Session& session);
 [[nodiscard]] Outcome runTempo(Session& session);
 [[nodiscard]] Outcome runPhrases(Session& session);
+[[nodiscard]] Outcome runDynamics(Session& session);
 [[nodiscard]] Outcome runCompare(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);

@@ -20,6 +20,8 @@ Commands, each with an example:
               agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
   phrases   How sure it is that a phrase ends at each beat
               agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
+  dynamics  How far the loudness follows the score's markings, and the pitch
+              agogic-cli dynamics take.mid --score piece.musicxml --basis dyn,pit
   compare   The distance between each two recordings
               agogic-cli compare times.csv --by phrasing --json
   render    Write a version as MIDI, WAV or FLAC
@@ -37,6 +39,9 @@ Exit status: 0 done, 1 bad input, 2 wrong usage.
 void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"by", Text::tr("For compare: phrasing."), "NAME"},
+        {"basis", Text::tr("For dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit."),
+         "NAMES"},
+        {"share-weights", Text::tr("For dynamics: one weight for each kind of marking, and not for each marking.")},
         {"version", Text::tr("For render: smoothed (the default) or original. Alone, the program's version."), "NAME"},
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
@@ -61,12 +66,14 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
             throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
     };
     onlyFor("by", {"compare"});
+    onlyFor("basis", {"dynamics"});
+    onlyFor("share-weights", {"dynamics"});
     onlyFor("feature", {"phrases", "compare", "save"});
     for (const char* option : {"version", "speed", "clicks"})
         onlyFor(option, {"render"});
     onlyFor("output", {"render", "align", "record", "save"});
-    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "phrases", "compare", "record"});
-    onlyFor("edit", {"onsets", "align", "tempo", "phrases", "render", "save"});
+    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "phrases", "dynamics", "compare", "record"});
+    onlyFor("edit", {"onsets", "align", "tempo", "phrases", "dynamics", "render", "save"});
     onlyFor("port", {"record"});
     onlyFor("seconds", {"record"});
     const auto needsOutput = [&](const QStringList& suffixes) {
@@ -87,6 +94,22 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
     if (command == u"render" && !soundFormatOf(parser.value("output")))
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
+}
+
+std::optional<BasisChoice> readBasis(const QCommandLineParser& parser) {
+    using Markings = BasisChoice::Markings;
+    if (!parser.isSet("basis"))
+        return parser.isSet("share-weights") ? std::optional(BasisChoice{.sharesWeights = true}) : std::nullopt;
+    BasisChoice choice{Markings::None, false, parser.isSet("share-weights")};
+    for (const QString& name : parser.value("basis").toLower().remove(u' ').split(u',')) {
+        if (name == u"pit")
+            choice.pitch = true;
+        else if ((name == u"dyn" || name == u"dync") && choice.markings == Markings::None)
+            choice.markings = name == u"dyn" ? Markings::Plain : Markings::InContext;
+        else
+            throw UsageError(Text::tr("--basis takes dyn or dync, and pit, not “%1”.").arg(parser.value("basis")));
+    }
+    return choice;
 }
 
 Rendering readRendering(const QCommandLineParser& parser) {
@@ -118,7 +141,8 @@ Invocation parseInvocation(const QStringList& arguments) {
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();
-    const QStringList commands{"inspect", "onsets", "align", "tempo", "phrases", "compare", "render", "record", "save"};
+    const QStringList commands{"inspect",  "onsets",  "align",  "tempo",  "phrases",
+                               "dynamics", "compare", "render", "record", "save"};
     if (words.isEmpty() || !commands.contains(words.front()))
         throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
     const bool records = words.front() == u"record";
@@ -143,6 +167,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .outputPath = parser.value("output"),
             .version = smoothed ? Version::Smoothed : Version::Original,
             .rendering = readRendering(parser),
+            .basis = readBasis(parser),
             .edits = std::move(edits),
             .portName = parser.value("port"),
             .seconds = parseNumber(parser.value("seconds"))};

@@ -3,6 +3,7 @@
 #include "app/options/input_options.h"
 #include "core/analysis/beat_editing.h"
 #include "core/analysis/versions.h"
+#include "core/dynamics/basis_model.h"
 
 namespace agogic {
 
@@ -17,6 +18,7 @@ struct Invocation {
     QString outputPath;
     Version version = Version::Smoothed;
     Rendering rendering;
+    std::optional<BasisChoice> basis;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;

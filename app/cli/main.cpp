@@ -20,9 +20,9 @@ int run(const QStringList& arguments) {
     if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
         refuseToOverwrite(invocation.outputPath, invocation.input.paths());
     const std::map<QString, Outcome (*)(Session&)> commands{
-        {"inspect", runInspect}, {"onsets", runOnsets},   {"tempo", runTempo},
-        {"phrases", runPhrases}, {"compare", runCompare}, {"render", runRender},
-        {"align", runAlign},     {"record", runRecord},   {"save", runSave}};
+        {"inspect", runInspect}, {"onsets", runOnsets},    {"tempo", runTempo}, {"phrases", runPhrases},
+        {"compare", runCompare}, {"render", runRender},    {"align", runAlign}, {"record", runRecord},
+        {"save", runSave},       {"dynamics", runDynamics}};
     try {
         return session.finish(commands.at(invocation.command)(session));
     } catch (const NothingUsable&) {

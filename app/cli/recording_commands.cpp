@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/analysis/alignment_report.h"
+#include "core/analysis/dynamics_report.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
 #include "core/phrasing/peaks.h"
@@ -70,6 +71,16 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
     return text;
 }
 
+QString dynamicsSummary(const Timeline& timeline, const DynamicsAnalysis& dynamics) {
+    QString text = overviewLine(timeline) +
+                   Text::tr("  r = %1: %2\n").arg(dynamics.fit.bayesian.r, 0, 'f', 2).arg(sharesText(dynamics));
+    for (const BasisFit::Effect& effect : dynamics.fit.effects) {
+        const BeatRange beats = dynamics.signs[effect.sign].beats;
+        text += findingLine(timeline, {beats.from + 1e-3, beats.to}, effectText(dynamics, effect));
+    }
+    return text;
+}
+
 QString doubtsSummary(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
     QString text;
@@ -91,6 +102,13 @@ Outcome runAlign(Session& session) {
         return Outcome{alignmentReport(recording), overviewLine(alignment.timeline) +
                                                        Text::tr("  Notes: %1\n").arg(noteCountsText(alignment)) +
                                                        doubtsSummary(recording)};
+    });
+}
+
+Outcome runDynamics(Session& session) {
+    return forEachRecording(session, [&](const Recording& recording, const Monitor&) {
+        const DynamicsAnalysis dynamics = analyseDynamics(recording, session.invocation().basis);
+        return Outcome{dynamicsReport(recording, dynamics), dynamicsSummary(recording.knownTimeline(), dynamics)};
     });
 }
 

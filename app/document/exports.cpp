@@ -1,6 +1,7 @@
 #include "app/document/exports.h"
 
 #include "core/analysis/alignment_report.h"
+#include "core/analysis/dynamics_report.h"
 #include "core/io/file_access.h"
 
 #include <QJsonDocument>
@@ -52,6 +53,8 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene) {
             throw FileError(path,
                             Text::tr("there is no matching to write, as the other recording has not been analysed."));
         return writeFile(path, matchingOf(scene, *scene.matching).table.toCsv());
+    case NumberExport::DynamicsCsv:
+        return writeFile(path, csvOf(recording, dynamicsReport(recording, analyseDynamics(recording))));
     case NumberExport::NotesCsv:
         return writeFile(path, csvOf(recording, alignmentReport(recording)));
     case NumberExport::MatchFile:

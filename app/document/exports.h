@@ -4,7 +4,7 @@
 
 namespace agogic {
 
-enum class NumberExport { TempoCsv, PhrasesCsv, MatchingCsv, NotesCsv, MatchFile, Json };
+enum class NumberExport { TempoCsv, PhrasesCsv, MatchingCsv, DynamicsCsv, NotesCsv, MatchFile, Json };
 
 /// The numbers behind a scene, as the command line gives them. The scene must have an analysis. Throws `FileError`.
 void saveNumbers(const QString& path, NumberExport kind, const Scene& scene);

@@ -158,6 +158,7 @@ void MainWindow::addHelpMenu() {
                            tr("<p><b>Agogic %1</b> shows and plays back how a piece was performed."
                               "<p>The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase "
                               "model that of Guichaoua, Lascabettes and Chew (2024)."
+                              " The model of dynamics is that of Grachten, Cancino Chacón and Widmer."
                               "<p>Free software under the GNU General Public License, version 3 or later.")
                                .arg(AGOGIC_VERSION));
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/dynamics_analysis.h"
 #include "core/analysis/findings.h"
 #include "core/analysis/phrase_analysis.h"
 
@@ -13,6 +14,8 @@ struct Analysis {
     PhraseAnalysis tempoPhrases;
     PhraseAnalysis smoothedPhrases;
     std::optional<PhraseAnalysis> loudnessPhrases;
+    /// Only if there are dynamic markings, and loudness to set beside them.
+    std::optional<DynamicsAnalysis> dynamics;
     std::vector<Finding> findings;
 
     /// From tempo if there is no loudness.

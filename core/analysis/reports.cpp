@@ -1,5 +1,6 @@
 #include "core/analysis/reports.h"
 
+#include "core/analysis/dynamics_report.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
 #include "core/support/interpolation.h"
@@ -164,6 +165,8 @@ QJsonObject analysisJson(const Analysis& analysis) {
         phrases.insert(u"loudness", phrasesReport(*analysis.recording, *analysis.loudnessPhrases).json);
     QJsonObject json = tempoReport(*analysis.recording, analysis.tempo).json;
     json.insert(u"phrases", phrases);
+    if (analysis.dynamics)
+        json.insert(u"dynamics", dynamicsReport(*analysis.recording, *analysis.dynamics).json);
     return json;
 }
 

@@ -1,6 +1,7 @@
 // Times the engine and the window. Any files given are opened together, and timed beside the synthetic inputs.
+#include "core/io/midi_writer.h"
 #include "tests/studio/sound_files.h"
-#include "tests/support/lesson.h"
+#include "tests/support/marked_study.h"
 #include "tests/support/window_fixture.h"
 
 #include <QApplication>
@@ -132,6 +133,26 @@ void addTakes(const Scratch& scratch, int notes) {
     addOpening("beat_finding/" + stem.toStdString(), {path});
 }
 
+/// 5,000 notes, with a dynamic marking in every bar.
+void addDynamics(const Scratch& scratch) {
+    constexpr int bars = 455;
+    const Study study(bars);
+    QMap<int, QString> signs;
+    for (int bar = 1; bar < bars; ++bar)
+        signs[bar] = direction(bar % 4 == 0 ? "<dynamics><p/></dynamics>"
+                                            : (bar % 2 == 0 ? "<words>dim.</words>" : "<words>cresc.</words>"));
+    Performance played = Take(study).play(1, bars).performance();
+    for (Noise noise(1); Note & note : played.notes)
+        note.velocity = static_cast<std::uint8_t>(40 + 40 * noise.uniform());
+    const RecordingPtr recording = openPaths({scratch.write("marked.mid", midiFileBytes(played, nullptr)),
+                                              scratch.write("marked.xml", study.musicXml(signs))})
+                                       .recordings.at(0);
+    benchmark::RegisterBenchmark("basis_model/5000_notes", [recording](benchmark::State& state) {
+        while (state.KeepRunning())
+            state.counters["weights"] = static_cast<double>(analyseDynamics(*recording).fit.weights.size());
+    });
+}
+
 /// A study that never repeats itself, in stereo at 44.1 kHz. A bar lasts 1.8 s.
 void addRecording(const Scratch& scratch, int minutes, const QStringList& suffixes) {
     const int bars = minutes * 100 / 3;
@@ -176,6 +197,7 @@ int main(int argc, char** argv) {
     const Scratch scratch;
     for (const int notes : {5000, 50000})
         addTakes(scratch, notes);
+    addDynamics(scratch);
     addRecording(scratch, 6, {".flac", ".mp3", ".m4a"});
     addRecording(scratch, 60, {".flac"});
     addEngine("231_events", mazurkas(scratch, 231), true, false);

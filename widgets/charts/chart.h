@@ -63,5 +63,6 @@ public:
 [[nodiscard]] const Chart& phraseChart();
 [[nodiscard]] const Chart& boundaryChart();
 [[nodiscard]] const Chart& matchingChart();
+[[nodiscard]] const Chart& dynamicsChart();
 
 } // namespace agogic

@@ -63,22 +63,29 @@ void paintHairpin(const Canvas& canvas, const SceneMarking& marking, Room& room)
                     QPen(canvas.theme().mutedInk, 1));
 }
 
+void paintMarking(const Canvas& canvas, const SceneMarking& marking, Room& room) {
+    const double x = canvas.x(marking.beats.from);
+    if (marking.kind == Kind::Fermata) {
+        if (room.take(x - 6, x + 6))
+            drawPauseMark(canvas.painter(), {x, canvas.area().bottom() - 6}, canvas.theme().ink);
+    } else if (marking.text.isEmpty()) {
+        paintHairpin(canvas, marking, room);
+    } else if (x > canvas.area().left() - 3) {
+        paintWords(canvas, marking, room);
+    }
+}
+
 } // namespace
 
-void paintMarkings(const Canvas& canvas) {
+void paintMarkings(const Canvas& canvas, bool onlyDynamics) {
     Room room;
     for (const Kind kind :
          {Kind::Rehearsal, Kind::Tempo, Kind::Dynamic, Kind::Fermata, Kind::Crescendo, Kind::Diminuendo, Kind::Words}) {
+        if (onlyDynamics && kind != Kind::Dynamic && kind != Kind::Crescendo && kind != Kind::Diminuendo)
+            continue;
         for (const SceneMarking& marking : canvas.scene().markings) {
-            if (marking.kind != kind || !canvas.shows(marking.beats))
-                continue;
-            const double x = canvas.x(marking.beats.from);
-            if (kind == Kind::Fermata && room.take(x - 6, x + 6))
-                drawPauseMark(canvas.painter(), {x, canvas.area().bottom() - 6}, canvas.theme().ink);
-            else if (kind != Kind::Fermata && marking.text.isEmpty())
-                paintHairpin(canvas, marking, room);
-            else if (kind != Kind::Fermata && x > canvas.area().left() - 3)
-                paintWords(canvas, marking, room);
+            if (marking.kind == kind && canvas.shows(marking.beats))
+                paintMarking(canvas, marking, room);
         }
     }
 }

@@ -1,5 +1,5 @@
 #include "tests/studio/sound_files.h"
-#include "tests/support/lesson.h"
+#include "tests/support/marked_study.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -90,6 +90,19 @@ private slots:
                  "duration format note_count output performer skipped sound speed version warnings");
         QCOMPARE(keysOf(run("inspect take.m4a --json").json()),
                  "channels duration file format kind sample_rate skipped warnings");
+        scratch_.write("marked.xml", MarkedStudy().musicXml());
+        scratch_.write("marked.mid", MarkedStudy().midi());
+        const QJsonValue dynamics = run("dynamics marked.mid --score marked.xml --json").first();
+        QCOMPARE(keysOf(dynamics),
+                 "basis beats_from breaks curve least_squares markings meter meter_assumed noise_precision "
+                 "performer pickup r r_squared shares tuning unit unsure values warnings weight_precision weights");
+        QCOMPARE(keysOf(dynamics["markings"][0]), "change deviation from_bar kind opening pass text to_bar");
+        QCOMPARE(keysOf(dynamics["values"][0]), "bar beat fitted pass pitch value");
+        QCOMPARE(keysOf(dynamics["curve"][0]), "bar beat deviation fitted pass");
+        QCOMPARE(
+            keysOf(
+                run("dynamics marked.mid --score marked.xml --basis dync --share-weights --json").first()["weights"]),
+            "f intercept p p crescendo f sfz");
         const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
         QCOMPARE(keysOf(aligned), "beats_from breaks counts markings meter meter_assumed notes performer pickup score "
                                   "tuning unsure warnings");
@@ -233,6 +246,8 @@ private slots:
         QTest::newRow("render mapped.mid -o out.mp3") << 2 << ".mid, .wav or .flac";
         QTest::newRow("render take.m4a --speed 0 -o out.wav") << 2 << "--speed takes a number from 0.25 to 2";
         QTest::newRow("render silence.wav -o silence.wav") << 1 << "one of the input files";
+        QTest::newRow("dynamics live.mid --basis dyn") << 1 << "MusicXML score";
+        QTest::newRow("dynamics live.mid --basis dyn,dync") << 2 << "--basis takes";
         QTest::newRow("tempo silence.wav") << 1 << "silence.wav: it is silent";
         QTest::newRow("tempo take.m4a --score other.xml") << 1 << "not that of the score other.xml";
         QTest::newRow("record -o take.flac") << 2 << ".mid or .wav";

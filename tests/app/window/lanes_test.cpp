@@ -25,9 +25,13 @@ private slots:
     void cleanup() { fixture_.reset(); }
 
     void zoomingOneLaneMovesAllOfThem() {
+        std::vector<FigureLane> lanes = standardLanes();
+        // With no score, there are no markings.
+        QVERIFY(fixture_->lane(*lanes.back().chart).isHidden());
+        lanes.pop_back();
         const auto picturesOfLanes = [&] {
             QList<QImage> pictures;
-            for (const FigureLane& each : standardLanes())
+            for (const FigureLane& each : lanes)
                 pictures.push_back(fixture_->lane(*each.chart).grab().toImage());
             return pictures;
         };
@@ -36,7 +40,7 @@ private slots:
         const double bar = screenX(tempoChart(), 51) - anchor;
         fixture_->turnWheel(tempoChart(), 48, 4, Qt::ControlModifier);
         const QList<QImage> zoomed = picturesOfLanes();
-        for (qsizetype i = 0; const FigureLane& each : standardLanes()) {
+        for (qsizetype i = 0; const FigureLane& each : lanes) {
             COMPARE_NEAR(screenX(*each.chart, 48), anchor, 0.5);
             COMPARE_NEAR(screenX(*each.chart, 51) - anchor, bar * std::pow(1.25, 4), 0.5);
             QVERIFY(zoomed[i] != whole[i]);

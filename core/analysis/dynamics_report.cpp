@@ -1,0 +1,115 @@
+#include "core/analysis/dynamics_report.h"
+
+#include "core/analysis/wording.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+QJsonArray basisNames(const BasisChoice& choice) {
+    QJsonArray names;
+    if (choice.markings != BasisChoice::Markings::None)
+        names.push_back(choice.markings == BasisChoice::Markings::Plain ? "dyn" : "dync");
+    if (choice.pitch)
+        names.push_back("pit");
+    return names;
+}
+
+/// Programs read these names, so they are not translated.
+QJsonObject weightsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
+    QJsonObject weights{{"intercept", dynamics.fit.intercept}};
+    for (const BasisFit::Weight& weight : dynamics.fit.weights) {
+        QString stem = QString::fromStdString(weight.kind);
+        if (weight.sign)
+            stem += " at bar " + barLabel(bars.barAt(dynamics.signs[*weight.sign].beats.from + 1e-3));
+        QString name = stem;
+        for (int count = 2; weights.contains(name); ++count)
+            name = QStringLiteral("%1 (%2)").arg(stem).arg(count);
+        weights.insert(name, weight.estimate.mean);
+    }
+    return weights;
+}
+
+QJsonArray effectsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
+    ResultTable table{{"kind", "from_bar", "to_bar", "pass", "change", "deviation", "opening", "text"}, {}};
+    for (const BasisFit::Effect& effect : dynamics.fit.effects) {
+        const DynamicSign& sign = dynamics.signs[effect.sign];
+        const Bar first = bars.barAt(sign.beats.from + 1e-3);
+        table.rows.push_back({QString::fromStdString(sign.kind), first.number,
+                              bars.barAt(std::max(sign.beats.from + 1e-3, sign.beats.to - 1e-3)).number, first.pass,
+                              effect.change.mean, effect.change.deviation, effect.isOpening,
+                              effectText(dynamics, effect)});
+    }
+    return table.toJson();
+}
+
+} // namespace
+
+Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics) {
+    const BarGrid& bars = recording.knownTimeline().bars();
+    const BasisFit& fit = dynamics.fit;
+    Report report{commonFields(recording, dynamics.warnings),
+                  {{"bar", "beat", "pass", "pitch", "value", "fitted"}, {}}};
+    for (std::size_t index = 0; const LoudnessSample& sample : dynamics.samples) {
+        const BarBeat place = bars.placeOf(sample.beat);
+        report.table.rows.push_back({place.bar, place.beat, place.pass,
+                                     dynamics.isOfNotes ? QJsonValue(sample.pitch) : QJsonValue(), sample.value,
+                                     fit.fitted[index++]});
+    }
+    ResultTable curve{{"bar", "beat", "pass", "fitted", "deviation"}, {}};
+    for (const auto& [beat, level] : fit.curve) {
+        const BarBeat place = bars.placeOf(beat);
+        curve.rows.push_back({place.bar, place.beat, place.pass, level.mean, level.deviation});
+    }
+    const QJsonObject own{
+        {"basis", basisNames(dynamics.choice)},
+        {"unit", dynamics.isOfNotes ? "velocity" : "loudness"},
+        {"r", fit.bayesian.r},
+        {"r_squared", fit.bayesian.rSquared},
+        {"least_squares", QJsonObject{{"r", fit.leastSquares.r}, {"r_squared", fit.leastSquares.rSquared}}},
+        {"shares", QJsonObject{{"markings", fit.markingsShare}, {"pitch", fit.pitchShare}}},
+        {"weight_precision", fit.weightPrecision},
+        {"noise_precision", fit.noisePrecision},
+        {"weights", weightsJson(dynamics, bars)},
+        {"markings", effectsJson(dynamics, bars)},
+        {"curve", curve.toJson()},
+        {"values", report.table.toJson()}};
+    for (const QString& name : own.keys())
+        report.json.insert(name, own[name]);
+    return report;
+}
+
+QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect) {
+    constexpr double clearDeviations = 2;
+    const DynamicSign& sign = dynamics.signs[effect.sign];
+    const QString kind = QString::fromStdString(sign.kind);
+    const long size = std::lround(std::abs(effect.change.mean));
+    if (effect.isOpening)
+        return (dynamics.isOfNotes ? Text::tr("The %1 is at velocity %2") : Text::tr("The %1 is at %2% of the loudest"))
+            .arg(kind)
+            .arg(size);
+    if (size < 2 || std::abs(effect.change.mean) < clearDeviations * effect.change.deviation)
+        return Text::tr("The %1 makes no clear change").arg(kind);
+    const QString amount =
+        (dynamics.isOfNotes ? Text::tr("%1 velocity steps") : Text::tr("%1% of the loudest")).arg(size);
+    const bool isUp = effect.change.mean > 0;
+    if (sign.shape == DynamicSign::Shape::Swell)
+        return (isUp ? Text::tr("The %1 rises by %2") : Text::tr("The %1 falls by %2")).arg(kind, amount);
+    if (sign.shape == DynamicSign::Shape::Level)
+        return (isUp ? Text::tr("The whole %1 passage is louder than what came before, by %2")
+                     : Text::tr("The whole %1 passage is softer than what came before, by %2"))
+            .arg(kind, amount);
+    return (isUp ? Text::tr("The %1 is louder by %2") : Text::tr("The %1 is softer by %2")).arg(kind, amount);
+}
+
+QString sharesText(const DynamicsAnalysis& dynamics) {
+    const QString markings = percentText(std::max(dynamics.fit.markingsShare, 0.0));
+    const QString pitch = percentText(std::max(dynamics.fit.pitchShare, 0.0));
+    if (dynamics.choice.markings == BasisChoice::Markings::None)
+        return Text::tr("pitch explains %1").arg(pitch);
+    return dynamics.choice.pitch ? Text::tr("markings explain %1, and pitch %2").arg(markings, pitch)
+                                 : Text::tr("markings explain %1").arg(markings);
+}
+
+} // namespace agogic

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/analysis/dynamics_analysis.h"
+#include "core/analysis/reports.h"
+
+namespace agogic {
+
+/// Its table has a row for each sample.
+[[nodiscard]] Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics);
+
+/// As "The crescendo rises by 14 velocity steps".
+[[nodiscard]] QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect);
+/// As "markings explain 19%, and pitch 38%".
+[[nodiscard]] QString sharesText(const DynamicsAnalysis& dynamics);
+
+} // namespace agogic

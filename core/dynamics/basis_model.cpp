@@ -1,0 +1,106 @@
+#include "core/dynamics/basis_model.h"
+
+#include "core/dynamics/marking_basis.h"
+#include "core/support/statistics.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+constexpr std::array pitchKinds{"pitch", "pitch^2", "pitch^3"};
+
+/// Scaled so that its weights are about as large as those of the markings, whose prior they share.
+Terms pitchTerms(int pitch, std::size_t firstBasis) {
+    const double height = (pitch - 60) / 20.0;
+    return {{firstBasis, height}, {firstBasis + 1, height * height}, {firstBasis + 2, height * height * height}};
+}
+
+Terms joined(Terms first, const Terms& second, double factor = 1) {
+    for (const Term& term : second)
+        first.push_back({term.basis, factor * term.value});
+    return first;
+}
+
+double covariance(std::span<const double> first, std::span<const double> second) {
+    const double firstMean = mean(first);
+    const double secondMean = mean(second);
+    double sum = 0;
+    for (std::size_t index = 0; index < first.size(); ++index)
+        sum += (first[index] - firstMean) * (second[index] - secondMean);
+    return sum / static_cast<double>(first.size());
+}
+
+/// The fitted values have the mean of the others.
+Goodness goodnessOf(std::span<const double> fitted, std::span<const double> values) {
+    const double shared = covariance(fitted, values);
+    const double own = covariance(fitted, fitted);
+    const double total = covariance(values, values);
+    return {own > 1e-24 * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
+}
+
+BasisFit::Effect effectOf(const MarkingBasis::Function& function, const MarkingBasis& basis,
+                          const Regression& regression, std::span<const LoudnessSample> samples,
+                          const Terms& averagePitch) {
+    if (function.shape != DynamicSign::Shape::Level)
+        return {function.sign, regression.contrast({{function.basis, 1}})};
+    const auto first =
+        std::ranges::lower_bound(samples, function.rise.from - sameDynamicBeat, {}, &LoudnessSample::beat);
+    const Terms after = basis.termsAt(first->beat, false);
+    if (first == samples.begin())
+        return {function.sign, regression.estimateAt(joined(after, averagePitch)), true};
+    return {function.sign, regression.contrast(joined(after, basis.termsAt(std::prev(first)->beat, false), -1))};
+}
+
+} // namespace
+
+std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples, std::span<const DynamicSign> signs,
+                                      const BasisChoice& choice) {
+    const MarkingBasis basis(signs, samples, choice);
+    BasisFit fit{.weights = basis.weights()};
+    const std::size_t firstPitch = fit.weights.size();
+    Terms averagePitch;
+    for (std::size_t power = 0; choice.pitch && power < pitchKinds.size(); ++power) {
+        averagePitch.push_back({fit.weights.size(), 0});
+        fit.weights.push_back({pitchKinds[power]});
+    }
+    std::vector<double> values;
+    std::vector<Terms> rows;
+    for (const LoudnessSample& sample : samples) {
+        const Terms pitch = choice.pitch ? pitchTerms(sample.pitch, firstPitch) : Terms();
+        for (std::size_t power = 0; power < pitch.size(); ++power)
+            averagePitch[power].value += pitch[power].value / static_cast<double>(samples.size());
+        values.push_back(sample.value);
+        rows.push_back(joined(basis.termsAt(sample.beat), pitch));
+    }
+    if (fit.weights.empty() || std::ranges::adjacent_find(values, std::not_equal_to()) == values.end())
+        return std::nullopt;
+
+    const Regression regression(rows, values, fit.weights.size());
+    std::vector<double> plain;
+    std::vector<double> ofPitch;
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        const LoudnessSample& sample = samples[index];
+        fit.fitted.push_back(regression.meanAt(rows[index]));
+        plain.push_back(regression.leastSquaresAt(rows[index]));
+        ofPitch.push_back(choice.pitch ? regression.meanAt(pitchTerms(sample.pitch, firstPitch)) : 0);
+        if (fit.curve.empty() || sample.beat > fit.curve.back().first + sameDynamicBeat)
+            fit.curve.emplace_back(sample.beat,
+                                   regression.estimateAt(joined(basis.termsAt(sample.beat), averagePitch)));
+    }
+    for (std::size_t index = 0; index < fit.weights.size(); ++index)
+        fit.weights[index].estimate = regression.contrast({{index, 1}});
+    for (const MarkingBasis::Function& function : basis.functions())
+        fit.effects.push_back(effectOf(function, basis, regression, samples, averagePitch));
+    fit.intercept = regression.meanAt({});
+    fit.bayesian = goodnessOf(fit.fitted, values);
+    fit.leastSquares = goodnessOf(plain, values);
+    fit.pitchShare = covariance(ofPitch, values) / covariance(values, values);
+    fit.markingsShare =
+        firstPitch > 0 ? covariance(fit.fitted, values) / covariance(values, values) - fit.pitchShare : 0;
+    fit.weightPrecision = regression.weightPrecision();
+    fit.noisePrecision = regression.noisePrecision();
+    return fit;
+}
+
+} // namespace agogic
