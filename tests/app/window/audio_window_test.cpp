@@ -44,7 +44,8 @@ private slots:
     }
 
     void aSoundWithNoPianoInItShowsItsWaveformIfItHasBeats() {
-        const QString claps = writeSamples(scratch_.path("claps.wav"), recordedIn({}, applause(30, 16000), 16000), 16000);
+        const QString claps =
+            writeSamples(scratch_.path("claps.wav"), recordedIn({}, applause(30, 16000), 16000), 16000);
         fixture_->drop({claps, scratch_.write("claps.txt", beatAnnotations(take_.beats))});
         QVERIFY(scene().analysis && scene().notes.empty());
         QVERIFY(fixture_->lane(notesChart()).isVisible());
