@@ -33,6 +33,16 @@ bool isOnlyChoice(const std::vector<Draft>& drafts, const Draft& take, const Dra
     return drafts.size() == 2 && ofBeats > 0.9 && ofTake > 0.9;
 }
 
+/// Audio may have no notes to go by, so there it is enough that the table is named after it and lies within it.
+bool isNamedAfter(const Draft& beats, const Draft& take) {
+    constexpr double leastOverlap = 0.9;
+    const QString stem = QFileInfo(take.source->path).completeBaseName();
+    const QString name = QFileInfo(beats.source->path).fileName();
+    return take.recording.sound && name.size() > stem.size() && name.startsWith(stem) &&
+           !name[stem.size()].isLetterOrNumber() &&
+           overlapShares(take.recording, *beats.recording.timeline).first > leastOverlap;
+}
+
 void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     Recording& joined = beats.recording;
     beats.take = take.take;
@@ -42,7 +52,7 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     // A MIDI take's other warnings are about the beats that it now gives up.
     const MidiFile* const midi = take.source->midi();
     joined.warnings += midi != nullptr ? midi->warnings : take.recording.warnings;
-    if (fit < convincingCoincidence / 2)
+    if (fit < convincingCoincidence / 2 && !joined.performance->notes.empty())
         joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
                                       .arg(QFileInfo(joined.beatsPath).fileName()));
     if (isNamedBeats(beats) || joined.column == 0) {
@@ -166,7 +176,7 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
                 continue;
             const double fit = coincidence(*take.recording.performance, beats.recording.timeline->seconds());
             if ((best == nullptr || fit > bestFit) &&
-                (fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats))) {
+                (fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats) || isNamedAfter(beats, take))) {
                 best = &beats;
                 bestFit = fit;
             }

@@ -69,7 +69,8 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
 }
 
 TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monitor& monitor) {
-    Attempt attempt{reference.key, source_.corrections.pinsOf(reference.pinKey())};
+    // The same notes give another result once the user has chosen them as the score.
+    Attempt attempt{reference.key + (reference.isDoubtful() ? 1 : 0), source_.corrections.pinsOf(reference.pinKey())};
     const auto same = std::ranges::find_if(earlier_, [&](const Attempt& other) {
         return other.scoreKey == attempt.scoreKey && other.pins == attempt.pins;
     });

@@ -215,6 +215,27 @@ private slots:
         }
     }
 
+    void aMidiTakeMarksSlipsOnlyOnceItIsChosenAsTheScore() {
+        const Take take = Take(study_).play(1, 16);
+        Collection collection =
+            open({{write(recordingOf(take.performance()))}, {scratch_.write("teacher.mid", take.bytes())}});
+        QVERIFY(collection.recordings.at(0)->alignment && !collection.recordings.at(0)->hasAlignedNotes());
+        collection.sources.back().role = SourceRole::Score;
+        QVERIFY(openFiles({}, collection.sources, {}, {collection.workings}).recordings.at(0)->hasAlignedNotes());
+    }
+
+    void aSoundWithNoNotesLendsNoBeats() {
+        const Take take = Take(study_).play(1, 16);
+        const QString piano = write(recordingOf(Take(study_, 83).play(1, 16).performance()));
+        Collection collection = open({{write(recordedIn({}, applause(30, rate), rate), "claps.wav")},
+                                      {scratch_.write("claps.txt", beatAnnotations(take.beats)), SourceRole::Beats}});
+        QCOMPARE(collection.recordings.size(), std::size_t{1});
+        collection = openFiles(std::vector<SourceRequest>{{piano}}, collection.sources);
+        QCOMPARE(collection.recordings.size(), std::size_t{2});
+        QCOMPARE(collection.recordings.at(0)->beatOrigin, BeatOrigin::File);
+        QCOMPARE(collection.recordings.at(1)->beatOrigin, BeatOrigin::Estimated);
+    }
+
     void aMatchFileDoesNotTurnUnheardNotesIntoMissedOnes() {
         const RecordingPtr heard =
             aligned(recordingOf(Take(study_).play(1, 16).performance(), 0, {2, 6, 300, 3000, 3, -12}));
