@@ -49,6 +49,7 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     joined.performance = take.recording.performance;
     joined.standsIn = take.recording.standsIn;
     joined.sound = take.recording.sound;
+    joined.tuningHertz = take.recording.tuningHertz;
     // A MIDI take's other warnings are about the beats that it now gives up.
     const MidiFile* const midi = take.source->midi();
     joined.warnings += midi != nullptr ? midi->warnings : take.recording.warnings;

@@ -224,6 +224,16 @@ private slots:
         QVERIFY(openFiles({}, collection.sources, {}, {collection.workings}).recordings.at(0)->hasAlignedNotes());
     }
 
+    void keepsItsTuningWhenAFileGivesItsBeats() {
+        const Take take = Take(study_).play(1, 16);
+        const QString sound = write(recordingOf(take.performance(), -101.3));
+        const QString beats = scratch_.write("given.txt", beatAnnotations(take.beats));
+        const RecordingPtr recording = open({{sound}, {beats}, {score_}}).recordings.at(0);
+        QCOMPARE(recording->beatOrigin, BeatOrigin::File);
+        QVERIFY(recording->hasAlignedNotes());
+        COMPARE_NEAR(recording->tuningHertz.value_or(0), 415, 1.5);
+    }
+
     void aSoundWithNoNotesLendsNoBeats() {
         const Take take = Take(study_).play(1, 16);
         const QString piano = write(recordingOf(Take(study_, 83).play(1, 16).performance()));
