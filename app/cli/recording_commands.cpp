@@ -74,10 +74,8 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
 QString dynamicsSummary(const Timeline& timeline, const DynamicsAnalysis& dynamics) {
     QString text = overviewLine(timeline) +
                    Text::tr("  r = %1: %2\n").arg(dynamics.fit.bayesian.r, 0, 'f', 2).arg(sharesText(dynamics));
-    for (const BasisFit::Effect& effect : dynamics.fit.effects) {
-        const BeatRange beats = dynamics.signs[effect.sign].beats;
-        text += findingLine(timeline, {beats.from + 1e-3, beats.to}, effectText(dynamics, effect));
-    }
+    for (const BasisFit::Effect& effect : dynamics.fit.effects)
+        text += findingLine(timeline, namedBeatsOf(dynamics.signs[effect.sign]), effectText(dynamics, effect));
     return text;
 }
 

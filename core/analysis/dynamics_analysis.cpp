@@ -1,6 +1,7 @@
 #include "core/analysis/dynamics_analysis.h"
 
 #include "core/align/beats/beat_times.h"
+#include "core/dynamics/marking_basis.h"
 
 #include <QRegularExpression>
 
@@ -47,7 +48,7 @@ std::vector<DynamicSign> signsOf(const Alignment& alignment, const Timeline& tim
                        timeline.beatAt(sign->shape == Shape::Swell ? seconds.to : seconds.from)};
         // It does not hold in the passage that the player jumps to.
         const auto jump = std::ranges::find_if(timeline.breaks(), [&](const Break& gap) {
-            return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + 1e-3;
+            return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + sameDynamicBeat;
         });
         sign->lastBeat = jump == timeline.breaks().end() ? timeline.span().to + 1 : jump->beats.to;
         signs.push_back(std::move(*sign));

@@ -1,6 +1,7 @@
 #include "core/analysis/dynamics_report.h"
 
 #include "core/analysis/wording.h"
+#include "core/dynamics/marking_basis.h"
 
 #include <cmath>
 
@@ -22,7 +23,7 @@ QJsonObject weightsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
     for (const BasisFit::Weight& weight : dynamics.fit.weights) {
         QString stem = QString::fromStdString(weight.kind);
         if (weight.sign)
-            stem += " at bar " + barLabel(bars.barAt(dynamics.signs[*weight.sign].beats.from + 1e-3));
+            stem += " at bar " + barLabel(bars.barAt(namedBeatsOf(dynamics.signs[*weight.sign]).from));
         QString name = stem;
         for (int count = 2; weights.contains(name); ++count)
             name = QStringLiteral("%1 (%2)").arg(stem).arg(count);
@@ -35,9 +36,10 @@ QJsonArray effectsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
     ResultTable table{{"kind", "from_bar", "to_bar", "pass", "change", "deviation", "opening", "text"}, {}};
     for (const BasisFit::Effect& effect : dynamics.fit.effects) {
         const DynamicSign& sign = dynamics.signs[effect.sign];
-        const Bar first = bars.barAt(sign.beats.from + 1e-3);
+        const BeatRange beats = namedBeatsOf(sign);
+        const Bar first = bars.barAt(beats.from);
         table.rows.push_back({QString::fromStdString(sign.kind), first.number,
-                              bars.barAt(std::max(sign.beats.from + 1e-3, sign.beats.to - 1e-3)).number, first.pass,
+                              bars.barAt(std::max(beats.from, beats.to - sameDynamicBeat)).number, first.pass,
                               effect.change.mean, effect.change.deviation, effect.isOpening,
                               effectText(dynamics, effect)});
     }
@@ -78,6 +80,10 @@ Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynami
     for (const QString& name : own.keys())
         report.json.insert(name, own[name]);
     return report;
+}
+
+BeatRange namedBeatsOf(const DynamicSign& sign) {
+    return {sign.beats.from + sameDynamicBeat, sign.beats.to};
 }
 
 QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect) {

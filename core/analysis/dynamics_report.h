@@ -8,6 +8,9 @@ namespace agogic {
 /// Its table has a row for each sample.
 [[nodiscard]] Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics);
 
+/// For naming its bars: a sign on a bar line is in the bar that begins there, however its beat was rounded.
+[[nodiscard]] BeatRange namedBeatsOf(const DynamicSign& sign);
+
 /// As "The crescendo rises by 14 velocity steps".
 [[nodiscard]] QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect);
 /// As "markings explain 19%, and pitch 38%".

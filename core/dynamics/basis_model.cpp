@@ -34,8 +34,8 @@ double covariance(std::span<const double> first, std::span<const double> second)
 /// The fitted values have the mean of the others.
 Goodness goodnessOf(std::span<const double> fitted, std::span<const double> values) {
     const double shared = covariance(fitted, values);
-    const double own = covariance(fitted, fitted);
-    const double total = covariance(values, values);
+    const double own = variance(fitted);
+    const double total = variance(values);
     return {own > 1e-24 * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
 }
 
@@ -95,9 +95,9 @@ std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples, s
     fit.intercept = regression.meanAt({});
     fit.bayesian = goodnessOf(fit.fitted, values);
     fit.leastSquares = goodnessOf(plain, values);
-    fit.pitchShare = covariance(ofPitch, values) / covariance(values, values);
-    fit.markingsShare =
-        firstPitch > 0 ? covariance(fit.fitted, values) / covariance(values, values) - fit.pitchShare : 0;
+    const double total = variance(values);
+    fit.pitchShare = covariance(ofPitch, values) / total;
+    fit.markingsShare = firstPitch > 0 ? covariance(fit.fitted, values) / total - fit.pitchShare : 0;
     fit.weightPrecision = regression.weightPrecision();
     fit.noisePrecision = regression.noisePrecision();
     return fit;

@@ -90,12 +90,6 @@ Rendition render(const Recording& take, const Setting& setting, SampledInstrumen
             take.timeline->withSeconds(seconds)};
 }
 
-Numbers beatSeconds(const Timeline& timeline) {
-    Numbers seconds = timeline.beatGrid(1);
-    std::ranges::transform(seconds, seconds.begin(), [&](double beat) { return timeline.secondsAt(beat); });
-    return seconds;
-}
-
 /// Of each true onset, against the time given to the same place on the page.
 Numbers onsetErrors(const Timeline& truth, const std::optional<Timeline>& found) {
     Numbers errors;
@@ -109,7 +103,7 @@ Numbers onsetErrors(const Timeline& truth, const std::optional<Timeline>& found)
 }
 
 Numbers nearestErrors(const Timeline& truth, const std::optional<Timeline>& found) {
-    Numbers errors = beatSeconds(truth);
+    Numbers errors = beatTimes(truth);
     for (double& seconds : errors)
         seconds = found ? std::abs(found->secondsAt(std::round(found->beatAt(seconds))) - seconds) : lost;
     return errors;
@@ -154,7 +148,7 @@ void measureFolder(const QDir& folder, qsizetype mostTakes, const Setting& setti
             continue;
         }
         reference = {{path, SourceRole::Score},
-                     {scratch.write("beats.csv", wideTable({"time"}, {beatSeconds(truth)})), SourceRole::Beats}};
+                     {scratch.write("beats.csv", wideTable({"time"}, {beatTimes(truth)})), SourceRole::Beats}};
         if (&setting == &settings.front() && aligned->timeline)
             add("Onsets heard again in the smoothed sound", smoothingErrors(*aligned, score, scratch));
     }

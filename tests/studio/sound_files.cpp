@@ -37,6 +37,12 @@ void runFfmpeg(const QStringList& arguments) {
         throw std::runtime_error("ffmpeg failed: " + arguments.join(u' ').toStdString());
 }
 
+Numbers beatTimes(const Timeline& timeline) {
+    Numbers times = timeline.beatGrid(1);
+    std::ranges::transform(times, times.begin(), [&](double beat) { return timeline.secondsAt(beat); });
+    return times;
+}
+
 Numbers attacksIn(std::span<const float> sound, int sampleRate) {
     constexpr std::size_t stepsLookedAt = 30;
     constexpr double leastRise = 3;

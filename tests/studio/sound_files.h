@@ -17,6 +17,9 @@ QString writeSamples(const QString& path, const Samples& sound, int sampleRate);
 /// Runs the `ffmpeg` program, which has no part in the product. Throws if it fails.
 void runFfmpeg(const QStringList& arguments);
 
+/// Of every whole beat, whether or not an onset lies on it.
+[[nodiscard]] Numbers beatTimes(const Timeline& timeline);
+
 /// When the level suddenly rises, found with none of the product's code. For notes that are well apart.
 [[nodiscard]] Numbers attacksIn(std::span<const float> sound, int sampleRate);
 

@@ -118,7 +118,7 @@ public:
             const BeatRange beats = dynamics.signs[effect.sign].beats;
             if (point.x() > frame.x(beats.from) - reachPixels / 2 &&
                 point.x() < std::max(frame.x(beats.to), frame.x(beats.from) + reachPixels))
-                lines.push_back(Text::tr("%1: %2").arg(barsText(bars, {beats.from + 1e-3, beats.to}),
+                lines.push_back(Text::tr("%1: %2").arg(barsText(bars, namedBeatsOf(dynamics.signs[effect.sign])),
                                                        effectText(dynamics, effect)));
         }
         return {lines.isEmpty() ? shadingText(frame.scene(), frame.beatAt(point.x())) : lines.join(u'\n'), {}};

@@ -11,9 +11,9 @@ std::span<const AlignedNote> notesNear(std::span<const AlignedNote> timed, doubl
             std::ranges::upper_bound(timed, seconds + reach, {}, &AlignedNote::seconds)};
 }
 
-/// Whether one pitch is the other, or one of its first partials.
-bool isPartial(int pitch, int of) {
-    return std::ranges::count(std::array{0, 12, 19, 24, 28, 31, 36}, pitch - of) > 0;
+/// Whether a pitch may be heard for another: it is that one, one of its first partials, or the octave below.
+bool isAkin(int pitch, int to) {
+    return std::ranges::count(std::array{-12, 0, 12, 19, 24, 28, 31, 36}, pitch - to) > 0;
 }
 
 class Judge {
@@ -29,8 +29,7 @@ public:
         const Strike& strike = strikes_[*note.played];
         return strike.sureness >= leastSureness &&
                std::ranges::none_of(notesNear(timed_, strike.seconds, reachSeconds), [&](const AlignedNote& other) {
-                   return other.written &&
-                          (isPartial(strike.pitch, other.written->pitch) || strike.pitch + 12 == other.written->pitch);
+                   return other.written && isAkin(strike.pitch, other.written->pitch);
                });
     }
 
@@ -48,8 +47,7 @@ public:
             if (&other == &note || !other.written || other.label == NoteLabel::LeftOut)
                 continue;
             const double before = *note.seconds - *other.seconds;
-            const bool isAkin = isPartial(pitch, other.written->pitch) || pitch + 12 == other.written->pitch;
-            if ((isAkin && std::abs(before) < chordSeconds) ||
+            if ((isAkin(pitch, other.written->pitch) && std::abs(before) < chordSeconds) ||
                 (other.written->pitch == pitch && maskedAfter.contains(before)))
                 return false;
             sureness += other.played ? strikes_[*other.played].sureness : 0;
@@ -147,8 +145,7 @@ std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::
     std::vector<std::pair<double, double>> written;
     for (const AlignedNote& note : notes) {
         if (note.played && strikes[*note.played].sureness > sure)
-            written.emplace_back(*note.seconds,
-                                 note.label == NoteLabel::Extra || note.label == NoteLabel::Wrong ? 0 : 1);
+            written.emplace_back(*note.seconds, note.isSlip() ? 0 : 1);
     }
     std::vector<TimeRange> windows;
     addLowWindows(heard, 6, 0.3, windows);

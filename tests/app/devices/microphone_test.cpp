@@ -39,8 +39,7 @@ private slots:
         fixture_->press(Qt::Key_R);
         fixture_->waitUntilIdle();
         QVERIFY(scene().analysis && scene().recording->path.endsWith(".wav"));
-        Numbers beats = scene().timeline.beatGrid(1);
-        std::ranges::transform(beats, beats.begin(), [&](double beat) { return scene().timeline.secondsAt(beat); });
+        const Numbers beats = beatTimes(scene().timeline);
         COMPARE_NEAR(largestDifference(differences(beats), differences(take_.beats)), 0, 0.05);
     }
 

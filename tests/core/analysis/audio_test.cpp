@@ -19,12 +19,6 @@ namespace {
 
 constexpr int rate = 16000;
 
-Numbers beatTimes(const Timeline& timeline) {
-    Numbers times = timeline.beatGrid(1);
-    std::ranges::transform(times, times.begin(), [&](double beat) { return timeline.secondsAt(beat); });
-    return times;
-}
-
 /// Slows by a third in the middle, and catches up again.
 Take withRubato(Take take) {
     const auto bend = [](double& seconds) { seconds += 0.8 * (1 + std::tanh((seconds - 12) / 2.5)); };
