@@ -17,7 +17,10 @@ add_library(agogic_models STATIC
     compare/peak_matching.cpp
     dynamics/basis_model.cpp
     dynamics/marking_basis.cpp
+    dynamics/prediction.cpp
     dynamics/regression.cpp
+    dynamics/velocity_model.cpp
+    dynamics/voice_separation.cpp
     music/bar_grid.cpp
     music/message_order.cpp
     music/route.cpp
@@ -36,8 +39,13 @@ add_library(agogic_models STATIC
     tempo/parameter_fit.cpp
     tempo/path_search.cpp
     tempo/tempo_filter.cpp
+    tempo/splines.cpp
+    tempo/state_rules.cpp
     tempo/tempo_fit.cpp
     tempo/tempo_priors.cpp
+    tempo/tempo_scaling.cpp
+    tempo/tempo_sections.cpp
+    tempo/tempo_uncertainty.cpp
 )
 add_subdirectory(align/beats)
 target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)

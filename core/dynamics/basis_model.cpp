@@ -1,6 +1,7 @@
 #include "core/dynamics/basis_model.h"
 
 #include "core/dynamics/marking_basis.h"
+#include "core/dynamics/pitch_basis.h"
 #include "core/support/statistics.h"
 
 #include <cmath>
@@ -8,35 +9,10 @@
 namespace agogic {
 namespace {
 
-constexpr std::array pitchKinds{"pitch", "pitch^2", "pitch^3"};
-
-/// Scaled so that its weights are about as large as those of the markings, whose prior they share.
-Terms pitchTerms(int pitch, std::size_t firstBasis) {
-    const double height = (pitch - 60) / 20.0;
-    return {{firstBasis, height}, {firstBasis + 1, height * height}, {firstBasis + 2, height * height * height}};
-}
-
 Terms joined(Terms first, const Terms& second, double factor = 1) {
     for (const Term& term : second)
         first.push_back({term.basis, factor * term.value});
     return first;
-}
-
-double covariance(std::span<const double> first, std::span<const double> second) {
-    const double firstMean = mean(first);
-    const double secondMean = mean(second);
-    double sum = 0;
-    for (std::size_t index = 0; index < first.size(); ++index)
-        sum += (first[index] - firstMean) * (second[index] - secondMean);
-    return sum / static_cast<double>(first.size());
-}
-
-/// The fitted values have the mean of the others.
-Goodness goodnessOf(std::span<const double> fitted, std::span<const double> values) {
-    const double shared = covariance(fitted, values);
-    const double own = variance(fitted);
-    const double total = variance(values);
-    return {own > 1e-24 * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
 }
 
 BasisFit::Effect effectOf(const MarkingBasis::Function& function, const MarkingBasis& basis,
@@ -53,6 +29,13 @@ BasisFit::Effect effectOf(const MarkingBasis::Function& function, const MarkingB
 }
 
 } // namespace
+
+Goodness goodnessOf(std::span<const double> fitted, std::span<const double> values) {
+    const double shared = covariance(fitted, values);
+    const double own = variance(fitted);
+    const double total = variance(values);
+    return {own > 1e-24 * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
+}
 
 std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples, std::span<const DynamicSign> signs,
                                       const BasisChoice& choice) {

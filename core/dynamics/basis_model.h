@@ -27,6 +27,8 @@ struct LoudnessSample {
     double beat = 0;
     double value = 0;
     int pitch = 60;
+    /// Its place among the performance's notes, if it is one.
+    std::size_t note = 0;
 };
 
 struct BasisChoice {
@@ -37,6 +39,8 @@ struct BasisChoice {
     /// Markings of one kind have one weight, where else each has its own. In context, a swell's kind includes the
     /// levels before and after it.
     bool sharesWeights = false;
+
+    bool operator==(const BasisChoice&) const = default;
 };
 
 struct Goodness {
@@ -44,6 +48,9 @@ struct Goodness {
     double r = 0;
     double rSquared = 0;
 };
+
+/// The fitted values must have the mean of the others, which must not all be equal.
+[[nodiscard]] Goodness goodnessOf(std::span<const double> fitted, std::span<const double> values);
 
 struct BasisFit {
     struct Weight {

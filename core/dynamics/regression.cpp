@@ -13,11 +13,6 @@ using Eigen::ArrayXd;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-double sumOf(const Terms& terms, std::span<const double> weights) {
-    return std::accumulate(terms.begin(), terms.end(), 0.0,
-                           [&](double sum, const Term& term) { return sum + term.value * weights[term.basis]; });
-}
-
 std::vector<double> listOf(const MatrixXd& values) {
     return {values.data(), values.data() + values.size()};
 }
@@ -57,31 +52,47 @@ std::pair<double, double> precisionsOf(const Spectrum& problem) {
 
 } // namespace
 
-Regression::Regression(std::span<const Terms> rows, std::span<const double> values, std::size_t basisCount)
+double sumOf(const Terms& terms, std::span<const double> weights) {
+    return std::accumulate(terms.begin(), terms.end(), 0.0,
+                           [&](double sum, const Term& term) { return sum + term.value * weights[term.basis]; });
+}
+
+Regression::Regression(std::span<const Terms> rows, std::span<const double> values, std::size_t basisCount,
+                       std::vector<std::size_t> groupSizes)
     : count_(basisCount) {
-    const double valueMean = mean(values);
+    if (groupSizes.empty())
+        groupSizes.push_back(rows.size());
     const auto size = static_cast<Eigen::Index>(basisCount);
-    const auto rowCount = static_cast<double>(rows.size());
     MatrixXd gram = MatrixXd::Zero(size, size);
+    MatrixXd ofMeans = MatrixXd::Zero(size, size);
     VectorXd means = VectorXd::Zero(size);
     VectorXd moments = VectorXd::Zero(size);
+    double valueMean = 0;
+    double rowCount = 0;
     double squares = 0;
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        const double value = values[row] - valueMean;
-        squares += value * value;
-        for (const Term& term : rows[row]) {
-            const auto basis = static_cast<Eigen::Index>(term.basis);
-            means[basis] += term.value / rowCount;
-            moments[basis] += term.value * value;
-            for (const Term& other : rows[row])
-                gram(static_cast<Eigen::Index>(other.basis), basis) += term.value * other.value;
+    for (std::size_t row = 0; const std::size_t groupSize : groupSizes) {
+        valueMean = mean(values.subspan(row, groupSize));
+        rowCount = static_cast<double>(groupSize);
+        means.setZero();
+        for (const std::size_t end = row + groupSize; row < end; ++row) {
+            const double value = values[row] - valueMean;
+            squares += value * value;
+            for (const Term& term : rows[row]) {
+                const auto basis = static_cast<Eigen::Index>(term.basis);
+                means[basis] += term.value / rowCount;
+                moments[basis] += term.value * value;
+                for (const Term& other : rows[row])
+                    gram(static_cast<Eigen::Index>(other.basis), basis) += term.value * other.value;
+            }
         }
+        ofMeans += rowCount * means * means.transpose();
     }
-    const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(gram - rowCount * means * means.transpose());
+    const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(gram - ofMeans);
     const MatrixXd& axes = solver.eigenvectors();
     const auto isReal = (solver.eigenvalues().array() > 1e-10 * gram.diagonal().maxCoeff()).eval();
     const Spectrum problem{isReal.select(solver.eigenvalues().array(), 0),
-                           isReal.select((axes.transpose() * moments).array(), 0), squares, rowCount - 1};
+                           isReal.select((axes.transpose() * moments).array(), 0), squares,
+                           static_cast<double>(rows.size() - groupSizes.size())};
     std::tie(weightPrecision_, noisePrecision_) = precisionsOf(problem);
 
     const ArrayXd variances = 1 / (weightPrecision_ + noisePrecision_ * problem.strengths);

@@ -12,6 +12,8 @@ struct Term {
 };
 using Terms = std::vector<Term>;
 
+[[nodiscard]] double sumOf(const Terms& terms, std::span<const double> weights);
+
 struct Estimate {
     double mean = 0;
     double deviation = 0;
@@ -22,7 +24,9 @@ struct Estimate {
 class Regression {
 public:
     /// A row for each value; the values must not all be equal, and there must be a basis function.
-    Regression(std::span<const Terms> rows, std::span<const double> values, std::size_t basisCount);
+    /// `groupSizes` cuts the rows into groups that each have an intercept; estimates are then for the last group.
+    Regression(std::span<const Terms> rows, std::span<const double> values, std::size_t basisCount,
+               std::vector<std::size_t> groupSizes = {});
 
     [[nodiscard]] const std::vector<double>& weights() const { return weights_; }
     [[nodiscard]] double weightPrecision() const { return weightPrecision_; }

@@ -1,8 +1,11 @@
 #include "core/phrasing/arc_model.h"
 
+#include "core/support/moments.h"
+
 #include <Eigen/Core>
 #include <Eigen/LU>
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -29,8 +32,11 @@ public:
         const Eigen::Matrix3d precision =
             gram_ / noiseVariance_ + Eigen::Matrix3d(variances.cwiseInverse().asDiagonal());
         covariance_ = precision.inverse();
-        const double spanPrior = normalBelow((span_ - priors.spanMean) / priors.spanDeviation) -
-                                 normalBelow((span_ - 1 - priors.spanMean) / priors.spanDeviation);
+        // Taken on the lower tail, where it does not round to nothing.
+        const double distance = -std::abs(span_ - 0.5 - priors.spanMean);
+        const double spanPrior = std::max(normalBelow((distance + 0.5) / priors.spanDeviation) -
+                                              normalBelow((distance - 0.5) / priors.spanDeviation),
+                                          1e-300);
         constant_ = std::log(spanPrior) - ((span_ + 1) * std::log(2 * std::numbers::pi * noiseVariance_) +
                                            std::log(precision.determinant() * variances.prod())) /
                                               2;
@@ -45,6 +51,26 @@ public:
         return constant_ - (squaredError / noiseVariance_ - pull.dot(covariance_ * pull)) / 2;
     }
 
+    /// Of the coefficients given the arc's values, with the expected sum of squared errors.
+    struct Posterior {
+        Eigen::Vector3d means;
+        Eigen::Vector3d variances;
+        double squaredError;
+    };
+
+    [[nodiscard]] Posterior posterior(std::span<const double> values) const {
+        Eigen::Vector3d projected = Eigen::Vector3d::Zero();
+        double sumOfSquares = 0;
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            const double x = static_cast<double>(k) / span_;
+            projected += values[k] * Eigen::Vector3d(x * x, x, 1);
+            sumOfSquares += values[k] * values[k];
+        }
+        const Eigen::Vector3d means = means_ + covariance_ * (projected - gram_ * means_) / noiseVariance_;
+        return {means, covariance_.diagonal(),
+                sumOfSquares + means.dot(gram_ * means - 2 * projected) + (gram_ * covariance_).trace()};
+    }
+
 private:
     double span_;
     double noiseVariance_;
@@ -54,7 +80,48 @@ private:
     Eigen::Matrix3d covariance_;
 };
 
+SpanTerms::Posterior posteriorOf(std::span<const double> values, const Arc& arc, const ArcPriors& priors) {
+    return SpanTerms(arc.last - arc.first, priors).posterior(values.subspan(arc.first, arc.last - arc.first + 1));
+}
+
 } // namespace
+
+Arc fitArc(std::span<const double> values, std::size_t first, std::size_t last, const ArcPriors& priors) {
+    const Eigen::Vector3d means = posteriorOf(values, {first, last}, priors).means;
+    return {first, last, {means[0], means[1], means[2]}};
+}
+
+ArcPriors learnArcPriors(std::span<const double> values, std::span<const Arc> known, const ArcPriors& start) {
+    constexpr double startArcs = 2;
+    constexpr int rounds = 50;
+    ArcPriors priors = start;
+    Moments spans(startArcs, start.spanMean, start.spanDeviation);
+    // The span prior is a normal variable rounded up.
+    for (const Arc& arc : known)
+        spans.add(static_cast<double>(arc.last - arc.first) - 0.5, 0);
+    priors.spanMean = spans.mean();
+    priors.spanDeviation = spans.deviation();
+    for (int round = 0; round < rounds; ++round) {
+        std::vector<Moments> coefficients;
+        for (std::size_t k = 0; k < start.means.size(); ++k)
+            coefficients.emplace_back(startArcs, start.means[k], start.deviations[k]);
+        double count = startArcs * (start.spanMean + 1.5);
+        double squaredError = count * start.noiseDeviation * start.noiseDeviation;
+        for (const Arc& arc : known) {
+            const SpanTerms::Posterior posterior = posteriorOf(values, arc, priors);
+            for (Eigen::Index k = 0; Moments & moments : coefficients) {
+                moments.add(posterior.means[k], posterior.variances[k]);
+                ++k;
+            }
+            count += static_cast<double>(arc.last - arc.first + 1);
+            squaredError += posterior.squaredError;
+        }
+        std::ranges::transform(coefficients, priors.means.begin(), &Moments::mean);
+        std::ranges::transform(coefficients, priors.deviations.begin(), &Moments::deviation);
+        priors.noiseDeviation = std::sqrt(squaredError / count);
+    }
+    return priors;
+}
 
 ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors) {
     std::vector<SpanTerms> terms;

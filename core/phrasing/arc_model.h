@@ -37,6 +37,22 @@ struct ArcPriors {
     double noiseDeviation;
     double spanMean = 14.7;
     double spanDeviation = 5.95;
+
+    bool operator==(const ArcPriors&) const = default;
+};
+
+/// From one value of a series to another, both included.
+struct Arc {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    /// Quadratic, linear and constant, in the share of the way from the first to the last.
+    std::array<double, 3> coefficients{};
+
+    [[nodiscard]] double valueAt(double index) const {
+        const double x = (index - static_cast<double>(first)) / static_cast<double>(last - first);
+        return (coefficients[0] * x + coefficients[1]) * x + coefficients[2];
+    }
+    bool operator==(const Arc&) const = default;
 };
 
 constexpr ArcPriors tempoArcPriors{{-181, 159, 107}, {93, 106, 31}, 18.1};
@@ -44,5 +60,13 @@ constexpr ArcPriors loudnessArcPriors{{-0.73, 0.68, 0.41}, {0.55, 0.60, 0.19}, 0
 
 /// The log of prior times likelihood for each arc, by its first value. Arcs past the end get minus infinity.
 [[nodiscard]] ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors);
+
+/// With the coefficients that are expected, given its values.
+[[nodiscard]] Arc fitArc(std::span<const double> values, std::size_t first, std::size_t last, const ArcPriors& priors);
+
+/// The priors that best explain arcs whose ends are known, by expectation and maximisation. `start` counts as much as
+/// two arcs, so that a few marks cannot make it rigid.
+[[nodiscard]] ArcPriors learnArcPriors(std::span<const double> values, std::span<const Arc> known,
+                                       const ArcPriors& start);
 
 } // namespace agogic

@@ -31,6 +31,26 @@ double logSumOverSpans(std::size_t mostSpan, const Term& term) {
     return largest + std::log(sum);
 }
 
+std::vector<Arc> likeliestArcs(std::span<const double> values, const ArcTable& weights, const ArcPriors& priors) {
+    std::vector<double> best(values.size() + 1, impossible);
+    std::vector<std::size_t> cutBefore(values.size() + 1);
+    best[0] = 0;
+    for (std::size_t cut = 2; cut <= values.size(); ++cut) {
+        for (std::size_t span = 1; span <= std::min(longestArcSpan, cut - 1); ++span) {
+            const std::size_t first = cut - 1 - span;
+            if (const double weight = best[first] + weights.at(first, span); weight > best[cut]) {
+                best[cut] = weight;
+                cutBefore[cut] = first;
+            }
+        }
+    }
+    std::vector<Arc> arcs;
+    for (std::size_t cut = values.size(); cut > 1; cut = cutBefore[cut])
+        arcs.push_back(fitArc(values, cutBefore[cut], cut - 1, priors));
+    std::ranges::reverse(arcs);
+    return arcs;
+}
+
 } // namespace
 
 Segmentation segment(std::span<const double> values, const ArcPriors& priors, const Monitor& monitor) {
@@ -51,7 +71,8 @@ Segmentation segment(std::span<const double> values, const ArcPriors& priors, co
     }
     monitor.throwIfCancelled();
 
-    Segmentation result{std::vector<double>(count), ArcTable(count, 0), before[count]};
+    Segmentation result{std::vector<double>(count), ArcTable(count, 0), before[count],
+                        likeliestArcs(values, weights, priors)};
     const auto credence = [&](double logJoint) { return std::min(1.0, expOrZero(logJoint - result.logEvidence)); };
     for (std::size_t i = 0; i < count; ++i) {
         result.boundaryCredence[i] = credence(before[i + 1] + after[i + 1]);

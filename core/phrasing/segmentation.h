@@ -12,6 +12,8 @@ struct Segmentation {
     /// Of each arc, by first value and span: the credence map of Eq. 20, which is the band of the credence matrix.
     ArcTable arcCredence;
     double logEvidence = 0;
+    /// The one most probable way, in order.
+    std::vector<Arc> likeliest;
 
     bool operator==(const Segmentation&) const = default;
 };

@@ -33,6 +33,22 @@ double median(std::span<const double> values) {
     return quantile(values, 0.5);
 }
 
+double covariance(std::span<const double> first, std::span<const double> second) {
+    const double firstMean = mean(first);
+    const double secondMean = mean(second);
+    double sum = 0;
+    for (std::size_t index = 0; index < first.size(); ++index)
+        sum += (first[index] - firstMean) * (second[index] - secondMean);
+    return first.empty() ? 0 : sum / static_cast<double>(first.size());
+}
+
+double rootMeanSquareError(std::span<const double> first, std::span<const double> second) {
+    double sum = 0;
+    for (std::size_t index = 0; index < first.size(); ++index)
+        sum += (first[index] - second[index]) * (first[index] - second[index]);
+    return first.empty() ? 0 : std::sqrt(sum / static_cast<double>(first.size()));
+}
+
 double robustDeviation(std::span<const double> values) {
     constexpr double normalConsistency = 1.4826;
     const double centre = median(values);

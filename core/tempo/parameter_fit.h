@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/support/random.h"
 #include "core/tempo/tempo_priors.h"
 
 namespace agogic {
@@ -11,5 +12,23 @@ namespace agogic {
 /// The parameters that minimise the objective for a known path, searched for from `start`.
 [[nodiscard]] TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path,
                                             const TempoParameters& start, const TempoPriors& priors);
+
+/// The parameters other than the transitions, as the logarithms of their sizes, which keeps their signs.
+constexpr std::size_t sizeCount = 5;
+using LogSizes = std::array<double, sizeCount>;
+[[nodiscard]] TempoParameters parametersOf(const LogSizes& sizes);
+
+/// What a known path says of the parameters: Laplace's approximation for the sizes, and Dirichlet rows.
+struct ParameterPosterior {
+    LogSizes means{};
+    LogSizes variances{};
+    TransitionMatrix moves{};
+    TempoParameters draw;
+};
+
+/// `near` should not be far from the mode.
+[[nodiscard]] ParameterPosterior weighParameters(const TempoSeries& series, std::span<const TempoState> path,
+                                                 const TempoParameters& near, const TempoPriors& priors,
+                                                 Random& random);
 
 } // namespace agogic

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/tempo/beam_decoder.h"
+#include "core/support/beam_decoder.h"
+#include "core/support/random.h"
 #include "core/tempo/tempo_model.h"
 
 namespace agogic {
@@ -16,5 +17,17 @@ struct PathSearchOptions {
 [[nodiscard]] TempoPath searchPath(const TempoSeries& series, const TempoParameters& parameters,
                                    const TempoConstants& constants, const PathSearchOptions& options = {},
                                    const Monitor& monitor = {});
+
+struct PathPosterior {
+    /// Of each state at each event.
+    std::vector<StateChances> chances;
+    /// Each drawn by its probability.
+    std::vector<TempoPath> draws;
+};
+
+/// Sums over the paths that the beam holds, for known parameters.
+[[nodiscard]] PathPosterior weighPaths(const TempoSeries& series, const TempoParameters& parameters,
+                                       const TempoConstants& constants, std::size_t drawCount, Random& random,
+                                       const PathSearchOptions& options = {}, const Monitor& monitor = {});
 
 } // namespace agogic

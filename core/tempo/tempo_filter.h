@@ -32,8 +32,11 @@ public:
     TempoFilter(const TempoSeries& series, const TempoParameters& parameters, const TempoConstants& constants)
         : series_(series), parameters_(parameters), constants_(constants) {}
 
-    [[nodiscard]] TempoBelief firstBelief() const {
-        return {.tempo = constants_.firstTempoMean, .tempoVariance = constants_.firstTempoVariance};
+    [[nodiscard]] TempoBelief firstBelief(TempoState state) const {
+        TempoBelief belief{.tempo = constants_.firstTempoMean, .tempoVariance = constants_.firstTempoVariance};
+        if (isRamp(state))
+            drawSlope(belief, state);
+        return belief;
     }
 
     void predict(TempoBelief& belief, TempoState before, TempoState now, std::size_t event) const {
@@ -41,11 +44,8 @@ public:
             belief = {.tempo = parameters_.tempoMean, .tempoVariance = parameters_.tempoVariance};
         if (!isRamp(now))
             return;
-        if (now != before) {
-            belief.slope = now == TempoState::Slowing ? parameters_.accelerationMean : -parameters_.accelerationMean;
-            belief.slopeVariance = constants_.accelerationVariance;
-            belief.covariance = 0;
-        }
+        if (now != before)
+            drawSlope(belief, now);
         const double length = series_.lengths[event];
         belief.tempo += length * belief.slope;
         belief.tempoVariance += length * (2 * belief.covariance + length * belief.slopeVariance);
@@ -55,9 +55,11 @@ public:
     Surprise observe(TempoBelief& belief, TempoState now, std::size_t event) const {
         // A stress touches one event only, so it needs no place in the belief.
         const bool stressed = now == TempoState::Stress;
-        const double error = series_.tempi[event] - belief.tempo - (stressed ? parameters_.stressMean : 0);
+        const double scale = series_.noiseScaleAt(event);
+        const double error = series_.tempi[event] - belief.tempo - (stressed ? scale * parameters_.stressMean : 0);
         const double variance =
-            belief.tempoVariance + parameters_.noiseVariance + (stressed ? constants_.stressVariance : 0);
+            belief.tempoVariance +
+            scale * scale * (parameters_.noiseVariance + (stressed ? constants_.stressVariance : 0));
         const double tempoGain = belief.tempoVariance / variance;
         const double slopeGain = belief.covariance / variance;
         belief.tempo += tempoGain * error;
@@ -73,8 +75,16 @@ public:
 
     /// The expected tempo of each event given the path and the whole series, stresses included.
     [[nodiscard]] std::vector<double> smooth(std::span<const TempoState> path) const;
+    /// The same, each with its variance.
+    [[nodiscard]] std::vector<std::pair<double, double>> smoothWithVariances(std::span<const TempoState> path) const;
 
 private:
+    void drawSlope(TempoBelief& belief, TempoState ramp) const {
+        belief.slope = ramp == TempoState::Slowing ? parameters_.accelerationMean : -parameters_.accelerationMean;
+        belief.slopeVariance = constants_.accelerationVariance;
+        belief.covariance = 0;
+    }
+
     const TempoSeries& series_;
     TempoParameters parameters_;
     TempoConstants constants_;

@@ -1,6 +1,5 @@
 #include "core/tempo/tempo_fit.h"
 
-#include "core/support/statistics.h"
 #include "core/tempo/parameter_fit.h"
 #include "core/tempo/path_search.h"
 #include "core/tempo/tempo_filter.h"
@@ -49,7 +48,9 @@ public:
         descendFrom(reopened, {});
         descendFrom(best_.parameters, {.limits = {.width = 100, .margin = 20}});
 
-        best_.smoothed = TempoFilter(series_, best_.parameters, priors_.constants).smooth(best_.states);
+        const TempoFilter filter(series_, best_.parameters, priors_.constants);
+        best_.smoothed = filter.smooth(best_.states);
+        best_.logLikelihood = -filter.cost(best_.states);
         return best_;
     }
 
@@ -81,64 +82,47 @@ private:
     TempoFit best_;
 };
 
-/// A tempo map drawn in a sequencer has no noise, and in units of next to none its ramps would look like cliffs.
-double noiseUnit(std::span<const double> logTempi) {
-    constexpr double leastNoise = 0.005;
-    constexpr double barelyAudible = 0.02;
-    constexpr double shareOfSpread = 0.15;
-    return std::max(noiseDeviation(logTempi),
-                    std::clamp(shareOfSpread * std::sqrt(variance(logTempi)), leastNoise, barelyAudible));
-}
-
-/// Fits the logarithm of the tempo, so that a fast section's noise does not hide the slowings of a slow one.
-TempoFit fitAdaptively(TempoSeries series, const Monitor& monitor) {
-
-    constexpr double wildUnits = 5;
-    constexpr double pauseRatio = 2;
-    constexpr double deviationsAboveZero = 8;
-
-    const double usualTempo = median(series.tempi);
-    std::vector<double> logs(series.tempi.size());
-    std::ranges::transform(series.tempi, logs.begin(), [&](double tempo) { return std::log(tempo / usualTempo); });
-    const double unit = noiseUnit(logs);
-    // The prior on the tempo is a Gamma, which needs the values well above zero.
-    const double zero = mean(logs) - deviationsAboveZero * std::max(std::sqrt(variance(logs)), unit);
-    const double lengthUnit = mean(series.lengths);
-
-    // A lone wild event is fitted as a merely large one, or it would pass for the noise of the whole piece.
-    const std::vector<double> neighbours = movingMedian(logs, 2);
-    std::vector<std::size_t> pauses;
-    for (std::size_t i = 0; i < logs.size(); ++i) {
-        const double tamed = std::clamp(logs[i], neighbours[i] - wildUnits * unit, neighbours[i] + wildUnits * unit);
-        if (logs[i] < tamed && logs[i] < neighbours[i] - std::log(pauseRatio))
-            pauses.push_back(i);
-        series.tempi[i] = (tamed - zero) / unit;
-        series.lengths[i] /= lengthUnit;
-    }
-
-    TempoFit fit = AlternatingSearch(series, TempoPriors::adaptive(series.tempi), monitor).run();
-    const auto tempoOf = [&](double units) { return usualTempo * std::exp(zero + units * unit); };
-    std::ranges::transform(fit.smoothed, fit.smoothed.begin(), tempoOf);
-    for (const std::size_t pause : pauses)
-        fit.smoothed[pause] = usualTempo * std::exp(logs[pause]);
-    fit.pauses = std::move(pauses);
-
-    TempoParameters& parameters = fit.parameters;
-    parameters.tempoMean = tempoOf(parameters.tempoMean);
-    const double tempoUnit = parameters.tempoMean * unit;
-    parameters.noiseVariance *= tempoUnit * tempoUnit;
-    parameters.accelerationMean *= tempoUnit / lengthUnit;
-    parameters.stressMean = parameters.tempoMean * std::expm1(parameters.stressMean * unit);
-    parameters.tempoVariance *= tempoUnit * tempoUnit;
-    return fit;
+void toBeatsAMinute(TempoFit& fit, const TempoScale& scale) {
+    const auto convert = [&](std::vector<double>& values) {
+        std::ranges::transform(values, values.begin(), [&](double value) { return scale.tempoOf(value); });
+    };
+    const double meanValue = fit.parameters.tempoMean;
+    convert(fit.smoothed);
+    fit.parameters = scale.inBeatsAMinute(fit.parameters, meanValue);
+    if (!fit.uncertainty)
+        return;
+    convert(fit.uncertainty->lower);
+    convert(fit.uncertainty->upper);
+    for (TempoParameters* bound : {&fit.uncertainty->lowest, &fit.uncertainty->highest})
+        *bound = scale.inBeatsAMinute(*bound, meanValue);
 }
 
 } // namespace
 
-TempoFit fitTempo(const TempoSeries& series, Priors priors, const Monitor& monitor) {
-    if (priors == Priors::Adaptive)
-        return fitAdaptively(series, monitor);
-    return AlternatingSearch(series, TempoPriors::published(series.tempi), monitor).run();
+TempoFit fitTempo(const TempoSeries& series, const TempoOptions& options, const Monitor& monitor) {
+    const ScaledSeries scaled = scaleSeries(series, options);
+    const double searchShare = options.drawingRounds > 0 ? 0.5 : 1;
+    const Monitor searching = monitor.forPart(0, searchShare);
+    TempoFit fit = AlternatingSearch(scaled.series, scaled.priors, searching).run();
+    if (options.drawingRounds > 0)
+        fit.uncertainty = weighFit(scaled.series, fit.parameters, scaled.priors, options.drawingRounds,
+                                   monitor.forPart(searchShare, 1));
+    if (options.model == TempoModel::Intervals)
+        fit.intervals = scaled.scale.inSeconds(fit.parameters, scaled.priors.constants, options.beatsInBar);
+    toBeatsAMinute(fit, scaled.scale);
+
+    fit.pauses = scaled.pauses;
+    for (const std::size_t pause : fit.pauses) {
+        fit.smoothed[pause] = series.tempi[pause];
+        if (fit.uncertainty)
+            fit.uncertainty->lower[pause] = fit.uncertainty->upper[pause] = series.tempi[pause];
+    }
+    // The best path may be one that few draws follow.
+    for (std::size_t event = 0; fit.uncertainty && event < fit.smoothed.size(); ++event) {
+        fit.uncertainty->lower[event] = std::min(fit.uncertainty->lower[event], fit.smoothed[event]);
+        fit.uncertainty->upper[event] = std::max(fit.uncertainty->upper[event], fit.smoothed[event]);
+    }
+    return fit;
 }
 
 } // namespace agogic

@@ -10,9 +10,8 @@
 namespace agogic {
 namespace {
 
-/// Dirichlet weights of the moves out of steady, slowing and speeding; 0 marks a move that is not allowed.
+/// A stress is always followed by a steady event.
 constexpr std::size_t freeRows = 3;
-constexpr TransitionMatrix dirichlet{{{85, 5, 2, 8}, {4, 10, 1, 0}, {5, 3, 7, 0}, {1, 0, 0, 0}}};
 
 double logGamma(double x) {
     // std::lgamma writes the global `signgam`, and fits run on several threads.
@@ -21,9 +20,15 @@ double logGamma(double x) {
     return std::lgamma(x);
 }
 
-double sumOf(const std::array<double, tempoStateCount>& row) {
+double sumOf(const StateChances& row) {
     return std::accumulate(row.begin(), row.end(), 0.0);
 }
+
+SizePrior withMoments(double mean, double variance) {
+    return {mean * mean / variance, variance / mean};
+}
+
+} // namespace
 
 TransitionMatrix normalised(TransitionMatrix weights) {
     for (auto& row : weights) {
@@ -34,31 +39,21 @@ TransitionMatrix normalised(TransitionMatrix weights) {
     return weights;
 }
 
-/// The power of each transition probability in the posterior. The step after a change of state is forced, and free.
-TransitionMatrix posteriorPowers(std::span<const TempoState> path) {
-    TransitionMatrix powers = dirichlet;
-    for (std::size_t from = 0; from < freeRows; ++from) {
-        for (double& power : powers[from])
-            power = std::max(power - 1, 0.0);
-    }
-    for (std::size_t i = 1; i < path.size(); ++i) {
-        if (i == 1 || path[i - 1] == path[i - 2])
-            ++powers[indexOf(path[i - 1])][indexOf(path[i])];
-    }
-    return powers;
+SizePrior::SizePrior(double shape, double scale, Family family) : shape_(shape), scale_(scale), family_(family) {
+    if (family == Family::Gamma)
+        logNormaliser_ = logGamma(shape) + shape * std::log(scale);
+    else if (family == Family::InverseGamma)
+        logNormaliser_ = logGamma(shape + 2) - (shape + 2) * std::log(mean() * (shape + 1));
 }
 
-GammaPrior withMoments(double mean, double variance) {
-    return {mean * mean / variance, variance / mean};
-}
-
-} // namespace
-
-GammaPrior::GammaPrior(double shape, double scale)
-    : shape_(shape), scale_(scale), logNormaliser_(logGamma(shape) + shape * std::log(scale)) {}
-
-double GammaPrior::cost(double value) const {
-    return logNormaliser_ + value / scale_ - (shape_ - 1) * std::log(value);
+double SizePrior::cost(double value) const {
+    if (family_ == Family::Gamma)
+        return logNormaliser_ + value / scale_ - (shape_ - 1) * std::log(value);
+    if (family_ == Family::InverseGamma)
+        return logNormaliser_ + mean() * (shape_ + 1) / value + (shape_ + 3) * std::log(value);
+    // Far walls keep a variance finite and above zero where the data would not.
+    constexpr double wallRatio = 1e4;
+    return (mean() / value + value / mean()) / wallRatio;
 }
 
 TempoPriors TempoPriors::published(std::span<const double> tempi) {
@@ -71,10 +66,10 @@ TempoPriors TempoPriors::published(std::span<const double> tempi) {
             .tempoVariance = {40, 10}};
 }
 
-TempoPriors TempoPriors::adaptive(std::span<const double> tempi) {
+TempoPriors TempoPriors::adaptive(std::span<const double> tempi, StateGraph graph) {
     const double average = mean(tempi);
     const double spread = std::max(variance(tempi), 1.0);
-    return {.constants = {average, spread, 0.45 * 0.45, 1},
+    return {.constants = {average, spread, 0.45 * 0.45, 1, graph},
             .noiseVariance = {6, 1.0 / 6},
             .tempoMean = withMoments(average, spread / 4),
             .slowingRate = {6, 0.15},
@@ -82,9 +77,29 @@ TempoPriors TempoPriors::adaptive(std::span<const double> tempi) {
             .tempoVariance = {6, spread / 6}};
 }
 
+TempoPriors TempoPriors::edited(const PriorEdits& edits) const {
+    using enum SizePrior::Family;
+    const SizePrior::Family family = edits.inverseGamma ? InverseGamma : Gamma;
+    const SizePrior::Family ofVariances = edits.flatVariances ? Flat : family;
+    TempoPriors priors{constants,
+                       noiseVariance.edited(edits.noise, ofVariances),
+                       tempoMean.edited(1, family),
+                       slowingRate.edited(edits.ramp, family),
+                       stressDepth.edited(edits.stress, family),
+                       tempoVariance.edited(edits.spread, ofVariances),
+                       moves};
+    // The weight of staying moves the other way, as a weight below 1 would leave the prior with no mode.
+    priors.moves[0][0] = std::max(moves[0][0] / edits.changes, 1.0);
+    for (std::size_t from = 0; edits.uniformTransitions && from < freeRows; ++from) {
+        for (double& weight : priors.moves[from])
+            weight = std::min(weight, 1.0);
+    }
+    return priors;
+}
+
 TempoParameters TempoPriors::means() const {
     return {noiseVariance.mean(), tempoMean.mean(),     -slowingRate.mean(),
-            -stressDepth.mean(),  tempoVariance.mean(), normalised(dirichlet)};
+            -stressDepth.mean(),  tempoVariance.mean(), normalised(moves)};
 }
 
 double TempoPriors::cost(const TempoParameters& parameters) const {
@@ -93,23 +108,40 @@ double TempoPriors::cost(const TempoParameters& parameters) const {
            tempoVariance.cost(parameters.tempoVariance);
 }
 
-double transitionCost(std::span<const TempoState> path, const TransitionMatrix& transitions) {
-    const TransitionMatrix powers = posteriorPowers(path);
-    double cost = 0;
+TransitionMatrix TempoPriors::movesAfter(std::span<const TempoState> path) const {
+    TransitionMatrix weights = moves;
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        if (constants.graph == StateGraph::Intervals || i == 1 || path[i - 1] == path[i - 2])
+            ++weights[indexOf(path[i - 1])][indexOf(path[i])];
+    }
+    return weights;
+}
+
+double TempoPriors::transitionCost(std::span<const TempoState> path, const TransitionMatrix& transitions) const {
+    const TransitionMatrix weights = movesAfter(path);
+    double cost = -std::log(firstChances(constants.graph)[indexOf(path.front())]);
     for (std::size_t from = 0; from < freeRows; ++from) {
-        cost -= logGamma(sumOf(dirichlet[from]));
+        cost -= logGamma(sumOf(moves[from]));
         for (std::size_t to = 0; to < tempoStateCount; ++to) {
-            if (dirichlet[from][to] > 0)
-                cost += logGamma(dirichlet[from][to]);
-            if (powers[from][to] > 0)
-                cost -= powers[from][to] * std::log(transitions[from][to]);
+            if (moves[from][to] > 0)
+                cost += logGamma(moves[from][to]);
+            if (weights[from][to] > 1)
+                cost -= (weights[from][to] - 1) * std::log(transitions[from][to]);
         }
     }
     return cost;
 }
 
-TransitionMatrix bestTransitions(std::span<const TempoState> path) {
-    return normalised(posteriorPowers(path));
+TransitionMatrix TempoPriors::bestTransitions(std::span<const TempoState> path) const {
+    TransitionMatrix powers = movesAfter(path);
+    for (std::size_t from = 0; from < freeRows; ++from) {
+        for (double& power : powers[from])
+            power = std::max(power - 1, 0.0);
+        // Under a uniform prior, a state that is never left has no best row.
+        if (sumOf(powers[from]) == 0)
+            powers[from] = moves[from];
+    }
+    return normalised(powers);
 }
 
 } // namespace agogic

@@ -1,0 +1,28 @@
+#pragma once
+
+// The regression splines that McDonald et al. set beside their model. Places must rise, and there must be a value.
+
+#include <span>
+#include <vector>
+
+namespace agogic {
+
+struct SplineFit {
+    /// At each place.
+    std::vector<double> fitted;
+    /// Between the first place and the last.
+    std::vector<double> knots;
+};
+
+/// The least-squares cubic spline with so many evenly spaced knots. Needs two places.
+[[nodiscard]] SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> values,
+                                      std::size_t knotCount);
+
+/// The same, with the number of knots that generalised cross-validation prefers.
+[[nodiscard]] SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> values);
+
+/// Each knot counts four times, so that the curve may jump there: a cubic for each piece.
+[[nodiscard]] SplineFit fitBrokenSpline(std::span<const double> places, std::span<const double> values,
+                                        std::span<const double> knots);
+
+} // namespace agogic
