@@ -1,4 +1,4 @@
-add_library(agogic_options STATIC options/input_options.cpp)
+add_library(agogic_options STATIC options/input_options.cpp options/model_options.cpp options/usage.cpp)
 target_link_libraries(agogic_options PUBLIC agogic_core)
 target_precompile_headers(agogic_options PRIVATE ${AGOGIC_CORE_HEADERS})
 
@@ -14,15 +14,19 @@ target_link_libraries(agogic_devices PUBLIC agogic_core PRIVATE PkgConfig::RtAud
 
 add_executable(agogic-cli
     cli/compare_command.cpp
+    cli/dynamics_commands.cpp
     cli/edit_option.cpp
     cli/inspect_command.cpp
     cli/invocation.cpp
     cli/main.cpp
+    cli/mark_options.cpp
     cli/record_command.cpp
     cli/recording_commands.cpp
     cli/render_command.cpp
     cli/save_command.cpp
     cli/session.cpp
+    cli/summaries.cpp
+    cli/tempo_commands.cpp
 )
 target_link_libraries(agogic-cli PRIVATE agogic_devices agogic_options)
 target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
@@ -37,6 +41,7 @@ add_library(agogic_window STATIC
     document/focus.cpp
     document/listing.cpp
     document/live_take.cpp
+    document/marks.cpp
     document/project_keeper.cpp
     document/recovery.cpp
     jobs/job_runner.cpp
@@ -51,17 +56,21 @@ add_library(agogic_window STATIC
     playback/timed_output.cpp
     playback/transport.cpp
     window/details_panel.cpp
+    window/details_text.cpp
     window/edit_menu.cpp
     window/export_menu.cpp
     window/file_menu.cpp
     window/findings_list.cpp
     window/look.cpp
     window/main_window.cpp
+    window/mark_menu.cpp
     window/meter_control.cpp
     window/notice.cpp
     window/notice_area.cpp
+    window/phrase_length_control.cpp
     window/playback_menu.cpp
     window/preferences.cpp
+    window/priors_dialog.cpp
     window/progress_strip.cpp
     window/record_menu.cpp
     window/recording_list.cpp

@@ -64,6 +64,7 @@ add_library(agogic_core STATIC
     align/transcription.cpp
     analysis/alignment_report.cpp
     analysis/analysis.cpp
+    analysis/baselines.cpp
     analysis/beat_editing.cpp
     analysis/beat_loudness.cpp
     analysis/collection.cpp
@@ -72,21 +73,29 @@ add_library(agogic_core STATIC
     analysis/dynamics_analysis.cpp
     analysis/dynamics_report.cpp
     analysis/findings.cpp
+    analysis/hesitation.cpp
+    analysis/intentions.cpp
     analysis/listening.cpp
+    analysis/model_settings.cpp
     analysis/onset_grouping.cpp
     analysis/phrase_analysis.cpp
     analysis/phrase_comparison.cpp
     analysis/phrase_series.cpp
     analysis/placement.cpp
+    analysis/prediction_analysis.cpp
     analysis/recording.cpp
     analysis/reference.cpp
     analysis/reports.cpp
     analysis/same_piece.cpp
+    analysis/sections.cpp
+    analysis/sensitivity.cpp
     analysis/sound_drafts.cpp
     analysis/source.cpp
     analysis/take_placer.cpp
     analysis/tempo_analysis.cpp
+    analysis/tempo_report.cpp
     analysis/versions.cpp
+    analysis/voice_analysis.cpp
     analysis/wording.cpp
     io/cell_values.cpp
     io/column_headings.cpp
@@ -120,6 +129,7 @@ add_library(agogic_core STATIC
     io/text_rows.cpp
     io/zip_archive.cpp
     project/project.cpp
+    project/settings_json.cpp
     project/source_json.cpp
     render/clicks.cpp
     render/piano.cpp

@@ -4,7 +4,8 @@ find_package(benchmark REQUIRED)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/synthetic.cpp)
+add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/simulated_tempo.cpp
+    support/synthetic.cpp)
 target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
 
 add_library(test_studio STATIC
@@ -32,10 +33,14 @@ function(agogic_test source)
 endfunction()
 
 agogic_test(core/tempo/tempo_test.cpp Eigen3::Eigen rapidcheck)
+target_sources(tempo_test PRIVATE support/tempo_by_force.cpp)
+agogic_test(core/tempo/models_test.cpp Eigen3::Eigen)
 agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
 agogic_test(core/dynamics/basis_model_test.cpp Eigen3::Eigen)
+agogic_test(core/dynamics/voices_test.cpp Eigen3::Eigen)
 agogic_test(core/analysis/dynamics_test.cpp)
+agogic_test(core/analysis/intentions_test.cpp)
 agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
@@ -52,6 +57,7 @@ agogic_test(core/analysis/collection_test.cpp)
 agogic_test(core/analysis/analysis_test.cpp)
 agogic_test(widgets/figure_test.cpp window_support)
 agogic_test(app/cli/cli_test.cpp)
+agogic_test(app/cli/models_cli_test.cpp)
 agogic_test(app/jobs/job_runner_test.cpp agogic_window)
 agogic_test(app/playback/sequencer_test.cpp agogic_window)
 agogic_test(app/playback/sound_mixer_test.cpp agogic_window)
@@ -65,8 +71,9 @@ agogic_test(app/devices/recording_test.cpp window_support PkgConfig::RtMidi)
 agogic_test(app/devices/microphone_test.cpp window_support)
 agogic_test(app/window/audio_window_test.cpp window_support)
 agogic_test(app/window/dynamics_lane_test.cpp window_support)
+agogic_test(app/window/models_window_test.cpp window_support)
 
-foreach(name cli_test microphone_test recording_test)
+foreach(name cli_test models_cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)
     target_compile_definitions(${name} PRIVATE
         CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"
@@ -87,6 +94,9 @@ target_link_libraries(agogic-train PRIVATE test_studio PkgConfig::Highway)
 
 add_executable(agogic-bench-audio benchmarks/audio_accuracy.cpp)
 target_link_libraries(agogic-bench-audio PRIVATE test_studio)
+
+add_executable(agogic-bench-models benchmarks/model_accuracy.cpp)
+target_link_libraries(agogic-bench-models PRIVATE test_support)
 
 add_executable(agogic-bench benchmarks/benchmarks.cpp)
 target_link_libraries(agogic-bench PRIVATE window_support benchmark::benchmark)

@@ -5,13 +5,17 @@ add_library(agogic_widgets STATIC
     charts/dynamics_chart.cpp
     charts/lattice_overlay.cpp
     charts/marking_strip.cpp
+    charts/markings_chart.cpp
     charts/matching_chart.cpp
     charts/note_marks.cpp
     charts/notes_chart.cpp
     charts/phrase_chart.cpp
+    charts/prediction_chart.cpp
     charts/shading.cpp
     charts/tempo_chart.cpp
+    charts/tempo_overlays.cpp
     charts/time_ticks.cpp
+    charts/voices_chart.cpp
     charts/waveform.cpp
     figure.cpp
     lane.cpp

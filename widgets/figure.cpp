@@ -20,12 +20,16 @@ QString subtitleOf(const Scene& scene) {
     if (!scene.analysis)
         return {};
     const QString meter = meterText(scene.timeline.openingBar().meter);
+    const ModelSettings& settings = scene.analysis->settings;
+    const QString priors =
+        settings.priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors");
     const QString stated =
         scene.recording->meterOrigin == MeterOrigin::Assumed ? Text::tr("%1 assumed").arg(meter) : meter;
-    return (scene.recording->beatOrigin == BeatOrigin::Estimated ? Text::tr("%1, beats estimated").arg(meter)
-                                                                 : stated) +
-           QStringLiteral(" · ") +
-           (scene.analysis->priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors"));
+    const bool isEstimated = scene.recording->beatOrigin == BeatOrigin::Estimated;
+    return QStringList{isEstimated ? Text::tr("%1, beats estimated").arg(meter) : stated,
+                       Text::tr("%1 model").arg(modelText(settings.tempoModel())),
+                       settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors)}
+        .join(u" · ");
 }
 
 void paintTitle(QPainter& painter, const ViewState& view, int width) {

@@ -19,17 +19,32 @@ double legendWidth(const std::vector<LegendEntry>& legend, const QFontMetricsF& 
     return width;
 }
 
+/// Gives where it ends.
+double write(QPainter& painter, const QRectF& box, double x, const QString& text, const QColor& colour) {
+    painter.setPen(colour);
+    painter.drawText(QPointF(x, box.center().y() + 4.5), text);
+    return x + QFontMetricsF(painter.font()).horizontalAdvance(text);
+}
+
+void paintLegend(QPainter& painter, const QRectF& box, double x, const std::vector<LegendEntry>& legend,
+                 const Theme& theme) {
+    for (const LegendEntry& entry : legend) {
+        x += entryGap;
+        if (!entry.prefix.isEmpty())
+            x = write(painter, box, x, entry.prefix, theme.mutedInk) + sampleGap;
+        painter.save();
+        entry.draw(painter, QRectF(x, box.center().y() - sampleHeight / 2, entry.width, sampleHeight));
+        painter.restore();
+        x = write(painter, box, x + entry.width + sampleGap, entry.label, theme.mutedInk);
+    }
+}
+
 } // namespace
 
 void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title, Caption caption, const Theme& theme) {
-    const double baseline = box.center().y() + 4.5;
-    const auto write = [&](double x, const QString& text, const QColor& colour) {
-        painter.setPen(colour);
-        painter.drawText(QPointF(x, baseline), text);
-        return x + QFontMetricsF(painter.font()).horizontalAdvance(text);
-    };
     painter.setFont(chartFont(13, true));
-    const double captionLeft = std::max(box.left() + titleColumn, write(box.left(), title, theme.ink) + entryGap);
+    const double captionLeft =
+        std::max(box.left() + titleColumn, write(painter, box, box.left(), title, theme.ink) + entryGap);
 
     painter.setFont(chartFont(12));
     const QFontMetricsF metrics(painter.font());
@@ -41,18 +56,20 @@ void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title,
             entry.label = metrics.elidedText(entry.label, Qt::ElideMiddle, widest);
         width = legendWidth(caption.legend, metrics);
     }
-    double x = box.right() - width;
-    write(captionLeft, metrics.elidedText(caption.text, Qt::ElideRight, x - captionLeft + 1), theme.mutedInk);
+    const double x = box.right() - width;
+    write(painter, box, captionLeft, metrics.elidedText(caption.text, Qt::ElideRight, x - captionLeft + 1),
+          theme.mutedInk);
+    paintLegend(painter, box, x, caption.legend, theme);
+}
 
-    for (const LegendEntry& entry : caption.legend) {
-        x += entryGap;
-        if (!entry.prefix.isEmpty())
-            x = write(x, entry.prefix, theme.mutedInk) + sampleGap;
-        painter.save();
-        entry.draw(painter, QRectF(x, box.center().y() - sampleHeight / 2, entry.width, sampleHeight));
-        painter.restore();
-        x = write(x + entry.width + sampleGap, entry.label, theme.mutedInk);
-    }
+void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
+                      const Theme& theme) {
+    constexpr double height = 16;
+    painter.setFont(chartFont(12));
+    const double width = legendWidth(legend, QFontMetricsF(painter.font()));
+    const QRectF box(area.right() - width, area.top(), width, height);
+    painter.fillRect(box, theme.paper);
+    paintLegend(painter, box, box.left() - 1, legend, theme);
 }
 
 } // namespace agogic

@@ -8,4 +8,8 @@ namespace agogic {
 /// long texts are shortened.
 void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title, Caption caption, const Theme& theme);
 
+/// In the top right corner of an area, for what the header has no room for.
+void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
+                      const Theme& theme);
+
 } // namespace agogic

@@ -14,7 +14,9 @@ namespace {
 bool hasSomethingFor(const Chart& chart, const Scene& scene) {
     if (&chart == &notesChart())
         return !scene.notes.empty() || scene.recording->sound;
-    return &chart == &dynamicsChart() ? scene.analysis && scene.analysis->dynamics : scene.hasBars();
+    if (&chart == &dynamicsChart())
+        return scene.analysis && (scene.analysis->dynamics || scene.analysis->voices);
+    return scene.hasBars();
 }
 
 } // namespace

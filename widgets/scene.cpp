@@ -60,7 +60,39 @@ void placeAlignment(const Alignment& alignment, Scene& scene) {
     std::ranges::transform(alignment.unsure, std::back_inserter(scene.unsure), beatsOf);
 }
 
+void remakeDynamics(Scene& scene) {
+    try {
+        if (scene.predicts)
+            scene.prediction = scene.predict();
+    } catch (const FileError&) {
+        scene.prediction.reset(); // The lane and the transport say what is needed.
+    }
+    const std::optional<VoiceAnalysis>& voices = scene.analysis->voices;
+    if (scene.remake == Remake::Timing)
+        return;
+    if (!voices)
+        scene.remakeAbsence = Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
+    else if (scene.remake != Remake::Predicted)
+        scene.velocities = voices->velocities;
+    else if (scene.prediction)
+        scene.velocities = predictedVelocities(*scene.recording, *scene.prediction);
+    else
+        scene.remakeAbsence = Text::tr("B has only its timing smoothed: to predict, open a take of another piece.");
+    if (scene.velocities.empty())
+        scene.remake = Remake::Timing;
+}
+
 } // namespace
+
+Prediction Scene::predict() const {
+    std::vector<RecordingPtr> others = openRecordings;
+    std::erase_if(others, [&](const RecordingPtr& other) { return isOnePiece(*other, *recording); });
+    return Predictor(others, analysis->settings.basis).predict(*recording);
+}
+
+Changes Scene::changes() const {
+    return {analysis && smoothsTiming(remake) ? &analysis->heardTempo() : nullptr, velocities};
+}
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
     if (from.recording->isSameTake(*to.recording))
@@ -90,8 +122,9 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
-    programme = std::make_shared<const Programme>(
-        programmeOf(*recording, analysis ? &analysis->tempo : nullptr, clicksOnBeats));
+    if (analysis)
+        remakeDynamics(*this);
+    programme = std::make_shared<const Programme>(programmeOf(*recording, changes(), clicksOnBeats));
     if (!analysis)
         return;
     expanded = expandedMap(phrases().segmentation.arcCredence);

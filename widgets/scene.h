@@ -2,6 +2,7 @@
 
 #include "core/analysis/analysis.h"
 #include "core/analysis/phrase_comparison.h"
+#include "core/analysis/prediction_analysis.h"
 #include "core/analysis/versions.h"
 #include "core/phrasing/lattice.h"
 
@@ -31,6 +32,11 @@ struct SceneRequest {
     bool clicksOnBeats = false;
     /// Set while it is being recorded: how long that has gone on.
     std::optional<double> liveSeconds;
+    /// What version B is. A scene falls back on `Timing` if the recording allows no other.
+    Remake remake = Remake::Timing;
+    /// Whether to predict its dynamics, from the other pieces among `openRecordings`.
+    bool predicts = false;
+    std::vector<RecordingPtr> openRecordings;
 };
 
 struct Slip {
@@ -69,6 +75,10 @@ struct Scene : SceneRequest {
     [[nodiscard]] bool hasBars() const { return recording->timeline.has_value(); }
     /// Needs an analysis.
     [[nodiscard]] const PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
+    /// Needs an analysis. Throws `FileError`, which says what is missing.
+    [[nodiscard]] Prediction predict() const;
+    /// Those that make version B.
+    [[nodiscard]] Changes changes() const;
 
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
@@ -85,6 +95,11 @@ struct Scene : SceneRequest {
     Lattice lattice;
     std::vector<double> boundarySums;
     std::optional<Matching> matching;
+    std::optional<Prediction> prediction;
+    /// Version B's, for each note; empty if they are as played.
+    std::vector<std::uint8_t> velocities;
+    /// Why version B is not what was asked for, or empty.
+    QString remakeAbsence;
 };
 
 using ScenePtr = std::shared_ptr<const Scene>;

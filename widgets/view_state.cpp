@@ -41,6 +41,7 @@ void ViewState::setTheme(const Theme& theme) {
 void ViewState::setOptions(const ViewOptions& options) {
     options_ = options;
     ++revision_;
+    emit optionsChanged();
     emit pictureChanged();
 }
 

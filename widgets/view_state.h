@@ -9,11 +9,19 @@
 namespace agogic {
 
 enum class PhraseMap { Expanded, ByStart, Matrix };
+enum class DynamicsView { Markings, Voices, Prediction };
 
 struct ViewOptions {
     bool inSeconds = false;
     PhraseMap phraseMap = PhraseMap::Expanded;
     bool showLattice = true;
+    /// Over the tempo.
+    bool showBand = true;
+    bool showArcs = false;
+    bool showSplines = false;
+    DynamicsView dynamics = DynamicsView::Markings;
+
+    bool operator==(const ViewOptions&) const = default;
 };
 
 /// What all lanes share: the scene, the zoom, the cursors. Lanes talk to it and never to each other.
@@ -74,6 +82,7 @@ signals:
     void pictureChanged();
     void sceneChanged();
     void themeChanged();
+    void optionsChanged();
     void cursorsChanged();
     void selectionChanged();
     void editingChanged();

@@ -9,8 +9,11 @@ namespace agogic {
 [[nodiscard]] Outcome runOnsets(Session& session);
 [[nodiscard]] Outcome runAlign(Session& session);
 [[nodiscard]] Outcome runTempo(Session& session);
+[[nodiscard]] Outcome runSensitivity(Session& session);
 [[nodiscard]] Outcome runPhrases(Session& session);
 [[nodiscard]] Outcome runDynamics(Session& session);
+[[nodiscard]] Outcome runVoices(Session& session);
+[[nodiscard]] Outcome runPredict(Session& session);
 [[nodiscard]] Outcome runCompare(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);

@@ -12,12 +12,11 @@ struct Entry {
 };
 
 std::vector<Entry> analyseAll(Session& session) {
-
     const std::vector<RecordingPtr> recordings = session.openRecordings();
     std::vector<PhraseAnalysis> phrases(recordings.size());
     const std::vector<std::size_t> done = session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
         phrases[index] =
-            analysePhrases(*recordings[index], session.settings().feature, session.settings().priors, {}, monitor);
+            analysePhrases(*recordings[index], session.settings().feature, session.settings().models, {}, monitor);
     });
     if (done.size() < 2) {
         const Recording& only = *recordings[done.front()];

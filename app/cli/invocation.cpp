@@ -9,28 +9,36 @@ namespace {
 QString commandHelp() {
     return Text::tr(R"(
 Commands, each with an example:
-  inspect   What a file is, and its notes
-              agogic-cli inspect take.mid
-  onsets    Each onset's time, bar and beat, and its loudness in audio
-              agogic-cli onsets lesson.m4a --score piece.musicxml
-              agogic-cli onsets take.mid --meter 3/4 --tempo-hint 120
-  align     Each note as matched, extra or missed
-              agogic-cli align take.mid --score piece.musicxml -o take.match
-  tempo     Where the tempo is steady, slows, speeds up or is stressed
-              agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
-  phrases   How sure it is that a phrase ends at each beat
-              agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
-  dynamics  How far the loudness follows the score's markings, and the pitch
-              agogic-cli dynamics take.mid --score piece.musicxml --basis dyn,pit
-  compare   The distance between each two recordings
-              agogic-cli compare times.csv --by phrasing --json
-  render    Write a version as MIDI, WAV or FLAC
-              agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
-              agogic-cli render lesson.m4a --score piece.musicxml --speed 0.7 --clicks -o slow.flac
-  record    Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does
-              agogic-cli record -o take.mid --score piece.musicxml
-  save      Write the files, with their corrections, as a project
-              agogic-cli save take.mid --edit halve --edit downbeat=1 -o lesson.agogic
+  inspect      What a file is, and its notes
+                 agogic-cli inspect take.mid
+  onsets       Each onset's time, bar and beat, and its loudness in audio
+                 agogic-cli onsets lesson.m4a --score piece.musicxml
+                 agogic-cli onsets take.mid --meter 3/4 --tempo-hint 120
+  align        Each note as matched, extra or missed
+                 agogic-cli align take.mid --score piece.musicxml -o take.match
+  tempo        Where the tempo is steady, slows, speeds up or is stressed
+                 agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
+                 agogic-cli tempo take.mid --model intervals --uncertainty --state 9-12=steady
+  sensitivity  How far the tempo fit depends on its priors
+                 agogic-cli sensitivity times.csv --performer Richter_1976 --priors paper
+  phrases      How sure it is that a phrase ends at each beat
+                 agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
+                 agogic-cli phrases take.mid --score piece.musicxml --boundaries 1,5,9
+  dynamics     How far the loudness follows the score's markings, and the pitch
+                 agogic-cli dynamics take.mid --score piece.musicxml --basis dyn,pit
+  voices       The velocities of each voice, as new values and smooth runs
+                 agogic-cli voices take.mid --score piece.musicxml --csv voices.csv
+  predict      Each take's dynamics, as the other pieces would predict them
+                 agogic-cli predict waltz.mid waltz.musicxml etude.mid etude.musicxml
+  compare      The distance between each two recordings
+                 agogic-cli compare times.csv --by phrasing --json
+  render       Write a version as MIDI, WAV or FLAC
+                 agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
+                 agogic-cli render lesson.m4a --score piece.musicxml --speed 0.7 --clicks -o slow.flac
+  record       Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does
+                 agogic-cli record -o take.mid --score piece.musicxml
+  save         Write the files, with their corrections, as a project
+                 agogic-cli save take.mid --edit halve --edit downbeat=1 -o lesson.agogic
 
 Exit status: 0 done, 1 bad input, 2 wrong usage.
 )");
@@ -39,10 +47,19 @@ Exit status: 0 done, 1 bad input, 2 wrong usage.
 void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"by", Text::tr("For compare: phrasing."), "NAME"},
-        {"basis", Text::tr("For dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit."),
-         "NAMES"},
-        {"share-weights", Text::tr("For dynamics: one weight for each kind of marking, and not for each marking.")},
-        {"version", Text::tr("For render: smoothed (the default) or original. Alone, the program's version."), "NAME"},
+        {"state",
+         Text::tr("Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated."),
+         "9-12=steady"},
+        {"boundaries", Text::tr("Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none."),
+         "1,9,16:3"},
+        {"uncertainty", Text::tr("For tempo: add a 95% band, each state's probability, and bounds on the parameters.")},
+        {"splines", Text::tr("For tempo: add splines with even knots, and with knots at the phrase boundaries.")},
+        {"train", Text::tr("For predict and render: a take, score or project to learn dynamics from. May be repeated."),
+         "FILE"},
+        {"version",
+         Text::tr("For render: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or "
+                  "original. Alone, the program's version."),
+         "NAME"},
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"}, Text::tr("For render, align, record and save: the file to write."), "FILE"},
@@ -66,14 +83,24 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
             throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
     };
     onlyFor("by", {"compare"});
-    onlyFor("basis", {"dynamics"});
-    onlyFor("share-weights", {"dynamics"});
+    for (const char* option : {"basis", "share-weights"})
+        onlyFor(option, {"dynamics", "predict", "render", "save"});
+    for (const char* option : {"model", "sections", "prior"})
+        onlyFor(option, {"tempo", "sensitivity", "render", "record", "save"});
+    onlyFor("state", {"tempo", "sensitivity", "render", "save"});
+    for (const char* option : {"phrase-length", "boundaries"})
+        onlyFor(option, {"phrases", "compare", "tempo", "save"});
+    for (const char* option : {"uncertainty", "splines"})
+        onlyFor(option, {"tempo", "record"});
+    onlyFor("train", {"predict", "render"});
     onlyFor("feature", {"phrases", "compare", "save"});
     for (const char* option : {"version", "speed", "clicks"})
         onlyFor(option, {"render"});
     onlyFor("output", {"render", "align", "record", "save"});
-    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "phrases", "dynamics", "compare", "record"});
-    onlyFor("edit", {"onsets", "align", "tempo", "phrases", "dynamics", "render", "save"});
+    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "sensitivity", "phrases", "dynamics", "voices", "predict",
+                    "compare", "record"});
+    onlyFor("edit",
+            {"onsets", "align", "tempo", "sensitivity", "phrases", "dynamics", "voices", "predict", "render", "save"});
     onlyFor("port", {"record"});
     onlyFor("seconds", {"record"});
     const auto needsOutput = [&](const QStringList& suffixes) {
@@ -96,20 +123,9 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
 }
 
-std::optional<BasisChoice> readBasis(const QCommandLineParser& parser) {
-    using Markings = BasisChoice::Markings;
-    if (!parser.isSet("basis"))
-        return parser.isSet("share-weights") ? std::optional(BasisChoice{.sharesWeights = true}) : std::nullopt;
-    BasisChoice choice{Markings::None, false, parser.isSet("share-weights")};
-    for (const QString& name : parser.value("basis").toLower().remove(u' ').split(u',')) {
-        if (name == u"pit")
-            choice.pitch = true;
-        else if ((name == u"dyn" || name == u"dync") && choice.markings == Markings::None)
-            choice.markings = name == u"dyn" ? Markings::Plain : Markings::InContext;
-        else
-            throw UsageError(Text::tr("--basis takes dyn or dync, and pit, not “%1”.").arg(parser.value("basis")));
-    }
-    return choice;
+std::optional<Remake> readRemake(const QCommandLineParser& parser) {
+    const qsizetype index = remakeNames().indexOf(choiceOf(parser, "version", remakeNames() + QStringList{"original"}));
+    return index < 0 ? std::nullopt : std::optional(static_cast<Remake>(index));
 }
 
 Rendering readRendering(const QCommandLineParser& parser) {
@@ -123,6 +139,11 @@ Rendering readRendering(const QCommandLineParser& parser) {
 }
 
 } // namespace
+
+const QStringList& remakeNames() {
+    static const QStringList names{"smoothed", "dynamics", "both", "predicted"};
+    return names;
+}
 
 Invocation parseInvocation(const QStringList& arguments) {
     if (arguments.mid(1) == QStringList{"--version"})
@@ -141,8 +162,8 @@ Invocation parseInvocation(const QStringList& arguments) {
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();
-    const QStringList commands{"inspect",  "onsets",  "align",  "tempo",  "phrases",
-                               "dynamics", "compare", "render", "record", "save"};
+    const QStringList commands{"inspect", "onsets",  "align",   "tempo",  "sensitivity", "phrases", "dynamics",
+                               "voices",  "predict", "compare", "render", "record",      "save"};
     if (words.isEmpty() || !commands.contains(words.front()))
         throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
     const bool records = words.front() == u"record";
@@ -155,19 +176,21 @@ Invocation parseInvocation(const QStringList& arguments) {
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
-    const bool smoothed = choiceOf(parser, "version", {"smoothed", "original"}) == u"smoothed";
     std::vector<BeatEdit> edits;
     std::ranges::transform(parser.values("edit"), std::back_inserter(edits), parseEdit);
     return {.command = words.front(),
-            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1)),
+            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1), true),
             .json = parser.isSet("json"),
             .strict = parser.isSet("strict"),
             .threads = parser.value("threads").toUInt(),
             .csvPath = parser.value("csv"),
             .outputPath = parser.value("output"),
-            .version = smoothed ? Version::Smoothed : Version::Original,
+            .remake = readRemake(parser),
             .rendering = readRendering(parser),
-            .basis = readBasis(parser),
+            .doubt = parser.isSet("uncertainty") ? Doubt::Weighed : Doubt::Ignored,
+            .withSplines = parser.isSet("splines"),
+            .trainingPaths = parser.values("train"),
+            .marks = MarkOptions(parser),
             .edits = std::move(edits),
             .portName = parser.value("port"),
             .seconds = parseNumber(parser.value("seconds"))};

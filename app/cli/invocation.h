@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/cli/mark_options.h"
 #include "app/options/input_options.h"
 #include "core/analysis/beat_editing.h"
 #include "core/analysis/versions.h"
-#include "core/dynamics/basis_model.h"
 
 namespace agogic {
 
@@ -16,15 +16,22 @@ struct Invocation {
     unsigned threads = 0;
     QString csvPath;
     QString outputPath;
-    Version version = Version::Smoothed;
+    /// None for the original.
+    std::optional<Remake> remake;
     Rendering rendering;
-    std::optional<BasisChoice> basis;
+    Doubt doubt = Doubt::Ignored;
+    bool withSplines = false;
+    QStringList trainingPaths;
+    MarkOptions marks;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;
     /// If set, it is printed and nothing is run: the help, or the program's version.
     QString reply;
 };
+
+/// In the order of `Remake`.
+[[nodiscard]] const QStringList& remakeNames();
 
 /// Throws `UsageError`.
 [[nodiscard]] Invocation parseInvocation(const QStringList& arguments);

@@ -15,14 +15,24 @@ int run(const QStringList& arguments) {
         print(stdout, invocation.reply);
         return 0;
     }
-    refuseToOverwrite(invocation.csvPath, invocation.input.paths());
+    const QStringList inputs = invocation.input.paths() + invocation.trainingPaths;
+    refuseToOverwrite(invocation.csvPath, inputs);
     // A project holds all that it held before, so it may be saved over itself.
     if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
-        refuseToOverwrite(invocation.outputPath, invocation.input.paths());
-    const std::map<QString, Outcome (*)(Session&)> commands{
-        {"inspect", runInspect}, {"onsets", runOnsets},    {"tempo", runTempo}, {"phrases", runPhrases},
-        {"compare", runCompare}, {"render", runRender},    {"align", runAlign}, {"record", runRecord},
-        {"save", runSave},       {"dynamics", runDynamics}};
+        refuseToOverwrite(invocation.outputPath, inputs);
+    const std::map<QString, Outcome (*)(Session&)> commands{{"inspect", runInspect},
+                                                            {"onsets", runOnsets},
+                                                            {"tempo", runTempo},
+                                                            {"phrases", runPhrases},
+                                                            {"compare", runCompare},
+                                                            {"render", runRender},
+                                                            {"align", runAlign},
+                                                            {"record", runRecord},
+                                                            {"save", runSave},
+                                                            {"dynamics", runDynamics},
+                                                            {"voices", runVoices},
+                                                            {"predict", runPredict},
+                                                            {"sensitivity", runSensitivity}};
     try {
         return session.finish(commands.at(invocation.command)(session));
     } catch (const NothingUsable&) {

@@ -1,7 +1,25 @@
 #include "app/cli/commands.h"
+#include "core/analysis/hesitation.h"
+#include "core/analysis/prediction_analysis.h"
+#include "core/analysis/voice_analysis.h"
 #include "core/analysis/wording.h"
 
 namespace agogic {
+namespace {
+
+std::vector<std::uint8_t> velocitiesOf(const Recording& recording, Session& session,
+                                       const std::vector<RecordingPtr>& teachers, QStringList& warnings) {
+    const std::optional<Remake> remake = session.invocation().remake;
+    if (remake == Remake::Dynamics || remake == Remake::Both)
+        return analyseVoices(recording).velocities;
+    if (remake != Remake::Predicted)
+        return {};
+    const Prediction prediction = Predictor(teachers, session.settings().models.basis).predict(recording);
+    warnings += prediction.warnings;
+    return predictedVelocities(recording, prediction);
+}
+
+} // namespace
 
 Outcome runRender(Session& session) {
     const Invocation& invocation = session.invocation();
@@ -15,20 +33,28 @@ Outcome runRender(Session& session) {
                                   "with --performer.")
                              .arg(recordings.size()));
     const Recording& recording = *recordings.front();
-    const bool smoothed = invocation.version == Version::Smoothed;
+    const std::optional<Remake> remake = invocation.remake;
+    if ((remake == Remake::Predicted) == invocation.trainingPaths.isEmpty())
+        throw UsageError(Text::tr("--version predicted and --train go together: name the takes of other pieces to "
+                                  "learn from, and their scores."));
+    const std::vector<RecordingPtr> teachers = session.openTeachers();
 
     Rendered written;
+    QJsonValue model;
     QStringList warnings = warningsOf(recording);
     session.forEach(recordings, [&](std::size_t, const Monitor& monitor) {
         std::optional<TempoAnalysis> tempo;
         if (invocation.rendering.clicksOnBeats)
             std::ignore = recording.knownTimeline();
-        if (smoothed) {
-            tempo = analyseTempo(recording, session.settings().priors, monitor.withListener({}));
+        const std::vector<std::uint8_t> velocities = velocitiesOf(recording, session, teachers, warnings);
+        if (remake && smoothsTiming(*remake)) {
+            tempo = analyseTempo(recording, settingsForRendering(recording, session.settings().models), Doubt::Ignored,
+                                 monitor.withListener({}));
             warnings += tempo->warnings;
+            model = tempoModelNames()[static_cast<int>(tempo->model)];
         }
-        written =
-            saveVersion(invocation.outputPath, invocation.rendering, recording, tempo ? &*tempo : nullptr, monitor);
+        written = saveVersion(invocation.outputPath, invocation.rendering, recording,
+                              {tempo ? &*tempo : nullptr, velocities}, monitor);
     });
 
     static constexpr std::array formats{"midi", "wav", "flac"};
@@ -37,7 +63,8 @@ Outcome runRender(Session& session) {
     outcome.report.json = {{"performer", recording.name},
                            {"output", invocation.outputPath},
                            {"format", formats[static_cast<std::size_t>(invocation.rendering.format)]},
-                           {"version", smoothed ? "smoothed" : "original"},
+                           {"version", remake ? remakeNames()[static_cast<int>(*remake)] : "original"},
+                           {"model", model},
                            {"sound", written.isOwnSound ? "recording" : notesOrClicks},
                            {"speed", invocation.rendering.speed},
                            {"note_count", static_cast<qint64>(written.noteCount)},
@@ -46,7 +73,7 @@ Outcome runRender(Session& session) {
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
     outcome.summary =
         Text::tr("Wrote %1: %2, %3, %4, %5.\n")
-            .arg(invocation.outputPath, recording.name, smoothed ? Text::tr("smoothed") : Text::tr("as played"),
+            .arg(invocation.outputPath, recording.name, remake ? remakeText(*remake) : Text::tr("as played"),
                  written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
                  clockText(written.seconds)) +
         warningLines(warnings);

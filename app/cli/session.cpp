@@ -55,6 +55,38 @@ Collection Session::edited(Collection collection) const {
     return collection;
 }
 
+Collection Session::marked(Collection collection) {
+    if (invocation_.marks.isEmpty())
+        return collection;
+    const std::vector<RecordingPtr> wanted = wantedOf(collection);
+    collection.recordings.clear();
+    std::vector<Recording> changed(wanted.size());
+    const auto mark = [&](std::size_t index, const Monitor&) {
+        changed[index] = *wanted[index];
+        changed[index].intentions = invocation_.marks.appliedTo(*wanted[index]);
+    };
+    for (const std::size_t index : forEach(wanted, mark)) {
+        const Recording& recording = changed[index];
+        std::ranges::find(collection.sources, recording.path, &Source::path)
+            ->corrections.setIntentions(recording.columnName, recording.intentions);
+        collection.recordings.push_back(std::make_shared<const Recording>(recording));
+    }
+    return collection;
+}
+
+std::vector<RecordingPtr> Session::openTeachers() {
+    std::vector<SourceRequest> requests;
+    for (const QString& path : invocation_.trainingPaths)
+        requests.push_back({path});
+    Collection collection =
+        openFiles(requests, {}, monitor_, {{}, invocation_.input.searchFolder, invocation_.threads});
+    if (!collection.skipped.empty()) {
+        std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
+        throw NothingUsable();
+    }
+    return std::move(collection.recordings);
+}
+
 std::vector<RecordingPtr> Session::openRecordings() {
     const InputOptions& input = invocation_.input;
     Collection collection = openFiles(input.requests, {}, monitor_, {{}, input.searchFolder, invocation_.threads});
@@ -66,7 +98,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     };
     if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();
-    collection = edited(std::move(collection));
+    collection = marked(edited(std::move(collection)));
     project_.sources = collection.sources;
     return wantedOf(collection);
 }
@@ -93,6 +125,28 @@ std::vector<std::size_t> Session::forEach(const std::vector<RecordingPtr>& recor
     if (done.empty())
         throw NothingUsable();
     return done;
+}
+
+Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
+                              const std::function<Outcome(const Recording&, const Monitor&)>& work) {
+    if (recordings.size() > 1 && !invocation_.outputPath.isEmpty())
+        throw UsageError(Text::tr("-o writes one recording, and there are %1.").arg(recordings.size()));
+    std::vector<Outcome> outcomes(recordings.size());
+    const std::vector<std::size_t> done = forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
+        outcomes[index] = work(*recordings[index], monitor);
+    });
+    Outcome all;
+    QJsonArray objects;
+    for (const std::size_t index : done) {
+        const Report& report = outcomes[index].report;
+        objects.push_back(report.json);
+        if (!invocation_.csvPath.isEmpty())
+            all.report.table.append(recordings[index]->name, report.table);
+        all.summary += (all.summary.isEmpty() ? QString() : QStringLiteral("\n")) + recordings[index]->name + u'\n' +
+                       outcomes[index].summary + warningLines(report.json[u"warnings"].toVariant().toStringList());
+    }
+    all.report.json.insert(u"recordings", objects);
+    return all;
 }
 
 int Session::finish(std::optional<Outcome> outcome) {

@@ -32,6 +32,9 @@ public:
     /// for.
     [[nodiscard]] std::vector<RecordingPtr> openRecordings();
 
+    /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
+    [[nodiscard]] std::vector<RecordingPtr> openTeachers();
+
     /// These two are known once the recordings are open.
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] const ProjectSettings& settings() const { return project_.settings; }
@@ -41,12 +44,17 @@ public:
     std::vector<std::size_t> forEach(const std::vector<RecordingPtr>& recordings,
                                      const std::function<void(std::size_t index, const Monitor&)>& work);
 
+    /// The same, for work that gives an outcome of each. They are joined under `recordings`.
+    [[nodiscard]] Outcome reportOnEach(const std::vector<RecordingPtr>& recordings,
+                                       const std::function<Outcome(const Recording&, const Monitor&)>& work);
+
     /// Prints the outcome and the errors, and gives the exit status.
     [[nodiscard]] int finish(std::optional<Outcome> outcome);
 
 private:
     void showProgress(double fractionDone);
     [[nodiscard]] Collection edited(Collection collection) const;
+    [[nodiscard]] Collection marked(Collection collection);
     /// Without a take that is there only as the score.
     [[nodiscard]] std::vector<RecordingPtr> wantedOf(const Collection& collection) const;
 

@@ -7,6 +7,20 @@
 #include <QFileInfo>
 
 namespace agogic {
+namespace {
+
+QString undoTextFor(const ModelSettings& before, const ModelSettings& after) {
+    if (before.priors != after.priors || before.tempo.edits != after.tempo.edits)
+        return Document::tr("Change of Priors");
+    return before.phraseBars != after.phraseBars ? Document::tr("Change of Phrase Length")
+                                                 : Document::tr("Change of Model");
+}
+
+Entry waitingAfter(const Entry& old, const RecordingPtr& recording) {
+    return {recording, nullptr, {}, old.analysis ? old.analysis : old.earlier};
+}
+
+} // namespace
 
 Document::Document(QObject* parent) : QObject(parent) {
     for (const JobRunner* runner : {&opener_, &analyser_}) {
@@ -67,22 +81,28 @@ const Source* Document::sourceAt(const QString& path) const {
     return source == sources_.end() ? nullptr : &*source;
 }
 
-void Document::setPriors(Priors priors) {
-    if (priors == priors_)
+void Document::setSettings(const ModelSettings& settings) {
+    if (settings == settings_)
         return;
-    const DocumentState before{sources_, priors_};
-    usePriors(priors);
+    const DocumentState before{sources_, settings_};
+    useSettings(settings);
     if (!sources_.empty())
-        remember(tr("Change of Priors"), before);
+        remember(undoTextFor(before.settings, settings), before);
     emit entriesReplaced(-1);
 }
 
-void Document::usePriors(Priors priors) {
-    if (std::exchange(priors_, priors) == priors)
+void Document::changeSettings(const std::function<void(ModelSettings&)>& edit) {
+    ModelSettings settings = settings_;
+    edit(settings);
+    setSettings(settings);
+}
+
+void Document::useSettings(const ModelSettings& settings) {
+    if (std::exchange(settings_, settings) == settings)
         return;
     analyser_.cancel();
     for (Entry& entry : entries_)
-        entry.analysis = nullptr;
+        entry = waitingAfter(entry, entry.recording);
 }
 
 QStringList Document::paths() const {
@@ -109,13 +129,13 @@ void Document::cancel() {
 
 void Document::restore(const DocumentState& state) {
     cancel();
-    usePriors(state.priors);
+    useSettings(state.settings);
     wantedSources_ = state.sources;
     reassemble({});
 }
 
 void Document::remember(const QString& undoText, DocumentState before) {
-    if (DocumentState after{sources_, priors_}; after != before)
+    if (DocumentState after{sources_, settings_}; after != before)
         history_.push(new StateChange(undoText, std::move(before), std::move(after),
                                       [this](const DocumentState& state) { restore(state); }));
 }
@@ -169,13 +189,13 @@ void Document::adopt(Collection collection, const QString& undoText) {
     QStringList problems;
     // A file that was open may have been spoilt since, and then the reading that we have is the better one.
     if (undoText.isEmpty() || !losesWork(collection, problems)) {
-        DocumentState before{std::exchange(sources_, collection.sources), priors_};
+        DocumentState before{std::exchange(sources_, collection.sources), settings_};
         wantedSources_ = sources_;
         skipped_ = collection.skipped;
         opening_.workings = collection.workings;
         analyser_.cancel();
         if (collection.settings) {
-            usePriors(collection.settings->priors);
+            useSettings(collection.settings->models);
             history_.clear();
         } else if (!undoText.isEmpty()) {
             remember(undoText, std::move(before));
@@ -214,32 +234,35 @@ int Document::replaceEntries(const std::vector<RecordingPtr>& recordings) {
             std::ranges::find_if(old, [&](const Entry& entry) { return entry.recording->isSameTake(*recording); });
         if (firstNew < 0 && (before == old.end() || isAskedFor(recording->beatsPath)))
             firstNew = static_cast<int>(entries_.size());
-        entries_.push_back(before != old.end() && *before->recording == *recording ? *before : Entry{recording});
+        if (before == old.end())
+            entries_.push_back({recording});
+        else
+            entries_.push_back(*before->recording == *recording ? *before : waitingAfter(*before, recording));
     }
     return firstNew;
 }
 
 void Document::analyseWaiting(const std::vector<int>& urgentRows) {
-    std::vector<std::pair<int, RecordingPtr>> waiting;
+    std::vector<std::pair<int, Entry>> waiting;
     for (std::size_t row = 0; row < entries_.size(); ++row) {
         if (entries_[row].isWaiting())
-            waiting.emplace_back(static_cast<int>(row), entries_[row].recording);
+            waiting.emplace_back(static_cast<int>(row), entries_[row]);
     }
     const auto isUrgent = [&](const auto& item) { return std::ranges::count(urgentRows, item.first) > 0; };
     if (waiting.empty() || (analyser_.isBusy() && std::ranges::none_of(waiting, isUrgent)))
         return;
     std::stable_partition(waiting.begin(), waiting.end(), isUrgent);
-    analyser_.start([this, waiting, priors = priors_](const Job& job) {
+    analyser_.start([this, waiting, settings = settings_](const Job& job) {
         forEachInParallel(waiting.size(), 0, job.monitor(), [&](std::size_t index, const Monitor& monitor) {
-            Entry result;
+            const Entry& entry = waiting[index].second;
+            Entry result{entry.recording};
             try {
-                result.analysis = analyse(waiting[index].second, priors, monitor);
+                result.analysis = analyse(entry.recording, settings, monitor, entry.earlier.get());
             } catch (const FileError& error) {
                 result.error = error.message();
             }
             job.deliver([this, row = waiting[index].first, result] {
-                entries_[static_cast<std::size_t>(row)].analysis = result.analysis;
-                entries_[static_cast<std::size_t>(row)].error = result.error;
+                entries_[static_cast<std::size_t>(row)] = result;
                 emit entryAnalysed(row);
             });
         });

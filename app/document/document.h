@@ -13,6 +13,9 @@ struct Entry {
     /// Null while it waits, and if it cannot be analysed.
     AnalysisPtr analysis;
     QString error;
+    /// While it waits: its analysis from before the last change, of which some may be used again.
+    AnalysisPtr earlier;
+
     [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty(); }
 };
 
@@ -34,13 +37,15 @@ public:
     void relocate(const QString& oldPath, const QString& newPath);
 
     /// With the changes that are still being worked out.
-    [[nodiscard]] DocumentState state() const { return {wantedSources_, priors_}; }
+    [[nodiscard]] DocumentState state() const { return {wantedSources_, settings_}; }
     /// Null if no such file is open.
     [[nodiscard]] const Source* sourceAt(const QString& path) const;
     [[nodiscard]] QUndoStack& history() { return history_; }
 
-    [[nodiscard]] Priors priors() const { return priors_; }
-    void setPriors(Priors priors);
+    [[nodiscard]] const ModelSettings& settings() const { return settings_; }
+    void setSettings(const ModelSettings& settings);
+    /// `edit` is given a copy of the settings.
+    void changeSettings(const std::function<void(ModelSettings&)>& edit);
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     [[nodiscard]] const std::vector<Skipped>& skipped() const { return skipped_; }
@@ -74,7 +79,7 @@ private:
     void reassemble(const QString& undoText);
     void restore(const DocumentState& state);
     void remember(const QString& undoText, DocumentState before);
-    void usePriors(Priors priors);
+    void useSettings(const ModelSettings& settings);
     [[nodiscard]] bool isAskedFor(const QString& path) const;
     /// Asked for, or given another metre, role or correction.
     [[nodiscard]] bool isChanged(const QString& path) const;
@@ -93,7 +98,7 @@ private:
     OpeningOptions opening_;
     std::vector<Skipped> skipped_;
     std::vector<Entry> entries_;
-    Priors priors_ = Priors::Adaptive;
+    ModelSettings settings_;
     QUndoStack history_;
     JobRunner opener_;
     JobRunner analyser_;

@@ -2,6 +2,8 @@
 
 #include "core/analysis/alignment_report.h"
 #include "core/analysis/dynamics_report.h"
+#include "core/analysis/sensitivity.h"
+#include "core/analysis/tempo_report.h"
 #include "core/io/file_access.h"
 
 #include <QJsonDocument>
@@ -33,7 +35,9 @@ QByteArray jsonOf(const Scene& scene) {
     QJsonArray recordings{analysisJson(*scene.analysis)};
     if (scene.partner.analysis)
         recordings.push_back(analysisJson(*scene.partner.analysis));
-    QJsonObject json{{"priors", priorsName(scene.analysis->priors)}, {"recordings", recordings}};
+    QJsonObject json{{"priors", priorsName(scene.analysis->settings.priors)}, {"recordings", recordings}};
+    if (scene.prediction)
+        json.insert(u"prediction", predictionReport(*scene.recording, *scene.prediction).json);
     if (scene.matching)
         json.insert(u"matching", matchingOf(scene, *scene.matching).json);
     return QJsonDocument(json).toJson();
@@ -41,11 +45,16 @@ QByteArray jsonOf(const Scene& scene) {
 
 } // namespace
 
-void saveNumbers(const QString& path, NumberExport kind, const Scene& scene) {
+void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, const Monitor& monitor) {
+    const ModelSettings& settings = scene.analysis->settings;
     const Recording& recording = *scene.recording;
     switch (kind) {
     case NumberExport::TempoCsv:
-        return writeFile(path, csvOf(recording, tempoReport(recording, scene.analysis->tempo)));
+        return writeFile(path,
+                         csvOf(recording, tempoReport(recording, scene.analysis->tempo, &scene.analysis->baselines)));
+    case NumberExport::SensitivityCsv:
+        return writeFile(path,
+                         csvOf(recording, sensitivityReport(recording, testPriors(recording, settings, monitor))));
     case NumberExport::PhrasesCsv:
         return writeFile(path, csvOf(recording, phrasesReport(recording, scene.phrases())));
     case NumberExport::MatchingCsv:
@@ -54,7 +63,11 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene) {
                             Text::tr("there is no matching to write, as the other recording has not been analysed."));
         return writeFile(path, matchingOf(scene, *scene.matching).table.toCsv());
     case NumberExport::DynamicsCsv:
-        return writeFile(path, csvOf(recording, dynamicsReport(recording, analyseDynamics(recording))));
+        return writeFile(path, csvOf(recording, dynamicsReport(recording, analyseDynamics(recording, settings.basis))));
+    case NumberExport::VoicesCsv:
+        return writeFile(path, csvOf(recording, voicesReport(recording, analyseVoices(recording, monitor))));
+    case NumberExport::PredictionCsv:
+        return writeFile(path, csvOf(recording, predictionReport(recording, scene.predict())));
     case NumberExport::NotesCsv:
         return writeFile(path, csvOf(recording, alignmentReport(recording)));
     case NumberExport::MatchFile:

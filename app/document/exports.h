@@ -4,9 +4,20 @@
 
 namespace agogic {
 
-enum class NumberExport { TempoCsv, PhrasesCsv, MatchingCsv, DynamicsCsv, NotesCsv, MatchFile, Json };
+enum class NumberExport {
+    TempoCsv,
+    SensitivityCsv,
+    PhrasesCsv,
+    MatchingCsv,
+    DynamicsCsv,
+    VoicesCsv,
+    PredictionCsv,
+    NotesCsv,
+    MatchFile,
+    Json
+};
 
 /// The numbers behind a scene, as the command line gives them. The scene must have an analysis. Throws `FileError`.
-void saveNumbers(const QString& path, NumberExport kind, const Scene& scene);
+void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, const Monitor& monitor = {});
 
 } // namespace agogic

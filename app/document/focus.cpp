@@ -21,7 +21,10 @@ Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(par
         if (row() >= 0 && entryAt(row()).isWaiting())
             buildScene();
     });
-
+    connect(&view, &ViewState::optionsChanged, this, [this] {
+        if (view_.options().dynamics == DynamicsView::Prediction)
+            buildScene();
+    });
     connect(&builder_, &JobRunner::failed, this,
             [this](const QString& message) { emit document_.problemsFound({message}); });
 }
@@ -83,6 +86,11 @@ void Focus::setFeature(Feature feature) {
     emit changed();
 }
 
+void Focus::setRemake(Remake remake) {
+    remake_ = remake;
+    buildScene();
+}
+
 void Focus::setClicks(bool clicksOnBeats) {
     clicksOnBeats_ = clicksOnBeats;
     buildScene();
@@ -121,14 +129,17 @@ void Focus::buildScene() {
         return;
     colours_.assign(*entry.recording, partner().recording.get());
     const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
-    const SceneRequest request{entry.recording,
-                               entry.analysis,
-                               colourOf(*entry.recording),
-                               feature_,
-                               partner(),
-                               entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
-                               pinnedSecondsOf(document_, *entry.recording),
-                               clicksOnBeats_};
+    SceneRequest request{entry.recording,
+                         entry.analysis,
+                         colourOf(*entry.recording),
+                         feature_,
+                         partner(),
+                         entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
+                         pinnedSecondsOf(document_, *entry.recording),
+                         clicksOnBeats_};
+    request.remake = remake_;
+    request.predicts = remake_ == Remake::Predicted || view_.options().dynamics == DynamicsView::Prediction;
+    std::ranges::transform(document_.entries(), std::back_inserter(request.openRecordings), &Entry::recording);
     builder_.start([this, request](const Job& job) {
         job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });
     });

@@ -30,6 +30,10 @@ public:
     [[nodiscard]] Feature feature() const { return feature_; }
     void setFeature(Feature feature);
 
+    /// What version B should be. The scene says what it is.
+    [[nodiscard]] Remake remake() const { return remake_; }
+    void setRemake(Remake remake);
+
     void setClicks(bool clicksOnBeats);
     /// Shows a take that is being recorded, in place of the document's; null ends that.
     void showLive(RecordingPtr take, double seconds);
@@ -55,6 +59,7 @@ private:
     std::optional<Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Tempo;
+    Remake remake_ = Remake::Timing;
     bool clicksOnBeats_ = false;
     bool isLive_ = false;
     JobRunner builder_;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/model_settings.h"
 #include "core/analysis/source.h"
-#include "core/music/priors.h"
 
 #include <QUndoCommand>
 
@@ -12,7 +12,7 @@ namespace agogic {
 /// All that an edit can change. Copies share the files' contents.
 struct DocumentState {
     std::vector<Source> sources;
-    Priors priors = Priors::Adaptive;
+    ModelSettings settings;
 
     bool operator==(const DocumentState&) const = default;
 };

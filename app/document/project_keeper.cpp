@@ -33,7 +33,7 @@ Project ProjectKeeper::project() const {
         return row < 0 ? QString() : document_.entries()[static_cast<std::size_t>(row)].recording->name;
     };
     return {document_.state().sources,
-            {document_.priors(), focus_.feature(), nameAt(focus_.row()), nameAt(focus_.partnerRow())}};
+            {document_.settings(), focus_.feature(), nameAt(focus_.row()), nameAt(focus_.partnerRow())}};
 }
 
 void ProjectKeeper::saveAs(const QString& path) {

@@ -28,7 +28,7 @@ QStringList InputOptions::paths() const {
 }
 
 ProjectSettings InputOptions::overruling(ProjectSettings settings) const {
-    settings.priors = priors.value_or(settings.priors);
+    settings.models = models.overruling(settings.models);
     settings.feature = feature.value_or(settings.feature);
     return settings;
 }
@@ -53,27 +53,16 @@ void addInputOptions(QCommandLineParser& parser) {
         {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},
         {"pickup", Text::tr("The number of beats before the first bar line."), "BEATS"},
         {"tempo-hint", Text::tr("Roughly the beats a minute of a take that has no score."), "BPM"},
-        {"priors", Text::tr("adaptive (the default) suits any piece; paper is as published."), "NAME"},
         {"feature", Text::tr("What phrases are found in: tempo (the default) or loudness."), "NAME"},
     });
+    addModelOptions(parser);
 }
 
-QString choiceOf(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
-    QString value = parser.isSet(option) ? parser.value(option) : choices.front();
-    if (!choices.contains(value))
-        throw UsageError(Text::tr("--%1 takes %2, not “%3”.").arg(option, choices.join(Text::tr(" or ")), value));
-    return value;
-}
-
-InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files) {
-    InputOptions options;
-    options.searchFolder = parser.value("locate");
-    if (parser.isSet("priors"))
-        options.priors =
-            choiceOf(parser, "priors", {"adaptive", "paper"}) == u"paper" ? Priors::Paper : Priors::Adaptive;
-    if (parser.isSet("feature"))
-        options.feature =
-            choiceOf(parser, "feature", {"tempo", "loudness"}) == u"tempo" ? Feature::Tempo : Feature::Loudness;
+InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files, bool takesBars) {
+    InputOptions options{{},
+                         readModelOptions(parser, takesBars),
+                         chosen<Feature>(parser, "feature", {"tempo", "loudness"}),
+                         parser.value("locate")};
     const Corrections corrections{.beats = {.beatsAMinute = parseNumber(parser.value("tempo-hint"))},
                                   .ignoresScores = parser.isSet("no-score")};
     if (parser.isSet("tempo-hint") && corrections.beats.beatsAMinute.value_or(0) <= 0)

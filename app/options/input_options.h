@@ -1,21 +1,15 @@
 #pragma once
 
+#include "app/options/model_options.h"
 #include "core/project/project.h"
 
-#include <QCommandLineParser>
-
 namespace agogic {
-
-class UsageError : public std::runtime_error {
-public:
-    explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
-};
 
 /// What both programs are told about the files to open.
 struct InputOptions {
     std::vector<SourceRequest> requests;
     /// If given, they overrule a project's.
-    std::optional<Priors> priors;
+    ModelOptions models;
     std::optional<Feature> feature;
     QString searchFolder;
 
@@ -28,10 +22,8 @@ void useUtf8Locale();
 
 void addInputOptions(QCommandLineParser& parser);
 
-/// Throws `UsageError`.
-[[nodiscard]] InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files);
-
-/// The option's value, which must be one of `choices`; the first if it is not given. Throws `UsageError`.
-[[nodiscard]] QString choiceOf(const QCommandLineParser& parser, const QString& option, const QStringList& choices);
+/// `takesBars` is as for `readModelOptions`. Throws `UsageError`.
+[[nodiscard]] InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files,
+                                            bool takesBars = false);
 
 } // namespace agogic

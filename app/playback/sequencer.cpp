@@ -68,8 +68,8 @@ double Sequencer::sendDue() {
     }
     const std::vector<TimedMessage>& messages = programme_->messages;
     for (; next_ < messages.size() && onClock(messages[next_].time) <= clock_ + roundingSeconds; ++next_) {
-        const auto& [seconds, message] = messages[next_];
-        if (message.kind() != MidiMessage::NoteOn || seconds < controls.endSeconds - earlySeconds)
+        const MidiMessage message = programme_->messageAt(next_, version_);
+        if (message.kind() != MidiMessage::NoteOn || messages[next_].time < controls.endSeconds - earlySeconds)
             channels_.send(message);
     }
     return (std::min(end, next_ < messages.size() ? onClock(messages[next_].time) : end) - clock_) / speed_;

@@ -1,81 +1,115 @@
 #include "app/window/details_panel.h"
 
+#include "app/window/details_text.h"
+#include "app/window/priors_dialog.h"
 #include "core/analysis/wording.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-
-#include <cmath>
+#include <QPushButton>
 
 namespace agogic {
 namespace {
 
-QString tableRow(const QStringList& cells) {
-    return "<tr><td>" + cells.join("</td><td align=right>") + "</td></tr>";
-}
+using Markings = BasisChoice::Markings;
 
-QString tableOf(const QString& heading, const QString& rows) {
-    return "<p style='margin-bottom:2px'><b>" + heading + "</b></p><table width=100% cellspacing=0 cellpadding=1>" +
-           rows + "</table>";
-}
+/// The first is whatever the recording allows.
+constexpr std::array<std::optional<BasisChoice>, 5> bases{
+    std::nullopt, BasisChoice{Markings::Plain, false}, BasisChoice{Markings::None, true},
+    BasisChoice{Markings::Plain, true, true}, BasisChoice{Markings::InContext, true, true}};
 
-QString parametersText(const Scene& scene) {
-    const TempoAnalysis& tempo = scene.analysis->tempo;
-    const TempoParameters& fitted = tempo.parameters;
-    const auto row = [](const QString& name, double value) {
-        return tableRow({name, QString::number(value, 'f', 1).replace(u'-', "−")});
-    };
-    QString text = tableOf(Text::tr("Fitted, in beats a minute"),
-                           row(Text::tr("Mean of new tempi"), fitted.tempoMean) +
-                               row(Text::tr("Spread of new tempi"), std::sqrt(fitted.tempoVariance)) +
-                               row(Text::tr("Slowing, each bar"), fitted.accelerationMean) +
-                               row(Text::tr("A stress"), fitted.stressMean) +
-                               row(Text::tr("Noise"), std::sqrt(fitted.noiseVariance)));
-    const QStringList states{Text::tr("steady"), Text::tr("slow"), Text::tr("speed"), Text::tr("stress")};
-    QString moves = tableRow(QStringList{Text::tr("<i>from</i>")} + states);
-    for (const TempoState from : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
-        QStringList cells{states[static_cast<qsizetype>(indexOf(from))]};
-        for (const double chance : fitted.transitions[indexOf(from)])
-            cells.push_back(percentText(chance));
-        moves += tableRow(cells);
-    }
-    text += tableOf(Text::tr("Chance of the next state"), moves);
-    text += tableOf(Text::tr("Quality of fit"),
-                    row(Text::tr("Tempo objective"), tempo.objective) +
-                        row(Text::tr("Phrase log evidence"), scene.phrases().segmentation.logEvidence));
-    for (const QString& warning : tempo.warnings)
-        text += "<p>" + warning.toHtmlEscaped() + "</p>";
-    return text;
+QComboBox* makeNarrowBox(const QString& name) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return box;
 }
 
 } // namespace
 
 DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), priors_(new QComboBox), parameters_(new QLabel) {
-    priors_->setObjectName("priors");
-    priors_->addItems({tr("Adaptive"), tr("As published")});
-    priors_->setToolTip(
-        tr("Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas."));
+    : QWidget(parent), workspace_(workspace), form_(new QFormLayout(this)), section_(makeNarrowBox("section")),
+      parameters_(new QLabel) {
+    form_->setContentsMargins(0, 0, 4, 0);
+    model_ = addChoice("model", tr("Timing"), {tr("Automatic"), tr("Additive"), tr("Multiplicative"), tr("Intervals")},
+                       tr("The model works on beats a minute, on their logarithm, or on the seconds between notes. "
+                          "Automatic is multiplicative, or additive under the published priors."),
+                       [](ModelSettings& settings, int index) {
+                           settings.tempo.model =
+                               index == 0 ? std::nullopt : std::optional(static_cast<TempoModel>(index - 1));
+                       });
+    priors_ = addChoice(
+        "priors", tr("Priors"), {tr("Adaptive"), tr("As published")},
+        tr("Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas."),
+        [](ModelSettings& settings, int index) { settings.priors = static_cast<Priors>(index); });
+    sections_ = addChoice(
+        "sections", tr("Sections"), {tr("Automatic"), tr("By tempo marks"), tr("From the playing"), tr("None")},
+        tr("Each section has a mean tempo of its own. To draw one, select its bars and use the Mark menu."),
+        [](ModelSettings& settings, int index) { settings.tempo.sections = static_cast<SectionChoice>(index); });
+    basis_ = addChoice(
+        "basis", tr("Dynamics"),
+        {tr("Markings, pitch"), tr("Markings alone"), tr("Pitch alone"), tr("Kinds, pitch"), tr("In context, pitch")},
+        tr("What explains the loudness. With kinds, all markings of one kind share a weight; in context, "
+           "swells are told apart by the levels around them."),
+        [](ModelSettings& settings, int index) { settings.basis = bases[static_cast<std::size_t>(index)]; });
+    auto* editPriors = new QPushButton(tr("Edit and Test the Priors…"));
+    form_->addRow(editPriors);
+    form_->addRow(tr("Show"), section_);
     parameters_->setObjectName("parameters");
     parameters_->setTextFormat(Qt::RichText);
     parameters_->setWordWrap(true);
     parameters_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    form_->addRow(parameters_);
 
-    auto* layout = new QFormLayout(this);
-    layout->setContentsMargins(0, 0, 4, 0);
-    layout->addRow(tr("Priors"), priors_);
-    layout->addRow(parameters_);
-
-    connect(priors_, &QComboBox::activated, this,
-            [this](int index) { workspace_.document.setPriors(index == 0 ? Priors::Adaptive : Priors::Paper); });
+    connect(editPriors, &QPushButton::clicked, new PriorsDialog(workspace, this), &QDialog::show);
+    connect(section_, &QComboBox::activated, this, &DetailsPanel::showNumbers);
+    connect(&workspace.document, &Document::entriesReplaced, this, &DetailsPanel::showSettings);
     connect(&workspace.view, &ViewState::sceneChanged, this, &DetailsPanel::showScene);
+    showSettings();
+}
+
+QComboBox* DetailsPanel::addChoice(const QString& name, const QString& label, const QStringList& items,
+                                   const QString& help, const std::function<void(ModelSettings&, int)>& choose) {
+    QComboBox* box = makeNarrowBox(name);
+    box->addItems(items);
+    box->setToolTip("<p>" + help);
+    form_->addRow(label, box);
+    connect(box, &QComboBox::activated, this, [this, choose](int index) {
+        workspace_.document.changeSettings([&](ModelSettings& settings) { choose(settings, index); });
+    });
+    return box;
+}
+
+void DetailsPanel::showSettings() {
+    const ModelSettings& settings = workspace_.document.settings();
+    model_->setCurrentIndex(settings.tempo.model ? static_cast<int>(*settings.tempo.model) + 1 : 0);
+    priors_->setCurrentIndex(static_cast<int>(settings.priors));
+    sections_->setCurrentIndex(static_cast<int>(settings.tempo.sections));
+    // The command line can name other bases than these.
+    const auto listed = std::ranges::find(bases, settings.basis == BasisChoice{} ? std::nullopt : settings.basis);
+    basis_->setPlaceholderText(basisNames(settings.basis.value_or(BasisChoice{})).join(u", "));
+    basis_->setCurrentIndex(listed == bases.end() ? -1 : static_cast<int>(listed - bases.begin()));
 }
 
 void DetailsPanel::showScene() {
     const ScenePtr& scene = workspace_.view.scene();
-    priors_->setCurrentIndex(workspace_.document.priors() == Priors::Adaptive ? 0 : 1);
-    parameters_->setText(scene && scene->analysis ? parametersText(*scene) : QString());
+    section_->clear();
+    if (scene && scene->analysis) {
+        const TempoAnalysis& tempo = scene->analysis->tempo;
+        for (const TempoSection& section : tempo.sections)
+            section_->addItem(barsText(scene->timeline.bars(), section.beats));
+        section_->setCurrentIndex(static_cast<int>(&tempo.mainSection() - tempo.sections.data()));
+    }
+    form_->setRowVisible(section_, section_->count() > 1);
+    showNumbers();
+}
+
+void DetailsPanel::showNumbers() {
+    const ScenePtr& scene = workspace_.view.scene();
+    const auto index = static_cast<std::size_t>(section_->currentIndex());
+    parameters_->setText(section_->count() > 0 ? detailsText(*scene, scene->analysis->tempo.sections[index])
+                                               : QString());
 }
 
 } // namespace agogic

@@ -3,6 +3,7 @@
 #include "app/document/exports.h"
 #include "app/window/preferences.h"
 #include "app/window/save_dialog.h"
+#include "core/analysis/wording.h"
 #include "core/io/file_access.h"
 #include "widgets/lane_stack.h"
 
@@ -21,13 +22,13 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     };
     const auto numbers = [this](NumberExport kind) -> Saver {
         return [this, kind](const QString& path, const ScenePtr& scene) {
-            saveInBackground(path, [=](const Monitor&) { saveNumbers(path, kind, *scene); });
+            saveInBackground(path, [=](const Monitor& monitor) { saveNumbers(path, kind, *scene, monitor); });
         };
     };
     const auto sound = [this](SoundFormat format) -> Saver {
         return [this, format](const QString& path, const ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) {
-                saveVersion(path, {format}, *scene->recording, &scene->analysis->tempo, monitor);
+                saveVersion(path, {format}, *scene->recording, scene->changes(), monitor);
             });
         };
     };
@@ -36,23 +37,25 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addExport(tr("Figure as SVG…"), ".svg", figure);
     addSeparator();
     addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
+    addExport(tr("Sensitivity to the Priors as CSV…"), tr(" sensitivity.csv"), numbers(NumberExport::SensitivityCsv));
     addExport(tr("Phrase Ends as CSV…"), tr(" phrases.csv"), numbers(NumberExport::PhrasesCsv));
     addExport(tr("Matching as CSV…"), tr(" matching.csv"), numbers(NumberExport::MatchingCsv));
     addExport(tr("Dynamics as CSV…"), tr(" dynamics.csv"), numbers(NumberExport::DynamicsCsv));
+    addExport(tr("Voices as CSV…"), tr(" voices.csv"), numbers(NumberExport::VoicesCsv));
+    addExport(tr("Predicted Dynamics as CSV…"), tr(" prediction.csv"), numbers(NumberExport::PredictionCsv));
     addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv));
     addExport(tr("Aligned Notes as a Match File…"), ".match", numbers(NumberExport::MatchFile));
     const QList<QAction*> ofAlignment = actions().last(2);
     addExport(tr("All Numbers as JSON…"), ".json", numbers(NumberExport::Json));
     addSeparator();
-    addExport(tr("Smoothed Version as MIDI…"), tr(" smoothed.mid"), sound(SoundFormat::Midi));
-    addExport(tr("Smoothed Version as WAV…"), tr(" smoothed.wav"), sound(SoundFormat::Wave));
-    addExport(tr("Smoothed Version as FLAC…"), tr(" smoothed.flac"), sound(SoundFormat::Flac));
+    addExport(tr("Version B as MIDI…"), " %1.mid", sound(SoundFormat::Midi));
+    addExport(tr("Version B as WAV…"), " %1.wav", sound(SoundFormat::Wave));
+    addExport(tr("Version B as FLAC…"), " %1.flac", sound(SoundFormat::Flac));
     addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"), [this](const QString& path, const ScenePtr& scene) {
         const Rendering rendering{SoundFormat::Wave, workspace_.transport.speed(), scene->clicksOnBeats};
-        const TempoAnalysis* tempo =
-            workspace_.transport.version() == Version::Smoothed ? &scene->analysis->tempo : nullptr;
+        const Changes changes = workspace_.transport.version() == Version::Smoothed ? scene->changes() : Changes();
         saveInBackground(
-            path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, tempo, monitor); });
+            path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, changes, monitor); });
     });
 
     // One at a time, since a newer job would cancel the one that is still writing.
@@ -74,8 +77,8 @@ void ExportMenu::addExport(const QString& text, const QString& ending, const Sav
         const ScenePtr scene = workspace_.view.scene();
         if (!scene || !scene->analysis)
             return;
-        const QString path =
-            askPath(text.chopped(1), QString(scene->recording->title).replace(unfitForNames, " ") + ending);
+        const QString path = askPath(text.chopped(1), QString(scene->recording->title).replace(unfitForNames, " ") +
+                                                          QString(ending).replace("%1", remakeText(scene->remake)));
         if (path.isEmpty())
             return;
         try {

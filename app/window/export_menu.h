@@ -8,7 +8,7 @@ namespace agogic {
 
 class LaneStack;
 
-/// Saves the figure, the numbers and the smoothed version of the recording in view.
+/// Saves the figure, the numbers and version B of the recording in view.
 class ExportMenu : public QMenu {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ signals:
 private:
     using Saver = std::function<void(const QString& path, const ScenePtr& scene)>;
 
+    /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save);
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
     void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);

@@ -19,6 +19,24 @@ QSize parseSize(const QString& text) {
     return size;
 }
 
+ViewOptions parseShown(const QString& text) {
+    ViewOptions options{.showBand = false};
+    for (const QString& name : text.split(u',')) {
+        if (name == u"band")
+            options.showBand = true;
+        else if (name == u"arcs")
+            options.showArcs = true;
+        else if (name == u"splines")
+            options.showSplines = true;
+        else if (name == u"voices" || name == u"prediction")
+            options.dynamics = name == u"voices" ? DynamicsView::Voices : DynamicsView::Prediction;
+        else if (name != u"none")
+            throw UsageError(
+                Text::tr("--show takes band, arcs, splines, and voices or prediction; or none; not “%1”.").arg(name));
+    }
+    return options;
+}
+
 } // namespace
 
 Launch parseLaunch() {
@@ -27,12 +45,14 @@ Launch parseLaunch() {
     parser.addPositionalArgument("FILE...",
                                  Text::tr("Audio, MIDI takes, scores, match files, tables of onsets, or a project."));
     addInputOptions(parser);
-    parser.addOptions({{"example", Text::tr("Open the built-in synthetic example.")},
-                       {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
-                       {"screenshot", Text::tr("Write the whole window as .png, and exit."), "FILE"},
-                       {"size", Text::tr("The size of the figure or the window."), "1600x1000"},
-                       {{"h", "help"}, Text::tr("Show this help.")},
-                       {"version", Text::tr("Show the version.")}});
+    parser.addOptions(
+        {{"example", Text::tr("Open the built-in synthetic example.")},
+         {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
+         {"screenshot", Text::tr("Write the whole window as .png, and exit."), "FILE"},
+         {"size", Text::tr("The size of the figure or the window."), "1600x1000"},
+         {"show", Text::tr("What to draw, of band, arcs, splines, and voices or prediction; or none."), "band,arcs"},
+         {{"h", "help"}, Text::tr("Show this help.")},
+         {"version", Text::tr("Show the version.")}});
     if (!parser.parse(QCoreApplication::arguments()))
         throw UsageError(parser.errorText());
     if (parser.isSet("help"))
@@ -44,6 +64,8 @@ Launch parseLaunch() {
         readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
+    if (parser.isSet("show"))
+        launch.view = parseShown(parser.value("show"));
     if (parser.isSet("size"))
         launch.size = parseSize(parser.value("size"));
     if (parser.isSet("export") && !isFigurePath(launch.figurePath))
@@ -57,9 +79,12 @@ void complain(const QString& message) {
     std::cerr << "agogic: " << message.toStdString() << '\n';
 }
 
-void openInput(Workspace& workspace, const InputOptions& input) {
+void openInput(Workspace& workspace, const Launch& launch) {
+    const InputOptions& input = launch.input;
+    if (launch.view)
+        workspace.view.setOptions(*launch.view);
     const auto apply = [&workspace, input](const QString& /*project*/, const ProjectSettings& stored) {
-        workspace.document.setPriors(input.overruling(stored).priors);
+        workspace.document.setSettings(input.overruling(stored).models);
         workspace.focus.setFeature(input.overruling(stored).feature);
     };
     apply({}, {});

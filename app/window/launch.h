@@ -13,12 +13,14 @@ struct Launch {
     QString figurePath;
     QString screenshotPath;
     std::optional<QSize> size;
+    /// What the lanes show, in place of the user's preferences.
+    std::optional<ViewOptions> view;
 };
 
 /// Throws `UsageError`. It exits after showing the help or the version.
 [[nodiscard]] Launch parseLaunch();
 
-void openInput(Workspace& workspace, const InputOptions& input);
+void openInput(Workspace& workspace, const Launch& launch);
 
 /// Writes a line to standard error.
 void complain(const QString& message);

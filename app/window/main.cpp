@@ -20,7 +20,7 @@ int runWindow(const Launch& launch) {
         window.resize(*launch.size);
     workspace.keeper.startAutosaving(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                                      "/recovery");
-    openInput(workspace, launch.input);
+    openInput(workspace, launch);
     workspace.transport.openOutput(preferences::midiPort());
     window.show();
     return QApplication::exec();

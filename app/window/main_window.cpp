@@ -2,6 +2,7 @@
 
 #include "app/window/export_menu.h"
 #include "app/window/file_menu.h"
+#include "app/window/mark_menu.h"
 #include "app/window/notice_area.h"
 #include "app/window/preferences.h"
 #include "app/window/progress_strip.h"
@@ -57,8 +58,9 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
     auto* playback = new PlaybackMenu(workspace, this);
     auto* edits = new EditMenu(workspace, this);
+    auto* marks = new MarkMenu(workspace, this);
     auto* record = new RecordMenu(workspace, this);
-    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, viewMenu, playback, record})
+    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, marks, viewMenu, playback, record})
         menuBar()->addMenu(menu);
     addHelpMenu();
 
@@ -106,9 +108,11 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace.document, &Document::fileAdded, this,
             [progress](const QString& path) { progress->say(tr("Added %1").arg(QFileInfo(path).fileName())); });
     lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(lanes_, &QWidget::customContextMenuRequested, this, [this, viewMenu, edits](QPoint point) {
+    connect(lanes_, &QWidget::customContextMenuRequested, this, [this, viewMenu, edits, marks](QPoint point) {
         if (workspace_.view.isEditing())
             edits->popUpForPoint(lanes_->mapToGlobal(point));
+        else if (workspace_.view.selection().value_or(BeatRange{}).contains(workspace_.view.hover().value_or(-1e9)))
+            marks->popup(lanes_->mapToGlobal(point));
         else
             viewMenu->popup(lanes_->mapToGlobal(point));
     });
@@ -149,18 +153,20 @@ void MainWindow::addHelpMenu() {
             text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
         text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
                    "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
-                   "shows all. R records a "
-                   "take. E edits the beats, T taps them during playback, and C clicks on them.");
+                   "shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. "
+                   "S says that the selected bars were meant to be steady, and P that they are one phrase.");
         QMessageBox::about(this, tr("Reading the Lanes"), text);
     });
     help->addAction(tr("&About Agogic"), this, [this] {
-        QMessageBox::about(this, tr("About Agogic"),
-                           tr("<p><b>Agogic %1</b> shows and plays back how a piece was performed."
-                              "<p>The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase "
-                              "model that of Guichaoua, Lascabettes and Chew (2024)."
-                              " The model of dynamics is that of Grachten, Cancino Chacón and Widmer."
-                              "<p>Free software under the GNU General Public License, version 3 or later.")
-                               .arg(AGOGIC_VERSION));
+        QMessageBox::about(
+            this, tr("About Agogic"),
+            tr("<p><b>Agogic %1</b> shows and plays back how a piece was performed."
+               "<p>The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase "
+               "model that of Guichaoua, Lascabettes and Chew (2024)."
+               " The models of intervals and of voices are those of Gu and Raphael (2012), and the model "
+               "of markings is that of Grachten, Cancino Chacón and Widmer."
+               "<p>Free software under the GNU General Public License, version 3 or later.")
+                .arg(AGOGIC_VERSION));
     });
 }
 

@@ -26,7 +26,7 @@ int writePictures(const Launch& launch) {
     }
     QObject::connect(&workspace.document, &Document::problemsFound,
                      [](const QStringList& messages) { std::ranges::for_each(messages, complain); });
-    openInput(workspace, launch.input);
+    openInput(workspace, launch);
     while (workspace.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     for (const Entry& entry : workspace.document.entries()) {

@@ -19,11 +19,10 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     original_->setIconText(tr("A  Original"));
     original_->setToolTip(tr("Hear it as it was played (A)"));
     smoothed_ = addAction(tr("Smoothed"), Qt::Key_B, this, [&transport] { transport.setVersion(Version::Smoothed); });
-    smoothed_->setIconText(tr("B  Smoothed"));
-    smoothed_->setToolTip(tr("Hear it at the smoothed tempo (B)"));
     auto* versions = new QActionGroup(this);
     for (QAction* action : {loop_, versions->addAction(original_), versions->addAction(smoothed_)})
         action->setCheckable(true);
+    addRemakes();
     addSeparator();
     addSpeeds();
     addSeparator();
@@ -41,6 +40,23 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     connect(outputs_, &QMenu::aboutToShow, this, &PlaybackMenu::listOutputs);
     connect(&transport, &Transport::changed, this, &PlaybackMenu::showState);
     showState();
+}
+
+void PlaybackMenu::addRemakes() {
+    remakes_ = addMenu(tr("What B Is"));
+    remakes_->menuAction()->setIconText("▾");
+    remakes_->menuAction()->setToolTip(tr("Choose what version B is"));
+    auto* choices = new QActionGroup(this);
+    for (const auto& [remake, text] : {std::pair(Remake::Timing, tr("Timing Smoothed")),
+                                       {Remake::Dynamics, tr("Dynamics Smoothed")},
+                                       {Remake::Both, tr("Both Smoothed")},
+                                       {Remake::Predicted, tr("Dynamics Predicted from Other Pieces")}}) {
+        QAction* action = remakes_->addAction(text, this, [this, chosen = remake] {
+            workspace_.focus.setRemake(chosen);
+            workspace_.transport.setVersion(Version::Smoothed);
+        });
+        choices->addAction(action)->setCheckable(true);
+    }
 }
 
 void PlaybackMenu::addSpeeds() {
@@ -86,7 +102,15 @@ void PlaybackMenu::showState() {
     (canSmooth && transport.version() == Version::Smoothed ? smoothed_ : original_)->setChecked(true);
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
+    const Remake remake = scene ? scene->remake : Remake::Timing;
+    const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted")};
     smoothed_->setEnabled(canSmooth);
+    smoothed_->setText(names[static_cast<std::size_t>(remake)]);
+    smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
+    smoothed_->setToolTip(remake == Remake::Timing ? tr("Hear it at the smoothed tempo (B)")
+                                                   : tr("Hear it with its %1 (B)").arg(remakeText(remake)));
+    remakes_->menuAction()->setEnabled(canSmooth);
+    remakes_->actions()[static_cast<int>(workspace_.focus.remake())]->setChecked(true);
     speeds_->menuAction()->setEnabled(play_->isEnabled());
     speeds_->menuAction()->setIconText(tr("Speed %1").arg(percentText(transport.speed())));
     for (QAction* action : speeds_->actions())

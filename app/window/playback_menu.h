@@ -17,9 +17,11 @@ public:
     [[nodiscard]] QAction* loop() const { return loop_; }
     [[nodiscard]] QAction* original() const { return original_; }
     [[nodiscard]] QAction* smoothed() const { return smoothed_; }
+    [[nodiscard]] QMenu* remakes() const { return remakes_; }
     [[nodiscard]] QMenu* speeds() const { return speeds_; }
 
 private:
+    void addRemakes();
     void addSpeeds();
     void listOutputs();
     void showState();
@@ -29,6 +31,7 @@ private:
     QAction* loop_;
     QAction* original_;
     QAction* smoothed_;
+    QMenu* remakes_ = nullptr;
     QMenu* speeds_ = nullptr;
     QMenu* outputs_;
 };

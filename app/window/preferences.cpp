@@ -81,8 +81,13 @@ void setPrefersDark(bool dark) {
 ViewOptions viewOptions() {
     const QSettings settings;
     const int map = std::clamp(settings.value("view/phraseMap").toInt(), 0, static_cast<int>(PhraseMap::Matrix));
-    return {settings.value("view/seconds").toBool(), static_cast<PhraseMap>(map),
-            settings.value("view/lattice", true).toBool()};
+    return {settings.value("view/seconds").toBool(),
+            static_cast<PhraseMap>(map),
+            settings.value("view/lattice", true).toBool(),
+            settings.value("view/band", true).toBool(),
+            settings.value("view/arcs").toBool(),
+            settings.value("view/splines").toBool(),
+            settings.value("view/voices").toBool() ? DynamicsView::Voices : DynamicsView::Markings};
 }
 
 void setViewOptions(const ViewOptions& options) {
@@ -90,6 +95,11 @@ void setViewOptions(const ViewOptions& options) {
     settings.setValue("view/seconds", options.inSeconds);
     settings.setValue("view/phraseMap", static_cast<int>(options.phraseMap));
     settings.setValue("view/lattice", options.showLattice);
+    settings.setValue("view/band", options.showBand);
+    settings.setValue("view/arcs", options.showArcs);
+    settings.setValue("view/splines", options.showSplines);
+    // A prediction needs other pieces, which the next window will not have.
+    settings.setValue("view/voices", options.dynamics == DynamicsView::Voices);
 }
 
 Layout layout() {

@@ -3,6 +3,7 @@
 #include "app/window/details_panel.h"
 #include "app/window/findings_list.h"
 #include "app/window/meter_control.h"
+#include "app/window/phrase_length_control.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -71,6 +72,7 @@ QLayout* SidePanel::makeChoices() {
     });
     auto* form = new QFormLayout;
     form->addRow(tr("Phrases from"), feature_);
+    form->addRow(tr("Phrase length"), new PhraseLengthControl(workspace_.document));
     form->addRow(tr("Match with"), partner_);
     return form;
 }

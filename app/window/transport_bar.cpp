@@ -68,7 +68,8 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     QToolButton* exportButton = buttonFor(actions.exportMenu->menuAction(), "export");
     QToolButton* speedButton = buttonFor(playback.speeds()->menuAction(), "speed");
     speedButton->setFixedWidth(fontMetrics().horizontalAdvance(tr("Speed %1").arg(percentText(1))) + 30);
-    for (QToolButton* button : {exportButton, speedButton})
+    QToolButton* remakeButton = buttonFor(playback.remakes()->menuAction(), "remake");
+    for (QToolButton* button : {exportButton, speedButton, remakeButton})
         button->setPopupMode(QToolButton::InstantPopup);
 
     auto* layout = new QHBoxLayout(this);
@@ -84,7 +85,8 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     add(6, buttonFor(playback.loop(), "loop"));
     add(18, buttonFor(playback.original(), "original"));
     add(0, buttonFor(playback.smoothed(), "smoothed"));
-    add(8, speedButton);
+    add(0, remakeButton);
+    add(4, speedButton);
     add(10, place_);
     add(8, sound_, 1);
     add(16, buttonFor(actions.editBeats, "editBeats"));
@@ -122,6 +124,8 @@ void TransportBar::showSound() {
         text = tr("Playback is silent. %1").arg(transport.silence());
     else if (transport.isOpening())
         text = tr("Getting the sound ready…");
+    else if (scene && !scene->remakeAbsence.isEmpty())
+        text = scene->remakeAbsence;
     else if (scene && !scene->recording->performance)
         text = tr("Plays as clicks. Open a score to hear the notes.");
     else if (!transport.portName().isEmpty() && !(scene && scene->recording->sound))

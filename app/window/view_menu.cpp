@@ -30,33 +30,39 @@ void ViewMenu::addZoomActions() {
     addAction(tr("Fit All"), Qt::Key_0, &view_, &ViewState::fitAll);
 }
 
-QAction* ViewMenu::addOption(const QString& text, bool isOn, const std::function<void(ViewOptions&, bool)>& change) {
-    QAction* action = addAction(text, this, [this, change](bool checked) {
+template <class Value>
+QAction* ViewMenu::addOption(const QString& text, Value ViewOptions::*option, Value value) {
+    QAction* action = addAction(text, this, [this, option, value](bool checked) {
         ViewOptions options = view_.options();
-        change(options, checked);
+        options.*option = checked ? value : Value{};
         view_.setOptions(options);
         preferences::setViewOptions(options);
     });
     action->setCheckable(true);
-    action->setChecked(isOn);
+    connect(&view_, &ViewState::optionsChanged, action,
+            [this, action, option, value] { action->setChecked(view_.options().*option == value); });
     return action;
 }
 
 void ViewMenu::addOptions() {
-    const ViewOptions saved = preferences::viewOptions();
-    view_.setOptions(saved);
-    addOption(tr("Seconds in Place of Bars"), saved.inSeconds,
-              [](ViewOptions& options, bool on) { options.inSeconds = on; });
-    addOption(tr("Lattice of Likely Phrases"), saved.showLattice,
-              [](ViewOptions& options, bool on) { options.showLattice = on; });
+    addOption(tr("Seconds in Place of Bars"), &ViewOptions::inSeconds, true);
     addSeparator();
+    addOption(tr("95% Band about the Tempo"), &ViewOptions::showBand, true);
+    addOption(tr("Likeliest Phrases over the Tempo"), &ViewOptions::showArcs, true);
+    addOption(tr("Splines over the Tempo"), &ViewOptions::showSplines, true);
+    addSeparator();
+    addOption(tr("Lattice of Likely Phrases"), &ViewOptions::showLattice, true);
     auto* maps = new QActionGroup(this);
-    for (const auto& choice : {std::pair(PhraseMap::Expanded, tr("Phrases over Their Whole Length")),
-                               {PhraseMap::ByStart, tr("Phrases at Their Start")},
-                               {PhraseMap::Matrix, tr("Phrases as the Raw Matrix")}}) {
-        maps->addAction(addOption(choice.second, saved.phraseMap == choice.first,
-                                  [map = choice.first](ViewOptions& options, bool) { options.phraseMap = map; }));
-    }
+    maps->addAction(addOption(tr("Phrases over Their Whole Length"), &ViewOptions::phraseMap, PhraseMap::Expanded));
+    maps->addAction(addOption(tr("Phrases at Their Start"), &ViewOptions::phraseMap, PhraseMap::ByStart));
+    maps->addAction(addOption(tr("Phrases as the Raw Matrix"), &ViewOptions::phraseMap, PhraseMap::Matrix));
+    addSeparator();
+    auto* views = new QActionGroup(this);
+    views->addAction(addOption(tr("Dynamics from the Markings"), &ViewOptions::dynamics, DynamicsView::Markings));
+    views->addAction(addOption(tr("Dynamics of Each Voice"), &ViewOptions::dynamics, DynamicsView::Voices));
+    views->addAction(
+        addOption(tr("Dynamics as Other Pieces Predict"), &ViewOptions::dynamics, DynamicsView::Prediction));
+    view_.setOptions(preferences::viewOptions());
 }
 
 void ViewMenu::addThemes() {

@@ -6,7 +6,7 @@
 
 namespace agogic {
 
-/// Zoom, lanes, the form of the phrase map, and the theme. It remembers the choices.
+/// Zoom, lanes, what they show, and the theme. It remembers the choices.
 class ViewMenu : public QMenu {
     Q_OBJECT
 
@@ -17,7 +17,9 @@ private:
     void addZoomActions();
     void addOptions();
     void addThemes();
-    QAction* addOption(const QString& text, bool isOn, const std::function<void(ViewOptions&, bool)>& change);
+    /// It is ticked while the option has that value. A switch turns off again.
+    template <class Value>
+    QAction* addOption(const QString& text, Value ViewOptions::*option, Value value);
 
     ViewState& view_;
 };

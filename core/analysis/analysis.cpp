@@ -1,32 +1,70 @@
 #include "core/analysis/analysis.h"
 
+#include "core/analysis/dynamics_report.h"
+#include "core/analysis/hesitation.h"
+#include "core/analysis/tempo_report.h"
+
 namespace agogic {
 namespace {
 
-std::optional<DynamicsAnalysis> markedDynamicsOf(const Recording& recording) {
-    if (!recording.alignment || recording.alignment->markings.empty())
-        return std::nullopt;
+/// Nobody has asked for it yet, and an export says what is missing.
+template <class Work>
+auto ifPossible(const Work& work) -> std::optional<decltype(work())> {
     try {
-        DynamicsAnalysis dynamics = analyseDynamics(recording);
-        return dynamics.fit.effects.empty() ? std::nullopt : std::optional(std::move(dynamics));
+        return work();
     } catch (const FileError&) {
-        return std::nullopt; // Nobody has asked for them yet, and an export says what is missing.
+        return std::nullopt;
     }
+}
+
+bool hasSameTempoFit(const Analysis& earlier, const Recording& recording, const ModelSettings& settings) {
+    const auto grounds = [](const Recording& each, const ModelSettings& chosen) {
+        return std::tie(each.timeline, each.alignment, each.intentions.rulings, each.intentions.sectionStarts,
+                        chosen.priors, chosen.tempo);
+    };
+    return grounds(*earlier.recording, earlier.settings) == grounds(recording, settings);
 }
 
 } // namespace
 
-AnalysisPtr analyse(const RecordingPtr& recording, Priors priors, const Monitor& monitor) {
-    Analysis analysis{recording, priors, analyseTempo(*recording, priors, monitor),
-                      analysePhrases(*recording, Feature::Tempo, priors, {}, monitor)};
+AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings, const Monitor& monitor,
+                    const Analysis* earlier) {
+    const bool isKnown = earlier != nullptr && hasSameTempoFit(*earlier, *recording, settings);
+    Analysis analysis{recording, settings,
+                      isKnown ? earlier->tempo : analyseTempo(*recording, settings, Doubt::Weighed, monitor)};
+    if (const ModelSettings heard = settingsForRendering(*recording, settings); heard != settings)
+        analysis.tempoForRendering = isKnown
+                                         ? earlier->tempoForRendering
+                                         : analyseTempo(*recording, heard, Doubt::Ignored, monitor.withListener({}));
+    analysis.tempoPhrases = analysePhrases(*recording, Feature::Tempo, settings, {}, monitor);
     const double step = analysis.tempoPhrases.series.stepBeats;
     analysis.smoothedPhrases =
-        analysePhrases(tempoSeries(analysis.tempo.smoothedTimeline, step, priors), Feature::Tempo, priors, monitor);
-    if (std::optional<PhraseSeries> loudness = loudnessSeries(*recording, step, priors))
-        analysis.loudnessPhrases = analysePhrases(std::move(*loudness), Feature::Loudness, priors, monitor);
-    analysis.dynamics = markedDynamicsOf(*recording);
+        analysePhrases(tempoSeries(analysis.heardTempo().smoothedTimeline, step, settings.priors), *recording,
+                       Feature::Tempo, settings, monitor);
+    if (std::optional<PhraseSeries> loudness = loudnessSeries(*recording, step, settings.priors))
+        analysis.loudnessPhrases =
+            analysePhrases(std::move(*loudness), *recording, Feature::Loudness, settings, monitor);
+    analysis.baselines = fitBaselines(*recording, analysis.tempo, analysis.tempoPhrases);
+    analysis.dynamics = ifPossible([&] { return analyseDynamics(*recording, settings.basis); });
+    if (analysis.dynamics && analysis.dynamics->fit.effects.empty() && !settings.basis)
+        analysis.dynamics.reset();
+    analysis.voices = ifPossible([&] { return analyseVoices(*recording, monitor); });
     analysis.findings = findTempoChanges(analysis.tempo);
     return std::make_shared<const Analysis>(std::move(analysis));
+}
+
+QJsonObject analysisJson(const Analysis& analysis) {
+    const Recording& recording = *analysis.recording;
+    QJsonObject phrases{{"tempo", phrasesReport(recording, analysis.tempoPhrases).json}};
+    if (analysis.loudnessPhrases)
+        phrases.insert(u"loudness", phrasesReport(recording, *analysis.loudnessPhrases).json);
+    QJsonObject json = tempoReport(recording, analysis.tempo, &analysis.baselines).json;
+    json.insert(u"phrases", phrases);
+    if (analysis.dynamics)
+        json.insert(u"dynamics", dynamicsReport(recording, *analysis.dynamics).json);
+    if (analysis.voices)
+        json.insert(u"voices", voicesReport(recording, *analysis.voices).json);
+    return json;
 }
 
 } // namespace agogic

@@ -1,23 +1,30 @@
 #pragma once
 
+#include "core/analysis/baselines.h"
 #include "core/analysis/dynamics_analysis.h"
 #include "core/analysis/findings.h"
-#include "core/analysis/phrase_analysis.h"
+#include "core/analysis/voice_analysis.h"
 
 namespace agogic {
 
 /// All that is found in one recording. It never changes, so any thread may read it.
 struct Analysis {
     RecordingPtr recording;
-    Priors priors = Priors::Adaptive;
+    ModelSettings settings;
     TempoAnalysis tempo;
+    /// Set if the smoothed version comes from another model.
+    std::optional<TempoAnalysis> tempoForRendering;
     PhraseAnalysis tempoPhrases;
     PhraseAnalysis smoothedPhrases;
     std::optional<PhraseAnalysis> loudnessPhrases;
-    /// Only if there are dynamic markings, and loudness to set beside them.
+    Baselines baselines;
+    /// Only if there are dynamic markings and loudness to set beside them, or if a basis was chosen.
     std::optional<DynamicsAnalysis> dynamics;
+    /// Only for a take whose velocities vary.
+    std::optional<VoiceAnalysis> voices;
     std::vector<Finding> findings;
 
+    [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if there is no loudness.
     [[nodiscard]] const PhraseAnalysis& phrases(Feature feature) const {
         return feature == Feature::Loudness && loudnessPhrases ? *loudnessPhrases : tempoPhrases;
@@ -26,7 +33,12 @@ struct Analysis {
 
 using AnalysisPtr = std::shared_ptr<const Analysis>;
 
-/// Throws `FileError` if the recording cannot be analysed.
-[[nodiscard]] AnalysisPtr analyse(const RecordingPtr& recording, Priors priors, const Monitor& monitor = {});
+/// The tempo fit is taken from `earlier` if nothing that it depends on has changed. Throws `FileError` if the recording
+/// cannot be analysed.
+[[nodiscard]] AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings,
+                                  const Monitor& monitor = {}, const Analysis* earlier = nullptr);
+
+/// The tempo report, with the other reports under `phrases`, `dynamics` and `voices`.
+[[nodiscard]] QJsonObject analysisJson(const Analysis& analysis);
 
 } // namespace agogic

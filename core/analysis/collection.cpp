@@ -74,8 +74,13 @@ Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source
     attachLoudness(collection.sources, drafts, collection.skipped);
     makeNamesDistinct(drafts);
 
-    for (Draft& draft : drafts)
-        collection.recordings.push_back(std::make_shared<const Recording>(std::move(draft.recording)));
+    for (Draft& draft : drafts) {
+        Recording& recording = draft.recording;
+        if (const auto source = std::ranges::find(collection.sources, recording.path, &Source::path);
+            source != collection.sources.end())
+            recording.intentions = source->corrections.intentionsOf(recording.columnName);
+        collection.recordings.push_back(std::make_shared<const Recording>(std::move(recording)));
+    }
     return collection;
 }
 

@@ -23,6 +23,7 @@ Draft draftNamed(const Source& source, const QString& performer, int column) {
     const QFileInfo file(source.path);
     Draft draft{.source = &source, .performer = performer};
     draft.recording.column = performer.isEmpty() ? 0 : column;
+    draft.recording.columnName = performer;
     draft.recording.name = performer.isEmpty() ? file.fileName() : performer;
     draft.recording.title = QString(performer.isEmpty() ? stemOrFolder(file) : performer).replace(u'_', u' ');
     draft.recording.path = source.path;

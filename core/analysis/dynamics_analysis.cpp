@@ -63,7 +63,8 @@ std::vector<LoudnessSample> velocitiesOf(const Recording& recording, const Timel
     std::vector<LoudnessSample> samples;
     const std::vector<Note>& notes = recording.performance->notes;
     const auto add = [&](const Note& note, double seconds) {
-        samples.push_back({timeline.beatAt(seconds), static_cast<double>(note.velocity), note.pitch});
+        samples.push_back({timeline.beatAt(seconds), static_cast<double>(note.velocity), note.pitch,
+                           static_cast<std::size_t>(&note - notes.data())});
     };
     if (recording.hasAlignedNotes()) {
         const std::span<const double> chords = recording.alignment->timeline.seconds();
@@ -90,9 +91,7 @@ std::vector<LoudnessSample> beatLevelsOf(const Recording& recording) {
 }
 
 /// Takes from the choice what the recording cannot serve, and gives why.
-QStringList narrowChoice(DynamicsAnalysis& analysis, const Recording& recording) {
-    // The work grows with the cube of their number.
-    constexpr std::size_t mostOwnWeights = 700;
+QStringList narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
     BasisChoice& choice = analysis.choice;
     QStringList lacks;
     if (choice.markings != BasisChoice::Markings::None && analysis.signs.empty()) {
@@ -104,20 +103,14 @@ QStringList narrowChoice(DynamicsAnalysis& analysis, const Recording& recording)
         choice.pitch = false;
         lacks.push_back(Text::tr("pitch needs the velocity of each note, which only a MIDI take has."));
     }
-    if (choice.markings != BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
-        !choice.sharesWeights) {
-        choice.sharesWeights = true;
-        analysis.warnings.push_back(
-            Text::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
-    }
     return lacks;
 }
 
 } // namespace
 
-DynamicsAnalysis analyseDynamics(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+MarkedLoudness markedLoudnessOf(const Recording& recording, const std::optional<BasisChoice>& wanted) {
     const Timeline& timeline = recording.analysableTimeline();
-    DynamicsAnalysis analysis{recording.hasOwnNotes() && !recording.sound, wanted.value_or(BasisChoice{})};
+    MarkedLoudness analysis{recording.hasVelocities(), wanted.value_or(BasisChoice{})};
     if (!analysis.isOfNotes && !recording.loudness)
         throw recording.error(Text::tr("it has no dynamics: those come from a MIDI take's velocities, or from audio."));
     analysis.samples = analysis.isOfNotes ? velocitiesOf(recording, timeline) : beatLevelsOf(recording);
@@ -129,10 +122,23 @@ DynamicsAnalysis analyseDynamics(const Recording& recording, const std::optional
         throw recording.error(lacks.join(Text::tr(" And ")));
     for (const QString& lack : wanted ? lacks : QStringList())
         analysis.warnings.push_back(Text::tr("A basis was left out: %1").arg(lack));
+    if (std::ranges::adjacent_find(analysis.samples, std::not_equal_to(), &LoudnessSample::value) ==
+        analysis.samples.end())
+        throw recording.error(Text::tr("it has no dynamics to explain: all is equally loud."));
+    return analysis;
+}
+
+DynamicsAnalysis analyseDynamics(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+    // The work grows with the cube of their number.
+    constexpr std::size_t mostOwnWeights = 700;
+    DynamicsAnalysis analysis{markedLoudnessOf(recording, wanted)};
+    if (analysis.choice.markings != BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
+        !std::exchange(analysis.choice.sharesWeights, true))
+        analysis.warnings.push_back(
+            Text::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
     std::optional<BasisFit> fit = fitBasisModel(analysis.samples, analysis.signs, analysis.choice);
     if (!fit)
-        throw recording.error(
-            Text::tr("it has no dynamics to explain: all is equally loud, or nothing was played under a marking."));
+        throw recording.error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
     analysis.fit = std::move(*fit);
     return analysis;
 }

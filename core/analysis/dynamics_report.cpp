@@ -8,15 +8,6 @@
 namespace agogic {
 namespace {
 
-QJsonArray basisNames(const BasisChoice& choice) {
-    QJsonArray names;
-    if (choice.markings != BasisChoice::Markings::None)
-        names.push_back(choice.markings == BasisChoice::Markings::Plain ? "dyn" : "dync");
-    if (choice.pitch)
-        names.push_back("pit");
-    return names;
-}
-
 /// Programs read these names, so they are not translated.
 QJsonObject weightsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
     QJsonObject weights{{"intercept", dynamics.fit.intercept}};
@@ -48,24 +39,29 @@ QJsonArray effectsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
 
 } // namespace
 
+ResultTable samplesTable(const Recording& recording, const MarkedLoudness& loudness, const QString& column,
+                         std::span<const double> values) {
+    ResultTable table{{"bar", "beat", "pass", "pitch", "value", column}, {}};
+    for (std::size_t index = 0; const LoudnessSample& sample : loudness.samples) {
+        const BarBeat place = recording.knownTimeline().bars().placeOf(sample.beat);
+        table.rows.push_back({place.bar, place.beat, place.pass,
+                              loudness.isOfNotes ? QJsonValue(sample.pitch) : QJsonValue(), sample.value,
+                              values[index++]});
+    }
+    return table;
+}
+
 Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics) {
     const BarGrid& bars = recording.knownTimeline().bars();
     const BasisFit& fit = dynamics.fit;
-    Report report{commonFields(recording, dynamics.warnings),
-                  {{"bar", "beat", "pass", "pitch", "value", "fitted"}, {}}};
-    for (std::size_t index = 0; const LoudnessSample& sample : dynamics.samples) {
-        const BarBeat place = bars.placeOf(sample.beat);
-        report.table.rows.push_back({place.bar, place.beat, place.pass,
-                                     dynamics.isOfNotes ? QJsonValue(sample.pitch) : QJsonValue(), sample.value,
-                                     fit.fitted[index++]});
-    }
+    Report report{commonFields(recording, dynamics.warnings), samplesTable(recording, dynamics, "fitted", fit.fitted)};
     ResultTable curve{{"bar", "beat", "pass", "fitted", "deviation"}, {}};
     for (const auto& [beat, level] : fit.curve) {
         const BarBeat place = bars.placeOf(beat);
         curve.rows.push_back({place.bar, place.beat, place.pass, level.mean, level.deviation});
     }
     const QJsonObject own{
-        {"basis", basisNames(dynamics.choice)},
+        {"basis", QJsonArray::fromStringList(basisNames(dynamics.choice))},
         {"unit", dynamics.isOfNotes ? "velocity" : "loudness"},
         {"r", fit.bayesian.r},
         {"r_squared", fit.bayesian.rSquared},
@@ -77,8 +73,7 @@ Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynami
         {"markings", effectsJson(dynamics, bars)},
         {"curve", curve.toJson()},
         {"values", report.table.toJson()}};
-    for (const QString& name : own.keys())
-        report.json.insert(name, own[name]);
+    report.add(own);
     return report;
 }
 

@@ -5,6 +5,10 @@
 
 namespace agogic {
 
+/// A row for each sample, with one of `values` in a last column.
+[[nodiscard]] ResultTable samplesTable(const Recording& recording, const MarkedLoudness& loudness,
+                                       const QString& column, std::span<const double> values);
+
 /// Its table has a row for each sample.
 [[nodiscard]] Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics);
 

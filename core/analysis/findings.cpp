@@ -18,11 +18,12 @@ struct Passage {
 
 std::vector<Passage> passagesOf(const TempoAnalysis& tempo) {
     std::vector<Passage> passages;
-    for (const TempoEvent& event : tempo.events) {
+    for (std::size_t section = 0; const TempoEvent& event : tempo.events) {
         if (event.isBreak)
             continue;
         const TempoState state = isRamp(event.state) ? event.state : TempoState::Steady;
-        if (passages.empty() || passages.back().state != state)
+        if (std::exchange(section, event.section) != event.section || passages.empty() ||
+            passages.back().state != state)
             passages.push_back({state, event.beats, {}});
         passages.back().beats.to = event.beats.to;
         if (event.state != TempoState::Stress && !event.isPause)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/model_settings.h"
 #include "core/analysis/phrase_series.h"
 #include "core/phrasing/segmentation.h"
 
@@ -9,9 +10,13 @@ enum class Feature { Tempo, Loudness };
 
 struct PhraseAnalysis {
     Feature feature = Feature::Tempo;
-    Priors priors = Priors::Adaptive;
+    ModelSettings settings;
     PhraseSeries series;
+    ArcPriors arcPriors{};
     Segmentation segmentation;
+    /// How many phrases between the user's marks the priors were learnt from.
+    std::size_t markedArcs = 0;
+    QStringList warnings;
 
     [[nodiscard]] std::size_t size() const { return series.values.size(); }
     /// Where an arc ends if each value is its last.
@@ -21,11 +26,15 @@ struct PhraseAnalysis {
     }
 };
 
-[[nodiscard]] PhraseAnalysis analysePhrases(PhraseSeries series, Feature feature, Priors priors,
-                                            const Monitor& monitor = {});
+/// Where the user has marked that a phrase begins, in running beats.
+[[nodiscard]] std::vector<double> markedPhraseBeats(const Recording& recording);
+
+/// The series is the recording's own, or that of a version of it.
+[[nodiscard]] PhraseAnalysis analysePhrases(PhraseSeries series, const Recording& recording, Feature feature,
+                                            const ModelSettings& settings, const Monitor& monitor = {});
 
 /// Throws `FileError` if the recording cannot be analysed, or lacks the feature.
-[[nodiscard]] PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, Priors priors,
+[[nodiscard]] PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, const ModelSettings& settings,
                                             std::optional<double> stepBeats = {}, const Monitor& monitor = {});
 
 } // namespace agogic

@@ -16,8 +16,8 @@ double originOf(const Timeline& timeline) {
 PlacedProfile profileInSteps(const Recording& recording, const PhraseAnalysis& given, double stepBeats,
                              double lastStep) {
     std::optional<PhraseAnalysis> again;
-    if (given.priors == Priors::Adaptive && std::abs(given.series.stepBeats - stepBeats) > 1e-9)
-        again = analysePhrases(recording, given.feature, given.priors, stepBeats);
+    if (given.settings.priors == Priors::Adaptive && std::abs(given.series.stepBeats - stepBeats) > 1e-9)
+        again = analysePhrases(recording, given.feature, given.settings, stepBeats);
     const PhraseAnalysis& phrases = again ? *again : given;
     const double origin = originOf(recording.knownTimeline());
     PlacedProfile profile;

@@ -19,11 +19,24 @@ constexpr Scale tempoScale{130, 30};
 constexpr Scale loudnessScale{0.45, 0.19};
 
 /// `leastDeviation` keeps a metronome's jitter from being blown up into phrases.
-void rescale(std::vector<double>& values, Scale scale, double leastDeviation) {
-    const double centre = median(values);
-    const double deviation = std::max({robustDeviation(values), leastDeviation, 1e-12});
-    for (double& value : values)
+void rescale(PhraseSeries& series, Scale scale, double leastDeviation) {
+    const double centre = median(series.values);
+    const double deviation = std::max({robustDeviation(series.values), leastDeviation, 1e-12});
+    for (double& value : series.values)
         value = scale.median + scale.deviation * (value - centre) / deviation;
+    series.scaling.unit = deviation / scale.deviation;
+    series.scaling.zero = centre - scale.median * series.scaling.unit;
+}
+
+/// A step of several bars counts them from the first whole bar.
+std::vector<double> gridOf(const Timeline& timeline, double stepBeats) {
+    const long barsInStep = std::lround(stepBeats / timeline.openingBar().beats);
+    std::vector<double> grid = timeline.beatGrid(stepBeats);
+    if (barsInStep > 1) {
+        const int firstBar = timeline.bars().indexAt(timeline.originBeat() + timeline.pickupBeats());
+        std::erase_if(grid, [&](double beat) { return (timeline.bars().indexAt(beat) - firstBar) % barsInStep != 0; });
+    }
+    return grid;
 }
 
 /// A lone wild value fits no arc, and would be cut out as a tiny phrase of its own.
@@ -81,6 +94,30 @@ std::vector<double> levelsOnGrid(const LoudnessCurve& curve, std::span<const dou
 
 } // namespace
 
+double PhraseSeries::unscaled(double value) const {
+    const double plain = scaling.zero + value * scaling.unit;
+    return scaling.isOfLogs ? std::exp(plain) : plain;
+}
+
+double phraseStepFor(const Timeline& timeline, double phraseBeats) {
+    constexpr double wantedSteps = 12;
+    constexpr double mostSteps = 22;
+    constexpr double fewestStepsInPiece = 6;
+    const double bar = timeline.openingBar().beats;
+    std::vector<double> steps{0.125, 0.25, 0.5, 1, bar, 2 * bar, 4 * bar};
+    for (const double parts : {2, 3, 4}) {
+        if (std::fmod(bar, parts) == 0)
+            steps.push_back(bar / parts);
+    }
+    // Finer than the onsets, there would be nothing new to see.
+    const double finest = std::min(median(differences(timeline.beats())), phraseStep(timeline, Priors::Adaptive));
+    return std::ranges::min(steps, {}, [&](double step) {
+        const double count = phraseBeats / step;
+        return std::tuple(step * fewestStepsInPiece > timeline.span().length(), count > mostSteps, step < finest - 1e-6,
+                          std::abs(std::log(count / wantedSteps)));
+    });
+}
+
 double phraseStep(const Timeline& timeline, Priors priors) {
     constexpr double slowestPerMinute = 50;
     constexpr double fewestSteps = 4;
@@ -95,7 +132,7 @@ double phraseStep(const Timeline& timeline, Priors priors) {
 
 PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors) {
     const Timeline timeline = played.withBreaksEvened();
-    PhraseSeries series{timeline.beatGrid(stepBeats), {}, stepBeats};
+    PhraseSeries series{gridOf(timeline, stepBeats), {}, stepBeats};
     if (priors == Priors::Paper || series.edges.size() < 3) {
         series.edges.assign(timeline.beats().begin(), timeline.beats().end());
         if (priors == Priors::Paper) {
@@ -105,8 +142,9 @@ PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors
     }
     for (std::size_t i = 1; i < series.edges.size(); ++i) {
         const double seconds = timeline.secondsAt(series.edges[i]) - timeline.secondsAt(series.edges[i - 1]);
-        series.values.push_back(std::log((series.edges[i] - series.edges[i - 1]) / seconds));
+        series.values.push_back(std::log(60 * (series.edges[i] - series.edges[i - 1]) / seconds));
     }
+    series.scaling.isOfLogs = true;
     constexpr double leastLogDeviation = 0.06;
     // In even playing the spread is mostly jitter, which must not be scaled far beyond the noise that the priors
     // expect.
@@ -116,14 +154,14 @@ PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors
     constexpr double mostWidening = 1.5;
     const double fullRange =
         std::min(std::sqrt(variance(series.values)), mostWidening * robustDeviation(series.values));
-    rescale(series.values, tempoScale, std::max({leastLogDeviation, noiseFloor, fullRange}));
+    rescale(series, tempoScale, std::max({leastLogDeviation, noiseFloor, fullRange}));
     tameWildValues(series.values, 4 * tempoArcPriors.noiseDeviation);
     return series;
 }
 
 std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors) {
     const Timeline& timeline = recording.knownTimeline();
-    PhraseSeries series{timeline.beatGrid(stepBeats), {}, stepBeats};
+    PhraseSeries series{gridOf(timeline, stepBeats), {}, stepBeats};
     if (series.edges.size() < 2)
         return std::nullopt;
     LoudnessCurve curve = recording.loudness.value_or(LoudnessCurve{});
@@ -149,7 +187,7 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
         // A table's unit is unknown, so its floor can only come from its own range.
         const double ofTable = recording.loudnessPath.isEmpty() ? 0 : std::sqrt(variance(series.values)) / 2;
         const double ofPlaying = recording.loudness ? leastSoundDeviation : leastVelocityDeviation;
-        rescale(series.values, loudnessScale, std::max(ofTable > 0 ? ofTable : ofPlaying, noiseFloor));
+        rescale(series, loudnessScale, std::max(ofTable > 0 ? ofTable : ofPlaying, noiseFloor));
     }
     return series;
 }

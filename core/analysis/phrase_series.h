@@ -11,10 +11,23 @@ struct PhraseSeries {
     std::vector<double> values;
     /// The usual length of a value.
     double stepBeats = 1;
+
+    /// How the values were brought to the scale of the priors.
+    struct Scaling {
+        double zero = 0;
+        double unit = 1;
+        bool isOfLogs = false;
+    } scaling;
+
+    /// In beats a minute, or as loudness was given.
+    [[nodiscard]] double unscaled(double value) const;
 };
 
 /// One beat, halved while that is slower than 50 a minute, or there are too few of them.
 [[nodiscard]] double phraseStep(const Timeline& timeline, Priors priors);
+
+/// The part of a beat or of a bar, or the bars, of which a phrase of this length holds about a dozen.
+[[nodiscard]] double phraseStepFor(const Timeline& timeline, double phraseBeats);
 
 /// A stop or a restart is no slowing, so it takes the tempo around it.
 [[nodiscard]] PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors);

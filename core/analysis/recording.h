@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/intentions.h"
 #include "core/analysis/listening.h"
 #include "core/io/file_error.h"
 #include "core/music/alignment.h"
@@ -35,6 +36,8 @@ struct Recording {
     QString loudnessPath;
     /// Which of the file's performers it is, counting from 1; 0 if the file names none.
     int column = 0;
+    /// Its intentions are kept with the file at `path`, under this.
+    QString columnName;
 
     /// A take that serves as the score for the others.
     bool standsIn = false;
@@ -46,6 +49,7 @@ struct Recording {
     std::shared_ptr<const Sound> sound;
     std::optional<LoudnessCurve> loudness;
     std::shared_ptr<const Alignment> alignment;
+    Intentions intentions;
     BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
     /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
@@ -57,6 +61,7 @@ struct Recording {
     /// Every file that it is made from; some may be empty, or the same.
     [[nodiscard]] QStringList files() const { return {path, beatsPath, referencePath, scorePath, loudnessPath}; }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
+    [[nodiscard]] bool hasVelocities() const { return hasOwnNotes() && !sound; }
     /// Against audio only the beats are aligned, since it cannot say which notes are right.
     [[nodiscard]] bool hasAlignedNotes() const { return alignment && !alignment->notes.empty(); }
     /// From the first note to the end of the last; all of a sound in which none was heard. Needs a performance.

@@ -1,19 +1,11 @@
 #include "core/analysis/reports.h"
 
-#include "core/analysis/dynamics_report.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
 #include "core/support/interpolation.h"
 
 namespace agogic {
 namespace {
-
-QJsonArray arrayOf(std::span<const double> numbers) {
-    QJsonArray array;
-    for (const double number : numbers)
-        array.push_back(number);
-    return array;
-}
 
 QJsonArray breaksJson(const Timeline& timeline) {
     static constexpr std::array kinds{"stop", "restart", "skip"};
@@ -45,16 +37,38 @@ bool isInJump(const Timeline& timeline, double beat) {
     return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
 }
 
-QJsonObject parametersJson(const TempoParameters& parameters) {
-    QJsonArray transitions;
-    for (const auto& row : parameters.transitions)
-        transitions.push_back(arrayOf(row));
-    return {{"noise_variance", parameters.noiseVariance},       {"tempo_mean", parameters.tempoMean},
-            {"acceleration_mean", parameters.accelerationMean}, {"stress_mean", parameters.stressMean},
-            {"tempo_variance", parameters.tempoVariance},       {"transitions", transitions}};
+QJsonArray segmentationJson(const PhraseAnalysis& phrases, const BarGrid& bars) {
+    ResultTable table{{"first", "last", "from_bar", "from_beat", "to_bar", "to_beat", "pass", "credence"}, {}};
+    for (const Arc& arc : phrases.segmentation.likeliest) {
+        const BarBeat from = bars.placeOf(phrases.series.edges[arc.first]);
+        const BarBeat to = bars.placeOf(phrases.series.edges[arc.last]);
+        table.rows.push_back({static_cast<qint64>(arc.first), static_cast<qint64>(arc.last), from.bar, from.beat,
+                              to.bar, to.beat, from.pass,
+                              phrases.segmentation.arcCredence.at(arc.first, arc.last - arc.first)});
+    }
+    return table.toJson();
+}
+
+QJsonObject arcPriorsJson(const PhraseAnalysis& phrases) {
+    const ArcPriors& priors = phrases.arcPriors;
+    return {{"means", arrayOf(priors.means)},           {"deviations", arrayOf(priors.deviations)},
+            {"noise_deviation", priors.noiseDeviation}, {"span_mean", priors.spanMean},
+            {"span_deviation", priors.spanDeviation},   {"marked_arcs", static_cast<qint64>(phrases.markedArcs)}};
 }
 
 } // namespace
+
+void Report::add(const QJsonObject& fields) {
+    for (auto field = fields.begin(); field != fields.end(); ++field)
+        json.insert(field.key(), field.value());
+}
+
+QJsonArray arrayOf(std::span<const double> numbers) {
+    QJsonArray array;
+    for (const double number : numbers)
+        array.push_back(number);
+    return array;
+}
 
 QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings) {
     static constexpr std::array origins{"file", "score", "estimate"};
@@ -91,37 +105,26 @@ Report onsetsReport(const Recording& recording) {
     return report;
 }
 
-Report tempoReport(const Recording& recording, const TempoAnalysis& tempo) {
-    static constexpr std::array stateNames{"steady", "slowing", "speeding", "stress"};
-    const Timeline& timeline = recording.knownTimeline();
-    Report report{commonFields(recording, tempo.warnings),
-                  {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break"}, {}}};
-    for (const TempoEvent& event : tempo.events) {
-        for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
-            const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
-            report.table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
-                                         stateNames[indexOf(event.state)], onset > event.firstOnset, event.isPause,
-                                         place.pass, event.isBreak});
-        }
-    }
-    report.json.insert(u"objective", tempo.objective);
-    report.json.insert(u"parameters", parametersJson(tempo.parameters));
-    report.json.insert(u"events", report.table.toJson());
-    return report;
-}
-
 Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) {
     const Timeline& timeline = recording.knownTimeline();
     const std::vector<double>& credence = phrases.segmentation.boundaryCredence;
     const std::vector<double> sums = movingSum(credence);
-    Report report{commonFields(recording), {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass"}, {}}};
+    Report report{commonFields(recording, phrases.warnings),
+                  {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value", "arc"}, {}}};
     ResultTable beats{{"bar", "beat", "pass"}, {}};
-    for (std::size_t i = 0; i < phrases.size(); ++i) {
-        const double beat = phrases.series.edges[i];
-        const BarBeat place = timeline.bars().placeOf(beat);
-        beats.rows.push_back({place.bar, place.beat, place.pass});
-        report.table.rows.push_back(
-            {place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i], place.pass});
+    std::vector<double> values;
+    std::vector<double> fitted;
+    for (int number = 1; const Arc& arc : phrases.segmentation.likeliest) {
+        for (std::size_t i = arc.first; i <= arc.last; ++i) {
+            const double beat = phrases.series.edges[i];
+            const BarBeat place = timeline.bars().placeOf(beat);
+            values.push_back(phrases.series.unscaled(phrases.series.values[i]));
+            fitted.push_back(phrases.series.unscaled(arc.valueAt(static_cast<double>(i))));
+            beats.rows.push_back({place.bar, place.beat, place.pass});
+            report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i],
+                                         place.pass, number, values.back(), fitted.back()});
+        }
+        ++number;
     }
     // The credence matrix is a sparse band, so it is given as a list.
     constexpr double leastCredence = 1e-3;
@@ -132,12 +135,16 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
                 arcs.rows.push_back({static_cast<qint64>(first), static_cast<qint64>(first + span), arc});
         }
     }
-    report.json.insert(u"feature", featureName(phrases.feature));
-    report.json.insert(u"boundary_credence", arrayOf(credence));
-    report.json.insert(u"moving_sum", arrayOf(sums));
-    report.json.insert(u"beats", beats.toJson());
-    report.json.insert(u"arcs", arcs.toJson());
-    report.json.insert(u"log_evidence", phrases.segmentation.logEvidence);
+    report.add({{"feature", featureName(phrases.feature)},
+                {"boundary_credence", arrayOf(credence)},
+                {"moving_sum", arrayOf(sums)},
+                {"beats", beats.toJson()},
+                {"arcs", arcs.toJson()},
+                {"log_evidence", phrases.segmentation.logEvidence},
+                {"values", arrayOf(values)},
+                {"fitted", arrayOf(fitted)},
+                {"segmentation", segmentationJson(phrases, timeline.bars())},
+                {"arc_priors", arcPriorsJson(phrases)}});
     return report;
 }
 
@@ -159,27 +166,12 @@ Report matchingReport(const Recording& first, const PhraseComparison& comparison
     return report;
 }
 
-QJsonObject analysisJson(const Analysis& analysis) {
-    QJsonObject phrases{{"tempo", phrasesReport(*analysis.recording, analysis.tempoPhrases).json}};
-    if (analysis.loudnessPhrases)
-        phrases.insert(u"loudness", phrasesReport(*analysis.recording, *analysis.loudnessPhrases).json);
-    QJsonObject json = tempoReport(*analysis.recording, analysis.tempo).json;
-    json.insert(u"phrases", phrases);
-    if (analysis.dynamics)
-        json.insert(u"dynamics", dynamicsReport(*analysis.recording, *analysis.dynamics).json);
-    return json;
-}
-
 QStringList warningsOf(const Recording& recording) {
     const QString assumed = assumedMeterText(recording);
     const QString advice = recording.beatOrigin == BeatOrigin::Estimated
                                ? Text::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
                                : Text::tr("%1 --meter and --pickup change it.");
     return assumed.isEmpty() ? recording.warnings : recording.warnings + QStringList{advice.arg(assumed)};
-}
-
-QString priorsName(Priors priors) {
-    return priors == Priors::Paper ? QStringLiteral("paper") : QStringLiteral("adaptive");
 }
 
 QString featureName(Feature feature) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/align/beats/beat_finder.h"
+#include "core/analysis/intentions.h"
 #include "core/io/input_file.h"
 #include "core/music/timing_pins.h"
 
@@ -12,14 +13,25 @@ namespace agogic {
 /// What the user said a file is for. With `Detect`, its content and the other open files decide.
 enum class SourceRole { Detect, Beats, Score, Loudness };
 
-/// What the user has changed about the beats that a file gives, or that are found for it.
+/// What the user has changed about the beats that a file gives or that are found for it, and about their meaning.
 struct Corrections {
     /// They apply while the beats are estimated.
     BeatCorrections beats;
     /// By `Recording::pinKey`, since a place means something only in one score or one column.
     std::map<QString, TimingPins> pins;
     bool ignoresScores = false;
+    /// By `Recording::columnName`. None is empty.
+    std::map<QString, Intentions> intentions;
 
+    [[nodiscard]] Intentions intentionsOf(const QString& column) const {
+        return intentions.contains(column) ? intentions.at(column) : Intentions{};
+    }
+    void setIntentions(const QString& column, const Intentions& said) {
+        if (said == Intentions{})
+            intentions.erase(column);
+        else
+            intentions[column] = said;
+    }
     [[nodiscard]] TimingPins pinsOf(const QString& key) const {
         return pins.contains(key) ? pins.at(key) : TimingPins{};
     }

@@ -3,7 +3,7 @@
 #include "core/analysis/onset_grouping.h"
 #include "core/music/time_warp.h"
 #include "core/render/smoothing.h"
-#include "core/tempo/tempo_fit.h"
+#include "core/support/statistics.h"
 
 #include <numeric>
 
@@ -21,31 +21,126 @@ std::vector<std::size_t> withEndsOfBreaks(std::vector<std::size_t> onsets, const
     return onsets;
 }
 
-/// Fits all but the breaks, and then puts those back as steady events.
-TempoFit fitAroundBreaks(const Timeline& timeline, Priors priors, const Monitor& monitor) {
+bool isRuledSteady(const TempoEvent& event) {
+    return event.isOverruled && event.state == TempoState::Steady;
+}
+
+/// Not yet fitted: each is steady, or as it was ruled.
+std::vector<TempoEvent> eventsOf(const Recording& recording, const Timeline& fitted,
+                                 std::span<const std::size_t> onsets) {
+    const std::vector<double> tempi = fitted.tempi();
+    std::vector<TempoEvent> events;
+    for (std::size_t i = 0; i < tempi.size(); ++i) {
+        TempoEvent event{{fitted.beats()[i], fitted.beats()[i + 1]}, onsets[i], onsets[i + 1], tempi[i], tempi[i]};
+        const std::optional<TempoState> ruling =
+            recording.intentions.rulingAt(recording.knownTimeline().secondsAt(event.middle()));
+        event.isBreak = fitted.breakAfter(i) != nullptr;
+        event.isOverruled = ruling && (!event.isBreak || ruling == TempoState::Steady);
+        event.state = event.isOverruled ? *ruling : TempoState::Steady;
+        event.lower = event.upper = event.tempo;
+        events.push_back(event);
+    }
+    return events;
+}
+
+/// A take that is nearly all breaks is fitted with them, at the tempo around them.
+std::vector<TempoEvent*> withoutBreaks(std::vector<TempoEvent>& events) {
     constexpr std::ptrdiff_t fewestEvents = 4;
-    const std::vector<double> tempi = timeline.tempi();
-    std::vector<std::size_t> events(tempi.size());
-    std::iota(events.begin(), events.end(), 0);
-    const auto isBreak = [&](std::size_t event) { return timeline.breakAfter(event) != nullptr; };
-    // A take that is nearly all breaks is fitted with them, at the tempo around them.
-    if (std::ranges::count_if(events, std::not_fn(isBreak)) >= fewestEvents)
-        std::erase_if(events, isBreak);
+    const bool hasEnough = std::ranges::count(events, false, &TempoEvent::isBreak) >= fewestEvents;
+    std::vector<TempoEvent*> kept;
+    for (TempoEvent& event : events) {
+        if (!event.isBreak || !hasEnough)
+            kept.push_back(&event);
+    }
+    return kept;
+}
+
+/// One bar length serves throughout, or a ramp would bend at each short bar.
+TempoSeries seriesOf(std::span<TempoEvent* const> events, double beatsInBar) {
+    const bool isRuled = std::ranges::any_of(events, &TempoEvent::isOverruled);
     TempoSeries series;
-    for (const std::size_t i : events) {
-        series.tempi.push_back(tempi[i]);
-        // One bar length serves throughout, or a ramp would bend at each short bar.
-        series.lengths.push_back((timeline.beats()[i + 1] - timeline.beats()[i]) / timeline.openingBar().beats);
+    for (const TempoEvent* event : events) {
+        series.tempi.push_back(event->tempo);
+        series.lengths.push_back(event->beats.length() / beatsInBar);
+        if (isRuled)
+            series.allowed.push_back(event->isOverruled ? only(event->state) : anyState);
     }
-    const TempoFit fit = fitTempo(series, priors, monitor);
-    TempoFit whole{TempoPath(tempi.size(), TempoState::Steady), tempi, fit.parameters, fit.objective};
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        whole.states[events[i]] = fit.states[i];
-        whole.smoothed[events[i]] = fit.smoothed[i];
+    return series;
+}
+
+void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const TempoOptions& options,
+                TempoAnalysis& analysis, const Monitor& monitor) {
+    const TempoFit fit = fitTempo(seriesOf(events, options.beatsInBar), options, monitor);
+    for (std::size_t i = 0; TempoEvent * event : events) {
+        event->smoothed = fit.smoothed[i];
+        event->state = fit.states[i];
+        event->isPause = std::ranges::binary_search(fit.pauses, i);
+        event->section = analysis.sections.size();
+        if (fit.uncertainty) {
+            event->lower = fit.uncertainty->lower[i];
+            event->upper = fit.uncertainty->upper[i];
+            event->chances = fit.uncertainty->chances[i];
+        }
+        ++i;
     }
-    for (const std::size_t pause : fit.pauses)
-        whole.pauses.push_back(events[pause]);
-    return whole;
+    const BeatRange beats{events.front()->beats.from, events.back()->beats.to};
+    analysis.sections.push_back({beats, origin, events.size(), fit.parameters, fit.intervals});
+    if (fit.uncertainty)
+        analysis.sections.back().bounds = {fit.uncertainty->lowest, fit.uncertainty->highest};
+    analysis.objective += fit.objective;
+    analysis.logLikelihood += fit.logLikelihood;
+}
+
+void fitSections(const Recording& recording, const ModelSettings& settings, TempoAnalysis& analysis,
+                 const Monitor& monitor) {
+    const TempoOptions options{settings.priors, analysis.model, settings.tempo.edits,
+                               analysis.doubt == Doubt::Weighed ? drawingRoundsFor(analysis.events.size()) : 0,
+                               recording.knownTimeline().openingBar().beats};
+    const std::vector<TempoEvent*> events = withoutBreaks(analysis.events);
+    std::vector<double> beats(events.size());
+    std::ranges::transform(events, beats.begin(), [](const TempoEvent* event) { return event->beats.from; });
+    const std::vector<SectionStart> starts =
+        chooseSections(recording, seriesOf(events, options.beatsInBar), beats, settings, analysis.warnings);
+    const auto shareAt = [&](std::size_t event) {
+        return static_cast<double>(event) / static_cast<double>(events.size());
+    };
+    for (std::size_t i = 0; i < starts.size(); ++i) {
+        const std::size_t first = starts[i].event;
+        const std::size_t end = i + 1 < starts.size() ? starts[i + 1].event : events.size();
+        fitSection(std::span(events).subspan(first, end - first), starts[i].origin, options, analysis,
+                   monitor.forPart(shareAt(first), shareAt(end)));
+    }
+    for (std::size_t i = 1; i < analysis.events.size(); ++i)
+        analysis.events[i].section = std::max(analysis.events[i].section, analysis.events[i - 1].section);
+}
+
+/// A break lasts as long in the smoothed version, since notes that are in no bar may fill it. But a stop goes where the
+/// playing was meant to be steady.
+Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, const Timeline& fitted,
+                            const TempoAnalysis& analysis) {
+    std::vector<SmoothedEvent> smoothed;
+    for (const TempoEvent* before = &analysis.events.front(); const TempoEvent& event : analysis.events) {
+        smoothed.push_back({event.smoothed,
+                            drawsNewTempo(before->state, event.state) || before->section != event.section,
+                            !isRuledSteady(event)});
+        before = &event;
+    }
+    std::vector<Break> breaks = played.breaks();
+    std::erase_if(breaks, [&](const Break& gap) {
+        return gap.kind == Break::Kind::Stop && isRuledSteady(analysis.eventAt((gap.beats.from + gap.beats.to) / 2));
+    });
+    const Timeline kept = played.withBreaks(std::move(breaks));
+    const TimeWarp warp(fitted.seconds(), smoothedSeconds(fitted, smoothed));
+    const std::vector<double> playedGaps = differences(played.seconds());
+    const std::vector<double> evenedGaps = differences(evened.seconds());
+    std::vector<double> seconds{played.seconds().front()};
+    double added = 0;
+    for (std::size_t onset = 0; onset < playedGaps.size(); ++onset) {
+        added += kept.breakAfter(onset) != nullptr ? playedGaps[onset] - evenedGaps[onset] : 0;
+        const double next = warp.apply(evened.seconds()[onset + 1]) + added;
+        seconds.push_back(next > seconds.back() ? next : seconds.back() + 1e-4);
+    }
+    return kept.withSeconds(std::move(seconds));
 }
 
 } // namespace
@@ -55,40 +150,37 @@ const TempoEvent& TempoAnalysis::eventAt(double beat) const {
                                  [beat](const TempoEvent& event) { return event.beats.to <= beat; });
 }
 
-TempoAnalysis analyseTempo(const Recording& recording, Priors priors, const Monitor& monitor) {
+const TempoSection& TempoAnalysis::mainSection() const {
+    return *std::ranges::max_element(sections, {}, &TempoSection::eventCount);
+}
+
+double TempoAnalysis::rootMeanSquareError() const {
+    std::vector<double> played;
+    std::vector<double> smoothed;
+    for (const TempoEvent& event : events) {
+        if (event.isInTempo()) {
+            played.push_back(event.tempo);
+            smoothed.push_back(event.smoothed);
+        }
+    }
+    return agogic::rootMeanSquareError(played, smoothed);
+}
+
+TempoAnalysis analyseTempo(const Recording& recording, const ModelSettings& settings, Doubt doubt,
+                           const Monitor& monitor) {
     const Timeline& played = recording.analysableTimeline();
-    const Timeline timeline = played.withBreaksEvened();
-    QStringList warnings;
-    std::vector<std::size_t> onsets(timeline.size());
+    const Timeline evened = played.withBreaksEvened();
+    TempoAnalysis analysis{played, settings.tempoModel(), doubt};
+    std::vector<std::size_t> onsets(evened.size());
     std::iota(onsets.begin(), onsets.end(), 0);
-    if (priors == Priors::Adaptive)
-        onsets = withEndsOfBreaks(informativeOnsets(timeline, warnings), timeline);
+    if (settings.priors == Priors::Adaptive)
+        onsets = withEndsOfBreaks(informativeOnsets(evened, analysis.warnings), evened);
 
-    const Timeline fitted = timeline.withOnly(onsets);
-    const std::span<const double> beats = fitted.beats();
-    const std::vector<double> tempi = fitted.tempi();
-    const TempoFit fit = fitAroundBreaks(fitted, priors, monitor);
-
-    std::vector<TempoEvent> events;
-    for (std::size_t i = 0; i < tempi.size(); ++i) {
-        events.push_back({{beats[i], beats[i + 1]},
-                          onsets[i],
-                          onsets[i + 1],
-                          tempi[i],
-                          fit.smoothed[i],
-                          fit.states[i],
-                          std::ranges::binary_search(fit.pauses, i),
-                          fitted.breakAfter(i) != nullptr});
-    }
-    const TimeWarp warp(fitted.seconds(), smoothedSeconds(fitted, fit));
-    std::vector<double> seconds(timeline.size());
-    // A break lasts as long in the smoothed version, since notes that are in no bar may fill it.
-    for (std::size_t i = 0; i < seconds.size(); ++i) {
-        seconds[i] = warp.apply(timeline.seconds()[i]) + (played.seconds()[i] - timeline.seconds()[i]);
-        if (i > 0 && seconds[i] <= seconds[i - 1])
-            seconds[i] = seconds[i - 1] + 1e-4;
-    }
-    return {std::move(events), fit.parameters, fit.objective, timeline.withSeconds(std::move(seconds)), warnings};
+    const Timeline fitted = evened.withOnly(onsets);
+    analysis.events = eventsOf(recording, fitted, onsets);
+    fitSections(recording, settings, analysis, monitor);
+    analysis.smoothedTimeline = smoothedTimelineOf(played, evened, fitted, analysis);
+    return analysis;
 }
 
 } // namespace agogic

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/analysis/recording.h"
-#include "core/music/priors.h"
-#include "core/support/monitor.h"
-#include "core/tempo/tempo_model.h"
+#include "core/analysis/sections.h"
+#include "core/tempo/tempo_fit.h"
 
 namespace agogic {
 
@@ -20,21 +18,54 @@ struct TempoEvent {
     bool isPause = false;
     /// A stop, a restart or a skip. The model never saw it, and both tempi are merely those around it.
     bool isBreak = false;
+    /// The user has said what its state is.
+    bool isOverruled = false;
+    std::size_t section = 0;
+    /// Only with `Doubt::Weighed`: the 95% band about `smoothed`, and the probability of each state.
+    double lower = 0;
+    double upper = 0;
+    StateChances chances{1, 0, 0, 0};
+
+    [[nodiscard]] double middle() const { return (beats.from + beats.to) / 2; }
+    /// Whether its tempo is one for a smoother to follow.
+    [[nodiscard]] bool isInTempo() const { return !isPause && !isBreak; }
 };
 
-struct TempoAnalysis {
-    std::vector<TempoEvent> events;
+/// A part of the piece with parameters of its own.
+struct TempoSection {
+    BeatRange beats;
+    SectionOrigin origin = SectionOrigin::Start;
+    std::size_t eventCount = 0;
     TempoParameters parameters;
-    double objective = 0;
+    std::optional<IntervalParameters> intervals;
+    /// The ends of each parameter's 95% interval.
+    std::optional<std::pair<TempoParameters, TempoParameters>> bounds;
+};
+
+enum class Doubt { Ignored, Weighed };
+
+struct TempoAnalysis {
     /// The recording's onsets in the smoothed timing.
     Timeline smoothedTimeline;
+    TempoModel model = TempoModel::Multiplicative;
+    Doubt doubt = Doubt::Ignored;
+    std::vector<TempoEvent> events;
+    std::vector<TempoSection> sections;
+    /// Sums over the sections.
+    double objective = 0;
+    double logLikelihood = 0;
     QStringList warnings;
 
     /// The event that holds a beat, or the nearest one.
     [[nodiscard]] const TempoEvent& eventAt(double beat) const;
+    /// The one with the most events.
+    [[nodiscard]] const TempoSection& mainSection() const;
+    /// Of the smoothed tempo against the played, in beats a minute, without pauses and breaks.
+    [[nodiscard]] double rootMeanSquareError() const;
 };
 
 /// Throws `FileError` if the recording cannot be analysed.
-[[nodiscard]] TempoAnalysis analyseTempo(const Recording& recording, Priors priors, const Monitor& monitor = {});
+[[nodiscard]] TempoAnalysis analyseTempo(const Recording& recording, const ModelSettings& settings,
+                                         Doubt doubt = Doubt::Ignored, const Monitor& monitor = {});
 
 } // namespace agogic

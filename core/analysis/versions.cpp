@@ -12,8 +12,10 @@ namespace agogic {
 
 namespace {
 
-Performance notesOf(const Recording& recording, bool clicksOnBeats) {
+Performance notesOf(const Recording& recording, bool clicksOnBeats, std::span<const std::uint8_t> velocities = {}) {
     Performance notes = recording.performance ? *recording.performance : clicksOf(recording.knownTimeline());
+    for (std::size_t note = 0; note < velocities.size(); ++note)
+        notes.notes[note].velocity = velocities[note];
     if (clicksOnBeats && recording.performance && recording.timeline) {
         std::ranges::copy(beatClicksOf(*recording.timeline).notes, std::back_inserter(notes.notes));
         std::ranges::stable_sort(notes.notes, {}, &Note::start);
@@ -48,13 +50,18 @@ SoundVoice::Plan Programme::planOf(Version version, double speed) const {
             sound->level > 0 ? sound->level : usualLevel};
 }
 
-Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo, bool clicksOnBeats) {
+Programme programmeOf(const Recording& recording, const Changes& changes, bool clicksOnBeats) {
     if (recording.sound)
         return {
             messagesInOrder(clicksOnBeats && recording.timeline ? beatClicksOf(*recording.timeline) : Performance{}),
-            smoothingWarp(recording, tempo), endOfMusic(recording), recording.sound};
+            smoothingWarp(recording, changes.tempo), endOfMusic(recording), recording.sound};
     const Performance notes = notesOf(recording, clicksOnBeats);
-    return {messagesInOrder(notes), smoothingWarp(recording, tempo), notes.end()};
+    Programme programme{messagesInOrder(notes), smoothingWarp(recording, changes.tempo), notes.end()};
+    if (!changes.velocities.empty()) {
+        for (const TimedMessage& remade : messagesInOrder(notesOf(recording, clicksOnBeats, changes.velocities)))
+            programme.remadeVelocities.push_back(remade.message.second);
+    }
+    return programme;
 }
 
 std::optional<SoundFormat> soundFormatOf(const QString& path) {
@@ -67,17 +74,18 @@ std::optional<SoundFormat> soundFormatOf(const QString& path) {
 }
 
 Rendered saveVersion(const QString& path, const Rendering& rendering, const Recording& recording,
-                     const TempoAnalysis* tempo, const Monitor& monitor) {
+                     const Changes& changes, const Monitor& monitor) {
     const bool isFlac = rendering.format == SoundFormat::Flac;
     if (recording.sound && rendering.format != SoundFormat::Midi) {
-        const Programme programme = programmeOf(recording, tempo, rendering.clicksOnBeats);
+        const Programme programme = programmeOf(recording, changes, rendering.clicksOnBeats);
         const SoundVoice::Plan plan = programme.planOf(Version::Smoothed, rendering.speed);
         writeSoundFile(path, isFlac, plan, programme.messages, monitor);
         return {true, recording.performance->notes.size(), plan.pacing.elapsedAt(plan.totalSeconds)};
     }
-    const Pacing pacing{smoothingWarp(recording, tempo), rendering.speed};
+    const Pacing pacing{smoothingWarp(recording, changes.tempo), rendering.speed};
     const auto elapsedAt = [&](double seconds) { return pacing.elapsedAt(seconds); };
-    const Performance notes = notesOf(recording, rendering.clicksOnBeats).retimed<InSeconds>(elapsedAt);
+    const Performance notes =
+        notesOf(recording, rendering.clicksOnBeats, changes.velocities).retimed<InSeconds>(elapsedAt);
     if (rendering.format != SoundFormat::Midi) {
         writeSoundFile(path, isFlac, notes, monitor);
     } else if (recording.timeline) {

@@ -5,12 +5,30 @@
 
 namespace agogic {
 
+/// As it was played, or as it was remade.
 enum class Version { Original, Smoothed };
+/// What the second version is: its timing smoothed, or its dynamics, or both, or its dynamics predicted.
+enum class Remake { Timing, Dynamics, Both, Predicted };
 enum class SoundFormat { Midi, Wave, Flac };
 
 /// Playback and rendering take speeds between these.
 constexpr double slowestSpeed = 0.25;
 constexpr double fastestSpeed = 2;
+
+[[nodiscard]] constexpr bool smoothsTiming(Remake remake) {
+    return remake == Remake::Timing || remake == Remake::Both;
+}
+
+/// How a version differs from the original. It must not outlive what it refers to.
+struct Changes {
+    Changes(const TempoAnalysis* smoothing = nullptr, std::span<const std::uint8_t> levels = {})
+        : tempo(smoothing), velocities(levels) {}
+
+    /// Null for the timing as played.
+    const TempoAnalysis* tempo;
+    /// For each of the recording's notes; empty for those that were played.
+    std::span<const std::uint8_t> velocities;
+};
 
 /// Both versions of a recording. They are one list of messages read on two clocks, so a switch between them can
 /// neither drop a note nor strike one twice.
@@ -22,13 +40,21 @@ struct Programme {
     /// When the last key comes up, or the last chord has died away.
     double endSeconds = 0;
     std::shared_ptr<const Sound> sound;
+    /// The last byte of each message in the second version. Empty unless that has other velocities.
+    std::vector<std::uint8_t> remadeVelocities;
 
+    /// Does not allocate.
+    [[nodiscard]] MidiMessage messageAt(std::size_t index, Version version) const {
+        MidiMessage message = messages[index].message;
+        if (version == Version::Smoothed && !remadeVelocities.empty())
+            message.second = remadeVelocities[index];
+        return message;
+    }
     /// For its sound, at the file's own rate and level.
     [[nodiscard]] SoundVoice::Plan planOf(Version version, double speed) const;
 };
 
-/// Without `tempo`, the two versions are the same.
-[[nodiscard]] Programme programmeOf(const Recording& recording, const TempoAnalysis* tempo, bool clicksOnBeats = false);
+[[nodiscard]] Programme programmeOf(const Recording& recording, const Changes& changes, bool clicksOnBeats = false);
 
 /// By the path's extension.
 [[nodiscard]] std::optional<SoundFormat> soundFormatOf(const QString& path);
@@ -46,8 +72,8 @@ struct Rendered {
     double seconds = 0;
 };
 
-/// Writes the smoothed version if `tempo` is given, and else the original. Throws `FileError`.
+/// Throws `FileError`.
 Rendered saveVersion(const QString& path, const Rendering& rendering, const Recording& recording,
-                     const TempoAnalysis* tempo, const Monitor& monitor = {});
+                     const Changes& changes, const Monitor& monitor = {});
 
 } // namespace agogic

@@ -59,6 +59,17 @@ QString featureText(Feature feature) {
     return feature == Feature::Tempo ? Text::tr("tempo") : Text::tr("loudness");
 }
 
+QString remakeText(Remake remake) {
+    const std::array names{Text::tr("smoothed"), Text::tr("dynamics smoothed"),
+                           Text::tr("timing and dynamics smoothed"), Text::tr("dynamics predicted")};
+    return names[static_cast<std::size_t>(remake)];
+}
+
+QString modelText(TempoModel model) {
+    const std::array names{Text::tr("additive"), Text::tr("multiplicative"), Text::tr("intervals")};
+    return names[static_cast<std::size_t>(model)];
+}
+
 QString assumedMeterText(const Recording& recording) {
     if (recording.beatOrigin == BeatOrigin::Estimated)
         return recording.sound ? Text::tr("The beats and bars are estimated from the sound.")

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/phrase_analysis.h"
-#include "core/tempo/tempo_model.h"
+#include "core/analysis/versions.h"
 
 // The words that the window and the command line share.
 namespace agogic {
@@ -24,6 +24,10 @@ namespace agogic {
 [[nodiscard]] QString stateText(TempoState state);
 /// "loudness"
 [[nodiscard]] QString featureText(Feature feature);
+/// "dynamics smoothed"
+[[nodiscard]] QString remakeText(Remake remake);
+/// "multiplicative"
+[[nodiscard]] QString modelText(TempoModel model);
 /// Empty unless the metre was assumed, or the beats estimated.
 [[nodiscard]] QString assumedMeterText(const Recording& recording);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -47,6 +48,11 @@ struct Note {
     [[nodiscard]] bool isDrum() const { return channel == MidiMessage::drumChannel; }
     bool operator==(const Note&) const = default;
 };
+
+/// Never 0, which would be no note.
+[[nodiscard]] inline std::uint8_t nearestVelocity(double level) {
+    return static_cast<std::uint8_t>(std::lround(std::clamp(level, 1.0, 127.0)));
+}
 
 struct TimedMessage {
     double time = 0;

@@ -1,8 +1,9 @@
 #include "core/project/project.h"
 
-#include "core/analysis/reports.h"
 #include "core/io/file_access.h"
 #include "core/io/zip_archive.h"
+#include "core/project/json_reader.h"
+#include "core/project/settings_json.h"
 #include "core/project/source_json.h"
 
 #include <QDir>
@@ -90,11 +91,7 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
     if (version < 1 || !index[u"files"].isArray())
         throw damagedProject(path);
 
-    const QJsonObject settings = index[u"settings"].toObject();
-    Project project{{},
-                    {settings[u"priors"] == priorsName(Priors::Paper) ? Priors::Paper : Priors::Adaptive,
-                     settings[u"feature"] == featureName(Feature::Loudness) ? Feature::Loudness : Feature::Tempo,
-                     settings[u"shown"].toString(), settings[u"partner"].toString()}};
+    Project project{{}, settingsOfJson(path, index[u"settings"].toObject())};
     qint64 unpacked = 0;
     for (const auto& file : index[u"files"].toArray()) {
         unpacked += project.sources.emplace_back(sourceOf(path, file.toObject(), archive, searchFolder)).bytes.size();
@@ -118,15 +115,9 @@ void saveProject(const QString& path, const Project& project, qint64 embeddedByt
         }
         files.push_back(json);
     }
-    const ProjectSettings& settings = project.settings;
-    entries.front().bytes =
-        QJsonDocument(QJsonObject{{"version", projectFormatVersion},
-                                  {"files", files},
-                                  {"settings", QJsonObject{{"priors", priorsName(settings.priors)},
-                                                           {"feature", featureName(settings.feature)},
-                                                           {"shown", settings.shown},
-                                                           {"partner", settings.partner}}}})
-            .toJson();
+    const QJsonObject index{
+        {"version", projectFormatVersion}, {"files", files}, {"settings", jsonOfSettings(project.settings)}};
+    entries.front().bytes = QJsonDocument(index).toJson();
     writeFile(path, zipBytes(path, entries));
 }
 

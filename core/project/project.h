@@ -6,10 +6,10 @@
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
 namespace agogic {
 
-constexpr int projectFormatVersion = 1;
+constexpr int projectFormatVersion = 2;
 
 struct ProjectSettings {
-    Priors priors = Priors::Adaptive;
+    ModelSettings models;
     Feature feature = Feature::Tempo;
     /// The names of the recording in view and of the one that it is matched with; either may be empty.
     QString shown;

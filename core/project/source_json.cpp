@@ -1,8 +1,12 @@
 #include "core/project/source_json.h"
 
+#include "core/analysis/reports.h"
 #include "core/io/cell_values.h"
+#include "core/project/json_reader.h"
 
 #include <QJsonArray>
+
+#include <set>
 
 namespace agogic {
 namespace {
@@ -23,19 +27,37 @@ QJsonArray jsonOfPoints(const std::vector<TimingPoint>& points) {
     return array;
 }
 
-/// Reads values, and refuses those that no edit could have made.
-class Reader {
-public:
-    explicit Reader(const QString& path) : path_(path) {}
+QJsonObject jsonOfIntentions(const Intentions& intentions) {
+    QJsonArray rulings;
+    for (const auto& [seconds, state] : intentions.rulings)
+        rulings.push_back(
+            QJsonObject{{"from", seconds.from}, {"to", seconds.to}, {"state", stateNames()[static_cast<int>(state)]}});
+    return {{"states", rulings},
+            {"sections", intentions.sectionStarts ? arrayOf(*intentions.sectionStarts) : QJsonValue()},
+            {"phrases", arrayOf(intentions.phraseStarts)}};
+}
 
-    [[nodiscard]] double number(const QJsonValue& value, double lowest = -1e6, double highest = 1e6) const {
-        if (!value.isDouble() || value.toDouble() < lowest || value.toDouble() > highest)
-            throw damagedProject(path_);
-        return value.toDouble();
+class Reader : public JsonReader {
+public:
+    using JsonReader::JsonReader;
+
+    [[nodiscard]] std::vector<double> times(const QJsonValue& array) const {
+        std::set<double> times;
+        for (const auto& time : array.toArray())
+            times.insert(number(time));
+        return {times.begin(), times.end()};
     }
 
-    [[nodiscard]] std::optional<double> ifGiven(const QJsonValue& value, double lowest = -1e6) const {
-        return value.isNull() || value.isUndefined() ? std::nullopt : std::optional(number(value, lowest));
+    [[nodiscard]] Intentions intentions(const QJsonObject& json) const {
+        Intentions intentions{.phraseStarts = times(json[u"phrases"])};
+        if (json[u"sections"].isArray())
+            intentions.sectionStarts = times(json[u"sections"]);
+        for (const auto& each : json[u"states"].toArray()) {
+            const QJsonObject ruling = each.toObject();
+            intentions.overrule({number(ruling[u"from"]), number(ruling[u"to"], ruling[u"from"].toDouble())},
+                                choice<TempoState>(ruling[u"state"], stateNames()));
+        }
+        return intentions;
     }
 
     [[nodiscard]] std::vector<TimingPoint> points(const QJsonValue& array) const {
@@ -55,16 +77,9 @@ public:
         std::ranges::stable_sort(beats.pins, {}, &PinnedBeat::seconds);
         return beats;
     }
-
-private:
-    const QString& path_;
 };
 
 } // namespace
-
-FileError damagedProject(const QString& path) {
-    return {path, Text::tr("the project is damaged. Copy it again, or open a backup.")};
-}
 
 QJsonObject jsonOfRequest(const SourceRequest& request) {
     const BeatCorrections& beats = request.corrections.beats;
@@ -74,6 +89,9 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
     QJsonObject points;
     for (const auto& [key, pins] : request.corrections.pins)
         points.insert(key, QJsonObject{{"pinned", jsonOfPoints(pins.pinned)}, {"removed", jsonOfPoints(pins.removed)}});
+    QJsonObject intentions;
+    for (const auto& [column, said] : request.corrections.intentions)
+        intentions.insert(column, jsonOfIntentions(said));
     return {{"role", roleNames()[static_cast<int>(request.role)]},
             {"meter", request.meter.meter ? QJsonValue(meterText(*request.meter.meter)) : QJsonValue()},
             {"pickup", valueOf(request.meter.pickupBeats)},
@@ -83,7 +101,8 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
                                      {"rate", beats.rate},
                                      {"downbeat", valueOf(beats.downbeatSeconds)},
                                      {"pins", beatPins}}},
-            {"points", points}};
+            {"points", points},
+            {"intentions", intentions}};
 }
 
 SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json) {
@@ -103,6 +122,9 @@ SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json)
         pins = {reader.points(points[key][u"pinned"]), reader.points(points[key][u"removed"])};
         std::ranges::stable_sort(pins.pinned, {}, &TimingPoint::seconds);
     }
+    const QJsonObject intentions = json[u"intentions"].toObject();
+    for (const QString& column : intentions.keys())
+        request.corrections.setIntentions(column, reader.intentions(intentions[column].toObject()));
     return request;
 }
 

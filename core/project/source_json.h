@@ -11,6 +11,4 @@ namespace agogic {
 /// Throws `FileError`, which names the project.
 [[nodiscard]] SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json);
 
-[[nodiscard]] FileError damagedProject(const QString& path);
-
 } // namespace agogic

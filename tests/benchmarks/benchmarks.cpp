@@ -1,4 +1,5 @@
 // Times the engine and the window. Any files given are opened together, and timed beside the synthetic inputs.
+#include "core/analysis/sensitivity.h"
 #include "core/io/midi_writer.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
@@ -133,24 +134,48 @@ void addTakes(const Scratch& scratch, int notes) {
     addOpening("beat_finding/" + stem.toStdString(), {path});
 }
 
-/// 5,000 notes, with a dynamic marking in every bar.
-void addDynamics(const Scratch& scratch) {
+/// 5,000 notes in 2,730 onsets, with rubato, and a dynamic marking in every bar.
+RecordingPtr markedMovement(const Scratch& scratch, std::uint64_t seed) {
     constexpr int bars = 455;
-    const Study study(bars);
+    const Study study(bars, seed);
     QMap<int, QString> signs;
     for (int bar = 1; bar < bars; ++bar)
         signs[bar] = direction(bar % 4 == 0 ? "<dynamics><p/></dynamics>"
                                             : (bar % 2 == 0 ? "<words>dim.</words>" : "<words>cresc.</words>"));
-    Performance played = Take(study).play(1, bars).performance();
+    Take take = Take(study).play(1, bars);
+    const TimeWarp rubato(take.beats, timesOf(jittered(arcTempi(take.beats.size() - 1, 24), 0.05, 2)));
+    Performance played = take.performance().retimed<InSeconds>([&](double seconds) { return rubato.apply(seconds); });
     for (Noise noise(1); Note & note : played.notes)
-        note.velocity = static_cast<std::uint8_t>(40 + 40 * noise.uniform());
-    const RecordingPtr recording = openPaths({scratch.write("marked.mid", midiFileBytes(played, nullptr)),
-                                              scratch.write("marked.xml", study.musicXml(signs))})
-                                       .recordings.at(0);
-    benchmark::RegisterBenchmark("basis_model/5000_notes", [recording](benchmark::State& state) {
-        while (state.KeepRunning())
-            state.counters["weights"] = static_cast<double>(analyseDynamics(*recording).fit.weights.size());
+        note.velocity = nearestVelocity(60 + 20 * std::sin(note.start) + 5 * noise.normal());
+    const QString stem = "marked" + QString::number(seed);
+    return openPaths({scratch.write(stem + ".mid", midiFileBytes(played, nullptr)),
+                      scratch.write(stem + ".xml", study.musicXml(signs))})
+        .recordings.at(0);
+}
+
+void addModels(const std::string& name, const RecordingPtr& recording, const RecordingPtr& otherPiece) {
+    const auto add = [&](const std::string& model, const auto& work) {
+        benchmark::RegisterBenchmark(("models/" + name + '/' + model).c_str(),
+                                     [=](benchmark::State& state) { timeEach(state, {recording}, work); });
+    };
+    for (const TempoModel model : {TempoModel::Additive, TempoModel::Multiplicative, TempoModel::Intervals}) {
+        ModelSettings settings;
+        settings.tempo.model = model;
+        const std::string label = tempoModelNames()[static_cast<int>(model)].toStdString();
+        add(label, [=](const Recording& each) { return analyseTempo(each, settings); });
+        add(label + "_with_uncertainty",
+            [=](const Recording& each) { return analyseTempo(each, settings, Doubt::Weighed); });
+    }
+    add("sensitivity", [](const Recording& each) { return testPriors(each, {}); });
+    add("splines", [analysis = analyse(recording, {})](const Recording& each) {
+        return fitBaselines(each, analysis->tempo, analysis->tempoPhrases);
     });
+    add("phrases", [](const Recording& each) { return analysePhrases(each, Feature::Tempo, {}); });
+    if (!recording->hasVelocities())
+        return;
+    add("markings", [](const Recording& each) { return analyseDynamics(each); });
+    add("voices", [](const Recording& each) { return analyseVoices(each); });
+    add("prediction", [otherPiece](const Recording& each) { return Predictor({&otherPiece, 1}, {}).predict(each); });
 }
 
 /// A study that never repeats itself, in stereo at 44.1 kHz. A bar lasts 1.8 s.
@@ -197,7 +222,8 @@ int main(int argc, char** argv) {
     const Scratch scratch;
     for (const int notes : {5000, 50000})
         addTakes(scratch, notes);
-    addDynamics(scratch);
+    const RecordingPtr otherPiece = markedMovement(scratch, 2);
+    addModels("5000_notes", markedMovement(scratch, 1), otherPiece);
     addRecording(scratch, 6, {".flac", ".mp3", ".m4a"});
     addRecording(scratch, 60, {".flac"});
     addEngine("231_events", mazurkas(scratch, 231), true, false);
@@ -213,6 +239,7 @@ int main(int argc, char** argv) {
             return 1;
         addOpening("opening/given", paths);
         addEngine("given", given.recordings, true, true);
+        addModels("given", given.recordings.front(), otherPiece);
         addWindow("given", paths);
     }
     benchmark::RunSpecifiedBenchmarks();

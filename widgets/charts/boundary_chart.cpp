@@ -49,9 +49,16 @@ public:
             painter.setPen(pen);
             painter.drawLine(box.topLeft(), box.topRight());
         };
-        return {
+        Caption caption{
             Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(phrases.feature)),
             {patchLegend(Text::tr("just here"), colourOf(view)), {Text::tr("within %1 beats").arg(window), drawSum}}};
+        if (!view.scene()->recording->intentions.phraseStarts.empty())
+            caption.legend.push_back({Text::tr("your marks"),
+                                      [ink = view.theme().ink](QPainter& painter, const QRectF& box) {
+                                          drawStressMark(painter, box.center(), ink);
+                                      },
+                                      10});
+        return caption;
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
@@ -75,6 +82,10 @@ public:
         canvas.fillTo(credence, canvas.y(0), colourOf(canvas.view()));
         if (!canvas.isCrowded())
             canvas.line(sums, sumPen(canvas.view()));
+        for (const double beat : markedPhraseBeats(*canvas.scene().recording)) {
+            if (canvas.shows({beat, beat}))
+                drawStressMark(canvas.painter(), {canvas.x(beat), canvas.area().top() + 4}, canvas.theme().ink);
+        }
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {

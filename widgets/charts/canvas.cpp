@@ -95,6 +95,29 @@ void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& col
     painter_.setBrush(Qt::NoBrush);
 }
 
+void Canvas::fillBetween(const QPolygonF& upper, const QPolygonF& lower, const QColor& colour) const {
+    if (isVector_) {
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colour);
+        painter_.drawPolygon(upper + QPolygonF(QList<QPointF>(lower.rbegin(), lower.rend())));
+        painter_.setBrush(Qt::NoBrush);
+        return;
+    }
+    // Column by column, since a polygon with thousands of edges is slow to fill.
+    Mosaic mosaic(*this);
+    const double width = 1 / painter_.deviceTransform().m11();
+    for (qsizetype i = 1; i < upper.size(); ++i) {
+        const double left = upper[i - 1].x();
+        const double right = upper[i].x();
+        for (double x = std::max(left, area().left()); x < std::min(right, area().right()); x += width) {
+            const double share = (x - left) / (right - left);
+            mosaic.add({QPointF(x, std::lerp(upper[i - 1].y(), upper[i].y(), share)),
+                        QPointF(x + width, std::lerp(lower[i - 1].y(), lower[i].y(), share))},
+                       colour.rgb());
+        }
+    }
+}
+
 void Canvas::dot(QPointF centre, double radius, const QColor& colour) const {
     // Too small to be seen as round.
     if (!isVector_ && radius * painter_.deviceTransform().m11() < 2) {
@@ -155,6 +178,10 @@ void Mosaic::add(const QRectF& rectangle, QRgb colour) {
     auto* row = reinterpret_cast<QRgb*>(pixels_.scanLine(top));
     for (int y = top; y < bottom; ++y, row += pixels_.width())
         std::fill(row + left, row + right, colour);
+}
+
+QColor bandColour(const Theme& theme) {
+    return mix(theme.paper, theme.accent, theme.isDark ? 0.24 : 0.18);
 }
 
 void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour) {

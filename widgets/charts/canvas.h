@@ -72,6 +72,8 @@ public:
     void line(const QPolygonF& points, const QPen& pen) const;
     /// Fills between a left-to-right curve and a level line.
     void fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const;
+    /// Both curves run from left to right, through the same places.
+    void fillBetween(const QPolygonF& upper, const QPolygonF& lower, const QColor& colour) const;
     void dot(QPointF centre, double radius, const QColor& colour) const;
     void outline(const QRectF& box, const QPen& pen) const;
 
@@ -97,6 +99,9 @@ private:
     /// Setting pixels is ten times quicker than a call to the painter for each rectangle.
     QImage pixels_;
 };
+
+/// Of a 95% band about a fitted line.
+[[nodiscard]] QColor bandColour(const Theme& theme);
 
 // Shapes that charts and their legends share.
 void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour);

@@ -44,7 +44,7 @@ double distanceTo(const QPolygonF& curve, QPointF point) {
 double barsOfSpan(const Scene& scene, double span) {
     const PhraseAnalysis& phrases = scene.phrases();
     const double meanStep = phrases.beatsOf(0, phrases.size() - 1).length() / static_cast<double>(phrases.size());
-    return (span + 1) * (phrases.priors == Priors::Paper ? meanStep : phrases.series.stepBeats) /
+    return (span + 1) * (phrases.settings.priors == Priors::Paper ? meanStep : phrases.series.stepBeats) /
            scene.timeline.openingBar().beats;
 }
 

@@ -1,15 +1,12 @@
 #include "core/analysis/wording.h"
 #include "core/support/statistics.h"
-#include "widgets/charts/chart.h"
 #include "widgets/charts/shading.h"
+#include "widgets/charts/tempo_overlays.h"
 
 #include <cmath>
 
 namespace agogic {
 namespace {
-
-constexpr double stripPixels = 10;
-constexpr double stripGapPixels = 6;
 
 using Events = std::span<const TempoEvent>;
 
@@ -20,33 +17,23 @@ Events eventsInSight(const ViewState& view) {
     return {first == &tempo.events.front() ? first : first - 1, last == &tempo.events.back() ? last + 1 : last + 2};
 }
 
-double centreOf(const TempoEvent& event) {
-    return (event.beats.from + event.beats.to) / 2;
-}
-
 bool isMarked(const TempoEvent& event) {
     return event.isPause || event.state == TempoState::Stress;
 }
 
-/// Calls `draw` with each run of events that have one state. With `bridgeStresses`, a stress counts as steady.
+/// Calls `draw` with each run of events of one state and section. With `bridgeStresses`, a stress counts as steady.
 template <class Draw>
 void forEachRun(Events events, bool bridgeStresses, const Draw& draw) {
     const auto stateOf = [&](const TempoEvent& event) {
         return bridgeStresses && event.state == TempoState::Stress ? TempoState::Steady : event.state;
     };
     for (auto first = events.begin(); first != events.end();) {
-        const auto end = std::find_if(first, events.end(),
-                                      [&](const TempoEvent& event) { return stateOf(event) != stateOf(*first); });
+        const auto end = std::find_if(first, events.end(), [&](const TempoEvent& event) {
+            return stateOf(event) != stateOf(*first) || event.section != first->section;
+        });
         draw(Events(first, end), stateOf(*first));
         first = end;
     }
-}
-
-/// A value off the scale is drawn at its edge.
-QPointF pointInside(const Frame& frame, double beat, double tempo, double inset = 0) {
-    return {frame.x(beat), std::clamp(frame.y(tempo), frame.area().top() + inset,
-                                      std::max(frame.area().top() + inset,
-                                               frame.area().bottom() - stripPixels - stripGapPixels / 2 - inset))};
 }
 
 /// A ramp sets out from the tempo before it, and has reached each event's tempo by that event's end.
@@ -56,9 +43,9 @@ QPolygonF smoothedCurve(const Frame& frame, Events run, TempoState state, std::o
         if (isMarked(event) || event.isBreak)
             continue;
         if (points.isEmpty())
-            points.push_back(pointInside(frame, run.front().beats.from,
-                                         isRamp(state) ? tempoBefore.value_or(event.smoothed) : event.smoothed));
-        points.push_back(pointInside(frame, (isRamp(state) ? event : run.back()).beats.to, event.smoothed));
+            points.push_back(tempoPoint(frame, run.front().beats.from,
+                                        isRamp(state) ? tempoBefore.value_or(event.smoothed) : event.smoothed));
+        points.push_back(tempoPoint(frame, (isRamp(state) ? event : run.back()).beats.to, event.smoothed));
         if (!isRamp(state))
             break;
     }
@@ -73,18 +60,33 @@ QPen smoothedPen(const Theme& theme, TempoState state) {
     return {theme.stateColour(state), 2.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
+QString certaintyText(const TempoEvent& event) {
+    const QString band = Text::tr("Meant at %1 to %2").arg(std::lround(event.lower)).arg(std::lround(event.upper));
+    if (event.isOverruled)
+        return Text::tr("%1. You have set its state.").arg(band);
+    QStringList chances;
+    for (const TempoState state : tempoStates) {
+        if (event.chances[indexOf(state)] >= 0.05)
+            chances.push_back(percentText(event.chances[indexOf(state)]) + u' ' + stateText(state));
+    }
+    return Text::tr("%1: %2").arg(band, chances.join(u", "));
+}
+
 class TempoChart : public Chart {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Tempo"); }
 
     [[nodiscard]] QString help() const override {
         return Text::tr("The grey line is the tempo as played, and the coloured one is what the player seems to have "
-                        "meant: holding it, slowing, speeding up, or leaning on one note.");
+                        "meant: holding it, slowing, speeding up, or leaning on one note; the strip below is paler "
+                        "where that is less sure.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Theme theme = view.theme();
         Caption caption{Text::tr("beats a minute"), {lineLegend(Text::tr("as played"), playedPen(theme))}};
+        if (view.options().showBand)
+            caption.legend.push_back(patchLegend(Text::tr("95% band"), bandColour(theme)));
         for (const TempoState state : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
             caption.legend.push_back(
                 {stateText(state), [theme, state](QPainter& painter, const QRectF& box) {
@@ -121,7 +123,7 @@ public:
         const double room = 0.3 * (usualHigh - usualLow);
         const double low = std::max(0.0, std::clamp(quantile(played, 0), usualLow - room, usualLow) - room / 6);
         const double high = std::clamp(quantile(played, 1), usualHigh, usualHigh + room) + room / 6;
-        const double curvePixels = std::max(1.0, pixels - stripPixels - stripGapPixels);
+        const double curvePixels = std::max(1.0, pixels - stateStripPixels - stateStripGapPixels);
         return {high - (high - low) * pixels / curvePixels, high, roundTicks(low, high, curvePixels)};
     }
 
@@ -129,9 +131,11 @@ public:
         const Theme& theme = canvas.theme();
         const Events events = eventsInSight(canvas.view());
         shadeUnsure(canvas);
+        if (canvas.view().options().showBand)
+            paintTempoBand(canvas, events);
         QPolygonF played;
         for (const TempoEvent& event : events)
-            played.push_back(pointInside(canvas, centreOf(event), event.tempo));
+            played.push_back(tempoPoint(canvas, event.middle(), event.tempo));
         canvas.line(played, playedPen(theme));
 
         std::optional<double> tempoBefore;
@@ -141,18 +145,21 @@ public:
                 tempoBefore = isMarked(event) || event.isBreak ? tempoBefore : event.smoothed;
         });
         for (const TempoEvent& event : events) {
-            const QPointF place = pointInside(canvas, centreOf(event), event.smoothed, 4);
+            const QPointF place = tempoPoint(canvas, event.middle(), event.smoothed, 4);
             if (event.isPause)
                 drawPauseMark(canvas.painter(), place, theme.ink);
             else if (event.state == TempoState::Stress)
                 drawStressMark(canvas.painter(), place, theme.stateColour(event.state));
         }
         forEachRun(events, false, [&](Events run, TempoState state) {
-            const QRectF band(QPointF(canvas.x(run.front().beats.from), canvas.area().bottom() - stripPixels),
+            const QRectF band(QPointF(canvas.x(run.front().beats.from), canvas.area().bottom() - stateStripPixels),
                               QPointF(canvas.x(run.back().beats.to), canvas.area().bottom()));
             drawStateBand(canvas.painter(), band.intersected(canvas.area()), state, theme);
         });
+        fadeUnsureStates(canvas, events);
         shadeBreaks(canvas);
+        paintSectionsAndRulings(canvas);
+        paintComparisons(canvas);
         labelBreaks(canvas);
     }
 
@@ -169,6 +176,8 @@ public:
                     .arg(std::lround(event.smoothed))
                     .arg(event.isPause ? Text::tr("pause") : stateText(event.state)),
                 {}};
+        if (!event.isPause)
+            hit.text += u'\n' + certaintyText(event);
         for (const Finding& finding : analysis.findings) {
             if (finding.beats.contains(beat))
                 hit.text += u'\n' + finding.text;

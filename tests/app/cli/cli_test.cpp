@@ -1,39 +1,12 @@
 #include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
+#include "tests/support/program_run.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 #include <QTest>
 #include <QtEndian>
 
 using namespace agogic;
 using namespace agogic::testing;
-
-namespace {
-
-struct Run {
-    int status = -1;
-    QByteArray output;
-    QString errors;
-
-    [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
-    [[nodiscard]] QJsonValue first() const { return json().value("recordings")[0]; }
-};
-
-Numbers column(const QJsonValue& rows, const QString& name) {
-    Numbers values;
-    for (const auto& row : rows.toArray())
-        values.push_back(row.toObject().value(name).toDouble(NAN));
-    return values;
-}
-
-QString keysOf(const QJsonValue& object) {
-    return object.toObject().keys().join(u' ');
-}
-
-} // namespace
 
 class CliTest : public QObject {
     Q_OBJECT
@@ -72,22 +45,24 @@ private slots:
         QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat loudness pass position time");
         QCOMPARE(keysOf(onsets["beats"][0]), "bar beat loudness pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
-        QCOMPARE(keysOf(tempo), "beats_from breaks events meter meter_assumed objective parameters performer pickup "
-                                "tuning unsure warnings");
-        QCOMPARE(keysOf(tempo["events"][0]), "bar beat break merged pass pause smoothed state tempo time");
+        QCOMPARE(keysOf(tempo),
+                 "beats_from breaks events log_likelihood meter meter_assumed model objective parameters "
+                 "performer pickup rmse sections tuning unsure warnings");
+        QCOMPARE(keysOf(tempo["events"][0]),
+                 "bar beat break merged overruled pass pause section smoothed state tempo time");
         QCOMPARE(keysOf(tempo["parameters"]),
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
         QCOMPARE(keysOf(phrases),
-                 "arcs beats beats_from boundary_credence breaks feature log_evidence meter meter_assumed moving_sum "
-                 "performer pickup tuning unsure warnings");
+                 "arc_priors arcs beats beats_from boundary_credence breaks feature fitted log_evidence meter "
+                 "meter_assumed moving_sum performer pickup segmentation tuning unsure values warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
         QCOMPARE(keysOf(run("compare table.csv --json").json()), "distances performers skipped warnings");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
                  "duration file has_beats kind meter notes skipped warnings");
         QCOMPARE(keysOf(run("inspect table.csv --json").json()), "file kind onsets performers skipped warnings");
         QCOMPARE(keysOf(run("render mapped.mid -o out.mid --json").json()),
-                 "duration format note_count output performer skipped sound speed version warnings");
+                 "duration format model note_count output performer skipped sound speed version warnings");
         QCOMPARE(keysOf(run("inspect take.m4a --json").json()),
                  "channels duration file format kind sample_rate skipped warnings");
         scratch_.write("marked.xml", MarkedStudy().musicXml());
@@ -173,7 +148,7 @@ private slots:
         const QJsonValue events = run("tempo table.csv --performer Bo --json --csv bo.csv").first()["events"];
         const QList<QByteArray> lines = scratch_.read("bo.csv").trimmed().split('\n');
         QCOMPARE(lines.size(), 49);
-        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause,pass,break");
+        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause,pass,break,section,overruled");
         QCOMPARE(lines[7].split(',')[5].toDouble(), events[6]["smoothed"].toDouble());
     }
 
@@ -258,7 +233,7 @@ private slots:
         QFETCH(QString, words);
         const Run done = run(QTest::currentDataTag());
         QCOMPARE(done.status, status);
-        QVERIFY2((status == 0 ? QString::fromUtf8(done.output) : done.errors).contains(words), qPrintable(done.errors));
+        QVERIFY2(done.words().contains(words), qPrintable(done.errors));
     }
 
     void aPhoneRecordingOrAVideoGivesWhatTheMidiTakeDoes() {
@@ -301,12 +276,7 @@ private slots:
 
 private:
     Run run(const QString& arguments, const QString& program = CLI_PATH) const {
-        QProcess process;
-        process.setWorkingDirectory(scratch_.path({}));
-        process.start(program, arguments.split(u' '));
-        const bool ended = process.waitForFinished(60000) && process.exitStatus() == QProcess::NormalExit;
-        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
-                QString::fromUtf8(process.readAllStandardError())};
+        return {scratch_, program, arguments};
     }
 
     Scratch scratch_;

@@ -45,6 +45,7 @@ public:
     Controls controls;
     Sequencer sequencer{*this};
     std::vector<int> struck;
+    std::vector<int> velocities;
     Numbers times;
     std::multiset<int> down;
     int pedal = 0;
@@ -53,6 +54,7 @@ private:
     void send(MidiMessage message) override {
         if (message.kind() == MidiMessage::NoteOn) {
             struck.push_back(message.first);
+            velocities.push_back(message.second);
             times.push_back(now_);
             down.insert(message.first);
         } else if (message.kind() == MidiMessage::NoteOff) {
@@ -71,6 +73,17 @@ class SequencerTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theSecondVersionMayHaveOtherVelocities() {
+        Bench bench;
+        Programme remade{bench.controls.programme->messages};
+        remade.remadeVelocities.assign(remade.messages.size(), 100);
+        bench.controls.programme = std::make_shared<const Programme>(remade);
+        bench.run(1.5);
+        bench.controls.version = Version::Smoothed;
+        bench.run(2);
+        QCOMPARE(bench.velocities, (std::vector{64, 64, 100, 100}));
+    }
+
     void playsSlowly() {
         Bench bench;
         bench.controls.speed = 0.5;

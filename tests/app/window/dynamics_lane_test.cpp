@@ -21,7 +21,7 @@ private slots:
     void cleanup() { fixture_.reset(); }
 
     void comesWithTheScoreAndSaysWhatEachMarkingDid() {
-        QVERIFY(fixture_->lane(dynamicsChart()).isHidden());
+        QVERIFY(dynamicsChart().caption(fixture_->workspace.view).text.contains("by voice"));
         openScore();
         QVERIFY(fixture_->lane(dynamicsChart()).isVisible());
         const Frame frame(fixture_->workspace.view, {0, 0, 1000, 100}, 0, 127);

@@ -85,9 +85,9 @@ private slots:
 
         // Analysing again keeps the corrections.
         const Timeline corrected = scene().timeline;
-        fixture_->workspace.document.setPriors(Priors::Paper);
+        fixture_->workspace.document.setSettings(Priors::Paper);
         fixture_->drop({take()});
-        QVERIFY(scene().timeline == corrected && scene().analysis->priors == Priors::Paper);
+        QVERIFY(scene().timeline == corrected && scene().analysis->settings.priors == Priors::Paper);
     }
 
     void tapsBecomePinnedBeatsWhileItPlaysOn() {

@@ -1,6 +1,6 @@
 #include "app/window/preferences.h"
 #include "app/window/recording_list.h"
-#include "core/analysis/reports.h"
+#include "core/analysis/tempo_report.h"
 #include "tests/support/window_fixture.h"
 
 #include <QAbstractItemModelTester>
@@ -130,10 +130,10 @@ private slots:
         const QString before = fixture_->find<QLabel>("parameters").text();
         QTest::keyClick(&fixture_->find<QComboBox>("priors"), Qt::Key_Down);
         fixture_->waitUntilIdle();
-        const double usual = analyseTempo(*scene().recording, Priors::Paper).parameters.tempoMean;
-        QCOMPARE(scene().analysis->tempo.parameters.tempoMean, usual);
+        const double usual = analyseTempo(*scene().recording, Priors::Paper).mainSection().parameters.tempoMean;
+        QCOMPARE(scene().analysis->tempo.mainSection().parameters.tempoMean, usual);
         const QString after = fixture_->find<QLabel>("parameters").text();
-        QVERIFY(after != before && after.contains(QString::number(usual, 'f', 1)));
+        QVERIFY(after != before && after.contains(QString::number(usual, 'f', 0)));
     }
 
     void workCanBeCancelledAndTakenUpAgain() {
@@ -154,16 +154,17 @@ private slots:
         exportTo("All Numbers as JSON…", "numbers");
         const QJsonDocument json = QJsonDocument::fromJson(scratch().read("numbers.json"));
         QCOMPARE(json["recordings"][0]["events"],
-                 tempoReport(*scene().recording, scene().analysis->tempo).json.value("events"));
+                 tempoReport(*scene().recording, scene().analysis->tempo, &scene().analysis->baselines)
+                     .json.value("events"));
         QCOMPARE(json["matching"]["distance"].toDouble(), scene().matching->comparison.matching.distance);
         for (const auto& [text, name, start] :
              {std::tuple("Tempo as CSV…", "t.csv", "performer,bar,beat,time,tempo,"),
               {"Phrase Ends as CSV…", "p.csv", "performer,bar,beat,time,boundary_credence,"},
               {"Matching as CSV…", "m.csv", "first,first_feature,second,second_feature,first_bar,"},
               {"Figure as PDF…", "f.pdf", "%PDF"},
-              {"Smoothed Version as MIDI…", "s.mid", "MThd"},
-              {"Smoothed Version as WAV…", "s.wav", "RIFF"},
-              {"Smoothed Version as FLAC…", "s.flac", "fLaC"}}) {
+              {"Version B as MIDI…", "s.mid", "MThd"},
+              {"Version B as WAV…", "s.wav", "RIFF"},
+              {"Version B as FLAC…", "s.flac", "fLaC"}}) {
             exportTo(text, name);
             QVERIFY2(scratch().read(name).startsWith(start), name);
             QCOMPARE(fixture_->find<QWidget>("progress").findChild<QLabel*>()->text(), QString("Saved ") + name);

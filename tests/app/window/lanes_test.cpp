@@ -25,10 +25,7 @@ private slots:
     void cleanup() { fixture_.reset(); }
 
     void zoomingOneLaneMovesAllOfThem() {
-        std::vector<FigureLane> lanes = standardLanes();
-        // With no score, there are no markings.
-        QVERIFY(fixture_->lane(*lanes.back().chart).isHidden());
-        lanes.pop_back();
+        const std::vector<FigureLane> lanes = standardLanes();
         const auto picturesOfLanes = [&] {
             QList<QImage> pictures;
             for (const FigureLane& each : lanes)

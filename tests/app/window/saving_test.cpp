@@ -67,11 +67,11 @@ private slots:
     }
 
     void aProjectTakesThePlaceOfWhatIsOpen() {
-        fixture_->workspace.document.setPriors(Priors::Paper);
+        fixture_->workspace.document.setSettings(Priors::Paper);
         fixture_->workspace.focus.setFeature(Feature::Loudness);
         save();
         QVERIFY(fixture_->window.windowTitle().endsWith("take – lesson.agogic – Agogic"));
-        fixture_->workspace.document.setPriors(Priors::Adaptive);
+        fixture_->workspace.document.setSettings(Priors::Adaptive);
         fixture_->workspace.focus.setFeature(Feature::Tempo);
         fixture_->drop({fixture_->scratch.write("more.mid", Take(study_, 80).play(1, 8).bytes())});
         QVERIFY(fixture_->window.windowTitle().startsWith(u'•'));
@@ -79,7 +79,7 @@ private slots:
         fixture_->answer({"Don't Save"});
         fixture_->drop({project()});
         QCOMPARE(fixture_->workspace.document.entries().size(), 1U);
-        QCOMPARE(fixture_->workspace.view.scene()->analysis->priors, Priors::Paper);
+        QCOMPARE(fixture_->workspace.view.scene()->analysis->settings.priors, Priors::Paper);
         QCOMPARE(fixture_->workspace.focus.feature(), Feature::Loudness);
         QVERIFY(!fixture_->workspace.keeper.hasUnsavedWork());
     }

@@ -34,6 +34,7 @@ Segmentation bruteForce(std::span<const double> values, const ArcPriors& priors)
     const std::size_t count = values.size();
     Segmentation sums{Numbers(count, 0), ArcTable(count, 0), 0};
     double evidence = 0;
+    double greatest = 0;
     for (unsigned ends = 1U << (count - 1); ends < 1U << count; ++ends) {
         if ((ends & (ends << 1 | 1)) != 0)
             continue;
@@ -46,6 +47,12 @@ Segmentation bruteForce(std::span<const double> values, const ArcPriors& priors)
             }
         }
         evidence += weight;
+        if (weight > greatest) {
+            greatest = weight;
+            sums.likeliest.clear();
+            for (const auto& [first, last] : arcs)
+                sums.likeliest.push_back(fitArc(values, first, last, priors));
+        }
         for (const auto& [first, last] : arcs) {
             sums.boundaryCredence[last] += weight;
             sums.arcCredence.at(first, last - first) += weight;
@@ -66,6 +73,33 @@ class SegmentationTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anArcUnderWidePriorsIsTheParabolaThroughItsValues() {
+        const Arc arc = fitArc(Numbers{0, 100, 130, 140, 130, 100}, 1, 5, {{0, 0, 0}, {1e5, 1e5, 1e5}, 1});
+        COMPARE_NEAR(largestDifference(arc.coefficients, Numbers{-160, 160, 100}), 0, 1e-4);
+        COMPARE_NEAR(arc.valueAt(3), 140, 1e-4);
+    }
+
+    void priorsAreLearntFromMarkedArcs() {
+        const ArcPriors planted{{90, -90, 150}, {10, 10, 8}, 4};
+        Noise noise(1);
+        Numbers values;
+        std::vector<Arc> arcs;
+        for (std::size_t first = 0; first < 2400; first += 8) {
+            Arc& arc = arcs.emplace_back(Arc{first, first + 7});
+            for (std::size_t k = 0; k < 3; ++k)
+                arc.coefficients[k] = planted.means[k] + planted.deviations[k] * noise.normal();
+            while (values.size() <= arc.last)
+                values.push_back(arc.valueAt(static_cast<double>(values.size())) + 4 * noise.normal());
+        }
+        const ArcPriors learnt = learnArcPriors(values, arcs, tempoArcPriors);
+        COMPARE_NEAR(largestDifference(learnt.means, planted.means), 0, 5);
+        COMPARE_NEAR(learnt.noiseDeviation, 4, 0.7);
+        COMPARE_NEAR(learnt.spanMean, 6.5, 0.1);
+        // Arcs that sag are not what the published priors look for.
+        QCOMPARE(segment(values, learnt).likeliest.size(), arcs.size());
+        QVERIFY(segment(values, tempoArcPriors).likeliest.size() < arcs.size() / 2);
+    }
+
     void credencesAgreeWithASumOverAllSegmentations() {
         QVERIFY(rc::check([](std::uint64_t seed, bool isLoudness) {
             Noise noise(seed);
@@ -75,6 +109,7 @@ private slots:
             const ArcPriors& priors = isLoudness ? loudnessArcPriors : tempoArcPriors;
             const Segmentation found = segment(values, priors);
             const Segmentation right = bruteForce(values, priors);
+            RC_ASSERT(found.likeliest == right.likeliest);
             RC_ASSERT(std::abs(found.logEvidence - right.logEvidence) < 1e-8);
             RC_ASSERT(largestDifference(found.boundaryCredence, right.boundaryCredence) < 1e-8);
             for (std::size_t first = 0; first < values.size(); ++first) {

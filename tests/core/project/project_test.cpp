@@ -18,8 +18,12 @@ private slots:
         made.sources[0].corrections.pins["score:study.xml"] = {{{6, 4.71}}, {{9, 6.4}}};
         made.sources[1].corrections = {{88, 0.5, {{1.1, true}, {2.2, false}}, 2.2}, {}, true};
         made.sources[1].meter = {Meter{3, 4}, 1};
+        made.sources[1].corrections.setIntentions({}, {{{{2, 5.5}, TempoState::Slowing}}, Numbers{}, {1, 8.25}});
         made = openFiles({}, made.sources);
-        const ProjectSettings settings{Priors::Paper, Feature::Loudness, "bo/take.mid", "ann/take.mid"};
+        ProjectSettings settings{Priors::Paper, Feature::Loudness, "bo/take.mid", "ann/take.mid"};
+        settings.models.tempo = {TempoModel::Intervals, SectionChoice::Found, {2, 3, 4, 5, 6, true, false, true}};
+        settings.models.phraseBars = 6;
+        settings.models.basis = {BasisChoice::Markings::InContext, false, true};
         saveProject(scratch_->path("lesson.agogic"), {made.sources, settings});
         const QByteArray bytes = scratch_->read("lesson.agogic");
         scratch_.emplace();
@@ -51,7 +55,9 @@ private slots:
 
     void aBadProjectIsRefusedWithItsCause_data() {
         QTest::addColumn<QString>("cause");
-        QTest::newRow(R"({"version": 2, "files": []})") << "newer Agogic";
+        QTest::newRow(R"({"version": 99, "files": []})") << "newer Agogic";
+        QTest::newRow(R"({"version": 2, "files": [], "settings": {"model": "magic"}})") << "damaged";
+        QTest::newRow(R"({"version": 2, "files": [], "settings": {"prior_edits": {"noise": 0}}})") << "damaged";
         QTest::newRow(R"({"version": 1)") << "damaged";
         QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "embedded": "gone.mid"}]})") << "damaged";
         QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "link": "a", "pickup": "two"}]})") << "damaged";
@@ -86,6 +92,22 @@ private slots:
 
         QCOMPARE(opened.recordings[2]->name, "Bo");
         QCOMPARE(opened.recordings[2]->timeline->secondsAt(3), 2.6);
+    }
+
+    /// The same holds for this one.
+    void version2StillOpens() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-2.agogic")});
+        ModelSettings models;
+        models.tempo = {TempoModel::Intervals, SectionChoice::Automatic, {.noise = 0.5, .flatVariances = true}};
+        models.phraseBars = 2;
+        models.basis = {BasisChoice::Markings::InContext, true, true};
+        QVERIFY(opened.skipped.empty() && opened.settings->models == models);
+        QCOMPARE(opened.recordings.size(), 3U);
+        QCOMPARE(opened.recordings[0]->timeline->secondsAt(6), 4.3);
+        const Intentions& ofColumn = opened.recordings[2]->intentions;
+        QCOMPARE(ofColumn.rulings.at(0).seconds.from, 2.6);
+        QCOMPARE(ofColumn.sectionStarts->size(), 1U);
+        QCOMPARE(ofColumn.phraseStarts.size(), 3U);
     }
 
 private:

@@ -3,9 +3,8 @@
 #include "core/tempo/path_search.h"
 #include "core/tempo/tempo_filter.h"
 #include "core/tempo/tempo_fit.h"
-#include "tests/support/synthetic.h"
+#include "tests/support/tempo_by_force.h"
 
-#include <Eigen/Cholesky>
 #include <QTest>
 #include <rapidcheck.h>
 
@@ -15,85 +14,7 @@ using enum TempoState;
 
 namespace {
 
-struct Case {
-    TempoSeries series;
-    TempoParameters parameters;
-    TempoConstants constants;
-};
-
-Case randomCase(std::uint64_t seed, std::size_t length) {
-    Noise noise(seed);
-    Case made;
-    double tempo = 120;
-    for (std::size_t i = 0; i < length; ++i) {
-        tempo += 14 * noise.normal();
-        made.series.tempi.push_back(tempo);
-        made.series.lengths.push_back(0.3 + noise.uniform());
-    }
-    const TempoPriors priors = TempoPriors::published(made.series.tempi);
-    made.parameters = priors.means();
-    made.parameters.noiseVariance = 5 + 40 * noise.uniform();
-    made.parameters.stressMean = -20;
-    made.constants = priors.constants;
-    return made;
-}
-
-/// The path as one Gaussian linear model, with no Kalman filter: its cost, and the expected tempi.
-std::pair<double, Numbers> asOneGaussian(const Case& given, const TempoPath& path) {
-    const auto count = static_cast<Eigen::Index>(path.size());
-    Eigen::MatrixXd loadings = Eigen::MatrixXd::Zero(count, count);
-    Eigen::VectorXd means = Eigen::VectorXd::Zero(count);
-    Eigen::VectorXd variances = Eigen::VectorXd::Ones(count);
-    Eigen::RowVectorXd tempo = Eigen::RowVectorXd::Zero(count);
-    const TempoParameters& p = given.parameters;
-    Eigen::Index ramp = 0;
-    for (Eigen::Index i = 0; i < count; ++i) {
-        const auto event = static_cast<std::size_t>(i);
-        const TempoState state = path[event];
-        if (i == 0 || (state == Steady && isRamp(path[event - 1]))) {
-            tempo = Eigen::RowVectorXd::Unit(count, i);
-            means[i] = i == 0 ? given.constants.firstTempoMean : p.tempoMean;
-            variances[i] = i == 0 ? given.constants.firstTempoVariance : p.tempoVariance;
-        } else if (isRamp(state)) {
-            ramp = state != path[event - 1] ? i : ramp;
-            means[ramp] = state == Slowing ? p.accelerationMean : -p.accelerationMean;
-            tempo[ramp] += given.series.lengths[event];
-        }
-        loadings.row(i) = tempo;
-        if (state == Stress) {
-            loadings(i, i) = 1;
-            means[i] = p.stressMean;
-        }
-    }
-    const Eigen::MatrixXd signal = loadings * variances.asDiagonal() * loadings.transpose();
-    const Eigen::LDLT<Eigen::MatrixXd> covariance(signal + p.noiseVariance * Eigen::MatrixXd::Identity(count, count));
-    const Eigen::VectorXd error =
-        Eigen::Map<const Eigen::VectorXd>(given.series.tempi.data(), count) - loadings * means;
-    const Eigen::VectorXd expected = loadings * means + signal * covariance.solve(error);
-    const double cost =
-        (error.dot(covariance.solve(error)) + (2 * std::numbers::pi * covariance.vectorD().array()).log().sum()) / 2;
-    return {cost, Numbers(expected.begin(), expected.end())};
-}
-
-/// Every path that the model allows, with minus its log probability.
-std::map<TempoPath, double> allPaths(std::size_t length, const TransitionMatrix& transitions) {
-    std::map<TempoPath, double> paths{{{Steady}, 0.0}};
-    for (std::size_t size = 1; size < length; ++size) {
-        for (const auto& [path, cost] : std::exchange(paths, {})) {
-            const TempoState last = path.back();
-            const bool isForced = size > 1 && last != path[size - 2];
-            for (const TempoState next : {Steady, Slowing, Speeding, Stress}) {
-                const double forcedChance = next == (last == Stress ? Steady : last) ? 1 : 0;
-                const double chance = isForced ? forcedChance : transitions[indexOf(last)][indexOf(next)];
-                TempoPath longer = path;
-                longer.push_back(next);
-                if (chance > 0)
-                    paths[longer] = cost - std::log(chance);
-            }
-        }
-    }
-    return paths;
-}
+constexpr std::array graphs{StateGraph::Decisions, StateGraph::Intervals};
 
 TempoSeries beatsOf(const Numbers& tempi) {
     return {Numbers(tempi.size(), 0.25), tempi};
@@ -113,35 +34,89 @@ class TempoTest : public QObject {
 
 private slots:
     void filterAndSmootherAgreeWithOneGaussianOnEveryPath() {
-        const Case given = randomCase(3, 8);
-        const TempoFilter filter(given.series, given.parameters, given.constants);
-        const auto paths = allPaths(8, given.parameters.transitions);
-        QVERIFY(paths.size() > 200);
-        for (const auto& [path, pathCost] : paths) {
-            const auto [cost, smoothed] = asOneGaussian(given, path);
-            COMPARE_NEAR(filter.cost(path), cost, 1e-8);
-            COMPARE_NEAR(largestDifference(filter.smooth(path), smoothed), 0, 1e-8);
+        for (const StateGraph graph : graphs) {
+            const TempoCase given = randomCase(3, 8, graph);
+            const TempoFilter filter(given.series, given.parameters, given.constants);
+            const auto paths = allPaths(given);
+            QVERIFY(paths.size() > 200);
+            for (const auto& [path, pathCost] : paths) {
+                const PathAnswer right = asOneGaussian(given, path);
+                COMPARE_NEAR(filter.cost(path), right.cost, 1e-8);
+                COMPARE_NEAR(largestDifference(filter.smooth(path), right.tempi), 0, 1e-8);
+                const auto found = filter.smoothWithVariances(path);
+                for (std::size_t event = 0; event < path.size(); ++event)
+                    COMPARE_NEAR(found[event].second, right.variances[event], 1e-8);
+            }
         }
     }
 
     void searchFindsTheBestOfAllPaths() {
         std::set<TempoState> statesSeen;
-        QVERIFY(rc::check([&](std::uint64_t seed) {
-            const Case given = randomCase(seed, *rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, 11)));
-            const auto paths = allPaths(given.series.tempi.size(), given.parameters.transitions);
-            double best = INFINITY;
-            for (const auto& [path, cost] : paths)
-                best = std::min(best, cost + asOneGaussian(given, path).first);
-            const auto excessOf = [&](const PathSearchOptions& options) {
-                const TempoPath found = searchPath(given.series, given.parameters, given.constants, options);
-                statesSeen.insert(found.begin(), found.end());
-                return paths.at(found) + asOneGaussian(given, found).first - best;
-            };
-            RC_ASSERT(excessOf({{100000, 1e6}, false}) < 1e-5);
-            // The usual beam is not exact, but must come close.
-            RC_ASSERT(excessOf({}) < 1);
-        }));
+        for (const StateGraph graph : graphs) {
+            QVERIFY(rc::check([&](std::uint64_t seed) {
+                const TempoCase given =
+                    randomCase(seed, *rc::gen::resize(100, rc::gen::inRange<std::size_t>(1, 11)), graph);
+                const auto paths = allPaths(given);
+                double best = INFINITY;
+                for (const auto& [path, cost] : paths)
+                    best = std::min(best, cost + asOneGaussian(given, path).cost);
+                const auto excessOf = [&](const PathSearchOptions& options) {
+                    const TempoPath found = searchPath(given.series, given.parameters, given.constants, options);
+                    statesSeen.insert(found.begin(), found.end());
+                    return paths.at(found) + asOneGaussian(given, found).cost - best;
+                };
+                RC_ASSERT(excessOf({{100000, 1e6}, false}) < 1e-5);
+                // The usual beam is not exact, but must come close. Between intervals the way to a new tempo is longer,
+                // and on such wild series it may fall behind by more than the usual margin.
+                if (graph == StateGraph::Decisions)
+                    RC_ASSERT(excessOf({}) < 1);
+                else
+                    RC_ASSERT(excessOf({{24, 60}}) < 3);
+            }));
+        }
         QCOMPARE(statesSeen.size(), tempoStateCount);
+    }
+
+    void anOverruledSearchFindsTheBestOfThePathsThatObey() {
+        for (const StateGraph graph : graphs) {
+            for (const TempoState ruled : {Steady, Slowing, Speeding}) {
+                TempoCase given = randomCase(5, 9, graph);
+                given.series.allowed = {anyState,    anyState,    anyState, anyState, only(ruled),
+                                        only(ruled), only(ruled), anyState, anyState};
+                std::map<double, TempoPath> obeying;
+                for (const auto& [path, cost] : allPaths(given)) {
+                    if (std::count(path.begin() + 4, path.begin() + 7, ruled) == 3)
+                        obeying[cost + asOneGaussian(given, path).cost] = path;
+                }
+                QCOMPARE(searchPath(given.series, given.parameters, given.constants, {{100000, 1e6}, false}),
+                         obeying.begin()->second);
+            }
+        }
+    }
+
+    void theChancesOfStatesAreSumsOverAllPaths() {
+        for (const StateGraph graph : graphs) {
+            const TempoCase given = randomCase(8, 9, graph);
+            std::vector<StateChances> sums(9);
+            double total = 0;
+            for (const auto& [path, cost] : allPaths(given)) {
+                const double weight = std::exp(-cost - asOneGaussian(given, path).cost);
+                total += weight;
+                for (std::size_t event = 0; event < path.size(); ++event)
+                    sums[event][indexOf(path[event])] += weight;
+            }
+            Random random;
+            const PathPosterior found =
+                weighPaths(given.series, given.parameters, given.constants, 4000, random, {{100000, 60}, false});
+            for (std::size_t event = 0; event < sums.size(); ++event) {
+                for (const TempoState state : tempoStates) {
+                    const auto drawn =
+                        std::ranges::count(found.draws, state, [&](const TempoPath& path) { return path[event]; });
+                    COMPARE_NEAR(found.chances[event][indexOf(state)], sums[event][indexOf(state)] / total, 1e-5);
+                    COMPARE_NEAR(static_cast<double>(drawn) / 4000, sums[event][indexOf(state)] / total, 0.03);
+                }
+            }
+        }
     }
 
     void fittedParametersAreAMinimum() {

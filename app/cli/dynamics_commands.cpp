@@ -1,0 +1,81 @@
+#include "app/cli/commands.h"
+#include "app/cli/summaries.h"
+#include "core/analysis/dynamics_report.h"
+#include "core/analysis/prediction_analysis.h"
+#include "core/analysis/voice_analysis.h"
+#include "core/analysis/wording.h"
+#include "core/support/statistics.h"
+
+namespace agogic {
+namespace {
+
+QString dynamicsSummary(const Timeline& timeline, const DynamicsAnalysis& dynamics) {
+    QString text = overviewLine(timeline) +
+                   Text::tr("  r = %1: %2\n").arg(dynamics.fit.bayesian.r, 0, 'f', 2).arg(sharesText(dynamics));
+    for (const BasisFit::Effect& effect : dynamics.fit.effects)
+        text += findingLine(timeline, namedBeatsOf(dynamics.signs[effect.sign]), effectText(dynamics, effect));
+    return text;
+}
+
+QString voicesSummary(const Timeline& timeline, const VoiceAnalysis& analysis) {
+    QString text = overviewLine(timeline) + (analysis.isFromScore ? Text::tr("  Voices, from the score:\n")
+                                                                  : Text::tr("  Voices, separated from the notes:\n"));
+    for (const Voice& voice : analysis.voices) {
+        const auto values = std::ranges::count(voice.fit.runs, 1U, &VelocityRun::size);
+        text += Text::tr("    %1 notes: %2, runs: %3, new values: %4, about velocity %5, with noise of %6\n")
+                    .arg(voice.label, -25)
+                    .arg(voice.notes.size())
+                    .arg(std::ssize(voice.fit.runs) - values)
+                    .arg(values)
+                    .arg(voice.fit.parameters.levelMean, 0, 'f', 0)
+                    .arg(voice.fit.parameters.noiseDeviation, 0, 'f', 1);
+    }
+    return text;
+}
+
+double meanOf(const QJsonArray& recordings, const QString& field) {
+    std::vector<double> values;
+    for (const auto& recording : recordings)
+        values.push_back(recording.toObject().value(field).toDouble());
+    return mean(values);
+}
+
+} // namespace
+
+Outcome runDynamics(Session& session) {
+    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
+        const DynamicsAnalysis dynamics = analyseDynamics(recording, session.settings().models.basis);
+        return Outcome{dynamicsReport(recording, dynamics), dynamicsSummary(recording.knownTimeline(), dynamics)};
+    });
+}
+
+Outcome runVoices(Session& session) {
+    return session.reportOnEach(session.openRecordings(), [](const Recording& recording, const Monitor& monitor) {
+        const VoiceAnalysis voices = analyseVoices(recording, monitor);
+        return Outcome{voicesReport(recording, voices), voicesSummary(recording.knownTimeline(), voices)};
+    });
+}
+
+Outcome runPredict(Session& session) {
+    const std::vector<RecordingPtr> recordings = session.openRecordings();
+    const Predictor predictor(session.invocation().trainingPaths.isEmpty() ? recordings : session.openTeachers(),
+                              session.settings().models.basis, session.monitor());
+    Outcome outcome = session.reportOnEach(recordings, [&](const Recording& recording, const Monitor&) {
+        const Prediction prediction = predictor.predict(recording);
+        return Outcome{predictionReport(recording, prediction),
+                       Text::tr("  r = %1, R² = %2. Learnt from other pieces: %3, in takes: %4\n")
+                           .arg(prediction.goodness.r, 0, 'f', 2)
+                           .arg(prediction.goodness.rSquared, 0, 'f', 2)
+                           .arg(prediction.pieceCount)
+                           .arg(prediction.teachers.size())};
+    });
+    const QJsonArray predicted = outcome.report.json.value(u"recordings").toArray();
+    outcome.report.add({{"mean_r", meanOf(predicted, "r")}, {"mean_r_squared", meanOf(predicted, "r_squared")}});
+    if (predicted.size() > 1)
+        outcome.summary += Text::tr("\nOn average, r = %1 and R² = %2.\n")
+                               .arg(meanOf(predicted, "r"), 0, 'f', 2)
+                               .arg(meanOf(predicted, "r_squared"), 0, 'f', 2);
+    return outcome;
+}
+
+} // namespace agogic

@@ -1,0 +1,24 @@
+#include "app/cli/summaries.h"
+
+#include "core/analysis/wording.h"
+#include "core/io/cell_values.h"
+#include "core/support/statistics.h"
+
+#include <cmath>
+
+namespace agogic {
+
+QString overviewLine(const Timeline& timeline) {
+    return Text::tr("  %1 in %2: %3 onsets in %4, usually at %5 beats a minute\n")
+        .arg(barsText(timeline.bars(), {timeline.span().from, timeline.span().to + 0.01}),
+             meterText(timeline.openingBar().meter))
+        .arg(timeline.size())
+        .arg(clockText(timeline.seconds().back() - timeline.seconds().front()))
+        .arg(std::lround(median(timeline.tempi())));
+}
+
+QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text) {
+    return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
+}
+
+} // namespace agogic

@@ -1,0 +1,74 @@
+#include "app/cli/commands.h"
+#include "app/cli/summaries.h"
+#include "core/analysis/findings.h"
+#include "core/analysis/sensitivity.h"
+#include "core/analysis/tempo_report.h"
+#include "core/analysis/wording.h"
+#include "core/support/statistics.h"
+
+namespace agogic {
+namespace {
+
+QString tempoSummary(const Timeline& timeline, const TempoAnalysis& tempo) {
+    QStringList shares;
+    for (const TempoState state : tempoStates) {
+        const auto count = static_cast<double>(std::ranges::count(tempo.events, state, &TempoEvent::state));
+        shares.push_back(percentText(count / static_cast<double>(tempo.events.size())) + u' ' + stateText(state));
+    }
+    QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
+    for (const Finding& finding : findTempoChanges(tempo))
+        text += findingLine(timeline, finding.beats, finding.text);
+    if (tempo.sections.size() == 1 && tempo.doubt == Doubt::Ignored)
+        return text;
+    text += Text::tr("  Sections:\n");
+    for (const TempoSection& section : tempo.sections) {
+        QString mean = Text::tr("New tempi are about %1").arg(section.parameters.tempoMean, 0, 'f', 0);
+        if (section.bounds)
+            mean += Text::tr(" (95%: %1 to %2)")
+                        .arg(section.bounds->first.tempoMean, 0, 'f', 0)
+                        .arg(section.bounds->second.tempoMean, 0, 'f', 0);
+        text += findingLine(timeline, section.beats, mean);
+    }
+    return text;
+}
+
+QString baselinesSummary(const TempoAnalysis& tempo, const Baselines& baselines) {
+    return Text::tr("  RMSE in beats a minute: the model %1; %2 even knots %3; %4 phrase knots %5\n")
+        .arg(tempo.rootMeanSquareError(), 0, 'f', 1)
+        .arg(baselines.even.knots.size())
+        .arg(rootMeanSquareError(baselines.even.fitted, baselines.tempi), 0, 'f', 1)
+        .arg(baselines.atPhrases.knots.size())
+        .arg(rootMeanSquareError(baselines.atPhrases.fitted, baselines.tempi), 0, 'f', 1);
+}
+
+QString sensitivityLine(const QString& priors, const QString& error, const QString& likelihood, const QString& share) {
+    return QStringLiteral("  %1 %2 %3 %4\n").arg(priors, -34).arg(error, 7).arg(likelihood, 15).arg(share, 17);
+}
+
+} // namespace
+
+Outcome runTempo(Session& session) {
+    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
+        const ModelSettings& settings = session.settings().models;
+        const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().doubt, monitor);
+        const QString summary = tempoSummary(recording.knownTimeline(), tempo);
+        if (!session.invocation().withSplines)
+            return Outcome{tempoReport(recording, tempo), summary};
+        const Baselines baselines = fitBaselines(recording, tempo, analysePhrases(recording, Feature::Tempo, settings));
+        return Outcome{tempoReport(recording, tempo, &baselines), summary + baselinesSummary(tempo, baselines)};
+    });
+}
+
+Outcome runSensitivity(Session& session) {
+    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
+        const std::vector<Sensitivity> rows = testPriors(recording, session.settings().models, monitor);
+        QString summary = sensitivityLine(Text::tr("Priors"), Text::tr("RMSE"), Text::tr("Log likelihood"),
+                                          Text::tr("States unchanged"));
+        for (const Sensitivity& row : rows)
+            summary += sensitivityLine(row.text, QString::number(row.rootMeanSquareError, 'f', 2),
+                                       QString::number(row.logLikelihood, 'f', 1), percentText(row.shareUnchanged));
+        return Outcome{sensitivityReport(recording, rows), summary};
+    });
+}
+
+} // namespace agogic

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/document/document.h"
+
+// What the user says that the player in view meant, as changes to the document.
+namespace agogic {
+
+/// With no state, the model decides again.
+void overrule(Document& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state);
+
+/// The other sections stay as they are shown, but for those that begin inside it.
+void markSection(Document& document, const Scene& scene, BeatRange beats);
+void forgetSections(Document& document, const Scene& scene);
+
+void markPhrase(Document& document, const Scene& scene, BeatRange beats);
+void forgetPhrases(Document& document, const Scene& scene);
+
+} // namespace agogic

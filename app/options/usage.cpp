@@ -1,0 +1,14 @@
+#include "app/options/usage.h"
+
+#include "core/io/messages.h"
+
+namespace agogic {
+
+QString choiceOf(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
+    QString value = parser.isSet(option) ? parser.value(option) : choices.front();
+    if (!choices.contains(value))
+        throw UsageError(Text::tr("--%1 takes %2, not “%3”.").arg(option, choices.join(Text::tr(" or ")), value));
+    return value;
+}
+
+} // namespace agogic

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/phrase_analysis.h"
+#include "core/analysis/tempo_analysis.h"
+#include "core/tempo/splines.h"
+
+namespace agogic {
+
+/// What plain smoothers make of the tempo, to set beside the model.
+struct Baselines {
+    /// Of the events that are in tempo: the middle of each in running beats, and its tempo as played.
+    std::vector<double> beats;
+    std::vector<double> tempi;
+    SplineFit even;
+    SplineFit atPhrases;
+};
+
+/// The phrase boundaries are those that the user has marked, or else the most probable ones.
+[[nodiscard]] Baselines fitBaselines(const Recording& recording, const TempoAnalysis& tempo,
+                                     const PhraseAnalysis& phrases);
+
+} // namespace agogic

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/dynamics/basis_model.h"
+#include "core/tempo/tempo_options.h"
+
+#include <QStringList>
+
+namespace agogic {
+
+enum class SectionChoice {
+    /// Where the tempo changes for good, at the score's headings or elsewhere. Under the published priors, none.
+    Automatic,
+    Marks,
+    Found,
+    None
+};
+
+struct TempoSettings {
+    std::optional<TempoModel> model;
+    SectionChoice sections = SectionChoice::Automatic;
+    PriorEdits edits;
+
+    bool operator==(const TempoSettings&) const = default;
+};
+
+/// How all recordings are analysed. What is left unset suits the recording and the priors.
+struct ModelSettings {
+    static constexpr double fewestPhraseBars = 1;
+    static constexpr double mostPhraseBars = 32;
+
+    ModelSettings(Priors chosen = Priors::Adaptive) : priors(chosen) {}
+
+    [[nodiscard]] TempoModel tempoModel() const { return tempo.model.value_or(usualModel(priors)); }
+
+    Priors priors;
+    TempoSettings tempo;
+    std::optional<double> phraseBars;
+    std::optional<BasisChoice> basis;
+
+    bool operator==(const ModelSettings&) const = default;
+};
+
+// The names that options, reports and projects use, in the order of the enumerations.
+[[nodiscard]] const QStringList& tempoModelNames();
+[[nodiscard]] const QStringList& sectionChoiceNames();
+[[nodiscard]] const QStringList& stateNames();
+[[nodiscard]] QString priorsName(Priors priors);
+/// Such as "dyn" and "pit".
+[[nodiscard]] QStringList basisNames(const BasisChoice& choice);
+/// Nothing unless they are one of "dyn" and "dync", or "pit", or both.
+[[nodiscard]] std::optional<BasisChoice> basisOfNames(const QStringList& names, bool sharesWeights);
+
+inline constexpr std::array priorFactors{std::pair{"noise", &PriorEdits::noise}, std::pair{"ramp", &PriorEdits::ramp},
+                                         std::pair{"stress", &PriorEdits::stress},
+                                         std::pair{"spread", &PriorEdits::spread},
+                                         std::pair{"changes", &PriorEdits::changes}};
+inline constexpr std::array priorSwitches{std::pair{"inverse-gamma", &PriorEdits::inverseGamma},
+                                          std::pair{"flat-variances", &PriorEdits::flatVariances},
+                                          std::pair{"uniform-transitions", &PriorEdits::uniformTransitions}};
+
+} // namespace agogic

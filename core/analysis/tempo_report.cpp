@@ -1,0 +1,120 @@
+#include "core/analysis/tempo_report.h"
+
+#include "core/support/statistics.h"
+
+namespace agogic {
+namespace {
+
+QJsonObject parametersJson(const TempoParameters& parameters) {
+    QJsonArray transitions;
+    for (const auto& row : parameters.transitions)
+        transitions.push_back(arrayOf(row));
+    return {{"noise_variance", parameters.noiseVariance},       {"tempo_mean", parameters.tempoMean},
+            {"acceleration_mean", parameters.accelerationMean}, {"stress_mean", parameters.stressMean},
+            {"tempo_variance", parameters.tempoVariance},       {"transitions", transitions}};
+}
+
+QJsonObject intervalsJson(const IntervalParameters& parameters) {
+    return {{"period_mean", parameters.periodMean},
+            {"period_deviation", parameters.periodDeviation},
+            {"acceleration_mean", parameters.accelerationMean},
+            {"acceleration_deviation", parameters.accelerationDeviation},
+            {"accent_mean", parameters.accentMean},
+            {"accent_deviation", parameters.accentDeviation},
+            {"noise_deviation", parameters.noiseDeviation}};
+}
+
+QJsonObject fittedFields(const TempoSection& section) {
+    QJsonObject json{{"parameters", parametersJson(section.parameters)}};
+    if (section.intervals)
+        json.insert(u"interval_parameters", intervalsJson(*section.intervals));
+    if (section.bounds)
+        json.insert(u"parameter_bounds", QJsonObject{{"lower", parametersJson(section.bounds->first)},
+                                                     {"upper", parametersJson(section.bounds->second)}});
+    return json;
+}
+
+QJsonArray sectionsJson(const TempoAnalysis& tempo, const Timeline& timeline) {
+    static constexpr std::array origins{"start", "mark", "found", "drawn"};
+    QJsonArray sections;
+    for (const TempoSection& section : tempo.sections) {
+        const BarBeat from = timeline.bars().placeOf(section.beats.from);
+        Report fields{fittedFields(section)};
+        fields.add({{"bar", from.bar},
+                    {"beat", from.beat},
+                    {"pass", from.pass},
+                    {"time", timeline.secondsAt(section.beats.from)},
+                    {"origin", origins[static_cast<std::size_t>(section.origin)]}});
+        sections.push_back(fields.json);
+    }
+    return sections;
+}
+
+QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, const BarGrid& bars) {
+    ResultTable knots{{"bar", "beat", "pass"}, {}};
+    for (const double knot : spline.knots) {
+        const BarBeat place = bars.placeOf(knot);
+        knots.rows.push_back({place.bar, place.beat, place.pass});
+    }
+    return {{"rmse", rootMeanSquareError(spline.fitted, baselines.tempi)}, {"knots", knots.toJson()}};
+}
+
+/// The cells of the columns that are not always there. `inTempo` counts the events before this one that are.
+QJsonArray extraCells(const TempoEvent& event, Doubt doubt, const Baselines* baselines, std::size_t inTempo) {
+    QJsonArray cells;
+    if (doubt == Doubt::Weighed) {
+        cells << event.lower << event.upper;
+        std::ranges::copy(event.chances, std::back_inserter(cells));
+    }
+    if (baselines != nullptr) {
+        for (const SplineFit* spline : {&baselines->even, &baselines->atPhrases})
+            cells << (event.isInTempo() ? QJsonValue(spline->fitted[inTempo]) : QJsonValue());
+    }
+    return cells;
+}
+
+} // namespace
+
+Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const Baselines* baselines) {
+    const Timeline& timeline = recording.knownTimeline();
+    Report report{commonFields(recording, tempo.warnings),
+                  {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break", "section",
+                    "overruled"},
+                   {}}};
+    if (tempo.doubt == Doubt::Weighed)
+        report.table.columns << "lower"
+                             << "upper"
+                             << "p_steady"
+                             << "p_slowing"
+                             << "p_speeding"
+                             << "p_stress";
+    if (baselines != nullptr) {
+        report.table.columns << "spline_even"
+                             << "spline_phrases";
+        report.json.insert(u"splines",
+                           QJsonObject{{"even", splineJson(baselines->even, *baselines, timeline.bars())},
+                                       {"phrases", splineJson(baselines->atPhrases, *baselines, timeline.bars())}});
+    }
+    for (std::size_t inTempo = 0; const TempoEvent& event : tempo.events) {
+        const QJsonArray extras = extraCells(event, tempo.doubt, baselines, inTempo);
+        inTempo += event.isInTempo() ? 1 : 0;
+        for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
+            const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
+            report.table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
+                                         stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
+                                         event.isPause, place.pass, event.isBreak,
+                                         static_cast<qint64>(event.section) + 1, event.isOverruled});
+            std::copy(extras.begin(), extras.end(), std::back_inserter(report.table.rows.back()));
+        }
+    }
+    report.add(fittedFields(tempo.mainSection()));
+    report.add({{"model", tempoModelNames()[static_cast<qsizetype>(tempo.model)]},
+                {"objective", tempo.objective},
+                {"log_likelihood", tempo.logLikelihood},
+                {"rmse", tempo.rootMeanSquareError()},
+                {"sections", sectionsJson(tempo, timeline)},
+                {"events", report.table.toJson()}});
+    return report;
+}
+
+} // namespace agogic

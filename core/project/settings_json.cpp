@@ -1,0 +1,48 @@
+#include "core/project/settings_json.h"
+
+#include "core/analysis/reports.h"
+#include "core/project/json_reader.h"
+
+namespace agogic {
+
+QJsonObject jsonOfSettings(const ProjectSettings& settings) {
+    const ModelSettings& models = settings.models;
+    QJsonObject edits;
+    for (const auto& [name, factor] : priorFactors)
+        edits.insert(name, models.tempo.edits.*factor);
+    for (const auto& [name, isOn] : priorSwitches)
+        edits.insert(name, models.tempo.edits.*isOn);
+    return {{"priors", priorsName(models.priors)},
+            {"feature", featureName(settings.feature)},
+            {"shown", settings.shown},
+            {"partner", settings.partner},
+            {"model", models.tempo.model ? tempoModelNames()[static_cast<int>(*models.tempo.model)] : QJsonValue()},
+            {"sections", sectionChoiceNames()[static_cast<int>(models.tempo.sections)]},
+            {"prior_edits", edits},
+            {"phrase_length", models.phraseBars ? *models.phraseBars : QJsonValue()},
+            {"basis", models.basis ? QJsonArray::fromStringList(basisNames(*models.basis)) : QJsonValue()},
+            {"share_weights", models.basis && models.basis->sharesWeights}};
+}
+
+ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& json) {
+    const JsonReader reader(projectPath);
+    ModelSettings models(json[u"priors"] == priorsName(Priors::Paper) ? Priors::Paper : Priors::Adaptive);
+    models.tempo.model = reader.choice<TempoModel>(json[u"model"], tempoModelNames());
+    models.tempo.sections =
+        reader.choice<SectionChoice>(json[u"sections"], sectionChoiceNames()).value_or(SectionChoice::Automatic);
+    const QJsonObject edits = json[u"prior_edits"].toObject();
+    for (const auto& [name, factor] : priorFactors)
+        models.tempo.edits.*factor =
+            reader.ifGiven(edits[name], PriorEdits::leastFactor, PriorEdits::mostFactor).value_or(1);
+    for (const auto& [name, isOn] : priorSwitches)
+        models.tempo.edits.*isOn = edits[name].toBool();
+    models.phraseBars =
+        reader.ifGiven(json[u"phrase_length"], ModelSettings::fewestPhraseBars, ModelSettings::mostPhraseBars);
+    models.basis = basisOfNames(json[u"basis"].toVariant().toStringList(), json[u"share_weights"].toBool());
+    if (json[u"basis"].isArray() && !models.basis)
+        throw damagedProject(projectPath);
+    return {models, json[u"feature"] == featureName(Feature::Loudness) ? Feature::Loudness : Feature::Tempo,
+            json[u"shown"].toString(), json[u"partner"].toString()};
+}
+
+} // namespace agogic

@@ -1,0 +1,164 @@
+#include "core/analysis/sensitivity.h"
+#include "tests/support/marked_study.h"
+#include "tests/support/window_fixture.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QSlider>
+#include <QTableWidget>
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class ModelsWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { fixture_.emplace(); }
+    void cleanup() { fixture_.reset(); }
+
+    void selectedBarsCanBeRuledSteadyAndThatUndone() {
+        openTable();
+        const auto heardSeconds = [&] {
+            const TimeWarp& warp = scene().programme->smoothing;
+            return warp.apply(scene().timeline.secondsAt(24)) - warp.apply(scene().timeline.secondsAt(21));
+        };
+        const double before = heardSeconds();
+        QVERIFY(!fixture_->action("Meant to Be Steady").isEnabled());
+        fixture_->drag(tempoChart(), 19, 25);
+        pressAndWait(Qt::Key_S);
+        QVERIFY(hoverText(22.5).contains("(steady)") && hoverText(22.5).contains("You have set"));
+        QVERIFY(heardSeconds() < 0.9 * before);
+        QVERIFY(fixture_->workspace.keeper.hasUnsavedWork());
+        pressAndWait(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(hoverText(22.5).contains("% slowing"));
+        QCOMPARE(heardSeconds(), before);
+    }
+
+    void aSectionIsDrawnAndItsParametersShown() {
+        openTable();
+        fixture_->drag(tempoChart(), 25, 47);
+        trigger("One Section, with Its Own Tempo");
+        const QComboBox& sections = fixture_->find<QComboBox>("section");
+        QCOMPARE(sections.count(), 3);
+        QCOMPARE(sections.itemText(1), "Bars 9 to 16");
+        trigger("Forget My Sections");
+        QCOMPARE(sections.count(), 1);
+    }
+
+    void aMarkedPhraseAndTheSliderSteerThePhrases() {
+        openTable();
+        fixture_->drag(tempoChart(), 25, 47);
+        pressAndWait(Qt::Key_P);
+        QCOMPARE(markedPhraseBeats(*scene().recording), (Numbers{24, 48}));
+        QVERIFY(fixture_->find<QLabel>("parameters").text().contains("learnt from your marked phrases (1)"));
+        trigger("Forget My Phrases");
+        const std::size_t usual = scene().phrases().segmentation.likeliest.size();
+        QTest::keyClick(&fixture_->find<QSlider>("phraseLength"), Qt::Key_End);
+        fixture_->waitUntilIdle();
+        QVERIFY(scene().phrases().segmentation.likeliest.size() < usual);
+        pressAndWait(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(fixture_->find<QSlider>("phraseLength").value(), 0);
+    }
+
+    void eachOverlayChangesThePicture() {
+        openTable();
+        for (const char* text :
+             {"95% Band about the Tempo", "Likeliest Phrases over the Tempo", "Splines over the Tempo"}) {
+            const QImage before = fixture_->lane(tempoChart()).grab().toImage();
+            trigger(text);
+            QTRY_VERIFY2(fixture_->lane(tempoChart()).grab().toImage() != before, text);
+        }
+    }
+
+    void theModelAndItsPriorsCanBeChangedAndTested() {
+        openTable();
+        QTest::keyClick(&fixture_->find<QComboBox>("model"), Qt::Key_End);
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->find<QLabel>("parameters").text().contains("An accent"));
+        fixture_->clickButton("▸  Details");
+        fixture_->clickButton("Edit and Test the Priors…");
+        fixture_->find<QDoubleSpinBox>("noise").stepUp();
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().analysis->settings.tempo.edits.noise, 1.25);
+        const QTableWidget& table = fixture_->find<QTableWidget>("sensitivity");
+        QTRY_VERIFY(table.item(2, 1) != nullptr);
+        const double error = testPriors(*scene().recording, scene().analysis->settings)[2].rootMeanSquareError;
+        QCOMPARE(table.item(2, 1)->text(), QString::number(error, 'f', 2));
+        exportTo("Sensitivity to the Priors as CSV…", "performer,priors,rmse,log_likelihood,unchanged");
+    }
+
+    void versionBCanHaveOtherDynamics() {
+        openStudy(1);
+        const auto velocitiesOf = [&](Version version) {
+            std::vector<std::uint8_t> velocities;
+            for (std::size_t i = 0; i < scene().programme->messages.size(); ++i) {
+                if (const MidiMessage message = scene().programme->messageAt(i, version);
+                    message.kind() == MidiMessage::NoteOn)
+                    velocities.push_back(message.second);
+            }
+            return velocities;
+        };
+        const auto played = velocitiesOf(Version::Original);
+        QCOMPARE(velocitiesOf(Version::Smoothed), played);
+        trigger("Dynamics Smoothed");
+        QCOMPARE(fixture_->workspace.transport.version(), Version::Smoothed);
+        QCOMPARE(velocitiesOf(Version::Smoothed), scene().analysis->voices->velocities);
+        QCOMPARE(velocitiesOf(Version::Original), played);
+        QVERIFY(scene().programme->smoothing == TimeWarp());
+        exportTo("Voices as CSV…", "performer,voice,bar");
+
+        trigger("Dynamics Predicted from Other Pieces");
+        trigger("Dynamics as Other Pieces Predict");
+        QVERIFY(scene().remakeAbsence.contains("another piece"));
+        QVERIFY(dynamicsChart().absence(fixture_->workspace.view).contains("another piece"));
+        openStudy(2);
+        QVERIFY(dynamicsChart().caption(fixture_->workspace.view).text.contains("r = 0.9"));
+        QCOMPARE(velocitiesOf(Version::Smoothed), predictedVelocities(*scene().recording, *scene().prediction));
+        exportTo("Predicted Dynamics as CSV…", "performer,bar,beat,pass,pitch,value,predicted");
+    }
+
+private:
+    const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    void openTable() {
+        fixture_->drop({fixture_->scratch.write("table.csv", wideTable({"time"}, {timesOf(arcTempi(96, 24))}))});
+    }
+
+    void openStudy(std::uint64_t seed) {
+        const MarkedStudy marked{Study(16, seed)};
+        fixture_->drop({fixture_->scratch.write(QString::number(seed) + ".mid", marked.midi()),
+                        fixture_->scratch.write(QString::number(seed) + ".xml", marked.musicXml())});
+    }
+
+    void trigger(const QString& text) {
+        fixture_->action(text).trigger();
+        fixture_->waitUntilIdle();
+    }
+
+    void pressAndWait(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        fixture_->press(key, modifiers);
+        fixture_->waitUntilIdle();
+    }
+
+    QString hoverText(double beat) {
+        const Frame frame = fixture_->lane(tempoChart()).frame();
+        return tempoChart().hitAt(frame, frame.point(beat, 100)).text;
+    }
+
+    void exportTo(const QString& text, const QByteArray& start) {
+        const QString name = QString::number(qHash(text)) + ".csv";
+        fixture_->answer({fixture_->scratch.path(name)});
+        QTRY_VERIFY(fixture_->action("Export").isEnabled());
+        fixture_->action(text).trigger();
+        QTRY_VERIFY(fixture_->scratch.read(name).startsWith(start));
+    }
+
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(ModelsWindowTest)
+#include "models_window_test.moc"

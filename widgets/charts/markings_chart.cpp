@@ -1,0 +1,107 @@
+#include "core/analysis/dynamics_report.h"
+#include "core/analysis/wording.h"
+#include "core/support/statistics.h"
+#include "widgets/charts/loudness_charts.h"
+
+namespace agogic {
+namespace {
+
+const DynamicsAnalysis& dynamicsOf(const Scene& scene) {
+    return *scene.analysis->dynamics;
+}
+
+void paintBand(const Canvas& canvas) {
+    const std::vector<std::pair<double, Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
+    Mosaic mosaic(canvas);
+    const QRgb colour = bandColour(canvas.theme()).rgb();
+    for (std::size_t index = 0; index + 1 < curve.size(); ++index) {
+        const auto& [beat, level] = curve[index];
+        if (canvas.shows({beat, curve[index + 1].first}))
+            mosaic.add({canvas.point(beat, level.mean + deviationsFor95 * level.deviation),
+                        canvas.point(curve[index + 1].first, level.mean - deviationsFor95 * level.deviation)},
+                       colour);
+    }
+}
+
+/// Each level holds until the next note, as the band does.
+void paintCurve(const Canvas& canvas) {
+    const std::vector<std::pair<double, Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
+    QPolygonF points;
+    for (std::size_t index = 0; index < curve.size(); ++index) {
+        const BeatRange held{curve[index].first, curve[std::min(index + 1, curve.size() - 1)].first};
+        if (canvas.shows(held))
+            points << canvas.point(held.from, curve[index].second.mean)
+                   << canvas.point(held.to, curve[index].second.mean);
+    }
+    canvas.line(points, QPen(canvas.theme().accent, 1.6));
+}
+
+/// A bar that is the whole variance, with the part of the markings and then that of pitch.
+LegendEntry sharesLegend(const DynamicsAnalysis& dynamics, const Theme& theme) {
+    const double markings = std::clamp(dynamics.fit.markingsShare, 0.0, 1.0);
+    const double pitch = std::clamp(dynamics.fit.pitchShare, 0.0, 1 - markings);
+    return {sharesText(dynamics),
+            [=](QPainter& painter, const QRectF& box) {
+                painter.fillRect(box, theme.border);
+                painter.fillRect(QRectF(box.topLeft(), QSizeF((markings + pitch) * box.width(), box.height())),
+                                 theme.mutedInk);
+                painter.fillRect(QRectF(box.topLeft(), QSizeF(markings * box.width(), box.height())), theme.accent);
+            },
+            44};
+}
+
+class MarkingsChart : public LoudnessChart {
+public:
+    [[nodiscard]] QString absence(const ViewState& view) const override {
+        return view.scene()->analysis->dynamics
+                   ? QString()
+                   : Text::tr("This needs a take, and a MusicXML score with dynamic markings.");
+    }
+
+    [[nodiscard]] Caption caption(const ViewState& view) const override {
+        const DynamicsAnalysis& dynamics = dynamicsOf(*view.scene());
+        const LegendEntry line = lineLegend(Text::tr("from the markings"), QPen(view.theme().accent, 1.6));
+        return {unitText(dynamics),
+                {dotLegend(Text::tr("as played"), view.theme().faintInk),
+                 {line.label,
+                  [band = bandColour(view.theme()), line](QPainter& painter, const QRectF& box) {
+                      painter.fillRect(box, band);
+                      line.draw(painter, box);
+                  }},
+                 sharesLegend(dynamics, view.theme())}};
+    }
+
+    [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
+        return loudnessAxis(dynamicsOf(*view.scene()).samples, pixels);
+    }
+
+    void paint(const Canvas& canvas) const override {
+        paintBand(canvas);
+        paintSamples(canvas, dynamicsOf(canvas.scene()).samples);
+        paintCurve(canvas);
+    }
+
+    [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
+        constexpr double reachPixels = 14;
+        const DynamicsAnalysis& dynamics = dynamicsOf(frame.scene());
+        const BarGrid& bars = frame.scene().timeline.bars();
+        QStringList lines;
+        for (const BasisFit::Effect& effect : dynamics.fit.effects) {
+            const BeatRange beats = dynamics.signs[effect.sign].beats;
+            if (point.x() > frame.x(beats.from) - reachPixels / 2 &&
+                point.x() < std::max(frame.x(beats.to), frame.x(beats.from) + reachPixels))
+                lines.push_back(Text::tr("%1: %2").arg(barsText(bars, namedBeatsOf(dynamics.signs[effect.sign])),
+                                                       effectText(dynamics, effect)));
+        }
+        return {lines.join(u'\n'), {}};
+    }
+};
+
+} // namespace
+
+const Chart& markingsChart() {
+    static const MarkingsChart chart;
+    return chart;
+}
+
+} // namespace agogic

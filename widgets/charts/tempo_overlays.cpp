@@ -1,0 +1,157 @@
+#include "widgets/charts/tempo_overlays.h"
+
+#include "core/analysis/wording.h"
+#include "widgets/lane_header.h"
+
+namespace agogic {
+namespace {
+
+QPen arcPen(const Theme& theme) {
+    return {theme.ink, 1.6};
+}
+
+QPen evenSplinePen(const Theme& theme) {
+    QPen pen(theme.recordingColour(4), 1.5, Qt::CustomDashLine, Qt::FlatCap);
+    pen.setDashPattern({4, 2});
+    return pen;
+}
+
+QPen phraseSplinePen(const Theme& theme) {
+    QPen pen(theme.recordingColour(7), 1.8, Qt::CustomDashLine, Qt::FlatCap);
+    pen.setDashPattern({1, 1.2});
+    return pen;
+}
+
+void paintArcs(const Canvas& canvas) {
+    constexpr int pieces = 16;
+    const PhraseAnalysis& phrases = canvas.scene().analysis->tempoPhrases;
+    const std::vector<double>& edges = phrases.series.edges;
+    for (const Arc& arc : phrases.segmentation.likeliest) {
+        if (!canvas.shows(phrases.beatsOf(arc.first, arc.last)))
+            continue;
+        QPolygonF points;
+        for (int piece = 0; piece <= pieces; ++piece) {
+            const double index = std::lerp(static_cast<double>(arc.first), static_cast<double>(arc.last),
+                                           static_cast<double>(piece) / pieces);
+            // Each value stands in the middle of its step.
+            const auto step = static_cast<std::size_t>(std::lround(index));
+            const double beat = std::lerp(edges[step], edges[step + 1], index + 0.5 - static_cast<double>(step));
+            points.push_back(tempoPoint(canvas, beat, phrases.series.unscaled(arc.valueAt(index))));
+        }
+        canvas.line(points, arcPen(canvas.theme()));
+    }
+}
+
+void paintSpline(const Canvas& canvas, const SplineFit& spline, std::span<const double> gaps, const QPen& pen) {
+    const std::vector<double>& beats = canvas.scene().analysis->baselines.beats;
+    const auto [first, end] = canvas.inSight(beats);
+    QPolygonF points;
+    for (std::size_t i = first; i < end; ++i) {
+        if (i > first && std::ranges::upper_bound(gaps, beats[i - 1]) != std::ranges::upper_bound(gaps, beats[i]))
+            canvas.line(std::exchange(points, {}), pen);
+        points.push_back(tempoPoint(canvas, beats[i], spline.fitted[i]));
+    }
+    canvas.line(points, pen);
+}
+
+/// Gives false, and leaves it out, if it would pass `limit`.
+bool writeLabel(const Canvas& canvas, const QString& text, QPointF start, double limit) {
+    QPainter& painter = canvas.painter();
+    painter.setFont(chartFont(11));
+    const QFontMetricsF metrics(painter.font());
+    const QRectF box(start.x(), start.y() - metrics.ascent(), metrics.horizontalAdvance(text) + 4, metrics.height());
+    if (box.right() > limit)
+        return false;
+    painter.fillRect(box, withAlpha(canvas.theme().paper, 0.8));
+    painter.setPen(canvas.theme().mutedInk);
+    painter.drawText(start + QPointF(2, 0), text);
+    return true;
+}
+
+} // namespace
+
+QPointF tempoPoint(const Frame& frame, double beat, double tempo, double inset) {
+    const double top = frame.area().top() + inset;
+    const double bottom = frame.area().bottom() - stateStripPixels - stateStripGapPixels / 2 - inset;
+    return {frame.x(beat), std::clamp(frame.y(tempo), top, std::max(top, bottom))};
+}
+
+void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events) {
+    QPolygonF upper;
+    QPolygonF lower;
+    for (const TempoEvent& event : events) {
+        if (event.isInTempo()) {
+            upper.push_back(tempoPoint(canvas, event.middle(), event.upper));
+            lower.push_back(tempoPoint(canvas, event.middle(), event.lower));
+        }
+    }
+    canvas.fillBetween(upper, lower, bandColour(canvas.theme()));
+}
+
+void fadeUnsureStates(const Canvas& canvas, std::span<const TempoEvent> events) {
+    constexpr double shades = 5;
+    constexpr double palest = 0.85;
+    const auto shadeOf = [](const TempoEvent& event) {
+        return std::round(shades * (1 - event.chances[indexOf(event.state)]));
+    };
+    const auto edgeAt = [&](double beat) { return canvas.isVector() ? canvas.x(beat) : std::round(canvas.x(beat)); };
+    for (auto first = events.begin(); first != events.end();) {
+        const auto end = std::find_if(first, events.end(),
+                                      [&](const TempoEvent& event) { return shadeOf(event) != shadeOf(*first); });
+        const QRectF veil(QPointF(edgeAt(first->beats.from), canvas.area().bottom() - stateStripPixels),
+                          QPointF(edgeAt(std::prev(end)->beats.to), canvas.area().bottom()));
+        if (shadeOf(*first) > 0)
+            canvas.painter().fillRect(veil & canvas.area(),
+                                      withAlpha(canvas.theme().paper, palest * shadeOf(*first) / shades));
+        first = end;
+    }
+}
+
+void paintSectionsAndRulings(const Canvas& canvas) {
+    const Scene& scene = canvas.scene();
+    const QRectF& area = canvas.area();
+    QPainter& painter = canvas.painter();
+    const double footY = area.bottom() - stateStripPixels - 2;
+    const bool hasLegend = canvas.view().options().showArcs || canvas.view().options().showSplines;
+    const std::vector<TempoSection>& sections = scene.analysis->tempo.sections;
+    for (std::size_t i = 1; i < sections.size(); ++i) {
+        if (!canvas.view().visible().contains(sections[i].beats.from))
+            continue;
+        const double x = std::round(canvas.x(sections[i].beats.from)) + 0.5;
+        painter.setPen(QPen(canvas.theme().mutedInk, 1));
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+        writeLabel(canvas, Text::tr("section %1").arg(i + 1), {x + 2, area.top() + (hasLegend ? 27 : 11)},
+                   std::min(canvas.x(sections[i].beats.to), area.right()));
+    }
+    for (const Ruling& ruling : scene.recording->intentions.rulings) {
+        const BeatRange beats{scene.timeline.beatAt(ruling.seconds.from), scene.timeline.beatAt(ruling.seconds.to)};
+        if (!canvas.shows(beats))
+            continue;
+        const double left = std::max(canvas.x(beats.from), area.left());
+        const double right = std::min(canvas.x(beats.to), area.right());
+        const QPointF start(left, footY - 5);
+        if (!writeLabel(canvas, Text::tr("meant: %1").arg(stateText(ruling.state)), start, right))
+            writeLabel(canvas, Text::tr("meant"), start, right);
+        painter.fillRect(QRectF(QPointF(left, footY - 1), QPointF(right, footY + 1)), canvas.theme().ink);
+    }
+}
+
+void paintComparisons(const Canvas& canvas) {
+    const Theme& theme = canvas.theme();
+    const Baselines& baselines = canvas.scene().analysis->baselines;
+    std::vector<LegendEntry> legend;
+    if (canvas.view().options().showSplines) {
+        paintSpline(canvas, baselines.even, {}, evenSplinePen(theme));
+        paintSpline(canvas, baselines.atPhrases, baselines.atPhrases.knots, phraseSplinePen(theme));
+        legend = {lineLegend(Text::tr("spline, %1 even knots").arg(baselines.even.knots.size()), evenSplinePen(theme)),
+                  lineLegend(Text::tr("spline, knots at phrases"), phraseSplinePen(theme))};
+    }
+    if (canvas.view().options().showArcs) {
+        paintArcs(canvas);
+        legend.push_back(lineLegend(Text::tr("likeliest phrases"), arcPen(theme)));
+    }
+    if (!legend.empty())
+        paintInsetLegend(canvas.painter(), canvas.area(), legend, theme);
+}
+
+} // namespace agogic
