@@ -60,8 +60,10 @@ Outcome runTempo(Session& session) {
 }
 
 Outcome runSensitivity(Session& session) {
-    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
-        const std::vector<Sensitivity> rows = testPriors(recording, session.settings().models, monitor);
+    const std::vector<RecordingPtr> recordings = session.openRecordings();
+    const unsigned threads = recordings.size() == 1 ? session.invocation().threads : 1;
+    return session.reportOnEach(recordings, [&](const Recording& recording, const Monitor& monitor) {
+        const std::vector<Sensitivity> rows = testPriors(recording, session.settings().models, monitor, threads);
         QString summary = sensitivityLine(Text::tr("Priors"), Text::tr("RMSE"), Text::tr("Log likelihood"),
                                           Text::tr("States unchanged"));
         for (const Sensitivity& row : rows)

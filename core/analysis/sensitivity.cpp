@@ -20,7 +20,8 @@ double shareUnchanged(const TempoAnalysis& chosen, const TempoAnalysis& other) {
 
 } // namespace
 
-std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSettings& settings, const Monitor& monitor) {
+std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSettings& settings, const Monitor& monitor,
+                                    unsigned threads) {
     std::vector<Sensitivity> rows{{"chosen", Text::tr("As chosen")},
                                   {"inverse-gamma", Text::tr("Inverse Gamma in place of Gamma")},
                                   {"small-noise", Text::tr("A tenth of the noise variance")},
@@ -32,7 +33,7 @@ std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSetti
     tried[3].tempo.edits.flatVariances = true;
     tried[4].tempo.edits.uniformTransitions = true;
     std::vector<std::optional<TempoAnalysis>> fits(rows.size());
-    forEachInParallel(rows.size(), 1, monitor, [&](std::size_t row, const Monitor& part) {
+    forEachInParallel(rows.size(), threads, monitor, [&](std::size_t row, const Monitor& part) {
         fits[row] = analyseTempo(recording, tried[row], Doubt::Ignored, part);
     });
     for (std::size_t row = 0; row < rows.size(); ++row) {

@@ -17,7 +17,7 @@ struct Sensitivity {
 
 /// The chosen priors, and then the four alternatives of McDonald et al., section 3.6. Throws `FileError`.
 [[nodiscard]] std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSettings& settings,
-                                                  const Monitor& monitor = {});
+                                                  const Monitor& monitor = {}, unsigned threads = 0);
 
 [[nodiscard]] Report sensitivityReport(const Recording& recording, const std::vector<Sensitivity>& rows);
 
