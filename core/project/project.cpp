@@ -7,6 +7,7 @@
 #include "core/project/source_json.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace agogic {
