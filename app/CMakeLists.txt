@@ -13,6 +13,8 @@ add_library(agogic_devices STATIC
 target_link_libraries(agogic_devices PUBLIC agogic_core PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 
 add_executable(agogic-cli
+    cli/batch_command.cpp
+    cli/collection_options.cpp
     cli/compare_command.cpp
     cli/dynamics_commands.cpp
     cli/edit_option.cpp
@@ -28,12 +30,14 @@ add_executable(agogic-cli
     cli/summaries.cpp
     cli/tempo_commands.cpp
 )
-target_link_libraries(agogic-cli PRIVATE agogic_devices agogic_options)
-target_precompile_headers(agogic-cli REUSE_FROM agogic_options)
+target_link_libraries(agogic-cli PRIVATE agogic_devices agogic_options agogic_widgets)
+target_precompile_headers(agogic-cli PRIVATE ${AGOGIC_CORE_HEADERS})
 
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC
     document/colour_book.cpp
+    document/compare_link.cpp
+    document/comparer.cpp
     document/corrections.cpp
     document/document.cpp
     document/example.cpp
@@ -55,6 +59,8 @@ add_library(agogic_window STATIC
     playback/tapper.cpp
     playback/timed_output.cpp
     playback/transport.cpp
+    window/compare_page.cpp
+    window/compare_panel.cpp
     window/details_panel.cpp
     window/details_text.cpp
     window/edit_menu.cpp
@@ -67,6 +73,7 @@ add_library(agogic_window STATIC
     window/meter_control.cpp
     window/notice.cpp
     window/notice_area.cpp
+    window/page_switch.cpp
     window/phrase_length_control.cpp
     window/playback_menu.cpp
     window/preferences.cpp
@@ -76,6 +83,7 @@ add_library(agogic_window STATIC
     window/recording_list.cpp
     window/save_dialog.cpp
     window/side_panel.cpp
+    window/synthesis_control.cpp
     window/transport_bar.cpp
     window/view_menu.cpp
     window/welcome_page.cpp

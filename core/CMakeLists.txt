@@ -14,7 +14,14 @@ add_library(agogic_models STATIC
     align/notes/played_timeline.cpp
     align/notes/score_follower.cpp
     align/notes/score_graph.cpp
+    compare/clustering.cpp
+    compare/components.cpp
+    compare/correlation.cpp
+    compare/embedding.cpp
     compare/peak_matching.cpp
+    compare/relative_variation.cpp
+    compare/rows.cpp
+    compare/style.cpp
     dynamics/basis_model.cpp
     dynamics/marking_basis.cpp
     dynamics/prediction.cpp
@@ -69,6 +76,23 @@ add_library(agogic_core STATIC
     analysis/beat_loudness.cpp
     analysis/collection.cpp
     analysis/companions.cpp
+    analysis/compare/across_pieces.cpp
+    analysis/compare/bar_by_bar.cpp
+    analysis/compare/beat_faults.cpp
+    analysis/compare/comparison.cpp
+    analysis/compare/comparison_report.cpp
+    analysis/compare/comparison_tables.cpp
+    analysis/compare/gathering.cpp
+    analysis/compare/likeness.cpp
+    analysis/compare/pieces.cpp
+    analysis/compare/portrait.cpp
+    analysis/compare/spread.cpp
+    analysis/compare/synthesis.cpp
+    analysis/compare/timing_table.cpp
+    analysis/compare/trajectory.cpp
+    analysis/compare/twins.cpp
+    analysis/compare/variation.cpp
+    analysis/credits.cpp
     analysis/draft.cpp
     analysis/dynamics_analysis.cpp
     analysis/dynamics_report.cpp
@@ -99,9 +123,11 @@ add_library(agogic_core STATIC
     analysis/wording.cpp
     io/cell_values.cpp
     io/column_headings.cpp
+    io/discography.cpp
     io/ffmpeg_library.cpp
     io/ffmpeg_reader.cpp
     io/file_access.cpp
+    io/folder_listing.cpp
     io/growing_file.cpp
     io/growing_midi_file.cpp
     io/growing_wave_file.cpp

@@ -5,7 +5,7 @@ find_package(benchmark REQUIRED)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/simulated_tempo.cpp
-    support/synthetic.cpp)
+    support/synthetic.cpp support/synthetic_pianists.cpp)
 target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
 
 add_library(test_studio STATIC
@@ -37,6 +37,9 @@ target_sources(tempo_test PRIVATE support/tempo_by_force.cpp)
 agogic_test(core/tempo/models_test.cpp Eigen3::Eigen)
 agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
+agogic_test(core/compare/collection_math_test.cpp Eigen3::Eigen)
+agogic_test(core/compare/variation_test.cpp Eigen3::Eigen)
+agogic_test(core/analysis/comparison_test.cpp)
 agogic_test(core/dynamics/basis_model_test.cpp Eigen3::Eigen)
 agogic_test(core/dynamics/voices_test.cpp Eigen3::Eigen)
 agogic_test(core/analysis/dynamics_test.cpp)
@@ -57,6 +60,7 @@ agogic_test(core/analysis/collection_test.cpp)
 agogic_test(core/analysis/analysis_test.cpp)
 agogic_test(widgets/figure_test.cpp window_support)
 agogic_test(app/cli/cli_test.cpp)
+agogic_test(app/cli/compare_cli_test.cpp)
 agogic_test(app/cli/models_cli_test.cpp)
 agogic_test(app/jobs/job_runner_test.cpp agogic_window)
 agogic_test(app/playback/sequencer_test.cpp agogic_window)
@@ -72,8 +76,9 @@ agogic_test(app/devices/microphone_test.cpp window_support)
 agogic_test(app/window/audio_window_test.cpp window_support)
 agogic_test(app/window/dynamics_lane_test.cpp window_support)
 agogic_test(app/window/models_window_test.cpp window_support)
+agogic_test(app/window/compare_page_test.cpp window_support)
 
-foreach(name cli_test models_cli_test microphone_test recording_test)
+foreach(name cli_test compare_cli_test models_cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)
     target_compile_definitions(${name} PRIVATE
         CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"

@@ -17,11 +17,28 @@ add_library(agogic_widgets STATIC
     charts/time_ticks.cpp
     charts/voices_chart.cpp
     charts/waveform.cpp
+    compare/across_boards.cpp
+    compare/beat_lengths_board.cpp
+    compare/board.cpp
+    compare/board_parts.cpp
+    compare/board_view.cpp
+    compare/compare_state.cpp
+    compare/component_boards.cpp
+    compare/curves_board.cpp
+    compare/heat_board.cpp
+    compare/map_board.cpp
+    compare/parameter_table.cpp
+    compare/plane.cpp
+    compare/rows_board.cpp
+    compare/sheets.cpp
+    compare/variation_board.cpp
+    compare/worm_board.cpp
     figure.cpp
     lane.cpp
     lane_header.cpp
     lane_stack.cpp
     overview.cpp
+    page_file.cpp
     plot.cpp
     point_dragger.cpp
     scene.cpp

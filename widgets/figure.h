@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/charts/chart.h"
+#include "widgets/page_file.h"
 
 namespace agogic {
 
@@ -20,8 +21,6 @@ struct FigureOptions {
     /// Those with nothing to show are left out.
     std::vector<FigureLane> lanes = standardLanes();
 };
-
-[[nodiscard]] bool isFigurePath(const QString& path);
 
 /// Writes what the view shows, on white, as PNG, PDF or SVG by the path's extension. Throws `FileError`.
 void saveFigure(const QString& path, const ViewState& view, FigureOptions options);

@@ -68,7 +68,7 @@ void remakeDynamics(Scene& scene) {
         scene.prediction.reset(); // The lane and the transport say what is needed.
     }
     const std::optional<VoiceAnalysis>& voices = scene.analysis->voices;
-    if (scene.remake == Remake::Timing)
+    if (scene.remake == Remake::Timing || scene.remake == Remake::Synthesis)
         return;
     if (!voices)
         scene.remakeAbsence = Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
@@ -82,6 +82,19 @@ void remakeDynamics(Scene& scene) {
         scene.remake = Remake::Timing;
 }
 
+void synthesiseTiming(Scene& scene) {
+    try {
+        if (scene.gathering)
+            scene.synthetic = synthesise(*scene.gathering, scene.recipe, *scene.recording);
+    } catch (const FileError&) {
+        scene.synthetic.reset();
+    }
+    if (scene.synthetic)
+        return;
+    scene.remake = Remake::Timing;
+    scene.remakeAbsence = Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
+}
+
 } // namespace
 
 Prediction Scene::predict() const {
@@ -91,7 +104,9 @@ Prediction Scene::predict() const {
 }
 
 Changes Scene::changes() const {
-    return {analysis && smoothsTiming(remake) ? &analysis->heardTempo() : nullptr, velocities};
+    if (synthetic)
+        return {&*synthetic};
+    return {analysis && smoothsTiming(remake) ? &analysis->heardTempo().smoothedTimeline : nullptr, velocities};
 }
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
@@ -122,6 +137,8 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
+    if (remake == Remake::Synthesis)
+        synthesiseTiming(*this);
     if (analysis)
         remakeDynamics(*this);
     programme = std::make_shared<const Programme>(programmeOf(*recording, changes(), clicksOnBeats));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/compare/synthesis.h"
 #include "core/analysis/phrase_comparison.h"
 #include "core/analysis/prediction_analysis.h"
 #include "core/analysis/versions.h"
@@ -37,6 +38,9 @@ struct SceneRequest {
     /// Whether to predict its dynamics, from the other pieces among `openRecordings`.
     bool predicts = false;
     std::vector<RecordingPtr> openRecordings;
+    /// For `Remake::Synthesis`.
+    GatheringPtr gathering;
+    Recipe recipe;
 };
 
 struct Slip {
@@ -98,6 +102,7 @@ struct Scene : SceneRequest {
     std::optional<Prediction> prediction;
     /// Version B's, for each note; empty if they are as played.
     std::vector<std::uint8_t> velocities;
+    std::optional<Timeline> synthetic;
     /// Why version B is not what was asked for, or empty.
     QString remakeAbsence;
 };

@@ -1,5 +1,8 @@
 #include "widgets/theme.h"
 
+#include <QFontDatabase>
+#include <QGuiApplication>
+
 #include <algorithm>
 #include <cmath>
 
@@ -42,6 +45,11 @@ QColor mix(const QColor& from, const QColor& to, double share) {
 QColor withAlpha(QColor colour, double alpha) {
     colour.setAlphaF(static_cast<float>(std::clamp(alpha, 0.0, 1.0)));
     return colour;
+}
+
+void useOwnFont() {
+    if (QFontDatabase::hasFamily("Inter"))
+        QGuiApplication::setFont(QFont("Inter", std::max(10, QGuiApplication::font().pointSize())));
 }
 
 QFont chartFont(int pixels, bool bold) {

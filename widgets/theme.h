@@ -33,6 +33,8 @@ struct Theme {
 
 [[nodiscard]] QColor mix(const QColor& from, const QColor& to, double share);
 [[nodiscard]] QColor withAlpha(QColor colour, double alpha);
+/// For the whole application, if it is installed.
+void useOwnFont();
 /// Sized in pixels, so that a figure is laid out alike on every device.
 [[nodiscard]] QFont chartFont(int pixels, bool bold = false);
 

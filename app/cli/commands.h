@@ -14,7 +14,10 @@ namespace agogic {
 [[nodiscard]] Outcome runDynamics(Session& session);
 [[nodiscard]] Outcome runVoices(Session& session);
 [[nodiscard]] Outcome runPredict(Session& session);
+[[nodiscard]] Outcome runWorm(Session& session);
 [[nodiscard]] Outcome runCompare(Session& session);
+[[nodiscard]] Outcome runVariation(Session& session);
+[[nodiscard]] Outcome runBatch(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);
 [[nodiscard]] Outcome runSave(Session& session);

@@ -1,95 +1,99 @@
 #include "app/cli/commands.h"
-#include "core/support/parallel.h"
+#include "app/cli/summaries.h"
+#include "core/analysis/compare/comparison_report.h"
+#include "core/analysis/compare/pieces.h"
+#include "core/analysis/compare/trajectory.h"
+#include "core/analysis/wording.h"
 
 namespace agogic {
 namespace {
 
-struct Entry {
-    RecordingPtr recording;
-    PhraseAnalysis phrases;
-    std::vector<double> distances;
-    QStringList unequal;
-};
-
-std::vector<Entry> analyseAll(Session& session) {
-    const std::vector<RecordingPtr> recordings = session.openRecordings();
-    std::vector<PhraseAnalysis> phrases(recordings.size());
-    const std::vector<std::size_t> done = session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
-        phrases[index] =
-            analysePhrases(*recordings[index], session.settings().feature, session.settings().models, {}, monitor);
-    });
-    if (done.size() < 2) {
-        const Recording& only = *recordings[done.front()];
-        session.skip(
-            {only.name, only.path, only.error(Text::tr("there is no second recording to compare it with.")).message()});
-        throw NothingUsable();
+QString comparisonSummary(const Comparison& comparison) {
+    const Gathering& gathering = *comparison.gathering;
+    const Likeness& likeness = *comparison.likeness;
+    qsizetype width = Text::tr("Recording").size();
+    for (const TimingRow& row : gathering.table.rows())
+        width = std::max(width, row.recording->title.size());
+    const auto line = [&](const QString& name, const QString& nearest, const QString& distance,
+                          const QString& departure) {
+        return QStringLiteral("%1  %2  %3  %4")
+                   .arg(name.leftJustified(width), nearest.leftJustified(width), distance.rightJustified(8), departure)
+                   .trimmed() +
+               u'\n';
+    };
+    QString text = line(Text::tr("Recording"), Text::tr("Nearest"), Text::tr("Distance"), Text::tr("Departs most"));
+    for (std::size_t row = 0; row < gathering.size(); ++row) {
+        const std::size_t nearest = likeness.neighboursOf(row).front();
+        const std::vector<Departure>& departures = comparison.departures[row];
+        text += line(gathering.recording(row).title, gathering.recording(nearest).title,
+                     QString::number(likeness.distances[row][nearest], 'f', 2),
+                     departures.empty() ? QString()
+                                        : Text::tr("%1: %2").arg(barsText(gathering.table.bars(), departures[0].beats),
+                                                                 departureText(departures[0])));
     }
-    std::vector<Entry> entries;
-    entries.reserve(done.size());
-    for (const std::size_t index : done)
-        entries.push_back({recordings[index], std::move(phrases[index]), std::vector<double>(done.size(), 0), {}});
-    return entries;
+    text += u'\n' + clustersText(likeness) + u'\n';
+    for (const Twins& twins : gathering.twins)
+        text += Text::tr("Possibly the same recording: %1 and %2 (ρ = %3)\n")
+                    .arg(gathering.recording(twins.first).title, gathering.recording(twins.second).title,
+                         QString::number(twins.correlation, 'f', 2));
+    return text + warningLines(warningsOf(gathering));
 }
 
-QString summaryLine(const std::vector<Entry>& entries, std::size_t row, int nameWidth) {
-    const std::vector<double>& distances = entries[row].distances;
-    std::size_t nearest = row == 0 ? 1 : 0;
-    for (std::size_t other = 0; other < entries.size(); ++other)
-        nearest = other != row && distances[other] < distances[nearest] ? other : nearest;
-    return QStringLiteral("%1  %2  %3\n")
-        .arg(entries[row].recording->name.leftJustified(nameWidth),
-             entries[nearest].recording->name.leftJustified(nameWidth),
-             QString::number(distances[nearest], 'f', 2).rightJustified(8));
+QString variationSummary(const Gathering& gathering, const Variation& variation) {
+    constexpr std::size_t mostListed = 5;
+    const auto placeOfGreatest = [&](const std::vector<double>& values) {
+        const auto index = static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
+        return placeText(gathering.table.bars(), variation.edges[index]);
+    };
+    const Components& components = variation.components;
+    QString text = Text::tr("%1 recordings. Their mean takes most time at %2: %3 times the usual.\n")
+                       .arg(gathering.size())
+                       .arg(placeOfGreatest(components.mean))
+                       .arg(std::ranges::max(components.mean), 0, 'f', 2);
+    for (std::size_t mode = 0; mode < std::min(components.axes.size(), mostListed); ++mode)
+        text += Text::tr("  Mode %1 explains %2, and is greatest at %3\n")
+                    .arg(mode + 1)
+                    .arg(percentText(components.explained[mode]), placeOfGreatest(components.axes[mode]));
+    return text + warningLines(warningsOf(gathering));
 }
 
 } // namespace
 
 Outcome runCompare(Session& session) {
-    std::vector<Entry> entries = analyseAll(session);
-    forEachInParallel(entries.size(), session.invocation().threads, session.monitor(),
-                      [&](std::size_t row, const Monitor&) {
-                          Entry& first = entries[row];
-                          for (std::size_t column = row + 1; column < entries.size(); ++column) {
-                              Entry& second = entries[column];
-                              const PhraseComparison comparison =
-                                  comparePhrasing(*first.recording, first.phrases, *second.recording, second.phrases);
-                              first.distances[column] = second.distances[row] = comparison.matching.distance;
-                              if (!comparison.sameLength)
-                                  first.unequal.push_back(second.recording->name);
-                          }
-                      });
+    const Invocation& invocation = session.invocation();
+    const Yardstick by = invocation.collection.by;
+    const std::vector<RecordingPtr> recordings = session.openForComparing([&](const Recording& recording) {
+        if (by == Yardstick::Phrasing && session.settings().feature == Feature::Loudness)
+            std::ignore = analysePhrases(recording, Feature::Loudness, session.settings().models);
+    });
+    const PortraitPlan plan{session.settings().models, session.settings().feature, by == Yardstick::Phrasing, false,
+                            by == Yardstick::Style};
+    const ComparisonPtr comparison =
+        compare({titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads}, session.monitor());
+    return {comparisonReport(*comparison), comparisonSummary(*comparison)};
+}
 
-    Outcome outcome;
-    QStringList names;
-    QStringList warnings;
-    QJsonArray distances;
-    auto nameWidth = static_cast<int>(Text::tr("Recording").size());
-    for (const Entry& entry : entries) {
-        const QString& name = entry.recording->name;
-        names.push_back(name);
-        nameWidth = std::max(nameWidth, static_cast<int>(name.size()));
-        QJsonArray row;
-        std::ranges::copy(entry.distances, std::back_inserter(row));
-        distances.push_back(row);
-        row.prepend(name);
-        outcome.report.table.rows.push_back(row);
-        for (const QString& warning : warningsOf(*entry.recording))
-            warnings.push_back(name + ": " + warning);
-        if (!entry.unequal.isEmpty())
-            warnings.push_back(
-                Text::tr("%1 differs in length from %2, so only the opening that both have was compared.")
-                    .arg(name, entry.unequal.join(u", ")));
-    }
-    outcome.report.table.columns = QStringList{"performer"} + names;
-    outcome.report.json = {{"performers", QJsonArray::fromStringList(names)},
-                           {"distances", distances},
-                           {"warnings", QJsonArray::fromStringList(warnings)}};
-    outcome.summary = Text::tr("Recording").leftJustified(nameWidth + 2) +
-                      Text::tr("Nearest").leftJustified(nameWidth + 2) + Text::tr("Distance") + u'\n';
-    for (std::size_t row = 0; row < entries.size(); ++row)
-        outcome.summary += summaryLine(entries, row, nameWidth);
-    outcome.summary += warningLines(warnings);
-    return outcome;
+Outcome runVariation(Session& session) {
+    const std::vector<RecordingPtr> recordings = session.openForComparing();
+    const Gathering gathering(titleOfPiece(recordings), recordings, session.settings().models);
+    const Variation variation = analyseVariation(gathering, session.invocation().collection.variationOf(recordings));
+    return {variationReport(gathering, variation), variationSummary(gathering, variation)};
+}
+
+Outcome runWorm(Session& session) {
+    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
+        const Trajectory worm =
+            traceTrajectory(std::make_shared<const Recording>(recording), session.settings().models.priors);
+        const auto [slowest, fastest] = std::ranges::minmax(worm.tempi);
+        const auto [softest, loudest] = std::ranges::minmax(worm.levels);
+        return Outcome{trajectoryReport(recording, worm),
+                       overviewLine(recording.knownTimeline()) +
+                           Text::tr("  Tempo from %1 to %2, and loudness from %3 to %4\n")
+                               .arg(slowest, 0, 'f', 0)
+                               .arg(fastest, 0, 'f', 0)
+                               .arg(softest, 0, 'f', 2)
+                               .arg(loudest, 0, 'f', 2)};
+    });
 }
 
 } // namespace agogic

@@ -154,6 +154,12 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
         if (isProject(request.path, bytes))
             return inspectProject(readProject(request.path, bytes, session.invocation().input.searchFolder));
         const Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind))};
+        if (const Discography* discography = source.discography())
+            return Outcome{{{{"kind", "discography"},
+                             {"entries", static_cast<qint64>(discography->credits.size())},
+                             {"warnings", QJsonArray()}},
+                            {}},
+                           Text::tr("  Discography. Entries: %1.\n").arg(discography->credits.size())};
         if (source.match() != nullptr)
             return inspectMatch(*source.match());
         if (source.midi() != nullptr)

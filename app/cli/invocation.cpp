@@ -30,11 +30,18 @@ Commands, each with an example:
                  agogic-cli voices take.mid --score piece.musicxml --csv voices.csv
   predict      Each take's dynamics, as the other pieces would predict them
                  agogic-cli predict waltz.mid waltz.musicxml etude.mid etude.musicxml
-  compare      The distance between each two recordings
-                 agogic-cli compare times.csv --by phrasing --json
+  worm         Tempo and loudness together, through the piece
+                 agogic-cli worm take.mid --score piece.musicxml --csv worm.csv
+  compare      The distance between each two recordings, their clusters, and where each departs from the rest
+                 agogic-cli compare times.csv --by style --json
+  variation    The mean relative tempo variation, and its principal modes
+                 agogic-cli variation times.csv --reference pairs --csv modes.csv
+  batch        Compare the recordings of each piece in a folder, and write all tables and figures
+                 agogic-cli batch mazurkas -o results
   render       Write a version as MIDI, WAV or FLAC
                  agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
                  agogic-cli render lesson.m4a --score piece.musicxml --speed 0.7 --clicks -o slow.flac
+                 agogic-cli render times.csv --score piece.mid --version average -o average.mid
   record       Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does
                  agogic-cli record -o take.mid --score piece.musicxml
   save         Write the files, with their corrections, as a project
@@ -46,7 +53,6 @@ Exit status: 0 done, 1 bad input, 2 wrong usage.
 
 void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
-        {"by", Text::tr("For compare: phrasing."), "NAME"},
         {"state",
          Text::tr("Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated."),
          "9-12=steady"},
@@ -57,12 +63,15 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"train", Text::tr("For predict and render: a take, score or project to learn dynamics from. May be repeated."),
          "FILE"},
         {"version",
-         Text::tr("For render: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or "
-                  "original. Alone, the program's version."),
+         Text::tr(
+             "For render: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or "
+             "original; or of several recordings: average, exaggerated, mix or mode. Alone, the program's version."),
          "NAME"},
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
-        {{"o", "output"}, Text::tr("For render, align, record and save: the file to write."), "FILE"},
+        {{"o", "output"},
+         Text::tr("For render, align, record and save: the file to write. For batch: the folder."),
+         "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
                   "move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated."),
@@ -82,25 +91,30 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         if (parser.isSet(option) && !commands.contains(command))
             throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
     };
-    onlyFor("by", {"compare"});
+    const QStringList ofFits{"tempo", "sensitivity", "render", "compare", "save"};
+    const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
+                             "dynamics", "voices", "predict", "worm"};
+    onlyFor("by", {"compare", "batch"});
+    for (const char* option : {"exclude", "credit"})
+        onlyFor(option, {"compare", "variation", "batch", "render", "save"});
+    onlyFor("reference", {"variation"});
+    onlyFor("derivative", {"variation", "batch"});
     for (const char* option : {"basis", "share-weights"})
         onlyFor(option, {"dynamics", "predict", "render", "save"});
     for (const char* option : {"model", "sections", "prior"})
-        onlyFor(option, {"tempo", "sensitivity", "render", "record", "save"});
-    onlyFor("state", {"tempo", "sensitivity", "render", "save"});
-    for (const char* option : {"phrase-length", "boundaries"})
-        onlyFor(option, {"phrases", "compare", "tempo", "save"});
+        onlyFor(option, ofFits + QStringList{"record", "batch"});
+    onlyFor("state", ofFits);
+    onlyFor("phrase-length", {"phrases", "compare", "tempo", "save", "batch"});
+    onlyFor("boundaries", {"phrases", "compare", "tempo", "save"});
     for (const char* option : {"uncertainty", "splines"})
         onlyFor(option, {"tempo", "record"});
     onlyFor("train", {"predict", "render"});
-    onlyFor("feature", {"phrases", "compare", "save"});
+    onlyFor("feature", {"phrases", "compare", "save", "batch"});
     for (const char* option : {"version", "speed", "clicks"})
         onlyFor(option, {"render"});
-    onlyFor("output", {"render", "align", "record", "save"});
-    onlyFor("csv", {"inspect", "onsets", "align", "tempo", "sensitivity", "phrases", "dynamics", "voices", "predict",
-                    "compare", "record"});
-    onlyFor("edit",
-            {"onsets", "align", "tempo", "sensitivity", "phrases", "dynamics", "voices", "predict", "render", "save"});
+    onlyFor("output", {"render", "align", "record", "save", "batch"});
+    onlyFor("csv", ofEach + QStringList{"inspect", "compare", "variation", "record"});
+    onlyFor("edit", ofEach + QStringList{"render", "save"});
     onlyFor("port", {"record"});
     onlyFor("seconds", {"record"});
     const auto needsOutput = [&](const QStringList& suffixes) {
@@ -111,6 +125,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
             throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.")
                                  .arg(command, suffixes.join(Text::tr(" or "))));
     };
+    if (command == u"batch" && parser.value("output").isEmpty())
+        throw UsageError(Text::tr("batch needs -o and a folder for its results."));
     if (command == u"record")
         needsOutput({".mid", ".wav"});
     if (command == u"save")
@@ -124,8 +140,10 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
 }
 
 std::optional<Remake> readRemake(const QCommandLineParser& parser) {
-    const qsizetype index = remakeNames().indexOf(choiceOf(parser, "version", remakeNames() + QStringList{"original"}));
-    return index < 0 ? std::nullopt : std::optional(static_cast<Remake>(index));
+    const QString name = choiceOf(parser, "version", remakeNames() + recipeNames() + QStringList{"original"});
+    if (recipeNames().contains(name))
+        return Remake::Synthesis;
+    return name == u"original" ? std::nullopt : std::optional(static_cast<Remake>(remakeNames().indexOf(name)));
 }
 
 Rendering readRendering(const QCommandLineParser& parser) {
@@ -153,8 +171,9 @@ Invocation parseInvocation(const QStringList& arguments) {
         Text::tr("Shows how a piece was performed: tempo, phrasing, and how players differ."));
     parser.addPositionalArgument("COMMAND", Text::tr("One of the commands below."));
     parser.addPositionalArgument(
-        "FILE...", Text::tr("Audio, videos, MIDI takes, scores, match files, tables of onsets and projects."));
+        "FILE...", Text::tr("Audio, videos, MIDI takes, scores, match files, tables of onsets, projects and folders."));
     addInputOptions(parser);
+    addCollectionOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
         throw UsageError(parser.errorText());
@@ -162,8 +181,9 @@ Invocation parseInvocation(const QStringList& arguments) {
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();
-    const QStringList commands{"inspect", "onsets",  "align",   "tempo",  "sensitivity", "phrases", "dynamics",
-                               "voices",  "predict", "compare", "render", "record",      "save"};
+    const QStringList commands{"inspect",  "onsets", "align",   "tempo", "sensitivity", "phrases",
+                               "dynamics", "voices", "predict", "worm",  "compare",     "variation",
+                               "batch",    "render", "record",  "save"};
     if (words.isEmpty() || !commands.contains(words.front()))
         throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
     const bool records = words.front() == u"record";
@@ -172,14 +192,14 @@ Invocation parseInvocation(const QStringList& arguments) {
     if (!records && words.size() < 2)
         throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
     checkOptionsFit(parser, words.front());
-    std::ignore = choiceOf(parser, "by", {"phrasing"});
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
     std::vector<BeatEdit> edits;
     std::ranges::transform(parser.values("edit"), std::back_inserter(edits), parseEdit);
     return {.command = words.front(),
-            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1), true),
+            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1),
+                                      words.front() != u"batch"),
             .json = parser.isSet("json"),
             .strict = parser.isSet("strict"),
             .threads = parser.value("threads").toUInt(),
@@ -191,6 +211,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .withSplines = parser.isSet("splines"),
             .trainingPaths = parser.values("train"),
             .marks = MarkOptions(parser),
+            .collection = CollectionOptions(parser),
             .edits = std::move(edits),
             .portName = parser.value("port"),
             .seconds = parseNumber(parser.value("seconds"))};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/collection_options.h"
 #include "app/cli/mark_options.h"
 #include "app/options/input_options.h"
 #include "core/analysis/beat_editing.h"
@@ -23,6 +24,7 @@ struct Invocation {
     bool withSplines = false;
     QStringList trainingPaths;
     MarkOptions marks;
+    CollectionOptions collection;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;
@@ -30,7 +32,7 @@ struct Invocation {
     QString reply;
 };
 
-/// In the order of `Remake`.
+/// In the order of `Remake`. A synthesis goes by the name of its recipe.
 [[nodiscard]] const QStringList& remakeNames();
 
 /// Throws `UsageError`.

@@ -1,12 +1,21 @@
 #include "app/cli/commands.h"
 #include "core/io/file_access.h"
+#include "widgets/theme.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 #include <map>
 
 namespace agogic {
 namespace {
+
+std::unique_ptr<QCoreApplication> makeDrawingApplication(int& argc, char** argv) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    printOnlyUsefulMessages();
+    auto application = std::make_unique<QGuiApplication>(argc, argv);
+    useOwnFont();
+    return application;
+}
 
 int run(const QStringList& arguments) {
     Session session(parseInvocation(arguments));
@@ -20,19 +29,11 @@ int run(const QStringList& arguments) {
     // A project holds all that it held before, so it may be saved over itself.
     if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
         refuseToOverwrite(invocation.outputPath, inputs);
-    const std::map<QString, Outcome (*)(Session&)> commands{{"inspect", runInspect},
-                                                            {"onsets", runOnsets},
-                                                            {"tempo", runTempo},
-                                                            {"phrases", runPhrases},
-                                                            {"compare", runCompare},
-                                                            {"render", runRender},
-                                                            {"align", runAlign},
-                                                            {"record", runRecord},
-                                                            {"save", runSave},
-                                                            {"dynamics", runDynamics},
-                                                            {"voices", runVoices},
-                                                            {"predict", runPredict},
-                                                            {"sensitivity", runSensitivity}};
+    const std::map<QString, Outcome (*)(Session&)> commands{
+        {"inspect", runInspect}, {"onsets", runOnsets},     {"tempo", runTempo},     {"phrases", runPhrases},
+        {"compare", runCompare}, {"render", runRender},     {"align", runAlign},     {"record", runRecord},
+        {"save", runSave},       {"dynamics", runDynamics}, {"worm", runWorm},       {"variation", runVariation},
+        {"batch", runBatch},     {"voices", runVoices},     {"predict", runPredict}, {"sensitivity", runSensitivity}};
     try {
         return session.finish(commands.at(invocation.command)(session));
     } catch (const NothingUsable&) {
@@ -46,7 +47,11 @@ int run(const QStringList& arguments) {
 int main(int argc, char** argv) {
     using namespace agogic;
     useUtf8Locale();
-    const QCoreApplication application(argc, argv);
+    // Only a batch draws, which needs fonts but no display.
+    const bool draws =
+        std::ranges::count(std::span(argv, static_cast<std::size_t>(argc)), std::string_view("batch")) > 0;
+    const std::unique_ptr<QCoreApplication> application =
+        draws ? makeDrawingApplication(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     try {
         return run(QCoreApplication::arguments());
     } catch (const UsageError& error) {

@@ -14,6 +14,9 @@
 namespace agogic {
 
 Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
+    // A batch opens each folder by itself, and the file of `record` is not there yet.
+    if (invocation_.command != u"batch" && invocation_.command != u"record")
+        invocation_.input.requests = withFoldersOpened(invocation_.input.requests, skipped_);
     sinceProgress_.start();
     if (isatty(fileno(stderr)) != 0)
         monitor_ = Monitor({}, [this](double fractionDone) { showProgress(fractionDone); });
@@ -36,7 +39,8 @@ std::vector<RecordingPtr> Session::wantedOf(const Collection& collection) const 
                 return request.role == role && isSameFile(request.path, recording->path);
             });
         };
-        return recording->standsIn && invocation_.command != u"compare" && isNamedAs(SourceRole::Score) &&
+        const bool compares = invocation_.command == u"compare" || invocation_.command == u"variation";
+        return recording->standsIn && !compares && !invocation_.collection.recipe && isNamedAs(SourceRole::Score) &&
                !isNamedAs(SourceRole::Detect);
     });
     return recordings;
@@ -74,10 +78,42 @@ Collection Session::marked(Collection collection) {
     return collection;
 }
 
+Collection Session::labelled(Collection collection) const {
+    if (!invocation_.collection.labelsAny())
+        return collection;
+    for (const RecordingPtr& recording : collection.recordings)
+        invocation_.collection.label(
+            *recording, std::ranges::find(collection.sources, recording->path, &Source::path)->corrections);
+    return openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
+}
+
+std::vector<RecordingPtr> Session::openForComparing(const std::function<void(const Recording&)>& check) {
+    std::vector<RecordingPtr> all = openRecordings();
+    const RecordingPtr first = all.front();
+    std::erase_if(all, [](const RecordingPtr& recording) { return recording->isExcluded; });
+    if (all.empty())
+        throw first->error(Text::tr("it is excluded, and so are all the others."));
+    std::vector<RecordingPtr> usable;
+    for (const std::size_t index : forEach(all, [&](std::size_t each, const Monitor&) {
+             std::ignore = all[each]->analysableTimeline();
+             if (check)
+                 check(*all[each]);
+         }))
+        usable.push_back(all[index]);
+    if (usable.size() < 2) {
+        const Recording& only = *usable.front();
+        skip(
+            {only.name, only.path, only.error(Text::tr("there is no second recording to compare it with.")).message()});
+        throw NothingUsable();
+    }
+    return usable;
+}
+
 std::vector<RecordingPtr> Session::openTeachers() {
     std::vector<SourceRequest> requests;
     for (const QString& path : invocation_.trainingPaths)
         requests.push_back({path});
+    requests = withFoldersOpened(requests, skipped_);
     Collection collection =
         openFiles(requests, {}, monitor_, {{}, invocation_.input.searchFolder, invocation_.threads});
     if (!collection.skipped.empty()) {
@@ -91,14 +127,15 @@ std::vector<RecordingPtr> Session::openRecordings() {
     const InputOptions& input = invocation_.input;
     Collection collection = openFiles(input.requests, {}, monitor_, {{}, input.searchFolder, invocation_.threads});
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
-    skipped_ = collection.skipped;
+    std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
     // A project may hold a score that none of its takes uses yet.
     const auto spoilsResults = [&](const Skipped& skipped) {
         return skipped.isCompanion && input.paths().contains(skipped.path);
     };
     if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();
-    collection = marked(edited(std::move(collection)));
+    invocation_.collection.checkNames(collection.recordings);
+    collection = marked(edited(labelled(std::move(collection))));
     project_.sources = collection.sources;
     return wantedOf(collection);
 }
@@ -152,21 +189,25 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
 int Session::finish(std::optional<Outcome> outcome) {
     if (progressShown_)
         print(stderr, QStringLiteral("\r\x1b[K"));
-    ResultTable skipped{{"performer", "file", "error"}, {}};
-    for (const Skipped& each : skipped_) {
-        skipped.rows.push_back({each.name, each.path, each.message});
+    for (const Skipped& each : skipped_)
         print(stderr, "agogic-cli: " + each.message + u'\n');
-    }
     if (!outcome)
         return 1;
     if (!invocation_.csvPath.isEmpty())
         writeFile(invocation_.csvPath, outcome->report.table.toCsv());
-    outcome->report.json.insert(u"skipped", skipped.toJson());
+    outcome->report.json.insert(u"skipped", skippedTable(skipped_).toJson());
     const QByteArray text = invocation_.json ? QJsonDocument(outcome->report.json).toJson(QJsonDocument::Compact) + '\n'
                                              : outcome->summary.toLocal8Bit();
     if (std::fputs(text.constData(), stdout) == EOF || std::fflush(stdout) == EOF)
         throw FileError(Text::tr("standard output"), Text::tr("it cannot be written."));
     return invocation_.strict && !skipped_.empty() ? 1 : 0;
+}
+
+ResultTable skippedTable(const std::vector<Skipped>& skipped) {
+    ResultTable table{{"performer", "file", "error"}, {}};
+    for (const Skipped& each : skipped)
+        table.rows.push_back({each.name, each.path, each.message});
+    return table;
 }
 
 void print(std::FILE* stream, const QString& text) {

@@ -32,12 +32,20 @@ public:
     /// for.
     [[nodiscard]] std::vector<RecordingPtr> openRecordings();
 
+    /// Those that are not excluded, and on which `check` throws no `FileError`. Throws `NothingUsable` unless they are
+    /// two.
+    [[nodiscard]] std::vector<RecordingPtr> openForComparing(const std::function<void(const Recording&)>& check = {});
+    /// With the exclusions and credits that the options give. It does not check their names.
+    [[nodiscard]] Collection labelled(Collection collection) const;
+
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
     [[nodiscard]] std::vector<RecordingPtr> openTeachers();
 
     /// These two are known once the recordings are open.
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] const ProjectSettings& settings() const { return project_.settings; }
+
+    [[nodiscard]] const std::vector<Skipped>& skipped() const { return skipped_; }
 
     /// Works on all recordings at once, and gives the indices of those that did not throw `FileError`.
     /// Throws `NothingUsable`.
@@ -65,6 +73,8 @@ private:
     QElapsedTimer sinceProgress_;
     bool progressShown_ = false;
 };
+
+[[nodiscard]] ResultTable skippedTable(const std::vector<Skipped>& skipped);
 
 void print(std::FILE* stream, const QString& text);
 

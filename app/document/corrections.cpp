@@ -23,6 +23,20 @@ void setIgnoresScores(Document& document, const Recording& take, bool ignores) {
                     [&](SourceRequest& source) { source.corrections.ignoresScores = ignores; });
 }
 
+void setCredit(Document& document, const Recording& recording, const Credit& credit) {
+    document.change(recording.path, Text::tr("Change of Name or Year"),
+                    [&](SourceRequest& source) { source.corrections.credits[recording.columnName] = credit; });
+}
+
+void setExcluded(Document& document, const Recording& recording, bool isExcluded) {
+    document.change(recording.path, Text::tr("Choice of Recordings"), [&](SourceRequest& source) {
+        if (isExcluded)
+            source.corrections.excluded.insert(recording.columnName);
+        else
+            source.corrections.excluded.erase(recording.columnName);
+    });
+}
+
 bool canStandIn(const Document& document, const Recording& recording) {
     const Source* source = document.sourceAt(recording.path);
     return source != nullptr && source->isPerformance();

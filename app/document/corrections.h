@@ -11,6 +11,9 @@ void editBeats(Document& document, const Recording& shown, const BeatEdit& edit)
 void chooseMeter(Document& document, const Recording& recording, const MeterChoice& change);
 void setIgnoresScores(Document& document, const Recording& take, bool ignores);
 
+void setCredit(Document& document, const Recording& recording, const Credit& credit);
+void setExcluded(Document& document, const Recording& recording, bool isExcluded);
+
 /// A MIDI file on its own grid needs no asking: it serves any take that fits it.
 [[nodiscard]] bool canStandIn(const Document& document, const Recording& recording);
 void setStandsIn(Document& document, const Recording& take, bool standsIn);

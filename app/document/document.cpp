@@ -33,7 +33,13 @@ Document::Document(QObject* parent) : QObject(parent) {
     }
 }
 
-void Document::open(const std::vector<SourceRequest>& requests, const QString& searchFolder) {
+void Document::open(const std::vector<SourceRequest>& asked, const QString& searchFolder) {
+    std::vector<Skipped> badFolders;
+    const std::vector<SourceRequest> requests = withFoldersOpened(asked, badFolders);
+    if (!badFolders.empty()) {
+        emit problemsFound({badFolders.front().message});
+        return;
+    }
     if (const auto project = std::ranges::find_if(requests, isProjectFile, &SourceRequest::path);
         project != requests.end()) {
         wantedProject_ = project->path;

@@ -27,8 +27,8 @@ class Document : public QObject {
 public:
     explicit Document(QObject* parent = nullptr);
 
-    /// Adds to what is open; a project takes its place. A bad file is reported and changes nothing.
-    void open(const std::vector<SourceRequest>& requests, const QString& searchFolder = {});
+    /// Adds files or folders to what is open; a project takes its place. A bad file is reported and changes nothing.
+    void open(const std::vector<SourceRequest>& asked, const QString& searchFolder = {});
     void closeFiles(const QStringList& paths);
     void closeAll();
     /// Changes what is said about an open file. `edit` may throw `FileError`, which is reported.

@@ -1,6 +1,7 @@
 #include "app/document/exports.h"
 
 #include "core/analysis/alignment_report.h"
+#include "core/analysis/compare/trajectory.h"
 #include "core/analysis/dynamics_report.h"
 #include "core/analysis/sensitivity.h"
 #include "core/analysis/tempo_report.h"
@@ -68,6 +69,9 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, con
         return writeFile(path, csvOf(recording, voicesReport(recording, analyseVoices(recording, monitor))));
     case NumberExport::PredictionCsv:
         return writeFile(path, csvOf(recording, predictionReport(recording, scene.predict())));
+    case NumberExport::WormCsv:
+        return writeFile(
+            path, csvOf(recording, trajectoryReport(recording, traceTrajectory(scene.recording, settings.priors))));
     case NumberExport::NotesCsv:
         return writeFile(path, csvOf(recording, alignmentReport(recording)));
     case NumberExport::MatchFile:
@@ -75,6 +79,17 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, con
     case NumberExport::Json:
         return writeFile(path, jsonOf(scene));
     }
+}
+
+void saveComparisonTable(const QString& path, const QString& name, const Comparison& comparison,
+                         const AcrossPieces* across) {
+    std::vector<NamedTable> tables = tablesOf(comparison);
+    if (across != nullptr)
+        tables.insert(tables.end(), {{"pianists", pianistsTable(*across)}, {"mantel", mantelTable(*across)}});
+    const auto table = std::ranges::find(tables, name, &NamedTable::name);
+    if (table == tables.end())
+        throw FileError(path, Text::tr("the pieces are still being compared."));
+    writeFile(path, table->table.toCsv());
 }
 
 } // namespace agogic

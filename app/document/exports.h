@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/compare/comparison_tables.h"
 #include "widgets/scene.h"
 
 namespace agogic {
@@ -12,6 +13,7 @@ enum class NumberExport {
     DynamicsCsv,
     VoicesCsv,
     PredictionCsv,
+    WormCsv,
     NotesCsv,
     MatchFile,
     Json
@@ -19,5 +21,9 @@ enum class NumberExport {
 
 /// The numbers behind a scene, as the command line gives them. The scene must have an analysis. Throws `FileError`.
 void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, const Monitor& monitor = {});
+
+/// One of the tables that a batch writes, by its name. Those across pieces need `across`. Throws `FileError`.
+void saveComparisonTable(const QString& path, const QString& name, const Comparison& comparison,
+                         const AcrossPieces* across);
 
 } // namespace agogic

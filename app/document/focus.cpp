@@ -91,6 +91,15 @@ void Focus::setRemake(Remake remake) {
     buildScene();
 }
 
+void Focus::setSynthesis(GatheringPtr gathering, const Recipe& recipe) {
+    if (gathering == gathering_ && recipe == recipe_)
+        return;
+    gathering_ = std::move(gathering);
+    recipe_ = recipe;
+    if (remake_ == Remake::Synthesis)
+        buildScene();
+}
+
 void Focus::setClicks(bool clicksOnBeats) {
     clicksOnBeats_ = clicksOnBeats;
     buildScene();
@@ -138,6 +147,8 @@ void Focus::buildScene() {
                          pinnedSecondsOf(document_, *entry.recording),
                          clicksOnBeats_};
     request.remake = remake_;
+    request.gathering = gathering_;
+    request.recipe = recipe_;
     request.predicts = remake_ == Remake::Predicted || view_.options().dynamics == DynamicsView::Prediction;
     std::ranges::transform(document_.entries(), std::back_inserter(request.openRecordings), &Entry::recording);
     builder_.start([this, request](const Job& job) {

@@ -15,6 +15,8 @@ public:
 
     /// -1 while nothing is open.
     [[nodiscard]] int row() const { return rowOf(shown_); }
+    /// -1 for one that is not open.
+    [[nodiscard]] int rowOf(const RecordingPtr& recording) const;
     /// Choosing the partner makes the two change places.
     void setRow(int row);
 
@@ -33,6 +35,8 @@ public:
     /// What version B should be. The scene says what it is.
     [[nodiscard]] Remake remake() const { return remake_; }
     void setRemake(Remake remake);
+    /// What `Remake::Synthesis` makes, and from what.
+    void setSynthesis(GatheringPtr gathering, const Recipe& recipe);
 
     void setClicks(bool clicksOnBeats);
     /// Shows a take that is being recorded, in place of the document's; null ends that.
@@ -45,7 +49,6 @@ signals:
     void changed();
 
 private:
-    [[nodiscard]] int rowOf(const RecordingPtr& recording) const;
     [[nodiscard]] const Entry& entryAt(int row) const { return document_.entries()[static_cast<std::size_t>(row)]; }
     void choose(int row);
     void choiceChanged();
@@ -60,6 +63,8 @@ private:
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Tempo;
     Remake remake_ = Remake::Timing;
+    GatheringPtr gathering_;
+    Recipe recipe_;
     bool clicksOnBeats_ = false;
     bool isLive_ = false;
     JobRunner builder_;

@@ -1,6 +1,6 @@
 #include "app/document/listing.h"
 
-#include <QCollator>
+#include "core/analysis/wording.h"
 
 namespace agogic {
 
@@ -17,9 +17,7 @@ Collection listed(Collection collection) {
         }
     });
 
-    // Under the C locale a collator would ignore the numeric mode.
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = naturalCollator();
     for (const Source& source : collection.sources) {
         const auto isOfSource = [&](const RecordingPtr& recording) { return recording->path == source.path; };
         const auto first = std::ranges::find_if(recordings, isOfSource);

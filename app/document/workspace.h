@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/compare_link.h"
 #include "app/document/live_take.h"
 #include "app/playback/tapper.h"
 
@@ -14,9 +15,11 @@ struct Workspace {
     LiveTake liveTake{document, focus, keeper};
     Transport transport{view};
     Tapper tapper{view, transport};
+    Comparer comparer{document, focus};
+    CompareLink compareLink{document, focus, comparer, view, transport};
 
     /// Whether the view is still to change by itself.
-    [[nodiscard]] bool isBusy() const { return document.isBusy() || focus.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return document.isBusy() || focus.isBusy() || comparer.isBusy(); }
 };
 
 } // namespace agogic

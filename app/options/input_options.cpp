@@ -2,6 +2,8 @@
 
 #include "core/io/cell_values.h"
 
+#include <iostream>
+
 namespace agogic {
 namespace {
 
@@ -37,6 +39,13 @@ void useUtf8Locale() {
     if (std::ranges::all_of(std::array{"LC_ALL", "LC_CTYPE", "LANG"},
                             [](const char* name) { return qgetenv(name).size() <= 1; }))
         qputenv("LC_ALL", "C.UTF-8");
+}
+
+void printOnlyUsefulMessages() {
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith(u"This plugin does not support") && !message.startsWith(u"QStandardPaths:"))
+            std::cerr << message.toStdString() << '\n';
+    });
 }
 
 void addInputOptions(QCommandLineParser& parser) {

@@ -20,6 +20,9 @@ struct InputOptions {
 /// Under the plain C locale, Qt complains on standard error at every run. Call it before the application is made.
 void useUtf8Locale();
 
+/// Without a desktop, Qt remarks on things that a script's author can do nothing about.
+void printOnlyUsefulMessages();
+
 void addInputOptions(QCommandLineParser& parser);
 
 /// `takesBars` is as for `readModelOptions`. Throws `UsageError`.

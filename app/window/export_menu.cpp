@@ -1,6 +1,7 @@
 #include "app/window/export_menu.h"
 
 #include "app/document/exports.h"
+#include "app/window/compare_page.h"
 #include "app/window/preferences.h"
 #include "app/window/save_dialog.h"
 #include "core/analysis/wording.h"
@@ -8,16 +9,19 @@
 #include "widgets/lane_stack.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace agogic {
 
-ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* window)
+ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window)
     : QMenu(tr("E&xport"), window), workspace_(workspace) {
     setObjectName("exportMenu");
-    const Saver figure = [this, &lanes](const QString& path, const ScenePtr&) {
+    const Saver figure = [this, &lanes, &compare](const QString& path, const ScenePtr&) {
         constexpr int printScale = 3;
-        saveFigure(path, workspace_.view, {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+        if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison())
+            saveSheets(path, workspace_.comparer.state(),
+                       {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
+        else
+            saveFigure(path, workspace_.view, {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
         emit saved(path);
     };
     const auto numbers = [this](NumberExport kind) -> Saver {
@@ -35,6 +39,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addExport(tr("Figure as PNG…"), ".png", figure);
     addExport(tr("Figure as PDF…"), ".pdf", figure);
     addExport(tr("Figure as SVG…"), ".svg", figure);
+    addComparisonExports();
     addSeparator();
     addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
     addExport(tr("Sensitivity to the Priors as CSV…"), tr(" sensitivity.csv"), numbers(NumberExport::SensitivityCsv));
@@ -43,6 +48,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     addExport(tr("Dynamics as CSV…"), tr(" dynamics.csv"), numbers(NumberExport::DynamicsCsv));
     addExport(tr("Voices as CSV…"), tr(" voices.csv"), numbers(NumberExport::VoicesCsv));
     addExport(tr("Predicted Dynamics as CSV…"), tr(" prediction.csv"), numbers(NumberExport::PredictionCsv));
+    addExport(tr("Worm as CSV…"), tr(" worm.csv"), numbers(NumberExport::WormCsv));
     addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv));
     addExport(tr("Aligned Notes as a Match File…"), ".match", numbers(NumberExport::MatchFile));
     const QList<QAction*> ofAlignment = actions().last(2);
@@ -71,23 +77,67 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* wi
     connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
 }
 
+void ExportMenu::addComparisonExports() {
+    QMenu* menu = addMenu(tr("Comparison"));
+    const CompareState& state = workspace_.comparer.state();
+    const auto add = [&](const QString& text, const QString& ending, const std::function<void(const QString&)>& save) {
+        return menu->addAction(
+            text, this, [=, this, &state] { askAndSave(text, state.comparison()->gathering->title, ending, save); });
+    };
+    add(tr("All Its Figures as PDF…"), ".pdf", [this, &state](const QString& path) {
+        saveSheets(path, state, {});
+        emit saved(path);
+    });
+    const auto addTable = [&](const QString& name, const QString& text) {
+        return add(text, u' ' + name + ".csv", [this, &state, name](const QString& path) {
+            saveInBackground(path, [=, comparison = state.comparison(), across = state.across()](const Monitor&) {
+                saveComparisonTable(path, name, *comparison, across.get());
+            });
+        });
+    };
+    addTable("recordings", tr("Recordings and Parameters as CSV…"));
+    addTable("distances", tr("Distances as CSV…"));
+    addTable("curves", tr("Curves and States as CSV…"));
+    addTable("consensus", tr("Consensus as CSV…"));
+    addTable("departures", tr("Departures as CSV…"));
+    addTable("beat_lengths", tr("Beat Lengths as CSV…"));
+    addTable("loadings", tr("Loadings as CSV…"));
+    addTable("variation", tr("Variation as CSV…"));
+    addTable("same_recording", tr("Possibly the Same as CSV…"));
+    addTable("faults", tr("Bad Beats as CSV…"));
+    const QList<QAction*> acrossPieces{addTable("pianists", tr("Own and Others as CSV…")),
+                                       addTable("mantel", tr("Mantel Tests as CSV…"))};
+    const auto enable = [this, menu, &state, acrossPieces] {
+        menu->menuAction()->setEnabled(workspace_.comparer.isShown() && state.comparison() &&
+                                       state.comparison()->hasAllPortraits());
+        for (QAction* action : acrossPieces)
+            action->setEnabled(state.across() != nullptr);
+    };
+    enable();
+    connect(&state, &CompareState::pictureChanged, this, enable);
+    connect(&workspace_.comparer, &Comparer::shownChanged, this, enable);
+}
+
 void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save) {
     addAction(text, this, [this, text, ending, save] {
-        static const QRegularExpression unfitForNames(QStringLiteral(R"(\s*[/\\:*?"<>|]\s*)"));
         const ScenePtr scene = workspace_.view.scene();
-        if (!scene || !scene->analysis)
-            return;
-        const QString path = askPath(text.chopped(1), QString(scene->recording->title).replace(unfitForNames, " ") +
-                                                          QString(ending).replace("%1", remakeText(scene->remake)));
-        if (path.isEmpty())
-            return;
-        try {
-            refuseToOverwrite(path, workspace_.document.paths() << workspace_.keeper.path());
-            save(path, scene);
-        } catch (const FileError& error) {
-            emit failed(error.message());
-        }
+        if (scene && scene->analysis)
+            askAndSave(text, scene->recording->title, QString(ending).replace("%1", remakeText(scene->remake)),
+                       [&](const QString& path) { save(path, scene); });
     });
+}
+
+void ExportMenu::askAndSave(const QString& text, const QString& stem, const QString& ending,
+                            const std::function<void(const QString& path)>& save) {
+    const QString path = askPath(text.chopped(1), asFileName(stem) + ending);
+    if (path.isEmpty())
+        return;
+    try {
+        refuseToOverwrite(path, workspace_.document.paths() << workspace_.keeper.path());
+        save(path);
+    } catch (const FileError& error) {
+        emit failed(error.message());
+    }
 }
 
 QString ExportMenu::askPath(const QString& title, const QString& suggestion) {

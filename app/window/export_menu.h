@@ -6,6 +6,7 @@
 
 namespace agogic {
 
+class ComparePage;
 class LaneStack;
 
 /// Saves the figure, the numbers and version B of the recording in view.
@@ -13,7 +14,7 @@ class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ExportMenu(Workspace& workspace, const LaneStack& lanes, QWidget* window);
+    ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window);
 
     [[nodiscard]] JobRunner& jobs() { return jobs_; }
 
@@ -26,6 +27,10 @@ private:
 
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save);
+    /// The name that is suggested starts with `stem`.
+    void askAndSave(const QString& text, const QString& stem, const QString& ending,
+                    const std::function<void(const QString& path)>& save);
+    void addComparisonExports();
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
     void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);
 

@@ -3,6 +3,7 @@
 #include "app/document/example.h"
 #include "app/window/preferences.h"
 #include "app/window/save_dialog.h"
+#include "core/io/folder_listing.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -14,6 +15,12 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     : QMenu(tr("&File"), window), workspace_(workspace) {
     open_ = addAction(tr("&Open…"), QKeySequence::Open, this, [this] { askAndOpen(SourceRole::Detect); });
     open_->setToolTip(tr("Open takes, scores, tables or a project (Ctrl+O)"));
+    addAction(tr("Open a &Folder…"), this, [this] {
+        if (const QString folder =
+                QFileDialog::getExistingDirectory(parentWidget(), tr("Open a Folder"), preferences::lastFolder());
+            !folder.isEmpty())
+            openPaths({folder});
+    });
     QMenu* recent = addMenu(tr("Open &Recent"));
     example_ = addAction(tr("Open the &Example"), this, [this] { workspace_.document.open(exampleRequests()); });
     QMenu* companions = addMenu(tr("Open &As"));
@@ -144,12 +151,9 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
 }
 
 void FileMenu::askAndOpen(SourceRole role) {
-    openPaths(QFileDialog::getOpenFileNames(
-                  parentWidget(), tr("Open"), preferences::lastFolder(),
-                  tr("Audio, takes, scores, tables and projects (*.agogic *.match *.mid *.midi *.musicxml *.mxl *.xml "
-                     "*.wav *.aif *.aiff *.flac *.ogg *.opus *.mp3 *.m4a *.aac *.mp4 *.mov *.3gp *.caf *.webm *.mkv "
-                     "*.csv *.tsv *.txt *.lab *.svl);;All files (*)")),
-              role);
+    const QString filter =
+        tr("Audio, takes, scores, tables and projects (*.%1);;All files (*)").arg(inputSuffixes().join(u" *."));
+    openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(), filter), role);
 }
 
 } // namespace agogic

@@ -42,9 +42,14 @@ ViewOptions parseShown(const QString& text) {
 Launch parseLaunch() {
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Shows and plays back how a piece was performed."));
-    parser.addPositionalArgument("FILE...",
-                                 Text::tr("Audio, MIDI takes, scores, match files, tables of onsets, or a project."));
+    parser.addPositionalArgument(
+        "FILE...", Text::tr("Audio, MIDI takes, scores, match files, tables of onsets, folders, or a project."));
     addInputOptions(parser);
+    QStringList sheets;
+    std::ranges::transform(sheetLayouts(), std::back_inserter(sheets), &SheetLayout::name);
+    parser.addOptions(
+        {{"page", Text::tr("performance, compare, or one of its sheets: %1.").arg(sheets.join(u", ")), "NAME"},
+         {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
     parser.addOptions(
         {{"example", Text::tr("Open the built-in synthetic example.")},
          {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
@@ -64,6 +69,12 @@ Launch parseLaunch() {
         readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
+    if (const QString page = choiceOf(parser, "page", QStringList{"performance", "compare"} + sheets);
+        parser.isSet("page")) {
+        launch.compares = page != u"performance";
+        launch.sheet = sheets.contains(page) ? std::optional(static_cast<Sheet>(sheets.indexOf(page))) : std::nullopt;
+    }
+    launch.by = chosen<Yardstick>(parser, "by", yardstickNames()).value_or(Yardstick::Phrasing);
     if (parser.isSet("show"))
         launch.view = parseShown(parser.value("show"));
     if (parser.isSet("size"))
@@ -83,6 +94,18 @@ void openInput(Workspace& workspace, const Launch& launch) {
     const InputOptions& input = launch.input;
     if (launch.view)
         workspace.view.setOptions(*launch.view);
+    // A figure of the whole page has all its sheets.
+    const bool wantsAcross =
+        launch.sheet ? launch.sheet == Sheet::AcrossPieces : launch.compares == true && !launch.figurePath.isEmpty();
+    workspace.comparer.setWishes({launch.by, {}, wantsAcross});
+    // The figure is the first recording's unless another page is asked for.
+    if (const std::optional<bool> compares =
+            launch.figurePath.isEmpty() ? launch.compares : launch.compares.value_or(false))
+        QObject::connect(&workspace.document, &Document::entriesReplaced, &workspace.comparer,
+                         [&workspace, compares, isFirst = true](int firstNewRow) mutable {
+                             if (firstNewRow >= 0 && std::exchange(isFirst, false))
+                                 workspace.comparer.setShown(*compares);
+                         });
     const auto apply = [&workspace, input](const QString& /*project*/, const ProjectSettings& stored) {
         workspace.document.setSettings(input.overruling(stored).models);
         workspace.focus.setFeature(input.overruling(stored).feature);

@@ -2,6 +2,7 @@
 
 #include "app/document/workspace.h"
 #include "app/options/input_options.h"
+#include "widgets/compare/sheets.h"
 
 #include <QSize>
 
@@ -15,6 +16,10 @@ struct Launch {
     std::optional<QSize> size;
     /// What the lanes show, in place of the user's preferences.
     std::optional<ViewOptions> view;
+    /// Whether to show the Compare page, and which sheet. If it is not said, that depends on the files.
+    std::optional<bool> compares;
+    std::optional<Sheet> sheet;
+    Yardstick by = Yardstick::Phrasing;
 };
 
 /// Throws `UsageError`. It exits after showing the help or the version.

@@ -2,7 +2,6 @@
 
 #include <QApplication>
 #include <QFile>
-#include <QFontDatabase>
 #include <QIcon>
 #include <QPalette>
 
@@ -36,8 +35,7 @@ void setUpLook() {
     std::ignore = isDesktopDark();
     QApplication::setStyle("Fusion");
     QApplication::setWindowIcon(QIcon(":/agogic.svg"));
-    if (QFontDatabase::hasFamily("Inter"))
-        QApplication::setFont(QFont("Inter", std::max(10, QApplication::font().pointSize())));
+    useOwnFont();
 }
 
 void applyLook(const Theme& theme) {

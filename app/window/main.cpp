@@ -7,8 +7,6 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-#include <iostream>
-
 namespace agogic {
 namespace {
 
@@ -20,16 +18,11 @@ int runWindow(const Launch& launch) {
         window.resize(*launch.size);
     workspace.keeper.startAutosaving(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                                      "/recovery");
+    window.showSheet(launch.sheet.value_or(Sheet::SideBySide));
     openInput(workspace, launch);
     workspace.transport.openOutput(preferences::midiPort());
     window.show();
     return QApplication::exec();
-}
-
-/// Without a desktop, Qt remarks on things that a script's author can do nothing about.
-void printUsefulMessages(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
-    if (!message.startsWith(u"This plugin does not support") && !message.startsWith(u"QStandardPaths:"))
-        std::cerr << message.toStdString() << '\n';
 }
 
 bool lacksDisplay() {
@@ -51,7 +44,7 @@ int main(int argc, char** argv) {
     const bool isHeadless = lacksDisplay();
     if (isHeadless)
         qputenv("QT_QPA_PLATFORM", "offscreen");
-    qInstallMessageHandler(printUsefulMessages);
+    printOnlyUsefulMessages();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Agogic");
     QApplication::setApplicationName("Agogic");

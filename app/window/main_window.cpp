@@ -1,9 +1,12 @@
 #include "app/window/main_window.h"
 
+#include "app/window/compare_page.h"
+#include "app/window/compare_panel.h"
 #include "app/window/export_menu.h"
 #include "app/window/file_menu.h"
 #include "app/window/mark_menu.h"
 #include "app/window/notice_area.h"
+#include "app/window/page_switch.h"
 #include "app/window/preferences.h"
 #include "app/window/progress_strip.h"
 #include "app/window/record_menu.h"
@@ -52,10 +55,13 @@ QStringList localPaths(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), lanes_(new LaneStack(workspace.view)), panels_(new QSplitter) {
-    auto* exports = new ExportMenu(workspace, *lanes_, this);
+    : workspace_(workspace), lanes_(new LaneStack(workspace.view)), compare_(new ComparePage(workspace)),
+      panels_(new QSplitter) {
+    auto* exports = new ExportMenu(workspace, *lanes_, *compare_, this);
+    auto* pages = new PageSwitch(workspace);
     files_ = new FileMenu(workspace, exports, this);
     auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
+    viewMenu->insertActions(viewMenu->insertSeparator(viewMenu->actions().front()), pages->actions());
     auto* playback = new PlaybackMenu(workspace, this);
     auto* edits = new EditMenu(workspace, this);
     auto* marks = new MarkMenu(workspace, this);
@@ -66,13 +72,15 @@ MainWindow::MainWindow(Workspace& workspace)
 
     auto* notices = new NoticeArea(workspace, *files_, *edits);
     auto* welcome = new WelcomePage(*files_, record->record());
-    auto* progress = new ProgressStrip(workspace.document, exports->jobs(), this);
+    auto* progress = new ProgressStrip(workspace, exports->jobs(), this);
+    auto* side = new SidePanel(workspace);
+    auto* compareSide = new ComparePanel(workspace);
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
-    panels_->addWidget(makeListPanel(progress));
-    panels_->addWidget(column({notices}, {lanes_, welcome}));
-    panels_->addWidget(new SidePanel(workspace));
+    panels_->addWidget(makeListPanel(pages, progress));
+    panels_->addWidget(column({notices}, {lanes_, compare_, welcome}));
+    panels_->addWidget(column({}, {side, compareSide}));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
     setCentralWidget(column(
@@ -81,11 +89,16 @@ MainWindow::MainWindow(Workspace& workspace)
     setAcceptDrops(true);
     resize(QSize(1500, 960).boundedTo(screen()->availableSize() - titleBarRoom));
 
-    const auto showPage = [this, welcome] {
+    const auto showPage = [this, welcome, side, compareSide] {
         const ScenePtr& scene = workspace_.view.scene();
         welcome->setVisible(!scene);
         welcome->showOpening(workspace_.document.openingPaths());
-        lanes_->setVisible(scene != nullptr);
+        const bool compares = workspace_.comparer.isShown();
+        // Hidden first, or for a moment the window would need the room of both.
+        for (QWidget* part : compares ? QList<QWidget*>{lanes_, side} : QList<QWidget*>{compare_, compareSide})
+            part->hide();
+        for (QWidget* part : compares ? QList<QWidget*>{compare_, compareSide} : QList<QWidget*>{lanes_, side})
+            part->setVisible(scene != nullptr);
         const bool isLive = scene && scene->liveSeconds;
         panels_->widget(0)->setVisible(!isLive && (scene || workspace_.document.isBusy()));
         panels_->widget(2)->setVisible(!isLive && scene);
@@ -94,6 +107,7 @@ MainWindow::MainWindow(Workspace& workspace)
     showPage();
     connect(&workspace.view, &ViewState::sceneChanged, this, showPage);
     connect(&workspace.document, &Document::busyChanged, this, showPage);
+    connect(&workspace.comparer, &Comparer::shownChanged, this, showPage);
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &MainWindow::showTitle);
     connect(exports, &ExportMenu::failed, this,
             [notices](const QString& message) { notices->showProblems({message}); });
@@ -126,10 +140,11 @@ void MainWindow::showTitle() {
     setWindowTitle((workspace_.keeper.hasUnsavedWork() ? "• " : "") + names.join(u" – "));
 }
 
-QWidget* MainWindow::makeListPanel(QWidget* progress) {
+QWidget* MainWindow::makeListPanel(QWidget* pages, QWidget* progress) {
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
-    layout->setContentsMargins(6, 12, 4, 6);
+    layout->setContentsMargins(6, 8, 4, 6);
+    layout->addWidget(pages);
     QLabel* heading = makeHeading(tr("Recordings"));
     heading->setIndent(8);
     layout->addWidget(heading);
@@ -154,7 +169,8 @@ void MainWindow::addHelpMenu() {
         text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
                    "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
                    "shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. "
-                   "S says that the selected bars were meant to be steady, and P that they are one phrase.");
+                   "S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to "
+                   "the next pianist, and X to the one that is matched, at the same place.");
         QMessageBox::about(this, tr("Reading the Lanes"), text);
     });
     help->addAction(tr("&About Agogic"), this, [this] {
@@ -168,6 +184,10 @@ void MainWindow::addHelpMenu() {
                "<p>Free software under the GNU General Public License, version 3 or later.")
                 .arg(AGOGIC_VERSION));
     });
+}
+
+void MainWindow::showSheet(Sheet sheet) {
+    compare_->setCurrentIndex(static_cast<int>(sheet));
 }
 
 void MainWindow::restoreLayout() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/workspace.h"
+#include "widgets/compare/sheets.h"
 
 #include <QMainWindow>
 
@@ -8,6 +9,7 @@ class QSplitter;
 
 namespace agogic {
 
+class ComparePage;
 class FileMenu;
 class LaneStack;
 
@@ -19,6 +21,7 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     void restoreLayout();
+    void showSheet(Sheet sheet);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -26,12 +29,13 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* makeListPanel(QWidget* progress);
+    [[nodiscard]] QWidget* makeListPanel(QWidget* pages, QWidget* progress);
     void addHelpMenu();
     void showTitle();
 
     Workspace& workspace_;
     LaneStack* lanes_;
+    ComparePage* compare_;
     QSplitter* panels_;
     FileMenu* files_;
 };

@@ -27,6 +27,8 @@ int writePictures(const Launch& launch) {
     QObject::connect(&workspace.document, &Document::problemsFound,
                      [](const QStringList& messages) { std::ranges::for_each(messages, complain); });
     openInput(workspace, launch);
+    if (window)
+        window->showSheet(launch.sheet.value_or(Sheet::SideBySide));
     while (workspace.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     for (const Entry& entry : workspace.document.entries()) {
@@ -49,7 +51,9 @@ int writePictures(const Launch& launch) {
 
     if (window)
         writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
-    if (hasFigure && !launch.figurePath.isEmpty())
+    if (launch.compares == true && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
+        saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
+    else if (hasFigure && !launch.figurePath.isEmpty())
         saveFigure(launch.figurePath, workspace.view, {.size = size});
     const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);
     return (hasFigure || launch.input.requests.empty()) && !companionFailed ? 0 : 1;

@@ -28,6 +28,13 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     addSeparator();
     addAction(tr("Previous Bar"), Qt::Key_Left, this, [&transport] { transport.moveByBars(-1); });
     addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
+    addAction(tr("Next Pianist"), Qt::Key_N, this, [&workspace] { workspace.compareLink.stepPianist(1); });
+    addAction(tr("Previous Pianist"), Qt::SHIFT | Qt::Key_N, this,
+              [&workspace] { workspace.compareLink.stepPianist(-1); });
+    addAction(tr("The Matched Pianist"), Qt::Key_X, this, [&workspace] {
+        if (const int row = workspace.focus.partnerRow(); row >= 0)
+            workspace.focus.setRow(row);
+    });
     addAction(tr("To the Start"), Qt::Key_Home, this, [&workspace] {
         workspace.transport.seek(std::numeric_limits<double>::lowest());
         workspace.view.reveal(workspace.view.playhead());
@@ -103,14 +110,15 @@ void PlaybackMenu::showState() {
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
     const Remake remake = scene ? scene->remake : Remake::Timing;
-    const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted")};
+    const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
     smoothed_->setEnabled(canSmooth);
     smoothed_->setText(names[static_cast<std::size_t>(remake)]);
     smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
     smoothed_->setToolTip(remake == Remake::Timing ? tr("Hear it at the smoothed tempo (B)")
                                                    : tr("Hear it with its %1 (B)").arg(remakeText(remake)));
     remakes_->menuAction()->setEnabled(canSmooth);
-    remakes_->actions()[static_cast<int>(workspace_.focus.remake())]->setChecked(true);
+    for (int each = 0; QAction * action : remakes_->actions())
+        action->setChecked(each++ == static_cast<int>(workspace_.focus.remake()));
     speeds_->menuAction()->setEnabled(play_->isEnabled());
     speeds_->menuAction()->setIconText(tr("Speed %1").arg(percentText(transport.speed())));
     for (QAction* action : speeds_->actions())

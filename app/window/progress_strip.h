@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/workspace.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -16,7 +16,7 @@ class ProgressStrip : public QWidget {
     Q_OBJECT
 
 public:
-    ProgressStrip(Document& document, JobRunner& exports, QWidget* parent = nullptr);
+    ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* parent = nullptr);
 
     /// Shows a few words for a few seconds.
     void say(const QString& text);
@@ -26,6 +26,7 @@ private:
     void cancelOrResume();
 
     Document& document_;
+    Comparer& comparer_;
     JobRunner& exports_;
     QLabel* label_;
     QProgressBar* bar_;

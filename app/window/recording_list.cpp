@@ -62,6 +62,8 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
     const bool isInView = colour >= 0 && (index.row() == shownRow_ || index.row() == partnerRow_);
     switch (role) {
     case Qt::DisplayRole:
+        if (entry.recording->isExcluded)
+            return tr("%1 (left out)").arg(entry.recording->title);
         if (!entry.recording->standsIn)
             return entry.recording->title;
         return (entry.recording->sound || !isChosenAsScore(workspace_.document, *entry.recording) ? tr("%1 (reference)")
@@ -129,6 +131,11 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
         standIn->setCheckable(true);
         standIn->setChecked(isChosenAsScore(workspace_.document, *recording));
     }
+    QAction* leaveOut = menu.addAction(tr("Leave Out of Comparisons"), this, [this, recording](bool isChecked) {
+        setExcluded(workspace_.document, *recording, isChecked);
+    });
+    leaveOut->setCheckable(true);
+    leaveOut->setChecked(recording->isExcluded);
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());
     if (chosen == close)

@@ -19,7 +19,7 @@ WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
     title_->setTextFormat(Qt::PlainText);
     showOpening({});
     auto* kinds = new QLabel(tr("An audio recording, a video or a MIDI take, with its score if you have one.\n"
-                                "Or a table of onset times, a match file, or a project."));
+                                "Or a table of onset times, a match file, a project, or a whole folder."));
     kinds->setObjectName("kinds");
     kinds->setAlignment(Qt::AlignCenter);
     auto* buttons = new QHBoxLayout;

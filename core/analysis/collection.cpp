@@ -1,8 +1,10 @@
 #include "core/analysis/collection.h"
 
 #include "core/analysis/companions.h"
+#include "core/analysis/credits.h"
 #include "core/analysis/sound_drafts.h"
 #include "core/io/file_access.h"
+#include "core/io/folder_listing.h"
 
 namespace agogic {
 namespace {
@@ -45,7 +47,41 @@ void addFile(const SourceRequest& request, const QString& searchFolder, Collecti
     open->role = std::max(open->role, request.role);
 }
 
+/// A table whose columns are only ids brings the names along, if they lie near it. They are not missed if they are bad.
+void addDiscography(const SourceRequest& request, Collection& collection) {
+    const auto source = std::ranges::find(collection.sources, request.path, &Source::path);
+    if (source == collection.sources.end() || source->table() == nullptr ||
+        std::ranges::none_of(source->table()->times, isRecordingId, &TableSeries::performer))
+        return;
+    const QString path = discographyBeside(request.path);
+    const auto isThatFile = [&](const Source& other) {
+        return other.discography() != nullptr && other.path.endsWith(QFileInfo(path).fileName());
+    };
+    if (path.isEmpty() || std::ranges::any_of(collection.sources, isThatFile))
+        return;
+    try {
+        if (Source names = readSource({path}, readWholeFile(path)); names.discography() != nullptr)
+            collection.sources.push_back(std::move(names));
+    } catch (const FileError&) {
+        return;
+    }
+}
+
 } // namespace
+
+std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests, std::vector<Skipped>& skipped) {
+    std::vector<SourceRequest> files;
+    for (const SourceRequest& request : requests) {
+        try {
+            const bool isFolder = request.role == SourceRole::Detect && QFileInfo(request.path).isDir();
+            for (const QString& path : isFolder ? filesInFolder(request.path) : QStringList{request.path})
+                files.emplace_back(request).path = path;
+        } catch (const FileError& error) {
+            skipped.push_back(skippedFile(request, error));
+        }
+    }
+    return files;
+}
 
 Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen, const Monitor& monitor,
                      OpeningOptions options) {
@@ -55,6 +91,7 @@ Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source
         monitor.throwIfCancelled();
         try {
             addFile(request, options.searchFolder, collection);
+            addDiscography(request, collection);
         } catch (const FileError& error) {
             collection.skipped.push_back(skippedFile(request, error));
         }
@@ -72,15 +109,11 @@ Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source
     lendScores(collection.sources, drafts, collection.skipped);
     measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, collection.skipped);
+    creditDrafts(collection.sources, drafts);
     makeNamesDistinct(drafts);
 
-    for (Draft& draft : drafts) {
-        Recording& recording = draft.recording;
-        if (const auto source = std::ranges::find(collection.sources, recording.path, &Source::path);
-            source != collection.sources.end())
-            recording.intentions = source->corrections.intentionsOf(recording.columnName);
-        collection.recordings.push_back(std::make_shared<const Recording>(std::move(recording)));
-    }
+    for (Draft& draft : drafts)
+        collection.recordings.push_back(std::make_shared<const Recording>(std::move(draft.recording)));
     return collection;
 }
 

@@ -24,6 +24,10 @@ struct OpeningOptions {
     unsigned threads = 0;
 };
 
+/// With the files that each folder holds in its place.
+[[nodiscard]] std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests,
+                                                           std::vector<Skipped>& skipped);
+
 /// Reads the requested files and works out, with those already open, which recordings they make: a take finds
 /// its score or its beats, a table its loudness and its notes. A bad file is skipped and spoils no other.
 [[nodiscard]] Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen = {},

@@ -52,6 +52,12 @@ std::vector<double> markedPhraseBeats(const Recording& recording) {
     return beats;
 }
 
+double usualPhraseStep(const Recording& recording, const ModelSettings& settings) {
+    const std::optional<double> phraseBeats = wantedPhraseBeats(recording, settings);
+    return phraseBeats && settings.priors == Priors::Adaptive ? phraseStepFor(recording.knownTimeline(), *phraseBeats)
+                                                              : phraseStep(recording.knownTimeline(), settings.priors);
+}
+
 PhraseAnalysis analysePhrases(PhraseSeries series, const Recording& recording, Feature feature,
                               const ModelSettings& settings, const Monitor& monitor) {
     PhraseAnalysis phrases{feature, settings, std::move(series),
@@ -78,10 +84,7 @@ PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, const
                               std::optional<double> stepBeats, const Monitor& monitor) {
     const Timeline& timeline = recording.analysableTimeline();
     const Priors priors = settings.priors;
-    const std::optional<double> phraseBeats = wantedPhraseBeats(recording, settings);
-    const double step =
-        stepBeats.value_or(phraseBeats && priors == Priors::Adaptive ? phraseStepFor(timeline, *phraseBeats)
-                                                                     : phraseStep(timeline, priors));
+    const double step = stepBeats ? *stepBeats : usualPhraseStep(recording, settings);
     std::optional<PhraseSeries> series =
         feature == Feature::Tempo ? tempoSeries(timeline, step, priors) : loudnessSeries(recording, step, priors);
     if (!series)

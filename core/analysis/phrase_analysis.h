@@ -29,6 +29,9 @@ struct PhraseAnalysis {
 /// Where the user has marked that a phrase begins, in running beats.
 [[nodiscard]] std::vector<double> markedPhraseBeats(const Recording& recording);
 
+/// In beats.
+[[nodiscard]] double usualPhraseStep(const Recording& recording, const ModelSettings& settings);
+
 /// The series is the recording's own, or that of a version of it.
 [[nodiscard]] PhraseAnalysis analysePhrases(PhraseSeries series, const Recording& recording, Feature feature,
                                             const ModelSettings& settings, const Monitor& monitor = {});

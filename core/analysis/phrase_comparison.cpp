@@ -35,13 +35,11 @@ void keepSharedPlaces(const Timeline& timeline, const Timeline& other, double st
     for (std::size_t i = 0; i < first.beats.size(); ++i) {
         // By the middle of each value, since its end may be in the next bar.
         const double middle = originOf(timeline) + (first.beats[i] - 0.5) * stepBeats;
-        const std::optional<double> there = sameWrittenBeat(timeline, other, middle);
+        const std::optional<double> there = sharedBeat(timeline, other, middle);
         if (!there)
             continue;
         const auto value = std::ranges::upper_bound(second.beats, (*there - originOf(other)) / stepBeats);
-        // Of a passage that was tried again or repeated, only one time counts.
-        const std::optional<double> back = sameWrittenBeat(other, timeline, *there);
-        if (value == second.beats.end() || !back || std::abs(*back - middle) > stepBeats / 2)
+        if (value == second.beats.end())
             continue;
         comparison.first.beats.push_back(first.beats[i]);
         comparison.first.credence.push_back(first.credence[i]);
@@ -58,8 +56,7 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
     const Timeline& other = second.knownTimeline();
     const bool isByScore = &first != &second && shareScore(timeline, other);
     const std::optional<double> fittingRatio = isByScore ? 1 : beatRatio(timeline, other);
-    const double ratio =
-        fittingRatio.value_or(other.openingBar().quartersPerBeat / timeline.openingBar().quartersPerBeat);
+    const double ratio = isByScore ? 1 : likelyBeatRatio(timeline, other);
     const double step = std::max(firstPhrases.series.stepBeats, secondPhrases.series.stepBeats * ratio);
     const double lastStep =
         fittingRatio ? INFINITY : std::min(lengthInBeats(timeline), lengthInBeats(other) * ratio) / step - 0.5;
@@ -68,7 +65,7 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
                                 profileInSteps(second, secondPhrases, step / ratio, lastStep),
                                 {},
                                 fittingRatio.has_value()};
-    if (isByScore)
+    if (isByScore && !(takeSameRoute(timeline, other) && comparison.first.beats == comparison.second.beats))
         keepSharedPlaces(timeline, other, step, comparison);
     comparison.matching = matchPeaks({comparison.first.beats, comparison.first.credence},
                                      {comparison.second.beats, comparison.second.credence});

@@ -2,17 +2,8 @@
 
 #include "core/analysis/dynamics_report.h"
 #include "core/analysis/same_piece.h"
-#include "core/music/score_map.h"
 
 namespace agogic {
-
-bool isOnePiece(const Recording& first, const Recording& second) {
-    // Two pieces may well be equally long.
-    if (first.hasAlignedNotes() && second.hasAlignedNotes() &&
-        !shareScore(first.knownTimeline(), second.knownTimeline()))
-        return first.isSameTake(second);
-    return first.isSameTake(second) || isSamePiece(first, second);
-}
 
 Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::optional<BasisChoice>& wanted,
                      const Monitor& monitor)

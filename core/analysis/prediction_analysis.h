@@ -41,9 +41,6 @@ private:
 /// Throws `FileError` if the recording has no velocities.
 [[nodiscard]] std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const Prediction& prediction);
 
-/// Takes of one score are one piece, and with no score so are takes that are equally long.
-[[nodiscard]] bool isOnePiece(const Recording& first, const Recording& second);
-
 /// Its table has a row for each sample.
 [[nodiscard]] Report predictionReport(const Recording& recording, const Prediction& prediction);
 

@@ -29,7 +29,6 @@ const Alignment& Recording::knownAlignment() const {
 }
 
 const Timeline& Recording::analysableTimeline() const {
-    constexpr std::size_t fewestOnsets = 8;
     const Timeline& known = knownTimeline();
     if (known.size() < fewestOnsets) {
         const QString cause =

@@ -2,6 +2,7 @@
 
 #include "core/analysis/intentions.h"
 #include "core/analysis/listening.h"
+#include "core/io/discography.h"
 #include "core/io/file_error.h"
 #include "core/music/alignment.h"
 #include "core/music/loudness.h"
@@ -19,10 +20,15 @@ enum class BeatOrigin { File, Score, Estimated };
 
 /// One performance, with all that the open files say about it.
 struct Recording {
+    static constexpr std::size_t fewestOnsets = 8;
+
     /// The column's header as written, or the file's name.
     QString name;
     /// The name for people to read.
     QString title;
+    Credit credit;
+    /// The user keeps it out of comparisons.
+    bool isExcluded = false;
     QString path;
     /// The file that the timeline came from or was found for. Corrections are kept with it, under `pinKey`.
     QString beatsPath;
@@ -68,6 +74,9 @@ struct Recording {
     [[nodiscard]] TimeRange playedRange() const;
     /// Whether the two are one performance, though its metre or the files that go with it may have changed.
     [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
+    /// By its name, or as people read it.
+    [[nodiscard]] bool isCalled(const QString& text) const { return name == text || title == text; }
+    [[nodiscard]] bool isAnalysable() const { return timeline && timeline->size() >= fewestOnsets; }
     /// An error that names the file, and the column if there is one.
     [[nodiscard]] FileError error(const QString& cause) const;
     /// Throws `FileError` if there are no beats.

@@ -20,10 +20,21 @@ std::optional<double> beatRatio(const Timeline& first, const Timeline& second) {
     return std::nullopt;
 }
 
+double likelyBeatRatio(const Timeline& first, const Timeline& second) {
+    return beatRatio(first, second).value_or(second.openingBar().quartersPerBeat / first.openingBar().quartersPerBeat);
+}
+
 bool isSamePiece(const Recording& first, const Recording& second) {
     if (&first == &second || !first.timeline || !second.timeline)
         return &first == &second;
     return shareScore(*first.timeline, *second.timeline) || beatRatio(*first.timeline, *second.timeline);
+}
+
+bool isOnePiece(const Recording& first, const Recording& second) {
+    if (first.hasAlignedNotes() && second.hasAlignedNotes() &&
+        !shareScore(first.knownTimeline(), second.knownTimeline()))
+        return first.isSameTake(second);
+    return first.isSameTake(second) || isSamePiece(first, second);
 }
 
 double correspondingBeat(const Timeline& from, const Timeline& to, double beat) {

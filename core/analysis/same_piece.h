@@ -12,7 +12,12 @@ namespace agogic {
 /// count in different note values, and a table does not say which: so it is what the metres say, or else what fits.
 [[nodiscard]] std::optional<double> beatRatio(const Timeline& first, const Timeline& second);
 
+/// The same, or for two of different lengths what their metres say.
+[[nodiscard]] double likelyBeatRatio(const Timeline& first, const Timeline& second);
+
 [[nodiscard]] bool isSamePiece(const Recording& first, const Recording& second);
+/// Stricter: takes that are aligned to different scores are of different pieces, however long they are.
+[[nodiscard]] bool isOnePiece(const Recording& first, const Recording& second);
 
 /// The same place in the piece, on another timeline; its start if it does not have that place.
 [[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);

@@ -16,6 +16,8 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     if ((source.midi() != nullptr && source.midi()->performance.notes.empty()) ||
         (source.score() != nullptr && std::ranges::all_of(source.score()->notation, isSilent)))
         throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
+    if (request.role != SourceRole::Detect && source.discography() != nullptr)
+        throw FileError(request.path, Text::tr("it is a discography, which only names the recordings."));
     if (request.role == SourceRole::Score && table != nullptr)
         throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML, MIDI or a recording."));
     if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))

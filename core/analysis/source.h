@@ -7,6 +7,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 
 namespace agogic {
 
@@ -22,6 +23,9 @@ struct Corrections {
     bool ignoresScores = false;
     /// By `Recording::columnName`. None is empty.
     std::map<QString, Intentions> intentions;
+    /// These two go by the same names.
+    std::map<QString, Credit> credits;
+    std::set<QString> excluded;
 
     [[nodiscard]] Intentions intentionsOf(const QString& column) const {
         return intentions.contains(column) ? intentions.at(column) : Intentions{};
@@ -64,6 +68,7 @@ struct Source : SourceRequest {
     [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
     [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
     [[nodiscard]] const SoundFile* sound() const { return std::get_if<SoundFile>(content.get()); }
+    [[nodiscard]] const Discography* discography() const { return std::get_if<Discography>(content.get()); }
     /// Played by someone, so it can stand in for the score and still be a recording.
     [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }

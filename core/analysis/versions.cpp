@@ -23,9 +23,8 @@ Performance notesOf(const Recording& recording, bool clicksOnBeats, std::span<co
     return notes;
 }
 
-TimeWarp smoothingWarp(const Recording& recording, const TempoAnalysis* tempo) {
-    return tempo != nullptr ? TimeWarp(recording.knownTimeline().seconds(), tempo->smoothedTimeline.seconds())
-                            : TimeWarp();
+TimeWarp smoothingWarp(const Recording& recording, const Timeline* timing) {
+    return timing != nullptr ? TimeWarp(recording.knownTimeline().seconds(), timing->seconds()) : TimeWarp();
 }
 
 /// Applause and talk may go on for long after the music.
@@ -54,9 +53,9 @@ Programme programmeOf(const Recording& recording, const Changes& changes, bool c
     if (recording.sound)
         return {
             messagesInOrder(clicksOnBeats && recording.timeline ? beatClicksOf(*recording.timeline) : Performance{}),
-            smoothingWarp(recording, changes.tempo), endOfMusic(recording), recording.sound};
+            smoothingWarp(recording, changes.timing), endOfMusic(recording), recording.sound};
     const Performance notes = notesOf(recording, clicksOnBeats);
-    Programme programme{messagesInOrder(notes), smoothingWarp(recording, changes.tempo), notes.end()};
+    Programme programme{messagesInOrder(notes), smoothingWarp(recording, changes.timing), notes.end()};
     if (!changes.velocities.empty()) {
         for (const TimedMessage& remade : messagesInOrder(notesOf(recording, clicksOnBeats, changes.velocities)))
             programme.remadeVelocities.push_back(remade.message.second);
@@ -82,7 +81,7 @@ Rendered saveVersion(const QString& path, const Rendering& rendering, const Reco
         writeSoundFile(path, isFlac, plan, programme.messages, monitor);
         return {true, recording.performance->notes.size(), plan.pacing.elapsedAt(plan.totalSeconds)};
     }
-    const Pacing pacing{smoothingWarp(recording, changes.tempo), rendering.speed};
+    const Pacing pacing{smoothingWarp(recording, changes.timing), rendering.speed};
     const auto elapsedAt = [&](double seconds) { return pacing.elapsedAt(seconds); };
     const Performance notes =
         notesOf(recording, rendering.clicksOnBeats, changes.velocities).retimed<InSeconds>(elapsedAt);

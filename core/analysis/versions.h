@@ -7,8 +7,9 @@ namespace agogic {
 
 /// As it was played, or as it was remade.
 enum class Version { Original, Smoothed };
-/// What the second version is: its timing smoothed, or its dynamics, or both, or its dynamics predicted.
-enum class Remake { Timing, Dynamics, Both, Predicted };
+/// What the second version is: its timing smoothed, or its dynamics, or both, its dynamics predicted, or a timing
+/// that is made from several recordings.
+enum class Remake { Timing, Dynamics, Both, Predicted, Synthesis };
 enum class SoundFormat { Midi, Wave, Flac };
 
 /// Playback and rendering take speeds between these.
@@ -21,11 +22,8 @@ constexpr double fastestSpeed = 2;
 
 /// How a version differs from the original. It must not outlive what it refers to.
 struct Changes {
-    Changes(const TempoAnalysis* smoothing = nullptr, std::span<const std::uint8_t> levels = {})
-        : tempo(smoothing), velocities(levels) {}
-
-    /// Null for the timing as played.
-    const TempoAnalysis* tempo;
+    /// Its onsets at other times; null for those that were played.
+    const Timeline* timing = nullptr;
     /// For each of the recording's notes; empty for those that were played.
     std::span<const std::uint8_t> velocities;
 };

@@ -6,6 +6,13 @@
 
 namespace agogic {
 
+QCollator naturalCollator() {
+    // Under the C locale a collator would ignore the numeric mode.
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    return collator;
+}
+
 QString barLabel(const Bar& bar) {
     constexpr int mostPrimes = 3;
     if (bar.pass > mostPrimes + 1)
@@ -61,13 +68,17 @@ QString featureText(Feature feature) {
 
 QString remakeText(Remake remake) {
     const std::array names{Text::tr("smoothed"), Text::tr("dynamics smoothed"),
-                           Text::tr("timing and dynamics smoothed"), Text::tr("dynamics predicted")};
+                           Text::tr("timing and dynamics smoothed"), Text::tr("dynamics predicted"),
+                           Text::tr("synthetic timing")};
     return names[static_cast<std::size_t>(remake)];
 }
 
-QString modelText(TempoModel model) {
-    const std::array names{Text::tr("additive"), Text::tr("multiplicative"), Text::tr("intervals")};
-    return names[static_cast<std::size_t>(model)];
+QString settingsText(const ModelSettings& settings) {
+    const std::array models{Text::tr("additive model"), Text::tr("multiplicative model"), Text::tr("intervals model")};
+    const QString priors =
+        settings.priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors");
+    return models[static_cast<std::size_t>(settings.tempoModel())] + " · " +
+           (settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
 }
 
 QString assumedMeterText(const Recording& recording) {

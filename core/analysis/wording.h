@@ -3,8 +3,13 @@
 #include "core/analysis/phrase_analysis.h"
 #include "core/analysis/versions.h"
 
+#include <QCollator>
+
 // The words that the window and the command line share.
 namespace agogic {
+
+/// Puts "take 9" before "take 10".
+[[nodiscard]] QCollator naturalCollator();
 
 /// "9", and "9′" the second time through.
 [[nodiscard]] QString barLabel(const Bar& bar);
@@ -26,8 +31,8 @@ namespace agogic {
 [[nodiscard]] QString featureText(Feature feature);
 /// "dynamics smoothed"
 [[nodiscard]] QString remakeText(Remake remake);
-/// "multiplicative"
-[[nodiscard]] QString modelText(TempoModel model);
+/// "multiplicative model · adaptive priors"
+[[nodiscard]] QString settingsText(const ModelSettings& settings);
 /// Empty unless the metre was assumed, or the beats estimated.
 [[nodiscard]] QString assumedMeterText(const Recording& recording);
 

@@ -4,6 +4,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace agogic {
@@ -13,6 +14,11 @@ bool isSameFile(const QString& first, const QString& second) {
         return true;
     const QString target = QFileInfo(first).canonicalFilePath();
     return !target.isEmpty() && target == QFileInfo(second).canonicalFilePath();
+}
+
+QString asFileName(QString title) {
+    static const QRegularExpression unfit(QStringLiteral(R"(\s*[/\\:*?"<>|]\s*)"));
+    return title.replace(unfit, " ");
 }
 
 void openForReading(QFile& file) {

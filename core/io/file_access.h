@@ -15,6 +15,9 @@ constexpr qint64 mostFileMegabytes = 64;
 /// Through links too. A path that names no file is the same only as itself.
 [[nodiscard]] bool isSameFile(const QString& first, const QString& second);
 
+/// With a space for each sign that some system forbids.
+[[nodiscard]] QString asFileName(QString title);
+
 // The rest throw `FileError`.
 
 void openForReading(QFile& file);

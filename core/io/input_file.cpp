@@ -3,7 +3,6 @@
 #include "core/io/file_access.h"
 #include "core/io/layer_reader.h"
 #include "core/io/midi_reader.h"
-
 #include "core/io/table_reader.h"
 #include "core/io/text_decoding.h"
 #include "core/io/zip_archive.h"
@@ -73,7 +72,10 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
     if (looksLikeMatchFile(start))
         return readMatchFile(path, decoded->text);
 
-    OnsetTable table = readOnsetTable(path, splitIntoRows(decoded->text), kind);
+    const std::vector<TextRow> rows = splitIntoRows(decoded->text);
+    if (std::optional<Discography> discography = readDiscography(path, rows))
+        return std::move(*discography);
+    OnsetTable table = readOnsetTable(path, rows, kind);
     const auto hasAccents = [](const TableSeries& series) {
         return series.performer.toUtf8() != series.performer.toLatin1();
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/discography.h"
 #include "core/io/match_file.h"
 #include "core/io/midi_file.h"
 #include "core/io/musicxml_reader.h"
@@ -11,7 +12,7 @@
 
 namespace agogic {
 
-using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile, SoundFile>;
+using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile, SoundFile, Discography>;
 
 /// The bytes of a file, or none for sound, which stays on the disk. Throws `FileError`.
 [[nodiscard]] QByteArray readUnlessSound(const QString& path);

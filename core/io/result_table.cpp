@@ -23,8 +23,8 @@ QByteArray csvLine(const QJsonArray& values) {
 
 } // namespace
 
-void ResultTable::append(const QString& performer, const ResultTable& other) {
-    columns = QStringList{QStringLiteral("performer")} + other.columns;
+void ResultTable::append(const QString& performer, const ResultTable& other, const QString& heading) {
+    columns = QStringList{heading} + other.columns;
     for (QJsonArray row : other.rows) {
         row.prepend(performer);
         rows.push_back(std::move(row));

@@ -13,7 +13,7 @@ struct ResultTable {
     std::vector<QJsonArray> rows;
 
     /// Adds another table's rows under a first column that names their performer.
-    void append(const QString& performer, const ResultTable& other);
+    void append(const QString& performer, const ResultTable& other, const QString& heading = "performer");
 
     /// One object for each row.
     [[nodiscard]] QJsonArray toJson() const;

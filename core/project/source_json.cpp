@@ -6,8 +6,6 @@
 
 #include <QJsonArray>
 
-#include <set>
-
 namespace agogic {
 namespace {
 
@@ -92,6 +90,10 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
     QJsonObject intentions;
     for (const auto& [column, said] : request.corrections.intentions)
         intentions.insert(column, jsonOfIntentions(said));
+    QJsonObject credits;
+    for (const auto& [column, credit] : request.corrections.credits)
+        credits.insert(column, QJsonObject{{"pianist", credit.pianist}, {"year", valueOf(credit.year)}});
+    const std::set<QString>& excluded = request.corrections.excluded;
     return {{"role", roleNames()[static_cast<int>(request.role)]},
             {"meter", request.meter.meter ? QJsonValue(meterText(*request.meter.meter)) : QJsonValue()},
             {"pickup", valueOf(request.meter.pickupBeats)},
@@ -102,7 +104,9 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
                                      {"downbeat", valueOf(beats.downbeatSeconds)},
                                      {"pins", beatPins}}},
             {"points", points},
-            {"intentions", intentions}};
+            {"intentions", intentions},
+            {"credits", credits},
+            {"excluded", QJsonArray::fromStringList({excluded.begin(), excluded.end()})}};
 }
 
 SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json) {
@@ -125,6 +129,15 @@ SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json)
     const QJsonObject intentions = json[u"intentions"].toObject();
     for (const QString& column : intentions.keys())
         request.corrections.setIntentions(column, reader.intentions(intentions[column].toObject()));
+    const QJsonObject credits = json[u"credits"].toObject();
+    for (const QString& column : credits.keys()) {
+        const std::optional<double> year =
+            reader.ifGiven(credits[column][u"year"], Credit::earliestYear, Credit::latestYear);
+        request.corrections.credits[column] = {credits[column][u"pianist"].toString(),
+                                               year ? std::optional(static_cast<int>(*year)) : std::nullopt};
+    }
+    for (const QString& column : json[u"excluded"].toVariant().toStringList())
+        request.corrections.excluded.insert(column);
     return request;
 }
 

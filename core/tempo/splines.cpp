@@ -16,10 +16,15 @@ struct LocalBasis {
     Eigen::Vector4d values;
 };
 
-LocalBasis basisAt(double share, Eigen::Index pieces) {
-    const double place = share * static_cast<double>(pieces);
+/// The piece that holds a place, and how far through it the place is.
+std::pair<Eigen::Index, double> pieceOf(double share, Eigen::Index pieces) {
+    const double place = std::clamp(share, 0.0, 1.0) * static_cast<double>(pieces);
     const Eigen::Index piece = std::min(static_cast<Eigen::Index>(place), pieces - 1);
-    const double t = place - static_cast<double>(piece);
+    return {piece, place - static_cast<double>(piece)};
+}
+
+LocalBasis basisAt(double share, Eigen::Index pieces) {
+    const auto [piece, t] = pieceOf(share, pieces);
     const double u = 1 - t;
     return {piece, Eigen::Vector4d(u * u * u, 4 - 3 * t * t * (2 - t), 4 - 3 * u * u * (2 - u), t * t * t) / 6};
 }
@@ -50,28 +55,50 @@ void appendCubic(std::vector<double>& fitted, std::span<const double> places, st
     fitted.insert(fitted.end(), curve.begin(), curve.end());
 }
 
+/// Of the B-splines, for the values less their mean.
+Eigen::VectorXd weightsOf(std::span<const double> places, std::span<const double> values, Eigen::Index pieces) {
+    const double centre = mean(values);
+    Eigen::Matrix4Xd band = Eigen::Matrix4Xd::Zero(order, pieces + order - 1);
+    Eigen::VectorXd moments = Eigen::VectorXd::Zero(band.cols());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const auto [first, basis] = basisAt((places[i] - places.front()) / (places.back() - places.front()), pieces);
+        moments.segment<order>(first) += (values[i] - centre) * basis;
+        for (Eigen::Index k = 0; k < order; ++k)
+            band.col(first + k).head(order - k) += basis[k] * basis.tail(order - k);
+    }
+    return solveBanded(band, moments);
+}
+
 } // namespace
 
 SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> values, std::size_t knotCount) {
     const auto pieces = static_cast<Eigen::Index>(knotCount) + 1;
     const double width = places.back() - places.front();
     const double centre = mean(values);
-    std::vector<LocalBasis> bases(places.size());
-    Eigen::Matrix4Xd band = Eigen::Matrix4Xd::Zero(order, pieces + order - 1);
-    Eigen::VectorXd moments = Eigen::VectorXd::Zero(band.cols());
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        const auto& [first, basis] = bases[i] = basisAt((places[i] - places.front()) / width, pieces);
-        moments.segment<order>(first) += (values[i] - centre) * basis;
-        for (Eigen::Index k = 0; k < order; ++k)
-            band.col(first + k).head(order - k) += basis[k] * basis.tail(order - k);
-    }
-    const Eigen::VectorXd weights = solveBanded(band, moments);
+    const Eigen::VectorXd weights = weightsOf(places, values, pieces);
     SplineFit fit;
-    for (const auto& [first, basis] : bases)
+    for (const double place : places) {
+        const auto [first, basis] = basisAt((place - places.front()) / width, pieces);
         fit.fitted.push_back(centre + basis.dot(weights.segment<order>(first)));
+    }
     for (Eigen::Index knot = 1; knot < pieces; ++knot)
         fit.knots.push_back(places.front() + width * static_cast<double>(knot) / static_cast<double>(pieces));
     return fit;
+}
+
+std::vector<double> splineSlopes(std::span<const double> places, std::span<const double> values, std::size_t knotCount,
+                                 std::span<const double> wanted) {
+    const auto pieces = static_cast<Eigen::Index>(knotCount) + 1;
+    const double width = places.back() - places.front();
+    const Eigen::VectorXd weights = weightsOf(places, values, pieces);
+    std::vector<double> slopes(wanted.size());
+    std::ranges::transform(wanted, slopes.begin(), [&](double place) {
+        const auto [piece, t] = pieceOf((place - places.front()) / width, pieces);
+        const double u = 1 - t;
+        return Eigen::Vector4d(-u * u, t * (3 * t - 4), u * (4 - 3 * u), t * t).dot(weights.segment<order>(piece)) / 2 *
+               static_cast<double>(pieces) / width;
+    });
+    return slopes;
 }
 
 SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> values) {

@@ -21,6 +21,10 @@ struct SplineFit {
 /// The same, with the number of knots that generalised cross-validation prefers.
 [[nodiscard]] SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> values);
 
+/// The derivative of that spline at other places, which should lie among the first.
+[[nodiscard]] std::vector<double> splineSlopes(std::span<const double> places, std::span<const double> values,
+                                               std::size_t knotCount, std::span<const double> wanted);
+
 /// Each knot counts four times, so that the curve may jump there: a cubic for each piece.
 [[nodiscard]] SplineFit fitBrokenSpline(std::span<const double> places, std::span<const double> values,
                                         std::span<const double> knots);

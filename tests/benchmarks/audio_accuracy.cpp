@@ -122,7 +122,7 @@ RecordingPtr firstOf(const std::vector<SourceRequest>& requests) {
 
 Numbers smoothingErrors(const Recording& recording, const SourceRequest& score, const Scratch& scratch) {
     const TempoAnalysis tempo = analyseTempo(recording, Priors::Adaptive);
-    saveVersion(scratch.path("smoothed.wav"), {SoundFormat::Wave}, recording, &tempo);
+    saveVersion(scratch.path("smoothed.wav"), {SoundFormat::Wave}, recording, {&tempo.smoothedTimeline});
     return onsetErrors(tempo.smoothedTimeline, firstOf({{scratch.path("smoothed.wav")}, score})->timeline);
 }
 

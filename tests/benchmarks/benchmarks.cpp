@@ -3,9 +3,13 @@
 #include "core/io/midi_writer.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
+#include "tests/support/synthetic_pianists.h"
 #include "tests/support/window_fixture.h"
+#include "widgets/compare/board_view.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
+#include <QScrollBar>
 
 #include <benchmark/benchmark.h>
 
@@ -102,6 +106,54 @@ double takePeakMegabytes() {
     if (reset.open(QIODevice::WriteOnly))
         reset.write("5");
     return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
+}
+
+/// From opening a table until the page has all its rows and its distances.
+void timeComparePage(benchmark::State& state, const QStringList& paths) {
+    WindowFixture fixture({1600, 1000});
+    const CompareState& page = fixture.workspace.comparer.state();
+    takePeakMegabytes();
+    for (QElapsedTimer clock; state.KeepRunning();) {
+        clock.start();
+        fixture.workspace.document.open({{paths.front()}});
+        const auto waitFor = [&](const std::function<bool()>& isThere) {
+            while (fixture.workspace.isBusy() && !isThere())
+                QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            drawWhatIsPending();
+            return static_cast<double>(clock.elapsed());
+        };
+        state.counters["first_curves_ms"] = waitFor([&] { return page.comparison() != nullptr; });
+        waitFor([&] { return page.comparison() && page.comparison()->likeness; });
+        state.PauseTiming();
+        state.counters["all_idle_ms"] = waitFor([] { return false; });
+        state.ResumeTiming();
+    }
+    state.counters["peak_MB"] = takePeakMegabytes();
+    const QList<BoardView*> views = fixture.window.findChildren<BoardView*>();
+    QScrollBar& rows = *views.at(1)->findChild<QScrollBar*>();
+    for (const auto& [name, content] : {std::pair("scroll_states_ms", RowContent::States),
+                                        {"scroll_ends_ms", RowContent::Boundaries},
+                                        {"scroll_tempo_ms", RowContent::Tempo}}) {
+        constexpr int frames = 100;
+        fixture.workspace.comparer.state().setOptions({content});
+        QElapsedTimer clock;
+        clock.start();
+        for (int frame = 1; frame <= frames; ++frame) {
+            rows.setValue(rows.maximum() * frame / frames);
+            drawWhatIsPending();
+        }
+        state.counters[name] = static_cast<double>(clock.elapsed()) / frames;
+    }
+}
+
+void addComparison(const std::string& name, const QStringList& paths) {
+    benchmark::RegisterBenchmark(("compare/" + name).c_str(), [paths](benchmark::State& state) {
+        while (state.KeepRunning())
+            benchmark::DoNotOptimize(compare({{}, openPaths(paths).recordings}));
+    })->UseRealTime();
+    benchmark::RegisterBenchmark(("compare_page/" + name).c_str(), timeComparePage, paths)
+        ->Iterations(1)
+        ->UseRealTime();
 }
 
 /// From files on disk to a recording with its timeline.
@@ -228,6 +280,9 @@ int main(int argc, char** argv) {
     addRecording(scratch, 60, {".flac"});
     addEngine("231_events", mazurkas(scratch, 231), true, false);
     addEngine("287_beats", mazurkas(scratch, 287), false, true);
+    for (const std::size_t count : {46U, 500U})
+        addComparison(std::to_string(count) + "_recordings",
+                      {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
     addWindow("mazurka", {scratch.write("mazurka.mid", mappedPiece(mazurkaTempi(231, 1)).bytes())});
     addWindow("sonata", {scratch.write("sonata.mid", sonataMovement())});
     if (const QStringList paths = QApplication::arguments().mid(1); !paths.isEmpty()) {
@@ -240,6 +295,8 @@ int main(int argc, char** argv) {
         addOpening("opening/given", paths);
         addEngine("given", given.recordings, true, true);
         addModels("given", given.recordings.front(), otherPiece);
+        if (given.recordings.size() > 2)
+            addComparison("given", paths);
         addWindow("given", paths);
     }
     benchmark::RunSpecifiedBenchmarks();

@@ -57,7 +57,6 @@ private slots:
                  "arc_priors arcs beats beats_from boundary_credence breaks feature fitted log_evidence meter "
                  "meter_assumed moving_sum performer pickup segmentation tuning unsure values warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
-        QCOMPARE(keysOf(run("compare table.csv --json").json()), "distances performers skipped warnings");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
                  "duration file has_beats kind meter notes skipped warnings");
         QCOMPARE(keysOf(run("inspect table.csv --json").json()), "file kind onsets performers skipped warnings");

@@ -18,7 +18,8 @@ struct Desk {
 
     void load(const Recording& recording, bool clicks = false) {
         const TempoAnalysis tempo = analyseTempo(recording, Priors::Adaptive);
-        controls.programme = std::make_shared<const Programme>(programmeOf(recording, &tempo, clicks));
+        controls.programme =
+            std::make_shared<const Programme>(programmeOf(recording, {&tempo.smoothedTimeline}, clicks));
         controls.endSeconds = controls.programme->endSeconds;
     }
 

@@ -84,7 +84,7 @@ private slots:
     void stereoStaysStereo() {
         runFfmpeg({"-i", limping_.path, "-af", "pan=stereo|c0=0*c0|c1=c0", "-ar", "48000", scratch_.path("right.m4a")});
         const RecordingPtr right = openPaths({scratch_.path("right.m4a"), limping_.beatsPath}).recordings.at(0);
-        saveVersion(path_, {SoundFormat::Wave, 0.9}, *right, nullptr);
+        saveVersion(path_, {SoundFormat::Wave, 0.9}, *right, {});
         const Sound written = listenTo(path_);
         QCOMPARE(written.file.channels, 2);
         QCOMPARE(written.file.sampleRate, 48000);
@@ -96,13 +96,13 @@ private slots:
         const RecordingPtr recording = doomed.open();
         QFile::remove(doomed.path);
         QVERIFY_THROWS_EXCEPTION(FileError,
-                                 saveVersion(scratch_.path("never.wav"), {SoundFormat::Wave}, *recording, nullptr));
+                                 saveVersion(scratch_.path("never.wav"), {SoundFormat::Wave}, *recording, {}));
         QVERIFY(!QFile::exists(scratch_.path("never.wav")));
     }
 
 private:
     Samples rendered(const Rendering& rendering, const TempoAnalysis* tempo) {
-        saveVersion(path_, rendering, *recording_, tempo);
+        saveVersion(path_, rendering, *recording_, {tempo != nullptr ? &tempo->smoothedTimeline : nullptr});
         return readSamples(path_);
     }
 

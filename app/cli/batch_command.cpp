@@ -1,0 +1,218 @@
+#include "app/cli/commands.h"
+#include "core/analysis/compare/comparison_report.h"
+#include "core/analysis/compare/pieces.h"
+#include "core/io/file_access.h"
+#include "core/io/folder_listing.h"
+#include "core/project/settings_json.h"
+#include "widgets/compare/sheets.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QJsonDocument>
+
+namespace agogic {
+namespace {
+
+using Requests = std::vector<SourceRequest>;
+
+/// Each take would be tried against every score. So a subfolder that holds both is opened by itself.
+std::vector<Requests> lotsOf(Session& session) {
+    std::vector<Skipped> skipped;
+    std::map<QString, Requests> bySubfolder;
+    for (const SourceRequest& request : session.invocation().input.requests) {
+        for (const SourceRequest& file : withFoldersOpened({&request, 1}, skipped)) {
+            const QString below = QDir(request.path).relativeFilePath(file.path);
+            bySubfolder[file.path != request.path && below.contains(u'/')
+                            ? request.path + u'/' + below.section(u'/', 0, 0)
+                            : QString()]
+                .push_back(file);
+        }
+    }
+    for (const Skipped& each : skipped)
+        session.skip(each);
+    std::vector<Requests> lots(1);
+    for (const auto& [subfolder, files] : bySubfolder) {
+        const auto holds = [&all = files](const QStringList& suffixes) {
+            return std::ranges::any_of(all, [&](const SourceRequest& file) {
+                return suffixes.contains(QFileInfo(file.path).suffix().toLower());
+            });
+        };
+        Requests& lot = !subfolder.isEmpty() && holds(takeSuffixes()) && holds({"musicxml", "mxl", "xml"})
+                            ? lots.emplace_back()
+                            : lots.front();
+        lot.insert(lot.end(), files.begin(), files.end());
+    }
+    return lots;
+}
+
+QString digestOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex()
+                                                                                             : QString();
+}
+
+class Batch {
+public:
+    explicit Batch(Session& session)
+        : session_(session), invocation_(session.invocation()), folder_(invocation_.outputPath) {
+        if (!folder_.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot) && !folder_.exists(batchRecordName))
+            throw FileError(folder_.path(), Text::tr("this folder holds other files. Give a new one for the results."));
+    }
+
+    Outcome run() {
+        const std::vector<Piece> pieces = piecesOf(openAll());
+        if (pieces.empty())
+            throw NothingUsable();
+        if (!folder_.mkpath("."))
+            throw FileError(folder_.path(), Text::tr("this folder cannot be made."));
+        // It marks the folder as one of results, should the run be cut short.
+        writeFile(folder_.filePath(batchRecordName), "{}\n");
+        for (double done = 0; const Piece& piece : pieces) {
+            const auto count = static_cast<double>(pieces.size());
+            try {
+                if (!piece.included().empty())
+                    add(piece, session_.monitor().forPart(done / count, (done + 1) / count));
+            } catch (const FileError& error) {
+                session_.skip({piece.title, piece.recordings.front()->path, error.message()});
+            }
+            ++done;
+        }
+        addAcrossPieces();
+        return finish();
+    }
+
+private:
+    std::vector<RecordingPtr> openAll() {
+        std::vector<RecordingPtr> recordings;
+        std::vector<RecordingPtr> asNamed;
+        ProjectSettings stored;
+        for (const Requests& lot : lotsOf(session_)) {
+            Collection collection =
+                openFiles(lot, {}, session_.monitor(), {{}, invocation_.input.searchFolder, invocation_.threads});
+            stored = collection.settings.value_or(stored);
+            for (const Skipped& each : collection.skipped)
+                session_.skip(each);
+            for (const Source& source : collection.sources)
+                inputs_.rows.push_back(
+                    {source.path,
+                     source.bytes.isEmpty()
+                         ? digestOf(source.path)
+                         : QString(QCryptographicHash::hash(source.bytes, QCryptographicHash::Sha256).toHex())});
+            std::ranges::copy(collection.recordings, std::back_inserter(asNamed));
+            std::ranges::copy(session_.labelled(std::move(collection)).recordings, std::back_inserter(recordings));
+        }
+        invocation_.collection.checkNames(asNamed);
+        settings_ = invocation_.input.overruling(stored);
+        if (!recordings.empty())
+            session_.forEach(recordings, [&](std::size_t index, const Monitor&) {
+                std::ignore = recordings[index]->analysableTimeline();
+            });
+        return recordings;
+    }
+
+    void add(const Piece& piece, const Monitor& monitor) {
+        const Yardstick by = invocation_.collection.by;
+        last_ = compare({piece.title,
+                         piece.included(),
+                         {settings_.models, settings_.feature},
+                         by,
+                         {.bySpline = invocation_.collection.bySpline},
+                         invocation_.threads},
+                        monitor);
+        const Gathering& gathering = *last_->gathering;
+        for (const NamedTable& each : tablesOf(*last_))
+            addRows(each.name, piece.title, each.table);
+        for (const Yardstick other : {Yardstick::Phrasing, Yardstick::Style, Yardstick::Curve}) {
+            if (other != by)
+                addRows("distances", piece.title,
+                        distancesTable(gathering, other,
+                                       measureDistances(gathering, last_->portraits, other, invocation_.threads)));
+        }
+        if (last_->likeness)
+            distances_.push_back({last_->gathering, last_->likeness->distances});
+        CompareState state;
+        state.setComparison(last_);
+        if (gathering.size() == 1)
+            state.setHighlights({gathering.table.guide()}, {});
+        saveSheets(pathOf(asFileName(piece.title) + ".pdf"), state, {});
+        const QJsonValue clusters =
+            last_->likeness ? QJsonValue(static_cast<int>(last_->likeness->clusters.count)) : QJsonValue();
+        pieces_.rows.push_back({piece.title, static_cast<qint64>(gathering.size()), clusters,
+                                featureName(last_->plan.feature), QJsonArray::fromStringList(warningsOf(gathering))});
+        summary_ += Text::tr("%1. Recordings: %2. %3")
+                        .arg(piece.title)
+                        .arg(gathering.size())
+                        .arg(last_->likeness ? clustersText(*last_->likeness) : QString())
+                        .trimmed() +
+                    u'\n';
+    }
+
+    void addAcrossPieces() {
+        const auto across = std::make_shared<const AcrossPieces>(distances_, session_.monitor());
+        tables_["pianists"] = pianistsTable(*across).toCsv();
+        tables_["mantel"] = mantelTable(*across).toCsv();
+        across_ = {{"pianists", pianistsTable(*across).toJson()}, {"mantel", mantelTable(*across).toJson()}};
+        if (across->pianists.empty() && across->pairs.empty())
+            return;
+        CompareState state;
+        state.setComparison(last_);
+        state.setAcross(across);
+        saveSheets(pathOf("across-pieces.pdf"), state, {.sheet = Sheet::AcrossPieces});
+    }
+
+    void addRows(const QString& name, const QString& piece, const ResultTable& rows) {
+        ResultTable table;
+        table.append(piece, rows, "piece");
+        const QByteArray csv = table.toCsv();
+        tables_[name] += tables_[name].isEmpty() ? csv : csv.mid(csv.indexOf('\n') + 1);
+    }
+
+    QString pathOf(const QString& name) { return folder_.filePath(written_.emplace_back(name)); }
+
+    Outcome finish() {
+        const ResultTable skipped = skippedTable(session_.skipped());
+        tables_["skipped"] = skipped.toCsv();
+        for (const auto& [name, csv] : tables_)
+            writeFile(pathOf(name + ".csv"), csv);
+        QJsonObject settings = jsonOfSettings(settings_);
+        for (const char* unused : {"shown", "partner", "basis", "share_weights"})
+            settings.remove(unused);
+        settings.insert(u"by", yardstickNames()[static_cast<int>(invocation_.collection.by)]);
+        Report report{across_};
+        report.add({{"version", AGOGIC_VERSION},
+                    {"arguments", QJsonArray::fromStringList(QCoreApplication::arguments().mid(1))},
+                    {"settings", settings},
+                    {"inputs", inputs_.toJson()},
+                    {"pieces", pieces_.toJson()},
+                    {"files", QJsonArray::fromStringList(written_)},
+                    {"skipped", skipped.toJson()}});
+        writeFile(folder_.filePath(batchRecordName), QJsonDocument(report.json).toJson());
+        return {report, summary_ + Text::tr("Wrote %1 files to %2. Skipped: %3.\n")
+                                       .arg(written_.size() + 1)
+                                       .arg(folder_.path())
+                                       .arg(skipped.rows.size())};
+    }
+
+    Session& session_;
+    const Invocation& invocation_;
+    QDir folder_;
+    ProjectSettings settings_;
+    ResultTable inputs_{{"file", "sha256"}, {}};
+    ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
+    std::vector<PieceDistances> distances_;
+    ComparisonPtr last_;
+    /// As CSV, which takes far less room than rows do.
+    std::map<QString, QByteArray> tables_;
+    QJsonObject across_;
+    QStringList written_;
+    QString summary_;
+};
+
+} // namespace
+
+Outcome runBatch(Session& session) {
+    return Batch(session).run();
+}
+
+} // namespace agogic

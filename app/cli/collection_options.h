@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/options/usage.h"
+#include "core/analysis/compare/likeness.h"
+#include "core/analysis/compare/synthesis.h"
+#include "core/analysis/compare/variation.h"
+#include "core/analysis/source.h"
+
+namespace agogic {
+
+/// What is said of the recordings of a piece together. Each is named by its column or file, or by its title.
+struct CollectionOptions {
+    CollectionOptions() = default;
+    /// Throws `UsageError`.
+    explicit CollectionOptions(const QCommandLineParser& parser);
+
+    [[nodiscard]] bool labelsAny() const { return !excluded.isEmpty() || !credits.empty(); }
+    /// Writes what is said of a recording into the corrections of its file.
+    void label(const Recording& recording, Corrections& corrections) const;
+    /// Throws `UsageError` if one that is labelled is none of these.
+    void checkNames(std::span<const RecordingPtr> recordings) const;
+    /// Throws `UsageError` if the reference is none of these.
+    [[nodiscard]] VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
+
+    Yardstick by = Yardstick::Phrasing;
+    QStringList excluded;
+    std::map<QString, Credit> credits;
+    QString reference;
+    std::optional<bool> bySpline;
+    /// Set if `--version` names a synthesis.
+    std::optional<Recipe> recipe;
+    /// Whose notes or sound it is played on.
+    QString carrier;
+};
+
+void addCollectionOptions(QCommandLineParser& parser);
+
+/// In the order of `Recipe::Kind`.
+[[nodiscard]] const QStringList& recipeNames();
+
+/// Throws `UsageError`, which names the option.
+[[nodiscard]] std::size_t indexCalled(std::span<const RecordingPtr> recordings, const QString& name,
+                                      const QString& option);
+
+} // namespace agogic

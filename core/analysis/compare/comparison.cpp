@@ -1,0 +1,166 @@
+#include "core/analysis/compare/comparison.h"
+
+#include "core/compare/style.h"
+#include "core/support/parallel.h"
+
+#include <chrono>
+#include <mutex>
+
+namespace agogic {
+namespace {
+
+/// A phrase end counts for the cell whose end is nearest to it.
+std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row, const PhraseAnalysis& phrases) {
+    const std::span<const double> ends = phrases.endBeats();
+    std::vector<double> sums(table.cellCount());
+    for (std::size_t cell = 0; cell < sums.size(); ++cell) {
+        if (row.qualities[cell] == CellQuality::Absent)
+            continue;
+        const BeatRange own = table.ownBeatsOf(row, cell);
+        const double reach =
+            cell + 1 < sums.size() ? table.beatsOf(cell + 1).length() * row.beatsInAxisBeat / 2 : 2 * own.length();
+        for (auto end = std::ranges::upper_bound(ends, (own.from + own.to) / 2 + 1e-6);
+             end != ends.end() && *end <= own.to + reach + 1e-6; ++end)
+            sums[cell] += phrases.segmentation.boundaryCredence[static_cast<std::size_t>(end - ends.begin())];
+        sums[cell] = std::min(sums[cell], 1.0);
+    }
+    return sums;
+}
+
+std::vector<StateChances> stateSharesOf(const Comparison& comparison) {
+    std::vector<StateChances> shares(comparison.gathering->table.cellCount());
+    for (std::size_t cell = 0; cell < shares.size(); ++cell) {
+        double count = 0;
+        for (std::size_t row = 0; row < comparison.portraits.size(); ++row) {
+            if (const TempoEvent* event = comparison.eventAt(row, cell)) {
+                ++shares[cell][indexOf(event->state)];
+                ++count;
+            }
+        }
+        for (double& share : shares[cell])
+            share /= std::max(count, 1.0);
+    }
+    return shares;
+}
+
+Comparison startOf(const ComparisonRequest& request, const Comparison* earlier) {
+    const bool isGathered =
+        earlier != nullptr && earlier->gathering->settings == request.plan.settings &&
+        std::ranges::equal(earlier->gathering->table.rows(), request.recordings, {}, &TimingRow::recording);
+    Comparison comparison(
+        isGathered ? earlier->gathering
+                   : std::make_shared<const Gathering>(request.title, request.recordings, request.plan.settings),
+        request.variation);
+    const auto hasLoudness = [](const RecordingPtr& recording) {
+        return loudnessSeries(*recording, 1, Priors::Paper).has_value();
+    };
+    comparison.plan = request.plan;
+    if (request.plan.feature == Feature::Loudness && !std::ranges::all_of(request.recordings, hasLoudness))
+        comparison.plan.feature = Feature::Tempo;
+    return comparison;
+}
+
+std::vector<PortraitPtr> keptPortraits(const Comparison& comparison, std::span<const double> steps,
+                                       const Comparison* earlier) {
+    std::vector<PortraitPtr> kept(steps.size());
+    if (earlier == nullptr || earlier->plan != comparison.plan)
+        return kept;
+    const std::vector<TimingRow>& old = earlier->gathering->table.rows();
+    for (std::size_t row = 0; row < kept.size(); ++row) {
+        const auto same =
+            std::ranges::find(old, comparison.gathering->table.rows()[row].recording, &TimingRow::recording);
+        const PortraitPtr portrait =
+            same == old.end() ? nullptr : earlier->portraits[static_cast<std::size_t>(same - old.begin())];
+        if (portrait && (!portrait->phrases || portrait->phrases->series.stepBeats == steps[row]))
+            kept[row] = portrait;
+    }
+    return kept;
+}
+
+} // namespace
+
+Comparison::Comparison(GatheringPtr gathered, const VariationChoice& choice)
+    : gathering(std::move(gathered)), departures(findDepartures(*gathering)),
+      beatLengths(measureBeatLengths(*gathering)), variation(analyseVariation(*gathering, choice)),
+      portraits(gathering->size()), boundaries(gathering->size()), stateShares(gathering->table.cellCount()) {}
+
+void Comparison::setPortraits(std::vector<PortraitPtr> all) {
+    const TimingTable& table = gathering->table;
+    portraits = std::move(all);
+    std::vector<double> counts(table.cellCount());
+    consensus.clear();
+    Rows parameters;
+    for (std::size_t row = 0; row < portraits.size(); ++row) {
+        if (portraits[row] && portraits[row]->style)
+            parameters.push_back(freeParameters(*portraits[row]->style));
+        if (!portraits[row] || !portraits[row]->phrases)
+            continue;
+        if (boundaries[row].empty())
+            boundaries[row] = boundariesOf(table, table.rows()[row], *portraits[row]->phrases);
+        consensus.resize(counts.size());
+        for (std::size_t cell = 0; cell < counts.size(); ++cell) {
+            if (table.rows()[row].qualities[cell] != CellQuality::Absent)
+                consensus[cell] += (boundaries[row][cell] - consensus[cell]) / ++counts[cell];
+        }
+    }
+    stateShares = stateSharesOf(*this);
+    if (parameters.size() == portraits.size())
+        parameterComponents = principalComponents(standardised(parameters), parameters.front().size());
+}
+
+const TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
+    const TimingRow& timing = gathering->table.rows()[row];
+    if (!portraits[row] || !portraits[row]->tempo || timing.qualities[cell] == CellQuality::Absent)
+        return nullptr;
+    const BeatRange own = gathering->table.ownBeatsOf(timing, cell);
+    const TempoEvent* first = &portraits[row]->tempo->eventAt(own.from + 1e-6);
+    const TempoEvent* end = &portraits[row]->tempo->eventAt(own.to - 1e-6) + 1;
+    const TempoEvent* moving =
+        std::find_if(first, end, [](const TempoEvent& event) { return event.state != TempoState::Steady; });
+    return moving == end ? first : moving;
+}
+
+ComparisonPtr compare(const ComparisonRequest& request, const Monitor& monitor, const Comparison* earlier,
+                      const std::function<void(ComparisonPtr)>& showSoFar) {
+    constexpr double fittingShare = 0.9;
+    Comparison comparison = startOf(request, earlier);
+    const std::vector<double> steps = commonPhraseSteps(request.recordings, request.plan.settings);
+    std::vector<PortraitPtr> portraits = keptPortraits(comparison, steps, earlier);
+    std::vector<std::size_t> waiting;
+    for (std::size_t row = 0; row < portraits.size(); ++row) {
+        if (!portraits[row])
+            waiting.push_back(row);
+    }
+    std::mutex mutex;
+    std::chrono::steady_clock::time_point nextShowing;
+    const auto show = [&] {
+        if (!showSoFar || std::chrono::steady_clock::now() < nextShowing)
+            return;
+        comparison.setPortraits(portraits);
+        showSoFar(std::make_shared<const Comparison>(comparison));
+        // Each showing costs more, the more recordings there are.
+        nextShowing = std::chrono::steady_clock::now() + std::chrono::milliseconds(150 + portraits.size());
+    };
+    if (!waiting.empty())
+        show();
+    forEachInParallel(waiting.size(), request.threads, monitor.forPart(0, fittingShare),
+                      [&](std::size_t index, const Monitor& own) {
+                          const std::size_t row = waiting[index];
+                          PortraitPtr portrait = portray(request.recordings[row], comparison.plan, steps[row], own);
+                          const std::scoped_lock lock(mutex);
+                          portraits[row] = std::move(portrait);
+                          show();
+                      });
+    comparison.setPortraits(portraits);
+    if (earlier != nullptr && earlier->gathering == comparison.gathering && waiting.empty() && earlier->likeness &&
+        earlier->likeness->by == request.by) {
+        comparison.likeness = earlier->likeness;
+    } else if (portraits.size() > 1) {
+        const Monitor rest = monitor.forPart(fittingShare, 1);
+        comparison.likeness = std::make_shared<const Likeness>(
+            request.by, measureDistances(*comparison.gathering, portraits, request.by, request.threads, rest), rest);
+    }
+    return std::make_shared<const Comparison>(std::move(comparison));
+}
+
+} // namespace agogic

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/compare/timing_table.h"
+#include "core/compare/rows.h"
+
+namespace agogic {
+
+/// Two recordings whose small irregularities are too alike to be chance.
+struct Twins {
+    std::size_t first = 0;
+    std::size_t second = 0;
+    double correlation = 0;
+
+    [[nodiscard]] bool are(std::size_t one, std::size_t other) const {
+        return first == std::min(one, other) && second == std::max(one, other);
+    }
+};
+
+/// From each row's tempo in each cell, and their median. The likeliest come first.
+[[nodiscard]] std::vector<Twins> findTwins(const TimingTable& table, const Rows& tempi, std::span<const double> usual);
+
+} // namespace agogic

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+namespace agogic {
+
+/// Without the dot: those of recordings that someone played, and of all that can be opened.
+[[nodiscard]] const QStringList& takeSuffixes();
+[[nodiscard]] const QStringList& inputSuffixes();
+
+/// The files in a folder and below it that may be opened, in order of path. It passes over hidden files, projects, the
+/// results of a batch, and a match file that has its MIDI take beside it. Throws `FileError` if there is none.
+[[nodiscard]] QStringList filesInFolder(const QString& folder);
+
+/// The file by which the results of a batch are known.
+constexpr auto batchRecordName = "agogic-run.json";
+
+} // namespace agogic

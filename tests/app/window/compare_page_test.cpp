@@ -1,0 +1,214 @@
+#include "app/window/compare_page.h"
+#include "core/support/statistics.h"
+#include "tests/support/synthetic_pianists.h"
+#include "tests/support/window_fixture.h"
+#include "widgets/compare/board_view.h"
+#include "widgets/compare/plane.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QScrollBar>
+#include <QSlider>
+#include <QTableView>
+#include <QTest>
+
+using namespace agogic;
+using namespace agogic::testing;
+
+class ComparePageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() {
+        fixture_.emplace();
+        fixture_->scratch.write("set/waltz.csv", Pianists(40).table());
+        fixture_->drop({fixture_->scratch.path("set")});
+    }
+
+    void cleanup() { fixture_.reset(); }
+
+    void aFolderOfManyOpensOnThePageAndTwoDoNot() {
+        QVERIFY(viewOf(rowsBoard()).isVisible() && !fixture_->lane(tempoChart()).isVisible());
+        QVERIFY(state().comparison()->likeness);
+        fixture_->press(Qt::Key_1, Qt::ControlModifier);
+        QVERIFY(fixture_->lane(tempoChart()).isVisible());
+        fixture_.emplace();
+        fixture_->drop({fixture_->scratch.write("two.csv", Pianists(2).table())});
+        QVERIFY(fixture_->lane(tempoChart()).isVisible());
+    }
+
+    void aClickOnARowPlaysThatPianistFromThatBar() {
+        click(rowsBoard(), "SyntheticC 1988, bar 11, beat 2");
+        QTRY_VERIFY(workspace().transport.isPlaying());
+        QCOMPARE(shownTitle(), "SyntheticC 1988");
+        COMPARE_NEAR(workspace().view.playhead(), 30, 1.5);
+    }
+
+    void aKeyOrANameSwitchesPianistAtTheSamePlace() {
+        workspace().transport.seek(50);
+        workspace().transport.setPlaying(true);
+        QTest::keyClick(&fixture_->find<QComboBox>("rowOrder"), Qt::Key_Down);
+        fixture_->press(Qt::Key_N, Qt::ShiftModifier);
+        fixture_->waitUntilIdle();
+        QCOMPARE(shownTitle(), "SyntheticB 1989");
+        click(rowsBoard(), "SyntheticE 1986");
+        QCOMPARE(shownTitle(), "SyntheticE 1986");
+        QVERIFY(workspace().transport.isPlaying());
+        QVERIFY(state().axis().playhead() >= 50 && state().axis().playhead() < 75);
+    }
+
+    void zoomAndSelectionAreThoseOfTheLanes() {
+        BoardView& view = viewOf(curvesBoard());
+        const Frame frame(state().axis(), *curvesBoard().axisArea(view.easel()), 0, 1);
+        QTest::mousePress(&view, Qt::LeftButton, {}, frame.point(13, 0.5).toPoint());
+        QTest::mouseMove(&view, frame.point(22, 0.5).toPoint());
+        QTest::mouseRelease(&view, Qt::LeftButton, {}, frame.point(22, 0.5).toPoint());
+        COMPARE_NEAR(workspace().view.selection()->from, 12, 1e-3);
+        COMPARE_NEAR(workspace().view.selection()->to, 24, 1e-3);
+        fixture_->press(Qt::Key_Plus);
+        COMPARE_NEAR(state().axis().visible().length(), 97 / 1.5, 1.1);
+    }
+
+    void aCellOrANeighbourOpensItsPeakMatching() {
+        showSheet(Sheet::Distances);
+        click(heatBoard(), "SyntheticD 1987 and SyntheticG 1984");
+        QVERIFY(fixture_->lane(matchingChart()).isVisible());
+        const Matching& matching = *workspace().view.scene()->matching;
+        QVERIFY(matching.above.label == "SyntheticD 1987" && matching.below.label == "SyntheticG 1984");
+        const std::size_t row = *state().shownRow();
+        QVERIFY(std::ranges::count(state().comparison()->likeness->distances[row],
+                                   matching.comparison.matching.distance) == 1);
+
+        fixture_->clickButton("Compare");
+        auto& list = fixture_->find<QListWidget>("standing");
+        const QListWidgetItem* nearest = list.findItems("·", Qt::MatchContains).at(0);
+        const QString name = nearest->text().section(u'·', 1).trimmed();
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(nearest).center());
+        fixture_->waitUntilIdle();
+        QCOMPARE(workspace().view.scene()->matching->below.label, name);
+    }
+
+    void aPointOnTheMapOrAModeLeadsToSound() {
+        showSheet(Sheet::Distances);
+        click(mapBoard(), "SyntheticF 1985");
+        QTRY_VERIFY(workspace().transport.isPlaying());
+        QCOMPARE(shownTitle(), "SyntheticF 1985");
+        showSheet(Sheet::Variation);
+        click(variationBoard(), "bar 20, beat 1");
+        COMPARE_NEAR(workspace().view.playhead(), 57, 1.5);
+    }
+
+    void theTableSortsRenamesAndLeavesOut() {
+        showSheet(Sheet::Parameters);
+        auto& table = fixture_->find<QTableView>("parameterTable");
+        QAbstractItemModel& model = *table.model();
+        const QAbstractItemModelTester tester(&model);
+        table.sortByColumn(1, Qt::AscendingOrder);
+        QCOMPARE(model.index(0, 1).data(), "1951");
+        table.edit(model.index(0, 0));
+        auto* editor = table.findChild<QLineEdit*>();
+        QTest::keyClicks(editor, "Renamed");
+        QTest::keyClick(editor, Qt::Key_Return);
+        QTRY_COMPARE(model.index(0, 0).data(), "Renamed");
+        model.setData(model.index(0, 0), Qt::Unchecked, Qt::CheckStateRole);
+        fixture_->waitUntilIdle();
+        QVERIFY(state().comparison()->gathering->size() == 39 && model.rowCount() == 40);
+        workspace().document.history().undo();
+        fixture_->waitUntilIdle();
+        QCOMPARE(state().comparison()->likeness->distances.size(), 40U);
+    }
+
+    void theSliderTakesVersionBFromTheAverageToThePianistAndBeyond() {
+        auto& choice = fixture_->find<QComboBox>("synthesis");
+        QTest::keyClick(&choice, Qt::Key_Down);
+        QTest::keyClick(&choice, Qt::Key_Down);
+        const auto departureAt = [&](int tenths) {
+            fixture_->find<QSlider>("amount").setValue(tenths);
+            fixture_->waitUntilIdle();
+            const Scene& scene = *workspace().view.scene();
+            const double seconds = scene.timeline.secondsAt(6);
+            return scene.programme->smoothing.apply(seconds) - seconds;
+        };
+        COMPARE_NEAR(departureAt(10), 0, 1e-9);
+        QVERIFY(departureAt(0) * departureAt(30) < -1e-3);
+        QCOMPARE(workspace().transport.version(), Version::Smoothed);
+        fixture_->answer({fixture_->scratch.path("b.mid")});
+        fixture_->action("Version B as MIDI…").trigger();
+        QTRY_VERIFY(fixture_->scratch.read("b.mid").startsWith("MThd"));
+    }
+
+    void theRowsScrollToThePianistInView() {
+        const QScrollBar& bar = *viewOf(rowsBoard()).findChild<QScrollBar*>();
+        QVERIFY(bar.isVisible() && bar.value() == 0);
+        fixture_->press(Qt::Key_N, Qt::ShiftModifier);
+        fixture_->waitUntilIdle();
+        QCOMPARE(bar.value(), bar.maximum());
+    }
+
+    void aSecondPieceIsComparedAcrossAndAllIsExported() {
+        fixture_->drop({fixture_->scratch.write("polka.csv", Pianists(6, 144, 2).table())});
+        QCOMPARE(state().comparison()->gathering->size(), 6U);
+        showSheet(Sheet::AcrossPieces);
+        QCOMPARE(state().across()->pairs.at(0).pianistCount, 6U);
+        click(mantelBoard(), "waltz");
+        QCOMPARE(state().comparison()->gathering->size(), 40U);
+        for (const auto& [text, name, start] : {std::tuple("All Its Figures as PDF…", "all.pdf", "%PDF"),
+                                                {"Mantel Tests as CSV…", "mantel.csv", "first,second,pianists,r,p"}}) {
+            fixture_->answer({fixture_->scratch.path(name)});
+            fixture_->action(text).trigger();
+            const QString file = name;
+            const QByteArray expected = start;
+            QTRY_VERIFY(fixture_->scratch.read(file).startsWith(expected));
+        }
+    }
+
+    void labelsCoverNeitherEachOtherNorAPoint() {
+        Noise noise(1);
+        std::vector<QPointF> points(60);
+        std::ranges::generate(points, [&] { return QPointF{300 + 70 * noise.normal(), 300 + 70 * noise.normal()}; });
+        const std::vector<QRectF> labels = placeLabels(points, std::vector<QSizeF>(60, {80, 13}), {0, 0, 600, 600}, 2);
+        QVERIFY(std::ranges::count_if(labels, &QRectF::isValid) >= 25 && labels[0].isValid());
+        for (const QRectF& label : labels) {
+            QVERIFY(std::ranges::count_if(labels, [&](const QRectF& other) { return other.intersects(label); }) <= 1);
+            QVERIFY(std::ranges::none_of(points, [&](QPointF point) { return label.contains(point); }));
+        }
+    }
+
+private:
+    Workspace& workspace() { return fixture_->workspace; }
+    CompareState& state() { return workspace().comparer.state(); }
+    QString shownTitle() { return workspace().view.scene()->recording->title; }
+
+    BoardView& viewOf(const Board& board) {
+        const QList<BoardView*> views = fixture_->window.findChildren<BoardView*>();
+        return **std::ranges::find(views, &board, [](const BoardView* view) { return &view->board(); });
+    }
+
+    void showSheet(Sheet sheet) {
+        fixture_->window.showSheet(sheet);
+        fixture_->waitUntilIdle();
+    }
+
+    /// Looks for the place whose tooltip begins so, as a user would, and clicks there.
+    void click(const Board& board, const QString& tooltip) {
+        BoardView& view = viewOf(board);
+        for (int y = 30; y < view.height(); y += 4) {
+            for (int x = 14; x < view.width(); x += 4) {
+                if (board.hitAt(view.easel(), QPointF(x, y)).text.section(u'\n', 0, 0).section(u':', 0, 0) != tooltip)
+                    continue;
+                QTest::mouseClick(&view, Qt::LeftButton, {}, {x, y});
+                fixture_->waitUntilIdle();
+                return;
+            }
+        }
+        QFAIL(qPrintable("nothing says " + tooltip));
+    }
+
+    std::optional<WindowFixture> fixture_;
+};
+
+QTEST_MAIN(ComparePageTest)
+#include "compare_page_test.moc"

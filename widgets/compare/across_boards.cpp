@@ -1,0 +1,189 @@
+#include "widgets/compare/board_parts.h"
+
+namespace agogic {
+namespace {
+
+constexpr double rowPixels = 22;
+
+void drawDistanceMark(QPainter& painter, QPointF centre, bool isToSelf, const Theme& theme) {
+    painter.setPen(QPen(isToSelf ? theme.accent : theme.mutedInk, 1.5));
+    painter.setBrush(isToSelf ? theme.accent : theme.paper);
+    painter.drawEllipse(centre, 4, 4);
+    painter.setBrush(Qt::NoBrush);
+}
+
+class PianistsBoard : public Board {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Own and others"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("For those who recorded a piece more than once, the mean distance to themselves and to the "
+                        "others, from 0 for a piece's nearest pair to 1 for its farthest; click to see one such pair.");
+    }
+
+    [[nodiscard]] QString absence(const CompareState& state) const override {
+        if (!state.across())
+            return Text::tr("Analysing…");
+        return state.across()->pianists.empty()
+                   ? Text::tr(
+                         "This needs a pianist who recorded one piece twice. Names can be edited under Parameters.")
+                   : QString();
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        Caption caption;
+        for (const bool isToSelf : {true, false})
+            caption.legend.push_back({isToSelf ? Text::tr("to their own") : Text::tr("to others"),
+                                      [isToSelf, theme = state.axis().theme()](QPainter& painter, const QRectF& box) {
+                                          drawDistanceMark(painter, box.center(), isToSelf, theme);
+                                      },
+                                      10});
+        return caption;
+    }
+
+    [[nodiscard]] double leastHeight(const CompareState& state) const override {
+        return rulerPixels + rowPixels * static_cast<double>(state.across()->pianists.size());
+    }
+
+    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
+        const RowLayout layout = layoutOf(easel);
+        const std::vector<SelfDistance>& pianists = easel.state.across()->pianists;
+        const double left = easel.box.left() + nameColumnPixels + 20;
+        const auto xOf = [&](double distance) { return std::lerp(left, easel.box.right() - 6, distance); };
+        const double bottom = std::min(layout.rectOf(pianists.size()).top(), easel.box.bottom());
+        for (const double tick : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+            painter.fillRect(QRectF(QPointF(xOf(tick), layout.body().top()), QPointF(xOf(tick) + 1, bottom)),
+                             easel.theme().grid);
+            writeIn(painter, {xOf(tick) - 20, easel.box.top(), 40, rulerPixels}, Qt::AlignHCenter,
+                    QString::number(tick), easel.theme().mutedInk);
+        }
+        writeIn(painter, {easel.box.topLeft(), QSizeF(nameColumnPixels + 6, rulerPixels)}, Qt::AlignRight,
+                Text::tr("pairs"), easel.theme().mutedInk);
+        painter.setClipRect(layout.body());
+        const auto [first, end] = layout.inSight();
+        for (std::size_t place = first; place < end; ++place) {
+            const SelfDistance& each = pianists[place];
+            const QRectF name(layout.rectOf(place).topLeft(),
+                              QSizeF(nameColumnPixels + 6, layout.rectOf(place).height()));
+            const QLineF line(xOf(each.toSelf), name.center().y(), xOf(each.toOthers), name.center().y());
+            writeIn(painter, name.adjusted(0, 0, -24, 0), Qt::AlignLeft, each.pianist, easel.theme().ink);
+            writeIn(painter, name, Qt::AlignRight, QString::number(each.pairCount), easel.theme().mutedInk);
+            painter.setPen(QPen(easel.theme().faintInk, 1.5));
+            painter.drawLine(line);
+            drawDistanceMark(painter, line.p2(), false, easel.theme());
+            drawDistanceMark(painter, line.p1(), true, easel.theme());
+        }
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        const std::optional<std::size_t> place = layoutOf(easel).placeAt(point);
+        if (!place)
+            return {};
+        const SelfDistance& each = easel.state.across()->pianists[*place];
+        return {Text::tr("%1: %2 to their own, %3 to others. Pieces: %4")
+                    .arg(each.pianist)
+                    .arg(each.toSelf, 0, 'f', 2)
+                    .arg(each.toOthers, 0, 'f', 2)
+                    .arg(each.pieceCount),
+                each.example.first, std::nullopt, each.example.second};
+    }
+
+private:
+    static RowLayout layoutOf(const Easel& easel) {
+        return {easel, easel.box.top() + rulerPixels, easel.state.across()->pianists.size(), rowPixels, 2 * rowPixels};
+    }
+};
+
+/// The lower triangle, with each piece's name at the end of its row and so at the head of its column.
+class MantelBoard : public Board {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Mantel test"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("Whether pianists who are near each other in one piece are so in another; click a piece's name "
+                        "to compare its recordings.");
+    }
+
+    [[nodiscard]] QString absence(const CompareState& state) const override {
+        if (!state.across())
+            return Text::tr("Analysing…");
+        return state.across()->pairs.empty()
+                   ? Text::tr("This needs the recordings of a second piece, by the same pianists.")
+                   : QString();
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        return {Text::tr("r between pieces"),
+                {patchLegend(Text::tr("p < 0.05"), significantColour(state.axis().theme()))}};
+    }
+
+    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
+        const AcrossPieces& across = *easel.state.across();
+        for (const PiecePair& pair : across.pairs) {
+            const QRectF cell = cellOf(easel, pair.first, pair.second).adjusted(0, 0, -1, -1);
+            const bool isSignificant = pair.test && pair.test->p < 0.05;
+            painter.fillRect(cell, isSignificant ? significantColour(easel.theme()) : easel.theme().panel);
+            if (cell.width() > 30)
+                writeIn(painter, cell, Qt::AlignHCenter,
+                        pair.test ? QString::number(pair.test->r, 'f', 2) : QStringLiteral("–"), easel.theme().ink,
+                        chartFont(11, isSignificant));
+        }
+        for (std::size_t piece = 0; const QString& name : across.titles) {
+            const QRectF box = nameOf(easel, piece++);
+            writeIn(painter, box.adjusted(4, 0, 0, 0), Qt::AlignLeft, name, easel.theme().ink,
+                    chartFont(std::clamp(static_cast<int>(box.height()), 6, 11)));
+        }
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        const AcrossPieces& across = *easel.state.across();
+        const auto titleOf = [&](std::size_t piece) { return across.titles[static_cast<qsizetype>(piece)]; };
+        for (const PiecePair& pair : across.pairs) {
+            if (!cellOf(easel, pair.first, pair.second).contains(point))
+                continue;
+            const QString result =
+                pair.test ? Text::tr("r = %1, p = %2").arg(pair.test->r, 0, 'f', 2).arg(pair.test->p, 0, 'f', 3)
+                          : Text::tr("too few to test");
+            return {Text::tr("%1 and %2\nPianists in both: %3; %4")
+                        .arg(titleOf(pair.first), titleOf(pair.second))
+                        .arg(pair.pianistCount)
+                        .arg(result),
+                    across.guides[pair.second]};
+        }
+        for (std::size_t piece = 0; piece < across.guides.size(); ++piece) {
+            if (nameOf(easel, piece).contains(point))
+                return {titleOf(piece), across.guides[piece]};
+        }
+        return {};
+    }
+
+private:
+    static QColor significantColour(const Theme& theme) { return mix(theme.paper, theme.accent, 0.4); }
+
+    static QRectF cellOf(const Easel& easel, std::size_t column, std::size_t line) {
+        const auto count = static_cast<double>(easel.state.across()->guides.size());
+        const double side = std::min({(easel.box.width() - 100) / (count - 1), easel.box.height() / count, 64.0});
+        return {easel.box.topLeft() + side * QPointF(static_cast<double>(column), static_cast<double>(line)),
+                QSizeF(side, side)};
+    }
+
+    static QRectF nameOf(const Easel& easel, std::size_t piece) {
+        QRectF box = cellOf(easel, piece, piece);
+        box.setRight(easel.box.right());
+        return box;
+    }
+};
+
+} // namespace
+
+const Board& pianistsBoard() {
+    static const PianistsBoard board;
+    return board;
+}
+
+const Board& mantelBoard() {
+    static const MantelBoard board;
+    return board;
+}
+
+} // namespace agogic

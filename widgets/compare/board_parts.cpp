@@ -1,0 +1,136 @@
+#include "widgets/compare/board_parts.h"
+
+#include "core/analysis/compare/comparison_report.h"
+#include "core/analysis/wording.h"
+#include "core/support/statistics.h"
+#include "widgets/charts/time_ticks.h"
+
+namespace agogic {
+
+QRectF areaOfAxis(const Easel& easel) {
+    return easel.box.adjusted(nameColumnPixels, rulerPixels, 0, 0);
+}
+
+void paintBarRuler(const Easel& easel, QPainter& painter, const QRectF& area) {
+    const Frame frame(easel.state.axis(), area, 0, 1);
+    const QColor& colour = easel.theme().mutedInk;
+    writeIn(painter, {easel.box.topLeft(), QSizeF(nameColumnPixels, rulerPixels)}, Qt::AlignLeft, Text::tr("Bar"),
+            colour);
+    for (const Tick& tick : barTicks(easel.state.axis(), area.width(), 44)) {
+        const double x = std::round(frame.x(tick.value));
+        writeIn(painter, {x - 22, easel.box.top(), 44, rulerPixels}, Qt::AlignHCenter, tick.label, colour);
+        painter.fillRect(QRectF(x, area.top(), 1, area.height()), easel.theme().grid);
+    }
+}
+
+void paintValueTicks(const Canvas& canvas, const std::vector<Tick>& ticks) {
+    for (const Tick& tick : ticks)
+        writeIn(canvas.painter(), {canvas.area().left() - 46, canvas.y(tick.value) - 8, 40, 16}, Qt::AlignRight,
+                tick.label, canvas.theme().mutedInk);
+}
+
+void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text, const QColor& colour,
+             const QFont& font) {
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(box, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip,
+                     QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, box.width() + 0.5));
+}
+
+const TempoCurves& curvesIn(const CompareState& state) {
+    // By their number and not their width, so that a figure shows what the window does.
+    constexpr double mostCells = 260;
+    const Gathering& gathering = *state.comparison()->gathering;
+    const BeatRange visible = state.axis().visible();
+    return static_cast<double>(gathering.table.cellAt(visible.to) - gathering.table.cellAt(visible.from)) > mostCells
+               ? gathering.bars
+               : gathering.cells;
+}
+
+std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges, std::span<const double> values,
+                               double factor) {
+    const QRectF& area = frame.area();
+    const auto [first, end] = frame.inSight(edges);
+    std::vector<QPolygonF> lines(1);
+    for (std::size_t cell = first; cell + 1 < end; ++cell) {
+        if (std::isnan(values[cell]))
+            lines.emplace_back();
+        else
+            lines.back().push_back({std::clamp(frame.x((edges[cell] + edges[cell + 1]) / 2), area.left(), area.right()),
+                                    std::clamp(frame.y(factor * values[cell]), area.top(), area.bottom())});
+    }
+    std::erase(lines, QPolygonF());
+    return lines;
+}
+
+void paintSpread(const Canvas& canvas, std::span<const double> edges, const Spread& spread) {
+    const std::vector<QPolygonF> upper = linesOf(canvas, edges, spread.upper);
+    if (!upper.empty())
+        canvas.fillBetween(upper.front(), linesOf(canvas, edges, spread.lower).front(), spreadColour(canvas.theme()));
+}
+
+QColor spreadColour(const Theme& theme) {
+    return mix(theme.paper, theme.faintInk, 0.55);
+}
+
+std::pair<double, double> tempoRangeOf(const Spread& spread) {
+    const double low = quantile(spread.lower, 0.005);
+    const double high = quantile(spread.upper, 0.99);
+    const double room = std::max(0.15 * (high - low), 0.03 * high);
+    return {std::max(0.0, low - room), high + room};
+}
+
+BeatRange fromBarAt(const TimingTable& table, double beat) {
+    return {std::max(table.edges().front(), table.bars().startOf(table.bars().indexAt(beat))), table.edges().back()};
+}
+
+BoardHit hitOfRecording(const Easel& easel, std::size_t row) {
+    const std::vector<Departure>& departures = easel.comparison().departures[row];
+    BoardHit hit{easel.recording(row)->title, easel.recording(row),
+                 fromBarAt(easel.table(), easel.table().edges().front())};
+    if (!departures.empty()) {
+        hit.beats = departures.front().beats;
+        hit.text += Text::tr("\n%1: %2. Click to hear.")
+                        .arg(barsText(easel.table().bars(), *hit.beats), departureText(departures.front()));
+    }
+    return hit;
+}
+
+RowLayout::RowLayout(const Easel& easel, double headBottom, std::size_t count, double leastPixels, double mostPixels)
+    : body_(QPointF(easel.box.left(), headBottom), easel.box.bottomRight()), count_(count),
+      height_(std::clamp(std::floor(body_.height() / static_cast<double>(count)), leastPixels, mostPixels)),
+      scroll_(easel.scroll) {}
+
+QRectF RowLayout::rectOf(std::size_t place) const {
+    return {body_.left(), body_.top() + height_ * static_cast<double>(place) - scroll_, body_.width(), height_};
+}
+
+std::pair<std::size_t, std::size_t> RowLayout::inSight() const {
+    const double end = std::ceil((scroll_ + std::max(body_.height(), 0.0)) / height_);
+    return {static_cast<std::size_t>(scroll_ / height_), std::min(count_, static_cast<std::size_t>(end))};
+}
+
+std::optional<std::size_t> RowLayout::placeAt(QPointF point) const {
+    if (!body_.contains(point))
+        return std::nullopt;
+    const auto place = static_cast<std::size_t>((point.y() - body_.top() + scroll_) / height_);
+    return place < count_ ? std::optional(place) : std::nullopt;
+}
+
+std::optional<double> RowLayout::scrollToReveal(const CompareState& state, std::size_t row) const {
+    const QRectF rect = rectOf(static_cast<std::size_t>(std::ranges::find(state.order(), row) - state.order().begin()));
+    if (rect.top() < body_.top())
+        return scroll_ - (body_.top() - rect.top());
+    return rect.bottom() > body_.bottom() ? std::optional(scroll_ + rect.bottom() - body_.bottom()) : std::nullopt;
+}
+
+void paintRowName(const Easel& easel, QPainter& painter, const QRectF& rect, std::size_t row) {
+    const std::optional<QColor> colour = easel.state.colourOf(row);
+    const QRectF box(rect.topLeft(), QSizeF(nameColumnPixels - 4, rect.height()));
+    if (row == easel.state.shownRow())
+        painter.fillRect(box, mix(easel.theme().paper, *colour, 0.14));
+    writeIn(painter, box.adjusted(3, 0, -2, 0), Qt::AlignLeft, easel.recording(row)->title,
+            colour.value_or(easel.theme().ink), chartFont(11, colour.has_value()));
+}
+
+} // namespace agogic

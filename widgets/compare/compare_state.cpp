@@ -1,0 +1,116 @@
+#include "widgets/compare/compare_state.h"
+
+#include "core/analysis/wording.h"
+
+#include <numeric>
+
+namespace agogic {
+
+CompareState::CompareState() {
+    connect(&axis_, &ViewState::pictureChanged, this, &CompareState::pictureChanged);
+}
+
+void CompareState::setComparison(ComparisonPtr comparison) {
+    const ComparisonPtr old = std::exchange(comparison_, std::move(comparison));
+    const bool isRegathered = !old || !comparison_ || old->gathering != comparison_->gathering;
+    if (isRegathered)
+        traced_ = nullptr;
+    sortRows();
+    findRows();
+    if (isRegathered && comparison_) {
+        // The axis needs only the guide's bars.
+        Recording guide;
+        guide.timeline = comparison_->gathering->table.guide()->timeline;
+        axis_.setScene(
+            std::make_shared<const Scene>(SceneRequest{std::make_shared<const Recording>(std::move(guide))}));
+    }
+    emit contentChanged();
+    emit pictureChanged();
+}
+
+void CompareState::setAbsence(const QString& text) {
+    absence_ = text;
+    setComparison(nullptr);
+}
+
+void CompareState::setAcross(std::shared_ptr<const AcrossPieces> across) {
+    across_ = std::move(across);
+    emit pictureChanged();
+}
+
+void CompareState::setOptions(const CompareOptions& options) {
+    options_ = options;
+    sortRows();
+    emit pictureChanged();
+}
+
+void CompareState::setHighlights(const Highlight& shown, const Highlight& partner, std::optional<Timeline> synthetic) {
+    if (shown == shown_ && partner == partner_ && synthetic == synthetic_)
+        return;
+    shown_ = shown;
+    partner_ = partner;
+    synthetic_ = std::move(synthetic);
+    findRows();
+    emit contentChanged();
+    emit pictureChanged();
+}
+
+void CompareState::findRows() {
+    const auto rowOf = [this](const RecordingPtr& recording) {
+        return comparison_ && recording ? comparison_->gathering->table.rowOf(*recording) : std::nullopt;
+    };
+    shownRow_ = rowOf(shown_.recording);
+    partnerRow_ = rowOf(partner_.recording);
+    const RecordingPtr wanted = shownRow_ ? comparison_->gathering->table.rows()[*shownRow_].recording : nullptr;
+    if (std::exchange(traced_, wanted) == wanted && wanted)
+        return;
+    try {
+        trajectory_ =
+            wanted ? std::optional(traceTrajectory(wanted, comparison_->gathering->settings.priors)) : std::nullopt;
+    } catch (const FileError&) {
+        trajectory_.reset(); // Its board says what is needed.
+    }
+}
+
+void CompareState::sortRows() {
+    order_.resize(comparison_ ? comparison_->gathering->size() : 0);
+    if (order_.empty())
+        return;
+    const Gathering& gathering = *comparison_->gathering;
+    if (options_.order == RowOrder::Cluster && comparison_->likeness) {
+        order_ = comparison_->likeness->tree.order;
+        return;
+    }
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::stable_sort(order_, naturalCollator(),
+                             [&](std::size_t row) { return gathering.recording(row).title; });
+    if (options_.order == RowOrder::Year)
+        std::ranges::stable_sort(order_, {}, [&](std::size_t row) {
+            return gathering.recording(row).credit.year.value_or(Credit::latestYear + 1);
+        });
+}
+
+std::vector<std::size_t> CompareState::highlightedRows() const {
+    std::vector<std::size_t> rows;
+    for (const std::optional<std::size_t>& row : {partnerRow_, shownRow_}) {
+        if (row)
+            rows.push_back(*row);
+    }
+    return rows;
+}
+
+std::optional<QColor> CompareState::colourOf(std::size_t row) const {
+    if (row != shownRow_ && row != partnerRow_)
+        return std::nullopt;
+    return axis_.theme().recordingColour((row == shownRow_ ? shown_ : partner_).colourNumber);
+}
+
+void CompareState::copyFrom(const CompareState& other) {
+    options_ = other.options_;
+    across_ = other.across_;
+    setComparison(other.comparison_);
+    setHighlights(other.shown_, other.partner_, other.synthetic_);
+    axis_.setVisible(other.axis_.visible());
+}
+
+} // namespace agogic

@@ -1,0 +1,132 @@
+#include "core/analysis/compare/comparison_report.h"
+#include "core/analysis/wording.h"
+#include "widgets/compare/board_parts.h"
+#include "widgets/compare/plane.h"
+
+namespace agogic {
+namespace {
+
+const Components& componentsOf(const Easel& easel) {
+    return *easel.comparison().parameterComponents;
+}
+
+std::vector<double> scoresOn(const Easel& easel, std::size_t axis) {
+    std::vector<double> scores(easel.gathering().size());
+    std::ranges::transform(componentsOf(easel).scores, scores.begin(),
+                           [axis](const std::vector<double>& row) { return row[axis]; });
+    return scores;
+}
+
+QString axisText(const Easel& easel, std::size_t axis) {
+    return Text::tr("component %1, %2").arg(axis + 1).arg(percentText(componentsOf(easel).explained[axis]));
+}
+
+class OfComponents : public Board {
+public:
+    [[nodiscard]] QString absence(const CompareState& state) const override {
+        const std::optional<Components>& components = state.comparison()->parameterComponents;
+        if (!components)
+            return Text::tr("Analysing…");
+        return components->axes.size() < 2 ? Text::tr("This needs three recordings that differ.") : QString();
+    }
+};
+
+class ComponentsBoard : public OfComponents {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Components"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("The two directions in which the fitted parameters differ most, each with its share of their "
+                        "variance; click a point to hear what is most its own.");
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        return {Text::tr("of the standardised parameters"), clusterLegend(state)};
+    }
+
+    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
+        const Plane plane = planeOf(easel);
+        plane.paintAxes(painter, easel.theme(), axisText(easel, 0), axisText(easel, 1));
+        paintRecordings(easel, painter, plane.area(), plane.points(scoresOn(easel, 0), scoresOn(easel, 1)));
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        return hitOfRecordings(easel, planeOf(easel).points(scoresOn(easel, 0), scoresOn(easel, 1)), point);
+    }
+
+private:
+    static Plane planeOf(const Easel& easel) {
+        return {Plane::withinAxes(easel.box), scoresOn(easel, 0), scoresOn(easel, 1)};
+    }
+};
+
+class LoadingsBoard : public OfComponents {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Loadings"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("How much each parameter counts in the two components; slowing and stress are negative, so a "
+                        "higher value is a milder one.");
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        return {Text::tr("up to ±%1").arg(greatestOf(*state.comparison()->parameterComponents), 0, 'f', 2), {}};
+    }
+
+    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
+        const RowLayout layout = layoutOf(easel);
+        const double width = (easel.box.width() - nameColumnPixels) / 2;
+        const double perLoading = (width / 2 - 3) / greatestOf(componentsOf(easel));
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            const double middle = easel.box.left() + nameColumnPixels + width * (static_cast<double>(axis) + 0.5);
+            writeIn(painter, {middle - width / 2, easel.box.top(), width, rulerPixels}, Qt::AlignHCenter,
+                    width > 80 ? Text::tr("component %1").arg(axis + 1) : QString::number(axis + 1),
+                    easel.theme().mutedInk);
+            for (std::size_t place = 0; const double loading : componentsOf(easel).axes[axis]) {
+                const QRectF rect = layout.rectOf(place++);
+                painter.fillRect(QRectF(middle, rect.top(), 1, rect.height()), easel.theme().border);
+                painter.fillRect(QRectF(middle, rect.center().y() - 4, loading * perLoading, 8).normalized(),
+                                 easel.theme().accent);
+            }
+        }
+        for (std::size_t place = 0; const QString& name : parameterTexts()) {
+            const QRectF rect = layout.rectOf(place++);
+            writeIn(painter, {rect.topLeft(), QSizeF(nameColumnPixels, rect.height())}, Qt::AlignLeft, name,
+                    easel.theme().ink);
+        }
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        const std::optional<std::size_t> place = layoutOf(easel).placeAt(point);
+        if (!place)
+            return {};
+        return {Text::tr("%1: %2 and %3")
+                    .arg(parameterTexts()[static_cast<qsizetype>(*place)])
+                    .arg(componentsOf(easel).axes[0][*place], 0, 'f', 2)
+                    .arg(componentsOf(easel).axes[1][*place], 0, 'f', 2)};
+    }
+
+private:
+    /// The largest entry of each axis is positive.
+    static double greatestOf(const Components& components) {
+        return std::max(std::ranges::max(components.axes[0]), std::ranges::max(components.axes[1]));
+    }
+
+    static RowLayout layoutOf(const Easel& easel) {
+        return {easel, easel.box.top() + rulerPixels, componentsOf(easel).mean.size(), 11, 32};
+    }
+};
+
+} // namespace
+
+const Board& componentsBoard() {
+    static const ComponentsBoard board;
+    return board;
+}
+
+const Board& loadingsBoard() {
+    static const LoadingsBoard board;
+    return board;
+}
+
+} // namespace agogic

@@ -1,0 +1,55 @@
+#include "core/analysis/compare/comparison_report.h"
+#include "widgets/compare/board_parts.h"
+#include "widgets/compare/likeness_board.h"
+#include "widgets/compare/plane.h"
+
+namespace agogic {
+namespace {
+
+constexpr double footPixels = 18;
+
+std::vector<QPointF> pointsOf(const Easel& easel) {
+    const Rows& places = easel.comparison().likeness->map.points;
+    // The map may be turned any way, so its long side follows the board's.
+    const std::size_t across = easel.box.width() > easel.box.height() ? 0 : 1;
+    std::vector<double> xs(places.size());
+    std::vector<double> ys(places.size());
+    for (std::size_t row = 0; row < places.size(); ++row) {
+        xs[row] = places[row][across];
+        ys[row] = places[row][1 - across];
+    }
+    return Plane(easel.box.adjusted(12, 0, -12, -footPixels), xs, ys, true).points(xs, ys);
+}
+
+class MapBoard : public LikenessBoard {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Map"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("Recordings that are alike lie near each other, as far as a flat map can show that, and its "
+                        "directions mean nothing; click a point to hear what is most its own.");
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        return {Text::tr("stress %1").arg(state.comparison()->likeness->map.stress, 0, 'f', 2), clusterLegend(state)};
+    }
+
+    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
+        paintRecordings(easel, painter, easel.box.adjusted(-8, 0, 12, -footPixels), pointsOf(easel));
+        writeIn(painter, {easel.box.bottomLeft() - QPointF(0, footPixels), easel.box.bottomRight()}, Qt::AlignLeft,
+                clustersText(*easel.comparison().likeness), easel.theme().mutedInk, chartFont(12));
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        return hitOfRecordings(easel, pointsOf(easel), point);
+    }
+};
+
+} // namespace
+
+const Board& mapBoard() {
+    static const MapBoard board;
+    return board;
+}
+
+} // namespace agogic

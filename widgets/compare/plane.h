@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/compare/board.h"
+
+// For boards that are a plane, and not along the piece.
+namespace agogic {
+
+/// Where values lie in an area, with room around the outermost.
+class Plane {
+public:
+    /// `isSquare` gives both axes one scale, so that lengths can be compared.
+    Plane(const QRectF& area, std::span<const double> xs, std::span<const double> ys, bool isSquare = false);
+
+    [[nodiscard]] const QRectF& area() const { return area_; }
+    [[nodiscard]] QPointF point(double x, double y) const {
+        return area_.center() + QPointF((x - centre_.x()) * scale_.x(), (centre_.y() - y) * scale_.y());
+    }
+    [[nodiscard]] std::vector<QPointF> points(std::span<const double> xs, std::span<const double> ys) const;
+    /// Ticks and names, in the margins that `withinAxes` leaves.
+    void paintAxes(QPainter& painter, const Theme& theme, const QString& xName, const QString& yName) const;
+    [[nodiscard]] static QRectF withinAxes(const QRectF& box) { return box.adjusted(48, 4, 0, -34); }
+
+private:
+    QRectF area_;
+    QPointF centre_;
+    QPointF scale_;
+};
+
+/// A place for each label near its point, in the order given, so that none covers another or a point. The first
+/// `urgentCount` may lie far off. One that finds no place gets an empty one.
+[[nodiscard]] std::vector<QRectF> placeLabels(std::span<const QPointF> points, std::span<const QSizeF> sizes,
+                                              const QRectF& area, std::size_t urgentCount = 0);
+
+/// A point for each recording, with as many names as there is room for. Clusters differ in colour and shape.
+void paintRecordings(const Easel& easel, QPainter& painter, const QRectF& area, std::span<const QPointF> points);
+[[nodiscard]] std::vector<LegendEntry> clusterLegend(const CompareState& state);
+[[nodiscard]] BoardHit hitOfRecordings(const Easel& easel, std::span<const QPointF> points, QPointF pointer);
+
+} // namespace agogic

@@ -1,0 +1,101 @@
+#include "widgets/compare/sheets.h"
+
+#include "core/analysis/wording.h"
+#include "widgets/metrics.h"
+#include "widgets/page_file.h"
+
+#include <qcustomplot.h>
+
+#include <list>
+
+namespace agogic {
+namespace {
+
+/// Viewers refuse a page of more than 200 inches.
+constexpr double tallestPage = 19000;
+
+Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
+    const Gathering& gathering = *state.comparison()->gathering;
+    const bool isStacked = layout.orientation == Qt::Vertical;
+    double shares = 0;
+    for (const auto& [board, share] : layout.boards)
+        shares += share;
+    std::vector<std::pair<const Board*, QRectF>> places;
+    QPointF corner(0, Page::titleHeight);
+    double bottom = size.height();
+    for (const auto& [board, share] : layout.boards) {
+        QSizeF room(size.width(), size.height() - Page::titleHeight);
+        (isStacked ? room.rheight() : room.rwidth()) *= share / shares;
+        const double needed = board->hasContent(state) ? board->leastHeight(state) : 0;
+        room.rheight() = std::ceil(std::max(room.height(), needed + metrics::headerHeight + metrics::bottomMargin));
+        places.emplace_back(board, QRectF(corner, room));
+        bottom = std::max(bottom, places.back().second.bottom());
+        corner = isStacked ? places.back().second.bottomLeft() : places.back().second.topRight();
+    }
+    const bool isAcross = layout.sheet == Sheet::AcrossPieces;
+    const QString count = Text::tr("%1 recordings").arg(gathering.size());
+    return {{size.width(), static_cast<int>(std::min(bottom, tallestPage))},
+            isAcross ? layout.title : Text::tr("%1: %2").arg(gathering.title, layout.title),
+            (isAcross || gathering.size() == 1 ? QString() : count + " · ") + settingsText(gathering.settings),
+            [&state, places](QCPPainter& painter, bool isVector) {
+                for (const auto& [board, place] : places)
+                    board->paintWhole(Board::easelIn(state, place), painter, isVector);
+            }};
+}
+
+} // namespace
+
+std::vector<SheetLayout> sheetLayouts() {
+    using enum Sheet;
+    return {{SideBySide,
+             "side-by-side",
+             Text::tr("Side by Side"),
+             Qt::Vertical,
+             {{&curvesBoard(), 40}, {&rowsBoard(), 60}}},
+            {InsideTheBar,
+             "inside-the-bar",
+             Text::tr("Inside the Bar"),
+             Qt::Horizontal,
+             {{&beatLengthsBoard(), 57}, {&wormBoard(), 43}}},
+            {Distances, "distances", Text::tr("Distances"), Qt::Horizontal, {{&heatBoard(), 52}, {&mapBoard(), 48}}},
+            {Parameters,
+             "parameters",
+             Text::tr("Parameters"),
+             Qt::Horizontal,
+             {{&componentsBoard(), 64}, {&loadingsBoard(), 36}}},
+            {Variation, "variation", Text::tr("Variation"), Qt::Vertical, {{&variationBoard(), 100}}},
+            {AcrossPieces,
+             "across-pieces",
+             Text::tr("Across Pieces"),
+             Qt::Horizontal,
+             {{&pianistsBoard(), 50}, {&mantelBoard(), 50}}}};
+}
+
+void saveSheets(const QString& path, const CompareState& state, const SheetFigure& figure) {
+    std::list<CompareState> printed;
+    std::vector<Page> pages;
+    const auto addPage = [&](const SheetLayout& layout, RowContent content) {
+        CompareOptions options = state.options();
+        options.content = content;
+        printed.emplace_back().copyFrom(state);
+        printed.back().setOptions(options);
+        pages.push_back(pageOf(printed.back(), layout, figure.size));
+    };
+    for (SheetLayout layout : sheetLayouts()) {
+        const auto isEmpty = [&](const auto& place) { return !place.first->hasContent(state); };
+        const bool hasNothing = std::ranges::all_of(layout.boards, isEmpty);
+        if (figure.sheet ? layout.sheet != figure.sheet : hasNothing)
+            continue;
+        if (!hasNothing)
+            std::erase_if(layout.boards, isEmpty);
+        if (figure.sheet || layout.sheet != Sheet::SideBySide) {
+            addPage(layout, state.options().content);
+            continue;
+        }
+        for (const RowContent content : {RowContent::States, RowContent::Boundaries, RowContent::Tempo})
+            addPage(layout, content);
+    }
+    savePages(path, pages, figure.scale);
+}
+
+} // namespace agogic

@@ -1,0 +1,146 @@
+#include "core/analysis/wording.h"
+#include "core/support/interpolation.h"
+#include "core/support/statistics.h"
+#include "widgets/compare/board_parts.h"
+
+namespace agogic {
+namespace {
+
+constexpr double linePixels = 15;
+
+/// The mean, and then each mode that is drawn.
+struct Panel {
+    Panel(const Easel& easel, std::size_t index) : components(easel.comparison().variation.components) {
+        const QRectF area = areaOfAxis(easel);
+        // The mean is twice as high as a mode.
+        const double unit = area.height() / static_cast<double>(countIn(easel) + 1);
+        rect = {area.left(), area.top() + (index == 0 ? 0 : unit * static_cast<double>(index + 1)), area.width(),
+                (index == 0 ? 2 : 1) * unit - 12};
+        if (index == 0) {
+            values = components.mean;
+            return;
+        }
+        mode = index - 1;
+        values = components.axes[*mode];
+        for (double& value : values)
+            value *= components.deviations[*mode];
+    }
+
+    static std::size_t countIn(const Easel& easel) {
+        constexpr std::size_t mostModes = 3;
+        return 1 + std::min(easel.comparison().variation.components.axes.size(), mostModes);
+    }
+
+    [[nodiscard]] double level() const { return mode ? 0 : 1; }
+
+    [[nodiscard]] Frame frame(const Easel& easel) const {
+        const double low = std::min(quantile(values, 0.002), level() - 0.02);
+        // One long last beat must not flatten the rest.
+        const double high =
+            std::max(std::min(quantile(values, 1), level() + 2 * (quantile(values, 0.99) - low)), level() + 0.02);
+        return {easel.state.axis(), rect, low, high};
+    }
+
+    /// The recordings that have most of the mode, and least.
+    [[nodiscard]] std::vector<std::size_t> extremes() const {
+        if (!mode || components.scores.empty())
+            return {};
+        const auto [least, most] = std::ranges::minmax_element(
+            components.scores, {}, [&](const std::vector<double>& row) { return row[*mode]; });
+        return {static_cast<std::size_t>(most - components.scores.begin()),
+                static_cast<std::size_t>(least - components.scores.begin())};
+    }
+
+    [[nodiscard]] QRectF textLine(const Easel& easel, std::size_t line) const {
+        return {easel.box.left(), rect.top() + linePixels * static_cast<double>(line), nameColumnPixels - 34,
+                linePixels};
+    }
+
+    const Components& components;
+    QRectF rect;
+    std::optional<std::size_t> mode;
+    std::vector<double> values;
+};
+
+class VariationBoard : public Board {
+public:
+    [[nodiscard]] QString title() const override { return Text::tr("Variation"); }
+
+    [[nodiscard]] QString help() const override {
+        return Text::tr("The mean shows where all take time, whatever their overall speed, and each mode one way in "
+                        "which they differ, by one deviation; click to hear a place, or a name to hear that extreme.");
+    }
+
+    [[nodiscard]] Caption caption(const CompareState& state) const override {
+        const VariationChoice& choice = state.comparison()->variation.choice;
+        const std::array references{Text::tr("strict time"),
+                                    state.comparison()->gathering->recording(choice.reference).title,
+                                    Text::tr("each other")};
+        return {(*choice.bySpline ? Text::tr("time taken against %1, by splines; up is slower")
+                                  : Text::tr("time taken against %1; up is slower"))
+                    .arg(references[static_cast<std::size_t>(choice.against)]),
+                {}};
+    }
+
+    [[nodiscard]] std::optional<QRectF> axisArea(const Easel& easel) const override { return areaOfAxis(easel); }
+
+    void paint(const Easel& easel, QPainter& painter, bool isVector) const override {
+        const Theme& theme = easel.theme();
+        paintBarRuler(easel, painter, areaOfAxis(easel));
+        for (std::size_t index = 0; index < Panel::countIn(easel); ++index) {
+            const Panel panel(easel, index);
+            const Canvas canvas(panel.frame(easel), painter, isVector);
+            const QColor colour = panel.mode ? theme.accent : theme.ink;
+            paintValueTicks(canvas, roundTicks(canvas.valueAt(panel.rect.bottom()), canvas.valueAt(panel.rect.top()),
+                                               panel.rect.height()));
+            for (const QPolygonF& line : linesOf(canvas, easel.comparison().variation.edges, panel.values)) {
+                canvas.fillTo(line, canvas.y(panel.level()), mix(theme.paper, colour, 0.15));
+                canvas.line(line, QPen(colour, 1.2));
+            }
+            painter.fillRect(QRectF(panel.rect.left(), canvas.y(panel.level()), panel.rect.width(), 0.8),
+                             theme.faintInk);
+            writeIn(painter, panel.textLine(easel, 0), Qt::AlignLeft,
+                    panel.mode
+                        ? Text::tr("Mode %1, %2").arg(index).arg(percentText(panel.components.explained[*panel.mode]))
+                        : Text::tr("Mean"),
+                    theme.ink, chartFont(11, true));
+            for (std::size_t line = 1; const std::size_t row : panel.extremes()) {
+                writeIn(painter, panel.textLine(easel, line), Qt::AlignLeft,
+                        (line == 1 ? "+ " : "− ") + easel.recording(row)->title, theme.mutedInk);
+                ++line;
+            }
+        }
+    }
+
+    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
+        const std::vector<double>& edges = easel.comparison().variation.edges;
+        for (std::size_t index = 0; index < Panel::countIn(easel); ++index) {
+            const Panel panel(easel, index);
+            if (panel.rect.contains(point)) {
+                const std::size_t value = pieceAt(edges, panel.frame(easel).beatAt(point.x()));
+                return {Text::tr("%1: %2")
+                            .arg(placeText(easel.table().bars(), edges[value]))
+                            .arg(panel.values[value], 0, 'f', 2),
+                        nullptr, fromBarAt(easel.table(), edges[value])};
+            }
+            for (std::size_t line = 1; const std::size_t row : panel.extremes()) {
+                if (!panel.textLine(easel, line++).contains(point))
+                    continue;
+                const auto peak =
+                    static_cast<std::size_t>(std::ranges::max_element(panel.values) - panel.values.begin());
+                return {Text::tr("%1\nClick to hear where this mode is greatest.").arg(easel.recording(row)->title),
+                        easel.recording(row), fromBarAt(easel.table(), edges[peak] - 1)};
+            }
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+const Board& variationBoard() {
+    static const VariationBoard board;
+    return board;
+}
+
+} // namespace agogic

@@ -1,0 +1,96 @@
+#include "widgets/page_file.h"
+
+#include "core/io/file_access.h"
+#include "core/io/file_error.h"
+#include "widgets/metrics.h"
+
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <qcustomplot.h>
+
+namespace agogic {
+namespace {
+
+constexpr int screenResolution = 96;
+
+void paintPage(QCPPainter& painter, const Page& page, bool isVector) {
+    const Theme theme = Theme::light();
+    painter.setMode(QCPPainter::pmVectorized, isVector);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.fillRect(QRect({}, page.size), theme.paper);
+    const QRectF box(metrics::titleIndent, 6, page.size.width() - metrics::titleIndent - metrics::rightMargin,
+                     Page::titleHeight - 6);
+    painter.setFont(chartFont(12));
+    painter.setPen(theme.mutedInk);
+    painter.drawText(box, Qt::AlignRight | Qt::AlignVCenter, page.subtitle);
+    const double room = box.width() - QFontMetricsF(painter.font()).horizontalAdvance(page.subtitle) - 20;
+    painter.setFont(chartFont(18, true));
+    painter.setPen(theme.ink);
+    painter.drawText(box, Qt::AlignVCenter,
+                     QFontMetricsF(painter.font()).elidedText(page.title, Qt::ElideMiddle, room));
+    page.paint(painter, isVector);
+}
+
+void writePng(QIODevice& file, const Page& page, int scale) {
+    QImage image(page.size * scale, QImage::Format_RGB32);
+    {
+        QCPPainter painter(&image);
+        painter.scale(scale, scale);
+        paintPage(painter, page, false);
+    }
+    const auto dotsPerMetre = static_cast<int>(scale * screenResolution / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    image.save(&file, "PNG");
+}
+
+void writePdf(QIODevice& file, const std::vector<Page>& pages) {
+    QPdfWriter pdf(&file);
+    pdf.setTitle(pages.front().title);
+    pdf.setCreator("Agogic " AGOGIC_VERSION);
+    pdf.setResolution(screenResolution);
+    QCPPainter painter;
+    for (const Page& page : pages) {
+        pdf.setPageSize(QPageSize(QSizeF(page.size) / screenResolution, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        std::ignore = painter.isActive() ? pdf.newPage() : painter.begin(&pdf);
+        paintPage(painter, page, true);
+    }
+}
+
+void writeSvg(QIODevice& file, const Page& page) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file);
+    svg.setTitle(page.title.toHtmlEscaped());
+    svg.setDescription(Text::tr("Tempo and phrasing, drawn by Agogic"));
+    svg.setResolution(screenResolution);
+    svg.setSize(page.size);
+    svg.setViewBox(QRect({}, page.size));
+    QCPPainter painter(&svg);
+    paintPage(painter, page, true);
+}
+
+QString suffixOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
+} // namespace
+
+bool isFigurePath(const QString& path) {
+    return QStringList{"png", "pdf", "svg"}.contains(suffixOf(path));
+}
+
+void savePages(const QString& path, const std::vector<Page>& pages, int scale) {
+    if (!isFigurePath(path))
+        throw FileError(path, Text::tr("a figure's name must end in .png, .pdf or .svg."));
+    writeFile(path, [&](QIODevice& file) {
+        if (suffixOf(path) == u"png")
+            writePng(file, pages.front(), scale);
+        else if (suffixOf(path) == u"pdf")
+            writePdf(file, pages);
+        else
+            writeSvg(file, pages.front());
+    });
+}
+
+} // namespace agogic
