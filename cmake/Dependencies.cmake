@@ -1,6 +1,6 @@
 find_package(Threads REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core LinguistTools Widgets PrintSupport Svg)
 find_package(QCustomPlotQt6 REQUIRED)
 
 find_package(PkgConfig REQUIRED)

@@ -29,7 +29,9 @@ add_library(agogic_models STATIC
     dynamics/velocity_model.cpp
     dynamics/voice_separation.cpp
     music/bar_grid.cpp
+    music/bar_numbers.cpp
     music/message_order.cpp
+    music/pedal.cpp
     music/route.cpp
     music/route_layout.cpp
     music/score_map.cpp
@@ -41,13 +43,14 @@ add_library(agogic_models STATIC
     phrasing/peaks.cpp
     phrasing/segmentation.cpp
     support/parallel.cpp
+    support/binomial.cpp
     support/rising_chain.cpp
     support/statistics.cpp
     tempo/parameter_fit.cpp
     tempo/path_search.cpp
-    tempo/tempo_filter.cpp
     tempo/splines.cpp
     tempo/state_rules.cpp
+    tempo/tempo_filter.cpp
     tempo/tempo_fit.cpp
     tempo/tempo_priors.cpp
     tempo/tempo_scaling.cpp
@@ -74,6 +77,9 @@ add_library(agogic_core STATIC
     analysis/baselines.cpp
     analysis/beat_editing.cpp
     analysis/beat_loudness.cpp
+    analysis/blind/answer_file.cpp
+    analysis/blind/tally.cpp
+    analysis/blind/trial_plan.cpp
     analysis/collection.cpp
     analysis/companions.cpp
     analysis/compare/across_pieces.cpp
@@ -96,7 +102,7 @@ add_library(agogic_core STATIC
     analysis/draft.cpp
     analysis/dynamics_analysis.cpp
     analysis/dynamics_report.cpp
-    analysis/findings.cpp
+    analysis/excerpt.cpp
     analysis/hesitation.cpp
     analysis/intentions.cpp
     analysis/listening.cpp
@@ -110,14 +116,32 @@ add_library(agogic_core STATIC
     analysis/recording.cpp
     analysis/reference.cpp
     analysis/reports.cpp
+    analysis/review/articulation.cpp
+    analysis/review/bar_runs.cpp
+    analysis/review/clips.cpp
+    analysis/review/finding.cpp
+    analysis/review/hands.cpp
+    analysis/review/held_pedal.cpp
+    analysis/review/interruptions.cpp
+    analysis/review/progress.cpp
+    analysis/review/pulse.cpp
+    analysis/review/reference_findings.cpp
+    analysis/review/review.cpp
+    analysis/review/slips.cpp
+    analysis/review/tempo_findings.cpp
+    analysis/review/tempo_marks.cpp
+    analysis/review/unevenness.cpp
+    analysis/review/unobserved.cpp
     analysis/same_piece.cpp
     analysis/sections.cpp
     analysis/sensitivity.cpp
+    analysis/smoothing_amount.cpp
     analysis/sound_drafts.cpp
     analysis/source.cpp
     analysis/take_placer.cpp
     analysis/tempo_analysis.cpp
     analysis/tempo_report.cpp
+    analysis/version_names.cpp
     analysis/versions.cpp
     analysis/voice_analysis.cpp
     analysis/wording.cpp
@@ -141,6 +165,8 @@ add_library(agogic_core STATIC
     io/musicxml_markings.cpp
     io/musicxml_reader.cpp
     io/musicxml_signs.cpp
+    io/musicxml_touch.cpp
+    io/remark.cpp
     io/resampler.cpp
     io/result_table.cpp
     io/row_places.cpp
@@ -154,6 +180,7 @@ add_library(agogic_core STATIC
     io/text_decoding.cpp
     io/text_rows.cpp
     io/zip_archive.cpp
+    project/lesson_json.cpp
     project/project.cpp
     project/settings_json.cpp
     project/source_json.cpp

@@ -28,7 +28,7 @@ function(agogic_test source)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES
         TIMEOUT 300
-        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;RC_PARAMS=seed=1 max_success=60"
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en;RC_PARAMS=seed=1 max_success=60"
     )
 endfunction()
 
@@ -58,10 +58,13 @@ agogic_test(core/project/project_test.cpp)
 agogic_test(core/analysis/placement_test.cpp)
 agogic_test(core/analysis/collection_test.cpp)
 agogic_test(core/analysis/analysis_test.cpp)
+agogic_test(core/analysis/review_test.cpp)
+agogic_test(core/analysis/blind_test.cpp)
 agogic_test(widgets/figure_test.cpp window_support)
 agogic_test(app/cli/cli_test.cpp)
 agogic_test(app/cli/compare_cli_test.cpp)
 agogic_test(app/cli/models_cli_test.cpp)
+agogic_test(app/cli/lesson_cli_test.cpp)
 agogic_test(app/jobs/job_runner_test.cpp agogic_window)
 agogic_test(app/playback/sequencer_test.cpp agogic_window)
 agogic_test(app/playback/sound_mixer_test.cpp agogic_window)
@@ -77,8 +80,9 @@ agogic_test(app/window/audio_window_test.cpp window_support)
 agogic_test(app/window/dynamics_lane_test.cpp window_support)
 agogic_test(app/window/models_window_test.cpp window_support)
 agogic_test(app/window/compare_page_test.cpp window_support)
+agogic_test(app/window/lesson_window_test.cpp window_support)
 
-foreach(name cli_test compare_cli_test models_cli_test microphone_test recording_test)
+foreach(name cli_test compare_cli_test lesson_cli_test models_cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)
     target_compile_definitions(${name} PRIVATE
         CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"

@@ -41,6 +41,9 @@ add_library(agogic_widgets STATIC
     page_file.cpp
     plot.cpp
     point_dragger.cpp
+    report/bar_lines.cpp
+    report/lesson_report.cpp
+    report/review_items.cpp
     scene.cpp
     theme.cpp
     view_state.cpp

@@ -1,7 +1,9 @@
 #include "widgets/lane.h"
 
+#include "core/analysis/wording.h"
 #include "widgets/charts/beat_lines.h"
 #include "widgets/metrics.h"
+#include "widgets/plain_text.h"
 #include "widgets/plot.h"
 
 #include <QToolTip>
@@ -18,6 +20,7 @@ Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
         setMinimumHeight(metrics::headerHeight + 40);
         setAccessibleName(chart->title());
         setAccessibleDescription(chart->help());
+        connect(&view, &ViewState::sceneChanged, this, &Lane::describe);
     } else {
         setFixedHeight(metrics::rulerHeight);
     }
@@ -26,6 +29,16 @@ Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
         if (isVisible() && !redrawPending_)
             plot_->redrawCursors();
     });
+}
+
+// For someone who cannot see the picture, the findings say what it shows.
+void Lane::describe() {
+    QStringList lines{chart_->help()};
+    for (const ReviewedFinding& finding :
+         view_.scene() ? view_.scene()->review.shortList() : std::vector<ReviewedFinding>())
+        lines << Text::tr("%1: %2").arg(barsText(view_.scene()->timeline.bars(), finding.beats),
+                                        finding.words().shown());
+    setAccessibleDescription(lines.join(u'\n'));
 }
 
 Frame Lane::frame() const {
@@ -124,11 +137,10 @@ void Lane::hover(const QMouseEvent& event) {
         plot_->setCursor(Qt::SplitHCursor);
     else
         plot_->setCursor(hit.playable ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    // Rich text wraps, which only the help is long enough to need.
     const bool isHelp = chart_ != nullptr && hit.text == chart_->help();
-    plot_->setToolTip(isHelp ? "<p>" + hit.text.toHtmlEscaped() + "</p>" : hit.text);
+    plot_->setToolTip(plainToolTip(hit.text));
     if (!isHelp)
-        QToolTip::showText(event.globalPosition().toPoint(), hit.text, plot_);
+        QToolTip::showText(event.globalPosition().toPoint(), plot_->toolTip(), plot_);
 }
 
 void Lane::release(const QMouseEvent& event) {

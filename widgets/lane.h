@@ -27,6 +27,7 @@ protected:
 
 private:
     [[nodiscard]] bool editsPoints() const { return view_.isEditing() && chart_ == &notesChart(); }
+    void describe();
     void redrawSoon();
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);

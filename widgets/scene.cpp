@@ -2,7 +2,9 @@
 
 #include "core/analysis/reports.h"
 #include "core/analysis/same_piece.h"
+#include "core/analysis/version_names.h"
 #include "core/analysis/wording.h"
+#include "core/music/pedal.h"
 
 namespace agogic {
 namespace {
@@ -46,9 +48,6 @@ double fullScaleOf(const Scene& scene) {
 }
 
 void placeAlignment(const Alignment& alignment, Scene& scene) {
-    const auto beatsOf = [&](TimeRange range) {
-        return BeatRange{scene.timeline.beatAt(range.from), scene.timeline.beatAt(range.to)};
-    };
     for (const AlignedNote& note : alignment.notes) {
         const int written = note.written ? note.written->pitch : 0;
         if (note.isSlip())
@@ -56,8 +55,11 @@ void placeAlignment(const Alignment& alignment, Scene& scene) {
                                    note.played ? scene.notes[*note.played].pitch : written, written});
     }
     for (const auto& [marking, seconds] : alignment.markings)
-        scene.markings.push_back({marking.kind, beatsOf(seconds), QString::fromStdString(marking.text)});
-    std::ranges::transform(alignment.unsure, std::back_inserter(scene.unsure), beatsOf);
+        scene.markings.push_back({marking.kind,
+                                  {scene.timeline.beatAt(seconds.from), scene.timeline.beatAt(seconds.to)},
+                                  QString::fromStdString(marking.text)});
+    for (const TimeRange& unsure : alignment.unsure)
+        scene.unsure.push_back(beatsOf(scene.timeline, unsure));
 }
 
 void remakeDynamics(Scene& scene) {
@@ -105,8 +107,12 @@ Prediction Scene::predict() const {
 
 Changes Scene::changes() const {
     if (synthetic)
-        return {&*synthetic};
+        return {&*synthetic, velocities};
     return {analysis && smoothsTiming(remake) ? &analysis->heardTempo().smoothedTimeline : nullptr, velocities};
+}
+
+QString Scene::remakeName() const {
+    return nameOfVersion(remake, smoothing, recipe.kind);
 }
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
@@ -127,6 +133,9 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         }
         extent = {std::min(extent.from, notes.front().start), std::max(extent.to, notes.back().start + 1)};
     }
+    for (const TimeRange& span :
+         recording->hasVelocities() ? pedalSpansOf(*recording->performance) : std::vector<TimeRange>())
+        pedal.push_back(beatsOf(timeline, span));
     if (liveSeconds) {
         constexpr double shownSeconds = 20;
         constexpr double roomAhead = 2;
@@ -141,6 +150,8 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         synthesiseTiming(*this);
     if (analysis)
         remakeDynamics(*this);
+    if (analysis && smoothsTiming(remake) && smoothing != usualSmoothing)
+        synthetic = smoothedBy(smoothing, timeline, analysis->heardTempo());
     programme = std::make_shared<const Programme>(programmeOf(*recording, changes(), clicksOnBeats));
     if (!analysis)
         return;
@@ -148,6 +159,7 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
     lattice = buildLattice(phrases().segmentation);
     boundarySums = movingSum(phrases().segmentation.boundaryCredence);
     matching = matchingOf(*this);
+    review = reviewOf(*analysis, referencesFor(*recording, openRecordings));
 }
 
 } // namespace agogic

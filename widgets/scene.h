@@ -4,6 +4,8 @@
 #include "core/analysis/compare/synthesis.h"
 #include "core/analysis/phrase_comparison.h"
 #include "core/analysis/prediction_analysis.h"
+#include "core/analysis/review/review.h"
+#include "core/analysis/smoothing_amount.h"
 #include "core/analysis/versions.h"
 #include "core/phrasing/lattice.h"
 
@@ -41,6 +43,8 @@ struct SceneRequest {
     /// For `Remake::Synthesis`.
     GatheringPtr gathering;
     Recipe recipe;
+    /// How far version B's timing is smoothed.
+    double smoothing = usualSmoothing;
 };
 
 struct Slip {
@@ -84,6 +88,9 @@ struct Scene : SceneRequest {
     /// Those that make version B.
     [[nodiscard]] Changes changes() const;
 
+    /// As files name version B.
+    [[nodiscard]] QString remakeName() const;
+
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
     BeatRange extent;
@@ -102,7 +109,11 @@ struct Scene : SceneRequest {
     std::optional<Prediction> prediction;
     /// Version B's, for each note; empty if they are as played.
     std::vector<std::uint8_t> velocities;
+    /// Version B's, unless it is as played or as the model smooths it.
     std::optional<Timeline> synthetic;
+    Review review;
+    /// While the sustain pedal is down.
+    std::vector<BeatRange> pedal;
     /// Why version B is not what was asked for, or empty.
     QString remakeAbsence;
 };

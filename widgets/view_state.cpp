@@ -143,6 +143,22 @@ void ViewState::setTaps(std::vector<double> seconds) {
     emit cursorsChanged();
 }
 
+void ViewState::stretchSelection(int bars) {
+    if (!scene_)
+        return;
+    const BarGrid& grid = scene_->timeline.bars();
+    const int first = grid.indexAt(selection_ ? selection_->from : std::max(playhead_, scene_->timeline.span().from));
+    const int last = selection_ ? grid.indexAt(selection_->to - 1e-3) + bars : first;
+    setSelection(BeatRange{std::max(grid.startOf(std::min(first, last)), scene_->extent.from),
+                           std::min(grid.startOf(std::max(first, last) + 1), scene_->extent.to)});
+    reveal(grid.startOf(last));
+}
+
+void ViewState::selectAndLoop(BeatRange range) {
+    emit loopRequested();
+    selectAndPlay(range);
+}
+
 void ViewState::selectAndPlay(BeatRange range) {
     setSelection(range);
     reveal(range.from);

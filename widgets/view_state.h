@@ -66,7 +66,10 @@ public:
     void setHover(std::optional<double> beat);
     [[nodiscard]] std::optional<BeatRange> selection() const { return selection_; }
     void setSelection(std::optional<BeatRange> range);
+    /// By a bar: first the one at the playhead, and then its end moves. From one bar, going back takes the one before.
+    void stretchSelection(int bars);
     void selectAndPlay(BeatRange range);
+    void selectAndLoop(BeatRange range);
 
     /// While beats are edited the axis is in seconds, so that the notes stay put and the beats move.
     [[nodiscard]] bool isEditing() const { return isEditing_; }
@@ -88,6 +91,7 @@ signals:
     void editingChanged();
     void editRequested(const agogic::RecordingPtr& shown, const agogic::BeatEdit& edit);
     void seekRequested(double beat);
+    void loopRequested();
     void playRequested(agogic::BeatRange range);
 
 private:

@@ -64,8 +64,7 @@ public:
         const std::vector<Piece> pieces = piecesOf(openAll());
         if (pieces.empty())
             throw NothingUsable();
-        if (!folder_.mkpath("."))
-            throw FileError(folder_.path(), Text::tr("this folder cannot be made."));
+        makeFolder(folder_.path());
         // It marks the folder as one of results, should the run be cut short.
         writeFile(folder_.filePath(batchRecordName), "{}\n");
         for (double done = 0; const Piece& piece : pieces) {
@@ -139,7 +138,7 @@ private:
         const QJsonValue clusters =
             last_->likeness ? QJsonValue(static_cast<int>(last_->likeness->clusters.count)) : QJsonValue();
         pieces_.rows.push_back({piece.title, static_cast<qint64>(gathering.size()), clusters,
-                                featureName(last_->plan.feature), QJsonArray::fromStringList(warningsOf(gathering))});
+                                featureName(last_->plan.feature), englishTexts(warningsOf(gathering))});
         summary_ += Text::tr("%1. Recordings: %2. %3")
                         .arg(piece.title)
                         .arg(gathering.size())

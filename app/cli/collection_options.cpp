@@ -55,17 +55,15 @@ std::optional<Recipe> readRecipe(const QCommandLineParser& parser) {
 
 } // namespace
 
-const QStringList& recipeNames() {
-    static const QStringList names{"average", "exaggerated", "mix", "mode"};
-    return names;
-}
-
 void addCollectionOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"by", Text::tr("For compare and batch: phrasing (the default), style or curve."), "NAME"},
         {"exclude", Text::tr("Leave a recording out of the comparison. May be repeated."), "NAME"},
         {"credit", Text::tr("Give a recording its pianist and year. May be repeated."), "NAME=Cortot,1951"},
-        {"reference", Text::tr("For variation: score (strict time; the default), pairs, or a recording."), "NAME"},
+        {"reference",
+         Text::tr("For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a "
+                  "file, others or none."),
+         "NAME"},
         {"derivative", Text::tr("For variation: intervals, or spline, which is the default with audio."), "NAME"},
         {"on", Text::tr("For a synthetic version: the recording whose notes or sound are played."), "NAME"},
         {"amount",

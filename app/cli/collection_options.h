@@ -5,6 +5,7 @@
 #include "core/analysis/compare/synthesis.h"
 #include "core/analysis/compare/variation.h"
 #include "core/analysis/source.h"
+#include "core/analysis/version_names.h"
 
 namespace agogic {
 
@@ -34,9 +35,6 @@ struct CollectionOptions {
 };
 
 void addCollectionOptions(QCommandLineParser& parser);
-
-/// In the order of `Recipe::Kind`.
-[[nodiscard]] const QStringList& recipeNames();
 
 /// Throws `UsageError`, which names the option.
 [[nodiscard]] std::size_t indexCalled(std::span<const RecordingPtr> recordings, const QString& name,

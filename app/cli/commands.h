@@ -19,6 +19,10 @@ namespace agogic {
 [[nodiscard]] Outcome runVariation(Session& session);
 [[nodiscard]] Outcome runBatch(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
+[[nodiscard]] Outcome runReview(Session& session);
+[[nodiscard]] Outcome runProgress(Session& session);
+[[nodiscard]] Outcome runListen(Session& session);
+[[nodiscard]] Outcome runTally(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);
 [[nodiscard]] Outcome runSave(Session& session);
 

@@ -13,7 +13,7 @@ QString dynamicsSummary(const Timeline& timeline, const DynamicsAnalysis& dynami
     QString text = overviewLine(timeline) +
                    Text::tr("  r = %1: %2\n").arg(dynamics.fit.bayesian.r, 0, 'f', 2).arg(sharesText(dynamics));
     for (const BasisFit::Effect& effect : dynamics.fit.effects)
-        text += findingLine(timeline, namedBeatsOf(dynamics.signs[effect.sign]), effectText(dynamics, effect));
+        text += findingLine(timeline, namedBeatsOf(dynamics.signs[effect.sign]), effectText(dynamics, effect).shown());
     return text;
 }
 

@@ -25,7 +25,7 @@ Outcome inspectMidi(const MidiFile& file) {
                            {"meter", meter},
                            {"duration", file.performance.end()},
                            {"notes", outcome.report.table.toJson()},
-                           {"warnings", QJsonArray::fromStringList(file.warnings)}};
+                           {"warnings", englishTexts(file.warnings)}};
     outcome.summary = Text::tr("  MIDI file of type %1: %2 notes in %3\n")
                           .arg(file.type)
                           .arg(file.performance.notes.size())
@@ -56,7 +56,7 @@ Outcome inspectMatch(const MatchFile& file) {
     return {{{{"kind", "match"},
               {"duration", file.performance.end()},
               {"notes", notes.toJson()},
-              {"warnings", QJsonArray::fromStringList(file.warnings)}},
+              {"warnings", englishTexts(file.warnings)}},
              notes},
             Text::tr("  Match file: %1 notes in %2, of which %3 are matched.\n")
                     .arg(notes.rows.size())
@@ -72,7 +72,7 @@ Outcome inspectSound(const Sound& sound) {
               {"format", file.format},
               {"sample_rate", file.sampleRate},
               {"channels", file.channels},
-              {"warnings", QJsonArray::fromStringList(warningsOf(sound))}},
+              {"warnings", englishTexts(warningsOf(sound))}},
              {{"duration", "format", "sample_rate", "channels"},
               {{sound.seconds, file.format, file.sampleRate, file.channels}}}},
             Text::tr("  Audio: %1 of %2 at %3 Hz. Channels: %4.\n")
@@ -85,15 +85,14 @@ Outcome inspectSound(const Sound& sound) {
 Outcome inspectProject(const Project& project) {
     ResultTable files{{"path", "corrected"}, {}};
     QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
-    QStringList warnings;
+    Remarks warnings;
     for (const Source& source : project.sources) {
         files.rows.push_back({source.path, source.corrections != Corrections{} || source.meter != MeterChoice{}});
         summary += "    " + QFileInfo(source.path).fileName() + u'\n';
         if (!source.content)
-            warnings.push_back(source.fault);
+            warnings.push_back(Remark::verbatim(source.fault));
     }
-    return {{{{"kind", "project"}, {"contents", files.toJson()}, {"warnings", QJsonArray::fromStringList(warnings)}},
-             files},
+    return {{{{"kind", "project"}, {"contents", files.toJson()}, {"warnings", englishTexts(warnings)}}, files},
             summary + warningLines(warnings)};
 }
 
@@ -103,7 +102,7 @@ Outcome inspectLoudness(const OnsetTable& table) {
         names.push_back(series.performer);
     return {{{{"kind", "loudness"},
               {"performers", QJsonArray::fromStringList(names)},
-              {"warnings", QJsonArray::fromStringList(table.warnings)}},
+              {"warnings", englishTexts(table.warnings)}},
              {}},
             Text::tr("  Table of loudness. Rows: %1. Performers: %2.\n").arg(table.rows.size()).arg(names.size()) +
                 warningLines(table.warnings)};
@@ -119,7 +118,7 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
     ResultTable& table = outcome.report.table;
     table.columns = {"performer", "time", "bar", "beat"};
     QStringList names;
-    QStringList warnings;
+    Remarks warnings;
     outcome.summary = Text::tr("  Table of onsets. Performers: %1.\n").arg(collection.recordings.size());
     for (const RecordingPtr& recording : collection.recordings) {
         const Timeline& timeline = recording->knownTimeline();
@@ -134,11 +133,11 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
                                     clockText(timeline.seconds().back() - timeline.seconds().front()),
                                     meterText(timeline.openingBar().meter));
     }
-    warnings.removeDuplicates();
+    removeRepeats(warnings);
     outcome.report.json = {{"kind", "onsets"},
                            {"performers", QJsonArray::fromStringList(names)},
                            {"onsets", table.toJson()},
-                           {"warnings", QJsonArray::fromStringList(warnings)}};
+                           {"warnings", englishTexts(warnings)}};
     outcome.summary += warningLines(warnings);
     return outcome;
 }

@@ -1,55 +1,13 @@
 #include "app/cli/invocation.h"
 
+#include "app/cli/command_list.h"
 #include "app/cli/edit_option.h"
+#include "app/options/language.h"
 #include "core/io/cell_values.h"
+#include "core/io/file_access.h"
 
 namespace agogic {
 namespace {
-
-QString commandHelp() {
-    return Text::tr(R"(
-Commands, each with an example:
-  inspect      What a file is, and its notes
-                 agogic-cli inspect take.mid
-  onsets       Each onset's time, bar and beat, and its loudness in audio
-                 agogic-cli onsets lesson.m4a --score piece.musicxml
-                 agogic-cli onsets take.mid --meter 3/4 --tempo-hint 120
-  align        Each note as matched, extra or missed
-                 agogic-cli align take.mid --score piece.musicxml -o take.match
-  tempo        Where the tempo is steady, slows, speeds up or is stressed
-                 agogic-cli tempo times.csv --performer Cortot_1951 --csv cortot.csv
-                 agogic-cli tempo take.mid --model intervals --uncertainty --state 9-12=steady
-  sensitivity  How far the tempo fit depends on its priors
-                 agogic-cli sensitivity times.csv --performer Richter_1976 --priors paper
-  phrases      How sure it is that a phrase ends at each beat
-                 agogic-cli phrases times.csv --loudness loudness.csv --feature loudness
-                 agogic-cli phrases take.mid --score piece.musicxml --boundaries 1,5,9
-  dynamics     How far the loudness follows the score's markings, and the pitch
-                 agogic-cli dynamics take.mid --score piece.musicxml --basis dyn,pit
-  voices       The velocities of each voice, as new values and smooth runs
-                 agogic-cli voices take.mid --score piece.musicxml --csv voices.csv
-  predict      Each take's dynamics, as the other pieces would predict them
-                 agogic-cli predict waltz.mid waltz.musicxml etude.mid etude.musicxml
-  worm         Tempo and loudness together, through the piece
-                 agogic-cli worm take.mid --score piece.musicxml --csv worm.csv
-  compare      The distance between each two recordings, their clusters, and where each departs from the rest
-                 agogic-cli compare times.csv --by style --json
-  variation    The mean relative tempo variation, and its principal modes
-                 agogic-cli variation times.csv --reference pairs --csv modes.csv
-  batch        Compare the recordings of each piece in a folder, and write all tables and figures
-                 agogic-cli batch mazurkas -o results
-  render       Write a version as MIDI, WAV or FLAC
-                 agogic-cli render take.mid --meter 3/4 --version smoothed -o smooth.wav
-                 agogic-cli render lesson.m4a --score piece.musicxml --speed 0.7 --clicks -o slow.flac
-                 agogic-cli render times.csv --score piece.mid --version average -o average.mid
-  record       Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does
-                 agogic-cli record -o take.mid --score piece.musicxml
-  save         Write the files, with their corrections, as a project
-                 agogic-cli save take.mid --edit halve --edit downbeat=1 -o lesson.agogic
-
-Exit status: 0 done, 1 bad input, 2 wrong usage.
-)");
-}
 
 void addOutputOptions(QCommandLineParser& parser) {
     parser.addOptions({
@@ -64,13 +22,17 @@ void addOutputOptions(QCommandLineParser& parser) {
          "FILE"},
         {"version",
          Text::tr(
-             "For render: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or "
+             "For render and listen: smoothed (its timing; the default), dynamics (smoothed), both, predicted "
+             "(dynamics) or "
              "original; or of several recordings: average, exaggerated, mix or mode. Alone, the program's version."),
          "NAME"},
+        {"smoothing",
+         Text::tr("For render and listen: from 0 (as played) through 1 (smoothed; the default) to 2 (metronomic)."),
+         "N"},
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr("For render, align, record and save: the file to write. For batch: the folder."),
+         Text::tr("For render, align, review, record and save: the file to write. For batch and listen: the folder."),
          "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
@@ -87,36 +49,45 @@ void addOutputOptions(QCommandLineParser& parser) {
 }
 
 void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
-    const auto onlyFor = [&](const QString& option, const QStringList& commands) {
-        if (parser.isSet(option) && !commands.contains(command))
-            throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
-    };
-    const QStringList ofFits{"tempo", "sensitivity", "render", "compare", "save"};
+    const QStringList ofRendering{"render", "listen"};
+    const QStringList ofLessons{"review", "progress", "save"};
+    const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
     const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
-                             "dynamics", "voices", "predict", "worm"};
-    onlyFor("by", {"compare", "batch"});
-    for (const char* option : {"exclude", "credit"})
-        onlyFor(option, {"compare", "variation", "batch", "render", "save"});
-    onlyFor("reference", {"variation"});
-    onlyFor("derivative", {"variation", "batch"});
-    for (const char* option : {"basis", "share-weights"})
-        onlyFor(option, {"dynamics", "predict", "render", "save"});
-    for (const char* option : {"model", "sections", "prior"})
-        onlyFor(option, ofFits + QStringList{"record", "batch"});
-    onlyFor("state", ofFits);
-    onlyFor("phrase-length", {"phrases", "compare", "tempo", "save", "batch"});
-    onlyFor("boundaries", {"phrases", "compare", "tempo", "save"});
-    for (const char* option : {"uncertainty", "splines"})
-        onlyFor(option, {"tempo", "record"});
-    onlyFor("train", {"predict", "render"});
-    onlyFor("feature", {"phrases", "compare", "save", "batch"});
-    for (const char* option : {"version", "speed", "clicks"})
-        onlyFor(option, {"render"});
-    onlyFor("output", {"render", "align", "record", "save", "batch"});
-    onlyFor("csv", ofEach + QStringList{"inspect", "compare", "variation", "record"});
-    onlyFor("edit", ofEach + QStringList{"render", "save"});
-    onlyFor("port", {"record"});
-    onlyFor("seconds", {"record"});
+                             "dynamics", "voices", "predict", "worm",        "review"};
+    const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
+        {{"by"}, {"compare", "batch"}},
+        {{"exclude", "credit"}, QStringList{"compare", "variation", "batch"} + ofRendering + ofLessons},
+        {{"reference"}, {"variation", "review", "save"}},
+        {{"derivative"}, {"variation", "batch"}},
+        {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save"} + ofRendering},
+        {{"model", "sections", "prior"}, ofFits + QStringList{"record", "batch"}},
+        {{"state"}, ofFits},
+        {{"phrase-length"}, {"phrases", "compare", "tempo", "save", "batch", "review"}},
+        {{"boundaries"}, {"phrases", "compare", "tempo", "save"}},
+        {{"uncertainty", "splines"}, {"tempo", "record"}},
+        {{"train"}, ofRendering + QStringList{"predict"}},
+        {{"feature"}, {"phrases", "compare", "save", "batch"}},
+        {{"version", "smoothing"}, ofRendering},
+        {{"speed", "clicks"}, {"render"}},
+        {{"output"}, ofRendering + QStringList{"align", "review", "record", "save", "batch"}},
+        {{"csv"}, ofEach + QStringList{"inspect", "compare", "variation", "record", "progress", "tally"}},
+        {{"edit"}, ofEach + ofRendering + QStringList{"save"}},
+        {{"port", "seconds"}, {"record"}},
+        {{"all", "paper", "clips"}, {"review"}},
+        {{"comment", "reword", "dismiss", "date"}, {"review", "save"}},
+        {{"excerpt"}, {"listen", "save"}},
+        {{"against", "abx", "rounds", "seed"}, {"listen"}}};
+    for (const auto& [options, commands] : commandsOfOptions) {
+        for (const QString& option : options) {
+            if (parser.isSet(option) && !commands.contains(command))
+                throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
+        }
+    }
+    if (parser.isSet("seconds") && parseNumber(parser.value("seconds")).value_or(0) <= 0)
+        throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
+}
+
+void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
     const auto needsOutput = [&](const QStringList& suffixes) {
         const auto endsIn = [&](const QString& suffix) {
             return parser.value("output").endsWith(suffix, Qt::CaseInsensitive);
@@ -125,18 +96,30 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
             throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.")
                                  .arg(command, suffixes.join(Text::tr(" or "))));
     };
-    if (command == u"batch" && parser.value("output").isEmpty())
-        throw UsageError(Text::tr("batch needs -o and a folder for its results."));
+    if ((command == u"batch" || command == u"listen") && parser.value("output").isEmpty())
+        throw UsageError(Text::tr("%1 needs -o and a folder for its results.").arg(command));
     if (command == u"record")
         needsOutput({".mid", ".wav"});
     if (command == u"save")
         needsOutput({".agogic"});
     if (command == u"align" && parser.isSet("output"))
         needsOutput({".match"});
-    if (parser.isSet("seconds") && parseNumber(parser.value("seconds")).value_or(0) <= 0)
-        throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
+    if (command == u"review" && parser.isSet("output"))
+        needsOutput({".pdf"});
     if (command == u"render" && !soundFormatOf(parser.value("output")))
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
+}
+
+double readSmoothing(const QCommandLineParser& parser, std::optional<Remake> remake) {
+    if (!parser.isSet("smoothing"))
+        return usualSmoothing;
+    const double amount = parseNumber(parser.value("smoothing")).value_or(-1);
+    if (amount < 0 || amount > mostSmoothing)
+        throw UsageError(Text::tr("--smoothing takes a number from 0 to 2, not “%1”.").arg(parser.value("smoothing")));
+    if (!remake || !smoothsTiming(*remake))
+        throw UsageError(
+            Text::tr("--%1 goes with --version %2.").arg("smoothing", "smoothed" + Text::tr(" or ") + "both"));
+    return amount;
 }
 
 std::optional<Remake> readRemake(const QCommandLineParser& parser) {
@@ -158,11 +141,6 @@ Rendering readRendering(const QCommandLineParser& parser) {
 
 } // namespace
 
-const QStringList& remakeNames() {
-    static const QStringList names{"smoothed", "dynamics", "both", "predicted"};
-    return names;
-}
-
 Invocation parseInvocation(const QStringList& arguments) {
     if (arguments.mid(1) == QStringList{"--version"})
         return {.reply = "agogic-cli " AGOGIC_VERSION "\n"};
@@ -174,6 +152,7 @@ Invocation parseInvocation(const QStringList& arguments) {
         "FILE...", Text::tr("Audio, videos, MIDI takes, scores, match files, tables of onsets, projects and folders."));
     addInputOptions(parser);
     addCollectionOptions(parser);
+    addLessonOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
         throw UsageError(parser.errorText());
@@ -181,9 +160,8 @@ Invocation parseInvocation(const QStringList& arguments) {
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();
-    const QStringList commands{"inspect",  "onsets", "align",   "tempo", "sensitivity", "phrases",
-                               "dynamics", "voices", "predict", "worm",  "compare",     "variation",
-                               "batch",    "render", "record",  "save"};
+    QStringList commands;
+    std::ranges::transform(commandList(), std::back_inserter(commands), &Command::name);
     if (words.isEmpty() || !commands.contains(words.front()))
         throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
     const bool records = words.front() == u"record";
@@ -192,29 +170,37 @@ Invocation parseInvocation(const QStringList& arguments) {
     if (!records && words.size() < 2)
         throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
     checkOptionsFit(parser, words.front());
+    checkOutputFits(parser, words.front());
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
     std::vector<BeatEdit> edits;
     std::ranges::transform(parser.values("edit"), std::back_inserter(edits), parseEdit);
+    const LessonOptions lesson(parser, words.front() != u"variation");
+    QStringList files = records ? QStringList{parser.value("output")} : words.mid(1);
+    const auto isReference = [&](const QString& path) { return isSameFile(path, lesson.reference); };
+    if (QFileInfo(lesson.reference).isFile() && std::ranges::none_of(files + parser.values("score"), isReference))
+        files << lesson.reference;
     return {.command = words.front(),
-            .input = readInputOptions(parser, records ? QStringList{parser.value("output")} : words.mid(1),
-                                      words.front() != u"batch"),
+            .input = readInputOptions(parser, files, words.front() != u"batch"),
             .json = parser.isSet("json"),
             .strict = parser.isSet("strict"),
             .threads = parser.value("threads").toUInt(),
             .csvPath = parser.value("csv"),
             .outputPath = parser.value("output"),
             .remake = readRemake(parser),
+            .smoothing = readSmoothing(parser, readRemake(parser)),
             .rendering = readRendering(parser),
             .doubt = parser.isSet("uncertainty") ? Doubt::Weighed : Doubt::Ignored,
             .withSplines = parser.isSet("splines"),
             .trainingPaths = parser.values("train"),
             .marks = MarkOptions(parser),
             .collection = CollectionOptions(parser),
+            .lesson = lesson,
             .edits = std::move(edits),
             .portName = parser.value("port"),
-            .seconds = parseNumber(parser.value("seconds"))};
+            .seconds = parseNumber(parser.value("seconds")),
+            .language = parser.isSet("language") ? parser.value("language") : systemLanguage()};
 }
 
 } // namespace agogic

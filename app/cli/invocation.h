@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/collection_options.h"
+#include "app/cli/lesson_options.h"
 #include "app/cli/mark_options.h"
 #include "app/options/input_options.h"
 #include "core/analysis/beat_editing.h"
@@ -19,21 +20,22 @@ struct Invocation {
     QString outputPath;
     /// None for the original.
     std::optional<Remake> remake;
+    double smoothing = usualSmoothing;
     Rendering rendering;
     Doubt doubt = Doubt::Ignored;
     bool withSplines = false;
     QStringList trainingPaths;
     MarkOptions marks;
     CollectionOptions collection;
+    LessonOptions lesson;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;
     /// If set, it is printed and nothing is run: the help, or the program's version.
     QString reply;
+    /// That of a report, which is for people even where the rest is for programs.
+    QString language;
 };
-
-/// In the order of `Remake`. A synthesis goes by the name of its recipe.
-[[nodiscard]] const QStringList& remakeNames();
 
 /// Throws `UsageError`.
 [[nodiscard]] Invocation parseInvocation(const QStringList& arguments);

@@ -1,10 +1,10 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_list.h"
+#include "app/cli/session.h"
+#include "app/options/language.h"
 #include "core/io/file_access.h"
 #include "widgets/theme.h"
 
 #include <QGuiApplication>
-
-#include <map>
 
 namespace agogic {
 namespace {
@@ -15,6 +15,17 @@ std::unique_ptr<QCoreApplication> makeDrawingApplication(int& argc, char** argv)
     auto application = std::make_unique<QGuiApplication>(argc, argv);
     useOwnFont();
     return application;
+}
+
+/// Errors and warnings go into JSON and CSV too, so a run that writes those is all in English.
+QString spokenLanguage(const QStringList& arguments) {
+    const auto isForPrograms = [](const QString& word) {
+        return word == u"--json" || word.startsWith(u"--csv") || word == u"batch";
+    };
+    if (std::ranges::any_of(arguments, isForPrograms))
+        return languageCodes().front();
+    const QString asked = askedLanguage(arguments);
+    return asked.isEmpty() ? systemLanguage() : asked;
 }
 
 int run(const QStringList& arguments) {
@@ -29,13 +40,9 @@ int run(const QStringList& arguments) {
     // A project holds all that it held before, so it may be saved over itself.
     if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
         refuseToOverwrite(invocation.outputPath, inputs);
-    const std::map<QString, Outcome (*)(Session&)> commands{
-        {"inspect", runInspect}, {"onsets", runOnsets},     {"tempo", runTempo},     {"phrases", runPhrases},
-        {"compare", runCompare}, {"render", runRender},     {"align", runAlign},     {"record", runRecord},
-        {"save", runSave},       {"dynamics", runDynamics}, {"worm", runWorm},       {"variation", runVariation},
-        {"batch", runBatch},     {"voices", runVoices},     {"predict", runPredict}, {"sensitivity", runSensitivity}};
+    const std::vector<Command> commands = commandList();
     try {
-        return session.finish(commands.at(invocation.command)(session));
+        return session.finish(std::ranges::find(commands, invocation.command, &Command::name)->run(session));
     } catch (const NothingUsable&) {
         return session.finish(std::nullopt);
     }
@@ -47,11 +54,13 @@ int run(const QStringList& arguments) {
 int main(int argc, char** argv) {
     using namespace agogic;
     useUtf8Locale();
-    // Only a batch draws, which needs fonts but no display.
+    const QStringList words(argv, argv + argc);
+    // Drawing needs fonts but no display.
     const bool draws =
-        std::ranges::count(std::span(argv, static_cast<std::size_t>(argc)), std::string_view("batch")) > 0;
+        words.contains(u"batch") || (words.contains(u"review") && !words.filter(".pdf", Qt::CaseInsensitive).isEmpty());
     const std::unique_ptr<QCoreApplication> application =
         draws ? makeDrawingApplication(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    const Translation translation(spokenLanguage(QCoreApplication::arguments()));
     try {
         return run(QCoreApplication::arguments());
     } catch (const UsageError& error) {

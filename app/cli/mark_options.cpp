@@ -22,25 +22,11 @@ std::optional<std::vector<BarBeat>> parsePlaces(const QString& text) {
     return places;
 }
 
-/// The indices of the bars that were played under these numbers.
-std::vector<int> barsNumbered(const Recording& recording, int first, int last) {
-    const Timeline& timeline = recording.knownTimeline();
-    const BarGrid& bars = timeline.bars();
-    std::vector<int> found;
-    for (int index = bars.indexAt(timeline.span().from); index <= bars.indexAt(timeline.span().to); ++index) {
-        if (bars.bar(index).number >= first && bars.bar(index).number <= last)
-            found.push_back(index);
-    }
-    if (found.empty())
-        throw recording.error(Text::tr("it has no bar %1.").arg(first));
-    return found;
-}
-
 std::vector<double> secondsOf(const Recording& recording, const std::vector<BarBeat>& places) {
     const Timeline& timeline = recording.knownTimeline();
     std::set<double> seconds;
     for (const BarBeat& place : places) {
-        for (const int index : barsNumbered(recording, place.bar, place.bar)) {
+        for (const int index : indicesOfBars(recording, {place.bar, place.bar})) {
             if (place.beat - 1 >= timeline.bars().bar(index).beats)
                 throw recording.error(Text::tr("its bar %1 has no beat %2.").arg(place.bar).arg(place.beat));
             seconds.insert(timeline.secondsAt(timeline.bars().startOf(index) + place.beat - 1));
@@ -62,18 +48,15 @@ MarkOptions::MarkOptions(const QCommandLineParser& parser)
     if (parser.isSet("boundaries") && !boundaries_)
         throw UsageError(
             Text::tr("--boundaries takes none, or bars such as 9,17,25:3, not “%1”.").arg(parser.value("boundaries")));
-    static const QRegularExpression form(
-        QStringLiteral(R"(^(\d{1,6})(?:-(\d{1,6}))?=(steady|slowing|speeding|free)$)"));
     for (const QString& text : parser.values("state")) {
-        const QRegularExpressionMatch match = form.match(text);
-        const int first = match.captured(1).toInt();
-        const int last = match.hasCaptured(2) ? match.captured(2).toInt() : first;
-        if (!match.hasMatch() || last < first)
+        const std::optional<BarNumbers> bars = parseBars(text.section(u'=', 0, 0));
+        const QString name = text.section(u'=', 1);
+        if (!bars || !QStringList{"steady", "slowing", "speeding", "free"}.contains(name))
             throw UsageError(
                 Text::tr("--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.")
                     .arg(text));
-        const qsizetype state = stateNames().indexOf(match.captured(3));
-        rulings_.push_back({first, last, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
+        const qsizetype state = stateNames().indexOf(name);
+        rulings_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
     }
 }
 
@@ -82,7 +65,7 @@ Intentions MarkOptions::appliedTo(const Recording& recording) const {
     const auto secondsAtBar = [&](int index) { return timeline.secondsAt(timeline.bars().startOf(index)); };
     Intentions intentions = recording.intentions;
     for (const BarRuling& ruling : rulings_) {
-        for (const int index : barsNumbered(recording, ruling.firstBar, ruling.lastBar))
+        for (const int index : indicesOfBars(recording, ruling.bars))
             intentions.overrule({secondsAtBar(index), secondsAtBar(index + 1)}, ruling.state);
     }
     if (forgetsSections_)

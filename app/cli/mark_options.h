@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/cli/bar_option.h"
 #include "app/options/usage.h"
-#include "core/analysis/recording.h"
 
 namespace agogic {
 
@@ -19,8 +19,7 @@ public:
 
 private:
     struct BarRuling {
-        int firstBar;
-        int lastBar;
+        BarNumbers bars;
         std::optional<TempoState> state;
     };
 

@@ -1,100 +1,16 @@
 #include "app/cli/commands.h"
-#include "core/analysis/compare/comparison_report.h"
-#include "core/analysis/hesitation.h"
-#include "core/analysis/prediction_analysis.h"
-#include "core/analysis/voice_analysis.h"
+#include "app/cli/made_version.h"
 #include "core/analysis/wording.h"
 
 namespace agogic {
-namespace {
-
-std::vector<std::uint8_t> velocitiesOf(const Recording& recording, Session& session,
-                                       const std::vector<RecordingPtr>& teachers, QStringList& warnings) {
-    const std::optional<Remake> remake = session.invocation().remake;
-    if (remake == Remake::Dynamics || remake == Remake::Both)
-        return analyseVoices(recording).velocities;
-    if (remake != Remake::Predicted)
-        return {};
-    const Prediction prediction = Predictor(teachers, session.settings().models.basis).predict(recording);
-    warnings += prediction.warnings;
-    return predictedVelocities(recording, prediction);
-}
-
-/// A version, ready to be written.
-struct Made {
-    RecordingPtr recording;
-    QString name;
-    std::optional<Timeline> timing;
-    std::vector<std::uint8_t> velocities;
-    QJsonValue model;
-    QStringList warnings;
-};
-
-RecordingPtr openOnly(Session& session) {
-    std::vector<RecordingPtr> recordings = session.openRecordings();
-    const auto isColumn = [](const RecordingPtr& recording) { return recording->column > 0; };
-    // A MIDI file beside one named column is there to lend its notes.
-    if (!session.invocation().input.requests.front().performers.isEmpty() && std::ranges::any_of(recordings, isColumn))
-        std::erase_if(recordings, std::not_fn(isColumn));
-    if (recordings.size() > 1)
-        throw UsageError(Text::tr("render writes one recording, and there are %1. Give one file, or choose a column "
-                                  "with --performer.")
-                             .arg(recordings.size()));
-    return recordings.front();
-}
-
-Made remakeOne(Session& session) {
-    const std::optional<Remake> remake = session.invocation().remake;
-    Made made{openOnly(session), remake ? remakeNames()[static_cast<int>(*remake)] : "original"};
-    const Recording& recording = *made.recording;
-    const std::vector<RecordingPtr> teachers = session.openTeachers();
-    made.warnings = warningsOf(recording);
-    session.forEach({made.recording}, [&](std::size_t, const Monitor&) {
-        if (session.invocation().rendering.clicksOnBeats)
-            std::ignore = recording.knownTimeline();
-        made.velocities = velocitiesOf(recording, session, teachers, made.warnings);
-        if (!remake || !smoothsTiming(*remake))
-            return;
-        const TempoAnalysis tempo = analyseTempo(recording, settingsForRendering(recording, session.settings().models));
-        made.timing = tempo.smoothedTimeline;
-        made.warnings += tempo.warnings;
-        made.model = tempoModelNames()[static_cast<int>(tempo.model)];
-    });
-    return made;
-}
-
-/// Unless one is named, it is played on the first that has notes or sound of its own.
-Made synthesiseFromAll(Session& session) {
-    const CollectionOptions& options = session.invocation().collection;
-    const std::vector<RecordingPtr> recordings = session.openForComparing();
-    const RecordingPtr carrier =
-        options.carrier.isEmpty()
-            ? *std::ranges::max_element(recordings, {},
-                                        [](const RecordingPtr& each) {
-                                            return std::pair(each->hasOwnNotes(), each->performance.has_value());
-                                        })
-            : recordings[indexCalled(recordings, options.carrier, "on")];
-    const Gathering gathering({}, recordings, session.settings().models);
-    return {carrier,
-            recipeNames()[static_cast<int>(options.recipe->kind)],
-            synthesise(gathering, *options.recipe, *carrier),
-            {},
-            {},
-            warningsOf(gathering)};
-}
-
-} // namespace
 
 Outcome runRender(Session& session) {
     const Invocation& invocation = session.invocation();
     const std::optional<Remake> remake = invocation.remake;
-    if ((remake == Remake::Predicted) == invocation.trainingPaths.isEmpty())
-        throw UsageError(Text::tr("--version predicted and --train go together: name the takes of other pieces to "
-                                  "learn from, and their scores."));
-    const Made made = remake == Remake::Synthesis ? synthesiseFromAll(session) : remakeOne(session);
+    const Made made = makeVersion(session);
     const Recording& recording = *made.recording;
-    const Rendered written = saveVersion(invocation.outputPath, invocation.rendering, recording,
-                                         {made.timing ? &*made.timing : nullptr, made.velocities}, session.monitor());
+    const Rendered written =
+        saveVersion(invocation.outputPath, invocation.rendering, recording, made.changes(), session.monitor());
 
     static constexpr std::array formats{"midi", "wav", "flac"};
     const char* const notesOrClicks = recording.performance ? "notes" : "clicks";
@@ -108,11 +24,12 @@ Outcome runRender(Session& session) {
                            {"speed", invocation.rendering.speed},
                            {"note_count", static_cast<qint64>(written.noteCount)},
                            {"duration", written.seconds},
-                           {"warnings", QJsonArray::fromStringList(made.warnings)}};
+                           {"warnings", englishTexts(made.warnings)}};
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
     outcome.summary =
         Text::tr("Wrote %1: %2, %3, %4, %5.\n")
-            .arg(invocation.outputPath, recording.name, remake ? remakeText(*remake) : Text::tr("as played"),
+            .arg(invocation.outputPath, recording.name,
+                 remake && invocation.smoothing == usualSmoothing ? remakeText(*remake) : versionText(made.name),
                  written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
                  clockText(written.seconds)) +
         warningLines(made.warnings);

@@ -14,8 +14,8 @@
 namespace agogic {
 
 Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
-    // A batch opens each folder by itself, and the file of `record` is not there yet.
-    if (invocation_.command != u"batch" && invocation_.command != u"record")
+    // A batch opens each folder by itself, the file of `record` is not there yet, and answers are no recordings.
+    if (!QStringList{"batch", "record", "tally"}.contains(invocation_.command))
         invocation_.input.requests = withFoldersOpened(invocation_.input.requests, skipped_);
     sinceProgress_.start();
     if (isatty(fileno(stderr)) != 0)
@@ -59,23 +59,37 @@ Collection Session::edited(Collection collection) const {
     return collection;
 }
 
+Collection Session::changed(Collection collection, const std::function<void(Recording&)>& change) {
+    const std::vector<RecordingPtr> wanted = wantedOf(collection);
+    std::vector<Recording> copies(wanted.size());
+    const auto work = [&](std::size_t index, const Monitor&) { change(copies[index] = *wanted[index]); };
+    for (const std::size_t index : forEach(wanted, work)) {
+        const Recording& recording = copies[index];
+        Corrections& corrections = std::ranges::find(collection.sources, recording.path, &Source::path)->corrections;
+        corrections.setIntentions(recording.columnName, recording.intentions);
+        corrections.setLesson(recording.columnName, recording.lesson);
+        *std::ranges::find(collection.recordings, wanted[index]) = std::make_shared<const Recording>(recording);
+    }
+    std::erase_if(collection.recordings,
+                  [&](const RecordingPtr& each) { return std::ranges::count(wanted, each) > 0; });
+    return collection;
+}
+
 Collection Session::marked(Collection collection) {
     if (invocation_.marks.isEmpty())
         return collection;
-    const std::vector<RecordingPtr> wanted = wantedOf(collection);
-    collection.recordings.clear();
-    std::vector<Recording> changed(wanted.size());
-    const auto mark = [&](std::size_t index, const Monitor&) {
-        changed[index] = *wanted[index];
-        changed[index].intentions = invocation_.marks.appliedTo(*wanted[index]);
-    };
-    for (const std::size_t index : forEach(wanted, mark)) {
-        const Recording& recording = changed[index];
-        std::ranges::find(collection.sources, recording.path, &Source::path)
-            ->corrections.setIntentions(recording.columnName, recording.intentions);
-        collection.recordings.push_back(std::make_shared<const Recording>(recording));
-    }
-    return collection;
+    return changed(std::move(collection),
+                   [this](Recording& recording) { recording.intentions = invocation_.marks.appliedTo(recording); });
+}
+
+Collection Session::annotated(Collection collection) {
+    if (!invocation_.lesson.saysAnything())
+        return collection;
+    const std::vector<RecordingPtr> open = collection.recordings;
+    return changed(std::move(collection), [&](Recording& recording) {
+        recording.lesson = invocation_.lesson.appliedTo(recording, open, settings().models);
+        recording.date = recording.lesson.date.isValid() ? recording.lesson.date : recording.date;
+    });
 }
 
 Collection Session::labelled(Collection collection) const {
@@ -135,7 +149,8 @@ std::vector<RecordingPtr> Session::openRecordings() {
     if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();
     invocation_.collection.checkNames(collection.recordings);
-    collection = marked(edited(labelled(std::move(collection))));
+    collection = annotated(marked(edited(labelled(std::move(collection)))));
+    open_ = collection.recordings;
     project_.sources = collection.sources;
     return wantedOf(collection);
 }
@@ -180,7 +195,7 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
         if (!invocation_.csvPath.isEmpty())
             all.report.table.append(recordings[index]->name, report.table);
         all.summary += (all.summary.isEmpty() ? QString() : QStringLiteral("\n")) + recordings[index]->name + u'\n' +
-                       outcomes[index].summary + warningLines(report.json[u"warnings"].toVariant().toStringList());
+                       outcomes[index].summary + warningLines(report.warnings);
     }
     all.report.json.insert(u"recordings", objects);
     return all;
@@ -214,9 +229,9 @@ void print(std::FILE* stream, const QString& text) {
     std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
 }
 
-QString warningLines(const QStringList& warnings) {
+QString warningLines(const Remarks& warnings) {
     QString lines;
-    for (const QString& warning : warnings)
+    for (const QString& warning : shownTexts(warnings))
         lines += Text::tr("  Note: %1\n").arg(warning);
     return lines;
 }

@@ -3,6 +3,7 @@
 #include "app/cli/invocation.h"
 #include "core/analysis/collection.h"
 #include "core/analysis/reports.h"
+#include "core/io/remark.h"
 
 #include <QElapsedTimer>
 
@@ -41,7 +42,8 @@ public:
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
     [[nodiscard]] std::vector<RecordingPtr> openTeachers();
 
-    /// These two are known once the recordings are open.
+    /// These three are known once the recordings are open. The first has a take that stands in for the score too.
+    [[nodiscard]] const std::vector<RecordingPtr>& allRecordings() const { return open_; }
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] const ProjectSettings& settings() const { return project_.settings; }
 
@@ -62,12 +64,16 @@ public:
 private:
     void showProgress(double fractionDone);
     [[nodiscard]] Collection edited(Collection collection) const;
+    /// Each wanted recording's intentions and lesson are kept as `change` leaves them. One that it fails on is skipped.
+    [[nodiscard]] Collection changed(Collection collection, const std::function<void(Recording&)>& change);
     [[nodiscard]] Collection marked(Collection collection);
+    [[nodiscard]] Collection annotated(Collection collection);
     /// Without a take that is there only as the score.
     [[nodiscard]] std::vector<RecordingPtr> wantedOf(const Collection& collection) const;
 
     Invocation invocation_;
     Project project_;
+    std::vector<RecordingPtr> open_;
     Monitor monitor_;
     std::vector<Skipped> skipped_;
     QElapsedTimer sinceProgress_;
@@ -79,6 +85,6 @@ private:
 void print(std::FILE* stream, const QString& text);
 
 /// One indented line for each warning.
-[[nodiscard]] QString warningLines(const QStringList& warnings);
+[[nodiscard]] QString warningLines(const Remarks& warnings);
 
 } // namespace agogic

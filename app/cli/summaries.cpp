@@ -21,4 +21,17 @@ QString findingLine(const Timeline& timeline, BeatRange beats, const QString& te
     return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
 }
 
+QString tableLines(const QList<QStringList>& rows) {
+    QStringList lines(rows.size());
+    for (qsizetype column = 0; column < rows.front().size(); ++column) {
+        qsizetype width = 0;
+        for (const QStringList& row : rows)
+            width = std::max(width, row[column].size());
+        for (qsizetype row = 0; row < rows.size(); ++row)
+            lines[row] +=
+                "  " + (column == 0 ? rows[row][column].leftJustified(width) : rows[row][column].rightJustified(width));
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
 } // namespace agogic

@@ -2,12 +2,14 @@
 
 #include "core/music/timeline.h"
 
-#include <QString>
+#include <QStringList>
 
 // Lines that the summaries of several commands share.
 namespace agogic {
 
 [[nodiscard]] QString overviewLine(const Timeline& timeline);
 [[nodiscard]] QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text);
+/// Each column as wide as its widest cell; the first to the left, and the rest to the right.
+[[nodiscard]] QString tableLines(const QList<QStringList>& rows);
 
 } // namespace agogic

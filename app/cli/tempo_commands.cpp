@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
-#include "core/analysis/findings.h"
+#include "core/analysis/review/review.h"
 #include "core/analysis/sensitivity.h"
 #include "core/analysis/tempo_report.h"
 #include "core/analysis/wording.h"
@@ -9,15 +9,18 @@
 namespace agogic {
 namespace {
 
-QString tempoSummary(const Timeline& timeline, const TempoAnalysis& tempo) {
+QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
+    const Timeline& timeline = recording.knownTimeline();
     QStringList shares;
     for (const TempoState state : tempoStates) {
         const auto count = static_cast<double>(std::ranges::count(tempo.events, state, &TempoEvent::state));
         shares.push_back(percentText(count / static_cast<double>(tempo.events.size())) + u' ' + stateText(state));
     }
     QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
-    for (const Finding& finding : findTempoChanges(tempo))
-        text += findingLine(timeline, finding.beats, finding.text);
+    for (const Finding& finding : findingsOf(recording, tempo)) {
+        if (isOfTiming(finding.kind))
+            text += findingLine(timeline, finding.beats, finding.text.shown());
+    }
     if (tempo.sections.size() == 1 && tempo.doubt == Doubt::Ignored)
         return text;
     text += Text::tr("  Sections:\n");
@@ -51,7 +54,7 @@ Outcome runTempo(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
         const ModelSettings& settings = session.settings().models;
         const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().doubt, monitor);
-        const QString summary = tempoSummary(recording.knownTimeline(), tempo);
+        const QString summary = tempoSummary(recording, tempo);
         if (!session.invocation().withSplines)
             return Outcome{tempoReport(recording, tempo), summary};
         const Baselines baselines = fitBaselines(recording, tempo, analysePhrases(recording, Feature::Tempo, settings));

@@ -37,6 +37,7 @@ QByteArray jsonOf(const Scene& scene) {
     if (scene.partner.analysis)
         recordings.push_back(analysisJson(*scene.partner.analysis));
     QJsonObject json{{"priors", priorsName(scene.analysis->settings.priors)}, {"recordings", recordings}};
+    json.insert(u"review", reviewReport(*scene.recording, scene.review).json);
     if (scene.prediction)
         json.insert(u"prediction", predictionReport(*scene.recording, *scene.prediction).json);
     if (scene.matching)
@@ -50,6 +51,8 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, con
     const ModelSettings& settings = scene.analysis->settings;
     const Recording& recording = *scene.recording;
     switch (kind) {
+    case NumberExport::FindingsCsv:
+        return writeFile(path, csvOf(recording, reviewReport(recording, scene.review)));
     case NumberExport::TempoCsv:
         return writeFile(path,
                          csvOf(recording, tempoReport(recording, scene.analysis->tempo, &scene.analysis->baselines)));

@@ -6,6 +6,7 @@
 namespace agogic {
 
 enum class NumberExport {
+    FindingsCsv,
     TempoCsv,
     SensitivityCsv,
     PhrasesCsv,

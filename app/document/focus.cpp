@@ -91,6 +91,12 @@ void Focus::setRemake(Remake remake) {
     buildScene();
 }
 
+void Focus::setSmoothing(double amount) {
+    smoothing_ = amount;
+    remake_ = smoothsTiming(remake_) ? remake_ : Remake::Timing;
+    buildScene();
+}
+
 void Focus::setSynthesis(GatheringPtr gathering, const Recipe& recipe) {
     if (gathering == gathering_ && recipe == recipe_)
         return;
@@ -149,6 +155,7 @@ void Focus::buildScene() {
     request.remake = remake_;
     request.gathering = gathering_;
     request.recipe = recipe_;
+    request.smoothing = smoothing_;
     request.predicts = remake_ == Remake::Predicted || view_.options().dynamics == DynamicsView::Prediction;
     std::ranges::transform(document_.entries(), std::back_inserter(request.openRecordings), &Entry::recording);
     builder_.start([this, request](const Job& job) {

@@ -35,6 +35,8 @@ public:
     /// What version B should be. The scene says what it is.
     [[nodiscard]] Remake remake() const { return remake_; }
     void setRemake(Remake remake);
+    [[nodiscard]] double smoothing() const { return smoothing_; }
+    void setSmoothing(double amount);
     /// What `Remake::Synthesis` makes, and from what.
     void setSynthesis(GatheringPtr gathering, const Recipe& recipe);
 
@@ -63,6 +65,7 @@ private:
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Tempo;
     Remake remake_ = Remake::Timing;
+    double smoothing_ = usualSmoothing;
     GatheringPtr gathering_;
     Recipe recipe_;
     bool clicksOnBeats_ = false;

@@ -13,10 +13,6 @@ void changeIntentions(Document& document, const Scene& scene, const QString& und
     });
 }
 
-TimeRange secondsOf(const Scene& scene, BeatRange beats) {
-    return {scene.timeline.secondsAt(beats.from), scene.timeline.secondsAt(beats.to)};
-}
-
 /// Makes the range one part, between two neighbours in the list.
 void cutOut(std::vector<double>& starts, TimeRange seconds) {
     constexpr double sameSeconds = 0.05;
@@ -27,9 +23,18 @@ void cutOut(std::vector<double>& starts, TimeRange seconds) {
 
 } // namespace
 
+void changeLesson(Document& document, const Recording& recording, const QString& undoText,
+                  const std::function<void(Lesson&)>& edit) {
+    document.change(recording.path, undoText, [&](SourceRequest& source) {
+        Lesson lesson = source.corrections.lessonOf(recording.columnName);
+        edit(lesson);
+        source.corrections.setLesson(recording.columnName, lesson);
+    });
+}
+
 void overrule(Document& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state) {
     changeIntentions(document, scene, Text::tr("Change of State"),
-                     [&](Intentions& intentions) { intentions.overrule(secondsOf(scene, beats), state); });
+                     [&](Intentions& intentions) { intentions.overrule(secondsOf(scene.timeline, beats), state); });
 }
 
 void markSection(Document& document, const Scene& scene, BeatRange beats) {
@@ -38,7 +43,7 @@ void markSection(Document& document, const Scene& scene, BeatRange beats) {
         if (!intentions.sectionStarts)
             std::transform(shown.begin() + 1, shown.end(), std::back_inserter(intentions.sectionStarts.emplace()),
                            [&](const TempoSection& section) { return scene.timeline.secondsAt(section.beats.from); });
-        cutOut(*intentions.sectionStarts, secondsOf(scene, beats));
+        cutOut(*intentions.sectionStarts, secondsOf(scene.timeline, beats));
         std::erase_if(*intentions.sectionStarts, [&](double start) {
             return start <= scene.timeline.seconds().front() || start >= scene.timeline.seconds().back();
         });
@@ -51,8 +56,9 @@ void forgetSections(Document& document, const Scene& scene) {
 }
 
 void markPhrase(Document& document, const Scene& scene, BeatRange beats) {
-    changeIntentions(document, scene, Text::tr("Marked Phrase"),
-                     [&](Intentions& intentions) { cutOut(intentions.phraseStarts, secondsOf(scene, beats)); });
+    changeIntentions(document, scene, Text::tr("Marked Phrase"), [&](Intentions& intentions) {
+        cutOut(intentions.phraseStarts, secondsOf(scene.timeline, beats));
+    });
 }
 
 void forgetPhrases(Document& document, const Scene& scene) {

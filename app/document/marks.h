@@ -15,4 +15,8 @@ void forgetSections(Document& document, const Scene& scene);
 void markPhrase(Document& document, const Scene& scene, BeatRange beats);
 void forgetPhrases(Document& document, const Scene& scene);
 
+/// Changes what the teacher says about a take.
+void changeLesson(Document& document, const Recording& recording, const QString& undoText,
+                  const std::function<void(Lesson&)>& edit);
+
 } // namespace agogic

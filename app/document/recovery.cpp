@@ -1,10 +1,10 @@
 #include "app/document/recovery.h"
 
+#include "core/analysis/wording.h"
 #include "core/io/file_access.h"
 #include "core/io/messages.h"
 
 #include <QDateTime>
-#include <QLocale>
 #include <QUuid>
 
 namespace agogic {
@@ -42,9 +42,8 @@ QString Recovery::description() const {
     if (parts.front().size() > longest)
         parts.front() = parts.front().left(longest) + "…";
     parts.removeAll(QString());
-    return Text::tr("%1 (%2)").arg(
-        parts.join(Text::tr(" and ")),
-        QLocale().toString(QFileInfo(hasTake ? takePath() : autosavePath()).lastModified(), "d MMMM, HH:mm"));
+    const QDateTime saved = QFileInfo(hasTake ? takePath() : autosavePath()).lastModified();
+    return Text::tr("%1 (%2)").arg(parts.join(Text::tr(" and ")), dateText(saved.date()) + saved.toString(" HH:mm"));
 }
 
 void Recovery::discard() {

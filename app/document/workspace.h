@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/document/blind_session.h"
 #include "app/document/compare_link.h"
 #include "app/document/live_take.h"
+#include "app/document/page_choice.h"
 #include "app/playback/tapper.h"
 
 namespace agogic {
@@ -17,9 +19,13 @@ struct Workspace {
     Tapper tapper{view, transport};
     Comparer comparer{document, focus};
     CompareLink compareLink{document, focus, comparer, view, transport};
+    PageChoice pages{comparer, view, liveTake};
+    BlindSession blind{view, transport};
 
     /// Whether the view is still to change by itself.
-    [[nodiscard]] bool isBusy() const { return document.isBusy() || focus.isBusy() || comparer.isBusy(); }
+    [[nodiscard]] bool isBusy() const {
+        return document.isBusy() || focus.isBusy() || comparer.isBusy() || blind.isPreparing();
+    }
 };
 
 } // namespace agogic

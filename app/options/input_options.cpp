@@ -1,5 +1,6 @@
 #include "app/options/input_options.h"
 
+#include "app/options/language.h"
 #include "core/io/cell_values.h"
 
 #include <iostream>
@@ -62,6 +63,8 @@ void addInputOptions(QCommandLineParser& parser) {
         {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},
         {"pickup", Text::tr("The number of beats before the first bar line."), "BEATS"},
         {"tempo-hint", Text::tr("Roughly the beats a minute of a take that has no score."), "BPM"},
+        {"language", Text::tr("en, de, fr or zh_CN, in place of the system's. JSON and CSV are always in English."),
+         "CODE"},
         {"feature", Text::tr("What phrases are found in: tempo (the default) or loudness."), "NAME"},
     });
     addModelOptions(parser);
@@ -76,6 +79,8 @@ InputOptions readInputOptions(const QCommandLineParser& parser, const QStringLis
                                   .ignoresScores = parser.isSet("no-score")};
     if (parser.isSet("tempo-hint") && corrections.beats.beatsAMinute.value_or(0) <= 0)
         throw UsageError(Text::tr("--tempo-hint takes beats a minute, not “%1”.").arg(parser.value("tempo-hint")));
+
+    std::ignore = choiceOf(parser, "language", languageCodes());
 
     const MeterChoice meter = readMeterChoice(parser);
     const auto request = [&](const QStringList& paths, SourceRole role) {

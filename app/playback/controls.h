@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/versions.h"
+#include "core/analysis/excerpt.h"
 
 namespace agogic {
 
@@ -28,8 +28,5 @@ struct Progress {
     double seconds = 0;
     bool finished = false;
 };
-
-/// A note that belongs to a beat may be played this much before it.
-constexpr double earlySeconds = 0.035;
 
 } // namespace agogic

@@ -24,7 +24,7 @@ SoundVoice::Plan SoundMixer::wantedPlan() const {
     SoundVoice::Plan plan = controls_.programme->planOf(controls_.version, controls_.speed);
     plan.sampleRate = sampleRate_;
     plan.channels = 2;
-    plan.gain = commonLevel / std::exchange(plan.level, commonLevel);
+    plan.gain *= commonLevel / std::exchange(plan.level, commonLevel);
     return plan;
 }
 

@@ -39,6 +39,7 @@ Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(
     }
     connect(&view, &ViewState::sceneChanged, this, &Transport::showScene);
     connect(&view, &ViewState::seekRequested, this, &Transport::seek);
+    connect(&view, &ViewState::loopRequested, this, [this] { setLooping(true); });
     connect(&view, &ViewState::playRequested, this, &Transport::playRange);
     connect(&view, &ViewState::selectionChanged, this, [this] {
         stopsAfterSelection_ = false;
@@ -137,13 +138,29 @@ void Transport::moveByBars(int count) {
     const BarGrid& bars = scene_->timeline.bars();
     // From well inside a bar, going back means its own start; while playing, the bar has always just begun.
     const double grace = isPlaying() ? 1 : 1e-3;
-    const int bar = bars.indexAt(view_.playhead() - (count < 0 ? grace : 0)) + (count < 0 ? count + 1 : count);
+    const int bar = bars.indexAt(std::max(view_.playhead(), scene_->timeline.span().from) - (count < 0 ? grace : 0)) +
+                    (count < 0 ? count + 1 : count);
     if (bars.startOf(bar) >= scene_->extent.to)
         return;
     if (!view_.selection().value_or(BeatRange{}).contains(bars.startOf(bar)) && looping_)
         view_.setSelection(std::nullopt);
     seek(bars.startOf(bar));
     view_.reveal(view_.playhead());
+}
+
+void Transport::moveByBeats(int count) {
+    view_.setHover(std::nullopt);
+    seek(count > 0 ? std::floor(view_.playhead() + 1e-3) + count : std::ceil(view_.playhead() - 1e-3) + count);
+    view_.reveal(view_.playhead());
+}
+
+void Transport::audition(std::shared_ptr<const Programme> programme, TimeRange seconds) {
+    audition_.reset();
+    controls_.playing = false;
+    if (programme)
+        audition_ = Controls{std::move(programme), Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
+    cueAt(view_.playhead());
+    post();
 }
 
 void Transport::playRange(BeatRange range) {
@@ -165,6 +182,8 @@ void Transport::cueAt(double beat) {
 
 void Transport::post() {
     constexpr double ringingSeconds = 0.3;
+    if (controls_.playing)
+        audition_.reset();
     if (scene_) {
         const std::optional<BeatRange> selection = looping_ || stopsAfterSelection_ ? view_.selection() : std::nullopt;
         const double start = selection.value_or(scene_->extent).from;
@@ -177,9 +196,9 @@ void Transport::post() {
     }
     for (const OutputSlot* each : {&notes_, &sound_}) {
         if (!each->isOpening())
-            each->output().post(each == &slot() ? controls_ : Controls{});
+            each->output().post(each == &slot() ? audition_.value_or(controls_) : Controls{});
     }
-    timer_.setInterval(controls_.playing ? frameMilliseconds : idleMilliseconds);
+    timer_.setInterval(controls_.playing || audition_ ? frameMilliseconds : idleMilliseconds);
     emit changed();
 }
 
@@ -192,6 +211,8 @@ void Transport::follow() {
             emit failed(fault);
     }
     const Progress progress = slot().output().progress();
+    if (audition_ && progress.cue == audition_->cue && progress.finished)
+        audition(nullptr);
     if (!controls_.playing || isOpening() || progress.cue != controls_.cue)
         return;
     if (!progress.finished) {

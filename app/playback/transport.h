@@ -39,6 +39,11 @@ public:
 
     void seek(double beat);
     void moveByBars(int count);
+    void moveByBeats(int count);
+
+    /// Plays a part of another programme of the recording in view, and leaves the playhead be. Null stops it.
+    void audition(std::shared_ptr<const Programme> programme, TimeRange seconds = {});
+    [[nodiscard]] bool isAuditioning() const { return audition_.has_value(); }
 
 signals:
     void changed();
@@ -60,6 +65,8 @@ private:
     ViewState& view_;
     ScenePtr scene_;
     Controls controls_;
+    /// While it is set, it is posted in place of the controls.
+    std::optional<Controls> audition_;
     bool looping_ = false;
     bool stopsAfterSelection_ = false;
     QString portName_;

@@ -43,6 +43,7 @@ QSplitter* makeSplitter(Qt::Orientation orientation, const QList<QWidget*>& part
 ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     : QTabWidget(parent), workspace_(workspace), state_(workspace.comparer.state()) {
     setObjectName("comparePage");
+    setAccessibleName(tr("Compare"));
     setDocumentMode(true);
     tabBar()->setDrawBase(false);
     for (const SheetLayout& layout : sheetLayouts())

@@ -6,6 +6,7 @@
 #include "core/analysis/compare/comparison_report.h"
 #include "core/analysis/wording.h"
 
+#include "widgets/plain_text.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -51,6 +52,7 @@ ComparePanel::ComparePanel(Workspace& workspace, QWidget* parent)
 QLayout* ComparePanel::makeChoices() {
     auto* by = new QComboBox;
     by->setObjectName("yardstick");
+    by->setAccessibleName(tr("Distance by"));
     by->addItems({tr("Phrasing"), tr("Style"), tr("Tempo curve")});
     by->setToolTip(tr("<p>Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they "
                       "show. Tempo curve: how their tempi rise and fall together."));
@@ -79,7 +81,7 @@ void ComparePanel::addHeading(const QString& text) {
 
 void ComparePanel::addLine(const QString& text, const BoardHit& hit) {
     auto* item = new QListWidgetItem(text, list_);
-    item->setToolTip(hit.text);
+    item->setToolTip(plainToolTip(hit.text));
     if (!hit.recording && !hit.beats)
         item->setFlags(Qt::NoItemFlags);
     hits_.push_back(hit);

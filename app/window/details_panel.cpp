@@ -55,7 +55,8 @@ DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
         [](ModelSettings& settings, int index) { settings.basis = bases[static_cast<std::size_t>(index)]; });
     auto* editPriors = new QPushButton(tr("Edit and Test the Priors…"));
     form_->addRow(editPriors);
-    form_->addRow(tr("Show"), section_);
+    section_->setAccessibleName(tr("Show"));
+    form_->addRow(section_->accessibleName(), section_);
     parameters_->setObjectName("parameters");
     parameters_->setTextFormat(Qt::RichText);
     parameters_->setWordWrap(true);
@@ -73,6 +74,7 @@ QComboBox* DetailsPanel::addChoice(const QString& name, const QString& label, co
                                    const QString& help, const std::function<void(ModelSettings&, int)>& choose) {
     QComboBox* box = makeNarrowBox(name);
     box->addItems(items);
+    box->setAccessibleName(label);
     box->setToolTip("<p>" + help);
     form_->addRow(label, box);
     connect(box, &QComboBox::activated, this, [this, choose](int index) {

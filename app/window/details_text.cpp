@@ -94,7 +94,7 @@ QString detailsText(const Scene& scene, const TempoSection& section) {
     const Analysis& analysis = *scene.analysis;
     QString text = parametersTable(section) + (section.intervals ? intervalsTable(*section.intervals) : QString()) +
                    transitionsTable(section.parameters.transitions) + qualityTables(scene);
-    QStringList notes = analysis.tempo.warnings + scene.phrases().warnings;
+    QStringList notes = shownTexts(analysis.tempo.warnings + scene.phrases().warnings);
     if (analysis.tempoForRendering)
         notes.push_back(Text::tr("The take hesitates, so version B is smoothed by the model of intervals."));
     if (scene.phrases().markedArcs > 0)
@@ -102,9 +102,9 @@ QString detailsText(const Scene& scene, const TempoSection& section) {
             Text::tr("The arc priors were learnt from your marked phrases (%1).").arg(scene.phrases().markedArcs));
     if (analysis.dynamics) {
         text += dynamicsTable(analysis.dynamics->fit);
-        notes += analysis.dynamics->warnings;
+        notes += shownTexts(analysis.dynamics->warnings);
     }
-    for (const QString& note : notes + (scene.prediction ? scene.prediction->warnings : QStringList()))
+    for (const QString& note : notes + (scene.prediction ? shownTexts(scene.prediction->warnings) : QStringList()))
         text += "<p>" + note.toHtmlEscaped() + "</p>";
     return text;
 }

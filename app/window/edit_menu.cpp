@@ -62,6 +62,16 @@ void EditMenu::addPointActions() {
         addAction(tr("Add a Point Here"), Qt::Key_Insert, this, [this, onNote] { request(edits::AddPoint{onNote()}); }),
         addAction(tr("Delete the Nearest Point"), this, [this] { request(edits::RemovePoint{pointedSeconds()}); })};
     pointActions_.back()->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    const auto addNudge = [this](const QString& text, Qt::Key key, double seconds) {
+        pointActions_ << addAction(text, Qt::ALT | key, this, [this, seconds] {
+            const double from =
+                std::ranges::min(workspace_.view.scene()->timeline.seconds(), {},
+                                 [pointed = pointedSeconds()](double each) { return std::abs(each - pointed); });
+            request(edits::MovePoint{from, from + seconds});
+        });
+    };
+    addNudge(tr("Move the Nearest Point Earlier"), Qt::Key_Left, -0.02);
+    addNudge(tr("Move the Nearest Point Later"), Qt::Key_Right, 0.02);
     pinBar_ = addAction(tr("Say Which Bar Begins Here…"), this, &EditMenu::askBar);
 }
 

@@ -41,6 +41,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const Compa
     addExport(tr("Figure as SVG…"), ".svg", figure);
     addComparisonExports();
     addSeparator();
+    addExport(tr("Findings as CSV…"), tr(" findings.csv"), numbers(NumberExport::FindingsCsv));
     addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
     addExport(tr("Sensitivity to the Priors as CSV…"), tr(" sensitivity.csv"), numbers(NumberExport::SensitivityCsv));
     addExport(tr("Phrase Ends as CSV…"), tr(" phrases.csv"), numbers(NumberExport::PhrasesCsv));
@@ -133,11 +134,19 @@ void ExportMenu::askAndSave(const QString& text, const QString& stem, const QStr
     if (path.isEmpty())
         return;
     try {
-        refuseToOverwrite(path, workspace_.document.paths() << workspace_.keeper.path());
+        refuseToOverwrite(path, workspace_.document.paths()
+                                    << workspace_.keeper.path() << workspace_.blind.answersPath());
         save(path);
     } catch (const FileError& error) {
         emit failed(error.message());
     }
+}
+
+void ExportMenu::saveTable(const QString& text, const QString& stem, const ResultTable& table) {
+    askAndSave(text, stem, ".csv", [&](const QString& path) {
+        writeFile(path, table.toCsv());
+        emit saved(path);
+    });
 }
 
 QString ExportMenu::askPath(const QString& title, const QString& suggestion) {

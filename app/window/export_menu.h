@@ -17,6 +17,12 @@ public:
     ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window);
 
     [[nodiscard]] JobRunner& jobs() { return jobs_; }
+    /// The name that is suggested starts with `stem`. `text` is that of a menu's action.
+    void askAndSave(const QString& text, const QString& stem, const QString& ending,
+                    const std::function<void(const QString& path)>& save);
+    void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);
+    /// Asks for a name, and writes it as CSV.
+    void saveTable(const QString& text, const QString& stem, const ResultTable& table);
 
 signals:
     void saved(const QString& path);
@@ -27,12 +33,8 @@ private:
 
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save);
-    /// The name that is suggested starts with `stem`.
-    void askAndSave(const QString& text, const QString& stem, const QString& ending,
-                    const std::function<void(const QString& path)>& save);
     void addComparisonExports();
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
-    void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);
 
     Workspace& workspace_;
     QString folder_;

@@ -5,6 +5,7 @@
 #include "app/window/save_dialog.h"
 #include "core/io/folder_listing.h"
 
+#include "widgets/plain_text.h"
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
@@ -38,8 +39,7 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QStringList& paths : preferences::recentFiles())
-            recent->addAction(preferences::labelOf(paths).replace(u'&', "&&"), this,
-                              [this, paths] { openPaths(paths); });
+            recent->addAction(plainLabel(preferences::labelOf(paths)), this, [this, paths] { openPaths(paths); });
         if (recent->isEmpty())
             recent->addAction(tr("Nothing Yet"))->setEnabled(false);
     });
@@ -87,7 +87,7 @@ void FileMenu::listScores(QMenu& menu) {
     menu.clear();
     for (const Source& source : workspace_.document.state().sources) {
         if (source.isScore())
-            menu.addAction(preferences::labelOf({source.path}).replace(u'&', "&&"), this,
+            menu.addAction(plainLabel(preferences::labelOf({source.path})), this,
                            [this, path = source.path] { workspace_.document.closeFiles({path}); });
     }
     if (menu.isEmpty())

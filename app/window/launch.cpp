@@ -48,7 +48,8 @@ Launch parseLaunch() {
     QStringList sheets;
     std::ranges::transform(sheetLayouts(), std::back_inserter(sheets), &SheetLayout::name);
     parser.addOptions(
-        {{"page", Text::tr("performance, compare, or one of its sheets: %1.").arg(sheets.join(u", ")), "NAME"},
+        {{"page", Text::tr("performance, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
+          "NAME"},
          {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
     parser.addOptions(
         {{"example", Text::tr("Open the built-in synthetic example.")},
@@ -69,9 +70,9 @@ Launch parseLaunch() {
         readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
-    if (const QString page = choiceOf(parser, "page", QStringList{"performance", "compare"} + sheets);
-        parser.isSet("page")) {
-        launch.compares = page != u"performance";
+    const QStringList pages{"performance", "compare", "progress", "listen"};
+    if (const QString page = choiceOf(parser, "page", pages + sheets); parser.isSet("page")) {
+        launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
         launch.sheet = sheets.contains(page) ? std::optional(static_cast<Sheet>(sheets.indexOf(page))) : std::nullopt;
     }
     launch.by = chosen<Yardstick>(parser, "by", yardstickNames()).value_or(Yardstick::Phrasing);
@@ -95,16 +96,16 @@ void openInput(Workspace& workspace, const Launch& launch) {
     if (launch.view)
         workspace.view.setOptions(*launch.view);
     // A figure of the whole page has all its sheets.
-    const bool wantsAcross =
-        launch.sheet ? launch.sheet == Sheet::AcrossPieces : launch.compares == true && !launch.figurePath.isEmpty();
+    const bool wantsAcross = launch.sheet ? launch.sheet == Sheet::AcrossPieces
+                                          : launch.page == PageKind::Compare && !launch.figurePath.isEmpty();
     workspace.comparer.setWishes({launch.by, {}, wantsAcross});
     // The figure is the first recording's unless another page is asked for.
-    if (const std::optional<bool> compares =
-            launch.figurePath.isEmpty() ? launch.compares : launch.compares.value_or(false))
+    if (const std::optional<PageKind> page =
+            launch.figurePath.isEmpty() ? launch.page : launch.page.value_or(PageKind::Performance))
         QObject::connect(&workspace.document, &Document::entriesReplaced, &workspace.comparer,
-                         [&workspace, compares, isFirst = true](int firstNewRow) mutable {
+                         [&workspace, page, isFirst = true](int firstNewRow) mutable {
                              if (firstNewRow >= 0 && std::exchange(isFirst, false))
-                                 workspace.comparer.setShown(*compares);
+                                 workspace.pages.setPage(*page);
                          });
     const auto apply = [&workspace, input](const QString& /*project*/, const ProjectSettings& stored) {
         workspace.document.setSettings(input.overruling(stored).models);

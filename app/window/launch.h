@@ -17,7 +17,7 @@ struct Launch {
     /// What the lanes show, in place of the user's preferences.
     std::optional<ViewOptions> view;
     /// Whether to show the Compare page, and which sheet. If it is not said, that depends on the files.
-    std::optional<bool> compares;
+    std::optional<PageKind> page;
     std::optional<Sheet> sheet;
     Yardstick by = Yardstick::Phrasing;
 };

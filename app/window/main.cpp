@@ -1,3 +1,4 @@
+#include "app/options/language.h"
 #include "app/window/launch.h"
 #include "app/window/look.h"
 #include "app/window/main_window.h"
@@ -25,6 +26,14 @@ int runWindow(const Launch& launch) {
     return QApplication::exec();
 }
 
+QString wantedLanguage() {
+    for (const QString& code : {askedLanguage(QApplication::arguments()), preferences::language()}) {
+        if (languageCodes().contains(code))
+            return code;
+    }
+    return systemLanguage();
+}
+
 bool lacksDisplay() {
 #ifdef Q_OS_LINUX
     return std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
@@ -49,6 +58,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Agogic");
     QApplication::setApplicationName("Agogic");
     QApplication::setApplicationVersion(AGOGIC_VERSION);
+    const Translation translation(wantedLanguage());
     setUpLook();
     try {
         const Launch launch = parseLaunch();

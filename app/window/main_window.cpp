@@ -4,10 +4,15 @@
 #include "app/window/compare_panel.h"
 #include "app/window/export_menu.h"
 #include "app/window/file_menu.h"
+#include "app/window/help_menu.h"
+#include "app/window/keyboard_focus.h"
+#include "app/window/lesson_menu.h"
+#include "app/window/listen_page.h"
 #include "app/window/mark_menu.h"
 #include "app/window/notice_area.h"
 #include "app/window/page_switch.h"
 #include "app/window/preferences.h"
+#include "app/window/progress_page.h"
 #include "app/window/progress_strip.h"
 #include "app/window/record_menu.h"
 #include "app/window/recording_list.h"
@@ -22,7 +27,6 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
@@ -58,59 +62,52 @@ MainWindow::MainWindow(Workspace& workspace)
     : workspace_(workspace), lanes_(new LaneStack(workspace.view)), compare_(new ComparePage(workspace)),
       panels_(new QSplitter) {
     auto* exports = new ExportMenu(workspace, *lanes_, *compare_, this);
-    auto* pages = new PageSwitch(workspace);
+    auto* pages = new PageSwitch(workspace.pages);
     files_ = new FileMenu(workspace, exports, this);
     auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
     viewMenu->insertActions(viewMenu->insertSeparator(viewMenu->actions().front()), pages->actions());
     auto* playback = new PlaybackMenu(workspace, this);
     auto* edits = new EditMenu(workspace, this);
     auto* marks = new MarkMenu(workspace, this);
+    auto* lesson = new LessonMenu(workspace, *exports, this);
     auto* record = new RecordMenu(workspace, this);
-    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, marks, viewMenu, playback, record})
+    for (QMenu* menu :
+         std::initializer_list<QMenu*>{files_, edits, marks, lesson, viewMenu, playback, record, new HelpMenu(this)})
         menuBar()->addMenu(menu);
-    addHelpMenu();
+    new KeyboardFocus(this);
 
     auto* notices = new NoticeArea(workspace, *files_, *edits);
-    auto* welcome = new WelcomePage(*files_, record->record());
+    welcome_ = new WelcomePage(*files_, record->record());
     auto* progress = new ProgressStrip(workspace, exports->jobs(), this);
-    auto* side = new SidePanel(workspace);
+    auto* side = new SidePanel(workspace, *lesson);
     auto* compareSide = new ComparePanel(workspace);
+    auto* takes = new ProgressPage(workspace, *lesson, *exports);
+    auto* listen = new ListenPage(workspace, *exports);
+    using enum PageKind;
+    pageParts_ = {{Performance, lanes_},  {Performance, side}, {Compare, compare_},
+                  {Compare, compareSide}, {Progress, takes},   {Listen, listen}};
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
     panels_->addWidget(makeListPanel(pages, progress));
-    panels_->addWidget(column({notices}, {lanes_, compare_, welcome}));
+    panels_->addWidget(column({notices}, {lanes_, compare_, takes, listen, welcome_}));
     panels_->addWidget(column({}, {side, compareSide}));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
-    setCentralWidget(column(
-        {new TransportBar(workspace, *playback, {files_->openAction(), record->record(), edits->editing(), exports})},
-        {panels_}));
-    setAcceptDrops(true);
+    transportBar_ =
+        new TransportBar(workspace, *playback, {files_->openAction(), record->record(), edits->editing(), exports});
+    setCentralWidget(column({transportBar_}, {panels_}));
     resize(QSize(1500, 960).boundedTo(screen()->availableSize() - titleBarRoom));
 
-    const auto showPage = [this, welcome, side, compareSide] {
-        const ScenePtr& scene = workspace_.view.scene();
-        welcome->setVisible(!scene);
-        welcome->showOpening(workspace_.document.openingPaths());
-        const bool compares = workspace_.comparer.isShown();
-        // Hidden first, or for a moment the window would need the room of both.
-        for (QWidget* part : compares ? QList<QWidget*>{lanes_, side} : QList<QWidget*>{compare_, compareSide})
-            part->hide();
-        for (QWidget* part : compares ? QList<QWidget*>{compare_, compareSide} : QList<QWidget*>{lanes_, side})
-            part->setVisible(scene != nullptr);
-        const bool isLive = scene && scene->liveSeconds;
-        panels_->widget(0)->setVisible(!isLive && (scene || workspace_.document.isBusy()));
-        panels_->widget(2)->setVisible(!isLive && scene);
-        showTitle();
-    };
     showPage();
-    connect(&workspace.view, &ViewState::sceneChanged, this, showPage);
-    connect(&workspace.document, &Document::busyChanged, this, showPage);
-    connect(&workspace.comparer, &Comparer::shownChanged, this, showPage);
+    connect(&workspace.view, &ViewState::sceneChanged, this, &MainWindow::showPage);
+    connect(&workspace.document, &Document::busyChanged, this, &MainWindow::showPage);
+    connect(&workspace.pages, &PageChoice::changed, this, &MainWindow::showPage);
+    connect(&workspace.blind, &BlindSession::changed, this, &MainWindow::showPage);
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &MainWindow::showTitle);
-    connect(exports, &ExportMenu::failed, this,
-            [notices](const QString& message) { notices->showProblems({message}); });
+    const auto showProblem = [notices](const QString& message) { notices->showProblems({message}); };
+    connect(exports, &ExportMenu::failed, this, showProblem);
+    connect(&workspace.blind, &BlindSession::failed, this, showProblem);
     const auto saySaved = [progress](const QString& path) {
         progress->say(tr("Saved %1").arg(QFileInfo(path).fileName()));
     };
@@ -160,30 +157,28 @@ QWidget* MainWindow::makeListPanel(QWidget* pages, QWidget* progress) {
     return panel;
 }
 
-void MainWindow::addHelpMenu() {
-    QMenu* help = menuBar()->addMenu(tr("&Help"));
-    help->addAction(tr("&Reading the Lanes"), QKeySequence::HelpContents, this, [this] {
-        QString text;
-        for (const FigureLane& lane : standardLanes())
-            text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
-        text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
-                   "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
-                   "shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. "
-                   "S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to "
-                   "the next pianist, and X to the one that is matched, at the same place.");
-        QMessageBox::about(this, tr("Reading the Lanes"), text);
-    });
-    help->addAction(tr("&About Agogic"), this, [this] {
-        QMessageBox::about(
-            this, tr("About Agogic"),
-            tr("<p><b>Agogic %1</b> shows and plays back how a piece was performed."
-               "<p>The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase "
-               "model that of Guichaoua, Lascabettes and Chew (2024)."
-               " The models of intervals and of voices are those of Gu and Raphael (2012), and the model "
-               "of markings is that of Grachten, Cancino Chacón and Widmer."
-               "<p>Free software under the GNU General Public License, version 3 or later.")
-                .arg(AGOGIC_VERSION));
-    });
+// During a blind test, nothing else may be seen, or be reached by its key.
+void MainWindow::showPage() {
+    const ScenePtr& scene = workspace_.view.scene();
+    const PageKind page = workspace_.pages.page();
+    const bool isBlind = workspace_.blind.isRunning();
+    welcome_->setVisible(!scene);
+    welcome_->showOpening(workspace_.document.openingPaths());
+    // Hidden first, or for a moment the window would need the room of both.
+    for (const bool shows : {false, true}) {
+        for (const auto& [kind, part] : pageParts_) {
+            if ((scene && kind == page) == shows)
+                part->setVisible(shows);
+        }
+    }
+    const bool isLive = scene && scene->liveSeconds;
+    panels_->widget(0)->setVisible(!isLive && !isBlind && (scene || workspace_.document.isBusy()));
+    panels_->widget(2)->setVisible(!isLive && scene && page <= PageKind::Compare);
+    transportBar_->setVisible(!isBlind);
+    for (QAction* menu : menuBar()->actions())
+        menu->setEnabled(!isBlind);
+    setAcceptDrops(!isBlind);
+    showTitle();
 }
 
 void MainWindow::showSheet(Sheet sheet) {

@@ -12,6 +12,7 @@ namespace agogic {
 class ComparePage;
 class FileMenu;
 class LaneStack;
+class WelcomePage;
 
 /// Lays the parts out and wires them together. The workspace must outlive it.
 class MainWindow : public QMainWindow {
@@ -30,7 +31,7 @@ protected:
 
 private:
     [[nodiscard]] QWidget* makeListPanel(QWidget* pages, QWidget* progress);
-    void addHelpMenu();
+    void showPage();
     void showTitle();
 
     Workspace& workspace_;
@@ -38,6 +39,9 @@ private:
     ComparePage* compare_;
     QSplitter* panels_;
     FileMenu* files_;
+    WelcomePage* welcome_;
+    QWidget* transportBar_;
+    std::vector<std::pair<PageKind, QWidget*>> pageParts_;
 };
 
 } // namespace agogic

@@ -21,6 +21,7 @@ MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
     for (const auto& [text, field] : {std::pair(tr("Metre"), meter_), {tr("Pickup"), pickup_}}) {
         auto* label = new QLabel(text);
         label->setBuddy(field);
+        field->setAccessibleName(text);
         field->setFixedWidth(4 * fontMetrics().height());
         field->setMaxVisibleItems(16);
         layout->addWidget(label);

@@ -1,5 +1,6 @@
 #include "app/window/notice.h"
 
+#include "widgets/plain_text.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -25,7 +26,7 @@ Notice::Notice(const QString& name, const QList<QWidget*>& controls) : label_(ne
 
 void Notice::say(const QString& text, const QString& toolTip) {
     label_->setText(text);
-    label_->setToolTip(toolTip);
+    label_->setToolTip(plainToolTip(toolTip));
     setVisible(!text.isEmpty());
 }
 

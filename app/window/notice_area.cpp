@@ -143,9 +143,9 @@ void NoticeArea::showRecording() {
     const bool isEstimated = entry.recording && entry.recording->beatOrigin == BeatOrigin::Estimated;
     needs_->say(entry.error);
     withoutScore_->setVisible(entry.recording && !entry.recording->refusal.isEmpty());
-    const QString warnings = entry.recording ? entry.recording->warnings.join(u'\n') : QString();
+    const QString warnings = entry.recording ? shownTexts(entry.recording->warnings).join(u'\n') : QString();
     warnings_->say(dismissedWarnings_.contains(warnings) ? QString() : warnings);
-    meter_->say(entry.recording && entry.error.isEmpty() && !isEstimated ? assumedMeterText(*entry.recording)
+    meter_->say(entry.recording && entry.error.isEmpty() && !isEstimated ? assumedMeterText(*entry.recording).shown()
                                                                          : QString());
     estimate_->say(isEstimated ? estimateText(*entry.recording) : QString());
     editing_->say(workspace_.view.isEditing()

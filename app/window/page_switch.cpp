@@ -1,47 +1,41 @@
 #include "app/window/page_switch.h"
 
 #include <QActionGroup>
-#include <QHBoxLayout>
+#include <QGridLayout>
 #include <QToolButton>
 
 namespace agogic {
 
-PageSwitch::PageSwitch(Workspace& workspace, QWidget* parent) : QFrame(parent) {
+PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     setObjectName("pageSwitch");
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins(4, 0, 4, 6);
-    layout->setSpacing(0);
-    auto* pages = new QActionGroup(this);
-    Comparer& comparer = workspace.comparer;
-    for (const bool isCompare : {false, true}) {
-        QAction* action = pages->addAction(isCompare ? tr("Compare") : tr("Performance"));
-        action->setShortcut(Qt::CTRL | (isCompare ? Qt::Key_2 : Qt::Key_1));
-        action->setToolTip(isCompare ? tr("All recordings of the piece together (Ctrl+2)")
-                                     : tr("The recording in view, closely (Ctrl+1)"));
+    layout->setSpacing(4);
+    const std::array names{"toPerformance", "toCompare", "toProgress", "toListen"};
+    const std::array titles{tr("Performance"), tr("Compare"), tr("Progress"), tr("Listen")};
+    const std::array tips{
+        tr("The recording in view, closely (Ctrl+1)"), tr("All recordings of the piece together (Ctrl+2)"),
+        tr("The takes of the piece over the weeks (Ctrl+3)"), tr("Blind listening to two versions (Ctrl+4)")};
+    auto* group = new QActionGroup(this);
+    for (int place = 0; place < std::ssize(names); ++place) {
+        const auto page = static_cast<PageKind>(place);
+        const auto index = static_cast<std::size_t>(place);
+        QAction* action = group->addAction(titles[index]);
+        action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + place));
+        action->setToolTip(tips[index]);
         action->setCheckable(true);
-        action->setChecked(!isCompare);
+        action->setChecked(pages.page() == page);
         addAction(action);
-        connect(action, &QAction::triggered, &comparer, [&comparer, isCompare] { comparer.setShown(isCompare); });
-        connect(&comparer, &Comparer::shownChanged, action,
-                [&comparer, action, isCompare] { action->setChecked(comparer.isShown() == isCompare); });
+        connect(action, &QAction::triggered, &pages, [&pages, page] { pages.setPage(page); });
+        connect(&pages, &PageChoice::changed, action,
+                [&pages, action, page] { action->setChecked(pages.page() == page); });
         auto* button = new QToolButton;
-        button->setObjectName(isCompare ? "toCompare" : "toPerformance");
+        button->setObjectName(names[index]);
         button->setDefaultAction(action);
         button->setFocusPolicy(Qt::NoFocus);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        layout->addWidget(button);
+        layout->addWidget(button, place / 2, place % 2);
     }
-    // Beats are edited and takes recorded in the lanes.
-    const auto leaveIfNeeded = [&workspace] {
-        if (workspace.view.isEditing() || workspace.liveTake.isRecording())
-            workspace.comparer.setShown(false);
-    };
-    connect(&workspace.view, &ViewState::editingChanged, this, leaveIfNeeded);
-    connect(&workspace.liveTake, &LiveTake::changed, this, leaveIfNeeded);
-    connect(&comparer, &Comparer::shownChanged, this, [&workspace] {
-        if (workspace.comparer.isShown())
-            workspace.view.setEditing(false);
-    });
 }
 
 } // namespace agogic

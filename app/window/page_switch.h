@@ -1,17 +1,17 @@
 #pragma once
 
-#include "app/document/workspace.h"
+#include "app/document/page_choice.h"
 
 #include <QFrame>
 
 namespace agogic {
 
-/// The two buttons that choose the page. Its actions are the same for a menu.
+/// The buttons that choose the page. Its actions are the same for a menu.
 class PageSwitch : public QFrame {
     Q_OBJECT
 
 public:
-    explicit PageSwitch(Workspace& workspace, QWidget* parent = nullptr);
+    explicit PageSwitch(PageChoice& pages, QWidget* parent = nullptr);
 };
 
 } // namespace agogic

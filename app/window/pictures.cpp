@@ -51,7 +51,7 @@ int writePictures(const Launch& launch) {
 
     if (window)
         writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
-    if (launch.compares == true && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
+    if (launch.page == PageKind::Compare && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
         saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
     else if (hasFigure && !launch.figurePath.isEmpty())
         saveFigure(launch.figurePath, workspace.view, {.size = size});

@@ -3,6 +3,7 @@
 #include "app/window/preferences.h"
 #include "core/analysis/wording.h"
 
+#include "widgets/plain_text.h"
 #include <QActionGroup>
 
 namespace agogic {
@@ -28,6 +29,8 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     addSeparator();
     addAction(tr("Previous Bar"), Qt::Key_Left, this, [&transport] { transport.moveByBars(-1); });
     addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
+    addAction(tr("Previous Beat"), Qt::CTRL | Qt::Key_Left, this, [&transport] { transport.moveByBeats(-1); });
+    addAction(tr("Next Beat"), Qt::CTRL | Qt::Key_Right, this, [&transport] { transport.moveByBeats(1); });
     addAction(tr("Next Pianist"), Qt::Key_N, this, [&workspace] { workspace.compareLink.stepPianist(1); });
     addAction(tr("Previous Pianist"), Qt::SHIFT | Qt::Key_N, this,
               [&workspace] { workspace.compareLink.stepPianist(-1); });
@@ -39,6 +42,10 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
         workspace.transport.seek(std::numeric_limits<double>::lowest());
         workspace.view.reveal(workspace.view.playhead());
     });
+    addAction(tr("Select to the Next Bar"), Qt::SHIFT | Qt::Key_Right, this,
+              [&workspace] { workspace.view.stretchSelection(1); });
+    addAction(tr("Select to the Previous Bar"), Qt::SHIFT | Qt::Key_Left, this,
+              [&workspace] { workspace.view.stretchSelection(-1); });
     addAction(tr("Select Nothing"), Qt::Key_Escape, this, [&workspace] { workspace.view.setSelection(std::nullopt); });
     addSeparator();
     outputs_ = addMenu(tr("Play Through"));
@@ -59,6 +66,7 @@ void PlaybackMenu::addRemakes() {
                                        {Remake::Both, tr("Both Smoothed")},
                                        {Remake::Predicted, tr("Dynamics Predicted from Other Pieces")}}) {
         QAction* action = remakes_->addAction(text, this, [this, chosen = remake] {
+            workspace_.focus.setSmoothing(usualSmoothing);
             workspace_.focus.setRemake(chosen);
             workspace_.transport.setVersion(Version::Smoothed);
         });
@@ -88,11 +96,11 @@ void PlaybackMenu::listOutputs() {
     outputs_->clear();
     const QStringList ports = midiPortNames();
     for (const QString& port : QStringList{QString()} + ports) {
-        QAction* action = outputs_->addAction(port.isEmpty() ? tr("Built-in Piano") : QString(port).replace(u'&', "&&"),
-                                              this, [this, port] {
-                                                  preferences::setMidiPort(port);
-                                                  workspace_.transport.openOutput(port);
-                                              });
+        QAction* action =
+            outputs_->addAction(port.isEmpty() ? tr("Built-in Piano") : plainLabel(port), this, [this, port] {
+                preferences::setMidiPort(port);
+                workspace_.transport.openOutput(port);
+            });
         action->setCheckable(true);
         action->setChecked(port == workspace_.transport.portName());
     }
@@ -112,7 +120,8 @@ void PlaybackMenu::showState() {
     const Remake remake = scene ? scene->remake : Remake::Timing;
     const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
     smoothed_->setEnabled(canSmooth);
-    smoothed_->setText(names[static_cast<std::size_t>(remake)]);
+    const bool isUsual = !scene || !smoothsTiming(remake) || scene->smoothing == usualSmoothing;
+    smoothed_->setText(isUsual ? names[static_cast<std::size_t>(remake)] : smoothingText(scene->smoothing));
     smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
     smoothed_->setToolTip(remake == Remake::Timing ? tr("Hear it at the smoothed tempo (B)")
                                                    : tr("Hear it with its %1 (B)").arg(remakeText(remake)));

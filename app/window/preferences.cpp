@@ -78,6 +78,30 @@ void setPrefersDark(bool dark) {
     QSettings().setValue("dark", dark);
 }
 
+QString language() {
+    return QSettings().value("language").toString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+}
+
+Paper paper() {
+    return QSettings().value("letterPaper", usualPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
+}
+
+void setPaper(Paper paper) {
+    QSettings().setValue("letterPaper", paper == Paper::Letter);
+}
+
+QString answersPath() {
+    return QSettings().value("answersPath", takesFolder() + "/answers.csv").toString();
+}
+
+void setAnswersPath(const QString& path) {
+    QSettings().setValue("answersPath", path);
+}
+
 ViewOptions viewOptions() {
     const QSettings settings;
     const int map = std::clamp(settings.value("view/phraseMap").toInt(), 0, static_cast<int>(PhraseMap::Matrix));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/report/lesson_report.h"
 #include "widgets/view_state.h"
 
 // What is remembered from one run to the next. The keys are stored work: add, never rename.
@@ -23,6 +24,17 @@ void setTakesFolder(const QString& folder);
 
 [[nodiscard]] std::optional<bool> prefersDark();
 void setPrefersDark(bool dark);
+
+/// Empty for the system's.
+[[nodiscard]] QString language();
+void setLanguage(const QString& code);
+
+[[nodiscard]] Paper paper();
+void setPaper(Paper paper);
+
+/// Where the answers of blind tests go.
+[[nodiscard]] QString answersPath();
+void setAnswersPath(const QString& path);
 
 [[nodiscard]] ViewOptions viewOptions();
 void setViewOptions(const ViewOptions& options);

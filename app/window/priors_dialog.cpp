@@ -56,6 +56,7 @@ QLayout* PriorsDialog::makeEditors() {
     for (const auto& [name, member] : priorFactors) {
         auto* box = new QDoubleSpinBox;
         box->setObjectName(name);
+        box->setAccessibleName(factorLabels[factors_.size()]);
         box->setPrefix("× ");
         box->setRange(PriorEdits::leastFactor, PriorEdits::mostFactor);
         box->setSingleStep(0.25);
@@ -132,6 +133,7 @@ void PriorsDialog::testScene() {
 
 void PriorsDialog::showRows(const std::vector<Sensitivity>& rows) {
     heading_->setText(tr("How the fit of %1 would change under other priors:").arg(tested_->recording->title));
+    table_->setAccessibleName(heading_->text());
     for (int row = 0; const Sensitivity& each : rows) {
         const QStringList cells{each.text, locale().toString(each.rootMeanSquareError, 'f', 2),
                                 locale().toString(each.logLikelihood, 'f', 1), percentText(each.shareUnchanged)};

@@ -2,6 +2,7 @@
 
 #include "app/window/preferences.h"
 
+#include "widgets/plain_text.h"
 #include <QFileDialog>
 #include <QInputDialog>
 
@@ -81,7 +82,7 @@ void RecordMenu::listInputs() {
     const std::vector<Input> inputs = connectedInputs();
     const QString plain = plainChoice(inputs).value_or(Input{}).name;
     for (const Input& input : inputs) {
-        QAction* action = inputs_->addAction(labelOf(input).replace(u'&', "&&"), this,
+        QAction* action = inputs_->addAction(plainLabel(labelOf(input)), this,
                                              [name = input.name] { preferences::setInputPort(name); });
         action->setCheckable(true);
         action->setChecked(input.name == plain);

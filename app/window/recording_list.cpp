@@ -2,6 +2,7 @@
 
 #include "app/document/corrections.h"
 
+#include "widgets/plain_text.h"
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QPainter>
@@ -74,9 +75,9 @@ QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
     case Qt::ForegroundRole:
         return entry.error.isEmpty() ? (entry.analysis ? theme.ink : theme.faintInk) : theme.warning;
     case Qt::ToolTipRole:
-        return entry.error.isEmpty() ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")
-                                           .arg(entry.recording->title, entry.recording->path)
-                                     : entry.error;
+        return plainToolTip(entry.error.isEmpty() ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")
+                                                        .arg(entry.recording->title, entry.recording->path)
+                                                  : entry.error);
     default:
         return {};
     }

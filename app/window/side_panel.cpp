@@ -2,8 +2,10 @@
 
 #include "app/window/details_panel.h"
 #include "app/window/findings_list.h"
+#include "app/window/lesson_menu.h"
 #include "app/window/meter_control.h"
 #include "app/window/phrase_length_control.h"
+#include "widgets/plain_text.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -26,11 +28,12 @@ QLabel* makeHeading(const QString& text) {
     return label;
 }
 
-SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
+SidePanel::SidePanel(Workspace& workspace, LessonMenu& lesson, QWidget* parent)
     : QFrame(parent), workspace_(workspace), feature_(new QComboBox), partner_(new QComboBox) {
     setObjectName("sidePanel");
     auto* details = new QScrollArea;
     details->setWidget(new DetailsPanel(workspace));
+    details->setAccessibleName(tr("Details"));
     details->setWidgetResizable(true);
     details->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     details->hide();
@@ -47,8 +50,7 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 12, 10, 8);
     layout->setSpacing(8);
-    layout->addWidget(makeHeading(tr("What happened")));
-    layout->addWidget(new FindingsList(workspace.view), 2);
+    addReview(*layout, lesson);
     layout->addLayout(makeChoices());
     layout->addWidget(new MeterControl(workspace));
     layout->addWidget(disclosure);
@@ -57,9 +59,41 @@ SidePanel::SidePanel(Workspace& workspace, QWidget* parent)
     connect(&workspace.focus, &Focus::changed, this, &SidePanel::showChoices);
 }
 
+void SidePanel::addReview(QBoxLayout& layout, LessonMenu& lesson) {
+    auto* list = new FindingsList(workspace_.view, lesson);
+    auto* all = new QToolButton;
+    all->setObjectName("allFindings");
+    all->setCheckable(true);
+    all->setFocusPolicy(Qt::TabFocus);
+    all->setToolTip(tr("Show the slighter and the dismissed findings too"));
+    connect(all, &QToolButton::toggled, list, &FindingsList::setShowsAll);
+    connect(&workspace_.view, &ViewState::sceneChanged, all, [this, all] {
+        const ScenePtr& scene = workspace_.view.scene();
+        all->setText(tr("All %1").arg(scene ? scene->review.findings.size() : 0));
+        all->setVisible(scene && scene->review.findings.size() > scene->review.shortList().size());
+    });
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(makeHeading(tr("What happened")), 1);
+    heading->addWidget(all);
+    auto* buttons = new QHBoxLayout;
+    for (QAction* action : {lesson.comment(), lesson.report()}) {
+        auto* button = new QToolButton;
+        button->setObjectName(action == lesson.report() ? "report" : "comment");
+        button->setDefaultAction(action);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+    }
+    layout.addLayout(heading);
+    layout.addWidget(list, 2);
+    layout.addLayout(buttons);
+}
+
 QLayout* SidePanel::makeChoices() {
     feature_->setObjectName("feature");
     feature_->addItems({tr("Tempo"), tr("Loudness")});
+    feature_->setAccessibleName(tr("Phrases from"));
+    partner_->setAccessibleName(tr("Match with"));
     partner_->setObjectName("partner");
     partner_->setMaxVisibleItems(20);
     partner_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -98,7 +132,7 @@ void SidePanel::showChoices() {
     }
     const int own = focus.partner().kind == Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
     partner_->setCurrentIndex(partner_->findData(focus.partnerRow() >= 0 ? focus.partnerRow() : own));
-    partner_->setToolTip(partner_->currentText());
+    partner_->setToolTip(plainToolTip(partner_->currentText()));
 }
 
 } // namespace agogic

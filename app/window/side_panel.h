@@ -5,20 +5,25 @@
 #include <QFrame>
 
 class QComboBox;
+class QBoxLayout;
 class QLabel;
 
 namespace agogic {
+
+class LessonMenu;
 
 /// What happened, the choices that shape the lanes, and the details.
 class SidePanel : public QFrame {
     Q_OBJECT
 
 public:
-    explicit SidePanel(Workspace& workspace, QWidget* parent = nullptr);
+    SidePanel(Workspace& workspace, LessonMenu& lesson, QWidget* parent = nullptr);
 
 private:
     [[nodiscard]] QLayout* makeChoices();
+    void addReview(QBoxLayout& layout, LessonMenu& lesson);
     void showChoices();
+
     Workspace& workspace_;
     QComboBox* feature_;
     QComboBox* partner_;

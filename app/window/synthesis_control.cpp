@@ -36,6 +36,7 @@ SynthesisControl::SynthesisControl(Workspace& workspace, QWidget* parent)
                            "and Export saves it."));
     mode_->setObjectName("mode");
     mode_->setPrefix(tr("Mode "));
+    mode_->setAccessibleName(mode_->prefix().trimmed());
     mode_->setMinimum(1);
     amount_->setObjectName("amount");
     amount_->setAccessibleName(tr("Amount"));
@@ -74,6 +75,8 @@ void SynthesisControl::addShare() {
     pianist->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     pianist->setMaxVisibleItems(20);
     weight->setToolTip(tr("Its weight in the mix"));
+    weight->setAccessibleName(weight->toolTip());
+    pianist->setAccessibleName(tr("Pianist"));
     weight->setPrefix("× ");
     weight->setRange(0, 10);
     weight->setValue(1);

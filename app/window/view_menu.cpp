@@ -1,9 +1,11 @@
 #include "app/window/view_menu.h"
 
+#include "app/options/language.h"
 #include "app/window/look.h"
 #include "app/window/preferences.h"
 
 #include <QActionGroup>
+#include <QMessageBox>
 
 namespace agogic {
 
@@ -16,6 +18,7 @@ ViewMenu::ViewMenu(ViewState& view, const QList<QAction*>& laneToggles, QWidget*
     addOptions();
     addSeparator();
     addThemes();
+    addLanguages();
 }
 
 void ViewMenu::addZoomActions() {
@@ -78,6 +81,23 @@ void ViewMenu::addThemes() {
         preferences::setPrefersDark(isDark);
         apply(isDark);
     });
+}
+
+void ViewMenu::addLanguages() {
+    QMenu* menu = addMenu(tr("Language"));
+    auto* choices = new QActionGroup(this);
+    for (const QString& code : QStringList{QString()} + languageCodes()) {
+        QString text = code.isEmpty() ? tr("As the System") : languageName(code);
+        if (languageCodes().indexOf(code) > 0)
+            text = tr("%1 (model-translated)").arg(text);
+        QAction* action = menu->addAction(text, this, [this, code] {
+            preferences::setLanguage(code);
+            QMessageBox::information(parentWidget(), tr("Language"),
+                                     tr("The language will change when Agogic is next started."));
+        });
+        choices->addAction(action)->setCheckable(true);
+        action->setChecked(code == preferences::language());
+    }
 }
 
 } // namespace agogic

@@ -17,6 +17,7 @@ private:
     void addZoomActions();
     void addOptions();
     void addThemes();
+    void addLanguages();
     /// It is ticked while the option has that value. A switch turns off again.
     template <class Value>
     QAction* addOption(const QString& text, Value ViewOptions::*option, Value value);

@@ -4,6 +4,7 @@
 #include "app/window/preferences.h"
 #include "app/window/side_panel.h"
 
+#include "widgets/plain_text.h"
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
@@ -65,8 +66,8 @@ void WelcomePage::showEvent(QShowEvent* /*event*/) {
         add(makeHeading(tr("Recent")));
     for (const QStringList& paths : recent) {
         auto* button = new QToolButton;
-        button->setText(preferences::labelOf(paths).replace(u'&', "&&"));
-        button->setToolTip(paths.join(u'\n'));
+        button->setText(plainLabel(preferences::labelOf(paths)));
+        button->setToolTip(plainToolTip(paths.join(u'\n')));
         connect(button, &QToolButton::clicked, this, [this, paths] { files_.openPaths(paths); });
         add(button);
     }

@@ -40,10 +40,9 @@ QJsonArray rowOf(const char* label, NoteLabel kind, const Note* played, const Pl
 
 Report alignmentReport(const Recording& recording) {
     const Alignment& alignment = recording.knownAlignment();
-    Report report{commonFields(recording),
-                  {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar", "beat", "pass",
-                    "staff", "voice"},
-                   {}}};
+    Report report = reportOn(recording, {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar",
+                                          "beat", "pass", "staff", "voice"},
+                                         {}});
     for (const AlignedNote& note : alignment.notes) {
         const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
         const PlacedNote* written = note.written ? &*note.written : nullptr;

@@ -2,6 +2,7 @@
 
 #include "core/analysis/dynamics_report.h"
 #include "core/analysis/hesitation.h"
+#include "core/analysis/review/review.h"
 #include "core/analysis/tempo_report.h"
 
 namespace agogic {
@@ -32,10 +33,9 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     const bool isKnown = earlier != nullptr && hasSameTempoFit(*earlier, *recording, settings);
     Analysis analysis{recording, settings,
                       isKnown ? earlier->tempo : analyseTempo(*recording, settings, Doubt::Weighed, monitor)};
-    if (const ModelSettings heard = settingsForRendering(*recording, settings); heard != settings)
-        analysis.tempoForRendering = isKnown
-                                         ? earlier->tempoForRendering
-                                         : analyseTempo(*recording, heard, Doubt::Ignored, monitor.withListener({}));
+    analysis.tempoForRendering = isKnown
+                                     ? earlier->tempoForRendering
+                                     : fitForRendering(*recording, settings, analysis.tempo, monitor.withListener({}));
     analysis.tempoPhrases = analysePhrases(*recording, Feature::Tempo, settings, {}, monitor);
     const double step = analysis.tempoPhrases.series.stepBeats;
     analysis.smoothedPhrases =
@@ -49,7 +49,7 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     if (analysis.dynamics && analysis.dynamics->fit.effects.empty() && !settings.basis)
         analysis.dynamics.reset();
     analysis.voices = ifPossible([&] { return analyseVoices(*recording, monitor); });
-    analysis.findings = findTempoChanges(analysis.tempo);
+    analysis.findings = findingsOf(*recording, analysis.tempo, analysis.dynamics ? &*analysis.dynamics : nullptr);
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 

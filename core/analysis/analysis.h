@@ -2,7 +2,8 @@
 
 #include "core/analysis/baselines.h"
 #include "core/analysis/dynamics_analysis.h"
-#include "core/analysis/findings.h"
+#include "core/analysis/review/finding.h"
+#include "core/analysis/tempo_analysis.h"
 #include "core/analysis/voice_analysis.h"
 
 namespace agogic {
@@ -22,7 +23,8 @@ struct Analysis {
     std::optional<DynamicsAnalysis> dynamics;
     /// Only for a take whose velocities vary.
     std::optional<VoiceAnalysis> voices;
-    std::vector<Finding> findings;
+    /// Those that need no reference, in order of place.
+    Findings findings;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if there is no loudness.

@@ -54,8 +54,9 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     const MidiFile* const midi = take.source->midi();
     joined.warnings += midi != nullptr ? midi->warnings : take.recording.warnings;
     if (fit < convincingCoincidence / 2 && !joined.performance->notes.empty())
-        joined.warnings.push_back(Text::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
-                                      .arg(QFileInfo(joined.beatsPath).fileName()));
+        joined.warnings.push_back(
+            Remark::tr("Few of the beats in %1 fall on a note. Check that it belongs to this take.")
+                .arg(QFileInfo(joined.beatsPath).fileName()));
     if (isNamedBeats(beats) || joined.column == 0) {
         joined.name = take.recording.name;
         joined.title = take.recording.title;
@@ -90,7 +91,7 @@ bool lendScore(const Source& source, std::vector<Draft>& drafts) {
         } else if (auto played = routes->play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed)) {
             recording.performance = std::move(played->performance);
             if (played->isAmbiguous)
-                recording.warnings.push_back(Text::tr(
+                recording.warnings.push_back(Remark::tr(
                     "The onsets do not show which repeats were taken, so some notes may be those of another passage."));
         }
         if (recording.performance) {
@@ -153,7 +154,7 @@ void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
                 attached = true;
             } catch (const FileError& error) {
                 fault = error;
-                draft->recording.warnings.push_back(Text::tr("Its loudness was left out. %1").arg(error.message()));
+                draft->recording.warnings.push_back(Remark::tr("Its loudness was left out. %1").arg(error.remark()));
             }
         }
     }

@@ -16,6 +16,16 @@ Credit creditInTitle(const QString& title) {
     return match.hasMatch() ? Credit{match.captured(1), match.captured(2).toInt()} : Credit{name, std::nullopt};
 }
 
+/// The file of a table with many performers says nothing of when each played.
+QDate dateOf(const Recording& recording, const Source& source) {
+    static const QRegularExpression form(QStringLiteral(R"((?<!\d)((?:19|20)\d\d)([-._]?)(\d\d)\2(\d\d)(?!\d))"));
+    const QRegularExpressionMatch match = form.match(recording.name);
+    const QDate named(match.captured(1).toInt(), match.captured(3).toInt(), match.captured(4).toInt());
+    if (recording.lesson.date.isValid() || named.isValid())
+        return recording.lesson.date.isValid() ? recording.lesson.date : named;
+    return recording.column > 0 ? QDate() : source.fileDate;
+}
+
 /// One that gives the year comes before one that does not.
 std::optional<Credit> listedCredit(std::span<const Discography* const> discographies, const QString& column) {
     std::optional<Credit> found;
@@ -39,6 +49,8 @@ void creditDrafts(std::span<const Source> sources, std::vector<Draft>& drafts) {
         if (const auto source = std::ranges::find(sources, recording.path, &Source::path); source != sources.end()) {
             const Corrections& said = source->corrections;
             recording.intentions = said.intentionsOf(recording.columnName);
+            recording.lesson = said.lessonOf(recording.columnName);
+            recording.date = dateOf(recording, *source);
             recording.isExcluded = said.excluded.contains(recording.columnName);
             credit = said.credits.contains(recording.columnName) ? said.credits.at(recording.columnName) : credit;
         }

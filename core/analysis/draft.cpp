@@ -49,8 +49,9 @@ void addDraftOfMidi(const Source& source, std::vector<Draft>& drafts) {
         if (source.meter.meter || file.meters.empty())
             recording.meterOrigin = source.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
         if (file.tempoChangeCount() == 0)
-            recording.warnings.push_back(Text::tr("Its notes are in strict time at one tempo: it is a score, or a take "
-                                                  "that was quantised."));
+            recording.warnings.push_back(
+                Remark::tr("Its notes are in strict time at one tempo: it is a score, or a take "
+                           "that was quantised."));
     }
     drafts.push_back(std::move(draft));
 }
@@ -105,7 +106,8 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
         recording.meterOrigin = layout->meterOrigin;
         recording.warnings = table.warnings;
         if (table.placing == Placing::None)
-            recording.warnings.push_back(Text::tr("The file names no bars or beats, so each row was taken as a beat."));
+            recording.warnings.push_back(
+                Remark::tr("The file names no bars or beats, so each row was taken as a beat."));
         try {
             recording.timeline = withPins(timelineOfColumn(table, *layout, times, recording.warnings),
                                           source.corrections.pinsOf(recording.pinKey));

@@ -91,17 +91,18 @@ std::vector<LoudnessSample> beatLevelsOf(const Recording& recording) {
 }
 
 /// Takes from the choice what the recording cannot serve, and gives why.
-QStringList narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
+Remarks narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
     BasisChoice& choice = analysis.choice;
-    QStringList lacks;
+    Remarks lacks;
     if (choice.markings != BasisChoice::Markings::None && analysis.signs.empty()) {
         choice.markings = BasisChoice::Markings::None;
-        lacks.push_back(recording.alignment ? Text::tr("its score has no dynamic markings, which only MusicXML holds.")
-                                            : Text::tr("markings need a take that is aligned to a MusicXML score."));
+        lacks.push_back(recording.alignment
+                            ? Remark::tr("its score has no dynamic markings, which only MusicXML holds.")
+                            : Remark::tr("markings need a take that is aligned to a MusicXML score."));
     }
     if (choice.pitch && !analysis.isOfNotes) {
         choice.pitch = false;
-        lacks.push_back(Text::tr("pitch needs the velocity of each note, which only a MIDI take has."));
+        lacks.push_back(Remark::tr("pitch needs the velocity of each note, which only a MIDI take has."));
     }
     return lacks;
 }
@@ -117,11 +118,11 @@ MarkedLoudness markedLoudnessOf(const Recording& recording, const std::optional<
     std::ranges::stable_sort(analysis.samples, {}, &LoudnessSample::beat);
     if (recording.alignment)
         analysis.signs = signsOf(*recording.alignment, timeline);
-    const QStringList lacks = narrowChoice(analysis, recording);
+    const Remarks lacks = narrowChoice(analysis, recording);
     if (analysis.choice.markings == BasisChoice::Markings::None && !analysis.choice.pitch)
-        throw recording.error(lacks.join(Text::tr(" And ")));
-    for (const QString& lack : wanted ? lacks : QStringList())
-        analysis.warnings.push_back(Text::tr("A basis was left out: %1").arg(lack));
+        throw recording.error(shownTexts(lacks).join(Text::tr(" And ")));
+    for (const Remark& lack : wanted ? lacks : Remarks())
+        analysis.warnings.push_back(Remark::tr("A basis was left out: %1").arg(lack));
     if (std::ranges::adjacent_find(analysis.samples, std::not_equal_to(), &LoudnessSample::value) ==
         analysis.samples.end())
         throw recording.error(Text::tr("it has no dynamics to explain: all is equally loud."));
@@ -135,7 +136,7 @@ DynamicsAnalysis analyseDynamics(const Recording& recording, const std::optional
     if (analysis.choice.markings != BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
         !std::exchange(analysis.choice.sharesWeights, true))
         analysis.warnings.push_back(
-            Text::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
+            Remark::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
     std::optional<BasisFit> fit = fitBasisModel(analysis.samples, analysis.signs, analysis.choice);
     if (!fit)
         throw recording.error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));

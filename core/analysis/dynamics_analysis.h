@@ -2,6 +2,7 @@
 
 #include "core/analysis/recording.h"
 #include "core/dynamics/basis_model.h"
+#include "core/io/remark.h"
 
 namespace agogic {
 
@@ -13,7 +14,7 @@ struct MarkedLoudness {
     BasisChoice choice;
     std::vector<LoudnessSample> samples;
     std::vector<DynamicSign> signs;
-    QStringList warnings;
+    Remarks warnings;
 };
 
 /// How far a recording's loudness follows its score's markings, and its pitch.

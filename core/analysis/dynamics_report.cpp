@@ -32,7 +32,7 @@ QJsonArray effectsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
         table.rows.push_back({QString::fromStdString(sign.kind), first.number,
                               bars.barAt(std::max(beats.from, beats.to - sameDynamicBeat)).number, first.pass,
                               effect.change.mean, effect.change.deviation, effect.isOpening,
-                              effectText(dynamics, effect)});
+                              effectText(dynamics, effect).english()});
     }
     return table.toJson();
 }
@@ -54,7 +54,7 @@ ResultTable samplesTable(const Recording& recording, const MarkedLoudness& loudn
 Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics) {
     const BarGrid& bars = recording.knownTimeline().bars();
     const BasisFit& fit = dynamics.fit;
-    Report report{commonFields(recording, dynamics.warnings), samplesTable(recording, dynamics, "fitted", fit.fitted)};
+    Report report = reportOn(recording, samplesTable(recording, dynamics, "fitted", fit.fitted), dynamics.warnings);
     ResultTable curve{{"bar", "beat", "pass", "fitted", "deviation"}, {}};
     for (const auto& [beat, level] : fit.curve) {
         const BarBeat place = bars.placeOf(beat);
@@ -81,27 +81,29 @@ BeatRange namedBeatsOf(const DynamicSign& sign) {
     return {sign.beats.from + sameDynamicBeat, sign.beats.to};
 }
 
-QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect) {
+Remark effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect) {
     constexpr double clearDeviations = 2;
     const DynamicSign& sign = dynamics.signs[effect.sign];
     const QString kind = QString::fromStdString(sign.kind);
     const long size = std::lround(std::abs(effect.change.mean));
     if (effect.isOpening)
-        return (dynamics.isOfNotes ? Text::tr("The %1 is at velocity %2") : Text::tr("The %1 is at %2% of the loudest"))
+        return (dynamics.isOfNotes ? Remark::tr("The %1 is at velocity %2")
+                                   : Remark::tr("The %1 is at %2% of the loudest"))
             .arg(kind)
             .arg(size);
     if (size < 2 || std::abs(effect.change.mean) < clearDeviations * effect.change.deviation)
-        return Text::tr("The %1 makes no clear change").arg(kind);
-    const QString amount =
-        (dynamics.isOfNotes ? Text::tr("%1 velocity steps") : Text::tr("%1% of the loudest")).arg(size);
+        return Remark::tr("The %1 makes no clear change").arg(kind);
+    const Remark amount =
+        (dynamics.isOfNotes ? Remark::tr("%1 velocity steps") : Remark::tr("%1% of the loudest")).arg(size);
     const bool isUp = effect.change.mean > 0;
     if (sign.shape == DynamicSign::Shape::Swell)
-        return (isUp ? Text::tr("The %1 rises by %2") : Text::tr("The %1 falls by %2")).arg(kind, amount);
+        return (isUp ? Remark::tr("The %1 rises by %2") : Remark::tr("The %1 falls by %2")).arg(kind).arg(amount);
     if (sign.shape == DynamicSign::Shape::Level)
-        return (isUp ? Text::tr("The whole %1 passage is louder than what came before, by %2")
-                     : Text::tr("The whole %1 passage is softer than what came before, by %2"))
-            .arg(kind, amount);
-    return (isUp ? Text::tr("The %1 is louder by %2") : Text::tr("The %1 is softer by %2")).arg(kind, amount);
+        return (isUp ? Remark::tr("The whole %1 passage is louder than what came before, by %2")
+                     : Remark::tr("The whole %1 passage is softer than what came before, by %2"))
+            .arg(kind)
+            .arg(amount);
+    return (isUp ? Remark::tr("The %1 is louder by %2") : Remark::tr("The %1 is softer by %2")).arg(kind).arg(amount);
 }
 
 QString sharesText(const DynamicsAnalysis& dynamics) {

@@ -16,7 +16,7 @@ namespace agogic {
 [[nodiscard]] BeatRange namedBeatsOf(const DynamicSign& sign);
 
 /// As "The crescendo rises by 14 velocity steps".
-[[nodiscard]] QString effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect);
+[[nodiscard]] Remark effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect);
 /// As "markings explain 19%, and pitch 38%".
 [[nodiscard]] QString sharesText(const DynamicsAnalysis& dynamics);
 

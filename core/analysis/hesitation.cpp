@@ -1,8 +1,32 @@
 #include "core/analysis/hesitation.h"
 
+#include "core/analysis/review/finders.h"
 #include "core/support/statistics.h"
 
 namespace agogic {
+namespace {
+
+Intentions withHesitationsSteadied(const Recording& recording, const TempoAnalysis& tempo) {
+    Intentions intentions = recording.intentions;
+    const Timing timing(recording, tempo);
+    // A score with no signs at all may lack its fermatas too, and is believed only of a student.
+    if (!timing.hasMarkedScore() && !(recording.alignment && isHesitant(recording.knownTimeline())))
+        return intentions;
+    for (const Finding& finding : findInterruptions(timing, findTempoChanges(timing))) {
+        if (finding.kind != Finding::Kind::Hesitation)
+            continue;
+        for (const TempoEvent& event :
+             std::span(&tempo.eventAt(finding.beats.from + 1e-3), &tempo.eventAt(finding.beats.to) + 1)) {
+            const TimeRange seconds{recording.timeline->secondsAt(event.beats.from),
+                                    recording.timeline->secondsAt(event.beats.to)};
+            if (!event.isInTempo() && !event.isOverruled)
+                intentions.overrule(seconds, TempoState::Steady);
+        }
+    }
+    return intentions;
+}
+
+} // namespace
 
 bool isHesitant(const Timeline& played) {
     constexpr double leastRatio = 1.5;
@@ -27,6 +51,17 @@ ModelSettings settingsForRendering(const Recording& recording, ModelSettings set
     if (!settings.tempo.model && settings.priors == Priors::Adaptive && isHesitant(recording.analysableTimeline()))
         settings.tempo.model = TempoModel::Intervals;
     return settings;
+}
+
+std::optional<TempoAnalysis> fitForRendering(const Recording& recording, const ModelSettings& settings,
+                                             const TempoAnalysis& own, const Monitor& monitor) {
+    Recording meant = recording;
+    if (settings.priors == Priors::Adaptive)
+        meant.intentions = withHesitationsSteadied(recording, own);
+    const ModelSettings heard = settingsForRendering(recording, settings);
+    if (heard == settings && meant.intentions == recording.intentions)
+        return std::nullopt;
+    return analyseTempo(meant, heard, Doubt::Ignored, monitor);
 }
 
 } // namespace agogic

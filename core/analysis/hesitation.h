@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/model_settings.h"
-#include "core/analysis/recording.h"
+#include "core/analysis/tempo_analysis.h"
 
 namespace agogic {
 
@@ -11,5 +10,10 @@ namespace agogic {
 /// Those for the smoothed version. Unless a model was chosen, a hesitant take gets that of intervals, to which a
 /// hesitation is a plain accent, so that it does not pull the notes around it out of time.
 [[nodiscard]] ModelSettings settingsForRendering(const Recording& recording, ModelSettings settings);
+
+/// The fit that the smoothed version comes from, unless that is `own`. A fit keeps pauses and stops, since they may be
+/// fermatas; but where a score shows that they are not, this one plays on through them.
+[[nodiscard]] std::optional<TempoAnalysis> fitForRendering(const Recording& recording, const ModelSettings& settings,
+                                                           const TempoAnalysis& own, const Monitor& monitor = {});
 
 } // namespace agogic

@@ -85,11 +85,11 @@ Sound skim(const QString& path, const Monitor& monitor) {
     return {{seconds}, reader->file(), reader->isDamaged()};
 }
 
-QStringList warningsOf(const Sound& sound) {
+Remarks warningsOf(const Sound& sound) {
     if (!sound.isDamaged)
         return {};
     return {
-        Text::tr("The file is cut short or damaged: only its first %1 could be read.").arg(clockText(sound.seconds))};
+        Remark::tr("The file is cut short or damaged: only its first %1 could be read.").arg(clockText(sound.seconds))};
 }
 
 } // namespace agogic

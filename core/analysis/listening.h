@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/remark.h"
 #include "core/io/sound_reader.h"
 #include "core/music/heard_sound.h"
 #include "core/support/monitor.h"
@@ -19,6 +20,6 @@ struct Sound : HeardSound {
 [[nodiscard]] Sound skim(const QString& path, const Monitor& monitor = {});
 
 /// What the user should know about the file itself.
-[[nodiscard]] QStringList warningsOf(const Sound& sound);
+[[nodiscard]] Remarks warningsOf(const Sound& sound);
 
 } // namespace agogic

@@ -64,16 +64,16 @@ std::vector<std::size_t> withoutCrowded(const Timeline& timeline, const std::vec
 
 } // namespace
 
-std::vector<std::size_t> informativeOnsets(const Timeline& timeline, QStringList& warnings) {
+std::vector<std::size_t> informativeOnsets(const Timeline& timeline, Remarks& warnings) {
     const std::vector<std::size_t> timed = withoutInterpolated(timeline);
     std::vector<std::size_t> kept = withoutCrowded(timeline, timed);
     if (timed.size() < timeline.size())
         warnings.push_back(
-            Text::tr("Onsets that were only interpolated between beats were merged with them (%1 in all).")
+            Remark::tr("Onsets that were only interpolated between beats were merged with them (%1 in all).")
                 .arg(timeline.size() - timed.size()));
     if (kept.size() < timed.size())
-        warnings.push_back(Text::tr("Onsets too close together for a tempo, as in spread chords and ornaments, were "
-                                    "merged with their neighbours (%1 in all).")
+        warnings.push_back(Remark::tr("Onsets too close together for a tempo, as in spread chords and ornaments, were "
+                                      "merged with their neighbours (%1 in all).")
                                .arg(timed.size() - kept.size()));
     return kept;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/remark.h"
 #include "core/music/timeline.h"
 
 #include <QStringList>
@@ -8,6 +9,6 @@ namespace agogic {
 
 /// The onsets whose times say something about the tempo, always with the first and the last. It leaves out those
 /// within a spread chord or an ornament, and those that were only interpolated between beats, and says so.
-[[nodiscard]] std::vector<std::size_t> informativeOnsets(const Timeline& timeline, QStringList& warnings);
+[[nodiscard]] std::vector<std::size_t> informativeOnsets(const Timeline& timeline, Remarks& warnings);
 
 } // namespace agogic

@@ -27,7 +27,8 @@ void expectLength(PhraseAnalysis& phrases, double phraseBeats) {
     phrases.arcPriors.spanDeviation = spreadShare * values;
     if (wanted > longestArcSpan + 1 && phrases.settings.priors == Priors::Paper)
         phrases.warnings.push_back(
-            Text::tr("Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.")
+            Remark::tr(
+                "Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.")
                 .arg(longestArcSpan + 1));
 }
 
@@ -71,11 +72,11 @@ PhraseAnalysis analysePhrases(PhraseSeries series, const Recording& recording, F
         phrases.arcPriors = learnArcPriors(phrases.series.values, marked, phrases.arcPriors);
     else if (!recording.intentions.phraseStarts.empty())
         phrases.warnings.push_back(
-            Text::tr("To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.")
+            Remark::tr("To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.")
                 .arg(longestArcSpan + 1));
     if (settings.phraseBars)
         expectLength(phrases, *phraseBeats);
-    phrases.warnings.removeDuplicates();
+    removeRepeats(phrases.warnings);
     phrases.segmentation = segment(phrases.series.values, phrases.arcPriors, monitor);
     return phrases;
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/model_settings.h"
 #include "core/analysis/phrase_series.h"
+#include "core/io/remark.h"
 #include "core/phrasing/segmentation.h"
 
 namespace agogic {
@@ -16,7 +17,7 @@ struct PhraseAnalysis {
     Segmentation segmentation;
     /// How many phrases between the user's marks the priors were learnt from.
     std::size_t markedArcs = 0;
-    QStringList warnings;
+    Remarks warnings;
 
     [[nodiscard]] std::size_t size() const { return series.values.size(); }
     /// Where an arc ends if each value is its last.

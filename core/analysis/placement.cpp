@@ -74,6 +74,7 @@ public:
         std::optional<Timeline>& timeline = draft.recording.timeline;
         timeline = timeline->withScoreMap(mapOfTranscription(*reference.notation, *timeline));
         draft.recording.standsIn = true;
+        draft.recording.isModel = draft.source->role == SourceRole::Score;
     }
 
 private:

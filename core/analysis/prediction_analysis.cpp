@@ -50,7 +50,7 @@ Prediction Predictor::predict(const Recording& recording) const {
     }
     if (!unknown.isEmpty())
         prediction.warnings.push_back(
-            Text::tr("These markings are in no other piece, so they have no effect: %1.").arg(unknown.join(u", ")));
+            Remark::tr("These markings are in no other piece, so they have no effect: %1.").arg(unknown.join(u", ")));
     return prediction;
 }
 
@@ -71,8 +71,8 @@ std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const 
 }
 
 Report predictionReport(const Recording& recording, const Prediction& prediction) {
-    Report report{commonFields(recording, prediction.warnings),
-                  samplesTable(recording, prediction, "predicted", prediction.predicted)};
+    Report report = reportOn(recording, samplesTable(recording, prediction, "predicted", prediction.predicted),
+                             prediction.warnings);
     QJsonObject weights;
     for (const auto& [kind, weight] : prediction.weights)
         weights.insert(QString::fromStdString(kind), weight);

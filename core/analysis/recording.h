@@ -2,8 +2,10 @@
 
 #include "core/analysis/intentions.h"
 #include "core/analysis/listening.h"
+#include "core/analysis/review/lesson.h"
 #include "core/io/discography.h"
 #include "core/io/file_error.h"
+#include "core/io/remark.h"
 #include "core/music/alignment.h"
 #include "core/music/loudness.h"
 #include "core/music/performance.h"
@@ -47,6 +49,8 @@ struct Recording {
 
     /// A take that serves as the score for the others.
     bool standsIn = false;
+    /// The user made it so, as a teacher does with their own take.
+    bool isModel = false;
 
     /// None for a take that was refused, or is too short to find beats in.
     std::optional<Timeline> timeline;
@@ -56,13 +60,16 @@ struct Recording {
     std::optional<LoudnessCurve> loudness;
     std::shared_ptr<const Alignment> alignment;
     Intentions intentions;
+    Lesson lesson;
+    /// The lesson's, else one in its name, else that of its file. It may be invalid.
+    QDate date;
     BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
     /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
     std::optional<double> tuningHertz;
     /// Set if it fits none of the scores that it was opened with.
     QString refusal;
-    QStringList warnings;
+    Remarks warnings;
 
     /// Every file that it is made from; some may be empty, or the same.
     [[nodiscard]] QStringList files() const { return {path, beatsPath, referencePath, scorePath, loudnessPath}; }

@@ -36,35 +36,36 @@ Reference referenceOfTake(const Draft& draft) {
     return {draft.take, notation, keyOf(*notation), true, take.beatOrigin == BeatOrigin::Estimated};
 }
 
-QStringList remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
+Remarks remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
     constexpr double noticeableHertz = 8;
     const Alignment& alignment = *recording.alignment;
-    QStringList remarks;
+    Remarks remarks;
     const QString name = reference.name();
     if (reference.isDoubtful())
         remarks.push_back(
-            Text::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.").arg(name));
+            Remark::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.")
+                .arg(name));
     else if (reference.isPlayed)
         remarks.push_back(reference.isEstimated
-                              ? Text::tr("Its bars are those estimated for %1, which stands in for the score. "
-                                         "Correcting that take's beats corrects these.")
+                              ? Remark::tr("Its bars are those estimated for %1, which stands in for the score. "
+                                           "Correcting that take's beats corrects these.")
                                     .arg(name)
-                              : Text::tr("Its bars are those of %1, which stands in for the score.").arg(name));
+                              : Remark::tr("Its bars are those of %1, which stands in for the score.").arg(name));
     if (alignment.octaves != 0)
-        remarks.push_back(alignment.octaves > 0 ? Text::tr("It is played an octave higher than written.")
-                                                : Text::tr("It is played an octave lower than written."));
+        remarks.push_back(alignment.octaves > 0 ? Remark::tr("It is played an octave higher than written.")
+                                                : Remark::tr("It is played an octave lower than written."));
     if (const double hertz = recording.tuningHertz.value_or(440);
         std::abs(hertz - 440) > noticeableHertz && !reference.isDoubtful())
-        remarks.push_back(Text::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz)));
+        remarks.push_back(Remark::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz)));
     const auto isOfRestingHand = [](const AlignedNote& note) {
         return note.label == NoteLabel::LeftOut && note.seconds;
     };
     const auto resting = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, isOfRestingHand));
     if (4 * resting > alignment.count(NoteLabel::Matched))
         remarks.push_back(
-            Text::tr("A hand or a part is not played: its %1 notes are not counted as missed.").arg(resting));
+            Remark::tr("A hand or a part is not played: its %1 notes are not counted as missed.").arg(resting));
     if (choice.meter && *choice.meter != alignment.timeline.openingBar().meter)
-        remarks.push_back(Text::tr("The metre is the score's, and not the one chosen."));
+        remarks.push_back(Remark::tr("The metre is the score's, and not the one chosen."));
     return remarks;
 }
 

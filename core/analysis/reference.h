@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/draft.h"
+#include "core/io/remark.h"
 
 namespace agogic {
 
@@ -28,6 +29,6 @@ struct Reference {
 [[nodiscard]] Reference referenceOfTake(const Draft& draft);
 
 /// What the user should know about a recording that has been aligned to it.
-[[nodiscard]] QStringList remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice);
+[[nodiscard]] Remarks remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice);
 
 } // namespace agogic

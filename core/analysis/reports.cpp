@@ -70,23 +70,25 @@ QJsonArray arrayOf(std::span<const double> numbers) {
     return array;
 }
 
-QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings) {
+Report reportOn(const Recording& recording, ResultTable table, const Remarks& moreWarnings) {
     static constexpr std::array origins{"file", "score", "estimate"};
     const Timeline& timeline = recording.knownTimeline();
-    return {{"performer", recording.name},
-            {"warnings", QJsonArray::fromStringList(warningsOf(recording) + moreWarnings)},
-            {"meter", meterText(timeline.openingBar().meter)},
-            {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
-            {"pickup", timeline.pickupBeats()},
-            {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
-            {"breaks", breaksJson(timeline)},
-            {"unsure", unsureJson(recording)},
-            {"tuning", recording.tuningHertz ? QJsonValue(*recording.tuningHertz) : QJsonValue()}};
+    const Remarks warnings = warningsOf(recording) + moreWarnings;
+    const QJsonObject json{{"performer", recording.name},
+                           {"warnings", englishTexts(warnings)},
+                           {"meter", meterText(timeline.openingBar().meter)},
+                           {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
+                           {"pickup", timeline.pickupBeats()},
+                           {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
+                           {"breaks", breaksJson(timeline)},
+                           {"unsure", unsureJson(recording)},
+                           {"tuning", recording.tuningHertz ? QJsonValue(*recording.tuningHertz) : QJsonValue()}};
+    return {json, std::move(table), warnings};
 }
 
 Report onsetsReport(const Recording& recording) {
     const Timeline& timeline = recording.analysableTimeline();
-    Report report{commonFields(recording), {{"time", "position", "bar", "beat", "pass", "loudness"}, {}}};
+    Report report = reportOn(recording, {{"time", "position", "bar", "beat", "pass", "loudness"}, {}});
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
         const BarBeat place = timeline.bars().placeOf(beat);
@@ -109,8 +111,9 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
     const Timeline& timeline = recording.knownTimeline();
     const std::vector<double>& credence = phrases.segmentation.boundaryCredence;
     const std::vector<double> sums = movingSum(credence);
-    Report report{commonFields(recording, phrases.warnings),
-                  {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value", "arc"}, {}}};
+    Report report = reportOn(
+        recording, {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value", "arc"}, {}},
+        phrases.warnings);
     ResultTable beats{{"bar", "beat", "pass"}, {}};
     std::vector<double> values;
     std::vector<double> fitted;
@@ -166,12 +169,12 @@ Report matchingReport(const Recording& first, const PhraseComparison& comparison
     return report;
 }
 
-QStringList warningsOf(const Recording& recording) {
-    const QString assumed = assumedMeterText(recording);
-    const QString advice = recording.beatOrigin == BeatOrigin::Estimated
-                               ? Text::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
-                               : Text::tr("%1 --meter and --pickup change it.");
-    return assumed.isEmpty() ? recording.warnings : recording.warnings + QStringList{advice.arg(assumed)};
+Remarks warningsOf(const Recording& recording) {
+    const Remark assumed = assumedMeterText(recording);
+    const Remark advice = recording.beatOrigin == BeatOrigin::Estimated
+                              ? Remark::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
+                              : Remark::tr("%1 --meter and --pickup change it.");
+    return assumed.isEmpty() ? recording.warnings : recording.warnings + Remarks{advice.arg(assumed)};
 }
 
 QString featureName(Feature feature) {

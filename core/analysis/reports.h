@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/phrase_comparison.h"
+#include "core/io/remark.h"
 #include "core/io/result_table.h"
 
 #include <QJsonObject>
@@ -11,19 +12,21 @@ namespace agogic {
 struct Report {
     QJsonObject json;
     ResultTable table;
+    /// Those of the JSON, for people.
+    Remarks warnings;
 
     void add(const QJsonObject& fields);
 };
 
 /// What every report on a recording starts with.
-[[nodiscard]] QJsonObject commonFields(const Recording& recording, const QStringList& moreWarnings = {});
+[[nodiscard]] Report reportOn(const Recording& recording, ResultTable table, const Remarks& moreWarnings = {});
 [[nodiscard]] QJsonArray arrayOf(std::span<const double> numbers);
 
 [[nodiscard]] Report onsetsReport(const Recording& recording);
 [[nodiscard]] Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases);
 [[nodiscard]] Report matchingReport(const Recording& first, const PhraseComparison& comparison);
 
-[[nodiscard]] QStringList warningsOf(const Recording& recording);
+[[nodiscard]] Remarks warningsOf(const Recording& recording);
 [[nodiscard]] QString featureName(Feature feature);
 
 } // namespace agogic

@@ -66,7 +66,7 @@ Events oneForEachChange(const Events& steps, const Events& taken, const TempoSer
 
 std::vector<SectionStart> chooseSections(const Recording& recording, const TempoSeries& series,
                                          std::span<const double> beats, const ModelSettings& settings,
-                                         QStringList& warnings) {
+                                         Remarks& warnings) {
     using enum SectionChoice;
     const Timeline& timeline = recording.knownTimeline();
     Events starts;
@@ -84,14 +84,15 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const Tempo
         std::erase(drawn, 0);
         add(drawn, SectionOrigin::Drawn, fewestNamedEvents);
         if (starts.size() < drawn.size())
-            warnings.push_back(Text::tr("A section needs %1 onsets, so a shorter one was joined to its neighbour.")
+            warnings.push_back(Remark::tr("A section needs %1 onsets, so a shorter one was joined to its neighbour.")
                                    .arg(fewestNamedEvents));
     }
     if (choice == Automatic || choice == Marks) {
         Events marked = eventsAt(headingSecondsOf(recording), timeline, beats);
         if (choice == Marks && marked.empty())
-            warnings.push_back(Text::tr("Sections by tempo marks need a take that is aligned to a MusicXML score with "
-                                        "such marks, so it was fitted as one."));
+            warnings.push_back(
+                Remark::tr("Sections by tempo marks need a take that is aligned to a MusicXML score with "
+                           "such marks, so it was fitted as one."));
         std::ranges::sort(marked);
         add(choice == Marks ? marked : heededMarks(series, marked), SectionOrigin::Mark, fewestNamedEvents);
     }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/model_settings.h"
 #include "core/analysis/recording.h"
+#include "core/io/remark.h"
 
 namespace agogic {
 
@@ -15,6 +16,6 @@ struct SectionStart {
 /// Where a series is cut to be fitted, in order and from event 0. `beats` has the start of each event.
 [[nodiscard]] std::vector<SectionStart> chooseSections(const Recording& recording, const TempoSeries& series,
                                                        std::span<const double> beats, const ModelSettings& settings,
-                                                       QStringList& warnings);
+                                                       Remarks& warnings);
 
 } // namespace agogic

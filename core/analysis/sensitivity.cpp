@@ -45,7 +45,7 @@ std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSetti
 }
 
 Report sensitivityReport(const Recording& recording, const std::vector<Sensitivity>& rows) {
-    Report report{commonFields(recording), {{"priors", "rmse", "log_likelihood", "unchanged"}, {}}};
+    Report report = reportOn(recording, {{"priors", "rmse", "log_likelihood", "unchanged"}, {}});
     for (const Sensitivity& row : rows)
         report.table.rows.push_back({row.name, row.rootMeanSquareError, row.logLikelihood, row.shareUnchanged});
     report.json.insert(u"sensitivity", report.table.toJson());

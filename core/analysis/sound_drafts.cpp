@@ -49,8 +49,8 @@ void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
         const bool isSilent = std::ranges::all_of(sound->peaks.values, [](float peak) { return peak < silentPeak; });
         const QString cause = isSilent ? Text::tr("it is silent. Check the microphone, or the export that made it.")
                                        : Text::tr("no piano playing, or too little, can be heard in it.");
-        skipped.push_back(
-            skippedFile(*draft.source, {draft.source->path, (QStringList{cause} + warningsOf(*sound)).join(u' ')}));
+        skipped.push_back(skippedFile(
+            *draft.source, {draft.source->path, (QStringList{cause} + shownTexts(warningsOf(*sound))).join(u' ')}));
         return true;
     });
 }

@@ -2,6 +2,8 @@
 
 #include "core/align/midi_grid.h"
 
+#include <QFileInfo>
+
 namespace agogic {
 
 bool Source::isPerformance() const {
@@ -11,6 +13,8 @@ bool Source::isPerformance() const {
 Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     const TableKind kind = request.role == SourceRole::Loudness ? TableKind::Loudness : TableKind::Any;
     Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind)), bytes};
+    if (!source.fileDate.isValid() && !request.path.startsWith(u":/"))
+        source.fileDate = QFileInfo(request.path).lastModified().date();
     const OnsetTable* table = source.table();
     const auto isSilent = [](const Measure& measure) { return measure.notes.empty(); };
     if ((source.midi() != nullptr && source.midi()->performance.notes.empty()) ||

@@ -2,6 +2,7 @@
 
 #include "core/align/beats/beat_finder.h"
 #include "core/analysis/intentions.h"
+#include "core/analysis/review/lesson.h"
 #include "core/io/input_file.h"
 #include "core/music/timing_pins.h"
 
@@ -23,7 +24,8 @@ struct Corrections {
     bool ignoresScores = false;
     /// By `Recording::columnName`. None is empty.
     std::map<QString, Intentions> intentions;
-    /// These two go by the same names.
+    /// These three go by the same names.
+    std::map<QString, Lesson> lessons;
     std::map<QString, Credit> credits;
     std::set<QString> excluded;
 
@@ -35,6 +37,15 @@ struct Corrections {
             intentions.erase(column);
         else
             intentions[column] = said;
+    }
+    [[nodiscard]] Lesson lessonOf(const QString& column) const {
+        return lessons.contains(column) ? lessons.at(column) : Lesson{};
+    }
+    void setLesson(const QString& column, const Lesson& lesson) {
+        if (lesson == Lesson{})
+            lessons.erase(column);
+        else
+            lessons[column] = lesson;
     }
     [[nodiscard]] TimingPins pinsOf(const QString& key) const {
         return pins.contains(key) ? pins.at(key) : TimingPins{};
@@ -50,6 +61,8 @@ struct SourceRequest {
     /// The columns wanted of a wide table; none means all.
     QStringList performers;
     Corrections corrections;
+    /// When the file was last written, as it was first opened. A project keeps it, since its copy has none.
+    QDate fileDate;
 
     bool operator==(const SourceRequest&) const = default;
 };

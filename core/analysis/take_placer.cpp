@@ -60,7 +60,7 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
         adopt(*best, bestAttempt);
     else if (!misfits.isEmpty() && recording_.timeline)
         recording_.warnings.push_back(
-            Text::tr("Its notes are not those of the score %1, so it keeps its own beats.").arg(names));
+            Remark::tr("Its notes are not those of the score %1, so it keeps its own beats.").arg(misfits.join(u", ")));
     else if (!misfits.isEmpty() && mayRefuse)
         recording_.refusal =
             (recording_.sound ? Text::tr("the music heard in it is not that of the score %1. Is it the right piece?")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/sections.h"
+#include "core/io/remark.h"
 #include "core/tempo/tempo_fit.h"
 
 namespace agogic {
@@ -54,7 +55,7 @@ struct TempoAnalysis {
     /// Sums over the sections.
     double objective = 0;
     double logLikelihood = 0;
-    QStringList warnings;
+    Remarks warnings;
 
     /// The event that holds a beat, or the nearest one.
     [[nodiscard]] const TempoEvent& eventAt(double beat) const;

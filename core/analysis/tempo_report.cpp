@@ -77,10 +77,11 @@ QJsonArray extraCells(const TempoEvent& event, Doubt doubt, const Baselines* bas
 
 Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const Baselines* baselines) {
     const Timeline& timeline = recording.knownTimeline();
-    Report report{commonFields(recording, tempo.warnings),
-                  {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break", "section",
-                    "overruled"},
-                   {}}};
+    Report report = reportOn(recording,
+                             {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break",
+                               "section", "overruled"},
+                              {}},
+                             tempo.warnings);
     if (tempo.doubt == Doubt::Weighed)
         report.table.columns << "lower"
                              << "upper"

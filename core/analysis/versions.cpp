@@ -45,7 +45,7 @@ SoundVoice::Plan Programme::planOf(Version version, double speed) const {
             {version == Version::Smoothed ? smoothing : TimeWarp(), speed},
             sound->file.sampleRate,
             std::min(sound->file.channels, 2),
-            1,
+            gain,
             sound->level > 0 ? sound->level : usualLevel};
 }
 

@@ -40,6 +40,8 @@ struct Programme {
     std::shared_ptr<const Sound> sound;
     /// The last byte of each message in the second version. Empty unless that has other velocities.
     std::vector<std::uint8_t> remadeVelocities;
+    /// For its sound, to match another version.
+    double gain = 1;
 
     /// Does not allocate.
     [[nodiscard]] MidiMessage messageAt(std::size_t index, Version version) const {

@@ -125,8 +125,8 @@ VoiceAnalysis analyseVoices(const Recording& recording, const Monitor& monitor) 
 
 Report voicesReport(const Recording& recording, const VoiceAnalysis& analysis) {
     const Timeline& timeline = recording.knownTimeline();
-    Report report{commonFields(recording),
-                  {{"voice", "bar", "beat", "pass", "time", "pitch", "velocity", "smoothed", "state", "run"}, {}}};
+    Report report = reportOn(
+        recording, {{"voice", "bar", "beat", "pass", "time", "pitch", "velocity", "smoothed", "state", "run"}, {}});
     ResultTable voices{{"voice", "staff", "score_voice", "rank", "note_count", "mean_pitch", "parameters"}, {}};
     const auto ifWritten = [&](int number) { return analysis.isFromScore ? QJsonValue(number) : QJsonValue(); };
     for (int number = 1; const Voice& voice : analysis.voices) {

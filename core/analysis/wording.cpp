@@ -20,11 +20,11 @@ QString barLabel(const Bar& bar) {
     return QString::number(bar.number) + QString(bar.pass - 1, u'′');
 }
 
-QString breakText(const Timeline& timeline, const Break& gap) {
+Remark breakText(const Timeline& timeline, const Break& gap) {
     if (gap.kind == Break::Kind::Stop)
-        return Text::tr("Stops for %1 seconds")
+        return Remark::tr("Stops for %1 seconds")
             .arg(std::lround(timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from)));
-    return (gap.kind == Break::Kind::Restart ? Text::tr("Goes back to bar %1") : Text::tr("Skips to bar %1"))
+    return (gap.kind == Break::Kind::Restart ? Remark::tr("Goes back to bar %1") : Remark::tr("Skips to bar %1"))
         .arg(barLabel(timeline.bars().barAt(gap.beats.to)));
 }
 
@@ -48,9 +48,34 @@ QString barsText(const BarGrid& bars, BeatRange range) {
     return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
+Remark pitchName(int pitch) {
+    const std::array names{Remark::tr("C%1", "a note, and its octave"),  Remark::tr("C♯%1", "a note, and its octave"),
+                           Remark::tr("D%1", "a note, and its octave"),  Remark::tr("E♭%1", "a note, and its octave"),
+                           Remark::tr("E%1", "a note, and its octave"),  Remark::tr("F%1", "a note, and its octave"),
+                           Remark::tr("F♯%1", "a note, and its octave"), Remark::tr("G%1", "a note, and its octave"),
+                           Remark::tr("A♭%1", "a note, and its octave"), Remark::tr("A%1", "a note, and its octave"),
+                           Remark::tr("B♭%1", "a note, and its octave"), Remark::tr("B%1", "a note, and its octave")};
+    // In French, middle C is in the third.
+    const std::array octaves{Remark::tr("-1", "an octave"), Remark::tr("0", "an octave"), Remark::tr("1", "an octave"),
+                             Remark::tr("2", "an octave"),  Remark::tr("3", "an octave"), Remark::tr("4", "an octave"),
+                             Remark::tr("5", "an octave"),  Remark::tr("6", "an octave"), Remark::tr("7", "an octave"),
+                             Remark::tr("8", "an octave"),  Remark::tr("9", "an octave")};
+    return names[static_cast<std::size_t>(pitch % 12)].arg(
+        octaves[static_cast<std::size_t>(std::min(pitch, 127) / 12)]);
+}
+
+QString dateText(QDate date) {
+    return QLocale(Text::tr("en", "the code of this language"))
+        .toString(date, Text::tr("d MMMM yyyy", "the format of a date"));
+}
+
 QString clockText(double seconds) {
     const auto whole = static_cast<int>(std::max(0.0, seconds));
     return QStringLiteral("%1:%2").arg(whole / 60).arg(whole % 60, 2, 10, QChar(u'0'));
+}
+
+QString decimalText(double number, int decimals) {
+    return Remark::number(number, decimals).shown();
 }
 
 QString percentText(double share) {
@@ -81,13 +106,13 @@ QString settingsText(const ModelSettings& settings) {
            (settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
 }
 
-QString assumedMeterText(const Recording& recording) {
+Remark assumedMeterText(const Recording& recording) {
     if (recording.beatOrigin == BeatOrigin::Estimated)
-        return recording.sound ? Text::tr("The beats and bars are estimated from the sound.")
-                               : Text::tr("The beats and bars are estimated from the notes.");
+        return recording.sound ? Remark::tr("The beats and bars are estimated from the sound.")
+                               : Remark::tr("The beats and bars are estimated from the notes.");
     if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
         return {};
-    return Text::tr("The file gives no metre, so %1 was assumed.")
+    return Remark::tr("The file gives no metre, so %1 was assumed.")
         .arg(meterText(recording.timeline->openingBar().meter));
 }
 

@@ -14,15 +14,21 @@ namespace agogic {
 /// "9", and "9′" the second time through.
 [[nodiscard]] QString barLabel(const Bar& bar);
 /// "Goes back to bar 9"
-[[nodiscard]] QString breakText(const Timeline& timeline, const Break& gap);
+[[nodiscard]] Remark breakText(const Timeline& timeline, const Break& gap);
 /// "412 matched, 3 wrong, 2 extra, 5 missed"
 [[nodiscard]] QString noteCountsText(const Alignment& alignment);
 /// "bar 22, beat 2"
 [[nodiscard]] QString placeText(const BarGrid& bars, double beat);
 /// "Bar 7" or "Bars 7 to 9"
 [[nodiscard]] QString barsText(const BarGrid& bars, BeatRange range);
+/// "F♯4"
+[[nodiscard]] Remark pitchName(int pitch);
+/// "21 December 2026", in the language of the program; empty for no date.
+[[nodiscard]] QString dateText(QDate date);
 /// "1:05"
 [[nodiscard]] QString clockText(double seconds);
+/// "0.8", or "0,8" in a language that writes it so.
+[[nodiscard]] QString decimalText(double number, int decimals);
 /// "92%"
 [[nodiscard]] QString percentText(double share);
 /// "speeding up"
@@ -34,6 +40,6 @@ namespace agogic {
 /// "multiplicative model · adaptive priors"
 [[nodiscard]] QString settingsText(const ModelSettings& settings);
 /// Empty unless the metre was assumed, or the beats estimated.
-[[nodiscard]] QString assumedMeterText(const Recording& recording);
+[[nodiscard]] Remark assumedMeterText(const Recording& recording);
 
 } // namespace agogic

@@ -2,6 +2,7 @@
 
 #include "core/io/file_error.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -64,6 +65,11 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
 
 void writeFile(const QString& path, const QByteArray& bytes) {
     writeFile(path, [&](QIODevice& device) { device.write(bytes); });
+}
+
+void makeFolder(const QString& path) {
+    if (!QDir().mkpath(path))
+        throw FileError(path, Text::tr("this folder cannot be made."));
 }
 
 void refuseToOverwrite(const QString& output, const QStringList& inputs) {

@@ -29,6 +29,9 @@ void openForReading(QFile& file);
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void writeFile(const QString& path, const QByteArray& bytes);
 
+/// With the folders above it.
+void makeFolder(const QString& path);
+
 /// Refuses an output path that is, or links to, one of the inputs.
 void refuseToOverwrite(const QString& output, const QStringList& inputs);
 

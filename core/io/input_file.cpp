@@ -80,7 +80,7 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
         return series.performer.toUtf8() != series.performer.toLatin1();
     };
     if (decoded->codePageGuessed && std::ranges::any_of(table.times, hasAccents))
-        table.warnings.push_back(Text::tr(
+        table.warnings.push_back(Remark::tr(
             "The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8."));
     return table;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/align/notes/note_alignment.h"
+#include "core/io/remark.h"
 
 #include <QStringList>
 
@@ -12,7 +13,7 @@ struct MatchFile {
     Performance performance;
     Notation notation;
     NotePairs pairs;
-    QStringList warnings;
+    Remarks warnings;
 };
 
 [[nodiscard]] bool looksLikeMatchFile(QStringView text);

@@ -173,7 +173,7 @@ private:
         constexpr double rounding = 1e-3;
         if (meters_.empty()) {
             meters_[0] = {};
-            file_.warnings.push_back(Text::tr("The file gives no metre, so 4/4 was assumed."));
+            file_.warnings.push_back(Remark::tr("The file gives no metre, so 4/4 was assumed."));
         }
         std::ranges::stable_sort(written_, {}, &ScoreLine::start);
         const auto meterAt = [&](double beat) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/remark.h"
+
 #include <QCoreApplication>
 #include <QString>
 

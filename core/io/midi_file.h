@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/remark.h"
 #include "core/music/meter.h"
 #include "core/music/performance.h"
 
@@ -29,7 +30,7 @@ struct MidiFile {
     /// The tempo map as a polyline with at least two points. All but the first and last are changes of tempo.
     std::vector<double> mapQuarters;
     std::vector<double> mapSeconds;
-    QStringList warnings;
+    Remarks warnings;
 
     [[nodiscard]] std::size_t tempoChangeCount() const { return mapQuarters.size() - 2; }
 };

@@ -3,6 +3,7 @@
 #include "core/io/file_error.h"
 #include "core/io/musicxml_markings.h"
 #include "core/io/musicxml_signs.h"
+#include "core/io/musicxml_touch.h"
 
 #include <algorithm>
 #include <cmath>
@@ -119,13 +120,14 @@ private:
         measure.notes.push_back({chordStart_, length, pitchOf(pitch), isGrace, isTied("start"), isTied("stop"),
                                  has(node, "cue"), ornamentOf(node), pitch.child("alter").text().as_int(),
                                  stavesAbove_ + staff, node.child("voice").text().as_int(1),
-                                 node.attribute("id").value()});
+                                 node.attribute("id").value(), touches_.read(node), isRolled(node)});
     }
 
     const Origin& origin_;
     int stavesAbove_;
     int staves_ = 0;
     MarkingReader markings_;
+    TouchReader touches_;
     double divisions_ = 1;
     double transposition_ = 0;
     std::optional<Meter> meter_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/file_error.h"
+#include "core/io/remark.h"
 #include "core/music/meter.h"
 
 #include <QStringList>
@@ -46,7 +47,7 @@ struct OnsetTable {
     std::vector<TableSeries> loudness;
     /// The file gave tempi: `times` holds beats a minute, each lasting until the next row.
     bool timesAreTempi = false;
-    QStringList warnings;
+    Remarks warnings;
 };
 
 } // namespace agogic

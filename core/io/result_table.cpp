@@ -2,16 +2,25 @@
 
 #include <QJsonObject>
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace agogic {
 namespace {
+
+bool startsFormula(const QString& text) {
+    static const QRegularExpression formula(QStringLiteral(R"(^\s*[=+@-](?![\d.]*$)|^\s*[=@]|^[\t\r])"));
+    return text.contains(formula);
+}
 
 QString csvCell(const QJsonValue& value) {
     if (value.isDouble())
         return QString::number(value.toDouble(), 'g', QLocale::FloatingPointShortest);
     QString text = value.toVariant().toString();
-    const bool needsQuotes = text.contains(u',') || text.contains(u'"') || text.contains(u'\n');
-    return needsQuotes ? u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"' : text;
+    if (startsFormula(text))
+        text.prepend(u'\'');
+    // A spreadsheet may split at a semicolon or a tab too, and what follows it could be a formula.
+    static const QRegularExpression needsQuotes(QStringLiteral(R"([,;"\t\n\r])"));
+    return text.contains(needsQuotes) ? u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"' : text;
 }
 
 QByteArray csvLine(const QJsonArray& values) {
@@ -22,6 +31,10 @@ QByteArray csvLine(const QJsonArray& values) {
 }
 
 } // namespace
+
+QString unguarded(const QString& cell) {
+    return cell.startsWith(u'\'') && startsFormula(cell.mid(1)) ? cell.mid(1) : cell;
+}
 
 void ResultTable::append(const QString& performer, const ResultTable& other, const QString& heading) {
     columns = QStringList{heading} + other.columns;

@@ -17,8 +17,11 @@ struct ResultTable {
 
     /// One object for each row.
     [[nodiscard]] QJsonArray toJson() const;
-    /// RFC 4180 in UTF-8, with line feeds.
+    /// RFC 4180 in UTF-8, with line feeds. Text that a spreadsheet would take for a formula gets an apostrophe first.
     [[nodiscard]] QByteArray toCsv() const;
 };
+
+/// A cell of such a file, without that apostrophe.
+[[nodiscard]] QString unguarded(const QString& cell);
 
 } // namespace agogic

@@ -18,12 +18,13 @@ TableSeries readSeries(const QString& path, const ClassifiedTable& text, qsizety
     if (siblings > 1 || column.heading.role == ColumnRole::Unknown)
         series.performer = column.name;
     if (siblings > 1 && column.name.isEmpty())
-        series.performer = Text::tr("column %1").arg(index + 1);
+        series.performer = QStringLiteral("column %1").arg(index + 1);
 
     for (std::size_t row = 0; row < text.rows.size() && !series.fault; ++row) {
         const QStringView cell = text.rows[row].cell(index);
         if (!(std::abs(series.values[row]) < largestValue) && !isMissing(cell))
-            series.fault = FileError(path, text.rows[row].line, Text::tr("“%1” is not a number.").arg(cell.left(40)));
+            series.fault =
+                FileError(path, text.rows[row].line, Remark::tr("“%1” is not a number.").arg(cell.left(40).toString()));
     }
     return series;
 }
@@ -39,7 +40,7 @@ void convertToSeconds(TableSeries& times, const Heading& heading, OnsetTable& ta
 
     const double unit = heading.secondsPerUnit.value_or(usualStep > longestUsualSeconds ? 0.001 : 1);
     if (unit != 1 && !heading.secondsPerUnit)
-        table.warnings.push_back(Text::tr("The times are too far apart for seconds, and were read as milliseconds."));
+        table.warnings.push_back(Remark::tr("The times are too far apart for seconds, and were read as milliseconds."));
     for (double& value : times.values)
         value *= unit;
 
@@ -60,7 +61,7 @@ void reportEmptyColumns(const ClassifiedTable& text, OnsetTable& table) {
         const auto lacksIt = [index](const TextRow& row) { return isMissing(row.cell(index)); };
         if (column.heading.role == ColumnRole::Unknown && !column.name.isEmpty() &&
             std::ranges::all_of(text.rows, lacksIt))
-            table.warnings.push_back(Text::tr("The column “%1” is empty, and was left out.").arg(column.name));
+            table.warnings.push_back(Remark::tr("The column “%1” is empty, and was left out.").arg(column.name));
     }
 }
 
@@ -70,7 +71,7 @@ void dropUnplacedRows(OnsetTable& table) {
     if (first == table.rows.end())
         return;
     const auto count = static_cast<int>(std::ranges::count_if(table.rows, isUnplaced));
-    table.warnings.push_back(Text::tr("Rows with no bar or beat label were left out: %1, the first on line %2.")
+    table.warnings.push_back(Remark::tr("Rows with no bar or beat label were left out: %1, the first on line %2.")
                                  .arg(count)
                                  .arg(first->line));
     for (std::vector<TableSeries>* group : {&table.times, &table.loudness}) {
@@ -87,12 +88,12 @@ void dropUnplacedRows(OnsetTable& table) {
 }
 
 /// A row pasted twice would count as a beat of its own in a table that only counts rows.
-void dropRepeatedRows(std::vector<TextRow>& rows, QStringList& warnings) {
+void dropRepeatedRows(std::vector<TextRow>& rows, Remarks& warnings) {
     const auto repeats = [](const TextRow& a, const TextRow& b) { return !a.isComment && a.cells == b.cells; };
     const auto first = std::ranges::adjacent_find(rows, repeats);
     if (first == rows.end())
         return;
-    warnings.push_back(Text::tr("Repeated rows were read once, the first on line %1.").arg((first + 1)->line));
+    warnings.push_back(Remark::tr("Repeated rows were read once, the first on line %1.").arg((first + 1)->line));
     rows.erase(std::unique(first, rows.end(), repeats), rows.end());
 }
 
@@ -128,8 +129,8 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
     readRowPlaces(text, table);
     dropUnplacedRows(table);
     for (const int line : text.doubtfulLines)
-        table.warnings.push_back(Text::tr("Line %1 is not a number, and was read as a title.").arg(line));
-    table.warnings.removeDuplicates();
+        table.warnings.push_back(Remark::tr("Line %1 is not a number, and was read as a title.").arg(line));
+    removeRepeats(table.warnings);
     return table;
 }
 

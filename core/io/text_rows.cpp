@@ -40,6 +40,16 @@ bool commaIsDecimal(const QList<QStringView>& lines) {
     return !secondRises && !(secondIsDigit && meanStep > leastMillisecondStep);
 }
 
+bool containsUnquoted(QStringView line, QChar sign) {
+    bool isQuoted = false;
+    // A lone quotation mark, as for seconds, quotes nothing.
+    const bool hasPairs = line.count(u'"') % 2 == 0;
+    return std::ranges::any_of(line, [&](QChar each) {
+        isQuoted = isQuoted != (hasPairs && each == u'"');
+        return each == sign && !isQuoted;
+    });
+}
+
 QChar findSeparator(const QList<QStringView>& lines) {
     QList<QStringView> data;
     for (const QStringView line : lines) {
@@ -58,7 +68,7 @@ QChar findSeparator(const QList<QStringView>& lines) {
 
     // Labels may stand on a few rows only, so a tab or a semicolon need not be on most.
     for (const QChar separator : {QChar(u'\t'), QChar(u';')}) {
-        if (shareWith([&](QStringView line) { return line.contains(separator); }) > 0.1)
+        if (shareWith([&](QStringView line) { return containsUnquoted(line, separator); }) > 0.1)
             return separator;
     }
     if (shareMatching(R"(^[^,]*\|)") > 0.5)

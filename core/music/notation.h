@@ -11,6 +11,9 @@ namespace agogic {
 
 enum class Ornament : std::uint8_t { None, Trill, Turn, Mordent, Tremolo };
 
+/// `Legato` is under a slur, but for its last note. Dots under a slur are neither.
+enum class Touch : std::uint8_t { Plain, Legato, Staccato };
+
 struct WrittenNote {
     /// From the start of its measure; once unfolded, from the piece's first note.
     double position = 0;
@@ -28,6 +31,8 @@ struct WrittenNote {
     int staff = 1;
     int voice = 1;
     std::string id;
+    Touch touch = Touch::Plain;
+    bool isRolled = false;
 
     bool operator==(const WrittenNote&) const = default;
 };

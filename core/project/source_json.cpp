@@ -3,6 +3,7 @@
 #include "core/analysis/reports.h"
 #include "core/io/cell_values.h"
 #include "core/project/json_reader.h"
+#include "core/project/lesson_json.h"
 
 #include <QJsonArray>
 
@@ -93,6 +94,9 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
     QJsonObject credits;
     for (const auto& [column, credit] : request.corrections.credits)
         credits.insert(column, QJsonObject{{"pianist", credit.pianist}, {"year", valueOf(credit.year)}});
+    QJsonObject lessons;
+    for (const auto& [column, lesson] : request.corrections.lessons)
+        lessons.insert(column, jsonOfLesson(lesson));
     const std::set<QString>& excluded = request.corrections.excluded;
     return {{"role", roleNames()[static_cast<int>(request.role)]},
             {"meter", request.meter.meter ? QJsonValue(meterText(*request.meter.meter)) : QJsonValue()},
@@ -106,6 +110,8 @@ QJsonObject jsonOfRequest(const SourceRequest& request) {
             {"points", points},
             {"intentions", intentions},
             {"credits", credits},
+            {"lessons", lessons},
+            {"file_date", request.fileDate.toString(Qt::ISODate)},
             {"excluded", QJsonArray::fromStringList({excluded.begin(), excluded.end()})}};
 }
 
@@ -138,6 +144,10 @@ SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json)
     }
     for (const QString& column : json[u"excluded"].toVariant().toStringList())
         request.corrections.excluded.insert(column);
+    const QJsonObject lessons = json[u"lessons"].toObject();
+    for (const QString& column : lessons.keys())
+        request.corrections.lessons[column] = lessonOfJson(projectPath, lessons[column].toObject());
+    request.fileDate = QDate::fromString(json[u"file_date"].toString(), Qt::ISODate);
     return request;
 }
 

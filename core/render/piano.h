@@ -23,4 +23,9 @@ private:
     std::unique_ptr<Synthesiser> synthesiser_;
 };
 
+/// While it lives, other pianos need not unpack their samples again. Throws `FileError`.
+[[nodiscard]] inline std::unique_ptr<Piano> keepPianoWarm() {
+    return std::make_unique<Piano>(44100);
+}
+
 } // namespace agogic

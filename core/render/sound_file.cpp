@@ -10,17 +10,21 @@
 namespace agogic {
 
 void writeSoundFile(const QString& path, bool isFlac, const Performance& performance, const Monitor& monitor) {
+    writeSoundFile(path, isFlac, messagesInOrder(performance), performance.end(), monitor);
+}
+
+void writeSoundFile(const QString& path, bool isFlac, std::span<const TimedMessage> messages, double endSeconds,
+                    const Monitor& monitor) {
     constexpr int sampleRate = 44100;
     constexpr double ringingSeconds = 2;
     constexpr double mostHours = 6;
-    const std::vector<TimedMessage> messages = messagesInOrder(performance);
     const double start = messages.empty() ? 0 : std::min(0.0, messages.front().time);
-    if (performance.end() - start > mostHours * 3600)
+    if (endSeconds - start > mostHours * 3600)
         throw FileError(path, Text::tr("the piano cannot be played for more than %1 hours.").arg(mostHours));
     const auto frameAt = [&](double seconds) {
         return static_cast<std::size_t>(std::llround((seconds - start) * sampleRate));
     };
-    const std::size_t endFrame = frameAt(performance.end() + ringingSeconds);
+    const std::size_t endFrame = frameAt(endSeconds + ringingSeconds);
 
     Piano piano(sampleRate);
     std::size_t frame = 0;
@@ -33,6 +37,24 @@ void writeSoundFile(const QString& path, bool isFlac, const Performance& perform
         const std::span<float> part = buffer.first(std::min(buffer.size(), 2 * (until - frame)));
         piano.render(part);
         frame += part.size() / 2;
+        return part;
+    });
+}
+
+void writeSoundExcerpt(const QString& path, const SoundVoice::Plan& plan, double fromSeconds, double toSeconds) {
+    constexpr double fadeInSeconds = 0.01;
+    constexpr double fadeOutSeconds = 0.25;
+    const double length = plan.pacing.elapsedAt(toSeconds) - plan.pacing.elapsedAt(fromSeconds);
+    const auto total = static_cast<std::size_t>(std::llround(length * plan.sampleRate) * plan.channels);
+    SoundVoice voice(plan, fromSeconds);
+    std::size_t done = 0;
+    writeSound(path, {plan.sampleRate, plan.channels}, [&](std::span<float> buffer) {
+        const std::span<float> part = buffer.first(std::min(buffer.size(), total - done));
+        voice.render(part, {});
+        for (float& sample : part) {
+            const double elapsed = static_cast<double>(done++) / plan.channels / plan.sampleRate;
+            sample *= static_cast<float>(std::min({1.0, elapsed / fadeInSeconds, (length - elapsed) / fadeOutSeconds}));
+        }
         return part;
     });
 }

@@ -6,6 +6,7 @@
 #include "tests/support/synthetic_pianists.h"
 #include "tests/support/window_fixture.h"
 #include "widgets/compare/board_view.h"
+#include "widgets/report/lesson_report.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -66,6 +67,26 @@ void timeRedraw(benchmark::State& state, const QStringList& paths, bool pans) {
             view.setPlayhead(view.visible().from + view.visible().length() * (frame % 500) / 500);
         drawWhatIsPending();
     }
+}
+
+/// Five minutes of the study, with a wait in every twentieth bar.
+void addLesson(const Scratch& scratch) {
+    const Study study(160);
+    Take take(study);
+    for (int bar = 1; bar < 160; bar += 20)
+        take.play(bar, bar + 19).wait(1);
+    const QStringList paths{scratch.write("lesson.mid", take.bytes()), scratch.write("lesson.xml", study.musicXml())};
+    benchmark::RegisterBenchmark("lesson/findings_in_window", timeFirstPicture, paths)->Iterations(5)->UseRealTime();
+    benchmark::RegisterBenchmark("lesson/report",
+                                 [paths](benchmark::State& state) {
+                                     WindowFixture fixture;
+                                     fixture.drop(paths);
+                                     while (state.KeepRunning())
+                                         saveLessonReport(fixture.scratch.path("report.pdf"),
+                                                          fixture.workspace.view.scene(), Paper::A4);
+                                 })
+        ->Iterations(5)
+        ->UseRealTime();
 }
 
 void addEngine(const std::string& name, const Recordings& recordings, bool fits, bool segments) {
@@ -283,6 +304,7 @@ int main(int argc, char** argv) {
     for (const std::size_t count : {46U, 500U})
         addComparison(std::to_string(count) + "_recordings",
                       {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
+    addLesson(scratch);
     addWindow("mazurka", {scratch.write("mazurka.mid", mappedPiece(mazurkaTempi(231, 1)).bytes())});
     addWindow("sonata", {scratch.write("sonata.mid", sonataMovement())});
     if (const QStringList paths = QApplication::arguments().mid(1); !paths.isEmpty()) {

@@ -31,6 +31,14 @@ struct Run {
     QString errors;
 };
 
+/// For a test whose rows are named by the arguments, and give the `status` and the `words` that are expected.
+#define VERIFY_STATUS_AND_WORDS(run)                                                                                   \
+    QFETCH(int, status);                                                                                               \
+    QFETCH(QString, words);                                                                                            \
+    const Run done = (run);                                                                                            \
+    QVERIFY2(done.status == status && done.words().contains(words),                                                    \
+             qPrintable(QString::number(done.status) + ": " + done.words()))
+
 inline Numbers column(const QJsonValue& rows, const QString& name) {
     Numbers values;
     for (const auto& row : rows.toArray())

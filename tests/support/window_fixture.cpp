@@ -2,6 +2,7 @@
 
 #include "app/window/look.h"
 
+#include "app/window/preferences.h"
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
@@ -11,6 +12,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QTest>
 
@@ -32,6 +34,7 @@ WindowFixture::Setup::Setup(const Scratch& scratch) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.path("settings"));
     QApplication::setOrganizationName("Agogic tests");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    preferences::setTakesFolder(scratch.path("takes"));
     setUpLook();
 }
 
@@ -94,6 +97,11 @@ void WindowFixture::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (dialog == nullptr || answers_.isEmpty())
         return;
+    if (auto* words = dialog->findChild<QPlainTextEdit*>()) {
+        words->setPlainText(answers_.takeFirst());
+        dialog->accept();
+        return;
+    }
     if (qobject_cast<QFileDialog*>(dialog) == nullptr) {
         buttonIn(*dialog, answers_.takeFirst()).click();
         return;

@@ -29,7 +29,7 @@ public:
     /// The text of one of the bars above the lanes; empty if it is hidden.
     [[nodiscard]] QString notice(const QString& name);
 
-    /// Answers the next dialogs as they come: with the text of a button, or with a file's path.
+    /// Answers the next dialogs as they come: with the text of a button, with words to write, or with a file's path.
     void answer(const QStringList& answers);
 
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});

@@ -91,7 +91,7 @@ public:
             if (point.x() > frame.x(beats.from) - reachPixels / 2 &&
                 point.x() < std::max(frame.x(beats.to), frame.x(beats.from) + reachPixels))
                 lines.push_back(Text::tr("%1: %2").arg(barsText(bars, namedBeatsOf(dynamics.signs[effect.sign])),
-                                                       effectText(dynamics, effect)));
+                                                       effectText(dynamics, effect).shown()));
         }
         return {lines.join(u'\n'), {}};
     }

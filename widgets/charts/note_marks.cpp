@@ -1,5 +1,6 @@
 #include "widgets/charts/note_marks.h"
 
+#include "core/analysis/wording.h"
 #include "widgets/charts/shading.h"
 
 namespace agogic {
@@ -28,11 +29,6 @@ void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& t
 }
 
 } // namespace
-
-QString pitchName(int pitch) {
-    static constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
-    return QString::fromUtf8(names[static_cast<std::size_t>(pitch % 12)]) + QString::number(pitch / 12 - 1);
-}
 
 void paintSlips(const Canvas& canvas) {
     // Many large marks would bury the notes.
@@ -75,9 +71,10 @@ QString slipTextAt(const Frame& frame, QPointF point) {
     if (slip == slips.end() || distance(*slip) > 2 * markRadius)
         return {};
     if (slip->label == NoteLabel::Wrong)
-        return Text::tr("Wrong note: %1 in place of %2").arg(pitchName(slip->pitch), pitchName(slip->writtenPitch));
+        return Text::tr("Wrong note: %1 in place of %2")
+            .arg(pitchName(slip->pitch).shown(), pitchName(slip->writtenPitch).shown());
     return (slip->label == NoteLabel::Extra ? Text::tr("Extra note: %1") : Text::tr("Missed note: %1"))
-        .arg(pitchName(slip->pitch));
+        .arg(pitchName(slip->pitch).shown());
 }
 
 } // namespace agogic

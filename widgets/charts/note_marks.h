@@ -5,8 +5,6 @@
 // What the notes lane shows of a take against its score.
 namespace agogic {
 
-[[nodiscard]] QString pitchName(int pitch);
-
 void paintSlips(const Canvas& canvas);
 /// With their counts.
 [[nodiscard]] std::vector<LegendEntry> slipLegend(const Alignment& alignment, const Theme& theme);

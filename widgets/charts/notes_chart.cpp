@@ -47,6 +47,27 @@ void paintNotes(const Canvas& canvas) {
     }
 }
 
+constexpr double pedalStripPixels = 9;
+
+double pixelsBelowNotes(const Scene& scene) {
+    return (scene.markings.empty() ? 0 : markingStripPixels) + (scene.pedal.empty() ? 0 : pedalStripPixels);
+}
+
+QColor pedalColour(const Theme& theme) {
+    return mix(theme.paper, theme.accent, 0.55);
+}
+
+void paintPedal(const Canvas& canvas) {
+    const double top = canvas.area().bottom() - pixelsBelowNotes(canvas.scene()) + 3;
+    Mosaic mosaic(canvas);
+    for (const BeatRange& span : canvas.scene().pedal) {
+        const double left = std::max(canvas.x(span.from), canvas.area().left());
+        const double right = std::min(canvas.x(span.to) - 1, canvas.area().right());
+        if (canvas.shows(span))
+            mosaic.add({left, top, std::max(right - left, 1.0), 4}, pedalColour(canvas.theme()).rgb());
+    }
+}
+
 QString captionText(const Scene& scene) {
     const Recording& recording = *scene.recording;
     const QString reference = QFileInfo(recording.referencePath).fileName();
@@ -65,8 +86,9 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Notes"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each dash is a note, from when its key goes down to when it comes up; with a score, the slips "
-                        "are marked and its signs stand below, and audio has its waveform behind.");
+        return Text::tr("Each dash is a note, from when its key goes down to when it comes up, and the bar under them "
+                        "is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio "
+                        "has its waveform behind.");
     }
 
     [[nodiscard]] QString absence(const ViewState& view) const override {
@@ -85,6 +107,9 @@ public:
         else if (recording.hasOwnNotes())
             caption.legend = {lineLegend(Text::tr("soft"), QPen(velocityColour(view.theme(), 30), 2.5)),
                               lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))};
+        if (!view.scene()->pedal.empty() && !view.isEditing())
+            caption.legend.push_back(
+                lineLegend(Text::tr("pedal"), QPen(pedalColour(view.theme()), 4, Qt::SolidLine, Qt::FlatCap)));
         if (recording.alignment)
             std::ranges::move(slipLegend(*recording.alignment, view.theme()), std::back_inserter(caption.legend));
         return caption;
@@ -93,7 +118,7 @@ public:
     [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
         const auto [lowest, highest] = pitchRange(*view.scene());
         const int padding = std::max(3, 7 - (highest - lowest) / 2);
-        const double below = view.scene()->markings.empty() ? 0 : markingStripPixels;
+        const double below = pixelsBelowNotes(*view.scene());
         const double above = view.isEditing() ? handlePixels : 0;
         const double perPixel = (highest - lowest + 2 * padding) / std::max(pixels - below - above, 8.0);
         ValueAxis axis{lowest - padding - below * perPixel, highest + padding + above * perPixel, {}};
@@ -101,7 +126,7 @@ public:
         const bool hasPitches = !view.scene()->notes.empty() || !(view.isEditing() || view.scene()->recording->sound);
         for (int pitch = 60 % step; pitch < highest + padding && hasPitches; pitch += step) {
             if (pitch >= lowest - padding)
-                axis.ticks.push_back({static_cast<double>(pitch), pitchName(pitch)});
+                axis.ticks.push_back({static_cast<double>(pitch), pitchName(pitch).shown()});
         }
         return axis;
     }
@@ -115,6 +140,8 @@ public:
         if (canvas.view().isEditing())
             paintBeatLines(canvas);
         paintNotes(canvas);
+        if (!canvas.scene().pedal.empty())
+            paintPedal(canvas);
         paintSlips(canvas);
         paintMarkings(canvas);
     }
@@ -128,11 +155,15 @@ public:
             return {placeText(scene.timeline.bars(), scene.timeline.beats()[*onset]), {}};
         if (!scene.markings.empty() && point.y() > frame.area().bottom() - markingStripPixels)
             return {markingTextAt(frame, point), {}};
+        const auto isUnderPoint = [&](BeatRange span) { return span.contains(frame.beatAt(point.x())); };
+        if (point.y() > frame.area().bottom() - pixelsBelowNotes(scene) &&
+            std::ranges::any_of(scene.pedal, isUnderPoint))
+            return {Text::tr("The sustain pedal is down."), {}};
         for (const Note& note : scene.notes) {
             if (frame.shows({note.start, note.end}) && shapeOf(frame, note).adjusted(-1, -1, 1, 1).contains(point))
                 return {scene.recording->sound
-                            ? pitchName(note.pitch)
-                            : Text::tr("%1, velocity %2").arg(pitchName(note.pitch)).arg(int{note.velocity}),
+                            ? pitchName(note.pitch).shown()
+                            : Text::tr("%1, velocity %2").arg(pitchName(note.pitch).shown()).arg(int{note.velocity}),
                         {}};
         }
         return {shadingText(scene, frame.beatAt(point.x())), {}};

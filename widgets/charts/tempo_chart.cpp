@@ -179,8 +179,8 @@ public:
         if (!event.isPause)
             hit.text += u'\n' + certaintyText(event);
         for (const Finding& finding : analysis.findings) {
-            if (finding.beats.contains(beat))
-                hit.text += u'\n' + finding.text;
+            if (isOfTiming(finding.kind) && overlap(finding.beats, event.beats))
+                hit.text += u'\n' + finding.text.shown();
         }
         hit.text += shading.isEmpty() ? QString() : u'\n' + shading;
         return hit;

@@ -2,6 +2,7 @@
 
 #include "widgets/metrics.h"
 
+#include "widgets/plain_text.h"
 #include <QApplication>
 #include <QMouseEvent>
 #include <QScrollBar>
@@ -96,7 +97,7 @@ void BoardView::mouseMoveEvent(QMouseEvent* event) {
     }
     const BoardHit hit = hitAt(event->position());
     setCursor(hit.recording || hit.beats ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    QToolTip::showText(event->globalPosition().toPoint(), hit.text, this);
+    QToolTip::showText(event->globalPosition().toPoint(), plainToolTip(hit.text), this);
 }
 
 void BoardView::mouseReleaseEvent(QMouseEvent* event) {

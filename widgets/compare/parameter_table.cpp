@@ -3,6 +3,7 @@
 #include "core/analysis/compare/comparison_report.h"
 #include "core/compare/style.h"
 
+#include "widgets/plain_text.h"
 #include <QLocale>
 
 namespace agogic {
@@ -78,8 +79,8 @@ QVariant ParameterTable::data(const QModelIndex& index, int role) const {
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter | (index.column() == Pianist ? Qt::AlignLeft : Qt::AlignRight));
     case Qt::ToolTipRole:
-        return tr("%1\nDouble-click the name or the year to edit it. Untick it to leave it out.")
-            .arg(recordingAt(index.row())->name);
+        return plainToolTip(tr("%1\nDouble-click the name or the year to edit it. Untick it to leave it out.")
+                                .arg(recordingAt(index.row())->name));
     default:
         return {};
     }

@@ -45,21 +45,22 @@ QJsonValue componentsJson(const std::optional<Components>& components) {
 
 } // namespace
 
-QStringList warningsOf(const Gathering& gathering) {
+Remarks warningsOf(const Gathering& gathering) {
     const Recording& guide = *gathering.table.guide();
-    QStringList warnings;
+    Remarks warnings;
     for (const TimingRow& row : gathering.table.rows()) {
         const Recording& recording = *row.recording;
-        for (const QString& warning : warningsOf(recording))
-            warnings.push_back(recording.name + ": " + warning);
+        for (const Remark& warning : warningsOf(recording))
+            warnings.push_back(Remark::tr("%1: %2").arg(recording.name).arg(warning));
         if (!isSamePiece(guide, recording))
             warnings.push_back(
-                Text::tr("%1 differs in length from %2, so only the opening that both have was compared.")
-                    .arg(recording.name, guide.name));
+                Remark::tr("%1 differs in length from %2, so only the opening that both have was compared.")
+                    .arg(recording.name)
+                    .arg(guide.name));
         if (const std::size_t count = row.count(CellQuality::Impossible); count > 0)
             warnings.push_back((gathering.settings.priors == Priors::Paper
-                                    ? Text::tr("%1: Impossible beats were taken as given (%2 in all).")
-                                    : Text::tr("%1: Impossible beats were left out of the comparison (%2 in all)."))
+                                    ? Remark::tr("%1: Impossible beats were taken as given (%2 in all).")
+                                    : Remark::tr("%1: Impossible beats were left out of the comparison (%2 in all)."))
                                    .arg(recording.name)
                                    .arg(count));
     }
@@ -89,7 +90,7 @@ Report comparisonReport(const Comparison& comparison) {
                    {"departures", departuresTable(comparison).toJson()},
                    {"beat_lengths", beatLengthsTable(comparison).toJson()},
                    {"faults", faultsTable(gathering).toJson()},
-                   {"warnings", QJsonArray::fromStringList(warningsOf(gathering))}};
+                   {"warnings", englishTexts(warningsOf(gathering))}};
     return report;
 }
 
@@ -109,7 +110,7 @@ Report variationReport(const Gathering& gathering, const Variation& variation) {
                    {"explained", arrayOf(variation.components.explained)},
                    {"deviations", arrayOf(variation.components.deviations)},
                    {"scores", matrixJson(variation.components.scores)},
-                   {"warnings", QJsonArray::fromStringList(warningsOf(gathering))}};
+                   {"warnings", englishTexts(warningsOf(gathering))}};
     return report;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/compare/comparison_tables.h"
 #include "core/analysis/reports.h"
+#include "core/io/remark.h"
 
 namespace agogic {
 
@@ -10,7 +11,7 @@ namespace agogic {
 [[nodiscard]] Report variationReport(const Gathering& gathering, const Variation& variation);
 
 /// What to know about the recordings that were gathered, each under its name.
-[[nodiscard]] QStringList warningsOf(const Gathering& gathering);
+[[nodiscard]] Remarks warningsOf(const Gathering& gathering);
 
 /// "One cluster: the gap statistic finds no groups"
 [[nodiscard]] QString clustersText(const Likeness& likeness);

@@ -32,7 +32,7 @@ std::set<double> sectionStartsOf(const Gathering& gathering) {
     // These are only for looking at, so the published priors have no say in them.
     ModelSettings settings = gathering.settings;
     settings.priors = Priors::Adaptive;
-    QStringList warnings;
+    Remarks warnings;
     for (const SectionStart& start :
          chooseSections(*table.guide(), series, table.edges().first(table.cellCount()), settings, warnings))
         starts.insert(table.edges()[start.event]);

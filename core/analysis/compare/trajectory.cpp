@@ -48,7 +48,7 @@ Trajectory traceTrajectory(const RecordingPtr& recording, Priors priors) {
 
 Report trajectoryReport(const Recording& recording, const Trajectory& trajectory) {
     const Timeline& timeline = recording.knownTimeline();
-    Report report{commonFields(recording), {{"bar", "beat", "pass", "time", "tempo", "loudness"}, {}}};
+    Report report = reportOn(recording, {{"bar", "beat", "pass", "time", "tempo", "loudness"}, {}});
     for (std::size_t i = 0; i < trajectory.beats.size(); ++i) {
         const BarBeat place = timeline.bars().placeOf(trajectory.beats[i]);
         report.table.rows.push_back({place.bar, place.beat, place.pass, timeline.secondsAt(trajectory.beats[i]),

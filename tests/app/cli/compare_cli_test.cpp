@@ -133,13 +133,7 @@ private slots:
         QTest::newRow("render set/waltz.csv --version mix --mix SyntheticA_1990=-1 -o out.mid") << 2 << "--mix takes";
     }
 
-    void saysWhatIsMissingOrWrong() {
-        QFETCH(int, status);
-        QFETCH(QString, words);
-        const Run done = run(QTest::currentDataTag());
-        QCOMPARE(done.status, status);
-        QVERIFY2(done.words().contains(words), qPrintable(done.words()));
-    }
+    void saysWhatIsMissingOrWrong() { VERIFY_STATUS_AND_WORDS(run(QTest::currentDataTag())); }
 
     void theWindowWritesTheSheetThatIsAskedFor() {
         QCOMPARE(Run(scratch_, WINDOW_PATH, "set/waltz.csv --page distances --by style --export sheet.svg").status, 0);

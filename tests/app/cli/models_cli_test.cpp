@@ -139,13 +139,7 @@ private slots:
         QTest::newRow("phrases table.csv --phrase-length 100") << 2 << "from 1 to 32";
     }
 
-    void saysWhatIsMissingOrWrong() {
-        QFETCH(int, status);
-        QFETCH(QString, words);
-        const Run done = run(QTest::currentDataTag());
-        QCOMPARE(done.status, status);
-        QVERIFY2(done.words().contains(words), qPrintable(done.words()));
-    }
+    void saysWhatIsMissingOrWrong() { VERIFY_STATUS_AND_WORDS(run(QTest::currentDataTag())); }
 
     void aFigureShowsTheOverlaysThatAreAskedFor() {
         const QString files = "one.mid one.xml two.mid two.xml --export figure.svg --model intervals --show ";

@@ -72,7 +72,7 @@ private slots:
             QVERIFY(recorder.waitForFinished());
             const RecordingPtr recording = openPaths({path, score_}).recordings.at(0);
             QCOMPARE(recording->knownTimeline().beatGrid(1).size(), take_.beats.size());
-            QCOMPARE(recording->warnings, QStringList());
+            QCOMPARE(shownTexts(recording->warnings), QStringList());
             QCOMPARE(
                 QJsonDocument::fromJson(recorder.readAllStandardOutput())["recordings"][0]["beats_from"].toString(),
                 signal == SIGINT ? "score" : "");

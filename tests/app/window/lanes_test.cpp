@@ -6,6 +6,7 @@
 #include <QListWidget>
 #include <QScreen>
 #include <QTest>
+#include <QTextDocumentFragment>
 #include <QToolButton>
 
 using namespace agogic;
@@ -65,7 +66,7 @@ private slots:
         QCOMPARE(view().selection(), (BeatRange{36, 48}));
         auto& findings = fixture_->find<QListWidget>("findings");
         QTest::mouseClick(findings.viewport(), Qt::LeftButton, {}, findings.visualItemRect(findings.item(0)).center());
-        QVERIFY(view().selection().value_or(BeatRange{}).contains(view().scene()->analysis->findings.at(0).beats.from));
+        QVERIFY(view().selection().value_or(BeatRange{}).contains(view().scene()->review.findings.at(0).beats.from));
         QVERIFY(transport().isPlaying());
     }
 
@@ -110,7 +111,7 @@ private slots:
             QTest::mouseMove(fixture_->window.windowHandle(),
                              fixture_->lane(chart).mapTo(&fixture_->window,
                                                          fixture_->lane(chart).frame().point(beat, value).toPoint()));
-            return fixture_->surface(chart)->toolTip();
+            return QTextDocumentFragment::fromHtml(fixture_->surface(chart)->toolTip()).toPlainText();
         };
         QVERIFY(tipAt(tempoChart(), 10.5, 100).startsWith("bar 4, beat 2: played at"));
         COMPARE_NEAR(view().hover().value_or(0), 10.5, 0.2);

@@ -35,7 +35,7 @@ QString barsOf(const Timeline& timeline) {
 QString breaksOf(const Timeline& timeline) {
     QStringList texts;
     for (const Break& gap : timeline.breaks())
-        texts.push_back(breakText(timeline, gap));
+        texts.push_back(breakText(timeline, gap).english());
     return texts.join(u"; ");
 }
 
@@ -195,7 +195,7 @@ private slots:
             QVERIFY(std::ranges::all_of(analysis->tempo.events,
                                         [](const TempoEvent& event) { return std::abs(event.smoothed - 100) < 6; }));
             QCOMPARE(analysis->findings.size(), 2U);
-            QCOMPARE(analysis->findings[1].text, "Stops for 5 seconds");
+            QCOMPARE(analysis->findings[1].text.english(), "Stops for 5 seconds");
             COMPARE_NEAR(analysis->tempo.smoothedTimeline.seconds().back(), recording->timeline->seconds().back(),
                          0.01);
         }

@@ -87,35 +87,8 @@ private slots:
         const TempoAnalysis tempo = analyseTempo(*recording, Priors::Adaptive);
         QCOMPARE(tempo.events.size(), 40U);
         QVERIFY(std::ranges::max(tempo.events, {}, &TempoEvent::tempo).tempo < 110);
-        QVERIFY(tempo.warnings.join(u' ').contains("merged"));
+        QVERIFY(shownTexts(tempo.warnings).join(u' ').contains("merged"));
         QCOMPARE(analyseTempo(*recording, Priors::Paper).events.size(), 41U);
-    }
-
-    void findingsNameTheBarsAndTheTempi() {
-        Numbers tempi(90, 120);
-        for (std::size_t beat = 30; beat < 90; ++beat)
-            tempi[beat] = beat < 39 ? 120 * std::pow(0.95, static_cast<double>(beat - 29)) : 150;
-        const RecordingPtr recording = played(jittered(tempi, 0.004));
-        const std::vector<Finding> findings = analyse(recording, Priors::Adaptive)->findings;
-        QCOMPARE(findings.size(), 2U);
-        QCOMPARE(barsText(recording->knownTimeline().bars(), findings[0].beats), "Bars 11 to 13");
-        QCOMPARE(findings[0].text, "Slows from 120 to 76");
-        QCOMPARE(findings[1].text, "New tempo: 150 (was 120)");
-    }
-
-    void aShortDeepSlowingIsAFindingButTheRouteToANewTempoIsNot() {
-        const auto kindsOf = [&](const Numbers& join, double after) {
-            TempoAnalysis tempo = analyseTempo(*played(Numbers(32, 100)), Priors::Adaptive);
-            for (std::size_t i = 15; i < 32; ++i) {
-                tempo.events[i].state = i < 17 ? TempoState::Slowing : TempoState::Steady;
-                tempo.events[i].smoothed = i < 17 ? join[i - 15] : after;
-            }
-            std::vector<Finding::Kind> kinds;
-            std::ranges::transform(findTempoChanges(tempo), std::back_inserter(kinds), &Finding::kind);
-            return kinds;
-        };
-        QCOMPARE(kindsOf({75, 50}, 100), std::vector{Finding::Kind::Slowing});
-        QCOMPARE(kindsOf({85, 70}, 60), std::vector{Finding::Kind::NewTempo});
     }
 
     void sevenOnsetsAreTooFewAndEightAreEnough() {

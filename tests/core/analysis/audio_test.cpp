@@ -52,7 +52,7 @@ private slots:
         const RecordingPtr recording = aligned(recordingOf(take.performance(), 1200 * std::log2(hertz / 440), room));
         COMPARE_NEAR(largestDifference(beatTimes(recording->knownTimeline()), take.beats), 0, 0.04);
         COMPARE_NEAR(*recording->tuningHertz, hertz, 1.5);
-        QCOMPARE(recording->warnings.join(u' ').contains("tuned to about A"), hertz < 430);
+        QCOMPARE(shownTexts(recording->warnings).join(u' ').contains("tuned to about A"), hertz < 430);
         QVERIFY(recording->timeline->breaks().empty());
         QVERIFY(recording->alignment->unsure.empty());
         QVERIFY(std::ranges::count_if(recording->alignment->notes, &AlignedNote::isSlip) <= 1);
@@ -88,7 +88,7 @@ private slots:
             const RecordingPtr recording = aligned(recordingOf(take.performance()));
             COMPARE_NEAR(largestDifference(beatTimes(recording->knownTimeline()), take.beats), 0, 0.04);
             QVERIFY(recording->alignment->unsure.empty());
-            QVERIFY(recording->warnings.join(u' ').contains("A hand or a part is not played"));
+            QVERIFY(shownTexts(recording->warnings).join(u' ').contains("A hand or a part is not played"));
         }
     }
 

@@ -32,7 +32,7 @@ private slots:
             changes.push_back(effect.change.mean);
         // Half a beat before the f, the crescendo still has one step to go.
         COMPARE_NEAR(largestDifference(changes, Numbers{-20, 24, 11, 15, -30}), 0, 1.5);
-        QVERIFY(effectText(dynamics, dynamics.fit.effects[1]).startsWith("The crescendo rises by 2"));
+        QVERIFY(effectText(dynamics, dynamics.fit.effects[1]).english().startsWith("The crescendo rises by 2"));
         QVERIFY(dynamics.fit.bayesian.r > 0.99 && dynamics.fit.leastSquares.r >= dynamics.fit.bayesian.r);
         COMPARE_NEAR(dynamics.fit.pitchShare, 0.1, 0.05);
         COMPARE_NEAR(dynamics.fit.pitchShare + dynamics.fit.markingsShare, dynamics.fit.bayesian.rSquared, 0.001);
@@ -64,7 +64,7 @@ private slots:
         const RecordingPtr alone = openPaths({take_}).recordings.at(0);
         QVERIFY(
             faultOf(*alone, markings).contains("take.mid: markings need a take that is aligned to a MusicXML score"));
-        QVERIFY(analyseDynamics(*alone, BasisChoice{}).warnings.at(0).contains("left out"));
+        QVERIFY(analyseDynamics(*alone, BasisChoice{}).warnings.at(0).english().contains("left out"));
         const QString plain = scratch_.write("plain.xml", marked_.study.musicXml());
         QVERIFY(faultOf(*openPaths({take_, plain}).recordings.at(0), markings).contains("no dynamic markings"));
         QVERIFY(faultOf(*scratch_.open(wideTable({"time"}, {timesOf(Numbers(12, 100))}))).contains("no dynamics"));

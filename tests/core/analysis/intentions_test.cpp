@@ -1,5 +1,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/hesitation.h"
+#include "core/analysis/review/finders.h"
+#include "core/analysis/review/review.h"
 #include "core/analysis/sensitivity.h"
 #include "core/support/statistics.h"
 #include "tests/support/marked_study.h"
@@ -59,7 +61,7 @@ private slots:
         COMPARE_NEAR(tempo.sections[0].parameters.tempoMean, 48, 1.5);
         COMPARE_NEAR(tempo.mainSection().parameters.tempoMean, 144, 3);
         QVERIFY(tempo.events[35].state == Steady && tempo.events[36].state == Steady);
-        QCOMPARE(findTempoChanges(tempo).at(0).kind, Finding::Kind::NewTempo);
+        QCOMPARE(findingsOf(recording, tempo).at(0).kind, Finding::Kind::TempoChange);
         COMPARE_NEAR(tempo.smoothedTimeline.secondsAt(36), recording.timeline->secondsAt(36), 1e-9);
         QCOMPARE(analyseTempo(recording, withSections(SectionChoice::None)).sections.size(), 1U);
         QCOMPARE(analyseTempo(recording, Priors::Paper).sections.size(), 1U);
@@ -71,7 +73,7 @@ private slots:
         recording.intentions.sectionStarts = {secondsAt(recording, 48), secondsAt(recording, 50)};
         const TempoAnalysis whole = analyseTempo(recording, Priors::Paper);
         QCOMPARE(sectionStartsOf(whole), (Numbers{0, 48}));
-        QVERIFY(whole.warnings.join(u' ').contains("joined"));
+        QVERIFY(shownTexts(whole.warnings).join(u' ').contains("joined"));
         const double first = analyseTempo(played({tempi.begin(), tempi.begin() + 48}), Priors::Paper).objective;
         const double second = analyseTempo(played({tempi.begin() + 48, tempi.end()}), Priors::Paper).objective;
         COMPARE_NEAR(whole.objective, first + second, 0.05);
@@ -92,7 +94,8 @@ private slots:
         QCOMPARE(sectionStartsOf(analyseTempo(*recording, {})), (Numbers{0, 24}));
         QCOMPARE(sectionStartsOf(analyseTempo(*recording, withSections(SectionChoice::Found))), Numbers{0});
         QVERIFY(analyseTempo(played(Numbers(40, 90)), withSections(SectionChoice::Marks))
-                    .warnings.join(u' ')
+                    .warnings.at(0)
+                    .english()
                     .contains("MusicXML"));
     }
 
@@ -110,7 +113,7 @@ private slots:
             const TempoAnalysis tempo = analyseTempo(recording, settings, Doubt::Weighed);
             QCOMPARE(std::ranges::count(tempo.events, true, &TempoEvent::isOverruled), 12);
             COMPARE_NEAR(tempo.eventAt(54).chances[indexOf(Steady)], 1, 1e-6);
-            QVERIFY(findTempoChanges(tempo).empty());
+            QVERIFY(findTempoChanges({recording, tempo}).empty());
             COMPARE_NEAR(largestDifference(tempo.smoothedTimeline.tempi(), Numbers(120, 100)), 0, 1);
         }
     }

@@ -39,7 +39,7 @@ private slots:
         const Collection collection =
             openPaths({take(), scratch_.write("mapped.mid", mappedPiece(arcTempi(48, 12)).bytes()), score()});
         QCOMPARE(collection.recordings.at(1)->beatOrigin, BeatOrigin::File);
-        QCOMPARE(collection.recordings[1]->warnings,
+        QCOMPARE(shownTexts(collection.recordings[1]->warnings),
                  QStringList{"Its notes are not those of the score study.xml, so it keeps its own beats."});
     }
 
@@ -49,7 +49,7 @@ private slots:
             key.note.pitch += 12;
         const RecordingPtr recording = openPaths({scratch_.write("high.mid", high.bytes()), score()}).recordings.at(0);
         QCOMPARE(recording->knownAlignment().count(NoteLabel::Matched), 48U);
-        QCOMPARE(recording->warnings,
+        QCOMPARE(shownTexts(recording->warnings),
                  (QStringList{"It is played an octave higher than written.",
                               "A hand or a part is not played: its 40 notes are not counted as missed."}));
     }

@@ -170,7 +170,7 @@ private slots:
                        scratch_.write("t.csv", wideTable({"Ann"}, {timesOf(arcTempi(17, 6))}))})
                 .recordings.at(0);
         QCOMPARE(recording->performance.value_or(Performance{}).notes.at(6).pitch, 60);
-        QVERIFY(recording->warnings.join(u' ').contains("which repeats"));
+        QVERIFY(shownTexts(recording->warnings).join(u' ').contains("which repeats"));
     }
 
     void playsAtTheWrittenDynamics() {

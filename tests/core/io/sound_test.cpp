@@ -117,7 +117,7 @@ private slots:
         QVERIFY(QFile::resize(path, QFileInfo(path).size() * 2 / 3));
         const Sound sound = skim(path);
         QVERIFY(sound.seconds > 1 && sound.seconds < totalSeconds - 0.9);
-        QVERIFY(warningsOf(sound).join(u' ').contains("cut short"));
+        QVERIFY(shownTexts(warningsOf(sound)).join(u' ').contains("cut short"));
     }
 
     void whatCannotBeReadNamesTheFileAndTheCause() {

@@ -106,13 +106,13 @@ private slots:
         QCOMPARE(collection.recordings.size(), 2U);
         QCOMPARE(placesOf(collection.recordings[1]->knownTimeline()), "1:1 2:1 2:2");
         QVERIFY(collection.recordings[0]->warnings.isEmpty());
-        QVERIFY(collection.recordings[1]->warnings.join(u' ').contains("line 3"));
+        QVERIFY(shownTexts(collection.recordings[1]->warnings).join(u' ').contains("line 3"));
     }
 
     void anEmptyColumnIsReported() {
         const RecordingPtr ann = scratch_.open(QString("bar,beat,Ann,Bo\n" + rows("R,B,T,\n")).toUtf8());
         QCOMPARE(ann->name, "Ann");
-        QCOMPARE(ann->warnings, QStringList{"The column “Bo” is empty, and was left out."});
+        QCOMPARE(shownTexts(ann->warnings), QStringList{"The column “Bo” is empty, and was left out."});
     }
 
     void refusesWithTheFileAndTheCause_data() {

@@ -110,6 +110,21 @@ private slots:
         QCOMPARE(ofColumn.phraseStarts.size(), 3U);
     }
 
+    /// And for this one, which has the fields that the other lacks.
+    void version2StillOpensWithItsLessons() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-2-lesson.agogic")});
+        const Recording& ann = *opened.recordings.at(0);
+        QVERIFY(opened.skipped.empty() && opened.recordings.at(1)->isExcluded);
+        QVERIFY((ann.credit == Credit{"Synthetic", 1990}));
+        QCOMPARE(ann.date, QDate(2026, 3, 1));
+        QCOMPARE(opened.sources[0].fileDate, QDate(2026, 2, 1));
+        QCOMPARE(ann.lesson.reference, "Bo");
+        QCOMPARE(ann.lesson.comments.at(0).text, "Sing");
+        COMPARE_NEAR(ann.lesson.comments[0].seconds.from, 2.8, 1e-9);
+        QVERIFY(ann.lesson.verdicts.at(0).wording == "Count" && ann.lesson.verdicts.at(1).isDismissed);
+        COMPARE_NEAR(ann.lesson.excerpts.at(0).to, 4.6, 1e-9);
+    }
+
 private:
     Collection lesson() const {
         const Study study;

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/analysis/recording.h"
+#include "core/music/bar_numbers.h"
+
+namespace agogic {
+
+/// "9" or "9-12"
+[[nodiscard]] std::optional<BarNumbers> parseBars(const QString& text);
+
+// As those of `BarNumbers`, but these throw `FileError` if the recording has none of the bars.
+[[nodiscard]] std::vector<int> indicesOfBars(const Recording& recording, BarNumbers bars);
+[[nodiscard]] TimeRange secondsOfBars(const Recording& recording, BarNumbers bars);
+
+} // namespace agogic

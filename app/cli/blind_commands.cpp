@@ -1,0 +1,79 @@
+#include "app/cli/commands.h"
+#include "app/cli/made_version.h"
+#include "app/cli/summaries.h"
+#include "core/analysis/blind/answer_file.h"
+#include "core/analysis/blind/tally.h"
+#include "core/analysis/blind/trial_plan.h"
+#include "core/analysis/excerpt.h"
+#include "core/io/file_access.h"
+#include "core/render/piano.h"
+
+#include <QDir>
+#include <QRandomGenerator>
+
+namespace agogic {
+
+Outcome runListen(Session& session) {
+    const Invocation& invocation = session.invocation();
+    const LessonOptions& options = invocation.lesson;
+    const QDir folder(invocation.outputPath);
+    if (folder.exists("key.csv") || folder.exists("answers.csv"))
+        throw FileError(folder.path(),
+                        Text::tr("it holds a test already, whose answers would be lost. Name another folder."));
+    const Made made = makeVersion(session);
+    const Recording& recording = *made.recording;
+    if (made.name == options.baseline)
+        throw UsageError(Text::tr("--version and --against name the same version."));
+    const TrialPlan plan{options.test,
+                         contenderOf(*analyse(made.recording, session.settings().models), options.baseline),
+                         {made.name, std::make_shared<const Programme>(programmeOf(recording, made.changes()))},
+                         options.rounds,
+                         options.seed.value_or(QRandomGenerator::system()->generate64())};
+    const std::vector<StagedTrial> staged = stageTrials(recording, plan);
+
+    makeFolder(folder.path());
+    const std::unique_ptr<Piano> warm = recording.sound ? nullptr : keepPianoWarm();
+    std::vector<Trial> trials;
+    for (const StagedTrial& each : staged) {
+        session.monitor().report(static_cast<double>(trials.size()) / static_cast<double>(staged.size()));
+        trials.push_back(each.trial);
+        for (std::size_t sound = 0; sound < each.sounds.size(); ++sound) {
+            const QString path = folder.filePath(
+                QStringLiteral("trial-%1-%2.wav").arg(trials.size(), 2, 10, QChar(u'0')).arg("12x"[sound]));
+            refuseToOverwrite(path, invocation.input.paths());
+            saveExcerpt(path, *each.sounds[sound], each.seconds);
+        }
+    }
+    writeFile(folder.filePath("key.csv"), keyTable(trials).toCsv());
+    writeFile(folder.filePath("answers.csv"), answerSheet(trials.size()).toCsv());
+    const QString task = options.test == BlindTest::Abx
+                             ? Text::tr("In answers.csv, listeners write which of the two X is: 1 or 2.")
+                             : Text::tr("In answers.csv, listeners write which is better: 1, 2 or same.");
+    return {{{{"performer", recording.name},
+              {"output", folder.path()},
+              {"trial_count", static_cast<qint64>(trials.size())},
+              {"warnings", englishTexts(made.warnings)}},
+             {}},
+            Text::tr("Wrote %1. Trials: %2. Keep key.csv from the listeners.")
+                    .arg(folder.path(), QString::number(trials.size())) +
+                u'\n' + task + u'\n' + warningLines(made.warnings)};
+}
+
+Outcome runTally(Session& session) {
+    const QStringList paths = session.invocation().input.paths();
+    const std::vector<Tally> tallies = tallyOf(readAnswers(paths));
+    if (tallies.empty())
+        throw FileError(paths.back(), Text::tr("it holds no answers yet."));
+    QString summary;
+    for (auto first = tallies.begin(); first != tallies.end();) {
+        QList<QStringList> rows{tallyHeadings(first->test)};
+        summary += (summary.isEmpty() ? "" : "\n") + pairText(*first) + u'\n' + conclusionOf(*first) + u'\n';
+        for (rows << tallyCells(*first++); first != tallies.end() && first->scope != Tally::Scope::All; ++first)
+            rows << tallyCells(*first);
+        summary += tableLines(rows);
+    }
+    const ResultTable table = tallyTable(tallies);
+    return {{{{"results", table.toJson()}}, table}, summary};
+}
+
+} // namespace agogic

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/cli/bar_option.h"
+#include "app/options/usage.h"
+#include "core/analysis/blind/trial.h"
+#include "core/analysis/model_settings.h"
+#include "widgets/report/lesson_report.h"
+
+namespace agogic {
+
+void addLessonOptions(QCommandLineParser& parser);
+
+/// What a teacher says about takes, and what they want of a review or of a blind test.
+class LessonOptions {
+public:
+    LessonOptions() = default;
+    /// Throws `UsageError`.
+    LessonOptions(const QCommandLineParser& parser, bool takesReference);
+
+    [[nodiscard]] bool saysAnything() const {
+        return date_.isValid() || !reference.isEmpty() || !comments_.empty() || !rewordings_.empty() ||
+               !excerpts_.empty();
+    }
+    /// Whether `reference` names it, by its name or its file.
+    [[nodiscard]] bool isReference(const Recording& recording) const;
+    /// Its own lesson, with all this laid over it. Throws `FileError` if it lacks one of the bars or findings.
+    [[nodiscard]] Lesson appliedTo(Recording recording, std::span<const RecordingPtr> open,
+                                   const ModelSettings& settings) const;
+
+    QString reference;
+    bool listsAll = false;
+    Paper paper = Paper::A4;
+    QString clipsFolder;
+
+    BlindTest test = BlindTest::Preference;
+    QString baseline;
+    int rounds = 2;
+    std::optional<std::uint64_t> seed;
+
+private:
+    [[nodiscard]] QString referenceAmong(std::span<const RecordingPtr> open) const;
+
+    QDate date_;
+    std::vector<std::pair<BarNumbers, QString>> comments_;
+    /// By rank. No words dismiss it.
+    std::vector<std::pair<std::size_t, QString>> rewordings_;
+    std::vector<BarNumbers> excerpts_;
+};
+
+} // namespace agogic

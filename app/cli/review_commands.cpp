@@ -1,0 +1,124 @@
+#include "app/cli/commands.h"
+#include "app/cli/summaries.h"
+#include "app/options/language.h"
+#include "core/analysis/review/clips.h"
+#include "core/analysis/review/progress.h"
+#include "core/analysis/same_piece.h"
+#include "core/analysis/wording.h"
+#include "widgets/report/review_items.h"
+
+namespace agogic {
+namespace {
+
+QString reviewSummary(const Scene& scene, bool listsAll) {
+    QString text = overviewLine(scene.timeline);
+    if (scene.review.shortList().empty() && (!listsAll || scene.review.findings.empty()))
+        text += "  " + nothingFoundText() + u'\n';
+    for (const ReviewItem& item : reviewItemsOf(scene, listsAll)) {
+        const auto isIt = [&](const ReviewedFinding& each) {
+            return each.beats == item.beats && each.text == item.finding->text;
+        };
+        const QString rank = item.finding ? QString::number(std::ranges::find_if(scene.review.findings, isIt) -
+                                                            scene.review.findings.begin() + 1) +
+                                                u'.'
+                                          : "*";
+        const QString line = Text::tr("%1: %2").arg(item.bars, item.text);
+        text += rank.rightJustified(5) + u' ' +
+                (item.finding && item.finding->isDismissed ? Text::tr("%1 (dismissed)").arg(line) : line) + u'\n';
+    }
+    if (const std::size_t more = scene.review.findings.size() - scene.review.shortList().size(); more > 0 && !listsAll)
+        text += "  " + Text::tr("More with --all: %1").arg(more) + u'\n';
+    return text;
+}
+
+std::vector<RecordingPtr> referencesOf(const Recording& take, const Session& session) {
+    const LessonOptions& options = session.invocation().lesson;
+    std::vector<RecordingPtr> open = session.allRecordings();
+    const auto isNamed = [&](const RecordingPtr& each) { return options.isReference(*each); };
+    // A file of many performers is the range to compare with, and the other takes are no part of it.
+    if (std::ranges::any_of(open, isNamed))
+        std::erase_if(open, std::not_fn(isNamed));
+    if (!options.reference.isEmpty() && options.reference != u"none" && referencesFor(take, open).empty())
+        throw take.error(
+            Text::tr("“%1” holds no other recording of its piece to compare it with.").arg(options.reference));
+    return open;
+}
+
+QString writeHandouts(const ScenePtr& scene, const Invocation& invocation, const Monitor& monitor) {
+    QString text;
+    if (!invocation.outputPath.isEmpty()) {
+        const Translation translation(invocation.language);
+        saveLessonReport(invocation.outputPath, scene, invocation.lesson.paper, monitor);
+        text += Text::tr("Wrote %1.").arg(invocation.outputPath) + u'\n';
+    }
+    if (!invocation.lesson.clipsFolder.isEmpty()) {
+        saveClips(invocation.lesson.clipsFolder, *scene->analysis, scene->review, monitor);
+        text += Text::tr("Wrote %1.").arg(invocation.lesson.clipsFolder) + u'\n';
+    }
+    return text;
+}
+
+QString historySummary(const TakeHistory& history) {
+    QString text;
+    QList<QStringList> rows{{QString()}};
+    for (int number = 1; const AnalysisPtr& take : history.takes) {
+        rows.front() << QString::number(number);
+        text += QStringLiteral("%1. %2  %3")
+                    .arg(QString::number(number++), take->recording->name, dateText(take->recording->date))
+                    .trimmed() +
+                u'\n';
+    }
+    rows.front() << QString();
+    for (const TroubleSpot& spot : history.spots) {
+        rows.push_back({Text::tr("%1: %2").arg(history.barsOf(spot), titleOf(spot.kind).shown())});
+        for (std::size_t take = 0; take < history.takes.size(); ++take)
+            rows.back() << cellText(spot, take);
+        rows.back() << trendText(spot.trend).shown();
+    }
+    return text + u'\n' +
+           (history.spots.empty() ? Text::tr("None of these takes has a trouble spot.") + u'\n' : tableLines(rows));
+}
+
+} // namespace
+
+Outcome runReview(Session& session) {
+    const Invocation& invocation = session.invocation();
+    std::vector<RecordingPtr> takes = session.openRecordings();
+    const RecordingPtr first = takes.front();
+    std::erase_if(takes,
+                  [&](const RecordingPtr& take) { return invocation.lesson.isReference(*take) || take->isModel; });
+    if (takes.empty())
+        throw first->error(Text::tr("it is the reference, and there is no other take to review."));
+    if (takes.size() > 1 && !invocation.lesson.clipsFolder.isEmpty())
+        throw UsageError(Text::tr("--clips writes one recording, and there are %1.").arg(takes.size()));
+    return session.reportOnEach(takes, [&](const Recording& take, const Monitor& monitor) {
+        SceneRequest request{std::make_shared<const Recording>(take)};
+        request.analysis = analyse(request.recording, session.settings().models, monitor);
+        request.openRecordings = referencesOf(take, session);
+        const auto scene = std::make_shared<const Scene>(std::move(request));
+        return Outcome{reviewReport(take, scene->review, invocation.lesson.listsAll),
+                       reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, invocation, monitor)};
+    });
+}
+
+Outcome runProgress(Session& session) {
+    std::vector<RecordingPtr> recordings = session.openForComparing();
+    std::erase_if(recordings, [](const RecordingPtr& take) { return take->isModel; });
+    std::vector<AnalysisPtr> takes(recordings.size());
+    session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
+        if (!isOnePiece(*recordings.front(), *recordings[index]))
+            throw recordings[index]->error(
+                Text::tr("it is not of the same piece as %1. With a score, takes of a part of the piece count too.")
+                    .arg(recordings.front()->name));
+        takes[index] = analyse(recordings[index], session.settings().models, monitor);
+    });
+    std::erase(takes, nullptr);
+    const TakeHistory history = historyOf(takes);
+    const ResultTable table = historyTable(history);
+    QJsonArray names;
+    for (const AnalysisPtr& take : history.takes)
+        names.push_back(take->recording->name);
+    return {{{{"performers", names}, {"spots", table.toJson()}}, table}, historySummary(history)};
+}
+
+} // namespace agogic

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTableWidget>
+
+#include <functional>
+
+namespace agogic {
+
+// What the Progress and Listen pages are built of.
+
+[[nodiscard]] QLabel* makeTitle(const QString& text);
+/// Plain text that wraps, in a muted colour.
+[[nodiscard]] QLabel* makeExplanation(const QString& text);
+[[nodiscard]] QPushButton* makeButton(const QString& text, const std::function<void()>& act);
+/// To be read, and not edited.
+[[nodiscard]] QTableWidget* makeReadOnlyTable(const QString& name, const QString& accessibleName);
+
+} // namespace agogic

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/analysis/versions.h"
+
+namespace agogic {
+
+// Parts of a programme's second version. Times are on the recording's own clock.
+
+/// A note that belongs to a beat may be played this much before it.
+constexpr double earlySeconds = 0.035;
+
+/// In decibels, from no fixed zero: measured in a sound, and reckoned from the velocities of notes.
+[[nodiscard]] double levelOf(const Programme& programme, TimeRange seconds);
+
+/// As loud there as `model` is.
+[[nodiscard]] Programme matchedInLevel(Programme programme, const Programme& model, TimeRange seconds);
+
+/// As WAV. Throws `FileError`.
+void saveExcerpt(const QString& path, const Programme& programme, TimeRange seconds);
+
+} // namespace agogic

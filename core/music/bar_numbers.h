@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/music/timeline.h"
+
+#include <optional>
+
+namespace agogic {
+
+/// Bars by their printed numbers, as a user names them.
+struct BarNumbers {
+    int first = 0;
+    int last = 0;
+
+    /// The lowest and the highest that were played.
+    [[nodiscard]] static BarNumbers allOf(const Timeline& timeline);
+
+    /// The indices of the bars that were played under these numbers.
+    [[nodiscard]] std::vector<int> indicesIn(const Timeline& timeline) const;
+    /// The first time that they were played one after another.
+    [[nodiscard]] std::optional<BeatRange> beatsIn(const Timeline& timeline) const;
+};
+
+} // namespace agogic

@@ -1,0 +1,5476 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Remark</name>
+    <message>
+        <source>the %1 others</source>
+        <translation>die %1 anderen</translation>
+    </message>
+    <message>
+        <source>Onsets with no time were left out: %1, the first on line %2.</source>
+        <translation>Einsätze ohne Zeitangabe wurden weggelassen: %1, der erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Beats with several rows take the median time: %1, the first on line %2.</source>
+        <translation>Für Schläge mit mehreren Zeilen gilt der Median der Zeiten: %1, der erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Onsets at the same time as the one before were left out: %1, the first on line %2.</source>
+        <translation>Einsätze mit derselben Zeit wie der vorige wurden weggelassen: %1, der erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>its rows do not have the same bars and beats as the times.</source>
+        <translation>die Zeilen haben nicht dieselben Takte und Schläge wie die Zeiten.</translation>
+    </message>
+    <message>
+        <source>Few of the beats in %1 fall on a note. Check that it belongs to this take.</source>
+        <translation>Nur wenige Schläge in %1 fallen auf eine Note. Prüfen Sie, ob die Datei zu dieser Aufnahme gehört.</translation>
+    </message>
+    <message>
+        <source>The onsets do not show which repeats were taken, so some notes may be those of another passage.</source>
+        <translation>Die Einsätze zeigen nicht, welche Wiederholungen gespielt wurden; manche Noten können daher zu einer anderen Stelle gehören.</translation>
+    </message>
+    <message>
+        <source>Its loudness was left out. %1</source>
+        <translation>Die Lautstärke wurde weggelassen. %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 differs in length from %2, so only the opening that both have was compared.</source>
+        <translation>%1 und %2 sind verschieden lang; verglichen wurde daher nur der gemeinsame Anfang.</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were taken as given (%2 in all).</source>
+        <translation>%1: Unmögliche Schläge wurden unverändert übernommen (insgesamt %2).</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were left out of the comparison (%2 in all).</source>
+        <translation>%1: Unmögliche Schläge wurden vom Vergleich ausgenommen (insgesamt %2).</translation>
+    </message>
+    <message>
+        <source>Its notes are in strict time at one tempo: it is a score, or a take that was quantised.</source>
+        <translation>Die Noten stehen streng im Takt, in einem einzigen Tempo: Es ist eine Partitur oder eine quantisierte Aufnahme.</translation>
+    </message>
+    <message>
+        <source>The file names no bars or beats, so each row was taken as a beat.</source>
+        <translation>Die Datei nennt keine Takte oder Schläge; jede Zeile gilt daher als ein Schlag.</translation>
+    </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML holds.</source>
+        <translation>die Partitur hat keine Dynamikzeichen; die gibt es nur in MusicXML.</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML score.</source>
+        <translation>für Dynamikzeichen muss die Aufnahme einer MusicXML-Partitur zugeordnet sein.</translation>
+    </message>
+    <message>
+        <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
+        <translation>für die Tonhöhe wird die Anschlagstärke jeder Note gebraucht, die nur eine MIDI-Aufnahme enthält.</translation>
+    </message>
+    <message>
+        <source>A basis was left out: %1</source>
+        <translation>Eine Basis wurde weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>There are more than %1 markings, so those of one kind share a weight.</source>
+        <translation>Es gibt mehr als %1 Dynamikzeichen; gleichartige teilen sich daher ein Gewicht.</translation>
+    </message>
+    <message>
+        <source>The %1 is at velocity %2</source>
+        <translation>Das %1 liegt bei Anschlagstärke %2</translation>
+    </message>
+    <message>
+        <source>The %1 is at %2% of the loudest</source>
+        <translation>Das %1 liegt bei %2&#xa0;% des Maximums</translation>
+    </message>
+    <message>
+        <source>The %1 makes no clear change</source>
+        <translation>Das %1 bringt keine deutliche Änderung</translation>
+    </message>
+    <message>
+        <source>%1 velocity steps</source>
+        <translation>%1 Anschlagstufen</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>%1&#xa0;% des Maximums</translation>
+    </message>
+    <message>
+        <source>The %1 rises by %2</source>
+        <translation>Das %1 schwillt um %2 an</translation>
+    </message>
+    <message>
+        <source>The %1 falls by %2</source>
+        <translation>Das %1 nimmt um %2 ab</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is louder than what came before, by %2</source>
+        <translation>Die ganze %1-Passage ist um %2 lauter als das Vorangehende</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is softer than what came before, by %2</source>
+        <translation>Die ganze %1-Passage ist um %2 leiser als das Vorangehende</translation>
+    </message>
+    <message>
+        <source>The %1 is louder by %2</source>
+        <translation>Das %1 ist um %2 lauter</translation>
+    </message>
+    <message>
+        <source>The %1 is softer by %2</source>
+        <translation>Das %1 ist um %2 leiser</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged: only its first %1 could be read.</source>
+        <translation>Die Datei ist unvollständig oder beschädigt: Sie ließ sich nur bis %1 lesen.</translation>
+    </message>
+    <message>
+        <source>Onsets that were only interpolated between beats were merged with them (%1 in all).</source>
+        <translation>Einsätze, die nur zwischen Schlägen interpoliert waren, wurden mit diesen zusammengelegt (insgesamt %1).</translation>
+    </message>
+    <message>
+        <source>Onsets too close together for a tempo, as in spread chords and ornaments, were merged with their neighbours (%1 in all).</source>
+        <translation>Einsätze, die für ein Tempo zu dicht liegen, etwa in Arpeggien und Verzierungen, wurden mit ihren Nachbarn zusammengelegt (insgesamt %1).</translation>
+    </message>
+    <message>
+        <source>Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.</source>
+        <translation>Mit den publizierten Priors ist keine Phrase länger als %1 Werte. Längere brauchen adaptive Priors.</translation>
+    </message>
+    <message>
+        <source>To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.</source>
+        <translation>Zum Lernen aus den Markierungen sind beide Enden einer Phrase nötig, 2 bis %1 Schritte voneinander entfernt.</translation>
+    </message>
+    <message>
+        <source>These markings are in no other piece, so they have no effect: %1.</source>
+        <translation>Diese Zeichen kommen in keinem anderen Stück vor und bleiben daher ohne Wirkung: %1.</translation>
+    </message>
+    <message>
+        <source>Its beats are carried over from %1, the reference. Correcting those corrects these.</source>
+        <translation>Die Schläge sind von der Referenz %1 übertragen. Korrekturen dort gelten auch hier.</translation>
+    </message>
+    <message>
+        <source>Its bars are those estimated for %1, which stands in for the score. Correcting that take&apos;s beats corrects these.</source>
+        <translation>Die Takte sind die für %1 geschätzten; jene Aufnahme ersetzt die Partitur. Korrekturen an ihren Schlägen gelten auch hier.</translation>
+    </message>
+    <message>
+        <source>Its bars are those of %1, which stands in for the score.</source>
+        <translation>Die Takte sind die von %1; jene Aufnahme ersetzt die Partitur.</translation>
+    </message>
+    <message>
+        <source>It is played an octave higher than written.</source>
+        <translation>Es wird eine Oktave höher gespielt als notiert.</translation>
+    </message>
+    <message>
+        <source>It is played an octave lower than written.</source>
+        <translation>Es wird eine Oktave tiefer gespielt als notiert.</translation>
+    </message>
+    <message>
+        <source>The piano is tuned to about A = %1 Hz.</source>
+        <translation>Das Klavier ist etwa auf a¹ = %1 Hz gestimmt.</translation>
+    </message>
+    <message>
+        <source>A hand or a part is not played: its %1 notes are not counted as missed.</source>
+        <translation>Eine Hand oder Stimme wird nicht gespielt: Ihre %1 Noten zählen nicht als fehlend.</translation>
+    </message>
+    <message>
+        <source>The metre is the score&apos;s, and not the one chosen.</source>
+        <translation>Es gilt die Taktart der Partitur, nicht die gewählte.</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --tempo-hint guide the estimate, and --score replaces it.</source>
+        <translation>%1 --meter und --tempo-hint lenken die Schätzung, --score ersetzt sie.</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --pickup change it.</source>
+        <translation>%1 Mit --meter und --pickup lässt sich das ändern.</translation>
+    </message>
+    <message>
+        <source>Detached under a slur: the notes sound for about %1% of their time</source>
+        <translation>Abgesetzt unter einem Bogen: Die Töne klingen etwa %1&#xa0;% ihres Werts</translation>
+    </message>
+    <message>
+        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
+        <translation>Gebunden, wo staccato steht: Die Tasten bleiben etwa %1&#xa0;% des Notenwerts unten</translation>
+    </message>
+    <message>
+        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
+        <translation>Staccato, sonst meist legato: Die Töne der Oberstimme klingen etwa %1&#xa0;% ihres Werts</translation>
+    </message>
+    <message>
+        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
+        <translation>Legato, sonst meist staccato: Die Töne der Oberstimme klingen etwa %1&#xa0;% ihres Werts</translation>
+    </message>
+    <message>
+        <source>Slowing</source>
+        <translation>Verlangsamung</translation>
+    </message>
+    <message>
+        <source>Speeding up</source>
+        <translation>Beschleunigung</translation>
+    </message>
+    <message>
+        <source>Change of tempo</source>
+        <translation>Tempowechsel</translation>
+    </message>
+    <message>
+        <source>Hesitation</source>
+        <translation>Zögern</translation>
+    </message>
+    <message>
+        <source>Unevenness</source>
+        <translation>Ungleichmäßigkeit</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Tempodrift</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Fermate</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neuansatz</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Sprung</translation>
+    </message>
+    <message>
+        <source>Marking not heard</source>
+        <translation>Zeichen nicht hörbar</translation>
+    </message>
+    <message>
+        <source>Wrong or missed notes</source>
+        <translation>Falsche oder fehlende Töne</translation>
+    </message>
+    <message>
+        <source>Balance of the hands</source>
+        <translation>Balance der Hände</translation>
+    </message>
+    <message>
+        <source>Legato and staccato</source>
+        <translation>Legato und Staccato</translation>
+    </message>
+    <message>
+        <source>Hands not together</source>
+        <translation>Hände nicht zusammen</translation>
+    </message>
+    <message>
+        <source>Pedal held</source>
+        <translation>Pedal gehalten</translation>
+    </message>
+    <message>
+        <source>Overall tempo</source>
+        <translation>Grundtempo</translation>
+    </message>
+    <message>
+        <source>Unlike the reference</source>
+        <translation>Anders als die Referenz</translation>
+    </message>
+    <message>
+        <source>Phrase end</source>
+        <translation>Phrasenende</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The left hand is louder than the right, by about %1 velocity steps</source>
+        <translation>Die linke Hand ist lauter als die rechte, um etwa %1 Anschlagstufen</translation>
+    </message>
+    <message>
+        <source>The hands strike about %1 ms apart</source>
+        <translation>Die Hände schlagen etwa %1 ms versetzt an</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms after the right</source>
+        <translation>Die linke Hand kommt etwa %1 ms nach der rechten</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms before the right</source>
+        <translation>Die linke Hand kommt etwa %1 ms vor der rechten</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through %1 changes of harmony</source>
+        <translation>Das Pedal bleibt über %1 Harmoniewechsel hinweg liegen</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through the change of harmony on beat %1</source>
+        <translation>Das Pedal bleibt über den Harmoniewechsel auf Schlag %1 hinweg liegen</translation>
+    </message>
+    <message>
+        <source>Holds the fermata for %1 seconds</source>
+        <translation>Hält die Fermate %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra on beat %2</source>
+        <translation>Wartet auf Schlag %2 zusätzlich %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Waits %1 times, up to %2 seconds extra</source>
+        <translation>Wartet %1-mal, bis zu %2 Sekunden zusätzlich</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>weg</translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation>weniger</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation>mehr</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>played once</source>
+        <translation>einmal gespielt</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1: about %2 against %3</source>
+        <translation>Durchweg langsamer als %1: etwa %2 gegenüber %3</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1: about %2 against %3</source>
+        <translation>Durchweg schneller als %1: etwa %2 gegenüber %3</translation>
+    </message>
+    <message>
+        <source>Holds back %1% more than %2</source>
+        <translation>Hält um %1&#xa0;% mehr zurück als %2</translation>
+    </message>
+    <message>
+        <source>Moves on %1% more than %2</source>
+        <translation>Geht um %1&#xa0;% mehr voran als %2</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
+        <translation>Spielt gleich weiter, wo %1 eine Phrase beendet und sich %2&#xa0;% mehr Zeit nimmt</translation>
+    </message>
+    <message>
+        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
+        <translation>Spielt gleich weiter, wo %1 überwiegend eine Phrase beenden und sich %2&#xa0;% mehr Zeit nehmen</translation>
+    </message>
+    <message>
+        <source>Misses the %1 on beat %2</source>
+        <translation>Lässt das %1 auf Schlag %2 aus</translation>
+    </message>
+    <message>
+        <source>Adds a %1 on beat %2</source>
+        <translation>Spielt auf Schlag %2 zusätzlich ein %1</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2 on beat %3</source>
+        <translation>Spielt %1 statt %2 auf Schlag %3</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 falsch</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 fehlend</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 zu viel</translation>
+    </message>
+    <message>
+        <source>Notes differ from the score: %1</source>
+        <translation>Töne weichen von der Partitur ab: %1</translation>
+    </message>
+    <message>
+        <source>%1, into the fermata</source>
+        <translation>%1, zur Fermate hin</translation>
+    </message>
+    <message>
+        <source>%1, where the score has “%2”</source>
+        <translation>%1, wo „%2“ steht</translation>
+    </message>
+    <message>
+        <source>%1, as the take ends</source>
+        <translation>%1, zum Schluss der Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1; not marked</source>
+        <translation>%1; nicht notiert</translation>
+    </message>
+    <message>
+        <source>Slows from %1 to %2</source>
+        <translation>Wird langsamer, von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Speeds up from %1 to %2</source>
+        <translation>Wird schneller, von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>The tempo drops from %1 to %2</source>
+        <translation>Das Tempo fällt von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>The tempo jumps from %1 to %2</source>
+        <translation>Das Tempo springt von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, from %1 to %2</source>
+        <translation>Wird nach und nach langsamer, von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, from %1 to %2</source>
+        <translation>Wird nach und nach schneller, von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Uneven: equal notes come out about %1% long or short</source>
+        <translation>Ungleichmäßig: Gleiche Notenwerte geraten etwa %1&#xa0;% länger oder kürzer</translation>
+    </message>
+    <message>
+        <source>Goes straight on at the fermata</source>
+        <translation>Spielt an der Fermate gleich weiter</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>Wird beim „%1“ nicht langsamer: Das Tempo ist davor %2, dort %3</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>Wird beim „%1“ nicht schneller: Das Tempo ist davor %2, dort %3</translation>
+    </message>
+    <message>
+        <source>velocity %1, then %2</source>
+        <translation>Anschlagstärke %1, dann %2</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest, then %2%</source>
+        <translation>%1&#xa0;% des Maximums, dann %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow: %1</source>
+        <translation>Das Crescendo wächst nicht an: %1</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade: %1</source>
+        <translation>Das Diminuendo nimmt nicht ab: %1</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly louder than the %2 before it: %3</source>
+        <translation>Das %1 ist kaum lauter als das %2 davor: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly softer than the %2 before it: %3</source>
+        <translation>Das %1 ist kaum leiser als das %2 davor: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is no louder than the %2 before it: %3</source>
+        <translation>Das %1 ist nicht lauter als das %2 davor: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is no softer than the %2 before it: %3</source>
+        <translation>Das %1 ist nicht leiser als das %2 davor: %3</translation>
+    </message>
+    <message>
+        <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
+        <translation>Ein Abschnitt braucht %1 Einsätze; ein kürzerer wurde daher mit seinem Nachbarn verbunden.</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
+        <translation>Für Abschnitte nach Tempoangaben muss die Aufnahme einer MusicXML-Partitur mit solchen Angaben zugeordnet sein; sie wurde daher als Ganzes modelliert.</translation>
+    </message>
+    <message>
+        <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
+        <translation>Die Noten sind nicht die der Partitur %1; die Aufnahme behält daher ihre eigenen Schläge.</translation>
+    </message>
+    <message>
+        <source>Stops for %1 seconds</source>
+        <translation>Hält %1 Sekunden an</translation>
+    </message>
+    <message>
+        <source>Goes back to bar %1</source>
+        <translation>Geht zurück zu Takt %1</translation>
+    </message>
+    <message>
+        <source>Skips to bar %1</source>
+        <translation>Springt zu Takt %1</translation>
+    </message>
+    <message>
+        <source>C%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C%1</translation>
+    </message>
+    <message>
+        <source>C♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Cis%1</translation>
+    </message>
+    <message>
+        <source>D%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D%1</translation>
+    </message>
+    <message>
+        <source>E♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Es%1</translation>
+    </message>
+    <message>
+        <source>E%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E%1</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F%1</translation>
+    </message>
+    <message>
+        <source>F♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Fis%1</translation>
+    </message>
+    <message>
+        <source>G%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G%1</translation>
+    </message>
+    <message>
+        <source>A♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>As%1</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A%1</translation>
+    </message>
+    <message>
+        <source>B♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B%1</translation>
+    </message>
+    <message>
+        <source>B%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>H%1</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the sound.</source>
+        <translation>Schläge und Takte sind aus dem Klang geschätzt.</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the notes.</source>
+        <translation>Schläge und Takte sind aus den Noten geschätzt.</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so %1 was assumed.</source>
+        <translation>Die Datei nennt keine Taktart; angenommen wurde %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
+        <translation>Der Text ist nicht in Unicode und wurde als westeuropäisch gelesen. Falls ein Name falsch aussieht, speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so 4/4 was assumed.</source>
+        <translation>Die Datei nennt keine Taktart; angenommen wurde 4/4.</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <comment>decimal mark</comment>
+        <translation>,</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a list</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The times are too far apart for seconds, and were read as milliseconds.</source>
+        <translation>Die Zeiten liegen für Sekunden zu weit auseinander und wurden als Millisekunden gelesen.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is empty, and was left out.</source>
+        <translation>Die Spalte „%1“ ist leer und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>Rows with no bar or beat label were left out: %1, the first on line %2.</source>
+        <translation>Zeilen ohne Takt- oder Schlagangabe wurden weggelassen: %1, zuerst Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Repeated rows were read once, the first on line %1.</source>
+        <translation>Wiederholte Zeilen wurden nur einmal gelesen, zuerst Zeile %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a number, and was read as a title.</source>
+        <translation>Zeile %1 ist keine Zahl und wurde als Titel gelesen.</translation>
+    </message>
+    <message>
+        <source>-1</source>
+        <comment>an octave</comment>
+        <translation>-1</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <comment>an octave</comment>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>1</source>
+        <comment>an octave</comment>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>2</source>
+        <comment>an octave</comment>
+        <translation>2</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <comment>an octave</comment>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>4</source>
+        <comment>an octave</comment>
+        <translation>4</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <comment>an octave</comment>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>6</source>
+        <comment>an octave</comment>
+        <translation>6</translation>
+    </message>
+    <message>
+        <source>7</source>
+        <comment>an octave</comment>
+        <translation>7</translation>
+    </message>
+    <message>
+        <source>8</source>
+        <comment>an octave</comment>
+        <translation>8</translation>
+    </message>
+    <message>
+        <source>9</source>
+        <comment>an octave</comment>
+        <translation>9</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>it has no bar %1.</source>
+        <translation>es gibt keinen Takt %1.</translation>
+    </message>
+    <message>
+        <source>this folder holds other files. Give a new one for the results.</source>
+        <translation>dieser Ordner enthält andere Dateien. Geben Sie für die Ergebnisse einen neuen an.</translation>
+    </message>
+    <message>
+        <source>%1. Recordings: %2. %3</source>
+        <translation>%1. Aufnahmen: %2. %3</translation>
+    </message>
+    <message>
+        <source>Wrote %1 files to %2. Skipped: %3.
+</source>
+        <translation>%1 Dateien nach %2 geschrieben. Übersprungen: %3.
+</translation>
+    </message>
+    <message>
+        <source>it holds a test already, whose answers would be lost. Name another folder.</source>
+        <translation>hier liegt schon ein Test, dessen Antworten verloren gingen. Nennen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>--version and --against name the same version.</source>
+        <translation>--version und --against nennen dieselbe Version.</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which of the two X is: 1 or 2.</source>
+        <translation>In answers.csv tragen die Hörenden ein, welche der beiden X ist: 1 oder 2.</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which is better: 1, 2 or same.</source>
+        <translation>In answers.csv tragen die Hörenden ein, welche besser ist: 1, 2 oder same.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Trials: %2. Keep key.csv from the listeners.</source>
+        <translation>%1 geschrieben. Durchgänge: %2. Zeigen Sie key.csv den Hörenden nicht.</translation>
+    </message>
+    <message>
+        <source>it holds no answers yet.</source>
+        <translation>die Datei enthält noch keine Antworten.</translation>
+    </message>
+    <message>
+        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit erwartet eine Aufnahme, ihren Pianisten und eventuell ein Jahr, etwa p01.mid=Cortot,1951, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
+        <translation>--mix erwartet eine Aufnahme und eventuell ein Gewicht ab 0, etwa Cortot_1951=2, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --version %2.</source>
+        <translation>--%1 gehört zu --version %2.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>--amount takes a number from -%1 to %1, not “%2”.</source>
+        <translation>--amount erwartet eine Zahl von -%1 bis %1, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--mode takes a number from 1 up, not “%1”.</source>
+        <translation>--mode erwartet eine Zahl ab 1, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--version mix needs --mix and a recording.</source>
+        <translation>--version mix braucht --mix und eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>--version exaggerated needs --on and the recording to exaggerate.</source>
+        <translation>--version exaggerated braucht --on und die Aufnahme, die übertrieben werden soll.</translation>
+    </message>
+    <message>
+        <source>For compare and batch: phrasing (the default), style or curve.</source>
+        <translation>Für compare und batch: phrasing (Standard), style oder curve.</translation>
+    </message>
+    <message>
+        <source>Leave a recording out of the comparison. May be repeated.</source>
+        <translation>Eine Aufnahme vom Vergleich ausnehmen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Give a recording its pianist and year. May be repeated.</source>
+        <translation>Pianist und Jahr einer Aufnahme angeben. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
+        <translation>Für variation: score (strenges Zeitmaß; Standard), pairs oder eine Aufnahme. Für review: eine Aufnahme, eine Datei, others oder none.</translation>
+    </message>
+    <message>
+        <source>For variation: intervals, or spline, which is the default with audio.</source>
+        <translation>Für variation: intervals oder spline (Standard bei Audio).</translation>
+    </message>
+    <message>
+        <source>For a synthetic version: the recording whose notes or sound are played.</source>
+        <translation>Für eine synthetische Version: die Aufnahme, deren Noten oder Klang gespielt werden.</translation>
+    </message>
+    <message>
+        <source>How far to exaggerate (0 is the average, 1 as played), or to move along a mode. The default is 2.</source>
+        <translation>Wie stark übertrieben wird (0 ist der Durchschnitt, 1 wie gespielt) oder wie weit es entlang eines Modus geht. Standard ist 2.</translation>
+    </message>
+    <message>
+        <source>The mode of variation to move along. The default is 1.</source>
+        <translation>Der Variationsmodus, dem gefolgt wird. Standard ist 1.</translation>
+    </message>
+    <message>
+        <source>A recording to mix, with its weight. One alone lends its timing. May be repeated.</source>
+        <translation>Eine Aufnahme zum Mischen, mit ihrem Gewicht. Eine einzelne leiht ihr Timing. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, and there is no such recording to compare.</source>
+        <translation>--%1 nennt „%2“, doch eine solche Aufnahme steht nicht zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>What a file is, and its notes</source>
+        <translation>Was eine Datei ist, und ihre Noten</translation>
+    </message>
+    <message>
+        <source>Each onset&apos;s time, bar and beat, and its loudness in audio</source>
+        <translation>Zeit, Takt und Schlag jedes Einsatzes, bei Audio auch seine Lautstärke</translation>
+    </message>
+    <message>
+        <source>Each note as matched, extra or missed</source>
+        <translation>Jede Note als zugeordnet, zu viel oder fehlend</translation>
+    </message>
+    <message>
+        <source>Where to listen, in words; with -o, a report to hand over</source>
+        <translation>Wo sich das Hinhören lohnt, in Worten; mit -o ein Bericht zum Mitgeben</translation>
+    </message>
+    <message>
+        <source>Whether each trouble spot has improved, from take to take</source>
+        <translation>Ob sich jede Problemstelle von Aufnahme zu Aufnahme gebessert hat</translation>
+    </message>
+    <message>
+        <source>Where the tempo is steady, slows, speeds up or is stressed</source>
+        <translation>Wo das Tempo stabil ist, nachlässt, anzieht oder eine Note betont</translation>
+    </message>
+    <message>
+        <source>How far the tempo fit depends on its priors</source>
+        <translation>Wie stark das Tempomodell von seinen Priors abhängt</translation>
+    </message>
+    <message>
+        <source>How sure it is that a phrase ends at each beat</source>
+        <translation>Wie sicher auf jedem Schlag eine Phrase endet</translation>
+    </message>
+    <message>
+        <source>How far the loudness follows the score&apos;s markings, and the pitch</source>
+        <translation>Wie weit die Lautstärke den Dynamikzeichen und der Tonhöhe folgt</translation>
+    </message>
+    <message>
+        <source>The velocities of each voice, as new values and smooth runs</source>
+        <translation>Die Anschlagstärken jeder Stimme, als neue Werte und glatte Verläufe</translation>
+    </message>
+    <message>
+        <source>Each take&apos;s dynamics, as the other pieces would predict them</source>
+        <translation>Die Dynamik jeder Aufnahme, wie die anderen Stücke sie vorhersagen</translation>
+    </message>
+    <message>
+        <source>Tempo and loudness together, through the piece</source>
+        <translation>Tempo und Lautstärke zusammen, im Verlauf des Stücks</translation>
+    </message>
+    <message>
+        <source>The distance between each two recordings, their clusters, and where each departs from the rest</source>
+        <translation>Der Abstand zwischen je zwei Aufnahmen, ihre Cluster und wo jede von den übrigen abweicht</translation>
+    </message>
+    <message>
+        <source>The mean relative tempo variation, and its principal modes</source>
+        <translation>Die mittlere relative Tempovariation und ihre Hauptmodi</translation>
+    </message>
+    <message>
+        <source>Compare the recordings of each piece in a folder, and write all tables and figures</source>
+        <translation>Die Aufnahmen jedes Stücks in einem Ordner vergleichen und alle Tabellen und Grafiken schreiben</translation>
+    </message>
+    <message>
+        <source>Write a version as MIDI, WAV or FLAC</source>
+        <translation>Eine Version als MIDI, WAV oder FLAC schreiben</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
+        <translation>Einen Blindtest zweier Versionen schreiben: Hörbeispiele, Antwortbogen und Schlüssel</translation>
+    </message>
+    <message>
+        <source>The results of listeners&apos; answers</source>
+        <translation>Die Auswertung der Antworten aus einem Hörtest</translation>
+    </message>
+    <message>
+        <source>Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does</source>
+        <translation>Von einem MIDI-Instrument (.mid) oder Mikrofon (.wav) aufnehmen, dann weiter wie bei tempo</translation>
+    </message>
+    <message>
+        <source>Write the files, with their corrections and comments, as a project</source>
+        <translation>Die Dateien samt Korrekturen und Kommentaren als Projekt schreiben</translation>
+    </message>
+    <message>
+        <source>Commands, each with an example:</source>
+        <translation>Befehle, jeweils mit Beispiel:</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 bad input, 2 wrong usage.</source>
+        <translation>Exit-Status: 0 fertig, 1 fehlerhafte Eingabe, 2 falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>Am nächsten</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording: %1 and %2 (ρ = %3)
+</source>
+        <translation>Möglicherweise dieselbe Aufnahme: %1 und %2 (ρ = %3)
+</translation>
+    </message>
+    <message>
+        <source>%1 recordings. Their mean takes most time at %2: %3 times the usual.
+</source>
+        <translation>%1 Aufnahmen. Im Mittel nehmen sie sich bei %2 die meiste Zeit: %3-mal so viel wie sonst.
+</translation>
+    </message>
+    <message>
+        <source>  Mode %1 explains %2, and is greatest at %3
+</source>
+        <translation>  Modus %1 erklärt %2 und ist am größten bei %3
+</translation>
+    </message>
+    <message>
+        <source>  Tempo from %1 to %2, and loudness from %3 to %4
+</source>
+        <translation>  Tempo von %1 bis %2, Lautstärke von %3 bis %4
+</translation>
+    </message>
+    <message>
+        <source>  r = %1: %2
+</source>
+        <translation>  r = %1: %2
+</translation>
+    </message>
+    <message>
+        <source>  Voices, from the score:
+</source>
+        <translation>  Stimmen, nach der Partitur:
+</translation>
+    </message>
+    <message>
+        <source>  Voices, separated from the notes:
+</source>
+        <translation>  Stimmen, aus den Noten getrennt:
+</translation>
+    </message>
+    <message>
+        <source>    %1 notes: %2, runs: %3, new values: %4, about velocity %5, with noise of %6
+</source>
+        <translation>    %1 Noten: %2, Verläufe: %3, neue Werte: %4, Anschlagstärke um %5, Rauschen %6
+</translation>
+    </message>
+    <message>
+        <source>  r = %1, R² = %2. Learnt from other pieces: %3, in takes: %4
+</source>
+        <translation>  r = %1, R² = %2. Gelernt aus anderen Stücken: %3, in Aufnahmen: %4
+</translation>
+    </message>
+    <message>
+        <source>
+On average, r = %1 and R² = %2.
+</source>
+        <translation>
+Im Mittel ist r = %1 und R² = %2.
+</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit erwartet double, triple, halve, third, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>  MIDI file of type %1: %2 notes in %3
+</source>
+        <translation>  MIDI-Datei vom Typ %1: %2 Noten in %3
+</translation>
+    </message>
+    <message>
+        <source>  Its grid gives the beats. Changes of tempo: %1. Metre: %2.
+</source>
+        <translation>  Ihr Raster gibt die Schläge vor. Tempowechsel: %1. Taktart: %2.
+</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>nicht angegeben</translation>
+    </message>
+    <message>
+        <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
+</source>
+        <translation>  Live aufgenommen: Die Schläge kommen aus --score oder --beats, sonst werden sie geschätzt.
+</translation>
+    </message>
+    <message>
+        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
+</source>
+        <translation>  MusicXML-Partitur. Notierte Takte: %1. Mit Wiederholungen: %2, mit %3 Noten.
+</translation>
+    </message>
+    <message>
+        <source>  Match file: %1 notes in %2, of which %3 are matched.
+</source>
+        <translation>  Match-Datei: %1 Noten in %2, davon %3 zugeordnet.
+</translation>
+    </message>
+    <message>
+        <source>  Audio: %1 of %2 at %3 Hz. Channels: %4.
+</source>
+        <translation>  Audio: %1 im Format %2 bei %3 Hz. Kanäle: %4.
+</translation>
+    </message>
+    <message>
+        <source>  Project. Files: %1.
+</source>
+        <translation>  Projekt. Dateien: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Table of loudness. Rows: %1. Performers: %2.
+</source>
+        <translation>  Lautstärketabelle. Zeilen: %1. Interpreten: %2.
+</translation>
+    </message>
+    <message>
+        <source>  Table of onsets. Performers: %1.
+</source>
+        <translation>  Einsatztabelle. Interpreten: %1.
+</translation>
+    </message>
+    <message>
+        <source>    %1: %2 onsets in %3, in %4
+</source>
+        <translation>    %1: %2 Einsätze in %3, im %4-Takt
+</translation>
+    </message>
+    <message>
+        <source>  Discography. Entries: %1.
+</source>
+        <translation>  Diskografie. Einträge: %1.
+</translation>
+    </message>
+    <message>
+        <source>inspect writes a table for one file at a time.</source>
+        <translation>inspect schreibt eine Tabelle nur für jeweils eine Datei.</translation>
+    </message>
+    <message>
+        <source>Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated.</source>
+        <translation>Angeben, wie Takte gemeint waren: steady (stabil), slowing (langsamer), speeding (schneller) oder wieder free (frei). Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
+        <translation>Wo Phrasen beginnen, als Takt oder Takt:Schlag, um daraus die Priors der Bögen zu lernen; oder none.</translation>
+    </message>
+    <message>
+        <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
+        <translation>Für tempo: zusätzlich ein 95-%-Band, die Wahrscheinlichkeit jedes Zustands und Grenzen der Parameter.</translation>
+    </message>
+    <message>
+        <source>For tempo: add splines with even knots, and with knots at the phrase boundaries.</source>
+        <translation>Für tempo: zusätzlich Splines mit gleichmäßigen Knoten und mit Knoten an den Phrasengrenzen.</translation>
+    </message>
+    <message>
+        <source>For predict and render: a take, score or project to learn dynamics from. May be repeated.</source>
+        <translation>Für predict und render: Aufnahme, Partitur oder Projekt, woraus die Dynamik gelernt wird. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>For render and listen: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or original; or of several recordings: average, exaggerated, mix or mode. Alone, the program&apos;s version.</source>
+        <translation>Für render und listen: smoothed (Timing geglättet; Standard), dynamics (Dynamik geglättet), both, predicted (Dynamik vorhergesagt) oder original; bei mehreren Aufnahmen: average, exaggerated, mix oder mode. Allein angegeben: die Programmversion.</translation>
+    </message>
+    <message>
+        <source>For render and listen: from 0 (as played) through 1 (smoothed; the default) to 2 (metronomic).</source>
+        <translation>Für render und listen: von 0 (wie gespielt) über 1 (geglättet; Standard) bis 2 (metronomisch).</translation>
+    </message>
+    <message>
+        <source>For render: from 0.25 to 2, at the same pitch.</source>
+        <translation>Für render: von 0.25 bis 2, bei gleicher Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>For render: add a click on each beat.</source>
+        <translation>Für render: ein Klick auf jedem Schlag.</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
+        <translation>Für render, align, review, record und save: die Zieldatei. Für batch und listen: der Ordner.</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>Die Schläge einer Aufnahme korrigieren: double, triple, halve, third, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>For record: the instrument or microphone, if there are several.</source>
+        <translation>Für record: das Instrument oder Mikrofon, falls es mehrere gibt.</translation>
+    </message>
+    <message>
+        <source>For record: stop after this long.</source>
+        <translation>Für record: nach dieser Zeit aufhören.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object in place of the summary.</source>
+        <translation>Ein JSON-Objekt statt der Zusammenfassung ausgeben.</translation>
+    </message>
+    <message>
+        <source>Write the table of results.</source>
+        <translation>Die Ergebnistabelle schreiben.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if any recording was skipped.</source>
+        <translation>Mit Status 1 enden, wenn eine Aufnahme übersprungen wurde.</translation>
+    </message>
+    <message>
+        <source>How many recordings to work on at once. The results do not depend on it.</source>
+        <translation>Wie viele Aufnahmen gleichzeitig bearbeitet werden. Die Ergebnisse hängen nicht davon ab.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 passt nicht zu „%2“.</translation>
+    </message>
+    <message>
+        <source>--seconds takes a number above 0, not “%1”.</source>
+        <translation>--seconds erwartet eine Zahl über 0, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>For %1, -o takes a file name that ends in %2.</source>
+        <translation>Bei %1 erwartet -o einen Dateinamen mit der Endung %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs -o and a folder for its results.</source>
+        <translation>%1 braucht -o und einen Ordner für die Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>render needs -o and a file name that ends in .mid, .wav or .flac.</source>
+        <translation>render braucht -o und einen Dateinamen mit der Endung .mid, .wav oder .flac.</translation>
+    </message>
+    <message>
+        <source>--smoothing takes a number from 0 to 2, not “%1”.</source>
+        <translation>--smoothing erwartet eine Zahl von 0 bis 2, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--speed takes a number from %1 to %2, not “%3”.</source>
+        <translation>--speed erwartet eine Zahl von %1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>Shows how a piece was performed: tempo, phrasing, and how players differ.</source>
+        <translation>Zeigt, wie ein Stück gespielt wurde: Tempo, Phrasierung und worin sich Interpreten unterscheiden.</translation>
+    </message>
+    <message>
+        <source>One of the commands below.</source>
+        <translation>Einer der Befehle unten.</translation>
+    </message>
+    <message>
+        <source>Audio, videos, MIDI takes, scores, match files, tables of onsets, projects and folders.</source>
+        <translation>Audio, Videos, MIDI-Aufnahmen, Partituren, Match-Dateien, Einsatztabellen, Projekte und Ordner.</translation>
+    </message>
+    <message>
+        <source>Start with a command: %1.</source>
+        <translation>Beginnen Sie mit einem Befehl: %1.</translation>
+    </message>
+    <message>
+        <source>“record” takes no file but those that its options name.</source>
+        <translation>„record“ nimmt nur Dateien an, die in seinen Optionen genannt sind.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a file.</source>
+        <translation>„%1“ braucht eine Datei.</translation>
+    </message>
+    <message>
+        <source>--threads takes a number from 1 up, not “%1”.</source>
+        <translation>--threads erwartet eine Zahl ab 1, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 1 to %2, not “%3”.</source>
+        <translation>--%1 erwartet eine Zahl von 1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes bars such as 9-12, not “%2”.</source>
+        <translation>--%1 erwartet Takte wie 9-12, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--%1 needs “=” and some words after “%2”.</source>
+        <translation>--%1 braucht nach „%2“ ein „=“ und einen Text.</translation>
+    </message>
+    <message>
+        <source>For review: every finding, and not only the short list.</source>
+        <translation>Für review: alle Beobachtungen, nicht nur die Auswahl.</translation>
+    </message>
+    <message>
+        <source>Attach a comment to bars. May be repeated.</source>
+        <translation>Takte mit einem Kommentar versehen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank in your own words. May be repeated.</source>
+        <translation>Die Beobachtung dieses Rangs in eigene Worte fassen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Take the finding of this rank off the list. May be repeated.</source>
+        <translation>Die Beobachtung dieses Rangs von der Liste nehmen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The day on which the take was played.</source>
+        <translation>Der Tag, an dem die Aufnahme entstand.</translation>
+    </message>
+    <message>
+        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Für das PDF von review: a4 oder letter. Standard ist das Format Ihres Landes.</translation>
+    </message>
+    <message>
+        <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
+        <translation>Für review: jede Beobachtung als WAV in diesen Ordner schreiben, original und geglättet.</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
+        <translation>Für listen: womit --version verglichen wird: original (Standard), smoothed, metronomic, dynamics oder both.</translation>
+    </message>
+    <message>
+        <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
+        <translation>Takte für den Blindtest. Mehrfach möglich. Ohne Angabe werden bis zu vier Ausschnitte gewählt.</translation>
+    </message>
+    <message>
+        <source>For listen: ask which version X is, and not which is better.</source>
+        <translation>Für listen: fragen, welche Version X ist, statt welche besser ist.</translation>
+    </message>
+    <message>
+        <source>For listen: how often each excerpt comes. The default is 2.</source>
+        <translation>Für listen: wie oft jeder Ausschnitt vorkommt. Standard ist 2.</translation>
+    </message>
+    <message>
+        <source>For listen: the same number gives the same order again.</source>
+        <translation>Für listen: Dieselbe Zahl ergibt wieder dieselbe Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>--date takes a day such as 2026-12-24, not “%1”.</source>
+        <translation>--date erwartet einen Tag wie 2026-12-24, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>it has no finding %1.</source>
+        <translation>es gibt keine Beobachtung %1.</translation>
+    </message>
+    <message>
+        <source>%1 takes one recording, and there are %2. Give one file, or choose a column with --performer.</source>
+        <translation>%1 erwartet eine einzige Aufnahme, es sind aber %2. Geben Sie nur eine Datei an oder wählen Sie mit --performer eine Spalte.</translation>
+    </message>
+    <message>
+        <source>--version predicted and --train go together: name the takes of other pieces to learn from, and their scores.</source>
+        <translation>--version predicted und --train gehören zusammen: Nennen Sie die Aufnahmen anderer Stücke, aus denen gelernt wird, und ihre Partituren.</translation>
+    </message>
+    <message>
+        <source>agogic-cli: %1
+See agogic-cli --help.
+</source>
+        <translation>agogic-cli: %1
+Siehe agogic-cli --help.
+</translation>
+    </message>
+    <message>
+        <source>its bar %1 has no beat %2.</source>
+        <translation>Takt %1 hat keinen Schlag %2.</translation>
+    </message>
+    <message>
+        <source>--sections takes %1, or bars such as 9,17,25:3, not “%2”.</source>
+        <translation>--sections erwartet %1 oder Takte wie 9,17,25:3, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--boundaries takes none, or bars such as 9,17,25:3, not “%1”.</source>
+        <translation>--boundaries erwartet none oder Takte wie 9,17,25:3, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.</source>
+        <translation>--state erwartet Takte und steady, slowing, speeding oder free, etwa 9-12=steady, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>no MIDI instrument is connected, so nothing was recorded.</source>
+        <translation>es ist kein MIDI-Instrument angeschlossen, daher wurde nichts aufgenommen.</translation>
+    </message>
+    <message>
+        <source>no microphone is connected, so nothing was recorded.</source>
+        <translation>es ist kein Mikrofon angeschlossen, daher wurde nichts aufgenommen.</translation>
+    </message>
+    <message>
+        <source>Choose the instrument with --port: %1.</source>
+        <translation>Wählen Sie das Instrument mit --port: %1.</translation>
+    </message>
+    <message>
+        <source>Choose the microphone with --port: %1.</source>
+        <translation>Wählen Sie das Mikrofon mit --port: %1.</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Ctrl+C stops.
+</source>
+        <translation>Aufnahme von %1 läuft. Strg+C beendet sie.
+</translation>
+    </message>
+    <message>
+        <source>no key was struck, so nothing was recorded.</source>
+        <translation>es wurde keine Taste angeschlagen, daher wurde nichts aufgenommen.</translation>
+    </message>
+    <message>
+        <source>The take is in %1.
+</source>
+        <translation>Die Aufnahme liegt in %1.
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from tempo:
+</source>
+        <translation>  Phrasenenden, nach dem Tempo:
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from loudness:
+</source>
+        <translation>  Phrasenenden, nach der Lautstärke:
+</translation>
+    </message>
+    <message>
+        <source>    %1 %2 sure
+</source>
+        <translation>    %1 %2 sicher
+</translation>
+    </message>
+    <message>
+        <source>  The most probable phrases:
+</source>
+        <translation>  Die wahrscheinlichsten Phrasen:
+</translation>
+    </message>
+    <message>
+        <source>%1 sure, to the beat</source>
+        <translation>%1 sicher, auf den Schlag genau</translation>
+    </message>
+    <message>
+        <source>The alignment is unsure</source>
+        <translation>Die Zuordnung ist unsicher</translation>
+    </message>
+    <message>
+        <source>  Notes: %1
+</source>
+        <translation>  Noten: %1
+</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 Noten</translation>
+    </message>
+    <message>
+        <source>%1 clicks</source>
+        <translation>%1 Klicks</translation>
+    </message>
+    <message>
+        <source>Wrote %1: %2, %3, %4, %5.
+</source>
+        <translation>%1 geschrieben: %2, %3, %4, %5.
+</translation>
+    </message>
+    <message>
+        <source>its own sound</source>
+        <translation>Originalklang</translation>
+    </message>
+    <message>
+        <source>%1 (dismissed)</source>
+        <translation>%1 (verworfen)</translation>
+    </message>
+    <message>
+        <source>More with --all: %1</source>
+        <translation>Weitere mit --all: %1</translation>
+    </message>
+    <message>
+        <source>“%1” holds no other recording of its piece to compare it with.</source>
+        <translation>„%1“ enthält keine andere Aufnahme des Stücks zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>%1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>Keine dieser Aufnahmen hat eine Problemstelle.</translation>
+    </message>
+    <message>
+        <source>it is the reference, and there is no other take to review.</source>
+        <translation>dies ist die Referenz, und es gibt keine andere Aufnahme zu besprechen.</translation>
+    </message>
+    <message>
+        <source>--clips writes one recording, and there are %1.</source>
+        <translation>--clips schreibt eine einzige Aufnahme, es sind aber %1.</translation>
+    </message>
+    <message>
+        <source>it is not of the same piece as %1. With a score, takes of a part of the piece count too.</source>
+        <translation>dies ist nicht dasselbe Stück wie %1. Mit einer Partitur zählen auch Aufnahmen von Teilen des Stücks.</translation>
+    </message>
+    <message>
+        <source>there is such a project already. To add to it, name it among the files too.</source>
+        <translation>dieses Projekt gibt es schon. Um es zu ergänzen, nennen Sie es auch unter den Dateien.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Recordings: %2.
+</source>
+        <translation>%1 geschrieben. Aufnahmen: %2.
+</translation>
+    </message>
+    <message>
+        <source>Working: %1%</source>
+        <translation>In Arbeit: %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>--edit corrects one recording, and there are %1.</source>
+        <translation>--edit korrigiert eine einzige Aufnahme, es sind aber %1.</translation>
+    </message>
+    <message>
+        <source>it is excluded, and so are all the others.</source>
+        <translation>die Aufnahme ist ausgenommen, wie alle anderen auch.</translation>
+    </message>
+    <message>
+        <source>there is no second recording to compare it with.</source>
+        <translation>es gibt keine zweite Aufnahme zum Vergleich.</translation>
+    </message>
+    <message>
+        <source> Without the score, its beats would be estimated.</source>
+        <translation> Ohne die Partitur würden die Schläge geschätzt.</translation>
+    </message>
+    <message>
+        <source>-o writes one recording, and there are %1.</source>
+        <translation>-o schreibt eine einzige Aufnahme, es sind aber %1.</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>it cannot be written.</source>
+        <translation>das Schreiben ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>  Note: %1
+</source>
+        <translation>  Hinweis: %1
+</translation>
+    </message>
+    <message>
+        <source>  %1 in %2: %3 onsets in %4, usually at %5 beats a minute
+</source>
+        <translation>  %1 im %2-Takt: %3 Einsätze in %4, meist mit %5 Schlägen pro Minute
+</translation>
+    </message>
+    <message>
+        <source>  Sections:
+</source>
+        <translation>  Abschnitte:
+</translation>
+    </message>
+    <message>
+        <source>New tempi are about %1</source>
+        <translation>Neue Tempi liegen um %1</translation>
+    </message>
+    <message>
+        <source> (95%: %1 to %2)</source>
+        <translation> (95&#xa0;%: %1 bis %2)</translation>
+    </message>
+    <message>
+        <source>  RMSE in beats a minute: the model %1; %2 even knots %3; %4 phrase knots %5
+</source>
+        <translation>  RMSE in Schlägen pro Minute: Modell %1; %2 gleichmäßige Knoten %3; %4 Phrasenknoten %5
+</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>Priors</translation>
+    </message>
+    <message>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>Log-Likelihood</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>Gleiche Zustände</translation>
+    </message>
+    <message>
+        <source>this microphone cannot be opened. Another program may be using it.</source>
+        <translation>dieses Mikrofon lässt sich nicht öffnen. Vielleicht verwendet es ein anderes Programm.</translation>
+    </message>
+    <message>
+        <source>this microphone has gone away. Check its cable.</source>
+        <translation>dieses Mikrofon ist nicht mehr da. Prüfen Sie das Kabel.</translation>
+    </message>
+    <message>
+        <source>the disk is too slow to record on.</source>
+        <translation>der Datenträger ist zum Aufnehmen zu langsam.</translation>
+    </message>
+    <message>
+        <source>this microphone is not connected.</source>
+        <translation>dieses Mikrofon ist nicht angeschlossen.</translation>
+    </message>
+    <message>
+        <source>this MIDI port is not connected.</source>
+        <translation>dieser MIDI-Port ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>this MIDI port cannot be opened (%1).</source>
+        <translation>dieser MIDI-Port lässt sich nicht öffnen (%1).</translation>
+    </message>
+    <message>
+        <source>this MIDI port has gone away. Check its cable.</source>
+        <translation>dieser MIDI-Port ist nicht mehr da. Prüfen Sie das Kabel.</translation>
+    </message>
+    <message>
+        <source>No key was struck on %1, so nothing was recorded.</source>
+        <translation>Auf %1 wurde keine Taste angeschlagen, daher wurde nichts aufgenommen.</translation>
+    </message>
+    <message>
+        <source>No sound came from %1, so nothing was recorded. Is it muted?</source>
+        <translation>Von %1 kam kein Ton, daher wurde nichts aufgenommen. Ist es stummgeschaltet?</translation>
+    </message>
+    <message>
+        <source>Change of Beat</source>
+        <translation>Änderung des Schlags</translation>
+    </message>
+    <message>
+        <source>Move of the Downbeat</source>
+        <translation>Verschieben der Eins</translation>
+    </message>
+    <message>
+        <source>Move of a Point</source>
+        <translation>Verschieben eines Punkts</translation>
+    </message>
+    <message>
+        <source>New Point</source>
+        <translation>Neuer Punkt</translation>
+    </message>
+    <message>
+        <source>Deletion of a Point</source>
+        <translation>Löschen eines Punkts</translation>
+    </message>
+    <message>
+        <source>Taps</source>
+        <translation>Mitklopfen</translation>
+    </message>
+    <message>
+        <source>Pinned Bar</source>
+        <translation>Fixierter Takt</translation>
+    </message>
+    <message>
+        <source>Clearing of Corrections</source>
+        <translation>Löschen der Korrekturen</translation>
+    </message>
+    <message>
+        <source>Change of Metre</source>
+        <translation>Änderung der Taktart</translation>
+    </message>
+    <message>
+        <source>Choice of Score</source>
+        <translation>Wahl der Partitur</translation>
+    </message>
+    <message>
+        <source>Change of Name or Year</source>
+        <translation>Änderung von Name oder Jahr</translation>
+    </message>
+    <message>
+        <source>Choice of Recordings</source>
+        <translation>Wahl der Aufnahmen</translation>
+    </message>
+    <message>
+        <source>there is no matching to write, as the other recording has not been analysed.</source>
+        <translation>es gibt keinen Abgleich zu schreiben, da die andere Aufnahme nicht analysiert ist.</translation>
+    </message>
+    <message>
+        <source>the pieces are still being compared.</source>
+        <translation>die Stücke werden noch verglichen.</translation>
+    </message>
+    <message>
+        <source>Change of State</source>
+        <translation>Änderung des Zustands</translation>
+    </message>
+    <message>
+        <source>New Section</source>
+        <translation>Neuer Abschnitt</translation>
+    </message>
+    <message>
+        <source>Clearing of Sections</source>
+        <translation>Löschen der Abschnitte</translation>
+    </message>
+    <message>
+        <source>Marked Phrase</source>
+        <translation>Markierte Phrase</translation>
+    </message>
+    <message>
+        <source>Clearing of Phrases</source>
+        <translation>Löschen der Phrasen</translation>
+    </message>
+    <message>
+        <source>a take that was being recorded</source>
+        <translation>eine laufende Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> und </translation>
+    </message>
+    <message>
+        <source>--meter takes a time signature such as 3/4, not “%1”.</source>
+        <translation>--meter erwartet eine Taktart wie 3/4, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--pickup takes the number of beats before the first bar line, not “%1”.</source>
+        <translation>--pickup erwartet die Zahl der Schläge vor dem ersten Taktstrich, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Beat times that belong to a MIDI or audio take. May be repeated.</source>
+        <translation>Schlagzeiten, die zu einer MIDI- oder Audioaufnahme gehören. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>Eine MusicXML- oder MIDI-Partitur oder eine andere Aufnahme, der die Aufnahmen zugeordnet werden. Einer Einsatztabelle liefert sie die Noten.</translation>
+    </message>
+    <message>
+        <source>Estimate the beats of the takes, even if a score is open.</source>
+        <translation>Die Schläge der Aufnahmen schätzen, auch wenn eine Partitur geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>A folder that holds the files of a project that have moved.</source>
+        <translation>Ein Ordner mit den verschobenen Dateien eines Projekts.</translation>
+    </message>
+    <message>
+        <source>A loudness table with the same performers, joined on bar and beat.</source>
+        <translation>Eine Lautstärketabelle mit denselben Interpreten, verknüpft über Takt und Schlag.</translation>
+    </message>
+    <message>
+        <source>One column of a wide table. May be repeated. Without it, every column.</source>
+        <translation>Eine Spalte einer breiten Tabelle. Mehrfach möglich. Ohne Angabe alle Spalten.</translation>
+    </message>
+    <message>
+        <source>The metre, where the input does not say or says wrongly.</source>
+        <translation>Die Taktart, wenn die Eingabe keine oder eine falsche nennt.</translation>
+    </message>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>Die Zahl der Schläge vor dem ersten Taktstrich.</translation>
+    </message>
+    <message>
+        <source>Roughly the beats a minute of a take that has no score.</source>
+        <translation>Ungefähre Schläge pro Minute einer Aufnahme ohne Partitur.</translation>
+    </message>
+    <message>
+        <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
+        <translation>en, de, fr oder zh_CN statt der Systemsprache. JSON und CSV sind immer auf Englisch.</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo (the default) or loudness.</source>
+        <translation>Worin Phrasen gesucht werden: tempo (Standard) oder loudness.</translation>
+    </message>
+    <message>
+        <source>--tempo-hint takes beats a minute, not “%1”.</source>
+        <translation>--tempo-hint erwartet Schläge pro Minute, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--prior takes noise, ramp, stress, spread or changes with a factor from %1 to %2, as in noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset; not “%3”.</source>
+        <translation>--prior erwartet noise, ramp, stress, spread oder changes mit einem Faktor von %1 bis %2, etwa noise=0.5; oder inverse-gamma, flat-variances, uniform-transitions oder reset; nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--phrase-length takes auto or a number of bars from %1 to %2, not “%3”.</source>
+        <translation>--phrase-length erwartet auto oder eine Taktanzahl von %1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--basis takes dyn or dync, and pit, not “%1”.</source>
+        <translation>--basis erwartet dyn oder dync sowie pit, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>adaptive (the default) suits any piece; paper is as published.</source>
+        <translation>adaptive (Standard) passt zu jedem Stück; paper entspricht der Publikation.</translation>
+    </message>
+    <message>
+        <source>Of timing: multiplicative (the default), additive (the default under the published priors) or intervals.</source>
+        <translation>Für das Timing: multiplicative (Standard), additive (Standard bei den publizierten Priors) oder intervals.</translation>
+    </message>
+    <message>
+        <source>Parts that are fitted apart: auto (the default), marks, found or none. agogic-cli also takes the bars where they begin, as 9,17.</source>
+        <translation>Getrennt modellierte Teile: auto (Standard), marks, found oder none. agogic-cli nimmt auch ihre Anfangstakte an, etwa 9,17.</translation>
+    </message>
+    <message>
+        <source>Edit the priors of timing: a factor on noise, ramp, stress, spread or changes, as noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset. May be repeated.</source>
+        <translation>Die Priors des Timings ändern: ein Faktor für noise, ramp, stress, spread oder changes, etwa noise=0.5; oder inverse-gamma, flat-variances, uniform-transitions oder reset. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Look for phrases of about so many bars, from 1 to 32; or auto.</source>
+        <translation>Phrasen von etwa so vielen Takten suchen, von 1 bis 32; oder auto.</translation>
+    </message>
+    <message>
+        <source>Of dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit.</source>
+        <translation>Für die Dynamik: dyn oder dync sowie pit. Standard ist dyn,pit, soweit die Eingabe es erlaubt.</translation>
+    </message>
+    <message>
+        <source>One weight for each kind of dynamic marking, and not for each marking.</source>
+        <translation>Ein Gewicht je Art von Dynamikzeichen statt je Zeichen.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” is not connected.</source>
+        <translation>Der MIDI-Port „%1“ ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” cannot be opened (%2).</source>
+        <translation>Der MIDI-Port „%1“ lässt sich nicht öffnen (%2).</translation>
+    </message>
+    <message>
+        <source>No sound device was found.</source>
+        <translation>Es wurde kein Audiogerät gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>In Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;fitted&lt;/i&gt;</source>
+        <translation>&lt;i&gt;geschätzt&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;95%&lt;/i&gt;</source>
+        <translation>&lt;i&gt;95&#xa0;%&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>New tempi</source>
+        <translation>Neue Tempi</translation>
+    </message>
+    <message>
+        <source>Their spread</source>
+        <translation>Ihre Streuung</translation>
+    </message>
+    <message>
+        <source>Slowing a bar</source>
+        <translation>Ritard. je Takt</translation>
+    </message>
+    <message>
+        <source>A stress</source>
+        <translation>Betonung</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>In milliseconds</source>
+        <translation>In Millisekunden</translation>
+    </message>
+    <message>
+        <source>A beat</source>
+        <translation>Ein Schlag</translation>
+    </message>
+    <message>
+        <source>An accent</source>
+        <translation>Ein Akzent</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>stabil</translation>
+    </message>
+    <message>
+        <source>slow</source>
+        <translation>langs.</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>schn.</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>Betonung</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;from&lt;/i&gt;</source>
+        <translation>&lt;i&gt;von&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>Chance of the next state</source>
+        <translation>Chance des nächsten Zustands</translation>
+    </message>
+    <message>
+        <source>RMSE, in beats a minute</source>
+        <translation>RMSE, in Schlägen/min</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Das Modell</translation>
+    </message>
+    <message>
+        <source>Spline, even knots</source>
+        <translation>Spline, gleichm. Knoten</translation>
+    </message>
+    <message>
+        <source>Spline, knots at phrases</source>
+        <translation>Spline, Phrasenknoten</translation>
+    </message>
+    <message>
+        <source>Quality of fit</source>
+        <translation>Anpassungsgüte</translation>
+    </message>
+    <message>
+        <source>Tempo objective</source>
+        <translation>Tempo-Zielfunktion</translation>
+    </message>
+    <message>
+        <source>Phrase log evidence</source>
+        <translation>Phrasen-Log-Evidenz</translation>
+    </message>
+    <message>
+        <source>Dynamics explained</source>
+        <translation>Erklärte Dynamik</translation>
+    </message>
+    <message>
+        <source>Bayesian</source>
+        <translation>Bayes</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Kleinste Quadrate</translation>
+    </message>
+    <message>
+        <source>The take hesitates, so version B is smoothed by the model of intervals.</source>
+        <translation>Die Aufnahme stockt; Version B wird daher mit dem Intervallmodell geglättet.</translation>
+    </message>
+    <message>
+        <source>The arc priors were learnt from your marked phrases (%1).</source>
+        <translation>Die Priors der Bögen wurden aus Ihren markierten Phrasen gelernt (%1).</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from 640x480 to %1x%1, not “%2”.</source>
+        <translation>--size erwartet Breite und Höhe von 640x480 bis %1x%1, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--show takes band, arcs, splines, and voices or prediction; or none; not “%1”.</source>
+        <translation>--show erwartet band, arcs, splines sowie voices oder prediction; oder none; nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Shows and plays back how a piece was performed.</source>
+        <translation>Macht sichtbar und hörbar, wie ein Stück gespielt wurde.</translation>
+    </message>
+    <message>
+        <source>Audio, MIDI takes, scores, match files, tables of onsets, folders, or a project.</source>
+        <translation>Audio, MIDI-Aufnahmen, Partituren, Match-Dateien, Einsatztabellen, Ordner oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>performance, progress, listen, compare oder eines der Blätter von compare: %1.</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: phrasing, style or curve.</source>
+        <translation>Das Abstandsmaß auf der Seite „Vergleich“: phrasing, style oder curve.</translation>
+    </message>
+    <message>
+        <source>Open the built-in synthetic example.</source>
+        <translation>Das eingebaute synthetische Beispiel öffnen.</translation>
+    </message>
+    <message>
+        <source>Write the figure as .png, .pdf or .svg, and exit.</source>
+        <translation>Die Grafik als .png, .pdf oder .svg schreiben und beenden.</translation>
+    </message>
+    <message>
+        <source>Write the whole window as .png, and exit.</source>
+        <translation>Das ganze Fenster als .png schreiben und beenden.</translation>
+    </message>
+    <message>
+        <source>The size of the figure or the window.</source>
+        <translation>Die Größe der Grafik oder des Fensters.</translation>
+    </message>
+    <message>
+        <source>What to draw, of band, arcs, splines, and voices or prediction; or none.</source>
+        <translation>Was gezeichnet wird: band, arcs, splines sowie voices oder prediction; oder none.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>--export takes a name that ends in .png, .pdf or .svg.</source>
+        <translation>--export erwartet einen Namen mit der Endung .png, .pdf oder .svg.</translation>
+    </message>
+    <message>
+        <source>--screenshot takes a name that ends in .png.</source>
+        <translation>--screenshot erwartet einen Namen mit der Endung .png.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Use --export to write a figure.</source>
+        <translation>Es gibt keinen Bildschirm für das Fenster. Mit --export schreiben Sie eine Grafik.</translation>
+    </message>
+    <message>
+        <source>Beats and bars are estimated: about %1 a minute, in %2.</source>
+        <translation>Schläge und Takte sind geschätzt: etwa %1 pro Minute, im %2-Takt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>Mikrofon: %1</translation>
+    </message>
+    <message>
+        <source>this beat comes before the one in the row above. Put the rows in the order played.</source>
+        <translation>dieser Schlag liegt vor dem der Zeile darüber. Ordnen Sie die Zeilen so, wie gespielt wurde.</translation>
+    </message>
+    <message>
+        <source>the piece is longer than a million beats.</source>
+        <translation>das Stück ist länger als eine Million Schläge.</translation>
+    </message>
+    <message>
+        <source>the tempo is missing or impossible.</source>
+        <translation>das Tempo fehlt oder ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>time runs backwards, from %1 s to %2 s.</source>
+        <translation>die Zeit läuft rückwärts, von %1 s auf %2 s.</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: none.</source>
+        <translation>zu wenige Einsätze für eine Analyse: keine.</translation>
+    </message>
+    <message>
+        <source>its times run to more than %1 hours.</source>
+        <translation>die Zeiten reichen über mehr als %1 Stunden.</translation>
+    </message>
+    <message>
+        <source>only a take that is aligned to a score can be pinned to a bar.</source>
+        <translation>nur in einer Aufnahme, die einer Partitur zugeordnet ist, lässt sich ein Takt fixieren.</translation>
+    </message>
+    <message>
+        <source>its score has no bar %1.</source>
+        <translation>die Partitur hat keinen Takt %1.</translation>
+    </message>
+    <message>
+        <source>%1 s is outside the recording.</source>
+        <translation>%1 s liegt außerhalb der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so their size and the downbeat are set by the metre and the pickup.</source>
+        <translation>die Schläge stammen aus einer Datei oder Partitur; ihr Notenwert und die Eins ergeben sich daher aus Taktart und Auftakt.</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2, not “%3”.</source>
+        <translation>„%1“ muss %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>it is not a file of listeners&apos; answers.</source>
+        <translation>dies ist keine Datei mit Antworten aus einem Hörtest.</translation>
+    </message>
+    <message>
+        <source>trial “%1” is in no key. Name the test&apos;s key.csv among the files.</source>
+        <translation>Durchgang „%1“ steht in keinem Schlüssel. Nennen Sie die key.csv des Tests unter den Dateien.</translation>
+    </message>
+    <message>
+        <source>answers cannot be added to it, since it is not as Agogic wrote it. Choose another file.</source>
+        <translation>Antworten lassen sich nicht anfügen, da die Datei nicht mehr so ist, wie Agogic sie geschrieben hat. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>it is the key of another test. Tally each test by itself.</source>
+        <translation>dies ist der Schlüssel eines anderen Tests. Werten Sie jeden Test einzeln aus.</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”</source>
+        <translation>„%1“ gegen „%2“</translation>
+    </message>
+    <message>
+        <source>“%1” was told from “%2” more often than guessing would explain.</source>
+        <translation>„%1“ wurde öfter von „%2“ unterschieden, als sich durch Raten erklären lässt.</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”.</source>
+        <translation>Die Antworten zeigen nicht, dass sich „%1“ von „%2“ unterscheiden lässt.</translation>
+    </message>
+    <message>
+        <source>The answers show no clear preference between “%1” and “%2”.</source>
+        <translation>Die Antworten zeigen keine klare Vorliebe für „%1“ oder „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
+        <translation>„%1“ wurde gegenüber „%2“ öfter bevorzugt, als sich durch Zufall erklären lässt.</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Falsch</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>correct</comment>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>Share right</source>
+        <translation>Anteil richtig</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Schlechter</translation>
+    </message>
+    <message>
+        <source>Similar</source>
+        <translation>Ähnlich</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Besser</translation>
+    </message>
+    <message>
+        <source>Share better</source>
+        <translation>Anteil besser</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95-%-Intervall</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>this score does not have the same beats as the onsets. Check the piece and its repeats.</source>
+        <translation>diese Partitur hat nicht dieselben Schläge wie die Einsätze. Prüfen Sie das Stück und seine Wiederholungen.</translation>
+    </message>
+    <message>
+        <source>it is a score, which needs a take or a table of onsets to go with it.</source>
+        <translation>dies ist eine Partitur; dazu gehört noch eine Aufnahme oder eine Einsatztabelle.</translation>
+    </message>
+    <message>
+        <source>this score goes with none of the recordings.</source>
+        <translation>diese Partitur passt zu keiner der Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>it holds no onset times, and as loudness it belongs to none of the open recordings. Open it with times for the same performers.</source>
+        <translation>die Datei enthält keine Einsatzzeiten und gehört als Lautstärke zu keiner geöffneten Aufnahme. Öffnen Sie sie mit Zeiten derselben Interpreten.</translation>
+    </message>
+    <message>
+        <source>its beats fit none of the takes given.</source>
+        <translation>die Schläge passen zu keiner der angegebenen Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>Too few recordings to look for clusters.</source>
+        <translation>Zu wenige Aufnahmen, um Cluster zu suchen.</translation>
+    </message>
+    <message>
+        <source>One cluster: the gap statistic finds no groups.</source>
+        <translation>Ein Cluster: Die Gap-Statistik findet keine Gruppen.</translation>
+    </message>
+    <message>
+        <source>%1 clusters, by the gap statistic.</source>
+        <translation>%1 Cluster, laut Gap-Statistik.</translation>
+    </message>
+    <message>
+        <source>%1% slower</source>
+        <translation>%1&#xa0;% langsamer</translation>
+    </message>
+    <message>
+        <source>%1% faster</source>
+        <translation>%1&#xa0;% schneller</translation>
+    </message>
+    <message>
+        <source>%1 than the others</source>
+        <translation>%1 als die anderen</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>mean tempo</source>
+        <translation>mittl. Tempo</translation>
+    </message>
+    <message>
+        <source>slowing</source>
+        <translation>langsamer</translation>
+    </message>
+    <message>
+        <source>spread of tempi</source>
+        <translation>Tempostreuung</translation>
+    </message>
+    <message>
+        <source>phrasing</source>
+        <translation>Phrasierung</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>tempo curve</source>
+        <translation>Tempokurve</translation>
+    </message>
+    <message>
+        <source>there is no recording “%1” to mix it with.</source>
+        <translation>es gibt keine Aufnahme „%1“ zum Mischen.</translation>
+    </message>
+    <message>
+        <source>a mix needs a recording with a weight above 0.</source>
+        <translation>eine Mischung braucht eine Aufnahme mit einem Gewicht über 0.</translation>
+    </message>
+    <message>
+        <source>there is no mode %1: these recordings have %2.</source>
+        <translation>es gibt keinen Modus %1: Diese Aufnahmen haben %2.</translation>
+    </message>
+    <message>
+        <source>it is not among the recordings that are compared.</source>
+        <translation>die Aufnahme gehört nicht zu den verglichenen.</translation>
+    </message>
+    <message>
+        <source>a worm needs loudness too: open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>ein Wurm braucht auch die Lautstärke: Öffnen Sie eine Lautstärketabelle dazu oder verwenden Sie Audio oder eine MIDI-Aufnahme mit wechselnder Anschlagstärke.</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none is matched.</source>
+        <translation>zu wenige Noten für eine Analyse: Keine ist zugeordnet.</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”. Its performers are: %2.</source>
+        <translation>es gibt keine Spalte „%1“. Die Interpreten sind: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (Column “%2”.)</source>
+        <translation>%1 (Spalte „%2“.)</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”.</source>
+        <translation>es gibt keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
+        <translation>die Datei enthält keine Dynamik: Diese stammt aus den Anschlagstärken einer MIDI-Aufnahme oder aus Audio.</translation>
+    </message>
+    <message>
+        <source> And </source>
+        <translation> Und </translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: all is equally loud.</source>
+        <translation>es gibt keine Dynamik zu erklären: Alles ist gleich laut.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: nothing was played under a marking.</source>
+        <translation>es gibt keine Dynamik zu erklären: Unter keinem Dynamikzeichen wurde etwas gespielt.</translation>
+    </message>
+    <message>
+        <source>pitch explains %1</source>
+        <translation>Tonhöhe erklärt %1</translation>
+    </message>
+    <message>
+        <source>markings explain %1, and pitch %2</source>
+        <translation>Zeichen erklären %1, Tonhöhe %2</translation>
+    </message>
+    <message>
+        <source>markings explain %1</source>
+        <translation>Zeichen erklären %1</translation>
+    </message>
+    <message>
+        <source>it is longer than %1 hours.</source>
+        <translation>die Aufnahme ist länger als %1 Stunden.</translation>
+    </message>
+    <message>
+        <source>it holds no sound: it is empty or cut short.</source>
+        <translation>die Datei enthält keinen Ton: Sie ist leer oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>it has no loudness to analyse. Open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>es gibt keine Lautstärke zu analysieren. Öffnen Sie eine Lautstärketabelle dazu oder verwenden Sie Audio oder eine MIDI-Aufnahme mit wechselnder Anschlagstärke.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
+        <translation>die Vorhersage der Dynamik braucht zum Lernen eine MIDI-Aufnahme eines anderen Stücks, am besten mit MusicXML-Partitur.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
+        <translation>die Vorhersage der Dynamik braucht zum Lernen eine Audioaufnahme eines anderen Stücks, mit MusicXML-Partitur.</translation>
+    </message>
+    <message>
+        <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>vorhergesagte Dynamik lässt sich nur mit einer MIDI-Aufnahme abspielen, deren Anschlagstärken einstellbar sind.</translation>
+    </message>
+    <message>
+        <source>%1, column “%2”</source>
+        <translation>%1, Spalte „%2“</translation>
+    </message>
+    <message>
+        <source>it has too few notes to find a beat in.</source>
+        <translation>zu wenige Noten, um einen Puls zu finden.</translation>
+    </message>
+    <message>
+        <source>only its beats are aligned, since another recording cannot say which notes are right. Give it a written score.</source>
+        <translation>nur die Schläge sind zugeordnet, denn eine andere Aufnahme kann nicht sagen, welche Töne richtig sind. Geben Sie eine notierte Partitur an.</translation>
+    </message>
+    <message>
+        <source>only a take that is opened with its score has aligned notes.</source>
+        <translation>zugeordnete Noten hat nur eine Aufnahme, die mit ihrer Partitur geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: %1, where %2 are needed.</source>
+        <translation>zu wenige Einsätze für eine Analyse: %1, nötig sind %2.</translation>
+    </message>
+    <message>
+        <source>As chosen</source>
+        <translation>Wie gewählt</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>Inverse Gamma statt Gamma</translation>
+    </message>
+    <message>
+        <source>A tenth of the noise variance</source>
+        <translation>Ein Zehntel der Rauschvarianz</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>Flache Priors für die Varianzen</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>Gleichverteilte Priors für die Übergänge</translation>
+    </message>
+    <message>
+        <source>as played</source>
+        <translation>wie gespielt</translation>
+    </message>
+    <message>
+        <source>metronomic</source>
+        <translation>metronomisch</translation>
+    </message>
+    <message>
+        <source>smoothed</source>
+        <translation>geglättet</translation>
+    </message>
+    <message>
+        <source>%1 smoothed</source>
+        <translation>%1 geglättet</translation>
+    </message>
+    <message>
+        <source>%1 metronomic</source>
+        <translation>%1 metronomisch</translation>
+    </message>
+    <message>
+        <source>it is silent. Check the microphone, or the export that made it.</source>
+        <translation>die Aufnahme ist stumm. Prüfen Sie das Mikrofon oder den Export, aus dem sie stammt.</translation>
+    </message>
+    <message>
+        <source>no piano playing, or too little, can be heard in it.</source>
+        <translation>darin ist kein oder zu wenig Klavierspiel zu hören.</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none.</source>
+        <translation>zu wenige Noten für eine Analyse: keine.</translation>
+    </message>
+    <message>
+        <source>it is a discography, which only names the recordings.</source>
+        <translation>dies ist eine Diskografie, die die Aufnahmen nur benennt.</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
+        <translation>dies ist eine Tabelle; eine Partitur muss MusicXML, MIDI oder eine Aufnahme sein.</translation>
+    </message>
+    <message>
+        <source>it is not a table of beat times.</source>
+        <translation>dies ist keine Tabelle mit Schlagzeiten.</translation>
+    </message>
+    <message>
+        <source>it is not a table of loudness values.</source>
+        <translation>dies ist keine Tabelle mit Lautstärkewerten.</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
+        <translation>die Musik darin ist nicht die der Partitur %1. Ist es das richtige Stück?</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1. Is it the right piece?</source>
+        <translation>die Noten sind nicht die der Partitur %1. Ist es das richtige Stück?</translation>
+    </message>
+    <message>
+        <source>the average</source>
+        <translation>Durchschnitt</translation>
+    </message>
+    <message>
+        <source>exaggerated</source>
+        <translation>übertrieben</translation>
+    </message>
+    <message>
+        <source>a mix of pianists</source>
+        <translation>Mischung von Pianisten</translation>
+    </message>
+    <message>
+        <source>along a mode</source>
+        <translation>entlang eines Modus</translation>
+    </message>
+    <message>
+        <source>staff %1, voice %2</source>
+        <translation>System %1, Stimme %2</translation>
+    </message>
+    <message>
+        <source>%1, note %2</source>
+        <translation>%1, Ton %2</translation>
+    </message>
+    <message>
+        <source>voice %1</source>
+        <translation>Stimme %1</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
+        <translation>Stimmen brauchen die Anschlagstärke jeder Note, die Audio nicht liefert. Dafür ist eine MIDI-Aufnahme nötig.</translation>
+    </message>
+    <message>
+        <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
+        <translation>Stimmen brauchen Noten und Anschlagstärken, die eine Einsatztabelle nicht enthält. Dafür ist eine MIDI-Aufnahme nötig.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to smooth: all its notes have the same velocity.</source>
+        <translation>es gibt keine Dynamik zu glätten: Alle Noten haben dieselbe Anschlagstärke.</translation>
+    </message>
+    <message>
+        <source>%1 matched, %2 wrong, %3 extra, %4 missed</source>
+        <translation>%1 zugeordnet, %2 falsch, %3 zu viel, %4 fehlend</translation>
+    </message>
+    <message>
+        <source>, %1 not made out</source>
+        <translation>, %1 nicht erkannt</translation>
+    </message>
+    <message>
+        <source>bar %1, beat %2</source>
+        <translation>Takt %1, Schlag %2</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>Takte %1 bis %2</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <comment>the format of a date</comment>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>speeding up</source>
+        <translation>schneller</translation>
+    </message>
+    <message>
+        <source>tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>dynamics smoothed</source>
+        <translation>Dynamik geglättet</translation>
+    </message>
+    <message>
+        <source>timing and dynamics smoothed</source>
+        <translation>Timing und Dynamik geglättet</translation>
+    </message>
+    <message>
+        <source>dynamics predicted</source>
+        <translation>Dynamik vorhergesagt</translation>
+    </message>
+    <message>
+        <source>synthetic timing</source>
+        <translation>synthetisches Timing</translation>
+    </message>
+    <message>
+        <source>additive model</source>
+        <translation>additives Modell</translation>
+    </message>
+    <message>
+        <source>multiplicative model</source>
+        <translation>multiplikatives Modell</translation>
+    </message>
+    <message>
+        <source>intervals model</source>
+        <translation>Intervallmodell</translation>
+    </message>
+    <message>
+        <source>published priors</source>
+        <translation>publizierte Priors</translation>
+    </message>
+    <message>
+        <source>adaptive priors</source>
+        <translation>adaptive Priors</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, geändert</translation>
+    </message>
+    <message>
+        <source>its sound cannot be read: the file is cut short or damaged. Copy it again.</source>
+        <translation>der Ton lässt sich nicht lesen: Die Datei ist unvollständig oder beschädigt. Kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>it has no sound track.</source>
+        <translation>die Datei hat keine Tonspur.</translation>
+    </message>
+    <message>
+        <source>its sound is protected, or in a form that cannot be decoded.</source>
+        <translation>der Ton ist geschützt oder in einem Format, das sich nicht dekodieren lässt.</translation>
+    </message>
+    <message>
+        <source>it needs FFmpeg&apos;s libraries, which were not found. Install libavformat%1.</source>
+        <translation>dafür sind die FFmpeg-Bibliotheken nötig, die nicht gefunden wurden. Installieren Sie libavformat%1.</translation>
+    </message>
+    <message>
+        <source>there is no such file.</source>
+        <translation>diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>this is a folder. Open the files in it.</source>
+        <translation>dies ist ein Ordner. Öffnen Sie die Dateien darin.</translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1).</source>
+        <translation>die Datei lässt sich nicht lesen (%1).</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
+        <translation>die Datei ist größer als %1 MB, zu groß für eine Tabelle oder MIDI-Datei.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>die Datei lässt sich nicht schreiben (%1).</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made.</source>
+        <translation>dieser Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>this is one of the input files. Choose another name.</source>
+        <translation>dies ist eine der Eingabedateien. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
+        <translation>dieser Ordner enthält mehr als %1 Dateien zum Öffnen. Wählen Sie einen Unterordner.</translation>
+    </message>
+    <message>
+        <source>this folder holds no recordings, scores or tables.</source>
+        <translation>dieser Ordner enthält keine Aufnahmen, Partituren oder Tabellen.</translation>
+    </message>
+    <message>
+        <source>there is a file of this name already, and a take never replaces one.</source>
+        <translation>eine Datei dieses Namens gibt es schon, und eine Aufnahme überschreibt nie eine Datei.</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold more.</source>
+        <translation>mehr passt nicht in eine WAV-Datei.</translation>
+    </message>
+    <message>
+        <source>sound can be read only from a file of its own, and not from a pipe or an archive.</source>
+        <translation>Audio lässt sich nur aus einer eigenen Datei lesen, nicht aus einer Pipe oder einem Archiv.</translation>
+    </message>
+    <message>
+        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
+        <translation>diese Version liest keine Arbeitsmappen oder MuseScore-Dateien. Speichern Sie eine Tabelle als CSV, eine Partitur als MusicXML.</translation>
+    </message>
+    <message>
+        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
+        <translation>diese Version liest keine Sonic-Visualiser-Sitzungen. Exportieren Sie die Ebene der Schläge als CSV.</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
+        <translation>dies ist weder Audio noch eine MIDI-Datei, MusicXML-Partitur, Match-Datei oder Einsatztabelle.</translation>
+    </message>
+    <message>
+        <source>it holds several layers. Export the layer of beats alone.</source>
+        <translation>die Datei enthält mehrere Ebenen. Exportieren Sie nur die Ebene der Schläge.</translation>
+    </message>
+    <message>
+        <source>a point has no frame, or its layer has no sample rate.</source>
+        <translation>einem Punkt fehlt der Frame oder seiner Ebene die Abtastrate.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1)</source>
+        <translation>das XML ist beschädigt oder unvollständig (%1)</translation>
+    </message>
+    <message>
+        <source>its clock is impossible.</source>
+        <translation>die Zeitbasis ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>this line is damaged or cut short.</source>
+        <translation>diese Zeile ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>the MIDI data is damaged.</source>
+        <translation>die MIDI-Daten sind beschädigt.</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short. Copy or save it again.</source>
+        <translation>die MIDI-Datei ist unvollständig. Kopieren oder speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>it lasts longer than %1 hours, so its timing must be damaged.</source>
+        <translation>die Datei dauert länger als %1 Stunden; ihre Zeitangaben müssen beschädigt sein.</translation>
+    </message>
+    <message>
+        <source>this duration is impossible.</source>
+        <translation>diese Dauer ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter note must be above 0.</source>
+        <translation>die Unterteilung der Viertelnote muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>this pitch is impossible.</source>
+        <translation>diese Tonhöhe ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>the MusicXML is damaged or cut short (%1).</source>
+        <translation>das MusicXML ist beschädigt oder unvollständig (%1).</translation>
+    </message>
+    <message>
+        <source>the bar or the beat is missing.</source>
+        <translation>der Takt oder der Schlag fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bar or beat number.</source>
+        <translation>„%1“ ist keine Takt- oder Schlagnummer.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole bar number.</source>
+        <translation>%1 ist keine ganze Taktzahl.</translation>
+    </message>
+    <message>
+        <source>a bar has no beat %1.</source>
+        <translation>ein Takt hat keinen Schlag %1.</translation>
+    </message>
+    <message>
+        <source>it is damaged: it claims %1 channels at %2 Hz.</source>
+        <translation>die Datei ist beschädigt: Sie gibt %1 Kanäle bei %2 Hz an.</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold so much. Write FLAC.</source>
+        <translation>so viel passt nicht in eine WAV-Datei. Verwenden Sie FLAC.</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
+        <translation>die Zeiten liegen meist %1 auseinander, was nicht zu Musik passt. Geben Sie sie in Sekunden an oder in Millisekunden unter der Überschrift „ms“.</translation>
+    </message>
+    <message>
+        <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
+        <translation>die Datei enthält keine Einsatzzeiten. Erwartet wird eine Spalte aufsteigender Zeiten in Sekunden, eventuell mit Takt und Schlag daneben.</translation>
+    </message>
+    <message>
+        <source>the compressed file is damaged or cut short. Copy or save it again.</source>
+        <translation>die komprimierte Datei ist beschädigt oder unvollständig. Kopieren oder speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 MB, which is too much.</source>
+        <translation>die Datei enthält mehr als %1 MB, das ist zu viel.</translation>
+    </message>
+    <message>
+        <source>it cannot be written (packing failed).</source>
+        <translation>die Datei lässt sich nicht schreiben (Packen fehlgeschlagen).</translation>
+    </message>
+    <message>
+        <source>the project is damaged. Copy it again, or open a backup.</source>
+        <translation>das Projekt ist beschädigt. Kopieren Sie es erneut oder öffnen Sie eine Sicherung.</translation>
+    </message>
+    <message>
+        <source>this file of the project is no longer there. Put it beside the project, or locate it.</source>
+        <translation>diese Datei des Projekts ist nicht mehr da. Legen Sie sie neben das Projekt oder geben Sie ihren Ort an.</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer Agogic, in format %1, and this one reads up to format %2. Update Agogic to open it.</source>
+        <translation>die Datei stammt von einem neueren Agogic und hat Format %1; dieses liest bis Format %2. Aktualisieren Sie Agogic, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>the piano&apos;s sound font cannot be loaded. Install the package musescore-general-soundfont-small, or name a font in AGOGIC_SOUNDFONT.</source>
+        <translation>der Soundfont des Klaviers lässt sich nicht laden. Installieren Sie das Paket musescore-general-soundfont-small oder nennen Sie einen Soundfont in AGOGIC_SOUNDFONT.</translation>
+    </message>
+    <message>
+        <source>the piano cannot be played for more than %1 hours.</source>
+        <translation>das Klavier kann nicht länger als %1 Stunden spielen.</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>beat</source>
+        <translation>Schlag</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fixiert</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>A sharp peak is a phrase that clearly ends on one beat, and a wide one a phrase that ends somewhere there; click one to hear the phrase.</source>
+        <translation>Eine scharfe Spitze ist eine Phrase, die klar auf einem Schlag endet, eine breite eine, die irgendwo dort endet; ein Klick darauf spielt die Phrase.</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends, from %1</source>
+        <translation>wie sicher eine Phrase endet, nach %1</translation>
+    </message>
+    <message>
+        <source>just here</source>
+        <translation>genau hier</translation>
+    </message>
+    <message>
+        <source>within %1 beats</source>
+        <translation>binnen %1 Schlägen</translation>
+    </message>
+    <message>
+        <source>your marks</source>
+        <translation>Ihre Marken</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2 sure</source>
+        <translation>Eine Phrase endet etwa bei %1, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dynamik</translation>
+    </message>
+    <message>
+        <source>The dots are how loudly it was played; as chosen under View, the lines are what the score&apos;s markings account for, or each voice&apos;s smooth runs, or what other pieces would predict.</source>
+        <translation>Die Punkte zeigen, wie laut gespielt wurde; die Linien je nach Wahl unter „Ansicht“, was die Dynamikzeichen erklären, die glatten Verläufe jeder Stimme oder was andere Stücke vorhersagen.</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>Anschlagstärke</translation>
+    </message>
+    <message>
+        <source>% of the loudest</source>
+        <translation>% des Maximums</translation>
+    </message>
+    <message>
+        <source>%1: one phrase, %2 sure</source>
+        <translation>%1: eine Phrase, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>Crescendo</translation>
+    </message>
+    <message>
+        <source>diminuendo</source>
+        <translation>Diminuendo</translation>
+    </message>
+    <message>
+        <source>fermata</source>
+        <translation>Fermate</translation>
+    </message>
+    <message>
+        <source>In the score: %1</source>
+        <translation>In der Partitur: %1</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
+        <translation>Dafür sind eine Aufnahme und eine MusicXML-Partitur mit Dynamikzeichen nötig.</translation>
+    </message>
+    <message>
+        <source>from the markings</source>
+        <translation>nach den Zeichen</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
+        <translation>Gemeinsame Phrasenenden sind verbunden, die übrigen umrandet; Abstand 0 heißt gleiche Phrasierung, und jedes nicht gemeinsame Ende erhöht ihn um etwa 1.</translation>
+    </message>
+    <message>
+        <source>The two takes have no bars in common.</source>
+        <translation>Die beiden Aufnahmen haben keine Takte gemeinsam.</translation>
+    </message>
+    <message>
+        <source>%1 has not been analysed.</source>
+        <translation>%1 ist nicht analysiert.</translation>
+    </message>
+    <message>
+        <source>distance %1</source>
+        <translation>Abstand %1</translation>
+    </message>
+    <message>
+        <source>%1 over the opening only</source>
+        <translation>%1, nur für den Anfang</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, nach %2</translation>
+    </message>
+    <message>
+        <source>%1 above</source>
+        <translation>%1 oben</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 unten</translation>
+    </message>
+    <message>
+        <source>%1 shared</source>
+        <translation>%1 gemeinsam</translation>
+    </message>
+    <message>
+        <source>%1 unshared</source>
+        <translation>%1 einzeln</translation>
+    </message>
+    <message>
+        <source>in both</source>
+        <translation>in beiden</translation>
+    </message>
+    <message>
+        <source>only in “%1”</source>
+        <translation>nur in „%1“</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2; it costs %3 of the distance</source>
+        <translation>Eine Phrase endet etwa bei %1, %2; sie trägt %3 zum Abstand bei</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 falsch</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 zu viel</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 fehlend</translation>
+    </message>
+    <message>
+        <source>%1 not made out</source>
+        <translation>%1 nicht erkannt</translation>
+    </message>
+    <message>
+        <source>unsure</source>
+        <translation>unsicher</translation>
+    </message>
+    <message>
+        <source>Wrong note: %1 in place of %2</source>
+        <translation>Falscher Ton: %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Extra note: %1</source>
+        <translation>Zusätzlicher Ton: %1</translation>
+    </message>
+    <message>
+        <source>Missed note: %1</source>
+        <translation>Fehlender Ton: %1</translation>
+    </message>
+    <message>
+        <source>pitch; from %1, in this performer&apos;s timing</source>
+        <translation>Tonhöhe; aus %1, im Timing dieser Aufnahme</translation>
+    </message>
+    <message>
+        <source>waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>pitch, as heard</source>
+        <translation>Tonhöhe, wie gehört</translation>
+    </message>
+    <message>
+        <source>pitch, as heard; against %1</source>
+        <translation>Tonhöhe, wie gehört; gegen %1</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>pitch; against %1</source>
+        <translation>Tonhöhe; gegen %1</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Noten</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>Jeder Strich ist eine Note, vom Anschlagen bis zum Loslassen der Taste, der Balken darunter das rechte Pedal; mit Partitur sind Abweichungen markiert und ihre Zeichen stehen darunter, bei Audio liegt die Wellenform dahinter.</translation>
+    </message>
+    <message>
+        <source>This recording has no notes.</source>
+        <translation>Diese Aufnahme enthält keine Noten.</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>leise</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>laut</translation>
+    </message>
+    <message>
+        <source>pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>The sustain pedal is down.</source>
+        <translation>Das rechte Pedal ist getreten.</translation>
+    </message>
+    <message>
+        <source>%1, velocity %2</source>
+        <translation>%1, Anschlagstärke %2</translation>
+    </message>
+    <message>
+        <source>100% sure</source>
+        <translation>100&#xa0;% sicher</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Phrasen</translation>
+    </message>
+    <message>
+        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
+        <translation>Jedes Band ist eine Phrase, die das Spiel nahelegt: je länger, desto höher, je sicherer, desto kräftiger; ein Klick darauf spielt sie.</translation>
+    </message>
+    <message>
+        <source>length in bars, from %1</source>
+        <translation>Länge in Takten, nach %1</translation>
+    </message>
+    <message>
+        <source>length in bars at each phrase&apos;s start, from %1</source>
+        <translation>Länge in Takten am Phrasenanfang, nach %1</translation>
+    </message>
+    <message>
+        <source>last bar against first, from %1</source>
+        <translation>letzter gegen ersten Takt, nach %1</translation>
+    </message>
+    <message>
+        <source>likely phrase</source>
+        <translation>mögliche Phrase</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
+        <translation>Um diese Dynamik vorherzusagen, öffnen Sie auch eine Aufnahme eines anderen Stücks mit seiner MusicXML-Partitur.</translation>
+    </message>
+    <message>
+        <source>Predicting…</source>
+        <translation>Vorhersage läuft…</translation>
+    </message>
+    <message>
+        <source>predicted from another piece</source>
+        <translation>Vorhersage aus einem anderen Stück</translation>
+    </message>
+    <message>
+        <source>predicted from %1 other pieces</source>
+        <translation>Vorhersage aus %1 anderen Stücken</translation>
+    </message>
+    <message>
+        <source>%1; r = %2</source>
+        <translation>%1; r = %2</translation>
+    </message>
+    <message>
+        <source>mean of each beat</source>
+        <translation>Mittel je Schlag</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, predicted at %3</source>
+        <translation>%1: gespielt %2, vorhergesagt %3</translation>
+    </message>
+    <message>
+        <source>Little that is heard here fits the score, so the alignment is unsure.</source>
+        <translation>Was hier zu hören ist, passt kaum zur Partitur; die Zuordnung ist daher unsicher.</translation>
+    </message>
+    <message>
+        <source>Many notes here differ from the score, so the alignment is unsure.</source>
+        <translation>Viele Töne weichen hier von der Partitur ab; die Zuordnung ist daher unsicher.</translation>
+    </message>
+    <message>
+        <source>Meant at %1 to %2</source>
+        <translation>Gemeint: %1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1. You have set its state.</source>
+        <translation>%1. Den Zustand haben Sie festgelegt.</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The grey line is the tempo as played, and the coloured one is what the player seems to have meant: holding it, slowing, speeding up, or leaning on one note; the strip below is paler where that is less sure.</source>
+        <translation>Die graue Linie ist das gespielte Tempo, die farbige das, was wohl gemeint war: es halten, langsamer oder schneller werden oder auf einer Note verweilen; der Streifen darunter ist blasser, wo das weniger sicher ist.</translation>
+    </message>
+    <message>
+        <source>beats a minute</source>
+        <translation>Schläge/min</translation>
+    </message>
+    <message>
+        <source>95% band</source>
+        <translation>95-%-Band</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>Halt</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, smoothed to %3 (%4)</source>
+        <translation>%1: gespielt %2, geglättet %3 (%4)</translation>
+    </message>
+    <message>
+        <source>section %1</source>
+        <translation>Abschnitt %1</translation>
+    </message>
+    <message>
+        <source>meant: %1</source>
+        <translation>gemeint: %1</translation>
+    </message>
+    <message>
+        <source>meant</source>
+        <translation>gemeint</translation>
+    </message>
+    <message>
+        <source>spline, %1 even knots</source>
+        <translation>Spline, %1 gleichm. Knoten</translation>
+    </message>
+    <message>
+        <source>spline, knots at phrases</source>
+        <translation>Spline, Phrasenknoten</translation>
+    </message>
+    <message>
+        <source>likeliest phrases</source>
+        <translation>wahrsch. Phrasen</translation>
+    </message>
+    <message>
+        <source>velocity, smoothed by voice</source>
+        <translation>Anschlagstärke, je Stimme geglättet</translation>
+    </message>
+    <message>
+        <source>%1 in %2: played at %3, smoothed to %4</source>
+        <translation>%1 in %2: gespielt %3, geglättet %4</translation>
+    </message>
+    <message>
+        <source>Own and others</source>
+        <translation>Eigene und andere</translation>
+    </message>
+    <message>
+        <source>For those who recorded a piece more than once, the mean distance to themselves and to the others, from 0 for a piece&apos;s nearest pair to 1 for its farthest; click to see one such pair.</source>
+        <translation>Für alle, die ein Stück mehrmals aufgenommen haben: der mittlere Abstand zu sich selbst und zu den anderen, von 0 für das nächste Paar eines Stücks bis 1 für das fernste; ein Klick zeigt ein solches Paar.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
+    </message>
+    <message>
+        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
+        <translation>Dafür muss jemand ein Stück zweimal aufgenommen haben. Namen lassen sich unter „Parameter“ ändern.</translation>
+    </message>
+    <message>
+        <source>to their own</source>
+        <translation>zu eigenen</translation>
+    </message>
+    <message>
+        <source>to others</source>
+        <translation>zu anderen</translation>
+    </message>
+    <message>
+        <source>pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>%1: %2 to their own, %3 to others. Pieces: %4</source>
+        <translation>%1: %2 zu eigenen, %3 zu anderen. Stücke: %4</translation>
+    </message>
+    <message>
+        <source>Mantel test</source>
+        <translation>Mantel-Test</translation>
+    </message>
+    <message>
+        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>Ob Pianisten, die sich in einem Stück nahe sind, es auch in einem anderen sind; ein Klick auf den Namen eines Stücks vergleicht seine Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece, by the same pianists.</source>
+        <translation>Dafür sind Aufnahmen eines zweiten Stücks von denselben Pianisten nötig.</translation>
+    </message>
+    <message>
+        <source>r between pieces</source>
+        <translation>r zwischen Stücken</translation>
+    </message>
+    <message>
+        <source>p &lt; 0.05</source>
+        <translation>p &lt; 0,05</translation>
+    </message>
+    <message>
+        <source>r = %1, p = %2</source>
+        <translation>r = %1, p = %2</translation>
+    </message>
+    <message>
+        <source>too few to test</source>
+        <translation>zu wenige zum Testen</translation>
+    </message>
+    <message>
+        <source>%1 and %2
+Pianists in both: %3; %4</source>
+        <translation>%1 und %2
+Pianisten in beiden: %3; %4</translation>
+    </message>
+    <message>
+        <source>Beats of the bar</source>
+        <translation>Schläge im Takt</translation>
+    </message>
+    <message>
+        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>Jeder Streifen ist der typische Takt eines Pianisten in einem Abschnitt, jeder Schlag so breit, wie er lang ist; 100 ist ein gleichmäßiger Anteil. Ein Klick darauf spielt den Abschnitt.</translation>
+    </message>
+    <message>
+        <source>This needs whole bars of two beats or more.</source>
+        <translation>Dafür sind ganze Takte mit mindestens zwei Schlägen nötig.</translation>
+    </message>
+    <message>
+        <source>% of an even beat</source>
+        <translation>% eines gleichmäßigen Schlags</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>kurz</translation>
+    </message>
+    <message>
+        <source>long</source>
+        <translation>lang</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>
+%1: %2</source>
+        <translation>
+%1: %2</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>
+%1: %2. Click to hear.</source>
+        <translation>
+%1: %2. Zum Anhören klicken.</translation>
+    </message>
+    <message>
+        <source>component %1, %2</source>
+        <translation>Komponente %1, %2</translation>
+    </message>
+    <message>
+        <source>This needs three recordings that differ.</source>
+        <translation>Dafür sind drei verschiedene Aufnahmen nötig.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>The two directions in which the fitted parameters differ most, each with its share of their variance; click a point to hear what is most its own.</source>
+        <translation>Die zwei Richtungen, in denen sich die geschätzten Parameter am meisten unterscheiden, je mit ihrem Anteil an der Varianz; ein Klick auf einen Punkt spielt die für ihn typischste Stelle.</translation>
+    </message>
+    <message>
+        <source>of the standardised parameters</source>
+        <translation>der standardisierten Parameter</translation>
+    </message>
+    <message>
+        <source>Loadings</source>
+        <translation>Ladungen</translation>
+    </message>
+    <message>
+        <source>How much each parameter counts in the two components; slowing and stress are negative, so a higher value is a milder one.</source>
+        <translation>Wie viel jeder Parameter in den beiden Komponenten zählt; „langsamer“ und „Betonung“ sind negativ, ein höherer Wert ist also ein milderer.</translation>
+    </message>
+    <message>
+        <source>up to ±%1</source>
+        <translation>bis ±%1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>Komponente %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 and %3</source>
+        <translation>%1: %2 und %3</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Jede Linie ist das Tempo eines Pianisten, über dem Median und der mittleren Hälfte aller; ein Klick auf eine Linie spielt sie ab diesem Takt.</translation>
+    </message>
+    <message>
+        <source>beats a minute, by bar</source>
+        <translation>Schläge/min, je Takt</translation>
+    </message>
+    <message>
+        <source>%1, evened</source>
+        <translation>%1, angeglichen</translation>
+    </message>
+    <message>
+        <source>median of %1</source>
+        <translation>Median von %1</translation>
+    </message>
+    <message>
+        <source>middle half</source>
+        <translation>mittlere Hälfte</translation>
+    </message>
+    <message>
+        <source>departs most</source>
+        <translation>größte Abweichung</translation>
+    </message>
+    <message>
+        <source>B, synthetic</source>
+        <translation>B, synthetisch</translation>
+    </message>
+    <message>
+        <source>%1: median %2</source>
+        <translation>%1: Median %2</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Abstände</translation>
+    </message>
+    <message>
+        <source>Each cell is a pair of recordings, in the same order across as down, and the tree joins the nearest first; click a cell to see how their phrase ends match.</source>
+        <translation>Jede Zelle ist ein Paar von Aufnahmen, waagerecht wie senkrecht gleich geordnet, und der Baum verbindet die nächsten zuerst; ein Klick auf eine Zelle zeigt, wie ihre Phrasenenden zusammenpassen.</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>nach %1</translation>
+    </message>
+    <message>
+        <source>same?</source>
+        <translation>gleich?</translation>
+    </message>
+    <message>
+        <source>%1 and %2: %3</source>
+        <translation>%1 und %2: %3</translation>
+    </message>
+    <message>
+        <source>
+Possibly the same recording</source>
+        <translation>
+Möglicherweise dieselbe Aufnahme</translation>
+    </message>
+    <message>
+        <source>Open another recording of this piece to compare it with.</source>
+        <translation>Öffnen Sie zum Vergleich eine weitere Aufnahme dieses Stücks.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Recordings that are alike lie near each other, as far as a flat map can show that, and its directions mean nothing; click a point to hear what is most its own.</source>
+        <translation>Ähnliche Aufnahmen liegen nahe beieinander, soweit eine flache Karte das zeigen kann; die Richtungen bedeuten nichts. Ein Klick auf einen Punkt spielt die für ihn typischste Stelle.</translation>
+    </message>
+    <message>
+        <source>stress %1</source>
+        <translation>Stress %1</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>nicht gespielt</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>die Zeit ist unbekannt</translation>
+    </message>
+    <message>
+        <source>an impossible beat in the table</source>
+        <translation>ein unmöglicher Schlag in der Tabelle</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>%1 Schläge pro Minute</translation>
+    </message>
+    <message>
+        <source>, %1; a phrase ends after it, %2 sure</source>
+        <translation>, %1; danach endet eine Phrase, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>Each pianist</source>
+        <translation>Jeder Pianist</translation>
+    </message>
+    <message>
+        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
+        <translation>Eine Zeile je Aufnahme, unter dem, was alle gemeinsam tun; ein Klick auf einen Namen wechselt an derselben Stelle zu diesem Pianisten, ein Klick in eine Zeile spielt sie ab dort.</translation>
+    </message>
+    <message>
+        <source>tempo, at one overall speed</source>
+        <translation>Tempo, bei gleichem Grundtempo</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>unmöglich</translation>
+    </message>
+    <message>
+        <source>Share of all</source>
+        <translation>Anteil aller</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Konsens</translation>
+    </message>
+    <message>
+        <source>%1, %2
+%3</source>
+        <translation>%1, %2
+%3</translation>
+    </message>
+    <message>
+        <source>%1 recordings</source>
+        <translation>%1 Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Inside the Bar</source>
+        <translation>Im Takt</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Across Pieces</source>
+        <translation>Mehrere Stücke</translation>
+    </message>
+    <message>
+        <source>The mean shows where all take time, whatever their overall speed, and each mode one way in which they differ, by one deviation; click to hear a place, or a name to hear that extreme.</source>
+        <translation>Das Mittel zeigt, wo sich alle Zeit nehmen, unabhängig vom Grundtempo, und jeder Modus eine Art, wie sie sich unterscheiden, um eine Standardabweichung; ein Klick spielt die Stelle, ein Klick auf einen Namen dieses Extrem.</translation>
+    </message>
+    <message>
+        <source>strict time</source>
+        <translation>strenges Zeitmaß</translation>
+    </message>
+    <message>
+        <source>each other</source>
+        <translation>alle Paare</translation>
+    </message>
+    <message>
+        <source>time taken against %1, by splines; up is slower</source>
+        <translation>Dauer (Bezug: %1), über Splines; oben ist langsamer</translation>
+    </message>
+    <message>
+        <source>time taken against %1; up is slower</source>
+        <translation>Dauer (Bezug: %1); oben ist langsamer</translation>
+    </message>
+    <message>
+        <source>Mode %1, %2</source>
+        <translation>Modus %1, %2</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>%1
+Click to hear where this mode is greatest.</source>
+        <translation>%1
+Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
+    </message>
+    <message>
+        <source>Worm</source>
+        <translation>Wurm</translation>
+    </message>
+    <message>
+        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <translation>Die gezeigte Aufnahme wandert nach rechts, wenn sie schneller, und nach oben, wenn sie lauter wird, und der Wurm folgt dem Spiel; ein Klick auf den Pfad spielt diese Stelle.</translation>
+    </message>
+    <message>
+        <source>The recording in view is left out.</source>
+        <translation>Die gezeigte Aufnahme ist ausgenommen.</translation>
+    </message>
+    <message>
+        <source>This needs loudness too: audio, a MIDI take, or a loudness table.</source>
+        <translation>Dafür ist auch die Lautstärke nötig: Audio, eine MIDI-Aufnahme oder eine Lautstärketabelle.</translation>
+    </message>
+    <message>
+        <source>tempo, in beats a minute</source>
+        <translation>Tempo, in Schlägen/min</translation>
+    </message>
+    <message>
+        <source>%1: tempo %2, loudness %3</source>
+        <translation>%1: Tempo %2, Lautstärke %3</translation>
+    </message>
+    <message>
+        <source>%1 assumed</source>
+        <translation>%1 angenommen</translation>
+    </message>
+    <message>
+        <source>%1, beats estimated</source>
+        <translation>%1, Schläge geschätzt</translation>
+    </message>
+    <message>
+        <source>Tempo and phrasing, drawn by Agogic</source>
+        <translation>Tempo und Phrasierung, gezeichnet von Agogic</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .png, .pdf or .svg.</source>
+        <translation>der Name einer Grafik muss auf .png, .pdf oder .svg enden.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>usually %1 beats a minute</source>
+        <translation>meist %1 Schläge pro Minute</translation>
+    </message>
+    <message>
+        <source>score: %1</source>
+        <translation>Partitur: %1</translation>
+    </message>
+    <message>
+        <source>Where to listen</source>
+        <translation>Stellen zum Hinhören</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Kommentare</translation>
+    </message>
+    <message>
+        <source>Bar by bar</source>
+        <translation>Takt für Takt</translation>
+    </message>
+    <message>
+        <source>Nothing stands out in this take.</source>
+        <translation>In dieser Aufnahme fällt nichts auf.</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: other dynamics need a MIDI take.</source>
+        <translation>In B ist nur das Timing geglättet: Andere Dynamik braucht eine MIDI-Aufnahme.</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: to predict, open a take of another piece.</source>
+        <translation>In B ist nur das Timing geglättet: Öffnen Sie zur Vorhersage eine Aufnahme eines anderen Stücks.</translation>
+    </message>
+    <message>
+        <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
+        <translation>B ist nur geglättet: Dieses synthetische Timing ist mit dieser Aufnahme nicht möglich.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePage</name>
+    <message>
+        <source>Rows show</source>
+        <translation>Zeilen zeigen</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>Phrasenenden</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Even out overall speeds</source>
+        <translation>Grundtempi angleichen</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Sortierung</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Bezug</translation>
+    </message>
+    <message>
+        <source>Strict time</source>
+        <translation>Strenges Zeitmaß</translation>
+    </message>
+    <message>
+        <source>The recording in view</source>
+        <translation>Die gezeigte Aufnahme</translation>
+    </message>
+    <message>
+        <source>Each other, in all pairs</source>
+        <translation>Alle Paare untereinander</translation>
+    </message>
+    <message>
+        <source>Through a spline</source>
+        <translation>Über einen Spline</translation>
+    </message>
+    <message>
+        <source>Evens out the errors of single onsets, as in audio, and with them the shape of the bar.</source>
+        <translation>Gleicht Fehler einzelner Einsätze aus, etwa bei Audio, und mit ihnen die Gestalt des Takts.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePanel</name>
+    <message>
+        <source>Against the others</source>
+        <translation>Im Vergleich</translation>
+    </message>
+    <message>
+        <source>Make version B</source>
+        <translation>Version B erzeugen</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>Phrasierung</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Tempo curve</source>
+        <translation>Tempokurve</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
+        <translation>&lt;p&gt;Phrasierung: wo die Phrasen enden. Stil: die geschätzten Parameter, gleich wo im Stück sie sich zeigen. Tempokurve: wie die Tempi gemeinsam steigen und fallen.</translation>
+    </message>
+    <message>
+        <source>Distance by</source>
+        <translation>Abstand nach</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Phrasenlänge</translation>
+    </message>
+    <message>
+        <source>Click to see how their phrase ends match.</source>
+        <translation>Ein Klick zeigt, wie ihre Phrasenenden zusammenpassen.</translation>
+    </message>
+    <message>
+        <source>Nearest, by %1</source>
+        <translation>Am nächsten, nach %1</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2</source>
+        <translation>%1  ·  %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording</source>
+        <translation>Vielleicht dieselbe Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>Their small irregularities correlate by %1.</source>
+        <translation>Ihre kleinen Unregelmäßigkeiten korrelieren mit %1.</translation>
+    </message>
+    <message>
+        <source>It is left out. Right-click it in the list to take it in again.</source>
+        <translation>Die Aufnahme ist ausgenommen. Per Rechtsklick in der Liste nehmen Sie sie wieder hinzu.</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, once overall speeds are evened out. Click to hear.</source>
+        <translation>%1, bei angeglichenen Grundtempi. Zum Anhören klicken.</translation>
+    </message>
+    <message>
+        <source>No bar stands out.</source>
+        <translation>Kein Takt fällt auf.</translation>
+    </message>
+    <message>
+        <source>Open more recordings of this piece.</source>
+        <translation>Öffnen Sie weitere Aufnahmen dieses Stücks.</translation>
+    </message>
+    <message>
+        <source>Doubtful data</source>
+        <translation>Zweifelhafte Daten</translation>
+    </message>
+    <message>
+        <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
+        <translation>Unmögliche Schläge: %1. Per Rechtsklick in der Liste lassen Sie die Aufnahme weg.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Comparer</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
+    </message>
+    <message>
+        <source>This recording has no beats to compare.</source>
+        <translation>Diese Aufnahme hat keine Schläge zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>All recordings of this piece are left out.</source>
+        <translation>Alle Aufnahmen dieses Stücks sind ausgenommen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::DetailsPanel</name>
+    <message>
+        <source>Timing</source>
+        <translation>Timing</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>Additiv</translation>
+    </message>
+    <message>
+        <source>Multiplicative</source>
+        <translation>Multiplikativ</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>The model works on beats a minute, on their logarithm, or on the seconds between notes. Automatic is multiplicative, or additive under the published priors.</source>
+        <translation>Das Modell rechnet mit Schlägen pro Minute, mit deren Logarithmus oder mit den Sekunden zwischen den Noten. „Automatisch“ ist multiplikativ, bei den publizierten Priors additiv.</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>Priors</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptiv</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Wie publiziert</translation>
+    </message>
+    <message>
+        <source>Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas.</source>
+        <translation>Adaptive Priors (Vorannahmen des Modells) passen zu jedem Stück. Die publizierten reproduzieren die Studien, die Mazurken untersucht haben.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>By tempo marks</source>
+        <translation>Nach Tempoangaben</translation>
+    </message>
+    <message>
+        <source>From the playing</source>
+        <translation>Nach dem Spiel</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Each section has a mean tempo of its own. To draw one, select its bars and use the Mark menu.</source>
+        <translation>Jeder Abschnitt hat sein eigenes mittleres Tempo. Um einen festzulegen, wählen Sie seine Takte aus und verwenden Sie das Menü „Markieren“.</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dynamik</translation>
+    </message>
+    <message>
+        <source>Markings, pitch</source>
+        <translation>Zeichen, Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Markings alone</source>
+        <translation>Nur Zeichen</translation>
+    </message>
+    <message>
+        <source>Pitch alone</source>
+        <translation>Nur Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Kinds, pitch</source>
+        <translation>Arten, Tonhöhe</translation>
+    </message>
+    <message>
+        <source>In context, pitch</source>
+        <translation>Kontext, Tonhöhe</translation>
+    </message>
+    <message>
+        <source>What explains the loudness. With kinds, all markings of one kind share a weight; in context, swells are told apart by the levels around them.</source>
+        <translation>Was die Lautstärke erklärt. Bei „Arten“ teilen sich gleichartige Zeichen ein Gewicht; bei „Kontext“ werden Crescendi und Diminuendi nach den Stufen davor und danach unterschieden.</translation>
+    </message>
+    <message>
+        <source>Edit and Test the Priors…</source>
+        <translation>Priors ändern und testen…</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Document</name>
+    <message>
+        <source>Change of Priors</source>
+        <translation>Änderung der Priors</translation>
+    </message>
+    <message>
+        <source>Change of Phrase Length</source>
+        <translation>Änderung der Phrasenlänge</translation>
+    </message>
+    <message>
+        <source>Change of Model</source>
+        <translation>Änderung des Modells</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Edit Beats</source>
+        <translation>Schläge bearbeiten</translation>
+    </message>
+    <message>
+        <source>Drag, add and delete beats and alignment points (E)</source>
+        <translation>Schläge und Zuordnungspunkte ziehen, hinzufügen und löschen (E)</translation>
+    </message>
+    <message>
+        <source>Tap a Beat</source>
+        <translation>Schlag mitklopfen</translation>
+    </message>
+    <message>
+        <source>Click on the Beats</source>
+        <translation>Klick auf jedem Schlag</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>Klicks</translation>
+    </message>
+    <message>
+        <source>Hear a click on each beat, to check them by ear (C)</source>
+        <translation>Auf jedem Schlag einen Klick hören, um sie nach Gehör zu prüfen (C)</translation>
+    </message>
+    <message>
+        <source>Clear the Corrections</source>
+        <translation>Korrekturen löschen</translation>
+    </message>
+    <message>
+        <source>Do Without the Score</source>
+        <translation>Auf die Partitur verzichten</translation>
+    </message>
+    <message>
+        <source>Twice as Many Beats</source>
+        <translation>Doppelt so viele Schläge</translation>
+    </message>
+    <message>
+        <source>Three Times as Many Beats</source>
+        <translation>Dreimal so viele Schläge</translation>
+    </message>
+    <message>
+        <source>Half as Many Beats</source>
+        <translation>Halb so viele Schläge</translation>
+    </message>
+    <message>
+        <source>A Third as Many Beats</source>
+        <translation>Ein Drittel der Schläge</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Earlier</source>
+        <translation>Die Eins einen Schlag früher</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Later</source>
+        <translation>Die Eins einen Schlag später</translation>
+    </message>
+    <message>
+        <source>Add a Point Here</source>
+        <translation>Hier einen Punkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete the Nearest Point</source>
+        <translation>Nächstgelegenen Punkt löschen</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Earlier</source>
+        <translation>Nächstgelegenen Punkt früher setzen</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Later</source>
+        <translation>Nächstgelegenen Punkt später setzen</translation>
+    </message>
+    <message>
+        <source>Say Which Bar Begins Here…</source>
+        <translation>Angeben, welcher Takt hier beginnt…</translation>
+    </message>
+    <message>
+        <source>Which Bar?</source>
+        <translation>Welcher Takt?</translation>
+    </message>
+    <message>
+        <source>The printed number of the bar that begins here:</source>
+        <translation>Die gedruckte Nummer des Takts, der hier beginnt:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xport</translation>
+    </message>
+    <message>
+        <source>Figure as PNG…</source>
+        <translation>Grafik als PNG…</translation>
+    </message>
+    <message>
+        <source>Figure as PDF…</source>
+        <translation>Grafik als PDF…</translation>
+    </message>
+    <message>
+        <source>Figure as SVG…</source>
+        <translation>Grafik als SVG…</translation>
+    </message>
+    <message>
+        <source>Findings as CSV…</source>
+        <translation>Beobachtungen als CSV…</translation>
+    </message>
+    <message>
+        <source> findings.csv</source>
+        <translation> Beobachtungen.csv</translation>
+    </message>
+    <message>
+        <source>Tempo as CSV…</source>
+        <translation>Tempo als CSV…</translation>
+    </message>
+    <message>
+        <source> tempo.csv</source>
+        <translation> Tempo.csv</translation>
+    </message>
+    <message>
+        <source>Sensitivity to the Priors as CSV…</source>
+        <translation>Einfluss der Priors als CSV…</translation>
+    </message>
+    <message>
+        <source> sensitivity.csv</source>
+        <translation> Sensitivität.csv</translation>
+    </message>
+    <message>
+        <source>Phrase Ends as CSV…</source>
+        <translation>Phrasenenden als CSV…</translation>
+    </message>
+    <message>
+        <source> phrases.csv</source>
+        <translation> Phrasen.csv</translation>
+    </message>
+    <message>
+        <source>Matching as CSV…</source>
+        <translation>Abgleich als CSV…</translation>
+    </message>
+    <message>
+        <source> matching.csv</source>
+        <translation> Abgleich.csv</translation>
+    </message>
+    <message>
+        <source>Dynamics as CSV…</source>
+        <translation>Dynamik als CSV…</translation>
+    </message>
+    <message>
+        <source> dynamics.csv</source>
+        <translation> Dynamik.csv</translation>
+    </message>
+    <message>
+        <source>Voices as CSV…</source>
+        <translation>Stimmen als CSV…</translation>
+    </message>
+    <message>
+        <source> voices.csv</source>
+        <translation> Stimmen.csv</translation>
+    </message>
+    <message>
+        <source>Predicted Dynamics as CSV…</source>
+        <translation>Vorhergesagte Dynamik als CSV…</translation>
+    </message>
+    <message>
+        <source> prediction.csv</source>
+        <translation> Vorhersage.csv</translation>
+    </message>
+    <message>
+        <source>Worm as CSV…</source>
+        <translation>Wurm als CSV…</translation>
+    </message>
+    <message>
+        <source> worm.csv</source>
+        <translation> Wurm.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as CSV…</source>
+        <translation>Zugeordnete Noten als CSV…</translation>
+    </message>
+    <message>
+        <source> notes.csv</source>
+        <translation> Noten.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as a Match File…</source>
+        <translation>Zugeordnete Noten als Match-Datei…</translation>
+    </message>
+    <message>
+        <source>All Numbers as JSON…</source>
+        <translation>Alle Zahlen als JSON…</translation>
+    </message>
+    <message>
+        <source>Version B as MIDI…</source>
+        <translation>Version B als MIDI…</translation>
+    </message>
+    <message>
+        <source>Version B as WAV…</source>
+        <translation>Version B als WAV…</translation>
+    </message>
+    <message>
+        <source>Version B as FLAC…</source>
+        <translation>Version B als FLAC…</translation>
+    </message>
+    <message>
+        <source>What Plays Now as WAV…</source>
+        <translation>Aktuelle Wiedergabe als WAV…</translation>
+    </message>
+    <message>
+        <source> practice.wav</source>
+        <translation> Üben.wav</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>All Its Figures as PDF…</source>
+        <translation>Alle Grafiken als PDF…</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters as CSV…</source>
+        <translation>Aufnahmen und Parameter als CSV…</translation>
+    </message>
+    <message>
+        <source>Distances as CSV…</source>
+        <translation>Abstände als CSV…</translation>
+    </message>
+    <message>
+        <source>Curves and States as CSV…</source>
+        <translation>Kurven und Zustände als CSV…</translation>
+    </message>
+    <message>
+        <source>Consensus as CSV…</source>
+        <translation>Konsens als CSV…</translation>
+    </message>
+    <message>
+        <source>Departures as CSV…</source>
+        <translation>Abweichungen als CSV…</translation>
+    </message>
+    <message>
+        <source>Beat Lengths as CSV…</source>
+        <translation>Schlaglängen als CSV…</translation>
+    </message>
+    <message>
+        <source>Loadings as CSV…</source>
+        <translation>Ladungen als CSV…</translation>
+    </message>
+    <message>
+        <source>Variation as CSV…</source>
+        <translation>Variation als CSV…</translation>
+    </message>
+    <message>
+        <source>Possibly the Same as CSV…</source>
+        <translation>Mögliche Dubletten als CSV…</translation>
+    </message>
+    <message>
+        <source>Bad Beats as CSV…</source>
+        <translation>Fehlerhafte Schläge als CSV…</translation>
+    </message>
+    <message>
+        <source>Own and Others as CSV…</source>
+        <translation>Eigene und andere als CSV…</translation>
+    </message>
+    <message>
+        <source>Mantel Tests as CSV…</source>
+        <translation>Mantel-Tests als CSV…</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open takes, scores, tables or a project (Ctrl+O)</source>
+        <translation>Aufnahmen, Partituren, Tabellen oder ein Projekt öffnen (Strg+O)</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a Folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>B&amp;eispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;As</source>
+        <translation>Öffnen &amp;als</translation>
+    </message>
+    <message>
+        <source>Beats of a Take…</source>
+        <translation>Schläge einer Aufnahme…</translation>
+    </message>
+    <message>
+        <source>Score…</source>
+        <translation>Partitur…</translation>
+    </message>
+    <message>
+        <source>Loudness Table…</source>
+        <translation>Lautstärketabelle…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Project</source>
+        <translation>Projekt &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Project As…</source>
+        <translation>Projekt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Nothing Yet</source>
+        <translation>Noch nichts</translation>
+    </message>
+    <message>
+        <source>&amp;Close File</source>
+        <translation>&amp;Datei schließen</translation>
+    </message>
+    <message>
+        <source>Close Sco&amp;re</source>
+        <translation>&amp;Partitur schließen</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>A&amp;lle schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>No Score Is Open</source>
+        <translation>Keine Partitur geöffnet</translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>Save your corrections as a project?</source>
+        <translation>Ihre Korrekturen als Projekt speichern?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Don&apos;t Save</source>
+        <translation>Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Agogic projects (*.agogic)</source>
+        <translation>Agogic-Projekte (*.agogic)</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Wo liegt %1?</translation>
+    </message>
+    <message>
+        <source>Audio, takes, scores, tables and projects (*.%1);;All files (*)</source>
+        <translation>Audio, Aufnahmen, Partituren, Tabellen und Projekte (*.%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FindingsList</name>
+    <message>
+        <source>What happened</source>
+        <translation>Was auffällt</translation>
+    </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
+        <translation>Die Eingabetaste spielt die Takte als Schleife, F2 formuliert um, Entf verwirft.</translation>
+    </message>
+    <message>
+        <source>Reword…</source>
+        <translation>Umformulieren…</translation>
+    </message>
+    <message>
+        <source>Bring Back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Focus</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>Die Analyse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>This recording cannot be analysed.</source>
+        <translation>Diese Aufnahme lässt sich nicht analysieren.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Guide for Teachers</source>
+        <translation>Anleitung für Lehrkräfte</translation>
+    </message>
+    <message>
+        <source>Guide for Musicologists</source>
+        <translation>Anleitung für die Musikwissenschaft</translation>
+    </message>
+    <message>
+        <source>Guide for Listeners</source>
+        <translation>Anleitung für Hörende</translation>
+    </message>
+    <message>
+        <source>&amp;Reading the Lanes</source>
+        <translation>Die &amp;Spuren lesen</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;Klicken setzt die Abspielposition, Ziehen wählt Takte aus. Die Leertaste spielt ab, A und B wechseln zwischen Original und geglätteter Version, L schaltet die Schleife, [ und ] ändern die Geschwindigkeit. Strg+Mausrad zoomt, 0 zeigt alles. R startet eine Aufnahme. Mit E bearbeiten Sie die Schläge, mit T klopfen Sie sie beim Abspielen mit, und C legt Klicks darauf. S besagt, dass die gewählten Takte im stabilen Tempo gemeint waren, P, dass sie eine Phrase bilden. N wechselt an derselben Stelle zum nächsten Pianisten, X zum abgeglichenen. Umschalt und die Pfeiltasten wählen Takte aus, M kommentiert sie.</translation>
+    </message>
+    <message>
+        <source>Reading the Lanes</source>
+        <translation>Die Spuren lesen</translation>
+    </message>
+    <message>
+        <source>&amp;About Agogic</source>
+        <translation>Über &amp;Agogic</translation>
+    </message>
+    <message>
+        <source>About Agogic</source>
+        <translation>Über Agogic</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; shows and plays back how a piece was performed.&lt;p&gt;The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase model that of Guichaoua, Lascabettes and Chew (2024). The models of intervals and of voices are those of Gu and Raphael (2012), and the model of markings is that of Grachten, Cancino Chacón and Widmer.&lt;p&gt;The German, French and Chinese texts are model-translated.&lt;p&gt;Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; macht sichtbar und hörbar, wie ein Stück gespielt wurde.&lt;p&gt;Das Tempomodell stammt von McDonald, McBride, Gu und Raphael (2021), das Phrasenmodell von Guichaoua, Lascabettes und Chew (2024). Die Modelle der Intervalle und der Stimmen stammen von Gu und Raphael (2012), das Modell der Dynamikzeichen von Grachten, Cancino Chacón und Widmer.&lt;p&gt;Die deutschen, französischen und chinesischen Texte wurden von einem Sprachmodell übersetzt.&lt;p&gt;Freie Software unter der GNU General Public License, Version 3 oder neuer.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LaneStack</name>
+    <message>
+        <source>The lanes are hidden. Show them again from the View menu.</source>
+        <translation>Die Spuren sind ausgeblendet. Im Menü „Ansicht“ blenden Sie sie wieder ein.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LessonMenu</name>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>&amp;Unterricht</translation>
+    </message>
+    <message>
+        <source>Comment…</source>
+        <translation>Kommentar…</translation>
+    </message>
+    <message>
+        <source>Write a comment on the selected bars, or on the bar at the playhead (M)</source>
+        <translation>Die gewählten Takte oder den Takt an der Abspielposition kommentieren (M)</translation>
+    </message>
+    <message>
+        <source>Date of This Take…</source>
+        <translation>Datum dieser Aufnahme…</translation>
+    </message>
+    <message>
+        <source>Review Against</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
+    </message>
+    <message>
+        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
+        <translation>Beobachtungen und Kommentare als PDF zum Mitgeben speichern (Strg+P)</translation>
+    </message>
+    <message>
+        <source>Report with Sound Clips…</source>
+        <translation>Bericht mit Hörbeispielen…</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>a size of paper</comment>
+        <translation>US-Letter</translation>
+    </message>
+    <message>
+        <source>Choice of Reference</source>
+        <translation>Wahl der Referenz</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemandem</translation>
+    </message>
+    <message>
+        <source>The Range of All the Others</source>
+        <translation>Der Bandbreite aller anderen</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>Öffnen Sie zuerst eine weitere Aufnahme des Stücks</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Reword</source>
+        <translation>Umformulieren</translation>
+    </message>
+    <message>
+        <source>%1. Leave it empty to have the first wording back.</source>
+        <translation>%1. Ein leeres Feld stellt den ursprünglichen Wortlaut wieder her.</translation>
+    </message>
+    <message>
+        <source>Rewording</source>
+        <translation>Umformulierung</translation>
+    </message>
+    <message>
+        <source>Change to the Findings</source>
+        <translation>Änderung der Beobachtungen</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>The day on which %1 was played:</source>
+        <translation>Der Tag, an dem %1 gespielt wurde:</translation>
+    </message>
+    <message>
+        <source>Change of Date</source>
+        <translation>Änderung des Datums</translation>
+    </message>
+    <message>
+        <source> report.pdf</source>
+        <translation> Bericht.pdf</translation>
+    </message>
+    <message>
+        <source>%1 clips</source>
+        <translation>%1 Hörbeispiele</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenResults</name>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>listening results</source>
+        <translation>Hörtest-Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Pair of versions</source>
+        <translation>Versionspaar</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>Andere Datei…</translation>
+    </message>
+    <message>
+        <source>File for the Answers</source>
+        <translation>Datei für die Antworten</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>Each answer is saved at once in “%1”.</source>
+        <translation>Jede Antwort wird sofort in „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nobody has answered yet.</source>
+        <translation>Noch hat niemand geantwortet.</translation>
+    </message>
+    <message>
+        <source>p is how often guessing alone would get as many right.</source>
+        <translation>p gibt an, wie oft bloßes Raten ebenso viele Treffer ergäbe.</translation>
+    </message>
+    <message>
+        <source>The share leaves out “similar”. p is how often chance alone would give answers as one-sided.</source>
+        <translation>Im Anteil ist „ähnlich“ nicht mitgezählt. p gibt an, wie oft der Zufall allein ebenso einseitige Antworten ergäbe.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenSetup</name>
+    <message>
+        <source>Smoothing of version B</source>
+        <translation>Glättung von Version B</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Bezug</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Excerpts</source>
+        <translation>Ausschnitte</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Erster Takt</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Letzter Takt</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Listener</source>
+        <translation>Wer hört</translation>
+    </message>
+    <message>
+        <source>Start the Test</source>
+        <translation>Test starten</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>Welche ist besser?</translation>
+    </message>
+    <message>
+        <source>Can they be told apart? (ABX)</source>
+        <translation>Sind sie unterscheidbar? (ABX)</translation>
+    </message>
+    <message>
+        <source>How often each excerpt comes</source>
+        <translation>Wie oft jeder Ausschnitt vorkommt</translation>
+    </message>
+    <message>
+        <source>A name or a number</source>
+        <translation>Name oder Nummer</translation>
+    </message>
+    <message>
+        <source>Blind listening</source>
+        <translation>Blindtest</translation>
+    </message>
+    <message>
+        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
+        <translation>Zwei Versionen erklingen in zufälliger Reihenfolge und gleich laut; nichts verrät, welche welche ist.</translation>
+    </message>
+    <message>
+        <source>Double-click one to hear it.</source>
+        <translation>Zum Anhören doppelklicken.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Takte</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change of Excerpts</source>
+        <translation>Änderung der Ausschnitte</translation>
+    </message>
+    <message>
+        <source>version B: %1</source>
+        <translation>Version B: %1</translation>
+    </message>
+    <message>
+        <source>Choose two different versions.</source>
+        <translation>Wählen Sie zwei verschiedene Versionen.</translation>
+    </message>
+    <message>
+        <source>Choose a file for the answers.</source>
+        <translation>Wählen Sie eine Datei für die Antworten.</translation>
+    </message>
+    <message>
+        <source>Matching the levels…</source>
+        <translation>Pegel werden angeglichen…</translation>
+    </message>
+    <message>
+        <source>Trials: %1</source>
+        <translation>Durchgänge: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LiveTake</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MainWindow</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>Added %1</source>
+        <translation>%1 hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Agogic</source>
+        <translation>Agogic</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Ctrl+click one to match it.</source>
+        <translation>Strg+Klick zum Abgleichen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MarkMenu</name>
+    <message>
+        <source>&amp;Mark</source>
+        <translation>&amp;Markieren</translation>
+    </message>
+    <message>
+        <source>Drag across a lane to select bars</source>
+        <translation>Zum Auswählen von Takten über eine Spur ziehen</translation>
+    </message>
+    <message>
+        <source>Meant to Be Steady</source>
+        <translation>Stabiles Tempo gemeint</translation>
+    </message>
+    <message>
+        <source>Meant to Slow Down</source>
+        <translation>Verlangsamung gemeint</translation>
+    </message>
+    <message>
+        <source>Meant to Speed Up</source>
+        <translation>Beschleunigung gemeint</translation>
+    </message>
+    <message>
+        <source>Let the Model Decide</source>
+        <translation>Das Modell entscheiden lassen</translation>
+    </message>
+    <message>
+        <source>One Section, with Its Own Tempo</source>
+        <translation>Ein Abschnitt mit eigenem Tempo</translation>
+    </message>
+    <message>
+        <source>Forget My Sections</source>
+        <translation>Meine Abschnitte verwerfen</translation>
+    </message>
+    <message>
+        <source>One Phrase, to Learn From</source>
+        <translation>Eine Phrase als Lernbeispiel</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases</source>
+        <translation>Meine Phrasen verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MeterControl</name>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>Die Zahl der Schläge vor dem ersten Taktstrich.</translation>
+    </message>
+    <message>
+        <source>Metre</source>
+        <translation>Taktart</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Auftakt</translation>
+    </message>
+    <message>
+        <source>The score sets the metre.</source>
+        <translation>Die Partitur bestimmt die Taktart.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Time signature, such as 7/8:</source>
+        <translation>Taktart, etwa 7/8:</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time signature. Type one such as 7/8:</source>
+        <translation>„%1“ ist keine Taktart. Geben Sie eine wie 7/8 ein:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::NoticeArea</name>
+    <message>
+        <source>%1 What was played until then is in %2.</source>
+        <translation>%1 Das bis dahin Gespielte liegt in %2.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Go On Without the Score</source>
+        <translation>Weiter ohne Partitur</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Beats</source>
+        <translation>Schläge</translation>
+    </message>
+    <message>
+        <source>Downbeat</source>
+        <translation>Die Eins</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>And %1 more: point here to read them.</source>
+        <translation>Und %1 weitere: Zum Lesen hierher zeigen.</translation>
+    </message>
+    <message>
+        <source>Agogic did not close properly, and left unsaved work: %1.</source>
+        <translation>Agogic wurde nicht richtig beendet und hat ungespeicherte Arbeit hinterlassen: %1.</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Play when you are ready; Stop analyses the take.</source>
+        <translation>Aufnahme von %1 läuft. Spielen Sie, sobald Sie bereit sind; „Stopp“ startet die Analyse.</translation>
+    </message>
+    <message>
+        <source>%1 is open as the score. Now drop a take here, or record one.</source>
+        <translation>%1 ist als Partitur geöffnet. Ziehen Sie nun eine Aufnahme hierher oder nehmen Sie eine auf.</translation>
+    </message>
+    <message>
+        <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
+        <translation>Linie ziehen, per Doppelklick eine hinzufügen, mehr per Rechtsklick. T klopft mit.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::OutputSlot</name>
+    <message>
+        <source>The sound device has gone away.</source>
+        <translation>Das Audiogerät ist nicht mehr da.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
+        <translation>Das ganze Stück. Strg+Mausrad zoomt, Ziehen verschiebt hier den Ausschnitt, 0 zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PageSwitch</name>
+    <message>
+        <source>Performance</source>
+        <translation>Interpretation</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Hören</translation>
+    </message>
+    <message>
+        <source>The recording in view, closely (Ctrl+1)</source>
+        <translation>Die gezeigte Aufnahme im Detail (Strg+1)</translation>
+    </message>
+    <message>
+        <source>All recordings of the piece together (Ctrl+2)</source>
+        <translation>Alle Aufnahmen des Stücks zusammen (Strg+2)</translation>
+    </message>
+    <message>
+        <source>The takes of the piece over the weeks (Ctrl+3)</source>
+        <translation>Die Aufnahmen des Stücks über die Wochen (Strg+3)</translation>
+    </message>
+    <message>
+        <source>Blind listening to two versions (Ctrl+4)</source>
+        <translation>Blindtest mit zwei Versionen (Strg+4)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParameterTable</name>
+    <message>
+        <source>%1
+Double-click the name or the year to edit it. Untick it to leave it out.</source>
+        <translation>%1
+Ein Doppelklick auf Name oder Jahr ändert die Angabe. Ohne Häkchen ist die Aufnahme ausgenommen.</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>In Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>The chance of this move</source>
+        <translation>Die Wahrscheinlichkeit dieses Übergangs</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianist</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Bad beats</source>
+        <translation>Fehlerh. Schläge</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PhraseLengthControl</name>
+    <message>
+        <source>Look for short groups or for long spans. At the far left, the model decides.</source>
+        <translation>Kurze Gruppen oder lange Bögen suchen. Ganz links entscheidet das Modell.</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Phrasenlänge</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 Takte</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>1 bar</source>
+        <translation>1 Takt</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PlaybackMenu</name>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Play or pause (Space)</source>
+        <translation>Abspielen oder anhalten (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Schleife</translation>
+    </message>
+    <message>
+        <source>Repeat the bars selected by dragging, or the whole piece (L)</source>
+        <translation>Die durch Ziehen gewählten Takte oder das ganze Stück wiederholen (L)</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>Hear it as it was played (A)</source>
+        <translation>Anhören, wie es gespielt wurde (A)</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>Geglättet</translation>
+    </message>
+    <message>
+        <source>Previous Bar</source>
+        <translation>Voriger Takt</translation>
+    </message>
+    <message>
+        <source>Next Bar</source>
+        <translation>Nächster Takt</translation>
+    </message>
+    <message>
+        <source>Previous Beat</source>
+        <translation>Voriger Schlag</translation>
+    </message>
+    <message>
+        <source>Next Beat</source>
+        <translation>Nächster Schlag</translation>
+    </message>
+    <message>
+        <source>Next Pianist</source>
+        <translation>Nächster Pianist</translation>
+    </message>
+    <message>
+        <source>Previous Pianist</source>
+        <translation>Voriger Pianist</translation>
+    </message>
+    <message>
+        <source>The Matched Pianist</source>
+        <translation>Abgeglichener Pianist</translation>
+    </message>
+    <message>
+        <source>To the Start</source>
+        <translation>Zum Anfang</translation>
+    </message>
+    <message>
+        <source>Select to the Next Bar</source>
+        <translation>Bis zum nächsten Takt auswählen</translation>
+    </message>
+    <message>
+        <source>Select to the Previous Bar</source>
+        <translation>Bis zum vorigen Takt auswählen</translation>
+    </message>
+    <message>
+        <source>Select Nothing</source>
+        <translation>Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Play Through</source>
+        <translation>Ausgabe über</translation>
+    </message>
+    <message>
+        <source>What B Is</source>
+        <translation>Was B ist</translation>
+    </message>
+    <message>
+        <source>Choose what version B is</source>
+        <translation>Wählen, was Version B ist</translation>
+    </message>
+    <message>
+        <source>Timing Smoothed</source>
+        <translation>Timing geglättet</translation>
+    </message>
+    <message>
+        <source>Dynamics Smoothed</source>
+        <translation>Dynamik geglättet</translation>
+    </message>
+    <message>
+        <source>Both Smoothed</source>
+        <translation>Beides geglättet</translation>
+    </message>
+    <message>
+        <source>Dynamics Predicted from Other Pieces</source>
+        <translation>Dynamik aus anderen Stücken vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Play more slowly at the same pitch, for practice ([ and ])</source>
+        <translation>Zum Üben langsamer abspielen, bei gleicher Tonhöhe ([ und ])</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Langsamer</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Schneller</translation>
+    </message>
+    <message>
+        <source>Built-in Piano</source>
+        <translation>Eingebautes Klavier</translation>
+    </message>
+    <message>
+        <source>No MIDI Ports Found</source>
+        <translation>Keine MIDI-Ports gefunden</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dynamik</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beides</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Vorhersage</translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation>Synthetisch</translation>
+    </message>
+    <message>
+        <source>B  %1</source>
+        <translation>B  %1</translation>
+    </message>
+    <message>
+        <source>Hear it at the smoothed tempo (B)</source>
+        <translation>Im geglätteten Tempo anhören (B)</translation>
+    </message>
+    <message>
+        <source>Hear it with its %1 (B)</source>
+        <translation>Anhören: %1 (B)</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PriorsDialog</name>
+    <message>
+        <source>Priors of Timing</source>
+        <translation>Priors des Timings</translation>
+    </message>
+    <message>
+        <source>What the model expects before it has seen the playing, as factors on the usual:</source>
+        <translation>Was das Modell erwartet, bevor es das Spiel kennt, als Faktoren der üblichen Werte:</translation>
+    </message>
+    <message>
+        <source>Variance of the noise</source>
+        <translation>Varianz des Rauschens</translation>
+    </message>
+    <message>
+        <source>Rate of a slowing</source>
+        <translation>Stärke einer Verlangsamung</translation>
+    </message>
+    <message>
+        <source>Depth of a stress</source>
+        <translation>Tiefe einer Betonung</translation>
+    </message>
+    <message>
+        <source>Variance of new tempi</source>
+        <translation>Varianz neuer Tempi</translation>
+    </message>
+    <message>
+        <source>Readiness to leave steady</source>
+        <translation>Neigung, „stabil“ zu verlassen</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>Inverse Gamma statt Gamma</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>Flache Priors für die Varianzen</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>Gleichverteilte Priors für die Übergänge</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>Priors</translation>
+    </message>
+    <message>
+        <source>RMSE, beats a minute</source>
+        <translation>RMSE, Schläge/min</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>Log-Likelihood</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>Gleiche Zustände</translation>
+    </message>
+    <message>
+        <source>Trying other priors…</source>
+        <translation>Andere Priors werden erprobt…</translation>
+    </message>
+    <message>
+        <source>Open a recording to try other priors on it.</source>
+        <translation>Öffnen Sie eine Aufnahme, um andere Priors daran zu erproben.</translation>
+    </message>
+    <message>
+        <source>How the fit of %1 would change under other priors:</source>
+        <translation>Wie sich die Anpassung für %1 mit anderen Priors ändern würde:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressPage</name>
+    <message>
+        <source>Trouble spots in each take</source>
+        <translation>Problemstellen je Aufnahme</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>Fortschritt über die Wochen</translation>
+    </message>
+    <message>
+        <source>Open two or more takes of one piece to see whether each trouble spot has improved. With the score, takes of a part of the piece count too.</source>
+        <translation>Öffnen Sie mindestens zwei Aufnahmen eines Stücks, um zu sehen, ob sich die Problemstellen gebessert haben. Mit der Partitur zählen auch Aufnahmen von Teilen des Stücks.</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>Keine dieser Aufnahmen hat eine Problemstelle.</translation>
+    </message>
+    <message>
+        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
+        <translation>Jede Zeile fiel in mindestens einer Aufnahme auf; die Zahlen sagen, wie stark. Ein Klick auf eine Zahl spielt die Takte in dieser Aufnahme, ein Klick auf den Spaltenkopf ändert ihr Datum.</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>By now</source>
+        <translation>Inzwischen</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>ohne Datum</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>nicht gespielt</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressStrip</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProjectKeeper</name>
+    <message>
+        <source>No copy of your unsaved work could be kept. %1</source>
+        <translation>Von Ihrer ungespeicherten Arbeit ließ sich keine Kopie anlegen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordMenu</name>
+    <message>
+        <source>&amp;Record</source>
+        <translation>Auf&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Record a take from a digital piano or a microphone, or stop and analyse it (R)</source>
+        <translation>Von einem Digitalpiano oder Mikrofon aufnehmen, oder die Aufnahme beenden und analysieren (R)</translation>
+    </message>
+    <message>
+        <source>Record From</source>
+        <translation>Aufnehmen von</translation>
+    </message>
+    <message>
+        <source>Keep Takes In…</source>
+        <translation>Aufnahmen ablegen in…</translation>
+    </message>
+    <message>
+        <source>Keep Takes In</source>
+        <translation>Aufnahmen ablegen in</translation>
+    </message>
+    <message>
+        <source>No MIDI instrument or microphone was found. Connect one, switch it on, and press Record again.</source>
+        <translation>Es wurde kein MIDI-Instrument oder Mikrofon gefunden. Schließen Sie eines an, schalten Sie es ein und drücken Sie erneut „Aufnehmen“.</translation>
+    </message>
+    <message>
+        <source>Record from:</source>
+        <translation>Aufnehmen von:</translation>
+    </message>
+    <message>
+        <source>No Instrument or Microphone Found</source>
+        <translation>Kein Instrument oder Mikrofon gefunden</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingList</name>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Match with the Recording Shown</source>
+        <translation>Mit der gezeigten Aufnahme abgleichen</translation>
+    </message>
+    <message>
+        <source>Use as the Score for Other Takes</source>
+        <translation>Als Partitur für andere Aufnahmen verwenden</translation>
+    </message>
+    <message>
+        <source>Leave Out of Comparisons</source>
+        <translation>Von Vergleichen ausnehmen</translation>
+    </message>
+    <message>
+        <source>Close Its File</source>
+        <translation>Zugehörige Datei schließen</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingListModel</name>
+    <message>
+        <source>%1 (left out)</source>
+        <translation>%1 (ausgenommen)</translation>
+    </message>
+    <message>
+        <source>%1 (reference)</source>
+        <translation>%1 (Referenz)</translation>
+    </message>
+    <message>
+        <source>%1 (score)</source>
+        <translation>%1 (Partitur)</translation>
+    </message>
+    <message>
+        <source>%1
+%2
+Ctrl+click to match it with the recording shown.</source>
+        <translation>%1
+%2
+Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SidePanel</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Show the slighter and the dismissed findings too</source>
+        <translation>Auch die geringfügigen und die verworfenen Beobachtungen zeigen</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>Alle %1</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Was auffällt</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Phrases from</source>
+        <translation>Phrasen nach</translation>
+    </message>
+    <message>
+        <source>Match with</source>
+        <translation>Abgleich mit</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Phrasenlänge</translation>
+    </message>
+    <message>
+        <source>To find phrases in loudness too, open a loudness table for this recording.</source>
+        <translation>Um Phrasen auch in der Lautstärke zu finden, öffnen Sie eine Lautstärketabelle zu dieser Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Its loudness</source>
+        <translation>Eigener Lautstärke</translation>
+    </message>
+    <message>
+        <source>Itself, smoothed</source>
+        <translation>Sich selbst, geglättet</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SynthesisControl</name>
+    <message>
+        <source>Add a Pianist</source>
+        <translation>Pianist hinzufügen</translation>
+    </message>
+    <message>
+        <source>Version B</source>
+        <translation>Version B</translation>
+    </message>
+    <message>
+        <source>This pianist, smoothed</source>
+        <translation>Dieser Pianist, geglättet</translation>
+    </message>
+    <message>
+        <source>The average of all</source>
+        <translation>Der Durchschnitt aller</translation>
+    </message>
+    <message>
+        <source>This pianist, more or less so</source>
+        <translation>Dieser Pianist, mehr/weniger</translation>
+    </message>
+    <message>
+        <source>Another&apos;s timing</source>
+        <translation>Fremdes Timing</translation>
+    </message>
+    <message>
+        <source>A mix of pianists</source>
+        <translation>Mischung von Pianisten</translation>
+    </message>
+    <message>
+        <source>Along a mode</source>
+        <translation>Entlang eines Modus</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A synthetic timing, on the notes or the sound of the recording in view. A and B switch, and Export saves it.</source>
+        <translation>&lt;p&gt;Ein synthetisches Timing, mit den Noten oder dem Klang der gezeigten Aufnahme. A und B schalten um, „Export“ speichert es.</translation>
+    </message>
+    <message>
+        <source>Mode </source>
+        <translation>Modus </translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>Its weight in the mix</source>
+        <translation>Gewicht in der Mischung</translation>
+    </message>
+    <message>
+        <source>From the average, in deviations of the mode</source>
+        <translation>Vom Durchschnitt aus, in Standardabweichungen des Modus</translation>
+    </message>
+    <message>
+        <source>0 is the average, and 1 as it was played</source>
+        <translation>0 ist der Durchschnitt, 1 wie gespielt</translation>
+    </message>
+    <message>
+        <source>%1 σ</source>
+        <translation>%1 σ</translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation>× %1</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianist</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TransportBar</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>bar 0000, beat 00</source>
+        <translation>Takt 0000, Schlag 00</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>Die Wiedergabe ist stumm. %1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>Klang wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>Nur Klicks. Mit einer Partitur hören Sie die Noten.</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>Ausgabe über %1</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>Für einen neuen Versuch wählen Sie unter „Wiedergabe“, „Ausgabe über“ einen Ausgang.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TrialPanel</name>
+    <message>
+        <source>Play %1</source>
+        <translation>%1 abspielen</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>Etwa gleich</translation>
+    </message>
+    <message>
+        <source>End the Test</source>
+        <translation>Test beenden</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>Durchgang %1 von %2</translation>
+    </message>
+    <message>
+        <source>Is X the same as 1, or as 2?</source>
+        <translation>Ist X gleich 1 oder gleich 2?</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>Welche ist besser?</translation>
+    </message>
+    <message>
+        <source>X is %1</source>
+        <translation>X ist %1</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 ist besser</translation>
+    </message>
+    <message>
+        <source>Hear all three, as often as you like, and then answer. The keys 1, 2 and X play, and ← and → answer.</source>
+        <translation>Hören Sie alle drei, so oft Sie möchten, und antworten Sie dann. Die Tasten 1, 2 und X spielen ab, ← und → antworten.</translation>
+    </message>
+    <message>
+        <source>Hear both, as often as you like, and then answer. The keys 1 and 2 play, and ←, ↓ and → answer.</source>
+        <translation>Hören Sie beide, so oft Sie möchten, und antworten Sie dann. Die Tasten 1 und 2 spielen ab, ←, ↓ und → antworten.</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>Die Wiedergabe ist stumm. %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Fit All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Seconds in Place of Bars</source>
+        <translation>Sekunden statt Takte</translation>
+    </message>
+    <message>
+        <source>95% Band about the Tempo</source>
+        <translation>95-%-Band um das Tempo</translation>
+    </message>
+    <message>
+        <source>Likeliest Phrases over the Tempo</source>
+        <translation>Wahrscheinlichste Phrasen über dem Tempo</translation>
+    </message>
+    <message>
+        <source>Splines over the Tempo</source>
+        <translation>Splines über dem Tempo</translation>
+    </message>
+    <message>
+        <source>Lattice of Likely Phrases</source>
+        <translation>Gitter möglicher Phrasen</translation>
+    </message>
+    <message>
+        <source>Phrases over Their Whole Length</source>
+        <translation>Phrasen in ganzer Länge</translation>
+    </message>
+    <message>
+        <source>Phrases at Their Start</source>
+        <translation>Phrasen an ihrem Anfang</translation>
+    </message>
+    <message>
+        <source>Phrases as the Raw Matrix</source>
+        <translation>Phrasen als Rohmatrix</translation>
+    </message>
+    <message>
+        <source>Dynamics from the Markings</source>
+        <translation>Dynamik nach den Zeichen</translation>
+    </message>
+    <message>
+        <source>Dynamics of Each Voice</source>
+        <translation>Dynamik jeder Stimme</translation>
+    </message>
+    <message>
+        <source>Dynamics as Other Pieces Predict</source>
+        <translation>Dynamik, aus anderen Stücken vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Dark Theme</source>
+        <translation>Dunkles Design</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (maschinell übersetzt)</translation>
+    </message>
+    <message>
+        <source>The language will change when Agogic is next started.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Agogic.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::WelcomePage</name>
+    <message>
+        <source>An audio recording, a video or a MIDI take, with its score if you have one.
+Or a table of onset times, a match file, a project, or a whole folder.</source>
+        <translation>Eine Audioaufnahme, ein Video oder eine MIDI-Aufnahme, gern mit Partitur.
+Oder eine Einsatztabelle, eine Match-Datei, ein Projekt oder ein ganzer Ordner.</translation>
+    </message>
+    <message>
+        <source>Open Files…</source>
+        <translation>Dateien öffnen…</translation>
+    </message>
+    <message>
+        <source>Record a Take</source>
+        <translation>Aufnahme starten</translation>
+    </message>
+    <message>
+        <source>Open the Example</source>
+        <translation>Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Opening %1 files…</source>
+        <translation>%1 Dateien werden geöffnet…</translation>
+    </message>
+    <message>
+        <source>Drop a performance here</source>
+        <translation>Ziehen Sie eine Aufnahme hierher</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+</TS>

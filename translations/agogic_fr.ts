@@ -1,0 +1,5476 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Remark</name>
+    <message>
+        <source>the %1 others</source>
+        <translation>les %1 autres</translation>
+    </message>
+    <message>
+        <source>Onsets with no time were left out: %1, the first on line %2.</source>
+        <translation>Attaques sans minutage ignorées&#xa0;: %1, la première à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>Beats with several rows take the median time: %1, the first on line %2.</source>
+        <translation>Les temps figurant sur plusieurs lignes prennent l’instant médian&#xa0;: %1, le premier à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>Onsets at the same time as the one before were left out: %1, the first on line %2.</source>
+        <translation>Attaques ignorées car simultanées à la précédente&#xa0;: %1, la première à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>its rows do not have the same bars and beats as the times.</source>
+        <translation>ses lignes n’ont pas les mêmes mesures et les mêmes temps que les minutages.</translation>
+    </message>
+    <message>
+        <source>Few of the beats in %1 fall on a note. Check that it belongs to this take.</source>
+        <translation>Peu de temps, parmi ceux de %1, tombent sur une note. Vérifiez que ce fichier correspond à cette prise.</translation>
+    </message>
+    <message>
+        <source>The onsets do not show which repeats were taken, so some notes may be those of another passage.</source>
+        <translation>Les attaques n’indiquent pas quelles reprises ont été jouées&#xa0;: certaines notes peuvent venir d’un autre passage.</translation>
+    </message>
+    <message>
+        <source>Its loudness was left out. %1</source>
+        <translation>Son intensité a été ignorée. %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 differs in length from %2, so only the opening that both have was compared.</source>
+        <translation>%1 n’a pas la même longueur que %2&#xa0;: seul leur début commun a été comparé.</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were taken as given (%2 in all).</source>
+        <translation>%1&#xa0;: les temps impossibles ont été pris tels quels (%2 en tout).</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were left out of the comparison (%2 in all).</source>
+        <translation>%1&#xa0;: les temps impossibles ont été exclus de la comparaison (%2 en tout).</translation>
+    </message>
+    <message>
+        <source>Its notes are in strict time at one tempo: it is a score, or a take that was quantised.</source>
+        <translation>Ses notes sont strictement en mesure, à un seul tempo&#xa0;: c’est une partition ou une prise quantifiée.</translation>
+    </message>
+    <message>
+        <source>The file names no bars or beats, so each row was taken as a beat.</source>
+        <translation>Le fichier n’indique ni mesures ni temps&#xa0;: chaque ligne a été prise pour un temps.</translation>
+    </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML holds.</source>
+        <translation>sa partition n’a pas d’indications de nuances, que seul le format MusicXML contient.</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML score.</source>
+        <translation>les indications demandent une prise alignée sur une partition MusicXML.</translation>
+    </message>
+    <message>
+        <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
+        <translation>la hauteur demande la vélocité de chaque note, que seule une prise MIDI fournit.</translation>
+    </message>
+    <message>
+        <source>A basis was left out: %1</source>
+        <translation>Une base a été écartée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>There are more than %1 markings, so those of one kind share a weight.</source>
+        <translation>Il y a plus de %1 indications&#xa0;: celles d’un même type partagent donc un même poids.</translation>
+    </message>
+    <message>
+        <source>The %1 is at velocity %2</source>
+        <translation>Le %1 est à la vélocité %2</translation>
+    </message>
+    <message>
+        <source>The %1 is at %2% of the loudest</source>
+        <translation>Le %1 est à %2&#xa0;% du maximum</translation>
+    </message>
+    <message>
+        <source>The %1 makes no clear change</source>
+        <translation>Le %1 n’apporte pas de changement net</translation>
+    </message>
+    <message>
+        <source>%1 velocity steps</source>
+        <translation>%1 points de vélocité</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>%1&#xa0;% du maximum</translation>
+    </message>
+    <message>
+        <source>The %1 rises by %2</source>
+        <translation>Le %1 monte de %2</translation>
+    </message>
+    <message>
+        <source>The %1 falls by %2</source>
+        <translation>Le %1 descend de %2</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is louder than what came before, by %2</source>
+        <translation>Tout le passage %1 est plus fort que ce qui précède, de %2</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is softer than what came before, by %2</source>
+        <translation>Tout le passage %1 est plus doux que ce qui précède, de %2</translation>
+    </message>
+    <message>
+        <source>The %1 is louder by %2</source>
+        <translation>Le %1 est plus fort de %2</translation>
+    </message>
+    <message>
+        <source>The %1 is softer by %2</source>
+        <translation>Le %1 est plus doux de %2</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged: only its first %1 could be read.</source>
+        <translation>Le fichier est tronqué ou endommagé&#xa0;: il n’a pu être lu que jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>Onsets that were only interpolated between beats were merged with them (%1 in all).</source>
+        <translation>Les attaques simplement interpolées entre les temps ont été fusionnées avec eux (%1 en tout).</translation>
+    </message>
+    <message>
+        <source>Onsets too close together for a tempo, as in spread chords and ornaments, were merged with their neighbours (%1 in all).</source>
+        <translation>Les attaques trop rapprochées pour donner un tempo, comme dans les accords arpégés et les ornements, ont été fusionnées avec leurs voisines (%1 en tout).</translation>
+    </message>
+    <message>
+        <source>Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.</source>
+        <translation>Avec les a priori publiés, aucune phrase ne dépasse %1 valeurs. Au-delà, il faut des a priori adaptatifs.</translation>
+    </message>
+    <message>
+        <source>To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.</source>
+        <translation>Pour apprendre de vos repères, il faut les deux extrémités d’une phrase, distantes de 2 à %1 pas.</translation>
+    </message>
+    <message>
+        <source>These markings are in no other piece, so they have no effect: %1.</source>
+        <translation>Ces indications ne figurent dans aucune autre pièce et restent donc sans effet&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Its beats are carried over from %1, the reference. Correcting those corrects these.</source>
+        <translation>Ses temps sont repris de %1, la référence. Corriger ceux-là corrige ceux-ci.</translation>
+    </message>
+    <message>
+        <source>Its bars are those estimated for %1, which stands in for the score. Correcting that take&apos;s beats corrects these.</source>
+        <translation>Ses mesures sont celles estimées pour %1, qui tient lieu de partition. Corriger les temps de cette prise-là corrige ceux-ci.</translation>
+    </message>
+    <message>
+        <source>Its bars are those of %1, which stands in for the score.</source>
+        <translation>Ses mesures sont celles de %1, qui tient lieu de partition.</translation>
+    </message>
+    <message>
+        <source>It is played an octave higher than written.</source>
+        <translation>La pièce est jouée une octave plus haut qu’elle n’est écrite.</translation>
+    </message>
+    <message>
+        <source>It is played an octave lower than written.</source>
+        <translation>La pièce est jouée une octave plus bas qu’elle n’est écrite.</translation>
+    </message>
+    <message>
+        <source>The piano is tuned to about A = %1 Hz.</source>
+        <translation>Le piano est accordé à environ la = %1 Hz.</translation>
+    </message>
+    <message>
+        <source>A hand or a part is not played: its %1 notes are not counted as missed.</source>
+        <translation>Une main ou une partie n’est pas jouée&#xa0;: ses %1 notes ne sont pas comptées comme omises.</translation>
+    </message>
+    <message>
+        <source>The metre is the score&apos;s, and not the one chosen.</source>
+        <translation>La métrique est celle de la partition, et non celle choisie.</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --tempo-hint guide the estimate, and --score replaces it.</source>
+        <translation>%1 --meter et --tempo-hint guident l’estimation, et --score la remplace.</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --pickup change it.</source>
+        <translation>%1 --meter et --pickup permettent d’en changer.</translation>
+    </message>
+    <message>
+        <source>Detached under a slur: the notes sound for about %1% of their time</source>
+        <translation>Détaché sous une liaison&#xa0;: les notes sonnent environ %1&#xa0;% de leur durée</translation>
+    </message>
+    <message>
+        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
+        <translation>Lié là où la partition indique staccato&#xa0;: les touches restent enfoncées environ %1&#xa0;% de la durée des notes</translation>
+    </message>
+    <message>
+        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
+        <translation>Staccato, alors que le reste est surtout legato&#xa0;: les notes du dessus sonnent environ %1&#xa0;% de leur durée</translation>
+    </message>
+    <message>
+        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
+        <translation>Legato, alors que le reste est surtout staccato&#xa0;: les notes du dessus sonnent environ %1&#xa0;% de leur durée</translation>
+    </message>
+    <message>
+        <source>Slowing</source>
+        <translation>Ralenti</translation>
+    </message>
+    <message>
+        <source>Speeding up</source>
+        <translation>Accélération</translation>
+    </message>
+    <message>
+        <source>Change of tempo</source>
+        <translation>Changement de tempo</translation>
+    </message>
+    <message>
+        <source>Hesitation</source>
+        <translation>Hésitation</translation>
+    </message>
+    <message>
+        <source>Unevenness</source>
+        <translation>Irrégularité</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>Point d’orgue</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Retour en arrière</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Saut</translation>
+    </message>
+    <message>
+        <source>Marking not heard</source>
+        <translation>Indication non entendue</translation>
+    </message>
+    <message>
+        <source>Wrong or missed notes</source>
+        <translation>Notes fausses ou omises</translation>
+    </message>
+    <message>
+        <source>Balance of the hands</source>
+        <translation>Équilibre des mains</translation>
+    </message>
+    <message>
+        <source>Legato and staccato</source>
+        <translation>Legato et staccato</translation>
+    </message>
+    <message>
+        <source>Hands not together</source>
+        <translation>Mains décalées</translation>
+    </message>
+    <message>
+        <source>Pedal held</source>
+        <translation>Pédale gardée</translation>
+    </message>
+    <message>
+        <source>Overall tempo</source>
+        <translation>Tempo général</translation>
+    </message>
+    <message>
+        <source>Unlike the reference</source>
+        <translation>Écart à la référence</translation>
+    </message>
+    <message>
+        <source>Phrase end</source>
+        <translation>Fin de phrase</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1&#xa0;s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1&#xa0;ms</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1&#xa0;×</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The left hand is louder than the right, by about %1 velocity steps</source>
+        <translation>La main gauche est plus forte que la droite, d’environ %1 points de vélocité</translation>
+    </message>
+    <message>
+        <source>The hands strike about %1 ms apart</source>
+        <translation>Les mains sont décalées d’environ %1&#xa0;ms</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms after the right</source>
+        <translation>La main gauche arrive environ %1&#xa0;ms après la droite</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms before the right</source>
+        <translation>La main gauche arrive environ %1&#xa0;ms avant la droite</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through %1 changes of harmony</source>
+        <translation>La pédale reste enfoncée sur %1 changements d’harmonie</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through the change of harmony on beat %1</source>
+        <translation>La pédale reste enfoncée sur le changement d’harmonie, au temps %1</translation>
+    </message>
+    <message>
+        <source>Holds the fermata for %1 seconds</source>
+        <translation>Tient le point d’orgue pendant %1&#xa0;s</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra on beat %2</source>
+        <translation>Attend %1&#xa0;s de plus sur le temps %2</translation>
+    </message>
+    <message>
+        <source>Waits %1 times, up to %2 seconds extra</source>
+        <translation>Attend %1 fois, jusqu’à %2&#xa0;s de plus</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>disparu</translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation>atténué</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>inchangé</translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation>accru</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nouveau</translation>
+    </message>
+    <message>
+        <source>played once</source>
+        <translation>joué une fois</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1: about %2 against %3</source>
+        <translation>Plus lent que %1 d’un bout à l’autre&#xa0;: environ %2 contre %3</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1: about %2 against %3</source>
+        <translation>Plus rapide que %1 d’un bout à l’autre&#xa0;: environ %2 contre %3</translation>
+    </message>
+    <message>
+        <source>Holds back %1% more than %2</source>
+        <translation>Retient %1&#xa0;% de plus que %2</translation>
+    </message>
+    <message>
+        <source>Moves on %1% more than %2</source>
+        <translation>Avance %1&#xa0;% de plus que %2</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
+        <translation>Enchaîne là où %1 termine une phrase en prenant %2&#xa0;% de temps en plus</translation>
+    </message>
+    <message>
+        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
+        <translation>Enchaîne là où %1, pour la plupart, terminent une phrase en prenant %2&#xa0;% de temps en plus</translation>
+    </message>
+    <message>
+        <source>Misses the %1 on beat %2</source>
+        <translation>Omet le %1 au temps %2</translation>
+    </message>
+    <message>
+        <source>Adds a %1 on beat %2</source>
+        <translation>Ajoute un %1 au temps %2</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2 on beat %3</source>
+        <translation>Joue %1 au lieu de %2 au temps %3</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 à côté</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 en moins</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 en trop</translation>
+    </message>
+    <message>
+        <source>Notes differ from the score: %1</source>
+        <translation>Des notes diffèrent de la partition&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1, into the fermata</source>
+        <translation>%1, à l’approche du point d’orgue</translation>
+    </message>
+    <message>
+        <source>%1, where the score has “%2”</source>
+        <translation>%1, là où la partition indique «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1, as the take ends</source>
+        <translation>%1, à la fin de la prise</translation>
+    </message>
+    <message>
+        <source>%1; not marked</source>
+        <translation>%1&#xa0;; ce n’est pas indiqué</translation>
+    </message>
+    <message>
+        <source>Slows from %1 to %2</source>
+        <translation>Ralentit de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Speeds up from %1 to %2</source>
+        <translation>Accélère de %1 à %2</translation>
+    </message>
+    <message>
+        <source>The tempo drops from %1 to %2</source>
+        <translation>Le tempo tombe de %1 à %2</translation>
+    </message>
+    <message>
+        <source>The tempo jumps from %1 to %2</source>
+        <translation>Le tempo bondit de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, from %1 to %2</source>
+        <translation>Ralentit peu à peu, de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, from %1 to %2</source>
+        <translation>Accélère peu à peu, de %1 à %2</translation>
+    </message>
+    <message>
+        <source>Uneven: equal notes come out about %1% long or short</source>
+        <translation>Irrégulier&#xa0;: des notes égales sont allongées ou écourtées d’environ %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Goes straight on at the fermata</source>
+        <translation>Enchaîne sans s’arrêter au point d’orgue</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>Ne ralentit pas au «&#xa0;%1&#xa0;»&#xa0;: le tempo est de %2 avant et de %3 pendant</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>N’accélère pas à l’indication «&#xa0;%1&#xa0;»&#xa0;: le tempo est de %2 avant et de %3 pendant</translation>
+    </message>
+    <message>
+        <source>velocity %1, then %2</source>
+        <translation>vélocité %1, puis %2</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest, then %2%</source>
+        <translation>%1&#xa0;% du maximum, puis %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow: %1</source>
+        <translation>Le son ne grandit pas dans le crescendo&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade: %1</source>
+        <translation>Le son ne baisse pas dans le diminuendo&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly louder than the %2 before it: %3</source>
+        <translation>Le %1 est à peine plus fort que le %2 qui précède&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly softer than the %2 before it: %3</source>
+        <translation>Le %1 est à peine plus doux que le %2 qui précède&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is no louder than the %2 before it: %3</source>
+        <translation>Le %1 n’est pas plus fort que le %2 qui précède&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The %1 is no softer than the %2 before it: %3</source>
+        <translation>Le %1 n’est pas plus doux que le %2 qui précède&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
+        <translation>Une section demande %1 attaques&#xa0;: une section plus courte a été réunie à sa voisine.</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
+        <translation>Le découpage par indications de tempo demande une prise alignée sur une partition MusicXML qui en comporte&#xa0;: l’ajustement s’est donc fait d’un seul tenant.</translation>
+    </message>
+    <message>
+        <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
+        <translation>Ses notes ne sont pas celles de la partition %1&#xa0;: la prise garde donc ses propres temps.</translation>
+    </message>
+    <message>
+        <source>Stops for %1 seconds</source>
+        <translation>S’arrête pendant %1&#xa0;s</translation>
+    </message>
+    <message>
+        <source>Goes back to bar %1</source>
+        <translation>Reprend à la mesure %1</translation>
+    </message>
+    <message>
+        <source>Skips to bar %1</source>
+        <translation>Saute à la mesure %1</translation>
+    </message>
+    <message>
+        <source>C%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>do%1</translation>
+    </message>
+    <message>
+        <source>C♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>do♯%1</translation>
+    </message>
+    <message>
+        <source>D%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>ré%1</translation>
+    </message>
+    <message>
+        <source>E♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>mi♭%1</translation>
+    </message>
+    <message>
+        <source>E%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>mi%1</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>fa%1</translation>
+    </message>
+    <message>
+        <source>F♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>fa♯%1</translation>
+    </message>
+    <message>
+        <source>G%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>sol%1</translation>
+    </message>
+    <message>
+        <source>A♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>la♭%1</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>la%1</translation>
+    </message>
+    <message>
+        <source>B♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>si♭%1</translation>
+    </message>
+    <message>
+        <source>B%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>si%1</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the sound.</source>
+        <translation>Les temps et les mesures sont estimés d’après le son.</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the notes.</source>
+        <translation>Les temps et les mesures sont estimés d’après les notes.</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so %1 was assumed.</source>
+        <translation>Le fichier n’indique pas de métrique&#xa0;: elle est supposée à %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, ligne %2</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
+        <translation>Le texte n’est pas en Unicode et a été lu en codage d’Europe occidentale. Si un nom s’affiche mal, sauvegardez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so 4/4 was assumed.</source>
+        <translation>Le fichier n’indique pas de métrique&#xa0;: elle est supposée à 4/4.</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <comment>decimal mark</comment>
+        <translation>,</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a list</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>The times are too far apart for seconds, and were read as milliseconds.</source>
+        <translation>Les minutages sont trop espacés pour des secondes et ont été lus en millisecondes.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is empty, and was left out.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» est vide et a été ignorée.</translation>
+    </message>
+    <message>
+        <source>Rows with no bar or beat label were left out: %1, the first on line %2.</source>
+        <translation>Lignes ignorées faute de numéro de mesure ou de temps&#xa0;: %1, à partir de la ligne %2.</translation>
+    </message>
+    <message>
+        <source>Repeated rows were read once, the first on line %1.</source>
+        <translation>Les lignes en double ont été lues une seule fois&#xa0;; la première est la ligne %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a number, and was read as a title.</source>
+        <translation>La ligne %1 n’est pas un nombre et a été lue comme un titre.</translation>
+    </message>
+    <message>
+        <source>-1</source>
+        <comment>an octave</comment>
+        <translation>-2</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <comment>an octave</comment>
+        <translation>-1</translation>
+    </message>
+    <message>
+        <source>1</source>
+        <comment>an octave</comment>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>2</source>
+        <comment>an octave</comment>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <comment>an octave</comment>
+        <translation>2</translation>
+    </message>
+    <message>
+        <source>4</source>
+        <comment>an octave</comment>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <comment>an octave</comment>
+        <translation>4</translation>
+    </message>
+    <message>
+        <source>6</source>
+        <comment>an octave</comment>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>7</source>
+        <comment>an octave</comment>
+        <translation>6</translation>
+    </message>
+    <message>
+        <source>8</source>
+        <comment>an octave</comment>
+        <translation>7</translation>
+    </message>
+    <message>
+        <source>9</source>
+        <comment>an octave</comment>
+        <translation>8</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>it has no bar %1.</source>
+        <translation>il n’a pas de mesure %1.</translation>
+    </message>
+    <message>
+        <source>this folder holds other files. Give a new one for the results.</source>
+        <translation>ce dossier contient d’autres fichiers. Indiquez-en un nouveau pour les résultats.</translation>
+    </message>
+    <message>
+        <source>%1. Recordings: %2. %3</source>
+        <translation>%1. Enregistrements&#xa0;: %2. %3</translation>
+    </message>
+    <message>
+        <source>Wrote %1 files to %2. Skipped: %3.
+</source>
+        <translation>%1 fichiers écrits dans %2. Ignorés&#xa0;: %3.
+</translation>
+    </message>
+    <message>
+        <source>it holds a test already, whose answers would be lost. Name another folder.</source>
+        <translation>il contient déjà un test, dont les réponses seraient perdues. Indiquez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>--version and --against name the same version.</source>
+        <translation>--version et --against désignent la même version.</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which of the two X is: 1 or 2.</source>
+        <translation>Dans answers.csv, les auditeurs notent à laquelle des deux correspond X&#xa0;: 1 ou 2.</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which is better: 1, 2 or same.</source>
+        <translation>Dans answers.csv, les auditeurs notent laquelle est la meilleure&#xa0;: 1, 2 ou same.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Trials: %2. Keep key.csv from the listeners.</source>
+        <translation>Écrit&#xa0;: %1. Essais&#xa0;: %2. Ne montrez pas key.csv aux auditeurs.</translation>
+    </message>
+    <message>
+        <source>it holds no answers yet.</source>
+        <translation>il ne contient pas encore de réponses.</translation>
+    </message>
+    <message>
+        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit attend un enregistrement, son pianiste et éventuellement une année, comme p01.mid=Cortot,1951, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
+        <translation>--mix attend un enregistrement et éventuellement un poids positif ou nul, comme Cortot_1951=2, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --version %2.</source>
+        <translation>--%1 s’emploie avec --version %2.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>--amount takes a number from -%1 to %1, not “%2”.</source>
+        <translation>--amount attend un nombre de -%1 à %1, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--mode takes a number from 1 up, not “%1”.</source>
+        <translation>--mode attend un nombre à partir de 1, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--version mix needs --mix and a recording.</source>
+        <translation>--version mix demande --mix et un enregistrement.</translation>
+    </message>
+    <message>
+        <source>--version exaggerated needs --on and the recording to exaggerate.</source>
+        <translation>--version exaggerated demande --on et l’enregistrement à exagérer.</translation>
+    </message>
+    <message>
+        <source>For compare and batch: phrasing (the default), style or curve.</source>
+        <translation>Pour compare et batch&#xa0;: phrasing (par défaut), style ou curve.</translation>
+    </message>
+    <message>
+        <source>Leave a recording out of the comparison. May be repeated.</source>
+        <translation>Exclure un enregistrement de la comparaison. Répétable.</translation>
+    </message>
+    <message>
+        <source>Give a recording its pianist and year. May be repeated.</source>
+        <translation>Attribuer à un enregistrement son pianiste et son année. Répétable.</translation>
+    </message>
+    <message>
+        <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
+        <translation>Pour variation&#xa0;: score (tempo strict&#xa0;; par défaut), pairs ou un enregistrement. Pour review&#xa0;: un enregistrement, un fichier, others ou none.</translation>
+    </message>
+    <message>
+        <source>For variation: intervals, or spline, which is the default with audio.</source>
+        <translation>Pour variation&#xa0;: intervals, ou spline (par défaut pour l’audio).</translation>
+    </message>
+    <message>
+        <source>For a synthetic version: the recording whose notes or sound are played.</source>
+        <translation>Pour une version synthétique&#xa0;: l’enregistrement dont les notes ou le son sont joués.</translation>
+    </message>
+    <message>
+        <source>How far to exaggerate (0 is the average, 1 as played), or to move along a mode. The default is 2.</source>
+        <translation>Ampleur de l’exagération (0 pour la moyenne, 1 tel que joué) ou du déplacement selon un mode. Par défaut&#xa0;: 2.</translation>
+    </message>
+    <message>
+        <source>The mode of variation to move along. The default is 1.</source>
+        <translation>Le mode de variation à suivre. Par défaut&#xa0;: 1.</translation>
+    </message>
+    <message>
+        <source>A recording to mix, with its weight. One alone lends its timing. May be repeated.</source>
+        <translation>Un enregistrement à mélanger, avec son poids. Seul, il prête son timing. Répétable.</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, and there is no such recording to compare.</source>
+        <translation>--%1 désigne «&#xa0;%2&#xa0;», mais aucun enregistrement à comparer ne porte ce nom.</translation>
+    </message>
+    <message>
+        <source>What a file is, and its notes</source>
+        <translation>La nature d’un fichier, et ses notes</translation>
+    </message>
+    <message>
+        <source>Each onset&apos;s time, bar and beat, and its loudness in audio</source>
+        <translation>Instant, mesure et temps de chaque attaque, et son intensité en audio</translation>
+    </message>
+    <message>
+        <source>Each note as matched, extra or missed</source>
+        <translation>Chaque note&#xa0;: appariée, en trop ou omise</translation>
+    </message>
+    <message>
+        <source>Where to listen, in words; with -o, a report to hand over</source>
+        <translation>Les passages à écouter, en mots&#xa0;; avec -o, un rapport à remettre</translation>
+    </message>
+    <message>
+        <source>Whether each trouble spot has improved, from take to take</source>
+        <translation>L’évolution de chaque passage délicat, de prise en prise</translation>
+    </message>
+    <message>
+        <source>Where the tempo is steady, slows, speeds up or is stressed</source>
+        <translation>Où le tempo est stable, ralentit, accélère ou marque un appui</translation>
+    </message>
+    <message>
+        <source>How far the tempo fit depends on its priors</source>
+        <translation>À quel point l’ajustement du tempo dépend de ses a priori</translation>
+    </message>
+    <message>
+        <source>How sure it is that a phrase ends at each beat</source>
+        <translation>La certitude d’une fin de phrase à chaque temps</translation>
+    </message>
+    <message>
+        <source>How far the loudness follows the score&apos;s markings, and the pitch</source>
+        <translation>À quel point l’intensité suit les indications de la partition et la hauteur</translation>
+    </message>
+    <message>
+        <source>The velocities of each voice, as new values and smooth runs</source>
+        <translation>Les vélocités de chaque voix, en valeurs nouvelles et suites lisses</translation>
+    </message>
+    <message>
+        <source>Each take&apos;s dynamics, as the other pieces would predict them</source>
+        <translation>Les nuances de chaque prise, telles que les autres pièces les prédisent</translation>
+    </message>
+    <message>
+        <source>Tempo and loudness together, through the piece</source>
+        <translation>Tempo et intensité ensemble, au fil de la pièce</translation>
+    </message>
+    <message>
+        <source>The distance between each two recordings, their clusters, and where each departs from the rest</source>
+        <translation>La distance entre les enregistrements deux à deux, leurs groupes, et où chacun s’écarte des autres</translation>
+    </message>
+    <message>
+        <source>The mean relative tempo variation, and its principal modes</source>
+        <translation>La variation relative moyenne du tempo et ses modes principaux</translation>
+    </message>
+    <message>
+        <source>Compare the recordings of each piece in a folder, and write all tables and figures</source>
+        <translation>Comparer les enregistrements de chaque pièce d’un dossier, et écrire tous les tableaux et figures</translation>
+    </message>
+    <message>
+        <source>Write a version as MIDI, WAV or FLAC</source>
+        <translation>Écrire une version en MIDI, WAV ou FLAC</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
+        <translation>Écrire un test à l’aveugle de deux versions&#xa0;: sons, feuille de réponses et corrigé</translation>
+    </message>
+    <message>
+        <source>The results of listeners&apos; answers</source>
+        <translation>Les résultats des réponses des auditeurs</translation>
+    </message>
+    <message>
+        <source>Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does</source>
+        <translation>Enregistrer un instrument MIDI (.mid) ou un micro (.wav), puis faire comme la commande tempo</translation>
+    </message>
+    <message>
+        <source>Write the files, with their corrections and comments, as a project</source>
+        <translation>Écrire les fichiers, avec leurs corrections et commentaires, sous forme de projet</translation>
+    </message>
+    <message>
+        <source>Commands, each with an example:</source>
+        <translation>Commandes, chacune avec un exemple&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 bad input, 2 wrong usage.</source>
+        <translation>Code de sortie&#xa0;: 0 terminé, 1 entrée incorrecte, 2 usage incorrect.</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>Plus proche</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>Plus grand écart</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording: %1 and %2 (ρ = %3)
+</source>
+        <translation>Peut-être le même enregistrement&#xa0;: %1 et %2 (ρ = %3)
+</translation>
+    </message>
+    <message>
+        <source>%1 recordings. Their mean takes most time at %2: %3 times the usual.
+</source>
+        <translation>%1 enregistrements. Leur moyenne s’attarde le plus à la %2&#xa0;: %3 fois la durée habituelle.
+</translation>
+    </message>
+    <message>
+        <source>  Mode %1 explains %2, and is greatest at %3
+</source>
+        <translation>  Le mode %1 explique %2 et culmine à la %3
+</translation>
+    </message>
+    <message>
+        <source>  Tempo from %1 to %2, and loudness from %3 to %4
+</source>
+        <translation>  Tempo de %1 à %2, et intensité de %3 à %4
+</translation>
+    </message>
+    <message>
+        <source>  r = %1: %2
+</source>
+        <translation>  r = %1&#xa0;: %2
+</translation>
+    </message>
+    <message>
+        <source>  Voices, from the score:
+</source>
+        <translation>  Voix, d’après la partition&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>  Voices, separated from the notes:
+</source>
+        <translation>  Voix, séparées d’après les notes&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>    %1 notes: %2, runs: %3, new values: %4, about velocity %5, with noise of %6
+</source>
+        <translation>    %1 notes&#xa0;: %2, suites&#xa0;: %3, valeurs nouvelles&#xa0;: %4, vélocité autour de %5, bruit de %6
+</translation>
+    </message>
+    <message>
+        <source>  r = %1, R² = %2. Learnt from other pieces: %3, in takes: %4
+</source>
+        <translation>  r = %1, R² = %2. Autres pièces ayant servi à l’apprentissage&#xa0;: %3, prises&#xa0;: %4
+</translation>
+    </message>
+    <message>
+        <source>
+On average, r = %1 and R² = %2.
+</source>
+        <translation>
+En moyenne, r = %1 et R² = %2.
+</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit attend double, triple, halve, third, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>  MIDI file of type %1: %2 notes in %3
+</source>
+        <translation>  Fichier MIDI de type %1&#xa0;: %2 notes en %3
+</translation>
+    </message>
+    <message>
+        <source>  Its grid gives the beats. Changes of tempo: %1. Metre: %2.
+</source>
+        <translation>  Sa grille donne les temps. Changements de tempo&#xa0;: %1. Métrique&#xa0;: %2.
+</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>non indiquée</translation>
+    </message>
+    <message>
+        <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
+</source>
+        <translation>  Enregistré en direct&#xa0;: ses temps viennent de --score ou de --beats, sinon ils sont estimés.
+</translation>
+    </message>
+    <message>
+        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
+</source>
+        <translation>  Partition MusicXML. Mesures écrites&#xa0;: %1. Avec les reprises&#xa0;: %2, et %3 notes.
+</translation>
+    </message>
+    <message>
+        <source>  Match file: %1 notes in %2, of which %3 are matched.
+</source>
+        <translation>  Fichier match&#xa0;: %1 notes en %2, dont %3 appariées.
+</translation>
+    </message>
+    <message>
+        <source>  Audio: %1 of %2 at %3 Hz. Channels: %4.
+</source>
+        <translation>  Audio&#xa0;: %1 en %2 à %3 Hz. Canaux&#xa0;: %4.
+</translation>
+    </message>
+    <message>
+        <source>  Project. Files: %1.
+</source>
+        <translation>  Projet. Fichiers&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Table of loudness. Rows: %1. Performers: %2.
+</source>
+        <translation>  Tableau d’intensités. Lignes&#xa0;: %1. Interprètes&#xa0;: %2.
+</translation>
+    </message>
+    <message>
+        <source>  Table of onsets. Performers: %1.
+</source>
+        <translation>  Tableau d’attaques. Interprètes&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>    %1: %2 onsets in %3, in %4
+</source>
+        <translation>    %1&#xa0;: %2 attaques en %3, à %4
+</translation>
+    </message>
+    <message>
+        <source>  Discography. Entries: %1.
+</source>
+        <translation>  Discographie. Entrées&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>inspect writes a table for one file at a time.</source>
+        <translation>inspect n’écrit un tableau que pour un fichier à la fois.</translation>
+    </message>
+    <message>
+        <source>Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated.</source>
+        <translation>Déclarer des mesures voulues stables (steady), ralenties (slowing) ou accélérées (speeding), ou les libérer (free). Répétable.</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
+        <translation>Les débuts de phrase, sous la forme mesure ou mesure:temps, pour apprendre les a priori des arcs&#xa0;; ou none.</translation>
+    </message>
+    <message>
+        <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
+        <translation>Pour tempo&#xa0;: ajouter une bande à 95&#xa0;%, la probabilité de chaque état et les bornes des paramètres.</translation>
+    </message>
+    <message>
+        <source>For tempo: add splines with even knots, and with knots at the phrase boundaries.</source>
+        <translation>Pour tempo&#xa0;: ajouter des splines à nœuds réguliers, et à nœuds aux limites des phrases.</translation>
+    </message>
+    <message>
+        <source>For predict and render: a take, score or project to learn dynamics from. May be repeated.</source>
+        <translation>Pour predict et render&#xa0;: une prise, une partition ou un projet où apprendre les nuances. Répétable.</translation>
+    </message>
+    <message>
+        <source>For render and listen: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or original; or of several recordings: average, exaggerated, mix or mode. Alone, the program&apos;s version.</source>
+        <translation>Pour render et listen&#xa0;: smoothed (timing lissé&#xa0;; par défaut), dynamics (nuances lissées), both, predicted (nuances prédites) ou original&#xa0;; avec plusieurs enregistrements&#xa0;: average, exaggerated, mix ou mode. Seule, l’option affiche la version du programme.</translation>
+    </message>
+    <message>
+        <source>For render and listen: from 0 (as played) through 1 (smoothed; the default) to 2 (metronomic).</source>
+        <translation>Pour render et listen&#xa0;: de 0 (tel que joué) à 2 (métronomique), en passant par 1 (lissé&#xa0;; par défaut).</translation>
+    </message>
+    <message>
+        <source>For render: from 0.25 to 2, at the same pitch.</source>
+        <translation>Pour render&#xa0;: de 0.25 à 2, sans changer la hauteur.</translation>
+    </message>
+    <message>
+        <source>For render: add a click on each beat.</source>
+        <translation>Pour render&#xa0;: ajouter un clic sur chaque temps.</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
+        <translation>Pour render, align, review, record et save&#xa0;: le fichier à écrire. Pour batch et listen&#xa0;: le dossier.</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>Corriger les temps d’un enregistrement&#xa0;: double, triple, halve, third, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT. Répétable.</translation>
+    </message>
+    <message>
+        <source>For record: the instrument or microphone, if there are several.</source>
+        <translation>Pour record&#xa0;: l’instrument ou le micro, s’il y en a plusieurs.</translation>
+    </message>
+    <message>
+        <source>For record: stop after this long.</source>
+        <translation>Pour record&#xa0;: s’arrêter après cette durée.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object in place of the summary.</source>
+        <translation>Afficher un objet JSON à la place du résumé.</translation>
+    </message>
+    <message>
+        <source>Write the table of results.</source>
+        <translation>Écrire le tableau des résultats.</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if any recording was skipped.</source>
+        <translation>Quitter avec le code 1 si un enregistrement a été ignoré.</translation>
+    </message>
+    <message>
+        <source>How many recordings to work on at once. The results do not depend on it.</source>
+        <translation>Nombre d’enregistrements traités à la fois. Les résultats n’en dépendent pas.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Afficher cette aide.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 ne s’emploie pas avec «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--seconds takes a number above 0, not “%1”.</source>
+        <translation>--seconds attend un nombre supérieur à 0, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>For %1, -o takes a file name that ends in %2.</source>
+        <translation>Pour %1, -o attend un nom de fichier terminé par %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs -o and a folder for its results.</source>
+        <translation>%1 demande -o et un dossier pour ses résultats.</translation>
+    </message>
+    <message>
+        <source>render needs -o and a file name that ends in .mid, .wav or .flac.</source>
+        <translation>render demande -o et un nom de fichier terminé par .mid, .wav ou .flac.</translation>
+    </message>
+    <message>
+        <source>--smoothing takes a number from 0 to 2, not “%1”.</source>
+        <translation>--smoothing attend un nombre de 0 à 2, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--speed takes a number from %1 to %2, not “%3”.</source>
+        <translation>--speed attend un nombre de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Shows how a piece was performed: tempo, phrasing, and how players differ.</source>
+        <translation>Montre comment une pièce a été interprétée&#xa0;: tempo, phrasé et différences entre interprètes.</translation>
+    </message>
+    <message>
+        <source>One of the commands below.</source>
+        <translation>L’une des commandes ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Audio, videos, MIDI takes, scores, match files, tables of onsets, projects and folders.</source>
+        <translation>Audio, vidéos, prises MIDI, partitions, fichiers match, tableaux d’attaques, projets et dossiers.</translation>
+    </message>
+    <message>
+        <source>Start with a command: %1.</source>
+        <translation>Commencez par une commande&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“record” takes no file but those that its options name.</source>
+        <translation>«&#xa0;record&#xa0;» n’accepte aucun fichier hormis ceux de ses options.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a file.</source>
+        <translation>«&#xa0;%1&#xa0;» demande un fichier.</translation>
+    </message>
+    <message>
+        <source>--threads takes a number from 1 up, not “%1”.</source>
+        <translation>--threads attend un nombre à partir de 1, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 1 to %2, not “%3”.</source>
+        <translation>--%1 attend un nombre de 1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 takes bars such as 9-12, not “%2”.</source>
+        <translation>--%1 attend des mesures comme 9-12, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--%1 needs “=” and some words after “%2”.</source>
+        <translation>--%1 demande «&#xa0;=&#xa0;» et quelques mots après «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>For review: every finding, and not only the short list.</source>
+        <translation>Pour review&#xa0;: toutes les observations, et pas seulement les principales.</translation>
+    </message>
+    <message>
+        <source>Attach a comment to bars. May be repeated.</source>
+        <translation>Joindre un commentaire à des mesures. Répétable.</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank in your own words. May be repeated.</source>
+        <translation>Reformuler avec vos mots l’observation de ce rang. Répétable.</translation>
+    </message>
+    <message>
+        <source>Take the finding of this rank off the list. May be repeated.</source>
+        <translation>Retirer de la liste l’observation de ce rang. Répétable.</translation>
+    </message>
+    <message>
+        <source>The day on which the take was played.</source>
+        <translation>Le jour où la prise a été jouée.</translation>
+    </message>
+    <message>
+        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Pour le PDF de review&#xa0;: a4 ou letter. Par défaut, le format de votre pays.</translation>
+    </message>
+    <message>
+        <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
+        <translation>Pour review&#xa0;: écrire dans ce dossier chaque observation en WAV, en version originale et lissée.</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
+        <translation>Pour listen&#xa0;: ce à quoi --version est comparée&#xa0;: original (par défaut), smoothed, metronomic, dynamics ou both.</translation>
+    </message>
+    <message>
+        <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
+        <translation>Mesures pour l’écoute à l’aveugle. Répétable. À défaut, jusqu’à quatre extraits sont choisis.</translation>
+    </message>
+    <message>
+        <source>For listen: ask which version X is, and not which is better.</source>
+        <translation>Pour listen&#xa0;: demander quelle version est X, et non laquelle est la meilleure.</translation>
+    </message>
+    <message>
+        <source>For listen: how often each excerpt comes. The default is 2.</source>
+        <translation>Pour listen&#xa0;: le nombre de passages de chaque extrait. Par défaut&#xa0;: 2.</translation>
+    </message>
+    <message>
+        <source>For listen: the same number gives the same order again.</source>
+        <translation>Pour listen&#xa0;: le même nombre redonne le même ordre.</translation>
+    </message>
+    <message>
+        <source>--date takes a day such as 2026-12-24, not “%1”.</source>
+        <translation>--date attend une date comme 2026-12-24, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it has no finding %1.</source>
+        <translation>il n’a pas d’observation %1.</translation>
+    </message>
+    <message>
+        <source>%1 takes one recording, and there are %2. Give one file, or choose a column with --performer.</source>
+        <translation>%1 attend un seul enregistrement, et il y en a %2. Indiquez un seul fichier, ou choisissez une colonne avec --performer.</translation>
+    </message>
+    <message>
+        <source>--version predicted and --train go together: name the takes of other pieces to learn from, and their scores.</source>
+        <translation>--version predicted et --train vont ensemble&#xa0;: indiquez les prises d’autres pièces qui serviront à l’apprentissage, et leurs partitions.</translation>
+    </message>
+    <message>
+        <source>agogic-cli: %1
+See agogic-cli --help.
+</source>
+        <translation>agogic-cli&#xa0;: %1
+Voir agogic-cli --help.
+</translation>
+    </message>
+    <message>
+        <source>its bar %1 has no beat %2.</source>
+        <translation>sa mesure %1 n’a pas de temps %2.</translation>
+    </message>
+    <message>
+        <source>--sections takes %1, or bars such as 9,17,25:3, not “%2”.</source>
+        <translation>--sections attend %1, ou des mesures comme 9,17,25:3, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--boundaries takes none, or bars such as 9,17,25:3, not “%1”.</source>
+        <translation>--boundaries attend none, ou des mesures comme 9,17,25:3, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.</source>
+        <translation>--state attend des mesures et steady, slowing, speeding ou free, comme 9-12=steady, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>no MIDI instrument is connected, so nothing was recorded.</source>
+        <translation>aucun instrument MIDI n’est branché&#xa0;: rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>no microphone is connected, so nothing was recorded.</source>
+        <translation>aucun micro n’est branché&#xa0;: rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>Choose the instrument with --port: %1.</source>
+        <translation>Choisissez l’instrument avec --port&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Choose the microphone with --port: %1.</source>
+        <translation>Choisissez le micro avec --port&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Ctrl+C stops.
+</source>
+        <translation>Enregistrement depuis %1. Ctrl+C pour arrêter.
+</translation>
+    </message>
+    <message>
+        <source>no key was struck, so nothing was recorded.</source>
+        <translation>aucune touche n’a été jouée&#xa0;: rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>The take is in %1.
+</source>
+        <translation>La prise est dans %1.
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from tempo:
+</source>
+        <translation>  Fins de phrase, d’après le tempo&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from loudness:
+</source>
+        <translation>  Fins de phrase, d’après l’intensité&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>    %1 %2 sure
+</source>
+        <translation>    %1 certitude %2
+</translation>
+    </message>
+    <message>
+        <source>  The most probable phrases:
+</source>
+        <translation>  Les phrases les plus probables&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>%1 sure, to the beat</source>
+        <translation>certitude %1, au temps près</translation>
+    </message>
+    <message>
+        <source>The alignment is unsure</source>
+        <translation>L’alignement est incertain</translation>
+    </message>
+    <message>
+        <source>  Notes: %1
+</source>
+        <translation>  Notes&#xa0;: %1
+</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 notes</translation>
+    </message>
+    <message>
+        <source>%1 clicks</source>
+        <translation>%1 clics</translation>
+    </message>
+    <message>
+        <source>Wrote %1: %2, %3, %4, %5.
+</source>
+        <translation>Fichier %1 écrit&#xa0;: %2, %3, %4, %5.
+</translation>
+    </message>
+    <message>
+        <source>its own sound</source>
+        <translation>son d’origine</translation>
+    </message>
+    <message>
+        <source>%1 (dismissed)</source>
+        <translation>%1 (écartée)</translation>
+    </message>
+    <message>
+        <source>More with --all: %1</source>
+        <translation>D’autres avec --all&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” holds no other recording of its piece to compare it with.</source>
+        <translation>«&#xa0;%1&#xa0;» ne contient aucun autre enregistrement de la pièce auquel le comparer.</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>Écrit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>Aucune de ces prises ne présente de passage délicat.</translation>
+    </message>
+    <message>
+        <source>it is the reference, and there is no other take to review.</source>
+        <translation>c’est la référence, et il n’y a pas d’autre prise à examiner.</translation>
+    </message>
+    <message>
+        <source>--clips writes one recording, and there are %1.</source>
+        <translation>--clips écrit un seul enregistrement, et il y en a %1.</translation>
+    </message>
+    <message>
+        <source>it is not of the same piece as %1. With a score, takes of a part of the piece count too.</source>
+        <translation>ce n’est pas la même pièce que %1. Avec une partition, les prises d’une partie de la pièce comptent aussi.</translation>
+    </message>
+    <message>
+        <source>there is such a project already. To add to it, name it among the files too.</source>
+        <translation>ce projet existe déjà. Pour le compléter, indiquez-le aussi parmi les fichiers.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Recordings: %2.
+</source>
+        <translation>Écrit&#xa0;: %1. Enregistrements&#xa0;: %2.
+</translation>
+    </message>
+    <message>
+        <source>Working: %1%</source>
+        <translation>En cours&#xa0;: %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>--edit corrects one recording, and there are %1.</source>
+        <translation>--edit corrige un seul enregistrement, et il y en a %1.</translation>
+    </message>
+    <message>
+        <source>it is excluded, and so are all the others.</source>
+        <translation>il est exclu, comme tous les autres.</translation>
+    </message>
+    <message>
+        <source>there is no second recording to compare it with.</source>
+        <translation>il n’y a pas de second enregistrement auquel le comparer.</translation>
+    </message>
+    <message>
+        <source> Without the score, its beats would be estimated.</source>
+        <translation> Sans la partition, ses temps seraient estimés.</translation>
+    </message>
+    <message>
+        <source>-o writes one recording, and there are %1.</source>
+        <translation>-o écrit un seul enregistrement, et il y en a %1.</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>sortie standard</translation>
+    </message>
+    <message>
+        <source>it cannot be written.</source>
+        <translation>écriture impossible.</translation>
+    </message>
+    <message>
+        <source>  Note: %1
+</source>
+        <translation>  Remarque&#xa0;: %1
+</translation>
+    </message>
+    <message>
+        <source>  %1 in %2: %3 onsets in %4, usually at %5 beats a minute
+</source>
+        <translation>  %1, à %2&#xa0;: %3 attaques en %4, en général à %5 temps par minute
+</translation>
+    </message>
+    <message>
+        <source>  Sections:
+</source>
+        <translation>  Sections&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>New tempi are about %1</source>
+        <translation>Les nouveaux tempos sont d’environ %1</translation>
+    </message>
+    <message>
+        <source> (95%: %1 to %2)</source>
+        <translation> (95&#xa0;%&#xa0;: %1 à %2)</translation>
+    </message>
+    <message>
+        <source>  RMSE in beats a minute: the model %1; %2 even knots %3; %4 phrase knots %5
+</source>
+        <translation>  RMSE en temps par minute&#xa0;: modèle %1&#xa0;; %2 nœuds réguliers %3&#xa0;; %4 nœuds aux phrases %5
+</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>A priori</translation>
+    </message>
+    <message>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>Log-vraisemblance</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>États inchangés</translation>
+    </message>
+    <message>
+        <source>this microphone cannot be opened. Another program may be using it.</source>
+        <translation>impossible d’ouvrir ce micro. Un autre programme l’utilise peut-être.</translation>
+    </message>
+    <message>
+        <source>this microphone has gone away. Check its cable.</source>
+        <translation>ce micro ne répond plus. Vérifiez son câble.</translation>
+    </message>
+    <message>
+        <source>the disk is too slow to record on.</source>
+        <translation>le disque est trop lent pour enregistrer.</translation>
+    </message>
+    <message>
+        <source>this microphone is not connected.</source>
+        <translation>ce micro n’est pas branché.</translation>
+    </message>
+    <message>
+        <source>this MIDI port is not connected.</source>
+        <translation>ce port MIDI n’est pas connecté.</translation>
+    </message>
+    <message>
+        <source>this MIDI port cannot be opened (%1).</source>
+        <translation>impossible d’ouvrir ce port MIDI (%1).</translation>
+    </message>
+    <message>
+        <source>this MIDI port has gone away. Check its cable.</source>
+        <translation>ce port MIDI ne répond plus. Vérifiez son câble.</translation>
+    </message>
+    <message>
+        <source>No key was struck on %1, so nothing was recorded.</source>
+        <translation>Aucune touche n’a été jouée sur %1&#xa0;: rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>No sound came from %1, so nothing was recorded. Is it muted?</source>
+        <translation>Aucun son n’est venu de %1&#xa0;: rien n’a été enregistré. Le micro est-il coupé&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Change of Beat</source>
+        <translation>le changement de pulsation</translation>
+    </message>
+    <message>
+        <source>Move of the Downbeat</source>
+        <translation>le déplacement du premier temps</translation>
+    </message>
+    <message>
+        <source>Move of a Point</source>
+        <translation>le déplacement d’un point</translation>
+    </message>
+    <message>
+        <source>New Point</source>
+        <translation>l’ajout d’un point</translation>
+    </message>
+    <message>
+        <source>Deletion of a Point</source>
+        <translation>la suppression d’un point</translation>
+    </message>
+    <message>
+        <source>Taps</source>
+        <translation>la battue</translation>
+    </message>
+    <message>
+        <source>Pinned Bar</source>
+        <translation>l’ancrage d’une mesure</translation>
+    </message>
+    <message>
+        <source>Clearing of Corrections</source>
+        <translation>l’effacement des corrections</translation>
+    </message>
+    <message>
+        <source>Change of Metre</source>
+        <translation>le changement de métrique</translation>
+    </message>
+    <message>
+        <source>Choice of Score</source>
+        <translation>le choix de la partition</translation>
+    </message>
+    <message>
+        <source>Change of Name or Year</source>
+        <translation>le changement de nom ou d’année</translation>
+    </message>
+    <message>
+        <source>Choice of Recordings</source>
+        <translation>le choix des enregistrements</translation>
+    </message>
+    <message>
+        <source>there is no matching to write, as the other recording has not been analysed.</source>
+        <translation>il n’y a pas d’appariement à écrire, car l’autre enregistrement n’a pas été analysé.</translation>
+    </message>
+    <message>
+        <source>the pieces are still being compared.</source>
+        <translation>la comparaison des pièces est encore en cours.</translation>
+    </message>
+    <message>
+        <source>Change of State</source>
+        <translation>le changement d’état</translation>
+    </message>
+    <message>
+        <source>New Section</source>
+        <translation>l’ajout d’une section</translation>
+    </message>
+    <message>
+        <source>Clearing of Sections</source>
+        <translation>l’effacement des sections</translation>
+    </message>
+    <message>
+        <source>Marked Phrase</source>
+        <translation>le marquage d’une phrase</translation>
+    </message>
+    <message>
+        <source>Clearing of Phrases</source>
+        <translation>l’effacement des phrases</translation>
+    </message>
+    <message>
+        <source>a take that was being recorded</source>
+        <translation>une prise en cours d’enregistrement</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> et </translation>
+    </message>
+    <message>
+        <source>--meter takes a time signature such as 3/4, not “%1”.</source>
+        <translation>--meter attend un chiffrage de mesure comme 3/4, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--pickup takes the number of beats before the first bar line, not “%1”.</source>
+        <translation>--pickup attend le nombre de temps avant la première barre de mesure, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Beat times that belong to a MIDI or audio take. May be repeated.</source>
+        <translation>Minutage des temps d’une prise MIDI ou audio. Répétable.</translation>
+    </message>
+    <message>
+        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>Une partition MusicXML ou MIDI, ou une autre prise, sur laquelle aligner les prises. Elle donne ses notes à un tableau d’attaques.</translation>
+    </message>
+    <message>
+        <source>Estimate the beats of the takes, even if a score is open.</source>
+        <translation>Estimer les temps des prises, même si une partition est ouverte.</translation>
+    </message>
+    <message>
+        <source>A folder that holds the files of a project that have moved.</source>
+        <translation>Un dossier contenant les fichiers déplacés d’un projet.</translation>
+    </message>
+    <message>
+        <source>A loudness table with the same performers, joined on bar and beat.</source>
+        <translation>Un tableau d’intensités des mêmes interprètes, joint par mesure et par temps.</translation>
+    </message>
+    <message>
+        <source>One column of a wide table. May be repeated. Without it, every column.</source>
+        <translation>Une colonne d’un tableau qui en a plusieurs. Répétable. À défaut, toutes les colonnes.</translation>
+    </message>
+    <message>
+        <source>The metre, where the input does not say or says wrongly.</source>
+        <translation>La métrique, si l’entrée ne l’indique pas ou se trompe.</translation>
+    </message>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>Le nombre de temps avant la première barre de mesure.</translation>
+    </message>
+    <message>
+        <source>Roughly the beats a minute of a take that has no score.</source>
+        <translation>Le tempo approximatif, en temps par minute, d’une prise sans partition.</translation>
+    </message>
+    <message>
+        <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
+        <translation>en, de, fr ou zh_CN, à la place de la langue du système. JSON et CSV sont toujours en anglais.</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo (the default) or loudness.</source>
+        <translation>Où chercher les phrases&#xa0;: tempo (par défaut) ou loudness.</translation>
+    </message>
+    <message>
+        <source>--tempo-hint takes beats a minute, not “%1”.</source>
+        <translation>--tempo-hint attend des temps par minute, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--prior takes noise, ramp, stress, spread or changes with a factor from %1 to %2, as in noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset; not “%3”.</source>
+        <translation>--prior attend noise, ramp, stress, spread ou changes avec un facteur de %1 à %2, comme noise=0.5&#xa0;; ou bien inverse-gamma, flat-variances, uniform-transitions ou reset&#xa0;; et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--phrase-length takes auto or a number of bars from %1 to %2, not “%3”.</source>
+        <translation>--phrase-length attend auto ou un nombre de mesures de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--basis takes dyn or dync, and pit, not “%1”.</source>
+        <translation>--basis attend dyn ou dync, et pit, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>adaptive (the default) suits any piece; paper is as published.</source>
+        <translation>adaptive (par défaut) convient à toute pièce&#xa0;; paper suit les publications.</translation>
+    </message>
+    <message>
+        <source>Of timing: multiplicative (the default), additive (the default under the published priors) or intervals.</source>
+        <translation>Pour le timing&#xa0;: multiplicative (par défaut), additive (par défaut avec les a priori publiés) ou intervals.</translation>
+    </message>
+    <message>
+        <source>Parts that are fitted apart: auto (the default), marks, found or none. agogic-cli also takes the bars where they begin, as 9,17.</source>
+        <translation>Parties ajustées séparément&#xa0;: auto (par défaut), marks, found ou none. agogic-cli accepte aussi les mesures où elles commencent, comme 9,17.</translation>
+    </message>
+    <message>
+        <source>Edit the priors of timing: a factor on noise, ramp, stress, spread or changes, as noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset. May be repeated.</source>
+        <translation>Modifier les a priori du timing&#xa0;: un facteur sur noise, ramp, stress, spread ou changes, comme noise=0.5&#xa0;; ou bien inverse-gamma, flat-variances, uniform-transitions ou reset. Répétable.</translation>
+    </message>
+    <message>
+        <source>Look for phrases of about so many bars, from 1 to 32; or auto.</source>
+        <translation>Chercher des phrases d’environ ce nombre de mesures, de 1 à 32&#xa0;; ou auto.</translation>
+    </message>
+    <message>
+        <source>Of dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit.</source>
+        <translation>Pour les nuances&#xa0;: dyn ou dync, et pit. Par défaut, ce que l’entrée permet parmi dyn,pit.</translation>
+    </message>
+    <message>
+        <source>One weight for each kind of dynamic marking, and not for each marking.</source>
+        <translation>Un poids par type d’indication de nuance, et non par indication.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 attend %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” is not connected.</source>
+        <translation>Le port MIDI «&#xa0;%1&#xa0;» n’est pas connecté.</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” cannot be opened (%2).</source>
+        <translation>Impossible d’ouvrir le port MIDI «&#xa0;%1&#xa0;» (%2).</translation>
+    </message>
+    <message>
+        <source>No sound device was found.</source>
+        <translation>Aucun périphérique audio n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>En temps par minute</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;fitted&lt;/i&gt;</source>
+        <translation>&lt;i&gt;ajusté&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;95%&lt;/i&gt;</source>
+        <translation>&lt;i&gt;95&#xa0;%&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>New tempi</source>
+        <translation>Nouv. tempos</translation>
+    </message>
+    <message>
+        <source>Their spread</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>Slowing a bar</source>
+        <translation>Ralenti/mesure</translation>
+    </message>
+    <message>
+        <source>A stress</source>
+        <translation>Un appui</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Bruit</translation>
+    </message>
+    <message>
+        <source>In milliseconds</source>
+        <translation>En millisecondes</translation>
+    </message>
+    <message>
+        <source>A beat</source>
+        <translation>Un temps</translation>
+    </message>
+    <message>
+        <source>An accent</source>
+        <translation>Un accent</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>stable</translation>
+    </message>
+    <message>
+        <source>slow</source>
+        <translation>ral.</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>accél.</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>appui</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;from&lt;/i&gt;</source>
+        <translation>&lt;i&gt;de&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>Chance of the next state</source>
+        <translation>Probabilité de l’état suivant</translation>
+    </message>
+    <message>
+        <source>RMSE, in beats a minute</source>
+        <translation>RMSE, en temps par minute</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>Le modèle</translation>
+    </message>
+    <message>
+        <source>Spline, even knots</source>
+        <translation>Spline, nœuds réguliers</translation>
+    </message>
+    <message>
+        <source>Spline, knots at phrases</source>
+        <translation>Spline, nœuds aux phrases</translation>
+    </message>
+    <message>
+        <source>Quality of fit</source>
+        <translation>Qualité de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Tempo objective</source>
+        <translation>Critère du tempo</translation>
+    </message>
+    <message>
+        <source>Phrase log evidence</source>
+        <translation>Log-évidence, phrases</translation>
+    </message>
+    <message>
+        <source>Dynamics explained</source>
+        <translation>Nuances expliquées</translation>
+    </message>
+    <message>
+        <source>Bayesian</source>
+        <translation>Bayésien</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Moindres carrés</translation>
+    </message>
+    <message>
+        <source>The take hesitates, so version B is smoothed by the model of intervals.</source>
+        <translation>La prise comporte des hésitations&#xa0;: la version B est donc lissée par le modèle des intervalles.</translation>
+    </message>
+    <message>
+        <source>The arc priors were learnt from your marked phrases (%1).</source>
+        <translation>Les a priori des arcs ont été appris sur les phrases que vous avez marquées (%1).</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from 640x480 to %1x%1, not “%2”.</source>
+        <translation>--size attend une largeur et une hauteur de 640x480 à %1x%1, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--show takes band, arcs, splines, and voices or prediction; or none; not “%1”.</source>
+        <translation>--show attend band, arcs, splines, et voices ou prediction&#xa0;; ou none&#xa0;; et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Shows and plays back how a piece was performed.</source>
+        <translation>Montre et fait entendre comment une pièce a été interprétée.</translation>
+    </message>
+    <message>
+        <source>Audio, MIDI takes, scores, match files, tables of onsets, folders, or a project.</source>
+        <translation>Audio, prises MIDI, partitions, fichiers match, tableaux d’attaques, dossiers ou un projet.</translation>
+    </message>
+    <message>
+        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>performance, progress, listen, compare, ou l’un de ses onglets&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: phrasing, style or curve.</source>
+        <translation>La distance de la page Comparer&#xa0;: phrasing, style ou curve.</translation>
+    </message>
+    <message>
+        <source>Open the built-in synthetic example.</source>
+        <translation>Ouvrir l’exemple synthétique intégré.</translation>
+    </message>
+    <message>
+        <source>Write the figure as .png, .pdf or .svg, and exit.</source>
+        <translation>Écrire la figure en .png, .pdf ou .svg, puis quitter.</translation>
+    </message>
+    <message>
+        <source>Write the whole window as .png, and exit.</source>
+        <translation>Écrire toute la fenêtre en .png, puis quitter.</translation>
+    </message>
+    <message>
+        <source>The size of the figure or the window.</source>
+        <translation>La taille de la figure ou de la fenêtre.</translation>
+    </message>
+    <message>
+        <source>What to draw, of band, arcs, splines, and voices or prediction; or none.</source>
+        <translation>Quoi tracer, parmi band, arcs, splines, et voices ou prediction&#xa0;; ou none.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Afficher la version.</translation>
+    </message>
+    <message>
+        <source>--export takes a name that ends in .png, .pdf or .svg.</source>
+        <translation>--export attend un nom terminé par .png, .pdf ou .svg.</translation>
+    </message>
+    <message>
+        <source>--screenshot takes a name that ends in .png.</source>
+        <translation>--screenshot attend un nom terminé par .png.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Use --export to write a figure.</source>
+        <translation>Aucun écran où ouvrir la fenêtre. Utilisez --export pour écrire une figure.</translation>
+    </message>
+    <message>
+        <source>Beats and bars are estimated: about %1 a minute, in %2.</source>
+        <translation>Temps et mesures estimés&#xa0;: environ %1 par minute, à %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>Micro&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>this beat comes before the one in the row above. Put the rows in the order played.</source>
+        <translation>ce temps précède celui de la ligne du dessus. Rangez les lignes dans l’ordre du jeu.</translation>
+    </message>
+    <message>
+        <source>the piece is longer than a million beats.</source>
+        <translation>la pièce dépasse un million de temps.</translation>
+    </message>
+    <message>
+        <source>the tempo is missing or impossible.</source>
+        <translation>le tempo est absent ou impossible.</translation>
+    </message>
+    <message>
+        <source>time runs backwards, from %1 s to %2 s.</source>
+        <translation>le minutage recule, de %1&#xa0;s à %2&#xa0;s.</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: none.</source>
+        <translation>il a trop peu d’attaques pour être analysé&#xa0;: aucune.</translation>
+    </message>
+    <message>
+        <source>its times run to more than %1 hours.</source>
+        <translation>ses minutages dépassent %1 heures.</translation>
+    </message>
+    <message>
+        <source>only a take that is aligned to a score can be pinned to a bar.</source>
+        <translation>seule une prise alignée sur une partition peut être ancrée à une mesure.</translation>
+    </message>
+    <message>
+        <source>its score has no bar %1.</source>
+        <translation>sa partition n’a pas de mesure %1.</translation>
+    </message>
+    <message>
+        <source>%1 s is outside the recording.</source>
+        <translation>l’instant %1&#xa0;s est hors de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so their size and the downbeat are set by the metre and the pickup.</source>
+        <translation>ses temps viennent d’un fichier ou d’une partition&#xa0;: leur valeur et le premier temps sont donc fixés par la métrique et l’anacrouse.</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2, not “%3”.</source>
+        <translation>«&#xa0;%1&#xa0;» doit valoir %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it is not a file of listeners&apos; answers.</source>
+        <translation>ce n’est pas un fichier de réponses d’auditeurs.</translation>
+    </message>
+    <message>
+        <source>trial “%1” is in no key. Name the test&apos;s key.csv among the files.</source>
+        <translation>l’essai «&#xa0;%1&#xa0;» ne figure dans aucun corrigé. Indiquez le key.csv du test parmi les fichiers.</translation>
+    </message>
+    <message>
+        <source>answers cannot be added to it, since it is not as Agogic wrote it. Choose another file.</source>
+        <translation>impossible d’y ajouter des réponses, car il n’est plus tel qu’Agogic l’a écrit. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>it is the key of another test. Tally each test by itself.</source>
+        <translation>c’est le corrigé d’un autre test. Dépouillez chaque test séparément.</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”</source>
+        <translation>«&#xa0;%1&#xa0;» contre «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>“%1” was told from “%2” more often than guessing would explain.</source>
+        <translation>«&#xa0;%1&#xa0;» a été distingué de «&#xa0;%2&#xa0;» plus souvent que le hasard ne l’expliquerait.</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”.</source>
+        <translation>Les réponses ne montrent pas que l’on puisse distinguer «&#xa0;%1&#xa0;» de «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The answers show no clear preference between “%1” and “%2”.</source>
+        <translation>Les réponses ne montrent pas de préférence nette entre «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
+        <translation>«&#xa0;%1&#xa0;» a été préféré à «&#xa0;%2&#xa0;» plus souvent que le hasard ne l’expliquerait.</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>Faux</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>correct</comment>
+        <translation>Juste</translation>
+    </message>
+    <message>
+        <source>Share right</source>
+        <translation>Part de justes</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Moins bien</translation>
+    </message>
+    <message>
+        <source>Similar</source>
+        <translation>Pareil</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Mieux</translation>
+    </message>
+    <message>
+        <source>Share better</source>
+        <translation>Part de mieux</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalle à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>this score does not have the same beats as the onsets. Check the piece and its repeats.</source>
+        <translation>cette partition n’a pas les mêmes temps que les attaques. Vérifiez la pièce et ses reprises.</translation>
+    </message>
+    <message>
+        <source>it is a score, which needs a take or a table of onsets to go with it.</source>
+        <translation>c’est une partition&#xa0;: il faut lui joindre une prise ou un tableau d’attaques.</translation>
+    </message>
+    <message>
+        <source>this score goes with none of the recordings.</source>
+        <translation>cette partition ne correspond à aucun des enregistrements.</translation>
+    </message>
+    <message>
+        <source>it holds no onset times, and as loudness it belongs to none of the open recordings. Open it with times for the same performers.</source>
+        <translation>il ne contient aucun minutage d’attaques et, comme tableau d’intensités, ne correspond à aucun enregistrement ouvert. Ouvrez-le avec les minutages des mêmes interprètes.</translation>
+    </message>
+    <message>
+        <source>its beats fit none of the takes given.</source>
+        <translation>ses temps ne correspondent à aucune des prises fournies.</translation>
+    </message>
+    <message>
+        <source>Too few recordings to look for clusters.</source>
+        <translation>Trop peu d’enregistrements pour chercher des groupes.</translation>
+    </message>
+    <message>
+        <source>One cluster: the gap statistic finds no groups.</source>
+        <translation>Un seul groupe, selon la statistique du gap.</translation>
+    </message>
+    <message>
+        <source>%1 clusters, by the gap statistic.</source>
+        <translation>%1 groupes, selon la statistique du gap.</translation>
+    </message>
+    <message>
+        <source>%1% slower</source>
+        <translation>%1&#xa0;% plus lent</translation>
+    </message>
+    <message>
+        <source>%1% faster</source>
+        <translation>%1&#xa0;% plus rapide</translation>
+    </message>
+    <message>
+        <source>%1 than the others</source>
+        <translation>%1 que les autres</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>bruit</translation>
+    </message>
+    <message>
+        <source>mean tempo</source>
+        <translation>tempo moyen</translation>
+    </message>
+    <message>
+        <source>slowing</source>
+        <translation>ralenti</translation>
+    </message>
+    <message>
+        <source>spread of tempi</source>
+        <translation>dispersion des tempos</translation>
+    </message>
+    <message>
+        <source>phrasing</source>
+        <translation>phrasé</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>style</translation>
+    </message>
+    <message>
+        <source>tempo curve</source>
+        <translation>courbe de tempo</translation>
+    </message>
+    <message>
+        <source>there is no recording “%1” to mix it with.</source>
+        <translation>il n’y a pas d’enregistrement «&#xa0;%1&#xa0;» avec lequel le mélanger.</translation>
+    </message>
+    <message>
+        <source>a mix needs a recording with a weight above 0.</source>
+        <translation>un mélange demande un enregistrement de poids supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>there is no mode %1: these recordings have %2.</source>
+        <translation>il n’y a pas de mode %1&#xa0;: ces enregistrements en ont %2.</translation>
+    </message>
+    <message>
+        <source>it is not among the recordings that are compared.</source>
+        <translation>il ne fait pas partie des enregistrements comparés.</translation>
+    </message>
+    <message>
+        <source>a worm needs loudness too: open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>le ver demande aussi l’intensité&#xa0;: ouvrez ce fichier avec un tableau d’intensités, ou utilisez de l’audio ou une prise MIDI aux vélocités variées.</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none is matched.</source>
+        <translation>il a trop peu de notes pour être analysé&#xa0;: aucune n’est appariée.</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”. Its performers are: %2.</source>
+        <translation>il n’a pas de colonne «&#xa0;%1&#xa0;». Ses interprètes sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (Column “%2”.)</source>
+        <translation>%1 (Colonne «&#xa0;%2&#xa0;».)</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”.</source>
+        <translation>il n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
+        <translation>il n’a pas de nuances&#xa0;: elles viennent des vélocités d’une prise MIDI, ou de l’audio.</translation>
+    </message>
+    <message>
+        <source> And </source>
+        <translation> Et </translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: all is equally loud.</source>
+        <translation>il n’a pas de nuances à expliquer&#xa0;: tout est aussi fort.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: nothing was played under a marking.</source>
+        <translation>il n’a pas de nuances à expliquer&#xa0;: rien n’a été joué sous une indication.</translation>
+    </message>
+    <message>
+        <source>pitch explains %1</source>
+        <translation>la hauteur explique %1</translation>
+    </message>
+    <message>
+        <source>markings explain %1, and pitch %2</source>
+        <translation>les indications expliquent %1, la hauteur %2</translation>
+    </message>
+    <message>
+        <source>markings explain %1</source>
+        <translation>les indications expliquent %1</translation>
+    </message>
+    <message>
+        <source>it is longer than %1 hours.</source>
+        <translation>il dure plus de %1 heures.</translation>
+    </message>
+    <message>
+        <source>it holds no sound: it is empty or cut short.</source>
+        <translation>il ne contient aucun son&#xa0;: il est vide ou tronqué.</translation>
+    </message>
+    <message>
+        <source>it has no loudness to analyse. Open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>il n’a pas d’intensité à analyser. Ouvrez-le avec un tableau d’intensités, ou utilisez de l’audio ou une prise MIDI aux vélocités variées.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
+        <translation>pour prédire ses nuances, il faut apprendre sur une prise MIDI d’une autre pièce, de préférence avec sa partition MusicXML.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
+        <translation>pour prédire ses nuances, il faut apprendre sur l’audio d’une autre pièce, avec sa partition MusicXML.</translation>
+    </message>
+    <message>
+        <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>pour jouer les nuances prédites, il faut une prise MIDI, dont les vélocités sont modifiables.</translation>
+    </message>
+    <message>
+        <source>%1, column “%2”</source>
+        <translation>%1, colonne «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it has too few notes to find a beat in.</source>
+        <translation>il a trop peu de notes pour y trouver une pulsation.</translation>
+    </message>
+    <message>
+        <source>only its beats are aligned, since another recording cannot say which notes are right. Give it a written score.</source>
+        <translation>seuls ses temps sont alignés, car un autre enregistrement ne peut pas dire quelles notes sont justes. Fournissez une partition écrite.</translation>
+    </message>
+    <message>
+        <source>only a take that is opened with its score has aligned notes.</source>
+        <translation>seule une prise ouverte avec sa partition a des notes alignées.</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: %1, where %2 are needed.</source>
+        <translation>il a trop peu d’attaques pour être analysé&#xa0;: %1, alors qu’il en faut %2.</translation>
+    </message>
+    <message>
+        <source>As chosen</source>
+        <translation>Tels que choisis</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>Inverse-gamma au lieu de gamma</translation>
+    </message>
+    <message>
+        <source>A tenth of the noise variance</source>
+        <translation>Variance du bruit divisée par dix</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>A priori plats sur les variances</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>A priori uniformes sur les transitions</translation>
+    </message>
+    <message>
+        <source>as played</source>
+        <translation>tel que joué</translation>
+    </message>
+    <message>
+        <source>metronomic</source>
+        <translation>métronomique</translation>
+    </message>
+    <message>
+        <source>smoothed</source>
+        <translation>lissé</translation>
+    </message>
+    <message>
+        <source>%1 smoothed</source>
+        <translation>lissé à %1</translation>
+    </message>
+    <message>
+        <source>%1 metronomic</source>
+        <translation>métronomique à %1</translation>
+    </message>
+    <message>
+        <source>it is silent. Check the microphone, or the export that made it.</source>
+        <translation>il est silencieux. Vérifiez le micro, ou l’export qui l’a produit.</translation>
+    </message>
+    <message>
+        <source>no piano playing, or too little, can be heard in it.</source>
+        <translation>on n’y entend pas de piano, ou trop peu.</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none.</source>
+        <translation>il a trop peu de notes pour être analysé&#xa0;: aucune.</translation>
+    </message>
+    <message>
+        <source>it is a discography, which only names the recordings.</source>
+        <translation>c’est une discographie, qui ne fait que nommer les enregistrements.</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
+        <translation>c’est un tableau, or une partition doit être du MusicXML, du MIDI ou un enregistrement.</translation>
+    </message>
+    <message>
+        <source>it is not a table of beat times.</source>
+        <translation>ce n’est pas un tableau de minutage des temps.</translation>
+    </message>
+    <message>
+        <source>it is not a table of loudness values.</source>
+        <translation>ce n’est pas un tableau d’intensités.</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
+        <translation>la musique qu’on y entend n’est pas celle de la partition %1. Est-ce la bonne pièce&#xa0;?</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1. Is it the right piece?</source>
+        <translation>ses notes ne sont pas celles de la partition %1. Est-ce la bonne pièce&#xa0;?</translation>
+    </message>
+    <message>
+        <source>the average</source>
+        <translation>la moyenne</translation>
+    </message>
+    <message>
+        <source>exaggerated</source>
+        <translation>exagéré</translation>
+    </message>
+    <message>
+        <source>a mix of pianists</source>
+        <translation>un mélange de pianistes</translation>
+    </message>
+    <message>
+        <source>along a mode</source>
+        <translation>selon un mode</translation>
+    </message>
+    <message>
+        <source>staff %1, voice %2</source>
+        <translation>portée %1, voix %2</translation>
+    </message>
+    <message>
+        <source>%1, note %2</source>
+        <translation>%1, note %2</translation>
+    </message>
+    <message>
+        <source>voice %1</source>
+        <translation>voix %1</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
+        <translation>les voix demandent la vélocité de chaque note, que l’audio ne donne pas. Il faut une prise MIDI.</translation>
+    </message>
+    <message>
+        <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
+        <translation>les voix demandent les notes et leurs vélocités, absentes d’un tableau d’attaques. Il faut une prise MIDI.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to smooth: all its notes have the same velocity.</source>
+        <translation>il n’a pas de nuances à lisser&#xa0;: toutes ses notes ont la même vélocité.</translation>
+    </message>
+    <message>
+        <source>%1 matched, %2 wrong, %3 extra, %4 missed</source>
+        <translation>%1 appariées, %2 à côté, %3 en trop, %4 en moins</translation>
+    </message>
+    <message>
+        <source>, %1 not made out</source>
+        <translation>, %1 indistincte(s)</translation>
+    </message>
+    <message>
+        <source>bar %1, beat %2</source>
+        <translation>mesure %1, temps %2</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>Mesures %1 à %2</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <comment>the format of a date</comment>
+        <translation>d MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>speeding up</source>
+        <translation>accéléré</translation>
+    </message>
+    <message>
+        <source>tempo</source>
+        <translation>tempo</translation>
+    </message>
+    <message>
+        <source>loudness</source>
+        <translation>intensité</translation>
+    </message>
+    <message>
+        <source>dynamics smoothed</source>
+        <translation>nuances lissées</translation>
+    </message>
+    <message>
+        <source>timing and dynamics smoothed</source>
+        <translation>timing et nuances lissés</translation>
+    </message>
+    <message>
+        <source>dynamics predicted</source>
+        <translation>nuances prédites</translation>
+    </message>
+    <message>
+        <source>synthetic timing</source>
+        <translation>timing synthétique</translation>
+    </message>
+    <message>
+        <source>additive model</source>
+        <translation>modèle additif</translation>
+    </message>
+    <message>
+        <source>multiplicative model</source>
+        <translation>modèle multiplicatif</translation>
+    </message>
+    <message>
+        <source>intervals model</source>
+        <translation>modèle des intervalles</translation>
+    </message>
+    <message>
+        <source>published priors</source>
+        <translation>a priori publiés</translation>
+    </message>
+    <message>
+        <source>adaptive priors</source>
+        <translation>a priori adaptatifs</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, modifiés</translation>
+    </message>
+    <message>
+        <source>its sound cannot be read: the file is cut short or damaged. Copy it again.</source>
+        <translation>son contenu audio est illisible&#xa0;: le fichier est tronqué ou endommagé. Copiez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>it has no sound track.</source>
+        <translation>il n’a pas de piste audio.</translation>
+    </message>
+    <message>
+        <source>its sound is protected, or in a form that cannot be decoded.</source>
+        <translation>son contenu audio est protégé, ou dans un format impossible à décoder.</translation>
+    </message>
+    <message>
+        <source>it needs FFmpeg&apos;s libraries, which were not found. Install libavformat%1.</source>
+        <translation>il demande les bibliothèques de FFmpeg, qui sont introuvables. Installez libavformat%1.</translation>
+    </message>
+    <message>
+        <source>there is no such file.</source>
+        <translation>ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>this is a folder. Open the files in it.</source>
+        <translation>c’est un dossier. Ouvrez les fichiers qu’il contient.</translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1).</source>
+        <translation>lecture impossible (%1).</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
+        <translation>il dépasse %1&#xa0;Mo, ce qui est trop pour un tableau ou un fichier MIDI.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>écriture impossible (%1).</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made.</source>
+        <translation>impossible de créer ce dossier.</translation>
+    </message>
+    <message>
+        <source>this is one of the input files. Choose another name.</source>
+        <translation>c’est l’un des fichiers d’entrée. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, ligne %2</translation>
+    </message>
+    <message>
+        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
+        <translation>ce dossier contient plus de %1 fichiers à ouvrir. Choisissez un sous-dossier.</translation>
+    </message>
+    <message>
+        <source>this folder holds no recordings, scores or tables.</source>
+        <translation>ce dossier ne contient ni enregistrements, ni partitions, ni tableaux.</translation>
+    </message>
+    <message>
+        <source>there is a file of this name already, and a take never replaces one.</source>
+        <translation>un fichier de ce nom existe déjà, et une prise n’en remplace jamais un.</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold more.</source>
+        <translation>un fichier WAV ne peut pas en contenir davantage.</translation>
+    </message>
+    <message>
+        <source>sound can be read only from a file of its own, and not from a pipe or an archive.</source>
+        <translation>le son ne peut être lu que dans un fichier à part, et non dans un tube ou une archive.</translation>
+    </message>
+    <message>
+        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
+        <translation>cette version ne lit ni les classeurs ni les fichiers MuseScore. Sauvegardez un tableau en CSV, ou une partition en MusicXML.</translation>
+    </message>
+    <message>
+        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
+        <translation>cette version ne lit pas les sessions Sonic Visualiser. Exportez le calque des temps en CSV.</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
+        <translation>ce n’est ni de l’audio, ni un fichier MIDI, ni une partition MusicXML, ni un fichier match, ni un tableau d’attaques.</translation>
+    </message>
+    <message>
+        <source>it holds several layers. Export the layer of beats alone.</source>
+        <translation>il contient plusieurs calques. Exportez seulement celui des temps.</translation>
+    </message>
+    <message>
+        <source>a point has no frame, or its layer has no sample rate.</source>
+        <translation>un point n’a pas de position (frame), ou son calque n’a pas de fréquence d’échantillonnage.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1)</source>
+        <translation>le XML est endommagé ou tronqué (%1)</translation>
+    </message>
+    <message>
+        <source>its clock is impossible.</source>
+        <translation>son horloge est impossible.</translation>
+    </message>
+    <message>
+        <source>this line is damaged or cut short.</source>
+        <translation>cette ligne est endommagée ou tronquée.</translation>
+    </message>
+    <message>
+        <source>the MIDI data is damaged.</source>
+        <translation>les données MIDI sont endommagées.</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short. Copy or save it again.</source>
+        <translation>le fichier MIDI est tronqué. Copiez-le ou sauvegardez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>it lasts longer than %1 hours, so its timing must be damaged.</source>
+        <translation>il dure plus de %1 heures&#xa0;: son minutage doit être endommagé.</translation>
+    </message>
+    <message>
+        <source>this duration is impossible.</source>
+        <translation>cette durée est impossible.</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter note must be above 0.</source>
+        <translation>le nombre de divisions de la noire doit être supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>this pitch is impossible.</source>
+        <translation>cette hauteur est impossible.</translation>
+    </message>
+    <message>
+        <source>the MusicXML is damaged or cut short (%1).</source>
+        <translation>le MusicXML est endommagé ou tronqué (%1).</translation>
+    </message>
+    <message>
+        <source>the bar or the beat is missing.</source>
+        <translation>il manque la mesure ou le temps.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bar or beat number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un numéro de mesure ou de temps.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole bar number.</source>
+        <translation>%1 n’est pas un numéro de mesure entier.</translation>
+    </message>
+    <message>
+        <source>a bar has no beat %1.</source>
+        <translation>une mesure n’a pas de temps %1.</translation>
+    </message>
+    <message>
+        <source>it is damaged: it claims %1 channels at %2 Hz.</source>
+        <translation>il est endommagé&#xa0;: il annonce %1 canaux à %2 Hz.</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold so much. Write FLAC.</source>
+        <translation>un fichier WAV ne peut pas en contenir autant. Utilisez le format FLAC.</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
+        <translation>les minutages sont en général espacés de %1, ce qui ne correspond pas à de la musique. Donnez-les en secondes, ou en millisecondes sous l’en-tête «&#xa0;ms&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
+        <translation>il ne contient aucun minutage d’attaques. Il faut une colonne d’instants croissants en secondes, avec éventuellement la mesure et le temps à côté.</translation>
+    </message>
+    <message>
+        <source>the compressed file is damaged or cut short. Copy or save it again.</source>
+        <translation>le fichier compressé est endommagé ou tronqué. Copiez-le ou sauvegardez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 MB, which is too much.</source>
+        <translation>il contient plus de %1&#xa0;Mo, ce qui est trop.</translation>
+    </message>
+    <message>
+        <source>it cannot be written (packing failed).</source>
+        <translation>écriture impossible (échec de la compression).</translation>
+    </message>
+    <message>
+        <source>the project is damaged. Copy it again, or open a backup.</source>
+        <translation>le projet est endommagé. Copiez-le de nouveau, ou ouvrez une copie de secours.</translation>
+    </message>
+    <message>
+        <source>this file of the project is no longer there. Put it beside the project, or locate it.</source>
+        <translation>ce fichier du projet n’est plus là. Placez-le à côté du projet, ou localisez-le.</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer Agogic, in format %1, and this one reads up to format %2. Update Agogic to open it.</source>
+        <translation>il a été sauvegardé par un Agogic plus récent, au format %1, et celui-ci ne lit que jusqu’au format %2. Mettez Agogic à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>the piano&apos;s sound font cannot be loaded. Install the package musescore-general-soundfont-small, or name a font in AGOGIC_SOUNDFONT.</source>
+        <translation>impossible de charger la banque de sons du piano. Installez le paquet musescore-general-soundfont-small, ou indiquez une banque dans AGOGIC_SOUNDFONT.</translation>
+    </message>
+    <message>
+        <source>the piano cannot be played for more than %1 hours.</source>
+        <translation>le piano ne peut pas jouer plus de %1 heures.</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>mesure</translation>
+    </message>
+    <message>
+        <source>beat</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>ancré</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>Frontières</translation>
+    </message>
+    <message>
+        <source>A sharp peak is a phrase that clearly ends on one beat, and a wide one a phrase that ends somewhere there; click one to hear the phrase.</source>
+        <translation>Un pic étroit est une phrase qui finit nettement sur un temps, un pic large une phrase qui finit dans ces parages&#xa0;; cliquez sur un pic pour entendre la phrase.</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends, from %1</source>
+        <translation>certitude d’une fin de phrase (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>just here</source>
+        <translation>ici même</translation>
+    </message>
+    <message>
+        <source>within %1 beats</source>
+        <translation>à %1 temps près</translation>
+    </message>
+    <message>
+        <source>your marks</source>
+        <translation>vos repères</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2 sure</source>
+        <translation>Une phrase finit vers la %1&#xa0;; certitude %2</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Nuances</translation>
+    </message>
+    <message>
+        <source>The dots are how loudly it was played; as chosen under View, the lines are what the score&apos;s markings account for, or each voice&apos;s smooth runs, or what other pieces would predict.</source>
+        <translation>Les points montrent l’intensité du jeu&#xa0;; selon le choix fait dans Affichage, les lignes montrent ce qu’expliquent les indications de la partition, les suites lisses de chaque voix, ou ce que prédiraient d’autres pièces.</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>vélocité</translation>
+    </message>
+    <message>
+        <source>% of the loudest</source>
+        <translation>% du maximum</translation>
+    </message>
+    <message>
+        <source>%1: one phrase, %2 sure</source>
+        <translation>%1&#xa0;: une phrase, certitude %2</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>crescendo</translation>
+    </message>
+    <message>
+        <source>diminuendo</source>
+        <translation>diminuendo</translation>
+    </message>
+    <message>
+        <source>fermata</source>
+        <translation>point d’orgue</translation>
+    </message>
+    <message>
+        <source>In the score: %1</source>
+        <translation>Dans la partition&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
+        <translation>Il faut une prise et une partition MusicXML avec des indications de nuances.</translation>
+    </message>
+    <message>
+        <source>from the markings</source>
+        <translation>d’après les indications</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Appariement</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
+        <translation>Les fins de phrase communes sont reliées, celles d’une seule prise sont entourées&#xa0;; une distance de 0 signifie le même phrasé, et chaque fin non partagée ajoute environ 1.</translation>
+    </message>
+    <message>
+        <source>The two takes have no bars in common.</source>
+        <translation>Les deux prises n’ont aucune mesure en commun.</translation>
+    </message>
+    <message>
+        <source>%1 has not been analysed.</source>
+        <translation>%1 n’a pas été analysé.</translation>
+    </message>
+    <message>
+        <source>distance %1</source>
+        <translation>distance %1</translation>
+    </message>
+    <message>
+        <source>%1 over the opening only</source>
+        <translation>%1 sur le début seul</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1 (source&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>%1 above</source>
+        <translation>%1 en haut</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>%1 en bas</translation>
+    </message>
+    <message>
+        <source>%1 shared</source>
+        <translation>%1 en commun</translation>
+    </message>
+    <message>
+        <source>%1 unshared</source>
+        <translation>%1 sans pendant</translation>
+    </message>
+    <message>
+        <source>in both</source>
+        <translation>dans les deux</translation>
+    </message>
+    <message>
+        <source>only in “%1”</source>
+        <translation>seulement dans «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2; it costs %3 of the distance</source>
+        <translation>Une phrase finit vers la %1, %2&#xa0;; elle compte pour %3 dans la distance</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 à côté</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 en trop</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 en moins</translation>
+    </message>
+    <message>
+        <source>%1 not made out</source>
+        <translation>%1 indistincte(s)</translation>
+    </message>
+    <message>
+        <source>unsure</source>
+        <translation>incertain</translation>
+    </message>
+    <message>
+        <source>Wrong note: %1 in place of %2</source>
+        <translation>Fausse note&#xa0;: %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Extra note: %1</source>
+        <translation>Note en trop&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Missed note: %1</source>
+        <translation>Note omise&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>pitch; from %1, in this performer&apos;s timing</source>
+        <translation>hauteur&#xa0;; d’après %1, au timing de cet interprète</translation>
+    </message>
+    <message>
+        <source>waveform</source>
+        <translation>forme d’onde</translation>
+    </message>
+    <message>
+        <source>pitch, as heard</source>
+        <translation>hauteur entendue</translation>
+    </message>
+    <message>
+        <source>pitch, as heard; against %1</source>
+        <translation>hauteur entendue&#xa0;; face à %1</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>hauteur</translation>
+    </message>
+    <message>
+        <source>pitch; against %1</source>
+        <translation>hauteur&#xa0;; face à %1</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>Chaque trait est une note, de l’enfoncement de la touche à son relâchement, et la barre en dessous est la pédale forte&#xa0;; avec une partition, les écarts sont signalés et ses signes figurent en bas&#xa0;; l’audio a sa forme d’onde en arrière-plan.</translation>
+    </message>
+    <message>
+        <source>This recording has no notes.</source>
+        <translation>Cet enregistrement n’a pas de notes.</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>son</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>doux</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>fort</translation>
+    </message>
+    <message>
+        <source>pedal</source>
+        <translation>pédale</translation>
+    </message>
+    <message>
+        <source>The sustain pedal is down.</source>
+        <translation>La pédale forte est enfoncée.</translation>
+    </message>
+    <message>
+        <source>%1, velocity %2</source>
+        <translation>%1, vélocité %2</translation>
+    </message>
+    <message>
+        <source>100% sure</source>
+        <translation>sûr à 100&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Phrases</translation>
+    </message>
+    <message>
+        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
+        <translation>Chaque bande est une phrase que le jeu suggère, d’autant plus haute qu’elle est longue et plus marquée qu’elle est sûre&#xa0;; cliquez sur une bande pour l’entendre.</translation>
+    </message>
+    <message>
+        <source>length in bars, from %1</source>
+        <translation>longueur en mesures (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>length in bars at each phrase&apos;s start, from %1</source>
+        <translation>longueur en mesures au début de chaque phrase (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>last bar against first, from %1</source>
+        <translation>dernière mesure selon la première (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>likely phrase</source>
+        <translation>phrase probable</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
+        <translation>Pour prédire ces nuances, ouvrez aussi une prise d’une autre pièce, avec sa partition MusicXML.</translation>
+    </message>
+    <message>
+        <source>Predicting…</source>
+        <translation>Prédiction…</translation>
+    </message>
+    <message>
+        <source>predicted from another piece</source>
+        <translation>prédit d’après une autre pièce</translation>
+    </message>
+    <message>
+        <source>predicted from %1 other pieces</source>
+        <translation>prédit d’après %1 autres pièces</translation>
+    </message>
+    <message>
+        <source>%1; r = %2</source>
+        <translation>%1&#xa0;; r = %2</translation>
+    </message>
+    <message>
+        <source>mean of each beat</source>
+        <translation>moyenne par temps</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, predicted at %3</source>
+        <translation>%1&#xa0;: joué à %2, prédit à %3</translation>
+    </message>
+    <message>
+        <source>Little that is heard here fits the score, so the alignment is unsure.</source>
+        <translation>Ce qu’on entend ici correspond peu à la partition&#xa0;: l’alignement est incertain.</translation>
+    </message>
+    <message>
+        <source>Many notes here differ from the score, so the alignment is unsure.</source>
+        <translation>Beaucoup de notes diffèrent ici de la partition&#xa0;: l’alignement est incertain.</translation>
+    </message>
+    <message>
+        <source>Meant at %1 to %2</source>
+        <translation>Voulu entre %1 et %2</translation>
+    </message>
+    <message>
+        <source>%1. You have set its state.</source>
+        <translation>%1. Vous avez fixé son état.</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The grey line is the tempo as played, and the coloured one is what the player seems to have meant: holding it, slowing, speeding up, or leaning on one note; the strip below is paler where that is less sure.</source>
+        <translation>La ligne grise est le tempo joué, et la ligne colorée ce que l’interprète semble avoir voulu&#xa0;: le tenir, ralentir, accélérer ou s’appuyer sur une note&#xa0;; le ruban en dessous pâlit là où c’est moins sûr.</translation>
+    </message>
+    <message>
+        <source>beats a minute</source>
+        <translation>temps par minute</translation>
+    </message>
+    <message>
+        <source>95% band</source>
+        <translation>bande à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>pause</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, smoothed to %3 (%4)</source>
+        <translation>%1&#xa0;: joué à %2, lissé à %3 (%4)</translation>
+    </message>
+    <message>
+        <source>section %1</source>
+        <translation>section %1</translation>
+    </message>
+    <message>
+        <source>meant: %1</source>
+        <translation>voulu&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>meant</source>
+        <translation>voulu</translation>
+    </message>
+    <message>
+        <source>spline, %1 even knots</source>
+        <translation>spline, %1 nœuds réguliers</translation>
+    </message>
+    <message>
+        <source>spline, knots at phrases</source>
+        <translation>spline, nœuds aux phrases</translation>
+    </message>
+    <message>
+        <source>likeliest phrases</source>
+        <translation>phrases probables</translation>
+    </message>
+    <message>
+        <source>velocity, smoothed by voice</source>
+        <translation>vélocité, lissée par voix</translation>
+    </message>
+    <message>
+        <source>%1 in %2: played at %3, smoothed to %4</source>
+        <translation>%1 (%2)&#xa0;: joué à %3, lissé à %4</translation>
+    </message>
+    <message>
+        <source>Own and others</source>
+        <translation>Soi et les autres</translation>
+    </message>
+    <message>
+        <source>For those who recorded a piece more than once, the mean distance to themselves and to the others, from 0 for a piece&apos;s nearest pair to 1 for its farthest; click to see one such pair.</source>
+        <translation>Pour ceux qui ont enregistré une pièce plusieurs fois, la distance moyenne à eux-mêmes et aux autres, de 0 pour la paire la plus proche d’une pièce à 1 pour la plus éloignée&#xa0;; cliquez pour voir une de ces paires.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse…</translation>
+    </message>
+    <message>
+        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
+        <translation>Il faut un pianiste qui ait enregistré deux fois la même pièce. Les noms se modifient dans Paramètres.</translation>
+    </message>
+    <message>
+        <source>to their own</source>
+        <translation>à soi-même</translation>
+    </message>
+    <message>
+        <source>to others</source>
+        <translation>aux autres</translation>
+    </message>
+    <message>
+        <source>pairs</source>
+        <translation>paires</translation>
+    </message>
+    <message>
+        <source>%1: %2 to their own, %3 to others. Pieces: %4</source>
+        <translation>%1&#xa0;: %2 à soi-même, %3 aux autres. Pièces&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>Mantel test</source>
+        <translation>Test de Mantel</translation>
+    </message>
+    <message>
+        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>Indique si des pianistes proches dans une pièce le sont aussi dans une autre&#xa0;; cliquez sur le nom d’une pièce pour comparer ses enregistrements.</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece, by the same pianists.</source>
+        <translation>Il faut les enregistrements d’une seconde pièce, par les mêmes pianistes.</translation>
+    </message>
+    <message>
+        <source>r between pieces</source>
+        <translation>r entre les pièces</translation>
+    </message>
+    <message>
+        <source>p &lt; 0.05</source>
+        <translation>p &lt; 0,05</translation>
+    </message>
+    <message>
+        <source>r = %1, p = %2</source>
+        <translation>r = %1, p = %2</translation>
+    </message>
+    <message>
+        <source>too few to test</source>
+        <translation>trop peu pour tester</translation>
+    </message>
+    <message>
+        <source>%1 and %2
+Pianists in both: %3; %4</source>
+        <translation>%1 et %2
+Pianistes en commun&#xa0;: %3&#xa0;; %4</translation>
+    </message>
+    <message>
+        <source>Beats of the bar</source>
+        <translation>Temps de la mesure</translation>
+    </message>
+    <message>
+        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>Chaque ruban est la mesure type d’un pianiste dans une section, chaque temps étant d’autant plus large qu’il dure&#xa0;; 100 est une part égale. Cliquez sur un ruban pour entendre la section.</translation>
+    </message>
+    <message>
+        <source>This needs whole bars of two beats or more.</source>
+        <translation>Il faut des mesures entières d’au moins deux temps.</translation>
+    </message>
+    <message>
+        <source>% of an even beat</source>
+        <translation>% d’un temps égal</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>court</translation>
+    </message>
+    <message>
+        <source>long</source>
+        <translation>long</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>
+%1: %2</source>
+        <translation>
+%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>
+%1: %2. Click to hear.</source>
+        <translation>
+%1&#xa0;: %2. Cliquez pour écouter.</translation>
+    </message>
+    <message>
+        <source>component %1, %2</source>
+        <translation>composante %1, %2</translation>
+    </message>
+    <message>
+        <source>This needs three recordings that differ.</source>
+        <translation>Il faut trois enregistrements différents.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Composantes</translation>
+    </message>
+    <message>
+        <source>The two directions in which the fitted parameters differ most, each with its share of their variance; click a point to hear what is most its own.</source>
+        <translation>Les deux directions où les paramètres ajustés diffèrent le plus, chacune avec sa part de leur variance&#xa0;; cliquez sur un point pour entendre ce qu’il a de plus personnel.</translation>
+    </message>
+    <message>
+        <source>of the standardised parameters</source>
+        <translation>des paramètres centrés réduits</translation>
+    </message>
+    <message>
+        <source>Loadings</source>
+        <translation>Saturations</translation>
+    </message>
+    <message>
+        <source>How much each parameter counts in the two components; slowing and stress are negative, so a higher value is a milder one.</source>
+        <translation>Le poids de chaque paramètre dans les deux composantes&#xa0;; le ralenti et l’appui sont négatifs, donc plus légers quand la valeur est plus haute.</translation>
+    </message>
+    <message>
+        <source>up to ±%1</source>
+        <translation>jusqu’à ±%1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>composante %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 and %3</source>
+        <translation>%1&#xa0;: %2 et %3</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Chaque ligne est le tempo d’un pianiste, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur une ligne pour l’entendre à partir de cette mesure.</translation>
+    </message>
+    <message>
+        <source>beats a minute, by bar</source>
+        <translation>temps par minute, par mesure</translation>
+    </message>
+    <message>
+        <source>%1, evened</source>
+        <translation>%1, égalisé</translation>
+    </message>
+    <message>
+        <source>median of %1</source>
+        <translation>médiane de %1</translation>
+    </message>
+    <message>
+        <source>middle half</source>
+        <translation>moitié centrale</translation>
+    </message>
+    <message>
+        <source>departs most</source>
+        <translation>écart maximal</translation>
+    </message>
+    <message>
+        <source>B, synthetic</source>
+        <translation>B, synthétique</translation>
+    </message>
+    <message>
+        <source>%1: median %2</source>
+        <translation>%1&#xa0;: médiane %2</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Distances</translation>
+    </message>
+    <message>
+        <source>Each cell is a pair of recordings, in the same order across as down, and the tree joins the nearest first; click a cell to see how their phrase ends match.</source>
+        <translation>Chaque case est une paire d’enregistrements, rangés dans le même ordre en lignes et en colonnes, et l’arbre réunit d’abord les plus proches&#xa0;; cliquez sur une case pour voir comment leurs fins de phrase s’apparient.</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>par %1</translation>
+    </message>
+    <message>
+        <source>same?</source>
+        <translation>le même&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 and %2: %3</source>
+        <translation>%1 et %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>
+Possibly the same recording</source>
+        <translation>
+Peut-être le même enregistrement</translation>
+    </message>
+    <message>
+        <source>Open another recording of this piece to compare it with.</source>
+        <translation>Ouvrez un autre enregistrement de cette pièce pour comparer.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Recordings that are alike lie near each other, as far as a flat map can show that, and its directions mean nothing; click a point to hear what is most its own.</source>
+        <translation>Les enregistrements qui se ressemblent sont voisins, autant qu’une carte plane peut le montrer, et ses directions ne signifient rien&#xa0;; cliquez sur un point pour entendre ce qu’il a de plus personnel.</translation>
+    </message>
+    <message>
+        <source>stress %1</source>
+        <translation>stress %1</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>groupe</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>non joué</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>son minutage est inconnu</translation>
+    </message>
+    <message>
+        <source>an impossible beat in the table</source>
+        <translation>un temps impossible dans le tableau</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>%1 temps par minute</translation>
+    </message>
+    <message>
+        <source>, %1; a phrase ends after it, %2 sure</source>
+        <translation>, %1&#xa0;; une phrase finit juste après, certitude %2</translation>
+    </message>
+    <message>
+        <source>Each pianist</source>
+        <translation>Chaque pianiste</translation>
+    </message>
+    <message>
+        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
+        <translation>Une ligne par enregistrement, sous ce qu’ils font en commun&#xa0;; cliquez sur un nom pour passer à ce pianiste au même endroit, ou sur une ligne pour l’entendre à partir de là.</translation>
+    </message>
+    <message>
+        <source>tempo, at one overall speed</source>
+        <translation>tempo, à même vitesse globale</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>manquant</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>impossible</translation>
+    </message>
+    <message>
+        <source>Share of all</source>
+        <translation>Part du total</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>Consensus</translation>
+    </message>
+    <message>
+        <source>%1, %2
+%3</source>
+        <translation>%1, %2
+%3</translation>
+    </message>
+    <message>
+        <source>%1 recordings</source>
+        <translation>%1 enregistrements</translation>
+    </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>Côte à côte</translation>
+    </message>
+    <message>
+        <source>Inside the Bar</source>
+        <translation>Dans la mesure</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Across Pieces</source>
+        <translation>Entre pièces</translation>
+    </message>
+    <message>
+        <source>The mean shows where all take time, whatever their overall speed, and each mode one way in which they differ, by one deviation; click to hear a place, or a name to hear that extreme.</source>
+        <translation>La moyenne montre où tous prennent du temps, quelle que soit leur vitesse globale, et chaque mode une façon dont ils diffèrent, d’un écart type&#xa0;; cliquez pour entendre un passage, ou sur un nom pour entendre cet extrême.</translation>
+    </message>
+    <message>
+        <source>strict time</source>
+        <translation>tempo strict</translation>
+    </message>
+    <message>
+        <source>each other</source>
+        <translation>toutes les paires</translation>
+    </message>
+    <message>
+        <source>time taken against %1, by splines; up is slower</source>
+        <translation>durée relative (réf.&#xa0;: %1), par splines&#xa0;; en haut, plus lent</translation>
+    </message>
+    <message>
+        <source>time taken against %1; up is slower</source>
+        <translation>durée relative (réf.&#xa0;: %1)&#xa0;; en haut, plus lent</translation>
+    </message>
+    <message>
+        <source>Mode %1, %2</source>
+        <translation>Mode %1, %2</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>%1
+Click to hear where this mode is greatest.</source>
+        <translation>%1
+Cliquez pour entendre où ce mode est le plus marqué.</translation>
+    </message>
+    <message>
+        <source>Worm</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <translation>Le pianiste affiché va vers la droite quand il joue plus vite et vers le haut quand il joue plus fort, et le ver suit son jeu&#xa0;; cliquez sur le tracé pour entendre ce passage.</translation>
+    </message>
+    <message>
+        <source>The recording in view is left out.</source>
+        <translation>L’enregistrement affiché est exclu.</translation>
+    </message>
+    <message>
+        <source>This needs loudness too: audio, a MIDI take, or a loudness table.</source>
+        <translation>Il faut aussi l’intensité&#xa0;: de l’audio, une prise MIDI ou un tableau d’intensités.</translation>
+    </message>
+    <message>
+        <source>tempo, in beats a minute</source>
+        <translation>tempo, en temps par minute</translation>
+    </message>
+    <message>
+        <source>%1: tempo %2, loudness %3</source>
+        <translation>%1&#xa0;: tempo %2, intensité %3</translation>
+    </message>
+    <message>
+        <source>%1 assumed</source>
+        <translation>%1 supposé</translation>
+    </message>
+    <message>
+        <source>%1, beats estimated</source>
+        <translation>%1, temps estimés</translation>
+    </message>
+    <message>
+        <source>Tempo and phrasing, drawn by Agogic</source>
+        <translation>Tempo et phrasé, tracés par Agogic</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .png, .pdf or .svg.</source>
+        <translation>le nom d’une figure doit se terminer par .png, .pdf ou .svg.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>usually %1 beats a minute</source>
+        <translation>en général %1 temps par minute</translation>
+    </message>
+    <message>
+        <source>score: %1</source>
+        <translation>partition&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Where to listen</source>
+        <translation>Passages à écouter</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Commentaires</translation>
+    </message>
+    <message>
+        <source>Bar by bar</source>
+        <translation>Mesure par mesure</translation>
+    </message>
+    <message>
+        <source>Nothing stands out in this take.</source>
+        <translation>Rien de particulier dans cette prise.</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: other dynamics need a MIDI take.</source>
+        <translation>Seul le timing de B est lissé&#xa0;: changer les nuances demande une prise MIDI.</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: to predict, open a take of another piece.</source>
+        <translation>Seul le timing de B est lissé&#xa0;: pour prédire, ouvrez une prise d’une autre pièce.</translation>
+    </message>
+    <message>
+        <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
+        <translation>B est seulement lissé&#xa0;: ce timing synthétique ne peut pas s’appliquer à cet enregistrement.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePage</name>
+    <message>
+        <source>Rows show</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>États</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>Fins de phrase</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Even out overall speeds</source>
+        <translation>Égaliser les vitesses</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Trier par</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Face à</translation>
+    </message>
+    <message>
+        <source>Strict time</source>
+        <translation>Tempo strict</translation>
+    </message>
+    <message>
+        <source>The recording in view</source>
+        <translation>L’enregistrement affiché</translation>
+    </message>
+    <message>
+        <source>Each other, in all pairs</source>
+        <translation>Tous, deux à deux</translation>
+    </message>
+    <message>
+        <source>Through a spline</source>
+        <translation>Par une spline</translation>
+    </message>
+    <message>
+        <source>Evens out the errors of single onsets, as in audio, and with them the shape of the bar.</source>
+        <translation>Atténue les erreurs des attaques isolées, comme en audio, et avec elles le profil de la mesure.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePanel</name>
+    <message>
+        <source>Against the others</source>
+        <translation>Face aux autres</translation>
+    </message>
+    <message>
+        <source>Make version B</source>
+        <translation>Créer la version B</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>Phrasé</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Style</translation>
+    </message>
+    <message>
+        <source>Tempo curve</source>
+        <translation>Courbe de tempo</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
+        <translation>&lt;p&gt;Phrasé&#xa0;: où finissent leurs phrases. Style&#xa0;: les paramètres ajustés, où qu’ils se manifestent dans la pièce. Courbe de tempo&#xa0;: comment leurs tempos montent et descendent ensemble.</translation>
+    </message>
+    <message>
+        <source>Distance by</source>
+        <translation>Distance par</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Long. de phrase</translation>
+    </message>
+    <message>
+        <source>Click to see how their phrase ends match.</source>
+        <translation>Cliquez pour voir comment leurs fins de phrase s’apparient.</translation>
+    </message>
+    <message>
+        <source>Nearest, by %1</source>
+        <translation>Plus proches, par %1</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2</source>
+        <translation>%1  ·  %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording</source>
+        <translation>Peut-être le même enregistrement</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>Their small irregularities correlate by %1.</source>
+        <translation>Leurs petites irrégularités ont une corrélation de %1.</translation>
+    </message>
+    <message>
+        <source>It is left out. Right-click it in the list to take it in again.</source>
+        <translation>Il est exclu. Faites un clic droit dessus dans la liste pour le réintégrer.</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>Plus grand écart</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, once overall speeds are evened out. Click to hear.</source>
+        <translation>%1, une fois les vitesses globales égalisées. Cliquez pour écouter.</translation>
+    </message>
+    <message>
+        <source>No bar stands out.</source>
+        <translation>Aucune mesure ne ressort.</translation>
+    </message>
+    <message>
+        <source>Open more recordings of this piece.</source>
+        <translation>Ouvrez d’autres enregistrements de cette pièce.</translation>
+    </message>
+    <message>
+        <source>Doubtful data</source>
+        <translation>Données douteuses</translation>
+    </message>
+    <message>
+        <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
+        <translation>Temps impossibles&#xa0;: %1. Faites un clic droit dessus dans la liste pour l’exclure.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Comparer</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse…</translation>
+    </message>
+    <message>
+        <source>This recording has no beats to compare.</source>
+        <translation>Cet enregistrement n’a pas de temps à comparer.</translation>
+    </message>
+    <message>
+        <source>All recordings of this piece are left out.</source>
+        <translation>Tous les enregistrements de cette pièce sont exclus.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::DetailsPanel</name>
+    <message>
+        <source>Timing</source>
+        <translation>Timing</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>Additif</translation>
+    </message>
+    <message>
+        <source>Multiplicative</source>
+        <translation>Multiplicatif</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>Intervalles</translation>
+    </message>
+    <message>
+        <source>The model works on beats a minute, on their logarithm, or on the seconds between notes. Automatic is multiplicative, or additive under the published priors.</source>
+        <translation>Le modèle travaille sur les temps par minute, sur leur logarithme ou sur les secondes entre les notes. En automatique, il est multiplicatif, ou additif avec les a priori publiés.</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>A priori</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptatifs</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Publiés</translation>
+    </message>
+    <message>
+        <source>Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas.</source>
+        <translation>Les a priori adaptatifs conviennent à toute pièce. Les a priori publiés reproduisent les articles, qui portaient sur des mazurkas.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>By tempo marks</source>
+        <translation>Selon la partition</translation>
+    </message>
+    <message>
+        <source>From the playing</source>
+        <translation>Selon le jeu</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Each section has a mean tempo of its own. To draw one, select its bars and use the Mark menu.</source>
+        <translation>Chaque section a son propre tempo moyen. Pour en tracer une, sélectionnez ses mesures et utilisez le menu Marquer.</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Nuances</translation>
+    </message>
+    <message>
+        <source>Markings, pitch</source>
+        <translation>Signes, hauteur</translation>
+    </message>
+    <message>
+        <source>Markings alone</source>
+        <translation>Signes seuls</translation>
+    </message>
+    <message>
+        <source>Pitch alone</source>
+        <translation>Hauteur seule</translation>
+    </message>
+    <message>
+        <source>Kinds, pitch</source>
+        <translation>Types, hauteur</translation>
+    </message>
+    <message>
+        <source>In context, pitch</source>
+        <translation>Contexte, hauteur</translation>
+    </message>
+    <message>
+        <source>What explains the loudness. With kinds, all markings of one kind share a weight; in context, swells are told apart by the levels around them.</source>
+        <translation>Ce qui explique l’intensité. Les signes sont les indications de nuances. Avec les types, tous les signes d’un même type partagent un poids&#xa0;; avec le contexte, les soufflets se distinguent par les nuances qui les entourent.</translation>
+    </message>
+    <message>
+        <source>Edit and Test the Priors…</source>
+        <translation>Régler et tester les a priori…</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Document</name>
+    <message>
+        <source>Change of Priors</source>
+        <translation>le changement d’a priori</translation>
+    </message>
+    <message>
+        <source>Change of Phrase Length</source>
+        <translation>le changement de longueur de phrase</translation>
+    </message>
+    <message>
+        <source>Change of Model</source>
+        <translation>le changement de modèle</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>l’ouverture</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>la fermeture</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Edit Beats</source>
+        <translation>Modifier les temps</translation>
+    </message>
+    <message>
+        <source>Drag, add and delete beats and alignment points (E)</source>
+        <translation>Déplacer, ajouter et supprimer des temps et des points d’alignement (E)</translation>
+    </message>
+    <message>
+        <source>Tap a Beat</source>
+        <translation>Battre un temps</translation>
+    </message>
+    <message>
+        <source>Click on the Beats</source>
+        <translation>Clic sur chaque temps</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>Clics</translation>
+    </message>
+    <message>
+        <source>Hear a click on each beat, to check them by ear (C)</source>
+        <translation>Entendre un clic sur chaque temps, pour les vérifier à l’oreille (C)</translation>
+    </message>
+    <message>
+        <source>Clear the Corrections</source>
+        <translation>Effacer les corrections</translation>
+    </message>
+    <message>
+        <source>Do Without the Score</source>
+        <translation>Se passer de la partition</translation>
+    </message>
+    <message>
+        <source>Twice as Many Beats</source>
+        <translation>Deux fois plus de temps</translation>
+    </message>
+    <message>
+        <source>Three Times as Many Beats</source>
+        <translation>Trois fois plus de temps</translation>
+    </message>
+    <message>
+        <source>Half as Many Beats</source>
+        <translation>Deux fois moins de temps</translation>
+    </message>
+    <message>
+        <source>A Third as Many Beats</source>
+        <translation>Trois fois moins de temps</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Earlier</source>
+        <translation>Premier temps un temps plus tôt</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Later</source>
+        <translation>Premier temps un temps plus tard</translation>
+    </message>
+    <message>
+        <source>Add a Point Here</source>
+        <translation>Ajouter un point ici</translation>
+    </message>
+    <message>
+        <source>Delete the Nearest Point</source>
+        <translation>Supprimer le point le plus proche</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Earlier</source>
+        <translation>Placer plus tôt le point le plus proche</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Later</source>
+        <translation>Placer plus tard le point le plus proche</translation>
+    </message>
+    <message>
+        <source>Say Which Bar Begins Here…</source>
+        <translation>Indiquer la mesure qui commence ici…</translation>
+    </message>
+    <message>
+        <source>Which Bar?</source>
+        <translation>Quelle mesure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The printed number of the bar that begins here:</source>
+        <translation>Numéro imprimé de la mesure qui commence ici&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xporter</translation>
+    </message>
+    <message>
+        <source>Figure as PNG…</source>
+        <translation>Figure en PNG…</translation>
+    </message>
+    <message>
+        <source>Figure as PDF…</source>
+        <translation>Figure en PDF…</translation>
+    </message>
+    <message>
+        <source>Figure as SVG…</source>
+        <translation>Figure en SVG…</translation>
+    </message>
+    <message>
+        <source>Findings as CSV…</source>
+        <translation>Observations en CSV…</translation>
+    </message>
+    <message>
+        <source> findings.csv</source>
+        <translation> observations.csv</translation>
+    </message>
+    <message>
+        <source>Tempo as CSV…</source>
+        <translation>Tempo en CSV…</translation>
+    </message>
+    <message>
+        <source> tempo.csv</source>
+        <translation> tempo.csv</translation>
+    </message>
+    <message>
+        <source>Sensitivity to the Priors as CSV…</source>
+        <translation>Sensibilité aux a priori en CSV…</translation>
+    </message>
+    <message>
+        <source> sensitivity.csv</source>
+        <translation> sensibilité.csv</translation>
+    </message>
+    <message>
+        <source>Phrase Ends as CSV…</source>
+        <translation>Fins de phrase en CSV…</translation>
+    </message>
+    <message>
+        <source> phrases.csv</source>
+        <translation> phrases.csv</translation>
+    </message>
+    <message>
+        <source>Matching as CSV…</source>
+        <translation>Appariement en CSV…</translation>
+    </message>
+    <message>
+        <source> matching.csv</source>
+        <translation> appariement.csv</translation>
+    </message>
+    <message>
+        <source>Dynamics as CSV…</source>
+        <translation>Nuances en CSV…</translation>
+    </message>
+    <message>
+        <source> dynamics.csv</source>
+        <translation> nuances.csv</translation>
+    </message>
+    <message>
+        <source>Voices as CSV…</source>
+        <translation>Voix en CSV…</translation>
+    </message>
+    <message>
+        <source> voices.csv</source>
+        <translation> voix.csv</translation>
+    </message>
+    <message>
+        <source>Predicted Dynamics as CSV…</source>
+        <translation>Nuances prédites en CSV…</translation>
+    </message>
+    <message>
+        <source> prediction.csv</source>
+        <translation> prédiction.csv</translation>
+    </message>
+    <message>
+        <source>Worm as CSV…</source>
+        <translation>Ver en CSV…</translation>
+    </message>
+    <message>
+        <source> worm.csv</source>
+        <translation> ver.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as CSV…</source>
+        <translation>Notes alignées en CSV…</translation>
+    </message>
+    <message>
+        <source> notes.csv</source>
+        <translation> notes.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as a Match File…</source>
+        <translation>Notes alignées en fichier match…</translation>
+    </message>
+    <message>
+        <source>All Numbers as JSON…</source>
+        <translation>Tous les chiffres en JSON…</translation>
+    </message>
+    <message>
+        <source>Version B as MIDI…</source>
+        <translation>Version B en MIDI…</translation>
+    </message>
+    <message>
+        <source>Version B as WAV…</source>
+        <translation>Version B en WAV…</translation>
+    </message>
+    <message>
+        <source>Version B as FLAC…</source>
+        <translation>Version B en FLAC…</translation>
+    </message>
+    <message>
+        <source>What Plays Now as WAV…</source>
+        <translation>Lecture actuelle en WAV…</translation>
+    </message>
+    <message>
+        <source> practice.wav</source>
+        <translation> travail.wav</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>All Its Figures as PDF…</source>
+        <translation>Toutes ses figures en PDF…</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters as CSV…</source>
+        <translation>Enregistrements et paramètres en CSV…</translation>
+    </message>
+    <message>
+        <source>Distances as CSV…</source>
+        <translation>Distances en CSV…</translation>
+    </message>
+    <message>
+        <source>Curves and States as CSV…</source>
+        <translation>Courbes et états en CSV…</translation>
+    </message>
+    <message>
+        <source>Consensus as CSV…</source>
+        <translation>Consensus en CSV…</translation>
+    </message>
+    <message>
+        <source>Departures as CSV…</source>
+        <translation>Écarts en CSV…</translation>
+    </message>
+    <message>
+        <source>Beat Lengths as CSV…</source>
+        <translation>Durées des temps en CSV…</translation>
+    </message>
+    <message>
+        <source>Loadings as CSV…</source>
+        <translation>Saturations en CSV…</translation>
+    </message>
+    <message>
+        <source>Variation as CSV…</source>
+        <translation>Variation en CSV…</translation>
+    </message>
+    <message>
+        <source>Possibly the Same as CSV…</source>
+        <translation>Doublons possibles en CSV…</translation>
+    </message>
+    <message>
+        <source>Bad Beats as CSV…</source>
+        <translation>Temps erronés en CSV…</translation>
+    </message>
+    <message>
+        <source>Own and Others as CSV…</source>
+        <translation>Soi et les autres en CSV…</translation>
+    </message>
+    <message>
+        <source>Mantel Tests as CSV…</source>
+        <translation>Tests de Mantel en CSV…</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Open takes, scores, tables or a project (Ctrl+O)</source>
+        <translation>Ouvrir des prises, des partitions, des tableaux ou un projet (Ctrl+O)</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>Ouvrir un &amp;dossier…</translation>
+    </message>
+    <message>
+        <source>Open a Folder</source>
+        <translation>Ouvrir un dossier</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>Ouvrir l’&amp;exemple</translation>
+    </message>
+    <message>
+        <source>Open &amp;As</source>
+        <translation>Ouvrir &amp;comme</translation>
+    </message>
+    <message>
+        <source>Beats of a Take…</source>
+        <translation>Temps d’une prise…</translation>
+    </message>
+    <message>
+        <source>Score…</source>
+        <translation>Partition…</translation>
+    </message>
+    <message>
+        <source>Loudness Table…</source>
+        <translation>Tableau d’intensités…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Project</source>
+        <translation>&amp;Sauvegarder le projet</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Project As…</source>
+        <translation>Sau&amp;vegarder le projet sous…</translation>
+    </message>
+    <message>
+        <source>Nothing Yet</source>
+        <translation>Rien pour l’instant</translation>
+    </message>
+    <message>
+        <source>&amp;Close File</source>
+        <translation>&amp;Fermer le fichier</translation>
+    </message>
+    <message>
+        <source>Close Sco&amp;re</source>
+        <translation>Fermer la &amp;partition</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>&amp;Tout fermer</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>No Score Is Open</source>
+        <translation>Aucune partition ouverte</translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation>Travail non sauvegardé</translation>
+    </message>
+    <message>
+        <source>Save your corrections as a project?</source>
+        <translation>Sauvegarder vos corrections dans un projet&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Sauvegarder les modifications de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Don&apos;t Save</source>
+        <translation>Ne pas sauvegarder</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Sauvegarder le projet</translation>
+    </message>
+    <message>
+        <source>Agogic projects (*.agogic)</source>
+        <translation>Projets Agogic (*.agogic)</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Où se trouve %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Audio, takes, scores, tables and projects (*.%1);;All files (*)</source>
+        <translation>Audio, prises, partitions, tableaux et projets (*.%1);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FindingsList</name>
+    <message>
+        <source>What happened</source>
+        <translation>Observations</translation>
+    </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
+        <translation>Entrée joue les mesures en boucle, F2 reformule et Suppr écarte.</translation>
+    </message>
+    <message>
+        <source>Reword…</source>
+        <translation>Reformuler…</translation>
+    </message>
+    <message>
+        <source>Bring Back</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Écarter</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Focus</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse…</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>L’analyse a été annulée.</translation>
+    </message>
+    <message>
+        <source>This recording cannot be analysed.</source>
+        <translation>Cet enregistrement ne peut pas être analysé.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
+        <source>Guide for Teachers</source>
+        <translation>Guide pour les professeurs</translation>
+    </message>
+    <message>
+        <source>Guide for Musicologists</source>
+        <translation>Guide pour les musicologues</translation>
+    </message>
+    <message>
+        <source>Guide for Listeners</source>
+        <translation>Guide pour les auditeurs</translation>
+    </message>
+    <message>
+        <source>&amp;Reading the Lanes</source>
+        <translation>&amp;Comprendre les pistes</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;Cliquez pour déplacer la tête de lecture, et faites glisser pour sélectionner des mesures. Espace lance la lecture, A et B passent de l’original à la version lissée, L joue en boucle, et [ et ] changent la vitesse. Ctrl+molette zoome, et 0 affiche tout. R enregistre une prise. E modifie les temps, T les bat pendant la lecture, et C les marque d’un clic. S indique que les mesures sélectionnées étaient voulues stables, et P qu’elles forment une phrase. N passe au pianiste suivant, et X au pianiste apparié, au même endroit. Maj et les flèches sélectionnent des mesures, et M les commente.</translation>
+    </message>
+    <message>
+        <source>Reading the Lanes</source>
+        <translation>Comprendre les pistes</translation>
+    </message>
+    <message>
+        <source>&amp;About Agogic</source>
+        <translation>À &amp;propos d’Agogic</translation>
+    </message>
+    <message>
+        <source>About Agogic</source>
+        <translation>À propos d’Agogic</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; shows and plays back how a piece was performed.&lt;p&gt;The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase model that of Guichaoua, Lascabettes and Chew (2024). The models of intervals and of voices are those of Gu and Raphael (2012), and the model of markings is that of Grachten, Cancino Chacón and Widmer.&lt;p&gt;The German, French and Chinese texts are model-translated.&lt;p&gt;Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; montre et fait entendre comment une pièce a été interprétée.&lt;p&gt;Le modèle de tempo est celui de McDonald, McBride, Gu et Raphael (2021), et le modèle de phrases celui de Guichaoua, Lascabettes et Chew (2024). Les modèles des intervalles et des voix sont ceux de Gu et Raphael (2012), et le modèle des indications celui de Grachten, Cancino Chacón et Widmer.&lt;p&gt;Les textes allemands, français et chinois ont été traduits par un modèle de langage.&lt;p&gt;Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LaneStack</name>
+    <message>
+        <source>The lanes are hidden. Show them again from the View menu.</source>
+        <translation>Les pistes sont masquées. Réaffichez-les depuis le menu Affichage.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LessonMenu</name>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>&amp;Cours</translation>
+    </message>
+    <message>
+        <source>Comment…</source>
+        <translation>Commenter…</translation>
+    </message>
+    <message>
+        <source>Write a comment on the selected bars, or on the bar at the playhead (M)</source>
+        <translation>Commenter les mesures sélectionnées, ou celle de la tête de lecture (M)</translation>
+    </message>
+    <message>
+        <source>Date of This Take…</source>
+        <translation>Date de cette prise…</translation>
+    </message>
+    <message>
+        <source>Review Against</source>
+        <translation>Comparer à</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Rapport…</translation>
+    </message>
+    <message>
+        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
+        <translation>Sauvegarder les observations et commentaires dans un PDF à remettre (Ctrl+P)</translation>
+    </message>
+    <message>
+        <source>Report with Sound Clips…</source>
+        <translation>Rapport avec extraits sonores…</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>a size of paper</comment>
+        <translation>Lettre US</translation>
+    </message>
+    <message>
+        <source>Choice of Reference</source>
+        <translation>le choix de la référence</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Personne</translation>
+    </message>
+    <message>
+        <source>The Range of All the Others</source>
+        <translation>L’éventail de tous les autres</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>Ouvrez d’abord un autre enregistrement de la pièce</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Reword</source>
+        <translation>Reformuler</translation>
+    </message>
+    <message>
+        <source>%1. Leave it empty to have the first wording back.</source>
+        <translation>%1. Laissez vide pour retrouver la formulation d’origine.</translation>
+    </message>
+    <message>
+        <source>Rewording</source>
+        <translation>la reformulation</translation>
+    </message>
+    <message>
+        <source>Change to the Findings</source>
+        <translation>la modification des observations</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>The day on which %1 was played:</source>
+        <translation>Jour où la prise %1 a été jouée&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change of Date</source>
+        <translation>le changement de date</translation>
+    </message>
+    <message>
+        <source> report.pdf</source>
+        <translation> rapport.pdf</translation>
+    </message>
+    <message>
+        <source>%1 clips</source>
+        <translation>%1 extraits</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenResults</name>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>listening results</source>
+        <translation>résultats d’écoute</translation>
+    </message>
+    <message>
+        <source>Pair of versions</source>
+        <translation>Paire de versions</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>Autre fichier…</translation>
+    </message>
+    <message>
+        <source>File for the Answers</source>
+        <translation>Fichier des réponses</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Each answer is saved at once in “%1”.</source>
+        <translation>Chaque réponse est aussitôt sauvegardée dans «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Nobody has answered yet.</source>
+        <translation>Personne n’a encore répondu.</translation>
+    </message>
+    <message>
+        <source>p is how often guessing alone would get as many right.</source>
+        <translation>p est la probabilité d’obtenir autant de réponses justes au hasard.</translation>
+    </message>
+    <message>
+        <source>The share leaves out “similar”. p is how often chance alone would give answers as one-sided.</source>
+        <translation>La part ne compte pas les «&#xa0;pareil&#xa0;». p est la probabilité que le hasard seul donne des réponses aussi tranchées.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenSetup</name>
+    <message>
+        <source>Smoothing of version B</source>
+        <translation>Lissage de la version B</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Face à</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Excerpts</source>
+        <translation>Extraits</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Première mesure</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>Dernière mesure</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Tours</translation>
+    </message>
+    <message>
+        <source>Listener</source>
+        <translation>Auditeur</translation>
+    </message>
+    <message>
+        <source>Start the Test</source>
+        <translation>Lancer le test</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>Laquelle est la meilleure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Can they be told apart? (ABX)</source>
+        <translation>Les distingue-t-on&#xa0;? (ABX)</translation>
+    </message>
+    <message>
+        <source>How often each excerpt comes</source>
+        <translation>Nombre de passages de chaque extrait</translation>
+    </message>
+    <message>
+        <source>A name or a number</source>
+        <translation>Un nom ou un numéro</translation>
+    </message>
+    <message>
+        <source>Blind listening</source>
+        <translation>Écoute à l’aveugle</translation>
+    </message>
+    <message>
+        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
+        <translation>Deux versions passent dans un ordre aléatoire, au même niveau, sans que rien ne les identifie.</translation>
+    </message>
+    <message>
+        <source>Double-click one to hear it.</source>
+        <translation>Double-cliquez pour en écouter un.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Change of Excerpts</source>
+        <translation>le changement d’extraits</translation>
+    </message>
+    <message>
+        <source>version B: %1</source>
+        <translation>version B&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Choose two different versions.</source>
+        <translation>Choisissez deux versions différentes.</translation>
+    </message>
+    <message>
+        <source>Choose a file for the answers.</source>
+        <translation>Choisissez un fichier pour les réponses.</translation>
+    </message>
+    <message>
+        <source>Matching the levels…</source>
+        <translation>Égalisation des niveaux…</translation>
+    </message>
+    <message>
+        <source>Trials: %1</source>
+        <translation>Essais&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LiveTake</name>
+    <message>
+        <source>Recording</source>
+        <translation>Enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MainWindow</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>Sauvegardé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation>Sauvegardé dans %1</translation>
+    </message>
+    <message>
+        <source>Added %1</source>
+        <translation>Ajouté&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Agogic</source>
+        <translation>Agogic</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Ctrl+click one to match it.</source>
+        <translation>Ctrl+clic pour en apparier un.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MarkMenu</name>
+    <message>
+        <source>&amp;Mark</source>
+        <translation>&amp;Marquer</translation>
+    </message>
+    <message>
+        <source>Drag across a lane to select bars</source>
+        <translation>Faites glisser sur une piste pour sélectionner des mesures</translation>
+    </message>
+    <message>
+        <source>Meant to Be Steady</source>
+        <translation>Tempo stable voulu</translation>
+    </message>
+    <message>
+        <source>Meant to Slow Down</source>
+        <translation>Ralenti voulu</translation>
+    </message>
+    <message>
+        <source>Meant to Speed Up</source>
+        <translation>Accélération voulue</translation>
+    </message>
+    <message>
+        <source>Let the Model Decide</source>
+        <translation>Laisser le modèle décider</translation>
+    </message>
+    <message>
+        <source>One Section, with Its Own Tempo</source>
+        <translation>Une section, avec son propre tempo</translation>
+    </message>
+    <message>
+        <source>Forget My Sections</source>
+        <translation>Oublier mes sections</translation>
+    </message>
+    <message>
+        <source>One Phrase, to Learn From</source>
+        <translation>Une phrase, à prendre en exemple</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases</source>
+        <translation>Oublier mes phrases</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MeterControl</name>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>Le nombre de temps avant la première barre de mesure.</translation>
+    </message>
+    <message>
+        <source>Metre</source>
+        <translation>Métrique</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Anacrouse</translation>
+    </message>
+    <message>
+        <source>The score sets the metre.</source>
+        <translation>La partition fixe la métrique.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autre</translation>
+    </message>
+    <message>
+        <source>Time signature, such as 7/8:</source>
+        <translation>Chiffrage de mesure, par exemple 7/8&#xa0;:</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time signature. Type one such as 7/8:</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chiffrage de mesure. Saisissez par exemple 7/8&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::NoticeArea</name>
+    <message>
+        <source>%1 What was played until then is in %2.</source>
+        <translation>%1 Ce qui a été joué jusque-là se trouve dans %2.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Écarter</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Récupérer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Localiser…</translation>
+    </message>
+    <message>
+        <source>Go On Without the Score</source>
+        <translation>Continuer sans partition</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
+        <source>Beats</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Downbeat</source>
+        <translation>1er temps</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>And %1 more: point here to read them.</source>
+        <translation>Et %1 de plus&#xa0;: pointez ici pour lire la suite.</translation>
+    </message>
+    <message>
+        <source>Agogic did not close properly, and left unsaved work: %1.</source>
+        <translation>Agogic ne s’est pas fermé correctement et a laissé du travail non sauvegardé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Play when you are ready; Stop analyses the take.</source>
+        <translation>Enregistrement depuis %1. Jouez quand vous voulez&#xa0;; Arrêter analyse la prise.</translation>
+    </message>
+    <message>
+        <source>%1 is open as the score. Now drop a take here, or record one.</source>
+        <translation>%1 sert de partition. Déposez maintenant une prise ici, ou enregistrez-en une.</translation>
+    </message>
+    <message>
+        <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
+        <translation>Déplacez une ligne, double-cliquez pour en ajouter, clic droit pour le reste. T bat les temps.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::OutputSlot</name>
+    <message>
+        <source>The sound device has gone away.</source>
+        <translation>Le périphérique audio ne répond plus.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
+        <translation>Toute la pièce. Ctrl+molette zoome, glisser ici fait défiler, et 0 affiche tout.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PageSwitch</name>
+    <message>
+        <source>Performance</source>
+        <translation>Interprétation</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progrès</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>The recording in view, closely (Ctrl+1)</source>
+        <translation>L’enregistrement affiché, en détail (Ctrl+1)</translation>
+    </message>
+    <message>
+        <source>All recordings of the piece together (Ctrl+2)</source>
+        <translation>Tous les enregistrements de la pièce ensemble (Ctrl+2)</translation>
+    </message>
+    <message>
+        <source>The takes of the piece over the weeks (Ctrl+3)</source>
+        <translation>Les prises de la pièce au fil des semaines (Ctrl+3)</translation>
+    </message>
+    <message>
+        <source>Blind listening to two versions (Ctrl+4)</source>
+        <translation>Écoute à l’aveugle de deux versions (Ctrl+4)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParameterTable</name>
+    <message>
+        <source>%1
+Double-click the name or the year to edit it. Untick it to leave it out.</source>
+        <translation>%1
+Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclure.</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>En temps par minute</translation>
+    </message>
+    <message>
+        <source>The chance of this move</source>
+        <translation>La probabilité de cette transition</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianiste</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Bad beats</source>
+        <translation>Temps erronés</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PhraseLengthControl</name>
+    <message>
+        <source>Look for short groups or for long spans. At the far left, the model decides.</source>
+        <translation>Chercher des groupes courts ou de longues périodes. Tout à gauche, le modèle décide.</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Long. de phrase</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 mes.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>1 bar</source>
+        <translation>1 mes.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PlaybackMenu</name>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Lecture</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Play or pause (Space)</source>
+        <translation>Lecture ou pause (Espace)</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Boucle</translation>
+    </message>
+    <message>
+        <source>Repeat the bars selected by dragging, or the whole piece (L)</source>
+        <translation>Répéter les mesures sélectionnées, ou toute la pièce (L)</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>Hear it as it was played (A)</source>
+        <translation>Écouter tel que joué (A)</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>Lissé</translation>
+    </message>
+    <message>
+        <source>Previous Bar</source>
+        <translation>Mesure précédente</translation>
+    </message>
+    <message>
+        <source>Next Bar</source>
+        <translation>Mesure suivante</translation>
+    </message>
+    <message>
+        <source>Previous Beat</source>
+        <translation>Temps précédent</translation>
+    </message>
+    <message>
+        <source>Next Beat</source>
+        <translation>Temps suivant</translation>
+    </message>
+    <message>
+        <source>Next Pianist</source>
+        <translation>Pianiste suivant</translation>
+    </message>
+    <message>
+        <source>Previous Pianist</source>
+        <translation>Pianiste précédent</translation>
+    </message>
+    <message>
+        <source>The Matched Pianist</source>
+        <translation>Pianiste apparié</translation>
+    </message>
+    <message>
+        <source>To the Start</source>
+        <translation>Au début</translation>
+    </message>
+    <message>
+        <source>Select to the Next Bar</source>
+        <translation>Sélectionner jusqu’à la mesure suivante</translation>
+    </message>
+    <message>
+        <source>Select to the Previous Bar</source>
+        <translation>Sélectionner jusqu’à la mesure précédente</translation>
+    </message>
+    <message>
+        <source>Select Nothing</source>
+        <translation>Tout désélectionner</translation>
+    </message>
+    <message>
+        <source>Play Through</source>
+        <translation>Sortie</translation>
+    </message>
+    <message>
+        <source>What B Is</source>
+        <translation>Contenu de B</translation>
+    </message>
+    <message>
+        <source>Choose what version B is</source>
+        <translation>Choisir le contenu de la version B</translation>
+    </message>
+    <message>
+        <source>Timing Smoothed</source>
+        <translation>Timing lissé</translation>
+    </message>
+    <message>
+        <source>Dynamics Smoothed</source>
+        <translation>Nuances lissées</translation>
+    </message>
+    <message>
+        <source>Both Smoothed</source>
+        <translation>Timing et nuances lissés</translation>
+    </message>
+    <message>
+        <source>Dynamics Predicted from Other Pieces</source>
+        <translation>Nuances prédites d’après d’autres pièces</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Play more slowly at the same pitch, for practice ([ and ])</source>
+        <translation>Jouer plus lentement sans changer la hauteur, pour travailler ([ et ])</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Plus lent</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Plus vite</translation>
+    </message>
+    <message>
+        <source>Built-in Piano</source>
+        <translation>Piano intégré</translation>
+    </message>
+    <message>
+        <source>No MIDI Ports Found</source>
+        <translation>Aucun port MIDI trouvé</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Nuances</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Les deux</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Prédit</translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation>Synthétique</translation>
+    </message>
+    <message>
+        <source>B  %1</source>
+        <translation>B  %1</translation>
+    </message>
+    <message>
+        <source>Hear it at the smoothed tempo (B)</source>
+        <translation>Écouter au tempo lissé (B)</translation>
+    </message>
+    <message>
+        <source>Hear it with its %1 (B)</source>
+        <translation>Écouter avec %1 (B)</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Vitesse %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PriorsDialog</name>
+    <message>
+        <source>Priors of Timing</source>
+        <translation>A priori du timing</translation>
+    </message>
+    <message>
+        <source>What the model expects before it has seen the playing, as factors on the usual:</source>
+        <translation>Ce qu’attend le modèle avant d’avoir vu le jeu, en facteurs des valeurs habituelles&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Variance of the noise</source>
+        <translation>Variance du bruit</translation>
+    </message>
+    <message>
+        <source>Rate of a slowing</source>
+        <translation>Pente d’un ralenti</translation>
+    </message>
+    <message>
+        <source>Depth of a stress</source>
+        <translation>Ampleur d’un appui</translation>
+    </message>
+    <message>
+        <source>Variance of new tempi</source>
+        <translation>Variance des nouveaux tempos</translation>
+    </message>
+    <message>
+        <source>Readiness to leave steady</source>
+        <translation>Tendance à quitter l’état stable</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>Inverse-gamma au lieu de gamma</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>A priori plats sur les variances</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>A priori uniformes sur les transitions</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>A priori</translation>
+    </message>
+    <message>
+        <source>RMSE, beats a minute</source>
+        <translation>RMSE, temps par minute</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>Log-vraisemblance</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>États inchangés</translation>
+    </message>
+    <message>
+        <source>Trying other priors…</source>
+        <translation>Essai d’autres a priori…</translation>
+    </message>
+    <message>
+        <source>Open a recording to try other priors on it.</source>
+        <translation>Ouvrez un enregistrement pour y essayer d’autres a priori.</translation>
+    </message>
+    <message>
+        <source>How the fit of %1 would change under other priors:</source>
+        <translation>Ce que deviendrait l’ajustement de %1 avec d’autres a priori&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressPage</name>
+    <message>
+        <source>Trouble spots in each take</source>
+        <translation>Passages délicats de chaque prise</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>progress</source>
+        <translation>progrès</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>Progrès au fil des semaines</translation>
+    </message>
+    <message>
+        <source>Open two or more takes of one piece to see whether each trouble spot has improved. With the score, takes of a part of the piece count too.</source>
+        <translation>Ouvrez au moins deux prises d’une même pièce pour voir si chaque passage délicat s’est amélioré. Avec la partition, les prises d’une partie de la pièce comptent aussi.</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>Aucune de ces prises ne présente de passage délicat.</translation>
+    </message>
+    <message>
+        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
+        <translation>Chaque ligne est apparue dans au moins une prise&#xa0;; les nombres en donnent l’ampleur. Cliquez sur l’un d’eux pour entendre ces mesures dans cette prise, ou sur l’en-tête d’une prise pour changer sa date.</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Où</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>By now</source>
+        <translation>À ce jour</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>sans date</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>non joué</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressStrip</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Annulé</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>Continuer</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProjectKeeper</name>
+    <message>
+        <source>No copy of your unsaved work could be kept. %1</source>
+        <translation>Aucune copie de votre travail non sauvegardé n’a pu être conservée. %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordMenu</name>
+    <message>
+        <source>&amp;Record</source>
+        <translation>En&amp;registrer</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Record a take from a digital piano or a microphone, or stop and analyse it (R)</source>
+        <translation>Enregistrer une prise depuis un piano numérique ou un micro, ou l’arrêter et l’analyser (R)</translation>
+    </message>
+    <message>
+        <source>Record From</source>
+        <translation>Enregistrer depuis</translation>
+    </message>
+    <message>
+        <source>Keep Takes In…</source>
+        <translation>Dossier des prises…</translation>
+    </message>
+    <message>
+        <source>Keep Takes In</source>
+        <translation>Dossier des prises</translation>
+    </message>
+    <message>
+        <source>No MIDI instrument or microphone was found. Connect one, switch it on, and press Record again.</source>
+        <translation>Aucun instrument MIDI ni micro n’a été trouvé. Branchez-en un, allumez-le, puis appuyez de nouveau sur Enregistrer.</translation>
+    </message>
+    <message>
+        <source>Record from:</source>
+        <translation>Enregistrer depuis&#xa0;:</translation>
+    </message>
+    <message>
+        <source>No Instrument or Microphone Found</source>
+        <translation>Aucun instrument ni micro trouvé</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingList</name>
+    <message>
+        <source>Recordings</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Match with the Recording Shown</source>
+        <translation>Apparier à l’enregistrement affiché</translation>
+    </message>
+    <message>
+        <source>Use as the Score for Other Takes</source>
+        <translation>Utiliser comme partition des autres prises</translation>
+    </message>
+    <message>
+        <source>Leave Out of Comparisons</source>
+        <translation>Exclure des comparaisons</translation>
+    </message>
+    <message>
+        <source>Close Its File</source>
+        <translation>Fermer son fichier</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingListModel</name>
+    <message>
+        <source>%1 (left out)</source>
+        <translation>%1 (exclu)</translation>
+    </message>
+    <message>
+        <source>%1 (reference)</source>
+        <translation>%1 (référence)</translation>
+    </message>
+    <message>
+        <source>%1 (score)</source>
+        <translation>%1 (partition)</translation>
+    </message>
+    <message>
+        <source>%1
+%2
+Ctrl+click to match it with the recording shown.</source>
+        <translation>%1
+%2
+Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SidePanel</name>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Show the slighter and the dismissed findings too</source>
+        <translation>Afficher aussi les observations mineures ou écartées</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>Tout (%1)</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Observations</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>Phrases from</source>
+        <translation>Phrases selon</translation>
+    </message>
+    <message>
+        <source>Match with</source>
+        <translation>Apparier à</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>Long. de phrase</translation>
+    </message>
+    <message>
+        <source>To find phrases in loudness too, open a loudness table for this recording.</source>
+        <translation>Pour chercher aussi les phrases dans l’intensité, ouvrez un tableau d’intensités pour cet enregistrement.</translation>
+    </message>
+    <message>
+        <source>Its loudness</source>
+        <translation>Son intensité</translation>
+    </message>
+    <message>
+        <source>Itself, smoothed</source>
+        <translation>Sa version lissée</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SynthesisControl</name>
+    <message>
+        <source>Add a Pianist</source>
+        <translation>Ajouter un pianiste</translation>
+    </message>
+    <message>
+        <source>Version B</source>
+        <translation>Version B</translation>
+    </message>
+    <message>
+        <source>This pianist, smoothed</source>
+        <translation>Ce pianiste, lissé</translation>
+    </message>
+    <message>
+        <source>The average of all</source>
+        <translation>La moyenne de tous</translation>
+    </message>
+    <message>
+        <source>This pianist, more or less so</source>
+        <translation>Ce pianiste, exagéré ou atténué</translation>
+    </message>
+    <message>
+        <source>Another&apos;s timing</source>
+        <translation>Le timing d’un autre</translation>
+    </message>
+    <message>
+        <source>A mix of pianists</source>
+        <translation>Un mélange de pianistes</translation>
+    </message>
+    <message>
+        <source>Along a mode</source>
+        <translation>Selon un mode</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A synthetic timing, on the notes or the sound of the recording in view. A and B switch, and Export saves it.</source>
+        <translation>&lt;p&gt;Un timing synthétique, appliqué aux notes ou au son de l’enregistrement affiché. A et B passent de l’un à l’autre, et Exporter le sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Mode </source>
+        <translation>Mode </translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Ampleur</translation>
+    </message>
+    <message>
+        <source>Its weight in the mix</source>
+        <translation>Son poids dans le mélange</translation>
+    </message>
+    <message>
+        <source>From the average, in deviations of the mode</source>
+        <translation>Depuis la moyenne, en écarts types du mode</translation>
+    </message>
+    <message>
+        <source>0 is the average, and 1 as it was played</source>
+        <translation>0 pour la moyenne, 1 tel que joué</translation>
+    </message>
+    <message>
+        <source>%1 σ</source>
+        <translation>%1&#xa0;σ</translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation>×&#xa0;%1</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianiste</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TransportBar</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>bar 0000, beat 00</source>
+        <translation>mesure 0000, temps 00</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Vitesse %1</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>La lecture est muette. %1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>Préparation du son…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>Joué en clics. Ouvrez une partition pour entendre les notes.</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>Sortie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>Pour réessayer, choisissez une sortie dans Lecture, Sortie.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TrialPanel</name>
+    <message>
+        <source>Play %1</source>
+        <translation>Écouter %1</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>À peu près pareil</translation>
+    </message>
+    <message>
+        <source>End the Test</source>
+        <translation>Terminer le test</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>Essai %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Is X the same as 1, or as 2?</source>
+        <translation>X est-il identique à 1 ou à 2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>Laquelle est la meilleure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>X is %1</source>
+        <translation>X est %1</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 est mieux</translation>
+    </message>
+    <message>
+        <source>Hear all three, as often as you like, and then answer. The keys 1, 2 and X play, and ← and → answer.</source>
+        <translation>Écoutez les trois autant que vous voulez, puis répondez. Les touches 1, 2 et X lancent l’écoute, ← et → répondent.</translation>
+    </message>
+    <message>
+        <source>Hear both, as often as you like, and then answer. The keys 1 and 2 play, and ←, ↓ and → answer.</source>
+        <translation>Écoutez les deux autant que vous voulez, puis répondez. Les touches 1 et 2 lancent l’écoute, ←, ↓ et → répondent.</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>La lecture est muette. %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Zoom avant</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Zoom arrière</translation>
+    </message>
+    <message>
+        <source>Fit All</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Seconds in Place of Bars</source>
+        <translation>Secondes au lieu des mesures</translation>
+    </message>
+    <message>
+        <source>95% Band about the Tempo</source>
+        <translation>Bande à 95&#xa0;% autour du tempo</translation>
+    </message>
+    <message>
+        <source>Likeliest Phrases over the Tempo</source>
+        <translation>Phrases les plus probables sur le tempo</translation>
+    </message>
+    <message>
+        <source>Splines over the Tempo</source>
+        <translation>Splines sur le tempo</translation>
+    </message>
+    <message>
+        <source>Lattice of Likely Phrases</source>
+        <translation>Treillis des phrases probables</translation>
+    </message>
+    <message>
+        <source>Phrases over Their Whole Length</source>
+        <translation>Phrases sur toute leur longueur</translation>
+    </message>
+    <message>
+        <source>Phrases at Their Start</source>
+        <translation>Phrases à leur début</translation>
+    </message>
+    <message>
+        <source>Phrases as the Raw Matrix</source>
+        <translation>Phrases en matrice brute</translation>
+    </message>
+    <message>
+        <source>Dynamics from the Markings</source>
+        <translation>Nuances d’après les indications</translation>
+    </message>
+    <message>
+        <source>Dynamics of Each Voice</source>
+        <translation>Nuances de chaque voix</translation>
+    </message>
+    <message>
+        <source>Dynamics as Other Pieces Predict</source>
+        <translation>Nuances prédites par d’autres pièces</translation>
+    </message>
+    <message>
+        <source>Dark Theme</source>
+        <translation>Thème sombre</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traduit par un modèle)</translation>
+    </message>
+    <message>
+        <source>The language will change when Agogic is next started.</source>
+        <translation>La langue changera au prochain démarrage d’Agogic.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::WelcomePage</name>
+    <message>
+        <source>An audio recording, a video or a MIDI take, with its score if you have one.
+Or a table of onset times, a match file, a project, or a whole folder.</source>
+        <translation>Un enregistrement audio, une vidéo ou une prise MIDI, avec sa partition si vous l’avez.
+Ou un tableau d’attaques, un fichier match, un projet ou tout un dossier.</translation>
+    </message>
+    <message>
+        <source>Open Files…</source>
+        <translation>Ouvrir des fichiers…</translation>
+    </message>
+    <message>
+        <source>Record a Take</source>
+        <translation>Enregistrer une prise</translation>
+    </message>
+    <message>
+        <source>Open the Example</source>
+        <translation>Ouvrir l’exemple</translation>
+    </message>
+    <message>
+        <source>Opening %1 files…</source>
+        <translation>Ouverture de %1 fichiers…</translation>
+    </message>
+    <message>
+        <source>Drop a performance here</source>
+        <translation>Déposez une interprétation ici</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Ouverture de %1…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Récents</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5476 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Remark</name>
+    <message>
+        <source>the %1 others</source>
+        <translation>其他 %1 次演奏</translation>
+    </message>
+    <message>
+        <source>Onsets with no time were left out: %1, the first on line %2.</source>
+        <translation>已略去没有时间的起音：共 %1 个，首个在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>Beats with several rows take the median time: %1, the first on line %2.</source>
+        <translation>占多行的拍取时间的中位数：共 %1 个，首个在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>Onsets at the same time as the one before were left out: %1, the first on line %2.</source>
+        <translation>已略去与前一个时间相同的起音：共 %1 个，首个在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>its rows do not have the same bars and beats as the times.</source>
+        <translation>其各行的小节和拍与时间表不一致。</translation>
+    </message>
+    <message>
+        <source>Few of the beats in %1 fall on a note. Check that it belongs to this take.</source>
+        <translation>%1 中只有少数拍落在音符上。请检查它是否属于这次演奏。</translation>
+    </message>
+    <message>
+        <source>The onsets do not show which repeats were taken, so some notes may be those of another passage.</source>
+        <translation>从起音看不出弹了哪些反复，因此有些音符可能属于别的段落。</translation>
+    </message>
+    <message>
+        <source>Its loudness was left out. %1</source>
+        <translation>已略去其响度。%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 differs in length from %2, so only the opening that both have was compared.</source>
+        <translation>%1 与 %2 长度不同，因此只比较了两者共有的开头部分。</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were taken as given (%2 in all).</source>
+        <translation>%1：不合理的拍已按原样采用（共 %2 个）。</translation>
+    </message>
+    <message>
+        <source>%1: Impossible beats were left out of the comparison (%2 in all).</source>
+        <translation>%1：不合理的拍未参与比较（共 %2 个）。</translation>
+    </message>
+    <message>
+        <source>Its notes are in strict time at one tempo: it is a score, or a take that was quantised.</source>
+        <translation>其音符严格按同一速度排列：这是乐谱，或是经过量化的演奏。</translation>
+    </message>
+    <message>
+        <source>The file names no bars or beats, so each row was taken as a beat.</source>
+        <translation>文件未标明小节或拍，因此每行按一拍处理。</translation>
+    </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML holds.</source>
+        <translation>其乐谱没有力度记号，只有 MusicXML 才包含这些记号。</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML score.</source>
+        <translation>分析记号需要已与 MusicXML 乐谱对齐的演奏。</translation>
+    </message>
+    <message>
+        <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
+        <translation>分析音高需要每个音的力度值，只有 MIDI 演奏才有。</translation>
+    </message>
+    <message>
+        <source>A basis was left out: %1</source>
+        <translation>已略去一组基函数：%1</translation>
+    </message>
+    <message>
+        <source>There are more than %1 markings, so those of one kind share a weight.</source>
+        <translation>记号超过 %1 个，因此同类记号共用一个权重。</translation>
+    </message>
+    <message>
+        <source>The %1 is at velocity %2</source>
+        <translation>%1 处的力度值为 %2</translation>
+    </message>
+    <message>
+        <source>The %1 is at %2% of the loudest</source>
+        <translation>%1 处为最大响度的 %2%</translation>
+    </message>
+    <message>
+        <source>The %1 makes no clear change</source>
+        <translation>%1 处没有明显变化</translation>
+    </message>
+    <message>
+        <source>%1 velocity steps</source>
+        <translation>%1 级力度值</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>最大响度的 %1%</translation>
+    </message>
+    <message>
+        <source>The %1 rises by %2</source>
+        <translation>%1 处增强了 %2</translation>
+    </message>
+    <message>
+        <source>The %1 falls by %2</source>
+        <translation>%1 处减弱了 %2</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is louder than what came before, by %2</source>
+        <translation>整个 %1 段落比前面响，相差 %2</translation>
+    </message>
+    <message>
+        <source>The whole %1 passage is softer than what came before, by %2</source>
+        <translation>整个 %1 段落比前面轻，相差 %2</translation>
+    </message>
+    <message>
+        <source>The %1 is louder by %2</source>
+        <translation>%1 处更响，相差 %2</translation>
+    </message>
+    <message>
+        <source>The %1 is softer by %2</source>
+        <translation>%1 处更轻，相差 %2</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged: only its first %1 could be read.</source>
+        <translation>文件不完整或已损坏：只能读取开头的 %1。</translation>
+    </message>
+    <message>
+        <source>Onsets that were only interpolated between beats were merged with them (%1 in all).</source>
+        <translation>仅由拍间插值得到的起音已并入各拍（共 %1 个）。</translation>
+    </message>
+    <message>
+        <source>Onsets too close together for a tempo, as in spread chords and ornaments, were merged with their neighbours (%1 in all).</source>
+        <translation>间隔太近、无法计算速度的起音（如琶音和装饰音）已与相邻起音合并（共 %1 个）。</translation>
+    </message>
+    <message>
+        <source>Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.</source>
+        <translation>在论文先验下，乐句最长为 %1 个数据点。更长的乐句需要自适应先验。</translation>
+    </message>
+    <message>
+        <source>To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.</source>
+        <translation>要从标记中学习，需要标出乐句的两端，相距 2 至 %1 步。</translation>
+    </message>
+    <message>
+        <source>These markings are in no other piece, so they have no effect: %1.</source>
+        <translation>这些记号未在其他乐曲中出现，因此不起作用：%1。</translation>
+    </message>
+    <message>
+        <source>Its beats are carried over from %1, the reference. Correcting those corrects these.</source>
+        <translation>其拍点沿用自参照录音 %1。校正那里的拍点，这里也会随之校正。</translation>
+    </message>
+    <message>
+        <source>Its bars are those estimated for %1, which stands in for the score. Correcting that take&apos;s beats corrects these.</source>
+        <translation>其小节沿用为 %1 估计的小节，那次演奏在此代替乐谱。校正那次演奏的拍点，这里也会随之校正。</translation>
+    </message>
+    <message>
+        <source>Its bars are those of %1, which stands in for the score.</source>
+        <translation>其小节沿用自代替乐谱的 %1。</translation>
+    </message>
+    <message>
+        <source>It is played an octave higher than written.</source>
+        <translation>弹得比谱面高一个八度。</translation>
+    </message>
+    <message>
+        <source>It is played an octave lower than written.</source>
+        <translation>弹得比谱面低一个八度。</translation>
+    </message>
+    <message>
+        <source>The piano is tuned to about A = %1 Hz.</source>
+        <translation>钢琴的音高约为 A = %1 Hz。</translation>
+    </message>
+    <message>
+        <source>A hand or a part is not played: its %1 notes are not counted as missed.</source>
+        <translation>有一只手或一个声部没有弹：其 %1 个音不计为漏音。</translation>
+    </message>
+    <message>
+        <source>The metre is the score&apos;s, and not the one chosen.</source>
+        <translation>拍号以乐谱为准，而非所选的拍号。</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --tempo-hint guide the estimate, and --score replaces it.</source>
+        <translation>%1 --meter 和 --tempo-hint 可引导估计，--score 可取代估计。</translation>
+    </message>
+    <message>
+        <source>%1 --meter and --pickup change it.</source>
+        <translation>%1 可用 --meter 和 --pickup 更改。</translation>
+    </message>
+    <message>
+        <source>Detached under a slur: the notes sound for about %1% of their time</source>
+        <translation>连线下的音弹断了：各音约响了时值的 %1%</translation>
+    </message>
+    <message>
+        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
+        <translation>谱上的断奏弹连了：琴键约按住了时值的 %1%</translation>
+    </message>
+    <message>
+        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
+        <translation>这里是断奏，别处多为连奏：最高声部的音约响了时值的 %1%</translation>
+    </message>
+    <message>
+        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
+        <translation>这里是连奏，别处多为断奏：最高声部的音约响了时值的 %1%</translation>
+    </message>
+    <message>
+        <source>Slowing</source>
+        <translation>渐慢</translation>
+    </message>
+    <message>
+        <source>Speeding up</source>
+        <translation>渐快</translation>
+    </message>
+    <message>
+        <source>Change of tempo</source>
+        <translation>速度改变</translation>
+    </message>
+    <message>
+        <source>Hesitation</source>
+        <translation>迟疑</translation>
+    </message>
+    <message>
+        <source>Unevenness</source>
+        <translation>不均匀</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>速度漂移</translation>
+    </message>
+    <message>
+        <source>Fermata</source>
+        <translation>延长记号</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>重弹</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Marking not heard</source>
+        <translation>未听出记号</translation>
+    </message>
+    <message>
+        <source>Wrong or missed notes</source>
+        <translation>错音或漏音</translation>
+    </message>
+    <message>
+        <source>Balance of the hands</source>
+        <translation>双手平衡</translation>
+    </message>
+    <message>
+        <source>Legato and staccato</source>
+        <translation>连奏与断奏</translation>
+    </message>
+    <message>
+        <source>Hands not together</source>
+        <translation>双手不齐</translation>
+    </message>
+    <message>
+        <source>Pedal held</source>
+        <translation>踏板未换</translation>
+    </message>
+    <message>
+        <source>Overall tempo</source>
+        <translation>整体速度</translation>
+    </message>
+    <message>
+        <source>Unlike the reference</source>
+        <translation>与参照不同</translation>
+    </message>
+    <message>
+        <source>Phrase end</source>
+        <translation>句尾</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 毫秒</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>The left hand is louder than the right, by about %1 velocity steps</source>
+        <translation>左手比右手响，力度值约高 %1</translation>
+    </message>
+    <message>
+        <source>The hands strike about %1 ms apart</source>
+        <translation>两手下键相差约 %1 毫秒</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms after the right</source>
+        <translation>左手比右手晚约 %1 毫秒</translation>
+    </message>
+    <message>
+        <source>The left hand comes about %1 ms before the right</source>
+        <translation>左手比右手早约 %1 毫秒</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through %1 changes of harmony</source>
+        <translation>和声换了 %1 次，踏板一直没换</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through the change of harmony on beat %1</source>
+        <translation>第 %1 拍换和声时，踏板没换</translation>
+    </message>
+    <message>
+        <source>Holds the fermata for %1 seconds</source>
+        <translation>延长记号处停留了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra on beat %2</source>
+        <translation>第 %2 拍多等了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Waits %1 times, up to %2 seconds extra</source>
+        <translation>等了 %1 次，最长多等 %2 秒</translation>
+    </message>
+    <message>
+        <source>gone</source>
+        <translation>已消失</translation>
+    </message>
+    <message>
+        <source>less</source>
+        <translation>减少</translation>
+    </message>
+    <message>
+        <source>same</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation>增多</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新出现</translation>
+    </message>
+    <message>
+        <source>played once</source>
+        <translation>只弹过一次</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1: about %2 against %3</source>
+        <translation>全曲都比%1慢：速度约为 %2，对方为 %3</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1: about %2 against %3</source>
+        <translation>全曲都比%1快：速度约为 %2，对方为 %3</translation>
+    </message>
+    <message>
+        <source>Holds back %1% more than %2</source>
+        <translation>比%2多放慢了 %1%</translation>
+    </message>
+    <message>
+        <source>Moves on %1% more than %2</source>
+        <translation>比%2多往前走了 %1%</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
+        <translation>这里直接弹了下去，而%1在此收句，多用了 %2% 的时间</translation>
+    </message>
+    <message>
+        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
+        <translation>这里直接弹了下去，而%1大多在此收句，多用了 %2% 的时间</translation>
+    </message>
+    <message>
+        <source>Misses the %1 on beat %2</source>
+        <translation>第 %2 拍漏了 %1</translation>
+    </message>
+    <message>
+        <source>Adds a %1 on beat %2</source>
+        <translation>第 %2 拍多弹了 %1</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2 on beat %3</source>
+        <translation>第 %3 拍把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 个错音</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 个漏音</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 个多余音</translation>
+    </message>
+    <message>
+        <source>Notes differ from the score: %1</source>
+        <translation>有些音与乐谱不同：%1</translation>
+    </message>
+    <message>
+        <source>%1, into the fermata</source>
+        <translation>%1，进入延长记号</translation>
+    </message>
+    <message>
+        <source>%1, where the score has “%2”</source>
+        <translation>%1，谱上此处标有“%2”</translation>
+    </message>
+    <message>
+        <source>%1, as the take ends</source>
+        <translation>%1，正值演奏收尾</translation>
+    </message>
+    <message>
+        <source>%1; not marked</source>
+        <translation>%1；谱上未标</translation>
+    </message>
+    <message>
+        <source>Slows from %1 to %2</source>
+        <translation>速度从 %1 放慢到 %2</translation>
+    </message>
+    <message>
+        <source>Speeds up from %1 to %2</source>
+        <translation>速度从 %1 加快到 %2</translation>
+    </message>
+    <message>
+        <source>The tempo drops from %1 to %2</source>
+        <translation>速度从 %1 一下降到 %2</translation>
+    </message>
+    <message>
+        <source>The tempo jumps from %1 to %2</source>
+        <translation>速度从 %1 一下升到 %2</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, from %1 to %2</source>
+        <translation>一点点慢下来，从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, from %1 to %2</source>
+        <translation>一点点快起来，从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>Uneven: equal notes come out about %1% long or short</source>
+        <translation>不均匀：时值相同的音，长短偏差约 %1%</translation>
+    </message>
+    <message>
+        <source>Goes straight on at the fermata</source>
+        <translation>延长记号处没有停留，直接弹了下去</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>“%1”处没有慢下来：之前速度为 %2，此处为 %3</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
+        <translation>“%1”处没有快起来：之前速度为 %2，此处为 %3</translation>
+    </message>
+    <message>
+        <source>velocity %1, then %2</source>
+        <translation>力度值先是 %1，后是 %2</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest, then %2%</source>
+        <translation>先是最大响度的 %1%，后是 %2%</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow: %1</source>
+        <translation>渐强处没有强起来：%1</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade: %1</source>
+        <translation>渐弱处没有弱下去：%1</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly louder than the %2 before it: %3</source>
+        <translation>%1 比前面的 %2 响不了多少：%3</translation>
+    </message>
+    <message>
+        <source>The %1 is hardly softer than the %2 before it: %3</source>
+        <translation>%1 比前面的 %2 轻不了多少：%3</translation>
+    </message>
+    <message>
+        <source>The %1 is no louder than the %2 before it: %3</source>
+        <translation>%1 并不比前面的 %2 响：%3</translation>
+    </message>
+    <message>
+        <source>The %1 is no softer than the %2 before it: %3</source>
+        <translation>%1 并不比前面的 %2 轻：%3</translation>
+    </message>
+    <message>
+        <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
+        <translation>一个段落需要 %1 个起音，因此较短的段落已并入相邻段落。</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
+        <translation>按速度标记分段，需要演奏已与带有此类标记的 MusicXML 乐谱对齐，因此全曲按一段拟合。</translation>
+    </message>
+    <message>
+        <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
+        <translation>其音符与乐谱 %1 不符，因此保留自己的拍点。</translation>
+    </message>
+    <message>
+        <source>Stops for %1 seconds</source>
+        <translation>停了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Goes back to bar %1</source>
+        <translation>回到第 %1 小节</translation>
+    </message>
+    <message>
+        <source>Skips to bar %1</source>
+        <translation>跳到第 %1 小节</translation>
+    </message>
+    <message>
+        <source>C%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C%1</translation>
+    </message>
+    <message>
+        <source>C♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C♯%1</translation>
+    </message>
+    <message>
+        <source>D%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D%1</translation>
+    </message>
+    <message>
+        <source>E♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E♭%1</translation>
+    </message>
+    <message>
+        <source>E%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E%1</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F%1</translation>
+    </message>
+    <message>
+        <source>F♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F♯%1</translation>
+    </message>
+    <message>
+        <source>G%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G%1</translation>
+    </message>
+    <message>
+        <source>A♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A♭%1</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A%1</translation>
+    </message>
+    <message>
+        <source>B♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B♭%1</translation>
+    </message>
+    <message>
+        <source>B%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B%1</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the sound.</source>
+        <translation>拍和小节是根据声音估计的。</translation>
+    </message>
+    <message>
+        <source>The beats and bars are estimated from the notes.</source>
+        <translation>拍和小节是根据音符估计的。</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so %1 was assumed.</source>
+        <translation>文件未给出拍号，因此假定为 %1。</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
+        <translation>文本不是 Unicode，已按西欧编码读取。如果名称显示有误，请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The file gives no metre, so 4/4 was assumed.</source>
+        <translation>文件未给出拍号，因此假定为 4/4。</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <comment>decimal mark</comment>
+        <translation>.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a list</comment>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>The times are too far apart for seconds, and were read as milliseconds.</source>
+        <translation>各时间相隔太远，不像是秒，已按毫秒读取。</translation>
+    </message>
+    <message>
+        <source>The column “%1” is empty, and was left out.</source>
+        <translation>“%1”列为空，已略去。</translation>
+    </message>
+    <message>
+        <source>Rows with no bar or beat label were left out: %1, the first on line %2.</source>
+        <translation>已略去未标小节或拍的行：共 %1 行，首个在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>Repeated rows were read once, the first on line %1.</source>
+        <translation>重复的行只读取了一次，首个在第 %1 行。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a number, and was read as a title.</source>
+        <translation>第 %1 行不是数字，已作为标题读取。</translation>
+    </message>
+    <message>
+        <source>-1</source>
+        <comment>an octave</comment>
+        <translation>-1</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <comment>an octave</comment>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>1</source>
+        <comment>an octave</comment>
+        <translation>1</translation>
+    </message>
+    <message>
+        <source>2</source>
+        <comment>an octave</comment>
+        <translation>2</translation>
+    </message>
+    <message>
+        <source>3</source>
+        <comment>an octave</comment>
+        <translation>3</translation>
+    </message>
+    <message>
+        <source>4</source>
+        <comment>an octave</comment>
+        <translation>4</translation>
+    </message>
+    <message>
+        <source>5</source>
+        <comment>an octave</comment>
+        <translation>5</translation>
+    </message>
+    <message>
+        <source>6</source>
+        <comment>an octave</comment>
+        <translation>6</translation>
+    </message>
+    <message>
+        <source>7</source>
+        <comment>an octave</comment>
+        <translation>7</translation>
+    </message>
+    <message>
+        <source>8</source>
+        <comment>an octave</comment>
+        <translation>8</translation>
+    </message>
+    <message>
+        <source>9</source>
+        <comment>an octave</comment>
+        <translation>9</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>it has no bar %1.</source>
+        <translation>没有第 %1 小节。</translation>
+    </message>
+    <message>
+        <source>this folder holds other files. Give a new one for the results.</source>
+        <translation>此文件夹中有其他文件。请为结果指定一个新文件夹。</translation>
+    </message>
+    <message>
+        <source>%1. Recordings: %2. %3</source>
+        <translation>%1。录音：%2 个。%3</translation>
+    </message>
+    <message>
+        <source>Wrote %1 files to %2. Skipped: %3.
+</source>
+        <translation>已将 %1 个文件写入 %2。跳过：%3。
+</translation>
+    </message>
+    <message>
+        <source>it holds a test already, whose answers would be lost. Name another folder.</source>
+        <translation>其中已有一个测试，其回答会因此丢失。请指定其他文件夹。</translation>
+    </message>
+    <message>
+        <source>--version and --against name the same version.</source>
+        <translation>--version 和 --against 指定了同一个版本。</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which of the two X is: 1 or 2.</source>
+        <translation>请听者在 answers.csv 中填写 X 是两者中的哪一个：1 或 2。</translation>
+    </message>
+    <message>
+        <source>In answers.csv, listeners write which is better: 1, 2 or same.</source>
+        <translation>请听者在 answers.csv 中填写哪个更好：1、2 或 same。</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Trials: %2. Keep key.csv from the listeners.</source>
+        <translation>已写入 %1。题数：%2。请勿让听者看到 key.csv。</translation>
+    </message>
+    <message>
+        <source>it holds no answers yet.</source>
+        <translation>其中还没有回答。</translation>
+    </message>
+    <message>
+        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit 应为录音及其钢琴家，可附年份，如 p01.mid=Cortot,1951，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
+        <translation>--mix 应为录音，可附不小于 0 的权重，如 Cortot_1951=2，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--%1 goes with --version %2.</source>
+        <translation>--%1 须与 --version %2 一起使用。</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> 或 </translation>
+    </message>
+    <message>
+        <source>--amount takes a number from -%1 to %1, not “%2”.</source>
+        <translation>--amount 应为 -%1 至 %1 的数，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>--mode takes a number from 1 up, not “%1”.</source>
+        <translation>--mode 应为不小于 1 的数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--version mix needs --mix and a recording.</source>
+        <translation>--version mix 需要 --mix 和一个录音。</translation>
+    </message>
+    <message>
+        <source>--version exaggerated needs --on and the recording to exaggerate.</source>
+        <translation>--version exaggerated 需要 --on 和要夸张处理的录音。</translation>
+    </message>
+    <message>
+        <source>For compare and batch: phrasing (the default), style or curve.</source>
+        <translation>用于 compare 和 batch：phrasing（默认）、style 或 curve。</translation>
+    </message>
+    <message>
+        <source>Leave a recording out of the comparison. May be repeated.</source>
+        <translation>不让某个录音参与比较。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Give a recording its pianist and year. May be repeated.</source>
+        <translation>为录音指定钢琴家和年份。可重复使用。</translation>
+    </message>
+    <message>
+        <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
+        <translation>用于 variation：score（严格节拍；默认）、pairs 或一个录音。用于 review：一个录音、一个文件、others 或 none。</translation>
+    </message>
+    <message>
+        <source>For variation: intervals, or spline, which is the default with audio.</source>
+        <translation>用于 variation：intervals 或 spline，音频默认用后者。</translation>
+    </message>
+    <message>
+        <source>For a synthetic version: the recording whose notes or sound are played.</source>
+        <translation>用于合成版本：播放哪个录音的音符或声音。</translation>
+    </message>
+    <message>
+        <source>How far to exaggerate (0 is the average, 1 as played), or to move along a mode. The default is 2.</source>
+        <translation>夸张的程度（0 为平均，1 为原样），或沿模态移动的幅度。默认为 2。</translation>
+    </message>
+    <message>
+        <source>The mode of variation to move along. The default is 1.</source>
+        <translation>沿哪个变化模态移动。默认为 1。</translation>
+    </message>
+    <message>
+        <source>A recording to mix, with its weight. One alone lends its timing. May be repeated.</source>
+        <translation>要混合的录音及其权重。只给一个时，即借用它的时间处理。可重复使用。</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, and there is no such recording to compare.</source>
+        <translation>--%1 指定了“%2”，但没有这个录音可供比较。</translation>
+    </message>
+    <message>
+        <source>What a file is, and its notes</source>
+        <translation>文件的类型及其音符</translation>
+    </message>
+    <message>
+        <source>Each onset&apos;s time, bar and beat, and its loudness in audio</source>
+        <translation>每个起音的时间、小节和拍，以及它在音频中的响度</translation>
+    </message>
+    <message>
+        <source>Each note as matched, extra or missed</source>
+        <translation>每个音是匹配、多余还是遗漏</translation>
+    </message>
+    <message>
+        <source>Where to listen, in words; with -o, a report to hand over</source>
+        <translation>用文字说明该听哪里；加 -o 则生成可交给学生的报告</translation>
+    </message>
+    <message>
+        <source>Whether each trouble spot has improved, from take to take</source>
+        <translation>各个难点在历次演奏中是否有改善</translation>
+    </message>
+    <message>
+        <source>Where the tempo is steady, slows, speeds up or is stressed</source>
+        <translation>速度在哪里稳定、渐慢、渐快或有强调</translation>
+    </message>
+    <message>
+        <source>How far the tempo fit depends on its priors</source>
+        <translation>速度拟合在多大程度上取决于先验</translation>
+    </message>
+    <message>
+        <source>How sure it is that a phrase ends at each beat</source>
+        <translation>乐句在每一拍结束的把握有多大</translation>
+    </message>
+    <message>
+        <source>How far the loudness follows the score&apos;s markings, and the pitch</source>
+        <translation>响度在多大程度上跟随乐谱记号和音高</translation>
+    </message>
+    <message>
+        <source>The velocities of each voice, as new values and smooth runs</source>
+        <translation>各声部的力度值，分为新值和平滑段</translation>
+    </message>
+    <message>
+        <source>Each take&apos;s dynamics, as the other pieces would predict them</source>
+        <translation>根据其他乐曲预测每次演奏的力度</translation>
+    </message>
+    <message>
+        <source>Tempo and loudness together, through the piece</source>
+        <translation>全曲速度与响度的共同变化</translation>
+    </message>
+    <message>
+        <source>The distance between each two recordings, their clusters, and where each departs from the rest</source>
+        <translation>录音两两之间的距离、聚类，以及各自与众不同之处</translation>
+    </message>
+    <message>
+        <source>The mean relative tempo variation, and its principal modes</source>
+        <translation>相对速度变化的均值及其主要模态</translation>
+    </message>
+    <message>
+        <source>Compare the recordings of each piece in a folder, and write all tables and figures</source>
+        <translation>比较文件夹中每首乐曲的录音，并写出所有表格和图</translation>
+    </message>
+    <message>
+        <source>Write a version as MIDI, WAV or FLAC</source>
+        <translation>将某个版本写为 MIDI、WAV 或 FLAC</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
+        <translation>生成两个版本的盲听测试：声音、答题表和答案</translation>
+    </message>
+    <message>
+        <source>The results of listeners&apos; answers</source>
+        <translation>听者回答的统计结果</translation>
+    </message>
+    <message>
+        <source>Record a MIDI instrument (.mid) or a microphone (.wav), and then do as tempo does</source>
+        <translation>从 MIDI 乐器（.mid）或麦克风（.wav）录制，然后像 tempo 一样分析</translation>
+    </message>
+    <message>
+        <source>Write the files, with their corrections and comments, as a project</source>
+        <translation>将文件连同校正和批注写为项目</translation>
+    </message>
+    <message>
+        <source>Commands, each with an example:</source>
+        <translation>命令及示例：</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 bad input, 2 wrong usage.</source>
+        <translation>退出状态：0 完成，1 输入有误，2 用法有误。</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>最接近</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>偏离最大处</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording: %1 and %2 (ρ = %3)
+</source>
+        <translation>可能是同一录音：%1 和 %2（ρ = %3）
+</translation>
+    </message>
+    <message>
+        <source>%1 recordings. Their mean takes most time at %2: %3 times the usual.
+</source>
+        <translation>%1 个录音。平均而言，%2用时最多：为通常的 %3 倍。
+</translation>
+    </message>
+    <message>
+        <source>  Mode %1 explains %2, and is greatest at %3
+</source>
+        <translation>  模态 %1 解释了 %2，在%3最大
+</translation>
+    </message>
+    <message>
+        <source>  Tempo from %1 to %2, and loudness from %3 to %4
+</source>
+        <translation>  速度从 %1 到 %2，响度从 %3 到 %4
+</translation>
+    </message>
+    <message>
+        <source>  r = %1: %2
+</source>
+        <translation>  r = %1：%2
+</translation>
+    </message>
+    <message>
+        <source>  Voices, from the score:
+</source>
+        <translation>  声部（取自乐谱）：
+</translation>
+    </message>
+    <message>
+        <source>  Voices, separated from the notes:
+</source>
+        <translation>  声部（从音符中分离）：
+</translation>
+    </message>
+    <message>
+        <source>    %1 notes: %2, runs: %3, new values: %4, about velocity %5, with noise of %6
+</source>
+        <translation>    %1 音符：%2，平滑段：%3，新值：%4，力度值约 %5，噪声 %6
+</translation>
+    </message>
+    <message>
+        <source>  r = %1, R² = %2. Learnt from other pieces: %3, in takes: %4
+</source>
+        <translation>  r = %1，R² = %2。学自其他乐曲 %3 首，共 %4 次演奏
+</translation>
+    </message>
+    <message>
+        <source>
+On average, r = %1 and R² = %2.
+</source>
+        <translation>
+平均 r = %1，R² = %2。
+</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit 应为 double、triple、halve、third、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>  MIDI file of type %1: %2 notes in %3
+</source>
+        <translation>  类型 %1 的 MIDI 文件：%2 个音符，时长 %3
+</translation>
+    </message>
+    <message>
+        <source>  Its grid gives the beats. Changes of tempo: %1. Metre: %2.
+</source>
+        <translation>  拍点由其网格给出。速度变化：%1 次。拍号：%2。
+</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>未给出</translation>
+    </message>
+    <message>
+        <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
+</source>
+        <translation>  实时录制：拍点来自 --score 或 --beats，否则靠估计。
+</translation>
+    </message>
+    <message>
+        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
+</source>
+        <translation>  MusicXML 乐谱。谱面小节数：%1。含反复：%2 小节，%3 个音符。
+</translation>
+    </message>
+    <message>
+        <source>  Match file: %1 notes in %2, of which %3 are matched.
+</source>
+        <translation>  match 文件：%1 个音符，时长 %2，其中 %3 个已匹配。
+</translation>
+    </message>
+    <message>
+        <source>  Audio: %1 of %2 at %3 Hz. Channels: %4.
+</source>
+        <translation>  音频：时长 %1，%2，%3 Hz。声道数：%4。
+</translation>
+    </message>
+    <message>
+        <source>  Project. Files: %1.
+</source>
+        <translation>  项目。文件数：%1。
+</translation>
+    </message>
+    <message>
+        <source>  Table of loudness. Rows: %1. Performers: %2.
+</source>
+        <translation>  响度表。行数：%1。演奏者：%2。
+</translation>
+    </message>
+    <message>
+        <source>  Table of onsets. Performers: %1.
+</source>
+        <translation>  起音表。演奏者：%1。
+</translation>
+    </message>
+    <message>
+        <source>    %1: %2 onsets in %3, in %4
+</source>
+        <translation>    %1：%2 个起音，时长 %3，%4 拍
+</translation>
+    </message>
+    <message>
+        <source>  Discography. Entries: %1.
+</source>
+        <translation>  唱片目录。条目数：%1。
+</translation>
+    </message>
+    <message>
+        <source>inspect writes a table for one file at a time.</source>
+        <translation>inspect 一次只能为一个文件写表格。</translation>
+    </message>
+    <message>
+        <source>Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated.</source>
+        <translation>指明某些小节的本意是 steady（稳定）、slowing（渐慢）或 speeding（渐快），或用 free 取消指定。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
+        <translation>乐句的起点，写作“小节”或“小节:拍”，用于学习弧线先验；或 none。</translation>
+    </message>
+    <message>
+        <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
+        <translation>用于 tempo：加上 95% 区间带、各状态的概率和参数的上下界。</translation>
+    </message>
+    <message>
+        <source>For tempo: add splines with even knots, and with knots at the phrase boundaries.</source>
+        <translation>用于 tempo：加上均匀节点的样条，以及节点位于乐句边界的样条。</translation>
+    </message>
+    <message>
+        <source>For predict and render: a take, score or project to learn dynamics from. May be repeated.</source>
+        <translation>用于 predict 和 render：供学习力度的演奏、乐谱或项目。可重复使用。</translation>
+    </message>
+    <message>
+        <source>For render and listen: smoothed (its timing; the default), dynamics (smoothed), both, predicted (dynamics) or original; or of several recordings: average, exaggerated, mix or mode. Alone, the program&apos;s version.</source>
+        <translation>用于 render 和 listen：smoothed（平滑时间；默认）、dynamics（平滑力度）、both、predicted（预测力度）或 original；有多个录音时还可用 average、exaggerated、mix 或 mode。单独使用则显示程序版本。</translation>
+    </message>
+    <message>
+        <source>For render and listen: from 0 (as played) through 1 (smoothed; the default) to 2 (metronomic).</source>
+        <translation>用于 render 和 listen：从 0（原样）经 1（平滑；默认）到 2（节拍器式）。</translation>
+    </message>
+    <message>
+        <source>For render: from 0.25 to 2, at the same pitch.</source>
+        <translation>用于 render：0.25 至 2，音高不变。</translation>
+    </message>
+    <message>
+        <source>For render: add a click on each beat.</source>
+        <translation>用于 render：在每拍加上节拍声。</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
+        <translation>用于 render、align、review、record 和 save：要写入的文件。用于 batch 和 listen：文件夹。</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>校正一个录音的拍点：double、triple、halve、third、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME。可重复使用。</translation>
+    </message>
+    <message>
+        <source>For record: the instrument or microphone, if there are several.</source>
+        <translation>用于 record：有多个乐器或麦克风时，指定其中一个。</translation>
+    </message>
+    <message>
+        <source>For record: stop after this long.</source>
+        <translation>用于 record：录满此时长后停止。</translation>
+    </message>
+    <message>
+        <source>Print one JSON object in place of the summary.</source>
+        <translation>输出一个 JSON 对象，代替摘要。</translation>
+    </message>
+    <message>
+        <source>Write the table of results.</source>
+        <translation>写出结果表。</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if any recording was skipped.</source>
+        <translation>如有录音被跳过，则以状态 1 退出。</translation>
+    </message>
+    <message>
+        <source>How many recordings to work on at once. The results do not depend on it.</source>
+        <translation>同时处理的录音数。不影响结果。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>显示此帮助。</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 不能与“%2”一起使用。</translation>
+    </message>
+    <message>
+        <source>--seconds takes a number above 0, not “%1”.</source>
+        <translation>--seconds 应为大于 0 的数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>For %1, -o takes a file name that ends in %2.</source>
+        <translation>用于 %1 时，-o 应为以 %2 结尾的文件名。</translation>
+    </message>
+    <message>
+        <source>%1 needs -o and a folder for its results.</source>
+        <translation>%1 需要 -o 和存放结果的文件夹。</translation>
+    </message>
+    <message>
+        <source>render needs -o and a file name that ends in .mid, .wav or .flac.</source>
+        <translation>render 需要 -o 和以 .mid、.wav 或 .flac 结尾的文件名。</translation>
+    </message>
+    <message>
+        <source>--smoothing takes a number from 0 to 2, not “%1”.</source>
+        <translation>--smoothing 应为 0 至 2 的数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--speed takes a number from %1 to %2, not “%3”.</source>
+        <translation>--speed 应为 %1 至 %2 的数，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>Shows how a piece was performed: tempo, phrasing, and how players differ.</source>
+        <translation>展示一首乐曲是如何演奏的：速度、分句，以及演奏者之间的差异。</translation>
+    </message>
+    <message>
+        <source>One of the commands below.</source>
+        <translation>下列命令之一。</translation>
+    </message>
+    <message>
+        <source>Audio, videos, MIDI takes, scores, match files, tables of onsets, projects and folders.</source>
+        <translation>音频、视频、MIDI 演奏、乐谱、match 文件、起音表、项目和文件夹。</translation>
+    </message>
+    <message>
+        <source>Start with a command: %1.</source>
+        <translation>请先给出命令：%1。</translation>
+    </message>
+    <message>
+        <source>“record” takes no file but those that its options name.</source>
+        <translation>除选项中指定的文件外，“record”不接受其他文件。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a file.</source>
+        <translation>“%1”需要一个文件。</translation>
+    </message>
+    <message>
+        <source>--threads takes a number from 1 up, not “%1”.</source>
+        <translation>--threads 应为不小于 1 的数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number from 1 to %2, not “%3”.</source>
+        <translation>--%1 应为 1 至 %2 的数，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>--%1 takes bars such as 9-12, not “%2”.</source>
+        <translation>--%1 应为小节范围，如 9-12，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>--%1 needs “=” and some words after “%2”.</source>
+        <translation>--%1 需要在“%2”之后加上“=”和文字。</translation>
+    </message>
+    <message>
+        <source>For review: every finding, and not only the short list.</source>
+        <translation>用于 review：列出全部要点，而不只是精简列表。</translation>
+    </message>
+    <message>
+        <source>Attach a comment to bars. May be repeated.</source>
+        <translation>为小节添加批注。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank in your own words. May be repeated.</source>
+        <translation>用自己的话改写此序号的要点。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Take the finding of this rank off the list. May be repeated.</source>
+        <translation>从列表中去掉此序号的要点。可重复使用。</translation>
+    </message>
+    <message>
+        <source>The day on which the take was played.</source>
+        <translation>演奏的日期。</translation>
+    </message>
+    <message>
+        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
+        <translation>用于 review 的 PDF：a4 或 letter。默认采用所在国家或地区的纸张。</translation>
+    </message>
+    <message>
+        <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
+        <translation>用于 review：将每个要点的原版和平滑版以 WAV 写入此文件夹。</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
+        <translation>用于 listen：与 --version 对照的版本：original（默认）、smoothed、metronomic、dynamics 或 both。</translation>
+    </message>
+    <message>
+        <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
+        <translation>用于盲听的小节。可重复使用。不指定则自动选取至多四段。</translation>
+    </message>
+    <message>
+        <source>For listen: ask which version X is, and not which is better.</source>
+        <translation>用于 listen：问 X 是哪个版本，而不问哪个更好。</translation>
+    </message>
+    <message>
+        <source>For listen: how often each excerpt comes. The default is 2.</source>
+        <translation>用于 listen：每个片段出现的次数。默认为 2。</translation>
+    </message>
+    <message>
+        <source>For listen: the same number gives the same order again.</source>
+        <translation>用于 listen：相同的数字会得到相同的顺序。</translation>
+    </message>
+    <message>
+        <source>--date takes a day such as 2026-12-24, not “%1”.</source>
+        <translation>--date 应为日期，如 2026-12-24，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>it has no finding %1.</source>
+        <translation>没有第 %1 个要点。</translation>
+    </message>
+    <message>
+        <source>%1 takes one recording, and there are %2. Give one file, or choose a column with --performer.</source>
+        <translation>%1 只接受一个录音，但现在有 %2 个。请只给一个文件，或用 --performer 选择一列。</translation>
+    </message>
+    <message>
+        <source>--version predicted and --train go together: name the takes of other pieces to learn from, and their scores.</source>
+        <translation>--version predicted 须与 --train 一起使用：请指定供学习的其他乐曲的演奏及其乐谱。</translation>
+    </message>
+    <message>
+        <source>agogic-cli: %1
+See agogic-cli --help.
+</source>
+        <translation>agogic-cli：%1
+请参阅 agogic-cli --help。
+</translation>
+    </message>
+    <message>
+        <source>its bar %1 has no beat %2.</source>
+        <translation>第 %1 小节没有第 %2 拍。</translation>
+    </message>
+    <message>
+        <source>--sections takes %1, or bars such as 9,17,25:3, not “%2”.</source>
+        <translation>--sections 应为 %1，或小节号，如 9,17,25:3，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>--boundaries takes none, or bars such as 9,17,25:3, not “%1”.</source>
+        <translation>--boundaries 应为 none，或小节号，如 9,17,25:3，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.</source>
+        <translation>--state 应为小节范围加 steady、slowing、speeding 或 free，如 9-12=steady，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>no MIDI instrument is connected, so nothing was recorded.</source>
+        <translation>未连接 MIDI 乐器，因此没有录到内容。</translation>
+    </message>
+    <message>
+        <source>no microphone is connected, so nothing was recorded.</source>
+        <translation>未连接麦克风，因此没有录到内容。</translation>
+    </message>
+    <message>
+        <source>Choose the instrument with --port: %1.</source>
+        <translation>请用 --port 选择乐器：%1。</translation>
+    </message>
+    <message>
+        <source>Choose the microphone with --port: %1.</source>
+        <translation>请用 --port 选择麦克风：%1。</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Ctrl+C stops.
+</source>
+        <translation>正在从 %1 录制。按 Ctrl+C 停止。
+</translation>
+    </message>
+    <message>
+        <source>no key was struck, so nothing was recorded.</source>
+        <translation>没有按下任何琴键，因此没有录到内容。</translation>
+    </message>
+    <message>
+        <source>The take is in %1.
+</source>
+        <translation>演奏已保存到 %1。
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from tempo:
+</source>
+        <translation>  句尾（根据速度）：
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from loudness:
+</source>
+        <translation>  句尾（根据响度）：
+</translation>
+    </message>
+    <message>
+        <source>    %1 %2 sure
+</source>
+        <translation>    %1 把握 %2
+</translation>
+    </message>
+    <message>
+        <source>  The most probable phrases:
+</source>
+        <translation>  最可能的乐句：
+</translation>
+    </message>
+    <message>
+        <source>%1 sure, to the beat</source>
+        <translation>把握 %1，精确到拍</translation>
+    </message>
+    <message>
+        <source>The alignment is unsure</source>
+        <translation>对齐不确定</translation>
+    </message>
+    <message>
+        <source>  Notes: %1
+</source>
+        <translation>  音符：%1
+</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 个音符</translation>
+    </message>
+    <message>
+        <source>%1 clicks</source>
+        <translation>%1 下节拍声</translation>
+    </message>
+    <message>
+        <source>Wrote %1: %2, %3, %4, %5.
+</source>
+        <translation>已写入 %1：%2，%3，%4，%5。
+</translation>
+    </message>
+    <message>
+        <source>its own sound</source>
+        <translation>原录音的声音</translation>
+    </message>
+    <message>
+        <source>%1 (dismissed)</source>
+        <translation>%1（已忽略）</translation>
+    </message>
+    <message>
+        <source>More with --all: %1</source>
+        <translation>加 --all 可查看更多：%1</translation>
+    </message>
+    <message>
+        <source>“%1” holds no other recording of its piece to compare it with.</source>
+        <translation>“%1”中没有同一乐曲的其他录音可供比较。</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>已写入 %1。</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>这些演奏中都没有难点。</translation>
+    </message>
+    <message>
+        <source>it is the reference, and there is no other take to review.</source>
+        <translation>它是参照录音，此外没有可点评的演奏。</translation>
+    </message>
+    <message>
+        <source>--clips writes one recording, and there are %1.</source>
+        <translation>--clips 只能写出一个录音，但现在有 %1 个。</translation>
+    </message>
+    <message>
+        <source>it is not of the same piece as %1. With a score, takes of a part of the piece count too.</source>
+        <translation>与 %1 不是同一首乐曲。有乐谱时，只弹了一部分的演奏也可计入。</translation>
+    </message>
+    <message>
+        <source>there is such a project already. To add to it, name it among the files too.</source>
+        <translation>已存在同名项目。要向其中添加内容，请把它也列入文件。</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Recordings: %2.
+</source>
+        <translation>已写入 %1。录音：%2 个。
+</translation>
+    </message>
+    <message>
+        <source>Working: %1%</source>
+        <translation>正在处理：%1%</translation>
+    </message>
+    <message>
+        <source>--edit corrects one recording, and there are %1.</source>
+        <translation>--edit 只能校正一个录音，但现在有 %1 个。</translation>
+    </message>
+    <message>
+        <source>it is excluded, and so are all the others.</source>
+        <translation>它已被排除，其他录音也都已被排除。</translation>
+    </message>
+    <message>
+        <source>there is no second recording to compare it with.</source>
+        <translation>没有第二个录音可供比较。</translation>
+    </message>
+    <message>
+        <source> Without the score, its beats would be estimated.</source>
+        <translation> 不用乐谱时，其拍点将靠估计得出。</translation>
+    </message>
+    <message>
+        <source>-o writes one recording, and there are %1.</source>
+        <translation>-o 只能写出一个录音，但现在有 %1 个。</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>标准输出</translation>
+    </message>
+    <message>
+        <source>it cannot be written.</source>
+        <translation>无法写入。</translation>
+    </message>
+    <message>
+        <source>  Note: %1
+</source>
+        <translation>  注意：%1
+</translation>
+    </message>
+    <message>
+        <source>  %1 in %2: %3 onsets in %4, usually at %5 beats a minute
+</source>
+        <translation>  %1，%2 拍：%3 个起音，时长 %4，通常每分钟 %5 拍
+</translation>
+    </message>
+    <message>
+        <source>  Sections:
+</source>
+        <translation>  段落：
+</translation>
+    </message>
+    <message>
+        <source>New tempi are about %1</source>
+        <translation>新速度约为 %1</translation>
+    </message>
+    <message>
+        <source> (95%: %1 to %2)</source>
+        <translation> （95%：%1 至 %2）</translation>
+    </message>
+    <message>
+        <source>  RMSE in beats a minute: the model %1; %2 even knots %3; %4 phrase knots %5
+</source>
+        <translation>  RMSE（拍/分）：模型 %1；%2 个均匀节点 %3；%4 个乐句节点 %5
+</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>RMSE</source>
+        <translation>RMSE</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>对数似然</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>状态不变</translation>
+    </message>
+    <message>
+        <source>this microphone cannot be opened. Another program may be using it.</source>
+        <translation>无法打开此麦克风。可能有其他程序正在使用它。</translation>
+    </message>
+    <message>
+        <source>this microphone has gone away. Check its cable.</source>
+        <translation>此麦克风已断开。请检查连接线。</translation>
+    </message>
+    <message>
+        <source>the disk is too slow to record on.</source>
+        <translation>磁盘太慢，无法录制。</translation>
+    </message>
+    <message>
+        <source>this microphone is not connected.</source>
+        <translation>此麦克风未连接。</translation>
+    </message>
+    <message>
+        <source>this MIDI port is not connected.</source>
+        <translation>此 MIDI 端口未连接。</translation>
+    </message>
+    <message>
+        <source>this MIDI port cannot be opened (%1).</source>
+        <translation>无法打开此 MIDI 端口（%1）。</translation>
+    </message>
+    <message>
+        <source>this MIDI port has gone away. Check its cable.</source>
+        <translation>此 MIDI 端口已断开。请检查连接线。</translation>
+    </message>
+    <message>
+        <source>No key was struck on %1, so nothing was recorded.</source>
+        <translation>%1 上没有按下任何琴键，因此没有录到内容。</translation>
+    </message>
+    <message>
+        <source>No sound came from %1, so nothing was recorded. Is it muted?</source>
+        <translation>%1 没有传来声音，因此没有录到内容。是否已静音？</translation>
+    </message>
+    <message>
+        <source>Change of Beat</source>
+        <translation>更改拍的单位</translation>
+    </message>
+    <message>
+        <source>Move of the Downbeat</source>
+        <translation>移动强拍</translation>
+    </message>
+    <message>
+        <source>Move of a Point</source>
+        <translation>移动点</translation>
+    </message>
+    <message>
+        <source>New Point</source>
+        <translation>添加点</translation>
+    </message>
+    <message>
+        <source>Deletion of a Point</source>
+        <translation>删除点</translation>
+    </message>
+    <message>
+        <source>Taps</source>
+        <translation>打拍</translation>
+    </message>
+    <message>
+        <source>Pinned Bar</source>
+        <translation>固定小节</translation>
+    </message>
+    <message>
+        <source>Clearing of Corrections</source>
+        <translation>清除校正</translation>
+    </message>
+    <message>
+        <source>Change of Metre</source>
+        <translation>更改拍号</translation>
+    </message>
+    <message>
+        <source>Choice of Score</source>
+        <translation>选择乐谱</translation>
+    </message>
+    <message>
+        <source>Change of Name or Year</source>
+        <translation>更改姓名或年份</translation>
+    </message>
+    <message>
+        <source>Choice of Recordings</source>
+        <translation>选择录音</translation>
+    </message>
+    <message>
+        <source>there is no matching to write, as the other recording has not been analysed.</source>
+        <translation>另一个录音尚未分析，因此没有可写出的匹配结果。</translation>
+    </message>
+    <message>
+        <source>the pieces are still being compared.</source>
+        <translation>各乐曲仍在比较中。</translation>
+    </message>
+    <message>
+        <source>Change of State</source>
+        <translation>更改状态</translation>
+    </message>
+    <message>
+        <source>New Section</source>
+        <translation>新建段落</translation>
+    </message>
+    <message>
+        <source>Clearing of Sections</source>
+        <translation>清除段落</translation>
+    </message>
+    <message>
+        <source>Marked Phrase</source>
+        <translation>标记乐句</translation>
+    </message>
+    <message>
+        <source>Clearing of Phrases</source>
+        <translation>清除乐句</translation>
+    </message>
+    <message>
+        <source>a take that was being recorded</source>
+        <translation>一次录制中的演奏</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> 和 </translation>
+    </message>
+    <message>
+        <source>--meter takes a time signature such as 3/4, not “%1”.</source>
+        <translation>--meter 应为拍号，如 3/4，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--pickup takes the number of beats before the first bar line, not “%1”.</source>
+        <translation>--pickup 应为第一条小节线之前的拍数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Beat times that belong to a MIDI or audio take. May be repeated.</source>
+        <translation>属于某个 MIDI 或音频演奏的拍点时间。可重复使用。</translation>
+    </message>
+    <message>
+        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>供演奏对齐的 MusicXML 或 MIDI 乐谱，或另一次演奏。它也为起音表提供音符。</translation>
+    </message>
+    <message>
+        <source>Estimate the beats of the takes, even if a score is open.</source>
+        <translation>即使已打开乐谱，也估计演奏的拍点。</translation>
+    </message>
+    <message>
+        <source>A folder that holds the files of a project that have moved.</source>
+        <translation>项目中已移动的文件所在的文件夹。</translation>
+    </message>
+    <message>
+        <source>A loudness table with the same performers, joined on bar and beat.</source>
+        <translation>演奏者相同的响度表，按小节和拍合并。</translation>
+    </message>
+    <message>
+        <source>One column of a wide table. May be repeated. Without it, every column.</source>
+        <translation>宽表中的一列。可重复使用。不指定则取所有列。</translation>
+    </message>
+    <message>
+        <source>The metre, where the input does not say or says wrongly.</source>
+        <translation>拍号，用于输入未给出拍号或拍号有误时。</translation>
+    </message>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>第一条小节线之前的拍数。</translation>
+    </message>
+    <message>
+        <source>Roughly the beats a minute of a take that has no score.</source>
+        <translation>无乐谱的演奏大致的每分钟拍数。</translation>
+    </message>
+    <message>
+        <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
+        <translation>en、de、fr 或 zh_CN，代替系统语言。JSON 和 CSV 始终使用英文。</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo (the default) or loudness.</source>
+        <translation>根据什么找乐句：tempo（默认）或 loudness。</translation>
+    </message>
+    <message>
+        <source>--tempo-hint takes beats a minute, not “%1”.</source>
+        <translation>--tempo-hint 应为每分钟拍数，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--prior takes noise, ramp, stress, spread or changes with a factor from %1 to %2, as in noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset; not “%3”.</source>
+        <translation>--prior 应为 noise、ramp、stress、spread 或 changes 加上 %1 至 %2 的倍数，如 noise=0.5；或 inverse-gamma、flat-variances、uniform-transitions 或 reset；而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>--phrase-length takes auto or a number of bars from %1 to %2, not “%3”.</source>
+        <translation>--phrase-length 应为 auto 或 %1 至 %2 的小节数，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>--basis takes dyn or dync, and pit, not “%1”.</source>
+        <translation>--basis 应为 dyn 或 dync，以及 pit，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>adaptive (the default) suits any piece; paper is as published.</source>
+        <translation>adaptive（默认）适合任何乐曲；paper 与论文一致。</translation>
+    </message>
+    <message>
+        <source>Of timing: multiplicative (the default), additive (the default under the published priors) or intervals.</source>
+        <translation>时间模型：multiplicative（默认）、additive（论文先验下的默认值）或 intervals。</translation>
+    </message>
+    <message>
+        <source>Parts that are fitted apart: auto (the default), marks, found or none. agogic-cli also takes the bars where they begin, as 9,17.</source>
+        <translation>分别拟合的段落：auto（默认）、marks、found 或 none。agogic-cli 还接受各段起始的小节号，如 9,17。</translation>
+    </message>
+    <message>
+        <source>Edit the priors of timing: a factor on noise, ramp, stress, spread or changes, as noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset. May be repeated.</source>
+        <translation>编辑时间先验：为 noise、ramp、stress、spread 或 changes 指定倍数，如 noise=0.5；或 inverse-gamma、flat-variances、uniform-transitions 或 reset。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Look for phrases of about so many bars, from 1 to 32; or auto.</source>
+        <translation>寻找大约为此小节数的乐句，1 至 32；或 auto。</translation>
+    </message>
+    <message>
+        <source>Of dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit.</source>
+        <translation>力度的基函数：dyn 或 dync，以及 pit。默认取 dyn,pit 中输入所支持的部分。</translation>
+    </message>
+    <message>
+        <source>One weight for each kind of dynamic marking, and not for each marking.</source>
+        <translation>每类力度记号用一个权重，而不是每个记号各用一个。</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 应为 %2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” is not connected.</source>
+        <translation>MIDI 端口“%1”未连接。</translation>
+    </message>
+    <message>
+        <source>The MIDI port “%1” cannot be opened (%2).</source>
+        <translation>无法打开 MIDI 端口“%1”（%2）。</translation>
+    </message>
+    <message>
+        <source>No sound device was found.</source>
+        <translation>未找到声音设备。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>单位：拍/分</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;fitted&lt;/i&gt;</source>
+        <translation>&lt;i&gt;拟合值&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;95%&lt;/i&gt;</source>
+        <translation>&lt;i&gt;95%&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>New tempi</source>
+        <translation>新速度</translation>
+    </message>
+    <message>
+        <source>Their spread</source>
+        <translation>其离散度</translation>
+    </message>
+    <message>
+        <source>Slowing a bar</source>
+        <translation>每小节渐慢</translation>
+    </message>
+    <message>
+        <source>A stress</source>
+        <translation>一次强调</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>In milliseconds</source>
+        <translation>单位：毫秒</translation>
+    </message>
+    <message>
+        <source>A beat</source>
+        <translation>一拍</translation>
+    </message>
+    <message>
+        <source>An accent</source>
+        <translation>一个重音</translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>slow</source>
+        <translation>渐慢</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>渐快</translation>
+    </message>
+    <message>
+        <source>stress</source>
+        <translation>强调</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;from&lt;/i&gt;</source>
+        <translation>&lt;i&gt;从&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>Chance of the next state</source>
+        <translation>下一状态的概率</translation>
+    </message>
+    <message>
+        <source>RMSE, in beats a minute</source>
+        <translation>RMSE（拍/分）</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Spline, even knots</source>
+        <translation>样条，均匀节点</translation>
+    </message>
+    <message>
+        <source>Spline, knots at phrases</source>
+        <translation>样条，乐句节点</translation>
+    </message>
+    <message>
+        <source>Quality of fit</source>
+        <translation>拟合质量</translation>
+    </message>
+    <message>
+        <source>Tempo objective</source>
+        <translation>速度目标函数</translation>
+    </message>
+    <message>
+        <source>Phrase log evidence</source>
+        <translation>乐句对数证据</translation>
+    </message>
+    <message>
+        <source>Dynamics explained</source>
+        <translation>力度解释率</translation>
+    </message>
+    <message>
+        <source>Bayesian</source>
+        <translation>贝叶斯</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>最小二乘</translation>
+    </message>
+    <message>
+        <source>The take hesitates, so version B is smoothed by the model of intervals.</source>
+        <translation>这次演奏有迟疑，因此版本 B 用间隔模型来平滑。</translation>
+    </message>
+    <message>
+        <source>The arc priors were learnt from your marked phrases (%1).</source>
+        <translation>弧线先验是从您标记的乐句（%1）学得的。</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>zh_CN</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from 640x480 to %1x%1, not “%2”.</source>
+        <translation>--size 应为 640x480 至 %1x%1 的宽和高，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>--show takes band, arcs, splines, and voices or prediction; or none; not “%1”.</source>
+        <translation>--show 应为 band、arcs、splines，以及 voices 或 prediction；或 none；而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Shows and plays back how a piece was performed.</source>
+        <translation>展示并回放一首乐曲是如何演奏的。</translation>
+    </message>
+    <message>
+        <source>Audio, MIDI takes, scores, match files, tables of onsets, folders, or a project.</source>
+        <translation>音频、MIDI 演奏、乐谱、match 文件、起音表、文件夹或项目。</translation>
+    </message>
+    <message>
+        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>performance、progress、listen、compare，或 compare 的某个标签页：%1。</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: phrasing, style or curve.</source>
+        <translation>“比较”页所用的距离：phrasing、style 或 curve。</translation>
+    </message>
+    <message>
+        <source>Open the built-in synthetic example.</source>
+        <translation>打开内置的合成示例。</translation>
+    </message>
+    <message>
+        <source>Write the figure as .png, .pdf or .svg, and exit.</source>
+        <translation>将图写为 .png、.pdf 或 .svg，然后退出。</translation>
+    </message>
+    <message>
+        <source>Write the whole window as .png, and exit.</source>
+        <translation>将整个窗口写为 .png，然后退出。</translation>
+    </message>
+    <message>
+        <source>The size of the figure or the window.</source>
+        <translation>图或窗口的大小。</translation>
+    </message>
+    <message>
+        <source>What to draw, of band, arcs, splines, and voices or prediction; or none.</source>
+        <translation>要绘制的内容：band、arcs、splines，以及 voices 或 prediction；或 none。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>显示版本。</translation>
+    </message>
+    <message>
+        <source>--export takes a name that ends in .png, .pdf or .svg.</source>
+        <translation>--export 应为以 .png、.pdf 或 .svg 结尾的名称。</translation>
+    </message>
+    <message>
+        <source>--screenshot takes a name that ends in .png.</source>
+        <translation>--screenshot 应为以 .png 结尾的名称。</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. Use --export to write a figure.</source>
+        <translation>没有可用于打开窗口的显示器。请用 --export 写出图。</translation>
+    </message>
+    <message>
+        <source>Beats and bars are estimated: about %1 a minute, in %2.</source>
+        <translation>拍和小节为估计值：每分钟约 %1 拍，拍号 %2。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>麦克风：%1</translation>
+    </message>
+    <message>
+        <source>this beat comes before the one in the row above. Put the rows in the order played.</source>
+        <translation>这一拍位于上一行的拍之前。请按演奏顺序排列各行。</translation>
+    </message>
+    <message>
+        <source>the piece is longer than a million beats.</source>
+        <translation>乐曲超过一百万拍。</translation>
+    </message>
+    <message>
+        <source>the tempo is missing or impossible.</source>
+        <translation>速度缺失或不合理。</translation>
+    </message>
+    <message>
+        <source>time runs backwards, from %1 s to %2 s.</source>
+        <translation>时间倒退了，从 %1 秒退到 %2 秒。</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: none.</source>
+        <translation>起音太少，无法分析：一个也没有。</translation>
+    </message>
+    <message>
+        <source>its times run to more than %1 hours.</source>
+        <translation>其时间超过了 %1 小时。</translation>
+    </message>
+    <message>
+        <source>only a take that is aligned to a score can be pinned to a bar.</source>
+        <translation>只有已与乐谱对齐的演奏才能固定到小节。</translation>
+    </message>
+    <message>
+        <source>its score has no bar %1.</source>
+        <translation>其乐谱没有第 %1 小节。</translation>
+    </message>
+    <message>
+        <source>%1 s is outside the recording.</source>
+        <translation>%1 秒超出了录音范围。</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so their size and the downbeat are set by the metre and the pickup.</source>
+        <translation>其拍点来自文件或乐谱，因此拍的单位和强拍由拍号和弱起决定。</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2, not “%3”.</source>
+        <translation>“%1”必须是 %2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>it is not a file of listeners&apos; answers.</source>
+        <translation>这不是听者回答文件。</translation>
+    </message>
+    <message>
+        <source>trial “%1” is in no key. Name the test&apos;s key.csv among the files.</source>
+        <translation>题目“%1”不在任何答案中。请把该测试的 key.csv 也列入文件。</translation>
+    </message>
+    <message>
+        <source>answers cannot be added to it, since it is not as Agogic wrote it. Choose another file.</source>
+        <translation>它已不是 Agogic 写出时的样子，无法添加回答。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>it is the key of another test. Tally each test by itself.</source>
+        <translation>这是另一个测试的答案。请分别统计各个测试。</translation>
+    </message>
+    <message>
+        <source>“%1” against “%2”</source>
+        <translation>“%1”对“%2”</translation>
+    </message>
+    <message>
+        <source>“%1” was told from “%2” more often than guessing would explain.</source>
+        <translation>分辨出“%1”与“%2”的次数，多于猜测所能解释的。</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”.</source>
+        <translation>这些回答不能说明“%1”与“%2”可以分辨。</translation>
+    </message>
+    <message>
+        <source>The answers show no clear preference between “%1” and “%2”.</source>
+        <translation>这些回答对“%1”和“%2”没有明显偏好。</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
+        <translation>认为“%1”比“%2”好的次数，多于偶然所能解释的。</translation>
+    </message>
+    <message>
+        <source>Wrong</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <comment>correct</comment>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>Share right</source>
+        <translation>正确率</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>较差</translation>
+    </message>
+    <message>
+        <source>Similar</source>
+        <translation>相近</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>较好</translation>
+    </message>
+    <message>
+        <source>Share better</source>
+        <translation>较好占比</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>回答数</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% 区间</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>this score does not have the same beats as the onsets. Check the piece and its repeats.</source>
+        <translation>此乐谱的拍与起音不一致。请检查乐曲及其反复。</translation>
+    </message>
+    <message>
+        <source>it is a score, which needs a take or a table of onsets to go with it.</source>
+        <translation>这是乐谱，还需要配上演奏或起音表。</translation>
+    </message>
+    <message>
+        <source>this score goes with none of the recordings.</source>
+        <translation>此乐谱与任何录音都不对应。</translation>
+    </message>
+    <message>
+        <source>it holds no onset times, and as loudness it belongs to none of the open recordings. Open it with times for the same performers.</source>
+        <translation>其中没有起音时间，作为响度也不属于任何已打开的录音。请与同一批演奏者的时间表一起打开。</translation>
+    </message>
+    <message>
+        <source>its beats fit none of the takes given.</source>
+        <translation>其拍点与给出的演奏都不相符。</translation>
+    </message>
+    <message>
+        <source>Too few recordings to look for clusters.</source>
+        <translation>录音太少，无法聚类。</translation>
+    </message>
+    <message>
+        <source>One cluster: the gap statistic finds no groups.</source>
+        <translation>只有一个聚类：间隙统计量未发现分组。</translation>
+    </message>
+    <message>
+        <source>%1 clusters, by the gap statistic.</source>
+        <translation>按间隙统计量，有 %1 个聚类。</translation>
+    </message>
+    <message>
+        <source>%1% slower</source>
+        <translation>慢 %1%</translation>
+    </message>
+    <message>
+        <source>%1% faster</source>
+        <translation>快 %1%</translation>
+    </message>
+    <message>
+        <source>%1 than the others</source>
+        <translation>比其他录音%1</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>mean tempo</source>
+        <translation>平均速度</translation>
+    </message>
+    <message>
+        <source>slowing</source>
+        <translation>渐慢</translation>
+    </message>
+    <message>
+        <source>spread of tempi</source>
+        <translation>速度离散度</translation>
+    </message>
+    <message>
+        <source>phrasing</source>
+        <translation>分句</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>风格</translation>
+    </message>
+    <message>
+        <source>tempo curve</source>
+        <translation>速度曲线</translation>
+    </message>
+    <message>
+        <source>there is no recording “%1” to mix it with.</source>
+        <translation>没有可与之混合的录音“%1”。</translation>
+    </message>
+    <message>
+        <source>a mix needs a recording with a weight above 0.</source>
+        <translation>混合需要一个权重大于 0 的录音。</translation>
+    </message>
+    <message>
+        <source>there is no mode %1: these recordings have %2.</source>
+        <translation>没有模态 %1：这些录音只有 %2 个模态。</translation>
+    </message>
+    <message>
+        <source>it is not among the recordings that are compared.</source>
+        <translation>它不在参与比较的录音之中。</translation>
+    </message>
+    <message>
+        <source>a worm needs loudness too: open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>蠕虫图还需要响度：请与响度表一起打开，或使用音频或力度值有变化的 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none is matched.</source>
+        <translation>音符太少，无法分析：没有一个匹配。</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”. Its performers are: %2.</source>
+        <translation>没有“%1”列。其中的演奏者有：%2。</translation>
+    </message>
+    <message>
+        <source>%1 (Column “%2”.)</source>
+        <translation>%1（“%2”列。）</translation>
+    </message>
+    <message>
+        <source>it has no column “%1”.</source>
+        <translation>没有“%1”列。</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
+        <translation>没有力度信息：力度来自 MIDI 演奏的力度值或音频。</translation>
+    </message>
+    <message>
+        <source> And </source>
+        <translation> 而且 </translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: all is equally loud.</source>
+        <translation>没有可解释的力度变化：从头到尾一样响。</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to explain: nothing was played under a marking.</source>
+        <translation>没有可解释的力度变化：所弹的部分都没有记号。</translation>
+    </message>
+    <message>
+        <source>pitch explains %1</source>
+        <translation>音高解释了 %1</translation>
+    </message>
+    <message>
+        <source>markings explain %1, and pitch %2</source>
+        <translation>记号解释了 %1，音高解释了 %2</translation>
+    </message>
+    <message>
+        <source>markings explain %1</source>
+        <translation>记号解释了 %1</translation>
+    </message>
+    <message>
+        <source>it is longer than %1 hours.</source>
+        <translation>时长超过 %1 小时。</translation>
+    </message>
+    <message>
+        <source>it holds no sound: it is empty or cut short.</source>
+        <translation>其中没有声音：文件为空或不完整。</translation>
+    </message>
+    <message>
+        <source>it has no loudness to analyse. Open it with a loudness table, or use audio or a MIDI take whose velocities vary.</source>
+        <translation>没有可分析的响度。请与响度表一起打开，或使用音频或力度值有变化的 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
+        <translation>要预测其力度，需要另一首乐曲的 MIDI 演奏供学习，最好附有 MusicXML 乐谱。</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
+        <translation>要预测其力度，需要另一首乐曲的音频及其 MusicXML 乐谱供学习。</translation>
+    </message>
+    <message>
+        <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>播放预测的力度需要 MIDI 演奏，这样才能设置力度值。</translation>
+    </message>
+    <message>
+        <source>%1, column “%2”</source>
+        <translation>%1，“%2”列</translation>
+    </message>
+    <message>
+        <source>it has too few notes to find a beat in.</source>
+        <translation>音符太少，找不出拍子。</translation>
+    </message>
+    <message>
+        <source>only its beats are aligned, since another recording cannot say which notes are right. Give it a written score.</source>
+        <translation>只对齐了拍点，因为凭另一个录音无法判断哪些音是对的。请提供正式的乐谱。</translation>
+    </message>
+    <message>
+        <source>only a take that is opened with its score has aligned notes.</source>
+        <translation>只有与乐谱一起打开的演奏才有对齐的音符。</translation>
+    </message>
+    <message>
+        <source>it has too few onsets to analyse: %1, where %2 are needed.</source>
+        <translation>起音太少，无法分析：只有 %1 个，需要 %2 个。</translation>
+    </message>
+    <message>
+        <source>As chosen</source>
+        <translation>当前选择</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>以逆伽马分布代替伽马分布</translation>
+    </message>
+    <message>
+        <source>A tenth of the noise variance</source>
+        <translation>噪声方差取十分之一</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>方差用平坦先验</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>转移用均匀先验</translation>
+    </message>
+    <message>
+        <source>as played</source>
+        <translation>原样</translation>
+    </message>
+    <message>
+        <source>metronomic</source>
+        <translation>节拍器式</translation>
+    </message>
+    <message>
+        <source>smoothed</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>%1 smoothed</source>
+        <translation>%1 平滑</translation>
+    </message>
+    <message>
+        <source>%1 metronomic</source>
+        <translation>%1 节拍器式</translation>
+    </message>
+    <message>
+        <source>it is silent. Check the microphone, or the export that made it.</source>
+        <translation>没有声音。请检查麦克风，或生成此文件时的导出设置。</translation>
+    </message>
+    <message>
+        <source>no piano playing, or too little, can be heard in it.</source>
+        <translation>其中听不到钢琴演奏，或演奏太少。</translation>
+    </message>
+    <message>
+        <source>it has too few notes to analyse: none.</source>
+        <translation>音符太少，无法分析：一个也没有。</translation>
+    </message>
+    <message>
+        <source>it is a discography, which only names the recordings.</source>
+        <translation>这是唱片目录，只列出了录音的名称。</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
+        <translation>这是表格，而乐谱必须是 MusicXML、MIDI 或录音。</translation>
+    </message>
+    <message>
+        <source>it is not a table of beat times.</source>
+        <translation>这不是拍点时间表。</translation>
+    </message>
+    <message>
+        <source>it is not a table of loudness values.</source>
+        <translation>这不是响度表。</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
+        <translation>其中听到的音乐与乐谱 %1 不符。是同一首乐曲吗？</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1. Is it the right piece?</source>
+        <translation>其音符与乐谱 %1 不符。是同一首乐曲吗？</translation>
+    </message>
+    <message>
+        <source>the average</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>exaggerated</source>
+        <translation>夸张</translation>
+    </message>
+    <message>
+        <source>a mix of pianists</source>
+        <translation>多位钢琴家混合</translation>
+    </message>
+    <message>
+        <source>along a mode</source>
+        <translation>沿模态变化</translation>
+    </message>
+    <message>
+        <source>staff %1, voice %2</source>
+        <translation>谱表 %1，声部 %2</translation>
+    </message>
+    <message>
+        <source>%1, note %2</source>
+        <translation>%1，第 %2 音</translation>
+    </message>
+    <message>
+        <source>voice %1</source>
+        <translation>声部 %1</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
+        <translation>分析声部需要每个音的力度值，音频无法提供。力度值来自 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
+        <translation>分析声部需要音符及其力度值，起音表中没有。它们来自 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>it has no dynamics to smooth: all its notes have the same velocity.</source>
+        <translation>没有可平滑的力度变化：所有音的力度值都相同。</translation>
+    </message>
+    <message>
+        <source>%1 matched, %2 wrong, %3 extra, %4 missed</source>
+        <translation>%1 个匹配，%2 个错音，%3 个多余音，%4 个漏音</translation>
+    </message>
+    <message>
+        <source>, %1 not made out</source>
+        <translation>，%1 个未听清</translation>
+    </message>
+    <message>
+        <source>bar %1, beat %2</source>
+        <translation>第 %1 小节第 %2 拍</translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>第 %1 小节</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>第 %1–%2 小节</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <comment>the format of a date</comment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>speeding up</source>
+        <translation>渐快</translation>
+    </message>
+    <message>
+        <source>tempo</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>loudness</source>
+        <translation>响度</translation>
+    </message>
+    <message>
+        <source>dynamics smoothed</source>
+        <translation>力度平滑</translation>
+    </message>
+    <message>
+        <source>timing and dynamics smoothed</source>
+        <translation>时间和力度平滑</translation>
+    </message>
+    <message>
+        <source>dynamics predicted</source>
+        <translation>力度预测</translation>
+    </message>
+    <message>
+        <source>synthetic timing</source>
+        <translation>合成时间</translation>
+    </message>
+    <message>
+        <source>additive model</source>
+        <translation>加法模型</translation>
+    </message>
+    <message>
+        <source>multiplicative model</source>
+        <translation>乘法模型</translation>
+    </message>
+    <message>
+        <source>intervals model</source>
+        <translation>间隔模型</translation>
+    </message>
+    <message>
+        <source>published priors</source>
+        <translation>论文先验</translation>
+    </message>
+    <message>
+        <source>adaptive priors</source>
+        <translation>自适应先验</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1（已编辑）</translation>
+    </message>
+    <message>
+        <source>its sound cannot be read: the file is cut short or damaged. Copy it again.</source>
+        <translation>无法读取其声音：文件不完整或已损坏。请重新复制。</translation>
+    </message>
+    <message>
+        <source>it has no sound track.</source>
+        <translation>没有音轨。</translation>
+    </message>
+    <message>
+        <source>its sound is protected, or in a form that cannot be decoded.</source>
+        <translation>其声音受保护，或格式无法解码。</translation>
+    </message>
+    <message>
+        <source>it needs FFmpeg&apos;s libraries, which were not found. Install libavformat%1.</source>
+        <translation>需要 FFmpeg 的库，但未找到。请安装 libavformat%1。</translation>
+    </message>
+    <message>
+        <source>there is no such file.</source>
+        <translation>没有这个文件。</translation>
+    </message>
+    <message>
+        <source>this is a folder. Open the files in it.</source>
+        <translation>这是文件夹。请打开其中的文件。</translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1).</source>
+        <translation>无法读取（%1）。</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
+        <translation>大于 %1 MB，作为表格或 MIDI 文件太大了。</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1).</source>
+        <translation>无法写入（%1）。</translation>
+    </message>
+    <message>
+        <source>this folder cannot be made.</source>
+        <translation>无法创建此文件夹。</translation>
+    </message>
+    <message>
+        <source>this is one of the input files. Choose another name.</source>
+        <translation>这是输入文件之一。请另选名称。</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
+        <translation>此文件夹中要打开的文件超过 %1 个。请选择其中的一个子文件夹。</translation>
+    </message>
+    <message>
+        <source>this folder holds no recordings, scores or tables.</source>
+        <translation>此文件夹中没有录音、乐谱或表格。</translation>
+    </message>
+    <message>
+        <source>there is a file of this name already, and a take never replaces one.</source>
+        <translation>已有同名文件，录制的演奏不会覆盖已有文件。</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold more.</source>
+        <translation>WAV 文件已容纳不下更多内容。</translation>
+    </message>
+    <message>
+        <source>sound can be read only from a file of its own, and not from a pipe or an archive.</source>
+        <translation>声音只能从独立的文件读取，不能从管道或压缩包读取。</translation>
+    </message>
+    <message>
+        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
+        <translation>此版本不能读取工作簿或 MuseScore 文件。请将表格存为 CSV，或将乐谱存为 MusicXML。</translation>
+    </message>
+    <message>
+        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
+        <translation>此版本不能读取 Sonic Visualiser 会话。请将拍点图层导出为 CSV。</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
+        <translation>这不是音频、MIDI 文件、MusicXML 乐谱、match 文件或起音表。</translation>
+    </message>
+    <message>
+        <source>it holds several layers. Export the layer of beats alone.</source>
+        <translation>其中有多个图层。请单独导出拍点图层。</translation>
+    </message>
+    <message>
+        <source>a point has no frame, or its layer has no sample rate.</source>
+        <translation>某个点没有帧号，或其图层没有采样率。</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1)</source>
+        <translation>XML 已损坏或不完整（%1）</translation>
+    </message>
+    <message>
+        <source>its clock is impossible.</source>
+        <translation>其时钟不合理。</translation>
+    </message>
+    <message>
+        <source>this line is damaged or cut short.</source>
+        <translation>此行已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>the MIDI data is damaged.</source>
+        <translation>MIDI 数据已损坏。</translation>
+    </message>
+    <message>
+        <source>the MIDI file is cut short. Copy or save it again.</source>
+        <translation>MIDI 文件不完整。请重新复制或保存。</translation>
+    </message>
+    <message>
+        <source>it lasts longer than %1 hours, so its timing must be damaged.</source>
+        <translation>时长超过 %1 小时，其时间数据想必已损坏。</translation>
+    </message>
+    <message>
+        <source>this duration is impossible.</source>
+        <translation>此时值不合理。</translation>
+    </message>
+    <message>
+        <source>the divisions of a quarter note must be above 0.</source>
+        <translation>四分音符的等分数必须大于 0。</translation>
+    </message>
+    <message>
+        <source>this pitch is impossible.</source>
+        <translation>此音高不合理。</translation>
+    </message>
+    <message>
+        <source>the MusicXML is damaged or cut short (%1).</source>
+        <translation>MusicXML 已损坏或不完整（%1）。</translation>
+    </message>
+    <message>
+        <source>the bar or the beat is missing.</source>
+        <translation>缺少小节或拍。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a bar or beat number.</source>
+        <translation>“%1”不是小节号或拍的序号。</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole bar number.</source>
+        <translation>小节号 %1 不是整数。</translation>
+    </message>
+    <message>
+        <source>a bar has no beat %1.</source>
+        <translation>小节中没有第 %1 拍。</translation>
+    </message>
+    <message>
+        <source>it is damaged: it claims %1 channels at %2 Hz.</source>
+        <translation>文件已损坏：它声称有 %1 个声道，采样率为 %2 Hz。</translation>
+    </message>
+    <message>
+        <source>a WAV file cannot hold so much. Write FLAC.</source>
+        <translation>WAV 文件容纳不下这么多内容。请写为 FLAC。</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
+        <translation>各时间通常相隔 %1，不像是音乐。请以秒为单位，或以毫秒为单位并用“ms”作列标题。</translation>
+    </message>
+    <message>
+        <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
+        <translation>其中没有起音时间。应有一列以秒为单位的递增时间，旁边可附小节和拍。</translation>
+    </message>
+    <message>
+        <source>the compressed file is damaged or cut short. Copy or save it again.</source>
+        <translation>压缩文件已损坏或不完整。请重新复制或保存。</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 MB, which is too much.</source>
+        <translation>其内容超过 %1 MB，太大了。</translation>
+    </message>
+    <message>
+        <source>it cannot be written (packing failed).</source>
+        <translation>无法写入（打包失败）。</translation>
+    </message>
+    <message>
+        <source>the project is damaged. Copy it again, or open a backup.</source>
+        <translation>项目已损坏。请重新复制，或打开备份。</translation>
+    </message>
+    <message>
+        <source>this file of the project is no longer there. Put it beside the project, or locate it.</source>
+        <translation>项目中的这个文件已不在原处。请把它放到项目旁边，或指出其位置。</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer Agogic, in format %1, and this one reads up to format %2. Update Agogic to open it.</source>
+        <translation>它由较新的 Agogic 以格式 %1 保存，而此版本最高只能读取格式 %2。请更新 Agogic 后再打开。</translation>
+    </message>
+    <message>
+        <source>the piano&apos;s sound font cannot be loaded. Install the package musescore-general-soundfont-small, or name a font in AGOGIC_SOUNDFONT.</source>
+        <translation>无法加载钢琴音色库。请安装软件包 musescore-general-soundfont-small，或在 AGOGIC_SOUNDFONT 中指定音色库。</translation>
+    </message>
+    <message>
+        <source>the piano cannot be played for more than %1 hours.</source>
+        <translation>钢琴播放不能超过 %1 小时。</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>小节</translation>
+    </message>
+    <message>
+        <source>beat</source>
+        <translation>拍</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>边界</translation>
+    </message>
+    <message>
+        <source>A sharp peak is a phrase that clearly ends on one beat, and a wide one a phrase that ends somewhere there; click one to hear the phrase.</source>
+        <translation>尖峰表示乐句明确结束于某一拍，宽峰表示乐句结束于那一带；单击可听该乐句。</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends, from %1</source>
+        <translation>乐句结束的把握，根据%1</translation>
+    </message>
+    <message>
+        <source>just here</source>
+        <translation>恰在此处</translation>
+    </message>
+    <message>
+        <source>within %1 beats</source>
+        <translation>%1 拍以内</translation>
+    </message>
+    <message>
+        <source>your marks</source>
+        <translation>您的标记</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2 sure</source>
+        <translation>乐句约在%1结束，把握 %2</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>力度</translation>
+    </message>
+    <message>
+        <source>The dots are how loudly it was played; as chosen under View, the lines are what the score&apos;s markings account for, or each voice&apos;s smooth runs, or what other pieces would predict.</source>
+        <translation>圆点是实际弹奏的强弱；依“视图”中的选择，线条表示乐谱记号所能解释的部分、各声部的平滑段，或根据其他乐曲作出的预测。</translation>
+    </message>
+    <message>
+        <source>velocity</source>
+        <translation>力度值</translation>
+    </message>
+    <message>
+        <source>% of the loudest</source>
+        <translation>占最大响度的 %</translation>
+    </message>
+    <message>
+        <source>%1: one phrase, %2 sure</source>
+        <translation>%1：一个乐句，把握 %2</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>渐强</translation>
+    </message>
+    <message>
+        <source>diminuendo</source>
+        <translation>渐弱</translation>
+    </message>
+    <message>
+        <source>fermata</source>
+        <translation>延长记号</translation>
+    </message>
+    <message>
+        <source>In the score: %1</source>
+        <translation>乐谱中：%1</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
+        <translation>这需要一次演奏，以及带力度记号的 MusicXML 乐谱。</translation>
+    </message>
+    <message>
+        <source>from the markings</source>
+        <translation>根据记号</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
+        <translation>双方共有的句尾以线相连，仅一方有的句尾画出轮廓；距离为 0 表示分句相同，每个非共有的句尾使距离增加约 1。</translation>
+    </message>
+    <message>
+        <source>The two takes have no bars in common.</source>
+        <translation>两次演奏没有共同的小节。</translation>
+    </message>
+    <message>
+        <source>%1 has not been analysed.</source>
+        <translation>%1 尚未分析。</translation>
+    </message>
+    <message>
+        <source>distance %1</source>
+        <translation>距离 %1</translation>
+    </message>
+    <message>
+        <source>%1 over the opening only</source>
+        <translation>%1（仅开头部分）</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，根据%2</translation>
+    </message>
+    <message>
+        <source>%1 above</source>
+        <translation>上：%1</translation>
+    </message>
+    <message>
+        <source>%1 below</source>
+        <translation>下：%1</translation>
+    </message>
+    <message>
+        <source>%1 shared</source>
+        <translation>%1 个共有</translation>
+    </message>
+    <message>
+        <source>%1 unshared</source>
+        <translation>%1 个非共有</translation>
+    </message>
+    <message>
+        <source>in both</source>
+        <translation>双方都有</translation>
+    </message>
+    <message>
+        <source>only in “%1”</source>
+        <translation>仅见于“%1”</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1, %2; it costs %3 of the distance</source>
+        <translation>乐句约在%1结束，%2；在距离中占 %3</translation>
+    </message>
+    <message>
+        <source>%1 wrong</source>
+        <translation>%1 个错音</translation>
+    </message>
+    <message>
+        <source>%1 extra</source>
+        <translation>%1 个多余音</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 个漏音</translation>
+    </message>
+    <message>
+        <source>%1 not made out</source>
+        <translation>%1 个未听清</translation>
+    </message>
+    <message>
+        <source>unsure</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>Wrong note: %1 in place of %2</source>
+        <translation>错音：%2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Extra note: %1</source>
+        <translation>多余音：%1</translation>
+    </message>
+    <message>
+        <source>Missed note: %1</source>
+        <translation>漏音：%1</translation>
+    </message>
+    <message>
+        <source>pitch; from %1, in this performer&apos;s timing</source>
+        <translation>音高；取自 %1，按此演奏者的时间</translation>
+    </message>
+    <message>
+        <source>waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>pitch, as heard</source>
+        <translation>听出的音高</translation>
+    </message>
+    <message>
+        <source>pitch, as heard; against %1</source>
+        <translation>听出的音高；对照 %1</translation>
+    </message>
+    <message>
+        <source>pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>pitch; against %1</source>
+        <translation>音高；对照 %1</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>音符</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>每条短线是一个音，从按下琴键到松开为止，下方的横条是延音踏板；有乐谱时会标出与谱不符的音，并在下方显示谱上的记号；音频则以波形为背景。</translation>
+    </message>
+    <message>
+        <source>This recording has no notes.</source>
+        <translation>此录音没有音符。</translation>
+    </message>
+    <message>
+        <source>sound</source>
+        <translation>声音</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>弱</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>强</translation>
+    </message>
+    <message>
+        <source>pedal</source>
+        <translation>踏板</translation>
+    </message>
+    <message>
+        <source>The sustain pedal is down.</source>
+        <translation>延音踏板已踩下。</translation>
+    </message>
+    <message>
+        <source>%1, velocity %2</source>
+        <translation>%1，力度值 %2</translation>
+    </message>
+    <message>
+        <source>100% sure</source>
+        <translation>把握 100%</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>乐句</translation>
+    </message>
+    <message>
+        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
+        <translation>每条色带是演奏中显出的一个乐句，越长位置越高，越有把握颜色越浓；单击可试听。</translation>
+    </message>
+    <message>
+        <source>length in bars, from %1</source>
+        <translation>长度（小节），根据%1</translation>
+    </message>
+    <message>
+        <source>length in bars at each phrase&apos;s start, from %1</source>
+        <translation>各乐句起点处的长度（小节），根据%1</translation>
+    </message>
+    <message>
+        <source>last bar against first, from %1</source>
+        <translation>末小节对首小节，根据%1</translation>
+    </message>
+    <message>
+        <source>likely phrase</source>
+        <translation>可能的乐句</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
+        <translation>要预测这里的力度，请再打开另一首乐曲的演奏及其 MusicXML 乐谱。</translation>
+    </message>
+    <message>
+        <source>Predicting…</source>
+        <translation>正在预测…</translation>
+    </message>
+    <message>
+        <source>predicted from another piece</source>
+        <translation>根据另一首乐曲预测</translation>
+    </message>
+    <message>
+        <source>predicted from %1 other pieces</source>
+        <translation>根据其他 %1 首乐曲预测</translation>
+    </message>
+    <message>
+        <source>%1; r = %2</source>
+        <translation>%1；r = %2</translation>
+    </message>
+    <message>
+        <source>mean of each beat</source>
+        <translation>每拍均值</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, predicted at %3</source>
+        <translation>%1：实际 %2，预测 %3</translation>
+    </message>
+    <message>
+        <source>Little that is heard here fits the score, so the alignment is unsure.</source>
+        <translation>这里听到的音很少与乐谱相符，因此对齐不确定。</translation>
+    </message>
+    <message>
+        <source>Many notes here differ from the score, so the alignment is unsure.</source>
+        <translation>这里有许多音与乐谱不同，因此对齐不确定。</translation>
+    </message>
+    <message>
+        <source>Meant at %1 to %2</source>
+        <translation>本意速度为 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>%1. You have set its state.</source>
+        <translation>%1。其状态由您指定。</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>The grey line is the tempo as played, and the coloured one is what the player seems to have meant: holding it, slowing, speeding up, or leaning on one note; the strip below is paler where that is less sure.</source>
+        <translation>灰线是实际弹奏的速度，彩线是演奏者看来想要的速度：保持、渐慢、渐快，或在某个音上稍作强调；下方色条越浅，把握越小。</translation>
+    </message>
+    <message>
+        <source>beats a minute</source>
+        <translation>拍/分</translation>
+    </message>
+    <message>
+        <source>95% band</source>
+        <translation>95% 区间带</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>停顿</translation>
+    </message>
+    <message>
+        <source>%1: played at %2, smoothed to %3 (%4)</source>
+        <translation>%1：实际 %2，平滑后 %3（%4）</translation>
+    </message>
+    <message>
+        <source>section %1</source>
+        <translation>段落 %1</translation>
+    </message>
+    <message>
+        <source>meant: %1</source>
+        <translation>本意：%1</translation>
+    </message>
+    <message>
+        <source>meant</source>
+        <translation>本意</translation>
+    </message>
+    <message>
+        <source>spline, %1 even knots</source>
+        <translation>样条，%1 个均匀节点</translation>
+    </message>
+    <message>
+        <source>spline, knots at phrases</source>
+        <translation>样条，乐句节点</translation>
+    </message>
+    <message>
+        <source>likeliest phrases</source>
+        <translation>最可能的乐句</translation>
+    </message>
+    <message>
+        <source>velocity, smoothed by voice</source>
+        <translation>力度值，按声部平滑</translation>
+    </message>
+    <message>
+        <source>%1 in %2: played at %3, smoothed to %4</source>
+        <translation>%1（%2）：实际 %3，平滑后 %4</translation>
+    </message>
+    <message>
+        <source>Own and others</source>
+        <translation>本人与他人</translation>
+    </message>
+    <message>
+        <source>For those who recorded a piece more than once, the mean distance to themselves and to the others, from 0 for a piece&apos;s nearest pair to 1 for its farthest; click to see one such pair.</source>
+        <translation>对多次录制同一乐曲的钢琴家，显示其与本人及与他人的平均距离，0 为该曲最近的一对，1 为最远的一对；单击可查看其中一对。</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
+        <translation>这需要有一位钢琴家两次录制同一乐曲。可在“参数”中编辑姓名。</translation>
+    </message>
+    <message>
+        <source>to their own</source>
+        <translation>与本人</translation>
+    </message>
+    <message>
+        <source>to others</source>
+        <translation>与他人</translation>
+    </message>
+    <message>
+        <source>pairs</source>
+        <translation>配对</translation>
+    </message>
+    <message>
+        <source>%1: %2 to their own, %3 to others. Pieces: %4</source>
+        <translation>%1：与本人 %2，与他人 %3。乐曲数：%4</translation>
+    </message>
+    <message>
+        <source>Mantel test</source>
+        <translation>Mantel 检验</translation>
+    </message>
+    <message>
+        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>在一首乐曲中彼此接近的钢琴家，在另一首中是否也接近；单击曲名可比较其录音。</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece, by the same pianists.</source>
+        <translation>这需要同一批钢琴家演奏的第二首乐曲的录音。</translation>
+    </message>
+    <message>
+        <source>r between pieces</source>
+        <translation>乐曲之间的 r</translation>
+    </message>
+    <message>
+        <source>p &lt; 0.05</source>
+        <translation>p &lt; 0.05</translation>
+    </message>
+    <message>
+        <source>r = %1, p = %2</source>
+        <translation>r = %1，p = %2</translation>
+    </message>
+    <message>
+        <source>too few to test</source>
+        <translation>太少，无法检验</translation>
+    </message>
+    <message>
+        <source>%1 and %2
+Pianists in both: %3; %4</source>
+        <translation>%1 和 %2
+两曲共有的钢琴家：%3；%4</translation>
+    </message>
+    <message>
+        <source>Beats of the bar</source>
+        <translation>小节内各拍</translation>
+    </message>
+    <message>
+        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>每一条是一位钢琴家在某段落中的典型小节，拍越长画得越宽；100 表示均分。单击可听该段落。</translation>
+    </message>
+    <message>
+        <source>This needs whole bars of two beats or more.</source>
+        <translation>这需要两拍或以上的完整小节。</translation>
+    </message>
+    <message>
+        <source>% of an even beat</source>
+        <translation>占均分拍长的 %</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>短</translation>
+    </message>
+    <message>
+        <source>long</source>
+        <translation>长</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>
+%1: %2</source>
+        <translation>
+%1：%2</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>小节</translation>
+    </message>
+    <message>
+        <source>
+%1: %2. Click to hear.</source>
+        <translation>
+%1：%2。单击试听。</translation>
+    </message>
+    <message>
+        <source>component %1, %2</source>
+        <translation>成分 %1，%2</translation>
+    </message>
+    <message>
+        <source>This needs three recordings that differ.</source>
+        <translation>这需要三个互不相同的录音。</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>主成分</translation>
+    </message>
+    <message>
+        <source>The two directions in which the fitted parameters differ most, each with its share of their variance; click a point to hear what is most its own.</source>
+        <translation>拟合参数差异最大的两个方向，各附其方差占比；单击一个点可听其最有个性之处。</translation>
+    </message>
+    <message>
+        <source>of the standardised parameters</source>
+        <translation>基于标准化参数</translation>
+    </message>
+    <message>
+        <source>Loadings</source>
+        <translation>载荷</translation>
+    </message>
+    <message>
+        <source>How much each parameter counts in the two components; slowing and stress are negative, so a higher value is a milder one.</source>
+        <translation>各参数在两个成分中所占的分量；渐慢和强调为负值，因此数值越高，程度越轻。</translation>
+    </message>
+    <message>
+        <source>up to ±%1</source>
+        <translation>最大 ±%1</translation>
+    </message>
+    <message>
+        <source>component %1</source>
+        <translation>成分 %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 and %3</source>
+        <translation>%1：%2 和 %3</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>每条线是一位钢琴家的速度，背景为全体的中位数和中间 50% 的范围；单击一条线可从该小节听起。</translation>
+    </message>
+    <message>
+        <source>beats a minute, by bar</source>
+        <translation>拍/分，按小节</translation>
+    </message>
+    <message>
+        <source>%1, evened</source>
+        <translation>%1，已拉平</translation>
+    </message>
+    <message>
+        <source>median of %1</source>
+        <translation>%1 个的中位数</translation>
+    </message>
+    <message>
+        <source>middle half</source>
+        <translation>中间 50%</translation>
+    </message>
+    <message>
+        <source>departs most</source>
+        <translation>偏离最大处</translation>
+    </message>
+    <message>
+        <source>B, synthetic</source>
+        <translation>B，合成</translation>
+    </message>
+    <message>
+        <source>%1: median %2</source>
+        <translation>%1：中位数 %2</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Each cell is a pair of recordings, in the same order across as down, and the tree joins the nearest first; click a cell to see how their phrase ends match.</source>
+        <translation>每格是一对录音，横纵顺序相同，树状图先连接最近的录音；单击一格可查看两者的句尾如何匹配。</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>按%1</translation>
+    </message>
+    <message>
+        <source>same?</source>
+        <translation>相同？</translation>
+    </message>
+    <message>
+        <source>%1 and %2: %3</source>
+        <translation>%1 和 %2：%3</translation>
+    </message>
+    <message>
+        <source>
+Possibly the same recording</source>
+        <translation>
+可能是同一录音</translation>
+    </message>
+    <message>
+        <source>Open another recording of this piece to compare it with.</source>
+        <translation>请打开此曲的另一个录音以作比较。</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>分布图</translation>
+    </message>
+    <message>
+        <source>Recordings that are alike lie near each other, as far as a flat map can show that, and its directions mean nothing; click a point to hear what is most its own.</source>
+        <translation>在平面图所能表现的范围内，相似的录音彼此靠近，图的方向没有含义；单击一个点可听其最有个性之处。</translation>
+    </message>
+    <message>
+        <source>stress %1</source>
+        <translation>应力 %1</translation>
+    </message>
+    <message>
+        <source>cluster</source>
+        <translation>聚类</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>未弹</translation>
+    </message>
+    <message>
+        <source>its time is not known</source>
+        <translation>时间未知</translation>
+    </message>
+    <message>
+        <source>an impossible beat in the table</source>
+        <translation>表中不合理的拍</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>每分钟 %1 拍</translation>
+    </message>
+    <message>
+        <source>, %1; a phrase ends after it, %2 sure</source>
+        <translation>，%1；乐句在其后结束，把握 %2</translation>
+    </message>
+    <message>
+        <source>Each pianist</source>
+        <translation>各钢琴家</translation>
+    </message>
+    <message>
+        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
+        <translation>每个录音一行，上方是全体的共同处理；单击姓名可在同一位置切换到该钢琴家，单击某行可从那里听起。</translation>
+    </message>
+    <message>
+        <source>tempo, at one overall speed</source>
+        <translation>速度，整体快慢已拉平</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>不合理</translation>
+    </message>
+    <message>
+        <source>Share of all</source>
+        <translation>全体占比</translation>
+    </message>
+    <message>
+        <source>Consensus</source>
+        <translation>共识</translation>
+    </message>
+    <message>
+        <source>%1, %2
+%3</source>
+        <translation>%1，%2
+%3</translation>
+    </message>
+    <message>
+        <source>%1 recordings</source>
+        <translation>%1 个录音</translation>
+    </message>
+    <message>
+        <source>Side by Side</source>
+        <translation>并列</translation>
+    </message>
+    <message>
+        <source>Inside the Bar</source>
+        <translation>小节内部</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Across Pieces</source>
+        <translation>跨乐曲</translation>
+    </message>
+    <message>
+        <source>The mean shows where all take time, whatever their overall speed, and each mode one way in which they differ, by one deviation; click to hear a place, or a name to hear that extreme.</source>
+        <translation>均值显示大家都在哪里放宽时间，与整体快慢无关；每个模态显示一种差异方式，幅度为一个标准差；单击可听某处，单击姓名可听该极端。</translation>
+    </message>
+    <message>
+        <source>strict time</source>
+        <translation>严格节拍</translation>
+    </message>
+    <message>
+        <source>each other</source>
+        <translation>彼此</translation>
+    </message>
+    <message>
+        <source>time taken against %1, by splines; up is slower</source>
+        <translation>相对于%1的用时，按样条计算；越高越慢</translation>
+    </message>
+    <message>
+        <source>time taken against %1; up is slower</source>
+        <translation>相对于%1的用时；越高越慢</translation>
+    </message>
+    <message>
+        <source>Mode %1, %2</source>
+        <translation>模态 %1，%2</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>均值</translation>
+    </message>
+    <message>
+        <source>%1
+Click to hear where this mode is greatest.</source>
+        <translation>%1
+单击可听此模态最大之处。</translation>
+    </message>
+    <message>
+        <source>Worm</source>
+        <translation>蠕虫图</translation>
+    </message>
+    <message>
+        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <translation>当前钢琴家弹得越快越靠右，越响越靠上，蠕虫随演奏移动；单击轨迹可听该处。</translation>
+    </message>
+    <message>
+        <source>The recording in view is left out.</source>
+        <translation>当前录音已被排除。</translation>
+    </message>
+    <message>
+        <source>This needs loudness too: audio, a MIDI take, or a loudness table.</source>
+        <translation>这还需要响度：音频、MIDI 演奏或响度表。</translation>
+    </message>
+    <message>
+        <source>tempo, in beats a minute</source>
+        <translation>速度（拍/分）</translation>
+    </message>
+    <message>
+        <source>%1: tempo %2, loudness %3</source>
+        <translation>%1：速度 %2，响度 %3</translation>
+    </message>
+    <message>
+        <source>%1 assumed</source>
+        <translation>假定为 %1</translation>
+    </message>
+    <message>
+        <source>%1, beats estimated</source>
+        <translation>%1，拍点为估计值</translation>
+    </message>
+    <message>
+        <source>Tempo and phrasing, drawn by Agogic</source>
+        <translation>速度与分句，由 Agogic 绘制</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .png, .pdf or .svg.</source>
+        <translation>图的名称必须以 .png、.pdf 或 .svg 结尾。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>usually %1 beats a minute</source>
+        <translation>通常每分钟 %1 拍</translation>
+    </message>
+    <message>
+        <source>score: %1</source>
+        <translation>乐谱：%1</translation>
+    </message>
+    <message>
+        <source>Where to listen</source>
+        <translation>该听哪里</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>批注</translation>
+    </message>
+    <message>
+        <source>Bar by bar</source>
+        <translation>逐小节</translation>
+    </message>
+    <message>
+        <source>Nothing stands out in this take.</source>
+        <translation>这次演奏没有需要特别指出的地方。</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: other dynamics need a MIDI take.</source>
+        <translation>B 只平滑了时间：改变力度需要 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>B has only its timing smoothed: to predict, open a take of another piece.</source>
+        <translation>B 只平滑了时间：要作预测，请打开另一首乐曲的演奏。</translation>
+    </message>
+    <message>
+        <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
+        <translation>B 只作了平滑：此录音无法套用该合成时间。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePage</name>
+    <message>
+        <source>Rows show</source>
+        <translation>各行显示</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>句尾</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Even out overall speeds</source>
+        <translation>拉平整体快慢</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>聚类</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>Strict time</source>
+        <translation>严格节拍</translation>
+    </message>
+    <message>
+        <source>The recording in view</source>
+        <translation>当前录音</translation>
+    </message>
+    <message>
+        <source>Each other, in all pairs</source>
+        <translation>彼此两两对照</translation>
+    </message>
+    <message>
+        <source>Through a spline</source>
+        <translation>使用样条</translation>
+    </message>
+    <message>
+        <source>Evens out the errors of single onsets, as in audio, and with them the shape of the bar.</source>
+        <translation>抹平单个起音的误差（如音频中的误差），小节内部的起伏也会一并抹平。</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ComparePanel</name>
+    <message>
+        <source>Against the others</source>
+        <translation>与其他录音对照</translation>
+    </message>
+    <message>
+        <source>Make version B</source>
+        <translation>制作版本 B</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>分句</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>风格</translation>
+    </message>
+    <message>
+        <source>Tempo curve</source>
+        <translation>速度曲线</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
+        <translation>&lt;p&gt;分句：乐句在哪里结束。风格：拟合的参数，不论体现在曲中何处。速度曲线：速度如何一同起伏。</translation>
+    </message>
+    <message>
+        <source>Distance by</source>
+        <translation>距离依据</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>乐句长度</translation>
+    </message>
+    <message>
+        <source>Click to see how their phrase ends match.</source>
+        <translation>单击可查看两者的句尾如何匹配。</translation>
+    </message>
+    <message>
+        <source>Nearest, by %1</source>
+        <translation>最接近（按%1）</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2</source>
+        <translation>%1  ·  %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recording</source>
+        <translation>可能是同一录音</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>Their small irregularities correlate by %1.</source>
+        <translation>两者细微波动的相关系数为 %1。</translation>
+    </message>
+    <message>
+        <source>It is left out. Right-click it in the list to take it in again.</source>
+        <translation>它已被排除。在列表中右键单击它即可重新纳入。</translation>
+    </message>
+    <message>
+        <source>Departs most</source>
+        <translation>偏离最大处</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, once overall speeds are evened out. Click to hear.</source>
+        <translation>%1（已拉平整体快慢）。单击试听。</translation>
+    </message>
+    <message>
+        <source>No bar stands out.</source>
+        <translation>没有特别突出的小节。</translation>
+    </message>
+    <message>
+        <source>Open more recordings of this piece.</source>
+        <translation>请打开此曲的更多录音。</translation>
+    </message>
+    <message>
+        <source>Doubtful data</source>
+        <translation>可疑数据</translation>
+    </message>
+    <message>
+        <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
+        <translation>不合理的拍：%1 个。在列表中右键单击它即可排除。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Comparer</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>This recording has no beats to compare.</source>
+        <translation>此录音没有可比较的拍点。</translation>
+    </message>
+    <message>
+        <source>All recordings of this piece are left out.</source>
+        <translation>此曲的所有录音都已被排除。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::DetailsPanel</name>
+    <message>
+        <source>Timing</source>
+        <translation>时间处理</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>加法</translation>
+    </message>
+    <message>
+        <source>Multiplicative</source>
+        <translation>乘法</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>The model works on beats a minute, on their logarithm, or on the seconds between notes. Automatic is multiplicative, or additive under the published priors.</source>
+        <translation>模型可基于每分钟拍数、其对数，或音与音之间的秒数。“自动”采用乘法模型，在论文先验下则采用加法模型。</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>自适应</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>依照论文</translation>
+    </message>
+    <message>
+        <source>Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas.</source>
+        <translation>自适应先验适合任何乐曲。论文先验用于重现论文的结果，这些论文研究的是玛祖卡。</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>By tempo marks</source>
+        <translation>按速度标记</translation>
+    </message>
+    <message>
+        <source>From the playing</source>
+        <translation>根据演奏</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Each section has a mean tempo of its own. To draw one, select its bars and use the Mark menu.</source>
+        <translation>每个段落有自己的平均速度。要划出一个段落，请选中其小节，再使用“标记”菜单。</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>力度</translation>
+    </message>
+    <message>
+        <source>Markings, pitch</source>
+        <translation>记号、音高</translation>
+    </message>
+    <message>
+        <source>Markings alone</source>
+        <translation>仅记号</translation>
+    </message>
+    <message>
+        <source>Pitch alone</source>
+        <translation>仅音高</translation>
+    </message>
+    <message>
+        <source>Kinds, pitch</source>
+        <translation>记号类别、音高</translation>
+    </message>
+    <message>
+        <source>In context, pitch</source>
+        <translation>上下文、音高</translation>
+    </message>
+    <message>
+        <source>What explains the loudness. With kinds, all markings of one kind share a weight; in context, swells are told apart by the levels around them.</source>
+        <translation>用什么来解释响度。选“记号类别”时，同类记号共用一个权重；选“上下文”时，渐强渐弱按其前后的力度级别加以区分。</translation>
+    </message>
+    <message>
+        <source>Edit and Test the Priors…</source>
+        <translation>编辑并检验先验…</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Document</name>
+    <message>
+        <source>Change of Priors</source>
+        <translation>更改先验</translation>
+    </message>
+    <message>
+        <source>Change of Phrase Length</source>
+        <translation>更改乐句长度</translation>
+    </message>
+    <message>
+        <source>Change of Model</source>
+        <translation>更改模型</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Edit Beats</source>
+        <translation>编辑拍点</translation>
+    </message>
+    <message>
+        <source>Drag, add and delete beats and alignment points (E)</source>
+        <translation>拖动、添加和删除拍点及对齐点（E）</translation>
+    </message>
+    <message>
+        <source>Tap a Beat</source>
+        <translation>打一拍</translation>
+    </message>
+    <message>
+        <source>Click on the Beats</source>
+        <translation>每拍播放节拍声</translation>
+    </message>
+    <message>
+        <source>Clicks</source>
+        <translation>节拍声</translation>
+    </message>
+    <message>
+        <source>Hear a click on each beat, to check them by ear (C)</source>
+        <translation>每拍播放一下节拍声，用耳朵核对拍点（C）</translation>
+    </message>
+    <message>
+        <source>Clear the Corrections</source>
+        <translation>清除校正</translation>
+    </message>
+    <message>
+        <source>Do Without the Score</source>
+        <translation>不用乐谱</translation>
+    </message>
+    <message>
+        <source>Twice as Many Beats</source>
+        <translation>拍数加倍</translation>
+    </message>
+    <message>
+        <source>Three Times as Many Beats</source>
+        <translation>拍数增至三倍</translation>
+    </message>
+    <message>
+        <source>Half as Many Beats</source>
+        <translation>拍数减半</translation>
+    </message>
+    <message>
+        <source>A Third as Many Beats</source>
+        <translation>拍数减至三分之一</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Earlier</source>
+        <translation>强拍提前一拍</translation>
+    </message>
+    <message>
+        <source>Downbeat One Beat Later</source>
+        <translation>强拍推后一拍</translation>
+    </message>
+    <message>
+        <source>Add a Point Here</source>
+        <translation>在此添加点</translation>
+    </message>
+    <message>
+        <source>Delete the Nearest Point</source>
+        <translation>删除最近的点</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Earlier</source>
+        <translation>前移最近的点</translation>
+    </message>
+    <message>
+        <source>Move the Nearest Point Later</source>
+        <translation>后移最近的点</translation>
+    </message>
+    <message>
+        <source>Say Which Bar Begins Here…</source>
+        <translation>指定从此处开始的小节…</translation>
+    </message>
+    <message>
+        <source>Which Bar?</source>
+        <translation>哪一小节？</translation>
+    </message>
+    <message>
+        <source>The printed number of the bar that begins here:</source>
+        <translation>从此处开始的小节在谱上的编号：</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Figure as PNG…</source>
+        <translation>图（PNG）…</translation>
+    </message>
+    <message>
+        <source>Figure as PDF…</source>
+        <translation>图（PDF）…</translation>
+    </message>
+    <message>
+        <source>Figure as SVG…</source>
+        <translation>图（SVG）…</translation>
+    </message>
+    <message>
+        <source>Findings as CSV…</source>
+        <translation>要点（CSV）…</translation>
+    </message>
+    <message>
+        <source> findings.csv</source>
+        <translation> 要点.csv</translation>
+    </message>
+    <message>
+        <source>Tempo as CSV…</source>
+        <translation>速度（CSV）…</translation>
+    </message>
+    <message>
+        <source> tempo.csv</source>
+        <translation> 速度.csv</translation>
+    </message>
+    <message>
+        <source>Sensitivity to the Priors as CSV…</source>
+        <translation>先验敏感性（CSV）…</translation>
+    </message>
+    <message>
+        <source> sensitivity.csv</source>
+        <translation> 敏感性.csv</translation>
+    </message>
+    <message>
+        <source>Phrase Ends as CSV…</source>
+        <translation>句尾（CSV）…</translation>
+    </message>
+    <message>
+        <source> phrases.csv</source>
+        <translation> 乐句.csv</translation>
+    </message>
+    <message>
+        <source>Matching as CSV…</source>
+        <translation>匹配（CSV）…</translation>
+    </message>
+    <message>
+        <source> matching.csv</source>
+        <translation> 匹配.csv</translation>
+    </message>
+    <message>
+        <source>Dynamics as CSV…</source>
+        <translation>力度（CSV）…</translation>
+    </message>
+    <message>
+        <source> dynamics.csv</source>
+        <translation> 力度.csv</translation>
+    </message>
+    <message>
+        <source>Voices as CSV…</source>
+        <translation>声部（CSV）…</translation>
+    </message>
+    <message>
+        <source> voices.csv</source>
+        <translation> 声部.csv</translation>
+    </message>
+    <message>
+        <source>Predicted Dynamics as CSV…</source>
+        <translation>预测的力度（CSV）…</translation>
+    </message>
+    <message>
+        <source> prediction.csv</source>
+        <translation> 预测.csv</translation>
+    </message>
+    <message>
+        <source>Worm as CSV…</source>
+        <translation>蠕虫图（CSV）…</translation>
+    </message>
+    <message>
+        <source> worm.csv</source>
+        <translation> 蠕虫图.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as CSV…</source>
+        <translation>对齐的音符（CSV）…</translation>
+    </message>
+    <message>
+        <source> notes.csv</source>
+        <translation> 音符.csv</translation>
+    </message>
+    <message>
+        <source>Aligned Notes as a Match File…</source>
+        <translation>对齐的音符（match 文件）…</translation>
+    </message>
+    <message>
+        <source>All Numbers as JSON…</source>
+        <translation>全部数据（JSON）…</translation>
+    </message>
+    <message>
+        <source>Version B as MIDI…</source>
+        <translation>版本 B（MIDI）…</translation>
+    </message>
+    <message>
+        <source>Version B as WAV…</source>
+        <translation>版本 B（WAV）…</translation>
+    </message>
+    <message>
+        <source>Version B as FLAC…</source>
+        <translation>版本 B（FLAC）…</translation>
+    </message>
+    <message>
+        <source>What Plays Now as WAV…</source>
+        <translation>当前播放内容（WAV）…</translation>
+    </message>
+    <message>
+        <source> practice.wav</source>
+        <translation> 练习.wav</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>All Its Figures as PDF…</source>
+        <translation>所有图（PDF）…</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters as CSV…</source>
+        <translation>录音与参数（CSV）…</translation>
+    </message>
+    <message>
+        <source>Distances as CSV…</source>
+        <translation>距离（CSV）…</translation>
+    </message>
+    <message>
+        <source>Curves and States as CSV…</source>
+        <translation>曲线与状态（CSV）…</translation>
+    </message>
+    <message>
+        <source>Consensus as CSV…</source>
+        <translation>共识（CSV）…</translation>
+    </message>
+    <message>
+        <source>Departures as CSV…</source>
+        <translation>偏离（CSV）…</translation>
+    </message>
+    <message>
+        <source>Beat Lengths as CSV…</source>
+        <translation>拍长（CSV）…</translation>
+    </message>
+    <message>
+        <source>Loadings as CSV…</source>
+        <translation>载荷（CSV）…</translation>
+    </message>
+    <message>
+        <source>Variation as CSV…</source>
+        <translation>变化（CSV）…</translation>
+    </message>
+    <message>
+        <source>Possibly the Same as CSV…</source>
+        <translation>可能相同的录音（CSV）…</translation>
+    </message>
+    <message>
+        <source>Bad Beats as CSV…</source>
+        <translation>异常拍（CSV）…</translation>
+    </message>
+    <message>
+        <source>Own and Others as CSV…</source>
+        <translation>本人与他人（CSV）…</translation>
+    </message>
+    <message>
+        <source>Mantel Tests as CSV…</source>
+        <translation>Mantel 检验（CSV）…</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open takes, scores, tables or a project (Ctrl+O)</source>
+        <translation>打开演奏、乐谱、表格或项目（Ctrl+O）</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open a Folder</source>
+        <translation>打开文件夹</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open the &amp;Example</source>
+        <translation>打开示例(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Open &amp;As</source>
+        <translation>打开为(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Beats of a Take…</source>
+        <translation>演奏的拍点…</translation>
+    </message>
+    <message>
+        <source>Score…</source>
+        <translation>乐谱…</translation>
+    </message>
+    <message>
+        <source>Loudness Table…</source>
+        <translation>响度表…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Project</source>
+        <translation>保存项目(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve Project As…</source>
+        <translation>项目另存为(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Nothing Yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>&amp;Close File</source>
+        <translation>关闭文件(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Close Sco&amp;re</source>
+        <translation>关闭乐谱(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Close A&amp;ll</source>
+        <translation>全部关闭(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>No Score Is Open</source>
+        <translation>未打开乐谱</translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation>未保存的工作</translation>
+    </message>
+    <message>
+        <source>Save your corrections as a project?</source>
+        <translation>将您的校正保存为项目吗？</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>保存对 %1 的更改吗？</translation>
+    </message>
+    <message>
+        <source>Don&apos;t Save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Agogic projects (*.agogic)</source>
+        <translation>Agogic 项目 (*.agogic)</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>%1 在哪里？</translation>
+    </message>
+    <message>
+        <source>Audio, takes, scores, tables and projects (*.%1);;All files (*)</source>
+        <translation>音频、演奏、乐谱、表格和项目 (*.%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::FindingsList</name>
+    <message>
+        <source>What happened</source>
+        <translation>演奏要点</translation>
+    </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
+        <translation>Enter 循环播放这些小节，F2 改写，Delete 忽略。</translation>
+    </message>
+    <message>
+        <source>Reword…</source>
+        <translation>改写…</translation>
+    </message>
+    <message>
+        <source>Bring Back</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Focus</name>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>The analysis was cancelled.</source>
+        <translation>分析已取消。</translation>
+    </message>
+    <message>
+        <source>This recording cannot be analysed.</source>
+        <translation>无法分析此录音。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Guide for Teachers</source>
+        <translation>教师指南</translation>
+    </message>
+    <message>
+        <source>Guide for Musicologists</source>
+        <translation>音乐学者指南</translation>
+    </message>
+    <message>
+        <source>Guide for Listeners</source>
+        <translation>听众指南</translation>
+    </message>
+    <message>
+        <source>&amp;Reading the Lanes</source>
+        <translation>如何看各轨道(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;单击可移动播放头，拖动可选择小节。空格键播放，A 和 B 在原版与平滑版之间切换，L 循环，[ 和 ] 改变倍速。Ctrl+滚轮缩放，0 显示全曲。R 录制演奏。E 编辑拍点，T 在播放时打拍，C 在每拍播放节拍声。S 指明所选小节的本意是速度稳定，P 指明它们是一个乐句。N 在同一位置转到下一位钢琴家，X 转到与之匹配的那一位。Shift 加方向键选择小节，M 为其添加批注。</translation>
+    </message>
+    <message>
+        <source>Reading the Lanes</source>
+        <translation>如何看各轨道</translation>
+    </message>
+    <message>
+        <source>&amp;About Agogic</source>
+        <translation>关于 Agogic(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Agogic</source>
+        <translation>关于 Agogic</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; shows and plays back how a piece was performed.&lt;p&gt;The tempo model is that of McDonald, McBride, Gu and Raphael (2021), and the phrase model that of Guichaoua, Lascabettes and Chew (2024). The models of intervals and of voices are those of Gu and Raphael (2012), and the model of markings is that of Grachten, Cancino Chacón and Widmer.&lt;p&gt;The German, French and Chinese texts are model-translated.&lt;p&gt;Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>&lt;p&gt;&lt;b&gt;Agogic %1&lt;/b&gt; 展示并回放一首乐曲是如何演奏的。&lt;p&gt;速度模型来自 McDonald、McBride、Gu 和 Raphael（2021），乐句模型来自 Guichaoua、Lascabettes 和 Chew（2024）。间隔模型和声部模型来自 Gu 和 Raphael（2012），记号模型来自 Grachten、Cancino Chacón 和 Widmer。&lt;p&gt;德文、法文和中文文本由模型翻译。&lt;p&gt;本程序是自由软件，采用 GNU 通用公共许可证第 3 版或更高版本。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LaneStack</name>
+    <message>
+        <source>The lanes are hidden. Show them again from the View menu.</source>
+        <translation>轨道已隐藏。可从“视图”菜单重新显示。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LessonMenu</name>
+    <message>
+        <source>&amp;Lesson</source>
+        <translation>课堂(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Comment…</source>
+        <translation>批注…</translation>
+    </message>
+    <message>
+        <source>Write a comment on the selected bars, or on the bar at the playhead (M)</source>
+        <translation>为所选小节或播放头所在的小节写批注（M）</translation>
+    </message>
+    <message>
+        <source>Date of This Take…</source>
+        <translation>本次演奏的日期…</translation>
+    </message>
+    <message>
+        <source>Review Against</source>
+        <translation>点评参照</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
+        <translation>将要点和批注存为 PDF，以便交给学生（Ctrl+P）</translation>
+    </message>
+    <message>
+        <source>Report with Sound Clips…</source>
+        <translation>报告（附声音片段）…</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>a size of paper</comment>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Choice of Reference</source>
+        <translation>选择参照</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The Range of All the Others</source>
+        <translation>其他所有录音的范围</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>请先打开此曲的另一个录音</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>批注</translation>
+    </message>
+    <message>
+        <source>Reword</source>
+        <translation>改写</translation>
+    </message>
+    <message>
+        <source>%1. Leave it empty to have the first wording back.</source>
+        <translation>%1。留空即可恢复最初的措辞。</translation>
+    </message>
+    <message>
+        <source>Rewording</source>
+        <translation>改写</translation>
+    </message>
+    <message>
+        <source>Change to the Findings</source>
+        <translation>更改要点</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>The day on which %1 was played:</source>
+        <translation>%1 的演奏日期：</translation>
+    </message>
+    <message>
+        <source>Change of Date</source>
+        <translation>更改日期</translation>
+    </message>
+    <message>
+        <source> report.pdf</source>
+        <translation> 报告.pdf</translation>
+    </message>
+    <message>
+        <source>%1 clips</source>
+        <translation>%1 片段</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenResults</name>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>listening results</source>
+        <translation>盲听结果</translation>
+    </message>
+    <message>
+        <source>Pair of versions</source>
+        <translation>版本组合</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>其他文件…</translation>
+    </message>
+    <message>
+        <source>File for the Answers</source>
+        <translation>保存回答的文件</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Each answer is saved at once in “%1”.</source>
+        <translation>每个回答都会立即保存到“%1”。</translation>
+    </message>
+    <message>
+        <source>Nobody has answered yet.</source>
+        <translation>还没有人回答。</translation>
+    </message>
+    <message>
+        <source>p is how often guessing alone would get as many right.</source>
+        <translation>p 是仅凭猜测也能答对这么多的概率。</translation>
+    </message>
+    <message>
+        <source>The share leaves out “similar”. p is how often chance alone would give answers as one-sided.</source>
+        <translation>占比不计“相近”。p 是仅凭偶然也会出现如此一边倒的回答的概率。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ListenSetup</name>
+    <message>
+        <source>Smoothing of version B</source>
+        <translation>版本 B 的平滑程度</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Excerpts</source>
+        <translation>片段</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>起始小节</translation>
+    </message>
+    <message>
+        <source>Last bar</source>
+        <translation>结束小节</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>轮数</translation>
+    </message>
+    <message>
+        <source>Listener</source>
+        <translation>听者</translation>
+    </message>
+    <message>
+        <source>Start the Test</source>
+        <translation>开始测试</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>哪个更好？</translation>
+    </message>
+    <message>
+        <source>Can they be told apart? (ABX)</source>
+        <translation>能否分辨？（ABX）</translation>
+    </message>
+    <message>
+        <source>How often each excerpt comes</source>
+        <translation>每个片段出现的次数</translation>
+    </message>
+    <message>
+        <source>A name or a number</source>
+        <translation>姓名或编号</translation>
+    </message>
+    <message>
+        <source>Blind listening</source>
+        <translation>盲听</translation>
+    </message>
+    <message>
+        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
+        <translation>两个版本以随机顺序、相同音量播放，不会显示哪个是哪个。</translation>
+    </message>
+    <message>
+        <source>Double-click one to hear it.</source>
+        <translation>双击可试听。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>小节</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Change of Excerpts</source>
+        <translation>更改片段</translation>
+    </message>
+    <message>
+        <source>version B: %1</source>
+        <translation>版本 B：%1</translation>
+    </message>
+    <message>
+        <source>Choose two different versions.</source>
+        <translation>请选择两个不同的版本。</translation>
+    </message>
+    <message>
+        <source>Choose a file for the answers.</source>
+        <translation>请选择保存回答的文件。</translation>
+    </message>
+    <message>
+        <source>Matching the levels…</source>
+        <translation>正在统一音量…</translation>
+    </message>
+    <message>
+        <source>Trials: %1</source>
+        <translation>题数：%1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::LiveTake</name>
+    <message>
+        <source>Recording</source>
+        <translation>录音</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MainWindow</name>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation>已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Added %1</source>
+        <translation>已添加 %1</translation>
+    </message>
+    <message>
+        <source>Agogic</source>
+        <translation>Agogic</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Ctrl+click one to match it.</source>
+        <translation>Ctrl+单击可与之匹配。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MarkMenu</name>
+    <message>
+        <source>&amp;Mark</source>
+        <translation>标记(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Drag across a lane to select bars</source>
+        <translation>在轨道上拖动以选择小节</translation>
+    </message>
+    <message>
+        <source>Meant to Be Steady</source>
+        <translation>本意是稳定</translation>
+    </message>
+    <message>
+        <source>Meant to Slow Down</source>
+        <translation>本意是渐慢</translation>
+    </message>
+    <message>
+        <source>Meant to Speed Up</source>
+        <translation>本意是渐快</translation>
+    </message>
+    <message>
+        <source>Let the Model Decide</source>
+        <translation>由模型决定</translation>
+    </message>
+    <message>
+        <source>One Section, with Its Own Tempo</source>
+        <translation>设为段落，速度独立</translation>
+    </message>
+    <message>
+        <source>Forget My Sections</source>
+        <translation>清除我的段落</translation>
+    </message>
+    <message>
+        <source>One Phrase, to Learn From</source>
+        <translation>设为乐句，供模型学习</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases</source>
+        <translation>清除我的乐句</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::MeterControl</name>
+    <message>
+        <source>The number of beats before the first bar line.</source>
+        <translation>第一条小节线之前的拍数。</translation>
+    </message>
+    <message>
+        <source>Metre</source>
+        <translation>拍号</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>弱起</translation>
+    </message>
+    <message>
+        <source>The score sets the metre.</source>
+        <translation>拍号由乐谱决定。</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Time signature, such as 7/8:</source>
+        <translation>拍号，如 7/8：</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time signature. Type one such as 7/8:</source>
+        <translation>“%1”不是拍号。请输入拍号，如 7/8：</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::NoticeArea</name>
+    <message>
+        <source>%1 What was played until then is in %2.</source>
+        <translation>%1 此前弹奏的内容已保存到 %2。</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>查找…</translation>
+    </message>
+    <message>
+        <source>Go On Without the Score</source>
+        <translation>不用乐谱继续</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Beats</source>
+        <translation>拍数</translation>
+    </message>
+    <message>
+        <source>Downbeat</source>
+        <translation>强拍</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>And %1 more: point here to read them.</source>
+        <translation>另有 %1 条：将指针移到此处查看。</translation>
+    </message>
+    <message>
+        <source>Agogic did not close properly, and left unsaved work: %1.</source>
+        <translation>Agogic 上次未正常关闭，留有未保存的工作：%1。</translation>
+    </message>
+    <message>
+        <source>Recording from %1. Play when you are ready; Stop analyses the take.</source>
+        <translation>正在从 %1 录制。准备好就开始弹；按“停止”即分析演奏。</translation>
+    </message>
+    <message>
+        <source>%1 is open as the score. Now drop a take here, or record one.</source>
+        <translation>%1 已作为乐谱打开。现在请把演奏拖到这里，或录制一次。</translation>
+    </message>
+    <message>
+        <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
+        <translation>拖动线条，双击添加，右键单击查看更多。按 T 可跟着打拍。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::OutputSlot</name>
+    <message>
+        <source>The sound device has gone away.</source>
+        <translation>声音设备已断开。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
+        <translation>全曲。Ctrl+滚轮缩放，在此拖动可滚动，按 0 显示全曲。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PageSwitch</name>
+    <message>
+        <source>Performance</source>
+        <translation>演奏</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进展</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>聆听</translation>
+    </message>
+    <message>
+        <source>The recording in view, closely (Ctrl+1)</source>
+        <translation>细看当前录音（Ctrl+1）</translation>
+    </message>
+    <message>
+        <source>All recordings of the piece together (Ctrl+2)</source>
+        <translation>同看此曲的所有录音（Ctrl+2）</translation>
+    </message>
+    <message>
+        <source>The takes of the piece over the weeks (Ctrl+3)</source>
+        <translation>此曲几周以来的历次演奏（Ctrl+3）</translation>
+    </message>
+    <message>
+        <source>Blind listening to two versions (Ctrl+4)</source>
+        <translation>盲听两个版本（Ctrl+4）</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParameterTable</name>
+    <message>
+        <source>%1
+Double-click the name or the year to edit it. Untick it to leave it out.</source>
+        <translation>%1
+双击姓名或年份可编辑。取消勾选即可排除。</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>单位：拍/分</translation>
+    </message>
+    <message>
+        <source>The chance of this move</source>
+        <translation>此转移的概率</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>钢琴家</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>聚类</translation>
+    </message>
+    <message>
+        <source>Bad beats</source>
+        <translation>异常拍</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PhraseLengthControl</name>
+    <message>
+        <source>Look for short groups or for long spans. At the far left, the model decides.</source>
+        <translation>寻找短的音组或长的句群。移到最左端则由模型决定。</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>乐句长度</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 小节</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>1 bar</source>
+        <translation>1 小节</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PlaybackMenu</name>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>播放(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Play or pause (Space)</source>
+        <translation>播放或暂停（空格键）</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>Repeat the bars selected by dragging, or the whole piece (L)</source>
+        <translation>循环播放拖动选中的小节或全曲（L）</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>原版</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  原版</translation>
+    </message>
+    <message>
+        <source>Hear it as it was played (A)</source>
+        <translation>听原样的演奏（A）</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>Previous Bar</source>
+        <translation>上一小节</translation>
+    </message>
+    <message>
+        <source>Next Bar</source>
+        <translation>下一小节</translation>
+    </message>
+    <message>
+        <source>Previous Beat</source>
+        <translation>上一拍</translation>
+    </message>
+    <message>
+        <source>Next Beat</source>
+        <translation>下一拍</translation>
+    </message>
+    <message>
+        <source>Next Pianist</source>
+        <translation>下一位钢琴家</translation>
+    </message>
+    <message>
+        <source>Previous Pianist</source>
+        <translation>上一位钢琴家</translation>
+    </message>
+    <message>
+        <source>The Matched Pianist</source>
+        <translation>匹配的钢琴家</translation>
+    </message>
+    <message>
+        <source>To the Start</source>
+        <translation>回到开头</translation>
+    </message>
+    <message>
+        <source>Select to the Next Bar</source>
+        <translation>选到下一小节</translation>
+    </message>
+    <message>
+        <source>Select to the Previous Bar</source>
+        <translation>选到上一小节</translation>
+    </message>
+    <message>
+        <source>Select Nothing</source>
+        <translation>取消选择</translation>
+    </message>
+    <message>
+        <source>Play Through</source>
+        <translation>播放设备</translation>
+    </message>
+    <message>
+        <source>What B Is</source>
+        <translation>B 的内容</translation>
+    </message>
+    <message>
+        <source>Choose what version B is</source>
+        <translation>选择版本 B 的内容</translation>
+    </message>
+    <message>
+        <source>Timing Smoothed</source>
+        <translation>时间平滑</translation>
+    </message>
+    <message>
+        <source>Dynamics Smoothed</source>
+        <translation>力度平滑</translation>
+    </message>
+    <message>
+        <source>Both Smoothed</source>
+        <translation>两者都平滑</translation>
+    </message>
+    <message>
+        <source>Dynamics Predicted from Other Pieces</source>
+        <translation>根据其他乐曲预测力度</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>倍速</translation>
+    </message>
+    <message>
+        <source>Play more slowly at the same pitch, for practice ([ and ])</source>
+        <translation>放慢播放而音高不变，便于练习（[ 和 ]）</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>减慢</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>加快</translation>
+    </message>
+    <message>
+        <source>Built-in Piano</source>
+        <translation>内置钢琴</translation>
+    </message>
+    <message>
+        <source>No MIDI Ports Found</source>
+        <translation>未找到 MIDI 端口</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>力度</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>Synthetic</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>B  %1</source>
+        <translation>B  %1</translation>
+    </message>
+    <message>
+        <source>Hear it at the smoothed tempo (B)</source>
+        <translation>听速度平滑后的版本（B）</translation>
+    </message>
+    <message>
+        <source>Hear it with its %1 (B)</source>
+        <translation>听“%1”版本（B）</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>倍速 %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::PriorsDialog</name>
+    <message>
+        <source>Priors of Timing</source>
+        <translation>时间先验</translation>
+    </message>
+    <message>
+        <source>What the model expects before it has seen the playing, as factors on the usual:</source>
+        <translation>模型在见到演奏之前的预期，以常规值的倍数表示：</translation>
+    </message>
+    <message>
+        <source>Variance of the noise</source>
+        <translation>噪声的方差</translation>
+    </message>
+    <message>
+        <source>Rate of a slowing</source>
+        <translation>渐慢的速率</translation>
+    </message>
+    <message>
+        <source>Depth of a stress</source>
+        <translation>强调的幅度</translation>
+    </message>
+    <message>
+        <source>Variance of new tempi</source>
+        <translation>新速度的方差</translation>
+    </message>
+    <message>
+        <source>Readiness to leave steady</source>
+        <translation>脱离稳定的倾向</translation>
+    </message>
+    <message>
+        <source>Inverse Gamma in place of Gamma</source>
+        <translation>以逆伽马分布代替伽马分布</translation>
+    </message>
+    <message>
+        <source>Flat priors on the variances</source>
+        <translation>方差用平坦先验</translation>
+    </message>
+    <message>
+        <source>Uniform priors on the transitions</source>
+        <translation>转移用均匀先验</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>先验</translation>
+    </message>
+    <message>
+        <source>RMSE, beats a minute</source>
+        <translation>RMSE（拍/分）</translation>
+    </message>
+    <message>
+        <source>Log likelihood</source>
+        <translation>对数似然</translation>
+    </message>
+    <message>
+        <source>States unchanged</source>
+        <translation>状态不变</translation>
+    </message>
+    <message>
+        <source>Trying other priors…</source>
+        <translation>正在尝试其他先验…</translation>
+    </message>
+    <message>
+        <source>Open a recording to try other priors on it.</source>
+        <translation>请打开一个录音，以便尝试其他先验。</translation>
+    </message>
+    <message>
+        <source>How the fit of %1 would change under other priors:</source>
+        <translation>%1 的拟合在其他先验下会如何变化：</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressPage</name>
+    <message>
+        <source>Trouble spots in each take</source>
+        <translation>各次演奏中的难点</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>progress</source>
+        <translation>进展</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>几周以来的进展</translation>
+    </message>
+    <message>
+        <source>Open two or more takes of one piece to see whether each trouble spot has improved. With the score, takes of a part of the piece count too.</source>
+        <translation>打开同一乐曲的两次或更多次演奏，即可查看各个难点是否有改善。有乐谱时，只弹了一部分的演奏也可计入。</translation>
+    </message>
+    <message>
+        <source>None of these takes has a trouble spot.</source>
+        <translation>这些演奏中都没有难点。</translation>
+    </message>
+    <message>
+        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
+        <translation>每一行都至少在一次演奏中出现过，数字表示程度。单击数字可听那次演奏中的这些小节，单击演奏的标题可更改其日期。</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>情况</translation>
+    </message>
+    <message>
+        <source>By now</source>
+        <translation>目前</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>无日期</translation>
+    </message>
+    <message>
+        <source>not played</source>
+        <translation>未弹</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProgressStrip</name>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Go On</source>
+        <translation>继续</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ProjectKeeper</name>
+    <message>
+        <source>No copy of your unsaved work could be kept. %1</source>
+        <translation>未能为您未保存的工作保留副本。%1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordMenu</name>
+    <message>
+        <source>&amp;Record</source>
+        <translation>录制(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录制</translation>
+    </message>
+    <message>
+        <source>Record a take from a digital piano or a microphone, or stop and analyse it (R)</source>
+        <translation>从电钢琴或麦克风录制演奏，或停止录制并分析（R）</translation>
+    </message>
+    <message>
+        <source>Record From</source>
+        <translation>录制来源</translation>
+    </message>
+    <message>
+        <source>Keep Takes In…</source>
+        <translation>演奏保存位置…</translation>
+    </message>
+    <message>
+        <source>Keep Takes In</source>
+        <translation>演奏保存位置</translation>
+    </message>
+    <message>
+        <source>No MIDI instrument or microphone was found. Connect one, switch it on, and press Record again.</source>
+        <translation>未找到 MIDI 乐器或麦克风。请连接并开启设备，再按一次“录制”。</translation>
+    </message>
+    <message>
+        <source>Record from:</source>
+        <translation>录制来源：</translation>
+    </message>
+    <message>
+        <source>No Instrument or Microphone Found</source>
+        <translation>未找到乐器或麦克风</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingList</name>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Match with the Recording Shown</source>
+        <translation>与当前录音匹配</translation>
+    </message>
+    <message>
+        <source>Use as the Score for Other Takes</source>
+        <translation>用作其他演奏的乐谱</translation>
+    </message>
+    <message>
+        <source>Leave Out of Comparisons</source>
+        <translation>不参与比较</translation>
+    </message>
+    <message>
+        <source>Close Its File</source>
+        <translation>关闭其文件</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::RecordingListModel</name>
+    <message>
+        <source>%1 (left out)</source>
+        <translation>%1（已排除）</translation>
+    </message>
+    <message>
+        <source>%1 (reference)</source>
+        <translation>%1（参照）</translation>
+    </message>
+    <message>
+        <source>%1 (score)</source>
+        <translation>%1（乐谱）</translation>
+    </message>
+    <message>
+        <source>%1
+%2
+Ctrl+click to match it with the recording shown.</source>
+        <translation>%1
+%2
+Ctrl+单击可将其与当前录音匹配。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SidePanel</name>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Show the slighter and the dismissed findings too</source>
+        <translation>同时显示较轻微的和已忽略的要点</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>全部 %1 条</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>演奏要点</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>响度</translation>
+    </message>
+    <message>
+        <source>Phrases from</source>
+        <translation>乐句依据</translation>
+    </message>
+    <message>
+        <source>Match with</source>
+        <translation>匹配对象</translation>
+    </message>
+    <message>
+        <source>Phrase length</source>
+        <translation>乐句长度</translation>
+    </message>
+    <message>
+        <source>To find phrases in loudness too, open a loudness table for this recording.</source>
+        <translation>要同时根据响度找乐句，请为此录音打开响度表。</translation>
+    </message>
+    <message>
+        <source>Its loudness</source>
+        <translation>自身的响度</translation>
+    </message>
+    <message>
+        <source>Itself, smoothed</source>
+        <translation>自身的平滑版</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::SynthesisControl</name>
+    <message>
+        <source>Add a Pianist</source>
+        <translation>添加钢琴家</translation>
+    </message>
+    <message>
+        <source>Version B</source>
+        <translation>版本 B</translation>
+    </message>
+    <message>
+        <source>This pianist, smoothed</source>
+        <translation>此钢琴家，平滑</translation>
+    </message>
+    <message>
+        <source>The average of all</source>
+        <translation>全体的平均</translation>
+    </message>
+    <message>
+        <source>This pianist, more or less so</source>
+        <translation>此钢琴家，夸张或收敛</translation>
+    </message>
+    <message>
+        <source>Another&apos;s timing</source>
+        <translation>他人的时间处理</translation>
+    </message>
+    <message>
+        <source>A mix of pianists</source>
+        <translation>多位钢琴家混合</translation>
+    </message>
+    <message>
+        <source>Along a mode</source>
+        <translation>沿模态变化</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A synthetic timing, on the notes or the sound of the recording in view. A and B switch, and Export saves it.</source>
+        <translation>&lt;p&gt;将合成的时间处理套用到当前录音的音符或声音上。按 A 和 B 切换，用“导出”保存。</translation>
+    </message>
+    <message>
+        <source>Mode </source>
+        <translation>模态 </translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>程度</translation>
+    </message>
+    <message>
+        <source>Its weight in the mix</source>
+        <translation>它在混合中的权重</translation>
+    </message>
+    <message>
+        <source>From the average, in deviations of the mode</source>
+        <translation>偏离平均的程度，以该模态的标准差计</translation>
+    </message>
+    <message>
+        <source>0 is the average, and 1 as it was played</source>
+        <translation>0 为平均，1 为原样</translation>
+    </message>
+    <message>
+        <source>%1 σ</source>
+        <translation>%1 σ</translation>
+    </message>
+    <message>
+        <source>× %1</source>
+        <translation>× %1</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>钢琴家</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TransportBar</name>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录制</translation>
+    </message>
+    <message>
+        <source>bar 0000, beat 00</source>
+        <translation>第 0000 小节第 00 拍</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>倍速 %1</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>播放没有声音。%1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>正在准备声音…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>以节拍声播放。打开乐谱即可听到音符。</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>通过 %1 播放</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>要重试，请在“播放”菜单的“播放设备”中选择一个输出。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::TrialPanel</name>
+    <message>
+        <source>Play %1</source>
+        <translation>播放 %1</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>差不多</translation>
+    </message>
+    <message>
+        <source>End the Test</source>
+        <translation>结束测试</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>第 %1 题，共 %2 题</translation>
+    </message>
+    <message>
+        <source>Is X the same as 1, or as 2?</source>
+        <translation>X 与 1 相同，还是与 2 相同？</translation>
+    </message>
+    <message>
+        <source>Which is better?</source>
+        <translation>哪个更好？</translation>
+    </message>
+    <message>
+        <source>X is %1</source>
+        <translation>X 是 %1</translation>
+    </message>
+    <message>
+        <source>%1 is better</source>
+        <translation>%1 更好</translation>
+    </message>
+    <message>
+        <source>Hear all three, as often as you like, and then answer. The keys 1, 2 and X play, and ← and → answer.</source>
+        <translation>三个都听一听，次数不限，然后回答。按 1、2 和 X 播放，按 ← 和 → 回答。</translation>
+    </message>
+    <message>
+        <source>Hear both, as often as you like, and then answer. The keys 1 and 2 play, and ←, ↓ and → answer.</source>
+        <translation>两个都听一听，次数不限，然后回答。按 1 和 2 播放，按 ←、↓ 和 → 回答。</translation>
+    </message>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>播放没有声音。%1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Fit All</source>
+        <translation>显示全曲</translation>
+    </message>
+    <message>
+        <source>Seconds in Place of Bars</source>
+        <translation>以秒代替小节</translation>
+    </message>
+    <message>
+        <source>95% Band about the Tempo</source>
+        <translation>速度的 95% 区间带</translation>
+    </message>
+    <message>
+        <source>Likeliest Phrases over the Tempo</source>
+        <translation>在速度上叠加最可能的乐句</translation>
+    </message>
+    <message>
+        <source>Splines over the Tempo</source>
+        <translation>在速度上叠加样条</translation>
+    </message>
+    <message>
+        <source>Lattice of Likely Phrases</source>
+        <translation>可能乐句的网格</translation>
+    </message>
+    <message>
+        <source>Phrases over Their Whole Length</source>
+        <translation>按全长显示乐句</translation>
+    </message>
+    <message>
+        <source>Phrases at Their Start</source>
+        <translation>在起点显示乐句</translation>
+    </message>
+    <message>
+        <source>Phrases as the Raw Matrix</source>
+        <translation>以原始矩阵显示乐句</translation>
+    </message>
+    <message>
+        <source>Dynamics from the Markings</source>
+        <translation>根据记号的力度</translation>
+    </message>
+    <message>
+        <source>Dynamics of Each Voice</source>
+        <translation>各声部的力度</translation>
+    </message>
+    <message>
+        <source>Dynamics as Other Pieces Predict</source>
+        <translation>根据其他乐曲预测的力度</translation>
+    </message>
+    <message>
+        <source>Dark Theme</source>
+        <translation>深色主题</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>The language will change when Agogic is next started.</source>
+        <translation>语言将在下次启动 Agogic 时更改。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::WelcomePage</name>
+    <message>
+        <source>An audio recording, a video or a MIDI take, with its score if you have one.
+Or a table of onset times, a match file, a project, or a whole folder.</source>
+        <translation>录音、视频或 MIDI 演奏，有乐谱可一并放入。
+也可以是起音时间表、match 文件、项目或整个文件夹。</translation>
+    </message>
+    <message>
+        <source>Open Files…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Record a Take</source>
+        <translation>录制演奏</translation>
+    </message>
+    <message>
+        <source>Open the Example</source>
+        <translation>打开示例</translation>
+    </message>
+    <message>
+        <source>Opening %1 files…</source>
+        <translation>正在打开 %1 个文件…</translation>
+    </message>
+    <message>
+        <source>Drop a performance here</source>
+        <translation>把演奏拖到这里</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>正在打开 %1…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近打开</translation>
+    </message>
+</context>
+</TS>

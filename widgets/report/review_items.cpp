@@ -1,0 +1,34 @@
+#include "widgets/report/review_items.h"
+
+#include "core/analysis/wording.h"
+
+namespace agogic {
+
+QColor ReviewItem::colourIn(const Theme& theme) const {
+    using enum Finding::Kind;
+    if (!finding)
+        return theme.ink;
+    if (finding->kind == Slowing || finding->kind == Speeding)
+        return theme.stateColour(finding->kind == Slowing ? TempoState::Slowing : TempoState::Speeding);
+    if (finding->kind == Restart || finding->kind == Skip || finding->kind == Slips || finding->kind == Hesitation)
+        return theme.warning;
+    return isOfTiming(finding->kind) ? theme.stateColour(TempoState::Steady) : theme.mutedInk;
+}
+
+std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
+    const BarGrid& bars = scene.timeline.bars();
+    std::vector<ReviewItem> items;
+    for (const ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
+        items.push_back({finding.beats, barsText(bars, finding.beats), finding.words().shown(), finding});
+    for (std::size_t index = 0; const Comment& comment : scene.recording->lesson.comments) {
+        const BeatRange beats = beatsOf(scene.timeline, comment.seconds);
+        items.push_back({beats, barsText(bars, beats), comment.text, std::nullopt, index++});
+    }
+    return items;
+}
+
+QString nothingFoundText() {
+    return Text::tr("Nothing stands out in this take.");
+}
+
+} // namespace agogic

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/scene.h"
+#include "widgets/theme.h"
+
+namespace agogic {
+
+/// A finding or a comment, as the panel and the report list it.
+struct ReviewItem {
+    BeatRange beats;
+    /// "Bars 9 to 12"
+    QString bars;
+    QString text;
+    /// None for a comment.
+    std::optional<ReviewedFinding> finding;
+    /// Its place among the lesson's comments.
+    std::size_t comment = 0;
+
+    [[nodiscard]] QColor colourIn(const Theme& theme) const;
+};
+
+/// The short list, or all findings; then the comments.
+[[nodiscard]] std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll = false);
+
+/// For a review with no finding.
+[[nodiscard]] QString nothingFoundText();
+
+} // namespace agogic
