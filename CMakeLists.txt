@@ -3,6 +3,7 @@ project(Agogic VERSION 0.1.0 LANGUAGES CXX)
 
 option(AGOGIC_TESTS "Build the tests and benchmarks" OFF)
 option(AGOGIC_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+set(AGOGIC_SANITIZERS "" CACHE STRING "With Clang: address,undefined (which also builds the fuzzer), or thread")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -26,6 +27,12 @@ else()
                         $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 
+if(AGOGIC_SANITIZERS)
+    add_compile_options(-fsanitize=${AGOGIC_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer -w)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${AGOGIC_SANITIZERS})
+endif()
+
 # Precompiled, since reading them is most of the time of a build.
 set(AGOGIC_CORE_HEADERS <algorithm> <cmath> <functional> <map> <memory> <span> <stop_token> <QCoreApplication>
                         <QFileInfo> <QJsonArray> <QJsonObject> <QRegularExpression>)
@@ -34,6 +41,13 @@ set(AGOGIC_WIDGET_HEADERS ${AGOGIC_CORE_HEADERS} <QBoxLayout> <QLabel> <QMenu> <
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+
+if(AGOGIC_SANITIZERS)
+    # The rest is left unoptimised, since it takes longer to compile than to run.
+    foreach(target agogic_models agogic_hearing)
+        target_compile_options(${target} PRIVATE -O1)
+    endforeach()
+endif()
 
 if(AGOGIC_TESTS)
     enable_testing()

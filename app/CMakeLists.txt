@@ -107,6 +107,7 @@ add_library(agogic_window STATIC
     window/recording_list.cpp
     window/save_dialog.cpp
     window/side_panel.cpp
+    window/sound_status.cpp
     window/synthesis_control.cpp
     window/transport_bar.cpp
     window/trial_panel.cpp

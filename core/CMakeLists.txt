@@ -105,6 +105,8 @@ add_library(agogic_core STATIC
     analysis/excerpt.cpp
     analysis/hesitation.cpp
     analysis/intentions.cpp
+    analysis/imported_marks.cpp
+    analysis/labels.cpp
     analysis/listening.cpp
     analysis/model_settings.cpp
     analysis/onset_grouping.cpp
@@ -145,7 +147,9 @@ add_library(agogic_core STATIC
     analysis/versions.cpp
     analysis/voice_analysis.cpp
     analysis/wording.cpp
+    io/archives.cpp
     io/cell_values.cpp
+    io/code_pages.cpp
     io/column_headings.cpp
     io/discography.cpp
     io/ffmpeg_library.cpp
@@ -156,7 +160,11 @@ add_library(agogic_core STATIC
     io/growing_midi_file.cpp
     io/growing_wave_file.cpp
     io/input_file.cpp
+    io/json_beats.cpp
+    io/label_file.cpp
     io/layer_reader.cpp
+    io/limits.cpp
+    io/long_table.cpp
     io/match_reader.cpp
     io/match_terms.cpp
     io/match_writer.cpp
@@ -166,6 +174,7 @@ add_library(agogic_core STATIC
     io/musicxml_reader.cpp
     io/musicxml_signs.cpp
     io/musicxml_touch.cpp
+    io/native_path.cpp
     io/remark.cpp
     io/resampler.cpp
     io/result_table.cpp
@@ -179,7 +188,8 @@ add_library(agogic_core STATIC
     io/table_reader.cpp
     io/text_decoding.cpp
     io/text_rows.cpp
-    io/zip_archive.cpp
+    io/workbook_reader.cpp
+    io/xml_file.cpp
     project/lesson_json.cpp
     project/project.cpp
     project/settings_json.cpp
@@ -195,7 +205,15 @@ add_library(agogic_core STATIC
 target_link_libraries(agogic_core
     PUBLIC agogic_models agogic_hearing Qt6::Core
     PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile PkgConfig::Soxr PkgConfig::RubberBand PkgConfig::PugiXml
-            PkgConfig::Zip
+            PkgConfig::Zip PkgConfig::Uchardet BZip2::BZip2
 )
 target_include_directories(agogic_core SYSTEM PRIVATE ${Ffmpeg_INCLUDE_DIRS})
 target_precompile_headers(agogic_core PRIVATE ${AGOGIC_CORE_HEADERS})
+
+if(AGOGIC_SANITIZERS MATCHES address)
+    # The fuzzer is guided by what the readers do, and by nothing else.
+    get_target_property(readers agogic_core SOURCES)
+    list(FILTER readers INCLUDE REGEX "^(io|project)/|answer_file|table_|bar_lengths")
+    set_source_files_properties(${readers} PROPERTIES
+        COMPILE_OPTIONS "-O1;-fsanitize=fuzzer-no-link" SKIP_PRECOMPILE_HEADERS ON)
+endif()

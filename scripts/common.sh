@@ -7,12 +7,12 @@ build_packages=(
     g++ make cmake pkg-config libgl-dev
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev libpugixml-dev libzip-dev
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev
-    libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev
+    libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev libbz2-dev libuchardet-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-wqy-microhei
 )
 test_packages=(
-    clang-format clang-tidy librapidcheck-dev libbenchmark-dev
+    clang libclang-rt-dev llvm clang-format clang-tidy librapidcheck-dev libbenchmark-dev
     jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
 )
 
@@ -49,4 +49,14 @@ build() {
     done
     cmake -S "$root" -B "$root/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release "${settings[@]}"
     cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+}
+
+# Builds with Clang into build/NAME, under the sanitizers of that name: address (with UBSan) or thread.
+# The rest of the arguments go to the build.
+build_sanitized() {
+    local name=$1 sanitizers=${1/address/address,undefined}
+    shift
+    cmake -S "$root" -B "$root/build/$name" --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
+        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS="$sanitizers"
+    cmake --build "$root/build/$name" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
 }

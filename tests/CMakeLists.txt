@@ -4,9 +4,10 @@ find_package(benchmark REQUIRED)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/simulated_tempo.cpp
+add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/other_tools.cpp
+    support/simulated_tempo.cpp
     support/synthetic.cpp support/synthetic_pianists.cpp)
-target_link_libraries(test_support PUBLIC agogic_core Qt6::Test)
+target_link_libraries(test_support PUBLIC agogic_core Qt6::Test PRIVATE BZip2::BZip2)
 
 add_library(test_studio STATIC
     studio/instruments.cpp
@@ -19,6 +20,15 @@ target_link_libraries(test_studio PUBLIC test_support PRIVATE PkgConfig::FluidSy
 
 add_library(window_support STATIC support/window_fixture.cpp)
 target_link_libraries(window_support PUBLIC test_studio agogic_window)
+
+add_library(fuzz_targets STATIC fuzz/targets.cpp)
+target_link_libraries(fuzz_targets PUBLIC test_support)
+add_library(fuzzer OBJECT fuzz/fuzzer.cpp)
+target_link_libraries(fuzzer PUBLIC fuzz_targets)
+if(AGOGIC_SANITIZERS MATCHES address)
+    add_executable(agogic-fuzz)
+    target_link_libraries(agogic-fuzz PRIVATE fuzzer -fsanitize=fuzzer)
+endif()
 
 function(agogic_test source)
     cmake_path(GET source STEM name)
@@ -46,6 +56,7 @@ agogic_test(core/analysis/dynamics_test.cpp)
 agogic_test(core/analysis/intentions_test.cpp)
 agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
+agogic_test(core/io/other_tools_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
 agogic_test(core/io/match_test.cpp)
 agogic_test(core/io/sound_test.cpp)
@@ -60,11 +71,14 @@ agogic_test(core/analysis/collection_test.cpp)
 agogic_test(core/analysis/analysis_test.cpp)
 agogic_test(core/analysis/review_test.cpp)
 agogic_test(core/analysis/blind_test.cpp)
+agogic_test(core/analysis/properties_test.cpp rapidcheck)
+agogic_test(fuzz/found_test.cpp fuzz_targets)
 agogic_test(widgets/figure_test.cpp window_support)
 agogic_test(app/cli/cli_test.cpp)
 agogic_test(app/cli/compare_cli_test.cpp)
 agogic_test(app/cli/models_cli_test.cpp)
 agogic_test(app/cli/lesson_cli_test.cpp)
+agogic_test(app/cli/harm_test.cpp)
 agogic_test(app/jobs/job_runner_test.cpp agogic_window)
 agogic_test(app/playback/sequencer_test.cpp agogic_window)
 agogic_test(app/playback/sound_mixer_test.cpp agogic_window)
@@ -82,10 +96,12 @@ agogic_test(app/window/models_window_test.cpp window_support)
 agogic_test(app/window/compare_page_test.cpp window_support)
 agogic_test(app/window/lesson_window_test.cpp window_support)
 
-foreach(name cli_test compare_cli_test lesson_cli_test models_cli_test microphone_test recording_test)
+string(LENGTH "${AGOGIC_SANITIZERS}" is_sanitized)
+foreach(name cli_test compare_cli_test harm_test lesson_cli_test models_cli_test microphone_test recording_test)
     add_dependencies(${name} agogic-cli agogic)
     target_compile_definitions(${name} PRIVATE
         CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>"
+        IS_SANITIZED=$<BOOL:${is_sanitized}>
     )
 endforeach()
 # They play in real time, so nothing else may compete for the processor.

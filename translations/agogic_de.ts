@@ -596,10 +596,6 @@
         <translation>%1, Zeile %2</translation>
     </message>
     <message>
-        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
-        <translation>Der Text ist nicht in Unicode und wurde als westeuropäisch gelesen. Falls ein Name falsch aussieht, speichern Sie ihn als UTF-8.</translation>
-    </message>
-    <message>
         <source>The file gives no metre, so 4/4 was assumed.</source>
         <translation>Die Datei nennt keine Taktart; angenommen wurde 4/4.</translation>
     </message>
@@ -691,6 +687,18 @@
         <source>9</source>
         <comment>an octave</comment>
         <translation>9</translation>
+    </message>
+    <message>
+        <source>It holds several lists of times. “%1” was read, and not: %2. To use another, save it by itself.</source>
+        <translation>Die Datei enthält mehrere Zeitlisten. Gelesen wurde „%1“, nicht aber: %2. Um eine andere zu verwenden, speichern Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as %1. If a name looks wrong, save it as UTF-8.</source>
+        <translation>Der Text ist nicht in Unicode und wurde als %1 gelesen. Falls ein Name falsch aussieht, speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>A click track is played, but left out of the analysis.</source>
+        <translation>Eine Klickspur wird abgespielt, aber nicht analysiert.</translation>
     </message>
 </context>
 <context>
@@ -1092,10 +1100,6 @@ Im Mittel ist r = %1 und R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>Für render: ein Klick auf jedem Schlag.</translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
-        <translation>Für render, align, review, record und save: die Zieldatei. Für batch und listen: der Ordner.</translation>
     </message>
     <message>
         <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
@@ -2455,10 +2459,6 @@ Siehe agogic-cli --help.
         <translation>die Datei lässt sich nicht lesen (%1).</translation>
     </message>
     <message>
-        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
-        <translation>die Datei ist größer als %1 MB, zu groß für eine Tabelle oder MIDI-Datei.</translation>
-    </message>
-    <message>
         <source>the file is empty.</source>
         <translation>die Datei ist leer.</translation>
     </message>
@@ -2479,10 +2479,6 @@ Siehe agogic-cli --help.
         <translation>%1, Zeile %2</translation>
     </message>
     <message>
-        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
-        <translation>dieser Ordner enthält mehr als %1 Dateien zum Öffnen. Wählen Sie einen Unterordner.</translation>
-    </message>
-    <message>
         <source>this folder holds no recordings, scores or tables.</source>
         <translation>dieser Ordner enthält keine Aufnahmen, Partituren oder Tabellen.</translation>
     </message>
@@ -2499,28 +2495,12 @@ Siehe agogic-cli --help.
         <translation>Audio lässt sich nur aus einer eigenen Datei lesen, nicht aus einer Pipe oder einem Archiv.</translation>
     </message>
     <message>
-        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
-        <translation>diese Version liest keine Arbeitsmappen oder MuseScore-Dateien. Speichern Sie eine Tabelle als CSV, eine Partitur als MusicXML.</translation>
-    </message>
-    <message>
-        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
-        <translation>diese Version liest keine Sonic-Visualiser-Sitzungen. Exportieren Sie die Ebene der Schläge als CSV.</translation>
-    </message>
-    <message>
         <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
         <translation>dies ist weder Audio noch eine MIDI-Datei, MusicXML-Partitur, Match-Datei oder Einsatztabelle.</translation>
     </message>
     <message>
-        <source>it holds several layers. Export the layer of beats alone.</source>
-        <translation>die Datei enthält mehrere Ebenen. Exportieren Sie nur die Ebene der Schläge.</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>einem Punkt fehlt der Frame oder seiner Ebene die Abtastrate.</translation>
-    </message>
-    <message>
-        <source>the XML is damaged or cut short (%1)</source>
-        <translation>das XML ist beschädigt oder unvollständig (%1)</translation>
     </message>
     <message>
         <source>its clock is impossible.</source>
@@ -2553,10 +2533,6 @@ Siehe agogic-cli --help.
     <message>
         <source>this pitch is impossible.</source>
         <translation>diese Tonhöhe ist unmöglich.</translation>
-    </message>
-    <message>
-        <source>the MusicXML is damaged or cut short (%1).</source>
-        <translation>das MusicXML ist beschädigt oder unvollständig (%1).</translation>
     </message>
     <message>
         <source>the bar or the beat is missing.</source>
@@ -2593,10 +2569,6 @@ Siehe agogic-cli --help.
     <message>
         <source>the compressed file is damaged or cut short. Copy or save it again.</source>
         <translation>die komprimierte Datei ist beschädigt oder unvollständig. Kopieren oder speichern Sie sie erneut.</translation>
-    </message>
-    <message>
-        <source>it holds more than %1 MB, which is too much.</source>
-        <translation>die Datei enthält mehr als %1 MB, das ist zu viel.</translation>
     </message>
     <message>
         <source>it cannot be written (packing failed).</source>
@@ -3402,6 +3374,96 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
         <translation>B ist nur geglättet: Dieses synthetische Timing ist mit dieser Aufnahme nicht möglich.</translation>
     </message>
+    <message>
+        <source>  Marks. States: %1. Phrases: %2.
+</source>
+        <translation>  Markierungen. Zustände: %1. Phrasen: %2.
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Für render, align, review, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Textmarken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
+    </message>
+    <message>
+        <source>--csv and -o name the same file.</source>
+        <translation>--csv und -o nennen dieselbe Datei.</translation>
+    </message>
+    <message>
+        <source>it marks states or phrases, and not beats. Open the recording that they belong to first.</source>
+        <translation>die Datei markiert Zustände oder Phrasen, keine Schläge. Öffnen Sie zuerst die zugehörige Aufnahme.</translation>
+    </message>
+    <message>
+        <source>this kind of file is not read. Save a table as CSV or .xlsx, and a score as MusicXML.</source>
+        <translation>diese Art von Datei wird nicht gelesen. Speichern Sie Tabellen als CSV oder .xlsx und Partituren als MusicXML.</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>das JSON ist beschädigt oder unvollständig (%1). Kopieren oder speichern Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>it is JSON, but holds no beats or onsets.</source>
+        <translation>die Datei ist JSON, enthält aber keine Schläge oder Einsätze.</translation>
+    </message>
+    <message>
+        <source>a label must be “phrase”, or a region named %1.</source>
+        <translation>eine Textmarke muss „phrase“ lauten oder ein Bereich namens %1 sein.</translation>
+    </message>
+    <message>
+        <source>it has no layer with any points. Mark the beats as time instants, and save it again.</source>
+        <translation>die Datei hat keine Ebene mit Punkten. Markieren Sie die Schläge als „Time Instants“ und speichern Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 Zellen</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 Spalten</translation>
+    </message>
+    <message>
+        <source>%1 MIDI events</source>
+        <translation>%1 MIDI-Ereignisse</translation>
+    </message>
+    <message>
+        <source>%1 XML tags and attributes</source>
+        <translation>%1 XML-Tags und -Attribute</translation>
+    </message>
+    <message>
+        <source>%1 levels of nesting</source>
+        <translation>%1 Verschachtelungsebenen</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 Takte</translation>
+    </message>
+    <message>
+        <source>%1 parts</source>
+        <translation>%1 Stimmen</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>it holds more than %1, which is past Agogic&apos;s limit. If it is not damaged, split it.</source>
+        <translation>enthält mehr als %1 und liegt damit über der Grenze von Agogic. Falls keine Beschädigung vorliegt, teilen Sie den Inhalt auf.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>das XML ist beschädigt oder unvollständig (%1). Kopieren oder speichern Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
+        <translation>das Projekt verweist auf diese Datei, sie lässt sich aber nicht als Musik lesen. Öffnen Sie sie einzeln, um den Grund zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::ComparePage</name>
@@ -3986,6 +4048,38 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>%1 files (*.%2)</source>
         <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>For Sonic Visualiser</source>
+        <translation>Für Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>For Audacity</source>
+        <translation>Für Audacity</translation>
+    </message>
+    <message>
+        <source>Beats…</source>
+        <translation>Schläge…</translation>
+    </message>
+    <message>
+        <source> beats</source>
+        <translation> Schläge</translation>
+    </message>
+    <message>
+        <source>States…</source>
+        <translation>Zustände…</translation>
+    </message>
+    <message>
+        <source> states</source>
+        <translation> Zustände</translation>
+    </message>
+    <message>
+        <source>Phrase Boundaries…</source>
+        <translation>Phrasengrenzen…</translation>
+    </message>
+    <message>
+        <source> phrases</source>
+        <translation> Phrasen</translation>
     </message>
 </context>
 <context>
@@ -5197,6 +5291,29 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::SoundStatus</name>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>Die Wiedergabe ist stumm. %1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>Klang wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>Nur Klicks. Mit einer Partitur hören Sie die Noten.</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>Ausgabe über %1</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>Für einen neuen Versuch wählen Sie unter „Wiedergabe“, „Ausgabe über“ einen Ausgang.</translation>
+    </message>
+</context>
+<context>
     <name>agogic::SynthesisControl</name>
     <message>
         <source>Add a Pianist</source>
@@ -5284,26 +5401,6 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Speed %1</source>
         <translation>Tempo %1</translation>
-    </message>
-    <message>
-        <source>Playback is silent. %1</source>
-        <translation>Die Wiedergabe ist stumm. %1</translation>
-    </message>
-    <message>
-        <source>Getting the sound ready…</source>
-        <translation>Klang wird vorbereitet…</translation>
-    </message>
-    <message>
-        <source>Plays as clicks. Open a score to hear the notes.</source>
-        <translation>Nur Klicks. Mit einer Partitur hören Sie die Noten.</translation>
-    </message>
-    <message>
-        <source>Plays through %1</source>
-        <translation>Ausgabe über %1</translation>
-    </message>
-    <message>
-        <source>To try again, choose an output under Playback, Play Through.</source>
-        <translation>Für einen neuen Versuch wählen Sie unter „Wiedergabe“, „Ausgabe über“ einen Ausgang.</translation>
     </message>
 </context>
 <context>

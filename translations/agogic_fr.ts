@@ -596,10 +596,6 @@
         <translation>%1, ligne %2</translation>
     </message>
     <message>
-        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
-        <translation>Le texte n’est pas en Unicode et a été lu en codage d’Europe occidentale. Si un nom s’affiche mal, sauvegardez le fichier en UTF-8.</translation>
-    </message>
-    <message>
         <source>The file gives no metre, so 4/4 was assumed.</source>
         <translation>Le fichier n’indique pas de métrique&#xa0;: elle est supposée à 4/4.</translation>
     </message>
@@ -691,6 +687,18 @@
         <source>9</source>
         <comment>an octave</comment>
         <translation>8</translation>
+    </message>
+    <message>
+        <source>It holds several lists of times. “%1” was read, and not: %2. To use another, save it by itself.</source>
+        <translation>Le fichier contient plusieurs listes de temps. « %1 » a été lue, mais pas : %2. Pour en utiliser une autre, sauvegardez-la à part.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as %1. If a name looks wrong, save it as UTF-8.</source>
+        <translation>Le texte n’est pas en Unicode et a été lu en %1. Si un nom semble faux, sauvegardez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>A click track is played, but left out of the analysis.</source>
+        <translation>Une piste de métronome est jouée, mais exclue de l’analyse.</translation>
     </message>
 </context>
 <context>
@@ -1092,10 +1100,6 @@ En moyenne, r = %1 et R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>Pour render&#xa0;: ajouter un clic sur chaque temps.</translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
-        <translation>Pour render, align, review, record et save&#xa0;: le fichier à écrire. Pour batch et listen&#xa0;: le dossier.</translation>
     </message>
     <message>
         <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
@@ -2455,10 +2459,6 @@ Voir agogic-cli --help.
         <translation>lecture impossible (%1).</translation>
     </message>
     <message>
-        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
-        <translation>il dépasse %1&#xa0;Mo, ce qui est trop pour un tableau ou un fichier MIDI.</translation>
-    </message>
-    <message>
         <source>the file is empty.</source>
         <translation>le fichier est vide.</translation>
     </message>
@@ -2479,10 +2479,6 @@ Voir agogic-cli --help.
         <translation>%1, ligne %2</translation>
     </message>
     <message>
-        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
-        <translation>ce dossier contient plus de %1 fichiers à ouvrir. Choisissez un sous-dossier.</translation>
-    </message>
-    <message>
         <source>this folder holds no recordings, scores or tables.</source>
         <translation>ce dossier ne contient ni enregistrements, ni partitions, ni tableaux.</translation>
     </message>
@@ -2499,28 +2495,12 @@ Voir agogic-cli --help.
         <translation>le son ne peut être lu que dans un fichier à part, et non dans un tube ou une archive.</translation>
     </message>
     <message>
-        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
-        <translation>cette version ne lit ni les classeurs ni les fichiers MuseScore. Sauvegardez un tableau en CSV, ou une partition en MusicXML.</translation>
-    </message>
-    <message>
-        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
-        <translation>cette version ne lit pas les sessions Sonic Visualiser. Exportez le calque des temps en CSV.</translation>
-    </message>
-    <message>
         <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
         <translation>ce n’est ni de l’audio, ni un fichier MIDI, ni une partition MusicXML, ni un fichier match, ni un tableau d’attaques.</translation>
     </message>
     <message>
-        <source>it holds several layers. Export the layer of beats alone.</source>
-        <translation>il contient plusieurs calques. Exportez seulement celui des temps.</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>un point n’a pas de position (frame), ou son calque n’a pas de fréquence d’échantillonnage.</translation>
-    </message>
-    <message>
-        <source>the XML is damaged or cut short (%1)</source>
-        <translation>le XML est endommagé ou tronqué (%1)</translation>
     </message>
     <message>
         <source>its clock is impossible.</source>
@@ -2553,10 +2533,6 @@ Voir agogic-cli --help.
     <message>
         <source>this pitch is impossible.</source>
         <translation>cette hauteur est impossible.</translation>
-    </message>
-    <message>
-        <source>the MusicXML is damaged or cut short (%1).</source>
-        <translation>le MusicXML est endommagé ou tronqué (%1).</translation>
     </message>
     <message>
         <source>the bar or the beat is missing.</source>
@@ -2593,10 +2569,6 @@ Voir agogic-cli --help.
     <message>
         <source>the compressed file is damaged or cut short. Copy or save it again.</source>
         <translation>le fichier compressé est endommagé ou tronqué. Copiez-le ou sauvegardez-le de nouveau.</translation>
-    </message>
-    <message>
-        <source>it holds more than %1 MB, which is too much.</source>
-        <translation>il contient plus de %1&#xa0;Mo, ce qui est trop.</translation>
     </message>
     <message>
         <source>it cannot be written (packing failed).</source>
@@ -3402,6 +3374,96 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
         <translation>B est seulement lissé&#xa0;: ce timing synthétique ne peut pas s’appliquer à cet enregistrement.</translation>
     </message>
+    <message>
+        <source>  Marks. States: %1. Phrases: %2.
+</source>
+        <translation>  Marques. États : %1. Phrases : %2.
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Pour render, align, review, record et save : le fichier à écrire. Pour onsets, tempo et phrases : des marqueurs pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen : le dossier.</translation>
+    </message>
+    <message>
+        <source>--csv and -o name the same file.</source>
+        <translation>--csv et -o désignent le même fichier.</translation>
+    </message>
+    <message>
+        <source>it marks states or phrases, and not beats. Open the recording that they belong to first.</source>
+        <translation>il marque des états ou des phrases, et non des temps. Ouvrez d’abord l’enregistrement correspondant.</translation>
+    </message>
+    <message>
+        <source>this kind of file is not read. Save a table as CSV or .xlsx, and a score as MusicXML.</source>
+        <translation>ce type de fichier n’est pas lu. Sauvegardez un tableau en CSV ou .xlsx, et une partition en MusicXML.</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>le JSON est endommagé ou tronqué (%1). Copiez-le ou sauvegardez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>it is JSON, but holds no beats or onsets.</source>
+        <translation>c’est du JSON, mais sans temps ni attaques.</translation>
+    </message>
+    <message>
+        <source>a label must be “phrase”, or a region named %1.</source>
+        <translation>un marqueur doit être « phrase », ou une région nommée %1.</translation>
+    </message>
+    <message>
+        <source>it has no layer with any points. Mark the beats as time instants, and save it again.</source>
+        <translation>il n’a aucun calque contenant des points. Marquez les temps comme « Time Instants », puis sauvegardez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 Mo</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 lignes</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 cellules</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 colonnes</translation>
+    </message>
+    <message>
+        <source>%1 MIDI events</source>
+        <translation>%1 événements MIDI</translation>
+    </message>
+    <message>
+        <source>%1 XML tags and attributes</source>
+        <translation>%1 balises et attributs XML</translation>
+    </message>
+    <message>
+        <source>%1 levels of nesting</source>
+        <translation>%1 niveaux d’imbrication</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 mes.</translation>
+    </message>
+    <message>
+        <source>%1 parts</source>
+        <translation>%1 parties</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 fichiers</translation>
+    </message>
+    <message>
+        <source>it holds more than %1, which is past Agogic&apos;s limit. If it is not damaged, split it.</source>
+        <translation>il contient plus de %1, ce qui dépasse la limite d’Agogic. S’il n’est pas endommagé, scindez-le.</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>le XML est endommagé ou tronqué (%1). Copiez-le ou sauvegardez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
+        <translation>le projet y renvoie, mais il ne peut pas être lu comme de la musique. Ouvrez-le seul pour en voir la raison.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::ComparePage</name>
@@ -3986,6 +4048,38 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>%1 files (*.%2)</source>
         <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>For Sonic Visualiser</source>
+        <translation>Pour Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>For Audacity</source>
+        <translation>Pour Audacity</translation>
+    </message>
+    <message>
+        <source>Beats…</source>
+        <translation>Temps…</translation>
+    </message>
+    <message>
+        <source> beats</source>
+        <translation> temps</translation>
+    </message>
+    <message>
+        <source>States…</source>
+        <translation>États…</translation>
+    </message>
+    <message>
+        <source> states</source>
+        <translation> états</translation>
+    </message>
+    <message>
+        <source>Phrase Boundaries…</source>
+        <translation>Limites des phrases…</translation>
+    </message>
+    <message>
+        <source> phrases</source>
+        <translation> phrases</translation>
     </message>
 </context>
 <context>
@@ -5197,6 +5291,29 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::SoundStatus</name>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>La lecture est muette. %1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>Préparation du son…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>Joué en clics. Ouvrez une partition pour entendre les notes.</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>Sortie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>Pour réessayer, choisissez une sortie dans Lecture, Sortie.</translation>
+    </message>
+</context>
+<context>
     <name>agogic::SynthesisControl</name>
     <message>
         <source>Add a Pianist</source>
@@ -5284,26 +5401,6 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Speed %1</source>
         <translation>Vitesse %1</translation>
-    </message>
-    <message>
-        <source>Playback is silent. %1</source>
-        <translation>La lecture est muette. %1</translation>
-    </message>
-    <message>
-        <source>Getting the sound ready…</source>
-        <translation>Préparation du son…</translation>
-    </message>
-    <message>
-        <source>Plays as clicks. Open a score to hear the notes.</source>
-        <translation>Joué en clics. Ouvrez une partition pour entendre les notes.</translation>
-    </message>
-    <message>
-        <source>Plays through %1</source>
-        <translation>Sortie&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>To try again, choose an output under Playback, Play Through.</source>
-        <translation>Pour réessayer, choisissez une sortie dans Lecture, Sortie.</translation>
     </message>
 </context>
 <context>

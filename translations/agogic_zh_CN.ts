@@ -596,10 +596,6 @@
         <translation>%1，第 %2 行</translation>
     </message>
     <message>
-        <source>The text is not Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.</source>
-        <translation>文本不是 Unicode，已按西欧编码读取。如果名称显示有误，请另存为 UTF-8。</translation>
-    </message>
-    <message>
         <source>The file gives no metre, so 4/4 was assumed.</source>
         <translation>文件未给出拍号，因此假定为 4/4。</translation>
     </message>
@@ -691,6 +687,18 @@
         <source>9</source>
         <comment>an octave</comment>
         <translation>9</translation>
+    </message>
+    <message>
+        <source>It holds several lists of times. “%1” was read, and not: %2. To use another, save it by itself.</source>
+        <translation>文件含有多个时间列表。已读取“%1”，未读取：%2。如需使用其他列表，请将其单独保存。</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as %1. If a name looks wrong, save it as UTF-8.</source>
+        <translation>文本不是 Unicode，已按 %1 读取。如果名称显示有误，请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>A click track is played, but left out of the analysis.</source>
+        <translation>节拍器音轨会播放，但不参与分析。</translation>
     </message>
 </context>
 <context>
@@ -1092,10 +1100,6 @@ On average, r = %1 and R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>用于 render：在每拍加上节拍声。</translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For batch and listen: the folder.</source>
-        <translation>用于 render、align、review、record 和 save：要写入的文件。用于 batch 和 listen：文件夹。</translation>
     </message>
     <message>
         <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
@@ -2455,10 +2459,6 @@ See agogic-cli --help.
         <translation>无法读取（%1）。</translation>
     </message>
     <message>
-        <source>it is larger than %1 MB, too large for a table or a MIDI file.</source>
-        <translation>大于 %1 MB，作为表格或 MIDI 文件太大了。</translation>
-    </message>
-    <message>
         <source>the file is empty.</source>
         <translation>文件为空。</translation>
     </message>
@@ -2479,10 +2479,6 @@ See agogic-cli --help.
         <translation>%1，第 %2 行</translation>
     </message>
     <message>
-        <source>this folder holds more than %1 files to open. Choose one inside it.</source>
-        <translation>此文件夹中要打开的文件超过 %1 个。请选择其中的一个子文件夹。</translation>
-    </message>
-    <message>
         <source>this folder holds no recordings, scores or tables.</source>
         <translation>此文件夹中没有录音、乐谱或表格。</translation>
     </message>
@@ -2499,28 +2495,12 @@ See agogic-cli --help.
         <translation>声音只能从独立的文件读取，不能从管道或压缩包读取。</translation>
     </message>
     <message>
-        <source>this version does not read workbooks or MuseScore files. Save a table as CSV, or a score as MusicXML.</source>
-        <translation>此版本不能读取工作簿或 MuseScore 文件。请将表格存为 CSV，或将乐谱存为 MusicXML。</translation>
-    </message>
-    <message>
-        <source>this version does not read Sonic Visualiser sessions. Export the layer of beats as CSV.</source>
-        <translation>此版本不能读取 Sonic Visualiser 会话。请将拍点图层导出为 CSV。</translation>
-    </message>
-    <message>
         <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
         <translation>这不是音频、MIDI 文件、MusicXML 乐谱、match 文件或起音表。</translation>
     </message>
     <message>
-        <source>it holds several layers. Export the layer of beats alone.</source>
-        <translation>其中有多个图层。请单独导出拍点图层。</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>某个点没有帧号，或其图层没有采样率。</translation>
-    </message>
-    <message>
-        <source>the XML is damaged or cut short (%1)</source>
-        <translation>XML 已损坏或不完整（%1）</translation>
     </message>
     <message>
         <source>its clock is impossible.</source>
@@ -2553,10 +2533,6 @@ See agogic-cli --help.
     <message>
         <source>this pitch is impossible.</source>
         <translation>此音高不合理。</translation>
-    </message>
-    <message>
-        <source>the MusicXML is damaged or cut short (%1).</source>
-        <translation>MusicXML 已损坏或不完整（%1）。</translation>
     </message>
     <message>
         <source>the bar or the beat is missing.</source>
@@ -2593,10 +2569,6 @@ See agogic-cli --help.
     <message>
         <source>the compressed file is damaged or cut short. Copy or save it again.</source>
         <translation>压缩文件已损坏或不完整。请重新复制或保存。</translation>
-    </message>
-    <message>
-        <source>it holds more than %1 MB, which is too much.</source>
-        <translation>其内容超过 %1 MB，太大了。</translation>
     </message>
     <message>
         <source>it cannot be written (packing failed).</source>
@@ -3402,6 +3374,96 @@ Click to hear where this mode is greatest.</source>
         <source>B is only smoothed: this recording cannot take that synthetic timing.</source>
         <translation>B 只作了平滑：此录音无法套用该合成时间。</translation>
     </message>
+    <message>
+        <source>  Marks. States: %1. Phrases: %2.
+</source>
+        <translation>  标记。状态：%1。乐句：%2。
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>用于 render、align、review、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
+    </message>
+    <message>
+        <source>--csv and -o name the same file.</source>
+        <translation>--csv 和 -o 指向同一个文件。</translation>
+    </message>
+    <message>
+        <source>it marks states or phrases, and not beats. Open the recording that they belong to first.</source>
+        <translation>它标记的是状态或乐句，而不是拍点。请先打开对应的录音。</translation>
+    </message>
+    <message>
+        <source>this kind of file is not read. Save a table as CSV or .xlsx, and a score as MusicXML.</source>
+        <translation>无法读取此类文件。请将表格保存为 CSV 或 .xlsx，将乐谱保存为 MusicXML。</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>JSON 已损坏或不完整（%1）。请重新复制或保存。</translation>
+    </message>
+    <message>
+        <source>it is JSON, but holds no beats or onsets.</source>
+        <translation>它是 JSON，但不含拍点或起音。</translation>
+    </message>
+    <message>
+        <source>a label must be “phrase”, or a region named %1.</source>
+        <translation>标签必须是“phrase”，或名为 %1 的区域。</translation>
+    </message>
+    <message>
+        <source>it has no layer with any points. Mark the beats as time instants, and save it again.</source>
+        <translation>没有任何图层含有点。请将拍点标记为“Time Instants”后重新保存。</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 个单元格</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 列</translation>
+    </message>
+    <message>
+        <source>%1 MIDI events</source>
+        <translation>%1 个 MIDI 事件</translation>
+    </message>
+    <message>
+        <source>%1 XML tags and attributes</source>
+        <translation>%1 个 XML 标签和属性</translation>
+    </message>
+    <message>
+        <source>%1 levels of nesting</source>
+        <translation>%1 层嵌套</translation>
+    </message>
+    <message>
+        <source>%1 bars</source>
+        <translation>%1 小节</translation>
+    </message>
+    <message>
+        <source>%1 parts</source>
+        <translation>%1 个声部</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>it holds more than %1, which is past Agogic&apos;s limit. If it is not damaged, split it.</source>
+        <translation>其内容多于 %1，超出了 Agogic 的上限。如果并未损坏，请将其拆分。</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short (%1). Copy or save it again.</source>
+        <translation>XML 已损坏或不完整（%1）。请重新复制或保存。</translation>
+    </message>
+    <message>
+        <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
+        <translation>项目引用了它，但无法作为音乐读取。请单独打开它以查看原因。</translation>
+    </message>
 </context>
 <context>
     <name>agogic::ComparePage</name>
@@ -3986,6 +4048,38 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>%1 files (*.%2)</source>
         <translation>%1 文件 (*.%2)</translation>
+    </message>
+    <message>
+        <source>For Sonic Visualiser</source>
+        <translation>用于 Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>For Audacity</source>
+        <translation>用于 Audacity</translation>
+    </message>
+    <message>
+        <source>Beats…</source>
+        <translation>拍点…</translation>
+    </message>
+    <message>
+        <source> beats</source>
+        <translation> 拍点</translation>
+    </message>
+    <message>
+        <source>States…</source>
+        <translation>状态…</translation>
+    </message>
+    <message>
+        <source> states</source>
+        <translation> 状态</translation>
+    </message>
+    <message>
+        <source>Phrase Boundaries…</source>
+        <translation>乐句边界…</translation>
+    </message>
+    <message>
+        <source> phrases</source>
+        <translation> 乐句</translation>
     </message>
 </context>
 <context>
@@ -5197,6 +5291,29 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
+    <name>agogic::SoundStatus</name>
+    <message>
+        <source>Playback is silent. %1</source>
+        <translation>播放没有声音。%1</translation>
+    </message>
+    <message>
+        <source>Getting the sound ready…</source>
+        <translation>正在准备声音…</translation>
+    </message>
+    <message>
+        <source>Plays as clicks. Open a score to hear the notes.</source>
+        <translation>以节拍声播放。打开乐谱即可听到音符。</translation>
+    </message>
+    <message>
+        <source>Plays through %1</source>
+        <translation>通过 %1 播放</translation>
+    </message>
+    <message>
+        <source>To try again, choose an output under Playback, Play Through.</source>
+        <translation>要重试，请在“播放”菜单的“播放设备”中选择一个输出。</translation>
+    </message>
+</context>
+<context>
     <name>agogic::SynthesisControl</name>
     <message>
         <source>Add a Pianist</source>
@@ -5284,26 +5401,6 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Speed %1</source>
         <translation>倍速 %1</translation>
-    </message>
-    <message>
-        <source>Playback is silent. %1</source>
-        <translation>播放没有声音。%1</translation>
-    </message>
-    <message>
-        <source>Getting the sound ready…</source>
-        <translation>正在准备声音…</translation>
-    </message>
-    <message>
-        <source>Plays as clicks. Open a score to hear the notes.</source>
-        <translation>以节拍声播放。打开乐谱即可听到音符。</translation>
-    </message>
-    <message>
-        <source>Plays through %1</source>
-        <translation>通过 %1 播放</translation>
-    </message>
-    <message>
-        <source>To try again, choose an output under Playback, Play Through.</source>
-        <translation>要重试，请在“播放”菜单的“播放设备”中选择一个输出。</translation>
     </message>
 </context>
 <context>

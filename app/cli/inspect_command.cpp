@@ -159,6 +159,15 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
                              {"warnings", QJsonArray()}},
                             {}},
                            Text::tr("  Discography. Entries: %1.\n").arg(discography->credits.size())};
+        if (const MarksFile* marks = source.marks())
+            return Outcome{{{{"kind", "marks"},
+                             {"states", static_cast<qint64>(marks->states.size())},
+                             {"phrases", static_cast<qint64>(marks->phraseStarts.size())},
+                             {"warnings", QJsonArray()}},
+                            {}},
+                           Text::tr("  Marks. States: %1. Phrases: %2.\n")
+                               .arg(marks->states.size())
+                               .arg(marks->phraseStarts.size())};
         if (source.match() != nullptr)
             return inspectMatch(*source.match());
         if (source.midi() != nullptr)

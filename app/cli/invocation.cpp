@@ -32,7 +32,8 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr("For render, align, review, record and save: the file to write. For batch and listen: the folder."),
+         Text::tr("For render, align, review, record and save: the file to write. For onsets, tempo and phrases: "
+                  "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
@@ -69,7 +70,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"feature"}, {"phrases", "compare", "save", "batch"}},
         {{"version", "smoothing"}, ofRendering},
         {{"speed", "clicks"}, {"render"}},
-        {{"output"}, ofRendering + QStringList{"align", "review", "record", "save", "batch"}},
+        {{"output"},
+         ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "record", "save", "batch"}},
         {{"csv"}, ofEach + QStringList{"inspect", "compare", "variation", "record", "progress", "tally"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save"}},
         {{"port", "seconds"}, {"record"}},
@@ -104,6 +106,10 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         needsOutput({".agogic"});
     if (command == u"align" && parser.isSet("output"))
         needsOutput({".match"});
+    if (QStringList{"onsets", "tempo", "phrases"}.contains(command) && parser.isSet("output"))
+        needsOutput({".svl", ".txt"});
+    if (parser.isSet("csv") && isSameFile(parser.value("csv"), parser.value("output")))
+        throw UsageError(Text::tr("--csv and -o name the same file."));
     if (command == u"review" && parser.isSet("output"))
         needsOutput({".pdf"});
     if (command == u"render" && !soundFormatOf(parser.value("output")))

@@ -51,7 +51,8 @@ Outcome runAlign(Session& session) {
 }
 
 Outcome runOnsets(Session& session) {
-    return session.reportOnEach(session.openRecordings(), [](const Recording& recording, const Monitor&) {
+    return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
+        session.writeLabels(recording, beatLabels(recording.knownTimeline()));
         return Outcome{onsetsReport(recording), overviewLine(recording.knownTimeline()) + doubtsSummary(recording)};
     });
 }
@@ -60,6 +61,7 @@ Outcome runPhrases(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
         const PhraseAnalysis phrases =
             analysePhrases(recording, session.settings().feature, session.settings().models, {}, monitor);
+        session.writeLabels(recording, phraseLabels(recording.knownTimeline(), phrases));
         return Outcome{phrasesReport(recording, phrases), phrasesSummary(recording.knownTimeline(), phrases)};
     });
 }

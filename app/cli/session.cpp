@@ -148,6 +148,12 @@ std::vector<RecordingPtr> Session::openRecordings() {
     };
     if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();
+    // A project or a table may have brought along files that were not named.
+    for (const Source& source : collection.sources) {
+        for (const QString& output :
+             {invocation_.csvPath, invocation_.command == u"record" ? QString() : invocation_.outputPath})
+            refuseToOverwrite(output, {source.path});
+    }
     invocation_.collection.checkNames(collection.recordings);
     collection = annotated(marked(edited(labelled(std::move(collection)))));
     open_ = collection.recordings;
@@ -199,6 +205,12 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
     }
     all.report.json.insert(u"recordings", objects);
     return all;
+}
+
+void Session::writeLabels(const Recording& recording, std::span<const Label> labels) const {
+    // `record` ends as `tempo` does, but its output is the take.
+    if (!invocation_.outputPath.isEmpty() && invocation_.command != u"record")
+        saveLabels(invocation_.outputPath, recording, labels);
 }
 
 int Session::finish(std::optional<Outcome> outcome) {

@@ -2,6 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "core/analysis/collection.h"
+#include "core/analysis/labels.h"
 #include "core/analysis/reports.h"
 #include "core/io/remark.h"
 
@@ -57,6 +58,9 @@ public:
     /// The same, for work that gives an outcome of each. They are joined under `recordings`.
     [[nodiscard]] Outcome reportOnEach(const std::vector<RecordingPtr>& recordings,
                                        const std::function<Outcome(const Recording&, const Monitor&)>& work);
+
+    /// Where -o asks for them.
+    void writeLabels(const Recording& recording, std::span<const Label> labels) const;
 
     /// Prints the outcome and the errors, and gives the exit status.
     [[nodiscard]] int finish(std::optional<Outcome> outcome);

@@ -54,6 +54,7 @@ Outcome runTempo(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
         const ModelSettings& settings = session.settings().models;
         const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().doubt, monitor);
+        session.writeLabels(recording, stateLabels(recording.knownTimeline(), tempo));
         const QString summary = tempoSummary(recording, tempo);
         if (!session.invocation().withSplines)
             return Outcome{tempoReport(recording, tempo), summary};

@@ -4,6 +4,7 @@
 #include "app/window/compare_page.h"
 #include "app/window/preferences.h"
 #include "app/window/save_dialog.h"
+#include "core/analysis/labels.h"
 #include "core/analysis/wording.h"
 #include "core/io/file_access.h"
 #include "widgets/lane_stack.h"
@@ -40,6 +41,8 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const Compa
     addExport(tr("Figure as PDF…"), ".pdf", figure);
     addExport(tr("Figure as SVG…"), ".svg", figure);
     addComparisonExports();
+    addLabelExports(tr("For Sonic Visualiser"), ".svl");
+    addLabelExports(tr("For Audacity"), ".txt");
     addSeparator();
     addExport(tr("Findings as CSV…"), tr(" findings.csv"), numbers(NumberExport::FindingsCsv));
     addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
@@ -119,8 +122,24 @@ void ExportMenu::addComparisonExports() {
     connect(&workspace_.comparer, &Comparer::shownChanged, this, enable);
 }
 
-void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save) {
-    addAction(text, this, [this, text, ending, save] {
+void ExportMenu::addLabelExports(const QString& title, const QString& suffix) {
+    QMenu* menu = addMenu(title);
+    const auto add = [&](const QString& text, const QString& ending, std::vector<Label> (*labelsOf)(const Scene&)) {
+        const Saver save = [this, labelsOf](const QString& path, const ScenePtr& scene) {
+            saveLabels(path, *scene->recording, labelsOf(*scene));
+            emit saved(path);
+        };
+        addExport(text, ending + suffix, save, menu);
+    };
+    add(tr("Beats…"), tr(" beats"), [](const Scene& scene) { return beatLabels(scene.timeline); });
+    add(tr("States…"), tr(" states"),
+        [](const Scene& scene) { return stateLabels(scene.timeline, scene.analysis->tempo); });
+    add(tr("Phrase Boundaries…"), tr(" phrases"),
+        [](const Scene& scene) { return phraseLabels(scene.timeline, scene.phrases()); });
+}
+
+void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu) {
+    (submenu != nullptr ? submenu : this)->addAction(text, this, [this, text, ending, save] {
         const ScenePtr scene = workspace_.view.scene();
         if (scene && scene->analysis)
             askAndSave(text, scene->recording->title, QString(ending).replace("%1", remakeText(scene->remake)),

@@ -32,7 +32,8 @@ private:
     using Saver = std::function<void(const QString& path, const ScenePtr& scene)>;
 
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
-    void addExport(const QString& text, const QString& ending, const Saver& save);
+    void addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu = nullptr);
+    void addLabelExports(const QString& title, const QString& suffix);
     void addComparisonExports();
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
 

@@ -17,6 +17,7 @@
 #include "app/window/record_menu.h"
 #include "app/window/recording_list.h"
 #include "app/window/side_panel.h"
+#include "app/window/sound_status.h"
 #include "app/window/transport_bar.h"
 #include "app/window/view_menu.h"
 #include "app/window/welcome_page.h"
@@ -74,6 +75,7 @@ MainWindow::MainWindow(Workspace& workspace)
     for (QMenu* menu :
          std::initializer_list<QMenu*>{files_, edits, marks, lesson, viewMenu, playback, record, new HelpMenu(this)})
         menuBar()->addMenu(menu);
+    menuBar()->setCornerWidget(new SoundStatus(workspace));
     new KeyboardFocus(this);
 
     auto* notices = new NoticeArea(workspace, *files_, *edits);

@@ -49,7 +49,7 @@ QIcon recordIcon(bool asStop) {
 
 TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, const Actions& actions, QWidget* parent)
     : QFrame(parent), workspace_(workspace), play_(buttonFor(playback.play(), "play")),
-      record_(buttonFor(actions.record, "record")), place_(new QLabel), sound_(new QLabel) {
+      record_(buttonFor(actions.record, "record")), place_(new QLabel) {
     setObjectName("transportBar");
     for (QToolButton* button : {play_, record_}) {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -61,10 +61,6 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     // A fixed size, so that each new beat does not lay the window out again.
     place_->setFixedSize(fontMetrics().horizontalAdvance("00:00  ·  " + tr("bar 0000, beat 00")),
                          fontMetrics().height() + 4);
-    sound_->setObjectName("sound");
-    sound_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    sound_->setTextFormat(Qt::PlainText);
-    sound_->setWordWrap(true);
     QToolButton* exportButton = buttonFor(actions.exportMenu->menuAction(), "export");
     QToolButton* speedButton = buttonFor(playback.speeds()->menuAction(), "speed");
     speedButton->setFixedWidth(fontMetrics().horizontalAdvance(tr("Speed %1").arg(percentText(1))) + 30);
@@ -75,9 +71,9 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 6);
     layout->setSpacing(0);
-    const auto add = [layout](int gap, QWidget* widget, int stretch = 0) {
+    const auto add = [layout](int gap, QWidget* widget) {
         layout->addSpacing(gap);
-        layout->addWidget(widget, stretch);
+        layout->addWidget(widget);
     };
     add(0, buttonFor(actions.open, "open"));
     add(2, record_);
@@ -88,16 +84,16 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     add(0, remakeButton);
     add(4, speedButton);
     add(10, place_);
-    add(8, sound_, 1);
-    add(16, buttonFor(actions.editBeats, "editBeats"));
+    layout->addStretch();
+    add(0, buttonFor(actions.editBeats, "editBeats"));
     add(2, exportButton);
 
     connect(&workspace.view, &ViewState::cursorsChanged, this, &TransportBar::showPlace);
     connect(&workspace.view, &ViewState::sceneChanged, this, &TransportBar::showPlace);
-    connect(&workspace.view, &ViewState::themeChanged, this, &TransportBar::showSound);
-    connect(&workspace.transport, &Transport::changed, this, &TransportBar::showSound);
-    connect(&workspace.liveTake, &LiveTake::changed, this, &TransportBar::showSound);
-    showSound();
+    connect(&workspace.view, &ViewState::themeChanged, this, &TransportBar::showIcons);
+    connect(&workspace.transport, &Transport::changed, this, &TransportBar::showIcons);
+    connect(&workspace.liveTake, &LiveTake::changed, this, &TransportBar::showIcons);
+    showIcons();
 }
 
 void TransportBar::showPlace() {
@@ -114,25 +110,10 @@ void TransportBar::showPlace() {
                         : clock);
 }
 
-void TransportBar::showSound() {
+void TransportBar::showIcons() {
     const Transport& transport = workspace_.transport;
-    const ScenePtr& scene = workspace_.view.scene();
     play_->defaultAction()->setIcon(playIcon(transport.isPlaying(), workspace_.view.theme().paper));
     record_->defaultAction()->setIcon(recordIcon(workspace_.liveTake.isRecording()));
-    QString text;
-    if (!transport.silence().isEmpty())
-        text = tr("Playback is silent. %1").arg(transport.silence());
-    else if (transport.isOpening())
-        text = tr("Getting the sound ready…");
-    else if (scene && !scene->remakeAbsence.isEmpty())
-        text = scene->remakeAbsence;
-    else if (scene && !scene->recording->performance)
-        text = tr("Plays as clicks. Open a score to hear the notes.");
-    else if (!transport.portName().isEmpty() && !(scene && scene->recording->sound))
-        text = tr("Plays through %1").arg(transport.portName());
-    sound_->setText(text);
-    sound_->setToolTip(
-        transport.silence().isEmpty() ? QString() : tr("To try again, choose an output under Playback, Play Through."));
 }
 
 } // namespace agogic

@@ -9,7 +9,7 @@ class QToolButton;
 
 namespace agogic {
 
-/// The row of buttons at the top, with the place in the music and the state of the sound.
+/// The row of buttons at the top, with the place in the music.
 class TransportBar : public QFrame {
     Q_OBJECT
 
@@ -25,13 +25,12 @@ public:
 
 private:
     void showPlace();
-    void showSound();
+    void showIcons();
 
     Workspace& workspace_;
     QToolButton* play_;
     QToolButton* record_;
     QLabel* place_;
-    QLabel* sound_;
 };
 
 } // namespace agogic

@@ -2,6 +2,7 @@
 
 #include "core/analysis/companions.h"
 #include "core/analysis/credits.h"
+#include "core/analysis/imported_marks.h"
 #include "core/analysis/sound_drafts.h"
 #include "core/io/file_access.h"
 #include "core/io/folder_listing.h"
@@ -110,6 +111,7 @@ Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source
     measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, collection.skipped);
     creditDrafts(collection.sources, drafts);
+    attachMarks(collection.sources, drafts, collection.skipped);
     makeNamesDistinct(drafts);
 
     for (Draft& draft : drafts)

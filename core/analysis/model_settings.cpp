@@ -12,11 +12,6 @@ const QStringList& sectionChoiceNames() {
     return names;
 }
 
-const QStringList& stateNames() {
-    static const QStringList names{"steady", "slowing", "speeding", "stress"};
-    return names;
-}
-
 QString priorsName(Priors priors) {
     return priors == Priors::Paper ? QStringLiteral("paper") : QStringLiteral("adaptive");
 }

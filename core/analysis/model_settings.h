@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dynamics/basis_model.h"
+#include "core/io/label_file.h"
 #include "core/tempo/tempo_options.h"
 
 #include <QStringList>
@@ -43,7 +44,6 @@ struct ModelSettings {
 // The names that options, reports and projects use, in the order of the enumerations.
 [[nodiscard]] const QStringList& tempoModelNames();
 [[nodiscard]] const QStringList& sectionChoiceNames();
-[[nodiscard]] const QStringList& stateNames();
 [[nodiscard]] QString priorsName(Priors priors);
 /// Such as "dyn" and "pit".
 [[nodiscard]] QStringList basisNames(const BasisChoice& choice);

@@ -42,6 +42,8 @@ struct Recording {
     /// Set if the notes were not recorded, but are this score's in the performer's timing.
     QString scorePath;
     QString loudnessPath;
+    /// Files of states or phrases.
+    QStringList marksPaths;
     /// Which of the file's performers it is, counting from 1; 0 if the file names none.
     int column = 0;
     /// Its intentions are kept with the file at `path`, under this.
@@ -72,7 +74,9 @@ struct Recording {
     Remarks warnings;
 
     /// Every file that it is made from; some may be empty, or the same.
-    [[nodiscard]] QStringList files() const { return {path, beatsPath, referencePath, scorePath, loudnessPath}; }
+    [[nodiscard]] QStringList files() const {
+        return QStringList{path, beatsPath, referencePath, scorePath, loudnessPath} + marksPaths;
+    }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
     [[nodiscard]] bool hasVelocities() const { return hasOwnNotes() && !sound; }
     /// Against audio only the beats are aligned, since it cannot say which notes are right.

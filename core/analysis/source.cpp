@@ -22,7 +22,7 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
         throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
     if (request.role != SourceRole::Detect && source.discography() != nullptr)
         throw FileError(request.path, Text::tr("it is a discography, which only names the recordings."));
-    if (request.role == SourceRole::Score && table != nullptr)
+    if (request.role == SourceRole::Score && (table != nullptr || source.marks() != nullptr))
         throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML, MIDI or a recording."));
     if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))
         throw FileError(request.path, Text::tr("it is not a table of beat times."));

@@ -82,6 +82,7 @@ struct Source : SourceRequest {
     [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
     [[nodiscard]] const SoundFile* sound() const { return std::get_if<SoundFile>(content.get()); }
     [[nodiscard]] const Discography* discography() const { return std::get_if<Discography>(content.get()); }
+    [[nodiscard]] const MarksFile* marks() const { return std::get_if<MarksFile>(content.get()); }
     /// Played by someone, so it can stand in for the score and still be a recording.
     [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }

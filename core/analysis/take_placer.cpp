@@ -129,6 +129,12 @@ void TakePlacer::estimate(const Monitor& monitor) {
     // A damaged project must not have hours of silence filled with beats.
     constexpr double spareSeconds = 120;
     const double end = ownNotes().end();
+    // Nor must a few notes with hours between them, which have no beat to find.
+    constexpr double mostSecondsForNote = 10;
+    const std::vector<Note>& notes = ownNotes().notes;
+    if (!notes.empty() && notes.back().start - notes.front().start >
+                              spareSeconds + mostSecondsForNote * static_cast<double>(notes.size()))
+        return;
     BeatCorrections corrections = source_.corrections.beats;
     std::erase_if(corrections.pins, [&](const PinnedBeat& pin) {
         return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds;

@@ -30,7 +30,7 @@ QString withPlainDigits(QStringView cell) {
 std::optional<double> parseNumber(QStringView cell) {
     if (const std::optional<double> plain = cell.contains(u',') ? std::nullopt : parsePlain(cell))
         return plain;
-    if (std::ranges::none_of(cell, [](QChar character) { return character.isDigit(); }))
+    if (cell.size() > 64 || std::ranges::none_of(cell, [](QChar character) { return character.isDigit(); }))
         return std::nullopt;
 
     static const QRegularExpression clock(QStringLiteral(R"(^(?:(\d+):)?(\d+):([0-5]\d(?:\.\d*)?)$)"));
@@ -64,6 +64,23 @@ std::optional<BarBeatLabel> parseBarBeatLabel(QStringView cell) {
         return std::nullopt;
     const QString beat = QString(parts.captured(2) + parts.captured(3)).replace(u',', u'.');
     return BarBeatLabel{parts.captured(1).toInt(), beat.toDouble()};
+}
+
+std::vector<std::optional<BarBeatLabel>> parseBarBeatLabels(const QList<QStringView>& cells) {
+    std::vector<std::optional<BarBeatLabel>> labels;
+    std::ranges::transform(cells, std::back_inserter(labels), parseBarBeatLabel);
+    const auto endsInZero = [](const std::optional<BarBeatLabel>& label) {
+        return !label || std::fmod(label->beat, 10) == 0;
+    };
+    const bool isPadded = std::ranges::all_of(labels, endsInZero);
+    for (BarBeatLabel before{-1, 0}; std::optional<BarBeatLabel> & label : labels) {
+        if (label && isPadded)
+            label->beat /= 10;
+        else if (label && before.bar == label->bar && before.beat + 1 == 10 * label->beat)
+            label->beat *= 10;
+        before = label.value_or(before);
+    }
+    return labels;
 }
 
 std::optional<BeatMark> parseBeatMark(QStringView cell) {

@@ -2,9 +2,11 @@
 
 #include "core/music/meter.h"
 
+#include <QList>
 #include <QString>
 
 #include <optional>
+#include <vector>
 
 namespace agogic {
 
@@ -24,6 +26,9 @@ struct BarBeatLabel {
 };
 /// "12.3", "12:3" or "12:2.5". The parts are numbers of their own, so "3.10" is not "3.1".
 [[nodiscard]] std::optional<BarBeatLabel> parseBarBeatLabel(QStringView cell);
+
+/// A whole column, as a spreadsheet may have left it: with "3.1" for "3.10" after "3.9", or with "3.20" for "3.2".
+[[nodiscard]] std::vector<std::optional<BarBeatLabel>> parseBarBeatLabels(const QList<QStringView>& cells);
 
 struct BeatMark {
     bool isDownbeat;

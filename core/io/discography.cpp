@@ -43,18 +43,19 @@ std::optional<Credit> Discography::creditOf(const QString& column) const {
 }
 
 std::optional<Discography> readDiscography(const QString& path, const std::vector<TextRow>& rows) {
-    if (rows.empty())
-        return std::nullopt;
-    const QStringList& header = rows.front().cells;
-    const auto columnOf = [&](const char* name) {
-        return header.indexOf(QRegularExpression(name, QRegularExpression::CaseInsensitiveOption));
+    const auto columnIn = [](const TextRow& row, QStringView name) {
+        const auto found = std::ranges::find_if(
+            row.cells, [&](const QString& cell) { return cell.compare(name, Qt::CaseInsensitive) == 0; });
+        return found == row.cells.end() ? -1 : found - row.cells.begin();
     };
-    const qsizetype performer = columnOf("performer");
-    const qsizetype id = columnOf("pid");
-    const qsizetype year = columnOf("year");
+    const auto header = std::ranges::find_if(
+        rows, [&](const TextRow& row) { return columnIn(row, u"performer") >= 0 && columnIn(row, u"pid") >= 0; });
     Discography discography;
-    if (performer >= 0 && id >= 0) {
-        for (auto row = rows.begin() + 1; row != rows.end(); ++row)
+    if (header != rows.end()) {
+        const qsizetype performer = columnIn(*header, u"performer");
+        const qsizetype id = columnIn(*header, u"pid");
+        const qsizetype year = columnIn(*header, u"year");
+        for (auto row = header + 1; row != rows.end(); ++row)
             discography.credits[row->cell(id).toString()] = {withoutEntities(row->cell(performer).toString()),
                                                              year < 0 ? std::nullopt
                                                                       : parseYear(row->cell(year).left(4))};
@@ -63,7 +64,8 @@ std::optional<Discography> readDiscography(const QString& path, const std::vecto
         for (const TextRow& row : rows)
             discography.credits[row.cells.back()] = {withoutEntities(row.cells.front()), std::nullopt};
     }
-    std::erase_if(discography.credits, [](const auto& entry) { return entry.second.pianist.isEmpty(); });
+    std::erase_if(discography.credits,
+                  [](const auto& entry) { return entry.first.isEmpty() || entry.second.pianist.isEmpty(); });
     return discography.credits.empty() ? std::nullopt : std::optional(std::move(discography));
 }
 

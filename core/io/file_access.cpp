@@ -1,6 +1,8 @@
 #include "core/io/file_access.h"
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
+#include "core/io/native_path.h"
 
 #include <QDir>
 #include <QFile>
@@ -24,33 +26,45 @@ QString asFileName(QString title) {
 
 void openForReading(QFile& file) {
     const QString path = file.fileName();
-    const QFileInfo info(path);
-    if (!info.exists())
+    const std::filesystem::path native = nativePath(path);
+    std::error_code error;
+    if (!file.exists() && !std::filesystem::exists(native, error))
         throw FileError(path, Text::tr("there is no such file."));
-    if (info.isDir())
+    if (std::filesystem::is_directory(native, error))
         throw FileError(path, Text::tr("this is a folder. Open the files in it."));
-    if (!file.open(QIODevice::ReadOnly))
+    std::FILE* const handle = file.exists() ? nullptr : std::fopen(native.string().c_str(), "rb");
+    if (!(handle != nullptr ? file.open(handle, QIODevice::ReadOnly, QFile::AutoCloseHandle)
+                            : file.open(QIODevice::ReadOnly)))
         throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));
 }
 
 QByteArray readWholeFile(const QString& path) {
     QFile file(path);
     openForReading(file);
+    checkBytes(path, file.size());
 
     // Read in pieces, since a pipe does not say how long it is.
     QByteArray bytes;
-    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
-        bytes += piece;
-        if (bytes.size() > mostFileMegabytes << 20)
-            throw FileError(
-                path,
-                Text::tr("it is larger than %1 MB, too large for a table or a MIDI file.").arg(mostFileMegabytes));
-    }
+    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty(); bytes += piece)
+        checkBytes(path, bytes.size() + piece.size());
     if (file.error() != QFileDevice::NoError)
         throw FileError(path, Text::tr("it cannot be read (%1).").arg(file.errorString()));
     if (bytes.isEmpty())
         throw FileError(path, Text::tr("the file is empty."));
     return bytes;
+}
+
+QByteArray startOfFile(const QString& path) {
+    constexpr qint64 startBytes = 64;
+    if (!isPlainFile(path))
+        return {};
+    try {
+        QFile file(path);
+        openForReading(file);
+        return file.read(startBytes);
+    } catch (const FileError&) {
+        return {};
+    }
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
@@ -73,9 +87,11 @@ void makeFolder(const QString& path) {
 }
 
 void refuseToOverwrite(const QString& output, const QStringList& inputs) {
-    const QString target = QFileInfo(output).canonicalFilePath();
     for (const QString& input : inputs) {
-        if (!target.isEmpty() && target == QFileInfo(input).canonicalFilePath())
+        // The second test is for a disk that does not tell upper case from lower.
+        std::error_code error;
+        if (QFileInfo::exists(output) &&
+            (isSameFile(output, input) || std::filesystem::equivalent(nativePath(output), nativePath(input), error)))
             throw FileError(output, Text::tr("this is one of the input files. Choose another name."));
     }
 }

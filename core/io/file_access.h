@@ -10,13 +10,14 @@ class QIODevice;
 
 namespace agogic {
 
-constexpr qint64 mostFileMegabytes = 64;
-
 /// Through links too. A path that names no file is the same only as itself.
 [[nodiscard]] bool isSameFile(const QString& first, const QString& second);
 
 /// With a space for each sign that some system forbids.
 [[nodiscard]] QString asFileName(QString title);
+
+/// Enough to tell its kind; empty unless it is a plain file that can be read.
+[[nodiscard]] QByteArray startOfFile(const QString& path);
 
 // The rest throw `FileError`.
 

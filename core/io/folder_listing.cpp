@@ -1,51 +1,62 @@
 #include "core/io/folder_listing.h"
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
+#include "core/io/native_path.h"
 
 #include <QDir>
 
 namespace agogic {
 namespace {
 
+namespace fs = std::filesystem;
+
 bool isWanted(const QFileInfo& file) {
     static const QStringList prose{"readme", "license", "licence", "copying"};
     const QString suffix = file.suffix().toLower();
-    const bool isTwin = suffix == u"match" && file.dir().exists(file.completeBaseName() + ".mid");
-    return file.isFile() && inputSuffixes().contains(suffix) && suffix != u"agogic" && !isTwin &&
+    const bool isTwin = suffix == u"match" && isPlainFile(file.dir().filePath(file.completeBaseName() + ".mid"));
+    // A spreadsheet program keeps a lock file beside each workbook that is open.
+    return inputSuffixes().contains(suffix) && suffix != u"agogic" && !isTwin && !file.fileName().startsWith(u"~$") &&
            !prose.contains(file.baseName().toLower());
 }
 
 } // namespace
 
 const QStringList& takeSuffixes() {
-    static const QStringList suffixes{"mid", "midi", "match", "wav", "aif", "aiff", "flac", "ogg",  "opus",
-                                      "mp3", "m4a",  "aac",   "mp4", "mov", "3gp",  "caf",  "webm", "mkv"};
+    static const QStringList suffixes{"mid", "midi", "rmi",  "kar",  "smf", "wma",  "amr", "match",
+                                      "wav", "aif",  "aiff", "flac", "ogg", "opus", "mp3", "m4a",
+                                      "aac", "mp4",  "mov",  "3gp",  "caf", "webm", "mkv"};
     return suffixes;
 }
 
 const QStringList& inputSuffixes() {
     static const QStringList suffixes =
-        takeSuffixes() + QStringList{"agogic", "musicxml", "mxl", "xml", "csv", "tsv", "txt", "lab", "svl"};
+        takeSuffixes() + QStringList{"agogic", "musicxml", "mxl", "xml",  "csv",   "tsv", "txt",
+                                     "lab",    "svl",      "sv",  "jams", "beats", "xlsx"};
     return suffixes;
 }
 
 QStringList filesInFolder(const QString& folder) {
-    constexpr qsizetype mostFiles = 20000;
     QStringList files;
     for (QStringList open{folder}; !open.isEmpty();) {
         const QDir current(open.takeLast());
         if (current.exists(batchRecordName))
             continue;
-        for (const QFileInfo& entry : current.entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot)) {
+        // Qt's own listing passes over names that are not UTF-8.
+        std::error_code error;
+        for (fs::directory_iterator entry(nativePath(current.path()), error);
+             !error && entry != fs::directory_iterator(); entry.increment(error)) {
+            const QString name = pathText(entry->path().filename());
+            std::error_code unreadable;
+            if (name.startsWith(u'.'))
+                continue;
             // A link may lead back to a folder above.
-            if (entry.isDir() && !entry.isSymLink())
-                open.push_back(entry.filePath());
-            else if (isWanted(entry))
-                files.push_back(entry.filePath());
+            if (entry->is_directory(unreadable) && !entry->is_symlink(unreadable))
+                open.push_back(current.filePath(name));
+            else if (entry->is_regular_file(unreadable) && isWanted(QFileInfo(current.filePath(name))))
+                files.push_back(current.filePath(name));
         }
-        if (files.size() > mostFiles)
-            throw FileError(
-                folder, Text::tr("this folder holds more than %1 files to open. Choose one inside it.").arg(mostFiles));
+        checkLimit(folder, Limit::Files, files.size());
     }
     if (files.isEmpty())
         throw FileError(folder, Text::tr("this folder holds no recordings, scores or tables."));

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/io/text_rows.h"
+#include "core/io/found_rows.h"
 
 namespace agogic {
 
-/// Reads a Sonic Visualiser layer (.svl) as the rows of its text export: seconds and label. Throws `FileError`.
-[[nodiscard]] std::vector<TextRow> readSonicVisualiserLayer(const QString& path, const QString& xml);
+/// Reads a Sonic Visualiser layer or unpacked session as the rows of its text export. Of several layers it takes the
+/// likeliest beats; layers that mark the very same beats become a column each. Throws `FileError`.
+[[nodiscard]] FoundRows readSonicVisualiser(const QString& path, const QString& xml);
 
 } // namespace agogic

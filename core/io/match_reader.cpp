@@ -1,5 +1,6 @@
 #include "core/io/cell_values.h"
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 #include "core/io/match_file.h"
 #include "core/io/match_terms.h"
 
@@ -29,7 +30,7 @@ public:
         const bool isWanted = line.startsWith(u"snote") || line.contains(u"-note(") || line.startsWith(u"sustain") ||
                               line.startsWith(u"soft");
         const std::optional<std::vector<MatchTerm>> terms = termsOf(line);
-        if (!terms && isWanted)
+        if (isWanted && (!terms || terms->empty()))
             fail();
         std::optional<std::size_t> played;
         for (const MatchTerm& term : terms.value_or(std::vector<MatchTerm>())) {
@@ -203,6 +204,7 @@ private:
             measure.length = exact(end - start) * quartersPerBeat;
             measure.earlierPasses = passes[measure.number]++;
             file_.notation.push_back(std::move(measure));
+            checkLimit(file_.path, Limit::Bars, std::ssize(file_.notation));
             start = end;
         }
     }

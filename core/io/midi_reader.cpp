@@ -1,11 +1,15 @@
 #include "core/io/midi_reader.h"
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 #include "core/io/text_decoding.h"
 #include "core/support/interpolation.h"
 
+#include <QRegularExpression>
+
 #include <deque>
 #include <map>
+#include <set>
 
 namespace agogic {
 namespace {
@@ -19,6 +23,7 @@ public:
         need(1);
         return static_cast<std::uint8_t>(bytes_[0]);
     }
+    [[nodiscard]] bool startsWith(QByteArrayView mark) const { return bytes_.startsWith(mark); }
     QByteArrayView take(qsizetype count) {
         need(count);
         return std::exchange(bytes_, bytes_.sliced(count)).first(count);
@@ -41,6 +46,7 @@ public:
         }
         damaged();
     }
+    void count(qint64 events) const { checkLimit(path_, Limit::MidiEvents, events); }
     [[noreturn]] void damaged() const { throw FileError(path_, Text::tr("the MIDI data is damaged.")); }
 
 private:
@@ -57,17 +63,26 @@ private:
 struct TickEvents {
     std::vector<std::pair<TimedMessage, std::uint16_t>> messagesAndTracks;
     std::uint16_t track = 0;
+    std::set<std::uint16_t> clickTracks;
     std::map<double, QString> markers;
     std::map<double, double> microsecondsPerQuarter;
     std::map<double, Meter> meters;
     double lastTick = 0;
+    qint64 count = 0;
 };
 
 void readMeta(std::uint8_t kind, ByteCursor data, double tick, TickEvents& events) {
     constexpr std::uint8_t tempo = 0x51;
     constexpr std::uint8_t timeSignature = 0x58;
     constexpr std::uint8_t marker = 0x06;
-    if (kind == marker) {
+    constexpr std::uint8_t trackName = 0x03;
+    if (kind == trackName) {
+        static const QRegularExpression click(
+            QStringLiteral(R"(^\W*(click|klick|metronom.?|count.?in)\W*(track)?\W*\d*$)"),
+            QRegularExpression::CaseInsensitiveOption);
+        if (QString::fromLatin1(data.take(std::min<qsizetype>(data.remaining(), 40))).contains(click))
+            events.clickTracks.insert(events.track);
+    } else if (kind == marker) {
         constexpr qsizetype longest = 80;
         const std::optional<DecodedText> text =
             decodeText(data.take(std::min(data.remaining(), longest)).toByteArray());
@@ -88,6 +103,7 @@ void readTrack(ByteCursor track, double tick, TickEvents& events) {
     constexpr std::uint8_t endOfTrack = 0x2F;
     std::uint8_t running = 0;
     while (track.remaining() > 0) {
+        track.count(++events.count);
         tick += track.quantity();
         const std::uint8_t status = track.peek() >= 0x80 ? track.byte() : running;
         if (status == meta) {
@@ -113,26 +129,65 @@ void readTrack(ByteCursor track, double tick, TickEvents& events) {
     events.lastTick = std::max(events.lastTick, tick);
 }
 
-/// A key struck again while held gives two notes, released in the order struck. One never released lasts to the end.
-Score pairNotes(TickEvents& events, std::vector<std::uint16_t>& tracks) {
-    std::ranges::stable_sort(events.messagesAndTracks, {}, [](const auto& each) { return each.first.time; });
+bool strikes(MidiMessage message) {
+    return message.kind() == MidiMessage::NoteOn && message.second > 0;
+}
+
+bool isOfKey(MidiMessage message) {
+    return message.kind() == MidiMessage::NoteOn || message.kind() == MidiMessage::NoteOff;
+}
+
+/// A track that is named as a click, and a channel that is set to a woodblock or a drum, join the drums, unless that
+/// would leave no music. Gives whether there were any.
+bool moveClicksToDrums(TickEvents& events) {
+    constexpr std::uint8_t firstPercussion = 115;
+    constexpr std::uint8_t lastPercussion = 119;
+    std::array<bool, 16> isPercussion{};
+    std::vector<MidiMessage*> clicks;
+    bool hasMusic = false;
+    for (auto& [timed, track] : events.messagesAndTracks) {
+        MidiMessage& message = timed.message;
+        if (message.kind() == MidiMessage::Program)
+            isPercussion[message.channel()] = message.first >= firstPercussion && message.first <= lastPercussion;
+        if (!isOfKey(message) || message.channel() == MidiMessage::drumChannel)
+            continue;
+        if (isPercussion[message.channel()] || events.clickTracks.contains(track))
+            clicks.push_back(&message);
+        else
+            hasMusic = true;
+    }
+    for (MidiMessage* click : hasMusic ? clicks : std::vector<MidiMessage*>())
+        *click = MidiMessage::make(click->kind(), MidiMessage::drumChannel, click->first, click->second);
+    return hasMusic && !clicks.empty();
+}
+
+/// A key struck again while held gives two notes, released in the order struck. But where a key lacks releases, that
+/// would hand each to the note before, so there a stroke ends the last. One that nothing ends lasts to the end.
+Score pairNotes(const TickEvents& events, std::vector<std::uint16_t>& tracks) {
+    const auto keyOf = [](MidiMessage message) { return std::pair<int, int>(message.channel(), message.first); };
+    std::map<std::pair<int, int>, int> unreleased;
+    for (const auto& [timed, track] : events.messagesAndTracks) {
+        if (isOfKey(timed.message))
+            unreleased[keyOf(timed.message)] += strikes(timed.message) ? 1 : -1;
+    }
     Score score;
     std::vector<std::pair<Note, std::uint16_t>> notes;
     std::map<std::pair<int, int>, std::deque<std::size_t>> held;
     for (const auto& [timed, track] : events.messagesAndTracks) {
         const auto& [tick, message] = timed;
-        if (message.kind() != MidiMessage::NoteOn && message.kind() != MidiMessage::NoteOff) {
+        if (!isOfKey(message)) {
             score.controls.push_back({tick, message});
             continue;
         }
-        std::deque<std::size_t>& sounding = held[{message.channel(), message.first}];
-        if (message.kind() == MidiMessage::NoteOn && message.second > 0) {
+        std::deque<std::size_t>& sounding = held[keyOf(message)];
+        if (!sounding.empty() && (!strikes(message) || unreleased[keyOf(message)] > 0)) {
+            notes[sounding.front()].first.end = tick;
+            notes[sounding.front()].first.releaseVelocity = strikes(message) ? 0 : message.second;
+            sounding.pop_front();
+        }
+        if (strikes(message)) {
             sounding.push_back(notes.size());
             notes.push_back({{tick, events.lastTick, message.first, message.second, message.channel()}, track});
-        } else if (!sounding.empty()) {
-            notes[sounding.front()].first.end = tick;
-            notes[sounding.front()].first.releaseVelocity = message.second;
-            sounding.pop_front();
         }
     }
     std::ranges::stable_sort(notes, {}, [](const auto& each) { return std::pair(each.first.start, each.first.pitch); });
@@ -168,7 +223,9 @@ double smpteTicksPerSecond(std::uint32_t division) {
 } // namespace
 
 bool looksLikeMidi(const QByteArray& bytes) {
-    return bytes.startsWith("MThd") || (bytes.startsWith("RIFF") && bytes.mid(8, 4) == "RMID");
+    // A Macintosh may have put 128 bytes of its own first.
+    return bytes.startsWith("MThd") || bytes.mid(128, 5) == QByteArray("MThd", 5) ||
+           (bytes.startsWith("RIFF") && bytes.mid(8, 4) == "RMID");
 }
 
 MidiFile readMidi(const QString& path, const QByteArray& bytes) {
@@ -183,7 +240,8 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     const std::uint32_t division = header.number(2);
 
     TickEvents events;
-    while (events.track < trackCount) {
+    // Some programs count too few tracks.
+    while (events.track < trackCount || (cursor.startsWith("MTrk") && events.track < UINT16_MAX)) {
         const bool isTrack = cursor.take(4) == QByteArrayView("MTrk");
         const ByteCursor chunk = cursor.part(cursor.number(4));
         if (isTrack) {
@@ -191,6 +249,13 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
             ++events.track;
         }
     }
+
+    checkLimit(path, Limit::Notes, std::ranges::count_if(events.messagesAndTracks, [](const auto& each) {
+                   return strikes(each.first.message);
+               }));
+    std::ranges::stable_sort(events.messagesAndTracks, {}, [](const auto& each) { return each.first.time; });
+    if (moveClicksToDrums(events))
+        file.warnings << Remark::tr("A click track is played, but left out of the analysis.");
 
     // SMPTE ticks are absolute; calling half a second a quarter lets the default tempo convert them.
     const bool smpte = division >= 0x8000;

@@ -1,9 +1,13 @@
 #include "core/io/musicxml_reader.h"
 
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 #include "core/io/musicxml_markings.h"
 #include "core/io/musicxml_signs.h"
 #include "core/io/musicxml_touch.h"
+#include "core/io/xml_file.h"
+#include "core/music/timeline.h"
+#include "core/music/unfolding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,19 +16,6 @@
 namespace agogic {
 namespace {
 
-/// The text that is being read, so that a fault can name its line.
-struct Origin {
-    QString path;
-    QByteArray utf8;
-
-    [[nodiscard]] FileError error(std::ptrdiff_t offset, const QString& cause) const {
-        return {
-            path,
-            1 + static_cast<int>(QByteArrayView(utf8).first(std::clamp<qsizetype>(offset, 0, utf8.size())).count('\n')),
-            cause};
-    }
-};
-
 bool has(pugi::xml_node node, const char* child) {
     return !node.child(child).empty();
 }
@@ -32,7 +23,7 @@ bool has(pugi::xml_node node, const char* child) {
 /// Adds one part's measures, in order, to those of the whole score.
 class PartReader {
 public:
-    PartReader(const Origin& origin, int stavesAbove) : origin_(origin), stavesAbove_(stavesAbove) {}
+    PartReader(const XmlFile& origin, int stavesAbove) : origin_(origin), stavesAbove_(stavesAbove) {}
 
     /// Of this part and those above it.
     [[nodiscard]] int staves() const { return stavesAbove_ + staves_; }
@@ -60,22 +51,21 @@ public:
 private:
     [[nodiscard]] double lengthOf(pugi::xml_node node) const {
         constexpr double longestQuarters = 1e4;
-        const double quarters = node.child("duration").text().as_double() / divisions_;
+        const double quarters = xmlNumber(node.child_value("duration")) / divisions_;
         if (!(quarters >= 0 && quarters < longestQuarters))
-            throw origin_.error(node.offset_debug(), Text::tr("this duration is impossible."));
+            throw origin_.error(node, Text::tr("this duration is impossible."));
         return quarters;
     }
 
     void readAttributes(pugi::xml_node attributes) {
         if (has(attributes, "divisions")) {
-            divisions_ = attributes.child("divisions").text().as_double();
+            divisions_ = xmlNumber(attributes.child_value("divisions"));
             if (!(divisions_ > 0))
-                throw origin_.error(attributes.offset_debug(),
-                                    Text::tr("the divisions of a quarter note must be above 0."));
+                throw origin_.error(attributes, Text::tr("the divisions of a quarter note must be above 0."));
         }
         if (const pugi::xml_node transpose = attributes.child("transpose"))
-            transposition_ = transpose.child("chromatic").text().as_double() +
-                             12 * transpose.child("octave-change").text().as_double();
+            transposition_ =
+                xmlNumber(transpose.child_value("chromatic")) + 12 * xmlNumber(transpose.child_value("octave-change"));
         const pugi::xml_node time = attributes.child("time");
         Meter meter{0, time.child("beat-type").text().as_int()};
         for (const QByteArray& part : QByteArray(time.child_value("beats")).split('+'))
@@ -86,7 +76,7 @@ private:
 
     void readDirection(pugi::xml_node node, Measure& measure) {
         readJumps(node, measure.signs);
-        const double offset = node.child("offset").text().as_double() / divisions_;
+        const double offset = xmlNumber(node.child_value("offset")) / divisions_;
         const double bar = meter_.value_or(Meter{}).quartersPerBar();
         markings_.readDirection(node, std::max(0.0, cursor_ + (std::abs(offset) <= bar ? offset : 0)), measure);
     }
@@ -94,10 +84,10 @@ private:
     [[nodiscard]] std::uint8_t pitchOf(pugi::xml_node pitch) const {
         const qsizetype step =
             QByteArrayView("C D EF G A B").indexOf(QByteArrayView(pitch.child_value("step")).trimmed());
-        const double key = std::round(static_cast<double>(step) + pitch.child("alter").text().as_double() +
-                                      12 * (pitch.child("octave").text().as_double() + 1) + transposition_);
+        const double key = std::round(static_cast<double>(step) + xmlNumber(pitch.child_value("alter")) +
+                                      12 * (xmlNumber(pitch.child_value("octave")) + 1) + transposition_);
         if (step < 0 || !has(pitch, "step") || !has(pitch, "octave") || !(key >= 0 && key <= 127))
-            throw origin_.error(pitch.offset_debug(), Text::tr("this pitch is impossible."));
+            throw origin_.error(pitch, Text::tr("this pitch is impossible."));
         return static_cast<std::uint8_t>(key);
     }
 
@@ -123,7 +113,7 @@ private:
                                  node.attribute("id").value(), touches_.read(node), isRolled(node)});
     }
 
-    const Origin& origin_;
+    const XmlFile& origin_;
     int stavesAbove_;
     int staves_ = 0;
     MarkingReader markings_;
@@ -137,7 +127,8 @@ private:
 };
 
 /// For each part, what it holds in each measure. The two layouts differ only in which is inside which.
-std::vector<std::vector<pugi::xml_node>> partsOf(pugi::xml_node root) {
+std::vector<std::vector<pugi::xml_node>> partsOf(const XmlFile& xml) {
+    const pugi::xml_node root = xml.root();
     std::vector<std::vector<pugi::xml_node>> parts;
     for (const pugi::xml_node part : root.children("part"))
         parts.emplace_back(part.children("measure").begin(), part.children("measure").end());
@@ -146,11 +137,14 @@ std::vector<std::vector<pugi::xml_node>> partsOf(pugi::xml_node root) {
         for (const pugi::xml_node part : measure.children("part")) {
             const std::size_t index = indexOfPart.try_emplace(part.attribute("id").value(), parts.size()).first->second;
             parts.resize(std::max(parts.size(), index + 1));
+            checkLimit(xml.path(), Limit::Parts, std::ssize(parts));
+            checkLimit(xml.path(), Limit::Bars, static_cast<qint64>(count));
             parts[index].resize(count);
             parts[index].back() = part;
         }
         ++count;
     }
+    checkLimit(xml.path(), Limit::Parts, std::ssize(parts));
     return parts;
 }
 
@@ -165,7 +159,7 @@ void readNumbers(pugi::xml_node root, Notation& notation) {
         if (!text.empty() && std::isdigit(static_cast<unsigned char>(text.front())) != 0)
             number = std::min(node.attribute("number").as_int(), highest);
         else if (text.empty())
-            ++number;
+            number = std::min(number + 1, highest);
         measure.number = number;
         node = node.next_sibling("measure");
     }
@@ -179,20 +173,27 @@ void mendLength(Measure& measure) {
         measure.length = whole;
 }
 
+void checkUnfolded(const ScoreFile& file) {
+    const Route route = routeThrough(file.notation);
+    checkLimit(file.path, Limit::Bars, std::ssize(route));
+    qint64 notes = 0;
+    double quarters = 0;
+    for (const std::size_t index : route) {
+        notes += std::ssize(file.notation[index].notes) + std::ssize(file.notation[index].markings);
+        quarters += file.notation[index].length;
+    }
+    checkLimit(file.path, Limit::Notes, notes);
+    if (quarters > Timeline::mostBeats)
+        throw FileError(file.path, Text::tr("the piece is longer than a million beats."));
+}
+
 } // namespace
 
 ScoreFile readMusicXml(const QString& path, const QString& text) {
-    const Origin origin{path, text.toUtf8()};
-    pugi::xml_document document;
-    const pugi::xml_parse_result result =
-        document.load_buffer(origin.utf8.constData(), static_cast<std::size_t>(origin.utf8.size()), pugi::parse_default,
-                             pugi::encoding_utf8);
-    if (!result)
-        throw origin.error(result.offset,
-                           Text::tr("the MusicXML is damaged or cut short (%1).").arg(result.description()));
-
+    const XmlFile origin(path, text.toUtf8());
     ScoreFile file{path, {}};
-    for (int staves = 0; const std::vector<pugi::xml_node>& part : partsOf(document.document_element())) {
+    for (int staves = 0; const std::vector<pugi::xml_node>& part : partsOf(origin)) {
+        checkLimit(path, Limit::Bars, std::ssize(part));
         file.notation.resize(std::max(file.notation.size(), part.size()));
         PartReader reader(origin, staves);
         for (std::size_t index = 0; index < part.size(); ++index)
@@ -200,8 +201,9 @@ ScoreFile readMusicXml(const QString& path, const QString& text) {
         staves = reader.staves();
     }
     std::ranges::for_each(file.notation, mendLength);
-    readNumbers(document.document_element(), file.notation);
+    readNumbers(origin.root(), file.notation);
     resolveCodaSigns(file.notation);
+    checkUnfolded(file);
     return file;
 }
 

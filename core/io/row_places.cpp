@@ -94,8 +94,9 @@ private:
     }
 
     void fromLabels(qsizetype column) {
+        const std::vector<std::optional<BarBeatLabel>> labels = parseBarBeatLabels(text_.cellsOf(column));
         for (std::size_t i = 0; i < rows_.size(); ++i) {
-            const std::optional<BarBeatLabel> label = parseBarBeatLabel(text_.rows[i].cell(column));
+            const std::optional<BarBeatLabel>& label = labels[i];
             rows_[i].bar = label ? label->bar : 0;
             rows_[i].beat = label ? label->beat : NAN;
         }

@@ -1,10 +1,10 @@
 #include "core/io/sound_reader.h"
 
 #include "core/io/ffmpeg_reader.h"
+#include "core/io/file_access.h"
 #include "core/io/file_error.h"
 #include "core/io/sndfile_reader.h"
 
-#include <QFile>
 #include <QFileInfo>
 
 #include <cmath>
@@ -54,9 +54,7 @@ bool looksLikeSound(const QByteArray& start) {
 }
 
 bool isSoundFile(const QString& path) {
-    constexpr qint64 startBytes = 64;
-    QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && looksLikeSound(file.read(startBytes));
+    return looksLikeSound(startOfFile(path));
 }
 
 std::unique_ptr<SoundReader> openSound(const QString& path) {

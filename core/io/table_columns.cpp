@@ -1,6 +1,7 @@
 #include "core/io/table_columns.h"
 
 #include "core/io/cell_values.h"
+#include "core/io/limits.h"
 #include "core/io/table_body.h"
 
 #include <algorithm>
@@ -40,6 +41,10 @@ public:
             column.role = column.heading.role;
             // "Beats" over times, and the French "temps", which is both.
             if (column.role == ColumnRole::Beat && rises(column) && !countsUp(column) && !hasOtherTimes(column))
+                column.role = ColumnRole::Time;
+            // And the Italian "tempo": no piece gets faster and faster from end to end, to three times its speed.
+            if (column.role == ColumnRole::Tempo && rises(column) &&
+                column.numbers.back() > 3 * column.numbers.front() && !hasOtherTimes(column))
                 column.role = ColumnRole::Time;
         }
         claimLabels();
@@ -95,8 +100,7 @@ private:
         double steps = 0;
         double orderly = 0;
         std::optional<BarBeatLabel> last;
-        for (const TextRow& row : table_.rows) {
-            const std::optional<BarBeatLabel> label = parseBarBeatLabel(row.cell(index));
+        for (const std::optional<BarBeatLabel>& label : parseBarBeatLabels(table_.cellsOf(index).mid(0, 300))) {
             if (label && last) {
                 const bool nextBeat =
                     label->bar == last->bar && label->beat > last->beat && label->beat <= last->beat + 2;
@@ -207,12 +211,21 @@ std::optional<qsizetype> ClassifiedTable::find(ColumnRole role) const {
     return found == columns.end() ? std::nullopt : std::optional(found - columns.begin());
 }
 
-ClassifiedTable classifyTable(std::vector<TextRow> rows, TableKind kind) {
+QList<QStringView> ClassifiedTable::cellsOf(qsizetype column) const {
+    QList<QStringView> cells;
+    for (const TextRow& row : rows)
+        cells << row.cell(column);
+    return cells;
+}
+
+ClassifiedTable classifyTable(const QString& path, std::vector<TextRow> rows, TableKind kind) {
     ClassifiedTable table;
     const QStringList header = takeBody(std::move(rows), table);
     qsizetype width = table.rows.empty() ? 0 : header.size();
     for (const TextRow& row : table.rows)
         width = std::max(width, row.cells.size());
+    checkLimit(path, Limit::Columns, width);
+    checkLimit(path, Limit::Cells, width * std::ssize(table.rows));
     for (qsizetype index = 0; index < width; ++index) {
         TextColumn column{header.value(index), readHeading(header.value(index)), ColumnRole::Unknown, {}};
         for (const TextRow& row : table.rows)

@@ -21,12 +21,14 @@ struct ClassifiedTable {
     std::vector<int> doubtfulLines;
 
     [[nodiscard]] std::optional<qsizetype> find(ColumnRole role) const;
+    [[nodiscard]] QList<QStringView> cellsOf(qsizetype column) const;
     [[nodiscard]] const TextColumn& column(qsizetype index) const { return columns[static_cast<std::size_t>(index)]; }
 };
 
 enum class TableKind { Any, Loudness };
 
 /// Judges each column by its heading and by its values. With no numbers at all, the result has no rows.
-[[nodiscard]] ClassifiedTable classifyTable(std::vector<TextRow> rows, TableKind kind);
+/// Throws `FileError` if it is too large.
+[[nodiscard]] ClassifiedTable classifyTable(const QString& path, std::vector<TextRow> rows, TableKind kind);
 
 } // namespace agogic

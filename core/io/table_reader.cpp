@@ -1,6 +1,7 @@
 #include "core/io/table_reader.h"
 
 #include "core/io/cell_values.h"
+#include "core/io/long_table.h"
 #include "core/io/row_places.h"
 #include "core/support/statistics.h"
 
@@ -102,13 +103,14 @@ void dropRepeatedRows(std::vector<TextRow>& rows, Remarks& warnings) {
 OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableKind kind) {
     OnsetTable table;
     table.path = path;
-    ClassifiedTable text = classifyTable(rows, kind);
+    spreadPerformers(path, rows);
+    ClassifiedTable text = classifyTable(path, rows, kind);
     // In a bare list of tempi or levels, equal neighbours are meant.
     if (text.find(ColumnRole::Time) || text.find(ColumnRole::Beat)) {
         const std::size_t before = rows.size();
         dropRepeatedRows(rows, table.warnings);
         if (rows.size() < before)
-            text = classifyTable(std::move(rows), kind);
+            text = classifyTable(path, std::move(rows), kind);
     }
 
     table.timesAreTempi = !text.find(ColumnRole::Time) && text.find(ColumnRole::Tempo);
@@ -121,6 +123,10 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
         if (column.role == ColumnRole::Time)
             convertToSeconds(table.times.back(), column.heading, table);
     }
+    std::erase_if(table.loudness, [](const TableSeries& series) {
+        return !series.fault && series.performer.isEmpty() &&
+               std::ranges::all_of(series.values, [](double value) { return std::isnan(value); });
+    });
     if (table.times.empty() && table.loudness.empty())
         throw FileError(path, Text::tr("it holds no onset times. Expected a column of rising times in seconds, "
                                        "perhaps with bar and beat beside it."));
@@ -128,6 +134,8 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
     reportEmptyColumns(text, table);
     readRowPlaces(text, table);
     dropUnplacedRows(table);
+    if (table.rows.empty())
+        throw FileError(path, Text::tr("it has too few onsets to analyse: none."));
     for (const int line : text.doubtfulLines)
         table.warnings.push_back(Remark::tr("Line %1 is not a number, and was read as a title.").arg(line));
     removeRepeats(table.warnings);

@@ -1,5 +1,8 @@
 #include "core/io/text_decoding.h"
 
+#include "core/io/code_pages.h"
+
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -17,11 +20,6 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes)
     return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
 }
 
-QString fromWesternCodePage(const QByteArray& bytes) {
-    QStringDecoder decoder("windows-1252");
-    return decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes);
-}
-
 bool isControl(QChar character) {
     return character.unicode() < u' ' && !character.isSpace();
 }
@@ -32,15 +30,16 @@ std::optional<DecodedText> decodeText(const QByteArray& bytes) {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     if (!encoding)
         encoding = unmarkedUtf16(bytes);
-    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8));
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     DecodedText decoded{decoder(bytes)};
     if (decoder.hasError() && !encoding)
-        decoded = {fromWesternCodePage(bytes), true};
+        decoded = decodeCodePage(bytes);
 
-    constexpr char16_t dosEndOfFile = 0x1A;
-    while (decoded.text.endsWith(QChar(dosEndOfFile)) || decoded.text.endsWith(QChar(u'\0')))
-        decoded.text.chop(1);
-    if (std::ranges::any_of(std::as_const(decoded.text), isControl))
+    // What old programs end a file or pad a cell with, and what a terminal colours it with.
+    static const QRegularExpression debris(
+        QStringLiteral(R"((?<![\x00\x1A])[\x00\x1A]++\s*+$|(?<=[^\x00])\x00{1,80}+(?=[\t,;"\r\n])|\x1B\[[\d;]*[mK])"));
+    const auto controlCount = [&] { return std::ranges::count_if(std::as_const(decoded.text), isControl); };
+    if (controlCount() > 0 && decoded.text.remove(debris).size() > 0 && controlCount() > 0)
         return std::nullopt;
     decoded.text.remove(QChar(QChar::ByteOrderMark));
     return decoded;

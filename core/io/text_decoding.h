@@ -9,11 +9,12 @@ namespace agogic {
 
 struct DecodedText {
     QString text;
-    /// The bytes were not Unicode, and were read as Western European.
-    bool codePageGuessed = false;
+    /// Empty if the bytes were Unicode, or said what they were.
+    QString guessedCodePage;
 };
 
-/// Reads UTF-8, UTF-16 and UTF-32, and anything else as Windows-1252. Gives nothing if the bytes are not text.
+/// Reads UTF-8, UTF-16 and UTF-32, the encoding that XML declares, and else the likeliest code page. Gives nothing if
+/// the bytes are not text.
 [[nodiscard]] std::optional<DecodedText> decodeText(const QByteArray& bytes);
 
 } // namespace agogic

@@ -1,5 +1,7 @@
 #include "core/io/text_rows.h"
 
+#include "core/io/limits.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -40,24 +42,47 @@ bool commaIsDecimal(const QList<QStringView>& lines) {
     return !secondRises && !(secondIsDigit && meanStep > leastMillisecondStep);
 }
 
-bool containsUnquoted(QStringView line, QChar sign) {
+qsizetype countUnquoted(QStringView line, QChar sign) {
     bool isQuoted = false;
     // A lone quotation mark, as for seconds, quotes nothing.
     const bool hasPairs = line.count(u'"') % 2 == 0;
-    return std::ranges::any_of(line, [&](QChar each) {
+    return std::ranges::count_if(line, [&](QChar each) {
         isQuoted = isQuoted != (hasPairs && each == u'"');
         return each == sign && !isQuoted;
     });
 }
 
+/// A header of words, and as many of the sign on nearly every line below it. Then what the cells hold does not matter.
+bool partsEveryLine(const QList<QStringView>& lines, QChar sign) {
+    const QList<QStringView> top = lines.mid(0, 200);
+    const auto isFilled = [](QStringView line) { return !line.trimmed().isEmpty(); };
+    const auto header = std::ranges::find_if(top, [&](QStringView line) { return countUnquoted(line, sign) >= 2; });
+    if (header == top.end() || startsLikeData(*header) || isComment(*header))
+        return false;
+    const auto isAlike = [&](QStringView line) { return countUnquoted(line, sign) == countUnquoted(*header, sign); };
+    const auto below = std::count_if(header + 1, top.end(), isFilled);
+    return below > 0 && 10 * std::count_if(header + 1, top.end(), isAlike) >= 9 * below;
+}
+
+/// As in "0,52;1,04", under a title that happens to have as many commas.
+bool partsCellsWithDecimalCommas(const QList<QStringView>& lines) {
+    static const QRegularExpression numbers(QStringLiteral(R"(^\s*[\d,.:-]+[\t;| ]+[\d,.:-]+([\t;| ]|$))"));
+    return numbers.match(lines[lines.size() / 2].left(200)).hasMatch();
+}
+
 QChar findSeparator(const QList<QStringView>& lines) {
+    constexpr qsizetype enoughLines = 5000;
+    for (const QChar separator : {QChar(u'\t'), QChar(u';'), QChar(u',')}) {
+        if (partsEveryLine(lines, separator) && (separator != u',' || !partsCellsWithDecimalCommas(lines)))
+            return separator;
+    }
     QList<QStringView> data;
     for (const QStringView line : lines) {
-        if (!isComment(line.trimmed()) && startsLikeData(line))
+        if (data.size() < enoughLines && !isComment(line.trimmed()) && startsLikeData(line))
             data.push_back(line);
     }
     if (data.isEmpty())
-        data = lines;
+        data = lines.mid(0, enoughLines);
     const auto shareWith = [&](const auto& test) {
         return static_cast<double>(std::ranges::count_if(std::as_const(data), test)) / static_cast<double>(data.size());
     };
@@ -68,7 +93,7 @@ QChar findSeparator(const QList<QStringView>& lines) {
 
     // Labels may stand on a few rows only, so a tab or a semicolon need not be on most.
     for (const QChar separator : {QChar(u'\t'), QChar(u';')}) {
-        if (shareWith([&](QStringView line) { return containsUnquoted(line, separator); }) > 0.1)
+        if (shareWith([&](QStringView line) { return countUnquoted(line, separator) > 0; }) > 0.1)
             return separator;
     }
     if (shareMatching(R"(^[^,]*\|)") > 0.5)
@@ -80,6 +105,14 @@ QChar findSeparator(const QList<QStringView>& lines) {
     if (shareWith([](QStringView line) { return line.contains(u','); }) > 0)
         return u',';
     return shareMatching(R"(^\S+ +[-\d])") > 0.5 ? anySpace : noSeparator;
+}
+
+qint64 cellCountOf(QStringView text, QChar separator) {
+    qint64 count = 0;
+    for (qsizetype at = 1; at < text.size(); ++at)
+        count +=
+            (separator == anySpace ? text[at].isSpace() && !text[at - 1].isSpace() : text[at] == separator) ? 1 : 0;
+    return count;
 }
 
 /// Reads the row that starts at `lines[at]`. It moves `at` on if a quoted cell holds line breaks.
@@ -94,7 +127,7 @@ QStringList splitRow(const QList<QStringView>& lines, qsizetype& at, QStringView
     for (qsizetype i = 0; i < line.size(); ++i) {
         if (line[i] == u'"' && quoted && line.mid(i + 1).startsWith(u'"'))
             cell += line[i++];
-        else if (line[i] == u'"' && (quoted || QStringView(cell).trimmed().isEmpty()))
+        else if (line[i] == u'"' && (quoted || (cell.size() < 64 && QStringView(cell).trimmed().isEmpty())))
             quoted = !quoted;
         else if (!quoted && (line[i] == separator || (separator == anySpace && line[i].isSpace())))
             endCell();
@@ -115,13 +148,16 @@ QStringList splitRow(const QList<QStringView>& lines, qsizetype& at, QStringView
 
 } // namespace
 
-std::vector<TextRow> splitIntoRows(const QString& text) {
+std::vector<TextRow> splitIntoRows(const QString& path, const QString& text) {
     QString unified = text;
+    unified.replace(QChar::LineSeparator, u'\n').replace(QChar::ParagraphSeparator, u'\n').replace(QChar(0x85), u'\n');
     unified.replace(QStringLiteral("\r\r\n"), QStringLiteral("\n"))
         .replace(QStringLiteral("\r\n"), QStringLiteral("\n"))
         .replace(u'\r', u'\n');
+    checkLimit(path, Limit::Lines, unified.count(u'\n'));
     const QList<QStringView> lines = QStringView(unified).split(u'\n');
     const QChar separator = findSeparator(lines);
+    checkLimit(path, Limit::Cells, cellCountOf(unified, separator));
 
     std::vector<TextRow> rows;
     for (qsizetype at = 0; at < lines.size(); ++at) {

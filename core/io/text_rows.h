@@ -19,6 +19,7 @@ struct TextRow {
 };
 
 /// Cuts text into trimmed, unquoted cells at whichever separator it uses, leaving out empty rows.
-[[nodiscard]] std::vector<TextRow> splitIntoRows(const QString& text);
+/// Throws `FileError` if there are too many.
+[[nodiscard]] std::vector<TextRow> splitIntoRows(const QString& path, const QString& text);
 
 } // namespace agogic

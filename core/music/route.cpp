@@ -9,7 +9,8 @@ namespace {
 
 class Walker {
 public:
-    Walker(const Notation& notation, std::uint64_t skippedRepeats) : notation_(notation), skipped_(notation.size()) {
+    Walker(const Notation& notation, std::uint64_t skippedRepeats)
+        : notation_(notation), skipped_(notation.size()), brackets_(notation.size()) {
         for (std::size_t index = 0; index < notation.size(); ++index) {
             if (signs(index).timesPlayed > 0) {
                 skipped_[index] = (skippedRepeats & 1) != 0;
@@ -17,6 +18,9 @@ public:
                 skippedRepeats = skippedRepeats >> 1 | (skippedRepeats & std::uint64_t{1} << 63);
             }
         }
+        for (std::size_t index = 0; index < notation.size(); ++index)
+            brackets_[index] =
+                index > 0 && !signs(index - 1).endings.empty() ? brackets_[index - 1] : bracketsFrom(index);
     }
 
     Route walk() {
@@ -38,10 +42,8 @@ public:
 private:
     [[nodiscard]] const Signposts& signs(std::size_t index) const { return notation_[index].signs; }
 
-    /// Of the brackets side by side around a measure: the last time through, and whether their repeat is skipped.
-    [[nodiscard]] std::pair<int, bool> bracketsAt(std::size_t index) const {
-        while (index > 0 && !signs(index - 1).endings.empty())
-            --index;
+    /// Of the brackets side by side from a measure on: the last time through, and whether their repeat is skipped.
+    [[nodiscard]] std::pair<int, bool> bracketsFrom(std::size_t index) const {
         int lastPass = 2;
         bool repeats = false;
         for (; index < notation_.size() && !signs(index).endings.empty(); ++index) {
@@ -52,7 +54,7 @@ private:
     }
 
     [[nodiscard]] int passAt(std::size_t index) const {
-        const auto [lastPass, isSkipped] = bracketsAt(index);
+        const auto [lastPass, isSkipped] = brackets_[index];
         if (isReprise_)
             return lastPass;
         if (!isSkipped)
@@ -104,7 +106,7 @@ private:
             if (const std::size_t coda = find(&Signposts::coda, lastJump_ + 1); coda < end)
                 return jumpTo(coda, false);
         }
-        const int times = here.endings.empty() ? here.timesPlayed : bracketsAt(index).first;
+        const int times = here.endings.empty() ? here.timesPlayed : brackets_[index].first;
         if (here.timesPlayed > 0 && !isReprise_ && !skipped_[index] && pass_ < times) {
             ++pass_;
             return repeatStart_;
@@ -120,6 +122,7 @@ private:
 
     const Notation& notation_;
     std::vector<bool> skipped_;
+    std::vector<std::pair<int, bool>> brackets_;
     std::set<std::size_t> jumpsTaken_;
     std::size_t lastJump_ = 0;
     std::size_t repeatStart_ = 0;

@@ -1,7 +1,11 @@
 #include "core/project/project.h"
 
+#include "core/io/archives.h"
 #include "core/io/file_access.h"
-#include "core/io/zip_archive.h"
+#include "core/io/folder_listing.h"
+#include "core/io/limits.h"
+#include "core/io/midi_reader.h"
+#include "core/io/native_path.h"
 #include "core/project/json_reader.h"
 #include "core/project/settings_json.h"
 #include "core/project/source_json.h"
@@ -32,8 +36,25 @@ std::optional<QString> findLinked(const QString& relativePath, const QDir& home,
         places.prepend(QDir::cleanPath(home.filePath(relativePath)));
     if (!searchFolder.isEmpty())
         places.prepend(QDir(searchFolder).filePath(name));
-    const auto found = std::ranges::find_if(places, [](const QString& place) { return QFileInfo(place).isFile(); });
+    const auto found = std::ranges::find_if(places, isPlainFile);
     return found == places.end() ? std::nullopt : std::optional(*found);
+}
+
+/// A link may name any file of the user's. Unless that is music, none of it is kept, or a later save would pack it into
+/// the project; nor is any of it quoted.
+Source readLinked(const SourceRequest& request) {
+    if (isSoundFile(request.path))
+        return readSource(request, {});
+    const QString refusal =
+        Text::tr("the project refers to it, but it cannot be read as music. Open it by itself to see why.");
+    if (!inputSuffixes().contains(QFileInfo(request.path).suffix().toLower()) &&
+        !looksLikeMidi(startOfFile(request.path)))
+        throw FileError(request.path, refusal);
+    try {
+        return readSource(request, readWholeFile(request.path));
+    } catch (const FileError&) {
+        throw FileError(request.path, refusal);
+    }
 }
 
 Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& archive, const QString& searchFolder) {
@@ -54,7 +75,7 @@ Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& a
                 throw FileError(
                     source.path,
                     Text::tr("this file of the project is no longer there. Put it beside the project, or locate it."));
-            source.bytes = readUnlessSound(source.path);
+            return readLinked(source);
         }
         return readSource(source, source.bytes);
     } catch (const FileError& error) {
@@ -70,19 +91,18 @@ bool isProject(const QString& path, const QByteArray& bytes) {
 }
 
 bool isProjectFile(const QString& path) {
-    QFile file(path);
     try {
-        return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && looksLikeZip(file.read(4)) &&
-               isProject(path, readWholeFile(path));
+        return looksLikeZip(startOfFile(path)) && isProject(path, readWholeFile(path));
     } catch (const FileError&) {
         return false;
     }
 }
 
 Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder) {
-    constexpr qint64 mostUnpackedMegabytes = 1024;
     const ZipReader archive(path, bytes);
-    const QJsonObject index = QJsonDocument::fromJson(archive.read(indexName).value_or(QByteArray())).object();
+    const QByteArray text = archive.read(indexName).value_or(QByteArray());
+    checkLimit(path, Limit::Cells, text.count(','));
+    const QJsonObject index = QJsonDocument::fromJson(text).object();
     const double version = index[u"version"].toDouble();
     if (version > projectFormatVersion)
         throw FileError(path, Text::tr("it was saved by a newer Agogic, in format %1, and this one reads up to format "
@@ -93,11 +113,16 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
         throw damagedProject(path);
 
     Project project{{}, settingsOfJson(path, index[u"settings"].toObject())};
+    const QJsonArray files = index[u"files"].toArray();
+    checkLimit(path, Limit::Files, files.size());
+    qint64 stated = 0;
+    for (const auto& file : files)
+        checkBytes(path, stated += archive.statedSize(file.toObject().value(u"embedded").toString()),
+                   Limit::ProjectMegabytes);
     qint64 unpacked = 0;
-    for (const auto& file : index[u"files"].toArray()) {
+    for (const auto& file : files) {
         unpacked += project.sources.emplace_back(sourceOf(path, file.toObject(), archive, searchFolder)).bytes.size();
-        if (unpacked > mostUnpackedMegabytes << 20)
-            throw FileError(path, Text::tr("it holds more than %1 MB, which is too much.").arg(mostUnpackedMegabytes));
+        checkBytes(path, unpacked, Limit::ProjectMegabytes);
     }
     return project;
 }

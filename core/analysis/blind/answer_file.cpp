@@ -52,7 +52,7 @@ struct Record {
 };
 
 std::vector<Record> readRecords(const QString& path) {
-    const std::vector<TextRow> rows = splitIntoRows(decodeText(readWholeFile(path)).value_or(DecodedText()).text);
+    const std::vector<TextRow> rows = splitIntoRows(path, decodeText(readWholeFile(path)).value_or(DecodedText()).text);
     const auto header = std::ranges::find_if(rows, [](const TextRow& row) {
         const auto has = [&](const char* name) { return row.cells.contains(QLatin1String(name), Qt::CaseInsensitive); };
         return (has("trial") && (has("answer") || has("first"))) || (has("answer") && has("first"));

@@ -64,7 +64,7 @@ private slots:
             {"recordings", "performer,pianist,year,file,median_tempo,missing,impossible,cluster,map_x,map_y,nearest,"
                            "nearest_distance,noise_variance"}};
         for (const QString& name : headers.keys()) {
-            const std::vector<TextRow> rows = splitIntoRows(scratch_.read("set/results/" + name + ".csv"));
+            const std::vector<TextRow> rows = splitIntoRows({}, scratch_.read("set/results/" + name + ".csv"));
             QVERIFY2(rows.at(0).cells.join(u',').startsWith("piece," + headers[name]), qPrintable(name));
         }
         const QByteArray distances = scratch_.read("set/results/distances.csv");
@@ -73,7 +73,7 @@ private slots:
                                   .json()
                                   .value("distances")[0][1]
                                   .toDouble();
-        QCOMPARE(splitIntoRows(distances).at(1 + 3 * (15 + 1)).cells.back().toDouble(), direct);
+        QCOMPARE(splitIntoRows({}, distances).at(1 + 3 * (15 + 1)).cells.back().toDouble(), direct);
 
         // Its own results are not taken for recordings, and the threads change nothing.
         QCOMPARE(run("batch set -o set/results --by curve --exclude SyntheticH_1983 --threads 1").status, 0);

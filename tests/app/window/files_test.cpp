@@ -1,15 +1,14 @@
 #include "app/window/preferences.h"
 #include "app/window/recording_list.h"
 #include "core/analysis/tempo_report.h"
+#include "tests/support/synthetic_pianists.h"
 #include "tests/support/window_fixture.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
-
 #include <QJsonDocument>
 #include <QLabel>
-
 #include <QPushButton>
 #include <QTest>
 
@@ -146,6 +145,42 @@ private slots:
         button->click();
         fixture_->waitUntilIdle();
         QVERIFY(!document.hasWaiting() && !button->isVisible());
+    }
+
+    void openingClosingAndUndoingInTheMiddleOfWorkLeavesWhatWasLastAskedFor() {
+        Document& document = fixture_->workspace.document;
+        const QString wide = fixture_->scratch.write("wide.csv", Pianists(8, 96).table());
+        const QString take = fixture_->scratch.write("take.mid", mappedPiece(arcTempi(96, 12)).bytes());
+        for (const int milliseconds : {0, 3, 10, 30, 80}) {
+            for (const auto& step : std::initializer_list<std::function<void()>>{
+                     [&] { document.open({{wide}}); }, [&] { document.open({{take}}); },
+                     [&] { document.closeFiles({wide}); }, [&] { document.history().undo(); },
+                     [&] { document.closeAll(); }}) {
+                step();
+                QTest::qWait(milliseconds);
+            }
+        }
+        fixture_->drop({take});
+        QCOMPARE(document.paths(), QStringList{take});
+        QVERIFY(fixture_->workspace.view.scene()->analysis);
+    }
+
+    void aFileThatHasVanishedIsStillWorkedOnAndSaved() {
+        const QString take = fixture_->scratch.write("take.mid", mappedPiece(arcTempi(48, 12)).bytes());
+        fixture_->drop({take});
+        QVERIFY(QFile::remove(take));
+        fixture_->workspace.document.setSettings(Priors::Paper);
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->workspace.view.scene()->analysis);
+        saveProject(fixture_->scratch.path("kept.agogic"), {fixture_->workspace.document.state().sources, {}});
+        QCOMPARE(openPaths({fixture_->scratch.path("kept.agogic")}).recordings.at(0)->timeline->size(), 49U);
+    }
+
+    void exportsLabelsForOtherTools() {
+        fixture_->drop({fixture_->scratch.write("take.mid", mappedPiece(arcTempi(48, 12)).bytes())});
+        fixture_->answer({fixture_->scratch.path("beats.svl")});
+        fixture_->action("Beats…").trigger();
+        QCOMPARE(fixture_->scratch.read("beats.svl").count("<point"), 49);
     }
 
     void exportsWhatIsShown() {

@@ -160,6 +160,24 @@ private slots:
         QCOMPARE(exported("de"), exported("en"));
     }
 
+    void theWindowFitsASmallScreenInEveryLanguage() {
+        for (const QString& language : languageCodes()) {
+            const Translation translation(language);
+            Workspace other;
+            MainWindow window(other);
+            window.show();
+            other.document.open({{fixture_->scratch.path("<i>2026-03-01.mid")}});
+            QTRY_VERIFY_WITH_TIMEOUT(!other.isBusy(), 60000);
+            for (const PageKind page :
+                 {PageKind::Performance, PageKind::Compare, PageKind::Progress, PageKind::Listen}) {
+                other.pages.setPage(page);
+                QApplication::processEvents();
+                QVERIFY2(QRect(0, 0, 1280, 720).contains(QRect({}, window.minimumSizeHint())),
+                         qPrintable(language + QString(" %1").arg(window.minimumSizeHint().width())));
+            }
+        }
+    }
+
     void eachGuideOpensInEachLanguageWithItsPicture() {
         QSet<QString> texts;
         for (const QString& language : languageCodes()) {

@@ -234,7 +234,7 @@ private slots:
 
 private:
     Notation read(const QByteArray& bytes) const {
-        return std::get<ScoreFile>(readInputFile(scratch_.write("score", bytes))).notation;
+        return std::get<ScoreFile>(readInput(scratch_.path("score"), bytes)).notation;
     }
 
     QByteArray compressed(const QByteArray& xml) const {

@@ -1,5 +1,5 @@
+#include "core/io/archives.h"
 #include "core/io/file_access.h"
-#include "core/io/zip_archive.h"
 #include "tests/support/lesson.h"
 
 #include <QTest>

@@ -18,6 +18,8 @@ public:
     ZipReader(QString path, QByteArray bytes);
 
     [[nodiscard]] bool has(const QString& name) const;
+    /// Unpacked, and 0 if there is no such entry. It need not be true.
+    [[nodiscard]] qint64 statedSize(const QString& name) const;
     /// Refuses one that unpacks to more than a file may hold.
     [[nodiscard]] std::optional<QByteArray> read(const QString& name) const;
 
@@ -37,5 +39,11 @@ struct ZipEntry {
 [[nodiscard]] inline bool looksLikeZip(const QByteArray& bytes) {
     return bytes.startsWith("PK\x03\x04");
 }
+
+[[nodiscard]] inline bool looksLikeBzip2(const QByteArray& bytes) {
+    return bytes.startsWith("BZh") && bytes.mid(4, 6) == "1AY&SY";
+}
+
+[[nodiscard]] QByteArray unpackBzip2(const QString& path, QByteArray bytes);
 
 } // namespace agogic

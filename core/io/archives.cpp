@@ -1,8 +1,9 @@
-#include "core/io/zip_archive.h"
+#include "core/io/archives.h"
 
-#include "core/io/file_access.h"
 #include "core/io/file_error.h"
+#include "core/io/limits.h"
 
+#include <bzlib.h>
 #include <zip.h>
 
 namespace agogic {
@@ -24,8 +25,8 @@ QByteArray readAll(const QString& path, const Read& read) {
     for (zip_int64_t count = 0; (count = read(piece.data(), piece.size())) != 0;) {
         if (count < 0)
             throw damaged(path);
-        if (bytes.append(piece.data(), count).size() > mostFileMegabytes << 20)
-            throw FileError(path, Text::tr("it holds more than %1 MB, which is too much.").arg(mostFileMegabytes));
+        checkBytes(path, bytes.size() + count);
+        bytes.append(piece.data(), count);
     }
     return bytes;
 }
@@ -46,12 +47,36 @@ bool ZipReader::has(const QString& name) const {
     return zip_name_locate(archive_.get(), name.toUtf8().constData(), 0) >= 0;
 }
 
+qint64 ZipReader::statedSize(const QString& name) const {
+    zip_stat_t entry;
+    const bool isKnown = zip_stat(archive_.get(), name.toUtf8().constData(), 0, &entry) == 0;
+    return isKnown ? static_cast<qint64>(std::min(entry.size, zip_uint64_t{1} << 40)) : 0;
+}
+
 std::optional<QByteArray> ZipReader::read(const QString& name) const {
+    checkBytes(path_, statedSize(name));
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> entry(
         zip_fopen(archive_.get(), name.toUtf8().constData(), 0), zip_fclose);
     if (!entry)
         return std::nullopt;
     return readAll(path_, [&](char* piece, std::size_t size) { return zip_fread(entry.get(), piece, size); });
+}
+
+QByteArray unpackBzip2(const QString& path, QByteArray bytes) {
+    bz_stream stream{};
+    if (BZ2_bzDecompressInit(&stream, 0, 0) != BZ_OK)
+        throw damaged(path);
+    const std::unique_ptr<bz_stream, decltype(&BZ2_bzDecompressEnd)> closer(&stream, BZ2_bzDecompressEnd);
+    stream.next_in = bytes.data();
+    stream.avail_in = static_cast<unsigned>(bytes.size());
+    int status = BZ_OK;
+    return readAll(path, [&](char* piece, std::size_t size) -> zip_int64_t {
+        stream.next_out = piece;
+        stream.avail_out = static_cast<unsigned>(size);
+        status = status == BZ_OK ? BZ2_bzDecompress(&stream) : status;
+        const bool isCutShort = status == BZ_OK && stream.avail_out > 0;
+        return status < 0 || isCutShort ? -1 : static_cast<zip_int64_t>(size - stream.avail_out);
+    });
 }
 
 QByteArray zipBytes(const QString& path, const std::vector<ZipEntry>& entries) {

@@ -1,0 +1,118 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/analysis/alignment_report.h"
+#include "core/analysis/blind/answer_file.h"
+#include "core/analysis/blind/tally.h"
+#include "core/analysis/labels.h"
+#include "core/io/archives.h"
+#include "core/music/unfolding.h"
+#include "tests/support/marked_study.h"
+#include "tests/support/other_tools.h"
+
+namespace agogic {
+namespace {
+
+using namespace testing;
+
+/// As far as a timeline, since that is where the numbers of a file are first believed.
+void open(const QByteArray& bytes, SourceRole role = SourceRole::Detect) {
+    if (bytes.isEmpty())
+        return;
+    const Source source = readSource({"fuzz", role}, bytes);
+    if (source.score() != nullptr)
+        std::ignore = soundingScore(source.score()->notation, likelyRoutes(source.score()->notation).back());
+    for (const RecordingPtr& recording : openFiles({}, {source}, {}, {{}, {}, 1}).recordings) {
+        const std::span<const double> seconds =
+            recording->timeline ? recording->timeline->seconds() : std::span<const double>();
+        if (std::ranges::adjacent_find(seconds, [](double time, double next) {
+                return !(next > time && std::isfinite(next));
+            }) != seconds.end())
+            throw std::logic_error("time does not run forwards");
+    }
+}
+
+/// The fuzzer would never get a checksum right, so it makes the parts of an archive, with a zero byte after each.
+QByteArray zipped(const QByteArray& bytes, const QStringList& names) {
+    std::vector<ZipEntry> entries;
+    const QByteArrayList parts = bytes.split('\0');
+    for (qsizetype index = 0; index < names.size(); ++index)
+        entries.push_back({names[index], index + 1 < names.size() ? parts.value(index) : parts.mid(index).join('\0')});
+    return zipBytes({}, entries);
+}
+
+QByteArray unzipped(const QByteArray& archive, const QStringList& names) {
+    QByteArrayList parts;
+    for (const QString& name : names)
+        parts << ZipReader({}, archive).read(name).value_or(QByteArray());
+    return parts.join('\0');
+}
+
+QByteArray projectSeed(const Scratch& scratch, const QByteArray& take) {
+    Collection opened = openPaths({scratch.write("in/take", take)});
+    Corrections& said = opened.sources.front().corrections;
+    said.beats = {100, 2, {{2.2, true}, {2.8, false}}, 2.2};
+    said.pins[{}] = {{{3, 2.9}}, {{5, 4}}};
+    said.setIntentions({}, {{{{2, 5}, TempoState::Slowing}}, Numbers{4}, {1, 6}});
+    said.setLesson(
+        {}, {QDate(2026, 1, 1), "*", {{{1, 2}, "Sing"}}, {{Finding::Kind::Uneven, {2, 3}, "Count", true}}, {{1, 4}}});
+    said.credits[{}] = {"Ann", 1990};
+    saveProject(scratch.path("seed.agogic"), {opened.sources, {}});
+    return unzipped(scratch.read("seed.agogic"), {"agogic.json", "in/take"}).replace("  ", "");
+}
+
+} // namespace
+
+std::vector<FuzzTarget> fuzzTargets() {
+    static const Scratch scratch;
+    const Numbers times = timesOf(arcTempi(12, 6));
+    const Study study(3);
+    const QByteArray take = Take(study).play(1, 3).bytes();
+    const QByteArray table = wideTable({"Ann", "Zoë"}, {times, times});
+    const QByteArray score = Study(2).musicXml(
+        {{1, direction(R"(<wedge type="crescendo"/><dynamics><p/></dynamics><words>D.C. al Fine</words><segno/>)") +
+                 Study::repeatSign},
+         {2, R"(<barline><ending number="1, 2" type="start"/></barline><sound tocoda="a" dalsegno="b" fine="yes"/>)"}});
+    saveMatchFile(
+        scratch.path("seed.match"),
+        *openPaths({scratch.write("take.mid", take), scratch.write("score.xml", study.musicXml())}).recordings.at(0));
+    const QStringList bookParts{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml",
+                                "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"};
+    const auto openAny = [](const QByteArray& bytes) { open(bytes); };
+    return {
+        {"table",
+         [](const QByteArray& bytes) {
+             if (bytes.contains("answer") || bytes.contains("trial"))
+                 std::ignore = tallyTable(tallyOf(readAnswers({scratch.write("answers.csv", bytes)})));
+             else
+                 open(bytes, bytes.startsWith('L') ? SourceRole::Loudness : SourceRole::Detect);
+         },
+         {table, beatAnnotations(times), QString(table).replace(u',', u';').replace(u'.', u',').toLatin1(),
+          "bar,beat,tempo\n1,1,90\n1,2,80\n2,1,70\n",
+          "performer,time,bar,beat\nA,1,1,1\nA,2,1,2\nB,1,1,1\nB,0:02.5,2,1\n", "1\t2\tsteady\n2\t2\tphrase 1\n",
+          "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n",
+          "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
+        {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore()}},
+        {"musicxml", openAny, {score}},
+        {"match", openAny, {scratch.read("seed.match")}},
+        {"layers",
+         openAny,
+         {sonicVisualiserSession({{"Beats", times, 3}, {"Other", times, 3}, {"Bars", {1, 3}, 0}}),
+          bzipped(sonicVisualiserSession({{"Beats", times, 3}}))}},
+        {"json",
+         openAny,
+         {jamsOf(times), R"({"beats": [1, 2, 3, 4], "downbeats": [2, 4]})",
+          R"({"recordings": [{"performer": "A", "onsets": [{"time": 1, "bar": 1, "beat": 1}, {"time": 2, "bar": 1, "beat": 2}]}]})"}},
+        {"workbook",
+         [bookParts](const QByteArray& bytes) { open(zipped(bytes, bookParts)); },
+         {unzipped(workbookOf({{"Times", table.left(150)}}), bookParts)}},
+        {"project",
+         [](const QByteArray& bytes) {
+             const Project project =
+                 readProject(scratch.path("fuzz.agogic"), zipped(bytes, {"agogic.json", "in/take"}), {});
+             std::ignore = openFiles({}, project.sources, {}, {{}, {}, 1});
+         },
+         {projectSeed(scratch, take), projectSeed(scratch, beatAnnotations(times))}},
+    };
+}
+
+} // namespace agogic
