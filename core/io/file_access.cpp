@@ -71,7 +71,8 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly)) {
         write(file);
-        if (file.commit())
+        // Qt 6.4 would commit even if the last of its buffer could not be written.
+        if (file.flush() && file.commit())
             return;
     }
     throw FileError(path, Text::tr("it cannot be written (%1).").arg(file.errorString()));

@@ -51,7 +51,12 @@ Source readLinked(const SourceRequest& request) {
         !looksLikeMidi(startOfFile(request.path)))
         throw FileError(request.path, refusal);
     try {
-        return readSource(request, readWholeFile(request.path));
+        Source source = readSource(request, readWholeFile(request.path));
+        const auto isWhole = [](const TableSeries& series) { return !series.fault; };
+        if (source.table() != nullptr && std::ranges::none_of(source.table()->times, isWhole) &&
+            std::ranges::none_of(source.table()->loudness, isWhole))
+            throw FileError(request.path, refusal);
+        return source;
     } catch (const FileError&) {
         throw FileError(request.path, refusal);
     }

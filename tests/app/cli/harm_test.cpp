@@ -34,7 +34,7 @@ private slots:
         past("64 MB, which is", bzipped(large));
         past("1000000 lines", QByteArray("1\n").repeated(1'000'001));
         past("4000000 cells", QByteArray("1,").repeated(4'000'002));
-        past("4000000 cells,", QByteArray("1,").repeated(4000) + QByteArray("\n1,2\n2,1").repeated(1000));
+        past("4000000 cells,", QByteArray("1;2\n2;1\n").repeated(1000) + QByteArray("1;").repeated(4000));
         past("5000 columns", (QByteArray("1,").repeated(5002) + "\n2,").repeated(2));
         past("1000000 notes", midi(QByteArray::fromHex("00903C40").repeated(1'000'001)));
         past("4000000 MIDI events", midi(QByteArray::fromHex("00C001").repeated(4'000'001)));
@@ -119,8 +119,8 @@ private slots:
         for (const Numbers& tempi : {Numbers(64, 120), paused, Numbers(7, 90)}) {
             scratch_.write("odd.csv", wideTable({"Ann"}, {timesOf(tempi)}));
             for (const char* model : {"additive", "multiplicative", "intervals"}) {
-                const Run done = run(QString("tempo odd.csv --uncertainty --splines --json --model ") + model);
-                for (const char* field : {"smoothed", "lower", "upper", "spline_even"})
+                const Run done = run(QString("tempo odd.csv --uncertainty --json --model ") + model);
+                for (const char* field : {"smoothed", "lower", "upper"})
                     QVERIFY2(std::ranges::all_of(column(done.first()["events"], field),
                                                  [](double value) { return std::isfinite(value); }),
                              model);

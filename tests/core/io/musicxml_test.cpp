@@ -128,7 +128,7 @@ private slots:
     void refusesWithTheFileAndTheCause() {
         const QByteArray good = shorthand("C D E").toUtf8();
         for (const auto& [bytes, cause] :
-             {std::pair(good.chopped(30), "line 5: the MusicXML is damaged"),
+             {std::pair(good.chopped(30), "line 5: the XML is damaged"),
               {QByteArray(good).replace("<step>D", "<step>H"), "line 4: this pitch"},
               {QByteArray(good).replace("<divisions>2", "<divisions>0"), "line 2: the divisions"},
               {compressed(good).chopped(40), "compressed file is damaged"},

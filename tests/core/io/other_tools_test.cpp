@@ -106,7 +106,7 @@ private slots:
     void aChoiceAmongListsIsSaidAndLayersOfTheSameBeatsArePerformers() {
         const RecordingPtr first = scratch_.open(workbookOf({{"Monday", rows("T\n")}, {"Friday", rows("T\n", 3, 2)}}));
         QVERIFY(shownTexts(first->warnings).join(u' ').contains("“Monday” was read, and not: Friday"));
-        const Numbers slower = timesOf(Numbers(36, 60));
+        const Numbers slower = timesOf(Numbers(36, 70));
         const Collection both =
             openPaths({scratch_.write("two.sv", sonicVisualiserSession({{"Ann", times(), 3}, {"Bo", slower, 3}}))});
         QCOMPARE(both.recordings.at(1)->name, "layer 2 Bo");
