@@ -12,7 +12,7 @@ build_packages=(
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-wqy-microhei
 )
 test_packages=(
-    clang libclang-rt-dev llvm clang-format clang-tidy librapidcheck-dev libbenchmark-dev
+    clang libclang-rt-dev clang-format clang-tidy librapidcheck-dev libbenchmark-dev
     jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
 )
 
@@ -51,12 +51,9 @@ build() {
     cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
 }
 
-# Builds with Clang into build/NAME, under the sanitizers of that name: address (with UBSan) or thread.
-# The rest of the arguments go to the build.
+# Builds with Clang into build/address, under AddressSanitizer and UBSan. The arguments go to the build.
 build_sanitized() {
-    local name=$1 sanitizers=${1/address/address,undefined}
-    shift
-    cmake -S "$root" -B "$root/build/$name" --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS="$sanitizers"
-    cmake --build "$root/build/$name" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+    cmake -S "$root" -B "$root/build/address" --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
+        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS=address,undefined
+    cmake --build "$root/build/address" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
 }

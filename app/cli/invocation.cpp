@@ -6,6 +6,8 @@
 #include "core/io/cell_values.h"
 #include "core/io/file_access.h"
 
+#include <QFileInfo>
+
 namespace agogic {
 namespace {
 

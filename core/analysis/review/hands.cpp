@@ -33,6 +33,7 @@ std::vector<Chord> writtenChordsOf(const Recording& recording) {
         (note.written->staff == 1 ? chord.right : chord.left).push_back(recording.performance->notes[*note.played]);
     }
     std::vector<Chord> all;
+    all.reserve(chords.size());
     for (const auto& [place, chord] : chords)
         all.push_back(chord);
     return all;

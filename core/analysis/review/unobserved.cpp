@@ -67,6 +67,7 @@ std::optional<double> levelOver(const MarkedLoudness& loudness, BeatRange beats)
          sample != loudness.samples.end() && sample->beat < beats.to - 1e-3; ++sample)
         loudest[sample->beat] = std::max(loudest[sample->beat], sample->value);
     std::vector<double> levels;
+    levels.reserve(loudest.size());
     for (const auto& [beat, level] : loudest)
         levels.push_back(level);
     return levels.size() < 2 ? std::nullopt : std::optional(mean(levels));

@@ -216,7 +216,7 @@ private slots:
     void equallyLongTablesAreOnePieceOnlyIfTheyHaveOneShape() {
         Pianists reversed(4);
         for (Numbers& tempi : reversed.tempi)
-            std::ranges::rotate(tempi, tempi.begin() + 5);
+            std::rotate(tempi.begin(), tempi.begin() + 5, tempi.end());
         const std::vector<Piece> pieces =
             piecesOf(openPaths({scratch_.write("a.csv", Pianists(4).table()), scratch_.write("b.csv", reversed.table()),
                                 scratch_.write("c.csv", Pianists(4, 96, 2).table())})
