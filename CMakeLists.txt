@@ -3,7 +3,7 @@ project(Agogic VERSION 0.1.0 LANGUAGES CXX)
 
 option(AGOGIC_TESTS "Build the tests and benchmarks" OFF)
 option(AGOGIC_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
-set(AGOGIC_SANITIZERS "" CACHE STRING "With Clang: address,undefined (which also builds the fuzzer), or thread")
+set(AGOGIC_SANITIZERS "" CACHE STRING "As -fsanitize takes them, with Clang. With address, the fuzzer is built too")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -55,8 +55,8 @@ Numbers warpingPath(const Chroma& reference, const Chroma& performance) {
     std::vector<Numbers> partners(frames);
     for (Eigen::Index i = frames - 1, j = costs.cols() - 1; i >= 0;) {
         partners[static_cast<std::size_t>(i)].push_back(static_cast<double>(j));
-        std::tie(i, j) = std::ranges::min({std::pair(i - 1, j - 1), {i - 1, j}, {i, j - 1}}, {},
-                                          [&](auto cell) { return at(cell.first, cell.second); });
+        std::tie(i, j) = std::min({std::pair(i - 1, j - 1), {i - 1, j}, {i, j - 1}},
+                                  [&](auto a, auto b) { return at(a.first, a.second) < at(b.first, b.second); });
     }
     Numbers path(frames);
     std::ranges::transform(partners, path.begin(), [](const Numbers& each) { return mean(each); });
