@@ -3,7 +3,8 @@ project(Agogic VERSION 0.1.0 LANGUAGES CXX)
 
 option(AGOGIC_TESTS "Build the tests and benchmarks" OFF)
 option(AGOGIC_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
-set(AGOGIC_SANITIZERS "" CACHE STRING "As -fsanitize takes them, with Clang. With address, the fuzzer is built too")
+set(AGOGIC_SANITIZERS "" CACHE STRING "As -fsanitize takes them, with Clang")
+option(AGOGIC_FUZZER "Build the fuzzer, with Clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -16,6 +17,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(cmake/Dependencies.cmake)
+include(cmake/FolderUnits.cmake)
 
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(AGOGIC_VERSION="${PROJECT_VERSION}")
@@ -32,11 +34,6 @@ if(AGOGIC_SANITIZERS)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${AGOGIC_SANITIZERS})
 endif()
-
-# Precompiled, since reading them is most of the time of a build.
-set(AGOGIC_CORE_HEADERS <algorithm> <cmath> <functional> <map> <memory> <span> <stop_token> <QCoreApplication>
-                        <QFileInfo> <QJsonArray> <QJsonObject> <QRegularExpression>)
-set(AGOGIC_WIDGET_HEADERS ${AGOGIC_CORE_HEADERS} <QBoxLayout> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QThreadPool> <QTimer>)
 
 add_subdirectory(core)
 add_subdirectory(widgets)

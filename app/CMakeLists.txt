@@ -1,6 +1,5 @@
 add_library(agogic_options STATIC options/input_options.cpp options/language.cpp options/model_options.cpp options/usage.cpp)
 target_link_libraries(agogic_options PUBLIC agogic_core)
-target_precompile_headers(agogic_options PRIVATE ${AGOGIC_CORE_HEADERS})
 foreach(language de fr zh_CN)
     list(APPEND translations ${PROJECT_SOURCE_DIR}/translations/agogic_${language}.ts)
 endforeach()
@@ -43,7 +42,6 @@ add_executable(agogic-cli
     cli/tempo_commands.cpp
 )
 target_link_libraries(agogic-cli PRIVATE agogic_devices agogic_options agogic_widgets)
-target_precompile_headers(agogic-cli PRIVATE ${AGOGIC_CORE_HEADERS})
 
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC
@@ -115,9 +113,10 @@ add_library(agogic_window STATIC
     window/welcome_page.cpp
     ../resources/resources.qrc
 )
-target_precompile_headers(agogic_window PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
 target_link_libraries(agogic_window PUBLIC agogic_devices agogic_options agogic_widgets PRIVATE PkgConfig::RtMidi)
 
 add_executable(agogic WIN32 window/launch.cpp window/main.cpp window/pictures.cpp)
 target_link_libraries(agogic PRIVATE agogic_window)
+
+compile_by_folder(agogic_options agogic_devices agogic-cli agogic_window agogic)

@@ -208,12 +208,8 @@ target_link_libraries(agogic_core
             PkgConfig::Zip PkgConfig::Uchardet BZip2::BZip2
 )
 target_include_directories(agogic_core SYSTEM PRIVATE ${Ffmpeg_INCLUDE_DIRS})
-target_precompile_headers(agogic_core PRIVATE ${AGOGIC_CORE_HEADERS})
+compile_by_folder(agogic_models agogic_core)
 
-if(AGOGIC_SANITIZERS MATCHES address)
-    # The fuzzer is guided by what the readers do, and by nothing else.
-    get_target_property(readers agogic_core SOURCES)
-    list(FILTER readers INCLUDE REGEX "^(io|project)/|answer_file|table_|bar_lengths")
-    set_source_files_properties(${readers} PROPERTIES
-        COMPILE_OPTIONS "-O1;-fsanitize=fuzzer-no-link" SKIP_PRECOMPILE_HEADERS ON)
+if(AGOGIC_FUZZER)
+    target_compile_options(agogic_core PRIVATE -O1 -fsanitize=fuzzer-no-link)
 endif()

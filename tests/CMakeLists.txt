@@ -25,16 +25,29 @@ add_library(fuzz_targets STATIC fuzz/targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC test_support)
 add_library(fuzzer OBJECT fuzz/fuzzer.cpp)
 target_link_libraries(fuzzer PUBLIC fuzz_targets)
-if(AGOGIC_SANITIZERS MATCHES address)
+if(AGOGIC_FUZZER)
     add_executable(agogic-fuzz)
     target_link_libraries(agogic-fuzz PRIVATE fuzzer -fsanitize=fuzzer)
 endif()
+
+compile_by_folder(test_support test_studio)
+
+# A test takes longer to compile than to run, so tests share their headers and are not optimised.
+add_library(test_headers INTERFACE)
+target_link_libraries(test_headers INTERFACE Qt6::Test Qt6::Widgets)
+target_compile_options(test_headers INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+file(CONFIGURE OUTPUT shared_headers.cpp CONTENT "int main() {}\n")
+add_executable(shared_headers ${CMAKE_CURRENT_BINARY_DIR}/shared_headers.cpp)
+target_link_libraries(shared_headers PRIVATE test_headers)
+target_precompile_headers(shared_headers PRIVATE <algorithm> <cmath> <functional> <map> <memory> <random> <span>
+    <stop_token> <QJsonArray> <QJsonDocument> <QJsonObject> <QMainWindow> <QProcess> <QTemporaryDir> <QTest>)
 
 function(agogic_test source)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    target_link_libraries(${name} PRIVATE test_studio ${ARGN})
+    target_link_libraries(${name} PRIVATE test_studio test_headers ${ARGN})
+    target_precompile_headers(${name} REUSE_FROM shared_headers)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES
         TIMEOUT 300

@@ -48,9 +48,9 @@ add_library(agogic_widgets STATIC
     theme.cpp
     view_state.cpp
 )
-target_precompile_headers(agogic_widgets PRIVATE ${AGOGIC_WIDGET_HEADERS})
 set_target_properties(agogic_widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(agogic_widgets
     PUBLIC agogic_core Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg
 )
+compile_by_folder(agogic_widgets)

@@ -24,7 +24,7 @@ QString comparisonSummary(const Comparison& comparison) {
     QString text = line(Text::tr("Recording"), Text::tr("Nearest"), Text::tr("Distance"), Text::tr("Departs most"));
     for (std::size_t row = 0; row < gathering.size(); ++row) {
         const std::size_t nearest = likeness.neighboursOf(row).front();
-        const std::vector<Departure>& departures = comparison.departures[row];
+        const std::vector<BarDeparture>& departures = comparison.departures[row];
         text += line(gathering.recording(row).title, gathering.recording(nearest).title,
                      QString::number(likeness.distances[row][nearest], 'f', 2),
                      departures.empty() ? QString()

@@ -126,7 +126,7 @@ void ComparePanel::showPianist() {
     const Comparison& comparison = *state_.comparison();
     const TimingTable& table = comparison.gathering->table;
     addHeading(tr("Departs most"));
-    for (const Departure& departure : comparison.departures[*row])
+    for (const BarDeparture& departure : comparison.departures[*row])
         addLine(tr("%1: %2").arg(barsText(table.bars(), departure.beats), briefDepartureText(departure)),
                 {tr("%1, once overall speeds are evened out. Click to hear.").arg(departureText(departure)), nullptr,
                  departure.beats});

@@ -12,3 +12,4 @@ add_library(agogic_hearing STATIC
     tuning.cpp
 )
 target_link_libraries(agogic_hearing PUBLIC agogic_models PRIVATE PkgConfig::Fftw PkgConfig::Highway)
+compile_by_folder(agogic_hearing)

@@ -10,10 +10,10 @@
 namespace agogic {
 namespace {
 
-constexpr int ticksPerQuarter = 4800;
+constexpr int clockUnits = 4800;
 
 QString tickText(double seconds) {
-    return QString::number(std::llround(2 * ticksPerQuarter * seconds));
+    return QString::number(std::llround(2 * clockUnits * seconds));
 }
 
 QString wholeNotesText(double quarters) {
@@ -124,7 +124,7 @@ QByteArray matchFileBytes(const Alignment& alignment, const Performance& perform
 
     QString text = QStringLiteral("info(matchFileVersion,1.0.0).\ninfo(scoreFileName,%1).\ninfo(midiFileName,%2).\n"
                                   "info(midiClockUnits,%3).\ninfo(midiClockRate,500000).\n")
-                       .arg(plain(scoreName), plain(takeName), QString::number(ticksPerQuarter));
+                       .arg(plain(scoreName), plain(takeName), QString::number(clockUnits));
     QString notes;
     BeatCounter counter;
     std::map<std::string, int> uses;

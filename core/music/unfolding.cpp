@@ -8,7 +8,7 @@ namespace agogic {
 namespace {
 
 /// Tuplets are rounded to whole divisions, so the end of a note may just miss the start of the next.
-constexpr double roundingQuarters = 0.02;
+constexpr double tupletSlackQuarters = 0.02;
 
 /// One kind of thing from all the measures, in order.
 template <class Item>
@@ -69,9 +69,9 @@ std::vector<WrittenNote> notesAlong(const Notation& notation, std::span<const st
     for (WrittenNote& note : laidEndToEnd(notation, route, startPosition, &Measure::notes)) {
         std::vector<std::size_t>& open = tiedOver[{note.pitch, note.isCue}];
         const auto endOf = [&](std::size_t index) { return notes[index].position + notes[index].length; };
-        std::erase_if(open, [&](std::size_t index) { return endOf(index) < note.position - roundingQuarters; });
+        std::erase_if(open, [&](std::size_t index) { return endOf(index) < note.position - tupletSlackQuarters; });
         const auto held = std::ranges::find_if(
-            open, [&](std::size_t index) { return endOf(index) < note.position + roundingQuarters; });
+            open, [&](std::size_t index) { return endOf(index) < note.position + tupletSlackQuarters; });
         if (note.endsTie && held != open.end()) {
             WrittenNote& first = notes[*held];
             first.length += note.length;

@@ -9,8 +9,6 @@
 namespace agogic::testing {
 namespace {
 
-constexpr double fullTurn = 2 * std::numbers::pi;
-
 double gainOf(double decibels) {
     return std::pow(10, decibels / 20);
 }
@@ -19,7 +17,7 @@ class Resonator {
 public:
     void tune(double hertz, double widthHertz, int sampleRate) {
         const double radius = std::exp(-std::numbers::pi * widthHertz / sampleRate);
-        pull_ = 2 * radius * std::cos(fullTurn * hertz / sampleRate);
+        pull_ = 2 * radius * std::cos(2 * std::numbers::pi * hertz / sampleRate);
         drag_ = radius * radius;
     }
     double ring(double input) {
@@ -71,7 +69,7 @@ void colour(std::span<std::complex<float>> bins, const Room& room, int sampleRat
 Samples roomNoise(std::size_t count, int sampleRate, Chance& chance) {
     const double rumble = chance.scaleBetween(1, 30);
     const double hum = chance.happens(0.3) ? chance.between(0.1, 1) : 0;
-    const double mainsStep = fullTurn * chance.oneOf(std::array{50, 60}) / sampleRate;
+    const double mainsStep = 2 * std::numbers::pi * chance.oneOf(std::array{50, 60}) / sampleRate;
     Samples noise(count);
     double low = 0;
     for (std::size_t at = 0; at < count; ++at) {

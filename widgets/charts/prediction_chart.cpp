@@ -23,7 +23,7 @@ std::map<double, BeatMeans> meansOf(const Prediction& prediction, BeatRange beat
     return means;
 }
 
-QPen playedPen(const Theme& theme) {
+QPen actualPen(const Theme& theme) {
     return {theme.mutedInk, 1};
 }
 
@@ -48,7 +48,7 @@ public:
                                    : Text::tr("predicted from %1 other pieces").arg(prediction.pieceCount);
         return {Text::tr("%1; r = %2").arg(unitText(prediction)).arg(prediction.goodness.r, 0, 'f', 2),
                 {dotLegend(Text::tr("as played"), view.theme().faintInk),
-                 lineLegend(Text::tr("mean of each beat"), playedPen(view.theme())),
+                 lineLegend(Text::tr("mean of each beat"), actualPen(view.theme())),
                  lineLegend(source, predictedPen(view.theme()))}};
     }
 
@@ -67,7 +67,7 @@ public:
             predicted.push_back(canvas.point(beat + 0.5, means.predicted.mean()));
         }
         paintSamples(canvas, prediction.samples);
-        canvas.line(played, playedPen(canvas.theme()));
+        canvas.line(played, actualPen(canvas.theme()));
         canvas.line(predicted, predictedPen(canvas.theme()));
     }
 

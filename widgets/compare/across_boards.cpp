@@ -3,7 +3,7 @@
 namespace agogic {
 namespace {
 
-constexpr double rowPixels = 22;
+constexpr double pianistPixels = 22;
 
 void drawDistanceMark(QPainter& painter, QPointF centre, bool isToSelf, const Theme& theme) {
     painter.setPen(QPen(isToSelf ? theme.accent : theme.mutedInk, 1.5));
@@ -42,7 +42,7 @@ public:
     }
 
     [[nodiscard]] double leastHeight(const CompareState& state) const override {
-        return rulerPixels + rowPixels * static_cast<double>(state.across()->pianists.size());
+        return rulerPixels + pianistPixels * static_cast<double>(state.across()->pianists.size());
     }
 
     void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
@@ -90,7 +90,8 @@ public:
 
 private:
     static RowLayout layoutOf(const Easel& easel) {
-        return {easel, easel.box.top() + rulerPixels, easel.state.across()->pianists.size(), rowPixels, 2 * rowPixels};
+        return {easel, easel.box.top() + rulerPixels, easel.state.across()->pianists.size(), pianistPixels,
+                2 * pianistPixels};
     }
 };
 

@@ -5,7 +5,7 @@ namespace agogic {
 namespace {
 
 constexpr double rowPixels = 18;
-constexpr double headPixels = rulerPixels + 26;
+constexpr double headingPixels = rulerPixels + 26;
 /// A beat that is this much longer or shorter than even gets the full colour.
 constexpr double fullShare = 0.25;
 
@@ -49,8 +49,8 @@ void paintBar(QPainter& painter, const QRectF& box, std::span<const double> leng
     }
 }
 
-RowLayout layoutOf(const Easel& easel) {
-    return {easel, easel.box.top() + headPixels, easel.gathering().size(), rowPixels, 2 * rowPixels};
+RowLayout lengthsLayoutOf(const Easel& easel) {
+    return {easel, easel.box.top() + headingPixels, easel.gathering().size(), rowPixels, 2 * rowPixels};
 }
 
 class BeatLengthsBoard : public Board {
@@ -76,18 +76,18 @@ public:
     }
 
     [[nodiscard]] double leastHeight(const CompareState& state) const override {
-        return headPixels + rowPixels * static_cast<double>(state.order().size());
+        return headingPixels + rowPixels * static_cast<double>(state.order().size());
     }
 
     [[nodiscard]] std::optional<double> scrollToReveal(const Easel& easel, std::size_t row) const override {
-        return layoutOf(easel).scrollToReveal(easel.state, row);
+        return lengthsLayoutOf(easel).scrollToReveal(easel.state, row);
     }
 
     void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
         const BeatLengths& lengths = easel.comparison().beatLengths;
         const std::vector<std::size_t> sections = shownSections(easel);
         const QRectF ruler(easel.box.topLeft(), QSizeF(easel.box.width(), rulerPixels));
-        const QRectF head(ruler.bottomLeft(), QSizeF(ruler.width(), headPixels - rulerPixels - 4));
+        const QRectF head(ruler.bottomLeft(), QSizeF(ruler.width(), headingPixels - rulerPixels - 4));
         writeIn(painter, head.adjusted(3, 0, 0, 0), Qt::AlignLeft, Text::tr("Median"), easel.theme().ink,
                 chartFont(11, true));
         for (std::size_t column = 0; column < sections.size(); ++column) {
@@ -97,7 +97,7 @@ public:
             paintBar(painter, columnOf(head, column, sections.size()), lengths.usual[sections[column]], easel.theme(),
                      true);
         }
-        const RowLayout layout = layoutOf(easel);
+        const RowLayout layout = lengthsLayoutOf(easel);
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
@@ -110,7 +110,7 @@ public:
     }
 
     [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const RowLayout layout = layoutOf(easel);
+        const RowLayout layout = lengthsLayoutOf(easel);
         const std::optional<std::size_t> place = layout.placeAt(point);
         if (!place)
             return {};

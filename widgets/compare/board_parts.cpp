@@ -85,7 +85,7 @@ BeatRange fromBarAt(const TimingTable& table, double beat) {
 }
 
 BoardHit hitOfRecording(const Easel& easel, std::size_t row) {
-    const std::vector<Departure>& departures = easel.comparison().departures[row];
+    const std::vector<BarDeparture>& departures = easel.comparison().departures[row];
     BoardHit hit{easel.recording(row)->title, easel.recording(row),
                  fromBarAt(easel.table(), easel.table().edges().front())};
     if (!departures.empty()) {

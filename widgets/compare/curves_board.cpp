@@ -87,7 +87,7 @@ public:
             for (const QPolygonF& line : linesOf(canvas, curvesIn(easel.state).edges, tempi, factor))
                 canvas.line(line, pen);
         };
-        for (const Departure& each : shown ? easel.comparison().departures[*shown] : std::vector<Departure>())
+        for (const BarDeparture& each : shown ? easel.comparison().departures[*shown] : std::vector<BarDeparture>())
             painter.fillRect(QRectF(QPointF(canvas.x(each.beats.from), area.top()),
                                     QPointF(canvas.x(each.beats.to), area.bottom())) &
                                  area,

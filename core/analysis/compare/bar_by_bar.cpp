@@ -45,7 +45,7 @@ double barTempo(const Gathering& gathering, std::size_t row, const BarCells& bar
 }
 
 /// `sorted` is the bar's tempi for all recordings that have one.
-Departure departureIn(const BarCells& bar, std::span<const double> sorted, double own) {
+BarDeparture departureIn(const BarCells& bar, std::span<const double> sorted, double own) {
     constexpr double leastSpread = 0.04;
     constexpr double quartilesInDeviation = 1.349;
     if (std::isnan(own) || sorted.size() < 2)
@@ -63,25 +63,25 @@ Departure departureIn(const BarCells& bar, std::span<const double> sorted, doubl
 }
 
 /// Joins neighbours that depart the same way, and keeps the greatest.
-std::vector<Departure> greatestOf(const std::vector<Departure>& bars) {
+std::vector<BarDeparture> greatestOf(const std::vector<BarDeparture>& bars) {
     constexpr std::size_t mostKept = 5;
     constexpr double leastLogRatio = 0.08;
     constexpr double leastDeviations = 1.5;
-    std::vector<Departure> runs;
-    for (const Departure& bar : bars) {
+    std::vector<BarDeparture> runs;
+    for (const BarDeparture& bar : bars) {
         if (std::abs(std::log(bar.ratio)) < leastLogRatio || bar.deviations < leastDeviations)
             continue;
         if (runs.empty() || runs.back().beats.to != bar.beats.from || (runs.back().ratio < 1) != (bar.ratio < 1)) {
             runs.push_back(bar);
             continue;
         }
-        Departure& run = runs.back();
+        BarDeparture& run = runs.back();
         const double share = bar.beats.length() / (run.beats.length() + bar.beats.length());
         run = {{run.beats.from, bar.beats.to},
                std::pow(run.ratio, 1 - share) * std::pow(bar.ratio, share),
                std::max(run.deviations, bar.deviations)};
     }
-    std::ranges::stable_sort(runs, std::greater(), &Departure::deviations);
+    std::ranges::stable_sort(runs, std::greater(), &BarDeparture::deviations);
     runs.resize(std::min(runs.size(), mostKept));
     return runs;
 }
@@ -123,8 +123,8 @@ double usualBeatsOf(const BarGrid& grid, std::span<const BarCells> bars) {
 
 } // namespace
 
-std::vector<std::vector<Departure>> findDepartures(const Gathering& gathering) {
-    std::vector<std::vector<Departure>> departures(gathering.size());
+std::vector<std::vector<BarDeparture>> findDepartures(const Gathering& gathering) {
+    std::vector<std::vector<BarDeparture>> departures(gathering.size());
     std::vector<double> column(gathering.size());
     for (const BarCells& bar : barsOf(gathering.table)) {
         for (std::size_t row = 0; row < column.size(); ++row)

@@ -5,7 +5,7 @@
 namespace agogic {
 
 /// Bars in which one pianist's tempo is unlike the others', once their overall speeds are evened out.
-struct Departure {
+struct BarDeparture {
     BeatRange beats;
     /// Of their tempo to the others' median.
     double ratio = 1;
@@ -14,7 +14,7 @@ struct Departure {
 };
 
 /// For each recording, its few greatest, the greatest first.
-[[nodiscard]] std::vector<std::vector<Departure>> findDepartures(const Gathering& gathering);
+[[nodiscard]] std::vector<std::vector<BarDeparture>> findDepartures(const Gathering& gathering);
 
 /// The typical length of each beat of the bar, where 1 is an even share of it. Empty where there is no whole bar.
 struct BeatLengths {

@@ -17,7 +17,7 @@ struct Comparison {
     [[nodiscard]] bool hasAllPortraits() const { return std::ranges::count(portraits, PortraitPtr()) == 0; }
 
     GatheringPtr gathering;
-    std::vector<std::vector<Departure>> departures;
+    std::vector<std::vector<BarDeparture>> departures;
     BeatLengths beatLengths;
     Variation variation;
 

@@ -121,12 +121,12 @@ QString clustersText(const Likeness& likeness) {
                                         : Text::tr("%1 clusters, by the gap statistic.").arg(likeness.clusters.count);
 }
 
-QString briefDepartureText(const Departure& departure) {
+QString briefDepartureText(const BarDeparture& departure) {
     return (departure.ratio < 1 ? Text::tr("%1% slower") : Text::tr("%1% faster"))
         .arg(std::lround(100 * std::abs(departure.ratio - 1)));
 }
 
-QString departureText(const Departure& departure) {
+QString departureText(const BarDeparture& departure) {
     return Text::tr("%1 than the others").arg(briefDepartureText(departure));
 }
 

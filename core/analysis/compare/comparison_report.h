@@ -16,8 +16,8 @@ namespace agogic {
 /// "One cluster: the gap statistic finds no groups"
 [[nodiscard]] QString clustersText(const Likeness& likeness);
 /// "23% slower", and the same with "than the others"
-[[nodiscard]] QString briefDepartureText(const Departure& departure);
-[[nodiscard]] QString departureText(const Departure& departure);
+[[nodiscard]] QString briefDepartureText(const BarDeparture& departure);
+[[nodiscard]] QString departureText(const BarDeparture& departure);
 /// As `parameterNames`, for people.
 [[nodiscard]] QStringList parameterTexts();
 /// "phrasing"

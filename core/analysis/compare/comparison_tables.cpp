@@ -139,7 +139,7 @@ ResultTable departuresTable(const Comparison& comparison) {
     const Gathering& gathering = *comparison.gathering;
     ResultTable table{{"performer", "from_bar", "to_bar", "pass", "ratio", "deviations"}, {}};
     for (std::size_t row = 0; row < gathering.size(); ++row) {
-        for (const Departure& departure : comparison.departures[row])
+        for (const BarDeparture& departure : comparison.departures[row])
             table.rows.push_back(joined({{gathering.recording(row).name},
                                          rangeCells(gathering.table.bars(), departure.beats),
                                          {departure.ratio, departure.deviations}}));

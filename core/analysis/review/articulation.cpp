@@ -8,7 +8,7 @@ namespace {
 
 // Shares of a note's time.
 constexpr double detached = 0.6;
-constexpr double joined = 0.9;
+constexpr double joinedShare = 0.9;
 /// In faster notes the key cannot come up in time, and slower ones have died away.
 constexpr TimeRange tellingSeconds{0.14, 1};
 
@@ -84,7 +84,7 @@ void addRuns(const ByBar& holds, bool wantsShort, const Remark& text, double wei
              Findings& findings) {
     constexpr std::size_t fewestNotes = 8;
     const auto passes = [&](std::span<const double> shares) {
-        return wantsShort ? median(shares) <= detached : median(shares) >= joined;
+        return wantsShort ? median(shares) <= detached : median(shares) >= joinedShare;
     };
     for (const BarRun& run : runsOf(holds, bars, passes)) {
         const double share = median(run.values);
@@ -116,7 +116,7 @@ Findings findArticulation(const Recording& recording) {
     std::vector<double> all;
     for (const auto& [bar, shares] : tune)
         std::ranges::copy(shares, std::back_inserter(all));
-    if (median(all) >= joined)
+    if (median(all) >= joinedShare)
         addRuns(
             tune, true,
             Remark::tr("Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time"),

@@ -37,9 +37,9 @@ Findings departures(const Gathering& gathering, const Remark& others) {
     constexpr double leastDeviations = 2.5;
     constexpr double leastChange = 0.12;
     const TimingRow& row = gathering.table.rows().front();
-    const std::vector<Departure> greatest = findDepartures(gathering).front();
+    const std::vector<BarDeparture> greatest = findDepartures(gathering).front();
     Findings findings;
-    for (const Departure& departure : greatest) {
+    for (const BarDeparture& departure : greatest) {
         const double change = std::abs(departure.ratio - 1);
         if (change < leastChange || (gathering.size() > fewestForRange && departure.deviations < leastDeviations))
             continue;
