@@ -38,6 +38,7 @@ endif()
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 
 if(AGOGIC_SANITIZERS)
     # The rest is left unoptimised, since it takes longer to compile than to run.

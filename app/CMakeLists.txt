@@ -24,6 +24,7 @@ add_executable(agogic-cli
     cli/collection_options.cpp
     cli/command_list.cpp
     cli/compare_command.cpp
+    cli/console.cpp
     cli/dynamics_commands.cpp
     cli/edit_option.cpp
     cli/inspect_command.cpp
@@ -38,6 +39,7 @@ add_executable(agogic-cli
     cli/review_commands.cpp
     cli/save_command.cpp
     cli/session.cpp
+    cli/session_corrections.cpp
     cli/summaries.cpp
     cli/tempo_commands.cpp
 )
@@ -51,6 +53,7 @@ add_library(agogic_window STATIC
     document/comparer.cpp
     document/corrections.cpp
     document/document.cpp
+    document/drag_follower.cpp
     document/example.cpp
     document/exports.cpp
     document/focus.cpp

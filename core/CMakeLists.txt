@@ -42,12 +42,15 @@ add_library(agogic_models STATIC
     phrasing/lattice.cpp
     phrasing/peaks.cpp
     phrasing/segmentation.cpp
-    support/parallel.cpp
     support/binomial.cpp
+    support/parallel.cpp
     support/rising_chain.cpp
     support/statistics.cpp
+    tempo/mode_search.cpp
     tempo/parameter_fit.cpp
+    tempo/path_costs.cpp
     tempo/path_search.cpp
+    tempo/path_sketch.cpp
     tempo/splines.cpp
     tempo/state_rules.cpp
     tempo/tempo_filter.cpp
@@ -58,7 +61,9 @@ add_library(agogic_models STATIC
     tempo/tempo_uncertainty.cpp
 )
 add_subdirectory(align/beats)
-target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PUBLIC Threads::Threads)
+target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PkgConfig::Highway PUBLIC Threads::Threads)
+# A fit chooses among near ties, and should choose alike on processors that can fuse a product with a sum.
+target_compile_options(agogic_models PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=off>)
 
 add_subdirectory(hearing)
 
@@ -80,8 +85,6 @@ add_library(agogic_core STATIC
     analysis/blind/answer_file.cpp
     analysis/blind/tally.cpp
     analysis/blind/trial_plan.cpp
-    analysis/collection.cpp
-    analysis/companions.cpp
     analysis/compare/across_pieces.cpp
     analysis/compare/bar_by_bar.cpp
     analysis/compare/beat_faults.cpp
@@ -98,25 +101,32 @@ add_library(agogic_core STATIC
     analysis/compare/trajectory.cpp
     analysis/compare/twins.cpp
     analysis/compare/variation.cpp
-    analysis/credits.cpp
-    analysis/draft.cpp
     analysis/dynamics_analysis.cpp
     analysis/dynamics_report.cpp
     analysis/excerpt.cpp
     analysis/hesitation.cpp
     analysis/intentions.cpp
-    analysis/imported_marks.cpp
     analysis/labels.cpp
-    analysis/listening.cpp
     analysis/model_settings.cpp
     analysis/onset_grouping.cpp
+    analysis/opening/beat_pairing.cpp
+    analysis/opening/collection.cpp
+    analysis/opening/credits.cpp
+    analysis/opening/draft.cpp
+    analysis/opening/imported_marks.cpp
+    analysis/opening/listening.cpp
+    analysis/opening/loudness_joining.cpp
+    analysis/opening/placement.cpp
+    analysis/opening/reference.cpp
+    analysis/opening/score_lending.cpp
+    analysis/opening/sound_drafts.cpp
+    analysis/opening/source.cpp
+    analysis/opening/take_placer.cpp
     analysis/phrase_analysis.cpp
     analysis/phrase_comparison.cpp
     analysis/phrase_series.cpp
-    analysis/placement.cpp
     analysis/prediction_analysis.cpp
     analysis/recording.cpp
-    analysis/reference.cpp
     analysis/reports.cpp
     analysis/review/articulation.cpp
     analysis/review/bar_runs.cpp
@@ -137,10 +147,8 @@ add_library(agogic_core STATIC
     analysis/same_piece.cpp
     analysis/sections.cpp
     analysis/sensitivity.cpp
+    analysis/smoothed_timeline.cpp
     analysis/smoothing_amount.cpp
-    analysis/sound_drafts.cpp
-    analysis/source.cpp
-    analysis/take_placer.cpp
     analysis/tempo_analysis.cpp
     analysis/tempo_report.cpp
     analysis/version_names.cpp
@@ -161,6 +169,7 @@ add_library(agogic_core STATIC
     io/growing_wave_file.cpp
     io/input_file.cpp
     io/json_beats.cpp
+    io/json_text.cpp
     io/label_file.cpp
     io/layer_reader.cpp
     io/limits.cpp
@@ -176,6 +185,7 @@ add_library(agogic_core STATIC
     io/musicxml_touch.cpp
     io/native_path.cpp
     io/remark.cpp
+    io/report.cpp
     io/resampler.cpp
     io/result_table.cpp
     io/row_places.cpp

@@ -2,9 +2,6 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# It counts only for a new build folder.
-export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
-
 # JACK 2 is named, or apt would choose JACK 1 for the sound libraries and remove the other.
 build_packages=(
     g++ ninja-build cmake pkg-config libgl-dev
@@ -14,7 +11,9 @@ build_packages=(
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-wqy-microhei
 )
+packaging_packages=(help2man dpkg-dev file)
 test_packages=(
+    "${packaging_packages[@]}" appstream desktop-file-utils shared-mime-info time
     clang libclang-rt-dev clang-format clang-tidy librapidcheck-dev libbenchmark-dev
     jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
 )
@@ -43,20 +42,28 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# Builds in Release. The arguments are CMake settings; with --target, the rest go to the build.
-build() {
-    local settings=()
+build_in() {
+    local folder=$1 settings=()
+    shift
     while (($#)) && [[ $1 != --target ]]; do
         settings+=("$1")
         shift
     done
-    cmake -S "$root" -B "$root/build" --log-level=WARNING -DCMAKE_BUILD_TYPE=Release "${settings[@]}"
-    cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+    # The generator counts only for a new folder.
+    command -v ninja >/dev/null && export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
+    cmake -S "$root" -B "$folder" --log-level=WARNING "${settings[@]}"
+    cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
 }
 
-# Builds with Clang into build/address, under AddressSanitizer and UBSan. The arguments go to the build.
+# Builds in Release. The arguments are CMake settings; with --target, the rest go to the build.
+build() {
+    build_in "$root/build" -DCMAKE_BUILD_TYPE=Release "$@"
+}
+
+# Builds with Clang under AddressSanitizer and UBSan, into the folder of build/ that is named first. The rest is as above.
 build_sanitized() {
-    cmake -S "$root" -B "$root/build/address" --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS=address,undefined
-    cmake --build "$root/build/address" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+    local folder=$1
+    shift
+    build_in "$root/build/$folder" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
+        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS=address,undefined "$@"
 }

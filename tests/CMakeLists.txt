@@ -6,8 +6,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_library(test_support STATIC support/lesson.cpp support/marked_study.cpp support/other_tools.cpp
     support/simulated_tempo.cpp
-    support/synthetic.cpp support/synthetic_pianists.cpp)
-target_link_libraries(test_support PUBLIC agogic_core Qt6::Test PRIVATE BZip2::BZip2)
+    support/synthetic.cpp support/synthetic_pianists.cpp support/tempo_by_force.cpp)
+target_link_libraries(test_support PUBLIC agogic_core Qt6::Test PRIVATE BZip2::BZip2 Eigen3::Eigen)
 
 add_library(test_studio STATIC
     studio/instruments.cpp
@@ -35,7 +35,8 @@ compile_by_folder(test_support test_studio)
 # A test takes longer to compile than to run, so tests share their headers and are not optimised.
 add_library(test_headers INTERFACE)
 target_link_libraries(test_headers INTERFACE Qt6::Test Qt6::Widgets)
-target_compile_options(test_headers INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+# Some libraries bring -pthread, and a precompiled header serves only those who agree on it.
+target_compile_options(test_headers INTERFACE "$<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0;-pthread>")
 file(CONFIGURE OUTPUT shared_headers.cpp CONTENT "int main() {}\n")
 add_executable(shared_headers ${CMAKE_CURRENT_BINARY_DIR}/shared_headers.cpp)
 target_link_libraries(shared_headers PRIVATE test_headers)
@@ -56,7 +57,7 @@ function(agogic_test source)
 endfunction()
 
 agogic_test(core/tempo/tempo_test.cpp Eigen3::Eigen rapidcheck)
-target_sources(tempo_test PRIVATE support/tempo_by_force.cpp)
+agogic_test(core/tempo/vector_search_test.cpp Eigen3::Eigen PkgConfig::Highway)
 agogic_test(core/tempo/models_test.cpp Eigen3::Eigen)
 agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
@@ -71,6 +72,7 @@ agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/other_tools_test.cpp)
 agogic_test(core/io/musicxml_test.cpp PkgConfig::Zip)
+agogic_test(core/io/report_test.cpp)
 agogic_test(core/io/match_test.cpp)
 agogic_test(core/io/sound_test.cpp)
 agogic_test(core/hearing/hearing_test.cpp PkgConfig::Highway)
@@ -121,6 +123,16 @@ endforeach()
 set_tests_properties(editing_test microphone_test midi_port_test recording_test sound_device_test
     PROPERTIES RUN_SERIAL ON)
 
+# The rest is made only as it is for users.
+if(AGOGIC_SANITIZERS)
+    return()
+endif()
+
+if(EXISTS /etc/debian_version)
+    add_test(NAME package_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/package_test.sh ${PROJECT_BINARY_DIR})
+    set_tests_properties(package_test PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en")
+endif()
+
 add_executable(agogic-train
     training/examples.cpp
     training/improviser.cpp
@@ -136,5 +148,14 @@ target_link_libraries(agogic-bench-audio PRIVATE test_studio)
 add_executable(agogic-bench-models benchmarks/model_accuracy.cpp)
 target_link_libraries(agogic-bench-models PRIVATE test_support)
 
-add_executable(agogic-bench benchmarks/benchmarks.cpp)
+add_executable(agogic-bench
+    benchmarks/benchmarks.cpp
+    benchmarks/engine_timing.cpp
+    benchmarks/inputs.cpp
+    benchmarks/program_timing.cpp
+    benchmarks/window_timing.cpp
+)
 target_link_libraries(agogic-bench PRIVATE window_support benchmark::benchmark)
+add_dependencies(agogic-bench agogic-cli agogic)
+target_compile_definitions(agogic-bench PRIVATE CLI_PATH="$<TARGET_FILE:agogic-cli>" WINDOW_PATH="$<TARGET_FILE:agogic>")
+compile_by_folder(agogic-bench)

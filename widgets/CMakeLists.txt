@@ -12,6 +12,7 @@ add_library(agogic_widgets STATIC
     charts/phrase_chart.cpp
     charts/prediction_chart.cpp
     charts/shading.cpp
+    charts/state_marks.cpp
     charts/tempo_chart.cpp
     charts/tempo_overlays.cpp
     charts/time_ticks.cpp

@@ -195,8 +195,7 @@ std::vector<Plot::Cursor> Plot::cursors() const {
     };
     for (const double tap : view_.taps())
         addAtSeconds(tap, theme.warning);
-    if (const std::optional<double> seconds =
-            view_.draggedSeconds() ? view_.draggedSeconds() : place.scene().liveSeconds)
+    if (const std::optional<double> seconds = view_.dragged() ? view_.dragged()->seconds : place.scene().liveSeconds)
         addAtSeconds(*seconds, theme.warning);
     // At the very start it would pass for an axis.
     if (view_.playhead() > place.scene().extent.from && !place.scene().liveSeconds)

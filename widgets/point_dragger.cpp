@@ -1,5 +1,6 @@
 #include "widgets/point_dragger.h"
 
+#include "core/align/beats/beat_times.h"
 #include "widgets/charts/beat_lines.h"
 
 #include <QMouseEvent>
@@ -23,14 +24,15 @@ bool PointDragger::handle(const QMouseEvent& event, const Frame& frame) {
     if (event.type() == QEvent::MouseMove) {
         hasMoved_ = hasMoved_ || std::abs(x - pressX_) >= leastDragPixels;
         if (held_ && hasMoved_)
-            view_.setDraggedSeconds(secondsAt(event, frame));
+            view_.setDragged(
+                DraggedPoint{beats::nearestBeat(scene->timeline.seconds(), *held_), secondsAt(event, frame)});
         return held_.has_value();
     }
     if (event.button() != Qt::LeftButton)
         return false;
     if (event.type() == QEvent::MouseButtonRelease) {
         const std::optional<double> from = std::exchange(held_, std::nullopt);
-        view_.setDraggedSeconds(std::nullopt);
+        view_.setDragged(std::nullopt);
         if (from && hasMoved_)
             emit view_.editRequested(scene->recording, edits::MovePoint{*from, secondsAt(event, frame)});
         return from && hasMoved_;

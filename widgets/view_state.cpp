@@ -5,6 +5,7 @@
 namespace agogic {
 
 void ViewState::setScene(ScenePtr scene) {
+    draft_.reset();
     const ScenePtr old = std::exchange(scene_, std::move(scene));
     const auto carried = [&](std::optional<BeatRange> range) -> std::optional<BeatRange> {
         constexpr double justInside = 1e-4;
@@ -133,9 +134,18 @@ void ViewState::setEditing(bool isEditing) {
     emit pictureChanged();
 }
 
-void ViewState::setDraggedSeconds(std::optional<double> seconds) {
-    draggedSeconds_ = seconds;
+void ViewState::setDragged(std::optional<DraggedPoint> point) {
+    if (std::exchange(dragged_, point) == point)
+        return;
     emit cursorsChanged();
+    emit dragChanged();
+}
+
+void ViewState::setDraft(std::optional<TempoAnalysis> draft) {
+    if (!draft && !draft_)
+        return;
+    draft_ = std::move(draft);
+    emit pictureChanged();
 }
 
 void ViewState::setTaps(std::vector<double> seconds) {

@@ -24,6 +24,13 @@ struct ViewOptions {
     bool operator==(const ViewOptions&) const = default;
 };
 
+struct DraggedPoint {
+    std::size_t onset = 0;
+    double seconds = 0;
+
+    bool operator==(const DraggedPoint&) const = default;
+};
+
 /// What all lanes share: the scene, the zoom, the cursors. Lanes talk to it and never to each other.
 /// Places are running beats; the "axis" is the same in bars, and the recording's clock in seconds.
 class ViewState : public QObject {
@@ -74,8 +81,11 @@ public:
     /// While beats are edited the axis is in seconds, so that the notes stay put and the beats move.
     [[nodiscard]] bool isEditing() const { return isEditing_; }
     void setEditing(bool isEditing);
-    [[nodiscard]] std::optional<double> draggedSeconds() const { return draggedSeconds_; }
-    void setDraggedSeconds(std::optional<double> seconds);
+    [[nodiscard]] std::optional<DraggedPoint> dragged() const { return dragged_; }
+    void setDragged(std::optional<DraggedPoint> point);
+    /// That of the scene's analysis, unless a draft stands in for it until the next scene.
+    [[nodiscard]] const TempoAnalysis& tempo() const { return draft_ ? *draft_ : scene_->analysis->tempo; }
+    void setDraft(std::optional<TempoAnalysis> draft);
     /// The run of taps that is under way, in seconds.
     [[nodiscard]] const std::vector<double>& taps() const { return taps_; }
     void setTaps(std::vector<double> seconds);
@@ -89,6 +99,7 @@ signals:
     void cursorsChanged();
     void selectionChanged();
     void editingChanged();
+    void dragChanged();
     void editRequested(const agogic::RecordingPtr& shown, const agogic::BeatEdit& edit);
     void seekRequested(double beat);
     void loopRequested();
@@ -106,7 +117,8 @@ private:
     std::optional<double> hover_;
     std::optional<BeatRange> selection_;
     bool isEditing_ = false;
-    std::optional<double> draggedSeconds_;
+    std::optional<DraggedPoint> dragged_;
+    std::optional<TempoAnalysis> draft_;
     std::vector<double> taps_;
 };
 

@@ -186,7 +186,7 @@ private:
                     {"pieces", pieces_.toJson()},
                     {"files", QJsonArray::fromStringList(written_)},
                     {"skipped", skipped.toJson()}});
-        writeFile(folder_.filePath(batchRecordName), QJsonDocument(report.json).toJson());
+        writeFile(folder_.filePath(batchRecordName), QJsonDocument(report.toJson()).toJson());
         return {report, summary_ + Text::tr("Wrote %1 files to %2. Skipped: %3.\n")
                                        .arg(written_.size() + 1)
                                        .arg(folder_.path())

@@ -4,7 +4,7 @@
 #include "core/analysis/compare/likeness.h"
 #include "core/analysis/compare/synthesis.h"
 #include "core/analysis/compare/variation.h"
-#include "core/analysis/source.h"
+#include "core/analysis/opening/source.h"
 #include "core/analysis/version_names.h"
 
 namespace agogic {

@@ -33,10 +33,10 @@ QString voicesSummary(const Timeline& timeline, const VoiceAnalysis& analysis) {
     return text;
 }
 
-double meanOf(const QJsonArray& recordings, const QString& field) {
-    std::vector<double> values;
-    for (const auto& recording : recordings)
-        values.push_back(recording.toObject().value(field).toDouble());
+double meanOf(std::span<const Report> recordings, const QString& field) {
+    std::vector<double> values(recordings.size());
+    std::ranges::transform(recordings, values.begin(),
+                           [&](const Report& recording) { return recording.fields.value(field).toDouble(); });
     return mean(values);
 }
 
@@ -69,7 +69,7 @@ Outcome runPredict(Session& session) {
                            .arg(prediction.pieceCount)
                            .arg(prediction.teachers.size())};
     });
-    const QJsonArray predicted = outcome.report.json.value(u"recordings").toArray();
+    const std::vector<Report>& predicted = outcome.report.recordings;
     outcome.report.add({{"mean_r", meanOf(predicted, "r")}, {"mean_r_squared", meanOf(predicted, "r_squared")}});
     if (predicted.size() > 1)
         outcome.summary += Text::tr("\nOn average, r = %1 and R² = %2.\n")

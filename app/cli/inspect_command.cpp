@@ -20,12 +20,12 @@ Outcome inspectMidi(const MidiFile& file) {
     const bool isLive = judgeTiming(file) == MidiTiming::Live;
     const QJsonValue meter =
         isLive || file.meters.empty() ? QJsonValue() : meterText(timelineOfGrid(file, {}).openingBar().meter);
-    outcome.report.json = {{"kind", "midi"},
-                           {"has_beats", !isLive},
-                           {"meter", meter},
-                           {"duration", file.performance.end()},
-                           {"notes", outcome.report.table.toJson()},
-                           {"warnings", englishTexts(file.warnings)}};
+    outcome.report.fields = {{"kind", "midi"},
+                             {"has_beats", !isLive},
+                             {"meter", meter},
+                             {"duration", file.performance.end()},
+                             {"notes", outcome.report.table.toJson()},
+                             {"warnings", englishTexts(file.warnings)}};
     outcome.summary = Text::tr("  MIDI file of type %1: %2 notes in %3\n")
                           .arg(file.type)
                           .arg(file.performance.notes.size())
@@ -43,8 +43,8 @@ Outcome inspectMidi(const MidiFile& file) {
 
 Outcome inspectScore(const ScoreFile& file) {
     Report report = notationReport(file.notation);
-    report.json.insert(u"kind", "musicxml");
-    report.json.insert(u"warnings", QJsonArray());
+    report.fields.insert(u"kind", "musicxml");
+    report.fields.insert(u"warnings", QJsonArray());
     return {report, Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
                         .arg(file.notation.size())
                         .arg(routeThrough(file.notation).size())
@@ -134,10 +134,10 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
                                     meterText(timeline.openingBar().meter));
     }
     removeRepeats(warnings);
-    outcome.report.json = {{"kind", "onsets"},
-                           {"performers", QJsonArray::fromStringList(names)},
-                           {"onsets", table.toJson()},
-                           {"warnings", englishTexts(warnings)}};
+    outcome.report.fields = {{"kind", "onsets"},
+                             {"performers", QJsonArray::fromStringList(names)},
+                             {"onsets", table.toJson()},
+                             {"warnings", englishTexts(warnings)}};
     outcome.summary += warningLines(warnings);
     return outcome;
 }
@@ -191,8 +191,8 @@ Outcome runInspect(Session& session) {
     QJsonArray files;
     for (const SourceRequest& request : invocation.input.requests) {
         if (std::optional<Outcome> outcome = inspect(request, session)) {
-            outcome->report.json.insert(u"file", request.path);
-            files.push_back(outcome->report.json);
+            outcome->report.fields.insert(u"file", request.path);
+            files.push_back(outcome->report.toJson());
             all.report = std::move(outcome->report);
             all.summary += request.path + u'\n' + outcome->summary;
         }
@@ -200,7 +200,7 @@ Outcome runInspect(Session& session) {
     if (files.isEmpty())
         throw NothingUsable();
     if (invocation.input.requests.size() > 1)
-        all.report.json = {{"files", files}};
+        all.report.fields = {{"files", files}};
     return all;
 }
 

@@ -15,16 +15,16 @@ Outcome runRender(Session& session) {
     static constexpr std::array formats{"midi", "wav", "flac"};
     const char* const notesOrClicks = recording.performance ? "notes" : "clicks";
     Outcome outcome;
-    outcome.report.json = {{"performer", recording.name},
-                           {"output", invocation.outputPath},
-                           {"format", formats[static_cast<std::size_t>(invocation.rendering.format)]},
-                           {"version", made.name},
-                           {"model", made.model},
-                           {"sound", written.isOwnSound ? "recording" : notesOrClicks},
-                           {"speed", invocation.rendering.speed},
-                           {"note_count", static_cast<qint64>(written.noteCount)},
-                           {"duration", written.seconds},
-                           {"warnings", englishTexts(made.warnings)}};
+    outcome.report.fields = {{"performer", recording.name},
+                             {"output", invocation.outputPath},
+                             {"format", formats[static_cast<std::size_t>(invocation.rendering.format)]},
+                             {"version", made.name},
+                             {"model", made.model},
+                             {"sound", written.isOwnSound ? "recording" : notesOrClicks},
+                             {"speed", invocation.rendering.speed},
+                             {"note_count", static_cast<qint64>(written.noteCount)},
+                             {"duration", written.seconds},
+                             {"warnings", englishTexts(made.warnings)}};
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
     outcome.summary =
         Text::tr("Wrote %1: %2, %3, %4, %5.\n")

@@ -3,8 +3,6 @@
 #include "core/io/file_access.h"
 #include "core/support/parallel.h"
 
-#include <QJsonDocument>
-
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
@@ -44,61 +42,6 @@ std::vector<RecordingPtr> Session::wantedOf(const Collection& collection) const 
                !isNamedAs(SourceRole::Detect);
     });
     return recordings;
-}
-
-Collection Session::edited(Collection collection) const {
-    for (const BeatEdit& edit : invocation_.edits) {
-        const std::vector<RecordingPtr> recordings = wantedOf(collection);
-        if (recordings.size() != 1)
-            throw UsageError(Text::tr("--edit corrects one recording, and there are %1.").arg(recordings.size()));
-        const Recording& recording = *recordings.front();
-        std::ignore = recording.knownTimeline();
-        applyEdit(edit, recording, *std::ranges::find(collection.sources, recording.beatsPath, &Source::path));
-        collection = openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
-    }
-    return collection;
-}
-
-Collection Session::changed(Collection collection, const std::function<void(Recording&)>& change) {
-    const std::vector<RecordingPtr> wanted = wantedOf(collection);
-    std::vector<Recording> copies(wanted.size());
-    const auto work = [&](std::size_t index, const Monitor&) { change(copies[index] = *wanted[index]); };
-    for (const std::size_t index : forEach(wanted, work)) {
-        const Recording& recording = copies[index];
-        Corrections& corrections = std::ranges::find(collection.sources, recording.path, &Source::path)->corrections;
-        corrections.setIntentions(recording.columnName, recording.intentions);
-        corrections.setLesson(recording.columnName, recording.lesson);
-        *std::ranges::find(collection.recordings, wanted[index]) = std::make_shared<const Recording>(recording);
-    }
-    std::erase_if(collection.recordings,
-                  [&](const RecordingPtr& each) { return std::ranges::count(wanted, each) > 0; });
-    return collection;
-}
-
-Collection Session::marked(Collection collection) {
-    if (invocation_.marks.isEmpty())
-        return collection;
-    return changed(std::move(collection),
-                   [this](Recording& recording) { recording.intentions = invocation_.marks.appliedTo(recording); });
-}
-
-Collection Session::annotated(Collection collection) {
-    if (!invocation_.lesson.saysAnything())
-        return collection;
-    const std::vector<RecordingPtr> open = collection.recordings;
-    return changed(std::move(collection), [&](Recording& recording) {
-        recording.lesson = invocation_.lesson.appliedTo(recording, open, settings().models);
-        recording.date = recording.lesson.date.isValid() ? recording.lesson.date : recording.date;
-    });
-}
-
-Collection Session::labelled(Collection collection) const {
-    if (!invocation_.collection.labelsAny())
-        return collection;
-    for (const RecordingPtr& recording : collection.recordings)
-        invocation_.collection.label(
-            *recording, std::ranges::find(collection.sources, recording->path, &Source::path)->corrections);
-    return openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
 }
 
 std::vector<RecordingPtr> Session::openForComparing(const std::function<void(const Recording&)>& check) {
@@ -192,18 +135,19 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
     std::vector<Outcome> outcomes(recordings.size());
     const std::vector<std::size_t> done = forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
         outcomes[index] = work(*recordings[index], monitor);
+        // Its memory serves the next recording.
+        if (invocation_.csvPath.isEmpty())
+            outcomes[index].report.table = {};
     });
     Outcome all;
-    QJsonArray objects;
     for (const std::size_t index : done) {
-        const Report& report = outcomes[index].report;
-        objects.push_back(report.json);
+        Report& report = outcomes[index].report;
         if (!invocation_.csvPath.isEmpty())
             all.report.table.append(recordings[index]->name, report.table);
         all.summary += (all.summary.isEmpty() ? QString() : QStringLiteral("\n")) + recordings[index]->name + u'\n' +
                        outcomes[index].summary + warningLines(report.warnings);
+        all.report.recordings.push_back(std::move(report));
     }
-    all.report.json.insert(u"recordings", objects);
     return all;
 }
 
@@ -222,10 +166,15 @@ int Session::finish(std::optional<Outcome> outcome) {
         return 1;
     if (!invocation_.csvPath.isEmpty())
         writeFile(invocation_.csvPath, outcome->report.table.toCsv());
-    outcome->report.json.insert(u"skipped", skippedTable(skipped_).toJson());
-    const QByteArray text = invocation_.json ? QJsonDocument(outcome->report.json).toJson(QJsonDocument::Compact) + '\n'
-                                             : outcome->summary.toLocal8Bit();
-    if (std::fputs(text.constData(), stdout) == EOF || std::fflush(stdout) == EOF)
+    outcome->report.fields.insert(u"skipped", skippedTable(skipped_).toJson());
+    const auto write = [](std::string_view text) { std::ignore = std::fwrite(text.data(), 1, text.size(), stdout); };
+    if (invocation_.json) {
+        outcome->report.writeJson(write);
+        write("\n");
+    } else {
+        write(outcome->summary.toLocal8Bit().toStdString());
+    }
+    if (std::fflush(stdout) == EOF || std::ferror(stdout) != 0)
         throw FileError(Text::tr("standard output"), Text::tr("it cannot be written."));
     return invocation_.strict && !skipped_.empty() ? 1 : 0;
 }
@@ -235,17 +184,6 @@ ResultTable skippedTable(const std::vector<Skipped>& skipped) {
     for (const Skipped& each : skipped)
         table.rows.push_back({each.name, each.path, each.message});
     return table;
-}
-
-void print(std::FILE* stream, const QString& text) {
-    std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
-}
-
-QString warningLines(const Remarks& warnings) {
-    QString lines;
-    for (const QString& warning : shownTexts(warnings))
-        lines += Text::tr("  Note: %1\n").arg(warning);
-    return lines;
 }
 
 } // namespace agogic

@@ -1,14 +1,12 @@
 #pragma once
 
+#include "app/cli/console.h"
 #include "app/cli/invocation.h"
-#include "core/analysis/collection.h"
 #include "core/analysis/labels.h"
+#include "core/analysis/opening/collection.h"
 #include "core/analysis/reports.h"
-#include "core/io/remark.h"
 
 #include <QElapsedTimer>
-
-#include <cstdio>
 
 namespace agogic {
 
@@ -85,10 +83,5 @@ private:
 };
 
 [[nodiscard]] ResultTable skippedTable(const std::vector<Skipped>& skipped);
-
-void print(std::FILE* stream, const QString& text);
-
-/// One indented line for each warning.
-[[nodiscard]] QString warningLines(const Remarks& warnings);
 
 } // namespace agogic

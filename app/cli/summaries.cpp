@@ -2,7 +2,6 @@
 
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
-#include "core/support/statistics.h"
 
 #include <cmath>
 
@@ -14,7 +13,7 @@ QString overviewLine(const Timeline& timeline) {
              meterText(timeline.openingBar().meter))
         .arg(timeline.size())
         .arg(clockText(timeline.seconds().back() - timeline.seconds().front()))
-        .arg(std::lround(median(timeline.tempi())));
+        .arg(std::lround(timeline.usualTempo()));
 }
 
 QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text) {

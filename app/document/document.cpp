@@ -87,20 +87,20 @@ const Source* Document::sourceAt(const QString& path) const {
     return source == sources_.end() ? nullptr : &*source;
 }
 
-void Document::setSettings(const ModelSettings& settings) {
+void Document::setSettings(const ModelSettings& settings, UndoStep step) {
     if (settings == settings_)
         return;
     const DocumentState before{sources_, settings_};
     useSettings(settings);
     if (!sources_.empty())
-        remember(undoTextFor(before.settings, settings), before);
+        remember(undoTextFor(before.settings, settings), before, step);
     emit entriesReplaced(-1);
 }
 
-void Document::changeSettings(const std::function<void(ModelSettings&)>& edit) {
+void Document::changeSettings(const std::function<void(ModelSettings&)>& edit, UndoStep step) {
     ModelSettings settings = settings_;
     edit(settings);
-    setSettings(settings);
+    setSettings(settings, step);
 }
 
 void Document::useSettings(const ModelSettings& settings) {
@@ -140,10 +140,11 @@ void Document::restore(const DocumentState& state) {
     reassemble({});
 }
 
-void Document::remember(const QString& undoText, DocumentState before) {
+void Document::remember(const QString& undoText, DocumentState before, UndoStep step) {
     if (DocumentState after{sources_, settings_}; after != before)
-        history_.push(new StateChange(undoText, std::move(before), std::move(after),
-                                      [this](const DocumentState& state) { restore(state); }));
+        history_.push(new StateChange(
+            undoText, std::move(before), std::move(after), [this](const DocumentState& state) { restore(state); },
+            step));
 }
 
 void Document::reassemble(const QString& undoText) {

@@ -2,7 +2,7 @@
 
 #include "app/document/history.h"
 #include "app/jobs/job_runner.h"
-#include "core/analysis/collection.h"
+#include "core/analysis/opening/collection.h"
 #include "widgets/scene.h"
 
 namespace agogic {
@@ -43,9 +43,9 @@ public:
     [[nodiscard]] QUndoStack& history() { return history_; }
 
     [[nodiscard]] const ModelSettings& settings() const { return settings_; }
-    void setSettings(const ModelSettings& settings);
+    void setSettings(const ModelSettings& settings, UndoStep step = UndoStep::Begun);
     /// `edit` is given a copy of the settings.
-    void changeSettings(const std::function<void(ModelSettings&)>& edit);
+    void changeSettings(const std::function<void(ModelSettings&)>& edit, UndoStep step = UndoStep::Begun);
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     [[nodiscard]] const std::vector<Skipped>& skipped() const { return skipped_; }
@@ -78,7 +78,7 @@ private:
     /// With no text, it is an undo or a redo.
     void reassemble(const QString& undoText);
     void restore(const DocumentState& state);
-    void remember(const QString& undoText, DocumentState before);
+    void remember(const QString& undoText, DocumentState before, UndoStep step = UndoStep::Begun);
     void useSettings(const ModelSettings& settings);
     [[nodiscard]] bool isAskedFor(const QString& path) const;
     /// Asked for, or given another metre, role or correction.

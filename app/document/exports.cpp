@@ -25,8 +25,8 @@ Report matchingOf(const Scene& scene, const Matching& matching) {
                              matching.below.feature};
     report.table.columns = names + report.table.columns;
     for (qsizetype i = 0; i < names.size(); ++i) {
-        report.json.insert(names[i], values[i]);
-        for (QJsonArray& row : report.table.rows)
+        report.fields.insert(names[i], values[i]);
+        for (Cells& row : report.table.rows)
             row.insert(i, values[i]);
     }
     return report;
@@ -37,11 +37,11 @@ QByteArray jsonOf(const Scene& scene) {
     if (scene.partner.analysis)
         recordings.push_back(analysisJson(*scene.partner.analysis));
     QJsonObject json{{"priors", priorsName(scene.analysis->settings.priors)}, {"recordings", recordings}};
-    json.insert(u"review", reviewReport(*scene.recording, scene.review).json);
+    json.insert(u"review", reviewReport(*scene.recording, scene.review).toJson());
     if (scene.prediction)
-        json.insert(u"prediction", predictionReport(*scene.recording, *scene.prediction).json);
+        json.insert(u"prediction", predictionReport(*scene.recording, *scene.prediction).toJson());
     if (scene.matching)
-        json.insert(u"matching", matchingOf(scene, *scene.matching).json);
+        json.insert(u"matching", matchingOf(scene, *scene.matching).toJson());
     return QJsonDocument(json).toJson();
 }
 

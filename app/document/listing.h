@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/collection.h"
+#include "core/analysis/opening/collection.h"
 
 // What the window makes of a collection.
 namespace agogic {

@@ -2,6 +2,7 @@
 
 #include "app/document/blind_session.h"
 #include "app/document/compare_link.h"
+#include "app/document/drag_follower.h"
 #include "app/document/live_take.h"
 #include "app/document/page_choice.h"
 #include "app/playback/tapper.h"
@@ -13,6 +14,7 @@ struct Workspace {
     ViewState view;
     Document document;
     Focus focus{document, view};
+    DragFollower dragFollower{document, focus, view};
     ProjectKeeper keeper{document, focus};
     LiveTake liveTake{document, focus, keeper};
     Transport transport{view};
@@ -24,7 +26,7 @@ struct Workspace {
 
     /// Whether the view is still to change by itself.
     [[nodiscard]] bool isBusy() const {
-        return document.isBusy() || focus.isBusy() || comparer.isBusy() || blind.isPreparing();
+        return document.isBusy() || focus.isBusy() || dragFollower.isBusy() || comparer.isBusy() || blind.isPreparing();
     }
 };
 

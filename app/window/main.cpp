@@ -58,6 +58,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Agogic");
     QApplication::setApplicationName("Agogic");
     QApplication::setApplicationVersion(AGOGIC_VERSION);
+    QApplication::setDesktopFileName("org.agogic.Agogic");
     const Translation translation(wantedLanguage());
     setUpLook();
     try {

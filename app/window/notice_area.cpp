@@ -4,7 +4,6 @@
 #include "app/window/meter_control.h"
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
-#include "core/support/statistics.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -34,7 +33,7 @@ QWidget* buttonRow(const QString& title, const QList<QAction*>& actions) {
 QString estimateText(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
     return Text::tr("Beats and bars are estimated: about %1 a minute, in %2.")
-        .arg(QString::number(std::lround(median(timeline.tempi()))), meterText(timeline.openingBar().meter));
+        .arg(QString::number(std::lround(timeline.usualTempo())), meterText(timeline.openingBar().meter));
 }
 
 } // namespace

@@ -24,17 +24,17 @@ PhraseLengthControl::PhraseLengthControl(Document& document, QWidget* parent)
     slider_->setRange(0, stops.size() - 1);
     slider_->setPageStep(1);
     slider_->setMinimumWidth(50);
-    // One drag is then one step to undo.
-    slider_->setTracking(false);
     length_->setFixedWidth(fontMetrics().horizontalAdvance(tr("%1 bars").arg(88)) + 2);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(slider_);
     layout->addWidget(length_);
 
-    connect(slider_, &QSlider::sliderMoved, this, [this](int stop) { showLength(barsAt(stop)); });
+    connect(slider_, &QSlider::sliderPressed, this, [this] { hasMoved_ = false; });
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) {
-        document_.changeSettings([stop](ModelSettings& settings) { settings.phraseBars = barsAt(stop); });
+        const bool goesOn = slider_->isSliderDown() && std::exchange(hasMoved_, true);
+        document_.changeSettings([stop](ModelSettings& settings) { settings.phraseBars = barsAt(stop); },
+                                 goesOn ? UndoStep::Continued : UndoStep::Begun);
     });
     connect(&document, &Document::entriesReplaced, this, &PhraseLengthControl::showSettings);
     showSettings();

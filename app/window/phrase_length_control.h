@@ -23,6 +23,8 @@ private:
     Document& document_;
     QSlider* slider_;
     QLabel* length_;
+    /// Since the slider was last pressed.
+    bool hasMoved_ = false;
 };
 
 } // namespace agogic

@@ -24,10 +24,10 @@ QString kindName(Marking::Kind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-QJsonArray rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written, bool hasVelocity) {
+Cells rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written, bool hasVelocity) {
     const QJsonValue none;
     const int writtenPitch = written != nullptr ? written->pitch : 0;
-    QJsonArray row{label};
+    Cells row{label};
     row << (written != nullptr ? textOrNull(written->id) : none) << (written != nullptr ? written->position : none)
         << (played != nullptr ? played->pitch : writtenPitch) << (played != nullptr ? played->start : none)
         << kindName(kind) << (played != nullptr && hasVelocity ? played->velocity : none);
@@ -61,10 +61,10 @@ Report alignmentReport(const Recording& recording) {
     for (const auto& [marking, seconds] : alignment.markings)
         markings.rows.push_back(
             {kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length, seconds.from});
-    report.json.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
-    report.json.insert(u"notes", report.table.toJson());
-    report.json.insert(u"counts", counts);
-    report.json.insert(u"markings", markings.toJson());
+    report.fields.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
+    report.lists.emplace("notes", jsonText(report.table));
+    report.fields.insert(u"counts", counts);
+    report.fields.insert(u"markings", markings.toJson());
     return report;
 }
 
@@ -93,7 +93,7 @@ Report notationReport(const Notation& notation) {
             markings.rows.push_back({kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length,
                                      layout.bars().barAt(layout.beatAt(marking.position)).number});
     }
-    report.json = {{"notes", report.table.toJson()}, {"markings", markings.toJson()}};
+    report.fields = {{"notes", report.table.toJson()}, {"markings", markings.toJson()}};
     return report;
 }
 

@@ -55,15 +55,15 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
 
 QJsonObject analysisJson(const Analysis& analysis) {
     const Recording& recording = *analysis.recording;
-    QJsonObject phrases{{"tempo", phrasesReport(recording, analysis.tempoPhrases).json}};
+    QJsonObject phrases{{"tempo", phrasesReport(recording, analysis.tempoPhrases).toJson()}};
     if (analysis.loudnessPhrases)
-        phrases.insert(u"loudness", phrasesReport(recording, *analysis.loudnessPhrases).json);
-    QJsonObject json = tempoReport(recording, analysis.tempo, &analysis.baselines).json;
+        phrases.insert(u"loudness", phrasesReport(recording, *analysis.loudnessPhrases).toJson());
+    QJsonObject json = tempoReport(recording, analysis.tempo, &analysis.baselines).toJson();
     json.insert(u"phrases", phrases);
     if (analysis.dynamics)
-        json.insert(u"dynamics", dynamicsReport(recording, *analysis.dynamics).json);
+        json.insert(u"dynamics", dynamicsReport(recording, *analysis.dynamics).toJson());
     if (analysis.voices)
-        json.insert(u"voices", voicesReport(recording, *analysis.voices).json);
+        json.insert(u"voices", voicesReport(recording, *analysis.voices).toJson());
     return json;
 }
 

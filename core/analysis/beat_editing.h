@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/opening/source.h"
 #include "core/analysis/recording.h"
-#include "core/analysis/source.h"
 
 #include <variant>
 

@@ -1,7 +1,6 @@
 #include "core/analysis/beat_loudness.h"
 
 #include "core/music/alignment.h"
-#include "core/support/statistics.h"
 
 #include <cmath>
 
@@ -33,7 +32,7 @@ std::optional<LoudnessCurve> loudnessAtBeats(const Envelope& loudness, const Tim
     LoudnessCurve curve{timeline.beatGrid(1), {}};
     if (curve.beats.size() < 2)
         return std::nullopt;
-    const double beatSeconds = std::min(60 / median(timeline.tempi()), longestBeatSeconds);
+    const double beatSeconds = std::min(60 / timeline.usualTempo(), longestBeatSeconds);
     const TimeRange music{timeline.seconds().front(), timeline.seconds().back() + beatSeconds};
     for (const double beat : curve.beats)
         curve.levels.push_back(smoothedAt(loudness, timeline.secondsAt(beat), reachBeats * beatSeconds, music));

@@ -122,7 +122,7 @@ double phraseStep(const Timeline& timeline, Priors priors) {
     constexpr double slowestPerMinute = 50;
     constexpr double fewestSteps = 4;
     constexpr double finestStep = 1.0 / 64;
-    const double usualTempo = median(timeline.tempi());
+    const double usualTempo = timeline.usualTempo();
     double step = 1;
     while (priors == Priors::Adaptive && step > finestStep &&
            (usualTempo / step < slowestPerMinute || timeline.span().length() / step < fewestSteps))

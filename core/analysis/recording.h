@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/intentions.h"
-#include "core/analysis/listening.h"
+#include "core/analysis/opening/listening.h"
 #include "core/analysis/review/lesson.h"
 #include "core/io/discography.h"
 #include "core/io/file_error.h"

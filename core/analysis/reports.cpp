@@ -37,7 +37,7 @@ bool isInJump(const Timeline& timeline, double beat) {
     return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
 }
 
-QJsonArray segmentationJson(const PhraseAnalysis& phrases, const BarGrid& bars) {
+ResultTable segmentationTable(const PhraseAnalysis& phrases, const BarGrid& bars) {
     ResultTable table{{"first", "last", "from_bar", "from_beat", "to_bar", "to_beat", "pass", "credence"}, {}};
     for (const Arc& arc : phrases.segmentation.likeliest) {
         const BarBeat from = bars.placeOf(phrases.series.edges[arc.first]);
@@ -46,7 +46,20 @@ QJsonArray segmentationJson(const PhraseAnalysis& phrases, const BarGrid& bars) 
                               to.bar, to.beat, from.pass,
                               phrases.segmentation.arcCredence.at(arc.first, arc.last - arc.first)});
     }
-    return table.toJson();
+    return table;
+}
+
+/// The credence matrix is a sparse band, so it is given as a list.
+std::string arcsText(const ArcTable& credences) {
+    constexpr double leastCredence = 1e-3;
+    std::vector<double> cells;
+    for (std::size_t first = 0; first < credences.valueCount(); ++first) {
+        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
+            if (const double arc = credences.at(first, span); arc >= leastCredence)
+                cells.insert(cells.end(), {static_cast<double>(first), static_cast<double>(first + span), arc});
+        }
+    }
+    return jsonText({"first", "last", "credence"}, cells);
 }
 
 QJsonObject arcPriorsJson(const PhraseAnalysis& phrases) {
@@ -57,11 +70,6 @@ QJsonObject arcPriorsJson(const PhraseAnalysis& phrases) {
 }
 
 } // namespace
-
-void Report::add(const QJsonObject& fields) {
-    for (auto field = fields.begin(); field != fields.end(); ++field)
-        json.insert(field.key(), field.value());
-}
 
 QJsonArray arrayOf(std::span<const double> numbers) {
     QJsonArray array;
@@ -102,8 +110,8 @@ Report onsetsReport(const Recording& recording) {
             beats.rows.push_back(
                 {timeline.secondsAt(beat), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
     }
-    report.json.insert(u"onsets", report.table.toJson());
-    report.json.insert(u"beats", beats.toJson());
+    report.lists.emplace("onsets", jsonText(report.table));
+    report.lists.emplace("beats", jsonText(beats));
     return report;
 }
 
@@ -114,7 +122,7 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
     Report report = reportOn(
         recording, {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value", "arc"}, {}},
         phrases.warnings);
-    ResultTable beats{{"bar", "beat", "pass"}, {}};
+    std::vector<double> beats;
     std::vector<double> values;
     std::vector<double> fitted;
     for (int number = 1; const Arc& arc : phrases.segmentation.likeliest) {
@@ -123,31 +131,22 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
             const BarBeat place = timeline.bars().placeOf(beat);
             values.push_back(phrases.series.unscaled(phrases.series.values[i]));
             fitted.push_back(phrases.series.unscaled(arc.valueAt(static_cast<double>(i))));
-            beats.rows.push_back({place.bar, place.beat, place.pass});
+            beats.insert(beats.end(), {static_cast<double>(place.bar), place.beat, static_cast<double>(place.pass)});
             report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i],
                                          place.pass, number, values.back(), fitted.back()});
         }
         ++number;
     }
-    // The credence matrix is a sparse band, so it is given as a list.
-    constexpr double leastCredence = 1e-3;
-    ResultTable arcs{{"first", "last", "credence"}, {}};
-    for (std::size_t first = 0; first < phrases.size(); ++first) {
-        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
-            if (const double arc = phrases.segmentation.arcCredence.at(first, span); arc >= leastCredence)
-                arcs.rows.push_back({static_cast<qint64>(first), static_cast<qint64>(first + span), arc});
-        }
-    }
     report.add({{"feature", featureName(phrases.feature)},
-                {"boundary_credence", arrayOf(credence)},
-                {"moving_sum", arrayOf(sums)},
-                {"beats", beats.toJson()},
-                {"arcs", arcs.toJson()},
                 {"log_evidence", phrases.segmentation.logEvidence},
-                {"values", arrayOf(values)},
-                {"fitted", arrayOf(fitted)},
-                {"segmentation", segmentationJson(phrases, timeline.bars())},
                 {"arc_priors", arcPriorsJson(phrases)}});
+    report.lists.emplace("boundary_credence", jsonText(credence));
+    report.lists.emplace("moving_sum", jsonText(sums));
+    report.lists.emplace("values", jsonText(values));
+    report.lists.emplace("fitted", jsonText(fitted));
+    report.lists.emplace("beats", jsonText({"bar", "beat", "pass"}, beats));
+    report.lists.emplace("arcs", arcsText(phrases.segmentation.arcCredence));
+    report.lists.emplace("segmentation", jsonText(segmentationTable(phrases, timeline.bars())));
     return report;
 }
 
@@ -156,7 +155,7 @@ Report matchingReport(const Recording& first, const PhraseComparison& comparison
     Report report{{},
                   {{"first_bar", "first_beat", "first_area", "second_bar", "second_beat", "second_area", "cost"}, {}}};
     for (const PeakLink& link : comparison.matching.links) {
-        QJsonArray row;
+        Cells row;
         for (const auto& [peak, profile] :
              {std::tie(link.first, comparison.first), std::tie(link.second, comparison.second)}) {
             const BarBeat place = bars.placeOf(peak ? profile.beats[peak->summit] : 0);
@@ -165,7 +164,7 @@ Report matchingReport(const Recording& first, const PhraseComparison& comparison
         }
         report.table.rows.push_back(row << link.cost);
     }
-    report.json = {{"distance", comparison.matching.distance}, {"peaks", report.table.toJson()}};
+    report.fields = {{"distance", comparison.matching.distance}, {"peaks", report.table.toJson()}};
     return report;
 }
 

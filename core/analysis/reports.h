@@ -1,22 +1,10 @@
 #pragma once
 
 #include "core/analysis/phrase_comparison.h"
-#include "core/io/remark.h"
-#include "core/io/result_table.h"
-
-#include <QJsonObject>
+#include "core/io/report.h"
 
 // The numbers as the command line prints them and the window exports them. Their names are public: add, never rename.
 namespace agogic {
-
-struct Report {
-    QJsonObject json;
-    ResultTable table;
-    /// Those of the JSON, for people.
-    Remarks warnings;
-
-    void add(const QJsonObject& fields);
-};
 
 /// What every report on a recording starts with.
 [[nodiscard]] Report reportOn(const Recording& recording, ResultTable table, const Remarks& moreWarnings = {});

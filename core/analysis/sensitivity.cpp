@@ -48,7 +48,7 @@ Report sensitivityReport(const Recording& recording, const std::vector<Sensitivi
     Report report = reportOn(recording, {{"priors", "rmse", "log_likelihood", "unchanged"}, {}});
     for (const Sensitivity& row : rows)
         report.table.rows.push_back({row.name, row.rootMeanSquareError, row.logLikelihood, row.shareUnchanged});
-    report.json.insert(u"sensitivity", report.table.toJson());
+    report.fields.insert(u"sensitivity", report.table.toJson());
     return report;
 }
 

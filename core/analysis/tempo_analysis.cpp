@@ -1,8 +1,7 @@
 #include "core/analysis/tempo_analysis.h"
 
 #include "core/analysis/onset_grouping.h"
-#include "core/music/time_warp.h"
-#include "core/render/smoothing.h"
+#include "core/analysis/smoothed_timeline.h"
 #include "core/support/statistics.h"
 
 #include <numeric>
@@ -19,10 +18,6 @@ std::vector<std::size_t> withEndsOfBreaks(std::vector<std::size_t> onsets, const
     std::ranges::sort(onsets);
     onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
     return onsets;
-}
-
-bool isRuledSteady(const TempoEvent& event) {
-    return event.isOverruled && event.state == TempoState::Steady;
 }
 
 /// Not yet fitted: each is steady, or as it was ruled.
@@ -84,29 +79,46 @@ void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const
         ++i;
     }
     const BeatRange beats{events.front()->beats.from, events.back()->beats.to};
-    analysis.sections.push_back({beats, origin, events.size(), fit.parameters, fit.intervals});
+    analysis.sections.push_back({beats, origin, events.size(), fit.parameters, fit.scaledParameters, fit.intervals});
     if (fit.uncertainty)
         analysis.sections.back().bounds = {fit.uncertainty->lowest, fit.uncertainty->highest};
     analysis.objective += fit.objective;
     analysis.logLikelihood += fit.logLikelihood;
 }
 
-void fitSections(const Recording& recording, const ModelSettings& settings, TempoAnalysis& analysis,
-                 const Monitor& monitor) {
-    const TempoOptions options{settings.priors, analysis.model, settings.tempo.edits,
-                               analysis.doubt == Doubt::Weighed ? drawingRoundsFor(analysis.events.size()) : 0,
-                               recording.knownTimeline().openingBar().beats};
+std::vector<SectionStart> startsLike(const TempoAnalysis& earlier, std::span<const double> beats) {
+    std::vector<std::size_t> events(earlier.sections.size());
+    std::ranges::transform(earlier.sections, events.begin(), [&](const TempoSection& section) {
+        return static_cast<std::size_t>(std::ranges::lower_bound(beats, section.beats.from) - beats.begin());
+    });
+    std::vector<SectionStart> starts{{0, SectionOrigin::Start}};
+    for (std::size_t i = 1; i < events.size(); ++i) {
+        if (events[i] > starts.back().event + 1 && events[i] + 1 < beats.size())
+            starts.push_back({events[i], earlier.sections[i].origin});
+    }
+    return starts;
+}
+
+void fitSections(const Recording& recording, const ModelSettings& settings, const TempoAnalysis* earlier,
+                 TempoAnalysis& analysis, const Monitor& monitor) {
+    TempoOptions options{settings.priors, analysis.model, settings.tempo.edits,
+                         analysis.doubt == Doubt::Weighed ? drawingRoundsFor(analysis.events.size()) : 0,
+                         recording.knownTimeline().openingBar().beats};
     const std::vector<TempoEvent*> events = withoutBreaks(analysis.events);
     std::vector<double> beats(events.size());
     std::ranges::transform(events, beats.begin(), [](const TempoEvent* event) { return event->beats.from; });
     const std::vector<SectionStart> starts =
-        chooseSections(recording, seriesOf(events, options.beatsInBar), beats, settings, analysis.warnings);
+        earlier != nullptr
+            ? startsLike(*earlier, beats)
+            : chooseSections(recording, seriesOf(events, options.beatsInBar), beats, settings, analysis.warnings);
     const auto shareAt = [&](std::size_t event) {
         return static_cast<double>(event) / static_cast<double>(events.size());
     };
     for (std::size_t i = 0; i < starts.size(); ++i) {
         const std::size_t first = starts[i].event;
         const std::size_t end = i + 1 < starts.size() ? starts[i + 1].event : events.size();
+        if (earlier != nullptr)
+            options.near = earlier->sections[earlier->eventAt(beats[(first + end) / 2]).section].scaledParameters;
         fitSection(std::span(events).subspan(first, end - first), starts[i].origin, options, analysis,
                    monitor.forPart(shareAt(first), shareAt(end)));
     }
@@ -114,33 +126,21 @@ void fitSections(const Recording& recording, const ModelSettings& settings, Temp
         analysis.events[i].section = std::max(analysis.events[i].section, analysis.events[i - 1].section);
 }
 
-/// A break lasts as long in the smoothed version, since notes that are in no bar may fill it. But a stop goes where the
-/// playing was meant to be steady.
-Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, const Timeline& fitted,
-                            const TempoAnalysis& analysis) {
-    std::vector<SmoothedEvent> smoothed;
-    for (const TempoEvent* before = &analysis.events.front(); const TempoEvent& event : analysis.events) {
-        smoothed.push_back({event.smoothed,
-                            drawsNewTempo(before->state, event.state) || before->section != event.section,
-                            !isRuledSteady(event)});
-        before = &event;
-    }
-    std::vector<Break> breaks = played.breaks();
-    std::erase_if(breaks, [&](const Break& gap) {
-        return gap.kind == Break::Kind::Stop && isRuledSteady(analysis.eventAt((gap.beats.from + gap.beats.to) / 2));
-    });
-    const Timeline kept = played.withBreaks(std::move(breaks));
-    const TimeWarp warp(fitted.seconds(), smoothedSeconds(fitted, smoothed));
-    const std::vector<double> playedGaps = differences(played.seconds());
-    const std::vector<double> evenedGaps = differences(evened.seconds());
-    std::vector<double> seconds{played.seconds().front()};
-    double added = 0;
-    for (std::size_t onset = 0; onset < playedGaps.size(); ++onset) {
-        added += kept.breakAfter(onset) != nullptr ? playedGaps[onset] - evenedGaps[onset] : 0;
-        const double next = warp.apply(evened.seconds()[onset + 1]) + added;
-        seconds.push_back(next > seconds.back() ? next : seconds.back() + 1e-4);
-    }
-    return kept.withSeconds(std::move(seconds));
+TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, Doubt doubt,
+                          const TempoAnalysis* earlier, const Monitor& monitor) {
+    const Timeline& played = recording.analysableTimeline();
+    const Timeline evened = played.withBreaksEvened();
+    TempoAnalysis analysis{played, settings.tempoModel(), doubt};
+    std::vector<std::size_t> onsets(evened.size());
+    std::iota(onsets.begin(), onsets.end(), 0);
+    if (settings.priors == Priors::Adaptive)
+        onsets = withEndsOfBreaks(informativeOnsets(evened, analysis.warnings), evened);
+
+    const Timeline fitted = evened.withOnly(onsets);
+    analysis.events = eventsOf(recording, fitted, onsets);
+    fitSections(recording, settings, earlier, analysis, monitor);
+    analysis.smoothedTimeline = smoothedTimelineOf(played, evened, fitted, analysis);
+    return analysis;
 }
 
 } // namespace
@@ -168,19 +168,20 @@ double TempoAnalysis::rootMeanSquareError() const {
 
 TempoAnalysis analyseTempo(const Recording& recording, const ModelSettings& settings, Doubt doubt,
                            const Monitor& monitor) {
-    const Timeline& played = recording.analysableTimeline();
-    const Timeline evened = played.withBreaksEvened();
-    TempoAnalysis analysis{played, settings.tempoModel(), doubt};
-    std::vector<std::size_t> onsets(evened.size());
-    std::iota(onsets.begin(), onsets.end(), 0);
-    if (settings.priors == Priors::Adaptive)
-        onsets = withEndsOfBreaks(informativeOnsets(evened, analysis.warnings), evened);
+    return fitTimeline(recording, settings, doubt, nullptr, monitor);
+}
 
-    const Timeline fitted = evened.withOnly(onsets);
-    analysis.events = eventsOf(recording, fitted, onsets);
-    fitSections(recording, settings, analysis, monitor);
-    analysis.smoothedTimeline = smoothedTimelineOf(played, evened, fitted, analysis);
-    return analysis;
+std::optional<TempoAnalysis> draftTempo(const Recording& recording, const ModelSettings& settings,
+                                        const TempoAnalysis& earlier, std::size_t onset, double seconds,
+                                        const Monitor& monitor) {
+    const Timeline& played = recording.analysableTimeline();
+    std::vector<double> times(played.seconds().begin(), played.seconds().end());
+    times.at(onset) = seconds;
+    if (std::ranges::adjacent_find(times, std::greater_equal()) != times.end())
+        return std::nullopt;
+    Recording moved = recording;
+    moved.timeline = played.withSeconds(std::move(times));
+    return fitTimeline(moved, settings, Doubt::Ignored, &earlier, monitor);
 }
 
 } // namespace agogic

@@ -38,6 +38,8 @@ struct TempoSection {
     SectionOrigin origin = SectionOrigin::Start;
     std::size_t eventCount = 0;
     TempoParameters parameters;
+    /// In the units that were fitted.
+    TempoParameters scaledParameters;
     std::optional<IntervalParameters> intervals;
     /// The ends of each parameter's 95% interval.
     std::optional<std::pair<TempoParameters, TempoParameters>> bounds;
@@ -68,5 +70,11 @@ struct TempoAnalysis {
 /// Throws `FileError` if the recording cannot be analysed.
 [[nodiscard]] TempoAnalysis analyseTempo(const Recording& recording, const ModelSettings& settings,
                                          Doubt doubt = Doubt::Ignored, const Monitor& monitor = {});
+
+/// A first look at the tempo with one onset moved, quick enough to follow the pointer: it sets out from the sections
+/// and parameters of `earlier`. There is none if the onset would pass another.
+[[nodiscard]] std::optional<TempoAnalysis> draftTempo(const Recording& recording, const ModelSettings& settings,
+                                                      const TempoAnalysis& earlier, std::size_t onset, double seconds,
+                                                      const Monitor& monitor = {});
 
 } // namespace agogic

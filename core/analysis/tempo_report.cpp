@@ -39,13 +39,13 @@ QJsonArray sectionsJson(const TempoAnalysis& tempo, const Timeline& timeline) {
     QJsonArray sections;
     for (const TempoSection& section : tempo.sections) {
         const BarBeat from = timeline.bars().placeOf(section.beats.from);
-        Report fields{fittedFields(section)};
-        fields.add({{"bar", from.bar},
-                    {"beat", from.beat},
-                    {"pass", from.pass},
-                    {"time", timeline.secondsAt(section.beats.from)},
-                    {"origin", origins[static_cast<std::size_t>(section.origin)]}});
-        sections.push_back(fields.json);
+        Report part{fittedFields(section)};
+        part.add({{"bar", from.bar},
+                  {"beat", from.beat},
+                  {"pass", from.pass},
+                  {"time", timeline.secondsAt(section.beats.from)},
+                  {"origin", origins[static_cast<std::size_t>(section.origin)]}});
+        sections.push_back(part.fields);
     }
     return sections;
 }
@@ -60,8 +60,8 @@ QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, cons
 }
 
 /// The cells of the columns that are not always there. `inTempo` counts the events before this one that are.
-QJsonArray extraCells(const TempoEvent& event, Doubt doubt, const Baselines* baselines, std::size_t inTempo) {
-    QJsonArray cells;
+Cells extraCells(const TempoEvent& event, Doubt doubt, const Baselines* baselines, std::size_t inTempo) {
+    Cells cells;
     if (doubt == Doubt::Weighed) {
         cells << event.lower << event.upper;
         std::ranges::copy(event.chances, std::back_inserter(cells));
@@ -92,12 +92,12 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
     if (baselines != nullptr) {
         report.table.columns << "spline_even"
                              << "spline_phrases";
-        report.json.insert(u"splines",
-                           QJsonObject{{"even", splineJson(baselines->even, *baselines, timeline.bars())},
-                                       {"phrases", splineJson(baselines->atPhrases, *baselines, timeline.bars())}});
+        report.fields.insert(u"splines",
+                             QJsonObject{{"even", splineJson(baselines->even, *baselines, timeline.bars())},
+                                         {"phrases", splineJson(baselines->atPhrases, *baselines, timeline.bars())}});
     }
     for (std::size_t inTempo = 0; const TempoEvent& event : tempo.events) {
-        const QJsonArray extras = extraCells(event, tempo.doubt, baselines, inTempo);
+        const Cells extras = extraCells(event, tempo.doubt, baselines, inTempo);
         inTempo += event.isInTempo() ? 1 : 0;
         for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
             const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
@@ -105,7 +105,7 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                                          stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
                                          event.isPause, place.pass, event.isBreak,
                                          static_cast<qint64>(event.section) + 1, event.isOverruled});
-            std::copy(extras.begin(), extras.end(), std::back_inserter(report.table.rows.back()));
+            report.table.rows.back() += extras;
         }
     }
     report.add(fittedFields(tempo.mainSection()));
@@ -113,8 +113,8 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                 {"objective", tempo.objective},
                 {"log_likelihood", tempo.logLikelihood},
                 {"rmse", tempo.rootMeanSquareError()},
-                {"sections", sectionsJson(tempo, timeline)},
-                {"events", report.table.toJson()}});
+                {"sections", sectionsJson(tempo, timeline)}});
+    report.lists.emplace("events", jsonText(report.table));
     return report;
 }
 

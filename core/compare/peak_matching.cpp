@@ -75,10 +75,6 @@ std::vector<Pair> bestChain(const BoundaryProfile& f, std::span<const Peak> as, 
 
 } // namespace
 
-std::size_t PeakMatching::matchedCount() const {
-    return static_cast<std::size_t>(std::ranges::count_if(links, &PeakLink::isMatched));
-}
-
 PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second) {
     const std::vector<Peak> as = findPeaks(first.credence);
     const std::vector<Peak> bs = findPeaks(second.credence);

@@ -27,8 +27,6 @@ struct PeakMatching {
     /// Every peak of both profiles once, in order.
     std::vector<PeakLink> links;
     double distance = 0;
-
-    [[nodiscard]] std::size_t matchedCount() const;
 };
 
 /// The cheapest matching that keeps the peaks in order.

@@ -1,5 +1,7 @@
 #include "core/hearing/spectrogram.h"
 
+#include "core/support/quick_log.h"
+
 #include <numeric>
 
 namespace agogic::hearing {
@@ -98,16 +100,20 @@ void Spectrogram::giveFrames(std::size_t count) {
 void Spectrogram::measure(const float* centre, float meanPower) {
     for (PowerSpectrum& spectrum : spectra_)
         spectrum.measure(centre);
-    float rise = 0;
-    for (std::size_t index = 0; index < bands_.size(); ++index) {
-        const Window window = levelChannels[index / semitoneCount].window;
-        const Band& band = bands_[index];
-        const float power = std::inner_product(band.weights.begin(), band.weights.end(),
-                                               &spectra_[window].power()[band.firstBin], 0.0F);
-        const float level = levelScale * std::log(1 + powerRange * power / meanPower);
-        rise += window == Short ? std::max(level - frame_.rows[index], 0.0F) : 0;
-        frame_.rows[index] = level;
+    std::array<float, levelChannels.size() * semitoneCount> levels{};
+    for (std::size_t index = 0; const Channel& channel : levelChannels) {
+        const float* const power = spectra_[channel.window].power().data();
+        for (const Band& band : std::span(bands_).subspan(index, semitoneCount))
+            levels[index++] = std::inner_product(band.weights.begin(), band.weights.end(), power + band.firstBin, 0.0F);
     }
+    const float gain = powerRange / meanPower;
+    for (float& level : levels)
+        level = levelScale * quickLog(1 + gain * level);
+    float rise = 0;
+    static_assert(levelChannels.back().window == Short);
+    for (std::size_t index = levels.size() - semitoneCount; index < levels.size(); ++index)
+        rise += std::max(levels[index] - frame_.rows[index], 0.0F);
+    std::ranges::copy(levels, frame_.rows.begin());
     std::fill_n(&frame_.rows[riseChannel * semitoneCount], semitoneCount, std::sqrt(4 * rise / semitoneCount));
     frame_.meanPower = meanPower;
     frame_.sones = sones_.loudnessOf(spectra_[Middle].power());

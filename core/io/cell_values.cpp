@@ -4,10 +4,22 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 
 namespace agogic {
 namespace {
+
+/// Most cells are bare digits, which Qt takes ten times as long over.
+std::optional<double> parseDigits(QStringView text) {
+    std::array<char, 32> digits{};
+    if (text.size() > std::ssize(digits))
+        return std::nullopt;
+    const char* const end = std::ranges::transform(text, digits.data(), [](QChar each) { return each.toLatin1(); }).out;
+    double value = 0;
+    const auto [stop, error] = std::from_chars(digits.data(), end, value, std::chars_format::fixed);
+    return error == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
 
 std::optional<double> parsePlain(QStringView text) {
     bool valid = false;
@@ -28,6 +40,8 @@ QString withPlainDigits(QStringView cell) {
 } // namespace
 
 std::optional<double> parseNumber(QStringView cell) {
+    if (const std::optional<double> bare = parseDigits(cell))
+        return bare;
     if (const std::optional<double> plain = cell.contains(u',') ? std::nullopt : parsePlain(cell))
         return plain;
     if (cell.size() > 64 || std::ranges::none_of(cell, [](QChar character) { return character.isDigit(); }))

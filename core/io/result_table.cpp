@@ -23,7 +23,7 @@ QString csvCell(const QJsonValue& value) {
     return text.contains(needsQuotes) ? u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"' : text;
 }
 
-QByteArray csvLine(const QJsonArray& values) {
+QByteArray csvLine(const Cells& values) {
     QStringList cells;
     for (const auto& value : values)
         cells.push_back(csvCell(value));
@@ -38,7 +38,7 @@ QString unguarded(const QString& cell) {
 
 void ResultTable::append(const QString& performer, const ResultTable& other, const QString& heading) {
     columns = QStringList{heading} + other.columns;
-    for (QJsonArray row : other.rows) {
+    for (Cells row : other.rows) {
         row.prepend(performer);
         rows.push_back(std::move(row));
     }
@@ -46,7 +46,7 @@ void ResultTable::append(const QString& performer, const ResultTable& other, con
 
 QJsonArray ResultTable::toJson() const {
     QJsonArray objects;
-    for (const QJsonArray& row : rows) {
+    for (const Cells& row : rows) {
         QJsonObject object;
         for (qsizetype column = 0; column < columns.size(); ++column)
             object.insert(columns[column], row[column]);
@@ -56,8 +56,8 @@ QJsonArray ResultTable::toJson() const {
 }
 
 QByteArray ResultTable::toCsv() const {
-    QByteArray text = csvLine(QJsonArray::fromStringList(columns));
-    for (const QJsonArray& row : rows)
+    QByteArray text = csvLine(Cells(columns.begin(), columns.end()));
+    for (const Cells& row : rows)
         text += csvLine(row);
     return text;
 }

@@ -7,10 +7,12 @@
 
 namespace agogic {
 
+using Cells = QList<QJsonValue>;
+
 /// Rows of results, which can be written as JSON or as CSV with the same names and digits.
 struct ResultTable {
     QStringList columns;
-    std::vector<QJsonArray> rows;
+    std::vector<Cells> rows;
 
     /// Adds another table's rows under a first column that names their performer.
     void append(const QString& performer, const ResultTable& other, const QString& heading = "performer");

@@ -43,6 +43,8 @@ bool commaIsDecimal(const QList<QStringView>& lines) {
 }
 
 qsizetype countUnquoted(QStringView line, QChar sign) {
+    if (!line.contains(u'"'))
+        return line.count(sign);
     bool isQuoted = false;
     // A lone quotation mark, as for seconds, quotes nothing.
     const bool hasPairs = line.count(u'"') % 2 == 0;
@@ -59,7 +61,8 @@ bool partsEveryLine(const QList<QStringView>& lines, QChar sign) {
     const auto header = std::ranges::find_if(top, [&](QStringView line) { return countUnquoted(line, sign) >= 2; });
     if (header == top.end() || startsLikeData(*header) || isComment(*header))
         return false;
-    const auto isAlike = [&](QStringView line) { return countUnquoted(line, sign) == countUnquoted(*header, sign); };
+    const qsizetype inHeader = countUnquoted(*header, sign);
+    const auto isAlike = [&](QStringView line) { return countUnquoted(line, sign) == inHeader; };
     const auto below = std::count_if(header + 1, top.end(), isFilled);
     return below > 0 && 10 * std::count_if(header + 1, top.end(), isAlike) >= 9 * below;
 }
@@ -115,8 +118,18 @@ qint64 cellCountOf(QStringView text, QChar separator) {
     return count;
 }
 
+QStringList splitUnquoted(QStringView line, QChar separator) {
+    QStringList cells;
+    cells.reserve(line.count(separator) + 1);
+    for (const QStringView cell : line.tokenize(separator))
+        cells.push_back(cell.trimmed().toString());
+    return cells;
+}
+
 /// Reads the row that starts at `lines[at]`. It moves `at` on if a quoted cell holds line breaks.
 QStringList splitRow(const QList<QStringView>& lines, qsizetype& at, QStringView line, QChar separator) {
+    if (separator != anySpace && !line.contains(u'"'))
+        return splitUnquoted(line, separator);
     QStringList cells;
     QString cell;
     const auto endCell = [&] {
@@ -141,8 +154,6 @@ QStringList splitRow(const QList<QStringView>& lines, qsizetype& at, QStringView
         }
     }
     endCell();
-    while (!cells.isEmpty() && cells.back().isEmpty())
-        cells.pop_back();
     return cells;
 }
 
@@ -169,6 +180,8 @@ std::vector<TextRow> splitIntoRows(const QString& path, const QString& text) {
             trimmed.size() > 1 && trimmed[0] == u'#' && trimmed[1] == separator && separator != anySpace;
         TextRow row{static_cast<int>(at + 1), {}, isComment(trimmed) && !headsNumberColumn};
         row.cells = splitRow(lines, at, row.isComment ? trimmed.mid(1) : lines[at], separator);
+        while (!row.cells.isEmpty() && row.cells.back().isEmpty())
+            row.cells.pop_back();
         if (!row.cells.isEmpty())
             rows.push_back(std::move(row));
     }

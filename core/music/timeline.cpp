@@ -60,6 +60,10 @@ std::vector<double> Timeline::tempi() const {
     return tempi;
 }
 
+double Timeline::usualTempo() const {
+    return median(tempi());
+}
+
 std::vector<double> Timeline::beatGrid(double stepBeats) const {
     constexpr double rounding = 1e-6;
     std::vector<double> grid;

@@ -88,6 +88,8 @@ public:
 
     /// Beats a minute from each onset to the next.
     [[nodiscard]] std::vector<double> tempi() const;
+    /// Their median.
+    [[nodiscard]] double usualTempo() const;
     /// Every multiple of `stepBeats` that the onsets span.
     [[nodiscard]] std::vector<double> beatGrid(double stepBeats) const;
     /// The beats from the first note to the first downbeat.

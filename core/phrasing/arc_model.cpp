@@ -40,15 +40,21 @@ public:
         constant_ = std::log(spanPrior) - ((span_ + 1) * std::log(2 * std::numbers::pi * noiseVariance_) +
                                            std::log(precision.determinant() * variances.prod())) /
                                               2;
+        // Multiplied out, the log weight is a quadratic form in the moments.
+        const Eigen::DiagonalMatrix<double, 3> toPull(1 / (span_ * span_ * noiseVariance_),
+                                                      1 / (span_ * noiseVariance_), 1 / noiseVariance_);
+        const Eigen::Vector3d expectedPull = gram_ * means_ / noiseVariance_;
+        constant_ += expectedPull.dot(covariance_ * expectedPull - means_) / 2;
+        linear_ = toPull * (means_ - covariance_ * expectedPull);
+        form_ = toPull * covariance_ * toPull / 2;
     }
 
-    /// `moments` are the sums of k squared, k and 1, each times the k-th value.
-    [[nodiscard]] double logWeight(const Eigen::Vector3d& moments, double sumOfSquares) const {
-        const Eigen::Vector3d projected(moments[0] / (span_ * span_), moments[1] / span_, moments[2]);
-        const Eigen::Vector3d expected = gram_ * means_;
-        const double squaredError = sumOfSquares + means_.dot(expected - 2 * projected);
-        const Eigen::Vector3d pull = (projected - expected) / noiseVariance_;
-        return constant_ - (squaredError / noiseVariance_ - pull.dot(covariance_ * pull)) / 2;
+    /// The first three are the sums of k squared, k and 1, each times the k-th value.
+    [[nodiscard]] double logWeight(double ofSquares, double ofSteps, double plain, double sumOfSquares) const {
+        return constant_ - sumOfSquares * halfPrecision_ +
+               ofSquares * (linear_[0] + ofSquares * form_(0, 0) + 2 * (ofSteps * form_(0, 1) + plain * form_(0, 2))) +
+               ofSteps * (linear_[1] + ofSteps * form_(1, 1) + 2 * plain * form_(1, 2)) +
+               plain * (linear_[2] + plain * form_(2, 2));
     }
 
     /// Of the coefficients given the arc's values, with the expected sum of squared errors.
@@ -74,10 +80,13 @@ public:
 private:
     double span_;
     double noiseVariance_;
+    double halfPrecision_ = 0.5 / noiseVariance_;
     double constant_ = 0;
     Eigen::Vector3d means_;
     Eigen::Matrix3d gram_ = Eigen::Matrix3d::Zero();
     Eigen::Matrix3d covariance_;
+    Eigen::Vector3d linear_;
+    Eigen::Matrix3d form_;
 };
 
 SpanTerms::Posterior posteriorOf(std::span<const double> values, const Arc& arc, const ArcPriors& priors) {
@@ -130,14 +139,18 @@ ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors) 
 
     ArcTable weights(values.size(), -std::numeric_limits<double>::infinity());
     for (std::size_t first = 0; first < values.size(); ++first) {
-        Eigen::Vector3d moments(0, 0, values[first]);
+        double ofSquares = 0;
+        double ofSteps = 0;
+        double plain = values[first];
         double sumOfSquares = values[first] * values[first];
         for (std::size_t span = 1; span <= longestArcSpan && first + span < values.size(); ++span) {
             const auto k = static_cast<double>(span);
             const double value = values[first + span];
-            moments += value * Eigen::Vector3d(k * k, k, 1);
+            ofSquares += k * k * value;
+            ofSteps += k * value;
+            plain += value;
             sumOfSquares += value * value;
-            weights.at(first, span) = terms[span - 1].logWeight(moments, sumOfSquares);
+            weights.at(first, span) = terms[span - 1].logWeight(ofSquares, ofSteps, plain, sumOfSquares);
         }
     }
     return weights;

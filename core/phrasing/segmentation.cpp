@@ -11,24 +11,37 @@ constexpr double impossible = -std::numeric_limits<double>::infinity();
 
 /// Below this a share cannot change a sum of doubles, and is not worth an exponential.
 constexpr double negligibleLog = -40;
+constexpr double leastCredence = 1e-17;
 
 double expOrZero(double logarithm) {
     return logarithm > negligibleLog ? std::exp(logarithm) : 0;
 }
 
-/// The log of the sum of exp(term(span)) over the spans from 1 to `mostSpan`.
-template <class Term>
-double logSumOverSpans(std::size_t mostSpan, const Term& term) {
-    mostSpan = std::min(mostSpan, longestArcSpan);
-    double largest = impossible;
-    for (std::size_t span = 1; span <= mostSpan; ++span)
-        largest = std::max(largest, term(span));
-    if (largest == impossible)
-        return impossible;
-    double sum = 0;
-    for (std::size_t span = 1; span <= mostSpan; ++span)
-        sum += expOrZero(term(span) - largest);
-    return largest + std::log(sum);
+/// Going forwards: of each arc, the share that it has among those that end where it does. Gives the log evidence.
+double weighArcsByTheirEnds(const ArcTable& weights, ArcTable& shares) {
+    // By cuts: cut c lies before value c, so before[c] is the paper's log alpha(c - 1).
+    std::vector<double> before(weights.valueCount() + 1, impossible);
+    before[0] = 0;
+    std::array<double, longestArcSpan + 1> terms{};
+    for (std::size_t last = 1; last < weights.valueCount(); ++last) {
+        const std::size_t mostSpan = std::min(last, longestArcSpan);
+        double largest = impossible;
+        for (std::size_t span = 1; span <= mostSpan; ++span) {
+            terms[span] = before[last - span] + weights.at(last - span, span);
+            largest = std::max(largest, terms[span]);
+        }
+        if (largest == impossible)
+            continue;
+        double sum = 0;
+        for (std::size_t span = 1; span <= mostSpan; ++span) {
+            terms[span] = expOrZero(terms[span] - largest);
+            sum += terms[span];
+        }
+        for (std::size_t span = 1; span <= mostSpan; ++span)
+            shares.at(last - span, span) = terms[span] * (1 / sum);
+        before[last + 1] = largest + std::log(sum);
+    }
+    return before.back();
 }
 
 std::vector<Arc> likeliestArcs(std::span<const double> values, const ArcTable& weights, const ArcPriors& priors) {
@@ -58,26 +71,21 @@ Segmentation segment(std::span<const double> values, const ArcPriors& priors, co
     const ArcTable weights = logArcWeights(values, priors);
     monitor.throwIfCancelled();
 
-    // Both are indexed by cuts: cut c lies before value c, so before[c] is the paper's alpha(c - 1).
-    std::vector<double> before(count + 1, 0);
-    std::vector<double> after(count + 1, 0);
-    for (std::size_t cut = 1; cut <= count; ++cut) {
-        before[cut] = logSumOverSpans(
-            cut - 1, [&](std::size_t span) { return before[cut - 1 - span] + weights.at(cut - 1 - span, span); });
-    }
-    for (std::size_t cut = count; cut-- > 0;) {
-        after[cut] = logSumOverSpans(count - 1 - cut,
-                                     [&](std::size_t span) { return weights.at(cut, span) + after[cut + span + 1]; });
-    }
+    Segmentation result{std::vector<double>(count), ArcTable(count, 0), 0, likeliestArcs(values, weights, priors)};
+    result.logEvidence = weighArcsByTheirEnds(weights, result.arcCredence);
     monitor.throwIfCancelled();
 
-    Segmentation result{std::vector<double>(count), ArcTable(count, 0), before[count],
-                        likeliestArcs(values, weights, priors)};
-    const auto credence = [&](double logJoint) { return std::min(1.0, expOrZero(logJoint - result.logEvidence)); };
-    for (std::size_t i = 0; i < count; ++i) {
-        result.boundaryCredence[i] = credence(before[i + 1] + after[i + 1]);
-        for (std::size_t span = 1; span <= longestArcSpan && i + span < count; ++span)
-            result.arcCredence.at(i, span) = credence(before[i] + weights.at(i, span) + after[i + span + 1]);
+    // Going backwards, an arc takes its share of the credence of its end, and hands that on to the end before it. This
+    // gives what the paper's beta does, with no more exponentials.
+    result.boundaryCredence.back() = 1;
+    for (std::size_t first = count - 1; first-- > 0;) {
+        double sum = 0;
+        for (std::size_t span = 1; span <= longestArcSpan && first + span < count; ++span) {
+            result.arcCredence.at(first, span) *= result.boundaryCredence[first + span];
+            sum += result.arcCredence.at(first, span);
+        }
+        if (first > 0)
+            result.boundaryCredence[first - 1] = sum > leastCredence ? std::min(sum, 1.0) : 0;
     }
     return result;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/opening/source.h"
 #include "core/analysis/phrase_analysis.h"
-#include "core/analysis/source.h"
 
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
 namespace agogic {

@@ -1,5 +1,6 @@
 #include "core/tempo/parameter_fit.h"
 
+#include "core/tempo/path_costs.h"
 #include "core/tempo/tempo_filter.h"
 
 #include <Eigen/Cholesky>
@@ -22,26 +23,60 @@ TempoParameters parametersAt(const Point& point) {
 }
 
 struct NewtonStep {
+    double costBefore = 0;
     Point step = Point::Zero();
     Eigen::LLT<Curvature> curvature{Curvature::Identity()};
 };
 
+/// Minus the log density of the sizes and the series, given a path.
+class SizesCost {
+public:
+    /// With `isOfLogarithms` the density is that of the points, and without it that of the sizes.
+    SizesCost(const TempoSeries& series, std::span<const TempoState> path, const TempoPriors& priors,
+              bool isOfLogarithms)
+        : series_(series), path_(path), priors_(priors), isOfLogarithms_(isOfLogarithms) {}
+
+    [[nodiscard]] std::vector<double> at(std::span<const Point> points) const {
+        std::vector<TempoParameters> sets(points.size());
+        std::ranges::transform(points, sets.begin(), parametersAt);
+        std::vector<double> costs = pathCosts(series_, path_, sets, priors_.constants);
+        for (std::size_t i = 0; i < costs.size(); ++i)
+            costs[i] += priors_.cost(sets[i]) - (isOfLogarithms_ ? points[i].sum() : 0);
+        return costs;
+    }
+
+private:
+    const TempoSeries& series_;
+    std::span<const TempoState> path_;
+    const TempoPriors& priors_;
+    bool isOfLogarithms_;
+};
+
 /// With derivatives by differences, bent towards the gradient where the surface is not convex.
-template <class Cost>
-NewtonStep newtonStep(const Cost& cost, const Point& at, double costHere) {
+NewtonStep newtonStep(const SizesCost& cost, const Point& at) {
     constexpr double h = 1e-4;
+    std::array<Point, 1 + dimensions*(dimensions + 3) / 2> probes;
+    std::size_t next = 0;
+    probes[next++] = at;
+    for (int i = 0; i < dimensions; ++i) {
+        probes[next++] = at + h * Point::Unit(i);
+        probes[next++] = at - h * Point::Unit(i);
+        for (int j = 0; j < i; ++j)
+            probes[next++] = at + h * (Point::Unit(i) + Point::Unit(j));
+    }
+    const std::vector<double> costs = cost.at(probes);
+    next = 0;
+    const double here = costs[next++];
     Point ahead;
     Point gradient;
     Curvature curvature;
     for (int i = 0; i < dimensions; ++i) {
-        ahead[i] = cost(at + h * Point::Unit(i));
-        const double behind = cost(at - h * Point::Unit(i));
+        ahead[i] = costs[next++];
+        const double behind = costs[next++];
         gradient[i] = (ahead[i] - behind) / (2 * h);
-        curvature(i, i) = (ahead[i] - 2 * costHere + behind) / (h * h);
-        for (int j = 0; j < i; ++j) {
-            const double both = cost(at + h * (Point::Unit(i) + Point::Unit(j)));
-            curvature(i, j) = curvature(j, i) = (both - ahead[i] - ahead[j] + costHere) / (h * h);
-        }
+        curvature(i, i) = (ahead[i] - 2 * here + behind) / (h * h);
+        for (int j = 0; j < i; ++j)
+            curvature(i, j) = curvature(j, i) = (costs[next++] - ahead[i] - ahead[j] + here) / (h * h);
     }
     constexpr int mostDampings = 40;
     double damping = 0;
@@ -49,10 +84,10 @@ NewtonStep newtonStep(const Cost& cost, const Point& at, double costHere) {
         const Eigen::LLT<Curvature> factors(curvature + damping * Curvature::Identity());
         if (factors.info() == Eigen::Success) {
             const Point step = -factors.solve(gradient);
-            return {step / std::max(1.0, step.cwiseAbs().maxCoeff()), factors};
+            return {here, step / std::max(1.0, step.cwiseAbs().maxCoeff()), factors};
         }
     }
-    return {};
+    return {here};
 }
 
 struct Minimum {
@@ -61,32 +96,26 @@ struct Minimum {
     Eigen::LLT<Curvature> curvature;
 };
 
-template <class Cost>
-Minimum minimise(const Cost& cost, const Point& start, double settledNats) {
+Minimum minimise(const SizesCost& cost, const Point& start, double settledNats) {
     constexpr int mostSteps = 20;
     constexpr int mostHalvings = 12;
     Minimum minimum{start, {}};
-    double best = cost(start);
     for (int round = 0; round < mostSteps; ++round) {
-        const double before = best;
-        NewtonStep newton = newtonStep(cost, minimum.point, best);
+        NewtonStep newton = newtonStep(cost, minimum.point);
         minimum.curvature = newton.curvature;
+        double gain = 0;
         for (int halving = 0; halving < mostHalvings; ++halving, newton.step /= 2) {
-            if (const double tried = cost(minimum.point + newton.step); tried < best) {
-                best = tried;
-                minimum.point += newton.step;
+            const Point tried = minimum.point + newton.step;
+            gain = newton.costBefore - cost.at({&tried, 1}).front();
+            if (gain > 0) {
+                minimum.point = tried;
                 break;
             }
         }
-        if (before - best < settledNats)
+        if (!(gain >= settledNats))
             break;
     }
     return minimum;
-}
-
-double sizesCost(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& parameters,
-                 const TempoPriors& priors) {
-    return TempoFilter(series, parameters, priors.constants).cost(path) + priors.cost(parameters);
 }
 
 } // namespace
@@ -97,14 +126,13 @@ TempoParameters parametersOf(const LogSizes& sizes) {
 
 double tempoObjective(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& parameters,
                       const TempoPriors& priors) {
-    return sizesCost(series, path, parameters, priors) + priors.transitionCost(path, parameters.transitions);
+    return TempoFilter(series, parameters, priors.constants).cost(path) + priors.cost(parameters) +
+           priors.transitionCost(path, parameters.transitions);
 }
 
 TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& start,
-                              const TempoPriors& priors) {
-    constexpr double settledNats = 1e-2; // Convergence is quadratic, so what is left is far smaller.
-    const auto cost = [&](const Point& point) { return sizesCost(series, path, parametersAt(point), priors); };
-    TempoParameters fitted = parametersAt(minimise(cost, pointOf(start), settledNats).point);
+                              const TempoPriors& priors, double settledNats) {
+    TempoParameters fitted = parametersAt(minimise({series, path, priors, false}, pointOf(start), settledNats).point);
     fitted.transitions = priors.bestTransitions(path);
     return fitted;
 }
@@ -113,11 +141,7 @@ ParameterPosterior weighParameters(const TempoSeries& series, std::span<const Te
                                    const TempoParameters& near, const TempoPriors& priors, Random& random) {
     // A draw is about this far from the mode, and one step from there is enough.
     constexpr double settledNats = 6;
-    // The density is that of the logarithms.
-    const auto cost = [&](const Point& point) {
-        return sizesCost(series, path, parametersAt(point), priors) - point.sum();
-    };
-    const Minimum mode = minimise(cost, pointOf(near), settledNats);
+    const Minimum mode = minimise({series, path, priors, true}, pointOf(near), settledNats);
     Point normals;
     for (double& normal : normals)
         normal = random.normal();

@@ -9,9 +9,11 @@ namespace agogic {
 [[nodiscard]] double tempoObjective(const TempoSeries& series, std::span<const TempoState> path,
                                     const TempoParameters& parameters, const TempoPriors& priors);
 
-/// The parameters that minimise the objective for a known path, searched for from `start`.
+/// The parameters that minimise the objective for a known path, searched for from `start`. The search ends with a
+/// step that gains less than `settledNats`: convergence is quadratic, so what is left is far smaller.
 [[nodiscard]] TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path,
-                                            const TempoParameters& start, const TempoPriors& priors);
+                                            const TempoParameters& start, const TempoPriors& priors,
+                                            double settledNats = 1e-2);
 
 /// The parameters other than the transitions, as the logarithms of their sizes, which keeps their signs.
 constexpr std::size_t sizeCount = 5;

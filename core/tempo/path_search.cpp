@@ -25,11 +25,9 @@ public:
                bool mergeNearCopies)
         : filter_(series, parameters, constants), rules_(constants.graph, series), graph_(constants.graph),
           eventCount_(series.tempi.size()), mergeNearCopies_(mergeNearCopies) {
-        // A move that was fitted as impossible may be the only way to a state that is asked for.
-        constexpr double dearestMove = 50;
         for (std::size_t from = 0; from < tempoStateCount; ++from) {
             for (std::size_t to = 0; to < tempoStateCount; ++to)
-                moveCosts_[from][to] = std::min(-std::log(parameters.transitions[from][to]), dearestMove);
+                moveCosts_[from][to] = moveCost(parameters.transitions[from][to]);
         }
     }
 
@@ -56,10 +54,11 @@ public:
     }
 
 private:
-    [[nodiscard]] Hypothesis step(const Hypothesis& from, TempoState state, double moveCost, std::size_t event) const {
+    [[nodiscard]] Hypothesis step(const Hypothesis& from, TempoState state, double costOfMove,
+                                  std::size_t event) const {
         Hypothesis next = from;
         filter_.predict(next.belief, from.state, state, event);
-        next.cost += moveCost + filter_.observe(next.belief, state, event).cost();
+        next.cost += costOfMove + filter_.observe(next.belief, state, event).cost();
         next.state = state;
         next.nextIsForced = rules_.forcesNext(from.state, state);
         if (state != from.state)

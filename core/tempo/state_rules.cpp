@@ -1,5 +1,7 @@
 #include "core/tempo/state_rules.h"
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace agogic {
@@ -29,6 +31,11 @@ std::pair<StateSet, std::size_t> bestOf(StateSet states, const Breaches& breache
 }
 
 } // namespace
+
+double moveCost(double chance) {
+    constexpr double dearestMove = 50;
+    return std::min(-std::log(chance), dearestMove);
+}
 
 StateRules::StateRules(StateGraph graph, const TempoSeries& series)
     : graph_(graph), first_(possibleIn(firstChances(graph))), byEvent_(series.allowed.size()) {

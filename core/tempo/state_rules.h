@@ -4,6 +4,9 @@
 
 namespace agogic {
 
+/// A move that was fitted as impossible may be the only way to a state that is asked for, so no cost is infinite.
+[[nodiscard]] double moveCost(double chance);
+
 /// Which state may follow which, at each event. Where a series allows only some states, it keeps a path to those moves
 /// from which the rest can still be obeyed, or be disobeyed at the fewest events: a beam cannot look ahead for itself.
 class StateRules {

@@ -1,86 +1,22 @@
 #include "core/tempo/tempo_fit.h"
 
-#include "core/tempo/parameter_fit.h"
-#include "core/tempo/path_search.h"
+#include "core/tempo/mode_search.h"
 #include "core/tempo/tempo_filter.h"
+
+#include <algorithm>
 
 namespace agogic {
 namespace {
 
-/// Factors on the prior means. The objective has many local minima, which differ mostly in these three.
-struct Start {
-    double noise;
-    double acceleration;
-    double stress;
-};
-constexpr std::array<Start, 8> starts{{{1, 1, 1},
-                                       {0.5, 1, 1},
-                                       {0.7, 1.8, 1},
-                                       {0.7, 0.6, 1},
-                                       {1.6, 1.4, 1},
-                                       {0.5, 2.8, 1},
-                                       {0.35, 1.5, 0.8},
-                                       {1, 2.5, 1.4}}};
-
-/// Alternates between the best path and the best parameters, and keeps the best pair over all starts.
-class AlternatingSearch {
-public:
-    AlternatingSearch(const TempoSeries& series, const TempoPriors& priors, const Monitor& monitor)
-        : series_(series), priors_(priors), monitor_(monitor) {
-        best_.objective = std::numeric_limits<double>::infinity();
-    }
-
-    TempoFit run() {
-        constexpr double steps = starts.size() + 1;
-        double done = 0;
-        for (const Start& start : starts) {
-            TempoParameters parameters = priors_.means();
-            parameters.noiseVariance *= start.noise;
-            parameters.accelerationMean *= start.acceleration;
-            parameters.stressMean *= start.stress;
-            descendFrom(parameters, {});
-            monitor_.report(++done / steps);
-        }
-
-        // A move that the best path never makes can have probability 0, and would never be tried again.
-        TempoParameters reopened = best_.parameters;
-        reopened.transitions[indexOf(TempoState::Slowing)] = priors_.means().transitions[indexOf(TempoState::Slowing)];
-        descendFrom(reopened, {});
-        descendFrom(best_.parameters, {.limits = {.width = 100, .margin = 20}});
-
-        const TempoFilter filter(series_, best_.parameters, priors_.constants);
-        best_.smoothed = filter.smooth(best_.states);
-        best_.logLikelihood = -filter.cost(best_.states);
-        return best_;
-    }
-
-private:
-    void descendFrom(TempoParameters parameters, const PathSearchOptions& options) {
-        constexpr int mostRounds = 12;
-        // In proportion to the length, or a long piece would take more rounds as well as longer ones.
-        const double settledNats = 2e-4 * static_cast<double>(series_.tempi.size());
-        double reached = std::numeric_limits<double>::infinity();
-        for (int round = 0; round < mostRounds; ++round) {
-            monitor_.throwIfCancelled();
-            TempoPath path = searchPath(series_, parameters, priors_.constants, options, monitor_);
-            if (std::ranges::find(tried_, path) != tried_.end())
-                return;
-            parameters = fitParameters(series_, path, parameters, priors_);
-            const double objective = tempoObjective(series_, path, parameters, priors_);
-            if (objective < best_.objective)
-                best_ = {path, {}, parameters, objective};
-            tried_.push_back(std::move(path));
-            if (objective > std::exchange(reached, objective) - settledNats)
-                return;
-        }
-    }
-
-    const TempoSeries& series_;
-    const TempoPriors& priors_;
-    const Monitor& monitor_;
-    std::vector<TempoPath> tried_;
-    TempoFit best_;
-};
+TempoFit fitOf(const ScaledSeries& scaled, const TempoMode& mode) {
+    const TempoFilter filter(scaled.series, mode.parameters, scaled.priors.constants);
+    return {.states = mode.states,
+            .smoothed = filter.smooth(mode.states),
+            .parameters = mode.parameters,
+            .scaledParameters = mode.parameters,
+            .objective = mode.objective,
+            .logLikelihood = -filter.cost(mode.states)};
+}
 
 void toBeatsAMinute(TempoFit& fit, const TempoScale& scale) {
     const auto convert = [&](std::vector<double>& values) {
@@ -103,7 +39,8 @@ TempoFit fitTempo(const TempoSeries& series, const TempoOptions& options, const 
     const ScaledSeries scaled = scaleSeries(series, options);
     const double searchShare = options.drawingRounds > 0 ? 0.5 : 1;
     const Monitor searching = monitor.forPart(0, searchShare);
-    TempoFit fit = AlternatingSearch(scaled.series, scaled.priors, searching).run();
+    TempoFit fit = fitOf(scaled, options.near ? followMode(scaled.series, scaled.priors, *options.near, searching)
+                                              : searchModes(scaled.series, scaled.priors, searching));
     if (options.drawingRounds > 0)
         fit.uncertainty = weighFit(scaled.series, fit.parameters, scaled.priors, options.drawingRounds,
                                    monitor.forPart(searchShare, 1));

@@ -11,7 +11,8 @@ struct TempoFit {
     TempoPath states;
     std::vector<double> smoothed;
     TempoParameters parameters;
-    /// These two are in the units that were fitted. The likelihood is of the series given the path.
+    /// These three are in the units that were fitted. The likelihood is of the series given the path.
+    TempoParameters scaledParameters;
     double objective = 0;
     double logLikelihood = 0;
     /// The events held far longer than their neighbours, in order. `smoothed` keeps them.

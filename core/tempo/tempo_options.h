@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/music/priors.h"
+#include "core/tempo/tempo_model.h"
 
 #include <cstdint>
+#include <optional>
 
 namespace agogic {
 
@@ -43,6 +45,8 @@ struct TempoOptions {
     int drawingRounds = 0;
     /// Only to give the parameters of the intervals in seconds.
     double beatsInBar = 4;
+    /// The `scaledParameters` of a fit to much the same series, to start from in place of a whole search.
+    std::optional<TempoParameters> near;
 };
 
 [[nodiscard]] constexpr TempoModel usualModel(Priors priors) {

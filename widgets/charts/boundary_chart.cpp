@@ -1,6 +1,7 @@
 #include "core/analysis/wording.h"
 #include "widgets/charts/chart.h"
 #include "widgets/charts/shading.h"
+#include "widgets/charts/state_marks.h"
 
 namespace agogic {
 namespace {

@@ -103,10 +103,4 @@ private:
 /// Of a 95% band about a fitted line.
 [[nodiscard]] QColor bandColour(const Theme& theme);
 
-// Shapes that charts and their legends share.
-void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour);
-void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour);
-/// Slowing is hatched downwards and speeding upwards, so that they differ in grey too.
-void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, const Theme& theme);
-
 } // namespace agogic

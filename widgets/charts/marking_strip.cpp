@@ -1,5 +1,7 @@
 #include "widgets/charts/marking_strip.h"
 
+#include "widgets/charts/state_marks.h"
+
 namespace agogic {
 namespace {
 

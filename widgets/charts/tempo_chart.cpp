@@ -1,6 +1,7 @@
 #include "core/analysis/wording.h"
 #include "core/support/statistics.h"
 #include "widgets/charts/shading.h"
+#include "widgets/charts/state_marks.h"
 #include "widgets/charts/tempo_overlays.h"
 
 #include <cmath>
@@ -11,7 +12,7 @@ namespace {
 using Events = std::span<const TempoEvent>;
 
 Events eventsInSight(const ViewState& view) {
-    const TempoAnalysis& tempo = view.scene()->analysis->tempo;
+    const TempoAnalysis& tempo = view.tempo();
     const TempoEvent* first = &tempo.eventAt(view.visible().from);
     const TempoEvent* last = &tempo.eventAt(view.visible().to);
     return {first == &tempo.events.front() ? first : first - 1, last == &tempo.events.back() ? last + 1 : last + 2};
@@ -131,7 +132,8 @@ public:
         const Theme& theme = canvas.theme();
         const Events events = eventsInSight(canvas.view());
         shadeUnsure(canvas);
-        if (canvas.view().options().showBand)
+        const bool isWeighed = canvas.view().tempo().doubt == Doubt::Weighed;
+        if (canvas.view().options().showBand && isWeighed)
             paintTempoBand(canvas, events);
         QPolygonF played;
         for (const TempoEvent& event : events)
@@ -156,7 +158,8 @@ public:
                               QPointF(canvas.x(run.back().beats.to), canvas.area().bottom()));
             drawStateBand(canvas.painter(), band.intersected(canvas.area()), state, theme);
         });
-        fadeUnsureStates(canvas, events);
+        if (isWeighed)
+            fadeUnsureStates(canvas, events);
         shadeBreaks(canvas);
         paintSectionsAndRulings(canvas);
         paintComparisons(canvas);

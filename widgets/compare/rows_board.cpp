@@ -1,4 +1,5 @@
 #include "core/analysis/wording.h"
+#include "widgets/charts/state_marks.h"
 #include "widgets/compare/board_parts.h"
 
 namespace agogic {

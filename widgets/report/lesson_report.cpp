@@ -3,7 +3,6 @@
 #include "core/analysis/wording.h"
 #include "core/io/cell_values.h"
 #include "core/io/file_access.h"
-#include "core/support/statistics.h"
 #include "widgets/report/bar_lines.h"
 
 #include <QFileInfo>
@@ -89,7 +88,7 @@ QString factsOf(const Scene& scene) {
     const Timeline& timeline = scene.timeline;
     QStringList facts{dateText(recording.date), meterText(timeline.openingBar().meter),
                       clockText(timeline.seconds().back() - timeline.seconds().front()),
-                      Text::tr("usually %1 beats a minute").arg(std::lround(median(timeline.tempi())))};
+                      Text::tr("usually %1 beats a minute").arg(std::lround(timeline.usualTempo()))};
     if (!recording.referencePath.isEmpty())
         facts << Text::tr("score: %1").arg(QFileInfo(recording.referencePath).fileName());
     facts.removeAll(QString());

@@ -24,7 +24,7 @@ const QStringList& choiceNames() {
     return names;
 }
 
-QJsonArray rowOf(QJsonArray start, const Trial& trial) {
+Cells rowOf(Cells start, const Trial& trial) {
     const bool isAbx = trial.test == BlindTest::Abx;
     const QString x = choiceNames()[trial.isXFirst ? 0 : 1];
     // A spreadsheet would make a date of "9-12".

@@ -73,24 +73,25 @@ Report comparisonReport(const Comparison& comparison) {
     const QStringList names = namesOf(gathering);
     Report report{{}, {QStringList{"performer"} + names, {}}};
     for (std::size_t row = 0; row < gathering.size(); ++row)
-        report.table.rows.emplace_back(arrayOf(likeness.distances[row])).prepend(gathering.recording(row).name);
+        report.table.rows.emplace_back(likeness.distances[row].begin(), likeness.distances[row].end())
+            .prepend(gathering.recording(row).name);
     QJsonArray twins;
     for (const Twins& pair : gathering.twins)
         twins.push_back(QJsonArray{gathering.recording(pair.first).name, gathering.recording(pair.second).name});
-    report.json = {{"by", yardstickNames()[static_cast<int>(likeness.by)]},
-                   {"performers", QJsonArray::fromStringList(names)},
-                   {"distances", matrixJson(likeness.distances)},
-                   {"map", matrixJson(likeness.map.points)},
-                   {"stress", likeness.map.stress},
-                   {"same_recording", twins},
-                   {"clusters", clustersJson(likeness)},
-                   {"recordings", recordingsTable(comparison).toJson()},
-                   {"components", componentsJson(comparison.parameterComponents)},
-                   {"consensus", consensusTable(comparison).toJson()},
-                   {"departures", departuresTable(comparison).toJson()},
-                   {"beat_lengths", beatLengthsTable(comparison).toJson()},
-                   {"faults", faultsTable(gathering).toJson()},
-                   {"warnings", englishTexts(warningsOf(gathering))}};
+    report.fields = {{"by", yardstickNames()[static_cast<int>(likeness.by)]},
+                     {"performers", QJsonArray::fromStringList(names)},
+                     {"distances", matrixJson(likeness.distances)},
+                     {"map", matrixJson(likeness.map.points)},
+                     {"stress", likeness.map.stress},
+                     {"same_recording", twins},
+                     {"clusters", clustersJson(likeness)},
+                     {"recordings", recordingsTable(comparison).toJson()},
+                     {"components", componentsJson(comparison.parameterComponents)},
+                     {"consensus", consensusTable(comparison).toJson()},
+                     {"departures", departuresTable(comparison).toJson()},
+                     {"beat_lengths", beatLengthsTable(comparison).toJson()},
+                     {"faults", faultsTable(gathering).toJson()},
+                     {"warnings", englishTexts(warningsOf(gathering))}};
     return report;
 }
 
@@ -99,18 +100,18 @@ Report variationReport(const Gathering& gathering, const Variation& variation) {
     const std::array<QString, 3> references{"score", gathering.recording(choice.reference).name, "pairs"};
     Report report{{}, variationTable(variation, gathering.table.bars())};
     ResultTable beats{{"bar", "beat", "pass"}, {}};
-    for (const QJsonArray& row : report.table.rows)
+    for (const Cells& row : report.table.rows)
         beats.rows.push_back({row[0], row[1], row[2]});
-    report.json = {{"performers", QJsonArray::fromStringList(namesOf(gathering))},
-                   {"reference", references[static_cast<std::size_t>(choice.against)]},
-                   {"derivative", *choice.bySpline ? "spline" : "intervals"},
-                   {"beats", beats.toJson()},
-                   {"mean", arrayOf(variation.components.mean)},
-                   {"modes", matrixJson(variation.components.axes)},
-                   {"explained", arrayOf(variation.components.explained)},
-                   {"deviations", arrayOf(variation.components.deviations)},
-                   {"scores", matrixJson(variation.components.scores)},
-                   {"warnings", englishTexts(warningsOf(gathering))}};
+    report.fields = {{"performers", QJsonArray::fromStringList(namesOf(gathering))},
+                     {"reference", references[static_cast<std::size_t>(choice.against)]},
+                     {"derivative", *choice.bySpline ? "spline" : "intervals"},
+                     {"beats", beats.toJson()},
+                     {"mean", arrayOf(variation.components.mean)},
+                     {"modes", matrixJson(variation.components.axes)},
+                     {"explained", arrayOf(variation.components.explained)},
+                     {"deviations", arrayOf(variation.components.deviations)},
+                     {"scores", matrixJson(variation.components.scores)},
+                     {"warnings", englishTexts(warningsOf(gathering))}};
     return report;
 }
 

@@ -16,23 +16,23 @@ QJsonValue valueAt(std::span<const double> values, std::size_t index) {
     return index < values.size() && !std::isnan(values[index]) ? QJsonValue(values[index]) : QJsonValue();
 }
 
-QJsonArray placeCells(const BarGrid& bars, double beat) {
+Cells placeCells(const BarGrid& bars, double beat) {
     const BarBeat place = bars.placeOf(beat);
     return {place.bar, place.beat, place.pass};
 }
 
-QJsonArray rangeCells(const BarGrid& bars, BeatRange beats) {
+Cells rangeCells(const BarGrid& bars, BeatRange beats) {
     return {bars.barAt(beats.from).number, bars.barAt(beats.to - 1e-3).number, bars.barAt(beats.from).pass};
 }
 
-QJsonArray joined(std::initializer_list<QJsonArray> parts) {
-    QJsonArray all;
-    for (const QJsonArray& part : parts)
+Cells joined(std::initializer_list<Cells> parts) {
+    Cells all;
+    for (const Cells& part : parts)
         std::copy(part.begin(), part.end(), std::back_inserter(all));
     return all;
 }
 
-QJsonArray likenessCells(const Comparison& comparison, std::size_t row) {
+Cells likenessCells(const Comparison& comparison, std::size_t row) {
     const Likeness* likeness = comparison.likeness.get();
     if (likeness == nullptr)
         return {QJsonValue(), QJsonValue(), QJsonValue(), QJsonValue(), QJsonValue()};
@@ -104,12 +104,11 @@ ResultTable recordingsTable(const Comparison& comparison) {
     for (std::size_t row = 0; row < gathering.size(); ++row) {
         const TimingRow& timing = gathering.table.rows()[row];
         const Recording& recording = *timing.recording;
-        QJsonArray cells =
-            joined({{recording.name, recording.credit.pianist,
-                     recording.credit.year ? QJsonValue(*recording.credit.year) : QJsonValue(), recording.path,
-                     median(withoutNan(gathering.cells.tempi[row])), whole(timing.count(CellQuality::Missing)),
-                     whole(timing.count(CellQuality::Impossible))},
-                    likenessCells(comparison, row)});
+        Cells cells = joined({{recording.name, recording.credit.pianist,
+                               recording.credit.year ? QJsonValue(*recording.credit.year) : QJsonValue(),
+                               recording.path, median(withoutNan(gathering.cells.tempi[row])),
+                               whole(timing.count(CellQuality::Missing)), whole(timing.count(CellQuality::Impossible))},
+                              likenessCells(comparison, row)});
         const auto add = [&](const std::vector<double>& values, std::size_t count) {
             for (std::size_t i = 0; i < count; ++i)
                 cells.push_back(valueAt(values, i));
@@ -186,7 +185,7 @@ ResultTable variationTable(const Variation& variation, const BarGrid& bars) {
     for (std::size_t mode = 1; mode <= Variation::mostModes; ++mode)
         table.columns.push_back(QStringLiteral("mode_%1").arg(mode));
     for (std::size_t i = 0; i < components.mean.size(); ++i) {
-        QJsonArray& cells = table.rows.emplace_back(placeCells(bars, variation.edges[i]) << components.mean[i]);
+        Cells& cells = table.rows.emplace_back(placeCells(bars, variation.edges[i]) << components.mean[i]);
         for (std::size_t mode = 0; mode < Variation::mostModes; ++mode)
             cells.push_back(mode < components.axes.size() ? QJsonValue(components.axes[mode][i]) : QJsonValue());
     }

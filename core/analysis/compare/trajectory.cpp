@@ -54,7 +54,7 @@ Report trajectoryReport(const Recording& recording, const Trajectory& trajectory
         report.table.rows.push_back({place.bar, place.beat, place.pass, timeline.secondsAt(trajectory.beats[i]),
                                      trajectory.tempi[i], trajectory.levels[i]});
     }
-    report.json.insert(u"points", report.table.toJson());
+    report.fields.insert(u"points", report.table.toJson());
     return report;
 }
 

@@ -55,16 +55,10 @@ void rank(std::vector<ReviewedFinding>& findings) {
                            ((place++ < mostListed && finding.weight >= leastListed) || !finding.wording.isEmpty());
 }
 
-QJsonArray placeFields(const Timeline& timeline, BeatRange beats) {
+Cells placeFields(const Timeline& timeline, BeatRange beats) {
     const Bar first = timeline.bars().barAt(beats.from);
     return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - 1e-3)).number, first.pass,
             timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
-}
-
-QJsonArray joined(QJsonArray first, const QJsonArray& second) {
-    for (const auto& value : second)
-        first.push_back(value);
-    return first;
 }
 
 } // namespace
@@ -158,8 +152,8 @@ Report reviewReport(const Recording& recording, const Review& review, bool withA
     for (int number = 1; const ReviewedFinding& finding : review.findings) {
         if (withAll || finding.isListed)
             report.table.rows.push_back(
-                joined(joined({nameOf(finding.kind)}, placeFields(timeline, finding.beats)),
-                       {finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed}));
+                Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
+                Cells{finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed});
         ++number;
     }
     QJsonArray names;
@@ -171,11 +165,10 @@ Report reviewReport(const Recording& recording, const Review& review, bool withA
                 {"date", recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue()}});
     ResultTable comments{place + QStringList{"text"}, {}};
     for (const Comment& comment : recording.lesson.comments) {
-        comments.rows.push_back(joined(placeFields(timeline, beatsOf(timeline, comment.seconds)), {comment.text}));
-        report.table.rows.push_back(joined(joined({"comment"}, comments.rows.back()),
-                                           {QJsonValue(), QJsonValue(), QJsonValue(), QJsonValue()}));
+        comments.rows.push_back(placeFields(timeline, beatsOf(timeline, comment.seconds)) << comment.text);
+        report.table.rows.push_back(Cells{"comment"} + comments.rows.back() + Cells(4));
     }
-    report.json.insert(u"comments", comments.toJson());
+    report.fields.insert(u"comments", comments.toJson());
     return report;
 }
 

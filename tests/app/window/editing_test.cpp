@@ -90,6 +90,29 @@ private slots:
         QVERIFY(scene().timeline == corrected && scene().analysis->settings.priors == Priors::Paper);
     }
 
+    void theTempoFollowsAPointWhileItIsHeld() {
+        fixture_->drop({take(), write("study.xml", study_.musicXml())});
+        fixture_->press(Qt::Key_E);
+        const ViewState& view = fixture_->workspace.view;
+        QWidget* surface = fixture_->surface(notesChart());
+        const auto pointAt = [&](double beat) {
+            return fixture_->lane(notesChart()).frame().point(beat, 60).toPoint();
+        };
+        const QImage before = fixture_->lane(tempoChart()).grab().toImage();
+        QTest::mousePress(surface, Qt::LeftButton, {}, pointAt(6));
+        QTest::mouseMove(surface, pointAt(6.1));
+        QTest::mouseMove(surface, pointAt(6.25));
+        fixture_->waitUntilIdle();
+        QVERIFY(view.tempo().eventAt(5.7).tempo < 75);
+        QVERIFY(fixture_->lane(tempoChart()).grab().toImage() != before);
+        COMPARE_NEAR(scene().analysis->tempo.eventAt(5.7).tempo, 100, 10);
+
+        QTest::mouseRelease(surface, Qt::LeftButton, {}, pointAt(6.25));
+        fixture_->waitUntilIdle();
+        QCOMPARE(&view.tempo(), &scene().analysis->tempo);
+        QVERIFY(view.tempo().eventAt(5.7).tempo < 75);
+    }
+
     void tapsBecomePinnedBeatsWhileItPlaysOn() {
         fixture_->drop({take()});
         fixture_->press(Qt::Key_T);

@@ -190,7 +190,8 @@ private slots:
         const QJsonDocument json = QJsonDocument::fromJson(scratch().read("numbers.json"));
         QCOMPARE(json["recordings"][0]["events"],
                  tempoReport(*scene().recording, scene().analysis->tempo, &scene().analysis->baselines)
-                     .json.value("events"));
+                     .toJson()
+                     .value("events"));
         QCOMPARE(json["matching"]["distance"].toDouble(), scene().matching->comparison.matching.distance);
         for (const auto& [text, name, start] :
              {std::tuple("Tempo as CSV…", "t.csv", "performer,bar,beat,time,tempo,"),

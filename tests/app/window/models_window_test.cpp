@@ -64,6 +64,21 @@ private slots:
         QCOMPARE(fixture_->find<QSlider>("phraseLength").value(), 0);
     }
 
+    void thePhrasesFollowTheSliderAndOneDragIsUndoneAtOnce() {
+        openTable();
+        auto& slider = fixture_->find<QSlider>("phraseLength");
+        slider.setValue(1);
+        slider.setSliderDown(true);
+        for (const int bars : {2, 3, 4}) {
+            slider.setSliderPosition(bars);
+            fixture_->waitUntilIdle();
+            QCOMPARE(scene().analysis->settings.phraseBars.value_or(0), bars);
+        }
+        slider.setSliderDown(false);
+        pressAndWait(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(scene().analysis->settings.phraseBars.value_or(0), 1);
+    }
+
     void eachOverlayChangesThePicture() {
         openTable();
         for (const char* text :

@@ -27,7 +27,8 @@ private slots:
             const Timeline& timeline = *take->timeline;
             const Report report = onsetsReport(*take);
             scratch_.write("beats.csv", report.table.toCsv());
-            scratch_.write("beats.json", QJsonDocument(QJsonObject{{"recordings", QJsonArray{report.json}}}).toJson());
+            scratch_.write("beats.json",
+                           QJsonDocument(QJsonObject{{"recordings", QJsonArray{report.toJson()}}}).toJson());
             for (const char* name : {"beats.svl", "beats.txt"})
                 saveLabels(scratch_.path(name), *take, beatLabels(timeline));
             for (const char* name : {"beats.csv", "beats.json", "beats.svl", "beats.txt"}) {

@@ -190,7 +190,7 @@ private slots:
         for (const char* number : {"0", "1", "2", "X1", "3", "4"})
             xml.replace(xml.indexOf("<measure>"), 9, QStringLiteral(R"(<measure number="%1">)").arg(number));
         QStringList places;
-        for (const auto& each : notationReport(read(xml.toUtf8())).json[u"notes"].toArray())
+        for (const auto& each : notationReport(read(xml.toUtf8())).toJson()[u"notes"].toArray())
             places.push_back(QStringLiteral("%1:%2/%3")
                                  .arg(each[u"bar"].toInt())
                                  .arg(each[u"beat"].toDouble())
@@ -201,7 +201,7 @@ private slots:
     void aMeasureOfGraceNotesAloneMakesNoBar() {
         const QString xml =
             partwise({note(u'C', 6), note(u'D', 8), note(u'E', 0, "<grace/>"), note(u'F', 8), note(u'G', 6)});
-        const QJsonValue last = notationReport(read(xml.toUtf8())).json.value(u"notes")[4];
+        const QJsonValue last = notationReport(read(xml.toUtf8())).toJson().value(u"notes")[4];
         QCOMPARE(last[u"bar"], 5);
         QCOMPARE(last[u"beat"], 1);
     }
@@ -218,7 +218,7 @@ private slots:
         const QString second = note(u'E', 2) + direction(R"(<wedge type="stop"/>)") + direction("<words>dim.</words>") +
                                direction("<words>dolce</words>") + direction("<words>2-3</words>") +
                                note(u'F', 4, {}, "<notations><fermata/></notations>");
-        const QJsonObject json = notationReport(read(partwise({first, second}).toUtf8())).json;
+        const QJsonObject json = notationReport(read(partwise({first, second}).toUtf8())).toJson();
         QStringList markings;
         for (const auto& each : json[u"markings"].toArray())
             markings.push_back(QStringLiteral("%1 %2@%3+%4")

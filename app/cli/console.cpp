@@ -1,0 +1,18 @@
+#include "app/cli/console.h"
+
+#include "core/io/messages.h"
+
+namespace agogic {
+
+void print(std::FILE* stream, const QString& text) {
+    std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
+}
+
+QString warningLines(const Remarks& warnings) {
+    QString lines;
+    for (const QString& warning : shownTexts(warnings))
+        lines += Text::tr("  Note: %1\n").arg(warning);
+    return lines;
+}
+
+} // namespace agogic

@@ -1,0 +1,122 @@
+#include "core/analysis/opening/collection.h"
+
+#include "core/analysis/opening/companions.h"
+#include "core/analysis/opening/credits.h"
+#include "core/analysis/opening/imported_marks.h"
+#include "core/analysis/opening/sound_drafts.h"
+#include "core/io/file_access.h"
+#include "core/io/folder_listing.h"
+
+namespace agogic {
+namespace {
+
+/// What is said of a project on opening it overrules what it says of its files.
+void overrule(Source& source, const SourceRequest& request) {
+    if (request.meter != MeterChoice{})
+        source.meter = request.meter;
+    if (!request.performers.isEmpty())
+        source.performers = request.performers;
+    if (request.corrections.beats.beatsAMinute)
+        source.corrections.beats.beatsAMinute = request.corrections.beats.beatsAMinute;
+    source.corrections.ignoresScores = source.corrections.ignoresScores || request.corrections.ignoresScores;
+}
+
+void addFile(const SourceRequest& request, const QString& searchFolder, Collection& collection) {
+    const QByteArray bytes = readUnlessSound(request.path);
+    if (request.role == SourceRole::Detect && isProject(request.path, bytes)) {
+        Project project = readProject(request.path, bytes, searchFolder);
+        for (Source& source : project.sources) {
+            overrule(source, request);
+            collection.sources.push_back(std::move(source));
+        }
+        collection.settings = project.settings;
+        return;
+    }
+    Source source = readSource(request, bytes);
+    // A take that is named both as a recording and as the score is one file.
+    const auto open = std::ranges::find_if(collection.sources, [&](const Source& other) {
+        return isSameFile(other.path, request.path) && (other.role == request.role || source.isPerformance());
+    });
+    if (open == collection.sources.end()) {
+        collection.sources.push_back(std::move(source));
+        return;
+    }
+    const bool isOtherSound =
+        open->sound() != nullptr && source.sound() != nullptr && *open->sound() != *source.sound();
+    if (open->bytes != source.bytes || !open->content || isOtherSound)
+        std::tie(open->content, open->bytes, open->fault) = std::tie(source.content, source.bytes, source.fault);
+    open->role = std::max(open->role, request.role);
+}
+
+/// A table whose columns are only ids brings the names along, if they lie near it. They are not missed if they are bad.
+void addDiscography(const SourceRequest& request, Collection& collection) {
+    const auto source = std::ranges::find(collection.sources, request.path, &Source::path);
+    if (source == collection.sources.end() || source->table() == nullptr ||
+        std::ranges::none_of(source->table()->times, isRecordingId, &TableSeries::performer))
+        return;
+    const QString path = discographyBeside(request.path);
+    const auto isThatFile = [&](const Source& other) {
+        return other.discography() != nullptr && other.path.endsWith(QFileInfo(path).fileName());
+    };
+    if (path.isEmpty() || std::ranges::any_of(collection.sources, isThatFile))
+        return;
+    try {
+        if (Source names = readSource({path}, readWholeFile(path)); names.discography() != nullptr)
+            collection.sources.push_back(std::move(names));
+    } catch (const FileError&) {
+        return;
+    }
+}
+
+} // namespace
+
+std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests, std::vector<Skipped>& skipped) {
+    std::vector<SourceRequest> files;
+    for (const SourceRequest& request : requests) {
+        try {
+            const bool isFolder = request.role == SourceRole::Detect && QFileInfo(request.path).isDir();
+            for (const QString& path : isFolder ? filesInFolder(request.path) : QStringList{request.path})
+                files.emplace_back(request).path = path;
+        } catch (const FileError& error) {
+            skipped.push_back(skippedFile(request, error));
+        }
+    }
+    return files;
+}
+
+Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen, const Monitor& monitor,
+                     OpeningOptions options) {
+    constexpr double listeningShare = 0.85;
+    Collection collection{.sources = std::move(alreadyOpen), .workings = std::move(options.workings)};
+    for (const SourceRequest& request : requests) {
+        monitor.throwIfCancelled();
+        try {
+            addFile(request, options.searchFolder, collection);
+            addDiscography(request, collection);
+        } catch (const FileError& error) {
+            collection.skipped.push_back(skippedFile(request, error));
+        }
+    }
+
+    std::erase_if(collection.workings, [&](const auto& each) {
+        return std::ranges::count(collection.sources, each.first, &Source::content) == 0;
+    });
+    std::vector<Draft> drafts = draftsOf(collection.sources, collection.skipped, monitor);
+    listenToDrafts(drafts, collection.workings, collection.skipped, options.threads,
+                   monitor.forPart(0, listeningShare));
+    pairTakesWithBeats(drafts, collection.skipped);
+    skipWhatHasNoMusic(drafts, collection.skipped);
+    placeTakes(collection.sources, drafts, collection.workings, options.threads, monitor.forPart(listeningShare, 1));
+    lendScores(collection.sources, drafts, collection.skipped);
+    measureLoudness(drafts);
+    attachLoudness(collection.sources, drafts, collection.skipped);
+    creditDrafts(collection.sources, drafts);
+    attachMarks(collection.sources, drafts, collection.skipped);
+    makeNamesDistinct(drafts);
+
+    for (Draft& draft : drafts)
+        collection.recordings.push_back(std::make_shared<const Recording>(std::move(draft.recording)));
+    return collection;
+}
+
+} // namespace agogic

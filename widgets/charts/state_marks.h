@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/tempo/tempo_model.h"
+#include "widgets/theme.h"
+
+#include <QPainter>
+
+// Shapes that charts and their legends share.
+namespace agogic {
+
+void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour);
+void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour);
+/// Slowing is hatched downwards and speeding upwards, so that they differ in grey too.
+void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, const Theme& theme);
+
+} // namespace agogic
