@@ -46,7 +46,7 @@ private slots:
         const Report whole{.fields = {{"skipped", QJsonArray()}}, .recordings = {inner, {}}};
         const QJsonObject read = QJsonDocument::fromJson(textOf(whole)).object();
         QCOMPARE(read, QJsonDocument::fromJson(QJsonDocument(whole.toJson()).toJson()).object());
-        QCOMPARE(read["recordings"][0]["cells"].toArray(), table.toJson());
+        QCOMPARE(read["recordings"][0]["cells"].toArray().toVariantList(), table.toJson().toVariantList());
     }
 
     void wholeNumbersHaveNoPointAndOthersThanNumbersAreNull() {

@@ -1,4 +1,5 @@
 #include "core/analysis/tempo_analysis.h"
+#include "core/support/statistics.h"
 #include "core/tempo/path_costs.h"
 #include "core/tempo/path_search.h"
 #include "core/tempo/path_sketch.h"
@@ -110,8 +111,15 @@ private slots:
         const TempoAnalysis whole = analyseTempo(recording, {});
         QCOMPARE(draft.sections.size(), 2U);
         COMPARE_NEAR(draft.eventAt(49.5).tempo, 60 / (times[50] - times[49]), 0.01);
-        COMPARE_NEAR(draft.objective, whole.objective, 2);
-        QVERIFY(std::abs(before.objective - whole.objective) > 5);
+        const auto smoothedOf = [](const TempoAnalysis& analysis) {
+            Numbers smoothed(analysis.events.size());
+            std::ranges::transform(analysis.events, smoothed.begin(), &TempoEvent::smoothed);
+            return smoothed;
+        };
+        // It may be another minimum than the whole search finds, so the curves are compared and not the objectives.
+        const double draftError = rootMeanSquareError(smoothedOf(draft), smoothedOf(whole));
+        QVERIFY(draftError < 0.75 * rootMeanSquareError(smoothedOf(before), smoothedOf(whole)));
+        QVERIFY(draftError < 0.25 * whole.rootMeanSquareError());
     }
 };
 
