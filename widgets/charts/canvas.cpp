@@ -61,6 +61,9 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
     }
     const QPolygonF kept = thinned(points);
     if (pen.widthF() * painter_.deviceTransform().m11() <= 1) {
+        // Only under a clip does Qt set the pixels itself. Otherwise it hands them to other threads, a few at a time.
+        if (!painter_.hasClipping())
+            painter_.setClipRect(painter_.worldTransform().inverted().mapRect(painter_.window()));
         painter_.drawPolyline(kept);
         return;
     }
