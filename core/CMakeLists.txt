@@ -89,6 +89,7 @@ add_library(agogic_core STATIC
     analysis/compare/bar_by_bar.cpp
     analysis/compare/beat_faults.cpp
     analysis/compare/comparison.cpp
+    analysis/compare/comparison_queue.cpp
     analysis/compare/comparison_report.cpp
     analysis/compare/comparison_tables.cpp
     analysis/compare/gathering.cpp

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/analysis/compare/comparison_queue.h"
 #include "core/analysis/compare/comparison_report.h"
 #include "core/analysis/compare/pieces.h"
 #include "core/io/file_access.h"
@@ -61,21 +62,22 @@ public:
     }
 
     Outcome run() {
-        const std::vector<Piece> pieces = piecesOf(openAll());
+        std::vector<Piece> pieces = piecesOf(openAll());
         if (pieces.empty())
             throw NothingUsable();
         makeFolder(folder_.path());
         // It marks the folder as one of results, should the run be cut short.
         writeFile(folder_.filePath(batchRecordName), "{}\n");
-        for (double done = 0; const Piece& piece : pieces) {
-            const auto count = static_cast<double>(pieces.size());
+        std::erase_if(pieces, [](const Piece& piece) { return piece.included().empty(); });
+        std::vector<ComparisonRequest> requests(pieces.size());
+        std::ranges::transform(pieces, requests.begin(), [this](const Piece& piece) { return requestFor(piece); });
+        ComparisonQueue queue(std::move(requests), session_.monitor());
+        for (const Piece& piece : pieces) {
             try {
-                if (!piece.included().empty())
-                    add(piece, session_.monitor().forPart(done / count, (done + 1) / count));
+                add(piece, queue.takeNext());
             } catch (const FileError& error) {
                 session_.skip({piece.title, piece.recordings.front()->path, error.message()});
             }
-            ++done;
         }
         addAcrossPieces();
         return finish();
@@ -110,15 +112,18 @@ private:
         return recordings;
     }
 
-    void add(const Piece& piece, const Monitor& monitor) {
+    [[nodiscard]] ComparisonRequest requestFor(const Piece& piece) const {
+        return {piece.title,
+                piece.included(),
+                {settings_.models, settings_.feature},
+                invocation_.collection.by,
+                {.bySpline = invocation_.collection.bySpline},
+                invocation_.threads};
+    }
+
+    void add(const Piece& piece, ComparisonPtr comparison) {
         const Yardstick by = invocation_.collection.by;
-        last_ = compare({piece.title,
-                         piece.included(),
-                         {settings_.models, settings_.feature},
-                         by,
-                         {.bySpline = invocation_.collection.bySpline},
-                         invocation_.threads},
-                        monitor);
+        last_ = std::move(comparison);
         const Gathering& gathering = *last_->gathering;
         for (const NamedTable& each : tablesOf(*last_))
             addRows(each.name, piece.title, each.table);

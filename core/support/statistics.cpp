@@ -70,9 +70,13 @@ std::vector<double> differences(std::span<const double> values) {
 
 std::vector<double> movingMedian(std::span<const double> values, std::size_t reach) {
     std::vector<double> medians(values.size());
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const std::size_t first = i - std::min(i, reach);
-        medians[i] = median(values.subspan(first, std::min(values.size(), i + reach + 1) - first));
+    std::vector<double> window;
+    for (std::size_t i = 0, next = 0; i < values.size(); ++i) {
+        for (; next < std::min(values.size(), i + reach + 1); ++next)
+            window.insert(std::ranges::upper_bound(window, values[next]), values[next]);
+        if (i > reach)
+            window.erase(std::lower_bound(window.begin(), window.end() - 1, values[i - reach - 1]));
+        medians[i] = std::lerp(window[(window.size() - 1) / 2], window[window.size() / 2], 0.5);
     }
     return medians;
 }

@@ -1,5 +1,5 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/compare/comparison.h"
+#include "core/analysis/compare/comparison_queue.h"
 #include "core/analysis/compare/pieces.h"
 #include "core/analysis/prediction_analysis.h"
 #include "core/analysis/sensitivity.h"
@@ -76,8 +76,13 @@ std::size_t compareAll(const QStringList& paths, unsigned threads) {
                            [](const QString& path) { return SourceRequest{path}; });
     std::vector<Skipped> skipped;
     const Recordings all = openFiles(withFoldersOpened(requests, skipped), {}, {}, {.threads = threads}).recordings;
-    for (const Piece& piece : piecesOf(all))
-        benchmark::DoNotOptimize(compare({.recordings = piece.included(), .threads = threads}));
+    std::vector<ComparisonRequest> pieces;
+    std::ranges::transform(piecesOf(all), std::back_inserter(pieces), [threads](const Piece& piece) {
+        return ComparisonRequest{.recordings = piece.included(), .threads = threads};
+    });
+    ComparisonQueue queue(pieces, {});
+    for (std::size_t i = 0; i < pieces.size(); ++i)
+        benchmark::DoNotOptimize(queue.takeNext());
     return all.size();
 }
 

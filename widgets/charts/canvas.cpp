@@ -24,6 +24,11 @@ QPolygonF thinned(const QPolygonF& points) {
     return kept;
 }
 
+/// Whether there is a point in about each column of pixels, so that no slope can be seen.
+bool isDense(const QPolygonF& points, double scale) {
+    return points.size() > 2 && static_cast<double>(points.size()) > scale * (points.back().x() - points.front().x());
+}
+
 } // namespace
 
 std::vector<Tick> roundTicks(double low, double high, double pixels) {
@@ -81,6 +86,16 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
 }
 
 void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const {
+    if (!isVector_ && isDense(points, painter_.deviceTransform().m11())) {
+        Mosaic mosaic(*this);
+        for (qsizetype i = 1; i < points.size(); ++i) {
+            const auto [top, bottom] = std::minmax({points[i - 1].y(), points[i].y(), baselineY});
+            if (bottom - top > 0.5)
+                mosaic.add({QPointF(points[i - 1].x(), top), QPointF(points[i].x(), bottom)},
+                           qPremultiply(colour.rgba()));
+        }
+        return;
+    }
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(colour);
     // Each hump is a shape of its own, since filling slows down with the number of edges that a row crosses.

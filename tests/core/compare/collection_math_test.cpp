@@ -70,6 +70,14 @@ class CollectionMathTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aMovingMedianIsTheMedianOfEachWindow() {
+        const std::vector<double> values{5, 1, 4, 4, 9, 2, 4, 7};
+        QCOMPARE(movingMedian(values, 0), values);
+        QCOMPARE(movingMedian(values, 2), (std::vector<double>{4, 4, 4, 4, 4, 4, 5.5, 4}));
+        QCOMPARE(movingMedian(values, 1), (std::vector<double>{3, 4, 4, 4, 4, 4, 4, 5.5}));
+        QCOMPARE(movingMedian(values, 20), std::vector<double>(8, 4));
+    }
+
     void wardsMergesAreThoseFoundByTryingEveryPair() {
         for (std::uint64_t seed = 1; seed < 20; ++seed) {
             const Rows points = cloud(seed + 1, 1, 0, seed, 3);
