@@ -2,6 +2,7 @@
 
 #include <QLibrary>
 
+#include <iostream>
 #include <mutex>
 
 namespace agogic {
@@ -24,6 +25,8 @@ void quietenDrivers() {
         setHandler("asound", 2, "snd_lib_error_set_handler", ignoreAlsaError);
         setHandler(
             "jack", 0, "jack_set_error_function", +[](const char*) {});
+        // RtMidi complains here before it can be given a handler. Our own messages go to `stderr`.
+        std::cerr.setstate(std::ios::failbit);
     });
 }
 

@@ -3,7 +3,7 @@
 #include "app/options/language.h"
 #include "core/io/cell_values.h"
 
-#include <iostream>
+#include <cstdio>
 
 namespace agogic {
 namespace {
@@ -45,7 +45,7 @@ void useUtf8Locale() {
 void printOnlyUsefulMessages() {
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
         if (!message.startsWith(u"This plugin does not support") && !message.startsWith(u"QStandardPaths:"))
-            std::cerr << message.toStdString() << '\n';
+            std::fputs((message + u'\n').toUtf8().constData(), stderr);
     });
 }
 

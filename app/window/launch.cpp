@@ -3,7 +3,7 @@
 #include "app/document/example.h"
 #include "widgets/figure.h"
 
-#include <iostream>
+#include <cstdio>
 
 namespace agogic {
 namespace {
@@ -88,7 +88,7 @@ Launch parseLaunch() {
 }
 
 void complain(const QString& message) {
-    std::cerr << "agogic: " << message.toStdString() << '\n';
+    std::fputs(("agogic: " + message + u'\n').toUtf8().constData(), stderr);
 }
 
 void openInput(Workspace& workspace, const Launch& launch) {

@@ -235,6 +235,11 @@ private slots:
         QVERIFY2(done.words().contains(words), qPrintable(done.errors));
     }
 
+    void theDriversAddNothingToAnError() {
+        const QString errors = run("record -o new.mid --port Nowhere").errors;
+        QVERIFY2(errors.startsWith("agogic-cli: ") && errors.count(u'\n') == 1, qPrintable(errors));
+    }
+
     void aPhoneRecordingOrAVideoGivesWhatTheMidiTakeDoes() {
         const QJsonValue midi = run("onsets take.mid --score study.xml --json").first();
         for (const QString name : {"take.m4a", "take.mov"}) {
