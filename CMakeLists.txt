@@ -40,14 +40,14 @@ add_subdirectory(widgets)
 add_subdirectory(app)
 include(cmake/Install.cmake)
 
-if(AGOGIC_SANITIZERS)
-    # The rest is left unoptimised, since it takes longer to compile than to run.
-    foreach(target agogic_models agogic_hearing)
-        target_compile_options(${target} PRIVATE -O1)
-    endforeach()
-endif()
-
 if(AGOGIC_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+# The rest is left unoptimised, since it takes longer to compile than to run.
+foreach(target agogic_models agogic_hearing test_studio)
+    if(AGOGIC_SANITIZERS AND TARGET ${target})
+        target_compile_options(${target} PRIVATE -O1)
+    endif()
+endforeach()

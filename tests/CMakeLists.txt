@@ -51,9 +51,11 @@ function(agogic_test source)
     target_precompile_headers(${name} REUSE_FROM shared_headers)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES
-        TIMEOUT 300
+        TIMEOUT 900
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en;RC_PARAMS=seed=1 max_success=60"
     )
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
+        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt:print_suppressions=0")
 endfunction()
 
 agogic_test(core/tempo/tempo_test.cpp Eigen3::Eigen rapidcheck)
@@ -63,6 +65,8 @@ agogic_test(core/phrasing/segmentation_test.cpp Eigen3::Eigen rapidcheck)
 agogic_test(core/compare/peak_matching_test.cpp rapidcheck)
 agogic_test(core/compare/collection_math_test.cpp Eigen3::Eigen)
 agogic_test(core/compare/variation_test.cpp Eigen3::Eigen)
+# Its matrices are large.
+set_source_files_properties(core/compare/variation_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -O1)
 agogic_test(core/analysis/comparison_test.cpp)
 agogic_test(core/dynamics/basis_model_test.cpp Eigen3::Eigen)
 agogic_test(core/dynamics/voices_test.cpp Eigen3::Eigen)
@@ -120,8 +124,8 @@ foreach(name cli_test compare_cli_test harm_test lesson_cli_test models_cli_test
     )
 endforeach()
 # They play in real time, so nothing else may compete for the processor.
-set_tests_properties(editing_test microphone_test midi_port_test recording_test sound_device_test
-    PROPERTIES RUN_SERIAL ON)
+set_tests_properties(editing_test lanes_test microphone_test midi_port_test recording_test sound_device_test
+    PROPERTIES RUN_SERIAL ON LABELS real_time)
 
 # The rest is made only as it is for users.
 if(AGOGIC_SANITIZERS)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/patience.h"
 #include "tests/support/synthetic.h"
 
 #include <QJsonArray>
@@ -15,7 +16,7 @@ struct Run {
         QProcess process;
         process.setWorkingDirectory(scratch.path({}));
         process.start(program, arguments.split(u' '));
-        const bool ended = process.waitForFinished(60000) && process.exitStatus() == QProcess::NormalExit;
+        const bool ended = process.waitForFinished(patienceMs) && process.exitStatus() == QProcess::NormalExit;
         status = ended ? process.exitCode() : -1;
         output = process.readAllStandardOutput();
         errors = QString::fromUtf8(process.readAllStandardError());

@@ -19,6 +19,13 @@
 namespace agogic::testing {
 namespace {
 
+/// On a slow machine one round of events can use up the wait, and a redraw takes several.
+void settle() {
+    QTest::qWait(20);
+    for (int round = 0; round < 4; ++round)
+        QApplication::processEvents();
+}
+
 QAbstractButton& buttonIn(const QWidget& parent, const QString& text) {
     for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
         if (button->isVisible() && button->text().remove(u'&') == text)
@@ -61,9 +68,9 @@ void WindowFixture::drop(const QStringList& paths) {
 }
 
 void WindowFixture::waitUntilIdle() {
-    if (!QTest::qWaitFor([this] { return !workspace.isBusy() && !workspace.transport.isOpening(); }, 60000))
+    if (!QTest::qWaitFor([this] { return !workspace.isBusy() && !workspace.transport.isOpening(); }, patienceMs))
         throw std::runtime_error("the window stayed busy");
-    QTest::qWait(20);
+    settle();
 }
 
 Lane& WindowFixture::lane(const Chart& chart) {
@@ -144,7 +151,7 @@ void WindowFixture::turnWheel(const Chart& chart, double beat, int notches, Qt::
     QWheelEvent event(point, surface(chart)->mapToGlobal(point), {}, {0, 120 * notches}, {}, modifiers,
                       Qt::NoScrollPhase, false);
     QApplication::sendEvent(surface(chart), &event);
-    QTest::qWait(20);
+    settle();
 }
 
 Server::Server(const QString& program, const QStringList& arguments) {
@@ -184,7 +191,7 @@ PulseServer::PulseServer() {
                                 "-L",
                                 "module-remap-source master=room.monitor source_properties=device.description=Mike",
                                 "-L", "module-native-protocol-unix auth-anonymous=1 socket=" + socket});
-    if (!QTest::qWaitFor([&] { return QFileInfo::exists(socket); }, 20000))
+    if (!QTest::qWaitFor([&] { return QFileInfo::exists(socket); }, patienceMs))
         throw std::runtime_error("PulseAudio did not start");
 }
 

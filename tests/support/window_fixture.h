@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
+#include "tests/support/patience.h"
 #include "tests/support/synthetic.h"
 #include "widgets/lane.h"
 

@@ -47,7 +47,7 @@ private slots:
         fixture_->press(Qt::Key_R);
         QVERIFY(play());
         server_->stop();
-        QTRY_VERIFY_WITH_TIMEOUT(!fixture_->workspace.liveTake.isRecording(), 20000);
+        WAIT_UNTIL(!fixture_->workspace.liveTake.isRecording());
         fixture_->waitUntilIdle();
         QVERIFY(fixture_->notice("take").contains("has gone away"));
         QVERIFY(scene().recording->performance->end() > take_.beats.back());
@@ -55,7 +55,7 @@ private slots:
 
     void aMutedMicrophoneLeavesNoFile() {
         fixture_->press(Qt::Key_R);
-        QTRY_VERIFY(scene().liveSeconds > 0.2);
+        WAIT_UNTIL(scene().liveSeconds > 0.2);
         fixture_->press(Qt::Key_R);
         QVERIFY(fixture_->notice("problems").contains("No sound came from Mike"));
         QVERIFY(QDir(fixture_->scratch.path("takes")).isEmpty());
@@ -84,7 +84,8 @@ private:
 
     bool play() {
         Server player("paplay", {"--device=room", "--latency-msec=200", sound_});
-        return QTest::qWaitFor([&] { return player.state() == QProcess::NotRunning; }, 30000) && player.exitCode() == 0;
+        return QTest::qWaitFor([&] { return player.state() == QProcess::NotRunning; }, patienceMs) &&
+               player.exitCode() == 0;
     }
 
     Scratch scratch_;

@@ -43,7 +43,7 @@ public:
             }
             isDone = true;
         });
-        std::ignore = QTest::qWaitFor([&] { return isDone.load(); }, 120000);
+        std::ignore = QTest::qWaitFor([&] { return isDone.load(); }, patienceMs);
         return struck;
     }
 
@@ -109,7 +109,7 @@ private slots:
         const Performance played = Take(study_, 240).play(1, 2).performance();
         record(played);
         keyboard_.reset();
-        QTRY_VERIFY(!fixture_->workspace.liveTake.isRecording());
+        WAIT_UNTIL(!fixture_->workspace.liveTake.isRecording());
         fixture_->waitUntilIdle();
         QVERIFY(fixture_->notice("take").contains("has gone away"));
         QCOMPARE(pitchesOf(scene().recording->performance.value()), pitchesOf(played));
@@ -153,7 +153,7 @@ private:
         fixture_->press(Qt::Key_R);
         QTest::qWait(settleMilliseconds);
         Numbers struck = keyboard_->play(played);
-        if (!QTest::qWaitFor([&] { return scene().notes.size() == played.notes.size(); }))
+        if (!QTest::qWaitFor([&] { return scene().notes.size() == played.notes.size(); }, patienceMs))
             throw std::runtime_error("the notes did not appear while they were played");
         return struck;
     }

@@ -1,4 +1,5 @@
 #include "app/jobs/job_runner.h"
+#include "tests/support/patience.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>
@@ -18,7 +19,7 @@ private slots:
             worker = QThread::currentThread();
             job.deliver([&] { receiver = QThread::currentThread(); });
         });
-        QTRY_VERIFY(!runner.isBusy());
+        WAIT_UNTIL(!runner.isBusy());
         QCOMPARE(receiver, thread());
         QVERIFY(worker != nullptr && worker != thread());
     }
@@ -33,7 +34,7 @@ private slots:
         });
         delivered.acquire();
         runner.start([&](const Job& job) { job.finish([&] { results.push_back("new"); }); });
-        QTRY_VERIFY(!runner.isBusy());
+        WAIT_UNTIL(!runner.isBusy());
         QCOMPARE(results, QStringList{"new"});
     }
 
@@ -45,11 +46,11 @@ private slots:
             while (true)
                 job.monitor().report(0.5);
         });
-        QTRY_COMPARE(progress.size(), 2);
+        WAIT_UNTIL_EQUAL(progress.size(), 2);
         runner.cancel();
         QVERIFY(!runner.isBusy());
         runner.start([](const Job&) { throw std::runtime_error("no room"); });
-        QTRY_VERIFY(!runner.isBusy());
+        WAIT_UNTIL(!runner.isBusy());
         QCOMPARE(failures.size(), 1);
         QCOMPARE(failures[0][0], "no room");
     }

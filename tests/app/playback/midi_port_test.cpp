@@ -129,7 +129,7 @@ private slots:
         fixture_->click(tempoChart(), 6.6, 200);
         fixture_->press(Qt::Key_Space);
         QTest::qWait(100);
-        QTRY_VERIFY(fixture_->workspace.view.playhead() > 7.5);
+        WAIT_UNTIL(fixture_->workspace.view.playhead() > 7.5);
         const std::vector<TimedMessage> messages = listener_->take();
         QCOMPARE(messages.at(0).message, MidiMessage::make(MidiMessage::Controller, 0, 64, 127));
         QCOMPARE(hear(messages).pitches.at(0), melodyPitch(7));
@@ -137,7 +137,7 @@ private slots:
 
     void closingTheWindowLeavesNoNoteStuck() {
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(fixture_->workspace.view.playhead() > 0.4);
+        WAIT_UNTIL(fixture_->workspace.view.playhead() > 0.4);
         fixture_.reset();
         QTest::qWait(300);
         const Heard heard = hear(listener_->take());
@@ -152,12 +152,12 @@ private slots:
         QCOMPARE(fixture_->find<QLabel>("sound").text(),
                  "Playback is silent. The MIDI port “Old piano” is not connected.");
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(fixture_->workspace.view.playhead() > 1);
+        WAIT_UNTIL(fixture_->workspace.view.playhead() > 1);
     }
 
 private:
     Heard hearToTheEnd() {
-        std::ignore = QTest::qWaitFor([&] { return !fixture_->workspace.transport.isPlaying(); }, 30000);
+        std::ignore = QTest::qWaitFor([&] { return !fixture_->workspace.transport.isPlaying(); }, patienceMs);
         QTest::qWait(100);
         return hear(listener_->take());
     }

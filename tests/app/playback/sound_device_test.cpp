@@ -94,7 +94,7 @@ private slots:
         fixture_->drop({limping.path, limping.beatsPath});
         QVERIFY(QFile::rename(limping.path, scratch_.path("renamed.wav")));
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(fixture_->notice("missing").contains("gone.wav: there is no such file"));
+        WAIT_UNTIL(fixture_->notice("missing").contains("gone.wav: there is no such file"));
         QVERIFY(!fixture_->workspace.transport.isPlaying());
         fixture_->answer({scratch_.path("renamed.wav")});
         fixture_->clickButton("Locate…");
@@ -109,9 +109,9 @@ private slots:
         const auto& label = fixture_->find<QLabel>("sound");
         QCOMPARE(label.text(), "");
         server_->stop();
-        QTRY_VERIFY_WITH_TIMEOUT(label.text().contains("gone away"), 20000);
+        WAIT_UNTIL(label.text().contains("gone away"));
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(fixture_->workspace.view.playhead() > 1);
+        WAIT_UNTIL(fixture_->workspace.view.playhead() > 1);
     }
 
     void saysSoWhenThePianoIsMissing() {
@@ -131,11 +131,11 @@ private:
         transport.openOutput({});
         fixture_->waitUntilIdle();
         if (!transport.silence().isEmpty() ||
-            !QTest::qWaitFor([&] { return recorder.bytesAvailable() > sampleRate; }, 20000))
+            !QTest::qWaitFor([&] { return recorder.bytesAvailable() > sampleRate; }, patienceMs))
             return {};
         fixture_->press(version);
         fixture_->press(Qt::Key_Space);
-        if (!transport.isPlaying() || !QTest::qWaitFor([&] { return !transport.isPlaying(); }, 30000))
+        if (!transport.isPlaying() || !QTest::qWaitFor([&] { return !transport.isPlaying(); }, patienceMs))
             return {};
         QTest::qWait(300);
         const QByteArray bytes = recorder.readAllStandardOutput();

@@ -39,7 +39,7 @@ private slots:
         fixture_->workspace.document.open({{first_}});
         QCOMPARE(title.text(), "Opening first.wav…");
         fixture_->workspace.document.cancel();
-        QTRY_COMPARE(title.text(), "Drop a performance here");
+        WAIT_UNTIL_EQUAL(title.text(), "Drop a performance here");
         QVERIFY(fixture_->workspace.document.paths().isEmpty());
     }
 
@@ -96,7 +96,7 @@ private slots:
         QCOMPARE(fixture_->workspace.transport.speed(), 0.8);
         fixture_->answer({scratch_.path("practice.wav")});
         fixture_->action("What Plays Now as WAV…").trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(scratch_.path("practice.wav")), 60000);
+        WAIT_UNTIL(QFile::exists(scratch_.path("practice.wav")));
         COMPARE_NEAR(skim(scratch_.path("practice.wav")).seconds, scene().recording->sound->seconds / 0.8, 0.001);
     }
 

@@ -42,7 +42,7 @@ private slots:
 
     void aClickOnARowPlaysThatPianistFromThatBar() {
         click(rowsBoard(), "SyntheticC 1988, bar 11, beat 2");
-        QTRY_VERIFY(workspace().transport.isPlaying());
+        WAIT_UNTIL(workspace().transport.isPlaying());
         QCOMPARE(shownTitle(), "SyntheticC 1988");
         COMPARE_NEAR(workspace().view.playhead(), 30, 1.5);
     }
@@ -94,7 +94,7 @@ private slots:
     void aPointOnTheMapOrAModeLeadsToSound() {
         showSheet(Sheet::Distances);
         click(mapBoard(), "SyntheticF 1985");
-        QTRY_VERIFY(workspace().transport.isPlaying());
+        WAIT_UNTIL(workspace().transport.isPlaying());
         QCOMPARE(shownTitle(), "SyntheticF 1985");
         showSheet(Sheet::Variation);
         click(variationBoard(), "bar 20, beat 1");
@@ -112,7 +112,7 @@ private slots:
         auto* editor = table.findChild<QLineEdit*>();
         QTest::keyClicks(editor, "Renamed");
         QTest::keyClick(editor, Qt::Key_Return);
-        QTRY_COMPARE(model.index(0, 0).data(), "Renamed");
+        WAIT_UNTIL_EQUAL(model.index(0, 0).data(), "Renamed");
         model.setData(model.index(0, 0), Qt::Unchecked, Qt::CheckStateRole);
         fixture_->waitUntilIdle();
         QVERIFY(state().comparison()->gathering->size() == 39 && model.rowCount() == 40);
@@ -137,7 +137,7 @@ private slots:
         QCOMPARE(workspace().transport.version(), Version::Smoothed);
         fixture_->answer({fixture_->scratch.path("b.mid")});
         fixture_->action("Version B as MIDI…").trigger();
-        QTRY_VERIFY(fixture_->scratch.read("b.mid").startsWith("MThd"));
+        WAIT_UNTIL(fixture_->scratch.read("b.mid").startsWith("MThd"));
     }
 
     void theRowsScrollToThePianistInView() {
@@ -161,7 +161,7 @@ private slots:
             fixture_->action(text).trigger();
             const QString file = name;
             const QByteArray expected = start;
-            QTRY_VERIFY(fixture_->scratch.read(file).startsWith(expected));
+            WAIT_UNTIL(fixture_->scratch.read(file).startsWith(expected));
         }
     }
 

@@ -30,7 +30,7 @@ private slots:
 
         fixture_->answer({fixture_->scratch.path("dynamics.csv")});
         fixture_->action("Dynamics as CSV…").trigger();
-        QTRY_VERIFY(fixture_->scratch.read("dynamics.csv").startsWith("performer,bar,beat,pass,pitch,value,fitted"));
+        WAIT_UNTIL(fixture_->scratch.read("dynamics.csv").startsWith("performer,bar,beat,pass,pitch,value,fitted"));
     }
 
     void aLayoutFromBeforeThisLaneStillHolds() {

@@ -117,11 +117,11 @@ private slots:
         fixture_->drop({take()});
         fixture_->press(Qt::Key_T);
         for (const double beat : {1, 2, 3}) {
-            QVERIFY(QTest::qWaitFor([&] { return fixture_->workspace.view.playhead() >= beat; }));
+            QVERIFY(QTest::qWaitFor([&] { return fixture_->workspace.view.playhead() >= beat; }, patienceMs));
             fixture_->press(Qt::Key_T);
         }
         const Numbers taps = fixture_->workspace.view.taps();
-        QTRY_COMPARE(scene().pinnedSeconds.size(), 3U);
+        WAIT_UNTIL_EQUAL(scene().pinnedSeconds.size(), 3U);
         COMPARE_NEAR(largestDifference(scene().pinnedSeconds, taps), 0, 0.12);
         QVERIFY(fixture_->workspace.transport.isPlaying() && fixture_->workspace.view.playhead() > 3);
         undo();

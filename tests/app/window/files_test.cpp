@@ -239,7 +239,7 @@ private:
     void exportTo(const QString& actionText, const QString& name) {
         fixture_->answer({scratch().path(name)});
         fixture_->action(actionText).trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(fixture_->action("Export").isEnabled(), 60000);
+        WAIT_UNTIL(fixture_->action("Export").isEnabled());
     }
 
     std::optional<WindowFixture> fixture_;

@@ -47,7 +47,7 @@ private slots:
         fixture_->turnWheel(matchingChart(), 48, -1, {});
         QVERIFY(screenX(notesChart(), 48) < anchor - 50);
         fixture_->press(Qt::Key_0);
-        QTRY_VERIFY(picturesOfLanes() == whole);
+        WAIT_UNTIL(picturesOfLanes() == whole);
     }
 
     void clickingAnArcSelectsAndPlaysIt() {
@@ -56,8 +56,8 @@ private slots:
         QVERIFY(transport().isPlaying());
         QCOMPARE(fixture_->find<QToolButton>("play").text(), "Pause");
         QVERIFY(fixture_->find<QLabel>("place").text().endsWith("bar 9, beat 1"));
-        QTRY_VERIFY(view().playhead() > 25);
-        QTRY_VERIFY_WITH_TIMEOUT(!transport().isPlaying(), 20000);
+        WAIT_UNTIL(view().playhead() > 25);
+        WAIT_UNTIL(!transport().isPlaying());
         QCOMPARE(view().playhead(), 24.0);
     }
 
@@ -74,12 +74,12 @@ private slots:
         fixture_->click(tempoChart(), 40, 100);
         COMPARE_NEAR(view().playhead(), 40, 0.2);
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(view().playhead() > 40.5);
+        WAIT_UNTIL(view().playhead() > 40.5);
         const double before = view().playhead();
         fixture_->press(Qt::Key_B);
         QCOMPARE(transport().version(), Version::Smoothed);
         QVERIFY(fixture_->find<QToolButton>("smoothed").isChecked() && transport().isPlaying());
-        QTRY_VERIFY(view().playhead() > before);
+        WAIT_UNTIL(view().playhead() > before);
         QVERIFY(view().playhead() < before + 3);
         QTest::mouseClick(&fixture_->find<QToolButton>("original"), Qt::LeftButton);
         QCOMPARE(transport().version(), Version::Original);
@@ -92,8 +92,8 @@ private slots:
         QCOMPARE(view().playhead(), 15.0);
         fixture_->press(Qt::Key_L);
         fixture_->press(Qt::Key_Space);
-        QTRY_VERIFY(view().playhead() > 17);
-        QTRY_VERIFY(view().playhead() < 16.5);
+        WAIT_UNTIL(view().playhead() > 17);
+        WAIT_UNTIL(view().playhead() < 16.5);
         QVERIFY(transport().isPlaying() && view().playhead() >= 15 - 1e-6);
     }
 

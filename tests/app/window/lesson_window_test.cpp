@@ -58,11 +58,11 @@ private slots:
         QCOMPARE(cards(), expected);
         fixture_->answer({fixture_->scratch.path("report.pdf")});
         fixture_->clickButton("Report…");
-        QTRY_VERIFY(fixture_->scratch.read("report.pdf").startsWith("%PDF"));
+        WAIT_UNTIL(fixture_->scratch.read("report.pdf").startsWith("%PDF"));
 
         fixture_->answer({fixture_->scratch.path("lesson.agogic")});
         pressAndWait(Qt::Key_S, Qt::ControlModifier);
-        QTRY_VERIFY(!workspace().keeper.hasUnsavedWork());
+        WAIT_UNTIL(!workspace().keeper.hasUnsavedWork());
         pressAndWait(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(cards(), expected.first(1));
         fixture_->answer({"Don't Save"});
@@ -81,7 +81,7 @@ private slots:
         QVERIFY(table.item(0, 2)->text().endsWith("same") && table.item(1, 2)->text().endsWith("gone"));
         QVERIFY(table.horizontalHeaderItem(3)->text().startsWith("1 March 2026"));
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(0, 3)).center());
-        QTRY_VERIFY(workspace().transport.isPlaying());
+        WAIT_UNTIL(workspace().transport.isPlaying());
         QCOMPARE(workspace().view.scene()->recording->date, QDate(2026, 3, 1));
     }
 
@@ -167,7 +167,7 @@ private slots:
             MainWindow window(other);
             window.show();
             other.document.open({{fixture_->scratch.path("<i>2026-03-01.mid")}});
-            QTRY_VERIFY_WITH_TIMEOUT(!other.isBusy(), 60000);
+            WAIT_UNTIL(!other.isBusy());
             for (const PageKind page :
                  {PageKind::Performance, PageKind::Compare, PageKind::Progress, PageKind::Listen}) {
                 other.pages.setPage(page);

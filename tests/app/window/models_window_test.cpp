@@ -100,7 +100,7 @@ private slots:
         fixture_->waitUntilIdle();
         QCOMPARE(scene().analysis->settings.tempo.edits.noise, 1.25);
         const QTableWidget& table = fixture_->find<QTableWidget>("sensitivity");
-        QTRY_VERIFY(table.item(2, 1) != nullptr);
+        WAIT_UNTIL(table.item(2, 1) != nullptr);
         const double error = testPriors(*scene().recording, scene().analysis->settings)[2].rootMeanSquareError;
         QCOMPARE(table.item(2, 1)->text(), QString::number(error, 'f', 2));
         exportTo("Sensitivity to the Priors as CSV…", "performer,priors,rmse,log_likelihood,unchanged");
@@ -167,9 +167,9 @@ private:
     void exportTo(const QString& text, const QByteArray& start) {
         const QString name = QString::number(qHash(text)) + ".csv";
         fixture_->answer({fixture_->scratch.path(name)});
-        QTRY_VERIFY(fixture_->action("Export").isEnabled());
+        WAIT_UNTIL(fixture_->action("Export").isEnabled());
         fixture_->action(text).trigger();
-        QTRY_VERIFY(fixture_->scratch.read(name).startsWith(start));
+        WAIT_UNTIL(fixture_->scratch.read(name).startsWith(start));
     }
 
     std::optional<WindowFixture> fixture_;

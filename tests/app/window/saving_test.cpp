@@ -21,7 +21,7 @@ int editAndDieSaving(const QString& project, const QString& recovery) {
     fixture.drop({project});
     fixture.clickButton("×2");
     const QDir own(QDir(recovery).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot).at(0).filePath());
-    if (!QTest::qWaitFor([&] { return own.exists("unsaved.agogic"); }, 30000))
+    if (!QTest::qWaitFor([&] { return own.exists("unsaved.agogic"); }, patienceMs))
         return 1;
     const auto half = static_cast<rlim_t>(QFileInfo(project).size() / 2);
     const rlimit fileSize{half, half};
@@ -113,7 +113,7 @@ private slots:
         const QString recovery = fixture_->scratch.path("recovery");
         QProcess victim;
         victim.start(QApplication::applicationFilePath(), {"--die-saving", project(), recovery});
-        QVERIFY(victim.waitForFinished(60000));
+        QVERIFY(victim.waitForFinished(patienceMs));
         QCOMPARE(victim.exitStatus(), QProcess::CrashExit);
         QCOMPARE(victim.exitCode(), SIGKILL);
         QCOMPARE(fixture_->scratch.read("lesson.agogic"), saved);
