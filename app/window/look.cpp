@@ -51,6 +51,8 @@ void applyLook(const Theme& theme) {
         {"@accent", theme.accent},
         {"@warning", theme.warning},
         {"@hover", mix(theme.panel, theme.ink, 0.07)},
+        // Fusion's outline cannot be seen on a dark page.
+        {"@field", theme.isDark ? mix(theme.panel, theme.ink, 0.07) : theme.paper},
         {"@chosen", mix(theme.panel, theme.accent, 0.16)},
         {"@notice", mix(theme.paper, theme.accent, 0.1)},
         {"@problem", mix(theme.paper, theme.warning, 0.13)}};
