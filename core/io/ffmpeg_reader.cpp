@@ -54,7 +54,7 @@ float sampleOf(const std::uint8_t* plane, AVSampleFormat packedFormat, int index
 
 class FfmpegReader : public SoundReader {
 public:
-    FfmpegReader(const QString& path, const Ffmpeg& av)
+    FfmpegReader(const QString& path, const QString& format, const Ffmpeg& av)
         : SoundReader(path), av_(av), device_(path), packet_(owned(av.av_packet_alloc(), av.av_packet_free)),
           frame_(owned(av.av_frame_alloc(), av.av_frame_free)) {
         openForReading(device_);
@@ -68,7 +68,8 @@ public:
                                   : static_cast<double>(container_->duration) / AV_TIME_BASE;
         const QString codec =
             QString::fromLatin1(av.avcodec_get_name(decoder_->codec_id)).section(u'_', 0, 0).toUpper();
-        describe(codec, frame_->sample_rate, frame_->ch_layout.nb_channels, isGuessed ? 0 : std::max(stated, 0.0));
+        describe(format.isEmpty() ? codec : format, frame_->sample_rate, frame_->ch_layout.nb_channels,
+                 isGuessed ? 0 : std::max(stated, 0.0));
         placeFrame();
     }
 
@@ -225,12 +226,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoundReader> openWithFfmpeg(const QString& path) {
+std::unique_ptr<SoundReader> openWithFfmpeg(const QString& path, const QString& format) {
     const Ffmpeg* ffmpeg = loadFfmpeg();
     if (ffmpeg == nullptr)
         throw FileError(path, Text::tr("it needs FFmpeg's libraries, which were not found. Install libavformat%1.")
                                   .arg(LIBAVFORMAT_VERSION_MAJOR));
-    return std::make_unique<FfmpegReader>(path, *ffmpeg);
+    return std::make_unique<FfmpegReader>(path, format, *ffmpeg);
 }
 
 } // namespace agogic

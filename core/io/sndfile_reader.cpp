@@ -54,6 +54,8 @@ public:
         }
         describe(formatName(format_.format), format_.samplerate, format_.channels,
                  knowsLength() ? static_cast<double>(format_.frames) / format_.samplerate : 0);
+        if ((format_.format & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS && logsDamage())
+            noteDamage();
     }
 
     [[nodiscard]] bool isOpen() const { return handle_ != nullptr; }

@@ -10,6 +10,27 @@
 #include <cmath>
 
 namespace agogic {
+namespace {
+
+/// FFmpeg decodes Opus twice as fast, which repays loading it after a minute. It does not tell that a file was cut
+/// short, so it gets only whole ones.
+std::unique_ptr<SoundReader> quickerThan(const SoundReader& reader) {
+    constexpr double leastSeconds = 60;
+    const SoundFile& file = reader.file();
+    if (file.format != u"Opus" || file.statedSeconds < leastSeconds || reader.isDamaged())
+        return nullptr;
+    try {
+        std::unique_ptr<SoundReader> quicker = openWithFfmpeg(file.path, file.format);
+        return std::abs(quicker->file().statedSeconds - file.statedSeconds) < 0.1 &&
+                       quicker->file().sampleRate == file.sampleRate
+                   ? std::move(quicker)
+                   : nullptr;
+    } catch (const FileError&) {
+        return nullptr;
+    }
+}
+
+} // namespace
 
 SoundReader::SoundReader(const QString& path) : file_{path} {
     const QFileInfo info(path);
@@ -59,7 +80,10 @@ bool isSoundFile(const QString& path) {
 
 std::unique_ptr<SoundReader> openSound(const QString& path) {
     std::unique_ptr<SoundReader> reader = openWithSndfile(path);
-    return reader ? std::move(reader) : openWithFfmpeg(path);
+    if (!reader)
+        return openWithFfmpeg(path);
+    std::unique_ptr<SoundReader> quicker = quickerThan(*reader);
+    return quicker ? std::move(quicker) : std::move(reader);
 }
 
 } // namespace agogic

@@ -82,12 +82,16 @@ void timeComparePage(benchmark::State& state, const QStringList& paths) {
     }
     state.counters["peak_MB"] = takePeakMegabytes();
     const QList<BoardView*> views = fixture.window.findChildren<BoardView*>();
-    QScrollBar& rows = *views.at(1)->findChild<QScrollBar*>();
+    const auto showsRows = [](const BoardView* view) { return &view->board() == &rowsBoard(); };
+    QScrollBar& rows = *(*std::ranges::find_if(views, showsRows))->findChild<QScrollBar*>();
     for (const auto& [name, content] : {std::pair("scroll_states_ms", RowContent::States),
                                         {"scroll_ends_ms", RowContent::Boundaries},
                                         {"scroll_tempo_ms", RowContent::Tempo}}) {
         constexpr int frames = 100;
         fixture.workspace.comparer.state().setOptions({content});
+        drawWhatIsPending();
+        if (rows.maximum() < frames)
+            continue;
         QElapsedTimer clock;
         clock.start();
         for (int frame = 1; frame <= frames; ++frame) {

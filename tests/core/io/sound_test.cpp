@@ -1,4 +1,5 @@
 #include "core/io/growing_wave_file.h"
+#include "core/io/sndfile_reader.h"
 #include "tests/studio/sound_files.h"
 
 #include <QStringEncoder>
@@ -92,6 +93,28 @@ private slots:
         }
         reader->seek(std::int64_t{100} * sound.file.sampleRate);
         QCOMPARE(reader->read(piece), std::size_t{0});
+    }
+
+    void aLongOpusFileReadsAsAShortOneWould() {
+        const QString path = converted("long.opus", "-af aloop=5:529200 -ac 2 -compression_level 0");
+        const std::unique_ptr<SoundReader> quick = openSound(path);
+        const std::unique_ptr<SoundReader> plain = openWithSndfile(path);
+        const SoundReader& chosen = *quick;
+        const SoundReader& passedOver = *plain;
+        QVERIFY(typeid(chosen) != typeid(passedOver));
+        QCOMPARE(quick->file().format, "Opus");
+        for (const double seconds : {0.0, 50.0, 2.04, 0.0, 71.0}) {
+            Samples got(std::size_t{4} * 48000);
+            Samples wanted = got;
+            quick->seek(std::llround(seconds * 48000));
+            plain->seek(std::llround(seconds * 48000));
+            QCOMPARE(quick->read(got), plain->read(wanted));
+            COMPARE_NEAR(largestDifference(Numbers(got.begin(), got.end()), Numbers(wanted.begin(), wanted.end())), 0,
+                         0.01);
+        }
+        QVERIFY(!skim(path).isDamaged);
+        QVERIFY(QFile::resize(path, QFileInfo(path).size() * 19 / 20));
+        QVERIFY(skim(path).seconds > 60 && skim(path).isDamaged);
     }
 
     void aVideoKeepsTheClockOfItsPicture() {
