@@ -46,6 +46,8 @@ public:
     }
     /// Too close together for dashes and dots.
     [[nodiscard]] bool isCrowded() const { return pixelsPerStep() < 2.5; }
+    /// Several beats to a pixel, where wide lines would run together.
+    [[nodiscard]] bool isPacked() const { return pixelsPerStep() < 0.6; }
 
     [[nodiscard]] bool shows(BeatRange range) const;
     /// Of rising beats, the first in sight and the one past the last, with one more on each side.

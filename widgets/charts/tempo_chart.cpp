@@ -142,7 +142,9 @@ public:
 
         std::optional<double> tempoBefore;
         forEachRun(events, true, [&](Events run, TempoState state) {
-            canvas.line(smoothedCurve(canvas, run, state, tempoBefore), smoothedPen(theme, state));
+            const bool isThin = canvas.isPacked() && isRamp(state);
+            canvas.line(smoothedCurve(canvas, run, state, tempoBefore),
+                        isThin ? QPen(theme.stateColour(state), 1) : smoothedPen(theme, state));
             for (const TempoEvent& event : run)
                 tempoBefore = isMarked(event) || event.isBreak ? tempoBefore : event.smoothed;
         });

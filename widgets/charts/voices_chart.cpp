@@ -58,8 +58,10 @@ public:
                 addDot(mosaic, canvas, note.start, note.velocity, canvas.theme().faintInk);
         }
         const std::vector<const Voice*> voices = mainVoicesOf(canvas.scene());
-        for (std::size_t order = voices.size(); order-- > 0;)
-            paintRuns(canvas, *voices[order], penOf(canvas.theme(), order));
+        for (std::size_t order = voices.size(); order-- > 0;) {
+            const QPen pen = penOf(canvas.theme(), order);
+            paintRuns(canvas, *voices[order], canvas.isPacked() ? QPen(pen.color(), 1) : pen);
+        }
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
