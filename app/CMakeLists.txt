@@ -1,4 +1,10 @@
-add_library(agogic_options STATIC options/input_options.cpp options/language.cpp options/model_options.cpp options/usage.cpp)
+add_library(agogic_options STATIC
+    options/console.cpp
+    options/input_options.cpp
+    options/language.cpp
+    options/model_options.cpp
+    options/usage.cpp
+)
 target_link_libraries(agogic_options PUBLIC agogic_core)
 foreach(language de fr zh_CN)
     list(APPEND translations ${PROJECT_SOURCE_DIR}/translations/agogic_${language}.ts)
@@ -24,7 +30,6 @@ add_executable(agogic-cli
     cli/collection_options.cpp
     cli/command_list.cpp
     cli/compare_command.cpp
-    cli/console.cpp
     cli/dynamics_commands.cpp
     cli/edit_option.cpp
     cli/inspect_command.cpp

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/cli/console.h"
 #include "app/cli/invocation.h"
+#include "app/options/console.h"
 #include "core/analysis/labels.h"
 #include "core/analysis/opening/collection.h"
 #include "core/analysis/reports.h"

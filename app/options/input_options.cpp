@@ -1,9 +1,8 @@
 #include "app/options/input_options.h"
 
+#include "app/options/console.h"
 #include "app/options/language.h"
 #include "core/io/cell_values.h"
-
-#include <cstdio>
 
 namespace agogic {
 namespace {
@@ -45,7 +44,7 @@ void useUtf8Locale() {
 void printOnlyUsefulMessages() {
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
         if (!message.startsWith(u"This plugin does not support") && !message.startsWith(u"QStandardPaths:"))
-            std::fputs((message + u'\n').toUtf8().constData(), stderr);
+            print(stderr, message + u'\n');
     });
 }
 

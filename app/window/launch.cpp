@@ -1,9 +1,8 @@
 #include "app/window/launch.h"
 
 #include "app/document/example.h"
+#include "app/options/console.h"
 #include "widgets/figure.h"
-
-#include <cstdio>
 
 namespace agogic {
 namespace {
@@ -88,7 +87,7 @@ Launch parseLaunch() {
 }
 
 void complain(const QString& message) {
-    std::fputs(("agogic: " + message + u'\n').toUtf8().constData(), stderr);
+    print(stderr, "agogic: " + message + u'\n');
 }
 
 void openInput(Workspace& workspace, const Launch& launch) {

@@ -41,6 +41,7 @@ void setUpLook() {
 void applyLook(const Theme& theme) {
     QFile file(":/style.qss");
     QString style = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    const QColor hover = mix(theme.panel, theme.ink, 0.07);
     const std::initializer_list<std::pair<const char*, QColor>> colours{
         {"@paper", theme.paper},
         {"@panel", theme.panel},
@@ -50,9 +51,9 @@ void applyLook(const Theme& theme) {
         {"@faint", theme.faintInk},
         {"@accent", theme.accent},
         {"@warning", theme.warning},
-        {"@hover", mix(theme.panel, theme.ink, 0.07)},
+        {"@hover", hover},
         // Fusion's outline cannot be seen on a dark page.
-        {"@field", theme.isDark ? mix(theme.panel, theme.ink, 0.07) : theme.paper},
+        {"@field", theme.isDark ? hover : theme.paper},
         {"@chosen", mix(theme.panel, theme.accent, 0.16)},
         {"@notice", mix(theme.paper, theme.accent, 0.1)},
         {"@problem", mix(theme.paper, theme.warning, 0.13)}};

@@ -87,14 +87,12 @@ void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const
 }
 
 std::vector<SectionStart> startsLike(const TempoAnalysis& earlier, std::span<const double> beats) {
-    std::vector<std::size_t> events(earlier.sections.size());
-    std::ranges::transform(earlier.sections, events.begin(), [&](const TempoSection& section) {
-        return static_cast<std::size_t>(std::ranges::lower_bound(beats, section.beats.from) - beats.begin());
-    });
     std::vector<SectionStart> starts{{0, SectionOrigin::Start}};
-    for (std::size_t i = 1; i < events.size(); ++i) {
-        if (events[i] > starts.back().event + 1 && events[i] + 1 < beats.size())
-            starts.push_back({events[i], earlier.sections[i].origin});
+    for (const TempoSection& section : std::span(earlier.sections).subspan(1)) {
+        const auto event =
+            static_cast<std::size_t>(std::ranges::lower_bound(beats, section.beats.from) - beats.begin());
+        if (event > starts.back().event + 1 && event + 1 < beats.size())
+            starts.push_back({event, section.origin});
     }
     return starts;
 }

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <limits>
 #include <span>
 
 HWY_BEFORE_NAMESPACE();
@@ -25,6 +26,7 @@ class LaneFilter {
 public:
     using Tag = hn::CappedTag<Number, 8>;
     using Vector = hn::Vec<Tag>;
+    using WholeTag = hn::RebindToSigned<Tag>;
     static constexpr std::size_t lanes = hn::MaxLanes(Tag());
 
     struct Belief {
@@ -47,6 +49,15 @@ public:
     };
 
     HWY_INLINE static Vector all(double value) { return hn::Set(Tag(), static_cast<Number>(value)); }
+
+    /// Leaves of each positive number its mantissa, from 1 to 2.
+    HWY_INLINE static hn::Vec<WholeTag> takeExponents(Vector& numbers) {
+        constexpr int mantissaBits = std::numeric_limits<Number>::digits - 1;
+        const auto bits = hn::BitCast(WholeTag(), numbers);
+        const auto exponents = hn::ShiftRight<mantissaBits>(bits - hn::BitCast(WholeTag(), all(1)));
+        numbers = hn::BitCast(Tag(), bits - hn::ShiftLeft<mantissaBits>(exponents));
+        return exponents;
+    }
 
     /// Spare lanes repeat the last set.
     template <class Value>

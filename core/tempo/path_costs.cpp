@@ -20,7 +20,7 @@ public:
 
     CostLanes(std::span<const TempoParameters> sets, const TempoConstants& constants, TempoState first)
         : filter_(sets, constants), belief_(filter_.firstBelief(first)), squares_(Filter::all(0)),
-          product_(Filter::all(1)), exponents_(hn::Zero(Bits())) {}
+          product_(Filter::all(1)), exponents_(hn::Zero(Filter::WholeTag())) {}
 
     HWY_INLINE void predict(TempoState before, TempoState now, const Filter::Event& event) {
         filter_.predict(belief_, before, now, event);
@@ -33,13 +33,7 @@ public:
     }
 
     /// Keeps the product in range.
-    HWY_INLINE void setExponentAside() {
-        constexpr int mantissaBits = 52;
-        const auto bits = hn::BitCast(Bits(), product_);
-        const auto exponent = hn::ShiftRight<mantissaBits>(bits - hn::BitCast(Bits(), Filter::all(1)));
-        exponents_ += exponent;
-        product_ = hn::BitCast(Filter::Tag(), bits - hn::ShiftLeft<mantissaBits>(exponent));
-    }
+    HWY_INLINE void setExponentAside() { exponents_ += Filter::takeExponents(product_); }
 
     void appendTo(std::vector<double>& costs, std::size_t eventCount) const {
         std::array<double, Filter::lanes> squares{};
@@ -47,7 +41,7 @@ public:
         std::array<std::int64_t, Filter::lanes> exponents{};
         hn::StoreU(squares_, Filter::Tag(), squares.data());
         hn::StoreU(product_, Filter::Tag(), products.data());
-        hn::StoreU(exponents_, Bits(), exponents.data());
+        hn::StoreU(exponents_, Filter::WholeTag(), exponents.data());
         const double constant = static_cast<double>(eventCount) * std::log(2 * std::numbers::pi);
         for (std::size_t lane = 0; lane < Filter::lanes; ++lane)
             costs.push_back((constant + squares[lane] + std::log(products[lane]) +
@@ -56,13 +50,11 @@ public:
     }
 
 private:
-    using Bits = hn::RebindToSigned<Filter::Tag>;
-
     Filter filter_;
     Filter::Belief belief_;
     Filter::Vector squares_;
     Filter::Vector product_;
-    hn::Vec<Bits> exponents_;
+    hn::Vec<Filter::WholeTag> exponents_;
 };
 
 std::vector<double> pathCostsWithVectors(const TempoSeries& series, std::span<const TempoState> path,

@@ -85,12 +85,9 @@ private:
 
     /// As `Surprise::cost`, to within 3e-4: the exponent of the variance, and a polynomial in its mantissa.
     HWY_INLINE static Vector costOf(const Filter::Surprise& surprise) {
-        constexpr int mantissaBits = 23;
-        const hn::RebindToSigned<Floats> whole;
-        const Vector one = Filter::all(1);
-        const auto bits = hn::BitCast(whole, surprise.variance);
-        const auto exponent = hn::ShiftRight<mantissaBits>(bits - hn::BitCast(whole, one));
-        const Vector x = hn::BitCast(Floats(), bits - hn::ShiftLeft<mantissaBits>(exponent)) - one;
+        Vector mantissa = surprise.variance;
+        const auto exponent = Filter::takeExponents(mantissa);
+        const Vector x = mantissa - Filter::all(1);
         const Vector logarithm = hn::ConvertTo(Floats(), exponent) * Filter::all(std::numbers::ln2) +
                                  x * (Filter::all(0.98624) + x * (Filter::all(-0.40793) + x * Filter::all(0.11484)));
         return Filter::all(0.5) * (logarithm + surprise.squares);
@@ -214,8 +211,8 @@ private:
         const hn::Rebind<std::uint8_t, Floats> bytes;
         for (Nodes nodes = column.held; nodes != 0; nodes &= nodes - 1) {
             const std::size_t node = lowestOf(nodes);
-            hn::StoreU(hn::DemoteTo(bytes, hn::ConvertTo(hn::RebindToSigned<Floats>(), column.paths[node].origin)),
-                       bytes, &origins_[(index * trellis::nodeCount + node) * Filter::lanes]);
+            hn::StoreU(hn::DemoteTo(bytes, hn::ConvertTo(Filter::WholeTag(), column.paths[node].origin)), bytes,
+                       &origins_[(index * trellis::nodeCount + node) * Filter::lanes]);
         }
     }
 

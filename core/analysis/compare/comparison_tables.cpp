@@ -28,7 +28,7 @@ Cells rangeCells(const BarGrid& bars, BeatRange beats) {
 Cells joined(std::initializer_list<Cells> parts) {
     Cells all;
     for (const Cells& part : parts)
-        std::copy(part.begin(), part.end(), std::back_inserter(all));
+        all += part;
     return all;
 }
 

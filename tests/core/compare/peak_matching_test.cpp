@@ -48,8 +48,7 @@ private slots:
     void aNearPeakIsMovedAndAFarOneDestroyed() {
         const PeakMatching matching = match({0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0.5}, {0, 0, 0.75, 0, 0, 0, 1, 0, 0, 0, 0});
         QCOMPARE(matching.links.size(), 3U);
-        QCOMPARE(std::ranges::count_if(matching.links, [](const PeakLink& link) { return link.first && link.second; }),
-                 1);
+        QCOMPARE(std::ranges::count_if(matching.links, &PeakLink::isMatched), 1);
         COMPARE_NEAR(matching.links[0].cost, 2.0 / 3 * 0.75 + 0.25, 1e-12);
         COMPARE_NEAR(matching.distance, 0.75 + 1 + 0.5, 1e-12);
     }

@@ -1,4 +1,4 @@
-#include "app/cli/console.h"
+#include "app/options/console.h"
 
 #include "core/io/messages.h"
 
