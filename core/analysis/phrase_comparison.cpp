@@ -67,8 +67,9 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
                                 fittingRatio.has_value()};
     if (isByScore && !(takeSameRoute(timeline, other) && comparison.first.beats == comparison.second.beats))
         keepSharedPlaces(timeline, other, step, comparison);
-    comparison.matching = matchPeaks({comparison.first.beats, comparison.first.credence},
-                                     {comparison.second.beats, comparison.second.credence});
+    comparison.matching =
+        matchPeaks({comparison.first.beats, comparison.first.credence},
+                   {comparison.second.beats, comparison.second.credence}, firstPhrases.settings.priors);
     for (PlacedProfile* profile : {&comparison.first, &comparison.second}) {
         for (double& place : profile->beats)
             place = originOf(timeline) + place * step;

@@ -73,11 +73,19 @@ std::vector<Pair> bestChain(const BoundaryProfile& f, std::span<const Peak> as, 
     return chain;
 }
 
+double areaOf(std::span<const Peak> peaks) {
+    double area = 0;
+    for (const Peak& peak : peaks)
+        area += peak.area;
+    return area;
+}
+
 } // namespace
 
-PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second) {
-    const std::vector<Peak> as = findPeaks(first.credence);
-    const std::vector<Peak> bs = findPeaks(second.credence);
+PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second, Priors priors) {
+    const auto peaksOf = priors == Priors::Paper ? findPeaks : findSeparatePeaks;
+    const std::vector<Peak> as = peaksOf(first.credence);
+    const std::vector<Peak> bs = peaksOf(second.credence);
     PeakMatching matching;
     std::size_t i = 0;
     std::size_t j = 0;
@@ -97,8 +105,11 @@ PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& sec
         matching.links.push_back({as[i++], bs[j++], pair.cost});
     }
     destroyUpTo(as.size(), bs.size());
-    for (const PeakLink& link : matching.links)
+    const double unit = priors == Priors::Paper ? 1 : areaOf(as) + areaOf(bs);
+    for (PeakLink& link : matching.links) {
+        link.cost /= unit;
         matching.distance += link.cost;
+    }
     return matching;
 }
 

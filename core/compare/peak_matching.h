@@ -2,6 +2,7 @@
 
 // The unbalanced optimal transport distance of Guichaoua, Lascabettes and Chew (2024).
 
+#include "core/music/priors.h"
 #include "core/phrasing/peaks.h"
 
 #include <optional>
@@ -29,7 +30,9 @@ struct PeakMatching {
     double distance = 0;
 };
 
-/// The cheapest matching that keeps the peaks in order.
-[[nodiscard]] PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second);
+/// The cheapest matching that keeps the peaks in order. As published, a peak is a whole run of credence and the costs
+/// add up, so the distance grows with the piece. Under adaptive priors a run is cut between its summits, and costs are
+/// shares of all the peaks' area, so the distance is from 0 to 1.
+[[nodiscard]] PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second, Priors priors);
 
 } // namespace agogic

@@ -48,8 +48,16 @@ bool isFaint(const PeakLink& link) {
     return std::max(link.first ? link.first->area : 0, link.second ? link.second->area : 0) < faintestPeak;
 }
 
-QColor joinColour(const Theme& theme) {
-    return mix(theme.paper, theme.faintInk, 0.55);
+/// Under adaptive priors nearly every fourth bar has some credence, which a sure end is cheaply matched with.
+bool isPartlyShared(const ViewState& view, const PeakLink& link) {
+    constexpr double mostDifference = 0.6;
+    return view.scene()->analysis->settings.priors == Priors::Adaptive && link.first && link.second &&
+           std::min(link.first->area, link.second->area) + mostDifference <
+               std::min(std::max(link.first->area, link.second->area), 1.0);
+}
+
+QColor joinColour(const Theme& theme, bool isPartly) {
+    return mix(theme.paper, theme.faintInk, isPartly ? 0.2 : 0.55);
 }
 
 QPen outlinePen(const Theme& theme, bool isCrowded) {
@@ -63,7 +71,7 @@ void paintLink(const Canvas& canvas, const PeakLink& link) {
         const QRectF top = above.boxOf(canvas, *link.first);
         const QRectF bottom = below.boxOf(canvas, *link.second);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(joinColour(canvas.theme()));
+        painter.setBrush(joinColour(canvas.theme(), isPartlyShared(canvas.view(), link)));
         if (top.united(bottom).intersects(canvas.area()))
             painter.drawPolygon(QPolygonF({top.bottomLeft(), top.bottomRight(), bottom.topRight(), bottom.topLeft()}));
         return;
@@ -87,7 +95,8 @@ public:
 
     [[nodiscard]] QString help() const override {
         return Text::tr("Phrase ends that both have are joined, and those that only one has are outlined; a distance "
-                        "of 0 means the same phrasing, and each unshared end adds about 1.");
+                        "of 0 means the same phrasing, and one of 1 that no end is shared; under the published priors, "
+                        "each unshared end adds about 1.");
     }
 
     [[nodiscard]] QString absence(const ViewState& view) const override {
@@ -106,7 +115,8 @@ public:
             painter.setPen(pen);
             painter.drawRect(box);
         };
-        QString text = Text::tr("distance %1").arg(matching.comparison.matching.distance, 0, 'f', 1);
+        const int decimals = view.scene()->analysis->settings.priors == Priors::Paper ? 1 : 2;
+        QString text = Text::tr("distance %1").arg(matching.comparison.matching.distance, 0, 'f', decimals);
         if (!matching.comparison.sameLength)
             text = Text::tr("%1 over the opening only").arg(text);
         if (matching.feature)
@@ -116,11 +126,17 @@ public:
             return std::ranges::count_if(
                 links, [&](const PeakLink& link) { return link.isMatched() == matched && !isFaint(link); });
         };
-        return {text,
-                {patchLegend(Text::tr("%1 above").arg(matching.above.label), above),
-                 patchLegend(Text::tr("%1 below").arg(matching.below.label), below),
-                 patchLegend(Text::tr("%1 shared").arg(countOf(true)), joinColour(view.theme())),
-                 {Text::tr("%1 unshared").arg(countOf(false)), outline, 10}}};
+        const auto partly =
+            std::ranges::count_if(links, [&](const PeakLink& link) { return isPartlyShared(view, link); });
+        Caption caption{
+            text,
+            {patchLegend(Text::tr("%1 above").arg(matching.above.label), above),
+             patchLegend(Text::tr("%1 below").arg(matching.below.label), below),
+             patchLegend(Text::tr("%1 shared").arg(countOf(true) - partly), joinColour(view.theme(), false))}};
+        if (partly > 0)
+            caption.legend.push_back(patchLegend(Text::tr("%1 partly").arg(partly), joinColour(view.theme(), true)));
+        caption.legend.push_back({Text::tr("%1 unshared").arg(countOf(false)), outline, 10});
+        return caption;
     }
 
     [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double pixels) const override {
@@ -157,13 +173,16 @@ public:
             const BarGrid& bars = frame.scene().timeline.bars();
             const double end = side.profile.beats[peak->summit];
             const double bar = bars.barAt(end).beats;
+            const QString inBoth =
+                isPartlyShared(frame.view(), link) ? Text::tr("in both, but only faintly in one") : Text::tr("in both");
             const QString who = link.isMatched()
-                                    ? Text::tr("in both")
+                                    ? inBoth
                                     : Text::tr("only in “%1”").arg((isAbove ? matching.above : matching.below).label);
-            return {Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
-                        .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', 2)),
-                    BeatRange{std::max(frame.scene().extent.from, end - 2 * bar),
-                              std::min(frame.scene().extent.to, end + bar)}};
+            return {
+                Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
+                    .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', link.cost < 0.1 ? 3 : 2)),
+                BeatRange{std::max(frame.scene().extent.from, end - 2 * bar),
+                          std::min(frame.scene().extent.to, end + bar)}};
         }
         return {};
     }

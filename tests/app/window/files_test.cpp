@@ -29,7 +29,10 @@ private slots:
         fixture_->waitUntilIdle();
         QVERIFY(!fixture_->find<QWidget>("welcome").isVisible());
         QCOMPARE(titles(), (QStringList{"Synthetic breathing", "Synthetic long line"}));
-        QVERIFY(scene().matching && scene().matching->comparison.matching.distance > 3);
+        QVERIFY(scene().matching && scene().matching->comparison.matching.distance > 0.25);
+        // One breathes every four bars, and the other every eight.
+        QVERIFY(std::ranges::count(matchingChart().caption(fixture_->workspace.view).legend, "4 shared",
+                                   &LegendEntry::label) == 1);
         fixture_->action("Close All").trigger();
         fixture_->waitUntilIdle();
         QVERIFY(fixture_->find<QWidget>("welcome").isVisible());

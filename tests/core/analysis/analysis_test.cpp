@@ -61,13 +61,14 @@ private slots:
             return comparePhrasing(*a, analysePhrases(*a, Feature::Tempo, Priors::Adaptive), *b,
                                    analysePhrases(*b, Feature::Tempo, Priors::Adaptive));
         };
-        QVERIFY(compare(arcTempi(96, 12, 2)).matching.distance < 1);
-        QVERIFY(compare(arcTempi(96, 24, 2)).matching.distance > 3);
-        // Slow enough to be analysed in half beats, which must not count as a difference.
-        COMPARE_NEAR(compare(scaled(arcTempi(96, 12, 1), 0.25)).matching.distance, 0, 1e-3);
+        QVERIFY(compare(arcTempi(96, 12, 2)).matching.distance < 0.07);
+        QVERIFY(compare(arcTempi(96, 24, 2)).matching.distance > 0.25);
+        // Slow enough to be analysed in half beats, which must not count as a difference. Only the prior on
+        // length, which goes by the seconds in a bar, is another.
+        COMPARE_NEAR(compare(scaled(arcTempi(96, 12, 1), 0.25)).matching.distance, 0, 0.02);
         const PhraseComparison opening = compare(arcTempi(48, 12, 1));
         QVERIFY(!opening.sameLength);
-        QVERIFY(opening.matching.distance < 1);
+        QVERIFY(opening.matching.distance < 0.12);
     }
 
     void smoothingRemovesJitterAndKeepsTheDuration() {

@@ -11,10 +11,10 @@ using namespace agogic::testing;
 
 namespace {
 
-PeakMatching match(const Numbers& first, const Numbers& second) {
+PeakMatching match(const Numbers& first, const Numbers& second, Priors priors = Priors::Paper) {
     Numbers places(first.size());
     std::iota(places.begin(), places.end(), 0);
-    return matchPeaks({places, first}, {places, second});
+    return matchPeaks({places, first}, {places, second}, priors);
 }
 
 double pairCost(const Numbers& f, const Peak& a, const Numbers& g, const Peak& b) {
@@ -51,6 +51,29 @@ private slots:
         QCOMPARE(std::ranges::count_if(matching.links, &PeakLink::isMatched), 1);
         COMPARE_NEAR(matching.links[0].cost, 2.0 / 3 * 0.75 + 0.25, 1e-12);
         COMPARE_NEAR(matching.distance, 0.75 + 1 + 0.5, 1e-12);
+    }
+
+    void twoEndsWithAShallowValleyBetweenThemAreMatchedApart() {
+        const Numbers fused{0, 0.1, 0.6, 0.1, 0.02, 0.02, 0.02, 0.02, 0.02, 0.02, 0.1, 0.6, 0.1, 0};
+        const Numbers apart{0, 0.1, 0.6, 0.1, 0, 0, 0, 0, 0, 0, 0.1, 0.6, 0.1, 0};
+        const PeakMatching matching = match(fused, apart, Priors::Adaptive);
+        QCOMPARE(matching.links.size(), 2U);
+        QVERIFY(std::ranges::all_of(matching.links, &PeakLink::isMatched));
+        QVERIFY(matching.distance < 0.25);
+        QVERIFY(!std::ranges::all_of(match(fused, apart).links, &PeakLink::isMatched));
+    }
+
+    void theAdaptiveDistanceDoesNotGrowWithTheMusic() {
+        const auto twice = [](Numbers profile) {
+            const Numbers again = profile;
+            profile.insert(profile.end(), again.begin(), again.end());
+            return profile;
+        };
+        const Numbers first{0, 1, 0, 0, 0, 0, 1, 0, 0, 0};
+        const Numbers second{0, 1, 0, 0, 0, 0, 0, 0, 0, 0};
+        COMPARE_NEAR(match(first, second, Priors::Adaptive).distance, 1.0 / 3, 1e-12);
+        COMPARE_NEAR(match(twice(first), twice(second), Priors::Adaptive).distance, 1.0 / 3, 1e-12);
+        COMPARE_NEAR(match(twice(first), twice(second)).distance, 2, 1e-12);
     }
 
     void distanceIsTheCheapestOfAllMatchings() {
