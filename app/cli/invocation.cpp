@@ -16,8 +16,10 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"state",
          Text::tr("Say that bars were meant to be steady, slowing or speeding, or are free again. May be repeated."),
          "9-12=steady"},
-        {"boundaries", Text::tr("Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none."),
-         "1,9,16:3"},
+        {"boundaries",
+         Text::tr("Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none. With NAME= in "
+                  "front, only in that recording; otherwise in all. May be repeated."),
+         "[NAME=]1,9,16:3"},
         {"uncertainty", Text::tr("For tempo: add a 95% band, each state's probability, and bounds on the parameters.")},
         {"splines", Text::tr("For tempo: add splines with even knots, and with knots at the phrase boundaries.")},
         {"train", Text::tr("For predict and render: a take, score or project to learn dynamics from. May be repeated."),

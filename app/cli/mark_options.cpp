@@ -1,5 +1,6 @@
 #include "app/cli/mark_options.h"
 
+#include "app/cli/collection_options.h"
 #include "core/analysis/model_settings.h"
 
 #include <QRegularExpression>
@@ -38,16 +39,18 @@ std::vector<double> secondsOf(const Recording& recording, const std::vector<BarB
 } // namespace
 
 MarkOptions::MarkOptions(const QCommandLineParser& parser)
-    : sections_(parsePlaces(parser.value("sections"))), boundaries_(parsePlaces(parser.value("boundaries"))),
+    : sections_(parsePlaces(parser.value("sections"))),
       forgetsSections_(sectionChoiceNames().contains(parser.value("sections"))) {
     if (parser.isSet("sections") && !sections_ && !forgetsSections_)
         throw UsageError(Text::tr("--sections takes %1, or bars such as 9,17,25:3, not “%2”.")
                              .arg(sectionChoiceNames().join(u", "), parser.value("sections")));
-    if (parser.value("boundaries") == u"none")
-        boundaries_.emplace();
-    if (parser.isSet("boundaries") && !boundaries_)
-        throw UsageError(
-            Text::tr("--boundaries takes none, or bars such as 9,17,25:3, not “%1”.").arg(parser.value("boundaries")));
+    for (const QString& text : parser.values("boundaries")) {
+        const QString list = text.section(u'=', -1);
+        const std::optional<std::vector<BarBeat>> places = list == u"none" ? std::vector<BarBeat>() : parsePlaces(list);
+        if (!places || text.startsWith(u'='))
+            throw UsageError(Text::tr("--boundaries takes none, or bars such as 9,17,25:3, not “%1”.").arg(text));
+        boundaries_.push_back({text.left(std::max(qsizetype{0}, text.lastIndexOf(u'='))), *places});
+    }
     for (const QString& text : parser.values("state")) {
         const std::optional<BarNumbers> bars = parseBars(text.section(u'=', 0, 0));
         const QString name = text.section(u'=', 1);
@@ -57,6 +60,13 @@ MarkOptions::MarkOptions(const QCommandLineParser& parser)
                     .arg(text));
         const qsizetype state = stateNames().indexOf(name);
         rulings_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
+    }
+}
+
+void MarkOptions::checkNames(std::span<const RecordingPtr> recordings) const {
+    for (const Boundaries& each : boundaries_) {
+        if (!each.name.isEmpty())
+            std::ignore = indexCalled(recordings, each.name, "boundaries");
     }
 }
 
@@ -72,8 +82,10 @@ Intentions MarkOptions::appliedTo(const Recording& recording) const {
         intentions.sectionStarts.reset();
     if (sections_)
         intentions.sectionStarts = secondsOf(recording, *sections_);
-    if (boundaries_)
-        intentions.phraseStarts = secondsOf(recording, *boundaries_);
+    for (const auto& [name, places] : boundaries_) {
+        if (name.isEmpty() || recording.isCalled(name))
+            intentions.phraseStarts = secondsOf(recording, places);
+    }
     return intentions;
 }
 

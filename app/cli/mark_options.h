@@ -13,7 +13,11 @@ public:
     /// Throws `UsageError`.
     explicit MarkOptions(const QCommandLineParser& parser);
 
-    [[nodiscard]] bool isEmpty() const { return rulings_.empty() && !sections_ && !boundaries_ && !forgetsSections_; }
+    [[nodiscard]] bool isEmpty() const {
+        return rulings_.empty() && !sections_ && boundaries_.empty() && !forgetsSections_;
+    }
+    /// Throws `UsageError` if a recording that is named is not among them.
+    void checkNames(std::span<const RecordingPtr> recordings) const;
     /// Its own intentions, with these laid over them. Throws `FileError` if it lacks one of the bars.
     [[nodiscard]] Intentions appliedTo(const Recording& recording) const;
 
@@ -23,9 +27,15 @@ private:
         std::optional<TempoState> state;
     };
 
+    struct Boundaries {
+        /// Empty for all recordings.
+        QString name;
+        std::vector<BarBeat> places;
+    };
+
     std::vector<BarRuling> rulings_;
     std::optional<std::vector<BarBeat>> sections_;
-    std::optional<std::vector<BarBeat>> boundaries_;
+    std::vector<Boundaries> boundaries_;
     bool forgetsSections_ = false;
 };
 

@@ -35,6 +35,7 @@ Collection Session::changed(Collection collection, const std::function<void(Reco
 Collection Session::marked(Collection collection) {
     if (invocation_.marks.isEmpty())
         return collection;
+    invocation_.marks.checkNames(collection.recordings);
     return changed(std::move(collection),
                    [this](Recording& recording) { recording.intentions = invocation_.marks.appliedTo(recording); });
 }

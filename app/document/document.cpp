@@ -75,6 +75,12 @@ void Document::change(const QString& path, const QString& undoText, const std::f
     }
 }
 
+void Document::changeEach(const QString& undoText, const std::function<void(SourceRequest&)>& edit) {
+    std::ranges::for_each(wantedSources_, edit);
+    emit edited();
+    reassemble(undoText);
+}
+
 void Document::relocate(const QString& oldPath, const QString& newPath) {
     if (const auto source = std::ranges::find(wantedSources_, oldPath, &Source::path); source != wantedSources_.end()) {
         source->path = newPath;

@@ -33,6 +33,8 @@ public:
     void closeAll();
     /// Changes what is said about an open file. `edit` may throw `FileError`, which is reported.
     void change(const QString& path, const QString& undoText, const std::function<void(SourceRequest&)>& edit);
+    /// Changes every open file, as one step of the history. `edit` must not throw.
+    void changeEach(const QString& undoText, const std::function<void(SourceRequest&)>& edit);
     /// Says where a project's missing file is.
     void relocate(const QString& oldPath, const QString& newPath);
 

@@ -1,5 +1,8 @@
 #include "app/document/marks.h"
 
+#include "core/analysis/same_piece.h"
+#include "core/music/score_map.h"
+
 namespace agogic {
 namespace {
 
@@ -19,6 +22,34 @@ void cutOut(std::vector<double>& starts, TimeRange seconds) {
     std::erase_if(starts,
                   [&](double start) { return start > seconds.from - sameSeconds && start < seconds.to + sameSeconds; });
     starts.insert(std::ranges::lower_bound(starts, seconds.from), {seconds.from, seconds.to});
+}
+
+/// The times in `to` of the phrases that are marked in `from`, as far as it played those places.
+std::vector<double> carriedPhraseStarts(const Recording& from, const Recording& to) {
+    const Timeline& own = from.knownTimeline();
+    const Timeline& other = to.knownTimeline();
+    std::vector<double> starts;
+    for (const double beat : markedPhraseBeats(from)) {
+        if (const auto there =
+                shareScore(own, other) ? sameWrittenBeat(own, other, beat) : correspondingBeat(own, other, beat))
+            starts.push_back(other.secondsAt(*there));
+    }
+    std::ranges::sort(starts);
+    starts.erase(std::ranges::unique(starts).begin(), starts.end());
+    return starts;
+}
+
+void setPhraseStarts(Document& document, std::span<const RecordingPtr> recordings, const QString& undoText,
+                     const std::function<std::vector<double>(const Recording&)>& startsOf) {
+    document.changeEach(undoText, [&](SourceRequest& source) {
+        for (const RecordingPtr& recording : recordings) {
+            if (recording->path != source.path)
+                continue;
+            Intentions intentions = source.corrections.intentionsOf(recording->columnName);
+            intentions.phraseStarts = startsOf(*recording);
+            source.corrections.setIntentions(recording->columnName, intentions);
+        }
+    });
 }
 
 } // namespace
@@ -64,6 +95,28 @@ void markPhrase(Document& document, const Scene& scene, BeatRange beats) {
 void forgetPhrases(Document& document, const Scene& scene) {
     changeIntentions(document, scene, Text::tr("Clearing of Phrases"),
                      [](Intentions& intentions) { intentions.phraseStarts.clear(); });
+}
+
+std::vector<RecordingPtr> othersOfPiece(const Document& document, const Scene& scene) {
+    std::vector<RecordingPtr> others;
+    for (const Entry& entry : document.entries()) {
+        const Recording& other = *entry.recording;
+        if (other.isAnalysable() && !other.isSameTake(*scene.recording) && isOnePiece(other, *scene.recording))
+            others.push_back(entry.recording);
+    }
+    return others;
+}
+
+void sharePhrases(Document& document, const Scene& scene) {
+    setPhraseStarts(document, othersOfPiece(document, scene), Text::tr("Sharing of Phrases"),
+                    [&](const Recording& other) { return carriedPhraseStarts(*scene.recording, other); });
+}
+
+void forgetAllPhrases(Document& document, const Scene& scene) {
+    std::vector<RecordingPtr> all = othersOfPiece(document, scene);
+    all.push_back(scene.recording);
+    setPhraseStarts(document, all, Text::tr("Clearing of Phrases"),
+                    [](const Recording&) { return std::vector<double>(); });
 }
 
 } // namespace agogic

@@ -24,6 +24,10 @@ MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
     addMark(tr("One Phrase, to Learn From"), markPhrase)->setShortcut(Qt::Key_P);
     forgetPhrases_ = addAction(tr("Forget My Phrases"), this,
                                [this] { forgetPhrases(workspace_.document, *workspace_.view.scene()); });
+    sharePhrases_ = addAction(tr("Use My Phrases in All Recordings"), this,
+                              [this] { sharePhrases(workspace_.document, *workspace_.view.scene()); });
+    forgetAllPhrases_ = addAction(tr("Forget My Phrases in All Recordings"), this,
+                                  [this] { forgetAllPhrases(workspace_.document, *workspace_.view.scene()); });
 
     connect(&workspace.view, &ViewState::sceneChanged, this, &MarkMenu::showState);
     connect(&workspace.view, &ViewState::selectionChanged, this, &MarkMenu::showState);
@@ -43,7 +47,12 @@ void MarkMenu::showState() {
     for (QAction* action : ofSelection_)
         action->setEnabled(canMark);
     forgetSections_->setEnabled(scene && scene->recording->intentions.sectionStarts);
-    forgetPhrases_->setEnabled(scene && !scene->recording->intentions.phraseStarts.empty());
+    const auto isMarked = [](const RecordingPtr& recording) { return !recording->intentions.phraseStarts.empty(); };
+    const std::vector<RecordingPtr> others =
+        scene && scene->analysis ? othersOfPiece(workspace_.document, *scene) : std::vector<RecordingPtr>();
+    forgetPhrases_->setEnabled(scene && isMarked(scene->recording));
+    sharePhrases_->setEnabled(!others.empty() && isMarked(scene->recording));
+    forgetAllPhrases_->setEnabled(std::ranges::any_of(others, isMarked));
 }
 
 } // namespace agogic

@@ -24,6 +24,8 @@ private:
     QAction* hint_;
     QAction* forgetSections_;
     QAction* forgetPhrases_;
+    QAction* sharePhrases_;
+    QAction* forgetAllPhrases_;
 };
 
 } // namespace agogic
