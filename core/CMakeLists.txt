@@ -39,8 +39,13 @@ add_library(agogic_models STATIC
     music/timing_pins.cpp
     music/unfolding.cpp
     phrasing/arc_model.cpp
+    phrasing/end_cues.cpp
+    phrasing/expanded_map.cpp
     phrasing/lattice.cpp
+    phrasing/nesting.cpp
     phrasing/peaks.cpp
+    phrasing/phrase_model.cpp
+    phrasing/playing.cpp
     phrasing/segmentation.cpp
     support/binomial.cpp
     support/parallel.cpp
@@ -125,6 +130,7 @@ add_library(agogic_core STATIC
     analysis/opening/take_placer.cpp
     analysis/phrase_analysis.cpp
     analysis/phrase_comparison.cpp
+    analysis/phrase_report.cpp
     analysis/phrase_series.cpp
     analysis/prediction_analysis.cpp
     analysis/recording.cpp

@@ -72,6 +72,7 @@ agogic_test(core/dynamics/basis_model_test.cpp Eigen3::Eigen)
 agogic_test(core/dynamics/voices_test.cpp Eigen3::Eigen)
 agogic_test(core/analysis/dynamics_test.cpp)
 agogic_test(core/analysis/intentions_test.cpp)
+agogic_test(core/analysis/phrase_levels_test.cpp)
 agogic_test(core/io/table_test.cpp)
 agogic_test(core/io/midi_test.cpp)
 agogic_test(core/io/other_tools_test.cpp)
@@ -145,6 +146,9 @@ add_executable(agogic-train
     training/weight_gradient.cpp
 )
 target_link_libraries(agogic-train PRIVATE test_studio PkgConfig::Highway)
+
+add_executable(agogic-fit-phrases training/fit_phrases.cpp)
+target_link_libraries(agogic-fit-phrases PRIVATE agogic_core Eigen3::Eigen)
 
 add_executable(agogic-bench-audio benchmarks/audio_accuracy.cpp)
 target_link_libraries(agogic-bench-audio PRIVATE test_studio)

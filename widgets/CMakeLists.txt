@@ -3,12 +3,12 @@ add_library(agogic_widgets STATIC
     charts/boundary_chart.cpp
     charts/canvas.cpp
     charts/dynamics_chart.cpp
-    charts/lattice_overlay.cpp
     charts/marking_strip.cpp
     charts/markings_chart.cpp
     charts/matching_chart.cpp
     charts/note_marks.cpp
     charts/notes_chart.cpp
+    charts/phrase_arches.cpp
     charts/phrase_chart.cpp
     charts/prediction_chart.cpp
     charts/shading.cpp

@@ -1,6 +1,6 @@
 #include "widgets/scene.h"
 
-#include "core/analysis/reports.h"
+#include "core/analysis/phrase_report.h"
 #include "core/analysis/same_piece.h"
 #include "core/analysis/version_names.h"
 #include "core/analysis/wording.h"
@@ -32,7 +32,9 @@ std::optional<Matching> matchingOf(const Scene& scene) {
                         comparePhrasing(recording, own.tempoPhrases, recording, own.smoothedPhrases)};
     if (!other)
         return std::nullopt;
-    const Feature feature = own.loudnessPhrases && other->loudnessPhrases ? scene.feature : Feature::Tempo;
+    const Feature feature = own.phrases(scene.feature).feature == other->phrases(scene.feature).feature
+                                ? own.phrases(scene.feature).feature
+                                : Feature::Tempo;
     return Matching{{recording.title, recording.name, featureName(feature)},
                     {other->recording->title, other->recording->name, featureName(feature)},
                     feature,
@@ -60,6 +62,32 @@ void placeAlignment(const Alignment& alignment, Scene& scene) {
                                   QString::fromStdString(marking.text)});
     for (const TimeRange& unsure : alignment.unsure)
         scene.unsure.push_back(beatsOf(scene.timeline, unsure));
+}
+
+ArcTable mappedArcsOf(const PhraseAnalysis& phrases) {
+    if (!phrases.isNested)
+        return phrases.segmentation.arcCredence;
+    const std::vector<double>& bars = phrases.series.bars;
+    ArcTable arcs = joinFaintArcs(phrases.segmentation, phrases.isMarked, spanOfBars(bars, 2 * longestArcBars));
+    // Readings that run across a phrase end would float above its arches. The lattice has them.
+    for (const PhraseEnd& end : phrases.ends) {
+        const auto [before, past] = cutsNear(bars, end.last + 1, 1);
+        for (std::size_t first = past - std::min(past, arcs.longestSpan() + 1);
+             first < before && end.level == PhraseLevel::Phrase; ++first) {
+            for (std::size_t span = past - first - 1; span <= arcs.longestSpan(); ++span)
+                arcs.at(first, span) = 0;
+        }
+    }
+    return arcs;
+}
+
+void placeLevels(Scene& scene) {
+    scene.wholePhrases = scene.phrases().phrasesAt(PhraseLevel::Phrase);
+    scene.subphrases = scene.phrases().phrasesAt(PhraseLevel::Subphrase);
+    std::erase_if(scene.subphrases, [&](const Phrase& part) {
+        const Phrase& whole = *std::ranges::lower_bound(scene.wholePhrases, part.last, {}, &Phrase::last);
+        return whole.first == part.first && whole.last == part.last;
+    });
 }
 
 void remakeDynamics(Scene& scene) {
@@ -155,7 +183,10 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
     programme = std::make_shared<const Programme>(programmeOf(*recording, changes(), clicksOnBeats));
     if (!analysis)
         return;
-    expanded = expandedMap(phrases().segmentation.arcCredence);
+    mappedArcs = mappedArcsOf(phrases());
+    expanded = ExpandedMap(mappedArcs, phrases().series.bars);
+    if (phrases().isNested && !phrases().ends.empty())
+        placeLevels(*this);
     lattice = buildLattice(phrases().segmentation);
     boundarySums = movingSum(phrases().segmentation.boundaryCredence);
     matching = matchingOf(*this);

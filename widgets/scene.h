@@ -7,6 +7,7 @@
 #include "core/analysis/review/review.h"
 #include "core/analysis/smoothing_amount.h"
 #include "core/analysis/versions.h"
+#include "core/phrasing/expanded_map.h"
 #include "core/phrasing/lattice.h"
 
 namespace agogic {
@@ -102,7 +103,12 @@ struct Scene : SceneRequest {
     std::vector<SceneMarking> markings;
     std::vector<BeatRange> unsure;
     std::shared_ptr<const Programme> programme;
-    ArcTable expanded;
+    /// What the expanded map is made from: the arcs, which are joined across faint ends if phrases nest.
+    ArcTable mappedArcs;
+    ExpandedMap expanded;
+    /// The two levels that are drawn. The second has only the parts of phrases that are divided.
+    std::vector<Phrase> wholePhrases;
+    std::vector<Phrase> subphrases;
     Lattice lattice;
     std::vector<double> boundarySums;
     std::optional<Matching> matching;

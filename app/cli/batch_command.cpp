@@ -2,6 +2,7 @@
 #include "core/analysis/compare/comparison_queue.h"
 #include "core/analysis/compare/comparison_report.h"
 #include "core/analysis/compare/pieces.h"
+#include "core/analysis/phrase_report.h"
 #include "core/io/file_access.h"
 #include "core/io/folder_listing.h"
 #include "core/project/settings_json.h"

@@ -3,6 +3,7 @@
 #include "core/analysis/compare/comparison_report.h"
 #include "core/analysis/compare/pieces.h"
 #include "core/analysis/compare/trajectory.h"
+#include "core/analysis/phrase_report.h"
 #include "core/analysis/wording.h"
 
 namespace agogic {
@@ -70,7 +71,12 @@ Outcome runCompare(Session& session) {
                             by == Yardstick::Style};
     const ComparisonPtr comparison =
         compare({titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads}, session.monitor());
-    return {comparisonReport(*comparison), comparisonSummary(*comparison)};
+    Outcome outcome{comparisonReport(*comparison), comparisonSummary(*comparison)};
+    outcome.report.add({{"feature", featureName(comparison->plan.feature)}});
+    if (by == Yardstick::Phrasing && comparison->plan.feature != plan.feature)
+        outcome.summary += warningLines({Remark::tr("The phrases are from tempo alone. Both features need adaptive "
+                                                    "priors, and loudness for every recording.")});
+    return outcome;
 }
 
 Outcome runVariation(Session& session) {

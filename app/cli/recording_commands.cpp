@@ -1,16 +1,42 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 #include "core/analysis/alignment_report.h"
+#include "core/analysis/phrase_report.h"
 #include "core/analysis/wording.h"
 #include "core/phrasing/peaks.h"
 
 namespace agogic {
 namespace {
 
+QString nestedSummary(const Timeline& timeline, const PhraseAnalysis& phrases) {
+    if (phrases.ends.empty())
+        return Text::tr("  The playing marks no phrase ends.\n");
+    QString text = Text::tr("  Phrases and their sub-phrases, from %1:\n").arg(featureText(phrases.feature));
+    const auto line = [&](const Phrase& phrase, const QString& indent) {
+        const auto end = std::ranges::lower_bound(phrases.ends, phrase.last, {}, &PhraseEnd::last);
+        const QString bars = indent + phraseBarsText(timeline.bars(), phrases, phrase);
+        if (end == phrases.ends.end())
+            return bars + u'\n';
+        return Text::tr("%1 ends at %2 strength %3, %4 sure\n")
+            .arg(bars.leftJustified(24),
+                 (placeText(timeline.bars(), phrases.series.edges[phrase.last]) + u';').leftJustified(17),
+                 percentText(end->strength).rightJustified(4), percentText(end->credence).rightJustified(4));
+    };
+    const std::vector<Phrase> parts = phrases.phrasesAt(PhraseLevel::Subphrase);
+    auto part = parts.begin();
+    for (const Phrase& phrase : phrases.phrasesAt(PhraseLevel::Phrase)) {
+        text += line(phrase, QString(4, u' '));
+        const bool isDivided = part->last < phrase.last;
+        for (; part != parts.end() && part->last <= phrase.last; ++part)
+            text += isDivided ? line(*part, QString(6, u' ')) : QString();
+    }
+    return text;
+}
+
 QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) {
-    QString text =
-        overviewLine(timeline) + (phrases.feature == Feature::Tempo ? Text::tr("  Phrase ends, from tempo:\n")
-                                                                    : Text::tr("  Phrase ends, from loudness:\n"));
+    if (phrases.isNested)
+        return overviewLine(timeline) + nestedSummary(timeline, phrases);
+    QString text = overviewLine(timeline) + Text::tr("  Phrase ends, from %1:\n").arg(featureText(phrases.feature));
     for (const Peak& peak : findSeparatePeaks(phrases.segmentation.boundaryCredence)) {
         if (peak.area >= 0.5)
             text += Text::tr("    %1 %2 sure\n")
@@ -18,11 +44,9 @@ QString phrasesSummary(const Timeline& timeline, const PhraseAnalysis& phrases) 
                         .arg(percentText(peak.area), 4);
     }
     text += Text::tr("  The most probable phrases:\n");
-    for (const Arc& arc : phrases.segmentation.likeliest) {
-        const double credence = phrases.segmentation.arcCredence.at(arc.first, arc.last - arc.first);
-        text += findingLine(timeline, phrases.beatsOf(arc.first, arc.last),
-                            Text::tr("%1 sure, to the beat").arg(percentText(credence), 4));
-    }
+    for (const Phrase& phrase : phrases.phrasesAt(PhraseLevel::Phrase))
+        text += findingLine(timeline, phrases.beatsOf(phrase.first, phrase.last),
+                            Text::tr("%1 sure, to the beat").arg(percentText(phrase.credence), 4));
     return text;
 }
 

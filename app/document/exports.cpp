@@ -3,6 +3,7 @@
 #include "core/analysis/alignment_report.h"
 #include "core/analysis/compare/trajectory.h"
 #include "core/analysis/dynamics_report.h"
+#include "core/analysis/phrase_report.h"
 #include "core/analysis/sensitivity.h"
 #include "core/analysis/tempo_report.h"
 #include "core/io/file_access.h"

@@ -63,7 +63,7 @@ private:
     ColourBook colours_;
     std::optional<Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
-    Feature feature_ = Feature::Tempo;
+    Feature feature_ = Feature::Both;
     Remake remake_ = Remake::Timing;
     double smoothing_ = usualSmoothing;
     GatheringPtr gathering_;

@@ -2,6 +2,7 @@
 
 #include "app/options/console.h"
 #include "app/options/language.h"
+#include "core/analysis/phrase_report.h"
 #include "core/io/cell_values.h"
 
 namespace agogic {
@@ -64,7 +65,10 @@ void addInputOptions(QCommandLineParser& parser) {
         {"tempo-hint", Text::tr("Roughly the beats a minute of a take that has no score."), "BPM"},
         {"language", Text::tr("en, de, fr or zh_CN, in place of the system's. JSON and CSV are always in English."),
          "CODE"},
-        {"feature", Text::tr("What phrases are found in: tempo (the default) or loudness."), "NAME"},
+        {"feature",
+         Text::tr("What phrases are found in: tempo, loudness or both. The default is both in the window, and tempo "
+                  "for agogic-cli."),
+         "NAME"},
     });
     addModelOptions(parser);
 }
@@ -72,7 +76,7 @@ void addInputOptions(QCommandLineParser& parser) {
 InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files, bool takesBars) {
     InputOptions options{{},
                          readModelOptions(parser, takesBars),
-                         chosen<Feature>(parser, "feature", {"tempo", "loudness"}),
+                         chosen<Feature>(parser, "feature", featureNames()),
                          parser.value("locate")};
     const Corrections corrections{.beats = {.beatsAMinute = parseNumber(parser.value("tempo-hint"))},
                                   .ignoresScores = parser.isSet("no-score")};

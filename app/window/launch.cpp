@@ -110,7 +110,7 @@ void openInput(Workspace& workspace, const Launch& launch) {
         workspace.document.setSettings(input.overruling(stored).models);
         workspace.focus.setFeature(input.overruling(stored).feature);
     };
-    apply({}, {});
+    apply({}, {.feature = workspace.focus.feature()});
     if (std::ranges::any_of(input.paths(), isProjectFile))
         QObject::connect(&workspace.document, &Document::projectOpened, &workspace.focus, apply,
                          Qt::SingleShotConnection);

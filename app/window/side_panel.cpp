@@ -11,6 +11,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QScrollArea>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace agogic {
@@ -91,14 +92,14 @@ void SidePanel::addReview(QBoxLayout& layout, LessonMenu& lesson) {
 
 QLayout* SidePanel::makeChoices() {
     feature_->setObjectName("feature");
-    feature_->addItems({tr("Tempo"), tr("Loudness")});
+    feature_->addItems({tr("Tempo"), tr("Loudness"), tr("Both")});
     feature_->setAccessibleName(tr("Phrases from"));
     partner_->setAccessibleName(tr("Match with"));
     partner_->setObjectName("partner");
     partner_->setMaxVisibleItems(20);
     partner_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(feature_, &QComboBox::activated, this,
-            [this](int index) { workspace_.focus.setFeature(index == 0 ? Feature::Tempo : Feature::Loudness); });
+            [this](int index) { workspace_.focus.setFeature(static_cast<Feature>(index)); });
     connect(partner_, &QComboBox::activated, this, [this] {
         const int row = partner_->currentData().toInt();
         const Partner::Kind own = row == ownLoudness ? Partner::Kind::OwnLoudness : Partner::Kind::OwnSmoothed;
@@ -117,7 +118,11 @@ void SidePanel::showChoices() {
     const AnalysisPtr analysis = focus.row() >= 0 ? entries[static_cast<std::size_t>(focus.row())].analysis : nullptr;
     const bool hasLoudness = analysis && analysis->loudnessPhrases;
     feature_->setEnabled(hasLoudness);
-    feature_->setCurrentIndex(hasLoudness && focus.feature() == Feature::Loudness ? 1 : 0);
+    feature_->setCurrentIndex(static_cast<int>(analysis ? analysis->phrases(focus.feature()).feature : Feature::Tempo));
+    // The published model takes one feature at a time.
+    qobject_cast<QStandardItemModel*>(feature_->model())
+        ->item(static_cast<int>(Feature::Both))
+        ->setEnabled(analysis && analysis->bothPhrases);
     feature_->setToolTip(
         hasLoudness ? QString() : tr("To find phrases in loudness too, open a loudness table for this recording."));
 

@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/analysis/phrase_report.h"
 
 #include "core/analysis/dynamics_report.h"
 #include "core/analysis/hesitation.h"
@@ -44,6 +45,8 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     if (std::optional<PhraseSeries> loudness = loudnessSeries(*recording, step, settings.priors))
         analysis.loudnessPhrases =
             analysePhrases(std::move(*loudness), *recording, Feature::Loudness, settings, monitor);
+    if (analysis.loudnessPhrases && settings.priors == Priors::Adaptive)
+        analysis.bothPhrases = analysePhrases(*recording, Feature::Both, settings, step, monitor);
     analysis.baselines = fitBaselines(*recording, analysis.tempo, analysis.tempoPhrases);
     analysis.dynamics = ifPossible([&] { return analyseDynamics(*recording, settings.basis); });
     if (analysis.dynamics && analysis.dynamics->fit.effects.empty() && !settings.basis)
@@ -58,6 +61,8 @@ QJsonObject analysisJson(const Analysis& analysis) {
     QJsonObject phrases{{"tempo", phrasesReport(recording, analysis.tempoPhrases).toJson()}};
     if (analysis.loudnessPhrases)
         phrases.insert(u"loudness", phrasesReport(recording, *analysis.loudnessPhrases).toJson());
+    if (analysis.bothPhrases)
+        phrases.insert(u"both", phrasesReport(recording, *analysis.bothPhrases).toJson());
     QJsonObject json = tempoReport(recording, analysis.tempo, &analysis.baselines).toJson();
     json.insert(u"phrases", phrases);
     if (analysis.dynamics)

@@ -18,6 +18,8 @@ struct Analysis {
     PhraseAnalysis tempoPhrases;
     PhraseAnalysis smoothedPhrases;
     std::optional<PhraseAnalysis> loudnessPhrases;
+    /// Only with loudness, and under adaptive priors.
+    std::optional<PhraseAnalysis> bothPhrases;
     Baselines baselines;
     /// Only if there are dynamic markings and loudness to set beside them, or if a basis was chosen.
     std::optional<DynamicsAnalysis> dynamics;
@@ -27,8 +29,10 @@ struct Analysis {
     Findings findings;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
-    /// From tempo if there is no loudness.
+    /// From tempo if that feature cannot be had.
     [[nodiscard]] const PhraseAnalysis& phrases(Feature feature) const {
+        if (feature == Feature::Both && bothPhrases)
+            return *bothPhrases;
         return feature == Feature::Loudness && loudnessPhrases ? *loudnessPhrases : tempoPhrases;
     }
 };

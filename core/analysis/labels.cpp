@@ -30,8 +30,8 @@ std::vector<Label> stateLabels(const Timeline& timeline, const TempoAnalysis& te
 
 std::vector<Label> phraseLabels(const Timeline& timeline, const PhraseAnalysis& phrases) {
     std::vector<Label> labels;
-    for (const Arc& arc : phrases.segmentation.likeliest) {
-        const double seconds = timeline.secondsAt(phrases.series.edges[arc.first]);
+    for (const Phrase& phrase : phrases.phrasesAt(PhraseLevel::Phrase)) {
+        const double seconds = timeline.secondsAt(phrases.series.edges[phrase.first]);
         labels.push_back({{seconds, seconds}, phraseLabel(labels.size() + 1)});
     }
     return labels;

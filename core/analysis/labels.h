@@ -12,7 +12,7 @@ namespace agogic {
 [[nodiscard]] std::vector<Label> beatLabels(const Timeline& timeline);
 /// A region for each run of one state.
 [[nodiscard]] std::vector<Label> stateLabels(const Timeline& timeline, const TempoAnalysis& tempo);
-/// Where each of the likeliest phrases begins.
+/// Where each phrase of the highest level begins.
 [[nodiscard]] std::vector<Label> phraseLabels(const Timeline& timeline, const PhraseAnalysis& phrases);
 
 /// In the frames of its sound, if it has one. Throws `FileError`.

@@ -3,18 +3,34 @@
 #include "core/analysis/model_settings.h"
 #include "core/analysis/phrase_series.h"
 #include "core/io/remark.h"
-#include "core/phrasing/segmentation.h"
+#include "core/phrasing/nesting.h"
 
 namespace agogic {
 
-enum class Feature { Tempo, Loudness };
+enum class Feature { Tempo, Loudness, Both };
+
+/// From one value to another, both included.
+struct Phrase {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    /// If phrases nest, that both its ends are right to half a bar; otherwise that it is right to the value.
+    double credence = 0;
+};
 
 struct PhraseAnalysis {
+    /// What it was found in, which is tempo if both were asked for and could not be had.
     Feature feature = Feature::Tempo;
     ModelSettings settings;
+    /// Of the tempo, if both were used.
     PhraseSeries series;
     ArcPriors arcPriors{};
+    /// Into arcs, which are the lowest level.
     Segmentation segmentation;
+    std::vector<PhraseEnd> ends;
+    /// If phrases nest, for each edge: whether an arc that ended there would end a phrase or a sub-phrase.
+    std::vector<bool> isMarked;
+    /// Otherwise each arc is a phrase: under the published priors, or where a length was chosen or marked.
+    bool isNested = false;
     /// How many phrases between the user's marks the priors were learnt from.
     std::size_t markedArcs = 0;
     Remarks warnings;
@@ -25,19 +41,25 @@ struct PhraseAnalysis {
     [[nodiscard]] BeatRange beatsOf(std::size_t firstValue, std::size_t lastValue) const {
         return {series.edges[firstValue], series.edges[lastValue + 1]};
     }
+    [[nodiscard]] double barsOf(std::size_t firstValue, std::size_t lastValue) const {
+        return series.bars[lastValue + 1] - series.bars[firstValue];
+    }
+    [[nodiscard]] PhraseLevel levelOfArcs() const { return isNested ? PhraseLevel::Arc : PhraseLevel::Phrase; }
+    /// The whole series, cut at each end of this level or a higher one.
+    [[nodiscard]] std::vector<Phrase> phrasesAt(PhraseLevel level) const;
 };
 
 /// Where the user has marked that a phrase begins, in running beats.
 [[nodiscard]] std::vector<double> markedPhraseBeats(const Recording& recording);
 
-/// In beats.
+/// In beats. Marks do not change it, since recordings that are compared share their step.
 [[nodiscard]] double usualPhraseStep(const Recording& recording, const ModelSettings& settings);
 
-/// The series is the recording's own, or that of a version of it.
+/// The series is the recording's own, or that of a version of it. The feature is tempo or loudness.
 [[nodiscard]] PhraseAnalysis analysePhrases(PhraseSeries series, const Recording& recording, Feature feature,
                                             const ModelSettings& settings, const Monitor& monitor = {});
 
-/// Throws `FileError` if the recording cannot be analysed, or lacks the feature.
+/// Throws `FileError` if the recording cannot be analysed, or if loudness alone is asked for and it has none.
 [[nodiscard]] PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, const ModelSettings& settings,
                                             std::optional<double> stepBeats = {}, const Monitor& monitor = {});
 

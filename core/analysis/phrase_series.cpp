@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace agogic {
 namespace {
@@ -28,9 +29,18 @@ void rescale(PhraseSeries& series, Scale scale, double leastDeviation) {
     series.scaling.zero = centre - scale.median * series.scaling.unit;
 }
 
+/// The beats in a bar of the metre that fills most of the piece.
+double usualBarBeats(const Timeline& timeline) {
+    std::map<double, int> counts;
+    const BarGrid& bars = timeline.bars();
+    for (int index = bars.indexAt(timeline.span().from); index <= bars.indexAt(timeline.span().to); ++index)
+        ++counts[bars.bar(index).beats];
+    return std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+}
+
 /// A step of several bars counts them from the first whole bar.
 std::vector<double> gridOf(const Timeline& timeline, double stepBeats) {
-    const long barsInStep = std::lround(stepBeats / timeline.openingBar().beats);
+    const long barsInStep = std::lround(stepBeats / usualBarBeats(timeline));
     std::vector<double> grid = timeline.beatGrid(stepBeats);
     if (barsInStep > 1) {
         const int firstBar = timeline.bars().indexAt(timeline.originBeat() + timeline.pickupBeats());
@@ -99,11 +109,23 @@ double PhraseSeries::unscaled(double value) const {
     return scaling.isOfLogs ? std::exp(plain) : plain;
 }
 
-double phraseStepFor(const Timeline& timeline, double phraseBeats) {
+std::vector<double> placesInBars(const BarGrid& bars, std::span<const double> beats) {
+    std::vector<double> places;
+    places.reserve(beats.size());
+    for (const double beat : beats) {
+        const int index = bars.indexAt(beat);
+        const double place = index + (beat - bars.startOf(index)) / bars.bar(index).beats;
+        // Two onsets may be closer than the rounding of a bar line.
+        places.push_back(places.empty() ? place : std::max(place, places.back() + 1e-9));
+    }
+    return places;
+}
+
+double phraseStepFor(const Timeline& timeline, double phraseBars) {
     constexpr double wantedSteps = 12;
     constexpr double mostSteps = 22;
     constexpr double fewestStepsInPiece = 6;
-    const double bar = timeline.openingBar().beats;
+    const double bar = usualBarBeats(timeline);
     std::vector<double> steps{0.125, 0.25, 0.5, 1, bar, 2 * bar, 4 * bar};
     for (const double parts : {2, 3, 4}) {
         if (std::fmod(bar, parts) == 0)
@@ -112,7 +134,7 @@ double phraseStepFor(const Timeline& timeline, double phraseBeats) {
     // Finer than the onsets, there would be nothing new to see.
     const double finest = std::min(median(differences(timeline.beats())), phraseStep(timeline, Priors::Adaptive));
     return std::ranges::min(steps, {}, [&](double step) {
-        const double count = phraseBeats / step;
+        const double count = phraseBars * bar / step;
         return std::tuple(step * fewestStepsInPiece > timeline.span().length(), count > mostSteps, step < finest - 1e-6,
                           std::abs(std::log(count / wantedSteps)));
     });
@@ -133,16 +155,17 @@ double phraseStep(const Timeline& timeline, Priors priors) {
 PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors) {
     const Timeline timeline = played.withBreaksEvened();
     PhraseSeries series{gridOf(timeline, stepBeats), {}, stepBeats};
-    if (priors == Priors::Paper || series.edges.size() < 3) {
+    if (priors == Priors::Paper || series.edges.size() < 3)
         series.edges.assign(timeline.beats().begin(), timeline.beats().end());
-        if (priors == Priors::Paper) {
-            series.values = timeline.tempi();
-            return series;
-        }
+    series.bars = placesInBars(timeline.bars(), series.edges);
+    if (priors == Priors::Paper) {
+        series.values = series.measured = timeline.tempi();
+        return series;
     }
     for (std::size_t i = 1; i < series.edges.size(); ++i) {
         const double seconds = timeline.secondsAt(series.edges[i]) - timeline.secondsAt(series.edges[i - 1]);
-        series.values.push_back(std::log(60 * (series.edges[i] - series.edges[i - 1]) / seconds));
+        series.measured.push_back(60 * (series.edges[i] - series.edges[i - 1]) / seconds);
+        series.values.push_back(std::log(series.measured.back()));
     }
     series.scaling.isOfLogs = true;
     constexpr double leastLogDeviation = 0.06;
@@ -177,6 +200,8 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
         series.values = levelsOnGrid(curve, series.edges, stepBeats);
     }
     series.edges.push_back(series.edges.back() + stepBeats);
+    series.bars = placesInBars(timeline.bars(), series.edges);
+    series.measured = series.values;
     if (priors == Priors::Adaptive) {
         constexpr double leastVelocityDeviation = 4.0 / 127;
         // About a decibel and a half, as that is.
@@ -190,6 +215,37 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
         rescale(series, loudnessScale, std::max(ofTable > 0 ? ofTable : ofPlaying, noiseFloor));
     }
     return series;
+}
+
+Playing playingOf(const Timeline& played, const PhraseSeries& series) {
+    const Timeline timeline = played.withBreaksEvened();
+    Playing playing{.bars = series.bars};
+    double before = 0;
+    for (std::size_t cut = 0; cut < series.edges.size(); ++cut) {
+        const double seconds = timeline.secondsAt(series.edges[cut]);
+        playing.isBarLine.push_back(timeline.bars().placeOf(series.edges[cut]).beat == 1);
+        if (cut > 0)
+            playing.logBarSeconds.push_back(
+                std::log(std::max(seconds - before, 1e-9) / (series.bars[cut] - series.bars[cut - 1])));
+        before = seconds;
+    }
+    return playing;
+}
+
+std::vector<double> lengtheningOf(const PhraseSeries& tempo) {
+    std::vector<double> lengthening(tempo.measured.size());
+    std::ranges::transform(tempo.measured, lengthening.begin(), [](double each) { return -std::log(each); });
+    return lengthening;
+}
+
+std::vector<double> softnessOf(const PhraseSeries& loudness, std::size_t count) {
+    // One deviation of loudness counts as a beat that is longer by this much.
+    constexpr double likeLengthening = 0.15;
+    const double unit = loudness.scaling.unit * loudnessScale.deviation / likeLengthening;
+    std::vector<double> softness(count);
+    std::ranges::transform(std::span(loudness.measured).first(count), softness.begin(),
+                           [unit](double level) { return -level / unit; });
+    return softness;
 }
 
 } // namespace agogic

@@ -37,38 +37,6 @@ bool isInJump(const Timeline& timeline, double beat) {
     return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
 }
 
-ResultTable segmentationTable(const PhraseAnalysis& phrases, const BarGrid& bars) {
-    ResultTable table{{"first", "last", "from_bar", "from_beat", "to_bar", "to_beat", "pass", "credence"}, {}};
-    for (const Arc& arc : phrases.segmentation.likeliest) {
-        const BarBeat from = bars.placeOf(phrases.series.edges[arc.first]);
-        const BarBeat to = bars.placeOf(phrases.series.edges[arc.last]);
-        table.rows.push_back({static_cast<qint64>(arc.first), static_cast<qint64>(arc.last), from.bar, from.beat,
-                              to.bar, to.beat, from.pass,
-                              phrases.segmentation.arcCredence.at(arc.first, arc.last - arc.first)});
-    }
-    return table;
-}
-
-/// The credence matrix is a sparse band, so it is given as a list.
-std::string arcsText(const ArcTable& credences) {
-    constexpr double leastCredence = 1e-3;
-    std::vector<double> cells;
-    for (std::size_t first = 0; first < credences.valueCount(); ++first) {
-        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
-            if (const double arc = credences.at(first, span); arc >= leastCredence)
-                cells.insert(cells.end(), {static_cast<double>(first), static_cast<double>(first + span), arc});
-        }
-    }
-    return jsonText({"first", "last", "credence"}, cells);
-}
-
-QJsonObject arcPriorsJson(const PhraseAnalysis& phrases) {
-    const ArcPriors& priors = phrases.arcPriors;
-    return {{"means", arrayOf(priors.means)},           {"deviations", arrayOf(priors.deviations)},
-            {"noise_deviation", priors.noiseDeviation}, {"span_mean", priors.spanMean},
-            {"span_deviation", priors.spanDeviation},   {"marked_arcs", static_cast<qint64>(phrases.markedArcs)}};
-}
-
 } // namespace
 
 QJsonArray arrayOf(std::span<const double> numbers) {
@@ -115,69 +83,12 @@ Report onsetsReport(const Recording& recording) {
     return report;
 }
 
-Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) {
-    const Timeline& timeline = recording.knownTimeline();
-    const std::vector<double>& credence = phrases.segmentation.boundaryCredence;
-    const std::vector<double> sums = movingSum(credence);
-    Report report = reportOn(
-        recording, {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value", "arc"}, {}},
-        phrases.warnings);
-    std::vector<double> beats;
-    std::vector<double> values;
-    std::vector<double> fitted;
-    for (int number = 1; const Arc& arc : phrases.segmentation.likeliest) {
-        for (std::size_t i = arc.first; i <= arc.last; ++i) {
-            const double beat = phrases.series.edges[i];
-            const BarBeat place = timeline.bars().placeOf(beat);
-            values.push_back(phrases.series.unscaled(phrases.series.values[i]));
-            fitted.push_back(phrases.series.unscaled(arc.valueAt(static_cast<double>(i))));
-            beats.insert(beats.end(), {static_cast<double>(place.bar), place.beat, static_cast<double>(place.pass)});
-            report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i],
-                                         place.pass, number, values.back(), fitted.back()});
-        }
-        ++number;
-    }
-    report.add({{"feature", featureName(phrases.feature)},
-                {"log_evidence", phrases.segmentation.logEvidence},
-                {"arc_priors", arcPriorsJson(phrases)}});
-    report.lists.emplace("boundary_credence", jsonText(credence));
-    report.lists.emplace("moving_sum", jsonText(sums));
-    report.lists.emplace("values", jsonText(values));
-    report.lists.emplace("fitted", jsonText(fitted));
-    report.lists.emplace("beats", jsonText({"bar", "beat", "pass"}, beats));
-    report.lists.emplace("arcs", arcsText(phrases.segmentation.arcCredence));
-    report.lists.emplace("segmentation", jsonText(segmentationTable(phrases, timeline.bars())));
-    return report;
-}
-
-Report matchingReport(const Recording& first, const PhraseComparison& comparison) {
-    const BarGrid& bars = first.knownTimeline().bars();
-    Report report{{},
-                  {{"first_bar", "first_beat", "first_area", "second_bar", "second_beat", "second_area", "cost"}, {}}};
-    for (const PeakLink& link : comparison.matching.links) {
-        Cells row;
-        for (const auto& [peak, profile] :
-             {std::tie(link.first, comparison.first), std::tie(link.second, comparison.second)}) {
-            const BarBeat place = bars.placeOf(peak ? profile.beats[peak->summit] : 0);
-            row << (peak ? place.bar : QJsonValue()) << (peak ? place.beat : QJsonValue())
-                << (peak ? peak->area : QJsonValue());
-        }
-        report.table.rows.push_back(row << link.cost);
-    }
-    report.fields = {{"distance", comparison.matching.distance}, {"peaks", report.table.toJson()}};
-    return report;
-}
-
 Remarks warningsOf(const Recording& recording) {
     const Remark assumed = assumedMeterText(recording);
     const Remark advice = recording.beatOrigin == BeatOrigin::Estimated
                               ? Remark::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
                               : Remark::tr("%1 --meter and --pickup change it.");
     return assumed.isEmpty() ? recording.warnings : recording.warnings + Remarks{advice.arg(assumed)};
-}
-
-QString featureName(Feature feature) {
-    return feature == Feature::Loudness ? QStringLiteral("loudness") : QStringLiteral("tempo");
 }
 
 } // namespace agogic

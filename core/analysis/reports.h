@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/phrase_comparison.h"
+#include "core/analysis/phrase_analysis.h"
 #include "core/io/report.h"
 
 // The numbers as the command line prints them and the window exports them. Their names are public: add, never rename.
@@ -11,10 +11,7 @@ namespace agogic {
 [[nodiscard]] QJsonArray arrayOf(std::span<const double> numbers);
 
 [[nodiscard]] Report onsetsReport(const Recording& recording);
-[[nodiscard]] Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases);
-[[nodiscard]] Report matchingReport(const Recording& first, const PhraseComparison& comparison);
 
 [[nodiscard]] Remarks warningsOf(const Recording& recording);
-[[nodiscard]] QString featureName(Feature feature);
 
 } // namespace agogic

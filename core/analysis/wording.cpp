@@ -48,6 +48,14 @@ QString barsText(const BarGrid& bars, BeatRange range) {
     return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
+QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const Phrase& phrase) {
+    BeatRange beats = phrases.beatsOf(phrase.first, phrase.last);
+    const double downbeat = bars.startOf(bars.indexAt(beats.from - 1e-3) + 1);
+    if (phrases.isNested && beats.contains(downbeat + 1e-3))
+        beats.from = downbeat;
+    return barsText(bars, beats);
+}
+
 Remark pitchName(int pitch) {
     const std::array names{Remark::tr("C%1", "a note, and its octave"),  Remark::tr("C♯%1", "a note, and its octave"),
                            Remark::tr("D%1", "a note, and its octave"),  Remark::tr("E♭%1", "a note, and its octave"),
@@ -88,7 +96,8 @@ QString stateText(TempoState state) {
 }
 
 QString featureText(Feature feature) {
-    return feature == Feature::Tempo ? Text::tr("tempo") : Text::tr("loudness");
+    const std::array names{Text::tr("tempo"), Text::tr("loudness"), Text::tr("tempo and loudness")};
+    return names[static_cast<std::size_t>(feature)];
 }
 
 QString remakeText(Remake remake) {

@@ -21,6 +21,8 @@ namespace agogic {
 [[nodiscard]] QString placeText(const BarGrid& bars, double beat);
 /// "Bar 7" or "Bars 7 to 9"
 [[nodiscard]] QString barsText(const BarGrid& bars, BeatRange range);
+/// The same of a phrase. If phrases nest, a bar counts for the one that has its downbeat, so an upbeat adds none.
+[[nodiscard]] QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const Phrase& phrase);
 /// "F♯4"
 [[nodiscard]] Remark pitchName(int pitch);
 /// "21 December 2026", in the language of the program; empty for no date.

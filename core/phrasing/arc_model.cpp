@@ -17,10 +17,18 @@ double normalBelow(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
 
+double logSpanPrior(std::size_t span, const ArcPriors& priors) {
+    // Taken on the lower tail, where it does not round to nothing.
+    const double distance = -std::abs(static_cast<double>(span) - 0.5 - priors.spanMean);
+    return std::log(std::max(normalBelow((distance + 0.5) / priors.spanDeviation) -
+                                 normalBelow((distance - 0.5) / priors.spanDeviation),
+                             1e-300));
+}
+
 /// All that Eq. 16 needs of an arc apart from its values, which depends on the span alone.
 class SpanTerms {
 public:
-    SpanTerms(std::size_t span, const ArcPriors& priors)
+    SpanTerms(std::size_t span, const ArcPriors& priors, double logPrior = 0)
         : span_(static_cast<double>(span)), noiseVariance_(priors.noiseDeviation * priors.noiseDeviation),
           means_(priors.means.data()) {
         for (std::size_t k = 0; k <= span; ++k) {
@@ -32,14 +40,9 @@ public:
         const Eigen::Matrix3d precision =
             gram_ / noiseVariance_ + Eigen::Matrix3d(variances.cwiseInverse().asDiagonal());
         covariance_ = precision.inverse();
-        // Taken on the lower tail, where it does not round to nothing.
-        const double distance = -std::abs(span_ - 0.5 - priors.spanMean);
-        const double spanPrior = std::max(normalBelow((distance + 0.5) / priors.spanDeviation) -
-                                              normalBelow((distance - 0.5) / priors.spanDeviation),
-                                          1e-300);
-        constant_ = std::log(spanPrior) - ((span_ + 1) * std::log(2 * std::numbers::pi * noiseVariance_) +
-                                           std::log(precision.determinant() * variances.prod())) /
-                                              2;
+        constant_ = logPrior - ((span_ + 1) * std::log(2 * std::numbers::pi * noiseVariance_) +
+                                std::log(precision.determinant() * variances.prod())) /
+                                   2;
         // Multiplied out, the log weight is a quadratic form in the moments.
         const Eigen::DiagonalMatrix<double, 3> toPull(1 / (span_ * span_ * noiseVariance_),
                                                       1 / (span_ * noiseVariance_), 1 / noiseVariance_);
@@ -93,6 +96,26 @@ SpanTerms::Posterior posteriorOf(std::span<const double> values, const Arc& arc,
     return SpanTerms(arc.last - arc.first, priors).posterior(values.subspan(arc.first, arc.last - arc.first + 1));
 }
 
+/// Calls `use(first, span, log weight)` for each arc that fits in the series.
+template <class Use>
+void weighEachArc(std::span<const double> values, std::span<const SpanTerms> terms, const Use& use) {
+    for (std::size_t first = 0; first < values.size(); ++first) {
+        double ofSquares = 0;
+        double ofSteps = 0;
+        double plain = values[first];
+        double sumOfSquares = values[first] * values[first];
+        for (std::size_t span = 1; span <= terms.size() && first + span < values.size(); ++span) {
+            const auto k = static_cast<double>(span);
+            const double value = values[first + span];
+            ofSquares += k * k * value;
+            ofSteps += k * value;
+            plain += value;
+            sumOfSquares += value * value;
+            use(first, span, terms[span - 1].logWeight(ofSquares, ofSteps, plain, sumOfSquares));
+        }
+    }
+}
+
 } // namespace
 
 Arc fitArc(std::span<const double> values, std::size_t first, std::size_t last, const ArcPriors& priors) {
@@ -134,26 +157,20 @@ ArcPriors learnArcPriors(std::span<const double> values, std::span<const Arc> kn
 
 ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors) {
     std::vector<SpanTerms> terms;
-    for (std::size_t span = 1; span <= longestArcSpan; ++span)
-        terms.emplace_back(span, priors);
-
-    ArcTable weights(values.size(), -std::numeric_limits<double>::infinity());
-    for (std::size_t first = 0; first < values.size(); ++first) {
-        double ofSquares = 0;
-        double ofSteps = 0;
-        double plain = values[first];
-        double sumOfSquares = values[first] * values[first];
-        for (std::size_t span = 1; span <= longestArcSpan && first + span < values.size(); ++span) {
-            const auto k = static_cast<double>(span);
-            const double value = values[first + span];
-            ofSquares += k * k * value;
-            ofSteps += k * value;
-            plain += value;
-            sumOfSquares += value * value;
-            weights.at(first, span) = terms[span - 1].logWeight(ofSquares, ofSteps, plain, sumOfSquares);
-        }
-    }
+    for (std::size_t span = 1; span <= publishedLongestSpan; ++span)
+        terms.emplace_back(span, priors, logSpanPrior(span, priors));
+    ArcTable weights(values.size(), terms.size(), -std::numeric_limits<double>::infinity());
+    weighEachArc(values, terms,
+                 [&](std::size_t first, std::size_t span, double log) { weights.at(first, span) = log; });
     return weights;
+}
+
+void addLogLikelihoods(ArcTable& table, std::span<const double> values, const ArcPriors& priors, double weight) {
+    std::vector<SpanTerms> terms;
+    for (std::size_t span = 1; span <= table.longestSpan(); ++span)
+        terms.emplace_back(span, priors);
+    weighEachArc(values, terms,
+                 [&](std::size_t first, std::size_t span, double log) { table.at(first, span) += weight * log; });
 }
 
 } // namespace agogic

@@ -9,24 +9,29 @@
 
 namespace agogic {
 
-/// An arc from value i to value j has span j - i, from 1 up to this.
-constexpr std::size_t longestArcSpan = 30;
+/// An arc from value i to value j has span j - i. In the paper that is from 1 up to this.
+constexpr std::size_t publishedLongestSpan = 30;
 
 /// One number for each possible arc of a series.
 class ArcTable {
 public:
     ArcTable() = default;
-    ArcTable(std::size_t valueCount, double filling) : cells_(valueCount * longestArcSpan, filling) {}
+    ArcTable(std::size_t valueCount, std::size_t longestSpan, double filling)
+        : longestSpan_(longestSpan), cells_(valueCount * longestSpan, filling) {}
 
-    [[nodiscard]] std::size_t valueCount() const { return cells_.size() / longestArcSpan; }
+    [[nodiscard]] std::size_t valueCount() const { return cells_.size() / longestSpan_; }
+    [[nodiscard]] std::size_t longestSpan() const { return longestSpan_; }
     [[nodiscard]] double at(std::size_t index, std::size_t span) const { return cells_[cellOf(index, span)]; }
     [[nodiscard]] double& at(std::size_t index, std::size_t span) { return cells_[cellOf(index, span)]; }
 
     bool operator==(const ArcTable&) const = default;
 
 private:
-    static std::size_t cellOf(std::size_t index, std::size_t span) { return index * longestArcSpan + span - 1; }
+    [[nodiscard]] std::size_t cellOf(std::size_t index, std::size_t span) const {
+        return index * longestSpan_ + span - 1;
+    }
 
+    std::size_t longestSpan_ = 1;
     std::vector<double> cells_;
 };
 
@@ -60,6 +65,9 @@ constexpr ArcPriors loudnessArcPriors{{-0.73, 0.68, 0.41}, {0.55, 0.60, 0.19}, 0
 
 /// The log of prior times likelihood for each arc, by its first value. Arcs past the end get minus infinity.
 [[nodiscard]] ArcTable logArcWeights(std::span<const double> values, const ArcPriors& priors);
+
+/// Adds so much of each arc's log likelihood, with no prior on its span.
+void addLogLikelihoods(ArcTable& table, std::span<const double> values, const ArcPriors& priors, double weight);
 
 /// With the coefficients that are expected, given its values.
 [[nodiscard]] Arc fitArc(std::span<const double> values, std::size_t first, std::size_t last, const ArcPriors& priors);

@@ -20,19 +20,19 @@ Lattice buildLattice(const Segmentation& segmentation) {
 
     std::map<std::pair<std::size_t, std::size_t>, LatticeEdge> edges;
     for (std::size_t first = 0; first < count; ++first) {
-        for (std::size_t span = 1; nodeOfCut[first] && span <= longestArcSpan && first + span < count; ++span) {
+        for (std::size_t span = 1;
+             nodeOfCut[first] && span <= segmentation.arcCredence.longestSpan() && first + span < count; ++span) {
             const std::optional<std::size_t> end = nodeOfCut[first + span + 1];
             const double credence = segmentation.arcCredence.at(first, span);
             if (!end || end == nodeOfCut[first] || credence == 0)
                 continue;
             LatticeEdge& edge = edges[{*nodeOfCut[first], *end}];
             edge.credence += credence;
-            edge.meanSpan += credence * static_cast<double>(span);
         }
     }
     for (const auto& [cuts, edge] : edges) {
         if (edge.credence > leastCredence)
-            lattice.edges.push_back({cuts.first, cuts.second - 1, edge.credence, edge.meanSpan / edge.credence});
+            lattice.edges.push_back({cuts.first, cuts.second - 1, edge.credence});
     }
     return lattice;
 }

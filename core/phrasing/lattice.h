@@ -11,8 +11,6 @@ struct LatticeEdge {
     std::size_t first = 0;
     std::size_t last = 0;
     double credence = 0;
-    /// Of its arcs, weighted by their credence.
-    double meanSpan = 0;
 };
 
 /// The alternative phrasings as a graph. The start of the series is a node too, though not a peak.

@@ -22,9 +22,9 @@ double weighArcsByTheirEnds(const ArcTable& weights, ArcTable& shares) {
     // By cuts: cut c lies before value c, so before[c] is the paper's log alpha(c - 1).
     std::vector<double> before(weights.valueCount() + 1, impossible);
     before[0] = 0;
-    std::array<double, longestArcSpan + 1> terms{};
+    std::vector<double> terms(weights.longestSpan() + 1);
     for (std::size_t last = 1; last < weights.valueCount(); ++last) {
-        const std::size_t mostSpan = std::min(last, longestArcSpan);
+        const std::size_t mostSpan = std::min(last, weights.longestSpan());
         double largest = impossible;
         for (std::size_t span = 1; span <= mostSpan; ++span) {
             terms[span] = before[last - span] + weights.at(last - span, span);
@@ -44,35 +44,35 @@ double weighArcsByTheirEnds(const ArcTable& weights, ArcTable& shares) {
     return before.back();
 }
 
-std::vector<Arc> likeliestArcs(std::span<const double> values, const ArcTable& weights, const ArcPriors& priors) {
-    std::vector<double> best(values.size() + 1, impossible);
-    std::vector<std::size_t> cutBefore(values.size() + 1);
+} // namespace
+
+std::vector<Arc> likeliestArcs(const ArcTable& logWeights) {
+    const std::size_t count = logWeights.valueCount();
+    std::vector<double> best(count + 1, impossible);
+    std::vector<std::size_t> cutBefore(count + 1);
     best[0] = 0;
-    for (std::size_t cut = 2; cut <= values.size(); ++cut) {
-        for (std::size_t span = 1; span <= std::min(longestArcSpan, cut - 1); ++span) {
+    for (std::size_t cut = 2; cut <= count; ++cut) {
+        for (std::size_t span = 1; span <= std::min(logWeights.longestSpan(), cut - 1); ++span) {
             const std::size_t first = cut - 1 - span;
-            if (const double weight = best[first] + weights.at(first, span); weight > best[cut]) {
+            if (const double weight = best[first] + logWeights.at(first, span); weight > best[cut]) {
                 best[cut] = weight;
                 cutBefore[cut] = first;
             }
         }
     }
     std::vector<Arc> arcs;
-    for (std::size_t cut = values.size(); cut > 1; cut = cutBefore[cut])
-        arcs.push_back(fitArc(values, cutBefore[cut], cut - 1, priors));
+    for (std::size_t cut = count; cut > 1; cut = cutBefore[cut])
+        arcs.push_back({cutBefore[cut], cut - 1});
     std::ranges::reverse(arcs);
     return arcs;
 }
 
-} // namespace
-
-Segmentation segment(std::span<const double> values, const ArcPriors& priors, const Monitor& monitor) {
-    const std::size_t count = values.size();
-    const ArcTable weights = logArcWeights(values, priors);
+Segmentation sumOverSegmentations(const ArcTable& logWeights, const Monitor& monitor) {
+    const std::size_t count = logWeights.valueCount();
+    const std::size_t longestSpan = logWeights.longestSpan();
     monitor.throwIfCancelled();
-
-    Segmentation result{std::vector<double>(count), ArcTable(count, 0), 0, likeliestArcs(values, weights, priors)};
-    result.logEvidence = weighArcsByTheirEnds(weights, result.arcCredence);
+    Segmentation result{std::vector<double>(count), ArcTable(count, longestSpan, 0), 0, {}};
+    result.logEvidence = weighArcsByTheirEnds(logWeights, result.arcCredence);
     monitor.throwIfCancelled();
 
     // Going backwards, an arc takes its share of the credence of its end, and hands that on to the end before it. This
@@ -80,7 +80,7 @@ Segmentation segment(std::span<const double> values, const ArcPriors& priors, co
     result.boundaryCredence.back() = 1;
     for (std::size_t first = count - 1; first-- > 0;) {
         double sum = 0;
-        for (std::size_t span = 1; span <= longestArcSpan && first + span < count; ++span) {
+        for (std::size_t span = 1; span <= longestSpan && first + span < count; ++span) {
             result.arcCredence.at(first, span) *= result.boundaryCredence[first + span];
             sum += result.arcCredence.at(first, span);
         }
@@ -90,17 +90,12 @@ Segmentation segment(std::span<const double> values, const ArcPriors& priors, co
     return result;
 }
 
-ArcTable expandedMap(const ArcTable& arcCredence) {
-    const std::size_t count = arcCredence.valueCount();
-    ArcTable expanded(count, 0);
-    for (std::size_t first = 0; first < count; ++first) {
-        for (std::size_t span = 1; span <= longestArcSpan && first + span < count; ++span) {
-            const double credence = arcCredence.at(first, span);
-            for (std::size_t covered = first; credence > 0 && covered <= first + span; ++covered)
-                expanded.at(covered, span) += credence;
-        }
-    }
-    return expanded;
+Segmentation segment(std::span<const double> values, const ArcPriors& priors, const Monitor& monitor) {
+    const ArcTable logWeights = logArcWeights(values, priors);
+    Segmentation result = sumOverSegmentations(logWeights, monitor);
+    for (const Arc& arc : likeliestArcs(logWeights))
+        result.likeliest.push_back(fitArc(values, arc.first, arc.last, priors));
+    return result;
 }
 
 std::vector<double> movingSum(std::span<const double> boundaryCredence) {

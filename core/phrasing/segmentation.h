@@ -18,12 +18,15 @@ struct Segmentation {
     bool operator==(const Segmentation&) const = default;
 };
 
-/// Needs two values or more.
+/// The published model. Needs two values or more.
 [[nodiscard]] Segmentation segment(std::span<const double> values, const ArcPriors& priors,
                                    const Monitor& monitor = {});
 
-/// Eq. 21: for each value and span, the credence that the value lies in an arc of that span.
-[[nodiscard]] ArcTable expandedMap(const ArcTable& arcCredence);
+/// For any weights of arcs. It leaves `likeliest` empty.
+[[nodiscard]] Segmentation sumOverSegmentations(const ArcTable& logWeights, const Monitor& monitor = {});
+
+/// The segmentation of greatest weight, with no coefficients fitted.
+[[nodiscard]] std::vector<Arc> likeliestArcs(const ArcTable& logWeights);
 
 /// The sum over five values, centred: how sure it is that an arc ends about there.
 [[nodiscard]] std::vector<double> movingSum(std::span<const double> boundaryCredence);

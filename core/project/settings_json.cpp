@@ -1,6 +1,6 @@
 #include "core/project/settings_json.h"
 
-#include "core/analysis/reports.h"
+#include "core/analysis/phrase_report.h"
 #include "core/project/json_reader.h"
 
 namespace agogic {
@@ -41,7 +41,7 @@ ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& js
     models.basis = basisOfNames(json[u"basis"].toVariant().toStringList(), json[u"share_weights"].toBool());
     if (json[u"basis"].isArray() && !models.basis)
         throw damagedProject(projectPath);
-    return {models, json[u"feature"] == featureName(Feature::Loudness) ? Feature::Loudness : Feature::Tempo,
+    return {models, static_cast<Feature>(std::max(qsizetype{0}, featureNames().indexOf(json[u"feature"].toString()))),
             json[u"shown"].toString(), json[u"partner"].toString()};
 }
 

@@ -146,6 +146,7 @@ void addModels(const std::string& name, const RecordingPtr& recording, const Rec
     add("phrases", [](const Recording& each) { return analysePhrases(each, Feature::Tempo, {}); });
     if (!recording->hasVelocities())
         return;
+    add("phrases_from_both", [](const Recording& each) { return analysePhrases(each, Feature::Both, {}); });
     add("markings", [](const Recording& each) { return analyseDynamics(each); });
     add("voices", [](const Recording& each) { return analyseVoices(each); });
     add("prediction", [otherPiece](const Recording& each) { return Predictor({&otherPiece, 1}, {}).predict(each); });

@@ -1,5 +1,6 @@
 #include "core/analysis/wording.h"
 #include "widgets/charts/chart.h"
+#include "widgets/charts/phrase_arches.h"
 #include "widgets/charts/shading.h"
 #include "widgets/charts/state_marks.h"
 
@@ -33,6 +34,17 @@ BeatRange phraseEndingAt(const Scene& scene, const Peak& peak) {
                : BeatRange{std::max(scene.extent.from, end - 2 * scene.timeline.bars().barAt(end).beats), end};
 }
 
+/// With its level and strength, if it is one of the ends that were chosen.
+QString peakText(const Scene& scene, const Peak& peak) {
+    const PhraseAnalysis& phrases = scene.phrases();
+    const auto end = std::ranges::lower_bound(phrases.ends, peak.first, {}, &PhraseEnd::last);
+    if (end != phrases.ends.end() && end->last <= peak.last)
+        return endText(scene, {peak.summit, end->level, end->strength, peak.area});
+    return (phrases.isNested ? Text::tr("An arc may end about %1, %2 sure")
+                             : Text::tr("A phrase ends about %1, %2 sure"))
+        .arg(placeText(scene.timeline.bars(), phrases.series.edges[peak.summit]), percentText(peak.area));
+}
+
 class BoundaryChart : public Chart {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Boundaries"); }
@@ -51,7 +63,9 @@ public:
             painter.drawLine(box.topLeft(), box.topRight());
         };
         Caption caption{
-            Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(phrases.feature)),
+            (phrases.isNested ? Text::tr("how sure it is that a phrase or a part of one ends, from %1")
+                              : Text::tr("how sure it is that a phrase ends, from %1"))
+                .arg(featureText(phrases.feature)),
             {patchLegend(Text::tr("just here"), colourOf(view)), {Text::tr("within %1 beats").arg(window), drawSum}}};
         if (!view.scene()->recording->intentions.phraseStarts.empty())
             caption.legend.push_back({Text::tr("your marks"),
@@ -99,10 +113,7 @@ public:
                              frame.point(ends[peak.last], 0));
             if (peak.area >= faintestPeak &&
                 box.adjusted(-reachPixels, -reachPixels, reachPixels, reachPixels).contains(point))
-                return {Text::tr("A phrase ends about %1, %2 sure")
-                            .arg(placeText(scene.timeline.bars(), scene.phrases().series.edges[peak.summit]),
-                                 percentText(peak.area)),
-                        phraseEndingAt(scene, peak)};
+                return {peakText(scene, peak), phraseEndingAt(scene, peak)};
         }
         return {};
     }

@@ -1,5 +1,5 @@
 #include "core/analysis/wording.h"
-#include "widgets/charts/lattice_overlay.h"
+#include "widgets/charts/phrase_arches.h"
 #include "widgets/charts/time_ticks.h"
 
 #include <QLinearGradient>
@@ -12,23 +12,22 @@ namespace {
 
 constexpr double faintestCell = 0.004;
 
-bool showsLattice(const ViewState& view) {
-    return view.options().showLattice && view.options().phraseMap == PhraseMap::Expanded;
+bool isExpanded(const ViewState& view) {
+    return view.options().phraseMap == PhraseMap::Expanded;
 }
 
-const ArcTable& shownTable(const ViewState& view) {
-    const Scene& scene = *view.scene();
-    return view.options().phraseMap == PhraseMap::Expanded ? scene.expanded : scene.phrases().segmentation.arcCredence;
+/// The top and bottom of the band for a length in bars.
+std::pair<double, double> bandOf(const Frame& frame, double bars) {
+    const double half = frame.scene().expanded.barsInRow() / 2;
+    return {frame.y(bars + half), frame.y(bars - half)};
 }
 
-/// The top and bottom of the cell for one value and span.
+/// The top and bottom of the cell for one arc.
 std::pair<double, double> rowOf(const Frame& frame, std::size_t value, std::size_t span) {
-    const std::vector<double>& edges = frame.scene().phrases().series.edges;
+    const PhraseAnalysis& phrases = frame.scene().phrases();
     if (frame.view().options().phraseMap == PhraseMap::Matrix)
-        return {frame.y(edges[std::min(value + span + 1, edges.size() - 1)]),
-                frame.y(edges[std::min(value + span, edges.size() - 1)])};
-    const auto middle = static_cast<double>(span);
-    return {frame.y(barsOfSpan(frame.scene(), middle + 0.5)), frame.y(barsOfSpan(frame.scene(), middle - 0.5))};
+        return {frame.y(phrases.series.edges[value + span + 1]), frame.y(phrases.series.edges[value + span])};
+    return bandOf(frame, phrases.barsOf(value, value + span));
 }
 
 QRectF cellOf(const Frame& frame, std::size_t value, std::size_t span, double leastPixels) {
@@ -45,11 +44,11 @@ void paintExpandedMap(const Canvas& canvas) {
     std::array<QRgb, shadeCount + 1> shades{};
     for (std::size_t shade = 0; shade <= shadeCount; ++shade)
         shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount).rgb();
-    std::array<std::pair<double, double>, longestArcSpan + 1> rows;
-    for (std::size_t span = 1; span <= longestArcSpan; ++span)
-        rows[span] = rowOf(canvas, 0, span);
+    const ExpandedMap& map = canvas.scene().expanded;
+    std::vector<std::pair<double, double>> rows(map.rowCount() + 1);
+    for (std::size_t row = 1; row < rows.size(); ++row)
+        rows[row] = bandOf(canvas, static_cast<double>(row) * map.barsInRow());
     Mosaic mosaic(canvas);
-    const ArcTable& table = shownTable(canvas.view());
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
     const auto [first, end] = canvas.inSight(edges);
     // Values that share a column of pixels are drawn once, as the strongest of them.
@@ -58,13 +57,13 @@ void paintExpandedMap(const Canvas& canvas) {
         for (next = value + 1; next + 1 < end && canvas.x(edges[next]) < left + 1;)
             ++next;
         const double right = canvas.x(edges[next]);
-        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
+        for (std::size_t row = 1; row < rows.size(); ++row) {
             double credence = 0;
             for (std::size_t each = value; each < next; ++each)
-                credence = std::max(credence, table.at(each, span));
+                credence = std::max(credence, map.at(each, row));
             if (credence < faintestCell)
                 continue;
-            const auto [top, bottom] = rows[span];
+            const auto [top, bottom] = rows[row];
             mosaic.add(QRectF(QPointF(left, top), QPointF(right, bottom)),
                        shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
         }
@@ -74,12 +73,12 @@ void paintExpandedMap(const Canvas& canvas) {
 /// Each arc is a single cell here, often smaller than a pixel. So cells are enlarged, with the surest on top.
 void paintArcCells(const Canvas& canvas) {
     constexpr double leastPixels = 5;
-    const ArcTable& table = shownTable(canvas.view());
+    const ArcTable& table = canvas.scene().phrases().segmentation.arcCredence;
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
     const auto [first, end] = canvas.inSight(edges);
     std::multimap<double, QRectF> cells;
     for (std::size_t value = first; value + 1 < end; ++value) {
-        for (std::size_t span = 1; span <= longestArcSpan; ++span) {
+        for (std::size_t span = 1; span <= table.longestSpan(); ++span) {
             if (table.at(value, span) >= faintestCell)
                 cells.emplace(table.at(value, span), cellOf(canvas, value, span, leastPixels));
         }
@@ -96,24 +95,52 @@ void paintArcCells(const Canvas& canvas) {
         mosaic.add(cell, canvas.theme().credenceColour(credence).rgb());
 }
 
+/// A sub-phrase, if it is clearly shorter than the phrase that it lies in.
+PhraseLevel levelInMap(const Scene& scene, const Phrase& part) {
+    const auto whole = std::ranges::lower_bound(scene.wholePhrases, (part.first + part.last) / 2, {}, &Phrase::last);
+    const PhraseAnalysis& phrases = scene.phrases();
+    const bool isPart = whole != scene.wholePhrases.end() &&
+                        phrases.barsOf(part.first, part.last) + 1 < phrases.barsOf(whole->first, whole->last);
+    return isPart ? PhraseLevel::Subphrase : PhraseLevel::Phrase;
+}
+
 /// The likeliest of the arcs that make up the cell.
 Hit mapHit(const Frame& frame, QPointF point) {
     constexpr double faintestHit = 0.02;
     const PhraseAnalysis& phrases = frame.scene().phrases();
-    const ArcTable& arcs = phrases.segmentation.arcCredence;
+    const ArcTable& arcs = isExpanded(frame.view()) ? frame.scene().mappedArcs : phrases.segmentation.arcCredence;
     const std::span<const double> ends = phrases.endBeats();
     const auto value = static_cast<std::size_t>(std::ranges::upper_bound(ends, frame.beatAt(point.x())) - ends.begin());
-    for (std::size_t span = 1; span <= longestArcSpan && value < phrases.size(); ++span) {
-        const auto [top, bottom] = rowOf(frame, value, span);
-        if (point.y() < top || point.y() > bottom || shownTable(frame.view()).at(value, span) < faintestHit)
-            continue;
-        std::size_t best = value;
-        const bool expanded = frame.view().options().phraseMap == PhraseMap::Expanded;
-        for (std::size_t first = value - (expanded ? std::min(value, span) : 0); first < value; ++first)
-            best = arcs.at(first, span) > arcs.at(best, span) ? first : best;
-        return phraseHit(frame.scene(), best, best + span, arcs.at(best, span));
+    Phrase best;
+    double sum = 0;
+    const std::size_t earliest = isExpanded(frame.view()) ? value - std::min(value, arcs.longestSpan()) : value;
+    for (std::size_t first = earliest; first <= value; ++first) {
+        for (std::size_t span = std::max<std::size_t>(value - first, 1);
+             span <= arcs.longestSpan() && first + span < phrases.size(); ++span) {
+            const double credence = arcs.at(first, span);
+            const auto [top, bottom] = rowOf(frame, first, span);
+            if (point.y() < top || point.y() > bottom)
+                continue;
+            sum += credence;
+            best = credence > best.credence ? Phrase{first, first + span, credence} : best;
+        }
     }
-    return {};
+    if (sum < faintestHit)
+        return {};
+    return phraseHit(frame.scene(), best,
+                     isExpanded(frame.view()) ? levelInMap(frame.scene(), best) : phrases.levelOfArcs());
+}
+
+/// Eight bars always fit, so that most recordings are drawn to one scale.
+double highestBars(const ViewState& view) {
+    constexpr double leastBars = 9.5;
+    const Scene& scene = *view.scene();
+    double bars = scene.phrases().isNested ? 0 : scene.expanded.longestBars();
+    for (const Phrase& phrase : scene.wholePhrases)
+        bars = std::max(bars, scene.phrases().barsOf(phrase.first, phrase.last));
+    const double reach =
+        static_cast<double>(scene.phrases().segmentation.arcCredence.longestSpan() + 1) * scene.expanded.barsInRow();
+    return std::max(1.04 * bars + scene.expanded.barsInRow() / 2, std::min(leastBars, reach));
 }
 
 LegendEntry colourKey(const Theme& theme) {
@@ -127,7 +154,7 @@ LegendEntry colourKey(const Theme& theme) {
         painter.setBrush(gradient);
         painter.drawRect(box);
     };
-    return {Text::tr("100% sure"), draw, 80, percentText(0)};
+    return {Text::tr("100% sure"), draw, 40, percentText(0)};
 }
 
 class PhraseChart : public Chart {
@@ -135,8 +162,8 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Phrases"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is "
-                        "surer; click one to hear it.");
+        return Text::tr("Each arch is a phrase or a part of one, higher if it is longer, with a larger dot where the "
+                        "player marks its end more, and a darker band where it is surer; click one to hear it.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
@@ -146,13 +173,11 @@ public:
         Caption caption{
             units[static_cast<std::size_t>(view.options().phraseMap)].arg(featureText(view.scene()->phrases().feature)),
             {}};
-        if (showsLattice(view)) {
-            caption.legend.push_back(
-                {Text::tr("likely phrase"), [ink = view.theme().ink](QPainter& painter, const QRectF& box) {
-                     painter.setPen(QPen(ink, 1));
-                     painter.drawArc(box.adjusted(0, 0, 0, box.height()), 0, 180 * 16);
-                 }});
-        }
+        const PhraseAnalysis& phrases = view.scene()->phrases();
+        if (phrases.isNested && phrases.ends.empty())
+            caption.text = Text::tr("%1; the playing marks no phrase ends").arg(caption.text);
+        if (isExpanded(view))
+            caption.legend = archLegend(view);
         caption.legend.push_back(colourKey(view.theme()));
         return caption;
     }
@@ -160,8 +185,8 @@ public:
     [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
         if (view.options().phraseMap == PhraseMap::Matrix)
             return {view.visible().from, view.visible().to, barTicks(view, pixels, 20)};
-        const double high = barsOfSpan(*view.scene(), longestArcSpan + 0.5);
-        ValueAxis axis{-4 * high / std::max(pixels, 8.0), high, {}};
+        const double high = highestBars(view);
+        ValueAxis axis{-5 * high / std::max(pixels, 8.0), high, {}};
         double step = 0.25;
         while ((step * pixels / high < 18 && 2 * step < high) || (step < 1 && high > 3))
             step *= 2;
@@ -171,13 +196,13 @@ public:
     }
 
     void paint(const Canvas& canvas) const override {
-        (canvas.view().options().phraseMap == PhraseMap::Expanded ? paintExpandedMap : paintArcCells)(canvas);
-        if (showsLattice(canvas.view()))
-            paintLattice(canvas);
+        (isExpanded(canvas.view()) ? paintExpandedMap : paintArcCells)(canvas);
+        if (isExpanded(canvas.view()))
+            paintArches(canvas);
     }
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
-        Hit arch = showsLattice(frame.view()) ? latticeHit(frame, point) : Hit{};
+        Hit arch = isExpanded(frame.view()) ? archHit(frame, point) : Hit{};
         return arch.playable ? arch : mapHit(frame, point);
     }
 };

@@ -55,7 +55,9 @@ Comparison startOf(const ComparisonRequest& request, const Comparison* earlier) 
         return loudnessSeries(*recording, 1, Priors::Paper).has_value();
     };
     comparison.plan = request.plan;
-    if (request.plan.feature == Feature::Loudness && !std::ranges::all_of(request.recordings, hasLoudness))
+    const Feature feature = request.plan.feature;
+    if ((feature == Feature::Both && request.plan.settings.priors == Priors::Paper) ||
+        (feature != Feature::Tempo && !std::ranges::all_of(request.recordings, hasLoudness)))
         comparison.plan.feature = Feature::Tempo;
     return comparison;
 }

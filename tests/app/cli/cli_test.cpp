@@ -54,8 +54,8 @@ private slots:
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
         QCOMPARE(keysOf(phrases),
-                 "arc_priors arcs beats beats_from boundary_credence breaks feature fitted log_evidence meter "
-                 "meter_assumed moving_sum performer pickup segmentation tuning unsure values warnings");
+                 "arc_priors arcs beats beats_from boundary_credence breaks ends feature fitted log_evidence meter "
+                 "meter_assumed moving_sum performer pickup segmentation subphrases tuning unsure values warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
                  "duration file has_beats kind meter notes skipped warnings");

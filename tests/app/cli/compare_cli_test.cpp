@@ -30,7 +30,7 @@ private slots:
     void keepsItsFieldNames() {
         const QJsonObject style = run("compare set/waltz.csv --by style --json").json();
         QCOMPARE(keysOf(style),
-                 "beat_lengths by clusters components consensus departures distances faults map performers "
+                 "beat_lengths by clusters components consensus departures distances faults feature map performers "
                  "recordings same_recording skipped stress warnings");
         QCOMPARE(keysOf(style["clusters"]), "count gaps merges order");
         QCOMPARE(keysOf(style["components"]), "explained loadings parameters scores");

@@ -2,6 +2,7 @@
 #include "core/support/statistics.h"
 #include "tests/support/marked_study.h"
 #include "tests/support/program_run.h"
+#include "tests/support/synthetic_pianists.h"
 
 #include <QTest>
 
@@ -41,6 +42,8 @@ private slots:
                  "log_likelihood priors rmse unchanged");
         const QJsonValue phrases = run("phrases table.csv --json").first();
         QCOMPARE(keysOf(phrases["segmentation"][0]), "credence first from_bar from_beat last pass to_bar to_beat");
+        QCOMPARE(keysOf(phrases["subphrases"][0]), keysOf(phrases["segmentation"][0]));
+        QCOMPARE(keysOf(phrases["ends"][0]), "bar bars beat credence last level pass strength");
         QCOMPARE(keysOf(phrases["arc_priors"]),
                  "deviations marked_arcs means noise_deviation span_deviation span_mean");
         const QJsonValue voices = run("voices one.mid one.xml --json").first();
@@ -51,6 +54,35 @@ private slots:
         const Run predicted = run("predict one.mid one.xml two.mid two.xml --json");
         QCOMPARE(keysOf(predicted.json()), "mean_r mean_r_squared recordings skipped");
         QCOMPARE(keysOf(predicted.first()["values"][0]), "bar beat pass pitch predicted value");
+    }
+
+    void bothFeaturesAreUsedWhereTheyCanBe() {
+        QCOMPARE(run("phrases one.mid one.xml --json").first()["feature"], "tempo");
+        QCOMPARE(run("phrases one.mid one.xml --feature both --json").first()["feature"], "both");
+        QCOMPARE(run("save one.mid one.xml --feature both -o both.agogic").status, 0);
+        QCOMPARE(run("phrases both.agogic --json").first()["feature"], "both");
+        QVERIFY(run("phrases table.csv --feature both").output.contains("from tempo alone"));
+        QVERIFY(run("compare table.csv --feature both").output.contains("from tempo alone"));
+        const QJsonValue published = run("phrases both.agogic --priors paper --json").first();
+        QCOMPARE(published["feature"], "tempo");
+        QCOMPARE(published["boundary_credence"],
+                 run("phrases one.mid one.xml --priors paper --json").first()["boundary_credence"]);
+    }
+
+    void phrasesMarkedInOneRecordingLeaveTheOthersAlone() {
+        scratch_.write("four.csv", Pianists(4).table());
+        const QString name = Pianists(4).names[0];
+        const auto distances = [&](const QString& marks) {
+            return run("compare four.csv --json" + marks).json().value("distances");
+        };
+        const QJsonValue plain = distances({});
+        const QJsonValue marked = distances(" --boundaries " + name + "=1,17");
+        QVERIFY(marked[0][2] != plain[0][2]);
+        QCOMPARE(marked[1][2], plain[1][2]);
+        QVERIFY(distances(" --boundaries 1,17")[1][2] != plain[1][2]);
+        QCOMPARE(run("save four.csv -o one.agogic --boundaries " + name + "=1,17").status, 0);
+        QCOMPARE(run("compare one.agogic --json").json().value("distances"), marked);
+        QCOMPARE(run("phrases four.csv --boundaries Nobody=1,17").status, 2);
     }
 
     void marksReachEachRecordingAndStayInItsProject() {

@@ -116,6 +116,7 @@ private slots:
         QVERIFY(tipAt(tempoChart(), 10.5, 100).startsWith("bar 4, beat 2: played at"));
         COMPARE_NEAR(view().hover().value_or(0), 10.5, 0.2);
         QVERIFY(tipAt(phraseChart(), 30, 4).startsWith("Bars 9 to 12: one phrase"));
+        QVERIFY(tipAt(phraseChart(), 24, 0).startsWith("A phrase ends about bar 8, beat 3: strength "));
         QVERIFY(tipAt(matchingChart(), 24, 0.3).contains("in both; it costs "));
     }
 

@@ -64,6 +64,34 @@ private slots:
         QCOMPARE(fixture_->find<QSlider>("phraseLength").value(), 0);
     }
 
+    void aMarkedPhraseReachesTheOtherRecordingsOnlyWhenAsked() {
+        fixture_->drop({fixture_->scratch.write(
+            "two.csv", wideTable({"Ann", "Bo"}, {timesOf(arcTempi(96, 12)), timesOf(arcTempi(96, 24, 2))}))});
+        const auto marksOfBo = [&] { return markedPhraseBeats(*fixture_->workspace.document.entries()[1].recording); };
+        const Numbers endsOfBo = scene().matching->comparison.second.credence;
+        QVERIFY(!fixture_->action("Use My Phrases in All Recordings").isEnabled());
+        fixture_->drag(tempoChart(), 25, 71);
+        pressAndWait(Qt::Key_P);
+        QVERIFY(marksOfBo().empty());
+        QCOMPARE(scene().matching->comparison.second.credence, endsOfBo);
+        trigger("Use My Phrases in All Recordings");
+        COMPARE_NEAR(largestDifference(marksOfBo(), Numbers{24, 72}), 0, 1e-6);
+        trigger("Forget My Phrases in All Recordings");
+        QVERIFY(marksOfBo().empty() && markedPhraseBeats(*scene().recording).empty());
+        pressAndWait(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(marksOfBo().size(), 2U);
+    }
+
+    void phrasesComeFromBothFeaturesWhereThereIsLoudness() {
+        fixture_->drop({fixture_->scratch.write("take.mid", mappedPiece(arcTempi(96, 12)).bytes())});
+        auto& feature = fixture_->find<QComboBox>("feature");
+        QCOMPARE(feature.currentText(), "Both");
+        QVERIFY(phraseChart().caption(fixture_->workspace.view).text.endsWith("from tempo and loudness"));
+        fixture_->workspace.document.setSettings(Priors::Paper);
+        fixture_->waitUntilIdle();
+        QCOMPARE(feature.currentText(), "Tempo");
+    }
+
     void thePhrasesFollowTheSliderAndOneDragIsUndoneAtOnce() {
         openTable();
         auto& slider = fixture_->find<QSlider>("phraseLength");

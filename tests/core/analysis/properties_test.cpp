@@ -6,6 +6,7 @@
 #include "core/io/midi_reader.h"
 #include "core/io/midi_writer.h"
 #include "core/music/time_warp.h"
+#include "core/phrasing/expanded_map.h"
 #include "core/support/statistics.h"
 #include "tests/support/lesson.h"
 
@@ -69,11 +70,11 @@ private slots:
     void theArcsOverEachBeatSumToOne() {
         QVERIFY(rc::check([this](std::uint64_t seed) {
             const PhraseAnalysis phrases = analysePhrases(*played(seed), Feature::Tempo, {});
-            const ArcTable over = expandedMap(phrases.segmentation.arcCredence);
+            const ExpandedMap over(phrases.segmentation.arcCredence, phrases.series.bars);
             for (std::size_t value = 0; value < phrases.size(); ++value) {
                 double sum = 0;
-                for (std::size_t span = 1; span <= longestArcSpan; ++span)
-                    sum += over.at(value, span);
+                for (std::size_t row = 1; row <= over.rowCount(); ++row)
+                    sum += over.at(value, row);
                 RC_ASSERT(std::abs(sum - 1) < 1e-6);
             }
         }));

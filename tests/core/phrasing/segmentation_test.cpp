@@ -1,3 +1,4 @@
+#include "core/phrasing/expanded_map.h"
 #include "core/phrasing/lattice.h"
 #include "tests/support/synthetic.h"
 
@@ -32,7 +33,7 @@ double arcWeight(std::span<const double> values, const ArcPriors& priors) {
 /// Sums over every way of cutting the series into arcs of two values or more.
 Segmentation bruteForce(std::span<const double> values, const ArcPriors& priors) {
     const std::size_t count = values.size();
-    Segmentation sums{Numbers(count, 0), ArcTable(count, 0), 0};
+    Segmentation sums{Numbers(count, 0), ArcTable(count, publishedLongestSpan, 0), 0};
     double evidence = 0;
     double greatest = 0;
     for (unsigned ends = 1U << (count - 1); ends < 1U << count; ++ends) {
@@ -60,7 +61,7 @@ Segmentation bruteForce(std::span<const double> values, const ArcPriors& priors)
     }
     for (std::size_t i = 0; i < count; ++i) {
         sums.boundaryCredence[i] /= evidence;
-        for (std::size_t span = 1; span <= longestArcSpan; ++span)
+        for (std::size_t span = 1; span <= publishedLongestSpan; ++span)
             sums.arcCredence.at(i, span) /= evidence;
     }
     sums.logEvidence = std::log(evidence);
@@ -113,18 +114,21 @@ private slots:
             RC_ASSERT(std::abs(found.logEvidence - right.logEvidence) < 1e-8);
             RC_ASSERT(largestDifference(found.boundaryCredence, right.boundaryCredence) < 1e-8);
             for (std::size_t first = 0; first < values.size(); ++first) {
-                for (std::size_t span = 1; span <= longestArcSpan; ++span)
+                for (std::size_t span = 1; span <= publishedLongestSpan; ++span)
                     RC_ASSERT(std::abs(found.arcCredence.at(first, span) - right.arcCredence.at(first, span)) < 1e-8);
             }
         }));
     }
 
     void everyValueLiesInExactlyOneArcEvenInALongPiece() {
-        const ArcTable expanded = expandedMap(segment(arcTempi(5000, 12), tempoArcPriors).arcCredence);
-        for (std::size_t value = 0; value < expanded.valueCount(); ++value) {
+        Numbers bars;
+        for (int cut = 0; cut <= 5000; ++cut)
+            bars.push_back(cut / 3.0);
+        const ExpandedMap expanded(segment(arcTempi(5000, 12), tempoArcPriors).arcCredence, bars);
+        for (std::size_t value = 0; value < 5000; ++value) {
             double sum = 0;
-            for (std::size_t span = 1; span <= longestArcSpan; ++span)
-                sum += expanded.at(value, span);
+            for (std::size_t row = 1; row <= expanded.rowCount(); ++row)
+                sum += expanded.at(value, row);
             COMPARE_NEAR(sum, 1, 1e-6);
         }
     }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/charts/chart.h"
+
+// The arches over the map of phrases: the levels that were found, and the lattice of other readings.
+namespace agogic {
+
+[[nodiscard]] Hit phraseHit(const Scene& scene, const Phrase& phrase, PhraseLevel level);
+/// "A sub-phrase ends about bar 4, beat 3: strength 60%, 90% sure"
+[[nodiscard]] QString endText(const Scene& scene, const PhraseEnd& end);
+
+void paintArches(const Canvas& canvas);
+[[nodiscard]] std::vector<LegendEntry> archLegend(const ViewState& view);
+[[nodiscard]] Hit archHit(const Frame& frame, QPointF point);
+
+} // namespace agogic
