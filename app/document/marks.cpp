@@ -3,6 +3,8 @@
 #include "core/analysis/same_piece.h"
 #include "core/music/score_map.h"
 
+#include <set>
+
 namespace agogic {
 namespace {
 
@@ -28,15 +30,13 @@ void cutOut(std::vector<double>& starts, TimeRange seconds) {
 std::vector<double> carriedPhraseStarts(const Recording& from, const Recording& to) {
     const Timeline& own = from.knownTimeline();
     const Timeline& other = to.knownTimeline();
-    std::vector<double> starts;
+    std::set<double> starts;
     for (const double beat : markedPhraseBeats(from)) {
         if (const auto there =
                 shareScore(own, other) ? sameWrittenBeat(own, other, beat) : correspondingBeat(own, other, beat))
-            starts.push_back(other.secondsAt(*there));
+            starts.insert(other.secondsAt(*there));
     }
-    std::ranges::sort(starts);
-    starts.erase(std::ranges::unique(starts).begin(), starts.end());
-    return starts;
+    return {starts.begin(), starts.end()};
 }
 
 void setPhraseStarts(Document& document, std::span<const RecordingPtr> recordings, const QString& undoText,
