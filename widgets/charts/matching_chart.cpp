@@ -119,7 +119,8 @@ public:
         QString text = Text::tr("distance %1").arg(matching.comparison.matching.distance, 0, 'f', decimals);
         if (!matching.comparison.sameLength)
             text = Text::tr("%1 over the opening only").arg(text);
-        if (matching.feature)
+        // The lanes above have named the default, and the two names need the room.
+        if (matching.feature && matching.feature != Feature::Both)
             text = Text::tr("%1, from %2").arg(text, featureText(*matching.feature));
         const std::vector<PeakLink>& links = matching.comparison.matching.links;
         const auto countOf = [&](bool matched) {
@@ -135,7 +136,8 @@ public:
              patchLegend(Text::tr("%1 shared").arg(countOf(true) - partly), joinColour(view.theme(), false))}};
         if (partly > 0)
             caption.legend.push_back(patchLegend(Text::tr("%1 partly").arg(partly), joinColour(view.theme(), true)));
-        caption.legend.push_back({Text::tr("%1 unshared").arg(countOf(false)), outline, 10});
+        if (partly == 0 || countOf(false) > 0)
+            caption.legend.push_back({Text::tr("%1 unshared").arg(countOf(false)), outline, 10});
         return caption;
     }
 

@@ -140,7 +140,8 @@ double highestBars(const ViewState& view) {
         bars = std::max(bars, scene.phrases().barsOf(phrase.first, phrase.last));
     const double reach =
         static_cast<double>(scene.phrases().segmentation.arcCredence.longestSpan() + 1) * scene.expanded.barsInRow();
-    return std::max(1.04 * bars + scene.expanded.barsInRow() / 2, std::min(leastBars, reach));
+    return std::max(1.04 * bars + scene.expanded.barsInRow() / 2,
+                    scene.phrases().isNested ? std::min(leastBars, reach) : reach);
 }
 
 LegendEntry colourKey(const Theme& theme) {
