@@ -103,6 +103,7 @@ add_library(agogic_window STATIC
     window/notice_area.cpp
     window/page_parts.cpp
     window/page_switch.cpp
+    window/parameters_choice.cpp
     window/phrase_length_control.cpp
     window/playback_menu.cpp
     window/preferences.cpp

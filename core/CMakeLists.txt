@@ -51,15 +51,19 @@ add_library(agogic_models STATIC
     support/parallel.cpp
     support/rising_chain.cpp
     support/statistics.cpp
+    tempo/lilt.cpp
+    tempo/metrical_grid.cpp
     tempo/mode_search.cpp
     tempo/parameter_fit.cpp
     tempo/path_costs.cpp
     tempo/path_search.cpp
     tempo/path_sketch.cpp
+    tempo/plain_events.cpp
     tempo/splines.cpp
     tempo/state_rules.cpp
     tempo/tempo_filter.cpp
     tempo/tempo_fit.cpp
+    tempo/tempo_noise.cpp
     tempo/tempo_priors.cpp
     tempo/tempo_scaling.cpp
     tempo/tempo_sections.cpp
@@ -158,6 +162,7 @@ add_library(agogic_core STATIC
     analysis/smoothing_amount.cpp
     analysis/tempo_analysis.cpp
     analysis/tempo_report.cpp
+    analysis/tempo_steps.cpp
     analysis/version_names.cpp
     analysis/versions.cpp
     analysis/voice_analysis.cpp
@@ -191,6 +196,7 @@ add_library(agogic_core STATIC
     io/musicxml_signs.cpp
     io/musicxml_touch.cpp
     io/native_path.cpp
+    io/parameter_table.cpp
     io/remark.cpp
     io/report.cpp
     io/resampler.cpp

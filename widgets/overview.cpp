@@ -44,7 +44,7 @@ void Overview::paintEvent(QPaintEvent* /*event*/) {
 
     if (!view_.scene()->analysis)
         return;
-    const std::vector<TempoEvent>& events = view_.scene()->analysis->tempo.events;
+    const std::vector<TempoEvent>& events = view_.scene()->analysis->tempo.steps;
     const auto [slowest, fastest] = std::ranges::minmax(events, {}, &TempoEvent::smoothed);
     const double middle = (slowest.smoothed + fastest.smoothed) / 2;
     const double range = std::max(fastest.smoothed - slowest.smoothed, 0.2 * middle);

@@ -65,7 +65,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"reference"}, {"variation", "review", "save"}},
         {{"derivative"}, {"variation", "batch"}},
         {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save"} + ofRendering},
-        {{"model", "sections", "prior"}, ofFits + QStringList{"record", "batch"}},
+        {{"model", "sections", "prior", "parameters", "parameters-of", "lilt"},
+         ofFits + QStringList{"record", "batch"}},
         {{"state"}, ofFits},
         {{"phrase-length"}, {"phrases", "compare", "tempo", "save", "batch", "review"}},
         {{"boundaries"}, {"phrases", "compare", "tempo", "save"}},
@@ -181,6 +182,8 @@ Invocation parseInvocation(const QStringList& arguments) {
         throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
     checkOptionsFit(parser, words.front());
     checkOutputFits(parser, words.front());
+    for (const char* output : {"csv", "output"})
+        refuseToOverwrite(parser.value(output), parser.values("parameters"));
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 

@@ -10,6 +10,22 @@
 #endif
 
 namespace agogic {
+namespace {
+
+GivenParameters parametersLentBy(const QString& name, const std::vector<RecordingPtr>& recordings,
+                                 ModelSettings settings) {
+    const auto lender =
+        std::ranges::find_if(recordings, [&](const RecordingPtr& each) { return each->isCalled(name); });
+    if (lender == recordings.end())
+        throw UsageError(Text::tr("--parameters-of names “%1”, which is none of the recordings.").arg(name));
+    if (settings.tempoModel() == TempoModel::Intervals)
+        throw UsageError(Text::tr("--%1 does not go with “%2”.").arg("parameters-of", "--model intervals"));
+    settings.tempo.given = {};
+    settings.tempo.sections = SectionChoice::None;
+    return {{{(*lender)->name, analyseTempo(**lender, settings).mainSection().parameters}}, true};
+}
+
+} // namespace
 
 Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
     // A batch opens each folder by itself, the file of `record` is not there yet, and answers are no recordings.
@@ -101,6 +117,8 @@ std::vector<RecordingPtr> Session::openRecordings() {
     collection = annotated(marked(edited(labelled(std::move(collection)))));
     open_ = collection.recordings;
     project_.sources = collection.sources;
+    if (!input.models.lender.isEmpty())
+        project_.settings.models.tempo.given = parametersLentBy(input.models.lender, open_, project_.settings.models);
     return wantedOf(collection);
 }
 

@@ -13,10 +13,16 @@ QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
     const Timeline& timeline = recording.knownTimeline();
     QStringList shares;
     for (const TempoState state : tempoStates) {
-        const auto count = static_cast<double>(std::ranges::count(tempo.events, state, &TempoEvent::state));
-        shares.push_back(percentText(count / static_cast<double>(tempo.events.size())) + u' ' + stateText(state));
+        double seconds = 0;
+        for (const TempoEvent& step : tempo.steps)
+            seconds +=
+                step.state == state ? timeline.secondsAt(step.beats.to) - timeline.secondsAt(step.beats.from) : 0;
+        shares.push_back(percentText(seconds / (timeline.seconds().back() - timeline.seconds().front())) + u' ' +
+                         stateText(state));
     }
     QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
+    if (!tempo.parametersOf.isEmpty())
+        text += "  " + Text::tr("The parameters are those of %1, and were not fitted.").arg(tempo.parametersOf) + u'\n';
     for (const Finding& finding : findingsOf(recording, tempo)) {
         if (isOfTiming(finding.kind))
             text += findingLine(timeline, finding.beats, finding.text.shown());

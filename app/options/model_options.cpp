@@ -1,7 +1,7 @@
 #include "app/options/model_options.h"
 
 #include "core/io/cell_values.h"
-#include "core/io/messages.h"
+#include "core/io/file_error.h"
 
 namespace agogic {
 namespace {
@@ -56,6 +56,21 @@ std::optional<BasisChoice> readBasis(const QCommandLineParser& parser) {
     return choice;
 }
 
+std::optional<GivenParameters> readGivenParameters(const QCommandLineParser& parser) {
+    const QString path = parser.value("parameters");
+    if (!parser.isSet("parameters"))
+        return std::nullopt;
+    if (path == u"none" && !parser.isSet("parameters-of"))
+        return GivenParameters();
+    const std::vector<NamedParameters> rows = readParameterTable(path);
+    if (!parser.isSet("parameters-of"))
+        return GivenParameters{rows};
+    const auto named = std::ranges::find(rows, parser.value("parameters-of"), &NamedParameters::performer);
+    if (named == rows.end())
+        throw FileError(path, Text::tr("it has no row for “%1”.").arg(parser.value("parameters-of")));
+    return GivenParameters{{*named}, true};
+}
+
 } // namespace
 
 ModelSettings ModelOptions::overruling(ModelSettings settings) const {
@@ -64,6 +79,8 @@ ModelSettings ModelOptions::overruling(ModelSettings settings) const {
     settings.tempo.sections = sections.value_or(settings.tempo.sections);
     for (const QString& edit : priorEdits)
         applyPriorEdit(edit, settings.tempo.edits);
+    settings.tempo.keepsLilt = keepsLilt.value_or(settings.tempo.keepsLilt);
+    settings.tempo.given = given.value_or(settings.tempo.given);
     if (phraseBars)
         settings.phraseBars = phraseBars > 0 ? phraseBars : std::nullopt;
     settings.basis = basis ? basis : settings.basis;
@@ -85,6 +102,15 @@ void addModelOptions(QCommandLineParser& parser) {
          Text::tr("Edit the priors of timing: a factor on noise, ramp, stress, spread or changes, as noise=0.5; or "
                   "inverse-gamma, flat-variances, uniform-transitions or reset. May be repeated."),
          "EDIT"},
+        {"parameters",
+         Text::tr("A table of the parameters of timing, by performer, to use in place of a fit; or none."), "FILE"},
+        {"parameters-of",
+         Text::tr(
+             "Give all recordings this performer's parameters: from the table, or else as fitted to that recording."),
+         "NAME"},
+        {"lilt",
+         Text::tr("keep (the default) or remove, in the smoothed version, timing that comes again in every bar."),
+         "CHOICE"},
         {"phrase-length", Text::tr("Look for phrases of about so many bars, from 1 to 32; or auto."), "BARS"},
         {"basis", Text::tr("Of dynamics: dyn or dync, and pit. The default is what the input allows of dyn,pit."),
          "NAMES"},
@@ -98,8 +124,13 @@ ModelOptions readModelOptions(const QCommandLineParser& parser, bool takesBars) 
                          chosen<TempoModel>(parser, "model", tempoModelNames()),
                          hasBars ? std::nullopt : chosen<SectionChoice>(parser, "sections", sectionChoiceNames()),
                          parser.values("prior").join(u',').split(u',', Qt::SkipEmptyParts),
+                         chosen<bool>(parser, "lilt", {"remove", "keep"}),
+                         readGivenParameters(parser),
+                         parser.isSet("parameters") ? QString() : parser.value("parameters-of"),
                          readPhraseBars(parser),
                          readBasis(parser)};
+    if (!takesBars && !options.lender.isEmpty())
+        throw UsageError(Text::tr("Here --parameters-of needs a table, which --parameters names."));
     std::ignore = options.overruling({});
     return options;
 }

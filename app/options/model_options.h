@@ -12,6 +12,10 @@ struct ModelOptions {
     std::optional<SectionChoice> sections;
     /// As `--prior` takes them.
     QStringList priorEdits;
+    std::optional<bool> keepsLilt;
+    std::optional<GivenParameters> given;
+    /// The open recording whose parameters all are to take, once it has been fitted.
+    QString lender;
     /// 0 for the usual length.
     std::optional<double> phraseBars;
     std::optional<BasisChoice> basis;
@@ -22,7 +26,8 @@ struct ModelOptions {
 
 void addModelOptions(QCommandLineParser& parser);
 
-/// With `takesBars`, a value of `--sections` that is no name is left to the caller. Throws `UsageError`.
+/// With `takesBars`, what names a place or a recording is left to the caller: a value of `--sections` that is no name,
+/// and `--parameters-of` with no table. Throws `UsageError`, and `FileError` for a bad table of parameters.
 [[nodiscard]] ModelOptions readModelOptions(const QCommandLineParser& parser, bool takesBars);
 
 } // namespace agogic

@@ -1,6 +1,7 @@
 #include "app/window/details_panel.h"
 
 #include "app/window/details_text.h"
+#include "app/window/parameters_choice.h"
 #include "app/window/priors_dialog.h"
 #include "core/analysis/wording.h"
 
@@ -43,6 +44,15 @@ DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
         "priors", tr("Priors"), {tr("Adaptive"), tr("As published")},
         tr("Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas."),
         [](ModelSettings& settings, int index) { settings.priors = static_cast<Priors>(index); });
+    auto* given = new ParametersChoice(workspace.document, [this]() -> std::optional<NamedParameters> {
+        const TempoSection* section = shownSection();
+        if (section == nullptr || section->intervals)
+            return std::nullopt;
+        const Scene& scene = *workspace_.view.scene();
+        const QString& lender = scene.analysis->tempo.parametersOf;
+        return NamedParameters{lender.isEmpty() ? scene.recording->title : lender, section->parameters};
+    });
+    form_->addRow(given->accessibleName(), given);
     sections_ = addChoice(
         "sections", tr("Sections"), {tr("Automatic"), tr("By tempo marks"), tr("From the playing"), tr("None")},
         tr("Each section has a mean tempo of its own. To draw one, select its bars and use the Mark menu."),
@@ -107,11 +117,14 @@ void DetailsPanel::showScene() {
     showNumbers();
 }
 
-void DetailsPanel::showNumbers() {
-    const ScenePtr& scene = workspace_.view.scene();
+const TempoSection* DetailsPanel::shownSection() const {
     const auto index = static_cast<std::size_t>(section_->currentIndex());
-    parameters_->setText(section_->count() > 0 ? detailsText(*scene, scene->analysis->tempo.sections[index])
-                                               : QString());
+    return section_->count() > 0 ? &workspace_.view.scene()->analysis->tempo.sections[index] : nullptr;
+}
+
+void DetailsPanel::showNumbers() {
+    const TempoSection* section = shownSection();
+    parameters_->setText(section != nullptr ? detailsText(*workspace_.view.scene(), *section) : QString());
 }
 
 } // namespace agogic

@@ -23,6 +23,8 @@ private:
                          const std::function<void(ModelSettings&, int)>& choose);
     void showSettings();
     void showScene();
+    /// Null if there is no analysis.
+    [[nodiscard]] const TempoSection* shownSection() const;
     void showNumbers();
 
     Workspace& workspace_;

@@ -25,7 +25,7 @@ QString row(const QString& name, double value, int decimals = 1) {
     return tableRow({name, numberText(value, decimals)});
 }
 
-QString parametersTable(const TempoSection& section) {
+QString parametersTable(const TempoSection& section, bool isGiven) {
     const auto boundedRow = [&](const QString& name, double TempoParameters::*member, bool isVariance) {
         const auto valueIn = [&](const TempoParameters& each) {
             return isVariance ? std::sqrt(each.*member) : each.*member;
@@ -39,7 +39,8 @@ QString parametersTable(const TempoSection& section) {
         return tableRow(cells);
     };
     return tableOf(Text::tr("In beats a minute"),
-                   tableRow({{}, Text::tr("<i>fitted</i>"), Text::tr("<i>95%</i>")}) +
+                   tableRow(isGiven ? QStringList{{}, Text::tr("<i>given</i>")}
+                                    : QStringList{{}, Text::tr("<i>fitted</i>"), Text::tr("<i>95%</i>")}) +
                        boundedRow(Text::tr("New tempi"), &TempoParameters::tempoMean, false) +
                        boundedRow(Text::tr("Their spread"), &TempoParameters::tempoVariance, true) +
                        boundedRow(Text::tr("Slowing a bar"), &TempoParameters::accelerationMean, false) +
@@ -92,10 +93,14 @@ QString dynamicsTable(const BasisFit& fit) {
 
 QString detailsText(const Scene& scene, const TempoSection& section) {
     const Analysis& analysis = *scene.analysis;
-    QString text = parametersTable(section) + (section.intervals ? intervalsTable(*section.intervals) : QString()) +
+    QString text = parametersTable(section, !analysis.tempo.parametersOf.isEmpty()) +
+                   (section.intervals ? intervalsTable(*section.intervals) : QString()) +
                    transitionsTable(section.parameters.transitions) + qualityTables(scene);
     QStringList notes = shownTexts(analysis.tempo.warnings + scene.phrases().warnings);
-    if (analysis.tempoForRendering)
+    if (!analysis.tempo.parametersOf.isEmpty())
+        notes.push_back(
+            Text::tr("The parameters are those of %1, and were not fitted.").arg(analysis.tempo.parametersOf));
+    if (analysis.heardTempo().model != analysis.tempo.model)
         notes.push_back(Text::tr("The take hesitates, so version B is smoothed by the model of intervals."));
     if (scene.phrases().markedArcs > 0)
         notes.push_back(

@@ -72,6 +72,15 @@ void PlaybackMenu::addRemakes() {
         });
         choices->addAction(action)->setCheckable(true);
     }
+    remakes_->addSeparator();
+    lilt_ = remakes_->addAction(tr("Keep the Lilt"), this, [this](bool isKept) {
+        workspace_.document.changeSettings([=](ModelSettings& settings) { settings.tempo.keepsLilt = isKept; });
+    });
+    lilt_->setObjectName("lilt");
+    lilt_->setCheckable(true);
+    lilt_->setToolTip(tr("Keep timing that comes again in every bar, such as a long second beat or swung eighths"));
+    remakes_->setToolTipsVisible(true);
+    connect(&workspace_.document, &Document::entriesReplaced, this, &PlaybackMenu::showState);
 }
 
 void PlaybackMenu::addSpeeds() {
@@ -126,8 +135,11 @@ void PlaybackMenu::showState() {
     smoothed_->setToolTip(remake == Remake::Timing ? tr("Hear it at the smoothed tempo (B)")
                                                    : tr("Hear it with its %1 (B)").arg(remakeText(remake)));
     remakes_->menuAction()->setEnabled(canSmooth);
-    for (int each = 0; QAction * action : remakes_->actions())
+    for (int each = 0; QAction * action : remakes_->actions().front()->actionGroup()->actions())
         action->setChecked(each++ == static_cast<int>(workspace_.focus.remake()));
+    const ModelSettings& settings = workspace_.document.settings();
+    lilt_->setEnabled(settings.priors == Priors::Adaptive);
+    lilt_->setChecked(lilt_->isEnabled() && settings.tempo.keepsLilt);
     speeds_->menuAction()->setEnabled(play_->isEnabled());
     speeds_->menuAction()->setIconText(tr("Speed %1").arg(percentText(transport.speed())));
     for (QAction* action : speeds_->actions())

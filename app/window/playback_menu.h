@@ -31,6 +31,7 @@ private:
     QAction* loop_;
     QAction* original_;
     QAction* smoothed_;
+    QAction* lilt_ = nullptr;
     QMenu* remakes_ = nullptr;
     QMenu* speeds_ = nullptr;
     QMenu* outputs_;

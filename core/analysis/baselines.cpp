@@ -4,7 +4,7 @@ namespace agogic {
 
 Baselines fitBaselines(const Recording& recording, const TempoAnalysis& tempo, const PhraseAnalysis& phrases) {
     Baselines baselines;
-    for (const TempoEvent& event : tempo.events) {
+    for (const TempoEvent& event : tempo.steps) {
         if (event.isInTempo()) {
             baselines.beats.push_back(event.middle());
             baselines.tempi.push_back(event.tempo);

@@ -19,7 +19,7 @@ Intentions withHesitationsSteadied(const Recording& recording, const TempoAnalys
              std::span(&tempo.eventAt(finding.beats.from + 1e-3), &tempo.eventAt(finding.beats.to) + 1)) {
             const TimeRange seconds{recording.timeline->secondsAt(event.beats.from),
                                     recording.timeline->secondsAt(event.beats.to)};
-            if (!event.isInTempo() && !event.isOverruled)
+            if (!timing.pulse.flows(static_cast<std::size_t>(&event - tempo.events.data())) && !event.isOverruled)
                 intentions.overrule(seconds, TempoState::Steady);
         }
     }
@@ -48,7 +48,8 @@ bool isHesitant(const Timeline& played) {
 }
 
 ModelSettings settingsForRendering(const Recording& recording, ModelSettings settings) {
-    if (!settings.tempo.model && settings.priors == Priors::Adaptive && isHesitant(recording.analysableTimeline()))
+    if (!settings.tempo.model && settings.tempo.given.rows.empty() && settings.priors == Priors::Adaptive &&
+        isHesitant(recording.analysableTimeline()))
         settings.tempo.model = TempoModel::Intervals;
     return settings;
 }

@@ -2,6 +2,7 @@
 
 #include "core/dynamics/basis_model.h"
 #include "core/io/label_file.h"
+#include "core/io/parameter_table.h"
 #include "core/tempo/tempo_options.h"
 
 #include <QStringList>
@@ -16,10 +17,23 @@ enum class SectionChoice {
     None
 };
 
+/// Parameters that take the place of a fit, so that only the path is searched.
+struct GivenParameters {
+    /// Empty if all are fitted.
+    std::vector<NamedParameters> rows;
+    /// The first row serves every recording. Else each takes the row with its name, and is fitted if there is none.
+    bool isForAll = false;
+
+    bool operator==(const GivenParameters&) const = default;
+};
+
 struct TempoSettings {
     std::optional<TempoModel> model;
     SectionChoice sections = SectionChoice::Automatic;
     PriorEdits edits;
+    /// In the smoothed version.
+    bool keepsLilt = true;
+    GivenParameters given;
 
     bool operator==(const TempoSettings&) const = default;
 };

@@ -9,9 +9,9 @@ namespace {
 double shareUnchanged(const TempoAnalysis& chosen, const TempoAnalysis& other) {
     double same = 0;
     double count = 0;
-    for (std::size_t i = 0; i < chosen.events.size(); ++i) {
-        if (!chosen.events[i].isBreak) {
-            same += chosen.events[i].state == other.events[i].state ? 1 : 0;
+    for (std::size_t i = 0; i < chosen.steps.size(); ++i) {
+        if (!chosen.steps[i].isBreak) {
+            same += chosen.steps[i].state == other.steps[i].state ? 1 : 0;
             ++count;
         }
     }

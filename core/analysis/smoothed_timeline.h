@@ -4,10 +4,10 @@
 
 namespace agogic {
 
-/// The played onsets in the analysis's smoothed timing. `evened` has the breaks at the tempo around them, and `fitted`
-/// only those of its onsets that the model saw. A break lasts as long as it did, since notes that are in no bar may
+/// The played onsets in the analysis's smoothed timing. `evened` has the breaks at the tempo around them.
+/// A break lasts as long as it did, since notes that are in no bar may
 /// fill it; but a stop goes where the playing was meant to be steady.
-[[nodiscard]] Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, const Timeline& fitted,
-                                          const TempoAnalysis& analysis);
+[[nodiscard]] Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, const TempoAnalysis& analysis,
+                                          const ModelSettings& settings);
 
 } // namespace agogic

@@ -1,42 +1,12 @@
 #include "core/analysis/tempo_analysis.h"
 
-#include "core/analysis/onset_grouping.h"
 #include "core/analysis/smoothed_timeline.h"
+#include "core/analysis/tempo_steps.h"
 #include "core/support/statistics.h"
-
-#include <numeric>
+#include "core/tempo/metrical_grid.h"
 
 namespace agogic {
 namespace {
-
-/// An event must be a break or not as a whole.
-std::vector<std::size_t> withEndsOfBreaks(std::vector<std::size_t> onsets, const Timeline& timeline) {
-    for (std::size_t onset = 0; onset < timeline.size() && !timeline.breaks().empty(); ++onset) {
-        if (timeline.breakAfter(onset) != nullptr)
-            onsets.insert(onsets.end(), {onset, onset + 1});
-    }
-    std::ranges::sort(onsets);
-    onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
-    return onsets;
-}
-
-/// Not yet fitted: each is steady, or as it was ruled.
-std::vector<TempoEvent> eventsOf(const Recording& recording, const Timeline& fitted,
-                                 std::span<const std::size_t> onsets) {
-    const std::vector<double> tempi = fitted.tempi();
-    std::vector<TempoEvent> events;
-    for (std::size_t i = 0; i < tempi.size(); ++i) {
-        TempoEvent event{{fitted.beats()[i], fitted.beats()[i + 1]}, onsets[i], onsets[i + 1], tempi[i], tempi[i]};
-        const std::optional<TempoState> ruling =
-            recording.intentions.rulingAt(recording.knownTimeline().secondsAt(event.middle()));
-        event.isBreak = fitted.breakAfter(i) != nullptr;
-        event.isOverruled = ruling && (!event.isBreak || ruling == TempoState::Steady);
-        event.state = event.isOverruled ? *ruling : TempoState::Steady;
-        event.lower = event.upper = event.tempo;
-        events.push_back(event);
-    }
-    return events;
-}
 
 /// A take that is nearly all breaks is fitted with them, at the tempo around them.
 std::vector<TempoEvent*> withoutBreaks(std::vector<TempoEvent>& events) {
@@ -55,7 +25,7 @@ TempoSeries seriesOf(std::span<TempoEvent* const> events, double beatsInBar) {
     const bool isRuled = std::ranges::any_of(events, &TempoEvent::isOverruled);
     TempoSeries series;
     for (const TempoEvent* event : events) {
-        series.tempi.push_back(event->tempo);
+        series.tempi.push_back(event->tempo * event->lilt);
         series.lengths.push_back(event->beats.length() / beatsInBar);
         if (isRuled)
             series.allowed.push_back(event->isOverruled ? only(event->state) : anyState);
@@ -80,7 +50,7 @@ void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const
     }
     const BeatRange beats{events.front()->beats.from, events.back()->beats.to};
     analysis.sections.push_back({beats, origin, events.size(), fit.parameters, fit.scaledParameters, fit.intervals});
-    if (fit.uncertainty)
+    if (fit.uncertainty && !options.given)
         analysis.sections.back().bounds = {fit.uncertainty->lowest, fit.uncertainty->highest};
     analysis.objective += fit.objective;
     analysis.logLikelihood += fit.logLikelihood;
@@ -97,68 +67,135 @@ std::vector<SectionStart> startsLike(const TempoAnalysis& earlier, std::span<con
     return starts;
 }
 
-void fitSections(const Recording& recording, const ModelSettings& settings, const TempoAnalysis* earlier,
-                 TempoAnalysis& analysis, const Monitor& monitor) {
-    TempoOptions options{settings.priors, analysis.model, settings.tempo.edits,
-                         analysis.doubt == Doubt::Weighed ? drawingRoundsFor(analysis.events.size()) : 0,
-                         recording.knownTimeline().openingBar().beats};
+std::optional<TempoParameters> takeGivenParameters(const Recording& recording, const GivenParameters& given,
+                                                   TempoAnalysis& analysis) {
+    if (given.rows.empty())
+        return std::nullopt;
+    const auto own = std::ranges::find_if(
+        given.rows, [&](const NamedParameters& row) { return given.isForAll || recording.isCalled(row.performer); });
+    if (analysis.model == TempoModel::Intervals) {
+        analysis.warnings.push_back(
+            Remark::tr("The model of intervals cannot take parameters that are given, so its own were fitted."));
+    } else if (own == given.rows.end()) {
+        analysis.warnings.push_back(
+            Remark::tr("The table of parameters has no row for “%1”, so they were fitted.").arg(recording.name));
+    } else {
+        analysis.parametersOf = own->performer;
+        return own->parameters;
+    }
+    return std::nullopt;
+}
+
+/// Their events are counted among all, breaks included.
+std::vector<SectionStart> sectionStartsOf(const Recording& recording, ModelSettings settings,
+                                          const TempoAnalysis* earlier, TempoAnalysis& analysis) {
+    // One set of parameters stands for the whole piece.
+    if (!analysis.parametersOf.isEmpty() && settings.tempo.sections == SectionChoice::Automatic)
+        settings.tempo.sections = SectionChoice::None;
     const std::vector<TempoEvent*> events = withoutBreaks(analysis.events);
     std::vector<double> beats(events.size());
     std::ranges::transform(events, beats.begin(), [](const TempoEvent* event) { return event->beats.from; });
-    const std::vector<SectionStart> starts =
-        earlier != nullptr
-            ? startsLike(*earlier, beats)
-            : chooseSections(recording, seriesOf(events, options.beatsInBar), beats, settings, analysis.warnings);
-    const auto shareAt = [&](std::size_t event) {
-        return static_cast<double>(event) / static_cast<double>(events.size());
+    const double beatsInBar = recording.knownTimeline().openingBar().beats;
+    std::vector<SectionStart> starts = earlier != nullptr ? startsLike(*earlier, beats)
+                                                          : chooseSections(recording, seriesOf(events, beatsInBar),
+                                                                           beats, settings, analysis.warnings);
+    for (SectionStart& start : std::span(starts).subspan(1))
+        start.event = static_cast<std::size_t>(events[start.event] - analysis.events.data());
+    return starts;
+}
+
+void fitSections(const std::vector<SectionStart>& starts, TempoOptions options, const TempoAnalysis* earlier,
+                 TempoAnalysis& analysis, const Monitor& monitor) {
+    const std::vector<TempoEvent*> steps = withoutBreaks(analysis.steps);
+    const auto firstStepOf = [&](std::size_t section) {
+        const std::size_t onset = section < starts.size() ? analysis.events[starts[section].event].firstOnset
+                                                          : analysis.events.back().endOnset;
+        return static_cast<std::size_t>(std::ranges::lower_bound(steps, onset, {}, &TempoEvent::firstOnset) -
+                                        steps.begin());
+    };
+    const auto shareAt = [&](std::size_t step) {
+        return static_cast<double>(step) / static_cast<double>(steps.size());
     };
     for (std::size_t i = 0; i < starts.size(); ++i) {
-        const std::size_t first = starts[i].event;
-        const std::size_t end = i + 1 < starts.size() ? starts[i + 1].event : events.size();
+        const std::size_t first = firstStepOf(i);
+        const std::size_t end = firstStepOf(i + 1);
         if (earlier != nullptr)
-            options.near = earlier->sections[earlier->eventAt(beats[(first + end) / 2]).section].scaledParameters;
-        fitSection(std::span(events).subspan(first, end - first), starts[i].origin, options, analysis,
+            options.near =
+                earlier->sections[earlier->eventAt(steps[(first + end) / 2]->beats.from).section].scaledParameters;
+        fitSection(std::span(steps).subspan(first, end - first), starts[i].origin, options, analysis,
                    monitor.forPart(shareAt(first), shareAt(end)));
     }
-    for (std::size_t i = 1; i < analysis.events.size(); ++i)
-        analysis.events[i].section = std::max(analysis.events[i].section, analysis.events[i - 1].section);
+    for (std::size_t i = 1; i < analysis.steps.size(); ++i)
+        analysis.steps[i].section = std::max(analysis.steps[i].section, analysis.steps[i - 1].section);
 }
 
 TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, Doubt doubt,
                           const TempoAnalysis* earlier, const Monitor& monitor) {
     const Timeline& played = recording.analysableTimeline();
     const Timeline evened = played.withBreaksEvened();
+    const bool isAdaptive = settings.priors == Priors::Adaptive;
     TempoAnalysis analysis{played, settings.tempoModel(), doubt};
-    std::vector<std::size_t> onsets(evened.size());
-    std::iota(onsets.begin(), onsets.end(), 0);
-    if (settings.priors == Priors::Adaptive)
-        onsets = withEndsOfBreaks(informativeOnsets(evened, analysis.warnings), evened);
-
-    const Timeline fitted = evened.withOnly(onsets);
-    analysis.events = eventsOf(recording, fitted, onsets);
-    fitSections(recording, settings, earlier, analysis, monitor);
-    analysis.smoothedTimeline = smoothedTimelineOf(played, evened, fitted, analysis);
+    analysis.events = unfittedEvents(recording, evened, settings.priors, analysis.warnings);
+    const Timeline timed = evened.withOnly(analysis.eventOnsets());
+    TempoOptions options{.priors = settings.priors,
+                         .model = analysis.model,
+                         .edits = settings.tempo.edits,
+                         .beatsInBar = played.openingBar().beats,
+                         .fingerNoiseSeconds = fingerNoise(timed),
+                         .given = takeGivenParameters(recording, settings.tempo.given, analysis)};
+    const std::vector<SectionStart> starts = sectionStartsOf(recording, settings, earlier, analysis);
+    std::vector<std::size_t> sectionEvents(starts.size());
+    std::ranges::transform(starts, sectionEvents.begin(), &SectionStart::event);
+    if (isAdaptive)
+        groupIntoSteps(timed, sectionEvents, analysis);
+    else
+        analysis.steps = analysis.events;
+    options.drawingRounds = doubt == Doubt::Weighed ? drawingRoundsFor(analysis.steps.size()) : 0;
+    fitSections(starts, options, earlier, analysis, monitor);
+    shareFitWithEvents(analysis);
+    analysis.smoothedTimeline = smoothedTimelineOf(played, evened, analysis, settings);
+    if (isAdaptive)
+        followSmoothedVersion(analysis);
     return analysis;
+}
+
+const TempoEvent& nearestIn(const std::vector<TempoEvent>& events, double beat) {
+    return *std::partition_point(events.begin(), events.end() - 1,
+                                 [beat](const TempoEvent& event) { return event.beats.to <= beat; });
 }
 
 } // namespace
 
 const TempoEvent& TempoAnalysis::eventAt(double beat) const {
-    return *std::partition_point(events.begin(), events.end() - 1,
-                                 [beat](const TempoEvent& event) { return event.beats.to <= beat; });
+    return nearestIn(events, beat);
+}
+
+const TempoEvent& TempoAnalysis::stepAt(double beat) const {
+    return nearestIn(steps, beat);
+}
+
+std::span<const TempoEvent> TempoAnalysis::eventsIn(const TempoEvent& step) const {
+    return {std::ranges::lower_bound(events, step.firstOnset, {}, &TempoEvent::firstOnset),
+            std::ranges::lower_bound(events, step.endOnset, {}, &TempoEvent::firstOnset)};
+}
+
+std::vector<std::size_t> TempoAnalysis::eventOnsets() const {
+    std::vector<std::size_t> onsets{0};
+    std::ranges::transform(events, std::back_inserter(onsets), &TempoEvent::endOnset);
+    return onsets;
 }
 
 const TempoSection& TempoAnalysis::mainSection() const {
-    return *std::ranges::max_element(sections, {}, &TempoSection::eventCount);
+    return *std::ranges::max_element(sections, {}, &TempoSection::stepCount);
 }
 
 double TempoAnalysis::rootMeanSquareError() const {
     std::vector<double> played;
     std::vector<double> smoothed;
-    for (const TempoEvent& event : events) {
-        if (event.isInTempo()) {
-            played.push_back(event.tempo);
-            smoothed.push_back(event.smoothed);
+    for (const TempoEvent& step : steps) {
+        if (step.isInTempo()) {
+            played.push_back(step.tempo);
+            smoothed.push_back(step.smoothed);
         }
     }
     return agogic::rootMeanSquareError(played, smoothed);

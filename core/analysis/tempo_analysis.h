@@ -6,7 +6,7 @@
 
 namespace agogic {
 
-/// What the model saw as one event: from an onset to the next one that has a timing of its own.
+/// From one onset to a later one.
 struct TempoEvent {
     BeatRange beats;
     std::size_t firstOnset = 0;
@@ -15,6 +15,8 @@ struct TempoEvent {
     double tempo = 0;
     double smoothed = 0;
     TempoState state = TempoState::Steady;
+    /// The factor by which a lilt lengthens it. The model sees a step without that, and smooths it so.
+    double lilt = 1;
     /// Held so much longer than its neighbours that it is a pause, which `smoothed` keeps.
     bool isPause = false;
     /// A stop, a restart or a skip. The model never saw it, and both tempi are merely those around it.
@@ -36,7 +38,7 @@ struct TempoEvent {
 struct TempoSection {
     BeatRange beats;
     SectionOrigin origin = SectionOrigin::Start;
-    std::size_t eventCount = 0;
+    std::size_t stepCount = 0;
     TempoParameters parameters;
     /// In the units that were fitted.
     TempoParameters scaledParameters;
@@ -52,18 +54,29 @@ struct TempoAnalysis {
     Timeline smoothedTimeline;
     TempoModel model = TempoModel::Multiplicative;
     Doubt doubt = Doubt::Ignored;
+    /// From each onset to the next one that has a timing of its own. It has the state of the step that it lies in, and
+    /// the tempo that it has in the smoothed version.
     std::vector<TempoEvent> events;
+    /// What the model saw. Under adaptive priors they lie on a metrical grid; else they are the events.
+    std::vector<TempoEvent> steps;
     std::vector<TempoSection> sections;
     /// Sums over the sections.
     double objective = 0;
     double logLikelihood = 0;
+    /// The performer whose parameters were given, or empty if they were fitted.
+    QString parametersOf;
     Remarks warnings;
 
     /// The event that holds a beat, or the nearest one.
     [[nodiscard]] const TempoEvent& eventAt(double beat) const;
-    /// The one with the most events.
+    [[nodiscard]] const TempoEvent& stepAt(double beat) const;
+    /// The events that make up a step.
+    [[nodiscard]] std::span<const TempoEvent> eventsIn(const TempoEvent& step) const;
+    /// Those with which events begin, and the last.
+    [[nodiscard]] std::vector<std::size_t> eventOnsets() const;
+    /// The one with the most steps.
     [[nodiscard]] const TempoSection& mainSection() const;
-    /// Of the smoothed tempo against the played, in beats a minute, without pauses and breaks.
+    /// Of the smoothed tempo against that of the steps, in beats a minute, without pauses and breaks.
     [[nodiscard]] double rootMeanSquareError() const;
 };
 

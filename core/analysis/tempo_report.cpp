@@ -5,15 +5,6 @@
 namespace agogic {
 namespace {
 
-QJsonObject parametersJson(const TempoParameters& parameters) {
-    QJsonArray transitions;
-    for (const auto& row : parameters.transitions)
-        transitions.push_back(arrayOf(row));
-    return {{"noise_variance", parameters.noiseVariance},       {"tempo_mean", parameters.tempoMean},
-            {"acceleration_mean", parameters.accelerationMean}, {"stress_mean", parameters.stressMean},
-            {"tempo_variance", parameters.tempoVariance},       {"transitions", transitions}};
-}
-
 QJsonObject intervalsJson(const IntervalParameters& parameters) {
     return {{"period_mean", parameters.periodMean},
             {"period_deviation", parameters.periodDeviation},
@@ -59,7 +50,7 @@ QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, cons
     return {{"rmse", rootMeanSquareError(spline.fitted, baselines.tempi)}, {"knots", knots.toJson()}};
 }
 
-/// The cells of the columns that are not always there. `inTempo` counts the events before this one that are.
+/// The cells of the columns that are not always there. `inTempo` counts the steps before this one that are.
 Cells extraCells(const TempoEvent& event, Doubt doubt, const Baselines* baselines, std::size_t inTempo) {
     Cells cells;
     if (doubt == Doubt::Weighed) {
@@ -73,7 +64,28 @@ Cells extraCells(const TempoEvent& event, Doubt doubt, const Baselines* baseline
     return cells;
 }
 
+/// One for each of the event's onsets.
+void addRows(const TempoEvent& event, const Timeline& timeline, const Cells& extras, ResultTable& table) {
+    for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
+        const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
+        table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
+                              stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
+                              event.isPause, place.pass, event.isBreak, static_cast<qint64>(event.section) + 1,
+                              event.isOverruled});
+        table.rows.back() += extras;
+    }
+}
+
 } // namespace
+
+QJsonObject parametersJson(const TempoParameters& parameters) {
+    QJsonArray transitions;
+    for (const auto& row : parameters.transitions)
+        transitions.push_back(arrayOf(row));
+    return {{"noise_variance", parameters.noiseVariance},       {"tempo_mean", parameters.tempoMean},
+            {"acceleration_mean", parameters.accelerationMean}, {"stress_mean", parameters.stressMean},
+            {"tempo_variance", parameters.tempoVariance},       {"transitions", transitions}};
+}
 
 Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const Baselines* baselines) {
     const Timeline& timeline = recording.knownTimeline();
@@ -96,20 +108,20 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                              QJsonObject{{"even", splineJson(baselines->even, *baselines, timeline.bars())},
                                          {"phrases", splineJson(baselines->atPhrases, *baselines, timeline.bars())}});
     }
-    for (std::size_t inTempo = 0; const TempoEvent& event : tempo.events) {
-        const Cells extras = extraCells(event, tempo.doubt, baselines, inTempo);
-        inTempo += event.isInTempo() ? 1 : 0;
-        for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
-            const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
-            report.table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
-                                         stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
-                                         event.isPause, place.pass, event.isBreak,
-                                         static_cast<qint64>(event.section) + 1, event.isOverruled});
-            report.table.rows.back() += extras;
-        }
+    report.table.columns << "step"
+                         << "step_tempo"
+                         << "step_smoothed"
+                         << "lilt";
+    for (std::size_t inTempo = 0; const TempoEvent& step : tempo.steps) {
+        Cells extras = extraCells(step, tempo.doubt, baselines, inTempo);
+        extras << static_cast<qint64>(&step - tempo.steps.data()) + 1 << step.tempo << step.smoothed;
+        inTempo += step.isInTempo() ? 1 : 0;
+        for (const TempoEvent& event : tempo.eventsIn(step))
+            addRows(event, timeline, Cells(extras) << event.lilt, report.table);
     }
     report.add(fittedFields(tempo.mainSection()));
     report.add({{"model", tempoModelNames()[static_cast<qsizetype>(tempo.model)]},
+                {"parameters_of", tempo.parametersOf.isEmpty() ? QJsonValue() : tempo.parametersOf},
                 {"objective", tempo.objective},
                 {"log_likelihood", tempo.logLikelihood},
                 {"rmse", tempo.rootMeanSquareError()},

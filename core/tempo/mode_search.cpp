@@ -144,4 +144,21 @@ TempoMode followMode(const TempoSeries& series, const TempoPriors& priors, const
     return search.settled();
 }
 
+TempoMode modeAt(const TempoSeries& series, const TempoPriors& priors, const TempoParameters& parameters,
+                 const Monitor& monitor) {
+    // Merging near copies loses paths with many stresses, and not merging them crowds out the rest. So both are tried,
+    // as widely as the length allows.
+    constexpr std::size_t pathsInAll = 500'000;
+    const std::size_t width = std::clamp<std::size_t>(pathsInAll / series.tempi.size(), 64, 2000);
+    TempoMode best{{}, parameters};
+    for (const bool mergesNearCopies : {true, false}) {
+        const TempoPath path =
+            searchPath(series, parameters, priors.constants, {{width, 16}, mergesNearCopies}, monitor);
+        if (const double objective = tempoObjective(series, path, parameters, priors);
+            best.states.empty() || objective < best.objective)
+            best = {path, parameters, objective};
+    }
+    return best;
+}
+
 } // namespace agogic

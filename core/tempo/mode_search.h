@@ -20,4 +20,8 @@ struct TempoMode {
 [[nodiscard]] TempoMode followMode(const TempoSeries& series, const TempoPriors& priors, const TempoParameters& near,
                                    const Monitor& monitor = {});
 
+/// The best path for parameters that are given.
+[[nodiscard]] TempoMode modeAt(const TempoSeries& series, const TempoPriors& priors, const TempoParameters& parameters,
+                               const Monitor& monitor = {});
+
 } // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/tempo/tempo_fit.h"
 
 #include "core/tempo/mode_search.h"
+#include "core/tempo/plain_events.h"
 #include "core/tempo/tempo_filter.h"
 
 #include <algorithm>
@@ -16,6 +17,23 @@ TempoFit fitOf(const ScaledSeries& scaled, const TempoMode& mode) {
             .scaledParameters = mode.parameters,
             .objective = mode.objective,
             .logLikelihood = -filter.cost(mode.states)};
+}
+
+TempoMode modeOf(const ScaledSeries& scaled, const TempoOptions& options, const Monitor& monitor) {
+    if (options.given)
+        return modeAt(scaled.series, scaled.priors, scaled.scale.inValues(*options.given), monitor);
+    return options.near ? followMode(scaled.series, scaled.priors, *options.near, monitor)
+                        : searchModes(scaled.series, scaled.priors, monitor);
+}
+
+void keepWhatWasPlayed(const ScaledSeries& scaled, TempoFit& fit) {
+    const TempoPath fitted = fit.states;
+    keepPlainTiming(scaled.series, scaled.untamed, fit.states, fit.smoothed);
+    for (std::size_t event = 0; fit.uncertainty && event < fitted.size(); ++event) {
+        StateChances& chances = fit.uncertainty->chances[event];
+        if (fit.states[event] != fitted[event])
+            chances[indexOf(fit.states[event])] += std::exchange(chances[indexOf(fitted[event])], 0);
+    }
 }
 
 void toBeatsAMinute(TempoFit& fit, const TempoScale& scale) {
@@ -39,14 +57,18 @@ TempoFit fitTempo(const TempoSeries& series, const TempoOptions& options, const 
     const ScaledSeries scaled = scaleSeries(series, options);
     const double searchShare = options.drawingRounds > 0 ? 0.5 : 1;
     const Monitor searching = monitor.forPart(0, searchShare);
-    TempoFit fit = fitOf(scaled, options.near ? followMode(scaled.series, scaled.priors, *options.near, searching)
-                                              : searchModes(scaled.series, scaled.priors, searching));
-    if (options.drawingRounds > 0)
-        fit.uncertainty = weighFit(scaled.series, fit.parameters, scaled.priors, options.drawingRounds,
-                                   monitor.forPart(searchShare, 1));
+    TempoFit fit = fitOf(scaled, modeOf(scaled, options, searching));
+    if (const Monitor weighing = monitor.forPart(searchShare, 1); options.drawingRounds > 0)
+        fit.uncertainty = options.given ? weighPathsAlone(scaled.series, fit.parameters, scaled.priors.constants,
+                                                          options.drawingRounds, weighing)
+                                        : weighFit(scaled.series, {fit.states, fit.parameters}, scaled.priors,
+                                                   options.drawingRounds, weighing);
+    if (!scaled.untamed.empty())
+        keepWhatWasPlayed(scaled, fit);
     if (options.model == TempoModel::Intervals)
         fit.intervals = scaled.scale.inSeconds(fit.parameters, scaled.priors.constants, options.beatsInBar);
     toBeatsAMinute(fit, scaled.scale);
+    fit.parameters = options.given.value_or(fit.parameters);
 
     fit.pauses = scaled.pauses;
     for (const std::size_t pause : fit.pauses) {

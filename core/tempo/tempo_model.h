@@ -83,6 +83,11 @@ struct TempoParameters {
     bool operator==(const TempoParameters&) const = default;
 };
 
+/// The parameters other than the transitions.
+inline constexpr std::array sizeMembers{&TempoParameters::noiseVariance, &TempoParameters::tempoMean,
+                                        &TempoParameters::accelerationMean, &TempoParameters::stressMean,
+                                        &TempoParameters::tempoVariance};
+
 /// The parts of the model that are set and not fitted.
 struct TempoConstants {
     double firstTempoMean = 0;

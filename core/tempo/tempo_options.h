@@ -43,10 +43,14 @@ struct TempoOptions {
     PriorEdits edits;
     /// Of draws, to weigh the fit's uncertainty. With none it is not weighed.
     int drawingRounds = 0;
-    /// Only to give the parameters of the intervals in seconds.
+    /// To tell how many seconds an event lasts.
     double beatsInBar = 4;
     /// The `scaledParameters` of a fit to much the same series, to start from in place of a whole search.
     std::optional<TempoParameters> near;
+    /// Of one onset, as the whole take shows it. The noise of the fit is held near it.
+    std::optional<double> fingerNoiseSeconds;
+    /// In beats a minute. With them only the path is searched.
+    std::optional<TempoParameters> given;
 };
 
 [[nodiscard]] constexpr TempoModel usualModel(Priors priors) {

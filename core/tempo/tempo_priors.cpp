@@ -1,6 +1,7 @@
 #include "core/tempo/tempo_priors.h"
 
 #include "core/support/statistics.h"
+#include "core/tempo/state_rules.h"
 
 #include <algorithm>
 #include <cmath>
@@ -69,12 +70,16 @@ TempoPriors TempoPriors::published(std::span<const double> tempi) {
 TempoPriors TempoPriors::adaptive(std::span<const double> tempi, StateGraph graph) {
     const double average = mean(tempi);
     const double spread = std::max(variance(tempi), 1.0);
-    return {.constants = {average, spread, 0.45 * 0.45, 1, graph},
+    // Concert playing slows more steeply, and by more varied amounts, than the students whom the intervals serve.
+    const bool isOfIntervals = graph == StateGraph::Intervals;
+    const double rampDeviation = isOfIntervals ? 0.45 : 0.6;
+    return {.constants = {average, spread, rampDeviation * rampDeviation, 2 * 2, graph},
             .noiseVariance = {6, 1.0 / 6},
             .tempoMean = withMoments(average, spread / 4),
-            .slowingRate = {6, 0.15},
+            .slowingRate = {6, isOfIntervals ? 0.15 : 0.22},
             .stressDepth = {10, 0.35},
-            .tempoVariance = {6, spread / 6}};
+            .tempoVariance = {6, spread / 6},
+            .ownDoubt = isOfIntervals ? std::array{0.17, 0.025, 0.25, 0.3, 0.5} : std::array{0.08, 0.01, 0.2, 0.23, 0.48}};
 }
 
 TempoPriors TempoPriors::edited(const PriorEdits& edits) const {
@@ -87,7 +92,8 @@ TempoPriors TempoPriors::edited(const PriorEdits& edits) const {
                        slowingRate.edited(edits.ramp, family),
                        stressDepth.edited(edits.stress, family),
                        tempoVariance.edited(edits.spread, ofVariances),
-                       moves};
+                       moves,
+                       ownDoubt};
     // The weight of staying moves the other way, as a weight below 1 would leave the prior with no mode.
     priors.moves[0][0] = std::max(moves[0][0] / edits.changes, 1.0);
     for (std::size_t from = 0; edits.uniformTransitions && from < freeRows; ++from) {
@@ -103,7 +109,9 @@ TempoParameters TempoPriors::means() const {
 }
 
 double TempoPriors::cost(const TempoParameters& parameters) const {
-    return noiseVariance.cost(parameters.noiseVariance) + tempoMean.cost(parameters.tempoMean) +
+    // A mean that is given may lie below the zero of the fitted scale, where the prior has no density.
+    constexpr double leastMean = 1e-300;
+    return noiseVariance.cost(parameters.noiseVariance) + tempoMean.cost(std::max(parameters.tempoMean, leastMean)) +
            slowingRate.cost(-parameters.accelerationMean) + stressDepth.cost(-parameters.stressMean) +
            tempoVariance.cost(parameters.tempoVariance);
 }
@@ -126,7 +134,7 @@ double TempoPriors::transitionCost(std::span<const TempoState> path, const Trans
             if (moves[from][to] > 0)
                 cost += logGamma(moves[from][to]);
             if (weights[from][to] > 1)
-                cost -= (weights[from][to] - 1) * std::log(transitions[from][to]);
+                cost += (weights[from][to] - 1) * moveCost(transitions[from][to]);
         }
     }
     return cost;

@@ -36,6 +36,9 @@ struct TempoPriors {
     SizePrior tempoVariance;
     /// Dirichlet weights; 0 marks a move that is not allowed.
     TransitionMatrix moves = usualMoves(constants.graph);
+    /// Priors that are set from the series itself count it twice, and so leave each size surer than it is. These
+    /// deviations of the sizes' logarithms make up for that, as simulated series show.
+    std::array<double, sizeMembers.size()> ownDoubt{};
 
     /// Table 3 of the paper, for tempi in beats a minute and lengths in bars.
     [[nodiscard]] static TempoPriors published(std::span<const double> tempi);

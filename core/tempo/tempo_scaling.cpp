@@ -1,37 +1,20 @@
 #include "core/tempo/tempo_scaling.h"
 
 #include "core/support/statistics.h"
+#include "core/tempo/plain_events.h"
+#include "core/tempo/tempo_noise.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace agogic {
 namespace {
-
-/// Beyond this many units from its neighbours, an event would pass for the noise of the whole piece.
-constexpr double wildUnits = 5;
 
 std::vector<double> valuesOf(std::span<const double> tempi, const TempoScale& scale) {
     std::vector<double> values(tempi.size());
     std::ranges::transform(tempi, values.begin(), [&](double tempo) { return scale.valueOf(tempo); });
     return values;
-}
-
-/// From the second differences, each over what noise of deviation 1 would make of it.
-double scaledNoiseDeviation(const TempoSeries& series) {
-    std::vector<double> bends;
-    for (std::size_t i = 2; i < series.tempi.size(); ++i)
-        bends.push_back((series.tempi[i] - 2 * series.tempi[i - 1] + series.tempi[i - 2]) /
-                        std::hypot(series.noiseScaleAt(i), 2 * series.noiseScaleAt(i - 1), series.noiseScaleAt(i - 2)));
-    return robustDeviation(bends);
-}
-
-/// A tempo map drawn in a sequencer has no noise, and in units of next to none its ramps would look like cliffs.
-double noiseUnit(const TempoSeries& relative, double spread) {
-    constexpr double leastNoise = 0.005;
-    constexpr double barelyAudible = 0.02;
-    constexpr double shareOfSpread = 0.15;
-    return std::max(scaledNoiseDeviation(relative), std::clamp(shareOfSpread * spread, leastNoise, barelyAudible));
 }
 
 /// What was meant to be steady and was not says little of the tempo, and nothing of the noise elsewhere.
@@ -91,8 +74,16 @@ void admitAccents(ScaledSeries& scaled, std::span<const double> neighbours, std:
     scaled.priors.constants.stressVariance = variance(plainAccents);
 }
 
-ScaledSeries inUnitsOfNoise(const TempoSeries& played, TempoModel model) {
+std::optional<double> fingerShareOf(const TempoSeries& played, const TempoOptions& options) {
+    std::vector<double> seconds(played.tempi.size());
+    std::ranges::transform(played.lengths, played.tempi, seconds.begin(),
+                           [&](double bars, double tempo) { return 60 * bars * options.beatsInBar / tempo; });
+    return options.fingerNoiseSeconds ? std::optional(*options.fingerNoiseSeconds / median(seconds)) : std::nullopt;
+}
+
+ScaledSeries inUnitsOfNoise(const TempoSeries& played, const TempoOptions& options) {
     constexpr double deviationsAboveZero = 8;
+    const TempoModel model = options.model;
     const bool isOfIntervals = model == TempoModel::Intervals;
     TempoScale scale{model, median(played.tempi), 0, 1, mean(played.lengths)};
     TempoSeries series{played.lengths, valuesOf(played.tempi, scale), played.allowed};
@@ -102,8 +93,10 @@ ScaledSeries inUnitsOfNoise(const TempoSeries& played, TempoModel model) {
         if (isOfIntervals)
             series.noiseScales.push_back(1 / length);
     }
+    if (!isOfIntervals)
+        series.noiseScales = noiseScalesOf(played);
     const double spread = std::sqrt(variance(series.tempi));
-    scale.unit = noiseUnit(series, spread);
+    scale.unit = isOfIntervals ? noiseUnit(series) : noiseUnitWithoutRubato(series, fingerShareOf(played, options));
     // The prior on the tempo is a Gamma, which needs the values well above zero.
     scale.zero = mean(series.tempi) - deviationsAboveZero * std::max(spread, scale.unit);
     series.tempi = valuesOf(played.tempi, scale);
@@ -117,10 +110,12 @@ ScaledSeries inUnitsOfNoise(const TempoSeries& played, TempoModel model) {
     ScaledSeries scaled{series, scale,
                         TempoPriors::adaptive(tamed, isOfIntervals ? StateGraph::Intervals : StateGraph::Decisions),
                         pausesOf(played, series, neighbours, scale)};
-    if (isOfIntervals)
+    if (isOfIntervals) {
         admitAccents(scaled, neighbours, std::move(tamed));
-    else
-        scaled.series.tempi = std::move(tamed);
+    } else {
+        ruleOutPlainErrors(scaled.series, neighbours);
+        scaled.untamed = std::exchange(scaled.series.tempi, std::move(tamed));
+    }
     return scaled;
 }
 
@@ -163,6 +158,18 @@ TempoParameters TempoScale::inBeatsAMinute(TempoParameters parameters, double me
     return parameters;
 }
 
+TempoParameters TempoScale::inValues(TempoParameters parameters) const {
+    const TempoScale unbounded{model, usualTempo, zero, unit, lengthUnit};
+    const double meanValue = valueOf(parameters.tempoMean);
+    const TempoParameters factors = unbounded.inBeatsAMinute({1, meanValue, 1, 0, 1}, meanValue);
+    parameters.noiseVariance /= factors.noiseVariance;
+    parameters.accelerationMean /= factors.accelerationMean;
+    parameters.stressMean = valueOf(parameters.tempoMean + parameters.stressMean) - meanValue;
+    parameters.tempoVariance /= factors.tempoVariance;
+    parameters.tempoMean = meanValue;
+    return parameters;
+}
+
 IntervalParameters TempoScale::inSeconds(const TempoParameters& parameters, const TempoConstants& constants,
                                          double beatsInBar) const {
     const double periodUnit = 60 / usualTempo * unit;
@@ -179,7 +186,7 @@ IntervalParameters TempoScale::inSeconds(const TempoParameters& parameters, cons
 ScaledSeries scaleSeries(const TempoSeries& played, const TempoOptions& options) {
     // Gu and Raphael set their parameters by eye, so there are none to reproduce.
     const bool isPublished = options.priors == Priors::Paper && options.model != TempoModel::Intervals;
-    ScaledSeries scaled = isPublished ? asPublished(played, options.model) : inUnitsOfNoise(played, options.model);
+    ScaledSeries scaled = isPublished ? asPublished(played, options.model) : inUnitsOfNoise(played, options);
     if (!isPublished) {
         constexpr double leeway = 4;
         scaled.scale.slowest = std::ranges::min(played.tempi) / leeway;

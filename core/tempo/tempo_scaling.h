@@ -34,6 +34,8 @@ struct TempoScale {
     [[nodiscard]] double tempoOf(double value) const;
     /// In beats a minute, for an event of mean length at the tempo that `meanValue` stands for.
     [[nodiscard]] TempoParameters inBeatsAMinute(TempoParameters parameters, double meanValue) const;
+    /// The way back, at their own mean tempo.
+    [[nodiscard]] TempoParameters inValues(TempoParameters parameters) const;
     [[nodiscard]] IntervalParameters inSeconds(const TempoParameters& parameters, const TempoConstants& constants,
                                                double beatsInBar) const;
 };
@@ -45,6 +47,8 @@ struct ScaledSeries {
     TempoPriors priors;
     /// The events held far longer than their neighbours, in order. Only adaptive priors look for them.
     std::vector<std::size_t> pauses;
+    /// The values before wild ones were reined in. Empty under the published priors and for the intervals.
+    std::vector<double> untamed;
 };
 
 /// `played` has lengths in bars, tempi in beats a minute, and no noise scales.

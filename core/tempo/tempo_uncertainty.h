@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/support/monitor.h"
-#include "core/tempo/tempo_priors.h"
+#include "core/tempo/mode_search.h"
 
 namespace agogic {
 
@@ -20,8 +19,14 @@ struct TempoUncertainty {
 /// More make the bounds on the parameters truer, and a long piece cannot wait for so many.
 [[nodiscard]] int drawingRoundsFor(std::size_t eventCount);
 
-/// Draws paths and parameters in turn, from a fixed seed, so that the bounds allow for doubt about both.
-[[nodiscard]] TempoUncertainty weighFit(const TempoSeries& series, const TempoParameters& fitted,
-                                        const TempoPriors& priors, int countedRounds, const Monitor& monitor = {});
+/// Draws paths and parameters in turn, from a fixed seed, so that the bounds allow for doubt about both. The bounds on
+/// the parameters also hold those that the fitted path alone would give, and so the fitted parameters.
+[[nodiscard]] TempoUncertainty weighFit(const TempoSeries& series, const TempoMode& fitted, const TempoPriors& priors,
+                                        int countedRounds, const Monitor& monitor = {});
+
+/// For parameters that are given, and are therefore their own bounds.
+[[nodiscard]] TempoUncertainty weighPathsAlone(const TempoSeries& series, const TempoParameters& given,
+                                               const TempoConstants& constants, int countedRounds,
+                                               const Monitor& monitor = {});
 
 } // namespace agogic

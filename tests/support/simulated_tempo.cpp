@@ -8,14 +8,16 @@ namespace {
 
 using enum TempoState;
 
-constexpr std::array sizeMembers{&TempoParameters::noiseVariance, &TempoParameters::tempoMean,
-                                 &TempoParameters::accelerationMean, &TempoParameters::stressMean,
-                                 &TempoParameters::tempoVariance};
+/// The priors that a fit would have if it knew the noise exactly.
+TempoPriors priorsInUnits(StateGraph graph) {
+    return TempoPriors::adaptive(Numbers{97, 103}, graph);
+}
 
 TempoParameters drawParameters(bool isPublished, StateGraph graph, Random& random) {
+    const double rampScale = priorsInUnits(graph).slowingRate.mean() / 6;
     TempoParameters drawn = isPublished ? TempoParameters{10 * random.gamma(40), 132, -random.gamma(15) * 2 / 3,
                                                           -2 * random.gamma(20), 10 * random.gamma(40)}
-                                        : TempoParameters{random.gamma(6) / 6, 0, -0.15 * random.gamma(6),
+                                        : TempoParameters{random.gamma(6) / 6, 0, -rampScale * random.gamma(6),
                                                           -0.35 * random.gamma(10), random.gamma(6) * 9 / 6};
     TransitionMatrix weights = usualMoves(graph);
     for (StateChances& row : weights) {
@@ -54,15 +56,18 @@ SimulatedTempo::SimulatedTempo(TempoModel model, std::size_t count, std::uint64_
     const TempoParameters drawn = drawParameters(isPublished, graph, random);
     parameters = scale.inBeatsAMinute(drawn, drawn.tempoMean);
     states = drawPath(count, graph, drawn.transitions, random);
+    const TempoConstants constants = isPublished ? TempoConstants() : priorsInUnits(graph).constants;
+    const double stressDeviation = graph == StateGraph::Intervals ? 1 : std::sqrt(constants.stressVariance);
     double level = 0;
     double slope = 0;
     for (TempoState before = Slowing; const TempoState state : states) {
         if (drawsNewTempo(before, state))
             level = drawn.tempoMean + std::sqrt(drawn.tempoVariance) * random.normal();
         if (isRamp(state) && state != before)
-            slope = (state == Slowing ? 1 : -1) * drawn.accelerationMean + (isPublished ? 1 : 0.45) * random.normal();
+            slope = (state == Slowing ? 1 : -1) * drawn.accelerationMean +
+                    std::sqrt(constants.accelerationVariance) * random.normal();
         level += isRamp(state) ? slope * length / scale.lengthUnit : 0;
-        const double meant = level + (state == Stress ? drawn.stressMean + random.normal() : 0);
+        const double meant = level + (state == Stress ? drawn.stressMean + stressDeviation * random.normal() : 0);
         withoutNoise.push_back(scale.tempoOf(meant));
         series.tempi.push_back(scale.tempoOf(meant + std::sqrt(drawn.noiseVariance) * random.normal()));
         series.lengths.push_back(length);

@@ -115,8 +115,8 @@ const TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
     if (!portraits[row] || !portraits[row]->tempo || timing.qualities[cell] == CellQuality::Absent)
         return nullptr;
     const BeatRange own = gathering->table.ownBeatsOf(timing, cell);
-    const TempoEvent* first = &portraits[row]->tempo->eventAt(own.from + 1e-6);
-    const TempoEvent* end = &portraits[row]->tempo->eventAt(own.to - 1e-6) + 1;
+    const TempoEvent* first = &portraits[row]->tempo->stepAt(own.from + 1e-6);
+    const TempoEvent* end = &portraits[row]->tempo->stepAt(own.to - 1e-6) + 1;
     const TempoEvent* moving =
         std::find_if(first, end, [](const TempoEvent& event) { return event.state != TempoState::Steady; });
     return moving == end ? first : moving;

@@ -22,9 +22,10 @@ struct Move {
 std::vector<Move> movesOf(const Pulse& pulse) {
     constexpr double leastChange = 0.004;
     constexpr double mostBarsApart = 1.5;
+    constexpr double rounding = 1e-9;
     std::vector<Move> moves;
     const TempoEvent* before = nullptr;
-    for (const TempoEvent& event : pulse.tempo().events) {
+    for (const TempoEvent& event : pulse.tempo().steps) {
         if (!event.isInTempo() || event.state == TempoState::Stress || event.smoothed <= 0)
             continue;
         const double from = before != nullptr ? before->smoothed : event.smoothed;
@@ -33,7 +34,7 @@ std::vector<Move> movesOf(const Pulse& pulse) {
         if (std::abs(move.change()) < leastChange && !isRamp(event.state)) {
             if (!moves.empty())
                 moves.back().heldBeats += event.beats.length();
-        } else if (!moves.empty() && moves.back().change() * move.change() >= 0 &&
+        } else if (!moves.empty() && moves.back().change() * move.change() > -rounding &&
                    moves.back().heldBeats <= mostBarsApart * pulse.barBeatsAt(event.beats.from)) {
             moves.back() = {{moves.back().beats.from, event.beats.to}, moves.back().from, event.smoothed};
         } else {
@@ -59,8 +60,8 @@ std::vector<Move> withoutWobbles(const std::vector<Move>& moves) {
 /// The model may take a ramp to a tempo that the player went to at once. Gives the beat of a step that fits the played
 /// tempi better than a ramp does, or else an empty range.
 BeatRange stepWithin(const Pulse& pulse, const Move& move) {
-    const TempoEvent* first = &pulse.tempo().eventAt(move.beats.from + 1e-3);
-    const std::span<const TempoEvent> events(first, &pulse.tempo().eventAt(move.beats.to - 1e-3) + 1);
+    const TempoEvent* first = &pulse.tempo().stepAt(move.beats.from + 1e-3);
+    const std::span<const TempoEvent> events(first, &pulse.tempo().stepAt(move.beats.to - 1e-3) + 1);
     const auto misfit = [&](const auto& shareAt) {
         double sum = 0;
         for (const TempoEvent& event : events)

@@ -29,8 +29,8 @@ private slots:
     void keepsItsFieldNames() {
         const QJsonValue tempo = run("tempo table.csv --model intervals --uncertainty --splines --json").first();
         QCOMPARE(keysOf(tempo["events"][0]),
-                 "bar beat break lower merged overruled p_slowing p_speeding p_steady p_stress pass pause section "
-                 "smoothed spline_even spline_phrases state tempo time upper");
+                 "bar beat break lilt lower merged overruled p_slowing p_speeding p_steady p_stress pass pause section "
+                 "smoothed spline_even spline_phrases state step step_smoothed step_tempo tempo time upper");
         QCOMPARE(keysOf(tempo["sections"][0]),
                  "bar beat interval_parameters origin parameter_bounds parameters pass time");
         QCOMPARE(keysOf(tempo["interval_parameters"]),
@@ -99,6 +99,32 @@ private slots:
             run("tempo marked.agogic --json --state 1-99=free --sections auto --model multiplicative --prior reset")
                 .first(),
             run("tempo table.csv --json").first());
+    }
+
+    void parametersComeFromATableOrFromAnotherRecording() {
+        scratch_.write("given.csv",
+                       "performer,noise_variance,tempo_mean,acceleration_mean,stress_mean,tempo_variance,"
+                       "p11,p12,p22,p31,p13,p21,p32\nBo,30,101,-12,-25,90,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n");
+        const QJsonValue both =
+            run("tempo table.csv --parameters given.csv --uncertainty --json").json().value("recordings");
+        QVERIFY(both[0]["parameters_of"].isNull() && both[0]["warnings"][0].toString().contains("no row for “Ann”"));
+        QCOMPARE(both[1]["parameters_of"], "Bo");
+        QCOMPARE(both[1]["parameters"]["tempo_mean"], 101);
+        QVERIFY(both[1]["parameter_bounds"].isUndefined() && both[1]["events"][0]["p_steady"].isDouble());
+
+        const QString options = " --parameters given.csv --parameters-of Bo --lilt remove";
+        const QJsonValue lent = run("tempo table.csv --json" + options).first();
+        QCOMPARE(lent["parameters"], both[1]["parameters"]);
+        QCOMPARE(run("save table.csv -o given.agogic" + options).status, 0);
+        QCOMPARE(run("tempo given.agogic --json").first(), lent);
+        QCOMPARE(run("tempo given.agogic --json --parameters none --lilt keep").first(),
+                 run("tempo table.csv --json").first());
+
+        QCOMPARE(run("tempo table.csv --parameters-of Bo --json").first()["parameters"],
+                 run("tempo table.csv --performer Bo --sections none --json").first()["parameters"]);
+        QVERIFY(run("tempo table.csv --parameters given.csv --parameters-of Cy").errors.contains("no row for “Cy”"));
+        QCOMPARE(run("tempo table.csv --parameters-of Cy").status, 2);
+        QCOMPARE(run("tempo table.csv --parameters given.csv --csv given.csv").status, 1);
     }
 
     void voicesComeFromTheScoreOrFromTheNotes() {

@@ -109,7 +109,44 @@ private slots:
             COMPARE_NEAR(coverage.band, 0.95, 0.03);
             COMPARE_NEAR(coverage.confidence, coverage.accuracy, 0.04);
             COMPARE_NEAR(coverage.transitions, 0.95, 0.06);
-            QVERIFY(mean(coverage.sizes) > (model == TempoModel::Additive ? 0.86 : 0.72));
+            // So few series miss 95% by three points or so, by chance alone.
+            COMPARE_NEAR(mean(coverage.sizes), 0.95, 0.07);
+        }
+    }
+
+    void anEstimateLiesWithinItsBounds() {
+        for (const Priors priors : {Priors::Paper, Priors::Adaptive}) {
+            for (const std::uint64_t seed : {1U, 2U, 3U}) {
+                // Arcs are nothing that the model would draw, so its best path is unlike its usual ones.
+                const TempoFit fit = fitTempo(beatsOf(jittered(arcTempi(120, 8, seed), 0.12, seed)),
+                                              {priors, usualModel(priors), {}, 16});
+                const auto isWithin = [&](const auto& valueIn) {
+                    return valueIn(fit.uncertainty->lowest) <= valueIn(fit.parameters) &&
+                           valueIn(fit.parameters) <= valueIn(fit.uncertainty->highest);
+                };
+                for (const auto size : sizeMembers)
+                    QVERIFY(isWithin(std::mem_fn(size)));
+                for (std::size_t move = 0; move < 16; ++move)
+                    QVERIFY(isWithin([=](const TempoParameters& set) { return set.transitions[move / 4][move % 4]; }));
+            }
+        }
+    }
+
+    void itsOwnParametersGiveAFitItsPathBack() {
+        const TempoSeries series = beatsOf(jittered(arcTempi(96, 12), 0.04));
+        for (const Priors priors : {Priors::Paper, Priors::Adaptive}) {
+            TempoOptions options{priors, usualModel(priors)};
+            const TempoFit fitted = fitTempo(series, options);
+            options.given = fitted.parameters;
+            const TempoFit given = fitTempo(series, options);
+            QCOMPARE(given.states, fitted.states);
+            COMPARE_NEAR(given.objective, fitted.objective, 1e-6);
+            // A player who never leaves the steady state, and at a tempo far below this one.
+            options.given->transitions[0] = {1, 0, 0, 0};
+            options.given->tempoMean = 1 - options.given->stressMean;
+            const TempoFit other = fitTempo(series, options);
+            QVERIFY(other.states != fitted.states && std::isfinite(other.objective));
+            QCOMPARE(other.parameters, *options.given);
         }
     }
 
