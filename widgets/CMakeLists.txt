@@ -10,6 +10,7 @@ add_library(agogic_widgets STATIC
     charts/notes_chart.cpp
     charts/phrase_arches.cpp
     charts/phrase_chart.cpp
+    charts/played_tempo.cpp
     charts/prediction_chart.cpp
     charts/shading.cpp
     charts/state_marks.cpp

@@ -9,6 +9,7 @@
 #include <QDeadlineTimer>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
@@ -106,6 +107,11 @@ void WindowFixture::answerDialog() {
         return;
     if (auto* words = dialog->findChild<QPlainTextEdit*>()) {
         words->setPlainText(answers_.takeFirst());
+        dialog->accept();
+        return;
+    }
+    if (auto* choice = qobject_cast<QInputDialog*>(dialog); choice != nullptr && !choice->comboBoxItems().isEmpty()) {
+        choice->setTextValue(answers_.takeFirst());
         dialog->accept();
         return;
     }

@@ -1,5 +1,6 @@
 #include "core/analysis/wording.h"
 #include "core/support/statistics.h"
+#include "widgets/charts/played_tempo.h"
 #include "widgets/charts/shading.h"
 #include "widgets/charts/state_marks.h"
 #include "widgets/charts/tempo_overlays.h"
@@ -11,11 +12,11 @@ namespace {
 
 using Events = std::span<const TempoEvent>;
 
-Events eventsInSight(const ViewState& view) {
+Events stepsInSight(const ViewState& view) {
     const TempoAnalysis& tempo = view.tempo();
-    const TempoEvent* first = &tempo.eventAt(view.visible().from);
-    const TempoEvent* last = &tempo.eventAt(view.visible().to);
-    return {first == &tempo.events.front() ? first : first - 1, last == &tempo.events.back() ? last + 1 : last + 2};
+    const TempoEvent* first = &tempo.stepAt(view.visible().from);
+    const TempoEvent* last = &tempo.stepAt(view.visible().to);
+    return {first == &tempo.steps.front() ? first : first - 1, last == &tempo.steps.back() ? last + 1 : last + 2};
 }
 
 bool isMarked(const TempoEvent& event) {
@@ -37,19 +38,22 @@ void forEachRun(Events events, bool bridgeStresses, const Draw& draw) {
     }
 }
 
-/// A ramp sets out from the tempo before it, and has reached each event's tempo by that event's end.
+/// A ramp sets out from the tempo before it, and passes through the middle of each of its steps.
 QPolygonF smoothedCurve(const Frame& frame, Events run, TempoState state, std::optional<double> tempoBefore) {
     QPolygonF points;
-    for (const TempoEvent& event : run) {
-        if (isMarked(event) || event.isBreak)
+    double last = 0;
+    for (const TempoEvent& step : run) {
+        if (isMarked(step) || step.isBreak)
             continue;
         if (points.isEmpty())
             points.push_back(tempoPoint(frame, run.front().beats.from,
-                                        isRamp(state) ? tempoBefore.value_or(event.smoothed) : event.smoothed));
-        points.push_back(tempoPoint(frame, (isRamp(state) ? event : run.back()).beats.to, event.smoothed));
-        if (!isRamp(state))
-            break;
+                                        isRamp(state) ? tempoBefore.value_or(step.smoothed) : step.smoothed));
+        if (isRamp(state))
+            points.push_back(tempoPoint(frame, step.middle(), step.smoothed));
+        last = step.smoothed;
     }
+    if (!points.isEmpty())
+        points.push_back(tempoPoint(frame, run.back().beats.to, last));
     return points;
 }
 
@@ -73,6 +77,53 @@ QString certaintyText(const TempoEvent& event) {
     return Text::tr("%1: %2").arg(band, chances.join(u", "));
 }
 
+void paintPlayed(const Canvas& canvas) {
+    const std::vector<PlayedTempo> all = playedTempi(canvas.view().tempo(), tempoGrainOf(canvas.view()));
+    std::vector<double> middles(all.size());
+    std::ranges::transform(all, middles.begin(),
+                           [](const PlayedTempo& each) { return (each.beats.from + each.beats.to) / 2; });
+    QPolygonF points;
+    for (auto [i, end] = canvas.inSight(middles); i < end; ++i)
+        points.push_back(tempoPoint(canvas, middles[i], all[i].tempo));
+    canvas.line(points, playedPen(canvas.theme()));
+}
+
+/// A hairline leads from the end of a ramp to the new tempo, so that the eye can follow one line.
+void paintSmoothed(const Canvas& canvas, Events steps) {
+    const Theme& theme = canvas.theme();
+    std::optional<double> tempoBefore;
+    std::optional<QPointF> end;
+    forEachRun(steps, true, [&](Events run, TempoState state) {
+        const QPolygonF curve = smoothedCurve(canvas, run, state, tempoBefore);
+        if (curve.isEmpty())
+            return;
+        if (end && !canvas.isPacked())
+            canvas.line(QPolygonF({*end, curve.front()}), QPen(withAlpha(theme.stateColour(state), 0.55), 1));
+        const bool isThin = canvas.isPacked() && isRamp(state);
+        canvas.line(curve, isThin ? QPen(theme.stateColour(state), 1) : smoothedPen(theme, state));
+        end = curve.back();
+        for (const TempoEvent& step : run)
+            tempoBefore = isMarked(step) || step.isBreak ? tempoBefore : step.smoothed;
+    });
+}
+
+/// Where single notes can be told apart, a mark stands on the one that was held the most.
+void paintMarks(const Canvas& canvas, Events steps) {
+    const bool isByOnset = tempoGrainOf(canvas.view()) == TempoGrain::Onset;
+    for (const TempoEvent& step : steps) {
+        if (!isMarked(step))
+            continue;
+        const TempoEvent& held =
+            isByOnset ? *std::ranges::min_element(canvas.view().tempo().eventsIn(step), {}, &TempoEvent::smoothed)
+                      : step;
+        const QPointF place = tempoPoint(canvas, held.middle(), held.smoothed, 4);
+        if (step.isPause)
+            drawPauseMark(canvas.painter(), place, canvas.theme().ink);
+        else
+            drawStressMark(canvas.painter(), place, canvas.theme().stateColour(step.state));
+    }
+}
+
 class TempoChart : public Chart {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Tempo"); }
@@ -85,7 +136,8 @@ public:
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Theme theme = view.theme();
-        Caption caption{Text::tr("beats a minute"), {lineLegend(Text::tr("as played"), playedPen(theme))}};
+        Caption caption{Text::tr("beats a minute"),
+                        {lineLegend(playedTempoLabel(tempoGrainOf(view)), playedPen(theme))}};
         if (view.options().showBand)
             caption.legend.push_back(patchLegend(Text::tr("95% band"), bandColour(theme)));
         for (const TempoState state : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
@@ -101,7 +153,7 @@ public:
                                       drawStressMark(painter, box.center(), theme.stateColour(TempoState::Stress));
                                   },
                                   10});
-        if (std::ranges::any_of(view.scene()->analysis->tempo.events, &TempoEvent::isPause))
+        if (std::ranges::any_of(view.scene()->analysis->tempo.steps, &TempoEvent::isPause))
             caption.legend.push_back(
                 {Text::tr("pause"),
                  [theme](QPainter& painter, const QRectF& box) { drawPauseMark(painter, box.center(), theme.ink); },
@@ -113,14 +165,15 @@ public:
     [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
         std::vector<double> played;
         std::vector<double> smoothed;
-        for (const TempoEvent& event : view.scene()->analysis->tempo.events) {
-            played.push_back(event.tempo);
-            if (!event.isPause)
-                smoothed.push_back(event.smoothed);
+        const TempoAnalysis& tempo = view.scene()->analysis->tempo;
+        std::ranges::transform(playedTempi(tempo, tempoGrainOf(view)), std::back_inserter(played), &PlayedTempo::tempo);
+        for (const TempoEvent& step : tempo.steps) {
+            if (!step.isPause)
+                smoothed.push_back(step.smoothed);
         }
         const double centre = median(played);
         const double usualLow = std::min({quantile(played, 0.03), quantile(smoothed, 0), 0.95 * centre});
-        const double usualHigh = std::max({quantile(played, 0.97), quantile(smoothed, 0.99), 1.05 * centre});
+        const double usualHigh = std::max({quantile(played, 0.97), quantile(smoothed, 0.998), 1.05 * centre});
         const double room = 0.3 * (usualHigh - usualLow);
         const double low = std::max(0.0, std::clamp(quantile(played, 0), usualLow - room, usualLow) - room / 6);
         const double high = std::clamp(quantile(played, 1), usualHigh, usualHigh + room) + room / 6;
@@ -130,38 +183,21 @@ public:
 
     void paint(const Canvas& canvas) const override {
         const Theme& theme = canvas.theme();
-        const Events events = eventsInSight(canvas.view());
+        const Events steps = stepsInSight(canvas.view());
         shadeUnsure(canvas);
         const bool isWeighed = canvas.view().tempo().doubt == Doubt::Weighed;
         if (canvas.view().options().showBand && isWeighed)
-            paintTempoBand(canvas, events);
-        QPolygonF played;
-        for (const TempoEvent& event : events)
-            played.push_back(tempoPoint(canvas, event.middle(), event.tempo));
-        canvas.line(played, playedPen(theme));
-
-        std::optional<double> tempoBefore;
-        forEachRun(events, true, [&](Events run, TempoState state) {
-            const bool isThin = canvas.isPacked() && isRamp(state);
-            canvas.line(smoothedCurve(canvas, run, state, tempoBefore),
-                        isThin ? QPen(theme.stateColour(state), 1) : smoothedPen(theme, state));
-            for (const TempoEvent& event : run)
-                tempoBefore = isMarked(event) || event.isBreak ? tempoBefore : event.smoothed;
-        });
-        for (const TempoEvent& event : events) {
-            const QPointF place = tempoPoint(canvas, event.middle(), event.smoothed, 4);
-            if (event.isPause)
-                drawPauseMark(canvas.painter(), place, theme.ink);
-            else if (event.state == TempoState::Stress)
-                drawStressMark(canvas.painter(), place, theme.stateColour(event.state));
-        }
-        forEachRun(events, false, [&](Events run, TempoState state) {
+            paintTempoBand(canvas, steps);
+        paintPlayed(canvas);
+        paintSmoothed(canvas, steps);
+        paintMarks(canvas, steps);
+        forEachRun(steps, false, [&](Events run, TempoState state) {
             const QRectF band(QPointF(canvas.x(run.front().beats.from), canvas.area().bottom() - stateStripPixels),
                               QPointF(canvas.x(run.back().beats.to), canvas.area().bottom()));
             drawStateBand(canvas.painter(), band.intersected(canvas.area()), state, theme);
         });
         if (isWeighed)
-            fadeUnsureStates(canvas, events);
+            fadeUnsureStates(canvas, steps);
         shadeBreaks(canvas);
         paintSectionsAndRulings(canvas);
         paintComparisons(canvas);
@@ -171,7 +207,8 @@ public:
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         const double beat = frame.beatAt(point.x());
         const Analysis& analysis = *frame.scene().analysis;
-        const TempoEvent& event = analysis.tempo.eventAt(beat);
+        const TempoEvent& event = tempoGrainOf(frame.view()) == TempoGrain::Onset ? analysis.tempo.eventAt(beat)
+                                                                                  : analysis.tempo.stepAt(beat);
         const QString shading = shadingText(frame.scene(), beat);
         if (event.isBreak)
             return {shading, {}};

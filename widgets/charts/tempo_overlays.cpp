@@ -77,13 +77,32 @@ QPointF tempoPoint(const Frame& frame, double beat, double tempo, double inset) 
 }
 
 void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events) {
+    // Steps that are closer are drawn as their mean, or the band would be all needles.
+    constexpr double leastPixels = 6;
+    const std::vector<TempoEvent>& all = canvas.view().tempo().steps;
+    const double stepsInPixel = static_cast<double>(all.size()) * canvas.view().visible().length() /
+                                canvas.view().tempo().smoothedTimeline.span().length() / canvas.area().width();
+    const auto reach = static_cast<std::ptrdiff_t>(leastPixels * stepsInPixel / 2 + 0.25);
     QPolygonF upper;
     QPolygonF lower;
-    for (const TempoEvent& event : events) {
-        if (event.isInTempo()) {
-            upper.push_back(tempoPoint(canvas, event.middle(), event.upper));
-            lower.push_back(tempoPoint(canvas, event.middle(), event.lower));
+    for (const TempoEvent& step : events) {
+        const std::ptrdiff_t index = &step - all.data();
+        if (!step.isInTempo())
+            continue;
+        double above = 0;
+        double below = 0;
+        double count = 0;
+        for (std::ptrdiff_t other = std::max<std::ptrdiff_t>(index - reach, 0);
+             other <= std::min(index + reach, std::ssize(all) - 1); ++other) {
+            const TempoEvent& near = all[static_cast<std::size_t>(other)];
+            above += near.upper - near.smoothed;
+            below += near.smoothed - near.lower;
+            ++count;
         }
+        if (reach > 0 && step.state == TempoState::Stress)
+            continue;
+        upper.push_back(tempoPoint(canvas, step.middle(), step.smoothed + above / count));
+        lower.push_back(tempoPoint(canvas, step.middle(), step.smoothed - below / count));
     }
     canvas.fillBetween(upper, lower, bandColour(canvas.theme()));
 }

@@ -134,6 +134,57 @@ private slots:
         exportTo("Sensitivity to the Priors as CSV…", "performer,priors,rmse,log_likelihood,unchanged");
     }
 
+    void parametersComeFromATableOrFromTheRecordingInView() {
+        openTable();
+        auto& choice = fixture_->find<QComboBox>("parametersChoice");
+        const TempoParameters own = scene().analysis->tempo.mainSection().parameters;
+        QTest::keyClick(&choice, Qt::Key_Down);
+        fixture_->waitUntilIdle();
+        QCOMPARE(choice.currentText(), scene().recording->title);
+        QCOMPARE(scene().analysis->tempo.mainSection().parameters, own);
+
+        fixture_->answer(
+            {fixture_->scratch.write("given.csv", "performer,noise_variance,tempo_mean,acceleration_mean,"
+                                                  "stress_mean,tempo_variance,p11,p12,p22,p31,p13,p21,p32\n"
+                                                  "Cy,30,101,-12,-25,90,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n"),
+             "Cy"});
+        QTest::keyClick(&choice, Qt::Key_Up);
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().analysis->tempo.mainSection().parameters.tempoMean, 101);
+        QVERIFY(fixture_->find<QLabel>("parameters").text().contains("those of Cy"));
+        QTest::keyClick(&choice, Qt::Key_Home);
+        fixture_->waitUntilIdle();
+        QCOMPARE(scene().analysis->tempo.mainSection().parameters, own);
+    }
+
+    void versionBKeepsALiltUntilItIsRemoved() {
+        Numbers tempi;
+        for (int bar = 0; bar < 24; ++bar)
+            tempi.insert(tempi.end(), {120, 80, 120});
+        fixture_->drop({fixture_->scratch.write("lilt.csv", wideTable({"Ann"}, {timesOf(jittered(tempi, 0.01))}))});
+        const auto secondOverFirst = [&] {
+            const auto heardAt = [&](double beat) {
+                return scene().programme->smoothing.apply(scene().timeline.secondsAt(beat));
+            };
+            return (heardAt(32) - heardAt(31)) / (heardAt(31) - heardAt(30));
+        };
+        COMPARE_NEAR(secondOverFirst(), 1.5, 0.03);
+        trigger("Keep the Lilt");
+        COMPARE_NEAR(secondOverFirst(), 1, 0.03);
+    }
+
+    void thePlayedTempoIsDrawnMoreFinelyAsTheViewCloses() {
+        fixture_->drop({fixture_->scratch.write("long.mid", Take(Study(170)).play(1, 170).bytes()),
+                        fixture_->scratch.write("long.xml", Study(170).musicXml())});
+        QStringList labels;
+        for (int turn = 0; turn < 16; ++turn) {
+            labels << tempoChart().caption(fixture_->workspace.view).legend.front().label;
+            fixture_->turnWheel(tempoChart(), 250, 1, Qt::ControlModifier);
+        }
+        labels.removeDuplicates();
+        QCOMPARE(labels, (QStringList{"as played, by the bar", "as played, by the beat", "as played"}));
+    }
+
     void versionBCanHaveOtherDynamics() {
         openStudy(1);
         const auto velocitiesOf = [&](Version version) {

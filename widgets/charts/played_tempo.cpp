@@ -1,0 +1,47 @@
+#include "widgets/charts/played_tempo.h"
+
+#include <cmath>
+
+namespace agogic {
+
+TempoGrain tempoGrainOf(const ViewState& view) {
+    constexpr double mostOnsets = 250;
+    constexpr double mostBeats = 450;
+    const TempoAnalysis& tempo = view.tempo();
+    const double beats = tempo.smoothedTimeline.span().length();
+    const double shareInSight = std::min(1.0, view.visible().length() / beats);
+    const auto onsets = static_cast<double>(tempo.events.size());
+    if (shareInSight * onsets <= mostOnsets)
+        return TempoGrain::Onset;
+    return shareInSight * std::min(beats, onsets) <= mostBeats ? TempoGrain::Beat : TempoGrain::Bar;
+}
+
+std::vector<PlayedTempo> playedTempi(const TempoAnalysis& tempo, TempoGrain grain) {
+    const BarGrid& bars = tempo.smoothedTimeline.bars();
+    const auto endOfCell = [&](double beat) {
+        constexpr double rounding = 1e-3;
+        const int bar = bars.indexAt(beat + rounding);
+        const double nextBeat = bars.startOf(bar) + std::floor(beat + rounding - bars.startOf(bar)) + 1;
+        return std::min(bars.startOf(bar + 1), grain == TempoGrain::Beat ? nextBeat : INFINITY) - rounding;
+    };
+    std::vector<PlayedTempo> points;
+    for (double end = -INFINITY, minutes = 0; const TempoEvent& event : tempo.events) {
+        if (grain == TempoGrain::Onset || event.beats.from >= end) {
+            points.push_back({event.beats});
+            end = grain == TempoGrain::Onset ? end : endOfCell(event.beats.from);
+            minutes = 0;
+        }
+        minutes += event.beats.length() / event.tempo;
+        points.back().beats.to = event.beats.to;
+        points.back().tempo = points.back().beats.length() / minutes;
+    }
+    return points;
+}
+
+QString playedTempoLabel(TempoGrain grain) {
+    if (grain == TempoGrain::Onset)
+        return Text::tr("as played");
+    return grain == TempoGrain::Beat ? Text::tr("as played, by the beat") : Text::tr("as played, by the bar");
+}
+
+} // namespace agogic
