@@ -99,6 +99,9 @@ double fingerNoise(const Timeline& timeline) {
         const double habit = alike.size() < fewestForHabit ? 0 : median(alike);
         std::ranges::transform(alike, std::back_inserter(errors), [=](double error) { return error - habit; });
     }
+    // Mirrored, so that it is measured from zero: where long and short take turns, the median error is one of the two.
+    for (std::size_t i = 0, count = errors.size(); i < count; ++i)
+        errors.push_back(-errors[i]);
     return robustDeviation(errors);
 }
 

@@ -39,8 +39,10 @@ void keepPlainTiming(const TempoSeries& series, std::span<const double> played, 
             continue;
         if (states[i] == Steady && played[i] < smoothed[i] - plainlyHeld * noise)
             states[i] = Stress;
+        // An event that is wildly quick is more often an error of alignment than meant, and stays reined in.
+        const double believed = std::min(played[i], series.tempi[i]);
         if (states[i] != Steady)
-            smoothed[i] = std::clamp(smoothed[i], played[i] - reach * noise, played[i] + reach * noise);
+            smoothed[i] = std::clamp(smoothed[i], believed - reach * noise, believed + reach * noise);
         const double turn = i > 0 && states[i - 1] != Stress ? (smoothed[i] - smoothed[i - 1]) / noise : 0;
         if (isRamp(states[i]) && std::abs(turn) > plainTurn)
             states[i] = turn > 0 ? Speeding : Slowing;

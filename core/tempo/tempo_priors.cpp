@@ -79,7 +79,8 @@ TempoPriors TempoPriors::adaptive(std::span<const double> tempi, StateGraph grap
             .slowingRate = {6, isOfIntervals ? 0.15 : 0.22},
             .stressDepth = {10, 0.35},
             .tempoVariance = {6, spread / 6},
-            .ownDoubt = isOfIntervals ? std::array{0.17, 0.025, 0.25, 0.3, 0.5} : std::array{0.08, 0.01, 0.2, 0.23, 0.48}};
+            .ownDoubt =
+                isOfIntervals ? std::array{0.17, 0.025, 0.25, 0.3, 0.5} : std::array{0.08, 0.01, 0.2, 0.23, 0.48}};
 }
 
 TempoPriors TempoPriors::edited(const PriorEdits& edits) const {

@@ -46,10 +46,10 @@ private slots:
         QCOMPARE(keysOf(onsets["beats"][0]), "bar beat loudness pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
         QCOMPARE(keysOf(tempo),
-                 "beats_from breaks events log_likelihood meter meter_assumed model objective parameters "
+                 "beats_from breaks events log_likelihood meter meter_assumed model objective parameters parameters_of "
                  "performer pickup rmse sections tuning unsure warnings");
-        QCOMPARE(keysOf(tempo["events"][0]),
-                 "bar beat break merged overruled pass pause section smoothed state tempo time");
+        QCOMPARE(keysOf(tempo["events"][0]), "bar beat break lilt merged overruled pass pause section smoothed state "
+                                             "step step_smoothed step_tempo tempo time");
         QCOMPARE(keysOf(tempo["parameters"]),
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
@@ -147,7 +147,8 @@ private slots:
         const QJsonValue events = run("tempo table.csv --performer Bo --json --csv bo.csv").first()["events"];
         const QList<QByteArray> lines = scratch_.read("bo.csv").trimmed().split('\n');
         QCOMPARE(lines.size(), 49);
-        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause,pass,break,section,overruled");
+        QCOMPARE(lines[0], "performer,bar,beat,time,tempo,smoothed,state,merged,pause,pass,break,section,overruled,"
+                           "step,step_tempo,step_smoothed,lilt");
         QCOMPARE(lines[7].split(',')[5].toDouble(), events[6]["smoothed"].toDouble());
     }
 
