@@ -12,6 +12,8 @@ std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& v
     if (values.empty()) {
         if (factors.contains(name))
             return edits::ScaleBeat{factors.at(name)};
+        if (name == u"confirm")
+            return edits::ConfirmBars{};
         return name == u"clear" ? std::optional<BeatEdit>(edits::ClearCorrections{}) : std::nullopt;
     }
     const bool isWhole = values[0] == std::round(values[0]);
@@ -44,7 +46,7 @@ BeatEdit parseEdit(const QString& text) {
     if (const std::optional<BeatEdit> edit = areNumbers ? editOf(text.section(u'=', 0, 0), values) : std::nullopt)
         return *edit;
     throw UsageError(
-        Text::tr("--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, "
+        Text::tr("--edit takes double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, "
                  "delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.")
             .arg(text));
 }

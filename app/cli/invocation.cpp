@@ -40,7 +40,7 @@ void addOutputOptions(QCommandLineParser& parser) {
                   "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
-         Text::tr("Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, "
+         Text::tr("Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, "
                   "move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated."),
          "EDIT"},
         {"port", Text::tr("For record: the instrument or microphone, if there are several."), "NAME"},

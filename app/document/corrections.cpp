@@ -4,18 +4,16 @@ namespace agogic {
 
 void editBeats(Document& document, const Recording& shown, const BeatEdit& edit) {
     const std::array<QString, std::variant_size_v<BeatEdit>> texts{
-        Text::tr("Change of Beat"), Text::tr("Move of the Downbeat"),   Text::tr("Move of a Point"),
-        Text::tr("New Point"),      Text::tr("Deletion of a Point"),    Text::tr("Taps"),
-        Text::tr("Pinned Bar"),     Text::tr("Clearing of Corrections")};
+        Text::tr("Change of Beat"), Text::tr("Move of the Downbeat"),    Text::tr("Move of a Point"),
+        Text::tr("New Point"),      Text::tr("Deletion of a Point"),     Text::tr("Taps"),
+        Text::tr("Pinned Bar"),     Text::tr("Clearing of Corrections"), Text::tr("Confirmation of the Bars")};
     document.change(shown.beatsPath, texts[edit.index()],
                     [&](SourceRequest& source) { applyEdit(edit, shown, source); });
 }
 
 void chooseMeter(Document& document, const Recording& recording, const MeterChoice& change) {
-    document.change(recording.meterPath, Text::tr("Change of Metre"), [&](SourceRequest& source) {
-        source.meter = {change.meter ? change.meter : source.meter.meter,
-                        change.pickupBeats ? change.pickupBeats : source.meter.pickupBeats};
-    });
+    document.change(recording.meterPath, Text::tr("Change of Metre"),
+                    [&](SourceRequest& source) { applyMeter(change, recording, source); });
 }
 
 void setIgnoresScores(Document& document, const Recording& take, bool ignores) {

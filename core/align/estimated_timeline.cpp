@@ -1,38 +1,12 @@
 #include "core/align/estimated_timeline.h"
 
 #include "core/align/table_layout.h"
-#include "core/support/statistics.h"
 
 #include <cmath>
 
 namespace agogic {
-namespace {
 
-/// From the last key struck to the next, and when the keys were all up.
-struct Silence {
-    double struck;
-    double released;
-    double resumed;
-};
-
-std::vector<Silence> stopsOf(const Performance& performance, double barSeconds) {
-    constexpr double leastSilentSeconds = 2.5;
-    std::vector<Silence> stops;
-    double struck = performance.notes.front().start;
-    double released = struck;
-    for (const Note& note : performance.notes) {
-        // A shorter rest may well be written.
-        if (note.start - released > std::max(leastSilentSeconds, barSeconds))
-            stops.push_back({struck, released, note.start});
-        struck = note.start;
-        released = std::max(released, note.end);
-    }
-    return stops;
-}
-
-} // namespace
-
-Timeline timelineOfEstimate(const FoundBeats& found, const Performance& performance, std::span<const PinnedBeat> pins,
+Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat> pins,
                             std::optional<double> pickupBeats) {
     constexpr double chordSeconds = 0.1;
     const auto [bars, firstBeat] = regularBars(
@@ -43,17 +17,19 @@ Timeline timelineOfEstimate(const FoundBeats& found, const Performance& performa
     const auto beatOf = [&, first = firstBeat](std::vector<double>::iterator beat) {
         return first + static_cast<double>(beat - seconds.begin());
     };
-    for (const Silence& stop : stopsOf(performance, barBeats * median(differences(seconds)))) {
+    for (const Interruption& gap : found.estimate.interruptions) {
         const auto isInside = [&](const PinnedBeat& pin) {
-            return pin.seconds > stop.released && pin.seconds < stop.resumed - chordSeconds;
+            return pin.seconds > gap.lastSeconds + chordSeconds && pin.seconds < gap.resumedSeconds - chordSeconds;
         };
-        const auto silent = std::ranges::upper_bound(seconds, stop.released);
-        auto resumed = std::ranges::lower_bound(seconds, stop.resumed - chordSeconds);
+        const auto silent = std::ranges::upper_bound(seconds, gap.lastSeconds + chordSeconds);
+        auto resumed = std::ranges::lower_bound(seconds, gap.resumedSeconds - chordSeconds);
         if (std::ranges::any_of(pins, isInside) || silent == seconds.begin() || resumed == seconds.end())
             continue;
+        // A chord or two between two breaks may have no beat of their own.
+        const double from = std::max(beatOf(silent - 1), breaks.empty() ? -HUGE_VAL : breaks.back().beats.to);
         resumed = seconds.erase(resumed - (resumed - silent) / barBeats * barBeats, resumed);
-        const auto last = std::ranges::upper_bound(seconds.begin() + 1, resumed, stop.struck + chordSeconds) - 1;
-        breaks.push_back({Break::Kind::Stop, {beatOf(last), beatOf(resumed)}});
+        if (from < beatOf(resumed))
+            breaks.push_back({gap.backToSeconds ? Break::Kind::Restart : Break::Kind::Stop, {from, beatOf(resumed)}});
     }
     std::vector<double> beats;
     for (auto beat = seconds.begin(); beat != seconds.end(); ++beat)

@@ -5,9 +5,9 @@
 
 namespace agogic {
 
-/// Estimated beats in regular bars; there must be two or more. A long silence is a stop, and holds no whole bar unless
-/// the user has pinned a beat in it.
-[[nodiscard]] Timeline timelineOfEstimate(const FoundBeats& found, const Performance& performance,
-                                          std::span<const PinnedBeat> pins, std::optional<double> pickupBeats);
+/// Estimated beats in regular bars; there must be two or more. A stop or restart is a break, and holds no whole bar,
+/// unless the user has pinned a beat in it. The bars count on through a restart.
+[[nodiscard]] Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat> pins,
+                                          std::optional<double> pickupBeats);
 
 } // namespace agogic

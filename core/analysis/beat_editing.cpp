@@ -93,6 +93,19 @@ public:
             source_.corrections.pins.erase(shown_.pinKey);
     }
 
+    void operator()(ConfirmBars /*edit*/) {
+        if (!isEstimated() || !shown_.estimate)
+            throw shown_.error(
+                Text::tr("its beats come from a file or a score, so there are no estimated bars to confirm."));
+        if (shown_.estimate->hasRestart())
+            throw shown_.error(Text::tr(
+                "its bars are counted on through a restart, so they cannot be the printed ones. Give it its score."));
+        takeOverPickup();
+        source_.meter.meter = found_.meter;
+        beats_.beatsAMinute = shown_.estimate->beatsAMinute;
+        beats_ = withDownbeatMoved(beats_, found_, 0);
+    }
+
 private:
     [[nodiscard]] bool isEstimated() const { return shown_.beatOrigin == BeatOrigin::Estimated; }
     TimingPins& pins() { return source_.corrections.pins[shown_.pinKey]; }
@@ -143,7 +156,27 @@ private:
 } // namespace
 
 void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source) {
+    BeatCorrections& beats = source.corrections.beats;
+    const bool isLevelOfMeter = shown.estimate && source.meter.meter && !beats.needsItsLevel();
     std::visit(Editor(shown, source), edit);
+    // The metre chose the size of the beats that were edited, and has no say once there are such corrections.
+    if (isLevelOfMeter && beats.needsItsLevel() && !beats.beatsAMinute)
+        beats.beatsAMinute = shown.estimate->beatsAMinute;
+}
+
+void applyMeter(const MeterChoice& change, const Recording& shown, SourceRequest& source) {
+    if (change.meter && shown.estimate && change.meter != source.meter.meter) {
+        BeatCorrections& beats = source.corrections.beats;
+        const Meter old = shown.knownTimeline().openingBar().meter;
+        beats = withMeter(beats, old, *change.meter);
+        // Otherwise the corrections would apply to beats that the new metre may change.
+        if (beats.needsItsLevel())
+            beats.beatsAMinute = shown.estimate->beatsAMinute * std::exchange(beats.rate, 1);
+        // It is a count of the old metre's beats.
+        source.meter.pickupBeats = old == change.meter ? source.meter.pickupBeats : std::nullopt;
+    }
+    source.meter = {change.meter ? change.meter : source.meter.meter,
+                    change.pickupBeats ? change.pickupBeats : source.meter.pickupBeats};
 }
 
 double snappedToPlaying(const Recording& recording, double seconds, double reachSeconds) {

@@ -37,14 +37,21 @@ struct PinBar {
     double seconds = 0;
 };
 struct ClearCorrections {};
+/// Says that the estimated metre, beat and downbeat are right.
+struct ConfirmBars {};
 
 } // namespace edits
 
-using BeatEdit = std::variant<edits::ScaleBeat, edits::MoveDownbeat, edits::MovePoint, edits::AddPoint,
-                              edits::RemovePoint, edits::Taps, edits::PinBar, edits::ClearCorrections>;
+using BeatEdit =
+    std::variant<edits::ScaleBeat, edits::MoveDownbeat, edits::MovePoint, edits::AddPoint, edits::RemovePoint,
+                 edits::Taps, edits::PinBar, edits::ClearCorrections, edits::ConfirmBars>;
 
 /// Changes the source that the recording's beats came from. Throws `FileError` if the edit does not suit them.
 void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source);
+
+/// Changes the source that sets the recording's metre. Estimated beats are then looked for afresh, but for those that
+/// the user has tapped, or has given a size that the new metre can share.
+void applyMeter(const MeterChoice& change, const Recording& shown, SourceRequest& source);
 
 /// The time of the likeliest note within reach that was played or heard, or else the time given.
 [[nodiscard]] double snappedToPlaying(const Recording& recording, double seconds, double reachSeconds);

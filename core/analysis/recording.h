@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/align/beats/beat_finder.h"
 #include "core/analysis/intentions.h"
 #include "core/analysis/opening/listening.h"
 #include "core/analysis/review/lesson.h"
@@ -67,6 +68,10 @@ struct Recording {
     QDate date;
     BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
+    /// Set if its beats are estimated, or are those estimated for the take that it is aligned to.
+    std::optional<BeatEstimate> estimate;
+    /// Its estimated bars may not be the printed ones, nor its beats of the written length.
+    bool areBarsUnsure = false;
     /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
     std::optional<double> tuningHertz;
     /// Set if it fits none of the scores that it was opened with.

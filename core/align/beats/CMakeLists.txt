@@ -1,5 +1,6 @@
 target_sources(agogic_models PRIVATE
     accents.cpp
+    bar_tracker.cpp
     bars.cpp
     beat_edits.cpp
     beat_finder.cpp
@@ -8,8 +9,14 @@ target_sources(agogic_models PRIVATE
     beat_rate.cpp
     beat_steps.cpp
     beat_tracker.cpp
+    chord_cues.cpp
     chords.cpp
+    habits.cpp
+    harmony.cpp
+    interruptions.cpp
+    note_pace.cpp
     pin_list.cpp
     pulse_following.cpp
+    recurrence.cpp
     subdivision.cpp
 )

@@ -1,7 +1,8 @@
 #include "core/align/beats/accents.h"
 
+#include "core/align/beats/harmony.h"
+
 #include <cmath>
-#include <numeric>
 
 namespace agogic::beats {
 namespace {
@@ -23,67 +24,14 @@ constexpr CueWeights barWeights{0.3, 2.0, 0.35, 0.5, 0.7, 0.05, 0, 3.0};
 // How far each comparison looks, in beats or bars.
 constexpr double contextReach = 1.25;
 constexpr double bassReach = 0.7;
-constexpr double harmonyReach = 0.9;
-
-struct Neighbours {
-    std::span<const Chord> before;
-    std::span<const Chord> after;
-};
-
-Neighbours neighboursOf(std::span<const Chord> chords, std::size_t i, double reachSeconds) {
-    constexpr std::size_t most = 48;
-    std::size_t first = i;
-    while (first > 0 && i - first < most && chords[i].seconds - chords[first - 1].seconds <= reachSeconds)
-        --first;
-    std::size_t end = i + 1;
-    while (end < chords.size() && end - i <= most && chords[end].seconds - chords[i].seconds < reachSeconds)
-        ++end;
-    return {chords.subspan(first, i - first), chords.subspan(i + 1, end - i - 1)};
-}
-
-double lowestPitchOf(std::span<const Chord> chords) {
-    return std::ranges::min_element(chords, {}, &Chord::lowestPitch)->lowestPitch;
-}
 
 double bassCue(const Chord& chord, const Neighbours& near, const CueWeights& weights) {
     const auto depthBelow = [&](std::span<const Chord> others) {
         constexpr double clearInterval = 3;
         return others.empty() ? 0 : std::clamp((lowestPitchOf(others) - chord.lowestPitch) / clearInterval, -1.0, 1.0);
     };
-    const bool isNew = near.before.empty() || std::lround(lowestPitchOf(near.before) - chord.lowestPitch) % 12 != 0;
     return weights.lowerThanNeighbours * (depthBelow(near.before) + depthBelow(near.after)) +
-           (isNew ? weights.newBass : 0);
-}
-
-/// How unlike the pitch classes before a chord are to those from it on; 0 where that is not known.
-double harmonyChange(const Chord& chord, const Neighbours& near, double spanSeconds) {
-    using Profile = std::array<float, 12>;
-    const auto add = [longest = static_cast<float>(spanSeconds)](Profile& profile, const Chord& other) {
-        for (std::size_t k = 0; k < profile.size(); ++k) {
-            if (other.pitchClassSeconds[k] > 0)
-                profile[k] += std::sqrt(std::min(other.pitchClassSeconds[k], longest));
-        }
-    };
-    Profile before{};
-    Profile after{};
-    add(after, chord);
-    for (const Chord& other : near.before)
-        add(before, other);
-    for (const Chord& other : near.after)
-        add(after, other);
-    const auto dot = [](const Profile& a, const Profile& b) {
-        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-    };
-    const double scale = std::sqrt(dot(before, before) * dot(after, after));
-    if (scale == 0)
-        return 0;
-    // A few notes of a tune say little about the harmony.
-    constexpr double fewNotes = 6;
-    double notes = chord.noteCount;
-    for (const Chord& other : near.after)
-        notes += other.noteCount;
-    constexpr double usualLikeness = 0.5;
-    return (usualLikeness - dot(before, after) / scale) * notes / (notes + fewNotes);
+           (isNewBass(chord, near.before) ? weights.newBass : 0);
 }
 
 double cueSum(std::span<const Chord> chords, std::size_t i, double spanSeconds, const CueWeights& weights) {
@@ -95,8 +43,7 @@ double cueSum(std::span<const Chord> chords, std::size_t i, double spanSeconds, 
                  weights.velocity * chord.greatestVelocity + (chord.isPedalled ? weights.pedal : 0) +
                  bassCue(chord, neighboursOf(chords, i, bassReach * spanSeconds), weights);
     if (weights.newHarmony > 0)
-        sum +=
-            weights.newHarmony * harmonyChange(chord, neighboursOf(chords, i, harmonyReach * spanSeconds), spanSeconds);
+        sum += weights.newHarmony * harmonyChange(chords, i, spanSeconds);
     return sum;
 }
 

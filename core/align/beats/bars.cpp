@@ -1,6 +1,7 @@
 #include "core/align/beats/bars.h"
 
 #include "core/align/beats/accents.h"
+#include "core/align/beats/harmony.h"
 #include "core/align/beats/subdivision.h"
 #include "core/support/statistics.h"
 
@@ -22,7 +23,21 @@ std::optional<std::size_t> chordOn(std::span<const Chord> chords, double beat) {
     return std::abs(chords[nearest].seconds - beat) < reachSeconds ? std::optional(nearest) : std::nullopt;
 }
 
-/// `downbeatOdds` for each beat. The beats of a long silence say nothing.
+/// For each chord, how much likelier than the usual beat it is to begin a bar, in log odds.
+std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
+    std::vector<double> odds = barAccents(chords, median(differences(beats)) * beatsPerBar);
+    std::vector<double> onBeats;
+    for (const double beat : beats) {
+        if (const auto chord = chordOn(chords, beat))
+            onBeats.push_back(odds[*chord]);
+    }
+    const double usual = mean(onBeats);
+    for (double& value : odds)
+        value -= usual;
+    return odds;
+}
+
+/// The same for each beat. The beats of a long silence say nothing.
 std::vector<double> oddsOfBeats(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
     constexpr int longestRest = 4;
     const std::vector<double> odds = downbeatOdds(chords, beats, beatsPerBar);
@@ -66,14 +81,19 @@ int estimateBeatsPerBar(std::span<const Chord> chords, std::span<const double> b
     return four + dupleFavour > simpleFourShare * two ? 4 : 2;
 }
 
+/// An upbeat is seldom accompanied.
+bool opensWithBass(std::span<const Chord> chords, double barSeconds) {
+    constexpr double bassRange = 7;
+    const std::span<const Chord> opening =
+        chords.first(std::max<std::size_t>(1, firstChordFrom(chords, chords.front().seconds + 2 * barSeconds)));
+    return chords.front().noteCount > 1 && chords.front().lowestPitch <= lowestPitchOf(opening) + bassRange;
+}
+
 } // namespace
 
-bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
+DividedBeats countDivisions(std::span<const Chord> chords, std::span<const double> beats) {
     constexpr double margin = 0.08;
-    constexpr double leastTripleShare = 0.15;
-    double duple = 0;
-    double triple = 0;
-    double sounding = 0;
+    DividedBeats counts;
     std::vector<double> places;
     for (std::size_t beat = 0; beat + 1 < beats.size(); ++beat) {
         places.clear();
@@ -82,30 +102,28 @@ bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
              i < chords.size() && chords[i].seconds < beats[beat + 1] - margin * length; ++i)
             places.push_back((chords[i].seconds - beats[beat]) / length);
         const Division division = subdivisionOf(places, Division::Unknown).division;
-        duple += division == Division::Duple ? 1 : 0;
-        triple += division == Division::Triple ? 1 : 0;
-        sounding += chordOn(chords, beats[beat]) ? 1 : 0;
+        counts.duple += division == Division::Duple ? 1 : 0;
+        counts.triple += division == Division::Triple ? 1 : 0;
+        counts.sounding += chordOn(chords, beats[beat]) ? 1 : 0;
     }
-    constexpr double tripleLead = 1.2;
-    return triple > tripleLead * duple && triple > leastTripleShare * sounding;
+    return counts;
 }
 
-std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
-    std::vector<double> odds = barAccents(chords, median(differences(beats)) * beatsPerBar);
-    std::vector<double> onBeats;
-    for (const double beat : beats) {
-        if (const auto chord = chordOn(chords, beat))
-            onBeats.push_back(odds[*chord]);
-    }
-    const double usual = mean(onBeats);
-    for (double& value : odds)
-        value -= usual;
-    return odds;
+bool isCompound(std::span<const Chord> chords, std::span<const double> beats) {
+    constexpr double leastTripleShare = 0.15;
+    constexpr double tripleLead = 1.2;
+    const auto [duple, triple, sounding] = countDivisions(chords, beats);
+    return triple > tripleLead * duple && triple > leastTripleShare * sounding;
 }
 
 double threesOverTwos(std::span<const Chord> chords, std::span<const double> beats) {
     const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
     return barScore(odds, 3) - barScore(odds, 2);
+}
+
+double threesOverEvens(std::span<const Chord> chords, std::span<const double> beats) {
+    const std::vector<double> odds = oddsOfBeats(chords, beats, neutralBar);
+    return barScore(odds, 3) - std::max(barScore(odds, 2), barScore(odds, 4));
 }
 
 Meter estimateMeter(std::span<const Chord> chords, std::span<const double> beats) {
@@ -114,10 +132,12 @@ Meter estimateMeter(std::span<const Chord> chords, std::span<const double> beats
     return compound ? Meter{3 * beatsPerBar, 8} : Meter{beatsPerBar, 4};
 }
 
-std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar) {
+std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats, int beatsPerBar,
+                             std::span<const double> counted) {
     // Most pieces begin on a downbeat. A misleading rhythm repeats in every bar, so this favour must grow as well.
     constexpr double openingFavour = 1.5;
-    constexpr double favourPerBar = 0.15;
+    const double favourPerBar = opensWithBass(chords, median(differences(beats)) * beatsPerBar) ? 1.2 : 0.15;
+    constexpr double countedFavour = 1;
     // Any missed beat puts the later bars out of step, so the earlier ones count for more.
     constexpr double horizonBars = 32;
     const auto barLength = static_cast<std::size_t>(beatsPerBar);
@@ -127,7 +147,8 @@ std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const doub
     scores[opening] = openingFavour;
     for (std::size_t beat = 0; beat < beats.size(); ++beat) {
         const double weight = std::exp(-static_cast<double>(beat) / beatsPerBar / horizonBars);
-        scores[beat % barLength] += weight * (odds[beat] + (beat % barLength == opening ? favourPerBar : 0));
+        scores[beat % barLength] += weight * (odds[beat] + (beat % barLength == opening ? favourPerBar : 0) +
+                                              (std::ranges::binary_search(counted, beats[beat]) ? countedFavour : 0));
     }
     scores.resize(std::min(barLength, beats.size()));
     return static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());

@@ -13,13 +13,20 @@ namespace agogic::beats {
 /// How much better the accents fit groups of three of these beats than groups of two.
 [[nodiscard]] double threesOverTwos(std::span<const Chord> chords, std::span<const double> beats);
 
-/// The index of the first beat that begins a bar.
-[[nodiscard]] std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats,
-                                           int beatsPerBar);
+/// The same against groups of two or four, whichever fit better.
+[[nodiscard]] double threesOverEvens(std::span<const Chord> chords, std::span<const double> beats);
 
-/// For each chord, how much likelier than the usual beat it is to begin a bar, in log odds.
-[[nodiscard]] std::vector<double> downbeatOdds(std::span<const Chord> chords, std::span<const double> beats,
-                                               int beatsPerBar);
+/// The index of the first beat that begins a bar. `counted` are the downbeats that a search has counted, if any.
+[[nodiscard]] std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const double> beats,
+                                           int beatsPerBar, std::span<const double> counted);
+
+/// How many beats divide in two, how many in three, and how many have a chord on them.
+struct DividedBeats {
+    double duple = 0;
+    double triple = 0;
+    double sounding = 0;
+};
+[[nodiscard]] DividedBeats countDivisions(std::span<const Chord> chords, std::span<const double> beats);
 
 /// Whether the beats mostly divide in three.
 [[nodiscard]] bool isCompound(std::span<const Chord> chords, std::span<const double> beats);

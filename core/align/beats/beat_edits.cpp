@@ -51,6 +51,17 @@ BeatCorrections withRate(BeatCorrections corrections, const FoundBeats& shown, d
     return corrections;
 }
 
+BeatCorrections withMeter(BeatCorrections corrections, Meter old, Meter chosen) {
+    const bool isSameBeat =
+        old == chosen || (!old.isCompound() && !chosen.isCompound() && old.denominator == chosen.denominator);
+    // To add or remove a beat joins two at most.
+    constexpr std::ptrdiff_t joinsOfTaps = 3;
+    const bool isTapped =
+        !std::ranges::search_n(corrections.pins, joinsOfTaps, true, {}, &PinnedBeat::joinsNext).empty();
+    return isSameBeat || isTapped ? std::move(corrections)
+                                  : BeatCorrections{.downbeatSeconds = corrections.downbeatSeconds};
+}
+
 BeatCorrections withDownbeatMoved(BeatCorrections corrections, const FoundBeats& shown, int beats) {
     if (shown.seconds.empty())
         return corrections;

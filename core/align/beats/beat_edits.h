@@ -9,6 +9,9 @@ namespace agogic {
 
 /// `factor` is 2, 3, 1/2 or 1/3.
 [[nodiscard]] BeatCorrections withRate(BeatCorrections corrections, const FoundBeats& shown, double factor);
+/// Forgets the size and places of the old metre's beats, so that the new one's are looked for afresh. They are kept if
+/// they were tapped, or if both metres are simple and count the same note.
+[[nodiscard]] BeatCorrections withMeter(BeatCorrections corrections, Meter old, Meter chosen);
 /// By so many beats; later if positive.
 [[nodiscard]] BeatCorrections withDownbeatMoved(BeatCorrections corrections, const FoundBeats& shown, int beats);
 [[nodiscard]] BeatCorrections withBeatMoved(BeatCorrections corrections, const FoundBeats& shown, std::size_t beat,

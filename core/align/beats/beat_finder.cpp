@@ -1,10 +1,11 @@
 #include "core/align/beats/beat_finder.h"
 
 #include "core/align/beats/bars.h"
-
+#include "core/align/beats/beat_level.h"
 #include "core/align/beats/beat_pins.h"
 #include "core/align/beats/beat_rate.h"
 #include "core/align/beats/beat_times.h"
+#include "core/align/beats/interruptions.h"
 #include "core/align/beats/pulse_following.h"
 
 #include <cmath>
@@ -15,7 +16,7 @@ namespace {
 using namespace beats;
 
 FoundBeats withBars(std::vector<double> seconds, std::span<const Chord> chords, const std::optional<Meter>& meter,
-                    std::optional<double> downbeatSeconds) {
+                    std::optional<double> downbeatSeconds, std::span<const double> countedDownbeats = {}) {
     if (seconds.size() < 2)
         return {{}, meter.value_or(Meter{})};
     FoundBeats found{std::move(seconds), meter.value_or(Meter{})};
@@ -24,7 +25,7 @@ FoundBeats withBars(std::vector<double> seconds, std::span<const Chord> chords, 
     const int beatsPerBar = found.meter.beatsPerBar();
     found.firstDownbeat = downbeatSeconds && std::isfinite(*downbeatSeconds)
                               ? nearestBeat(found.seconds, *downbeatSeconds) % static_cast<std::size_t>(beatsPerBar)
-                              : estimateDownbeat(chords, found.seconds, beatsPerBar);
+                              : estimateDownbeat(chords, found.seconds, beatsPerBar, countedDownbeats);
     return found;
 }
 
@@ -62,20 +63,42 @@ std::vector<double> atRate(std::span<const double> found, std::span<const Chord>
     return grouped;
 }
 
+double beatSecondsFor(std::span<const Chord> chords, const std::optional<Meter>& meter,
+                      const BeatCorrections& corrections, const Monitor& monitor) {
+    constexpr double slowestBeatsAMinute = 10;
+    constexpr double fastestBeatsAMinute = 600;
+    if (corrections.beatsAMinute && *corrections.beatsAMinute > 0)
+        return 60 / std::clamp(*corrections.beatsAMinute, slowestBeatsAMinute, fastestBeatsAMinute);
+    if (meter && !corrections.needsItsLevel())
+        return beatSecondsIn(*meter, chords, monitor);
+    return likeliestBeatSeconds(chords, divisionOf(meter), monitor);
+}
+
 } // namespace
 
 FoundBeats findBeats(const Performance& performance, const std::optional<Meter>& meter,
                      const BeatCorrections& corrections, const Monitor& monitor) {
     const std::optional<Meter> validMeter = meter && meter->isValid() ? meter : std::nullopt;
-    const std::vector<Chord> chords = groupChords(performance);
+    constexpr double clearAgreement = 0.9;
+    std::vector<Chord> chords = groupChords(performance);
     if (chords.size() < 2)
         return {{}, validMeter.value_or(Meter{})};
-    std::vector<double> seconds = followPulse(chords, validMeter, corrections.beatsAMinute, monitor);
-    seconds = atRate(seconds, chords, validMeter, corrections);
+    std::vector<Interruption> interruptions = findInterruptions(chords, monitor);
+    for (const Interruption& interruption : interruptions)
+        chords[nearestChord(chords, interruption.resumedSeconds)].followsBreak = true;
+    const double beatSeconds = beatSecondsFor(chords, validMeter, corrections, monitor);
+    const FollowedPulse pulse = followPulse(chords, validMeter, beatSeconds, monitor);
+    std::vector<double> seconds = atRate(pulse.seconds, chords, validMeter, corrections);
     seconds = pinnedBeats(seconds, chords, corrections.pins, monitor);
     // Far from zero, rounding can make neighbours equal.
     seconds.erase(std::unique(seconds.begin(), seconds.end(), std::greater_equal<>()), seconds.end());
-    return withBars(std::move(seconds), chords, validMeter, corrections.downbeatSeconds);
+    // At another rate, the bars that were counted are not of these beats.
+    FoundBeats found =
+        corrections.rate == 1
+            ? withBars(std::move(seconds), chords, pulse.meter, corrections.downbeatSeconds, pulse.downbeats)
+            : withBars(std::move(seconds), chords, validMeter, corrections.downbeatSeconds);
+    found.estimate = {60 / beatSeconds, pulse.agreement >= clearAgreement, std::move(interruptions)};
+    return found;
 }
 
 } // namespace agogic

@@ -32,12 +32,21 @@ std::vector<Onset> onsetsOf(std::span<const Chord> chords, double beatSeconds) {
     const std::vector<double> accents = beatAccents(chords, beatSeconds);
     std::vector<Onset> onsets(chords.size());
     for (std::size_t i = 0; i < chords.size(); ++i)
-        onsets[i] = {chords[i].seconds, accents[i]};
+        onsets[i] = {chords[i].seconds, accents[i], chords[i].followsBreak};
     return onsets;
 }
 
 bool StepFinder::isSilenceBefore(std::size_t onset) const {
-    return onsets_[onset].seconds - onsets_[onset - 1].seconds > longestStep * pulse_.seconds;
+    return onsets_[onset].followsBreak ||
+           onsets_[onset].seconds - onsets_[onset - 1].seconds > longestStep * pulse_.seconds;
+}
+
+double StepFinder::mostBeatsInSilence() const {
+    constexpr double mostSilentBeats = 200'000;
+    double silences = 1;
+    for (std::size_t i = 1; i < onsets_.size(); ++i)
+        silences += isSilenceBefore(i) ? 1 : 0;
+    return std::ceil(mostSilentBeats / silences);
 }
 
 void StepFinder::addStep(std::size_t from, std::size_t to, int beats, double longestGap) {
@@ -86,6 +95,11 @@ std::span<const Step> StepFinder::stepsTo(std::size_t to) {
         }
     }
     return steps_;
+}
+
+void addBeatsBackwards(std::vector<double>& seconds, double from, double to, int beats) {
+    for (int beat = beats - 1; beat >= 0; --beat)
+        seconds.push_back(from + (to - from) * beat / beats);
 }
 
 } // namespace agogic::beats

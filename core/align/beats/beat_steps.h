@@ -10,9 +10,9 @@ namespace agogic::beats {
 /// A time at which a beat may fall.
 struct Onset {
     double seconds = 0;
-    /// Log odds that it is a beat, and what it adds to them to begin a bar here.
+    /// Log odds that it is a beat.
     double accent = 0;
-    double barAccent = 0;
+    bool followsBreak = false;
 };
 
 /// One for each chord, accented for beats of about this length.
@@ -22,13 +22,12 @@ struct Onset {
 struct Pulse {
     double seconds = 0.5;
     Division division = Division::Unknown;
-    int beatsPerBar = 1;
 };
 
 /// One way to reach a beat from an earlier onset, with any beats between them silent and evenly spaced.
 struct Step {
     std::size_t from = 0;
-    /// 0 for a step over a long silence, which holds as many beats as the tempo asks.
+    /// 0 for a step over a break or a long silence, which holds as many beats as the tempo asks.
     int beats = 1;
     double logBeatSeconds = 0;
     /// What the notes say for it, whatever the tempo was before.
@@ -45,9 +44,11 @@ public:
 
     /// Valid until the next call.
     [[nodiscard]] std::span<const Step> stepsTo(std::size_t to);
-    [[nodiscard]] bool isSilenceBefore(std::size_t onset) const;
+    /// Bounds the memory that a take of endless silences can ask for.
+    [[nodiscard]] double mostBeatsInSilence() const;
 
 private:
+    [[nodiscard]] bool isSilenceBefore(std::size_t onset) const;
     void addStep(std::size_t from, std::size_t to, int beats, double longestGap);
 
     std::span<const Onset> onsets_;
@@ -55,5 +56,8 @@ private:
     std::vector<Step> steps_;
     std::vector<double> places_;
 };
+
+/// Adds, last first, the beats of a step from its start on.
+void addBeatsBackwards(std::vector<double>& seconds, double from, double to, int beats);
 
 } // namespace agogic::beats

@@ -17,25 +17,21 @@ constexpr double tempoDriftCost = 3.0;
 constexpr double hesitationCost = 4;
 constexpr double sameRhythmReward = 0.5;
 constexpr double divisionChangeCost = 0.2;
-constexpr double barSlipCost = 10;
 
 constexpr double tempoBinWidth = 0.07;
 constexpr std::size_t tempoBins = 32;
 constexpr double beamWidth = 7;
-constexpr std::size_t pathsPerBarPlace = 5;
-/// Bounds the memory that a take of endless silences can ask for.
-constexpr double mostSilentBeats = 200'000;
+constexpr std::size_t pathsPerOnset = 5;
 
 constexpr std::size_t noPath = SIZE_MAX;
 
-/// The best sequence of beats that ends on some onset with some tempo and place in the bar.
+/// The best sequence of beats that ends on some onset with some tempo.
 struct Path {
     double score = -HUGE_VAL;
     double logBeatSeconds = 0;
     std::size_t onset = 0;
     std::size_t previous = noPath;
     int beats = 0;
-    int barPlace = 0;
     std::uint32_t rhythm = 0;
     Division division = Division::Unknown;
 };
@@ -50,18 +46,13 @@ double changeCost(double change) {
 class Search {
 public:
     Search(std::span<const Onset> onsets, const Pulse& pulse)
-        : onsets_(onsets), pulse_(pulse), logPulse_(std::log(pulse.seconds)), steps_(onsets, pulse),
-          slots_(tempoBins * static_cast<std::size_t>(pulse.beatsPerBar)) {
-        double silences = 1;
-        for (std::size_t i = 1; i < onsets.size(); ++i)
-            silences += steps_.isSilenceBefore(i) ? 1 : 0;
-        mostBeatsInSilence_ = std::ceil(mostSilentBeats / silences);
-    }
+        : onsets_(onsets), logPulse_(std::log(pulse.seconds)), steps_(onsets, pulse),
+          mostBeatsInSilence_(steps_.mostBeatsInSilence()), slots_(tempoBins) {}
 
     /// Onsets must be taken in order.
     void reach(std::size_t onset, bool mayStart) {
         if (mayStart)
-            start(onset);
+            offer({onsets_[onset].accent, logPulse_, onset});
         for (const Step& step : steps_.stepsTo(onset)) {
             for (std::size_t from = firstPaths_[step.from]; from < firstPaths_[step.from + 1]; ++from) {
                 if (step.beats == 0)
@@ -78,28 +69,21 @@ public:
         const auto ends = std::span(paths_).subspan(firstPaths_[onset]);
         const Path* path = &*std::ranges::max_element(ends, {}, &Path::score);
         Track track{{onsets_[path->onset].seconds}, path->score};
-        for (; path->previous != noPath; path = &paths_[path->previous]) {
-            const double from = onsets_[paths_[path->previous].onset].seconds;
-            for (int beat = path->beats - 1; beat >= 0; --beat)
-                track.seconds.push_back(from + (onsets_[path->onset].seconds - from) * beat / path->beats);
-        }
+        for (; path->previous != noPath; path = &paths_[path->previous])
+            addBeatsBackwards(track.seconds, onsets_[paths_[path->previous].onset].seconds,
+                              onsets_[path->onset].seconds, path->beats);
         std::ranges::reverse(track.seconds);
         return track;
     }
 
 private:
-    void start(std::size_t onset) {
-        for (int place = 0; place < pulse_.beatsPerBar; ++place)
-            offer({onsets_[onset].accent, logPulse_, onset, noPath, 0, place});
-    }
-
     void extend(std::size_t from, const Step& step, std::size_t onset) {
         const Path& old = paths_[from];
-        if (old.score + step.score + sameRhythmReward + std::max(onsets_[onset].barAccent, 0.0) < best_ - beamWidth)
+        if (old.score + step.score + sameRhythmReward < best_ - beamWidth)
             return;
         const Subdivision& subdivision = step.subdivision;
-        Path path{old.score + step.score,    old.logBeatSeconds, onset,       from, step.beats,
-                  old.barPlace + step.beats, subdivision.rhythm, old.division};
+        Path path{old.score + step.score, old.logBeatSeconds, onset, from, step.beats,
+                  subdivision.rhythm,     old.division};
         const double change = step.logBeatSeconds - old.logBeatSeconds;
         const double cost = changeCost(change);
         if (step.mayHesitate && change > 0 && cost > hesitationCost) {
@@ -116,41 +100,23 @@ private:
             path.score -= subdivision.division == old.division ? 0 : divisionChangeCost;
             path.division = subdivision.division;
         }
-        offerWithSlip(path);
+        offer(path);
     }
 
-    /// The tempo holds through a silence, give or take the few beats that keep the bars in step.
+    /// The tempo holds through a silence.
     void crossSilence(std::size_t from, const Step& step, std::size_t onset) {
         const Path& old = paths_[from];
         const double length = (onsets_[onset].seconds - onsets_[old.onset].seconds) / std::exp(old.logBeatSeconds);
         const double steadyBeats = std::min(length, mostBeatsInSilence_);
-        // Any fewer would look like a ritardando.
-        constexpr double leastShare = 0.92;
-        const double least = std::max(steadyBeats - pulse_.beatsPerBar / 2.0, leastShare * steadyBeats);
-        const int fewest = std::max(1, static_cast<int>(std::ceil(least)));
-        for (int beats = fewest; beats < fewest + pulse_.beatsPerBar; ++beats) {
-            offerWithSlip({old.score + step.score - changeCost(std::log(steadyBeats / beats)), old.logBeatSeconds,
-                           onset, from, beats, old.barPlace + beats, 0, old.division});
-        }
+        const int beats = std::max(1, static_cast<int>(std::lround(steadyBeats)));
+        offer({old.score + step.score - changeCost(std::log(steadyBeats / beats)), old.logBeatSeconds, onset, from,
+               beats, 0, old.division});
     }
 
-    /// A bar may begin early or late, so that one bar of odd length does not bend the beats around it.
-    void offerWithSlip(Path path) {
-        path.barPlace %= pulse_.beatsPerBar;
-        offer(path);
-        if (path.barPlace != 0) {
-            path.barPlace = 0;
-            path.score -= barSlipCost;
-            offer(path);
-        }
-    }
-
-    void offer(Path path) {
-        if (path.barPlace == 0)
-            path.score += onsets_[path.onset].barAccent;
+    void offer(const Path& path) {
         const double bin =
             std::clamp((path.logBeatSeconds - logPulse_) / tempoBinWidth + tempoBins / 2.0, 0.0, tempoBins - 1.0);
-        Path& slot = slots_[static_cast<std::size_t>(path.barPlace) * tempoBins + static_cast<std::size_t>(bin)];
+        Path& slot = slots_[static_cast<std::size_t>(bin)];
         if (path.score > slot.score)
             slot = path;
         best_ = std::max(best_, path.score);
@@ -163,20 +129,18 @@ private:
                 paths_.push_back(slot);
             slot.score = -HUGE_VAL;
         }
-        const std::size_t most = pathsPerBarPlace * static_cast<std::size_t>(pulse_.beatsPerBar);
         std::sort(paths_.begin() + static_cast<std::ptrdiff_t>(first), paths_.end(),
                   [](const Path& a, const Path& b) { return a.score > b.score; });
-        paths_.resize(std::min(paths_.size(), first + most));
+        paths_.resize(std::min(paths_.size(), first + pathsPerOnset));
         firstPaths_.push_back(paths_.size());
         best_ = -HUGE_VAL;
     }
 
     std::span<const Onset> onsets_;
-    Pulse pulse_;
     double logPulse_;
     StepFinder steps_;
-    double mostBeatsInSilence_ = 1;
-    /// The paths to the onset in hand, by place in the bar and tempo, and the best of their scores.
+    double mostBeatsInSilence_;
+    /// The paths to the onset in hand, by tempo, and the best of their scores.
     std::vector<Path> slots_;
     double best_ = -HUGE_VAL;
     /// The paths kept, and where those of each onset begin.

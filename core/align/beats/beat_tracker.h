@@ -17,7 +17,7 @@ struct FixedEnds {
     bool last = false;
 };
 
-/// The likeliest beats near one tempo, by a beam search over onset, tempo and place in the bar. Needs an onset.
+/// The likeliest beats near one tempo, by a quick beam search over onset and tempo. Needs an onset.
 [[nodiscard]] Track trackBeats(std::span<const Onset> onsets, const Pulse& pulse, FixedEnds fixed,
                                const Monitor& monitor);
 

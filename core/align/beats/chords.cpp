@@ -37,14 +37,32 @@ double spreadAt(std::span<const Note> notes, std::size_t first) {
                       : std::clamp(shareOfGap * std::exp(logSum / count), tightestSpread, loosestSpread);
 }
 
+/// A note that comes a step from an earlier one, and clearly after it, is the next of a run or an ornament.
+bool followsByStep(std::span<const Note> earlier, const Note& note) {
+    constexpr double leastSeconds = 0.035;
+    const auto clearlyBefore = std::ranges::lower_bound(earlier, note.start - leastSeconds, {}, &Note::start);
+    // More keys than hands can strike are a cluster, and searching them all would take quadratic time.
+    constexpr std::ptrdiff_t mostKeys = 16;
+    return std::any_of(earlier.begin(), earlier.begin() + std::min(clearlyBefore - earlier.begin(), mostKeys),
+                       [&](const Note& other) { return std::abs(other.pitch - note.pitch) <= 2; });
+}
+
+double heldSeconds(const Note& note) {
+    constexpr double longestHeard = 8;
+    return std::clamp(note.end - note.start, shortestNote, longestHeard);
+}
+
 Chord chordOf(std::span<const Note> notes) {
     Chord chord;
     chord.seconds = std::midpoint(notes[(notes.size() - 1) / 2].start, notes[notes.size() / 2].start);
     chord.noteCount = static_cast<double>(notes.size());
-    chord.lowestPitch = std::ranges::min_element(notes, {}, &Note::pitch)->pitch;
+    const auto [bass, top] = std::ranges::minmax(notes, {}, &Note::pitch);
+    chord.lowestPitch = bass.pitch;
+    chord.highestPitch = top.pitch;
+    chord.bassSeconds = heldSeconds(bass);
     for (const Note& note : notes) {
-        constexpr double longestHeard = 8;
-        const double held = std::clamp(note.end - note.start, shortestNote, longestHeard);
+        const double held = heldSeconds(note);
+        chord.keys.set(note.pitch % chord.keys.size());
         chord.greatestVelocity = std::max<double>(chord.greatestVelocity, note.velocity);
         chord.longestSeconds = std::max(chord.longestSeconds, held);
         float& pitchClass = chord.pitchClassSeconds[note.pitch % chord.pitchClassSeconds.size()];
@@ -53,11 +71,22 @@ Chord chordOf(std::span<const Note> notes) {
     return chord;
 }
 
+/// In quick notes a change of pedal could belong to any of several chords, so each has a share in it.
+void sharePedalChange(std::span<Chord> chords, double seconds) {
+    constexpr double deviation = 0.1;
+    for (std::size_t i = firstChordFrom(chords, seconds - 3 * deviation);
+         i < chords.size() && chords[i].seconds < seconds + 3 * deviation; ++i) {
+        const double error = (chords[i].seconds - seconds) / deviation;
+        chords[i].pedalChange += std::exp(-error * error / 2);
+    }
+}
+
 /// Pianists lift the pedal as they strike a new harmony, and press it again a moment later.
 void markPedalling(std::span<const TimedMessage> controls, std::span<Chord> chords) {
     constexpr int halfway = 64;
     constexpr double liftLag = 0.02;
     constexpr double pressLag = 0.12;
+    constexpr double changeLag = 0.075;
     constexpr double longestChange = 0.4;
     bool isDown = false;
     double lifted = -HUGE_VAL;
@@ -70,7 +99,9 @@ void markPedalling(std::span<const TimedMessage> controls, std::span<Chord> chor
             lifted = time;
             continue;
         }
-        const double struck = time - lifted < longestChange ? lifted - liftLag : time - pressLag;
+        const bool isChange = time - lifted < longestChange;
+        sharePedalChange(chords, (isChange ? std::midpoint(lifted, time) : time) - changeLag);
+        const double struck = isChange ? lifted - liftLag : time - pressLag;
         Chord& chord = chords[nearestChord(chords, struck)];
         chord.isPedalled = chord.isPedalled || std::abs(chord.seconds - struck) < longestChange;
     }
@@ -86,7 +117,8 @@ std::vector<Chord> groupChords(const Performance& performance) {
         const auto belongs = [&](std::size_t i) {
             const double sinceFirst = notes[i].start - notes[first].start;
             const bool rollsOn = notes[i].start - notes[i - 1].start < spread / 2 && sinceFirst < 2 * spread;
-            return sinceFirst < spread || rollsOn;
+            return (sinceFirst < spread || rollsOn) &&
+                   !followsByStep(std::span(notes).subspan(first, i - first), notes[i]);
         };
         for (end = first + 1; end < notes.size() && belongs(end);)
             ++end;
@@ -107,6 +139,17 @@ std::size_t nearestChord(std::span<const Chord> chords, double seconds) {
     const std::size_t after = std::min(firstChordFrom(chords, seconds), chords.size() - 1);
     const bool isBefore = after > 0 && seconds - chords[after - 1].seconds < chords[after].seconds - seconds;
     return isBefore ? after - 1 : after;
+}
+
+Neighbours neighboursOf(std::span<const Chord> chords, std::size_t index, double reachSeconds) {
+    constexpr std::size_t most = 48;
+    std::size_t first = index;
+    while (first > 0 && index - first < most && chords[index].seconds - chords[first - 1].seconds <= reachSeconds)
+        --first;
+    std::size_t end = index + 1;
+    while (end < chords.size() && end - index <= most && chords[end].seconds - chords[index].seconds < reachSeconds)
+        ++end;
+    return {chords.subspan(first, index - first), chords.subspan(index + 1, end - index - 1)};
 }
 
 } // namespace agogic::beats

@@ -1,20 +1,14 @@
 #include "core/align/beats/pulse_following.h"
 
+#include "core/align/beats/bar_tracker.h"
 #include "core/align/beats/bars.h"
-#include "core/align/beats/beat_level.h"
+#include "core/align/beats/beat_times.h"
 #include "core/align/beats/beat_tracker.h"
+
+#include <cmath>
 
 namespace agogic::beats {
 namespace {
-
-constexpr double slowestBeatsAMinute = 10;
-constexpr double fastestBeatsAMinute = 600;
-
-Division divisionOf(const std::optional<Meter>& meter) {
-    if (!meter)
-        return Division::Unknown;
-    return meter->isCompound() ? Division::Triple : Division::Duple;
-}
 
 /// Carries the beat on past the first and last chords, where those fall between beats.
 void spanChords(std::vector<double>& beats, std::span<const Chord> chords, double beatSeconds) {
@@ -27,31 +21,37 @@ void spanChords(std::vector<double>& beats, std::span<const Chord> chords, doubl
         beats.push_back(std::max(beats.back() + edgeLength(beats.size() - 2), chords.back().seconds));
 }
 
+double agreementOf(std::span<const double> first, std::span<const double> second) {
+    constexpr double reachSeconds = 0.07;
+    const auto shared = std::ranges::count_if(
+        first, [&](double beat) { return std::abs(second[nearestBeat(second, beat)] - beat) < reachSeconds; });
+    return 2.0 * static_cast<double>(shared) / static_cast<double>(first.size() + second.size());
+}
+
 } // namespace
 
-std::vector<double> followPulse(std::span<const Chord> chords, const std::optional<Meter>& meter,
-                                std::optional<double> beatsAMinute, const Monitor& monitor) {
-    constexpr int longestTrackedBar = 12;
-    constexpr double barWeight = 1.2;
-    Pulse pulse{0, divisionOf(meter)};
-    pulse.seconds = beatsAMinute && *beatsAMinute > 0
-                        ? 60 / std::clamp(*beatsAMinute, slowestBeatsAMinute, fastestBeatsAMinute)
-                        : likeliestBeatSeconds(chords, pulse.division, monitor);
-    std::vector<Onset> onsets = onsetsOf(chords, pulse.seconds);
-    std::vector<double> beats = trackBeats(onsets, pulse, {}, monitor).seconds;
-    if (beats.size() >= 2) {
-        // A second pass counts bars, which tells a hesitation from a rest and keeps the count through rubato.
-        const Meter counted = meter ? *meter : estimateMeter(chords, beats);
-        if (counted.beatsPerBar() > 1 && counted.beatsPerBar() <= longestTrackedBar) {
-            pulse.beatsPerBar = counted.beatsPerBar();
-            const std::vector<double> odds = downbeatOdds(chords, beats, pulse.beatsPerBar);
-            for (std::size_t i = 0; i < onsets.size(); ++i)
-                onsets[i].barAccent = barWeight * odds[i];
-            beats = trackBeats(onsets, pulse, {}, monitor).seconds;
-        }
-    }
-    spanChords(beats, chords, pulse.seconds);
-    return beats;
+FollowedPulse followPulse(std::span<const Chord> chords, const std::optional<Meter>& meter, double beatSeconds,
+                          const Monitor& monitor) {
+    constexpr int longestCountedBar = 12;
+    const std::vector<Onset> onsets = onsetsOf(chords, beatSeconds);
+    const auto quickBeats = [&](Division division) {
+        return trackBeats(onsets, {beatSeconds, division}, {}, monitor).seconds;
+    };
+    FollowedPulse pulse{{}, meter.value_or(Meter{})};
+    if (const std::vector<double> heard = meter ? std::vector<double>() : quickBeats(Division::Unknown);
+        heard.size() >= 2)
+        pulse.meter = estimateMeter(chords, heard);
+    // From here on a metre that was heard is as one that was given, so to confirm it moves no beat.
+    const Division division = divisionOf(pulse.meter);
+    const std::vector<double> quick = quickBeats(division);
+    pulse.seconds = quick;
+    // Counting bars tells a hesitation from a rest, and keeps the count through rubato.
+    if (const int beatsPerBar = pulse.meter.beatsPerBar();
+        quick.size() >= 2 && beatsPerBar > 1 && beatsPerBar <= longestCountedBar)
+        static_cast<CountedBeats&>(pulse) = trackBars(chords, {beatSeconds, division}, beatsPerBar, quick, monitor);
+    pulse.agreement = agreementOf(quick, pulse.seconds);
+    spanChords(pulse.seconds, chords, beatSeconds);
+    return pulse;
 }
 
 } // namespace agogic::beats

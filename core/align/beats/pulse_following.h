@@ -1,14 +1,22 @@
 #pragma once
 
-#include "core/align/beats/chords.h"
+#include "core/align/beats/habits.h"
 #include "core/music/meter.h"
 #include "core/support/monitor.h"
 
+#include <optional>
+
 namespace agogic::beats {
 
-/// Two beats or more that span the chords, at the level nearest to the tempo given or else at the likeliest.
-/// Needs two chords.
-[[nodiscard]] std::vector<double> followPulse(std::span<const Chord> chords, const std::optional<Meter>& meter,
-                                              std::optional<double> beatsAMinute, const Monitor& monitor);
+struct FollowedPulse : CountedBeats {
+    /// The metre that the bars were counted in.
+    Meter meter;
+    /// The share of the beats on which the quick search and the full one agree.
+    double agreement = 0;
+};
+
+/// Two beats or more that span the chords, at the level nearest to the length given. Needs two chords.
+[[nodiscard]] FollowedPulse followPulse(std::span<const Chord> chords, const std::optional<Meter>& meter,
+                                        double beatSeconds, const Monitor& monitor);
 
 } // namespace agogic::beats

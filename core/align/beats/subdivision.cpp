@@ -56,6 +56,12 @@ double costOf(Division division, Division expected) {
 
 } // namespace
 
+Division divisionOf(const std::optional<Meter>& meter) {
+    if (!meter)
+        return Division::Unknown;
+    return meter->isCompound() ? Division::Triple : Division::Duple;
+}
+
 Subdivision subdivisionOf(std::span<const double> places, Division expected) {
     if (places.empty())
         return {};

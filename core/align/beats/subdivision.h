@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/music/meter.h"
+
 #include <cstdint>
 #include <span>
 
@@ -7,6 +9,8 @@ namespace agogic::beats {
 
 /// Whether beats split first into two or into three.
 enum class Division : std::uint8_t { Unknown, Duple, Triple };
+
+[[nodiscard]] Division divisionOf(const std::optional<Meter>& meter);
 
 /// How the chords between two beats lie.
 struct Subdivision {

@@ -1,5 +1,6 @@
 #include "core/analysis/opening/collection.h"
 
+#include "core/align/beats/beat_edits.h"
 #include "core/analysis/opening/companions.h"
 #include "core/analysis/opening/credits.h"
 #include "core/analysis/opening/imported_marks.h"
@@ -12,6 +13,10 @@ namespace {
 
 /// What is said of a project on opening it overrules what it says of its files.
 void overrule(Source& source, const SourceRequest& request) {
+    // With no metre saved, the one asked for may be the very one that the pins were placed in.
+    if (BeatCorrections& beats = source.corrections.beats;
+        request.meter.meter && (source.meter.meter || beats.pins.empty()))
+        beats = withMeter(beats, source.meter.meter.value_or(Meter{}), *request.meter.meter);
     if (request.meter != MeterChoice{})
         source.meter = request.meter;
     if (!request.performers.isEmpty())

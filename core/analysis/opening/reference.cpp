@@ -33,7 +33,7 @@ Reference referenceOfTake(const Draft& draft) {
     const auto notation =
         std::make_shared<const Notation>(take.sound ? transcribe(take.sound->notes, *take.timeline)
                                                     : transcribe(*draft.take->midi(), *take.timeline, true));
-    return {draft.take, notation, keyOf(*notation), true, take.beatOrigin == BeatOrigin::Estimated};
+    return {draft.take, notation, keyOf(*notation), true, take.estimate, take.areBarsUnsure};
 }
 
 Remarks remarksOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
@@ -46,7 +46,7 @@ Remarks remarksOn(const Recording& recording, const Reference& reference, const 
             Remark::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.")
                 .arg(name));
     else if (reference.isPlayed)
-        remarks.push_back(reference.isEstimated
+        remarks.push_back(reference.estimate
                               ? Remark::tr("Its bars are those estimated for %1, which stands in for the score. "
                                            "Correcting that take's beats corrects these.")
                                     .arg(name)

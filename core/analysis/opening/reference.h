@@ -11,7 +11,9 @@ struct Reference {
     std::shared_ptr<const Notation> notation;
     std::size_t key = 0;
     bool isPlayed = false;
-    bool isEstimated = false;
+    /// Set for a take whose beats are estimated.
+    std::optional<BeatEstimate> estimate{};
+    bool areBarsUnsure = false;
 
     /// Any other file only serves takes that have no beats, and a misfit is no fault.
     [[nodiscard]] bool isMeantAsScore() const { return source->isScore(); }

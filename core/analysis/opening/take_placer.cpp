@@ -27,6 +27,15 @@ bool coversAll(const Timeline& timeline, const Performance& notes) {
     return static_cast<double>(count) >= leastShare * static_cast<double>(notes.notes.size());
 }
 
+/// No notes can tell 2/4 from 4/4, or crotchets from minims, so the user must have said both. After a restart the bars
+/// are counted on, and no longer have the printed numbers.
+bool areBarsSure(const BeatEstimate& estimate, const SourceRequest& source) {
+    const BeatCorrections& said = source.corrections.beats;
+    const bool isBeatGiven = said.beatsAMinute || said.rate != 1;
+    const bool isChecked = said.downbeatSeconds || !said.pins.empty() || source.meter.pickupBeats;
+    return source.meter.meter && isBeatGiven && (estimate.isClear || isChecked) && !estimate.hasRestart();
+}
+
 } // namespace
 
 TakePlacer::TakePlacer(Draft& draft, TakeWorkings& workings)
@@ -117,7 +126,12 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
                               : timeline;
     recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Score;
-    recording_.meterPath = score.midi() != nullptr || reference.isEstimated ? score.path : QString();
+    recording_.meterPath = score.midi() != nullptr || reference.estimate ? score.path : QString();
+    recording_.estimate = reference.estimate;
+    // Its own breaks come from the alignment.
+    if (recording_.estimate)
+        recording_.estimate->interruptions.clear();
+    recording_.areBarsUnsure = reference.areBarsUnsure;
     const bool lacksMeter = score.midi() != nullptr && score.midi()->meters.empty();
     recording_.meterOrigin =
         lacksMeter && !score.meter.meter && !reference.isPlayed ? MeterOrigin::Assumed : MeterOrigin::File;
@@ -143,9 +157,11 @@ void TakePlacer::estimate(const Monitor& monitor) {
         known = {source_.meter.meter, corrections, findBeats(ownNotes(), source_.meter.meter, corrections, monitor)};
     if (known->beats.seconds.size() < 2)
         return;
-    recording_.timeline = timelineOfEstimate(known->beats, ownNotes(), corrections.pins, source_.meter.pickupBeats);
+    recording_.timeline = timelineOfEstimate(known->beats, corrections.pins, source_.meter.pickupBeats);
     recording_.beatsPath = recording_.meterPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Estimated;
+    recording_.estimate = known->beats.estimate;
+    recording_.areBarsUnsure = !areBarsSure(known->beats.estimate, source_);
     recording_.meterOrigin = source_.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
 }
 
