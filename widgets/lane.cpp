@@ -36,7 +36,7 @@ void Lane::describe() {
     QStringList lines{chart_->help()};
     for (const ReviewedFinding& finding :
          view_.scene() ? view_.scene()->review.shortList() : std::vector<ReviewedFinding>())
-        lines << Text::tr("%1: %2").arg(barsText(view_.scene()->timeline.bars(), finding.beats),
+        lines << Text::tr("%1: %2").arg(passageText(*view_.scene()->recording, finding.beats).shown(),
                                         finding.words().shown());
     setAccessibleDescription(lines.join(u'\n'));
 }

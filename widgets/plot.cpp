@@ -136,7 +136,8 @@ void Plot::paintRuler(QPainter& painter) const {
     const QFontMetricsF font(painter.font());
     const double baseline = metrics::rulerHeight - 8;
     painter.drawText(QPointF(metrics::titleIndent, baseline),
-                     view_.showsSeconds() ? Text::tr("Time") : Text::tr("Bar"));
+                     view_.showsSeconds() || view_.scene()->recording->areBarsUnsure ? Text::tr("Time")
+                                                                                     : Text::tr("Bar"));
     for (const Tick& tick : timeTicks(view_, axisRect()->width()))
         painter.drawText(QPointF(xAxis->coordToPixel(tick.value) - font.horizontalAdvance(tick.label) / 2, baseline),
                          tick.label);

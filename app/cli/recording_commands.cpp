@@ -54,9 +54,9 @@ QString doubtsSummary(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
     QString text;
     for (const Break& gap : timeline.breaks())
-        text += findingLine(timeline, {gap.beats.from, gap.beats.from}, breakText(timeline, gap).shown());
+        text += findingLine(recording, {gap.beats.from, gap.beats.from}, breakText(recording, gap).shown());
     for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
-        text += findingLine(timeline, {timeline.beatAt(range.from), timeline.beatAt(range.to)},
+        text += findingLine(recording, {timeline.beatAt(range.from), timeline.beatAt(range.to)},
                             Text::tr("The alignment is unsure"));
     return text;
 }

@@ -12,8 +12,10 @@ namespace {
 
 QString reviewSummary(const Scene& scene, bool listsAll) {
     QString text = overviewLine(scene.timeline);
+    if (scene.recording->areBarsUnsure)
+        text += "  " + unsureBarsText(*scene.recording) + u'\n';
     if (scene.review.shortList().empty() && (!listsAll || scene.review.findings.empty()))
-        text += "  " + nothingFoundText() + u'\n';
+        text += "  " + nothingFoundText(*scene.recording) + u'\n';
     for (const ReviewItem& item : reviewItemsOf(scene, listsAll)) {
         const auto isIt = [&](const ReviewedFinding& each) {
             return each.beats == item.beats && each.text == item.finding->text;

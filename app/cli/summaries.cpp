@@ -20,6 +20,10 @@ QString findingLine(const Timeline& timeline, BeatRange beats, const QString& te
     return QStringLiteral("    %1 %2\n").arg(barsText(timeline.bars(), beats), -17).arg(text);
 }
 
+QString findingLine(const Recording& recording, BeatRange beats, const QString& text) {
+    return QStringLiteral("    %1 %2\n").arg(passageText(recording, beats).shown(), -17).arg(text);
+}
+
 QString tableLines(const QList<QStringList>& rows) {
     QStringList lines(rows.size());
     for (qsizetype column = 0; column < rows.front().size(); ++column) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/music/timeline.h"
+#include "core/analysis/recording.h"
 
 #include <QStringList>
 
@@ -9,6 +9,8 @@ namespace agogic {
 
 [[nodiscard]] QString overviewLine(const Timeline& timeline);
 [[nodiscard]] QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text);
+/// With times in place of bars that are unsure.
+[[nodiscard]] QString findingLine(const Recording& recording, BeatRange beats, const QString& text);
 /// Each column as wide as its widest cell; the first to the left, and the rest to the right.
 [[nodiscard]] QString tableLines(const QList<QStringList>& rows);
 

@@ -25,7 +25,7 @@ QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
         text += "  " + Text::tr("The parameters are those of %1, and were not fitted.").arg(tempo.parametersOf) + u'\n';
     for (const Finding& finding : findingsOf(recording, tempo)) {
         if (isOfTiming(finding.kind))
-            text += findingLine(timeline, finding.beats, finding.text.shown());
+            text += findingLine(recording, finding.beats, finding.text.shown());
     }
     if (tempo.sections.size() == 1 && tempo.doubt == Doubt::Ignored)
         return text;

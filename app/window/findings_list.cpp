@@ -111,7 +111,7 @@ void FindingsList::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(viewport()->rect(), Qt::TextWordWrap, nothingFoundText());
+    painter.drawText(viewport()->rect(), Qt::TextWordWrap, nothingFoundText(*view_.scene()->recording));
 }
 
 } // namespace agogic

@@ -125,7 +125,8 @@ void LessonMenu::askComment() {
     const BarGrid& bars = scene->timeline.bars();
     const int bar = bars.indexAt(std::max(workspace_.view.playhead(), scene->timeline.span().from));
     const BeatRange beats = workspace_.view.selection().value_or(BeatRange{bars.startOf(bar), bars.startOf(bar + 1)});
-    const QString words = askWords(tr("Comment"), barsText(bars, beats), {}).value_or(QString());
+    const QString words =
+        askWords(tr("Comment"), passageText(*scene->recording, beats).shown(), {}).value_or(QString());
     if (!words.isEmpty())
         changeLesson(workspace_.document, *scene->recording, tr("Comment"), [&](Lesson& lesson) {
             lesson.addComment({secondsOf(scene->timeline, beats), words});

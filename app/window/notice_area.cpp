@@ -32,8 +32,10 @@ QWidget* buttonRow(const QString& title, const QList<QAction*>& actions) {
 
 QString estimateText(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
-    return Text::tr("Beats and bars are estimated: about %1 a minute, in %2.")
-        .arg(QString::number(std::lround(timeline.usualTempo())), meterText(timeline.openingBar().meter));
+    const QString guess =
+        Text::tr("Beats and bars are estimated: about %1 a minute, in %2.")
+            .arg(QString::number(std::lround(timeline.usualTempo())), meterText(timeline.openingBar().meter));
+    return recording.areBarsUnsure ? Text::tr("%1 Findings go by time.").arg(guess) : guess;
 }
 
 } // namespace
@@ -100,8 +102,14 @@ void NoticeArea::addRecordingNotices(const EditMenu& edits) {
                     })});
     auto* control = new MeterControl(workspace_);
     meter_ = add("assumedMeter", {control, noticeButton(tr("Keep"), [control] { control->confirm(); })});
-    estimate_ = add("estimate", {buttonRow(tr("Beats"), edits.rateActions()),
-                                 buttonRow(tr("Downbeat"), edits.downbeatActions()), buttonRow({}, {edits.clicks()})});
+    confirm_ = noticeButton(tr("Confirm"), [this] {
+        emit workspace_.view.editRequested(workspace_.view.scene()->recording, agogic::edits::ConfirmBars{});
+    });
+    confirm_->setToolTip(tr("Listen with the clicks. If the metre, the beats and the bar lines are those of the music, "
+                            "confirm them, and the findings will name bars."));
+    estimate_ = add("estimate",
+                    {buttonRow(tr("Beats"), edits.rateActions()), buttonRow(tr("Downbeat"), edits.downbeatActions()),
+                     buttonRow({}, {edits.clicks()}), confirm_});
     editing_ = add("editing", {noticeButton(tr("Done"), [this] { workspace_.view.setEditing(false); })});
 }
 
@@ -147,6 +155,8 @@ void NoticeArea::showRecording() {
     meter_->say(entry.recording && entry.error.isEmpty() && !isEstimated ? assumedMeterText(*entry.recording).shown()
                                                                          : QString());
     estimate_->say(isEstimated ? estimateText(*entry.recording) : QString());
+    confirm_->setVisible(isEstimated && entry.recording->areBarsUnsure && entry.recording->estimate &&
+                         !entry.recording->estimate->hasRestart());
     editing_->say(workspace_.view.isEditing()
                       ? tr("Drag a line, double-click to add one, or right-click for more. T taps along.")
                       : QString());

@@ -34,6 +34,7 @@ private:
     Notice* meter_ = nullptr;
     Notice* estimate_ = nullptr;
     Notice* editing_ = nullptr;
+    QWidget* confirm_ = nullptr;
     QWidget* withoutScore_ = nullptr;
     QString missingPath_;
     QStringList dismissedWarnings_;

@@ -3,6 +3,7 @@
 #include "core/io/cell_values.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace agogic {
 
@@ -26,6 +27,36 @@ Remark breakText(const Timeline& timeline, const Break& gap) {
             .arg(std::lround(timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from)));
     return (gap.kind == Break::Kind::Restart ? Remark::tr("Goes back to bar %1") : Remark::tr("Skips to bar %1"))
         .arg(barLabel(timeline.bars().barAt(gap.beats.to)));
+}
+
+Remark breakText(const Recording& recording, const Break& gap) {
+    if (!recording.areBarsUnsure || gap.kind == Break::Kind::Stop)
+        return breakText(recording.knownTimeline(), gap);
+    if (const std::optional<double> seconds = secondsGoneBackTo(recording, gap))
+        return Remark::tr("Goes back to %1").arg(clockText(*seconds));
+    return gap.kind == Break::Kind::Restart ? Remark::tr("Goes back") : Remark::tr("Skips ahead");
+}
+
+std::optional<double> secondsGoneBackTo(const Recording& recording, const Break& gap) {
+    const Timeline& timeline = recording.knownTimeline();
+    if (gap.kind != Break::Kind::Restart)
+        return std::nullopt;
+    if (recording.beatOrigin == BeatOrigin::Estimated && recording.estimate) {
+        const std::vector<Interruption>& all = recording.estimate->interruptions;
+        const double middle = std::midpoint(timeline.secondsAt(gap.beats.from), timeline.secondsAt(gap.beats.to));
+        const auto found = std::ranges::min_element(all, {}, [&](const Interruption& each) {
+            return std::abs(std::midpoint(each.lastSeconds, each.resumedSeconds) - middle);
+        });
+        return found == all.end() ? std::nullopt : found->backToSeconds;
+    }
+    const BarGrid& bars = timeline.bars();
+    const BarBeat place = bars.placeOf(gap.beats.to);
+    for (int index = bars.indexAt(gap.beats.from); index >= bars.indexAt(timeline.span().from); --index) {
+        const double beat = bars.startOf(index) + place.beat - 1;
+        if (bars.bar(index).number == place.bar && beat <= gap.beats.from && beat >= timeline.span().from)
+            return timeline.secondsAt(beat);
+    }
+    return std::nullopt;
 }
 
 QString noteCountsText(const Alignment& alignment) {
@@ -54,6 +85,20 @@ QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const
     if (phrases.isNested && beats.contains(downbeat + 1e-3))
         beats.from = downbeat;
     return barsText(bars, beats);
+}
+
+Remark passageText(const Recording& recording, BeatRange range) {
+    const Timeline& timeline = recording.knownTimeline();
+    const auto labelAt = [&](double beat) {
+        return recording.areBarsUnsure ? clockText(timeline.secondsAt(std::min(beat, timeline.span().to)))
+                                       : barLabel(timeline.bars().barAt(beat));
+    };
+    const QString first = labelAt(range.from);
+    const QString last = labelAt(std::max(range.from, range.to - 1e-3));
+    if (recording.areBarsUnsure)
+        return first == last ? Remark::tr("At %1", "a time").arg(first)
+                             : Remark::tr("%1 to %2", "two times").arg(first).arg(last);
+    return first == last ? Remark::tr("Bar %1").arg(first) : Remark::tr("Bars %1 to %2").arg(first).arg(last);
 }
 
 Remark pitchName(int pitch) {
@@ -113,6 +158,12 @@ QString settingsText(const ModelSettings& settings) {
         settings.priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors");
     return models[static_cast<std::size_t>(settings.tempoModel())] + " · " +
            (settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
+}
+
+QString unsureBarsText(const Recording& recording) {
+    return recording.areBarsUnsure
+               ? Text::tr("The bars are only estimated, so places are given as times in the recording.")
+               : QString();
 }
 
 Remark assumedMeterText(const Recording& recording) {

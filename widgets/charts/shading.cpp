@@ -46,7 +46,7 @@ void labelBreaks(const Canvas& canvas) {
     for (const Break& gap : canvas.scene().timeline.breaks()) {
         if (!canvas.shows(gap.beats))
             continue;
-        const QString text = breakText(canvas.scene().timeline, gap).shown();
+        const QString text = breakText(*canvas.scene().recording, gap).shown();
         QRectF box(0, canvas.area().top(), metrics.horizontalAdvance(text) + 8, metrics.height() + 2);
         box.moveLeft(std::min(bandOf(canvas, gap.beats).right() + 1, canvas.area().right() - box.width()));
         if (box.left() < taken)
@@ -60,7 +60,7 @@ void labelBreaks(const Canvas& canvas) {
 
 QString shadingText(const Scene& scene, double beat) {
     if (const Break* gap = scene.timeline.breakAt(beat))
-        return breakText(scene.timeline, *gap).shown();
+        return breakText(*scene.recording, *gap).shown();
     const bool isUnsure = std::ranges::any_of(scene.unsure, [&](BeatRange range) { return range.contains(beat); });
     if (!isUnsure)
         return {};

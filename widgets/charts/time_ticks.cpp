@@ -29,8 +29,15 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
 
 std::vector<Tick> timeTicks(const ViewState& view, double pixels) {
     constexpr double leastPixelsApart = 44;
-    if (!view.showsSeconds())
-        return barTicks(view, pixels, leastPixelsApart);
+    if (!view.showsSeconds()) {
+        const Scene& scene = *view.scene();
+        if (!scene.recording->areBarsUnsure)
+            return barTicks(view, pixels, leastPixelsApart);
+        std::vector<Tick> ticks = barTicks(view, pixels, 1.4 * leastPixelsApart);
+        for (Tick& tick : ticks)
+            tick.label = clockText(scene.timeline.secondsAt(tick.value));
+        return ticks;
+    }
     const double from = std::max(0.0, view.axisAt(view.visible().from));
     const double to = view.axisAt(view.visible().to);
     int step = 1;

@@ -86,10 +86,14 @@ void BarLines::paint(QPainter& painter, BeatRange line) {
     const BarGrid& bars = view_.scene()->timeline.bars();
     painter.setFont(chartFont(10));
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(QPointF(0, area.top() - 4), Text::tr("Bar"));
+    const bool showsTimes = view_.scene()->recording->areBarsUnsure;
+    if (!showsTimes)
+        painter.drawText(QPointF(0, area.top() - 4), Text::tr("Bar"));
     for (int bar = bars.indexAt(line.from); bars.startOf(bar) < line.to - 1e-3; ++bar) {
         if (bars.startOf(bar) > line.from - 0.3)
-            painter.drawText(QPointF(frame.x(bars.startOf(bar)) + 2, area.top() - 4), barLabel(bars.bar(bar)));
+            painter.drawText(QPointF(frame.x(bars.startOf(bar)) + 2, area.top() - 4),
+                             showsTimes ? clockText(view_.scene()->timeline.secondsAt(bars.startOf(bar)))
+                                        : barLabel(bars.bar(bar)));
     }
     paintBrackets(painter, frame, line);
 }

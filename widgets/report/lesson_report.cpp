@@ -102,13 +102,13 @@ void writeHeading(Flow& flow, const QString& text, double following) {
     flow.advance(6);
 }
 
-void writeItems(Flow& flow, const std::vector<ReviewItem>& items) {
+void writeItems(Flow& flow, const Recording& recording, const std::vector<ReviewItem>& items) {
     constexpr double indent = 24;
     constexpr double leastHeight = 36;
     const Theme theme = Theme::light();
     writeHeading(flow, Text::tr("Where to listen"), leastHeight);
     if (items.empty() || !items.front().finding)
-        flow.write(nothingFoundText(), chartFont(12), theme.ink);
+        flow.write(nothingFoundText(recording), chartFont(12), theme.ink);
     for (std::size_t number = 1; const ReviewItem& item : items) {
         if (!item.finding && item.comment == 0)
             writeHeading(flow, Text::tr("Comments"), leastHeight);
@@ -160,7 +160,9 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
         flow.write(factsOf(*scene), chartFont(12), theme.mutedInk);
         if (const Remark assumed = assumedMeterText(recording); !assumed.isEmpty())
             flow.write(assumed.shown(), chartFont(12), theme.mutedInk);
-        writeItems(flow, items);
+        if (recording.areBarsUnsure)
+            flow.write(unsureBarsText(recording), chartFont(12), theme.mutedInk);
+        writeItems(flow, recording, items);
         BarLines lines(scene, items, flow.width());
         writeLines(flow, lines, monitor);
     });

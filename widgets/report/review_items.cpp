@@ -16,18 +16,21 @@ QColor ReviewItem::colourIn(const Theme& theme) const {
 }
 
 std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
-    const BarGrid& bars = scene.timeline.bars();
     std::vector<ReviewItem> items;
     for (const ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
-        items.push_back({finding.beats, barsText(bars, finding.beats), finding.words().shown(), finding});
+        items.push_back(
+            {finding.beats, passageText(*scene.recording, finding.beats).shown(), finding.words().shown(), finding});
     for (std::size_t index = 0; const Comment& comment : scene.recording->lesson.comments) {
         const BeatRange beats = beatsOf(scene.timeline, comment.seconds);
-        items.push_back({beats, barsText(bars, beats), comment.text, std::nullopt, index++});
+        items.push_back({beats, passageText(*scene.recording, beats).shown(), comment.text, std::nullopt, index++});
     }
     return items;
 }
 
-QString nothingFoundText() {
+QString nothingFoundText(const Recording& recording) {
+    if (recording.beatOrigin == BeatOrigin::Estimated)
+        return Text::tr("Nothing stands out, as far as can be told without the score. With it, wrong notes and "
+                        "slighter hesitations would show too.");
     return Text::tr("Nothing stands out in this take.");
 }
 

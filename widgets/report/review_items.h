@@ -8,7 +8,7 @@ namespace agogic {
 /// A finding or a comment, as the panel and the report list it.
 struct ReviewItem {
     BeatRange beats;
-    /// "Bars 9 to 12"
+    /// "Bars 9 to 12", or "0:31 to 0:36" while the bars are unsure.
     QString bars;
     QString text;
     /// None for a comment.
@@ -23,6 +23,6 @@ struct ReviewItem {
 [[nodiscard]] std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll = false);
 
 /// For a review with no finding.
-[[nodiscard]] QString nothingFoundText();
+[[nodiscard]] QString nothingFoundText(const Recording& recording);
 
 } // namespace agogic

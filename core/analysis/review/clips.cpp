@@ -17,7 +17,7 @@ QStringList clipNames(const Recording& recording, const Review& review) {
         for (const char* version : {"original", "smoothed"})
             names << asFileName(QStringLiteral("%1 %2, %3.wav")
                                     .arg(QString::number(number),
-                                         barsText(recording.knownTimeline().bars(), finding.beats),
+                                         passageText(recording, finding.beats).shown().replace(u':', u'.'),
                                          versionText(version)));
         ++number;
     }

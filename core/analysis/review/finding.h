@@ -38,6 +38,8 @@ struct Finding {
     double size = 0;
     /// The score asks for it, or it is the slowing that closes the piece.
     bool isExpected = false;
+    /// For a change of tempo: the new one over the old.
+    double tempoRatio = 1;
 };
 
 using Findings = std::vector<Finding>;

@@ -73,11 +73,15 @@ Findings findHeldPedal(const Recording& recording) {
     Findings findings;
     for (const BarRun& run : runsOf(changes, timeline.bars(), [](std::span<const double>) { return true; })) {
         const auto count = static_cast<double>(run.values.size());
-        const Remark text =
-            count > 1 ? Remark::tr("The pedal stays down through %1 changes of harmony").arg(run.values.size())
-                      : Remark::tr("The pedal stays down through the change of harmony on beat %1")
-                            .arg(static_cast<int>(timeline.bars().placeOf(run.values.front()).beat));
-        findings.push_back({Finding::Kind::Pedal, run.beats, text, std::min(0.35 + 0.2 * count, 1.8), count});
+        Remark text = Remark::tr("The pedal stays down through %1 changes of harmony").arg(run.values.size());
+        if (count == 1 && recording.areBarsUnsure)
+            text = Remark::tr("The pedal stays down through a change of harmony");
+        else if (count == 1)
+            text = Remark::tr("The pedal stays down through the change of harmony on beat %1")
+                       .arg(static_cast<int>(timeline.bars().placeOf(run.values.front()).beat));
+        const auto [first, last] = std::ranges::minmax(run.values);
+        findings.push_back({Finding::Kind::Pedal, recording.areBarsUnsure ? BeatRange{first - 0.1, last} : run.beats,
+                            text, std::min(0.35 + 0.2 * count, 1.8), count});
     }
     return findings;
 }

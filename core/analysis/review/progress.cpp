@@ -97,7 +97,7 @@ void add(TakeHistory& history, std::size_t take, const Finding& finding) {
 } // namespace
 
 QString TakeHistory::barsOf(const TroubleSpot& spot) const {
-    return barsText(timelineOf(takes[spot.firstTake]).bars(), *spot.takes[spot.firstTake].beats);
+    return passageText(*takes[spot.firstTake]->recording, *spot.takes[spot.firstTake].beats).shown();
 }
 
 TakeHistory historyOf(std::vector<AnalysisPtr> takes) {

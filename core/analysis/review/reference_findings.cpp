@@ -27,6 +27,12 @@ std::optional<Finding> overallTempo(const Gathering& gathering, const Remark& ot
     if (std::max(ratio, 1 / ratio) < leastRatio || (gathering.speeds[0] > slowest && gathering.speeds[0] < fastest))
         return std::nullopt;
     const double tempo = median(withoutNan(gathering.cells.tempi[0])) * gathering.table.rows()[0].beatsInAxisBeat;
+    if (gathering.recording(0).areBarsUnsure) {
+        const Remark text = ratio < 1 ? Remark::tr("Slower throughout than %1, by about %2%")
+                                      : Remark::tr("Faster throughout than %1, by about %2%");
+        return Finding{Finding::Kind::OverallTempo, own.span(),
+                       text.arg(others).arg(std::lround(100 * std::abs(ratio - 1))), 1.2, std::abs(ratio - 1)};
+    }
     const Remark text = ratio < 1 ? Remark::tr("Slower throughout than %1: about %2 against %3")
                                   : Remark::tr("Faster throughout than %1: about %2 against %3");
     return Finding{Finding::Kind::OverallTempo, own.span(),
@@ -140,6 +146,13 @@ Findings findDifferences(const Analysis& analysis, std::span<const RecordingPtr>
         if (std::ranges::none_of(findings, saysTheSame))
             findings.push_back(departure);
     }
+    // Beats that were counted apart may be out of step, and then it is other music that is compared.
+    if (std::ranges::any_of(references, [&](const RecordingPtr& other) {
+            const Timeline& own = analysis.recording->knownTimeline();
+            return (other->areBarsUnsure || analysis.recording->areBarsUnsure) &&
+                   (own.scoreMap().measures.empty() || !shareScore(own, other->knownTimeline()));
+        }))
+        findings.clear();
     if (const std::optional<Finding> overall = overallTempo(gathering, others))
         findings.push_back(*overall);
     return findings;

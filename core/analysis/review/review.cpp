@@ -1,5 +1,6 @@
 #include "core/analysis/review/review.h"
 
+#include "core/align/beats/note_pace.h"
 #include "core/analysis/compare/beat_faults.h"
 #include "core/analysis/review/finders.h"
 #include "core/analysis/review/reference_findings.h"
@@ -22,6 +23,37 @@ void dropDoubtful(const Recording& recording, Findings& findings) {
                 std::max(0.0, std::min(doubt.to + 1, finding.beats.to) - std::max(doubt.from - 1, finding.beats.from));
         // These two rest on the middle of many bars, which a few in doubt do not move.
         return doubted > (finding.kind == Drift || finding.kind == OverallTempo ? finding.beats.length() / 4 : 0);
+    });
+}
+
+/// Beats that slip to another level, or gain one, seem to change their tempo while the notes go on as before.
+void dropUnlessNotesChangePace(const Recording& recording, Findings& changes) {
+    constexpr double contextSeconds = 4;
+    // Less may be no more than a few beats that sit on the wrong notes.
+    constexpr double leastChange = 0.14;
+    constexpr double leastDrift = 0.1;
+    // A step as large as from threes to fours may be a change of the notes' values.
+    constexpr double greatestStep = 1.28;
+    const std::vector<beats::Chord> chords = beats::groupChords(recording.performance.value_or(Performance{}));
+    const auto chordsIn = [&](double from, double to) {
+        const std::size_t first = beats::firstChordFrom(chords, from - 0.05);
+        return std::span(chords).subspan(first, beats::firstChordFrom(chords, to + 0.05) - first);
+    };
+    std::erase_if(changes, [&](const Finding& change) {
+        const auto [from, to] = secondsOf(recording.knownTimeline(), change.beats);
+        const double stretch = 1 / change.tempoRatio;
+        if (change.size < (change.kind == Drift ? leastDrift : leastChange))
+            return true;
+        if (change.kind == TempoChange)
+            return std::max(stretch, change.tempoRatio) > greatestStep ||
+                   !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to, to + contextSeconds),
+                                       stretch);
+        const double quarter = (to - from) / 4;
+        if (change.kind == Drift)
+            return !beats::paceChanges(chordsIn(from, from + quarter), chordsIn(to - quarter, to), stretch);
+        // The second half of a ramp has gone about three quarters of the way.
+        return !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to - 2 * quarter, to),
+                                   std::pow(stretch, 0.75));
     });
 }
 
@@ -61,6 +93,12 @@ Cells placeFields(const Timeline& timeline, BeatRange beats) {
             timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
 }
 
+QJsonValue backToField(const Recording& recording, const Finding& finding) {
+    const Break* gap = finding.kind == Restart ? recording.knownTimeline().breakAt(finding.beats.from) : nullptr;
+    const std::optional<double> seconds = gap != nullptr ? secondsGoneBackTo(recording, *gap) : std::nullopt;
+    return seconds ? QJsonValue(*seconds) : QJsonValue();
+}
+
 } // namespace
 
 std::vector<ReviewedFinding> Review::shortList() const {
@@ -72,7 +110,10 @@ std::vector<ReviewedFinding> Review::shortList() const {
 Findings findingsOf(const Recording& recording, const TempoAnalysis& tempo, const MarkedLoudness* loudness) {
     const Timing timing(recording, tempo);
     Findings findings = findTempoChanges(timing);
-    const Findings uneven = findUnevenness(timing, findings);
+    if (recording.areBarsUnsure)
+        dropUnlessNotesChangePace(recording, findings);
+    // Beats that run across the metre are uneven, however even the notes.
+    const Findings uneven = recording.areBarsUnsure ? Findings() : findUnevenness(timing, findings);
     std::erase_if(findings, [&](const Finding& change) {
         return (change.kind == Slowing || change.kind == Speeding) && change.size < plainChange &&
                std::ranges::any_of(uneven, [&](const Finding& run) {
@@ -147,13 +188,16 @@ void rewordComment(Lesson& lesson, const Comment& comment, const QString& words)
 Report reviewReport(const Recording& recording, const Review& review, bool withAll) {
     const Timeline& timeline = recording.knownTimeline();
     const QStringList place{"from_bar", "to_bar", "pass", "from", "to"};
-    Report report = reportOn(
-        recording, {QStringList{"kind"} + place + QStringList{"text", "rank", "size", "expected", "dismissed"}, {}});
+    Report report =
+        reportOn(recording, {QStringList{"kind"} + place +
+                                 QStringList{"text", "rank", "size", "expected", "dismissed", "place", "back_to"},
+                             {}});
     for (int number = 1; const ReviewedFinding& finding : review.findings) {
         if (withAll || finding.isListed)
-            report.table.rows.push_back(
-                Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
-                Cells{finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed});
+            report.table.rows.push_back(Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
+                                        Cells{finding.words().english(), number, finding.size, finding.isExpected,
+                                              finding.isDismissed, passageText(recording, finding.beats).english(),
+                                              backToField(recording, finding)});
         ++number;
     }
     QJsonArray names;
@@ -161,12 +205,15 @@ Report reviewReport(const Recording& recording, const Review& review, bool withA
         names.push_back(reference->name);
     report.add({{"findings", report.table.toJson()},
                 {"finding_count", static_cast<qint64>(review.findings.size())},
+                {"bars_unsure", recording.areBarsUnsure},
                 {"references", names},
                 {"date", recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue()}});
     ResultTable comments{place + QStringList{"text"}, {}};
     for (const Comment& comment : recording.lesson.comments) {
         comments.rows.push_back(placeFields(timeline, beatsOf(timeline, comment.seconds)) << comment.text);
-        report.table.rows.push_back(Cells{"comment"} + comments.rows.back() + Cells(4));
+        report.table.rows.push_back(
+            Cells{"comment"} + comments.rows.back() + Cells(4) +
+            Cells{passageText(recording, beatsOf(timeline, comment.seconds)).english(), QJsonValue()});
     }
     report.fields.insert(u"comments", comments.toJson());
     return report;

@@ -130,7 +130,19 @@ void sayWhetherMarked(const Timing& timing, Finding& finding, bool slows) {
     finding.weight *= finding.isExpected ? expectedShare : 1;
 }
 
-Finding findingOf(Finding::Kind kind, BeatRange beats, double from, double to) {
+/// In words that hold whatever the size of the beat.
+Remark changeInPercent(Finding::Kind kind, double ratio) {
+    const bool slows = ratio < 1;
+    Remark text = slows ? Remark::tr("Slows by about %1%") : Remark::tr("Speeds up by about %1%");
+    if (kind == TempoChange)
+        text = slows ? Remark::tr("The tempo drops by about %1%") : Remark::tr("The tempo jumps by about %1%");
+    else if (kind == Drift)
+        text = slows ? Remark::tr("Gets slower little by little, by about %1% in all")
+                     : Remark::tr("Gets faster little by little, by about %1% in all");
+    return text.arg(std::lround(100 * std::abs(ratio - 1)));
+}
+
+Remark changeInBeats(Finding::Kind kind, double from, double to) {
     const bool slows = to < from;
     Remark text = slows ? Remark::tr("Slows from %1 to %2") : Remark::tr("Speeds up from %1 to %2");
     if (kind == TempoChange)
@@ -138,9 +150,19 @@ Finding findingOf(Finding::Kind kind, BeatRange beats, double from, double to) {
     else if (kind == Drift)
         text = slows ? Remark::tr("Gets slower little by little, from %1 to %2")
                      : Remark::tr("Gets faster little by little, from %1 to %2");
+    return text.arg(std::lround(from)).arg(std::lround(to));
+}
+
+Finding findingOf(const Timing& timing, Finding::Kind kind, BeatRange beats, double from, double to) {
     // Slowing is the commonest way to shape a phrase, and so the least remarkable.
     const double weight = (kind == Slowing ? 0.4 : 0.8) + 2 * std::min(std::abs(std::log(to / from)), 0.45);
-    return {kind, beats, text.arg(std::lround(from)).arg(std::lround(to)), weight, std::abs(to / from - 1)};
+    return {kind,
+            beats,
+            timing.recording.areBarsUnsure ? changeInPercent(kind, to / from) : changeInBeats(kind, from, to),
+            weight,
+            std::abs(to / from - 1),
+            false,
+            to / from};
 }
 
 /// `settled` is the last tempo that was held: to come back to it after a slowing is no news.
@@ -162,7 +184,7 @@ std::optional<Finding> findingOf(const Timing& timing, const Move& move, double 
     if (isShort && !isStep && !slows)
         return std::nullopt;
     const bool isFromSettled = isStep || std::log(settled / move.from) * move.change() > 0;
-    Finding finding = findingOf(isStep ? TempoChange : (slows ? Slowing : Speeding),
+    Finding finding = findingOf(timing, isStep ? TempoChange : (slows ? Slowing : Speeding),
                                 step.length() > 0 ? step : move.beats, isFromSettled ? settled : move.from, move.to);
     sayWhetherMarked(timing, finding, slows);
     return finding;
@@ -178,15 +200,16 @@ void addOrJoin(const Timing& timing, const Finding& finding, const Move& move, M
         findings.push_back(finding);
         return;
     }
-    findings.back() = findingOf(Slowing, last.beats, last.from, last.to);
+    findings.back() = findingOf(timing, Slowing, last.beats, last.from, last.to);
     sayWhetherMarked(timing, findings.back(), true);
 }
 
 /// Each quarter of a long stretch is faster than the one before, or each slower, and the stretch holds no other
 /// finding that would account for it.
-std::optional<Finding> driftOver(const Pulse& pulse, BeatRange beats) {
+std::optional<Finding> driftOver(const Timing& timing, BeatRange beats) {
     constexpr int fewestBars = 16;
     constexpr double leastChange = 0.07;
+    const Pulse& pulse = timing.pulse;
     std::vector<double> tempi;
     for (int bar = pulse.bars().indexAt(beats.from) + 1; pulse.bars().startOf(bar + 1) <= beats.to; ++bar) {
         if (const auto tempo = pulse.tempoOver({pulse.bars().startOf(bar), pulse.bars().startOf(bar + 1)}))
@@ -202,7 +225,7 @@ std::optional<Finding> driftOver(const Pulse& pulse, BeatRange beats) {
     if (std::abs(std::log(quarters.back() / quarters.front())) < leastChange ||
         !std::ranges::all_of(differences(quarters), isPartOfIt))
         return std::nullopt;
-    return findingOf(Drift, beats, quarters.front(), quarters.back());
+    return findingOf(timing, Drift, beats, quarters.front(), quarters.back());
 }
 
 void addDrifts(const Timing& timing, std::vector<double> cuts, Findings& findings) {
@@ -213,7 +236,7 @@ void addDrifts(const Timing& timing, std::vector<double> cuts, Findings& finding
     cuts.insert(cuts.end(), {timing.pulse.span().from, timing.pulse.span().to});
     std::ranges::sort(cuts);
     for (std::size_t cut = 1; cut < cuts.size(); ++cut) {
-        if (const std::optional<Finding> drift = driftOver(timing.pulse, {cuts[cut - 1], cuts[cut]}))
+        if (const std::optional<Finding> drift = driftOver(timing, {cuts[cut - 1], cuts[cut]}))
             findings.push_back(*drift);
     }
 }

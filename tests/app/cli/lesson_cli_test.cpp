@@ -24,7 +24,8 @@ private slots:
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonValue review = run("review take.mid study.xml --comment 2-3=Softer --json").first();
-        QCOMPARE(keysOf(review["findings"][0]), "dismissed expected from from_bar kind pass rank size text to to_bar");
+        QCOMPARE(keysOf(review["findings"][0]),
+                 "back_to dismissed expected from from_bar kind pass place rank size text to to_bar");
         QCOMPARE(keysOf(review["comments"][0]), "from from_bar pass text to to_bar");
         QCOMPARE(review["findings"][0]["text"].toString(), "Goes back to bar 7");
         QCOMPARE(review["comments"][0]["to_bar"].toInt(), 3);

@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QListWidget>
 #include <QMenu>
 #include <QTest>
@@ -37,8 +38,30 @@ private slots:
         QVERIFY(fixture_->notice("needs").contains("not those of the score other.xml"));
         fixture_->clickButton("Go On Without the Score");
         QCOMPARE(fixture_->notice("needs"), "");
-        QCOMPARE(fixture_->notice("estimate"), "Beats and bars are estimated: about 100 a minute, in 3/4.");
+        QCOMPARE(fixture_->notice("estimate"),
+                 "Beats and bars are estimated: about 100 a minute, in 3/4. Findings go by time.");
         QVERIFY(scene().analysis);
+    }
+
+    void findingsGoByTimeUntilTheBarsAreConfirmed() {
+        fixture_->drop({write("take.mid", Take(study_).play(1, 8).wait(5).play(9, 16).bytes())});
+        const auto finding = [&] { return fixture_->find<QListWidget>("findings").item(0)->text(); };
+        QCOMPARE(finding(), "At 0:14\nStops for 6 seconds");
+        fixture_->clickButton("Confirm");
+        QCOMPARE(finding(), "Bar 8\nStops for 6 seconds");
+        undo();
+        QVERIFY(finding().startsWith("At 0:14"));
+    }
+
+    void aChosenMetreIsLookedForAfresh() {
+        fixture_->drop({write("waltz.mid", Take(study_, 190).play(1, 16).bytes())});
+        auto& meter = *fixture_->window.findChildren<QComboBox*>("meter").back();
+        for (const auto& [text, tempo] : {std::pair("6/8", 63.0), {"3/4", 190.0}}) {
+            meter.setCurrentText(text);
+            emit meter.activated(meter.currentIndex());
+            fixture_->waitUntilIdle();
+            COMPARE_NEAR(scene().timeline.usualTempo(), tempo, 4);
+        }
     }
 
     void oneClickChangesTheBeatAndEachIsUndone() {
