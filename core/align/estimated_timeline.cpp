@@ -26,7 +26,8 @@ Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat>
         if (std::ranges::any_of(pins, isInside) || silent == seconds.begin() || resumed == seconds.end())
             continue;
         // A chord or two between two breaks may have no beat of their own.
-        const double from = std::max(beatOf(silent - 1), breaks.empty() ? -HUGE_VAL : breaks.back().beats.to);
+        const double from =
+            std::max(beatOf(silent - 1), breaks.empty() ? beatOf(seconds.begin()) : breaks.back().beats.to);
         resumed = seconds.erase(resumed - (resumed - silent) / barBeats * barBeats, resumed);
         if (from < beatOf(resumed))
             breaks.push_back({gap.backToSeconds ? Break::Kind::Restart : Break::Kind::Stop, {from, beatOf(resumed)}});

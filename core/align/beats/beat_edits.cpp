@@ -56,8 +56,9 @@ BeatCorrections withMeter(BeatCorrections corrections, Meter old, Meter chosen) 
         old == chosen || (!old.isCompound() && !chosen.isCompound() && old.denominator == chosen.denominator);
     // To add or remove a beat joins two at most.
     constexpr std::ptrdiff_t joinsOfTaps = 3;
-    const bool isTapped =
-        !std::ranges::search_n(corrections.pins, joinsOfTaps, true, {}, &PinnedBeat::joinsNext).empty();
+    const Pins& pins = corrections.pins;
+    const auto hasJoin = [](const PinnedBeat& pin, bool joins) { return pin.joinsNext == joins; };
+    const bool isTapped = std::search_n(pins.begin(), pins.end(), joinsOfTaps, true, hasJoin) != pins.end();
     return isSameBeat || isTapped ? std::move(corrections)
                                   : BeatCorrections{.downbeatSeconds = corrections.downbeatSeconds};
 }

@@ -112,7 +112,9 @@ std::optional<Replay> replayAfter(std::span<const Chord> chords, std::size_t las
 }
 
 std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t last, std::size_t side) {
+    // These two bound the work in music that repeats one figure without end.
     constexpr std::size_t reach = 3000;
+    constexpr std::size_t mostPlaces = 16;
     constexpr double leastLikeness = 0.75;
     const auto gapAfter = [&](std::size_t index) { return chords[index + 1].seconds - chords[index].seconds; };
     const auto timeAround = [&](std::size_t index) {
@@ -123,7 +125,7 @@ std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t
     if (last + 1 < side || last + side >= chords.size())
         return gaps;
     for (std::size_t other = std::max(side - 1, last - std::min(last, reach));
-         other + side < chords.size() && other < last + reach; ++other) {
+         other + side < chords.size() && other < last + reach && gaps.size() < mostPlaces; ++other) {
         const auto shares = [&](std::size_t k) { return (chords[last + k].keys & chords[other + k].keys).any(); };
         if (other == last || !shares(0) || !shares(1))
             continue;
