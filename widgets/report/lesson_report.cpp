@@ -158,10 +158,10 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
         Flow flow(pdf, recording.title + "  ·  Agogic");
         flow.write(recording.title, chartFont(22, true), theme.ink);
         flow.write(factsOf(*scene), chartFont(12), theme.mutedInk);
-        if (const Remark assumed = assumedMeterText(recording); !assumed.isEmpty())
-            flow.write(assumed.shown(), chartFont(12), theme.mutedInk);
         if (recording.areBarsUnsure)
             flow.write(unsureBarsText(recording), chartFont(12), theme.mutedInk);
+        else if (const Remark assumed = assumedMeterText(recording); !assumed.isEmpty())
+            flow.write(assumed.shown(), chartFont(12), theme.mutedInk);
         writeItems(flow, recording, items);
         BarLines lines(scene, items, flow.width());
         writeLines(flow, lines, monitor);
