@@ -11,6 +11,12 @@ namespace {
 
 using Onsets = std::vector<std::size_t>;
 
+Onsets allOnsetsOf(const Timeline& timeline) {
+    Onsets onsets(timeline.size());
+    std::iota(onsets.begin(), onsets.end(), 0);
+    return onsets;
+}
+
 Onsets inOrder(Onsets onsets) {
     std::ranges::sort(onsets);
     onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
@@ -71,15 +77,16 @@ Onsets stepEdgesOf(const Timeline& timed, Onsets sectionEdges, std::span<const T
 
 std::vector<TempoEvent> unfittedEvents(const Recording& recording, const Timeline& evened, Priors priors,
                                        Remarks& warnings) {
-    Onsets onsets(evened.size());
-    std::iota(onsets.begin(), onsets.end(), 0);
+    Onsets onsets = allOnsetsOf(evened);
     if (priors == Priors::Adaptive)
         onsets = withEndsOfBreaks(informativeOnsets(evened, warnings), evened);
     return eventsOf(recording, evened.withOnly(onsets), onsets);
 }
 
 void groupIntoSteps(const Timeline& timed, const Onsets& sectionEvents, TempoAnalysis& analysis) {
-    const Onsets edges = stepEdgesOf(timed, sectionEvents, analysis.events);
+    // The model of intervals has its noise in seconds already, and is there to find the one note that was late.
+    const Onsets edges = analysis.model == TempoModel::Intervals ? allOnsetsOf(timed)
+                                                                 : stepEdgesOf(timed, sectionEvents, analysis.events);
     const Timeline stepped = timed.withOnly(edges);
     const std::vector<double> tempi = stepped.tempi();
     const std::vector<double> ofBars = liltOfBars(stepped);

@@ -100,8 +100,10 @@ private:
             periods.push_back(gapSeconds_[gap] / gapBeats_[gap] / plan_.lilt[gap]);
             beats += gapBeats_[gap];
         }
-        // Just under the median, so that of two gaps the longer stands out.
-        const double period = quantile(periods, 0.4);
+        // The lower median, so that of two gaps the longer stands out.
+        std::vector<double> sorted = periods;
+        std::ranges::sort(sorted);
+        const double period = sorted[(sorted.size() - 1) / 2];
         const bool mayHold = step.isPause || step.state == TempoState::Stress || step.state == TempoState::Slowing;
         const double slope = slopeOf(index);
         std::vector<double> shares;

@@ -19,16 +19,16 @@ struct Gap {
 };
 
 /// What the values have in common, less so much as chance could account for.
-double commonPart(std::span<const double> values) {
+double commonPart(std::vector<double> values) {
     constexpr std::size_t fewestValues = 5;
     constexpr double standardErrors = 3;
     // A median is this much less sure than a mean.
     constexpr double medianError = 1.25;
+    constexpr double shareWithinDeviation = 0.68;
     const double centre = median(values);
-    std::vector<double> distances;
-    for (const double value : values)
-        distances.push_back(std::abs(value - centre));
-    const double deviation = std::max(robustDeviation(values), quantile(distances, 0.68));
+    for (double& value : values)
+        value = std::abs(value - centre);
+    const double deviation = quantile(values, shareWithinDeviation);
     const double doubt = standardErrors * medianError * deviation / std::sqrt(static_cast<double>(values.size()));
     return values.size() < fewestValues || std::abs(centre) <= doubt ? 0 : centre * (1 - std::pow(doubt / centre, 4));
 }
@@ -51,7 +51,7 @@ std::vector<double> factorsOf(std::span<const Gap> gaps) {
                 if (std::abs(gaps[alike[other]].bar - gaps[alike[own]].bar) <= reachBars)
                     values.push_back(gaps[alike[other]].lengthening);
             }
-            factors[alike[own]] = std::exp(commonPart(values));
+            factors[alike[own]] = std::exp(commonPart(std::move(values)));
         }
     }
     for (std::size_t first = 0, end = 0; first < gaps.size(); first = end) {

@@ -44,6 +44,7 @@ void addSynthetic(const Scratch& scratch) {
     addFits("231_events", mazurkas(scratch, 231));
     addSegmentation("287_beats", mazurkas(scratch, 287));
     addRefit("2000_beats", mazurkas(scratch, 2000).front());
+    addRefit("5000_notes", markedMovement(scratch, 1));
     addModels("5000_notes", markedMovement(scratch, 1), markedMovement(scratch, 2));
     addCollection("60_recordings", {mazurkaTable(scratch, 287, 60)});
     addCommandsOnTables(scratch);

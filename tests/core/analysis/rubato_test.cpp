@@ -139,6 +139,15 @@ private slots:
         QVERIFY(tempo.eventAt(40.6).isPause);
     }
 
+    void aHesitationIsNotSharedWithTheOtherNoteOfItsBeat() {
+        const Timeline even = takeOf(Numbers(80, 100), 2, 0.012);
+        Numbers seconds(even.seconds().begin(), even.seconds().end());
+        for (std::size_t onset = 82; onset < seconds.size(); ++onset)
+            seconds[onset] += 0.4;
+        const Numbers gaps = differences(fitOf(even.withSeconds(seconds)).smoothedTimeline.seconds());
+        COMPARE_NEAR(largestDifference(std::span(gaps).subspan(80, 2), Numbers{0.3, 0.7}), 0, 0.05);
+    }
+
     void oneMisplacedOnsetIsNoStress() {
         const Timeline even = takeOf(Numbers(80, 100), 1);
         Numbers seconds(even.seconds().begin(), even.seconds().end());
