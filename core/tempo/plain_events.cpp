@@ -10,6 +10,13 @@ namespace {
 /// From one event to the next, a change of so many units has a direction that anyone would hear.
 constexpr double plainTurn = 2.5;
 
+bool isAmidRubato(std::span<const TempoState> states, std::size_t event) {
+    constexpr std::size_t reach = 3;
+    const std::size_t first = event - std::min(event, reach);
+    const std::span<const TempoState> near = states.subspan(first, std::min(states.size(), event + reach + 1) - first);
+    return std::ssize(near) - std::ranges::count(near, TempoState::Steady) >= 2;
+}
+
 } // namespace
 
 void ruleOutPlainErrors(TempoSeries& series, std::span<const double> neighbours) {
@@ -32,6 +39,9 @@ void keepPlainTiming(const TempoSeries& series, std::span<const double> played, 
     using enum TempoState;
     constexpr double plainlyHeld = 3.5;
     constexpr double reach = 1.2;
+    // That of an event half as long again as the usual. One short event is no speeding.
+    constexpr double noiseOfLongEvent = 0.85;
+    const TempoPath fitted = states;
     for (std::size_t i = 0; i < states.size(); ++i) {
         const double noise = series.noiseScaleAt(i);
         // What the user has ruled is what was meant, however it came out.
@@ -39,6 +49,10 @@ void keepPlainTiming(const TempoSeries& series, std::span<const double> played, 
             continue;
         if (states[i] == Steady && played[i] < smoothed[i] - plainlyHeld * noise)
             states[i] = Stress;
+        // In strict playing a long note that is cut short is a slip. Among holds and ramps it is part of the freedom.
+        else if (states[i] == Steady && noise < noiseOfLongEvent && played[i] > smoothed[i] + plainlyHeld * noise &&
+                 isAmidRubato(fitted, i))
+            states[i] = Speeding;
         // An event that is wildly quick is more often an error of alignment than meant, and stays reined in.
         const double believed = std::min(played[i], series.tempi[i]);
         if (states[i] != Steady)
