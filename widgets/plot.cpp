@@ -151,14 +151,15 @@ void Plot::coverMargins(QCPPainter& painter) const {
     painter.fillRect(area.right() + 1, 0, 2 * metrics::rightMargin, viewport().height(), view_.theme().paper);
 }
 
-// Laying out its text takes as long as drawing the chart, and it stays the same while the view moves.
+// Laying out its text takes as long as drawing the chart, and it stays the same while the view is panned.
 void Plot::paintCachedHeader(QCPPainter& painter) {
     if (painter.modes().testFlag(QCPPainter::pmNoCaching)) {
         paintHeader(painter);
         return;
     }
     const QSize size = QSize(viewport().width(), metrics::headerHeight) * bufferDevicePixelRatio();
-    if (std::exchange(headerRevision_, view_.revision()) != view_.revision() || header_.size() != size) {
+    const std::pair key(view_.revision(), std::lround(1000 * view_.visible().length()));
+    if (std::exchange(headerKey_, key) != key || header_.size() != size) {
         header_ = QPixmap(size);
         header_.setDevicePixelRatio(bufferDevicePixelRatio());
         header_.fill(Qt::transparent);

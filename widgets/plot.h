@@ -42,7 +42,8 @@ private:
     const Chart* chart_;
     QRegion cursorRegion_;
     QPixmap header_;
-    unsigned headerRevision_ = 0;
+    /// The view's revision, and its zoom.
+    std::pair<unsigned, long> headerKey_;
 };
 
 } // namespace agogic

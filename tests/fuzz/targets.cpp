@@ -83,6 +83,8 @@ std::vector<FuzzTarget> fuzzTargets() {
          [](const QByteArray& bytes) {
              if (bytes.contains("answer") || bytes.contains("trial"))
                  std::ignore = tallyTable(tallyOf(readAnswers({scratch.write("answers.csv", bytes)})));
+             else if (bytes.contains("p11"))
+                 std::ignore = readParameterTable(scratch.write("parameters.csv", bytes));
              else
                  open(bytes, bytes.startsWith('L') ? SourceRole::Loudness : SourceRole::Detect);
          },
@@ -90,6 +92,8 @@ std::vector<FuzzTarget> fuzzTargets() {
           "bar,beat,tempo\n1,1,90\n1,2,80\n2,1,70\n",
           "performer,time,bar,beat\nA,1,1,1\nA,2,1,2\nB,1,1,1\nB,0:02.5,2,1\n", "1\t2\tsteady\n2\t2\tphrase 1\n",
           "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n",
+          "performer,noise_variance,tempo_mean,acceleration_mean,stress_mean,tempo_variance,p11,p12,p22,p31,p13,p21,"
+          "p32\nA,9,90,-9,-9,9,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n",
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
         {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore()}},
         {"musicxml", openAny, {score}},

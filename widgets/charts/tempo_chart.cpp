@@ -207,19 +207,19 @@ public:
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         const double beat = frame.beatAt(point.x());
         const Analysis& analysis = *frame.scene().analysis;
-        const TempoEvent& event = tempoGrainOf(frame.view()) == TempoGrain::Onset ? analysis.tempo.eventAt(beat)
-                                                                                  : analysis.tempo.stepAt(beat);
+        const TempoEvent& step = analysis.tempo.stepAt(beat);
+        const TempoEvent& event = tempoGrainOf(frame.view()) == TempoGrain::Onset ? analysis.tempo.eventAt(beat) : step;
         const QString shading = shadingText(frame.scene(), beat);
         if (event.isBreak)
             return {shading, {}};
         Hit hit{Text::tr("%1: played at %2, smoothed to %3 (%4)")
                     .arg(placeText(frame.scene().timeline.bars(), event.beats.from))
                     .arg(std::lround(event.tempo))
-                    .arg(std::lround(event.smoothed))
+                    .arg(std::lround((event.isPause ? event : step).smoothed))
                     .arg(event.isPause ? Text::tr("pause") : stateText(event.state)),
                 {}};
         if (!event.isPause)
-            hit.text += u'\n' + certaintyText(event);
+            hit.text += u'\n' + certaintyText(step);
         for (const Finding& finding : analysis.findings) {
             if (isOfTiming(finding.kind) && overlap(finding.beats, event.beats))
                 hit.text += u'\n' + finding.text.shown();

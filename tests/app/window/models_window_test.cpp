@@ -3,6 +3,7 @@
 #include "tests/support/window_fixture.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
@@ -176,6 +177,9 @@ private slots:
     void thePlayedTempoIsDrawnMoreFinelyAsTheViewCloses() {
         fixture_->drop({fixture_->scratch.write("long.mid", Take(Study(170)).play(1, 170).bytes()),
                         fixture_->scratch.write("long.xml", Study(170).musicXml())});
+        const auto header = [&] { return fixture_->lane(tempoChart()).grab({0, 0, -1, 20}).toImage(); };
+        QApplication::processEvents();
+        const QImage atFirst = header();
         QStringList labels;
         for (int turn = 0; turn < 16; ++turn) {
             labels << tempoChart().caption(fixture_->workspace.view).legend.front().label;
@@ -183,6 +187,7 @@ private slots:
         }
         labels.removeDuplicates();
         QCOMPARE(labels, (QStringList{"as played, by the bar", "as played, by the beat", "as played"}));
+        QTRY_VERIFY(header() != atFirst);
     }
 
     void versionBCanHaveOtherDynamics() {
