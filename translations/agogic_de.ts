@@ -700,6 +700,96 @@
         <source>A click track is played, but left out of the analysis.</source>
         <translation>Eine Klickspur wird abgespielt, aber nicht analysiert.</translation>
     </message>
+    <message>
+        <source>The phrases are from tempo alone. Both features need adaptive priors, and loudness for every recording.</source>
+        <translation>Die Phrasen stammen allein aus dem Tempo. Beide Merkmale brauchen adaptive Priors und die Lautstärke jeder Aufnahme.</translation>
+    </message>
+    <message>
+        <source>The published model takes one feature at a time, so the phrases are from tempo alone.</source>
+        <translation>Das publizierte Modell nimmt nur ein Merkmal auf einmal; die Phrasen stammen daher allein aus dem Tempo.</translation>
+    </message>
+    <message>
+        <source>There is no loudness, so the phrases are from tempo alone.</source>
+        <translation>Es gibt keine Lautstärke; die Phrasen stammen daher allein aus dem Tempo.</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through a change of harmony</source>
+        <translation>Das Pedal bleibt über einen Harmoniewechsel hinweg liegen</translation>
+    </message>
+    <message>
+        <source>Waits about %1 seconds extra</source>
+        <translation>Wartet zusätzlich etwa %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1, by about %2%</source>
+        <translation>Durchweg langsamer als %1, um etwa %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1, by about %2%</source>
+        <translation>Durchweg schneller als %1, um etwa %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Slows by about %1%</source>
+        <translation>Wird um etwa %1&#xa0;% langsamer</translation>
+    </message>
+    <message>
+        <source>Speeds up by about %1%</source>
+        <translation>Wird um etwa %1&#xa0;% schneller</translation>
+    </message>
+    <message>
+        <source>The tempo drops by about %1%</source>
+        <translation>Das Tempo fällt um etwa %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The tempo jumps by about %1%</source>
+        <translation>Das Tempo springt um etwa %1&#xa0;% nach oben</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, by about %1% in all</source>
+        <translation>Wird nach und nach langsamer, insgesamt um etwa %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, by about %1% in all</source>
+        <translation>Wird nach und nach schneller, insgesamt um etwa %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The model of intervals cannot take parameters that are given, so its own were fitted.</source>
+        <translation>Das Intervallmodell kann keine vorgegebenen Parameter übernehmen; seine eigenen wurden geschätzt.</translation>
+    </message>
+    <message>
+        <source>The table of parameters has no row for “%1”, so they were fitted.</source>
+        <translation>Die Parametertabelle hat keine Zeile für „%1“; sie wurden daher geschätzt.</translation>
+    </message>
+    <message>
+        <source>Goes back to %1</source>
+        <translation>Geht zurück zur Stelle bei %1</translation>
+    </message>
+    <message>
+        <source>Goes back</source>
+        <translation>Geht zurück</translation>
+    </message>
+    <message>
+        <source>Skips ahead</source>
+        <translation>Springt nach vorn</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <comment>a time</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>two times</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Takt %1</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>Takte %1 bis %2</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -988,10 +1078,6 @@ Im Mittel ist r = %1 und R² = %2.
 </translation>
     </message>
     <message>
-        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
-        <translation>--edit erwartet double, triple, halve, third, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT, nicht „%1“.</translation>
-    </message>
-    <message>
         <source>  MIDI file of type %1: %2 notes in %3
 </source>
         <translation>  MIDI-Datei vom Typ %1: %2 Noten in %3
@@ -1070,10 +1156,6 @@ Im Mittel ist r = %1 und R² = %2.
         <translation>Angeben, wie Takte gemeint waren: steady (stabil), slowing (langsamer), speeding (schneller) oder wieder free (frei). Mehrfach möglich.</translation>
     </message>
     <message>
-        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
-        <translation>Wo Phrasen beginnen, als Takt oder Takt:Schlag, um daraus die Priors der Bögen zu lernen; oder none.</translation>
-    </message>
-    <message>
         <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
         <translation>Für tempo: zusätzlich ein 95-%-Band, die Wahrscheinlichkeit jedes Zustands und Grenzen der Parameter.</translation>
     </message>
@@ -1100,10 +1182,6 @@ Im Mittel ist r = %1 und R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>Für render: ein Klick auf jedem Schlag.</translation>
-    </message>
-    <message>
-        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
-        <translation>Die Schläge einer Aufnahme korrigieren: double, triple, halve, third, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>For record: the instrument or microphone, if there are several.</source>
@@ -1319,18 +1397,6 @@ Siehe agogic-cli --help.
         <source>The take is in %1.
 </source>
         <translation>Die Aufnahme liegt in %1.
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from tempo:
-</source>
-        <translation>  Phrasenenden, nach dem Tempo:
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from loudness:
-</source>
-        <translation>  Phrasenenden, nach der Lautstärke:
 </translation>
     </message>
     <message>
@@ -1670,10 +1736,6 @@ Siehe agogic-cli --help.
     <message>
         <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
         <translation>en, de, fr oder zh_CN statt der Systemsprache. JSON und CSV sind immer auf Englisch.</translation>
-    </message>
-    <message>
-        <source>What phrases are found in: tempo (the default) or loudness.</source>
-        <translation>Worin Phrasen gesucht werden: tempo (Standard) oder loudness.</translation>
     </message>
     <message>
         <source>--tempo-hint takes beats a minute, not “%1”.</source>
@@ -2683,10 +2745,6 @@ Siehe agogic-cli --help.
         <translation>Abgleich</translation>
     </message>
     <message>
-        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
-        <translation>Gemeinsame Phrasenenden sind verbunden, die übrigen umrandet; Abstand 0 heißt gleiche Phrasierung, und jedes nicht gemeinsame Ende erhöht ihn um etwa 1.</translation>
-    </message>
-    <message>
         <source>The two takes have no bars in common.</source>
         <translation>Die beiden Aufnahmen haben keine Takte gemeinsam.</translation>
     </message>
@@ -2833,10 +2891,6 @@ Siehe agogic-cli --help.
     <message>
         <source>Phrases</source>
         <translation>Phrasen</translation>
-    </message>
-    <message>
-        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
-        <translation>Jedes Band ist eine Phrase, die das Spiel nahelegt: je länger, desto höher, je sicherer, desto kräftiger; ein Klick darauf spielt sie.</translation>
     </message>
     <message>
         <source>length in bars, from %1</source>
@@ -3463,6 +3517,214 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
         <translation>das Projekt verweist auf diese Datei, sie lässt sich aber nicht als Musik lesen. Öffnen Sie sie einzeln, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit erwartet double, triple, halve, third, confirm, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none. With NAME= in front, only in that recording; otherwise in all. May be repeated.</source>
+        <translation>Wo Phrasen beginnen, als Takt oder Takt:Schlag, um daraus die Priors der Bögen zu lernen; oder none. Mit NAME= davor nur in dieser Aufnahme, sonst in allen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>Die Schläge einer Aufnahme korrigieren: double, triple, halve, third, confirm, clear, downbeat=SCHLÄGE, move=VON,NACH, add=ZEIT, delete=ZEIT, tap=ZEIT,ZEIT,... oder bar=NUMMER,ZEIT. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>  The playing marks no phrase ends.
+</source>
+        <translation>  Das Spiel markiert keine Phrasenenden.
+</translation>
+    </message>
+    <message>
+        <source>  Phrases and their sub-phrases, from %1:
+</source>
+        <translation>  Phrasen und ihre Teilphrasen, nach %1:
+</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2 strength %3, %4 sure
+</source>
+        <translation>%1 endet bei %2 Stärke %3, zu %4 sicher
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from %1:
+</source>
+        <translation>  Phrasenenden, nach %1:
+</translation>
+    </message>
+    <message>
+        <source>--parameters-of names “%1”, which is none of the recordings.</source>
+        <translation>--parameters-of nennt „%1“, doch keine Aufnahme heißt so.</translation>
+    </message>
+    <message>
+        <source>The parameters are those of %1, and were not fitted.</source>
+        <translation>Die Parameter sind die von %1 und wurden nicht geschätzt.</translation>
+    </message>
+    <message>
+        <source>Confirmation of the Bars</source>
+        <translation>Bestätigung der Takte</translation>
+    </message>
+    <message>
+        <source>Sharing of Phrases</source>
+        <translation>Übertragen der Phrasen</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo, loudness or both. The default is both in the window, and tempo for agogic-cli.</source>
+        <translation>Worin Phrasen gesucht werden: tempo, loudness oder both. Standard ist both im Fenster und tempo bei agogic-cli.</translation>
+    </message>
+    <message>
+        <source>it has no row for “%1”.</source>
+        <translation>sie hat keine Zeile für „%1“.</translation>
+    </message>
+    <message>
+        <source>A table of the parameters of timing, by performer, to use in place of a fit; or none.</source>
+        <translation>Eine Tabelle der Timing-Parameter je Interpret, die anstelle einer Schätzung gilt; oder none.</translation>
+    </message>
+    <message>
+        <source>Give all recordings this performer&apos;s parameters: from the table, or else as fitted to that recording.</source>
+        <translation>Allen Aufnahmen die Parameter dieses Interpreten geben: aus der Tabelle, sonst wie für jene Aufnahme geschätzt.</translation>
+    </message>
+    <message>
+        <source>keep (the default) or remove, in the smoothed version, timing that comes again in every bar.</source>
+        <translation>keep (Vorgabe) behält in der geglätteten Version Timing bei, das in jedem Takt wiederkehrt; remove entfernt es.</translation>
+    </message>
+    <message>
+        <source>Here --parameters-of needs a table, which --parameters names.</source>
+        <translation>Hier braucht --parameters-of eine Tabelle, die --parameters angibt.</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;given&lt;/i&gt;</source>
+        <translation>&lt;i&gt;vorgegeben&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>%1 Findings go by time.</source>
+        <translation>%1 Beobachtungen nennen die Zeit.</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so there are no estimated bars to confirm.</source>
+        <translation>die Schläge stammen aus einer Datei oder Partitur; es gibt daher keine geschätzten Takte zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>its bars are counted on through a restart, so they cannot be the printed ones. Give it its score.</source>
+        <translation>die Takte werden über einen Neuansatz hinweg weitergezählt und können daher nicht die gedruckten sein. Geben Sie die Partitur dazu.</translation>
+    </message>
+    <message>
+        <source>tempo and loudness</source>
+        <translation>Tempo und Lautstärke</translation>
+    </message>
+    <message>
+        <source>The bars are only estimated, so places are given as times in the recording.</source>
+        <translation>Die Takte sind nur geschätzt; Stellen werden daher als Zeiten in der Aufnahme angegeben.</translation>
+    </message>
+    <message>
+        <source>the row names no performer.</source>
+        <translation>die Zeile nennt keinen Interpreten.</translation>
+    </message>
+    <message>
+        <source>a table of parameters needs a column “%1”.</source>
+        <translation>eine Parametertabelle braucht eine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is not a number.</source>
+        <translation>„%1“ unter „%2“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>the mean tempo and both variances must be above 0, and at most 10 million.</source>
+        <translation>das mittlere Tempo und beide Varianzen müssen über 0 liegen und dürfen höchstens 10 Millionen betragen.</translation>
+    </message>
+    <message>
+        <source>the acceleration and the stress must be below 0, and a stress must leave some of the tempo.</source>
+        <translation>Beschleunigung und Betonung müssen unter 0 liegen, und eine Betonung muss etwas vom Tempo übrig lassen.</translation>
+    </message>
+    <message>
+        <source>the chances of the moves from one state must be from 0 to 1, and add up to 1 at most.</source>
+        <translation>die Wahrscheinlichkeiten der Übergänge aus einem Zustand müssen zwischen 0 und 1 liegen und dürfen zusammen höchstens 1 ergeben.</translation>
+    </message>
+    <message>
+        <source>“%1” has a row already.</source>
+        <translation>„%1“ hat schon eine Zeile.</translation>
+    </message>
+    <message>
+        <source>it has no row of parameters.</source>
+        <translation>sie hat keine Zeile mit Parametern.</translation>
+    </message>
+    <message>
+        <source>An arc may end about %1, %2 sure</source>
+        <translation>Ein Bogen endet vielleicht etwa bei %1, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase or a part of one ends, from %1</source>
+        <translation>wie sicher eine Phrase oder ein Teil davon endet, nach %1</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and one of 1 that no end is shared; under the published priors, each unshared end adds about 1.</source>
+        <translation>Gemeinsame Phrasenenden sind verbunden, die übrigen umrandet; Abstand 0 heißt gleiche Phrasierung, Abstand 1 kein gemeinsames Ende; mit den publizierten Priors erhöht ihn jedes nicht gemeinsame Ende um etwa 1.</translation>
+    </message>
+    <message>
+        <source>%1 partly</source>
+        <translation>%1 teilweise</translation>
+    </message>
+    <message>
+        <source>in both, but only faintly in one</source>
+        <translation>bei beiden, aber einmal nur schwach</translation>
+    </message>
+    <message>
+        <source>%1: one sub-phrase, %2 sure</source>
+        <translation>%1: eine Teilphrase, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>%1: one arc, %2 sure</source>
+        <translation>%1: ein Bogen, zu %2 sicher</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1: strength %2, %3 sure</source>
+        <translation>Eine Phrase endet etwa bei %1: Stärke %2, zu %3 sicher</translation>
+    </message>
+    <message>
+        <source>A sub-phrase ends about %1: strength %2, %3 sure</source>
+        <translation>Eine Teilphrase endet etwa bei %1: Stärke %2, zu %3 sicher</translation>
+    </message>
+    <message>
+        <source>An arc ends about %1: strength %2, %3 sure</source>
+        <translation>Ein Bogen endet etwa bei %1: Stärke %2, zu %3 sicher</translation>
+    </message>
+    <message>
+        <source>phrase</source>
+        <translation>Phrase</translation>
+    </message>
+    <message>
+        <source>sub-phrase</source>
+        <translation>Teilphrase</translation>
+    </message>
+    <message>
+        <source>faint</source>
+        <translation>schwach</translation>
+    </message>
+    <message>
+        <source>strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>Each arch is a phrase or a part of one, higher if it is longer, with a larger dot where the player marks its end more, and a darker band where it is surer; click one to hear it.</source>
+        <translation>Jeder Bogen ist eine Phrase oder ein Teil davon: je länger, desto höher, je deutlicher das Ende, desto größer der Punkt, je sicherer, desto kräftiger das Band; ein Klick darauf spielt sie.</translation>
+    </message>
+    <message>
+        <source>%1; the playing marks no phrase ends</source>
+        <translation>%1; das Spiel markiert keine Phrasenenden</translation>
+    </message>
+    <message>
+        <source>as played, by the beat</source>
+        <translation>wie gespielt, je Schlag</translation>
+    </message>
+    <message>
+        <source>as played, by the bar</source>
+        <translation>wie gespielt, je Takt</translation>
+    </message>
+    <message>
+        <source>Nothing stands out, as far as can be told without the score. With it, wrong notes and slighter hesitations would show too.</source>
+        <translation>Soweit es sich ohne Partitur sagen lässt, fällt nichts auf. Mit ihr würden auch falsche Töne und leichteres Zögern sichtbar.</translation>
     </message>
 </context>
 <context>
@@ -4623,6 +4885,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Forget My Phrases</source>
         <translation>Meine Phrasen verwerfen</translation>
     </message>
+    <message>
+        <source>Use My Phrases in All Recordings</source>
+        <translation>Meine Phrasen in allen Aufnahmen verwenden</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases in All Recordings</source>
+        <translation>Meine Phrasen in allen Aufnahmen verwerfen</translation>
+    </message>
 </context>
 <context>
     <name>agogic::MeterControl</name>
@@ -4717,6 +4987,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
         <translation>Linie ziehen, per Doppelklick eine hinzufügen, mehr per Rechtsklick. T klopft mit.</translation>
     </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Listen with the clicks. If the metre, the beats and the bar lines are those of the music, confirm them, and the findings will name bars.</source>
+        <translation>Hören Sie mit den Klicks. Wenn Taktart, Schläge und Taktstriche zur Musik passen, bestätigen Sie sie; dann nennen die Beobachtungen Takte.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::OutputSlot</name>
@@ -4802,6 +5080,49 @@ Ein Doppelklick auf Name oder Jahr ändert die Angabe. Ohne Häkchen ist die Auf
     <message>
         <source>Bad beats</source>
         <translation>Fehlerh. Schläge</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParametersChoice</name>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Fit the parameters to each recording, or hold them fixed and search only for the states. The table of McDonald et al. goes with the published priors.</source>
+        <translation>Die Parameter für jede Aufnahme schätzen, oder sie festhalten und nur die Zustände suchen. Die Tabelle von McDonald et al. gehört zu den publizierten Priors.</translation>
+    </message>
+    <message>
+        <source>Open a Table of Parameters</source>
+        <translation>Parametertabelle öffnen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Each recording&apos;s own</source>
+        <translation>Für jede Aufnahme die eigenen</translation>
+    </message>
+    <message>
+        <source>Whose parameters shall the recordings take?</source>
+        <translation>Wessen Parameter sollen für die Aufnahmen gelten?</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Geschätzt</translation>
+    </message>
+    <message>
+        <source>These, for all recordings</source>
+        <translation>Diese, für alle Aufnahmen</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>Aus einer Tabelle…</translation>
+    </message>
+    <message>
+        <source>The table&apos;s</source>
+        <translation>Aus der Tabelle</translation>
     </message>
 </context>
 <context>
@@ -4996,6 +5317,14 @@ Ein Doppelklick auf Name oder Jahr ändert die Angabe. Ohne Häkchen ist die Auf
     <message>
         <source>Speed %1</source>
         <translation>Tempo %1</translation>
+    </message>
+    <message>
+        <source>Keep the Lilt</source>
+        <translation>Schwung beibehalten</translation>
+    </message>
+    <message>
+        <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
+        <translation>Timing beibehalten, das in jedem Takt wiederkehrt, etwa einen langen zweiten Schlag oder geswingte Achtel</translation>
     </message>
 </context>
 <context>
@@ -5288,6 +5617,10 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Itself, smoothed</source>
         <translation>Sich selbst, geglättet</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beides</translation>
     </message>
 </context>
 <context>

@@ -700,6 +700,96 @@
         <source>A click track is played, but left out of the analysis.</source>
         <translation>Une piste de métronome est jouée, mais exclue de l’analyse.</translation>
     </message>
+    <message>
+        <source>The phrases are from tempo alone. Both features need adaptive priors, and loudness for every recording.</source>
+        <translation>Les phrases viennent du seul tempo. Pour les deux sources, il faut des a priori adaptatifs et l’intensité de chaque enregistrement.</translation>
+    </message>
+    <message>
+        <source>The published model takes one feature at a time, so the phrases are from tempo alone.</source>
+        <translation>Le modèle publié ne prend qu’une source à la fois&#xa0;: les phrases viennent donc du seul tempo.</translation>
+    </message>
+    <message>
+        <source>There is no loudness, so the phrases are from tempo alone.</source>
+        <translation>Il n’y a pas d’intensité&#xa0;: les phrases viennent donc du seul tempo.</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through a change of harmony</source>
+        <translation>La pédale reste enfoncée sur un changement d’harmonie</translation>
+    </message>
+    <message>
+        <source>Waits about %1 seconds extra</source>
+        <translation>Attend environ %1&#xa0;s de plus</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1, by about %2%</source>
+        <translation>Plus lent que %1 d’un bout à l’autre, d’environ %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1, by about %2%</source>
+        <translation>Plus rapide que %1 d’un bout à l’autre, d’environ %2&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Slows by about %1%</source>
+        <translation>Ralentit d’environ %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Speeds up by about %1%</source>
+        <translation>Accélère d’environ %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The tempo drops by about %1%</source>
+        <translation>Le tempo tombe d’environ %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>The tempo jumps by about %1%</source>
+        <translation>Le tempo bondit d’environ %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, by about %1% in all</source>
+        <translation>Ralentit peu à peu, d’environ %1&#xa0;% en tout</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, by about %1% in all</source>
+        <translation>Accélère peu à peu, d’environ %1&#xa0;% en tout</translation>
+    </message>
+    <message>
+        <source>The model of intervals cannot take parameters that are given, so its own were fitted.</source>
+        <translation>Le modèle des intervalles n’accepte pas de paramètres imposés&#xa0;: les siens ont donc été ajustés.</translation>
+    </message>
+    <message>
+        <source>The table of parameters has no row for “%1”, so they were fitted.</source>
+        <translation>Le tableau de paramètres n’a pas de ligne pour «&#xa0;%1&#xa0;»&#xa0;: ils ont donc été ajustés.</translation>
+    </message>
+    <message>
+        <source>Goes back to %1</source>
+        <translation>Reprend au passage joué à %1</translation>
+    </message>
+    <message>
+        <source>Goes back</source>
+        <translation>Revient en arrière</translation>
+    </message>
+    <message>
+        <source>Skips ahead</source>
+        <translation>Saute un passage</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <comment>a time</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>two times</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>Mesure %1</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>Mesures %1 à %2</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -988,10 +1078,6 @@ En moyenne, r = %1 et R² = %2.
 </translation>
     </message>
     <message>
-        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
-        <translation>--edit attend double, triple, halve, third, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT, et non «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>  MIDI file of type %1: %2 notes in %3
 </source>
         <translation>  Fichier MIDI de type %1&#xa0;: %2 notes en %3
@@ -1070,10 +1156,6 @@ En moyenne, r = %1 et R² = %2.
         <translation>Déclarer des mesures voulues stables (steady), ralenties (slowing) ou accélérées (speeding), ou les libérer (free). Répétable.</translation>
     </message>
     <message>
-        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
-        <translation>Les débuts de phrase, sous la forme mesure ou mesure:temps, pour apprendre les a priori des arcs&#xa0;; ou none.</translation>
-    </message>
-    <message>
         <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
         <translation>Pour tempo&#xa0;: ajouter une bande à 95&#xa0;%, la probabilité de chaque état et les bornes des paramètres.</translation>
     </message>
@@ -1100,10 +1182,6 @@ En moyenne, r = %1 et R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>Pour render&#xa0;: ajouter un clic sur chaque temps.</translation>
-    </message>
-    <message>
-        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
-        <translation>Corriger les temps d’un enregistrement&#xa0;: double, triple, halve, third, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT. Répétable.</translation>
     </message>
     <message>
         <source>For record: the instrument or microphone, if there are several.</source>
@@ -1319,18 +1397,6 @@ Voir agogic-cli --help.
         <source>The take is in %1.
 </source>
         <translation>La prise est dans %1.
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from tempo:
-</source>
-        <translation>  Fins de phrase, d’après le tempo&#xa0;:
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from loudness:
-</source>
-        <translation>  Fins de phrase, d’après l’intensité&#xa0;:
 </translation>
     </message>
     <message>
@@ -1670,10 +1736,6 @@ Voir agogic-cli --help.
     <message>
         <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
         <translation>en, de, fr ou zh_CN, à la place de la langue du système. JSON et CSV sont toujours en anglais.</translation>
-    </message>
-    <message>
-        <source>What phrases are found in: tempo (the default) or loudness.</source>
-        <translation>Où chercher les phrases&#xa0;: tempo (par défaut) ou loudness.</translation>
     </message>
     <message>
         <source>--tempo-hint takes beats a minute, not “%1”.</source>
@@ -2683,10 +2745,6 @@ Voir agogic-cli --help.
         <translation>Appariement</translation>
     </message>
     <message>
-        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
-        <translation>Les fins de phrase communes sont reliées, celles d’une seule prise sont entourées&#xa0;; une distance de 0 signifie le même phrasé, et chaque fin non partagée ajoute environ 1.</translation>
-    </message>
-    <message>
         <source>The two takes have no bars in common.</source>
         <translation>Les deux prises n’ont aucune mesure en commun.</translation>
     </message>
@@ -2833,10 +2891,6 @@ Voir agogic-cli --help.
     <message>
         <source>Phrases</source>
         <translation>Phrases</translation>
-    </message>
-    <message>
-        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
-        <translation>Chaque bande est une phrase que le jeu suggère, d’autant plus haute qu’elle est longue et plus marquée qu’elle est sûre&#xa0;; cliquez sur une bande pour l’entendre.</translation>
     </message>
     <message>
         <source>length in bars, from %1</source>
@@ -3463,6 +3517,214 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
         <translation>le projet y renvoie, mais il ne peut pas être lu comme de la musique. Ouvrez-le seul pour en voir la raison.</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit attend double, triple, halve, third, confirm, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none. With NAME= in front, only in that recording; otherwise in all. May be repeated.</source>
+        <translation>Les débuts de phrase, sous la forme mesure ou mesure:temps, pour apprendre les a priori des arcs&#xa0;; ou none. Précédés de NAME=, dans ce seul enregistrement&#xa0;; sinon dans tous. Répétable.</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>Corriger les temps d’un enregistrement&#xa0;: double, triple, halve, third, confirm, clear, downbeat=TEMPS, move=DE,VERS, add=INSTANT, delete=INSTANT, tap=INSTANT,INSTANT,... ou bar=NUMÉRO,INSTANT. Répétable.</translation>
+    </message>
+    <message>
+        <source>  The playing marks no phrase ends.
+</source>
+        <translation>  Le jeu ne marque aucune fin de phrase.
+</translation>
+    </message>
+    <message>
+        <source>  Phrases and their sub-phrases, from %1:
+</source>
+        <translation>  Phrases et sous-phrases (source&#xa0;: %1)&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2 strength %3, %4 sure
+</source>
+        <translation>%1 finit à la %2 force %3, certitude %4
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from %1:
+</source>
+        <translation>  Fins de phrase (source&#xa0;: %1)&#xa0;:
+</translation>
+    </message>
+    <message>
+        <source>--parameters-of names “%1”, which is none of the recordings.</source>
+        <translation>--parameters-of désigne «&#xa0;%1&#xa0;», qui n’est aucun des enregistrements.</translation>
+    </message>
+    <message>
+        <source>The parameters are those of %1, and were not fitted.</source>
+        <translation>Les paramètres sont ceux de %1 et n’ont pas été ajustés.</translation>
+    </message>
+    <message>
+        <source>Confirmation of the Bars</source>
+        <translation>la confirmation des mesures</translation>
+    </message>
+    <message>
+        <source>Sharing of Phrases</source>
+        <translation>le partage des phrases</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo, loudness or both. The default is both in the window, and tempo for agogic-cli.</source>
+        <translation>Où chercher les phrases&#xa0;: tempo, loudness ou both. Par défaut, both dans la fenêtre et tempo pour agogic-cli.</translation>
+    </message>
+    <message>
+        <source>it has no row for “%1”.</source>
+        <translation>il n’a pas de ligne pour «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A table of the parameters of timing, by performer, to use in place of a fit; or none.</source>
+        <translation>Un tableau des paramètres du timing, par interprète, à utiliser au lieu d’un ajustement&#xa0;; ou none.</translation>
+    </message>
+    <message>
+        <source>Give all recordings this performer&apos;s parameters: from the table, or else as fitted to that recording.</source>
+        <translation>Donner à tous les enregistrements les paramètres de cet interprète&#xa0;: ceux du tableau, ou à défaut ceux ajustés à son enregistrement.</translation>
+    </message>
+    <message>
+        <source>keep (the default) or remove, in the smoothed version, timing that comes again in every bar.</source>
+        <translation>keep (par défaut) garde, dans la version lissée, le timing qui revient à chaque mesure&#xa0;; remove l’enlève.</translation>
+    </message>
+    <message>
+        <source>Here --parameters-of needs a table, which --parameters names.</source>
+        <translation>Ici, --parameters-of a besoin d’un tableau, indiqué par --parameters.</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;given&lt;/i&gt;</source>
+        <translation>&lt;i&gt;imposé&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>%1 Findings go by time.</source>
+        <translation>%1 Les observations sont minutées.</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so there are no estimated bars to confirm.</source>
+        <translation>ses temps viennent d’un fichier ou d’une partition&#xa0;: il n’y a donc pas de mesures estimées à confirmer.</translation>
+    </message>
+    <message>
+        <source>its bars are counted on through a restart, so they cannot be the printed ones. Give it its score.</source>
+        <translation>ses mesures sont comptées sans tenir compte d’un retour en arrière&#xa0;: ce ne peuvent être celles de la partition. Donnez-lui sa partition.</translation>
+    </message>
+    <message>
+        <source>tempo and loudness</source>
+        <translation>tempo et intensité</translation>
+    </message>
+    <message>
+        <source>The bars are only estimated, so places are given as times in the recording.</source>
+        <translation>Les mesures ne sont qu’estimées&#xa0;: les passages sont donc repérés par leur minutage.</translation>
+    </message>
+    <message>
+        <source>the row names no performer.</source>
+        <translation>la ligne ne nomme aucun interprète.</translation>
+    </message>
+    <message>
+        <source>a table of parameters needs a column “%1”.</source>
+        <translation>un tableau de paramètres doit avoir une colonne «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;», sous «&#xa0;%2&#xa0;», n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>the mean tempo and both variances must be above 0, and at most 10 million.</source>
+        <translation>le tempo moyen et les deux variances doivent être supérieurs à 0, et d’au plus 10 millions.</translation>
+    </message>
+    <message>
+        <source>the acceleration and the stress must be below 0, and a stress must leave some of the tempo.</source>
+        <translation>l’accélération et l’appui doivent être inférieurs à 0, et un appui doit laisser une part du tempo.</translation>
+    </message>
+    <message>
+        <source>the chances of the moves from one state must be from 0 to 1, and add up to 1 at most.</source>
+        <translation>les probabilités des transitions depuis un état doivent aller de 0 à 1, et leur somme ne peut dépasser 1.</translation>
+    </message>
+    <message>
+        <source>“%1” has a row already.</source>
+        <translation>«&#xa0;%1&#xa0;» a déjà une ligne.</translation>
+    </message>
+    <message>
+        <source>it has no row of parameters.</source>
+        <translation>il n’a aucune ligne de paramètres.</translation>
+    </message>
+    <message>
+        <source>An arc may end about %1, %2 sure</source>
+        <translation>Un arc finit peut-être vers la %1&#xa0;; certitude %2</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase or a part of one ends, from %1</source>
+        <translation>certitude d’une fin de phrase ou de partie (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and one of 1 that no end is shared; under the published priors, each unshared end adds about 1.</source>
+        <translation>Les fins de phrase communes sont reliées, celles d’une seule prise sont entourées&#xa0;; une distance de 0 signifie le même phrasé, et de 1 aucune fin commune&#xa0;; avec les a priori publiés, chaque fin non partagée ajoute environ 1.</translation>
+    </message>
+    <message>
+        <source>%1 partly</source>
+        <translation>%1 en partie</translation>
+    </message>
+    <message>
+        <source>in both, but only faintly in one</source>
+        <translation>dans les deux, mais à peine dans l’une</translation>
+    </message>
+    <message>
+        <source>%1: one sub-phrase, %2 sure</source>
+        <translation>%1&#xa0;: une sous-phrase, certitude %2</translation>
+    </message>
+    <message>
+        <source>%1: one arc, %2 sure</source>
+        <translation>%1&#xa0;: un arc, certitude %2</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1: strength %2, %3 sure</source>
+        <translation>Une phrase finit vers la %1&#xa0;: force %2, certitude %3</translation>
+    </message>
+    <message>
+        <source>A sub-phrase ends about %1: strength %2, %3 sure</source>
+        <translation>Une sous-phrase finit vers la %1&#xa0;: force %2, certitude %3</translation>
+    </message>
+    <message>
+        <source>An arc ends about %1: strength %2, %3 sure</source>
+        <translation>Un arc finit vers la %1&#xa0;: force %2, certitude %3</translation>
+    </message>
+    <message>
+        <source>phrase</source>
+        <translation>phrase</translation>
+    </message>
+    <message>
+        <source>sub-phrase</source>
+        <translation>sous-phrase</translation>
+    </message>
+    <message>
+        <source>faint</source>
+        <translation>faible</translation>
+    </message>
+    <message>
+        <source>strength</source>
+        <translation>force</translation>
+    </message>
+    <message>
+        <source>Each arch is a phrase or a part of one, higher if it is longer, with a larger dot where the player marks its end more, and a darker band where it is surer; click one to hear it.</source>
+        <translation>Chaque arche est une phrase ou une partie de phrase, d’autant plus haute qu’elle est longue, avec un point plus gros si sa fin est plus marquée et une bande plus foncée si elle est plus sûre&#xa0;; cliquez sur une arche pour l’entendre.</translation>
+    </message>
+    <message>
+        <source>%1; the playing marks no phrase ends</source>
+        <translation>%1&#xa0;; le jeu ne marque aucune fin de phrase</translation>
+    </message>
+    <message>
+        <source>as played, by the beat</source>
+        <translation>tel que joué, par temps</translation>
+    </message>
+    <message>
+        <source>as played, by the bar</source>
+        <translation>tel que joué, par mesure</translation>
+    </message>
+    <message>
+        <source>Nothing stands out, as far as can be told without the score. With it, wrong notes and slighter hesitations would show too.</source>
+        <translation>Rien de particulier, pour autant qu’on puisse en juger sans la partition. Avec elle, on verrait aussi les fausses notes et les hésitations plus légères.</translation>
     </message>
 </context>
 <context>
@@ -4623,6 +4885,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Forget My Phrases</source>
         <translation>Oublier mes phrases</translation>
     </message>
+    <message>
+        <source>Use My Phrases in All Recordings</source>
+        <translation>Utiliser mes phrases dans tous les enregistrements</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases in All Recordings</source>
+        <translation>Oublier mes phrases dans tous les enregistrements</translation>
+    </message>
 </context>
 <context>
     <name>agogic::MeterControl</name>
@@ -4717,6 +4987,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
         <translation>Déplacez une ligne, double-cliquez pour en ajouter, clic droit pour le reste. T bat les temps.</translation>
     </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+    <message>
+        <source>Listen with the clicks. If the metre, the beats and the bar lines are those of the music, confirm them, and the findings will name bars.</source>
+        <translation>Écoutez avec les clics. Si la métrique, les temps et les barres de mesure sont ceux de la musique, confirmez-les&#xa0;: les observations nommeront alors les mesures.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::OutputSlot</name>
@@ -4802,6 +5080,49 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     <message>
         <source>Bad beats</source>
         <translation>Temps erronés</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParametersChoice</name>
+    <message>
+        <source>Parameters</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Fit the parameters to each recording, or hold them fixed and search only for the states. The table of McDonald et al. goes with the published priors.</source>
+        <translation>Ajuster les paramètres à chaque enregistrement, ou les fixer et ne chercher que les états. Le tableau de McDonald et al. va avec les a priori publiés.</translation>
+    </message>
+    <message>
+        <source>Open a Table of Parameters</source>
+        <translation>Ouvrir un tableau de paramètres</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Each recording&apos;s own</source>
+        <translation>Ceux de chaque enregistrement</translation>
+    </message>
+    <message>
+        <source>Whose parameters shall the recordings take?</source>
+        <translation>De qui les enregistrements doivent-ils prendre les paramètres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustés</translation>
+    </message>
+    <message>
+        <source>These, for all recordings</source>
+        <translation>Ceux-ci, pour tous les enregistrements</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>D’un tableau…</translation>
+    </message>
+    <message>
+        <source>The table&apos;s</source>
+        <translation>Ceux du tableau</translation>
     </message>
 </context>
 <context>
@@ -4996,6 +5317,14 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     <message>
         <source>Speed %1</source>
         <translation>Vitesse %1</translation>
+    </message>
+    <message>
+        <source>Keep the Lilt</source>
+        <translation>Garder le balancement</translation>
+    </message>
+    <message>
+        <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
+        <translation>Garder le timing qui revient à chaque mesure, comme un deuxième temps allongé ou des croches inégales</translation>
     </message>
 </context>
 <context>
@@ -5288,6 +5617,10 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Itself, smoothed</source>
         <translation>Sa version lissée</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Les deux</translation>
     </message>
 </context>
 <context>

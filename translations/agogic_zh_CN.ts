@@ -700,6 +700,96 @@
         <source>A click track is played, but left out of the analysis.</source>
         <translation>节拍器音轨会播放，但不参与分析。</translation>
     </message>
+    <message>
+        <source>The phrases are from tempo alone. Both features need adaptive priors, and loudness for every recording.</source>
+        <translation>乐句仅根据速度得出。同时使用两种特征需要自适应先验，且每个录音都要有响度。</translation>
+    </message>
+    <message>
+        <source>The published model takes one feature at a time, so the phrases are from tempo alone.</source>
+        <translation>论文模型一次只用一种特征，因此乐句仅根据速度得出。</translation>
+    </message>
+    <message>
+        <source>There is no loudness, so the phrases are from tempo alone.</source>
+        <translation>没有响度数据，因此乐句仅根据速度得出。</translation>
+    </message>
+    <message>
+        <source>The pedal stays down through a change of harmony</source>
+        <translation>换和声时，踏板没换</translation>
+    </message>
+    <message>
+        <source>Waits about %1 seconds extra</source>
+        <translation>多等了约 %1 秒</translation>
+    </message>
+    <message>
+        <source>Slower throughout than %1, by about %2%</source>
+        <translation>全曲都比%1慢约 %2%</translation>
+    </message>
+    <message>
+        <source>Faster throughout than %1, by about %2%</source>
+        <translation>全曲都比%1快约 %2%</translation>
+    </message>
+    <message>
+        <source>Slows by about %1%</source>
+        <translation>速度放慢约 %1%</translation>
+    </message>
+    <message>
+        <source>Speeds up by about %1%</source>
+        <translation>速度加快约 %1%</translation>
+    </message>
+    <message>
+        <source>The tempo drops by about %1%</source>
+        <translation>速度一下降低约 %1%</translation>
+    </message>
+    <message>
+        <source>The tempo jumps by about %1%</source>
+        <translation>速度一下提高约 %1%</translation>
+    </message>
+    <message>
+        <source>Gets slower little by little, by about %1% in all</source>
+        <translation>一点点慢下来，共约 %1%</translation>
+    </message>
+    <message>
+        <source>Gets faster little by little, by about %1% in all</source>
+        <translation>一点点快起来，共约 %1%</translation>
+    </message>
+    <message>
+        <source>The model of intervals cannot take parameters that are given, so its own were fitted.</source>
+        <translation>间隔模型不能使用给定的参数，因此拟合了它自己的参数。</translation>
+    </message>
+    <message>
+        <source>The table of parameters has no row for “%1”, so they were fitted.</source>
+        <translation>参数表中没有“%1”这一行，因此对参数作了拟合。</translation>
+    </message>
+    <message>
+        <source>Goes back to %1</source>
+        <translation>回到 %1 处</translation>
+    </message>
+    <message>
+        <source>Goes back</source>
+        <translation>回头重弹</translation>
+    </message>
+    <message>
+        <source>Skips ahead</source>
+        <translation>向后跳过一段</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <comment>a time</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>two times</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bar %1</source>
+        <translation>第 %1 小节</translation>
+    </message>
+    <message>
+        <source>Bars %1 to %2</source>
+        <translation>第 %1–%2 小节</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -988,10 +1078,6 @@ On average, r = %1 and R² = %2.
 </translation>
     </message>
     <message>
-        <source>--edit takes double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
-        <translation>--edit 应为 double、triple、halve、third、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME，而不是“%1”。</translation>
-    </message>
-    <message>
         <source>  MIDI file of type %1: %2 notes in %3
 </source>
         <translation>  类型 %1 的 MIDI 文件：%2 个音符，时长 %3
@@ -1070,10 +1156,6 @@ On average, r = %1 and R² = %2.
         <translation>指明某些小节的本意是 steady（稳定）、slowing（渐慢）或 speeding（渐快），或用 free 取消指定。可重复使用。</translation>
     </message>
     <message>
-        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none.</source>
-        <translation>乐句的起点，写作“小节”或“小节:拍”，用于学习弧线先验；或 none。</translation>
-    </message>
-    <message>
         <source>For tempo: add a 95% band, each state&apos;s probability, and bounds on the parameters.</source>
         <translation>用于 tempo：加上 95% 区间带、各状态的概率和参数的上下界。</translation>
     </message>
@@ -1100,10 +1182,6 @@ On average, r = %1 and R² = %2.
     <message>
         <source>For render: add a click on each beat.</source>
         <translation>用于 render：在每拍加上节拍声。</translation>
-    </message>
-    <message>
-        <source>Correct the beats of one recording: double, triple, halve, third, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
-        <translation>校正一个录音的拍点：double、triple、halve、third、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME。可重复使用。</translation>
     </message>
     <message>
         <source>For record: the instrument or microphone, if there are several.</source>
@@ -1319,18 +1397,6 @@ See agogic-cli --help.
         <source>The take is in %1.
 </source>
         <translation>演奏已保存到 %1。
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from tempo:
-</source>
-        <translation>  句尾（根据速度）：
-</translation>
-    </message>
-    <message>
-        <source>  Phrase ends, from loudness:
-</source>
-        <translation>  句尾（根据响度）：
 </translation>
     </message>
     <message>
@@ -1670,10 +1736,6 @@ See agogic-cli --help.
     <message>
         <source>en, de, fr or zh_CN, in place of the system&apos;s. JSON and CSV are always in English.</source>
         <translation>en、de、fr 或 zh_CN，代替系统语言。JSON 和 CSV 始终使用英文。</translation>
-    </message>
-    <message>
-        <source>What phrases are found in: tempo (the default) or loudness.</source>
-        <translation>根据什么找乐句：tempo（默认）或 loudness。</translation>
     </message>
     <message>
         <source>--tempo-hint takes beats a minute, not “%1”.</source>
@@ -2683,10 +2745,6 @@ See agogic-cli --help.
         <translation>匹配</translation>
     </message>
     <message>
-        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and each unshared end adds about 1.</source>
-        <translation>双方共有的句尾以线相连，仅一方有的句尾画出轮廓；距离为 0 表示分句相同，每个非共有的句尾使距离增加约 1。</translation>
-    </message>
-    <message>
         <source>The two takes have no bars in common.</source>
         <translation>两次演奏没有共同的小节。</translation>
     </message>
@@ -2833,10 +2891,6 @@ See agogic-cli --help.
     <message>
         <source>Phrases</source>
         <translation>乐句</translation>
-    </message>
-    <message>
-        <source>Each band is a phrase that the playing suggests, higher if it is longer and stronger if it is surer; click one to hear it.</source>
-        <translation>每条色带是演奏中显出的一个乐句，越长位置越高，越有把握颜色越浓；单击可试听。</translation>
     </message>
     <message>
         <source>length in bars, from %1</source>
@@ -3463,6 +3517,214 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>the project refers to it, but it cannot be read as music. Open it by itself to see why.</source>
         <translation>项目引用了它，但无法作为音乐读取。请单独打开它以查看原因。</translation>
+    </message>
+    <message>
+        <source>--edit takes double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME, not “%1”.</source>
+        <translation>--edit 应为 double、triple、halve、third、confirm、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Where phrases begin, as bar or bar:beat, to learn the arc priors from; or none. With NAME= in front, only in that recording; otherwise in all. May be repeated.</source>
+        <translation>乐句的起点，写作“小节”或“小节:拍”，用于学习弧线先验；或 none。前面加 NAME= 则只用于该录音，否则用于全部录音。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, delete=TIME, tap=TIME,TIME,... or bar=NUMBER,TIME. May be repeated.</source>
+        <translation>校正一个录音的拍点：double、triple、halve、third、confirm、clear、downbeat=BEATS、move=FROM,TO、add=TIME、delete=TIME、tap=TIME,TIME,... 或 bar=NUMBER,TIME。可重复使用。</translation>
+    </message>
+    <message>
+        <source>  The playing marks no phrase ends.
+</source>
+        <translation>  演奏中没有显出句尾。
+</translation>
+    </message>
+    <message>
+        <source>  Phrases and their sub-phrases, from %1:
+</source>
+        <translation>  乐句及其乐节（根据%1）：
+</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2 strength %3, %4 sure
+</source>
+        <translation>%1 结束于%2 强度 %3，把握 %4
+</translation>
+    </message>
+    <message>
+        <source>  Phrase ends, from %1:
+</source>
+        <translation>  句尾（根据%1）：
+</translation>
+    </message>
+    <message>
+        <source>--parameters-of names “%1”, which is none of the recordings.</source>
+        <translation>--parameters-of 指定了“%1”，但没有这个录音。</translation>
+    </message>
+    <message>
+        <source>The parameters are those of %1, and were not fitted.</source>
+        <translation>参数取自 %1，未经拟合。</translation>
+    </message>
+    <message>
+        <source>Confirmation of the Bars</source>
+        <translation>确认小节</translation>
+    </message>
+    <message>
+        <source>Sharing of Phrases</source>
+        <translation>共用乐句</translation>
+    </message>
+    <message>
+        <source>What phrases are found in: tempo, loudness or both. The default is both in the window, and tempo for agogic-cli.</source>
+        <translation>根据什么找乐句：tempo、loudness 或 both。窗口中默认为 both，agogic-cli 默认为 tempo。</translation>
+    </message>
+    <message>
+        <source>it has no row for “%1”.</source>
+        <translation>其中没有“%1”这一行。</translation>
+    </message>
+    <message>
+        <source>A table of the parameters of timing, by performer, to use in place of a fit; or none.</source>
+        <translation>按演奏者列出的时间参数表，用来代替拟合；或 none。</translation>
+    </message>
+    <message>
+        <source>Give all recordings this performer&apos;s parameters: from the table, or else as fitted to that recording.</source>
+        <translation>让所有录音都使用这位演奏者的参数：取自表格，没有表格则取对该录音的拟合值。</translation>
+    </message>
+    <message>
+        <source>keep (the default) or remove, in the smoothed version, timing that comes again in every bar.</source>
+        <translation>在平滑版本中保留（keep，默认）或去除（remove）每小节都重复的时间处理。</translation>
+    </message>
+    <message>
+        <source>Here --parameters-of needs a table, which --parameters names.</source>
+        <translation>此处 --parameters-of 需要一个由 --parameters 指定的表格。</translation>
+    </message>
+    <message>
+        <source>&lt;i&gt;given&lt;/i&gt;</source>
+        <translation>&lt;i&gt;给定值&lt;/i&gt;</translation>
+    </message>
+    <message>
+        <source>%1 Findings go by time.</source>
+        <translation>%1要点按时间给出。</translation>
+    </message>
+    <message>
+        <source>its beats come from a file or a score, so there are no estimated bars to confirm.</source>
+        <translation>其拍点来自文件或乐谱，因此没有需要确认的估计小节。</translation>
+    </message>
+    <message>
+        <source>its bars are counted on through a restart, so they cannot be the printed ones. Give it its score.</source>
+        <translation>其小节在重弹之后仍连续计数，因此不可能与乐谱上的一致。请提供乐谱。</translation>
+    </message>
+    <message>
+        <source>tempo and loudness</source>
+        <translation>速度和响度</translation>
+    </message>
+    <message>
+        <source>The bars are only estimated, so places are given as times in the recording.</source>
+        <translation>小节只是估计值，因此位置以录音中的时间给出。</translation>
+    </message>
+    <message>
+        <source>the row names no performer.</source>
+        <translation>该行没有写演奏者。</translation>
+    </message>
+    <message>
+        <source>a table of parameters needs a column “%1”.</source>
+        <translation>参数表需要“%1”列。</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is not a number.</source>
+        <translation>“%2”列中的“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>the mean tempo and both variances must be above 0, and at most 10 million.</source>
+        <translation>平均速度和两个方差必须大于 0，且不超过一千万。</translation>
+    </message>
+    <message>
+        <source>the acceleration and the stress must be below 0, and a stress must leave some of the tempo.</source>
+        <translation>加速度和强调必须小于 0，且强调之后速度仍须大于 0。</translation>
+    </message>
+    <message>
+        <source>the chances of the moves from one state must be from 0 to 1, and add up to 1 at most.</source>
+        <translation>从一个状态出发的各转移概率必须在 0 到 1 之间，且总和不超过 1。</translation>
+    </message>
+    <message>
+        <source>“%1” has a row already.</source>
+        <translation>“%1”已经有一行了。</translation>
+    </message>
+    <message>
+        <source>it has no row of parameters.</source>
+        <translation>其中没有任何参数行。</translation>
+    </message>
+    <message>
+        <source>An arc may end about %1, %2 sure</source>
+        <translation>弧线可能约在%1结束，把握 %2</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase or a part of one ends, from %1</source>
+        <translation>乐句或其一部分结束的把握，根据%1</translation>
+    </message>
+    <message>
+        <source>Phrase ends that both have are joined, and those that only one has are outlined; a distance of 0 means the same phrasing, and one of 1 that no end is shared; under the published priors, each unshared end adds about 1.</source>
+        <translation>双方共有的句尾以线相连，仅一方有的句尾画出轮廓；距离为 0 表示分句相同，为 1 表示没有共有的句尾；在论文先验下，每个非共有的句尾使距离增加约 1。</translation>
+    </message>
+    <message>
+        <source>%1 partly</source>
+        <translation>%1 处部分共有</translation>
+    </message>
+    <message>
+        <source>in both, but only faintly in one</source>
+        <translation>双方都有，但其中一方很微弱</translation>
+    </message>
+    <message>
+        <source>%1: one sub-phrase, %2 sure</source>
+        <translation>%1：一个乐节，把握 %2</translation>
+    </message>
+    <message>
+        <source>%1: one arc, %2 sure</source>
+        <translation>%1：一条弧线，把握 %2</translation>
+    </message>
+    <message>
+        <source>A phrase ends about %1: strength %2, %3 sure</source>
+        <translation>乐句约在%1结束：强度 %2，把握 %3</translation>
+    </message>
+    <message>
+        <source>A sub-phrase ends about %1: strength %2, %3 sure</source>
+        <translation>乐节约在%1结束：强度 %2，把握 %3</translation>
+    </message>
+    <message>
+        <source>An arc ends about %1: strength %2, %3 sure</source>
+        <translation>弧线约在%1结束：强度 %2，把握 %3</translation>
+    </message>
+    <message>
+        <source>phrase</source>
+        <translation>乐句</translation>
+    </message>
+    <message>
+        <source>sub-phrase</source>
+        <translation>乐节</translation>
+    </message>
+    <message>
+        <source>faint</source>
+        <translation>微弱</translation>
+    </message>
+    <message>
+        <source>strength</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>Each arch is a phrase or a part of one, higher if it is longer, with a larger dot where the player marks its end more, and a darker band where it is surer; click one to hear it.</source>
+        <translation>每条弧线是一个乐句或其一部分，越长越高，句尾越明显圆点越大，越有把握色带越浓；单击可试听。</translation>
+    </message>
+    <message>
+        <source>%1; the playing marks no phrase ends</source>
+        <translation>%1；演奏中没有显出句尾</translation>
+    </message>
+    <message>
+        <source>as played, by the beat</source>
+        <translation>原样，按拍</translation>
+    </message>
+    <message>
+        <source>as played, by the bar</source>
+        <translation>原样，按小节</translation>
+    </message>
+    <message>
+        <source>Nothing stands out, as far as can be told without the score. With it, wrong notes and slighter hesitations would show too.</source>
+        <translation>在没有乐谱的情况下，没有发现需要特别指出的地方。有了乐谱，还能看出错音和较轻微的迟疑。</translation>
     </message>
 </context>
 <context>
@@ -4623,6 +4885,14 @@ Click to hear where this mode is greatest.</source>
         <source>Forget My Phrases</source>
         <translation>清除我的乐句</translation>
     </message>
+    <message>
+        <source>Use My Phrases in All Recordings</source>
+        <translation>在所有录音中使用我的乐句</translation>
+    </message>
+    <message>
+        <source>Forget My Phrases in All Recordings</source>
+        <translation>清除所有录音中我的乐句</translation>
+    </message>
 </context>
 <context>
     <name>agogic::MeterControl</name>
@@ -4717,6 +4987,14 @@ Click to hear where this mode is greatest.</source>
         <source>Drag a line, double-click to add one, or right-click for more. T taps along.</source>
         <translation>拖动线条，双击添加，右键单击查看更多。按 T 可跟着打拍。</translation>
     </message>
+    <message>
+        <source>Confirm</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Listen with the clicks. If the metre, the beats and the bar lines are those of the music, confirm them, and the findings will name bars.</source>
+        <translation>请打开节拍声听一听。如果拍号、拍点和小节线都与音乐相符，请确认，之后要点将按小节给出。</translation>
+    </message>
 </context>
 <context>
     <name>agogic::OutputSlot</name>
@@ -4802,6 +5080,49 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     <message>
         <source>Bad beats</source>
         <translation>异常拍</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::ParametersChoice</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Fit the parameters to each recording, or hold them fixed and search only for the states. The table of McDonald et al. goes with the published priors.</source>
+        <translation>为每个录音拟合参数，或固定参数而只搜索状态。McDonald 等人的参数表应与论文的先验一起使用。</translation>
+    </message>
+    <message>
+        <source>Open a Table of Parameters</source>
+        <translation>打开参数表</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>表格 (*.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Each recording&apos;s own</source>
+        <translation>各录音用自己的</translation>
+    </message>
+    <message>
+        <source>Whose parameters shall the recordings take?</source>
+        <translation>录音要使用谁的参数？</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>These, for all recordings</source>
+        <translation>将这些用于所有录音</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>来自表格…</translation>
+    </message>
+    <message>
+        <source>The table&apos;s</source>
+        <translation>表格中的</translation>
     </message>
 </context>
 <context>
@@ -4996,6 +5317,14 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     <message>
         <source>Speed %1</source>
         <translation>倍速 %1</translation>
+    </message>
+    <message>
+        <source>Keep the Lilt</source>
+        <translation>保留律动</translation>
+    </message>
+    <message>
+        <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
+        <translation>保留每小节都重复的时间处理，例如拉长的第二拍或摇摆的八分音符</translation>
     </message>
 </context>
 <context>
@@ -5288,6 +5617,10 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Itself, smoothed</source>
         <translation>自身的平滑版</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
     </message>
 </context>
 <context>
