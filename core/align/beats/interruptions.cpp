@@ -28,10 +28,12 @@ public:
         constexpr double leastTimesUsual = 2;
         if (lengths_[last] < leastSeconds || lengths_[last] < leastTimesUsual * median(around(last)))
             return std::nullopt;
-        if (isWrittenFigure(last))
-            return std::nullopt;
+        // Notes that follow each other so often are a figure of the music, in which every place is a replay.
+        constexpr std::size_t timesOfFigure = 12;
+        const bool isFigure = sameGapsElsewhere(chords_, last, fewChords).size() >= timesOfFigure;
         Interruption found{chords_[last].seconds, chords_[last + 1].seconds, {}};
-        if (const std::optional<Replay> replay = replayAfter(chords_, last); replay && isRestart(last, *replay)) {
+        if (const std::optional<Replay> replay = isFigure ? std::nullopt : replayAfter(chords_, last);
+            replay && isRestart(last, *replay)) {
             isRestart_[last] = true;
             found.backToSeconds = chords_[replay->from].seconds;
             return found;
@@ -48,15 +50,6 @@ private:
                 others.push_back(lengths_[i]);
         }
         return others;
-    }
-
-    /// Nobody breaks off for just as long at one place again and again.
-    [[nodiscard]] bool isWrittenFigure(std::size_t last) const {
-        constexpr int fewestTimes = 6;
-        constexpr double tolerance = 0.1;
-        return std::ranges::count_if(sameGapsElsewhere(chords_, last, fewChords), [&](double other) {
-                   return std::abs(std::log(other / lengths_[last])) < tolerance;
-               }) >= fewestTimes;
     }
 
     /// A written repeat takes as long over its last note both times. After a restart, the player comes to the place

@@ -97,6 +97,15 @@ private slots:
             QVERIFY(interruptionsOf(take).empty());
     }
 
+    void aFigureThatGoesOnAndOnHasNoRestart() {
+        Performance drill;
+        for (int note = 0; note < 400; ++note) {
+            const double start = 0.3 * note + std::floor(note / 4.0);
+            drill.notes.push_back({start, start + 0.1});
+        }
+        QVERIFY(beats::findInterruptions(beats::groupChords(drill), {}).empty());
+    }
+
     void aStopGoesOnWhereItLeftOff() {
         const Take take = Take(study_).play(1, 5).wait(4).play(6, 16);
         const std::vector<Interruption> found = interruptionsOf(take);
