@@ -775,12 +775,12 @@
     <message>
         <source>At %1</source>
         <comment>a time</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 处</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>two times</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2</translation>
     </message>
     <message>
         <source>Bar %1</source>
