@@ -68,6 +68,8 @@ std::vector<FuzzTarget> fuzzTargets() {
     const Study study(3);
     const QByteArray take = Take(study).play(1, 3).bytes();
     const QByteArray table = wideTable({"Ann", "Zoë"}, {times, times});
+    const QByteArray parameters = "performer,noise_variance,tempo_mean,acceleration_mean,stress_mean,tempo_variance,"
+                                  "p11,p12,p22,p31,p13,p21,p32\nA,9,90,-9,-9,9,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n";
     const QByteArray score = Study(2).musicXml(
         {{1, direction(R"(<wedge type="crescendo"/><dynamics><p/></dynamics><words>D.C. al Fine</words><segno/>)") +
                  Study::repeatSign},
@@ -91,9 +93,7 @@ std::vector<FuzzTarget> fuzzTargets() {
          {table, beatAnnotations(times), QString(table).replace(u',', u';').replace(u'.', u',').toLatin1(),
           "bar,beat,tempo\n1,1,90\n1,2,80\n2,1,70\n",
           "performer,time,bar,beat\nA,1,1,1\nA,2,1,2\nB,1,1,1\nB,0:02.5,2,1\n", "1\t2\tsteady\n2\t2\tphrase 1\n",
-          "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n",
-          "performer,noise_variance,tempo_mean,acceleration_mean,stress_mean,tempo_variance,p11,p12,p22,p31,p13,p21,"
-          "p32\nA,9,90,-9,-9,9,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n",
+          "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n", parameters,
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
         {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore()}},
         {"musicxml", openAny, {score}},
