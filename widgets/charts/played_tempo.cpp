@@ -22,10 +22,11 @@ std::vector<PlayedTempo> playedTempi(const TempoAnalysis& tempo, TempoGrain grai
         constexpr double rounding = 1e-3;
         const int bar = bars.indexAt(beat + rounding);
         const double nextBeat = bars.startOf(bar) + std::floor(beat + rounding - bars.startOf(bar)) + 1;
-        return std::min(bars.startOf(bar + 1), grain == TempoGrain::Beat ? nextBeat : INFINITY) - rounding;
+        const double nextBar = bars.startOf(bar + 1);
+        return (grain == TempoGrain::Beat ? std::min(nextBar, nextBeat) : nextBar) - rounding;
     };
     std::vector<PlayedTempo> points;
-    for (double end = -INFINITY, minutes = 0; const TempoEvent& event : tempo.events) {
+    for (double end = tempo.events.front().beats.from, minutes = 0; const TempoEvent& event : tempo.events) {
         if (grain == TempoGrain::Onset || event.beats.from >= end) {
             points.push_back({event.beats});
             end = grain == TempoGrain::Onset ? end : endOfCell(event.beats.from);
