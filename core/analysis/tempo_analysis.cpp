@@ -129,6 +129,13 @@ void fitSections(const std::vector<SectionStart>& starts, TempoOptions options, 
         analysis.steps[i].section = std::max(analysis.steps[i].section, analysis.steps[i - 1].section);
 }
 
+/// Drawing is most of the wait for a whole movement, so that takes fewer rounds, unless a paper is to be reproduced.
+int roundsFor(std::size_t stepCount, Priors priors) {
+    constexpr std::size_t stepsInMovement = 1000;
+    constexpr int roundsForMovement = 10;
+    return priors == Priors::Adaptive && stepCount > stepsInMovement ? roundsForMovement : drawingRoundsFor(stepCount);
+}
+
 TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, Doubt doubt,
                           const TempoAnalysis* earlier, const Monitor& monitor) {
     const Timeline& played = recording.analysableTimeline();
@@ -150,7 +157,7 @@ TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& setti
         groupIntoSteps(timed, sectionEvents, analysis);
     else
         analysis.steps = analysis.events;
-    options.drawingRounds = doubt == Doubt::Weighed ? drawingRoundsFor(analysis.steps.size()) : 0;
+    options.drawingRounds = doubt == Doubt::Weighed ? roundsFor(analysis.steps.size(), settings.priors) : 0;
     fitSections(starts, options, earlier, analysis, monitor);
     shareFitWithEvents(analysis);
     analysis.smoothedTimeline = smoothedTimelineOf(played, evened, analysis, settings);
