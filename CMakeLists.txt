@@ -13,11 +13,11 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(cmake/Dependencies.cmake)
-include(cmake/FolderUnits.cmake)
 
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(AGOGIC_VERSION="${PROJECT_VERSION}")
@@ -27,6 +27,13 @@ else()
     # Designated initialisers leave members out on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-missing-field-initializers
                         $<$<BOOL:${AGOGIC_WARNINGS_AS_ERRORS}>:-Werror>)
+    # A fit chooses among near ties, and should choose alike on processors that can fuse a product with a sum.
+    add_compile_options(-ffp-contract=off)
+    # Some libraries bring -pthread, and a precompiled header serves only those who agree on it.
+    add_compile_options(-pthread)
+    include(CheckLinkerFlag)
+    check_linker_flag(CXX -fuse-ld=mold HAS_MOLD)
+    add_link_options($<$<BOOL:${HAS_MOLD}>:-fuse-ld=mold>)
 endif()
 
 if(AGOGIC_SANITIZERS)
@@ -35,6 +42,7 @@ if(AGOGIC_SANITIZERS)
     add_link_options(-fsanitize=${AGOGIC_SANITIZERS})
 endif()
 
+include(cmake/Targets.cmake)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
@@ -43,11 +51,5 @@ include(cmake/Install.cmake)
 if(AGOGIC_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    add_subdirectory(tools)
 endif()
-
-# The rest is left unoptimised, since it takes longer to compile than to run.
-foreach(target agogic_models agogic_hearing test_studio)
-    if(AGOGIC_SANITIZERS AND TARGET ${target})
-        target_compile_options(${target} PRIVATE -O1)
-    endif()
-endforeach()

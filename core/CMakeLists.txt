@@ -1,238 +1,64 @@
-# The models cannot see Qt: numbers in, numbers out.
-add_library(agogic_models STATIC
-    align/audio/chord_evidence.cpp
-    align/audio/chord_timing.cpp
-    align/audio/following.cpp
-    align/audio/guide.cpp
-    align/audio/heard_labels.cpp
-    align/audio/sound_alignment.cpp
-    align/notes/note_alignment.cpp
-    align/notes/note_labels.cpp
-    align/notes/note_matching.cpp
-    align/notes/passage_alignment.cpp
-    align/notes/passages.cpp
-    align/notes/played_timeline.cpp
-    align/notes/score_follower.cpp
-    align/notes/score_graph.cpp
-    compare/clustering.cpp
-    compare/components.cpp
-    compare/correlation.cpp
-    compare/embedding.cpp
-    compare/peak_matching.cpp
-    compare/relative_variation.cpp
-    compare/rows.cpp
-    compare/style.cpp
-    dynamics/basis_model.cpp
-    dynamics/marking_basis.cpp
-    dynamics/prediction.cpp
-    dynamics/regression.cpp
-    dynamics/velocity_model.cpp
-    dynamics/voice_separation.cpp
-    music/bar_grid.cpp
-    music/bar_numbers.cpp
-    music/message_order.cpp
-    music/pedal.cpp
-    music/route.cpp
-    music/route_layout.cpp
-    music/score_map.cpp
-    music/timeline.cpp
-    music/timing_pins.cpp
-    music/unfolding.cpp
-    phrasing/arc_model.cpp
-    phrasing/end_cues.cpp
-    phrasing/expanded_map.cpp
-    phrasing/lattice.cpp
-    phrasing/nesting.cpp
-    phrasing/peaks.cpp
-    phrasing/phrase_model.cpp
-    phrasing/playing.cpp
-    phrasing/segmentation.cpp
-    support/binomial.cpp
-    support/parallel.cpp
-    support/rising_chain.cpp
-    support/statistics.cpp
-    tempo/lilt.cpp
-    tempo/metrical_grid.cpp
-    tempo/mode_search.cpp
-    tempo/parameter_fit.cpp
-    tempo/path_costs.cpp
-    tempo/path_search.cpp
-    tempo/path_sketch.cpp
-    tempo/plain_events.cpp
-    tempo/splines.cpp
-    tempo/state_rules.cpp
-    tempo/tempo_filter.cpp
-    tempo/tempo_fit.cpp
-    tempo/tempo_noise.cpp
-    tempo/tempo_priors.cpp
-    tempo/tempo_scaling.cpp
-    tempo/tempo_sections.cpp
-    tempo/tempo_uncertainty.cpp
-)
-add_subdirectory(align/beats)
-target_link_libraries(agogic_models PRIVATE Eigen3::Eigen PkgConfig::Highway PUBLIC Threads::Threads)
-# A fit chooses among near ties, and should choose alike on processors that can fuse a product with a sum.
-target_compile_options(agogic_models PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=off>)
+# One library for each layer, lowest first.
+function(add_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 given "NUMERICAL;PLAIN" "" "USES;PRIVATE")
+    add_library(agogic_${name} STATIC)
+    add_folders(agogic_${name} ${name})
+    list(TRANSFORM given_USES PREPEND agogic_)
+    target_link_libraries(agogic_${name} PUBLIC ${given_USES} PRIVATE ${given_PRIVATE})
+    if(given_NUMERICAL)
+        optimise_fully(agogic_${name})
+    else()
+        optimise_lightly(agogic_${name})
+    endif()
+    if(given_PLAIN)
+        use_headers(agogic_${name} plain_headers)
+    elseif(given_NUMERICAL)
+        use_headers(agogic_${name} numerical_headers)
+    else()
+        use_headers(agogic_${name} core_headers)
+    endif()
+    if(AGOGIC_FUZZER AND NOT given_PLAIN)
+        target_compile_options(agogic_${name} PRIVATE -fsanitize=fuzzer-no-link)
+    endif()
+endfunction()
 
-add_subdirectory(hearing)
+# Precompiled headers serve only sources that are optimised as they were.
+set(qt_headers <QCoreApplication> <QDateTime> <QDir> <QFileInfo> <QJsonArray> <QJsonDocument> <QJsonObject>
+    <QRegularExpression> <QStringList> <QUuid>)
+precompile_headers(plain_headers)
+optimise_fully(plain_headers)
+precompile_headers(numerical_headers LIBRARIES Qt6::Core HEADERS ${qt_headers})
+optimise_fully(numerical_headers)
+precompile_headers(core_headers LIBRARIES Qt6::Core HEADERS ${qt_headers})
+optimise_lightly(core_headers)
 
-# The rest of the engine sees Qt Core, but no widgets and no devices.
-add_library(agogic_core STATIC
-    align/bar_lengths.cpp
-    align/estimated_timeline.cpp
-    align/midi_grid.cpp
-    align/pairing.cpp
-    align/route_choice.cpp
-    align/table_layout.cpp
-    align/table_timeline.cpp
-    align/transcription.cpp
-    analysis/alignment_report.cpp
-    analysis/analysis.cpp
-    analysis/baselines.cpp
-    analysis/beat_editing.cpp
-    analysis/beat_loudness.cpp
-    analysis/blind/answer_file.cpp
-    analysis/blind/tally.cpp
-    analysis/blind/trial_plan.cpp
-    analysis/compare/across_pieces.cpp
-    analysis/compare/bar_by_bar.cpp
-    analysis/compare/beat_faults.cpp
-    analysis/compare/comparison.cpp
-    analysis/compare/comparison_queue.cpp
-    analysis/compare/comparison_report.cpp
-    analysis/compare/comparison_tables.cpp
-    analysis/compare/gathering.cpp
-    analysis/compare/likeness.cpp
-    analysis/compare/pieces.cpp
-    analysis/compare/portrait.cpp
-    analysis/compare/spread.cpp
-    analysis/compare/synthesis.cpp
-    analysis/compare/timing_table.cpp
-    analysis/compare/trajectory.cpp
-    analysis/compare/twins.cpp
-    analysis/compare/variation.cpp
-    analysis/dynamics_analysis.cpp
-    analysis/dynamics_report.cpp
-    analysis/excerpt.cpp
-    analysis/hesitation.cpp
-    analysis/intentions.cpp
-    analysis/labels.cpp
-    analysis/model_settings.cpp
-    analysis/onset_grouping.cpp
-    analysis/opening/beat_pairing.cpp
-    analysis/opening/collection.cpp
-    analysis/opening/credits.cpp
-    analysis/opening/draft.cpp
-    analysis/opening/imported_marks.cpp
-    analysis/opening/listening.cpp
-    analysis/opening/loudness_joining.cpp
-    analysis/opening/placement.cpp
-    analysis/opening/reference.cpp
-    analysis/opening/score_lending.cpp
-    analysis/opening/sound_drafts.cpp
-    analysis/opening/source.cpp
-    analysis/opening/take_placer.cpp
-    analysis/phrase_analysis.cpp
-    analysis/phrase_comparison.cpp
-    analysis/phrase_report.cpp
-    analysis/phrase_series.cpp
-    analysis/prediction_analysis.cpp
-    analysis/recording.cpp
-    analysis/reports.cpp
-    analysis/review/articulation.cpp
-    analysis/review/bar_runs.cpp
-    analysis/review/clips.cpp
-    analysis/review/finding.cpp
-    analysis/review/hands.cpp
-    analysis/review/held_pedal.cpp
-    analysis/review/interruptions.cpp
-    analysis/review/progress.cpp
-    analysis/review/pulse.cpp
-    analysis/review/reference_findings.cpp
-    analysis/review/review.cpp
-    analysis/review/slips.cpp
-    analysis/review/tempo_findings.cpp
-    analysis/review/tempo_marks.cpp
-    analysis/review/unevenness.cpp
-    analysis/review/unobserved.cpp
-    analysis/same_piece.cpp
-    analysis/sections.cpp
-    analysis/sensitivity.cpp
-    analysis/smoothed_timeline.cpp
-    analysis/smoothing_amount.cpp
-    analysis/tempo_analysis.cpp
-    analysis/tempo_report.cpp
-    analysis/tempo_steps.cpp
-    analysis/version_names.cpp
-    analysis/versions.cpp
-    analysis/voice_analysis.cpp
-    analysis/wording.cpp
-    io/archives.cpp
-    io/cell_values.cpp
-    io/code_pages.cpp
-    io/column_headings.cpp
-    io/discography.cpp
-    io/ffmpeg_library.cpp
-    io/ffmpeg_reader.cpp
-    io/file_access.cpp
-    io/folder_listing.cpp
-    io/growing_file.cpp
-    io/growing_midi_file.cpp
-    io/growing_wave_file.cpp
-    io/input_file.cpp
-    io/json_beats.cpp
-    io/json_text.cpp
-    io/label_file.cpp
-    io/layer_reader.cpp
-    io/limits.cpp
-    io/long_table.cpp
-    io/match_reader.cpp
-    io/match_terms.cpp
-    io/match_writer.cpp
-    io/midi_reader.cpp
-    io/midi_writer.cpp
-    io/musicxml_markings.cpp
-    io/musicxml_reader.cpp
-    io/musicxml_signs.cpp
-    io/musicxml_touch.cpp
-    io/native_path.cpp
-    io/parameter_table.cpp
-    io/remark.cpp
-    io/report.cpp
-    io/resampler.cpp
-    io/result_table.cpp
-    io/row_places.cpp
-    io/sndfile_device.cpp
-    io/sndfile_reader.cpp
-    io/sound_reader.cpp
-    io/sound_writer.cpp
-    io/table_body.cpp
-    io/table_columns.cpp
-    io/table_reader.cpp
-    io/text_decoding.cpp
-    io/text_rows.cpp
-    io/workbook_reader.cpp
-    io/xml_file.cpp
-    project/lesson_json.cpp
-    project/project.cpp
-    project/settings_json.cpp
-    project/source_json.cpp
-    render/clicks.cpp
-    render/piano.cpp
-    render/smoothing.cpp
-    render/sound_file.cpp
-    render/sound_voice.cpp
-    render/stretcher.cpp
-    render/warped_sound.cpp
-)
-target_link_libraries(agogic_core
-    PUBLIC agogic_models agogic_hearing Qt6::Core
-    PRIVATE PkgConfig::FluidSynth PkgConfig::SndFile PkgConfig::Soxr PkgConfig::RubberBand PkgConfig::PugiXml
-            PkgConfig::Zip PkgConfig::Uchardet BZip2::BZip2
-)
-target_include_directories(agogic_core SYSTEM PRIVATE ${Ffmpeg_INCLUDE_DIRS})
-compile_by_folder(agogic_models agogic_core)
+# The base is two libraries, so that the music and the models cannot see Qt.
+file(GLOB base_sources CONFIGURE_DEPENDS base/*.cpp)
+add_library(agogic_base STATIC)
+add_sources(agogic_base ${base_sources})
+add_dependencies(agogic_base check_layers)
+target_link_libraries(agogic_base PUBLIC Threads::Threads)
+optimise_fully(agogic_base)
+use_headers(agogic_base plain_headers)
 
-if(AGOGIC_FUZZER)
-    target_compile_options(agogic_core PRIVATE -O1 -fsanitize=fuzzer-no-link)
-endif()
+add_library(agogic_messages STATIC)
+add_folders(agogic_messages base/messages)
+target_link_libraries(agogic_messages PUBLIC agogic_base Qt6::Core)
+optimise_lightly(agogic_messages)
+use_headers(agogic_messages core_headers)
+
+add_layer(music NUMERICAL PLAIN USES base)
+add_layer(models NUMERICAL PLAIN USES music PRIVATE Eigen3::Eigen PkgConfig::Highway)
+add_layer(formats NUMERICAL USES messages models
+    PRIVATE PkgConfig::SndFile PkgConfig::Soxr PkgConfig::PugiXml PkgConfig::Zip PkgConfig::Uchardet BZip2::BZip2)
+target_include_directories(agogic_formats SYSTEM PRIVATE ${Ffmpeg_INCLUDE_DIRS})
+add_layer(hearing NUMERICAL USES formats PRIVATE PkgConfig::Fftw PkgConfig::Highway)
+add_layer(align NUMERICAL USES hearing)
+add_layer(document USES align)
+add_layer(import USES document)
+add_layer(analysis USES import)
+add_layer(versions NUMERICAL USES analysis PRIVATE PkgConfig::FluidSynth PkgConfig::RubberBand)
+add_layer(comparison USES versions)
+add_layer(feedback USES comparison)
+add_layer(listening USES feedback)
+add_layer(reports USES listening)

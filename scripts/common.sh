@@ -4,7 +4,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # JACK 2 is named, or apt would choose JACK 1 for the sound libraries and remove the other.
 build_packages=(
-    g++ ninja-build cmake pkg-config libgl-dev
+    g++ mold ninja-build cmake pkg-config libgl-dev
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev libpugixml-dev libzip-dev
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev
     libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev libbz2-dev libuchardet-dev

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
-    <name>Remark</name>
+    <name>Message</name>
     <message>
         <source>the %1 others</source>
         <translation>les %1 autres</translation>

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Remark</name>
+    <name>Message</name>
     <message>
         <source>the %1 others</source>
         <translation>其他 %1 次演奏</translation>

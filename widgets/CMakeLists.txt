@@ -1,58 +1,14 @@
-add_library(agogic_widgets STATIC
-    charts/beat_lines.cpp
-    charts/boundary_chart.cpp
-    charts/canvas.cpp
-    charts/dynamics_chart.cpp
-    charts/marking_strip.cpp
-    charts/markings_chart.cpp
-    charts/matching_chart.cpp
-    charts/note_marks.cpp
-    charts/notes_chart.cpp
-    charts/phrase_arches.cpp
-    charts/phrase_chart.cpp
-    charts/played_tempo.cpp
-    charts/prediction_chart.cpp
-    charts/shading.cpp
-    charts/state_marks.cpp
-    charts/tempo_chart.cpp
-    charts/tempo_overlays.cpp
-    charts/time_ticks.cpp
-    charts/voices_chart.cpp
-    charts/waveform.cpp
-    compare/across_boards.cpp
-    compare/beat_lengths_board.cpp
-    compare/board.cpp
-    compare/board_parts.cpp
-    compare/board_view.cpp
-    compare/compare_state.cpp
-    compare/component_boards.cpp
-    compare/curves_board.cpp
-    compare/heat_board.cpp
-    compare/map_board.cpp
-    compare/parameter_table.cpp
-    compare/plane.cpp
-    compare/rows_board.cpp
-    compare/sheets.cpp
-    compare/variation_board.cpp
-    compare/worm_board.cpp
-    figure.cpp
-    lane.cpp
-    lane_header.cpp
-    lane_stack.cpp
-    overview.cpp
-    page_file.cpp
-    plot.cpp
-    point_dragger.cpp
-    report/bar_lines.cpp
-    report/lesson_report.cpp
-    report/review_items.cpp
-    scene.cpp
-    theme.cpp
-    view_state.cpp
-)
+precompile_headers(widget_headers LIBRARIES Qt6::Widgets HEADERS <QApplication> <QBoxLayout> <QComboBox> <QDateTime>
+    <QDir> <QFileInfo> <QJsonArray> <QJsonDocument> <QJsonObject> <QLabel> <QMainWindow> <QMenu> <QMouseEvent>
+    <QPainter> <QPushButton> <QRegularExpression> <QTimer> <QTreeWidget>)
+optimise_lightly(widget_headers)
+
+add_library(agogic_widgets STATIC)
+add_folders(agogic_widgets .)
 set_target_properties(agogic_widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(agogic_widgets
-    PUBLIC agogic_core Qt6::Widgets
+    PUBLIC agogic_reports Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg
 )
-compile_by_folder(agogic_widgets)
+optimise_lightly(agogic_widgets)
+use_headers(agogic_widgets widget_headers)

@@ -1,7 +1,7 @@
 #include "widgets/page_file.h"
 
-#include "core/io/file_access.h"
-#include "core/io/file_error.h"
+#include "core/base/messages/file_error.h"
+#include "core/formats/files/file_access.h"
 #include "widgets/metrics.h"
 
 #include <QPdfWriter>

@@ -1,10 +1,10 @@
 #include "widgets/scene.h"
 
-#include "core/analysis/phrase_report.h"
-#include "core/analysis/same_piece.h"
-#include "core/analysis/version_names.h"
-#include "core/analysis/wording.h"
+#include "core/document/same_piece.h"
+#include "core/document/wording.h"
 #include "core/music/pedal.h"
+#include "core/reports/phrase_report.h"
+#include "core/versions/version_names.h"
 
 namespace agogic {
 namespace {
@@ -98,31 +98,31 @@ void remakeDynamics(Scene& scene) {
         scene.prediction.reset(); // The lane and the transport say what is needed.
     }
     const std::optional<VoiceAnalysis>& voices = scene.analysis->voices;
-    if (scene.remake == Remake::Timing || scene.remake == Remake::Synthesis)
+    if (scene.versionKind == VersionKind::Timing || scene.versionKind == VersionKind::Synthesis)
         return;
     if (!voices)
-        scene.remakeAbsence = Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
-    else if (scene.remake != Remake::Predicted)
+        scene.versionAbsence = Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
+    else if (scene.versionKind != VersionKind::Predicted)
         scene.velocities = voices->velocities;
     else if (scene.prediction)
         scene.velocities = predictedVelocities(*scene.recording, *scene.prediction);
     else
-        scene.remakeAbsence = Text::tr("B has only its timing smoothed: to predict, open a take of another piece.");
+        scene.versionAbsence = Text::tr("B has only its timing smoothed: to predict, open a take of another piece.");
     if (scene.velocities.empty())
-        scene.remake = Remake::Timing;
+        scene.versionKind = VersionKind::Timing;
 }
 
 void synthesiseTiming(Scene& scene) {
     try {
-        if (scene.gathering)
-            scene.synthetic = synthesise(*scene.gathering, scene.recipe, *scene.recording);
+        if (scene.performances)
+            scene.synthetic = synthesise(*scene.performances, scene.recipe, *scene.recording);
     } catch (const FileError&) {
         scene.synthetic.reset();
     }
     if (scene.synthetic)
         return;
-    scene.remake = Remake::Timing;
-    scene.remakeAbsence = Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
+    scene.versionKind = VersionKind::Timing;
+    scene.versionAbsence = Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
 }
 
 } // namespace
@@ -136,11 +136,11 @@ Prediction Scene::predict() const {
 Changes Scene::changes() const {
     if (synthetic)
         return {&*synthetic, velocities};
-    return {analysis && smoothsTiming(remake) ? &analysis->heardTempo().smoothedTimeline : nullptr, velocities};
+    return {analysis && smoothsTiming(versionKind) ? &analysis->heardTempo().smoothedTimeline : nullptr, velocities};
 }
 
-QString Scene::remakeName() const {
-    return nameOfVersion(remake, smoothing, recipe.kind);
+QString Scene::versionName() const {
+    return nameOfVersion(versionKind, smoothing, recipe.kind);
 }
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
@@ -174,13 +174,13 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
-    if (remake == Remake::Synthesis)
+    if (versionKind == VersionKind::Synthesis)
         synthesiseTiming(*this);
     if (analysis)
         remakeDynamics(*this);
-    if (analysis && smoothsTiming(remake) && smoothing != usualSmoothing)
+    if (analysis && smoothsTiming(versionKind) && smoothing != usualSmoothing)
         synthetic = smoothedBy(smoothing, timeline, analysis->heardTempo());
-    programme = std::make_shared<const Programme>(programmeOf(*recording, changes(), clicksOnBeats));
+    sequence = std::make_shared<const PlaybackSequence>(sequenceOf(*recording, changes(), clicksOnBeats));
     if (!analysis)
         return;
     mappedArcs = mappedArcsOf(phrases());

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/analysis/compare/synthesis.h"
-#include "core/analysis/phrase_comparison.h"
-#include "core/analysis/prediction_analysis.h"
-#include "core/analysis/review/review.h"
-#include "core/analysis/smoothing_amount.h"
-#include "core/analysis/versions.h"
-#include "core/phrasing/expanded_map.h"
-#include "core/phrasing/lattice.h"
+#include "core/analysis/dynamics/prediction_analysis.h"
+#include "core/analysis/phrasing/phrase_comparison.h"
+#include "core/comparison/synthesis.h"
+#include "core/feedback/review.h"
+#include "core/models/phrasing/expanded_map.h"
+#include "core/models/phrasing/lattice.h"
+#include "core/versions/smoothing_amount.h"
+#include "core/versions/versions.h"
 
 namespace agogic {
 
@@ -37,12 +37,12 @@ struct SceneRequest {
     /// Set while it is being recorded: how long that has gone on.
     std::optional<double> liveSeconds;
     /// What version B is. A scene falls back on `Timing` if the recording allows no other.
-    Remake remake = Remake::Timing;
+    VersionKind versionKind = VersionKind::Timing;
     /// Whether to predict its dynamics, from the other pieces among `openRecordings`.
     bool predicts = false;
     std::vector<RecordingPtr> openRecordings;
-    /// For `Remake::Synthesis`.
-    GatheringPtr gathering;
+    /// For `VersionKind::Synthesis`.
+    PerformanceSetPtr performances;
     Recipe recipe;
     /// How far version B's timing is smoothed.
     double smoothing = usualSmoothing;
@@ -90,7 +90,7 @@ struct Scene : SceneRequest {
     [[nodiscard]] Changes changes() const;
 
     /// As files name version B.
-    [[nodiscard]] QString remakeName() const;
+    [[nodiscard]] QString versionName() const;
 
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
@@ -102,7 +102,7 @@ struct Scene : SceneRequest {
     std::vector<Slip> slips;
     std::vector<SceneMarking> markings;
     std::vector<BeatRange> unsure;
-    std::shared_ptr<const Programme> programme;
+    std::shared_ptr<const PlaybackSequence> sequence;
     /// What the expanded map is made from: the arcs, which are joined across faint ends if phrases nest.
     ArcTable mappedArcs;
     ExpandedMap expanded;
@@ -121,7 +121,7 @@ struct Scene : SceneRequest {
     /// While the sustain pedal is down.
     std::vector<BeatRange> pedal;
     /// Why version B is not what was asked for, or empty.
-    QString remakeAbsence;
+    QString versionAbsence;
 };
 
 using ScenePtr = std::shared_ptr<const Scene>;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tempo/tempo_model.h"
+#include "core/models/tempo/tempo_model.h"
 
 #include <QColor>
 #include <QFont>

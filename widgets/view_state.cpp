@@ -1,6 +1,6 @@
 #include "widgets/view_state.h"
 
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 namespace agogic {
 

@@ -1,11 +1,11 @@
 #include "app/cli/commands.h"
-#include "core/analysis/compare/comparison_queue.h"
-#include "core/analysis/compare/comparison_report.h"
-#include "core/analysis/compare/pieces.h"
-#include "core/analysis/phrase_report.h"
-#include "core/io/file_access.h"
-#include "core/io/folder_listing.h"
-#include "core/project/settings_json.h"
+#include "core/comparison/comparison_queue.h"
+#include "core/comparison/pieces.h"
+#include "core/document/project/settings_json.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/files/folder_listing.h"
+#include "core/reports/comparison_report.h"
+#include "core/reports/phrase_report.h"
 #include "widgets/compare/sheets.h"
 
 #include <QCryptographicHash>
@@ -123,32 +123,32 @@ private:
     }
 
     void add(const Piece& piece, ComparisonPtr comparison) {
-        const Yardstick by = invocation_.collection.by;
+        const DistanceMetric by = invocation_.collection.by;
         last_ = std::move(comparison);
-        const Gathering& gathering = *last_->gathering;
+        const PerformanceSet& performances = *last_->performances;
         for (const NamedTable& each : tablesOf(*last_))
             addRows(each.name, piece.title, each.table);
-        for (const Yardstick other : {Yardstick::Phrasing, Yardstick::Style, Yardstick::Curve}) {
+        for (const DistanceMetric other : {DistanceMetric::Phrasing, DistanceMetric::Style, DistanceMetric::Curve}) {
             if (other != by)
                 addRows("distances", piece.title,
-                        distancesTable(gathering, other,
-                                       measureDistances(gathering, last_->portraits, other, invocation_.threads)));
+                        distancesTable(performances, other,
+                                       measureDistances(performances, last_->featureSets, other, invocation_.threads)));
         }
-        if (last_->likeness)
-            distances_.push_back({last_->gathering, last_->likeness->distances});
+        if (last_->clustering)
+            distances_.push_back({last_->performances, last_->clustering->distances});
         CompareState state;
         state.setComparison(last_);
-        if (gathering.size() == 1)
-            state.setHighlights({gathering.table.guide()}, {});
+        if (performances.size() == 1)
+            state.setHighlights({performances.table.guide()}, {});
         saveSheets(pathOf(asFileName(piece.title) + ".pdf"), state, {});
         const QJsonValue clusters =
-            last_->likeness ? QJsonValue(static_cast<int>(last_->likeness->clusters.count)) : QJsonValue();
-        pieces_.rows.push_back({piece.title, static_cast<qint64>(gathering.size()), clusters,
-                                featureName(last_->plan.feature), englishTexts(warningsOf(gathering))});
+            last_->clustering ? QJsonValue(static_cast<int>(last_->clustering->clusters.count)) : QJsonValue();
+        pieces_.rows.push_back({piece.title, static_cast<qint64>(performances.size()), clusters,
+                                featureName(last_->plan.feature), englishTexts(warningsOf(performances))});
         summary_ += Text::tr("%1. Recordings: %2. %3")
                         .arg(piece.title)
-                        .arg(gathering.size())
-                        .arg(last_->likeness ? clustersText(*last_->likeness) : QString())
+                        .arg(performances.size())
+                        .arg(last_->clustering ? clustersText(*last_->clustering) : QString())
                         .trimmed() +
                     u'\n';
     }
@@ -183,7 +183,7 @@ private:
         QJsonObject settings = jsonOfSettings(settings_);
         for (const char* unused : {"shown", "partner", "basis", "share_weights"})
             settings.remove(unused);
-        settings.insert(u"by", yardstickNames()[static_cast<int>(invocation_.collection.by)]);
+        settings.insert(u"by", metricNames()[static_cast<int>(invocation_.collection.by)]);
         Report report{across_};
         report.add({{"version", AGOGIC_VERSION},
                     {"arguments", QJsonArray::fromStringList(QCoreApplication::arguments().mid(1))},

@@ -1,12 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/made_version.h"
 #include "app/cli/summaries.h"
-#include "core/analysis/blind/answer_file.h"
-#include "core/analysis/blind/tally.h"
-#include "core/analysis/blind/trial_plan.h"
-#include "core/analysis/excerpt.h"
-#include "core/io/file_access.h"
-#include "core/render/piano.h"
+#include "core/formats/files/file_access.h"
+#include "core/listening/answer_file.h"
+#include "core/listening/tally.h"
+#include "core/listening/trial_plan.h"
+#include "core/reports/lesson_tables.h"
+#include "core/versions/excerpt.h"
+#include "core/versions/sound/piano.h"
 
 #include <QDir>
 #include <QRandomGenerator>
@@ -25,8 +26,8 @@ Outcome runListen(Session& session) {
     if (made.name == options.baseline)
         throw UsageError(Text::tr("--version and --against name the same version."));
     const TrialPlan plan{options.test,
-                         contenderOf(*analyse(made.recording, session.settings().models), options.baseline),
-                         {made.name, std::make_shared<const Programme>(programmeOf(recording, made.changes()))},
+                         namedVersionOf(*analyse(made.recording, session.settings().models), options.baseline),
+                         {made.name, std::make_shared<const PlaybackSequence>(sequenceOf(recording, made.changes()))},
                          options.rounds,
                          options.seed.value_or(QRandomGenerator::system()->generate64())};
     const std::vector<StagedTrial> staged = stageTrials(recording, plan);

@@ -1,6 +1,6 @@
 #include "app/cli/collection_options.h"
 
-#include "core/io/cell_values.h"
+#include "core/formats/text/cell_values.h"
 
 namespace agogic {
 namespace {
@@ -76,7 +76,7 @@ void addCollectionOptions(QCommandLineParser& parser) {
 }
 
 CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
-    : by(chosen<Yardstick>(parser, "by", yardstickNames()).value_or(Yardstick::Phrasing)),
+    : by(chosen<DistanceMetric>(parser, "by", metricNames()).value_or(DistanceMetric::Phrasing)),
       excluded(parser.values("exclude")), reference(parser.value("reference")),
       bySpline(chosen<bool>(parser, "derivative", {"intervals", "spline"})), recipe(readRecipe(parser)),
       carrier(parser.value("on")) {

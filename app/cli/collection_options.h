@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/options/usage.h"
-#include "core/analysis/compare/likeness.h"
-#include "core/analysis/compare/synthesis.h"
-#include "core/analysis/compare/variation.h"
-#include "core/analysis/opening/source.h"
-#include "core/analysis/version_names.h"
+#include "core/comparison/clustering.h"
+#include "core/comparison/synthesis.h"
+#include "core/comparison/variation.h"
+#include "core/document/source.h"
+#include "core/versions/version_names.h"
 
 namespace agogic {
 
@@ -23,7 +23,7 @@ struct CollectionOptions {
     /// Throws `UsageError` if the reference is none of these.
     [[nodiscard]] VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
-    Yardstick by = Yardstick::Phrasing;
+    DistanceMetric by = DistanceMetric::Phrasing;
     QStringList excluded;
     std::map<QString, Credit> credits;
     QString reference;

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
-#include "core/analysis/dynamics_report.h"
-#include "core/analysis/prediction_analysis.h"
-#include "core/analysis/voice_analysis.h"
-#include "core/analysis/wording.h"
-#include "core/support/statistics.h"
+#include "core/analysis/dynamics/prediction_analysis.h"
+#include "core/analysis/dynamics/voice_analysis.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+#include "core/reports/dynamics_report.h"
 
 namespace agogic {
 namespace {
@@ -58,7 +58,7 @@ Outcome runVoices(Session& session) {
 
 Outcome runPredict(Session& session) {
     const std::vector<RecordingPtr> recordings = session.openRecordings();
-    const Predictor predictor(session.invocation().trainingPaths.isEmpty() ? recordings : session.openTeachers(),
+    const Predictor predictor(session.invocation().trainingPaths.isEmpty() ? recordings : session.loadTrainingSet(),
                               session.settings().models.basis, session.monitor());
     Outcome outcome = session.reportOnEach(recordings, [&](const Recording& recording, const Monitor&) {
         const Prediction prediction = predictor.predict(recording);
@@ -67,7 +67,7 @@ Outcome runPredict(Session& session) {
                            .arg(prediction.goodness.r, 0, 'f', 2)
                            .arg(prediction.goodness.rSquared, 0, 'f', 2)
                            .arg(prediction.pieceCount)
-                           .arg(prediction.teachers.size())};
+                           .arg(prediction.trainedOn.size())};
     });
     const std::vector<Report>& predicted = outcome.report.recordings;
     outcome.report.add({{"mean_r", meanOf(predicted, "r")}, {"mean_r_squared", meanOf(predicted, "r_squared")}});

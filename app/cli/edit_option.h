@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/beat_editing.h"
+#include "core/document/beat_editing.h"
 
 namespace agogic {
 

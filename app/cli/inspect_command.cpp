@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
-#include "core/analysis/alignment_report.h"
-#include "core/analysis/wording.h"
-#include "core/io/cell_values.h"
-#include "core/io/file_access.h"
+#include "core/document/wording.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/text/cell_values.h"
 #include "core/music/unfolding.h"
+#include "core/reports/alignment_report.h"
 
 namespace agogic {
 namespace {
@@ -85,12 +85,12 @@ Outcome inspectSound(const Sound& sound) {
 Outcome inspectProject(const Project& project) {
     ResultTable files{{"path", "corrected"}, {}};
     QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
-    Remarks warnings;
+    Messages warnings;
     for (const Source& source : project.sources) {
         files.rows.push_back({source.path, source.corrections != Corrections{} || source.meter != MeterChoice{}});
         summary += "    " + QFileInfo(source.path).fileName() + u'\n';
         if (!source.content)
-            warnings.push_back(Remark::verbatim(source.fault));
+            warnings.push_back(Message::verbatim(source.fault));
     }
     return {{{{"kind", "project"}, {"contents", files.toJson()}, {"warnings", englishTexts(warnings)}}, files},
             summary + warningLines(warnings)};
@@ -118,7 +118,7 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
     ResultTable& table = outcome.report.table;
     table.columns = {"performer", "time", "bar", "beat"};
     QStringList names;
-    Remarks warnings;
+    Messages warnings;
     outcome.summary = Text::tr("  Table of onsets. Performers: %1.\n").arg(collection.recordings.size());
     for (const RecordingPtr& recording : collection.recordings) {
         const Timeline& timeline = recording->knownTimeline();

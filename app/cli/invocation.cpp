@@ -3,8 +3,8 @@
 #include "app/cli/command_list.h"
 #include "app/cli/edit_option.h"
 #include "app/options/language.h"
-#include "core/io/cell_values.h"
-#include "core/io/file_access.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/text/cell_values.h"
 
 #include <QFileInfo>
 
@@ -121,23 +121,24 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
 }
 
-double readSmoothing(const QCommandLineParser& parser, std::optional<Remake> remake) {
+double readSmoothing(const QCommandLineParser& parser, std::optional<VersionKind> versionKind) {
     if (!parser.isSet("smoothing"))
         return usualSmoothing;
     const double amount = parseNumber(parser.value("smoothing")).value_or(-1);
     if (amount < 0 || amount > mostSmoothing)
         throw UsageError(Text::tr("--smoothing takes a number from 0 to 2, not “%1”.").arg(parser.value("smoothing")));
-    if (!remake || !smoothsTiming(*remake))
+    if (!versionKind || !smoothsTiming(*versionKind))
         throw UsageError(
             Text::tr("--%1 goes with --version %2.").arg("smoothing", "smoothed" + Text::tr(" or ") + "both"));
     return amount;
 }
 
-std::optional<Remake> readRemake(const QCommandLineParser& parser) {
-    const QString name = choiceOf(parser, "version", remakeNames() + recipeNames() + QStringList{"original"});
+std::optional<VersionKind> readVersionKind(const QCommandLineParser& parser) {
+    const QString name = choiceOf(parser, "version", versionKindNames() + recipeNames() + QStringList{"original"});
     if (recipeNames().contains(name))
-        return Remake::Synthesis;
-    return name == u"original" ? std::nullopt : std::optional(static_cast<Remake>(remakeNames().indexOf(name)));
+        return VersionKind::Synthesis;
+    return name == u"original" ? std::nullopt
+                               : std::optional(static_cast<VersionKind>(versionKindNames().indexOf(name)));
 }
 
 Rendering readRendering(const QCommandLineParser& parser) {
@@ -201,10 +202,10 @@ Invocation parseInvocation(const QStringList& arguments) {
             .threads = parser.value("threads").toUInt(),
             .csvPath = parser.value("csv"),
             .outputPath = parser.value("output"),
-            .remake = readRemake(parser),
-            .smoothing = readSmoothing(parser, readRemake(parser)),
+            .versionKind = readVersionKind(parser),
+            .smoothing = readSmoothing(parser, readVersionKind(parser)),
             .rendering = readRendering(parser),
-            .doubt = parser.isSet("uncertainty") ? Doubt::Weighed : Doubt::Ignored,
+            .uncertainty = parser.isSet("uncertainty") ? UncertaintyMode::Weighed : UncertaintyMode::Ignored,
             .withSplines = parser.isSet("splines"),
             .trainingPaths = parser.values("train"),
             .marks = MarkOptions(parser),

@@ -4,8 +4,8 @@
 #include "app/cli/lesson_options.h"
 #include "app/cli/mark_options.h"
 #include "app/options/input_options.h"
-#include "core/analysis/beat_editing.h"
-#include "core/analysis/versions.h"
+#include "core/document/beat_editing.h"
+#include "core/versions/versions.h"
 
 namespace agogic {
 
@@ -19,10 +19,10 @@ struct Invocation {
     QString csvPath;
     QString outputPath;
     /// None for the original.
-    std::optional<Remake> remake;
+    std::optional<VersionKind> versionKind;
     double smoothing = usualSmoothing;
     Rendering rendering;
-    Doubt doubt = Doubt::Ignored;
+    UncertaintyMode uncertainty = UncertaintyMode::Ignored;
     bool withSplines = false;
     QStringList trainingPaths;
     MarkOptions marks;

@@ -1,8 +1,8 @@
 #include "app/cli/lesson_options.h"
 
 #include "app/cli/collection_options.h"
-#include "core/analysis/blind/trial_plan.h"
-#include "core/io/file_access.h"
+#include "core/formats/files/file_access.h"
+#include "core/listening/trial_plan.h"
 
 namespace agogic {
 namespace {
@@ -55,7 +55,7 @@ LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReferen
     : reference(takesReference ? parser.value("reference") : QString()), listsAll(parser.isSet("all")),
       paper(chosen<Paper>(parser, "paper", {"a4", "letter"}).value_or(usualPaper())),
       clipsFolder(parser.value("clips")), test(parser.isSet("abx") ? BlindTest::Abx : BlindTest::Preference),
-      baseline(choiceOf(parser, "against", contenderNames())),
+      baseline(choiceOf(parser, "against", plainVersionNames())),
       date_(QDate::fromString(parser.value("date"), Qt::ISODate)) {
     constexpr unsigned mostRank = 9999;
     if (parser.isSet("date") && !date_.isValid())
@@ -109,7 +109,7 @@ Lesson LessonOptions::appliedTo(Recording recording, std::span<const RecordingPt
     for (const auto& [rank, words] : rewordings_) {
         if (rank > review.findings.size())
             throw recording.error(Text::tr("it has no finding %1.").arg(rank));
-        setVerdict(lesson, recording.knownTimeline(), review.findings[rank - 1], words, words.isEmpty());
+        editFinding(lesson, recording.knownTimeline(), review.findings[rank - 1], words, words.isEmpty());
     }
     return lesson;
 }

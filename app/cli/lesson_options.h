@@ -2,9 +2,9 @@
 
 #include "app/cli/bar_option.h"
 #include "app/options/usage.h"
-#include "core/analysis/blind/trial.h"
-#include "core/analysis/model_settings.h"
-#include "widgets/report/lesson_report.h"
+#include "core/document/model_settings.h"
+#include "core/listening/trial.h"
+#include "widgets/print/lesson_report.h"
 
 namespace agogic {
 

@@ -1,21 +1,21 @@
 #include "app/cli/made_version.h"
 
-#include "core/analysis/compare/comparison_report.h"
+#include "core/analysis/dynamics/prediction_analysis.h"
+#include "core/analysis/dynamics/voice_analysis.h"
 #include "core/analysis/hesitation.h"
-#include "core/analysis/prediction_analysis.h"
-#include "core/analysis/voice_analysis.h"
+#include "core/reports/comparison_report.h"
 
 namespace agogic {
 namespace {
 
 std::vector<std::uint8_t> velocitiesOf(const Recording& recording, Session& session,
-                                       const std::vector<RecordingPtr>& teachers, Remarks& warnings) {
-    const std::optional<Remake> remake = session.invocation().remake;
-    if (remake == Remake::Dynamics || remake == Remake::Both)
+                                       const std::vector<RecordingPtr>& trainingSet, Messages& warnings) {
+    const std::optional<VersionKind> versionKind = session.invocation().versionKind;
+    if (versionKind == VersionKind::Dynamics || versionKind == VersionKind::Both)
         return analyseVoices(recording).velocities;
-    if (remake != Remake::Predicted)
+    if (versionKind != VersionKind::Predicted)
         return {};
-    const Prediction prediction = Predictor(teachers, session.settings().models.basis).predict(recording);
+    const Prediction prediction = Predictor(trainingSet, session.settings().models.basis).predict(recording);
     warnings += prediction.warnings;
     return predictedVelocities(recording, prediction);
 }
@@ -35,16 +35,17 @@ RecordingPtr openOnly(Session& session) {
 }
 
 Made remakeOne(Session& session) {
-    const std::optional<Remake> remake = session.invocation().remake;
-    Made made{openOnly(session), remake ? nameOfVersion(*remake, session.invocation().smoothing, {}) : "original"};
+    const std::optional<VersionKind> versionKind = session.invocation().versionKind;
+    Made made{openOnly(session),
+              versionKind ? nameOfVersion(*versionKind, session.invocation().smoothing, {}) : "original"};
     const Recording& recording = *made.recording;
-    const std::vector<RecordingPtr> teachers = session.openTeachers();
+    const std::vector<RecordingPtr> trainingSet = session.loadTrainingSet();
     made.warnings = warningsOf(recording);
     session.forEach({made.recording}, [&](std::size_t, const Monitor&) {
         if (session.invocation().rendering.clicksOnBeats)
             std::ignore = recording.knownTimeline();
-        made.velocities = velocitiesOf(recording, session, teachers, made.warnings);
-        if (!remake || !smoothsTiming(*remake))
+        made.velocities = velocitiesOf(recording, session, trainingSet, made.warnings);
+        if (!versionKind || !smoothsTiming(*versionKind))
             return;
         const TempoAnalysis own = analyseTempo(recording, session.settings().models);
         const TempoAnalysis tempo = fitForRendering(recording, session.settings().models, own).value_or(own);
@@ -66,24 +67,24 @@ Made synthesiseFromAll(Session& session) {
                                             return std::pair(each->hasOwnNotes(), each->performance.has_value());
                                         })
             : recordings[indexCalled(recordings, options.carrier, "on")];
-    const Gathering gathering({}, recordings, session.settings().models);
+    const PerformanceSet performances({}, recordings, session.settings().models);
     return {carrier,
             recipeNames()[static_cast<int>(options.recipe->kind)],
-            synthesise(gathering, *options.recipe, *carrier),
+            synthesise(performances, *options.recipe, *carrier),
             {},
             {},
-            warningsOf(gathering)};
+            warningsOf(performances)};
 }
 
 } // namespace
 
 Made makeVersion(Session& session) {
     const Invocation& invocation = session.invocation();
-    const std::optional<Remake> remake = invocation.remake;
-    if ((remake == Remake::Predicted) == invocation.trainingPaths.isEmpty())
+    const std::optional<VersionKind> versionKind = invocation.versionKind;
+    if ((versionKind == VersionKind::Predicted) == invocation.trainingPaths.isEmpty())
         throw UsageError(Text::tr("--version predicted and --train go together: name the takes of other pieces to "
                                   "learn from, and their scores."));
-    return remake == Remake::Synthesis ? synthesiseFromAll(session) : remakeOne(session);
+    return versionKind == VersionKind::Synthesis ? synthesiseFromAll(session) : remakeOne(session);
 }
 
 } // namespace agogic

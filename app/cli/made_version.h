@@ -11,7 +11,7 @@ struct Made {
     std::optional<Timeline> timing;
     std::vector<std::uint8_t> velocities;
     QJsonValue model;
-    Remarks warnings;
+    Messages warnings;
 
     [[nodiscard]] Changes changes() const { return {timing ? &*timing : nullptr, velocities}; }
 };

@@ -1,7 +1,7 @@
 #include "app/cli/command_list.h"
 #include "app/cli/session.h"
 #include "app/options/language.h"
-#include "core/io/file_access.h"
+#include "core/formats/files/file_access.h"
 #include "widgets/theme.h"
 
 #include <QGuiApplication>

@@ -1,7 +1,7 @@
 #include "app/cli/mark_options.h"
 
 #include "app/cli/collection_options.h"
-#include "core/analysis/model_settings.h"
+#include "core/document/model_settings.h"
 
 #include <QRegularExpression>
 
@@ -59,7 +59,7 @@ MarkOptions::MarkOptions(const QCommandLineParser& parser)
                 Text::tr("--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.")
                     .arg(text));
         const qsizetype state = stateNames().indexOf(name);
-        rulings_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
+        overrides_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
     }
 }
 
@@ -74,9 +74,9 @@ Intentions MarkOptions::appliedTo(const Recording& recording) const {
     const Timeline& timeline = recording.knownTimeline();
     const auto secondsAtBar = [&](int index) { return timeline.secondsAt(timeline.bars().startOf(index)); };
     Intentions intentions = recording.intentions;
-    for (const BarRuling& ruling : rulings_) {
-        for (const int index : indicesOfBars(recording, ruling.bars))
-            intentions.overrule({secondsAtBar(index), secondsAtBar(index + 1)}, ruling.state);
+    for (const BarOverride& stateOverride : overrides_) {
+        for (const int index : indicesOfBars(recording, stateOverride.bars))
+            intentions.overrule({secondsAtBar(index), secondsAtBar(index + 1)}, stateOverride.state);
     }
     if (forgetsSections_)
         intentions.sectionStarts.reset();

@@ -14,7 +14,7 @@ public:
     explicit MarkOptions(const QCommandLineParser& parser);
 
     [[nodiscard]] bool isEmpty() const {
-        return rulings_.empty() && !sections_ && boundaries_.empty() && !forgetsSections_;
+        return overrides_.empty() && !sections_ && boundaries_.empty() && !forgetsSections_;
     }
     /// Throws `UsageError` if a recording that is named is not among them.
     void checkNames(std::span<const RecordingPtr> recordings) const;
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Intentions appliedTo(const Recording& recording) const;
 
 private:
-    struct BarRuling {
+    struct BarOverride {
         BarNumbers bars;
         std::optional<TempoState> state;
     };
@@ -33,7 +33,7 @@ private:
         std::vector<BarBeat> places;
     };
 
-    std::vector<BarRuling> rulings_;
+    std::vector<BarOverride> overrides_;
     std::optional<std::vector<BarBeat>> sections_;
     std::vector<Boundaries> boundaries_;
     bool forgetsSections_ = false;

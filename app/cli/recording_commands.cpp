@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
-#include "core/analysis/alignment_report.h"
-#include "core/analysis/phrase_report.h"
-#include "core/analysis/wording.h"
-#include "core/phrasing/peaks.h"
+#include "core/document/wording.h"
+#include "core/models/phrasing/peaks.h"
+#include "core/reports/alignment_report.h"
+#include "core/reports/phrase_report.h"
 
 namespace agogic {
 namespace {

@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/made_version.h"
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 
 namespace agogic {
 
 Outcome runRender(Session& session) {
     const Invocation& invocation = session.invocation();
-    const std::optional<Remake> remake = invocation.remake;
+    const std::optional<VersionKind> versionKind = invocation.versionKind;
     const Made made = makeVersion(session);
     const Recording& recording = *made.recording;
     const Rendered written =
@@ -26,13 +26,13 @@ Outcome runRender(Session& session) {
                              {"duration", written.seconds},
                              {"warnings", englishTexts(made.warnings)}};
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
-    outcome.summary =
-        Text::tr("Wrote %1: %2, %3, %4, %5.\n")
-            .arg(invocation.outputPath, recording.name,
-                 remake && invocation.smoothing == usualSmoothing ? remakeText(*remake) : versionText(made.name),
-                 written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
-                 clockText(written.seconds)) +
-        warningLines(made.warnings);
+    outcome.summary = Text::tr("Wrote %1: %2, %3, %4, %5.\n")
+                          .arg(invocation.outputPath, recording.name,
+                               versionKind && invocation.smoothing == usualSmoothing ? versionKindText(*versionKind)
+                                                                                     : versionText(made.name),
+                               written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
+                               clockText(written.seconds)) +
+                      warningLines(made.warnings);
     return outcome;
 }
 

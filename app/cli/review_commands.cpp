@@ -1,11 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 #include "app/options/language.h"
-#include "core/analysis/review/clips.h"
-#include "core/analysis/review/progress.h"
-#include "core/analysis/same_piece.h"
-#include "core/analysis/wording.h"
-#include "widgets/report/review_items.h"
+#include "core/document/same_piece.h"
+#include "core/document/wording.h"
+#include "core/feedback/clips.h"
+#include "core/feedback/progress.h"
+#include "core/reports/lesson_tables.h"
+#include "widgets/print/review_items.h"
 
 namespace agogic {
 namespace {

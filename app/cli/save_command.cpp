@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/io/file_access.h"
+#include "core/formats/files/file_access.h"
 
 namespace agogic {
 

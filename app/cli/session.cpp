@@ -1,7 +1,7 @@
 #include "app/cli/session.h"
 
-#include "core/io/file_access.h"
-#include "core/support/parallel.h"
+#include "core/base/parallel.h"
+#include "core/formats/files/file_access.h"
 
 #ifdef Q_OS_WIN
 #include <io.h>
@@ -82,7 +82,7 @@ std::vector<RecordingPtr> Session::openForComparing(const std::function<void(con
     return usable;
 }
 
-std::vector<RecordingPtr> Session::openTeachers() {
+std::vector<RecordingPtr> Session::loadTrainingSet() {
     std::vector<SourceRequest> requests;
     for (const QString& path : invocation_.trainingPaths)
         requests.push_back({path});

@@ -2,9 +2,9 @@
 
 #include "app/cli/invocation.h"
 #include "app/options/console.h"
-#include "core/analysis/labels.h"
-#include "core/analysis/opening/collection.h"
-#include "core/analysis/reports.h"
+#include "core/import/collection.h"
+#include "core/reports/labels.h"
+#include "core/reports/recording_report.h"
 
 #include <QElapsedTimer>
 
@@ -39,7 +39,7 @@ public:
     [[nodiscard]] Collection labelled(Collection collection) const;
 
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
-    [[nodiscard]] std::vector<RecordingPtr> openTeachers();
+    [[nodiscard]] std::vector<RecordingPtr> loadTrainingSet();
 
     /// These three are known once the recordings are open. The first has a take that stands in for the score too.
     [[nodiscard]] const std::vector<RecordingPtr>& allRecordings() const { return open_; }

@@ -11,7 +11,7 @@ Collection Session::edited(Collection collection) const {
         const Recording& recording = *recordings.front();
         std::ignore = recording.knownTimeline();
         applyEdit(edit, recording, *std::ranges::find(collection.sources, recording.beatsPath, &Source::path));
-        collection = openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
+        collection = openFiles({}, std::move(collection.sources), {}, {std::move(collection.cache)});
     }
     return collection;
 }
@@ -56,7 +56,7 @@ Collection Session::labelled(Collection collection) const {
     for (const RecordingPtr& recording : collection.recordings)
         invocation_.collection.label(
             *recording, std::ranges::find(collection.sources, recording->path, &Source::path)->corrections);
-    return openFiles({}, std::move(collection.sources), {}, {std::move(collection.workings)});
+    return openFiles({}, std::move(collection.sources), {}, {std::move(collection.cache)});
 }
 
 } // namespace agogic

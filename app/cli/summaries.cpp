@@ -1,7 +1,7 @@
 #include "app/cli/summaries.h"
 
-#include "core/analysis/wording.h"
-#include "core/io/cell_values.h"
+#include "core/document/wording.h"
+#include "core/formats/text/cell_values.h"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
-#include "core/analysis/review/review.h"
-#include "core/analysis/sensitivity.h"
-#include "core/analysis/tempo_report.h"
-#include "core/analysis/wording.h"
-#include "core/support/statistics.h"
+#include "core/analysis/tempo/sensitivity.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+#include "core/feedback/review.h"
+#include "core/reports/tempo_report.h"
 
 namespace agogic {
 namespace {
@@ -27,7 +27,7 @@ QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
         if (isOfTiming(finding.kind))
             text += findingLine(recording, finding.beats, finding.text.shown());
     }
-    if (tempo.sections.size() == 1 && tempo.doubt == Doubt::Ignored)
+    if (tempo.sections.size() == 1 && tempo.uncertainty == UncertaintyMode::Ignored)
         return text;
     text += Text::tr("  Sections:\n");
     for (const TempoSection& section : tempo.sections) {
@@ -59,7 +59,7 @@ QString sensitivityLine(const QString& priors, const QString& error, const QStri
 Outcome runTempo(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
         const ModelSettings& settings = session.settings().models;
-        const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().doubt, monitor);
+        const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().uncertainty, monitor);
         session.writeLabels(recording, stateLabels(recording.knownTimeline(), tempo));
         const QString summary = tempoSummary(recording, tempo);
         if (!session.invocation().withSplines)

@@ -2,7 +2,7 @@
 
 #include "app/devices/ring.h"
 #include "app/devices/sound_stream.h"
-#include "core/io/growing_wave_file.h"
+#include "core/formats/audio/growing_wave_file.h"
 
 #include <QElapsedTimer>
 

@@ -1,8 +1,8 @@
 #include "app/devices/midi_recorder.h"
 
 #include "app/devices/midi_ports.h"
-#include "core/io/growing_midi_file.h"
-#include "core/io/midi_reader.h"
+#include "core/formats/midi/growing_midi_file.h"
+#include "core/formats/midi/midi_reader.h"
 
 #include <QElapsedTimer>
 

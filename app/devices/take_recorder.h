@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/recording.h"
+#include "core/document/recording.h"
 
 namespace agogic {
 

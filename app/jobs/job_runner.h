@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/monitor.h"
+#include "core/base/monitor.h"
 
 #include <QObject>
 #include <QThreadPool>

@@ -1,6 +1,6 @@
 #include "app/options/console.h"
 
-#include "core/io/messages.h"
+#include "core/base/messages/text.h"
 
 namespace agogic {
 
@@ -8,7 +8,7 @@ void print(std::FILE* stream, const QString& text) {
     std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
 }
 
-QString warningLines(const Remarks& warnings) {
+QString warningLines(const Messages& warnings) {
     QString lines;
     for (const QString& warning : shownTexts(warnings))
         lines += Text::tr("  Note: %1\n").arg(warning);

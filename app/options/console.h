@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/remark.h"
+#include "core/base/messages/message.h"
 
 #include <cstdio>
 
@@ -9,6 +9,6 @@ namespace agogic {
 void print(std::FILE* stream, const QString& text);
 
 /// One indented line for each warning.
-[[nodiscard]] QString warningLines(const Remarks& warnings);
+[[nodiscard]] QString warningLines(const Messages& warnings);
 
 } // namespace agogic

@@ -2,8 +2,8 @@
 
 #include "app/options/console.h"
 #include "app/options/language.h"
-#include "core/analysis/phrase_report.h"
-#include "core/io/cell_values.h"
+#include "core/formats/text/cell_values.h"
+#include "core/reports/phrase_report.h"
 
 namespace agogic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options/model_options.h"
-#include "core/project/project.h"
+#include "core/document/project/project.h"
 
 namespace agogic {
 

@@ -1,7 +1,7 @@
 #include "app/options/model_options.h"
 
-#include "core/io/cell_values.h"
-#include "core/io/file_error.h"
+#include "core/base/messages/file_error.h"
+#include "core/formats/text/cell_values.h"
 
 namespace agogic {
 namespace {

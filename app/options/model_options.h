@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options/usage.h"
-#include "core/analysis/model_settings.h"
+#include "core/document/model_settings.h"
 
 namespace agogic {
 

@@ -1,6 +1,6 @@
 #include "app/options/usage.h"
 
-#include "core/io/messages.h"
+#include "core/base/messages/text.h"
 
 namespace agogic {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/analysis/excerpt.h"
+#include "core/versions/excerpt.h"
 
 namespace agogic {
 
 /// What the listener wants. Times are seconds on the recording's own clock.
 struct Controls {
-    std::shared_ptr<const Programme> programme;
+    std::shared_ptr<const PlaybackSequence> sequence;
     Version version = Version::Original;
     bool playing = false;
     /// A new number makes playback jump to `cueSeconds`. Other messages need one; another smoothing does not.

@@ -1,6 +1,6 @@
 #include "app/devices/sound_stream.h"
 #include "app/playback/output.h"
-#include "core/render/piano.h"
+#include "core/versions/sound/piano.h"
 
 #include <cmath>
 

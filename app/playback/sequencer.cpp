@@ -15,15 +15,15 @@ Progress Sequencer::progress() {
 }
 
 double Sequencer::onClock(double seconds) const {
-    return version_ == Version::Smoothed ? programme_->smoothing.apply(seconds) : seconds;
+    return version_ == Version::Smoothed ? sequence_->smoothing.apply(seconds) : seconds;
 }
 
 double Sequencer::offClock(double clock) const {
-    return version_ == Version::Smoothed ? programme_->smoothing.invert(clock) : clock;
+    return version_ == Version::Smoothed ? sequence_->smoothing.invert(clock) : clock;
 }
 
 void Sequencer::jumpTo(double seconds) {
-    const std::span<const TimedMessage> messages = programme_->messages;
+    const std::span<const TimedMessage> messages = sequence_->messages;
     next_ = static_cast<std::size_t>(
         std::ranges::lower_bound(messages, seconds - earlySeconds, {}, &TimedMessage::time) - messages.begin());
     seconds_ = seconds;
@@ -36,12 +36,12 @@ void Sequencer::jumpTo(double seconds) {
 }
 
 void Sequencer::takeUp(const Controls& controls) {
-    programme_ = controls.programme.get();
+    sequence_ = controls.sequence.get();
     version_ = controls.version;
     speed_ = controls.speed;
-    const bool wasPlaying = std::exchange(playing_, controls.playing && programme_ != nullptr);
+    const bool wasPlaying = std::exchange(playing_, controls.playing && sequence_ != nullptr);
     const bool isCued = std::exchange(cue_, controls.cue) != controls.cue;
-    if (programme_ == nullptr)
+    if (sequence_ == nullptr)
         channels_.release();
     else if (isCued || wasPlaying != playing_)
         jumpTo(isCued ? controls.cueSeconds : seconds_);
@@ -66,9 +66,9 @@ double Sequencer::sendDue() {
         // Timers run a little late, which must not add up from round to round.
         clock_ += overshoot < earlySeconds ? overshoot : 0;
     }
-    const std::vector<TimedMessage>& messages = programme_->messages;
+    const std::vector<TimedMessage>& messages = sequence_->messages;
     for (; next_ < messages.size() && onClock(messages[next_].time) <= clock_ + roundingSeconds; ++next_) {
-        const MidiMessage message = programme_->messageAt(next_, version_);
+        const MidiMessage message = sequence_->messageAt(next_, version_);
         if (message.kind() != MidiMessage::NoteOn || messages[next_].time < controls.endSeconds - earlySeconds)
             channels_.send(message);
     }
@@ -76,7 +76,7 @@ double Sequencer::sendDue() {
 }
 
 void Sequencer::advance(double seconds) {
-    if (programme_ == nullptr)
+    if (sequence_ == nullptr)
         return;
     if (playing_ && !finished_) {
         clock_ += seconds * speed_;

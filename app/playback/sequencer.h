@@ -33,7 +33,7 @@ private:
     Mailbox<Progress> progress_;
     ChannelState channels_;
 
-    const Programme* programme_ = nullptr;
+    const PlaybackSequence* sequence_ = nullptr;
     Version version_ = Version::Original;
     double speed_ = 1;
     unsigned cue_ = 0;

@@ -21,7 +21,7 @@ float limited(float sample) {
 SoundVoice::Plan SoundMixer::wantedPlan() const {
     // 26 dB below full scale leaves room for a piano's peaks.
     constexpr double commonLevel = 0.05;
-    SoundVoice::Plan plan = controls_.programme->planOf(controls_.version, controls_.speed);
+    SoundVoice::Plan plan = controls_.sequence->planOf(controls_.version, controls_.speed);
     plan.sampleRate = sampleRate_;
     plan.channels = 2;
     plan.gain *= commonLevel / std::exchange(plan.level, commonLevel);
@@ -45,7 +45,7 @@ void SoundMixer::startAt(double seconds) {
 
 void SoundMixer::takeUp(const Controls& controls) {
     const bool isCued = std::exchange(controls_, controls).cue != controls.cue;
-    const bool plays = controls.playing && controls.programme && controls.programme->sound;
+    const bool plays = controls.playing && controls.sequence && controls.sequence->sound;
     if (!isCued && plays && (finished_ || (voice_ && voice_->plan() == wantedPlan())))
         return;
     const std::optional<double> reached = voice_ ? std::optional(voice_->seconds()) : std::nullopt;
@@ -60,7 +60,7 @@ void SoundMixer::takeUp(const Controls& controls) {
 
 void SoundMixer::mixIn(SoundVoice& voice, double& strength, bool isRising, std::span<float> stereo) {
     scratch_.resize(stereo.size());
-    voice.render(scratch_, isRising ? std::span(controls_.programme->messages) : std::span<const TimedMessage>());
+    voice.render(scratch_, isRising ? std::span(controls_.sequence->messages) : std::span<const TimedMessage>());
     const double step = (isRising ? 1 : -1) / (fadeSeconds * sampleRate_);
     for (std::size_t at = 0; at < stereo.size(); at += 2) {
         strength = std::clamp(strength + step, 0.0, 1.0);

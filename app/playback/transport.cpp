@@ -23,7 +23,7 @@ TimeWarp handoverWarp(const Scene& from, const Scene& to, double beat) {
     return {old, next};
 }
 
-bool soundsTheSame(const Programme& first, const Programme& second) {
+bool soundsTheSame(const PlaybackSequence& first, const PlaybackSequence& second) {
     return first.sound == second.sound && (first.sound || first.messages == second.messages);
 }
 
@@ -72,7 +72,7 @@ const OutputSlot& Transport::slot() const {
 
 void Transport::showScene() {
     const ScenePtr old = std::exchange(scene_, view_.scene());
-    controls_.programme = scene_ ? scene_->programme : nullptr;
+    controls_.sequence = scene_ ? scene_->sequence : nullptr;
     openSoundIfNeeded();
     if (!scene_) {
         controls_.playing = false;
@@ -82,7 +82,7 @@ void Transport::showScene() {
         const std::optional<double> place = hasPlace ? carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
         controls_.playing = controls_.playing && place;
         // Corrected beats change no note, so the sound goes on undisturbed.
-        if (controls_.playing && soundsTheSame(*old->programme, *scene_->programme)) {
+        if (controls_.playing && soundsTheSame(*old->sequence, *scene_->sequence)) {
             view_.setPlayhead(*place);
         } else {
             const auto handover = controls_.playing
@@ -154,11 +154,11 @@ void Transport::moveByBeats(int count) {
     view_.reveal(view_.playhead());
 }
 
-void Transport::audition(std::shared_ptr<const Programme> programme, TimeRange seconds) {
+void Transport::audition(std::shared_ptr<const PlaybackSequence> sequence, TimeRange seconds) {
     audition_.reset();
     controls_.playing = false;
-    if (programme)
-        audition_ = Controls{std::move(programme), Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
+    if (sequence)
+        audition_ = Controls{std::move(sequence), Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
     cueAt(view_.playhead());
     post();
 }
@@ -191,7 +191,7 @@ void Transport::post() {
             cueAt(start);
         const bool reachesEnd = !selection || selection->to >= scene_->extent.to;
         controls_.endSeconds =
-            reachesEnd ? scene_->programme->endSeconds + ringingSeconds : scene_->timeline.secondsAt(selection->to);
+            reachesEnd ? scene_->sequence->endSeconds + ringingSeconds : scene_->timeline.secondsAt(selection->to);
         controls_.loopSeconds = looping_ ? std::optional(scene_->timeline.secondsAt(start)) : std::nullopt;
     }
     for (const OutputSlot* each : {&notes_, &sound_}) {

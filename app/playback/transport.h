@@ -41,8 +41,8 @@ public:
     void moveByBars(int count);
     void moveByBeats(int count);
 
-    /// Plays a part of another programme of the recording in view, and leaves the playhead be. Null stops it.
-    void audition(std::shared_ptr<const Programme> programme, TimeRange seconds = {});
+    /// Plays a part of another sequence of the recording in view, and leaves the playhead be. Null stops it.
+    void audition(std::shared_ptr<const PlaybackSequence> sequence, TimeRange seconds = {});
     [[nodiscard]] bool isAuditioning() const { return audition_.has_value(); }
 
 signals:

@@ -1,8 +1,8 @@
 #include "app/window/launch.h"
 
-#include "app/document/example.h"
 #include "app/options/console.h"
-#include "widgets/figure.h"
+#include "app/session/example.h"
+#include "widgets/lanes/figure.h"
 
 namespace agogic {
 namespace {
@@ -74,7 +74,7 @@ Launch parseLaunch() {
         launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
         launch.sheet = sheets.contains(page) ? std::optional(static_cast<Sheet>(sheets.indexOf(page))) : std::nullopt;
     }
-    launch.by = chosen<Yardstick>(parser, "by", yardstickNames()).value_or(Yardstick::Phrasing);
+    launch.by = chosen<DistanceMetric>(parser, "by", metricNames()).value_or(DistanceMetric::Phrasing);
     if (parser.isSet("show"))
         launch.view = parseShown(parser.value("show"));
     if (parser.isSet("size"))
@@ -97,7 +97,7 @@ void openInput(Workspace& workspace, const Launch& launch) {
     // A figure of the whole page has all its sheets.
     const bool wantsAcross = launch.sheet ? launch.sheet == Sheet::AcrossPieces
                                           : launch.page == PageKind::Compare && !launch.figurePath.isEmpty();
-    workspace.comparer.setWishes({launch.by, {}, wantsAcross});
+    workspace.comparer.setOptions({launch.by, {}, wantsAcross});
     // The figure is the first recording's unless another page is asked for.
     if (const std::optional<PageKind> page =
             launch.figurePath.isEmpty() ? launch.page : launch.page.value_or(PageKind::Performance))

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/workspace.h"
 #include "app/options/input_options.h"
+#include "app/session/workspace.h"
 #include "widgets/compare/sheets.h"
 
 #include <QSize>
@@ -19,7 +19,7 @@ struct Launch {
     /// Whether to show the Compare page, and which sheet. If it is not said, that depends on the files.
     std::optional<PageKind> page;
     std::optional<Sheet> sheet;
-    Yardstick by = Yardstick::Phrasing;
+    DistanceMetric by = DistanceMetric::Phrasing;
 };
 
 /// Throws `UsageError`. It exits after showing the help or the version.

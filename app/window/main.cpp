@@ -1,9 +1,9 @@
 #include "app/options/language.h"
+#include "app/window/controls/look.h"
+#include "app/window/controls/preferences.h"
 #include "app/window/launch.h"
-#include "app/window/look.h"
-#include "app/window/main_window.h"
 #include "app/window/pictures.h"
-#include "app/window/preferences.h"
+#include "app/window/shell/main_window.h"
 
 #include <QApplication>
 #include <QStandardPaths>

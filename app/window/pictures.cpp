@@ -1,8 +1,8 @@
 #include "app/window/pictures.h"
 
-#include "app/window/main_window.h"
-#include "core/io/file_access.h"
-#include "widgets/figure.h"
+#include "app/window/shell/main_window.h"
+#include "core/formats/files/file_access.h"
+#include "widgets/lanes/figure.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #include "core/align/bar_lengths.h"
 
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <algorithm>
 #include <cmath>

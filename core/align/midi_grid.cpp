@@ -1,7 +1,7 @@
 #include "core/align/midi_grid.h"
 
 #include "core/align/table_layout.h"
-#include "core/support/interpolation.h"
+#include "core/base/interpolation.h"
 
 #include <cmath>
 

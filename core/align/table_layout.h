@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/onset_table.h"
+#include "core/formats/tables/onset_table.h"
 #include "core/music/bar_grid.h"
 
 namespace agogic {

@@ -1,6 +1,6 @@
 #include "core/align/table_timeline.h"
 
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 #include <deque>
@@ -30,12 +30,12 @@ Timeline fromTempi(const OnsetTable& table, const TableLayout& layout, const Tab
 }
 
 /// Counts the rows that share one oddity, for a single warning.
-struct Oddity {
+struct RowWarning {
     int count = 0;
     int firstLine = 0;
 
     void note(int line) { firstLine = count++ == 0 ? line : firstLine; }
-    void report(const Remark& text, Remarks& warnings) const {
+    void report(const Message& text, Messages& warnings) const {
         if (count > 0)
             warnings.push_back(text.arg(count).arg(firstLine));
     }
@@ -61,7 +61,7 @@ std::vector<double> beatsByName(const OnsetTable& loudnessTable, const OnsetTabl
 } // namespace
 
 Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, const TableSeries& times,
-                          Remarks& warnings) {
+                          Messages& warnings) {
     if (times.fault)
         throw FileError(*times.fault);
     if (table.timesAreTempi)
@@ -70,9 +70,9 @@ Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, co
     constexpr double sameInstantSeconds = 1e-6;
     std::vector<double> seconds;
     std::vector<double> beats;
-    Oddity missing;
-    Oddity chordNotes;
-    Oddity simultaneous;
+    RowWarning missing;
+    RowWarning chordNotes;
+    RowWarning simultaneous;
     for (std::size_t row = 0; row < table.rows.size();) {
         const int line = table.rows[row].line;
         const double beat = layout.beats[row];
@@ -102,10 +102,10 @@ Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, co
     if (std::max(std::abs(seconds.front()), seconds.back()) > mostHours * 3600)
         throw FileError(table.path, Text::tr("its times run to more than %1 hours.").arg(mostHours));
 
-    missing.report(Remark::tr("Onsets with no time were left out: %1, the first on line %2."), warnings);
-    chordNotes.report(Remark::tr("Beats with several rows take the median time: %1, the first on line %2."), warnings);
+    missing.report(Message::tr("Onsets with no time were left out: %1, the first on line %2."), warnings);
+    chordNotes.report(Message::tr("Beats with several rows take the median time: %1, the first on line %2."), warnings);
     simultaneous.report(
-        Remark::tr("Onsets at the same time as the one before were left out: %1, the first on line %2."), warnings);
+        Message::tr("Onsets at the same time as the one before were left out: %1, the first on line %2."), warnings);
     return {std::move(seconds), std::move(beats), layout.bars, layout.beats.front()};
 }
 
@@ -144,7 +144,7 @@ LoudnessCurve joinLoudness(const OnsetTable& loudnessTable, const TableSeries& l
     const bool coversHalf =
         curve.beats.size() > 1 && 2 * (curve.beats.back() - curve.beats.front()) > timeline.span().length();
     if (!coversHalf || 2 * curve.beats.size() < loudness.values.size())
-        throw FileError(loudnessTable.path, Remark::tr("its rows do not have the same bars and beats as the times."));
+        throw FileError(loudnessTable.path, Message::tr("its rows do not have the same bars and beats as the times."));
     return curve;
 }
 

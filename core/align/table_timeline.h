@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/align/table_layout.h"
-#include "core/io/remark.h"
+#include "core/base/messages/message.h"
 #include "core/music/loudness.h"
 #include "core/music/timeline.h"
 
@@ -9,7 +9,7 @@ namespace agogic {
 
 /// One performer's column as a timeline. What had to be left out is added to `warnings`. Throws `FileError`.
 [[nodiscard]] Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, const TableSeries& times,
-                                        Remarks& warnings);
+                                        Messages& warnings);
 
 /// Places loudness values by the rows of a table of times that have the same bar and beat. Where either table names
 /// no bars, it goes by the loudness table's own times, or else row by row. Throws `FileError`.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/midi_file.h"
+#include "core/formats/midi/midi_file.h"
 #include "core/music/notation.h"
 #include "core/music/timeline.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/analysis/baselines.h"
-#include "core/analysis/dynamics_analysis.h"
-#include "core/analysis/review/finding.h"
-#include "core/analysis/tempo_analysis.h"
-#include "core/analysis/voice_analysis.h"
+#include "core/analysis/dynamics/dynamics_analysis.h"
+#include "core/analysis/dynamics/voice_analysis.h"
+#include "core/analysis/tempo/tempo_analysis.h"
+#include "core/analysis/timing/finding.h"
 
 namespace agogic {
 
@@ -25,8 +25,6 @@ struct Analysis {
     std::optional<DynamicsAnalysis> dynamics;
     /// Only for a take whose velocities vary.
     std::optional<VoiceAnalysis> voices;
-    /// Those that need no reference, in order of place.
-    Findings findings;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if that feature cannot be had.
@@ -43,8 +41,5 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 /// cannot be analysed.
 [[nodiscard]] AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings,
                                   const Monitor& monitor = {}, const Analysis* earlier = nullptr);
-
-/// The tempo report, with the other reports under `phrases`, `dynamics` and `voices`.
-[[nodiscard]] QJsonObject analysisJson(const Analysis& analysis);
 
 } // namespace agogic

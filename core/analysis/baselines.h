@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/phrase_analysis.h"
-#include "core/analysis/tempo_analysis.h"
-#include "core/tempo/splines.h"
+#include "core/analysis/phrasing/phrase_analysis.h"
+#include "core/analysis/tempo/tempo_analysis.h"
+#include "core/models/tempo/splines.h"
 
 namespace agogic {
 

@@ -1,7 +1,7 @@
 #include "core/analysis/hesitation.h"
 
-#include "core/analysis/review/finders.h"
-#include "core/support/statistics.h"
+#include "core/analysis/timing/timing.h"
+#include "core/base/statistics.h"
 
 namespace agogic {
 namespace {
@@ -62,7 +62,7 @@ std::optional<TempoAnalysis> fitForRendering(const Recording& recording, const M
     const ModelSettings heard = settingsForRendering(recording, settings);
     if (heard == settings && meant.intentions == recording.intentions)
         return std::nullopt;
-    return analyseTempo(meant, heard, Doubt::Ignored, monitor);
+    return analyseTempo(meant, heard, UncertaintyMode::Ignored, monitor);
 }
 
 } // namespace agogic

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/tempo_analysis.h"
+#include "core/analysis/tempo/tempo_analysis.h"
 
 namespace agogic {
 

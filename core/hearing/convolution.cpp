@@ -80,10 +80,9 @@ namespace agogic::hearing {
 
 HWY_EXPORT(mixRowsWithVectors);
 
-void mixRows(std::span<const float* const> inputs, std::span<const float> weights, bool dropsNegatives,
-             float* outputs) {
+void mixRows(std::span<const float* const> inputs, std::span<const float> weights, bool relu, float* outputs) {
     HWY_DYNAMIC_DISPATCH(mixRowsWithVectors)
-    (inputs, weights, dropsNegatives ? 0 : std::numeric_limits<float>::lowest(), outputs);
+    (inputs, weights, relu ? 0 : std::numeric_limits<float>::lowest(), outputs);
 }
 
 } // namespace agogic::hearing

@@ -68,7 +68,7 @@ HeardSound Listener::finish() {
     sound_.tuningCents = spectrogram_.tuningCents() - 100 * semitones;
     picker_.finish(semitones, sound_);
     const double end = sound_.seconds - clickSeconds;
-    std::erase_if(sound_.strikes, [end](const HeardStrike& strike) { return strike.seconds > end; });
+    std::erase_if(sound_.onsets, [end](const HeardOnset& onset) { return onset.seconds > end; });
     std::erase_if(sound_.notes.notes, [end](const Note& note) { return note.start > end; });
     keepOnlyMusic(sound_);
     sound_.level = levelOf({frameSeconds, std::move(powers_)}, sound_.notes);

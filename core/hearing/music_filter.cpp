@@ -8,29 +8,29 @@ struct Run {
     double to = 0;
 };
 
-/// Whether enough of the strikes around a time are sure. Slow music has few of any kind.
-bool isAmidMusic(std::span<const HeardStrike> strikes, double seconds) {
+/// Whether enough of the onsets around a time are sure. Slow music has few of any kind.
+bool isAmidMusic(std::span<const HeardOnset> onsets, double seconds) {
     constexpr double reachSeconds = 2;
-    constexpr double leastMeanSureness = 0.55;
+    constexpr double leastMeanConfidence = 0.55;
     constexpr float doubtful = 0.3F;
     double sum = 0;
     double count = 0;
-    for (auto near = std::ranges::lower_bound(strikes, seconds - reachSeconds, {}, &HeardStrike::seconds);
-         near != strikes.end() && near->seconds < seconds + reachSeconds; ++near) {
-        sum += near->sureness > doubtful ? near->sureness : 0;
-        count += near->sureness > doubtful ? 1 : 0;
+    for (auto near = std::ranges::lower_bound(onsets, seconds - reachSeconds, {}, &HeardOnset::seconds);
+         near != onsets.end() && near->seconds < seconds + reachSeconds; ++near) {
+        sum += near->confidence > doubtful ? near->confidence : 0;
+        count += near->confidence > doubtful ? 1 : 0;
     }
-    return sum >= leastMeanSureness * count;
+    return sum >= leastMeanConfidence * count;
 }
 
-std::vector<Run> runsOfMusic(std::span<const HeardStrike> strikes) {
+std::vector<Run> runsOfMusic(std::span<const HeardOnset> onsets) {
     constexpr float sure = 0.8F;
     constexpr double longestRestSeconds = 5;
     constexpr std::size_t fewestSure = 8;
     std::vector<double> times;
-    for (const HeardStrike& strike : strikes) {
-        if (strike.sureness > sure && isAmidMusic(strikes, strike.seconds))
-            times.push_back(strike.seconds);
+    for (const HeardOnset& onset : onsets) {
+        if (onset.confidence > sure && isAmidMusic(onsets, onset.seconds))
+            times.push_back(onset.seconds);
     }
     std::vector<Run> runs;
     for (std::size_t first = 0, end = 1; end <= times.size(); ++end) {
@@ -49,7 +49,7 @@ void keepOnlyMusic(HeardSound& sound) {
     // An upbeat or a closing chord is often soft.
     constexpr double leadSeconds = 1;
     constexpr double tailSeconds = 3;
-    const std::vector<Run> runs = runsOfMusic(sound.strikes);
+    const std::vector<Run> runs = runsOfMusic(sound.onsets);
     std::erase_if(sound.notes.notes, [&](const Note& note) {
         const auto run = std::ranges::lower_bound(runs, note.start - tailSeconds, {}, &Run::to);
         return run == runs.end() || note.start < run->from - leadSeconds;

@@ -29,7 +29,7 @@ std::vector<const float*> Layer::rowsRead(const Planes& input, std::ptrdiff_t fr
 }
 
 void Layer::apply(std::span<const float> weights, const Planes& input, std::ptrdiff_t frame, Planes& output) const {
-    mixRows(rowsRead(input, frame), weights, dropsNegatives, output.row(frame));
+    mixRows(rowsRead(input, frame), weights, relu, output.row(frame));
 }
 
 const std::vector<Layer>& networkLayers() {
@@ -72,8 +72,8 @@ void Network::add(std::span<const float> spectrumRows) {
     }
 }
 
-std::span<const float> Network::latest(Verdict verdict) const {
-    return {planes_.back().row(frame_ - 1 - delayFrames(), verdict), keyCount};
+std::span<const float> Network::latest(FindingEdit findingEdit) const {
+    return {planes_.back().row(frame_ - 1 - delayFrames(), findingEdit), keyCount};
 }
 
 } // namespace agogic::hearing

@@ -15,7 +15,7 @@ struct Layer {
     std::vector<Tap> taps;
     std::size_t inputs = 0;
     std::size_t outputs = 0;
-    bool dropsNegatives = true;
+    bool relu = true;
 
     /// Laid out as `mixRows` takes them, with the channels of one tap after those of another.
     [[nodiscard]] std::size_t weightCount() const { return (taps.size() * inputs + 1) * outputs; }
@@ -25,8 +25,8 @@ struct Layer {
     void apply(std::span<const float> weights, const Planes& input, std::ptrdiff_t frame, Planes& output) const;
 };
 
-/// The last layer's channels, as log odds. A strike between two frames is shared between them.
-enum Verdict : std::size_t { Struck, Sounding };
+/// The last layer's channels, as log odds. An onset between two frames is shared between them.
+enum FindingEdit : std::size_t { Struck, Sounding };
 
 [[nodiscard]] const std::vector<Layer>& networkLayers();
 /// Of one layer after another, as `scripts/train` wrote them.
@@ -40,7 +40,7 @@ public:
     /// The verdicts come this many frames late.
     [[nodiscard]] static int delayFrames();
     void add(std::span<const float> spectrumRows);
-    [[nodiscard]] std::span<const float> latest(Verdict verdict) const;
+    [[nodiscard]] std::span<const float> latest(FindingEdit findingEdit) const;
 
 private:
     std::vector<Planes> planes_;

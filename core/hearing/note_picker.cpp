@@ -1,6 +1,6 @@
 #include "core/hearing/note_picker.h"
 
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 #include <numeric>
@@ -37,25 +37,25 @@ void NotePicker::add(const SpectrumFrame& frame) {
 }
 
 void NotePicker::pick(std::size_t keyIndex, double seconds) {
-    constexpr float leastSureness = 0.02F;
+    constexpr float leastConfidence = 0.02F;
     constexpr float likely = 0.4F;
     Key& key = keys_[keyIndex];
-    const float sureness = std::accumulate(key.chances.begin(), key.chances.end(), 0.0F);
-    if (sureness < leastSureness)
+    const float confidence = std::accumulate(key.chances.begin(), key.chances.end(), 0.0F);
+    if (confidence < leastConfidence)
         return;
     const double lateness =
         std::inner_product(key.chances.begin(), key.chances.end(), std::array{-2, -1, 0, 1, 2}.begin(), 0.0);
-    const HeardStrike strike{std::max(0.0, seconds + frameSeconds * lateness / sureness),
-                             static_cast<std::uint8_t>(lowestPitch + keyIndex), std::min(sureness, 1.0F)};
-    strikes_.push_back(strike);
-    if (sureness < likely)
+    const HeardOnset onset{std::max(0.0, seconds + frameSeconds * lateness / confidence),
+                           static_cast<std::uint8_t>(lowestPitch + keyIndex), std::min(confidence, 1.0F)};
+    onsets_.push_back(onset);
+    if (confidence < likely)
         return;
     const SpectrumFrame& fullest = recent_[reach];
     double power = 1e-20;
     for (const std::size_t partial : std::array<std::size_t, 3>{0, 12, 19})
         power += keyIndex + partial < semitoneCount ? fullest.powerAt(keyIndex + partial) : 0;
     key.heldNote = notes_.size();
-    notes_.push_back({strike.seconds, strike.seconds + frameSeconds, strike.pitch});
+    notes_.push_back({onset.seconds, onset.seconds + frameSeconds, onset.pitch});
     decibels_.push_back(10 * std::log10(power));
 }
 
@@ -68,11 +68,11 @@ void NotePicker::finish(int semitones, HeardSound& sound) {
         note.velocity =
             static_cast<std::uint8_t>(std::clamp(64 + velocityADecibel * (decibels_[index] - usual), 1.0, 127.0));
     }
-    for (HeardStrike& strike : strikes_)
-        strike.pitch = static_cast<std::uint8_t>(strike.pitch + semitones);
-    std::ranges::stable_sort(strikes_, {}, &HeardStrike::seconds);
+    for (HeardOnset& onset : onsets_)
+        onset.pitch = static_cast<std::uint8_t>(onset.pitch + semitones);
+    std::ranges::stable_sort(onsets_, {}, &HeardOnset::seconds);
     std::ranges::stable_sort(notes_, {}, [](const Note& note) { return std::pair(note.start, note.pitch); });
-    sound.strikes = std::move(strikes_);
+    sound.onsets = std::move(onsets_);
     sound.notes.notes = std::move(notes_);
 }
 

@@ -9,7 +9,7 @@
 
 namespace agogic::hearing {
 
-/// Finds strikes and notes in a stream of frames. It cannot judge the first and last `blindSeconds` of them.
+/// Finds onsets and notes in a stream of frames. It cannot judge the first and last `blindSeconds` of them.
 class NotePicker {
 public:
     static constexpr double blindSeconds = 0.4;
@@ -18,7 +18,7 @@ public:
     NotePicker();
 
     void add(const SpectrumFrame& frame);
-    /// Sets the sound's strikes and notes, with every pitch raised by `semitones`.
+    /// Sets the sound's onsets and notes, with every pitch raised by `semitones`.
     void finish(int semitones, HeardSound& sound);
 
 private:
@@ -27,7 +27,7 @@ private:
     using Chances = std::array<float, 2 * reach + 1>;
 
     struct Key {
-        /// Of a strike, in the last few frames.
+        /// Of an onset, in the last few frames.
         Chances chances{};
         std::optional<std::size_t> heldNote;
     };
@@ -39,7 +39,7 @@ private:
     std::deque<SpectrumFrame> recent_;
     std::ptrdiff_t judgedFrame_;
     std::array<Key, keyCount> keys_;
-    std::vector<HeardStrike> strikes_;
+    std::vector<HeardOnset> onsets_;
     std::vector<Note> notes_;
     std::vector<double> decibels_;
 };

@@ -1,6 +1,6 @@
 #include "core/hearing/spectrogram.h"
 
-#include "core/support/quick_log.h"
+#include "core/base/quick_log.h"
 
 #include <numeric>
 

@@ -76,4 +76,7 @@ struct Alignment {
     bool operator==(const Alignment&) const = default;
 };
 
+/// A written note's id, and the index of the note that played it.
+using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
+
 } // namespace agogic

@@ -1,6 +1,6 @@
 #include "core/music/bar_grid.h"
 
-#include "core/support/interpolation.h"
+#include "core/base/interpolation.h"
 
 #include <cassert>
 #include <cmath>

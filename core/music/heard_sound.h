@@ -7,13 +7,13 @@
 namespace agogic {
 
 /// A key that may have been struck.
-struct HeardStrike {
+struct HeardOnset {
     double seconds = 0;
     std::uint8_t pitch = 60;
     /// The probability that it was.
-    float sureness = 1;
+    float confidence = 1;
 
-    bool operator==(const HeardStrike&) const = default;
+    bool operator==(const HeardOnset&) const = default;
 };
 
 /// Values at even steps of time, from 0.
@@ -37,7 +37,7 @@ struct HeardSound {
     /// From A = 440 to the nearest tuning that fits, so at most half a semitone. Pitches are named in that tuning.
     double tuningCents = 0;
     /// In order of time, with the doubtful ones.
-    std::vector<HeardStrike> strikes;
+    std::vector<HeardOnset> onsets;
     /// The likely ones amid music, each for as long as it sounds. Their velocities only say which are the louder.
     Performance notes;
     /// The largest sample of each step.

@@ -51,7 +51,7 @@ struct Marking {
 };
 
 /// The signs that say where to go after a measure, or that mark it as a place to go to.
-struct Signposts {
+struct NavigationSigns {
     bool startsRepeat = false;
     /// How often the passage is played in all, if a repeat sign ends this measure; else 0.
     int timesPlayed = 0;
@@ -73,7 +73,7 @@ struct Measure {
     double length = 0;
     std::vector<WrittenNote> notes;
     std::vector<Marking> markings;
-    Signposts signs;
+    NavigationSigns signs;
     /// Where repeats are written out: how often a measure of this number has come before.
     int earlierPasses = 0;
 };

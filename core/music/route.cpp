@@ -7,9 +7,9 @@
 namespace agogic {
 namespace {
 
-class Walker {
+class RouteUnfolder {
 public:
-    Walker(const Notation& notation, std::uint64_t skippedRepeats)
+    RouteUnfolder(const Notation& notation, std::uint64_t skippedRepeats)
         : notation_(notation), skipped_(notation.size()), brackets_(notation.size()) {
         for (std::size_t index = 0; index < notation.size(); ++index) {
             if (signs(index).timesPlayed > 0) {
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    [[nodiscard]] const Signposts& signs(std::size_t index) const { return notation_[index].signs; }
+    [[nodiscard]] const NavigationSigns& signs(std::size_t index) const { return notation_[index].signs; }
 
     /// Of the brackets side by side from a measure on: the last time through, and whether their repeat is skipped.
     [[nodiscard]] std::pair<int, bool> bracketsFrom(std::size_t index) const {
@@ -84,7 +84,7 @@ private:
         return next;
     }
 
-    [[nodiscard]] std::size_t find(bool Signposts::*sign, std::size_t from) const {
+    [[nodiscard]] std::size_t find(bool NavigationSigns::*sign, std::size_t from) const {
         while (from < notation_.size() && !(signs(from).*sign))
             ++from;
         return from;
@@ -98,12 +98,12 @@ private:
     }
 
     std::size_t after(std::size_t index) {
-        const Signposts& here = signs(index);
+        const NavigationSigns& here = signs(index);
         const std::size_t end = notation_.size();
         if (isReprise_ && here.fine)
             return end;
         if (isReprise_ && here.toCoda) {
-            if (const std::size_t coda = find(&Signposts::coda, lastJump_ + 1); coda < end)
+            if (const std::size_t coda = find(&NavigationSigns::coda, lastJump_ + 1); coda < end)
                 return jumpTo(coda, false);
         }
         const int times = here.endings.empty() ? here.timesPlayed : brackets_[index].first;
@@ -111,7 +111,7 @@ private:
             ++pass_;
             return repeatStart_;
         }
-        const std::size_t target = here.daCapo ? 0 : find(&Signposts::segno, here.dalSegno ? 0 : end);
+        const std::size_t target = here.daCapo ? 0 : find(&NavigationSigns::segno, here.dalSegno ? 0 : end);
         if (target <= index && jumpsTaken_.insert(index).second) {
             lastJump_ = index;
             return jumpTo(target, true);
@@ -133,7 +133,7 @@ private:
 } // namespace
 
 Route routeThrough(const Notation& notation, std::uint64_t skippedRepeats) {
-    return Walker(notation, skippedRepeats).walk();
+    return RouteUnfolder(notation, skippedRepeats).walk();
 }
 
 std::vector<Route> likelyRoutes(const Notation& notation) {

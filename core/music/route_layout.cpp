@@ -1,7 +1,7 @@
 #include "core/music/route_layout.h"
 
+#include "core/base/interpolation.h"
 #include "core/music/unfolding.h"
-#include "core/support/interpolation.h"
 
 #include <cmath>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/interpolation.h"
+#include "core/base/interpolation.h"
 
 #include <span>
 #include <vector>

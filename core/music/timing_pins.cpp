@@ -1,7 +1,7 @@
 #include "core/music/timing_pins.h"
 
+#include "core/base/statistics.h"
 #include "core/music/score_map.h"
-#include "core/support/statistics.h"
 
 #include <array>
 #include <cmath>

@@ -1,11 +1,12 @@
-#include "core/io/file_access.h"
-#include "core/io/file_error.h"
+#include "core/base/messages/file_error.h"
+#include "core/formats/files/file_access.h"
 #include "tests/fuzz/targets.h"
 
+#include "tests/support/registration.h"
 #include <QDir>
 #include <QTest>
 
-using namespace agogic;
+namespace agogic::testing::found_test {
 
 class FoundTest : public QObject {
     Q_OBJECT
@@ -37,5 +38,8 @@ private:
     std::vector<FuzzTarget> targets_ = fuzzTargets();
 };
 
-QTEST_GUILESS_MAIN(FoundTest)
+const Registration<FoundTest> registration("found_test");
+
+} // namespace agogic::testing::found_test
+
 #include "found_test.moc"

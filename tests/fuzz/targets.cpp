@@ -1,11 +1,13 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/analysis/alignment_report.h"
-#include "core/analysis/blind/answer_file.h"
-#include "core/analysis/blind/tally.h"
-#include "core/analysis/labels.h"
-#include "core/io/archives.h"
+#include "core/analysis/timing/finding.h"
+#include "core/formats/files/archives.h"
+#include "core/listening/answer_file.h"
+#include "core/listening/tally.h"
 #include "core/music/unfolding.h"
+#include "core/reports/alignment_report.h"
+#include "core/reports/labels.h"
+#include "core/reports/lesson_tables.h"
 #include "tests/support/marked_study.h"
 #include "tests/support/other_tools.h"
 

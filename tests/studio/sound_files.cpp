@@ -1,6 +1,6 @@
 #include "tests/studio/sound_files.h"
 
-#include "core/io/sound_writer.h"
+#include "core/formats/audio/sound_writer.h"
 
 #include <QProcess>
 

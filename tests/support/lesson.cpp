@@ -1,6 +1,6 @@
 #include "tests/support/lesson.h"
 
-#include "core/io/midi_reader.h"
+#include "core/formats/midi/midi_reader.h"
 
 namespace agogic::testing {
 namespace {

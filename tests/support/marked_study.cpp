@@ -1,6 +1,6 @@
 #include "tests/support/marked_study.h"
 
-#include "core/io/midi_writer.h"
+#include "core/formats/midi/midi_writer.h"
 
 #include <cmath>
 

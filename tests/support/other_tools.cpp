@@ -1,6 +1,6 @@
 #include "tests/support/other_tools.h"
 
-#include "core/io/archives.h"
+#include "core/formats/files/archives.h"
 
 #include <bzlib.h>
 

@@ -1,7 +1,7 @@
 #include "tests/support/simulated_tempo.h"
 
-#include "core/support/random.h"
-#include "core/support/statistics.h"
+#include "core/base/random.h"
+#include "core/base/statistics.h"
 
 namespace agogic::testing {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tempo/tempo_fit.h"
+#include "core/models/tempo/tempo_fit.h"
 #include "tests/support/synthetic.h"
 
 namespace agogic::testing {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/opening/collection.h"
+#include "core/import/collection.h"
 
 #include <QTemporaryDir>
 

@@ -1,6 +1,6 @@
 #include "tests/support/tempo_by_force.h"
 
-#include "core/tempo/tempo_priors.h"
+#include "core/models/tempo/tempo_priors.h"
 
 #include <Eigen/Cholesky>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tempo/tempo_model.h"
+#include "core/models/tempo/tempo_model.h"
 #include "tests/support/synthetic.h"
 
 // The models of timing worked out with no Kalman filter and no beam.

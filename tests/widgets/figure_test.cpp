@@ -1,11 +1,11 @@
-#include "tests/support/window_fixture.h"
-#include "widgets/figure.h"
+#include "tests/fixtures/window_fixture.h"
+#include "widgets/lanes/figure.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 #include <QXmlStreamReader>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::figure_test {
 
 class FigureTest : public QObject {
     Q_OBJECT
@@ -65,5 +65,8 @@ private:
     ViewState view_;
 };
 
-QTEST_MAIN(FigureTest)
+const Registration<FigureTest> registration("figure_test");
+
+} // namespace agogic::testing::figure_test
+
 #include "figure_test.moc"

@@ -1,6 +1,6 @@
 #include "widgets/charts/beat_lines.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/marking_strip.h"
 
 namespace agogic {

@@ -87,12 +87,12 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
 
 void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const {
     if (!isVector_ && isDense(points, painter_.deviceTransform().m11())) {
-        Mosaic mosaic(*this);
+        RectangleBatch batch(*this);
         for (qsizetype i = 1; i < points.size(); ++i) {
             const auto [top, bottom] = std::minmax({points[i - 1].y(), points[i].y(), baselineY});
             if (bottom - top > 0.5)
-                mosaic.add({QPointF(points[i - 1].x(), top), QPointF(points[i].x(), bottom)},
-                           qPremultiply(colour.rgba()));
+                batch.add({QPointF(points[i - 1].x(), top), QPointF(points[i].x(), bottom)},
+                          qPremultiply(colour.rgba()));
         }
         return;
     }
@@ -122,16 +122,16 @@ void Canvas::fillBetween(const QPolygonF& upper, const QPolygonF& lower, const Q
         return;
     }
     // Column by column, since a polygon with thousands of edges is slow to fill.
-    Mosaic mosaic(*this);
+    RectangleBatch batch(*this);
     const double width = 1 / painter_.deviceTransform().m11();
     for (qsizetype i = 1; i < upper.size(); ++i) {
         const double left = upper[i - 1].x();
         const double right = upper[i].x();
         for (double x = std::max(left, area().left()); x < std::min(right, area().right()); x += width) {
             const double share = (x - left) / (right - left);
-            mosaic.add({QPointF(x, std::lerp(upper[i - 1].y(), upper[i].y(), share)),
-                        QPointF(x + width, std::lerp(lower[i - 1].y(), lower[i].y(), share))},
-                       colour.rgb());
+            batch.add({QPointF(x, std::lerp(upper[i - 1].y(), upper[i].y(), share)),
+                       QPointF(x + width, std::lerp(lower[i - 1].y(), lower[i].y(), share))},
+                      colour.rgb());
         }
     }
 }
@@ -160,7 +160,8 @@ void Canvas::outline(const QRectF& box, const QPen& pen) const {
                                      {sharp.topRight(), sharp.bottomRight()}});
 }
 
-Mosaic::Mosaic(const Canvas& canvas) : canvas_(canvas), scale_(canvas.painter().deviceTransform().m11()) {
+RectangleBatch::RectangleBatch(const Canvas& canvas)
+    : canvas_(canvas), scale_(canvas.painter().deviceTransform().m11()) {
     if (canvas.isVector())
         return;
     pixels_ = QImage((canvas.area().size() * scale_).toSize(), QImage::Format_ARGB32_Premultiplied);
@@ -168,12 +169,12 @@ Mosaic::Mosaic(const Canvas& canvas) : canvas_(canvas), scale_(canvas.painter().
     pixels_.setDevicePixelRatio(scale_);
 }
 
-Mosaic::~Mosaic() {
+RectangleBatch::~RectangleBatch() {
     if (!pixels_.isNull())
         canvas_.painter().drawImage(canvas_.area().topLeft(), pixels_);
 }
 
-void Mosaic::add(const QRectF& rectangle, QRgb colour) {
+void RectangleBatch::add(const QRectF& rectangle, QRgb colour) {
     const QRectF& area = canvas_.area();
     if (canvas_.isVector()) {
         // Viewers show a hairline between shapes that only touch.

@@ -88,10 +88,10 @@ private:
 
 /// Draws many opaque rectangles, with sharp edges that meet and at least a pixel wide. They appear when it is
 /// destroyed.
-class Mosaic {
+class RectangleBatch {
 public:
-    explicit Mosaic(const Canvas& canvas);
-    ~Mosaic();
+    explicit RectangleBatch(const Canvas& canvas);
+    ~RectangleBatch();
 
     void add(const QRectF& rectangle, QRgb colour);
 

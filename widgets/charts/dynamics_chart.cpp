@@ -67,16 +67,16 @@ ValueAxis loudnessAxis(std::span<const LoudnessSample> samples, double pixels) {
     return loudnessAxis(lowest.value, highest.value, pixels);
 }
 
-void addDot(Mosaic& mosaic, const Canvas& canvas, double beat, double value, const QColor& colour) {
+void addDot(RectangleBatch& batch, const Canvas& canvas, double beat, double value, const QColor& colour) {
     constexpr double side = 2;
     if (canvas.shows({beat, beat}))
-        mosaic.add({canvas.point(beat, value) - QPointF(side, side) / 2, QSizeF(side, side)}, colour.rgb());
+        batch.add({canvas.point(beat, value) - QPointF(side, side) / 2, QSizeF(side, side)}, colour.rgb());
 }
 
 void paintSamples(const Canvas& canvas, std::span<const LoudnessSample> samples) {
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     for (const LoudnessSample& sample : samples)
-        addDot(mosaic, canvas, sample.beat, sample.value, canvas.theme().faintInk);
+        addDot(batch, canvas, sample.beat, sample.value, canvas.theme().faintInk);
 }
 
 LegendEntry dotLegend(const QString& label, const QColor& colour) {

@@ -20,7 +20,7 @@ public:
 [[nodiscard]] ValueAxis loudnessAxis(double lowest, double highest, double pixels);
 [[nodiscard]] ValueAxis loudnessAxis(std::span<const LoudnessSample> samples, double pixels);
 
-void addDot(Mosaic& mosaic, const Canvas& canvas, double beat, double value, const QColor& colour);
+void addDot(RectangleBatch& batch, const Canvas& canvas, double beat, double value, const QColor& colour);
 void paintSamples(const Canvas& canvas, std::span<const LoudnessSample> samples);
 [[nodiscard]] LegendEntry dotLegend(const QString& label, const QColor& colour);
 /// "velocity"

@@ -1,6 +1,6 @@
-#include "core/analysis/dynamics_report.h"
-#include "core/analysis/wording.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+#include "core/reports/dynamics_report.h"
 #include "widgets/charts/loudness_charts.h"
 
 namespace agogic {
@@ -12,14 +12,14 @@ const DynamicsAnalysis& dynamicsOf(const Scene& scene) {
 
 void paintBand(const Canvas& canvas) {
     const std::vector<std::pair<double, Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     const QRgb colour = bandColour(canvas.theme()).rgb();
     for (std::size_t index = 0; index + 1 < curve.size(); ++index) {
         const auto& [beat, level] = curve[index];
         if (canvas.shows({beat, curve[index + 1].first}))
-            mosaic.add({canvas.point(beat, level.mean + deviationsFor95 * level.deviation),
-                        canvas.point(curve[index + 1].first, level.mean - deviationsFor95 * level.deviation)},
-                       colour);
+            batch.add({canvas.point(beat, level.mean + deviationsFor95 * level.deviation),
+                       canvas.point(curve[index + 1].first, level.mean - deviationsFor95 * level.deviation)},
+                      colour);
     }
 }
 

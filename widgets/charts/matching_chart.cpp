@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/chart.h"
 
 namespace agogic {

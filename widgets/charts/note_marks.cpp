@@ -1,6 +1,6 @@
 #include "widgets/charts/note_marks.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/shading.h"
 
 namespace agogic {

@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/beat_lines.h"
 #include "widgets/charts/marking_strip.h"
 #include "widgets/charts/note_marks.h"
@@ -40,10 +40,10 @@ void paintNotes(const Canvas& canvas) {
         colours[velocity] = velocityColour(canvas.theme(), static_cast<int>(velocity)).rgb();
     if (canvas.scene().recording->sound)
         colours.fill(velocityColour(canvas.theme(), 75).rgb());
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     for (const Note& note : canvas.scene().notes) {
         if (canvas.shows({note.start, note.end}))
-            mosaic.add(shapeOf(canvas, note), colours[note.velocity]);
+            batch.add(shapeOf(canvas, note), colours[note.velocity]);
     }
 }
 
@@ -59,12 +59,12 @@ QColor pedalColour(const Theme& theme) {
 
 void paintPedal(const Canvas& canvas) {
     const double top = canvas.area().bottom() - pixelsBelowNotes(canvas.scene()) + 3;
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     for (const BeatRange& span : canvas.scene().pedal) {
         const double left = std::max(canvas.x(span.from), canvas.area().left());
         const double right = std::min(canvas.x(span.to) - 1, canvas.area().right());
         if (canvas.shows(span))
-            mosaic.add({left, top, std::max(right - left, 1.0), 4}, pedalColour(canvas.theme()).rgb());
+            batch.add({left, top, std::max(right - left, 1.0), 4}, pedalColour(canvas.theme()).rgb());
     }
 }
 

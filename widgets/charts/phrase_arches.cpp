@@ -1,6 +1,6 @@
 #include "widgets/charts/phrase_arches.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 
 #include <cmath>
 
@@ -173,7 +173,7 @@ Hit archHit(const Frame& frame, QPointF point) {
     const Scene& scene = frame.scene();
     if (Hit end = scene.phrases().isNested ? endHit(frame, point) : Hit{}; end.playable)
         return end;
-    const auto surestAt = [&](std::span<const Phrase> phrases, PhraseLevel level) {
+    const auto mostConfidentAt = [&](std::span<const Phrase> phrases, PhraseLevel level) {
         const Phrase* best = nullptr;
         for (const Phrase& phrase : phrases) {
             if (isInSight(frame, phrase) && (best == nullptr || phrase.credence > best->credence) &&
@@ -182,10 +182,10 @@ Hit archHit(const Frame& frame, QPointF point) {
         }
         return best != nullptr ? phraseHit(scene, *best, level) : Hit{};
     };
-    Hit hit = surestAt(scene.wholePhrases, PhraseLevel::Phrase);
+    Hit hit = mostConfidentAt(scene.wholePhrases, PhraseLevel::Phrase);
     if (!hit.playable)
-        hit = surestAt(scene.subphrases, PhraseLevel::Subphrase);
-    return hit.playable ? hit : surestAt(shownLattice(frame), scene.phrases().levelOfArcs());
+        hit = mostConfidentAt(scene.subphrases, PhraseLevel::Subphrase);
+    return hit.playable ? hit : mostConfidentAt(shownLattice(frame), scene.phrases().levelOfArcs());
 }
 
 } // namespace agogic

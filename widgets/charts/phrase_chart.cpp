@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/phrase_arches.h"
 #include "widgets/charts/time_ticks.h"
 
@@ -48,7 +48,7 @@ void paintExpandedMap(const Canvas& canvas) {
     std::vector<std::pair<double, double>> rows(map.rowCount() + 1);
     for (std::size_t row = 1; row < rows.size(); ++row)
         rows[row] = bandOf(canvas, static_cast<double>(row) * map.barsInRow());
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
     const auto [first, end] = canvas.inSight(edges);
     // Values that share a column of pixels are drawn once, as the strongest of them.
@@ -64,8 +64,8 @@ void paintExpandedMap(const Canvas& canvas) {
             if (credence < faintestCell)
                 continue;
             const auto [top, bottom] = rows[row];
-            mosaic.add(QRectF(QPointF(left, top), QPointF(right, bottom)),
-                       shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
+            batch.add(QRectF(QPointF(left, top), QPointF(right, bottom)),
+                      shades[static_cast<std::size_t>(std::min(credence, 1.0) * shadeCount)]);
         }
     }
 }
@@ -90,9 +90,9 @@ void paintArcCells(const Canvas& canvas) {
             diagonal.push_back(canvas.point(edges[edge], std::clamp(edges[edge], visible.from, visible.to)));
         canvas.line(diagonal, QPen(canvas.theme().border, 1));
     }
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     for (const auto& [credence, cell] : cells)
-        mosaic.add(cell, canvas.theme().credenceColour(credence).rgb());
+        batch.add(cell, canvas.theme().credenceColour(credence).rgb());
 }
 
 /// A sub-phrase, if it is clearly shorter than the phrase that it lies in.

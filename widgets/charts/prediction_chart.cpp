@@ -1,5 +1,5 @@
-#include "core/analysis/wording.h"
-#include "core/support/moments.h"
+#include "core/base/moments.h"
+#include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 
 namespace agogic {

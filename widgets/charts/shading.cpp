@@ -1,6 +1,6 @@
 #include "widgets/charts/shading.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 
 namespace agogic {
 namespace {

@@ -1,5 +1,5 @@
-#include "core/analysis/wording.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
 #include "widgets/charts/played_tempo.h"
 #include "widgets/charts/shading.h"
 #include "widgets/charts/state_marks.h"
@@ -185,7 +185,7 @@ public:
         const Theme& theme = canvas.theme();
         const Events steps = stepsInSight(canvas.view());
         shadeUnsure(canvas);
-        const bool isWeighed = canvas.view().tempo().doubt == Doubt::Weighed;
+        const bool isWeighed = canvas.view().tempo().uncertainty == UncertaintyMode::Weighed;
         if (canvas.view().options().showBand && isWeighed)
             paintTempoBand(canvas, steps);
         paintPlayed(canvas);
@@ -199,7 +199,7 @@ public:
         if (isWeighed)
             fadeUnsureStates(canvas, steps);
         shadeBreaks(canvas);
-        paintSectionsAndRulings(canvas);
+        paintSectionsAndOverrides(canvas);
         paintComparisons(canvas);
         labelBreaks(canvas);
     }
@@ -220,7 +220,7 @@ public:
                 {}};
         if (!event.isPause)
             hit.text += u'\n' + certaintyText(step);
-        for (const Finding& finding : analysis.findings) {
+        for (const Finding& finding : frame.scene().review.findings) {
             if (isOfTiming(finding.kind) && overlap(finding.beats, event.beats))
                 hit.text += u'\n' + finding.text.shown();
         }

@@ -1,7 +1,7 @@
 #include "widgets/charts/tempo_overlays.h"
 
-#include "core/analysis/wording.h"
-#include "widgets/lane_header.h"
+#include "core/document/wording.h"
+#include "widgets/charts/lane_header.h"
 
 namespace agogic {
 namespace {
@@ -126,7 +126,7 @@ void fadeUnsureStates(const Canvas& canvas, std::span<const TempoEvent> events) 
     }
 }
 
-void paintSectionsAndRulings(const Canvas& canvas) {
+void paintSectionsAndOverrides(const Canvas& canvas) {
     const Scene& scene = canvas.scene();
     const QRectF& area = canvas.area();
     QPainter& painter = canvas.painter();
@@ -142,14 +142,15 @@ void paintSectionsAndRulings(const Canvas& canvas) {
         writeLabel(canvas, Text::tr("section %1").arg(i + 1), {x + 2, area.top() + (hasLegend ? 27 : 11)},
                    std::min(canvas.x(sections[i].beats.to), area.right()));
     }
-    for (const Ruling& ruling : scene.recording->intentions.rulings) {
-        const BeatRange beats{scene.timeline.beatAt(ruling.seconds.from), scene.timeline.beatAt(ruling.seconds.to)};
+    for (const StateOverride& stateOverride : scene.recording->intentions.overrides) {
+        const BeatRange beats{scene.timeline.beatAt(stateOverride.seconds.from),
+                              scene.timeline.beatAt(stateOverride.seconds.to)};
         if (!canvas.shows(beats))
             continue;
         const double left = std::max(canvas.x(beats.from), area.left());
         const double right = std::min(canvas.x(beats.to), area.right());
         const QPointF start(left, footY - 5);
-        if (!writeLabel(canvas, Text::tr("meant: %1").arg(stateText(ruling.state)), start, right))
+        if (!writeLabel(canvas, Text::tr("meant: %1").arg(stateText(stateOverride.state)), start, right))
             writeLabel(canvas, Text::tr("meant"), start, right);
         painter.fillRect(QRectF(QPointF(left, footY - 1), QPointF(right, footY + 1)), canvas.theme().ink);
     }

@@ -15,7 +15,7 @@ void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events);
 /// Pales the strip of states where the model is unsure of them.
 void fadeUnsureStates(const Canvas& canvas, std::span<const TempoEvent> events);
 /// The starts of sections, and the stretches that the user has overruled.
-void paintSectionsAndRulings(const Canvas& canvas);
+void paintSectionsAndOverrides(const Canvas& canvas);
 /// The arcs and the splines, as far as they are asked for, with a legend of their own.
 void paintComparisons(const Canvas& canvas);
 

@@ -1,6 +1,6 @@
 #include "widgets/charts/time_ticks.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 
 namespace agogic {
@@ -53,9 +53,9 @@ public:
 
     void paint(const Canvas& canvas) const override {
         {
-            Mosaic mosaic(canvas);
+            RectangleBatch batch(canvas);
             for (const Note& note : canvas.scene().notes)
-                addDot(mosaic, canvas, note.start, note.velocity, canvas.theme().faintInk);
+                addDot(batch, canvas, note.start, note.velocity, canvas.theme().faintInk);
         }
         const std::vector<const Voice*> voices = mainVoicesOf(canvas.scene());
         for (std::size_t order = voices.size(); order-- > 0;) {

@@ -31,10 +31,10 @@ void paintWaveform(const Canvas& canvas, const QRectF& band) {
         canvas.painter().setBrush(Qt::NoBrush);
         return;
     }
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     const QRgb colour = waveformColour(canvas.theme()).rgb();
     for (const QPointF top : upper)
-        mosaic.add({top, mirrored(top) + QPointF(step, 0)}, colour);
+        batch.add({top, mirrored(top) + QPointF(step, 0)}, colour);
 }
 
 } // namespace agogic

@@ -45,20 +45,20 @@ public:
         return rulerPixels + pianistPixels * static_cast<double>(state.across()->pianists.size());
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        const RowLayout layout = layoutOf(easel);
-        const std::vector<SelfDistance>& pianists = easel.state.across()->pianists;
-        const double left = easel.box.left() + nameColumnPixels + 20;
-        const auto xOf = [&](double distance) { return std::lerp(left, easel.box.right() - 6, distance); };
-        const double bottom = std::min(layout.rectOf(pianists.size()).top(), easel.box.bottom());
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        const RowLayout layout = layoutOf(viewport);
+        const std::vector<SelfDistance>& pianists = viewport.state.across()->pianists;
+        const double left = viewport.box.left() + nameColumnPixels + 20;
+        const auto xOf = [&](double distance) { return std::lerp(left, viewport.box.right() - 6, distance); };
+        const double bottom = std::min(layout.rectOf(pianists.size()).top(), viewport.box.bottom());
         for (const double tick : {0.0, 0.25, 0.5, 0.75, 1.0}) {
             painter.fillRect(QRectF(QPointF(xOf(tick), layout.body().top()), QPointF(xOf(tick) + 1, bottom)),
-                             easel.theme().grid);
-            writeIn(painter, {xOf(tick) - 20, easel.box.top(), 40, rulerPixels}, Qt::AlignHCenter,
-                    QString::number(tick), easel.theme().mutedInk);
+                             viewport.theme().grid);
+            writeIn(painter, {xOf(tick) - 20, viewport.box.top(), 40, rulerPixels}, Qt::AlignHCenter,
+                    QString::number(tick), viewport.theme().mutedInk);
         }
-        writeIn(painter, {easel.box.topLeft(), QSizeF(nameColumnPixels + 6, rulerPixels)}, Qt::AlignRight,
-                Text::tr("pairs"), easel.theme().mutedInk);
+        writeIn(painter, {viewport.box.topLeft(), QSizeF(nameColumnPixels + 6, rulerPixels)}, Qt::AlignRight,
+                Text::tr("pairs"), viewport.theme().mutedInk);
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
@@ -66,20 +66,20 @@ public:
             const QRectF name(layout.rectOf(place).topLeft(),
                               QSizeF(nameColumnPixels + 6, layout.rectOf(place).height()));
             const QLineF line(xOf(each.toSelf), name.center().y(), xOf(each.toOthers), name.center().y());
-            writeIn(painter, name.adjusted(0, 0, -24, 0), Qt::AlignLeft, each.pianist, easel.theme().ink);
-            writeIn(painter, name, Qt::AlignRight, QString::number(each.pairCount), easel.theme().mutedInk);
-            painter.setPen(QPen(easel.theme().faintInk, 1.5));
+            writeIn(painter, name.adjusted(0, 0, -24, 0), Qt::AlignLeft, each.pianist, viewport.theme().ink);
+            writeIn(painter, name, Qt::AlignRight, QString::number(each.pairCount), viewport.theme().mutedInk);
+            painter.setPen(QPen(viewport.theme().faintInk, 1.5));
             painter.drawLine(line);
-            drawDistanceMark(painter, line.p2(), false, easel.theme());
-            drawDistanceMark(painter, line.p1(), true, easel.theme());
+            drawDistanceMark(painter, line.p2(), false, viewport.theme());
+            drawDistanceMark(painter, line.p1(), true, viewport.theme());
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const std::optional<std::size_t> place = layoutOf(easel).placeAt(point);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const std::optional<std::size_t> place = layoutOf(viewport).placeAt(point);
         if (!place)
             return {};
-        const SelfDistance& each = easel.state.across()->pianists[*place];
+        const SelfDistance& each = viewport.state.across()->pianists[*place];
         return {Text::tr("%1: %2 to their own, %3 to others. Pieces: %4")
                     .arg(each.pianist)
                     .arg(each.toSelf, 0, 'f', 2)
@@ -89,8 +89,8 @@ public:
     }
 
 private:
-    static RowLayout layoutOf(const Easel& easel) {
-        return {easel, easel.box.top() + rulerPixels, easel.state.across()->pianists.size(), pianistPixels,
+    static RowLayout layoutOf(const Viewport& viewport) {
+        return {viewport, viewport.box.top() + rulerPixels, viewport.state.across()->pianists.size(), pianistPixels,
                 2 * pianistPixels};
     }
 };
@@ -118,29 +118,29 @@ public:
                 {patchLegend(Text::tr("p < 0.05"), significantColour(state.axis().theme()))}};
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        const AcrossPieces& across = *easel.state.across();
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        const AcrossPieces& across = *viewport.state.across();
         for (const PiecePair& pair : across.pairs) {
-            const QRectF cell = cellOf(easel, pair.first, pair.second).adjusted(0, 0, -1, -1);
+            const QRectF cell = cellOf(viewport, pair.first, pair.second).adjusted(0, 0, -1, -1);
             const bool isSignificant = pair.test && pair.test->p < 0.05;
-            painter.fillRect(cell, isSignificant ? significantColour(easel.theme()) : easel.theme().panel);
+            painter.fillRect(cell, isSignificant ? significantColour(viewport.theme()) : viewport.theme().panel);
             if (cell.width() > 30)
                 writeIn(painter, cell, Qt::AlignHCenter,
-                        pair.test ? QString::number(pair.test->r, 'f', 2) : QStringLiteral("–"), easel.theme().ink,
+                        pair.test ? QString::number(pair.test->r, 'f', 2) : QStringLiteral("–"), viewport.theme().ink,
                         chartFont(11, isSignificant));
         }
         for (std::size_t piece = 0; const QString& name : across.titles) {
-            const QRectF box = nameOf(easel, piece++);
-            writeIn(painter, box.adjusted(4, 0, 0, 0), Qt::AlignLeft, name, easel.theme().ink,
+            const QRectF box = nameOf(viewport, piece++);
+            writeIn(painter, box.adjusted(4, 0, 0, 0), Qt::AlignLeft, name, viewport.theme().ink,
                     chartFont(std::clamp(static_cast<int>(box.height()), 6, 11)));
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const AcrossPieces& across = *easel.state.across();
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const AcrossPieces& across = *viewport.state.across();
         const auto titleOf = [&](std::size_t piece) { return across.titles[static_cast<qsizetype>(piece)]; };
         for (const PiecePair& pair : across.pairs) {
-            if (!cellOf(easel, pair.first, pair.second).contains(point))
+            if (!cellOf(viewport, pair.first, pair.second).contains(point))
                 continue;
             const QString result =
                 pair.test ? Text::tr("r = %1, p = %2").arg(pair.test->r, 0, 'f', 2).arg(pair.test->p, 0, 'f', 3)
@@ -152,7 +152,7 @@ public:
                     across.guides[pair.second]};
         }
         for (std::size_t piece = 0; piece < across.guides.size(); ++piece) {
-            if (nameOf(easel, piece).contains(point))
+            if (nameOf(viewport, piece).contains(point))
                 return {titleOf(piece), across.guides[piece]};
         }
         return {};
@@ -161,16 +161,16 @@ public:
 private:
     static QColor significantColour(const Theme& theme) { return mix(theme.paper, theme.accent, 0.4); }
 
-    static QRectF cellOf(const Easel& easel, std::size_t column, std::size_t line) {
-        const auto count = static_cast<double>(easel.state.across()->guides.size());
-        const double side = std::min({(easel.box.width() - 100) / (count - 1), easel.box.height() / count, 64.0});
-        return {easel.box.topLeft() + side * QPointF(static_cast<double>(column), static_cast<double>(line)),
+    static QRectF cellOf(const Viewport& viewport, std::size_t column, std::size_t line) {
+        const auto count = static_cast<double>(viewport.state.across()->guides.size());
+        const double side = std::min({(viewport.box.width() - 100) / (count - 1), viewport.box.height() / count, 64.0});
+        return {viewport.box.topLeft() + side * QPointF(static_cast<double>(column), static_cast<double>(line)),
                 QSizeF(side, side)};
     }
 
-    static QRectF nameOf(const Easel& easel, std::size_t piece) {
-        QRectF box = cellOf(easel, piece, piece);
-        box.setRight(easel.box.right());
+    static QRectF nameOf(const Viewport& viewport, std::size_t piece) {
+        QRectF box = cellOf(viewport, piece, piece);
+        box.setRight(viewport.box.right());
         return box;
     }
 };

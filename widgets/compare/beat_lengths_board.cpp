@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
 namespace agogic {
@@ -15,16 +15,16 @@ QColor colourOfLength(double length, const Theme& theme) {
 }
 
 /// The longest of those that have whole bars, as many as there is room for, in order.
-std::vector<std::size_t> shownSections(const Easel& easel) {
+std::vector<std::size_t> shownSections(const Viewport& viewport) {
     constexpr double leastPixels = 80;
-    const std::vector<BeatRange>& sections = easel.gathering().sections;
+    const std::vector<BeatRange>& sections = viewport.performances().sections;
     std::vector<std::size_t> shown;
     for (std::size_t section = 0; section < sections.size(); ++section) {
-        if (!easel.comparison().beatLengths.usual[section].empty())
+        if (!viewport.comparison().beatLengths.usual[section].empty())
             shown.push_back(section);
     }
     std::ranges::stable_sort(shown, std::greater(), [&](std::size_t section) { return sections[section].length(); });
-    const double room = std::max(1.0, (easel.box.width() - nameColumnPixels) / leastPixels);
+    const double room = std::max(1.0, (viewport.box.width() - nameColumnPixels) / leastPixels);
     shown.resize(std::min(shown.size(), static_cast<std::size_t>(room)));
     std::ranges::sort(shown);
     return shown;
@@ -49,8 +49,8 @@ void paintBar(QPainter& painter, const QRectF& box, std::span<const double> leng
     }
 }
 
-RowLayout lengthsLayoutOf(const Easel& easel) {
-    return {easel, easel.box.top() + headingPixels, easel.gathering().size(), rowPixels, 2 * rowPixels};
+RowLayout lengthsLayoutOf(const Viewport& viewport) {
+    return {viewport, viewport.box.top() + headingPixels, viewport.performances().size(), rowPixels, 2 * rowPixels};
 }
 
 class BeatLengthsBoard : public Board {
@@ -79,52 +79,52 @@ public:
         return headingPixels + rowPixels * static_cast<double>(state.order().size());
     }
 
-    [[nodiscard]] std::optional<double> scrollToReveal(const Easel& easel, std::size_t row) const override {
-        return lengthsLayoutOf(easel).scrollToReveal(easel.state, row);
+    [[nodiscard]] std::optional<double> scrollToReveal(const Viewport& viewport, std::size_t row) const override {
+        return lengthsLayoutOf(viewport).scrollToReveal(viewport.state, row);
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        const BeatLengths& lengths = easel.comparison().beatLengths;
-        const std::vector<std::size_t> sections = shownSections(easel);
-        const QRectF ruler(easel.box.topLeft(), QSizeF(easel.box.width(), rulerPixels));
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        const BeatLengths& lengths = viewport.comparison().beatLengths;
+        const std::vector<std::size_t> sections = shownSections(viewport);
+        const QRectF ruler(viewport.box.topLeft(), QSizeF(viewport.box.width(), rulerPixels));
         const QRectF head(ruler.bottomLeft(), QSizeF(ruler.width(), headingPixels - rulerPixels - 4));
-        writeIn(painter, head.adjusted(3, 0, 0, 0), Qt::AlignLeft, Text::tr("Median"), easel.theme().ink,
+        writeIn(painter, head.adjusted(3, 0, 0, 0), Qt::AlignLeft, Text::tr("Median"), viewport.theme().ink,
                 chartFont(11, true));
         for (std::size_t column = 0; column < sections.size(); ++column) {
             writeIn(painter, columnOf(ruler, column, sections.size()), Qt::AlignLeft,
-                    barsText(easel.table().bars(), easel.gathering().sections[sections[column]]),
-                    easel.theme().mutedInk);
-            paintBar(painter, columnOf(head, column, sections.size()), lengths.usual[sections[column]], easel.theme(),
-                     true);
+                    barsText(viewport.table().bars(), viewport.performances().sections[sections[column]]),
+                    viewport.theme().mutedInk);
+            paintBar(painter, columnOf(head, column, sections.size()), lengths.usual[sections[column]],
+                     viewport.theme(), true);
         }
-        const RowLayout layout = lengthsLayoutOf(easel);
+        const RowLayout layout = lengthsLayoutOf(viewport);
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
-            const std::size_t row = easel.state.order()[place];
-            paintRowName(easel, painter, layout.rectOf(place), row);
+            const std::size_t row = viewport.state.order()[place];
+            paintRowName(viewport, painter, layout.rectOf(place), row);
             for (std::size_t column = 0; column < sections.size(); ++column)
                 paintBar(painter, columnOf(layout.rectOf(place), column, sections.size()),
-                         lengths.ofRecordings[row][sections[column]], easel.theme(), false);
+                         lengths.ofRecordings[row][sections[column]], viewport.theme(), false);
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const RowLayout layout = lengthsLayoutOf(easel);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const RowLayout layout = lengthsLayoutOf(viewport);
         const std::optional<std::size_t> place = layout.placeAt(point);
         if (!place)
             return {};
-        const std::size_t row = easel.state.order()[*place];
-        BoardHit hit{easel.recording(row)->title, easel.recording(row)};
-        const std::vector<std::size_t> sections = shownSections(easel);
+        const std::size_t row = viewport.state.order()[*place];
+        BoardHit hit{viewport.recording(row)->title, viewport.recording(row)};
+        const std::vector<std::size_t> sections = shownSections(viewport);
         for (std::size_t column = 0; column < sections.size(); ++column) {
             if (!columnOf(layout.rectOf(*place), column, sections.size()).adjusted(0, -1, 0, 1).contains(point))
                 continue;
             QStringList lengths;
-            for (const double length : easel.comparison().beatLengths.ofRecordings[row][sections[column]])
+            for (const double length : viewport.comparison().beatLengths.ofRecordings[row][sections[column]])
                 lengths.push_back(Text::tr("%1%").arg(std::lround(100 * length)));
-            hit.beats = easel.gathering().sections[sections[column]];
-            hit.text += Text::tr("\n%1: %2").arg(barsText(easel.table().bars(), *hit.beats), lengths.join(u", "));
+            hit.beats = viewport.performances().sections[sections[column]];
+            hit.text += Text::tr("\n%1: %2").arg(barsText(viewport.table().bars(), *hit.beats), lengths.join(u", "));
         }
         return hit;
     }

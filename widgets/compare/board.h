@@ -6,14 +6,14 @@
 namespace agogic {
 
 /// Where a board is drawn: below its header, and scrolled by so many pixels.
-struct Easel {
+struct Viewport {
     const CompareState& state;
     QRectF box;
     double scroll = 0;
 
     [[nodiscard]] const Comparison& comparison() const { return *state.comparison(); }
-    [[nodiscard]] const Gathering& gathering() const { return *comparison().gathering; }
-    [[nodiscard]] const TimingTable& table() const { return gathering().table; }
+    [[nodiscard]] const PerformanceSet& performances() const { return *comparison().performances; }
+    [[nodiscard]] const TimingTable& table() const { return performances().table; }
     [[nodiscard]] const Theme& theme() const { return state.axis().theme(); }
     [[nodiscard]] const RecordingPtr& recording(std::size_t row) const { return table().rows()[row].recording; }
 };
@@ -33,23 +33,24 @@ public:
     /// In a lower box it scrolls.
     [[nodiscard]] virtual double leastHeight(const CompareState& /*state*/) const { return 0; }
     /// The scroll that brings a recording's row into sight, if it has one that is not.
-    [[nodiscard]] virtual std::optional<double> scrollToReveal(const Easel& /*easel*/, std::size_t /*row*/) const {
+    [[nodiscard]] virtual std::optional<double> scrollToReveal(const Viewport& /*viewport*/,
+                                                               std::size_t /*row*/) const {
         return std::nullopt;
     }
     /// Where the shared axis runs, if it has that.
-    [[nodiscard]] virtual std::optional<QRectF> axisArea(const Easel& /*easel*/) const { return std::nullopt; }
+    [[nodiscard]] virtual std::optional<QRectF> axisArea(const Viewport& /*viewport*/) const { return std::nullopt; }
 
-    virtual void paint(const Easel& easel, QPainter& painter, bool isVector) const = 0;
+    virtual void paint(const Viewport& viewport, QPainter& painter, bool isVector) const = 0;
     /// What moves with playback.
-    virtual void paintCursors(const Easel& easel, QPainter& painter) const;
-    [[nodiscard]] virtual BoardHit hitAt(const Easel& easel, QPointF point) const = 0;
+    virtual void paintCursors(const Viewport& viewport, QPainter& painter) const;
+    [[nodiscard]] virtual BoardHit hitAt(const Viewport& viewport, QPointF point) const = 0;
 
     [[nodiscard]] bool hasContent(const CompareState& state) const {
         return state.comparison() && absence(state).isEmpty();
     }
     /// For a board that fills `whole`, header and all.
-    [[nodiscard]] static Easel easelIn(const CompareState& state, const QRectF& whole, double scroll = 0);
-    void paintWhole(const Easel& easel, QPainter& painter, bool isVector) const;
+    [[nodiscard]] static Viewport viewportIn(const CompareState& state, const QRectF& whole, double scroll = 0);
+    void paintWhole(const Viewport& viewport, QPainter& painter, bool isVector) const;
 };
 
 [[nodiscard]] const Board& curvesBoard();

@@ -1,25 +1,25 @@
 #include "widgets/compare/board_parts.h"
 
-#include "core/analysis/compare/comparison_report.h"
-#include "core/analysis/wording.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+#include "core/reports/comparison_report.h"
 #include "widgets/charts/time_ticks.h"
 
 namespace agogic {
 
-QRectF areaOfAxis(const Easel& easel) {
-    return easel.box.adjusted(nameColumnPixels, rulerPixels, 0, 0);
+QRectF areaOfAxis(const Viewport& viewport) {
+    return viewport.box.adjusted(nameColumnPixels, rulerPixels, 0, 0);
 }
 
-void paintBarRuler(const Easel& easel, QPainter& painter, const QRectF& area) {
-    const Frame frame(easel.state.axis(), area, 0, 1);
-    const QColor& colour = easel.theme().mutedInk;
-    writeIn(painter, {easel.box.topLeft(), QSizeF(nameColumnPixels, rulerPixels)}, Qt::AlignLeft, Text::tr("Bar"),
+void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& area) {
+    const Frame frame(viewport.state.axis(), area, 0, 1);
+    const QColor& colour = viewport.theme().mutedInk;
+    writeIn(painter, {viewport.box.topLeft(), QSizeF(nameColumnPixels, rulerPixels)}, Qt::AlignLeft, Text::tr("Bar"),
             colour);
-    for (const Tick& tick : barTicks(easel.state.axis(), area.width(), 44)) {
+    for (const Tick& tick : barTicks(viewport.state.axis(), area.width(), 44)) {
         const double x = std::round(frame.x(tick.value));
-        writeIn(painter, {x - 22, easel.box.top(), 44, rulerPixels}, Qt::AlignHCenter, tick.label, colour);
-        painter.fillRect(QRectF(x, area.top(), 1, area.height()), easel.theme().grid);
+        writeIn(painter, {x - 22, viewport.box.top(), 44, rulerPixels}, Qt::AlignHCenter, tick.label, colour);
+        painter.fillRect(QRectF(x, area.top(), 1, area.height()), viewport.theme().grid);
     }
 }
 
@@ -40,11 +40,12 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
 const TempoCurves& curvesIn(const CompareState& state) {
     // By their number and not their width, so that a figure shows what the window does.
     constexpr double mostCells = 260;
-    const Gathering& gathering = *state.comparison()->gathering;
+    const PerformanceSet& performances = *state.comparison()->performances;
     const BeatRange visible = state.axis().visible();
-    return static_cast<double>(gathering.table.cellAt(visible.to) - gathering.table.cellAt(visible.from)) > mostCells
-               ? gathering.bars
-               : gathering.cells;
+    return static_cast<double>(performances.table.cellAt(visible.to) - performances.table.cellAt(visible.from)) >
+                   mostCells
+               ? performances.bars
+               : performances.cells;
 }
 
 std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges, std::span<const double> values,
@@ -84,22 +85,23 @@ BeatRange fromBarAt(const TimingTable& table, double beat) {
     return {std::max(table.edges().front(), table.bars().startOf(table.bars().indexAt(beat))), table.edges().back()};
 }
 
-BoardHit hitOfRecording(const Easel& easel, std::size_t row) {
-    const std::vector<BarDeparture>& departures = easel.comparison().departures[row];
-    BoardHit hit{easel.recording(row)->title, easel.recording(row),
-                 fromBarAt(easel.table(), easel.table().edges().front())};
+BoardHit hitOfRecording(const Viewport& viewport, std::size_t row) {
+    const std::vector<BarDeparture>& departures = viewport.comparison().departures[row];
+    BoardHit hit{viewport.recording(row)->title, viewport.recording(row),
+                 fromBarAt(viewport.table(), viewport.table().edges().front())};
     if (!departures.empty()) {
         hit.beats = departures.front().beats;
         hit.text += Text::tr("\n%1: %2. Click to hear.")
-                        .arg(barsText(easel.table().bars(), *hit.beats), departureText(departures.front()));
+                        .arg(barsText(viewport.table().bars(), *hit.beats), departureText(departures.front()));
     }
     return hit;
 }
 
-RowLayout::RowLayout(const Easel& easel, double headBottom, std::size_t count, double leastPixels, double mostPixels)
-    : body_(QPointF(easel.box.left(), headBottom), easel.box.bottomRight()), count_(count),
+RowLayout::RowLayout(const Viewport& viewport, double headBottom, std::size_t count, double leastPixels,
+                     double mostPixels)
+    : body_(QPointF(viewport.box.left(), headBottom), viewport.box.bottomRight()), count_(count),
       height_(std::clamp(std::floor(body_.height() / static_cast<double>(count)), leastPixels, mostPixels)),
-      scroll_(easel.scroll) {}
+      scroll_(viewport.scroll) {}
 
 QRectF RowLayout::rectOf(std::size_t place) const {
     return {body_.left(), body_.top() + height_ * static_cast<double>(place) - scroll_, body_.width(), height_};
@@ -124,13 +126,13 @@ std::optional<double> RowLayout::scrollToReveal(const CompareState& state, std::
     return rect.bottom() > body_.bottom() ? std::optional(scroll_ + rect.bottom() - body_.bottom()) : std::nullopt;
 }
 
-void paintRowName(const Easel& easel, QPainter& painter, const QRectF& rect, std::size_t row) {
-    const std::optional<QColor> colour = easel.state.colourOf(row);
+void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rect, std::size_t row) {
+    const std::optional<QColor> colour = viewport.state.colourOf(row);
     const QRectF box(rect.topLeft(), QSizeF(nameColumnPixels - 4, rect.height()));
-    if (row == easel.state.shownRow())
-        painter.fillRect(box, mix(easel.theme().paper, *colour, 0.14));
-    writeIn(painter, box.adjusted(3, 0, -2, 0), Qt::AlignLeft, easel.recording(row)->title,
-            colour.value_or(easel.theme().ink), chartFont(11, colour.has_value()));
+    if (row == viewport.state.shownRow())
+        painter.fillRect(box, mix(viewport.theme().paper, *colour, 0.14));
+    writeIn(painter, box.adjusted(3, 0, -2, 0), Qt::AlignLeft, viewport.recording(row)->title,
+            colour.value_or(viewport.theme().ink), chartFont(11, colour.has_value()));
 }
 
 } // namespace agogic

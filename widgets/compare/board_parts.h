@@ -10,9 +10,9 @@ constexpr double nameColumnPixels = 138;
 constexpr double rulerPixels = 18;
 
 /// The part of the box that is right of the names and below the bar numbers.
-[[nodiscard]] QRectF areaOfAxis(const Easel& easel);
+[[nodiscard]] QRectF areaOfAxis(const Viewport& viewport);
 /// Bar numbers above the area, and a faint line down from each.
-void paintBarRuler(const Easel& easel, QPainter& painter, const QRectF& area);
+void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& area);
 /// Left of a frame's area.
 void paintValueTicks(const Canvas& canvas, const std::vector<Tick>& ticks);
 
@@ -34,12 +34,12 @@ void paintSpread(const Canvas& canvas, std::span<const double> edges, const Spre
 /// From the bar that holds a beat to the end.
 [[nodiscard]] BeatRange fromBarAt(const TimingTable& table, double beat);
 /// Shows a recording, and plays the bars in which it is most its own.
-[[nodiscard]] BoardHit hitOfRecording(const Easel& easel, std::size_t row);
+[[nodiscard]] BoardHit hitOfRecording(const Viewport& viewport, std::size_t row);
 
 /// A list of equal rows under a head that does not scroll.
 class RowLayout {
 public:
-    RowLayout(const Easel& easel, double headBottom, std::size_t count, double leastPixels, double mostPixels);
+    RowLayout(const Viewport& viewport, double headBottom, std::size_t count, double leastPixels, double mostPixels);
 
     [[nodiscard]] QRectF body() const { return body_; }
     [[nodiscard]] QRectF rectOf(std::size_t place) const;
@@ -55,6 +55,6 @@ private:
 };
 
 /// In the name column of a row, and in its own colour if it is highlighted.
-void paintRowName(const Easel& easel, QPainter& painter, const QRectF& rect, std::size_t row);
+void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rect, std::size_t row);
 
 } // namespace agogic

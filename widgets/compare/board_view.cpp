@@ -25,12 +25,12 @@ BoardView::BoardView(CompareState& state, const Board& board, QWidget* parent)
     connect(&state.axis(), &ViewState::cursorsChanged, this, qOverload<>(&QWidget::update));
 }
 
-Easel BoardView::easel() const {
-    return Board::easelIn(state_, rect(), scroll_->value());
+Viewport BoardView::viewport() const {
+    return Board::viewportIn(state_, rect(), scroll_->value());
 }
 
 void BoardView::redraw() {
-    const double height = easel().box.height();
+    const double height = viewport().box.height();
     const double hidden = board_.hasContent(state_) ? board_.leastHeight(state_) - height : 0;
     scroll_->setRange(0, static_cast<int>(std::max(0.0, std::ceil(hidden))));
     scroll_->setPageStep(static_cast<int>(height));
@@ -43,7 +43,7 @@ void BoardView::revealShownRow() {
     redraw();
     if (std::exchange(revealed_, state_.shownRow()) == revealed_ || !revealed_ || !board_.hasContent(state_))
         return;
-    if (const std::optional<double> offset = board_.scrollToReveal(easel(), *revealed_))
+    if (const std::optional<double> offset = board_.scrollToReveal(viewport(), *revealed_))
         scroll_->setValue(static_cast<int>(*offset));
 }
 
@@ -60,22 +60,22 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         picture_.setDevicePixelRatio(devicePixelRatio());
         picture_.fill(state_.axis().theme().paper);
         QPainter painter(&picture_);
-        board_.paintWhole(easel(), painter, false);
+        board_.paintWhole(viewport(), painter, false);
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     if (board_.hasContent(state_))
-        board_.paintCursors(easel(), painter);
+        board_.paintCursors(viewport(), painter);
 }
 
 BoardHit BoardView::hitAt(QPointF point) const {
     if (point.y() < metrics::headerHeight)
         return {"<p>" + board_.help().toHtmlEscaped()};
-    return board_.hasContent(state_) ? board_.hitAt(easel(), point) : BoardHit{};
+    return board_.hasContent(state_) ? board_.hitAt(viewport(), point) : BoardHit{};
 }
 
 std::optional<Frame> BoardView::frame() const {
-    const std::optional<QRectF> area = board_.hasContent(state_) ? board_.axisArea(easel()) : std::nullopt;
+    const std::optional<QRectF> area = board_.hasContent(state_) ? board_.axisArea(viewport()) : std::nullopt;
     return area ? std::optional(Frame(state_.axis(), *area, 0, 1)) : std::nullopt;
 }
 
@@ -89,7 +89,7 @@ void BoardView::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton) && axis && axis->area().contains(pressPoint_)) {
         const auto [left, right] = std::minmax({pressPoint_.x(), event->position().x()});
         isDragging_ = isDragging_ || right - left >= QApplication::startDragDistance();
-        const BarGrid& bars = easel().table().bars();
+        const BarGrid& bars = viewport().table().bars();
         if (isDragging_)
             emit state_.selectionRequested(
                 {bars.startOf(bars.indexAt(axis->beatAt(left))), bars.startOf(bars.indexAt(axis->beatAt(right)) + 1)});

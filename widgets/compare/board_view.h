@@ -16,7 +16,7 @@ public:
     BoardView(CompareState& state, const Board& board, QWidget* parent = nullptr);
 
     [[nodiscard]] const Board& board() const { return board_; }
-    [[nodiscard]] Easel easel() const;
+    [[nodiscard]] Viewport viewport() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

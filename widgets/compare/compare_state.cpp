@@ -1,6 +1,6 @@
 #include "widgets/compare/compare_state.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 
 #include <numeric>
 
@@ -12,15 +12,15 @@ CompareState::CompareState() {
 
 void CompareState::setComparison(ComparisonPtr comparison) {
     const ComparisonPtr old = std::exchange(comparison_, std::move(comparison));
-    const bool isRegathered = !old || !comparison_ || old->gathering != comparison_->gathering;
-    if (isRegathered)
+    const bool hasNewSet = !old || !comparison_ || old->performances != comparison_->performances;
+    if (hasNewSet)
         traced_ = nullptr;
     sortRows();
     findRows();
-    if (isRegathered && comparison_) {
+    if (hasNewSet && comparison_) {
         // The axis needs only the guide's bars.
         Recording guide;
-        guide.timeline = comparison_->gathering->table.guide()->timeline;
+        guide.timeline = comparison_->performances->table.guide()->timeline;
         axis_.setScene(
             std::make_shared<const Scene>(SceneRequest{std::make_shared<const Recording>(std::move(guide))}));
     }
@@ -57,36 +57,36 @@ void CompareState::setHighlights(const Highlight& shown, const Highlight& partne
 
 void CompareState::findRows() {
     const auto rowOf = [this](const RecordingPtr& recording) {
-        return comparison_ && recording ? comparison_->gathering->table.rowOf(*recording) : std::nullopt;
+        return comparison_ && recording ? comparison_->performances->table.rowOf(*recording) : std::nullopt;
     };
     shownRow_ = rowOf(shown_.recording);
     partnerRow_ = rowOf(partner_.recording);
-    const RecordingPtr wanted = shownRow_ ? comparison_->gathering->table.rows()[*shownRow_].recording : nullptr;
+    const RecordingPtr wanted = shownRow_ ? comparison_->performances->table.rows()[*shownRow_].recording : nullptr;
     if (std::exchange(traced_, wanted) == wanted && wanted)
         return;
     try {
         trajectory_ =
-            wanted ? std::optional(traceTrajectory(wanted, comparison_->gathering->settings.priors)) : std::nullopt;
+            wanted ? std::optional(traceTrajectory(wanted, comparison_->performances->settings.priors)) : std::nullopt;
     } catch (const FileError&) {
         trajectory_.reset(); // Its board says what is needed.
     }
 }
 
 void CompareState::sortRows() {
-    order_.resize(comparison_ ? comparison_->gathering->size() : 0);
+    order_.resize(comparison_ ? comparison_->performances->size() : 0);
     if (order_.empty())
         return;
-    const Gathering& gathering = *comparison_->gathering;
-    if (options_.order == RowOrder::Cluster && comparison_->likeness) {
-        order_ = comparison_->likeness->tree.order;
+    const PerformanceSet& performances = *comparison_->performances;
+    if (options_.order == RowOrder::Cluster && comparison_->clustering) {
+        order_ = comparison_->clustering->tree.order;
         return;
     }
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, naturalCollator(),
-                             [&](std::size_t row) { return gathering.recording(row).title; });
+                             [&](std::size_t row) { return performances.recording(row).title; });
     if (options_.order == RowOrder::Year)
         std::ranges::stable_sort(order_, {}, [&](std::size_t row) {
-            return gathering.recording(row).credit.year.value_or(Credit::latestYear + 1);
+            return performances.recording(row).credit.year.value_or(Credit::latestYear + 1);
         });
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/compare/across_pieces.h"
-#include "core/analysis/compare/comparison.h"
-#include "core/analysis/compare/trajectory.h"
+#include "core/analysis/trajectory.h"
+#include "core/comparison/across_pieces.h"
+#include "core/comparison/comparison.h"
 #include "widgets/view_state.h"
 
 namespace agogic {

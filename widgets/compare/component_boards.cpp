@@ -1,24 +1,24 @@
-#include "core/analysis/compare/comparison_report.h"
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
+#include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
 
 namespace agogic {
 namespace {
 
-const Components& componentsOf(const Easel& easel) {
-    return *easel.comparison().parameterComponents;
+const Components& componentsOf(const Viewport& viewport) {
+    return *viewport.comparison().parameterComponents;
 }
 
-std::vector<double> scoresOn(const Easel& easel, std::size_t axis) {
-    std::vector<double> scores(easel.gathering().size());
-    std::ranges::transform(componentsOf(easel).scores, scores.begin(),
+std::vector<double> scoresOn(const Viewport& viewport, std::size_t axis) {
+    std::vector<double> scores(viewport.performances().size());
+    std::ranges::transform(componentsOf(viewport).scores, scores.begin(),
                            [axis](const std::vector<double>& row) { return row[axis]; });
     return scores;
 }
 
-QString axisText(const Easel& easel, std::size_t axis) {
-    return Text::tr("component %1, %2").arg(axis + 1).arg(percentText(componentsOf(easel).explained[axis]));
+QString axisText(const Viewport& viewport, std::size_t axis) {
+    return Text::tr("component %1, %2").arg(axis + 1).arg(percentText(componentsOf(viewport).explained[axis]));
 }
 
 class OfComponents : public Board {
@@ -44,19 +44,19 @@ public:
         return {Text::tr("of the standardised parameters"), clusterLegend(state)};
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        const Plane plane = planeOf(easel);
-        plane.paintAxes(painter, easel.theme(), axisText(easel, 0), axisText(easel, 1));
-        paintRecordings(easel, painter, plane.area(), plane.points(scoresOn(easel, 0), scoresOn(easel, 1)));
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        const Plane plane = planeOf(viewport);
+        plane.paintAxes(painter, viewport.theme(), axisText(viewport, 0), axisText(viewport, 1));
+        paintRecordings(viewport, painter, plane.area(), plane.points(scoresOn(viewport, 0), scoresOn(viewport, 1)));
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        return hitOfRecordings(easel, planeOf(easel).points(scoresOn(easel, 0), scoresOn(easel, 1)), point);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        return hitOfRecordings(viewport, planeOf(viewport).points(scoresOn(viewport, 0), scoresOn(viewport, 1)), point);
     }
 
 private:
-    static Plane planeOf(const Easel& easel) {
-        return {Plane::withinAxes(easel.box), scoresOn(easel, 0), scoresOn(easel, 1)};
+    static Plane planeOf(const Viewport& viewport) {
+        return {Plane::withinAxes(viewport.box), scoresOn(viewport, 0), scoresOn(viewport, 1)};
     }
 };
 
@@ -73,37 +73,37 @@ public:
         return {Text::tr("up to ±%1").arg(greatestOf(*state.comparison()->parameterComponents), 0, 'f', 2), {}};
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        const RowLayout layout = layoutOf(easel);
-        const double width = (easel.box.width() - nameColumnPixels) / 2;
-        const double perLoading = (width / 2 - 3) / greatestOf(componentsOf(easel));
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        const RowLayout layout = layoutOf(viewport);
+        const double width = (viewport.box.width() - nameColumnPixels) / 2;
+        const double perLoading = (width / 2 - 3) / greatestOf(componentsOf(viewport));
         for (std::size_t axis = 0; axis < 2; ++axis) {
-            const double middle = easel.box.left() + nameColumnPixels + width * (static_cast<double>(axis) + 0.5);
-            writeIn(painter, {middle - width / 2, easel.box.top(), width, rulerPixels}, Qt::AlignHCenter,
+            const double middle = viewport.box.left() + nameColumnPixels + width * (static_cast<double>(axis) + 0.5);
+            writeIn(painter, {middle - width / 2, viewport.box.top(), width, rulerPixels}, Qt::AlignHCenter,
                     width > 80 ? Text::tr("component %1").arg(axis + 1) : QString::number(axis + 1),
-                    easel.theme().mutedInk);
-            for (std::size_t place = 0; const double loading : componentsOf(easel).axes[axis]) {
+                    viewport.theme().mutedInk);
+            for (std::size_t place = 0; const double loading : componentsOf(viewport).axes[axis]) {
                 const QRectF rect = layout.rectOf(place++);
-                painter.fillRect(QRectF(middle, rect.top(), 1, rect.height()), easel.theme().border);
+                painter.fillRect(QRectF(middle, rect.top(), 1, rect.height()), viewport.theme().border);
                 painter.fillRect(QRectF(middle, rect.center().y() - 4, loading * perLoading, 8).normalized(),
-                                 easel.theme().accent);
+                                 viewport.theme().accent);
             }
         }
         for (std::size_t place = 0; const QString& name : parameterTexts()) {
             const QRectF rect = layout.rectOf(place++);
             writeIn(painter, {rect.topLeft(), QSizeF(nameColumnPixels, rect.height())}, Qt::AlignLeft, name,
-                    easel.theme().ink);
+                    viewport.theme().ink);
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const std::optional<std::size_t> place = layoutOf(easel).placeAt(point);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const std::optional<std::size_t> place = layoutOf(viewport).placeAt(point);
         if (!place)
             return {};
         return {Text::tr("%1: %2 and %3")
                     .arg(parameterTexts()[static_cast<qsizetype>(*place)])
-                    .arg(componentsOf(easel).axes[0][*place], 0, 'f', 2)
-                    .arg(componentsOf(easel).axes[1][*place], 0, 'f', 2)};
+                    .arg(componentsOf(viewport).axes[0][*place], 0, 'f', 2)
+                    .arg(componentsOf(viewport).axes[1][*place], 0, 'f', 2)};
     }
 
 private:
@@ -112,8 +112,8 @@ private:
         return std::max(std::ranges::max(components.axes[0]), std::ranges::max(components.axes[1]));
     }
 
-    static RowLayout layoutOf(const Easel& easel) {
-        return {easel, easel.box.top() + rulerPixels, componentsOf(easel).mean.size(), 11, 32};
+    static RowLayout layoutOf(const Viewport& viewport) {
+        return {viewport, viewport.box.top() + rulerPixels, componentsOf(viewport).mean.size(), 11, 32};
     }
 };
 

@@ -1,27 +1,28 @@
-#include "core/analysis/wording.h"
-#include "core/support/interpolation.h"
+#include "core/base/interpolation.h"
+#include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
 namespace agogic {
 namespace {
 
-const Spread& shownSpread(const Easel& easel) {
-    return easel.state.options().evensSpeeds ? curvesIn(easel.state).evenedSpread : curvesIn(easel.state).spread;
+const Spread& shownSpread(const Viewport& viewport) {
+    return viewport.state.options().evensSpeeds ? curvesIn(viewport.state).evenedSpread
+                                                : curvesIn(viewport.state).spread;
 }
 
-double factorOf(const Easel& easel, std::size_t row) {
-    return easel.state.options().evensSpeeds ? 1 / easel.gathering().speeds[row] : 1;
+double factorOf(const Viewport& viewport, std::size_t row) {
+    return viewport.state.options().evensSpeeds ? 1 / viewport.performances().speeds[row] : 1;
 }
 
-Frame frameOf(const Easel& easel) {
-    const auto [low, high] = tempoRangeOf(shownSpread(easel));
-    return {easel.state.axis(), areaOfAxis(easel), low, high};
+Frame frameOf(const Viewport& viewport) {
+    const auto [low, high] = tempoRangeOf(shownSpread(viewport));
+    return {viewport.state.axis(), areaOfAxis(viewport), low, high};
 }
 
 /// More lines would only make a grey field, and slowly. The median and the spread are of all.
-std::size_t strideOf(const Gathering& gathering) {
+std::size_t strideOf(const PerformanceSet& performances) {
     constexpr std::size_t mostLines = 80;
-    return (gathering.size() + mostLines - 1) / mostLines;
+    return (performances.size() + mostLines - 1) / mostLines;
 }
 
 QPen otherPen(const Theme& theme, std::size_t count) {
@@ -42,10 +43,10 @@ QColor departureColour(const CompareState& state) {
     return mix(state.axis().theme().paper, *state.colourOf(*state.shownRow()), 0.13);
 }
 
-std::vector<double> syntheticTempi(const Easel& easel, const TimingRow& row, const Timeline& timing) {
+std::vector<double> syntheticTempi(const Viewport& viewport, const TimingRow& row, const Timeline& timing) {
     constexpr double justInside = 1e-6;
-    const TempoCurves& curves = curvesIn(easel.state);
-    const auto secondsAt = [&](double beat) { return timing.secondsAt(easel.table().ownBeatAt(row, beat)); };
+    const TempoCurves& curves = curvesIn(viewport.state);
+    const auto secondsAt = [&](double beat) { return timing.secondsAt(viewport.table().ownBeatAt(row, beat)); };
     std::vector<double> tempi(curves.edges.size() - 1);
     for (std::size_t i = 0; i < tempi.size(); ++i) {
         const double seconds = secondsAt(curves.edges[i + 1] - justInside) - secondsAt(curves.edges[i]);
@@ -65,44 +66,46 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme& theme = state.axis().theme();
-        const Gathering& gathering = *state.comparison()->gathering;
+        const PerformanceSet& performances = *state.comparison()->performances;
         const QString unit =
-            &curvesIn(state) == &gathering.bars ? Text::tr("beats a minute, by bar") : Text::tr("beats a minute");
+            &curvesIn(state) == &performances.bars ? Text::tr("beats a minute, by bar") : Text::tr("beats a minute");
         Caption caption{state.options().evensSpeeds ? Text::tr("%1, evened").arg(unit) : unit,
-                        {lineLegend(Text::tr("median of %1").arg(gathering.size()), medianPen(theme)),
+                        {lineLegend(Text::tr("median of %1").arg(performances.size()), medianPen(theme)),
                          patchLegend(Text::tr("middle half"), spreadColour(theme))}};
         if (state.shownRow() && !state.comparison()->departures[*state.shownRow()].empty())
             caption.legend.push_back(patchLegend(Text::tr("departs most"), departureColour(state)));
         return caption;
     }
 
-    [[nodiscard]] std::optional<QRectF> axisArea(const Easel& easel) const override { return areaOfAxis(easel); }
+    [[nodiscard]] std::optional<QRectF> axisArea(const Viewport& viewport) const override {
+        return areaOfAxis(viewport);
+    }
 
-    void paint(const Easel& easel, QPainter& painter, bool isVector) const override {
-        const Canvas canvas(frameOf(easel), painter, isVector);
+    void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
+        const Canvas canvas(frameOf(viewport), painter, isVector);
         const QRectF& area = canvas.area();
-        const Gathering& gathering = easel.gathering();
-        const std::optional<std::size_t> shown = easel.state.shownRow();
+        const PerformanceSet& performances = viewport.performances();
+        const std::optional<std::size_t> shown = viewport.state.shownRow();
         const auto paintLine = [&](std::span<const double> tempi, double factor, const QPen& pen) {
-            for (const QPolygonF& line : linesOf(canvas, curvesIn(easel.state).edges, tempi, factor))
+            for (const QPolygonF& line : linesOf(canvas, curvesIn(viewport.state).edges, tempi, factor))
                 canvas.line(line, pen);
         };
-        for (const BarDeparture& each : shown ? easel.comparison().departures[*shown] : std::vector<BarDeparture>())
+        for (const BarDeparture& each : shown ? viewport.comparison().departures[*shown] : std::vector<BarDeparture>())
             painter.fillRect(QRectF(QPointF(canvas.x(each.beats.from), area.top()),
                                     QPointF(canvas.x(each.beats.to), area.bottom())) &
                                  area,
-                             departureColour(easel.state));
-        paintBarRuler(easel, painter, area);
+                             departureColour(viewport.state));
+        paintBarRuler(viewport, painter, area);
         paintValueTicks(canvas,
                         roundTicks(canvas.valueAt(area.bottom()), canvas.valueAt(area.top() + 4), area.height()));
-        paintSpread(canvas, curvesIn(easel.state).edges, shownSpread(easel));
-        for (std::size_t row = 0; row < gathering.size(); row += strideOf(gathering))
-            paintLine(curvesIn(easel.state).tempi[row], factorOf(easel, row),
-                      otherPen(easel.theme(), gathering.size()));
-        paintLine(shownSpread(easel).median, 1, medianPen(easel.theme()));
+        paintSpread(canvas, curvesIn(viewport.state).edges, shownSpread(viewport));
+        for (std::size_t row = 0; row < performances.size(); row += strideOf(performances))
+            paintLine(curvesIn(viewport.state).tempi[row], factorOf(viewport, row),
+                      otherPen(viewport.theme(), performances.size()));
+        paintLine(shownSpread(viewport).median, 1, medianPen(viewport.theme()));
 
         // The column that holds the rows' names below has room for the key.
-        QRectF key(easel.box.left(), area.top() + 14, nameColumnPixels - 36, 16);
+        QRectF key(viewport.box.left(), area.top() + 14, nameColumnPixels - 36, 16);
         const auto paintNamed = [&](std::span<const double> tempi, double factor, const QPen& pen,
                                     const QString& name) {
             paintLine(tempi, factor, pen);
@@ -110,38 +113,39 @@ public:
             lineLegend({}, pen).draw(painter, {key.left(), key.bottom() - 3, 28, 10});
             key.translate(0, 28);
         };
-        for (const std::size_t row : easel.state.highlightedRows())
-            paintNamed(curvesIn(easel.state).tempi[row], factorOf(easel, row),
-                       QPen(*easel.state.colourOf(row), row == shown ? 1.8 : 1.2), gathering.recording(row).title);
-        if (shown && easel.state.synthetic())
-            paintNamed(syntheticTempi(easel, easel.table().rows()[*shown], *easel.state.synthetic()), 1,
-                       syntheticPen(easel.theme()), Text::tr("B, synthetic"));
+        for (const std::size_t row : viewport.state.highlightedRows())
+            paintNamed(curvesIn(viewport.state).tempi[row], factorOf(viewport, row),
+                       QPen(*viewport.state.colourOf(row), row == shown ? 1.8 : 1.2),
+                       performances.recording(row).title);
+        if (shown && viewport.state.synthetic())
+            paintNamed(syntheticTempi(viewport, viewport.table().rows()[*shown], *viewport.state.synthetic()), 1,
+                       syntheticPen(viewport.theme()), Text::tr("B, synthetic"));
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const Frame frame = frameOf(easel);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const Frame frame = frameOf(viewport);
         if (!frame.area().contains(point))
             return {};
-        const Gathering& gathering = easel.gathering();
-        const std::size_t cell = pieceAt(curvesIn(easel.state).edges, frame.beatAt(point.x()));
-        const double beat = curvesIn(easel.state).edges[cell];
+        const PerformanceSet& performances = viewport.performances();
+        const std::size_t cell = pieceAt(curvesIn(viewport.state).edges, frame.beatAt(point.x()));
+        const double beat = curvesIn(viewport.state).edges[cell];
         BoardHit hit{Text::tr("%1: median %2")
-                         .arg(placeText(easel.table().bars(), beat))
-                         .arg(std::lround(curvesIn(easel.state).spread.median[cell])),
-                     nullptr, fromBarAt(easel.table(), beat)};
+                         .arg(placeText(viewport.table().bars(), beat))
+                         .arg(std::lround(curvesIn(viewport.state).spread.median[cell])),
+                     nullptr, fromBarAt(viewport.table(), beat)};
         double nearestPixels = 8;
         QString nearest;
-        for (std::size_t row = 0; row < gathering.size(); ++row) {
-            const bool isBold = easel.state.colourOf(row).has_value();
+        for (std::size_t row = 0; row < performances.size(); ++row) {
+            const bool isBold = viewport.state.colourOf(row).has_value();
             const double pixels =
-                std::abs(frame.y(factorOf(easel, row) * curvesIn(easel.state).tempi[row][cell]) - point.y()) -
+                std::abs(frame.y(factorOf(viewport, row) * curvesIn(viewport.state).tempi[row][cell]) - point.y()) -
                 (isBold ? 3 : 0);
-            if (pixels < nearestPixels && (isBold || row % strideOf(gathering) == 0)) {
+            if (pixels < nearestPixels && (isBold || row % strideOf(performances) == 0)) {
                 nearestPixels = pixels;
                 nearest = Text::tr("\n%1: %2")
-                              .arg(gathering.recording(row).title)
-                              .arg(std::lround(curvesIn(easel.state).tempi[row][cell]));
-                hit.recording = easel.recording(row);
+                              .arg(performances.recording(row).title)
+                              .arg(std::lround(curvesIn(viewport.state).tempi[row][cell]));
+                hit.recording = viewport.recording(row);
             }
         }
         hit.text += nearest;

@@ -1,21 +1,21 @@
-#include "core/analysis/compare/comparison_report.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
-#include "widgets/compare/likeness_board.h"
+#include "widgets/compare/clustering_board.h"
 
 namespace agogic {
 namespace {
 
 /// From the left: the dendrogram, the names, and the cells.
 struct Layout {
-    explicit Layout(const Easel& easel) : count(static_cast<double>(easel.gathering().size())) {
+    explicit Layout(const Viewport& viewport) : count(static_cast<double>(viewport.performances().size())) {
         constexpr double largestCell = 60;
-        const double treeWidth = 0.13 * easel.box.width();
-        const double namesWidth = std::min(nameColumnPixels, 0.27 * easel.box.width());
-        const double height = std::min(easel.box.height(), largestCell * count);
-        tree = {easel.box.topLeft(), QSizeF(treeWidth, height)};
+        const double treeWidth = 0.13 * viewport.box.width();
+        const double namesWidth = std::min(nameColumnPixels, 0.27 * viewport.box.width());
+        const double height = std::min(viewport.box.height(), largestCell * count);
+        tree = {viewport.box.topLeft(), QSizeF(treeWidth, height)};
         names = {tree.topRight(), QSizeF(namesWidth, height)};
-        cells = {names.topRight(), QSizeF(std::min(easel.box.right() - names.right(), height), height)};
+        cells = {names.topRight(), QSizeF(std::min(viewport.box.right() - names.right(), height), height)};
     }
 
     [[nodiscard]] QRectF cellsOf(std::size_t column, std::size_t line, std::size_t size = 1) const {
@@ -48,20 +48,20 @@ QColor colourOfNearness(double nearness, const Theme& theme) {
     return theme.credenceColour(std::pow(std::clamp(0.08 + 0.92 * nearness, 0.08, 1.0), 1.6));
 }
 
-void paintCells(const Easel& easel, QPainter& painter, const Layout& layout, bool isVector) {
+void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layout, bool isVector) {
     constexpr std::size_t mostAsShapes = 100;
-    const Likeness& likeness = *easel.comparison().likeness;
-    const std::vector<std::size_t>& order = likeness.tree.order;
-    const auto [nearest, farthest] = rangeOf(likeness.distances);
+    const Clustering& clustering = *viewport.comparison().clustering;
+    const std::vector<std::size_t>& order = clustering.tree.order;
+    const auto [nearest, farthest] = rangeOf(clustering.distances);
     QImage image(static_cast<int>(order.size()), static_cast<int>(order.size()), QImage::Format_RGB32);
     const bool asShapes = isVector && order.size() <= mostAsShapes;
     for (std::size_t line = 0; line < order.size(); ++line) {
         for (std::size_t column = 0; column < order.size(); ++column) {
-            const double distance = likeness.distances[order[line]][order[column]];
+            const double distance = clustering.distances[order[line]][order[column]];
             const QColor colour =
                 line == column
-                    ? easel.theme().border
-                    : colourOfNearness((farthest - distance) / std::max(farthest - nearest, 1e-12), easel.theme());
+                    ? viewport.theme().border
+                    : colourOfNearness((farthest - distance) / std::max(farthest - nearest, 1e-12), viewport.theme());
             image.setPixel(static_cast<int>(column), static_cast<int>(line), colour.rgb());
             // Viewers show a hairline between shapes that only touch.
             if (asShapes)
@@ -72,28 +72,28 @@ void paintCells(const Easel& easel, QPainter& painter, const Layout& layout, boo
         painter.drawImage(layout.cells, image);
 }
 
-void paintNumbers(const Easel& easel, QPainter& painter, const Layout& layout) {
+void paintNumbers(const Viewport& viewport, QPainter& painter, const Layout& layout) {
     constexpr double leastWidth = 32;
-    const Likeness& likeness = *easel.comparison().likeness;
-    const std::vector<std::size_t>& order = likeness.tree.order;
-    const auto [nearest, farthest] = rangeOf(likeness.distances);
+    const Clustering& clustering = *viewport.comparison().clustering;
+    const std::vector<std::size_t>& order = clustering.tree.order;
+    const auto [nearest, farthest] = rangeOf(clustering.distances);
     for (std::size_t line = 0; line < order.size() && layout.cellsOf(0, 0).width() >= leastWidth; ++line) {
         for (std::size_t column = 0; column < order.size(); ++column) {
-            const double distance = likeness.distances[order[line]][order[column]];
+            const double distance = clustering.distances[order[line]][order[column]];
             if (line != column)
                 writeIn(painter, layout.cellsOf(column, line), Qt::AlignHCenter, distanceText(distance),
-                        distance < std::lerp(nearest, farthest, 0.4) ? easel.theme().paper : easel.theme().ink);
+                        distance < std::lerp(nearest, farthest, 0.4) ? viewport.theme().paper : viewport.theme().ink);
         }
     }
 }
 
-void paintTree(const Easel& easel, QPainter& painter, const Layout& layout) {
-    const Dendrogram& tree = easel.comparison().likeness->tree;
+void paintTree(const Viewport& viewport, QPainter& painter, const Layout& layout) {
+    const Dendrogram& tree = viewport.comparison().clustering->tree;
     const double perHeight = (layout.tree.width() - 2) / std::max(tree.merges.back().height, 1e-12);
     std::vector<QPointF> nodes(tree.order.size());
     for (std::size_t line = 0; line < nodes.size(); ++line)
         nodes[tree.order[line]] = {layout.tree.right(), layout.cellsOf(0, line).center().y()};
-    painter.setPen(QPen(easel.theme().mutedInk, 1));
+    painter.setPen(QPen(viewport.theme().mutedInk, 1));
     for (const Merge& merge : tree.merges) {
         const QPointF a = nodes[merge.left];
         const QPointF b = nodes[merge.right];
@@ -104,26 +104,26 @@ void paintTree(const Easel& easel, QPainter& painter, const Layout& layout) {
 }
 
 /// Where the lines are too close for all, the highlighted are named and then every so many.
-void paintNames(const Easel& easel, QPainter& painter, const Layout& layout) {
-    const std::vector<std::size_t>& order = easel.comparison().likeness->tree.order;
+void paintNames(const Viewport& viewport, QPainter& painter, const Layout& layout) {
+    const std::vector<std::size_t>& order = viewport.comparison().clustering->tree.order;
     const int pixels = std::clamp(static_cast<int>(layout.cellsOf(0, 0).height()), 9, 11);
     std::vector<double> taken;
     for (const bool isHighlighted : {true, false}) {
         for (std::size_t line = 0; line < order.size(); ++line) {
-            const std::optional<QColor> colour = easel.state.colourOf(order[line]);
+            const std::optional<QColor> colour = viewport.state.colourOf(order[line]);
             const double y = layout.cellsOf(0, line).center().y();
             if (colour.has_value() != isHighlighted ||
                 std::ranges::any_of(taken, [&](double other) { return std::abs(other - y) < pixels - 0.6; }))
                 continue;
             taken.push_back(y);
             writeIn(painter, {layout.names.left() + 3, y - 8, layout.names.width() - 6, 16}, Qt::AlignLeft,
-                    easel.recording(order[line])->title, colour.value_or(easel.theme().ink),
+                    viewport.recording(order[line])->title, colour.value_or(viewport.theme().ink),
                     chartFont(pixels, isHighlighted));
         }
     }
 }
 
-void drawTwinMark(QPainter& painter, const QRectF& cell, const Theme& theme) {
+void drawDuplicateMark(QPainter& painter, const QRectF& cell, const Theme& theme) {
     const double radius = std::clamp(std::min(cell.width(), cell.height()) / 3, 2.0, 4.0);
     painter.setPen(QPen(theme.paper, 0.7));
     painter.setBrush(theme.stateColour(TempoState::Slowing));
@@ -132,25 +132,27 @@ void drawTwinMark(QPainter& painter, const QRectF& cell, const Theme& theme) {
     painter.setBrush(Qt::NoBrush);
 }
 
-void paintMarks(const Easel& easel, QPainter& painter, const Layout& layout) {
-    const Likeness& likeness = *easel.comparison().likeness;
-    painter.setPen(QPen(easel.theme().warning, 1.5));
-    for (std::size_t cluster = 0, line = 0; cluster < likeness.clusters.count && likeness.clusters.count > 1;
+void paintMarks(const Viewport& viewport, QPainter& painter, const Layout& layout) {
+    const Clustering& clustering = *viewport.comparison().clustering;
+    painter.setPen(QPen(viewport.theme().warning, 1.5));
+    for (std::size_t cluster = 0, line = 0; cluster < clustering.clusters.count && clustering.clusters.count > 1;
          ++cluster) {
-        const auto size = static_cast<std::size_t>(std::ranges::count(likeness.labels, cluster));
+        const auto size = static_cast<std::size_t>(std::ranges::count(clustering.labels, cluster));
         painter.drawRect(layout.cellsOf(line, line, size));
         line += size;
     }
     const auto lineOf = [&](std::size_t row) {
-        return static_cast<std::size_t>(std::ranges::find(likeness.tree.order, row) - likeness.tree.order.begin());
+        return static_cast<std::size_t>(std::ranges::find(clustering.tree.order, row) - clustering.tree.order.begin());
     };
-    for (const Twins& twins : easel.gathering().twins) {
-        drawTwinMark(painter, layout.cellsOf(lineOf(twins.first), lineOf(twins.second)), easel.theme());
-        drawTwinMark(painter, layout.cellsOf(lineOf(twins.second), lineOf(twins.first)), easel.theme());
+    for (const DuplicatePair& duplicates : viewport.performances().duplicates) {
+        drawDuplicateMark(painter, layout.cellsOf(lineOf(duplicates.first), lineOf(duplicates.second)),
+                          viewport.theme());
+        drawDuplicateMark(painter, layout.cellsOf(lineOf(duplicates.second), lineOf(duplicates.first)),
+                          viewport.theme());
     }
 }
 
-class HeatBoard : public LikenessBoard {
+class HeatBoard : public ClusteringBoard {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Distances"); }
 
@@ -161,51 +163,52 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme theme = state.axis().theme();
-        const Likeness& likeness = *state.comparison()->likeness;
-        const auto [nearest, farthest] = rangeOf(likeness.distances);
+        const Clustering& clustering = *state.comparison()->clustering;
+        const auto [nearest, farthest] = rangeOf(clustering.distances);
         const auto drawScale = [theme](QPainter& painter, const QRectF& box) {
             for (int x = 0; x < box.width(); x += 2)
                 painter.fillRect(QRectF(box.left() + x, box.top(), 2.6, box.height()),
                                  colourOfNearness(1 - x / box.width(), theme));
         };
-        Caption caption{Text::tr("by %1").arg(yardstickText(likeness.by)),
+        Caption caption{Text::tr("by %1").arg(metricText(clustering.by)),
                         {{distanceText(farthest), drawScale, 44, distanceText(nearest)}}};
-        if (!state.comparison()->gathering->twins.empty())
+        if (!state.comparison()->performances->duplicates.empty())
             caption.legend.push_back(
                 {Text::tr("same?"),
-                 [theme](QPainter& painter, const QRectF& box) { drawTwinMark(painter, box, theme); }, 10});
+                 [theme](QPainter& painter, const QRectF& box) { drawDuplicateMark(painter, box, theme); }, 10});
         return caption;
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool isVector) const override {
-        const Layout layout(easel);
-        paintCells(easel, painter, layout, isVector);
-        paintNumbers(easel, painter, layout);
-        paintTree(easel, painter, layout);
-        paintNames(easel, painter, layout);
-        paintMarks(easel, painter, layout);
+    void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
+        const Layout layout(viewport);
+        paintCells(viewport, painter, layout, isVector);
+        paintNumbers(viewport, painter, layout);
+        paintTree(viewport, painter, layout);
+        paintNames(viewport, painter, layout);
+        paintMarks(viewport, painter, layout);
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const Layout layout(easel);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const Layout layout(viewport);
         if (!(layout.names | layout.cells).contains(point))
             return {};
-        const Likeness& likeness = *easel.comparison().likeness;
+        const Clustering& clustering = *viewport.comparison().clustering;
         const auto rowAt = [&](double share) {
-            return likeness.tree
+            return clustering.tree
                 .order[static_cast<std::size_t>(std::clamp(share * layout.count, 0.0, layout.count - 1))];
         };
         const std::size_t row = rowAt((point.y() - layout.cells.top()) / layout.cells.height());
         const std::size_t other = rowAt((point.x() - layout.cells.left()) / layout.cells.width());
         if (row == other || layout.names.contains(point))
-            return hitOfRecording(easel, row);
-        const bool areTwins =
-            std::ranges::any_of(easel.gathering().twins, [&](const Twins& twins) { return twins.are(row, other); });
+            return hitOfRecording(viewport, row);
+        const bool areDuplicates =
+            std::ranges::any_of(viewport.performances().duplicates,
+                                [&](const DuplicatePair& duplicates) { return duplicates.are(row, other); });
         return {Text::tr("%1 and %2: %3")
-                        .arg(easel.recording(row)->title, easel.recording(other)->title,
-                             QString::number(likeness.distances[row][other], 'f', 2)) +
-                    (areTwins ? Text::tr("\nPossibly the same recording") : QString()),
-                easel.recording(row), std::nullopt, easel.recording(other)};
+                        .arg(viewport.recording(row)->title, viewport.recording(other)->title,
+                             QString::number(clustering.distances[row][other], 'f', 2)) +
+                    (areDuplicates ? Text::tr("\nPossibly the same recording") : QString()),
+                viewport.recording(row), std::nullopt, viewport.recording(other)};
     }
 };
 

@@ -1,6 +1,6 @@
-#include "core/analysis/compare/comparison_report.h"
+#include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
-#include "widgets/compare/likeness_board.h"
+#include "widgets/compare/clustering_board.h"
 #include "widgets/compare/plane.h"
 
 namespace agogic {
@@ -8,20 +8,20 @@ namespace {
 
 constexpr double footPixels = 18;
 
-std::vector<QPointF> pointsOf(const Easel& easel) {
-    const Rows& places = easel.comparison().likeness->map.points;
+std::vector<QPointF> pointsOf(const Viewport& viewport) {
+    const Rows& places = viewport.comparison().clustering->map.points;
     // The map may be turned any way, so its long side follows the board's.
-    const std::size_t across = easel.box.width() > easel.box.height() ? 0 : 1;
+    const std::size_t across = viewport.box.width() > viewport.box.height() ? 0 : 1;
     std::vector<double> xs(places.size());
     std::vector<double> ys(places.size());
     for (std::size_t row = 0; row < places.size(); ++row) {
         xs[row] = places[row][across];
         ys[row] = places[row][1 - across];
     }
-    return Plane(easel.box.adjusted(12, 0, -12, -footPixels), xs, ys, true).points(xs, ys);
+    return Plane(viewport.box.adjusted(12, 0, -12, -footPixels), xs, ys, true).points(xs, ys);
 }
 
-class MapBoard : public LikenessBoard {
+class MapBoard : public ClusteringBoard {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Map"); }
 
@@ -31,17 +31,18 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {Text::tr("stress %1").arg(state.comparison()->likeness->map.stress, 0, 'f', 2), clusterLegend(state)};
+        return {Text::tr("stress %1").arg(state.comparison()->clustering->map.stress, 0, 'f', 2), clusterLegend(state)};
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool /*isVector*/) const override {
-        paintRecordings(easel, painter, easel.box.adjusted(-8, 0, 12, -footPixels), pointsOf(easel));
-        writeIn(painter, {easel.box.bottomLeft() - QPointF(0, footPixels), easel.box.bottomRight()}, Qt::AlignLeft,
-                clustersText(*easel.comparison().likeness), easel.theme().mutedInk, chartFont(12));
+    void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
+        paintRecordings(viewport, painter, viewport.box.adjusted(-8, 0, 12, -footPixels), pointsOf(viewport));
+        writeIn(painter, {viewport.box.bottomLeft() - QPointF(0, footPixels), viewport.box.bottomRight()},
+                Qt::AlignLeft, clustersText(*viewport.comparison().clustering), viewport.theme().mutedInk,
+                chartFont(12));
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        return hitOfRecordings(easel, pointsOf(easel), point);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        return hitOfRecordings(viewport, pointsOf(viewport), point);
     }
 };
 

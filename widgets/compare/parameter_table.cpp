@@ -1,7 +1,7 @@
 #include "widgets/compare/parameter_table.h"
 
-#include "core/analysis/compare/comparison_report.h"
-#include "core/compare/style.h"
+#include "core/models/tempo/style.h"
+#include "core/reports/comparison_report.h"
 
 #include "widgets/plain_text.h"
 #include <QLocale>
@@ -22,7 +22,7 @@ void ParameterTable::setContent(std::vector<RecordingPtr> recordings, Comparison
     comparison_ = std::move(comparison);
     rows_.clear();
     for (const RecordingPtr& recording : recordings_)
-        rows_.push_back(comparison_ ? comparison_->gathering->table.rowOf(*recording) : std::nullopt);
+        rows_.push_back(comparison_ ? comparison_->performances->table.rowOf(*recording) : std::nullopt);
     if (!hasSameRows)
         endResetModel();
     else if (!recordings_.empty())
@@ -47,15 +47,16 @@ QVariant ParameterTable::valueAt(const QModelIndex& index) const {
     if (!row)
         return {};
     if (index.column() == Cluster)
-        return comparison_->likeness ? QVariant(static_cast<int>(comparison_->likeness->labels[*row]) + 1) : QVariant();
-    const TimingRow& timing = comparison_->gathering->table.rows()[*row];
+        return comparison_->clustering ? QVariant(static_cast<int>(comparison_->clustering->labels[*row]) + 1)
+                                       : QVariant();
+    const TimingRow& timing = comparison_->performances->table.rows()[*row];
     if (index.column() == Faults)
         return static_cast<int>(timing.count(CellQuality::Impossible) + timing.count(CellQuality::Missing));
-    const PortraitPtr& portrait = comparison_->portraits[*row];
-    if (!portrait)
+    const PerformanceFeaturesPtr& features = comparison_->featureSets[*row];
+    if (!features)
         return {};
     const int parameter = index.column() - FirstParameter;
-    const double value = freeParameters(*portrait->style)[static_cast<std::size_t>(parameter)];
+    const double value = freeParameters(*features->style)[static_cast<std::size_t>(parameter)];
     // Deviations are in beats a minute, as the rest are.
     return parameterNames()[parameter].endsWith(u"variance") ? std::sqrt(value) : value;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/compare/comparison.h"
+#include "core/comparison/comparison.h"
 
 #include <QAbstractTableModel>
 

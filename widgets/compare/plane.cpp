@@ -11,7 +11,7 @@ namespace {
 constexpr double markPixels = 4;
 
 std::size_t clusterCountOf(const CompareState& state) {
-    return state.comparison()->likeness ? state.comparison()->likeness->clusters.count : 1;
+    return state.comparison()->clustering ? state.comparison()->clustering->clusters.count : 1;
 }
 
 void drawMark(QPainter& painter, QPointF centre, std::size_t cluster, std::size_t count, const Theme& theme) {
@@ -30,13 +30,13 @@ void drawMark(QPainter& painter, QPointF centre, std::size_t cluster, std::size_
 }
 
 /// The highlighted first, and then from the outside in, where there is least room.
-std::vector<std::size_t> labellingOrder(const Easel& easel, std::span<const QPointF> points) {
+std::vector<std::size_t> labellingOrder(const Viewport& viewport, std::span<const QPointF> points) {
     const QPointF centre =
         std::accumulate(points.begin(), points.end(), QPointF()) / static_cast<double>(points.size());
     std::vector<std::size_t> rows(points.size());
     std::iota(rows.begin(), rows.end(), 0);
     std::ranges::stable_sort(rows, std::greater(), [&](std::size_t row) {
-        return std::pair(easel.state.colourOf(row).has_value(), QLineF(points[row], centre).length());
+        return std::pair(viewport.state.colourOf(row).has_value(), QLineF(points[row], centre).length());
     });
     return rows;
 }
@@ -149,30 +149,31 @@ std::vector<QRectF> placeLabels(std::span<const QPointF> points, std::span<const
     return places;
 }
 
-void paintRecordings(const Easel& easel, QPainter& painter, const QRectF& area, std::span<const QPointF> points) {
-    const std::vector<std::size_t> rows = labellingOrder(easel, points);
-    const auto fontOf = [&](std::size_t row) { return chartFont(11, easel.state.colourOf(row).has_value()); };
+void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points) {
+    const std::vector<std::size_t> rows = labellingOrder(viewport, points);
+    const auto fontOf = [&](std::size_t row) { return chartFont(11, viewport.state.colourOf(row).has_value()); };
     std::vector<QPointF> ordered(rows.size());
     std::vector<QSizeF> sizes(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
         ordered[i] = points[rows[i]];
         sizes[i] = {
-            std::min(QFontMetricsF(fontOf(rows[i])).horizontalAdvance(easel.recording(rows[i])->title) + 3, 160.0), 13};
+            std::min(QFontMetricsF(fontOf(rows[i])).horizontalAdvance(viewport.recording(rows[i])->title) + 3, 160.0),
+            13};
     }
-    const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, easel.state.highlightedRows().size());
-    const Likeness* likeness = easel.comparison().likeness.get();
+    const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, viewport.state.highlightedRows().size());
+    const Clustering* clustering = viewport.comparison().clustering.get();
     for (std::size_t i = rows.size(); i-- > 0;) {
-        const std::optional<QColor> colour = easel.state.colourOf(rows[i]);
+        const std::optional<QColor> colour = viewport.state.colourOf(rows[i]);
         if (!labels[i].isEmpty()) {
             const QLineF leader = leaderOf(ordered[i], labels[i]);
-            painter.setPen(QPen(colour.value_or(easel.theme().mutedInk), 0.7));
+            painter.setPen(QPen(colour.value_or(viewport.theme().mutedInk), 0.7));
             if (leader.length() > 10)
                 painter.drawLine(leader);
-            writeIn(painter, labels[i], Qt::AlignHCenter, easel.recording(rows[i])->title,
-                    colour.value_or(easel.theme().ink), fontOf(rows[i]));
+            writeIn(painter, labels[i], Qt::AlignHCenter, viewport.recording(rows[i])->title,
+                    colour.value_or(viewport.theme().ink), fontOf(rows[i]));
         }
-        drawMark(painter, ordered[i], likeness != nullptr ? likeness->labels[rows[i]] : 0, clusterCountOf(easel.state),
-                 easel.theme());
+        drawMark(painter, ordered[i], clustering != nullptr ? clustering->labels[rows[i]] : 0,
+                 clusterCountOf(viewport.state), viewport.theme());
         if (colour) {
             painter.setPen(QPen(*colour, 2));
             painter.drawEllipse(ordered[i], 5.5, 5.5);
@@ -192,13 +193,13 @@ std::vector<LegendEntry> clusterLegend(const CompareState& state) {
     return legend;
 }
 
-BoardHit hitOfRecordings(const Easel& easel, std::span<const QPointF> points, QPointF pointer) {
+BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer) {
     constexpr double reachPixels = 12;
     const auto distanceTo = [&](QPointF point) { return QLineF(point, pointer).length(); };
     const auto nearest = std::ranges::min_element(points, {}, distanceTo);
     return distanceTo(*nearest) > reachPixels
                ? BoardHit{}
-               : hitOfRecording(easel, static_cast<std::size_t>(nearest - points.begin()));
+               : hitOfRecording(viewport, static_cast<std::size_t>(nearest - points.begin()));
 }
 
 } // namespace agogic

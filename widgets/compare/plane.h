@@ -32,8 +32,8 @@ private:
                                               const QRectF& area, std::size_t urgentCount = 0);
 
 /// A point for each recording, with as many names as there is room for. Clusters differ in colour and shape.
-void paintRecordings(const Easel& easel, QPainter& painter, const QRectF& area, std::span<const QPointF> points);
+void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points);
 [[nodiscard]] std::vector<LegendEntry> clusterLegend(const CompareState& state);
-[[nodiscard]] BoardHit hitOfRecordings(const Easel& easel, std::span<const QPointF> points, QPointF pointer);
+[[nodiscard]] BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer);
 
 } // namespace agogic

@@ -1,4 +1,4 @@
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/charts/state_marks.h"
 #include "widgets/compare/board_parts.h"
 
@@ -11,22 +11,22 @@ double leastRowPixels(RowContent content) {
     return content == RowContent::Tempo ? 38 : 15;
 }
 
-QRectF headOf(const Easel& easel) {
-    return {easel.box.left(), easel.box.top() + rulerPixels, easel.box.width(), headPixels};
+QRectF headOf(const Viewport& viewport) {
+    return {viewport.box.left(), viewport.box.top() + rulerPixels, viewport.box.width(), headPixels};
 }
 
-RowLayout layoutOf(const Easel& easel) {
-    const double least = leastRowPixels(easel.state.options().content);
-    return {easel, headOf(easel).bottom() + 4, easel.gathering().size(), least,
-            (easel.state.options().content == RowContent::States ? 1.8 : 3) * least};
+RowLayout layoutOf(const Viewport& viewport) {
+    const double least = leastRowPixels(viewport.state.options().content);
+    return {viewport, headOf(viewport).bottom() + 4, viewport.performances().size(), least,
+            (viewport.state.options().content == RowContent::States ? 1.8 : 3) * least};
 }
 
-Frame frameOf(const Easel& easel, const QRectF& rect) {
+Frame frameOf(const Viewport& viewport, const QRectF& rect) {
     const QRectF area = rect.adjusted(nameColumnPixels, 1, 0, -2);
-    if (easel.state.options().content != RowContent::Tempo)
-        return {easel.state.axis(), area, 0, 1};
-    const auto [low, high] = tempoRangeOf(curvesIn(easel.state).evenedSpread);
-    return {easel.state.axis(), area, low, high};
+    if (viewport.state.options().content != RowContent::Tempo)
+        return {viewport.state.axis(), area, 0, 1};
+    const auto [low, high] = tempoRangeOf(curvesIn(viewport.state).evenedSpread);
+    return {viewport.state.axis(), area, low, high};
 }
 
 /// Calls `draw` with each run of cells in sight that have one key, and the run's part of the frame.
@@ -43,50 +43,51 @@ void forEachRun(const Frame& frame, std::span<const double> edges, const Key& ke
     }
 }
 
-void paintStates(const Easel& easel, const Canvas& canvas, std::size_t row) {
+void paintStates(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
     const auto stateAt = [&](std::size_t cell) {
-        const TempoEvent* event = easel.comparison().eventAt(row, cell);
+        const TempoEvent* event = viewport.comparison().eventAt(row, cell);
         return event != nullptr ? std::optional(event->state) : std::nullopt;
     };
-    forEachRun(canvas, easel.table().edges(), stateAt, [&](std::optional<TempoState> state, const QRectF& band) {
+    forEachRun(canvas, viewport.table().edges(), stateAt, [&](std::optional<TempoState> state, const QRectF& band) {
         if (state)
-            drawStateBand(canvas.painter(), band, *state, easel.theme());
+            drawStateBand(canvas.painter(), band, *state, viewport.theme());
     });
 }
 
 /// Stacked from below: how many of the pianists slow down, speed up or stress each beat.
-void paintStateShares(const Easel& easel, const Canvas& canvas) {
-    const std::span<const double> edges = easel.table().edges();
+void paintStateShares(const Viewport& viewport, const Canvas& canvas) {
+    const std::span<const double> edges = viewport.table().edges();
     const auto [first, end] = canvas.inSight(edges);
-    Mosaic mosaic(canvas);
+    RectangleBatch batch(canvas);
     for (std::size_t cell = first; cell + 1 < end; ++cell) {
-        const StateChances& shares = easel.comparison().stateShares[cell];
+        const StateChances& shares = viewport.comparison().stateShares[cell];
         double top = 0;
         for (const TempoState state : {TempoState::Slowing, TempoState::Speeding, TempoState::Stress}) {
             const double bottom = std::exchange(top, top + shares[indexOf(state)]);
             if (top > bottom + 0.02)
-                mosaic.add({canvas.point(edges[cell], top), canvas.point(edges[cell + 1], bottom)},
-                           easel.theme().stateColour(state).rgb());
+                batch.add({canvas.point(edges[cell], top), canvas.point(edges[cell + 1], bottom)},
+                          viewport.theme().stateColour(state).rgb());
         }
     }
 }
 
-void paintBoundaries(const Easel& easel, const Canvas& canvas, std::span<const double> credence, const QColor& colour) {
-    const std::span<const double> ends = easel.table().edges().subspan(1);
+void paintBoundaries(const Viewport& viewport, const Canvas& canvas, std::span<const double> credence,
+                     const QColor& colour) {
+    const std::span<const double> ends = viewport.table().edges().subspan(1);
     const auto [first, end] = canvas.inSight(ends);
     QPolygonF points;
     for (std::size_t cell = first; cell < std::min(end, credence.size()); ++cell)
         points.push_back(
             {std::clamp(canvas.x(ends[cell]), canvas.area().left(), canvas.area().right()), canvas.y(credence[cell])});
     canvas.painter().fillRect(QRectF(canvas.area().bottomLeft(), QSizeF(canvas.area().width(), 1)),
-                              easel.theme().border);
+                              viewport.theme().border);
     canvas.fillTo(points, canvas.y(0), colour);
 }
 
-void paintTempo(const Easel& easel, const Canvas& canvas, std::span<const double> tempi, double factor,
+void paintTempo(const Viewport& viewport, const Canvas& canvas, std::span<const double> tempi, double factor,
                 const QColor& colour) {
-    paintSpread(canvas, curvesIn(easel.state).edges, curvesIn(easel.state).evenedSpread);
-    for (const QPolygonF& line : linesOf(canvas, curvesIn(easel.state).edges, tempi, factor))
+    paintSpread(canvas, curvesIn(viewport.state).edges, curvesIn(viewport.state).evenedSpread);
+    for (const QPolygonF& line : linesOf(canvas, curvesIn(viewport.state).edges, tempi, factor))
         canvas.line(line, QPen(colour, 1));
 }
 
@@ -100,34 +101,36 @@ void drawFault(QPainter& painter, const QRectF& band, CellQuality quality, const
                          quality == CellQuality::Impossible ? theme.recordingColour(7) : theme.mutedInk);
 }
 
-void paintRow(const Easel& easel, const Canvas& canvas, std::size_t row) {
-    const Gathering& gathering = easel.gathering();
-    const std::optional<QColor> colour = easel.state.colourOf(row);
-    const RowContent content = easel.state.options().content;
+void paintRow(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
+    const PerformanceSet& performances = viewport.performances();
+    const std::optional<QColor> colour = viewport.state.colourOf(row);
+    const RowContent content = viewport.state.options().content;
     if (content == RowContent::Tempo)
-        paintTempo(easel, canvas, curvesIn(easel.state).tempi[row], 1 / gathering.speeds[row],
-                   colour.value_or(easel.theme().ink));
-    else if (!easel.comparison().portraits[row])
-        writeIn(canvas.painter(), canvas.area(), Qt::AlignLeft, Text::tr("Analysing…"), easel.theme().faintInk);
+        paintTempo(viewport, canvas, curvesIn(viewport.state).tempi[row], 1 / performances.speeds[row],
+                   colour.value_or(viewport.theme().ink));
+    else if (!viewport.comparison().featureSets[row])
+        writeIn(canvas.painter(), canvas.area(), Qt::AlignLeft, Text::tr("Analysing…"), viewport.theme().faintInk);
     else if (content == RowContent::States)
-        paintStates(easel, canvas, row);
+        paintStates(viewport, canvas, row);
     else
-        paintBoundaries(easel, canvas, easel.comparison().boundaries[row], colour.value_or(easel.theme().mutedInk));
+        paintBoundaries(viewport, canvas, viewport.comparison().boundaries[row],
+                        colour.value_or(viewport.theme().mutedInk));
     forEachRun(
-        canvas, easel.table().edges(), [&](std::size_t cell) { return easel.table().rows()[row].qualities[cell]; },
-        [&](CellQuality quality, const QRectF& band) { drawFault(canvas.painter(), band, quality, easel.theme()); });
+        canvas, viewport.table().edges(),
+        [&](std::size_t cell) { return viewport.table().rows()[row].qualities[cell]; },
+        [&](CellQuality quality, const QRectF& band) { drawFault(canvas.painter(), band, quality, viewport.theme()); });
 }
 
-QString cellText(const Easel& easel, std::size_t row, std::size_t cell) {
-    const TimingRow& timing = easel.table().rows()[row];
+QString cellText(const Viewport& viewport, std::size_t row, std::size_t cell) {
+    const TimingRow& timing = viewport.table().rows()[row];
     const std::array faults{QString(), Text::tr("not played"), Text::tr("its time is not known"),
                             Text::tr("an impossible beat in the table")};
     if (timing.qualities[cell] != CellQuality::Good)
         return faults[static_cast<std::size_t>(timing.qualities[cell])];
-    QString text = Text::tr("%1 beats a minute").arg(std::lround(easel.gathering().cells.tempi[row][cell]));
-    if (const TempoEvent* event = easel.comparison().eventAt(row, cell))
+    QString text = Text::tr("%1 beats a minute").arg(std::lround(viewport.performances().cells.tempi[row][cell]));
+    if (const TempoEvent* event = viewport.comparison().eventAt(row, cell))
         text += Text::tr(", %1; a phrase ends after it, %2 sure")
-                    .arg(stateText(event->state), percentText(easel.comparison().boundaries[row][cell]));
+                    .arg(stateText(event->state), percentText(viewport.comparison().boundaries[row][cell]));
     return text;
 }
 
@@ -158,7 +161,7 @@ public:
                                           {CellQuality::Missing, Text::tr("missing")},
                                           {CellQuality::Impossible, Text::tr("impossible")}}) {
             const CellQuality quality = each;
-            if (std::ranges::any_of(comparison.gathering->table.rows(),
+            if (std::ranges::any_of(comparison.performances->table.rows(),
                                     [&](const TimingRow& row) { return row.count(quality) > 0; }))
                 caption.legend.push_back(
                     {label, [=](QPainter& painter, const QRectF& box) { drawFault(painter, box, quality, theme); },
@@ -172,54 +175,57 @@ public:
                leastRowPixels(state.options().content) * static_cast<double>(state.order().size());
     }
 
-    [[nodiscard]] std::optional<QRectF> axisArea(const Easel& easel) const override { return areaOfAxis(easel); }
-
-    [[nodiscard]] std::optional<double> scrollToReveal(const Easel& easel, std::size_t row) const override {
-        return layoutOf(easel).scrollToReveal(easel.state, row);
+    [[nodiscard]] std::optional<QRectF> axisArea(const Viewport& viewport) const override {
+        return areaOfAxis(viewport);
     }
 
-    void paint(const Easel& easel, QPainter& painter, bool isVector) const override {
-        const RowLayout layout = layoutOf(easel);
-        const RowContent content = easel.state.options().content;
-        QRectF area = areaOfAxis(easel);
-        area.setBottom(std::min(area.bottom(), layout.rectOf(easel.gathering().size()).top()));
-        paintBarRuler(easel, painter, area);
-        const Canvas head(frameOf(easel, headOf(easel)), painter, isVector);
+    [[nodiscard]] std::optional<double> scrollToReveal(const Viewport& viewport, std::size_t row) const override {
+        return layoutOf(viewport).scrollToReveal(viewport.state, row);
+    }
+
+    void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
+        const RowLayout layout = layoutOf(viewport);
+        const RowContent content = viewport.state.options().content;
+        QRectF area = areaOfAxis(viewport);
+        area.setBottom(std::min(area.bottom(), layout.rectOf(viewport.performances().size()).top()));
+        paintBarRuler(viewport, painter, area);
+        const Canvas head(frameOf(viewport, headOf(viewport)), painter, isVector);
         const std::array names{Text::tr("Share of all"), Text::tr("Consensus"), Text::tr("Median")};
-        writeIn(painter, headOf(easel).adjusted(3, 0, 0, 0), Qt::AlignLeft, names[static_cast<std::size_t>(content)],
-                easel.theme().ink, chartFont(11, true));
+        writeIn(painter, headOf(viewport).adjusted(3, 0, 0, 0), Qt::AlignLeft, names[static_cast<std::size_t>(content)],
+                viewport.theme().ink, chartFont(11, true));
         if (content == RowContent::States)
-            paintStateShares(easel, head);
+            paintStateShares(viewport, head);
         else if (content == RowContent::Boundaries)
-            paintBoundaries(easel, head, easel.comparison().consensus, easel.theme().ink);
+            paintBoundaries(viewport, head, viewport.comparison().consensus, viewport.theme().ink);
         else
-            paintTempo(easel, head, curvesIn(easel.state).evenedSpread.median, 1, easel.theme().ink);
+            paintTempo(viewport, head, curvesIn(viewport.state).evenedSpread.median, 1, viewport.theme().ink);
 
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
-            const std::size_t row = easel.state.order()[place];
-            paintRowName(easel, painter, layout.rectOf(place), row);
-            paintRow(easel, Canvas(frameOf(easel, layout.rectOf(place)), painter, isVector), row);
+            const std::size_t row = viewport.state.order()[place];
+            paintRowName(viewport, painter, layout.rectOf(place), row);
+            paintRow(viewport, Canvas(frameOf(viewport, layout.rectOf(place)), painter, isVector), row);
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const std::optional<std::size_t> place = layoutOf(easel).placeAt(point);
-        const Frame frame = frameOf(easel, headOf(easel));
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const std::optional<std::size_t> place = layoutOf(viewport).placeAt(point);
+        const Frame frame = frameOf(viewport, headOf(viewport));
         const bool isOnAxis = point.x() >= frame.area().left() && point.x() <= frame.area().right();
-        const std::size_t cell = easel.table().cellAt(frame.beatAt(point.x()));
-        const double beat = easel.table().edges()[cell];
-        const QString where = placeText(easel.table().bars(), beat);
+        const std::size_t cell = viewport.table().cellAt(frame.beatAt(point.x()));
+        const double beat = viewport.table().edges()[cell];
+        const QString where = placeText(viewport.table().bars(), beat);
         if (!place)
-            return isOnAxis && headOf(easel).contains(point) ? BoardHit{where, nullptr, fromBarAt(easel.table(), beat)}
-                                                             : BoardHit{};
-        const std::size_t row = easel.state.order()[*place];
-        const RecordingPtr& recording = easel.recording(row);
+            return isOnAxis && headOf(viewport).contains(point)
+                       ? BoardHit{where, nullptr, fromBarAt(viewport.table(), beat)}
+                       : BoardHit{};
+        const std::size_t row = viewport.state.order()[*place];
+        const RecordingPtr& recording = viewport.recording(row);
         if (!isOnAxis)
             return {recording->title, recording};
-        return {Text::tr("%1, %2\n%3").arg(recording->title, where, cellText(easel, row, cell)), recording,
-                fromBarAt(easel.table(), beat)};
+        return {Text::tr("%1, %2\n%3").arg(recording->title, where, cellText(viewport, row, cell)), recording,
+                fromBarAt(viewport.table(), beat)};
     }
 };
 

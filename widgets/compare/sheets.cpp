@@ -1,6 +1,6 @@
 #include "widgets/compare/sheets.h"
 
-#include "core/analysis/wording.h"
+#include "core/document/wording.h"
 #include "widgets/metrics.h"
 #include "widgets/page_file.h"
 
@@ -15,7 +15,7 @@ namespace {
 constexpr double tallestPage = 19000;
 
 Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
-    const Gathering& gathering = *state.comparison()->gathering;
+    const PerformanceSet& performances = *state.comparison()->performances;
     const bool isStacked = layout.orientation == Qt::Vertical;
     double shares = 0;
     for (const auto& [board, share] : layout.boards)
@@ -33,13 +33,13 @@ Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
         corner = isStacked ? places.back().second.bottomLeft() : places.back().second.topRight();
     }
     const bool isAcross = layout.sheet == Sheet::AcrossPieces;
-    const QString count = Text::tr("%1 recordings").arg(gathering.size());
+    const QString count = Text::tr("%1 recordings").arg(performances.size());
     return {{size.width(), static_cast<int>(std::min(bottom, tallestPage))},
-            isAcross ? layout.title : Text::tr("%1: %2").arg(gathering.title, layout.title),
-            (isAcross || gathering.size() == 1 ? QString() : count + " · ") + settingsText(gathering.settings),
+            isAcross ? layout.title : Text::tr("%1: %2").arg(performances.title, layout.title),
+            (isAcross || performances.size() == 1 ? QString() : count + " · ") + settingsText(performances.settings),
             [&state, places](QCPPainter& painter, bool isVector) {
                 for (const auto& [board, place] : places)
-                    board->paintWhole(Board::easelIn(state, place), painter, isVector);
+                    board->paintWhole(Board::viewportIn(state, place), painter, isVector);
             }};
 }
 

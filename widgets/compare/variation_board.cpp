@@ -1,6 +1,6 @@
-#include "core/analysis/wording.h"
-#include "core/support/interpolation.h"
-#include "core/support/statistics.h"
+#include "core/base/interpolation.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
 namespace agogic {
@@ -10,10 +10,10 @@ constexpr double linePixels = 15;
 
 /// The mean, and then each mode that is drawn.
 struct Panel {
-    Panel(const Easel& easel, std::size_t index) : components(easel.comparison().variation.components) {
-        const QRectF area = areaOfAxis(easel);
+    Panel(const Viewport& viewport, std::size_t index) : components(viewport.comparison().variation.components) {
+        const QRectF area = areaOfAxis(viewport);
         // The mean is twice as high as a mode.
-        const double unit = area.height() / static_cast<double>(countIn(easel) + 1);
+        const double unit = area.height() / static_cast<double>(countIn(viewport) + 1);
         rect = {area.left(), area.top() + (index == 0 ? 0 : unit * static_cast<double>(index + 1)), area.width(),
                 (index == 0 ? 2 : 1) * unit - 12};
         if (index == 0) {
@@ -26,19 +26,19 @@ struct Panel {
             value *= components.deviations[*mode];
     }
 
-    static std::size_t countIn(const Easel& easel) {
+    static std::size_t countIn(const Viewport& viewport) {
         constexpr std::size_t mostModes = 3;
-        return 1 + std::min(easel.comparison().variation.components.axes.size(), mostModes);
+        return 1 + std::min(viewport.comparison().variation.components.axes.size(), mostModes);
     }
 
     [[nodiscard]] double level() const { return mode ? 0 : 1; }
 
-    [[nodiscard]] Frame frame(const Easel& easel) const {
+    [[nodiscard]] Frame frame(const Viewport& viewport) const {
         const double low = std::min(quantile(values, 0.002), level() - 0.02);
         // One long last beat must not flatten the rest.
         const double high =
             std::max(std::min(quantile(values, 1), level() + 2 * (quantile(values, 0.99) - low)), level() + 0.02);
-        return {easel.state.axis(), rect, low, high};
+        return {viewport.state.axis(), rect, low, high};
     }
 
     /// The recordings that have most of the mode, and least.
@@ -51,8 +51,8 @@ struct Panel {
                 static_cast<std::size_t>(least - components.scores.begin())};
     }
 
-    [[nodiscard]] QRectF textLine(const Easel& easel, std::size_t line) const {
-        return {easel.box.left(), rect.top() + linePixels * static_cast<double>(line), nameColumnPixels - 34,
+    [[nodiscard]] QRectF textLine(const Viewport& viewport, std::size_t line) const {
+        return {viewport.box.left(), rect.top() + linePixels * static_cast<double>(line), nameColumnPixels - 34,
                 linePixels};
     }
 
@@ -74,7 +74,7 @@ public:
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const VariationChoice& choice = state.comparison()->variation.choice;
         const std::array references{Text::tr("strict time"),
-                                    state.comparison()->gathering->recording(choice.reference).title,
+                                    state.comparison()->performances->recording(choice.reference).title,
                                     Text::tr("each other")};
         return {(*choice.bySpline ? Text::tr("time taken against %1, by splines; up is slower")
                                   : Text::tr("time taken against %1; up is slower"))
@@ -82,54 +82,56 @@ public:
                 {}};
     }
 
-    [[nodiscard]] std::optional<QRectF> axisArea(const Easel& easel) const override { return areaOfAxis(easel); }
+    [[nodiscard]] std::optional<QRectF> axisArea(const Viewport& viewport) const override {
+        return areaOfAxis(viewport);
+    }
 
-    void paint(const Easel& easel, QPainter& painter, bool isVector) const override {
-        const Theme& theme = easel.theme();
-        paintBarRuler(easel, painter, areaOfAxis(easel));
-        for (std::size_t index = 0; index < Panel::countIn(easel); ++index) {
-            const Panel panel(easel, index);
-            const Canvas canvas(panel.frame(easel), painter, isVector);
+    void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
+        const Theme& theme = viewport.theme();
+        paintBarRuler(viewport, painter, areaOfAxis(viewport));
+        for (std::size_t index = 0; index < Panel::countIn(viewport); ++index) {
+            const Panel panel(viewport, index);
+            const Canvas canvas(panel.frame(viewport), painter, isVector);
             const QColor colour = panel.mode ? theme.accent : theme.ink;
             paintValueTicks(canvas, roundTicks(canvas.valueAt(panel.rect.bottom()), canvas.valueAt(panel.rect.top()),
                                                panel.rect.height()));
-            for (const QPolygonF& line : linesOf(canvas, easel.comparison().variation.edges, panel.values)) {
+            for (const QPolygonF& line : linesOf(canvas, viewport.comparison().variation.edges, panel.values)) {
                 canvas.fillTo(line, canvas.y(panel.level()), mix(theme.paper, colour, 0.15));
                 canvas.line(line, QPen(colour, 1.2));
             }
             painter.fillRect(QRectF(panel.rect.left(), canvas.y(panel.level()), panel.rect.width(), 0.8),
                              theme.faintInk);
-            writeIn(painter, panel.textLine(easel, 0), Qt::AlignLeft,
+            writeIn(painter, panel.textLine(viewport, 0), Qt::AlignLeft,
                     panel.mode
                         ? Text::tr("Mode %1, %2").arg(index).arg(percentText(panel.components.explained[*panel.mode]))
                         : Text::tr("Mean"),
                     theme.ink, chartFont(11, true));
             for (std::size_t line = 1; const std::size_t row : panel.extremes()) {
-                writeIn(painter, panel.textLine(easel, line), Qt::AlignLeft,
-                        (line == 1 ? "+ " : "− ") + easel.recording(row)->title, theme.mutedInk);
+                writeIn(painter, panel.textLine(viewport, line), Qt::AlignLeft,
+                        (line == 1 ? "+ " : "− ") + viewport.recording(row)->title, theme.mutedInk);
                 ++line;
             }
         }
     }
 
-    [[nodiscard]] BoardHit hitAt(const Easel& easel, QPointF point) const override {
-        const std::vector<double>& edges = easel.comparison().variation.edges;
-        for (std::size_t index = 0; index < Panel::countIn(easel); ++index) {
-            const Panel panel(easel, index);
+    [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
+        const std::vector<double>& edges = viewport.comparison().variation.edges;
+        for (std::size_t index = 0; index < Panel::countIn(viewport); ++index) {
+            const Panel panel(viewport, index);
             if (panel.rect.contains(point)) {
-                const std::size_t value = pieceAt(edges, panel.frame(easel).beatAt(point.x()));
+                const std::size_t value = pieceAt(edges, panel.frame(viewport).beatAt(point.x()));
                 return {Text::tr("%1: %2")
-                            .arg(placeText(easel.table().bars(), edges[value]))
+                            .arg(placeText(viewport.table().bars(), edges[value]))
                             .arg(panel.values[value], 0, 'f', 2),
-                        nullptr, fromBarAt(easel.table(), edges[value])};
+                        nullptr, fromBarAt(viewport.table(), edges[value])};
             }
             for (std::size_t line = 1; const std::size_t row : panel.extremes()) {
-                if (!panel.textLine(easel, line++).contains(point))
+                if (!panel.textLine(viewport, line++).contains(point))
                     continue;
                 const auto peak =
                     static_cast<std::size_t>(std::ranges::max_element(panel.values) - panel.values.begin());
-                return {Text::tr("%1\nClick to hear where this mode is greatest.").arg(easel.recording(row)->title),
-                        easel.recording(row), fromBarAt(easel.table(), edges[peak] - 1)};
+                return {Text::tr("%1\nClick to hear where this mode is greatest.").arg(viewport.recording(row)->title),
+                        viewport.recording(row), fromBarAt(viewport.table(), edges[peak] - 1)};
             }
         }
         return {};

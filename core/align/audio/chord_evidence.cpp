@@ -1,55 +1,55 @@
 #include "core/align/audio/chord_evidence.h"
 
-#include "core/support/quick_log.h"
+#include "core/base/quick_log.h"
 
 #include <cmath>
 
 namespace agogic {
 
-ChordEvidence::ChordEvidence(std::span<const Strike> strikes) {
-    for (const Strike& strike : strikes)
-        byPitch_[strike.pitch].push_back(strike);
+ChordEvidence::ChordEvidence(std::span<const NoteOnset> onsets) {
+    for (const NoteOnset& onset : onsets)
+        byPitch_[onset.pitch].push_back(onset);
 }
 
-std::span<const Strike> ChordEvidence::strikesOf(std::uint8_t pitch, TimeRange seconds) const {
-    const std::vector<Strike>& all = byPitch_[pitch];
-    return {std::ranges::lower_bound(all, seconds.from, {}, &Strike::seconds),
-            std::ranges::upper_bound(all, seconds.to, {}, &Strike::seconds)};
+std::span<const NoteOnset> ChordEvidence::noteOnsetsOf(std::uint8_t pitch, TimeRange seconds) const {
+    const std::vector<NoteOnset>& all = byPitch_[pitch];
+    return {std::ranges::lower_bound(all, seconds.from, {}, &NoteOnset::seconds),
+            std::ranges::upper_bound(all, seconds.to, {}, &NoteOnset::seconds)};
 }
 
-std::pair<const Strike*, double> ChordEvidence::bestStrike(std::uint8_t pitch, double seconds,
-                                                           double spreadSeconds) const {
+std::pair<const NoteOnset*, double> ChordEvidence::bestOnset(std::uint8_t pitch, double seconds,
+                                                             double spreadSeconds) const {
     // About as sure as noise makes a key that was not struck.
     constexpr double background = 0.03;
-    std::pair<const Strike*, double> best{nullptr, 0};
-    for (const Strike& strike : strikesOf(pitch, {seconds - spreadSeconds, seconds + spreadSeconds})) {
+    std::pair<const NoteOnset*, double> best{nullptr, 0};
+    for (const NoteOnset& onset : noteOnsetsOf(pitch, {seconds - spreadSeconds, seconds + spreadSeconds})) {
         const double support =
-            quickLog(1 + strike.sureness / background) * (1 - std::abs(strike.seconds - seconds) / spreadSeconds);
+            quickLog(1 + onset.confidence / background) * (1 - std::abs(onset.seconds - seconds) / spreadSeconds);
         if (support > best.second)
-            best = {&strike, support};
+            best = {&onset, support};
     }
     return best;
 }
 
-std::vector<Sighting> ChordEvidence::sightings(Pitches pitches, TimeRange band, double spreadSeconds) const {
+std::vector<OnsetCandidate> ChordEvidence::candidates(Pitches pitches, TimeRange band, double spreadSeconds) const {
     constexpr std::size_t most = 40;
     constexpr double sameSeconds = 0.025;
-    std::vector<Sighting> all;
+    std::vector<OnsetCandidate> all;
     for (const std::uint8_t pitch : pitches) {
-        for (const Strike& strike : strikesOf(pitch, band)) {
-            all.push_back({strike.seconds, 0, strike.sureness});
+        for (const NoteOnset& onset : noteOnsetsOf(pitch, band)) {
+            all.push_back({onset.seconds, 0, onset.confidence});
             for (const std::uint8_t each : pitches)
-                all.back().support += bestStrike(each, strike.seconds, spreadSeconds).second;
+                all.back().support += bestOnset(each, onset.seconds, spreadSeconds).second;
         }
     }
-    std::ranges::stable_sort(all, std::greater<>(), &Sighting::support);
-    std::vector<Sighting> best;
-    for (const Sighting& sighting : all) {
-        const auto isSame = [&](const Sighting& kept) {
-            return std::abs(kept.seconds - sighting.seconds) < sameSeconds;
+    std::ranges::stable_sort(all, std::greater<>(), &OnsetCandidate::support);
+    std::vector<OnsetCandidate> best;
+    for (const OnsetCandidate& candidate : all) {
+        const auto isSame = [&](const OnsetCandidate& kept) {
+            return std::abs(kept.seconds - candidate.seconds) < sameSeconds;
         };
         if (best.size() < most && std::ranges::none_of(best, isSame))
-            best.push_back(sighting);
+            best.push_back(candidate);
     }
     return best;
 }
@@ -61,9 +61,9 @@ ChordEvidence::Heard ChordEvidence::heardAt(Pitches pitches, double seconds, dou
     std::vector<std::pair<double, double>> weighted;
     double total = 0;
     for (const std::uint8_t pitch : pitches) {
-        if (const Strike* strike = bestStrike(pitch, seconds, spreadSeconds).first) {
-            total += weighted.emplace_back(strike->seconds, std::sqrt(strike->sureness)).second;
-            heard.meanSureness += strike->sureness / static_cast<double>(pitches.size());
+        if (const NoteOnset* onset = bestOnset(pitch, seconds, spreadSeconds).first) {
+            total += weighted.emplace_back(onset->seconds, std::sqrt(onset->confidence)).second;
+            heard.meanConfidence += onset->confidence / static_cast<double>(pitches.size());
         }
     }
     std::ranges::sort(weighted);

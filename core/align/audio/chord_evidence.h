@@ -6,40 +6,40 @@
 namespace agogic {
 
 /// A time at which a chord may have been struck.
-struct Sighting {
+struct OnsetCandidate {
     double seconds = 0;
-    /// Log odds, from the strikes of its pitches.
+    /// Log odds, from the onsets of its pitches.
     double support = 0;
-    /// Of the strike at that very time.
-    double sureness = 0;
+    /// Of the onset at that very time.
+    double confidence = 0;
 };
 
-/// What the strikes say about chords. A chord's notes may lie up to `spreadSeconds` from its time.
+/// What the onsets say about chords. A chord's notes may lie up to `spreadSeconds` from its time.
 class ChordEvidence {
 public:
     using Pitches = std::span<const std::uint8_t>;
 
     /// In order of time.
-    explicit ChordEvidence(std::span<const Strike> strikes);
+    explicit ChordEvidence(std::span<const NoteOnset> onsets);
 
     /// The best few, the best first.
-    [[nodiscard]] std::vector<Sighting> sightings(Pitches pitches, TimeRange band, double spreadSeconds) const;
+    [[nodiscard]] std::vector<OnsetCandidate> candidates(Pitches pitches, TimeRange band, double spreadSeconds) const;
 
     struct Heard {
-        /// The median of its notes, each weighed by its sureness.
+        /// The median of its notes, each weighed by its confidence.
         double seconds = 0;
-        double meanSureness = 0;
+        double meanConfidence = 0;
     };
     /// Needs the time of a sighting.
     [[nodiscard]] Heard heardAt(Pitches pitches, double seconds, double spreadSeconds) const;
 
 private:
-    [[nodiscard]] std::span<const Strike> strikesOf(std::uint8_t pitch, TimeRange seconds) const;
-    /// The strike that best bears out a time, or null, and its support.
-    [[nodiscard]] std::pair<const Strike*, double> bestStrike(std::uint8_t pitch, double seconds,
-                                                              double spreadSeconds) const;
+    [[nodiscard]] std::span<const NoteOnset> noteOnsetsOf(std::uint8_t pitch, TimeRange seconds) const;
+    /// The onset that best bears out a time, or null, and its support.
+    [[nodiscard]] std::pair<const NoteOnset*, double> bestOnset(std::uint8_t pitch, double seconds,
+                                                                double spreadSeconds) const;
 
-    std::array<std::vector<Strike>, 128> byPitch_;
+    std::array<std::vector<NoteOnset>, 128> byPitch_;
 };
 
 } // namespace agogic

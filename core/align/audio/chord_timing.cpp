@@ -2,7 +2,7 @@
 
 #include "core/align/audio/chord_evidence.h"
 #include "core/align/audio/guide.h"
-#include "core/support/quick_log.h"
+#include "core/base/quick_log.h"
 
 #include <cmath>
 #include <numeric>
@@ -119,10 +119,9 @@ private:
         }
         // A chain may stop anywhere, and would rather drop its first or last chord than pay for a long wait.
         const bool isOuter = index == 0 || index + 1 == chords_.size() || guide_.endsAt(chord.position);
-        for (const Sighting& sighting :
-             evidence_.sightings(chord.pitches, guide_.bandAt(chord.position), spreadOf(index)))
-            add({index, sighting.seconds},
-                sighting.support - cost::chord + (isOuter ? outerSupport * sighting.sureness : 0));
+        for (const OnsetCandidate& onset :
+             evidence_.candidates(chord.pitches, guide_.bandAt(chord.position), spreadOf(index)))
+            add({index, onset.seconds}, onset.support - cost::chord + (isOuter ? outerSupport * onset.confidence : 0));
     }
 
     [[nodiscard]] double costOfStep(const Candidate& from, const Candidate& to) const {
@@ -165,7 +164,7 @@ private:
             return {{chord.position, candidate.seconds}, 1};
         const ChordEvidence::Heard heard =
             evidence_.heardAt(chord.pitches, candidate.seconds, spreadOf(candidate.chord));
-        return {{chord.position, heard.seconds}, heard.meanSureness};
+        return {{chord.position, heard.seconds}, heard.meanConfidence};
     }
 
     std::span<const WrittenChord> chords_;
@@ -181,11 +180,11 @@ private:
 
 } // namespace
 
-std::vector<TimedChord> timeChords(std::span<const WrittenNote> written, std::span<const Strike> strikes,
+std::vector<TimedChord> timeChords(std::span<const WrittenNote> written, std::span<const NoteOnset> onsets,
                                    std::vector<Anchor> rough, std::span<const Anchor> pinned) {
     constexpr int rounds = 2;
     const std::vector<WrittenChord> chords = chordsOf(written, pinned);
-    const ChordEvidence evidence(strikes);
+    const ChordEvidence evidence(onsets);
     std::vector<TimedChord> chain;
     for (int round = 0; round < rounds && !rough.empty(); ++round) {
         const Guide guide(rough);

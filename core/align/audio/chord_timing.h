@@ -10,11 +10,12 @@ struct TimedChord : Anchor {
     double evidence = 0;
 };
 
-/// Finds when each chord of a passage was struck: the chain of times that is best borne out by all the strikes, however
+/// Finds when each chord of a passage was struck: the chain of times that is best borne out by all the onsets, however
 /// doubtful, and by an even pulse. It searches a band round `rough`, so its work grows with the chords alone.
 /// `written` is in order of position. The result runs from the first chord found to the last.
-[[nodiscard]] std::vector<TimedChord> timeChords(std::span<const WrittenNote> written, std::span<const Strike> strikes,
-                                                 std::vector<Anchor> rough, std::span<const Anchor> pinned);
+[[nodiscard]] std::vector<TimedChord> timeChords(std::span<const WrittenNote> written,
+                                                 std::span<const NoteOnset> onsets, std::vector<Anchor> rough,
+                                                 std::span<const Anchor> pinned);
 
 /// Of the chords that were found.
 [[nodiscard]] std::vector<Anchor> onsetsOf(std::span<const TimedChord> chords);

@@ -1,7 +1,7 @@
 #include "core/align/audio/guide.h"
 
-#include "core/support/interpolation.h"
-#include "core/support/statistics.h"
+#include "core/base/interpolation.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 

@@ -16,32 +16,32 @@ bool isAkin(int pitch, int to) {
     return std::ranges::count(std::array{-12, 0, 12, 19, 24, 28, 31, 36}, pitch - to) > 0;
 }
 
-class Judge {
+class HeardNoteLabeller {
 public:
-    Judge(std::span<const AlignedNote> notes, std::span<const Strike> strikes)
+    HeardNoteLabeller(std::span<const AlignedNote> notes, std::span<const NoteOnset> onsets)
         : timed_(notes.begin(),
                  std::ranges::partition_point(notes, [](const AlignedNote& note) { return note.seconds.has_value(); })),
-          strikes_(strikes) {}
+          onsets_(onsets) {}
 
-    /// A sure strike that no written note nearby can have caused.
-    [[nodiscard]] bool isStray(const AlignedNote& note, double leastSureness) const {
+    /// A sure onset that no written note nearby can have caused.
+    [[nodiscard]] bool isStray(const AlignedNote& note, double leastConfidence) const {
         constexpr double reachSeconds = 0.3;
-        const Strike& strike = strikes_[*note.played];
-        return strike.sureness >= leastSureness &&
-               std::ranges::none_of(notesNear(timed_, strike.seconds, reachSeconds), [&](const AlignedNote& other) {
-                   return other.written && isAkin(strike.pitch, other.written->pitch);
+        const NoteOnset& onset = onsets_[*note.played];
+        return onset.confidence >= leastConfidence &&
+               std::ranges::none_of(notesNear(timed_, onset.seconds, reachSeconds), [&](const AlignedNote& other) {
+                   return other.written && isAkin(onset.pitch, other.written->pitch);
                });
     }
 
     /// Nothing hides it, and the notes around it were heard well.
     [[nodiscard]] bool isAbsent(const AlignedNote& note) const {
         constexpr double reachSeconds = 1.5;
-        constexpr double leastMeanSureness = 0.9;
+        constexpr double leastMeanConfidence = 0.9;
         // The same key, struck about then, rings on through it.
         constexpr TimeRange maskedAfter{-0.3, 0.8};
         constexpr double chordSeconds = 0.1;
         const int pitch = note.written->pitch;
-        double sureness = 0;
+        double confidence = 0;
         double count = 0;
         for (const AlignedNote& other : notesNear(timed_, *note.seconds, reachSeconds)) {
             if (&other == &note || !other.written || other.label == NoteLabel::LeftOut)
@@ -50,13 +50,13 @@ public:
             if ((isAkin(pitch, other.written->pitch) && std::abs(before) < chordSeconds) ||
                 (other.written->pitch == pitch && maskedAfter.contains(before)))
                 return false;
-            sureness += other.played ? strikes_[*other.played].sureness : 0;
+            confidence += other.played ? onsets_[*other.played].confidence : 0;
             ++count;
         }
-        return !note.written->isGrace && count >= 3 && sureness > leastMeanSureness * count;
+        return !note.written->isGrace && count >= 3 && confidence > leastMeanConfidence * count;
     }
 
-    /// None for a strike that is to be forgotten.
+    /// None for an onset that is to be forgotten.
     [[nodiscard]] std::optional<NoteLabel> labelOf(const AlignedNote& note) const {
         // A stray key in place of a note that is not heard is borne out twice.
         constexpr double sureOfWrong = 0.7;
@@ -70,7 +70,7 @@ public:
         case NoteLabel::Extra:
             return isStray(note, sureOfExtra) ? std::optional(note.label) : std::nullopt;
         case NoteLabel::Ornament:
-            return strikes_[*note.played].sureness > sureOfOrnament ? std::optional(note.label) : std::nullopt;
+            return onsets_[*note.played].confidence > sureOfOrnament ? std::optional(note.label) : std::nullopt;
         default:
             return note.label;
         }
@@ -78,14 +78,14 @@ public:
 
 private:
     std::span<const AlignedNote> timed_;
-    std::span<const Strike> strikes_;
+    std::span<const NoteOnset> onsets_;
 };
 
-Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const Strike> strikes) {
+Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const NoteOnset> onsets) {
     constexpr double briefSeconds = 0.1;
     constexpr double heldShare = 0.95;
     Note key{*note.seconds, *note.seconds + briefSeconds,
-             note.played ? strikes[*note.played].pitch : note.written->pitch};
+             note.played ? onsets[*note.played].pitch : note.written->pitch};
     if (note.written && !note.written->isGrace) {
         const double end =
             timeline.beatAt(key.start) + heldShare * note.written->length / note.written->bar.quartersPerBeat;
@@ -108,8 +108,8 @@ void addLowWindows(std::span<const std::pair<double, double>> marks, std::size_t
 
 } // namespace
 
-Performance settleHeardLabels(Alignment& alignment, std::span<const Strike> strikes) {
-    const Judge judge(alignment.notes, strikes);
+Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> onsets) {
+    const HeardNoteLabeller judge(alignment.notes, onsets);
     std::vector<AlignedNote> settled;
     std::vector<std::pair<Note, std::size_t>> keys;
     for (const AlignedNote& note : alignment.notes) {
@@ -121,7 +121,7 @@ Performance settleHeardLabels(Alignment& alignment, std::span<const Strike> stri
         if (label == NoteLabel::Unheard)
             kept.played.reset();
         if (kept.played || label == NoteLabel::Unheard)
-            keys.emplace_back(keyOf(kept, alignment.timeline, strikes), settled.size() - 1);
+            keys.emplace_back(keyOf(kept, alignment.timeline, onsets), settled.size() - 1);
     }
     std::ranges::stable_sort(keys, {}, [](const auto& key) { return std::pair(key.first.start, key.first.pitch); });
     Performance performance;
@@ -135,7 +135,7 @@ Performance settleHeardLabels(Alignment& alignment, std::span<const Strike> stri
 }
 
 std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::span<const AlignedNote> notes,
-                                       std::span<const Strike> strikes) {
+                                       std::span<const NoteOnset> onsets) {
     constexpr double ampleEvidence = 0.5;
     constexpr double sure = 0.6;
     std::vector<std::pair<double, double>> heard;
@@ -144,7 +144,7 @@ std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::
         heard.emplace_back(chord.seconds, std::min(chord.evidence / ampleEvidence, 1.0));
     std::vector<std::pair<double, double>> written;
     for (const AlignedNote& note : notes) {
-        if (note.played && strikes[*note.played].sureness > sure)
+        if (note.played && onsets[*note.played].confidence > sure)
             written.emplace_back(*note.seconds, note.isSlip() ? 0 : 1);
     }
     std::vector<TimeRange> windows;

@@ -7,14 +7,14 @@
 // Hearing misses notes and makes some up, so only what is plain is called a slip.
 namespace agogic {
 
-/// Relabels notes whose `played` are indices into `strikes`. Gives the notes that they then refer to, together with
+/// Relabels notes whose `played` are indices into `onsets`. Gives the notes that they then refer to, together with
 /// the written notes that were not heard, each as long as it is written.
-[[nodiscard]] Performance settleHeardLabels(Alignment& alignment, std::span<const Strike> strikes);
+[[nodiscard]] Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> onsets);
 
 /// Where several chords in a row were hardly heard, or much was heard that is not written. `chords` is in order of
 /// time.
 [[nodiscard]] std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords,
                                                      std::span<const AlignedNote> notes,
-                                                     std::span<const Strike> strikes);
+                                                     std::span<const NoteOnset> onsets);
 
 } // namespace agogic

@@ -11,19 +11,19 @@
 namespace agogic {
 namespace {
 
-/// The least sureness of the strikes that are paired with notes. Chords are timed from all.
-constexpr double pairedSureness = 0.15;
+/// The least confidence of the onsets that are paired with notes. Chords are timed from all.
+constexpr double pairedConfidence = 0.15;
 
-std::span<const Strike> strikesIn(std::span<const Strike> strikes, TimeRange seconds) {
-    return {std::ranges::lower_bound(strikes, seconds.from, {}, &Strike::seconds),
-            std::ranges::lower_bound(strikes, seconds.to, {}, &Strike::seconds)};
+std::span<const NoteOnset> onsetsIn(std::span<const NoteOnset> onsets, TimeRange seconds) {
+    return {std::ranges::lower_bound(onsets, seconds.from, {}, &NoteOnset::seconds),
+            std::ranges::lower_bound(onsets, seconds.to, {}, &NoteOnset::seconds)};
 }
 
-/// Up to the first strike of the next passage, and the softer ones that go with that.
-TimeRange secondsOf(const Passage& passage, std::span<const Strike> followed) {
+/// Up to the first onset of the next passage, and the softer ones that go with that.
+TimeRange secondsOf(const Passage& passage, std::span<const NoteOnset> followed) {
     constexpr double chordSeconds = 0.03;
-    return {passage.firstStrike == 0 ? -HUGE_VAL : followed[passage.firstStrike].seconds - chordSeconds,
-            passage.endStrike == followed.size() ? HUGE_VAL : followed[passage.endStrike].seconds - chordSeconds};
+    return {passage.firstOnset == 0 ? -HUGE_VAL : followed[passage.firstOnset].seconds - chordSeconds,
+            passage.endOnset == followed.size() ? HUGE_VAL : followed[passage.endOnset].seconds - chordSeconds};
 }
 
 /// The pins of a passage, at their positions along its route.
@@ -72,7 +72,7 @@ std::vector<WrittenNote> withoutRestingHand(std::vector<WrittenNote> notes, cons
     std::map<int, std::pair<double, double>> heardAndWritten;
     for (std::size_t index = 0; index < rough.written.size(); ++index) {
         auto& [heard, written] = heardAndWritten[rough.written[index].staff];
-        heard += rough.struckBy[index] ? rough.strikes[*rough.struckBy[index]].sureness : 0;
+        heard += rough.struckBy[index] ? rough.onsets[*rough.struckBy[index]].confidence : 0;
         ++written;
     }
     const auto shareOf = [&](int staff) { return heardAndWritten[staff].first / heardAndWritten[staff].second; };
@@ -85,7 +85,7 @@ std::vector<WrittenNote> withoutRestingHand(std::vector<WrittenNote> notes, cons
     return notes;
 }
 
-/// A doubtful strike far from its chord is more likely a partial of another chord's note.
+/// A doubtful onset far from its chord is more likely a partial of another chord's note.
 void unpairStrays(MatchedPassage& passage, std::span<const TimedChord> chords) {
     constexpr double leastReachSeconds = 0.06;
     constexpr double sure = 0.6;
@@ -94,16 +94,16 @@ void unpairStrays(MatchedPassage& passage, std::span<const TimedChord> chords) {
         const auto chord = std::ranges::lower_bound(chords, note.position - 1e-5, {}, &TimedChord::position);
         if (!passage.struckBy[index] || note.isGrace || chord == chords.end())
             continue;
-        const Strike& strike = passage.strikes[*passage.struckBy[index]];
-        if (strike.sureness < sure &&
-            std::abs(strike.seconds - chord->seconds) > leastReachSeconds + strike.sureness / 3)
+        const NoteOnset& onset = passage.onsets[*passage.struckBy[index]];
+        if (onset.confidence < sure &&
+            std::abs(onset.seconds - chord->seconds) > leastReachSeconds + onset.confidence / 3)
             passage.struckBy[index].reset();
     }
 }
 
 /// Much of the score must be heard, and much of what is heard be in the score. By chance, a few chords may be both.
 bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNote> notes,
-                  std::span<const Strike> strikes) {
+                  std::span<const NoteOnset> onsets) {
     constexpr double likely = 0.4;
     constexpr double leastProduct = 0.2;
     constexpr double luckyChords = 1;
@@ -113,9 +113,9 @@ bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNot
     double written = 0;
     double heard = 1e-9;
     for (const AlignedNote& note : notes) {
-        const double sureness = note.played ? strikes[*note.played].sureness : 0;
-        heard += sureness > likely ? sureness : 0;
-        written += sureness > likely && !note.isSlip() ? sureness : 0;
+        const double confidence = note.played ? onsets[*note.played].confidence : 0;
+        heard += confidence > likely ? confidence : 0;
+        written += confidence > likely && !note.isSlip() ? confidence : 0;
     }
     return evidence * written / heard >= leastProduct * static_cast<double>(chords.size()) + luckyChords;
 }
@@ -123,20 +123,20 @@ bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNot
 } // namespace
 
 std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
-                                         std::span<const HeardStrike> heard, const TimingPins& pins,
+                                         std::span<const HeardOnset> heard, const TimingPins& pins,
                                          const Monitor& monitor) {
     const ScoreGraph graph(notation);
     const std::optional<int> semitones =
         graph.chords().empty() ? std::nullopt : semitonesAboveScore(graph, origin, heard, monitor);
     if (!semitones)
         return std::nullopt;
-    const std::vector<Strike> all = strikesOf(heard, *semitones, 0);
-    const std::vector<Strike> followed = strikesOf(heard, *semitones, followedSureness);
-    const std::vector<Strike> paired = strikesOf(heard, *semitones, pairedSureness);
+    const std::vector<NoteOnset> all = noteOnsetsOf(heard, *semitones, 0);
+    const std::vector<NoteOnset> followed = noteOnsetsOf(heard, *semitones, followedConfidence);
+    const std::vector<NoteOnset> paired = noteOnsetsOf(heard, *semitones, pairedConfidence);
     std::vector<MatchedPassage> matched;
     std::vector<TimedChord> timed;
-    const std::vector<Footing> footings = followByEar(graph, origin, followed, pins.pinned, monitor);
-    for (Passage& passage : passagesOf(notation, graph, followed, footings, true)) {
+    const std::vector<AlignmentStep> steps = followByEar(graph, origin, followed, pins.pinned, monitor);
+    for (Passage& passage : passagesOf(notation, graph, followed, steps, true)) {
         monitor.throwIfCancelled();
         const TimeRange seconds = secondsOf(passage, followed);
         const MatchedPassage rough = matchNotes(notation, passage, followed);
@@ -145,15 +145,15 @@ std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin o
         const std::vector<WrittenNote> written =
             withoutRestingHand(notesWithBothEnds(notation, passage, rough.written), rough);
         const std::vector<TimedChord> chords =
-            timeChords(written, strikesIn(all, seconds), risingMedians(passage.anchors),
+            timeChords(written, onsetsIn(all, seconds), risingMedians(passage.anchors),
                        pinsAlong(notation, passage, seconds, pins.pinned));
-        const std::span<const Strike> own = strikesIn(paired, seconds);
+        const std::span<const NoteOnset> own = onsetsIn(paired, seconds);
         if (chords.empty() || own.empty())
             continue;
         timed.insert(timed.end(), chords.begin(), chords.end());
-        const std::vector<Anchor> onsets = onsetsOf(chords);
-        matched.push_back(matchNotes(notation, {passage.route, 0, own.size(), onsets}, own));
-        matched.back().onsets = onsets;
+        const std::vector<Anchor> anchors = onsetsOf(chords);
+        matched.push_back(matchNotes(notation, {passage.route, 0, own.size(), anchors}, own));
+        matched.back().anchors = anchors;
         unpairStrays(matched.back(), chords);
     }
     std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(matched), pins);

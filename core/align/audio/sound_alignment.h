@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/music/alignment.h"
 #include "core/music/heard_sound.h"
 #include "core/music/timing_pins.h"
-#include "core/support/monitor.h"
 
 namespace agogic {
 
@@ -20,7 +20,7 @@ enum class ScoreOrigin { Written, Heard };
 
 /// Aligns what was heard to a score, through the user's pins. Gives nothing if it is of another piece.
 [[nodiscard]] std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
-                                                       std::span<const HeardStrike> heard, const TimingPins& pins,
+                                                       std::span<const HeardOnset> heard, const TimingPins& pins,
                                                        const Monitor& monitor = {});
 
 } // namespace agogic

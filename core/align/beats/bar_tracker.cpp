@@ -2,7 +2,7 @@
 
 #include "core/align/beats/bar_weights.h"
 #include "core/align/beats/harmony.h"
-#include "core/support/quick_log.h"
+#include "core/base/quick_log.h"
 
 #include <cmath>
 
@@ -34,10 +34,10 @@ double heavyTailed(double change, double deviation) {
 /// What the notes say for each beat, bar line and step, whatever came before.
 class Evidence {
 public:
-    Evidence(std::span<const Chord> chords, std::span<const ChordCues> cues, const Habits& habits)
-        : chords_(chords), cues_(cues), habits_(habits) {
+    Evidence(std::span<const Chord> chords, std::span<const ChordCues> cues, const AdaptiveCues& adaptiveCues)
+        : chords_(chords), cues_(cues), adaptiveCues_(adaptiveCues) {
         for (std::size_t i = 0; i < chords.size(); ++i) {
-            const Habits::Votes& votes = habits.votesFor(i);
+            const AdaptiveCues::Votes& votes = adaptiveCues.votesFor(i);
             double beat = weights::logCrowding * cues[i].logCrowding + weights::contourVote * votes.contour +
                           weights::rhythmVote * votes.rhythm + weights::cueVote * votes.cues;
             double bar = weights::downbeatVote * votes.downbeat;
@@ -50,7 +50,7 @@ public:
         }
     }
 
-    [[nodiscard]] const Habits& habits() const { return habits_; }
+    [[nodiscard]] const AdaptiveCues& adaptiveCues() const { return adaptiveCues_; }
     [[nodiscard]] double forBeat(std::size_t chord) const { return accents_[chord].beat; }
     [[nodiscard]] double forDownbeat(std::size_t chord) const { return accents_[chord].bar; }
 
@@ -71,18 +71,18 @@ public:
         double strength = 0;
         for (std::size_t i = step.from; i < to; ++i)
             strength += accents_[i].strength;
-        const double silentBeat =
-            (count == 1 ? weights::heldBeat : weights::syncopatedBeat) + weights::usualSilence * habits_.silentBeats();
+        const double silentBeat = (count == 1 ? weights::heldBeat : weights::syncopatedBeat) +
+                                  weights::usualSilence * adaptiveCues_.silentBeats();
         const double rhythm = step.beats > 1
                                   ? silentBeat * (step.beats - 1)
-                                  : weights::usualChordCount * habits_.chordsInBeat(count) +
-                                        weights::usualFigure * habits_.figure(figureOf(chords_, step.from, to));
+                                  : weights::usualChordCount * adaptiveCues_.chordsInBeat(count) +
+                                        weights::usualFigure * adaptiveCues_.figure(figureOf(chords_, step.from, to));
         const double texture = weights::slowWhereSparse * middle.sparseness + weights::slowWhereLoud * middle.loudness;
         return forBeat(to) + rhythm + weights::subdivision * step.subdivision.fit +
                weights::parallelBeats * parallelism(cues_, step.from, to) +
                weights::foreignNotes * foreignShare(profile) +
                weights::rivalAccents * quickLog(strength / accents_[step.from].strength) +
-               weights::usualLength * habits_.beatLength(logLength) + texture * logLength * step.beats;
+               weights::usualLength * adaptiveCues_.beatLength(logLength) + texture * logLength * step.beats;
     }
 
 private:
@@ -95,7 +95,7 @@ private:
 
     std::span<const Chord> chords_;
     std::span<const ChordCues> cues_;
-    const Habits& habits_;
+    const AdaptiveCues& adaptiveCues_;
     std::vector<Accent> accents_;
 };
 
@@ -105,7 +105,7 @@ public:
         : onsets_(onsets), evidence_(evidence), pulse_(pulse), beatsPerBar_(beatsPerBar), steps_(onsets, pulse),
           mostBeatsInSilence_(steps_.mostBeatsInSilence()),
           hesitation_(weights::hesitation +
-                      weights::hesitationIfSteady * std::log(usualRubato / evidence.habits().rubato())),
+                      weights::hesitationIfSteady * std::log(usualRubato / evidence.adaptiveCues().rubato())),
           slots_(binCount * static_cast<std::size_t>(beatsPerBar)) {}
 
     [[nodiscard]] CountedBeats run(const Monitor& monitor) {
@@ -192,7 +192,7 @@ private:
         const double slowing = change > 0 ? weights::slowingIntoLongNote * evidence_.lengthOf(next.chord) : 0;
         next.score += (weights::changeFromTempo + slowing) * heavyTailed(change, usualChange) +
                       weights::changeFromLastBeat * heavyTailed(logLength - old.logLastLength, usualJerk) +
-                      weights::changeForThisPlayer * heavyTailed(change, 2 * evidence_.habits().rubato()) +
+                      weights::changeForThisPlayer * heavyTailed(change, 2 * evidence_.adaptiveCues().rubato()) +
                       weights::rush * std::max(0.0, -change - gentleRush);
         next.logTempoLength += static_cast<float>(gain * std::clamp(change, -greatestPull, greatestPull));
         next.logLastLength = static_cast<float>(logLength);
@@ -298,8 +298,8 @@ CountedBeats trackBars(std::span<const Chord> chords, const Pulse& pulse, int be
         onsets.push_back({.seconds = chord.seconds, .followsBreak = chord.followsBreak});
     CountedBeats found{{earlierBeats.begin(), earlierBeats.end()}, {}};
     for (int search = 0; search < searches && found.seconds.size() >= 2; ++search) {
-        const Habits habits(chords, cues, found, pulse.seconds);
-        const Evidence evidence(chords, cues, habits);
+        const AdaptiveCues adaptiveCues(chords, cues, found, pulse.seconds);
+        const Evidence evidence(chords, cues, adaptiveCues);
         found = BarSearch(onsets, evidence, pulse, beatsPerBar).run(monitor);
     }
     return found;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/align/beats/adaptive_cues.h"
 #include "core/align/beats/beat_steps.h"
-#include "core/align/beats/habits.h"
-#include "core/support/monitor.h"
+#include "core/base/monitor.h"
 
 namespace agogic::beats {
 

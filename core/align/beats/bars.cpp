@@ -3,7 +3,7 @@
 #include "core/align/beats/accents.h"
 #include "core/align/beats/harmony.h"
 #include "core/align/beats/subdivision.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/music/meter.h"
 #include "core/music/performance.h"
-#include "core/support/monitor.h"
 
 #include <optional>
 

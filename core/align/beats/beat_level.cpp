@@ -3,7 +3,7 @@
 #include "core/align/beats/bars.h"
 #include "core/align/beats/beat_rate.h"
 #include "core/align/beats/beat_tracker.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "core/align/beats/chords.h"
 #include "core/align/beats/subdivision.h"
-#include "core/support/monitor.h"
+#include "core/base/monitor.h"
 
 namespace agogic::beats {
 

@@ -4,7 +4,7 @@
 #include "core/align/beats/beat_times.h"
 #include "core/align/beats/beat_tracker.h"
 #include "core/align/beats/pin_list.h"
-#include "core/support/interpolation.h"
+#include "core/base/interpolation.h"
 
 #include <cmath>
 #include <numeric>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/align/beats/beat_steps.h"
-#include "core/support/monitor.h"
+#include "core/base/monitor.h"
 
 namespace agogic::beats {
 

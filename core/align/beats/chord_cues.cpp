@@ -1,7 +1,7 @@
 #include "core/align/beats/chord_cues.h"
 
 #include "core/align/beats/harmony.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 

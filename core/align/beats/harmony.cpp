@@ -84,8 +84,8 @@ double harmonyChange(std::span<const Chord> chords, std::size_t index, double sp
         return 0;
     // A few notes of a tune say little about the harmony.
     constexpr double fewNotes = 6;
-    constexpr double usualLikeness = 0.5;
-    return (usualLikeness - dot(before, after) / scale) * notes / (notes + fewNotes);
+    constexpr double usualSimilarity = 0.5;
+    return (usualSimilarity - dot(before, after) / scale) * notes / (notes + fewNotes);
 }
 
 double triadChange(std::span<const Chord> chords, std::size_t index, double spanSeconds) {

@@ -1,7 +1,7 @@
 #include "core/align/beats/note_pace.h"
 
 #include "core/align/beats/recurrence.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
 
 #include <cmath>
 #include <complex>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/align/beats/habits.h"
+#include "core/align/beats/adaptive_cues.h"
+#include "core/base/monitor.h"
 #include "core/music/meter.h"
-#include "core/support/monitor.h"
 
 #include <optional>
 

@@ -32,7 +32,7 @@ struct Keys {
     }
 
     /// From -1 for no key in common to 1 for the same keys.
-    [[nodiscard]] double likenessTo(const Keys& other) const {
+    [[nodiscard]] double similarityTo(const Keys& other) const {
         if ((own & other.own).none())
             return -1;
         if (other.mayBeCut && (other.own & ~wider).none())
@@ -61,12 +61,12 @@ struct Match {
 /// and one after the last.
 bool extend(std::span<Match> row, std::span<const Keys> earlier, const Keys& later) {
     // Chords of one harmony share some keys by chance.
-    constexpr double chanceLikeness = 0.5;
+    constexpr double chanceSimilarity = 0.5;
     Match diagonal = std::exchange(row.front(), row.front().plus(-later.skipCost()));
     bool isAnyLeft = false;
     for (std::size_t i = 0; i < earlier.size(); ++i) {
         const std::array ways{
-            std::isfinite(diagonal.score) ? diagonal.plus(later.likenessTo(earlier[i]) - chanceLikeness) : diagonal,
+            std::isfinite(diagonal.score) ? diagonal.plus(later.similarityTo(earlier[i]) - chanceSimilarity) : diagonal,
             row[i + 1].plus(-later.skipCost()), row[i].plus(-earlier[i].skipCost())};
         diagonal = std::exchange(row[i + 1], std::ranges::max(ways, {}, &Match::score));
         isAnyLeft = isAnyLeft || std::isfinite(row[i + 1].score);
@@ -115,7 +115,7 @@ std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t
     // These two bound the work in music that repeats one figure without end.
     constexpr std::size_t reach = 3000;
     constexpr std::size_t mostPlaces = 16;
-    constexpr double leastLikeness = 0.75;
+    constexpr double leastSimilarity = 0.75;
     const auto gapAfter = [&](std::size_t index) { return chords[index + 1].seconds - chords[index].seconds; };
     const auto timeAround = [&](std::size_t index) {
         return chords[index].seconds - chords[index + 1 - side].seconds + chords[index + side].seconds -
@@ -129,10 +129,10 @@ std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t
         const auto shares = [&](std::size_t k) { return (chords[last + k].keys & chords[other + k].keys).any(); };
         if (other == last || !shares(0) || !shares(1))
             continue;
-        double likeness = 0;
+        double similarity = 0;
         for (std::size_t k = 0; k < 2 * side; ++k)
-            likeness += Keys(chords, last + 1 + k - side).likenessTo(Keys(chords, other + 1 + k - side));
-        if (likeness >= leastLikeness * static_cast<double>(2 * side))
+            similarity += Keys(chords, last + 1 + k - side).similarityTo(Keys(chords, other + 1 + k - side));
+        if (similarity >= leastSimilarity * static_cast<double>(2 * side))
             gaps.push_back(gapAfter(other) * timeAround(last) / timeAround(other));
     }
     return gaps;

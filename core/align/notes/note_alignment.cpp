@@ -9,13 +9,13 @@
 namespace agogic {
 namespace {
 
-std::vector<Strike> strikesOf(const Performance& performance, bool withDrums) {
-    std::vector<Strike> strikes;
+std::vector<NoteOnset> noteOnsetsOf(const Performance& performance, bool withDrums) {
+    std::vector<NoteOnset> onsets;
     for (std::size_t index = 0; index < performance.notes.size(); ++index) {
         if (const Note& note = performance.notes[index]; withDrums || !note.isDrum())
-            strikes.push_back({note.start, note.pitch, index});
+            onsets.push_back({note.start, note.pitch, index});
     }
-    return strikes;
+    return onsets;
 }
 
 /// By chance, most notes of a few bars of another piece may fit somewhere, so a short take must be the cleaner.
@@ -30,16 +30,17 @@ bool isConvincing(const Alignment& alignment) {
 
 std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance, const TimingPins& pins,
                                     const Monitor& monitor) {
-    const std::vector<Strike> strikes = strikesOf(performance, std::ranges::all_of(performance.notes, &Note::isDrum));
+    const std::vector<NoteOnset> onsets =
+        noteOnsetsOf(performance, std::ranges::all_of(performance.notes, &Note::isDrum));
     const ScoreGraph graph(notation);
-    const std::vector<Footing> footings = followScore(graph, strikes, pins.pinned, monitor);
+    const std::vector<AlignmentStep> steps = followScore(graph, onsets, pins.pinned, monitor);
 
-    if (graph.chords().empty() || 3 * std::ranges::count_if(footings, &Footing::isAnchor) < std::ssize(strikes))
+    if (graph.chords().empty() || 3 * std::ranges::count_if(steps, &AlignmentStep::isAnchor) < std::ssize(onsets))
         return std::nullopt;
     std::vector<MatchedPassage> passages;
-    for (const Passage& passage : passagesOf(notation, graph, strikes, footings)) {
+    for (const Passage& passage : passagesOf(notation, graph, onsets, steps)) {
         monitor.throwIfCancelled();
-        passages.push_back(matchNotes(notation, passage, strikes));
+        passages.push_back(matchNotes(notation, passage, onsets));
     }
     std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(passages), pins);
     return alignment && isConvincing(*alignment) ? std::move(alignment) : std::nullopt;
@@ -67,14 +68,14 @@ std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Perfor
 
 std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,
                                           const NotePairs& pairs, const TimingPins& pins) {
-    const std::vector<Strike> strikes = strikesOf(performance, true);
+    const std::vector<NoteOnset> onsets = noteOnsetsOf(performance, true);
     const std::map<std::string, std::size_t> played(pairs.begin(), pairs.end());
-    MatchedPassage passage{writtenOrder(notation), strikes, notesAlong(notation, writtenOrder(notation))};
+    MatchedPassage passage{writtenOrder(notation), onsets, notesAlong(notation, writtenOrder(notation))};
     for (const WrittenNote& note : passage.written) {
         const auto found = played.find(note.id);
         passage.struckBy.push_back(found != played.end() ? std::optional(found->second) : std::nullopt);
     }
-    passage.onsets = passage.medianOnsets();
+    passage.anchors = passage.medianOnsets();
     return alignmentOfPassages(notation, {std::move(passage)}, pins);
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/music/alignment.h"
 #include "core/music/performance.h"
 #include "core/music/timing_pins.h"
-#include "core/support/monitor.h"
 
 namespace agogic {
 
@@ -14,9 +14,6 @@ namespace agogic {
 /// As `alignNotes`, and failing that with the score an octave higher or lower, as on a small keyboard.
 [[nodiscard]] std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Performance& performance,
                                                         const TimingPins& pins, const Monitor& monitor);
-
-/// A written note's id, and the index of the note that played it.
-using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
 
 /// From pairs that are already known, for a score with no repeats. Gives nothing if there are none.
 [[nodiscard]] std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,

@@ -33,13 +33,13 @@ std::vector<bool> ofRestingHands(const MatchedPassage& passage) {
 class Labeller {
 public:
     Labeller(const MatchedPassage& passage, const PassagePlace& place, const Timeline& timeline)
-        : passage_(passage), place_(place), timeline_(timeline), labels_(passage.strikes.size(), NoteLabel::Extra) {}
+        : passage_(passage), place_(place), timeline_(timeline), labels_(passage.onsets.size(), NoteLabel::Extra) {}
 
     std::vector<AlignedNote> label() {
         std::set<std::pair<double, std::uint8_t>> sounded;
         for (std::size_t index = 0; index < passage_.written.size(); ++index) {
-            if (const std::optional<std::size_t> strike = passage_.struckBy[index]) {
-                addPair(NoteLabel::Matched, *strike, passage_.written[index]);
+            if (const std::optional<std::size_t> onset = passage_.struckBy[index]) {
+                addPair(NoteLabel::Matched, *onset, passage_.written[index]);
                 sounded.emplace(passage_.written[index].position, passage_.written[index].pitch);
             }
         }
@@ -55,10 +55,9 @@ public:
             const bool isUnison = !sounded.emplace(note.position, note.pitch).second;
             addUnplayed(note, isUnison || isResting[index] || note.endsTie);
         }
-        for (std::size_t strike = 0; strike < labels_.size(); ++strike) {
-            if (labels_[strike] == NoteLabel::Extra || labels_[strike] == NoteLabel::Ornament)
-                notes_.push_back(
-                    {labels_[strike], passage_.strikes[strike].note, {}, passage_.strikes[strike].seconds});
+        for (std::size_t onset = 0; onset < labels_.size(); ++onset) {
+            if (labels_[onset] == NoteLabel::Extra || labels_[onset] == NoteLabel::Ornament)
+                notes_.push_back({labels_[onset], passage_.onsets[onset].note, {}, passage_.onsets[onset].seconds});
         }
         std::ranges::stable_sort(notes_, {}, &AlignedNote::seconds);
         return std::move(notes_);
@@ -67,25 +66,25 @@ public:
 private:
     [[nodiscard]] double secondsAt(double position) const { return timeline_.secondsAt(place_.beatAt(position)); }
 
-    [[nodiscard]] std::size_t firstStrikeFrom(double seconds) const {
-        return static_cast<std::size_t>(std::ranges::lower_bound(passage_.strikes, seconds, {}, &Strike::seconds) -
-                                        passage_.strikes.begin());
+    [[nodiscard]] std::size_t firstOnsetFrom(double seconds) const {
+        return static_cast<std::size_t>(std::ranges::lower_bound(passage_.onsets, seconds, {}, &NoteOnset::seconds) -
+                                        passage_.onsets.begin());
     }
 
-    void addPair(NoteLabel label, std::size_t strike, const WrittenNote& note) {
-        labels_[strike] = label;
+    void addPair(NoteLabel label, std::size_t onset, const WrittenNote& note) {
+        labels_[onset] = label;
         notes_.push_back(
-            {label, passage_.strikes[strike].note, placedIn(place_.layout, note), passage_.strikes[strike].seconds});
+            {label, passage_.onsets[onset].note, placedIn(place_.layout, note), passage_.onsets[onset].seconds});
     }
 
     void claimOrnament(const WrittenNote& note) {
         constexpr double leadSeconds = 0.25;
         const auto [from, to] = ornamentSpan(note);
         const PitchSet pitches = ornamentPitches(note);
-        const std::size_t end = firstStrikeFrom(secondsAt(to) + leadSeconds / 2);
-        for (std::size_t strike = firstStrikeFrom(secondsAt(from) - leadSeconds); strike < end; ++strike) {
-            if (labels_[strike] == NoteLabel::Extra && pitches[passage_.strikes[strike].pitch])
-                labels_[strike] = NoteLabel::Ornament;
+        const std::size_t end = firstOnsetFrom(secondsAt(to) + leadSeconds / 2);
+        for (std::size_t onset = firstOnsetFrom(secondsAt(from) - leadSeconds); onset < end; ++onset) {
+            if (labels_[onset] == NoteLabel::Extra && pitches[passage_.onsets[onset].pitch])
+                labels_[onset] = NoteLabel::Ornament;
         }
     }
 
@@ -98,13 +97,13 @@ private:
             std::max(leastReachSeconds, (secondsAt(note.position + std::min(note.length, 1.0)) - due) / 2);
         std::optional<std::size_t> nearest;
         int least = mostSemitones + 1;
-        const std::size_t end = firstStrikeFrom(due + reach);
-        for (std::size_t strike = firstStrikeFrom(due - reach); strike < end; ++strike) {
-            const int apart = std::abs(passage_.strikes[strike].pitch - note.pitch);
+        const std::size_t end = firstOnsetFrom(due + reach);
+        for (std::size_t onset = firstOnsetFrom(due - reach); onset < end; ++onset) {
+            const int apart = std::abs(passage_.onsets[onset].pitch - note.pitch);
             if (const int distance = apart == 12 ? mostSemitones : apart;
-                labels_[strike] == NoteLabel::Extra && distance > 0 && distance < least) {
+                labels_[onset] == NoteLabel::Extra && distance > 0 && distance < least) {
                 least = distance;
-                nearest = strike;
+                nearest = onset;
             }
         }
         return nearest;
@@ -115,8 +114,8 @@ private:
         const Break* gap = timeline_.breakAt(beat);
         if (gap != nullptr && gap->kind == Break::Kind::Skip && beat > gap->beats.from + 1e-6)
             isExcused = true;
-        if (const std::optional<std::size_t> strike = isExcused ? std::nullopt : struckInstead(note))
-            addPair(NoteLabel::Wrong, *strike, note);
+        if (const std::optional<std::size_t> onset = isExcused ? std::nullopt : struckInstead(note))
+            addPair(NoteLabel::Wrong, *onset, note);
         else
             notes_.push_back({isExcused ? NoteLabel::LeftOut : NoteLabel::Missed,
                               {},

@@ -1,8 +1,8 @@
 #include "core/align/notes/note_matching.h"
 
+#include "core/base/rising_chain.h"
 #include "core/music/route_layout.h"
 #include "core/music/unfolding.h"
-#include "core/support/rising_chain.h"
 
 #include <cmath>
 #include <map>
@@ -20,22 +20,22 @@ struct Expectation {
 };
 
 /// Reads times off the onsets that are known.
-class Forecast {
+class OnsetPredictor {
 public:
-    Forecast(std::vector<Anchor> onsets, const MatchedPassage& passage) : onsets_(std::move(onsets)) {
+    OnsetPredictor(std::vector<Anchor> anchors, const MatchedPassage& passage) : anchors_(std::move(anchors)) {
         for (std::size_t index = 0; index < passage.written.size(); ++index) {
             const WrittenNote& note = passage.written[index];
-            if (const std::optional<std::size_t> strike = passage.struckBy[index]; strike && !note.isGrace)
-                struck_.push_back({{note.position, passage.strikes[*strike].seconds}, note.staff});
+            if (const std::optional<std::size_t> onset = passage.struckBy[index]; onset && !note.isGrace)
+                struck_.push_back({{note.position, passage.onsets[*onset].seconds}, note.staff});
         }
     }
 
     [[nodiscard]] Expectation at(double position, int staff) const {
         constexpr double leastReach = 0.25;
         constexpr std::ptrdiff_t neighbours = 2;
-        const auto next = std::ranges::lower_bound(onsets_, position - samePosition, {}, &Anchor::position);
-        const std::ptrdiff_t after = next - onsets_.begin();
-        const bool isKnown = next != onsets_.end() && next->position < position + samePosition;
+        const auto next = std::ranges::lower_bound(anchors_, position - samePosition, {}, &Anchor::position);
+        const std::ptrdiff_t after = next - anchors_.begin();
+        const bool isKnown = next != anchors_.end() && next->position < position + samePosition;
         const Anchor before = onset(after - 1);
         const Anchor later = onset(after);
         const auto between = [position](Anchor from, Anchor to) {
@@ -73,9 +73,9 @@ private:
     /// Beyond the ends there is one a quarter note, at the pace there.
     [[nodiscard]] Anchor onset(std::ptrdiff_t index) const {
         constexpr std::ptrdiff_t paceOnsets = 4;
-        const std::ptrdiff_t last = std::ssize(onsets_) - 1;
+        const std::ptrdiff_t last = std::ssize(anchors_) - 1;
         const auto known = [&](std::ptrdiff_t at) {
-            return onsets_[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(at, 0, last))];
+            return anchors_[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(at, 0, last))];
         };
         if (index >= 0 && index <= last)
             return known(index);
@@ -86,7 +86,7 @@ private:
         return {end.position + quarters, end.seconds + quarters * pace};
     }
 
-    std::vector<Anchor> onsets_;
+    std::vector<Anchor> anchors_;
     std::vector<Struck> struck_;
 };
 
@@ -131,29 +131,29 @@ std::map<int, double> weightsOfStaves(const MatchedPassage& passage) {
     return weights;
 }
 
-void pairUp(MatchedPassage& passage, std::span<const std::size_t> notes, std::span<const std::size_t> strikes,
-            const Forecast& forecast, const std::map<int, double>& staffWeights) {
+void pairUp(MatchedPassage& passage, std::span<const std::size_t> notes, std::span<const std::size_t> onsets,
+            const OnsetPredictor& predictor, const std::map<int, double>& staffWeights) {
     constexpr double graceLeadSeconds = 0.1;
     constexpr std::ptrdiff_t mostCandidates = 12;
-    const auto timeOf = [&](std::size_t strike) { return passage.strikes[strike].seconds; };
+    const auto timeOf = [&](std::size_t onset) { return passage.onsets[onset].seconds; };
     std::vector<Link> links;
     for (std::size_t rank = 0; rank < notes.size(); ++rank) {
         const WrittenNote& note = passage.written[notes[rank]];
-        Expectation due = forecast.at(note.position, note.staff);
+        Expectation due = predictor.at(note.position, note.staff);
         if (note.isGrace)
             due = {due.seconds - graceLeadSeconds, 2 * due.early, due.late};
         const double worth = (note.isGrace || note.isCue || note.endsTie ? 0.6 : 1) * staffWeights.at(note.staff);
-        const std::ptrdiff_t nearest = std::ranges::lower_bound(strikes, due.seconds, {}, timeOf) - strikes.begin();
-        for (std::ptrdiff_t at = std::min(nearest + mostCandidates, std::ssize(strikes));
+        const std::ptrdiff_t nearest = std::ranges::lower_bound(onsets, due.seconds, {}, timeOf) - onsets.begin();
+        for (std::ptrdiff_t at = std::min(nearest + mostCandidates, std::ssize(onsets));
              at-- > std::max<std::ptrdiff_t>(0, nearest - mostCandidates);) {
-            const double lateness = timeOf(strikes[static_cast<std::size_t>(at)]) - due.seconds;
+            const double lateness = timeOf(onsets[static_cast<std::size_t>(at)]) - due.seconds;
             const double share = lateness < 0 ? -lateness / due.early : lateness / due.late;
             if (share < 1)
                 links.push_back({rank, static_cast<std::size_t>(at), worth * (1.05 - share)});
         }
     }
     for (const Link& link : heaviestRisingChain(links))
-        passage.struckBy[notes[link.first]] = strikes[link.second];
+        passage.struckBy[notes[link.first]] = onsets[link.second];
 }
 
 } // namespace
@@ -161,31 +161,30 @@ void pairUp(MatchedPassage& passage, std::span<const std::size_t> notes, std::sp
 std::vector<Anchor> MatchedPassage::medianOnsets() const {
     std::vector<Anchor> anchors;
     for (std::size_t index = 0; index < written.size(); ++index) {
-        if (const std::optional<std::size_t> strike = struckBy[index]; strike && !written[index].isGrace)
-            anchors.push_back({written[index].position, strikes[*strike].seconds});
+        if (const std::optional<std::size_t> onset = struckBy[index]; onset && !written[index].isGrace)
+            anchors.push_back({written[index].position, onsets[*onset].seconds});
     }
     return risingMedians(std::move(anchors));
 }
 
-MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std::span<const Strike> allStrikes) {
+MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std::span<const NoteOnset> allOnsets) {
     constexpr int rounds = 3;
-    MatchedPassage matched{passage.route,
-                           allStrikes.subspan(passage.firstStrike, passage.endStrike - passage.firstStrike),
+    MatchedPassage matched{passage.route, allOnsets.subspan(passage.firstOnset, passage.endOnset - passage.firstOnset),
                            notesOf(notation, passage)};
     matched.struckBy.resize(matched.written.size());
     const std::array<std::vector<std::size_t>, 128> notes = notesByPitch(matched.written);
-    std::array<std::vector<std::size_t>, 128> strikes;
-    for (std::size_t index = 0; index < matched.strikes.size(); ++index)
-        strikes[matched.strikes[index].pitch].push_back(index);
+    std::array<std::vector<std::size_t>, 128> onsets;
+    for (std::size_t index = 0; index < matched.onsets.size(); ++index)
+        onsets[matched.onsets[index].pitch].push_back(index);
 
-    matched.onsets = risingMedians(passage.anchors);
-    for (int round = 0; round < rounds && !matched.onsets.empty(); ++round) {
-        const Forecast forecast(std::move(matched.onsets), matched);
+    matched.anchors = risingMedians(passage.anchors);
+    for (int round = 0; round < rounds && !matched.anchors.empty(); ++round) {
+        const OnsetPredictor predictor(std::move(matched.anchors), matched);
         const std::map<int, double> staffWeights = weightsOfStaves(matched);
         std::ranges::fill(matched.struckBy, std::nullopt);
         for (std::size_t pitch = 0; pitch < notes.size(); ++pitch)
-            pairUp(matched, notes[pitch], strikes[pitch], forecast, staffWeights);
-        matched.onsets = matched.medianOnsets();
+            pairUp(matched, notes[pitch], onsets[pitch], predictor, staffWeights);
+        matched.anchors = matched.medianOnsets();
     }
     return matched;
 }

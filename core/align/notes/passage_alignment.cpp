@@ -40,14 +40,14 @@ void addUnplayedPassages(const Notation& notation, const Route& played, std::spa
 
 std::optional<Alignment> alignmentOfPassages(const Notation& notation, std::vector<MatchedPassage> all,
                                              const TimingPins& pins) {
-    // The strikes of a passage that has no onset are extra notes of its neighbour.
+    // The onsets of a passage that has no anchor are extra notes of its neighbour.
     std::vector<MatchedPassage> passages;
     for (MatchedPassage& passage : all) {
-        const std::vector<Anchor>& onsets = passage.onsets;
-        if (!onsets.empty() && (passages.empty() || onsets.front().seconds > passages.back().strikes.back().seconds))
+        const std::vector<Anchor>& anchors = passage.anchors;
+        if (!anchors.empty() && (passages.empty() || anchors.front().seconds > passages.back().onsets.back().seconds))
             passages.push_back(std::move(passage));
         else if (!passages.empty())
-            passages.back().strikes = {passages.back().strikes.begin(), passage.strikes.end()};
+            passages.back().onsets = {passages.back().onsets.begin(), passage.onsets.end()};
     }
     if (passages.empty())
         return std::nullopt;

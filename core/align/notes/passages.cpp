@@ -1,7 +1,7 @@
 #include "core/align/notes/passages.h"
 
+#include "core/base/rising_chain.h"
 #include "core/music/unfolding.h"
-#include "core/support/rising_chain.h"
 
 #include <cmath>
 
@@ -9,9 +9,9 @@ namespace agogic {
 namespace {
 
 /// The route so far, with where its measures start.
-class Itinerary {
+class RouteSoFar {
 public:
-    Itinerary(const Notation& notation, const ScoreGraph& graph)
+    RouteSoFar(const Notation& notation, const ScoreGraph& graph)
         : notation_(notation), graph_(graph), starts_{-leadQuarters(notation, writtenOrder(notation))} {}
 
     [[nodiscard]] const Route& route() const { return route_; }
@@ -63,7 +63,7 @@ bool isStumble(const Anchor& last, const Anchor& landing, double barQuarters) {
 
 /// Whether the player kept going through a stretch of wrong or unheard notes, and came out of it on time. `sure` are
 /// the anchors before it.
-bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t strikesBetween, bool mayMissStrikes) {
+bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t onsetsBetween, bool mayMissOnsets) {
     constexpr std::size_t paceAnchors = 40;
     constexpr std::size_t fewestInPlace = 6;
     constexpr double leastShare = 0.7;
@@ -74,19 +74,19 @@ bool isOnTime(std::span<const Anchor> sure, const Anchor& landing, std::size_t s
     const Anchor& earlier = sure[sure.size() - std::min(paceAnchors, sure.size())];
     const double pace = (last.seconds - earlier.seconds) / (last.position - earlier.position);
     const double share = (landing.seconds - last.seconds) / (pace * (landing.position - last.position));
-    return share > leastShare && (strikesBetween >= fewestInPlace || (mayMissStrikes && share < mostShareUnheard));
+    return share > leastShare && (onsetsBetween >= fewestInPlace || (mayMissOnsets && share < mostShareUnheard));
 }
 
-/// Where a run of strikes that were all in the score last ended.
-struct SureFooting {
+/// Where a run of onsets that were all in the score last ended.
+struct ConfidentStep {
     std::size_t run = 0;
-    std::size_t strike = 0;
+    std::size_t onset = 0;
     std::size_t anchors = 0;
 };
 
-/// The strikes between two passages go with the one on their side of the longest silence.
-std::size_t afterLongestGap(std::span<const Strike> strikes, std::size_t lastAnchored, std::size_t nextAnchored) {
-    const auto gapBefore = [&](std::size_t index) { return strikes[index].seconds - strikes[index - 1].seconds; };
+/// The onsets between two passages go with the one on their side of the longest silence.
+std::size_t afterLongestGap(std::span<const NoteOnset> onsets, std::size_t lastAnchored, std::size_t nextAnchored) {
+    const auto gapBefore = [&](std::size_t index) { return onsets[index].seconds - onsets[index - 1].seconds; };
     std::size_t cut = nextAnchored;
     for (std::size_t index = lastAnchored + 1; index < nextAnchored; ++index)
         cut = gapBefore(index) > gapBefore(cut) ? index : cut;
@@ -95,43 +95,43 @@ std::size_t afterLongestGap(std::span<const Strike> strikes, std::size_t lastAnc
 
 } // namespace
 
-std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph, std::span<const Strike> strikes,
-                                std::span<const Footing> footings, bool mayMissStrikes) {
+std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph, std::span<const NoteOnset> onsets,
+                                std::span<const AlignmentStep> steps, bool mayMissOnsets) {
     std::vector<Passage> passages;
-    Itinerary itinerary(notation, graph);
+    RouteSoFar routeSoFar(notation, graph);
     std::size_t lastAnchored = 0;
-    SureFooting sure;
+    ConfidentStep sure;
     bool hasJumped = false;
     // A stumble may have gone back over a bar line.
     const auto keepRoute = [&] {
-        if (!passages.empty() && !hasJumped && itinerary.route().size() >= passages.back().route.size())
-            passages.back().route = itinerary.route();
+        if (!passages.empty() && !hasJumped && routeSoFar.route().size() >= passages.back().route.size())
+            passages.back().route = routeSoFar.route();
     };
-    for (std::size_t index = 0; index < footings.size(); ++index) {
-        const Footing& footing = footings[index];
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        const AlignmentStep& footing = steps[index];
         if (!footing.chord)
             continue;
         const Chord& chord = graph.chords()[*footing.chord];
-        if (footing.move == Footing::Move::Jumped) {
+        if (footing.move == AlignmentStep::Move::Jumped) {
             keepRoute();
             hasJumped = true;
-            itinerary.jumpTo(chord);
-        } else if (footing.move == Footing::Move::WentOn) {
-            itinerary.goOnTo(chord);
+            routeSoFar.jumpTo(chord);
+        } else if (footing.move == AlignmentStep::Move::WentOn) {
+            routeSoFar.goOnTo(chord);
         }
         if (!footing.isAnchor)
             continue;
-        const Anchor anchor{itinerary.position(), strikes[index].seconds};
+        const Anchor anchor{routeSoFar.position(), onsets[index].seconds};
         const double bar = notation[chord.measure].meter.quartersPerBar();
         if (passages.empty()) {
             passages.push_back({});
         } else if (hasJumped && isOnTime(std::span(passages.back().anchors).first(sure.anchors), anchor,
-                                         index - sure.strike, mayMissStrikes)) {
+                                         index - sure.onset, mayMissOnsets)) {
             passages.back().anchors.resize(sure.anchors);
         } else if (hasJumped && !isStumble(passages.back().anchors.back(), anchor, bar)) {
             sure = {};
-            passages.back().endStrike = afterLongestGap(strikes, lastAnchored, index);
-            passages.push_back({.firstStrike = passages.back().endStrike});
+            passages.back().endOnset = afterLongestGap(onsets, lastAnchored, index);
+            passages.push_back({.firstOnset = passages.back().endOnset});
         }
         passages.back().anchors.push_back(anchor);
         sure.run = index == lastAnchored + 1 ? sure.run + 1 : 1;
@@ -143,7 +143,7 @@ std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& grap
     if (passages.empty())
         return passages;
     keepRoute();
-    passages.back().endStrike = strikes.size();
+    passages.back().endOnset = onsets.size();
     return passages;
 }
 

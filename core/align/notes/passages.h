@@ -14,17 +14,17 @@ struct Anchor {
 struct Passage {
     /// From the start of the piece, as if all before had been played once and well, to this passage's last measure.
     Route route;
-    std::size_t firstStrike = 0;
-    std::size_t endStrike = 0;
+    std::size_t firstOnset = 0;
+    std::size_t endOnset = 0;
     /// In order of time, and never empty.
     std::vector<Anchor> anchors;
 };
 
-/// Cuts a walk at its jumps, but not at one that is only a stumble. Every strike is in a passage, if there are any.
-/// With `mayMissStrikes`, a silence may be playing that was not heard.
+/// Cuts a walk at its jumps, but not at one that is only a stumble. Every onset is in a passage, if there are any.
+/// With `mayMissOnsets`, a silence may be playing that was not heard.
 [[nodiscard]] std::vector<Passage> passagesOf(const Notation& notation, const ScoreGraph& graph,
-                                              std::span<const Strike> strikes, std::span<const Footing> footings,
-                                              bool mayMissStrikes = false);
+                                              std::span<const NoteOnset> onsets, std::span<const AlignmentStep> steps,
+                                              bool mayMissOnsets = false);
 
 /// One anchor for each position, at the median of its times, without those that would make time run backwards.
 [[nodiscard]] std::vector<Anchor> risingMedians(std::vector<Anchor> anchors);

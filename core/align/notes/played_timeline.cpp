@@ -1,7 +1,7 @@
 #include "core/align/notes/played_timeline.h"
 
+#include "core/base/statistics.h"
 #include "core/music/unfolding.h"
-#include "core/support/statistics.h"
 
 #include <cmath>
 
@@ -88,7 +88,7 @@ PlayedTimeline timelineOfPassages(const Notation& notation, std::span<const Matc
     ScoreMap map{keyOf(notation), {}};
     double beatsSoFar = 0;
     for (const MatchedPassage& passage : passages) {
-        const std::vector<Anchor>& onsets = passage.onsets;
+        const std::vector<Anchor>& onsets = passage.anchors;
         PassagePlace place{{notation, passage.route}, 0, onsets.front().position, onsets.back().position};
         const BarGrid& own = place.layout.bars();
         const int firstBar = places.empty() ? 0 : own.indexAt(place.layout.beatAt(place.firstPosition));

@@ -1,13 +1,13 @@
 #include "core/align/notes/score_follower.h"
 
-#include "core/support/quick_log.h"
+#include "core/base/quick_log.h"
 
 #include <cmath>
 
 namespace agogic {
 namespace {
 
-using Move = Footing::Move;
+using Move = AlignmentStep::Move;
 
 /// Roughly minus the logarithm of how often each thing happens.
 namespace cost {
@@ -37,7 +37,7 @@ constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
 
 struct Walk {
     double cost = 0;
-    /// A jump is dear at once and pays off later, so for a while this much of the cost is overlooked in pruning.
+    /// A jump is costly at once and pays off later, so for a while this much of the cost is overlooked in pruning.
     double credit = 0;
     std::size_t chord = none;
     /// Its last entry in the trail.
@@ -62,14 +62,14 @@ struct TrailEntry {
 
 class Follower {
 public:
-    Follower(const ScoreGraph& graph, std::span<const Strike> strikes, Caution caution)
-        : graph_(graph), strikes_(strikes), caution_(caution), slots_(graph.chords().size(), none) {
+    Follower(const ScoreGraph& graph, std::span<const NoteOnset> onsets, FollowerCosts costs)
+        : graph_(graph), onsets_(onsets), costs_(costs), slots_(graph.chords().size(), none) {
         offScore_.cost = cost::startElsewhere;
     }
 
     void hear(std::size_t index, std::optional<double> pinnedPlace) {
-        strike_ = strikes_[index];
-        gap_ = index == 0 ? 0 : strike_.seconds - strikes_[index - 1].seconds;
+        onset_ = onsets_[index];
+        gap_ = index == 0 ? 0 : onset_.seconds - onsets_[index - 1].seconds;
         isStruckAgain_ = wasJustStruck(index);
         const Walk best = walks_.empty() ? offScore_ : std::ranges::min(walks_, {}, &Walk::cost);
         for (const Walk& walk : walks_) {
@@ -81,23 +81,23 @@ public:
             keepOnlyAt(*pinnedPlace, best);
         if (best.cost + cost::leavingOrReturning < offScore_.cost)
             offScore_ = {.cost = best.cost + cost::leavingOrReturning, .trail = best.trail};
-        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : caution_.offScoreCost * strike_.sureness;
+        offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : costs_.offScoreCost * onset_.confidence;
         settle();
         if (gap_ > chordSeconds)
             usualGap_ = std::lerp(usualGap_, std::min(gap_, 3 * usualGap_), 0.15);
     }
 
-    [[nodiscard]] std::vector<Footing> footings() const {
+    [[nodiscard]] std::vector<AlignmentStep> steps() const {
         const Walk best = walks_.empty() ? offScore_ : std::ranges::min(walks_, {}, &Walk::cost);
-        std::vector<Footing> footings;
+        std::vector<AlignmentStep> steps;
         for (std::size_t at = (best.cost <= offScore_.cost ? best : offScore_).trail; at != none;
              at = trail_[at].before) {
             const TrailEntry& entry = trail_[at];
-            footings.push_back(
+            steps.push_back(
                 {entry.chord == none ? std::nullopt : std::optional(entry.chord), entry.move, entry.isAnchor});
         }
-        std::ranges::reverse(footings);
-        return footings;
+        std::ranges::reverse(steps);
+        return steps;
     }
 
 private:
@@ -106,8 +106,8 @@ private:
         constexpr double trillSeconds = 0.25;
         constexpr std::size_t mostBetween = 8;
         for (std::size_t back = 1; back <= std::min(index, mostBetween); ++back) {
-            if (strikes_[index - back].pitch == strike_.pitch)
-                return strike_.seconds - strikes_[index - back].seconds < trillSeconds;
+            if (onsets_[index - back].pitch == onset_.pitch)
+                return onset_.seconds - onsets_[index - back].seconds < trillSeconds;
         }
         return false;
     }
@@ -124,32 +124,32 @@ private:
     void stay(const Walk& walk) {
         constexpr double spreadSeconds = 0.15;
         const Chord& chord = graph_.chords()[walk.chord];
-        const bool isOwn = chord.pitches[strike_.pitch] && !walk.struck[strike_.pitch];
-        double added = (isStruckAgain_ ? cost::struckAgain : cost::extraNote) * strike_.sureness;
+        const bool isOwn = chord.pitches[onset_.pitch] && !walk.struck[onset_.pitch];
+        double added = (isStruckAgain_ ? cost::struckAgain : cost::extraNote) * onset_.confidence;
         if (isOwn)
             added = cost::brokenChord * std::clamp((gap_ - chordSeconds) / spreadSeconds, 0.0, 2.0);
-        else if (walk.owed[strike_.pitch] || walk.owedLonger[strike_.pitch])
+        else if (walk.owed[onset_.pitch] || walk.owedLonger[onset_.pitch])
             added = std::min(added, cost::lateNote + cost::brokenChord * std::min(gap_ / spreadSeconds, 2.0));
-        if (chord.ornamental[strike_.pitch])
+        if (chord.ornamental[onset_.pitch])
             added = std::min(added, cost::ornamentNote);
         if (Walk* next = claim(walk.chord, walk.cost + added)) {
             *next = walk;
             next->cost += added;
             next->move = Move::Stayed;
-            next->isAnchor = isOwn && chord.wanted[strike_.pitch];
-            next->struck[strike_.pitch] = true;
+            next->isAnchor = isOwn && chord.wanted[onset_.pitch];
+            next->struck[onset_.pitch] = true;
             if (!isOwn)
-                next->owed[strike_.pitch] = next->owedLonger[strike_.pitch] = false;
+                next->owed[onset_.pitch] = next->owedLonger[onset_.pitch] = false;
         }
     }
 
     void goOn(const Walk& walk) {
         constexpr double slackSeconds = 0.06;
         const PitchSet unplayed = graph_.chords()[walk.chord].wanted & ~walk.struck;
-        const double seconds = strike_.seconds - walk.enteredSeconds;
+        const double seconds = onset_.seconds - walk.enteredSeconds;
         for (const Chord::Successor& successor : graph_.chords()[walk.chord].successors) {
             const Chord& chord = graph_.chords()[successor.chord];
-            const bool isOwn = chord.pitches[strike_.pitch];
+            const bool isOwn = chord.pitches[onset_.pitch];
             if (!isOwn && (successor.chordsPassed > 0 || gap_ < chordSeconds))
                 continue;
             const PitchSet owed = unplayed | successor.passed;
@@ -157,7 +157,7 @@ private:
             const double mistiming = due > 0 ? std::abs(quickLog((seconds + slackSeconds) / (due + slackSeconds)))
                                              : (gap_ < chordSeconds ? 1 : 0);
             const double wrong =
-                chord.ornamental[strike_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
+                chord.ornamental[onset_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
             const double total =
                 walk.cost + (isOwn ? 0 : wrong) + cost::missedChord * successor.chordsPassed +
                 std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
@@ -169,10 +169,10 @@ private:
                          successor.chord,
                          walk.trail,
                          Move::WentOn,
-                         chord.wanted[strike_.pitch],
-                         strike_.seconds,
+                         chord.wanted[onset_.pitch],
+                         onset_.seconds,
                          paceAfter(walk, seconds, successor.quarters),
-                         PitchSet().set(strike_.pitch),
+                         PitchSet().set(onset_.pitch),
                          owed,
                          walk.owed};
             }
@@ -189,17 +189,17 @@ private:
 
     void jump(const Walk& from, std::size_t chord, double price, double cheapest) {
         const double total =
-            from.cost + caution_.reluctance * price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
+            from.cost + costs_.reluctance * price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
         if (Walk* next = claim(chord, total))
             *next = {total,
                      total - cheapest,
                      chord,
                      from.trail,
                      Move::Jumped,
-                     graph_.chords()[chord].wanted[strike_.pitch],
-                     strike_.seconds,
+                     graph_.chords()[chord].wanted[onset_.pitch],
+                     onset_.seconds,
                      0,
-                     PitchSet().set(strike_.pitch)};
+                     PitchSet().set(onset_.pitch)};
     }
 
     [[nodiscard]] double priceOfJump(const Chord& from, const Chord& to, bool isPause) const {
@@ -230,15 +230,15 @@ private:
         constexpr std::ptrdiff_t reach = 200;
 
         PitchSet coming;
-        for (const Strike& strike : strikes_.subspan(index, std::min(lookAhead, strikes_.size() - index)))
-            coming[strike.pitch] = true;
+        for (const NoteOnset& onset : onsets_.subspan(index, std::min(lookAhead, onsets_.size() - index)))
+            coming[onset.pitch] = true;
 
         const bool isPause = followsPause(best);
         const bool isLost = best.chord == none || offScore_.cost < best.cost;
         if (!isPause && !isLost && (coming & ~graph_.chords()[best.chord].ahead).none())
             return;
 
-        std::span<const ScoreGraph::Landing> targets = graph_.chordsWith(strike_.pitch);
+        std::span<const ScoreGraph::Landing> targets = graph_.chordsWith(onset_.pitch);
         // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
         if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAhead) {
             const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord, {}, &ScoreGraph::Landing::chord) -
@@ -266,7 +266,7 @@ private:
         }
         // The very first key may be a slip.
         if (index == 0 && !graph_.chords().empty())
-            jump({}, 0, graph_.chords().front().pitches[strike_.pitch] ? 0 : cost::extraNote, 0);
+            jump({}, 0, graph_.chords().front().pitches[onset_.pitch] ? 0 : cost::extraNote, 0);
     }
 
     /// Keeps the walks that are at the chord nearest to a pin, and jumps there if none is.
@@ -291,7 +291,7 @@ private:
 
     void settle() {
         constexpr double beamCost = 13;
-        constexpr double creditLostEachStrike = 0.5;
+        constexpr double creditLostEachOnset = 0.5;
         constexpr std::size_t mostWalks = 300;
         double cheapest = std::numeric_limits<double>::infinity();
         for (const Walk& walk : next_) {
@@ -300,7 +300,7 @@ private:
         }
         const auto standing = [](const Walk& walk) { return walk.cost - walk.credit; };
         std::erase_if(next_,
-                      [&](const Walk& walk) { return standing(walk) > cheapest + caution_.reluctance * beamCost; });
+                      [&](const Walk& walk) { return standing(walk) > cheapest + costs_.reluctance * beamCost; });
         if (next_.size() > mostWalks) {
             // The cheapest stay whatever credit the others have.
             std::ranges::nth_element(next_, next_.begin() + mostWalks / 4, {}, &Walk::cost);
@@ -310,7 +310,7 @@ private:
         }
         const auto record = [this](Walk& walk) {
             trail_.push_back({std::exchange(walk.trail, trail_.size()), walk.chord, walk.move, walk.isAnchor});
-            walk.credit = std::max(0.0, walk.credit - creditLostEachStrike);
+            walk.credit = std::max(0.0, walk.credit - creditLostEachOnset);
         };
         std::ranges::for_each(next_, record);
         record(offScore_);
@@ -319,15 +319,15 @@ private:
     }
 
     const ScoreGraph& graph_;
-    std::span<const Strike> strikes_;
-    Caution caution_;
+    std::span<const NoteOnset> onsets_;
+    FollowerCosts costs_;
     std::vector<Walk> walks_;
     std::vector<Walk> next_;
     /// For each chord, its walk in `next_`.
     std::vector<std::size_t> slots_;
     Walk offScore_;
     std::vector<TrailEntry> trail_;
-    Strike strike_;
+    NoteOnset onset_;
     double gap_ = 0;
     double usualGap_ = 0.3;
     bool isStruckAgain_ = false;
@@ -335,17 +335,17 @@ private:
 
 } // namespace
 
-std::vector<Footing> followScore(const ScoreGraph& graph, std::span<const Strike> strikes,
-                                 std::span<const TimingPoint> pins, const Monitor& monitor, Caution caution) {
-    Follower follower(graph, strikes, caution);
-    for (std::size_t index = 0; index < strikes.size(); ++index) {
+std::vector<AlignmentStep> followScore(const ScoreGraph& graph, std::span<const NoteOnset> onsets,
+                                       std::span<const TimingPoint> pins, const Monitor& monitor, FollowerCosts costs) {
+    Follower follower(graph, onsets, costs);
+    for (std::size_t index = 0; index < onsets.size(); ++index) {
         monitor.throwIfCancelled();
         std::optional<double> pinnedPlace;
-        for (; !pins.empty() && pins.front().seconds <= strikes[index].seconds + chordSeconds; pins = pins.subspan(1))
+        for (; !pins.empty() && pins.front().seconds <= onsets[index].seconds + chordSeconds; pins = pins.subspan(1))
             pinnedPlace = pins.front().place;
         follower.hear(index, pinnedPlace);
     }
-    return follower.footings();
+    return follower.steps();
 }
 
 } // namespace agogic

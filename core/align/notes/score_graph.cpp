@@ -1,7 +1,7 @@
 #include "core/align/notes/score_graph.h"
 
+#include "core/base/interpolation.h"
 #include "core/music/unfolding.h"
-#include "core/support/interpolation.h"
 
 #include <map>
 #include <utility>

@@ -2,11 +2,11 @@
 #include "tests/support/marked_study.h"
 #include "tests/support/program_run.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 #include <QtEndian>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::cli_test {
 
 class CliTest : public QObject {
     Q_OBJECT
@@ -288,5 +288,8 @@ private:
     Numbers times_ = timesOf(arcTempi(48, 12));
 };
 
-QTEST_GUILESS_MAIN(CliTest)
+const Registration<CliTest> registration("cli_test");
+
+} // namespace agogic::testing::cli_test
+
 #include "cli_test.moc"

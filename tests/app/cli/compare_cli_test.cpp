@@ -1,14 +1,14 @@
-#include "core/io/midi_reader.h"
-#include "core/io/text_rows.h"
+#include "core/formats/midi/midi_reader.h"
+#include "core/formats/text/text_rows.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
 #include "tests/support/program_run.h"
 #include "tests/support/synthetic_pianists.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::compare_cli_test {
 
 class CompareCliTest : public QObject {
     Q_OBJECT
@@ -149,5 +149,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(CompareCliTest)
+const Registration<CompareCliTest> registration("compare_cli_test");
+
+} // namespace agogic::testing::compare_cli_test
+
 #include "compare_cli_test.moc"

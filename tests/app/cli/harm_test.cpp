@@ -1,13 +1,13 @@
-#include "core/io/archives.h"
+#include "core/formats/files/archives.h"
 #include "tests/support/lesson.h"
 #include "tests/support/other_tools.h"
 #include "tests/support/program_run.h"
 
+#include "tests/support/registration.h"
 #include <QDir>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::harm_test {
 
 class HarmTest : public QObject {
     Q_OBJECT
@@ -138,5 +138,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(HarmTest)
+const Registration<HarmTest> registration("harm_test");
+
+} // namespace agogic::testing::harm_test
+
 #include "harm_test.moc"

@@ -1,12 +1,12 @@
 #include "tests/support/lesson.h"
 #include "tests/support/program_run.h"
 
+#include "tests/support/registration.h"
 #include <QDir>
 #include <QRegularExpression>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::lesson_cli_test {
 
 class LessonCliTest : public QObject {
     Q_OBJECT
@@ -126,5 +126,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(LessonCliTest)
+const Registration<LessonCliTest> registration("lesson_cli_test");
+
+} // namespace agogic::testing::lesson_cli_test
+
 #include "lesson_cli_test.moc"

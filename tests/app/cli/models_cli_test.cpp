@@ -1,13 +1,13 @@
-#include "core/io/midi_reader.h"
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "core/formats/midi/midi_reader.h"
 #include "tests/support/marked_study.h"
 #include "tests/support/program_run.h"
 #include "tests/support/synthetic_pianists.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::models_cli_test {
 
 class ModelsCliTest : public QObject {
     Q_OBJECT
@@ -214,5 +214,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(ModelsCliTest)
+const Registration<ModelsCliTest> registration("models_cli_test");
+
+} // namespace agogic::testing::models_cli_test
+
 #include "models_cli_test.moc"

@@ -1,16 +1,16 @@
-#include "app/window/preferences.h"
-#include "core/support/statistics.h"
+#include "app/window/controls/preferences.h"
+#include "core/base/statistics.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 
 #include <QJsonDocument>
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <csignal>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::microphone_test {
 
 /// Plays into a microphone of a real PulseAudio server, and records it.
 class MicrophoneTest : public QObject {
@@ -97,5 +97,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(MicrophoneTest)
+const Registration<MicrophoneTest> registration("microphone_test");
+
+} // namespace agogic::testing::microphone_test
+
 #include "microphone_test.moc"

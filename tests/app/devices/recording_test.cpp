@@ -1,9 +1,10 @@
-#include "app/window/preferences.h"
-#include "core/analysis/reports.h"
-#include "core/io/midi_reader.h"
+#include "app/window/controls/preferences.h"
+#include "core/formats/midi/midi_reader.h"
 #include "core/music/message_order.h"
+#include "core/reports/analysis_report.h"
+#include "core/reports/recording_report.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 
 #include <QAction>
 #include <QJsonDocument>
@@ -11,13 +12,11 @@
 
 #include <RtMidi.h>
 
+#include "tests/support/registration.h"
 #include <csignal>
 #include <thread>
 
-using namespace agogic;
-using namespace agogic::testing;
-
-namespace {
+namespace agogic::testing::recording_test {
 
 /// A digital piano on a JACK port.
 class Keyboard {
@@ -57,8 +56,6 @@ std::vector<int> pitchesOf(const Performance& performance) {
     std::ranges::sort(pitches);
     return pitches;
 }
-
-} // namespace
 
 /// Plays into a real JACK port, and records it.
 class RecordingTest : public QObject {
@@ -164,5 +161,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(RecordingTest)
+const Registration<RecordingTest> registration("recording_test");
+
+} // namespace agogic::testing::recording_test
+
 #include "recording_test.moc"

@@ -1,11 +1,12 @@
 #include "app/jobs/job_runner.h"
 #include "tests/support/patience.h"
 
+#include "tests/support/registration.h"
 #include <QSemaphore>
 #include <QSignalSpy>
 #include <QTest>
 
-using namespace agogic;
+namespace agogic::testing::job_runner_test {
 
 class JobRunnerTest : public QObject {
     Q_OBJECT
@@ -56,5 +57,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(JobRunnerTest)
+const Registration<JobRunnerTest> registration("job_runner_test");
+
+} // namespace agogic::testing::job_runner_test
+
 #include "job_runner_test.moc"

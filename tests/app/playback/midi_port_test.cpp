@@ -1,4 +1,4 @@
-#include "tests/support/window_fixture.h"
+#include "tests/fixtures/window_fixture.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -6,12 +6,10 @@
 
 #include <RtMidi.h>
 
+#include "tests/support/registration.h"
 #include <mutex>
 
-using namespace agogic;
-using namespace agogic::testing;
-
-namespace {
+namespace agogic::testing::midi_port_test {
 
 /// A digital piano on a JACK port.
 class Listener {
@@ -70,8 +68,6 @@ std::vector<int> melody(std::size_t first, std::size_t end) {
         pitches.push_back(melodyPitch(first++));
     return pitches;
 }
-
-} // namespace
 
 /// Plays through a real JACK server that belongs to the test, and receives what comes out.
 class MidiPortTest : public QObject {
@@ -167,5 +163,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(MidiPortTest)
+const Registration<MidiPortTest> registration("midi_port_test");
+
+} // namespace agogic::testing::midi_port_test
+
 #include "midi_port_test.moc"

@@ -4,10 +4,10 @@
 
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <set>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::sequencer_test {
 
 namespace {
 
@@ -21,8 +21,8 @@ public:
                            {5.5, MidiMessage::make(MidiMessage::Controller, 0, 64, 0)}}};
         for (std::uint8_t second = 0; second < 8; ++second)
             piece.notes.push_back({second + 0.0, second + 0.9, static_cast<std::uint8_t>(60 + second)});
-        controls.programme = std::make_shared<const Programme>(
-            Programme{messagesInOrder(piece), TimeWarp(Numbers{0, 4, 8}, Numbers{0, 2, 6}), 7.9});
+        controls.sequence = std::make_shared<const PlaybackSequence>(
+            PlaybackSequence{messagesInOrder(piece), TimeWarp(Numbers{0, 4, 8}, Numbers{0, 2, 6}), 7.9});
         controls.playing = true;
         controls.endSeconds = 8;
         cue(0);
@@ -75,9 +75,9 @@ class SequencerTest : public QObject {
 private slots:
     void theSecondVersionMayHaveOtherVelocities() {
         Bench bench;
-        Programme remade{bench.controls.programme->messages};
-        remade.remadeVelocities.assign(remade.messages.size(), 100);
-        bench.controls.programme = std::make_shared<const Programme>(remade);
+        PlaybackSequence derived{bench.controls.sequence->messages};
+        derived.derivedVelocities.assign(derived.messages.size(), 100);
+        bench.controls.sequence = std::make_shared<const PlaybackSequence>(derived);
         bench.run(1.5);
         bench.controls.version = Version::Smoothed;
         bench.run(2);
@@ -177,5 +177,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SequencerTest)
+const Registration<SequencerTest> registration("sequencer_test");
+
+} // namespace agogic::testing::sequencer_test
+
 #include "sequencer_test.moc"

@@ -1,14 +1,14 @@
-#include "core/support/statistics.h"
+#include "core/base/statistics.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/studio/limping.h"
-#include "tests/support/window_fixture.h"
 
 #include <QLabel>
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <complex>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::sound_device_test {
 
 namespace {
 
@@ -149,5 +149,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(SoundDeviceTest)
+const Registration<SoundDeviceTest> registration("sound_device_test");
+
+} // namespace agogic::testing::sound_device_test
+
 #include "sound_device_test.moc"

@@ -3,10 +3,10 @@
 
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <numbers>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::sound_mixer_test {
 
 namespace {
 
@@ -18,9 +18,9 @@ struct Desk {
 
     void load(const Recording& recording, bool clicks = false) {
         const TempoAnalysis tempo = analyseTempo(recording, Priors::Adaptive);
-        controls.programme =
-            std::make_shared<const Programme>(programmeOf(recording, {&tempo.smoothedTimeline}, clicks));
-        controls.endSeconds = controls.programme->endSeconds;
+        controls.sequence =
+            std::make_shared<const PlaybackSequence>(sequenceOf(recording, {&tempo.smoothedTimeline}, clicks));
+        controls.endSeconds = controls.sequence->endSeconds;
     }
 
     void cue(double seconds) {
@@ -74,7 +74,7 @@ private slots:
         const double place = desk.mixer.progress().seconds;
         desk.controls.version = Version::Smoothed;
         desk.play(8);
-        const TimeWarp& warp = desk.controls.programme->smoothing;
+        const TimeWarp& warp = desk.controls.sequence->smoothing;
         Numbers wanted = beats_;
         std::transform(wanted.begin() + 5, wanted.end(), wanted.begin() + 5,
                        [&](double seconds) { return place + warp.apply(seconds) - warp.apply(place); });
@@ -171,5 +171,8 @@ private:
     RecordingPtr recording_ = limping_.open();
 };
 
-QTEST_GUILESS_MAIN(SoundMixerTest)
+const Registration<SoundMixerTest> registration("sound_mixer_test");
+
+} // namespace agogic::testing::sound_mixer_test
+
 #include "sound_mixer_test.moc"

@@ -1,15 +1,15 @@
+#include "tests/fixtures/window_fixture.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 #include "widgets/charts/waveform.h"
 
+#include "tests/support/registration.h"
 #include <QAction>
 #include <QLabel>
 #include <QTest>
 #include <QToolButton>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::audio_window_test {
 
 class AudioWindowTest : public QObject {
     Q_OBJECT
@@ -64,9 +64,9 @@ private slots:
         QVERIFY(!scene().analysis);
         fixture_->clickButton("Go On Without the Score");
         QVERIFY(scene().analysis && fixture_->notice("estimate").contains("estimated"));
-        QVERIFY(scene().programme->messages.empty());
+        QVERIFY(scene().sequence->messages.empty());
         fixture_->clickButton("Clicks");
-        QCOMPARE(scene().programme->messages.size(), 2 * scene().timeline.size());
+        QCOMPARE(scene().sequence->messages.size(), 2 * scene().timeline.size());
     }
 
     void aCorrectionOfOneRecordingReachesTheOtherAndCanBeUndone() {
@@ -127,5 +127,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(AudioWindowTest)
+const Registration<AudioWindowTest> registration("audio_window_test");
+
+} // namespace agogic::testing::audio_window_test
+
 #include "audio_window_test.moc"

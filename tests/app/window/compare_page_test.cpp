@@ -1,10 +1,11 @@
-#include "app/window/compare_page.h"
-#include "core/support/statistics.h"
+#include "app/window/compare/compare_page.h"
+#include "core/base/statistics.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/synthetic_pianists.h"
-#include "tests/support/window_fixture.h"
 #include "widgets/compare/board_view.h"
 #include "widgets/compare/plane.h"
 
+#include "tests/support/registration.h"
 #include <QAbstractItemModelTester>
 #include <QAction>
 #include <QComboBox>
@@ -15,8 +16,7 @@
 #include <QTableView>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::compare_page_test {
 
 class ComparePageTest : public QObject {
     Q_OBJECT
@@ -32,7 +32,7 @@ private slots:
 
     void aFolderOfManyOpensOnThePageAndTwoDoNot() {
         QVERIFY(viewOf(rowsBoard()).isVisible() && !fixture_->lane(tempoChart()).isVisible());
-        QVERIFY(state().comparison()->likeness);
+        QVERIFY(state().comparison()->clustering);
         fixture_->press(Qt::Key_1, Qt::ControlModifier);
         QVERIFY(fixture_->lane(tempoChart()).isVisible());
         fixture_.emplace();
@@ -62,7 +62,7 @@ private slots:
 
     void zoomAndSelectionAreThoseOfTheLanes() {
         BoardView& view = viewOf(curvesBoard());
-        const Frame frame(state().axis(), *curvesBoard().axisArea(view.easel()), 0, 1);
+        const Frame frame(state().axis(), *curvesBoard().axisArea(view.viewport()), 0, 1);
         QTest::mousePress(&view, Qt::LeftButton, {}, frame.point(13, 0.5).toPoint());
         QTest::mouseMove(&view, frame.point(22, 0.5).toPoint());
         QTest::mouseRelease(&view, Qt::LeftButton, {}, frame.point(22, 0.5).toPoint());
@@ -79,7 +79,7 @@ private slots:
         const Matching& matching = *workspace().view.scene()->matching;
         QVERIFY(matching.above.label == "SyntheticD 1987" && matching.below.label == "SyntheticG 1984");
         const std::size_t row = *state().shownRow();
-        QVERIFY(std::ranges::count(state().comparison()->likeness->distances[row],
+        QVERIFY(std::ranges::count(state().comparison()->clustering->distances[row],
                                    matching.comparison.matching.distance) == 1);
 
         fixture_->clickButton("Compare");
@@ -115,10 +115,10 @@ private slots:
         WAIT_UNTIL_EQUAL(model.index(0, 0).data(), "Renamed");
         model.setData(model.index(0, 0), Qt::Unchecked, Qt::CheckStateRole);
         fixture_->waitUntilIdle();
-        QVERIFY(state().comparison()->gathering->size() == 39 && model.rowCount() == 40);
+        QVERIFY(state().comparison()->performances->size() == 39 && model.rowCount() == 40);
         workspace().document.history().undo();
         fixture_->waitUntilIdle();
-        QCOMPARE(state().comparison()->likeness->distances.size(), 40U);
+        QCOMPARE(state().comparison()->clustering->distances.size(), 40U);
     }
 
     void theSliderTakesVersionBFromTheAverageToThePianistAndBeyond() {
@@ -130,7 +130,7 @@ private slots:
             fixture_->waitUntilIdle();
             const Scene& scene = *workspace().view.scene();
             const double seconds = scene.timeline.secondsAt(6);
-            return scene.programme->smoothing.apply(seconds) - seconds;
+            return scene.sequence->smoothing.apply(seconds) - seconds;
         };
         COMPARE_NEAR(departureAt(10), 0, 1e-9);
         QVERIFY(departureAt(0) * departureAt(30) < -1e-3);
@@ -150,11 +150,11 @@ private slots:
 
     void aSecondPieceIsComparedAcrossAndAllIsExported() {
         fixture_->drop({fixture_->scratch.write("polka.csv", Pianists(6, 144, 2).table())});
-        QCOMPARE(state().comparison()->gathering->size(), 6U);
+        QCOMPARE(state().comparison()->performances->size(), 6U);
         showSheet(Sheet::AcrossPieces);
         QCOMPARE(state().across()->pairs.at(0).pianistCount, 6U);
         click(mantelBoard(), "waltz");
-        QCOMPARE(state().comparison()->gathering->size(), 40U);
+        QCOMPARE(state().comparison()->performances->size(), 40U);
         for (const auto& [text, name, start] : {std::tuple("All Its Figures as PDF…", "all.pdf", "%PDF"),
                                                 {"Mantel Tests as CSV…", "mantel.csv", "first,second,pianists,r,p"}}) {
             fixture_->answer({fixture_->scratch.path(name)});
@@ -197,7 +197,8 @@ private:
         BoardView& view = viewOf(board);
         for (int y = 30; y < view.height(); y += 4) {
             for (int x = 14; x < view.width(); x += 4) {
-                if (board.hitAt(view.easel(), QPointF(x, y)).text.section(u'\n', 0, 0).section(u':', 0, 0) != tooltip)
+                if (board.hitAt(view.viewport(), QPointF(x, y)).text.section(u'\n', 0, 0).section(u':', 0, 0) !=
+                    tooltip)
                     continue;
                 QTest::mouseClick(&view, Qt::LeftButton, {}, {x, y});
                 fixture_->waitUntilIdle();
@@ -210,5 +211,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(ComparePageTest)
+const Registration<ComparePageTest> registration("compare_page_test");
+
+} // namespace agogic::testing::compare_page_test
+
 #include "compare_page_test.moc"

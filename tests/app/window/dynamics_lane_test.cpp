@@ -1,13 +1,13 @@
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/marked_study.h"
-#include "tests/support/window_fixture.h"
-#include "widgets/lane_stack.h"
+#include "widgets/lanes/lane_stack.h"
 
+#include "tests/support/registration.h"
 #include <QAction>
 #include <QSplitter>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::dynamics_lane_test {
 
 class DynamicsLaneTest : public QObject {
     Q_OBJECT
@@ -53,5 +53,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(DynamicsLaneTest)
+const Registration<DynamicsLaneTest> registration("dynamics_lane_test");
+
+} // namespace agogic::testing::dynamics_lane_test
+
 #include "dynamics_lane_test.moc"

@@ -1,8 +1,9 @@
-#include "app/document/corrections.h"
+#include "app/session/corrections.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 #include "widgets/charts/chart.h"
 
+#include "tests/support/registration.h"
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
@@ -10,8 +11,7 @@
 #include <QMenu>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::editing_test {
 
 class EditingTest : public QObject {
     Q_OBJECT
@@ -182,7 +182,7 @@ private slots:
         fixture_->press(Qt::Key_C);
         fixture_->waitUntilIdle();
         Numbers clicks;
-        for (const auto& [seconds, message] : scene().programme->messages) {
+        for (const auto& [seconds, message] : scene().sequence->messages) {
             if (message.status == (MidiMessage::NoteOn | MidiMessage::drumChannel))
                 clicks.push_back(seconds);
         }
@@ -212,5 +212,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(EditingTest)
+const Registration<EditingTest> registration("editing_test");
+
+} // namespace agogic::testing::editing_test
+
 #include "editing_test.moc"

@@ -1,9 +1,10 @@
-#include "app/window/preferences.h"
-#include "app/window/recording_list.h"
-#include "core/analysis/tempo_report.h"
+#include "app/window/controls/preferences.h"
+#include "app/window/shell/recording_list.h"
+#include "core/reports/tempo_report.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/synthetic_pianists.h"
-#include "tests/support/window_fixture.h"
 
+#include "tests/support/registration.h"
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
@@ -12,8 +13,7 @@
 #include <QPushButton>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::files_test {
 
 class FilesTest : public QObject {
     Q_OBJECT
@@ -248,5 +248,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(FilesTest)
+const Registration<FilesTest> registration("files_test");
+
+} // namespace agogic::testing::files_test
+
 #include "files_test.moc"

@@ -1,6 +1,7 @@
-#include "tests/support/window_fixture.h"
-#include "widgets/figure.h"
+#include "tests/fixtures/window_fixture.h"
+#include "widgets/lanes/figure.h"
 
+#include "tests/support/registration.h"
 #include <QAction>
 #include <QLabel>
 #include <QListWidget>
@@ -9,8 +10,7 @@
 #include <QTextDocumentFragment>
 #include <QToolButton>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::lanes_test {
 
 /// Eight phrases of four bars, in 3/4.
 class LanesTest : public QObject {
@@ -172,5 +172,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(LanesTest)
+const Registration<LanesTest> registration("lanes_test");
+
+} // namespace agogic::testing::lanes_test
+
 #include "lanes_test.moc"

@@ -1,10 +1,11 @@
-#include "app/document/exports.h"
 #include "app/options/language.h"
-#include "app/window/guide_window.h"
-#include "core/analysis/blind/answer_file.h"
+#include "app/session/exports.h"
+#include "app/window/shell/guide_window.h"
+#include "core/listening/answer_file.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 
+#include "tests/support/registration.h"
 #include <QAbstractButton>
 #include <QAccessible>
 #include <QComboBox>
@@ -16,8 +17,7 @@
 #include <QTest>
 #include <QTextDocument>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::lesson_window_test {
 
 class LessonWindowTest : public QObject {
     Q_OBJECT
@@ -89,10 +89,10 @@ private slots:
         fixture_->press(Qt::Key_4, Qt::ControlModifier);
         fixture_->find<QSlider>("smoothing").setFocus(Qt::TabFocusReason);
         pressAndWait(Qt::Key_Home);
-        const TimeWarp& warp = workspace().view.scene()->programme->smoothing;
+        const TimeWarp& warp = workspace().view.scene()->sequence->smoothing;
         COMPARE_NEAR(warp.apply(10), 10, 1e-9);
         pressAndWait(Qt::Key_End);
-        QCOMPARE(workspace().view.scene()->remakeName(), "metronomic");
+        QCOMPARE(workspace().view.scene()->versionName(), "metronomic");
         QCOMPARE(workspace().transport.version(), Version::Smoothed);
     }
 
@@ -221,5 +221,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(LessonWindowTest)
+const Registration<LessonWindowTest> registration("lesson_window_test");
+
+} // namespace agogic::testing::lesson_window_test
+
 #include "lesson_window_test.moc"

@@ -1,7 +1,8 @@
-#include "core/analysis/sensitivity.h"
+#include "core/analysis/tempo/sensitivity.h"
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/marked_study.h"
-#include "tests/support/window_fixture.h"
 
+#include "tests/support/registration.h"
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
@@ -11,8 +12,7 @@
 #include <QTableWidget>
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::models_window_test {
 
 class ModelsWindowTest : public QObject {
     Q_OBJECT
@@ -24,7 +24,7 @@ private slots:
     void selectedBarsCanBeRuledSteadyAndThatUndone() {
         openTable();
         const auto heardSeconds = [&] {
-            const TimeWarp& warp = scene().programme->smoothing;
+            const TimeWarp& warp = scene().sequence->smoothing;
             return warp.apply(scene().timeline.secondsAt(24)) - warp.apply(scene().timeline.secondsAt(21));
         };
         const double before = heardSeconds();
@@ -165,7 +165,7 @@ private slots:
         fixture_->drop({fixture_->scratch.write("lilt.csv", wideTable({"Ann"}, {timesOf(jittered(tempi, 0.01))}))});
         const auto secondOverFirst = [&] {
             const auto heardAt = [&](double beat) {
-                return scene().programme->smoothing.apply(scene().timeline.secondsAt(beat));
+                return scene().sequence->smoothing.apply(scene().timeline.secondsAt(beat));
             };
             return (heardAt(32) - heardAt(31)) / (heardAt(31) - heardAt(30));
         };
@@ -194,8 +194,8 @@ private slots:
         openStudy(1);
         const auto velocitiesOf = [&](Version version) {
             std::vector<std::uint8_t> velocities;
-            for (std::size_t i = 0; i < scene().programme->messages.size(); ++i) {
-                if (const MidiMessage message = scene().programme->messageAt(i, version);
+            for (std::size_t i = 0; i < scene().sequence->messages.size(); ++i) {
+                if (const MidiMessage message = scene().sequence->messageAt(i, version);
                     message.kind() == MidiMessage::NoteOn)
                     velocities.push_back(message.second);
             }
@@ -207,12 +207,12 @@ private slots:
         QCOMPARE(fixture_->workspace.transport.version(), Version::Smoothed);
         QCOMPARE(velocitiesOf(Version::Smoothed), scene().analysis->voices->velocities);
         QCOMPARE(velocitiesOf(Version::Original), played);
-        QVERIFY(scene().programme->smoothing == TimeWarp());
+        QVERIFY(scene().sequence->smoothing == TimeWarp());
         exportTo("Voices as CSV…", "performer,voice,bar");
 
         trigger("Dynamics Predicted from Other Pieces");
         trigger("Dynamics as Other Pieces Predict");
-        QVERIFY(scene().remakeAbsence.contains("another piece"));
+        QVERIFY(scene().versionAbsence.contains("another piece"));
         QVERIFY(dynamicsChart().absence(fixture_->workspace.view).contains("another piece"));
         openStudy(2);
         QVERIFY(dynamicsChart().caption(fixture_->workspace.view).text.contains("r = 0.9"));
@@ -259,5 +259,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-QTEST_MAIN(ModelsWindowTest)
+const Registration<ModelsWindowTest> registration("models_window_test");
+
+} // namespace agogic::testing::models_window_test
+
 #include "models_window_test.moc"

@@ -1,5 +1,5 @@
+#include "tests/fixtures/window_fixture.h"
 #include "tests/support/lesson.h"
-#include "tests/support/window_fixture.h"
 
 #include <QAction>
 #include <QApplication>
@@ -7,10 +7,10 @@
 
 #include <csignal>
 
+#include "tests/support/registration.h"
 #include <sys/resource.h>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::saving_test {
 
 namespace {
 
@@ -39,6 +39,13 @@ class SavingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    // A test below starts this program again with these variables, to have it die while it saves.
+    static void initTestCase() {
+        if (qEnvironmentVariableIsSet("AGOGIC_DIE_SAVING"))
+            std::exit(
+                editAndDieSaving(qEnvironmentVariable("AGOGIC_DIE_SAVING"), qEnvironmentVariable("AGOGIC_RECOVERY")));
+    }
+
     void init() {
         fixture_.emplace();
         fixture_->drop({fixture_->scratch.write("take.mid", Take(study_).play(1, 16).bytes())});
@@ -112,7 +119,11 @@ private slots:
         const std::size_t beats = timeline().size();
         const QString recovery = fixture_->scratch.path("recovery");
         QProcess victim;
-        victim.start(QApplication::applicationFilePath(), {"--die-saving", project(), recovery});
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("AGOGIC_DIE_SAVING", project());
+        environment.insert("AGOGIC_RECOVERY", recovery);
+        victim.setProcessEnvironment(environment);
+        victim.start(QApplication::applicationFilePath(), {"saving_test"});
         QVERIFY(victim.waitForFinished(patienceMs));
         QCOMPARE(victim.exitStatus(), QProcess::CrashExit);
         QCOMPARE(victim.exitCode(), SIGKILL);
@@ -151,12 +162,8 @@ private:
     std::optional<WindowFixture> fixture_;
 };
 
-int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    if (const QStringList words = QApplication::arguments(); words.value(1) == u"--die-saving")
-        return editAndDieSaving(words.value(2), words.value(3));
-    SavingTest test;
-    return QTest::qExec(&test, argc, argv);
-}
+const Registration<SavingTest> registration("saving_test");
+
+} // namespace agogic::testing::saving_test
 
 #include "saving_test.moc"

@@ -2,10 +2,11 @@
 
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <cmath>
 #include <random>
 
-using namespace agogic;
+namespace agogic::testing::beat_finder_test {
 
 namespace {
 
@@ -395,5 +396,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(BeatFinderTest)
+const Registration<BeatFinderTest> registration("beat_finder_test");
+
+} // namespace agogic::testing::beat_finder_test
+
 #include "beat_finder_test.moc"

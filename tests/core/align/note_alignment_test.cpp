@@ -1,13 +1,15 @@
+#include "core/align/notes/note_alignment.h"
 #include "core/analysis/analysis.h"
-#include "core/analysis/phrase_comparison.h"
-#include "core/analysis/wording.h"
+#include "core/analysis/phrasing/phrase_comparison.h"
+#include "core/document/wording.h"
 #include "core/music/score_map.h"
 #include "tests/support/lesson.h"
 
+#include "core/feedback/review.h"
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::note_alignment_test {
 
 namespace {
 
@@ -194,8 +196,8 @@ private slots:
             QCOMPARE(std::ranges::count(analysis->tempo.events, true, &TempoEvent::isBreak), 2);
             QVERIFY(std::ranges::all_of(analysis->tempo.events,
                                         [](const TempoEvent& event) { return std::abs(event.smoothed - 100) < 6; }));
-            QCOMPARE(analysis->findings.size(), 2U);
-            QCOMPARE(analysis->findings[1].text.english(), "Stops for 5 seconds");
+            QCOMPARE(findingsOf(*analysis->recording, analysis->tempo).size(), 2U);
+            QCOMPARE(findingsOf(*analysis->recording, analysis->tempo)[1].text.english(), "Stops for 5 seconds");
             COMPARE_NEAR(analysis->tempo.smoothedTimeline.seconds().back(), recording->timeline->seconds().back(),
                          0.01);
         }
@@ -230,5 +232,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(NoteAlignmentTest)
+const Registration<NoteAlignmentTest> registration("note_alignment_test");
+
+} // namespace agogic::testing::note_alignment_test
+
 #include "note_alignment_test.moc"

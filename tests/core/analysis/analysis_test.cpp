@@ -1,16 +1,16 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/phrase_comparison.h"
-#include "core/analysis/versions.h"
-#include "core/analysis/wording.h"
-#include "core/phrasing/peaks.h"
-#include "core/render/clicks.h"
-#include "core/support/statistics.h"
+#include "core/analysis/phrasing/phrase_comparison.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+#include "core/models/phrasing/peaks.h"
+#include "core/versions/sound/clicks.h"
+#include "core/versions/versions.h"
 #include "tests/support/synthetic.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::analysis_test {
 
 namespace {
 
@@ -113,5 +113,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(AnalysisTest)
+const Registration<AnalysisTest> registration("analysis_test");
+
+} // namespace agogic::testing::analysis_test
+
 #include "analysis_test.moc"

@@ -1,12 +1,12 @@
-#include "core/analysis/dynamics_report.h"
-#include "core/io/midi_writer.h"
+#include "core/formats/midi/midi_writer.h"
+#include "core/reports/dynamics_report.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::dynamics_test {
 
 namespace {
 
@@ -77,5 +77,8 @@ private:
     QString score_ = scratch_.write("marked.xml", marked_.musicXml());
 };
 
-QTEST_GUILESS_MAIN(DynamicsTest)
+const Registration<DynamicsTest> registration("dynamics_test");
+
+} // namespace agogic::testing::dynamics_test
+
 #include "dynamics_test.moc"

@@ -1,17 +1,18 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/hesitation.h"
-#include "core/analysis/review/finders.h"
-#include "core/analysis/review/review.h"
-#include "core/analysis/sensitivity.h"
-#include "core/support/statistics.h"
+#include "core/analysis/tempo/sensitivity.h"
+#include "core/base/statistics.h"
+#include "core/feedback/finders.h"
+#include "core/feedback/review.h"
 #include "tests/support/marked_study.h"
 
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <numbers>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::intentions_test {
+
 using enum TempoState;
 
 namespace {
@@ -110,7 +111,7 @@ private slots:
         for (const TempoModel model : {TempoModel::Additive, TempoModel::Multiplicative, TempoModel::Intervals}) {
             ModelSettings settings;
             settings.tempo.model = model;
-            const TempoAnalysis tempo = analyseTempo(recording, settings, Doubt::Weighed);
+            const TempoAnalysis tempo = analyseTempo(recording, settings, UncertaintyMode::Weighed);
             QCOMPARE(std::ranges::count(tempo.events, true, &TempoEvent::isOverruled), 12);
             COMPARE_NEAR(tempo.eventAt(54).chances[indexOf(Steady)], 1, 1e-6);
             QVERIFY(findTempoChanges({recording, tempo}).empty());
@@ -133,14 +134,15 @@ private slots:
         COMPARE_NEAR(smoothedLength(), 27, 0.1);
     }
 
-    void aNewerRulingCutsAnOlderOne() {
+    void aNewerOverrideCutsAnOlderOne() {
         Intentions intentions;
         intentions.overrule({0, 10}, Steady);
         intentions.overrule({2, 4}, Slowing);
         intentions.overrule({8, 12}, std::nullopt);
-        QVERIFY((intentions.rulings == std::vector<Ruling>{{{0, 2}, Steady}, {{2, 4}, Slowing}, {{4, 8}, Steady}}));
+        QVERIFY((intentions.overrides ==
+                 std::vector<StateOverride>{{{0, 2}, Steady}, {{2, 4}, Slowing}, {{4, 8}, Steady}}));
         intentions.overrule({1, 5}, Steady);
-        QVERIFY((intentions.rulings == std::vector<Ruling>{{{0, 8}, Steady}}));
+        QVERIFY((intentions.overrides == std::vector<StateOverride>{{{0, 8}, Steady}}));
     }
 
     void aHesitantTakeIsRenderedByIntervalsUnlessAModelIsChosen() {
@@ -221,5 +223,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(IntentionsTest)
+const Registration<IntentionsTest> registration("intentions_test");
+
+} // namespace agogic::testing::intentions_test
+
 #include "intentions_test.moc"

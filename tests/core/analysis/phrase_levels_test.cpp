@@ -1,15 +1,15 @@
-#include "core/analysis/phrase_analysis.h"
-#include "core/phrasing/expanded_map.h"
-#include "core/phrasing/phrase_model.h"
+#include "core/analysis/phrasing/phrase_analysis.h"
+#include "core/models/phrasing/expanded_map.h"
+#include "core/models/phrasing/phrase_model.h"
 #include "tests/support/synthetic.h"
 
 #include <QTest>
 
+#include "tests/support/registration.h"
 #include <numbers>
 #include <numeric>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::phrase_levels_test {
 
 namespace {
 
@@ -174,5 +174,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PhraseLevelsTest)
+const Registration<PhraseLevelsTest> registration("phrase_levels_test");
+
+} // namespace agogic::testing::phrase_levels_test
+
 #include "phrase_levels_test.moc"

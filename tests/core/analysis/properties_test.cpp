@@ -1,22 +1,23 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/compare/comparison.h"
-#include "core/analysis/labels.h"
-#include "core/analysis/reports.h"
-#include "core/analysis/smoothing_amount.h"
-#include "core/io/midi_reader.h"
-#include "core/io/midi_writer.h"
+#include "core/base/statistics.h"
+#include "core/comparison/comparison.h"
+#include "core/formats/midi/midi_reader.h"
+#include "core/formats/midi/midi_writer.h"
+#include "core/models/phrasing/expanded_map.h"
 #include "core/music/time_warp.h"
-#include "core/phrasing/expanded_map.h"
-#include "core/support/statistics.h"
+#include "core/reports/labels.h"
+#include "core/reports/recording_report.h"
+#include "core/versions/smoothing_amount.h"
 #include "tests/support/lesson.h"
 
 #include <QJsonDocument>
 #include <QTest>
 
+#include "core/feedback/review.h"
+#include "tests/support/registration.h"
 #include <rapidcheck.h>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::properties_test {
 
 class PropertiesTest : public QObject {
     Q_OBJECT
@@ -85,11 +86,12 @@ private slots:
             const Collection pair =
                 openPaths({scratch_.write("pair.csv", wideTable({"Ann", "Bo"}, {timesOf(arcTempi(24, 6, seed)),
                                                                                 timesOf(arcTempi(24, 12, ~seed))}))});
-            const auto by = static_cast<Yardstick>(seed % 3);
+            const auto by = static_cast<DistanceMetric>(seed % 3);
             const auto distancesOf = [&](std::size_t first) {
-                const PortraitPlan plan{{}, Feature::Tempo, by == Yardstick::Phrasing, false, by == Yardstick::Style};
+                const FeaturePlan plan{
+                    {}, Feature::Tempo, by == DistanceMetric::Phrasing, false, by == DistanceMetric::Style};
                 return compare({{}, {pair.recordings[first], pair.recordings[1 - first]}, plan, by, {}, 1}, {})
-                    ->likeness->distances;
+                    ->clustering->distances;
             };
             const auto there = distancesOf(0);
             RC_ASSERT(there[0][1] == there[1][0] && there[0][0] == 0);
@@ -105,7 +107,9 @@ private slots:
                       1e-3);
             RC_ASSERT(largestDifference(early->tempoPhrases.segmentation.boundaryCredence,
                                         late->tempoPhrases.segmentation.boundaryCredence) < 1e-6);
-            RC_ASSERT(std::ranges::equal(early->findings, late->findings, {}, &Finding::text, &Finding::text));
+            RC_ASSERT(std::ranges::equal(findingsOf(*early->recording, early->tempo),
+                                         findingsOf(*late->recording, late->tempo), {}, &Finding::text,
+                                         &Finding::text));
         }));
     }
 
@@ -124,5 +128,8 @@ private:
     Scratch scratch_;
 };
 
-QTEST_GUILESS_MAIN(PropertiesTest)
+const Registration<PropertiesTest> registration("properties_test");
+
+} // namespace agogic::testing::properties_test
+
 #include "properties_test.moc"

@@ -1,12 +1,13 @@
-#include "core/analysis/tempo_analysis.h"
-#include "core/support/statistics.h"
-#include "core/tempo/metrical_grid.h"
+#include "core/analysis/tempo/tempo_analysis.h"
+#include "core/base/statistics.h"
+#include "core/models/tempo/metrical_grid.h"
 #include "tests/support/synthetic.h"
 
+#include "tests/support/registration.h"
 #include <QTest>
 
-using namespace agogic;
-using namespace agogic::testing;
+namespace agogic::testing::rubato_test {
+
 using enum TempoState;
 
 namespace {
@@ -175,5 +176,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(RubatoTest)
+const Registration<RubatoTest> registration("rubato_test");
+
+} // namespace agogic::testing::rubato_test
+
 #include "rubato_test.moc"

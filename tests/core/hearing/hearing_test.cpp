@@ -1,17 +1,18 @@
+#include "core/base/statistics.h"
 #include "core/hearing/convolution.h"
 #include "core/hearing/listener.h"
-#include "core/support/statistics.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 
 #include <QTest>
 #include <hwy/targets.h>
 
+#include "tests/support/registration.h"
 #include <numbers>
 
-using namespace agogic;
+namespace agogic::testing::hearing_test {
+
 using namespace agogic::hearing;
-using namespace agogic::testing;
 
 namespace {
 
@@ -114,7 +115,7 @@ private slots:
     void neitherGainNorTheSizeOfThePiecesMatters() {
         Samples sound = recordingOf(Take(Study(20)).play(1, 20).performance());
         const HeardSound loud = heardIn(sound);
-        QVERIFY(heardIn(sound, 777).strikes == loud.strikes);
+        QVERIFY(heardIn(sound, 777).onsets == loud.onsets);
         setLevel(sound, rootMeanSquare(sound) / 100);
         const HeardSound quiet = heardIn(sound);
         QVERIFY(shareFound(loud.notes, quiet.notes) > 0.99);
@@ -144,5 +145,8 @@ private:
     Performance played_ = Take(Study(8)).play(1, 8).performance();
 };
 
-QTEST_GUILESS_MAIN(HearingTest)
+const Registration<HearingTest> registration("hearing_test");
+
+} // namespace agogic::testing::hearing_test
+
 #include "hearing_test.moc"

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/jobs/job_runner.h"
+#include "app/playback/transport.h"
+#include "core/listening/trial_plan.h"
+#include <set>
+
+namespace agogic {
+
+/// Takes one listener through a blind test of the recording in view, and keeps everyone's answers in a file.
+/// For the UI thread only.
+class BlindSession : public QObject {
+    Q_OBJECT
+
+public:
+    /// Besides `plainVersionNames`: whatever version B is.
+    static constexpr auto versionB = "B";
+
+    struct Setup {
+        QString listener;
+        BlindTest test = BlindTest::Preference;
+        QString baseline;
+        QString version;
+        int rounds = 2;
+    };
+
+    BlindSession(ViewState& view, Transport& transport);
+
+    [[nodiscard]] const QString& answersPath() const { return path_; }
+    /// Reads the answers that are in it. A file that holds something else is reported, and not used.
+    bool useAnswersFile(const QString& path);
+    [[nodiscard]] const std::vector<Answer>& answers() const { return answers_; }
+
+    void start(const Setup& setup);
+    void stop();
+    [[nodiscard]] bool isPreparing() const { return jobs_.isBusy(); }
+    [[nodiscard]] bool isRunning() const { return !trials_.empty(); }
+
+    // The rest are for while it runs.
+    [[nodiscard]] BlindTest test() const { return trials_.front().trial.test; }
+    [[nodiscard]] std::size_t trialCount() const { return trials_.size(); }
+    [[nodiscard]] std::size_t answeredCount() const { return current_; }
+    /// 0 and 1 are the versions, and 2 is X. The one that is sounding stops.
+    void play(std::size_t sound);
+    [[nodiscard]] std::optional<std::size_t> sounding() const;
+    /// Only once each sound has been played.
+    [[nodiscard]] bool canAnswer() const;
+    /// If it cannot be saved, that is reported and the trial stays.
+    void answer(Choice choice);
+
+signals:
+    void changed();
+    void failed(const QString& message);
+
+private:
+    ViewState& view_;
+    Transport& transport_;
+    QString path_;
+    std::vector<Answer> answers_;
+    QString listener_;
+    RecordingPtr recording_;
+    std::vector<StagedTrial> trials_;
+    std::size_t current_ = 0;
+    std::set<std::size_t> heard_;
+    std::size_t lastPlayed_ = 0;
+    JobRunner jobs_;
+};
+
+} // namespace agogic

@@ -1,0 +1,25 @@
+#include "app/session/colour_book.h"
+
+#include "widgets/theme.h"
+
+namespace agogic {
+
+int ColourBook::colourOf(const Recording& recording) const {
+    const auto found = colours_.find({recording.path, recording.column});
+    return found == colours_.end() ? -1 : found->second;
+}
+
+void ColourBook::give(const Recording& recording, int besideColour) {
+    const int family = besideColour >= 0 && besideColour % 2 == 0 ? 1 : 0;
+    colours_[{recording.path, recording.column}] =
+        (family + 2 * used_[static_cast<std::size_t>(family)]++) % Theme::recordingColourCount;
+}
+
+void ColourBook::assign(const Recording& shown, const Recording* partner) {
+    if (colourOf(shown) < 0)
+        give(shown, partner != nullptr ? colourOf(*partner) : -1);
+    if (partner != nullptr && (colourOf(*partner) < 0 || colourOf(*partner) == colourOf(shown)))
+        give(*partner, colourOf(shown));
+}
+
+} // namespace agogic

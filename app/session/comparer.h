@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/session/focus.h"
+#include "core/comparison/pieces.h"
+#include "widgets/compare/compare_state.h"
+
+namespace agogic {
+
+/// Keeps the comparison of the piece in view up to date, while the Compare page is shown or version B needs it.
+/// For the UI thread only.
+class Comparer : public QObject {
+    Q_OBJECT
+
+public:
+    /// What is worked out, apart from the document's settings.
+    struct Options {
+        DistanceMetric by = DistanceMetric::Phrasing;
+        /// A recording as the reference is the one in view.
+        VariationChoice variation;
+        bool acrossPieces = false;
+
+        bool operator==(const Options&) const = default;
+    };
+
+    Comparer(Document& document, Focus& focus, QObject* parent = nullptr);
+
+    [[nodiscard]] CompareState& state() { return state_; }
+    /// Those of the piece in view, with the ones that are left out.
+    [[nodiscard]] const std::vector<RecordingPtr>& recordings() const { return piece_.recordings; }
+
+    /// Whether the Compare page is the one in front.
+    [[nodiscard]] bool isShown() const { return isShown_; }
+    void setShown(bool isShown);
+
+    [[nodiscard]] const Options& options() const { return options_; }
+    void setOptions(const Options& options);
+    /// Makes it version B.
+    void setRecipe(const Recipe& recipe);
+
+    [[nodiscard]] bool isBusy() const { return jobs_.isBusy(); }
+    void cancel();
+    [[nodiscard]] bool wasCancelled() const { return wasCancelled_; }
+    void goOn();
+    [[nodiscard]] JobRunner& jobs() { return jobs_; }
+
+signals:
+    void shownChanged();
+
+private:
+    /// All that a job depends on.
+    struct Order {
+        std::vector<RecordingPtr> recordings;
+        FeaturePlan plan;
+        Options options;
+        RecordingPtr reference;
+
+        bool operator==(const Order&) const = default;
+    };
+
+    void refresh();
+    void work(const Job& job, const Order& order, const RecordingPtr& shown, std::vector<ComparisonPtr> known);
+    void adopt(const Piece& piece, const ComparisonPtr& comparison);
+    void showCompareIfManyCame(int firstNewRow);
+
+    Document& document_;
+    Focus& focus_;
+    CompareState state_;
+    bool isShown_ = false;
+    bool wasCancelled_ = false;
+    Options options_;
+    Recipe recipe_;
+    std::optional<Order> ordered_;
+    /// The recording that was in view then.
+    RecordingPtr orderedFor_;
+    Piece piece_;
+    /// The latest of each piece, of which much can be used again.
+    std::vector<ComparisonPtr> known_;
+    std::size_t entryCount_ = 0;
+    JobRunner jobs_;
+};
+
+} // namespace agogic

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/session/focus.h"
+
+namespace agogic {
+
+/// Keeps a draft of the tempo in view while a point is dragged, and after it is dropped until the analysis is there.
+class DragFollower : public QObject {
+    Q_OBJECT
+
+public:
+    DragFollower(const Document& document, const Focus& focus, ViewState& view);
+
+    [[nodiscard]] bool isBusy() const { return drafter_.isBusy(); }
+
+private:
+    void follow();
+    void dropStaleDraft();
+
+    const Document& document_;
+    const Focus& focus_;
+    ViewState& view_;
+    std::optional<DraggedPoint> drafted_;
+    JobRunner drafter_;
+};
+
+} // namespace agogic

@@ -1,0 +1,166 @@
+#include "app/session/focus.h"
+
+#include "app/session/corrections.h"
+#include "core/document/same_piece.h"
+
+namespace agogic {
+
+Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(parent), document_(document), view_(view) {
+    connect(&document, &Document::entriesReplaced, this, [this](int firstNewRow) {
+        if (firstNewRow >= 0 || row() < 0)
+            choose(firstNewRow >= 0 ? firstNewRow : std::max(rowOf(shownBefore_), 0));
+        choiceChanged();
+    });
+    connect(&document, &Document::entryAnalysed, this, [this](int analysed) {
+        if (analysed == row() || analysed == partnerRow()) {
+            buildScene();
+            emit changed();
+        }
+    });
+    connect(&document, &Document::busyChanged, this, [this] {
+        if (row() >= 0 && entryAt(row()).isWaiting())
+            buildScene();
+    });
+    connect(&view, &ViewState::optionsChanged, this, [this] {
+        if (view_.options().dynamics == DynamicsView::Prediction)
+            buildScene();
+    });
+    connect(&builder_, &JobRunner::failed, this,
+            [this](const QString& message) { emit document_.problemsFound({message}); });
+}
+
+int Focus::rowOf(const RecordingPtr& recording) const {
+    const std::vector<Entry>& entries = document_.entries();
+    const auto found = std::ranges::find_if(
+        entries, [&](const Entry& entry) { return recording && entry.recording->isSameTake(*recording); });
+    return found == entries.end() ? -1 : static_cast<int>(found - entries.begin());
+}
+
+void Focus::choose(int row) {
+    if (row == partnerRow() && this->row() >= 0) {
+        chosenKind_ = Partner::Kind::Recording;
+        chosenPartner_ = shown_;
+    }
+    shownBefore_ = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
+    if (!shownBefore_ || !shown_ || !isSamePiece(*shownBefore_, *shown_))
+        chosenKind_.reset();
+}
+
+void Focus::setRow(int row) {
+    if (row == this->row())
+        return;
+    choose(row);
+    choiceChanged();
+}
+
+Partner Focus::partner() const {
+    const int own = row();
+    if (own < 0)
+        return {};
+    int other = chosenKind_ == Partner::Kind::Recording ? rowOf(chosenPartner_) : -1;
+    const bool isChosen = chosenKind_ && (chosenKind_ != Partner::Kind::Recording || (other >= 0 && other != own));
+    for (int each = static_cast<int>(document_.entries().size()) - 1; !isChosen && each >= 0; --each) {
+        // A take that stands in for the score is the one to be compared with.
+        const bool isSettled = other >= 0 && entryAt(other).recording->standsIn;
+        if (each != own && !isSettled && entryAt(each).error.isEmpty() &&
+            isSamePiece(*entryAt(own).recording, *entryAt(each).recording))
+            other = each;
+    }
+    if (other >= 0 && other != own)
+        return {Partner::Kind::Recording, entryAt(other).recording, entryAt(other).analysis,
+                colourOf(*entryAt(other).recording)};
+    const bool hasLoudness = entryAt(own).analysis && entryAt(own).analysis->loudnessPhrases;
+    return {hasLoudness && chosenKind_ != Partner::Kind::OwnSmoothed ? Partner::Kind::OwnLoudness
+                                                                     : Partner::Kind::OwnSmoothed};
+}
+
+void Focus::setPartner(Partner::Kind kind, int row) {
+    chosenKind_ = kind;
+    chosenPartner_ = kind == Partner::Kind::Recording ? entryAt(row).recording : nullptr;
+    choiceChanged();
+}
+
+void Focus::setFeature(Feature feature) {
+    feature_ = feature;
+    buildScene();
+    emit changed();
+}
+
+void Focus::setVersionKind(VersionKind versionKind) {
+    versionKind_ = versionKind;
+    buildScene();
+}
+
+void Focus::setSmoothing(double amount) {
+    smoothing_ = amount;
+    versionKind_ = smoothsTiming(versionKind_) ? versionKind_ : VersionKind::Timing;
+    buildScene();
+}
+
+void Focus::setSynthesis(PerformanceSetPtr performances, const Recipe& recipe) {
+    if (performances == performances_ && recipe == recipe_)
+        return;
+    performances_ = std::move(performances);
+    recipe_ = recipe;
+    if (versionKind_ == VersionKind::Synthesis)
+        buildScene();
+}
+
+void Focus::setClicks(bool clicksOnBeats) {
+    clicksOnBeats_ = clicksOnBeats;
+    buildScene();
+}
+
+void Focus::showLive(RecordingPtr take, double seconds) {
+    isLive_ = take != nullptr;
+    builder_.cancel();
+    if (isLive_)
+        view_.setScene(
+            std::make_shared<const Scene>(SceneRequest{.recording = std::move(take), .liveSeconds = seconds}));
+    else
+        buildScene();
+}
+
+void Focus::choiceChanged() {
+    document_.analyseWaiting({row(), partnerRow()});
+    buildScene();
+    emit changed();
+}
+
+void Focus::buildScene() {
+    if (isLive_)
+        return;
+    if (row() < 0) {
+        builder_.cancel();
+        colours_.clear();
+        view_.setScene(nullptr);
+        return;
+    }
+    const Entry& entry = entryAt(row());
+    // After an edit the old picture stays until the new one is ready, so that the lanes do not blink.
+    const ScenePtr& shown = view_.scene();
+    if (entry.isWaiting() && document_.isBusy() && shown && shown->analysis &&
+        shown->recording->isSameTake(*entry.recording))
+        return;
+    colours_.assign(*entry.recording, partner().recording.get());
+    const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
+    SceneRequest request{entry.recording,
+                         entry.analysis,
+                         colourOf(*entry.recording),
+                         feature_,
+                         partner(),
+                         entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
+                         pinnedSecondsOf(document_, *entry.recording),
+                         clicksOnBeats_};
+    request.versionKind = versionKind_;
+    request.performances = performances_;
+    request.recipe = recipe_;
+    request.smoothing = smoothing_;
+    request.predicts = versionKind_ == VersionKind::Predicted || view_.options().dynamics == DynamicsView::Prediction;
+    std::ranges::transform(document_.entries(), std::back_inserter(request.openRecordings), &Entry::recording);
+    builder_.start([this, request](const Job& job) {
+        job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });
+    });
+}
+
+} // namespace agogic

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/import/collection.h"
+
+// What the window makes of a collection.
+namespace agogic {
+
+/// Skips the files that are too short to analyse, and puts each table's performers in the order asked for, or else
+/// in that of their names.
+[[nodiscard]] Collection listed(Collection collection);
+
+/// These files and those that go with them, in the order opened.
+[[nodiscard]] QStringList withCompanions(const QStringList& paths, const Collection& collection);
+
+} // namespace agogic

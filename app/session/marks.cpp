@@ -1,0 +1,122 @@
+#include "app/session/marks.h"
+
+#include "core/document/same_piece.h"
+#include "core/music/score_map.h"
+
+#include <set>
+
+namespace agogic {
+namespace {
+
+void changeIntentions(Document& document, const Scene& scene, const QString& undoText,
+                      const std::function<void(Intentions&)>& edit) {
+    const Recording& recording = *scene.recording;
+    document.change(recording.path, undoText, [&](SourceRequest& source) {
+        Intentions intentions = source.corrections.intentionsOf(recording.columnName);
+        edit(intentions);
+        source.corrections.setIntentions(recording.columnName, intentions);
+    });
+}
+
+/// Makes the range one part, between two neighbours in the list.
+void cutOut(std::vector<double>& starts, TimeRange seconds) {
+    constexpr double sameSeconds = 0.05;
+    std::erase_if(starts,
+                  [&](double start) { return start > seconds.from - sameSeconds && start < seconds.to + sameSeconds; });
+    starts.insert(std::ranges::lower_bound(starts, seconds.from), {seconds.from, seconds.to});
+}
+
+/// The times in `to` of the phrases that are marked in `from`, as far as it played those places.
+std::vector<double> carriedPhraseStarts(const Recording& from, const Recording& to) {
+    const Timeline& own = from.knownTimeline();
+    const Timeline& other = to.knownTimeline();
+    std::set<double> starts;
+    for (const double beat : markedPhraseBeats(from)) {
+        if (const auto there =
+                shareScore(own, other) ? sameWrittenBeat(own, other, beat) : correspondingBeat(own, other, beat))
+            starts.insert(other.secondsAt(*there));
+    }
+    return {starts.begin(), starts.end()};
+}
+
+void setPhraseStarts(Document& document, std::span<const RecordingPtr> recordings, const QString& undoText,
+                     const std::function<std::vector<double>(const Recording&)>& startsOf) {
+    document.changeEach(undoText, [&](SourceRequest& source) {
+        for (const RecordingPtr& recording : recordings) {
+            if (recording->path != source.path)
+                continue;
+            Intentions intentions = source.corrections.intentionsOf(recording->columnName);
+            intentions.phraseStarts = startsOf(*recording);
+            source.corrections.setIntentions(recording->columnName, intentions);
+        }
+    });
+}
+
+} // namespace
+
+void changeLesson(Document& document, const Recording& recording, const QString& undoText,
+                  const std::function<void(Lesson&)>& edit) {
+    document.change(recording.path, undoText, [&](SourceRequest& source) {
+        Lesson lesson = source.corrections.lessonOf(recording.columnName);
+        edit(lesson);
+        source.corrections.setLesson(recording.columnName, lesson);
+    });
+}
+
+void overrule(Document& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state) {
+    changeIntentions(document, scene, Text::tr("Change of State"),
+                     [&](Intentions& intentions) { intentions.overrule(secondsOf(scene.timeline, beats), state); });
+}
+
+void markSection(Document& document, const Scene& scene, BeatRange beats) {
+    const std::vector<TempoSection>& shown = scene.analysis->tempo.sections;
+    changeIntentions(document, scene, Text::tr("New Section"), [&](Intentions& intentions) {
+        if (!intentions.sectionStarts)
+            std::transform(shown.begin() + 1, shown.end(), std::back_inserter(intentions.sectionStarts.emplace()),
+                           [&](const TempoSection& section) { return scene.timeline.secondsAt(section.beats.from); });
+        cutOut(*intentions.sectionStarts, secondsOf(scene.timeline, beats));
+        std::erase_if(*intentions.sectionStarts, [&](double start) {
+            return start <= scene.timeline.seconds().front() || start >= scene.timeline.seconds().back();
+        });
+    });
+}
+
+void forgetSections(Document& document, const Scene& scene) {
+    changeIntentions(document, scene, Text::tr("Clearing of Sections"),
+                     [](Intentions& intentions) { intentions.sectionStarts.reset(); });
+}
+
+void markPhrase(Document& document, const Scene& scene, BeatRange beats) {
+    changeIntentions(document, scene, Text::tr("Marked Phrase"), [&](Intentions& intentions) {
+        cutOut(intentions.phraseStarts, secondsOf(scene.timeline, beats));
+    });
+}
+
+void forgetPhrases(Document& document, const Scene& scene) {
+    changeIntentions(document, scene, Text::tr("Clearing of Phrases"),
+                     [](Intentions& intentions) { intentions.phraseStarts.clear(); });
+}
+
+std::vector<RecordingPtr> othersOfPiece(const Document& document, const Scene& scene) {
+    std::vector<RecordingPtr> others;
+    for (const Entry& entry : document.entries()) {
+        const Recording& other = *entry.recording;
+        if (other.isAnalysable() && !other.isSameTake(*scene.recording) && isOnePiece(other, *scene.recording))
+            others.push_back(entry.recording);
+    }
+    return others;
+}
+
+void sharePhrases(Document& document, const Scene& scene) {
+    setPhraseStarts(document, othersOfPiece(document, scene), Text::tr("Sharing of Phrases"),
+                    [&](const Recording& other) { return carriedPhraseStarts(*scene.recording, other); });
+}
+
+void forgetAllPhrases(Document& document, const Scene& scene) {
+    std::vector<RecordingPtr> all = othersOfPiece(document, scene);
+    all.push_back(scene.recording);
+    setPhraseStarts(document, all, Text::tr("Clearing of Phrases"),
+                    [](const Recording&) { return std::vector<double>(); });
+}
+
+} // namespace agogic

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/session/comparer.h"
+#include "app/session/live_take.h"
+
+namespace agogic {
+
+enum class PageKind { Performance, Compare, Progress, Listen };
+
+/// Which page the window shows.
+class PageChoice : public QObject {
+    Q_OBJECT
+
+public:
+    PageChoice(Comparer& comparer, ViewState& view, const LiveTake& liveTake);
+
+    [[nodiscard]] PageKind page() const { return page_; }
+    void setPage(PageKind page);
+
+signals:
+    void changed();
+
+private:
+    Comparer& comparer_;
+    ViewState& view_;
+    PageKind page_ = PageKind::Performance;
+};
+
+} // namespace agogic

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/session/focus.h"
+#include "app/session/recovery.h"
+
+#include <QTimer>
+
+namespace agogic {
+
+/// Knows which project is open and whether it is saved, and keeps a copy of unsaved work. For the UI thread only.
+class ProjectKeeper : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectKeeper(Document& document, Focus& focus, QObject* parent = nullptr);
+
+    /// Empty until a project is opened or saved.
+    [[nodiscard]] const QString& path() const { return path_; }
+    /// Files that were only opened are no work to lose, unless they were added to a project.
+    [[nodiscard]] bool hasUnsavedWork() const;
+    /// Throws `FileError`.
+    void saveAs(const QString& path);
+    /// Closes the project and all files.
+    void close();
+
+    /// Until this is called, nothing is written unasked.
+    void startAutosaving(const QString& folder);
+    /// What a window that died has left behind, or empty.
+    [[nodiscard]] QString recoverable() const {
+        return abandoned_ && !isRecovering_ ? abandoned_->description() : QString();
+    }
+    void recover();
+    void discardAbandoned();
+    /// The take that is being recorded, or empty.
+    void noteTake(const QString& path);
+    /// The user has saved the work or given it up, and the window is closing.
+    void endAutosaving();
+
+signals:
+    void changed();
+
+private:
+    [[nodiscard]] Project project() const;
+    void projectOpened(const QString& path, const ProjectSettings& settings);
+    void stateChanged();
+    void autosave();
+
+    Document& document_;
+    Focus& focus_;
+    QString path_;
+    /// None if no file holds what is open.
+    std::optional<DocumentState> saved_;
+    bool wasEdited_ = false;
+    /// The takes are safe in their files, but a lesson's list of them is worth getting back too.
+    bool hasRecorded_ = false;
+    bool isRecovering_ = false;
+    QString recoveryFolder_;
+    std::unique_ptr<Recovery> own_;
+    std::unique_ptr<Recovery> abandoned_;
+    QTimer autosaveTimer_;
+    JobRunner autosaver_;
+};
+
+} // namespace agogic

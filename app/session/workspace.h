@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/playback/tapper.h"
+#include "app/session/blind_session.h"
+#include "app/session/compare_link.h"
+#include "app/session/drag_follower.h"
+#include "app/session/live_take.h"
+#include "app/session/page_choice.h"
+
+namespace agogic {
+
+/// All that a window works on, in the order in which each part needs the others.
+struct Workspace {
+    ViewState view;
+    Document document;
+    Focus focus{document, view};
+    DragFollower dragFollower{document, focus, view};
+    ProjectKeeper keeper{document, focus};
+    LiveTake liveTake{document, focus, keeper};
+    Transport transport{view};
+    Tapper tapper{view, transport};
+    Comparer comparer{document, focus};
+    CompareLink compareLink{document, focus, comparer, view, transport};
+    PageChoice pages{comparer, view, liveTake};
+    BlindSession blind{view, transport};
+
+    /// Whether the view is still to change by itself.
+    [[nodiscard]] bool isBusy() const {
+        return document.isBusy() || focus.isBusy() || dragFollower.isBusy() || comparer.isBusy() || blind.isPreparing();
+    }
+};
+
+} // namespace agogic

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/session/workspace.h"
+
+#include <QFrame>
+
+class QLabel;
+class QListWidget;
+
+namespace agogic {
+
+/// Beside the Compare page: how the pianist in view stands to the others, and what version B makes of them all.
+class ComparePanel : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit ComparePanel(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    [[nodiscard]] QLayout* makeChoices();
+    void showPianist();
+    void addHeading(const QString& text);
+    void addLine(const QString& text, const BoardHit& hit);
+    void addNeighbours(const Comparison& comparison, std::size_t row);
+
+    Workspace& workspace_;
+    CompareState& state_;
+    QLabel* name_;
+    QListWidget* list_;
+    /// For each line of the list.
+    std::vector<BoardHit> hits_;
+};
+
+} // namespace agogic

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/session/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSlider;
+
+namespace agogic {
+
+/// How long the phrases are that are looked for, from short groups to long spans.
+class PhraseLengthControl : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PhraseLengthControl(Document& document, QWidget* parent = nullptr);
+
+private:
+    void showLength(std::optional<double> bars);
+    void showSettings();
+
+    Document& document_;
+    QSlider* slider_;
+    QLabel* length_;
+    /// Since the slider was last pressed.
+    bool hasMoved_ = false;
+};
+
+} // namespace agogic

@@ -1,0 +1,142 @@
+#include "app/window/controls/preferences.h"
+
+#include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace agogic::preferences {
+
+QList<QStringList> recentFiles() {
+    QList<QStringList> recent;
+    for (const QVariant& paths : QSettings().value("recent").toList())
+        recent.push_back(paths.toStringList());
+    recent.removeAll(QStringList());
+    return recent;
+}
+
+void addRecentFiles(const QStringList& paths) {
+    constexpr qsizetype mostKept = 8;
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!path.startsWith(u":/"))
+            files.push_back(QFileInfo(path).absoluteFilePath());
+    }
+    if (files.isEmpty())
+        return;
+    QVariantList stored{files};
+    for (const QStringList& older : recentFiles()) {
+        const bool isPartOfNew = std::ranges::all_of(older, [&](const QString& path) { return files.contains(path); });
+        if (!isPartOfNew && stored.size() < mostKept)
+            stored.push_back(older);
+    }
+    QSettings().setValue("recent", stored);
+}
+
+QString labelOf(const QStringList& paths) {
+    const QFileInfo first(paths.front());
+    const QString name = first.dir().dirName() + u'/' + first.fileName();
+    return paths.size() == 1 ? name : Text::tr("%1 and %2 more").arg(name, QString::number(paths.size() - 1));
+}
+
+QString lastFolder() {
+    const QList<QStringList> recent = recentFiles();
+    return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front().front()).absolutePath();
+}
+
+QString midiPort() {
+    return QSettings().value("midiPort").toString();
+}
+
+void setMidiPort(const QString& name) {
+    QSettings().setValue("midiPort", name);
+}
+
+QString inputPort() {
+    return QSettings().value("inputPort").toString();
+}
+
+void setInputPort(const QString& name) {
+    QSettings().setValue("inputPort", name);
+}
+
+QString takesFolder() {
+    return QSettings()
+        .value("takesFolder", QStandardPaths::writableLocation(QStandardPaths::MusicLocation) + "/Agogic")
+        .toString();
+}
+
+void setTakesFolder(const QString& folder) {
+    QSettings().setValue("takesFolder", folder);
+}
+
+std::optional<bool> prefersDark() {
+    const QVariant dark = QSettings().value("dark");
+    return dark.isValid() ? std::optional(dark.toBool()) : std::nullopt;
+}
+
+void setPrefersDark(bool dark) {
+    QSettings().setValue("dark", dark);
+}
+
+QString language() {
+    return QSettings().value("language").toString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+}
+
+Paper paper() {
+    return QSettings().value("letterPaper", usualPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
+}
+
+void setPaper(Paper paper) {
+    QSettings().setValue("letterPaper", paper == Paper::Letter);
+}
+
+QString answersPath() {
+    return QSettings().value("answersPath", takesFolder() + "/answers.csv").toString();
+}
+
+void setAnswersPath(const QString& path) {
+    QSettings().setValue("answersPath", path);
+}
+
+ViewOptions viewOptions() {
+    const QSettings settings;
+    const int map = std::clamp(settings.value("view/phraseMap").toInt(), 0, static_cast<int>(PhraseMap::Matrix));
+    return {settings.value("view/seconds").toBool(),
+            static_cast<PhraseMap>(map),
+            settings.value("view/lattice", true).toBool(),
+            settings.value("view/band", true).toBool(),
+            settings.value("view/arcs").toBool(),
+            settings.value("view/splines").toBool(),
+            settings.value("view/voices").toBool() ? DynamicsView::Voices : DynamicsView::Markings};
+}
+
+void setViewOptions(const ViewOptions& options) {
+    QSettings settings;
+    settings.setValue("view/seconds", options.inSeconds);
+    settings.setValue("view/phraseMap", static_cast<int>(options.phraseMap));
+    settings.setValue("view/lattice", options.showLattice);
+    settings.setValue("view/band", options.showBand);
+    settings.setValue("view/arcs", options.showArcs);
+    settings.setValue("view/splines", options.showSplines);
+    // A prediction needs other pieces, which the next window will not have.
+    settings.setValue("view/voices", options.dynamics == DynamicsView::Voices);
+}
+
+Layout layout() {
+    const QSettings settings;
+    return {settings.value("layout/window").toByteArray(), settings.value("layout/panels").toByteArray(),
+            settings.value("layout/lanes").toByteArray()};
+}
+
+void setLayout(const Layout& layout) {
+    QSettings settings;
+    settings.setValue("layout/window", layout.window);
+    settings.setValue("layout/panels", layout.panels);
+    settings.setValue("layout/lanes", layout.lanes);
+}
+
+} // namespace agogic::preferences

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "widgets/print/lesson_report.h"
+#include "widgets/view_state.h"
+
+// What is remembered from one run to the next. The keys are stored work: add, never rename.
+namespace agogic::preferences {
+
+/// Newest first. Files that go together stay together.
+[[nodiscard]] QList<QStringList> recentFiles();
+void addRecentFiles(const QStringList& paths);
+[[nodiscard]] QString labelOf(const QStringList& paths);
+[[nodiscard]] QString lastFolder();
+
+/// Empty for the built-in piano.
+[[nodiscard]] QString midiPort();
+void setMidiPort(const QString& name);
+
+/// The instrument or microphone to record from.
+[[nodiscard]] QString inputPort();
+void setInputPort(const QString& name);
+[[nodiscard]] QString takesFolder();
+void setTakesFolder(const QString& folder);
+
+[[nodiscard]] std::optional<bool> prefersDark();
+void setPrefersDark(bool dark);
+
+/// Empty for the system's.
+[[nodiscard]] QString language();
+void setLanguage(const QString& code);
+
+[[nodiscard]] Paper paper();
+void setPaper(Paper paper);
+
+/// Where the answers of blind tests go.
+[[nodiscard]] QString answersPath();
+void setAnswersPath(const QString& path);
+
+[[nodiscard]] ViewOptions viewOptions();
+void setViewOptions(const ViewOptions& options);
+
+struct Layout {
+    QByteArray window;
+    QByteArray panels;
+    QByteArray lanes;
+};
+
+[[nodiscard]] Layout layout();
+void setLayout(const Layout& layout);
+
+} // namespace agogic::preferences

@@ -1,0 +1,189 @@
+#include "app/window/export/export_menu.h"
+
+#include "app/session/exports.h"
+#include "app/window/compare/compare_page.h"
+#include "app/window/controls/preferences.h"
+#include "app/window/controls/save_dialog.h"
+#include "core/document/wording.h"
+#include "core/formats/files/file_access.h"
+#include "core/reports/labels.h"
+#include "core/versions/version_names.h"
+#include "widgets/lanes/lane_stack.h"
+
+#include <QFileInfo>
+
+namespace agogic {
+
+ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window)
+    : QMenu(tr("E&xport"), window), workspace_(workspace) {
+    setObjectName("exportMenu");
+    const Saver figure = [this, &lanes, &compare](const QString& path, const ScenePtr&) {
+        constexpr int printScale = 3;
+        if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison())
+            saveSheets(path, workspace_.comparer.state(),
+                       {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
+        else
+            saveFigure(path, workspace_.view, {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+        emit saved(path);
+    };
+    const auto numbers = [this](NumberExport kind) -> Saver {
+        return [this, kind](const QString& path, const ScenePtr& scene) {
+            saveInBackground(path, [=](const Monitor& monitor) { saveNumbers(path, kind, *scene, monitor); });
+        };
+    };
+    const auto sound = [this](SoundFormat format) -> Saver {
+        return [this, format](const QString& path, const ScenePtr& scene) {
+            saveInBackground(path, [=](const Monitor& monitor) {
+                saveVersion(path, {format}, *scene->recording, scene->changes(), monitor);
+            });
+        };
+    };
+    addExport(tr("Figure as PNG…"), ".png", figure);
+    addExport(tr("Figure as PDF…"), ".pdf", figure);
+    addExport(tr("Figure as SVG…"), ".svg", figure);
+    addComparisonExports();
+    addLabelExports(tr("For Sonic Visualiser"), ".svl");
+    addLabelExports(tr("For Audacity"), ".txt");
+    addSeparator();
+    addExport(tr("Findings as CSV…"), tr(" findings.csv"), numbers(NumberExport::FindingsCsv));
+    addExport(tr("Tempo as CSV…"), tr(" tempo.csv"), numbers(NumberExport::TempoCsv));
+    addExport(tr("Sensitivity to the Priors as CSV…"), tr(" sensitivity.csv"), numbers(NumberExport::SensitivityCsv));
+    addExport(tr("Phrase Ends as CSV…"), tr(" phrases.csv"), numbers(NumberExport::PhrasesCsv));
+    addExport(tr("Matching as CSV…"), tr(" matching.csv"), numbers(NumberExport::MatchingCsv));
+    addExport(tr("Dynamics as CSV…"), tr(" dynamics.csv"), numbers(NumberExport::DynamicsCsv));
+    addExport(tr("Voices as CSV…"), tr(" voices.csv"), numbers(NumberExport::VoicesCsv));
+    addExport(tr("Predicted Dynamics as CSV…"), tr(" prediction.csv"), numbers(NumberExport::PredictionCsv));
+    addExport(tr("Worm as CSV…"), tr(" worm.csv"), numbers(NumberExport::WormCsv));
+    addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv));
+    addExport(tr("Aligned Notes as a Match File…"), ".match", numbers(NumberExport::MatchFile));
+    const QList<QAction*> ofAlignment = actions().last(2);
+    addExport(tr("All Numbers as JSON…"), ".json", numbers(NumberExport::Json));
+    addSeparator();
+    addExport(tr("Version B as MIDI…"), " %1.mid", sound(SoundFormat::Midi));
+    addExport(tr("Version B as WAV…"), " %1.wav", sound(SoundFormat::Wave));
+    addExport(tr("Version B as FLAC…"), " %1.flac", sound(SoundFormat::Flac));
+    addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"), [this](const QString& path, const ScenePtr& scene) {
+        const Rendering rendering{SoundFormat::Wave, workspace_.transport.speed(), scene->clicksOnBeats};
+        const Changes changes = workspace_.transport.version() == Version::Smoothed ? scene->changes() : Changes();
+        saveInBackground(
+            path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, changes, monitor); });
+    });
+
+    // One at a time, since a newer job would cancel the one that is still writing.
+    const auto enable = [this, ofAlignment] {
+        const ScenePtr& scene = workspace_.view.scene();
+        menuAction()->setEnabled(scene && scene->analysis && !jobs_.isBusy());
+        for (QAction* action : ofAlignment)
+            action->setEnabled(scene && scene->recording->hasAlignedNotes());
+    };
+    enable();
+    connect(&workspace.view, &ViewState::sceneChanged, this, enable);
+    connect(&jobs_, &JobRunner::busyChanged, this, enable);
+    connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
+}
+
+void ExportMenu::addComparisonExports() {
+    QMenu* menu = addMenu(tr("Comparison"));
+    const CompareState& state = workspace_.comparer.state();
+    const auto add = [&](const QString& text, const QString& ending, const std::function<void(const QString&)>& save) {
+        return menu->addAction(
+            text, this, [=, this, &state] { askAndSave(text, state.comparison()->performances->title, ending, save); });
+    };
+    add(tr("All Its Figures as PDF…"), ".pdf", [this, &state](const QString& path) {
+        saveSheets(path, state, {});
+        emit saved(path);
+    });
+    const auto addTable = [&](const QString& name, const QString& text) {
+        return add(text, u' ' + name + ".csv", [this, &state, name](const QString& path) {
+            saveInBackground(path, [=, comparison = state.comparison(), across = state.across()](const Monitor&) {
+                saveComparisonTable(path, name, *comparison, across.get());
+            });
+        });
+    };
+    addTable("recordings", tr("Recordings and Parameters as CSV…"));
+    addTable("distances", tr("Distances as CSV…"));
+    addTable("curves", tr("Curves and States as CSV…"));
+    addTable("consensus", tr("Consensus as CSV…"));
+    addTable("departures", tr("Departures as CSV…"));
+    addTable("beat_lengths", tr("Beat Lengths as CSV…"));
+    addTable("loadings", tr("Loadings as CSV…"));
+    addTable("variation", tr("Variation as CSV…"));
+    addTable("same_recording", tr("Possibly the Same as CSV…"));
+    addTable("faults", tr("Bad Beats as CSV…"));
+    const QList<QAction*> acrossPieces{addTable("pianists", tr("Own and Others as CSV…")),
+                                       addTable("mantel", tr("Mantel Tests as CSV…"))};
+    const auto enable = [this, menu, &state, acrossPieces] {
+        menu->menuAction()->setEnabled(workspace_.comparer.isShown() && state.comparison() &&
+                                       state.comparison()->hasAllFeatures());
+        for (QAction* action : acrossPieces)
+            action->setEnabled(state.across() != nullptr);
+    };
+    enable();
+    connect(&state, &CompareState::pictureChanged, this, enable);
+    connect(&workspace_.comparer, &Comparer::shownChanged, this, enable);
+}
+
+void ExportMenu::addLabelExports(const QString& title, const QString& suffix) {
+    QMenu* menu = addMenu(title);
+    const auto add = [&](const QString& text, const QString& ending, std::vector<Label> (*labelsOf)(const Scene&)) {
+        const Saver save = [this, labelsOf](const QString& path, const ScenePtr& scene) {
+            saveLabels(path, *scene->recording, labelsOf(*scene));
+            emit saved(path);
+        };
+        addExport(text, ending + suffix, save, menu);
+    };
+    add(tr("Beats…"), tr(" beats"), [](const Scene& scene) { return beatLabels(scene.timeline); });
+    add(tr("States…"), tr(" states"),
+        [](const Scene& scene) { return stateLabels(scene.timeline, scene.analysis->tempo); });
+    add(tr("Phrase Boundaries…"), tr(" phrases"),
+        [](const Scene& scene) { return phraseLabels(scene.timeline, scene.phrases()); });
+}
+
+void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu) {
+    (submenu != nullptr ? submenu : this)->addAction(text, this, [this, text, ending, save] {
+        const ScenePtr scene = workspace_.view.scene();
+        if (scene && scene->analysis)
+            askAndSave(text, scene->recording->title,
+                       QString(ending).replace("%1", versionKindText(scene->versionKind)),
+                       [&](const QString& path) { save(path, scene); });
+    });
+}
+
+void ExportMenu::askAndSave(const QString& text, const QString& stem, const QString& ending,
+                            const std::function<void(const QString& path)>& save) {
+    const QString path = askPath(text.chopped(1), asFileName(stem) + ending);
+    if (path.isEmpty())
+        return;
+    try {
+        refuseToOverwrite(path, workspace_.document.paths()
+                                    << workspace_.keeper.path() << workspace_.blind.answersPath());
+        save(path);
+    } catch (const FileError& error) {
+        emit failed(error.message());
+    }
+}
+
+void ExportMenu::saveTable(const QString& text, const QString& stem, const ResultTable& table) {
+    askAndSave(text, stem, ".csv", [&](const QString& path) {
+        writeFile(path, table.toCsv());
+        emit saved(path);
+    });
+}
+
+QString ExportMenu::askPath(const QString& title, const QString& suggestion) {
+    const QString suffix = QFileInfo(suggestion).suffix();
+    QString path = askSavePath(parentWidget(), title, folder_.isEmpty() ? preferences::lastFolder() : folder_,
+                               suggestion, tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    if (!path.isEmpty())
+        folder_ = QFileInfo(path).absolutePath();
+    return path;
+}
+
+void ExportMenu::saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save) {
+    jobs_.start([this, path, save](const Job& job) {
+        save(job.monitor());
+        job.finish([this, path] { emit saved(path); });
+    });
+}
+
+} // namespace agogic

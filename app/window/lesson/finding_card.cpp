@@ -1,0 +1,59 @@
+#include "app/window/lesson/finding_card.h"
+
+#include <QAbstractItemView>
+#include <QPainter>
+
+namespace agogic {
+namespace {
+
+constexpr QMargins textMargins(19, 7, 9, 13);
+
+} // namespace
+
+FindingCard::FindingCard(const ViewState& view, const std::vector<ReviewItem>& items, QAbstractItemView* list)
+    : QStyledItemDelegate(list), view_(view), items_(items), list_(list) {}
+
+QRect FindingCard::menuSpotIn(const QRect& row) {
+    return {row.right() - 30, row.top() + 2, 26, 24};
+}
+
+QSize FindingCard::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const QRect room = QRect(0, 0, list_->viewport()->width(), 10000).marginsRemoved(textMargins);
+    const QRect text =
+        option.fontMetrics.boundingRect(room, Qt::TextWordWrap, items_[static_cast<std::size_t>(index.row())].text);
+    return QSize(0, option.fontMetrics.height() + 1 + text.height()).grownBy(textMargins);
+}
+
+void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const Theme& theme = view_.theme();
+    const ReviewItem& item = items_[static_cast<std::size_t>(index.row())];
+    const QRectF card = QRectF(option.rect).adjusted(0.5, 0.5, -2.5, -5.5);
+    const bool isMarked =
+        option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver | QStyle::State_HasFocus);
+    const bool isDismissed = item.finding && item.finding->isDismissed;
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setPen(isMarked ? theme.accent : theme.border);
+    painter->setBrush(item.finding ? theme.paper : mix(theme.paper, theme.accent, 0.1));
+    painter->drawRoundedRect(card, 5, 5);
+    painter->fillRect(QRectF(card.left() + 7.5, card.top() + 7.5, 3, card.height() - 15),
+                      isDismissed ? theme.border : item.colourIn(theme));
+    painter->setPen(Qt::NoPen);
+    painter->setBrush(isMarked ? theme.ink : theme.faintInk);
+    for (const int offset : {-5, 0, 5})
+        painter->drawEllipse(QRectF(menuSpotIn(option.rect)).center() + QPointF(offset, 0), 1.4, 1.4);
+
+    const QRect text = option.rect.marginsRemoved(textMargins);
+    QFont font = option.font;
+    font.setStrikeOut(isDismissed);
+    painter->setFont(font);
+    painter->setPen(item.finding ? theme.mutedInk : theme.ink);
+    painter->drawText(text.adjusted(0, option.fontMetrics.height() + 1, 0, 4), Qt::TextWordWrap, item.text);
+    font.setWeight(QFont::DemiBold);
+    painter->setFont(font);
+    painter->setPen(isDismissed ? theme.mutedInk : theme.ink);
+    painter->drawText(text, Qt::AlignTop, item.bars);
+    painter->restore();
+}
+
+} // namespace agogic

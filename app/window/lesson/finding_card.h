@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/print/review_items.h"
+#include "widgets/view_state.h"
+
+#include <QStyledItemDelegate>
+
+namespace agogic {
+
+/// Draws the item of each row as a card: its bars, and under them what happens there.
+class FindingCard : public QStyledItemDelegate {
+public:
+    /// The view and the items must outlive it.
+    FindingCard(const ViewState& view, const std::vector<ReviewItem>& items, QAbstractItemView* list);
+
+    /// Where a click opens the card's menu.
+    [[nodiscard]] static QRect menuSpotIn(const QRect& row);
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+private:
+    const ViewState& view_;
+    const std::vector<ReviewItem>& items_;
+    const QAbstractItemView* list_;
+};
+
+} // namespace agogic

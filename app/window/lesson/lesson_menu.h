@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/session/workspace.h"
+#include "widgets/print/review_items.h"
+
+#include <QMenu>
+
+namespace agogic {
+
+class ExportMenu;
+
+/// What a teacher says about the take in view, and what they hand over.
+class LessonMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* window);
+
+    [[nodiscard]] QAction* comment() const { return comment_; }
+    [[nodiscard]] QAction* report() const { return report_; }
+
+    /// Asks for other words, for a finding or a comment of the take in view.
+    void reword(const ReviewItem& item);
+    /// Dismisses a finding or brings it back; deletes a comment.
+    void dismiss(const ReviewItem& item);
+    void askDate(const RecordingPtr& take);
+
+private:
+    [[nodiscard]] std::optional<QString> askWords(const QString& title, const QString& label, const QString& words);
+    void askComment();
+    void addPapers();
+    void listReferences();
+    void saveReport(bool withClips);
+
+    Workspace& workspace_;
+    ExportMenu& exports_;
+    QAction* comment_;
+    QAction* report_;
+    QMenu* references_;
+};
+
+} // namespace agogic

@@ -1,0 +1,211 @@
+#include "app/window/listening/listen_setup.h"
+
+#include "app/session/marks.h"
+#include "app/window/controls/page_parts.h"
+#include "core/document/wording.h"
+#include "core/music/bar_numbers.h"
+#include "core/versions/version_names.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSlider>
+#include <QSpinBox>
+#include <QStandardItemModel>
+
+namespace agogic {
+namespace {
+
+constexpr int stepsToSmoothed = 20;
+
+template <class Control>
+Control* makeControl(const char* name, const QString& accessibleName) {
+    auto* control = new Control;
+    control->setObjectName(name);
+    control->setAccessibleName(accessibleName);
+    return control;
+}
+
+} // namespace
+
+ListenSetup::ListenSetup(Workspace& workspace)
+    : workspace_(workspace), smoothing_(makeControl<QSlider>("smoothing", tr("Smoothing of version B"))),
+      baseline_(makeControl<QComboBox>("baseline", tr("Against"))),
+      version_(makeControl<QComboBox>("version", tr("Version"))),
+      excerpts_(makeControl<QListWidget>("excerpts", tr("Excerpts"))),
+      firstBar_(makeControl<QSpinBox>("firstBar", tr("First bar"))),
+      lastBar_(makeControl<QSpinBox>("lastBar", tr("Last bar"))),
+      question_(makeControl<QComboBox>("question", tr("Question"))),
+      rounds_(makeControl<QSpinBox>("rounds", tr("Rounds"))),
+      listener_(makeControl<QLineEdit>("listener", tr("Listener"))),
+      start_(makeButton(tr("Start the Test"),
+                        [this] {
+                            const QString name = listener_->text().trimmed();
+                            workspace_.blind.start({name.isEmpty() ? "?" : name,
+                                                    static_cast<BlindTest>(question_->currentIndex()),
+                                                    baseline_->currentData().toString(),
+                                                    version_->currentData().toString(), rounds_->value()});
+                        })),
+      readiness_(makeExplanation({})) {
+    for (QComboBox* box : {baseline_, version_}) {
+        for (const QString& name : plainVersionNames() + QStringList{BlindSession::versionB})
+            box->addItem(versionText(name), name);
+        connect(box, &QComboBox::currentIndexChanged, this, &ListenSetup::showReadiness);
+    }
+    question_->addItems({tr("Which is better?"), tr("Can they be told apart? (ABX)")});
+    rounds_->setRange(1, 50);
+    rounds_->setValue(2);
+    rounds_->setToolTip(tr("How often each excerpt comes"));
+    listener_->setPlaceholderText(tr("A name or a number"));
+    start_->setObjectName("startTest");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(makeTitle(tr("Blind listening")));
+    layout->addWidget(
+        makeExplanation(tr("Two versions come in random order, at the same level, and nothing shows which is which.")));
+    layout->addSpacing(8);
+    layout->addWidget(makeHeading(smoothing_->accessibleName()));
+    layout->addLayout(makeSmoothing());
+    layout->addSpacing(8);
+    layout->addWidget(makeHeading(excerpts_->accessibleName()));
+    layout->addLayout(makeExcerpts(), 1);
+    layout->addSpacing(8);
+    auto* form = new QFormLayout;
+    for (QWidget* control : QList<QWidget*>{version_, baseline_, question_, rounds_, listener_})
+        form->addRow(control->accessibleName(), control);
+    layout->addLayout(form);
+    layout->addSpacing(8);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(start_);
+    foot->addWidget(readiness_, 1);
+    layout->addLayout(foot);
+
+    version_->setCurrentIndex(version_->count() - 1);
+    connect(rounds_, &QSpinBox::valueChanged, this, &ListenSetup::showReadiness);
+    connect(listener_, &QLineEdit::returnPressed, start_, &QPushButton::click);
+    connect(&workspace.view, &ViewState::sceneChanged, this, &ListenSetup::showScene);
+    connect(&workspace.blind, &BlindSession::changed, this, &ListenSetup::showReadiness);
+    connect(&workspace.view, &ViewState::selectionChanged, this, [this] {
+        if (const std::optional<BeatRange> selection = workspace_.view.selection()) {
+            const BarGrid& bars = workspace_.view.scene()->timeline.bars();
+            firstBar_->setValue(bars.barAt(selection->from).number);
+            lastBar_->setValue(bars.barAt(selection->to - 1e-3).number);
+        }
+    });
+}
+
+QLayout* ListenSetup::makeSmoothing() {
+    smoothing_->setOrientation(Qt::Horizontal);
+    smoothing_->setRange(0, 2 * stepsToSmoothed);
+    smoothing_->setValue(stepsToSmoothed);
+    smoothing_->setPageStep(stepsToSmoothed / 4);
+    smoothing_->setTickInterval(stepsToSmoothed);
+    smoothing_->setTickPosition(QSlider::TicksBelow);
+    connect(smoothing_, &QSlider::valueChanged, this, [this](int steps) {
+        workspace_.focus.setSmoothing(steps / double{stepsToSmoothed});
+        workspace_.transport.setVersion(Version::Smoothed);
+    });
+    auto* grid = new QGridLayout;
+    grid->setSpacing(0);
+    grid->addWidget(smoothing_, 0, 0, 1, 3);
+    for (int column = 0; const Qt::Alignment side : {Qt::AlignLeft, Qt::AlignHCenter, Qt::AlignRight}) {
+        grid->addWidget(new QLabel(smoothingText(column)), 1, column, side);
+        grid->setColumnStretch(column++, 1);
+    }
+    return grid;
+}
+
+QLayout* ListenSetup::makeExcerpts() {
+    excerpts_->setMinimumHeight(3 * fontMetrics().height());
+    excerpts_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    excerpts_->setToolTip(tr("Double-click one to hear it."));
+    connect(excerpts_, &QListWidget::activated, this, [this](const QModelIndex& index) {
+        const Scene& scene = *workspace_.view.scene();
+        workspace_.view.selectAndPlay(
+            beatsOf(scene.timeline, excerptsOf(*scene.recording)[static_cast<std::size_t>(index.row())]));
+    });
+    QPushButton* remove = makeButton(tr("Remove"), [this] {
+        changeExcerpts([row = excerpts_->currentRow()](std::vector<TimeRange>& all) { all.erase(all.begin() + row); });
+    });
+    remove->setEnabled(false);
+    connect(excerpts_, &QListWidget::currentRowChanged, remove,
+            [this, remove](int row) { remove->setEnabled(row >= 0 && excerpts_->count() > 1); });
+    connect(firstBar_, &QSpinBox::valueChanged, lastBar_, &QSpinBox::setMinimum);
+    auto* row = new QHBoxLayout;
+    for (QWidget* part : QList<QWidget*>{new QLabel(tr("Bars")), firstBar_, new QLabel("–"), lastBar_,
+                                         makeButton(tr("Add"), [this] { addExcerpt(); })})
+        row->addWidget(part);
+    row->addStretch();
+    row->addWidget(remove);
+    auto* column = new QVBoxLayout;
+    column->addWidget(excerpts_, 1);
+    column->addLayout(row);
+    return column;
+}
+
+void ListenSetup::addExcerpt() {
+    const ScenePtr scene = workspace_.view.scene();
+    const std::optional<BeatRange> beats = BarNumbers{firstBar_->value(), lastBar_->value()}.beatsIn(scene->timeline);
+    if (!beats || !scene->analysis)
+        return;
+    changeExcerpts([added = secondsOf(scene->timeline, *beats)](std::vector<TimeRange>& all) {
+        std::erase(all, added);
+        all.insert(std::ranges::upper_bound(all, added.from, {}, &TimeRange::from), added);
+    });
+}
+
+void ListenSetup::changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit) {
+    const RecordingPtr recording = workspace_.view.scene()->recording;
+    std::vector<TimeRange> excerpts = excerptsOf(*recording);
+    edit(excerpts);
+    changeLesson(workspace_.document, *recording, tr("Change of Excerpts"),
+                 [&](Lesson& lesson) { lesson.excerpts = excerpts; });
+}
+
+void ListenSetup::showScene() {
+    const ScenePtr& scene = workspace_.view.scene();
+    excerpts_->clear();
+    setEnabled(scene && scene->analysis);
+    if (!scene || !scene->analysis)
+        return;
+    const BarGrid& bars = scene->timeline.bars();
+    for (const TimeRange& seconds : excerptsOf(*scene->recording))
+        excerpts_->addItem(barsText(bars, beatsOf(scene->timeline, seconds)) + "  ·  " +
+                           clockText(seconds.to - seconds.from));
+    const BarNumbers played = BarNumbers::allOf(scene->timeline);
+    firstBar_->setRange(played.first, played.last);
+    lastBar_->setRange(firstBar_->value(), played.last);
+    const QSignalBlocker quiet(smoothing_);
+    smoothing_->setValue(static_cast<int>(std::lround(workspace_.focus.smoothing() * stepsToSmoothed)));
+    for (QComboBox* box : {baseline_, version_}) {
+        box->setItemText(box->count() - 1, tr("version B: %1").arg(versionText(scene->versionName())));
+        for (const char* name : {"dynamics", "both"}) {
+            const int index = box->findData(name);
+            dynamic_cast<QStandardItemModel*>(box->model())
+                ->item(index)
+                ->setEnabled(scene->analysis->voices.has_value());
+        }
+    }
+    showReadiness();
+}
+
+void ListenSetup::showReadiness() {
+    const ScenePtr& scene = workspace_.view.scene();
+    const auto nameIn = [&](const QComboBox* box) {
+        const QString name = box->currentData().toString();
+        return scene && name == BlindSession::versionB ? scene->versionName() : name;
+    };
+    QString obstacle;
+    if (nameIn(baseline_) == nameIn(version_))
+        obstacle = tr("Choose two different versions.");
+    else if (workspace_.blind.answersPath().isEmpty())
+        obstacle = tr("Choose a file for the answers.");
+    else if (workspace_.blind.isPreparing())
+        obstacle = tr("Matching the levels…");
+    start_->setEnabled(obstacle.isEmpty());
+    readiness_->setText(obstacle.isEmpty() ? tr("Trials: %1").arg(rounds_->value() * excerpts_->count()) : obstacle);
+}
+
+} // namespace agogic

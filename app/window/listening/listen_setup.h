@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/session/workspace.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QPushButton;
+class QSlider;
+class QSpinBox;
+
+namespace agogic {
+
+/// What a blind test is of: two versions, the excerpts, the question and the listener.
+class ListenSetup : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ListenSetup(Workspace& workspace);
+
+private:
+    [[nodiscard]] QLayout* makeSmoothing();
+    [[nodiscard]] QLayout* makeExcerpts();
+    void addExcerpt();
+    void changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit);
+    void showScene();
+    void showReadiness();
+
+    Workspace& workspace_;
+    QSlider* smoothing_;
+    QComboBox* baseline_;
+    QComboBox* version_;
+    QListWidget* excerpts_;
+    QSpinBox* firstBar_;
+    QSpinBox* lastBar_;
+    QComboBox* question_;
+    QSpinBox* rounds_;
+    QLineEdit* listener_;
+    QPushButton* start_;
+    QLabel* readiness_;
+};
+
+} // namespace agogic

@@ -1,0 +1,58 @@
+#include "app/window/performance/mark_menu.h"
+
+#include "app/session/marks.h"
+
+namespace agogic {
+
+MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
+    : QMenu(tr("&Mark"), parent), workspace_(workspace), hint_(addAction(tr("Drag across a lane to select bars"))) {
+    hint_->setEnabled(false);
+    const auto stateOverride = [](std::optional<TempoState> state) -> Mark {
+        return [state](Document& document, const Scene& scene, BeatRange beats) {
+            overrule(document, scene, beats, state);
+        };
+    };
+    addMark(tr("Meant to Be Steady"), stateOverride(TempoState::Steady))->setShortcut(Qt::Key_S);
+    addMark(tr("Meant to Slow Down"), stateOverride(TempoState::Slowing));
+    addMark(tr("Meant to Speed Up"), stateOverride(TempoState::Speeding));
+    addMark(tr("Let the Model Decide"), stateOverride(std::nullopt));
+    addSeparator();
+    addMark(tr("One Section, with Its Own Tempo"), markSection);
+    forgetSections_ = addAction(tr("Forget My Sections"), this,
+                                [this] { forgetSections(workspace_.document, *workspace_.view.scene()); });
+    addSeparator();
+    addMark(tr("One Phrase, to Learn From"), markPhrase)->setShortcut(Qt::Key_P);
+    forgetPhrases_ = addAction(tr("Forget My Phrases"), this,
+                               [this] { forgetPhrases(workspace_.document, *workspace_.view.scene()); });
+    sharePhrases_ = addAction(tr("Use My Phrases in All Recordings"), this,
+                              [this] { sharePhrases(workspace_.document, *workspace_.view.scene()); });
+    forgetAllPhrases_ = addAction(tr("Forget My Phrases in All Recordings"), this,
+                                  [this] { forgetAllPhrases(workspace_.document, *workspace_.view.scene()); });
+
+    connect(&workspace.view, &ViewState::sceneChanged, this, &MarkMenu::showState);
+    connect(&workspace.view, &ViewState::selectionChanged, this, &MarkMenu::showState);
+    showState();
+}
+
+QAction* MarkMenu::addMark(const QString& text, const Mark& mark) {
+    return ofSelection_.emplace_back(addAction(text, this, [this, mark] {
+        mark(workspace_.document, *workspace_.view.scene(), *workspace_.view.selection());
+    }));
+}
+
+void MarkMenu::showState() {
+    const ScenePtr& scene = workspace_.view.scene();
+    const bool canMark = scene && scene->analysis && workspace_.view.selection();
+    hint_->setVisible(!canMark);
+    for (QAction* action : ofSelection_)
+        action->setEnabled(canMark);
+    forgetSections_->setEnabled(scene && scene->recording->intentions.sectionStarts);
+    const auto isMarked = [](const RecordingPtr& recording) { return !recording->intentions.phraseStarts.empty(); };
+    const std::vector<RecordingPtr> others =
+        scene && scene->analysis ? othersOfPiece(workspace_.document, *scene) : std::vector<RecordingPtr>();
+    forgetPhrases_->setEnabled(scene && isMarked(scene->recording));
+    sharePhrases_->setEnabled(!others.empty() && isMarked(scene->recording));
+    forgetAllPhrases_->setEnabled(std::ranges::any_of(others, isMarked));
+}
+
+} // namespace agogic

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/session/workspace.h"
+
+#include <QMenu>
+
+namespace agogic {
+
+/// What the user can say that the selected bars were meant to be.
+class MarkMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    MarkMenu(Workspace& workspace, QWidget* parent);
+
+private:
+    using Mark = std::function<void(Document&, const Scene&, BeatRange)>;
+
+    QAction* addMark(const QString& text, const Mark& mark);
+    void showState();
+
+    Workspace& workspace_;
+    QList<QAction*> ofSelection_;
+    QAction* hint_;
+    QAction* forgetSections_;
+    QAction* forgetPhrases_;
+    QAction* sharePhrases_;
+    QAction* forgetAllPhrases_;
+};
+
+} // namespace agogic

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/session/workspace.h"
+
+#include <QMenu>
+
+namespace agogic {
+
+class FileMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window);
+
+    [[nodiscard]] QAction* openAction() const { return open_; }
+    [[nodiscard]] QAction* exampleAction() const { return example_; }
+    void openPaths(const QStringList& paths, SourceRole role = SourceRole::Detect);
+    void askAndOpen(SourceRole role);
+    void askWhereIs(const QString& missingPath);
+
+    /// Asks about unsaved work, if there is any. False if the user would rather stay, or saving failed.
+    [[nodiscard]] bool mayLetGo();
+
+signals:
+    void saved(const QString& path);
+
+private:
+    void addClosingActions(QWidget* window);
+    void listScores(QMenu& menu);
+    /// Gives whether it was saved.
+    bool save(bool asksForName);
+    [[nodiscard]] QString askProjectPath();
+    Workspace& workspace_;
+    QAction* open_;
+    QAction* example_;
+};
+
+} // namespace agogic

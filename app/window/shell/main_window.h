@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/session/workspace.h"
+#include "widgets/compare/sheets.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace agogic {
+
+class ComparePage;
+class FileMenu;
+class LaneStack;
+class WelcomePage;
+
+/// Lays the parts out and wires them together. The workspace must outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Workspace& workspace);
+
+    void restoreLayout();
+    void showSheet(Sheet sheet);
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeListPanel(QWidget* pages, QWidget* progress);
+    void showPage();
+    void showTitle();
+
+    Workspace& workspace_;
+    LaneStack* lanes_;
+    ComparePage* compare_;
+    QSplitter* panels_;
+    FileMenu* files_;
+    WelcomePage* welcome_;
+    QWidget* transportBar_;
+    std::vector<std::pair<PageKind, QWidget*>> pageParts_;
+};
+
+} // namespace agogic

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/session/workspace.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace agogic {
+
+/// Shows work that is under way and lets it be cancelled, or taken up again.
+class ProgressStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* parent = nullptr);
+
+    /// Shows a few words for a few seconds.
+    void say(const QString& text);
+
+private:
+    void showState();
+    void cancelOrResume();
+
+    Document& document_;
+    Comparer& comparer_;
+    JobRunner& exports_;
+    QLabel* label_;
+    QProgressBar* bar_;
+    QPushButton* button_;
+    QString message_;
+    QTimer messageTimer_;
+};
+
+} // namespace agogic

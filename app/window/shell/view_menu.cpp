@@ -1,0 +1,103 @@
+#include "app/window/shell/view_menu.h"
+
+#include "app/options/language.h"
+#include "app/window/controls/look.h"
+#include "app/window/controls/preferences.h"
+
+#include <QActionGroup>
+#include <QMessageBox>
+
+namespace agogic {
+
+ViewMenu::ViewMenu(ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent)
+    : QMenu(tr("&View"), parent), view_(view) {
+    addZoomActions();
+    addSeparator();
+    addActions(laneToggles);
+    addSeparator();
+    addOptions();
+    addSeparator();
+    addThemes();
+    addLanguages();
+}
+
+void ViewMenu::addZoomActions() {
+    const auto zoom = [this](double factor) {
+        const BeatRange visible = view_.visible();
+        view_.zoom(factor, visible.contains(view_.playhead()) ? view_.playhead() : (visible.from + visible.to) / 2);
+    };
+    addAction(tr("Zoom In"), this, [zoom] {
+        zoom(1.5);
+    })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
+    addAction(tr("Zoom Out"), this, [zoom] { zoom(1 / 1.5); })->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
+    addAction(tr("Fit All"), Qt::Key_0, &view_, &ViewState::fitAll);
+}
+
+template <class Value>
+QAction* ViewMenu::addOption(const QString& text, Value ViewOptions::*option, Value value) {
+    QAction* action = addAction(text, this, [this, option, value](bool checked) {
+        ViewOptions options = view_.options();
+        options.*option = checked ? value : Value{};
+        view_.setOptions(options);
+        preferences::setViewOptions(options);
+    });
+    action->setCheckable(true);
+    connect(&view_, &ViewState::optionsChanged, action,
+            [this, action, option, value] { action->setChecked(view_.options().*option == value); });
+    return action;
+}
+
+void ViewMenu::addOptions() {
+    addOption(tr("Seconds in Place of Bars"), &ViewOptions::inSeconds, true);
+    addSeparator();
+    addOption(tr("95% Band about the Tempo"), &ViewOptions::showBand, true);
+    addOption(tr("Likeliest Phrases over the Tempo"), &ViewOptions::showArcs, true);
+    addOption(tr("Splines over the Tempo"), &ViewOptions::showSplines, true);
+    addSeparator();
+    addOption(tr("Lattice of Likely Phrases"), &ViewOptions::showLattice, true);
+    auto* maps = new QActionGroup(this);
+    maps->addAction(addOption(tr("Phrases over Their Whole Length"), &ViewOptions::phraseMap, PhraseMap::Expanded));
+    maps->addAction(addOption(tr("Phrases at Their Start"), &ViewOptions::phraseMap, PhraseMap::ByStart));
+    maps->addAction(addOption(tr("Phrases as the Raw Matrix"), &ViewOptions::phraseMap, PhraseMap::Matrix));
+    addSeparator();
+    auto* views = new QActionGroup(this);
+    views->addAction(addOption(tr("Dynamics from the Markings"), &ViewOptions::dynamics, DynamicsView::Markings));
+    views->addAction(addOption(tr("Dynamics of Each Voice"), &ViewOptions::dynamics, DynamicsView::Voices));
+    views->addAction(
+        addOption(tr("Dynamics as Other Pieces Predict"), &ViewOptions::dynamics, DynamicsView::Prediction));
+    view_.setOptions(preferences::viewOptions());
+}
+
+void ViewMenu::addThemes() {
+    QAction* dark = addAction(tr("Dark Theme"));
+    dark->setCheckable(true);
+    dark->setChecked(preferences::prefersDark().value_or(isDesktopDark()));
+    const auto apply = [this](bool isDark) {
+        view_.setTheme(isDark ? Theme::dark() : Theme::light());
+        applyLook(view_.theme());
+    };
+    apply(dark->isChecked());
+    connect(dark, &QAction::triggered, this, [apply](bool isDark) {
+        preferences::setPrefersDark(isDark);
+        apply(isDark);
+    });
+}
+
+void ViewMenu::addLanguages() {
+    QMenu* menu = addMenu(tr("Language"));
+    auto* choices = new QActionGroup(this);
+    for (const QString& code : QStringList{QString()} + languageCodes()) {
+        QString text = code.isEmpty() ? tr("As the System") : languageName(code);
+        if (languageCodes().indexOf(code) > 0)
+            text = tr("%1 (model-translated)").arg(text);
+        QAction* action = menu->addAction(text, this, [this, code] {
+            preferences::setLanguage(code);
+            QMessageBox::information(parentWidget(), tr("Language"),
+                                     tr("The language will change when Agogic is next started."));
+        });
+        choices->addAction(action)->setCheckable(true);
+        action->setChecked(code == preferences::language());
+    }
+}
+
+} // namespace agogic

@@ -1,0 +1,72 @@
+#include "core/analysis/dynamics/prediction_analysis.h"
+
+#include "core/document/same_piece.h"
+
+namespace agogic {
+
+Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::optional<BasisChoice>& wanted,
+                     const Monitor& monitor)
+    : wanted_(wanted) {
+    for (const RecordingPtr& recording : recordings) {
+        monitor.throwIfCancelled();
+        try {
+            const MarkedLoudness loudness = markedLoudnessOf(*recording, wanted);
+            examples_.push_back({recording, loudness.isOfNotes, {loudness.samples, loudness.signs, loudness.choice}});
+        } catch (const FileError&) {
+            continue; // `predict` says so if none is left.
+        }
+    }
+}
+
+Prediction Predictor::predict(const Recording& recording) const {
+    Prediction prediction{markedLoudnessOf(recording, wanted_)};
+    std::vector<const Design*> designs;
+    std::vector<const Recording*> pieces;
+    for (const Example& example : examples_) {
+        if (example.isOfNotes != prediction.isOfNotes || isOnePiece(*example.recording, recording))
+            continue;
+        designs.push_back(&example.design);
+        prediction.trainedOn.push_back(example.recording->name);
+        if (std::ranges::none_of(pieces,
+                                 [&](const Recording* piece) { return isOnePiece(*piece, *example.recording); }))
+            pieces.push_back(example.recording.get());
+    }
+    if (designs.empty())
+        throw recording.error(prediction.isOfNotes
+                                  ? Text::tr("to predict its dynamics, a MIDI take of another piece is needed to learn "
+                                             "from, best with its MusicXML score.")
+                                  : Text::tr("to predict its dynamics, audio of another piece is needed to learn from, "
+                                             "with its MusicXML score."));
+    const Design design(prediction.samples, prediction.signs, prediction.choice);
+    prediction.pieceCount = pieces.size();
+    prediction.weights = trainWeights(designs);
+    prediction.predicted = predictLoudness(design, prediction.weights);
+    prediction.goodness = goodnessOf(prediction.predicted, design.values);
+    QStringList unknown;
+    for (const std::string& kind : design.kinds) {
+        if (!prediction.weights.contains(kind))
+            unknown.push_back(QString::fromStdString(kind));
+    }
+    if (!unknown.isEmpty())
+        prediction.warnings.push_back(
+            Message::tr("These markings are in no other piece, so they have no effect: %1.").arg(unknown.join(u", ")));
+    return prediction;
+}
+
+std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const Prediction& prediction) {
+    if (!prediction.isOfNotes)
+        throw recording.error(Text::tr("playing predicted dynamics needs a MIDI take, whose velocities can be set."));
+    const std::vector<Note>& notes = recording.performance->notes;
+    std::vector<std::optional<double>> changes(notes.size());
+    for (std::size_t i = 0; i < prediction.samples.size(); ++i)
+        changes[prediction.samples[i].note] = prediction.predicted[i] - prediction.samples[i].value;
+    std::vector<std::uint8_t> velocities;
+    double change = 0;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        change = changes[i].value_or(change);
+        velocities.push_back(notes[i].isDrum() ? notes[i].velocity : nearestVelocity(notes[i].velocity + change));
+    }
+    return velocities;
+}
+
+} // namespace agogic

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/document/recording.h"
+#include "core/models/dynamics/velocity_model.h"
+
+namespace agogic {
+
+struct Voice {
+    /// As "staff 1, voice 1", or "voice 2" if it was separated.
+    QString label;
+    /// From the score, each from 1; else 0. The rank is its notes' place in their chords, from the outer note.
+    int staff = 0;
+    int number = 0;
+    int rank = 0;
+    /// Among the performance's notes, in order.
+    std::vector<std::size_t> notes;
+    double meanPitch = 0;
+    VelocityFit fit;
+};
+
+/// The velocities of each voice, as new values and smooth runs.
+struct VoiceAnalysis {
+    bool isFromScore = false;
+    /// The highest first.
+    std::vector<Voice> voices;
+    /// For each of the performance's notes. One that is in no voice keeps its own.
+    std::vector<std::uint8_t> velocities;
+    double rootMeanSquareError = 0;
+};
+
+/// Throws `FileError`, which says what is missing.
+[[nodiscard]] VoiceAnalysis analyseVoices(const Recording& recording, const Monitor& monitor = {});
+
+} // namespace agogic

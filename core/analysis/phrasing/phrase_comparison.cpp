@@ -1,0 +1,80 @@
+#include "core/analysis/phrasing/phrase_comparison.h"
+
+#include "core/document/same_piece.h"
+#include "core/music/score_map.h"
+
+#include <cmath>
+
+namespace agogic {
+namespace {
+
+double originOf(const Timeline& timeline) {
+    return timeline.beatAtPosition(0);
+}
+
+/// The profile in steps from the piece's first note, as far as `lastStep`.
+PlacedProfile profileInSteps(const Recording& recording, const PhraseAnalysis& given, double stepBeats,
+                             double lastStep) {
+    std::optional<PhraseAnalysis> again;
+    if (given.settings.priors == Priors::Adaptive && std::abs(given.series.stepBeats - stepBeats) > 1e-9)
+        again = analysePhrases(recording, given.feature, given.settings, stepBeats);
+    const PhraseAnalysis& phrases = again ? *again : given;
+    const double origin = originOf(recording.knownTimeline());
+    PlacedProfile profile;
+    for (std::size_t i = 0; i < phrases.size() && (phrases.endBeats()[i] - origin) / stepBeats < lastStep; ++i) {
+        profile.beats.push_back((phrases.endBeats()[i] - origin) / stepBeats);
+        profile.credence.push_back(phrases.segmentation.boundaryCredence[i]);
+    }
+    return profile;
+}
+
+/// Keeps the first's values where the second played the same notes, and gives the second's at the same places.
+void keepSharedPlaces(const Timeline& timeline, const Timeline& other, double stepBeats, PhraseComparison& comparison) {
+    const PlacedProfile first = std::exchange(comparison.first, {});
+    const PlacedProfile second = std::exchange(comparison.second, {});
+    for (std::size_t i = 0; i < first.beats.size(); ++i) {
+        // By the middle of each value, since its end may be in the next bar.
+        const double middle = originOf(timeline) + (first.beats[i] - 0.5) * stepBeats;
+        const std::optional<double> there = sharedBeat(timeline, other, middle);
+        if (!there)
+            continue;
+        const auto value = std::ranges::upper_bound(second.beats, (*there - originOf(other)) / stepBeats);
+        if (value == second.beats.end())
+            continue;
+        comparison.first.beats.push_back(first.beats[i]);
+        comparison.first.credence.push_back(first.credence[i]);
+        comparison.second.credence.push_back(second.credence[static_cast<std::size_t>(value - second.beats.begin())]);
+    }
+    comparison.second.beats = comparison.first.beats;
+}
+
+} // namespace
+
+PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& firstPhrases, const Recording& second,
+                                 const PhraseAnalysis& secondPhrases) {
+    const Timeline& timeline = first.knownTimeline();
+    const Timeline& other = second.knownTimeline();
+    const bool isByScore = &first != &second && shareScore(timeline, other);
+    const std::optional<double> fittingRatio = isByScore ? 1 : beatRatio(timeline, other);
+    const double ratio = isByScore ? 1 : likelyBeatRatio(timeline, other);
+    const double step = std::max(firstPhrases.series.stepBeats, secondPhrases.series.stepBeats * ratio);
+    const double lastStep =
+        fittingRatio ? INFINITY : std::min(lengthInBeats(timeline), lengthInBeats(other) * ratio) / step - 0.5;
+
+    PhraseComparison comparison{profileInSteps(first, firstPhrases, step, lastStep),
+                                profileInSteps(second, secondPhrases, step / ratio, lastStep),
+                                {},
+                                fittingRatio.has_value()};
+    if (isByScore && !(takeSameRoute(timeline, other) && comparison.first.beats == comparison.second.beats))
+        keepSharedPlaces(timeline, other, step, comparison);
+    comparison.matching =
+        matchPeaks({comparison.first.beats, comparison.first.credence},
+                   {comparison.second.beats, comparison.second.credence}, firstPhrases.settings.priors);
+    for (PlacedProfile* profile : {&comparison.first, &comparison.second}) {
+        for (double& place : profile->beats)
+            place = originOf(timeline) + place * step;
+    }
+    return comparison;
+}
+
+} // namespace agogic

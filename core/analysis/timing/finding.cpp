@@ -1,0 +1,53 @@
+#include "core/analysis/timing/finding.h"
+
+#include <array>
+#include <cmath>
+
+namespace agogic {
+
+Message titleOf(Finding::Kind kind) {
+    const std::array titles{Message::tr("Slowing"),
+                            Message::tr("Speeding up"),
+                            Message::tr("Change of tempo"),
+                            Message::tr("Hesitation"),
+                            Message::tr("Unevenness"),
+                            Message::tr("Drift"),
+                            Message::tr("Fermata"),
+                            Message::tr("Restart"),
+                            Message::tr("Skip"),
+                            Message::tr("Marking not heard"),
+                            Message::tr("Wrong or missed notes"),
+                            Message::tr("Balance of the hands"),
+                            Message::tr("Legato and staccato"),
+                            Message::tr("Hands not together"),
+                            Message::tr("Pedal held"),
+                            Message::tr("Overall tempo"),
+                            Message::tr("Unlike the reference"),
+                            Message::tr("Phrase end")};
+    return titles[static_cast<std::size_t>(kind)];
+}
+
+Message sizeText(Finding::Kind kind, double size) {
+    using enum Finding::Kind;
+    if (kind == Hesitation || kind == Fermata)
+        return Message::tr("%1 s").arg(size, 1);
+    if (kind == HandsApart)
+        return Message::tr("%1 ms").arg(std::lround(1000 * size));
+    if (kind == Balance)
+        return Message::tr("+%1").arg(std::lround(size));
+    if (kind == Restart || kind == Skip || kind == Unobserved || kind == Slips || kind == Pedal || kind == PhraseEnd)
+        return Message::tr("%1 ×").arg(std::lround(size));
+    return Message::tr("%1%").arg(std::lround(100 * size));
+}
+
+BeatRange passageAround(const Timeline& timeline, BeatRange beats) {
+    const BarGrid& bars = timeline.bars();
+    const Break* gap = timeline.breakAt(beats.from);
+    const double last = std::max(beats.to - 1e-3, gap != nullptr ? gap->beats.to : beats.from);
+    // What happens on the last beat is heard only once the next has come.
+    const double end = bars.startOf(bars.indexAt(last + 1) + 1);
+    return {std::max(timeline.span().from, bars.startOf(bars.indexAt(beats.from) - 1)),
+            std::min(timeline.span().to + 1, end)};
+}
+
+} // namespace agogic

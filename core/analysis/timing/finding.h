@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/messages/message.h"
+#include "core/document/finding_kind.h"
+#include "core/music/timeline.h"
+
+namespace agogic {
+
+/// Something that the player did, in a musician's words. It describes, and never grades.
+struct Finding {
+    using Kind = FindingKind;
+
+    Kind kind = Kind::Slowing;
+    /// Where it happens, and not how long its effect lasts.
+    BeatRange beats;
+    Message text;
+    /// How much it deserves a teacher's time, from 0 to about 3.
+    double weight = 0;
+    /// How much of it there is, to set beside the same in another take. See `sizeText`.
+    double size = 0;
+    /// The score asks for it, or it is the slowing that closes the piece.
+    bool isExpected = false;
+    /// For a change of tempo: the new one over the old.
+    double tempoRatio = 1;
+};
+
+using Findings = std::vector<Finding>;
+
+[[nodiscard]] constexpr bool isOfTiming(Finding::Kind kind) {
+    return kind <= Finding::Kind::Skip;
+}
+
+/// "Wrong or missed notes"
+[[nodiscard]] Message titleOf(Finding::Kind kind);
+/// "0.8 s"
+[[nodiscard]] Message sizeText(Finding::Kind kind, double size);
+
+[[nodiscard]] inline bool overlap(BeatRange first, BeatRange second) {
+    return first.from < second.to && second.from < first.to;
+}
+
+/// Its whole bars, with one before so that there is a tempo to hear it against.
+[[nodiscard]] BeatRange passageAround(const Timeline& timeline, BeatRange beats);
+
+} // namespace agogic

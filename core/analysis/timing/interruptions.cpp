@@ -1,0 +1,155 @@
+#include "core/align/beats/note_pace.h"
+#include "core/analysis/timing/timing.h"
+#include "core/base/interpolation.h"
+#include "core/base/statistics.h"
+#include "core/document/wording.h"
+
+#include <numbers>
+#include <numeric>
+
+namespace agogic {
+namespace {
+
+using enum Finding::Kind;
+using Sense = TempoMark::Sense;
+
+/// A fermata over it, a new tempo after it, or a word in force that lets the player take time.
+const TempoMark* markFor(const Timing& timing, BeatRange wait) {
+    const double bar = timing.pulse.barBeatsAt(wait.from);
+    const auto found = std::ranges::find_if(timing.marks, [&](const TempoMark& mark) {
+        if (mark.sense == Sense::Fermata)
+            return overlap({mark.beats.from - 1.01, mark.beats.to + 0.01}, wait);
+        if (mark.sense == Sense::Other)
+            return std::abs(mark.beats.from - wait.to) < 1.01;
+        return mark.sense != Sense::Faster &&
+               BeatRange{mark.beats.from - 0.01, mark.beats.from + 2 * bar}.contains(wait.from);
+    });
+    return found == timing.marks.end() ? nullptr : &*found;
+}
+
+/// The last note before the gap is where it is heard to happen.
+BeatRange startOf(BeatRange gap) {
+    return {gap.from, gap.from + 0.01};
+}
+
+Finding fermataOver(const Timeline& timeline, BeatRange beats) {
+    const double seconds = timeline.secondsAt(beats.to) - timeline.secondsAt(beats.from);
+    return {Fermata, startOf(beats), Message::tr("Holds the fermata for %1 seconds").arg(seconds, 1),
+            0.3,     seconds,        true};
+}
+
+Finding hesitationOf(const Recording& recording, std::span<const Wait> waits) {
+    const Wait longest = std::ranges::max(waits, {}, &Wait::extraSeconds);
+    const double beat = recording.knownTimeline().bars().placeOf(longest.beats.from).beat;
+    double total = 0;
+    for (const Wait& wait : waits)
+        total += wait.extraSeconds;
+    const Message once =
+        recording.areBarsUnsure
+            ? Message::tr("Waits about %1 seconds extra").arg(total, 1)
+            : Message::tr("Waits %1 seconds extra on beat %2").arg(total, 1).arg(static_cast<int>(beat));
+    const Message text =
+        waits.size() == 1
+            ? once
+            : Message::tr("Waits %1 times, up to %2 seconds extra").arg(waits.size()).arg(longest.extraSeconds, 1);
+    return {Hesitation,
+            {waits.front().beats.from, startOf(waits.back().beats).to},
+            text,
+            std::min(0.6 + 0.7 * total, 2.2),
+            total};
+}
+
+Finding findingOf(const Timing& timing, const Break& gap) {
+    const Timeline& timeline = timing.recording.knownTimeline();
+    const TempoMark* mark = markFor(timing, gap.beats);
+    if (gap.kind == Break::Kind::Stop && mark != nullptr && mark->sense == Sense::Fermata)
+        return fermataOver(timeline, gap.beats);
+    Finding finding{gap.kind == Break::Kind::Restart ? Restart : Skip, startOf(gap.beats),
+                    breakText(timing.recording, gap), 2.6, 1};
+    if (gap.kind == Break::Kind::Stop) {
+        finding.kind = Hesitation;
+        finding.size = timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from);
+    }
+    return finding;
+}
+
+/// While the bars are unsure, a long beat may be a long note in a wrong count, so the notes must bear it out. Its
+/// excess is judged in seconds, since as a share of the beat it would depend on the level.
+std::vector<Wait> waitsInNotes(const Recording& recording) {
+    constexpr double leastSeconds = 0.3;
+    constexpr double plainSeconds = 0.9;
+    constexpr double leastDeviations = 4;
+    constexpr double chordSeconds = 0.05;
+    const Timeline& timeline = recording.knownTimeline();
+    const std::vector<beats::Chord> chords = beats::groupChords(recording.performance.value_or(Performance{}));
+    const std::vector<double> grid = timeline.beatGrid(1);
+    if (grid.size() < Recording::fewestOnsets)
+        return {};
+    std::vector<double> times(grid.size());
+    std::ranges::transform(grid, times.begin(), [&](double beat) { return timeline.secondsAt(beat); });
+    const std::vector<double> lengths = differences(times);
+    const std::vector<double> usual = movingMedian(lengths, 3);
+    const double leastExcess = std::clamp(leastDeviations * robustDeviation(differences(lengths)) / std::numbers::sqrt2,
+                                          leastSeconds, plainSeconds);
+    std::vector<Wait> waits;
+    // The first note has no tempo before it to wait in.
+    for (std::size_t next = 2; next < chords.size(); ++next) {
+        const double from = chords[next - 1].seconds;
+        const double to = chords[next].seconds;
+        if (to - from < leastSeconds || from < times.front() || to > times.back() + chordSeconds)
+            continue;
+        // The beats that the gap lies in, which share a wait if some of them are silent.
+        const std::size_t first = pieceAt(times, from + chordSeconds);
+        const std::size_t last = pieceAt(times, to - chordSeconds);
+        // The end of a ritardando is not so much slower than the beat before it.
+        const double expected = std::max(usual[first > 0 ? first - 1 : last],
+                                         first > 1 ? std::min(lengths[first - 1], lengths[first - 2]) : 0);
+        const double excess = times[last + 1] - times[first] - expected * static_cast<double>(last + 1 - first);
+        const BeatRange beats{timeline.beatAt(from), timeline.beatAt(to)};
+        if ((!waits.empty() && waits.back().beats.to > grid[first]) ||
+            timeline.breakAt(std::midpoint(beats.from, beats.to)) != nullptr)
+            continue;
+        const double extra =
+            beats::waitAfter(chords, next - 1, excess >= leastExcess && excess < to - from ? excess : 0);
+        if (extra >= leastSeconds)
+            waits.push_back({beats, extra});
+    }
+    return waits;
+}
+
+} // namespace
+
+Findings findInterruptions(const Timing& timing, const Findings& changes) {
+    constexpr int mostBarsTogether = 4;
+    const Timeline& timeline = timing.recording.knownTimeline();
+    const BarGrid& bars = timeline.bars();
+    Findings findings;
+    for (const Break& gap : timeline.breaks())
+        findings.push_back(findingOf(timing, gap));
+
+    std::vector<std::vector<Wait>> runs;
+    for (const Wait& wait : timing.recording.areBarsUnsure ? waitsInNotes(timing.recording) : timing.pulse.waits()) {
+        const auto endsIt = [&](const Finding& change) {
+            return change.kind == Slowing && overlap({change.beats.from, change.beats.to + 1.01}, wait.beats);
+        };
+        const TempoMark* mark = markFor(timing, wait.beats);
+        if (mark != nullptr && mark->sense == Sense::Fermata &&
+            overlap({mark->beats.from, mark->beats.to + 0.01}, {wait.beats.from + 0.02, wait.beats.to}))
+            findings.push_back(fermataOver(timeline, wait.beats));
+        // Everyone takes time over the last bar.
+        const bool closes = wait.beats.to > timeline.span().to - timing.pulse.barBeatsAt(wait.beats.to);
+        if (mark != nullptr || std::ranges::any_of(changes, endsIt) || closes)
+            continue;
+        const auto barsSince = [&](const Wait& other) {
+            return bars.indexAt(wait.beats.from) - bars.indexAt(other.beats.from);
+        };
+        if (runs.empty() || barsSince(runs.back().back()) > 1 || barsSince(runs.back().front()) >= mostBarsTogether)
+            runs.emplace_back();
+        runs.back().push_back(wait);
+    }
+    for (const std::vector<Wait>& run : runs)
+        findings.push_back(hesitationOf(timing.recording, run));
+    return findings;
+}
+
+} // namespace agogic

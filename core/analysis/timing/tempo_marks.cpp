@@ -1,0 +1,51 @@
+#include "core/analysis/timing/tempo_marks.h"
+
+#include <QRegularExpression>
+
+namespace agogic {
+namespace {
+
+std::optional<TempoMark::Sense> senseOf(const Marking& marking, const QString& text) {
+    using enum TempoMark::Sense;
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression slower(
+        QStringLiteral(
+            R"(\b(rit\b|ritard|riten|rall|allarg|calando|smorz|slent|retenu|morendo|c[eé]dez|langsamer|slower|meno (mosso|allegro)|pi[uù] (lento|largo|adagio)))"),
+        anyCase);
+    static const QRegularExpression faster(
+        QStringLiteral(R"(\b(accel|string|strett|affrett|schneller|faster|pi[uù] (mosso|allegro|presto|vivo)))"),
+        anyCase);
+    static const QRegularExpression free(QStringLiteral(R"(\b(rubato|ad lib|a piacere|cadenza|recit|ten\b|tenuto))"),
+                                         anyCase);
+    static const QRegularExpression denied(
+        QStringLiteral(R"(\b(non|senza|sans|ohne|nicht|no)\s+(rit|rall|accel|string))"), anyCase);
+    if (marking.kind == Marking::Kind::Fermata)
+        return Fermata;
+    if (marking.kind == Marking::Kind::Rehearsal || text.contains(denied))
+        return std::nullopt;
+    if (text.contains(slower))
+        return Slower;
+    if (text.contains(faster))
+        return Faster;
+    if (text.contains(free))
+        return Free;
+    return marking.kind == Marking::Kind::Tempo ? std::optional(Other) : std::nullopt;
+}
+
+} // namespace
+
+std::vector<TempoMark> tempoMarksOf(const Recording& recording) {
+    std::vector<TempoMark> marks;
+    if (!recording.alignment)
+        return marks;
+    const Timeline& timeline = recording.knownTimeline();
+    for (const auto& [marking, seconds] : recording.alignment->markings) {
+        const QString text = QString::fromStdString(marking.text);
+        if (const std::optional<TempoMark::Sense> sense = senseOf(marking, text))
+            marks.push_back({*sense, {timeline.beatAt(seconds.from), timeline.beatAt(seconds.to)}, text});
+    }
+    std::ranges::stable_sort(marks, {}, [](const TempoMark& mark) { return mark.beats.from; });
+    return marks;
+}
+
+} // namespace agogic

@@ -1,0 +1,123 @@
+#include "core/comparison/across_pieces.h"
+
+#include "core/base/statistics.h"
+
+namespace agogic {
+namespace {
+
+struct Tally {
+    SelfDistance result;
+    std::vector<double> toSelf;
+    std::vector<double> toOthers;
+};
+
+/// So that the nearest pair is 0 and the farthest 1.
+Rows rescaled(Rows distances) {
+    double least = HUGE_VAL;
+    double most = 0;
+    for (std::size_t i = 0; i < distances.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            least = std::min(least, distances[i][j]);
+            most = std::max(most, distances[i][j]);
+        }
+    }
+    for (std::vector<double>& row : distances)
+        std::ranges::transform(row, row.begin(),
+                               [&](double each) { return (each - least) / std::max(most - least, 1e-12); });
+    return distances;
+}
+
+void addPianist(const PerformanceSet& performances, const Rows& distances, const std::vector<std::size_t>& own,
+                Tally& tally) {
+    const std::size_t before = tally.toSelf.size();
+    for (const std::size_t first : own) {
+        for (const std::size_t second : own) {
+            const auto areThese = [&](const DuplicatePair& duplicates) { return duplicates.are(first, second); };
+            if (first >= second || std::ranges::any_of(performances.duplicates, areThese))
+                continue;
+            tally.toSelf.push_back(distances[first][second]);
+            tally.result.example = {performances.table.rows()[first].recording,
+                                    performances.table.rows()[second].recording};
+        }
+    }
+    if (tally.toSelf.size() == before)
+        return;
+    ++tally.result.pieceCount;
+    for (const std::size_t row : own) {
+        for (std::size_t other = 0; other < performances.size(); ++other) {
+            if (!std::ranges::binary_search(own, other))
+                tally.toOthers.push_back(distances[row][other]);
+        }
+    }
+}
+
+std::vector<SelfDistance> selfDistancesOf(std::span<const PieceDistances> pieces) {
+    std::map<QString, Tally> tallies;
+    for (const PieceDistances& piece : pieces) {
+        std::map<QString, std::vector<std::size_t>> rowsOfPianist;
+        for (std::size_t row = 0; row < piece.performances->size(); ++row)
+            rowsOfPianist[piece.performances->recording(row).credit.pianist].push_back(row);
+        const Rows distances = rescaled(piece.distances);
+        for (const auto& [pianist, own] : rowsOfPianist) {
+            if (own.size() < piece.performances->size())
+                addPianist(*piece.performances, distances, own, tallies[pianist]);
+        }
+    }
+    std::vector<SelfDistance> results;
+    for (const auto& [pianist, tally] : tallies) {
+        if (!tally.toSelf.empty())
+            results.push_back({pianist, mean(tally.toSelf), mean(tally.toOthers), tally.result.pieceCount,
+                               tally.toSelf.size(), tally.result.example});
+    }
+    std::ranges::stable_sort(results, std::greater(), &SelfDistance::pairCount);
+    return results;
+}
+
+/// The rows of each that are by the same pianists at about the same time, since a set may take years to record.
+std::array<std::vector<std::size_t>, 2> commonRows(const PerformanceSet& first, const PerformanceSet& second) {
+    constexpr int mostYearsApart = 3;
+    std::array<std::vector<std::size_t>, 2> rows;
+    for (int yearsApart = 0; yearsApart <= mostYearsApart; ++yearsApart) {
+        for (std::size_t i = 0; i < first.size(); ++i) {
+            for (std::size_t j = 0; j < second.size(); ++j) {
+                const Credit& a = first.recording(i).credit;
+                const Credit& b = second.recording(j).credit;
+                if (a.pianist == b.pianist &&
+                    (a.year && b.year ? std::abs(*a.year - *b.year) : mostYearsApart) == yearsApart &&
+                    std::ranges::count(rows[0], i) + std::ranges::count(rows[1], j) == 0) {
+                    rows[0].push_back(i);
+                    rows[1].push_back(j);
+                }
+            }
+        }
+    }
+    return rows;
+}
+
+Rows among(const Rows& distances, const std::vector<std::size_t>& rows) {
+    Rows part(rows.size(), std::vector<double>(rows.size()));
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        std::ranges::transform(rows, part[i].begin(), [&](std::size_t column) { return distances[rows[i]][column]; });
+    return part;
+}
+
+} // namespace
+
+AcrossPieces::AcrossPieces(std::span<const PieceDistances> pieces, const Monitor& monitor)
+    : pianists(selfDistancesOf(pieces)) {
+    constexpr std::size_t fewestPianists = 5;
+    for (std::size_t first = 0; first < pieces.size(); ++first) {
+        titles.push_back(pieces[first].performances->title);
+        guides.push_back(pieces[first].performances->table.guide());
+        for (std::size_t second = first + 1; second < pieces.size(); ++second) {
+            monitor.throwIfCancelled();
+            const auto [ofFirst, ofSecond] = commonRows(*pieces[first].performances, *pieces[second].performances);
+            PiecePair& pair = pairs.emplace_back(PiecePair{first, second, ofFirst.size()});
+            if (ofFirst.size() >= fewestPianists)
+                pair.test =
+                    testMantel(among(pieces[first].distances, ofFirst), among(pieces[second].distances, ofSecond));
+        }
+    }
+}
+
+} // namespace agogic

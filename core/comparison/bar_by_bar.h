@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/comparison/performance_set.h"
+
+namespace agogic {
+
+/// Bars in which one pianist's tempo is unlike the others', once their overall speeds are evened out.
+struct BarDeparture {
+    BeatRange beats;
+    /// Of their tempo to the others' median.
+    double ratio = 1;
+    /// In units of the others' own spread there.
+    double deviations = 0;
+};
+
+/// For each recording, its few greatest, the greatest first.
+[[nodiscard]] std::vector<std::vector<BarDeparture>> findDepartures(const PerformanceSet& performances);
+
+/// The typical length of each beat of the bar, where 1 is an even share of it. Empty where there is no whole bar.
+struct BeatLengths {
+    /// By recording, and then by section.
+    std::vector<Rows> ofRecordings;
+    /// The median of those, by section.
+    Rows usual;
+};
+
+[[nodiscard]] BeatLengths measureBeatLengths(const PerformanceSet& performances);
+
+} // namespace agogic

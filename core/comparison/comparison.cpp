@@ -1,0 +1,171 @@
+#include "core/comparison/comparison.h"
+
+#include "core/base/parallel.h"
+#include "core/models/tempo/style.h"
+
+#include <chrono>
+#include <mutex>
+
+namespace agogic {
+namespace {
+
+/// A phrase end counts for the cell whose end is nearest to it.
+std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row, const PhraseAnalysis& phrases) {
+    const std::span<const double> ends = phrases.endBeats();
+    std::vector<double> sums(table.cellCount());
+    for (std::size_t cell = 0; cell < sums.size(); ++cell) {
+        if (row.qualities[cell] == CellQuality::Absent)
+            continue;
+        const BeatRange own = table.ownBeatsOf(row, cell);
+        const double reach =
+            cell + 1 < sums.size() ? table.beatsOf(cell + 1).length() * row.beatsInAxisBeat / 2 : 2 * own.length();
+        for (auto end = std::ranges::upper_bound(ends, (own.from + own.to) / 2 + 1e-6);
+             end != ends.end() && *end <= own.to + reach + 1e-6; ++end)
+            sums[cell] += phrases.segmentation.boundaryCredence[static_cast<std::size_t>(end - ends.begin())];
+        sums[cell] = std::min(sums[cell], 1.0);
+    }
+    return sums;
+}
+
+std::vector<StateChances> stateSharesOf(const Comparison& comparison) {
+    std::vector<StateChances> shares(comparison.performances->table.cellCount());
+    for (std::size_t cell = 0; cell < shares.size(); ++cell) {
+        double count = 0;
+        for (std::size_t row = 0; row < comparison.featureSets.size(); ++row) {
+            if (const TempoEvent* event = comparison.eventAt(row, cell)) {
+                ++shares[cell][indexOf(event->state)];
+                ++count;
+            }
+        }
+        for (double& share : shares[cell])
+            share /= std::max(count, 1.0);
+    }
+    return shares;
+}
+
+Comparison startOf(const ComparisonRequest& request, const Comparison* earlier) {
+    const bool isGathered =
+        earlier != nullptr && earlier->performances->settings == request.plan.settings &&
+        std::ranges::equal(earlier->performances->table.rows(), request.recordings, {}, &TimingRow::recording);
+    Comparison comparison(
+        isGathered ? earlier->performances
+                   : std::make_shared<const PerformanceSet>(request.title, request.recordings, request.plan.settings),
+        request.variation);
+    const auto hasLoudness = [](const RecordingPtr& recording) {
+        return loudnessSeries(*recording, 1, Priors::Paper).has_value();
+    };
+    comparison.plan = request.plan;
+    const Feature feature = request.plan.feature;
+    if ((feature == Feature::Both && request.plan.settings.priors == Priors::Paper) ||
+        (feature != Feature::Tempo && !std::ranges::all_of(request.recordings, hasLoudness)))
+        comparison.plan.feature = Feature::Tempo;
+    return comparison;
+}
+
+std::vector<PerformanceFeaturesPtr> keptFeatures(const Comparison& comparison, std::span<const double> steps,
+                                                 const Comparison* earlier) {
+    std::vector<PerformanceFeaturesPtr> kept(steps.size());
+    if (earlier == nullptr || earlier->plan != comparison.plan)
+        return kept;
+    const std::vector<TimingRow>& old = earlier->performances->table.rows();
+    for (std::size_t row = 0; row < kept.size(); ++row) {
+        const auto same =
+            std::ranges::find(old, comparison.performances->table.rows()[row].recording, &TimingRow::recording);
+        const PerformanceFeaturesPtr features =
+            same == old.end() ? nullptr : earlier->featureSets[static_cast<std::size_t>(same - old.begin())];
+        if (features && (!features->phrases || features->phrases->series.stepBeats == steps[row]))
+            kept[row] = features;
+    }
+    return kept;
+}
+
+} // namespace
+
+Comparison::Comparison(PerformanceSetPtr gathered, const VariationChoice& choice)
+    : performances(std::move(gathered)), departures(findDepartures(*performances)),
+      beatLengths(measureBeatLengths(*performances)), variation(analyseVariation(*performances, choice)),
+      featureSets(performances->size()), boundaries(performances->size()),
+      stateShares(performances->table.cellCount()) {}
+
+void Comparison::setFeatureSets(std::vector<PerformanceFeaturesPtr> all) {
+    const TimingTable& table = performances->table;
+    featureSets = std::move(all);
+    std::vector<double> counts(table.cellCount());
+    consensus.clear();
+    Rows parameters;
+    for (std::size_t row = 0; row < featureSets.size(); ++row) {
+        if (featureSets[row] && featureSets[row]->style)
+            parameters.push_back(freeParameters(*featureSets[row]->style));
+        if (!featureSets[row] || !featureSets[row]->phrases)
+            continue;
+        if (boundaries[row].empty())
+            boundaries[row] = boundariesOf(table, table.rows()[row], *featureSets[row]->phrases);
+        consensus.resize(counts.size());
+        for (std::size_t cell = 0; cell < counts.size(); ++cell) {
+            if (table.rows()[row].qualities[cell] != CellQuality::Absent)
+                consensus[cell] += (boundaries[row][cell] - consensus[cell]) / ++counts[cell];
+        }
+    }
+    stateShares = stateSharesOf(*this);
+    if (parameters.size() == featureSets.size())
+        parameterComponents = principalComponents(standardised(parameters), parameters.front().size());
+}
+
+const TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
+    const TimingRow& timing = performances->table.rows()[row];
+    if (!featureSets[row] || !featureSets[row]->tempo || timing.qualities[cell] == CellQuality::Absent)
+        return nullptr;
+    const BeatRange own = performances->table.ownBeatsOf(timing, cell);
+    const TempoEvent* first = &featureSets[row]->tempo->stepAt(own.from + 1e-6);
+    const TempoEvent* end = &featureSets[row]->tempo->stepAt(own.to - 1e-6) + 1;
+    const TempoEvent* moving =
+        std::find_if(first, end, [](const TempoEvent& event) { return event.state != TempoState::Steady; });
+    return moving == end ? first : moving;
+}
+
+ComparisonPtr compare(const ComparisonRequest& request, const Monitor& monitor, const Comparison* earlier,
+                      const std::function<void(ComparisonPtr)>& showSoFar) {
+    constexpr double fittingShare = 0.9;
+    Comparison comparison = startOf(request, earlier);
+    const std::vector<double> steps = commonPhraseSteps(request.recordings, request.plan.settings);
+    std::vector<PerformanceFeaturesPtr> featureSets = keptFeatures(comparison, steps, earlier);
+    std::vector<std::size_t> waiting;
+    for (std::size_t row = 0; row < featureSets.size(); ++row) {
+        if (!featureSets[row])
+            waiting.push_back(row);
+    }
+    std::mutex mutex;
+    std::chrono::steady_clock::time_point nextShowing;
+    const auto show = [&] {
+        if (!showSoFar || std::chrono::steady_clock::now() < nextShowing)
+            return;
+        comparison.setFeatureSets(featureSets);
+        showSoFar(std::make_shared<const Comparison>(comparison));
+        // Each showing costs more, the more recordings there are.
+        nextShowing = std::chrono::steady_clock::now() + std::chrono::milliseconds(150 + featureSets.size());
+    };
+    if (!waiting.empty())
+        show();
+    forEachInParallel(waiting.size(), request.threads, monitor.forPart(0, fittingShare),
+                      [&](std::size_t index, const Monitor& own) {
+                          const std::size_t row = waiting[index];
+                          PerformanceFeaturesPtr features =
+                              extractFeatures(request.recordings[row], comparison.plan, steps[row], own);
+                          const std::scoped_lock lock(mutex);
+                          featureSets[row] = std::move(features);
+                          show();
+                      });
+    comparison.setFeatureSets(featureSets);
+    if (earlier != nullptr && earlier->performances == comparison.performances && waiting.empty() &&
+        earlier->clustering && earlier->clustering->by == request.by) {
+        comparison.clustering = earlier->clustering;
+    } else if (featureSets.size() > 1) {
+        const Monitor rest = monitor.forPart(fittingShare, 1);
+        comparison.clustering = std::make_shared<const Clustering>(
+            request.by, measureDistances(*comparison.performances, featureSets, request.by, request.threads, rest),
+            rest);
+    }
+    return std::make_shared<const Comparison>(std::move(comparison));
+}
+
+} // namespace agogic

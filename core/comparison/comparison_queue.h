@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/comparison/comparison.h"
+
+#include <atomic>
+#include <deque>
+#include <future>
+
+namespace agogic {
+
+/// Compares many pieces, working ahead so that no core waits while one is gathered, or while its caller writes it.
+/// One thread may use it.
+class ComparisonQueue {
+public:
+    ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor);
+
+    /// Waits for the next, in order, and throws what `compare` threw for it. Progress is reported only meanwhile.
+    [[nodiscard]] ComparisonPtr takeNext();
+
+private:
+    void workAhead();
+
+    std::vector<ComparisonRequest> requests_;
+    Monitor monitor_;
+    std::size_t taken_ = 0;
+    std::atomic<const ComparisonRequest*> awaited_ = nullptr;
+    /// Last, so that the work ends before what it uses.
+    std::deque<std::future<ComparisonPtr>> started_;
+};
+
+} // namespace agogic

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/analysis/phrasing/phrase_analysis.h"
+#include "core/analysis/tempo/tempo_analysis.h"
+
+namespace agogic {
+
+/// What is wanted of each recording of a comparison.
+struct FeaturePlan {
+    ModelSettings settings;
+    Feature feature = Feature::Tempo;
+    bool phrases = true;
+    bool states = true;
+    bool style = true;
+
+    bool operator==(const FeaturePlan&) const = default;
+};
+
+/// The models' results for one recording of a comparison. It never changes.
+struct PerformanceFeatures {
+    /// As it was fitted: under adaptive priors, without its impossible beats.
+    RecordingPtr recording;
+    std::optional<PhraseAnalysis> phrases;
+    std::optional<TempoAnalysis> tempo;
+    /// Of a fit in one section, since sections are not the same for all.
+    std::optional<TempoParameters> style;
+};
+
+using PerformanceFeaturesPtr = std::shared_ptr<const PerformanceFeatures>;
+
+/// For each recording, in its own beats, the step that all have their phrases found in: the coarsest of their own.
+[[nodiscard]] std::vector<double> commonPhraseSteps(std::span<const RecordingPtr> recordings,
+                                                    const ModelSettings& settings);
+
+/// Throws `FileError`.
+[[nodiscard]] PerformanceFeaturesPtr extractFeatures(const RecordingPtr& recording, const FeaturePlan& plan,
+                                                     double phraseStepBeats, const Monitor& monitor = {});
+
+} // namespace agogic

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/models/statistics/rows.h"
+
+namespace agogic {
+
+/// The median and the quartiles of each column.
+struct Spread {
+    std::vector<double> median;
+    std::vector<double> lower;
+    std::vector<double> upper;
+};
+
+/// NaN is passed over, and a column that has nothing else gets the values of its neighbour.
+[[nodiscard]] Spread spreadOf(const Rows& rows);
+
+[[nodiscard]] std::vector<double> withoutNan(std::vector<double> values);
+
+} // namespace agogic

@@ -1,0 +1,125 @@
+#include "core/comparison/synthesis.h"
+
+#include "core/base/statistics.h"
+#include "core/comparison/variation.h"
+#include "core/music/time_warp.h"
+
+namespace agogic {
+namespace {
+
+using Seconds = std::vector<double>;
+
+/// Their shapes are mixed apart from their lengths, or a slow pianist would count for more.
+Seconds mixOf(const PerformanceSet& performances, std::span<const double> weights) {
+    Seconds mix(performances.table.cellCount());
+    double total = 0;
+    double usualLength = 0;
+    for (std::size_t row = 0; row < weights.size(); ++row) {
+        const Seconds seconds = weights[row] > 0 ? performances.filledSeconds(row) : Seconds();
+        const double usual = mean(seconds);
+        for (std::size_t cell = 0; cell < seconds.size(); ++cell)
+            mix[cell] += weights[row] * seconds[cell] / usual;
+        total += weights[row];
+        usualLength += weights[row] * usual;
+    }
+    for (double& seconds : mix)
+        seconds *= usualLength / total / total;
+    return mix;
+}
+
+Seconds lasting(Seconds shape, const Seconds& model) {
+    const double scale = mean(model) / mean(shape);
+    for (double& seconds : shape)
+        seconds *= scale;
+    return shape;
+}
+
+std::vector<double> weightsOf(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
+    const std::vector<TimingRow>& rows = performances.table.rows();
+    std::vector<double> weights(rows.size());
+    for (const auto& [name, weight] : recipe.weights) {
+        const QString& wanted = name;
+        const auto row =
+            std::ranges::find_if(rows, [&](const TimingRow& each) { return each.recording->isCalled(wanted); });
+        if (row == rows.end())
+            throw carrier.error(Text::tr("there is no recording “%1” to mix it with.").arg(name));
+        weights[static_cast<std::size_t>(row - rows.begin())] += weight;
+    }
+    if (std::ranges::max(weights) <= 0)
+        throw carrier.error(Text::tr("a mix needs a recording with a weight above 0."));
+    return weights;
+}
+
+Seconds movedAlongMode(const PerformanceSet& performances, const Recipe& recipe, Seconds average,
+                       const Recording& carrier) {
+    constexpr double leastShare = 0.2;
+    const Components modes = analyseVariation(performances).components;
+    if (recipe.mode >= modes.axes.size())
+        throw carrier.error(
+            Text::tr("there is no mode %1: these recordings have %2.").arg(recipe.mode + 1).arg(modes.axes.size()));
+    for (std::size_t cell = 0; cell < average.size(); ++cell) {
+        const double move = recipe.amount * modes.deviations[recipe.mode] * modes.axes[recipe.mode][cell];
+        average[cell] *= std::max(1 + move / modes.mean[cell], leastShare);
+    }
+    return average;
+}
+
+Seconds secondsOf(const PerformanceSet& performances, const Recipe& recipe, std::size_t row) {
+    constexpr double wildRatio = 8;
+    const Recording& carrier = performances.recording(row);
+    if (recipe.kind == Recipe::Kind::Mix)
+        return mixOf(performances, weightsOf(performances, recipe, carrier));
+    Seconds average = mixOf(performances, std::vector<double>(performances.size(), 1));
+    if (recipe.kind == Recipe::Kind::Average)
+        return average;
+    if (recipe.kind == Recipe::Kind::Mode)
+        return lasting(movedAlongMode(performances, recipe, average, carrier), average);
+    // By ratios, which cannot reach zero as differences would.
+    const Seconds own = performances.filledSeconds(row);
+    average = lasting(std::move(average), own);
+    for (std::size_t cell = 0; cell < own.size(); ++cell) {
+        const double ratio = own[cell] / average[cell];
+        average[cell] *=
+            std::clamp(std::pow(ratio, recipe.amount), std::min(ratio, 1 / wildRatio), std::max(ratio, wildRatio));
+    }
+    return lasting(std::move(average), own);
+}
+
+} // namespace
+
+Timeline synthesise(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
+    const TimingTable& table = performances.table;
+    const std::optional<std::size_t> index = table.rowOf(carrier);
+    if (!index || table.rows()[*index].recording->timeline != carrier.timeline)
+        throw carrier.error(Text::tr("it is not among the recordings that are compared."));
+    const TimingRow& row = table.rows()[*index];
+    const Timeline& played = carrier.knownTimeline();
+    const Seconds wanted = secondsOf(performances, recipe, *index);
+    std::map<double, std::pair<double, double>> cellsInOrder;
+    for (std::size_t cell = 0; cell < wanted.size(); ++cell) {
+        // Where the beats of real notes or sound are in doubt, so is what a change of speed would do to them.
+        if (row.qualities[cell] == CellQuality::Absent || (carrier.hasOwnNotes() && !table.isUsable(row, cell)))
+            continue;
+        const BeatRange own = table.ownBeatsOf(row, cell);
+        cellsInOrder[played.secondsAt(own.from)] = {played.secondsAt(own.to), wanted[cell]};
+    }
+    // What lies between the cells, such as a repeat that only this pianist took, keeps its timing.
+    Seconds from{played.seconds().front()};
+    Seconds to = from;
+    for (const auto& [start, cell] : cellsInOrder) {
+        if (start > from.back() + 1e-6) {
+            to.push_back(to.back() + start - from.back());
+            from.push_back(start);
+        }
+        if (cell.first > from.back() + 1e-6) {
+            to.push_back(to.back() + cell.second);
+            from.push_back(cell.first);
+        }
+    }
+    const TimeWarp warp(from, to);
+    Seconds seconds(played.size());
+    std::ranges::transform(played.seconds(), seconds.begin(), [&](double time) { return warp.apply(time); });
+    return played.withSeconds(std::move(seconds));
+}
+
+} // namespace agogic

@@ -1,0 +1,87 @@
+#include "core/comparison/variation.h"
+
+#include "core/base/interpolation.h"
+#include "core/base/statistics.h"
+#include "core/models/tempo/relative_variation.h"
+#include "core/models/tempo/splines.h"
+
+#include <numeric>
+
+namespace agogic {
+namespace {
+
+/// From the derivative of a spline through the recording's whole path, which evens out the errors of single onsets.
+std::vector<double> secondsBySpline(const PerformanceSet& performances, std::size_t index) {
+    constexpr double wildRatio = 2;
+    const TimingTable& table = performances.table;
+    const TimingRow& row = table.rows()[index];
+    const Timeline path = row.recording->timeline->withBreaksEvened();
+    // Each beat is a point too, so that no piece of the spline lies wholly within a long note.
+    std::vector<double> places = path.beatGrid(1);
+    places.insert(places.end(), path.beats().begin(), path.beats().end());
+    std::ranges::sort(places);
+    places.erase(std::unique(places.begin(), places.end(), [](double a, double b) { return b - a < 1e-6; }),
+                 places.end());
+    std::vector<double> times(places.size());
+    std::ranges::transform(places, times.begin(), [&](double beat) { return path.secondsAt(beat); });
+    std::vector<double> middles(table.cellCount());
+    for (std::size_t cell = 0; cell < middles.size(); ++cell) {
+        const BeatRange own = table.ownBeatsOf(row, cell);
+        middles[cell] = table.isUsable(row, cell) ? (own.from + own.to) / 2 : places.front();
+    }
+    const auto knots = static_cast<std::size_t>(path.span().length() / 2);
+    const std::vector<double> slopes = splineSlopes(places, times, std::min(knots, places.size() / 2 - 3), middles);
+    std::vector<double> seconds = performances.filledSeconds(index);
+    for (std::size_t cell = 0; cell < seconds.size(); ++cell) {
+        // Beside a fermata a spline swings, even to where time would run backwards.
+        if (table.isUsable(row, cell))
+            seconds[cell] = std::max(slopes[cell] * table.ownBeatsOf(row, cell).length(), seconds[cell] / wildRatio);
+    }
+    return seconds;
+}
+
+std::vector<double> meanPerformance(const Rows& performances) {
+    std::vector<double> sums(performances.front().size());
+    for (const std::vector<double>& seconds : performances) {
+        const double usual = mean(seconds);
+        std::ranges::transform(sums, seconds, sums.begin(),
+                               [usual](double sum, double each) { return sum + each / usual; });
+    }
+    return sums;
+}
+
+} // namespace
+
+Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice) {
+    using enum VariationChoice::Against;
+    constexpr std::size_t mostPairValues = 1'000'000;
+    const TimingTable& table = performances.table;
+    choice.bySpline = choice.bySpline.value_or(
+        performances.settings.priors == Priors::Adaptive &&
+        std::ranges::any_of(table.rows(), [](const TimingRow& row) { return row.recording->sound != nullptr; }));
+    if (performances.size() < 2)
+        choice.against = StrictTime;
+    Rows seconds;
+    for (std::size_t row = 0; row < performances.size(); ++row)
+        seconds.push_back(*choice.bySpline ? secondsBySpline(performances, row) : performances.filledSeconds(row));
+
+    Variation variation{choice, {table.edges().begin(), table.edges().end()}};
+    const std::vector<double> lengths = differences(table.edges());
+    const std::vector<double> clock = choice.against == AllPairs ? meanPerformance(seconds) : seconds[choice.reference];
+    Rows curves = choice.against == AllPairs ? variationsOfPairs(seconds, mostPairValues / lengths.size()) : Rows();
+    for (std::size_t row = 0; choice.against != AllPairs && row < seconds.size(); ++row)
+        curves.push_back(choice.against == StrictTime ? variationOf(seconds[row], lengths)
+                                                      : variationAgainst(seconds[row], clock));
+    if (choice.against != StrictTime) {
+        std::vector<double> cells(table.edges().size());
+        std::iota(cells.begin(), cells.end(), 0);
+        std::ranges::transform(evenStepsOf(clock), variation.edges.begin(),
+                               [&](double cell) { return readPolyline(cells, table.edges(), cell); });
+    }
+    variation.components = principalComponents(curves, Variation::mostModes);
+    if (choice.against == AllPairs)
+        variation.components.scores.clear();
+    return variation;
+}
+
+} // namespace agogic

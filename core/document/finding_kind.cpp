@@ -1,0 +1,17 @@
+#include "core/document/finding_kind.h"
+
+namespace agogic {
+
+const QStringList& findingKindNames() {
+    static const QStringList names{"slowing",       "speeding",  "tempo_change", "hesitation",  "uneven",
+                                   "drift",         "fermata",   "restart",      "skip",        "unobserved",
+                                   "slips",         "balance",   "articulation", "hands_apart", "pedal",
+                                   "overall_tempo", "departure", "phrase_end"};
+    return names;
+}
+
+QString nameOf(FindingKind kind) {
+    return findingKindNames()[static_cast<int>(kind)];
+}
+
+} // namespace agogic

@@ -1,0 +1,34 @@
+#include "core/document/intentions.h"
+
+namespace agogic {
+
+void Intentions::overrule(TimeRange seconds, std::optional<TempoState> state) {
+    constexpr double leastSeconds = 1e-3;
+    std::vector<StateOverride> kept;
+    for (const StateOverride& old : overrides) {
+        kept.push_back({{old.seconds.from, std::min(old.seconds.to, seconds.from)}, old.state});
+        kept.push_back({{std::max(old.seconds.from, seconds.to), old.seconds.to}, old.state});
+    }
+    if (state)
+        kept.push_back({seconds, *state});
+    std::erase_if(kept, [](const StateOverride& stateOverride) {
+        return stateOverride.seconds.to < stateOverride.seconds.from + leastSeconds;
+    });
+    std::ranges::sort(kept, {}, [](const StateOverride& stateOverride) { return stateOverride.seconds.from; });
+    overrides.clear();
+    for (const StateOverride& stateOverride : kept) {
+        if (!overrides.empty() && overrides.back().state == stateOverride.state &&
+            overrides.back().seconds.to > stateOverride.seconds.from - leastSeconds)
+            overrides.back().seconds.to = stateOverride.seconds.to;
+        else
+            overrides.push_back(stateOverride);
+    }
+}
+
+std::optional<TempoState> Intentions::overrideAt(double seconds) const {
+    const auto found = std::ranges::partition_point(
+        overrides, [&](const StateOverride& stateOverride) { return stateOverride.seconds.to <= seconds; });
+    return found != overrides.end() && found->seconds.from <= seconds ? std::optional(found->state) : std::nullopt;
+}
+
+} // namespace agogic

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/document/finding_kind.h"
+#include "core/music/alignment.h"
+
+#include <QDate>
+
+namespace agogic {
+
+struct Comment {
+    TimeRange seconds;
+    QString text;
+
+    bool operator==(const Comment&) const = default;
+};
+
+/// What the user made of a finding. It holds for any of that kind that overlaps its time.
+struct FindingEdit {
+    FindingKind kind = FindingKind::Slowing;
+    TimeRange seconds;
+    /// Empty keeps the program's words.
+    QString wording;
+    bool isDismissed = false;
+
+    bool operator==(const FindingEdit&) const = default;
+};
+
+/// What a teacher says about one take. Times are seconds, so that they stay with the music when its beats are
+/// corrected.
+struct Lesson {
+    /// As `reference`: all other recordings of the piece, and none.
+    static constexpr auto allOthers = "*";
+    static constexpr auto nobody = "-";
+
+    /// Unless it is set, the date comes from the file.
+    QDate date;
+    /// The name of the recording that it is reviewed against. Empty leaves it to a take that stands in for the score.
+    QString reference;
+    std::vector<Comment> comments;
+    std::vector<FindingEdit> findingEdits;
+    /// For blind listening.
+    std::vector<TimeRange> excerpts;
+
+    /// They are kept in order of place.
+    void addComment(const Comment& comment) {
+        comments.insert(std::ranges::upper_bound(comments, comment.seconds.from, {},
+                                                 [](const Comment& each) { return each.seconds.from; }),
+                        comment);
+    }
+    bool operator==(const Lesson&) const = default;
+};
+
+[[nodiscard]] inline TimeRange secondsOf(const Timeline& timeline, BeatRange beats) {
+    return {timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
+}
+
+[[nodiscard]] inline BeatRange beatsOf(const Timeline& timeline, TimeRange seconds) {
+    // A bar line must not come back as the end of the bar before it.
+    return {timeline.beatAt(seconds.from) + 1e-6, timeline.beatAt(seconds.to)};
+}
+
+} // namespace agogic

@@ -1,0 +1,155 @@
+#include "core/document/project/project.h"
+
+#include "core/base/messages/limits.h"
+#include "core/document/project/json_reader.h"
+#include "core/document/project/settings_json.h"
+#include "core/document/project/source_json.h"
+#include "core/formats/files/archives.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/files/folder_listing.h"
+#include "core/formats/files/native_path.h"
+#include "core/formats/midi/midi_reader.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace agogic {
+namespace {
+
+constexpr auto indexName = "agogic.json";
+
+/// Names and titles are made from a file's folder too, so that is kept.
+QString entryNameOf(const QString& path, const std::vector<ZipEntry>& entries) {
+    const QFileInfo file(path);
+    const QString folder = file.absoluteDir().dirName();
+    const QString name = (folder.isEmpty() ? "files" : folder) + u'/' + file.fileName();
+    return std::ranges::count(entries, name, &ZipEntry::name) == 0 ? name
+                                                                   : QString::number(entries.size()) + u'/' + name;
+}
+
+/// A project from someone else must not make the program open a device, a pipe or a network share.
+std::optional<QString> findLinked(const QString& relativePath, const QDir& home, const QString& searchFolder) {
+    const QString name = QFileInfo(relativePath).fileName();
+    QStringList places{home.filePath(name)};
+    if (QDir::isRelativePath(relativePath) && !relativePath.startsWith(u'\\'))
+        places.prepend(QDir::cleanPath(home.filePath(relativePath)));
+    if (!searchFolder.isEmpty())
+        places.prepend(QDir(searchFolder).filePath(name));
+    const auto found = std::ranges::find_if(places, isPlainFile);
+    return found == places.end() ? std::nullopt : std::optional(*found);
+}
+
+/// A link may name any file of the user's. Unless that is music, none of it is kept, or a later save would pack it into
+/// the project; nor is any of it quoted.
+Source readLinked(const SourceRequest& request) {
+    if (isSoundFile(request.path))
+        return readSource(request, {});
+    const QString refusal =
+        Text::tr("the project refers to it, but it cannot be read as music. Open it by itself to see why.");
+    if (!inputSuffixes().contains(QFileInfo(request.path).suffix().toLower()) &&
+        !looksLikeMidi(startOfFile(request.path)))
+        throw FileError(request.path, refusal);
+    try {
+        Source source = readSource(request, readWholeFile(request.path));
+        const auto isWhole = [](const TableSeries& series) { return !series.fault; };
+        if (source.table() != nullptr && std::ranges::none_of(source.table()->times, isWhole) &&
+            std::ranges::none_of(source.table()->loudness, isWhole))
+            throw FileError(request.path, refusal);
+        return source;
+    } catch (const FileError&) {
+        throw FileError(request.path, refusal);
+    }
+}
+
+Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& archive, const QString& searchFolder) {
+    Source source{requestOfJson(path, json)};
+    const QDir home = QFileInfo(path).absoluteDir();
+    const QString link = json[u"link"].toString();
+    if (link.isEmpty()) {
+        source.path = path + u'/' + json[u"embedded"].toString();
+        source.bytes = archive.read(json[u"embedded"].toString()).value_or(QByteArray());
+        if (source.bytes.isEmpty())
+            throw damagedProject(path);
+    }
+    try {
+        if (!link.isEmpty()) {
+            const std::optional<QString> found = findLinked(link, home, searchFolder);
+            source.path = found.value_or(QDir::cleanPath(home.path() + u'/' + link));
+            if (!found)
+                throw FileError(
+                    source.path,
+                    Text::tr("this file of the project is no longer there. Put it beside the project, or locate it."));
+            return readLinked(source);
+        }
+        return readSource(source, source.bytes);
+    } catch (const FileError& error) {
+        source.fault = error.message();
+        return source;
+    }
+}
+
+} // namespace
+
+bool isProject(const QString& path, const QByteArray& bytes) {
+    return looksLikeZip(bytes) && ZipReader(path, bytes).has(indexName);
+}
+
+bool isProjectFile(const QString& path) {
+    try {
+        return looksLikeZip(startOfFile(path)) && isProject(path, readWholeFile(path));
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder) {
+    const ZipReader archive(path, bytes);
+    const QByteArray text = archive.read(indexName).value_or(QByteArray());
+    checkLimit(path, Limit::Cells, text.count(','));
+    const QJsonObject index = QJsonDocument::fromJson(text).object();
+    const double version = index[u"version"].toDouble();
+    if (version > projectFormatVersion)
+        throw FileError(path, Text::tr("it was saved by a newer Agogic, in format %1, and this one reads up to format "
+                                       "%2. Update Agogic to open it.")
+                                  .arg(version)
+                                  .arg(projectFormatVersion));
+    if (version < 1 || !index[u"files"].isArray())
+        throw damagedProject(path);
+
+    Project project{{}, settingsOfJson(path, index[u"settings"].toObject())};
+    const QJsonArray files = index[u"files"].toArray();
+    checkLimit(path, Limit::Files, files.size());
+    qint64 stated = 0;
+    for (const auto& file : files)
+        checkBytes(path, stated += archive.statedSize(file.toObject().value(u"embedded").toString()),
+                   Limit::ProjectMegabytes);
+    qint64 unpacked = 0;
+    for (const auto& file : files) {
+        unpacked += project.sources.emplace_back(sourceOf(path, file.toObject(), archive, searchFolder)).bytes.size();
+        checkBytes(path, unpacked, Limit::ProjectMegabytes);
+    }
+    return project;
+}
+
+void saveProject(const QString& path, const Project& project, qint64 embeddedBytes) {
+    std::vector<ZipEntry> entries{{indexName, {}}};
+    QJsonArray files;
+    for (const Source& source : project.sources) {
+        QJsonObject json = jsonOfRequest(source);
+        if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
+            json.insert(u"link",
+                        QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
+        } else {
+            entries.push_back({entryNameOf(source.path, entries), source.bytes});
+            json.insert(u"embedded", entries.back().name);
+        }
+        files.push_back(json);
+    }
+    const QJsonObject index{
+        {"version", projectFormatVersion}, {"files", files}, {"settings", jsonOfSettings(project.settings)}};
+    entries.front().bytes = QJsonDocument(index).toJson();
+    writeFile(path, zipBytes(path, entries));
+}
+
+} // namespace agogic

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/document/recording.h"
+
+// Two recordings side by side. They are of one piece if they share a score, or else if they are equally long.
+namespace agogic {
+
+/// The beats from the piece's first note to the last onset.
+[[nodiscard]] double lengthInBeats(const Timeline& timeline);
+
+/// How many beats of the first one beat of the second makes, if the two are equally long to within a bar. Files may
+/// count in different note values, and a table does not say which: so it is what the metres say, or else what fits.
+[[nodiscard]] std::optional<double> beatRatio(const Timeline& first, const Timeline& second);
+
+/// The same, or for two of different lengths what their metres say.
+[[nodiscard]] double likelyBeatRatio(const Timeline& first, const Timeline& second);
+
+[[nodiscard]] bool isSamePiece(const Recording& first, const Recording& second);
+/// Stricter: takes that are aligned to different scores are of different pieces, however long they are.
+[[nodiscard]] bool isOnePiece(const Recording& first, const Recording& second);
+
+/// The same place in the piece, on another timeline; its start if it does not have that place.
+[[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);
+
+} // namespace agogic

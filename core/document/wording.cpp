@@ -1,0 +1,148 @@
+#include "core/document/wording.h"
+
+#include "core/formats/text/cell_values.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace agogic {
+
+QString barLabel(const Bar& bar) {
+    constexpr int mostPrimes = 3;
+    if (bar.pass > mostPrimes + 1)
+        return QStringLiteral("%1(%2)").arg(bar.number).arg(bar.pass);
+    return QString::number(bar.number) + QString(bar.pass - 1, u'′');
+}
+
+Message breakText(const Timeline& timeline, const Break& gap) {
+    if (gap.kind == Break::Kind::Stop)
+        return Message::tr("Stops for %1 seconds")
+            .arg(std::lround(timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from)));
+    return (gap.kind == Break::Kind::Restart ? Message::tr("Goes back to bar %1") : Message::tr("Skips to bar %1"))
+        .arg(barLabel(timeline.bars().barAt(gap.beats.to)));
+}
+
+Message breakText(const Recording& recording, const Break& gap) {
+    if (!recording.areBarsUnsure || gap.kind == Break::Kind::Stop)
+        return breakText(recording.knownTimeline(), gap);
+    if (const std::optional<double> seconds = secondsGoneBackTo(recording, gap))
+        return Message::tr("Goes back to %1").arg(clockText(*seconds));
+    return gap.kind == Break::Kind::Restart ? Message::tr("Goes back") : Message::tr("Skips ahead");
+}
+
+std::optional<double> secondsGoneBackTo(const Recording& recording, const Break& gap) {
+    const Timeline& timeline = recording.knownTimeline();
+    if (gap.kind != Break::Kind::Restart)
+        return std::nullopt;
+    if (recording.beatOrigin == BeatOrigin::Estimated && recording.estimate) {
+        const std::vector<Interruption>& all = recording.estimate->interruptions;
+        const double middle = std::midpoint(timeline.secondsAt(gap.beats.from), timeline.secondsAt(gap.beats.to));
+        const auto found = std::ranges::min_element(all, {}, [&](const Interruption& each) {
+            return std::abs(std::midpoint(each.lastSeconds, each.resumedSeconds) - middle);
+        });
+        return found == all.end() ? std::nullopt : found->backToSeconds;
+    }
+    const BarGrid& bars = timeline.bars();
+    const BarBeat place = bars.placeOf(gap.beats.to);
+    for (int index = bars.indexAt(gap.beats.from); index >= bars.indexAt(timeline.span().from); --index) {
+        const double beat = bars.startOf(index) + place.beat - 1;
+        if (bars.bar(index).number == place.bar && beat <= gap.beats.from && beat >= timeline.span().from)
+            return timeline.secondsAt(beat);
+    }
+    return std::nullopt;
+}
+
+QString noteCountsText(const Alignment& alignment) {
+    const std::size_t unheard = alignment.count(NoteLabel::Unheard);
+    return Text::tr("%1 matched, %2 wrong, %3 extra, %4 missed")
+               .arg(alignment.count(NoteLabel::Matched))
+               .arg(alignment.count(NoteLabel::Wrong))
+               .arg(alignment.count(NoteLabel::Extra))
+               .arg(alignment.count(NoteLabel::Missed)) +
+           (unheard > 0 ? Text::tr(", %1 not made out").arg(unheard) : QString());
+}
+
+QString placeText(const BarGrid& bars, double beat) {
+    return Text::tr("bar %1, beat %2").arg(barLabel(bars.barAt(beat))).arg(static_cast<int>(bars.placeOf(beat).beat));
+}
+
+QString barsText(const BarGrid& bars, BeatRange range) {
+    const QString first = barLabel(bars.barAt(range.from));
+    const QString last = barLabel(bars.barAt(std::max(range.from, range.to - 1e-3)));
+    return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
+}
+
+Message passageText(const Recording& recording, BeatRange range) {
+    const Timeline& timeline = recording.knownTimeline();
+    const auto labelAt = [&](double beat) {
+        return recording.areBarsUnsure ? clockText(timeline.secondsAt(std::min(beat, timeline.span().to)))
+                                       : barLabel(timeline.bars().barAt(beat));
+    };
+    const QString first = labelAt(range.from);
+    const QString last = labelAt(std::max(range.from, range.to - 1e-3));
+    if (recording.areBarsUnsure)
+        return first == last ? Message::tr("At %1", "a time").arg(first)
+                             : Message::tr("%1 to %2", "two times").arg(first).arg(last);
+    return first == last ? Message::tr("Bar %1").arg(first) : Message::tr("Bars %1 to %2").arg(first).arg(last);
+}
+
+Message pitchName(int pitch) {
+    const std::array names{Message::tr("C%1", "a note, and its octave"),  Message::tr("C♯%1", "a note, and its octave"),
+                           Message::tr("D%1", "a note, and its octave"),  Message::tr("E♭%1", "a note, and its octave"),
+                           Message::tr("E%1", "a note, and its octave"),  Message::tr("F%1", "a note, and its octave"),
+                           Message::tr("F♯%1", "a note, and its octave"), Message::tr("G%1", "a note, and its octave"),
+                           Message::tr("A♭%1", "a note, and its octave"), Message::tr("A%1", "a note, and its octave"),
+                           Message::tr("B♭%1", "a note, and its octave"), Message::tr("B%1", "a note, and its octave")};
+    // In French, middle C is in the third.
+    const std::array octaves{
+        Message::tr("-1", "an octave"), Message::tr("0", "an octave"), Message::tr("1", "an octave"),
+        Message::tr("2", "an octave"),  Message::tr("3", "an octave"), Message::tr("4", "an octave"),
+        Message::tr("5", "an octave"),  Message::tr("6", "an octave"), Message::tr("7", "an octave"),
+        Message::tr("8", "an octave"),  Message::tr("9", "an octave")};
+    return names[static_cast<std::size_t>(pitch % 12)].arg(
+        octaves[static_cast<std::size_t>(std::min(pitch, 127) / 12)]);
+}
+
+QString stateText(TempoState state) {
+    const std::array names{Text::tr("steady"), Text::tr("slowing"), Text::tr("speeding up"), Text::tr("stress")};
+    return names[indexOf(state)];
+}
+
+QString featureText(Feature feature) {
+    const std::array names{Text::tr("tempo"), Text::tr("loudness"), Text::tr("tempo and loudness")};
+    return names[static_cast<std::size_t>(feature)];
+}
+
+QString settingsText(const ModelSettings& settings) {
+    const std::array models{Text::tr("additive model"), Text::tr("multiplicative model"), Text::tr("intervals model")};
+    const QString priors =
+        settings.priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors");
+    return models[static_cast<std::size_t>(settings.tempoModel())] + " · " +
+           (settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
+}
+
+QString unsureBarsText(const Recording& recording) {
+    return recording.areBarsUnsure
+               ? Text::tr("The bars are only estimated, so places are given as times in the recording.")
+               : QString();
+}
+
+Message assumedMeterText(const Recording& recording) {
+    if (recording.beatOrigin == BeatOrigin::Estimated)
+        return recording.sound ? Message::tr("The beats and bars are estimated from the sound.")
+                               : Message::tr("The beats and bars are estimated from the notes.");
+    if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
+        return {};
+    return Message::tr("The file gives no metre, so %1 was assumed.")
+        .arg(meterText(recording.timeline->openingBar().meter));
+}
+
+Messages warningsOf(const Recording& recording) {
+    const Message assumed = assumedMeterText(recording);
+    const Message advice = recording.beatOrigin == BeatOrigin::Estimated
+                               ? Message::tr("%1 --meter and --tempo-hint guide the estimate, and --score replaces it.")
+                               : Message::tr("%1 --meter and --pickup change it.");
+    return assumed.isEmpty() ? recording.warnings : recording.warnings + Messages{advice.arg(assumed)};
+}
+
+} // namespace agogic

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/messages/number_text.h"
+#include "core/document/model_settings.h"
+#include "core/document/recording.h"
+
+// The words that the window and the command line share.
+namespace agogic {
+
+/// "9", and "9′" the second time through.
+[[nodiscard]] QString barLabel(const Bar& bar);
+/// "Goes back to bar 9"
+[[nodiscard]] Message breakText(const Timeline& timeline, const Break& gap);
+/// The same, but "Goes back to 0:31" while its bars are unsure.
+[[nodiscard]] Message breakText(const Recording& recording, const Break& gap);
+/// When the notes that a restart takes up were played before; none if they were not, or for another break.
+[[nodiscard]] std::optional<double> secondsGoneBackTo(const Recording& recording, const Break& gap);
+/// "412 matched, 3 wrong, 2 extra, 5 missed"
+[[nodiscard]] QString noteCountsText(const Alignment& alignment);
+/// "bar 22, beat 2"
+[[nodiscard]] QString placeText(const BarGrid& bars, double beat);
+/// "Bar 7" or "Bars 7 to 9"
+[[nodiscard]] QString barsText(const BarGrid& bars, BeatRange range);
+/// Where something is in a take: as `barsText`, but "0:31 to 0:36" while its bars are unsure.
+[[nodiscard]] Message passageText(const Recording& recording, BeatRange range);
+/// "F♯4"
+[[nodiscard]] Message pitchName(int pitch);
+/// "speeding up"
+[[nodiscard]] QString stateText(TempoState state);
+/// "loudness"
+[[nodiscard]] QString featureText(Feature feature);
+/// "multiplicative model · adaptive priors"
+[[nodiscard]] QString settingsText(const ModelSettings& settings);
+/// Why places are given as times; empty unless they are.
+[[nodiscard]] QString unsureBarsText(const Recording& recording);
+/// Empty unless the metre was assumed, or the beats estimated.
+[[nodiscard]] Message assumedMeterText(const Recording& recording);
+
+/// With what was assumed about its metre, and the options that change that.
+[[nodiscard]] Messages warningsOf(const Recording& recording);
+
+} // namespace agogic

@@ -1,0 +1,162 @@
+#include "core/feedback/reference_findings.h"
+
+#include "core/base/statistics.h"
+#include "core/comparison/bar_by_bar.h"
+#include "core/document/same_piece.h"
+#include "core/models/phrasing/peaks.h"
+#include "core/music/score_map.h"
+
+namespace agogic {
+namespace {
+
+/// With a few others, their middle is compared with; with more, a take must lie outside their whole range.
+constexpr std::size_t fewestForRange = 3;
+
+Message nameOfAll(std::span<const RecordingPtr> references) {
+    return references.size() == 1 ? Message::verbatim(references.front()->title)
+                                  : Message::tr("the %1 others").arg(references.size());
+}
+
+/// The take is the first row.
+std::optional<Finding> overallTempo(const PerformanceSet& performances, const Message& others) {
+    constexpr double leastRatio = 1.1;
+    const Timeline& own = performances.recording(0).knownTimeline();
+    const std::span<const double> speeds = std::span(performances.speeds).subspan(1);
+    const double ratio = performances.speeds[0] / median(speeds);
+    const auto [slowest, fastest] = std::ranges::minmax(speeds);
+    if (std::max(ratio, 1 / ratio) < leastRatio ||
+        (performances.speeds[0] > slowest && performances.speeds[0] < fastest))
+        return std::nullopt;
+    const double tempo = median(withoutNan(performances.cells.tempi[0])) * performances.table.rows()[0].beatsInAxisBeat;
+    if (performances.recording(0).areBarsUnsure) {
+        const Message text = ratio < 1 ? Message::tr("Slower throughout than %1, by about %2%")
+                                       : Message::tr("Faster throughout than %1, by about %2%");
+        return Finding{Finding::Kind::OverallTempo, own.span(),
+                       text.arg(others).arg(std::lround(100 * std::abs(ratio - 1))), 1.2, std::abs(ratio - 1)};
+    }
+    const Message text = ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
+                                   : Message::tr("Faster throughout than %1: about %2 against %3");
+    return Finding{Finding::Kind::OverallTempo, own.span(),
+                   text.arg(others).arg(std::lround(tempo)).arg(std::lround(tempo / ratio)), 1.2, std::abs(ratio - 1)};
+}
+
+Findings departures(const PerformanceSet& performances, const Message& others) {
+    constexpr double leastDeviations = 2.5;
+    constexpr double leastChange = 0.12;
+    const TimingRow& row = performances.table.rows().front();
+    const std::vector<BarDeparture> greatest = findDepartures(performances).front();
+    Findings findings;
+    for (const BarDeparture& departure : greatest) {
+        const double change = std::abs(departure.ratio - 1);
+        if (change < leastChange || (performances.size() > fewestForRange && departure.deviations < leastDeviations))
+            continue;
+        const Message text =
+            departure.ratio < 1 ? Message::tr("Holds back %1% more than %2") : Message::tr("Moves on %1% more than %2");
+        findings.push_back({Finding::Kind::Departure,
+                            {performances.table.ownBeatAt(row, departure.beats.from + 1e-3),
+                             performances.table.ownBeatAt(row, departure.beats.to - 2e-3)},
+                            text.arg(std::lround(100 * change)).arg(others),
+                            std::min(0.7 + 2 * change, 1.6),
+                            change});
+    }
+    return findings;
+}
+
+/// How much longer the time about a beat takes than that of the two bars on either side.
+double lingering(const Timeline& timeline, double beat) {
+    const double bar = timeline.bars().barAt(beat).beats;
+    const auto pace = [&](double from, double to) {
+        return (timeline.secondsAt(beat + to) - timeline.secondsAt(beat + from)) / (to - from);
+    };
+    const double reach = std::min(bar / 2, 2.0);
+    return std::max(pace(-reach, 0), pace(-reach / 2, reach / 2)) / pace(-2 * bar, 2 * bar) - 1;
+}
+
+std::vector<double> phraseEndsOf(const PhraseAnalysis& phrases, double leastCredence) {
+    std::vector<double> beats;
+    for (const Peak& peak : findSeparatePeaks(phrases.segmentation.boundaryCredence)) {
+        if (peak.area >= leastCredence)
+            beats.push_back(phrases.endBeats()[peak.summit]);
+    }
+    return beats;
+}
+
+struct Breath {
+    /// In the take's own beats.
+    double beat = 0;
+    double lingering = 0;
+};
+
+std::vector<Breath> breathsOf(const Recording& reference, const Analysis& analysis) {
+    const Timeline& own = analysis.recording->knownTimeline();
+    const Timeline& other = reference.knownTimeline();
+    std::vector<Breath> breaths;
+    for (const double beat : phraseEndsOf(analysePhrases(reference, Feature::Tempo, analysis.settings), 0.5)) {
+        if (const auto there =
+                shareScore(other, own) ? sameWrittenBeat(other, own, beat) : correspondingBeat(other, own, beat))
+            breaths.push_back({*there, lingering(other, beat)});
+    }
+    return breaths;
+}
+
+/// Most of the others end a phrase there and take time over it, and this take does neither.
+Findings unmarkedPhraseEnds(const Analysis& analysis, std::span<const RecordingPtr> references, const Message& others) {
+    constexpr double leastLingering = 0.1;
+    const Timeline& own = analysis.recording->knownTimeline();
+    std::vector<Breath> breaths;
+    for (const RecordingPtr& reference : references)
+        std::ranges::copy(breathsOf(*reference, analysis), std::back_inserter(breaths));
+    std::ranges::sort(breaths, {}, &Breath::beat);
+    const std::vector<double> ownEnds = phraseEndsOf(analysis.tempoPhrases, 0.3);
+    Findings findings;
+    for (auto first = breaths.begin(); first != breaths.end(); ++first) {
+        const double bar = own.bars().barAt(first->beat).beats;
+        const std::span<const Breath> together(
+            first, std::ranges::upper_bound(breaths, first->beat + bar / 2, {}, &Breath::beat));
+        const double beat = together[together.size() / 2].beat;
+        std::vector<double> amounts(together.size());
+        std::ranges::transform(together, amounts.begin(), &Breath::lingering);
+        const double theirs = median(amounts);
+        const auto isNear = [&](double end) { return std::abs(end - beat) <= bar / 2; };
+        if (5 * together.size() < 3 * references.size() || theirs < leastLingering ||
+            lingering(own, beat) > theirs / 3 || std::ranges::any_of(ownEnds, isNear) || beat < own.span().from + bar ||
+            beat > own.span().to - bar || (!findings.empty() && beat - findings.back().beats.to < bar))
+            continue;
+        const Message text = references.size() == 1
+                                 ? Message::tr("Goes straight on where %1 ends a phrase and takes %2% more time")
+                                 : Message::tr("Goes straight on where most of %1 end a phrase and take %2% more time");
+        findings.push_back({Finding::Kind::PhraseEnd,
+                            {beat - 0.5, beat - 0.01},
+                            text.arg(others).arg(std::lround(100 * theirs)),
+                            std::min(0.9 + theirs, 1.5),
+                            1});
+    }
+    return findings;
+}
+
+} // namespace
+
+Findings findDifferences(const Analysis& analysis, std::span<const RecordingPtr> references) {
+    std::vector<RecordingPtr> all{analysis.recording};
+    all.insert(all.end(), references.begin(), references.end());
+    const PerformanceSet performances({}, all, analysis.settings);
+    const Message others = nameOfAll(references);
+    Findings findings = unmarkedPhraseEnds(analysis, references, others);
+    for (const Finding& departure : departures(performances, others)) {
+        const auto saysTheSame = [&](const Finding& other) { return overlap(other.beats, departure.beats); };
+        if (std::ranges::none_of(findings, saysTheSame))
+            findings.push_back(departure);
+    }
+    // Beats that were counted apart may be out of step, and then it is other music that is compared.
+    if (std::ranges::any_of(references, [&](const RecordingPtr& other) {
+            const Timeline& own = analysis.recording->knownTimeline();
+            return (other->areBarsUnsure || analysis.recording->areBarsUnsure) &&
+                   (own.scoreMap().measures.empty() || !shareScore(own, other->knownTimeline()));
+        }))
+        findings.clear();
+    if (const std::optional<Finding> overall = overallTempo(performances, others))
+        findings.push_back(*overall);
+    return findings;
+}
+
+} // namespace agogic

@@ -1,0 +1,177 @@
+#include "core/feedback/review.h"
+
+#include "core/align/beats/note_pace.h"
+#include "core/analysis/beat_faults.h"
+#include "core/document/same_piece.h"
+#include "core/document/wording.h"
+#include "core/feedback/finders.h"
+#include "core/feedback/reference_findings.h"
+
+namespace agogic {
+namespace {
+
+using enum Finding::Kind;
+
+void dropDoubtful(const Recording& recording, Findings& findings) {
+    std::vector<BeatRange> doubts = impossibleBeats(recording);
+    for (const TimeRange& unsure : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
+        doubts.push_back(beatsOf(recording.knownTimeline(), unsure));
+    std::erase_if(findings, [&](const Finding& finding) {
+        double doubted = 0;
+        for (const BeatRange& doubt : doubts)
+            doubted +=
+                std::max(0.0, std::min(doubt.to + 1, finding.beats.to) - std::max(doubt.from - 1, finding.beats.from));
+        // These two rest on the middle of many bars, which a few in doubt do not move.
+        return doubted > (finding.kind == Drift || finding.kind == OverallTempo ? finding.beats.length() / 4 : 0);
+    });
+}
+
+/// Beats that slip to another level, or gain one, seem to change their tempo while the notes go on as before.
+void dropUnlessNotesChangePace(const Recording& recording, Findings& changes) {
+    constexpr double contextSeconds = 4;
+    // Less may be no more than a few beats that sit on the wrong notes.
+    constexpr double leastChange = 0.14;
+    constexpr double leastDrift = 0.1;
+    // A step as large as from threes to fours may be a change of the notes' values.
+    constexpr double greatestStep = 1.28;
+    const std::vector<beats::Chord> chords = beats::groupChords(recording.performance.value_or(Performance{}));
+    const auto chordsIn = [&](double from, double to) {
+        const std::size_t first = beats::firstChordFrom(chords, from - 0.05);
+        return std::span(chords).subspan(first, beats::firstChordFrom(chords, to + 0.05) - first);
+    };
+    std::erase_if(changes, [&](const Finding& change) {
+        const auto [from, to] = secondsOf(recording.knownTimeline(), change.beats);
+        const double stretch = 1 / change.tempoRatio;
+        if (change.size < (change.kind == Drift ? leastDrift : leastChange))
+            return true;
+        if (change.kind == TempoChange)
+            return std::max(stretch, change.tempoRatio) > greatestStep ||
+                   !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to, to + contextSeconds),
+                                       stretch);
+        const double quarter = (to - from) / 4;
+        if (change.kind == Drift)
+            return !beats::paceChanges(chordsIn(from, from + quarter), chordsIn(to - quarter, to), stretch);
+        // The second half of a ramp has gone about three quarters of the way.
+        return !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to - 2 * quarter, to),
+                                   std::pow(stretch, 0.75));
+    });
+}
+
+bool isAbout(const FindingEdit& findingEdit, const Timeline& timeline, const Finding& finding) {
+    const BeatRange beats = beatsOf(timeline, findingEdit.seconds);
+    const double shared = std::min(beats.to, finding.beats.to) - std::max(beats.from, finding.beats.from);
+    // A wait has next to no length, and a corrected beat may move it a little.
+    return findingEdit.kind == finding.kind && shared > std::min(beats.length(), finding.beats.length()) / 2 - 0.25;
+}
+
+/// One place is enough to talk about a way of playing.
+bool isHabit(Finding::Kind kind) {
+    return kind == Balance || kind == Articulation || kind == HandsApart || kind == Pedal;
+}
+
+/// Each further one of a kind counts for less, so that the list does not say one thing ten times.
+void rank(std::vector<ReviewedFinding>& findings) {
+    constexpr double repeatShare = 0.75;
+    constexpr double leastListed = 0.25;
+    constexpr int mostListed = 8;
+    std::ranges::stable_sort(findings, std::greater(), &Finding::weight);
+    std::map<Finding::Kind, int> counts;
+    for (ReviewedFinding& finding : findings)
+        finding.weight *=
+            finding.isDismissed
+                ? 0
+                : std::pow(isHabit(finding.kind) ? repeatShare * repeatShare : repeatShare, counts[finding.kind]++);
+    std::ranges::stable_sort(findings, std::greater(), &Finding::weight);
+    for (int place = 0; ReviewedFinding & finding : findings)
+        finding.isListed = !finding.isDismissed &&
+                           ((place++ < mostListed && finding.weight >= leastListed) || !finding.wording.isEmpty());
+}
+
+} // namespace
+
+std::vector<ReviewedFinding> Review::shortList() const {
+    std::vector<ReviewedFinding> listed;
+    std::ranges::copy_if(findings, std::back_inserter(listed), &ReviewedFinding::isListed);
+    return listed;
+}
+
+Findings findingsOf(const Recording& recording, const TempoAnalysis& tempo, const MarkedLoudness* loudness) {
+    const Timing timing(recording, tempo);
+    Findings findings = findTempoChanges(timing);
+    if (recording.areBarsUnsure)
+        dropUnlessNotesChangePace(recording, findings);
+    // Beats that run across the metre are uneven, however even the notes.
+    const Findings uneven = recording.areBarsUnsure ? Findings() : findUnevenness(timing, findings);
+    std::erase_if(findings, [&](const Finding& change) {
+        return (change.kind == Slowing || change.kind == Speeding) && change.size < plainChange &&
+               std::ranges::any_of(uneven, [&](const Finding& run) {
+                   return run.beats.contains((change.beats.from + change.beats.to) / 2);
+               });
+    });
+    for (const Findings& more :
+         {findInterruptions(timing, findings), uneven, findUnobservedTempoMarks(timing),
+          loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : Findings(), findSlips(recording),
+          findImbalance(recording), findHandsApart(recording), findArticulation(recording), findHeldPedal(recording)})
+        findings.insert(findings.end(), more.begin(), more.end());
+    dropDoubtful(recording, findings);
+    std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.beats.from; });
+    return findings;
+}
+
+std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const RecordingPtr> open) {
+    const QString& wanted = take.lesson.reference;
+    std::vector<RecordingPtr> references;
+    std::ranges::copy_if(open, std::back_inserter(references), [&](const RecordingPtr& other) {
+        const bool isModel = other->isModel && other->path == take.referencePath;
+        const bool isWanted =
+            wanted == Lesson::allOthers ? !other->isExcluded : (wanted.isEmpty() ? isModel : other->name == wanted);
+        return isWanted && !other->isSameTake(take) && other->isAnalysable() && isOnePiece(take, *other);
+    });
+    return references;
+}
+
+Review reviewOf(const Analysis& analysis, std::vector<RecordingPtr> references) {
+    const Recording& recording = *analysis.recording;
+    Findings findings = findingsOf(recording, analysis.tempo, analysis.dynamics ? &*analysis.dynamics : nullptr);
+    if (!references.empty()) {
+        Findings differences = findDifferences(analysis, references);
+        // A bar with a stop in it is slower than anyone's, which is no second finding.
+        std::erase_if(differences, [&](const Finding& difference) {
+            return difference.kind == Departure && std::ranges::any_of(findings, [&](const Finding& own) {
+                       return own.kind == Hesitation && overlap(own.beats, difference.beats);
+                   });
+        });
+        dropDoubtful(recording, differences);
+        findings.insert(findings.end(), differences.begin(), differences.end());
+    }
+    Review review{{}, std::move(references)};
+    for (const Finding& finding : findings) {
+        ReviewedFinding& reviewed = review.findings.emplace_back(ReviewedFinding{finding});
+        for (const FindingEdit& findingEdit : recording.lesson.findingEdits) {
+            if (isAbout(findingEdit, recording.knownTimeline(), finding)) {
+                reviewed.wording = findingEdit.wording;
+                reviewed.isDismissed = findingEdit.isDismissed;
+            }
+        }
+    }
+    rank(review.findings);
+    return review;
+}
+
+void editFinding(Lesson& lesson, const Timeline& timeline, const Finding& finding, const QString& wording,
+                 bool isDismissed) {
+    std::erase_if(lesson.findingEdits,
+                  [&](const FindingEdit& findingEdit) { return isAbout(findingEdit, timeline, finding); });
+    if (!wording.isEmpty() || isDismissed)
+        lesson.findingEdits.push_back({finding.kind, secondsOf(timeline, finding.beats), wording, isDismissed});
+}
+
+void rewordComment(Lesson& lesson, const Comment& comment, const QString& words) {
+    const auto found = std::ranges::find(lesson.comments, comment);
+    if (found != lesson.comments.end() && words.isEmpty())
+        lesson.comments.erase(found);
+    else if (found != lesson.comments.end())
+        found->text = words;
+}
+
+} // namespace agogic

@@ -1,0 +1,194 @@
+#include "core/base/statistics.h"
+#include "core/feedback/finders.h"
+
+#include <QRegularExpression>
+
+namespace agogic {
+namespace {
+
+using Sense = TempoMark::Sense;
+using Shape = DynamicSign::Shape;
+
+Finding unobserved(BeatRange beats, const Message& text, double weight) {
+    return {Finding::Kind::Unobserved, {beats.from + 1e-3, std::max(beats.to, beats.from + 0.01)}, text, weight, 1};
+}
+
+bool wasPlayedThrough(const Timeline& timeline, BeatRange beats) {
+    return beats.from >= timeline.span().from && beats.to <= timeline.span().to &&
+           std::ranges::none_of(timeline.breaks(), [&](const Break& gap) { return overlap(gap.beats, beats); });
+}
+
+std::optional<Finding> unheldFermata(const Timing& timing, const TempoMark& mark) {
+    constexpr double leastLonger = 1.1;
+    const double bar = timing.pulse.barBeatsAt(mark.beats.from);
+    // A player may have slowed long before it.
+    const auto before = timing.pulse.tempoOver({mark.beats.from - 6 * bar, mark.beats.from - 0.01});
+    const auto during =
+        timing.pulse.tempoOver({mark.beats.from + 0.01, std::max(mark.beats.to, mark.beats.from + 0.1)}, true);
+    const auto after = timing.pulse.tempoOver({mark.beats.to, mark.beats.to + 0.1}, true);
+    if (!before || !during || !after || *before > leastLonger * std::min(*during, *after))
+        return std::nullopt;
+    return unobserved({mark.beats.from, 0}, Message::tr("Goes straight on at the fermata"), 0.9);
+}
+
+/// It counts as observed if the tempo goes that way anywhere before the next mark, within four bars.
+std::optional<Finding> unbentTempo(const Timing& timing, const TempoMark& mark) {
+    constexpr double leastChange = 0.06;
+    const Pulse& pulse = timing.pulse;
+    const double start = mark.beats.from;
+    const double bar = pulse.barBeatsAt(start);
+    const auto next = std::ranges::find_if(timing.marks, [&](const TempoMark& other) {
+        return other.beats.from > start + 0.01 && other.sense != mark.sense;
+    });
+    const double end =
+        std::min({start + 4 * bar, pulse.span().to, next == timing.marks.end() ? HUGE_VAL : next->beats.from});
+    const std::optional<double> nearby = pulse.tempoOver({start - bar, start});
+    const std::optional<double> earlier = pulse.tempoOver({start - 4 * bar, start});
+    const std::optional<double> during = pulse.tempoOver({start, end}, true);
+    if (!nearby || !earlier || !during || !wasPlayedThrough(timing.recording.knownTimeline(), {start, end}))
+        return std::nullopt;
+    const bool slows = mark.sense == Sense::Slower;
+    const double before = slows ? std::max(*nearby, *earlier) : std::min(*nearby, *earlier);
+    for (double from = start; from < end; from += bar / 2) {
+        const double tempo = pulse.tempoOver({from, std::min(from + bar / 2, end)}, true).value_or(before);
+        if (std::log(tempo / before) * (slows ? -1 : 1) >= leastChange)
+            return std::nullopt;
+    }
+    const Message text = slows ? Message::tr("Does not slow for the “%1”: the tempo is %2 before it and %3 in it")
+                               : Message::tr("Does not speed up for the “%1”: the tempo is %2 before it and %3 in it");
+    return unobserved({start, std::min(end, start + 2 * bar)},
+                      text.arg(mark.text).arg(std::lround(*nearby)).arg(std::lround(*during)), 1.1);
+}
+
+/// The loudest note of each chord carries the dynamics.
+std::optional<double> levelOver(const MarkedLoudness& loudness, BeatRange beats) {
+    std::map<double, double> loudest;
+    for (auto sample = std::ranges::lower_bound(loudness.samples, beats.from - 1e-3, {}, &LoudnessSample::beat);
+         sample != loudness.samples.end() && sample->beat < beats.to - 1e-3; ++sample)
+        loudest[sample->beat] = std::max(loudest[sample->beat], sample->value);
+    std::vector<double> levels;
+    levels.reserve(loudest.size());
+    for (const auto& [beat, level] : loudest)
+        levels.push_back(level);
+    return levels.size() < 2 ? std::nullopt : std::optional(mean(levels));
+}
+
+/// 0 for mp and 1 for mf, and one more or less for each letter.
+int rankOf(const std::string& level) {
+    const auto letters = static_cast<int>(level.size());
+    if (level.starts_with('m'))
+        return level == "mf" ? 1 : 0;
+    return level.starts_with('f') ? 1 + letters : -letters;
+}
+
+Message levelsText(const MarkedLoudness& loudness, double first, double second) {
+    return (loudness.isOfNotes ? Message::tr("velocity %1, then %2") : Message::tr("%1% of the loudest, then %2%"))
+        .arg(std::lround(first))
+        .arg(std::lround(second));
+}
+
+/// It counts as observed if any later third of it, or what comes just after, has moved that way.
+std::optional<Finding> flatSwell(const MarkedLoudness& loudness, const DynamicSign& sign, double bar) {
+    constexpr double leastChange = 2;
+    const double third = sign.beats.length() / 3;
+    const auto levelIn = [&](double part) {
+        return levelOver(loudness, {sign.beats.from + part * third, sign.beats.from + (part + 1) * third});
+    };
+    const std::optional<double> first = levelIn(0);
+    const std::optional<double> last = levelIn(2);
+    if (sign.beats.length() < bar - 0.01 || !first || !last)
+        return std::nullopt;
+    const double way = sign.kind == "crescendo" ? 1 : -1;
+    // It may have done its work early.
+    const double opening = levelOver(loudness, {sign.beats.from, sign.beats.from + third / 2}).value_or(*first);
+    if (way * (*first - opening) >= leastChange)
+        return std::nullopt;
+    for (const double part : {1, 2, 3}) {
+        if (way * (levelIn(part).value_or(*first) - *first) >= leastChange)
+            return std::nullopt;
+    }
+    if (way * (*last - levelIn(1).value_or(*last)) >= 2 * leastChange)
+        return std::nullopt;
+    const Message text =
+        way > 0 ? Message::tr("The crescendo does not grow: %1") : Message::tr("The diminuendo does not fade: %1");
+    return unobserved(sign.beats, text.arg(levelsText(loudness, *first, *last)),
+                      0.5 + 0.1 * std::min(sign.beats.length() / bar, 4.0));
+}
+
+/// Against the opening of the level before, and against the bars just before, so that a swell between them is no
+/// excuse.
+std::optional<Finding> flatStep(const MarkedLoudness& loudness, const DynamicSign& earlier, const DynamicSign& sign,
+                                BeatRange held) {
+    constexpr double leastChange = 3;
+    const int steps = rankOf(sign.kind) - rankOf(earlier.kind);
+    const auto opening =
+        levelOver(loudness, {earlier.beats.from, std::min(earlier.beats.from + held.length(), held.from)});
+    const auto before = levelOver(loudness, {std::max(earlier.beats.from, held.from - held.length()), held.from});
+    const auto after = levelOver(loudness, held);
+    if (std::abs(steps) < 2 || !opening || !before || !after ||
+        std::max(steps * (*after - *opening), steps * (*after - *before)) >= leastChange * std::abs(steps))
+        return std::nullopt;
+    Message text = steps > 0 ? Message::tr("The %1 is hardly louder than the %2 before it: %3")
+                             : Message::tr("The %1 is hardly softer than the %2 before it: %3");
+    if (steps * (*after - *opening) < 0)
+        text = steps > 0 ? Message::tr("The %1 is no louder than the %2 before it: %3")
+                         : Message::tr("The %1 is no softer than the %2 before it: %3");
+    return unobserved(held,
+                      text.arg(QString::fromStdString(sign.kind))
+                          .arg(QString::fromStdString(earlier.kind))
+                          .arg(levelsText(loudness, *opening, *after)),
+                      0.9);
+}
+
+} // namespace
+
+Findings findUnobservedTempoMarks(const Timing& timing) {
+    Findings findings;
+    for (const TempoMark& mark : timing.marks) {
+        std::optional<Finding> found;
+        // Those words are about dying away, which need not be slower.
+        if (mark.text.contains(QRegularExpression("calando|smorz|morendo", QRegularExpression::CaseInsensitiveOption)))
+            continue;
+        if (mark.sense == Sense::Fermata &&
+            wasPlayedThrough(timing.recording.knownTimeline(), {mark.beats.from, mark.beats.to + 0.1}))
+            found = unheldFermata(timing, mark);
+        else if (mark.sense == Sense::Slower || mark.sense == Sense::Faster)
+            found = unbentTempo(timing, mark);
+        if (found && (findings.empty() || !overlap(findings.back().beats, found->beats)))
+            findings.push_back(*found);
+    }
+    return findings;
+}
+
+Findings findUnobservedDynamics(const Recording& recording, const MarkedLoudness& loudness) {
+    const Timeline& timeline = recording.knownTimeline();
+    Findings findings;
+    const DynamicSign* level = nullptr;
+    for (auto sign = loudness.signs.begin(); sign != loudness.signs.end(); ++sign) {
+        const double bar = timeline.bars().barAt(sign->beats.from + 1e-3).beats;
+        // Two signs at once are for different hands.
+        const bool isAlone = std::ranges::count_if(loudness.signs, [&](const DynamicSign& other) {
+                                 return other.shape == sign->shape && other.kind != sign->kind &&
+                                        overlap({other.beats.from, other.beats.to + 0.01},
+                                                {sign->beats.from + 0.005,
+                                                 sign->beats.to - (sign->shape == Shape::Swell ? 0.02 : -0.01)});
+                             }) == 0;
+        std::optional<Finding> found;
+        if (sign->shape == Shape::Swell && isAlone) {
+            found = flatSwell(loudness, *sign, bar);
+        } else if (sign->shape == Shape::Level) {
+            const double end = std::min(sign->beats.from + 2 * bar,
+                                        sign + 1 == loudness.signs.end() ? HUGE_VAL : (sign + 1)->beats.from);
+            if (level != nullptr && isAlone && level->lastBeat > sign->beats.from &&
+                std::min(end - sign->beats.from, sign->beats.from - level->beats.from) >= 2 * bar - 0.01)
+                found = flatStep(loudness, *level, *sign, {sign->beats.from, end});
+            level = isAlone ? &*sign : nullptr;
+        }
+        if (found && wasPlayedThrough(timeline, found->beats) &&
+            (findings.empty() || !overlap(findings.back().beats, found->beats)))
+            findings.push_back(*found);
+    }
+    return findings;
+}
+
+} // namespace agogic

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/formats/audio/sound_reader.h"
+#include "core/formats/labels/label_file.h"
+#include "core/formats/midi/midi_file.h"
+#include "core/formats/scores/match_file.h"
+#include "core/formats/scores/musicxml_reader.h"
+#include "core/formats/tables/discography.h"
+#include "core/formats/tables/onset_table.h"
+#include "core/formats/tables/table_columns.h"
+
+#include <variant>
+
+namespace agogic {
+
+using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile, SoundFile, Discography, MarksFile>;
+
+/// The bytes of a file, or none for sound, which stays on the disk. Throws `FileError`.
+[[nodiscard]] QByteArray readUnlessSound(const QString& path);
+
+/// Reads any file but a project. Its kind comes from its content, never from its name. Throws `FileError`.
+[[nodiscard]] InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind = TableKind::Any);
+
+} // namespace agogic

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/tables/found_rows.h"
+
+namespace agogic {
+
+/// Reads a Sonic Visualiser layer or unpacked session as the rows of its text export. Of several layers it takes the
+/// likeliest beats; layers that mark the very same beats become a column each. Throws `FileError`.
+[[nodiscard]] FoundRows readSonicVisualiser(const QString& path, const QString& xml);
+
+} // namespace agogic

@@ -1,0 +1,82 @@
+#include "core/formats/tables/discography.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace agogic {
+namespace {
+
+/// The list came from a web page, and has names such as "P&ouml;ntinen".
+QString withoutEntities(QString name) {
+    static const std::map<QString, char16_t> marks{{"uml", 0x308},  {"acute", 0x301}, {"grave", 0x300},
+                                                   {"circ", 0x302}, {"tilde", 0x303}, {"cedil", 0x327},
+                                                   {"ring", 0x30A}, {"caron", 0x30C}};
+    for (const auto& [word, mark] : marks) {
+        if (name.contains(word + u';'))
+            name.replace(QRegularExpression("&(\\w)" + word + u';'), QStringLiteral("\\1") + QChar(mark));
+    }
+    return name.replace("&amp;", "&").normalized(QString::NormalizationForm_C);
+}
+
+} // namespace
+
+std::optional<int> parseYear(QStringView text) {
+    const int year = text.toInt();
+    return year >= Credit::earliestYear && year <= Credit::latestYear ? std::optional(year) : std::nullopt;
+}
+
+bool isRecordingId(const QString& column) {
+    static const QRegularExpression id(QStringLiteral(R"(^pid\d)"));
+    return column.contains(id);
+}
+
+std::optional<Credit> Discography::creditOf(const QString& column) const {
+    if (!isRecordingId(column))
+        return std::nullopt;
+    const QString disc = column.mid(3).section(u'-', 0, 0);
+    for (const QString& id : {column.mid(3), disc}) {
+        if (credits.contains(id))
+            return credits.at(id);
+    }
+    const auto track = credits.lower_bound(disc + u'-');
+    return track != credits.end() && track->first.startsWith(disc + u'-') ? std::optional(track->second) : std::nullopt;
+}
+
+std::optional<Discography> readDiscography(const QString& path, const std::vector<TextRow>& rows) {
+    const auto columnIn = [](const TextRow& row, QStringView name) {
+        const auto found = std::ranges::find_if(
+            row.cells, [&](const QString& cell) { return cell.compare(name, Qt::CaseInsensitive) == 0; });
+        return found == row.cells.end() ? -1 : found - row.cells.begin();
+    };
+    const auto header = std::ranges::find_if(
+        rows, [&](const TextRow& row) { return columnIn(row, u"performer") >= 0 && columnIn(row, u"pid") >= 0; });
+    Discography discography;
+    if (header != rows.end()) {
+        const qsizetype performer = columnIn(*header, u"performer");
+        const qsizetype id = columnIn(*header, u"pid");
+        const qsizetype year = columnIn(*header, u"year");
+        for (auto row = header + 1; row != rows.end(); ++row)
+            discography.credits[row->cell(id).toString()] = {withoutEntities(row->cell(performer).toString()),
+                                                             year < 0 ? std::nullopt
+                                                                      : parseYear(row->cell(year).left(4))};
+    } else if (QFileInfo(path).fileName().startsWith(u"pianistID", Qt::CaseInsensitive)) {
+        // It has no header, and nothing else tells it from a list of labels and times.
+        for (const TextRow& row : rows)
+            discography.credits[row.cells.back()] = {withoutEntities(row.cells.front()), std::nullopt};
+    }
+    std::erase_if(discography.credits,
+                  [](const auto& entry) { return entry.first.isEmpty() || entry.second.pianist.isEmpty(); });
+    return discography.credits.empty() ? std::nullopt : std::optional(std::move(discography));
+}
+
+QString discographyBeside(const QString& tablePath) {
+    QDir folder = QFileInfo(tablePath).absoluteDir();
+    for (int level = 0; level < 2; ++level, folder.cdUp()) {
+        if (const QStringList names = folder.entryList({"*discography*.txt", "*discography*.?sv"}, QDir::Files);
+            !names.isEmpty())
+            return folder.filePath(names.front());
+    }
+    return {};
+}
+
+} // namespace agogic

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formats/files/archives.h"
+#include "core/formats/tables/found_rows.h"
+
+namespace agogic {
+
+[[nodiscard]] bool isWorkbook(const ZipReader& archive);
+
+/// The sheet of an .xlsx workbook that holds times, as the text of its cells. Clock times become seconds.
+/// Throws `FileError`.
+[[nodiscard]] FoundRows readWorkbook(const QString& path, const ZipReader& archive);
+
+} // namespace agogic

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/formats/text/text_decoding.h"
+
+namespace agogic {
+
+/// For bytes that are not Unicode.
+[[nodiscard]] DecodedText decodeCodePage(const QByteArray& bytes);
+
+} // namespace agogic

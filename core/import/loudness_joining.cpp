@@ -1,0 +1,65 @@
+#include "core/align/table_timeline.h"
+#include "core/import/companions.h"
+
+namespace agogic {
+namespace {
+
+std::vector<Draft*> ownersOf(const Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
+    const bool isSole = source.table()->loudness.size() == 1;
+    const bool ownTimes = source.role != SourceRole::Loudness && !source.table()->times.empty();
+    std::vector<Draft*> named;
+    std::vector<Draft*> nearest;
+    for (Draft& draft : drafts) {
+        if (!draft.recording.timeline || (ownTimes && draft.source != &source))
+            continue;
+        const QString& performer = loudness.performer;
+        if (!performer.isEmpty() &&
+            (performer == draft.performer || performer == QFileInfo(draft.recording.name).completeBaseName()))
+            named.push_back(&draft);
+        if (!nearest.empty() && nearest.back()->source != draft.source && draft.source <= &source)
+            nearest.clear();
+        if (nearest.empty() || nearest.back()->source == draft.source)
+            nearest.push_back(&draft);
+    }
+    return named.empty() && isSole && nearest.size() == 1 ? nearest : named;
+}
+
+void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
+    std::optional<FileError> fault;
+    bool attached = false;
+    for (const TableSeries& loudness : source.table()->loudness) {
+        for (Draft* draft : ownersOf(source, loudness, drafts)) {
+            try {
+                draft->recording.loudness = joinLoudness(*source.table(), loudness, draft->source->table(),
+                                                         draft->layout.get(), *draft->recording.timeline);
+                draft->recording.loudnessPath = source.path;
+                attached = true;
+            } catch (const FileError& error) {
+                fault = error;
+                draft->recording.warnings.push_back(
+                    Message::tr("Its loudness was left out. %1").arg(error.translatable()));
+            }
+        }
+    }
+    if (attached || (source.role != SourceRole::Loudness && !source.table()->times.empty()))
+        return;
+    throw fault.value_or(
+        FileError(source.path, Text::tr("it holds no onset times, and as loudness it belongs to none of "
+                                        "the open recordings. Open it with times for the same "
+                                        "performers.")));
+}
+
+} // namespace
+
+void attachLoudness(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    for (const Source& source : sources) {
+        try {
+            if (source.table() != nullptr && !source.table()->loudness.empty())
+                attachLoudnessOf(source, drafts);
+        } catch (const FileError& error) {
+            skipped.push_back(skippedFile(source, error));
+        }
+    }
+}
+
+} // namespace agogic

@@ -1,0 +1,72 @@
+#include "core/import/reference.h"
+
+#include "core/align/notes/played_timeline.h"
+#include "core/align/transcription.h"
+
+#include <cmath>
+
+namespace agogic {
+
+std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts) {
+    const bool lacksBeats = std::ranges::any_of(drafts, [](const Draft& draft) { return !draft.recording.timeline; });
+    std::vector<Reference> references;
+    const auto add = [&](const Source& source, const std::shared_ptr<const Notation>& notation) {
+        references.push_back({&source, notation, keyOf(*notation)});
+    };
+    for (const Source& source : sources) {
+        const bool isNamed = source.role == SourceRole::Score;
+        if (source.score() != nullptr) {
+            add(source, {source.content, &source.score()->notation});
+        } else if (source.match() != nullptr && isNamed) {
+            add(source, {source.content, &source.match()->notation});
+        } else if (source.midi() != nullptr && (isNamed || lacksBeats) &&
+                   judgeTiming(*source.midi()) == MidiTiming::OnGrid) {
+            const Timeline grid = timelineOfGrid(*source.midi(), source.meter);
+            add(source, std::make_shared<const Notation>(transcribe(*source.midi(), grid, false)));
+        }
+    }
+    return references;
+}
+
+Reference referenceOfTake(const Draft& draft) {
+    const Recording& take = draft.recording;
+    const auto notation =
+        std::make_shared<const Notation>(take.sound ? transcribe(take.sound->notes, *take.timeline)
+                                                    : transcribe(*draft.take->midi(), *take.timeline, true));
+    return {draft.take, notation, keyOf(*notation), true, take.estimate, take.areBarsUnsure};
+}
+
+Messages warningsOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
+    constexpr double noticeableHertz = 8;
+    const Alignment& alignment = *recording.alignment;
+    Messages messages;
+    const QString name = reference.name();
+    if (reference.isDoubtful())
+        messages.push_back(
+            Message::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.")
+                .arg(name));
+    else if (reference.isPlayed)
+        messages.push_back(reference.estimate
+                               ? Message::tr("Its bars are those estimated for %1, which stands in for the score. "
+                                             "Correcting that take's beats corrects these.")
+                                     .arg(name)
+                               : Message::tr("Its bars are those of %1, which stands in for the score.").arg(name));
+    if (alignment.octaves != 0)
+        messages.push_back(alignment.octaves > 0 ? Message::tr("It is played an octave higher than written.")
+                                                 : Message::tr("It is played an octave lower than written."));
+    if (const double hertz = recording.tuningHertz.value_or(440);
+        std::abs(hertz - 440) > noticeableHertz && !reference.isDoubtful())
+        messages.push_back(Message::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz)));
+    const auto isOfRestingHand = [](const AlignedNote& note) {
+        return note.label == NoteLabel::LeftOut && note.seconds;
+    };
+    const auto resting = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, isOfRestingHand));
+    if (4 * resting > alignment.count(NoteLabel::Matched))
+        messages.push_back(
+            Message::tr("A hand or a part is not played: its %1 notes are not counted as missed.").arg(resting));
+    if (choice.meter && *choice.meter != alignment.timeline.openingBar().meter)
+        messages.push_back(Message::tr("The metre is the score's, and not the one chosen."));
+    return messages;
+}
+
+} // namespace agogic

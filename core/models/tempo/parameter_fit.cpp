@@ -1,0 +1,166 @@
+#include "core/models/tempo/parameter_fit.h"
+
+#include "core/models/tempo/path_costs.h"
+#include "core/models/tempo/tempo_filter.h"
+
+#include <Eigen/Cholesky>
+#include <Eigen/Core>
+
+namespace agogic {
+namespace {
+
+constexpr int dimensions = sizeCount;
+using Point = Eigen::Matrix<double, dimensions, 1>;
+using Curvature = Eigen::Matrix<double, dimensions, dimensions>;
+
+Point pointOf(const TempoParameters& p) {
+    return Point(p.noiseVariance, p.tempoMean, -p.accelerationMean, -p.stressMean, p.tempoVariance).array().log();
+}
+
+TempoParameters parametersAt(const Point& point) {
+    const Point sizes = point.array().exp();
+    return {sizes[0], sizes[1], -sizes[2], -sizes[3], sizes[4], {}};
+}
+
+struct NewtonStep {
+    double costBefore = 0;
+    Point step = Point::Zero();
+    Eigen::LLT<Curvature> curvature{Curvature::Identity()};
+};
+
+/// Minus the log density of the sizes and the series, given a path.
+class SizesCost {
+public:
+    /// With `isOfLogarithms` the density is that of the points, and without it that of the sizes.
+    SizesCost(const TempoSeries& series, std::span<const TempoState> path, const TempoPriors& priors,
+              bool isOfLogarithms)
+        : series_(series), path_(path), priors_(priors), isOfLogarithms_(isOfLogarithms) {}
+
+    [[nodiscard]] std::vector<double> at(std::span<const Point> points) const {
+        std::vector<TempoParameters> sets(points.size());
+        std::ranges::transform(points, sets.begin(), parametersAt);
+        std::vector<double> costs = pathCosts(series_, path_, sets, priors_.constants);
+        for (std::size_t i = 0; i < costs.size(); ++i)
+            costs[i] += priors_.cost(sets[i]) - (isOfLogarithms_ ? points[i].sum() : 0);
+        return costs;
+    }
+
+private:
+    const TempoSeries& series_;
+    std::span<const TempoState> path_;
+    const TempoPriors& priors_;
+    bool isOfLogarithms_;
+};
+
+/// With derivatives by differences, bent towards the gradient where the surface is not convex.
+NewtonStep newtonStep(const SizesCost& cost, const Point& at) {
+    constexpr double h = 1e-4;
+    std::array<Point, 1 + dimensions*(dimensions + 3) / 2> probes;
+    std::size_t next = 0;
+    probes[next++] = at;
+    for (int i = 0; i < dimensions; ++i) {
+        probes[next++] = at + h * Point::Unit(i);
+        probes[next++] = at - h * Point::Unit(i);
+        for (int j = 0; j < i; ++j)
+            probes[next++] = at + h * (Point::Unit(i) + Point::Unit(j));
+    }
+    const std::vector<double> costs = cost.at(probes);
+    next = 0;
+    const double here = costs[next++];
+    Point ahead;
+    Point gradient;
+    Curvature curvature;
+    for (int i = 0; i < dimensions; ++i) {
+        ahead[i] = costs[next++];
+        const double behind = costs[next++];
+        gradient[i] = (ahead[i] - behind) / (2 * h);
+        curvature(i, i) = (ahead[i] - 2 * here + behind) / (h * h);
+        for (int j = 0; j < i; ++j)
+            curvature(i, j) = curvature(j, i) = (costs[next++] - ahead[i] - ahead[j] + here) / (h * h);
+    }
+    constexpr int mostDampings = 40;
+    double damping = 0;
+    for (int attempt = 0; attempt < mostDampings; ++attempt, damping = 4 * damping + 1) {
+        const Eigen::LLT<Curvature> factors(curvature + damping * Curvature::Identity());
+        if (factors.info() == Eigen::Success) {
+            const Point step = -factors.solve(gradient);
+            return {here, step / std::max(1.0, step.cwiseAbs().maxCoeff()), factors};
+        }
+    }
+    return {here};
+}
+
+struct Minimum {
+    Point point;
+    /// From before the last step.
+    Eigen::LLT<Curvature> curvature;
+};
+
+Minimum minimise(const SizesCost& cost, const Point& start, double settledNats) {
+    constexpr int mostSteps = 20;
+    constexpr int mostHalvings = 12;
+    Minimum minimum{start, {}};
+    for (int round = 0; round < mostSteps; ++round) {
+        NewtonStep newton = newtonStep(cost, minimum.point);
+        minimum.curvature = newton.curvature;
+        double gain = 0;
+        for (int halving = 0; halving < mostHalvings; ++halving, newton.step /= 2) {
+            const Point tried = minimum.point + newton.step;
+            gain = newton.costBefore - cost.at({&tried, 1}).front();
+            if (gain > 0) {
+                minimum.point = tried;
+                break;
+            }
+        }
+        if (!(gain >= settledNats))
+            break;
+    }
+    return minimum;
+}
+
+} // namespace
+
+TempoParameters parametersOf(const LogSizes& sizes) {
+    return parametersAt(Point(sizes.data()));
+}
+
+double tempoObjective(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& parameters,
+                      const TempoPriors& priors) {
+    return TempoFilter(series, parameters, priors.constants).cost(path) + priors.cost(parameters) +
+           priors.transitionCost(path, parameters.transitions);
+}
+
+TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& start,
+                              const TempoPriors& priors, double settledNats) {
+    TempoParameters fitted = parametersAt(minimise({series, path, priors, false}, pointOf(start), settledNats).point);
+    fitted.transitions = priors.bestTransitions(path);
+    return fitted;
+}
+
+ParameterPosterior weighParameters(const TempoSeries& series, std::span<const TempoState> path,
+                                   const TempoParameters& near, const TempoPriors& priors, Random& random) {
+    // A draw is about this far from the mode, and one step from there is enough.
+    constexpr double settledNats = 6;
+    const Minimum mode = minimise({series, path, priors, true}, pointOf(near), settledNats);
+    Point normals;
+    for (double& normal : normals)
+        normal = random.normal();
+    // A flat prior can leave a size all but unbounded.
+    constexpr double widestLog = 3;
+    const Point offset = mode.curvature.matrixU().solve(normals);
+
+    ParameterPosterior posterior{.moves = priors.movesAfter(path),
+                                 .draw = parametersAt(mode.point + offset.cwiseMin(widestLog).cwiseMax(-widestLog))};
+    Point::Map(posterior.means.data()) = mode.point;
+    Point::Map(posterior.variances.data()) =
+        mode.curvature.solve(Curvature::Identity()).diagonal().cwiseMin(widestLog * widestLog);
+    TransitionMatrix weights = posterior.moves;
+    for (StateChances& row : weights) {
+        for (double& weight : row)
+            weight = weight > 0 ? random.gamma(weight) : 0;
+    }
+    posterior.draw.transitions = normalised(weights);
+    return posterior;
+}
+
+} // namespace agogic

@@ -1,0 +1,100 @@
+#include "core/reports/alignment_report.h"
+
+#include "core/align/notes/note_labels.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/scores/match_file.h"
+#include "core/music/unfolding.h"
+
+#include <QFileInfo>
+
+namespace agogic {
+namespace {
+
+QJsonValue textOrNull(const std::string& text) {
+    return text.empty() ? QJsonValue() : QString::fromStdString(text);
+}
+
+QString kindName(NoteLabel label) {
+    static constexpr std::array names{"matched", "wrong", "extra", "ornament", "missed", "left_out", "unheard"};
+    return names[static_cast<std::size_t>(label)];
+}
+
+QString kindName(Marking::Kind kind) {
+    static constexpr std::array names{"dynamic", "crescendo", "diminuendo", "tempo", "words", "rehearsal", "fermata"};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+Cells rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written, bool hasVelocity) {
+    const QJsonValue none;
+    const int writtenPitch = written != nullptr ? written->pitch : 0;
+    Cells row{label};
+    row << (written != nullptr ? textOrNull(written->id) : none) << (written != nullptr ? written->position : none)
+        << (played != nullptr ? played->pitch : writtenPitch) << (played != nullptr ? played->start : none)
+        << kindName(kind) << (played != nullptr && hasVelocity ? played->velocity : none);
+    if (written != nullptr)
+        return row << written->bar.number << written->beat << written->bar.pass << written->staff << written->voice;
+    return row << none << none << none << none << none;
+}
+
+} // namespace
+
+Report alignmentReport(const Recording& recording) {
+    const Alignment& alignment = recording.knownAlignment();
+    Report report = reportOn(recording, {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar",
+                                          "beat", "pass", "staff", "voice"},
+                                         {}});
+    for (const AlignedNote& note : alignment.notes) {
+        const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
+        const PlacedNote* written = note.written ? &*note.written : nullptr;
+        if (note.label == NoteLabel::Matched)
+            report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound));
+        if (note.label != NoteLabel::Matched && played != nullptr)
+            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound));
+        if (note.label != NoteLabel::Matched && written != nullptr)
+            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false));
+    }
+    QJsonObject counts;
+    for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
+                                  NoteLabel::Missed, NoteLabel::LeftOut, NoteLabel::Unheard})
+        counts.insert(kindName(label), static_cast<qint64>(alignment.count(label)));
+    ResultTable markings{{"kind", "text", "position", "quarters", "time"}, {}};
+    for (const auto& [marking, seconds] : alignment.markings)
+        markings.rows.push_back(
+            {kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length, seconds.from});
+    report.fields.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
+    report.lists.emplace("notes", jsonText(report.table));
+    report.fields.insert(u"counts", counts);
+    report.fields.insert(u"markings", markings.toJson());
+    return report;
+}
+
+void saveMatchFile(const QString& path, const Recording& recording) {
+    const Alignment& alignment = recording.knownAlignment();
+    writeFile(path, matchFileBytes(alignment, *recording.performance, QFileInfo(recording.referencePath).fileName(),
+                                   QFileInfo(recording.path).fileName()));
+}
+
+Report notationReport(const Notation& notation) {
+    static constexpr std::array ornaments{"", "trill", "turn", "mordent", "tremolo"};
+    Report report{
+        {},
+        {{"pitch", "position", "quarters", "grace", "id", "bar", "beat", "pass", "staff", "voice", "ornament"}, {}}};
+    ResultTable markings{{"kind", "text", "position", "quarters", "bar"}, {}};
+    if (const Route route = routeThrough(notation); !route.empty()) {
+        const RouteLayout layout(notation, route);
+        for (const WrittenNote& note : notesAlong(notation, route)) {
+            const PlacedNote placed = placedIn(layout, note);
+            if (!note.isCue)
+                report.table.rows.push_back({note.pitch, note.position, note.length, note.isGrace, textOrNull(note.id),
+                                             placed.bar.number, placed.beat, placed.bar.pass, note.staff, note.voice,
+                                             textOrNull(ornaments[static_cast<std::size_t>(note.ornament)])});
+        }
+        for (const Marking& marking : markingsAlong(notation, route))
+            markings.rows.push_back({kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length,
+                                     layout.bars().barAt(layout.beatAt(marking.position)).number});
+    }
+    report.fields = {{"notes", report.table.toJson()}, {"markings", markings.toJson()}};
+    return report;
+}
+
+} // namespace agogic

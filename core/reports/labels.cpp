@@ -1,0 +1,46 @@
+#include "core/reports/labels.h"
+
+#include <QFileInfo>
+
+namespace agogic {
+
+std::vector<Label> beatLabels(const Timeline& timeline) {
+    std::vector<Label> labels;
+    for (const double beat : timeline.beatGrid(1)) {
+        const BarBeat place = timeline.bars().placeOf(beat);
+        // After a bar that is not of whole beats, a count from the start no longer falls on them.
+        const QString form = place.beat == std::floor(place.beat) ? "%1.%2" : "%1:%2";
+        labels.push_back({{timeline.secondsAt(beat), timeline.secondsAt(beat)}, form.arg(place.bar).arg(place.beat)});
+    }
+    return labels;
+}
+
+std::vector<Label> stateLabels(const Timeline& timeline, const TempoAnalysis& tempo) {
+    std::vector<Label> labels;
+    for (const TempoEvent& event : tempo.events) {
+        const Label label{{timeline.secondsAt(event.beats.from), timeline.secondsAt(event.beats.to)},
+                          stateNames()[static_cast<int>(event.state)]};
+        if (!labels.empty() && labels.back().text == label.text)
+            labels.back().seconds.to = label.seconds.to;
+        else
+            labels.push_back(label);
+    }
+    return labels;
+}
+
+std::vector<Label> phraseLabels(const Timeline& timeline, const PhraseAnalysis& phrases) {
+    std::vector<Label> labels;
+    for (const Phrase& phrase : phrases.phrasesAt(PhraseLevel::Phrase)) {
+        const double seconds = timeline.secondsAt(phrases.series.edges[phrase.first]);
+        labels.push_back({{seconds, seconds}, phraseLabel(labels.size() + 1)});
+    }
+    return labels;
+}
+
+void saveLabels(const QString& path, const Recording& recording, std::span<const Label> labels) {
+    constexpr int usualRate = 44100;
+    writeLabels(path, QFileInfo(path).completeBaseName(), labels,
+                recording.sound ? recording.sound->file.sampleRate : usualRate);
+}
+
+} // namespace agogic

@@ -1,0 +1,95 @@
+#include "core/reports/lesson_tables.h"
+
+#include "core/document/wording.h"
+#include "core/reports/recording_report.h"
+
+namespace agogic {
+namespace {
+
+Cells placeFields(const Timeline& timeline, BeatRange beats) {
+    const Bar first = timeline.bars().barAt(beats.from);
+    return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - 1e-3)).number, first.pass,
+            timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
+}
+
+QJsonValue backToField(const Recording& recording, const Finding& finding) {
+    const Break* gap =
+        finding.kind == FindingKind::Restart ? recording.knownTimeline().breakAt(finding.beats.from) : nullptr;
+    const std::optional<double> seconds = gap != nullptr ? secondsGoneBackTo(recording, *gap) : std::nullopt;
+    return seconds ? QJsonValue(*seconds) : QJsonValue();
+}
+
+} // namespace
+
+Report reviewReport(const Recording& recording, const Review& review, bool withAll) {
+    const Timeline& timeline = recording.knownTimeline();
+    const QStringList place{"from_bar", "to_bar", "pass", "from", "to"};
+    Report report =
+        reportOn(recording, {QStringList{"kind"} + place +
+                                 QStringList{"text", "rank", "size", "expected", "dismissed", "place", "back_to"},
+                             {}});
+    for (int number = 1; const ReviewedFinding& finding : review.findings) {
+        if (withAll || finding.isListed)
+            report.table.rows.push_back(Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
+                                        Cells{finding.words().english(), number, finding.size, finding.isExpected,
+                                              finding.isDismissed, passageText(recording, finding.beats).english(),
+                                              backToField(recording, finding)});
+        ++number;
+    }
+    QJsonArray names;
+    for (const RecordingPtr& reference : review.references)
+        names.push_back(reference->name);
+    report.add({{"findings", report.table.toJson()},
+                {"finding_count", static_cast<qint64>(review.findings.size())},
+                {"bars_unsure", recording.areBarsUnsure},
+                {"references", names},
+                {"date", recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue()}});
+    ResultTable comments{place + QStringList{"text"}, {}};
+    for (const Comment& comment : recording.lesson.comments) {
+        comments.rows.push_back(placeFields(timeline, beatsOf(timeline, comment.seconds)) << comment.text);
+        report.table.rows.push_back(
+            Cells{"comment"} + comments.rows.back() + Cells(4) +
+            Cells{passageText(recording, beatsOf(timeline, comment.seconds)).english(), QJsonValue()});
+    }
+    report.fields.insert(u"comments", comments.toJson());
+    return report;
+}
+
+ResultTable historyTable(const TakeHistory& history) {
+    static constexpr std::array trends{"gone", "less", "same", "more", "new", "untried"};
+    ResultTable table{{"spot", "kind", "from_bar", "to_bar", "trend", "performer", "date", "size"}, {}};
+    for (int number = 1; const TroubleSpot& spot : history.spots) {
+        const BarGrid& bars = history.takes[spot.firstTake]->recording->knownTimeline().bars();
+        const BeatRange beats = *spot.takes[spot.firstTake].beats;
+        for (std::size_t take = 0; take < spot.takes.size(); ++take) {
+            const Recording& recording = *history.takes[take]->recording;
+            table.rows.push_back(
+                {number, nameOf(spot.kind), bars.barAt(beats.from).number, bars.barAt(beats.to - 1e-3).number,
+                 trends[static_cast<std::size_t>(spot.trend)], recording.name,
+                 recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue(),
+                 spot.takes[take].beats ? QJsonValue(spot.takes[take].size) : QJsonValue()});
+        }
+        ++number;
+    }
+    return table;
+}
+
+ResultTable tallyTable(std::span<const Tally> tallies) {
+    static constexpr std::array scopes{"all", "excerpt", "listener"};
+    ResultTable table{{"test", "baseline", "version", "scope", "name", "worse", "similar", "better", "wrong", "right",
+                       "share", "share_low", "share_high", "p"},
+                      {}};
+    for (const Tally& tally : tallies) {
+        const bool isAbx = tally.test == BlindTest::Abx;
+        const auto only = [](bool applies, double value) { return applies ? QJsonValue(value) : QJsonValue(); };
+        table.rows.push_back({isAbx ? "abx" : "preference", tally.baseline, tally.version,
+                              scopes[static_cast<std::size_t>(tally.scope)], tally.name, only(!isAbx, tally.worse),
+                              only(!isAbx, tally.similar), only(!isAbx, tally.better), only(isAbx, tally.worse),
+                              only(isAbx, tally.better),
+                              only(tally.decided() > 0, tally.better / std::max(1.0, 1.0 * tally.decided())),
+                              tally.bounds().low, tally.bounds().high, tally.p()});
+    }
+    return table;
+}
+
+} // namespace agogic

@@ -1,0 +1,79 @@
+#include "core/reports/recording_report.h"
+
+#include "core/base/interpolation.h"
+#include "core/document/wording.h"
+#include "core/formats/text/cell_values.h"
+
+namespace agogic {
+namespace {
+
+QJsonArray breaksJson(const Timeline& timeline) {
+    static constexpr std::array kinds{"stop", "restart", "skip"};
+    ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
+    for (const auto& [kind, beats] : timeline.breaks())
+        table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from),
+                              timeline.secondsAt(beats.to), timeline.bars().barAt(beats.from).number,
+                              timeline.bars().barAt(beats.to).number});
+    return table.toJson();
+}
+
+QJsonArray unsureJson(const Recording& recording) {
+    ResultTable table{{"from", "to"}, {}};
+    for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
+        table.rows.push_back({range.from, range.to});
+    return table.toJson();
+}
+
+QJsonValue loudnessAt(const Recording& recording, double beat) {
+    const std::optional<LoudnessCurve>& curve = recording.loudness;
+    if (!curve || curve->beats.size() < 2)
+        return {};
+    return readPolyline(curve->beats, curve->levels, std::clamp(beat, curve->beats.front(), curve->beats.back()));
+}
+
+/// Between the last note of one try and the first of the next, no beat was played.
+bool isInJump(const Timeline& timeline, double beat) {
+    const Break* gap = timeline.breakAt(beat);
+    return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
+}
+
+} // namespace
+
+Report reportOn(const Recording& recording, ResultTable table, const Messages& moreWarnings) {
+    static constexpr std::array origins{"file", "score", "estimate"};
+    const Timeline& timeline = recording.knownTimeline();
+    const Messages warnings = warningsOf(recording) + moreWarnings;
+    const QJsonObject json{{"performer", recording.name},
+                           {"warnings", englishTexts(warnings)},
+                           {"meter", meterText(timeline.openingBar().meter)},
+                           {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
+                           {"pickup", timeline.pickupBeats()},
+                           {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
+                           {"breaks", breaksJson(timeline)},
+                           {"unsure", unsureJson(recording)},
+                           {"tuning", recording.tuningHertz ? QJsonValue(*recording.tuningHertz) : QJsonValue()}};
+    return {json, std::move(table), warnings};
+}
+
+Report onsetsReport(const Recording& recording) {
+    const Timeline& timeline = recording.analysableTimeline();
+    Report report = reportOn(recording, {{"time", "position", "bar", "beat", "pass", "loudness"}, {}});
+    for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
+        const double beat = timeline.beats()[onset];
+        const BarBeat place = timeline.bars().placeOf(beat);
+        report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat,
+                                     place.pass, loudnessAt(recording, beat)});
+    }
+    ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
+    for (const double beat : timeline.beatGrid(1)) {
+        const BarBeat place = timeline.bars().placeOf(beat);
+        if (!isInJump(timeline, beat))
+            beats.rows.push_back(
+                {timeline.secondsAt(beat), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
+    }
+    report.lists.emplace("onsets", jsonText(report.table));
+    report.lists.emplace("beats", jsonText(beats));
+    return report;
+}
+
+} // namespace agogic

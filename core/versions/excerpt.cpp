@@ -1,0 +1,101 @@
+#include "core/versions/excerpt.h"
+
+#include "core/versions/sound/sound_file.h"
+
+#include <set>
+
+namespace agogic {
+namespace {
+
+/// A sound font's amplitude goes with the square of the velocity.
+constexpr double decibelsForTenfoldVelocity = 40;
+
+bool onsets(MidiMessage message) {
+    return message.kind() == MidiMessage::NoteOn && message.second > 0;
+}
+
+double meanSquareOfSound(const PlaybackSequence& sequence, TimeRange seconds) {
+    const SoundVoice::Plan plan = sequence.planOf(Version::Smoothed, 1);
+    SoundVoice voice(plan, seconds.from);
+    std::vector<float> samples(1024);
+    double sum = 0;
+    double count = 1;
+    while (voice.seconds() < std::min(seconds.to, plan.totalSeconds)) {
+        voice.render(samples, {});
+        for (const float sample : samples)
+            sum += sample * sample;
+        count += static_cast<double>(samples.size());
+    }
+    return sum / count;
+}
+
+double energyOfNotes(const PlaybackSequence& sequence, TimeRange seconds) {
+    double sum = 0;
+    for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
+        const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
+        if (onsets(message) && seconds.contains(sequence.messages[index].time + earlySeconds))
+            sum += std::pow(message.second, decibelsForTenfoldVelocity / 10);
+    }
+    return sum;
+}
+
+/// From 0, with the pedals as they stood, and with everything let go at the end.
+std::vector<TimedMessage> messagesOf(const PlaybackSequence& sequence, TimeRange seconds) {
+    const auto elapsedAt = [&](double time) {
+        return std::max(0.0, sequence.smoothing.apply(time) - sequence.smoothing.apply(seconds.from - earlySeconds));
+    };
+    std::vector<TimedMessage> messages;
+    std::set<std::pair<int, int>> keys;
+    for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
+        const double time = sequence.messages[index].time;
+        const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
+        if (onsets(message) ? seconds.contains(time + earlySeconds) : time < seconds.to) {
+            messages.push_back({elapsedAt(time), message});
+            if (onsets(message))
+                keys.emplace(message.channel(), message.first);
+        }
+    }
+    for (const auto& [channel, pitch] : keys) {
+        messages.push_back({elapsedAt(seconds.to), MidiMessage::make(MidiMessage::NoteOff, channel, pitch)});
+        messages.push_back(
+            {elapsedAt(seconds.to), MidiMessage::make(MidiMessage::Controller, channel, MidiMessage::sustainPedal)});
+    }
+    return messages;
+}
+
+} // namespace
+
+double levelOf(const PlaybackSequence& sequence, TimeRange seconds) {
+    constexpr double silence = 1e-12;
+    return 10 * std::log10(silence +
+                           (sequence.sound ? meanSquareOfSound(sequence, seconds) : energyOfNotes(sequence, seconds)));
+}
+
+PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model, TimeRange seconds) {
+    const double lacking = levelOf(model, seconds) - levelOf(sequence, seconds);
+    if (sequence.sound) {
+        sequence.gain *= std::pow(10, lacking / 20);
+        return sequence;
+    }
+    std::vector<std::uint8_t> velocities;
+    for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
+        const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
+        velocities.push_back(onsets(message)
+                                 ? nearestVelocity(message.second * std::pow(10, lacking / decibelsForTenfoldVelocity))
+                                 : message.second);
+    }
+    sequence.derivedVelocities = std::move(velocities);
+    return sequence;
+}
+
+void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRange seconds) {
+    if (sequence.sound) {
+        writeSoundExcerpt(path, sequence.planOf(Version::Smoothed, 1), std::max(0.0, seconds.from - earlySeconds),
+                          seconds.to);
+        return;
+    }
+    const std::vector<TimedMessage> messages = messagesOf(sequence, seconds);
+    writeSoundFile(path, false, messages, messages.empty() ? 0 : messages.back().time);
+}
+
+} // namespace agogic

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/versions/versions.h"
+
+namespace agogic {
+
+// Parts of a sequence's second version. Times are on the recording's own clock.
+
+/// A note that belongs to a beat may be played this much before it.
+constexpr double earlySeconds = 0.035;
+
+/// In decibels, from no fixed zero: measured in a sound, and reckoned from the velocities of notes.
+[[nodiscard]] double levelOf(const PlaybackSequence& sequence, TimeRange seconds);
+
+/// As loud there as `model` is.
+[[nodiscard]] PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model,
+                                              TimeRange seconds);
+
+/// As WAV. Throws `FileError`.
+void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRange seconds);
+
+} // namespace agogic

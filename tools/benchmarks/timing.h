@@ -1,0 +1,34 @@
+#pragma once
+
+#include "tools/benchmarks/inputs.h"
+
+#include <benchmark/benchmark.h>
+
+// Each of these registers benchmarks under a name.
+namespace agogic::testing {
+
+/// An input is made only when its benchmark runs, since an hour of audio takes a while.
+using Arguments = std::function<QStringList()>;
+
+// The engine, in this process.
+void addFits(const std::string& name, const Recordings& recordings);
+void addSegmentation(const std::string& name, const Recordings& recordings);
+void addRefit(const std::string& name, const RecordingPtr& recording);
+void addModels(const std::string& name, const RecordingPtr& recording, const RecordingPtr& otherPiece);
+/// Reading, fitting, segmenting and comparing, piece by piece, on one core and on two.
+void addCollection(const std::string& name, const QStringList& paths);
+
+// The programs, from start to end.
+/// The time is for one of `count` recordings.
+void addCommand(const std::string& name, const Arguments& arguments, std::size_t count = 1);
+void addAudioCommand(const std::string& name, const Arguments& arguments, double soundSeconds);
+/// How time and memory grow from one input to another.
+void addGrowth(const std::string& name, const Arguments& small, const Arguments& large);
+void addStart(const Scratch& scratch);
+
+// The window, in this process.
+void addWindow(const std::string& name, const QStringList& paths);
+void addComparePage(const std::string& name, const QStringList& paths);
+void addLesson(const QStringList& paths);
+
+} // namespace agogic::testing

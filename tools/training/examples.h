@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/hearing/spectrogram.h"
+
+#include <QStringList>
+
+namespace agogic::testing {
+
+/// A few seconds of synthetic sound, and the right verdicts.
+struct Example {
+    using Keys = std::array<float, hearing::keyCount>;
+
+    std::vector<hearing::SpectrumFrame> frames;
+    /// For each frame, by `FindingEdit`.
+    std::vector<std::array<Keys, 2>> truth;
+};
+
+/// Improvisations on model pianos and on the sound fonts, in all kinds of room, with applause and with talk from a
+/// mono file.
+[[nodiscard]] std::vector<Example> makeExamples(std::size_t count, const QString& talkPath,
+                                                const QStringList& soundFonts);
+
+} // namespace agogic::testing

@@ -1,0 +1,84 @@
+#include "tools/training/learner.h"
+
+#include "tools/training/weight_gradient.h"
+
+#include <cmath>
+
+namespace agogic::testing {
+
+using namespace hearing;
+
+Learner::Learner() {
+    stages_.push_back({{clipFrames, SpectrumFrame::channelCount}, {clipFrames, SpectrumFrame::channelCount}});
+    for (const Layer& layer : networkLayers()) {
+        const Stage& input = stages_.back();
+        stages_.push_back({{clipFrames, layer.outputs},
+                           {clipFrames, layer.outputs},
+                           input.firstFrame - std::ranges::min(layer.taps, {}, &Tap::frames).frames,
+                           input.endFrame - layer.framesAhead(),
+                           input.firstWeight + layer.weightCount()});
+    }
+}
+
+double Learner::learn(const Example& example, std::size_t firstFrame, std::span<const float> weights,
+                      std::span<float> gradient) {
+    for (int frame = 0; frame < clipFrames; ++frame)
+        stages_.front().values.fill(frame, example.frames[firstFrame + static_cast<std::size_t>(frame)].rows);
+    const std::vector<Layer>& layers = networkLayers();
+    for (std::size_t index = 0; index < layers.size(); ++index) {
+        Stage& output = stages_[index + 1];
+        for (int frame = output.firstFrame; frame < output.endFrame; ++frame)
+            layers[index].apply(weights.subspan(stages_[index].firstWeight, layers[index].weightCount()),
+                                stages_[index].values, frame, output.values);
+    }
+    const double loss = judge(example, firstFrame);
+    for (std::size_t index = layers.size(); index-- > 0;) {
+        const Stage& output = stages_[index + 1];
+        addWeightGradient(layers[index], stages_[index].values, output.slopes, output.firstFrame, output.endFrame,
+                          gradient.subspan(stages_[index].firstWeight));
+        if (index > 0)
+            passBack(index, weights.subspan(stages_[index].firstWeight));
+    }
+    return loss;
+}
+
+double Learner::judge(const Example& example, std::size_t firstFrame) {
+    // Onsets are what matters, and there are far fewer of them.
+    constexpr std::array importance{1.0F, 0.04F};
+    Stage& last = stages_.back();
+    double loss = 0;
+    for (int frame = last.firstFrame; frame < last.endFrame; ++frame) {
+        for (const FindingEdit findingEdit : {Struck, Sounding}) {
+            const Example::Keys& truth = example.truth[firstFrame + static_cast<std::size_t>(frame)][findingEdit];
+            for (std::size_t key = 0; key < keyCount; ++key) {
+                const float odds = std::clamp(last.values.row(frame, findingEdit)[key], -20.0F, 20.0F);
+                const float rising = 1 + std::exp(odds);
+                last.slopes.row(frame, findingEdit)[key] = importance[findingEdit] * (1 - 1 / rising - truth[key]);
+                loss += importance[findingEdit] * (std::log(rising) - truth[key] * odds);
+            }
+        }
+    }
+    return loss;
+}
+
+void Learner::passBack(std::size_t layerIndex, std::span<const float> weights) {
+    const Layer& layer = networkLayers()[layerIndex];
+    Layer reversed{{}, layer.outputs, layer.inputs, false};
+    std::vector<float> transposed(layer.inputs);
+    for (std::size_t tap = 0; tap < layer.taps.size(); ++tap) {
+        reversed.taps.push_back({-layer.taps[tap].frames, -layer.taps[tap].semitones});
+        for (std::size_t output = 0; output < layer.outputs; ++output) {
+            for (std::size_t input = 0; input < layer.inputs; ++input)
+                transposed.push_back(weights[(1 + tap * layer.inputs + input) * layer.outputs + output]);
+        }
+    }
+    Stage& stage = stages_[layerIndex];
+    for (int frame = stage.firstFrame; frame < stage.endFrame; ++frame) {
+        reversed.apply(transposed, stages_[layerIndex + 1].slopes, frame, stage.slopes);
+        float* const slopes = stage.slopes.row(frame);
+        std::transform(slopes, slopes + layer.inputs * Planes::rowStride, stage.values.row(frame), slopes,
+                       [](float slope, float value) { return value > 0 ? slope : 0; });
+    }
+}
+
+} // namespace agogic::testing

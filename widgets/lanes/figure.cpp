@@ -1,0 +1,63 @@
+#include "widgets/lanes/figure.h"
+
+#include "core/document/wording.h"
+#include "core/formats/text/cell_values.h"
+#include "widgets/lanes/plot.h"
+#include "widgets/metrics.h"
+
+namespace agogic {
+namespace {
+
+constexpr int footHeight = 8;
+
+QString subtitleOf(const Scene& scene) {
+    if (!scene.analysis)
+        return {};
+    const QString meter = meterText(scene.timeline.openingBar().meter);
+    const QString stated =
+        scene.recording->meterOrigin == MeterOrigin::Assumed ? Text::tr("%1 assumed").arg(meter) : meter;
+    const bool isEstimated = scene.recording->beatOrigin == BeatOrigin::Estimated;
+    return (isEstimated ? Text::tr("%1, beats estimated").arg(meter) : stated) + " · " +
+           settingsText(scene.analysis->settings);
+}
+
+void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions& options) {
+    const int width = options.size.width();
+    int top = Page::titleHeight;
+    const auto paintPlot = [&](const Chart* chart, int height) {
+        Plot plot(view, chart);
+        plot.prepare({width, height});
+        painter.save();
+        painter.translate(0, std::exchange(top, top + height));
+        plot.toPainter(&painter, width, height);
+        painter.restore();
+    };
+    int total = 0;
+    for (const FigureLane& lane : options.lanes)
+        total += lane.height;
+    const int room = options.size.height() - Page::titleHeight - 2 * metrics::rulerHeight - footHeight;
+    paintPlot(nullptr, metrics::rulerHeight);
+    for (const FigureLane& lane : options.lanes)
+        paintPlot(lane.chart, room * lane.height / std::max(total, 1));
+    top -= metrics::bottomMargin;
+    paintPlot(nullptr, metrics::rulerHeight);
+}
+
+} // namespace
+
+std::vector<FigureLane> standardLanes() {
+    return {{&notesChart(), 185},    {&tempoChart(), 240},    {&phraseChart(), 185},
+            {&boundaryChart(), 120}, {&matchingChart(), 160}, {&dynamicsChart(), 170}};
+}
+
+void saveFigure(const QString& path, const ViewState& view, FigureOptions options) {
+    ViewState printed;
+    printed.setScene(view.scene());
+    printed.setOptions(view.options());
+    printed.setVisible(view.visible());
+    std::erase_if(options.lanes, [&](const FigureLane& lane) { return !lane.chart->absence(printed).isEmpty(); });
+    const auto paint = [&](QCPPainter& painter, bool) { paintLanes(painter, printed, options); };
+    savePages(path, {{options.size, view.scene()->recording->title, subtitleOf(*view.scene()), paint}}, options.scale);
+}
+
+} // namespace agogic

@@ -1,0 +1,168 @@
+#include "widgets/lanes/lane.h"
+
+#include "core/document/wording.h"
+#include "widgets/charts/beat_lines.h"
+#include "widgets/lanes/plot.h"
+#include "widgets/metrics.h"
+#include "widgets/plain_text.h"
+
+#include <QToolTip>
+
+namespace agogic {
+
+Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
+    : QWidget(parent), view_(view), chart_(chart), plot_(new Plot(view, chart, this)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(plot_);
+    plot_->installEventFilter(this);
+    if (chart != nullptr) {
+        setMinimumHeight(metrics::headerHeight + 40);
+        setAccessibleName(chart->title());
+        setAccessibleDescription(chart->help());
+        connect(&view, &ViewState::sceneChanged, this, &Lane::describe);
+    } else {
+        setFixedHeight(metrics::rulerHeight);
+    }
+    connect(&view, &ViewState::pictureChanged, this, &Lane::redrawSoon);
+    connect(&view, &ViewState::cursorsChanged, this, [this] {
+        if (isVisible() && !redrawPending_)
+            plot_->redrawCursors();
+    });
+}
+
+// For someone who cannot see the picture, the findings say what it shows.
+void Lane::describe() {
+    QStringList lines{chart_->help()};
+    for (const ReviewedFinding& finding :
+         view_.scene() ? view_.scene()->review.shortList() : std::vector<ReviewedFinding>())
+        lines << Text::tr("%1: %2").arg(passageText(*view_.scene()->recording, finding.beats).shown(),
+                                        finding.words().shown());
+    setAccessibleDescription(lines.join(u'\n'));
+}
+
+Frame Lane::frame() const {
+    return plot_->frame();
+}
+
+void Lane::showEvent(QShowEvent* /*event*/) {
+    redrawSoon();
+}
+
+// A burst of wheel events is drawn once.
+void Lane::redrawSoon() {
+    if (!isVisible() || std::exchange(redrawPending_, true))
+        return;
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            redrawPending_ = false;
+            plot_->redraw();
+        },
+        Qt::QueuedConnection);
+}
+
+bool Lane::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        view_.setHover(std::nullopt);
+    if (!view_.scene())
+        return false;
+    if (const auto* wheelEvent = dynamic_cast<QWheelEvent*>(event)) {
+        wheel(*wheelEvent);
+        return true;
+    }
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse == nullptr)
+        return false;
+    if (editsPoints() && dragger_.handle(*mouse, frame()))
+        return true;
+    if (event->type() == QEvent::MouseMove)
+        move(*mouse);
+    else if (event->type() == QEvent::MouseButtonRelease)
+        release(*mouse);
+    else
+        press(*mouse);
+    return true;
+}
+
+double Lane::beatAt(double x) const {
+    return std::clamp(frame().beatAt(x), view_.scene()->extent.from, view_.scene()->extent.to);
+}
+
+Hit Lane::hitAt(QPointF point) const {
+    if (chart_ == nullptr)
+        return {};
+    if (point.y() < metrics::headerHeight)
+        return {chart_->help(), {}};
+    return plot_->hasContent() && frame().area().contains(point) ? chart_->hitAt(frame(), point) : Hit{};
+}
+
+/// To whole bars, or to beats once the view is close enough to tell them apart.
+BeatRange Lane::snapped(BeatRange range) const {
+    constexpr double widePixelsPerBeat = 40;
+    const Scene& scene = *view_.scene();
+    const BarGrid& bars = scene.timeline.bars();
+    if (!scene.hasBars())
+        return range;
+    if (frame().area().width() / view_.visible().length() > widePixelsPerBeat)
+        range = {std::floor(range.from), std::floor(range.to) + 1};
+    else
+        range = {bars.startOf(bars.indexAt(range.from)), bars.startOf(bars.indexAt(range.to) + 1)};
+    return {std::max(range.from, scene.extent.from), std::min(range.to, scene.extent.to)};
+}
+
+void Lane::press(const QMouseEvent& event) {
+    pressPoint_ = event.position();
+    pressBeat_ = beatAt(pressPoint_.x());
+    isDragging_ = false;
+}
+
+void Lane::move(const QMouseEvent& event) {
+    const double x = event.position().x();
+    if (event.buttons().testFlag(Qt::MiddleButton)) {
+        view_.pan((std::exchange(pressPoint_, event.position()).x() - x) / frame().area().width());
+    } else if (event.buttons().testFlag(Qt::LeftButton)) {
+        isDragging_ = isDragging_ || std::abs(x - pressPoint_.x()) >= QApplication::startDragDistance();
+        if (isDragging_)
+            view_.setSelection(snapped({std::min(pressBeat_, beatAt(x)), std::max(pressBeat_, beatAt(x))}));
+    } else {
+        hover(event);
+    }
+}
+
+void Lane::hover(const QMouseEvent& event) {
+    const Hit hit = hitAt(event.position());
+    view_.setHover(beatAt(event.position().x()));
+    if (editsPoints() && beatLineAt(frame(), event.position().x()))
+        plot_->setCursor(Qt::SplitHCursor);
+    else
+        plot_->setCursor(hit.playable ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    const bool isHelp = chart_ != nullptr && hit.text == chart_->help();
+    plot_->setToolTip(plainToolTip(hit.text));
+    if (!isHelp)
+        QToolTip::showText(event.globalPosition().toPoint(), plot_->toolTip(), plot_);
+}
+
+void Lane::release(const QMouseEvent& event) {
+    if (event.button() != Qt::LeftButton || std::exchange(isDragging_, false))
+        return;
+    if (const Hit hit = hitAt(event.position()); hit.playable) {
+        view_.selectAndPlay(*hit.playable);
+        return;
+    }
+    const double beat = beatAt(event.position().x());
+    if (!view_.selection().value_or(BeatRange{}).contains(beat))
+        view_.setSelection(std::nullopt);
+    emit view_.seekRequested(beat);
+}
+
+void Lane::wheel(const QWheelEvent& event) {
+    constexpr double notch = 120;
+    const QPoint turn = event.angleDelta();
+    if (event.modifiers().testFlag(Qt::ControlModifier))
+        view_.zoom(std::pow(1.25, turn.y() / notch), beatAt(event.position().x()));
+    else
+        view_.pan(-0.1 * (std::abs(turn.x()) > std::abs(turn.y()) ? turn.x() : turn.y()) / notch);
+}
+
+} // namespace agogic

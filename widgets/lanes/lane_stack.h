@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/lanes/figure.h"
+
+#include <QWidget>
+
+class QAction;
+class QLabel;
+class QSplitter;
+
+namespace agogic {
+
+class Lane;
+
+/// The ruler, the lanes and the overview, on one axis.
+class LaneStack : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LaneStack(ViewState& view, QWidget* parent = nullptr);
+
+    /// One for each lane, to show or hide it.
+    [[nodiscard]] const QList<QAction*>& toggles() const { return toggles_; }
+    /// The lanes as the user has arranged them.
+    [[nodiscard]] std::vector<FigureLane> shownLanes() const;
+
+    [[nodiscard]] QByteArray saveLayout() const;
+    void restoreLayout(const QByteArray& layout);
+
+private:
+    void showWantedLanes();
+    /// The notes get more room while their beats are edited.
+    void makeRoomToEdit();
+
+    ViewState& view_;
+    QSplitter* splitter_;
+    QLabel* allHidden_;
+    QByteArray sizesBeforeEditing_;
+    QList<Lane*> lanes_;
+    QList<QAction*> toggles_;
+};
+
+} // namespace agogic

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/charts/chart.h"
+#include "widgets/print/review_items.h"
+
+#include <QPainter>
+
+namespace agogic {
+
+/// A take's notes and tempo, broken into lines of bars as a score is. Sizes are in pixels of 1/96 inch.
+class BarLines {
+public:
+    /// The items are marked over their bars, by their numbers from 1. The scene must have an analysis.
+    BarLines(const ScenePtr& scene, std::vector<ReviewItem> items, double width);
+
+    [[nodiscard]] const std::vector<BeatRange>& lines() const { return lines_; }
+    [[nodiscard]] double heightOf(BeatRange line) const;
+    /// These draw down from the painter's origin.
+    void paint(QPainter& painter, BeatRange line);
+    void paintLegend(QPainter& painter) const;
+    [[nodiscard]] double legendHeight() const;
+
+private:
+    struct Bracket {
+        std::size_t item;
+        BeatRange beats;
+        int row;
+    };
+    [[nodiscard]] std::vector<Bracket> bracketsOver(BeatRange line) const;
+    void paintBrackets(QPainter& painter, const Frame& frame, BeatRange line) const;
+    void paintChart(QPainter& painter, const Chart& chart, const QRectF& area, BeatRange line) const;
+
+    ViewState view_;
+    std::vector<ReviewItem> items_;
+    double width_;
+    std::vector<std::pair<const Chart*, double>> charts_;
+    std::vector<BeatRange> lines_;
+    double longestBeats_ = 0;
+};
+
+/// A number in a disc.
+void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour);
+
+} // namespace agogic

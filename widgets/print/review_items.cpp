@@ -1,0 +1,37 @@
+#include "widgets/print/review_items.h"
+
+#include "core/document/wording.h"
+
+namespace agogic {
+
+QColor ReviewItem::colourIn(const Theme& theme) const {
+    using enum Finding::Kind;
+    if (!finding)
+        return theme.ink;
+    if (finding->kind == Slowing || finding->kind == Speeding)
+        return theme.stateColour(finding->kind == Slowing ? TempoState::Slowing : TempoState::Speeding);
+    if (finding->kind == Restart || finding->kind == Skip || finding->kind == Slips || finding->kind == Hesitation)
+        return theme.warning;
+    return isOfTiming(finding->kind) ? theme.stateColour(TempoState::Steady) : theme.mutedInk;
+}
+
+std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
+    std::vector<ReviewItem> items;
+    for (const ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
+        items.push_back(
+            {finding.beats, passageText(*scene.recording, finding.beats).shown(), finding.words().shown(), finding});
+    for (std::size_t index = 0; const Comment& comment : scene.recording->lesson.comments) {
+        const BeatRange beats = beatsOf(scene.timeline, comment.seconds);
+        items.push_back({beats, passageText(*scene.recording, beats).shown(), comment.text, std::nullopt, index++});
+    }
+    return items;
+}
+
+QString nothingFoundText(const Recording& recording) {
+    if (recording.beatOrigin == BeatOrigin::Estimated)
+        return Text::tr("Nothing stands out, as far as can be told without the score. With it, wrong notes and "
+                        "slighter hesitations would show too.");
+    return Text::tr("Nothing stands out in this take.");
+}
+
+} // namespace agogic
