@@ -35,7 +35,9 @@ endfunction()
 # Sets the level of optimisation for code that spends its time waiting or calling other layers.
 function(optimise_lightly target)
     if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+        # At this level GCC takes every empty std::optional for an uninitialised value.
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     endif()
 endfunction()
 

@@ -56,6 +56,14 @@ add_layer(hearing NUMERICAL USES formats PRIVATE PkgConfig::Fftw PkgConfig::High
 add_layer(align NUMERICAL USES hearing)
 add_layer(document USES align)
 add_layer(import USES document)
+file(GLOB_RECURSE cached_methods CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+    base/* music/* models/* formats/audio/* hearing/* align/* import/*)
+list(JOIN cached_methods "," method_list)
+list(TRANSFORM cached_methods PREPEND ${PROJECT_SOURCE_DIR}/)
+add_custom_command(OUTPUT method_version.cpp DEPENDS ${cached_methods} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DSOURCES=${method_list} -DOUTPUT=method_version.cpp
+            -P ${PROJECT_SOURCE_DIR}/cmake/MethodVersion.cmake)
+target_sources(agogic_import PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/method_version.cpp)
 add_layer(analysis USES import)
 add_layer(versions NUMERICAL USES analysis PRIVATE PkgConfig::FluidSynth PkgConfig::RubberBand)
 add_layer(comparison USES versions)

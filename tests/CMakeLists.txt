@@ -40,6 +40,7 @@ foreach(target test_headers window_support agogic-tests)
 endforeach()
 
 set(environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en "RC_PARAMS=seed=1 max_success=60"
+    XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/known_leaks.txt:print_suppressions=0)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 foreach(source ${test_sources})

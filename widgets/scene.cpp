@@ -1,6 +1,6 @@
 #include "widgets/scene.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/music/pedal.h"
 #include "core/reports/phrase_report.h"
@@ -129,7 +129,7 @@ void synthesiseTiming(Scene& scene) {
 
 Prediction Scene::predict() const {
     std::vector<RecordingPtr> others = openRecordings;
-    std::erase_if(others, [&](const RecordingPtr& other) { return isOnePiece(*other, *recording); });
+    std::erase_if(others, [&](const RecordingPtr& other) { return other->piece == recording->piece; });
     return Predictor(others, analysis->settings.basis).predict(*recording);
 }
 
@@ -146,7 +146,7 @@ QString Scene::versionName() const {
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
     if (from.recording->isSameTake(*to.recording))
         return from.timeline == to.timeline ? beat : to.timeline.beatAt(from.timeline.secondsAt(beat));
-    return isSamePiece(*from.recording, *to.recording)
+    return areComparable(*from.recording, *to.recording)
                ? std::optional(correspondingBeat(from.timeline, to.timeline, beat))
                : std::nullopt;
 }

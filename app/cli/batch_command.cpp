@@ -8,7 +8,7 @@
 #include "core/reports/phrase_report.h"
 #include "widgets/compare/sheets.h"
 
-#include <QCryptographicHash>
+#include "app/cli/summaries.h"
 #include <QDir>
 #include <QJsonDocument>
 
@@ -39,7 +39,9 @@ std::vector<Requests> lotsOf(Session& session) {
                 return suffixes.contains(QFileInfo(file.path).suffix().toLower());
             });
         };
-        Requests& lot = !subfolder.isEmpty() && holds(takeSuffixes()) && holds({"musicxml", "mxl", "xml"})
+        // Options that arrange the pieces need to see them all.
+        Requests& lot = !subfolder.isEmpty() && session.invocation().pieces.isEmpty() && holds(takeSuffixes()) &&
+                                holds({"musicxml", "mxl", "xml"})
                             ? lots.emplace_back()
                             : lots.front();
         lot.insert(lot.end(), files.begin(), files.end());
@@ -47,11 +49,13 @@ std::vector<Requests> lotsOf(Session& session) {
     return lots;
 }
 
-QString digestOf(const QString& path) {
-    QFile file(path);
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex()
-                                                                                             : QString();
+/// Empty for a file that is missing.
+QByteArray sha256OfSource(const Source& source) {
+    if (!source.bytes.isEmpty())
+        return sha256Of(source.bytes);
+    if (source.digest)
+        return source.digest->sha256;
+    return source.content ? digestOfFile(source.path).sha256 : QByteArray();
 }
 
 class Batch {
@@ -63,17 +67,17 @@ public:
     }
 
     Outcome run() {
-        std::vector<Piece> pieces = piecesOf(openAll());
+        std::vector<PieceGroup> pieces = comparableGroupsOf(openAll());
         if (pieces.empty())
             throw NothingUsable();
         makeFolder(folder_.path());
         // It marks the folder as one of results, should the run be cut short.
         writeFile(folder_.filePath(batchRecordName), "{}\n");
-        std::erase_if(pieces, [](const Piece& piece) { return piece.included().empty(); });
+        std::erase_if(pieces, [](const PieceGroup& piece) { return piece.included().empty(); });
         std::vector<ComparisonRequest> requests(pieces.size());
-        std::ranges::transform(pieces, requests.begin(), [this](const Piece& piece) { return requestFor(piece); });
+        std::ranges::transform(pieces, requests.begin(), [this](const PieceGroup& piece) { return requestFor(piece); });
         ComparisonQueue queue(std::move(requests), session_.monitor());
-        for (const Piece& piece : pieces) {
+        for (const PieceGroup& piece : pieces) {
             try {
                 add(piece, queue.takeNext());
             } catch (const FileError& error) {
@@ -85,24 +89,23 @@ public:
     }
 
 private:
-    std::vector<RecordingPtr> openAll() {
+    std::vector<PieceGroup> openAll() {
+        std::vector<Piece> pieces;
         std::vector<RecordingPtr> recordings;
         std::vector<RecordingPtr> asNamed;
         ProjectSettings stored;
         for (const Requests& lot : lotsOf(session_)) {
-            Collection collection =
-                openFiles(lot, {}, session_.monitor(), {{}, invocation_.input.searchFolder, invocation_.threads});
+            Collection collection = session_.open(lot);
             stored = collection.settings.value_or(stored);
+            collection = session_.arranged(std::move(collection));
             for (const Skipped& each : collection.skipped)
                 session_.skip(each);
             for (const Source& source : collection.sources)
-                inputs_.rows.push_back(
-                    {source.path,
-                     source.bytes.isEmpty()
-                         ? digestOf(source.path)
-                         : QString(QCryptographicHash::hash(source.bytes, QCryptographicHash::Sha256).toHex())});
+                inputs_.rows.push_back({source.path, QString::fromLatin1(sha256OfSource(source))});
             std::ranges::copy(collection.recordings, std::back_inserter(asNamed));
-            std::ranges::copy(session_.labelled(std::move(collection)).recordings, std::back_inserter(recordings));
+            collection = session_.labelled(std::move(collection));
+            joinPieces(collection.recordings, collection.pieces, recordings, pieces, InDoubt::KeepApart);
+            std::ranges::copy(collection.recordings, std::back_inserter(recordings));
         }
         invocation_.collection.checkNames(asNamed);
         settings_ = invocation_.input.overruling(stored);
@@ -110,10 +113,10 @@ private:
             session_.forEach(recordings, [&](std::size_t index, const Monitor&) {
                 std::ignore = recordings[index]->analysableTimeline();
             });
-        return recordings;
+        return groupsOf(pieces, recordings);
     }
 
-    [[nodiscard]] ComparisonRequest requestFor(const Piece& piece) const {
+    [[nodiscard]] ComparisonRequest requestFor(const PieceGroup& piece) const {
         return {piece.title,
                 piece.included(),
                 {settings_.models, settings_.feature},
@@ -122,7 +125,7 @@ private:
                 invocation_.threads};
     }
 
-    void add(const Piece& piece, ComparisonPtr comparison) {
+    void add(const PieceGroup& piece, ComparisonPtr comparison) {
         const DistanceMetric by = invocation_.collection.by;
         last_ = std::move(comparison);
         const PerformanceSet& performances = *last_->performances;
@@ -144,13 +147,14 @@ private:
         const QJsonValue clusters =
             last_->clustering ? QJsonValue(static_cast<int>(last_->clustering->clusters.count)) : QJsonValue();
         pieces_.rows.push_back({piece.title, static_cast<qint64>(performances.size()), clusters,
-                                featureName(last_->plan.feature), englishTexts(warningsOf(performances))});
+                                featureName(last_->plan.feature),
+                                englishTexts(piece.warnings + warningsOf(performances))});
         summary_ += Text::tr("%1. Recordings: %2. %3")
                         .arg(piece.title)
                         .arg(performances.size())
                         .arg(last_->clustering ? clustersText(*last_->clustering) : QString())
                         .trimmed() +
-                    u'\n';
+                    u'\n' + warningLines(piece.warnings);
     }
 
     void addAcrossPieces() {

@@ -84,12 +84,12 @@ CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
         credits[text.section(u'=', 0, 0)] = parseCredit(text);
 }
 
-void CollectionOptions::label(const Recording& recording, Corrections& corrections) const {
+void CollectionOptions::label(const Recording& recording, Document& document) const {
     if (std::ranges::any_of(excluded, [&](const QString& name) { return recording.isCalled(name); }))
-        corrections.excluded.insert(recording.columnName);
+        document.at(recording.id).annotations.isExcluded = true;
     for (const auto& [name, credit] : credits) {
         if (recording.isCalled(name))
-            corrections.credits[recording.columnName] = credit;
+            document.credit(recording.id, credit);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/comparison/clustering.h"
 #include "core/comparison/synthesis.h"
 #include "core/comparison/variation.h"
+#include "core/document/document.h"
 #include "core/document/source.h"
 #include "core/versions/version_names.h"
 
@@ -16,8 +17,8 @@ struct CollectionOptions {
     explicit CollectionOptions(const QCommandLineParser& parser);
 
     [[nodiscard]] bool labelsAny() const { return !excluded.isEmpty() || !credits.empty(); }
-    /// Writes what is said of a recording into the corrections of its file.
-    void label(const Recording& recording, Corrections& corrections) const;
+    /// Writes what is said of a recording into the document.
+    void label(const Recording& recording, Document& document) const;
     /// Throws `UsageError` if one that is labelled is none of these.
     void checkNames(std::span<const RecordingPtr> recordings) const;
     /// Throws `UsageError` if the reference is none of these.

@@ -7,6 +7,10 @@ namespace agogic {
 std::vector<Command> commandList() {
     return {
         {"inspect", runInspect, Text::tr("What a file is, and its notes"), {"take.mid"}},
+        {"pieces",
+         runPieces,
+         Text::tr("Which recordings are of one piece, and which score each has"),
+         {"mazurkas", "lesson.agogic --merge waltz=valse"}},
         {"onsets",
          runOnsets,
          Text::tr("Each onset's time, bar and beat, and its loudness in audio"),

@@ -6,6 +6,7 @@
 namespace agogic {
 
 [[nodiscard]] Outcome runInspect(Session& session);
+[[nodiscard]] Outcome runPieces(Session& session);
 [[nodiscard]] Outcome runOnsets(Session& session);
 [[nodiscard]] Outcome runAlign(Session& session);
 [[nodiscard]] Outcome runTempo(Session& session);

@@ -87,7 +87,7 @@ Outcome inspectProject(const Project& project) {
     QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
     Messages warnings;
     for (const Source& source : project.sources) {
-        files.rows.push_back({source.path, source.corrections != Corrections{} || source.meter != MeterChoice{}});
+        files.rows.push_back({source.path, project.isCorrected(source)});
         summary += "    " + QFileInfo(source.path).fileName() + u'\n';
         if (!source.content)
             warnings.push_back(Message::verbatim(source.fault));
@@ -109,7 +109,7 @@ Outcome inspectLoudness(const OnsetTable& table) {
 }
 
 std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
-    const Collection collection = openFiles({}, {source});
+    const Collection collection = openFiles({}, {{source}});
     for (const Skipped& skipped : collection.skipped)
         session.skip(skipped);
     if (collection.recordings.empty())

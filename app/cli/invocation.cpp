@@ -60,6 +60,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
                              "dynamics", "voices", "predict", "worm",        "review"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
+        {PieceOptions::names(), {"pieces", "save", "batch", "compare", "variation", "progress", "review", "predict"}},
         {{"by"}, {"compare", "batch"}},
         {{"exclude", "credit"}, QStringList{"compare", "variation", "batch"} + ofRendering + ofLessons},
         {{"reference"}, {"variation", "review", "save"}},
@@ -77,7 +78,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
          ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "record", "save", "batch"}},
-        {{"csv"}, ofEach + QStringList{"inspect", "compare", "variation", "record", "progress", "tally"}},
+        {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save"}},
         {{"port", "seconds"}, {"record"}},
         {{"all", "paper", "clips"}, {"review"}},
@@ -165,6 +166,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     addInputOptions(parser);
     addCollectionOptions(parser);
     addLessonOptions(parser);
+    addPieceOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
         throw UsageError(parser.errorText());
@@ -195,6 +197,8 @@ Invocation parseInvocation(const QStringList& arguments) {
     const auto isReference = [&](const QString& path) { return isSameFile(path, lesson.reference); };
     if (QFileInfo(lesson.reference).isFile() && std::ranges::none_of(files + parser.values("score"), isReference))
         files << lesson.reference;
+    const PieceOptions pieces(parser);
+    files += pieces.scorePaths();
     return {.command = words.front(),
             .input = readInputOptions(parser, files, words.front() != u"batch"),
             .json = parser.isSet("json"),
@@ -211,6 +215,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .marks = MarkOptions(parser),
             .collection = CollectionOptions(parser),
             .lesson = lesson,
+            .pieces = pieces,
             .edits = std::move(edits),
             .portName = parser.value("port"),
             .seconds = parseNumber(parser.value("seconds")),

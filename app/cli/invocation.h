@@ -3,6 +3,7 @@
 #include "app/cli/collection_options.h"
 #include "app/cli/lesson_options.h"
 #include "app/cli/mark_options.h"
+#include "app/cli/piece_options.h"
 #include "app/options/input_options.h"
 #include "core/document/beat_editing.h"
 #include "core/versions/versions.h"
@@ -28,6 +29,7 @@ struct Invocation {
     MarkOptions marks;
     CollectionOptions collection;
     LessonOptions lesson;
+    PieceOptions pieces;
     std::vector<BeatEdit> edits;
     QString portName;
     std::optional<double> seconds;

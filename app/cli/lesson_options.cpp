@@ -78,15 +78,16 @@ bool LessonOptions::isReference(const Recording& recording) const {
     return !reference.isEmpty() && (recording.isCalled(reference) || isSameFile(recording.path, reference));
 }
 
-QString LessonOptions::referenceAmong(std::span<const RecordingPtr> open) const {
+ReferenceChoice LessonOptions::referenceAmong(std::span<const RecordingPtr> open) const {
+    using Kind = ReferenceChoice::Kind;
     if (reference == u"others" || reference == u"none")
-        return reference == u"none" ? Lesson::nobody : Lesson::allOthers;
+        return {reference == u"none" ? Kind::Nobody : Kind::AllOthers};
     std::vector<RecordingPtr> named;
     std::ranges::copy_if(open, std::back_inserter(named),
                          [this](const RecordingPtr& each) { return isReference(*each); });
     if (named.empty())
         std::ignore = indexCalled(named, reference, "reference");
-    return named.size() == 1 ? named.front()->name : Lesson::allOthers;
+    return named.size() == 1 ? ReferenceChoice{Kind::OneTake, named.front()->id} : ReferenceChoice{Kind::AllOthers};
 }
 
 Lesson LessonOptions::appliedTo(Recording recording, std::span<const RecordingPtr> open,

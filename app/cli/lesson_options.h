@@ -38,7 +38,7 @@ public:
     std::optional<std::uint64_t> seed;
 
 private:
-    [[nodiscard]] QString referenceAmong(std::span<const RecordingPtr> open) const;
+    [[nodiscard]] ReferenceChoice referenceAmong(std::span<const RecordingPtr> open) const;
 
     QDate date_;
     std::vector<std::pair<BarNumbers, QString>> comments_;

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 #include "app/options/language.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
 #include "core/feedback/progress.h"
@@ -109,13 +109,15 @@ Outcome runProgress(Session& session) {
     std::erase_if(recordings, [](const RecordingPtr& take) { return take->isModel; });
     std::vector<AnalysisPtr> takes(recordings.size());
     session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
-        if (!isOnePiece(*recordings.front(), *recordings[index]))
+        if (!areComparable(*recordings.front(), *recordings[index]))
             throw recordings[index]->error(
                 Text::tr("it is not of the same piece as %1. With a score, takes of a part of the piece count too.")
                     .arg(recordings.front()->name));
         takes[index] = analyse(recordings[index], session.settings().models, monitor);
     });
     std::erase(takes, nullptr);
+    if (takes.size() == 1 && recordings.size() > 1)
+        throw NothingUsable();
     const TakeHistory history = historyOf(takes);
     const ResultTable table = historyTable(history);
     QJsonArray names;

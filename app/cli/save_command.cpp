@@ -10,6 +10,12 @@ Outcome runSave(Session& session) {
         throw FileError(invocation.outputPath,
                         Text::tr("there is such a project already. To add to it, name it among the files too."));
     const std::vector<RecordingPtr> recordings = session.openRecordings();
+    for (const ProjectOrigin& origin : session.openedProjects()) {
+        if (origin.conflictsWith(invocation.outputPath))
+            throw FileError(
+                invocation.outputPath,
+                Text::tr("another program has saved it meanwhile, so it was left as it is. Run the command again."));
+    }
     saveProject(invocation.outputPath, session.project());
     QJsonArray names;
     for (const RecordingPtr& recording : recordings)

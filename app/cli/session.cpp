@@ -45,6 +45,28 @@ void Session::showProgress(double fractionDone) {
     print(stderr, u'\r' + Text::tr("Working: %1%").arg(static_cast<int>(100 * fractionDone), 3));
 }
 
+OpeningOptions Session::openingOptions() const {
+    // To name recordings for one of these commands is to say that they are of one piece.
+    const bool isOfOnePiece =
+        QStringList{"compare", "variation", "progress", "review", "render", "listen"}.contains(invocation_.command) ||
+        !invocation_.lesson.reference.isEmpty();
+    return {{},
+            invocation_.input.searchFolder,
+            invocation_.threads,
+            invocation_.input.cacheFor(invocation_.command == u"save"),
+            isOfOnePiece ? InDoubt::Join : InDoubt::KeepApart};
+}
+
+Collection Session::open(std::span<const SourceRequest> requests) const {
+    return openFiles(requests, {}, monitor_, openingOptions());
+}
+
+Collection Session::reopened(Collection collection) const {
+    OpeningOptions options = openingOptions();
+    options.cache = std::move(collection.cache);
+    return openFiles({}, collection, {}, std::move(options));
+}
+
 std::vector<RecordingPtr> Session::wantedOf(const Collection& collection) const {
     std::vector<RecordingPtr> recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
@@ -87,19 +109,23 @@ std::vector<RecordingPtr> Session::loadTrainingSet() {
     for (const QString& path : invocation_.trainingPaths)
         requests.push_back({path});
     requests = withFoldersOpened(requests, skipped_);
-    Collection collection =
-        openFiles(requests, {}, monitor_, {{}, invocation_.input.searchFolder, invocation_.threads});
+    Collection collection = open(requests);
     if (!collection.skipped.empty()) {
         std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
         throw NothingUsable();
     }
+    // A take must not be predicted from its own piece, nor from one that may be.
+    std::vector<Piece> pieces;
+    joinPieces(collection.recordings, collection.pieces, open_, pieces, InDoubt::Join);
     return std::move(collection.recordings);
 }
 
 std::vector<RecordingPtr> Session::openRecordings() {
     const InputOptions& input = invocation_.input;
-    Collection collection = openFiles(input.requests, {}, monitor_, {{}, input.searchFolder, invocation_.threads});
+    Collection collection = open(input.requests);
+    openedProjects_ = collection.projects;
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
+    collection = arranged(std::move(collection));
     std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
     // A project may hold a score that none of its takes uses yet.
     const auto spoilsResults = [&](const Skipped& skipped) {
@@ -116,7 +142,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     invocation_.collection.checkNames(collection.recordings);
     collection = annotated(marked(edited(labelled(std::move(collection)))));
     open_ = collection.recordings;
-    project_.sources = collection.sources;
+    static_cast<Document&>(project_) = static_cast<const Document&>(collection);
     if (!input.models.lender.isEmpty())
         project_.settings.models.tempo.given = parametersLentBy(input.models.lender, open_, project_.settings.models);
     return wantedOf(collection);

@@ -2,7 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "app/options/console.h"
-#include "core/import/collection.h"
+#include "core/import/opening.h"
 #include "core/reports/labels.h"
 #include "core/reports/recording_report.h"
 
@@ -35,15 +35,21 @@ public:
     /// Those that are not excluded, and on which `check` throws no `FileError`. Throws `NothingUsable` unless they are
     /// two.
     [[nodiscard]] std::vector<RecordingPtr> openForComparing(const std::function<void(const Recording&)>& check = {});
+    [[nodiscard]] Collection open(std::span<const SourceRequest> requests) const;
+
+    /// With the pieces that the options arrange.
+    [[nodiscard]] Collection arranged(Collection collection) const;
+
     /// With the exclusions and credits that the options give. It does not check their names.
     [[nodiscard]] Collection labelled(Collection collection) const;
 
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
     [[nodiscard]] std::vector<RecordingPtr> loadTrainingSet();
 
-    /// These three are known once the recordings are open. The first has a take that stands in for the score too.
+    /// These four are known once the recordings are open. The first has a take that stands in for the score too.
     [[nodiscard]] const std::vector<RecordingPtr>& allRecordings() const { return open_; }
     [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const std::vector<ProjectOrigin>& openedProjects() const { return openedProjects_; }
     [[nodiscard]] const ProjectSettings& settings() const { return project_.settings; }
 
     [[nodiscard]] const std::vector<Skipped>& skipped() const { return skipped_; }
@@ -65,6 +71,9 @@ public:
 
 private:
     void showProgress(double fractionDone);
+    [[nodiscard]] OpeningOptions openingOptions() const;
+    /// Derives the recordings again after the document has been changed.
+    [[nodiscard]] Collection reopened(Collection collection) const;
     [[nodiscard]] Collection edited(Collection collection) const;
     /// Each wanted recording's intentions and lesson are kept as `change` leaves them. One that it fails on is skipped.
     [[nodiscard]] Collection changed(Collection collection, const std::function<void(Recording&)>& change);
@@ -75,6 +84,7 @@ private:
 
     Invocation invocation_;
     Project project_;
+    std::vector<ProjectOrigin> openedProjects_;
     std::vector<RecordingPtr> open_;
     Monitor monitor_;
     std::vector<Skipped> skipped_;

@@ -10,8 +10,8 @@ Collection Session::edited(Collection collection) const {
             throw UsageError(Text::tr("--edit corrects one recording, and there are %1.").arg(recordings.size()));
         const Recording& recording = *recordings.front();
         std::ignore = recording.knownTimeline();
-        applyEdit(edit, recording, *std::ranges::find(collection.sources, recording.beatsPath, &Source::path));
-        collection = openFiles({}, std::move(collection.sources), {}, {std::move(collection.cache)});
+        applyEdit(edit, recording, collection.at(recording.beatsFile));
+        collection = reopened(std::move(collection));
     }
     return collection;
 }
@@ -22,9 +22,9 @@ Collection Session::changed(Collection collection, const std::function<void(Reco
     const auto work = [&](std::size_t index, const Monitor&) { change(copies[index] = *wanted[index]); };
     for (const std::size_t index : forEach(wanted, work)) {
         const Recording& recording = copies[index];
-        Corrections& corrections = std::ranges::find(collection.sources, recording.path, &Source::path)->corrections;
-        corrections.setIntentions(recording.columnName, recording.intentions);
-        corrections.setLesson(recording.columnName, recording.lesson);
+        Annotations& said = collection.at(recording.id).annotations;
+        said.intentions = recording.intentions;
+        said.lesson = recording.lesson;
         *std::ranges::find(collection.recordings, wanted[index]) = std::make_shared<const Recording>(recording);
     }
     std::erase_if(collection.recordings,
@@ -54,9 +54,20 @@ Collection Session::labelled(Collection collection) const {
     if (!invocation_.collection.labelsAny())
         return collection;
     for (const RecordingPtr& recording : collection.recordings)
-        invocation_.collection.label(
-            *recording, std::ranges::find(collection.sources, recording->path, &Source::path)->corrections);
-    return openFiles({}, std::move(collection.sources), {}, {std::move(collection.cache)});
+        invocation_.collection.label(*recording, collection);
+    return reopened(std::move(collection));
+}
+
+Collection Session::arranged(Collection collection) const {
+    if (invocation_.pieces.isEmpty() || collection.recordings.empty())
+        return collection;
+    // A file that could not be read is not in the document, so no later derivation would report it.
+    std::vector<Skipped> unread = collection.skipped;
+    std::erase_if(unread, [](const Skipped& skipped) { return static_cast<bool>(skipped.file); });
+    collection = invocation_.pieces.appliedTo(std::move(collection),
+                                              [this](Collection edited) { return reopened(std::move(edited)); });
+    collection.skipped.insert(collection.skipped.begin(), unread.begin(), unread.end());
+    return collection;
 }
 
 } // namespace agogic

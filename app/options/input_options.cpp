@@ -30,6 +30,15 @@ QStringList InputOptions::paths() const {
     return all;
 }
 
+ResultCache InputOptions::cacheFor(bool areOpenedAgain) const {
+    if (!cacheFolder.isEmpty())
+        return cacheFolder == u"none" ? ResultCache() : ResultCache(cacheFolder);
+    const auto namesProject = [](const SourceRequest& request) {
+        return request.path.endsWith(u".agogic", Qt::CaseInsensitive);
+    };
+    return areOpenedAgain || std::ranges::any_of(requests, namesProject) ? ResultCache::usual() : ResultCache();
+}
+
 ProjectSettings InputOptions::overruling(ProjectSettings settings) const {
     settings.models = models.overruling(settings.models);
     settings.feature = feature.value_or(settings.feature);
@@ -58,6 +67,10 @@ void addInputOptions(QCommandLineParser& parser) {
          "FILE"},
         {"no-score", Text::tr("Estimate the beats of the takes, even if a score is open.")},
         {"locate", Text::tr("A folder that holds the files of a project that have moved."), "FOLDER"},
+        {"cache",
+         Text::tr("Where to keep what was heard in audio, or none. By default, the window and projects use your cache "
+                  "folder."),
+         "FOLDER"},
         {"loudness", Text::tr("A loudness table with the same performers, joined on bar and beat."), "FILE"},
         {"performer", Text::tr("One column of a wide table. May be repeated. Without it, every column."), "NAME"},
         {"meter", Text::tr("The metre, where the input does not say or says wrongly."), "3/4"},
@@ -77,7 +90,8 @@ InputOptions readInputOptions(const QCommandLineParser& parser, const QStringLis
     InputOptions options{{},
                          readModelOptions(parser, takesBars),
                          chosen<Feature>(parser, "feature", featureNames()),
-                         parser.value("locate")};
+                         parser.value("locate"),
+                         parser.value("cache")};
     const Corrections corrections{.beats = {.beatsAMinute = parseNumber(parser.value("tempo-hint"))},
                                   .ignoresScores = parser.isSet("no-score")};
     if (parser.isSet("tempo-hint") && corrections.beats.beatsAMinute.value_or(0) <= 0)

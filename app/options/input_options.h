@@ -2,6 +2,7 @@
 
 #include "app/options/model_options.h"
 #include "core/document/project/project.h"
+#include "core/import/cache/result_cache.h"
 
 namespace agogic {
 
@@ -12,8 +13,12 @@ struct InputOptions {
     ModelOptions models;
     std::optional<Feature> feature;
     QString searchFolder;
+    /// As `--cache` gives it: a folder, "none", or empty.
+    QString cacheFolder;
 
     [[nodiscard]] QStringList paths() const;
+    /// Unless the option says otherwise, the usual cache serves a project, and files that `areOpenedAgain`.
+    [[nodiscard]] ResultCache cacheFor(bool areOpenedAgain) const;
     [[nodiscard]] ProjectSettings overruling(ProjectSettings settings) const;
 };
 

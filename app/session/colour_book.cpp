@@ -5,14 +5,13 @@
 namespace agogic {
 
 int ColourBook::colourOf(const Recording& recording) const {
-    const auto found = colours_.find({recording.path, recording.column});
+    const auto found = colours_.find(recording.id);
     return found == colours_.end() ? -1 : found->second;
 }
 
 void ColourBook::give(const Recording& recording, int besideColour) {
     const int family = besideColour >= 0 && besideColour % 2 == 0 ? 1 : 0;
-    colours_[{recording.path, recording.column}] =
-        (family + 2 * used_[static_cast<std::size_t>(family)]++) % Theme::recordingColourCount;
+    colours_[recording.id] = (family + 2 * used_[static_cast<std::size_t>(family)]++) % Theme::recordingColourCount;
 }
 
 void ColourBook::assign(const Recording& shown, const Recording* partner) {

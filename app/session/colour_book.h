@@ -19,7 +19,7 @@ public:
 private:
     void give(const Recording& recording, int besideColour);
 
-    std::map<std::pair<QString, int>, int> colours_;
+    std::map<TakeId, int> colours_;
     /// Of the cool colours, which have even numbers, and of the warm.
     std::array<int, 2> used_{};
 };

@@ -1,10 +1,11 @@
 #include "app/session/compare_link.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 
 namespace agogic {
 
-CompareLink::CompareLink(Document& document, Focus& focus, Comparer& comparer, ViewState& view, Transport& transport)
+CompareLink::CompareLink(DocumentStore& document, Focus& focus, Comparer& comparer, ViewState& view,
+                         Transport& transport)
     : document_(document), focus_(focus), comparer_(comparer), state_(comparer.state()), view_(view),
       transport_(transport) {
     connect(&view, &ViewState::sceneChanged, this, &CompareLink::showScene);
@@ -119,7 +120,7 @@ void CompareLink::stepPianist(int by) {
     } else {
         const std::vector<Entry>& entries = document_.entries();
         for (const Entry& entry : entries) {
-            if (isOnePiece(*entry.recording, *entries[static_cast<std::size_t>(focus_.row())].recording))
+            if (areComparable(*entry.recording, *entries[static_cast<std::size_t>(focus_.row())].recording))
                 rows.push_back(static_cast<int>(&entry - entries.data()));
         }
     }

@@ -11,7 +11,7 @@ class CompareLink : public QObject {
     Q_OBJECT
 
 public:
-    CompareLink(Document& document, Focus& focus, Comparer& comparer, ViewState& view, Transport& transport);
+    CompareLink(DocumentStore& document, Focus& focus, Comparer& comparer, ViewState& view, Transport& transport);
 
     /// Goes to the next recording of the piece, or to an earlier one, at the same place. The order is the page's.
     void stepPianist(int by);
@@ -26,7 +26,7 @@ private:
     void showZoom();
     void showCursors();
 
-    Document& document_;
+    DocumentStore& document_;
     Focus& focus_;
     Comparer& comparer_;
     CompareState& state_;

@@ -1,6 +1,6 @@
 #include "app/session/comparer.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 
 namespace agogic {
 namespace {
@@ -16,9 +16,9 @@ void remember(std::vector<ComparisonPtr>& known, const ComparisonPtr& comparison
 
 } // namespace
 
-Comparer::Comparer(Document& document, Focus& focus, QObject* parent)
+Comparer::Comparer(DocumentStore& document, Focus& focus, QObject* parent)
     : QObject(parent), document_(document), focus_(focus) {
-    connect(&document, &Document::entriesReplaced, this, &Comparer::showCompareIfManyCame);
+    connect(&document, &DocumentStore::entriesReplaced, this, &Comparer::showCompareIfManyCame);
     connect(&focus, &Focus::changed, this, &Comparer::refresh);
     connect(&jobs_, &JobRunner::failed, this, [this](const QString& message) { state_.setAbsence(message); });
 }
@@ -32,7 +32,7 @@ void Comparer::showCompareIfManyCame(int firstNewRow) {
         setShown(false);
     } else if (firstNewRow >= 0 && haveManyCome) {
         const Recording& first = *entries[static_cast<std::size_t>(firstNewRow)].recording;
-        const auto isOfItsPiece = [&](const Entry& entry) { return isOnePiece(first, *entry.recording); };
+        const auto isOfItsPiece = [&](const Entry& entry) { return areComparable(first, *entry.recording); };
         if (std::cmp_greater_equal(std::ranges::count_if(entries, isOfItsPiece), fewestForPage))
             setShown(true);
     }
@@ -82,18 +82,18 @@ void Comparer::refresh() {
     if (!isShown_ && focus_.versionKind() != VersionKind::Synthesis)
         return;
     const RecordingPtr shown = document_.entries()[static_cast<std::size_t>(focus_.row())].recording;
-    Order order{{},
-                {document_.settings(), focus_.feature()},
-                options_,
-                options_.variation.against == VariationChoice::Against::Recording ? shown : nullptr};
-    std::ranges::transform(document_.entries(), std::back_inserter(order.recordings), &Entry::recording);
+    const Order order{document_.pieces(),
+                      {document_.settings(), focus_.feature()},
+                      options_,
+                      options_.variation.against == VariationChoice::Against::Recording ? shown : nullptr};
+
     if (order == ordered_ && (shown == orderedFor_ || (piece_.holds(*shown) && piece_.holds(*orderedFor_))))
         return;
     if (!piece_.holds(*shown)) {
         piece_ = {};
         state_.setAbsence(tr("Analysing…"));
     }
-    if (!ordered_ || order.recordings != ordered_->recordings || order.plan != ordered_->plan ||
+    if (!ordered_ || order.pieces != ordered_->pieces || order.plan != ordered_->plan ||
         order.options.by != ordered_->options.by)
         state_.setAcross(nullptr);
     wasCancelled_ = false;
@@ -103,13 +103,13 @@ void Comparer::refresh() {
 }
 
 void Comparer::work(const Job& job, const Order& order, const RecordingPtr& shown, std::vector<ComparisonPtr> known) {
-    const std::vector<Piece> pieces = piecesOf(order.recordings);
-    const auto own = std::ranges::find_if(pieces, [&](const Piece& piece) { return piece.holds(*shown); });
+    const std::vector<PieceGroup> pieces = comparableGroupsOf(order.pieces);
+    const auto own = std::ranges::find_if(pieces, [&](const PieceGroup& piece) { return piece.holds(*shown); });
     if (own == pieces.end() || own->included().empty()) {
-        job.finish([this, piece = own == pieces.end() ? Piece{} : *own] { adopt(piece, nullptr); });
+        job.finish([this, piece = own == pieces.end() ? PieceGroup{} : *own] { adopt(piece, nullptr); });
         return;
     }
-    const auto compared = [&](const Piece& piece, const std::function<void(ComparisonPtr)>& show) {
+    const auto compared = [&](const PieceGroup& piece, const std::function<void(ComparisonPtr)>& show) {
         ComparisonRequest request{piece.title, piece.included(), order.plan, order.options.by, order.options.variation};
         const auto reference = std::ranges::find(request.recordings, order.reference);
         request.variation.reference = reference == request.recordings.end()
@@ -126,7 +126,7 @@ void Comparer::work(const Job& job, const Order& order, const RecordingPtr& show
     if (!order.options.acrossPieces)
         return;
     std::vector<PieceDistances> distances;
-    for (const Piece& piece : pieces) {
+    for (const PieceGroup& piece : pieces) {
         if (piece.included().size() < 2)
             continue;
         const ComparisonPtr comparison = &piece == &*own ? ofOwn : compared(piece, {});
@@ -137,7 +137,7 @@ void Comparer::work(const Job& job, const Order& order, const RecordingPtr& show
         [this, across = std::make_shared<const AcrossPieces>(distances, job.monitor())] { state_.setAcross(across); });
 }
 
-void Comparer::adopt(const Piece& piece, const ComparisonPtr& comparison) {
+void Comparer::adopt(const PieceGroup& piece, const ComparisonPtr& comparison) {
     piece_ = piece;
     if (!comparison) {
         state_.setAbsence(piece.recordings.empty() ? tr("This recording has no beats to compare.")

@@ -22,7 +22,7 @@ public:
         bool operator==(const Options&) const = default;
     };
 
-    Comparer(Document& document, Focus& focus, QObject* parent = nullptr);
+    Comparer(DocumentStore& document, Focus& focus, QObject* parent = nullptr);
 
     [[nodiscard]] CompareState& state() { return state_; }
     /// Those of the piece in view, with the ones that are left out.
@@ -49,7 +49,7 @@ signals:
 private:
     /// All that a job depends on.
     struct Order {
-        std::vector<RecordingPtr> recordings;
+        std::vector<PieceGroup> pieces;
         FeaturePlan plan;
         Options options;
         RecordingPtr reference;
@@ -59,10 +59,10 @@ private:
 
     void refresh();
     void work(const Job& job, const Order& order, const RecordingPtr& shown, std::vector<ComparisonPtr> known);
-    void adopt(const Piece& piece, const ComparisonPtr& comparison);
+    void adopt(const PieceGroup& piece, const ComparisonPtr& comparison);
     void showCompareIfManyCame(int firstNewRow);
 
-    Document& document_;
+    DocumentStore& document_;
     Focus& focus_;
     CompareState state_;
     bool isShown_ = false;
@@ -72,7 +72,7 @@ private:
     std::optional<Order> ordered_;
     /// The recording that was in view then.
     RecordingPtr orderedFor_;
-    Piece piece_;
+    PieceGroup piece_;
     /// The latest of each piece, of which much can be used again.
     std::vector<ComparisonPtr> known_;
     std::size_t entryCount_ = 0;

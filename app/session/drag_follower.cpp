@@ -2,12 +2,12 @@
 
 namespace agogic {
 
-DragFollower::DragFollower(const Document& document, const Focus& focus, ViewState& view)
+DragFollower::DragFollower(const DocumentStore& document, const Focus& focus, ViewState& view)
     : document_(document), focus_(focus), view_(view) {
     connect(&view, &ViewState::dragChanged, this, &DragFollower::follow);
     // Queued, so that the work that follows a drop has been started by then.
     connect(&view, &ViewState::dragChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
-    connect(&document, &Document::busyChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
+    connect(&document, &DocumentStore::busyChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
 }
 
 void DragFollower::follow() {

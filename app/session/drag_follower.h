@@ -9,7 +9,7 @@ class DragFollower : public QObject {
     Q_OBJECT
 
 public:
-    DragFollower(const Document& document, const Focus& focus, ViewState& view);
+    DragFollower(const DocumentStore& document, const Focus& focus, ViewState& view);
 
     [[nodiscard]] bool isBusy() const { return drafter_.isBusy(); }
 
@@ -17,7 +17,7 @@ private:
     void follow();
     void dropStaleDraft();
 
-    const Document& document_;
+    const DocumentStore& document_;
     const Focus& focus_;
     ViewState& view_;
     std::optional<DraggedPoint> drafted_;

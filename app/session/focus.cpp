@@ -1,23 +1,24 @@
 #include "app/session/focus.h"
 
 #include "app/session/corrections.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 
 namespace agogic {
 
-Focus::Focus(Document& document, ViewState& view, QObject* parent) : QObject(parent), document_(document), view_(view) {
-    connect(&document, &Document::entriesReplaced, this, [this](int firstNewRow) {
+Focus::Focus(DocumentStore& document, ViewState& view, QObject* parent)
+    : QObject(parent), document_(document), view_(view) {
+    connect(&document, &DocumentStore::entriesReplaced, this, [this](int firstNewRow) {
         if (firstNewRow >= 0 || row() < 0)
             choose(firstNewRow >= 0 ? firstNewRow : std::max(rowOf(shownBefore_), 0));
         choiceChanged();
     });
-    connect(&document, &Document::entryAnalysed, this, [this](int analysed) {
+    connect(&document, &DocumentStore::entryAnalysed, this, [this](int analysed) {
         if (analysed == row() || analysed == partnerRow()) {
             buildScene();
             emit changed();
         }
     });
-    connect(&document, &Document::busyChanged, this, [this] {
+    connect(&document, &DocumentStore::busyChanged, this, [this] {
         if (row() >= 0 && entryAt(row()).isWaiting())
             buildScene();
     });
@@ -42,7 +43,7 @@ void Focus::choose(int row) {
         chosenPartner_ = shown_;
     }
     shownBefore_ = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
-    if (!shownBefore_ || !shown_ || !isSamePiece(*shownBefore_, *shown_))
+    if (!shownBefore_ || !shown_ || !areComparable(*shownBefore_, *shown_))
         chosenKind_.reset();
 }
 
@@ -63,7 +64,7 @@ Partner Focus::partner() const {
         // A take that stands in for the score is the one to be compared with.
         const bool isSettled = other >= 0 && entryAt(other).recording->standsIn;
         if (each != own && !isSettled && entryAt(each).error.isEmpty() &&
-            isSamePiece(*entryAt(own).recording, *entryAt(each).recording))
+            areComparable(*entryAt(own).recording, *entryAt(each).recording))
             other = each;
     }
     if (other >= 0 && other != own)

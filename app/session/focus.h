@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/colour_book.h"
-#include "app/session/document.h"
+#include "app/session/document_store.h"
 #include "widgets/view_state.h"
 
 namespace agogic {
@@ -11,7 +11,7 @@ class Focus : public QObject {
     Q_OBJECT
 
 public:
-    Focus(Document& document, ViewState& view, QObject* parent = nullptr);
+    Focus(DocumentStore& document, ViewState& view, QObject* parent = nullptr);
 
     /// -1 while nothing is open.
     [[nodiscard]] int row() const { return rowOf(shown_); }
@@ -56,7 +56,7 @@ private:
     void choiceChanged();
     void buildScene();
 
-    Document& document_;
+    DocumentStore& document_;
     ViewState& view_;
     RecordingPtr shown_;
     RecordingPtr shownBefore_;

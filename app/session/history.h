@@ -1,17 +1,14 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/document/model_settings.h"
-#include "core/document/source.h"
-
 #include <QUndoCommand>
-
 #include <functional>
 
 namespace agogic {
 
-/// All that an edit can change. Copies share the files' contents.
-struct DocumentState {
-    std::vector<Source> sources;
+/// All that an edit can change.
+struct DocumentState : Document {
     ModelSettings settings;
 
     bool operator==(const DocumentState&) const = default;
@@ -20,13 +17,16 @@ struct DocumentState {
 /// The later moves of one drag go on with the step that its first move began.
 enum class UndoStep { Begun, Continued };
 
-/// A change that has already been made when it is pushed.
+/// A change that has already been made when it is pushed. It holds the state on its other side, and undo and redo each
+/// exchange that with the current one, so the history and the document cannot get out of step.
 class StateChange : public QUndoCommand {
 public:
-    using Restore = std::function<void(const DocumentState&)>;
+    /// Gives whether the change may be redone.
+    using Exchange = std::function<bool(DocumentState&)>;
 
-    StateChange(const QString& text, DocumentState before, DocumentState after, Restore restore, UndoStep step)
-        : QUndoCommand(text), before_(std::move(before)), after_(std::move(after)), restore_(std::move(restore)),
+    StateChange(const QString& text, DocumentState before, const DocumentState& current, Exchange exchange,
+                UndoStep step)
+        : QUndoCommand(text), other_(std::move(before)), current_(current), exchange_(std::move(exchange)),
           step_(step) {}
 
     [[nodiscard]] int id() const override { return 1; }
@@ -35,25 +35,24 @@ public:
         const auto& next = static_cast<const StateChange&>(*command);
         if (next.step_ == UndoStep::Begun || next.text() != text())
             return false;
-        after_ = next.after_;
-        setObsolete(after_ == before_);
+        setObsolete(other_ == current_);
         return true;
     }
 
     void undo() override {
         wasUndone_ = true;
-        restore_(before_);
+        setObsolete(!exchange_(other_));
     }
 
     void redo() override {
         if (wasUndone_)
-            restore_(after_);
+            exchange_(other_);
     }
 
 private:
-    DocumentState before_;
-    DocumentState after_;
-    Restore restore_;
+    DocumentState other_;
+    const DocumentState& current_;
+    Exchange exchange_;
     UndoStep step_;
     bool wasUndone_ = false;
 };

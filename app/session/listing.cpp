@@ -1,6 +1,7 @@
 #include "app/session/listing.h"
 
 #include "core/document/wording.h"
+#include <set>
 
 namespace agogic {
 
@@ -8,18 +9,18 @@ Collection listed(Collection collection) {
     std::vector<RecordingPtr>& recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
         try {
-            if (recording->path == recording->beatsPath && recording->beatOrigin == BeatOrigin::File)
+            if (recording->file == recording->beatsFile && recording->beatOrigin == BeatOrigin::File)
                 std::ignore = recording->analysableTimeline();
             return false;
         } catch (const FileError& error) {
-            collection.skipped.push_back({recording->name, recording->path, error.message()});
+            collection.skipped.push_back({recording->name, recording->path, error.message(), false, recording->file});
             return true;
         }
     });
 
     const QCollator collator = naturalCollator();
     for (const Source& source : collection.sources) {
-        const auto isOfSource = [&](const RecordingPtr& recording) { return recording->path == source.path; };
+        const auto isOfSource = [&](const RecordingPtr& recording) { return recording->file == source.id; };
         const auto first = std::ranges::find_if(recordings, isOfSource);
         std::stable_sort(first, std::find_if_not(first, recordings.end(), isOfSource),
                          [&](const RecordingPtr& a, const RecordingPtr& b) {
@@ -32,14 +33,17 @@ Collection listed(Collection collection) {
 }
 
 QStringList withCompanions(const QStringList& paths, const Collection& collection) {
-    QStringList related;
+    const auto isAmongThem = [&](FileId file) {
+        return file && collection.find(file) != nullptr && paths.contains(collection.find(file)->path);
+    };
+    std::set<FileId> related;
     for (const RecordingPtr& recording : collection.recordings) {
-        if (std::ranges::any_of(recording->files(), [&](const QString& path) { return paths.contains(path); }))
-            related += recording->files();
+        if (const std::vector<FileId> files = recording->files(); std::ranges::any_of(files, isAmongThem))
+            related.insert(files.begin(), files.end());
     }
     QStringList ordered;
     for (const Source& source : collection.sources) {
-        if (related.contains(source.path))
+        if (related.contains(source.id))
             ordered.push_back(source.path);
     }
     return ordered;

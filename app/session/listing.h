@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/collection.h"
+#include "core/import/opening.h"
 
 // What the window makes of a collection.
 namespace agogic {

@@ -15,7 +15,7 @@ QString newTakePath(const QDir& folder, const QString& suffix) {
 
 } // namespace
 
-LiveTake::LiveTake(Document& document, Focus& focus, ProjectKeeper& keeper, QObject* parent)
+LiveTake::LiveTake(DocumentStore& document, Focus& focus, ProjectKeeper& keeper, QObject* parent)
     : QObject(parent), document_(document), focus_(focus), keeper_(keeper) {
     timer_.setInterval(std::chrono::milliseconds(40));
     connect(&timer_, &QTimer::timeout, this, &LiveTake::showSoFar);

@@ -10,7 +10,7 @@ class LiveTake : public QObject {
     Q_OBJECT
 
 public:
-    LiveTake(Document& document, Focus& focus, ProjectKeeper& keeper, QObject* parent = nullptr);
+    LiveTake(DocumentStore& document, Focus& focus, ProjectKeeper& keeper, QObject* parent = nullptr);
 
     [[nodiscard]] bool isRecording() const { return recorder_ != nullptr; }
     [[nodiscard]] const QString& inputName() const { return input_.name; }
@@ -27,7 +27,7 @@ signals:
 private:
     void showSoFar();
 
-    Document& document_;
+    DocumentStore& document_;
     Focus& focus_;
     ProjectKeeper& keeper_;
     std::unique_ptr<TakeRecorder> recorder_;

@@ -1,6 +1,6 @@
 #include "app/session/marks.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
 #include <set>
@@ -8,14 +8,9 @@
 namespace agogic {
 namespace {
 
-void changeIntentions(Document& document, const Scene& scene, const QString& undoText,
+void changeIntentions(DocumentStore& document, const Scene& scene, const QString& undoText,
                       const std::function<void(Intentions&)>& edit) {
-    const Recording& recording = *scene.recording;
-    document.change(recording.path, undoText, [&](SourceRequest& source) {
-        Intentions intentions = source.corrections.intentionsOf(recording.columnName);
-        edit(intentions);
-        source.corrections.setIntentions(recording.columnName, intentions);
-    });
+    document.edit(undoText, [&](Document& edited) { edit(edited.at(scene.recording->id).annotations.intentions); });
 }
 
 /// Makes the range one part, between two neighbours in the list.
@@ -39,36 +34,27 @@ std::vector<double> carriedPhraseStarts(const Recording& from, const Recording& 
     return {starts.begin(), starts.end()};
 }
 
-void setPhraseStarts(Document& document, std::span<const RecordingPtr> recordings, const QString& undoText,
+void setPhraseStarts(DocumentStore& document, std::span<const RecordingPtr> recordings, const QString& undoText,
                      const std::function<std::vector<double>(const Recording&)>& startsOf) {
-    document.changeEach(undoText, [&](SourceRequest& source) {
-        for (const RecordingPtr& recording : recordings) {
-            if (recording->path != source.path)
-                continue;
-            Intentions intentions = source.corrections.intentionsOf(recording->columnName);
-            intentions.phraseStarts = startsOf(*recording);
-            source.corrections.setIntentions(recording->columnName, intentions);
-        }
+    document.edit(undoText, [&](Document& edited) {
+        for (const RecordingPtr& recording : recordings)
+            edited.at(recording->id).annotations.intentions.phraseStarts = startsOf(*recording);
     });
 }
 
 } // namespace
 
-void changeLesson(Document& document, const Recording& recording, const QString& undoText,
+void changeLesson(DocumentStore& document, const Recording& recording, const QString& undoText,
                   const std::function<void(Lesson&)>& edit) {
-    document.change(recording.path, undoText, [&](SourceRequest& source) {
-        Lesson lesson = source.corrections.lessonOf(recording.columnName);
-        edit(lesson);
-        source.corrections.setLesson(recording.columnName, lesson);
-    });
+    document.edit(undoText, [&](Document& edited) { edit(edited.at(recording.id).annotations.lesson); });
 }
 
-void overrule(Document& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state) {
+void overrule(DocumentStore& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state) {
     changeIntentions(document, scene, Text::tr("Change of State"),
                      [&](Intentions& intentions) { intentions.overrule(secondsOf(scene.timeline, beats), state); });
 }
 
-void markSection(Document& document, const Scene& scene, BeatRange beats) {
+void markSection(DocumentStore& document, const Scene& scene, BeatRange beats) {
     const std::vector<TempoSection>& shown = scene.analysis->tempo.sections;
     changeIntentions(document, scene, Text::tr("New Section"), [&](Intentions& intentions) {
         if (!intentions.sectionStarts)
@@ -81,38 +67,38 @@ void markSection(Document& document, const Scene& scene, BeatRange beats) {
     });
 }
 
-void forgetSections(Document& document, const Scene& scene) {
+void forgetSections(DocumentStore& document, const Scene& scene) {
     changeIntentions(document, scene, Text::tr("Clearing of Sections"),
                      [](Intentions& intentions) { intentions.sectionStarts.reset(); });
 }
 
-void markPhrase(Document& document, const Scene& scene, BeatRange beats) {
+void markPhrase(DocumentStore& document, const Scene& scene, BeatRange beats) {
     changeIntentions(document, scene, Text::tr("Marked Phrase"), [&](Intentions& intentions) {
         cutOut(intentions.phraseStarts, secondsOf(scene.timeline, beats));
     });
 }
 
-void forgetPhrases(Document& document, const Scene& scene) {
+void forgetPhrases(DocumentStore& document, const Scene& scene) {
     changeIntentions(document, scene, Text::tr("Clearing of Phrases"),
                      [](Intentions& intentions) { intentions.phraseStarts.clear(); });
 }
 
-std::vector<RecordingPtr> othersOfPiece(const Document& document, const Scene& scene) {
+std::vector<RecordingPtr> othersOfPiece(const DocumentStore& document, const Scene& scene) {
     std::vector<RecordingPtr> others;
     for (const Entry& entry : document.entries()) {
         const Recording& other = *entry.recording;
-        if (other.isAnalysable() && !other.isSameTake(*scene.recording) && isOnePiece(other, *scene.recording))
+        if (other.isAnalysable() && !other.isSameTake(*scene.recording) && areComparable(other, *scene.recording))
             others.push_back(entry.recording);
     }
     return others;
 }
 
-void sharePhrases(Document& document, const Scene& scene) {
+void sharePhrases(DocumentStore& document, const Scene& scene) {
     setPhraseStarts(document, othersOfPiece(document, scene), Text::tr("Sharing of Phrases"),
                     [&](const Recording& other) { return carriedPhraseStarts(*scene.recording, other); });
 }
 
-void forgetAllPhrases(Document& document, const Scene& scene) {
+void forgetAllPhrases(DocumentStore& document, const Scene& scene) {
     std::vector<RecordingPtr> all = othersOfPiece(document, scene);
     all.push_back(scene.recording);
     setPhraseStarts(document, all, Text::tr("Clearing of Phrases"),

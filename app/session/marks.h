@@ -1,28 +1,28 @@
 #pragma once
 
-#include "app/session/document.h"
+#include "app/session/document_store.h"
 
 // What the user says that the player in view meant, as changes to the document.
 namespace agogic {
 
 /// With no state, the model decides again.
-void overrule(Document& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state);
+void overrule(DocumentStore& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state);
 
 /// The other sections stay as they are shown, but for those that begin inside it.
-void markSection(Document& document, const Scene& scene, BeatRange beats);
-void forgetSections(Document& document, const Scene& scene);
+void markSection(DocumentStore& document, const Scene& scene, BeatRange beats);
+void forgetSections(DocumentStore& document, const Scene& scene);
 
-void markPhrase(Document& document, const Scene& scene, BeatRange beats);
-void forgetPhrases(Document& document, const Scene& scene);
+void markPhrase(DocumentStore& document, const Scene& scene, BeatRange beats);
+void forgetPhrases(DocumentStore& document, const Scene& scene);
 /// The other recordings of the piece, which `sharePhrases` would change.
-[[nodiscard]] std::vector<RecordingPtr> othersOfPiece(const Document& document, const Scene& scene);
+[[nodiscard]] std::vector<RecordingPtr> othersOfPiece(const DocumentStore& document, const Scene& scene);
 /// Gives them the scene's marked phrases, at the same places in the music, in place of their own.
-void sharePhrases(Document& document, const Scene& scene);
+void sharePhrases(DocumentStore& document, const Scene& scene);
 /// In the scene's recording and those others.
-void forgetAllPhrases(Document& document, const Scene& scene);
+void forgetAllPhrases(DocumentStore& document, const Scene& scene);
 
 /// Changes what the teacher says about a take.
-void changeLesson(Document& document, const Recording& recording, const QString& undoText,
+void changeLesson(DocumentStore& document, const Recording& recording, const QString& undoText,
                   const std::function<void(Lesson&)>& edit);
 
 } // namespace agogic

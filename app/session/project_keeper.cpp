@@ -4,69 +4,71 @@
 
 namespace agogic {
 
-ProjectKeeper::ProjectKeeper(Document& document, Focus& focus, QObject* parent)
+ProjectKeeper::ProjectKeeper(DocumentStore& document, Focus& focus, QObject* parent)
     : QObject(parent), document_(document), focus_(focus) {
     autosaveTimer_.setSingleShot(true);
     autosaveTimer_.setInterval(std::chrono::milliseconds(300));
     connect(&autosaveTimer_, &QTimer::timeout, this, &ProjectKeeper::autosave);
-    connect(&document, &Document::edited, this, [this] { wasEdited_ = true; });
-    connect(&document, &Document::entriesReplaced, this, &ProjectKeeper::stateChanged);
-    connect(&document, &Document::projectOpened, this, &ProjectKeeper::projectOpened);
+    connect(&document, &DocumentStore::edited, this, [this] { wasEdited_ = true; });
+    connect(&document, &DocumentStore::entriesReplaced, this, &ProjectKeeper::stateChanged);
+    connect(&document, &DocumentStore::projectOpened, this, &ProjectKeeper::projectOpened);
     connect(&autosaver_, &JobRunner::failed, this, [this](const QString& message) {
         emit document_.problemsFound({tr("No copy of your unsaved work could be kept. %1").arg(message)});
     });
 }
 
 bool ProjectKeeper::hasUnsavedWork() const {
-    const DocumentState state = document_.state();
-    const auto hasChoices = [](const Source& source) {
-        return source.corrections != Corrections{} || source.meter != MeterChoice{} ||
-               source.role != SourceRole::Detect;
+    const DocumentState& state = document_.state();
+    const auto hasChoices = [&](const Source& source) {
+        return state.isCorrected(source) || source.role != SourceRole::Detect;
     };
+    const auto isArranged = [](const Piece& piece) { return !piece.title.isEmpty() || piece.chosenScore; };
     if (state.sources.empty())
         return false;
-    return path_.isEmpty() ? wasEdited_ && std::ranges::any_of(state.sources, hasChoices) : state != saved_;
+    if (!origin_.path.isEmpty())
+        return state != saved_;
+    return wasEdited_ &&
+           (std::ranges::any_of(state.sources, hasChoices) || std::ranges::any_of(state.pieces, isArranged));
 }
 
 Project ProjectKeeper::project() const {
-    const auto nameAt = [this](int row) {
-        return row < 0 ? QString() : document_.entries()[static_cast<std::size_t>(row)].recording->name;
+    const auto takeAt = [this](int row) {
+        return row < 0 ? TakeId() : document_.entries()[static_cast<std::size_t>(row)].recording->id;
     };
-    return {document_.state().sources,
-            {document_.settings(), focus_.feature(), nameAt(focus_.row()), nameAt(focus_.partnerRow())}};
+    return {document_.state(),
+            {document_.settings(), focus_.feature(), takeAt(focus_.row()), takeAt(focus_.partnerRow())}};
 }
 
 void ProjectKeeper::saveAs(const QString& path) {
     refuseToOverwrite(path, document_.paths());
-    saveProject(path, project());
-    path_ = path;
+    origin_ = saveProject(path, project());
     saved_ = document_.state();
     hasRecorded_ = false;
     stateChanged();
 }
 
 void ProjectKeeper::close() {
-    path_.clear();
+    origin_ = {};
     saved_.reset();
     document_.closeAll();
 }
 
-void ProjectKeeper::projectOpened(const QString& path, const ProjectSettings& settings) {
-    const auto rowNamed = [this](const QString& name) {
+void ProjectKeeper::projectOpened(const ProjectOrigin& origin, const ProjectSettings& settings) {
+    const auto rowOf = [this](TakeId take) {
         const std::vector<Entry>& entries = document_.entries();
-        const auto found = std::ranges::find(entries, name, [](const Entry& entry) { return entry.recording->name; });
+        const auto found = std::ranges::find(entries, take, [](const Entry& entry) { return entry.recording->id; });
         return found == entries.end() ? -1 : static_cast<int>(found - entries.begin());
     };
     focus_.setFeature(settings.feature);
-    if (const int shown = rowNamed(settings.shown); shown >= 0)
+    if (const int shown = rowOf(settings.shown); shown >= 0)
         focus_.setRow(shown);
-    if (const int partner = rowNamed(settings.partner); partner >= 0)
+    if (const int partner = rowOf(settings.partner); partner >= 0)
         focus_.setPartner(Partner::Kind::Recording, partner);
 
-    const bool isRecovered = abandoned_ && path == abandoned_->autosavePath();
+    const bool isRecovered = abandoned_ && origin.path == abandoned_->autosavePath();
     wasEdited_ = isRecovered;
     hasRecorded_ = isRecovered;
-    path_ = isRecovered ? abandoned_->projectPath() : path;
+    origin_ = isRecovered ? abandoned_->project() : origin;
     saved_ = isRecovered ? std::nullopt : std::optional(document_.state());
     // The recovered copy goes on as this window's own, so that there is never a moment without one.
     if (isRecovered) {
@@ -94,10 +96,11 @@ void ProjectKeeper::autosave() {
     } else {
         try {
             QStringList names;
-            for (const QString& path : path_.isEmpty() ? document_.paths() : QStringList{path_})
+            for (const QString& path : origin_.path.isEmpty() ? document_.paths() : QStringList{origin_.path})
                 names.push_back(QFileInfo(path).fileName());
             own_->setContents(names);
-            own_->setProjectPath(path_.isEmpty() ? QString() : QFileInfo(path_).absoluteFilePath());
+            own_->setProject(
+                {origin_.path.isEmpty() ? QString() : QFileInfo(origin_.path).absoluteFilePath(), origin_.sha256});
             autosaver_.start(
                 [path = own_->autosavePath(), project = project()](const Job&) { saveProject(path, project); });
         } catch (const FileError& error) {

@@ -12,10 +12,13 @@ class ProjectKeeper : public QObject {
     Q_OBJECT
 
 public:
-    ProjectKeeper(Document& document, Focus& focus, QObject* parent = nullptr);
+    ProjectKeeper(DocumentStore& document, Focus& focus, QObject* parent = nullptr);
 
     /// Empty until a project is opened or saved.
-    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] const QString& path() const { return origin_.path; }
+
+    /// Whether saving there would erase what another window has saved since. Throws `FileError`.
+    [[nodiscard]] bool conflictsWith(const QString& path) const { return origin_.conflictsWith(path); }
     /// Files that were only opened are no work to lose, unless they were added to a project.
     [[nodiscard]] bool hasUnsavedWork() const;
     /// Throws `FileError`.
@@ -41,13 +44,13 @@ signals:
 
 private:
     [[nodiscard]] Project project() const;
-    void projectOpened(const QString& path, const ProjectSettings& settings);
+    void projectOpened(const ProjectOrigin& origin, const ProjectSettings& settings);
     void stateChanged();
     void autosave();
 
-    Document& document_;
+    DocumentStore& document_;
     Focus& focus_;
-    QString path_;
+    ProjectOrigin origin_;
     /// None if no file holds what is open.
     std::optional<DocumentState> saved_;
     bool wasEdited_ = false;

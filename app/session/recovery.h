@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QLockFile>
 
+#include "core/document/project/project.h"
 #include <memory>
 
 namespace agogic {
@@ -20,10 +21,13 @@ public:
 
     [[nodiscard]] QString autosavePath() const { return folder_.filePath("unsaved.agogic"); }
     /// The project that the autosave belongs to, and a take that is being recorded. Empty if there is none.
-    [[nodiscard]] QString projectPath() const { return read("project"); }
+    [[nodiscard]] ProjectOrigin project() const { return {read("project"), read("project-sha256").toLatin1()}; }
     [[nodiscard]] QString takePath() const { return read("take"); }
     /// The setters throw `FileError`.
-    void setProjectPath(const QString& path) const { write("project", path); }
+    void setProject(const ProjectOrigin& origin) const {
+        write("project", origin.path);
+        write("project-sha256", origin.sha256);
+    }
     void setTakePath(const QString& path) const { write("take", path); }
 
     /// What it holds and when it was left, in words.

@@ -12,7 +12,7 @@ namespace agogic {
 /// All that a window works on, in the order in which each part needs the others.
 struct Workspace {
     ViewState view;
-    Document document;
+    DocumentStore document;
     Focus focus{document, view};
     DragFollower dragFollower{document, focus, view};
     ProjectKeeper keeper{document, focus};

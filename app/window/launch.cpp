@@ -92,6 +92,8 @@ void complain(const QString& message) {
 
 void openInput(Workspace& workspace, const Launch& launch) {
     const InputOptions& input = launch.input;
+    // A figure of loose files leaves nothing behind but the figure.
+    workspace.document.useCache(input.cacheFor(launch.figurePath.isEmpty() && launch.screenshotPath.isEmpty()));
     if (launch.view)
         workspace.view.setOptions(*launch.view);
     // A figure of the whole page has all its sheets.
@@ -101,18 +103,18 @@ void openInput(Workspace& workspace, const Launch& launch) {
     // The figure is the first recording's unless another page is asked for.
     if (const std::optional<PageKind> page =
             launch.figurePath.isEmpty() ? launch.page : launch.page.value_or(PageKind::Performance))
-        QObject::connect(&workspace.document, &Document::entriesReplaced, &workspace.comparer,
+        QObject::connect(&workspace.document, &DocumentStore::entriesReplaced, &workspace.comparer,
                          [&workspace, page, isFirst = true](int firstNewRow) mutable {
                              if (firstNewRow >= 0 && std::exchange(isFirst, false))
                                  workspace.pages.setPage(*page);
                          });
-    const auto apply = [&workspace, input](const QString& /*project*/, const ProjectSettings& stored) {
+    const auto apply = [&workspace, input](const ProjectOrigin& /*origin*/, const ProjectSettings& stored) {
         workspace.document.setSettings(input.overruling(stored).models);
         workspace.focus.setFeature(input.overruling(stored).feature);
     };
     apply({}, {.feature = workspace.focus.feature()});
     if (std::ranges::any_of(input.paths(), isProjectFile))
-        QObject::connect(&workspace.document, &Document::projectOpened, &workspace.focus, apply,
+        QObject::connect(&workspace.document, &DocumentStore::projectOpened, &workspace.focus, apply,
                          Qt::SingleShotConnection);
     if (!input.requests.empty())
         workspace.document.open(input.requests, input.searchFolder);

@@ -24,7 +24,7 @@ int writePictures(const Launch& launch) {
         window.emplace(workspace).resize(size);
         window->show();
     }
-    QObject::connect(&workspace.document, &Document::problemsFound,
+    QObject::connect(&workspace.document, &DocumentStore::problemsFound,
                      [](const QStringList& messages) { std::ranges::for_each(messages, complain); });
     openInput(workspace, launch);
     if (window)

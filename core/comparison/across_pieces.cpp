@@ -52,11 +52,15 @@ void addPianist(const PerformanceSet& performances, const Rows& distances, const
 }
 
 std::vector<SelfDistance> selfDistancesOf(std::span<const PieceDistances> pieces) {
-    std::map<QString, Tally> tallies;
+    // The name only sets the order.
+    using Pianist = std::pair<QString, PersonId>;
+    std::map<Pianist, Tally> tallies;
     for (const PieceDistances& piece : pieces) {
-        std::map<QString, std::vector<std::size_t>> rowsOfPianist;
-        for (std::size_t row = 0; row < piece.performances->size(); ++row)
-            rowsOfPianist[piece.performances->recording(row).credit.pianist].push_back(row);
+        std::map<Pianist, std::vector<std::size_t>> rowsOfPianist;
+        for (std::size_t row = 0; row < piece.performances->size(); ++row) {
+            const Recording& recording = piece.performances->recording(row);
+            rowsOfPianist[{recording.credit.pianist, recording.performer}].push_back(row);
+        }
         const Rows distances = rescaled(piece.distances);
         for (const auto& [pianist, own] : rowsOfPianist) {
             if (own.size() < piece.performances->size())
@@ -66,7 +70,7 @@ std::vector<SelfDistance> selfDistancesOf(std::span<const PieceDistances> pieces
     std::vector<SelfDistance> results;
     for (const auto& [pianist, tally] : tallies) {
         if (!tally.toSelf.empty())
-            results.push_back({pianist, mean(tally.toSelf), mean(tally.toOthers), tally.result.pieceCount,
+            results.push_back({pianist.first, mean(tally.toSelf), mean(tally.toOthers), tally.result.pieceCount,
                                tally.toSelf.size(), tally.result.example});
     }
     std::ranges::stable_sort(results, std::greater(), &SelfDistance::pairCount);
@@ -82,7 +86,7 @@ std::array<std::vector<std::size_t>, 2> commonRows(const PerformanceSet& first, 
             for (std::size_t j = 0; j < second.size(); ++j) {
                 const Credit& a = first.recording(i).credit;
                 const Credit& b = second.recording(j).credit;
-                if (a.pianist == b.pianist &&
+                if (first.recording(i).performer == second.recording(j).performer &&
                     (a.year && b.year ? std::abs(*a.year - *b.year) : mostYearsApart) == yearsApart &&
                     std::ranges::count(rows[0], i) + std::ranges::count(rows[1], j) == 0) {
                     rows[0].push_back(i);

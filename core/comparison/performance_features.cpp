@@ -1,7 +1,7 @@
 #include "core/comparison/performance_features.h"
 
 #include "core/analysis/beat_faults.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
 namespace agogic {

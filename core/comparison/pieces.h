@@ -1,22 +1,11 @@
 #pragma once
 
-#include "core/document/recording.h"
+#include "core/document/piece_groups.h"
 
 namespace agogic {
 
-struct Piece {
-    QString title;
-    /// With those that the user has excluded.
-    std::vector<RecordingPtr> recordings;
-
-    [[nodiscard]] std::vector<RecordingPtr> included() const;
-    [[nodiscard]] bool holds(const Recording& recording) const;
-};
-
-/// Sorts recordings by the piece that they are of, and keeps their order. Those that cannot be analysed are left out.
-[[nodiscard]] std::vector<Piece> piecesOf(std::span<const RecordingPtr> recordings);
-
-/// From the table or the score that they have in common, or else from their folder.
-[[nodiscard]] QString titleOfPiece(std::span<const RecordingPtr> recordings);
+/// The recordings that can be analysed, in groups that can be set side by side. That is one group for each piece,
+/// unless some takes of a piece have no score and differ in length.
+[[nodiscard]] std::vector<PieceGroup> comparableGroupsOf(std::span<const PieceGroup> pieces);
 
 } // namespace agogic

@@ -5,7 +5,7 @@
 #include "core/analysis/phrasing/phrase_series.h"
 #include "core/base/interpolation.h"
 #include "core/base/statistics.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
 namespace agogic {

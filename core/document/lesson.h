@@ -3,6 +3,7 @@
 #include "core/document/finding_kind.h"
 #include "core/music/alignment.h"
 
+#include "core/document/id.h"
 #include <QDate>
 
 namespace agogic {
@@ -25,17 +26,24 @@ struct FindingEdit {
     bool operator==(const FindingEdit&) const = default;
 };
 
+/// What a take is reviewed against.
+struct ReferenceChoice {
+    /// `Model` is the take that stands in for the score, if one does.
+    enum class Kind { Model, Nobody, AllOthers, OneTake };
+
+    Kind kind = Kind::Model;
+    TakeId take;
+
+    bool operator==(const ReferenceChoice&) const = default;
+};
+
 /// What a teacher says about one take. Times are seconds, so that they stay with the music when its beats are
 /// corrected.
 struct Lesson {
-    /// As `reference`: all other recordings of the piece, and none.
-    static constexpr auto allOthers = "*";
-    static constexpr auto nobody = "-";
 
     /// Unless it is set, the date comes from the file.
     QDate date;
-    /// The name of the recording that it is reviewed against. Empty leaves it to a take that stands in for the score.
-    QString reference;
+    ReferenceChoice reference;
     std::vector<Comment> comments;
     std::vector<FindingEdit> findingEdits;
     /// For blind listening.

@@ -33,7 +33,7 @@ const Timeline& Recording::analysableTimeline() const {
     if (known.size() < fewestOnsets) {
         const QString cause =
             Text::tr("it has too few onsets to analyse: %1, where %2 are needed.").arg(known.size()).arg(fewestOnsets);
-        throw beatsPath == path ? error(cause) : FileError(beatsPath, cause);
+        throw beatsFile == file ? error(cause) : FileError(beatsPath, cause);
     }
     return known;
 }

@@ -25,6 +25,12 @@ enum class BeatOrigin { File, Score, Estimated };
 struct Recording {
     static constexpr std::size_t fewestOnsets = 8;
 
+    TakeId id;
+    PieceId piece;
+    PersonId performer;
+    /// The user put it in its piece.
+    bool isMoved = false;
+
     /// The column's header as written, or the file's name.
     QString name;
     /// The name for people to read.
@@ -32,22 +38,30 @@ struct Recording {
     Credit credit;
     /// The user keeps it out of comparisons.
     bool isExcluded = false;
-    QString path;
+    FileId file;
     /// The file that the timeline came from or was found for. Corrections are kept with it, under `pinKey`.
-    QString beatsPath;
+    FileId beatsFile;
     QString pinKey;
     /// The file whose metre is this recording's, if it can be changed.
-    QString meterPath;
-    /// The score that its notes are aligned to.
+    FileId meterFile;
+    /// The score that it is aligned to or has its notes from, and that score's file.
+    ScoreId score;
+    FileId scoreFile;
+    FileId loudnessFile;
+    /// Files of states or phrases.
+    std::vector<FileId> marksFiles;
+
+    // Paths are for messages and reports. Nothing is looked up by them.
+    QString path;
+    QString beatsPath;
+    /// Set if it is aligned to a score.
     QString referencePath;
     /// Set if the notes were not recorded, but are this score's in the performer's timing.
     QString scorePath;
-    QString loudnessPath;
-    /// Files of states or phrases.
-    QStringList marksPaths;
+
     /// Which of the file's performers it is, counting from 1; 0 if the file names none.
     int column = 0;
-    /// Its intentions are kept with the file at `path`, under this.
+    /// As `Take::column`.
     QString columnName;
 
     /// A take that serves as the score for the others.
@@ -78,10 +92,14 @@ struct Recording {
     QString refusal;
     Messages warnings;
 
-    /// Every file that it is made from; some may be empty, or the same.
-    [[nodiscard]] QStringList files() const {
-        return QStringList{path, beatsPath, referencePath, scorePath, loudnessPath} + marksPaths;
+    /// Every file that it is made from; some ids may be null, or the same.
+    [[nodiscard]] std::vector<FileId> files() const {
+        std::vector<FileId> all = marksFiles;
+        all.insert(all.end(), {file, beatsFile, scoreFile, loudnessFile});
+        return all;
     }
+
+    [[nodiscard]] bool isMadeFrom(FileId source) const { return source && std::ranges::count(files(), source) > 0; }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
     [[nodiscard]] bool hasVelocities() const { return hasOwnNotes() && !sound; }
     /// Against audio only the beats are aligned, since it cannot say which notes are right.
@@ -89,7 +107,7 @@ struct Recording {
     /// From the first note to the end of the last; all of a sound in which none was heard. Needs a performance.
     [[nodiscard]] TimeRange playedRange() const;
     /// Whether the two are one performance, though its metre or the files that go with it may have changed.
-    [[nodiscard]] bool isSameTake(const Recording& other) const { return path == other.path && column == other.column; }
+    [[nodiscard]] bool isSameTake(const Recording& other) const { return id == other.id; }
     /// By its name, or as people read it.
     [[nodiscard]] bool isCalled(const QString& text) const { return name == text || title == text; }
     [[nodiscard]] bool isAnalysable() const { return timeline && timeline->size() >= fewestOnsets; }

@@ -1,57 +1,45 @@
 #pragma once
 
 #include "core/align/beats/beat_finder.h"
-#include "core/document/intentions.h"
-#include "core/document/lesson.h"
 #include "core/formats/input_file.h"
 #include "core/music/timing_pins.h"
 
+#include "core/document/id.h"
+#include "core/formats/files/file_digest.h"
+#include <QDate>
+#include <QFileInfo>
 #include <map>
 #include <memory>
-#include <set>
 
 namespace agogic {
 
 /// What the user said a file is for. With `Detect`, its content and the other open files decide.
 enum class SourceRole { Detect, Beats, Score, Loudness };
 
-/// What the user has changed about the beats that a file gives or that are found for it, and about their meaning.
+/// What the user has changed about the beats that a file gives or that are found for it.
 struct Corrections {
     /// They apply while the beats are estimated.
     BeatCorrections beats;
     /// By `Recording::pinKey`, since a place means something only in one score or one column.
     std::map<QString, TimingPins> pins;
     bool ignoresScores = false;
-    /// By `Recording::columnName`. None is empty.
-    std::map<QString, Intentions> intentions;
-    /// These three go by the same names.
-    std::map<QString, Lesson> lessons;
-    std::map<QString, Credit> credits;
-    std::set<QString> excluded;
 
-    [[nodiscard]] Intentions intentionsOf(const QString& column) const {
-        return intentions.contains(column) ? intentions.at(column) : Intentions{};
-    }
-    void setIntentions(const QString& column, const Intentions& said) {
-        if (said == Intentions{})
-            intentions.erase(column);
-        else
-            intentions[column] = said;
-    }
-    [[nodiscard]] Lesson lessonOf(const QString& column) const {
-        return lessons.contains(column) ? lessons.at(column) : Lesson{};
-    }
-    void setLesson(const QString& column, const Lesson& lesson) {
-        if (lesson == Lesson{})
-            lessons.erase(column);
-        else
-            lessons[column] = lesson;
-    }
     [[nodiscard]] TimingPins pinsOf(const QString& key) const {
         return pins.contains(key) ? pins.at(key) : TimingPins{};
     }
+
     bool operator==(const Corrections&) const = default;
 };
+
+/// The key of the pins that are places in a score.
+[[nodiscard]] inline QString pinKeyOf(ScoreId score) {
+    return "score:" + score.text();
+}
+
+/// The key under which pins wait while their score is not open. The next score of that file name takes them over.
+[[nodiscard]] inline QString waitingPinKeyOf(const QString& scorePath) {
+    return "score:" + QFileInfo(scorePath).fileName();
+}
 
 /// A file to open, and what the user said about it.
 struct SourceRequest {
@@ -67,6 +55,14 @@ struct SourceRequest {
     bool operator==(const SourceRequest&) const = default;
 };
 
+/// The column of a table that holds the beats of a MIDI or audio take.
+struct BeatsLink {
+    FileId file;
+    QString column;
+
+    bool operator==(const BeatsLink&) const = default;
+};
+
 /// A file that has been read.
 struct Source : SourceRequest {
     /// Null for a file of a project that could not be found or read. It stays in the project all the same.
@@ -75,6 +71,18 @@ struct Source : SourceRequest {
     QByteArray bytes;
     /// Why there is no content.
     QString fault;
+
+    FileId id = FileId::create();
+    /// Its id as a score, should it serve as one.
+    ScoreId scoreId = ScoreId::create();
+    /// The import has yet to decide what it belongs with. Links are changed only in favour of such a file.
+    bool isNew = true;
+    BeatsLink beatsLink;
+    /// The take that a file of marks, or of loudness with no names, belongs to.
+    TakeId owner;
+    /// Of a file that is not embedded: as it is now, if that has been needed, and as it was when the project was saved.
+    std::optional<FileDigest> digest;
+    std::optional<FileDigest> savedDigest;
 
     [[nodiscard]] const MidiFile* midi() const { return std::get_if<MidiFile>(content.get()); }
     [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
@@ -87,6 +95,8 @@ struct Source : SourceRequest {
     [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }
     [[nodiscard]] bool isMissing() const { return bytes.isEmpty() && !content; }
+
+    [[nodiscard]] bool hasChanged() const { return digest && savedDigest && digest->sha256 != savedDigest->sha256; }
 
     bool operator==(const Source&) const = default;
 };
@@ -102,6 +112,8 @@ struct Skipped {
     QString message;
     /// The file was named as the beats, score or loudness of the others.
     bool isCompanion = false;
+    /// Set if the file is among the sources.
+    FileId file;
 
     bool operator==(const Skipped&) const = default;
 };

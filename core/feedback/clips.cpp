@@ -38,7 +38,7 @@ void saveClips(const QString& folder, const Analysis& analysis, const Review& re
         for (const NamedVersion& version : versions) {
             monitor.report(static_cast<double>(done) / static_cast<double>(names.size()));
             const QString path = QDir(folder).filePath(names[done++]);
-            refuseToOverwrite(path, recording.files());
+            refuseToOverwrite(path, {recording.path, recording.referencePath});
             saveExcerpt(path, *version.sequence, seconds);
         }
     }

@@ -1,7 +1,7 @@
 #include "core/feedback/progress.h"
 
 #include "core/analysis/timing/pulse.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/review.h"
 #include "core/music/score_map.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/statistics.h"
 #include "core/comparison/bar_by_bar.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/models/phrasing/peaks.h"
 #include "core/music/score_map.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/align/beats/note_pace.h"
 #include "core/analysis/beat_faults.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/finders.h"
 #include "core/feedback/reference_findings.h"
@@ -119,13 +119,14 @@ Findings findingsOf(const Recording& recording, const TempoAnalysis& tempo, cons
 }
 
 std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const RecordingPtr> open) {
-    const QString& wanted = take.lesson.reference;
+    using Kind = ReferenceChoice::Kind;
+    const ReferenceChoice& wanted = take.lesson.reference;
     std::vector<RecordingPtr> references;
     std::ranges::copy_if(open, std::back_inserter(references), [&](const RecordingPtr& other) {
-        const bool isModel = other->isModel && other->path == take.referencePath;
-        const bool isWanted =
-            wanted == Lesson::allOthers ? !other->isExcluded : (wanted.isEmpty() ? isModel : other->name == wanted);
-        return isWanted && !other->isSameTake(take) && other->isAnalysable() && isOnePiece(take, *other);
+        const bool isWanted = (wanted.kind == Kind::Model && other->isModel && other->file == take.scoreFile) ||
+                              (wanted.kind == Kind::AllOthers && !other->isExcluded) ||
+                              (wanted.kind == Kind::OneTake && other->id == wanted.take);
+        return isWanted && !other->isSameTake(take) && other->isAnalysable() && areComparable(take, *other);
     });
     return references;
 }

@@ -57,14 +57,19 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     if (isNamedBeats(beats) || joined.column == 0) {
         joined.name = take.recording.name;
         joined.title = take.recording.title;
+        joined.file = take.recording.file;
         joined.path = take.recording.path;
         joined.column = 0;
     }
 }
 
+BeatsLink linkTo(const Draft& beats) {
+    return {beats.source->id, beats.performer};
+}
+
 } // namespace
 
-void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+void pairTakesWithBeats(Document& document, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
     std::vector<const Source*> paired;
     for (const Draft& take : drafts) {
         Draft* best = nullptr;
@@ -72,14 +77,19 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
         for (Draft& beats : drafts) {
             if (!isTake(take) || !lacksNotes(beats) || (take.recording.timeline && !isNamedBeats(beats)))
                 continue;
+            const bool isLinked = take.source->beatsLink == linkTo(beats);
+            if (!isLinked && !take.source->isNew && !beats.source->isNew)
+                continue;
             const double fit = coincidence(*take.recording.performance, beats.recording.timeline->seconds());
             if ((best == nullptr || fit > bestFit) &&
-                (fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats) || isNamedAfter(beats, take))) {
+                (isLinked || fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats) ||
+                 isNamedAfter(beats, take))) {
                 best = &beats;
                 bestFit = fit;
             }
         }
         if (best != nullptr) {
+            best->isRelinked = std::exchange(document.at(take.source->id).beatsLink, linkTo(*best)) != linkTo(*best);
             joinTakeAndBeats(take, *best, bestFit);
             paired.insert(paired.end(), {take.source, best->source});
         }
@@ -87,7 +97,7 @@ void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
     for (const Draft& draft : drafts) {
         if (isNamedBeats(draft) && std::ranges::count(paired, draft.source) == 0) {
             paired.push_back(draft.source);
-            skipped.push_back(skippedFile(
+            skipped.push_back(skippedSource(
                 *draft.source, FileError(draft.source->path, Text::tr("its beats fit none of the takes given."))));
         }
     }

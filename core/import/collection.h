@@ -1,18 +1,22 @@
 #pragma once
 
+#include "core/document/piece_groups.h"
 #include "core/document/project/project.h"
+#include "core/import/grouping.h"
 #include "core/import/placement.h"
 
 namespace agogic {
 
-/// Everything that is open.
-struct Collection {
-    std::vector<Source> sources;
+/// A document, and the recordings that it makes.
+struct Collection : Document {
     std::vector<RecordingPtr> recordings;
     std::vector<Skipped> skipped;
-    /// Those of the project that was among the files, if one was.
+    /// Those of the last project among the files, if there was one.
     std::optional<ProjectSettings> settings;
+    std::vector<ProjectOrigin> projects;
     ImportCache cache;
+
+    [[nodiscard]] std::vector<PieceGroup> groups() const { return groupsOf(pieces, recordings); }
 };
 
 struct OpeningOptions {
@@ -22,15 +26,8 @@ struct OpeningOptions {
     QString searchFolder;
     /// How many takes to work on at once; 0 is one for each core.
     unsigned threads = 0;
+    ResultCache disk;
+    InDoubt inDoubt = InDoubt::KeepApart;
 };
-
-/// With the files that each folder holds in its place.
-[[nodiscard]] std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests,
-                                                           std::vector<Skipped>& skipped);
-
-/// Reads the requested files and works out, with those already open, which recordings they make: a take finds
-/// its score or its beats, a table its loudness and its notes. A bad file is skipped and spoils no other.
-[[nodiscard]] Collection openFiles(std::span<const SourceRequest> requests, std::vector<Source> alreadyOpen = {},
-                                   const Monitor& monitor = {}, OpeningOptions options = {});
 
 } // namespace agogic

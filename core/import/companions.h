@@ -10,12 +10,12 @@ namespace agogic {
 }
 
 /// Makes one recording of a take and the table that holds its beats.
-void pairTakesWithBeats(std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
+void pairTakesWithBeats(Document& document, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
-/// Gives onsets with no notes those of a score that has the same beats.
+/// Gives onsets with no notes those of a score that has the same beats. Names and folders decide among several.
 void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
 /// Joins loudness columns to the performers of the same name, and a nameless one to the recording opened before it.
-void attachLoudness(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
+void attachLoudness(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
 } // namespace agogic

@@ -27,6 +27,7 @@ Draft draftNamed(const Source& source, const QString& performer, int column) {
     draft.recording.columnName = performer;
     draft.recording.name = performer.isEmpty() ? file.fileName() : performer;
     draft.recording.title = QString(performer.isEmpty() ? stemOrFolder(file) : performer).replace(u'_', u' ');
+    draft.recording.file = source.id;
     draft.recording.path = source.path;
     return draft;
 }
@@ -46,7 +47,8 @@ void addDraftOfMidi(const Source& source, std::vector<Draft>& drafts) {
         recording.timeline = withPins(timelineOfGrid(file, source.meter), source.corrections.pinsOf({}));
         if (recording.timeline->span().to > Timeline::mostBeats)
             throw FileError(source.path, Text::tr("the piece is longer than a million beats."));
-        recording.beatsPath = recording.meterPath = source.path;
+        recording.beatsFile = recording.meterFile = source.id;
+        recording.beatsPath = source.path;
         if (source.meter.meter || file.meters.empty())
             recording.meterOrigin = source.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
         if (file.tempoChangeCount() == 0)
@@ -75,6 +77,7 @@ Draft draftOfMatch(const Source& source) {
     recording.performance = file.performance;
     recording.timeline = alignment->timeline;
     recording.alignment = std::make_shared<const Alignment>(std::move(*alignment));
+    recording.beatsFile = source.id;
     recording.beatsPath = source.path;
     recording.beatOrigin = BeatOrigin::Score;
     recording.warnings = file.warnings;
@@ -102,7 +105,8 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
         Draft draft = draftNamed(source, times.performer, 1 + static_cast<int>(&times - table.times.data()));
         Recording& recording = draft.recording;
         draft.layout = layout;
-        recording.beatsPath = recording.meterPath = source.path;
+        recording.beatsFile = recording.meterFile = source.id;
+        recording.beatsPath = source.path;
         recording.pinKey = "column:" + times.performer;
         recording.meterOrigin = layout->meterOrigin;
         recording.warnings = table.warnings;
@@ -116,8 +120,8 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
         } catch (const FileError& error) {
             if (!isWide)
                 throw;
-            skipped.push_back(
-                {recording.name, source.path, Text::tr("%1 (Column “%2”.)").arg(error.message(), times.performer)});
+            skipped.push_back({recording.name, source.path,
+                               Text::tr("%1 (Column “%2”.)").arg(error.message(), times.performer), false, source.id});
         }
     }
 }
@@ -136,7 +140,8 @@ void reportUnknownPerformers(std::span<const Source> sources, std::vector<Skippe
         for (const QString& wanted : source.performers) {
             if (!known.contains(wanted))
                 skipped.push_back({wanted, source.path,
-                                   FileError(source.path, Text::tr("it has no column “%1”.").arg(wanted)).message()});
+                                   FileError(source.path, Text::tr("it has no column “%1”.").arg(wanted)).message(),
+                                   false, source.id});
         }
         known += source.performers;
     }
@@ -150,8 +155,8 @@ std::vector<Draft> draftsOf(std::span<const Source> sources, std::vector<Skipped
         monitor.throwIfCancelled();
         try {
             if (!source.content)
-                skipped.push_back(
-                    {QFileInfo(source.path).fileName(), source.path, source.fault, source.role != SourceRole::Detect});
+                skipped.push_back({QFileInfo(source.path).fileName(), source.path, source.fault,
+                                   source.role != SourceRole::Detect, source.id});
             else if (source.midi() != nullptr)
                 addDraftOfMidi(source, drafts);
             else if (source.sound() != nullptr)
@@ -161,7 +166,7 @@ std::vector<Draft> draftsOf(std::span<const Source> sources, std::vector<Skipped
             else if (source.table() != nullptr && source.role != SourceRole::Loudness && !source.table()->times.empty())
                 addDraftsOfTable(source, drafts, skipped);
         } catch (const FileError& error) {
-            skipped.push_back(skippedFile(source, error));
+            skipped.push_back(skippedSource(source, error));
         }
     }
     reportUnknownPerformers(sources, skipped);

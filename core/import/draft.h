@@ -5,6 +5,7 @@
 #include "core/document/recording.h"
 #include "core/document/source.h"
 
+#include "core/document/document.h"
 #include <QFileInfo>
 
 namespace agogic {
@@ -19,6 +20,17 @@ struct Draft {
     std::shared_ptr<const TableLayout> layout;
     /// The name that its table has for it.
     QString performer;
+    /// Its take in the document, once it is known what the recording is made of.
+    Take* entry = nullptr;
+    /// As `Piece::chosenScore`.
+    std::optional<ScoreId> chosenScore;
+    /// This import has given it another score or other beats, so its piece is decided again.
+    bool isRelinked = false;
+
+    void linkTo(const Source& score) {
+        isRelinked = isRelinked || entry->score != score.scoreId;
+        entry->score = score.scoreId;
+    }
 };
 
 /// What each file gives by itself.
@@ -30,6 +42,16 @@ void makeNamesDistinct(std::vector<Draft>& drafts);
 
 [[nodiscard]] inline Skipped skippedFile(const SourceRequest& source, const FileError& error) {
     return {QFileInfo(source.path).fileName(), source.path, error.message(), source.role != SourceRole::Detect};
+}
+
+[[nodiscard]] inline Skipped skippedSource(const Source& source, const FileError& error) {
+    Skipped skipped = skippedFile(source, error);
+    skipped.file = source.id;
+    return skipped;
+}
+
+[[nodiscard]] inline auto draftOf(TakeId take, std::vector<Draft>& drafts) {
+    return std::ranges::find(drafts, take, [](const Draft& draft) { return draft.recording.id; });
 }
 
 } // namespace agogic

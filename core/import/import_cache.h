@@ -3,13 +3,15 @@
 #include "core/align/audio/sound_alignment.h"
 #include "core/document/source.h"
 #include "core/hearing/sound.h"
+#include "core/import/cache/result_cache.h"
 
 namespace agogic {
 
 /// What was worked out for a take, and from what. An edit to one take then costs the others nothing.
 struct TakeCache {
     struct Attempt {
-        std::size_t scoreKey = 0;
+        /// Changes with anything in the score, its markings too.
+        QByteArray scoreDigest;
         TimingPins pins;
         /// Null if the take does not fit.
         std::shared_ptr<const Alignment> alignment;
@@ -22,11 +24,18 @@ struct TakeCache {
         FoundBeats beats;
     };
 
+    /// Keeps the results for a recording of sound from one run to the next.
+    ResultCache disk;
     std::shared_ptr<const Sound> sound;
     std::vector<Attempt> attempts;
     std::optional<Estimate> estimate;
 };
 
 using ImportCache = std::map<std::shared_ptr<const InputFile>, TakeCache>;
+
+/// The key under which a result for a file is kept on disk. It is empty, and nothing is kept, unless the file is sound.
+[[nodiscard]] inline QByteArray diskKeyOf(const Source& source, const QByteArray& result) {
+    return source.sound() != nullptr && source.digest ? source.digest->sha256 + result : QByteArray();
+}
 
 } // namespace agogic

@@ -16,22 +16,21 @@ void attach(const MarksFile& marks, Intentions& intentions) {
 
 } // namespace
 
-void attachMarks(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
-    const auto draftOf = [&](const Source& source) {
-        return std::ranges::find_if(drafts, [&](const Draft& draft) {
-            return draft.recording.path == source.path && !draft.recording.isModel;
-        });
-    };
-    auto owner = drafts.begin();
-    for (const Source& source : sources) {
-        owner = draftOf(source) != drafts.end() ? draftOf(source) : owner;
+void attachMarks(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    auto latest = drafts.begin();
+    for (Source& source : sources) {
+        const auto own = std::ranges::find_if(
+            drafts, [&](const Draft& draft) { return draft.recording.file == source.id && !draft.recording.isModel; });
+        latest = own != drafts.end() ? own : latest;
         if (source.marks() == nullptr)
             continue;
+        const auto owner = source.owner ? draftOf(source.owner, drafts) : latest;
         if (owner != drafts.end() && owner->recording.timeline) {
             attach(*source.marks(), owner->recording.intentions);
-            owner->recording.marksPaths << source.path;
+            owner->recording.marksFiles.push_back(source.id);
+            source.owner = owner->recording.id;
         } else {
-            skipped.push_back(skippedFile(
+            skipped.push_back(skippedSource(
                 source,
                 FileError(
                     source.path,

@@ -6,6 +6,6 @@ namespace agogic {
 
 /// Gives each file of states or phrases to the recording that was opened last before it, or else to the first. What the
 /// user has marked in the program comes before them.
-void attachMarks(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
+void attachMarks(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
 } // namespace agogic

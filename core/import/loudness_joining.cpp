@@ -4,7 +4,7 @@
 namespace agogic {
 namespace {
 
-std::vector<Draft*> ownersOf(const Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
+std::vector<Draft*> ownersOf(Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
     const bool isSole = source.table()->loudness.size() == 1;
     const bool ownTimes = source.role != SourceRole::Loudness && !source.table()->times.empty();
     std::vector<Draft*> named;
@@ -21,10 +21,17 @@ std::vector<Draft*> ownersOf(const Source& source, const TableSeries& loudness, 
         if (nearest.empty() || nearest.back()->source == draft.source)
             nearest.push_back(&draft);
     }
-    return named.empty() && isSole && nearest.size() == 1 ? nearest : named;
+    if (!named.empty() || !isSole)
+        return named;
+    if (const auto owner = draftOf(source.owner, drafts); owner != drafts.end() && owner->recording.timeline)
+        return {&*owner};
+    if (nearest.size() != 1)
+        return {};
+    source.owner = nearest.front()->recording.id;
+    return nearest;
 }
 
-void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
+void attachLoudnessOf(Source& source, std::vector<Draft>& drafts) {
     std::optional<FileError> fault;
     bool attached = false;
     for (const TableSeries& loudness : source.table()->loudness) {
@@ -32,7 +39,7 @@ void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
             try {
                 draft->recording.loudness = joinLoudness(*source.table(), loudness, draft->source->table(),
                                                          draft->layout.get(), *draft->recording.timeline);
-                draft->recording.loudnessPath = source.path;
+                draft->recording.loudnessFile = source.id;
                 attached = true;
             } catch (const FileError& error) {
                 fault = error;
@@ -51,13 +58,13 @@ void attachLoudnessOf(const Source& source, std::vector<Draft>& drafts) {
 
 } // namespace
 
-void attachLoudness(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
-    for (const Source& source : sources) {
+void attachLoudness(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+    for (Source& source : sources) {
         try {
             if (source.table() != nullptr && !source.table()->loudness.empty())
                 attachLoudnessOf(source, drafts);
         } catch (const FileError& error) {
-            skipped.push_back(skippedFile(source, error));
+            skipped.push_back(skippedSource(source, error));
         }
     }
 }

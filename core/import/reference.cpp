@@ -3,6 +3,7 @@
 #include "core/align/notes/played_timeline.h"
 #include "core/align/transcription.h"
 
+#include "core/import/cache/packing.h"
 #include <cmath>
 
 namespace agogic {
@@ -11,7 +12,7 @@ std::vector<Reference> writtenScores(std::span<const Source> sources, const std:
     const bool lacksBeats = std::ranges::any_of(drafts, [](const Draft& draft) { return !draft.recording.timeline; });
     std::vector<Reference> references;
     const auto add = [&](const Source& source, const std::shared_ptr<const Notation>& notation) {
-        references.push_back({&source, notation, keyOf(*notation)});
+        references.push_back({&source, notation, sha256Of(packed(*notation))});
     };
     for (const Source& source : sources) {
         const bool isNamed = source.role == SourceRole::Score;
@@ -33,7 +34,7 @@ Reference referenceOfTake(const Draft& draft) {
     const auto notation =
         std::make_shared<const Notation>(take.sound ? transcribe(take.sound->notes, *take.timeline)
                                                     : transcribe(*draft.take->midi(), *take.timeline, true));
-    return {draft.take, notation, keyOf(*notation), true, take.estimate, take.areBarsUnsure};
+    return {draft.take, notation, sha256Of(packed(*notation)), true, take.estimate, take.areBarsUnsure};
 }
 
 Messages warningsOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {

@@ -9,7 +9,8 @@ namespace agogic {
 struct Reference {
     const Source* source = nullptr;
     std::shared_ptr<const Notation> notation;
-    std::size_t key = 0;
+    /// Of all that the notation holds.
+    QByteArray digest;
     bool isPlayed = false;
     /// Set for a take whose beats are estimated.
     std::optional<BeatEstimate> estimate{};
@@ -22,7 +23,7 @@ struct Reference {
     /// It cannot say which notes are right.
     [[nodiscard]] bool isDoubtful() const { return source->sound() != nullptr || isUnasked(); }
     [[nodiscard]] QString name() const { return QFileInfo(source->path).fileName(); }
-    [[nodiscard]] QString pinKey() const { return "score:" + name(); }
+    [[nodiscard]] QString pinKey() const { return pinKeyOf(source->scoreId); }
 };
 
 [[nodiscard]] std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts);
@@ -32,5 +33,10 @@ struct Reference {
 
 /// What the user should know about a recording that has been aligned to it.
 [[nodiscard]] Messages warningsOn(const Recording& recording, const Reference& reference, const MeterChoice& choice);
+
+/// Whether a score that has just been opened has the file name of an older one, as a corrected copy has.
+[[nodiscard]] inline bool isNewerEdition(const Source& score, const Source& older) {
+    return score.isNew && !older.isNew && QFileInfo(score.path).fileName() == QFileInfo(older.path).fileName();
+}
 
 } // namespace agogic

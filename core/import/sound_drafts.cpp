@@ -3,9 +3,21 @@
 #include "core/base/parallel.h"
 #include "core/import/beat_loudness.h"
 
+#include "core/import/cache/cached.h"
 #include <cmath>
 
 namespace agogic {
+namespace {
+
+Sound heardIn(const Source& source, const ResultCache& disk, const Monitor& monitor) {
+    auto [heard, isDamaged] = cached(disk, diskKeyOf(source, "hearing"), [&] {
+        Sound sound = listenTo(source.path, monitor);
+        return std::pair<HeardSound, bool>(std::move(static_cast<HeardSound&>(sound)), sound.isDamaged);
+    });
+    return {std::move(heard), *source.sound(), isDamaged};
+}
+
+} // namespace
 
 void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<Skipped>& skipped, unsigned threads,
                     const Monitor& monitor) {
@@ -18,9 +30,9 @@ void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<
     forEachInParallel(unheard.size(), threads, monitor, [&](std::size_t index, const Monitor& own) {
         const auto [source, known] = unheard[index];
         try {
-            known->sound = std::make_shared<const Sound>(listenTo(source->path, own));
+            known->sound = std::make_shared<const Sound>(heardIn(*source, known->disk, own));
         } catch (const FileError& error) {
-            faults[index] = skippedFile(*source, error);
+            faults[index] = skippedSource(*source, error);
         }
     });
     for (const std::optional<Skipped>& fault : faults) {
@@ -49,7 +61,7 @@ void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
         const bool isSilent = std::ranges::all_of(sound->peaks.values, [](float peak) { return peak < silentPeak; });
         const QString cause = isSilent ? Text::tr("it is silent. Check the microphone, or the export that made it.")
                                        : Text::tr("no piano playing, or too little, can be heard in it.");
-        skipped.push_back(skippedFile(
+        skipped.push_back(skippedSource(
             *draft.source, {draft.source->path, (QStringList{cause} + shownTexts(warningsOf(*sound))).join(u' ')}));
         return true;
     });

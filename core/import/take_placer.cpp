@@ -4,6 +4,7 @@
 #include "core/align/notes/note_alignment.h"
 #include "core/align/transcription.h"
 
+#include "core/import/cache/cached.h"
 #include <cmath>
 
 namespace agogic {
@@ -51,15 +52,23 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
     const Reference* best = nullptr;
     Attempt bestAttempt;
     QStringList misfits;
-    for (const Reference& reference : references) {
-        if (reference.source == &source_ || source_.corrections.ignoresScores ||
-            (hasGivenBeats && !reference.isMeantAsScore()))
+    const auto isLinked = [this](const Reference& reference) {
+        return reference.source->scoreId == draft_.entry->score;
+    };
+    std::vector<std::reference_wrapper<const Reference>> inOrder(references.begin(), references.end());
+    std::ranges::stable_partition(inOrder, isLinked);
+    for (const Reference& reference : inOrder) {
+        if (!mayUse(reference) || (hasGivenBeats && !reference.isMeantAsScore()))
+            continue;
+        // A score that the take was linked to before gives way only to a file that has just been opened.
+        if (best != nullptr && isLinked(*best) && !reference.source->isNew)
             continue;
         const Attempt tried = attempt(reference, monitor);
         if (!tried.alignment && reference.isMeantAsScore())
             misfits.push_back(reference.name());
         if (tried.alignment && (!reference.isUnasked() || coversAll(tried.alignment->timeline, ownNotes())) &&
-            (best == nullptr || meritOf(reference, *tried.alignment) > meritOf(*best, *bestAttempt.alignment))) {
+            (best == nullptr || (isLinked(*best) && isNewerEdition(*reference.source, *best->source)) ||
+             meritOf(reference, *tried.alignment) > meritOf(*best, *bestAttempt.alignment))) {
             best = &reference;
             bestAttempt = tried;
         }
@@ -77,18 +86,25 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
                 .arg(names);
 }
 
+bool TakePlacer::mayUse(const Reference& reference) const {
+    return reference.source != &source_ && !source_.corrections.ignoresScores &&
+           draft_.chosenScore.value_or(reference.source->scoreId) == reference.source->scoreId;
+}
+
 TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monitor& monitor) {
     // The same notes give another result once the user has chosen them as the score.
-    Attempt attempt{reference.key + (reference.isDoubtful() ? 1 : 0), source_.corrections.pinsOf(reference.pinKey())};
+    Attempt attempt{packed(reference.digest, reference.isDoubtful()), source_.corrections.pinsOf(reference.pinKey())};
     const auto same = std::ranges::find_if(earlier_, [&](const Attempt& other) {
-        return other.scoreKey == attempt.scoreKey && other.pins == attempt.pins;
+        return other.scoreDigest == attempt.scoreDigest && other.pins == attempt.pins;
     });
     if (same != earlier_.end()) {
         attempt = *same;
     } else if (!recording_.sound && !reference.isDoubtful()) {
         if (auto found = alignInAnyOctave(*reference.notation, ownNotes(), attempt.pins, monitor))
             attempt.alignment = std::make_shared<const Alignment>(std::move(*found));
-    } else if (auto found = alignByEar(reference, attempt.pins, monitor)) {
+    } else if (auto found =
+                   cached(cache_.disk, diskKeyOf(source_, "alignment" + packed(attempt.scoreDigest, attempt.pins)),
+                          [&] { return alignByEar(reference, attempt.pins, monitor); })) {
         attempt.ofSound = std::make_shared<const SoundAlignment>(std::move(*found));
         attempt.alignment = {attempt.ofSound, &attempt.ofSound->alignment};
     }
@@ -111,7 +127,11 @@ std::optional<SoundAlignment> TakePlacer::alignByEar(const Reference& reference,
 void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
     const Source& score = *reference.source;
     recording_.alignment = attempt.alignment;
+    recording_.score = score.scoreId;
+    recording_.scoreFile = score.id;
     recording_.referencePath = score.path;
+    if (!reference.isUnasked())
+        draft_.linkTo(score);
     if (recording_.sound && !reference.isDoubtful()) {
         recording_.performance = attempt.ofSound->notes;
         *recording_.tuningHertz *= std::exp2(attempt.ofSound->semitones / 12.0);
@@ -124,9 +144,10 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
                               ? withPins(onWholeBeats(attempt.ofSound ? withEveryBeat(timeline) : timeline),
                                          source_.corrections.pinsOf(recording_.pinKey))
                               : timeline;
+    recording_.beatsFile = source_.id;
     recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Score;
-    recording_.meterPath = score.midi() != nullptr || reference.estimate ? score.path : QString();
+    recording_.meterFile = score.midi() != nullptr || reference.estimate ? score.id : FileId();
     recording_.estimate = reference.estimate;
     // Its own breaks come from the alignment.
     if (recording_.estimate)
@@ -154,11 +175,14 @@ void TakePlacer::estimate(const Monitor& monitor) {
         return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds;
     });
     if (!known || known->meter != source_.meter.meter || known->corrections != corrections)
-        known = {source_.meter.meter, corrections, findBeats(ownNotes(), source_.meter.meter, corrections, monitor)};
+        known = {source_.meter.meter, corrections,
+                 cached(cache_.disk, diskKeyOf(source_, "beats" + packed(source_.meter.meter, corrections)),
+                        [&] { return findBeats(ownNotes(), source_.meter.meter, corrections, monitor); })};
     if (known->beats.seconds.size() < 2)
         return;
     recording_.timeline = timelineOfEstimate(known->beats, corrections.pins, source_.meter.pickupBeats);
-    recording_.beatsPath = recording_.meterPath = source_.path;
+    recording_.beatsFile = recording_.meterFile = source_.id;
+    recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Estimated;
     recording_.estimate = known->beats.estimate;
     recording_.areBarsUnsure = !areBarsSure(known->beats.estimate, source_);

@@ -22,6 +22,7 @@ private:
     using Attempt = TakeCache::Attempt;
 
     [[nodiscard]] const Performance& ownNotes() const;
+    [[nodiscard]] bool mayUse(const Reference& reference) const;
     [[nodiscard]] Attempt attempt(const Reference& reference, const Monitor& monitor);
     [[nodiscard]] std::optional<SoundAlignment> alignByEar(const Reference& reference, const TimingPins& pins,
                                                            const Monitor& monitor) const;

@@ -35,6 +35,9 @@ public:
     BarGrid() : BarGrid({Bar{}}) {}
     explicit BarGrid(std::vector<Bar> bars);
 
+    /// The bars that it was made from.
+    [[nodiscard]] const std::vector<Bar>& givenBars() const { return bars_; }
+
     [[nodiscard]] int indexAt(double beat) const;
     [[nodiscard]] Bar bar(int index) const;
     [[nodiscard]] Bar barAt(double beat) const { return bar(indexAt(beat)); }

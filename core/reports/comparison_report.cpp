@@ -1,6 +1,6 @@
 #include "core/reports/comparison_report.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/models/tempo/style.h"
 
@@ -52,7 +52,10 @@ Messages warningsOf(const PerformanceSet& performances) {
         const Recording& recording = *row.recording;
         for (const Message& warning : warningsOf(recording))
             warnings.push_back(Message::tr("%1: %2").arg(recording.name).arg(warning));
-        if (!isSamePiece(guide, recording))
+        if (recording.piece != guide.piece)
+            warnings.push_back(
+                Message::tr("%1 seems to be of another piece than %2.").arg(recording.name).arg(guide.name));
+        if (!haveSameBars(guide, recording))
             warnings.push_back(
                 Message::tr("%1 differs in length from %2, so only the opening that both have was compared.")
                     .arg(recording.name)

@@ -23,7 +23,7 @@ void open(const QByteArray& bytes, SourceRole role = SourceRole::Detect) {
     const Source source = readSource({"fuzz", role}, bytes);
     if (source.score() != nullptr)
         std::ignore = soundingScore(source.score()->notation, likelyRoutes(source.score()->notation).back());
-    for (const RecordingPtr& recording : openFiles({}, {source}, {}, {{}, {}, 1}).recordings) {
+    for (const RecordingPtr& recording : openFiles({}, {{source}}, {}, {{}, {}, 1}).recordings) {
         const std::span<const double> seconds =
             recording->timeline ? recording->timeline->seconds() : std::span<const double>();
         if (std::ranges::adjacent_find(seconds, [](double time, double next) {
@@ -54,11 +54,15 @@ QByteArray projectSeed(const Scratch& scratch, const QByteArray& take) {
     Corrections& said = opened.sources.front().corrections;
     said.beats = {100, 2, {{2.2, true}, {2.8, false}}, 2.2};
     said.pins[{}] = {{{3, 2.9}}, {{5, 4}}};
-    said.setIntentions({}, {{{{2, 5}, TempoState::Slowing}}, Numbers{4}, {1, 6}});
-    said.setLesson(
-        {}, {QDate(2026, 1, 1), "*", {{{1, 2}, "Sing"}}, {{Finding::Kind::Uneven, {2, 3}, "Count", true}}, {{1, 4}}});
-    said.credits[{}] = {"Ann", 1990};
-    saveProject(scratch.path("seed.agogic"), {opened.sources, {}});
+    Annotations& marked = opened.takes.front().annotations;
+    marked.intentions = {{{{2, 5}, TempoState::Slowing}}, Numbers{4}, {1, 6}};
+    marked.lesson = {QDate(2026, 1, 1),
+                     {ReferenceChoice::Kind::AllOthers},
+                     {{{1, 2}, "Sing"}},
+                     {{Finding::Kind::Uneven, {2, 3}, "Count", true}},
+                     {{1, 4}}};
+    opened.credit(opened.takes.front().id, {"Ann", 1990});
+    saveProject(scratch.path("seed.agogic"), {opened, {}});
     return unzipped(scratch.read("seed.agogic"), {"agogic.json", "in/take"}).replace("  ", "");
 }
 
@@ -68,7 +72,7 @@ std::vector<FuzzTarget> fuzzTargets() {
     static const Scratch scratch;
     const Numbers times = timesOf(arcTempi(12, 6));
     const Study study(3);
-    const QByteArray take = Take(study).play(1, 3).bytes();
+    const QByteArray take = testing::Take(study).play(1, 3).bytes();
     const QByteArray table = wideTable({"Ann", "Zoë"}, {times, times});
     const QByteArray parameters = "performer,noise_variance,tempo_mean,acceleration_mean,stress_mean,tempo_variance,"
                                   "p11,p12,p22,p31,p13,p21,p32\nA,9,90,-9,-9,9,0.9,0.05,0.7,0.4,0.02,0.2,0.1\n";
@@ -115,7 +119,7 @@ std::vector<FuzzTarget> fuzzTargets() {
          [](const QByteArray& bytes) {
              const Project project =
                  readProject(scratch.path("fuzz.agogic"), zipped(bytes, {"agogic.json", "in/take"}), {});
-             std::ignore = openFiles({}, project.sources, {}, {{}, {}, 1});
+             std::ignore = openFiles({}, project, {}, {{}, {}, 1});
          },
          {projectSeed(scratch, take), projectSeed(scratch, beatAnnotations(times))}},
     };

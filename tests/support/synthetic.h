@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/collection.h"
+#include "core/import/opening.h"
 
 #include <QTemporaryDir>
 

@@ -75,11 +75,13 @@ std::size_t compareAll(const QStringList& paths, unsigned threads) {
     std::ranges::transform(paths, std::back_inserter(requests),
                            [](const QString& path) { return SourceRequest{path}; });
     std::vector<Skipped> skipped;
-    const Recordings all = openFiles(withFoldersOpened(requests, skipped), {}, {}, {.threads = threads}).recordings;
+    const Collection opened = openFiles(withFoldersOpened(requests, skipped), {}, {}, {.threads = threads});
+    const Recordings& all = opened.recordings;
     std::vector<ComparisonRequest> pieces;
-    std::ranges::transform(piecesOf(all), std::back_inserter(pieces), [threads](const Piece& piece) {
-        return ComparisonRequest{.recordings = piece.included(), .threads = threads};
-    });
+    std::ranges::transform(comparableGroupsOf(opened.groups()), std::back_inserter(pieces),
+                           [threads](const PieceGroup& piece) {
+                               return ComparisonRequest{.recordings = piece.included(), .threads = threads};
+                           });
     ComparisonQueue queue(pieces, {});
     for (std::size_t i = 0; i < pieces.size(); ++i)
         benchmark::DoNotOptimize(queue.takeNext());

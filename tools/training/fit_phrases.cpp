@@ -1,7 +1,7 @@
 // Fits the weights of the phrase model to phrase ends that were marked in scores, and cross-validates them.
 #include "core/analysis/phrasing/phrase_analysis.h"
 #include "core/base/statistics.h"
-#include "core/import/collection.h"
+#include "core/import/opening.h"
 #include "core/models/phrasing/phrase_model.h"
 
 #include <Eigen/Core>

@@ -44,7 +44,7 @@ void MeterControl::showRecording() {
     meter_->clear();
     pickup_->clear();
     const bool hasBars = recording_ && recording_->timeline;
-    setEnabled(hasBars && !recording_->meterPath.isEmpty());
+    setEnabled(hasBars && recording_->meterFile);
     setToolTip(hasBars && !isEnabled() ? tr("The score sets the metre.") : QString());
     if (!hasBars)
         return;

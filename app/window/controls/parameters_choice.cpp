@@ -14,7 +14,7 @@ enum ParametersItem { Fitted, Lend, FromTable, Given };
 
 } // namespace
 
-ParametersChoice::ParametersChoice(Document& document, std::function<std::optional<NamedParameters>()> shown)
+ParametersChoice::ParametersChoice(DocumentStore& document, std::function<std::optional<NamedParameters>()> shown)
     : document_(document), shown_(std::move(shown)) {
     setObjectName("parametersChoice");
     setAccessibleName(tr("Parameters"));
@@ -22,7 +22,7 @@ ParametersChoice::ParametersChoice(Document& document, std::function<std::option
     setToolTip("<p>" + tr("Fit the parameters to each recording, or hold them fixed and search only for the states. "
                           "The table of McDonald et al. goes with the published priors."));
     connect(this, &QComboBox::activated, this, &ParametersChoice::choose);
-    connect(&document, &Document::entriesReplaced, this, &ParametersChoice::showSettings);
+    connect(&document, &DocumentStore::entriesReplaced, this, &ParametersChoice::showSettings);
     showSettings();
 }
 

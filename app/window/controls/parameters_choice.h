@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/document.h"
+#include "app/session/document_store.h"
 
 #include <QComboBox>
 
@@ -12,7 +12,7 @@ class ParametersChoice : public QComboBox {
 
 public:
     /// `shown` gives the parameters in view, if there are any.
-    ParametersChoice(Document& document, std::function<std::optional<NamedParameters>()> shown);
+    ParametersChoice(DocumentStore& document, std::function<std::optional<NamedParameters>()> shown);
 
 private:
     void choose(int index);
@@ -20,7 +20,7 @@ private:
     void give(const GivenParameters& given);
     void showSettings();
 
-    Document& document_;
+    DocumentStore& document_;
     std::function<std::optional<NamedParameters>()> shown_;
 };
 

@@ -16,7 +16,7 @@ std::optional<double> barsAt(int stop) {
 
 } // namespace
 
-PhraseLengthControl::PhraseLengthControl(Document& document, QWidget* parent)
+PhraseLengthControl::PhraseLengthControl(DocumentStore& document, QWidget* parent)
     : QWidget(parent), document_(document), slider_(new QSlider(Qt::Horizontal)), length_(new QLabel) {
     setToolTip(tr("Look for short groups or for long spans. At the far left, the model decides."));
     slider_->setObjectName("phraseLength");
@@ -36,7 +36,7 @@ PhraseLengthControl::PhraseLengthControl(Document& document, QWidget* parent)
         document_.changeSettings([stop](ModelSettings& settings) { settings.phraseBars = barsAt(stop); },
                                  goesOn ? UndoStep::Continued : UndoStep::Begun);
     });
-    connect(&document, &Document::entriesReplaced, this, &PhraseLengthControl::showSettings);
+    connect(&document, &DocumentStore::entriesReplaced, this, &PhraseLengthControl::showSettings);
     showSettings();
 }
 

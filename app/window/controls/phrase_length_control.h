@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/document.h"
+#include "app/session/document_store.h"
 
 #include <QWidget>
 
@@ -14,13 +14,13 @@ class PhraseLengthControl : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PhraseLengthControl(Document& document, QWidget* parent = nullptr);
+    explicit PhraseLengthControl(DocumentStore& document, QWidget* parent = nullptr);
 
 private:
     void showLength(std::optional<double> bars);
     void showSettings();
 
-    Document& document_;
+    DocumentStore& document_;
     QSlider* slider_;
     QLabel* length_;
     /// Since the slider was last pressed.

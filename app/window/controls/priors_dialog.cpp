@@ -40,7 +40,7 @@ PriorsDialog::PriorsDialog(Workspace& workspace, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
             [this] { edit([](PriorEdits& edits) { edits = {}; }); });
-    connect(&workspace.document, &Document::entriesReplaced, this, &PriorsDialog::showEdits);
+    connect(&workspace.document, &DocumentStore::entriesReplaced, this, &PriorsDialog::showEdits);
     connect(&workspace.view, &ViewState::sceneChanged, this, &PriorsDialog::testScene);
     connect(&tester_, &JobRunner::failed, heading_, &QLabel::setText);
 }

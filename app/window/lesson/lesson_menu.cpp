@@ -3,7 +3,7 @@
 #include "app/session/marks.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
 #include "widgets/plain_text.h"
@@ -87,10 +87,10 @@ void LessonMenu::addPapers() {
 void LessonMenu::listReferences() {
     references_->clear();
     const ScenePtr scene = workspace_.view.scene();
-    const auto add = [&](const QString& text, const QString& name, bool isChosen) {
-        QAction* action = references_->addAction(plainLabel(text), this, [this, scene, name] {
+    const auto add = [&](const QString& text, const ReferenceChoice& choice, bool isChosen) {
+        QAction* action = references_->addAction(plainLabel(text), this, [this, scene, choice] {
             changeLesson(workspace_.document, *scene->recording, tr("Choice of Reference"),
-                         [&](Lesson& lesson) { lesson.reference = name; });
+                         [&](Lesson& lesson) { lesson.reference = choice; });
         });
         action->setCheckable(true);
         action->setChecked(isChosen);
@@ -98,13 +98,14 @@ void LessonMenu::listReferences() {
     const std::vector<RecordingPtr>& chosen = scene->review.references;
     std::vector<RecordingPtr> others = scene->openRecordings;
     std::erase_if(others, [&](const RecordingPtr& other) {
-        return other->isSameTake(*scene->recording) || !other->isAnalysable() || !isOnePiece(*other, *scene->recording);
+        return other->isSameTake(*scene->recording) || !other->isAnalysable() ||
+               !areComparable(*other, *scene->recording);
     });
-    add(tr("Nobody"), Lesson::nobody, chosen.empty());
+    add(tr("Nobody"), {ReferenceChoice::Kind::Nobody}, chosen.empty());
     if (others.size() > 1)
-        add(tr("The Range of All the Others"), Lesson::allOthers, chosen.size() > 1);
+        add(tr("The Range of All the Others"), {ReferenceChoice::Kind::AllOthers}, chosen.size() > 1);
     for (const RecordingPtr& other : others)
-        add(other->title, other->name, chosen == std::vector{other});
+        add(other->title, {ReferenceChoice::Kind::OneTake, other->id}, chosen == std::vector{other});
     if (others.empty())
         references_->addAction(tr("Open another recording of the piece first"))->setEnabled(false);
 }

@@ -3,7 +3,7 @@
 #include "app/window/controls/page_parts.h"
 #include "app/window/export/export_menu.h"
 #include "app/window/lesson/lesson_menu.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/reports/lesson_tables.h"
 #include "widgets/plain_text.h"
@@ -49,7 +49,7 @@ ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu&
         if (column >= firstTakeColumn)
             lesson.askDate(RecordingPtr(history_.takes[static_cast<std::size_t>(column - firstTakeColumn)]->recording));
     });
-    connect(&workspace.document, &Document::entryAnalysed, this, &ProgressPage::gather);
+    connect(&workspace.document, &DocumentStore::entryAnalysed, this, &ProgressPage::gather);
     connect(&workspace.view, &ViewState::themeChanged, this, &ProgressPage::showHistory);
     connect(
         &workspace.view, &ViewState::sceneChanged, this,
@@ -75,7 +75,7 @@ void ProgressPage::gather() {
     std::vector<AnalysisPtr> takes;
     for (const Entry& entry : workspace_.document.entries()) {
         const Recording& take = *entry.recording;
-        if (entry.analysis && !take.isModel && !take.isExcluded && isOnePiece(take, *scene->recording))
+        if (entry.analysis && !take.isModel && !take.isExcluded && areComparable(take, *scene->recording))
             takes.push_back(entry.analysis);
     }
     if (std::ranges::is_permutation(takes, history_.takes))

@@ -75,7 +75,7 @@ DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
 
     connect(editPriors, &QPushButton::clicked, new PriorsDialog(workspace, this), &QDialog::show);
     connect(section_, &QComboBox::activated, this, &DetailsPanel::showNumbers);
-    connect(&workspace.document, &Document::entriesReplaced, this, &DetailsPanel::showSettings);
+    connect(&workspace.document, &DocumentStore::entriesReplaced, this, &DetailsPanel::showSettings);
     connect(&workspace.view, &ViewState::sceneChanged, this, &DetailsPanel::showScene);
     showSettings();
 }

@@ -122,8 +122,8 @@ void EditMenu::showState() {
     pinBar_->setEnabled(view.isEditing() && recording.beatOrigin == BeatOrigin::Score &&
                         !recording.referencePath.isEmpty());
 
-    const Source* take = workspace_.document.sourceAt(recording.path);
-    const Source* beats = workspace_.document.sourceAt(recording.beatsPath);
+    const Source* take = workspace_.document.state().find(recording.file);
+    const Source* beats = workspace_.document.state().find(recording.beatsFile);
     const bool ignores = take != nullptr && take->corrections.ignoresScores;
     ignoreScore_->setChecked(ignores);
     ignoreScore_->setEnabled(ignores || !recording.referencePath.isEmpty() || !recording.refusal.isEmpty());

@@ -8,7 +8,7 @@ MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
     : QMenu(tr("&Mark"), parent), workspace_(workspace), hint_(addAction(tr("Drag across a lane to select bars"))) {
     hint_->setEnabled(false);
     const auto stateOverride = [](std::optional<TempoState> state) -> Mark {
-        return [state](Document& document, const Scene& scene, BeatRange beats) {
+        return [state](DocumentStore& document, const Scene& scene, BeatRange beats) {
             overrule(document, scene, beats, state);
         };
     };

@@ -14,7 +14,7 @@ public:
     MarkMenu(Workspace& workspace, QWidget* parent);
 
 private:
-    using Mark = std::function<void(Document&, const Scene&, BeatRange)>;
+    using Mark = std::function<void(DocumentStore&, const Scene&, BeatRange)>;
 
     QAction* addMark(const QString& text, const Mark& mark);
     void showState();

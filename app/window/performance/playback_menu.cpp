@@ -81,7 +81,7 @@ void PlaybackMenu::addVersionKinds() {
     lilt_->setCheckable(true);
     lilt_->setToolTip(tr("Keep timing that comes again in every bar, such as a long second beat or swung eighths"));
     versionKinds_->setToolTipsVisible(true);
-    connect(&workspace_.document, &Document::entriesReplaced, this, &PlaybackMenu::showState);
+    connect(&workspace_.document, &DocumentStore::entriesReplaced, this, &PlaybackMenu::showState);
 }
 
 void PlaybackMenu::addSpeeds() {

@@ -49,8 +49,8 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     };
     showState();
     connect(&workspace.keeper, &ProjectKeeper::changed, this, showState);
-    connect(&workspace.document, &Document::filesOpened, this, &preferences::addRecentFiles);
-    connect(&workspace.document, &Document::projectOpened, this, [this] {
+    connect(&workspace.document, &DocumentStore::filesOpened, this, &preferences::addRecentFiles);
+    connect(&workspace.document, &DocumentStore::projectOpened, this, [this] {
         if (!workspace_.keeper.path().isEmpty())
             preferences::addRecentFiles({workspace_.keeper.path()});
     });
@@ -63,11 +63,11 @@ void FileMenu::addClosingActions(QWidget* window) {
     };
     QAction* close = addAction(tr("&Close File"), QKeySequence::Close, this, [this, closeEverything] {
         const RecordingPtr recording = workspace_.view.scene()->recording;
-        const auto isOfThatFile = [&](const Entry& entry) { return entry.recording->path == recording->path; };
+        const auto isOfThatFile = [&](const Entry& entry) { return entry.recording->file == recording->file; };
         if (std::ranges::all_of(workspace_.document.entries(), isOfThatFile))
             closeEverything();
         else
-            workspace_.document.closeFiles({recording->path, recording->beatsPath});
+            workspace_.document.closeFiles({recording->file, recording->beatsFile});
     });
     QMenu* scores = addMenu(tr("Close Sco&re"));
     connect(scores, &QMenu::aboutToShow, this, [this, scores] { listScores(*scores); });
@@ -88,7 +88,7 @@ void FileMenu::listScores(QMenu& menu) {
     for (const Source& source : workspace_.document.state().sources) {
         if (source.isScore())
             menu.addAction(plainLabel(preferences::labelOf({source.path})), this,
-                           [this, path = source.path] { workspace_.document.closeFiles({path}); });
+                           [this, file = source.id] { workspace_.document.closeFiles({file}); });
     }
     if (menu.isEmpty())
         menu.addAction(tr("No Score Is Open"))->setEnabled(false);
@@ -109,6 +109,24 @@ bool FileMenu::mayLetGo() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
+QString FileMenu::askAboutConflict(const QString& path) {
+    QMessageBox box(
+        QMessageBox::Warning, tr("Project Changed"),
+        tr("Another window or program has saved %1 since you opened it. Replacing it would erase that work.")
+            .arg(QFileInfo(path).fileName()),
+        QMessageBox::Cancel, parentWidget());
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* const copy = box.addButton(tr("Save Under Another Name…"), QMessageBox::AcceptRole);
+    const QPushButton* const replace = box.addButton(tr("Replace It"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(copy);
+    box.exec();
+    if (box.clickedButton() != copy)
+        return box.clickedButton() == replace ? path : QString();
+    const QFileInfo file(path);
+    return askSavePath(parentWidget(), tr("Save Project"), file.absolutePath(),
+                       tr("%1 copy").arg(file.completeBaseName()) + ".agogic", tr("Agogic projects (*.agogic)"));
+}
+
 QString FileMenu::askProjectPath() {
     const QString current = workspace_.keeper.path();
     const QString first = workspace_.document.paths().value(0);
@@ -120,11 +138,12 @@ QString FileMenu::askProjectPath() {
 
 bool FileMenu::save(bool asksForName) {
     workspace_.tapper.endRun();
-    const QString path =
-        asksForName || workspace_.keeper.path().isEmpty() ? askProjectPath() : workspace_.keeper.path();
-    if (path.isEmpty())
-        return false;
+    QString path = asksForName || workspace_.keeper.path().isEmpty() ? askProjectPath() : workspace_.keeper.path();
     try {
+        if (!path.isEmpty() && workspace_.keeper.conflictsWith(path))
+            path = askAboutConflict(path);
+        if (path.isEmpty())
+            return false;
         workspace_.keeper.saveAs(path);
     } catch (const FileError& error) {
         emit workspace_.document.problemsFound({error.message()});
@@ -135,11 +154,14 @@ bool FileMenu::save(bool asksForName) {
     return true;
 }
 
-void FileMenu::askWhereIs(const QString& missingPath) {
+void FileMenu::askWhereIs(FileId missing) {
+    const Source* const source = workspace_.document.state().find(missing);
+    if (source == nullptr)
+        return;
     const QString path = QFileDialog::getOpenFileName(
-        parentWidget(), tr("Where is %1?").arg(QFileInfo(missingPath).fileName()), preferences::lastFolder());
+        parentWidget(), tr("Where is %1?").arg(QFileInfo(source->path).fileName()), preferences::lastFolder());
     if (!path.isEmpty())
-        workspace_.document.relocate(missingPath, path);
+        workspace_.document.relocate(missing, path);
 }
 
 void FileMenu::openPaths(const QStringList& paths, SourceRole role) {

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] QAction* exampleAction() const { return example_; }
     void openPaths(const QStringList& paths, SourceRole role = SourceRole::Detect);
     void askAndOpen(SourceRole role);
-    void askWhereIs(const QString& missingPath);
+    void askWhereIs(FileId missing);
 
     /// Asks about unsaved work, if there is any. False if the user would rather stay, or saving failed.
     [[nodiscard]] bool mayLetGo();
@@ -30,6 +30,8 @@ private:
     /// Gives whether it was saved.
     bool save(bool asksForName);
     [[nodiscard]] QString askProjectPath();
+    /// Gives the path to save to after all, or none.
+    [[nodiscard]] QString askAboutConflict(const QString& path);
     Workspace& workspace_;
     QAction* open_;
     QAction* example_;

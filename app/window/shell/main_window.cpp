@@ -24,6 +24,7 @@
 #include "app/window/shell/welcome_page.h"
 #include "widgets/lanes/lane_stack.h"
 
+#include "app/window/shell/piece_menu.h"
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QFileInfo>
@@ -70,6 +71,8 @@ MainWindow::MainWindow(Workspace& workspace)
     viewMenu->insertActions(viewMenu->insertSeparator(viewMenu->actions().front()), pages->actions());
     auto* playback = new PlaybackMenu(workspace, this);
     auto* edits = new EditMenu(workspace, this);
+    edits->addSeparator();
+    edits->addMenu(new PieceMenu(workspace, nullptr, this));
     auto* marks = new MarkMenu(workspace, this);
     auto* lesson = new LessonMenu(workspace, *exports, this);
     auto* record = new RecordMenu(workspace, this);
@@ -104,7 +107,7 @@ MainWindow::MainWindow(Workspace& workspace)
 
     showPage();
     connect(&workspace.view, &ViewState::sceneChanged, this, &MainWindow::showPage);
-    connect(&workspace.document, &Document::busyChanged, this, &MainWindow::showPage);
+    connect(&workspace.document, &DocumentStore::busyChanged, this, &MainWindow::showPage);
     connect(&workspace.pages, &PageChoice::changed, this, &MainWindow::showPage);
     connect(&workspace.blind, &BlindSession::changed, this, &MainWindow::showPage);
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &MainWindow::showTitle);
@@ -119,7 +122,7 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace.liveTake, &LiveTake::ended, this, [progress](const QString& path) {
         progress->say(tr("Saved in %1").arg(QDir::toNativeSeparators(QFileInfo(path).path())));
     });
-    connect(&workspace.document, &Document::fileAdded, this,
+    connect(&workspace.document, &DocumentStore::fileAdded, this,
             [progress](const QString& path) { progress->say(tr("Added %1").arg(QFileInfo(path).fileName())); });
     lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(lanes_, &QWidget::customContextMenuRequested, this, [this, viewMenu, edits, marks](QPoint point) {

@@ -5,6 +5,7 @@
 #include "core/document/wording.h"
 #include "core/formats/text/cell_values.h"
 
+#include "core/document/piece_editing.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -48,14 +49,16 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
     addDocumentNotices(files);
     addRecordingNotices(edits);
 
-    connect(&workspace.document, &Document::problemsFound, this, &NoticeArea::showProblems);
+    connect(&workspace.document, &DocumentStore::problemsFound, this, &NoticeArea::showProblems);
     connect(&workspace.transport, &Transport::failed, this, [this](const QString& message) {
         const ScenePtr& scene = workspace_.view.scene();
         if (!scene || !scene->recording->sound || QFileInfo::exists(scene->recording->sound->file.path)) {
             showProblems({message});
             return;
         }
-        missingPath_ = scene->recording->sound->file.path;
+        const std::vector<Source>& sources = workspace_.document.state().sources;
+        const auto source = std::ranges::find(sources, scene->recording->sound->file.path, &Source::path);
+        missingFile_ = source == sources.end() ? FileId() : source->id;
         missing_->say(message);
     });
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &NoticeArea::showDocument);
@@ -86,7 +89,7 @@ void NoticeArea::addDocumentNotices(FileMenu& files) {
                                                       workspace_.keeper.recover();
                                               }),
                                  noticeButton(tr("Discard"), [this] { workspace_.keeper.discardAbandoned(); })});
-    missing_ = add("missing", {noticeButton(tr("Locate…"), [this, &files] { files.askWhereIs(missingPath_); })});
+    missing_ = add("missing", {noticeButton(tr("Locate…"), [this, &files] { files.askWhereIs(missingFile_); })});
     take_ = add("take", {noticeButton(tr("Dismiss"), [this] { take_->hide(); })});
     status_ = add("status", {});
 }
@@ -100,6 +103,9 @@ void NoticeArea::addRecordingNotices(const EditMenu& edits) {
                         dismissedWarnings_.push_back(warnings_->text());
                         showRecording();
                     })});
+    grouping_ = add("grouping", {noticeButton(tr("Merge"), [this] { settleDoubt(true); }),
+                                 noticeButton(tr("Keep Apart"), [this] { settleDoubt(false); })});
+
     auto* control = new MeterControl(workspace_);
     meter_ = add("assumedMeter", {control, noticeButton(tr("Keep"), [control] { control->confirm(); })});
     confirm_ = noticeButton(tr("Confirm"), [this] {
@@ -126,11 +132,11 @@ void NoticeArea::showProblems(const QStringList& messages) {
 }
 
 void NoticeArea::showDocument() {
-    const std::vector<Source> sources = workspace_.document.state().sources;
+    const std::vector<Source>& sources = workspace_.document.state().sources;
     const QString left = workspace_.keeper.recoverable();
     recovery_->say(left.isEmpty() ? left : tr("Agogic did not close properly, and left unsaved work: %1.").arg(left));
     const auto missing = std::ranges::find_if(sources, &Source::isMissing);
-    missingPath_ = missing == sources.end() ? QString() : missing->path;
+    missingFile_ = missing == sources.end() ? FileId() : missing->id;
     missing_->say(missing == sources.end() ? QString() : missing->fault);
 
     const auto score = std::ranges::find_if(sources, &Source::isScore);
@@ -144,11 +150,40 @@ void NoticeArea::showDocument() {
         status_->say({});
 }
 
+const PieceGroup* NoticeArea::doubtfulPiece() const {
+    const ScenePtr& scene = workspace_.view.scene();
+    if (!scene)
+        return nullptr;
+    // The doubt concerns both pieces, so it is shown with either.
+    const std::vector<PieceGroup>& groups = workspace_.document.pieces();
+    const auto found = std::ranges::find_if(groups, [&](const PieceGroup& group) {
+        const Piece* const piece = workspace_.document.state().find(group.id);
+        return piece != nullptr && !group.warnings.isEmpty() &&
+               (group.id == scene->recording->piece || piece->resembles == scene->recording->piece);
+    });
+    return found == groups.end() ? nullptr : &*found;
+}
+
+void NoticeArea::settleDoubt(bool merges) {
+    const PieceGroup* const group = doubtfulPiece();
+    if (group == nullptr)
+        return;
+    workspace_.document.edit(merges ? Text::tr("Merging of Pieces") : Text::tr("Splitting of a Piece"),
+                             [&](Document& document) {
+                                 if (merges)
+                                     mergePieces(document, group->id, document.at(group->id).resembles);
+                                 else
+                                     keepApart(document, group->id);
+                             });
+}
+
 void NoticeArea::showRecording() {
     const int row = workspace_.liveTake.isRecording() || !workspace_.view.scene() ? -1 : workspace_.focus.row();
     const Entry entry = row >= 0 ? workspace_.document.entries()[static_cast<std::size_t>(row)] : Entry{};
     const bool isEstimated = entry.recording && entry.recording->beatOrigin == BeatOrigin::Estimated;
     needs_->say(entry.error);
+    const PieceGroup* const doubtful = doubtfulPiece();
+    grouping_->say(doubtful != nullptr ? doubtful->warnings.front().shown() : QString());
     withoutScore_->setVisible(entry.recording && !entry.recording->refusal.isEmpty());
     const QString warnings = entry.recording ? shownTexts(entry.recording->warnings).join(u'\n') : QString();
     warnings_->say(dismissedWarnings_.contains(warnings) ? QString() : warnings);

@@ -22,6 +22,9 @@ private:
     void addRecordingNotices(const EditMenu& edits);
     void showDocument();
     void showRecording();
+    /// The piece that may be one with the piece in view, or null.
+    [[nodiscard]] const PieceGroup* doubtfulPiece() const;
+    void settleDoubt(bool merges);
 
     Workspace& workspace_;
     Notice* problems_ = nullptr;
@@ -31,12 +34,13 @@ private:
     Notice* status_ = nullptr;
     Notice* needs_ = nullptr;
     Notice* warnings_ = nullptr;
+    Notice* grouping_ = nullptr;
     Notice* meter_ = nullptr;
     Notice* estimate_ = nullptr;
     Notice* editing_ = nullptr;
     QWidget* confirm_ = nullptr;
     QWidget* withoutScore_ = nullptr;
-    QString missingPath_;
+    FileId missingFile_;
     QStringList dismissedWarnings_;
 };
 

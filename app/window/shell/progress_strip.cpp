@@ -24,9 +24,9 @@ ProgressStrip::ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* 
     layout->addWidget(bar_, 1, 0, 1, 2);
 
     const auto showProgress = [this](double fraction) { bar_->setValue(static_cast<int>(100 * fraction)); };
-    connect(&document_, &Document::progressed, this, showProgress);
+    connect(&document_, &DocumentStore::progressed, this, showProgress);
     connect(&exports, &JobRunner::progressed, this, showProgress);
-    connect(&document_, &Document::busyChanged, this, &ProgressStrip::showState);
+    connect(&document_, &DocumentStore::busyChanged, this, &ProgressStrip::showState);
     connect(&comparer_.jobs(), &JobRunner::progressed, this, [this, showProgress](double fraction) {
         if (!document_.isBusy())
             showProgress(fraction);

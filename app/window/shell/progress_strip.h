@@ -25,7 +25,7 @@ private:
     void showState();
     void cancelOrResume();
 
-    Document& document_;
+    DocumentStore& document_;
     Comparer& comparer_;
     JobRunner& exports_;
     QLabel* label_;

@@ -2,91 +2,68 @@
 
 #include "app/session/corrections.h"
 
+#include "app/window/shell/piece_menu.h"
 #include "widgets/plain_text.h"
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace agogic {
 namespace {
 
-QIcon dot(const QColor& colour, bool isFilled) {
-    QPixmap pixmap(48, 48);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(colour, 5));
-    painter.setBrush(isFilled ? QBrush(colour) : QBrush());
-    painter.drawEllipse(QPointF(24, 24), 14, 14);
-    QIcon icon(pixmap);
-    icon.addPixmap(pixmap, QIcon::Selected);
-    return icon;
-}
+/// Draws a piece's heading: its title, its score below that, and the sign of a menu.
+class HeadingDelegate : public QStyledItemDelegate {
+public:
+    HeadingDelegate(const ViewState& view, QObject* parent) : QStyledItemDelegate(parent), view_(view) {}
 
-bool isChosenAsScore(const Document& document, const Recording& recording) {
-    const Source* source = document.sourceAt(recording.path);
-    return source != nullptr && source->isScore();
-}
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        if (!index.data(RecordingListModel::IsHeadingRole).toBool())
+            return QStyledItemDelegate::sizeHint(option, index);
+        return {0, 2 * option.fontMetrics.height() + (index.row() == 0 ? 1 : 2) * margin};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        if (!index.data(RecordingListModel::IsHeadingRole).toBool()) {
+            QStyledItemDelegate::paint(painter, option, index);
+            return;
+        }
+        const Theme& theme = view_.theme();
+        const int height = option.fontMetrics.height();
+        const QRect line(option.rect.left() + margin, option.rect.bottom() - 2 * height - 2,
+                         option.rect.width() - 2 * margin, height);
+        const auto draw = [&](const QRect& room, const QString& text, const QColor& colour) {
+            painter->setPen(colour);
+            painter->drawText(room, Qt::AlignVCenter,
+                              painter->fontMetrics().elidedText(text, Qt::ElideMiddle, room.width()));
+        };
+        painter->save();
+        QFont font = option.font;
+        painter->setFont(font);
+        draw(line.translated(0, height), index.data(RecordingListModel::DetailRole).toString(),
+             index.data(RecordingListModel::IsDoubtfulRole).toBool() ? theme.warning : theme.mutedInk);
+        painter->setPen(theme.mutedInk);
+        painter->drawText(line, Qt::AlignRight | Qt::AlignVCenter, "▾");
+        font.setWeight(QFont::DemiBold);
+        painter->setFont(font);
+        draw(line.adjusted(0, 0, -height, 0), index.data().toString(), theme.ink);
+        painter->restore();
+    }
+
+private:
+    static constexpr int margin = 8;
+
+    const ViewState& view_;
+};
 
 } // namespace
 
-RecordingListModel::RecordingListModel(Workspace& workspace, QObject* parent)
-    : QAbstractListModel(parent), workspace_(workspace) {
-    connect(&workspace.document, &Document::entryAnalysed, this, &RecordingListModel::refresh);
-    connect(&workspace.focus, &Focus::changed, this, &RecordingListModel::refresh);
-}
-
-void RecordingListModel::refresh() {
-    const auto titleOf = [](const Entry& entry) { return entry.recording->title; };
-    const bool sameRows = std::ranges::equal(entries_, workspace_.document.entries(), {}, titleOf, titleOf);
-    if (!sameRows)
-        beginResetModel();
-    entries_ = workspace_.document.entries();
-    shownRow_ = workspace_.focus.row();
-    partnerRow_ = workspace_.focus.partnerRow();
-    if (!sameRows)
-        endResetModel();
-    else if (!entries_.empty())
-        emit dataChanged(index(0), index(rowCount({}) - 1));
-}
-
-int RecordingListModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(entries_.size());
-}
-
-QVariant RecordingListModel::data(const QModelIndex& index, int role) const {
-    if (!index.isValid())
-        return {};
-    const Entry& entry = entries_[static_cast<std::size_t>(index.row())];
-    const Theme& theme = workspace_.view.theme();
-    const int colour = workspace_.focus.colourOf(*entry.recording);
-    const bool isInView = colour >= 0 && (index.row() == shownRow_ || index.row() == partnerRow_);
-    switch (role) {
-    case Qt::DisplayRole:
-        if (entry.recording->isExcluded)
-            return tr("%1 (left out)").arg(entry.recording->title);
-        if (!entry.recording->standsIn)
-            return entry.recording->title;
-        return (entry.recording->sound || !isChosenAsScore(workspace_.document, *entry.recording) ? tr("%1 (reference)")
-                                                                                                  : tr("%1 (score)"))
-            .arg(entry.recording->title);
-    case Qt::DecorationRole:
-        return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
-    case Qt::ForegroundRole:
-        return entry.error.isEmpty() ? (entry.analysis ? theme.ink : theme.faintInk) : theme.warning;
-    case Qt::ToolTipRole:
-        return plainToolTip(entry.error.isEmpty() ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")
-                                                        .arg(entry.recording->title, entry.recording->path)
-                                                  : entry.error);
-    default:
-        return {};
-    }
-}
-
-RecordingList::RecordingList(Workspace& workspace, QWidget* parent) : QListView(parent), workspace_(workspace) {
+RecordingList::RecordingList(Workspace& workspace, QWidget* parent)
+    : QListView(parent), workspace_(workspace), model_(new RecordingListModel(workspace, this)) {
     setObjectName("recordings");
     setAccessibleName(tr("Recordings"));
-    setModel(new RecordingListModel(workspace, this));
+    setModel(model_);
+    setItemDelegate(new HeadingDelegate(workspace.view, this));
     setIconSize({14, 14});
     setWordWrap(true);
     setResizeMode(Adjust);
@@ -94,20 +71,24 @@ RecordingList::RecordingList(Workspace& workspace, QWidget* parent) : QListView(
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& current) {
         if (current.isValid())
-            workspace_.focus.setRow(current.row());
+            workspace_.focus.setRow(model_->entryAt(current));
     });
     connect(&workspace.focus, &Focus::changed, this,
-            [this] { setCurrentIndex(model()->index(workspace_.focus.row(), 0)); });
+            [this] { setCurrentIndex(model_->indexOfEntry(workspace_.focus.row())); });
 }
 
 void RecordingList::mousePressEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->position().toPoint());
     if (event->button() != Qt::LeftButton || !index.isValid())
         return;
-    if (!event->modifiers().testFlag(Qt::ControlModifier))
+    if (index.data(RecordingListModel::IsHeadingRole).toBool())
+        PieceMenu(workspace_, workspace_.document.entries()[static_cast<std::size_t>(model_->entryAt(index))].recording,
+                  this)
+            .exec(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
+    else if (!event->modifiers().testFlag(Qt::ControlModifier))
         QListView::mousePressEvent(event);
     else if (index != currentIndex())
-        workspace_.focus.setPartner(Partner::Kind::Recording, index.row());
+        workspace_.focus.setPartner(Partner::Kind::Recording, model_->entryAt(index));
 }
 
 // A hand that moves during a Ctrl+click or a right click must not show another recording.
@@ -117,10 +98,16 @@ void RecordingList::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
-    const int row = indexAt(event->pos()).row();
-    if (row < 0)
+    const QModelIndex index = event->reason() == QContextMenuEvent::Keyboard ? currentIndex() : indexAt(event->pos());
+    if (!index.isValid())
         return;
+    const int row = model_->entryAt(index);
     const RecordingPtr recording = workspace_.document.entries()[static_cast<std::size_t>(row)].recording;
+    PieceMenu ofPiece(workspace_, recording, this);
+    if (index.data(RecordingListModel::IsHeadingRole).toBool()) {
+        ofPiece.exec(event->globalPos());
+        return;
+    }
     QMenu menu;
     const QAction* match =
         row == workspace_.focus.row() ? nullptr : menu.addAction(tr("Match with the Recording Shown"));
@@ -137,12 +124,13 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
     });
     leaveOut->setCheckable(true);
     leaveOut->setChecked(recording->isExcluded);
+    menu.addMenu(&ofPiece);
     const QAction* close = menu.addAction(tr("Close Its File"));
     const QAction* chosen = menu.exec(event->globalPos());
     if (chosen == close)
-        workspace_.document.closeFiles({recording->path, recording->beatsPath});
-    else if (chosen != nullptr && chosen == match && row < model()->rowCount())
-        workspace_.focus.setPartner(Partner::Kind::Recording, row);
+        workspace_.document.closeFiles({recording->file, recording->beatsFile});
+    else if (chosen != nullptr && chosen == match && workspace_.focus.rowOf(recording) >= 0)
+        workspace_.focus.setPartner(Partner::Kind::Recording, workspace_.focus.rowOf(recording));
 }
 
 } // namespace agogic

@@ -2,31 +2,13 @@
 
 #include "app/session/workspace.h"
 
-#include <QAbstractListModel>
+#include "app/window/shell/recording_list_model.h"
 #include <QListView>
 
 namespace agogic {
 
-class RecordingListModel : public QAbstractListModel {
-    Q_OBJECT
-
-public:
-    explicit RecordingListModel(Workspace& workspace, QObject* parent = nullptr);
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
-
-private:
-    void refresh();
-
-    Workspace& workspace_;
-    /// A copy, so that the rows change only within a reset.
-    std::vector<Entry> entries_;
-    int shownRow_ = -1;
-    int partnerRow_ = -1;
-};
-
-/// A click shows a recording, and Ctrl+click matches it with the one shown.
+/// A click shows a recording, and Ctrl+click matches it with the one shown. A click on a heading opens its piece's
+/// menu.
 class RecordingList : public QListView {
     Q_OBJECT
 
@@ -40,6 +22,7 @@ protected:
 
 private:
     Workspace& workspace_;
+    RecordingListModel* model_;
 };
 
 } // namespace agogic

@@ -82,7 +82,7 @@ std::vector<LoudnessSample> velocitiesOf(const Recording& recording, const Timel
 }
 
 std::vector<LoudnessSample> beatLevelsOf(const Recording& recording) {
-    const double scale = recording.loudnessPath.isEmpty() ? 100 : 1;
+    const double scale = !recording.loudnessFile ? 100 : 1;
     std::vector<LoudnessSample> samples;
     samples.reserve(recording.loudness->beats.size());
     for (std::size_t index = 0; index < recording.loudness->beats.size(); ++index)

@@ -1,6 +1,7 @@
 #include "core/analysis/dynamics/prediction_analysis.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
+#include <set>
 
 namespace agogic {
 
@@ -21,15 +22,13 @@ Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::option
 Prediction Predictor::predict(const Recording& recording) const {
     Prediction prediction{markedLoudnessOf(recording, wanted_)};
     std::vector<const Design*> designs;
-    std::vector<const Recording*> pieces;
+    std::set<PieceId> pieces;
     for (const Example& example : examples_) {
-        if (example.isOfNotes != prediction.isOfNotes || isOnePiece(*example.recording, recording))
+        if (example.isOfNotes != prediction.isOfNotes || example.recording->piece == recording.piece)
             continue;
         designs.push_back(&example.design);
         prediction.trainedOn.push_back(example.recording->name);
-        if (std::ranges::none_of(pieces,
-                                 [&](const Recording* piece) { return isOnePiece(*piece, *example.recording); }))
-            pieces.push_back(example.recording.get());
+        pieces.insert(example.recording->piece);
     }
     if (designs.empty())
         throw recording.error(prediction.isOfNotes

@@ -1,6 +1,6 @@
 #include "core/analysis/phrasing/phrase_comparison.h"
 
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
 #include <cmath>

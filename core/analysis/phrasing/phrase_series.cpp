@@ -210,7 +210,7 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
         const double noiseFloor = 2 * noiseDeviation(series.values);
         smoothLikePublished(series.values);
         // A table's unit is unknown, so its floor can only come from its own range.
-        const double ofTable = recording.loudnessPath.isEmpty() ? 0 : std::sqrt(variance(series.values)) / 2;
+        const double ofTable = !recording.loudnessFile ? 0 : std::sqrt(variance(series.values)) / 2;
         const double ofPlaying = recording.loudness ? leastSoundDeviation : leastVelocityDeviation;
         rescale(series, loudnessScale, std::max(ofTable > 0 ? ofTable : ofPlaying, noiseFloor));
     }

@@ -4,6 +4,7 @@
 
 #include <QJsonValue>
 #include <QStringList>
+#include <QUuid>
 
 namespace agogic {
 
@@ -14,7 +15,22 @@ namespace agogic {
 /// Reads a project's values, and refuses those that no edit could have made.
 class JsonReader {
 public:
-    explicit JsonReader(const QString& path) : path_(path) {}
+    /// With a `salt`, each id is replaced by another, so that a project can be open beside a copy of itself.
+    explicit JsonReader(const QString& path, const QUuid& salt = {}) : path_(path), salt_(salt) {}
+
+    /// For the ids of people, who stay the same in a copy.
+    [[nodiscard]] JsonReader unsalted() const { return JsonReader(path_); }
+
+    [[noreturn]] void refuse() const { throw damagedProject(path_); }
+
+    /// An id that is empty or absent is null.
+    template <class ThingId>
+    [[nodiscard]] ThingId id(const QJsonValue& value) const {
+        const QUuid uuid = QUuid::fromString(value.toString());
+        if (uuid.isNull() && isGiven(value) && value != QString())
+            refuse();
+        return ThingId(uuid.isNull() || salt_.isNull() ? uuid : QUuid::createUuidV5(salt_, uuid.toRfc4122()));
+    }
 
     [[nodiscard]] double number(const QJsonValue& value, double lowest = -1e6, double highest = 1e6) const {
         if (!value.isDouble() || value.toDouble() < lowest || value.toDouble() > highest)
@@ -39,6 +55,7 @@ private:
     static bool isGiven(const QJsonValue& value) { return !value.isNull() && !value.isUndefined(); }
 
     const QString& path_;
+    QUuid salt_;
 };
 
 } // namespace agogic

@@ -10,6 +10,7 @@
 #include "core/formats/files/native_path.h"
 #include "core/formats/midi/midi_reader.h"
 
+#include "core/document/project/take_json.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -18,6 +19,7 @@ namespace agogic {
 namespace {
 
 constexpr auto indexName = "agogic.json";
+constexpr int firstFormatWithIds = 3;
 
 /// Names and titles are made from a file's folder too, so that is kept.
 QString entryNameOf(const QString& path, const std::vector<ZipEntry>& entries) {
@@ -29,15 +31,19 @@ QString entryNameOf(const QString& path, const std::vector<ZipEntry>& entries) {
 }
 
 /// A project from someone else must not make the program open a device, a pipe or a network share.
-std::optional<QString> findLinked(const QString& relativePath, const QDir& home, const QString& searchFolder) {
+std::optional<QString> findLinked(const QString& relativePath, const std::optional<FileDigest>& saved, const QDir& home,
+                                  const QString& searchFolder) {
     const QString name = QFileInfo(relativePath).fileName();
     QStringList places{home.filePath(name)};
     if (QDir::isRelativePath(relativePath) && !relativePath.startsWith(u'\\'))
         places.prepend(QDir::cleanPath(home.filePath(relativePath)));
     if (!searchFolder.isEmpty())
         places.prepend(QDir(searchFolder).filePath(name));
-    const auto found = std::ranges::find_if(places, isPlainFile);
-    return found == places.end() ? std::nullopt : std::optional(*found);
+    places.removeIf(std::not_fn(isPlainFile));
+    // Of several files of that name, the one of the saved length is meant.
+    std::ranges::stable_sort(places, {},
+                             [&](const QString& place) { return saved && QFileInfo(place).size() != saved->bytes; });
+    return places.isEmpty() ? std::nullopt : std::optional(places.front());
 }
 
 /// A link may name any file of the user's. Unless that is music, none of it is kept, or a later save would pack it into
@@ -62,8 +68,10 @@ Source readLinked(const SourceRequest& request) {
     }
 }
 
-Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& archive, const QString& searchFolder) {
-    Source source{requestOfJson(path, json)};
+/// Gives a source its path and its content, or else the cause of their absence.
+Source withContent(Source source, const QString& path, const QJsonObject& json, const ZipReader& archive,
+                   const QString& searchFolder) {
+
     const QDir home = QFileInfo(path).absoluteDir();
     const QString link = json[u"link"].toString();
     if (link.isEmpty()) {
@@ -74,19 +82,28 @@ Source sourceOf(const QString& path, const QJsonObject& json, const ZipReader& a
     }
     try {
         if (!link.isEmpty()) {
-            const std::optional<QString> found = findLinked(link, home, searchFolder);
+            const std::optional<QString> found = findLinked(link, source.savedDigest, home, searchFolder);
             source.path = found.value_or(QDir::cleanPath(home.path() + u'/' + link));
             if (!found)
                 throw FileError(
                     source.path,
                     Text::tr("this file of the project is no longer there. Put it beside the project, or locate it."));
-            return readLinked(source);
         }
-        return readSource(source, source.bytes);
+        const Source read = link.isEmpty() ? readSource(source, source.bytes) : readLinked(source);
+        std::tie(source.content, source.bytes, source.fileDate) = std::tie(read.content, read.bytes, read.fileDate);
     } catch (const FileError& error) {
         source.fault = error.message();
-        return source;
     }
+    return source;
+}
+
+/// The state of the file that the corrections were made on. A file that is missing keeps the one that was saved.
+std::optional<FileDigest> digestToSave(const Source& source) {
+    if (!source.bytes.isEmpty())
+        return FileDigest{sha256Of(source.bytes), source.bytes.size(), {}};
+    if (source.digest)
+        return source.digest;
+    return source.content && isPlainFile(source.path) ? digestOfFile(source.path) : source.savedDigest;
 }
 
 } // namespace
@@ -103,7 +120,7 @@ bool isProjectFile(const QString& path) {
     }
 }
 
-Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder) {
+Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder, const QUuid& salt) {
     const ZipReader archive(path, bytes);
     const QByteArray text = archive.read(indexName).value_or(QByteArray());
     checkLimit(path, Limit::Cells, text.count(','));
@@ -117,7 +134,16 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
     if (version < 1 || !index[u"files"].isArray())
         throw damagedProject(path);
 
-    Project project{{}, settingsOfJson(path, index[u"settings"].toObject())};
+    const JsonReader reader(path, salt);
+    const bool hasIds = version >= firstFormatWithIds;
+    const QJsonObject settings = index[u"settings"].toObject();
+    Project project{{}, settingsOfJson(path, settings)};
+    if (hasIds) {
+        project.settings.shown = reader.id<TakeId>(settings[u"shown"]);
+        project.settings.partner = reader.id<TakeId>(settings[u"partner"]);
+    } else {
+        project.linksByName = {{}, settings[u"shown"].toString(), settings[u"partner"].toString()};
+    }
     const QJsonArray files = index[u"files"].toArray();
     checkLimit(path, Limit::Files, files.size());
     qint64 stated = 0;
@@ -126,30 +152,46 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
                    Limit::ProjectMegabytes);
     qint64 unpacked = 0;
     for (const auto& file : files) {
-        unpacked += project.sources.emplace_back(sourceOf(path, file.toObject(), archive, searchFolder)).bytes.size();
-        checkBytes(path, unpacked, Limit::ProjectMegabytes);
+        const QJsonObject json = file.toObject();
+        const Source& source = project.sources.emplace_back(
+            withContent(sourceOfJson(reader, json, hasIds), path, json, archive, searchFolder));
+        checkBytes(path, unpacked += source.bytes.size(), Limit::ProjectMegabytes);
+        if (project.linksByName)
+            migrateTakes(reader, json, source.id, project, *project.linksByName);
     }
+    if (hasIds)
+        readTakes(reader, index, project);
     return project;
 }
 
-void saveProject(const QString& path, const Project& project, qint64 embeddedBytes) {
+ProjectOrigin saveProject(const QString& path, const Project& project, qint64 embeddedBytes) {
     std::vector<ZipEntry> entries{{indexName, {}}};
     QJsonArray files;
     for (const Source& source : project.sources) {
-        QJsonObject json = jsonOfRequest(source);
+        QJsonObject json = jsonOfSource(source);
         if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
             json.insert(u"link",
                         QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
+            if (const std::optional<FileDigest> digest = digestToSave(source))
+                writeDigest(*digest, json);
         } else {
             entries.push_back({entryNameOf(source.path, entries), source.bytes});
             json.insert(u"embedded", entries.back().name);
         }
         files.push_back(json);
     }
-    const QJsonObject index{
+    QJsonObject index{
         {"version", projectFormatVersion}, {"files", files}, {"settings", jsonOfSettings(project.settings)}};
+    writeTakes(project, index);
     entries.front().bytes = QJsonDocument(index).toJson();
-    writeFile(path, zipBytes(path, entries));
+    const QByteArray bytes = zipBytes(path, entries);
+    writeFile(path, bytes);
+    return {path, sha256Of(bytes)};
+}
+
+bool ProjectOrigin::conflictsWith(const QString& target) const {
+    return !sha256.isEmpty() && isSameFile(path, target) && isPlainFile(target) &&
+           digestOfFile(target).sha256 != sha256;
 }
 
 } // namespace agogic

@@ -1,27 +1,39 @@
 #pragma once
 
+#include "core/document/document.h"
 #include "core/document/model_settings.h"
+#include "core/document/project/migration.h"
 #include "core/document/source.h"
 
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
 namespace agogic {
 
-constexpr int projectFormatVersion = 2;
+constexpr int projectFormatVersion = 3;
 
 struct ProjectSettings {
     ModelSettings models;
     Feature feature = Feature::Tempo;
-    /// The names of the recording in view and of the one that it is matched with; either may be empty.
-    QString shown;
-    QString partner;
+    /// The recording in view and the one that it is matched with; either may be null.
+    TakeId shown;
+    TakeId partner;
 
     bool operator==(const ProjectSettings&) const = default;
 };
 
-struct Project {
-    /// The path of an embedded file is the project's, followed by the file's own folder and name.
-    std::vector<Source> sources;
+/// The path of an embedded file is the project's, followed by the file's own folder and name.
+struct Project : Document {
     ProjectSettings settings;
+    /// Set if it was read in format 1 or 2.
+    std::optional<LinksByName> linksByName;
+};
+
+/// Which project was opened, and in what state.
+struct ProjectOrigin {
+    QString path;
+    QByteArray sha256;
+
+    /// Whether saving to `target` would erase what another window or program has saved there since.
+    [[nodiscard]] bool conflictsWith(const QString& target) const;
 };
 
 [[nodiscard]] bool isProject(const QString& path, const QByteArray& bytes);
@@ -29,13 +41,14 @@ struct Project {
 [[nodiscard]] bool isProjectFile(const QString& path);
 
 /// A file that is referred to and has moved is looked for beside the project, and in `searchFolder`.
-/// Throws `FileError`.
-[[nodiscard]] Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder = {});
+/// For `salt`, see `JsonReader`. Throws `FileError`.
+[[nodiscard]] Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder = {},
+                                  const QUuid& salt = {});
 
 /// Embeds each file of up to this size, and refers to a larger one, and to all sound, by its relative path.
 constexpr qint64 mostEmbeddedBytes = 16 << 20;
 
 /// Replaces the file only once the new one is whole. Throws `FileError`.
-void saveProject(const QString& path, const Project& project, qint64 embeddedBytes = mostEmbeddedBytes);
+ProjectOrigin saveProject(const QString& path, const Project& project, qint64 embeddedBytes = mostEmbeddedBytes);
 
 } // namespace agogic

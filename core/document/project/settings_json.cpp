@@ -41,8 +41,8 @@ QJsonObject jsonOfSettings(const ProjectSettings& settings) {
         edits.insert(name, models.tempo.edits.*isOn);
     return {{"priors", priorsName(models.priors)},
             {"feature", featureName(settings.feature)},
-            {"shown", settings.shown},
-            {"partner", settings.partner},
+            {"shown", settings.shown.text()},
+            {"partner", settings.partner.text()},
             {"model", models.tempo.model ? tempoModelNames()[static_cast<int>(*models.tempo.model)] : QJsonValue()},
             {"sections", sectionChoiceNames()[static_cast<int>(models.tempo.sections)]},
             {"prior_edits", edits},
@@ -75,8 +75,7 @@ ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& js
     models.basis = basisOfNames(json[u"basis"].toVariant().toStringList(), json[u"share_weights"].toBool());
     if (json[u"basis"].isArray() && !models.basis)
         throw damagedProject(projectPath);
-    return {models, static_cast<Feature>(std::max(qsizetype{0}, featureNames().indexOf(json[u"feature"].toString()))),
-            json[u"shown"].toString(), json[u"partner"].toString()};
+    return {models, static_cast<Feature>(std::max(qsizetype{0}, featureNames().indexOf(json[u"feature"].toString())))};
 }
 
 } // namespace agogic

@@ -7,7 +7,8 @@
 namespace agogic {
 
 [[nodiscard]] QJsonObject jsonOfSettings(const ProjectSettings& settings);
-/// What an older version did not store gets its default. Throws `FileError`, which names the project.
+/// Without `shown` and `partner`, which the formats store differently. What an older format lacks gets its default.
+/// Throws `FileError`, which names the project.
 [[nodiscard]] ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& json);
 
 } // namespace agogic

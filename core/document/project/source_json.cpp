@@ -1,7 +1,6 @@
 #include "core/document/project/source_json.h"
 
 #include "core/document/project/json_reader.h"
-#include "core/document/project/lesson_json.h"
 #include "core/formats/text/cell_values.h"
 #include "core/formats/text/json_text.h"
 
@@ -26,39 +25,9 @@ QJsonArray jsonOfPoints(const std::vector<TimingPoint>& points) {
     return array;
 }
 
-QJsonObject jsonOfIntentions(const Intentions& intentions) {
-    QJsonArray overrides;
-    for (const auto& [seconds, state] : intentions.overrides)
-        overrides.push_back(
-            QJsonObject{{"from", seconds.from}, {"to", seconds.to}, {"state", stateNames()[static_cast<int>(state)]}});
-    return {{"states", overrides},
-            {"sections", intentions.sectionStarts ? arrayOf(*intentions.sectionStarts) : QJsonValue()},
-            {"phrases", arrayOf(intentions.phraseStarts)}};
-}
-
 class Reader : public JsonReader {
 public:
-    using JsonReader::JsonReader;
-
-    [[nodiscard]] std::vector<double> times(const QJsonValue& array) const {
-        std::set<double> times;
-        for (const auto& time : array.toArray())
-            times.insert(number(time));
-        return {times.begin(), times.end()};
-    }
-
-    [[nodiscard]] Intentions intentions(const QJsonObject& json) const {
-        Intentions intentions{.phraseStarts = times(json[u"phrases"])};
-        if (json[u"sections"].isArray())
-            intentions.sectionStarts = times(json[u"sections"]);
-        for (const auto& each : json[u"states"].toArray()) {
-            const QJsonObject stateOverride = each.toObject();
-            intentions.overrule(
-                {number(stateOverride[u"from"]), number(stateOverride[u"to"], stateOverride[u"from"].toDouble())},
-                choice<TempoState>(stateOverride[u"state"], stateNames()));
-        }
-        return intentions;
-    }
+    explicit Reader(const JsonReader& base) : JsonReader(base) {}
 
     [[nodiscard]] std::vector<TimingPoint> points(const QJsonValue& array) const {
         std::vector<TimingPoint> points;
@@ -81,75 +50,72 @@ public:
 
 } // namespace
 
-QJsonObject jsonOfRequest(const SourceRequest& request) {
-    const BeatCorrections& beats = request.corrections.beats;
+QJsonObject jsonOfSource(const Source& source) {
+    const BeatCorrections& beats = source.corrections.beats;
     QJsonArray beatPins;
     for (const PinnedBeat& pin : beats.pins)
         beatPins.push_back(QJsonObject{{"time", pin.seconds}, {"joins_next", pin.joinsNext}});
     QJsonObject points;
-    for (const auto& [key, pins] : request.corrections.pins)
+    for (const auto& [key, pins] : source.corrections.pins)
         points.insert(key, QJsonObject{{"pinned", jsonOfPoints(pins.pinned)}, {"removed", jsonOfPoints(pins.removed)}});
-    QJsonObject intentions;
-    for (const auto& [column, said] : request.corrections.intentions)
-        intentions.insert(column, jsonOfIntentions(said));
-    QJsonObject credits;
-    for (const auto& [column, credit] : request.corrections.credits)
-        credits.insert(column, QJsonObject{{"pianist", credit.pianist}, {"year", valueOf(credit.year)}});
-    QJsonObject lessons;
-    for (const auto& [column, lesson] : request.corrections.lessons)
-        lessons.insert(column, jsonOfLesson(lesson));
-    const std::set<QString>& excluded = request.corrections.excluded;
-    return {{"role", roleNames()[static_cast<int>(request.role)]},
-            {"meter", request.meter.meter ? QJsonValue(meterText(*request.meter.meter)) : QJsonValue()},
-            {"pickup", valueOf(request.meter.pickupBeats)},
-            {"performers", QJsonArray::fromStringList(request.performers)},
-            {"ignores_scores", request.corrections.ignoresScores},
+
+    return {{"id", source.id.text()},
+            {"score_id", source.scoreId.text()},
+            {"new", source.isNew},
+            {"beats_file", source.beatsLink.file.text()},
+            {"beats_column", source.beatsLink.column},
+            {"owner", source.owner.text()},
+            {"role", roleNames()[static_cast<int>(source.role)]},
+            {"meter", source.meter.meter ? QJsonValue(meterText(*source.meter.meter)) : QJsonValue()},
+            {"pickup", valueOf(source.meter.pickupBeats)},
+            {"performers", QJsonArray::fromStringList(source.performers)},
+            {"ignores_scores", source.corrections.ignoresScores},
             {"estimate", QJsonObject{{"tempo_hint", valueOf(beats.beatsAMinute)},
                                      {"rate", beats.rate},
                                      {"downbeat", valueOf(beats.downbeatSeconds)},
                                      {"pins", beatPins}}},
             {"points", points},
-            {"intentions", intentions},
-            {"credits", credits},
-            {"lessons", lessons},
-            {"file_date", request.fileDate.toString(Qt::ISODate)},
-            {"excluded", QJsonArray::fromStringList({excluded.begin(), excluded.end()})}};
+            {"file_date", source.fileDate.toString(Qt::ISODate)}};
 }
 
-SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json) {
-    const Reader reader(projectPath);
+void writeDigest(const FileDigest& digest, QJsonObject& json) {
+    json.insert(u"sha256", QString::fromLatin1(digest.sha256));
+    json.insert(u"bytes", digest.bytes);
+    json.insert(u"modified", digest.modified.toUTC().toString(Qt::ISODateWithMs));
+}
+
+Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasIds) {
+    const Reader parts(reader);
     const qsizetype role = roleNames().indexOf(json[u"role"].toString());
     const std::optional<Meter> meter = parseMeter(json[u"meter"].toString());
     if (role < 0 || (json[u"meter"].isString() && !meter))
-        throw damagedProject(projectPath);
-    SourceRequest request{{},
-                          static_cast<SourceRole>(role),
-                          {meter, reader.ifGiven(json[u"pickup"], 0)},
-                          json[u"performers"].toVariant().toStringList(),
-                          {reader.beats(json[u"estimate"].toObject()), {}, json[u"ignores_scores"].toBool()}};
+        reader.refuse();
+    Source source{{{},
+                   static_cast<SourceRole>(role),
+                   {meter, reader.ifGiven(json[u"pickup"], 0)},
+                   json[u"performers"].toVariant().toStringList(),
+                   {parts.beats(json[u"estimate"].toObject()), {}, json[u"ignores_scores"].toBool()},
+                   QDate::fromString(json[u"file_date"].toString(), Qt::ISODate)}};
     const QJsonObject points = json[u"points"].toObject();
     for (const QString& key : points.keys()) {
-        TimingPins& pins = request.corrections.pins[key];
-        pins = {reader.points(points[key][u"pinned"]), reader.points(points[key][u"removed"])};
+        const QString score = key.startsWith(pinKeyOf({})) ? key.mid(pinKeyOf({}).size()) : QString();
+        const bool hasScoreId =
+            hasIds && !QUuid::fromString(score).isNull() && score == ScoreId(QUuid::fromString(score)).text();
+        TimingPins& pins = source.corrections.pins[hasScoreId ? pinKeyOf(reader.id<ScoreId>(score)) : key];
+        pins = {parts.points(points[key][u"pinned"]), parts.points(points[key][u"removed"])};
         std::ranges::stable_sort(pins.pinned, {}, &TimingPoint::seconds);
     }
-    const QJsonObject intentions = json[u"intentions"].toObject();
-    for (const QString& column : intentions.keys())
-        request.corrections.setIntentions(column, reader.intentions(intentions[column].toObject()));
-    const QJsonObject credits = json[u"credits"].toObject();
-    for (const QString& column : credits.keys()) {
-        const std::optional<double> year =
-            reader.ifGiven(credits[column][u"year"], Credit::earliestYear, Credit::latestYear);
-        request.corrections.credits[column] = {credits[column][u"pianist"].toString(),
-                                               year ? std::optional(static_cast<int>(*year)) : std::nullopt};
-    }
-    for (const QString& column : json[u"excluded"].toVariant().toStringList())
-        request.corrections.excluded.insert(column);
-    const QJsonObject lessons = json[u"lessons"].toObject();
-    for (const QString& column : lessons.keys())
-        request.corrections.lessons[column] = lessonOfJson(projectPath, lessons[column].toObject());
-    request.fileDate = QDate::fromString(json[u"file_date"].toString(), Qt::ISODate);
-    return request;
+    if (!hasIds)
+        return source;
+    source.id = reader.id<FileId>(json[u"id"]);
+    source.scoreId = reader.id<ScoreId>(json[u"score_id"]);
+    source.isNew = json[u"new"].toBool();
+    source.beatsLink = {reader.id<FileId>(json[u"beats_file"]), json[u"beats_column"].toString()};
+    source.owner = reader.id<TakeId>(json[u"owner"]);
+    if (json[u"sha256"].isString())
+        source.savedDigest = {json[u"sha256"].toString().toLatin1(), json[u"bytes"].toInteger(),
+                              QDateTime::fromString(json[u"modified"].toString(), Qt::ISODateWithMs)};
+    return source;
 }
 
 } // namespace agogic

@@ -1,14 +1,19 @@
 #pragma once
 
+#include "core/document/project/json_reader.h"
 #include "core/document/source.h"
-
 #include <QJsonObject>
 
-// What the user said about one file, as a project stores it. The path is not part of it.
 namespace agogic {
 
-[[nodiscard]] QJsonObject jsonOfRequest(const SourceRequest& request);
-/// Throws `FileError`, which names the project.
-[[nodiscard]] SourceRequest requestOfJson(const QString& projectPath, const QJsonObject& json);
+// One file, its links and what the user said about it, as a project stores them. The path is not part of that.
+
+[[nodiscard]] QJsonObject jsonOfSource(const Source& source);
+
+/// The source has no content yet. With `hasIds` false, as in formats 1 and 2, it gets new ids. Throws `FileError`.
+[[nodiscard]] Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasIds);
+
+/// Adds what tells whether a linked file has changed.
+void writeDigest(const FileDigest& digest, QJsonObject& json);
 
 } // namespace agogic

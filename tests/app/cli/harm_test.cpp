@@ -88,7 +88,7 @@ private slots:
 
     void anExportNeverReplacesWhatAProjectRefersTo() {
         const QByteArray before = scratch_.read("take.mid");
-        saveProject(scratch_.path("linked.agogic"), {openPaths({scratch_.path("take.mid")}).sources, {}}, 10);
+        saveProject(scratch_.path("linked.agogic"), {openPaths({scratch_.path("take.mid")}), {}}, 10);
         for (const char* arguments : {"render linked.agogic -o take.mid", "tempo linked.agogic --csv ./take.mid"})
             QVERIFY(run(arguments).errors.contains("one of the input files"));
         QCOMPARE(scratch_.read("take.mid"), before);

@@ -191,7 +191,7 @@ private slots:
 
     void aStudentIsMatchedWithTheTakeThatStandsIn() {
         fixture_->drop({write("student.mid", Take(study_, 70).play(5, 14).bytes()), take()});
-        Document& document = fixture_->workspace.document;
+        DocumentStore& document = fixture_->workspace.document;
         setStandsIn(document, *document.entries().at(1).recording, true);
         fixture_->waitUntilIdle();
         QCOMPARE(scene().timeline.bars().placeOf(scene().timeline.span().from).bar, 5);

@@ -139,33 +139,15 @@ private slots:
     }
 
     void workCanBeCancelledAndTakenUpAgain() {
-        Document& document = fixture_->workspace.document;
+        DocumentStore& document = fixture_->workspace.document;
         auto* button = fixture_->find<QWidget>("progress").findChild<QPushButton*>();
-        connect(&document, &Document::entryAnalysed, button, &QPushButton::click, Qt::SingleShotConnection);
+        connect(&document, &DocumentStore::entryAnalysed, button, &QPushButton::click, Qt::SingleShotConnection);
         fixture_->drop({pianists(12, 96)});
         QVERIFY(document.hasWaiting() && button->isVisible());
         QCOMPARE(button->text(), "Go On");
         button->click();
         fixture_->waitUntilIdle();
         QVERIFY(!document.hasWaiting() && !button->isVisible());
-    }
-
-    void openingClosingAndUndoingInTheMiddleOfWorkLeavesWhatWasLastAskedFor() {
-        Document& document = fixture_->workspace.document;
-        const QString wide = fixture_->scratch.write("wide.csv", Pianists(8, 96).table());
-        const QString take = fixture_->scratch.write("take.mid", mappedPiece(arcTempi(96, 12)).bytes());
-        for (const int milliseconds : {0, 3, 10, 30, 80}) {
-            for (const auto& step : std::initializer_list<std::function<void()>>{
-                     [&] { document.open({{wide}}); }, [&] { document.open({{take}}); },
-                     [&] { document.closeFiles({wide}); }, [&] { document.history().undo(); },
-                     [&] { document.closeAll(); }}) {
-                step();
-                QTest::qWait(milliseconds);
-            }
-        }
-        fixture_->drop({take});
-        QCOMPARE(document.paths(), QStringList{take});
-        QVERIFY(fixture_->workspace.view.scene()->analysis);
     }
 
     void aFileThatHasVanishedIsStillWorkedOnAndSaved() {
@@ -175,7 +157,7 @@ private slots:
         fixture_->workspace.document.setSettings(Priors::Paper);
         fixture_->waitUntilIdle();
         QVERIFY(fixture_->workspace.view.scene()->analysis);
-        saveProject(fixture_->scratch.path("kept.agogic"), {fixture_->workspace.document.state().sources, {}});
+        saveProject(fixture_->scratch.path("kept.agogic"), {fixture_->workspace.document.state(), {}});
         QCOMPARE(openPaths({fixture_->scratch.path("kept.agogic")}).recordings.at(0)->timeline->size(), 49U);
     }
 
@@ -215,10 +197,12 @@ private:
     const Scene& scene() { return *fixture_->workspace.view.scene(); }
     RecordingList& list() { return fixture_->find<RecordingList>("recordings"); }
 
+    QModelIndex indexOf(int entry) { return qobject_cast<RecordingListModel*>(list().model())->indexOfEntry(entry); }
+
     QStringList titles() {
         QStringList all;
-        for (int row = 0; row < list().model()->rowCount(); ++row)
-            all.push_back(list().model()->index(row, 0).data().toString());
+        for (int row = 0; row < std::ssize(fixture_->workspace.document.entries()); ++row)
+            all.push_back(indexOf(row).data().toString());
         return all;
     }
 
@@ -233,7 +217,7 @@ private:
     }
 
     void clickRow(int row, Qt::KeyboardModifiers modifiers) {
-        const QModelIndex index = list().model()->index(row, 0);
+        const QModelIndex index = indexOf(row);
         list().scrollTo(index);
         QTest::mouseClick(list().viewport(), Qt::LeftButton, modifiers, list().visualRect(index).center());
         fixture_->waitUntilIdle();

@@ -139,7 +139,7 @@ private slots:
     void aFileNameStaysTextInAToolTip() {
         const auto& list = fixture_->find<QAbstractItemView>("recordings");
         QTextDocument shown;
-        shown.setHtml(list.model()->index(0, 0).data(Qt::ToolTipRole).toString());
+        shown.setHtml(list.model()->index(1, 0).data(Qt::ToolTipRole).toString());
         QVERIFY(shown.toPlainText().startsWith("<i>2026"));
     }
 

@@ -91,6 +91,28 @@ private slots:
         QVERIFY(!fixture_->workspace.keeper.hasUnsavedWork());
     }
 
+    void aSaveNeverErasesAnotherWindowsUnasked() {
+        save();
+        Collection other = openPaths({project()});
+        other.pieces.at(0).title = "From the other window";
+        saveProject(project(), {other, {}});
+        fixture_->clickButton("×2");
+
+        fixture_->answer({"Cancel"});
+        fixture_->action("Save Project").trigger();
+        QVERIFY(fixture_->workspace.keeper.hasUnsavedWork());
+        const QString copy = fixture_->scratch.path("mine.agogic");
+        fixture_->answer({"Save Under Another Name…", copy});
+        fixture_->action("Save Project").trigger();
+        QCOMPARE(openPaths({project()}).groups().at(0).title, "From the other window");
+        QVERIFY(openPaths({copy}).recordings.at(0)->timeline == timeline());
+
+        // A window's own saves are no conflict.
+        fixture_->clickButton("÷2");
+        fixture_->action("Save Project").trigger();
+        QVERIFY(openPaths({copy}).recordings.at(0)->timeline == timeline());
+    }
+
     void aDamagedProjectChangesNothing() {
         save();
         fixture_->drop({fixture_->scratch.write("cut.agogic", fixture_->scratch.read("lesson.agogic").chopped(40))});
@@ -102,7 +124,7 @@ private slots:
     void aMissingFileIsLocatedWithItsCorrections() {
         fixture_->clickButton("×2");
         const Timeline corrected = timeline();
-        saveProject(project(), {fixture_->workspace.document.state().sources, {}}, 0);
+        saveProject(project(), {fixture_->workspace.document.state(), {}}, 0);
         QVERIFY(QFile::rename(fixture_->scratch.path("take.mid"), fixture_->scratch.path("renamed.mid")));
         fixture_->answer({"Don't Save"});
         fixture_->drop({project()});

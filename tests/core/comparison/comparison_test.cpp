@@ -10,6 +10,7 @@
 #include "tests/support/marked_study.h"
 #include "tests/support/synthetic_pianists.h"
 
+#include "core/document/correspondence.h"
 #include "tests/support/registration.h"
 #include <QTest>
 
@@ -25,7 +26,7 @@ Numbers variationIn(const Timeline& timeline) {
 QByteArray tableOfBars(const std::vector<int>& bars) {
     QByteArray text = "time,bar,beat\n";
     for (double time = 1; const int bar : bars) {
-        for (int beat = 1; beat <= 3; ++beat, time += 0.4 + 0.02 * bar)
+        for (int beat = 1; beat <= 3; ++beat, time += 0.4 + 0.02 * (bar * beat % 5))
             text += QByteArray::number(time) + ',' + QByteArray::number(bar) + ',' + QByteArray::number(beat) + '\n';
     }
     return text;
@@ -128,7 +129,7 @@ private slots:
                        scratch_.write("twice.csv", tableOfBars({1, 2, 3, 4, 1, 2, 3, 4, 5, 6, 7, 8}))})
                 .recordings;
         for (const std::vector<RecordingPtr>& recordings : {takes, tables}) {
-            QCOMPARE(piecesOf(recordings).size(), 1U);
+            QVERIFY(areComparable(*recordings[0], *recordings[1]));
             const TimingTable table(recordings, Priors::Adaptive);
             const TimingRow& once = table.rows()[0];
             QCOMPARE(table.guide(), recordings[1]);
@@ -214,17 +215,6 @@ private slots:
         QVERIFY(across.pairs[0].test->r > 0.9 && across.pairs[0].test->p < 0.02);
     }
 
-    void equallyLongTablesAreOnePieceOnlyIfTheyHaveOneShape() {
-        Pianists reversed(4);
-        for (Numbers& tempi : reversed.tempi)
-            std::rotate(tempi.begin(), tempi.begin() + 5, tempi.end());
-        const std::vector<Piece> pieces =
-            piecesOf(openPaths({scratch_.write("a.csv", Pianists(4).table()), scratch_.write("b.csv", reversed.table()),
-                                scratch_.write("c.csv", Pianists(4, 96, 2).table())})
-                         .recordings);
-        QVERIFY(pieces.size() == 2 && pieces[0].recordings.size() == 8 && pieces[1].title == "b");
-    }
-
     void aDiscographyNearbyNamesTheColumns() {
         Pianists pianists(4, 24);
         pianists.names = {"pid1-01", "pid2b-07", "pid2b-09", "pid3-01"};
@@ -237,9 +227,9 @@ private slots:
         QCOMPARE(titles, QStringList({"Synthötic 1951", "Made, U.P. 1970", "Made, U.P. 1970 (2)", "pid3-01"}));
         QCOMPARE(opened.recordings[0]->name, "pid1-01");
 
-        opened.sources[0].corrections.credits["pid3-01"] = {"Edited", 2001};
-        opened.sources[0].corrections.excluded = {"pid1-01"};
-        saveProject(scratch_.path("named.agogic"), {opened.sources, {}});
+        opened.credit(opened.recordings[3]->id, {"Edited", 2001});
+        opened.at(opened.recordings[0]->id).annotations.isExcluded = true;
+        saveProject(scratch_.path("named.agogic"), {opened, {}});
         const std::vector<RecordingPtr> again = openPaths({scratch_.path("named.agogic")}).recordings;
         QVERIFY(again.at(0)->isExcluded && again[0]->credit.year == 1951 && again.at(3)->title == "Edited 2001");
     }

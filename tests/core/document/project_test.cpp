@@ -2,6 +2,8 @@
 #include "core/formats/files/file_access.h"
 #include "tests/support/lesson.h"
 
+#include "core/document/piece_editing.h"
+#include "core/feedback/review.h"
 #include "tests/support/registration.h"
 #include <QTest>
 
@@ -15,21 +17,26 @@ private slots:
 
     void opensWholeWithoutItsFiles() {
         Collection made = lesson();
-        made.sources[0].corrections.pins["score:study.xml"] = {{{6, 4.71}}, {{9, 6.4}}};
+        made.sources[0].corrections.pins[pinKeyOf(made.sources[2].scoreId)] = {{{6, 4.71}}, {{9, 6.4}}};
         made.sources[1].corrections = {{88, 0.5, {{1.1, true}, {2.2, false}}, 2.2}, {}, true};
         made.sources[1].meter = {Meter{3, 4}, 1};
-        made.sources[1].corrections.setIntentions({}, {{{{2, 5.5}, TempoState::Slowing}}, Numbers{}, {1, 8.25}});
-        made = openFiles({}, made.sources);
-        ProjectSettings settings{Priors::Paper, Feature::Loudness, "bo/take.mid", "ann/take.mid"};
+        made.takes[1].annotations.intentions = {{{{2, 5.5}, TempoState::Slowing}}, Numbers{}, {1, 8.25}};
+        made.takes[1].annotations.lesson.reference = {ReferenceChoice::Kind::OneTake, made.takes[0].id};
+        made.credit(made.takes[0].id, {"Ann", 2020});
+        made.at(moveTakes(made, std::array{made.takes[0].id}, {})).title = "Study";
+        chooseScore(made, made.takes[0].piece, made.sources[2].scoreId);
+        made = openFiles({}, made);
+        ProjectSettings settings{Priors::Paper, Feature::Loudness, made.takes[1].id, made.takes[0].id};
         settings.models.tempo = {TempoModel::Intervals, SectionChoice::Found, {2, 3, 4, 5, 6, true, false, true}};
         settings.models.phraseBars = 6;
         settings.models.basis = {BasisChoice::Markings::InContext, false, true};
-        saveProject(scratch_->path("lesson.agogic"), {made.sources, settings});
+        saveProject(scratch_->path("lesson.agogic"), {made, settings});
         const QByteArray bytes = scratch_->read("lesson.agogic");
         scratch_.emplace();
 
         const Collection opened = openPaths({scratch_->write("mail/attachment", bytes)});
         QVERIFY(opened.skipped.empty() && opened.settings == settings);
+        QVERIFY(opened.takes == made.takes && opened.pieces == made.pieces && opened.people == made.people);
         QCOMPARE(opened.recordings.size(), 2U);
         for (std::size_t index = 0; index < 2; ++index) {
             QCOMPARE(opened.recordings[index]->name, made.recordings[index]->name);
@@ -39,7 +46,7 @@ private slots:
     }
 
     void aLargeFileIsFoundAgainAfterAMove() {
-        saveProject(scratch_->path("lesson.agogic"), {lesson().sources, {}}, 5000);
+        saveProject(scratch_->path("lesson.agogic"), {lesson(), {}}, 5000);
         QVERIFY(!ZipReader({}, scratch_->read("lesson.agogic")).has("scores/study.xml"));
         QVERIFY(openPaths({scratch_->path("lesson.agogic")}).recordings.at(0)->alignment);
 
@@ -47,7 +54,7 @@ private slots:
         const Collection lacking = openPaths({scratch_->path("lesson.agogic")});
         QVERIFY(lacking.skipped.at(0).message.contains("study.xml"));
         // Saved without the file, the project still knows of it.
-        saveProject(scratch_->path("again.agogic"), {lacking.sources, {}});
+        saveProject(scratch_->path("again.agogic"), {lacking, {}});
         const Collection found = openFiles(std::vector<SourceRequest>{{scratch_->path("again.agogic")}}, {}, {},
                                            {{}, scratch_->path("moved")});
         QVERIFY(found.skipped.empty() && found.recordings.at(0)->alignment);
@@ -58,6 +65,10 @@ private slots:
         QTest::newRow(R"({"version": 99, "files": []})") << "newer Agogic";
         QTest::newRow(R"({"version": 2, "files": [], "settings": {"model": "magic"}})") << "damaged";
         QTest::newRow(R"({"version": 2, "files": [], "settings": {"prior_edits": {"noise": 0}}})") << "damaged";
+        QTest::newRow(R"({"version": 3, "files": [{"role": "detect", "link": "a"}]})") << "damaged";
+        QTest::newRow(R"({"version": 3, "files": [], "pieces": [{"id": "seven"}]})") << "damaged";
+        QTest::newRow(R"({"version": 3, "files": [], "takes": [{"id": "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}]})")
+            << "damaged";
         QTest::newRow(R"({"version": 1)") << "damaged";
         QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "embedded": "gone.mid"}]})") << "damaged";
         QTest::newRow(R"({"version": 1, "files": [{"role": "detect", "link": "a", "pickup": "two"}]})") << "damaged";
@@ -118,11 +129,60 @@ private slots:
         QVERIFY((ann.credit == Credit{"Synthetic", 1990}));
         QCOMPARE(ann.date, QDate(2026, 3, 1));
         QCOMPARE(opened.sources[0].fileDate, QDate(2026, 2, 1));
-        QCOMPARE(ann.lesson.reference, "Bo");
+        QVERIFY(ann.lesson.reference.take == opened.recordings[1]->id);
         QCOMPARE(ann.lesson.comments.at(0).text, "Sing");
         COMPARE_NEAR(ann.lesson.comments[0].seconds.from, 2.8, 1e-9);
         QVERIFY(ann.lesson.findingEdits.at(0).wording == "Count" && ann.lesson.findingEdits.at(1).isDismissed);
         COMPARE_NEAR(ann.lesson.excerpts.at(0).to, 4.6, 1e-9);
+    }
+
+    void anOldProjectIsTheSameOnceSavedInTheNewFormat_data() {
+        QTest::addColumn<QString>("path");
+        for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic"})
+            QTest::newRow(name) << QFINDTESTDATA(name);
+    }
+
+    void anOldProjectIsTheSameOnceSavedInTheNewFormat() {
+        QFETCH(QString, path);
+        const Collection old = openPaths({path});
+        saveProject(scratch_->path("new.agogic"), {old, *old.settings});
+        const Collection saved = openPaths({scratch_->path("new.agogic")});
+        QVERIFY(saved.skipped.empty() && saved.settings == old.settings);
+        QVERIFY(saved.takes == old.takes && saved.pieces == old.pieces && saved.people == old.people);
+        QVERIFY(std::ranges::equal(saved.recordings, old.recordings, {}, &Recording::timeline, &Recording::timeline));
+    }
+
+    void aProjectOpensBesideItsCopy() {
+        Collection made = lesson();
+        made.sources[0].corrections.pins[pinKeyOf(made.sources[2].scoreId)] = {{{6, 4.71}}, {}};
+        saveProject(scratch_->path("a.agogic"), {made, {}});
+        const Collection both =
+            openPaths({scratch_->path("a.agogic"), scratch_->write("b.agogic", scratch_->read("a.agogic"))});
+        QCOMPARE(both.recordings.size(), 4U);
+        QVERIFY(!both.recordings[0]->isSameTake(*both.recordings[2]));
+        QCOMPARE(both.recordings[2]->timeline->secondsAt(6), 4.71);
+        QCOMPARE(both.groups().size(), 1U);
+    }
+
+    void aReferenceOutlivesANamesake() {
+        Collection made = lesson();
+        made.takes[0].annotations.lesson.reference = {ReferenceChoice::Kind::OneTake, made.takes[1].id};
+        saveProject(scratch_->path("a.agogic"), {made, {}});
+        const Study study;
+        const Collection opened = openPaths(
+            {scratch_->path("a.agogic"), scratch_->write("other/bo/take.mid", Take(study, 70).play(1, 16).bytes())});
+        QVERIFY(referencesFor(*opened.recordings.at(0), opened.recordings) == std::vector{opened.recordings.at(1)});
+    }
+
+    void aLinkedFileThatHasChangedIsNoticed() {
+        saveProject(scratch_->path("a.agogic"), {lesson(), {}}, 0);
+        // Written again as it was, it has a new time and the old content.
+        scratch_->write("ann/take.mid", scratch_->read("ann/take.mid"));
+        const Study study;
+        scratch_->write("bo/take.mid", Take(study, 89).play(1, 12).bytes());
+        const Collection opened = openPaths({scratch_->path("a.agogic")});
+        QVERIFY(opened.recordings.at(0)->warnings.isEmpty());
+        QVERIFY(opened.recordings.at(1)->warnings.at(0).english().startsWith("take.mid has changed"));
     }
 
 private:

@@ -1,7 +1,7 @@
 #include "core/analysis/analysis.h"
 #include "core/base/statistics.h"
 #include "core/document/beat_editing.h"
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 #include "core/reports/alignment_report.h"
 #include "tests/studio/sound_files.h"
@@ -215,7 +215,7 @@ private slots:
             open({{write(recordingOf(take.performance()))}, {scratch_.write("teacher.mid", take.bytes())}});
         QVERIFY(collection.recordings.at(0)->alignment && !collection.recordings.at(0)->hasAlignedNotes());
         collection.sources.back().role = SourceRole::Score;
-        QVERIFY(openFiles({}, collection.sources, {}, {collection.cache}).recordings.at(0)->hasAlignedNotes());
+        QVERIFY(openFiles({}, collection, {}, {collection.cache}).recordings.at(0)->hasAlignedNotes());
     }
 
     void keepsItsTuningWhenAFileGivesItsBeats() {
@@ -234,7 +234,7 @@ private slots:
         Collection collection = open({{write(recordedIn({}, applause(30, rate), rate), "claps.wav")},
                                       {scratch_.write("claps.txt", beatAnnotations(take.beats)), SourceRole::Beats}});
         QCOMPARE(collection.recordings.size(), std::size_t{1});
-        collection = openFiles(std::vector<SourceRequest>{{piano}}, collection.sources);
+        collection = openFiles(std::vector<SourceRequest>{{piano}}, collection);
         QCOMPARE(collection.recordings.size(), std::size_t{2});
         QCOMPARE(collection.recordings.at(0)->beatOrigin, BeatOrigin::File);
         QCOMPARE(collection.recordings.at(1)->beatOrigin, BeatOrigin::Estimated);
@@ -290,7 +290,7 @@ private slots:
         const Take take = Take(study_).play(1, 16);
         Collection collection = open({{write(recordingOf(take.performance()), "lesson/take.wav")}, {score_}});
         edit(collection, 0, edits::MovePoint{take.beats[10], take.beats[10] + 0.1});
-        saveProject(scratch_.path("lesson/a.agogic"), {collection.sources, {}});
+        saveProject(scratch_.path("lesson/a.agogic"), {collection, {}});
         QVERIFY(QFileInfo(scratch_.path("lesson/a.agogic")).size() < 50000);
         QVERIFY(QDir().rename(scratch_.path("lesson"), scratch_.path("moved")));
         const std::vector<SourceRequest> project{{scratch_.path("moved/a.agogic")}};
@@ -335,7 +335,7 @@ private:
 
     static void edit(Collection& collection, std::size_t index, const BeatEdit& change) {
         applyEdit(change, *collection.recordings.at(index), collection.sources.at(index));
-        collection = openFiles({}, collection.sources, {}, {collection.cache});
+        collection = openFiles({}, collection, {}, {collection.cache});
     }
 
     Scratch scratch_;

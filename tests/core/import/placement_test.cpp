@@ -28,7 +28,7 @@ private slots:
         QVERIFY(!collection.recordings.at(0)->timeline);
         QVERIFY(collection.recordings[0]->refusal.contains("other.xml"));
         collection.sources[0].corrections.ignoresScores = true;
-        collection = openFiles({}, collection.sources);
+        collection = openFiles({}, collection);
         QVERIFY(collection.skipped.empty());
         QCOMPARE(collection.recordings.at(0)->beatOrigin, BeatOrigin::Estimated);
         COMPARE_NEAR(largestDifference(collection.recordings[0]->timeline->seconds().first(48), played_.beats), 0,
@@ -157,7 +157,7 @@ private:
 
     void edit(const BeatEdit& change) {
         applyEdit(change, *collection_.recordings.at(0), collection_.sources.at(0));
-        collection_ = openFiles({}, collection_.sources, {}, {collection_.cache});
+        collection_ = openFiles({}, collection_, {}, {collection_.cache});
     }
 
     Scratch scratch_;

@@ -244,7 +244,7 @@ private:
     }
 
     void open(const QByteArray& bytes) { collection_ = openPaths({scratch_.write("take.mid", bytes)}); }
-    void reopen() { collection_ = openFiles({}, collection_.sources); }
+    void reopen() { collection_ = openFiles({}, collection_); }
 
     void edit(const BeatEdit& change) {
         applyEdit(change, recording(), collection_.sources.at(0));

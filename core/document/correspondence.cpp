@@ -1,4 +1,4 @@
-#include "core/document/same_piece.h"
+#include "core/document/correspondence.h"
 
 #include "core/music/score_map.h"
 
@@ -24,17 +24,15 @@ double likelyBeatRatio(const Timeline& first, const Timeline& second) {
     return beatRatio(first, second).value_or(second.openingBar().quartersPerBeat / first.openingBar().quartersPerBeat);
 }
 
-bool isSamePiece(const Recording& first, const Recording& second) {
+bool haveSameBars(const Recording& first, const Recording& second) {
     if (&first == &second || !first.timeline || !second.timeline)
         return &first == &second;
     return shareScore(*first.timeline, *second.timeline) || beatRatio(*first.timeline, *second.timeline);
 }
 
-bool isOnePiece(const Recording& first, const Recording& second) {
-    if (first.hasAlignedNotes() && second.hasAlignedNotes() &&
-        !shareScore(first.knownTimeline(), second.knownTimeline()))
-        return first.isSameTake(second);
-    return first.isSameTake(second) || isSamePiece(first, second);
+bool areComparable(const Recording& first, const Recording& second) {
+    const bool isOnUsersWord = (first.isMoved || second.isMoved) && first.timeline && second.timeline;
+    return first.isSameTake(second) || (first.piece == second.piece && (isOnUsersWord || haveSameBars(first, second)));
 }
 
 double correspondingBeat(const Timeline& from, const Timeline& to, double beat) {

@@ -2,7 +2,7 @@
 
 #include "core/document/recording.h"
 
-// Two recordings side by side. They are of one piece if they share a score, or else if they are equally long.
+// How the beats of two recordings correspond.
 namespace agogic {
 
 /// The beats from the piece's first note to the last onset.
@@ -15,9 +15,11 @@ namespace agogic {
 /// The same, or for two of different lengths what their metres say.
 [[nodiscard]] double likelyBeatRatio(const Timeline& first, const Timeline& second);
 
-[[nodiscard]] bool isSamePiece(const Recording& first, const Recording& second);
-/// Stricter: takes that are aligned to different scores are of different pieces, however long they are.
-[[nodiscard]] bool isOnePiece(const Recording& first, const Recording& second);
+/// Whether their bars can be set side by side: they share a score, or are equally long.
+[[nodiscard]] bool haveSameBars(const Recording& first, const Recording& second);
+
+/// Whether they are of one piece, and either have the same bars or were put together by the user.
+[[nodiscard]] bool areComparable(const Recording& first, const Recording& second);
 
 /// The same place in the piece, on another timeline; its start if it does not have that place.
 [[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);

@@ -1,0 +1,118 @@
+#include "core/import/grouping.h"
+
+#include "core/import/piece_evidence.h"
+
+namespace agogic {
+namespace {
+
+/// The recordings of one piece. There is at least one.
+using Members = std::vector<const Recording*>;
+
+struct Match {
+    PieceMatch kind = PieceMatch::Different;
+    PieceId piece;
+};
+
+auto membersOf(PieceId piece, std::vector<Members>& pieces) {
+    return std::ranges::find(pieces, piece, [](const Members& members) { return members.front()->piece; });
+}
+
+void addMember(std::vector<Members>& pieces, const Recording& recording) {
+    const auto known = membersOf(recording.piece, pieces);
+    (known == pieces.end() ? pieces.emplace_back() : *known).push_back(&recording);
+}
+
+/// Among equal matches, the piece that the recordings are in already comes first, and then the earliest.
+Match bestMatch(PieceEvidence& evidence, const Members& members, std::span<const Members> pieces, InDoubt inDoubt) {
+    Match best;
+    for (const Members& piece : pieces) {
+        const bool isOwn = piece.front()->piece == members.front()->piece;
+        if (best.kind == PieceMatch::Same && !isOwn)
+            continue;
+        const bool shareFile = std::ranges::count(piece, members.front()->file, &Recording::file) > 0;
+        const PieceMatch kind = shareFile ? PieceMatch::Same : evidence.compare(piece, members);
+        if (kind > best.kind || (kind == best.kind && isOwn))
+            best = {kind, piece.front()->piece};
+    }
+    // Recordings leave their piece only for a reason, and doubt is none.
+    if (best.kind == PieceMatch::Doubtful && (inDoubt == InDoubt::Join || best.piece == members.front()->piece))
+        best.kind = PieceMatch::Same;
+    return best;
+}
+
+/// Gives the piece that the recordings go to. If they were all of a piece, that piece or its title goes with them.
+PieceId settle(Document& document, const Members& members, std::vector<Members>& settled, const Match& match) {
+    const PieceId former = members.front()->piece;
+    const bool isFormerFree = former && membersOf(former, settled) == settled.end();
+    if (match.kind == PieceMatch::Same) {
+        if (QString& title = document.at(match.piece).title; title.isEmpty() && isFormerFree)
+            title = document.at(former).title;
+        return match.piece;
+    }
+    Piece& piece = isFormerFree ? document.at(former) : document.pieces.emplace_back(Piece{PieceId::create()});
+    piece.resembles = match.kind == PieceMatch::Doubtful ? match.piece : PieceId();
+    return piece.id;
+}
+
+} // namespace
+
+void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inDoubt) {
+    std::vector<Members> settled;
+    std::vector<std::vector<Draft*>> unsettled;
+    for (Draft& draft : drafts) {
+        draft.recording.piece = draft.entry->piece;
+        if (draft.entry->piece && (!draft.isRelinked || draft.recording.isMoved || draft.chosenScore))
+            addMember(settled, draft.recording);
+        else if (!unsettled.empty() && unsettled.back().front()->recording.file == draft.recording.file &&
+                 unsettled.back().front()->recording.piece == draft.recording.piece)
+            unsettled.back().push_back(&draft);
+        else
+            unsettled.push_back({&draft});
+    }
+
+    PieceEvidence evidence;
+    for (const std::vector<Draft*>& block : unsettled) {
+        Members members(block.size());
+        std::ranges::transform(block, members.begin(), [](const Draft* draft) { return &draft->recording; });
+        // The user may have split these very takes from an arranged piece, so only new takes can join one.
+        std::vector<Members> open = settled;
+        std::erase_if(open, [former = members.front()->piece](const Members& other) {
+            return former && other.front()->piece != former && std::ranges::any_of(other, &Recording::isMoved);
+        });
+        const PieceId piece = settle(document, members, settled, bestMatch(evidence, members, open, inDoubt));
+        for (Draft* draft : block) {
+            draft->recording.piece = draft->entry->piece = piece;
+            addMember(settled, draft->recording);
+        }
+    }
+}
+
+void joinPieces(std::vector<RecordingPtr>& recordings, std::span<const Piece> theirPieces,
+                std::span<const RecordingPtr> known, std::vector<Piece>& knownPieces, InDoubt inDoubt) {
+    std::vector<Members> settled;
+    for (const RecordingPtr& recording : known)
+        addMember(settled, *recording);
+    std::vector<Members> joining;
+    for (const RecordingPtr& recording : recordings)
+        addMember(joining, *recording);
+
+    PieceEvidence evidence;
+    std::map<PieceId, Match> matches;
+    for (const Members& members : joining)
+        matches[members.front()->piece] = bestMatch(evidence, members, settled, inDoubt);
+    for (Piece piece : theirPieces) {
+        const Match& match = matches[piece.id];
+        piece.resembles = match.kind == PieceMatch::Doubtful ? match.piece : piece.resembles;
+        if (match.kind != PieceMatch::Same)
+            knownPieces.push_back(piece);
+    }
+    for (RecordingPtr& recording : recordings) {
+        if (const Match& match = matches[recording->piece]; match.kind == PieceMatch::Same) {
+            auto joined = std::make_shared<Recording>(*recording);
+            joined->piece = match.piece;
+            recording = std::move(joined);
+        }
+    }
+}
+
+} // namespace agogic

@@ -1,0 +1,165 @@
+#include "core/import/opening.h"
+
+#include "core/align/beats/beat_edits.h"
+#include "core/formats/files/file_access.h"
+#include "core/formats/files/folder_listing.h"
+#include "core/formats/tables/discography.h"
+#include "core/import/assembly.h"
+#include <QDir>
+#include <QFileInfo>
+
+namespace agogic {
+namespace {
+
+/// What is said of a project on opening it overrules what it says of its files.
+void overrule(Source& source, const SourceRequest& request) {
+    // With no metre saved, the one asked for may be the very one that the pins were placed in.
+    if (BeatCorrections& beats = source.corrections.beats;
+        request.meter.meter && (source.meter.meter || beats.pins.empty()))
+        beats = withMeter(beats, source.meter.meter.value_or(Meter{}), *request.meter.meter);
+    if (request.meter != MeterChoice{})
+        source.meter = request.meter;
+    if (!request.performers.isEmpty())
+        source.performers = request.performers;
+    if (request.corrections.beats.beatsAMinute)
+        source.corrections.beats.beatsAMinute = request.corrections.beats.beatsAMinute;
+    source.corrections.ignoresScores = source.corrections.ignoresScores || request.corrections.ignoresScores;
+}
+
+/// The take that had this name in a project of format 1 or 2. One whose file is missing is known by the file's name.
+TakeId takeNamed(const QString& name, Collection& project) {
+    if (const auto found = std::ranges::find(project.recordings, name, &Recording::name);
+        found != project.recordings.end())
+        return (*found)->id;
+    const auto missing = std::ranges::find_if(
+        project.sources, [&](const Source& source) { return !source.content && source.path.endsWith(u'/' + name); });
+    if (missing == project.sources.end())
+        return {};
+    Take& take = project.takeIn(missing->id, {});
+    take.performer = project.personNamed(QFileInfo(name).completeBaseName());
+    return take.id;
+}
+
+/// Opens a project of format 1 or 2 by itself, so that its recordings have the names that they had when it was saved.
+void migrate(Project& project, ImportCache& cache, OpeningOptions options, const Monitor& monitor) {
+    // Those formats took all that is equally long for one piece, and the user has worked with them so.
+    options.inDoubt = InDoubt::Join;
+    Collection alone{project};
+    assemble(alone, options, monitor);
+    for (const auto& [take, name] : project.linksByName->references) {
+        const TakeId reference = takeNamed(name, alone);
+        alone.takeIn(project.at(take).file, project.at(take).column).annotations.lesson.reference = {
+            ReferenceChoice::Kind::OneTake, reference};
+    }
+    project.settings.shown = takeNamed(project.linksByName->shown, alone);
+    project.settings.partner = takeNamed(project.linksByName->partner, alone);
+    static_cast<Document&>(project) = alone;
+    cache.merge(alone.cache);
+}
+
+void addProject(const SourceRequest& request, const QByteArray& bytes, Collection& collection,
+                const OpeningOptions& options, const Monitor& monitor) {
+    Project project = readProject(request.path, bytes, options.searchFolder);
+    if (std::ranges::any_of(project.sources,
+                            [&](const Source& source) { return collection.find(source.id) != nullptr; }) ||
+        std::ranges::any_of(project.pieces, [&](const Piece& piece) { return collection.find(piece.id) != nullptr; }))
+        project = readProject(request.path, bytes, options.searchFolder, QUuid::createUuid());
+    if (project.linksByName)
+        migrate(project, collection.cache, options, monitor);
+    // The files that are open already may be of the same pieces, or be their scores.
+    const bool meetsOthers = !collection.sources.empty();
+    for (Source& source : project.sources) {
+        overrule(source, request);
+        source.isNew = source.isNew || meetsOthers;
+        collection.sources.push_back(std::move(source));
+    }
+    std::ranges::move(project.takes, std::back_inserter(collection.takes));
+    std::ranges::move(project.pieces, std::back_inserter(collection.pieces));
+    for (const Person& person : project.people) {
+        if (collection.find(person.id) == nullptr)
+            collection.people.push_back(person);
+    }
+    collection.settings = project.settings;
+    collection.projects.push_back({request.path, sha256Of(bytes)});
+}
+
+/// A file that is open already keeps its id and its corrections, and is read again.
+void addFile(Source source, Document& document) {
+    // A take that is named both as a recording and as the score is one file.
+    const auto open = std::ranges::find_if(document.sources, [&](const Source& other) {
+        return isSameFile(other.path, source.path) && (other.role == source.role || source.isPerformance());
+    });
+    if (open == document.sources.end()) {
+        document.sources.push_back(std::move(source));
+        return;
+    }
+    const bool isOtherSound =
+        open->sound() != nullptr && source.sound() != nullptr && *open->sound() != *source.sound();
+    if (open->bytes != source.bytes || !open->content || isOtherSound) {
+        // A missing file that has been found is no news, and its takes stay where they were.
+        open->isNew = open->isNew || open->content;
+        std::tie(open->content, open->bytes, open->fault) = std::tie(source.content, source.bytes, source.fault);
+        open->digest.reset();
+    }
+    open->isNew = open->isNew || source.role > open->role;
+    open->role = std::max(open->role, source.role);
+}
+
+/// A table whose columns are only ids brings the names along, if they lie near it. They are not missed if they are bad.
+void addDiscography(const SourceRequest& request, Collection& collection) {
+    const auto source = std::ranges::find(collection.sources, request.path, &Source::path);
+    if (source == collection.sources.end() || source->table() == nullptr ||
+        std::ranges::none_of(source->table()->times, isRecordingId, &TableSeries::performer))
+        return;
+    const QString path = discographyBeside(request.path);
+    const auto isThatFile = [&](const Source& other) {
+        return other.discography() != nullptr && other.path.endsWith(QFileInfo(path).fileName());
+    };
+    if (path.isEmpty() || std::ranges::any_of(collection.sources, isThatFile))
+        return;
+    try {
+        if (Source names = readSource({path}, readWholeFile(path)); names.discography() != nullptr)
+            collection.sources.push_back(std::move(names));
+    } catch (const FileError&) {
+        return;
+    }
+}
+
+} // namespace
+
+std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests, std::vector<Skipped>& skipped) {
+    std::vector<SourceRequest> files;
+    for (const SourceRequest& request : requests) {
+        try {
+            const bool isFolder = request.role == SourceRole::Detect && QFileInfo(request.path).isDir();
+            for (const QString& path : isFolder ? filesInFolder(request.path) : QStringList{request.path})
+                files.emplace_back(request).path = path;
+        } catch (const FileError& error) {
+            skipped.push_back(skippedFile(request, error));
+        }
+    }
+    return files;
+}
+
+Collection openFiles(std::span<const SourceRequest> requests, const Document& alreadyOpen, const Monitor& monitor,
+                     OpeningOptions options) {
+    Collection collection{alreadyOpen};
+    collection.cache = std::move(options.cache);
+    for (const SourceRequest& request : requests) {
+        monitor.throwIfCancelled();
+        try {
+            const QByteArray bytes = readUnlessSound(request.path);
+            if (request.role == SourceRole::Detect && isProject(request.path, bytes))
+                addProject(request, bytes, collection, options, monitor);
+            else
+                addFile(readSource(request, bytes), collection);
+            addDiscography(request, collection);
+        } catch (const FileError& error) {
+            collection.skipped.push_back(skippedFile(request, error));
+        }
+    }
+    assemble(collection, options, monitor);
+    return collection;
+}
+
+} // namespace agogic

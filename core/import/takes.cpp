@@ -1,0 +1,91 @@
+#include "core/import/takes.h"
+
+#include <QRegularExpression>
+
+namespace agogic {
+namespace {
+
+Credit creditInTitle(const QString& title) {
+    static const QRegularExpression withYear(
+        QStringLiteral(R"(^(.*\p{L}\.?)[ ,(-]*((?:18[5-9]|19\d|20\d)\d)[a-z]?\)?$)"));
+    static const QRegularExpression commonStem(
+        QStringLiteral(" / (performance|recording|audio|take|beats|onsets|times)$"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QString name = QString(title).remove(commonStem);
+    const QRegularExpressionMatch match = withYear.match(name);
+    return match.hasMatch() ? Credit{match.captured(1), match.captured(2).toInt()} : Credit{name, std::nullopt};
+}
+
+/// The file of a table with many performers says nothing of when each played.
+QDate dateOf(const Recording& recording, const Source& source) {
+    static const QRegularExpression form(QStringLiteral(R"((?<!\d)((?:19|20)\d\d)([-._]?)(\d\d)\2(\d\d)(?!\d))"));
+    const QRegularExpressionMatch match = form.match(recording.name);
+    const QDate named(match.captured(1).toInt(), match.captured(3).toInt(), match.captured(4).toInt());
+    if (recording.lesson.date.isValid() || named.isValid())
+        return recording.lesson.date.isValid() ? recording.lesson.date : named;
+    return recording.column > 0 ? QDate() : source.fileDate;
+}
+
+/// One that gives the year comes before one that does not.
+std::optional<Credit> listedCredit(std::span<const Discography* const> discographies, const QString& column) {
+    std::optional<Credit> found;
+    for (const Discography* discography : discographies) {
+        if (const std::optional<Credit> credit = discography->creditOf(column); credit && (!found || !found->year))
+            found = credit;
+    }
+    return found;
+}
+
+} // namespace
+
+void identifyTakes(Document& document, std::vector<Draft>& drafts) {
+    // Two columns of a table may have the same heading, so each take serves one draft.
+    std::multimap<std::pair<FileId, QString>, std::size_t> unclaimed;
+    for (std::size_t index = 0; index < document.takes.size(); ++index)
+        unclaimed.insert({{document.takes[index].file, document.takes[index].column}, index});
+    document.takes.reserve(document.takes.size() + drafts.size());
+    for (Draft& draft : drafts) {
+        const std::pair key(draft.recording.file, draft.recording.columnName);
+        if (const auto known = unclaimed.lower_bound(key); known != unclaimed.end() && known->first == key) {
+            draft.entry = &document.takes[known->second];
+            unclaimed.erase(known);
+        } else {
+            draft.entry = &document.takes.emplace_back(Take{TakeId::create(), key.first, key.second});
+        }
+        draft.recording.id = draft.entry->id;
+        if (const Piece* piece = document.find(draft.entry->piece))
+            draft.chosenScore = piece->chosenScore;
+    }
+}
+
+void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
+    std::vector<const Discography*> discographies(document.sources.size());
+    std::ranges::transform(document.sources, discographies.begin(), &Source::discography);
+    std::erase(discographies, nullptr);
+
+    std::map<std::pair<FileId, QString>, int> titlesInTables;
+    for (Draft& draft : drafts) {
+        Recording& recording = draft.recording;
+        Take& take = *draft.entry;
+        recording.intentions = take.annotations.intentions;
+        recording.lesson = take.annotations.lesson;
+        recording.isExcluded = take.annotations.isExcluded;
+        recording.isMoved = take.annotations.isMoved;
+        recording.date = dateOf(recording, document.at(take.file));
+
+        const Person* const named = take.annotations.isCredited ? document.find(take.performer) : nullptr;
+        const std::optional<Credit> credit =
+            named != nullptr ? Credit{named->name, take.year} : listedCredit(discographies, recording.columnName);
+        recording.credit = credit ? *credit : creditInTitle(recording.title);
+        recording.performer = take.performer =
+            named != nullptr ? named->id : document.personNamed(recording.credit.pianist);
+        take.year = recording.credit.year;
+        if (!credit)
+            continue;
+        recording.title = credit->pianist + (credit->year ? u' ' + QString::number(*credit->year) : QString());
+        if (const int count = ++titlesInTables[{recording.file, recording.title}]; count > 1)
+            recording.title += QStringLiteral(" (%1)").arg(count);
+    }
+}
+
+} // namespace agogic
