@@ -42,6 +42,7 @@ if(AGOGIC_SANITIZERS)
     add_link_options(-fsanitize=${AGOGIC_SANITIZERS})
 endif()
 
+string(LENGTH "${AGOGIC_SANITIZERS}" is_sanitized)
 include(cmake/Targets.cmake)
 add_subdirectory(core)
 add_subdirectory(widgets)

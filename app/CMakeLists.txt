@@ -1,6 +1,6 @@
 # What both programs use.
 add_library(agogic_app STATIC)
-add_folders(agogic_app devices options)
+add_folders(agogic_app devices options scenes)
 target_link_libraries(agogic_app PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
 foreach(language de fr zh_CN)
     list(APPEND translations ${PROJECT_SOURCE_DIR}/translations/agogic_${language}.ts)

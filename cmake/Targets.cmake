@@ -43,7 +43,7 @@ endfunction()
 
 # Sets it for numerical code, which would be too slow for the tests under the sanitizers without any.
 function(optimise_fully target)
-    if(AGOGIC_SANITIZERS)
+    if(AGOGIC_SANITIZERS MATCHES address)
         target_compile_options(${target} PRIVATE -O1)
     elseif(NOT MSVC)
         target_compile_options(${target} PRIVATE "$<$<CONFIG:Release>:-O2;$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>>")

@@ -1,6 +1,7 @@
 # Shared by the scripts beside it, which source it.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cores=$(getconf _NPROCESSORS_ONLN)
 
 # JACK 2 is named, or apt would choose JACK 1 for the sound libraries and remove the other.
 build_packages=(
@@ -14,9 +15,9 @@ build_packages=(
 packaging_packages=(help2man dpkg-dev file)
 test_packages=(
     "${packaging_packages[@]}" appstream desktop-file-utils shared-mime-info time
-    clang libclang-rt-dev clang-format clang-tidy librapidcheck-dev libbenchmark-dev
-    jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
+    librapidcheck-dev libbenchmark-dev jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
 )
+clang_packages=(clang libclang-rt-dev clang-format clang-tidy)
 
 install_missing() {
     if ! command -v apt-get >/dev/null; then
@@ -52,7 +53,7 @@ build_in() {
     # The generator counts only for a new folder.
     command -v ninja >/dev/null && export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
     cmake -S "$root" -B "$folder" --log-level=WARNING "${settings[@]}"
-    cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" "$@"
+    cmake --build "$folder" --parallel "$cores" "$@"
 }
 
 # Builds in Release. The arguments are CMake settings; with --target, the rest go to the build.
@@ -60,10 +61,26 @@ build() {
     build_in "$root/build" -DCMAKE_BUILD_TYPE=Release "$@"
 }
 
-# Builds with Clang under AddressSanitizer and UBSan, into the folder of build/ that is named first. The rest is as above.
+# Builds with Clang into the folder of build/ that is named first, under the sanitizers that are named second. The rest
+# is as above.
 build_sanitized() {
-    local folder=$1
-    shift
+    local folder=$1 sanitizers=$2
+    shift 2
     build_in "$root/build/$folder" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug \
-        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS=address,undefined "$@"
+        -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS="$sanitizers" "$@"
+}
+
+run_tests() {
+    local settings=(--test-dir "$1" --output-on-failure --no-tests=error)
+    ctest "${settings[@]}" --label-exclude real_time --parallel "$cores"
+    # These play to real sound and MIDI servers by the wall clock, so a moment in which the machine stalls can fail them.
+    ctest "${settings[@]}" --label-regex real_time --repeat until-pass:3
+}
+
+# One to a line: what Clang needs to read any source, with the include paths of the build that scripts/test makes.
+clang_flags() {
+    grep -oE -- ' (-I|-isystem )[^ ]+' "$root/build/compile_commands.json" | sed -E 's/^ //; s/^-isystem /-isystem/' |
+        sort -u
+    printf '%s\n' -std=c++20 -fPIC -DNDEBUG -DQT_NO_DEBUG -DQT_{CORE,GUI,WIDGETS}_LIB -DQCUSTOMPLOT_USE_LIBRARY \
+        -D{AGOGIC_VERSION,CLI_PATH,WINDOW_PATH}=__FILE__ -DIS_SANITIZED=0
 }

@@ -4,10 +4,12 @@
 #include "core/document/wording.h"
 #include "core/music/pedal.h"
 #include "core/reports/phrase_report.h"
-#include "core/versions/version_names.h"
 
 namespace agogic {
 namespace {
+
+/// Silence must not be blown up to fill the lane.
+constexpr float leastFullScale = 1e-4F;
 
 Timeline timelineOf(const Recording& recording) {
     if (recording.timeline)
@@ -16,37 +18,12 @@ Timeline timelineOf(const Recording& recording) {
     return {{0, end}, {0, end}, {}, 0};
 }
 
-std::optional<Matching> matchingOf(const Scene& scene) {
-    const Analysis& own = *scene.analysis;
-    const Recording& recording = *scene.recording;
-    const AnalysisPtr& other = scene.partner.analysis;
-    if (scene.partner.kind == Partner::Kind::OwnLoudness && own.loudnessPhrases)
-        return Matching{{featureText(Feature::Tempo), recording.name, featureName(Feature::Tempo)},
-                        {featureText(Feature::Loudness), recording.name, featureName(Feature::Loudness)},
-                        std::nullopt,
-                        comparePhrasing(recording, own.tempoPhrases, recording, *own.loudnessPhrases)};
-    if (scene.partner.kind != Partner::Kind::Recording)
-        return Matching{{Text::tr("as played"), recording.name, featureName(Feature::Tempo)},
-                        {Text::tr("smoothed"), recording.name, "smoothed"},
-                        Feature::Tempo,
-                        comparePhrasing(recording, own.tempoPhrases, recording, own.smoothedPhrases)};
-    if (!other)
-        return std::nullopt;
-    const Feature feature = own.phrases(scene.feature).feature == other->phrases(scene.feature).feature
-                                ? own.phrases(scene.feature).feature
-                                : Feature::Tempo;
-    return Matching{{recording.title, recording.name, featureName(feature)},
-                    {other->recording->title, other->recording->name, featureName(feature)},
-                    feature,
-                    comparePhrasing(recording, own.phrases(feature), *other->recording, other->phrases(feature))};
-}
-
 /// Of the music alone, since applause may be far louder. The room's noise must not fill the lane of a take that is
 /// being recorded.
 double fullScaleOf(const Scene& scene) {
     const std::span<const float> peaks = scene.recording->sound->peaks.between(
         scene.timeline.secondsAt(scene.extent.from), scene.timeline.secondsAt(scene.extent.to));
-    return std::max(peaks.empty() ? 0 : std::ranges::max(peaks), scene.liveSeconds ? 0.2F : 1e-4F);
+    return std::max(peaks.empty() ? 0 : std::ranges::max(peaks), scene.liveSeconds ? 0.2F : leastFullScale);
 }
 
 void placeAlignment(const Alignment& alignment, Scene& scene) {
@@ -90,58 +67,7 @@ void placeLevels(Scene& scene) {
     });
 }
 
-void remakeDynamics(Scene& scene) {
-    try {
-        if (scene.predicts)
-            scene.prediction = scene.predict();
-    } catch (const FileError&) {
-        scene.prediction.reset(); // The lane and the transport say what is needed.
-    }
-    const std::optional<VoiceAnalysis>& voices = scene.analysis->voices;
-    if (scene.versionKind == VersionKind::Timing || scene.versionKind == VersionKind::Synthesis)
-        return;
-    if (!voices)
-        scene.versionAbsence = Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
-    else if (scene.versionKind != VersionKind::Predicted)
-        scene.velocities = voices->velocities;
-    else if (scene.prediction)
-        scene.velocities = predictedVelocities(*scene.recording, *scene.prediction);
-    else
-        scene.versionAbsence = Text::tr("B has only its timing smoothed: to predict, open a take of another piece.");
-    if (scene.velocities.empty())
-        scene.versionKind = VersionKind::Timing;
-}
-
-void synthesiseTiming(Scene& scene) {
-    try {
-        if (scene.performances)
-            scene.synthetic = synthesise(*scene.performances, scene.recipe, *scene.recording);
-    } catch (const FileError&) {
-        scene.synthetic.reset();
-    }
-    if (scene.synthetic)
-        return;
-    scene.versionKind = VersionKind::Timing;
-    scene.versionAbsence = Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
-}
-
 } // namespace
-
-Prediction Scene::predict() const {
-    std::vector<RecordingPtr> others = openRecordings;
-    std::erase_if(others, [&](const RecordingPtr& other) { return other->piece == recording->piece; });
-    return Predictor(others, analysis->settings.basis).predict(*recording);
-}
-
-Changes Scene::changes() const {
-    if (synthetic)
-        return {&*synthetic, velocities};
-    return {analysis && smoothsTiming(versionKind) ? &analysis->heardTempo().smoothedTimeline : nullptr, velocities};
-}
-
-QString Scene::versionName() const {
-    return nameOfVersion(versionKind, smoothing, recipe.kind);
-}
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
     if (from.recording->isSameTake(*to.recording))
@@ -151,7 +77,7 @@ std::optional<double> carriedBeat(const Scene& from, const Scene& to, double bea
                : std::nullopt;
 }
 
-Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(timelineOf(*recording)) {
+Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(timelineOf(*recording)) {
     extent = {timeline.span().from, timeline.span().to + 1};
     if (recording->performance && !recording->performance->notes.empty()) {
         notes = recording->performance->notes;
@@ -174,13 +100,7 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
-    if (versionKind == VersionKind::Synthesis)
-        synthesiseTiming(*this);
-    if (analysis)
-        remakeDynamics(*this);
-    if (analysis && smoothsTiming(versionKind) && smoothing != usualSmoothing)
-        synthetic = smoothedBy(smoothing, timeline, analysis->heardTempo());
-    sequence = std::make_shared<const PlaybackSequence>(sequenceOf(*recording, changes(), clicksOnBeats));
+
     if (!analysis)
         return;
     mappedArcs = mappedArcsOf(phrases());
@@ -189,8 +109,6 @@ Scene::Scene(SceneRequest request) : SceneRequest(std::move(request)), timeline(
         placeLevels(*this);
     lattice = buildLattice(phrases().segmentation);
     boundarySums = movingSum(phrases().segmentation.boundaryCredence);
-    matching = matchingOf(*this);
-    review = reviewOf(*analysis, referencesFor(*recording, openRecordings));
 }
 
 } // namespace agogic

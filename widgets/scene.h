@@ -7,6 +7,7 @@
 #include "core/feedback/review.h"
 #include "core/models/phrasing/expanded_map.h"
 #include "core/models/phrasing/lattice.h"
+#include "core/versions/derivation.h"
 #include "core/versions/smoothing_amount.h"
 #include "core/versions/versions.h"
 
@@ -21,45 +22,6 @@ struct Partner {
     /// Null until the other recording has been analysed.
     AnalysisPtr analysis;
     int colourNumber = 0;
-};
-
-struct SceneRequest {
-    RecordingPtr recording;
-    AnalysisPtr analysis;
-    int colourNumber = 0;
-    Feature feature = Feature::Tempo;
-    Partner partner;
-    /// Why there is no analysis, if there is none.
-    QString absence;
-    /// In order: the times of the points that the user has placed.
-    std::vector<double> pinnedSeconds;
-    bool clicksOnBeats = false;
-    /// Set while it is being recorded: how long that has gone on.
-    std::optional<double> liveSeconds;
-    /// What version B is. A scene falls back on `Timing` if the recording allows no other.
-    VersionKind versionKind = VersionKind::Timing;
-    /// Whether to predict its dynamics, from the other pieces among `openRecordings`.
-    bool predicts = false;
-    std::vector<RecordingPtr> openRecordings;
-    /// For `VersionKind::Synthesis`.
-    PerformanceSetPtr performances;
-    Recipe recipe;
-    /// How far version B's timing is smoothed.
-    double smoothing = usualSmoothing;
-};
-
-struct Slip {
-    NoteLabel label = NoteLabel::Wrong;
-    double beat = 0;
-    /// As played, or as written if it was missed.
-    int pitch = 0;
-    int writtenPitch = 0;
-};
-
-struct SceneMarking {
-    Marking::Kind kind = Marking::Kind::Words;
-    BeatRange beats;
-    QString text;
 };
 
 struct Matching {
@@ -77,20 +39,54 @@ struct Matching {
     PhraseComparison comparison;
 };
 
-/// All that is seen and heard of one recording. It is made off the UI thread, and never changes.
-struct Scene : SceneRequest {
-    explicit Scene(SceneRequest request);
+/// What a scene shows. All of it has been worked out before the widgets see it.
+struct SceneContent {
+    RecordingPtr recording;
+    AnalysisPtr analysis;
+    int colourNumber = 0;
+    Feature feature = Feature::Tempo;
+    Partner partner;
+    /// Why there is no analysis, if there is none.
+    QString absence;
+    /// In order: the times of the points that the user has placed.
+    std::vector<double> pinnedSeconds;
+    bool clicksOnBeats = false;
+    /// Set while it is being recorded: how long that has gone on.
+    std::optional<double> liveSeconds;
+    std::vector<RecordingPtr> openRecordings;
+    /// Whether a prediction of its dynamics was asked for.
+    bool predicts = false;
+
+    Applicable<Prediction> prediction;
+    std::optional<Matching> matching;
+    Review review;
+    DerivedVersion versionB;
+    /// Why version B is not what was asked for, or empty.
+    QString versionAbsence;
+    std::shared_ptr<const PlaybackSequence> sequence;
+};
+
+struct Slip {
+    NoteLabel label = NoteLabel::Wrong;
+    double beat = 0;
+    /// As played, or as written if it was missed.
+    int pitch = 0;
+    int writtenPitch = 0;
+};
+
+struct SceneMarking {
+    Marking::Kind kind = Marking::Kind::Words;
+    BeatRange beats;
+    QString text;
+};
+
+/// All that is seen and heard of one recording, laid out in beats. It is made off the UI thread, and never changes.
+struct Scene : SceneContent {
+    explicit Scene(SceneContent content);
 
     [[nodiscard]] bool hasBars() const { return recording->timeline.has_value(); }
     /// Needs an analysis.
     [[nodiscard]] const PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
-    /// Needs an analysis. Throws `FileError`, which says what is missing.
-    [[nodiscard]] Prediction predict() const;
-    /// Those that make version B.
-    [[nodiscard]] Changes changes() const;
-
-    /// As files name version B.
-    [[nodiscard]] QString versionName() const;
 
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
@@ -102,7 +98,6 @@ struct Scene : SceneRequest {
     std::vector<Slip> slips;
     std::vector<SceneMarking> markings;
     std::vector<BeatRange> unsure;
-    std::shared_ptr<const PlaybackSequence> sequence;
     /// What the expanded map is made from: the arcs, which are joined across faint ends if phrases nest.
     ArcTable mappedArcs;
     ExpandedMap expanded;
@@ -111,17 +106,8 @@ struct Scene : SceneRequest {
     std::vector<Phrase> subphrases;
     Lattice lattice;
     std::vector<double> boundarySums;
-    std::optional<Matching> matching;
-    std::optional<Prediction> prediction;
-    /// Version B's, for each note; empty if they are as played.
-    std::vector<std::uint8_t> velocities;
-    /// Version B's, unless it is as played or as the model smooths it.
-    std::optional<Timeline> synthetic;
-    Review review;
     /// While the sustain pedal is down.
     std::vector<BeatRange> pedal;
-    /// Why version B is not what was asked for, or empty.
-    QString versionAbsence;
 };
 
 using ScenePtr = std::shared_ptr<const Scene>;

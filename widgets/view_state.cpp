@@ -1,6 +1,7 @@
 #include "widgets/view_state.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 
@@ -19,7 +20,7 @@ void ViewState::setScene(ScenePtr scene) {
         return from && to > from ? std::optional(BeatRange{*from, std::round((*to + justInside) * 1e6) / 1e6})
                                  : std::nullopt;
     };
-    const bool isZoomed = old && visible_.length() < old->extent.length() - 1e-6;
+    const bool isZoomed = old && visible_.length() < old->extent.length() - beatTolerance;
     if (scene_)
         visible_ = (isZoomed ? carried(visible_) : std::nullopt).value_or(scene_->extent);
     selection_ = carried(selection_);
@@ -158,7 +159,7 @@ void ViewState::stretchSelection(int bars) {
         return;
     const BarGrid& grid = scene_->timeline.bars();
     const int first = grid.indexAt(selection_ ? selection_->from : std::max(playhead_, scene_->timeline.span().from));
-    const int last = selection_ ? grid.indexAt(selection_->to - 1e-3) + bars : first;
+    const int last = selection_ ? grid.indexAt(selection_->to - beatInset) + bars : first;
     setSelection(BeatRange{std::max(grid.startOf(std::min(first, last)), scene_->extent.from),
                            std::min(grid.startOf(std::max(first, last) + 1), scene_->extent.to)});
     reveal(grid.startOf(last));

@@ -1,5 +1,5 @@
+#include "app/cli/chosen_version.h"
 #include "app/cli/commands.h"
-#include "app/cli/made_version.h"
 #include "app/cli/summaries.h"
 #include "core/formats/files/file_access.h"
 #include "core/listening/answer_file.h"
@@ -21,15 +21,16 @@ Outcome runListen(Session& session) {
     if (folder.exists("key.csv") || folder.exists("answers.csv"))
         throw FileError(folder.path(),
                         Text::tr("it holds a test already, whose answers would be lost. Name another folder."));
-    const Made made = makeVersion(session);
-    const Recording& recording = *made.recording;
-    if (made.name == options.baseline)
+    const ChosenVersion version = makeVersion(session);
+    const Recording& recording = *version.recording;
+    if (version.name == options.baseline)
         throw UsageError(Text::tr("--version and --against name the same version."));
-    const TrialPlan plan{options.test,
-                         namedVersionOf(*analyse(made.recording, session.settings().models), options.baseline),
-                         {made.name, std::make_shared<const PlaybackSequence>(sequenceOf(recording, made.changes()))},
-                         options.rounds,
-                         options.seed.value_or(QRandomGenerator::system()->generate64())};
+    const TrialPlan plan{
+        options.test,
+        namedVersionOf(*analyse(version.recording, session.settings().models), options.baseline),
+        {version.name, std::make_shared<const PlaybackSequence>(sequenceOf(recording, version.changes()))},
+        options.rounds,
+        options.seed.value_or(QRandomGenerator::system()->generate64())};
     const std::vector<StagedTrial> staged = stageTrials(recording, plan);
 
     makeFolder(folder.path());
@@ -53,11 +54,11 @@ Outcome runListen(Session& session) {
     return {{{{"performer", recording.name},
               {"output", folder.path()},
               {"trial_count", static_cast<qint64>(trials.size())},
-              {"warnings", englishTexts(made.warnings)}},
+              {"warnings", englishTexts(version.warnings)}},
              {}},
             Text::tr("Wrote %1. Trials: %2. Keep key.csv from the listeners.")
                     .arg(folder.path(), QString::number(trials.size())) +
-                u'\n' + task + u'\n' + warningLines(made.warnings)};
+                u'\n' + task + u'\n' + warningLines(version.warnings)};
 }
 
 Outcome runTally(Session& session) {

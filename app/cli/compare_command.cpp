@@ -92,7 +92,7 @@ Outcome runVariation(Session& session) {
 Outcome runWorm(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
         const Trajectory worm =
-            traceTrajectory(std::make_shared<const Recording>(recording), session.settings().models.priors);
+            traceTrajectory(std::make_shared<const Recording>(recording), session.settings().models.priors).orThrow();
         const auto [slowest, fastest] = std::ranges::minmax(worm.tempi);
         const auto [softest, loudest] = std::ranges::minmax(worm.levels);
         return Outcome{trajectoryReport(recording, worm),

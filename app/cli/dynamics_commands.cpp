@@ -44,14 +44,14 @@ double meanOf(std::span<const Report> recordings, const QString& field) {
 
 Outcome runDynamics(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
-        const DynamicsAnalysis dynamics = analyseDynamics(recording, session.settings().models.basis);
+        const DynamicsAnalysis dynamics = analyseDynamics(recording, session.settings().models.basis).orThrow();
         return Outcome{dynamicsReport(recording, dynamics), dynamicsSummary(recording.knownTimeline(), dynamics)};
     });
 }
 
 Outcome runVoices(Session& session) {
     return session.reportOnEach(session.openRecordings(), [](const Recording& recording, const Monitor& monitor) {
-        const VoiceAnalysis voices = analyseVoices(recording, monitor);
+        const VoiceAnalysis voices = analyseVoices(recording, monitor).orThrow();
         return Outcome{voicesReport(recording, voices), voicesSummary(recording.knownTimeline(), voices)};
     });
 }
@@ -61,7 +61,7 @@ Outcome runPredict(Session& session) {
     const Predictor predictor(session.invocation().trainingPaths.isEmpty() ? recordings : session.loadTrainingSet(),
                               session.settings().models.basis, session.monitor());
     Outcome outcome = session.reportOnEach(recordings, [&](const Recording& recording, const Monitor&) {
-        const Prediction prediction = predictor.predict(recording);
+        const Prediction prediction = predictor.predict(recording).orThrow();
         return Outcome{predictionReport(recording, prediction),
                        Text::tr("  r = %1, R² = %2. Learnt from other pieces: %3, in takes: %4\n")
                            .arg(prediction.goodness.r, 0, 'f', 2)

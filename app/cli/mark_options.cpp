@@ -74,9 +74,9 @@ Intentions MarkOptions::appliedTo(const Recording& recording) const {
     const Timeline& timeline = recording.knownTimeline();
     const auto secondsAtBar = [&](int index) { return timeline.secondsAt(timeline.bars().startOf(index)); };
     Intentions intentions = recording.intentions;
-    for (const BarOverride& stateOverride : overrides_) {
-        for (const int index : indicesOfBars(recording, stateOverride.bars))
-            intentions.overrule({secondsAtBar(index), secondsAtBar(index + 1)}, stateOverride.state);
+    for (const BarOverride& each : overrides_) {
+        for (const int index : indicesOfBars(recording, each.bars))
+            intentions.overrule({secondsAtBar(index), secondsAtBar(index + 1)}, each.state);
     }
     if (forgetsSections_)
         intentions.sectionStarts.reset();

@@ -2,7 +2,7 @@
 #include "app/devices/take_recorder.h"
 
 #include <csignal>
-#include <thread>
+#include <future>
 
 namespace agogic {
 namespace {
@@ -26,16 +26,23 @@ Input chosenInput(const Invocation& invocation) {
 
 /// Gives why it ended early, if it did.
 QString record(const Input& input, const Invocation& invocation) {
-    const std::unique_ptr<TakeRecorder> recorder = startRecording(input, invocation.outputPath);
+    std::promise<QString> failure;
+    std::future<QString> fault = failure.get_future();
+    const std::unique_ptr<TakeRecorder> recorder =
+        startRecording(input, invocation.outputPath, [&](const RecorderEvent& event) {
+            if (!event.fault.isEmpty())
+                failure.set_value(event.fault);
+        });
     const auto earlierHandler = std::signal(SIGINT, [](int) { isInterrupted = 1; });
     print(stderr, Text::tr("Recording from %1. Ctrl+C stops.\n").arg(input.name));
     QElapsedTimer clock;
     clock.start();
-    while (isInterrupted == 0 && recorder->fault().isEmpty() &&
+    bool hasFailed = false;
+    while (isInterrupted == 0 && !hasFailed &&
            (!invocation.seconds || static_cast<double>(clock.elapsed()) < 1000 * *invocation.seconds))
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        hasFailed = fault.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
     std::ignore = std::signal(SIGINT, earlierHandler);
-    return recorder->fault();
+    return hasFailed ? fault.get() : QString();
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 #include "app/options/language.h"
+#include "app/scenes/scene_maker.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
@@ -95,10 +96,10 @@ Outcome runReview(Session& session) {
     if (takes.size() > 1 && !invocation.lesson.clipsFolder.isEmpty())
         throw UsageError(Text::tr("--clips writes one recording, and there are %1.").arg(takes.size()));
     return session.reportOnEach(takes, [&](const Recording& take, const Monitor& monitor) {
-        SceneRequest request{std::make_shared<const Recording>(take)};
-        request.analysis = analyse(request.recording, session.settings().models, monitor);
-        request.openRecordings = referencesOf(take, session);
-        const auto scene = std::make_shared<const Scene>(std::move(request));
+        SceneContent content{std::make_shared<const Recording>(take)};
+        content.analysis = analyse(content.recording, session.settings().models, monitor);
+        content.openRecordings = referencesOf(take, session);
+        const ScenePtr scene = makeScene(std::move(content));
         return Outcome{reviewReport(take, scene->review, invocation.lesson.listsAll),
                        reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, invocation, monitor)};
     });

@@ -6,7 +6,6 @@
 
 #include <QElapsedTimer>
 
-#include <mutex>
 #include <thread>
 
 namespace agogic {
@@ -18,15 +17,15 @@ constexpr std::size_t queuedSeconds = 20;
 
 class MicrophoneRecorder : public TakeRecorder {
 public:
-    MicrophoneRecorder(const SoundDevice& device, const QString& path)
-        : name_(device.name), path_(path), samplesASecond_(device.sampleRate * device.channels),
+    MicrophoneRecorder(const SoundDevice& device, const QString& path, RecorderSink sink)
+        : name_(device.name), path_(path), sink_(std::move(sink)), samplesASecond_(device.sampleRate * device.channels),
           blocks_(queuedSeconds * static_cast<std::size_t>(samplesASecond_) / blockSamples),
           stream_(SoundStream::open(device, SoundStream::Use::Microphone,
                                     [this](std::span<float> samples) { take(samples); })) {
         if (!stream_ || !stream_->start())
             throw FileError(name_, Text::tr("this microphone cannot be opened. Another program may be using it."));
         file_.emplace(path, device.sampleRate, device.channels);
-        peaks_.stepSeconds = static_cast<double>(blockSamples) / samplesASecond_;
+
         thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
     }
 
@@ -34,26 +33,8 @@ public:
         thread_ = {};
         stream_.reset();
         file_.reset();
-        if (std::ranges::all_of(peaks_.values, [](float peak) { return peak == 0; }))
+        if (!hasSound_)
             QFile::remove(path_);
-    }
-
-    [[nodiscard]] Recording soFar() const override {
-        Sound sound;
-        sound.seconds = seconds();
-        const std::scoped_lock lock(mutex_);
-        sound.peaks = peaks_;
-        return {.performance = Performance{}, .sound = std::make_shared<const Sound>(std::move(sound))};
-    }
-
-    [[nodiscard]] double seconds() const override {
-        const std::scoped_lock lock(mutex_);
-        return peaks_.stepSeconds * static_cast<double>(peaks_.values.size());
-    }
-
-    [[nodiscard]] QString fault() const override {
-        const std::scoped_lock lock(mutex_);
-        return fault_;
     }
 
 private:
@@ -89,8 +70,7 @@ private:
                     throw FileError(path_, Text::tr("the disk is too slow to record on."));
             }
         } catch (const FileError& error) {
-            const std::scoped_lock lock(mutex_);
-            fault_ = error.message();
+            sink_({.seconds = seconds_, .fault = error.message()});
         }
     }
 
@@ -103,13 +83,16 @@ private:
             peaks.push_back(std::max(-lowest, highest));
         }
         file_->append(samples);
-        const std::scoped_lock lock(mutex_);
-        peaks_.values.insert(peaks_.values.end(), peaks.begin(), peaks.end());
+        const double stepSeconds = static_cast<double>(blockSamples) / samplesASecond_;
+        seconds_ += stepSeconds * static_cast<double>(peaks.size());
+        hasSound_ = hasSound_ || std::ranges::any_of(peaks, [](float peak) { return peak > 0; });
+        sink_({seconds_, {}, {stepSeconds, std::move(peaks)}});
         return !samples.empty();
     }
 
     QString name_;
     QString path_;
+    RecorderSink sink_;
     int samplesASecond_;
     Ring<Block> blocks_;
     /// The audio thread's.
@@ -117,9 +100,8 @@ private:
     std::atomic<bool> hasOverrun_ = false;
     std::unique_ptr<SoundStream> stream_;
     std::optional<GrowingWaveFile> file_;
-    mutable std::mutex mutex_;
-    Envelope peaks_;
-    QString fault_;
+    double seconds_ = 0;
+    bool hasSound_ = false;
     std::jthread thread_;
 };
 
@@ -132,12 +114,12 @@ QStringList microphoneNames() {
     return names;
 }
 
-std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QString& path) {
+std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QString& path, RecorderSink sink) {
     const std::vector<SoundDevice> devices = findMicrophones();
     const auto device = std::ranges::find(devices, name, &SoundDevice::name);
     if (device == devices.end())
         throw FileError(name, Text::tr("this microphone is not connected."));
-    return std::make_unique<MicrophoneRecorder>(*device, path);
+    return std::make_unique<MicrophoneRecorder>(*device, path, std::move(sink));
 }
 
 } // namespace agogic

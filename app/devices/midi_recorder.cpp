@@ -2,11 +2,9 @@
 
 #include "app/devices/midi_ports.h"
 #include "core/formats/midi/growing_midi_file.h"
-#include "core/formats/midi/midi_reader.h"
 
 #include <QElapsedTimer>
 
-#include <mutex>
 #include <thread>
 
 namespace agogic {
@@ -35,31 +33,29 @@ std::unique_ptr<RtMidiIn> openInput(const QString& portName) {
 
 class MidiRecorder : public TakeRecorder {
 public:
-    MidiRecorder(const QString& portName, const QString& path);
+    MidiRecorder(const QString& portName, const QString& path, RecorderSink sink);
     ~MidiRecorder() override;
-
-    [[nodiscard]] Recording soFar() const override;
-    [[nodiscard]] double seconds() const override;
-    [[nodiscard]] QString fault() const override;
 
 private:
     void run(const std::stop_token& stop);
     void drain();
+    void report();
 
     QString portName_;
     QString path_;
     std::unique_ptr<RtMidiIn> in_;
-    mutable std::mutex mutex_;
+    RecorderSink sink_;
+    RecorderEvent next_;
     std::optional<GrowingMidiFile> file_;
     QElapsedTimer sinceFirstMessage_;
     double lastSeconds_ = 0;
     bool hasNotes_ = false;
-    QString fault_;
+
     std::jthread thread_;
 };
 
-MidiRecorder::MidiRecorder(const QString& portName, const QString& path)
-    : portName_(portName), path_(path), in_(openInput(portName)), file_(path),
+MidiRecorder::MidiRecorder(const QString& portName, const QString& path, RecorderSink sink)
+    : portName_(portName), path_(path), in_(openInput(portName)), sink_(std::move(sink)), file_(path),
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 MidiRecorder::~MidiRecorder() {
@@ -69,26 +65,9 @@ MidiRecorder::~MidiRecorder() {
         QFile::remove(path_);
 }
 
-Recording MidiRecorder::soFar() const {
-    const double now = seconds();
-    std::unique_lock lock(mutex_);
-    const QByteArray bytes = file_->bytesUntil(now);
-    lock.unlock();
-    return {.performance = readMidi(path_, bytes).performance};
-}
-
-double MidiRecorder::seconds() const {
-    const std::scoped_lock lock(mutex_);
-    return sinceFirstMessage_.isValid() ? leadSeconds + static_cast<double>(sinceFirstMessage_.elapsed()) / 1000 : 0;
-}
-
-QString MidiRecorder::fault() const {
-    const std::scoped_lock lock(mutex_);
-    return fault_;
-}
-
 void MidiRecorder::run(const std::stop_token& stop) {
     constexpr int roundsBetweenLooks = 50;
+    constexpr int roundsBetweenEvents = 4;
     try {
         for (int round = 1; !stop.stop_requested(); ++round) {
             std::this_thread::sleep_for(std::chrono::milliseconds(10));
@@ -96,18 +75,20 @@ void MidiRecorder::run(const std::stop_token& stop) {
             const bool isGone = round % roundsBetweenLooks == 0 && !portNamesOf(*in_).contains(portName_) &&
                                 !portNamesOf(*in_).contains(portName_);
             drain();
+            if (round % roundsBetweenEvents == 0)
+                report();
             if (isGone)
                 throw FileError(portName_, Text::tr("this MIDI port has gone away. Check its cable."));
         }
     } catch (const FileError& error) {
-        const std::scoped_lock lock(mutex_);
-        fault_ = error.message();
+        next_.fault = error.message();
+        report();
     }
 }
 
 void MidiRecorder::drain() {
     constexpr unsigned char firstSystemStatus = 0xF0;
-    const std::scoped_lock lock(mutex_);
+
     std::vector<TimedMessage> messages;
     std::vector<unsigned char> bytes;
     for (double wait = in_->getMessage(&bytes); !bytes.empty(); wait = in_->getMessage(&bytes)) {
@@ -124,6 +105,13 @@ void MidiRecorder::drain() {
         messages.push_back({lastSeconds_, message});
     }
     file_->append(messages);
+    std::ranges::copy(messages, std::back_inserter(next_.messages));
+}
+
+void MidiRecorder::report() {
+    next_.seconds =
+        sinceFirstMessage_.isValid() ? leadSeconds + static_cast<double>(sinceFirstMessage_.elapsed()) / 1000 : 0;
+    sink_(std::exchange(next_, {}));
 }
 
 } // namespace
@@ -137,8 +125,8 @@ QStringList instrumentNames() {
     return names;
 }
 
-std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path) {
-    return std::make_unique<MidiRecorder>(portName, path);
+std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path, RecorderSink sink) {
+    return std::make_unique<MidiRecorder>(portName, path, std::move(sink));
 }
 
 } // namespace agogic

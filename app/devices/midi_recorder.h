@@ -7,6 +7,7 @@ namespace agogic {
 [[nodiscard]] QStringList instrumentNames();
 
 /// The take's clock starts shortly before the first message. Throws `FileError`.
-[[nodiscard]] std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path);
+[[nodiscard]] std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path,
+                                                             RecorderSink sink);
 
 } // namespace agogic

@@ -17,8 +17,9 @@ QStringList inputNames(Input::Kind kind) {
     return names;
 }
 
-std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path) {
-    return input.kind == Input::Kind::Midi ? recordInstrument(input.name, path) : recordMicrophone(input.name, path);
+std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path, RecorderSink sink) {
+    return input.kind == Input::Kind::Midi ? recordInstrument(input.name, path, std::move(sink))
+                                           : recordMicrophone(input.name, path, std::move(sink));
 }
 
 } // namespace agogic

@@ -1,21 +1,32 @@
 #pragma once
 
-#include "core/document/recording.h"
+#include "core/base/messages/file_error.h"
+#include "core/music/heard_sound.h"
+#include <QStringList>
+#include <functional>
+#include <memory>
 
 namespace agogic {
 
+/// What has come in since the last event. Times are on the take's clock.
+struct RecorderEvent {
+    /// How long the take is now.
+    double seconds = 0;
+    std::vector<TimedMessage> messages;
+    /// For a microphone: the largest sample of each further step.
+    Envelope peaks;
+    /// Set in the last event, if the recording has ended by itself.
+    QString fault;
+};
+
+/// It is called on the recorder's thread, some 25 times a second, and never after the recorder has been destroyed.
+using RecorderSink = std::function<void(RecorderEvent)>;
+
 /// Records into a file, from a thread of its own, for as long as it lives. The file is whole at every moment, and is
-/// removed at the end if nothing came. Its members may be called from any thread.
+/// removed at the end if nothing came.
 class TakeRecorder {
 public:
     virtual ~TakeRecorder() = default;
-
-    /// Only its notes or its sound, to show them as they come. A key that is still down lasts until now.
-    [[nodiscard]] virtual Recording soFar() const = 0;
-    /// On the take's clock.
-    [[nodiscard]] virtual double seconds() const = 0;
-    /// Why nothing more will come, or empty.
-    [[nodiscard]] virtual QString fault() const = 0;
 };
 
 /// Something to record from.
@@ -34,6 +45,6 @@ struct Input {
 [[nodiscard]] QStringList inputNames(Input::Kind kind);
 
 /// Throws `FileError`, which names the input if that is at fault.
-[[nodiscard]] std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path);
+[[nodiscard]] std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path, RecorderSink sink);
 
 } // namespace agogic

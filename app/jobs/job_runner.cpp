@@ -1,15 +1,16 @@
 #include "app/jobs/job_runner.h"
 
+#include <QCoreApplication>
+#include <QEvent>
 #include <atomic>
 
 namespace agogic {
 
 void Job::deliver(std::function<void()> use) const {
-    const auto useIfCurrent = [&runner = runner_, number = number_, use = std::move(use)] {
+    runner_.post([&runner = runner_, number = number_, use = std::move(use)] {
         if (number == runner.current_)
             use();
-    };
-    QMetaObject::invokeMethod(&runner_, useIfCurrent, Qt::QueuedConnection);
+    });
 }
 
 void Job::finish(std::function<void()> use) const {
@@ -21,37 +22,68 @@ void Job::finish(std::function<void()> use) const {
     });
 }
 
-JobRunner::JobRunner() {
-    pool_.setMaxThreadCount(1);
-}
+JobRunner::JobRunner() = default;
 
 JobRunner::~JobRunner() {
     stop_.request_stop();
-    pool_.waitForDone();
 }
 
 void JobRunner::start(std::function<void(const Job&)> work) {
     std::exchange(stop_, {}).request_stop();
-    pool_.start([this, work = std::move(work), number = ++current_, stop = stop_.get_token()] {
-        std::atomic<int> lastPercent = 0;
-        const Job reporter(*this, number, {});
-        const auto report = [&](double fraction) {
-            if (const auto percent = static_cast<int>(100 * fraction); lastPercent.exchange(percent) != percent)
-                reporter.deliver([this, fraction] { emit progressed(fraction); });
+    {
+        const std::scoped_lock lock(mutex_);
+        next_ = [this, work = std::move(work), number = ++current_, stop = stop_.get_token()] {
+            run(work, number, stop);
         };
-        const Job job(*this, number, Monitor(stop, report));
-        try {
-            job.monitor().throwIfCancelled();
-            work(job);
-            job.finish([] {});
-        } catch (const Cancelled&) {
-            return;
-        } catch (const std::exception& error) {
-            job.finish([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
-        }
-    });
+    }
+    wakeUp_.notify_one();
+    if (!worker_.joinable())
+        worker_ = std::jthread([this](const std::stop_token& end) { serve(end); });
     setBusy(true);
     emit progressed(0);
+}
+
+void JobRunner::serve(const std::stop_token& end) {
+    std::unique_lock lock(mutex_);
+    while (wakeUp_.wait(lock, end, [this] { return next_ != nullptr; })) {
+        std::function<void()> job = std::exchange(next_, nullptr);
+        lock.unlock();
+        std::exchange(job, nullptr)();
+        lock.lock();
+    }
+}
+
+void JobRunner::post(std::function<void()> use) {
+    const std::scoped_lock lock(mutex_);
+    deliveries_.push_back(std::move(use));
+    QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+}
+
+void JobRunner::customEvent(QEvent* /*event*/) {
+    std::unique_lock lock(mutex_);
+    const std::function<void()> use = std::move(deliveries_.front());
+    deliveries_.pop_front();
+    lock.unlock();
+    use();
+}
+
+void JobRunner::run(const std::function<void(const Job&)>& work, unsigned number, const std::stop_token& stop) {
+    std::atomic<int> lastPercent = 0;
+    const Job reporter(*this, number, {});
+    const auto report = [&](double fraction) {
+        if (const auto percent = static_cast<int>(100 * fraction); lastPercent.exchange(percent) != percent)
+            reporter.deliver([this, fraction] { emit progressed(fraction); });
+    };
+    const Job job(*this, number, Monitor(stop, report));
+    try {
+        job.monitor().throwIfCancelled();
+        work(job);
+        job.finish([] {});
+    } catch (const Cancelled&) {
+        return;
+    } catch (const std::exception& error) {
+        job.finish([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
+    }
 }
 
 void JobRunner::cancel() {

@@ -3,7 +3,10 @@
 #include "core/base/monitor.h"
 
 #include <QObject>
-#include <QThreadPool>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <thread>
 
 namespace agogic {
 
@@ -50,11 +53,22 @@ signals:
 private:
     friend class Job;
     void setBusy(bool busy);
+    void run(const std::function<void(const Job&)>& work, unsigned number, const std::stop_token& stop);
+    void serve(const std::stop_token& end);
+    void post(std::function<void()> use);
+    void customEvent(QEvent* event) override;
 
-    QThreadPool pool_;
     std::stop_source stop_;
     unsigned current_ = 0;
     bool busy_ = false;
+
+    // Work and results change threads under this lock and not inside Qt, where ThreadSanitizer could not follow them.
+    std::mutex mutex_;
+    std::condition_variable_any wakeUp_;
+    std::function<void()> next_;
+    std::deque<std::function<void()>> deliveries_;
+    /// Last, so that it ends before what it uses. It starts with the first job.
+    std::jthread worker_;
 };
 
 } // namespace agogic

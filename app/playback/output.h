@@ -3,6 +3,7 @@
 #include "app/playback/sequencer.h"
 
 #include <QStringList>
+#include <functional>
 
 namespace agogic {
 
@@ -39,5 +40,15 @@ public:
 
 /// Keeps time and makes no sound.
 [[nodiscard]] std::unique_ptr<Output> openSilentOutput();
+
+/// Where playback goes. A test puts its own outputs in the place of the real ones.
+struct Outputs {
+    using Opener = std::function<std::unique_ptr<Output>()>;
+
+    Opener silent = openSilentOutput;
+    Opener piano = openPianoOutput;
+    Opener sound = openSoundOutput;
+    std::function<std::unique_ptr<Output>(const QString& portName)> midi = openMidiOutput;
+};
 
 } // namespace agogic

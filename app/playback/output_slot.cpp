@@ -4,12 +4,12 @@ namespace agogic {
 
 void OutputSlot::open(const Opener& opener) {
     silence_.clear();
-    output_ = openSilentOutput();
+    output_ = openSilent_();
     opener_.start([this, opener](const Job& job) {
         try {
             job.finish([this, output = std::shared_ptr(opener())] { adopt(output, {}); });
         } catch (const OutputError& error) {
-            job.finish([this, cause = QString::fromUtf8(error.what())] { adopt(openSilentOutput(), cause); });
+            job.finish([this, cause = QString::fromUtf8(error.what())] { adopt(openSilent_(), cause); });
         }
     });
 }
@@ -17,7 +17,7 @@ void OutputSlot::open(const Opener& opener) {
 bool OutputSlot::dropIfBroken() {
     const bool isBroken = output_->isBroken();
     if (isBroken)
-        adopt(openSilentOutput(), tr("The sound device has gone away."));
+        adopt(openSilent_(), tr("The sound device has gone away."));
     return isBroken;
 }
 

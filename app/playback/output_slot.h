@@ -11,7 +11,9 @@ class OutputSlot : public QObject {
 
 public:
     /// May throw `OutputError`.
-    using Opener = std::function<std::unique_ptr<Output>()>;
+    using Opener = Outputs::Opener;
+
+    explicit OutputSlot(Opener openSilent) : openSilent_(std::move(openSilent)) {}
 
     void open(const Opener& opener);
     /// Goes silent if the device has gone away, and gives whether it has.
@@ -29,7 +31,8 @@ signals:
 private:
     void adopt(std::shared_ptr<Output> output, const QString& silence);
 
-    std::shared_ptr<Output> output_ = openSilentOutput();
+    Opener openSilent_;
+    std::shared_ptr<Output> output_ = openSilent_();
     QString silence_;
     JobRunner opener_;
 };

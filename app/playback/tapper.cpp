@@ -2,10 +2,8 @@
 
 namespace agogic {
 
-Tapper::Tapper(ViewState& view, Transport& transport, QObject* parent)
-    : QObject(parent), view_(view), transport_(transport) {
-    silence_.setSingleShot(true);
-    connect(&silence_, &QTimer::timeout, this, &Tapper::endRun);
+Tapper::Tapper(ViewState& view, Transport& transport, Clock& clock, QObject* parent)
+    : QObject(parent), view_(view), transport_(transport), silence_(clock.makeTimer([this] { endRun(); })) {
     connect(&transport, &Transport::changed, this, [this] {
         if (!transport_.isPlaying() || (tapped_ && !tapped_->isSameTake(*view_.scene()->recording)))
             endRun();
@@ -28,11 +26,11 @@ void Tapper::tap() {
     taps.push_back(seconds);
     tapped_ = view_.scene()->recording;
     view_.setTaps(std::move(taps));
-    silence_.start(static_cast<int>(1000 * wait));
+    silence_->start(std::chrono::milliseconds(std::lround(1000 * wait)));
 }
 
 void Tapper::endRun() {
-    silence_.stop();
+    silence_->stop();
     if (const RecordingPtr recording = std::exchange(tapped_, nullptr)) {
         const edits::Taps taps{view_.taps()};
         view_.setTaps({});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/jobs/clock.h"
 #include "app/playback/transport.h"
 
 namespace agogic {
@@ -9,7 +10,7 @@ class Tapper : public QObject {
     Q_OBJECT
 
 public:
-    Tapper(ViewState& view, Transport& transport, QObject* parent = nullptr);
+    Tapper(ViewState& view, Transport& transport, Clock& clock, QObject* parent = nullptr);
 
     /// While nothing plays, it starts playback.
     void tap();
@@ -21,7 +22,7 @@ private:
     ViewState& view_;
     Transport& transport_;
     RecordingPtr tapped_;
-    QTimer silence_;
+    std::unique_ptr<Timer> silence_;
 };
 
 } // namespace agogic

@@ -1,10 +1,11 @@
 #include "app/playback/transport.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
 
-constexpr int frameMilliseconds = 16;
-constexpr int idleMilliseconds = 250;
+constexpr std::chrono::milliseconds frameInterval(16);
+constexpr std::chrono::milliseconds idleInterval(250);
 
 /// From one recording's clock to another's, for the next second or so of music.
 TimeWarp handoverWarp(const Scene& from, const Scene& to, double beat) {
@@ -29,7 +30,8 @@ bool soundsTheSame(const PlaybackSequence& first, const PlaybackSequence& second
 
 } // namespace
 
-Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(view) {
+Transport::Transport(ViewState& view, Clock& clock, Outputs outputs, QObject* parent)
+    : QObject(parent), view_(view), timer_(clock.makeTimer([this] { follow(); })), outputs_(std::move(outputs)) {
     for (const OutputSlot* each : {&notes_, &sound_}) {
         connect(each, &OutputSlot::replaced, this, [this, each] {
             if (each == &slot())
@@ -47,13 +49,14 @@ Transport::Transport(ViewState& view, QObject* parent) : QObject(parent), view_(
             cueAt(selection->from);
         post();
     });
-    connect(&timer_, &QTimer::timeout, this, &Transport::follow);
-    timer_.start(idleMilliseconds);
+
+    timer_->start(idleInterval);
 }
 
 void Transport::openOutput(const QString& portName) {
     portName_ = portName;
-    notes_.open([portName] { return portName.isEmpty() ? openPianoOutput() : openMidiOutput(portName); });
+    notes_.open(
+        [portName, outputs = outputs_] { return portName.isEmpty() ? outputs.piano() : outputs.midi(portName); });
     soundState_ = SoundState::Wanted;
     openSoundIfNeeded();
     emit changed();
@@ -62,7 +65,7 @@ void Transport::openOutput(const QString& portName) {
 void Transport::openSoundIfNeeded() {
     if (soundState_ == SoundState::Wanted && &slot() == &sound_) {
         soundState_ = SoundState::Opened;
-        sound_.open(openSoundOutput);
+        sound_.open(outputs_.sound);
     }
 }
 
@@ -137,7 +140,7 @@ void Transport::moveByBars(int count) {
         return;
     const BarGrid& bars = scene_->timeline.bars();
     // From well inside a bar, going back means its own start; while playing, the bar has always just begun.
-    const double grace = isPlaying() ? 1 : 1e-3;
+    const double grace = isPlaying() ? 1 : beatInset;
     const int bar = bars.indexAt(std::max(view_.playhead(), scene_->timeline.span().from) - (count < 0 ? grace : 0)) +
                     (count < 0 ? count + 1 : count);
     if (bars.startOf(bar) >= scene_->extent.to)
@@ -150,7 +153,8 @@ void Transport::moveByBars(int count) {
 
 void Transport::moveByBeats(int count) {
     view_.setHover(std::nullopt);
-    seek(count > 0 ? std::floor(view_.playhead() + 1e-3) + count : std::ceil(view_.playhead() - 1e-3) + count);
+    seek(count > 0 ? std::floor(view_.playhead() + beatInset) + count
+                   : std::ceil(view_.playhead() - beatInset) + count);
     view_.reveal(view_.playhead());
 }
 
@@ -187,7 +191,7 @@ void Transport::post() {
     if (scene_) {
         const std::optional<BeatRange> selection = looping_ || stopsAfterSelection_ ? view_.selection() : std::nullopt;
         const double start = selection.value_or(scene_->extent).from;
-        if (selection && controls_.playing && view_.playhead() < start - 1e-6)
+        if (selection && controls_.playing && view_.playhead() < start - beatTolerance)
             cueAt(start);
         const bool reachesEnd = !selection || selection->to >= scene_->extent.to;
         controls_.endSeconds =
@@ -198,7 +202,7 @@ void Transport::post() {
         if (!each->isOpening())
             each->output().post(each == &slot() ? audition_.value_or(controls_) : Controls{});
     }
-    timer_.setInterval(controls_.playing || audition_ ? frameMilliseconds : idleMilliseconds);
+    timer_->start(controls_.playing || audition_ ? frameInterval : idleInterval);
     emit changed();
 }
 

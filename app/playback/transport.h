@@ -1,9 +1,8 @@
 #pragma once
 
+#include "app/jobs/clock.h"
 #include "app/playback/output_slot.h"
 #include "widgets/view_state.h"
-
-#include <QTimer>
 
 namespace agogic {
 
@@ -13,7 +12,7 @@ class Transport : public QObject {
     Q_OBJECT
 
 public:
-    explicit Transport(ViewState& view, QObject* parent = nullptr);
+    Transport(ViewState& view, Clock& clock, Outputs outputs, QObject* parent = nullptr);
 
     /// Opens a MIDI port, or with no name the built-in piano. Audio recordings always go to the sound device, which
     /// is opened for them when one is first shown. Until an output is ready, playing waits.
@@ -71,9 +70,10 @@ private:
     bool stopsAfterSelection_ = false;
     QString portName_;
     SoundState soundState_ = SoundState::Unwanted;
-    QTimer timer_;
-    OutputSlot notes_;
-    OutputSlot sound_;
+    std::unique_ptr<Timer> timer_;
+    Outputs outputs_;
+    OutputSlot notes_{outputs_.silent};
+    OutputSlot sound_{outputs_.silent};
 };
 
 } // namespace agogic

@@ -13,8 +13,8 @@ namespace {
 NamedVersion namedVersionIn(const Scene& scene, const QString& name) {
     if (name != BlindSession::versionB)
         return namedVersionOf(*scene.analysis, name);
-    return {scene.versionName(),
-            std::make_shared<const PlaybackSequence>(sequenceOf(*scene.recording, scene.changes()))};
+    return {scene.versionB.name,
+            std::make_shared<const PlaybackSequence>(sequenceOf(*scene.recording, scene.versionB.changes()))};
 }
 
 } // namespace

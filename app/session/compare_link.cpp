@@ -1,5 +1,6 @@
 #include "app/session/compare_link.h"
 
+#include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 
 namespace agogic {
@@ -48,8 +49,11 @@ void CompareLink::showScene() {
         state_.setHighlights({}, {});
         return;
     }
+    // The page has the smoothed version of every recording already.
+    const bool isUsual = scene->versionB.kind != VersionKind::Synthesis && scene->versionB.smoothing == usualSmoothing;
     state_.setHighlights({scene->recording, scene->colourNumber},
-                         {scene->partner.recording, scene->partner.colourNumber}, scene->synthetic);
+                         {scene->partner.recording, scene->partner.colourNumber},
+                         isUsual ? std::nullopt : scene->versionB.timing);
     if (!waiting_ || !waiting_->recording->isSameTake(*scene->recording))
         return;
     // The transport must have seen the new scene first.
@@ -65,7 +69,7 @@ void CompareLink::showZoom() {
     const TimingRow* row = rowInView();
     if (row == nullptr)
         return;
-    if (view_.visible().length() > view_.scene()->extent.length() - 1e-6)
+    if (view_.visible().length() > view_.scene()->extent.length() - beatTolerance)
         state_.axis().fitAll();
     else
         state_.axis().setVisible({table().axisBeatAt(*row, view_.visible().from),
@@ -78,9 +82,10 @@ void CompareLink::showCursors() {
     if (row == nullptr)
         return;
     const std::optional<BeatRange> selection = view_.selection();
-    state_.axis().setSelection(selection ? std::optional(BeatRange{table().axisBeatAt(*row, selection->from + 1e-4),
-                                                                   table().axisBeatAt(*row, selection->to)})
-                                         : std::nullopt);
+    state_.axis().setSelection(selection
+                                   ? std::optional(BeatRange{table().axisBeatAt(*row, selection->from + placeTolerance),
+                                                             table().axisBeatAt(*row, selection->to)})
+                                   : std::nullopt);
     state_.axis().setPlayhead(table().axisBeatAt(*row, view_.playhead()));
 }
 

@@ -10,6 +10,7 @@
 #include "core/reports/phrase_report.h"
 #include "core/reports/tempo_report.h"
 
+#include "app/scenes/scene_maker.h"
 #include <QJsonDocument>
 
 namespace agogic {
@@ -70,14 +71,16 @@ void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, con
                             Text::tr("there is no matching to write, as the other recording has not been analysed."));
         return writeFile(path, matchingOf(scene, *scene.matching).table.toCsv());
     case NumberExport::DynamicsCsv:
-        return writeFile(path, csvOf(recording, dynamicsReport(recording, analyseDynamics(recording, settings.basis))));
+        return writeFile(
+            path, csvOf(recording, dynamicsReport(recording, analyseDynamics(recording, settings.basis).orThrow())));
     case NumberExport::VoicesCsv:
-        return writeFile(path, csvOf(recording, voicesReport(recording, analyseVoices(recording, monitor))));
+        return writeFile(path, csvOf(recording, voicesReport(recording, analyseVoices(recording, monitor).orThrow())));
     case NumberExport::PredictionCsv:
-        return writeFile(path, csvOf(recording, predictionReport(recording, scene.predict())));
+        return writeFile(path, csvOf(recording, predictionReport(recording, predictionFor(scene).orThrow())));
     case NumberExport::WormCsv:
         return writeFile(
-            path, csvOf(recording, trajectoryReport(recording, traceTrajectory(scene.recording, settings.priors))));
+            path,
+            csvOf(recording, trajectoryReport(recording, traceTrajectory(scene.recording, settings.priors).orThrow())));
     case NumberExport::NotesCsv:
         return writeFile(path, csvOf(recording, alignmentReport(recording)));
     case NumberExport::MatchFile:

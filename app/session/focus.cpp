@@ -1,5 +1,6 @@
 #include "app/session/focus.h"
 
+#include "app/scenes/scene_maker.h"
 #include "app/session/corrections.h"
 #include "core/document/correspondence.h"
 
@@ -116,8 +117,7 @@ void Focus::showLive(RecordingPtr take, double seconds) {
     isLive_ = take != nullptr;
     builder_.cancel();
     if (isLive_)
-        view_.setScene(
-            std::make_shared<const Scene>(SceneRequest{.recording = std::move(take), .liveSeconds = seconds}));
+        view_.setScene(makeScene({.recording = std::move(take), .liveSeconds = seconds}));
     else
         buildScene();
 }
@@ -145,7 +145,7 @@ void Focus::buildScene() {
         return;
     colours_.assign(*entry.recording, partner().recording.get());
     const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
-    SceneRequest request{entry.recording,
+    SceneContent content{entry.recording,
                          entry.analysis,
                          colourOf(*entry.recording),
                          feature_,
@@ -153,15 +153,13 @@ void Focus::buildScene() {
                          entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
                          pinnedSecondsOf(document_, *entry.recording),
                          clicksOnBeats_};
-    request.versionKind = versionKind_;
-    request.performances = performances_;
-    request.recipe = recipe_;
-    request.smoothing = smoothing_;
-    request.predicts = versionKind_ == VersionKind::Predicted || view_.options().dynamics == DynamicsView::Prediction;
-    std::ranges::transform(document_.entries(), std::back_inserter(request.openRecordings), &Entry::recording);
-    builder_.start([this, request](const Job& job) {
-        job.finish([this, scene = std::make_shared<const Scene>(request)] { view_.setScene(scene); });
-    });
+
+    content.predicts = versionKind_ == VersionKind::Predicted || view_.options().dynamics == DynamicsView::Prediction;
+    std::ranges::transform(document_.entries(), std::back_inserter(content.openRecordings), &Entry::recording);
+    builder_.start(
+        [this, content, choice = VersionChoice{versionKind_, smoothing_, performances_, recipe_}](const Job& job) {
+            job.finish([this, scene = makeScene(content, choice)] { view_.setScene(scene); });
+        });
 }
 
 } // namespace agogic

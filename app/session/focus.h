@@ -2,6 +2,7 @@
 
 #include "app/session/colour_book.h"
 #include "app/session/document_store.h"
+#include "core/comparison/performance_set.h"
 #include "widgets/view_state.h"
 
 namespace agogic {

@@ -16,20 +16,28 @@ QString newTakePath(const QDir& folder, const QString& suffix) {
 } // namespace
 
 LiveTake::LiveTake(DocumentStore& document, Focus& focus, ProjectKeeper& keeper, QObject* parent)
-    : QObject(parent), document_(document), focus_(focus), keeper_(keeper) {
-    timer_.setInterval(std::chrono::milliseconds(40));
-    connect(&timer_, &QTimer::timeout, this, &LiveTake::showSoFar);
-}
+    : QObject(parent), document_(document), focus_(focus), keeper_(keeper) {}
 
 void LiveTake::start(const Input& input, const QString& folder) {
     try {
         QDir().mkpath(folder);
         input_ = input;
         path_ = newTakePath(folder, input.suffix());
-        recorder_ = startRecording(input, path_);
+        id_ = TakeId::create();
+        notes_ = {};
+        sound_ = {};
+        recorder_ = startRecording(input, path_, [this, number = takeNumber_](RecorderEvent event) {
+            QMetaObject::invokeMethod(
+                this,
+                [this, number, event = std::move(event)] {
+                    if (number == takeNumber_)
+                        take(event);
+                },
+                Qt::QueuedConnection);
+        });
         emit document_.problemsFound({});
         keeper_.noteTake(path_);
-        timer_.start();
+
         showSoFar();
     } catch (const FileError& error) {
         emit document_.problemsFound({error.message()});
@@ -37,22 +45,38 @@ void LiveTake::start(const Input& input, const QString& folder) {
     emit changed();
 }
 
-void LiveTake::showSoFar() {
-    if (!recorder_->fault().isEmpty()) {
+void LiveTake::take(const RecorderEvent& event) {
+    for (const TimedMessage& message : event.messages)
+        notes_.push(message);
+    sound_.seconds = event.seconds;
+    sound_.peaks.stepSeconds = event.peaks.stepSeconds;
+    std::ranges::copy(event.peaks.values, std::back_inserter(sound_.peaks.values));
+    fault_ = event.fault;
+    if (!fault_.isEmpty())
         stop();
+    // Events that have piled up behind a slow paint make one picture.
+    else if (!std::exchange(isShowingQueued_, true))
+        QMetaObject::invokeMethod(this, &LiveTake::showSoFar, Qt::QueuedConnection);
+}
+
+void LiveTake::showSoFar() {
+    isShowingQueued_ = false;
+    if (!recorder_)
         return;
-    }
-    Recording take = recorder_->soFar();
-    take.title = tr("Recording");
-    take.path = path_;
-    focus_.showLive(std::make_shared<const Recording>(std::move(take)), recorder_->seconds());
+    const auto sound = input_.kind == Input::Kind::Microphone ? std::make_shared<const Sound>(sound_) : nullptr;
+    const Recording take{.id = id_,
+                         .title = tr("Recording"),
+                         .path = path_,
+                         .performance = notes_.until(sound_.seconds),
+                         .sound = sound};
+    focus_.showLive(std::make_shared<const Recording>(take), sound_.seconds);
 }
 
 void LiveTake::stop() {
     if (!recorder_)
         return;
-    const QString fault = recorder_->fault();
-    timer_.stop();
+    const QString fault = std::exchange(fault_, {});
+    ++takeNumber_;
     recorder_.reset();
     keeper_.noteTake({});
     focus_.showLive(nullptr, 0);

@@ -2,6 +2,7 @@
 
 #include "app/devices/take_recorder.h"
 #include "app/session/project_keeper.h"
+#include "core/music/growing_performance.h"
 
 namespace agogic {
 
@@ -25,15 +26,24 @@ signals:
     void ended(const QString& path, const QString& fault);
 
 private:
+    void take(const RecorderEvent& event);
     void showSoFar();
 
     DocumentStore& document_;
     Focus& focus_;
     ProjectKeeper& keeper_;
-    std::unique_ptr<TakeRecorder> recorder_;
+
     Input input_;
     QString path_;
-    QTimer timer_;
+    /// Events of an earlier take may still be on their way.
+    unsigned takeNumber_ = 0;
+    TakeId id_;
+    GrowingPerformance notes_;
+    Sound sound_;
+    QString fault_;
+    bool isShowingQueued_ = false;
+    /// Last, so that its thread stops first.
+    std::unique_ptr<TakeRecorder> recorder_;
 };
 
 } // namespace agogic

@@ -3,12 +3,14 @@
 #include "core/formats/files/file_access.h"
 
 namespace agogic {
+namespace {
 
-ProjectKeeper::ProjectKeeper(DocumentStore& document, Focus& focus, QObject* parent)
-    : QObject(parent), document_(document), focus_(focus) {
-    autosaveTimer_.setSingleShot(true);
-    autosaveTimer_.setInterval(std::chrono::milliseconds(300));
-    connect(&autosaveTimer_, &QTimer::timeout, this, &ProjectKeeper::autosave);
+constexpr std::chrono::milliseconds autosaveDelay(300);
+
+} // namespace
+
+ProjectKeeper::ProjectKeeper(DocumentStore& document, Focus& focus, Clock& clock, QObject* parent)
+    : QObject(parent), document_(document), focus_(focus), autosaveTimer_(clock.makeTimer([this] { autosave(); })) {
     connect(&document, &DocumentStore::edited, this, [this] { wasEdited_ = true; });
     connect(&document, &DocumentStore::entriesReplaced, this, &ProjectKeeper::stateChanged);
     connect(&document, &DocumentStore::projectOpened, this, &ProjectKeeper::projectOpened);
@@ -81,16 +83,17 @@ void ProjectKeeper::projectOpened(const ProjectOrigin& origin, const ProjectSett
 }
 
 void ProjectKeeper::stateChanged() {
-    if (own_ && !autosaveTimer_.isActive())
-        autosaveTimer_.start();
+    if (own_ && !autosaveTimer_->isActive())
+        autosaveTimer_->start(autosaveDelay);
     emit changed();
 }
 
 void ProjectKeeper::autosave() {
+    autosaveTimer_->stop();
     if (!own_)
         return;
     if (autosaver_.isBusy()) {
-        autosaveTimer_.start();
+        autosaveTimer_->start(autosaveDelay);
     } else if (!hasUnsavedWork() && !(hasRecorded_ && !document_.paths().isEmpty())) {
         QFile::remove(own_->autosavePath());
     } else {

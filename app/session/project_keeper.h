@@ -1,9 +1,8 @@
 #pragma once
 
+#include "app/jobs/clock.h"
 #include "app/session/focus.h"
 #include "app/session/recovery.h"
-
-#include <QTimer>
 
 namespace agogic {
 
@@ -12,7 +11,7 @@ class ProjectKeeper : public QObject {
     Q_OBJECT
 
 public:
-    ProjectKeeper(DocumentStore& document, Focus& focus, QObject* parent = nullptr);
+    ProjectKeeper(DocumentStore& document, Focus& focus, Clock& clock, QObject* parent = nullptr);
 
     /// Empty until a project is opened or saved.
     [[nodiscard]] const QString& path() const { return origin_.path; }
@@ -60,7 +59,7 @@ private:
     QString recoveryFolder_;
     std::unique_ptr<Recovery> own_;
     std::unique_ptr<Recovery> abandoned_;
-    QTimer autosaveTimer_;
+    std::unique_ptr<Timer> autosaveTimer_;
     JobRunner autosaver_;
 };
 

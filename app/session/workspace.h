@@ -11,14 +11,19 @@ namespace agogic {
 
 /// All that a window works on, in the order in which each part needs the others.
 struct Workspace {
+    explicit Workspace(Clock& ownClock = Clock::system(), Outputs ownOutputs = {})
+        : clock(ownClock), outputs(std::move(ownOutputs)) {}
+
+    Clock& clock;
+    Outputs outputs;
     ViewState view;
     DocumentStore document;
     Focus focus{document, view};
     DragFollower dragFollower{document, focus, view};
-    ProjectKeeper keeper{document, focus};
+    ProjectKeeper keeper{document, focus, clock};
     LiveTake liveTake{document, focus, keeper};
-    Transport transport{view};
-    Tapper tapper{view, transport};
+    Transport transport{view, clock, outputs};
+    Tapper tapper{view, transport, clock};
     Comparer comparer{document, focus};
     CompareLink compareLink{document, focus, comparer, view, transport};
     PageChoice pages{comparer, view, liveTake};

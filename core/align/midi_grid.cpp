@@ -3,6 +3,7 @@
 #include "core/align/table_layout.h"
 #include "core/base/interpolation.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -142,7 +143,7 @@ Timeline timelineOfGrid(const MidiFile& file, const MeterChoice& choice) {
     const Timeline own({0.0}, {firstBeat}, bars, firstBeat);
     const Bar shape = choice.meter ? Bar::of(*choice.meter, 1) : Bar::of(own.openingBar().meter, 1);
     const double pickup = choice.pickupBeats.value_or(own.pickupBeats());
-    if (shape.meter != own.openingBar().meter || std::abs(pickup - own.pickupBeats()) > 1e-2)
+    if (shape.meter != own.openingBar().meter || std::abs(pickup - own.pickupBeats()) > pickupTolerance)
         std::tie(bars, firstBeat) = regularBars(shape, pickup);
 
     std::vector<double> seconds;

@@ -3,6 +3,7 @@
 #include "core/align/bar_lengths.h"
 #include "core/music/timeline.h"
 
+#include "core/base/tolerances.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -96,7 +97,7 @@ TableLayout fromBarsAndBeats(const OnsetTable& table, const MeterChoice& choice)
     const double pickup = choice.pickupBeats.value_or(ownPickup);
     if (!meterFits)
         rebar(layout, Bar::of(*choice.meter, 1), pickup);
-    else if (std::abs(pickup - ownPickup) > 1e-2)
+    else if (std::abs(pickup - ownPickup) > pickupTolerance)
         rebar(layout, layout.bars.bar(firstBeat > 0 ? 1 : 0), pickup);
     return layout;
 }

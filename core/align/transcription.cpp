@@ -3,6 +3,7 @@
 #include "core/align/notes/played_timeline.h"
 #include "core/music/unfolding.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <map>
 
@@ -106,7 +107,8 @@ Timeline withEveryBeat(const Timeline& timeline) {
     std::erase_if(beats, [&](double beat) { return timeline.breakAt(beat) != nullptr; });
     beats.insert(beats.end(), timeline.beats().begin(), timeline.beats().end());
     std::ranges::sort(beats);
-    beats.erase(std::unique(beats.begin(), beats.end(), [](double a, double b) { return b - a < 1e-4; }), beats.end());
+    beats.erase(std::unique(beats.begin(), beats.end(), [](double a, double b) { return b - a < placeTolerance; }),
+                beats.end());
     std::vector<double> seconds(beats.size());
     std::ranges::transform(beats, seconds.begin(), [&](double beat) { return timeline.secondsAt(beat); });
     return timeline.withOnsets(std::move(seconds), std::move(beats));
@@ -117,7 +119,7 @@ Timeline onWholeBeats(const Timeline& timeline) {
     std::vector<std::size_t> kept;
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.bars().placeOf(timeline.beats()[onset]).beat;
-        if (std::abs(beat - std::round(beat)) < 1e-4 || onset == 0 || onset + 1 == timeline.size() ||
+        if (std::abs(beat - std::round(beat)) < placeTolerance || onset == 0 || onset + 1 == timeline.size() ||
             timeline.breakAfter(onset) != nullptr || timeline.breakAfter(onset - 1) != nullptr)
             kept.push_back(onset);
     }

@@ -5,16 +5,6 @@
 namespace agogic {
 namespace {
 
-/// Nobody has asked for it yet, and an export says what is missing.
-template <class Work>
-auto ifPossible(const Work& work) -> std::optional<decltype(work())> {
-    try {
-        return work();
-    } catch (const FileError&) {
-        return std::nullopt;
-    }
-}
-
 bool hasSameTempoFit(const Analysis& earlier, const Recording& recording, const ModelSettings& settings) {
     const auto grounds = [](const Recording& each, const ModelSettings& chosen) {
         return std::tie(each.timeline, each.alignment, each.intentions.overrides, each.intentions.sectionStarts,
@@ -44,10 +34,11 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     if (analysis.loudnessPhrases && settings.priors == Priors::Adaptive)
         analysis.bothPhrases = analysePhrases(*recording, Feature::Both, settings, step, monitor);
     analysis.baselines = fitBaselines(*recording, analysis.tempo, analysis.tempoPhrases);
-    analysis.dynamics = ifPossible([&] { return analyseDynamics(*recording, settings.basis); });
+    analysis.dynamics = analyseDynamics(*recording, settings.basis);
     if (analysis.dynamics && analysis.dynamics->fit.effects.empty() && !settings.basis)
-        analysis.dynamics.reset();
-    analysis.voices = ifPossible([&] { return analyseVoices(*recording, monitor); });
+        analysis.dynamics =
+            recording->error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
+    analysis.voices = analyseVoices(*recording, monitor);
 
     return std::make_shared<const Analysis>(std::move(analysis));
 }

@@ -22,9 +22,9 @@ struct Analysis {
     std::optional<PhraseAnalysis> bothPhrases;
     Baselines baselines;
     /// Only if there are dynamic markings and loudness to set beside them, or if a basis was chosen.
-    std::optional<DynamicsAnalysis> dynamics;
+    Applicable<DynamicsAnalysis> dynamics;
     /// Only for a take whose velocities vary.
-    std::optional<VoiceAnalysis> voices;
+    Applicable<VoiceAnalysis> voices;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if that feature cannot be had.

@@ -1,6 +1,7 @@
 #include "core/analysis/beat_faults.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 
@@ -49,15 +50,16 @@ RecordingPtr withoutImpossibleBeats(const RecordingPtr& recording) {
     auto fault = faults.begin();
     for (std::size_t onset = 1, kept = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
-        const bool isPastStart = fault != faults.end() && beat > fault->from + 1e-6;
-        if (isPastStart && beat < fault->to - 1e-6)
+        const bool isPastStart = fault != faults.end() && beat > fault->from + beatTolerance;
+        if (isPastStart && beat < fault->to - beatTolerance)
             continue;
         const double taken = timeline.seconds()[onset] - timeline.seconds()[kept];
         const double least = isPastStart ? 0.8 * 60 * (beat - beats.back()) / usualTempi[kept] : 0;
         seconds.push_back(seconds.back() + std::max(taken, least));
         beats.push_back(beat);
         kept = onset;
-        fault = std::find_if(fault, faults.end(), [&](const BeatRange& each) { return each.to > beat + 1e-6; });
+        fault =
+            std::find_if(fault, faults.end(), [&](const BeatRange& each) { return each.to > beat + beatTolerance; });
     }
     if (beats.size() < fewestLeft)
         return recording;

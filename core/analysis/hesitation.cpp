@@ -2,6 +2,7 @@
 
 #include "core/analysis/timing/timing.h"
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
@@ -16,7 +17,7 @@ Intentions withHesitationsSteadied(const Recording& recording, const TempoAnalys
         if (finding.kind != Finding::Kind::Hesitation)
             continue;
         for (const TempoEvent& event :
-             std::span(&tempo.eventAt(finding.beats.from + 1e-3), &tempo.eventAt(finding.beats.to) + 1)) {
+             std::span(&tempo.eventAt(finding.beats.from + beatInset), &tempo.eventAt(finding.beats.to) + 1)) {
             const TimeRange seconds{recording.timeline->secondsAt(event.beats.from),
                                     recording.timeline->secondsAt(event.beats.to)};
             if (!timing.pulse.flows(static_cast<std::size_t>(&event - tempo.events.data())) && !event.isOverruled)

@@ -6,6 +6,9 @@
 namespace agogic {
 namespace {
 
+/// It lets the nearest value count, however far away it is.
+constexpr double leastWeight = 1e-300;
+
 /// The mean of the values about a beat, under a normal curve.
 double smoothedAt(std::span<const double> beats, std::span<const double> values, double beat, double deviation) {
     const auto first = std::ranges::lower_bound(beats, beat - 4 * deviation);
@@ -14,7 +17,7 @@ double smoothedAt(std::span<const double> beats, std::span<const double> values,
     for (auto i = static_cast<std::size_t>(std::max(first - 1, beats.begin()) - beats.begin()); i < values.size();
          ++i) {
         const double distance = (beats[i] - beat) / deviation;
-        const double weight = std::exp(-distance * distance / 2) + 1e-300;
+        const double weight = std::exp(-distance * distance / 2) + leastWeight;
         sum += weight * values[i];
         total += weight;
         if (distance > 4)
@@ -25,14 +28,14 @@ double smoothedAt(std::span<const double> beats, std::span<const double> values,
 
 } // namespace
 
-Trajectory traceTrajectory(const RecordingPtr& recording, Priors priors) {
+Applicable<Trajectory> traceTrajectory(const RecordingPtr& recording, Priors priors) {
     std::ignore = recording->analysableTimeline();
     const RecordingPtr repaired = priors == Priors::Adaptive ? withoutImpossibleBeats(recording) : recording;
     const Timeline timeline = repaired->timeline->withBreaksEvened();
     const std::optional<PhraseSeries> loudness = loudnessSeries(*repaired, 1, Priors::Paper);
     if (!loudness)
-        throw recording->error(Text::tr("a worm needs loudness too: open it with a loudness table, or use audio or a "
-                                        "MIDI take whose velocities vary."));
+        return recording->error(Text::tr("a worm needs loudness too: open it with a loudness table, or use audio or a "
+                                         "MIDI take whose velocities vary."));
     Trajectory trajectory{timeline.beatGrid(0.25)};
     std::vector<double> periods(trajectory.beats.size());
     std::ranges::transform(trajectory.beats, periods.begin(), [&](double beat) {

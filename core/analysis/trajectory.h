@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/applicable.h"
 #include "core/document/recording.h"
 #include "core/music/priors.h"
 
@@ -14,7 +15,6 @@ struct Trajectory {
     std::vector<double> levels;
 };
 
-/// Throws `FileError`, which says what is missing.
-[[nodiscard]] Trajectory traceTrajectory(const RecordingPtr& recording, Priors priors);
+[[nodiscard]] Applicable<Trajectory> traceTrajectory(const RecordingPtr& recording, Priors priors);
 
 } // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/comparison/across_pieces.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
@@ -23,7 +24,7 @@ Rows rescaled(Rows distances) {
     }
     for (std::vector<double>& row : distances)
         std::ranges::transform(row, row.begin(),
-                               [&](double each) { return (each - least) / std::max(most - least, 1e-12); });
+                               [&](double each) { return (each - least) / std::max(most - least, leastDivisor); });
     return distances;
 }
 

@@ -1,6 +1,7 @@
 #include "core/comparison/bar_by_bar.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
@@ -23,7 +24,7 @@ std::vector<BarCells> barsOf(const TimingTable& table) {
         bar.beats.to = beats.to;
         bar.end = cell + 1;
         bar.isWhole =
-            grid.placeOf(bar.beats.from).beat == 1 && bar.beats.length() > grid.barAt(beats.from).beats - 1e-6;
+            grid.placeOf(bar.beats.from).beat == 1 && bar.beats.length() > grid.barAt(beats.from).beats - beatTolerance;
     }
     return bars;
 }

@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/models/tempo/style.h"
 
+#include "core/base/tolerances.h"
 #include <chrono>
 #include <mutex>
 
@@ -19,8 +20,8 @@ std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row,
         const BeatRange own = table.ownBeatsOf(row, cell);
         const double reach =
             cell + 1 < sums.size() ? table.beatsOf(cell + 1).length() * row.beatsInAxisBeat / 2 : 2 * own.length();
-        for (auto end = std::ranges::upper_bound(ends, (own.from + own.to) / 2 + 1e-6);
-             end != ends.end() && *end <= own.to + reach + 1e-6; ++end)
+        for (auto end = std::ranges::upper_bound(ends, (own.from + own.to) / 2 + beatTolerance);
+             end != ends.end() && *end <= own.to + reach + beatTolerance; ++end)
             sums[cell] += phrases.segmentation.boundaryCredence[static_cast<std::size_t>(end - ends.begin())];
         sums[cell] = std::min(sums[cell], 1.0);
     }
@@ -116,8 +117,8 @@ const TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
     if (!featureSets[row] || !featureSets[row]->tempo || timing.qualities[cell] == CellQuality::Absent)
         return nullptr;
     const BeatRange own = performances->table.ownBeatsOf(timing, cell);
-    const TempoEvent* first = &featureSets[row]->tempo->stepAt(own.from + 1e-6);
-    const TempoEvent* end = &featureSets[row]->tempo->stepAt(own.to - 1e-6) + 1;
+    const TempoEvent* first = &featureSets[row]->tempo->stepAt(own.from + beatTolerance);
+    const TempoEvent* end = &featureSets[row]->tempo->stepAt(own.to - beatTolerance) + 1;
     const TempoEvent* moving =
         std::find_if(first, end, [](const TempoEvent& event) { return event.state != TempoState::Steady; });
     return moving == end ? first : moving;

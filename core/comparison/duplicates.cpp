@@ -13,11 +13,11 @@ std::vector<double> withoutHabit(std::vector<double> changes, const TimingTable&
     std::map<double, std::vector<double>> byPlace;
     for (std::size_t cell = 0; cell < changes.size(); ++cell)
         byPlace[placeOf(cell)].push_back(changes[cell]);
-    std::map<double, double> adaptiveCues;
+    std::map<double, double> habits;
     for (const auto& [place, values] : byPlace)
-        adaptiveCues[place] = values.size() > 2 ? median(withoutNan(values)) : 0;
+        habits[place] = values.size() > 2 ? median(withoutNan(values)) : 0;
     for (std::size_t cell = 0; cell < changes.size(); ++cell)
-        changes[cell] -= adaptiveCues[placeOf(cell)];
+        changes[cell] -= habits[placeOf(cell)];
     return changes;
 }
 

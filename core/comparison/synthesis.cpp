@@ -7,15 +7,18 @@
 namespace agogic {
 namespace {
 
-using Seconds = std::vector<double>;
+/// A time warp needs times that rise strictly.
+constexpr double shortestCellSeconds = 1e-6;
+
+using Durations = std::vector<double>;
 
 /// Their shapes are mixed apart from their lengths, or a slow pianist would count for more.
-Seconds mixOf(const PerformanceSet& performances, std::span<const double> weights) {
-    Seconds mix(performances.table.cellCount());
+Durations mixOf(const PerformanceSet& performances, std::span<const double> weights) {
+    Durations mix(performances.table.cellCount());
     double total = 0;
     double usualLength = 0;
     for (std::size_t row = 0; row < weights.size(); ++row) {
-        const Seconds seconds = weights[row] > 0 ? performances.filledSeconds(row) : Seconds();
+        const Durations seconds = weights[row] > 0 ? performances.filledSeconds(row) : Durations();
         const double usual = mean(seconds);
         for (std::size_t cell = 0; cell < seconds.size(); ++cell)
             mix[cell] += weights[row] * seconds[cell] / usual;
@@ -27,14 +30,15 @@ Seconds mixOf(const PerformanceSet& performances, std::span<const double> weight
     return mix;
 }
 
-Seconds lasting(Seconds shape, const Seconds& model) {
+Durations lasting(Durations shape, const Durations& model) {
     const double scale = mean(model) / mean(shape);
     for (double& seconds : shape)
         seconds *= scale;
     return shape;
 }
 
-std::vector<double> weightsOf(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
+Applicable<std::vector<double>> weightsOf(const PerformanceSet& performances, const Recipe& recipe,
+                                          const Recording& carrier) {
     const std::vector<TimingRow>& rows = performances.table.rows();
     std::vector<double> weights(rows.size());
     for (const auto& [name, weight] : recipe.weights) {
@@ -42,20 +46,20 @@ std::vector<double> weightsOf(const PerformanceSet& performances, const Recipe& 
         const auto row =
             std::ranges::find_if(rows, [&](const TimingRow& each) { return each.recording->isCalled(wanted); });
         if (row == rows.end())
-            throw carrier.error(Text::tr("there is no recording “%1” to mix it with.").arg(name));
+            return carrier.error(Text::tr("there is no recording “%1” to mix it with.").arg(name));
         weights[static_cast<std::size_t>(row - rows.begin())] += weight;
     }
     if (std::ranges::max(weights) <= 0)
-        throw carrier.error(Text::tr("a mix needs a recording with a weight above 0."));
+        return carrier.error(Text::tr("a mix needs a recording with a weight above 0."));
     return weights;
 }
 
-Seconds movedAlongMode(const PerformanceSet& performances, const Recipe& recipe, Seconds average,
-                       const Recording& carrier) {
+Applicable<Durations> movedAlongMode(const PerformanceSet& performances, const Recipe& recipe, Durations average,
+                                     const Recording& carrier) {
     constexpr double leastShare = 0.2;
     const Components modes = analyseVariation(performances).components;
     if (recipe.mode >= modes.axes.size())
-        throw carrier.error(
+        return carrier.error(
             Text::tr("there is no mode %1: these recordings have %2.").arg(recipe.mode + 1).arg(modes.axes.size()));
     for (std::size_t cell = 0; cell < average.size(); ++cell) {
         const double move = recipe.amount * modes.deviations[recipe.mode] * modes.axes[recipe.mode][cell];
@@ -64,18 +68,26 @@ Seconds movedAlongMode(const PerformanceSet& performances, const Recipe& recipe,
     return average;
 }
 
-Seconds secondsOf(const PerformanceSet& performances, const Recipe& recipe, std::size_t row) {
+Applicable<Durations> secondsOf(const PerformanceSet& performances, const Recipe& recipe, std::size_t row) {
     constexpr double wildRatio = 8;
     const Recording& carrier = performances.recording(row);
-    if (recipe.kind == Recipe::Kind::Mix)
-        return mixOf(performances, weightsOf(performances, recipe, carrier));
-    Seconds average = mixOf(performances, std::vector<double>(performances.size(), 1));
+    if (recipe.kind == Recipe::Kind::Mix) {
+        const Applicable<std::vector<double>> weights = weightsOf(performances, recipe, carrier);
+        if (!weights)
+            return weights.reason();
+        return mixOf(performances, *weights);
+    }
+    Durations average = mixOf(performances, std::vector<double>(performances.size(), 1));
     if (recipe.kind == Recipe::Kind::Average)
         return average;
-    if (recipe.kind == Recipe::Kind::Mode)
-        return lasting(movedAlongMode(performances, recipe, average, carrier), average);
+    if (recipe.kind == Recipe::Kind::Mode) {
+        const Applicable<Durations> moved = movedAlongMode(performances, recipe, average, carrier);
+        if (!moved)
+            return moved.reason();
+        return lasting(*moved, average);
+    }
     // By ratios, which cannot reach zero as differences would.
-    const Seconds own = performances.filledSeconds(row);
+    const Durations own = performances.filledSeconds(row);
     average = lasting(std::move(average), own);
     for (std::size_t cell = 0; cell < own.size(); ++cell) {
         const double ratio = own[cell] / average[cell];
@@ -87,14 +99,17 @@ Seconds secondsOf(const PerformanceSet& performances, const Recipe& recipe, std:
 
 } // namespace
 
-Timeline synthesise(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
+Applicable<Timeline> synthesise(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
     const TimingTable& table = performances.table;
     const std::optional<std::size_t> index = table.rowOf(carrier);
     if (!index || table.rows()[*index].recording->timeline != carrier.timeline)
-        throw carrier.error(Text::tr("it is not among the recordings that are compared."));
+        return carrier.error(Text::tr("it is not among the recordings that are compared."));
     const TimingRow& row = table.rows()[*index];
     const Timeline& played = carrier.knownTimeline();
-    const Seconds wanted = secondsOf(performances, recipe, *index);
+    const Applicable<Durations> lengths = secondsOf(performances, recipe, *index);
+    if (!lengths)
+        return lengths.reason();
+    const Durations& wanted = *lengths;
     std::map<double, std::pair<double, double>> cellsInOrder;
     for (std::size_t cell = 0; cell < wanted.size(); ++cell) {
         // Where the beats of real notes or sound are in doubt, so is what a change of speed would do to them.
@@ -104,20 +119,20 @@ Timeline synthesise(const PerformanceSet& performances, const Recipe& recipe, co
         cellsInOrder[played.secondsAt(own.from)] = {played.secondsAt(own.to), wanted[cell]};
     }
     // What lies between the cells, such as a repeat that only this pianist took, keeps its timing.
-    Seconds from{played.seconds().front()};
-    Seconds to = from;
+    Durations from{played.seconds().front()};
+    Durations to = from;
     for (const auto& [start, cell] : cellsInOrder) {
-        if (start > from.back() + 1e-6) {
+        if (start > from.back() + shortestCellSeconds) {
             to.push_back(to.back() + start - from.back());
             from.push_back(start);
         }
-        if (cell.first > from.back() + 1e-6) {
+        if (cell.first > from.back() + shortestCellSeconds) {
             to.push_back(to.back() + cell.second);
             from.push_back(cell.first);
         }
     }
     const TimeWarp warp(from, to);
-    Seconds seconds(played.size());
+    Durations seconds(played.size());
     std::ranges::transform(played.seconds(), seconds.begin(), [&](double time) { return warp.apply(time); });
     return played.withSeconds(std::move(seconds));
 }

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "core/base/messages/applicable.h"
 #include "core/comparison/performance_set.h"
 #include "core/versions/recipe.h"
 
 namespace agogic {
 
 /// The onsets of one of the recordings, in that timing; time never runs backwards. It is the pianist that is
-/// exaggerated. Throws `FileError` if the set lacks it, or a recording or the mode that the recipe names.
-[[nodiscard]] Timeline synthesise(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier);
+/// exaggerated. It does not apply if the set lacks it, or a recording or the mode that the recipe names.
+[[nodiscard]] Applicable<Timeline> synthesise(const PerformanceSet& performances, const Recipe& recipe,
+                                              const Recording& carrier);
 
 } // namespace agogic

@@ -5,6 +5,7 @@
 #include "core/analysis/phrasing/phrase_series.h"
 #include "core/base/interpolation.h"
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
@@ -115,7 +116,7 @@ std::optional<std::size_t> TimingTable::rowOf(const Recording& recording) const 
 }
 
 std::size_t TimingTable::cellAt(double axisBeat) const {
-    return pieceAt(edges_, axisBeat + 1e-9);
+    return pieceAt(edges_, axisBeat + roundingError);
 }
 
 std::vector<double> TimingTable::tempiOf(const TimingRow& row) const {

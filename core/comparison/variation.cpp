@@ -5,6 +5,7 @@
 #include "core/models/tempo/relative_variation.h"
 #include "core/models/tempo/splines.h"
 
+#include "core/base/tolerances.h"
 #include <numeric>
 
 namespace agogic {
@@ -20,7 +21,7 @@ std::vector<double> secondsBySpline(const PerformanceSet& performances, std::siz
     std::vector<double> places = path.beatGrid(1);
     places.insert(places.end(), path.beats().begin(), path.beats().end());
     std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end(), [](double a, double b) { return b - a < 1e-6; }),
+    places.erase(std::unique(places.begin(), places.end(), [](double a, double b) { return b - a < beatTolerance; }),
                  places.end());
     std::vector<double> times(places.size());
     std::ranges::transform(places, times.begin(), [&](double beat) { return path.secondsAt(beat); });

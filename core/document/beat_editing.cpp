@@ -3,6 +3,7 @@
 #include "core/align/beats/beat_edits.h"
 #include "core/align/beats/beat_times.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -139,8 +140,8 @@ private:
         const bool inThirds = timeline_.bars().barAt(beat).meter.isCompound();
         for (const double parts : {1, inThirds ? 3 : 2, inThirds ? 6 : 4, 12, 48}) {
             const double place = barStart + std::round((beat - barStart) * parts) / parts;
-            const auto next = std::ranges::lower_bound(timeline_.beats(), std::min(place, beat) - 1e-4);
-            if (next == timeline_.beats().end() || *next > std::max(place, beat) + 1e-4)
+            const auto next = std::ranges::lower_bound(timeline_.beats(), std::min(place, beat) - placeTolerance);
+            if (next == timeline_.beats().end() || *next > std::max(place, beat) + placeTolerance)
                 return place;
         }
         return beat;

@@ -11,23 +11,21 @@ void Intentions::overrule(TimeRange seconds, std::optional<TempoState> state) {
     }
     if (state)
         kept.push_back({seconds, *state});
-    std::erase_if(kept, [](const StateOverride& stateOverride) {
-        return stateOverride.seconds.to < stateOverride.seconds.from + leastSeconds;
-    });
-    std::ranges::sort(kept, {}, [](const StateOverride& stateOverride) { return stateOverride.seconds.from; });
+    std::erase_if(kept, [](const StateOverride& each) { return each.seconds.to < each.seconds.from + leastSeconds; });
+    std::ranges::sort(kept, {}, [](const StateOverride& each) { return each.seconds.from; });
     overrides.clear();
-    for (const StateOverride& stateOverride : kept) {
-        if (!overrides.empty() && overrides.back().state == stateOverride.state &&
-            overrides.back().seconds.to > stateOverride.seconds.from - leastSeconds)
-            overrides.back().seconds.to = stateOverride.seconds.to;
+    for (const StateOverride& each : kept) {
+        if (!overrides.empty() && overrides.back().state == each.state &&
+            overrides.back().seconds.to > each.seconds.from - leastSeconds)
+            overrides.back().seconds.to = each.seconds.to;
         else
-            overrides.push_back(stateOverride);
+            overrides.push_back(each);
     }
 }
 
 std::optional<TempoState> Intentions::overrideAt(double seconds) const {
-    const auto found = std::ranges::partition_point(
-        overrides, [&](const StateOverride& stateOverride) { return stateOverride.seconds.to <= seconds; });
+    const auto found =
+        std::ranges::partition_point(overrides, [&](const StateOverride& each) { return each.seconds.to <= seconds; });
     return found != overrides.end() && found->seconds.from <= seconds ? std::optional(found->state) : std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 #include "core/document/finding_kind.h"
 #include "core/music/alignment.h"
 
+#include "core/base/tolerances.h"
 #include "core/document/id.h"
 #include <QDate>
 
@@ -64,7 +65,7 @@ struct Lesson {
 
 [[nodiscard]] inline BeatRange beatsOf(const Timeline& timeline, TimeRange seconds) {
     // A bar line must not come back as the end of the bar before it.
-    return {timeline.beatAt(seconds.from) + 1e-6, timeline.beatAt(seconds.to)};
+    return {timeline.beatAt(seconds.from) + beatTolerance, timeline.beatAt(seconds.to)};
 }
 
 } // namespace agogic

@@ -2,6 +2,7 @@
 
 #include "core/formats/text/cell_values.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <numeric>
 
@@ -68,7 +69,7 @@ QString placeText(const BarGrid& bars, double beat) {
 
 QString barsText(const BarGrid& bars, BeatRange range) {
     const QString first = barLabel(bars.barAt(range.from));
-    const QString last = barLabel(bars.barAt(std::max(range.from, range.to - 1e-3)));
+    const QString last = barLabel(bars.barAt(std::max(range.from, range.to - beatInset)));
     return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
@@ -79,7 +80,7 @@ Message passageText(const Recording& recording, BeatRange range) {
                                        : barLabel(timeline.bars().barAt(beat));
     };
     const QString first = labelAt(range.from);
-    const QString last = labelAt(std::max(range.from, range.to - 1e-3));
+    const QString last = labelAt(std::max(range.from, range.to - beatInset));
     if (recording.areBarsUnsure)
         return first == last ? Message::tr("At %1", "a time").arg(first)
                              : Message::tr("%1 to %2", "two times").arg(first).arg(last);

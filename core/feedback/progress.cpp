@@ -1,6 +1,7 @@
 #include "core/feedback/progress.h"
 
 #include "core/analysis/timing/pulse.h"
+#include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/review.h"
@@ -18,7 +19,7 @@ const Timeline& timelineOf(const AnalysisPtr& take) {
 /// The same bars of the page, in another take.
 std::optional<BeatRange> carried(const Timeline& from, const Recording& take, BeatRange beats) {
     const Timeline& to = take.knownTimeline();
-    const double start = beats.from + 1e-3;
+    const double start = beats.from + beatInset;
     const auto there = shareScore(from, to) ? sameWrittenBeat(from, to, start) : correspondingBeat(from, to, start);
     if (!there || *there > to.span().to + 0.01 || *there + beats.length() < to.span().from)
         return std::nullopt;
@@ -76,7 +77,7 @@ void add(TakeHistory& history, std::size_t take, const Finding& finding) {
     const Timeline& timeline = timelineOf(history.takes[take]);
     const BarGrid& bars = timeline.bars();
     const BeatRange whole{bars.startOf(bars.indexAt(finding.beats.from)),
-                          bars.startOf(bars.indexAt(finding.beats.to - 1e-3) + 1)};
+                          bars.startOf(bars.indexAt(finding.beats.to - beatInset) + 1)};
     // Of a passage that was tried twice, both tries count.
     const BeatRange lastTry = carried(timeline, *history.takes[take]->recording, whole).value_or(whole);
     auto spot = std::ranges::find_if(history.spots, [&](const TroubleSpot& each) {
@@ -117,7 +118,8 @@ TakeHistory historyOf(std::vector<AnalysisPtr> takes) {
         spot.trend = trendOf(spot);
     }
     std::ranges::stable_sort(history.spots, {}, [&](const TroubleSpot& spot) {
-        return writtenPlaceAt(timelineOf(history.takes[spot.firstTake]), spot.takes[spot.firstTake].beats->from + 1e-3);
+        return writtenPlaceAt(timelineOf(history.takes[spot.firstTake]),
+                              spot.takes[spot.firstTake].beats->from + beatInset);
     });
     return history;
 }

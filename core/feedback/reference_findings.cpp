@@ -1,6 +1,7 @@
 #include "core/feedback/reference_findings.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/comparison/bar_by_bar.h"
 #include "core/document/correspondence.h"
 #include "core/models/phrasing/peaks.h"
@@ -53,7 +54,7 @@ Findings departures(const PerformanceSet& performances, const Message& others) {
         const Message text =
             departure.ratio < 1 ? Message::tr("Holds back %1% more than %2") : Message::tr("Moves on %1% more than %2");
         findings.push_back({Finding::Kind::Departure,
-                            {performances.table.ownBeatAt(row, departure.beats.from + 1e-3),
+                            {performances.table.ownBeatAt(row, departure.beats.from + beatInset),
                              performances.table.ownBeatAt(row, departure.beats.to - 2e-3)},
                             text.arg(std::lround(100 * change)).arg(others),
                             std::min(0.7 + 2 * change, 1.6),

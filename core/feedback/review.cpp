@@ -57,11 +57,11 @@ void dropUnlessNotesChangePace(const Recording& recording, Findings& changes) {
     });
 }
 
-bool isAbout(const FindingEdit& findingEdit, const Timeline& timeline, const Finding& finding) {
-    const BeatRange beats = beatsOf(timeline, findingEdit.seconds);
+bool isAbout(const FindingEdit& edit, const Timeline& timeline, const Finding& finding) {
+    const BeatRange beats = beatsOf(timeline, edit.seconds);
     const double shared = std::min(beats.to, finding.beats.to) - std::max(beats.from, finding.beats.from);
     // A wait has next to no length, and a corrected beat may move it a little.
-    return findingEdit.kind == finding.kind && shared > std::min(beats.length(), finding.beats.length()) / 2 - 0.25;
+    return edit.kind == finding.kind && shared > std::min(beats.length(), finding.beats.length()) / 2 - 0.25;
 }
 
 /// One place is enough to talk about a way of playing.
@@ -148,10 +148,10 @@ Review reviewOf(const Analysis& analysis, std::vector<RecordingPtr> references) 
     Review review{{}, std::move(references)};
     for (const Finding& finding : findings) {
         ReviewedFinding& reviewed = review.findings.emplace_back(ReviewedFinding{finding});
-        for (const FindingEdit& findingEdit : recording.lesson.findingEdits) {
-            if (isAbout(findingEdit, recording.knownTimeline(), finding)) {
-                reviewed.wording = findingEdit.wording;
-                reviewed.isDismissed = findingEdit.isDismissed;
+        for (const FindingEdit& edit : recording.lesson.findingEdits) {
+            if (isAbout(edit, recording.knownTimeline(), finding)) {
+                reviewed.wording = edit.wording;
+                reviewed.isDismissed = edit.isDismissed;
             }
         }
     }
@@ -161,8 +161,7 @@ Review reviewOf(const Analysis& analysis, std::vector<RecordingPtr> references) 
 
 void editFinding(Lesson& lesson, const Timeline& timeline, const Finding& finding, const QString& wording,
                  bool isDismissed) {
-    std::erase_if(lesson.findingEdits,
-                  [&](const FindingEdit& findingEdit) { return isAbout(findingEdit, timeline, finding); });
+    std::erase_if(lesson.findingEdits, [&](const FindingEdit& edit) { return isAbout(edit, timeline, finding); });
     if (!wording.isEmpty() || isDismissed)
         lesson.findingEdits.push_back({finding.kind, secondsOf(timeline, finding.beats), wording, isDismissed});
 }

@@ -1,4 +1,5 @@
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/feedback/bar_runs.h"
 #include "core/feedback/finders.h"
 
@@ -12,7 +13,7 @@ std::vector<double> jerksOf(const Pulse& pulse) {
     std::vector<double> jerks(events.size(), NAN);
     for (std::size_t i = 1; i + 1 < events.size(); ++i) {
         const auto isLike = [&](std::size_t other) {
-            return pulse.flows(other) && std::abs(events[other].beats.length() - events[i].beats.length()) < 1e-3;
+            return pulse.flows(other) && std::abs(events[other].beats.length() - events[i].beats.length()) < beatInset;
         };
         if (isLike(i - 1) && isLike(i) && isLike(i + 1))
             jerks[i] = std::log(std::sqrt(events[i - 1].tempo * events[i + 1].tempo) / events[i].tempo) / 2;

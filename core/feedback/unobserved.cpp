@@ -1,6 +1,7 @@
 #include "core/base/statistics.h"
 #include "core/feedback/finders.h"
 
+#include "core/base/tolerances.h"
 #include <QRegularExpression>
 
 namespace agogic {
@@ -10,7 +11,8 @@ using Sense = TempoMark::Sense;
 using Shape = DynamicSign::Shape;
 
 Finding unobserved(BeatRange beats, const Message& text, double weight) {
-    return {Finding::Kind::Unobserved, {beats.from + 1e-3, std::max(beats.to, beats.from + 0.01)}, text, weight, 1};
+    return {
+        Finding::Kind::Unobserved, {beats.from + beatInset, std::max(beats.to, beats.from + 0.01)}, text, weight, 1};
 }
 
 bool wasPlayedThrough(const Timeline& timeline, BeatRange beats) {
@@ -63,8 +65,8 @@ std::optional<Finding> unbentTempo(const Timing& timing, const TempoMark& mark) 
 /// The loudest note of each chord carries the dynamics.
 std::optional<double> levelOver(const MarkedLoudness& loudness, BeatRange beats) {
     std::map<double, double> loudest;
-    for (auto sample = std::ranges::lower_bound(loudness.samples, beats.from - 1e-3, {}, &LoudnessSample::beat);
-         sample != loudness.samples.end() && sample->beat < beats.to - 1e-3; ++sample)
+    for (auto sample = std::ranges::lower_bound(loudness.samples, beats.from - beatInset, {}, &LoudnessSample::beat);
+         sample != loudness.samples.end() && sample->beat < beats.to - beatInset; ++sample)
         loudest[sample->beat] = std::max(loudest[sample->beat], sample->value);
     std::vector<double> levels;
     levels.reserve(loudest.size());
@@ -165,7 +167,7 @@ Findings findUnobservedDynamics(const Recording& recording, const MarkedLoudness
     Findings findings;
     const DynamicSign* level = nullptr;
     for (auto sign = loudness.signs.begin(); sign != loudness.signs.end(); ++sign) {
-        const double bar = timeline.bars().barAt(sign->beats.from + 1e-3).beats;
+        const double bar = timeline.bars().barAt(sign->beats.from + beatInset).beats;
         // Two signs at once are for different hands.
         const bool isAlone = std::ranges::count_if(loudness.signs, [&](const DynamicSign& other) {
                                  return other.shape == sign->shape && other.kind != sign->kind &&

@@ -28,7 +28,8 @@ double levelOf(const Envelope& powers, const Performance& notes) {
 
 } // namespace
 
-Listener::Listener() : spectrogram_([this](const SpectrumFrame& frame) { hear(frame); }) {
+Listener::Listener(std::size_t blockFrames)
+    : spectrogram_([this](const SpectrumFrame& frame) { hear(frame); }, blockFrames) {
     sound_.peaks.stepSeconds = static_cast<double>(peakSamples) / sampleRate;
     sound_.loudness.stepSeconds = frameSeconds;
     addSilence();
@@ -38,7 +39,12 @@ void Listener::addSilence() {
     spectrogram_.add(std::vector<float>(blindFrames * hopSamples));
 }
 
-void Listener::add(std::span<const float> samples) {
+int Listener::semitonesOfTuning() const {
+    return static_cast<int>(std::lround(spectrogram_.tuningCents() / 100));
+}
+
+std::vector<HeardOnset> Listener::push(std::span<const float> samples) {
+    const std::size_t known = picker_.onsets().size();
     spectrogram_.add(samples);
     std::vector<float>& peaks = sound_.peaks.values;
     peaks.resize((sampleCount_ + samples.size() + peakSamples - 1) / peakSamples);
@@ -46,6 +52,11 @@ void Listener::add(std::span<const float> samples) {
         float& peak = peaks[sampleCount_++ / peakSamples];
         peak = std::max(peak, std::abs(sample));
     }
+    std::vector<HeardOnset> found;
+    for (const HeardOnset& onset : picker_.onsets().subspan(known))
+        found.push_back(
+            {onset.seconds, static_cast<std::uint8_t>(onset.pitch + semitonesOfTuning()), onset.confidence});
+    return found;
 }
 
 void Listener::hear(const SpectrumFrame& frame) {
@@ -63,7 +74,7 @@ HeardSound Listener::finish() {
         values->erase(values->begin(), values->begin() + blindFrames);
         values->resize(values->size() - blindFrames);
     }
-    const auto semitones = static_cast<int>(std::lround(spectrogram_.tuningCents() / 100));
+    const int semitones = semitonesOfTuning();
     sound_.seconds = static_cast<double>(sampleCount_) / sampleRate;
     sound_.tuningCents = spectrogram_.tuningCents() - 100 * semitones;
     picker_.finish(semitones, sound_);

@@ -6,6 +6,12 @@
 #include <numeric>
 
 namespace agogic::hearing {
+namespace {
+
+/// It keeps the level of silence finite.
+constexpr double silentPower = 1e-20;
+
+} // namespace
 
 NotePicker::NotePicker()
     : judgedFrame_(-std::lround(blindSeconds / frameSeconds) - Network::delayFrames() - std::ptrdiff_t{reach}) {}
@@ -51,7 +57,7 @@ void NotePicker::pick(std::size_t keyIndex, double seconds) {
     if (confidence < likely)
         return;
     const SpectrumFrame& fullest = recent_[reach];
-    double power = 1e-20;
+    double power = silentPower;
     for (const std::size_t partial : std::array<std::size_t, 3>{0, 12, 19})
         power += keyIndex + partial < semitoneCount ? fullest.powerAt(keyIndex + partial) : 0;
     key.heldNote = notes_.size();

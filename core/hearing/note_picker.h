@@ -18,6 +18,9 @@ public:
     NotePicker();
 
     void add(const SpectrumFrame& frame);
+    /// Those found so far, in the order found, and named in the spectrogram's tuning.
+    [[nodiscard]] std::span<const HeardOnset> onsets() const { return onsets_; }
+
     /// Sets the sound's onsets and notes, with every pitch raised by `semitones`.
     void finish(int semitones, HeardSound& sound);
 

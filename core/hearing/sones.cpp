@@ -6,6 +6,9 @@
 namespace agogic::hearing {
 namespace {
 
+/// The coefficient of the last term in Terhardt's threshold of hearing.
+constexpr double highFrequencyRise = 1e-3;
+
 float powerOf(double decibels) {
     return static_cast<float>(std::pow(10, decibels / 10));
 }
@@ -13,7 +16,7 @@ float powerOf(double decibels) {
 /// Terhardt's formula.
 double outerEarDecibels(double kilohertz) {
     return -3.64 * std::pow(kilohertz, -0.8) + 6.5 * std::exp(-0.6 * std::pow(kilohertz - 3.3, 2)) -
-           1e-3 * std::pow(kilohertz, 4);
+           highFrequencyRise * std::pow(kilohertz, 4);
 }
 
 /// Zwicker's.

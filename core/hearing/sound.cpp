@@ -73,9 +73,9 @@ Sound listenTo(const QString& path, const Monitor& monitor) {
     Resampler resampler(reader->file().sampleRate, hearing::sampleRate, 1, Resampler::Quality::ForAnalysis);
     hearing::Listener listener;
     const double seconds = readAll(*reader, monitor, [&](std::span<const float> samples) {
-        listener.add(resampler.convert(downmix.of(samples)));
+        listener.push(resampler.convert(downmix.of(samples)));
     });
-    listener.add(resampler.convert({}));
+    listener.push(resampler.convert({}));
     Sound sound{listener.finish(), reader->file(), reader->isDamaged()};
     sound.seconds = seconds;
     return sound;

@@ -7,9 +7,8 @@
 namespace agogic::hearing {
 namespace {
 
-constexpr std::size_t marginFrames = 32;
-constexpr std::size_t marginSamples = marginFrames * hopSamples;
-constexpr std::size_t blockFrames = 1500;
+constexpr std::size_t marginSamples = Spectrogram::marginFrames * hopSamples;
+
 /// Sixty decibels.
 constexpr float powerRange = 1e6F;
 constexpr float levelScale = 1.0F / 6;
@@ -38,8 +37,8 @@ float SpectrumFrame::powerAt(std::size_t semitone) const {
     return std::expm1(rows[onPitchChannel * semitoneCount + semitone] / levelScale) * meanPower / powerRange;
 }
 
-Spectrogram::Spectrogram(Sink sink)
-    : sink_(std::move(sink)),
+Spectrogram::Spectrogram(Sink sink, std::size_t blockFrames)
+    : sink_(std::move(sink)), blockFrames_(blockFrames),
       samples_(marginSamples), spectra_{PowerSpectrum(2048), PowerSpectrum(1024), PowerSpectrum(512)},
       sones_(spectra_[Middle]) {
     for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone)
@@ -48,8 +47,8 @@ Spectrogram::Spectrogram(Sink sink)
 
 void Spectrogram::add(std::span<const float> samples) {
     samples_.insert(samples_.end(), samples.begin(), samples.end());
-    while (samples_.size() >= blockFrames * hopSamples + 2 * marginSamples)
-        giveFrames(blockFrames);
+    while (samples_.size() >= blockFrames_ * hopSamples + 2 * marginSamples)
+        giveFrames(blockFrames_);
 }
 
 void Spectrogram::finish() {
@@ -79,7 +78,8 @@ void Spectrogram::tuneBands() {
 
 void Spectrogram::giveFrames(std::size_t count) {
     constexpr double quietestPower = 1e-12;
-    tuning_.add(std::span(samples_).first(count * hopSamples + 2 * marginSamples));
+    tuning_.add(std::span(samples_).first(count * hopSamples + 2 * marginSamples),
+                static_cast<double>(blockFrames_) / longestBlockFrames);
     tuneBands();
     std::vector<double> energies(count + 2 * marginFrames);
     for (std::size_t hop = 0; hop < energies.size(); ++hop) {

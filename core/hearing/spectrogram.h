@@ -25,12 +25,17 @@ struct SpectrumFrame {
 };
 
 /// Turns a stream of samples into frames whose semitones are those of the sound's own tuning. Frame 0 is centred on
-/// the first sample. It holds back up to half a minute, to find the tuning in.
+/// the first sample. It holds back a block of frames, to find the tuning in.
 class Spectrogram {
 public:
     using Sink = std::function<void(const SpectrumFrame&)>;
 
-    explicit Spectrogram(Sink sink);
+    /// Half a minute gives the surest tuning.
+    static constexpr std::size_t longestBlockFrames = 1500;
+    /// The frames after a block that its levels depend on.
+    static constexpr std::size_t marginFrames = 32;
+
+    explicit Spectrogram(Sink sink, std::size_t blockFrames = longestBlockFrames);
 
     void add(std::span<const float> samples);
     void finish();
@@ -47,6 +52,7 @@ private:
     void measure(const float* centre, float meanPower);
 
     Sink sink_;
+    std::size_t blockFrames_;
     /// From a margin before the next frame.
     std::vector<float> samples_;
     TuningMeter tuning_;

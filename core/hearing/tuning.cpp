@@ -5,6 +5,11 @@
 namespace agogic::hearing {
 namespace {
 
+/// A weaker peak is the noise of arithmetic.
+constexpr float leastPeakPower = 1e-14F;
+/// It keeps the logarithm of an empty bin finite.
+constexpr double logFloorPower = 1e-20;
+
 constexpr double fullTurn = 2 * std::numbers::pi;
 
 std::complex<double> sumOfPartials(const PowerSpectrum& spectrum) {
@@ -17,9 +22,9 @@ std::complex<double> sumOfPartials(const PowerSpectrum& spectrum) {
     const auto end = static_cast<std::size_t>(highestHertz / spectrum.hertzPerBin());
     for (auto bin = static_cast<std::size_t>(lowestHertz / spectrum.hertzPerBin()); bin < end; ++bin) {
         if (power[bin] <= power[bin - 1] || power[bin] < power[bin + 1] ||
-            power[bin] <= leastProminence * std::max(power[bin - 3], power[bin + 3]) + 1e-14F)
+            power[bin] <= leastProminence * std::max(power[bin - 3], power[bin + 3]) + leastPeakPower)
             continue;
-        const auto level = [&](std::size_t at) { return std::log(power[at] + 1e-20); };
+        const auto level = [&](std::size_t at) { return std::log(power[at] + logFloorPower); };
         const double shift = (level(bin - 1) - level(bin + 1)) / (level(bin - 1) - 2 * level(bin) + level(bin + 1)) / 2;
         const double hertz = (static_cast<double>(bin) + shift) * spectrum.hertzPerBin();
         sum += std::polar(std::pow(double{power[bin]}, 0.25), fullTurn * 12 * std::log2(hertz / 440));
@@ -29,9 +34,9 @@ std::complex<double> sumOfPartials(const PowerSpectrum& spectrum) {
 
 } // namespace
 
-void TuningMeter::add(std::span<const float> samples) {
+void TuningMeter::add(std::span<const float> samples, double fading) {
     constexpr double shareKept = 0.7;
-    sum_ *= shareKept;
+    sum_ *= std::pow(shareKept, fading);
     for (std::size_t start = 0; start + windowSamples <= samples.size(); start += windowSamples) {
         spectrum_.measure(&samples[start + windowSamples / 2]);
         sum_ += sumOfPartials(spectrum_);

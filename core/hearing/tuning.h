@@ -8,7 +8,8 @@ namespace agogic::hearing {
 class TuningMeter {
 public:
     /// Takes in the next stretch of the sound. Earlier ones fade, so that it follows a tape that drifts.
-    void add(std::span<const float> samples);
+    /// `fading` is the time since the last stretch, in half minutes.
+    void add(std::span<const float> samples, double fading = 1);
 
     /// Never more than half a semitone from the estimate before, so that no note changes its name on the way.
     [[nodiscard]] double cents() const { return cents_; }

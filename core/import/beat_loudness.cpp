@@ -2,6 +2,7 @@
 
 #include "core/music/alignment.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -12,7 +13,7 @@ double smoothedAt(const Envelope& loudness, double seconds, double reachSeconds,
     const std::span<const float> near =
         loudness.between(std::max(seconds - reachSeconds, music.from), std::min(seconds + reachSeconds, music.to));
     double sum = 0;
-    double weights = 1e-9;
+    double weights = emptyWeight;
     for (const float& value : near) {
         const double time = loudness.stepSeconds * static_cast<double>(&value - loudness.values.data());
         const double distance = std::min(std::abs(time - seconds) / reachSeconds, 1.0);

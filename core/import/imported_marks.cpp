@@ -8,8 +8,8 @@ void attach(const MarksFile& marks, Intentions& intentions) {
     // A stress is the model's to find, and cannot be ruled.
     for (const auto& [seconds, state] : marks.states)
         intentions.overrule(seconds, state == TempoState::Stress ? std::nullopt : std::optional(state));
-    for (const StateOverride& stateOverride : own)
-        intentions.overrule(stateOverride.seconds, stateOverride.state);
+    for (const StateOverride& each : own)
+        intentions.overrule(each.seconds, each.state);
     if (intentions.phraseStarts.empty())
         std::ranges::unique_copy(marks.phraseStarts, std::back_inserter(intentions.phraseStarts));
 }

@@ -1,6 +1,7 @@
 #include "core/listening/trial_plan.h"
 
 #include "core/base/random.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "core/versions/excerpt.h"
 #include "core/versions/smoothing_amount.h"
@@ -11,7 +12,7 @@ namespace {
 QString barNumbersOf(const Timeline& timeline, TimeRange seconds) {
     const BeatRange beats = beatsOf(timeline, seconds);
     return QStringLiteral("%1-%2").arg(barLabel(timeline.bars().barAt(beats.from)),
-                                       barLabel(timeline.bars().barAt(beats.to - 1e-3)));
+                                       barLabel(timeline.bars().barAt(beats.to - beatInset)));
 }
 
 } // namespace
@@ -23,7 +24,7 @@ std::vector<TimeRange> excerptsOf(const Recording& recording) {
         return recording.lesson.excerpts;
     const Timeline& timeline = recording.knownTimeline();
     const BarGrid& bars = timeline.bars();
-    const int first = bars.indexAt(timeline.span().from + timeline.pickupBeats() + 1e-3);
+    const int first = bars.indexAt(timeline.span().from + timeline.pickupBeats() + beatInset);
     const int count = std::max(1, bars.indexAt(timeline.span().to) + 1 - first);
     const double barSeconds = (timeline.seconds().back() - timeline.seconds().front()) / count;
     // Phrases tend to be 2, 4 or 8 bars long.

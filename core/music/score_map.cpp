@@ -1,5 +1,6 @@
 #include "core/music/score_map.h"
 
+#include "core/base/tolerances.h"
 #include <array>
 #include <cmath>
 
@@ -81,7 +82,7 @@ bool takeSameRoute(const Timeline& first, const Timeline& second) {
 std::optional<double> sharedBeat(const Timeline& from, const Timeline& to, double beat) {
     const std::optional<double> there = sameWrittenBeat(from, to, beat);
     const std::optional<double> back = there ? sameWrittenBeat(to, from, *there) : std::nullopt;
-    return back && std::abs(*back - beat) < 1e-3 ? there : std::nullopt;
+    return back && std::abs(*back - beat) < beatInset ? there : std::nullopt;
 }
 
 std::optional<double> sameWrittenBeat(const Timeline& from, const Timeline& to, double beat) {

@@ -3,6 +3,7 @@
 #include "core/base/interpolation.h"
 #include "core/base/statistics.h"
 
+#include "core/base/tolerances.h"
 #include <cassert>
 #include <cmath>
 
@@ -25,21 +26,23 @@ const PlayedMeasure* Timeline::measureAt(double beat) const {
     const std::vector<PlayedMeasure>& measures = scoreMap_.measures;
     if (measures.empty())
         return nullptr;
-    return &*(
-        std::ranges::upper_bound(measures.begin() + 1, measures.end(), beat + 1e-6, {}, &PlayedMeasure::startBeat) - 1);
+    return &*(std::ranges::upper_bound(measures.begin() + 1, measures.end(), beat + beatTolerance, {},
+                                       &PlayedMeasure::startBeat) -
+              1);
 }
 
 const Break* Timeline::breakAt(double beat) const {
     const auto found =
-        std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beat + 1e-9; });
-    return found != breaks_.end() && found->beats.from <= beat + 1e-9 ? &*found : nullptr;
+        std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beat + roundingError; });
+    return found != breaks_.end() && found->beats.from <= beat + roundingError ? &*found : nullptr;
 }
 
 const Break* Timeline::breakAfter(std::size_t onset) const {
-    const auto found =
-        std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beats_[onset] + 1e-9; });
-    return found != breaks_.end() && onset + 1 < size() && found->beats.from < beats_[onset + 1] - 1e-9 ? &*found
-                                                                                                        : nullptr;
+    const auto found = std::ranges::partition_point(
+        breaks_, [&](const Break& each) { return each.beats.to <= beats_[onset] + roundingError; });
+    return found != breaks_.end() && onset + 1 < size() && found->beats.from < beats_[onset + 1] - roundingError
+               ? &*found
+               : nullptr;
 }
 
 double Timeline::positionAt(double beat) const {

@@ -1,6 +1,7 @@
 #include "core/reports/comparison_tables.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/models/tempo/style.h"
 
 namespace agogic {
@@ -22,7 +23,7 @@ Cells placeCells(const BarGrid& bars, double beat) {
 }
 
 Cells rangeCells(const BarGrid& bars, BeatRange beats) {
-    return {bars.barAt(beats.from).number, bars.barAt(beats.to - 1e-3).number, bars.barAt(beats.from).pass};
+    return {bars.barAt(beats.from).number, bars.barAt(beats.to - beatInset).number, bars.barAt(beats.from).pass};
 }
 
 Cells joined(std::initializer_list<Cells> parts) {

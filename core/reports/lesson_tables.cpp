@@ -1,5 +1,6 @@
 #include "core/reports/lesson_tables.h"
 
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "core/reports/recording_report.h"
 
@@ -8,7 +9,7 @@ namespace {
 
 Cells placeFields(const Timeline& timeline, BeatRange beats) {
     const Bar first = timeline.bars().barAt(beats.from);
-    return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - 1e-3)).number, first.pass,
+    return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - beatInset)).number, first.pass,
             timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
 }
 
@@ -64,7 +65,7 @@ ResultTable historyTable(const TakeHistory& history) {
         for (std::size_t take = 0; take < spot.takes.size(); ++take) {
             const Recording& recording = *history.takes[take]->recording;
             table.rows.push_back(
-                {number, nameOf(spot.kind), bars.barAt(beats.from).number, bars.barAt(beats.to - 1e-3).number,
+                {number, nameOf(spot.kind), bars.barAt(beats.from).number, bars.barAt(beats.to - beatInset).number,
                  trends[static_cast<std::size_t>(spot.trend)], recording.name,
                  recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue(),
                  spot.takes[take].beats ? QJsonValue(spot.takes[take].size) : QJsonValue()});

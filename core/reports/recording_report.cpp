@@ -1,6 +1,7 @@
 #include "core/reports/recording_report.h"
 
 #include "core/base/interpolation.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "core/formats/text/cell_values.h"
 
@@ -34,7 +35,7 @@ QJsonValue loudnessAt(const Recording& recording, double beat) {
 /// Between the last note of one try and the first of the next, no beat was played.
 bool isInJump(const Timeline& timeline, double beat) {
     const Break* gap = timeline.breakAt(beat);
-    return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + 1e-6;
+    return gap != nullptr && gap->kind != Break::Kind::Stop && beat > gap->beats.from + beatTolerance;
 }
 
 } // namespace

@@ -51,16 +51,16 @@ QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, cons
 }
 
 /// The cells of the columns that are not always there. `inTempo` counts the steps before this one that are.
-Cells extraCells(const TempoEvent& event, UncertaintyMode uncertainty, const Baselines* baselines,
-                 std::size_t inTempo) {
+Cells extraCells(const TempoEvent& event, const TempoEvent& step, UncertaintyMode uncertainty,
+                 const Baselines* baselines, std::size_t inTempo) {
     Cells cells;
     if (uncertainty == UncertaintyMode::Weighed) {
         cells << event.lower << event.upper;
-        std::ranges::copy(event.chances, std::back_inserter(cells));
+        std::ranges::copy(step.chances, std::back_inserter(cells));
     }
     if (baselines != nullptr) {
         for (const SplineFit* spline : {&baselines->even, &baselines->atPhrases})
-            cells << (event.isInTempo() ? QJsonValue(spline->fitted[inTempo]) : QJsonValue());
+            cells << (step.isInTempo() ? QJsonValue(spline->fitted[inTempo]) : QJsonValue());
     }
     return cells;
 }
@@ -105,11 +105,12 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                          << "step_smoothed"
                          << "lilt";
     for (std::size_t inTempo = 0; const TempoEvent& step : tempo.steps) {
-        Cells extras = extraCells(step, tempo.uncertainty, baselines, inTempo);
-        extras << static_cast<qint64>(&step - tempo.steps.data()) + 1 << step.tempo << step.smoothed;
+        for (const TempoEvent& event : tempo.eventsIn(step)) {
+            Cells extras = extraCells(event, step, tempo.uncertainty, baselines, inTempo);
+            extras << static_cast<qint64>(&step - tempo.steps.data()) + 1 << step.tempo << step.smoothed << event.lilt;
+            addRows(event, timeline, extras, report.table);
+        }
         inTempo += step.isInTempo() ? 1 : 0;
-        for (const TempoEvent& event : tempo.eventsIn(step))
-            addRows(event, timeline, Cells(extras) << event.lilt, report.table);
     }
     report.add(fittedFields(tempo.mainSection()));
     report.add({{"model", tempoModelNames()[static_cast<qsizetype>(tempo.model)]},

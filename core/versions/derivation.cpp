@@ -1,25 +1,64 @@
 #include "core/versions/derivation.h"
 
+#include "core/analysis/hesitation.h"
 #include "core/versions/smoothing_amount.h"
+#include "core/versions/version_names.h"
 
 namespace agogic {
+namespace {
+
+TempoAnalysis heardTempoOf(const Recording& recording, const ModelSettings& settings) {
+    const TempoAnalysis own = analyseTempo(recording, settings);
+    return fitForRendering(recording, settings, own).value_or(own);
+}
+
+} // namespace
 
 const QStringList& plainVersionNames() {
     static const QStringList names{"original", "smoothed", "metronomic", "dynamics", "both"};
     return names;
 }
 
+Applicable<DerivedVersion> deriveVersion(const Recording& recording, const ModelSettings& settings,
+                                         const VersionRequest& request, const Analysis* analysis) {
+    DerivedVersion version{request.kind, request.smoothing,
+                           nameOfVersion(request.kind, request.smoothing, request.recipe)};
+    if (request.kind == VersionKind::Synthesis) {
+        if (!request.synthetic)
+            return request.synthetic.reason();
+        version.timing = *request.synthetic;
+    } else if (request.kind == VersionKind::Predicted) {
+        if (!request.prediction)
+            return request.prediction.reason();
+        if (!request.prediction->isOfNotes)
+            return recording.error(
+                Text::tr("playing predicted dynamics needs a MIDI take, whose velocities can be set."));
+        version.velocities = predictedVelocities(recording, *request.prediction);
+        version.warnings = request.prediction->warnings;
+    } else if (request.kind != VersionKind::Timing) {
+        const Applicable<VoiceAnalysis> voices = analysis != nullptr ? analysis->voices : analyseVoices(recording);
+        if (!voices)
+            return voices.reason();
+        version.velocities = voices->velocities;
+    }
+    if (smoothsTiming(request.kind)) {
+        const TempoAnalysis tempo = analysis != nullptr ? analysis->heardTempo() : heardTempoOf(recording, settings);
+        version.timing = smoothedBy(request.smoothing, recording.knownTimeline(), tempo);
+        version.model = tempo.model;
+        version.warnings += tempo.warnings;
+    }
+    return version;
+}
+
 NamedVersion namedVersionOf(const Analysis& analysis, const QString& name) {
-    const Recording& recording = *analysis.recording;
-    double amount = name == u"smoothed" || name == u"both" ? usualSmoothing : 0;
-    if (name == u"metronomic")
-        amount = mostSmoothing;
-    const Timeline timing = smoothedBy(amount, recording.knownTimeline(), analysis.heardTempo());
-    std::vector<std::uint8_t> velocities;
-    if (name == u"dynamics" || name == u"both")
-        velocities = analysis.voices ? analysis.voices->velocities : analyseVoices(recording).velocities;
-    return {name, std::make_shared<const PlaybackSequence>(
-                      sequenceOf(recording, {amount > 0 ? &timing : nullptr, velocities}))};
+    DerivedVersion version;
+    if (name != version.name) {
+        const VersionRequest request = name == u"metronomic"
+                                           ? VersionRequest{VersionKind::Timing, mostSmoothing}
+                                           : VersionRequest{static_cast<VersionKind>(versionKindNames().indexOf(name))};
+        version = deriveVersion(*analysis.recording, analysis.settings, request, &analysis).orThrow();
+    }
+    return {name, std::make_shared<const PlaybackSequence>(sequenceOf(*analysis.recording, version.changes()))};
 }
 
 } // namespace agogic

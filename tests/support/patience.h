@@ -4,8 +4,8 @@
 
 namespace agogic::testing {
 
-/// Only a hang may run out of it: a short wait would be a test of speed, which a sanitizer on a busy machine fails.
-constexpr int patienceMs = 200000;
+/// How long a test waits for a job or a program. Only a hang may run out of it, and a sanitizer slows all work.
+constexpr int patienceMs = IS_SANITIZED ? 90000 : 20000;
 
 } // namespace agogic::testing
 

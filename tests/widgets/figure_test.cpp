@@ -1,6 +1,7 @@
 #include "tests/fixtures/window_fixture.h"
 #include "widgets/lanes/figure.h"
 
+#include "app/scenes/scene_maker.h"
 #include "tests/support/registration.h"
 #include <QTest>
 #include <QXmlStreamReader>
@@ -15,7 +16,7 @@ private slots:
         Numbers tempi = arcTempi(96, 12);
         tempi[40] = 900;
         const RecordingPtr recording = scratch_.open(wideTable({"Ann <&> Bo"}, {timesOf(tempi)}));
-        view_.setScene(std::make_shared<const Scene>(SceneRequest{recording, analyse(recording, Priors::Adaptive)}));
+        view_.setScene(makeScene({recording, analyse(recording, Priors::Adaptive)}));
         view_.setTheme(Theme::dark());
     }
 

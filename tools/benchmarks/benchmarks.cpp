@@ -56,6 +56,8 @@ void addSynthetic(const Scratch& scratch) {
         addComparePage(std::to_string(count) + "_recordings",
                        {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
     addLesson(lessonTake(scratch));
+    addReopening("60_minutes_with_score", [&scratch] { return recordedStudy(scratch, 60, ".flac"); });
+    addReopening("60_minutes_alone", [&scratch] { return recordedStudy(scratch, 60, ".flac").first(1); });
 }
 
 /// Gives whether there is anything to time.

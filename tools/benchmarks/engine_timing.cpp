@@ -149,9 +149,11 @@ void addModels(const std::string& name, const RecordingPtr& recording, const Rec
     if (!recording->hasVelocities())
         return;
     add("phrases_from_both", [](const Recording& each) { return analysePhrases(each, Feature::Both, {}); });
-    add("markings", [](const Recording& each) { return analyseDynamics(each); });
-    add("voices", [](const Recording& each) { return analyseVoices(each); });
-    add("prediction", [otherPiece](const Recording& each) { return Predictor({&otherPiece, 1}, {}).predict(each); });
+    add("markings", [](const Recording& each) { return analyseDynamics(each).orThrow(); });
+    add("voices", [](const Recording& each) { return analyseVoices(each).orThrow(); });
+    add("prediction", [otherPiece](const Recording& each) {
+        return Predictor({&otherPiece, 1}, {}).predict(each).orThrow();
+    });
 }
 
 void addCollection(const std::string& name, const QStringList& paths) {

@@ -17,7 +17,7 @@ void drawWhatIsPending() {
 }
 
 void timeFirstPicture(benchmark::State& state, const QStringList& paths) {
-    WindowFixture fixture({1600, 1000});
+    WindowFixture fixture(WindowFixture::Time::Injected, {1600, 1000});
     Workspace& workspace = fixture.workspace;
     std::vector<SourceRequest> requests;
     for (const QString& path : paths)
@@ -36,7 +36,7 @@ void timeFirstPicture(benchmark::State& state, const QStringList& paths) {
 
 /// From a change of the view to the finished paint of a 1600 by 1000 window.
 void timeRedraw(benchmark::State& state, const QStringList& paths, bool pans) {
-    WindowFixture fixture({1600, 1000});
+    WindowFixture fixture(WindowFixture::Time::Injected, {1600, 1000});
     fixture.drop(paths);
     ViewState& view = fixture.workspace.view;
     // Nearly all of the piece in sight is the most that a pan can have to draw.
@@ -62,7 +62,7 @@ double takePeakMegabytes() {
 
 /// From opening a table until the page has all its rows and its distances.
 void timeComparePage(benchmark::State& state, const QStringList& paths) {
-    WindowFixture fixture({1600, 1000});
+    WindowFixture fixture(WindowFixture::Time::Injected, {1600, 1000});
     const CompareState& page = fixture.workspace.comparer.state();
     takePeakMegabytes();
     for (QElapsedTimer clock; state.KeepRunning();) {
@@ -75,7 +75,7 @@ void timeComparePage(benchmark::State& state, const QStringList& paths) {
             return static_cast<double>(clock.elapsed());
         };
         state.counters["first_curves_ms"] = waitFor([&] { return page.comparison() != nullptr; });
-        waitFor([&] { return page.comparison() && page.comparison()->similarity; });
+        waitFor([&] { return page.comparison() && page.comparison()->clustering; });
         state.PauseTiming();
         state.counters["all_idle_ms"] = waitFor([] { return false; });
         state.ResumeTiming();
@@ -99,6 +99,45 @@ void timeComparePage(benchmark::State& state, const QStringList& paths) {
             drawWhatIsPending();
         }
         state.counters[name] = static_cast<double>(clock.elapsed()) / frames;
+    }
+}
+
+/// Each time in a new window, so that only the disk remembers. The time is until the recording is shown and can be
+/// played.
+void timeReopening(benchmark::State& state, const Arguments& paths) {
+    const Scratch scratch;
+    const QString project = scratch.path("saved.agogic");
+    const ResultCache cache(scratch.path("cache"));
+    {
+        WindowFixture first;
+        first.workspace.document.useCache(cache);
+        std::vector<SourceRequest> requests;
+        std::ranges::transform(paths(), std::back_inserter(requests),
+                               [](const QString& path) { return SourceRequest{path}; });
+        first.workspace.document.open(requests);
+        while (first.workspace.isBusy())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        first.workspace.keeper.saveAs(project);
+    }
+    while (state.KeepRunning()) {
+        state.PauseTiming();
+        std::optional<WindowFixture> fixture(std::in_place, WindowFixture::Time::Injected, QSize(1600, 1000));
+        Workspace& workspace = fixture->workspace;
+        workspace.document.useCache(cache);
+        QElapsedTimer clock;
+        clock.start();
+        state.ResumeTiming();
+        workspace.document.open({{project}});
+        while (workspace.isBusy() && !workspace.view.scene())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        drawWhatIsPending();
+        state.PauseTiming();
+        while (workspace.isBusy())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        drawWhatIsPending();
+        state.counters["analysed_ms"] = static_cast<double>(clock.elapsed());
+        fixture.reset();
+        state.ResumeTiming();
     }
 }
 
@@ -134,6 +173,10 @@ void addLesson(const QStringList& paths) {
                                  })
         ->Iterations(5)
         ->UseRealTime();
+}
+
+void addReopening(const std::string& name, const Arguments& paths) {
+    benchmark::RegisterBenchmark(("reopen/" + name).c_str(), timeReopening, paths)->Iterations(3)->UseRealTime();
 }
 
 } // namespace agogic::testing

@@ -1,5 +1,6 @@
 #include "widgets/charts/beat_lines.h"
 
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/charts/marking_strip.h"
 
@@ -15,12 +16,12 @@ void drawHandle(QPainter& painter, QPointF top, const QColor& colour) {
 QColor lineColour(const Theme& theme, double beatInBar) {
     if (beatInBar == 1)
         return theme.accent;
-    return mix(theme.paper, theme.accent, std::abs(beatInBar - std::round(beatInBar)) < 1e-4 ? 0.5 : 0.22);
+    return mix(theme.paper, theme.accent, std::abs(beatInBar - std::round(beatInBar)) < placeTolerance ? 0.5 : 0.22);
 }
 
 bool isPinned(const Scene& scene, double seconds) {
-    const auto next = std::ranges::lower_bound(scene.pinnedSeconds, seconds - 1e-4);
-    return next != scene.pinnedSeconds.end() && *next < seconds + 1e-4;
+    const auto next = std::ranges::lower_bound(scene.pinnedSeconds, seconds - timeTolerance);
+    return next != scene.pinnedSeconds.end() && *next < seconds + timeTolerance;
 }
 
 double lineHeight(const Canvas& canvas) {

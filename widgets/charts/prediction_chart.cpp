@@ -1,4 +1,5 @@
 #include "core/base/moments.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 
@@ -14,7 +15,7 @@ struct BeatMeans {
 std::map<double, BeatMeans> meansOf(const Prediction& prediction, BeatRange beats) {
     std::map<double, BeatMeans> means;
     for (std::size_t i = 0; i < prediction.samples.size(); ++i) {
-        const double beat = std::floor(prediction.samples[i].beat + 1e-3);
+        const double beat = std::floor(prediction.samples[i].beat + beatInset);
         if (beat >= beats.from && beat <= beats.to) {
             means[beat].played.add(prediction.samples[i].value, 0);
             means[beat].predicted.add(prediction.predicted[i], 0);

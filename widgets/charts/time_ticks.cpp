@@ -2,6 +2,7 @@
 
 #include "core/document/wording.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -10,7 +11,7 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
     const BarGrid& bars = view.scene()->timeline.bars();
     const BeatRange visible = view.visible();
     const int first = bars.indexAt(visible.from);
-    const int last = bars.indexAt(visible.to - 1e-3);
+    const int last = bars.indexAt(visible.to - beatInset);
     int step = 1;
     while (step <= last - first && step * pixels / (last - first + 1) < leastPixelsApart)
         step *= 2;
@@ -21,7 +22,8 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
         const auto groupOf = [&](int bar) { return std::floor((bars.bar(bar).number - 1.0) / step); };
         const bool isRound = step == 1 || groupOf(index) != groupOf(index - 1);
         const double beat = bars.startOf(index);
-        if (isRound && beat > visible.from - 1e-6 && (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
+        if (isRound && beat > visible.from - beatTolerance &&
+            (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
             ticks.push_back({beat, barLabel(bars.bar(index))});
     }
     return ticks;

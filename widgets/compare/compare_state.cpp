@@ -22,7 +22,7 @@ void CompareState::setComparison(ComparisonPtr comparison) {
         Recording guide;
         guide.timeline = comparison_->performances->table.guide()->timeline;
         axis_.setScene(
-            std::make_shared<const Scene>(SceneRequest{std::make_shared<const Recording>(std::move(guide))}));
+            std::make_shared<const Scene>(SceneContent{std::make_shared<const Recording>(std::move(guide))}));
     }
     emit contentChanged();
     emit pictureChanged();
@@ -64,12 +64,8 @@ void CompareState::findRows() {
     const RecordingPtr wanted = shownRow_ ? comparison_->performances->table.rows()[*shownRow_].recording : nullptr;
     if (std::exchange(traced_, wanted) == wanted && wanted)
         return;
-    try {
-        trajectory_ =
-            wanted ? std::optional(traceTrajectory(wanted, comparison_->performances->settings.priors)) : std::nullopt;
-    } catch (const FileError&) {
-        trajectory_.reset(); // Its board says what is needed.
-    }
+    trajectory_ =
+        wanted ? traceTrajectory(wanted, comparison_->performances->settings.priors) : Applicable<Trajectory>();
 }
 
 void CompareState::sortRows() {

@@ -100,7 +100,7 @@ private:
     std::optional<std::size_t> partnerRow_;
     std::optional<Timeline> synthetic_;
     RecordingPtr traced_;
-    std::optional<Trajectory> trajectory_;
+    Applicable<Trajectory> trajectory_;
     ViewState axis_;
 };
 

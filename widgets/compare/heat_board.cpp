@@ -1,4 +1,5 @@
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/clustering_board.h"
@@ -59,9 +60,9 @@ void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layou
         for (std::size_t column = 0; column < order.size(); ++column) {
             const double distance = clustering.distances[order[line]][order[column]];
             const QColor colour =
-                line == column
-                    ? viewport.theme().border
-                    : colourOfNearness((farthest - distance) / std::max(farthest - nearest, 1e-12), viewport.theme());
+                line == column ? viewport.theme().border
+                               : colourOfNearness((farthest - distance) / std::max(farthest - nearest, leastDivisor),
+                                                  viewport.theme());
             image.setPixel(static_cast<int>(column), static_cast<int>(line), colour.rgb());
             // Viewers show a hairline between shapes that only touch.
             if (asShapes)
@@ -89,7 +90,7 @@ void paintNumbers(const Viewport& viewport, QPainter& painter, const Layout& lay
 
 void paintTree(const Viewport& viewport, QPainter& painter, const Layout& layout) {
     const Dendrogram& tree = viewport.comparison().clustering->tree;
-    const double perHeight = (layout.tree.width() - 2) / std::max(tree.merges.back().height, 1e-12);
+    const double perHeight = (layout.tree.width() - 2) / std::max(tree.merges.back().height, leastDivisor);
     std::vector<QPointF> nodes(tree.order.size());
     for (std::size_t line = 0; line < nodes.size(); ++line)
         nodes[tree.order[line]] = {layout.tree.right(), layout.cellsOf(0, line).center().y()};

@@ -2,11 +2,15 @@
 
 #include "widgets/compare/board_parts.h"
 
+#include "core/base/tolerances.h"
 #include <numbers>
 #include <numeric>
 
 namespace agogic {
 namespace {
+
+/// An axis spans at least this share of its values.
+constexpr double leastRangeShare = 1e-3;
 
 constexpr double markPixels = 4;
 
@@ -95,7 +99,8 @@ Plane::Plane(const QRectF& area, std::span<const double> xs, std::span<const dou
     const auto [left, right] = std::ranges::minmax(xs);
     const auto [bottom, top] = std::ranges::minmax(ys);
     const auto scaleOf = [](double pixels, double low, double high) {
-        return std::max(pixels - 2 * marginPixels, 1.0) / std::max(high - low, 1e-3 * std::abs(high) + 1e-9);
+        return std::max(pixels - 2 * marginPixels, 1.0) /
+               std::max(high - low, leastRangeShare * std::abs(high) + roundingError);
     };
     centre_ = {(left + right) / 2, (bottom + top) / 2};
     scale_ = {scaleOf(area.width(), left, right), scaleOf(area.height(), bottom, top)};

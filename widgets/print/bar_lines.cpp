@@ -1,10 +1,14 @@
 #include "widgets/print/bar_lines.h"
 
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/charts/lane_header.h"
 
 namespace agogic {
 namespace {
+
+/// It keeps two badges that only touch in one row.
+constexpr double badgeInsetBeats = 1e-2;
 
 constexpr double axisWidth = 30;
 constexpr double bracketHeight = 17;
@@ -16,7 +20,7 @@ constexpr double legendRowHeight = 20;
 std::vector<BeatRange> linesOf(const Scene& scene) {
     constexpr double usualOnsets = 72;
     const BarGrid& bars = scene.timeline.bars();
-    const int first = bars.indexAt(scene.timeline.span().from + scene.timeline.pickupBeats() + 1e-3);
+    const int first = bars.indexAt(scene.timeline.span().from + scene.timeline.pickupBeats() + beatInset);
     const int count = std::max(1, bars.indexAt(scene.timeline.span().to) + 1 - first);
     const double onsetsInBar = static_cast<double>(std::max(scene.timeline.size(), scene.notes.size() / 2)) / count;
     const int length = 1 << std::clamp(std::lround(std::log2(usualOnsets / onsetsInBar)), 1L, 4L);
@@ -48,12 +52,12 @@ std::vector<BarLines::Bracket> BarLines::bracketsOver(BeatRange line) const {
     std::vector<Bracket> brackets;
     for (std::size_t item = 0; item < items_.size(); ++item) {
         const BeatRange beats = items_[item].beats;
-        if (!overlap({beats.from + 1e-3, std::max(beats.to - 1e-3, beats.from + 2e-3)}, line))
+        if (!overlap({beats.from + beatInset, std::max(beats.to - beatInset, beats.from + 2 * beatInset)}, line))
             continue;
         Bracket bracket{item, {std::max(beats.from, line.from), std::min(beats.to, line.to)}, 0};
         const auto collides = [&](const Bracket& other) {
             const auto room = [&](BeatRange range) {
-                return BeatRange{range.from, std::max(range.to, range.from + badgeBeats) - 1e-2};
+                return BeatRange{range.from, std::max(range.to, range.from + badgeBeats) - badgeInsetBeats};
             };
             return other.row == bracket.row && overlap(room(other.beats), room(bracket.beats));
         };
@@ -89,7 +93,7 @@ void BarLines::paint(QPainter& painter, BeatRange line) {
     const bool showsTimes = view_.scene()->recording->areBarsUnsure;
     if (!showsTimes)
         painter.drawText(QPointF(0, area.top() - 4), Text::tr("Bar"));
-    for (int bar = bars.indexAt(line.from); bars.startOf(bar) < line.to - 1e-3; ++bar) {
+    for (int bar = bars.indexAt(line.from); bars.startOf(bar) < line.to - beatInset; ++bar) {
         if (bars.startOf(bar) > line.from - 0.3)
             painter.drawText(QPointF(frame.x(bars.startOf(bar)) + 2, area.top() - 4),
                              showsTimes ? clockText(view_.scene()->timeline.secondsAt(bars.startOf(bar)))

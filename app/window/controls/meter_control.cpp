@@ -3,6 +3,7 @@
 #include "app/session/corrections.h"
 #include "core/formats/text/cell_values.h"
 
+#include "core/base/tolerances.h"
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QInputDialog>
@@ -62,7 +63,7 @@ void MeterControl::showPickups(const Timeline& timeline) {
     std::vector<double> pickups{timeline.pickupBeats()};
     for (int part = 0; part < bar.beats * parts; ++part) {
         const double beats = static_cast<double>(part) / parts;
-        if (std::abs(beats - timeline.pickupBeats()) > 1e-2)
+        if (std::abs(beats - timeline.pickupBeats()) > pickupTolerance)
             pickups.push_back(beats);
     }
     std::ranges::sort(pickups);

@@ -34,7 +34,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const Compa
     const auto sound = [this](SoundFormat format) -> Saver {
         return [this, format](const QString& path, const ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) {
-                saveVersion(path, {format}, *scene->recording, scene->changes(), monitor);
+                saveVersion(path, {format}, *scene->recording, scene->versionB.changes(), monitor);
             });
         };
     };
@@ -64,7 +64,8 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const Compa
     addExport(tr("Version B as FLAC…"), " %1.flac", sound(SoundFormat::Flac));
     addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"), [this](const QString& path, const ScenePtr& scene) {
         const Rendering rendering{SoundFormat::Wave, workspace_.transport.speed(), scene->clicksOnBeats};
-        const Changes changes = workspace_.transport.version() == Version::Smoothed ? scene->changes() : Changes();
+        const Changes changes =
+            workspace_.transport.version() == Version::Smoothed ? scene->versionB.changes() : Changes();
         saveInBackground(
             path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, changes, monitor); });
     });
@@ -144,7 +145,7 @@ void ExportMenu::addExport(const QString& text, const QString& ending, const Sav
         const ScenePtr scene = workspace_.view.scene();
         if (scene && scene->analysis)
             askAndSave(text, scene->recording->title,
-                       QString(ending).replace("%1", versionKindText(scene->versionKind)),
+                       QString(ending).replace("%1", versionKindText(scene->versionB.kind)),
                        [&](const QString& path) { save(path, scene); });
     });
 }

@@ -3,6 +3,7 @@
 #include "app/window/lesson/finding_card.h"
 #include "app/window/lesson/lesson_menu.h"
 
+#include "core/base/tolerances.h"
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -52,7 +53,7 @@ void FindingsList::showScene() {
 void FindingsList::play(int row) {
     const ReviewItem chosen = itemIn(row);
     view_.selectAndLoop(chosen.finding ? passageAround(view_.scene()->timeline, chosen.beats)
-                                       : BeatRange{chosen.beats.from - 1e-6, chosen.beats.to});
+                                       : BeatRange{chosen.beats.from - beatTolerance, chosen.beats.to});
     item(row)->setSelected(true);
 }
 

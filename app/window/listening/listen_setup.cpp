@@ -6,6 +6,7 @@
 #include "core/music/bar_numbers.h"
 #include "core/versions/version_names.h"
 
+#include "core/base/tolerances.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -91,7 +92,7 @@ ListenSetup::ListenSetup(Workspace& workspace)
         if (const std::optional<BeatRange> selection = workspace_.view.selection()) {
             const BarGrid& bars = workspace_.view.scene()->timeline.bars();
             firstBar_->setValue(bars.barAt(selection->from).number);
-            lastBar_->setValue(bars.barAt(selection->to - 1e-3).number);
+            lastBar_->setValue(bars.barAt(selection->to - beatInset).number);
         }
     });
 }
@@ -180,7 +181,7 @@ void ListenSetup::showScene() {
     const QSignalBlocker quiet(smoothing_);
     smoothing_->setValue(static_cast<int>(std::lround(workspace_.focus.smoothing() * stepsToSmoothed)));
     for (QComboBox* box : {baseline_, version_}) {
-        box->setItemText(box->count() - 1, tr("version B: %1").arg(versionText(scene->versionName())));
+        box->setItemText(box->count() - 1, tr("version B: %1").arg(versionText(scene->versionB.name)));
         for (const char* name : {"dynamics", "both"}) {
             const int index = box->findData(name);
             dynamic_cast<QStandardItemModel*>(box->model())
@@ -195,7 +196,7 @@ void ListenSetup::showReadiness() {
     const ScenePtr& scene = workspace_.view.scene();
     const auto nameIn = [&](const QComboBox* box) {
         const QString name = box->currentData().toString();
-        return scene && name == BlindSession::versionB ? scene->versionName() : name;
+        return scene && name == BlindSession::versionB ? scene->versionB.name : name;
     };
     QString obstacle;
     if (nameIn(baseline_) == nameIn(version_))

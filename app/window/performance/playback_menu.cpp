@@ -127,11 +127,12 @@ void PlaybackMenu::showState() {
     (canSmooth && transport.version() == Version::Smoothed ? smoothed_ : original_)->setChecked(true);
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
-    const VersionKind versionKind = scene ? scene->versionKind : VersionKind::Timing;
+    const VersionKind versionKind = scene ? scene->versionB.kind : VersionKind::Timing;
     const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
     smoothed_->setEnabled(canSmooth);
-    const bool isUsual = !scene || !smoothsTiming(versionKind) || scene->smoothing == usualSmoothing;
-    smoothed_->setText(isUsual ? names[static_cast<std::size_t>(versionKind)] : smoothingText(scene->smoothing));
+    const bool isUsual = !scene || !smoothsTiming(versionKind) || scene->versionB.smoothing == usualSmoothing;
+    smoothed_->setText(isUsual ? names[static_cast<std::size_t>(versionKind)]
+                               : smoothingText(scene->versionB.smoothing));
     smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
     smoothed_->setToolTip(versionKind == VersionKind::Timing
                               ? tr("Hear it at the smoothed tempo (B)")

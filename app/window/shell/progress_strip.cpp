@@ -34,14 +34,16 @@ ProgressStrip::ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* 
     connect(&comparer_.jobs(), &JobRunner::busyChanged, this, &ProgressStrip::showState);
     connect(&exports, &JobRunner::busyChanged, this, &ProgressStrip::showState);
     connect(button_, &QPushButton::clicked, this, &ProgressStrip::cancelOrResume);
-    messageTimer_.setSingleShot(true);
-    connect(&messageTimer_, &QTimer::timeout, this, &ProgressStrip::showState);
+    messageTimer_ = workspace.clock.makeTimer([this] {
+        messageTimer_->stop();
+        showState();
+    });
     showState();
 }
 
 void ProgressStrip::say(const QString& text) {
     message_ = text;
-    messageTimer_.start(std::chrono::seconds(6));
+    messageTimer_->start(std::chrono::seconds(6));
     showState();
 }
 
@@ -50,7 +52,7 @@ void ProgressStrip::showState() {
     const bool isUnfinished = document_.hasWaiting() || comparer_.wasCancelled();
     if (isBusy)
         label_->setText(exports_.isBusy() ? tr("Saving…") : tr("Analysing…"));
-    else if (messageTimer_.isActive())
+    else if (messageTimer_->isActive())
         label_->setText(message_);
     else
         label_->setText(isUnfinished ? tr("Cancelled") : QString());

@@ -2,7 +2,7 @@
 
 #include "app/session/workspace.h"
 
-#include <QTimer>
+#include "app/jobs/clock.h"
 #include <QWidget>
 
 class QLabel;
@@ -32,7 +32,7 @@ private:
     QProgressBar* bar_;
     QPushButton* button_;
     QString message_;
-    QTimer messageTimer_;
+    std::unique_ptr<Timer> messageTimer_;
 };
 
 } // namespace agogic

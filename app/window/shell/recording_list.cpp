@@ -77,14 +77,20 @@ RecordingList::RecordingList(Workspace& workspace, QWidget* parent)
             [this] { setCurrentIndex(model_->indexOfEntry(workspace_.focus.row())); });
 }
 
+RecordingPtr RecordingList::recordingAt(const QModelIndex& index) const {
+    const RecordingPtr& own = workspace_.document.entries()[static_cast<std::size_t>(model_->entryAt(index))].recording;
+    const ScenePtr& scene = workspace_.view.scene();
+    const bool isOfShownPiece =
+        index.data(RecordingListModel::IsHeadingRole).toBool() && scene && scene->recording->piece == own->piece;
+    return isOfShownPiece ? scene->recording : own;
+}
+
 void RecordingList::mousePressEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->position().toPoint());
     if (event->button() != Qt::LeftButton || !index.isValid())
         return;
     if (index.data(RecordingListModel::IsHeadingRole).toBool())
-        PieceMenu(workspace_, workspace_.document.entries()[static_cast<std::size_t>(model_->entryAt(index))].recording,
-                  this)
-            .exec(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
+        PieceMenu(workspace_, recordingAt(index), this).exec(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
     else if (!event->modifiers().testFlag(Qt::ControlModifier))
         QListView::mousePressEvent(event);
     else if (index != currentIndex())
@@ -102,7 +108,7 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
     if (!index.isValid())
         return;
     const int row = model_->entryAt(index);
-    const RecordingPtr recording = workspace_.document.entries()[static_cast<std::size_t>(row)].recording;
+    const RecordingPtr recording = recordingAt(index);
     PieceMenu ofPiece(workspace_, recording, this);
     if (index.data(RecordingListModel::IsHeadingRole).toBool()) {
         ofPiece.exec(event->globalPos());

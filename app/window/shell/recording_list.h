@@ -21,6 +21,9 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A heading stands for the recording in view if that is of its piece, and otherwise for its first.
+    [[nodiscard]] RecordingPtr recordingAt(const QModelIndex& index) const;
+
     Workspace& workspace_;
     RecordingListModel* model_;
 };

@@ -189,12 +189,12 @@ std::vector<TimedChord> timeChords(std::span<const WrittenNote> written, std::sp
     for (int round = 0; round < rounds && !rough.empty(); ++round) {
         const Guide guide(rough);
         chain = ChainSearch(chords, evidence, guide).bestChain();
-        rough = onsetsOf(chain);
+        rough = anchorsOf(chain);
     }
     return chain;
 }
 
-std::vector<Anchor> onsetsOf(std::span<const TimedChord> chords) {
+std::vector<Anchor> anchorsOf(std::span<const TimedChord> chords) {
     std::vector<Anchor> onsets;
     for (const TimedChord& chord : chords) {
         if (chord.evidence > 0)

@@ -18,6 +18,6 @@ struct TimedChord : Anchor {
                                                  std::span<const Anchor> pinned);
 
 /// Of the chords that were found.
-[[nodiscard]] std::vector<Anchor> onsetsOf(std::span<const TimedChord> chords);
+[[nodiscard]] std::vector<Anchor> anchorsOf(std::span<const TimedChord> chords);
 
 } // namespace agogic

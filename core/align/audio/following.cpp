@@ -1,4 +1,5 @@
 #include "core/align/audio/following.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
@@ -10,11 +11,11 @@ double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<cons
     const std::size_t probes = std::min(onsets.size() / probeOnsets + 1, mostProbes);
     const std::size_t count = std::min(onsets.size(), probeOnsets);
     double followed = 0;
-    double all = 1e-9;
+    double all = emptyWeight;
     for (std::size_t probe = 0; probe < probes; ++probe) {
         const auto part = onsets.subspan((onsets.size() - count) * (2 * probe + 1) / (2 * probes), count);
-        for (std::size_t index = 0; const AlignmentStep& footing : followByEar(graph, origin, part, {}, monitor)) {
-            followed += footing.isAnchor ? part[index].confidence : 0;
+        for (std::size_t index = 0; const AlignmentStep& step : followByEar(graph, origin, part, {}, monitor)) {
+            followed += step.isAnchor ? part[index].confidence : 0;
             all += part[index++].confidence;
         }
     }

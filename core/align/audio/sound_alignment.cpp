@@ -6,6 +6,7 @@
 #include "core/music/route_layout.h"
 #include "core/music/unfolding.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -56,7 +57,7 @@ std::vector<Anchor> pinsAlong(const Notation& notation, const Passage& passage, 
 std::vector<WrittenNote> notesWithBothEnds(const Notation& notation, Passage& passage, std::vector<WrittenNote> notes) {
     const RouteLayout layout(notation, passage.route);
     const bool reachesStart = layout.stepAt(notes.front().position) <= 1;
-    const double from = reachesStart ? -HUGE_VAL : notes.front().position - 1e-5;
+    const double from = reachesStart ? -HUGE_VAL : notes.front().position - positionTolerance;
     if (passage.route.back() + 2 == notation.size() && notation.back().signs.endings.empty())
         passage.route.push_back(notation.size() - 1);
     else if (!reachesStart)
@@ -91,7 +92,8 @@ void unpairStrays(MatchedPassage& passage, std::span<const TimedChord> chords) {
     constexpr double sure = 0.6;
     for (std::size_t index = 0; index < passage.written.size(); ++index) {
         const WrittenNote& note = passage.written[index];
-        const auto chord = std::ranges::lower_bound(chords, note.position - 1e-5, {}, &TimedChord::position);
+        const auto chord =
+            std::ranges::lower_bound(chords, note.position - positionTolerance, {}, &TimedChord::position);
         if (!passage.struckBy[index] || note.isGrace || chord == chords.end())
             continue;
         const NoteOnset& onset = passage.onsets[*passage.struckBy[index]];
@@ -111,7 +113,7 @@ bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNot
     for (const TimedChord& chord : chords)
         evidence += chord.evidence;
     double written = 0;
-    double heard = 1e-9;
+    double heard = emptyWeight;
     for (const AlignedNote& note : notes) {
         const double confidence = note.played ? onsets[*note.played].confidence : 0;
         heard += confidence > likely ? confidence : 0;
@@ -151,7 +153,7 @@ std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin o
         if (chords.empty() || own.empty())
             continue;
         timed.insert(timed.end(), chords.begin(), chords.end());
-        const std::vector<Anchor> anchors = onsetsOf(chords);
+        const std::vector<Anchor> anchors = anchorsOf(chords);
         matched.push_back(matchNotes(notation, {passage.route, 0, own.size(), anchors}, own));
         matched.back().anchors = anchors;
         unpairStrays(matched.back(), chords);

@@ -1,5 +1,6 @@
 #include "core/align/notes/note_labels.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <map>
 #include <set>
@@ -112,7 +113,7 @@ private:
     void addUnplayed(const WrittenNote& note, bool isExcused) {
         const double beat = place_.beatAt(note.position);
         const Break* gap = timeline_.breakAt(beat);
-        if (gap != nullptr && gap->kind == Break::Kind::Skip && beat > gap->beats.from + 1e-6)
+        if (gap != nullptr && gap->kind == Break::Kind::Skip && beat > gap->beats.from + beatTolerance)
             isExcused = true;
         if (const std::optional<std::size_t> onset = isExcused ? std::nullopt : struckInstead(note))
             addPair(NoteLabel::Wrong, *onset, note);

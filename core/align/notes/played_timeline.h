@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/align/notes/note_matching.h"
+#include "core/base/tolerances.h"
 #include "core/music/route_layout.h"
 
 namespace agogic {
@@ -15,7 +16,7 @@ struct PassagePlace {
 
     [[nodiscard]] double beatAt(double position) const { return layout.beatAt(position) + shiftBeats; }
     [[nodiscard]] bool covers(double position) const {
-        return position > firstPosition - 1e-5 && position < lastPosition + 1e-5;
+        return position > firstPosition - positionTolerance && position < lastPosition + positionTolerance;
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/align/notes/score_graph.h"
 #include "core/base/monitor.h"
 #include "core/music/timing_pins.h"
+#include <memory>
 
 namespace agogic {
 
@@ -31,12 +32,41 @@ struct AlignmentStep {
 struct FollowerCosts {
     /// Of each onset while the score is not being played: more than poor playing costs, and less than another piece.
     double offScoreCost = 1.35;
-    /// Multiplies the cost of each jump, and how far behind a walk may fall and still be kept.
+    /// Multiplies the cost of each jump, and how far behind a hypothesis may fall and still be kept.
     double reluctance = 1;
 };
 
-/// The cheapest explanation of a take as a walk through the score, with slips and jumps: one step for each onset.
-/// The walk passes through the pins. It is a beam search, so time and memory grow with the onsets alone.
+/// Follows a player through a score as the onsets come, with slips, restarts and skips. It is a beam search, so the
+/// work for one onset does not grow with the score or the take.
+///
+/// Latency: an onset is followed once `lookAheadOnsets - 1` more have come, since those say where a jump may land.
+/// Threads: one at a time may use it. It allocates, so it is not for the audio thread.
+class ScoreFollower {
+public:
+    static constexpr std::size_t lookAheadOnsets = 6;
+
+    /// The graph must outlive the follower.
+    explicit ScoreFollower(const ScoreGraph& graph, FollowerCosts costs = {});
+    ~ScoreFollower();
+
+    /// Onsets must come in order of time. With `pinnedPlace`, the player is known to be at that written place.
+    void push(const NoteOnset& onset, std::optional<double> pinnedPlace = {});
+
+    /// Follows the onsets that are still waiting, as at a pause or at the end. More may be pushed afterwards.
+    void flush();
+
+    /// The likeliest chord at the last onset that was followed; none while the score is not being played.
+    [[nodiscard]] std::optional<std::size_t> chord() const;
+
+    /// The cheapest explanation so far, with one step for each onset that was followed. Later onsets may change it.
+    [[nodiscard]] std::vector<AlignmentStep> steps() const;
+
+private:
+    class Search;
+    std::unique_ptr<Search> search_;
+};
+
+/// Pushes a whole take through a `ScoreFollower`. The path passes through the pins.
 [[nodiscard]] std::vector<AlignmentStep> followScore(const ScoreGraph& graph, std::span<const NoteOnset> onsets,
                                                      std::span<const TimingPoint> pins, const Monitor& monitor,
                                                      FollowerCosts costs = {});

@@ -62,9 +62,9 @@ private:
     std::array<std::vector<Landing>, 128> byPitch_;
 };
 
-/// The keys that an ornament on this note may onset.
+/// The keys that an ornament on this note may play.
 [[nodiscard]] PitchSet ornamentPitches(const WrittenNote& note);
-/// The positions between which it may onset them.
+/// The positions between which it may play them.
 [[nodiscard]] std::pair<double, double> ornamentSpan(const WrittenNote& note);
 
 } // namespace agogic

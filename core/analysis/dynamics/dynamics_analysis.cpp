@@ -109,37 +109,41 @@ Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
 
 } // namespace
 
-MarkedLoudness markedLoudnessOf(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording, const std::optional<BasisChoice>& wanted) {
     const Timeline& timeline = recording.analysableTimeline();
     MarkedLoudness analysis{recording.hasVelocities(), wanted.value_or(BasisChoice{})};
     if (!analysis.isOfNotes && !recording.loudness)
-        throw recording.error(Text::tr("it has no dynamics: those come from a MIDI take's velocities, or from audio."));
+        return recording.error(
+            Text::tr("it has no dynamics: those come from a MIDI take's velocities, or from audio."));
     analysis.samples = analysis.isOfNotes ? velocitiesOf(recording, timeline) : beatLevelsOf(recording);
     std::ranges::stable_sort(analysis.samples, {}, &LoudnessSample::beat);
     if (recording.alignment)
         analysis.signs = signsOf(*recording.alignment, timeline);
     const Messages lacks = narrowChoice(analysis, recording);
     if (analysis.choice.markings == BasisChoice::Markings::None && !analysis.choice.pitch)
-        throw recording.error(shownTexts(lacks).join(Text::tr(" And ")));
+        return recording.error(shownTexts(lacks).join(Text::tr(" And ")));
     for (const Message& lack : wanted ? lacks : Messages())
         analysis.warnings.push_back(Message::tr("A basis was left out: %1").arg(lack));
     if (std::ranges::adjacent_find(analysis.samples, std::not_equal_to(), &LoudnessSample::value) ==
         analysis.samples.end())
-        throw recording.error(Text::tr("it has no dynamics to explain: all is equally loud."));
+        return recording.error(Text::tr("it has no dynamics to explain: all is equally loud."));
     return analysis;
 }
 
-DynamicsAnalysis analyseDynamics(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+Applicable<DynamicsAnalysis> analyseDynamics(const Recording& recording, const std::optional<BasisChoice>& wanted) {
     // The work grows with the cube of their number.
     constexpr std::size_t mostOwnWeights = 700;
-    DynamicsAnalysis analysis{markedLoudnessOf(recording, wanted)};
+    const Applicable<MarkedLoudness> loudness = markedLoudnessOf(recording, wanted);
+    if (!loudness)
+        return loudness.reason();
+    DynamicsAnalysis analysis{*loudness};
     if (analysis.choice.markings != BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
         !std::exchange(analysis.choice.sharesWeights, true))
         analysis.warnings.push_back(
             Message::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
     std::optional<BasisFit> fit = fitBasisModel(analysis.samples, analysis.signs, analysis.choice);
     if (!fit)
-        throw recording.error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
+        return recording.error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
     analysis.fit = std::move(*fit);
     return analysis;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/applicable.h"
 #include "core/base/messages/message.h"
 #include "core/document/recording.h"
 #include "core/models/dynamics/basis_model.h"
@@ -22,9 +23,10 @@ struct DynamicsAnalysis : MarkedLoudness {
     BasisFit fit;
 };
 
-// With no choice, these take all that the recording allows. They throw `FileError`, which says what is missing.
-[[nodiscard]] MarkedLoudness markedLoudnessOf(const Recording& recording, const std::optional<BasisChoice>& wanted);
-[[nodiscard]] DynamicsAnalysis analyseDynamics(const Recording& recording,
-                                               const std::optional<BasisChoice>& wanted = {});
+// With no choice, these take all that the recording allows.
+[[nodiscard]] Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording,
+                                                          const std::optional<BasisChoice>& wanted);
+[[nodiscard]] Applicable<DynamicsAnalysis> analyseDynamics(const Recording& recording,
+                                                           const std::optional<BasisChoice>& wanted = {});
 
 } // namespace agogic

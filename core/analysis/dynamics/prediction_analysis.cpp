@@ -10,17 +10,18 @@ Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::option
     : wanted_(wanted) {
     for (const RecordingPtr& recording : recordings) {
         monitor.throwIfCancelled();
-        try {
-            const MarkedLoudness loudness = markedLoudnessOf(*recording, wanted);
-            examples_.push_back({recording, loudness.isOfNotes, {loudness.samples, loudness.signs, loudness.choice}});
-        } catch (const FileError&) {
-            continue; // `predict` says so if none is left.
-        }
+        if (const auto loudness =
+                recording->isAnalysable() ? markedLoudnessOf(*recording, wanted) : Applicable<MarkedLoudness>())
+            examples_.push_back(
+                {recording, loudness->isOfNotes, {loudness->samples, loudness->signs, loudness->choice}});
     }
 }
 
-Prediction Predictor::predict(const Recording& recording) const {
-    Prediction prediction{markedLoudnessOf(recording, wanted_)};
+Applicable<Prediction> Predictor::predict(const Recording& recording) const {
+    const Applicable<MarkedLoudness> loudness = markedLoudnessOf(recording, wanted_);
+    if (!loudness)
+        return loudness.reason();
+    Prediction prediction{*loudness};
     std::vector<const Design*> designs;
     std::set<PieceId> pieces;
     for (const Example& example : examples_) {
@@ -31,11 +32,11 @@ Prediction Predictor::predict(const Recording& recording) const {
         pieces.insert(example.recording->piece);
     }
     if (designs.empty())
-        throw recording.error(prediction.isOfNotes
-                                  ? Text::tr("to predict its dynamics, a MIDI take of another piece is needed to learn "
-                                             "from, best with its MusicXML score.")
-                                  : Text::tr("to predict its dynamics, audio of another piece is needed to learn from, "
-                                             "with its MusicXML score."));
+        return recording.error(
+            prediction.isOfNotes ? Text::tr("to predict its dynamics, a MIDI take of another piece is needed to learn "
+                                            "from, best with its MusicXML score.")
+                                 : Text::tr("to predict its dynamics, audio of another piece is needed to learn from, "
+                                            "with its MusicXML score."));
     const Design design(prediction.samples, prediction.signs, prediction.choice);
     prediction.pieceCount = pieces.size();
     prediction.weights = trainWeights(designs);
@@ -53,8 +54,7 @@ Prediction Predictor::predict(const Recording& recording) const {
 }
 
 std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const Prediction& prediction) {
-    if (!prediction.isOfNotes)
-        throw recording.error(Text::tr("playing predicted dynamics needs a MIDI take, whose velocities can be set."));
+
     const std::vector<Note>& notes = recording.performance->notes;
     std::vector<std::optional<double>> changes(notes.size());
     for (std::size_t i = 0; i < prediction.samples.size(); ++i)

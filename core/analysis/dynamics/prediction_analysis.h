@@ -22,8 +22,8 @@ public:
     Predictor(std::span<const RecordingPtr> recordings, const std::optional<BasisChoice>& wanted,
               const Monitor& monitor = {});
 
-    /// From all but those of its own piece. Throws `FileError`, which says what is missing.
-    [[nodiscard]] Prediction predict(const Recording& recording) const;
+    /// From all but those of its own piece.
+    [[nodiscard]] Applicable<Prediction> predict(const Recording& recording) const;
 
 private:
     struct Example {
@@ -37,7 +37,7 @@ private:
 };
 
 /// For each of the performance's notes. One that is not in the score keeps its distance from the notes before it.
-/// Throws `FileError` if the recording has no velocities.
+/// The prediction must be of notes.
 [[nodiscard]] std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const Prediction& prediction);
 
 } // namespace agogic

@@ -90,13 +90,13 @@ void findVoices(const Recording& recording, VoiceAnalysis& analysis) {
 
 } // namespace
 
-VoiceAnalysis analyseVoices(const Recording& recording, const Monitor& monitor) {
+Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monitor& monitor) {
     if (!recording.hasVelocities())
-        throw recording.error(recording.sound
-                                  ? Text::tr("voices need the velocity of each note, which audio does not give. They "
-                                             "come from a MIDI take.")
-                                  : Text::tr("voices need notes and their velocities, which a table of onsets does not "
-                                             "have. They come from a MIDI take."));
+        return recording.error(
+            recording.sound ? Text::tr("voices need the velocity of each note, which audio does not give. They "
+                                       "come from a MIDI take.")
+                            : Text::tr("voices need notes and their velocities, which a table of onsets does not "
+                                       "have. They come from a MIDI take."));
     const std::vector<Note>& notes = recording.performance->notes;
     VoiceAnalysis analysis;
     std::ranges::transform(notes, std::back_inserter(analysis.velocities), &Note::velocity);
@@ -111,7 +111,7 @@ VoiceAnalysis analyseVoices(const Recording& recording, const Monitor& monitor) 
             analysis.velocities[voice.notes[i]] = nearestVelocity(smoothed.emplace_back(voice.fit.smoothed[i]));
     }
     if (std::ranges::adjacent_find(played, std::not_equal_to()) == played.end())
-        throw recording.error(Text::tr("it has no dynamics to smooth: all its notes have the same velocity."));
+        return recording.error(Text::tr("it has no dynamics to smooth: all its notes have the same velocity."));
     analysis.rootMeanSquareError = rootMeanSquareError(played, smoothed);
     return analysis;
 }

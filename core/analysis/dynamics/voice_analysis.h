@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/applicable.h"
 #include "core/document/recording.h"
 #include "core/models/dynamics/velocity_model.h"
 
@@ -28,7 +29,6 @@ struct VoiceAnalysis {
     double rootMeanSquareError = 0;
 };
 
-/// Throws `FileError`, which says what is missing.
-[[nodiscard]] VoiceAnalysis analyseVoices(const Recording& recording, const Monitor& monitor = {});
+[[nodiscard]] Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monitor& monitor = {});
 
 } // namespace agogic

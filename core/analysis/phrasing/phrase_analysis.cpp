@@ -3,6 +3,7 @@
 #include "core/align/beats/beat_times.h"
 #include "core/base/moments.h"
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "core/models/phrasing/end_cues.h"
 #include "core/models/phrasing/length_prior.h"
@@ -276,8 +277,8 @@ PhraseAnalysis analysePhrases(const Recording& recording, Feature feature, const
 
 QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const Phrase& phrase) {
     BeatRange beats = phrases.beatsOf(phrase.first, phrase.last);
-    const double downbeat = bars.startOf(bars.indexAt(beats.from - 1e-3) + 1);
-    if (phrases.isNested && beats.contains(downbeat + 1e-3))
+    const double downbeat = bars.startOf(bars.indexAt(beats.from - beatInset) + 1);
+    if (phrases.isNested && beats.contains(downbeat + beatInset))
         beats.from = downbeat;
     return barsText(bars, beats);
 }

@@ -3,6 +3,7 @@
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -16,7 +17,7 @@ double originOf(const Timeline& timeline) {
 PlacedProfile profileInSteps(const Recording& recording, const PhraseAnalysis& given, double stepBeats,
                              double lastStep) {
     std::optional<PhraseAnalysis> again;
-    if (given.settings.priors == Priors::Adaptive && std::abs(given.series.stepBeats - stepBeats) > 1e-9)
+    if (given.settings.priors == Priors::Adaptive && std::abs(given.series.stepBeats - stepBeats) > roundingError)
         again = analysePhrases(recording, given.feature, given.settings, stepBeats);
     const PhraseAnalysis& phrases = again ? *again : given;
     const double origin = originOf(recording.knownTimeline());

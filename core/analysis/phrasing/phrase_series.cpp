@@ -4,6 +4,7 @@
 #include "core/base/statistics.h"
 #include "core/models/phrasing/arc_model.h"
 
+#include "core/base/tolerances.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -22,7 +23,7 @@ constexpr Scale loudnessScale{0.45, 0.19};
 /// `leastDeviation` keeps a metronome's jitter from being blown up into phrases.
 void rescale(PhraseSeries& series, Scale scale, double leastDeviation) {
     const double centre = median(series.values);
-    const double deviation = std::max({robustDeviation(series.values), leastDeviation, 1e-12});
+    const double deviation = std::max({robustDeviation(series.values), leastDeviation, leastDivisor});
     for (double& value : series.values)
         value = scale.median + scale.deviation * (value - centre) / deviation;
     series.scaling.unit = deviation / scale.deviation;
@@ -93,8 +94,8 @@ LoudnessCurve velocityCurve(const Performance& performance, const Timeline& time
 std::vector<double> levelsOnGrid(const LoudnessCurve& curve, std::span<const double> grid, double stepBeats) {
     std::vector<double> levels;
     for (const double beat : grid) {
-        const auto first = std::ranges::lower_bound(curve.beats, beat - 1e-6) - curve.beats.begin();
-        const auto end = std::ranges::lower_bound(curve.beats, beat + stepBeats - 1e-6) - curve.beats.begin();
+        const auto first = std::ranges::lower_bound(curve.beats, beat - beatTolerance) - curve.beats.begin();
+        const auto end = std::ranges::lower_bound(curve.beats, beat + stepBeats - beatTolerance) - curve.beats.begin();
         const double inside = std::clamp(beat, curve.beats.front(), curve.beats.back());
         levels.push_back(first < end ? mean({curve.levels.begin() + first, curve.levels.begin() + end})
                                      : readPolyline(curve.beats, curve.levels, inside));
@@ -116,7 +117,7 @@ std::vector<double> placesInBars(const BarGrid& bars, std::span<const double> be
         const int index = bars.indexAt(beat);
         const double place = index + (beat - bars.startOf(index)) / bars.bar(index).beats;
         // Two onsets may be closer than the rounding of a bar line.
-        places.push_back(places.empty() ? place : std::max(place, places.back() + 1e-9));
+        places.push_back(places.empty() ? place : std::max(place, places.back() + roundingError));
     }
     return places;
 }
@@ -135,8 +136,8 @@ double phraseStepFor(const Timeline& timeline, double phraseBars) {
     const double finest = std::min(median(differences(timeline.beats())), phraseStep(timeline, Priors::Adaptive));
     return std::ranges::min(steps, {}, [&](double step) {
         const double count = phraseBars * bar / step;
-        return std::tuple(step * fewestStepsInPiece > timeline.span().length(), count > mostSteps, step < finest - 1e-6,
-                          std::abs(std::log(count / wantedSteps)));
+        return std::tuple(step * fewestStepsInPiece > timeline.span().length(), count > mostSteps,
+                          step < finest - beatTolerance, std::abs(std::log(count / wantedSteps)));
     });
 }
 
@@ -226,7 +227,7 @@ Playing playingOf(const Timeline& played, const PhraseSeries& series) {
         playing.isBarLine.push_back(timeline.bars().placeOf(series.edges[cut]).beat == 1);
         if (cut > 0)
             playing.logBarSeconds.push_back(
-                std::log(std::max(seconds - before, 1e-9) / (series.bars[cut] - series.bars[cut - 1])));
+                std::log(std::max(seconds - before, roundingError) / (series.bars[cut] - series.bars[cut - 1])));
         before = seconds;
     }
     return playing;

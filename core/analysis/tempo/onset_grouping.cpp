@@ -3,6 +3,7 @@
 #include "core/base/messages/text.h"
 #include "core/base/statistics.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <numeric>
 
@@ -13,7 +14,7 @@ constexpr std::size_t fewestKept = 8;
 
 bool isOnBeat(const Timeline& timeline, std::size_t onset) {
     const double beat = timeline.bars().placeOf(timeline.beats()[onset]).beat;
-    return std::abs(beat - std::round(beat)) < 1e-3;
+    return std::abs(beat - std::round(beat)) < beatInset;
 }
 
 /// Equal tempi in a row would make the player's noise look far smaller than it is.

@@ -3,6 +3,7 @@
 #include "core/align/beats/beat_times.h"
 #include "core/models/tempo/tempo_sections.h"
 
+#include "core/base/tolerances.h"
 #include <QRegularExpression>
 
 namespace agogic {
@@ -54,7 +55,7 @@ Events oneForEachChange(const Events& steps, const Events& taken, const TempoSer
     Events kept;
     for (const std::size_t step : steps) {
         const auto isNear = [&](std::size_t other) {
-            return std::abs(places[other] - places[step]) < leastBarsApart - 1e-6;
+            return std::abs(places[other] - places[step]) < leastBarsApart - beatTolerance;
         };
         if (std::ranges::none_of(kept, isNear) && std::ranges::none_of(taken, isNear))
             kept.push_back(step);

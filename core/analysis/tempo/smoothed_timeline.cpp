@@ -1,6 +1,7 @@
 #include "core/analysis/tempo/smoothed_timeline.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/models/tempo/smoothing.h"
 #include "core/music/time_warp.h"
 
@@ -43,7 +44,7 @@ Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, cons
     for (std::size_t onset = 0; onset < playedGaps.size(); ++onset) {
         added += kept.breakAfter(onset) != nullptr ? playedGaps[onset] - evenedGaps[onset] : 0;
         const double next = warp.apply(evened.seconds()[onset + 1]) + added;
-        seconds.push_back(next > seconds.back() ? next : seconds.back() + 1e-4);
+        seconds.push_back(next > seconds.back() ? next : seconds.back() + timeTolerance);
     }
     return kept.withSeconds(std::move(seconds));
 }

@@ -1,6 +1,7 @@
 #include "core/analysis/timing/pulse.h"
 
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 
@@ -45,11 +46,11 @@ std::optional<double> Pulse::tempoOver(BeatRange beats, bool countsWaits) const 
         length += shared;
         minutes += shared / event->tempo;
     }
-    return length > 1e-3 ? std::optional(length / minutes) : std::nullopt;
+    return length > beatInset ? std::optional(length / minutes) : std::nullopt;
 }
 
 std::optional<std::size_t> Pulse::eventStartingAt(double beat) const {
-    const TempoEvent& event = tempo_.eventAt(beat + 1e-3);
+    const TempoEvent& event = tempo_.eventAt(beat + beatInset);
     return std::abs(event.beats.from - beat) < 2e-3
                ? std::optional(static_cast<std::size_t>(&event - tempo_.events.data()))
                : std::nullopt;

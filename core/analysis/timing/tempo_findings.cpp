@@ -1,5 +1,6 @@
 #include "core/analysis/timing/timing.h"
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 
 namespace agogic {
 namespace {
@@ -60,8 +61,8 @@ std::vector<Move> withoutWobbles(const std::vector<Move>& moves) {
 /// The model may take a ramp to a tempo that the player went to at once. Gives the beat of a step that fits the played
 /// tempi better than a ramp does, or else an empty range.
 BeatRange stepWithin(const Pulse& pulse, const Move& move) {
-    const TempoEvent* first = &pulse.tempo().stepAt(move.beats.from + 1e-3);
-    const std::span<const TempoEvent> events(first, &pulse.tempo().stepAt(move.beats.to - 1e-3) + 1);
+    const TempoEvent* first = &pulse.tempo().stepAt(move.beats.from + beatInset);
+    const std::span<const TempoEvent> events(first, &pulse.tempo().stepAt(move.beats.to - beatInset) + 1);
     const auto misfit = [&](const auto& shareAt) {
         double sum = 0;
         for (const TempoEvent& event : events)
@@ -194,7 +195,7 @@ std::optional<Finding> findingOf(const Timing& timing, const Move& move, double 
 void addOrJoin(const Timing& timing, const Finding& finding, const Move& move, Move& last, Findings& findings) {
     const BarGrid& bars = timing.pulse.bars();
     const bool goesOn = !findings.empty() && findings.back().kind == Slowing && finding.kind == Slowing &&
-                        move.to < last.to && bars.indexAt(last.beats.to - 1e-3) == bars.indexAt(move.beats.from);
+                        move.to < last.to && bars.indexAt(last.beats.to - beatInset) == bars.indexAt(move.beats.from);
     last = goesOn ? Move{{last.beats.from, move.beats.to}, last.from, move.to} : move;
     if (!goesOn) {
         findings.push_back(finding);

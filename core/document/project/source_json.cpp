@@ -9,6 +9,9 @@
 namespace agogic {
 namespace {
 
+/// A tempo or a rate must be above 0.
+constexpr double leastFactor = 1e-6;
+
 const QStringList& roleNames() {
     static const QStringList names{"detect", "beats", "score", "loudness"};
     return names;
@@ -37,8 +40,8 @@ public:
     }
 
     [[nodiscard]] BeatCorrections beats(const QJsonObject& json) const {
-        BeatCorrections beats{ifGiven(json[u"tempo_hint"], 1e-6),
-                              ifGiven(json[u"rate"], 1e-6).value_or(1),
+        BeatCorrections beats{ifGiven(json[u"tempo_hint"], leastFactor),
+                              ifGiven(json[u"rate"], leastFactor).value_or(1),
                               {},
                               ifGiven(json[u"downbeat"])};
         for (const auto& pin : json[u"pins"].toArray())

@@ -17,7 +17,7 @@ std::int64_t tickAt(double seconds) {
 } // namespace
 
 GrowingMidiFile::GrowingMidiFile(const QString& path) : file_(path) {
-    file_.writeAt(0, bytesUntil(0));
+    file_.writeAt(0, header(endOfTrack().size()) + endOfTrack());
 }
 
 void GrowingMidiFile::append(std::span<const TimedMessage> messages) {
@@ -32,11 +32,6 @@ void GrowingMidiFile::append(std::span<const TimedMessage> messages) {
     file_.writeAt(0, header(written));
     file_.writeAt(header(0).size() + written, events_.sliced(written) + endOfTrack());
     file_.writeAt(0, header(events_.size() + endOfTrack().size()));
-}
-
-QByteArray GrowingMidiFile::bytesUntil(double seconds) const {
-    const QByteArray end = endOfTrack(std::max<std::int64_t>(0, tickAt(seconds) - lastTick_));
-    return header(events_.size() + end.size()) + events_ + end;
 }
 
 } // namespace agogic

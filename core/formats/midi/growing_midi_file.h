@@ -15,8 +15,6 @@ public:
 
     /// Times must not fall. Throws `FileError`.
     void append(std::span<const TimedMessage> messages);
-    /// The file as if it ended at this time.
-    [[nodiscard]] QByteArray bytesUntil(double seconds) const;
 
 private:
     GrowingFile file_;

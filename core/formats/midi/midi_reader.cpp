@@ -129,7 +129,7 @@ void readTrack(ByteCursor track, double tick, TickEvents& events) {
     events.lastTick = std::max(events.lastTick, tick);
 }
 
-bool onsets(MidiMessage message) {
+bool isKeyDown(MidiMessage message) {
     return message.kind() == MidiMessage::NoteOn && message.second > 0;
 }
 
@@ -168,7 +168,7 @@ Score pairNotes(const TickEvents& events, std::vector<std::uint16_t>& tracks) {
     std::map<std::pair<int, int>, int> unreleased;
     for (const auto& [timed, track] : events.messagesAndTracks) {
         if (isOfKey(timed.message))
-            unreleased[keyOf(timed.message)] += onsets(timed.message) ? 1 : -1;
+            unreleased[keyOf(timed.message)] += isKeyDown(timed.message) ? 1 : -1;
     }
     Score score;
     std::vector<std::pair<Note, std::uint16_t>> notes;
@@ -180,12 +180,12 @@ Score pairNotes(const TickEvents& events, std::vector<std::uint16_t>& tracks) {
             continue;
         }
         std::deque<std::size_t>& sounding = held[keyOf(message)];
-        if (!sounding.empty() && (!onsets(message) || unreleased[keyOf(message)] > 0)) {
+        if (!sounding.empty() && (!isKeyDown(message) || unreleased[keyOf(message)] > 0)) {
             notes[sounding.front()].first.end = tick;
-            notes[sounding.front()].first.releaseVelocity = onsets(message) ? 0 : message.second;
+            notes[sounding.front()].first.releaseVelocity = isKeyDown(message) ? 0 : message.second;
             sounding.pop_front();
         }
-        if (onsets(message)) {
+        if (isKeyDown(message)) {
             sounding.push_back(notes.size());
             notes.push_back({{tick, events.lastTick, message.first, message.second, message.channel()}, track});
         }
@@ -251,7 +251,7 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     }
 
     checkLimit(path, Limit::Notes, std::ranges::count_if(events.messagesAndTracks, [](const auto& each) {
-                   return onsets(each.first.message);
+                   return isKeyDown(each.first.message);
                }));
     std::ranges::stable_sort(events.messagesAndTracks, {}, [](const auto& each) { return each.first.time; });
     if (moveClicksToDrums(events))

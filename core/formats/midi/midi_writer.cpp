@@ -4,6 +4,7 @@
 #include "core/formats/midi/midi_bytes.h"
 #include "core/music/message_order.h"
 
+#include "core/base/tolerances.h"
 #include <bit>
 #include <cmath>
 #include <optional>
@@ -45,7 +46,8 @@ std::optional<Grid> gridOf(const Timeline& timeline) {
     const double leadSeconds = timeline.seconds().front();
     const double leadTicks =
         leadSeconds * ticksFromFirst(firstBeat + 1) / (timeline.secondsAt(firstBeat + 1) - leadSeconds);
-    const double openingSixteenths = std::min(255.0, std::ceil((leadTicks + pickupTicks) / ticksPerSixteenth - 1e-6));
+    const double openingSixteenths =
+        std::min(255.0, std::ceil((leadTicks + pickupTicks) / ticksPerSixteenth - beatTolerance));
     const double firstTick = std::round(openingSixteenths * ticksPerSixteenth - pickupTicks);
 
     Grid grid{{}, {}, {}};

@@ -11,6 +11,9 @@
 namespace agogic {
 namespace {
 
+/// Match files round beats to four decimals.
+constexpr double writtenBeatError = 1.1e-4;
+
 /// A written note with its start and end in the metre's denominator, from the first downbeat.
 struct ScoreLine {
     WrittenNote note;
@@ -213,7 +216,7 @@ private:
     static double exact(double beats) {
         constexpr double divisions = 1680;
         const double nearest = std::round(beats * divisions) / divisions;
-        return std::abs(nearest - beats) < 1.1e-4 ? nearest : beats;
+        return std::abs(nearest - beats) < writtenBeatError ? nearest : beats;
     }
 
     MatchFile file_;

@@ -3,6 +3,7 @@
 
 #include <QRegularExpression>
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -99,7 +100,7 @@ QString writtenText(const PlacedNote& note, const QString& id, double beat, bool
     attributes += isUnheard ? ",unheard" : "";
     const double unit = 4.0 / note.bar.meter.denominator;
     const double inBar = (note.beat - 1) * note.bar.quartersPerBeat;
-    const double whole = std::floor(inBar / unit + 1e-6);
+    const double whole = std::floor(inBar / unit + beatTolerance);
     return QStringLiteral("snote(%1,%2,%3:%4,%5,%6,%7,%8,[%9])")
         .arg(id, spellingText(note), QString::number(note.bar.number), QString::number(whole + 1),
              wholeNotesText(inBar - whole * unit), wholeNotesText(note.length), QString::number(beat, 'f', 4),

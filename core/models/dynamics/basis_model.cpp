@@ -9,6 +9,9 @@
 namespace agogic {
 namespace {
 
+/// A prediction with less of the variance than this is constant but for rounding.
+constexpr double constantVarianceShare = 1e-24;
+
 Terms joined(Terms first, const Terms& second, double factor = 1) {
     for (const Term& term : second)
         first.push_back({term.basis, factor * term.value});
@@ -34,7 +37,7 @@ GoodnessOfFit goodnessOf(std::span<const double> fitted, std::span<const double>
     const double shared = covariance(fitted, values);
     const double own = variance(fitted);
     const double total = variance(values);
-    return {own > 1e-24 * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
+    return {own > constantVarianceShare * total ? shared / std::sqrt(own * total) : 0, (2 * shared - own) / total};
 }
 
 std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples, std::span<const DynamicSign> signs,

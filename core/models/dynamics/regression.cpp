@@ -4,10 +4,14 @@
 
 #include <Eigen/Eigenvalues>
 
+#include "core/base/tolerances.h"
 #include <numeric>
 
 namespace agogic {
 namespace {
+
+/// A smaller eigenvalue, as a share of the largest variance, is rounding.
+constexpr double leastEigenvalueShare = 1e-10;
 
 using Eigen::ArrayXd;
 using Eigen::MatrixXd;
@@ -44,7 +48,7 @@ std::pair<double, double> precisionsOf(const Spectrum& problem) {
         const double before = weights / noise;
         weights = bounded(determined, means.square().sum());
         noise = bounded(problem.freedom - determined, misfit);
-        if (std::abs(weights / noise / before - 1) < 1e-9)
+        if (std::abs(weights / noise / before - 1) < roundingError)
             break;
     }
     return {weights, noise};
@@ -89,7 +93,7 @@ Regression::Regression(std::span<const Terms> rows, std::span<const double> valu
     }
     const Eigen::SelfAdjointEigenSolver<MatrixXd> solver(gram - ofMeans);
     const MatrixXd& axes = solver.eigenvectors();
-    const auto isReal = (solver.eigenvalues().array() > 1e-10 * gram.diagonal().maxCoeff()).eval();
+    const auto isReal = (solver.eigenvalues().array() > leastEigenvalueShare * gram.diagonal().maxCoeff()).eval();
     const Spectrum problem{isReal.select(solver.eigenvalues().array(), 0),
                            isReal.select((axes.transpose() * moments).array(), 0), squares,
                            static_cast<double>(rows.size() - groupSizes.size())};

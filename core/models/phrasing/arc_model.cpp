@@ -13,6 +13,9 @@
 namespace agogic {
 namespace {
 
+/// It keeps a logarithm finite.
+constexpr double leastLogArgument = 1e-300;
+
 double normalBelow(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
@@ -22,7 +25,7 @@ double logSpanPrior(std::size_t span, const ArcPriors& priors) {
     const double distance = -std::abs(static_cast<double>(span) - 0.5 - priors.spanMean);
     return std::log(std::max(normalBelow((distance + 0.5) / priors.spanDeviation) -
                                  normalBelow((distance - 0.5) / priors.spanDeviation),
-                             1e-300));
+                             leastLogArgument));
 }
 
 /// All that Eq. 16 needs of an arc apart from its values, which depends on the span alone.

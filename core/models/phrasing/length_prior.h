@@ -4,6 +4,7 @@
 
 #include "core/models/phrasing/arc_model.h"
 
+#include "core/base/tolerances.h"
 #include <algorithm>
 #include <limits>
 
@@ -37,7 +38,7 @@ void addToArcs(ArcTable& logWeights, std::span<const double> bars, double mostBa
     for (std::size_t first = 0; first < logWeights.valueCount(); ++first) {
         for (std::size_t span = 1; span <= logWeights.longestSpan(); ++span) {
             const std::size_t end = first + span + 1;
-            if (end < bars.size() && (span <= 2 || bars[end] - bars[first] < mostBars + 1e-6))
+            if (end < bars.size() && (span <= 2 || bars[end] - bars[first] < mostBars + beatTolerance))
                 logWeights.at(first, span) += term(bars[end] - bars[first], end);
             else
                 logWeights.at(first, span) = -std::numeric_limits<double>::infinity();

@@ -7,6 +7,9 @@
 namespace agogic {
 namespace {
 
+/// A smaller saving is rounding, and no reason to match two peaks.
+constexpr double leastSaving = 1e-12;
+
 constexpr double movingWeight = 2.0 / 3;
 /// Peaks further apart than this are cheaper to destroy, whatever their shapes.
 constexpr double reach = 2 / movingWeight;
@@ -56,7 +59,7 @@ std::vector<Pair> bestChain(const BoundaryProfile& f, std::span<const Peak> as, 
             const double moved = std::min(a.area, b.area);
             const double cost = movingWeight * moved * transportCost(f, a, g, b) + std::abs(a.area - b.area);
             const double saving = a.area + b.area - cost;
-            if (saving > 1e-12)
+            if (saving > leastSaving)
                 pairs.push_back({i, j, cost, saving + savingOf(bestBefore[j]), bestBefore[j]});
         }
         for (std::size_t pair = rowStart; pair < pairs.size(); ++pair) {

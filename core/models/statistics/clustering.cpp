@@ -3,6 +3,7 @@
 #include "core/base/moments.h"
 #include "core/base/random.h"
 
+#include "core/base/tolerances.h"
 #include <numeric>
 
 namespace agogic {
@@ -47,7 +48,7 @@ std::vector<Merge> wardMerges(Rows squares) {
 /// The log of the sum of squares within clusters, for one cluster, two, and so on.
 std::vector<double> logScatters(const Rows& points) {
     std::vector<double> logs;
-    double scatter = 1e-12;
+    double scatter = leastDivisor;
     for (const Merge& merge : wardMerges(distancesBetween(points)))
         logs.push_back(std::log(scatter += merge.height * merge.height / 2));
     std::ranges::reverse(logs);
@@ -122,7 +123,7 @@ ClusterCount countClusters(const Rows& points, const Monitor& monitor) {
             {expected[k].mean() - logs[k], expected[k].deviation() * std::sqrt(1 + 1 / static_cast<double>(draws))});
     const std::vector<Gap>& gaps = result.gaps;
     while (result.count < gaps.size() &&
-           gaps[result.count - 1].value < gaps[result.count].value - gaps[result.count].error - 1e-9)
+           gaps[result.count - 1].value < gaps[result.count].value - gaps[result.count].error - roundingError)
         ++result.count;
     return result;
 }

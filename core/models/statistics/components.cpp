@@ -2,13 +2,22 @@
 
 #include "core/models/statistics/eigen_rows.h"
 
+#include "core/base/tolerances.h"
 #include <Eigen/Eigenvalues>
 
 namespace agogic {
+namespace {
+
+/// Data with less variance than this share of their square are constant.
+constexpr double constantVarianceShare = 1e-20;
+/// A mode that explains a smaller share is rounding.
+constexpr double leastModeShare = 1e-12;
+
+} // namespace
 
 Components principalComponents(const Rows& rows, std::size_t most) {
     Eigen::MatrixXd centred = matrixOf(rows);
-    const double leastVariance = 1e-20 * centred.squaredNorm();
+    const double leastVariance = constantVarianceShare * centred.squaredNorm();
     const Eigen::RowVectorXd mean = centred.colwise().mean();
     centred.rowwise() -= mean;
     const double total = centred.squaredNorm();
@@ -19,7 +28,7 @@ Components principalComponents(const Rows& rows, std::size_t most) {
     Components components{{mean.begin(), mean.end()}};
     for (Eigen::Index k = solver.eigenvalues().size(); k-- > 0 && components.axes.size() < most;) {
         const double variance = solver.eigenvalues()[k];
-        if (variance <= std::max(leastVariance, 1e-12 * total))
+        if (variance <= std::max(leastVariance, leastModeShare * total))
             break;
         Eigen::VectorXd axis = solver.eigenvectors().col(k);
         if (isWide)
@@ -40,7 +49,7 @@ Rows standardised(const Rows& rows) {
         const double size = matrix.col(k).norm();
         matrix.col(k).array() -= matrix.col(k).mean();
         const double spread = matrix.col(k).norm();
-        matrix.col(k) *= spread > 1e-9 * size ? std::sqrt(static_cast<double>(matrix.rows())) / spread : 0;
+        matrix.col(k) *= spread > roundingError * size ? std::sqrt(static_cast<double>(matrix.rows())) / spread : 0;
     }
     return rowsOf(matrix);
 }

@@ -8,6 +8,9 @@
 namespace agogic {
 namespace {
 
+/// Sums of squares that differ by a smaller share are equal.
+constexpr double relativeRounding = 1e-12;
+
 std::vector<double> pairsOf(const Rows& distances, std::span<const std::size_t> items) {
     std::vector<double> pairs;
     for (std::size_t i = 0; i < items.size(); ++i) {
@@ -43,7 +46,7 @@ std::optional<double> correlation(std::span<const double> first, std::span<const
         return std::nullopt;
     const double xSpread = xx - xs * xs / count;
     const double ySpread = yy - ys * ys / count;
-    if (xSpread <= 1e-12 * xx || ySpread <= 1e-12 * yy)
+    if (xSpread <= relativeRounding * xx || ySpread <= relativeRounding * yy)
         return 0;
     return std::clamp((xy - xs * ys / count) / std::sqrt(xSpread * ySpread), -1.0, 1.0);
 }
@@ -72,7 +75,7 @@ MantelTest testMantel(const Rows& first, const Rows& second, int shuffles) {
     for (int shuffle = 0; shuffle < shuffles; ++shuffle) {
         for (std::size_t i = items.size(); i > 1; --i)
             std::swap(items[i - 1], items[static_cast<std::size_t>(random.uniform() * static_cast<double>(i))]);
-        asGood += *correlation(fixed, pairsOf(second, items)) >= r - 1e-12 ? 1 : 0;
+        asGood += *correlation(fixed, pairsOf(second, items)) >= r - relativeRounding ? 1 : 0;
     }
     return {r, asGood / (shuffles + 1.0)};
 }

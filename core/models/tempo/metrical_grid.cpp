@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/models/tempo/lilt.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 #include <map>
 
@@ -49,7 +50,7 @@ std::vector<double> gridBeatsOf(const Timeline& timeline) {
         const double step =
             stepBeatsOf(bar, std::min(seconds, mostOverOwn * beatSeconds[static_cast<std::size_t>(index - firstBar)]),
                         noiseSeconds);
-        const int count = std::max(1, static_cast<int>(bar.beats / step + 1e-6));
+        const int count = std::max(1, static_cast<int>(bar.beats / step + beatTolerance));
         for (int place = 0; place < count; ++place)
             grid.push_back(bars.startOf(index) + place * step);
         ++index;
@@ -115,9 +116,9 @@ std::vector<std::size_t> gridOnsets(const Timeline& timeline) {
     for (std::size_t point = 1, nearest = 0; point < grid.size(); ++point) {
         step = grid[point] - grid[point - 1];
         while (nearest + 1 < beats.size() &&
-               std::abs(beats[nearest + 1] - grid[point]) < std::abs(beats[nearest] - grid[point]) - 1e-9)
+               std::abs(beats[nearest + 1] - grid[point]) < std::abs(beats[nearest] - grid[point]) - roundingError)
             ++nearest;
-        if (std::abs(beats[nearest] - grid[point]) < step / 2 + 1e-6 &&
+        if (std::abs(beats[nearest] - grid[point]) < step / 2 + beatTolerance &&
             beats[nearest] - beats[onsets.back()] >= leastShareOfStep * step)
             onsets.push_back(nearest);
     }

@@ -5,6 +5,9 @@
 
 namespace agogic {
 
+/// A fit has settled when a round gains less.
+constexpr double usualSettledNats = 1e-2;
+
 /// Minus the log of likelihood, path probability and prior together, with all normalising constants.
 [[nodiscard]] double tempoObjective(const TempoSeries& series, std::span<const TempoState> path,
                                     const TempoParameters& parameters, const TempoPriors& priors);
@@ -13,7 +16,7 @@ namespace agogic {
 /// step that gains less than `settledNats`: convergence is quadratic, so what is left is far smaller.
 [[nodiscard]] TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path,
                                             const TempoParameters& start, const TempoPriors& priors,
-                                            double settledNats = 1e-2);
+                                            double settledNats = usualSettledNats);
 
 /// The parameters other than the transitions, as the logarithms of their sizes, which keeps their signs.
 constexpr std::size_t sizeCount = 5;

@@ -2,6 +2,7 @@
 
 #include "core/base/statistics.h"
 
+#include "core/base/tolerances.h"
 #include <Eigen/QR>
 #include <Eigen/SparseCholesky>
 
@@ -46,7 +47,7 @@ Eigen::VectorXd solveBanded(const Eigen::Matrix4Xd& band, const Eigen::VectorXd&
 void appendCubic(std::vector<double>& fitted, std::span<const double> places, std::span<const double> values) {
     const auto count = static_cast<Eigen::Index>(places.size());
     const Eigen::ArrayXd shares = (Eigen::Map<const Eigen::ArrayXd>(places.data(), count) - places.front()) /
-                                  std::max(places.back() - places.front(), 1e-9);
+                                  std::max(places.back() - places.front(), roundingError);
     Eigen::MatrixXd powers = Eigen::MatrixXd::Ones(count, std::min(count, order));
     for (Eigen::Index power = 1; power < powers.cols(); ++power)
         powers.col(power) = powers.col(power - 1).array() * shares;
@@ -111,7 +112,7 @@ SplineFit fitEvenSpline(std::span<const double> places, std::span<const double> 
         SplineFit fit = fitEvenSpline(places, values, knots);
         const double score =
             rootMeanSquareError(fit.fitted, values) / static_cast<double>(places.size() - knots - order);
-        if (score < bestScore * (1 - 1e-9) - 1e-9) {
+        if (score < bestScore * (1 - roundingError) - roundingError) {
             bestScore = score;
             best = std::move(fit);
         }

@@ -8,6 +8,9 @@
 namespace agogic {
 namespace {
 
+/// It keeps the logarithm of a transition that never happens finite.
+constexpr double leastShare = 1e-12;
+
 std::vector<double> publishedSizes(const TempoParameters& fit) {
     return {fit.noiseVariance / std::sqrt(4000), fit.tempoMean / 10, fit.accelerationMean / std::sqrt(20.0 / 3),
             fit.stressMean / std::sqrt(80), fit.tempoVariance / std::sqrt(4000)};
@@ -16,7 +19,9 @@ std::vector<double> publishedSizes(const TempoParameters& fit) {
 /// Adaptive priors are scaled to each recording. But the logarithm of a Gamma variable has a variance of about one over
 /// its shape at any scale, so logarithms of shares of the tempo put all recordings on one.
 std::vector<double> adaptiveSizes(const TempoParameters& fit, double tempoDeviation) {
-    const auto scaled = [](double share, double shape) { return std::log(std::max(share, 1e-12)) * std::sqrt(shape); };
+    const auto scaled = [](double share, double shape) {
+        return std::log(std::max(share, leastShare)) * std::sqrt(shape);
+    };
     const double tempo = fit.tempoMean;
     return {scaled(fit.noiseVariance / tempo / tempo, 6), std::log(tempo) / tempoDeviation,
             scaled(-fit.accelerationMean / tempo, 6), scaled(-fit.stressMean / tempo, 10),

@@ -4,6 +4,7 @@
 #include "core/models/tempo/plain_events.h"
 #include "core/models/tempo/tempo_noise.h"
 
+#include "core/base/tolerances.h"
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -141,7 +142,7 @@ double TempoScale::valueOf(double tempo) const {
 
 double TempoScale::tempoOf(double value) const {
     const double relative = zero + value * unit;
-    const double plain = model == TempoModel::Intervals ? -1 / std::min(relative, -1e-9) : relative;
+    const double plain = model == TempoModel::Intervals ? -1 / std::min(relative, -roundingError) : relative;
     return std::clamp(usualTempo * (model == TempoModel::Multiplicative ? std::exp(relative) : plain), slowest,
                       fastest);
 }

@@ -1,5 +1,6 @@
 #include "core/versions/sound/clicks.h"
 
+#include "core/base/tolerances.h"
 #include <cmath>
 
 namespace agogic {
@@ -26,7 +27,7 @@ Performance beatClicksOf(const Timeline& timeline) {
     std::vector<double> beats = timeline.beatGrid(1);
     std::erase_if(beats, [&](double beat) {
         const Break* gap = timeline.breakAt(beat);
-        return gap != nullptr && beat > gap->beats.from + 1e-6;
+        return gap != nullptr && beat > gap->beats.from + beatTolerance;
     });
     std::vector<double> seconds(beats.size());
     std::ranges::transform(beats, seconds.begin(), [&](double beat) { return timeline.secondsAt(beat); });

@@ -25,6 +25,19 @@ private slots:
         scratch_.write("stops.mid", Take(Study()).play(1, 8).wait(6).play(9, 16).bytes());
     }
 
+    void theBandHoldsTheSmoothedTempoOfEachOnset() {
+        // A long first beat is a lilt, which sets each onset's tempo apart from its step's.
+        Numbers tempi = jittered(Numbers(96, 120), 0.01);
+        for (std::size_t beat = 0; beat < tempi.size(); beat += 3)
+            tempi[beat] *= 0.75;
+        scratch_.write("lilt.csv", wideTable({"Ann"}, {timesOf(tempi)}));
+        const QJsonValue events = run("tempo lilt.csv --uncertainty --json").first()["events"];
+        QVERIFY(std::ranges::max(column(events, "lilt")) > 1.1);
+        for (const QJsonValue event : events.toArray())
+            QVERIFY(event["lower"].toDouble() <= event["smoothed"].toDouble() &&
+                    event["smoothed"].toDouble() <= event["upper"].toDouble());
+    }
+
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonValue tempo = run("tempo table.csv --model intervals --uncertainty --splines --json").first();

@@ -19,7 +19,7 @@ class MicrophoneTest : public QObject {
 private slots:
     void init() {
         server_.emplace();
-        fixture_.emplace();
+        fixture_.emplace(WindowFixture::Time::Real);
         preferences::setTakesFolder(fixture_->scratch.path("takes"));
         preferences::setInputPort("Mike");
     }

@@ -67,7 +67,7 @@ private slots:
 
     void init() {
         keyboard_.emplace();
-        fixture_.emplace();
+        fixture_.emplace(WindowFixture::Time::Real);
         preferences::setTakesFolder(fixture_->scratch.path("takes"));
         preferences::setInputPort("Keyboard:keys");
     }
@@ -96,7 +96,7 @@ private slots:
         fixture_->answer({fixture_->scratch.path("lesson.agogic")});
         fixture_->action("Save Project").trigger();
         const QByteArray project = fixture_->scratch.read("lesson.agogic");
-        fixture_.emplace();
+        fixture_.emplace(WindowFixture::Time::Real);
         fixture_->drop({fixture_->scratch.write("sent.agogic", project)});
         QVERIFY(scene().recording->performance == heard);
         QCOMPARE(analysisJson(*scene().analysis), analysis);

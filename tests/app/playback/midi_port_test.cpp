@@ -85,7 +85,7 @@ private slots:
     }
 
     void init() {
-        fixture_.emplace();
+        fixture_.emplace(WindowFixture::Time::Real);
         fixture_->drop({fixture_->scratch.write("limping.mid", mappedPiece(limpingTempi()).bytes())});
         emit fixture_->find<QMenu>("outputs").aboutToShow();
         fixture_->action("Listener:keys").trigger();

@@ -44,7 +44,7 @@ class SoundDeviceTest : public QObject {
 private slots:
     void init() {
         server_.emplace();
-        fixture_.emplace();
+        fixture_.emplace(WindowFixture::Time::Real);
         fixture_->drop({scratch_.write("limping.mid", mappedPiece(limpingTempi()).bytes())});
     }
 

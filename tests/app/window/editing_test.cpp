@@ -140,11 +140,14 @@ private slots:
         fixture_->drop({take()});
         fixture_->press(Qt::Key_T);
         for (const double beat : {1, 2, 3}) {
-            QVERIFY(QTest::qWaitFor([&] { return fixture_->workspace.view.playhead() >= beat; }, patienceMs));
+            fixture_->advance(scene().timeline.secondsAt(beat) - fixture_->workspace.transport.heardSeconds() + 0.03);
             fixture_->press(Qt::Key_T);
         }
         const Numbers taps = fixture_->workspace.view.taps();
-        WAIT_UNTIL_EQUAL(scene().pinnedSeconds.size(), 3U);
+        fixture_->advance(1);
+        QVERIFY(scene().pinnedSeconds.empty());
+        fixture_->advance(1);
+        QCOMPARE(scene().pinnedSeconds.size(), 3U);
         COMPARE_NEAR(largestDifference(scene().pinnedSeconds, taps), 0, 0.12);
         QVERIFY(fixture_->workspace.transport.isPlaying() && fixture_->workspace.view.playhead() > 3);
         undo();

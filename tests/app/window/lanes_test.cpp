@@ -56,8 +56,18 @@ private slots:
         QVERIFY(transport().isPlaying());
         QCOMPARE(fixture_->find<QToolButton>("play").text(), "Pause");
         QVERIFY(fixture_->find<QLabel>("place").text().endsWith("bar 9, beat 1"));
-        WAIT_UNTIL(view().playhead() > 25);
-        WAIT_UNTIL(!transport().isPlaying());
+        const Timeline& timeline = view().scene()->timeline;
+        fixture_->advance(timeline.secondsAt(30) - timeline.secondsAt(24));
+        COMPARE_NEAR(view().playhead(), 30, 0.05);
+        fixture_->advance(20);
+        QVERIFY(!transport().isPlaying());
+        // Each note of the phrase was heard, at its time, and no other.
+        const std::vector<TestClock::Heard>& heard = fixture_->clock.heard();
+        QCOMPARE(heard.size(), 12U);
+        for (std::size_t beat = 24; const auto& [seconds, message] : heard) {
+            QCOMPARE(message.first, melodyPitch(beat));
+            COMPARE_NEAR(seconds, timeline.seconds()[beat++] - timeline.seconds()[24], 0.003);
+        }
         QCOMPARE(view().playhead(), 24.0);
     }
 
@@ -74,13 +84,14 @@ private slots:
         fixture_->click(tempoChart(), 40, 100);
         COMPARE_NEAR(view().playhead(), 40, 0.2);
         fixture_->press(Qt::Key_Space);
-        WAIT_UNTIL(view().playhead() > 40.5);
+        fixture_->advance(1);
+        QVERIFY(view().playhead() > 40.5);
         const double before = view().playhead();
         fixture_->press(Qt::Key_B);
         QCOMPARE(transport().version(), Version::Smoothed);
         QVERIFY(fixture_->find<QToolButton>("smoothed").isChecked() && transport().isPlaying());
-        WAIT_UNTIL(view().playhead() > before);
-        QVERIFY(view().playhead() < before + 3);
+        fixture_->advance(0.1);
+        QVERIFY(view().playhead() > before && view().playhead() < before + 0.3);
         QTest::mouseClick(&fixture_->find<QToolButton>("original"), Qt::LeftButton);
         QCOMPARE(transport().version(), Version::Original);
         QVERIFY(!fixture_->find<QToolButton>("smoothed").isChecked());
@@ -92,9 +103,10 @@ private slots:
         QCOMPARE(view().playhead(), 15.0);
         fixture_->press(Qt::Key_L);
         fixture_->press(Qt::Key_Space);
-        WAIT_UNTIL(view().playhead() > 17);
-        WAIT_UNTIL(view().playhead() < 16.5);
-        QVERIFY(transport().isPlaying() && view().playhead() >= 15 - 1e-6);
+        const Timeline& timeline = view().scene()->timeline;
+        fixture_->advance(timeline.secondsAt(18) + timeline.secondsAt(16) - 2 * timeline.secondsAt(15));
+        QVERIFY(transport().isPlaying());
+        COMPARE_NEAR(view().playhead(), 16, 0.05);
     }
 
     void arrowsMoveByBar() {

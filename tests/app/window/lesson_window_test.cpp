@@ -5,6 +5,7 @@
 #include "tests/fixtures/window_fixture.h"
 #include "tests/support/lesson.h"
 
+#include "app/scenes/scene_maker.h"
 #include "tests/support/registration.h"
 #include <QAbstractButton>
 #include <QAccessible>
@@ -24,7 +25,7 @@ class LessonWindowTest : public QObject {
 
 private slots:
     void init() {
-        fixture_.emplace(QSize(1280, 720));
+        fixture_.emplace(WindowFixture::Time::Injected, QSize(1280, 720));
         const Study study;
         const Scratch& scratch = fixture_->scratch;
         fixture_->drop(
@@ -92,7 +93,7 @@ private slots:
         const TimeWarp& warp = workspace().view.scene()->sequence->smoothing;
         COMPARE_NEAR(warp.apply(10), 10, 1e-9);
         pressAndWait(Qt::Key_End);
-        QCOMPARE(workspace().view.scene()->versionName(), "metronomic");
+        QCOMPARE(workspace().view.scene()->versionB.name, "metronomic");
         QCOMPARE(workspace().transport.version(), Version::Smoothed);
     }
 
@@ -146,13 +147,13 @@ private slots:
     void exportsAreTheSameInEveryLanguage() {
         const auto exported = [&](const QString& language) {
             const Translation translation(language);
-            SceneRequest request;
+            SceneContent request;
             request.recording = openPaths(workspace().document.paths().first(1)).recordings.at(0);
             request.analysis = analyse(request.recording, {});
             QByteArray all;
             for (const NumberExport kind : {NumberExport::Json, NumberExport::FindingsCsv, NumberExport::SensitivityCsv,
                                             NumberExport::MatchingCsv}) {
-                saveNumbers(fixture_->scratch.path("out"), kind, Scene(request));
+                saveNumbers(fixture_->scratch.path("out"), kind, *makeScene(request));
                 all += fixture_->scratch.read("out");
             }
             return all;

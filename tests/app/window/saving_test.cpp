@@ -20,6 +20,7 @@ int editAndDieSaving(const QString& project, const QString& recovery) {
     fixture.workspace.keeper.startAutosaving(recovery);
     fixture.drop({project});
     fixture.clickButton("×2");
+    fixture.advance(1);
     const QDir own(QDir(recovery).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot).at(0).filePath());
     if (!QTest::qWaitFor([&] { return own.exists("unsaved.agogic"); }, patienceMs))
         return 1;

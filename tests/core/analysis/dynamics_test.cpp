@@ -12,7 +12,7 @@ namespace {
 
 QString faultOf(const Recording& recording, const std::optional<BasisChoice>& choice = {}) {
     try {
-        std::ignore = analyseDynamics(recording, choice);
+        std::ignore = analyseDynamics(recording, choice).orThrow();
         return {};
     } catch (const FileError& error) {
         return error.message();
@@ -26,7 +26,7 @@ class DynamicsTest : public QObject {
 
 private slots:
     void saysWhatWasMadeOfEachMarking() {
-        const DynamicsAnalysis dynamics = analyseDynamics(*openPaths({take_, score_}).recordings.at(0));
+        const DynamicsAnalysis dynamics = analyseDynamics(*openPaths({take_, score_}).recordings.at(0)).orThrow();
         Numbers changes;
         for (const BasisFit::Effect& effect : dynamics.fit.effects)
             changes.push_back(effect.change.mean);
@@ -42,7 +42,7 @@ private slots:
         const RecordingPtr heard =
             openPaths({writeSamples(scratch_.path("take.wav"), recordingOf(marked_.performance()), 16000), score_})
                 .recordings.at(0);
-        const DynamicsAnalysis dynamics = analyseDynamics(*heard);
+        const DynamicsAnalysis dynamics = analyseDynamics(*heard).orThrow();
         QVERIFY(!dynamics.isOfNotes && dynamics.warnings.isEmpty());
         QVERIFY(dynamics.fit.bayesian.r > 0.9);
         QVERIFY(dynamics.fit.effects[1].change.mean > 20 && dynamics.fit.effects.back().change.mean < -20);
@@ -54,8 +54,10 @@ private slots:
         Performance played = take.performance();
         for (Note& note : played.notes)
             note.velocity = note.start > take.beats[24] - 0.1 && note.start < take.beats[30] - 1 ? 90 : 50;
-        const DynamicsAnalysis dynamics = analyseDynamics(
-            *openPaths({scratch_.write("again.mid", midiFileBytes(played, nullptr)), score_}).recordings.at(0));
+        const DynamicsAnalysis dynamics =
+            analyseDynamics(
+                *openPaths({scratch_.write("again.mid", midiFileBytes(played, nullptr)), score_}).recordings.at(0))
+                .orThrow();
         COMPARE_NEAR(dynamics.fit.bayesian.r, 1, 1e-3);
     }
 
@@ -64,7 +66,7 @@ private slots:
         const RecordingPtr alone = openPaths({take_}).recordings.at(0);
         QVERIFY(
             faultOf(*alone, markings).contains("take.mid: markings need a take that is aligned to a MusicXML score"));
-        QVERIFY(analyseDynamics(*alone, BasisChoice{}).warnings.at(0).english().contains("left out"));
+        QVERIFY(analyseDynamics(*alone, BasisChoice{}).orThrow().warnings.at(0).english().contains("left out"));
         const QString plain = scratch_.write("plain.xml", marked_.study.musicXml());
         QVERIFY(faultOf(*openPaths({take_, plain}).recordings.at(0), markings).contains("no dynamic markings"));
         QVERIFY(faultOf(*scratch_.open(wideTable({"time"}, {timesOf(Numbers(12, 100))}))).contains("no dynamics"));

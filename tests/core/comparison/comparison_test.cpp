@@ -140,7 +140,8 @@ private slots:
         COMPARE_NEAR(compare({{}, tables, {}, DistanceMetric::Curve})->clustering->distances[0][1], 0, 1e-6);
         // The repeat that only one of them took keeps its timing.
         const Timeline lent = synthesise(PerformanceSet({}, takes, {}),
-                                         {.kind = Recipe::Kind::Mix, .weights = {{"once.mid", 1}}}, *takes[1]);
+                                         {.kind = Recipe::Kind::Mix, .weights = {{"once.mid", 1}}}, *takes[1])
+                                  .orThrow();
         COMPARE_NEAR(lent.secondsAt(48) - lent.secondsAt(24), 12, 0.03);
     }
 
@@ -148,21 +149,24 @@ private slots:
         const PerformanceSetPtr performances = gathered(Pianists(6));
         const Recording& carrier = performances->recording(0);
         const Variation variation = analyseVariation(*performances);
-        const auto made = [&](const Recipe& recipe) { return variationIn(synthesise(*performances, recipe, carrier)); };
+        const auto made = [&](const Recipe& recipe) {
+            return variationIn(synthesise(*performances, recipe, carrier).orThrow());
+        };
         const auto ofRow = [&](std::size_t row) { return variationIn(*performances->recording(row).timeline); };
         using enum Recipe::Kind;
         COMPARE_NEAR(largestDifference(made({Average}), variation.components.mean), 0, 1e-9);
         COMPARE_NEAR(largestDifference(made({Exaggerated, 0}), variation.components.mean), 0, 1e-9);
-        COMPARE_NEAR(largestDifference(synthesise(*performances, {Exaggerated, 1}, carrier).seconds(),
+        COMPARE_NEAR(largestDifference(synthesise(*performances, {Exaggerated, 1}, carrier).orThrow().seconds(),
                                        carrier.timeline->seconds()),
                      0, 1e-9);
         COMPARE_NEAR(rootMeanSquareError(made({Exaggerated, 2}), made({Average})) /
                          rootMeanSquareError(ofRow(0), made({Average})),
                      2, 0.3);
         const QString third = performances->recording(3).name;
-        COMPARE_NEAR(largestDifference(synthesise(*performances, {Mix, 1, 0, {{third, 5}}}, carrier).seconds(),
-                                       performances->recording(3).timeline->seconds()),
-                     0, 1e-9);
+        COMPARE_NEAR(
+            largestDifference(synthesise(*performances, {Mix, 1, 0, {{third, 5}}}, carrier).orThrow().seconds(),
+                              performances->recording(3).timeline->seconds()),
+            0, 1e-9);
         COMPARE_NEAR(made({Mix, 1, 0, {{carrier.name, 1}, {third, 3}}})[11], (ofRow(0)[11] + 3 * ofRow(3)[11]) / 4,
                      1e-9);
         COMPARE_NEAR(made({Mode, -1, 1})[11],
@@ -181,8 +185,8 @@ private slots:
             const PerformanceSet performances({}, open(pianists), priors);
             for (const Recipe::Kind kind : {Recipe::Kind::Exaggerated, Recipe::Kind::Mode}) {
                 for (const double amount : {-Recipe::mostAmount, Recipe::mostAmount})
-                    QVERIFY(std::ranges::min(
-                                variationIn(synthesise(performances, {kind, amount}, performances.recording(0)))) > 0);
+                    QVERIFY(std::ranges::min(variationIn(
+                                synthesise(performances, {kind, amount}, performances.recording(0)).orThrow())) > 0);
             }
             QVERIFY(std::ranges::min(analyseVariation(performances, {.bySpline = true}).components.mean) > 0);
         }
@@ -247,11 +251,12 @@ private slots:
         const RecordingPtr take =
             openPaths({scratch_.write("worm.mid", marked.midi()), scratch_.write("worm.xml", marked.musicXml())})
                 .recordings.at(0);
-        const Trajectory worm = traceTrajectory(take, Priors::Adaptive);
+        const Trajectory worm = traceTrajectory(take, Priors::Adaptive).orThrow();
         COMPARE_NEAR(largestDifference(worm.tempi, Numbers(worm.tempi.size(), 100)), 0, 2);
         // From the p of bar 3 to the f of bar 9 it grows by 34 velocity steps.
         COMPARE_NEAR(127 * (worm.levels[4 * 27] - worm.levels[4 * 8]), 34, 4);
-        QVERIFY_THROWS_EXCEPTION(FileError, std::ignore = traceTrajectory(open(Pianists(2))[0], Priors::Adaptive));
+        QVERIFY_THROWS_EXCEPTION(FileError,
+                                 std::ignore = traceTrajectory(open(Pianists(2))[0], Priors::Adaptive).orThrow());
     }
 
     void whatWasWorkedOutIsUsedAgain() {

@@ -19,7 +19,7 @@ namespace {
 HeardSound heardIn(std::span<const float> sound, std::size_t pieceSamples = 5000) {
     Listener listener;
     for (; !sound.empty(); sound = sound.subspan(std::min(pieceSamples, sound.size())))
-        listener.add(sound.first(std::min(pieceSamples, sound.size())));
+        listener.push(sound.first(std::min(pieceSamples, sound.size())));
     return listener.finish();
 }
 

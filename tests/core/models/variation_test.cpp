@@ -7,9 +7,9 @@
 #include "core/models/tempo/splines.h"
 #include "tests/support/synthetic.h"
 
-#include <Eigen/Core>
 #include <QTest>
 
+#include "tests/support/chroma_warping.h"
 #include "tests/support/registration.h"
 #include <numeric>
 
@@ -19,53 +19,10 @@ namespace {
 
 constexpr int frames = 500;
 constexpr int steps = 100;
-using Chroma = Eigen::Matrix<double, 12, Eigen::Dynamic>;
-/// How many frames of a performance one frame of the reference takes, at a share of the way through the piece.
-using Slowness = std::function<double(double)>;
-
-Chroma noiseOf(Eigen::Index count, Noise& noise) {
-    return Chroma::NullaryExpr(12, count, [&] { return noise.normal(); });
-}
-
-Chroma performed(const Chroma& reference, const Slowness& slowness) {
-    Numbers places;
-    for (double place = 0; place < frames - 1; place += 1 / slowness(place / frames))
-        places.push_back(place);
-    Chroma chroma(12, std::ssize(places));
-    for (Eigen::Index frame = 0; const double place : places) {
-        const auto before = static_cast<Eigen::Index>(place);
-        const double share = place - std::floor(place);
-        chroma.col(frame++) = (1 - share) * reference.col(before) + share * reference.col(before + 1);
-    }
-    return chroma;
-}
-
-/// For each frame of the reference, the mean frame of the performance that the cheapest path pairs it with.
-Numbers warpingPath(const Chroma& reference, const Chroma& performance) {
-    Eigen::MatrixXd costs = -2 * reference.transpose() * performance;
-    costs.colwise() += reference.colwise().squaredNorm().transpose();
-    costs.rowwise() += performance.colwise().squaredNorm();
-    const auto at = [&](Eigen::Index i, Eigen::Index j) {
-        return i < 0 || j < 0 ? (i == j ? 0 : INFINITY) : costs(i, j);
-    };
-    for (Eigen::Index j = 0; j < costs.cols(); ++j) {
-        for (Eigen::Index i = 0; i < frames; ++i)
-            costs(i, j) += std::min({at(i - 1, j - 1), at(i - 1, j), at(i, j - 1)});
-    }
-    std::vector<Numbers> partners(frames);
-    for (Eigen::Index i = frames - 1, j = costs.cols() - 1; i >= 0;) {
-        partners[static_cast<std::size_t>(i)].push_back(static_cast<double>(j));
-        std::tie(i, j) = std::min({std::pair(i - 1, j - 1), {i - 1, j}, {i, j - 1}},
-                                  [&](auto a, auto b) { return at(a.first, a.second) < at(b.first, b.second); });
-    }
-    Numbers path(frames);
-    std::ranges::transform(partners, path.begin(), [](const Numbers& each) { return mean(each); });
-    return path;
-}
 
 Components analysed(const std::function<Slowness(Noise&)>& draw, double corruption = 0) {
     Noise noise(2017);
-    const Chroma reference = noiseOf(frames, noise);
+    const Chroma reference = randomChroma(frames, noise);
     Numbers places(frames);
     std::iota(places.begin(), places.end(), 0);
     Numbers middles(steps);
@@ -73,8 +30,7 @@ Components analysed(const std::function<Slowness(Noise&)>& draw, double corrupti
         middle = step++ * (frames - 1) / steps;
     Rows variations;
     while (variations.size() < 100) {
-        Chroma performance = performed(reference, draw(noise));
-        performance += corruption * noiseOf(performance.cols(), noise);
+        const Chroma performance = performed(reference, draw(noise), corruption, noise);
         variations.push_back(
             variationOf(splineSlopes(places, warpingPath(reference, performance), 29, middles), Numbers(steps, 1)));
     }

@@ -1,24 +1,13 @@
-#include "app/cli/made_version.h"
+#include "app/cli/chosen_version.h"
 
 #include "core/analysis/dynamics/prediction_analysis.h"
 #include "core/analysis/dynamics/voice_analysis.h"
 #include "core/analysis/hesitation.h"
+#include "core/document/wording.h"
 #include "core/reports/comparison_report.h"
 
 namespace agogic {
 namespace {
-
-std::vector<std::uint8_t> velocitiesOf(const Recording& recording, Session& session,
-                                       const std::vector<RecordingPtr>& trainingSet, Messages& warnings) {
-    const std::optional<VersionKind> versionKind = session.invocation().versionKind;
-    if (versionKind == VersionKind::Dynamics || versionKind == VersionKind::Both)
-        return analyseVoices(recording).velocities;
-    if (versionKind != VersionKind::Predicted)
-        return {};
-    const Prediction prediction = Predictor(trainingSet, session.settings().models.basis).predict(recording);
-    warnings += prediction.warnings;
-    return predictedVelocities(recording, prediction);
-}
 
 RecordingPtr openOnly(Session& session) {
     std::vector<RecordingPtr> recordings = session.openRecordings();
@@ -34,30 +23,28 @@ RecordingPtr openOnly(Session& session) {
     return recordings.front();
 }
 
-Made remakeOne(Session& session) {
-    const std::optional<VersionKind> versionKind = session.invocation().versionKind;
-    Made made{openOnly(session),
-              versionKind ? nameOfVersion(*versionKind, session.invocation().smoothing, {}) : "original"};
-    const Recording& recording = *made.recording;
+ChosenVersion deriveFromOne(Session& session) {
+    const Invocation& invocation = session.invocation();
+    const RecordingPtr recording = openOnly(session);
+    const ModelSettings& settings = session.settings().models;
     const std::vector<RecordingPtr> trainingSet = session.loadTrainingSet();
-    made.warnings = warningsOf(recording);
-    session.forEach({made.recording}, [&](std::size_t, const Monitor&) {
-        if (session.invocation().rendering.clicksOnBeats)
-            std::ignore = recording.knownTimeline();
-        made.velocities = velocitiesOf(recording, session, trainingSet, made.warnings);
-        if (!versionKind || !smoothsTiming(*versionKind))
+    DerivedVersion version;
+    session.forEach({recording}, [&](std::size_t, const Monitor&) {
+        if (invocation.rendering.clicksOnBeats)
+            std::ignore = recording->knownTimeline();
+        if (!invocation.versionKind)
             return;
-        const TempoAnalysis own = analyseTempo(recording, session.settings().models);
-        const TempoAnalysis tempo = fitForRendering(recording, session.settings().models, own).value_or(own);
-        made.timing = smoothedBy(session.invocation().smoothing, recording.knownTimeline(), tempo);
-        made.warnings += tempo.warnings;
-        made.model = tempoModelNames()[static_cast<int>(tempo.model)];
+        VersionRequest request{*invocation.versionKind, invocation.smoothing};
+        if (request.kind == VersionKind::Predicted)
+            request.prediction = Predictor(trainingSet, settings.basis).predict(*recording);
+        version = deriveVersion(*recording, settings, request).orThrow();
     });
-    return made;
+    version.warnings = warningsOf(*recording) + version.warnings;
+    return {version, recording};
 }
 
 /// Unless one is named, it is played on the first that has notes or sound of its own.
-Made synthesiseFromAll(Session& session) {
+ChosenVersion synthesiseFromAll(Session& session) {
     const CollectionOptions& options = session.invocation().collection;
     const std::vector<RecordingPtr> recordings = session.openForComparing();
     const RecordingPtr carrier =
@@ -68,23 +55,23 @@ Made synthesiseFromAll(Session& session) {
                                         })
             : recordings[indexCalled(recordings, options.carrier, "on")];
     const PerformanceSet performances({}, recordings, session.settings().models);
-    return {carrier,
-            recipeNames()[static_cast<int>(options.recipe->kind)],
-            synthesise(performances, *options.recipe, *carrier),
-            {},
-            {},
-            warningsOf(performances)};
+    const VersionRequest request{.kind = VersionKind::Synthesis,
+                                 .recipe = options.recipe->kind,
+                                 .synthetic = synthesise(performances, *options.recipe, *carrier)};
+    DerivedVersion version = deriveVersion(*carrier, session.settings().models, request).orThrow();
+    version.warnings = warningsOf(performances);
+    return {version, carrier};
 }
 
 } // namespace
 
-Made makeVersion(Session& session) {
+ChosenVersion makeVersion(Session& session) {
     const Invocation& invocation = session.invocation();
     const std::optional<VersionKind> versionKind = invocation.versionKind;
     if ((versionKind == VersionKind::Predicted) == invocation.trainingPaths.isEmpty())
         throw UsageError(Text::tr("--version predicted and --train go together: name the takes of other pieces to "
                                   "learn from, and their scores."));
-    return versionKind == VersionKind::Synthesis ? synthesiseFromAll(session) : remakeOne(session);
+    return versionKind == VersionKind::Synthesis ? synthesiseFromAll(session) : deriveFromOne(session);
 }
 
 } // namespace agogic

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/music/performance.h"
+#include <deque>
+#include <map>
+
+namespace agogic {
+
+/// Pairs MIDI messages into notes as they come.
+class GrowingPerformance {
+public:
+    /// Times must not fall.
+    void push(const TimedMessage& timed);
+
+    /// A key that is still down lasts until `seconds`.
+    [[nodiscard]] Performance until(double seconds) const;
+
+private:
+    Performance performance_;
+    /// By channel and pitch: the notes that have not ended, oldest first.
+    std::map<std::pair<int, int>, std::deque<std::size_t>> held_;
+};
+
+} // namespace agogic
