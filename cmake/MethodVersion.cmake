@@ -8,4 +8,4 @@ foreach(source IN LISTS sources)
 endforeach()
 string(SHA256 version "${hashes}")
 file(WRITE ${OUTPUT} "#include \"core/import/cache/result_cache.h\"\n"
-    "const char* agogic::methodVersion() { return \"${version}\"; }\n")
+    "const char* agogic::importing::methodVersion() { return \"${version}\"; }\n")

@@ -790,6 +790,30 @@
         <source>Bars %1 to %2</source>
         <translation>Mesures %1 à %2</translation>
     </message>
+    <message>
+        <source>These takes of “%1” differ in length from the others, so they are compared apart. With its score, all are compared together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be the same piece as “%2”. They are kept apart until you merge them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed since the project was saved, so corrections and comments may no longer be in their places.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its beats fit both %1 and %2, so it has the notes of neither. Choose its piece&apos;s score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its beats are not those of the score %1, so it has no notes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 seems to be of another piece than %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -3726,9 +3750,73 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Nothing stands out, as far as can be told without the score. With it, wrong notes and slighter hesitations would show too.</source>
         <translation>Rien de particulier, pour autant qu’on puisse en juger sans la partition. Avec elle, on verrait aussi les fausses notes et les hésitations plus légères.</translation>
     </message>
+    <message>
+        <source>Which recordings are of one piece, and which score each has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the pieces: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--piece-score names “%1”, which is no score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a recording, or all of a file, into the piece of this title, which may be new. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge the first piece into the second. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a piece a title. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a piece&apos;s score: a file, none, or auto for the one that fits. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 takes two names with “=” between them, not “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with no score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with the score %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program has saved it meanwhile, so it was left as it is. Run the command again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to keep the results for audio, or none. By default, the window, save and projects use your cache folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merging of Pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Splitting of a Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has not been analysed.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::ComparePage</name>
+    <name>agogic::app::ComparePage</name>
     <message>
         <source>Rows show</source>
         <translation>Lignes</translation>
@@ -3799,7 +3887,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ComparePanel</name>
+    <name>agogic::app::ComparePanel</name>
     <message>
         <source>Against the others</source>
         <translation>Face aux autres</translation>
@@ -3890,7 +3978,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::Comparer</name>
+    <name>agogic::app::Comparer</name>
     <message>
         <source>Analysing…</source>
         <translation>Analyse…</translation>
@@ -3905,7 +3993,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::DetailsPanel</name>
+    <name>agogic::app::DetailsPanel</name>
     <message>
         <source>Timing</source>
         <translation>Timing</translation>
@@ -4004,7 +4092,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::Document</name>
+    <name>agogic::app::DocumentStore</name>
     <message>
         <source>Change of Priors</source>
         <translation>le changement d’a priori</translation>
@@ -4025,9 +4113,13 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Closing</source>
         <translation>la fermeture</translation>
     </message>
+    <message>
+        <source>That recording has been closed meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::EditMenu</name>
+    <name>agogic::app::EditMenu</name>
     <message>
         <source>&amp;Edit</source>
         <translation>É&amp;dition</translation>
@@ -4126,7 +4218,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ExportMenu</name>
+    <name>agogic::app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
         <translation>E&amp;xporter</translation>
@@ -4345,7 +4437,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::FileMenu</name>
+    <name>agogic::app::FileMenu</name>
     <message>
         <source>&amp;File</source>
         <translation>&amp;Fichier</translation>
@@ -4458,9 +4550,29 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Open</source>
         <translation>Ouvrir</translation>
     </message>
+    <message>
+        <source>Project Changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another window or program has saved %1 since you opened it. Replacing it would erase that work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Under Another Name…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::FindingsList</name>
+    <name>agogic::app::FindingsList</name>
     <message>
         <source>What happened</source>
         <translation>Observations</translation>
@@ -4487,7 +4599,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::Focus</name>
+    <name>agogic::app::Focus</name>
     <message>
         <source>Analysing…</source>
         <translation>Analyse…</translation>
@@ -4502,7 +4614,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::HelpMenu</name>
+    <name>agogic::app::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;ide</translation>
@@ -4545,14 +4657,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::LaneStack</name>
-    <message>
-        <source>The lanes are hidden. Show them again from the View menu.</source>
-        <translation>Les pistes sont masquées. Réaffichez-les depuis le menu Affichage.</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::LessonMenu</name>
+    <name>agogic::app::LessonMenu</name>
     <message>
         <source>&amp;Lesson</source>
         <translation>&amp;Cours</translation>
@@ -4656,7 +4761,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ListenResults</name>
+    <name>agogic::app::ListenResults</name>
     <message>
         <source>Results</source>
         <translation>Résultats</translation>
@@ -4703,7 +4808,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ListenSetup</name>
+    <name>agogic::app::ListenSetup</name>
     <message>
         <source>Smoothing of version B</source>
         <translation>Lissage de la version B</translation>
@@ -4810,14 +4915,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::LiveTake</name>
+    <name>agogic::app::LiveTake</name>
     <message>
         <source>Recording</source>
         <translation>Enregistrement</translation>
     </message>
 </context>
 <context>
-    <name>agogic::MainWindow</name>
+    <name>agogic::app::MainWindow</name>
     <message>
         <source>Saved %1</source>
         <translation>Sauvegardé&#xa0;: %1</translation>
@@ -4844,7 +4949,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::MarkMenu</name>
+    <name>agogic::app::MarkMenu</name>
     <message>
         <source>&amp;Mark</source>
         <translation>&amp;Marquer</translation>
@@ -4895,7 +5000,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::MeterControl</name>
+    <name>agogic::app::MeterControl</name>
     <message>
         <source>The number of beats before the first bar line.</source>
         <translation>Le nombre de temps avant la première barre de mesure.</translation>
@@ -4926,7 +5031,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::NoticeArea</name>
+    <name>agogic::app::NoticeArea</name>
     <message>
         <source>%1 What was played until then is in %2.</source>
         <translation>%1 Ce qui a été joué jusque-là se trouve dans %2.</translation>
@@ -4995,27 +5100,24 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Listen with the clicks. If the metre, the beats and the bar lines are those of the music, confirm them, and the findings will name bars.</source>
         <translation>Écoutez avec les clics. Si la métrique, les temps et les barres de mesure sont ceux de la musique, confirmez-les&#xa0;: les observations nommeront alors les mesures.</translation>
     </message>
+    <message>
+        <source>Merge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep Apart</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::OutputSlot</name>
+    <name>agogic::app::OutputSlot</name>
     <message>
         <source>The sound device has gone away.</source>
         <translation>Le périphérique audio ne répond plus.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::Overview</name>
-    <message>
-        <source>Overview</source>
-        <translation>Vue d’ensemble</translation>
-    </message>
-    <message>
-        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
-        <translation>Toute la pièce. Ctrl+molette zoome, glisser ici fait défiler, et 0 affiche tout.</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::PageSwitch</name>
+    <name>agogic::app::PageSwitch</name>
     <message>
         <source>Performance</source>
         <translation>Interprétation</translation>
@@ -5050,40 +5152,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ParameterTable</name>
-    <message>
-        <source>%1
-Double-click the name or the year to edit it. Untick it to leave it out.</source>
-        <translation>%1
-Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclure.</translation>
-    </message>
-    <message>
-        <source>In beats a minute</source>
-        <translation>En temps par minute</translation>
-    </message>
-    <message>
-        <source>The chance of this move</source>
-        <translation>La probabilité de cette transition</translation>
-    </message>
-    <message>
-        <source>Pianist</source>
-        <translation>Pianiste</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Année</translation>
-    </message>
-    <message>
-        <source>Cluster</source>
-        <translation>Groupe</translation>
-    </message>
-    <message>
-        <source>Bad beats</source>
-        <translation>Temps erronés</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::ParametersChoice</name>
+    <name>agogic::app::ParametersChoice</name>
     <message>
         <source>Parameters</source>
         <translation>Paramètres</translation>
@@ -5126,7 +5195,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::PhraseLengthControl</name>
+    <name>agogic::app::PhraseLengthControl</name>
     <message>
         <source>Look for short groups or for long spans. At the far left, the model decides.</source>
         <translation>Chercher des groupes courts ou de longues périodes. Tout à gauche, le modèle décide.</translation>
@@ -5149,7 +5218,66 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::PlaybackMenu</name>
+    <name>agogic::app::PieceMenu</name>
+    <message>
+        <source>Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Recording Is Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Piece…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move “%1” To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move All of %1 To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its title. Leave it empty to name it after its files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renaming of a Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The One That Fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge With</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to Another Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A New Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PlaybackMenu</name>
     <message>
         <source>&amp;Playback</source>
         <translation>&amp;Lecture</translation>
@@ -5328,7 +5456,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::PriorsDialog</name>
+    <name>agogic::app::PriorsDialog</name>
     <message>
         <source>Priors of Timing</source>
         <translation>A priori du timing</translation>
@@ -5399,7 +5527,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::ProgressPage</name>
+    <name>agogic::app::ProgressPage</name>
     <message>
         <source>Trouble spots in each take</source>
         <translation>Passages délicats de chaque prise</translation>
@@ -5450,7 +5578,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::ProgressStrip</name>
+    <name>agogic::app::ProgressStrip</name>
     <message>
         <source>Saving…</source>
         <translation>Sauvegarde…</translation>
@@ -5473,14 +5601,14 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::ProjectKeeper</name>
+    <name>agogic::app::ProjectKeeper</name>
     <message>
         <source>No copy of your unsaved work could be kept. %1</source>
         <translation>Aucune copie de votre travail non sauvegardé n’a pu être conservée. %1</translation>
     </message>
 </context>
 <context>
-    <name>agogic::RecordMenu</name>
+    <name>agogic::app::RecordMenu</name>
     <message>
         <source>&amp;Record</source>
         <translation>En&amp;registrer</translation>
@@ -5523,7 +5651,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::RecordingList</name>
+    <name>agogic::app::RecordingList</name>
     <message>
         <source>Recordings</source>
         <translation>Enregistrements</translation>
@@ -5546,7 +5674,7 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     </message>
 </context>
 <context>
-    <name>agogic::RecordingListModel</name>
+    <name>agogic::app::RecordingListModel</name>
     <message>
         <source>%1 (left out)</source>
         <translation>%1 (exclu)</translation>
@@ -5567,9 +5695,21 @@ Ctrl+click to match it with the recording shown.</source>
 %2
 Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
+    <message>
+        <source>No score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept apart in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to rename, merge or split the piece, or to choose its score.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::SidePanel</name>
+    <name>agogic::app::SidePanel</name>
     <message>
         <source>Details</source>
         <translation>Détails</translation>
@@ -5624,7 +5764,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::SoundStatus</name>
+    <name>agogic::app::SoundStatus</name>
     <message>
         <source>Playback is silent. %1</source>
         <translation>La lecture est muette. %1</translation>
@@ -5647,7 +5787,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::SynthesisControl</name>
+    <name>agogic::app::SynthesisControl</name>
     <message>
         <source>Add a Pianist</source>
         <translation>Ajouter un pianiste</translation>
@@ -5718,7 +5858,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::TransportBar</name>
+    <name>agogic::app::TransportBar</name>
     <message>
         <source>Pause</source>
         <translation>Pause</translation>
@@ -5737,7 +5877,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::TrialPanel</name>
+    <name>agogic::app::TrialPanel</name>
     <message>
         <source>Play %1</source>
         <translation>Écouter %1</translation>
@@ -5784,7 +5924,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ViewMenu</name>
+    <name>agogic::app::ViewMenu</name>
     <message>
         <source>&amp;View</source>
         <translation>&amp;Affichage</translation>
@@ -5867,7 +6007,7 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
-    <name>agogic::WelcomePage</name>
+    <name>agogic::app::WelcomePage</name>
     <message>
         <source>An audio recording, a video or a MIDI take, with its score if you have one.
 Or a table of onset times, a match file, a project, or a whole folder.</source>
@@ -5901,6 +6041,57 @@ Ou un tableau d’attaques, un fichier match, un projet ou tout un dossier.</tra
     <message>
         <source>Recent</source>
         <translation>Récents</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::LaneStack</name>
+    <message>
+        <source>The lanes are hidden. Show them again from the View menu.</source>
+        <translation>Les pistes sont masquées. Réaffichez-les depuis le menu Affichage.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
+        <translation>Toute la pièce. Ctrl+molette zoome, glisser ici fait défiler, et 0 affiche tout.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::ParameterTable</name>
+    <message>
+        <source>%1
+Double-click the name or the year to edit it. Untick it to leave it out.</source>
+        <translation>%1
+Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclure.</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>En temps par minute</translation>
+    </message>
+    <message>
+        <source>The chance of this move</source>
+        <translation>La probabilité de cette transition</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianiste</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Bad beats</source>
+        <translation>Temps erronés</translation>
     </message>
 </context>
 </TS>

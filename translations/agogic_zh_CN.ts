@@ -790,6 +790,30 @@
         <source>Bars %1 to %2</source>
         <translation>第 %1–%2 小节</translation>
     </message>
+    <message>
+        <source>These takes of “%1” differ in length from the others, so they are compared apart. With its score, all are compared together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be the same piece as “%2”. They are kept apart until you merge them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed since the project was saved, so corrections and comments may no longer be in their places.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its beats fit both %1 and %2, so it has the notes of neither. Choose its piece&apos;s score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its beats are not those of the score %1, so it has no notes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 seems to be of another piece than %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -3726,9 +3750,73 @@ Click to hear where this mode is greatest.</source>
         <source>Nothing stands out, as far as can be told without the score. With it, wrong notes and slighter hesitations would show too.</source>
         <translation>在没有乐谱的情况下，没有发现需要特别指出的地方。有了乐谱，还能看出错音和较轻微的迟疑。</translation>
     </message>
+    <message>
+        <source>Which recordings are of one piece, and which score each has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the pieces: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--piece-score names “%1”, which is no score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a recording, or all of a file, into the piece of this title, which may be new. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge the first piece into the second. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a piece a title. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a piece&apos;s score: a file, none, or auto for the one that fits. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 takes two names with “=” between them, not “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with no score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with the score %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program has saved it meanwhile, so it was left as it is. Run the command again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to keep the results for audio, or none. By default, the window, save and projects use your cache folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merging of Pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Splitting of a Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has not been analysed.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::ComparePage</name>
+    <name>agogic::app::ComparePage</name>
     <message>
         <source>Rows show</source>
         <translation>各行显示</translation>
@@ -3799,7 +3887,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::ComparePanel</name>
+    <name>agogic::app::ComparePanel</name>
     <message>
         <source>Against the others</source>
         <translation>与其他录音对照</translation>
@@ -3890,7 +3978,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::Comparer</name>
+    <name>agogic::app::Comparer</name>
     <message>
         <source>Analysing…</source>
         <translation>正在分析…</translation>
@@ -3905,7 +3993,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::DetailsPanel</name>
+    <name>agogic::app::DetailsPanel</name>
     <message>
         <source>Timing</source>
         <translation>时间处理</translation>
@@ -4004,7 +4092,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::Document</name>
+    <name>agogic::app::DocumentStore</name>
     <message>
         <source>Change of Priors</source>
         <translation>更改先验</translation>
@@ -4025,9 +4113,13 @@ Click to hear where this mode is greatest.</source>
         <source>Closing</source>
         <translation>关闭</translation>
     </message>
+    <message>
+        <source>That recording has been closed meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::EditMenu</name>
+    <name>agogic::app::EditMenu</name>
     <message>
         <source>&amp;Edit</source>
         <translation>编辑(&amp;E)</translation>
@@ -4126,7 +4218,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::ExportMenu</name>
+    <name>agogic::app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
         <translation>导出(&amp;X)</translation>
@@ -4345,7 +4437,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::FileMenu</name>
+    <name>agogic::app::FileMenu</name>
     <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
@@ -4458,9 +4550,29 @@ Click to hear where this mode is greatest.</source>
         <source>Open</source>
         <translation>打开</translation>
     </message>
+    <message>
+        <source>Project Changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another window or program has saved %1 since you opened it. Replacing it would erase that work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Under Another Name…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::FindingsList</name>
+    <name>agogic::app::FindingsList</name>
     <message>
         <source>What happened</source>
         <translation>演奏要点</translation>
@@ -4487,7 +4599,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::Focus</name>
+    <name>agogic::app::Focus</name>
     <message>
         <source>Analysing…</source>
         <translation>正在分析…</translation>
@@ -4502,7 +4614,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::HelpMenu</name>
+    <name>agogic::app::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
@@ -4545,14 +4657,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::LaneStack</name>
-    <message>
-        <source>The lanes are hidden. Show them again from the View menu.</source>
-        <translation>轨道已隐藏。可从“视图”菜单重新显示。</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::LessonMenu</name>
+    <name>agogic::app::LessonMenu</name>
     <message>
         <source>&amp;Lesson</source>
         <translation>课堂(&amp;L)</translation>
@@ -4656,7 +4761,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::ListenResults</name>
+    <name>agogic::app::ListenResults</name>
     <message>
         <source>Results</source>
         <translation>结果</translation>
@@ -4703,7 +4808,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::ListenSetup</name>
+    <name>agogic::app::ListenSetup</name>
     <message>
         <source>Smoothing of version B</source>
         <translation>版本 B 的平滑程度</translation>
@@ -4810,14 +4915,14 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::LiveTake</name>
+    <name>agogic::app::LiveTake</name>
     <message>
         <source>Recording</source>
         <translation>录音</translation>
     </message>
 </context>
 <context>
-    <name>agogic::MainWindow</name>
+    <name>agogic::app::MainWindow</name>
     <message>
         <source>Saved %1</source>
         <translation>已保存 %1</translation>
@@ -4844,7 +4949,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::MarkMenu</name>
+    <name>agogic::app::MarkMenu</name>
     <message>
         <source>&amp;Mark</source>
         <translation>标记(&amp;M)</translation>
@@ -4895,7 +5000,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::MeterControl</name>
+    <name>agogic::app::MeterControl</name>
     <message>
         <source>The number of beats before the first bar line.</source>
         <translation>第一条小节线之前的拍数。</translation>
@@ -4926,7 +5031,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::NoticeArea</name>
+    <name>agogic::app::NoticeArea</name>
     <message>
         <source>%1 What was played until then is in %2.</source>
         <translation>%1 此前弹奏的内容已保存到 %2。</translation>
@@ -4995,27 +5100,24 @@ Click to hear where this mode is greatest.</source>
         <source>Listen with the clicks. If the metre, the beats and the bar lines are those of the music, confirm them, and the findings will name bars.</source>
         <translation>请打开节拍声听一听。如果拍号、拍点和小节线都与音乐相符，请确认，之后要点将按小节给出。</translation>
     </message>
+    <message>
+        <source>Merge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep Apart</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::OutputSlot</name>
+    <name>agogic::app::OutputSlot</name>
     <message>
         <source>The sound device has gone away.</source>
         <translation>声音设备已断开。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::Overview</name>
-    <message>
-        <source>Overview</source>
-        <translation>概览</translation>
-    </message>
-    <message>
-        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
-        <translation>全曲。Ctrl+滚轮缩放，在此拖动可滚动，按 0 显示全曲。</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::PageSwitch</name>
+    <name>agogic::app::PageSwitch</name>
     <message>
         <source>Performance</source>
         <translation>演奏</translation>
@@ -5050,40 +5152,7 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
-    <name>agogic::ParameterTable</name>
-    <message>
-        <source>%1
-Double-click the name or the year to edit it. Untick it to leave it out.</source>
-        <translation>%1
-双击姓名或年份可编辑。取消勾选即可排除。</translation>
-    </message>
-    <message>
-        <source>In beats a minute</source>
-        <translation>单位：拍/分</translation>
-    </message>
-    <message>
-        <source>The chance of this move</source>
-        <translation>此转移的概率</translation>
-    </message>
-    <message>
-        <source>Pianist</source>
-        <translation>钢琴家</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>年份</translation>
-    </message>
-    <message>
-        <source>Cluster</source>
-        <translation>聚类</translation>
-    </message>
-    <message>
-        <source>Bad beats</source>
-        <translation>异常拍</translation>
-    </message>
-</context>
-<context>
-    <name>agogic::ParametersChoice</name>
+    <name>agogic::app::ParametersChoice</name>
     <message>
         <source>Parameters</source>
         <translation>参数</translation>
@@ -5126,7 +5195,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::PhraseLengthControl</name>
+    <name>agogic::app::PhraseLengthControl</name>
     <message>
         <source>Look for short groups or for long spans. At the far left, the model decides.</source>
         <translation>寻找短的音组或长的句群。移到最左端则由模型决定。</translation>
@@ -5149,7 +5218,66 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::PlaybackMenu</name>
+    <name>agogic::app::PieceMenu</name>
+    <message>
+        <source>Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Recording Is Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Piece…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move “%1” To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move All of %1 To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename the Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its title. Leave it empty to name it after its files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renaming of a Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The One That Fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge With</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move to Another Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A New Piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PlaybackMenu</name>
     <message>
         <source>&amp;Playback</source>
         <translation>播放(&amp;P)</translation>
@@ -5328,7 +5456,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::PriorsDialog</name>
+    <name>agogic::app::PriorsDialog</name>
     <message>
         <source>Priors of Timing</source>
         <translation>时间先验</translation>
@@ -5399,7 +5527,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::ProgressPage</name>
+    <name>agogic::app::ProgressPage</name>
     <message>
         <source>Trouble spots in each take</source>
         <translation>各次演奏中的难点</translation>
@@ -5450,7 +5578,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::ProgressStrip</name>
+    <name>agogic::app::ProgressStrip</name>
     <message>
         <source>Saving…</source>
         <translation>正在保存…</translation>
@@ -5473,14 +5601,14 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::ProjectKeeper</name>
+    <name>agogic::app::ProjectKeeper</name>
     <message>
         <source>No copy of your unsaved work could be kept. %1</source>
         <translation>未能为您未保存的工作保留副本。%1</translation>
     </message>
 </context>
 <context>
-    <name>agogic::RecordMenu</name>
+    <name>agogic::app::RecordMenu</name>
     <message>
         <source>&amp;Record</source>
         <translation>录制(&amp;R)</translation>
@@ -5523,7 +5651,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::RecordingList</name>
+    <name>agogic::app::RecordingList</name>
     <message>
         <source>Recordings</source>
         <translation>录音</translation>
@@ -5546,7 +5674,7 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     </message>
 </context>
 <context>
-    <name>agogic::RecordingListModel</name>
+    <name>agogic::app::RecordingListModel</name>
     <message>
         <source>%1 (left out)</source>
         <translation>%1（已排除）</translation>
@@ -5567,9 +5695,21 @@ Ctrl+click to match it with the recording shown.</source>
 %2
 Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
+    <message>
+        <source>No score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept apart in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to rename, merge or split the piece, or to choose its score.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
-    <name>agogic::SidePanel</name>
+    <name>agogic::app::SidePanel</name>
     <message>
         <source>Details</source>
         <translation>详情</translation>
@@ -5624,7 +5764,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::SoundStatus</name>
+    <name>agogic::app::SoundStatus</name>
     <message>
         <source>Playback is silent. %1</source>
         <translation>播放没有声音。%1</translation>
@@ -5647,7 +5787,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::SynthesisControl</name>
+    <name>agogic::app::SynthesisControl</name>
     <message>
         <source>Add a Pianist</source>
         <translation>添加钢琴家</translation>
@@ -5718,7 +5858,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::TransportBar</name>
+    <name>agogic::app::TransportBar</name>
     <message>
         <source>Pause</source>
         <translation>暂停</translation>
@@ -5737,7 +5877,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::TrialPanel</name>
+    <name>agogic::app::TrialPanel</name>
     <message>
         <source>Play %1</source>
         <translation>播放 %1</translation>
@@ -5784,7 +5924,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::ViewMenu</name>
+    <name>agogic::app::ViewMenu</name>
     <message>
         <source>&amp;View</source>
         <translation>视图(&amp;V)</translation>
@@ -5867,7 +6007,7 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
-    <name>agogic::WelcomePage</name>
+    <name>agogic::app::WelcomePage</name>
     <message>
         <source>An audio recording, a video or a MIDI take, with its score if you have one.
 Or a table of onset times, a match file, a project, or a whole folder.</source>
@@ -5901,6 +6041,57 @@ Or a table of onset times, a match file, a project, or a whole folder.</source>
     <message>
         <source>Recent</source>
         <translation>最近打开</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::LaneStack</name>
+    <message>
+        <source>The lanes are hidden. Show them again from the View menu.</source>
+        <translation>轨道已隐藏。可从“视图”菜单重新显示。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>The whole piece. Ctrl+wheel zooms, dragging here scrolls, and 0 shows it all.</source>
+        <translation>全曲。Ctrl+滚轮缩放，在此拖动可滚动，按 0 显示全曲。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::ParameterTable</name>
+    <message>
+        <source>%1
+Double-click the name or the year to edit it. Untick it to leave it out.</source>
+        <translation>%1
+双击姓名或年份可编辑。取消勾选即可排除。</translation>
+    </message>
+    <message>
+        <source>In beats a minute</source>
+        <translation>单位：拍/分</translation>
+    </message>
+    <message>
+        <source>The chance of this move</source>
+        <translation>此转移的概率</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>钢琴家</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Cluster</source>
+        <translation>聚类</translation>
+    </message>
+    <message>
+        <source>Bad beats</source>
+        <translation>异常拍</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,7 @@
 #pragma once
 
 // In pixels. Every lane has the same margins, so that their axes line up.
-namespace agogic::metrics {
+namespace agogic::widgets::metrics {
 
 constexpr int titleIndent = 12;
 constexpr int leftMargin = 58;
@@ -10,4 +10,4 @@ constexpr int headerHeight = 28;
 constexpr int bottomMargin = 8;
 constexpr int rulerHeight = 26;
 
-} // namespace agogic::metrics
+} // namespace agogic::widgets::metrics

@@ -8,7 +8,7 @@
 #include <QSvgGenerator>
 #include <qcustomplot.h>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr int screenResolution = 96;
@@ -83,7 +83,7 @@ bool isFigurePath(const QString& path) {
 void savePages(const QString& path, const std::vector<Page>& pages, int scale) {
     if (!isFigurePath(path))
         throw FileError(path, Text::tr("a figure's name must end in .png, .pdf or .svg."));
-    writeFile(path, [&](QIODevice& file) {
+    formats::writeFile(path, [&](QIODevice& file) {
         if (suffixOf(path) == u"png")
             writePng(file, pages.front(), scale);
         else if (suffixOf(path) == u"pdf")
@@ -93,4 +93,4 @@ void savePages(const QString& path, const std::vector<Page>& pages, int scale) {
     });
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -8,7 +8,7 @@
 
 class QCPPainter;
 
-namespace agogic {
+namespace agogic::widgets {
 
 struct Page {
     static constexpr int titleHeight = 40;
@@ -26,4 +26,4 @@ struct Page {
 /// each unit of the size. Throws `FileError`.
 void savePages(const QString& path, const std::vector<Page>& pages, int scale = 1);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// For a tooltip, which would take text that looks like HTML for HTML. A long one wraps.
 [[nodiscard]] inline QString plainToolTip(const QString& text) {
@@ -18,4 +18,4 @@ namespace agogic {
     return text.replace(u'&', QStringLiteral("&&"));
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

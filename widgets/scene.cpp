@@ -5,7 +5,7 @@
 #include "core/music/pedal.h"
 #include "core/reports/phrase_report.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// Silence must not be blown up to fill the lane.
@@ -41,16 +41,17 @@ void placeAlignment(const Alignment& alignment, Scene& scene) {
         scene.unsure.push_back(beatsOf(scene.timeline, unsure));
 }
 
-ArcTable mappedArcsOf(const PhraseAnalysis& phrases) {
+models::ArcTable mappedArcsOf(const analysis::PhraseAnalysis& phrases) {
     if (!phrases.isNested)
         return phrases.segmentation.arcCredence;
     const std::vector<double>& bars = phrases.series.bars;
-    ArcTable arcs = joinFaintArcs(phrases.segmentation, phrases.isMarked, spanOfBars(bars, 2 * longestArcBars));
+    models::ArcTable arcs = models::joinFaintArcs(phrases.segmentation, phrases.isMarked,
+                                                  models::spanOfBars(bars, 2 * models::longestArcBars));
     // Readings that run across a phrase end would float above its arches. The lattice has them.
-    for (const PhraseEnd& end : phrases.ends) {
-        const auto [before, past] = cutsNear(bars, end.last + 1, 1);
+    for (const models::PhraseEnd& end : phrases.ends) {
+        const auto [before, past] = models::cutsNear(bars, end.last + 1, 1);
         for (std::size_t first = past - std::min(past, arcs.longestSpan() + 1);
-             first < before && end.level == PhraseLevel::Phrase; ++first) {
+             first < before && end.level == models::PhraseLevel::Phrase; ++first) {
             for (std::size_t span = past - first - 1; span <= arcs.longestSpan(); ++span)
                 arcs.at(first, span) = 0;
         }
@@ -59,10 +60,11 @@ ArcTable mappedArcsOf(const PhraseAnalysis& phrases) {
 }
 
 void placeLevels(Scene& scene) {
-    scene.wholePhrases = scene.phrases().phrasesAt(PhraseLevel::Phrase);
-    scene.subphrases = scene.phrases().phrasesAt(PhraseLevel::Subphrase);
-    std::erase_if(scene.subphrases, [&](const Phrase& part) {
-        const Phrase& whole = *std::ranges::lower_bound(scene.wholePhrases, part.last, {}, &Phrase::last);
+    scene.wholePhrases = scene.phrases().phrasesAt(models::PhraseLevel::Phrase);
+    scene.subphrases = scene.phrases().phrasesAt(models::PhraseLevel::Subphrase);
+    std::erase_if(scene.subphrases, [&](const analysis::Phrase& part) {
+        const analysis::Phrase& whole =
+            *std::ranges::lower_bound(scene.wholePhrases, part.last, {}, &analysis::Phrase::last);
         return whole.first == part.first && whole.last == part.last;
     });
 }
@@ -104,11 +106,11 @@ Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(
     if (!analysis)
         return;
     mappedArcs = mappedArcsOf(phrases());
-    expanded = ExpandedMap(mappedArcs, phrases().series.bars);
+    expanded = models::ExpandedMap(mappedArcs, phrases().series.bars);
     if (phrases().isNested && !phrases().ends.empty())
         placeLevels(*this);
-    lattice = buildLattice(phrases().segmentation);
-    boundarySums = movingSum(phrases().segmentation.boundaryCredence);
+    lattice = models::buildLattice(phrases().segmentation);
+    boundarySums = models::movingSum(phrases().segmentation.boundaryCredence);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

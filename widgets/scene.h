@@ -11,7 +11,7 @@
 #include "core/versions/smoothing_amount.h"
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// What a recording's phrase ends are matched with.
 struct Partner {
@@ -20,7 +20,7 @@ struct Partner {
     Kind kind = Kind::OwnSmoothed;
     RecordingPtr recording;
     /// Null until the other recording has been analysed.
-    AnalysisPtr analysis;
+    analysis::AnalysisPtr analysis;
     int colourNumber = 0;
 };
 
@@ -36,13 +36,13 @@ struct Matching {
     Side below;
     /// Set if both sides come from the same one.
     std::optional<Feature> feature;
-    PhraseComparison comparison;
+    analysis::PhraseComparison comparison;
 };
 
 /// What a scene shows. All of it has been worked out before the widgets see it.
 struct SceneContent {
     RecordingPtr recording;
-    AnalysisPtr analysis;
+    analysis::AnalysisPtr analysis;
     int colourNumber = 0;
     Feature feature = Feature::Tempo;
     Partner partner;
@@ -57,13 +57,13 @@ struct SceneContent {
     /// Whether a prediction of its dynamics was asked for.
     bool predicts = false;
 
-    Applicable<Prediction> prediction;
+    Applicable<analysis::Prediction> prediction;
     std::optional<Matching> matching;
-    Review review;
-    DerivedVersion versionB;
+    feedback::Review review;
+    versions::DerivedVersion versionB;
     /// Why version B is not what was asked for, or empty.
     QString versionAbsence;
-    std::shared_ptr<const PlaybackSequence> sequence;
+    std::shared_ptr<const versions::PlaybackSequence> sequence;
 };
 
 struct Slip {
@@ -86,7 +86,7 @@ struct Scene : SceneContent {
 
     [[nodiscard]] bool hasBars() const { return recording->timeline.has_value(); }
     /// Needs an analysis.
-    [[nodiscard]] const PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
+    [[nodiscard]] const analysis::PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
 
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
@@ -99,12 +99,12 @@ struct Scene : SceneContent {
     std::vector<SceneMarking> markings;
     std::vector<BeatRange> unsure;
     /// What the expanded map is made from: the arcs, which are joined across faint ends if phrases nest.
-    ArcTable mappedArcs;
-    ExpandedMap expanded;
+    models::ArcTable mappedArcs;
+    models::ExpandedMap expanded;
     /// The two levels that are drawn. The second has only the parts of phrases that are divided.
-    std::vector<Phrase> wholePhrases;
-    std::vector<Phrase> subphrases;
-    Lattice lattice;
+    std::vector<analysis::Phrase> wholePhrases;
+    std::vector<analysis::Phrase> subphrases;
+    models::Lattice lattice;
     std::vector<double> boundarySums;
     /// While the sustain pedal is down.
     std::vector<BeatRange> pedal;
@@ -115,4 +115,4 @@ using ScenePtr = std::shared_ptr<const Scene>;
 /// The same place in another scene: by the clock if it is of the same take, else by the music. None in another piece.
 [[nodiscard]] std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat);
 
-} // namespace agogic
+} // namespace agogic::widgets

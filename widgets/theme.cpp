@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 
 Theme Theme::light() {
     return {false, 0xFFFFFF, 0xF3F4F6, 0xD9DDE3, 0xECEEF1, 0x1D232B, 0x5B6472, 0xA9B0BA, 0x0072B2, 0xB3420A};
@@ -16,9 +16,9 @@ Theme Theme::dark() {
     return {true, 0x16191E, 0x20242B, 0x383F49, 0x272C34, 0xE6E9ED, 0xA3ACB9, 0x68717E, 0x56B4E9, 0xFFA066};
 }
 
-QColor Theme::stateColour(TempoState state) const {
-    const std::array<QColor, tempoStateCount> colours{accent, 0xE69F00, 0x009E73, 0xCC79A7};
-    return colours[indexOf(state)];
+QColor Theme::stateColour(models::TempoState state) const {
+    const std::array<QColor, models::tempoStateCount> colours{accent, 0xE69F00, 0x009E73, 0xCC79A7};
+    return colours[models::indexOf(state)];
 }
 
 QColor Theme::recordingColour(int number) const {
@@ -59,4 +59,4 @@ QFont chartFont(int pixels, bool bold) {
     return font;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

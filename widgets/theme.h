@@ -5,7 +5,7 @@
 #include <QColor>
 #include <QFont>
 
-namespace agogic {
+namespace agogic::widgets {
 
 struct Theme {
     bool isDark = false;
@@ -23,7 +23,7 @@ struct Theme {
     [[nodiscard]] static Theme dark();
 
     /// Okabe and Ito's colours, which most colour-blind readers can tell apart.
-    [[nodiscard]] QColor stateColour(TempoState state) const;
+    [[nodiscard]] QColor stateColour(models::TempoState state) const;
     static constexpr int recordingColourCount = 8;
     /// Even numbers are cool and odd ones warm.
     [[nodiscard]] QColor recordingColour(int number) const;
@@ -38,4 +38,4 @@ void useOwnFont();
 /// Sized in pixels, so that a figure is laid out alike on every device.
 [[nodiscard]] QFont chartFont(int pixels, bool bold = false);
 
-} // namespace agogic
+} // namespace agogic::widgets

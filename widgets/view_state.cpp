@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 void ViewState::setScene(ScenePtr scene) {
     draft_.reset();
@@ -142,7 +142,7 @@ void ViewState::setDragged(std::optional<DraggedPoint> point) {
     emit dragChanged();
 }
 
-void ViewState::setDraft(std::optional<TempoAnalysis> draft) {
+void ViewState::setDraft(std::optional<analysis::TempoAnalysis> draft) {
     if (!draft && !draft_)
         return;
     draft_ = std::move(draft);
@@ -176,4 +176,4 @@ void ViewState::selectAndPlay(BeatRange range) {
     emit playRequested(range);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

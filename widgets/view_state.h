@@ -6,7 +6,7 @@
 
 #include <QObject>
 
-namespace agogic {
+namespace agogic::widgets {
 
 enum class PhraseMap { Expanded, ByStart, Matrix };
 enum class DynamicsView { Markings, Voices, Prediction };
@@ -84,8 +84,8 @@ public:
     [[nodiscard]] std::optional<DraggedPoint> dragged() const { return dragged_; }
     void setDragged(std::optional<DraggedPoint> point);
     /// That of the scene's analysis, unless a draft stands in for it until the next scene.
-    [[nodiscard]] const TempoAnalysis& tempo() const { return draft_ ? *draft_ : scene_->analysis->tempo; }
-    void setDraft(std::optional<TempoAnalysis> draft);
+    [[nodiscard]] const analysis::TempoAnalysis& tempo() const { return draft_ ? *draft_ : scene_->analysis->tempo; }
+    void setDraft(std::optional<analysis::TempoAnalysis> draft);
     /// The run of taps that is under way, in seconds.
     [[nodiscard]] const std::vector<double>& taps() const { return taps_; }
     void setTaps(std::vector<double> seconds);
@@ -118,8 +118,8 @@ private:
     std::optional<BeatRange> selection_;
     bool isEditing_ = false;
     std::optional<DraggedPoint> dragged_;
-    std::optional<TempoAnalysis> draft_;
+    std::optional<analysis::TempoAnalysis> draft_;
     std::vector<double> taps_;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::app {
 
 std::optional<BarNumbers> parseBars(const QString& text) {
     static const QRegularExpression form(QStringLiteral(R"(^(\d{1,6})(?:-(\d{1,6}))?$)"));
@@ -23,4 +23,4 @@ TimeRange secondsOfBars(const Recording& recording, BarNumbers bars) {
     return secondsOf(recording.knownTimeline(), *bars.beatsIn(recording.knownTimeline()));
 }
 
-} // namespace agogic
+} // namespace agogic::app

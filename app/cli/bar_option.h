@@ -3,7 +3,7 @@
 #include "core/document/recording.h"
 #include "core/music/bar_numbers.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// "9" or "9-12"
 [[nodiscard]] std::optional<BarNumbers> parseBars(const QString& text);
@@ -12,4 +12,4 @@ namespace agogic {
 [[nodiscard]] std::vector<int> indicesOfBars(const Recording& recording, BarNumbers bars);
 [[nodiscard]] TimeRange secondsOfBars(const Recording& recording, BarNumbers bars);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -12,7 +12,7 @@
 #include <QDir>
 #include <QJsonDocument>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 using Requests = std::vector<SourceRequest>;
@@ -22,7 +22,7 @@ std::vector<Requests> lotsOf(Session& session) {
     std::vector<Skipped> skipped;
     std::map<QString, Requests> bySubfolder;
     for (const SourceRequest& request : session.invocation().input.requests) {
-        for (const SourceRequest& file : withFoldersOpened({&request, 1}, skipped)) {
+        for (const SourceRequest& file : importing::withFoldersOpened({&request, 1}, skipped)) {
             const QString below = QDir(request.path).relativeFilePath(file.path);
             bySubfolder[file.path != request.path && below.contains(u'/')
                             ? request.path + u'/' + below.section(u'/', 0, 0)
@@ -40,8 +40,8 @@ std::vector<Requests> lotsOf(Session& session) {
             });
         };
         // Options that arrange the pieces need to see them all.
-        Requests& lot = !subfolder.isEmpty() && session.invocation().pieces.isEmpty() && holds(takeSuffixes()) &&
-                                holds({"musicxml", "mxl", "xml"})
+        Requests& lot = !subfolder.isEmpty() && session.invocation().pieces.isEmpty() &&
+                                holds(formats::takeSuffixes()) && holds({"musicxml", "mxl", "xml"})
                             ? lots.emplace_back()
                             : lots.front();
         lot.insert(lot.end(), files.begin(), files.end());
@@ -52,31 +52,31 @@ std::vector<Requests> lotsOf(Session& session) {
 /// Empty for a file that is missing.
 QByteArray sha256OfSource(const Source& source) {
     if (!source.bytes.isEmpty())
-        return sha256Of(source.bytes);
+        return formats::sha256Of(source.bytes);
     if (source.digest)
         return source.digest->sha256;
-    return source.content ? digestOfFile(source.path).sha256 : QByteArray();
+    return source.content ? formats::digestOfFile(source.path).sha256 : QByteArray();
 }
 
 class Batch {
 public:
     explicit Batch(Session& session)
         : session_(session), invocation_(session.invocation()), folder_(invocation_.outputPath) {
-        if (!folder_.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot) && !folder_.exists(batchRecordName))
+        if (!folder_.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot) && !folder_.exists(formats::batchRecordName))
             throw FileError(folder_.path(), Text::tr("this folder holds other files. Give a new one for the results."));
     }
 
     Outcome run() {
-        std::vector<PieceGroup> pieces = comparableGroupsOf(openAll());
+        std::vector<PieceGroup> pieces = comparison::comparableGroupsOf(openAll());
         if (pieces.empty())
             throw NothingUsable();
-        makeFolder(folder_.path());
+        formats::makeFolder(folder_.path());
         // It marks the folder as one of results, should the run be cut short.
-        writeFile(folder_.filePath(batchRecordName), "{}\n");
+        formats::writeFile(folder_.filePath(formats::batchRecordName), "{}\n");
         std::erase_if(pieces, [](const PieceGroup& piece) { return piece.included().empty(); });
-        std::vector<ComparisonRequest> requests(pieces.size());
+        std::vector<comparison::ComparisonRequest> requests(pieces.size());
         std::ranges::transform(pieces, requests.begin(), [this](const PieceGroup& piece) { return requestFor(piece); });
-        ComparisonQueue queue(std::move(requests), session_.monitor());
+        comparison::ComparisonQueue queue(std::move(requests), session_.monitor());
         for (const PieceGroup& piece : pieces) {
             try {
                 add(piece, queue.takeNext());
@@ -95,7 +95,7 @@ private:
         std::vector<RecordingPtr> asNamed;
         ProjectSettings stored;
         for (const Requests& lot : lotsOf(session_)) {
-            Collection collection = session_.open(lot);
+            importing::Collection collection = session_.open(lot);
             stored = collection.settings.value_or(stored);
             collection = session_.arranged(std::move(collection));
             for (const Skipped& each : collection.skipped)
@@ -104,7 +104,8 @@ private:
                 inputs_.rows.push_back({source.path, QString::fromLatin1(sha256OfSource(source))});
             std::ranges::copy(collection.recordings, std::back_inserter(asNamed));
             collection = session_.labelled(std::move(collection));
-            joinPieces(collection.recordings, collection.pieces, recordings, pieces, InDoubt::KeepApart);
+            importing::joinPieces(collection.recordings, collection.pieces, recordings, pieces,
+                                  importing::InDoubt::KeepApart);
             std::ranges::copy(collection.recordings, std::back_inserter(recordings));
         }
         invocation_.collection.checkNames(asNamed);
@@ -116,7 +117,7 @@ private:
         return groupsOf(pieces, recordings);
     }
 
-    [[nodiscard]] ComparisonRequest requestFor(const PieceGroup& piece) const {
+    [[nodiscard]] comparison::ComparisonRequest requestFor(const PieceGroup& piece) const {
         return {piece.title,
                 piece.included(),
                 {settings_.models, settings_.feature},
@@ -125,53 +126,57 @@ private:
                 invocation_.threads};
     }
 
-    void add(const PieceGroup& piece, ComparisonPtr comparison) {
-        const DistanceMetric by = invocation_.collection.by;
+    void add(const PieceGroup& piece, comparison::ComparisonPtr comparison) {
+        const comparison::DistanceMetric by = invocation_.collection.by;
         last_ = std::move(comparison);
-        const PerformanceSet& performances = *last_->performances;
-        for (const NamedTable& each : tablesOf(*last_))
+        const comparison::PerformanceSet& performances = *last_->performances;
+        for (const reports::NamedTable& each : reports::tablesOf(*last_))
             addRows(each.name, piece.title, each.table);
-        for (const DistanceMetric other : {DistanceMetric::Phrasing, DistanceMetric::Style, DistanceMetric::Curve}) {
+        for (const comparison::DistanceMetric other :
+             {comparison::DistanceMetric::Phrasing, comparison::DistanceMetric::Style,
+              comparison::DistanceMetric::Curve}) {
             if (other != by)
                 addRows("distances", piece.title,
-                        distancesTable(performances, other,
-                                       measureDistances(performances, last_->featureSets, other, invocation_.threads)));
+                        reports::distancesTable(performances, other,
+                                                comparison::measureDistances(performances, last_->featureSets, other,
+                                                                             invocation_.threads)));
         }
         if (last_->clustering)
             distances_.push_back({last_->performances, last_->clustering->distances});
-        CompareState state;
+        widgets::CompareState state;
         state.setComparison(last_);
         if (performances.size() == 1)
             state.setHighlights({performances.table.guide()}, {});
-        saveSheets(pathOf(asFileName(piece.title) + ".pdf"), state, {});
+        widgets::saveSheets(pathOf(formats::asFileName(piece.title) + ".pdf"), state, {});
         const QJsonValue clusters =
             last_->clustering ? QJsonValue(static_cast<int>(last_->clustering->clusters.count)) : QJsonValue();
         pieces_.rows.push_back({piece.title, static_cast<qint64>(performances.size()), clusters,
                                 featureName(last_->plan.feature),
-                                englishTexts(piece.warnings + warningsOf(performances))});
+                                englishTexts(piece.warnings + reports::warningsOf(performances))});
         summary_ += Text::tr("%1. Recordings: %2. %3")
                         .arg(piece.title)
                         .arg(performances.size())
-                        .arg(last_->clustering ? clustersText(*last_->clustering) : QString())
+                        .arg(last_->clustering ? reports::clustersText(*last_->clustering) : QString())
                         .trimmed() +
                     u'\n' + warningLines(piece.warnings);
     }
 
     void addAcrossPieces() {
-        const auto across = std::make_shared<const AcrossPieces>(distances_, session_.monitor());
-        tables_["pianists"] = pianistsTable(*across).toCsv();
-        tables_["mantel"] = mantelTable(*across).toCsv();
-        across_ = {{"pianists", pianistsTable(*across).toJson()}, {"mantel", mantelTable(*across).toJson()}};
+        const auto across = std::make_shared<const comparison::AcrossPieces>(distances_, session_.monitor());
+        tables_["pianists"] = reports::pianistsTable(*across).toCsv();
+        tables_["mantel"] = reports::mantelTable(*across).toCsv();
+        across_ = {{"pianists", reports::pianistsTable(*across).toJson()},
+                   {"mantel", reports::mantelTable(*across).toJson()}};
         if (across->pianists.empty() && across->pairs.empty())
             return;
-        CompareState state;
+        widgets::CompareState state;
         state.setComparison(last_);
         state.setAcross(across);
-        saveSheets(pathOf("across-pieces.pdf"), state, {.sheet = Sheet::AcrossPieces});
+        widgets::saveSheets(pathOf("across-pieces.pdf"), state, {.sheet = widgets::Sheet::AcrossPieces});
     }
 
-    void addRows(const QString& name, const QString& piece, const ResultTable& rows) {
-        ResultTable table;
+    void addRows(const QString& name, const QString& piece, const formats::ResultTable& rows) {
+        formats::ResultTable table;
         table.append(piece, rows, "piece");
         const QByteArray csv = table.toCsv();
         tables_[name] += tables_[name].isEmpty() ? csv : csv.mid(csv.indexOf('\n') + 1);
@@ -180,15 +185,15 @@ private:
     QString pathOf(const QString& name) { return folder_.filePath(written_.emplace_back(name)); }
 
     Outcome finish() {
-        const ResultTable skipped = skippedTable(session_.skipped());
+        const formats::ResultTable skipped = skippedTable(session_.skipped());
         tables_["skipped"] = skipped.toCsv();
         for (const auto& [name, csv] : tables_)
-            writeFile(pathOf(name + ".csv"), csv);
+            formats::writeFile(pathOf(name + ".csv"), csv);
         QJsonObject settings = jsonOfSettings(settings_);
         for (const char* unused : {"shown", "partner", "basis", "share_weights"})
             settings.remove(unused);
-        settings.insert(u"by", metricNames()[static_cast<int>(invocation_.collection.by)]);
-        Report report{across_};
+        settings.insert(u"by", comparison::metricNames()[static_cast<int>(invocation_.collection.by)]);
+        reports::Report report{across_};
         report.add({{"version", AGOGIC_VERSION},
                     {"arguments", QJsonArray::fromStringList(QCoreApplication::arguments().mid(1))},
                     {"settings", settings},
@@ -196,7 +201,7 @@ private:
                     {"pieces", pieces_.toJson()},
                     {"files", QJsonArray::fromStringList(written_)},
                     {"skipped", skipped.toJson()}});
-        writeFile(folder_.filePath(batchRecordName), QJsonDocument(report.toJson()).toJson());
+        formats::writeFile(folder_.filePath(formats::batchRecordName), QJsonDocument(report.toJson()).toJson());
         return {report, summary_ + Text::tr("Wrote %1 files to %2. Skipped: %3.\n")
                                        .arg(written_.size() + 1)
                                        .arg(folder_.path())
@@ -207,10 +212,10 @@ private:
     const Invocation& invocation_;
     QDir folder_;
     ProjectSettings settings_;
-    ResultTable inputs_{{"file", "sha256"}, {}};
-    ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
-    std::vector<PieceDistances> distances_;
-    ComparisonPtr last_;
+    formats::ResultTable inputs_{{"file", "sha256"}, {}};
+    formats::ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
+    std::vector<comparison::PieceDistances> distances_;
+    comparison::ComparisonPtr last_;
     /// As CSV, which takes far less room than rows do.
     std::map<QString, QByteArray> tables_;
     QJsonObject across_;
@@ -224,4 +229,4 @@ Outcome runBatch(Session& session) {
     return Batch(session).run();
 }
 
-} // namespace agogic
+} // namespace agogic::app

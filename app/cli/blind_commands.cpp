@@ -12,7 +12,7 @@
 #include <QDir>
 #include <QRandomGenerator>
 
-namespace agogic {
+namespace agogic::app {
 
 Outcome runListen(Session& session) {
     const Invocation& invocation = session.invocation();
@@ -25,30 +25,31 @@ Outcome runListen(Session& session) {
     const Recording& recording = *version.recording;
     if (version.name == options.baseline)
         throw UsageError(Text::tr("--version and --against name the same version."));
-    const TrialPlan plan{
+    const listening::TrialPlan plan{
         options.test,
-        namedVersionOf(*analyse(version.recording, session.settings().models), options.baseline),
-        {version.name, std::make_shared<const PlaybackSequence>(sequenceOf(recording, version.changes()))},
+        versions::namedVersionOf(*analysis::analyse(version.recording, session.settings().models), options.baseline),
+        {version.name,
+         std::make_shared<const versions::PlaybackSequence>(versions::sequenceOf(recording, version.changes()))},
         options.rounds,
         options.seed.value_or(QRandomGenerator::system()->generate64())};
-    const std::vector<StagedTrial> staged = stageTrials(recording, plan);
+    const std::vector<listening::StagedTrial> staged = listening::stageTrials(recording, plan);
 
-    makeFolder(folder.path());
-    const std::unique_ptr<Piano> warm = recording.sound ? nullptr : keepPianoWarm();
-    std::vector<Trial> trials;
-    for (const StagedTrial& each : staged) {
+    formats::makeFolder(folder.path());
+    const std::unique_ptr<versions::Piano> warm = recording.sound ? nullptr : versions::keepPianoWarm();
+    std::vector<listening::Trial> trials;
+    for (const listening::StagedTrial& each : staged) {
         session.monitor().report(static_cast<double>(trials.size()) / static_cast<double>(staged.size()));
         trials.push_back(each.trial);
         for (std::size_t sound = 0; sound < each.sounds.size(); ++sound) {
             const QString path = folder.filePath(
                 QStringLiteral("trial-%1-%2.wav").arg(trials.size(), 2, 10, QChar(u'0')).arg("12x"[sound]));
-            refuseToOverwrite(path, invocation.input.paths());
-            saveExcerpt(path, *each.sounds[sound], each.seconds);
+            formats::refuseToOverwrite(path, invocation.input.paths());
+            versions::saveExcerpt(path, *each.sounds[sound], each.seconds);
         }
     }
-    writeFile(folder.filePath("key.csv"), keyTable(trials).toCsv());
-    writeFile(folder.filePath("answers.csv"), answerSheet(trials.size()).toCsv());
-    const QString task = options.test == BlindTest::Abx
+    formats::writeFile(folder.filePath("key.csv"), listening::keyTable(trials).toCsv());
+    formats::writeFile(folder.filePath("answers.csv"), listening::answerSheet(trials.size()).toCsv());
+    const QString task = options.test == listening::BlindTest::Abx
                              ? Text::tr("In answers.csv, listeners write which of the two X is: 1 or 2.")
                              : Text::tr("In answers.csv, listeners write which is better: 1, 2 or same.");
     return {{{{"performer", recording.name},
@@ -63,19 +64,21 @@ Outcome runListen(Session& session) {
 
 Outcome runTally(Session& session) {
     const QStringList paths = session.invocation().input.paths();
-    const std::vector<Tally> tallies = tallyOf(readAnswers(paths));
+    const std::vector<listening::Tally> tallies = listening::tallyOf(listening::readAnswers(paths));
     if (tallies.empty())
         throw FileError(paths.back(), Text::tr("it holds no answers yet."));
     QString summary;
     for (auto first = tallies.begin(); first != tallies.end();) {
-        QList<QStringList> rows{tallyHeadings(first->test)};
-        summary += (summary.isEmpty() ? "" : "\n") + pairText(*first) + u'\n' + conclusionOf(*first) + u'\n';
-        for (rows << tallyCells(*first++); first != tallies.end() && first->scope != Tally::Scope::All; ++first)
-            rows << tallyCells(*first);
+        QList<QStringList> rows{listening::tallyHeadings(first->test)};
+        summary += (summary.isEmpty() ? "" : "\n") + listening::pairText(*first) + u'\n' +
+                   listening::conclusionOf(*first) + u'\n';
+        for (rows << listening::tallyCells(*first++);
+             first != tallies.end() && first->scope != listening::Tally::Scope::All; ++first)
+            rows << listening::tallyCells(*first);
         summary += tableLines(rows);
     }
-    const ResultTable table = tallyTable(tallies);
+    const formats::ResultTable table = reports::tallyTable(tallies);
     return {{{{"results", table.toJson()}}, table}, summary};
 }
 
-} // namespace agogic
+} // namespace agogic::app

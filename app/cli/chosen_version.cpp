@@ -6,7 +6,7 @@
 #include "core/document/wording.h"
 #include "core/reports/comparison_report.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 RecordingPtr openOnly(Session& session) {
@@ -28,16 +28,16 @@ ChosenVersion deriveFromOne(Session& session) {
     const RecordingPtr recording = openOnly(session);
     const ModelSettings& settings = session.settings().models;
     const std::vector<RecordingPtr> trainingSet = session.loadTrainingSet();
-    DerivedVersion version;
+    versions::DerivedVersion version;
     session.forEach({recording}, [&](std::size_t, const Monitor&) {
         if (invocation.rendering.clicksOnBeats)
             std::ignore = recording->knownTimeline();
         if (!invocation.versionKind)
             return;
-        VersionRequest request{*invocation.versionKind, invocation.smoothing};
-        if (request.kind == VersionKind::Predicted)
-            request.prediction = Predictor(trainingSet, settings.basis).predict(*recording);
-        version = deriveVersion(*recording, settings, request).orThrow();
+        versions::VersionRequest request{*invocation.versionKind, invocation.smoothing};
+        if (request.kind == versions::VersionKind::Predicted)
+            request.prediction = analysis::Predictor(trainingSet, settings.basis).predict(*recording);
+        version = versions::deriveVersion(*recording, settings, request).orThrow();
     });
     version.warnings = warningsOf(*recording) + version.warnings;
     return {version, recording};
@@ -54,12 +54,13 @@ ChosenVersion synthesiseFromAll(Session& session) {
                                             return std::pair(each->hasOwnNotes(), each->performance.has_value());
                                         })
             : recordings[indexCalled(recordings, options.carrier, "on")];
-    const PerformanceSet performances({}, recordings, session.settings().models);
-    const VersionRequest request{.kind = VersionKind::Synthesis,
-                                 .recipe = options.recipe->kind,
-                                 .synthetic = synthesise(performances, *options.recipe, *carrier)};
-    DerivedVersion version = deriveVersion(*carrier, session.settings().models, request).orThrow();
-    version.warnings = warningsOf(performances);
+    const comparison::PerformanceSet performances({}, recordings, session.settings().models);
+    const versions::VersionRequest request{.kind = versions::VersionKind::Synthesis,
+                                           .recipe = options.recipe->kind,
+                                           .synthetic =
+                                               comparison::synthesise(performances, *options.recipe, *carrier)};
+    versions::DerivedVersion version = versions::deriveVersion(*carrier, session.settings().models, request).orThrow();
+    version.warnings = reports::warningsOf(performances);
     return {version, carrier};
 }
 
@@ -67,11 +68,11 @@ ChosenVersion synthesiseFromAll(Session& session) {
 
 ChosenVersion makeVersion(Session& session) {
     const Invocation& invocation = session.invocation();
-    const std::optional<VersionKind> versionKind = invocation.versionKind;
-    if ((versionKind == VersionKind::Predicted) == invocation.trainingPaths.isEmpty())
+    const std::optional<versions::VersionKind> versionKind = invocation.versionKind;
+    if ((versionKind == versions::VersionKind::Predicted) == invocation.trainingPaths.isEmpty())
         throw UsageError(Text::tr("--version predicted and --train go together: name the takes of other pieces to "
                                   "learn from, and their scores."));
-    return versionKind == VersionKind::Synthesis ? synthesiseFromAll(session) : deriveFromOne(session);
+    return versionKind == versions::VersionKind::Synthesis ? synthesiseFromAll(session) : deriveFromOne(session);
 }
 
-} // namespace agogic
+} // namespace agogic::app

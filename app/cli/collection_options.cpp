@@ -2,12 +2,12 @@
 
 #include "core/formats/text/cell_values.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-Credit parseCredit(const QString& text) {
+formats::Credit parseCredit(const QString& text) {
     const QString value = text.section(u'=', 1).trimmed();
-    const std::optional<int> year = parseYear(value.section(u',', -1).trimmed());
+    const std::optional<int> year = formats::parseYear(value.section(u',', -1).trimmed());
     const QString pianist = year ? value.section(u',', 0, -2).trimmed() : value;
     if (pianist.isEmpty())
         throw UsageError(
@@ -17,14 +17,14 @@ Credit parseCredit(const QString& text) {
 }
 
 std::pair<QString, double> parseShare(const QString& text) {
-    const std::optional<double> weight = text.contains(u'=') ? parseNumber(text.section(u'=', -1)) : 1;
+    const std::optional<double> weight = text.contains(u'=') ? formats::parseNumber(text.section(u'=', -1)) : 1;
     if (weight.value_or(-1) < 0 || weight > 1e6)
         throw UsageError(
             Text::tr("--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.").arg(text));
     return {text.contains(u'=') ? text.section(u'=', 0, -2) : text, *weight};
 }
 
-std::optional<Recipe> readRecipe(const QCommandLineParser& parser) {
+std::optional<versions::Recipe> readRecipe(const QCommandLineParser& parser) {
     const QString version = parser.value("version");
     const auto onlyWith = [&](const QString& option, const QStringList& versions) {
         if (parser.isSet(option) && !versions.contains(version))
@@ -33,22 +33,22 @@ std::optional<Recipe> readRecipe(const QCommandLineParser& parser) {
     onlyWith("amount", {"exaggerated", "mode"});
     onlyWith("mode", {"mode"});
     onlyWith("mix", {"mix"});
-    onlyWith("on", recipeNames());
-    if (!recipeNames().contains(version))
+    onlyWith("on", versions::recipeNames());
+    if (!versions::recipeNames().contains(version))
         return std::nullopt;
-    Recipe recipe{static_cast<Recipe::Kind>(recipeNames().indexOf(version))};
-    recipe.amount = parser.isSet("amount") ? parseNumber(parser.value("amount")).value_or(HUGE_VAL) : 2;
-    if (std::abs(recipe.amount) > Recipe::mostAmount)
+    versions::Recipe recipe{static_cast<versions::Recipe::Kind>(versions::recipeNames().indexOf(version))};
+    recipe.amount = parser.isSet("amount") ? formats::parseNumber(parser.value("amount")).value_or(HUGE_VAL) : 2;
+    if (std::abs(recipe.amount) > versions::Recipe::mostAmount)
         throw UsageError(Text::tr("--amount takes a number from -%1 to %1, not “%2”.")
-                             .arg(Recipe::mostAmount)
+                             .arg(versions::Recipe::mostAmount)
                              .arg(parser.value("amount")));
     if (parser.isSet("mode") && parser.value("mode").toUInt() == 0)
         throw UsageError(Text::tr("--mode takes a number from 1 up, not “%1”.").arg(parser.value("mode")));
     recipe.mode = std::max(parser.value("mode").toUInt(), 1U) - 1;
     std::ranges::transform(parser.values("mix"), std::back_inserter(recipe.weights), parseShare);
-    if (recipe.kind == Recipe::Kind::Mix && recipe.weights.empty())
+    if (recipe.kind == versions::Recipe::Kind::Mix && recipe.weights.empty())
         throw UsageError(Text::tr("--version mix needs --mix and a recording."));
-    if (recipe.kind == Recipe::Kind::Exaggerated && !parser.isSet("on"))
+    if (recipe.kind == versions::Recipe::Kind::Exaggerated && !parser.isSet("on"))
         throw UsageError(Text::tr("--version exaggerated needs --on and the recording to exaggerate."));
     return recipe;
 }
@@ -76,7 +76,8 @@ void addCollectionOptions(QCommandLineParser& parser) {
 }
 
 CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
-    : by(chosen<DistanceMetric>(parser, "by", metricNames()).value_or(DistanceMetric::Phrasing)),
+    : by(chosen<comparison::DistanceMetric>(parser, "by", comparison::metricNames())
+             .value_or(comparison::DistanceMetric::Phrasing)),
       excluded(parser.values("exclude")), reference(parser.value("reference")),
       bySpline(chosen<bool>(parser, "derivative", {"intervals", "spline"})), recipe(readRecipe(parser)),
       carrier(parser.value("on")) {
@@ -100,8 +101,8 @@ void CollectionOptions::checkNames(std::span<const RecordingPtr> recordings) con
         std::ignore = indexCalled(recordings, name, "credit");
 }
 
-VariationChoice CollectionOptions::variationOf(std::span<const RecordingPtr> recordings) const {
-    using enum VariationChoice::Against;
+comparison::VariationChoice CollectionOptions::variationOf(std::span<const RecordingPtr> recordings) const {
+    using enum comparison::VariationChoice::Against;
     if (reference.isEmpty() || reference == u"score" || reference == u"pairs")
         return {reference == u"pairs" ? AllPairs : StrictTime, 0, bySpline};
     return {Recording, indexCalled(recordings, reference, "reference"), bySpline};
@@ -114,4 +115,4 @@ std::size_t indexCalled(std::span<const RecordingPtr> recordings, const QString&
     return static_cast<std::size_t>(found - recordings.begin());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@
 #include "core/document/source.h"
 #include "core/versions/version_names.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// What is said of the recordings of a piece together. Each is named by its column or file, or by its title.
 struct CollectionOptions {
@@ -22,15 +22,15 @@ struct CollectionOptions {
     /// Throws `UsageError` if one that is labelled is none of these.
     void checkNames(std::span<const RecordingPtr> recordings) const;
     /// Throws `UsageError` if the reference is none of these.
-    [[nodiscard]] VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
+    [[nodiscard]] comparison::VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
-    DistanceMetric by = DistanceMetric::Phrasing;
+    comparison::DistanceMetric by = comparison::DistanceMetric::Phrasing;
     QStringList excluded;
-    std::map<QString, Credit> credits;
+    std::map<QString, formats::Credit> credits;
     QString reference;
     std::optional<bool> bySpline;
     /// Set if `--version` names a synthesis.
-    std::optional<Recipe> recipe;
+    std::optional<versions::Recipe> recipe;
     /// Whose notes or sound it is played on.
     QString carrier;
 };
@@ -41,4 +41,4 @@ void addCollectionOptions(QCommandLineParser& parser);
 [[nodiscard]] std::size_t indexCalled(std::span<const RecordingPtr> recordings, const QString& name,
                                       const QString& option);
 
-} // namespace agogic
+} // namespace agogic::app

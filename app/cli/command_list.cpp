@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 
-namespace agogic {
+namespace agogic::app {
 
 std::vector<Command> commandList() {
     return {
@@ -105,4 +105,4 @@ QString commandHelp() {
     return text + u'\n' + Text::tr("Exit status: 0 done, 1 bad input, 2 wrong usage.") + u'\n';
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::app {
 
 class Session;
 struct Outcome;
@@ -22,4 +22,4 @@ struct Command {
 [[nodiscard]] std::vector<Command> commandList();
 [[nodiscard]] QString commandHelp();
 
-} // namespace agogic
+} // namespace agogic::app

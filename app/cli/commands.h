@@ -3,7 +3,7 @@
 #include "app/cli/session.h"
 
 // Each of these throws `NothingUsable`, `UsageError` or `FileError`.
-namespace agogic {
+namespace agogic::app {
 
 [[nodiscard]] Outcome runInspect(Session& session);
 [[nodiscard]] Outcome runPieces(Session& session);
@@ -27,4 +27,4 @@ namespace agogic {
 [[nodiscard]] Outcome runRecord(Session& session);
 [[nodiscard]] Outcome runSave(Session& session);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,14 +7,14 @@
 #include "core/reports/phrase_report.h"
 #include "core/reports/tempo_report.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-QString comparisonSummary(const Comparison& comparison) {
-    const PerformanceSet& performances = *comparison.performances;
-    const Clustering& clustering = *comparison.clustering;
+QString comparisonSummary(const comparison::Comparison& comparison) {
+    const comparison::PerformanceSet& performances = *comparison.performances;
+    const comparison::Clustering& clustering = *comparison.clustering;
     qsizetype width = Text::tr("Recording").size();
-    for (const TimingRow& row : performances.table.rows())
+    for (const comparison::TimingRow& row : performances.table.rows())
         width = std::max(width, row.recording->title.size());
     const auto line = [&](const QString& name, const QString& nearest, const QString& distance,
                           const QString& departure) {
@@ -26,30 +26,30 @@ QString comparisonSummary(const Comparison& comparison) {
     QString text = line(Text::tr("Recording"), Text::tr("Nearest"), Text::tr("Distance"), Text::tr("Departs most"));
     for (std::size_t row = 0; row < performances.size(); ++row) {
         const std::size_t nearest = clustering.neighboursOf(row).front();
-        const std::vector<BarDeparture>& departures = comparison.departures[row];
+        const std::vector<comparison::BarDeparture>& departures = comparison.departures[row];
         text +=
             line(performances.recording(row).title, performances.recording(nearest).title,
                  QString::number(clustering.distances[row][nearest], 'f', 2),
                  departures.empty() ? QString()
                                     : Text::tr("%1: %2").arg(barsText(performances.table.bars(), departures[0].beats),
-                                                             departureText(departures[0])));
+                                                             reports::departureText(departures[0])));
     }
-    text += u'\n' + clustersText(clustering) + u'\n';
-    for (const DuplicatePair& duplicates : performances.duplicates)
+    text += u'\n' + reports::clustersText(clustering) + u'\n';
+    for (const comparison::DuplicatePair& duplicates : performances.duplicates)
         text +=
             Text::tr("Possibly the same recording: %1 and %2 (ρ = %3)\n")
                 .arg(performances.recording(duplicates.first).title, performances.recording(duplicates.second).title,
                      QString::number(duplicates.correlation, 'f', 2));
-    return text + warningLines(warningsOf(performances));
+    return text + warningLines(reports::warningsOf(performances));
 }
 
-QString variationSummary(const PerformanceSet& performances, const Variation& variation) {
+QString variationSummary(const comparison::PerformanceSet& performances, const comparison::Variation& variation) {
     constexpr std::size_t mostListed = 5;
     const auto placeOfGreatest = [&](const std::vector<double>& values) {
         const auto index = static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
         return placeText(performances.table.bars(), variation.edges[index]);
     };
-    const Components& components = variation.components;
+    const models::Components& components = variation.components;
     QString text = Text::tr("%1 recordings. Their mean takes most time at %2: %3 times the usual.\n")
                        .arg(performances.size())
                        .arg(placeOfGreatest(components.mean))
@@ -58,25 +58,26 @@ QString variationSummary(const PerformanceSet& performances, const Variation& va
         text += Text::tr("  Mode %1 explains %2, and is greatest at %3\n")
                     .arg(mode + 1)
                     .arg(percentText(components.explained[mode]), placeOfGreatest(components.axes[mode]));
-    return text + warningLines(warningsOf(performances));
+    return text + warningLines(reports::warningsOf(performances));
 }
 
 } // namespace
 
 Outcome runCompare(Session& session) {
     const Invocation& invocation = session.invocation();
-    const DistanceMetric by = invocation.collection.by;
+    const comparison::DistanceMetric by = invocation.collection.by;
     const std::vector<RecordingPtr> recordings = session.openForComparing([&](const Recording& recording) {
-        if (by == DistanceMetric::Phrasing && session.settings().feature == Feature::Loudness)
-            std::ignore = analysePhrases(recording, Feature::Loudness, session.settings().models);
+        if (by == comparison::DistanceMetric::Phrasing && session.settings().feature == Feature::Loudness)
+            std::ignore = analysis::analysePhrases(recording, Feature::Loudness, session.settings().models);
     });
-    const FeaturePlan plan{session.settings().models, session.settings().feature, by == DistanceMetric::Phrasing, false,
-                           by == DistanceMetric::Style};
-    const ComparisonPtr comparison =
-        compare({titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads}, session.monitor());
-    Outcome outcome{comparisonReport(*comparison), comparisonSummary(*comparison)};
+    const comparison::FeaturePlan plan{session.settings().models, session.settings().feature,
+                                       by == comparison::DistanceMetric::Phrasing, false,
+                                       by == comparison::DistanceMetric::Style};
+    const comparison::ComparisonPtr comparison = comparison::compare(
+        {titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads}, session.monitor());
+    Outcome outcome{reports::comparisonReport(*comparison), comparisonSummary(*comparison)};
     outcome.report.add({{"feature", featureName(comparison->plan.feature)}});
-    if (by == DistanceMetric::Phrasing && comparison->plan.feature != plan.feature)
+    if (by == comparison::DistanceMetric::Phrasing && comparison->plan.feature != plan.feature)
         outcome.summary += warningLines({Message::tr("The phrases are from tempo alone. Both features need adaptive "
                                                      "priors, and loudness for every recording.")});
     return outcome;
@@ -84,18 +85,20 @@ Outcome runCompare(Session& session) {
 
 Outcome runVariation(Session& session) {
     const std::vector<RecordingPtr> recordings = session.openForComparing();
-    const PerformanceSet performances(titleOfPiece(recordings), recordings, session.settings().models);
-    const Variation variation = analyseVariation(performances, session.invocation().collection.variationOf(recordings));
-    return {variationReport(performances, variation), variationSummary(performances, variation)};
+    const comparison::PerformanceSet performances(titleOfPiece(recordings), recordings, session.settings().models);
+    const comparison::Variation variation =
+        comparison::analyseVariation(performances, session.invocation().collection.variationOf(recordings));
+    return {reports::variationReport(performances, variation), variationSummary(performances, variation)};
 }
 
 Outcome runWorm(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor&) {
-        const Trajectory worm =
-            traceTrajectory(std::make_shared<const Recording>(recording), session.settings().models.priors).orThrow();
+        const analysis::Trajectory worm =
+            analysis::traceTrajectory(std::make_shared<const Recording>(recording), session.settings().models.priors)
+                .orThrow();
         const auto [slowest, fastest] = std::ranges::minmax(worm.tempi);
         const auto [softest, loudest] = std::ranges::minmax(worm.levels);
-        return Outcome{trajectoryReport(recording, worm),
+        return Outcome{reports::trajectoryReport(recording, worm),
                        overviewLine(recording.knownTimeline()) +
                            Text::tr("  Tempo from %1 to %2, and loudness from %3 to %4\n")
                                .arg(slowest, 0, 'f', 0)
@@ -105,4 +108,4 @@ Outcome runWorm(Session& session) {
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

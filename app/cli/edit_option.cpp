@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& values) {
@@ -51,4 +51,4 @@ BeatEdit parseEdit(const QString& text) {
             .arg(text));
 }
 
-} // namespace agogic
+} // namespace agogic::app

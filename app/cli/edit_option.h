@@ -2,9 +2,9 @@
 
 #include "core/document/beat_editing.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// One value of `--edit`. Throws `UsageError`.
 [[nodiscard]] BeatEdit parseEdit(const QString& text);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,21 +5,22 @@
 #include "core/music/unfolding.h"
 #include "core/reports/alignment_report.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-ResultTable tableOf(const Performance& performance) {
-    ResultTable table{{"pitch", "time", "duration", "velocity", "channel"}, {}};
+formats::ResultTable tableOf(const Performance& performance) {
+    formats::ResultTable table{{"pitch", "time", "duration", "velocity", "channel"}, {}};
     for (const Note& note : performance.notes)
         table.rows.push_back({note.pitch, note.start, note.end - note.start, note.velocity, note.channel + 1});
     return table;
 }
 
-Outcome inspectMidi(const MidiFile& file) {
+Outcome inspectMidi(const formats::MidiFile& file) {
     Outcome outcome{{{}, tableOf(file.performance)}, {}};
-    const bool isLive = judgeTiming(file) == MidiTiming::Live;
-    const QJsonValue meter =
-        isLive || file.meters.empty() ? QJsonValue() : meterText(timelineOfGrid(file, {}).openingBar().meter);
+    const bool isLive = align::judgeTiming(file) == align::MidiTiming::Live;
+    const QJsonValue meter = isLive || file.meters.empty()
+                                 ? QJsonValue()
+                                 : formats::meterText(align::timelineOfGrid(file, {}).openingBar().meter);
     outcome.report.fields = {{"kind", "midi"},
                              {"has_beats", !isLive},
                              {"meter", meter},
@@ -41,8 +42,8 @@ Outcome inspectMidi(const MidiFile& file) {
     return outcome;
 }
 
-Outcome inspectScore(const ScoreFile& file) {
-    Report report = notationReport(file.notation);
+Outcome inspectScore(const formats::ScoreFile& file) {
+    reports::Report report = reports::notationReport(file.notation);
     report.fields.insert(u"kind", "musicxml");
     report.fields.insert(u"warnings", QJsonArray());
     return {report, Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
@@ -51,8 +52,8 @@ Outcome inspectScore(const ScoreFile& file) {
                         .arg(report.table.rows.size())};
 }
 
-Outcome inspectMatch(const MatchFile& file) {
-    const ResultTable notes = tableOf(file.performance);
+Outcome inspectMatch(const formats::MatchFile& file) {
+    const formats::ResultTable notes = tableOf(file.performance);
     return {{{{"kind", "match"},
               {"duration", file.performance.end()},
               {"notes", notes.toJson()},
@@ -65,8 +66,8 @@ Outcome inspectMatch(const MatchFile& file) {
                 warningLines(file.warnings)};
 }
 
-Outcome inspectSound(const Sound& sound) {
-    const SoundFile& file = sound.file;
+Outcome inspectSound(const hearing::Sound& sound) {
+    const formats::SoundFile& file = sound.file;
     return {{{{"kind", "audio"},
               {"duration", sound.seconds},
               {"format", file.format},
@@ -83,7 +84,7 @@ Outcome inspectSound(const Sound& sound) {
 }
 
 Outcome inspectProject(const Project& project) {
-    ResultTable files{{"path", "corrected"}, {}};
+    formats::ResultTable files{{"path", "corrected"}, {}};
     QString summary = Text::tr("  Project. Files: %1.\n").arg(project.sources.size());
     Messages warnings;
     for (const Source& source : project.sources) {
@@ -96,9 +97,9 @@ Outcome inspectProject(const Project& project) {
             summary + warningLines(warnings)};
 }
 
-Outcome inspectLoudness(const OnsetTable& table) {
+Outcome inspectLoudness(const formats::OnsetTable& table) {
     QStringList names;
-    for (const TableSeries& series : table.loudness)
+    for (const formats::TableSeries& series : table.loudness)
         names.push_back(series.performer);
     return {{{{"kind", "loudness"},
               {"performers", QJsonArray::fromStringList(names)},
@@ -109,13 +110,13 @@ Outcome inspectLoudness(const OnsetTable& table) {
 }
 
 std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
-    const Collection collection = openFiles({}, {{source}});
+    const importing::Collection collection = importing::openFiles({}, {{source}});
     for (const Skipped& skipped : collection.skipped)
         session.skip(skipped);
     if (collection.recordings.empty())
         return std::nullopt;
     Outcome outcome;
-    ResultTable& table = outcome.report.table;
+    formats::ResultTable& table = outcome.report.table;
     table.columns = {"performer", "time", "bar", "beat"};
     QStringList names;
     Messages warnings;
@@ -131,7 +132,7 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
         outcome.summary += Text::tr("    %1: %2 onsets in %3, in %4\n")
                                .arg(recording->name, QString::number(timeline.size()),
                                     clockText(timeline.seconds().back() - timeline.seconds().front()),
-                                    meterText(timeline.openingBar().meter));
+                                    formats::meterText(timeline.openingBar().meter));
     }
     removeRepeats(warnings);
     outcome.report.fields = {{"kind", "onsets"},
@@ -144,22 +145,23 @@ std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
 
 std::optional<Outcome> inspect(SourceRequest request, Session& session) {
     try {
-        const TableKind kind = std::exchange(request.role, SourceRole::Detect) == SourceRole::Loudness
-                                   ? TableKind::Loudness
-                                   : TableKind::Any;
-        if (isSoundFile(request.path))
-            return inspectSound(skim(request.path, session.monitor()));
-        const QByteArray bytes = readWholeFile(request.path);
+        const formats::TableKind kind = std::exchange(request.role, SourceRole::Detect) == SourceRole::Loudness
+                                            ? formats::TableKind::Loudness
+                                            : formats::TableKind::Any;
+        if (formats::isSoundFile(request.path))
+            return inspectSound(hearing::skim(request.path, session.monitor()));
+        const QByteArray bytes = formats::readWholeFile(request.path);
         if (isProject(request.path, bytes))
             return inspectProject(readProject(request.path, bytes, session.invocation().input.searchFolder));
-        const Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind))};
-        if (const Discography* discography = source.discography())
+        const Source source{request,
+                            std::make_shared<const formats::InputFile>(formats::readInput(request.path, bytes, kind))};
+        if (const formats::Discography* discography = source.discography())
             return Outcome{{{{"kind", "discography"},
                              {"entries", static_cast<qint64>(discography->credits.size())},
                              {"warnings", QJsonArray()}},
                             {}},
                            Text::tr("  Discography. Entries: %1.\n").arg(discography->credits.size())};
-        if (const MarksFile* marks = source.marks())
+        if (const formats::MarksFile* marks = source.marks())
             return Outcome{{{{"kind", "marks"},
                              {"states", static_cast<qint64>(marks->states.size())},
                              {"phrases", static_cast<qint64>(marks->phraseStarts.size())},
@@ -176,7 +178,7 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
             return inspectScore(*source.score());
         return source.table()->times.empty() ? inspectLoudness(*source.table()) : inspectOnsets(source, session);
     } catch (const FileError& error) {
-        session.skip(skippedFile(request, error));
+        session.skip(importing::skippedFile(request, error));
         return std::nullopt;
     }
 }
@@ -204,4 +206,4 @@ Outcome runInspect(Session& session) {
     return all;
 }
 
-} // namespace agogic
+} // namespace agogic::app

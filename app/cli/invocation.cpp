@@ -8,7 +8,7 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 void addOutputOptions(QCommandLineParser& parser) {
@@ -91,7 +91,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
                 throw UsageError(Text::tr("--%1 does not go with “%2”.").arg(option, command));
         }
     }
-    if (parser.isSet("seconds") && parseNumber(parser.value("seconds")).value_or(0) <= 0)
+    if (parser.isSet("seconds") && formats::parseNumber(parser.value("seconds")).value_or(0) <= 0)
         throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
 }
 
@@ -114,42 +114,45 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         needsOutput({".match"});
     if (QStringList{"onsets", "tempo", "phrases"}.contains(command) && parser.isSet("output"))
         needsOutput({".svl", ".txt"});
-    if (parser.isSet("csv") && isSameFile(parser.value("csv"), parser.value("output")))
+    if (parser.isSet("csv") && formats::isSameFile(parser.value("csv"), parser.value("output")))
         throw UsageError(Text::tr("--csv and -o name the same file."));
     if (command == u"review" && parser.isSet("output"))
         needsOutput({".pdf"});
-    if (command == u"render" && !soundFormatOf(parser.value("output")))
+    if (command == u"render" && !versions::soundFormatOf(parser.value("output")))
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
 }
 
-double readSmoothing(const QCommandLineParser& parser, std::optional<VersionKind> versionKind) {
+double readSmoothing(const QCommandLineParser& parser, std::optional<versions::VersionKind> versionKind) {
     if (!parser.isSet("smoothing"))
-        return usualSmoothing;
-    const double amount = parseNumber(parser.value("smoothing")).value_or(-1);
-    if (amount < 0 || amount > mostSmoothing)
+        return versions::usualSmoothing;
+    const double amount = formats::parseNumber(parser.value("smoothing")).value_or(-1);
+    if (amount < 0 || amount > versions::mostSmoothing)
         throw UsageError(Text::tr("--smoothing takes a number from 0 to 2, not “%1”.").arg(parser.value("smoothing")));
-    if (!versionKind || !smoothsTiming(*versionKind))
+    if (!versionKind || !versions::smoothsTiming(*versionKind))
         throw UsageError(
             Text::tr("--%1 goes with --version %2.").arg("smoothing", "smoothed" + Text::tr(" or ") + "both"));
     return amount;
 }
 
-std::optional<VersionKind> readVersionKind(const QCommandLineParser& parser) {
-    const QString name = choiceOf(parser, "version", versionKindNames() + recipeNames() + QStringList{"original"});
-    if (recipeNames().contains(name))
-        return VersionKind::Synthesis;
-    return name == u"original" ? std::nullopt
-                               : std::optional(static_cast<VersionKind>(versionKindNames().indexOf(name)));
+std::optional<versions::VersionKind> readVersionKind(const QCommandLineParser& parser) {
+    const QString name =
+        choiceOf(parser, "version", versions::versionKindNames() + versions::recipeNames() + QStringList{"original"});
+    if (versions::recipeNames().contains(name))
+        return versions::VersionKind::Synthesis;
+    return name == u"original"
+               ? std::nullopt
+               : std::optional(static_cast<versions::VersionKind>(versions::versionKindNames().indexOf(name)));
 }
 
-Rendering readRendering(const QCommandLineParser& parser) {
-    const double speed = parser.isSet("speed") ? parseNumber(parser.value("speed")).value_or(0) : 1;
-    if (speed < slowestSpeed || speed > fastestSpeed)
+versions::Rendering readRendering(const QCommandLineParser& parser) {
+    const double speed = parser.isSet("speed") ? formats::parseNumber(parser.value("speed")).value_or(0) : 1;
+    if (speed < versions::slowestSpeed || speed > versions::fastestSpeed)
         throw UsageError(Text::tr("--speed takes a number from %1 to %2, not “%3”.")
-                             .arg(slowestSpeed)
-                             .arg(fastestSpeed)
+                             .arg(versions::slowestSpeed)
+                             .arg(versions::fastestSpeed)
                              .arg(parser.value("speed")));
-    return {soundFormatOf(parser.value("output")).value_or(SoundFormat::Midi), speed, parser.isSet("clicks")};
+    return {versions::soundFormatOf(parser.value("output")).value_or(versions::SoundFormat::Midi), speed,
+            parser.isSet("clicks")};
 }
 
 } // namespace
@@ -186,7 +189,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     checkOptionsFit(parser, words.front());
     checkOutputFits(parser, words.front());
     for (const char* output : {"csv", "output"})
-        refuseToOverwrite(parser.value(output), parser.values("parameters"));
+        formats::refuseToOverwrite(parser.value(output), parser.values("parameters"));
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
@@ -194,7 +197,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     std::ranges::transform(parser.values("edit"), std::back_inserter(edits), parseEdit);
     const LessonOptions lesson(parser, words.front() != u"variation");
     QStringList files = records ? QStringList{parser.value("output")} : words.mid(1);
-    const auto isReference = [&](const QString& path) { return isSameFile(path, lesson.reference); };
+    const auto isReference = [&](const QString& path) { return formats::isSameFile(path, lesson.reference); };
     if (QFileInfo(lesson.reference).isFile() && std::ranges::none_of(files + parser.values("score"), isReference))
         files << lesson.reference;
     const PieceOptions pieces(parser);
@@ -209,7 +212,8 @@ Invocation parseInvocation(const QStringList& arguments) {
             .versionKind = readVersionKind(parser),
             .smoothing = readSmoothing(parser, readVersionKind(parser)),
             .rendering = readRendering(parser),
-            .uncertainty = parser.isSet("uncertainty") ? UncertaintyMode::Weighed : UncertaintyMode::Ignored,
+            .uncertainty =
+                parser.isSet("uncertainty") ? analysis::UncertaintyMode::Weighed : analysis::UncertaintyMode::Ignored,
             .withSplines = parser.isSet("splines"),
             .trainingPaths = parser.values("train"),
             .marks = MarkOptions(parser),
@@ -218,8 +222,8 @@ Invocation parseInvocation(const QStringList& arguments) {
             .pieces = pieces,
             .edits = std::move(edits),
             .portName = parser.value("port"),
-            .seconds = parseNumber(parser.value("seconds")),
+            .seconds = formats::parseNumber(parser.value("seconds")),
             .language = parser.isSet("language") ? parser.value("language") : systemLanguage()};
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@
 #include "core/document/beat_editing.h"
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// A parsed command line.
 struct Invocation {
@@ -20,10 +20,10 @@ struct Invocation {
     QString csvPath;
     QString outputPath;
     /// None for the original.
-    std::optional<VersionKind> versionKind;
-    double smoothing = usualSmoothing;
-    Rendering rendering;
-    UncertaintyMode uncertainty = UncertaintyMode::Ignored;
+    std::optional<versions::VersionKind> versionKind;
+    double smoothing = versions::usualSmoothing;
+    versions::Rendering rendering;
+    analysis::UncertaintyMode uncertainty = analysis::UncertaintyMode::Ignored;
     bool withSplines = false;
     QStringList trainingPaths;
     MarkOptions marks;
@@ -42,4 +42,4 @@ struct Invocation {
 /// Throws `UsageError`.
 [[nodiscard]] Invocation parseInvocation(const QStringList& arguments);
 
-} // namespace agogic
+} // namespace agogic::app

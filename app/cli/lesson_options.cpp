@@ -4,7 +4,7 @@
 #include "core/formats/files/file_access.h"
 #include "core/listening/trial_plan.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 unsigned countOf(const QString& option, const QString& text, unsigned most) {
@@ -53,9 +53,10 @@ void addLessonOptions(QCommandLineParser& parser) {
 
 LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReference)
     : reference(takesReference ? parser.value("reference") : QString()), listsAll(parser.isSet("all")),
-      paper(chosen<Paper>(parser, "paper", {"a4", "letter"}).value_or(usualPaper())),
-      clipsFolder(parser.value("clips")), test(parser.isSet("abx") ? BlindTest::Abx : BlindTest::Preference),
-      baseline(choiceOf(parser, "against", plainVersionNames())),
+      paper(chosen<widgets::Paper>(parser, "paper", {"a4", "letter"}).value_or(widgets::usualPaper())),
+      clipsFolder(parser.value("clips")),
+      test(parser.isSet("abx") ? listening::BlindTest::Abx : listening::BlindTest::Preference),
+      baseline(choiceOf(parser, "against", versions::plainVersionNames())),
       date_(QDate::fromString(parser.value("date"), Qt::ISODate)) {
     constexpr unsigned mostRank = 9999;
     if (parser.isSet("date") && !date_.isValid())
@@ -75,7 +76,7 @@ LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReferen
 }
 
 bool LessonOptions::isReference(const Recording& recording) const {
-    return !reference.isEmpty() && (recording.isCalled(reference) || isSameFile(recording.path, reference));
+    return !reference.isEmpty() && (recording.isCalled(reference) || formats::isSameFile(recording.path, reference));
 }
 
 ReferenceChoice LessonOptions::referenceAmong(std::span<const RecordingPtr> open) const {
@@ -105,14 +106,15 @@ Lesson LessonOptions::appliedTo(Recording recording, std::span<const RecordingPt
         lesson.excerpts.push_back(secondsOfBars(recording, bars));
     if (rewordings_.empty())
         return lesson;
-    const Review review =
-        reviewOf(*analyse(std::make_shared<const Recording>(recording), settings), referencesFor(recording, open));
+    const feedback::Review review =
+        feedback::reviewOf(*analysis::analyse(std::make_shared<const Recording>(recording), settings),
+                           feedback::referencesFor(recording, open));
     for (const auto& [rank, words] : rewordings_) {
         if (rank > review.findings.size())
             throw recording.error(Text::tr("it has no finding %1.").arg(rank));
-        editFinding(lesson, recording.knownTimeline(), review.findings[rank - 1], words, words.isEmpty());
+        feedback::editFinding(lesson, recording.knownTimeline(), review.findings[rank - 1], words, words.isEmpty());
     }
     return lesson;
 }
 
-} // namespace agogic
+} // namespace agogic::app

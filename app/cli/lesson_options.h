@@ -6,7 +6,7 @@
 #include "core/listening/trial.h"
 #include "widgets/print/lesson_report.h"
 
-namespace agogic {
+namespace agogic::app {
 
 void addLessonOptions(QCommandLineParser& parser);
 
@@ -29,10 +29,10 @@ public:
 
     QString reference;
     bool listsAll = false;
-    Paper paper = Paper::A4;
+    widgets::Paper paper = widgets::Paper::A4;
     QString clipsFolder;
 
-    BlindTest test = BlindTest::Preference;
+    listening::BlindTest test = listening::BlindTest::Preference;
     QString baseline;
     int rounds = 2;
     std::optional<std::uint64_t> seed;
@@ -47,4 +47,4 @@ private:
     std::vector<BarNumbers> excerpts_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,14 +6,14 @@
 
 #include <QGuiApplication>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 std::unique_ptr<QCoreApplication> makeDrawingApplication(int& argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     printOnlyUsefulMessages();
     auto application = std::make_unique<QGuiApplication>(argc, argv);
-    useOwnFont();
+    widgets::useOwnFont();
     return application;
 }
 
@@ -36,10 +36,10 @@ int run(const QStringList& arguments) {
         return 0;
     }
     const QStringList inputs = invocation.input.paths() + invocation.trainingPaths;
-    refuseToOverwrite(invocation.csvPath, inputs);
+    formats::refuseToOverwrite(invocation.csvPath, inputs);
     // A project holds all that it held before, so it may be saved over itself.
     if (invocation.command != u"record" && (invocation.command != u"save" || !isProjectFile(invocation.outputPath)))
-        refuseToOverwrite(invocation.outputPath, inputs);
+        formats::refuseToOverwrite(invocation.outputPath, inputs);
     const std::vector<Command> commands = commandList();
     try {
         return session.finish(std::ranges::find(commands, invocation.command, &Command::name)->run(session));
@@ -49,10 +49,11 @@ int run(const QStringList& arguments) {
 }
 
 } // namespace
-} // namespace agogic
+} // namespace agogic::app
 
 int main(int argc, char** argv) {
     using namespace agogic;
+    using namespace agogic::app;
     useUtf8Locale();
     const QStringList words(argv, argv + argc);
     // Drawing needs fonts but no display.

@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// "9,17,25:3"
@@ -58,8 +58,8 @@ MarkOptions::MarkOptions(const QCommandLineParser& parser)
             throw UsageError(
                 Text::tr("--state takes bars and steady, slowing, speeding or free, as 9-12=steady, not “%1”.")
                     .arg(text));
-        const qsizetype state = stateNames().indexOf(name);
-        overrides_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<TempoState>(state))});
+        const qsizetype state = formats::stateNames().indexOf(name);
+        overrides_.push_back({*bars, state < 0 ? std::nullopt : std::optional(static_cast<models::TempoState>(state))});
     }
 }
 
@@ -89,4 +89,4 @@ Intentions MarkOptions::appliedTo(const Recording& recording) const {
     return intentions;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include "app/cli/bar_option.h"
 #include "app/options/usage.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// What `--state`, `--sections` and `--boundaries` say that the players meant. A bar stands for each time that it is
 /// played.
@@ -24,7 +24,7 @@ public:
 private:
     struct BarOverride {
         BarNumbers bars;
-        std::optional<TempoState> state;
+        std::optional<models::TempoState> state;
     };
 
     struct Boundaries {
@@ -39,4 +39,4 @@ private:
     bool forgetsSections_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::app

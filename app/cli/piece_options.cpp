@@ -5,15 +5,16 @@
 #include "core/document/piece_editing.h"
 #include "core/formats/files/file_access.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 bool isNamed(const Recording& recording, const QString& name) {
-    return recording.isCalled(name) || isSameFile(recording.path, name) || QFileInfo(recording.path).fileName() == name;
+    return recording.isCalled(name) || formats::isSameFile(recording.path, name) ||
+           QFileInfo(recording.path).fileName() == name;
 }
 
 /// Null if there is none.
-PieceId findPiece(const Collection& collection, const QString& name) {
+PieceId findPiece(const importing::Collection& collection, const QString& name) {
     const std::vector<PieceGroup> groups = collection.groups();
     if (const auto titled = std::ranges::find(groups, name, &PieceGroup::title); titled != groups.end())
         return titled->id;
@@ -22,7 +23,7 @@ PieceId findPiece(const Collection& collection, const QString& name) {
     return named == collection.recordings.end() ? PieceId() : (*named)->piece;
 }
 
-PieceId pieceCalled(const Collection& collection, const QString& name, const QString& option) {
+PieceId pieceCalled(const importing::Collection& collection, const QString& name, const QString& option) {
     if (const PieceId piece = findPiece(collection, name))
         return piece;
     QStringList titles;
@@ -37,7 +38,7 @@ std::optional<ScoreId> scoreCalled(const Document& document, const QString& name
     const auto found = std::ranges::find_if(document.sources, [&](const Source& source) {
         const bool mayServe =
             source.isScore() || source.midi() != nullptr || source.match() != nullptr || source.sound() != nullptr;
-        return mayServe && (isSameFile(source.path, name) || source.path.endsWith(u'/' + name));
+        return mayServe && (formats::isSameFile(source.path, name) || source.path.endsWith(u'/' + name));
     });
     if (found == document.sources.end())
         throw UsageError(Text::tr("--piece-score names “%1”, which is no score.").arg(name));
@@ -86,7 +87,7 @@ QStringList PieceOptions::scorePaths() const {
     return paths;
 }
 
-Collection PieceOptions::appliedTo(Collection collection, const Reopen& reopen) const {
+importing::Collection PieceOptions::appliedTo(importing::Collection collection, const Reopen& reopen) const {
     for (const Edit& edit : edits_) {
         apply(edit, collection);
         collection = reopen(std::move(collection));
@@ -94,7 +95,7 @@ Collection PieceOptions::appliedTo(Collection collection, const Reopen& reopen) 
     return collection;
 }
 
-void PieceOptions::apply(const Edit& edit, Collection& collection) {
+void PieceOptions::apply(const Edit& edit, importing::Collection& collection) {
     if (edit.option == u"piece") {
         std::vector<TakeId> takes;
         for (const RecordingPtr& recording : collection.recordings) {
@@ -118,4 +119,4 @@ void PieceOptions::apply(const Edit& edit, Collection& collection) {
         chooseScore(collection, piece, scoreCalled(collection, edit.value));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include "core/import/collection.h"
 #include <QCommandLineParser>
 
-namespace agogic {
+namespace agogic::app {
 
 void addPieceOptions(QCommandLineParser& parser);
 
@@ -11,7 +11,7 @@ void addPieceOptions(QCommandLineParser& parser);
 class PieceOptions {
 public:
     /// Derives the recordings of a document again.
-    using Reopen = std::function<Collection(Collection)>;
+    using Reopen = std::function<importing::Collection(importing::Collection)>;
 
     PieceOptions() = default;
     /// Throws `UsageError`.
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] QStringList scorePaths() const;
 
     /// Throws `UsageError` if an option names something that is not open.
-    [[nodiscard]] Collection appliedTo(Collection collection, const Reopen& reopen) const;
+    [[nodiscard]] importing::Collection appliedTo(importing::Collection collection, const Reopen& reopen) const;
 
     /// In the order in which they are applied.
     [[nodiscard]] static const QStringList& names();
@@ -35,9 +35,9 @@ private:
         QString value;
     };
 
-    static void apply(const Edit& edit, Collection& collection);
+    static void apply(const Edit& edit, importing::Collection& collection);
 
     std::vector<Edit> edits_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

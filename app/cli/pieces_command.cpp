@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 
-namespace agogic {
+namespace agogic::app {
 
 Outcome runPieces(Session& session) {
     std::ignore = session.openRecordings();
     Outcome outcome;
     outcome.report.table.columns = {"piece", "performer", "file", "score"};
-    ResultTable pieces{{"piece", "performers", "scores", "warnings"}, {}};
+    formats::ResultTable pieces{{"piece", "performers", "scores", "warnings"}, {}};
     for (const PieceGroup& piece : groupsOf(session.project().pieces, session.allRecordings())) {
         const QStringList scores = piece.scorePaths();
         outcome.summary += (scores.isEmpty() ? Text::tr("%1, with no score").arg(piece.title)
@@ -27,4 +27,4 @@ Outcome runPieces(Session& session) {
     return outcome;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,13 +4,13 @@
 #include <csignal>
 #include <future>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 volatile std::sig_atomic_t isInterrupted = 0;
 
 Input chosenInput(const Invocation& invocation) {
-    const bool isMidi = soundFormatOf(invocation.outputPath) == SoundFormat::Midi;
+    const bool isMidi = versions::soundFormatOf(invocation.outputPath) == versions::SoundFormat::Midi;
     const Input::Kind kind = isMidi ? Input::Kind::Midi : Input::Kind::Microphone;
     const QStringList names = invocation.portName.isEmpty() ? inputNames(kind) : QStringList{invocation.portName};
     if (names.size() == 1)
@@ -59,4 +59,4 @@ Outcome runRecord(Session& session) {
     return runTempo(session);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,15 +2,15 @@
 #include "app/cli/commands.h"
 #include "core/document/wording.h"
 
-namespace agogic {
+namespace agogic::app {
 
 Outcome runRender(Session& session) {
     const Invocation& invocation = session.invocation();
-    const std::optional<VersionKind> versionKind = invocation.versionKind;
+    const std::optional<versions::VersionKind> versionKind = invocation.versionKind;
     const ChosenVersion version = makeVersion(session);
     const Recording& recording = *version.recording;
-    const Rendered written =
-        saveVersion(invocation.outputPath, invocation.rendering, recording, version.changes(), session.monitor());
+    const versions::Rendered written = versions::saveVersion(invocation.outputPath, invocation.rendering, recording,
+                                                             version.changes(), session.monitor());
 
     static constexpr std::array formats{"midi", "wav", "flac"};
     const char* const notesOrClicks = recording.performance ? "notes" : "clicks";
@@ -29,12 +29,13 @@ Outcome runRender(Session& session) {
     const QString content = recording.performance ? Text::tr("%1 notes") : Text::tr("%1 clicks");
     outcome.summary = Text::tr("Wrote %1: %2, %3, %4, %5.\n")
                           .arg(invocation.outputPath, recording.name,
-                               versionKind && invocation.smoothing == usualSmoothing ? versionKindText(*versionKind)
-                                                                                     : versionText(version.name),
+                               versionKind && invocation.smoothing == versions::usualSmoothing
+                                   ? versions::versionKindText(*versionKind)
+                                   : versions::versionText(version.name),
                                written.isOwnSound ? Text::tr("its own sound") : content.arg(written.noteCount),
                                clockText(written.seconds)) +
                       warningLines(version.warnings);
     return outcome;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -9,17 +9,17 @@
 #include "core/reports/lesson_tables.h"
 #include "widgets/print/review_items.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-QString reviewSummary(const Scene& scene, bool listsAll) {
+QString reviewSummary(const widgets::Scene& scene, bool listsAll) {
     QString text = overviewLine(scene.timeline);
     if (scene.recording->areBarsUnsure)
         text += "  " + unsureBarsText(*scene.recording) + u'\n';
     if (scene.review.shortList().empty() && (!listsAll || scene.review.findings.empty()))
-        text += "  " + nothingFoundText(*scene.recording) + u'\n';
-    for (const ReviewItem& item : reviewItemsOf(scene, listsAll)) {
-        const auto isIt = [&](const ReviewedFinding& each) {
+        text += "  " + widgets::nothingFoundText(*scene.recording) + u'\n';
+    for (const widgets::ReviewItem& item : widgets::reviewItemsOf(scene, listsAll)) {
+        const auto isIt = [&](const feedback::ReviewedFinding& each) {
             return each.beats == item.beats && each.text == item.finding->text;
         };
         const QString rank = item.finding ? QString::number(std::ranges::find_if(scene.review.findings, isIt) -
@@ -42,30 +42,30 @@ std::vector<RecordingPtr> referencesOf(const Recording& take, const Session& ses
     // A file of many performers is the range to compare with, and the other takes are no part of it.
     if (std::ranges::any_of(open, isNamed))
         std::erase_if(open, std::not_fn(isNamed));
-    if (!options.reference.isEmpty() && options.reference != u"none" && referencesFor(take, open).empty())
+    if (!options.reference.isEmpty() && options.reference != u"none" && feedback::referencesFor(take, open).empty())
         throw take.error(
             Text::tr("“%1” holds no other recording of its piece to compare it with.").arg(options.reference));
     return open;
 }
 
-QString writeHandouts(const ScenePtr& scene, const Invocation& invocation, const Monitor& monitor) {
+QString writeHandouts(const widgets::ScenePtr& scene, const Invocation& invocation, const Monitor& monitor) {
     QString text;
     if (!invocation.outputPath.isEmpty()) {
         const Translation translation(invocation.language);
-        saveLessonReport(invocation.outputPath, scene, invocation.lesson.paper, monitor);
+        widgets::saveLessonReport(invocation.outputPath, scene, invocation.lesson.paper, monitor);
         text += Text::tr("Wrote %1.").arg(invocation.outputPath) + u'\n';
     }
     if (!invocation.lesson.clipsFolder.isEmpty()) {
-        saveClips(invocation.lesson.clipsFolder, *scene->analysis, scene->review, monitor);
+        feedback::saveClips(invocation.lesson.clipsFolder, *scene->analysis, scene->review, monitor);
         text += Text::tr("Wrote %1.").arg(invocation.lesson.clipsFolder) + u'\n';
     }
     return text;
 }
 
-QString historySummary(const TakeHistory& history) {
+QString historySummary(const feedback::TakeHistory& history) {
     QString text;
     QList<QStringList> rows{{QString()}};
-    for (int number = 1; const AnalysisPtr& take : history.takes) {
+    for (int number = 1; const analysis::AnalysisPtr& take : history.takes) {
         rows.front() << QString::number(number);
         text += QStringLiteral("%1. %2  %3")
                     .arg(QString::number(number++), take->recording->name, dateText(take->recording->date))
@@ -73,11 +73,11 @@ QString historySummary(const TakeHistory& history) {
                 u'\n';
     }
     rows.front() << QString();
-    for (const TroubleSpot& spot : history.spots) {
-        rows.push_back({Text::tr("%1: %2").arg(history.barsOf(spot), titleOf(spot.kind).shown())});
+    for (const feedback::TroubleSpot& spot : history.spots) {
+        rows.push_back({Text::tr("%1: %2").arg(history.barsOf(spot), analysis::titleOf(spot.kind).shown())});
         for (std::size_t take = 0; take < history.takes.size(); ++take)
-            rows.back() << cellText(spot, take);
-        rows.back() << trendText(spot.trend).shown();
+            rows.back() << feedback::cellText(spot, take);
+        rows.back() << feedback::trendText(spot.trend).shown();
     }
     return text + u'\n' +
            (history.spots.empty() ? Text::tr("None of these takes has a trouble spot.") + u'\n' : tableLines(rows));
@@ -96,11 +96,11 @@ Outcome runReview(Session& session) {
     if (takes.size() > 1 && !invocation.lesson.clipsFolder.isEmpty())
         throw UsageError(Text::tr("--clips writes one recording, and there are %1.").arg(takes.size()));
     return session.reportOnEach(takes, [&](const Recording& take, const Monitor& monitor) {
-        SceneContent content{std::make_shared<const Recording>(take)};
-        content.analysis = analyse(content.recording, session.settings().models, monitor);
+        widgets::SceneContent content{std::make_shared<const Recording>(take)};
+        content.analysis = analysis::analyse(content.recording, session.settings().models, monitor);
         content.openRecordings = referencesOf(take, session);
-        const ScenePtr scene = makeScene(std::move(content));
-        return Outcome{reviewReport(take, scene->review, invocation.lesson.listsAll),
+        const widgets::ScenePtr scene = makeScene(std::move(content));
+        return Outcome{reports::reviewReport(take, scene->review, invocation.lesson.listsAll),
                        reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, invocation, monitor)};
     });
 }
@@ -108,23 +108,23 @@ Outcome runReview(Session& session) {
 Outcome runProgress(Session& session) {
     std::vector<RecordingPtr> recordings = session.openForComparing();
     std::erase_if(recordings, [](const RecordingPtr& take) { return take->isModel; });
-    std::vector<AnalysisPtr> takes(recordings.size());
+    std::vector<analysis::AnalysisPtr> takes(recordings.size());
     session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
         if (!areComparable(*recordings.front(), *recordings[index]))
             throw recordings[index]->error(
                 Text::tr("it is not of the same piece as %1. With a score, takes of a part of the piece count too.")
                     .arg(recordings.front()->name));
-        takes[index] = analyse(recordings[index], session.settings().models, monitor);
+        takes[index] = analysis::analyse(recordings[index], session.settings().models, monitor);
     });
     std::erase(takes, nullptr);
     if (takes.size() == 1 && recordings.size() > 1)
         throw NothingUsable();
-    const TakeHistory history = historyOf(takes);
-    const ResultTable table = historyTable(history);
+    const feedback::TakeHistory history = feedback::historyOf(takes);
+    const formats::ResultTable table = reports::historyTable(history);
     QJsonArray names;
-    for (const AnalysisPtr& take : history.takes)
+    for (const analysis::AnalysisPtr& take : history.takes)
         names.push_back(take->recording->name);
     return {{{{"performers", names}, {"spots", table.toJson()}}, table}, historySummary(history)};
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,11 +1,11 @@
 #include "app/cli/commands.h"
 #include "core/formats/files/file_access.h"
 
-namespace agogic {
+namespace agogic::app {
 
 Outcome runSave(Session& session) {
     const Invocation& invocation = session.invocation();
-    const auto isOutput = [&](const QString& path) { return isSameFile(path, invocation.outputPath); };
+    const auto isOutput = [&](const QString& path) { return formats::isSameFile(path, invocation.outputPath); };
     if (QFileInfo::exists(invocation.outputPath) && std::ranges::none_of(invocation.input.paths(), isOutput))
         throw FileError(invocation.outputPath,
                         Text::tr("there is such a project already. To add to it, name it among the files too."));
@@ -24,4 +24,4 @@ Outcome runSave(Session& session) {
             Text::tr("Wrote %1. Recordings: %2.\n").arg(invocation.outputPath).arg(names.size())};
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -9,7 +9,7 @@
 #include <unistd.h>
 #endif
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 GivenParameters parametersLentBy(const QString& name, const std::vector<RecordingPtr>& recordings,
@@ -18,11 +18,11 @@ GivenParameters parametersLentBy(const QString& name, const std::vector<Recordin
         std::ranges::find_if(recordings, [&](const RecordingPtr& each) { return each->isCalled(name); });
     if (lender == recordings.end())
         throw UsageError(Text::tr("--parameters-of names “%1”, which is none of the recordings.").arg(name));
-    if (settings.tempoModel() == TempoModel::Intervals)
+    if (settings.tempoModel() == models::TempoModel::Intervals)
         throw UsageError(Text::tr("--%1 does not go with “%2”.").arg("parameters-of", "--model intervals"));
     settings.tempo.given = {};
     settings.tempo.sections = SectionChoice::None;
-    return {{{(*lender)->name, analyseTempo(**lender, settings).mainSection().parameters}}, true};
+    return {{{(*lender)->name, analysis::analyseTempo(**lender, settings).mainSection().parameters}}, true};
 }
 
 } // namespace
@@ -30,7 +30,7 @@ GivenParameters parametersLentBy(const QString& name, const std::vector<Recordin
 Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
     // A batch opens each folder by itself, the file of `record` is not there yet, and answers are no recordings.
     if (!QStringList{"batch", "record", "tally"}.contains(invocation_.command))
-        invocation_.input.requests = withFoldersOpened(invocation_.input.requests, skipped_);
+        invocation_.input.requests = importing::withFoldersOpened(invocation_.input.requests, skipped_);
     sinceProgress_.start();
     if (isatty(fileno(stderr)) != 0)
         monitor_ = Monitor({}, [this](double fractionDone) { showProgress(fractionDone); });
@@ -45,7 +45,7 @@ void Session::showProgress(double fractionDone) {
     print(stderr, u'\r' + Text::tr("Working: %1%").arg(static_cast<int>(100 * fractionDone), 3));
 }
 
-OpeningOptions Session::openingOptions() const {
+importing::OpeningOptions Session::openingOptions() const {
     // To name recordings for one of these commands is to say that they are of one piece.
     const bool isOfOnePiece =
         QStringList{"compare", "variation", "progress", "review", "render", "listen"}.contains(invocation_.command) ||
@@ -54,25 +54,25 @@ OpeningOptions Session::openingOptions() const {
             invocation_.input.searchFolder,
             invocation_.threads,
             invocation_.input.cacheFor(invocation_.command == u"save"),
-            isOfOnePiece ? InDoubt::Join : InDoubt::KeepApart};
+            isOfOnePiece ? importing::InDoubt::Join : importing::InDoubt::KeepApart};
 }
 
-Collection Session::open(std::span<const SourceRequest> requests) const {
-    return openFiles(requests, {}, monitor_, openingOptions());
+importing::Collection Session::open(std::span<const SourceRequest> requests) const {
+    return importing::openFiles(requests, {}, monitor_, openingOptions());
 }
 
-Collection Session::reopened(Collection collection) const {
-    OpeningOptions options = openingOptions();
+importing::Collection Session::reopened(importing::Collection collection) const {
+    importing::OpeningOptions options = openingOptions();
     options.cache = std::move(collection.cache);
-    return openFiles({}, collection, {}, std::move(options));
+    return importing::openFiles({}, collection, {}, std::move(options));
 }
 
-std::vector<RecordingPtr> Session::wantedOf(const Collection& collection) const {
+std::vector<RecordingPtr> Session::wantedOf(const importing::Collection& collection) const {
     std::vector<RecordingPtr> recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
         const auto isNamedAs = [&](SourceRole role) {
             return std::ranges::any_of(invocation_.input.requests, [&](const SourceRequest& request) {
-                return request.role == role && isSameFile(request.path, recording->path);
+                return request.role == role && formats::isSameFile(request.path, recording->path);
             });
         };
         const bool compares = invocation_.command == u"compare" || invocation_.command == u"variation";
@@ -108,21 +108,21 @@ std::vector<RecordingPtr> Session::loadTrainingSet() {
     std::vector<SourceRequest> requests;
     for (const QString& path : invocation_.trainingPaths)
         requests.push_back({path});
-    requests = withFoldersOpened(requests, skipped_);
-    Collection collection = open(requests);
+    requests = importing::withFoldersOpened(requests, skipped_);
+    importing::Collection collection = open(requests);
     if (!collection.skipped.empty()) {
         std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
         throw NothingUsable();
     }
     // A take must not be predicted from its own piece, nor from one that may be.
     std::vector<Piece> pieces;
-    joinPieces(collection.recordings, collection.pieces, open_, pieces, InDoubt::Join);
+    importing::joinPieces(collection.recordings, collection.pieces, open_, pieces, importing::InDoubt::Join);
     return std::move(collection.recordings);
 }
 
 std::vector<RecordingPtr> Session::openRecordings() {
     const InputOptions& input = invocation_.input;
-    Collection collection = open(input.requests);
+    importing::Collection collection = open(input.requests);
     openedProjects_ = collection.projects;
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
     collection = arranged(std::move(collection));
@@ -137,7 +137,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     for (const Source& source : collection.sources) {
         for (const QString& output :
              {invocation_.csvPath, invocation_.command == u"record" ? QString() : invocation_.outputPath})
-            refuseToOverwrite(output, {source.path});
+            formats::refuseToOverwrite(output, {source.path});
     }
     invocation_.collection.checkNames(collection.recordings);
     collection = annotated(marked(edited(labelled(std::move(collection)))));
@@ -185,7 +185,7 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
     });
     Outcome all;
     for (const std::size_t index : done) {
-        Report& report = outcomes[index].report;
+        reports::Report& report = outcomes[index].report;
         if (!invocation_.csvPath.isEmpty())
             all.report.table.append(recordings[index]->name, report.table);
         all.summary += (all.summary.isEmpty() ? QString() : QStringLiteral("\n")) + recordings[index]->name + u'\n' +
@@ -195,10 +195,10 @@ Outcome Session::reportOnEach(const std::vector<RecordingPtr>& recordings,
     return all;
 }
 
-void Session::writeLabels(const Recording& recording, std::span<const Label> labels) const {
+void Session::writeLabels(const Recording& recording, std::span<const formats::Label> labels) const {
     // `record` ends as `tempo` does, but its output is the take.
     if (!invocation_.outputPath.isEmpty() && invocation_.command != u"record")
-        saveLabels(invocation_.outputPath, recording, labels);
+        reports::saveLabels(invocation_.outputPath, recording, labels);
 }
 
 int Session::finish(std::optional<Outcome> outcome) {
@@ -209,7 +209,7 @@ int Session::finish(std::optional<Outcome> outcome) {
     if (!outcome)
         return 1;
     if (!invocation_.csvPath.isEmpty())
-        writeFile(invocation_.csvPath, outcome->report.table.toCsv());
+        formats::writeFile(invocation_.csvPath, outcome->report.table.toCsv());
     outcome->report.fields.insert(u"skipped", skippedTable(skipped_).toJson());
     const auto write = [](std::string_view text) { std::ignore = std::fwrite(text.data(), 1, text.size(), stdout); };
     if (invocation_.json) {
@@ -223,11 +223,11 @@ int Session::finish(std::optional<Outcome> outcome) {
     return invocation_.strict && !skipped_.empty() ? 1 : 0;
 }
 
-ResultTable skippedTable(const std::vector<Skipped>& skipped) {
-    ResultTable table{{"performer", "file", "error"}, {}};
+formats::ResultTable skippedTable(const std::vector<Skipped>& skipped) {
+    formats::ResultTable table{{"performer", "file", "error"}, {}};
     for (const Skipped& each : skipped)
         table.rows.push_back({each.name, each.path, each.message});
     return table;
 }
 
-} // namespace agogic
+} // namespace agogic::app

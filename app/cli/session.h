@@ -8,11 +8,11 @@
 
 #include <QElapsedTimer>
 
-namespace agogic {
+namespace agogic::app {
 
 /// What a command found, in each of the forms that can be asked for.
 struct Outcome {
-    Report report;
+    reports::Report report;
     QString summary;
 };
 
@@ -35,13 +35,13 @@ public:
     /// Those that are not excluded, and on which `check` throws no `FileError`. Throws `NothingUsable` unless they are
     /// two.
     [[nodiscard]] std::vector<RecordingPtr> openForComparing(const std::function<void(const Recording&)>& check = {});
-    [[nodiscard]] Collection open(std::span<const SourceRequest> requests) const;
+    [[nodiscard]] importing::Collection open(std::span<const SourceRequest> requests) const;
 
     /// With the pieces that the options arrange.
-    [[nodiscard]] Collection arranged(Collection collection) const;
+    [[nodiscard]] importing::Collection arranged(importing::Collection collection) const;
 
     /// With the exclusions and credits that the options give. It does not check their names.
-    [[nodiscard]] Collection labelled(Collection collection) const;
+    [[nodiscard]] importing::Collection labelled(importing::Collection collection) const;
 
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
     [[nodiscard]] std::vector<RecordingPtr> loadTrainingSet();
@@ -64,23 +64,24 @@ public:
                                        const std::function<Outcome(const Recording&, const Monitor&)>& work);
 
     /// Where -o asks for them.
-    void writeLabels(const Recording& recording, std::span<const Label> labels) const;
+    void writeLabels(const Recording& recording, std::span<const formats::Label> labels) const;
 
     /// Prints the outcome and the errors, and gives the exit status.
     [[nodiscard]] int finish(std::optional<Outcome> outcome);
 
 private:
     void showProgress(double fractionDone);
-    [[nodiscard]] OpeningOptions openingOptions() const;
+    [[nodiscard]] importing::OpeningOptions openingOptions() const;
     /// Derives the recordings again after the document has been changed.
-    [[nodiscard]] Collection reopened(Collection collection) const;
-    [[nodiscard]] Collection edited(Collection collection) const;
+    [[nodiscard]] importing::Collection reopened(importing::Collection collection) const;
+    [[nodiscard]] importing::Collection edited(importing::Collection collection) const;
     /// Each wanted recording's intentions and lesson are kept as `change` leaves them. One that it fails on is skipped.
-    [[nodiscard]] Collection changed(Collection collection, const std::function<void(Recording&)>& change);
-    [[nodiscard]] Collection marked(Collection collection);
-    [[nodiscard]] Collection annotated(Collection collection);
+    [[nodiscard]] importing::Collection changed(importing::Collection collection,
+                                                const std::function<void(Recording&)>& change);
+    [[nodiscard]] importing::Collection marked(importing::Collection collection);
+    [[nodiscard]] importing::Collection annotated(importing::Collection collection);
     /// Without a take that is there only as the score.
-    [[nodiscard]] std::vector<RecordingPtr> wantedOf(const Collection& collection) const;
+    [[nodiscard]] std::vector<RecordingPtr> wantedOf(const importing::Collection& collection) const;
 
     Invocation invocation_;
     Project project_;
@@ -92,6 +93,6 @@ private:
     bool progressShown_ = false;
 };
 
-[[nodiscard]] ResultTable skippedTable(const std::vector<Skipped>& skipped);
+[[nodiscard]] formats::ResultTable skippedTable(const std::vector<Skipped>& skipped);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,9 +1,9 @@
 // What the options say about the open files, stored with their sources as the window would store it.
 #include "app/cli/session.h"
 
-namespace agogic {
+namespace agogic::app {
 
-Collection Session::edited(Collection collection) const {
+importing::Collection Session::edited(importing::Collection collection) const {
     for (const BeatEdit& edit : invocation_.edits) {
         const std::vector<RecordingPtr> recordings = wantedOf(collection);
         if (recordings.size() != 1)
@@ -16,7 +16,8 @@ Collection Session::edited(Collection collection) const {
     return collection;
 }
 
-Collection Session::changed(Collection collection, const std::function<void(Recording&)>& change) {
+importing::Collection Session::changed(importing::Collection collection,
+                                       const std::function<void(Recording&)>& change) {
     const std::vector<RecordingPtr> wanted = wantedOf(collection);
     std::vector<Recording> copies(wanted.size());
     const auto work = [&](std::size_t index, const Monitor&) { change(copies[index] = *wanted[index]); };
@@ -32,7 +33,7 @@ Collection Session::changed(Collection collection, const std::function<void(Reco
     return collection;
 }
 
-Collection Session::marked(Collection collection) {
+importing::Collection Session::marked(importing::Collection collection) {
     if (invocation_.marks.isEmpty())
         return collection;
     invocation_.marks.checkNames(collection.recordings);
@@ -40,7 +41,7 @@ Collection Session::marked(Collection collection) {
                    [this](Recording& recording) { recording.intentions = invocation_.marks.appliedTo(recording); });
 }
 
-Collection Session::annotated(Collection collection) {
+importing::Collection Session::annotated(importing::Collection collection) {
     if (!invocation_.lesson.saysAnything())
         return collection;
     const std::vector<RecordingPtr> open = collection.recordings;
@@ -50,7 +51,7 @@ Collection Session::annotated(Collection collection) {
     });
 }
 
-Collection Session::labelled(Collection collection) const {
+importing::Collection Session::labelled(importing::Collection collection) const {
     if (!invocation_.collection.labelsAny())
         return collection;
     for (const RecordingPtr& recording : collection.recordings)
@@ -58,16 +59,16 @@ Collection Session::labelled(Collection collection) const {
     return reopened(std::move(collection));
 }
 
-Collection Session::arranged(Collection collection) const {
+importing::Collection Session::arranged(importing::Collection collection) const {
     if (invocation_.pieces.isEmpty() || collection.recordings.empty())
         return collection;
     // A file that could not be read is not in the document, so no later derivation would report it.
     std::vector<Skipped> unread = collection.skipped;
     std::erase_if(unread, [](const Skipped& skipped) { return static_cast<bool>(skipped.file); });
-    collection = invocation_.pieces.appliedTo(std::move(collection),
-                                              [this](Collection edited) { return reopened(std::move(edited)); });
+    collection = invocation_.pieces.appliedTo(
+        std::move(collection), [this](importing::Collection edited) { return reopened(std::move(edited)); });
     collection.skipped.insert(collection.skipped.begin(), unread.begin(), unread.end());
     return collection;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,12 +5,12 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::app {
 
 QString overviewLine(const Timeline& timeline) {
     return Text::tr("  %1 in %2: %3 onsets in %4, usually at %5 beats a minute\n")
         .arg(barsText(timeline.bars(), {timeline.span().from, timeline.span().to + 0.01}),
-             meterText(timeline.openingBar().meter))
+             formats::meterText(timeline.openingBar().meter))
         .arg(timeline.size())
         .arg(clockText(timeline.seconds().back() - timeline.seconds().front()))
         .arg(std::lround(timeline.usualTempo()));
@@ -37,4 +37,4 @@ QString tableLines(const QList<QStringList>& rows) {
     return lines.join(u'\n') + u'\n';
 }
 
-} // namespace agogic
+} // namespace agogic::app

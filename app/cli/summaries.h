@@ -5,7 +5,7 @@
 #include <QStringList>
 
 // Lines that the summaries of several commands share.
-namespace agogic {
+namespace agogic::app {
 
 [[nodiscard]] QString overviewLine(const Timeline& timeline);
 [[nodiscard]] QString findingLine(const Timeline& timeline, BeatRange beats, const QString& text);
@@ -14,4 +14,4 @@ namespace agogic {
 /// Each column as wide as its widest cell; the first to the left, and the rest to the right.
 [[nodiscard]] QString tableLines(const QList<QStringList>& rows);
 
-} // namespace agogic
+} // namespace agogic::app

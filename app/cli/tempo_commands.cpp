@@ -6,15 +6,15 @@
 #include "core/feedback/review.h"
 #include "core/reports/tempo_report.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
+QString tempoSummary(const Recording& recording, const analysis::TempoAnalysis& tempo) {
     const Timeline& timeline = recording.knownTimeline();
     QStringList shares;
-    for (const TempoState state : tempoStates) {
+    for (const models::TempoState state : models::tempoStates) {
         double seconds = 0;
-        for (const TempoEvent& step : tempo.steps)
+        for (const analysis::TempoEvent& step : tempo.steps)
             seconds +=
                 step.state == state ? timeline.secondsAt(step.beats.to) - timeline.secondsAt(step.beats.from) : 0;
         shares.push_back(percentText(seconds / (timeline.seconds().back() - timeline.seconds().front())) + u' ' +
@@ -23,14 +23,14 @@ QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
     QString text = overviewLine(timeline) + "  " + shares.join(u", ") + u'\n';
     if (!tempo.parametersOf.isEmpty())
         text += "  " + Text::tr("The parameters are those of %1, and were not fitted.").arg(tempo.parametersOf) + u'\n';
-    for (const Finding& finding : findingsOf(recording, tempo)) {
-        if (isOfTiming(finding.kind))
+    for (const analysis::Finding& finding : feedback::findingsOf(recording, tempo)) {
+        if (analysis::isOfTiming(finding.kind))
             text += findingLine(recording, finding.beats, finding.text.shown());
     }
-    if (tempo.sections.size() == 1 && tempo.uncertainty == UncertaintyMode::Ignored)
+    if (tempo.sections.size() == 1 && tempo.uncertainty == analysis::UncertaintyMode::Ignored)
         return text;
     text += Text::tr("  Sections:\n");
-    for (const TempoSection& section : tempo.sections) {
+    for (const analysis::TempoSection& section : tempo.sections) {
         QString mean = Text::tr("New tempi are about %1").arg(section.parameters.tempoMean, 0, 'f', 0);
         if (section.bounds)
             mean += Text::tr(" (95%: %1 to %2)")
@@ -41,7 +41,7 @@ QString tempoSummary(const Recording& recording, const TempoAnalysis& tempo) {
     return text;
 }
 
-QString baselinesSummary(const TempoAnalysis& tempo, const Baselines& baselines) {
+QString baselinesSummary(const analysis::TempoAnalysis& tempo, const analysis::Baselines& baselines) {
     return Text::tr("  RMSE in beats a minute: the model %1; %2 even knots %3; %4 phrase knots %5\n")
         .arg(tempo.rootMeanSquareError(), 0, 'f', 1)
         .arg(baselines.even.knots.size())
@@ -59,13 +59,16 @@ QString sensitivityLine(const QString& priors, const QString& error, const QStri
 Outcome runTempo(Session& session) {
     return session.reportOnEach(session.openRecordings(), [&](const Recording& recording, const Monitor& monitor) {
         const ModelSettings& settings = session.settings().models;
-        const TempoAnalysis tempo = analyseTempo(recording, settings, session.invocation().uncertainty, monitor);
-        session.writeLabels(recording, stateLabels(recording.knownTimeline(), tempo));
+        const analysis::TempoAnalysis tempo =
+            analysis::analyseTempo(recording, settings, session.invocation().uncertainty, monitor);
+        session.writeLabels(recording, reports::stateLabels(recording.knownTimeline(), tempo));
         const QString summary = tempoSummary(recording, tempo);
         if (!session.invocation().withSplines)
-            return Outcome{tempoReport(recording, tempo), summary};
-        const Baselines baselines = fitBaselines(recording, tempo, analysePhrases(recording, Feature::Tempo, settings));
-        return Outcome{tempoReport(recording, tempo, &baselines), summary + baselinesSummary(tempo, baselines)};
+            return Outcome{reports::tempoReport(recording, tempo), summary};
+        const analysis::Baselines baselines =
+            analysis::fitBaselines(recording, tempo, analysis::analysePhrases(recording, Feature::Tempo, settings));
+        return Outcome{reports::tempoReport(recording, tempo, &baselines),
+                       summary + baselinesSummary(tempo, baselines)};
     });
 }
 
@@ -73,14 +76,15 @@ Outcome runSensitivity(Session& session) {
     const std::vector<RecordingPtr> recordings = session.openRecordings();
     const unsigned threads = recordings.size() == 1 ? session.invocation().threads : 1;
     return session.reportOnEach(recordings, [&](const Recording& recording, const Monitor& monitor) {
-        const std::vector<Sensitivity> rows = testPriors(recording, session.settings().models, monitor, threads);
+        const std::vector<analysis::Sensitivity> rows =
+            analysis::testPriors(recording, session.settings().models, monitor, threads);
         QString summary = sensitivityLine(Text::tr("Priors"), Text::tr("RMSE"), Text::tr("Log likelihood"),
                                           Text::tr("States unchanged"));
-        for (const Sensitivity& row : rows)
+        for (const analysis::Sensitivity& row : rows)
             summary += sensitivityLine(row.text, QString::number(row.rootMeanSquareError, 'f', 2),
                                        QString::number(row.logLikelihood, 'f', 1), percentText(row.shareUnchanged));
-        return Outcome{sensitivityReport(recording, rows), summary};
+        return Outcome{reports::sensitivityReport(recording, rows), summary};
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

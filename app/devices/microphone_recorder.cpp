@@ -8,7 +8,7 @@
 
 #include <thread>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr std::size_t blockSamples = 512;
@@ -99,7 +99,7 @@ private:
     std::size_t filled_ = 0;
     std::atomic<bool> hasOverrun_ = false;
     std::unique_ptr<SoundStream> stream_;
-    std::optional<GrowingWaveFile> file_;
+    std::optional<formats::GrowingWaveFile> file_;
     double seconds_ = 0;
     bool hasSound_ = false;
     std::jthread thread_;
@@ -122,4 +122,4 @@ std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QStrin
     return std::make_unique<MicrophoneRecorder>(*device, path, std::move(sink));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,7 +5,7 @@
 #include <QFile>
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 template <class Probe>
@@ -46,4 +46,4 @@ std::vector<MidiPort> findPorts(PortDirection direction) {
     return ports;
 }
 
-} // namespace agogic
+} // namespace agogic::app

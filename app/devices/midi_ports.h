@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::app {
 
 enum class PortDirection { In, Out };
 
@@ -22,4 +22,4 @@ struct MidiPort {
 /// Those that an open connection can see.
 [[nodiscard]] QStringList portNamesOf(RtMidi& connection);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 
 #include <thread>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr double leadSeconds = 0.5;
@@ -46,7 +46,7 @@ private:
     std::unique_ptr<RtMidiIn> in_;
     RecorderSink sink_;
     RecorderEvent next_;
-    std::optional<GrowingMidiFile> file_;
+    std::optional<formats::GrowingMidiFile> file_;
     QElapsedTimer sinceFirstMessage_;
     double lastSeconds_ = 0;
     bool hasNotes_ = false;
@@ -129,4 +129,4 @@ std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QS
     return std::make_unique<MidiRecorder>(portName, path, std::move(sink));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include "app/devices/take_recorder.h"
 
-namespace agogic {
+namespace agogic::app {
 
 [[nodiscard]] QStringList instrumentNames();
 
@@ -10,4 +10,4 @@ namespace agogic {
 [[nodiscard]] std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path,
                                                              RecorderSink sink);
 
-} // namespace agogic
+} // namespace agogic::app

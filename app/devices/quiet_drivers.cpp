@@ -5,7 +5,7 @@
 #include <iostream>
 #include <mutex>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 void ignoreAlsaError(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
@@ -30,4 +30,4 @@ void quietenDrivers() {
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,8 +1,8 @@
 #pragma once
 
-namespace agogic {
+namespace agogic::app {
 
 /// ALSA and JACK print pages of errors when asked for a device that is not there. We say so in the window instead.
 void quietenDrivers();
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <vector>
 
-namespace agogic {
+namespace agogic::app {
 
 /// A queue from one thread to one other, with no lock, no waiting and no allocation.
 template <class Value>
@@ -29,4 +29,4 @@ private:
     std::atomic<std::size_t> read_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 
 #include <mutex>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// RtAudio's error callback takes no user data, so there is one for each use.
@@ -126,4 +126,4 @@ bool SoundStream::isBroken() {
     return errorCounts[static_cast<std::size_t>(use_)].exchange(0) > mostUnderruns || !audio_->isStreamRunning();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -9,7 +9,7 @@
 
 class RtAudio;
 
-namespace agogic {
+namespace agogic::app {
 
 struct SoundDevice {
     QString name;
@@ -55,4 +55,4 @@ private:
     std::unique_ptr<RtAudio> audio_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include "app/devices/microphone_recorder.h"
 #include "app/devices/midi_recorder.h"
 
-namespace agogic {
+namespace agogic::app {
 
 QString Input::whyEmpty() const {
     return (kind == Kind::Midi ? Text::tr("No key was struck on %1, so nothing was recorded.")
@@ -22,4 +22,4 @@ std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& 
                                            : recordMicrophone(input.name, path, std::move(sink));
 }
 
-} // namespace agogic
+} // namespace agogic::app

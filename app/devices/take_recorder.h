@@ -6,7 +6,7 @@
 #include <functional>
 #include <memory>
 
-namespace agogic {
+namespace agogic::app {
 
 /// What has come in since the last event. Times are on the take's clock.
 struct RecorderEvent {
@@ -47,4 +47,4 @@ struct Input {
 /// Throws `FileError`, which names the input if that is at fault.
 [[nodiscard]] std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path, RecorderSink sink);
 
-} // namespace agogic
+} // namespace agogic::app

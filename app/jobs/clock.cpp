@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 class SystemTimer : public Timer {
@@ -31,4 +31,4 @@ Clock& Clock::system() {
     return clock;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Calls a function when time has passed on the clock that made it.
 class Timer {
@@ -28,4 +28,4 @@ public:
     [[nodiscard]] static Clock& system();
 };
 
-} // namespace agogic
+} // namespace agogic::app

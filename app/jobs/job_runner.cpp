@@ -4,7 +4,7 @@
 #include <QEvent>
 #include <atomic>
 
-namespace agogic {
+namespace agogic::app {
 
 void Job::deliver(std::function<void()> use) const {
     runner_.post([&runner = runner_, number = number_, use = std::move(use)] {
@@ -97,4 +97,4 @@ void JobRunner::setBusy(bool busy) {
         emit busyChanged();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <thread>
 
-namespace agogic {
+namespace agogic::app {
 
 class JobRunner;
 
@@ -71,4 +71,4 @@ private:
     std::jthread worker_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include "core/base/messages/text.h"
 
-namespace agogic {
+namespace agogic::app {
 
 void print(std::FILE* stream, const QString& text) {
     std::ignore = std::fputs(text.toLocal8Bit().constData(), stream);
@@ -15,4 +15,4 @@ QString warningLines(const Messages& warnings) {
     return lines;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,11 +4,11 @@
 
 #include <cstdio>
 
-namespace agogic {
+namespace agogic::app {
 
 void print(std::FILE* stream, const QString& text);
 
 /// One indented line for each warning.
 [[nodiscard]] QString warningLines(const Messages& warnings);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,15 +5,15 @@
 #include "core/formats/text/cell_values.h"
 #include "core/reports/phrase_report.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 MeterChoice readMeterChoice(const QCommandLineParser& parser) {
     MeterChoice choice;
-    if (parser.isSet("meter") && !(choice.meter = parseMeter(parser.value("meter"))))
+    if (parser.isSet("meter") && !(choice.meter = formats::parseMeter(parser.value("meter"))))
         throw UsageError(Text::tr("--meter takes a time signature such as 3/4, not “%1”.").arg(parser.value("meter")));
     if (parser.isSet("pickup")) {
-        choice.pickupBeats = parseNumber(parser.value("pickup"));
+        choice.pickupBeats = formats::parseNumber(parser.value("pickup"));
         if (choice.pickupBeats.value_or(-1) < 0 || (choice.meter && choice.pickupBeats >= choice.meter->numerator))
             throw UsageError(Text::tr("--pickup takes the number of beats before the first bar line, not “%1”.")
                                  .arg(parser.value("pickup")));
@@ -30,13 +30,14 @@ QStringList InputOptions::paths() const {
     return all;
 }
 
-ResultCache InputOptions::cacheFor(bool areOpenedAgain) const {
+importing::ResultCache InputOptions::cacheFor(bool areOpenedAgain) const {
     if (!cacheFolder.isEmpty())
-        return cacheFolder == u"none" ? ResultCache() : ResultCache(cacheFolder);
+        return cacheFolder == u"none" ? importing::ResultCache() : importing::ResultCache(cacheFolder);
     const auto namesProject = [](const SourceRequest& request) {
         return request.path.endsWith(u".agogic", Qt::CaseInsensitive);
     };
-    return areOpenedAgain || std::ranges::any_of(requests, namesProject) ? ResultCache::usual() : ResultCache();
+    return areOpenedAgain || std::ranges::any_of(requests, namesProject) ? importing::ResultCache::usual()
+                                                                         : importing::ResultCache();
 }
 
 ProjectSettings InputOptions::overruling(ProjectSettings settings) const {
@@ -68,8 +69,8 @@ void addInputOptions(QCommandLineParser& parser) {
         {"no-score", Text::tr("Estimate the beats of the takes, even if a score is open.")},
         {"locate", Text::tr("A folder that holds the files of a project that have moved."), "FOLDER"},
         {"cache",
-         Text::tr("Where to keep what was heard in audio, or none. By default, the window and projects use your cache "
-                  "folder."),
+         Text::tr("Where to keep the results for audio, or none. By default, the window, save and projects use your "
+                  "cache folder."),
          "FOLDER"},
         {"loudness", Text::tr("A loudness table with the same performers, joined on bar and beat."), "FILE"},
         {"performer", Text::tr("One column of a wide table. May be repeated. Without it, every column."), "NAME"},
@@ -92,7 +93,7 @@ InputOptions readInputOptions(const QCommandLineParser& parser, const QStringLis
                          chosen<Feature>(parser, "feature", featureNames()),
                          parser.value("locate"),
                          parser.value("cache")};
-    const Corrections corrections{.beats = {.beatsAMinute = parseNumber(parser.value("tempo-hint"))},
+    const Corrections corrections{.beats = {.beatsAMinute = formats::parseNumber(parser.value("tempo-hint"))},
                                   .ignoresScores = parser.isSet("no-score")};
     if (parser.isSet("tempo-hint") && corrections.beats.beatsAMinute.value_or(0) <= 0)
         throw UsageError(Text::tr("--tempo-hint takes beats a minute, not “%1”.").arg(parser.value("tempo-hint")));
@@ -111,4 +112,4 @@ InputOptions readInputOptions(const QCommandLineParser& parser, const QStringLis
     return options;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include "core/document/project/project.h"
 #include "core/import/cache/result_cache.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// What both programs are told about the files to open.
 struct InputOptions {
@@ -18,7 +18,7 @@ struct InputOptions {
 
     [[nodiscard]] QStringList paths() const;
     /// Unless the option says otherwise, the usual cache serves a project, and files that `areOpenedAgain`.
-    [[nodiscard]] ResultCache cacheFor(bool areOpenedAgain) const;
+    [[nodiscard]] importing::ResultCache cacheFor(bool areOpenedAgain) const;
     [[nodiscard]] ProjectSettings overruling(ProjectSettings settings) const;
 };
 
@@ -34,4 +34,4 @@ void addInputOptions(QCommandLineParser& parser);
 [[nodiscard]] InputOptions readInputOptions(const QCommandLineParser& parser, const QStringList& files,
                                             bool takesBars = false);
 
-} // namespace agogic
+} // namespace agogic::app

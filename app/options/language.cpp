@@ -4,7 +4,7 @@
 #include <QLibraryInfo>
 #include <QLocale>
 
-namespace agogic {
+namespace agogic::app {
 
 const QStringList& languageCodes() {
     static const QStringList codes{"en", "de", "fr", "zh_CN"};
@@ -46,4 +46,4 @@ Translation::Translation(const QString& code) {
         QCoreApplication::installTranslator(&own_);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include <QStringList>
 #include <QTranslator>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Those that the program speaks: en, de, fr and zh_CN.
 [[nodiscard]] const QStringList& languageCodes();
@@ -25,4 +25,4 @@ private:
     QTranslator ofQt_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

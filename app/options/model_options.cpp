@@ -3,12 +3,12 @@
 #include "core/base/messages/file_error.h"
 #include "core/formats/text/cell_values.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-void applyPriorEdit(const QString& text, PriorEdits& edits) {
-    const double factor = parseNumber(text.section(u'=', 1)).value_or(0);
-    const bool isFactor = factor >= PriorEdits::leastFactor && factor <= PriorEdits::mostFactor;
+void applyPriorEdit(const QString& text, models::PriorEdits& edits) {
+    const double factor = formats::parseNumber(text.section(u'=', 1)).value_or(0);
+    const bool isFactor = factor >= models::PriorEdits::leastFactor && factor <= models::PriorEdits::mostFactor;
     if (text == u"reset") {
         edits = {};
         return;
@@ -27,14 +27,14 @@ void applyPriorEdit(const QString& text, PriorEdits& edits) {
     }
     throw UsageError(Text::tr("--prior takes noise, ramp, stress, spread or changes with a factor from %1 to %2, as in "
                               "noise=0.5; or inverse-gamma, flat-variances, uniform-transitions or reset; not “%3”.")
-                         .arg(PriorEdits::leastFactor)
-                         .arg(PriorEdits::mostFactor)
+                         .arg(models::PriorEdits::leastFactor)
+                         .arg(models::PriorEdits::mostFactor)
                          .arg(text));
 }
 
 std::optional<double> readPhraseBars(const QCommandLineParser& parser) {
     const QString text = parser.value("phrase-length");
-    const double bars = parseNumber(text).value_or(0);
+    const double bars = formats::parseNumber(text).value_or(0);
     if (!parser.isSet("phrase-length"))
         return std::nullopt;
     if (text != u"auto" && (bars < ModelSettings::fewestPhraseBars || bars > ModelSettings::mostPhraseBars))
@@ -45,11 +45,11 @@ std::optional<double> readPhraseBars(const QCommandLineParser& parser) {
     return bars;
 }
 
-std::optional<BasisChoice> readBasis(const QCommandLineParser& parser) {
+std::optional<models::BasisChoice> readBasis(const QCommandLineParser& parser) {
     const bool sharesWeights = parser.isSet("share-weights");
     if (!parser.isSet("basis"))
-        return sharesWeights ? std::optional(BasisChoice{.sharesWeights = true}) : std::nullopt;
-    const std::optional<BasisChoice> choice =
+        return sharesWeights ? std::optional(models::BasisChoice{.sharesWeights = true}) : std::nullopt;
+    const std::optional<models::BasisChoice> choice =
         basisOfNames(parser.value("basis").toLower().remove(u' ').split(u','), sharesWeights);
     if (!choice)
         throw UsageError(Text::tr("--basis takes dyn or dync, and pit, not “%1”.").arg(parser.value("basis")));
@@ -62,10 +62,10 @@ std::optional<GivenParameters> readGivenParameters(const QCommandLineParser& par
         return std::nullopt;
     if (path == u"none" && !parser.isSet("parameters-of"))
         return GivenParameters();
-    const std::vector<NamedParameters> rows = readParameterTable(path);
+    const std::vector<formats::NamedParameters> rows = formats::readParameterTable(path);
     if (!parser.isSet("parameters-of"))
         return GivenParameters{rows};
-    const auto named = std::ranges::find(rows, parser.value("parameters-of"), &NamedParameters::performer);
+    const auto named = std::ranges::find(rows, parser.value("parameters-of"), &formats::NamedParameters::performer);
     if (named == rows.end())
         throw FileError(path, Text::tr("it has no row for “%1”.").arg(parser.value("parameters-of")));
     return GivenParameters{{*named}, true};
@@ -121,7 +121,7 @@ void addModelOptions(QCommandLineParser& parser) {
 ModelOptions readModelOptions(const QCommandLineParser& parser, bool takesBars) {
     const bool hasBars = takesBars && !sectionChoiceNames().contains(parser.value("sections"));
     ModelOptions options{chosen<Priors>(parser, "priors", {priorsName(Priors::Adaptive), priorsName(Priors::Paper)}),
-                         chosen<TempoModel>(parser, "model", tempoModelNames()),
+                         chosen<models::TempoModel>(parser, "model", tempoModelNames()),
                          hasBars ? std::nullopt : chosen<SectionChoice>(parser, "sections", sectionChoiceNames()),
                          parser.values("prior").join(u',').split(u',', Qt::SkipEmptyParts),
                          chosen<bool>(parser, "lilt", {"remove", "keep"}),
@@ -135,4 +135,4 @@ ModelOptions readModelOptions(const QCommandLineParser& parser, bool takesBars) 
     return options;
 }
 
-} // namespace agogic
+} // namespace agogic::app

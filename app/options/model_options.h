@@ -3,12 +3,12 @@
 #include "app/options/usage.h"
 #include "core/document/model_settings.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// What both programs are told about the models. What is given overrules a project's settings.
 struct ModelOptions {
     std::optional<Priors> priors;
-    std::optional<TempoModel> model;
+    std::optional<models::TempoModel> model;
     std::optional<SectionChoice> sections;
     /// As `--prior` takes them.
     QStringList priorEdits;
@@ -18,7 +18,7 @@ struct ModelOptions {
     QString lender;
     /// 0 for the usual length.
     std::optional<double> phraseBars;
-    std::optional<BasisChoice> basis;
+    std::optional<models::BasisChoice> basis;
 
     /// Throws `UsageError` for a bad edit of the priors.
     [[nodiscard]] ModelSettings overruling(ModelSettings settings) const;
@@ -30,4 +30,4 @@ void addModelOptions(QCommandLineParser& parser);
 /// and `--parameters-of` with no table. Throws `UsageError`, and `FileError` for a bad table of parameters.
 [[nodiscard]] ModelOptions readModelOptions(const QCommandLineParser& parser, bool takesBars);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include "core/base/messages/text.h"
 
-namespace agogic {
+namespace agogic::app {
 
 QString choiceOf(const QCommandLineParser& parser, const QString& option, const QStringList& choices) {
     QString value = parser.isSet(option) ? parser.value(option) : choices.front();
@@ -11,4 +11,4 @@ QString choiceOf(const QCommandLineParser& parser, const QString& option, const 
     return value;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,7 +5,7 @@
 #include <optional>
 #include <stdexcept>
 
-namespace agogic {
+namespace agogic::app {
 
 class UsageError : public std::runtime_error {
 public:
@@ -24,4 +24,4 @@ template <class Choice>
     return static_cast<Choice>(names.indexOf(choiceOf(parser, option, names)));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,6 +1,6 @@
 #include "app/playback/channel_state.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr std::uint8_t volume = 7;
@@ -84,4 +84,4 @@ void ChannelState::restore(std::span<const TimedMessage> history) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,7 +5,7 @@
 #include <array>
 #include <span>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Where messages go. On the audio thread, `send` must not lock or allocate.
 class MidiSink {
@@ -40,4 +40,4 @@ private:
     Settings settings_{};
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,12 +2,12 @@
 
 #include "core/versions/excerpt.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// What the listener wants. Times are seconds on the recording's own clock.
 struct Controls {
-    std::shared_ptr<const PlaybackSequence> sequence;
-    Version version = Version::Original;
+    std::shared_ptr<const versions::PlaybackSequence> sequence;
+    versions::Version version = versions::Version::Original;
     bool playing = false;
     /// A new number makes playback jump to `cueSeconds`. Other messages need one; another smoothing does not.
     unsigned cue = 0;
@@ -29,4 +29,4 @@ struct Progress {
     bool finished = false;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include <array>
 #include <atomic>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Hands the latest value from one thread to one other, with no lock and no waiting (a triple buffer).
 /// Only the writer assigns and destroys values, so the reader never frees memory.
@@ -36,4 +36,4 @@ private:
     unsigned back_ = 2;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,7 +1,7 @@
 #include "app/devices/midi_ports.h"
 #include "app/playback/timed_output.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 class PortSink : public MidiSink {
@@ -44,4 +44,4 @@ std::unique_ptr<Output> openMidiOutput(const QString& portName) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

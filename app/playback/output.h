@@ -5,7 +5,7 @@
 #include <QStringList>
 #include <functional>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Something that plays from a thread of its own. Destroying it stops that thread and every note.
 /// Its members are for the UI thread.
@@ -51,4 +51,4 @@ struct Outputs {
     std::function<std::unique_ptr<Output>(const QString& portName)> midi = openMidiOutput;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,6 +1,6 @@
 #include "app/playback/output_slot.h"
 
-namespace agogic {
+namespace agogic::app {
 
 void OutputSlot::open(const Opener& opener) {
     silence_.clear();
@@ -27,4 +27,4 @@ void OutputSlot::adopt(std::shared_ptr<Output> output, const QString& silence) {
     emit replaced();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include "app/jobs/job_runner.h"
 #include "app/playback/output.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Opens an output off the UI thread, and keeps time in silence if there is none. For the UI thread only.
 class OutputSlot : public QObject {
@@ -37,4 +37,4 @@ private:
     JobRunner opener_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

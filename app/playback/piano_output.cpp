@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 class PianoOutput : public Output, private MidiSink {
@@ -38,7 +38,7 @@ private:
     void send(MidiMessage message) override { piano_.send(message); }
 
     double sampleRate_;
-    Piano piano_;
+    versions::Piano piano_;
     Sequencer sequencer_;
     /// Last, so that its thread stops before what it uses is destroyed.
     std::unique_ptr<SoundStream> stream_;
@@ -58,4 +58,4 @@ std::unique_ptr<Output> openPianoOutput() {
     throw OutputError(Text::tr("No sound device was found."));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr double roundingSeconds = 1e-9;
@@ -15,17 +15,18 @@ Progress Sequencer::progress() {
 }
 
 double Sequencer::onClock(double seconds) const {
-    return version_ == Version::Smoothed ? sequence_->smoothing.apply(seconds) : seconds;
+    return version_ == versions::Version::Smoothed ? sequence_->smoothing.apply(seconds) : seconds;
 }
 
 double Sequencer::offClock(double clock) const {
-    return version_ == Version::Smoothed ? sequence_->smoothing.invert(clock) : clock;
+    return version_ == versions::Version::Smoothed ? sequence_->smoothing.invert(clock) : clock;
 }
 
 void Sequencer::jumpTo(double seconds) {
     const std::span<const TimedMessage> messages = sequence_->messages;
     next_ = static_cast<std::size_t>(
-        std::ranges::lower_bound(messages, seconds - earlySeconds, {}, &TimedMessage::time) - messages.begin());
+        std::ranges::lower_bound(messages, seconds - versions::earlySeconds, {}, &TimedMessage::time) -
+        messages.begin());
     seconds_ = seconds;
     clock_ = onClock(seconds);
     sinceJump_ = 0;
@@ -64,12 +65,13 @@ double Sequencer::sendDue() {
         }
         jumpTo(*controls.loopSeconds);
         // Timers run a little late, which must not add up from round to round.
-        clock_ += overshoot < earlySeconds ? overshoot : 0;
+        clock_ += overshoot < versions::earlySeconds ? overshoot : 0;
     }
     const std::vector<TimedMessage>& messages = sequence_->messages;
     for (; next_ < messages.size() && onClock(messages[next_].time) <= clock_ + roundingSeconds; ++next_) {
         const MidiMessage message = sequence_->messageAt(next_, version_);
-        if (message.kind() != MidiMessage::NoteOn || messages[next_].time < controls.endSeconds - earlySeconds)
+        if (message.kind() != MidiMessage::NoteOn ||
+            messages[next_].time < controls.endSeconds - versions::earlySeconds)
             channels_.send(message);
     }
     return (std::min(end, next_ < messages.size() ? onClock(messages[next_].time) : end) - clock_) / speed_;
@@ -86,4 +88,4 @@ void Sequencer::advance(double seconds) {
     progress_.post({cue_, offClock(clock_ - speed_ * std::min(latency_, sinceJump_)), finished_});
 }
 
-} // namespace agogic
+} // namespace agogic::app

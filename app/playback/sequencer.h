@@ -4,7 +4,7 @@
 #include "app/playback/controls.h"
 #include "app/playback/mailbox.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Sends each message at its time. It has no clock of its own: an output tells it how much time has passed.
 class Sequencer {
@@ -33,8 +33,8 @@ private:
     Mailbox<Progress> progress_;
     ChannelState channels_;
 
-    const PlaybackSequence* sequence_ = nullptr;
-    Version version_ = Version::Original;
+    const versions::PlaybackSequence* sequence_ = nullptr;
+    versions::Version version_ = versions::Version::Original;
     double speed_ = 1;
     unsigned cue_ = 0;
     bool playing_ = false;
@@ -48,4 +48,4 @@ private:
     std::size_t next_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// It ends before the first note of a cue begins.
@@ -18,10 +18,10 @@ float limited(float sample) {
 
 } // namespace
 
-SoundVoice::Plan SoundMixer::wantedPlan() const {
+versions::SoundVoice::Plan SoundMixer::wantedPlan() const {
     // 26 dB below full scale leaves room for a piano's peaks.
     constexpr double commonLevel = 0.05;
-    SoundVoice::Plan plan = controls_.sequence->planOf(controls_.version, controls_.speed);
+    versions::SoundVoice::Plan plan = controls_.sequence->planOf(controls_.version, controls_.speed);
     plan.sampleRate = sampleRate_;
     plan.channels = 2;
     plan.gain *= commonLevel / std::exchange(plan.level, commonLevel);
@@ -39,7 +39,7 @@ void SoundMixer::fadeOut() {
 }
 
 void SoundMixer::startAt(double seconds) {
-    voice_ = std::make_unique<SoundVoice>(wantedPlan(), seconds);
+    voice_ = std::make_unique<versions::SoundVoice>(wantedPlan(), seconds);
     strength_ = 0;
 }
 
@@ -55,10 +55,10 @@ void SoundMixer::takeUp(const Controls& controls) {
     if (isCued)
         seconds_ = carriesOn ? controls.handover->apply(*reached) : controls.cueSeconds;
     if (plays)
-        startAt(carriesOn && !isCued ? *reached : seconds_ - (carriesOn ? 0 : earlySeconds));
+        startAt(carriesOn && !isCued ? *reached : seconds_ - (carriesOn ? 0 : versions::earlySeconds));
 }
 
-void SoundMixer::mixIn(SoundVoice& voice, double& strength, bool isRising, std::span<float> stereo) {
+void SoundMixer::mixIn(versions::SoundVoice& voice, double& strength, bool isRising, std::span<float> stereo) {
     scratch_.resize(stereo.size());
     voice.render(scratch_, isRising ? std::span(controls_.sequence->messages) : std::span<const TimedMessage>());
     const double step = (isRising ? 1 : -1) / (fadeSeconds * sampleRate_);
@@ -72,14 +72,14 @@ void SoundMixer::mixIn(SoundVoice& voice, double& strength, bool isRising, std::
 }
 
 void SoundMixer::render(std::span<float> stereo) {
-    if (voice_ && voice_->seconds() >= controls_.endSeconds - earlySeconds) {
+    if (voice_ && voice_->seconds() >= controls_.endSeconds - versions::earlySeconds) {
         // The end is seen a little late, which must not add up from round to round.
-        const double overshoot = voice_->seconds() - (controls_.endSeconds - earlySeconds);
+        const double overshoot = voice_->seconds() - (controls_.endSeconds - versions::earlySeconds);
         fadeOut();
         finished_ = !controls_.loopSeconds;
         seconds_ = controls_.loopSeconds.value_or(seconds_);
         if (controls_.loopSeconds)
-            startAt(seconds_ - earlySeconds + (overshoot < earlySeconds ? overshoot : 0));
+            startAt(seconds_ - versions::earlySeconds + (overshoot < versions::earlySeconds ? overshoot : 0));
     }
     std::ranges::fill(stereo, 0);
     if (voice_)
@@ -90,4 +90,4 @@ void SoundMixer::render(std::span<float> stereo) {
     std::ranges::transform(stereo, stereo.begin(), limited);
 }
 
-} // namespace agogic
+} // namespace agogic::app

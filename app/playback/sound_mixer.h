@@ -2,7 +2,7 @@
 
 #include "app/playback/controls.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Plays audio recordings as the controls say, all at one level, with a crossfade at each change. It has no clock and
 /// no thread of its own. It reads files: not for the audio thread.
@@ -21,19 +21,19 @@ public:
 
 private:
     struct Fading {
-        std::unique_ptr<SoundVoice> voice;
+        std::unique_ptr<versions::SoundVoice> voice;
         double strength = 1;
     };
 
-    [[nodiscard]] SoundVoice::Plan wantedPlan() const;
+    [[nodiscard]] versions::SoundVoice::Plan wantedPlan() const;
     void fadeOut();
     void startAt(double seconds);
     /// Moves `strength` towards 0 or 1 as it adds the voice.
-    void mixIn(SoundVoice& voice, double& strength, bool isRising, std::span<float> stereo);
+    void mixIn(versions::SoundVoice& voice, double& strength, bool isRising, std::span<float> stereo);
 
     int sampleRate_;
     Controls controls_;
-    std::unique_ptr<SoundVoice> voice_;
+    std::unique_ptr<versions::SoundVoice> voice_;
     double strength_ = 0;
     std::vector<Fading> fading_;
     std::vector<float> scratch_;
@@ -42,4 +42,4 @@ private:
     bool finished_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::app

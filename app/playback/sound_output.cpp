@@ -7,7 +7,7 @@
 #include <mutex>
 #include <thread>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr std::size_t blockFrames = 256;
@@ -131,4 +131,4 @@ std::unique_ptr<Output> openSoundOutput() {
     throw OutputError(Text::tr("No sound device was found."));
 }
 
-} // namespace agogic
+} // namespace agogic::app

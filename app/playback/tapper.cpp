@@ -1,8 +1,8 @@
 #include "app/playback/tapper.h"
 
-namespace agogic {
+namespace agogic::app {
 
-Tapper::Tapper(ViewState& view, Transport& transport, Clock& clock, QObject* parent)
+Tapper::Tapper(widgets::ViewState& view, Transport& transport, Clock& clock, QObject* parent)
     : QObject(parent), view_(view), transport_(transport), silence_(clock.makeTimer([this] { endRun(); })) {
     connect(&transport, &Transport::changed, this, [this] {
         if (!transport_.isPlaying() || (tapped_ && !tapped_->isSameTake(*view_.scene()->recording)))
@@ -38,4 +38,4 @@ void Tapper::endRun() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,14 +3,14 @@
 #include "app/jobs/clock.h"
 #include "app/playback/transport.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Gathers taps during playback, and hands each run of them to the view as one edit. For the UI thread only.
 class Tapper : public QObject {
     Q_OBJECT
 
 public:
-    Tapper(ViewState& view, Transport& transport, Clock& clock, QObject* parent = nullptr);
+    Tapper(widgets::ViewState& view, Transport& transport, Clock& clock, QObject* parent = nullptr);
 
     /// While nothing plays, it starts playback.
     void tap();
@@ -19,10 +19,10 @@ public:
     void endRun();
 
 private:
-    ViewState& view_;
+    widgets::ViewState& view_;
     Transport& transport_;
     RecordingPtr tapped_;
     std::unique_ptr<Timer> silence_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,6 +1,6 @@
 #include "app/playback/timed_output.h"
 
-namespace agogic {
+namespace agogic::app {
 
 TimedOutput::TimedOutput(std::unique_ptr<MidiSink> sink)
     : sink_(std::move(sink)), sequencer_(*sink_), thread_([this](const std::stop_token& stop) { run(stop); }) {}
@@ -26,4 +26,4 @@ std::unique_ptr<Output> openSilentOutput() {
     return std::make_unique<TimedOutput>(std::make_unique<Nowhere>());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <thread>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Drives a sequencer by the system's clock, for a sink that has no clock of its own.
 class TimedOutput : public Output {
@@ -22,4 +22,4 @@ private:
     std::jthread thread_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,21 +1,22 @@
 #include "app/playback/transport.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr std::chrono::milliseconds frameInterval(16);
 constexpr std::chrono::milliseconds idleInterval(250);
 
 /// From one recording's clock to another's, for the next second or so of music.
-TimeWarp handoverWarp(const Scene& from, const Scene& to, double beat) {
+TimeWarp handoverWarp(const widgets::Scene& from, const widgets::Scene& to, double beat) {
     constexpr double stepSeconds = 0.05;
     constexpr double longestStepSeconds = 2;
     std::vector<double> old;
     std::vector<double> next;
     for (int step = 0; step < 20; ++step) {
         const double seconds = from.timeline.secondsAt(beat) + step * stepSeconds;
-        const double there = to.timeline.secondsAt(carriedBeat(from, to, from.timeline.beatAt(seconds)).value_or(0));
+        const double there =
+            to.timeline.secondsAt(widgets::carriedBeat(from, to, from.timeline.beatAt(seconds)).value_or(0));
         if (!next.empty() && (there <= next.back() || there > next.back() + longestStepSeconds))
             break;
         old.push_back(seconds);
@@ -24,13 +25,13 @@ TimeWarp handoverWarp(const Scene& from, const Scene& to, double beat) {
     return {old, next};
 }
 
-bool soundsTheSame(const PlaybackSequence& first, const PlaybackSequence& second) {
+bool soundsTheSame(const versions::PlaybackSequence& first, const versions::PlaybackSequence& second) {
     return first.sound == second.sound && (first.sound || first.messages == second.messages);
 }
 
 } // namespace
 
-Transport::Transport(ViewState& view, Clock& clock, Outputs outputs, QObject* parent)
+Transport::Transport(widgets::ViewState& view, Clock& clock, Outputs outputs, QObject* parent)
     : QObject(parent), view_(view), timer_(clock.makeTimer([this] { follow(); })), outputs_(std::move(outputs)) {
     for (const OutputSlot* each : {&notes_, &sound_}) {
         connect(each, &OutputSlot::replaced, this, [this, each] {
@@ -39,11 +40,11 @@ Transport::Transport(ViewState& view, Clock& clock, Outputs outputs, QObject* pa
             post();
         });
     }
-    connect(&view, &ViewState::sceneChanged, this, &Transport::showScene);
-    connect(&view, &ViewState::seekRequested, this, &Transport::seek);
-    connect(&view, &ViewState::loopRequested, this, [this] { setLooping(true); });
-    connect(&view, &ViewState::playRequested, this, &Transport::playRange);
-    connect(&view, &ViewState::selectionChanged, this, [this] {
+    connect(&view, &widgets::ViewState::sceneChanged, this, &Transport::showScene);
+    connect(&view, &widgets::ViewState::seekRequested, this, &Transport::seek);
+    connect(&view, &widgets::ViewState::loopRequested, this, [this] { setLooping(true); });
+    connect(&view, &widgets::ViewState::playRequested, this, &Transport::playRange);
+    connect(&view, &widgets::ViewState::selectionChanged, this, [this] {
         stopsAfterSelection_ = false;
         if (const std::optional<BeatRange> selection = view_.selection(); selection && !isPlaying())
             cueAt(selection->from);
@@ -74,7 +75,7 @@ const OutputSlot& Transport::slot() const {
 }
 
 void Transport::showScene() {
-    const ScenePtr old = std::exchange(scene_, view_.scene());
+    const widgets::ScenePtr old = std::exchange(scene_, view_.scene());
     controls_.sequence = scene_ ? scene_->sequence : nullptr;
     openSoundIfNeeded();
     if (!scene_) {
@@ -82,7 +83,8 @@ void Transport::showScene() {
     } else if (!old || old->recording != scene_->recording || old->clicksOnBeats != scene_->clicksOnBeats) {
         // Another pianist takes over at the same note.
         const bool hasPlace = old && !old->liveSeconds && view_.playhead() > old->extent.from;
-        const std::optional<double> place = hasPlace ? carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
+        const std::optional<double> place =
+            hasPlace ? widgets::carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
         controls_.playing = controls_.playing && place;
         // Corrected beats change no note, so the sound goes on undisturbed.
         if (controls_.playing && soundsTheSame(*old->sequence, *scene_->sequence)) {
@@ -114,7 +116,7 @@ void Transport::setPlaying(bool playing) {
     post();
 }
 
-void Transport::setVersion(Version version) {
+void Transport::setVersion(versions::Version version) {
     controls_.version = version;
     post();
 }
@@ -158,11 +160,12 @@ void Transport::moveByBeats(int count) {
     view_.reveal(view_.playhead());
 }
 
-void Transport::audition(std::shared_ptr<const PlaybackSequence> sequence, TimeRange seconds) {
+void Transport::audition(std::shared_ptr<const versions::PlaybackSequence> sequence, TimeRange seconds) {
     audition_.reset();
     controls_.playing = false;
     if (sequence)
-        audition_ = Controls{std::move(sequence), Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
+        audition_ =
+            Controls{std::move(sequence), versions::Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
     cueAt(view_.playhead());
     post();
 }
@@ -227,4 +230,4 @@ void Transport::follow() {
     seek(stopsAfterSelection_ ? view_.selection().value_or(scene_->extent).from : scene_->extent.from);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include "app/playback/output_slot.h"
 #include "widgets/view_state.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Plays what the view shows: it follows the view's scene, selection and requests, and moves its playhead.
 /// For the UI thread only.
@@ -12,7 +12,7 @@ class Transport : public QObject {
     Q_OBJECT
 
 public:
-    Transport(ViewState& view, Clock& clock, Outputs outputs, QObject* parent = nullptr);
+    Transport(widgets::ViewState& view, Clock& clock, Outputs outputs, QObject* parent = nullptr);
 
     /// Opens a MIDI port, or with no name the built-in piano. Audio recordings always go to the sound device, which
     /// is opened for them when one is first shown. Until an output is ready, playing waits.
@@ -24,8 +24,8 @@ public:
 
     [[nodiscard]] bool isPlaying() const { return controls_.playing; }
     void setPlaying(bool playing);
-    [[nodiscard]] Version version() const { return controls_.version; }
-    void setVersion(Version version);
+    [[nodiscard]] versions::Version version() const { return controls_.version; }
+    void setVersion(versions::Version version);
     /// Below 1 it is slower, at the same pitch.
     [[nodiscard]] double speed() const { return controls_.speed; }
     void setSpeed(double speed);
@@ -41,7 +41,7 @@ public:
     void moveByBeats(int count);
 
     /// Plays a part of another sequence of the recording in view, and leaves the playhead be. Null stops it.
-    void audition(std::shared_ptr<const PlaybackSequence> sequence, TimeRange seconds = {});
+    void audition(std::shared_ptr<const versions::PlaybackSequence> sequence, TimeRange seconds = {});
     [[nodiscard]] bool isAuditioning() const { return audition_.has_value(); }
 
 signals:
@@ -61,8 +61,8 @@ private:
     void post();
     void follow();
 
-    ViewState& view_;
-    ScenePtr scene_;
+    widgets::ViewState& view_;
+    widgets::ScenePtr scene_;
     Controls controls_;
     /// While it is set, it is posted in place of the controls.
     std::optional<Controls> audition_;
@@ -76,4 +76,4 @@ private:
     OutputSlot sound_{outputs_.silent};
 };
 
-} // namespace agogic
+} // namespace agogic::app

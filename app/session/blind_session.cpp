@@ -7,26 +7,26 @@
 #include <QFileInfo>
 #include <QRandomGenerator>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-NamedVersion namedVersionIn(const Scene& scene, const QString& name) {
+versions::NamedVersion namedVersionIn(const widgets::Scene& scene, const QString& name) {
     if (name != BlindSession::versionB)
-        return namedVersionOf(*scene.analysis, name);
-    return {scene.versionB.name,
-            std::make_shared<const PlaybackSequence>(sequenceOf(*scene.recording, scene.versionB.changes()))};
+        return versions::namedVersionOf(*scene.analysis, name);
+    return {scene.versionB.name, std::make_shared<const versions::PlaybackSequence>(
+                                     versions::sequenceOf(*scene.recording, scene.versionB.changes()))};
 }
 
 } // namespace
 
-BlindSession::BlindSession(ViewState& view, Transport& transport) : view_(view), transport_(transport) {
+BlindSession::BlindSession(widgets::ViewState& view, Transport& transport) : view_(view), transport_(transport) {
     connect(&jobs_, &JobRunner::failed, this, &BlindSession::failed);
     connect(&jobs_, &JobRunner::busyChanged, this, &BlindSession::changed);
     connect(&transport, &Transport::changed, this, [this] {
         if (isRunning())
             emit changed();
     });
-    connect(&view, &ViewState::sceneChanged, this, [this] {
+    connect(&view, &widgets::ViewState::sceneChanged, this, [this] {
         if (recording_ && (!view_.scene() || !view_.scene()->recording->isSameTake(*recording_)))
             stop();
     });
@@ -34,7 +34,7 @@ BlindSession::BlindSession(ViewState& view, Transport& transport) : view_(view),
 
 bool BlindSession::useAnswersFile(const QString& path) {
     try {
-        answers_ = QFileInfo(path).size() > 0 ? readAnswers({path}) : std::vector<Answer>();
+        answers_ = QFileInfo(path).size() > 0 ? listening::readAnswers({path}) : std::vector<listening::Answer>();
     } catch (const FileError& error) {
         emit failed(error.message());
         return false;
@@ -49,9 +49,10 @@ void BlindSession::start(const Setup& setup) {
     recording_ = view_.scene()->recording;
     transport_.setPlaying(false);
     jobs_.start([this, setup, scene = view_.scene()](const Job& job) {
-        const TrialPlan plan{setup.test, namedVersionIn(*scene, setup.baseline), namedVersionIn(*scene, setup.version),
-                             setup.rounds, QRandomGenerator::system()->generate64()};
-        job.finish([this, trials = stageTrials(*scene->recording, plan, job.monitor())] {
+        const listening::TrialPlan plan{setup.test, namedVersionIn(*scene, setup.baseline),
+                                        namedVersionIn(*scene, setup.version), setup.rounds,
+                                        QRandomGenerator::system()->generate64()};
+        job.finish([this, trials = listening::stageTrials(*scene->recording, plan, job.monitor())] {
             trials_ = trials;
             current_ = 0;
             heard_.clear();
@@ -69,7 +70,7 @@ void BlindSession::stop() {
 }
 
 void BlindSession::play(std::size_t sound) {
-    const StagedTrial& trial = trials_[current_];
+    const listening::StagedTrial& trial = trials_[current_];
     const bool stops = sounding() == sound;
     heard_.insert(lastPlayed_ = sound);
     transport_.audition(stops ? nullptr : trial.sounds[sound], trial.seconds);
@@ -83,11 +84,11 @@ bool BlindSession::canAnswer() const {
     return isRunning() && heard_.size() == trials_[current_].sounds.size();
 }
 
-void BlindSession::answer(Choice choice) {
-    const Answer given{listener_, trials_[current_].trial, choice};
+void BlindSession::answer(listening::Choice choice) {
+    const listening::Answer given{listener_, trials_[current_].trial, choice};
     try {
-        makeFolder(QFileInfo(path_).absolutePath());
-        appendAnswer(path_, given);
+        formats::makeFolder(QFileInfo(path_).absolutePath());
+        listening::appendAnswer(path_, given);
     } catch (const FileError& error) {
         emit failed(error.message());
         return;
@@ -100,4 +101,4 @@ void BlindSession::answer(Choice choice) {
         transport_.audition(nullptr);
 }
 
-} // namespace agogic
+} // namespace agogic::app

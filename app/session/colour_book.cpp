@@ -2,7 +2,7 @@
 
 #include "widgets/theme.h"
 
-namespace agogic {
+namespace agogic::app {
 
 int ColourBook::colourOf(const Recording& recording) const {
     const auto found = colours_.find(recording.id);
@@ -11,7 +11,8 @@ int ColourBook::colourOf(const Recording& recording) const {
 
 void ColourBook::give(const Recording& recording, int besideColour) {
     const int family = besideColour >= 0 && besideColour % 2 == 0 ? 1 : 0;
-    colours_[recording.id] = (family + 2 * used_[static_cast<std::size_t>(family)]++) % Theme::recordingColourCount;
+    colours_[recording.id] =
+        (family + 2 * used_[static_cast<std::size_t>(family)]++) % widgets::Theme::recordingColourCount;
 }
 
 void ColourBook::assign(const Recording& shown, const Recording* partner) {
@@ -21,4 +22,4 @@ void ColourBook::assign(const Recording& shown, const Recording* partner) {
         give(*partner, colourOf(shown));
 }
 
-} // namespace agogic
+} // namespace agogic::app

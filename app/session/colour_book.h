@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Gives a recording its colour when it is first seen, unlike that of the one beside it. Fifty colours could not be
 /// told apart, but few recordings are ever looked at, and two at a time.
@@ -24,4 +24,4 @@ private:
     std::array<int, 2> used_{};
 };
 
-} // namespace agogic
+} // namespace agogic::app

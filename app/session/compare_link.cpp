@@ -3,33 +3,33 @@
 #include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 
-namespace agogic {
+namespace agogic::app {
 
-CompareLink::CompareLink(DocumentStore& document, Focus& focus, Comparer& comparer, ViewState& view,
+CompareLink::CompareLink(DocumentStore& document, Focus& focus, Comparer& comparer, widgets::ViewState& view,
                          Transport& transport)
     : document_(document), focus_(focus), comparer_(comparer), state_(comparer.state()), view_(view),
       transport_(transport) {
-    connect(&view, &ViewState::sceneChanged, this, &CompareLink::showScene);
-    connect(&view, &ViewState::pictureChanged, this, &CompareLink::showZoom);
-    connect(&view, &ViewState::cursorsChanged, this, &CompareLink::showCursors);
-    connect(&view, &ViewState::themeChanged, this, [this] { state_.axis().setTheme(view_.theme()); });
-    connect(&state_, &CompareState::contentChanged, this, [this] {
+    connect(&view, &widgets::ViewState::sceneChanged, this, &CompareLink::showScene);
+    connect(&view, &widgets::ViewState::pictureChanged, this, &CompareLink::showZoom);
+    connect(&view, &widgets::ViewState::cursorsChanged, this, &CompareLink::showCursors);
+    connect(&view, &widgets::ViewState::themeChanged, this, [this] { state_.axis().setTheme(view_.theme()); });
+    connect(&state_, &widgets::CompareState::contentChanged, this, [this] {
         showZoom();
         showCursors();
     });
-    connect(&state_, &CompareState::clicked, this, &CompareLink::follow);
-    connect(&state_, &CompareState::panRequested, &view, &ViewState::pan);
-    connect(&state_, &CompareState::zoomRequested, this, [this](double factor, double beat) {
-        if (const TimingRow* row = rowInView())
+    connect(&state_, &widgets::CompareState::clicked, this, &CompareLink::follow);
+    connect(&state_, &widgets::CompareState::panRequested, &view, &widgets::ViewState::pan);
+    connect(&state_, &widgets::CompareState::zoomRequested, this, [this](double factor, double beat) {
+        if (const comparison::TimingRow* row = rowInView())
             view_.zoom(factor, table().ownBeatAt(*row, beat));
     });
-    connect(&state_, &CompareState::selectionRequested, this, [this](BeatRange beats) {
+    connect(&state_, &widgets::CompareState::selectionRequested, this, [this](BeatRange beats) {
         if (rowInView() != nullptr)
             view_.setSelection(ownBeatsOf(beats));
     });
 }
 
-const TimingRow* CompareLink::rowInView() const {
+const comparison::TimingRow* CompareLink::rowInView() const {
     const std::optional<std::size_t> row = state_.shownRow();
     const bool isInStep = row && view_.scene() && view_.scene()->recording == state_.shown().recording;
     return isInStep ? &table().rows()[*row] : nullptr;
@@ -44,13 +44,14 @@ BeatRange CompareLink::ownBeatsOf(BeatRange axisBeats) const {
 }
 
 void CompareLink::showScene() {
-    const ScenePtr& scene = view_.scene();
+    const widgets::ScenePtr& scene = view_.scene();
     if (!scene) {
         state_.setHighlights({}, {});
         return;
     }
     // The page has the smoothed version of every recording already.
-    const bool isUsual = scene->versionB.kind != VersionKind::Synthesis && scene->versionB.smoothing == usualSmoothing;
+    const bool isUsual = scene->versionB.kind != versions::VersionKind::Synthesis &&
+                         scene->versionB.smoothing == versions::usualSmoothing;
     state_.setHighlights({scene->recording, scene->colourNumber},
                          {scene->partner.recording, scene->partner.colourNumber},
                          isUsual ? std::nullopt : scene->versionB.timing);
@@ -66,7 +67,7 @@ void CompareLink::showScene() {
 }
 
 void CompareLink::showZoom() {
-    const TimingRow* row = rowInView();
+    const comparison::TimingRow* row = rowInView();
     if (row == nullptr)
         return;
     if (view_.visible().length() > view_.scene()->extent.length() - beatTolerance)
@@ -78,7 +79,7 @@ void CompareLink::showZoom() {
 }
 
 void CompareLink::showCursors() {
-    const TimingRow* row = rowInView();
+    const comparison::TimingRow* row = rowInView();
     if (row == nullptr)
         return;
     const std::optional<BeatRange> selection = view_.selection();
@@ -89,20 +90,20 @@ void CompareLink::showCursors() {
     state_.axis().setPlayhead(table().axisBeatAt(*row, view_.playhead()));
 }
 
-void CompareLink::follow(const BoardHit& hit, bool asPartner) {
+void CompareLink::follow(const widgets::BoardHit& hit, bool asPartner) {
     const int row = hit.recording ? focus_.rowOf(hit.recording) : focus_.row();
     waiting_.reset();
     if (row < 0)
         return;
     if (asPartner) {
         if (row != focus_.row())
-            focus_.setPartner(Partner::Kind::Recording, row);
+            focus_.setPartner(widgets::Partner::Kind::Recording, row);
         return;
     }
     const bool isAnother = row != focus_.row();
     focus_.setRow(row);
     if (const int other = focus_.rowOf(hit.other); other >= 0) {
-        focus_.setPartner(Partner::Kind::Recording, other);
+        focus_.setPartner(widgets::Partner::Kind::Recording, other);
         comparer_.setShown(false);
     } else if (hit.beats && isAnother) {
         waiting_ = hit;
@@ -135,4 +136,4 @@ void CompareLink::stepPianist(int by) {
         focus_.setRow(rows[static_cast<std::size_t>((place + by + std::ssize(rows)) % std::ssize(rows))]);
 }
 
-} // namespace agogic
+} // namespace agogic::app

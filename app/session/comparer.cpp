@@ -2,14 +2,15 @@
 
 #include "core/document/correspondence.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-auto findOfPiece(std::vector<ComparisonPtr>& known, const QString& title) {
-    return std::ranges::find(known, title, [](const ComparisonPtr& each) { return each->performances->title; });
+auto findOfPiece(std::vector<comparison::ComparisonPtr>& known, const QString& title) {
+    return std::ranges::find(known, title,
+                             [](const comparison::ComparisonPtr& each) { return each->performances->title; });
 }
 
-void remember(std::vector<ComparisonPtr>& known, const ComparisonPtr& comparison) {
+void remember(std::vector<comparison::ComparisonPtr>& known, const comparison::ComparisonPtr& comparison) {
     const auto old = findOfPiece(known, comparison->performances->title);
     (old == known.end() ? known.emplace_back() : *old) = comparison;
 }
@@ -61,11 +62,11 @@ void Comparer::setOptions(const Options& options) {
     refresh();
 }
 
-void Comparer::setRecipe(const Recipe& recipe) {
+void Comparer::setRecipe(const versions::Recipe& recipe) {
     recipe_ = recipe;
     focus_.setSynthesis(state_.comparison() ? state_.comparison()->performances : nullptr, recipe);
-    if (focus_.versionKind() != VersionKind::Synthesis)
-        focus_.setVersionKind(VersionKind::Synthesis);
+    if (focus_.versionKind() != versions::VersionKind::Synthesis)
+        focus_.setVersionKind(versions::VersionKind::Synthesis);
 }
 
 void Comparer::refresh() {
@@ -79,13 +80,13 @@ void Comparer::refresh() {
         focus_.setSynthesis(nullptr, recipe_);
         return;
     }
-    if (!isShown_ && focus_.versionKind() != VersionKind::Synthesis)
+    if (!isShown_ && focus_.versionKind() != versions::VersionKind::Synthesis)
         return;
     const RecordingPtr shown = document_.entries()[static_cast<std::size_t>(focus_.row())].recording;
     const Order order{document_.pieces(),
                       {document_.settings(), focus_.feature()},
                       options_,
-                      options_.variation.against == VariationChoice::Against::Recording ? shown : nullptr};
+                      options_.variation.against == comparison::VariationChoice::Against::Recording ? shown : nullptr};
 
     if (order == ordered_ && (shown == orderedFor_ || (piece_.holds(*shown) && piece_.holds(*orderedFor_))))
         return;
@@ -102,42 +103,45 @@ void Comparer::refresh() {
     jobs_.start([this, order, shown, known = known_](const Job& job) { work(job, order, shown, known); });
 }
 
-void Comparer::work(const Job& job, const Order& order, const RecordingPtr& shown, std::vector<ComparisonPtr> known) {
-    const std::vector<PieceGroup> pieces = comparableGroupsOf(order.pieces);
+void Comparer::work(const Job& job, const Order& order, const RecordingPtr& shown,
+                    std::vector<comparison::ComparisonPtr> known) {
+    const std::vector<PieceGroup> pieces = comparison::comparableGroupsOf(order.pieces);
     const auto own = std::ranges::find_if(pieces, [&](const PieceGroup& piece) { return piece.holds(*shown); });
     if (own == pieces.end() || own->included().empty()) {
         job.finish([this, piece = own == pieces.end() ? PieceGroup{} : *own] { adopt(piece, nullptr); });
         return;
     }
-    const auto compared = [&](const PieceGroup& piece, const std::function<void(ComparisonPtr)>& show) {
-        ComparisonRequest request{piece.title, piece.included(), order.plan, order.options.by, order.options.variation};
+    const auto compared = [&](const PieceGroup& piece, const std::function<void(comparison::ComparisonPtr)>& show) {
+        comparison::ComparisonRequest request{piece.title, piece.included(), order.plan, order.options.by,
+                                              order.options.variation};
         const auto reference = std::ranges::find(request.recordings, order.reference);
         request.variation.reference = reference == request.recordings.end()
                                           ? 0
                                           : static_cast<std::size_t>(reference - request.recordings.begin());
         const auto earlier = findOfPiece(known, piece.title);
-        return compare(request, job.monitor(), earlier == known.end() ? nullptr : earlier->get(), show);
+        return comparison::compare(request, job.monitor(), earlier == known.end() ? nullptr : earlier->get(), show);
     };
-    const auto show = [&](const ComparisonPtr& comparison) {
+    const auto show = [&](const comparison::ComparisonPtr& comparison) {
         job.deliver([this, piece = *own, comparison] { adopt(piece, comparison); });
     };
-    const ComparisonPtr ofOwn = compared(*own, show);
+    const comparison::ComparisonPtr ofOwn = compared(*own, show);
     show(ofOwn);
     if (!order.options.acrossPieces)
         return;
-    std::vector<PieceDistances> distances;
+    std::vector<comparison::PieceDistances> distances;
     for (const PieceGroup& piece : pieces) {
         if (piece.included().size() < 2)
             continue;
-        const ComparisonPtr comparison = &piece == &*own ? ofOwn : compared(piece, {});
+        const comparison::ComparisonPtr comparison = &piece == &*own ? ofOwn : compared(piece, {});
         distances.push_back({comparison->performances, comparison->clustering->distances});
         job.deliver([this, comparison] { remember(known_, comparison); });
     }
-    job.finish(
-        [this, across = std::make_shared<const AcrossPieces>(distances, job.monitor())] { state_.setAcross(across); });
+    job.finish([this, across = std::make_shared<const comparison::AcrossPieces>(distances, job.monitor())] {
+        state_.setAcross(across);
+    });
 }
 
-void Comparer::adopt(const PieceGroup& piece, const ComparisonPtr& comparison) {
+void Comparer::adopt(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) {
     piece_ = piece;
     if (!comparison) {
         state_.setAbsence(piece.recordings.empty() ? tr("This recording has no beats to compare.")
@@ -149,4 +153,4 @@ void Comparer::adopt(const PieceGroup& piece, const ComparisonPtr& comparison) {
     focus_.setSynthesis(comparison->performances, recipe_);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include "core/comparison/pieces.h"
 #include "widgets/compare/compare_state.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Keeps the comparison of the piece in view up to date, while the Compare page is shown or version B needs it.
 /// For the UI thread only.
@@ -14,9 +14,9 @@ class Comparer : public QObject {
 public:
     /// What is worked out, apart from the document's settings.
     struct Options {
-        DistanceMetric by = DistanceMetric::Phrasing;
+        comparison::DistanceMetric by = comparison::DistanceMetric::Phrasing;
         /// A recording as the reference is the one in view.
-        VariationChoice variation;
+        comparison::VariationChoice variation;
         bool acrossPieces = false;
 
         bool operator==(const Options&) const = default;
@@ -24,7 +24,7 @@ public:
 
     Comparer(DocumentStore& document, Focus& focus, QObject* parent = nullptr);
 
-    [[nodiscard]] CompareState& state() { return state_; }
+    [[nodiscard]] widgets::CompareState& state() { return state_; }
     /// Those of the piece in view, with the ones that are left out.
     [[nodiscard]] const std::vector<RecordingPtr>& recordings() const { return piece_.recordings; }
 
@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const Options& options() const { return options_; }
     void setOptions(const Options& options);
     /// Makes it version B.
-    void setRecipe(const Recipe& recipe);
+    void setRecipe(const versions::Recipe& recipe);
 
     [[nodiscard]] bool isBusy() const { return jobs_.isBusy(); }
     void cancel();
@@ -50,7 +50,7 @@ private:
     /// All that a job depends on.
     struct Order {
         std::vector<PieceGroup> pieces;
-        FeaturePlan plan;
+        comparison::FeaturePlan plan;
         Options options;
         RecordingPtr reference;
 
@@ -58,25 +58,26 @@ private:
     };
 
     void refresh();
-    void work(const Job& job, const Order& order, const RecordingPtr& shown, std::vector<ComparisonPtr> known);
-    void adopt(const PieceGroup& piece, const ComparisonPtr& comparison);
+    void work(const Job& job, const Order& order, const RecordingPtr& shown,
+              std::vector<comparison::ComparisonPtr> known);
+    void adopt(const PieceGroup& piece, const comparison::ComparisonPtr& comparison);
     void showCompareIfManyCame(int firstNewRow);
 
     DocumentStore& document_;
     Focus& focus_;
-    CompareState state_;
+    widgets::CompareState state_;
     bool isShown_ = false;
     bool wasCancelled_ = false;
     Options options_;
-    Recipe recipe_;
+    versions::Recipe recipe_;
     std::optional<Order> ordered_;
     /// The recording that was in view then.
     RecordingPtr orderedFor_;
     PieceGroup piece_;
     /// The latest of each piece, of which much can be used again.
-    std::vector<ComparisonPtr> known_;
+    std::vector<comparison::ComparisonPtr> known_;
     std::size_t entryCount_ = 0;
     JobRunner jobs_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

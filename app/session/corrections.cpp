@@ -1,6 +1,6 @@
 #include "app/session/corrections.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 void changeSource(DocumentStore& document, FileId file, const QString& undoText,
@@ -30,7 +30,7 @@ void setIgnoresScores(DocumentStore& document, const Recording& take, bool ignor
                  [&](Source& source) { source.corrections.ignoresScores = ignores; });
 }
 
-void setCredit(DocumentStore& document, const Recording& recording, const Credit& credit) {
+void setCredit(DocumentStore& document, const Recording& recording, const formats::Credit& credit) {
     document.edit(Text::tr("Change of Name or Year"), [&](Document& edited) { edited.credit(recording.id, credit); });
 }
 
@@ -55,7 +55,8 @@ std::vector<double> pinnedSecondsOf(const DocumentStore& document, const Recordi
     std::vector<double> seconds;
     const Source* source = document.state().find(recording.beatsFile);
     if (source != nullptr && recording.beatOrigin == BeatOrigin::Estimated)
-        std::ranges::transform(source->corrections.beats.pins, std::back_inserter(seconds), &PinnedBeat::seconds);
+        std::ranges::transform(source->corrections.beats.pins, std::back_inserter(seconds),
+                               &align::PinnedBeat::seconds);
     else if (source != nullptr)
         std::ranges::transform(source->corrections.pinsOf(recording.pinKey).pinned, std::back_inserter(seconds),
                                &TimingPoint::seconds);
@@ -67,4 +68,4 @@ bool isChosenAsScore(const DocumentStore& document, const Recording& recording) 
     return source != nullptr && source->isScore();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,7 +5,7 @@
 #include <QFileInfo>
 #include <QScopedValueRollback>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QString undoTextFor(const ModelSettings& before, const ModelSettings& after) {
@@ -22,7 +22,8 @@ Entry waitingAfter(const Entry& old, const RecordingPtr& recording) {
 } // namespace
 
 bool DocumentStore::Import::asksFor(const QString& path) const {
-    return std::ranges::any_of(requests, [&](const SourceRequest& request) { return isSameFile(request.path, path); });
+    return std::ranges::any_of(requests,
+                               [&](const SourceRequest& request) { return formats::isSameFile(request.path, path); });
 }
 
 DocumentStore::DocumentStore(QObject* parent) : QObject(parent) {
@@ -42,7 +43,7 @@ DocumentStore::DocumentStore(QObject* parent) : QObject(parent) {
 
 void DocumentStore::open(const std::vector<SourceRequest>& asked, const QString& searchFolder) {
     std::vector<Skipped> badFolders;
-    const std::vector<SourceRequest> requests = withFoldersOpened(asked, badFolders);
+    const std::vector<SourceRequest> requests = importing::withFoldersOpened(asked, badFolders);
     if (!badFolders.empty()) {
         emit problemsFound({badFolders.front().message});
         return;
@@ -174,7 +175,7 @@ void DocumentStore::derive() {
     }
     opener_.start(
         [this, requests = import_.requests, document = std::move(document), opening = opening_](const Job& job) {
-            job.finish([this, collection = listed(openFiles(requests, document, job.monitor(), opening))] {
+            job.finish([this, collection = listed(importing::openFiles(requests, document, job.monitor(), opening))] {
                 adopt(collection);
             });
         });
@@ -187,7 +188,7 @@ bool DocumentStore::isChanged(const Skipped& file) const {
            (before != nullptr && now != nullptr && *before != *now);
 }
 
-bool DocumentStore::losesWork(Collection& collection, QStringList& problems) const {
+bool DocumentStore::losesWork(importing::Collection& collection, QStringList& problems) const {
     bool loses = false;
     for (const Skipped& skipped : collection.skipped) {
         const auto usesIt = [&](const RecordingPtr& recording) { return recording->isMadeFrom(skipped.file); };
@@ -210,7 +211,7 @@ bool DocumentStore::losesWork(Collection& collection, QStringList& problems) con
     return import_.isOfProject ? !collection.settings : loses;
 }
 
-void DocumentStore::adopt(Collection collection) {
+void DocumentStore::adopt(importing::Collection collection) {
     QStringList problems;
     const bool isImport = !import_.requests.empty();
     // A file that was open may have been spoilt since, and then the reading that we have is the better one.
@@ -244,7 +245,7 @@ void DocumentStore::adopt(Collection collection) {
     emit problemsFound(problems);
 }
 
-void DocumentStore::announce(const Collection& collection, const Import& import, int firstNewRow) {
+void DocumentStore::announce(const importing::Collection& collection, const Import& import, int firstNewRow) {
     emit entriesReplaced(firstNewRow);
     if (collection.settings) {
         emit projectOpened(collection.projects.front(), *collection.settings);
@@ -297,7 +298,7 @@ void DocumentStore::analyseWaiting(const std::vector<int>& urgentRows) {
             const Entry& entry = waiting[index].second;
             Entry result{entry.recording};
             try {
-                result.analysis = analyse(entry.recording, settings, monitor, entry.earlier.get());
+                result.analysis = analysis::analyse(entry.recording, settings, monitor, entry.earlier.get());
             } catch (const FileError& error) {
                 result.error = error.message();
             }
@@ -309,4 +310,4 @@ void DocumentStore::analyseWaiting(const std::vector<int>& urgentRows) {
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,16 +5,16 @@
 #include "core/import/opening.h"
 #include "widgets/scene.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// A recording in the list.
 struct Entry {
     RecordingPtr recording;
     /// Null while it waits, and if it cannot be analysed.
-    AnalysisPtr analysis;
+    analysis::AnalysisPtr analysis;
     QString error;
     /// While it waits: its analysis from before the last change, of which some may be used again.
-    AnalysisPtr earlier;
+    analysis::AnalysisPtr earlier;
 
     [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty(); }
 };
@@ -29,7 +29,7 @@ public:
     explicit DocumentStore(QObject* parent = nullptr);
 
     /// Until this is called, no result is kept on disk.
-    void useCache(ResultCache cache) { opening_.disk = std::move(cache); }
+    void useCache(importing::ResultCache cache) { opening_.disk = std::move(cache); }
 
     /// Adds files or folders to what is open; a project takes its place. A bad file is reported and changes nothing.
     void open(const std::vector<SourceRequest>& asked, const QString& searchFolder = {});
@@ -103,15 +103,15 @@ private:
     /// Asked for, or given another metre, role or correction.
     [[nodiscard]] bool isChanged(const Skipped& file) const;
     /// Adds what is worth saying to `problems`, and gives whether adopting the collection would lose a recording.
-    [[nodiscard]] bool losesWork(Collection& collection, QStringList& problems) const;
-    void adopt(Collection collection);
-    void announce(const Collection& collection, const Import& import, int firstNewRow);
+    [[nodiscard]] bool losesWork(importing::Collection& collection, QStringList& problems) const;
+    void adopt(importing::Collection collection);
+    void announce(const importing::Collection& collection, const Import& import, int firstNewRow);
     [[nodiscard]] int replaceEntries(const Import& import);
 
     DocumentState state_;
     QUndoStack history_;
     Import import_;
-    OpeningOptions opening_;
+    importing::OpeningOptions opening_;
     /// How many steps at the end of the history no derivation has yet shown to be harmless.
     int uncheckedSteps_ = 0;
     bool isWithdrawing_ = false;
@@ -125,4 +125,4 @@ private:
     JobRunner analyser_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,18 +1,18 @@
 #include "app/session/drag_follower.h"
 
-namespace agogic {
+namespace agogic::app {
 
-DragFollower::DragFollower(const DocumentStore& document, const Focus& focus, ViewState& view)
+DragFollower::DragFollower(const DocumentStore& document, const Focus& focus, widgets::ViewState& view)
     : document_(document), focus_(focus), view_(view) {
-    connect(&view, &ViewState::dragChanged, this, &DragFollower::follow);
+    connect(&view, &widgets::ViewState::dragChanged, this, &DragFollower::follow);
     // Queued, so that the work that follows a drop has been started by then.
-    connect(&view, &ViewState::dragChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
+    connect(&view, &widgets::ViewState::dragChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
     connect(&document, &DocumentStore::busyChanged, this, &DragFollower::dropStaleDraft, Qt::QueuedConnection);
 }
 
 void DragFollower::follow() {
-    const std::optional<DraggedPoint> dragged = view_.dragged();
-    const ScenePtr scene = view_.scene();
+    const std::optional<widgets::DraggedPoint> dragged = view_.dragged();
+    const widgets::ScenePtr scene = view_.scene();
     if (!dragged || !scene || !scene->analysis || dragged->onset >= scene->timeline.size()) {
         drafter_.cancel();
         drafted_.reset();
@@ -23,10 +23,10 @@ void DragFollower::follow() {
         return;
     drafted_ = dragged;
     drafter_.start([this, scene, point = *dragged](const Job& job) {
-        const Analysis& analysis = *scene->analysis;
+        const analysis::Analysis& analysis = *scene->analysis;
         job.finish([this, scene,
-                    draft = draftTempo(*scene->recording, analysis.settings, analysis.tempo, point.onset, point.seconds,
-                                       job.monitor())] {
+                    draft = analysis::draftTempo(*scene->recording, analysis.settings, analysis.tempo, point.onset,
+                                                 point.seconds, job.monitor())] {
             if (view_.scene() == scene)
                 view_.setDraft(draft);
             follow();
@@ -39,4 +39,4 @@ void DragFollower::dropStaleDraft() {
         view_.setDraft(std::nullopt);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,14 +2,14 @@
 
 #include "app/session/focus.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Keeps a draft of the tempo in view while a point is dragged, and after it is dropped until the analysis is there.
 class DragFollower : public QObject {
     Q_OBJECT
 
 public:
-    DragFollower(const DocumentStore& document, const Focus& focus, ViewState& view);
+    DragFollower(const DocumentStore& document, const Focus& focus, widgets::ViewState& view);
 
     [[nodiscard]] bool isBusy() const { return drafter_.isBusy(); }
 
@@ -19,9 +19,9 @@ private:
 
     const DocumentStore& document_;
     const Focus& focus_;
-    ViewState& view_;
-    std::optional<DraggedPoint> drafted_;
+    widgets::ViewState& view_;
+    std::optional<widgets::DraggedPoint> drafted_;
     JobRunner drafter_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include <QDir>
 
-namespace agogic {
+namespace agogic::app {
 
 std::vector<SourceRequest> exampleRequests() {
     std::vector<SourceRequest> requests;
@@ -11,4 +11,4 @@ std::vector<SourceRequest> exampleRequests() {
     return requests;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,9 +2,9 @@
 
 #include "core/document/source.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// The built-in example: two synthetic performances of one short waltz.
 [[nodiscard]] std::vector<SourceRequest> exampleRequests();
 
-} // namespace agogic
+} // namespace agogic::app

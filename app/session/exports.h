@@ -3,7 +3,7 @@
 #include "core/reports/comparison_tables.h"
 #include "widgets/scene.h"
 
-namespace agogic {
+namespace agogic::app {
 
 enum class NumberExport {
     FindingsCsv,
@@ -21,10 +21,10 @@ enum class NumberExport {
 };
 
 /// The numbers behind a scene, as the command line gives them. The scene must have an analysis. Throws `FileError`.
-void saveNumbers(const QString& path, NumberExport kind, const Scene& scene, const Monitor& monitor = {});
+void saveNumbers(const QString& path, NumberExport kind, const widgets::Scene& scene, const Monitor& monitor = {});
 
 /// One of the tables that a batch writes, by its name. Those across pieces need `across`. Throws `FileError`.
-void saveComparisonTable(const QString& path, const QString& name, const Comparison& comparison,
-                         const AcrossPieces* across);
+void saveComparisonTable(const QString& path, const QString& name, const comparison::Comparison& comparison,
+                         const comparison::AcrossPieces* across);
 
-} // namespace agogic
+} // namespace agogic::app

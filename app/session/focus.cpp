@@ -4,9 +4,9 @@
 #include "app/session/corrections.h"
 #include "core/document/correspondence.h"
 
-namespace agogic {
+namespace agogic::app {
 
-Focus::Focus(DocumentStore& document, ViewState& view, QObject* parent)
+Focus::Focus(DocumentStore& document, widgets::ViewState& view, QObject* parent)
     : QObject(parent), document_(document), view_(view) {
     connect(&document, &DocumentStore::entriesReplaced, this, [this](int firstNewRow) {
         if (firstNewRow >= 0 || row() < 0)
@@ -23,8 +23,8 @@ Focus::Focus(DocumentStore& document, ViewState& view, QObject* parent)
         if (row() >= 0 && entryAt(row()).isWaiting())
             buildScene();
     });
-    connect(&view, &ViewState::optionsChanged, this, [this] {
-        if (view_.options().dynamics == DynamicsView::Prediction)
+    connect(&view, &widgets::ViewState::optionsChanged, this, [this] {
+        if (view_.options().dynamics == widgets::DynamicsView::Prediction)
             buildScene();
     });
     connect(&builder_, &JobRunner::failed, this,
@@ -40,7 +40,7 @@ int Focus::rowOf(const RecordingPtr& recording) const {
 
 void Focus::choose(int row) {
     if (row == partnerRow() && this->row() >= 0) {
-        chosenKind_ = Partner::Kind::Recording;
+        chosenKind_ = widgets::Partner::Kind::Recording;
         chosenPartner_ = shown_;
     }
     shownBefore_ = std::exchange(shown_, document_.entries().empty() ? nullptr : entryAt(row).recording);
@@ -55,12 +55,13 @@ void Focus::setRow(int row) {
     choiceChanged();
 }
 
-Partner Focus::partner() const {
+widgets::Partner Focus::partner() const {
     const int own = row();
     if (own < 0)
         return {};
-    int other = chosenKind_ == Partner::Kind::Recording ? rowOf(chosenPartner_) : -1;
-    const bool isChosen = chosenKind_ && (chosenKind_ != Partner::Kind::Recording || (other >= 0 && other != own));
+    int other = chosenKind_ == widgets::Partner::Kind::Recording ? rowOf(chosenPartner_) : -1;
+    const bool isChosen =
+        chosenKind_ && (chosenKind_ != widgets::Partner::Kind::Recording || (other >= 0 && other != own));
     for (int each = static_cast<int>(document_.entries().size()) - 1; !isChosen && each >= 0; --each) {
         // A take that stands in for the score is the one to be compared with.
         const bool isSettled = other >= 0 && entryAt(other).recording->standsIn;
@@ -69,16 +70,16 @@ Partner Focus::partner() const {
             other = each;
     }
     if (other >= 0 && other != own)
-        return {Partner::Kind::Recording, entryAt(other).recording, entryAt(other).analysis,
+        return {widgets::Partner::Kind::Recording, entryAt(other).recording, entryAt(other).analysis,
                 colourOf(*entryAt(other).recording)};
     const bool hasLoudness = entryAt(own).analysis && entryAt(own).analysis->loudnessPhrases;
-    return {hasLoudness && chosenKind_ != Partner::Kind::OwnSmoothed ? Partner::Kind::OwnLoudness
-                                                                     : Partner::Kind::OwnSmoothed};
+    return {hasLoudness && chosenKind_ != widgets::Partner::Kind::OwnSmoothed ? widgets::Partner::Kind::OwnLoudness
+                                                                              : widgets::Partner::Kind::OwnSmoothed};
 }
 
-void Focus::setPartner(Partner::Kind kind, int row) {
+void Focus::setPartner(widgets::Partner::Kind kind, int row) {
     chosenKind_ = kind;
-    chosenPartner_ = kind == Partner::Kind::Recording ? entryAt(row).recording : nullptr;
+    chosenPartner_ = kind == widgets::Partner::Kind::Recording ? entryAt(row).recording : nullptr;
     choiceChanged();
 }
 
@@ -88,23 +89,23 @@ void Focus::setFeature(Feature feature) {
     emit changed();
 }
 
-void Focus::setVersionKind(VersionKind versionKind) {
+void Focus::setVersionKind(versions::VersionKind versionKind) {
     versionKind_ = versionKind;
     buildScene();
 }
 
 void Focus::setSmoothing(double amount) {
     smoothing_ = amount;
-    versionKind_ = smoothsTiming(versionKind_) ? versionKind_ : VersionKind::Timing;
+    versionKind_ = versions::smoothsTiming(versionKind_) ? versionKind_ : versions::VersionKind::Timing;
     buildScene();
 }
 
-void Focus::setSynthesis(PerformanceSetPtr performances, const Recipe& recipe) {
+void Focus::setSynthesis(comparison::PerformanceSetPtr performances, const versions::Recipe& recipe) {
     if (performances == performances_ && recipe == recipe_)
         return;
     performances_ = std::move(performances);
     recipe_ = recipe;
-    if (versionKind_ == VersionKind::Synthesis)
+    if (versionKind_ == versions::VersionKind::Synthesis)
         buildScene();
 }
 
@@ -139,22 +140,23 @@ void Focus::buildScene() {
     }
     const Entry& entry = entryAt(row());
     // After an edit the old picture stays until the new one is ready, so that the lanes do not blink.
-    const ScenePtr& shown = view_.scene();
+    const widgets::ScenePtr& shown = view_.scene();
     if (entry.isWaiting() && document_.isBusy() && shown && shown->analysis &&
         shown->recording->isSameTake(*entry.recording))
         return;
     colours_.assign(*entry.recording, partner().recording.get());
     const QString waiting = document_.isBusy() ? tr("Analysing…") : tr("The analysis was cancelled.");
-    SceneContent content{entry.recording,
-                         entry.analysis,
-                         colourOf(*entry.recording),
-                         feature_,
-                         partner(),
-                         entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
-                         pinnedSecondsOf(document_, *entry.recording),
-                         clicksOnBeats_};
+    widgets::SceneContent content{entry.recording,
+                                  entry.analysis,
+                                  colourOf(*entry.recording),
+                                  feature_,
+                                  partner(),
+                                  entry.isWaiting() ? waiting : tr("This recording cannot be analysed."),
+                                  pinnedSecondsOf(document_, *entry.recording),
+                                  clicksOnBeats_};
 
-    content.predicts = versionKind_ == VersionKind::Predicted || view_.options().dynamics == DynamicsView::Prediction;
+    content.predicts = versionKind_ == versions::VersionKind::Predicted ||
+                       view_.options().dynamics == widgets::DynamicsView::Prediction;
     std::ranges::transform(document_.entries(), std::back_inserter(content.openRecordings), &Entry::recording);
     builder_.start(
         [this, content, choice = VersionChoice{versionKind_, smoothing_, performances_, recipe_}](const Job& job) {
@@ -162,4 +164,4 @@ void Focus::buildScene() {
         });
 }
 
-} // namespace agogic
+} // namespace agogic::app

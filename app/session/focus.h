@@ -5,14 +5,14 @@
 #include "core/comparison/performance_set.h"
 #include "widgets/view_state.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Which of the document's recordings is shown and which it is matched with. It keeps the view's scene up to date.
 class Focus : public QObject {
     Q_OBJECT
 
 public:
-    Focus(DocumentStore& document, ViewState& view, QObject* parent = nullptr);
+    Focus(DocumentStore& document, widgets::ViewState& view, QObject* parent = nullptr);
 
     /// -1 while nothing is open.
     [[nodiscard]] int row() const { return rowOf(shown_); }
@@ -22,10 +22,10 @@ public:
     void setRow(int row);
 
     /// Unless the user has chosen: another recording of the piece, else its own loudness, else its smoothed version.
-    [[nodiscard]] Partner partner() const;
+    [[nodiscard]] widgets::Partner partner() const;
     /// -1 unless the partner is another recording.
     [[nodiscard]] int partnerRow() const { return rowOf(partner().recording); }
-    void setPartner(Partner::Kind kind, int row = -1);
+    void setPartner(widgets::Partner::Kind kind, int row = -1);
 
     /// -1 for a recording that has never been in view.
     [[nodiscard]] int colourOf(const Recording& recording) const { return colours_.colourOf(recording); }
@@ -34,12 +34,12 @@ public:
     void setFeature(Feature feature);
 
     /// What version B should be. The scene says what it is.
-    [[nodiscard]] VersionKind versionKind() const { return versionKind_; }
-    void setVersionKind(VersionKind versionKind);
+    [[nodiscard]] versions::VersionKind versionKind() const { return versionKind_; }
+    void setVersionKind(versions::VersionKind versionKind);
     [[nodiscard]] double smoothing() const { return smoothing_; }
     void setSmoothing(double amount);
     /// What `VersionKind::Synthesis` makes, and from what.
-    void setSynthesis(PerformanceSetPtr performances, const Recipe& recipe);
+    void setSynthesis(comparison::PerformanceSetPtr performances, const versions::Recipe& recipe);
 
     void setClicks(bool clicksOnBeats);
     /// Shows a take that is being recorded, in place of the document's; null ends that.
@@ -58,20 +58,20 @@ private:
     void buildScene();
 
     DocumentStore& document_;
-    ViewState& view_;
+    widgets::ViewState& view_;
     RecordingPtr shown_;
     RecordingPtr shownBefore_;
     ColourBook colours_;
-    std::optional<Partner::Kind> chosenKind_;
+    std::optional<widgets::Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
     Feature feature_ = Feature::Both;
-    VersionKind versionKind_ = VersionKind::Timing;
-    double smoothing_ = usualSmoothing;
-    PerformanceSetPtr performances_;
-    Recipe recipe_;
+    versions::VersionKind versionKind_ = versions::VersionKind::Timing;
+    double smoothing_ = versions::usualSmoothing;
+    comparison::PerformanceSetPtr performances_;
+    versions::Recipe recipe_;
     bool clicksOnBeats_ = false;
     bool isLive_ = false;
     JobRunner builder_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

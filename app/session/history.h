@@ -5,7 +5,7 @@
 #include <QUndoCommand>
 #include <functional>
 
-namespace agogic {
+namespace agogic::app {
 
 /// All that an edit can change.
 struct DocumentState : Document {
@@ -57,4 +57,4 @@ private:
     bool wasUndone_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::app

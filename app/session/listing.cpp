@@ -3,9 +3,9 @@
 #include "core/document/wording.h"
 #include <set>
 
-namespace agogic {
+namespace agogic::app {
 
-Collection listed(Collection collection) {
+importing::Collection listed(importing::Collection collection) {
     std::vector<RecordingPtr>& recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
         try {
@@ -32,7 +32,7 @@ Collection listed(Collection collection) {
     return collection;
 }
 
-QStringList withCompanions(const QStringList& paths, const Collection& collection) {
+QStringList withCompanions(const QStringList& paths, const importing::Collection& collection) {
     const auto isAmongThem = [&](FileId file) {
         return file && collection.find(file) != nullptr && paths.contains(collection.find(file)->path);
     };
@@ -49,4 +49,4 @@ QStringList withCompanions(const QStringList& paths, const Collection& collectio
     return ordered;
 }
 
-} // namespace agogic
+} // namespace agogic::app

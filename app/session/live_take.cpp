@@ -2,7 +2,7 @@
 
 #include <QDateTime>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QString newTakePath(const QDir& folder, const QString& suffix) {
@@ -63,7 +63,8 @@ void LiveTake::showSoFar() {
     isShowingQueued_ = false;
     if (!recorder_)
         return;
-    const auto sound = input_.kind == Input::Kind::Microphone ? std::make_shared<const Sound>(sound_) : nullptr;
+    const auto sound =
+        input_.kind == Input::Kind::Microphone ? std::make_shared<const hearing::Sound>(sound_) : nullptr;
     const Recording take{.id = id_,
                          .title = tr("Recording"),
                          .path = path_,
@@ -89,4 +90,4 @@ void LiveTake::stop() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

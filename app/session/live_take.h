@@ -4,7 +4,7 @@
 #include "app/session/project_keeper.h"
 #include "core/music/growing_performance.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Records a take, shows its notes or its sound as they come, and opens it when it ends. For the UI thread only.
 class LiveTake : public QObject {
@@ -39,11 +39,11 @@ private:
     unsigned takeNumber_ = 0;
     TakeId id_;
     GrowingPerformance notes_;
-    Sound sound_;
+    hearing::Sound sound_;
     QString fault_;
     bool isShowingQueued_ = false;
     /// Last, so that its thread stops first.
     std::unique_ptr<TakeRecorder> recorder_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,10 +5,10 @@
 
 #include <set>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-void changeIntentions(DocumentStore& document, const Scene& scene, const QString& undoText,
+void changeIntentions(DocumentStore& document, const widgets::Scene& scene, const QString& undoText,
                       const std::function<void(Intentions&)>& edit) {
     document.edit(undoText, [&](Document& edited) { edit(edited.at(scene.recording->id).annotations.intentions); });
 }
@@ -26,7 +26,7 @@ std::vector<double> carriedPhraseStarts(const Recording& from, const Recording& 
     const Timeline& own = from.knownTimeline();
     const Timeline& other = to.knownTimeline();
     std::set<double> starts;
-    for (const double beat : markedPhraseBeats(from)) {
+    for (const double beat : analysis::markedPhraseBeats(from)) {
         if (const auto there =
                 shareScore(own, other) ? sameWrittenBeat(own, other, beat) : correspondingBeat(own, other, beat))
             starts.insert(other.secondsAt(*there));
@@ -49,17 +49,19 @@ void changeLesson(DocumentStore& document, const Recording& recording, const QSt
     document.edit(undoText, [&](Document& edited) { edit(edited.at(recording.id).annotations.lesson); });
 }
 
-void overrule(DocumentStore& document, const Scene& scene, BeatRange beats, std::optional<TempoState> state) {
+void overrule(DocumentStore& document, const widgets::Scene& scene, BeatRange beats,
+              std::optional<models::TempoState> state) {
     changeIntentions(document, scene, Text::tr("Change of State"),
                      [&](Intentions& intentions) { intentions.overrule(secondsOf(scene.timeline, beats), state); });
 }
 
-void markSection(DocumentStore& document, const Scene& scene, BeatRange beats) {
-    const std::vector<TempoSection>& shown = scene.analysis->tempo.sections;
+void markSection(DocumentStore& document, const widgets::Scene& scene, BeatRange beats) {
+    const std::vector<analysis::TempoSection>& shown = scene.analysis->tempo.sections;
     changeIntentions(document, scene, Text::tr("New Section"), [&](Intentions& intentions) {
         if (!intentions.sectionStarts)
-            std::transform(shown.begin() + 1, shown.end(), std::back_inserter(intentions.sectionStarts.emplace()),
-                           [&](const TempoSection& section) { return scene.timeline.secondsAt(section.beats.from); });
+            std::transform(
+                shown.begin() + 1, shown.end(), std::back_inserter(intentions.sectionStarts.emplace()),
+                [&](const analysis::TempoSection& section) { return scene.timeline.secondsAt(section.beats.from); });
         cutOut(*intentions.sectionStarts, secondsOf(scene.timeline, beats));
         std::erase_if(*intentions.sectionStarts, [&](double start) {
             return start <= scene.timeline.seconds().front() || start >= scene.timeline.seconds().back();
@@ -67,23 +69,23 @@ void markSection(DocumentStore& document, const Scene& scene, BeatRange beats) {
     });
 }
 
-void forgetSections(DocumentStore& document, const Scene& scene) {
+void forgetSections(DocumentStore& document, const widgets::Scene& scene) {
     changeIntentions(document, scene, Text::tr("Clearing of Sections"),
                      [](Intentions& intentions) { intentions.sectionStarts.reset(); });
 }
 
-void markPhrase(DocumentStore& document, const Scene& scene, BeatRange beats) {
+void markPhrase(DocumentStore& document, const widgets::Scene& scene, BeatRange beats) {
     changeIntentions(document, scene, Text::tr("Marked Phrase"), [&](Intentions& intentions) {
         cutOut(intentions.phraseStarts, secondsOf(scene.timeline, beats));
     });
 }
 
-void forgetPhrases(DocumentStore& document, const Scene& scene) {
+void forgetPhrases(DocumentStore& document, const widgets::Scene& scene) {
     changeIntentions(document, scene, Text::tr("Clearing of Phrases"),
                      [](Intentions& intentions) { intentions.phraseStarts.clear(); });
 }
 
-std::vector<RecordingPtr> othersOfPiece(const DocumentStore& document, const Scene& scene) {
+std::vector<RecordingPtr> othersOfPiece(const DocumentStore& document, const widgets::Scene& scene) {
     std::vector<RecordingPtr> others;
     for (const Entry& entry : document.entries()) {
         const Recording& other = *entry.recording;
@@ -93,16 +95,16 @@ std::vector<RecordingPtr> othersOfPiece(const DocumentStore& document, const Sce
     return others;
 }
 
-void sharePhrases(DocumentStore& document, const Scene& scene) {
+void sharePhrases(DocumentStore& document, const widgets::Scene& scene) {
     setPhraseStarts(document, othersOfPiece(document, scene), Text::tr("Sharing of Phrases"),
                     [&](const Recording& other) { return carriedPhraseStarts(*scene.recording, other); });
 }
 
-void forgetAllPhrases(DocumentStore& document, const Scene& scene) {
+void forgetAllPhrases(DocumentStore& document, const widgets::Scene& scene) {
     std::vector<RecordingPtr> all = othersOfPiece(document, scene);
     all.push_back(scene.recording);
     setPhraseStarts(document, all, Text::tr("Clearing of Phrases"),
                     [](const Recording&) { return std::vector<double>(); });
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -1,8 +1,8 @@
 #include "app/session/page_choice.h"
 
-namespace agogic {
+namespace agogic::app {
 
-PageChoice::PageChoice(Comparer& comparer, ViewState& view, const LiveTake& liveTake)
+PageChoice::PageChoice(Comparer& comparer, widgets::ViewState& view, const LiveTake& liveTake)
     : comparer_(comparer), view_(view) {
     connect(&comparer, &Comparer::shownChanged, this, [this] {
         if (comparer_.isShown() != (page_ == PageKind::Compare))
@@ -13,7 +13,7 @@ PageChoice::PageChoice(Comparer& comparer, ViewState& view, const LiveTake& live
         if (view_.isEditing() || liveTake.isRecording())
             setPage(PageKind::Performance);
     };
-    connect(&view, &ViewState::editingChanged, this, leaveIfNeeded);
+    connect(&view, &widgets::ViewState::editingChanged, this, leaveIfNeeded);
     connect(&liveTake, &LiveTake::changed, this, leaveIfNeeded);
 }
 
@@ -26,4 +26,4 @@ void PageChoice::setPage(PageKind page) {
     emit changed();
 }
 
-} // namespace agogic
+} // namespace agogic::app

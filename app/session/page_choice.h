@@ -3,7 +3,7 @@
 #include "app/session/comparer.h"
 #include "app/session/live_take.h"
 
-namespace agogic {
+namespace agogic::app {
 
 enum class PageKind { Performance, Compare, Progress, Listen };
 
@@ -12,7 +12,7 @@ class PageChoice : public QObject {
     Q_OBJECT
 
 public:
-    PageChoice(Comparer& comparer, ViewState& view, const LiveTake& liveTake);
+    PageChoice(Comparer& comparer, widgets::ViewState& view, const LiveTake& liveTake);
 
     [[nodiscard]] PageKind page() const { return page_; }
     void setPage(PageKind page);
@@ -22,8 +22,8 @@ signals:
 
 private:
     Comparer& comparer_;
-    ViewState& view_;
+    widgets::ViewState& view_;
     PageKind page_ = PageKind::Performance;
 };
 
-} // namespace agogic
+} // namespace agogic::app

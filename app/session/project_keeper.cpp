@@ -2,7 +2,7 @@
 
 #include "core/formats/files/file_access.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr std::chrono::milliseconds autosaveDelay(300);
@@ -42,7 +42,7 @@ Project ProjectKeeper::project() const {
 }
 
 void ProjectKeeper::saveAs(const QString& path) {
-    refuseToOverwrite(path, document_.paths());
+    formats::refuseToOverwrite(path, document_.paths());
     origin_ = saveProject(path, project());
     saved_ = document_.state();
     hasRecorded_ = false;
@@ -65,7 +65,7 @@ void ProjectKeeper::projectOpened(const ProjectOrigin& origin, const ProjectSett
     if (const int shown = rowOf(settings.shown); shown >= 0)
         focus_.setRow(shown);
     if (const int partner = rowOf(settings.partner); partner >= 0)
-        focus_.setPartner(Partner::Kind::Recording, partner);
+        focus_.setPartner(widgets::Partner::Kind::Recording, partner);
 
     const bool isRecovered = abandoned_ && origin.path == abandoned_->autosavePath();
     wasEdited_ = isRecovered;
@@ -157,4 +157,4 @@ void ProjectKeeper::endAutosaving() {
         std::exchange(own_, nullptr)->discard();
 }
 
-} // namespace agogic
+} // namespace agogic::app

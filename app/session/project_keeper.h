@@ -4,7 +4,7 @@
 #include "app/session/focus.h"
 #include "app/session/recovery.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// Knows which project is open and whether it is saved, and keeps a copy of unsaved work. For the UI thread only.
 class ProjectKeeper : public QObject {
@@ -63,4 +63,4 @@ private:
     JobRunner autosaver_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 #include <QDateTime>
 #include <QUuid>
 
-namespace agogic {
+namespace agogic::app {
 
 Recovery::Recovery(const QString& folder) : folder_(folder), lock_(folder_.filePath("lock")) {
     // Only its owner's death makes a lock stale, however old it is.
@@ -57,7 +57,7 @@ QString Recovery::read(const QString& name) const {
 }
 
 void Recovery::write(const QString& name, const QString& text) const {
-    writeFile(folder_.filePath(name), text.toUtf8());
+    formats::writeFile(folder_.filePath(name), text.toUtf8());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 #include "core/document/project/project.h"
 #include <memory>
 
-namespace agogic {
+namespace agogic::app {
 
 /// One running window's folder for what it would lose if it were killed. The lock tells other windows that its owner is
 /// alive.
@@ -44,4 +44,4 @@ private:
     QLockFile lock_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 #include "app/session/live_take.h"
 #include "app/session/page_choice.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// All that a window works on, in the order in which each part needs the others.
 struct Workspace {
@@ -16,7 +16,7 @@ struct Workspace {
 
     Clock& clock;
     Outputs outputs;
-    ViewState view;
+    widgets::ViewState view;
     DocumentStore document;
     Focus focus{document, view};
     DragFollower dragFollower{document, focus, view};
@@ -35,4 +35,4 @@ struct Workspace {
     }
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include "app/session/example.h"
 #include "widgets/lanes/figure.h"
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QSize parseSize(const QString& text) {
@@ -18,8 +18,8 @@ QSize parseSize(const QString& text) {
     return size;
 }
 
-ViewOptions parseShown(const QString& text) {
-    ViewOptions options{.showBand = false};
+widgets::ViewOptions parseShown(const QString& text) {
+    widgets::ViewOptions options{.showBand = false};
     for (const QString& name : text.split(u',')) {
         if (name == u"band")
             options.showBand = true;
@@ -28,7 +28,7 @@ ViewOptions parseShown(const QString& text) {
         else if (name == u"splines")
             options.showSplines = true;
         else if (name == u"voices" || name == u"prediction")
-            options.dynamics = name == u"voices" ? DynamicsView::Voices : DynamicsView::Prediction;
+            options.dynamics = name == u"voices" ? widgets::DynamicsView::Voices : widgets::DynamicsView::Prediction;
         else if (name != u"none")
             throw UsageError(
                 Text::tr("--show takes band, arcs, splines, and voices or prediction; or none; not “%1”.").arg(name));
@@ -45,7 +45,7 @@ Launch parseLaunch() {
         "FILE...", Text::tr("Audio, MIDI takes, scores, match files, tables of onsets, folders, or a project."));
     addInputOptions(parser);
     QStringList sheets;
-    std::ranges::transform(sheetLayouts(), std::back_inserter(sheets), &SheetLayout::name);
+    std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
     parser.addOptions(
         {{"page", Text::tr("performance, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
           "NAME"},
@@ -72,14 +72,16 @@ Launch parseLaunch() {
     const QStringList pages{"performance", "compare", "progress", "listen"};
     if (const QString page = choiceOf(parser, "page", pages + sheets); parser.isSet("page")) {
         launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
-        launch.sheet = sheets.contains(page) ? std::optional(static_cast<Sheet>(sheets.indexOf(page))) : std::nullopt;
+        launch.sheet =
+            sheets.contains(page) ? std::optional(static_cast<widgets::Sheet>(sheets.indexOf(page))) : std::nullopt;
     }
-    launch.by = chosen<DistanceMetric>(parser, "by", metricNames()).value_or(DistanceMetric::Phrasing);
+    launch.by = chosen<comparison::DistanceMetric>(parser, "by", comparison::metricNames())
+                    .value_or(comparison::DistanceMetric::Phrasing);
     if (parser.isSet("show"))
         launch.view = parseShown(parser.value("show"));
     if (parser.isSet("size"))
         launch.size = parseSize(parser.value("size"));
-    if (parser.isSet("export") && !isFigurePath(launch.figurePath))
+    if (parser.isSet("export") && !widgets::isFigurePath(launch.figurePath))
         throw UsageError(Text::tr("--export takes a name that ends in .png, .pdf or .svg."));
     if (parser.isSet("screenshot") && !launch.screenshotPath.endsWith(u".png", Qt::CaseInsensitive))
         throw UsageError(Text::tr("--screenshot takes a name that ends in .png."));
@@ -97,7 +99,7 @@ void openInput(Workspace& workspace, const Launch& launch) {
     if (launch.view)
         workspace.view.setOptions(*launch.view);
     // A figure of the whole page has all its sheets.
-    const bool wantsAcross = launch.sheet ? launch.sheet == Sheet::AcrossPieces
+    const bool wantsAcross = launch.sheet ? launch.sheet == widgets::Sheet::AcrossPieces
                                           : launch.page == PageKind::Compare && !launch.figurePath.isEmpty();
     workspace.comparer.setOptions({launch.by, {}, wantsAcross});
     // The figure is the first recording's unless another page is asked for.
@@ -120,4 +122,4 @@ void openInput(Workspace& workspace, const Launch& launch) {
         workspace.document.open(input.requests, input.searchFolder);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 
 #include <QSize>
 
-namespace agogic {
+namespace agogic::app {
 
 /// What the window was started with.
 struct Launch {
@@ -15,11 +15,11 @@ struct Launch {
     QString screenshotPath;
     std::optional<QSize> size;
     /// What the lanes show, in place of the user's preferences.
-    std::optional<ViewOptions> view;
+    std::optional<widgets::ViewOptions> view;
     /// Whether to show the Compare page, and which sheet. If it is not said, that depends on the files.
     std::optional<PageKind> page;
-    std::optional<Sheet> sheet;
-    DistanceMetric by = DistanceMetric::Phrasing;
+    std::optional<widgets::Sheet> sheet;
+    comparison::DistanceMetric by = comparison::DistanceMetric::Phrasing;
 };
 
 /// Throws `UsageError`. It exits after showing the help or the version.
@@ -30,4 +30,4 @@ void openInput(Workspace& workspace, const Launch& launch);
 /// Writes a line to standard error.
 void complain(const QString& message);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@
 #include <QApplication>
 #include <QStandardPaths>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 int runWindow(const Launch& launch) {
@@ -19,7 +19,7 @@ int runWindow(const Launch& launch) {
         window.resize(*launch.size);
     workspace.keeper.startAutosaving(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                                      "/recovery");
-    window.showSheet(launch.sheet.value_or(Sheet::SideBySide));
+    window.showSheet(launch.sheet.value_or(widgets::Sheet::SideBySide));
     openInput(workspace, launch);
     workspace.transport.openOutput(preferences::midiPort());
     window.show();
@@ -44,10 +44,11 @@ bool lacksDisplay() {
 }
 
 } // namespace
-} // namespace agogic
+} // namespace agogic::app
 
 int main(int argc, char** argv) {
     using namespace agogic;
+    using namespace agogic::app;
     useUtf8Locale();
     // Qt would abort, though a figure needs no display.
     const bool isHeadless = lacksDisplay();

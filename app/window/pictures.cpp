@@ -8,15 +8,15 @@
 #include <QSettings>
 #include <QTemporaryDir>
 
-namespace agogic {
+namespace agogic::app {
 
 int writePictures(const Launch& launch) {
     for (const QString& output : {launch.figurePath, launch.screenshotPath})
-        refuseToOverwrite(output, launch.input.paths());
+        formats::refuseToOverwrite(output, launch.input.paths());
     const QTemporaryDir noPreferences;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noPreferences.path());
-    const QSize size = launch.size.value_or(FigureOptions().size);
+    const QSize size = launch.size.value_or(widgets::FigureOptions().size);
 
     Workspace workspace;
     std::optional<MainWindow> window;
@@ -28,7 +28,7 @@ int writePictures(const Launch& launch) {
                      [](const QStringList& messages) { std::ranges::for_each(messages, complain); });
     openInput(workspace, launch);
     if (window)
-        window->showSheet(launch.sheet.value_or(Sheet::SideBySide));
+        window->showSheet(launch.sheet.value_or(widgets::Sheet::SideBySide));
     while (workspace.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     for (const Entry& entry : workspace.document.entries()) {
@@ -50,13 +50,13 @@ int writePictures(const Launch& launch) {
         QApplication::processEvents();
 
     if (window)
-        writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
+        formats::writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
     if (launch.page == PageKind::Compare && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
-        saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
+        widgets::saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
     else if (hasFigure && !launch.figurePath.isEmpty())
-        saveFigure(launch.figurePath, workspace.view, {.size = size});
+        widgets::saveFigure(launch.figurePath, workspace.view, {.size = size});
     const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);
     return (hasFigure || launch.input.requests.empty()) && !companionFailed ? 0 : 1;
 }
 
-} // namespace agogic
+} // namespace agogic::app

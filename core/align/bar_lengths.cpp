@@ -7,19 +7,19 @@
 #include <limits>
 #include <set>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// For each row, the beats to the next row as the clock suggests them: its seconds over those of a beat nearby.
 /// The median over performers keeps one player's rubato from deciding. NaN where the table has no times.
-std::vector<double> beatsByTheClock(const OnsetTable& table) {
+std::vector<double> beatsByTheClock(const formats::OnsetTable& table) {
     constexpr std::size_t rowsEachSide = 8;
     const std::size_t steps = table.rows.size() - 1;
     std::vector<double> seconds(steps, NAN);
     std::vector<double> secondsPerBeat(steps, NAN);
     for (std::size_t row = 0; row < steps && !table.timesAreTempi; ++row) {
         std::vector<double> gaps;
-        for (const TableSeries& times : table.times) {
+        for (const formats::TableSeries& times : table.times) {
             if (const double gap = times.values[row + 1] - times.values[row]; gap > 0)
                 gaps.push_back(gap);
         }
@@ -47,7 +47,7 @@ double misfit(double writtenBeats, double clockBeats) {
     return stretch > 0 ? stretch : -1.5 * stretch;
 }
 
-std::vector<WrittenBar> groupRows(const OnsetTable& table) {
+std::vector<WrittenBar> groupRows(const formats::OnsetTable& table) {
     std::vector<WrittenBar> bars;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         if (bars.empty() || table.rows[row].bar != bars.back().number)
@@ -59,12 +59,12 @@ std::vector<WrittenBar> groupRows(const OnsetTable& table) {
 }
 
 /// The beats from a bar's last row to the next row, if it and the empty bars after it have this length.
-double beatsAcross(const OnsetTable& table, const WrittenBar& bar, int length, int emptyBars) {
+double beatsAcross(const formats::OnsetTable& table, const WrittenBar& bar, int length, int emptyBars) {
     return length * (1.0 + emptyBars) - table.rows[bar.endRow - 1].beat + table.rows[bar.endRow].beat;
 }
 
 /// The Viterbi path through the candidate lengths, with a cost on each change of metre.
-void chooseLengths(const OnsetTable& table, const std::vector<double>& clock, std::vector<WrittenBar>& bars) {
+void chooseLengths(const formats::OnsetTable& table, const std::vector<double>& clock, std::vector<WrittenBar>& bars) {
     constexpr double changeCost = 0.35;
     constexpr double silentBeatCost = 0.02;
     constexpr double unseenLengthCost = 0.15;
@@ -99,16 +99,16 @@ void chooseLengths(const OnsetTable& table, const std::vector<double>& clock, st
 
 } // namespace
 
-bool listsEveryBeat(const OnsetTable& table) {
-    const auto skips = [](const TableRow& a, const TableRow& b) {
+bool listsEveryBeat(const formats::OnsetTable& table) {
+    const auto skips = [](const formats::TableRow& a, const formats::TableRow& b) {
         return a.bar == b.bar ? b.beat > std::floor(a.beat) + 1 : b.beat > 1;
     };
     return std::ranges::adjacent_find(table.rows, skips) == table.rows.end();
 }
 
-std::vector<WrittenBar> findWrittenBars(const OnsetTable& table) {
+std::vector<WrittenBar> findWrittenBars(const formats::OnsetTable& table) {
     std::vector<WrittenBar> bars = groupRows(table);
-    if (table.placing == Placing::CountedBeats) {
+    if (table.placing == formats::Placing::CountedBeats) {
         if (bars.size() > 1 && !table.rows[bars.back().firstRow].meter)
             bars.back().beats = std::max(bars.back().beats, bars[bars.size() - 2].beats);
         return bars;
@@ -133,4 +133,4 @@ std::vector<WrittenBar> findWrittenBars(const OnsetTable& table) {
     return all;
 }
 
-} // namespace agogic
+} // namespace agogic::align

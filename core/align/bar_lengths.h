@@ -2,7 +2,7 @@
 
 #include "core/formats/tables/onset_table.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A bar of a table, in the order played. It has no rows if nothing starts in it.
 struct WrittenBar {
@@ -14,9 +14,9 @@ struct WrittenBar {
 
 /// Works out how many beats each bar has. A bar whose rows stop early may be short, or may end in a long note or
 /// a rest; and a bar number that is passed over may be an empty bar, or an ending not played. The times decide.
-[[nodiscard]] std::vector<WrittenBar> findWrittenBars(const OnsetTable& table);
+[[nodiscard]] std::vector<WrittenBar> findWrittenBars(const formats::OnsetTable& table);
 
 /// No whole beat inside a bar lacks a row.
-[[nodiscard]] bool listsEveryBeat(const OnsetTable& table);
+[[nodiscard]] bool listsEveryBeat(const formats::OnsetTable& table);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 
 Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat> pins,
                             std::optional<double> pickupBeats) {
@@ -38,4 +38,4 @@ Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat>
     return Timeline(std::move(seconds), std::move(beats), bars, firstBeat).withBreaks(std::move(breaks));
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -6,7 +6,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 constexpr double roundingQuarters = 1e-6;
@@ -35,7 +35,7 @@ bool sitsOnGrid(const std::vector<double>& quarters, int ticksPerQuarter, double
     });
 }
 
-std::vector<double> tempoChanges(const MidiFile& file, double from, double to) {
+std::vector<double> tempoChanges(const formats::MidiFile& file, double from, double to) {
     std::vector<double> changes;
     std::copy_if(file.mapQuarters.begin() + 1, file.mapQuarters.end() - 1, std::back_inserter(changes),
                  [&](double quarters) { return quarters >= from && quarters <= to; });
@@ -52,7 +52,7 @@ double distanceToNearest(const std::vector<double>& sorted, double place) {
 constexpr double playedQuarters = 0.06;
 
 /// A tempo map fitted to live playing changes often, and where notes are struck.
-bool mapFollowsNotes(const MidiFile& file, const std::vector<double>& onsets) {
+bool mapFollowsNotes(const formats::MidiFile& file, const std::vector<double>& onsets) {
     const std::vector<double> changes =
         tempoChanges(file, onsets.front() - playedQuarters, onsets.back() + playedQuarters);
     constexpr double mostQuartersBetweenChanges = 6;
@@ -65,7 +65,8 @@ bool mapFollowsNotes(const MidiFile& file, const std::vector<double>& onsets) {
 }
 
 /// The file's bars from the one that holds the first note, and where on the file's grid that bar starts.
-std::pair<std::vector<Bar>, double> barsOfSignatures(std::vector<MeterChange> meters, double first, double last) {
+std::pair<std::vector<Bar>, double> barsOfSignatures(std::vector<formats::MeterChange> meters, double first,
+                                                     double last) {
     if (meters.empty() || meters.front().quarters > first)
         meters.insert(meters.begin(), {0, meters.empty() ? Meter{} : meters.front().meter});
     while (meters.size() > 1 && meters[1].quarters <= first + roundingQuarters)
@@ -98,7 +99,7 @@ std::pair<std::vector<Bar>, double> barsOfSignatures(std::vector<MeterChange> me
     return {bars, start};
 }
 
-std::vector<double> onsetQuarters(const MidiFile& file) {
+std::vector<double> onsetQuarters(const formats::MidiFile& file) {
     std::vector<double> onsets = file.score.onsets();
     if (judgeTiming(file) == MidiTiming::OnGrid)
         return onsets;
@@ -114,7 +115,7 @@ std::vector<double> onsetQuarters(const MidiFile& file) {
 
 } // namespace
 
-MidiTiming judgeTiming(const MidiFile& file) {
+MidiTiming judgeTiming(const formats::MidiFile& file) {
     constexpr double writtenQuarters = 0.006;
     const std::vector<double> onsets = file.score.onsets();
     if (file.ticksPerQuarter == 0 || onsets.empty())
@@ -130,13 +131,14 @@ MidiTiming judgeTiming(const MidiFile& file) {
     return follows ? MidiTiming::BeatsMapped : MidiTiming::Live;
 }
 
-Timeline timelineOfGrid(const MidiFile& file, const MeterChoice& choice) {
+Timeline timelineOfGrid(const formats::MidiFile& file, const MeterChoice& choice) {
     const std::vector<double> quarters = onsetQuarters(file);
-    const bool overruled = choice.meter && std::ranges::none_of(file.meters, [&](const MeterChange& change) {
+    const bool overruled = choice.meter && std::ranges::none_of(file.meters, [&](const formats::MeterChange& change) {
                                return change.meter == *choice.meter;
                            });
-    const auto [written, start] = barsOfSignatures(
-        overruled ? std::vector<MeterChange>{{0, *choice.meter}} : file.meters, quarters.front(), quarters.back());
+    const auto [written, start] =
+        barsOfSignatures(overruled ? std::vector<formats::MeterChange>{{0, *choice.meter}} : file.meters,
+                         quarters.front(), quarters.back());
     BarGrid bars(written);
     double firstBeat = bars.beatAtQuarters(quarters.front() - start);
 
@@ -155,4 +157,4 @@ Timeline timelineOfGrid(const MidiFile& file, const MeterChoice& choice) {
     return {std::move(seconds), std::move(beats), std::move(bars), firstBeat};
 }
 
-} // namespace agogic
+} // namespace agogic::align

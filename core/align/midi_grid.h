@@ -3,7 +3,7 @@
 #include "core/formats/midi/midi_file.h"
 #include "core/music/timeline.h"
 
-namespace agogic {
+namespace agogic::align {
 
 enum class MidiTiming {
     Live,        ///< The grid has nothing to do with the music.
@@ -11,9 +11,9 @@ enum class MidiTiming {
     BeatsMapped, ///< The notes are as played, and a tempo map puts the beats among them.
 };
 
-[[nodiscard]] MidiTiming judgeTiming(const MidiFile& file);
+[[nodiscard]] MidiTiming judgeTiming(const formats::MidiFile& file);
 
 /// The file's grid as a timeline. Only for a file that is not `Live`.
-[[nodiscard]] Timeline timelineOfGrid(const MidiFile& file, const MeterChoice& choice);
+[[nodiscard]] Timeline timelineOfGrid(const formats::MidiFile& file, const MeterChoice& choice);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 bool hasOnsetNear(const std::vector<double>& onsets, double place, double tolerance) {
@@ -69,4 +69,4 @@ std::optional<Performance> playInTiming(const Score& score, const Timeline& time
     return std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::align

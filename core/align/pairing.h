@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::align {
 
 /// 1 if every beat falls on a note, and 0 if no more do than by chance. NaNs among the beats are passed over.
 [[nodiscard]] double coincidence(const Performance& performance, std::span<const double> beatSeconds);
@@ -30,4 +30,4 @@ struct Overlay {
 /// As `playAlong`, at the first of the usual scales that fits.
 [[nodiscard]] std::optional<Performance> playInTiming(const Score& score, const Timeline& timeline);
 
-} // namespace agogic
+} // namespace agogic::align

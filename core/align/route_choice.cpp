@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 
 RouteChoice::RouteChoice(const Notation& notation) {
     for (const Route& route : likelyRoutes(notation))
@@ -35,4 +35,4 @@ std::optional<RouteChoice::Played> RouteChoice::play(const Timeline& timeline, b
     return Played{playAlong(scores_[index], timeline, overlay), std::ranges::count(fits, *best) > 1};
 }
 
-} // namespace agogic
+} // namespace agogic::align

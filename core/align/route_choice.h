@@ -3,7 +3,7 @@
 #include "core/music/timeline.h"
 #include "core/music/unfolding.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A written score along each way that players might take through its repeats.
 class RouteChoice {
@@ -27,4 +27,4 @@ private:
     double pickupQuarters_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::align

@@ -9,7 +9,7 @@
 #include <map>
 #include <span>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// A table gives beats in a bar but not their note value. Six, nine and twelve are usually eighths.
@@ -42,9 +42,10 @@ int usualLength(std::span<const WrittenBar> bars) {
         ->first;
 }
 
-TableLayout fromWrittenBars(const OnsetTable& table, const std::vector<WrittenBar>& written,
+TableLayout fromWrittenBars(const formats::OnsetTable& table, const std::vector<WrittenBar>& written,
                             std::optional<Meter> chosen) {
-    const auto stated = std::ranges::find_if(table.rows, [](const TableRow& row) { return row.meter.has_value(); });
+    const auto stated =
+        std::ranges::find_if(table.rows, [](const formats::TableRow& row) { return row.meter.has_value(); });
     std::optional<Meter> meter = chosen || stated == table.rows.end() ? chosen : stated->meter;
     const int usual = usualLength(written);
 
@@ -81,7 +82,7 @@ void rebar(TableLayout& layout, Bar shape, double pickupBeats) {
     layout.bars = std::move(bars);
 }
 
-TableLayout fromBarsAndBeats(const OnsetTable& table, const MeterChoice& choice) {
+TableLayout fromBarsAndBeats(const formats::OnsetTable& table, const MeterChoice& choice) {
     std::vector<WrittenBar> written = findWrittenBars(table);
     bool meterFits = !choice.meter || countedValue(*choice.meter, usualLength(written));
     if (!meterFits && !listsEveryBeat(table) && usualLength(written) < choice.meter->numerator) {
@@ -102,18 +103,19 @@ TableLayout fromBarsAndBeats(const OnsetTable& table, const MeterChoice& choice)
     return layout;
 }
 
-TableLayout fromCount(const OnsetTable& table, const MeterChoice& choice) {
+TableLayout fromCount(const formats::OnsetTable& table, const MeterChoice& choice) {
     Bar shape = Bar::of(choice.meter.value_or(Meter{}), 1);
     TableLayout layout{{}, {}, MeterOrigin::Assumed};
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
-        const TableRow& row = table.rows[i];
+        const formats::TableRow& row = table.rows[i];
         const int barsOn = i == 0 ? 0 : std::max(1, row.bar - table.rows[i - 1].bar);
-        if (table.placing == Placing::Bars)
+        if (table.placing == formats::Placing::Bars)
             layout.beats.push_back((i == 0 ? 0 : layout.beats.back()) + barsOn * shape.beats);
         else
-            layout.beats.push_back(table.placing == Placing::Quarters ? row.beat / shape.quartersPerBeat : row.beat);
+            layout.beats.push_back(table.placing == formats::Placing::Quarters ? row.beat / shape.quartersPerBeat
+                                                                               : row.beat);
     }
-    if (table.placing == Placing::Bars) {
+    if (table.placing == formats::Placing::Bars) {
         shape.number = table.rows.front().bar;
         layout.bars = BarGrid({shape});
     } else {
@@ -130,8 +132,9 @@ std::pair<BarGrid, double> regularBars(Bar shape, double pickupBeats) {
     return {BarGrid({shape}), pickup > 0 ? shape.beats - pickup : 0};
 }
 
-TableLayout layOutTable(const OnsetTable& table, const MeterChoice& choice) {
-    const bool hasBars = table.placing == Placing::BarAndBeat || table.placing == Placing::CountedBeats;
+TableLayout layOutTable(const formats::OnsetTable& table, const MeterChoice& choice) {
+    const bool hasBars =
+        table.placing == formats::Placing::BarAndBeat || table.placing == formats::Placing::CountedBeats;
     TableLayout layout = hasBars ? fromBarsAndBeats(table, choice) : fromCount(table, choice);
     if (choice.meter)
         layout.meterOrigin = MeterOrigin::Chosen;
@@ -147,4 +150,4 @@ TableLayout layOutTable(const OnsetTable& table, const MeterChoice& choice) {
     return layout;
 }
 
-} // namespace agogic
+} // namespace agogic::align

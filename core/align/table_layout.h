@@ -3,7 +3,7 @@
 #include "core/formats/tables/onset_table.h"
 #include "core/music/bar_grid.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// Where the rows of a table lie in the piece.
 struct TableLayout {
@@ -14,9 +14,9 @@ struct TableLayout {
 };
 
 /// Throws `FileError` if the rows go backwards in the piece.
-[[nodiscard]] TableLayout layOutTable(const OnsetTable& table, const MeterChoice& choice);
+[[nodiscard]] TableLayout layOutTable(const formats::OnsetTable& table, const MeterChoice& choice);
 
 /// Bars of one metre. Gives the grid, and the running beat at which the first note lies.
 [[nodiscard]] std::pair<BarGrid, double> regularBars(Bar shape, double pickupBeats);
 
-} // namespace agogic
+} // namespace agogic::align

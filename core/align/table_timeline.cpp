@@ -6,10 +6,10 @@
 #include <deque>
 #include <map>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
-Timeline fromTempi(const OnsetTable& table, const TableLayout& layout, const TableSeries& tempi) {
+Timeline fromTempi(const formats::OnsetTable& table, const TableLayout& layout, const formats::TableSeries& tempi) {
     constexpr double slowest = 0.1;
     constexpr double fastest = 1e5;
     std::vector<double> seconds{0};
@@ -41,15 +41,15 @@ struct RowWarning {
     }
 };
 
-std::vector<double> beatsByName(const OnsetTable& loudnessTable, const OnsetTable& timesTable,
+std::vector<double> beatsByName(const formats::OnsetTable& loudnessTable, const formats::OnsetTable& timesTable,
                                 const TableLayout& layout) {
     // A repeated bar keeps its number, so each name stands for a queue of places.
-    const auto nameOf = [](const TableRow& row) { return std::pair(row.bar, std::lround(row.beat * 100)); };
+    const auto nameOf = [](const formats::TableRow& row) { return std::pair(row.bar, std::lround(row.beat * 100)); };
     std::map<std::pair<int, long>, std::deque<double>> places;
     for (std::size_t row = 0; row < timesTable.rows.size(); ++row)
         places[nameOf(timesTable.rows[row])].push_back(layout.beats[row]);
     std::vector<double> beats;
-    for (const TableRow& row : loudnessTable.rows) {
+    for (const formats::TableRow& row : loudnessTable.rows) {
         std::deque<double>& queue = places[nameOf(row)];
         beats.push_back(queue.empty() ? NAN : queue.front());
         if (!queue.empty())
@@ -60,8 +60,8 @@ std::vector<double> beatsByName(const OnsetTable& loudnessTable, const OnsetTabl
 
 } // namespace
 
-Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, const TableSeries& times,
-                          Messages& warnings) {
+Timeline timelineOfColumn(const formats::OnsetTable& table, const TableLayout& layout,
+                          const formats::TableSeries& times, Messages& warnings) {
     if (times.fault)
         throw FileError(*times.fault);
     if (table.timesAreTempi)
@@ -109,12 +109,12 @@ Timeline timelineOfColumn(const OnsetTable& table, const TableLayout& layout, co
     return {std::move(seconds), std::move(beats), layout.bars, layout.beats.front()};
 }
 
-LoudnessCurve joinLoudness(const OnsetTable& loudnessTable, const TableSeries& loudness, const OnsetTable* timesTable,
-                           const TableLayout* layout, const Timeline& timeline) {
+LoudnessCurve joinLoudness(const formats::OnsetTable& loudnessTable, const formats::TableSeries& loudness,
+                           const formats::OnsetTable* timesTable, const TableLayout* layout, const Timeline& timeline) {
     if (loudness.fault)
         throw FileError(*loudness.fault);
-    const auto namesBars = [](const OnsetTable& table) {
-        return table.placing == Placing::BarAndBeat || table.placing == Placing::CountedBeats;
+    const auto namesBars = [](const formats::OnsetTable& table) {
+        return table.placing == formats::Placing::BarAndBeat || table.placing == formats::Placing::CountedBeats;
     };
 
     std::vector<double> beats;
@@ -148,4 +148,4 @@ LoudnessCurve joinLoudness(const OnsetTable& loudnessTable, const TableSeries& l
     return curve;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 std::vector<double> chordBeats(const std::vector<Note>& notes, const Timeline& timeline) {
@@ -29,7 +29,7 @@ std::vector<double> chordBeats(const std::vector<Note>& notes, const Timeline& t
 }
 
 /// The tracks that have notes, or else the channels, from 1.
-std::vector<int> stavesOf(const MidiFile& file) {
+std::vector<int> stavesOf(const formats::MidiFile& file) {
     std::map<std::pair<int, int>, int> staffOf;
     const auto keyOfNote = [&](std::size_t index) {
         return std::pair<int, int>(file.tracks[index], file.performance.notes[index].channel);
@@ -45,7 +45,7 @@ std::vector<int> stavesOf(const MidiFile& file) {
 }
 
 Notation transcribeNotes(const std::vector<Note>& notes, const std::vector<int>& staves,
-                         const decltype(MidiFile::markers)& markers, const Timeline& timeline, bool isPlayed) {
+                         const decltype(formats::MidiFile::markers)& markers, const Timeline& timeline, bool isPlayed) {
     const BarGrid& bars = timeline.bars();
     Notation notation;
     // Gives the measure and the place in it.
@@ -80,7 +80,7 @@ Notation transcribeNotes(const std::vector<Note>& notes, const std::vector<int>&
 
 } // namespace
 
-Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed) {
+Notation transcribe(const formats::MidiFile& file, const Timeline& timeline, bool isPlayed) {
     return transcribeNotes(file.performance.notes, stavesOf(file), file.markers, timeline, isPlayed);
 }
 
@@ -126,4 +126,4 @@ Timeline onWholeBeats(const Timeline& timeline) {
     return kept.size() < fewestKept ? timeline : timeline.withOnly(kept);
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,11 +5,11 @@
 #include "core/music/timeline.h"
 
 // MIDI files as scores.
-namespace agogic {
+namespace agogic::align {
 
 /// The file's notes in the timeline's bars, with each track as a staff and the markers as rehearsal marks. With
 /// `isPlayed`, notes that are struck together become chords, and chords near a beat are put on it.
-[[nodiscard]] Notation transcribe(const MidiFile& file, const Timeline& timeline, bool isPlayed);
+[[nodiscard]] Notation transcribe(const formats::MidiFile& file, const Timeline& timeline, bool isPlayed);
 
 /// The same for notes that were heard, as far as the timeline goes. They are all on one staff.
 [[nodiscard]] Notation transcribe(const Performance& heard, const Timeline& timeline);
@@ -25,4 +25,4 @@ namespace agogic {
 /// time it better than the beats on either side would.
 [[nodiscard]] Timeline withEveryBeat(const Timeline& timeline);
 
-} // namespace agogic
+} // namespace agogic::align

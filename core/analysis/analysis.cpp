@@ -2,7 +2,7 @@
 
 #include "core/analysis/hesitation.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 bool hasSameTempoFit(const Analysis& earlier, const Recording& recording, const ModelSettings& settings) {
@@ -43,4 +43,4 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

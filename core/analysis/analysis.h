@@ -6,7 +6,7 @@
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/analysis/timing/finding.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// All that is found in one recording. It never changes, so any thread may read it.
 struct Analysis {
@@ -42,4 +42,4 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 [[nodiscard]] AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings,
                                   const Monitor& monitor = {}, const Analysis* earlier = nullptr);
 
-} // namespace agogic
+} // namespace agogic::analysis

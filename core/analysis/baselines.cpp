@@ -1,6 +1,6 @@
 #include "core/analysis/baselines.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 Baselines fitBaselines(const Recording& recording, const TempoAnalysis& tempo, const PhraseAnalysis& phrases) {
     Baselines baselines;
@@ -15,10 +15,10 @@ Baselines fitBaselines(const Recording& recording, const TempoAnalysis& tempo, c
     std::vector<double> knots = markedPhraseBeats(recording);
     if (knots.empty())
         std::ranges::transform(phrases.segmentation.likeliest, std::back_inserter(knots),
-                               [&](const Arc& arc) { return phrases.series.edges[arc.first]; });
-    baselines.even = fitEvenSpline(baselines.beats, baselines.tempi);
-    baselines.atPhrases = fitBrokenSpline(baselines.beats, baselines.tempi, knots);
+                               [&](const models::Arc& arc) { return phrases.series.edges[arc.first]; });
+    baselines.even = models::fitEvenSpline(baselines.beats, baselines.tempi);
+    baselines.atPhrases = models::fitBrokenSpline(baselines.beats, baselines.tempi, knots);
     return baselines;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 std::vector<BeatRange> impossibleBeats(const Recording& recording) {
     constexpr double shortestSeconds = 0.06;
@@ -81,4 +81,4 @@ RecordingPtr withoutImpossibleBeats(const RecordingPtr& recording) {
     return std::make_shared<const Recording>(std::move(repaired));
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

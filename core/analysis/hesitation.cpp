@@ -4,7 +4,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 Intentions withHesitationsSteadied(const Recording& recording, const TempoAnalysis& tempo) {
@@ -21,7 +21,7 @@ Intentions withHesitationsSteadied(const Recording& recording, const TempoAnalys
             const TimeRange seconds{recording.timeline->secondsAt(event.beats.from),
                                     recording.timeline->secondsAt(event.beats.to)};
             if (!timing.pulse.flows(static_cast<std::size_t>(&event - tempo.events.data())) && !event.isOverruled)
-                intentions.overrule(seconds, TempoState::Steady);
+                intentions.overrule(seconds, models::TempoState::Steady);
         }
     }
     return intentions;
@@ -51,7 +51,7 @@ bool isHesitant(const Timeline& played) {
 ModelSettings settingsForRendering(const Recording& recording, ModelSettings settings) {
     if (!settings.tempo.model && settings.tempo.given.rows.empty() && settings.priors == Priors::Adaptive &&
         isHesitant(recording.analysableTimeline()))
-        settings.tempo.model = TempoModel::Intervals;
+        settings.tempo.model = models::TempoModel::Intervals;
     return settings;
 }
 
@@ -66,4 +66,4 @@ std::optional<TempoAnalysis> fitForRendering(const Recording& recording, const M
     return analyseTempo(meant, heard, UncertaintyMode::Ignored, monitor);
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -2,7 +2,7 @@
 
 #include "core/analysis/tempo/tempo_analysis.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// Whether it is played as students play: with a stop or a restart, or with a hesitation at one onset in fifty.
 [[nodiscard]] bool isHesitant(const Timeline& played);
@@ -16,4 +16,4 @@ namespace agogic {
 [[nodiscard]] std::optional<TempoAnalysis> fitForRendering(const Recording& recording, const ModelSettings& settings,
                                                            const TempoAnalysis& own, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::analysis

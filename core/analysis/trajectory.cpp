@@ -3,7 +3,7 @@
 #include "core/analysis/beat_faults.h"
 #include "core/analysis/phrasing/phrase_series.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 /// It lets the nearest value count, however far away it is.
@@ -50,4 +50,4 @@ Applicable<Trajectory> traceTrajectory(const RecordingPtr& recording, Priors pri
     return trajectory;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -4,7 +4,7 @@
 #include "core/document/recording.h"
 #include "core/music/priors.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// Tempo and loudness together, each smoothed over about a bar: the "performance worm".
 struct Trajectory {
@@ -17,4 +17,4 @@ struct Trajectory {
 
 [[nodiscard]] Applicable<Trajectory> traceTrajectory(const RecordingPtr& recording, Priors priors);
 
-} // namespace agogic
+} // namespace agogic::analysis

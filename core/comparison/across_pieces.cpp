@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 struct Tally {
@@ -13,7 +13,7 @@ struct Tally {
 };
 
 /// So that the nearest pair is 0 and the farthest 1.
-Rows rescaled(Rows distances) {
+models::Rows rescaled(models::Rows distances) {
     double least = HUGE_VAL;
     double most = 0;
     for (std::size_t i = 0; i < distances.size(); ++i) {
@@ -28,7 +28,7 @@ Rows rescaled(Rows distances) {
     return distances;
 }
 
-void addPianist(const PerformanceSet& performances, const Rows& distances, const std::vector<std::size_t>& own,
+void addPianist(const PerformanceSet& performances, const models::Rows& distances, const std::vector<std::size_t>& own,
                 Tally& tally) {
     const std::size_t before = tally.toSelf.size();
     for (const std::size_t first : own) {
@@ -62,7 +62,7 @@ std::vector<SelfDistance> selfDistancesOf(std::span<const PieceDistances> pieces
             const Recording& recording = piece.performances->recording(row);
             rowsOfPianist[{recording.credit.pianist, recording.performer}].push_back(row);
         }
-        const Rows distances = rescaled(piece.distances);
+        const models::Rows distances = rescaled(piece.distances);
         for (const auto& [pianist, own] : rowsOfPianist) {
             if (own.size() < piece.performances->size())
                 addPianist(*piece.performances, distances, own, tallies[pianist]);
@@ -85,8 +85,8 @@ std::array<std::vector<std::size_t>, 2> commonRows(const PerformanceSet& first, 
     for (int yearsApart = 0; yearsApart <= mostYearsApart; ++yearsApart) {
         for (std::size_t i = 0; i < first.size(); ++i) {
             for (std::size_t j = 0; j < second.size(); ++j) {
-                const Credit& a = first.recording(i).credit;
-                const Credit& b = second.recording(j).credit;
+                const formats::Credit& a = first.recording(i).credit;
+                const formats::Credit& b = second.recording(j).credit;
                 if (first.recording(i).performer == second.recording(j).performer &&
                     (a.year && b.year ? std::abs(*a.year - *b.year) : mostYearsApart) == yearsApart &&
                     std::ranges::count(rows[0], i) + std::ranges::count(rows[1], j) == 0) {
@@ -99,8 +99,8 @@ std::array<std::vector<std::size_t>, 2> commonRows(const PerformanceSet& first, 
     return rows;
 }
 
-Rows among(const Rows& distances, const std::vector<std::size_t>& rows) {
-    Rows part(rows.size(), std::vector<double>(rows.size()));
+models::Rows among(const models::Rows& distances, const std::vector<std::size_t>& rows) {
+    models::Rows part(rows.size(), std::vector<double>(rows.size()));
     for (std::size_t i = 0; i < rows.size(); ++i)
         std::ranges::transform(rows, part[i].begin(), [&](std::size_t column) { return distances[rows[i]][column]; });
     return part;
@@ -119,10 +119,10 @@ AcrossPieces::AcrossPieces(std::span<const PieceDistances> pieces, const Monitor
             const auto [ofFirst, ofSecond] = commonRows(*pieces[first].performances, *pieces[second].performances);
             PiecePair& pair = pairs.emplace_back(PiecePair{first, second, ofFirst.size()});
             if (ofFirst.size() >= fewestPianists)
-                pair.test =
-                    testMantel(among(pieces[first].distances, ofFirst), among(pieces[second].distances, ofSecond));
+                pair.test = models::testMantel(among(pieces[first].distances, ofFirst),
+                                               among(pieces[second].distances, ofSecond));
         }
     }
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

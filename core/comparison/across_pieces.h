@@ -3,11 +3,11 @@
 #include "core/comparison/performance_set.h"
 #include "core/models/statistics/correlation.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 struct PieceDistances {
     PerformanceSetPtr performances;
-    Rows distances;
+    models::Rows distances;
 };
 
 /// A pianist who recorded a piece more than once. In each piece the nearest pair counts as 0 and the farthest as 1.
@@ -27,7 +27,7 @@ struct PiecePair {
     std::size_t second = 0;
     std::size_t pianistCount = 0;
     /// None if too few recorded both.
-    std::optional<MantelTest> test;
+    std::optional<models::MantelTest> test;
 };
 
 /// The comparisons of Guichaoua et al. between pieces.
@@ -42,4 +42,4 @@ struct AcrossPieces {
     std::vector<PiecePair> pairs;
 };
 
-} // namespace agogic
+} // namespace agogic::comparison

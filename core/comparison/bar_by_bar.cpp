@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 struct BarCells {
@@ -104,7 +104,7 @@ std::vector<double> beatSharesIn(const PerformanceSet& performances, const Timin
 }
 
 /// The median of each beat, scaled so that they make a bar again.
-std::vector<double> typicalOf(Rows bars) {
+std::vector<double> typicalOf(models::Rows bars) {
     std::erase(bars, std::vector<double>());
     if (bars.empty())
         return {};
@@ -142,7 +142,7 @@ std::vector<std::vector<BarDeparture>> findDepartures(const PerformanceSet& perf
 
 BeatLengths measureBeatLengths(const PerformanceSet& performances) {
     const BarGrid& grid = performances.table.bars();
-    BeatLengths lengths{std::vector<Rows>(performances.size()), {}};
+    BeatLengths lengths{std::vector<models::Rows>(performances.size()), {}};
     for (const BeatRange& section : performances.sections) {
         std::vector<BarCells> bars = barsOf(performances.table);
         std::erase_if(bars, [&](const BarCells& bar) { return !bar.isWhole || !section.contains(bar.beats.from); });
@@ -150,9 +150,9 @@ BeatLengths measureBeatLengths(const PerformanceSet& performances) {
         std::erase_if(bars, [&](const BarCells& bar) {
             return grid.barAt(bar.beats.from).beats != beats || beats != std::round(beats) || beats < 2;
         });
-        Rows typical;
+        models::Rows typical;
         for (std::size_t row = 0; row < performances.size(); ++row) {
-            Rows shares(bars.size());
+            models::Rows shares(bars.size());
             std::ranges::transform(bars, shares.begin(), [&](const BarCells& bar) {
                 return beatSharesIn(performances, performances.table.rows()[row], bar, beats);
             });
@@ -163,4 +163,4 @@ BeatLengths measureBeatLengths(const PerformanceSet& performances) {
     return lengths;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -2,7 +2,7 @@
 
 #include "core/comparison/performance_set.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// Bars in which one pianist's tempo is unlike the others', once their overall speeds are evened out.
 struct BarDeparture {
@@ -19,11 +19,11 @@ struct BarDeparture {
 /// The typical length of each beat of the bar, where 1 is an even share of it. Empty where there is no whole bar.
 struct BeatLengths {
     /// By recording, and then by section.
-    std::vector<Rows> ofRecordings;
+    std::vector<models::Rows> ofRecordings;
     /// The median of those, by section.
-    Rows usual;
+    models::Rows usual;
 };
 
 [[nodiscard]] BeatLengths measureBeatLengths(const PerformanceSet& performances);
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -5,7 +5,7 @@
 #include "core/models/statistics/clustering.h"
 #include "core/models/statistics/embedding.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 enum class DistanceMetric { Phrasing, Style, Curve };
 
@@ -13,24 +13,24 @@ enum class DistanceMetric { Phrasing, Style, Curve };
 [[nodiscard]] const QStringList& metricNames();
 
 /// The distance between each two recordings. The features must have what the metric needs; a curve needs nothing.
-[[nodiscard]] Rows measureDistances(const PerformanceSet& performances,
-                                    std::span<const PerformanceFeaturesPtr> featureSets, DistanceMetric by,
-                                    unsigned threads = 0, const Monitor& monitor = {});
+[[nodiscard]] models::Rows measureDistances(const PerformanceSet& performances,
+                                            std::span<const PerformanceFeaturesPtr> featureSets, DistanceMetric by,
+                                            unsigned threads = 0, const Monitor& monitor = {});
 
 /// What follows from the distances.
 struct Clustering {
-    Clustering(DistanceMetric metric, Rows measured, const Monitor& monitor = {});
+    Clustering(DistanceMetric metric, models::Rows measured, const Monitor& monitor = {});
 
     /// The others, the nearest first.
     [[nodiscard]] std::vector<std::size_t> neighboursOf(std::size_t row) const;
 
     DistanceMetric by;
-    Rows distances;
-    Dendrogram tree;
-    ClusterCount clusters;
+    models::Rows distances;
+    models::Dendrogram tree;
+    models::ClusterCount clusters;
     /// For each recording, from 0.
     std::vector<std::size_t> labels;
-    FlatMap map;
+    models::FlatMap map;
 };
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -7,11 +7,12 @@
 #include <chrono>
 #include <mutex>
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 /// A phrase end counts for the cell whose end is nearest to it.
-std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row, const PhraseAnalysis& phrases) {
+std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row,
+                                 const analysis::PhraseAnalysis& phrases) {
     const std::span<const double> ends = phrases.endBeats();
     std::vector<double> sums(table.cellCount());
     for (std::size_t cell = 0; cell < sums.size(); ++cell) {
@@ -28,13 +29,13 @@ std::vector<double> boundariesOf(const TimingTable& table, const TimingRow& row,
     return sums;
 }
 
-std::vector<StateChances> stateSharesOf(const Comparison& comparison) {
-    std::vector<StateChances> shares(comparison.performances->table.cellCount());
+std::vector<models::StateChances> stateSharesOf(const Comparison& comparison) {
+    std::vector<models::StateChances> shares(comparison.performances->table.cellCount());
     for (std::size_t cell = 0; cell < shares.size(); ++cell) {
         double count = 0;
         for (std::size_t row = 0; row < comparison.featureSets.size(); ++row) {
-            if (const TempoEvent* event = comparison.eventAt(row, cell)) {
-                ++shares[cell][indexOf(event->state)];
+            if (const analysis::TempoEvent* event = comparison.eventAt(row, cell)) {
+                ++shares[cell][models::indexOf(event->state)];
                 ++count;
             }
         }
@@ -53,7 +54,7 @@ Comparison startOf(const ComparisonRequest& request, const Comparison* earlier) 
                    : std::make_shared<const PerformanceSet>(request.title, request.recordings, request.plan.settings),
         request.variation);
     const auto hasLoudness = [](const RecordingPtr& recording) {
-        return loudnessSeries(*recording, 1, Priors::Paper).has_value();
+        return analysis::loudnessSeries(*recording, 1, Priors::Paper).has_value();
     };
     comparison.plan = request.plan;
     const Feature feature = request.plan.feature;
@@ -93,10 +94,10 @@ void Comparison::setFeatureSets(std::vector<PerformanceFeaturesPtr> all) {
     featureSets = std::move(all);
     std::vector<double> counts(table.cellCount());
     consensus.clear();
-    Rows parameters;
+    models::Rows parameters;
     for (std::size_t row = 0; row < featureSets.size(); ++row) {
         if (featureSets[row] && featureSets[row]->style)
-            parameters.push_back(freeParameters(*featureSets[row]->style));
+            parameters.push_back(models::freeParameters(*featureSets[row]->style));
         if (!featureSets[row] || !featureSets[row]->phrases)
             continue;
         if (boundaries[row].empty())
@@ -109,18 +110,18 @@ void Comparison::setFeatureSets(std::vector<PerformanceFeaturesPtr> all) {
     }
     stateShares = stateSharesOf(*this);
     if (parameters.size() == featureSets.size())
-        parameterComponents = principalComponents(standardised(parameters), parameters.front().size());
+        parameterComponents = models::principalComponents(models::standardised(parameters), parameters.front().size());
 }
 
-const TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
+const analysis::TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
     const TimingRow& timing = performances->table.rows()[row];
     if (!featureSets[row] || !featureSets[row]->tempo || timing.qualities[cell] == CellQuality::Absent)
         return nullptr;
     const BeatRange own = performances->table.ownBeatsOf(timing, cell);
-    const TempoEvent* first = &featureSets[row]->tempo->stepAt(own.from + beatTolerance);
-    const TempoEvent* end = &featureSets[row]->tempo->stepAt(own.to - beatTolerance) + 1;
-    const TempoEvent* moving =
-        std::find_if(first, end, [](const TempoEvent& event) { return event.state != TempoState::Steady; });
+    const analysis::TempoEvent* first = &featureSets[row]->tempo->stepAt(own.from + beatTolerance);
+    const analysis::TempoEvent* end = &featureSets[row]->tempo->stepAt(own.to - beatTolerance) + 1;
+    const analysis::TempoEvent* moving = std::find_if(
+        first, end, [](const analysis::TempoEvent& event) { return event.state != models::TempoState::Steady; });
     return moving == end ? first : moving;
 }
 
@@ -169,4 +170,4 @@ ComparisonPtr compare(const ComparisonRequest& request, const Monitor& monitor, 
     return std::make_shared<const Comparison>(std::move(comparison));
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

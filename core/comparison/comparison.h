@@ -4,7 +4,7 @@
 #include "core/comparison/clustering.h"
 #include "core/comparison/variation.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// All that is found in the recordings of one piece together. The parts that take long may still be absent.
 struct Comparison {
@@ -24,16 +24,16 @@ struct Comparison {
     FeaturePlan plan;
     std::vector<PerformanceFeaturesPtr> featureSets;
     /// For each recording with phrases, the credence that one ends with each cell; and the mean of those who played it.
-    Rows boundaries;
+    models::Rows boundaries;
     std::vector<double> consensus;
     /// For each cell, the share of those with a fit who are in each state.
-    std::vector<StateChances> stateShares;
+    std::vector<models::StateChances> stateShares;
     /// Of the standardised `freeParameters`.
-    std::optional<Components> parameterComponents;
+    std::optional<models::Components> parameterComponents;
     std::shared_ptr<const Clustering> clustering;
 
     /// Of those in a cell, the first that is not steady, or else the first. Null where it has no fit, or did not play.
-    [[nodiscard]] const TempoEvent* eventAt(std::size_t row, std::size_t cell) const;
+    [[nodiscard]] const analysis::TempoEvent* eventAt(std::size_t row, std::size_t cell) const;
 };
 
 using ComparisonPtr = std::shared_ptr<const Comparison>;
@@ -54,4 +54,4 @@ struct ComparisonRequest {
                                     const Comparison* earlier = nullptr,
                                     const std::function<void(ComparisonPtr)>& showSoFar = {});
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -1,6 +1,6 @@
 #include "core/comparison/comparison_queue.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 ComparisonQueue::ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor)
     : requests_(std::move(requests)), monitor_(std::move(monitor)) {}
@@ -30,4 +30,4 @@ void ComparisonQueue::workAhead() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -6,7 +6,7 @@
 #include <deque>
 #include <future>
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// Compares many pieces, working ahead so that no core waits while one is gathered, or while its caller writes it.
 /// One thread may use it.
@@ -28,4 +28,4 @@ private:
     std::deque<std::future<ComparisonPtr>> started_;
 };
 
-} // namespace agogic
+} // namespace agogic::comparison

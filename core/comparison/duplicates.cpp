@@ -4,7 +4,7 @@
 #include "core/comparison/spread.h"
 #include "core/models/statistics/correlation.h"
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 /// Each change less the recording's usual one at that place in the bar.
@@ -23,7 +23,8 @@ std::vector<double> withoutHabit(std::vector<double> changes, const TimingTable&
 
 } // namespace
 
-std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const Rows& tempi, std::span<const double> usual) {
+std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const models::Rows& tempi,
+                                          std::span<const double> usual) {
     constexpr std::size_t fewestForMedian = 6;
     constexpr std::size_t fewestCells = 48;
     // Two who lilt a waltz alike are not one for that.
@@ -31,20 +32,20 @@ std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const Rows& 
     // The median of a few is too much like each of them, so there all that they share must be far more alike.
     const bool hasMedian = tempi.size() >= fewestForMedian;
     const double least = hasMedian ? 0.6 : 0.8;
-    Rows ranks;
-    Rows ranksWithoutHabit;
+    models::Rows ranks;
+    models::Rows ranksWithoutHabit;
     for (std::vector<double> logs : tempi) {
         for (std::size_t cell = 0; cell < logs.size(); ++cell)
             logs[cell] = std::log(logs[cell] / (hasMedian ? usual[cell] : 1));
-        ranks.push_back(ranksOf(differences(logs)));
-        ranksWithoutHabit.push_back(ranksOf(withoutHabit(differences(logs), table)));
+        ranks.push_back(models::ranksOf(differences(logs)));
+        ranksWithoutHabit.push_back(models::ranksOf(withoutHabit(differences(logs), table)));
     }
     std::vector<DuplicatePair> duplicates;
     for (std::size_t first = 0; first < ranks.size(); ++first) {
         for (std::size_t second = first + 1; second < ranks.size(); ++second) {
-            const std::optional<double> rho = correlation(ranks[first], ranks[second], fewestCells);
+            const std::optional<double> rho = models::correlation(ranks[first], ranks[second], fewestCells);
             if (rho >= least &&
-                correlation(ranksWithoutHabit[first], ranksWithoutHabit[second]) >= least - habitAllowance)
+                models::correlation(ranksWithoutHabit[first], ranksWithoutHabit[second]) >= least - habitAllowance)
                 duplicates.push_back({first, second, *rho});
         }
     }
@@ -52,4 +53,4 @@ std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const Rows& 
     return duplicates;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

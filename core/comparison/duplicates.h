@@ -3,7 +3,7 @@
 #include "core/comparison/timing_table.h"
 #include "core/models/statistics/rows.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// Two recordings whose small irregularities are too alike to be chance.
 struct DuplicatePair {
@@ -17,7 +17,7 @@ struct DuplicatePair {
 };
 
 /// From each row's tempo in each cell, and their median. The likeliest come first.
-[[nodiscard]] std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const Rows& tempi,
+[[nodiscard]] std::vector<DuplicatePair> findDuplicates(const TimingTable& table, const models::Rows& tempi,
                                                         std::span<const double> usual);
 
-} // namespace agogic
+} // namespace agogic::comparison

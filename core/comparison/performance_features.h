@@ -3,7 +3,7 @@
 #include "core/analysis/phrasing/phrase_analysis.h"
 #include "core/analysis/tempo/tempo_analysis.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// What is wanted of each recording of a comparison.
 struct FeaturePlan {
@@ -20,10 +20,10 @@ struct FeaturePlan {
 struct PerformanceFeatures {
     /// As it was fitted: under adaptive priors, without its impossible beats.
     RecordingPtr recording;
-    std::optional<PhraseAnalysis> phrases;
-    std::optional<TempoAnalysis> tempo;
+    std::optional<analysis::PhraseAnalysis> phrases;
+    std::optional<analysis::TempoAnalysis> tempo;
     /// Of a fit in one section, since sections are not the same for all.
-    std::optional<TempoParameters> style;
+    std::optional<models::TempoParameters> style;
 };
 
 using PerformanceFeaturesPtr = std::shared_ptr<const PerformanceFeatures>;
@@ -36,4 +36,4 @@ using PerformanceFeaturesPtr = std::shared_ptr<const PerformanceFeatures>;
 [[nodiscard]] PerformanceFeaturesPtr extractFeatures(const RecordingPtr& recording, const FeaturePlan& plan,
                                                      double phraseStepBeats, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 std::vector<double> ratios(std::span<const double> values, std::span<const double> usual) {
@@ -26,20 +26,20 @@ std::set<double> sectionStartsOf(const PerformanceSet& performances) {
         }
         return starts;
     }
-    TempoSeries series{differences(table.edges()), performances.cells.spread.median};
+    models::TempoSeries series{differences(table.edges()), performances.cells.spread.median};
     for (double& length : series.lengths)
         length /= table.guide()->timeline->openingBar().beats;
     // These are only for looking at, so the published priors have no say in them.
     ModelSettings settings = performances.settings;
     settings.priors = Priors::Adaptive;
     Messages warnings;
-    for (const SectionStart& start :
-         chooseSections(*table.guide(), series, table.edges().first(table.cellCount()), settings, warnings))
+    for (const analysis::SectionStart& start :
+         analysis::chooseSections(*table.guide(), series, table.edges().first(table.cellCount()), settings, warnings))
         starts.insert(table.edges()[start.event]);
     return starts;
 }
 
-Spread evenedSpreadOf(Rows tempi, std::span<const double> speeds) {
+Spread evenedSpreadOf(models::Rows tempi, std::span<const double> speeds) {
     for (std::size_t row = 0; row < tempi.size(); ++row) {
         for (double& tempo : tempi[row])
             tempo /= speeds[row];
@@ -50,7 +50,7 @@ Spread evenedSpreadOf(Rows tempi, std::span<const double> speeds) {
 /// A bar has a tempo if more than half of it is known.
 TempoCurves barCurvesOf(const PerformanceSet& performances) {
     const TimingTable& table = performances.table;
-    TempoCurves bars{{table.edges().front()}, Rows(performances.size())};
+    TempoCurves bars{{table.edges().front()}, models::Rows(performances.size())};
     for (std::size_t first = 0, end = 0; first < table.cellCount(); first = end) {
         const int bar = table.bars().indexAt(table.edges()[first]);
         while (end < table.cellCount() && table.bars().indexAt(table.edges()[end]) == bar)
@@ -106,4 +106,4 @@ std::vector<double> PerformanceSet::filledSeconds(std::size_t row) const {
     return seconds;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -4,13 +4,13 @@
 #include "core/comparison/spread.h"
 #include "core/document/model_settings.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// The tempo of each recording over each of the same stretches, in beats of the axis a minute; NaN where it is not
 /// known.
 struct TempoCurves {
     std::vector<double> edges;
-    Rows tempi;
+    models::Rows tempi;
     Spread spread;
     /// Once each is brought to the same overall speed.
     Spread evenedSpread;
@@ -40,4 +40,4 @@ struct PerformanceSet {
 
 using PerformanceSetPtr = std::shared_ptr<const PerformanceSet>;
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -2,7 +2,7 @@
 
 #include "core/document/correspondence.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 std::vector<PieceGroup> comparableGroupsOf(std::span<const PieceGroup> pieces) {
     std::vector<PieceGroup> groups;
@@ -33,4 +33,4 @@ std::vector<PieceGroup> comparableGroupsOf(std::span<const PieceGroup> pieces) {
     return groups;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

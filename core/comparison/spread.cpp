@@ -4,14 +4,14 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::comparison {
 
 std::vector<double> withoutNan(std::vector<double> values) {
     std::erase_if(values, [](double value) { return std::isnan(value); });
     return values;
 }
 
-Spread spreadOf(const Rows& rows) {
+Spread spreadOf(const models::Rows& rows) {
     Spread spread;
     std::vector<double> known;
     for (std::size_t column = 0; column < rows.front().size(); ++column) {
@@ -33,4 +33,4 @@ Spread spreadOf(const Rows& rows) {
     return spread;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

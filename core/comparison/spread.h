@@ -2,7 +2,7 @@
 
 #include "core/models/statistics/rows.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 /// The median and the quartiles of each column.
 struct Spread {
@@ -12,8 +12,8 @@ struct Spread {
 };
 
 /// NaN is passed over, and a column that has nothing else gets the values of its neighbour.
-[[nodiscard]] Spread spreadOf(const Rows& rows);
+[[nodiscard]] Spread spreadOf(const models::Rows& rows);
 
 [[nodiscard]] std::vector<double> withoutNan(std::vector<double> values);
 
-} // namespace agogic
+} // namespace agogic::comparison

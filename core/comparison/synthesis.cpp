@@ -4,7 +4,7 @@
 #include "core/comparison/variation.h"
 #include "core/music/time_warp.h"
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 /// A time warp needs times that rise strictly.
@@ -37,7 +37,7 @@ Durations lasting(Durations shape, const Durations& model) {
     return shape;
 }
 
-Applicable<std::vector<double>> weightsOf(const PerformanceSet& performances, const Recipe& recipe,
+Applicable<std::vector<double>> weightsOf(const PerformanceSet& performances, const versions::Recipe& recipe,
                                           const Recording& carrier) {
     const std::vector<TimingRow>& rows = performances.table.rows();
     std::vector<double> weights(rows.size());
@@ -54,10 +54,10 @@ Applicable<std::vector<double>> weightsOf(const PerformanceSet& performances, co
     return weights;
 }
 
-Applicable<Durations> movedAlongMode(const PerformanceSet& performances, const Recipe& recipe, Durations average,
-                                     const Recording& carrier) {
+Applicable<Durations> movedAlongMode(const PerformanceSet& performances, const versions::Recipe& recipe,
+                                     Durations average, const Recording& carrier) {
     constexpr double leastShare = 0.2;
-    const Components modes = analyseVariation(performances).components;
+    const models::Components modes = analyseVariation(performances).components;
     if (recipe.mode >= modes.axes.size())
         return carrier.error(
             Text::tr("there is no mode %1: these recordings have %2.").arg(recipe.mode + 1).arg(modes.axes.size()));
@@ -68,19 +68,19 @@ Applicable<Durations> movedAlongMode(const PerformanceSet& performances, const R
     return average;
 }
 
-Applicable<Durations> secondsOf(const PerformanceSet& performances, const Recipe& recipe, std::size_t row) {
+Applicable<Durations> secondsOf(const PerformanceSet& performances, const versions::Recipe& recipe, std::size_t row) {
     constexpr double wildRatio = 8;
     const Recording& carrier = performances.recording(row);
-    if (recipe.kind == Recipe::Kind::Mix) {
+    if (recipe.kind == versions::Recipe::Kind::Mix) {
         const Applicable<std::vector<double>> weights = weightsOf(performances, recipe, carrier);
         if (!weights)
             return weights.reason();
         return mixOf(performances, *weights);
     }
     Durations average = mixOf(performances, std::vector<double>(performances.size(), 1));
-    if (recipe.kind == Recipe::Kind::Average)
+    if (recipe.kind == versions::Recipe::Kind::Average)
         return average;
-    if (recipe.kind == Recipe::Kind::Mode) {
+    if (recipe.kind == versions::Recipe::Kind::Mode) {
         const Applicable<Durations> moved = movedAlongMode(performances, recipe, average, carrier);
         if (!moved)
             return moved.reason();
@@ -99,7 +99,8 @@ Applicable<Durations> secondsOf(const PerformanceSet& performances, const Recipe
 
 } // namespace
 
-Applicable<Timeline> synthesise(const PerformanceSet& performances, const Recipe& recipe, const Recording& carrier) {
+Applicable<Timeline> synthesise(const PerformanceSet& performances, const versions::Recipe& recipe,
+                                const Recording& carrier) {
     const TimingTable& table = performances.table;
     const std::optional<std::size_t> index = table.rowOf(carrier);
     if (!index || table.rows()[*index].recording->timeline != carrier.timeline)
@@ -137,4 +138,4 @@ Applicable<Timeline> synthesise(const PerformanceSet& performances, const Recipe
     return played.withSeconds(std::move(seconds));
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

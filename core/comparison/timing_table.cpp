@@ -9,7 +9,7 @@
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 constexpr double sameBeat = 1e-4;
@@ -33,7 +33,7 @@ std::vector<double> edgesOf(const Recording& guide, Priors priors) {
     constexpr std::size_t fewestEdges = 8;
     const Timeline& timeline = *guide.timeline;
     // Slow music is taken in parts of a beat, if its onsets come that often.
-    double step = phraseStep(timeline, priors);
+    double step = analysis::phraseStep(timeline, priors);
     while (step < 1 && step < median(differences(timeline.beats())) - sameBeat)
         step *= 2;
     std::vector<double> edges = timeline.beatGrid(step);
@@ -43,7 +43,7 @@ std::vector<double> edgesOf(const Recording& guide, Priors priors) {
 }
 
 bool hasOnsetAt(const Timeline& timeline, double beat) {
-    return std::abs(timeline.beats()[beats::nearestBeat(timeline.beats(), beat)] - beat) < sameBeat;
+    return std::abs(timeline.beats()[align::beats::nearestBeat(timeline.beats(), beat)] - beat) < sameBeat;
 }
 
 CellQuality qualityOf(const Timeline& timeline, BeatRange own, std::span<const BeatRange> faults) {
@@ -73,7 +73,7 @@ TimingRow TimingTable::rowFor(const RecordingPtr& recording) const {
     const Timeline& axis = *guide_->timeline;
     const Timeline& timeline = *recording->timeline;
     const bool isByScore = shareScore(axis, timeline) && !takeSameRoute(axis, timeline);
-    const std::vector<BeatRange> faults = impossibleBeats(*recording);
+    const std::vector<BeatRange> faults = analysis::impossibleBeats(*recording);
     TimingRow row{recording, {}, shareScore(axis, timeline) ? 1 : 1 / likelyBeatRatio(axis, timeline)};
     const double origin = timeline.beatAtPosition(0);
     const double axisOrigin = axis.beatAtPosition(0);
@@ -158,4 +158,4 @@ double TimingTable::axisBeatAt(const TimingRow& row, double ownBeat) const {
     return axisBeat;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -3,7 +3,7 @@
 #include "core/document/recording.h"
 #include "core/music/priors.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 enum class CellQuality : std::uint8_t {
     Good,
@@ -69,4 +69,4 @@ private:
     std::vector<TimingRow> rows_;
 };
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -8,7 +8,7 @@
 #include "core/base/tolerances.h"
 #include <numeric>
 
-namespace agogic {
+namespace agogic::comparison {
 namespace {
 
 /// From the derivative of a spline through the recording's whole path, which evens out the errors of single onsets.
@@ -31,7 +31,8 @@ std::vector<double> secondsBySpline(const PerformanceSet& performances, std::siz
         middles[cell] = table.isUsable(row, cell) ? (own.from + own.to) / 2 : places.front();
     }
     const auto knots = static_cast<std::size_t>(path.span().length() / 2);
-    const std::vector<double> slopes = splineSlopes(places, times, std::min(knots, places.size() / 2 - 3), middles);
+    const std::vector<double> slopes =
+        models::splineSlopes(places, times, std::min(knots, places.size() / 2 - 3), middles);
     std::vector<double> seconds = performances.filledSeconds(index);
     for (std::size_t cell = 0; cell < seconds.size(); ++cell) {
         // Beside a fermata a spline swings, even to where time would run backwards.
@@ -41,7 +42,7 @@ std::vector<double> secondsBySpline(const PerformanceSet& performances, std::siz
     return seconds;
 }
 
-std::vector<double> meanPerformance(const Rows& performances) {
+std::vector<double> meanPerformance(const models::Rows& performances) {
     std::vector<double> sums(performances.front().size());
     for (const std::vector<double>& seconds : performances) {
         const double usual = mean(seconds);
@@ -62,27 +63,29 @@ Variation analyseVariation(const PerformanceSet& performances, VariationChoice c
         std::ranges::any_of(table.rows(), [](const TimingRow& row) { return row.recording->sound != nullptr; }));
     if (performances.size() < 2)
         choice.against = StrictTime;
-    Rows seconds;
+    models::Rows seconds;
     for (std::size_t row = 0; row < performances.size(); ++row)
         seconds.push_back(*choice.bySpline ? secondsBySpline(performances, row) : performances.filledSeconds(row));
 
     Variation variation{choice, {table.edges().begin(), table.edges().end()}};
     const std::vector<double> lengths = differences(table.edges());
     const std::vector<double> clock = choice.against == AllPairs ? meanPerformance(seconds) : seconds[choice.reference];
-    Rows curves = choice.against == AllPairs ? variationsOfPairs(seconds, mostPairValues / lengths.size()) : Rows();
+    models::Rows curves = choice.against == AllPairs
+                              ? models::variationsOfPairs(seconds, mostPairValues / lengths.size())
+                              : models::Rows();
     for (std::size_t row = 0; choice.against != AllPairs && row < seconds.size(); ++row)
-        curves.push_back(choice.against == StrictTime ? variationOf(seconds[row], lengths)
-                                                      : variationAgainst(seconds[row], clock));
+        curves.push_back(choice.against == StrictTime ? models::variationOf(seconds[row], lengths)
+                                                      : models::variationAgainst(seconds[row], clock));
     if (choice.against != StrictTime) {
         std::vector<double> cells(table.edges().size());
         std::iota(cells.begin(), cells.end(), 0);
-        std::ranges::transform(evenStepsOf(clock), variation.edges.begin(),
+        std::ranges::transform(models::evenStepsOf(clock), variation.edges.begin(),
                                [&](double cell) { return readPolyline(cells, table.edges(), cell); });
     }
-    variation.components = principalComponents(curves, Variation::mostModes);
+    variation.components = models::principalComponents(curves, Variation::mostModes);
     if (choice.against == AllPairs)
         variation.components.scores.clear();
     return variation;
 }
 
-} // namespace agogic
+} // namespace agogic::comparison

@@ -3,7 +3,7 @@
 #include "core/comparison/performance_set.h"
 #include "core/models/statistics/components.h"
 
-namespace agogic {
+namespace agogic::comparison {
 
 struct VariationChoice {
     enum class Against { StrictTime, Recording, AllPairs };
@@ -24,9 +24,9 @@ struct Variation {
     VariationChoice choice;
     /// Value `i` lasts from `edges[i]` to `edges[i + 1]`, on the axis.
     std::vector<double> edges;
-    Components components;
+    models::Components components;
 };
 
 [[nodiscard]] Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice = {});
 
-} // namespace agogic
+} // namespace agogic::comparison

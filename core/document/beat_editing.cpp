@@ -6,7 +6,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 using namespace edits;
@@ -24,19 +24,19 @@ public:
 
     void operator()(ScaleBeat edit) {
         takeOverPickup();
-        beats_ = withRate(beats_, found_, edit.factor);
+        beats_ = align::withRate(beats_, found_, edit.factor);
     }
 
     void operator()(MoveDownbeat edit) {
         takeOverPickup();
-        beats_ = withDownbeatMoved(beats_, found_, edit.beats);
+        beats_ = align::withDownbeatMoved(beats_, found_, edit.beats);
     }
 
     void operator()(MovePoint edit) {
         checkTimes({edit.fromSeconds, edit.toSeconds});
         const std::size_t onset = onsetNearest(timeline_, edit.fromSeconds);
         if (isEstimated())
-            beats_ = withBeatMoved(beats_, found_, onset, edit.toSeconds);
+            beats_ = align::withBeatMoved(beats_, found_, onset, edit.toSeconds);
         else
             pins() = withBeatPinned(pins(), timeline_, timeline_.beats()[onset], edit.toSeconds);
     }
@@ -44,7 +44,7 @@ public:
     void operator()(AddPoint edit) {
         checkTimes({edit.seconds});
         if (isEstimated())
-            beats_ = withBeatAdded(beats_, found_, edit.seconds);
+            beats_ = align::withBeatAdded(beats_, found_, edit.seconds);
         else
             pins() = withBeatPinned(pins(), timeline_, freeBeatAt(edit.seconds), edit.seconds);
     }
@@ -53,7 +53,7 @@ public:
         checkTimes({edit.seconds});
         const std::size_t onset = onsetNearest(timeline_, edit.seconds);
         if (isEstimated())
-            beats_ = withBeatRemoved(beats_, found_, onset);
+            beats_ = align::withBeatRemoved(beats_, found_, onset);
         else
             pins() = withOnsetRemoved(pins(), timeline_, onset);
     }
@@ -69,7 +69,7 @@ public:
                 taps.push_back(snapped);
         }
         if (isEstimated())
-            beats_ = withTaps(beats_, found_, taps);
+            beats_ = align::withTaps(beats_, found_, taps);
         else
             pins() = withTapsPinned(pins(), timeline_, taps);
     }
@@ -104,7 +104,7 @@ public:
         takeOverPickup();
         source_.meter.meter = found_.meter;
         beats_.beatsAMinute = shown_.estimate->beatsAMinute;
-        beats_ = withDownbeatMoved(beats_, found_, 0);
+        beats_ = align::withDownbeatMoved(beats_, found_, 0);
     }
 
 private:
@@ -130,7 +130,7 @@ private:
             throw shown_.error(Text::tr("its beats come from a file or a score, so their size and the downbeat are set "
                                         "by the metre and the pickup."));
         if (std::exchange(source_.meter.pickupBeats, std::nullopt))
-            beats_ = withDownbeatMoved(beats_, found_, 0);
+            beats_ = align::withDownbeatMoved(beats_, found_, 0);
     }
 
     /// The plainest place in the bar, between the onsets on either side.
@@ -149,15 +149,15 @@ private:
 
     const Recording& shown_;
     SourceRequest& source_;
-    BeatCorrections& beats_;
+    align::BeatCorrections& beats_;
     Timeline timeline_;
-    FoundBeats found_;
+    align::FoundBeats found_;
 };
 
 } // namespace
 
 void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& source) {
-    BeatCorrections& beats = source.corrections.beats;
+    align::BeatCorrections& beats = source.corrections.beats;
     const bool isLevelOfMeter = shown.estimate && source.meter.meter && !beats.needsItsLevel();
     std::visit(Editor(shown, source), edit);
     // The metre chose the size of the beats that were edited, and has no say once there are such corrections.
@@ -167,9 +167,9 @@ void applyEdit(const BeatEdit& edit, const Recording& shown, SourceRequest& sour
 
 void applyMeter(const MeterChoice& change, const Recording& shown, SourceRequest& source) {
     if (change.meter && shown.estimate && change.meter != source.meter.meter) {
-        BeatCorrections& beats = source.corrections.beats;
+        align::BeatCorrections& beats = source.corrections.beats;
         const Meter old = shown.knownTimeline().openingBar().meter;
-        beats = withMeter(beats, old, *change.meter);
+        beats = align::withMeter(beats, old, *change.meter);
         // Otherwise the corrections would apply to beats that the new metre may change.
         if (beats.needsItsLevel())
             beats.beatsAMinute = shown.estimate->beatsAMinute * std::exchange(beats.rate, 1);
@@ -184,11 +184,12 @@ double snappedToPlaying(const Recording& recording, double seconds, double reach
     // Notes that a score has lent would only pull it back to where the beats were.
     if (!recording.hasOwnNotes())
         return seconds;
-    return snappedToNote(recording.sound ? recording.sound->notes : *recording.performance, seconds, reachSeconds);
+    return align::snappedToNote(recording.sound ? recording.sound->notes : *recording.performance, seconds,
+                                reachSeconds);
 }
 
 std::size_t onsetNearest(const Timeline& timeline, double seconds) {
-    return beats::nearestBeat(timeline.seconds(), seconds);
+    return align::beats::nearestBeat(timeline.seconds(), seconds);
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -5,7 +5,7 @@
 
 #include <variant>
 
-namespace agogic {
+namespace agogic::inline document {
 
 // The user's edits. A "point" is one of the timeline's onsets, named by a time near it.
 namespace edits {
@@ -58,4 +58,4 @@ void applyMeter(const MeterChoice& change, const Recording& shown, SourceRequest
 
 [[nodiscard]] std::size_t onsetNearest(const Timeline& timeline, double seconds);
 
-} // namespace agogic
+} // namespace agogic::inline document

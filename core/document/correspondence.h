@@ -3,7 +3,7 @@
 #include "core/document/recording.h"
 
 // How the beats of two recordings correspond.
-namespace agogic {
+namespace agogic::inline document {
 
 /// The beats from the piece's first note to the last onset.
 [[nodiscard]] double lengthInBeats(const Timeline& timeline);
@@ -24,4 +24,4 @@ namespace agogic {
 /// The same place in the piece, on another timeline; its start if it does not have that place.
 [[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -2,7 +2,7 @@
 
 #include <set>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 template <class Thing, class ThingId>
@@ -44,7 +44,7 @@ PersonId Document::personNamed(const QString& name) {
                                  : people.emplace_back(Person{PersonId(QUuid::createUuidV5(QUuid(), name)), name}).id;
 }
 
-void Document::credit(TakeId take, const Credit& given) {
+void Document::credit(TakeId take, const formats::Credit& given) {
     Take& credited = at(take);
     credited.performer = personNamed(given.pianist);
     credited.year = given.year;
@@ -96,4 +96,4 @@ bool Document::isCorrected(const Source& source) const {
                takes, [&](const Take& take) { return take.file == source.id && take.annotations != Annotations{}; });
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// What the user has said about one take.
 struct Annotations {
@@ -87,7 +87,7 @@ struct Document {
     [[nodiscard]] PersonId personNamed(const QString& name);
 
     /// Says, on the user's word, who played a take and when.
-    void credit(TakeId take, const Credit& given);
+    void credit(TakeId take, const formats::Credit& given);
 
     /// Removes a file, its takes and the links to it.
     void close(FileId id);
@@ -111,4 +111,4 @@ private:
 /// An edit was meant for something that has been closed meanwhile.
 struct NoLongerOpen : std::exception {};
 
-} // namespace agogic
+} // namespace agogic::inline document

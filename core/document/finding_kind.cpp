@@ -1,6 +1,6 @@
 #include "core/document/finding_kind.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
 const QStringList& findingKindNames() {
     static const QStringList names{"slowing",       "speeding",  "tempo_change", "hesitation",  "uneven",
@@ -14,4 +14,4 @@ QString nameOf(FindingKind kind) {
     return findingKindNames()[static_cast<int>(kind)];
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// What a finding is about. A lesson saves it with what the teacher made of the finding.
 enum class FindingKind {
@@ -30,4 +30,4 @@ enum class FindingKind {
 [[nodiscard]] const QStringList& findingKindNames();
 [[nodiscard]] QString nameOf(FindingKind kind);
 
-} // namespace agogic
+} // namespace agogic::inline document

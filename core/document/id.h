@@ -3,7 +3,7 @@
 #include <QString>
 #include <QUuid>
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// Names one thing for good, whatever becomes of its title or its file. `Thing` keeps the kinds of id apart.
 template <class Thing>
@@ -32,4 +32,4 @@ using PieceId = Id<struct OfPiece>;
 using ScoreId = Id<struct OfScore>;
 using PersonId = Id<struct OfPerson>;
 
-} // namespace agogic
+} // namespace agogic::inline document

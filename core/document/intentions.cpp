@@ -1,8 +1,8 @@
 #include "core/document/intentions.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
-void Intentions::overrule(TimeRange seconds, std::optional<TempoState> state) {
+void Intentions::overrule(TimeRange seconds, std::optional<models::TempoState> state) {
     constexpr double leastSeconds = 1e-3;
     std::vector<StateOverride> kept;
     for (const StateOverride& old : overrides) {
@@ -23,10 +23,10 @@ void Intentions::overrule(TimeRange seconds, std::optional<TempoState> state) {
     }
 }
 
-std::optional<TempoState> Intentions::overrideAt(double seconds) const {
+std::optional<models::TempoState> Intentions::overrideAt(double seconds) const {
     const auto found =
         std::ranges::partition_point(overrides, [&](const StateOverride& each) { return each.seconds.to <= seconds; });
     return found != overrides.end() && found->seconds.from <= seconds ? std::optional(found->state) : std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

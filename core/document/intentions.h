@@ -3,12 +3,12 @@
 #include "core/models/tempo/tempo_model.h"
 #include "core/music/alignment.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// "This was meant to be steady."
 struct StateOverride {
     TimeRange seconds;
-    TempoState state = TempoState::Steady;
+    models::TempoState state = models::TempoState::Steady;
 
     bool operator==(const StateOverride&) const = default;
 };
@@ -22,10 +22,10 @@ struct Intentions {
     std::vector<double> phraseStarts;
 
     /// Takes the place of older overrides within that time; with no state, it only removes them.
-    void overrule(TimeRange seconds, std::optional<TempoState> state);
-    [[nodiscard]] std::optional<TempoState> overrideAt(double seconds) const;
+    void overrule(TimeRange seconds, std::optional<models::TempoState> state);
+    [[nodiscard]] std::optional<models::TempoState> overrideAt(double seconds) const;
 
     bool operator==(const Intentions&) const = default;
 };
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -7,7 +7,7 @@
 #include "core/document/id.h"
 #include <QDate>
 
-namespace agogic {
+namespace agogic::inline document {
 
 struct Comment {
     TimeRange seconds;
@@ -68,4 +68,4 @@ struct Lesson {
     return {timeline.beatAt(seconds.from) + beatTolerance, timeline.beatAt(seconds.to)};
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

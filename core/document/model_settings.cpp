@@ -1,6 +1,6 @@
 #include "core/document/model_settings.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
 const QStringList& tempoModelNames() {
     static const QStringList names{"additive", "multiplicative", "intervals"};
@@ -16,18 +16,18 @@ QString priorsName(Priors priors) {
     return priors == Priors::Paper ? QStringLiteral("paper") : QStringLiteral("adaptive");
 }
 
-QStringList basisNames(const BasisChoice& choice) {
+QStringList basisNames(const models::BasisChoice& choice) {
     QStringList names;
-    if (choice.markings != BasisChoice::Markings::None)
-        names.push_back(choice.markings == BasisChoice::Markings::Plain ? "dyn" : "dync");
+    if (choice.markings != models::BasisChoice::Markings::None)
+        names.push_back(choice.markings == models::BasisChoice::Markings::Plain ? "dyn" : "dync");
     if (choice.pitch)
         names.push_back("pit");
     return names;
 }
 
-std::optional<BasisChoice> basisOfNames(const QStringList& names, bool sharesWeights) {
-    using Markings = BasisChoice::Markings;
-    BasisChoice choice{Markings::None, false, sharesWeights};
+std::optional<models::BasisChoice> basisOfNames(const QStringList& names, bool sharesWeights) {
+    using Markings = models::BasisChoice::Markings;
+    models::BasisChoice choice{Markings::None, false, sharesWeights};
     for (const QString& name : names) {
         if (name == u"pit")
             choice.pitch = true;
@@ -48,4 +48,4 @@ QString featureName(Feature feature) {
     return featureNames()[static_cast<int>(feature)];
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -7,7 +7,7 @@
 
 #include <QStringList>
 
-namespace agogic {
+namespace agogic::inline document {
 
 enum class Feature { Tempo, Loudness, Both };
 
@@ -22,7 +22,7 @@ enum class SectionChoice {
 /// Parameters that take the place of a fit, so that only the path is searched.
 struct GivenParameters {
     /// Empty if all are fitted.
-    std::vector<NamedParameters> rows;
+    std::vector<formats::NamedParameters> rows;
     /// The first row serves every recording. Else each takes the row with its name, and is fitted if there is none.
     bool isForAll = false;
 
@@ -30,9 +30,9 @@ struct GivenParameters {
 };
 
 struct TempoSettings {
-    std::optional<TempoModel> model;
+    std::optional<models::TempoModel> model;
     SectionChoice sections = SectionChoice::Automatic;
-    PriorEdits edits;
+    models::PriorEdits edits;
     /// In the smoothed version.
     bool keepsLilt = true;
     GivenParameters given;
@@ -47,12 +47,12 @@ struct ModelSettings {
 
     ModelSettings(Priors chosen = Priors::Adaptive) : priors(chosen) {}
 
-    [[nodiscard]] TempoModel tempoModel() const { return tempo.model.value_or(usualModel(priors)); }
+    [[nodiscard]] models::TempoModel tempoModel() const { return tempo.model.value_or(models::usualModel(priors)); }
 
     Priors priors;
     TempoSettings tempo;
     std::optional<double> phraseBars;
-    std::optional<BasisChoice> basis;
+    std::optional<models::BasisChoice> basis;
 
     bool operator==(const ModelSettings&) const = default;
 };
@@ -62,19 +62,19 @@ struct ModelSettings {
 [[nodiscard]] const QStringList& sectionChoiceNames();
 [[nodiscard]] QString priorsName(Priors priors);
 /// Such as "dyn" and "pit".
-[[nodiscard]] QStringList basisNames(const BasisChoice& choice);
+[[nodiscard]] QStringList basisNames(const models::BasisChoice& choice);
 /// Nothing unless they are one of "dyn" and "dync", or "pit", or both.
-[[nodiscard]] std::optional<BasisChoice> basisOfNames(const QStringList& names, bool sharesWeights);
+[[nodiscard]] std::optional<models::BasisChoice> basisOfNames(const QStringList& names, bool sharesWeights);
 
-inline constexpr std::array priorFactors{std::pair{"noise", &PriorEdits::noise}, std::pair{"ramp", &PriorEdits::ramp},
-                                         std::pair{"stress", &PriorEdits::stress},
-                                         std::pair{"spread", &PriorEdits::spread},
-                                         std::pair{"changes", &PriorEdits::changes}};
-inline constexpr std::array priorSwitches{std::pair{"inverse-gamma", &PriorEdits::inverseGamma},
-                                          std::pair{"flat-variances", &PriorEdits::flatVariances},
-                                          std::pair{"uniform-transitions", &PriorEdits::uniformTransitions}};
+inline constexpr std::array priorFactors{
+    std::pair{"noise", &models::PriorEdits::noise}, std::pair{"ramp", &models::PriorEdits::ramp},
+    std::pair{"stress", &models::PriorEdits::stress}, std::pair{"spread", &models::PriorEdits::spread},
+    std::pair{"changes", &models::PriorEdits::changes}};
+inline constexpr std::array priorSwitches{std::pair{"inverse-gamma", &models::PriorEdits::inverseGamma},
+                                          std::pair{"flat-variances", &models::PriorEdits::flatVariances},
+                                          std::pair{"uniform-transitions", &models::PriorEdits::uniformTransitions}};
 
 [[nodiscard]] const QStringList& featureNames();
 [[nodiscard]] QString featureName(Feature feature);
 
-} // namespace agogic
+} // namespace agogic::inline document

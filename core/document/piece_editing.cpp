@@ -1,6 +1,6 @@
 #include "core/document/piece_editing.h"
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 std::vector<TakeId> takesOf(const Document& document, PieceId piece) {
@@ -51,4 +51,4 @@ void chooseScore(Document& document, PieceId piece, std::optional<ScoreId> score
         document.at(source->id).role = SourceRole::Score;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -3,7 +3,7 @@
 #include "core/document/document.h"
 #include <span>
 
-namespace agogic {
+namespace agogic::inline document {
 
 // How the user overrules the import's grouping. Each throws `NoLongerOpen`.
 
@@ -19,4 +19,4 @@ void keepApart(Document& document, PieceId piece);
 /// With no choice, each take has the score that fits it best. With a null id, none has a score.
 void chooseScore(Document& document, PieceId piece, std::optional<ScoreId> score);
 
-} // namespace agogic
+} // namespace agogic::inline document

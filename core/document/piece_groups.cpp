@@ -4,7 +4,7 @@
 #include <QFileInfo>
 #include <map>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 QString stemOf(const QString& path) {
@@ -93,4 +93,4 @@ std::vector<PieceGroup> groupsOf(std::span<const Piece> pieces, std::span<const 
     return groups;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

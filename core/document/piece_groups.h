@@ -4,7 +4,7 @@
 #include "core/document/recording.h"
 #include <span>
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// A piece with its recordings, as lists and reports show it.
 struct PieceGroup {
@@ -34,4 +34,4 @@ struct PieceGroup {
 /// Numbers the second and later groups of one title.
 void makeTitlesDistinct(std::span<PieceGroup> groups);
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -1,6 +1,6 @@
 #include "core/document/recording.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
 FileError Recording::error(const QString& cause) const {
     return {column > 0 ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
@@ -38,4 +38,4 @@ const Timeline& Recording::analysableTimeline() const {
     return known;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

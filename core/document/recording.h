@@ -17,7 +17,7 @@
 #include <memory>
 #include <optional>
 
-namespace agogic {
+namespace agogic::inline document {
 
 enum class BeatOrigin { File, Score, Estimated };
 
@@ -35,7 +35,7 @@ struct Recording {
     QString name;
     /// The name for people to read.
     QString title;
-    Credit credit;
+    formats::Credit credit;
     /// The user keeps it out of comparisons.
     bool isExcluded = false;
     FileId file;
@@ -73,7 +73,7 @@ struct Recording {
     std::optional<Timeline> timeline;
     /// For audio: the score's notes as they were timed, or else those that were heard. Neither have true velocities.
     std::optional<Performance> performance;
-    std::shared_ptr<const Sound> sound;
+    std::shared_ptr<const hearing::Sound> sound;
     std::optional<LoudnessCurve> loudness;
     std::shared_ptr<const Alignment> alignment;
     Intentions intentions;
@@ -83,7 +83,7 @@ struct Recording {
     BeatOrigin beatOrigin = BeatOrigin::File;
     MeterOrigin meterOrigin = MeterOrigin::File;
     /// Set if its beats are estimated, or are those estimated for the take that it is aligned to.
-    std::optional<BeatEstimate> estimate;
+    std::optional<align::BeatEstimate> estimate;
     /// Its estimated bars may not be the printed ones, nor its beats of the written length.
     bool areBarsUnsure = false;
     /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
@@ -125,4 +125,4 @@ struct Recording {
 
 using RecordingPtr = std::shared_ptr<const Recording>;
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -4,18 +4,20 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::inline document {
 
 bool Source::isPerformance() const {
-    return sound() != nullptr || (midi() != nullptr && judgeTiming(*midi()) != MidiTiming::OnGrid);
+    return sound() != nullptr || (midi() != nullptr && align::judgeTiming(*midi()) != align::MidiTiming::OnGrid);
 }
 
 Source readSource(const SourceRequest& request, const QByteArray& bytes) {
-    const TableKind kind = request.role == SourceRole::Loudness ? TableKind::Loudness : TableKind::Any;
-    Source source{request, std::make_shared<const InputFile>(readInput(request.path, bytes, kind)), bytes};
+    const formats::TableKind kind =
+        request.role == SourceRole::Loudness ? formats::TableKind::Loudness : formats::TableKind::Any;
+    Source source{request, std::make_shared<const formats::InputFile>(formats::readInput(request.path, bytes, kind)),
+                  bytes};
     if (!source.fileDate.isValid() && !request.path.startsWith(u":/"))
         source.fileDate = QFileInfo(request.path).lastModified().date();
-    const OnsetTable* table = source.table();
+    const formats::OnsetTable* table = source.table();
     const auto isSilent = [](const Measure& measure) { return measure.notes.empty(); };
     if ((source.midi() != nullptr && source.midi()->performance.notes.empty()) ||
         (source.score() != nullptr && std::ranges::all_of(source.score()->notation, isSilent)))
@@ -31,4 +33,4 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     return source;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

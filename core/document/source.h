@@ -11,7 +11,7 @@
 #include <map>
 #include <memory>
 
-namespace agogic {
+namespace agogic::inline document {
 
 /// What the user said a file is for. With `Detect`, its content and the other open files decide.
 enum class SourceRole { Detect, Beats, Score, Loudness };
@@ -19,7 +19,7 @@ enum class SourceRole { Detect, Beats, Score, Loudness };
 /// What the user has changed about the beats that a file gives or that are found for it.
 struct Corrections {
     /// They apply while the beats are estimated.
-    BeatCorrections beats;
+    align::BeatCorrections beats;
     /// By `Recording::pinKey`, since a place means something only in one score or one column.
     std::map<QString, TimingPins> pins;
     bool ignoresScores = false;
@@ -66,7 +66,7 @@ struct BeatsLink {
 /// A file that has been read.
 struct Source : SourceRequest {
     /// Null for a file of a project that could not be found or read. It stays in the project all the same.
-    std::shared_ptr<const InputFile> content;
+    std::shared_ptr<const formats::InputFile> content;
     /// Empty for sound.
     QByteArray bytes;
     /// Why there is no content.
@@ -81,16 +81,18 @@ struct Source : SourceRequest {
     /// The take that a file of marks, or of loudness with no names, belongs to.
     TakeId owner;
     /// Of a file that is not embedded: as it is now, if that has been needed, and as it was when the project was saved.
-    std::optional<FileDigest> digest;
-    std::optional<FileDigest> savedDigest;
+    std::optional<formats::FileDigest> digest;
+    std::optional<formats::FileDigest> savedDigest;
 
-    [[nodiscard]] const MidiFile* midi() const { return std::get_if<MidiFile>(content.get()); }
-    [[nodiscard]] const ScoreFile* score() const { return std::get_if<ScoreFile>(content.get()); }
-    [[nodiscard]] const OnsetTable* table() const { return std::get_if<OnsetTable>(content.get()); }
-    [[nodiscard]] const MatchFile* match() const { return std::get_if<MatchFile>(content.get()); }
-    [[nodiscard]] const SoundFile* sound() const { return std::get_if<SoundFile>(content.get()); }
-    [[nodiscard]] const Discography* discography() const { return std::get_if<Discography>(content.get()); }
-    [[nodiscard]] const MarksFile* marks() const { return std::get_if<MarksFile>(content.get()); }
+    [[nodiscard]] const formats::MidiFile* midi() const { return std::get_if<formats::MidiFile>(content.get()); }
+    [[nodiscard]] const formats::ScoreFile* score() const { return std::get_if<formats::ScoreFile>(content.get()); }
+    [[nodiscard]] const formats::OnsetTable* table() const { return std::get_if<formats::OnsetTable>(content.get()); }
+    [[nodiscard]] const formats::MatchFile* match() const { return std::get_if<formats::MatchFile>(content.get()); }
+    [[nodiscard]] const formats::SoundFile* sound() const { return std::get_if<formats::SoundFile>(content.get()); }
+    [[nodiscard]] const formats::Discography* discography() const {
+        return std::get_if<formats::Discography>(content.get());
+    }
+    [[nodiscard]] const formats::MarksFile* marks() const { return std::get_if<formats::MarksFile>(content.get()); }
     /// Played by someone, so it can stand in for the score and still be a recording.
     [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }
@@ -118,4 +120,4 @@ struct Skipped {
     bool operator==(const Skipped&) const = default;
 };
 
-} // namespace agogic
+} // namespace agogic::inline document

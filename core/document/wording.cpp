@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::inline document {
 
 QString barLabel(const Bar& bar) {
     constexpr int mostPrimes = 3;
@@ -36,9 +36,9 @@ std::optional<double> secondsGoneBackTo(const Recording& recording, const Break&
     if (gap.kind != Break::Kind::Restart)
         return std::nullopt;
     if (recording.beatOrigin == BeatOrigin::Estimated && recording.estimate) {
-        const std::vector<Interruption>& all = recording.estimate->interruptions;
+        const std::vector<align::Interruption>& all = recording.estimate->interruptions;
         const double middle = std::midpoint(timeline.secondsAt(gap.beats.from), timeline.secondsAt(gap.beats.to));
-        const auto found = std::ranges::min_element(all, {}, [&](const Interruption& each) {
+        const auto found = std::ranges::min_element(all, {}, [&](const align::Interruption& each) {
             return std::abs(std::midpoint(each.lastSeconds, each.resumedSeconds) - middle);
         });
         return found == all.end() ? std::nullopt : found->backToSeconds;
@@ -104,9 +104,9 @@ Message pitchName(int pitch) {
         octaves[static_cast<std::size_t>(std::min(pitch, 127) / 12)]);
 }
 
-QString stateText(TempoState state) {
+QString stateText(models::TempoState state) {
     const std::array names{Text::tr("steady"), Text::tr("slowing"), Text::tr("speeding up"), Text::tr("stress")};
-    return names[indexOf(state)];
+    return names[models::indexOf(state)];
 }
 
 QString featureText(Feature feature) {
@@ -119,7 +119,7 @@ QString settingsText(const ModelSettings& settings) {
     const QString priors =
         settings.priors == Priors::Paper ? Text::tr("published priors") : Text::tr("adaptive priors");
     return models[static_cast<std::size_t>(settings.tempoModel())] + " · " +
-           (settings.tempo.edits == PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
+           (settings.tempo.edits == models::PriorEdits{} ? priors : Text::tr("%1, edited").arg(priors));
 }
 
 QString unsureBarsText(const Recording& recording) {
@@ -135,7 +135,7 @@ Message assumedMeterText(const Recording& recording) {
     if (!recording.timeline || recording.meterOrigin != MeterOrigin::Assumed)
         return {};
     return Message::tr("The file gives no metre, so %1 was assumed.")
-        .arg(meterText(recording.timeline->openingBar().meter));
+        .arg(formats::meterText(recording.timeline->openingBar().meter));
 }
 
 Messages warningsOf(const Recording& recording) {
@@ -146,4 +146,4 @@ Messages warningsOf(const Recording& recording) {
     return assumed.isEmpty() ? recording.warnings : recording.warnings + Messages{advice.arg(assumed)};
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -5,7 +5,7 @@
 #include "core/document/recording.h"
 
 // The words that the window and the command line share.
-namespace agogic {
+namespace agogic::inline document {
 
 /// "9", and "9′" the second time through.
 [[nodiscard]] QString barLabel(const Bar& bar);
@@ -26,7 +26,7 @@ namespace agogic {
 /// "F♯4"
 [[nodiscard]] Message pitchName(int pitch);
 /// "speeding up"
-[[nodiscard]] QString stateText(TempoState state);
+[[nodiscard]] QString stateText(models::TempoState state);
 /// "loudness"
 [[nodiscard]] QString featureText(Feature feature);
 /// "multiplicative model · adaptive priors"
@@ -39,4 +39,4 @@ namespace agogic {
 /// With what was assumed about its metre, and the options that change that.
 [[nodiscard]] Messages warningsOf(const Recording& recording);
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -3,7 +3,7 @@
 #include "core/feedback/finders.h"
 #include "core/music/pedal.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 // Shares of a note's time.
@@ -81,7 +81,7 @@ ByBar tuneHoldsOf(const Recording& recording, std::span<const TimeRange> pedal) 
 }
 
 void addRuns(const ByBar& holds, bool wantsShort, const Message& text, double weight, const BarGrid& bars,
-             Findings& findings) {
+             analysis::Findings& findings) {
     constexpr std::size_t fewestNotes = 8;
     const auto passes = [&](std::span<const double> shares) {
         return wantsShort ? median(shares) <= detached : median(shares) >= joinedShare;
@@ -89,19 +89,19 @@ void addRuns(const ByBar& holds, bool wantsShort, const Message& text, double we
     for (const BarRun& run : runsOf(holds, bars, passes)) {
         const double share = median(run.values);
         if (run.barCount > 1 && run.values.size() >= fewestNotes && passes(run.values))
-            findings.push_back({Finding::Kind::Articulation, run.beats, text.arg(std::lround(100 * share)),
+            findings.push_back({analysis::Finding::Kind::Articulation, run.beats, text.arg(std::lround(100 * share)),
                                 weight + 0.06 * std::min(run.barCount, 10), wantsShort ? 1 - share : share});
     }
 }
 
 } // namespace
 
-Findings findArticulation(const Recording& recording) {
+analysis::Findings findArticulation(const Recording& recording) {
     if (!recording.hasVelocities())
         return {};
     const BarGrid& bars = recording.knownTimeline().bars();
     const std::vector<TimeRange> pedal = pedalSpansOf(*recording.performance);
-    Findings findings;
+    analysis::Findings findings;
     if (const Holds holds = recording.hasAlignedNotes() ? writtenHoldsOf(recording, pedal) : Holds();
         !holds.slurred.empty() || !holds.dotted.empty()) {
         addRuns(holds.slurred, true, Message::tr("Detached under a slur: the notes sound for about %1% of their time"),
@@ -129,4 +129,4 @@ Findings findArticulation(const Recording& recording) {
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

@@ -1,6 +1,6 @@
 #include "core/feedback/bar_runs.h"
 
-namespace agogic {
+namespace agogic::feedback {
 
 std::vector<BarRun> runsOf(const ByBar& measured, const BarGrid& bars,
                            const std::function<bool(std::span<const double>)>& passes) {
@@ -21,4 +21,4 @@ std::vector<BarRun> runsOf(const ByBar& measured, const BarGrid& bars,
     return runs;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

@@ -5,7 +5,7 @@
 #include <functional>
 #include <map>
 
-namespace agogic {
+namespace agogic::feedback {
 
 /// Measurements, by the index of the bar that they were made in.
 using ByBar = std::map<int, std::vector<double>>;
@@ -20,4 +20,4 @@ struct BarRun {
 [[nodiscard]] std::vector<BarRun> runsOf(const ByBar& measured, const BarGrid& bars,
                                          const std::function<bool(std::span<const double>)>& passes);
 
-} // namespace agogic
+} // namespace agogic::feedback

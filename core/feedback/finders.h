@@ -3,23 +3,24 @@
 #include "core/analysis/dynamics/dynamics_analysis.h"
 #include "core/analysis/timing/timing.h"
 
-namespace agogic {
+namespace agogic::feedback {
 
 // Each of these looks for findings of a few kinds in one take, and gives them in no particular order.
 
 /// A smaller change of tempo within an uneven passage is part of the unevenness, and a greater one may explain it.
 constexpr double plainChange = 0.2;
-[[nodiscard]] Findings findUnevenness(const Timing& timing, const Findings& changes);
+[[nodiscard]] analysis::Findings findUnevenness(const analysis::Timing& timing, const analysis::Findings& changes);
 
-[[nodiscard]] Findings findUnobservedTempoMarks(const Timing& timing);
-[[nodiscard]] Findings findUnobservedDynamics(const Recording& recording, const MarkedLoudness& loudness);
+[[nodiscard]] analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing);
+[[nodiscard]] analysis::Findings findUnobservedDynamics(const Recording& recording,
+                                                        const analysis::MarkedLoudness& loudness);
 
-[[nodiscard]] Findings findSlips(const Recording& recording);
+[[nodiscard]] analysis::Findings findSlips(const Recording& recording);
 
 // These need a MIDI take, and the first a score too.
-[[nodiscard]] Findings findImbalance(const Recording& recording);
-[[nodiscard]] Findings findHandsApart(const Recording& recording);
-[[nodiscard]] Findings findArticulation(const Recording& recording);
-[[nodiscard]] Findings findHeldPedal(const Recording& recording);
+[[nodiscard]] analysis::Findings findImbalance(const Recording& recording);
+[[nodiscard]] analysis::Findings findHandsApart(const Recording& recording);
+[[nodiscard]] analysis::Findings findArticulation(const Recording& recording);
+[[nodiscard]] analysis::Findings findHeldPedal(const Recording& recording);
 
-} // namespace agogic
+} // namespace agogic::feedback

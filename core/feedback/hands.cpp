@@ -2,7 +2,7 @@
 #include "core/feedback/bar_runs.h"
 #include "core/feedback/finders.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 /// The keys that each hand onsets for one chord.
@@ -68,7 +68,7 @@ double loudestOf(const std::vector<Note>& keys) {
 
 } // namespace
 
-Findings findImbalance(const Recording& recording) {
+analysis::Findings findImbalance(const Recording& recording) {
     constexpr double leastSteps = 6;
     const BarGrid& bars = recording.knownTimeline().bars();
     ByBar excesses;
@@ -76,12 +76,12 @@ Findings findImbalance(const Recording& recording) {
         if (!chord.left.empty() && !chord.right.empty())
             excesses[bars.indexAt(chord.beat)].push_back(loudestOf(chord.left) - loudestOf(chord.right));
     }
-    Findings findings;
+    analysis::Findings findings;
     for (const BarRun& run :
          runsOf(excesses, bars, [](std::span<const double> steps) { return median(steps) >= leastSteps; })) {
         const double steps = median(run.values);
         if (run.barCount > 2 && run.values.size() >= 6 && steps >= leastSteps)
-            findings.push_back({Finding::Kind::Balance, run.beats,
+            findings.push_back({analysis::Finding::Kind::Balance, run.beats,
                                 Message::tr("The left hand is louder than the right, by about %1 velocity steps")
                                     .arg(std::lround(steps)),
                                 std::min(0.4 + 0.06 * run.barCount, 1.6), steps});
@@ -89,7 +89,7 @@ Findings findImbalance(const Recording& recording) {
     return findings;
 }
 
-Findings findHandsApart(const Recording& recording) {
+analysis::Findings findHandsApart(const Recording& recording) {
     // A tune that is brought out leads its chord by some 30 ms in any hands.
     constexpr double leastSeconds = 0.06;
     if (!recording.hasVelocities())
@@ -106,7 +106,7 @@ Findings findHandsApart(const Recording& recording) {
         std::ranges::transform(values, gaps.begin(), [](double lag) { return std::abs(lag); });
         return median(gaps);
     };
-    Findings findings;
+    analysis::Findings findings;
     for (const BarRun& run :
          runsOf(lags, bars, [&](std::span<const double> values) { return usualGap(values) >= leastSeconds; })) {
         const double gap = usualGap(run.values);
@@ -117,10 +117,10 @@ Findings findHandsApart(const Recording& recording) {
             text = Message::tr("The left hand comes about %1 ms after the right");
         else if (quantile(run.values, 0.8) < 0)
             text = Message::tr("The left hand comes about %1 ms before the right");
-        findings.push_back({Finding::Kind::HandsApart, run.beats, text.arg(5 * std::lround(200 * gap)),
+        findings.push_back({analysis::Finding::Kind::HandsApart, run.beats, text.arg(5 * std::lround(200 * gap)),
                             std::min(0.3 + 4 * gap + 0.08 * run.barCount, 1.8), gap});
     }
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

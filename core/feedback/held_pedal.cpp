@@ -4,7 +4,7 @@
 
 #include <bitset>
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 using PitchClasses = std::bitset<12>;
@@ -55,7 +55,7 @@ bool clash(const Harmony& first, const Harmony& second) {
 
 } // namespace
 
-Findings findHeldPedal(const Recording& recording) {
+analysis::Findings findHeldPedal(const Recording& recording) {
     // A pedal that is changed just after the new chord is as it should be.
     constexpr double leastSeconds = 0.45;
     if (!recording.hasVelocities())
@@ -70,7 +70,7 @@ Findings findHeldPedal(const Recording& recording) {
                 changes[timeline.bars().indexAt(timeline.beatAt(start) + 0.1)].push_back(timeline.beatAt(start) + 0.1);
         }
     }
-    Findings findings;
+    analysis::Findings findings;
     for (const BarRun& run : runsOf(changes, timeline.bars(), [](std::span<const double>) { return true; })) {
         const auto count = static_cast<double>(run.values.size());
         Message text = Message::tr("The pedal stays down through %1 changes of harmony").arg(run.values.size());
@@ -80,10 +80,11 @@ Findings findHeldPedal(const Recording& recording) {
             text = Message::tr("The pedal stays down through the change of harmony on beat %1")
                        .arg(static_cast<int>(timeline.bars().placeOf(run.values.front()).beat));
         const auto [first, last] = std::ranges::minmax(run.values);
-        findings.push_back({Finding::Kind::Pedal, recording.areBarsUnsure ? BeatRange{first - 0.1, last} : run.beats,
-                            text, std::min(0.35 + 0.2 * count, 1.8), count});
+        findings.push_back({analysis::Finding::Kind::Pedal,
+                            recording.areBarsUnsure ? BeatRange{first - 0.1, last} : run.beats, text,
+                            std::min(0.35 + 0.2 * count, 1.8), count});
     }
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

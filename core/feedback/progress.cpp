@@ -7,12 +7,12 @@
 #include "core/feedback/review.h"
 #include "core/music/score_map.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 using Trend = TroubleSpot::Trend;
 
-const Timeline& timelineOf(const AnalysisPtr& take) {
+const Timeline& timelineOf(const analysis::AnalysisPtr& take) {
     return take->recording->knownTimeline();
 }
 
@@ -24,7 +24,7 @@ std::optional<BeatRange> carried(const Timeline& from, const Recording& take, Be
     if (!there || *there > to.span().to + 0.01 || *there + beats.length() < to.span().from)
         return std::nullopt;
     const BeatRange range{*there, *there + beats.length() - 2e-3};
-    const auto isInDoubt = [&](const TimeRange& unsure) { return overlap(beatsOf(to, unsure), range); };
+    const auto isInDoubt = [&](const TimeRange& unsure) { return analysis::overlap(beatsOf(to, unsure), range); };
     return take.alignment && std::ranges::any_of(take.alignment->unsure, isInDoubt) ? std::nullopt
                                                                                     : std::optional(range);
 }
@@ -50,16 +50,16 @@ Trend trendOf(const TroubleSpot& spot) {
 /// measured alike in all of them, as it was played.
 void remeasure(const TakeHistory& history, TroubleSpot& spot) {
     constexpr double audible = 0.1;
-    using enum Finding::Kind;
+    using enum analysis::Finding::Kind;
     if (spot.kind != Slowing && spot.kind != Speeding && spot.kind != TempoChange)
         return;
     const auto changeIn = [&](std::size_t take) {
-        const AnalysisPtr& analysis = history.takes[take];
+        const analysis::AnalysisPtr& analysis = history.takes[take];
         const BeatRange beats = take == spot.firstTake ? spot.firstBeats
                                                        : carried(timelineOf(history.takes[spot.firstTake]),
                                                                  *analysis->recording, spot.firstBeats)
                                                              .value_or(BeatRange());
-        const Pulse pulse(analysis->tempo);
+        const analysis::Pulse pulse(analysis->tempo);
         const double bar = pulse.barBeatsAt(beats.from);
         const std::optional<double> before = pulse.tempoOver({beats.from - bar, beats.from});
         const std::optional<double> after =
@@ -73,7 +73,7 @@ void remeasure(const TakeHistory& history, TroubleSpot& spot) {
     }
 }
 
-void add(TakeHistory& history, std::size_t take, const Finding& finding) {
+void add(TakeHistory& history, std::size_t take, const analysis::Finding& finding) {
     const Timeline& timeline = timelineOf(history.takes[take]);
     const BarGrid& bars = timeline.bars();
     const BeatRange whole{bars.startOf(bars.indexAt(finding.beats.from)),
@@ -82,11 +82,12 @@ void add(TakeHistory& history, std::size_t take, const Finding& finding) {
     const BeatRange lastTry = carried(timeline, *history.takes[take]->recording, whole).value_or(whole);
     auto spot = std::ranges::find_if(history.spots, [&](const TroubleSpot& each) {
         return each.kind == finding.kind && each.takes[take].beats &&
-               (overlap(*each.takes[take].beats, whole) || overlap(*each.takes[take].beats, lastTry));
+               (analysis::overlap(*each.takes[take].beats, whole) ||
+                analysis::overlap(*each.takes[take].beats, lastTry));
     });
     if (spot == history.spots.end()) {
         spot = history.spots.insert(spot, {finding.kind, take, finding.beats});
-        for (const AnalysisPtr& other : history.takes)
+        for (const analysis::AnalysisPtr& other : history.takes)
             spot->takes.push_back({carried(timeline, *other->recording, whole)});
     }
     if (spot->takes[take].size == 0)
@@ -101,8 +102,8 @@ QString TakeHistory::barsOf(const TroubleSpot& spot) const {
     return passageText(*takes[spot.firstTake]->recording, *spot.takes[spot.firstTake].beats).shown();
 }
 
-TakeHistory historyOf(std::vector<AnalysisPtr> takes) {
-    std::ranges::stable_sort(takes, {}, [](const AnalysisPtr& take) { return take->recording->date; });
+TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes) {
+    std::ranges::stable_sort(takes, {}, [](const analysis::AnalysisPtr& take) { return take->recording->date; });
     TakeHistory history{std::move(takes)};
     for (std::size_t take = 0; take < history.takes.size(); ++take) {
         for (ReviewedFinding finding : reviewOf(*history.takes[take], {}).findings) {
@@ -133,7 +134,8 @@ Message trendText(Trend trend) {
 QString cellText(const TroubleSpot& spot, std::size_t take) {
     if (!spot.takes[take].beats)
         return {};
-    return spot.takes[take].size > 0 ? sizeText(spot.kind, spot.takes[take].size).shown() : QStringLiteral("–");
+    return spot.takes[take].size > 0 ? analysis::sizeText(spot.kind, spot.takes[take].size).shown()
+                                     : QStringLiteral("–");
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

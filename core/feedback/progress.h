@@ -3,7 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/formats/text/result_table.h"
 
-namespace agogic {
+namespace agogic::feedback {
 
 /// Something that came up at one place, in at least one take of a piece.
 struct TroubleSpot {
@@ -17,7 +17,7 @@ struct TroubleSpot {
         double size = 0;
     };
 
-    Finding::Kind kind = Finding::Kind::Hesitation;
+    analysis::Finding::Kind kind = analysis::Finding::Kind::Hesitation;
     /// The take that names its bars: the first that had it.
     std::size_t firstTake = 0;
     /// Just where it was found in that take.
@@ -30,7 +30,7 @@ struct TroubleSpot {
 /// The takes of one piece over the weeks.
 struct TakeHistory {
     /// The oldest first; those with no date come before them.
-    std::vector<AnalysisPtr> takes;
+    std::vector<analysis::AnalysisPtr> takes;
     /// In the order of the piece.
     std::vector<TroubleSpot> spots;
 
@@ -38,11 +38,11 @@ struct TakeHistory {
 };
 
 /// What the score asks for is no trouble, nor what the teacher has dismissed.
-[[nodiscard]] TakeHistory historyOf(std::vector<AnalysisPtr> takes);
+[[nodiscard]] TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes);
 
 /// "gone"
 [[nodiscard]] Message trendText(TroubleSpot::Trend trend);
 /// "0.8 s"; a dash if it did not come up, and nothing if those bars were not played.
 [[nodiscard]] QString cellText(const TroubleSpot& spot, std::size_t take);
 
-} // namespace agogic
+} // namespace agogic::feedback

@@ -7,7 +7,7 @@
 #include "core/models/phrasing/peaks.h"
 #include "core/music/score_map.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 /// With a few others, their middle is compared with; with more, a take must lie outside their whole range.
@@ -19,7 +19,7 @@ Message nameOfAll(std::span<const RecordingPtr> references) {
 }
 
 /// The take is the first row.
-std::optional<Finding> overallTempo(const PerformanceSet& performances, const Message& others) {
+std::optional<analysis::Finding> overallTempo(const comparison::PerformanceSet& performances, const Message& others) {
     constexpr double leastRatio = 1.1;
     const Timeline& own = performances.recording(0).knownTimeline();
     const std::span<const double> speeds = std::span(performances.speeds).subspan(1);
@@ -28,32 +28,35 @@ std::optional<Finding> overallTempo(const PerformanceSet& performances, const Me
     if (std::max(ratio, 1 / ratio) < leastRatio ||
         (performances.speeds[0] > slowest && performances.speeds[0] < fastest))
         return std::nullopt;
-    const double tempo = median(withoutNan(performances.cells.tempi[0])) * performances.table.rows()[0].beatsInAxisBeat;
+    const double tempo =
+        median(comparison::withoutNan(performances.cells.tempi[0])) * performances.table.rows()[0].beatsInAxisBeat;
     if (performances.recording(0).areBarsUnsure) {
         const Message text = ratio < 1 ? Message::tr("Slower throughout than %1, by about %2%")
                                        : Message::tr("Faster throughout than %1, by about %2%");
-        return Finding{Finding::Kind::OverallTempo, own.span(),
-                       text.arg(others).arg(std::lround(100 * std::abs(ratio - 1))), 1.2, std::abs(ratio - 1)};
+        return analysis::Finding{analysis::Finding::Kind::OverallTempo, own.span(),
+                                 text.arg(others).arg(std::lround(100 * std::abs(ratio - 1))), 1.2,
+                                 std::abs(ratio - 1)};
     }
     const Message text = ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
                                    : Message::tr("Faster throughout than %1: about %2 against %3");
-    return Finding{Finding::Kind::OverallTempo, own.span(),
-                   text.arg(others).arg(std::lround(tempo)).arg(std::lround(tempo / ratio)), 1.2, std::abs(ratio - 1)};
+    return analysis::Finding{analysis::Finding::Kind::OverallTempo, own.span(),
+                             text.arg(others).arg(std::lround(tempo)).arg(std::lround(tempo / ratio)), 1.2,
+                             std::abs(ratio - 1)};
 }
 
-Findings departures(const PerformanceSet& performances, const Message& others) {
+analysis::Findings departures(const comparison::PerformanceSet& performances, const Message& others) {
     constexpr double leastDeviations = 2.5;
     constexpr double leastChange = 0.12;
-    const TimingRow& row = performances.table.rows().front();
-    const std::vector<BarDeparture> greatest = findDepartures(performances).front();
-    Findings findings;
-    for (const BarDeparture& departure : greatest) {
+    const comparison::TimingRow& row = performances.table.rows().front();
+    const std::vector<comparison::BarDeparture> greatest = comparison::findDepartures(performances).front();
+    analysis::Findings findings;
+    for (const comparison::BarDeparture& departure : greatest) {
         const double change = std::abs(departure.ratio - 1);
         if (change < leastChange || (performances.size() > fewestForRange && departure.deviations < leastDeviations))
             continue;
         const Message text =
             departure.ratio < 1 ? Message::tr("Holds back %1% more than %2") : Message::tr("Moves on %1% more than %2");
-        findings.push_back({Finding::Kind::Departure,
+        findings.push_back({analysis::Finding::Kind::Departure,
                             {performances.table.ownBeatAt(row, departure.beats.from + beatInset),
                              performances.table.ownBeatAt(row, departure.beats.to - 2e-3)},
                             text.arg(std::lround(100 * change)).arg(others),
@@ -73,9 +76,9 @@ double lingering(const Timeline& timeline, double beat) {
     return std::max(pace(-reach, 0), pace(-reach / 2, reach / 2)) / pace(-2 * bar, 2 * bar) - 1;
 }
 
-std::vector<double> phraseEndsOf(const PhraseAnalysis& phrases, double leastCredence) {
+std::vector<double> phraseEndsOf(const analysis::PhraseAnalysis& phrases, double leastCredence) {
     std::vector<double> beats;
-    for (const Peak& peak : findSeparatePeaks(phrases.segmentation.boundaryCredence)) {
+    for (const models::Peak& peak : models::findSeparatePeaks(phrases.segmentation.boundaryCredence)) {
         if (peak.area >= leastCredence)
             beats.push_back(phrases.endBeats()[peak.summit]);
     }
@@ -88,11 +91,12 @@ struct Breath {
     double lingering = 0;
 };
 
-std::vector<Breath> breathsOf(const Recording& reference, const Analysis& analysis) {
+std::vector<Breath> breathsOf(const Recording& reference, const analysis::Analysis& analysis) {
     const Timeline& own = analysis.recording->knownTimeline();
     const Timeline& other = reference.knownTimeline();
     std::vector<Breath> breaths;
-    for (const double beat : phraseEndsOf(analysePhrases(reference, Feature::Tempo, analysis.settings), 0.5)) {
+    for (const double beat :
+         phraseEndsOf(analysis::analysePhrases(reference, Feature::Tempo, analysis.settings), 0.5)) {
         if (const auto there =
                 shareScore(other, own) ? sameWrittenBeat(other, own, beat) : correspondingBeat(other, own, beat))
             breaths.push_back({*there, lingering(other, beat)});
@@ -101,7 +105,8 @@ std::vector<Breath> breathsOf(const Recording& reference, const Analysis& analys
 }
 
 /// Most of the others end a phrase there and take time over it, and this take does neither.
-Findings unmarkedPhraseEnds(const Analysis& analysis, std::span<const RecordingPtr> references, const Message& others) {
+analysis::Findings unmarkedPhraseEnds(const analysis::Analysis& analysis, std::span<const RecordingPtr> references,
+                                      const Message& others) {
     constexpr double leastLingering = 0.1;
     const Timeline& own = analysis.recording->knownTimeline();
     std::vector<Breath> breaths;
@@ -109,7 +114,7 @@ Findings unmarkedPhraseEnds(const Analysis& analysis, std::span<const RecordingP
         std::ranges::copy(breathsOf(*reference, analysis), std::back_inserter(breaths));
     std::ranges::sort(breaths, {}, &Breath::beat);
     const std::vector<double> ownEnds = phraseEndsOf(analysis.tempoPhrases, 0.3);
-    Findings findings;
+    analysis::Findings findings;
     for (auto first = breaths.begin(); first != breaths.end(); ++first) {
         const double bar = own.bars().barAt(first->beat).beats;
         const std::span<const Breath> together(
@@ -126,7 +131,7 @@ Findings unmarkedPhraseEnds(const Analysis& analysis, std::span<const RecordingP
         const Message text = references.size() == 1
                                  ? Message::tr("Goes straight on where %1 ends a phrase and takes %2% more time")
                                  : Message::tr("Goes straight on where most of %1 end a phrase and take %2% more time");
-        findings.push_back({Finding::Kind::PhraseEnd,
+        findings.push_back({analysis::Finding::Kind::PhraseEnd,
                             {beat - 0.5, beat - 0.01},
                             text.arg(others).arg(std::lround(100 * theirs)),
                             std::min(0.9 + theirs, 1.5),
@@ -137,14 +142,16 @@ Findings unmarkedPhraseEnds(const Analysis& analysis, std::span<const RecordingP
 
 } // namespace
 
-Findings findDifferences(const Analysis& analysis, std::span<const RecordingPtr> references) {
+analysis::Findings findDifferences(const analysis::Analysis& analysis, std::span<const RecordingPtr> references) {
     std::vector<RecordingPtr> all{analysis.recording};
     all.insert(all.end(), references.begin(), references.end());
-    const PerformanceSet performances({}, all, analysis.settings);
+    const comparison::PerformanceSet performances({}, all, analysis.settings);
     const Message others = nameOfAll(references);
-    Findings findings = unmarkedPhraseEnds(analysis, references, others);
-    for (const Finding& departure : departures(performances, others)) {
-        const auto saysTheSame = [&](const Finding& other) { return overlap(other.beats, departure.beats); };
+    analysis::Findings findings = unmarkedPhraseEnds(analysis, references, others);
+    for (const analysis::Finding& departure : departures(performances, others)) {
+        const auto saysTheSame = [&](const analysis::Finding& other) {
+            return analysis::overlap(other.beats, departure.beats);
+        };
         if (std::ranges::none_of(findings, saysTheSame))
             findings.push_back(departure);
     }
@@ -155,9 +162,9 @@ Findings findDifferences(const Analysis& analysis, std::span<const RecordingPtr>
                    (own.scoreMap().measures.empty() || !shareScore(own, other->knownTimeline()));
         }))
         findings.clear();
-    if (const std::optional<Finding> overall = overallTempo(performances, others))
+    if (const std::optional<analysis::Finding> overall = overallTempo(performances, others))
         findings.push_back(*overall);
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

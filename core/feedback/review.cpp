@@ -7,16 +7,16 @@
 #include "core/feedback/finders.h"
 #include "core/feedback/reference_findings.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
-using enum Finding::Kind;
+using enum analysis::Finding::Kind;
 
-void dropDoubtful(const Recording& recording, Findings& findings) {
-    std::vector<BeatRange> doubts = impossibleBeats(recording);
+void dropDoubtful(const Recording& recording, analysis::Findings& findings) {
+    std::vector<BeatRange> doubts = analysis::impossibleBeats(recording);
     for (const TimeRange& unsure : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
         doubts.push_back(beatsOf(recording.knownTimeline(), unsure));
-    std::erase_if(findings, [&](const Finding& finding) {
+    std::erase_if(findings, [&](const analysis::Finding& finding) {
         double doubted = 0;
         for (const BeatRange& doubt : doubts)
             doubted +=
@@ -27,37 +27,38 @@ void dropDoubtful(const Recording& recording, Findings& findings) {
 }
 
 /// Beats that slip to another level, or gain one, seem to change their tempo while the notes go on as before.
-void dropUnlessNotesChangePace(const Recording& recording, Findings& changes) {
+void dropUnlessNotesChangePace(const Recording& recording, analysis::Findings& changes) {
     constexpr double contextSeconds = 4;
     // Less may be no more than a few beats that sit on the wrong notes.
     constexpr double leastChange = 0.14;
     constexpr double leastDrift = 0.1;
     // A step as large as from threes to fours may be a change of the notes' values.
     constexpr double greatestStep = 1.28;
-    const std::vector<beats::Chord> chords = beats::groupChords(recording.performance.value_or(Performance{}));
+    const std::vector<align::beats::Chord> chords =
+        align::beats::groupChords(recording.performance.value_or(Performance{}));
     const auto chordsIn = [&](double from, double to) {
-        const std::size_t first = beats::firstChordFrom(chords, from - 0.05);
-        return std::span(chords).subspan(first, beats::firstChordFrom(chords, to + 0.05) - first);
+        const std::size_t first = align::beats::firstChordFrom(chords, from - 0.05);
+        return std::span(chords).subspan(first, align::beats::firstChordFrom(chords, to + 0.05) - first);
     };
-    std::erase_if(changes, [&](const Finding& change) {
+    std::erase_if(changes, [&](const analysis::Finding& change) {
         const auto [from, to] = secondsOf(recording.knownTimeline(), change.beats);
         const double stretch = 1 / change.tempoRatio;
         if (change.size < (change.kind == Drift ? leastDrift : leastChange))
             return true;
         if (change.kind == TempoChange)
             return std::max(stretch, change.tempoRatio) > greatestStep ||
-                   !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to, to + contextSeconds),
-                                       stretch);
+                   !align::beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to, to + contextSeconds),
+                                              stretch);
         const double quarter = (to - from) / 4;
         if (change.kind == Drift)
-            return !beats::paceChanges(chordsIn(from, from + quarter), chordsIn(to - quarter, to), stretch);
+            return !align::beats::paceChanges(chordsIn(from, from + quarter), chordsIn(to - quarter, to), stretch);
         // The second half of a ramp has gone about three quarters of the way.
-        return !beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to - 2 * quarter, to),
-                                   std::pow(stretch, 0.75));
+        return !align::beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to - 2 * quarter, to),
+                                          std::pow(stretch, 0.75));
     });
 }
 
-bool isAbout(const FindingEdit& edit, const Timeline& timeline, const Finding& finding) {
+bool isAbout(const FindingEdit& edit, const Timeline& timeline, const analysis::Finding& finding) {
     const BeatRange beats = beatsOf(timeline, edit.seconds);
     const double shared = std::min(beats.to, finding.beats.to) - std::max(beats.from, finding.beats.from);
     // A wait has next to no length, and a corrected beat may move it a little.
@@ -65,7 +66,7 @@ bool isAbout(const FindingEdit& edit, const Timeline& timeline, const Finding& f
 }
 
 /// One place is enough to talk about a way of playing.
-bool isHabit(Finding::Kind kind) {
+bool isHabit(analysis::Finding::Kind kind) {
     return kind == Balance || kind == Articulation || kind == HandsApart || kind == Pedal;
 }
 
@@ -74,14 +75,14 @@ void rank(std::vector<ReviewedFinding>& findings) {
     constexpr double repeatShare = 0.75;
     constexpr double leastListed = 0.25;
     constexpr int mostListed = 8;
-    std::ranges::stable_sort(findings, std::greater(), &Finding::weight);
-    std::map<Finding::Kind, int> counts;
+    std::ranges::stable_sort(findings, std::greater(), &analysis::Finding::weight);
+    std::map<analysis::Finding::Kind, int> counts;
     for (ReviewedFinding& finding : findings)
         finding.weight *=
             finding.isDismissed
                 ? 0
                 : std::pow(isHabit(finding.kind) ? repeatShare * repeatShare : repeatShare, counts[finding.kind]++);
-    std::ranges::stable_sort(findings, std::greater(), &Finding::weight);
+    std::ranges::stable_sort(findings, std::greater(), &analysis::Finding::weight);
     for (int place = 0; ReviewedFinding & finding : findings)
         finding.isListed = !finding.isDismissed &&
                            ((place++ < mostListed && finding.weight >= leastListed) || !finding.wording.isEmpty());
@@ -95,26 +96,28 @@ std::vector<ReviewedFinding> Review::shortList() const {
     return listed;
 }
 
-Findings findingsOf(const Recording& recording, const TempoAnalysis& tempo, const MarkedLoudness* loudness) {
-    const Timing timing(recording, tempo);
-    Findings findings = findTempoChanges(timing);
+analysis::Findings findingsOf(const Recording& recording, const analysis::TempoAnalysis& tempo,
+                              const analysis::MarkedLoudness* loudness) {
+    const analysis::Timing timing(recording, tempo);
+    analysis::Findings findings = analysis::findTempoChanges(timing);
     if (recording.areBarsUnsure)
         dropUnlessNotesChangePace(recording, findings);
     // Beats that run across the metre are uneven, however even the notes.
-    const Findings uneven = recording.areBarsUnsure ? Findings() : findUnevenness(timing, findings);
-    std::erase_if(findings, [&](const Finding& change) {
+    const analysis::Findings uneven = recording.areBarsUnsure ? analysis::Findings() : findUnevenness(timing, findings);
+    std::erase_if(findings, [&](const analysis::Finding& change) {
         return (change.kind == Slowing || change.kind == Speeding) && change.size < plainChange &&
-               std::ranges::any_of(uneven, [&](const Finding& run) {
+               std::ranges::any_of(uneven, [&](const analysis::Finding& run) {
                    return run.beats.contains((change.beats.from + change.beats.to) / 2);
                });
     });
-    for (const Findings& more :
-         {findInterruptions(timing, findings), uneven, findUnobservedTempoMarks(timing),
-          loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : Findings(), findSlips(recording),
-          findImbalance(recording), findHandsApart(recording), findArticulation(recording), findHeldPedal(recording)})
+    for (const analysis::Findings& more :
+         {analysis::findInterruptions(timing, findings), uneven, findUnobservedTempoMarks(timing),
+          loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
+          findSlips(recording), findImbalance(recording), findHandsApart(recording), findArticulation(recording),
+          findHeldPedal(recording)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
-    std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.beats.from; });
+    std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });
     return findings;
 }
 
@@ -131,22 +134,23 @@ std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const R
     return references;
 }
 
-Review reviewOf(const Analysis& analysis, std::vector<RecordingPtr> references) {
+Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> references) {
     const Recording& recording = *analysis.recording;
-    Findings findings = findingsOf(recording, analysis.tempo, analysis.dynamics ? &*analysis.dynamics : nullptr);
+    analysis::Findings findings =
+        findingsOf(recording, analysis.tempo, analysis.dynamics ? &*analysis.dynamics : nullptr);
     if (!references.empty()) {
-        Findings differences = findDifferences(analysis, references);
+        analysis::Findings differences = findDifferences(analysis, references);
         // A bar with a stop in it is slower than anyone's, which is no second finding.
-        std::erase_if(differences, [&](const Finding& difference) {
-            return difference.kind == Departure && std::ranges::any_of(findings, [&](const Finding& own) {
-                       return own.kind == Hesitation && overlap(own.beats, difference.beats);
+        std::erase_if(differences, [&](const analysis::Finding& difference) {
+            return difference.kind == Departure && std::ranges::any_of(findings, [&](const analysis::Finding& own) {
+                       return own.kind == Hesitation && analysis::overlap(own.beats, difference.beats);
                    });
         });
         dropDoubtful(recording, differences);
         findings.insert(findings.end(), differences.begin(), differences.end());
     }
     Review review{{}, std::move(references)};
-    for (const Finding& finding : findings) {
+    for (const analysis::Finding& finding : findings) {
         ReviewedFinding& reviewed = review.findings.emplace_back(ReviewedFinding{finding});
         for (const FindingEdit& edit : recording.lesson.findingEdits) {
             if (isAbout(edit, recording.knownTimeline(), finding)) {
@@ -159,7 +163,7 @@ Review reviewOf(const Analysis& analysis, std::vector<RecordingPtr> references) 
     return review;
 }
 
-void editFinding(Lesson& lesson, const Timeline& timeline, const Finding& finding, const QString& wording,
+void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Finding& finding, const QString& wording,
                  bool isDismissed) {
     std::erase_if(lesson.findingEdits, [&](const FindingEdit& edit) { return isAbout(edit, timeline, finding); });
     if (!wording.isEmpty() || isDismissed)
@@ -174,4 +178,4 @@ void rewordComment(Lesson& lesson, const Comment& comment, const QString& words)
         found->text = words;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

@@ -1,7 +1,7 @@
 #include "core/document/wording.h"
 #include "core/feedback/finders.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 struct Cluster {
@@ -44,7 +44,7 @@ Message textOfMany(const Cluster& cluster) {
 
 } // namespace
 
-Findings findSlips(const Recording& recording) {
+analysis::Findings findSlips(const Recording& recording) {
     constexpr int mostBars = 4;
     // The ear of the program is not to be trusted with one note.
     constexpr std::size_t fewestHeard = 3;
@@ -66,7 +66,7 @@ Findings findSlips(const Recording& recording) {
         clusters.back().lastBar = bar;
         clusters.back().slips.push_back(&note);
     }
-    Findings findings;
+    analysis::Findings findings;
     for (const Cluster& cluster : clusters) {
         // A wrong note is heard more than one that is missing from a chord, or is only brushed.
         double heard = 0;
@@ -77,7 +77,7 @@ Findings findSlips(const Recording& recording) {
             notes += notesInBar[bar];
         const std::size_t count = cluster.slips.size();
         if (!recording.sound || count >= fewestHeard)
-            findings.push_back({Finding::Kind::Slips,
+            findings.push_back({analysis::Finding::Kind::Slips,
                                 {bars.startOf(cluster.firstBar), bars.startOf(cluster.lastBar + 1)},
                                 count == 1 ? textOfOne(recording, *cluster.slips.front()) : textOfMany(cluster),
                                 std::min(0.5 * std::sqrt(heard) + 5 * heard / notes, 2.3),
@@ -86,4 +86,4 @@ Findings findSlips(const Recording& recording) {
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

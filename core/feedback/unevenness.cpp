@@ -3,13 +3,13 @@
 #include "core/feedback/bar_runs.h"
 #include "core/feedback/finders.h"
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
 /// By what share each gap between notes is longer than a smooth change of tempo would make it. It is NaN unless its
 /// neighbours are written as long as it is: a dotted rhythm is never played exactly, and that is no unevenness.
-std::vector<double> jerksOf(const Pulse& pulse) {
-    const std::vector<TempoEvent>& events = pulse.tempo().events;
+std::vector<double> jerksOf(const analysis::Pulse& pulse) {
+    const std::vector<analysis::TempoEvent>& events = pulse.tempo().events;
     std::vector<double> jerks(events.size(), NAN);
     for (std::size_t i = 1; i + 1 < events.size(); ++i) {
         const auto isLike = [&](std::size_t other) {
@@ -23,7 +23,7 @@ std::vector<double> jerksOf(const Pulse& pulse) {
 
 /// What is left of a jerk once the same one in the bars around is allowed for: a lilt comes again, and a stumble does
 /// not.
-double beyondHabit(const Pulse& pulse, std::span<const double> jerks, std::size_t event, double periodBeats) {
+double beyondHabit(const analysis::Pulse& pulse, std::span<const double> jerks, std::size_t event, double periodBeats) {
     std::vector<double> others;
     for (const int away : {-3, -2, -1, 1, 2, 3}) {
         const auto other = pulse.eventStartingAt(pulse.tempo().events[event].beats.from + away * periodBeats);
@@ -33,17 +33,17 @@ double beyondHabit(const Pulse& pulse, std::span<const double> jerks, std::size_
     return std::abs(jerks[event] - median(others));
 }
 
-ByBar roughnessOf(const Timing& timing) {
+ByBar roughnessOf(const analysis::Timing& timing) {
     // Nobody hears less, however fast the notes.
     constexpr double leastSeconds = 0.015;
-    const Pulse& pulse = timing.pulse;
+    const analysis::Pulse& pulse = timing.pulse;
     const std::vector<double> jerks = jerksOf(pulse);
     // Where the bars are a guess, the lilt may have another length than they.
     const bool areBarsKnown =
         timing.recording.meterOrigin != MeterOrigin::Assumed && timing.recording.beatOrigin != BeatOrigin::Estimated;
     std::vector<ByBar> readings(areBarsKnown ? 2 : 5);
     for (std::size_t i = 0; i < jerks.size(); ++i) {
-        const TempoEvent& event = pulse.tempo().events[i];
+        const analysis::TempoEvent& event = pulse.tempo().events[i];
         for (std::size_t reading = 0; reading < readings.size() && !std::isnan(jerks[i]); ++reading) {
             const double period = reading == 1 ? pulse.barBeatsAt(event.beats.from) : static_cast<double>(reading);
             const double size = reading == 0 ? std::abs(jerks[i]) : beyondHabit(pulse, jerks, i, period);
@@ -61,7 +61,7 @@ ByBar roughnessOf(const Timing& timing) {
 
 } // namespace
 
-Findings findUnevenness(const Timing& timing, const Findings& changes) {
+analysis::Findings findUnevenness(const analysis::Timing& timing, const analysis::Findings& changes) {
     constexpr double audible = 0.04;
     constexpr double plainlyAudible = 0.08;
     constexpr double timesUsual = 2.5;
@@ -76,20 +76,20 @@ Findings findUnevenness(const Timing& timing, const Findings& changes) {
     const double least =
         isExact ? std::clamp(timesUsual * quantile(ofBars, 0.4), audible, plainlyAudible) : plainlyAudible;
     const auto isRough = [&](std::span<const double> sizes) { return sizes.size() > 1 && median(sizes) >= least; };
-    Findings findings;
+    analysis::Findings findings;
     for (const BarRun& run : runsOf(roughness, timing.pulse.bars(), isRough)) {
         const double size = median(run.values);
-        const bool isRubato = std::ranges::any_of(changes, [&](const Finding& change) {
-            return change.kind != Finding::Kind::Drift && change.size >= plainChange &&
-                   overlap(change.beats, run.beats);
+        const bool isRubato = std::ranges::any_of(changes, [&](const analysis::Finding& change) {
+            return change.kind != analysis::Finding::Kind::Drift && change.size >= plainChange &&
+                   analysis::overlap(change.beats, run.beats);
         });
         if (run.barCount > 1 && run.values.size() >= fewestNotes && size >= (isRubato ? plainlyAudible : least))
             findings.push_back(
-                {Finding::Kind::Uneven, run.beats,
+                {analysis::Finding::Kind::Uneven, run.beats,
                  Message::tr("Uneven: equal notes come out about %1% long or short").arg(std::lround(100 * size)),
                  std::min(0.6 + 4 * size + 0.1 * run.barCount, 2.0), size});
     }
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

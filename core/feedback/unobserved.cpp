@@ -4,23 +4,27 @@
 #include "core/base/tolerances.h"
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::feedback {
 namespace {
 
-using Sense = TempoMark::Sense;
-using Shape = DynamicSign::Shape;
+using Sense = analysis::TempoMark::Sense;
+using Shape = models::DynamicSign::Shape;
 
-Finding unobserved(BeatRange beats, const Message& text, double weight) {
-    return {
-        Finding::Kind::Unobserved, {beats.from + beatInset, std::max(beats.to, beats.from + 0.01)}, text, weight, 1};
+analysis::Finding unobserved(BeatRange beats, const Message& text, double weight) {
+    return {analysis::Finding::Kind::Unobserved,
+            {beats.from + beatInset, std::max(beats.to, beats.from + 0.01)},
+            text,
+            weight,
+            1};
 }
 
 bool wasPlayedThrough(const Timeline& timeline, BeatRange beats) {
     return beats.from >= timeline.span().from && beats.to <= timeline.span().to &&
-           std::ranges::none_of(timeline.breaks(), [&](const Break& gap) { return overlap(gap.beats, beats); });
+           std::ranges::none_of(timeline.breaks(),
+                                [&](const Break& gap) { return analysis::overlap(gap.beats, beats); });
 }
 
-std::optional<Finding> unheldFermata(const Timing& timing, const TempoMark& mark) {
+std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, const analysis::TempoMark& mark) {
     constexpr double leastLonger = 1.1;
     const double bar = timing.pulse.barBeatsAt(mark.beats.from);
     // A player may have slowed long before it.
@@ -34,12 +38,12 @@ std::optional<Finding> unheldFermata(const Timing& timing, const TempoMark& mark
 }
 
 /// It counts as observed if the tempo goes that way anywhere before the next mark, within four bars.
-std::optional<Finding> unbentTempo(const Timing& timing, const TempoMark& mark) {
+std::optional<analysis::Finding> unbentTempo(const analysis::Timing& timing, const analysis::TempoMark& mark) {
     constexpr double leastChange = 0.06;
-    const Pulse& pulse = timing.pulse;
+    const analysis::Pulse& pulse = timing.pulse;
     const double start = mark.beats.from;
     const double bar = pulse.barBeatsAt(start);
-    const auto next = std::ranges::find_if(timing.marks, [&](const TempoMark& other) {
+    const auto next = std::ranges::find_if(timing.marks, [&](const analysis::TempoMark& other) {
         return other.beats.from > start + 0.01 && other.sense != mark.sense;
     });
     const double end =
@@ -63,9 +67,10 @@ std::optional<Finding> unbentTempo(const Timing& timing, const TempoMark& mark) 
 }
 
 /// The loudest note of each chord carries the dynamics.
-std::optional<double> levelOver(const MarkedLoudness& loudness, BeatRange beats) {
+std::optional<double> levelOver(const analysis::MarkedLoudness& loudness, BeatRange beats) {
     std::map<double, double> loudest;
-    for (auto sample = std::ranges::lower_bound(loudness.samples, beats.from - beatInset, {}, &LoudnessSample::beat);
+    for (auto sample =
+             std::ranges::lower_bound(loudness.samples, beats.from - beatInset, {}, &models::LoudnessSample::beat);
          sample != loudness.samples.end() && sample->beat < beats.to - beatInset; ++sample)
         loudest[sample->beat] = std::max(loudest[sample->beat], sample->value);
     std::vector<double> levels;
@@ -83,14 +88,15 @@ int rankOf(const std::string& level) {
     return level.starts_with('f') ? 1 + letters : -letters;
 }
 
-Message levelsText(const MarkedLoudness& loudness, double first, double second) {
+Message levelsText(const analysis::MarkedLoudness& loudness, double first, double second) {
     return (loudness.isOfNotes ? Message::tr("velocity %1, then %2") : Message::tr("%1% of the loudest, then %2%"))
         .arg(std::lround(first))
         .arg(std::lround(second));
 }
 
 /// It counts as observed if any later third of it, or what comes just after, has moved that way.
-std::optional<Finding> flatSwell(const MarkedLoudness& loudness, const DynamicSign& sign, double bar) {
+std::optional<analysis::Finding> flatSwell(const analysis::MarkedLoudness& loudness, const models::DynamicSign& sign,
+                                           double bar) {
     constexpr double leastChange = 2;
     const double third = sign.beats.length() / 3;
     const auto levelIn = [&](double part) {
@@ -119,8 +125,8 @@ std::optional<Finding> flatSwell(const MarkedLoudness& loudness, const DynamicSi
 
 /// Against the opening of the level before, and against the bars just before, so that a swell between them is no
 /// excuse.
-std::optional<Finding> flatStep(const MarkedLoudness& loudness, const DynamicSign& earlier, const DynamicSign& sign,
-                                BeatRange held) {
+std::optional<analysis::Finding> flatStep(const analysis::MarkedLoudness& loudness, const models::DynamicSign& earlier,
+                                          const models::DynamicSign& sign, BeatRange held) {
     constexpr double leastChange = 3;
     const int steps = rankOf(sign.kind) - rankOf(earlier.kind);
     const auto opening =
@@ -144,10 +150,10 @@ std::optional<Finding> flatStep(const MarkedLoudness& loudness, const DynamicSig
 
 } // namespace
 
-Findings findUnobservedTempoMarks(const Timing& timing) {
-    Findings findings;
-    for (const TempoMark& mark : timing.marks) {
-        std::optional<Finding> found;
+analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing) {
+    analysis::Findings findings;
+    for (const analysis::TempoMark& mark : timing.marks) {
+        std::optional<analysis::Finding> found;
         // Those words are about dying away, which need not be slower.
         if (mark.text.contains(QRegularExpression("calando|smorz|morendo", QRegularExpression::CaseInsensitiveOption)))
             continue;
@@ -156,26 +162,27 @@ Findings findUnobservedTempoMarks(const Timing& timing) {
             found = unheldFermata(timing, mark);
         else if (mark.sense == Sense::Slower || mark.sense == Sense::Faster)
             found = unbentTempo(timing, mark);
-        if (found && (findings.empty() || !overlap(findings.back().beats, found->beats)))
+        if (found && (findings.empty() || !analysis::overlap(findings.back().beats, found->beats)))
             findings.push_back(*found);
     }
     return findings;
 }
 
-Findings findUnobservedDynamics(const Recording& recording, const MarkedLoudness& loudness) {
+analysis::Findings findUnobservedDynamics(const Recording& recording, const analysis::MarkedLoudness& loudness) {
     const Timeline& timeline = recording.knownTimeline();
-    Findings findings;
-    const DynamicSign* level = nullptr;
+    analysis::Findings findings;
+    const models::DynamicSign* level = nullptr;
     for (auto sign = loudness.signs.begin(); sign != loudness.signs.end(); ++sign) {
         const double bar = timeline.bars().barAt(sign->beats.from + beatInset).beats;
         // Two signs at once are for different hands.
-        const bool isAlone = std::ranges::count_if(loudness.signs, [&](const DynamicSign& other) {
-                                 return other.shape == sign->shape && other.kind != sign->kind &&
-                                        overlap({other.beats.from, other.beats.to + 0.01},
-                                                {sign->beats.from + 0.005,
-                                                 sign->beats.to - (sign->shape == Shape::Swell ? 0.02 : -0.01)});
-                             }) == 0;
-        std::optional<Finding> found;
+        const bool isAlone =
+            std::ranges::count_if(loudness.signs, [&](const models::DynamicSign& other) {
+                return other.shape == sign->shape && other.kind != sign->kind &&
+                       analysis::overlap(
+                           {other.beats.from, other.beats.to + 0.01},
+                           {sign->beats.from + 0.005, sign->beats.to - (sign->shape == Shape::Swell ? 0.02 : -0.01)});
+            }) == 0;
+        std::optional<analysis::Finding> found;
         if (sign->shape == Shape::Swell && isAlone) {
             found = flatSwell(loudness, *sign, bar);
         } else if (sign->shape == Shape::Level) {
@@ -187,10 +194,10 @@ Findings findUnobservedDynamics(const Recording& recording, const MarkedLoudness
             level = isAlone ? &*sign : nullptr;
         }
         if (found && wasPlayedThrough(timeline, found->beats) &&
-            (findings.empty() || !overlap(findings.back().beats, found->beats)))
+            (findings.empty() || !analysis::overlap(findings.back().beats, found->beats)))
             findings.push_back(*found);
     }
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::feedback

@@ -13,7 +13,7 @@
 
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// Says what to do about a file that users may well try.
@@ -97,4 +97,4 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
     return readText(path, unpackScore(path, archive).value_or(bytes), kind);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -11,7 +11,7 @@
 
 #include <variant>
 
-namespace agogic {
+namespace agogic::formats {
 
 using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile, SoundFile, Discography, MarksFile>;
 
@@ -21,4 +21,4 @@ using InputFile = std::variant<MidiFile, OnsetTable, ScoreFile, MatchFile, Sound
 /// Reads any file but a project. Its kind comes from its content, never from its name. Throws `FileError`.
 [[nodiscard]] InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind = TableKind::Any);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -72,8 +72,8 @@ void Network::add(std::span<const float> spectrumRows) {
     }
 }
 
-std::span<const float> Network::latest(FindingEdit findingEdit) const {
-    return {planes_.back().row(frame_ - 1 - delayFrames(), findingEdit), keyCount};
+std::span<const float> Network::latest(Activation activation) const {
+    return {planes_.back().row(frame_ - 1 - delayFrames(), activation), keyCount};
 }
 
 } // namespace agogic::hearing

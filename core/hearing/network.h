@@ -26,7 +26,7 @@ struct Layer {
 };
 
 /// The last layer's channels, as log odds. An onset between two frames is shared between them.
-enum FindingEdit : std::size_t { Struck, Sounding };
+enum Activation : std::size_t { Struck, Sounding };
 
 [[nodiscard]] const std::vector<Layer>& networkLayers();
 /// Of one layer after another, as `scripts/train` wrote them.
@@ -40,7 +40,7 @@ public:
     /// The verdicts come this many frames late.
     [[nodiscard]] static int delayFrames();
     void add(std::span<const float> spectrumRows);
-    [[nodiscard]] std::span<const float> latest(FindingEdit findingEdit) const;
+    [[nodiscard]] std::span<const float> latest(Activation activation) const;
 
 private:
     std::vector<Planes> planes_;

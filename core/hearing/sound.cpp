@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::hearing {
 namespace {
 
 constexpr std::size_t pieceFrames = 1 << 14;
@@ -43,9 +43,10 @@ private:
 };
 
 /// Gives the file's length in seconds.
-double readAll(SoundReader& reader, const Monitor& monitor, const std::function<void(std::span<const float>)>& use) {
+double readAll(formats::SoundReader& reader, const Monitor& monitor,
+               const std::function<void(std::span<const float>)>& use) {
     constexpr double mostHours = 12;
-    const SoundFile& file = reader.file();
+    const formats::SoundFile& file = reader.file();
     const auto channels = static_cast<std::size_t>(file.channels);
     std::vector<float> samples(pieceFrames * channels);
     double seconds = 0;
@@ -68,9 +69,10 @@ double readAll(SoundReader& reader, const Monitor& monitor, const std::function<
 } // namespace
 
 Sound listenTo(const QString& path, const Monitor& monitor) {
-    const std::unique_ptr<SoundReader> reader = openSound(path);
+    const std::unique_ptr<formats::SoundReader> reader = formats::openSound(path);
     Downmix downmix(reader->file().channels);
-    Resampler resampler(reader->file().sampleRate, hearing::sampleRate, 1, Resampler::Quality::ForAnalysis);
+    formats::Resampler resampler(reader->file().sampleRate, hearing::sampleRate, 1,
+                                 formats::Resampler::Quality::ForAnalysis);
     hearing::Listener listener;
     const double seconds = readAll(*reader, monitor, [&](std::span<const float> samples) {
         listener.push(resampler.convert(downmix.of(samples)));
@@ -82,7 +84,7 @@ Sound listenTo(const QString& path, const Monitor& monitor) {
 }
 
 Sound skim(const QString& path, const Monitor& monitor) {
-    const std::unique_ptr<SoundReader> reader = openSound(path);
+    const std::unique_ptr<formats::SoundReader> reader = formats::openSound(path);
     const double seconds = readAll(*reader, monitor, [](std::span<const float>) {});
     return {{seconds}, reader->file(), reader->isDamaged()};
 }
@@ -94,4 +96,4 @@ Messages warningsOf(const Sound& sound) {
                 .arg(clockText(sound.seconds))};
 }
 
-} // namespace agogic
+} // namespace agogic::hearing

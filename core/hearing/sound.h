@@ -5,11 +5,11 @@
 #include "core/formats/audio/sound_reader.h"
 #include "core/music/heard_sound.h"
 
-namespace agogic {
+namespace agogic::hearing {
 
 /// An audio recording that has been listened to.
 struct Sound : HeardSound {
-    SoundFile file;
+    formats::SoundFile file;
     bool isDamaged = false;
 };
 
@@ -22,4 +22,4 @@ struct Sound : HeardSound {
 /// What the user should know about the file itself.
 [[nodiscard]] Messages warningsOf(const Sound& sound);
 
-} // namespace agogic
+} // namespace agogic::hearing

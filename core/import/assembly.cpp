@@ -10,17 +10,18 @@
 #include "core/import/sound_drafts.h"
 #include "core/import/takes.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// Hashing an hour of sound takes seconds, so a file whose length and time are known is not hashed again.
-FileDigest digestOfSound(const Source& source, const ResultCache& disk, const Monitor& monitor) {
-    const SoundFile& file = *source.sound();
+formats::FileDigest digestOfSound(const Source& source, const ResultCache& disk, const Monitor& monitor) {
+    const formats::SoundFile& file = *source.sound();
     if (source.savedDigest && source.savedDigest->bytes == file.bytes && source.savedDigest->modified == file.modified)
         return *source.savedDigest;
     const QByteArray key = "digest" + packed(QFileInfo(file.path).absoluteFilePath().toUtf8(), file.bytes,
                                              file.modified.toMSecsSinceEpoch());
-    return {cached(disk, key, [&] { return digestOfFile(file.path, monitor).sha256; }), file.bytes, file.modified};
+    return {cached(disk, key, [&] { return formats::digestOfFile(file.path, monitor).sha256; }), file.bytes,
+            file.modified};
 }
 
 /// Only the files that a project links to, and the sound whose results are to be cached.
@@ -34,7 +35,7 @@ void digestFiles(std::span<Source> sources, const OpeningOptions& options, const
     forEachInParallel(wanted.size(), options.threads, monitor, [&](std::size_t index, const Monitor& own) {
         Source& source = *wanted[index];
         if (source.sound() == nullptr)
-            source.digest = {sha256Of(source.bytes), source.bytes.size(), {}};
+            source.digest = {formats::sha256Of(source.bytes), source.bytes.size(), {}};
         else if (QFileInfo(source.path).isReadable())
             source.digest = digestOfSound(source, options.disk, own);
     });
@@ -123,4 +124,4 @@ void assemble(Collection& collection, const OpeningOptions& options, const Monit
         collection.recordings.push_back(std::make_shared<const Recording>(std::move(draft.recording)));
 }
 
-} // namespace agogic
+} // namespace agogic::importing

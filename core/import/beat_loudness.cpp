@@ -5,7 +5,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// A mean with tricube weights, of what lies within the music.
@@ -45,4 +45,4 @@ std::optional<LoudnessCurve> loudnessAtBeats(const Envelope& loudness, const Tim
     return curve;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

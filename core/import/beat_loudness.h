@@ -6,9 +6,9 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::importing {
 
 /// As MazurkaBL gives it: smoothed, read at each beat, and as a share of the greatest. None for silence.
 [[nodiscard]] std::optional<LoudnessCurve> loudnessAtBeats(const Envelope& loudness, const Timeline& timeline);
 
-} // namespace agogic
+} // namespace agogic::importing

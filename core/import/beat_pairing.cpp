@@ -1,7 +1,7 @@
 #include "core/align/pairing.h"
 #include "core/import/companions.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 constexpr double convincingCoincidence = 0.5;
@@ -48,7 +48,7 @@ void joinTakeAndBeats(const Draft& take, Draft& beats, double fit) {
     joined.sound = take.recording.sound;
     joined.tuningHertz = take.recording.tuningHertz;
     // A MIDI take's other warnings are about the beats that it now gives up.
-    const MidiFile* const midi = take.source->midi();
+    const formats::MidiFile* const midi = take.source->midi();
     joined.warnings += midi != nullptr ? midi->warnings : take.recording.warnings;
     if (fit < convincingCoincidence / 2 && !joined.performance->notes.empty())
         joined.warnings.push_back(
@@ -80,7 +80,7 @@ void pairTakesWithBeats(Document& document, std::vector<Draft>& drafts, std::vec
             const bool isLinked = take.source->beatsLink == linkTo(beats);
             if (!isLinked && !take.source->isNew && !beats.source->isNew)
                 continue;
-            const double fit = coincidence(*take.recording.performance, beats.recording.timeline->seconds());
+            const double fit = align::coincidence(*take.recording.performance, beats.recording.timeline->seconds());
             if ((best == nullptr || fit > bestFit) &&
                 (isLinked || fit >= convincingCoincidence || isOnlyChoice(drafts, take, beats) ||
                  isNamedAfter(beats, take))) {
@@ -106,4 +106,4 @@ void pairTakesWithBeats(Document& document, std::vector<Draft>& drafts, std::vec
     });
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -5,7 +5,7 @@
 #include "core/import/grouping.h"
 #include "core/import/placement.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// A document, and the recordings that it makes.
 struct Collection : Document {
@@ -30,4 +30,4 @@ struct OpeningOptions {
     InDoubt inDoubt = InDoubt::KeepApart;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

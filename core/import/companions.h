@@ -3,7 +3,7 @@
 #include "core/import/draft.h"
 
 // Files that belong together. One that fits nothing is added to `skipped`.
-namespace agogic {
+namespace agogic::importing {
 
 [[nodiscard]] inline bool lacksNotes(const Draft& draft) {
     return !draft.recording.performance;
@@ -18,4 +18,4 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
 /// Joins loudness columns to the performers of the same name, and a nameless one to the recording opened before it.
 void attachLoudness(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
-} // namespace agogic
+} // namespace agogic::importing

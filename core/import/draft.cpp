@@ -8,7 +8,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// Data sets give each take a folder, and the same file name in all of them.
@@ -33,18 +33,18 @@ Draft draftNamed(const Source& source, const QString& performer, int column) {
 }
 
 void addDraftOfMidi(const Source& source, std::vector<Draft>& drafts) {
-    const MidiFile& file = *source.midi();
-    const MidiTiming timing = judgeTiming(file);
+    const formats::MidiFile& file = *source.midi();
+    const align::MidiTiming timing = align::judgeTiming(file);
     Draft draft = draftNamed(source, {}, 0);
     draft.take = &source;
     Recording& recording = draft.recording;
     recording.standsIn = source.role == SourceRole::Score;
-    if (recording.standsIn && timing == MidiTiming::OnGrid)
+    if (recording.standsIn && timing == align::MidiTiming::OnGrid)
         return;
     recording.performance = file.performance;
     recording.warnings = file.warnings;
-    if (timing != MidiTiming::Live) {
-        recording.timeline = withPins(timelineOfGrid(file, source.meter), source.corrections.pinsOf({}));
+    if (timing != align::MidiTiming::Live) {
+        recording.timeline = withPins(align::timelineOfGrid(file, source.meter), source.corrections.pinsOf({}));
         if (recording.timeline->span().to > Timeline::mostBeats)
             throw FileError(source.path, Text::tr("the piece is longer than a million beats."));
         recording.beatsFile = recording.meterFile = source.id;
@@ -67,9 +67,9 @@ Draft draftOfSound(const Source& source) {
 }
 
 Draft draftOfMatch(const Source& source) {
-    const MatchFile& file = *source.match();
+    const formats::MatchFile& file = *source.match();
     std::optional<Alignment> alignment =
-        alignmentOfPairs(file.notation, file.performance, file.pairs, source.corrections.pinsOf({}));
+        align::alignmentOfPairs(file.notation, file.performance, file.pairs, source.corrections.pinsOf({}));
     if (!alignment)
         throw FileError(source.path, Text::tr("it has too few notes to analyse: none is matched."));
     Draft draft = draftNamed(source, {}, 0);
@@ -86,7 +86,7 @@ Draft draftOfMatch(const Source& source) {
 
 void checkPerformers(const Source& source) {
     QStringList names;
-    for (const TableSeries& times : source.table()->times)
+    for (const formats::TableSeries& times : source.table()->times)
         names.push_back(times.performer);
     const auto isThere = [&](const QString& wanted) { return names.contains(wanted); };
     if (names.size() > 1 && !source.performers.isEmpty() && std::ranges::none_of(source.performers, isThere))
@@ -95,11 +95,11 @@ void checkPerformers(const Source& source) {
 }
 
 void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
-    const OnsetTable& table = *source.table();
+    const formats::OnsetTable& table = *source.table();
     checkPerformers(source);
-    const auto layout = std::make_shared<const TableLayout>(layOutTable(table, source.meter));
+    const auto layout = std::make_shared<const align::TableLayout>(align::layOutTable(table, source.meter));
     const bool isWide = table.times.size() > 1;
-    for (const TableSeries& times : table.times) {
+    for (const formats::TableSeries& times : table.times) {
         if (isWide && !source.performers.isEmpty() && !source.performers.contains(times.performer))
             continue;
         Draft draft = draftNamed(source, times.performer, 1 + static_cast<int>(&times - table.times.data()));
@@ -110,11 +110,11 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
         recording.pinKey = "column:" + times.performer;
         recording.meterOrigin = layout->meterOrigin;
         recording.warnings = table.warnings;
-        if (table.placing == Placing::None)
+        if (table.placing == formats::Placing::None)
             recording.warnings.push_back(
                 Message::tr("The file names no bars or beats, so each row was taken as a beat."));
         try {
-            recording.timeline = withPins(timelineOfColumn(table, *layout, times, recording.warnings),
+            recording.timeline = withPins(align::timelineOfColumn(table, *layout, times, recording.warnings),
                                           source.corrections.pinsOf(recording.pinKey));
             drafts.push_back(std::move(draft));
         } catch (const FileError& error) {
@@ -130,7 +130,8 @@ void addDraftsOfTable(const Source& source, std::vector<Draft>& drafts, std::vec
 void reportUnknownPerformers(std::span<const Source> sources, std::vector<Skipped>& skipped) {
     QStringList known;
     for (const Source& source : sources) {
-        for (const TableSeries& times : source.table() != nullptr ? source.table()->times : std::vector<TableSeries>())
+        for (const formats::TableSeries& times :
+             source.table() != nullptr ? source.table()->times : std::vector<formats::TableSeries>())
             known.push_back(times.performer);
     }
     for (const Source& source : sources) {
@@ -196,4 +197,4 @@ void makeNamesDistinct(std::vector<Draft>& drafts) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

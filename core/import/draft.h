@@ -8,7 +8,7 @@
 #include "core/document/document.h"
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::importing {
 
 /// A recording while the open files are still being matched up.
 struct Draft {
@@ -17,7 +17,7 @@ struct Draft {
     const Source* source = nullptr;
     /// The MIDI or audio file that its notes were recorded in, if any.
     const Source* take = nullptr;
-    std::shared_ptr<const TableLayout> layout;
+    std::shared_ptr<const align::TableLayout> layout;
     /// The name that its table has for it.
     QString performer;
     /// Its take in the document, once it is known what the recording is made of.
@@ -54,4 +54,4 @@ void makeNamesDistinct(std::vector<Draft>& drafts);
     return std::ranges::find(drafts, take, [](const Draft& draft) { return draft.recording.id; });
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 std::vector<int> catalogueNumbersIn(const QString& name) {
@@ -66,4 +66,4 @@ int nameSimilarity(const QString& firstPath, const QString& secondPath) {
            ofWord * sharedWords + (shareFolder(firstPath, secondPath) ? 1 : 0);
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace agogic {
+namespace agogic::importing {
 
 // What the names and folders of two files say about whether they are of one piece.
 
@@ -16,4 +16,4 @@ enum class CatalogueMatch { Unknown, Same, Different };
 /// 0 if nothing links the two. The same catalogue numbers count most, then each shared word, then a shared folder.
 [[nodiscard]] int nameSimilarity(const QString& firstPath, const QString& secondPath);
 
-} // namespace agogic
+} // namespace agogic::importing

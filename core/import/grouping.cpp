@@ -2,7 +2,7 @@
 
 #include "core/import/piece_evidence.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// The recordings of one piece. There is at least one.
@@ -115,4 +115,4 @@ void joinPieces(std::vector<RecordingPtr>& recordings, std::span<const Piece> th
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

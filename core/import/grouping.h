@@ -2,7 +2,7 @@
 
 #include "core/import/draft.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// What becomes of two pieces that may or may not be one.
 enum class InDoubt { KeepApart, Join };
@@ -16,4 +16,4 @@ void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inD
 void joinPieces(std::vector<RecordingPtr>& recordings, std::span<const Piece> theirPieces,
                 std::span<const RecordingPtr> known, std::vector<Piece>& knownPieces, InDoubt inDoubt);
 
-} // namespace agogic
+} // namespace agogic::importing

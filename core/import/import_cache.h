@@ -5,7 +5,7 @@
 #include "core/hearing/sound.h"
 #include "core/import/cache/result_cache.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// What was worked out for a take, and from what. An edit to one take then costs the others nothing.
 struct TakeCache {
@@ -16,26 +16,26 @@ struct TakeCache {
         /// Null if the take does not fit.
         std::shared_ptr<const Alignment> alignment;
         /// Set if the take or the score is audio.
-        std::shared_ptr<const SoundAlignment> ofSound;
+        std::shared_ptr<const align::SoundAlignment> ofSound;
     };
     struct Estimate {
         std::optional<Meter> meter;
-        BeatCorrections corrections;
-        FoundBeats beats;
+        align::BeatCorrections corrections;
+        align::FoundBeats beats;
     };
 
     /// Keeps the results for a recording of sound from one run to the next.
     ResultCache disk;
-    std::shared_ptr<const Sound> sound;
+    std::shared_ptr<const hearing::Sound> sound;
     std::vector<Attempt> attempts;
     std::optional<Estimate> estimate;
 };
 
-using ImportCache = std::map<std::shared_ptr<const InputFile>, TakeCache>;
+using ImportCache = std::map<std::shared_ptr<const formats::InputFile>, TakeCache>;
 
 /// The key under which a result for a file is kept on disk. It is empty, and nothing is kept, unless the file is sound.
 [[nodiscard]] inline QByteArray diskKeyOf(const Source& source, const QByteArray& result) {
     return source.sound() != nullptr && source.digest ? source.digest->sha256 + result : QByteArray();
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -1,13 +1,13 @@
 #include "core/import/imported_marks.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
-void attach(const MarksFile& marks, Intentions& intentions) {
+void attach(const formats::MarksFile& marks, Intentions& intentions) {
     const std::vector<StateOverride> own = std::exchange(intentions.overrides, {});
     // A stress is the model's to find, and cannot be ruled.
     for (const auto& [seconds, state] : marks.states)
-        intentions.overrule(seconds, state == TempoState::Stress ? std::nullopt : std::optional(state));
+        intentions.overrule(seconds, state == models::TempoState::Stress ? std::nullopt : std::optional(state));
     for (const StateOverride& each : own)
         intentions.overrule(each.seconds, each.state);
     if (intentions.phraseStarts.empty())
@@ -40,4 +40,4 @@ void attachMarks(std::span<Source> sources, std::vector<Draft>& drafts, std::vec
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -2,10 +2,10 @@
 
 #include "core/import/draft.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// Gives each file of states or phrases to the recording that was opened last before it, or else to the first. What the
 /// user has marked in the program comes before them.
 void attachMarks(std::span<Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -1,10 +1,10 @@
 #include "core/align/table_timeline.h"
 #include "core/import/companions.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
-std::vector<Draft*> ownersOf(Source& source, const TableSeries& loudness, std::vector<Draft>& drafts) {
+std::vector<Draft*> ownersOf(Source& source, const formats::TableSeries& loudness, std::vector<Draft>& drafts) {
     const bool isSole = source.table()->loudness.size() == 1;
     const bool ownTimes = source.role != SourceRole::Loudness && !source.table()->times.empty();
     std::vector<Draft*> named;
@@ -34,11 +34,11 @@ std::vector<Draft*> ownersOf(Source& source, const TableSeries& loudness, std::v
 void attachLoudnessOf(Source& source, std::vector<Draft>& drafts) {
     std::optional<FileError> fault;
     bool attached = false;
-    for (const TableSeries& loudness : source.table()->loudness) {
+    for (const formats::TableSeries& loudness : source.table()->loudness) {
         for (Draft* draft : ownersOf(source, loudness, drafts)) {
             try {
-                draft->recording.loudness = joinLoudness(*source.table(), loudness, draft->source->table(),
-                                                         draft->layout.get(), *draft->recording.timeline);
+                draft->recording.loudness = align::joinLoudness(*source.table(), loudness, draft->source->table(),
+                                                                draft->layout.get(), *draft->recording.timeline);
                 draft->recording.loudnessFile = source.id;
                 attached = true;
             } catch (const FileError& error) {
@@ -69,4 +69,4 @@ void attachLoudness(std::span<Source> sources, std::vector<Draft>& drafts, std::
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-namespace agogic {
+namespace agogic::importing {
 
 NoteFingerprint::NoteFingerprint(const Performance& performance) {
     constexpr double chordSpreadSeconds = 0.1;
@@ -36,4 +36,4 @@ double NoteFingerprint::overlap(const NoteFingerprint& other) const {
                                 static_cast<double>(std::max(fewer, std::min(more, fewestToTell)));
 }
 
-} // namespace agogic
+} // namespace agogic::importing

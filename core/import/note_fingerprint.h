@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace agogic {
+namespace agogic::importing {
 
 /// The runs of five pitches in a performance, with each chord read upwards. They do not depend on tempo, on repeats or
 /// on where a take begins, and a slip spoils only a few.
@@ -25,4 +25,4 @@ private:
     std::vector<std::uint64_t> runs_;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -8,15 +8,15 @@
 #include <QDir>
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// What is said of a project on opening it overrules what it says of its files.
 void overrule(Source& source, const SourceRequest& request) {
     // With no metre saved, the one asked for may be the very one that the pins were placed in.
-    if (BeatCorrections& beats = source.corrections.beats;
+    if (align::BeatCorrections& beats = source.corrections.beats;
         request.meter.meter && (source.meter.meter || beats.pins.empty()))
-        beats = withMeter(beats, source.meter.meter.value_or(Meter{}), *request.meter.meter);
+        beats = align::withMeter(beats, source.meter.meter.value_or(Meter{}), *request.meter.meter);
     if (request.meter != MeterChoice{})
         source.meter = request.meter;
     if (!request.performers.isEmpty())
@@ -80,14 +80,14 @@ void addProject(const SourceRequest& request, const QByteArray& bytes, Collectio
             collection.people.push_back(person);
     }
     collection.settings = project.settings;
-    collection.projects.push_back({request.path, sha256Of(bytes)});
+    collection.projects.push_back({request.path, formats::sha256Of(bytes)});
 }
 
 /// A file that is open already keeps its id and its corrections, and is read again.
 void addFile(Source source, Document& document) {
     // A take that is named both as a recording and as the score is one file.
     const auto open = std::ranges::find_if(document.sources, [&](const Source& other) {
-        return isSameFile(other.path, source.path) && (other.role == source.role || source.isPerformance());
+        return formats::isSameFile(other.path, source.path) && (other.role == source.role || source.isPerformance());
     });
     if (open == document.sources.end()) {
         document.sources.push_back(std::move(source));
@@ -109,16 +109,16 @@ void addFile(Source source, Document& document) {
 void addDiscography(const SourceRequest& request, Collection& collection) {
     const auto source = std::ranges::find(collection.sources, request.path, &Source::path);
     if (source == collection.sources.end() || source->table() == nullptr ||
-        std::ranges::none_of(source->table()->times, isRecordingId, &TableSeries::performer))
+        std::ranges::none_of(source->table()->times, formats::isRecordingId, &formats::TableSeries::performer))
         return;
-    const QString path = discographyBeside(request.path);
+    const QString path = formats::discographyBeside(request.path);
     const auto isThatFile = [&](const Source& other) {
         return other.discography() != nullptr && other.path.endsWith(QFileInfo(path).fileName());
     };
     if (path.isEmpty() || std::ranges::any_of(collection.sources, isThatFile))
         return;
     try {
-        if (Source names = readSource({path}, readWholeFile(path)); names.discography() != nullptr)
+        if (Source names = readSource({path}, formats::readWholeFile(path)); names.discography() != nullptr)
             collection.sources.push_back(std::move(names));
     } catch (const FileError&) {
         return;
@@ -132,7 +132,7 @@ std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requ
     for (const SourceRequest& request : requests) {
         try {
             const bool isFolder = request.role == SourceRole::Detect && QFileInfo(request.path).isDir();
-            for (const QString& path : isFolder ? filesInFolder(request.path) : QStringList{request.path})
+            for (const QString& path : isFolder ? formats::filesInFolder(request.path) : QStringList{request.path})
                 files.emplace_back(request).path = path;
         } catch (const FileError& error) {
             skipped.push_back(skippedFile(request, error));
@@ -148,7 +148,7 @@ Collection openFiles(std::span<const SourceRequest> requests, const Document& al
     for (const SourceRequest& request : requests) {
         monitor.throwIfCancelled();
         try {
-            const QByteArray bytes = readUnlessSound(request.path);
+            const QByteArray bytes = formats::readUnlessSound(request.path);
             if (request.role == SourceRole::Detect && isProject(request.path, bytes))
                 addProject(request, bytes, collection, options, monitor);
             else
@@ -162,4 +162,4 @@ Collection openFiles(std::span<const SourceRequest> requests, const Document& al
     return collection;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

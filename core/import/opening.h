@@ -3,7 +3,7 @@
 #include "core/import/collection.h"
 #include <span>
 
-namespace agogic {
+namespace agogic::importing {
 
 /// With the files that each folder holds in its place.
 [[nodiscard]] std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests,
@@ -15,4 +15,4 @@ namespace agogic {
 [[nodiscard]] Collection openFiles(std::span<const SourceRequest> requests, const Document& alreadyOpen = {},
                                    const Monitor& monitor = {}, OpeningOptions options = {});
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -4,7 +4,7 @@
 #include "core/import/file_names.h"
 #include "core/music/score_map.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 template <class Predicate>
@@ -111,4 +111,4 @@ PieceMatch PieceEvidence::compare(RecordingView first, RecordingView second) {
     return bothHave(&Recording::hasVelocities) ? PieceMatch::Different : compareTiming(first, second);
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -4,7 +4,7 @@
 #include "core/import/timing_shape.h"
 #include <map>
 
-namespace agogic {
+namespace agogic::importing {
 
 enum class PieceMatch { Different, Doubtful, Same };
 
@@ -23,4 +23,4 @@ private:
     std::map<const Recording*, NoteFingerprint> fingerprints_;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -6,7 +6,7 @@
 
 #include <list>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 using Placers = std::vector<TakePlacer*>;
@@ -23,7 +23,7 @@ bool hasOwnBeats(const Draft& draft) {
 
 /// Beats that the user has worked on are never given up for another recording's.
 bool isCorrected(const Draft& draft) {
-    const BeatCorrections& beats = draft.take->corrections.beats;
+    const align::BeatCorrections& beats = draft.take->corrections.beats;
     return !beats.pins.empty() || beats.rate != 1 || beats.downbeatSeconds;
 }
 
@@ -72,7 +72,7 @@ public:
 
     static void standIn(Draft& draft, const Reference& reference) {
         std::optional<Timeline>& timeline = draft.recording.timeline;
-        timeline = timeline->withScoreMap(mapOfTranscription(*reference.notation, *timeline));
+        timeline = timeline->withScoreMap(align::mapOfTranscription(*reference.notation, *timeline));
         draft.recording.standsIn = true;
         draft.recording.isModel = draft.source->role == SourceRole::Score;
     }
@@ -115,4 +115,4 @@ void placeTakes(std::span<const Source> sources, std::vector<Draft>& drafts, Imp
     aside.estimateUnsettled(others);
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -3,7 +3,7 @@
 #include "core/import/draft.h"
 #include "core/import/import_cache.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// Gives each take its place in the music: from the open score that it fits best, else from a take that stands in for
 /// the score, else, for audio, from another recording of the piece, else by estimate. A take that fits none of the
@@ -11,4 +11,4 @@ namespace agogic {
 void placeTakes(std::span<const Source> sources, std::vector<Draft>& drafts, ImportCache& cache, unsigned threads,
                 const Monitor& monitor);
 
-} // namespace agogic
+} // namespace agogic::importing

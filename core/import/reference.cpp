@@ -6,13 +6,13 @@
 #include "core/import/cache/packing.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::importing {
 
 std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts) {
     const bool lacksBeats = std::ranges::any_of(drafts, [](const Draft& draft) { return !draft.recording.timeline; });
     std::vector<Reference> references;
     const auto add = [&](const Source& source, const std::shared_ptr<const Notation>& notation) {
-        references.push_back({&source, notation, sha256Of(packed(*notation))});
+        references.push_back({&source, notation, formats::sha256Of(packed(*notation))});
     };
     for (const Source& source : sources) {
         const bool isNamed = source.role == SourceRole::Score;
@@ -21,9 +21,9 @@ std::vector<Reference> writtenScores(std::span<const Source> sources, const std:
         } else if (source.match() != nullptr && isNamed) {
             add(source, {source.content, &source.match()->notation});
         } else if (source.midi() != nullptr && (isNamed || lacksBeats) &&
-                   judgeTiming(*source.midi()) == MidiTiming::OnGrid) {
-            const Timeline grid = timelineOfGrid(*source.midi(), source.meter);
-            add(source, std::make_shared<const Notation>(transcribe(*source.midi(), grid, false)));
+                   align::judgeTiming(*source.midi()) == align::MidiTiming::OnGrid) {
+            const Timeline grid = align::timelineOfGrid(*source.midi(), source.meter);
+            add(source, std::make_shared<const Notation>(align::transcribe(*source.midi(), grid, false)));
         }
     }
     return references;
@@ -32,9 +32,9 @@ std::vector<Reference> writtenScores(std::span<const Source> sources, const std:
 Reference referenceOfTake(const Draft& draft) {
     const Recording& take = draft.recording;
     const auto notation =
-        std::make_shared<const Notation>(take.sound ? transcribe(take.sound->notes, *take.timeline)
-                                                    : transcribe(*draft.take->midi(), *take.timeline, true));
-    return {draft.take, notation, sha256Of(packed(*notation)), true, take.estimate, take.areBarsUnsure};
+        std::make_shared<const Notation>(take.sound ? align::transcribe(take.sound->notes, *take.timeline)
+                                                    : align::transcribe(*draft.take->midi(), *take.timeline, true));
+    return {draft.take, notation, formats::sha256Of(packed(*notation)), true, take.estimate, take.areBarsUnsure};
 }
 
 Messages warningsOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
@@ -70,4 +70,4 @@ Messages warningsOn(const Recording& recording, const Reference& reference, cons
     return messages;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -3,7 +3,7 @@
 #include "core/base/messages/message.h"
 #include "core/import/draft.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// Something that takes can be aligned to.
 struct Reference {
@@ -13,7 +13,7 @@ struct Reference {
     QByteArray digest;
     bool isPlayed = false;
     /// Set for a take whose beats are estimated.
-    std::optional<BeatEstimate> estimate{};
+    std::optional<align::BeatEstimate> estimate{};
     bool areBarsUnsure = false;
 
     /// Any other file only serves takes that have no beats, and a misfit is no fault.
@@ -39,4 +39,4 @@ struct Reference {
     return score.isNew && !older.isNew && QFileInfo(score.path).fileName() == QFileInfo(older.path).fileName();
 }
 
-} // namespace agogic
+} // namespace agogic::importing

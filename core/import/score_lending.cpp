@@ -7,29 +7,29 @@
 #include "core/import/piece_evidence.h"
 #include "core/import/reference.h"
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// A file that may give tables their notes.
 struct Lender {
     const Source* source = nullptr;
     /// Made when it is first needed, for a written score.
-    std::optional<RouteChoice> routes;
+    std::optional<align::RouteChoice> routes;
     bool wasTried = false;
     /// It has the beats of some table, whether or not it was chosen for it.
     bool fits = false;
     bool isLent = false;
 
     /// Its notes in the recording's timing, or none if the beats differ.
-    std::optional<RouteChoice::Played> play(const Recording& recording) {
+    std::optional<align::RouteChoice::Played> play(const Recording& recording) {
         wasTried = true;
-        std::optional<RouteChoice::Played> played;
+        std::optional<align::RouteChoice::Played> played;
         if (source->score() != nullptr || source->match() != nullptr) {
             if (!routes)
                 routes.emplace(source->score() != nullptr ? source->score()->notation : source->match()->notation);
             played = routes->play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed);
-        } else if (source->midi() != nullptr && judgeTiming(*source->midi()) != MidiTiming::Live) {
-            if (std::optional<Performance> notes = playInTiming(source->midi()->score, *recording.timeline))
+        } else if (source->midi() != nullptr && align::judgeTiming(*source->midi()) != align::MidiTiming::Live) {
+            if (std::optional<Performance> notes = align::playInTiming(source->midi()->score, *recording.timeline))
                 played = {std::move(*notes)};
         }
         fits = fits || played;
@@ -109,7 +109,7 @@ private:
         std::ranges::stable_sort(candidates, std::greater(), meritOf);
 
         for (auto best = candidates.begin(); best != candidates.end(); ++best) {
-            std::optional<RouteChoice::Played> played = best->lender->play(draft.recording);
+            std::optional<align::RouteChoice::Played> played = best->lender->play(draft.recording);
             if (!played)
                 continue;
             for (auto rival = best + 1; rival != candidates.end() && meritOf(*rival) == meritOf(*best); ++rival) {
@@ -130,12 +130,12 @@ private:
                                             .arg(QFileInfo(sourceOf(candidates.front()).path).fileName());
     }
 
-    static bool areDifferentPieces(const RouteChoice::Played& first, const RouteChoice::Played& second) {
+    static bool areDifferentPieces(const align::RouteChoice::Played& first, const align::RouteChoice::Played& second) {
         return NoteFingerprint(first.performance).overlap(NoteFingerprint(second.performance)) <
                NoteFingerprint::leastOverlapOfOnePiece;
     }
 
-    static void adopt(Draft& draft, Lender& lender, RouteChoice::Played played) {
+    static void adopt(Draft& draft, Lender& lender, align::RouteChoice::Played played) {
         Recording& recording = draft.recording;
         recording.performance = std::move(played.performance);
         recording.score = lender.source->scoreId;
@@ -165,7 +165,7 @@ bool isOnlyScore(const Lender& lender, bool isAligned) {
         return lender.isLent && !isAligned;
     // A MIDI file in strict time, or with only a few written changes of tempo, is no performance.
     constexpr double quartersBetweenWrittenTempi = 24;
-    const MidiFile& file = *lender.source->midi();
+    const formats::MidiFile& file = *lender.source->midi();
     const bool isWritten =
         static_cast<double>(file.tempoChangeCount()) * quartersBetweenWrittenTempi < file.score.end();
     return (lender.fits && file.tempoChangeCount() == 0) || (isAligned && isWritten);
@@ -198,7 +198,7 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
     for (const Source& source : sources) {
         const bool mayServe =
             source.role == SourceRole::Detect && source.midi() != nullptr && (hasTables || isAlignedTo(source, drafts));
-        if (source.isScore() || (mayServe && judgeTiming(*source.midi()) == MidiTiming::OnGrid))
+        if (source.isScore() || (mayServe && align::judgeTiming(*source.midi()) == align::MidiTiming::OnGrid))
             lenders.push_back({&source});
     }
     Lending(lenders, drafts).lend();
@@ -215,4 +215,4 @@ void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -6,12 +6,12 @@
 #include "core/import/cache/cached.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
-Sound heardIn(const Source& source, const ResultCache& disk, const Monitor& monitor) {
+hearing::Sound heardIn(const Source& source, const ResultCache& disk, const Monitor& monitor) {
     auto [heard, isDamaged] = cached(disk, diskKeyOf(source, "hearing"), [&] {
-        Sound sound = listenTo(source.path, monitor);
+        hearing::Sound sound = hearing::listenTo(source.path, monitor);
         return std::pair<HeardSound, bool>(std::move(static_cast<HeardSound&>(sound)), sound.isDamaged);
     });
     return {std::move(heard), *source.sound(), isDamaged};
@@ -30,7 +30,7 @@ void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<
     forEachInParallel(unheard.size(), threads, monitor, [&](std::size_t index, const Monitor& own) {
         const auto [source, known] = unheard[index];
         try {
-            known->sound = std::make_shared<const Sound>(heardIn(*source, known->disk, own));
+            known->sound = std::make_shared<const hearing::Sound>(heardIn(*source, known->disk, own));
         } catch (const FileError& error) {
             faults[index] = skippedSource(*source, error);
         }
@@ -55,7 +55,7 @@ void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
     // About two steps of a 16-bit sample.
     constexpr float silentPeak = 1e-4F;
     std::erase_if(drafts, [&](const Draft& draft) {
-        const Sound* sound = draft.recording.sound.get();
+        const hearing::Sound* sound = draft.recording.sound.get();
         if (sound == nullptr || draft.recording.timeline || !sound->notes.notes.empty())
             return false;
         const bool isSilent = std::ranges::all_of(sound->peaks.values, [](float peak) { return peak < silentPeak; });
@@ -74,4 +74,4 @@ void measureLoudness(std::vector<Draft>& drafts) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -4,7 +4,7 @@
 #include "core/import/import_cache.h"
 
 // The steps of opening that only audio needs. A draft that fails one is moved to `skipped`.
-namespace agogic {
+namespace agogic::importing {
 
 /// Listens to each file once, up to `threads` at a time, and gives its draft the sound and the notes heard.
 void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<Skipped>& skipped, unsigned threads,
@@ -16,4 +16,4 @@ void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skippe
 /// At the beats that each has been given.
 void measureLoudness(std::vector<Draft>& drafts);
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -7,7 +7,7 @@
 #include "core/import/cache/cached.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 /// A score that was meant as one, and then a written one, comes before one that merely fits more notes.
@@ -30,8 +30,8 @@ bool coversAll(const Timeline& timeline, const Performance& notes) {
 
 /// No notes can tell 2/4 from 4/4, or crotchets from minims, so the user must have said both. After a restart the bars
 /// are counted on, and no longer have the printed numbers.
-bool areBarsSure(const BeatEstimate& estimate, const SourceRequest& source) {
-    const BeatCorrections& said = source.corrections.beats;
+bool areBarsSure(const align::BeatEstimate& estimate, const SourceRequest& source) {
+    const align::BeatCorrections& said = source.corrections.beats;
     const bool isBeatGiven = said.beatsAMinute || said.rate != 1;
     const bool isChecked = said.downbeatSeconds || !said.pins.empty() || source.meter.pickupBeats;
     return source.meter.meter && isBeatGiven && (estimate.isClear || isChecked) && !estimate.hasRestart();
@@ -44,7 +44,7 @@ TakePlacer::TakePlacer(Draft& draft, TakeCache& cache)
       earlier_(std::exchange(cache.attempts, {})) {}
 
 const Performance& TakePlacer::ownNotes() const {
-    return recording_.sound ? recording_.sound->notes : std::get<MidiFile>(*source_.content).performance;
+    return recording_.sound ? recording_.sound->notes : std::get<formats::MidiFile>(*source_.content).performance;
 }
 
 void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, const Monitor& monitor) {
@@ -100,28 +100,28 @@ TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monito
     if (same != earlier_.end()) {
         attempt = *same;
     } else if (!recording_.sound && !reference.isDoubtful()) {
-        if (auto found = alignInAnyOctave(*reference.notation, ownNotes(), attempt.pins, monitor))
+        if (auto found = align::alignInAnyOctave(*reference.notation, ownNotes(), attempt.pins, monitor))
             attempt.alignment = std::make_shared<const Alignment>(std::move(*found));
     } else if (auto found =
                    cached(cache_.disk, diskKeyOf(source_, "alignment" + packed(attempt.scoreDigest, attempt.pins)),
                           [&] { return alignByEar(reference, attempt.pins, monitor); })) {
-        attempt.ofSound = std::make_shared<const SoundAlignment>(std::move(*found));
+        attempt.ofSound = std::make_shared<const align::SoundAlignment>(std::move(*found));
         attempt.alignment = {attempt.ofSound, &attempt.ofSound->alignment};
     }
     return cache_.attempts.emplace_back(std::move(attempt));
 }
 
-std::optional<SoundAlignment> TakePlacer::alignByEar(const Reference& reference, const TimingPins& pins,
-                                                     const Monitor& monitor) const {
-    const ScoreOrigin origin = reference.isDoubtful() ? ScoreOrigin::Heard : ScoreOrigin::Written;
+std::optional<align::SoundAlignment> TakePlacer::alignByEar(const Reference& reference, const TimingPins& pins,
+                                                            const Monitor& monitor) const {
+    const align::ScoreOrigin origin = reference.isDoubtful() ? align::ScoreOrigin::Heard : align::ScoreOrigin::Written;
     if (recording_.sound)
-        return alignSound(*reference.notation, origin, recording_.sound->onsets, pins, monitor);
+        return align::alignSound(*reference.notation, origin, recording_.sound->onsets, pins, monitor);
     std::vector<HeardOnset> onsets;
     for (const Note& note : ownNotes().notes) {
         if (!note.isDrum())
             onsets.push_back({note.start, note.pitch});
     }
-    return alignSound(*reference.notation, origin, onsets, pins, monitor);
+    return align::alignSound(*reference.notation, origin, onsets, pins, monitor);
 }
 
 void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
@@ -140,10 +140,10 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
         return;
     const Timeline& timeline = recording_.alignment->timeline;
     recording_.pinKey = reference.pinKey();
-    recording_.timeline = reference.isPlayed
-                              ? withPins(onWholeBeats(attempt.ofSound ? withEveryBeat(timeline) : timeline),
-                                         source_.corrections.pinsOf(recording_.pinKey))
-                              : timeline;
+    recording_.timeline =
+        reference.isPlayed ? withPins(align::onWholeBeats(attempt.ofSound ? align::withEveryBeat(timeline) : timeline),
+                                      source_.corrections.pinsOf(recording_.pinKey))
+                           : timeline;
     recording_.beatsFile = source_.id;
     recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Score;
@@ -170,17 +170,17 @@ void TakePlacer::estimate(const Monitor& monitor) {
     if (!notes.empty() && notes.back().start - notes.front().start >
                               spareSeconds + mostSecondsForNote * static_cast<double>(notes.size()))
         return;
-    BeatCorrections corrections = source_.corrections.beats;
-    std::erase_if(corrections.pins, [&](const PinnedBeat& pin) {
+    align::BeatCorrections corrections = source_.corrections.beats;
+    std::erase_if(corrections.pins, [&](const align::PinnedBeat& pin) {
         return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds;
     });
     if (!known || known->meter != source_.meter.meter || known->corrections != corrections)
         known = {source_.meter.meter, corrections,
                  cached(cache_.disk, diskKeyOf(source_, "beats" + packed(source_.meter.meter, corrections)),
-                        [&] { return findBeats(ownNotes(), source_.meter.meter, corrections, monitor); })};
+                        [&] { return align::findBeats(ownNotes(), source_.meter.meter, corrections, monitor); })};
     if (known->beats.seconds.size() < 2)
         return;
-    recording_.timeline = timelineOfEstimate(known->beats, corrections.pins, source_.meter.pickupBeats);
+    recording_.timeline = align::timelineOfEstimate(known->beats, corrections.pins, source_.meter.pickupBeats);
     recording_.beatsFile = recording_.meterFile = source_.id;
     recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Estimated;
@@ -189,4 +189,4 @@ void TakePlacer::estimate(const Monitor& monitor) {
     recording_.meterOrigin = source_.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -3,7 +3,7 @@
 #include "core/import/import_cache.h"
 #include "core/import/reference.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// Finds the timeline of one take. Those of different takes may work at once.
 class TakePlacer {
@@ -24,8 +24,8 @@ private:
     [[nodiscard]] const Performance& ownNotes() const;
     [[nodiscard]] bool mayUse(const Reference& reference) const;
     [[nodiscard]] Attempt attempt(const Reference& reference, const Monitor& monitor);
-    [[nodiscard]] std::optional<SoundAlignment> alignByEar(const Reference& reference, const TimingPins& pins,
-                                                           const Monitor& monitor) const;
+    [[nodiscard]] std::optional<align::SoundAlignment> alignByEar(const Reference& reference, const TimingPins& pins,
+                                                                  const Monitor& monitor) const;
     void adopt(const Reference& reference, const Attempt& attempt);
 
     Draft& draft_;
@@ -35,4 +35,4 @@ private:
     std::vector<Attempt> earlier_;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

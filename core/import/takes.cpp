@@ -2,10 +2,10 @@
 
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
-Credit creditInTitle(const QString& title) {
+formats::Credit creditInTitle(const QString& title) {
     static const QRegularExpression withYear(
         QStringLiteral(R"(^(.*\p{L}\.?)[ ,(-]*((?:18[5-9]|19\d|20\d)\d)[a-z]?\)?$)"));
     static const QRegularExpression commonStem(
@@ -13,7 +13,8 @@ Credit creditInTitle(const QString& title) {
         QRegularExpression::CaseInsensitiveOption);
     const QString name = QString(title).remove(commonStem);
     const QRegularExpressionMatch match = withYear.match(name);
-    return match.hasMatch() ? Credit{match.captured(1), match.captured(2).toInt()} : Credit{name, std::nullopt};
+    return match.hasMatch() ? formats::Credit{match.captured(1), match.captured(2).toInt()}
+                            : formats::Credit{name, std::nullopt};
 }
 
 /// The file of a table with many performers says nothing of when each played.
@@ -27,10 +28,12 @@ QDate dateOf(const Recording& recording, const Source& source) {
 }
 
 /// One that gives the year comes before one that does not.
-std::optional<Credit> listedCredit(std::span<const Discography* const> discographies, const QString& column) {
-    std::optional<Credit> found;
-    for (const Discography* discography : discographies) {
-        if (const std::optional<Credit> credit = discography->creditOf(column); credit && (!found || !found->year))
+std::optional<formats::Credit> listedCredit(std::span<const formats::Discography* const> discographies,
+                                            const QString& column) {
+    std::optional<formats::Credit> found;
+    for (const formats::Discography* discography : discographies) {
+        if (const std::optional<formats::Credit> credit = discography->creditOf(column);
+            credit && (!found || !found->year))
             found = credit;
     }
     return found;
@@ -59,7 +62,7 @@ void identifyTakes(Document& document, std::vector<Draft>& drafts) {
 }
 
 void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
-    std::vector<const Discography*> discographies(document.sources.size());
+    std::vector<const formats::Discography*> discographies(document.sources.size());
     std::ranges::transform(document.sources, discographies.begin(), &Source::discography);
     std::erase(discographies, nullptr);
 
@@ -74,8 +77,9 @@ void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
         recording.date = dateOf(recording, document.at(take.file));
 
         const Person* const named = take.annotations.isCredited ? document.find(take.performer) : nullptr;
-        const std::optional<Credit> credit =
-            named != nullptr ? Credit{named->name, take.year} : listedCredit(discographies, recording.columnName);
+        const std::optional<formats::Credit> credit = named != nullptr
+                                                          ? formats::Credit{named->name, take.year}
+                                                          : listedCredit(discographies, recording.columnName);
         recording.credit = credit ? *credit : creditInTitle(recording.title);
         recording.performer = take.performer =
             named != nullptr ? named->id : document.personNamed(recording.credit.pianist);
@@ -88,4 +92,4 @@ void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -2,7 +2,7 @@
 
 #include "core/import/draft.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// Gives each draft its take in the document, and makes one for a draft that has none. The drafts then point into
 /// `document.takes`.
@@ -12,4 +12,4 @@ void identifyTakes(Document& document, std::vector<Draft>& drafts);
 /// discography, else from a name such as "Cortot_1951".
 void annotateDrafts(Document& document, std::vector<Draft>& drafts);
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -5,7 +5,7 @@
 #include "core/models/statistics/correlation.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 constexpr std::size_t fewestBeats = 16;
@@ -82,8 +82,8 @@ std::optional<double> shapeSimilarity(RecordingView first, RecordingView second,
     beats.resize(std::min(beats.size() - std::min(beats.size(), closingBeats), mostBeats));
     const MeanShape ofFirst = meanShapeOf(first, axis, beats);
     const MeanShape ofSecond = meanShapeOf(second, axis, beats);
-    const std::optional<double> found = correlation(ofFirst.values, ofSecond.values, fewestBeats);
+    const std::optional<double> found = models::correlation(ofFirst.values, ofSecond.values, fewestBeats);
     return found ? std::optional(*found / std::sqrt(ofFirst.reliability * ofSecond.reliability)) : std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

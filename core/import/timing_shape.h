@@ -3,7 +3,7 @@
 #include "core/document/recording.h"
 #include <span>
 
-namespace agogic {
+namespace agogic::importing {
 
 using RecordingView = std::span<const Recording* const>;
 
@@ -13,4 +13,4 @@ using RecordingView = std::span<const Recording* const>;
 /// There is none if they are too short or too even to tell.
 [[nodiscard]] std::optional<double> shapeSimilarity(RecordingView first, RecordingView second, const Recording& axis);
 
-} // namespace agogic
+} // namespace agogic::importing

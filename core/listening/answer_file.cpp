@@ -11,7 +11,7 @@
 #include <QMap>
 #include <map>
 
-namespace agogic {
+namespace agogic::listening {
 namespace {
 
 const QStringList& trialColumns() {
@@ -24,7 +24,7 @@ const QStringList& choiceNames() {
     return names;
 }
 
-Cells rowOf(Cells start, const Trial& trial) {
+formats::Cells rowOf(formats::Cells start, const Trial& trial) {
     const bool isAbx = trial.test == BlindTest::Abx;
     const QString x = choiceNames()[trial.isXFirst ? 0 : 1];
     // A spreadsheet would make a date of "9-12".
@@ -52,20 +52,21 @@ struct Record {
 };
 
 std::vector<Record> readRecords(const QString& path) {
-    const std::vector<TextRow> rows = splitIntoRows(path, decodeText(readWholeFile(path)).value_or(DecodedText()).text);
-    const auto header = std::ranges::find_if(rows, [](const TextRow& row) {
+    const std::vector<formats::TextRow> rows = formats::splitIntoRows(
+        path, formats::decodeText(formats::readWholeFile(path)).value_or(formats::DecodedText()).text);
+    const auto header = std::ranges::find_if(rows, [](const formats::TextRow& row) {
         const auto has = [&](const char* name) { return row.cells.contains(QLatin1String(name), Qt::CaseInsensitive); };
         return (has("trial") && (has("answer") || has("first"))) || (has("answer") && has("first"));
     });
     if (header == rows.end())
         throw FileError(path, Text::tr("it is not a file of listeners' answers."));
     std::vector<Record> records;
-    for (const TextRow& row : std::span(header + 1, rows.end())) {
+    for (const formats::TextRow& row : std::span(header + 1, rows.end())) {
         if (row.isComment || row.cells == header->cells)
             continue;
         records.push_back({path, row.line});
         for (qsizetype column = 0; column < header->cells.size(); ++column)
-            records.back().cells[header->cells[column].toLower()] = unguarded(row.cell(column).toString());
+            records.back().cells[header->cells[column].toLower()] = formats::unguarded(row.cell(column).toString());
     }
     return records;
 }
@@ -97,26 +98,27 @@ Answer answerOf(const Record& record, const std::map<QString, Trial>& key) {
 } // namespace
 
 void appendAnswer(const QString& path, const Answer& answer) {
-    ResultTable table{QStringList{"time", "listener"} + trialColumns() + QStringList{"answer"},
-                      {rowOf({QDateTime::currentDateTimeUtc().toString(Qt::ISODate), answer.listener}, answer.trial)}};
+    formats::ResultTable table{
+        QStringList{"time", "listener"} + trialColumns() + QStringList{"answer"},
+        {rowOf({QDateTime::currentDateTimeUtc().toString(Qt::ISODate), answer.listener}, answer.trial)}};
     table.rows.front().push_back(choiceNames()[static_cast<int>(answer.choice)]);
-    const QByteArray header = ResultTable{table.columns}.toCsv();
-    QByteArray text = QFileInfo(path).size() > 0 ? readWholeFile(path) : header;
+    const QByteArray header = formats::ResultTable{table.columns}.toCsv();
+    QByteArray text = QFileInfo(path).size() > 0 ? formats::readWholeFile(path) : header;
     if (!text.startsWith(header.trimmed()))
         throw FileError(
             path, Text::tr("answers cannot be added to it, since it is not as Agogic wrote it. Choose another file."));
-    writeFile(path, (text.endsWith('\n') ? text : text + '\n') + table.toCsv().mid(header.size()));
+    formats::writeFile(path, (text.endsWith('\n') ? text : text + '\n') + table.toCsv().mid(header.size()));
 }
 
-ResultTable keyTable(std::span<const Trial> trials) {
-    ResultTable table{QStringList{"trial"} + trialColumns(), {}};
+formats::ResultTable keyTable(std::span<const Trial> trials) {
+    formats::ResultTable table{QStringList{"trial"} + trialColumns(), {}};
     for (int number = 1; const Trial& trial : trials)
         table.rows.push_back(rowOf({number++}, trial));
     return table;
 }
 
-ResultTable answerSheet(std::size_t trialCount) {
-    ResultTable table{{"trial", "listener", "answer"}, {}};
+formats::ResultTable answerSheet(std::size_t trialCount) {
+    formats::ResultTable table{{"trial", "listener", "answer"}, {}};
     for (int number = 1; table.rows.size() < trialCount; ++number)
         table.rows.push_back({number, QString(), QString()});
     return table;
@@ -141,4 +143,4 @@ std::vector<Answer> readAnswers(const QStringList& paths) {
     return answers;
 }
 
-} // namespace agogic
+} // namespace agogic::listening

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::listening {
 
 // Answers as CSV. The names of the columns and values are stored work. These throw `FileError`.
 
@@ -13,10 +13,10 @@ namespace agogic {
 void appendAnswer(const QString& path, const Answer& answer);
 
 /// For a test away from the program: which trial is which, and a sheet that gives nothing away.
-[[nodiscard]] ResultTable keyTable(std::span<const Trial> trials);
-[[nodiscard]] ResultTable answerSheet(std::size_t trialCount);
+[[nodiscard]] formats::ResultTable keyTable(std::span<const Trial> trials);
+[[nodiscard]] formats::ResultTable answerSheet(std::size_t trialCount);
 
 /// From files of answers, and from filled-in sheets with their key.
 [[nodiscard]] std::vector<Answer> readAnswers(const QStringList& paths);
 
-} // namespace agogic
+} // namespace agogic::listening

@@ -3,7 +3,7 @@
 #include "core/document/wording.h"
 #include "core/versions/version_names.h"
 
-namespace agogic {
+namespace agogic::listening {
 namespace {
 
 int& countFor(Tally& tally, const Answer& answer) {
@@ -40,13 +40,14 @@ std::vector<Tally> tallyOf(std::span<const Answer> answers) {
 }
 
 QString pairText(const Tally& tally) {
-    return Text::tr("“%1” against “%2”").arg(versionText(tally.version), versionText(tally.baseline));
+    return Text::tr("“%1” against “%2”")
+        .arg(versions::versionText(tally.version), versions::versionText(tally.baseline));
 }
 
 QString conclusionOf(const Tally& tally) {
     const bool isClear = tally.p() < 0.05;
-    const QString version = versionText(tally.version);
-    const QString baseline = versionText(tally.baseline);
+    const QString version = versions::versionText(tally.version);
+    const QString baseline = versions::versionText(tally.baseline);
     if (tally.test == BlindTest::Abx)
         return (isClear ? Text::tr("“%1” was told from “%2” more often than guessing would explain.")
                         : Text::tr("The answers do not show that “%1” can be told from “%2”."))
@@ -79,4 +80,4 @@ QStringList tallyCells(const Tally& tally) {
                  << (tally.p() < 0.001 ? "< " : "") + decimalText(std::max(tally.p(), 0.001), 3);
 }
 
-} // namespace agogic
+} // namespace agogic::listening

@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::listening {
 
 /// How a version fared against a baseline, over all answers or over some.
 struct Tally {
@@ -25,10 +25,11 @@ struct Tally {
 
     /// These three leave out the answers that found the two similar.
     [[nodiscard]] int decided() const { return worse + better; }
-    [[nodiscard]] ShareBounds bounds() const { return shareBounds(better, decided()); }
+    [[nodiscard]] models::ShareBounds bounds() const { return models::shareBounds(better, decided()); }
     /// Two-sided for a preference; one-sided for ABX, where only more right answers than chance mean anything.
     [[nodiscard]] double p() const {
-        return test == BlindTest::Abx ? binomialTail(better, decided(), 0.5) : signTest(better, decided());
+        return test == BlindTest::Abx ? models::binomialTail(better, decided(), 0.5)
+                                      : models::signTest(better, decided());
     }
 };
 
@@ -43,4 +44,4 @@ struct Tally {
 [[nodiscard]] QStringList tallyHeadings(BlindTest test);
 [[nodiscard]] QStringList tallyCells(const Tally& tally);
 
-} // namespace agogic
+} // namespace agogic::listening

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace agogic {
+namespace agogic::listening {
 
 /// `Preference` asks which of two versions is better; `Abx` asks which of the two a third sound is.
 enum class BlindTest { Preference, Abx };
@@ -32,4 +32,4 @@ struct Answer {
     bool operator==(const Answer&) const = default;
 };
 
-} // namespace agogic
+} // namespace agogic::listening

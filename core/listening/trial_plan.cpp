@@ -6,7 +6,7 @@
 #include "core/versions/excerpt.h"
 #include "core/versions/smoothing_amount.h"
 
-namespace agogic {
+namespace agogic::listening {
 namespace {
 
 QString barNumbersOf(const Timeline& timeline, TimeRange seconds) {
@@ -44,8 +44,8 @@ std::vector<StagedTrial> stageTrials(const Recording& recording, const TrialPlan
     std::vector<StagedTrial> trials;
     for (double done = 0; const TimeRange& seconds : excerpts) {
         monitor.report(done++ / static_cast<double>(excerpts.size()));
-        const auto matched = std::make_shared<const PlaybackSequence>(
-            matchedInLevel(*plan.version.sequence, *plan.baseline.sequence, seconds));
+        const auto matched = std::make_shared<const versions::PlaybackSequence>(
+            versions::matchedInLevel(*plan.version.sequence, *plan.baseline.sequence, seconds));
         for (int round = 0; round < plan.rounds; ++round) {
             StagedTrial staged{{recording.name, barNumbersOf(recording.knownTimeline(), seconds), plan.test,
                                 plan.baseline.name, plan.version.name, random.uniform() < 0.5,
@@ -63,4 +63,4 @@ std::vector<StagedTrial> stageTrials(const Recording& recording, const TrialPlan
     return trials;
 }
 
-} // namespace agogic
+} // namespace agogic::listening

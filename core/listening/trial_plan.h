@@ -5,7 +5,7 @@
 #include "core/versions/derivation.h"
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::listening {
 
 /// Those that the user has chosen; else up to four, of some ten seconds each, from all over the piece.
 [[nodiscard]] std::vector<TimeRange> excerptsOf(const Recording& recording);
@@ -15,13 +15,13 @@ struct StagedTrial {
     Trial trial;
     TimeRange seconds;
     /// 1, 2, and for ABX, X.
-    std::vector<std::shared_ptr<const PlaybackSequence>> sounds;
+    std::vector<std::shared_ptr<const versions::PlaybackSequence>> sounds;
 };
 
 struct TrialPlan {
     BlindTest test = BlindTest::Preference;
-    NamedVersion baseline;
-    NamedVersion version;
+    versions::NamedVersion baseline;
+    versions::NamedVersion version;
     /// How often each excerpt comes.
     int rounds = 2;
     std::uint64_t seed = 0;
@@ -32,4 +32,4 @@ struct TrialPlan {
 [[nodiscard]] std::vector<StagedTrial> stageTrials(const Recording& recording, const TrialPlan& plan,
                                                    const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::listening

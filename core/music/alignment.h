@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::inline music {
 
 enum class NoteLabel : std::uint8_t {
     Matched,
@@ -79,4 +79,4 @@ struct Alignment {
 /// A written note's id, and the index of the note that played it.
 using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -5,7 +5,7 @@
 #include <cassert>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 /// Thirds of a beat do not add up exactly, and must still reach the bar line.
@@ -58,4 +58,4 @@ double BarGrid::beatAtQuarters(double quarters) const {
     return readPolyline(startQuarters_, startBeats_, quarters);
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

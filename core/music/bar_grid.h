@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline music {
 
 struct Bar {
     int number = 1;
@@ -57,4 +57,4 @@ private:
     std::vector<double> startQuarters_;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace agogic {
+namespace agogic::inline music {
 
 BarNumbers BarNumbers::allOf(const Timeline& timeline) {
     const BarNumbers any{std::numeric_limits<int>::min(), std::numeric_limits<int>::max()};
@@ -34,4 +34,4 @@ std::optional<BeatRange> BarNumbers::beatsIn(const Timeline& timeline) const {
     return BeatRange{bars.startOf(indices.front()), bars.startOf((turn == indices.end() ? indices.back() : *turn) + 1)};
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

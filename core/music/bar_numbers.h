@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// Bars by their printed numbers, as a user names them.
 struct BarNumbers {
@@ -20,4 +20,4 @@ struct BarNumbers {
     [[nodiscard]] std::optional<BeatRange> beatsIn(const Timeline& timeline) const;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

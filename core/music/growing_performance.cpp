@@ -1,6 +1,6 @@
 #include "core/music/growing_performance.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 void GrowingPerformance::push(const TimedMessage& timed) {
     const auto& [seconds, message] = timed;
@@ -27,4 +27,4 @@ Performance GrowingPerformance::until(double seconds) const {
     return performance;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -4,7 +4,7 @@
 #include <deque>
 #include <map>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// Pairs MIDI messages into notes as they come.
 class GrowingPerformance {
@@ -21,4 +21,4 @@ private:
     std::map<std::pair<int, int>, std::deque<std::size_t>> held_;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A key that may have been struck.
 struct HeardOnset {
@@ -48,4 +48,4 @@ struct HeardSound {
     double level = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

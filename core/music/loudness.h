@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// Loudness at rising places in the piece, on whatever scale its source used.
 struct LoudnessCurve {
@@ -12,4 +12,4 @@ struct LoudnessCurve {
     bool operator==(const LoudnessCurve&) const = default;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -1,6 +1,6 @@
 #include "core/music/message_order.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 std::vector<TimedMessage> messagesInOrder(const Performance& performance) {
     const auto release = [](const Note& note) {
@@ -23,4 +23,4 @@ std::vector<TimedMessage> messagesInOrder(const Performance& performance) {
     return messages;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A time signature.
 struct Meter {
@@ -34,4 +34,4 @@ struct MeterChoice {
 
 enum class MeterOrigin { File, Assumed, Chosen };
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -1,6 +1,6 @@
 #include "core/music/pedal.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 std::vector<TimeRange> pedalSpansOf(const Performance& performance) {
     constexpr int halfWay = 64;
@@ -34,4 +34,4 @@ const TimeRange* spanAt(std::span<const TimeRange> spans, double seconds) {
     return span != spans.end() && span->contains(seconds) ? &*span : nullptr;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

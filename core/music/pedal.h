@@ -3,7 +3,7 @@
 #include "core/music/alignment.h"
 #include "core/music/performance.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// When the sustain pedal holds the dampers up, in order. A quick half lift counts as a change.
 [[nodiscard]] std::vector<TimeRange> pedalSpansOf(const Performance& performance);
@@ -11,4 +11,4 @@ namespace agogic {
 /// Null while the pedal is up.
 [[nodiscard]] const TimeRange* spanAt(std::span<const TimeRange> spans, double seconds);
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A MIDI channel message.
 struct MidiMessage {
@@ -105,4 +105,4 @@ struct InQuarters;
 using Performance = NoteList<InSeconds>;
 using Score = NoteList<InQuarters>;
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -1,6 +1,6 @@
 #pragma once
 
-namespace agogic {
+namespace agogic::inline music {
 
 enum class Priors {
     /// Scaled to the recording, so that they suit any piece.
@@ -9,4 +9,4 @@ enum class Priors {
     Paper
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

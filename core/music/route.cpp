@@ -4,7 +4,7 @@
 #include <numeric>
 #include <set>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 class RouteUnfolder {
@@ -154,4 +154,4 @@ std::vector<Route> likelyRoutes(const Notation& notation) {
     return routes;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

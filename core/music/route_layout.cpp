@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 constexpr double roundingQuarters = 1e-6;
@@ -50,4 +50,4 @@ std::size_t RouteLayout::stepAt(double position) const {
     return pieceAt(starts_, position + roundingQuarters);
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -3,7 +3,7 @@
 #include "core/music/bar_grid.h"
 #include "core/music/notation.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// Where the measures of a route lie, and the bars that they make: a pickup ends a whole bar, and the halves of a split
 /// bar are one. A "step" is an index into the route, and positions are quarter notes from the first note.
@@ -28,4 +28,4 @@ private:
     double originQuarters_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

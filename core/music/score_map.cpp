@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 std::optional<double> beatIn(const Timeline& timeline, const PlayedMeasure& measure, double place) {
@@ -102,4 +102,4 @@ std::optional<double> sameWrittenBeat(const Timeline& from, const Timeline& to, 
     return found;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -4,7 +4,7 @@
 
 // Between a timeline's running beats and the page. A "written place" is in quarter notes from the first note with no
 // repeat unfolded; on a timeline with no score it is in beats from the first note.
-namespace agogic {
+namespace agogic::inline music {
 
 [[nodiscard]] double writtenPlaceAt(const Timeline& timeline, double beat);
 
@@ -23,4 +23,4 @@ namespace agogic {
 /// Two takes of one score play the same bars in the same order, so that their running beats are the same.
 [[nodiscard]] bool takeSameRoute(const Timeline& first, const Timeline& second);
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A strictly rising map from one clock to another. Outside its knots both clocks run at the same rate.
 /// Reading it does not allocate, so the audio thread may.
@@ -35,4 +35,4 @@ private:
     std::vector<double> to_;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -7,7 +7,7 @@
 #include <cassert>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::inline music {
 
 Timeline::Timeline(std::vector<double> seconds, std::vector<double> beats, BarGrid bars, double originBeat)
     : seconds_(std::move(seconds)), beats_(std::move(beats)), bars_(std::move(bars)), originBeat_(originBeat) {
@@ -135,4 +135,4 @@ Timeline Timeline::withBreaksEvened() const {
     return withSeconds(std::move(seconds));
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

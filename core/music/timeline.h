@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A stretch of the piece, in running beats.
 struct BeatRange {
@@ -117,4 +117,4 @@ private:
     ScoreMap scoreMap_;
 };
 
-} // namespace agogic
+} // namespace agogic::inline music

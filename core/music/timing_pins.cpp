@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 constexpr double sameBeat = 1e-4;
@@ -94,4 +94,4 @@ TimingPins withTapsPinned(TimingPins pins, const Timeline& shown, std::span<cons
     return pins;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -2,7 +2,7 @@
 
 #include "core/music/timeline.h"
 
-namespace agogic {
+namespace agogic::inline music {
 
 /// A written place (see score_map.h) and its time.
 struct TimingPoint {
@@ -32,4 +32,4 @@ struct TimingPins {
 /// The first tap is the beat nearest to it, and the rest follow in even steps of about the size tapped.
 [[nodiscard]] TimingPins withTapsPinned(TimingPins pins, const Timeline& shown, std::span<const double> taps);
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::inline music {
 namespace {
 
 /// Tuplets are rounded to whole divisions, so the end of a note may just miss the start of the next.
@@ -116,4 +116,4 @@ Score soundingScore(const Notation& notation, std::span<const std::size_t> route
     return score;
 }
 
-} // namespace agogic
+} // namespace agogic::inline music

@@ -7,7 +7,7 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
 QJsonValue textOrNull(const std::string& text) {
@@ -24,10 +24,11 @@ QString kindName(Marking::Kind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
-Cells rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written, bool hasVelocity) {
+formats::Cells rowOf(const char* label, NoteLabel kind, const Note* played, const PlacedNote* written,
+                     bool hasVelocity) {
     const QJsonValue none;
     const int writtenPitch = written != nullptr ? written->pitch : 0;
-    Cells row{label};
+    formats::Cells row{label};
     row << (written != nullptr ? textOrNull(written->id) : none) << (written != nullptr ? written->position : none)
         << (played != nullptr ? played->pitch : writtenPitch) << (played != nullptr ? played->start : none)
         << kindName(kind) << (played != nullptr && hasVelocity ? played->velocity : none);
@@ -57,12 +58,12 @@ Report alignmentReport(const Recording& recording) {
     for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
                                   NoteLabel::Missed, NoteLabel::LeftOut, NoteLabel::Unheard})
         counts.insert(kindName(label), static_cast<qint64>(alignment.count(label)));
-    ResultTable markings{{"kind", "text", "position", "quarters", "time"}, {}};
+    formats::ResultTable markings{{"kind", "text", "position", "quarters", "time"}, {}};
     for (const auto& [marking, seconds] : alignment.markings)
         markings.rows.push_back(
             {kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length, seconds.from});
     report.fields.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
-    report.lists.emplace("notes", jsonText(report.table));
+    report.lists.emplace("notes", formats::jsonText(report.table));
     report.fields.insert(u"counts", counts);
     report.fields.insert(u"markings", markings.toJson());
     return report;
@@ -70,8 +71,9 @@ Report alignmentReport(const Recording& recording) {
 
 void saveMatchFile(const QString& path, const Recording& recording) {
     const Alignment& alignment = recording.knownAlignment();
-    writeFile(path, matchFileBytes(alignment, *recording.performance, QFileInfo(recording.referencePath).fileName(),
-                                   QFileInfo(recording.path).fileName()));
+    formats::writeFile(path, formats::matchFileBytes(alignment, *recording.performance,
+                                                     QFileInfo(recording.referencePath).fileName(),
+                                                     QFileInfo(recording.path).fileName()));
 }
 
 Report notationReport(const Notation& notation) {
@@ -79,11 +81,11 @@ Report notationReport(const Notation& notation) {
     Report report{
         {},
         {{"pitch", "position", "quarters", "grace", "id", "bar", "beat", "pass", "staff", "voice", "ornament"}, {}}};
-    ResultTable markings{{"kind", "text", "position", "quarters", "bar"}, {}};
+    formats::ResultTable markings{{"kind", "text", "position", "quarters", "bar"}, {}};
     if (const Route route = routeThrough(notation); !route.empty()) {
         const RouteLayout layout(notation, route);
         for (const WrittenNote& note : notesAlong(notation, route)) {
-            const PlacedNote placed = placedIn(layout, note);
+            const PlacedNote placed = align::placedIn(layout, note);
             if (!note.isCue)
                 report.table.rows.push_back({note.pitch, note.position, note.length, note.isGrace, textOrNull(note.id),
                                              placed.bar.number, placed.beat, placed.bar.pass, note.staff, note.voice,
@@ -97,4 +99,4 @@ Report notationReport(const Notation& notation) {
     return report;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

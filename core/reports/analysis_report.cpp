@@ -5,9 +5,9 @@
 #include "core/reports/recording_report.h"
 #include "core/reports/tempo_report.h"
 
-namespace agogic {
+namespace agogic::reports {
 
-QJsonObject analysisJson(const Analysis& analysis) {
+QJsonObject analysisJson(const analysis::Analysis& analysis) {
     const Recording& recording = *analysis.recording;
     QJsonObject phrases{{"tempo", phrasesReport(recording, analysis.tempoPhrases).toJson()}};
     if (analysis.loudnessPhrases)
@@ -23,4 +23,4 @@ QJsonObject analysisJson(const Analysis& analysis) {
     return json;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

@@ -3,9 +3,9 @@
 #include "core/analysis/analysis.h"
 #include "core/reports/report.h"
 
-namespace agogic {
+namespace agogic::reports {
 
 /// The tempo report, with the other reports under `phrases`, `dynamics` and `voices`.
-[[nodiscard]] QJsonObject analysisJson(const Analysis& analysis);
+[[nodiscard]] QJsonObject analysisJson(const analysis::Analysis& analysis);
 
-} // namespace agogic
+} // namespace agogic::reports

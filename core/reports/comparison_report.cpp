@@ -4,51 +4,52 @@
 #include "core/document/wording.h"
 #include "core/models/tempo/style.h"
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
-QJsonArray matrixJson(const Rows& rows) {
+QJsonArray matrixJson(const models::Rows& rows) {
     QJsonArray array;
     std::ranges::transform(rows, std::back_inserter(array),
-                           [](const std::vector<double>& row) { return arrayOf(row); });
+                           [](const std::vector<double>& row) { return formats::arrayOf(row); });
     return array;
 }
 
-QStringList namesOf(const PerformanceSet& performances) {
+QStringList namesOf(const comparison::PerformanceSet& performances) {
     QStringList names;
-    for (const TimingRow& row : performances.table.rows())
+    for (const comparison::TimingRow& row : performances.table.rows())
         names.push_back(row.recording->name);
     return names;
 }
 
-QJsonObject clustersJson(const Clustering& clustering) {
-    ResultTable gaps{{"clusters", "gap", "error"}, {}};
-    for (const Gap& gap : clustering.clusters.gaps)
+QJsonObject clustersJson(const comparison::Clustering& clustering) {
+    formats::ResultTable gaps{{"clusters", "gap", "error"}, {}};
+    for (const models::Gap& gap : clustering.clusters.gaps)
         gaps.rows.push_back({static_cast<qint64>(gaps.rows.size() + 1), gap.value, gap.error});
-    ResultTable merges{{"left", "right", "height"}, {}};
-    for (const Merge& merge : clustering.tree.merges)
+    formats::ResultTable merges{{"left", "right", "height"}, {}};
+    for (const models::Merge& merge : clustering.tree.merges)
         merges.rows.push_back({static_cast<qint64>(merge.left), static_cast<qint64>(merge.right), merge.height});
-    return {{"count", static_cast<qint64>(clustering.clusters.count)},
-            {"gaps", gaps.toJson()},
-            {"merges", merges.toJson()},
-            {"order", arrayOf(std::vector<double>(clustering.tree.order.begin(), clustering.tree.order.end()))}};
+    return {
+        {"count", static_cast<qint64>(clustering.clusters.count)},
+        {"gaps", gaps.toJson()},
+        {"merges", merges.toJson()},
+        {"order", formats::arrayOf(std::vector<double>(clustering.tree.order.begin(), clustering.tree.order.end()))}};
 }
 
-QJsonValue componentsJson(const std::optional<Components>& components) {
+QJsonValue componentsJson(const std::optional<models::Components>& components) {
     if (!components)
         return {};
     return QJsonObject{{"parameters", QJsonArray::fromStringList(parameterNames())},
                        {"loadings", matrixJson(components->axes)},
-                       {"explained", arrayOf(components->explained)},
+                       {"explained", formats::arrayOf(components->explained)},
                        {"scores", matrixJson(components->scores)}};
 }
 
 } // namespace
 
-Messages warningsOf(const PerformanceSet& performances) {
+Messages warningsOf(const comparison::PerformanceSet& performances) {
     const Recording& guide = *performances.table.guide();
     Messages warnings;
-    for (const TimingRow& row : performances.table.rows()) {
+    for (const comparison::TimingRow& row : performances.table.rows()) {
         const Recording& recording = *row.recording;
         for (const Message& warning : warningsOf(recording))
             warnings.push_back(Message::tr("%1: %2").arg(recording.name).arg(warning));
@@ -60,7 +61,7 @@ Messages warningsOf(const PerformanceSet& performances) {
                 Message::tr("%1 differs in length from %2, so only the opening that both have was compared.")
                     .arg(recording.name)
                     .arg(guide.name));
-        if (const std::size_t count = row.count(CellQuality::Impossible); count > 0)
+        if (const std::size_t count = row.count(comparison::CellQuality::Impossible); count > 0)
             warnings.push_back((performances.settings.priors == Priors::Paper
                                     ? Message::tr("%1: Impossible beats were taken as given (%2 in all).")
                                     : Message::tr("%1: Impossible beats were left out of the comparison (%2 in all)."))
@@ -70,19 +71,19 @@ Messages warningsOf(const PerformanceSet& performances) {
     return warnings;
 }
 
-Report comparisonReport(const Comparison& comparison) {
-    const PerformanceSet& performances = *comparison.performances;
-    const Clustering& clustering = *comparison.clustering;
+Report comparisonReport(const comparison::Comparison& comparison) {
+    const comparison::PerformanceSet& performances = *comparison.performances;
+    const comparison::Clustering& clustering = *comparison.clustering;
     const QStringList names = namesOf(performances);
     Report report{{}, {QStringList{"performer"} + names, {}}};
     for (std::size_t row = 0; row < performances.size(); ++row)
         report.table.rows.emplace_back(clustering.distances[row].begin(), clustering.distances[row].end())
             .prepend(performances.recording(row).name);
     QJsonArray duplicates;
-    for (const DuplicatePair& pair : performances.duplicates)
+    for (const comparison::DuplicatePair& pair : performances.duplicates)
         duplicates.push_back(
             QJsonArray{performances.recording(pair.first).name, performances.recording(pair.second).name});
-    report.fields = {{"by", metricNames()[static_cast<int>(clustering.by)]},
+    report.fields = {{"by", comparison::metricNames()[static_cast<int>(clustering.by)]},
                      {"performers", QJsonArray::fromStringList(names)},
                      {"distances", matrixJson(clustering.distances)},
                      {"map", matrixJson(clustering.map.points)},
@@ -99,27 +100,27 @@ Report comparisonReport(const Comparison& comparison) {
     return report;
 }
 
-Report variationReport(const PerformanceSet& performances, const Variation& variation) {
-    const VariationChoice& choice = variation.choice;
+Report variationReport(const comparison::PerformanceSet& performances, const comparison::Variation& variation) {
+    const comparison::VariationChoice& choice = variation.choice;
     const std::array<QString, 3> references{"score", performances.recording(choice.reference).name, "pairs"};
     Report report{{}, variationTable(variation, performances.table.bars())};
-    ResultTable beats{{"bar", "beat", "pass"}, {}};
-    for (const Cells& row : report.table.rows)
+    formats::ResultTable beats{{"bar", "beat", "pass"}, {}};
+    for (const formats::Cells& row : report.table.rows)
         beats.rows.push_back({row[0], row[1], row[2]});
     report.fields = {{"performers", QJsonArray::fromStringList(namesOf(performances))},
                      {"reference", references[static_cast<std::size_t>(choice.against)]},
                      {"derivative", *choice.bySpline ? "spline" : "intervals"},
                      {"beats", beats.toJson()},
-                     {"mean", arrayOf(variation.components.mean)},
+                     {"mean", formats::arrayOf(variation.components.mean)},
                      {"modes", matrixJson(variation.components.axes)},
-                     {"explained", arrayOf(variation.components.explained)},
-                     {"deviations", arrayOf(variation.components.deviations)},
+                     {"explained", formats::arrayOf(variation.components.explained)},
+                     {"deviations", formats::arrayOf(variation.components.deviations)},
                      {"scores", matrixJson(variation.components.scores)},
                      {"warnings", englishTexts(warningsOf(performances))}};
     return report;
 }
 
-QString clustersText(const Clustering& clustering) {
+QString clustersText(const comparison::Clustering& clustering) {
     if (clustering.clusters.gaps.empty())
         return Text::tr("Too few recordings to look for clusters.");
     return clustering.clusters.count == 1
@@ -127,26 +128,27 @@ QString clustersText(const Clustering& clustering) {
                : Text::tr("%1 clusters, by the gap statistic.").arg(clustering.clusters.count);
 }
 
-QString briefDepartureText(const BarDeparture& departure) {
+QString briefDepartureText(const comparison::BarDeparture& departure) {
     return (departure.ratio < 1 ? Text::tr("%1% slower") : Text::tr("%1% faster"))
         .arg(std::lround(100 * std::abs(departure.ratio - 1)));
 }
 
-QString departureText(const BarDeparture& departure) {
+QString departureText(const comparison::BarDeparture& departure) {
     return Text::tr("%1 than the others").arg(briefDepartureText(departure));
 }
 
 QStringList parameterTexts() {
     QStringList texts{Text::tr("noise"), Text::tr("mean tempo"), Text::tr("slowing"), Text::tr("stress"),
                       Text::tr("spread of tempi")};
-    for (const auto& [from, to] : freeMoves)
-        texts.push_back(Text::tr("%1 to %2").arg(stateText(tempoStates[from]), stateText(tempoStates[to])));
+    for (const auto& [from, to] : models::freeMoves)
+        texts.push_back(
+            Text::tr("%1 to %2").arg(stateText(models::tempoStates[from]), stateText(models::tempoStates[to])));
     return texts;
 }
 
-QString metricText(DistanceMetric by) {
+QString metricText(comparison::DistanceMetric by) {
     const std::array names{Text::tr("phrasing"), Text::tr("style"), Text::tr("tempo curve")};
     return names[static_cast<std::size_t>(by)];
 }
 
-} // namespace agogic
+} // namespace agogic::reports

@@ -5,13 +5,13 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
 /// Programs read these names, so they are not translated.
-QJsonObject weightsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
+QJsonObject weightsJson(const analysis::DynamicsAnalysis& dynamics, const BarGrid& bars) {
     QJsonObject weights{{"intercept", dynamics.fit.intercept}};
-    for (const BasisFit::Weight& weight : dynamics.fit.weights) {
+    for (const models::BasisFit::Weight& weight : dynamics.fit.weights) {
         QString stem = QString::fromStdString(weight.kind);
         if (weight.sign)
             stem += " at bar " + barLabel(bars.barAt(namedBeatsOf(dynamics.signs[*weight.sign]).from));
@@ -23,21 +23,21 @@ QJsonObject weightsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
     return weights;
 }
 
-QJsonArray effectsJson(const DynamicsAnalysis& dynamics, const BarGrid& bars) {
-    ResultTable table{{"kind", "from_bar", "to_bar", "pass", "change", "deviation", "opening", "text"}, {}};
-    for (const BasisFit::Effect& effect : dynamics.fit.effects) {
-        const DynamicSign& sign = dynamics.signs[effect.sign];
+QJsonArray effectsJson(const analysis::DynamicsAnalysis& dynamics, const BarGrid& bars) {
+    formats::ResultTable table{{"kind", "from_bar", "to_bar", "pass", "change", "deviation", "opening", "text"}, {}};
+    for (const models::BasisFit::Effect& effect : dynamics.fit.effects) {
+        const models::DynamicSign& sign = dynamics.signs[effect.sign];
         const BeatRange beats = namedBeatsOf(sign);
         const Bar first = bars.barAt(beats.from);
         table.rows.push_back({QString::fromStdString(sign.kind), first.number,
-                              bars.barAt(std::max(beats.from, beats.to - sameDynamicBeat)).number, first.pass,
+                              bars.barAt(std::max(beats.from, beats.to - models::sameDynamicBeat)).number, first.pass,
                               effect.change.mean, effect.change.deviation, effect.isOpening,
                               effectText(dynamics, effect).english()});
     }
     return table.toJson();
 }
 
-QJsonObject velocityParametersJson(const VelocityParameters& fitted) {
+QJsonObject velocityParametersJson(const models::VelocityParameters& fitted) {
     return {{"level_mean", fitted.levelMean},           {"level_deviation", fitted.levelDeviation},
             {"slope_deviation", fitted.slopeDeviation}, {"bend_deviation", fitted.bendDeviation},
             {"noise_deviation", fitted.noiseDeviation}, {"run_chance", fitted.runChance},
@@ -46,10 +46,10 @@ QJsonObject velocityParametersJson(const VelocityParameters& fitted) {
 
 } // namespace
 
-ResultTable samplesTable(const Recording& recording, const MarkedLoudness& loudness, const QString& column,
-                         std::span<const double> values) {
-    ResultTable table{{"bar", "beat", "pass", "pitch", "value", column}, {}};
-    for (std::size_t index = 0; const LoudnessSample& sample : loudness.samples) {
+formats::ResultTable samplesTable(const Recording& recording, const analysis::MarkedLoudness& loudness,
+                                  const QString& column, std::span<const double> values) {
+    formats::ResultTable table{{"bar", "beat", "pass", "pitch", "value", column}, {}};
+    for (std::size_t index = 0; const models::LoudnessSample& sample : loudness.samples) {
         const BarBeat place = recording.knownTimeline().bars().placeOf(sample.beat);
         table.rows.push_back({place.bar, place.beat, place.pass,
                               loudness.isOfNotes ? QJsonValue(sample.pitch) : QJsonValue(), sample.value,
@@ -58,11 +58,11 @@ ResultTable samplesTable(const Recording& recording, const MarkedLoudness& loudn
     return table;
 }
 
-Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynamics) {
+Report dynamicsReport(const Recording& recording, const analysis::DynamicsAnalysis& dynamics) {
     const BarGrid& bars = recording.knownTimeline().bars();
-    const BasisFit& fit = dynamics.fit;
+    const models::BasisFit& fit = dynamics.fit;
     Report report = reportOn(recording, samplesTable(recording, dynamics, "fitted", fit.fitted), dynamics.warnings);
-    ResultTable curve{{"bar", "beat", "pass", "fitted", "deviation"}, {}};
+    formats::ResultTable curve{{"bar", "beat", "pass", "fitted", "deviation"}, {}};
     for (const auto& [beat, level] : fit.curve) {
         const BarBeat place = bars.placeOf(beat);
         curve.rows.push_back({place.bar, place.beat, place.pass, level.mean, level.deviation});
@@ -84,13 +84,13 @@ Report dynamicsReport(const Recording& recording, const DynamicsAnalysis& dynami
     return report;
 }
 
-BeatRange namedBeatsOf(const DynamicSign& sign) {
-    return {sign.beats.from + sameDynamicBeat, sign.beats.to};
+BeatRange namedBeatsOf(const models::DynamicSign& sign) {
+    return {sign.beats.from + models::sameDynamicBeat, sign.beats.to};
 }
 
-Message effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& effect) {
+Message effectText(const analysis::DynamicsAnalysis& dynamics, const models::BasisFit::Effect& effect) {
     constexpr double clearDeviations = 2;
-    const DynamicSign& sign = dynamics.signs[effect.sign];
+    const models::DynamicSign& sign = dynamics.signs[effect.sign];
     const QString kind = QString::fromStdString(sign.kind);
     const long size = std::lround(std::abs(effect.change.mean));
     if (effect.isOpening)
@@ -103,9 +103,9 @@ Message effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& eff
     const Message amount =
         (dynamics.isOfNotes ? Message::tr("%1 velocity steps") : Message::tr("%1% of the loudest")).arg(size);
     const bool isUp = effect.change.mean > 0;
-    if (sign.shape == DynamicSign::Shape::Swell)
+    if (sign.shape == models::DynamicSign::Shape::Swell)
         return (isUp ? Message::tr("The %1 rises by %2") : Message::tr("The %1 falls by %2")).arg(kind).arg(amount);
-    if (sign.shape == DynamicSign::Shape::Level)
+    if (sign.shape == models::DynamicSign::Shape::Level)
         return (isUp ? Message::tr("The whole %1 passage is louder than what came before, by %2")
                      : Message::tr("The whole %1 passage is softer than what came before, by %2"))
             .arg(kind)
@@ -113,16 +113,16 @@ Message effectText(const DynamicsAnalysis& dynamics, const BasisFit::Effect& eff
     return (isUp ? Message::tr("The %1 is louder by %2") : Message::tr("The %1 is softer by %2")).arg(kind).arg(amount);
 }
 
-QString sharesText(const DynamicsAnalysis& dynamics) {
+QString sharesText(const analysis::DynamicsAnalysis& dynamics) {
     const QString markings = percentText(std::max(dynamics.fit.markingsShare, 0.0));
     const QString pitch = percentText(std::max(dynamics.fit.pitchShare, 0.0));
-    if (dynamics.choice.markings == BasisChoice::Markings::None)
+    if (dynamics.choice.markings == models::BasisChoice::Markings::None)
         return Text::tr("pitch explains %1").arg(pitch);
     return dynamics.choice.pitch ? Text::tr("markings explain %1, and pitch %2").arg(markings, pitch)
                                  : Text::tr("markings explain %1").arg(markings);
 }
 
-Report predictionReport(const Recording& recording, const Prediction& prediction) {
+Report predictionReport(const Recording& recording, const analysis::Prediction& prediction) {
     Report report = reportOn(recording, samplesTable(recording, prediction, "predicted", prediction.predicted),
                              prediction.warnings);
     QJsonObject weights;
@@ -138,17 +138,18 @@ Report predictionReport(const Recording& recording, const Prediction& prediction
     return report;
 }
 
-Report voicesReport(const Recording& recording, const VoiceAnalysis& analysis) {
+Report voicesReport(const Recording& recording, const analysis::VoiceAnalysis& analysis) {
     const Timeline& timeline = recording.knownTimeline();
     Report report = reportOn(
         recording, {{"voice", "bar", "beat", "pass", "time", "pitch", "velocity", "smoothed", "state", "run"}, {}});
-    ResultTable voices{{"voice", "staff", "score_voice", "rank", "note_count", "mean_pitch", "parameters"}, {}};
+    formats::ResultTable voices{{"voice", "staff", "score_voice", "rank", "note_count", "mean_pitch", "parameters"},
+                                {}};
     const auto ifWritten = [&](int number) { return analysis.isFromScore ? QJsonValue(number) : QJsonValue(); };
-    for (int number = 1; const Voice& voice : analysis.voices) {
+    for (int number = 1; const analysis::Voice& voice : analysis.voices) {
         voices.rows.push_back({number, ifWritten(voice.staff), ifWritten(voice.number), ifWritten(voice.rank),
                                static_cast<qint64>(voice.notes.size()), voice.meanPitch,
                                velocityParametersJson(voice.fit.parameters)});
-        for (int runNumber = 1; const VelocityRun& run : voice.fit.runs) {
+        for (int runNumber = 1; const models::VelocityRun& run : voice.fit.runs) {
             for (std::size_t i = run.first; i < run.end; ++i) {
                 const Note& note = recording.performance->notes[voice.notes[i]];
                 const BarBeat place = timeline.bars().placeOf(timeline.beatAt(note.start));
@@ -167,4 +168,4 @@ Report voicesReport(const Recording& recording, const VoiceAnalysis& analysis) {
     return report;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

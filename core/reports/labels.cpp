@@ -2,10 +2,10 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::reports {
 
-std::vector<Label> beatLabels(const Timeline& timeline) {
-    std::vector<Label> labels;
+std::vector<formats::Label> beatLabels(const Timeline& timeline) {
+    std::vector<formats::Label> labels;
     for (const double beat : timeline.beatGrid(1)) {
         const BarBeat place = timeline.bars().placeOf(beat);
         // After a bar that is not of whole beats, a count from the start no longer falls on them.
@@ -15,11 +15,11 @@ std::vector<Label> beatLabels(const Timeline& timeline) {
     return labels;
 }
 
-std::vector<Label> stateLabels(const Timeline& timeline, const TempoAnalysis& tempo) {
-    std::vector<Label> labels;
-    for (const TempoEvent& event : tempo.events) {
-        const Label label{{timeline.secondsAt(event.beats.from), timeline.secondsAt(event.beats.to)},
-                          stateNames()[static_cast<int>(event.state)]};
+std::vector<formats::Label> stateLabels(const Timeline& timeline, const analysis::TempoAnalysis& tempo) {
+    std::vector<formats::Label> labels;
+    for (const analysis::TempoEvent& event : tempo.events) {
+        const formats::Label label{{timeline.secondsAt(event.beats.from), timeline.secondsAt(event.beats.to)},
+                                   formats::stateNames()[static_cast<int>(event.state)]};
         if (!labels.empty() && labels.back().text == label.text)
             labels.back().seconds.to = label.seconds.to;
         else
@@ -28,19 +28,19 @@ std::vector<Label> stateLabels(const Timeline& timeline, const TempoAnalysis& te
     return labels;
 }
 
-std::vector<Label> phraseLabels(const Timeline& timeline, const PhraseAnalysis& phrases) {
-    std::vector<Label> labels;
-    for (const Phrase& phrase : phrases.phrasesAt(PhraseLevel::Phrase)) {
+std::vector<formats::Label> phraseLabels(const Timeline& timeline, const analysis::PhraseAnalysis& phrases) {
+    std::vector<formats::Label> labels;
+    for (const analysis::Phrase& phrase : phrases.phrasesAt(models::PhraseLevel::Phrase)) {
         const double seconds = timeline.secondsAt(phrases.series.edges[phrase.first]);
-        labels.push_back({{seconds, seconds}, phraseLabel(labels.size() + 1)});
+        labels.push_back({{seconds, seconds}, formats::phraseLabel(labels.size() + 1)});
     }
     return labels;
 }
 
-void saveLabels(const QString& path, const Recording& recording, std::span<const Label> labels) {
+void saveLabels(const QString& path, const Recording& recording, std::span<const formats::Label> labels) {
     constexpr int usualRate = 44100;
-    writeLabels(path, QFileInfo(path).completeBaseName(), labels,
-                recording.sound ? recording.sound->file.sampleRate : usualRate);
+    formats::writeLabels(path, QFileInfo(path).completeBaseName(), labels,
+                         recording.sound ? recording.sound->file.sampleRate : usualRate);
 }
 
-} // namespace agogic
+} // namespace agogic::reports

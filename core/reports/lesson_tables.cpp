@@ -4,16 +4,16 @@
 #include "core/document/wording.h"
 #include "core/reports/recording_report.h"
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
-Cells placeFields(const Timeline& timeline, BeatRange beats) {
+formats::Cells placeFields(const Timeline& timeline, BeatRange beats) {
     const Bar first = timeline.bars().barAt(beats.from);
     return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - beatInset)).number, first.pass,
             timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
 }
 
-QJsonValue backToField(const Recording& recording, const Finding& finding) {
+QJsonValue backToField(const Recording& recording, const analysis::Finding& finding) {
     const Break* gap =
         finding.kind == FindingKind::Restart ? recording.knownTimeline().breakAt(finding.beats.from) : nullptr;
     const std::optional<double> seconds = gap != nullptr ? secondsGoneBackTo(recording, *gap) : std::nullopt;
@@ -22,19 +22,19 @@ QJsonValue backToField(const Recording& recording, const Finding& finding) {
 
 } // namespace
 
-Report reviewReport(const Recording& recording, const Review& review, bool withAll) {
+Report reviewReport(const Recording& recording, const feedback::Review& review, bool withAll) {
     const Timeline& timeline = recording.knownTimeline();
     const QStringList place{"from_bar", "to_bar", "pass", "from", "to"};
     Report report =
         reportOn(recording, {QStringList{"kind"} + place +
                                  QStringList{"text", "rank", "size", "expected", "dismissed", "place", "back_to"},
                              {}});
-    for (int number = 1; const ReviewedFinding& finding : review.findings) {
+    for (int number = 1; const feedback::ReviewedFinding& finding : review.findings) {
         if (withAll || finding.isListed)
-            report.table.rows.push_back(Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
-                                        Cells{finding.words().english(), number, finding.size, finding.isExpected,
-                                              finding.isDismissed, passageText(recording, finding.beats).english(),
-                                              backToField(recording, finding)});
+            report.table.rows.push_back(
+                formats::Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
+                formats::Cells{finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed,
+                               passageText(recording, finding.beats).english(), backToField(recording, finding)});
         ++number;
     }
     QJsonArray names;
@@ -45,21 +45,21 @@ Report reviewReport(const Recording& recording, const Review& review, bool withA
                 {"bars_unsure", recording.areBarsUnsure},
                 {"references", names},
                 {"date", recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue()}});
-    ResultTable comments{place + QStringList{"text"}, {}};
+    formats::ResultTable comments{place + QStringList{"text"}, {}};
     for (const Comment& comment : recording.lesson.comments) {
         comments.rows.push_back(placeFields(timeline, beatsOf(timeline, comment.seconds)) << comment.text);
         report.table.rows.push_back(
-            Cells{"comment"} + comments.rows.back() + Cells(4) +
-            Cells{passageText(recording, beatsOf(timeline, comment.seconds)).english(), QJsonValue()});
+            formats::Cells{"comment"} + comments.rows.back() + formats::Cells(4) +
+            formats::Cells{passageText(recording, beatsOf(timeline, comment.seconds)).english(), QJsonValue()});
     }
     report.fields.insert(u"comments", comments.toJson());
     return report;
 }
 
-ResultTable historyTable(const TakeHistory& history) {
+formats::ResultTable historyTable(const feedback::TakeHistory& history) {
     static constexpr std::array trends{"gone", "less", "same", "more", "new", "untried"};
-    ResultTable table{{"spot", "kind", "from_bar", "to_bar", "trend", "performer", "date", "size"}, {}};
-    for (int number = 1; const TroubleSpot& spot : history.spots) {
+    formats::ResultTable table{{"spot", "kind", "from_bar", "to_bar", "trend", "performer", "date", "size"}, {}};
+    for (int number = 1; const feedback::TroubleSpot& spot : history.spots) {
         const BarGrid& bars = history.takes[spot.firstTake]->recording->knownTimeline().bars();
         const BeatRange beats = *spot.takes[spot.firstTake].beats;
         for (std::size_t take = 0; take < spot.takes.size(); ++take) {
@@ -75,13 +75,13 @@ ResultTable historyTable(const TakeHistory& history) {
     return table;
 }
 
-ResultTable tallyTable(std::span<const Tally> tallies) {
+formats::ResultTable tallyTable(std::span<const listening::Tally> tallies) {
     static constexpr std::array scopes{"all", "excerpt", "listener"};
-    ResultTable table{{"test", "baseline", "version", "scope", "name", "worse", "similar", "better", "wrong", "right",
-                       "share", "share_low", "share_high", "p"},
-                      {}};
-    for (const Tally& tally : tallies) {
-        const bool isAbx = tally.test == BlindTest::Abx;
+    formats::ResultTable table{{"test", "baseline", "version", "scope", "name", "worse", "similar", "better", "wrong",
+                                "right", "share", "share_low", "share_high", "p"},
+                               {}};
+    for (const listening::Tally& tally : tallies) {
+        const bool isAbx = tally.test == listening::BlindTest::Abx;
         const auto only = [](bool applies, double value) { return applies ? QJsonValue(value) : QJsonValue(); };
         table.rows.push_back({isAbx ? "abx" : "preference", tally.baseline, tally.version,
                               scopes[static_cast<std::size_t>(tally.scope)], tally.name, only(!isAbx, tally.worse),
@@ -93,4 +93,4 @@ ResultTable tallyTable(std::span<const Tally> tallies) {
     return table;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

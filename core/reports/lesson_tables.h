@@ -5,14 +5,14 @@
 #include "core/listening/tally.h"
 #include "core/reports/report.h"
 
-namespace agogic {
+namespace agogic::reports {
 
 /// The short list, or with `withAll` the rest and the dismissed too.
-[[nodiscard]] Report reviewReport(const Recording& recording, const Review& review, bool withAll = false);
+[[nodiscard]] Report reviewReport(const Recording& recording, const feedback::Review& review, bool withAll = false);
 
 /// A row for each spot in each take.
-[[nodiscard]] ResultTable historyTable(const TakeHistory& history);
+[[nodiscard]] formats::ResultTable historyTable(const feedback::TakeHistory& history);
 
-[[nodiscard]] ResultTable tallyTable(std::span<const Tally> tallies);
+[[nodiscard]] formats::ResultTable tallyTable(std::span<const listening::Tally> tallies);
 
-} // namespace agogic
+} // namespace agogic::reports

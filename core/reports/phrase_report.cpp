@@ -1,16 +1,17 @@
 #include "core/reports/phrase_report.h"
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
 /// 1 for a phrase, 2 for a sub-phrase and 3 for an arc.
-int numberOf(PhraseLevel level) {
+int numberOf(models::PhraseLevel level) {
     return static_cast<int>(level) + 1;
 }
 
-ResultTable phraseTable(const PhraseAnalysis& phrases, PhraseLevel level, const BarGrid& bars) {
-    ResultTable table{{"first", "last", "from_bar", "from_beat", "to_bar", "to_beat", "pass", "credence"}, {}};
-    for (const Phrase& phrase : phrases.phrasesAt(level)) {
+formats::ResultTable phraseTable(const analysis::PhraseAnalysis& phrases, models::PhraseLevel level,
+                                 const BarGrid& bars) {
+    formats::ResultTable table{{"first", "last", "from_bar", "from_beat", "to_bar", "to_beat", "pass", "credence"}, {}};
+    for (const analysis::Phrase& phrase : phrases.phrasesAt(level)) {
         const BarBeat from = bars.placeOf(phrases.series.edges[phrase.first]);
         const BarBeat to = bars.placeOf(phrases.series.edges[phrase.last]);
         table.rows.push_back({static_cast<qint64>(phrase.first), static_cast<qint64>(phrase.last), from.bar, from.beat,
@@ -19,11 +20,11 @@ ResultTable phraseTable(const PhraseAnalysis& phrases, PhraseLevel level, const 
     return table;
 }
 
-ResultTable endTable(const PhraseAnalysis& phrases, const BarGrid& bars) {
-    ResultTable table{{"last", "bar", "beat", "pass", "level", "strength", "credence", "bars"}, {}};
+formats::ResultTable endTable(const analysis::PhraseAnalysis& phrases, const BarGrid& bars) {
+    formats::ResultTable table{{"last", "bar", "beat", "pass", "level", "strength", "credence", "bars"}, {}};
     // Where the present phrase, sub-phrase and arc began.
     std::array<std::size_t, 3> firsts{};
-    for (const PhraseEnd& end : phrases.ends) {
+    for (const models::PhraseEnd& end : phrases.ends) {
         const BarBeat place = bars.placeOf(phrases.series.edges[end.last]);
         const auto level = static_cast<std::size_t>(end.level);
         table.rows.push_back({static_cast<qint64>(end.last), place.bar, place.beat, place.pass, numberOf(end.level),
@@ -34,7 +35,7 @@ ResultTable endTable(const PhraseAnalysis& phrases, const BarGrid& bars) {
 }
 
 /// The credence matrix is a sparse band, so it is given as a list.
-std::string arcsText(const ArcTable& credences) {
+std::string arcsText(const models::ArcTable& credences) {
     constexpr double leastCredence = 1e-3;
     std::vector<double> cells;
     for (std::size_t first = 0; first < credences.valueCount(); ++first) {
@@ -43,22 +44,22 @@ std::string arcsText(const ArcTable& credences) {
                 cells.insert(cells.end(), {static_cast<double>(first), static_cast<double>(first + span), arc});
         }
     }
-    return jsonText({"first", "last", "credence"}, cells);
+    return formats::jsonText({"first", "last", "credence"}, cells);
 }
 
-QJsonObject arcPriorsJson(const PhraseAnalysis& phrases) {
-    const ArcPriors& priors = phrases.arcPriors;
-    return {{"means", arrayOf(priors.means)},           {"deviations", arrayOf(priors.deviations)},
+QJsonObject arcPriorsJson(const analysis::PhraseAnalysis& phrases) {
+    const models::ArcPriors& priors = phrases.arcPriors;
+    return {{"means", formats::arrayOf(priors.means)},  {"deviations", formats::arrayOf(priors.deviations)},
             {"noise_deviation", priors.noiseDeviation}, {"span_mean", priors.spanMean},
             {"span_deviation", priors.spanDeviation},   {"marked_arcs", static_cast<qint64>(phrases.markedArcs)}};
 }
 
 } // namespace
 
-Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) {
+Report phrasesReport(const Recording& recording, const analysis::PhraseAnalysis& phrases) {
     const Timeline& timeline = recording.knownTimeline();
     const std::vector<double>& credence = phrases.segmentation.boundaryCredence;
-    const std::vector<double> sums = movingSum(credence);
+    const std::vector<double> sums = models::movingSum(credence);
     Report report = reportOn(recording,
                              {{"bar", "beat", "time", "boundary_credence", "moving_sum", "pass", "phrase", "value",
                                "arc", "subphrase", "end_level", "end_strength"},
@@ -70,7 +71,7 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
     int phrase = 1;
     int subphrase = 1;
     auto end = phrases.ends.begin();
-    for (const Arc& arc : phrases.segmentation.likeliest) {
+    for (const models::Arc& arc : phrases.segmentation.likeliest) {
         for (std::size_t i = arc.first; i <= arc.last; ++i) {
             const double beat = phrases.series.edges[i];
             const BarBeat place = timeline.bars().placeOf(beat);
@@ -83,8 +84,8 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
                                          isEnd ? numberOf(end->level) : QJsonValue(),
                                          isEnd ? end->strength : QJsonValue()});
             if (isEnd) {
-                phrase += end->level == PhraseLevel::Phrase ? 1 : 0;
-                subphrase += end->level <= PhraseLevel::Subphrase ? 1 : 0;
+                phrase += end->level == models::PhraseLevel::Phrase ? 1 : 0;
+                subphrase += end->level <= models::PhraseLevel::Subphrase ? 1 : 0;
                 ++end;
             }
         }
@@ -92,24 +93,26 @@ Report phrasesReport(const Recording& recording, const PhraseAnalysis& phrases) 
     report.add({{"feature", featureName(phrases.feature)},
                 {"log_evidence", phrases.segmentation.logEvidence},
                 {"arc_priors", arcPriorsJson(phrases)}});
-    report.lists.emplace("boundary_credence", jsonText(credence));
-    report.lists.emplace("moving_sum", jsonText(sums));
-    report.lists.emplace("values", jsonText(values));
-    report.lists.emplace("fitted", jsonText(fitted));
-    report.lists.emplace("beats", jsonText({"bar", "beat", "pass"}, beats));
+    report.lists.emplace("boundary_credence", formats::jsonText(credence));
+    report.lists.emplace("moving_sum", formats::jsonText(sums));
+    report.lists.emplace("values", formats::jsonText(values));
+    report.lists.emplace("fitted", formats::jsonText(fitted));
+    report.lists.emplace("beats", formats::jsonText({"bar", "beat", "pass"}, beats));
     report.lists.emplace("arcs", arcsText(phrases.segmentation.arcCredence));
-    report.lists.emplace("segmentation", jsonText(phraseTable(phrases, PhraseLevel::Phrase, timeline.bars())));
-    report.lists.emplace("subphrases", jsonText(phraseTable(phrases, PhraseLevel::Subphrase, timeline.bars())));
-    report.lists.emplace("ends", jsonText(endTable(phrases, timeline.bars())));
+    report.lists.emplace("segmentation",
+                         formats::jsonText(phraseTable(phrases, models::PhraseLevel::Phrase, timeline.bars())));
+    report.lists.emplace("subphrases",
+                         formats::jsonText(phraseTable(phrases, models::PhraseLevel::Subphrase, timeline.bars())));
+    report.lists.emplace("ends", formats::jsonText(endTable(phrases, timeline.bars())));
     return report;
 }
 
-Report matchingReport(const Recording& first, const PhraseComparison& comparison) {
+Report matchingReport(const Recording& first, const analysis::PhraseComparison& comparison) {
     const BarGrid& bars = first.knownTimeline().bars();
     Report report{{},
                   {{"first_bar", "first_beat", "first_area", "second_bar", "second_beat", "second_area", "cost"}, {}}};
-    for (const PeakLink& link : comparison.matching.links) {
-        Cells row;
+    for (const models::PeakLink& link : comparison.matching.links) {
+        formats::Cells row;
         for (const auto& [peak, profile] :
              {std::tie(link.first, comparison.first), std::tie(link.second, comparison.second)}) {
             const BarBeat place = bars.placeOf(peak ? profile.beats[peak->summit] : 0);
@@ -122,4 +125,4 @@ Report matchingReport(const Recording& first, const PhraseComparison& comparison
     return report;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

@@ -5,12 +5,12 @@
 #include "core/document/wording.h"
 #include "core/formats/text/cell_values.h"
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
 QJsonArray breaksJson(const Timeline& timeline) {
     static constexpr std::array kinds{"stop", "restart", "skip"};
-    ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
+    formats::ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
     for (const auto& [kind, beats] : timeline.breaks())
         table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from),
                               timeline.secondsAt(beats.to), timeline.bars().barAt(beats.from).number,
@@ -19,7 +19,7 @@ QJsonArray breaksJson(const Timeline& timeline) {
 }
 
 QJsonArray unsureJson(const Recording& recording) {
-    ResultTable table{{"from", "to"}, {}};
+    formats::ResultTable table{{"from", "to"}, {}};
     for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
         table.rows.push_back({range.from, range.to});
     return table.toJson();
@@ -40,13 +40,13 @@ bool isInJump(const Timeline& timeline, double beat) {
 
 } // namespace
 
-Report reportOn(const Recording& recording, ResultTable table, const Messages& moreWarnings) {
+Report reportOn(const Recording& recording, formats::ResultTable table, const Messages& moreWarnings) {
     static constexpr std::array origins{"file", "score", "estimate"};
     const Timeline& timeline = recording.knownTimeline();
     const Messages warnings = warningsOf(recording) + moreWarnings;
     const QJsonObject json{{"performer", recording.name},
                            {"warnings", englishTexts(warnings)},
-                           {"meter", meterText(timeline.openingBar().meter)},
+                           {"meter", formats::meterText(timeline.openingBar().meter)},
                            {"meter_assumed", recording.meterOrigin == MeterOrigin::Assumed},
                            {"pickup", timeline.pickupBeats()},
                            {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
@@ -65,16 +65,16 @@ Report onsetsReport(const Recording& recording) {
         report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat,
                                      place.pass, loudnessAt(recording, beat)});
     }
-    ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
+    formats::ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
     for (const double beat : timeline.beatGrid(1)) {
         const BarBeat place = timeline.bars().placeOf(beat);
         if (!isInJump(timeline, beat))
             beats.rows.push_back(
                 {timeline.secondsAt(beat), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
     }
-    report.lists.emplace("onsets", jsonText(report.table));
-    report.lists.emplace("beats", jsonText(beats));
+    report.lists.emplace("onsets", formats::jsonText(report.table));
+    report.lists.emplace("beats", formats::jsonText(beats));
     return report;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

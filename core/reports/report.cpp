@@ -2,7 +2,7 @@
 
 #include <QJsonDocument>
 
-namespace agogic {
+namespace agogic::reports {
 
 void Report::add(const QJsonObject& more) {
     for (auto field = more.begin(); field != more.end(); ++field)
@@ -22,13 +22,13 @@ QJsonObject Report::toJson() const {
 }
 
 void Report::writeJson(const std::function<void(std::string_view)>& write) const {
-    std::string unclosed = jsonText(fields);
+    std::string unclosed = formats::jsonText(fields);
     unclosed.pop_back();
     write(unclosed);
     std::string_view comma = fields.isEmpty() ? "" : ",";
     for (const auto& [name, list] : lists) {
         write(std::exchange(comma, ","));
-        write(jsonText(name) + ':');
+        write(formats::jsonText(name) + ':');
         write(list);
     }
     std::string_view opening = R"("recordings":[)";
@@ -40,4 +40,4 @@ void Report::writeJson(const std::function<void(std::string_view)>& write) const
     write(recordings.empty() ? "}" : "]}");
 }
 
-} // namespace agogic
+} // namespace agogic::reports

@@ -8,12 +8,12 @@
 #include <functional>
 #include <map>
 
-namespace agogic {
+namespace agogic::reports {
 
 /// A result, as JSON and as the table of its CSV.
 struct Report {
     QJsonObject fields;
-    ResultTable table;
+    formats::ResultTable table;
     /// Those of the JSON, for people.
     Messages warnings;
     /// More fields: long lists, each as its `jsonText`.
@@ -28,4 +28,4 @@ struct Report {
     void writeJson(const std::function<void(std::string_view)>& write) const;
 };
 
-} // namespace agogic
+} // namespace agogic::reports

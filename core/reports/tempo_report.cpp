@@ -2,10 +2,10 @@
 
 #include "core/base/statistics.h"
 
-namespace agogic {
+namespace agogic::reports {
 namespace {
 
-QJsonObject intervalsJson(const IntervalParameters& parameters) {
+QJsonObject intervalsJson(const models::IntervalParameters& parameters) {
     return {{"period_mean", parameters.periodMean},
             {"period_deviation", parameters.periodDeviation},
             {"acceleration_mean", parameters.accelerationMean},
@@ -15,20 +15,20 @@ QJsonObject intervalsJson(const IntervalParameters& parameters) {
             {"noise_deviation", parameters.noiseDeviation}};
 }
 
-QJsonObject fittedFields(const TempoSection& section) {
-    QJsonObject json{{"parameters", parametersJson(section.parameters)}};
+QJsonObject fittedFields(const analysis::TempoSection& section) {
+    QJsonObject json{{"parameters", formats::parametersJson(section.parameters)}};
     if (section.intervals)
         json.insert(u"interval_parameters", intervalsJson(*section.intervals));
     if (section.bounds)
-        json.insert(u"parameter_bounds", QJsonObject{{"lower", parametersJson(section.bounds->first)},
-                                                     {"upper", parametersJson(section.bounds->second)}});
+        json.insert(u"parameter_bounds", QJsonObject{{"lower", formats::parametersJson(section.bounds->first)},
+                                                     {"upper", formats::parametersJson(section.bounds->second)}});
     return json;
 }
 
-QJsonArray sectionsJson(const TempoAnalysis& tempo, const Timeline& timeline) {
+QJsonArray sectionsJson(const analysis::TempoAnalysis& tempo, const Timeline& timeline) {
     static constexpr std::array origins{"start", "mark", "found", "drawn"};
     QJsonArray sections;
-    for (const TempoSection& section : tempo.sections) {
+    for (const analysis::TempoSection& section : tempo.sections) {
         const BarBeat from = timeline.bars().placeOf(section.beats.from);
         Report part{fittedFields(section)};
         part.add({{"bar", from.bar},
@@ -41,8 +41,8 @@ QJsonArray sectionsJson(const TempoAnalysis& tempo, const Timeline& timeline) {
     return sections;
 }
 
-QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, const BarGrid& bars) {
-    ResultTable knots{{"bar", "beat", "pass"}, {}};
+QJsonObject splineJson(const models::SplineFit& spline, const analysis::Baselines& baselines, const BarGrid& bars) {
+    formats::ResultTable knots{{"bar", "beat", "pass"}, {}};
     for (const double knot : spline.knots) {
         const BarBeat place = bars.placeOf(knot);
         knots.rows.push_back({place.bar, place.beat, place.pass});
@@ -51,26 +51,28 @@ QJsonObject splineJson(const SplineFit& spline, const Baselines& baselines, cons
 }
 
 /// The cells of the columns that are not always there. `inTempo` counts the steps before this one that are.
-Cells extraCells(const TempoEvent& event, const TempoEvent& step, UncertaintyMode uncertainty,
-                 const Baselines* baselines, std::size_t inTempo) {
-    Cells cells;
-    if (uncertainty == UncertaintyMode::Weighed) {
+formats::Cells extraCells(const analysis::TempoEvent& event, const analysis::TempoEvent& step,
+                          analysis::UncertaintyMode uncertainty, const analysis::Baselines* baselines,
+                          std::size_t inTempo) {
+    formats::Cells cells;
+    if (uncertainty == analysis::UncertaintyMode::Weighed) {
         cells << event.lower << event.upper;
         std::ranges::copy(step.chances, std::back_inserter(cells));
     }
     if (baselines != nullptr) {
-        for (const SplineFit* spline : {&baselines->even, &baselines->atPhrases})
+        for (const models::SplineFit* spline : {&baselines->even, &baselines->atPhrases})
             cells << (step.isInTempo() ? QJsonValue(spline->fitted[inTempo]) : QJsonValue());
     }
     return cells;
 }
 
 /// One for each of the event's onsets.
-void addRows(const TempoEvent& event, const Timeline& timeline, const Cells& extras, ResultTable& table) {
+void addRows(const analysis::TempoEvent& event, const Timeline& timeline, const formats::Cells& extras,
+             formats::ResultTable& table) {
     for (std::size_t onset = event.firstOnset; onset < event.endOnset; ++onset) {
         const BarBeat place = timeline.bars().placeOf(timeline.beats()[onset]);
         table.rows.push_back({place.bar, place.beat, timeline.seconds()[onset], event.tempo, event.smoothed,
-                              stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
+                              formats::stateNames()[static_cast<qsizetype>(event.state)], onset > event.firstOnset,
                               event.isPause, place.pass, event.isBreak, static_cast<qint64>(event.section) + 1,
                               event.isOverruled});
         table.rows.back() += extras;
@@ -79,14 +81,15 @@ void addRows(const TempoEvent& event, const Timeline& timeline, const Cells& ext
 
 } // namespace
 
-Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const Baselines* baselines) {
+Report tempoReport(const Recording& recording, const analysis::TempoAnalysis& tempo,
+                   const analysis::Baselines* baselines) {
     const Timeline& timeline = recording.knownTimeline();
     Report report = reportOn(recording,
                              {{"bar", "beat", "time", "tempo", "smoothed", "state", "merged", "pause", "pass", "break",
                                "section", "overruled"},
                               {}},
                              tempo.warnings);
-    if (tempo.uncertainty == UncertaintyMode::Weighed)
+    if (tempo.uncertainty == analysis::UncertaintyMode::Weighed)
         report.table.columns << "lower"
                              << "upper"
                              << "p_steady"
@@ -104,9 +107,9 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                          << "step_tempo"
                          << "step_smoothed"
                          << "lilt";
-    for (std::size_t inTempo = 0; const TempoEvent& step : tempo.steps) {
-        for (const TempoEvent& event : tempo.eventsIn(step)) {
-            Cells extras = extraCells(event, step, tempo.uncertainty, baselines, inTempo);
+    for (std::size_t inTempo = 0; const analysis::TempoEvent& step : tempo.steps) {
+        for (const analysis::TempoEvent& event : tempo.eventsIn(step)) {
+            formats::Cells extras = extraCells(event, step, tempo.uncertainty, baselines, inTempo);
             extras << static_cast<qint64>(&step - tempo.steps.data()) + 1 << step.tempo << step.smoothed << event.lilt;
             addRows(event, timeline, extras, report.table);
         }
@@ -119,19 +122,19 @@ Report tempoReport(const Recording& recording, const TempoAnalysis& tempo, const
                 {"log_likelihood", tempo.logLikelihood},
                 {"rmse", tempo.rootMeanSquareError()},
                 {"sections", sectionsJson(tempo, timeline)}});
-    report.lists.emplace("events", jsonText(report.table));
+    report.lists.emplace("events", formats::jsonText(report.table));
     return report;
 }
 
-Report sensitivityReport(const Recording& recording, const std::vector<Sensitivity>& rows) {
+Report sensitivityReport(const Recording& recording, const std::vector<analysis::Sensitivity>& rows) {
     Report report = reportOn(recording, {{"priors", "rmse", "log_likelihood", "unchanged"}, {}});
-    for (const Sensitivity& row : rows)
+    for (const analysis::Sensitivity& row : rows)
         report.table.rows.push_back({row.name, row.rootMeanSquareError, row.logLikelihood, row.shareUnchanged});
     report.fields.insert(u"sensitivity", report.table.toJson());
     return report;
 }
 
-Report trajectoryReport(const Recording& recording, const Trajectory& trajectory) {
+Report trajectoryReport(const Recording& recording, const analysis::Trajectory& trajectory) {
     const Timeline& timeline = recording.knownTimeline();
     Report report = reportOn(recording, {{"bar", "beat", "pass", "time", "tempo", "loudness"}, {}});
     for (std::size_t i = 0; i < trajectory.beats.size(); ++i) {
@@ -143,4 +146,4 @@ Report trajectoryReport(const Recording& recording, const Trajectory& trajectory
     return report;
 }
 
-} // namespace agogic
+} // namespace agogic::reports

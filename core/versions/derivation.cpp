@@ -4,12 +4,12 @@
 #include "core/versions/smoothing_amount.h"
 #include "core/versions/version_names.h"
 
-namespace agogic {
+namespace agogic::versions {
 namespace {
 
-TempoAnalysis heardTempoOf(const Recording& recording, const ModelSettings& settings) {
-    const TempoAnalysis own = analyseTempo(recording, settings);
-    return fitForRendering(recording, settings, own).value_or(own);
+analysis::TempoAnalysis heardTempoOf(const Recording& recording, const ModelSettings& settings) {
+    const analysis::TempoAnalysis own = analysis::analyseTempo(recording, settings);
+    return analysis::fitForRendering(recording, settings, own).value_or(own);
 }
 
 } // namespace
@@ -20,7 +20,7 @@ const QStringList& plainVersionNames() {
 }
 
 Applicable<DerivedVersion> deriveVersion(const Recording& recording, const ModelSettings& settings,
-                                         const VersionRequest& request, const Analysis* analysis) {
+                                         const VersionRequest& request, const analysis::Analysis* analysis) {
     DerivedVersion version{request.kind, request.smoothing,
                            nameOfVersion(request.kind, request.smoothing, request.recipe)};
     if (request.kind == VersionKind::Synthesis) {
@@ -33,16 +33,18 @@ Applicable<DerivedVersion> deriveVersion(const Recording& recording, const Model
         if (!request.prediction->isOfNotes)
             return recording.error(
                 Text::tr("playing predicted dynamics needs a MIDI take, whose velocities can be set."));
-        version.velocities = predictedVelocities(recording, *request.prediction);
+        version.velocities = analysis::predictedVelocities(recording, *request.prediction);
         version.warnings = request.prediction->warnings;
     } else if (request.kind != VersionKind::Timing) {
-        const Applicable<VoiceAnalysis> voices = analysis != nullptr ? analysis->voices : analyseVoices(recording);
+        const Applicable<analysis::VoiceAnalysis> voices =
+            analysis != nullptr ? analysis->voices : analysis::analyseVoices(recording);
         if (!voices)
             return voices.reason();
         version.velocities = voices->velocities;
     }
     if (smoothsTiming(request.kind)) {
-        const TempoAnalysis tempo = analysis != nullptr ? analysis->heardTempo() : heardTempoOf(recording, settings);
+        const analysis::TempoAnalysis tempo =
+            analysis != nullptr ? analysis->heardTempo() : heardTempoOf(recording, settings);
         version.timing = smoothedBy(request.smoothing, recording.knownTimeline(), tempo);
         version.model = tempo.model;
         version.warnings += tempo.warnings;
@@ -50,7 +52,7 @@ Applicable<DerivedVersion> deriveVersion(const Recording& recording, const Model
     return version;
 }
 
-NamedVersion namedVersionOf(const Analysis& analysis, const QString& name) {
+NamedVersion namedVersionOf(const analysis::Analysis& analysis, const QString& name) {
     DerivedVersion version;
     if (name != version.name) {
         const VersionRequest request = name == u"metronomic"
@@ -61,4 +63,4 @@ NamedVersion namedVersionOf(const Analysis& analysis, const QString& name) {
     return {name, std::make_shared<const PlaybackSequence>(sequenceOf(*analysis.recording, version.changes()))};
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -6,14 +6,14 @@
 #include "core/versions/smoothing_amount.h"
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::versions {
 
 /// Which version to make, and what it needs from other recordings.
 struct VersionRequest {
     VersionKind kind = VersionKind::Timing;
     double smoothing = usualSmoothing;
     /// For `VersionKind::Predicted`.
-    Applicable<Prediction> prediction;
+    Applicable<analysis::Prediction> prediction;
     /// For `VersionKind::Synthesis`: the recording's onsets as the recipe times them.
     Recipe::Kind recipe = Recipe::Kind::Average;
     Applicable<Timeline> synthetic;
@@ -30,7 +30,7 @@ struct DerivedVersion {
     /// For each note; empty if they are as played.
     std::vector<std::uint8_t> velocities;
     /// The model that smoothed the timing, if one did.
-    std::optional<TempoModel> model;
+    std::optional<models::TempoModel> model;
     Messages warnings;
 
     [[nodiscard]] Changes changes() const { return {timing ? &*timing : nullptr, velocities}; }
@@ -40,7 +40,7 @@ struct DerivedVersion {
 /// and without one fits only the models that the version needs. Throws `FileError` if the recording has no beats.
 [[nodiscard]] Applicable<DerivedVersion> deriveVersion(const Recording& recording, const ModelSettings& settings,
                                                        const VersionRequest& request,
-                                                       const Analysis* analysis = nullptr);
+                                                       const analysis::Analysis* analysis = nullptr);
 
 /// A version under the name that answers give it.
 struct NamedVersion {
@@ -51,6 +51,6 @@ struct NamedVersion {
 /// Those that need no more than the recording: original, smoothed, metronomic, dynamics and both.
 [[nodiscard]] const QStringList& plainVersionNames();
 /// Throws `FileError` if the recording cannot give it.
-[[nodiscard]] NamedVersion namedVersionOf(const Analysis& analysis, const QString& name);
+[[nodiscard]] NamedVersion namedVersionOf(const analysis::Analysis& analysis, const QString& name);
 
-} // namespace agogic
+} // namespace agogic::versions

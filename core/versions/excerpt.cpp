@@ -4,7 +4,7 @@
 
 #include <set>
 
-namespace agogic {
+namespace agogic::versions {
 namespace {
 
 /// A sound font's amplitude goes with the square of the velocity.
@@ -98,4 +98,4 @@ void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRang
     writeSoundFile(path, false, messages, messages.empty() ? 0 : messages.back().time);
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -2,7 +2,7 @@
 
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::versions {
 
 // Parts of a sequence's second version. Times are on the recording's own clock.
 
@@ -19,4 +19,4 @@ constexpr double earlySeconds = 0.035;
 /// As WAV. Throws `FileError`.
 void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRange seconds);
 
-} // namespace agogic
+} // namespace agogic::versions

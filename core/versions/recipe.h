@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::versions {
 
 /// A timing that nobody played, made from those of a performance set.
 struct Recipe {
@@ -23,4 +23,4 @@ struct Recipe {
     bool operator==(const Recipe&) const = default;
 };
 
-} // namespace agogic
+} // namespace agogic::versions

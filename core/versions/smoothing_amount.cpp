@@ -3,10 +3,10 @@
 #include "core/base/statistics.h"
 #include "core/document/wording.h"
 
-namespace agogic {
+namespace agogic::versions {
 namespace {
 
-std::vector<double> metronomicGaps(const TempoAnalysis& tempo) {
+std::vector<double> metronomicGaps(const analysis::TempoAnalysis& tempo) {
     const Timeline& smoothed = tempo.smoothedTimeline;
     std::vector<double> gaps = differences(smoothed.seconds());
     const std::vector<double> lengths = differences(smoothed.beats());
@@ -26,7 +26,7 @@ std::vector<double> metronomicGaps(const TempoAnalysis& tempo) {
 
 } // namespace
 
-Timeline smoothedBy(double amount, const Timeline& played, const TempoAnalysis& tempo) {
+Timeline smoothedBy(double amount, const Timeline& played, const analysis::TempoAnalysis& tempo) {
     if (amount == 0 || amount == usualSmoothing)
         return amount == 0 ? played : tempo.smoothedTimeline;
     const std::vector<double> smoothed = differences(tempo.smoothedTimeline.seconds());
@@ -47,4 +47,4 @@ QString smoothingText(double amount) {
                                    : Text::tr("%1 metronomic").arg(percentText(amount - usualSmoothing));
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::versions {
 
 const QStringList& versionKindNames() {
     static const QStringList names{"smoothed", "dynamics", "both", "predicted"};
@@ -53,4 +53,4 @@ QString versionKindText(VersionKind versionKind) {
     return names[static_cast<std::size_t>(versionKind)];
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -3,7 +3,7 @@
 #include "core/versions/recipe.h"
 #include "core/versions/versions.h"
 
-namespace agogic {
+namespace agogic::versions {
 
 // Versions as options, JSON and files of answers name them.
 
@@ -20,4 +20,4 @@ namespace agogic {
 /// "dynamics smoothed"
 [[nodiscard]] QString versionKindText(VersionKind versionKind);
 
-} // namespace agogic
+} // namespace agogic::versions

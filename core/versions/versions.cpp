@@ -8,7 +8,7 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::versions {
 
 namespace {
 
@@ -91,11 +91,11 @@ Rendered saveVersion(const QString& path, const Rendering& rendering, const Reco
         std::vector<double> seconds(recording.timeline->size());
         std::ranges::transform(recording.timeline->seconds(), seconds.begin(), elapsedAt);
         const Timeline timeline = recording.timeline->withSeconds(std::move(seconds));
-        writeFile(path, midiFileBytes(notes, &timeline));
+        formats::writeFile(path, formats::midiFileBytes(notes, &timeline));
     } else {
-        writeFile(path, midiFileBytes(notes, nullptr));
+        formats::writeFile(path, formats::midiFileBytes(notes, nullptr));
     }
     return {false, notes.notes.size(), notes.end()};
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -3,7 +3,7 @@
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/versions/sound/sound_voice.h"
 
-namespace agogic {
+namespace agogic::versions {
 
 /// As it was played, or as version B has it.
 enum class Version { Original, Smoothed };
@@ -37,7 +37,7 @@ struct PlaybackSequence {
     TimeWarp smoothing;
     /// When the last key comes up, or the last chord has died away.
     double endSeconds = 0;
-    std::shared_ptr<const Sound> sound;
+    std::shared_ptr<const hearing::Sound> sound;
     /// The last byte of each message in the second version. Empty unless that has other velocities.
     std::vector<std::uint8_t> derivedVelocities;
     /// For its sound, to match another version.
@@ -77,4 +77,4 @@ struct Rendered {
 Rendered saveVersion(const QString& path, const Rendering& rendering, const Recording& recording,
                      const Changes& changes, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -2,6 +2,7 @@
 
 #include "core/music/performance.h"
 #include "tests/studio/chance.h"
+#include "tests/support/layers.h"
 
 // Synthetic instruments. Each plays a performance into mono samples, on the performance's own clock.
 namespace agogic::testing {

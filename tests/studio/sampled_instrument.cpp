@@ -1,6 +1,7 @@
 #include "core/music/message_order.h"
 #include "tests/studio/instruments.h"
 
+#include "tests/support/layers.h"
 #include <fluidsynth.h>
 
 namespace agogic::testing {

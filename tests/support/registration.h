@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/layers.h"
 #include <QTest>
 #include <functional>
 #include <map>

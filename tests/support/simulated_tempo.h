@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/models/tempo/tempo_fit.h"
+#include "tests/support/layers.h"
 #include "tests/support/synthetic.h"
 
 namespace agogic::testing {

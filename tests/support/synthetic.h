@@ -2,6 +2,7 @@
 
 #include "core/import/opening.h"
 
+#include "tests/support/layers.h"
 #include <QTemporaryDir>
 
 // Made-up performances and files, for tests and benchmarks.

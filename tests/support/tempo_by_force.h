@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/models/tempo/tempo_model.h"
+#include "tests/support/layers.h"
 #include "tests/support/synthetic.h"
 
 // The models of timing worked out with no Kalman filter and no beam.

@@ -8,6 +8,7 @@
 
 #include <QDir>
 
+#include "tests/support/layers.h"
 #include <mutex>
 
 namespace agogic::testing {

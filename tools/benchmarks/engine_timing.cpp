@@ -10,6 +10,7 @@
 
 #include <QElapsedTimer>
 
+#include "tests/support/layers.h"
 #include <ctime>
 
 namespace agogic::testing {

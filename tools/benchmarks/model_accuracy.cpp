@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QRegularExpression>
 
+#include "tests/support/layers.h"
 #include <cstdio>
 
 namespace agogic::testing {
@@ -128,7 +129,7 @@ void measureFolder(const QDir& folder, Figures& figures) {
 int main(int count, char** words) {
     using namespace agogic::testing;
     Figures figures;
-    for (const agogic::TempoModel model : count == 1 ? std::span(models) : std::span<const agogic::TempoModel>())
+    for (const TempoModel model : count == 1 ? std::span(models) : std::span<const TempoModel>())
         measureCoverage(model, figures);
     for (const QString& folder : QStringList(words + 1, words + count))
         measureFolder(folder, figures);

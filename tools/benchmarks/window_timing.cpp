@@ -3,6 +3,7 @@
 #include "widgets/compare/board_view.h"
 #include "widgets/print/lesson_report.h"
 
+#include "tests/support/layers.h"
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QScrollBar>

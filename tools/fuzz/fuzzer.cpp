@@ -2,6 +2,7 @@
 #include "core/formats/files/file_access.h"
 #include "tests/fuzz/targets.h"
 
+#include "tests/support/layers.h"
 #include <iostream>
 
 using namespace agogic;

@@ -2,6 +2,7 @@
 
 #include "core/hearing/spectrogram.h"
 
+#include "tests/support/layers.h"
 #include <QStringList>
 
 namespace agogic::testing {
@@ -11,7 +12,7 @@ struct Example {
     using Keys = std::array<float, hearing::keyCount>;
 
     std::vector<hearing::SpectrumFrame> frames;
-    /// For each frame, by `FindingEdit`.
+    /// For each frame, by `Activation`.
     std::vector<std::array<Keys, 2>> truth;
 };
 

@@ -7,6 +7,7 @@
 #include <Eigen/Core>
 #include <QDir>
 
+#include "tests/support/layers.h"
 #include <cstdio>
 #include <map>
 

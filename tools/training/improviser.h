@@ -2,6 +2,7 @@
 
 #include "core/music/performance.h"
 #include "tests/studio/chance.h"
+#include "tests/support/layers.h"
 
 namespace agogic::testing {
 

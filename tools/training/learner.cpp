@@ -48,13 +48,13 @@ double Learner::judge(const Example& example, std::size_t firstFrame) {
     Stage& last = stages_.back();
     double loss = 0;
     for (int frame = last.firstFrame; frame < last.endFrame; ++frame) {
-        for (const FindingEdit findingEdit : {Struck, Sounding}) {
-            const Example::Keys& truth = example.truth[firstFrame + static_cast<std::size_t>(frame)][findingEdit];
+        for (const Activation activation : {Struck, Sounding}) {
+            const Example::Keys& truth = example.truth[firstFrame + static_cast<std::size_t>(frame)][activation];
             for (std::size_t key = 0; key < keyCount; ++key) {
-                const float odds = std::clamp(last.values.row(frame, findingEdit)[key], -20.0F, 20.0F);
+                const float odds = std::clamp(last.values.row(frame, activation)[key], -20.0F, 20.0F);
                 const float rising = 1 + std::exp(odds);
-                last.slopes.row(frame, findingEdit)[key] = importance[findingEdit] * (1 - 1 / rising - truth[key]);
-                loss += importance[findingEdit] * (std::log(rising) - truth[key] * odds);
+                last.slopes.row(frame, activation)[key] = importance[activation] * (1 - 1 / rising - truth[key]);
+                loss += importance[activation] * (std::log(rising) - truth[key] * odds);
             }
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/hearing/network.h"
+#include "tests/support/layers.h"
 #include "tools/training/examples.h"
 
 namespace agogic::testing {

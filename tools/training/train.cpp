@@ -5,6 +5,7 @@
 #include "tests/studio/chance.h"
 #include "tools/training/learner.h"
 
+#include "tests/support/layers.h"
 #include <numbers>
 #include <numeric>
 

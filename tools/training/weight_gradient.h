@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/hearing/network.h"
+#include "tests/support/layers.h"
 
 namespace agogic::testing {
 

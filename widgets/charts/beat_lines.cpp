@@ -4,7 +4,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/marking_strip.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 void drawHandle(QPainter& painter, QPointF top, const QColor& colour) {
@@ -88,4 +88,4 @@ std::optional<std::size_t> beatLineAt(const Frame& frame, double x) {
     return std::abs(frame.x(timeline.beats()[onset]) - x) <= reachPixels ? std::optional(onset) : std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "widgets/charts/chart.h"
 
 // The timeline's points, as the notes lane shows them while they are being edited.
-namespace agogic {
+namespace agogic::widgets {
 
 constexpr double handlePixels = 15;
 
@@ -13,4 +13,4 @@ void paintBeatLines(const Canvas& canvas);
 /// The onset whose line is under the pointer.
 [[nodiscard]] std::optional<std::size_t> beatLineAt(const Frame& frame, double x);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 #include "widgets/charts/shading.h"
 #include "widgets/charts/state_marks.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 QColor colourOf(const ViewState& view) {
@@ -22,9 +22,9 @@ QPen sumPen(const ViewState& view) {
 }
 
 /// The likeliest phrase that ends at a peak, or else the two bars before it.
-BeatRange phraseEndingAt(const Scene& scene, const Peak& peak) {
-    const LatticeEdge* best = nullptr;
-    for (const LatticeEdge& edge : scene.lattice.edges) {
+BeatRange phraseEndingAt(const Scene& scene, const models::Peak& peak) {
+    const models::LatticeEdge* best = nullptr;
+    for (const models::LatticeEdge& edge : scene.lattice.edges) {
         if (edge.last == peak.summit && (best == nullptr || edge.credence > best->credence))
             best = &edge;
     }
@@ -35,9 +35,9 @@ BeatRange phraseEndingAt(const Scene& scene, const Peak& peak) {
 }
 
 /// With its level and strength, if it is one of the ends that were chosen.
-QString peakText(const Scene& scene, const Peak& peak) {
-    const PhraseAnalysis& phrases = scene.phrases();
-    const auto end = std::ranges::lower_bound(phrases.ends, peak.first, {}, &PhraseEnd::last);
+QString peakText(const Scene& scene, const models::Peak& peak) {
+    const analysis::PhraseAnalysis& phrases = scene.phrases();
+    const auto end = std::ranges::lower_bound(phrases.ends, peak.first, {}, &models::PhraseEnd::last);
     if (end != phrases.ends.end() && end->last <= peak.last)
         return endText(scene, {peak.summit, end->level, end->strength, peak.area});
     return (phrases.isNested ? Text::tr("An arc may end about %1, %2 sure")
@@ -55,7 +55,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
-        const PhraseAnalysis& phrases = view.scene()->phrases();
+        const analysis::PhraseAnalysis& phrases = view.scene()->phrases();
         const double window = 5 * phrases.series.stepBeats;
         const auto drawSum = [fill = sumColour(view), pen = sumPen(view)](QPainter& painter, const QRectF& box) {
             painter.fillRect(box, fill);
@@ -85,7 +85,7 @@ public:
 
     void paint(const Canvas& canvas) const override {
         shadeBreaks(canvas);
-        const PhraseAnalysis& phrases = canvas.scene().phrases();
+        const analysis::PhraseAnalysis& phrases = canvas.scene().phrases();
         const auto [first, end] = canvas.inSight(phrases.endBeats());
         QPolygonF credence;
         QPolygonF sums;
@@ -97,7 +97,7 @@ public:
         canvas.fillTo(credence, canvas.y(0), colourOf(canvas.view()));
         if (!canvas.isCrowded())
             canvas.line(sums, sumPen(canvas.view()));
-        for (const double beat : markedPhraseBeats(*canvas.scene().recording)) {
+        for (const double beat : analysis::markedPhraseBeats(*canvas.scene().recording)) {
             if (canvas.shows({beat, beat}))
                 drawStressMark(canvas.painter(), {canvas.x(beat), canvas.area().top() + 4}, canvas.theme().ink);
         }
@@ -108,7 +108,7 @@ public:
         constexpr double reachPixels = 4;
         const Scene& scene = frame.scene();
         const std::span<const double> ends = scene.phrases().endBeats();
-        for (const Peak& peak : scene.lattice.nodes) {
+        for (const models::Peak& peak : scene.lattice.nodes) {
             const QRectF box(frame.point(ends[peak.first], std::min(1.0, scene.boundarySums[peak.summit])),
                              frame.point(ends[peak.last], 0));
             if (peak.area >= faintestPeak &&
@@ -126,4 +126,4 @@ const Chart& boundaryChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

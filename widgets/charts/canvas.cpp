@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// Keeps only the highest and the lowest point of each column of pixels.
@@ -203,4 +203,4 @@ QColor bandColour(const Theme& theme) {
     return mix(theme.paper, theme.accent, theme.isDark ? 0.24 : 0.18);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 #include <QPainter>
 
-namespace agogic {
+namespace agogic::widgets {
 
 struct Tick {
     double value = 0;
@@ -105,4 +105,4 @@ private:
 /// Of a 95% band about a fitted line.
 [[nodiscard]] QColor bandColour(const Theme& theme);
 
-} // namespace agogic
+} // namespace agogic::widgets

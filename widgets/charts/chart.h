@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace agogic {
+namespace agogic::widgets {
 
 struct LegendEntry {
     QString label;
@@ -65,4 +65,4 @@ public:
 [[nodiscard]] const Chart& matchingChart();
 [[nodiscard]] const Chart& dynamicsChart();
 
-} // namespace agogic
+} // namespace agogic::widgets

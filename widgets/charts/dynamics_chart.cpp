@@ -2,12 +2,12 @@
 #include "widgets/charts/marking_strip.h"
 #include "widgets/charts/shading.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// A take that has no markings shows its voices, and audio, which has no voices, its markings.
 const Chart& shownIn(const ViewState& view) {
-    const AnalysisPtr& analysis = view.scene()->analysis;
+    const analysis::AnalysisPtr& analysis = view.scene()->analysis;
     if (view.options().dynamics == DynamicsView::Prediction)
         return predictionChart();
     const bool wantsVoices = view.options().dynamics == DynamicsView::Voices;
@@ -62,8 +62,8 @@ ValueAxis loudnessAxis(double lowest, double highest, double pixels) {
     return {lowest - (markingStripPixels + 2) * perPixel, highest + 2 * perPixel, std::move(ticks)};
 }
 
-ValueAxis loudnessAxis(std::span<const LoudnessSample> samples, double pixels) {
-    const auto [lowest, highest] = std::ranges::minmax(samples, {}, &LoudnessSample::value);
+ValueAxis loudnessAxis(std::span<const models::LoudnessSample> samples, double pixels) {
+    const auto [lowest, highest] = std::ranges::minmax(samples, {}, &models::LoudnessSample::value);
     return loudnessAxis(lowest.value, highest.value, pixels);
 }
 
@@ -73,9 +73,9 @@ void addDot(RectangleBatch& batch, const Canvas& canvas, double beat, double val
         batch.add({canvas.point(beat, value) - QPointF(side, side) / 2, QSizeF(side, side)}, colour.rgb());
 }
 
-void paintSamples(const Canvas& canvas, std::span<const LoudnessSample> samples) {
+void paintSamples(const Canvas& canvas, std::span<const models::LoudnessSample> samples) {
     RectangleBatch batch(canvas);
-    for (const LoudnessSample& sample : samples)
+    for (const models::LoudnessSample& sample : samples)
         addDot(batch, canvas, sample.beat, sample.value, canvas.theme().faintInk);
 }
 
@@ -87,8 +87,8 @@ LegendEntry dotLegend(const QString& label, const QColor& colour) {
             6};
 }
 
-QString unitText(const MarkedLoudness& loudness) {
+QString unitText(const analysis::MarkedLoudness& loudness) {
     return loudness.isOfNotes ? Text::tr("velocity") : Text::tr("% of the loudest");
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include <QFontMetricsF>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double sampleGap = 5;
@@ -72,4 +72,4 @@ void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<L
     paintLegend(painter, box, box.left() - 1, legend, theme);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/charts/chart.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Draws a lane's title and caption from the left of the box, and its legend from the right. Where they would meet,
 /// long texts are shortened.
@@ -12,4 +12,4 @@ void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title,
 void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
                       const Theme& theme);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "widgets/charts/chart.h"
 
 // The three views of the Dynamics lane, and what they share.
-namespace agogic {
+namespace agogic::widgets {
 
 /// Its `absence` is asked only if there is an analysis. The lane has the title and the help.
 class LoudnessChart : public Chart {
@@ -18,12 +18,12 @@ public:
 
 /// With room below for the score's markings.
 [[nodiscard]] ValueAxis loudnessAxis(double lowest, double highest, double pixels);
-[[nodiscard]] ValueAxis loudnessAxis(std::span<const LoudnessSample> samples, double pixels);
+[[nodiscard]] ValueAxis loudnessAxis(std::span<const models::LoudnessSample> samples, double pixels);
 
 void addDot(RectangleBatch& batch, const Canvas& canvas, double beat, double value, const QColor& colour);
-void paintSamples(const Canvas& canvas, std::span<const LoudnessSample> samples);
+void paintSamples(const Canvas& canvas, std::span<const models::LoudnessSample> samples);
 [[nodiscard]] LegendEntry dotLegend(const QString& label, const QColor& colour);
 /// "velocity"
-[[nodiscard]] QString unitText(const MarkedLoudness& loudness);
+[[nodiscard]] QString unitText(const analysis::MarkedLoudness& loudness);
 
-} // namespace agogic
+} // namespace agogic::widgets

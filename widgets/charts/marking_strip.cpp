@@ -2,7 +2,7 @@
 
 #include "widgets/charts/state_marks.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 using Kind = Marking::Kind;
@@ -108,4 +108,4 @@ QString markingTextAt(const Frame& frame, QPointF point) {
                : "<p style='white-space:pre'>" + Text::tr("In the score: %1").arg(texts.join(u", ")).toHtmlEscaped();
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/charts/canvas.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 constexpr double markingStripPixels = 16;
 
@@ -13,4 +13,4 @@ void paintMarkings(const Canvas& canvas, bool onlyDynamics = false);
 /// All that are written near this point of the strip, drawn or not.
 [[nodiscard]] QString markingTextAt(const Frame& frame, QPointF point);
 
-} // namespace agogic
+} // namespace agogic::widgets

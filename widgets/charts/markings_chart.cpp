@@ -3,15 +3,15 @@
 #include "core/reports/dynamics_report.h"
 #include "widgets/charts/loudness_charts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
-const DynamicsAnalysis& dynamicsOf(const Scene& scene) {
+const analysis::DynamicsAnalysis& dynamicsOf(const Scene& scene) {
     return *scene.analysis->dynamics;
 }
 
 void paintBand(const Canvas& canvas) {
-    const std::vector<std::pair<double, Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
+    const std::vector<std::pair<double, models::Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
     RectangleBatch batch(canvas);
     const QRgb colour = bandColour(canvas.theme()).rgb();
     for (std::size_t index = 0; index + 1 < curve.size(); ++index) {
@@ -25,7 +25,7 @@ void paintBand(const Canvas& canvas) {
 
 /// Each level holds until the next note, as the band does.
 void paintCurve(const Canvas& canvas) {
-    const std::vector<std::pair<double, Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
+    const std::vector<std::pair<double, models::Estimate>>& curve = dynamicsOf(canvas.scene()).fit.curve;
     QPolygonF points;
     for (std::size_t index = 0; index < curve.size(); ++index) {
         const BeatRange held{curve[index].first, curve[std::min(index + 1, curve.size() - 1)].first};
@@ -37,10 +37,10 @@ void paintCurve(const Canvas& canvas) {
 }
 
 /// A bar that is the whole variance, with the part of the markings and then that of pitch.
-LegendEntry sharesLegend(const DynamicsAnalysis& dynamics, const Theme& theme) {
+LegendEntry sharesLegend(const analysis::DynamicsAnalysis& dynamics, const Theme& theme) {
     const double markings = std::clamp(dynamics.fit.markingsShare, 0.0, 1.0);
     const double pitch = std::clamp(dynamics.fit.pitchShare, 0.0, 1 - markings);
-    return {sharesText(dynamics),
+    return {reports::sharesText(dynamics),
             [=](QPainter& painter, const QRectF& box) {
                 painter.fillRect(box, theme.border);
                 painter.fillRect(QRectF(box.topLeft(), QSizeF((markings + pitch) * box.width(), box.height())),
@@ -59,7 +59,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
-        const DynamicsAnalysis& dynamics = dynamicsOf(*view.scene());
+        const analysis::DynamicsAnalysis& dynamics = dynamicsOf(*view.scene());
         const LegendEntry line = lineLegend(Text::tr("from the markings"), QPen(view.theme().accent, 1.6));
         return {unitText(dynamics),
                 {dotLegend(Text::tr("as played"), view.theme().faintInk),
@@ -83,15 +83,16 @@ public:
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         constexpr double reachPixels = 14;
-        const DynamicsAnalysis& dynamics = dynamicsOf(frame.scene());
+        const analysis::DynamicsAnalysis& dynamics = dynamicsOf(frame.scene());
         const BarGrid& bars = frame.scene().timeline.bars();
         QStringList lines;
-        for (const BasisFit::Effect& effect : dynamics.fit.effects) {
+        for (const models::BasisFit::Effect& effect : dynamics.fit.effects) {
             const BeatRange beats = dynamics.signs[effect.sign].beats;
             if (point.x() > frame.x(beats.from) - reachPixels / 2 &&
                 point.x() < std::max(frame.x(beats.to), frame.x(beats.from) + reachPixels))
-                lines.push_back(Text::tr("%1: %2").arg(barsText(bars, namedBeatsOf(dynamics.signs[effect.sign])),
-                                                       effectText(dynamics, effect).shown()));
+                lines.push_back(
+                    Text::tr("%1: %2").arg(barsText(bars, reports::namedBeatsOf(dynamics.signs[effect.sign])),
+                                           reports::effectText(dynamics, effect).shown()));
         }
         return {lines.join(u'\n'), {}};
     }
@@ -104,4 +105,4 @@ const Chart& markingsChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -1,7 +1,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/chart.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// The two baselines lie this far above and below the middle, and the joins between them.
@@ -11,17 +11,17 @@ constexpr double faintestPeak = 0.1;
 
 /// One of the two mirrored profiles.
 struct Side {
-    const PlacedProfile& profile;
+    const analysis::PlacedProfile& profile;
     double direction;
 
     [[nodiscard]] double level(double credence) const { return direction * (gap + credence); }
 
-    [[nodiscard]] BeatRange beatsOf(const Peak& peak) const {
+    [[nodiscard]] BeatRange beatsOf(const models::Peak& peak) const {
         return {profile.beats[peak.first > 0 ? peak.first - 1 : 0],
                 profile.beats[std::min(peak.last + 1, profile.beats.size() - 1)]};
     }
 
-    [[nodiscard]] QRectF boxOf(const Frame& frame, const Peak& peak) const {
+    [[nodiscard]] QRectF boxOf(const Frame& frame, const models::Peak& peak) const {
         const BeatRange beats = beatsOf(peak);
         return QRectF(frame.point(beats.from, level(0)),
                       frame.point(beats.to, level(profile.credence[peak.summit])) - QPointF(0, 3 * direction))
@@ -44,12 +44,12 @@ std::pair<QColor, QColor> coloursOf(const ViewState& view) {
             isOther ? view.theme().recordingColour(scene.partner.colourNumber) : view.theme().mutedInk};
 }
 
-bool isFaint(const PeakLink& link) {
+bool isFaint(const models::PeakLink& link) {
     return std::max(link.first ? link.first->area : 0, link.second ? link.second->area : 0) < faintestPeak;
 }
 
 /// Under adaptive priors nearly every fourth bar has some credence, which a sure end is cheaply matched with.
-bool isPartlyShared(const ViewState& view, const PeakLink& link) {
+bool isPartlyShared(const ViewState& view, const models::PeakLink& link) {
     constexpr double mostDifference = 0.6;
     return view.scene()->analysis->settings.priors == Priors::Adaptive && link.first && link.second &&
            std::min(link.first->area, link.second->area) + mostDifference <
@@ -64,7 +64,7 @@ QPen outlinePen(const Theme& theme, bool isCrowded) {
     return {isCrowded ? mix(theme.paper, theme.faintInk, 0.8) : theme.ink, 1, Qt::DotLine, Qt::FlatCap};
 }
 
-void paintLink(const Canvas& canvas, const PeakLink& link) {
+void paintLink(const Canvas& canvas, const models::PeakLink& link) {
     const auto [above, below] = sidesOf(canvas.view());
     QPainter& painter = canvas.painter();
     if (link.first && link.second) {
@@ -77,7 +77,7 @@ void paintLink(const Canvas& canvas, const PeakLink& link) {
         return;
     }
     const QRectF box =
-        link.first ? above.boxOf(canvas, *link.first) : below.boxOf(canvas, link.second.value_or(Peak{}));
+        link.first ? above.boxOf(canvas, *link.first) : below.boxOf(canvas, link.second.value_or(models::Peak{}));
     canvas.outline(box, outlinePen(canvas.theme(), canvas.isCrowded()));
 }
 
@@ -122,13 +122,13 @@ public:
         // The lanes above have named the default, and the two names need the room.
         if (matching.feature && matching.feature != Feature::Both)
             text = Text::tr("%1, from %2").arg(text, featureText(*matching.feature));
-        const std::vector<PeakLink>& links = matching.comparison.matching.links;
+        const std::vector<models::PeakLink>& links = matching.comparison.matching.links;
         const auto countOf = [&](bool matched) {
             return std::ranges::count_if(
-                links, [&](const PeakLink& link) { return link.isMatched() == matched && !isFaint(link); });
+                links, [&](const models::PeakLink& link) { return link.isMatched() == matched && !isFaint(link); });
         };
         const auto partly =
-            std::ranges::count_if(links, [&](const PeakLink& link) { return isPartlyShared(view, link); });
+            std::ranges::count_if(links, [&](const models::PeakLink& link) { return isPartlyShared(view, link); });
         Caption caption{
             text,
             {patchLegend(Text::tr("%1 above").arg(matching.above.label), above),
@@ -149,7 +149,7 @@ public:
     }
 
     void paint(const Canvas& canvas) const override {
-        for (const PeakLink& link : matchingOf(canvas.view()).comparison.matching.links) {
+        for (const models::PeakLink& link : matchingOf(canvas.view()).comparison.matching.links) {
             if (!isFaint(link))
                 paintLink(canvas, link);
         }
@@ -163,8 +163,8 @@ public:
         const Matching& matching = matchingOf(frame.view());
         const bool isAbove = frame.valueAt(point.y()) > 0;
         const Side side = isAbove ? sidesOf(frame.view()).first : sidesOf(frame.view()).second;
-        for (const PeakLink& link : matching.comparison.matching.links) {
-            const std::optional<Peak>& peak = isAbove ? link.first : link.second;
+        for (const models::PeakLink& link : matching.comparison.matching.links) {
+            const std::optional<models::Peak>& peak = isAbove ? link.first : link.second;
             if (!peak)
                 continue;
             QRectF box = side.boxOf(frame, *peak).adjusted(-1, -4, 1, 4);
@@ -197,4 +197,4 @@ const Chart& matchingChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

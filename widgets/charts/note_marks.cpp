@@ -3,7 +3,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/shading.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double markRadius = 3.5;
@@ -77,4 +77,4 @@ QString slipTextAt(const Frame& frame, QPointF point) {
         .arg(pitchName(slip->pitch).shown());
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

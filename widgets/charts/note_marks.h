@@ -3,7 +3,7 @@
 #include "widgets/charts/chart.h"
 
 // What the notes lane shows of a take against its score.
-namespace agogic {
+namespace agogic::widgets {
 
 void paintSlips(const Canvas& canvas);
 /// With their counts.
@@ -11,4 +11,4 @@ void paintSlips(const Canvas& canvas);
 /// Empty if no slip is there.
 [[nodiscard]] QString slipTextAt(const Frame& frame, QPointF point);
 
-} // namespace agogic
+} // namespace agogic::widgets

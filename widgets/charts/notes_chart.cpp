@@ -7,7 +7,7 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 QColor velocityColour(const Theme& theme, int velocity) {
@@ -177,4 +177,4 @@ const Chart& notesChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double faintestEdge = 0.1;
@@ -13,7 +13,7 @@ constexpr double sampleWidth = 12;
 constexpr double reachPixels = 4;
 
 /// An arch between two phrase ends, whose top touches its length in the map.
-QPolygonF archOf(const Frame& frame, const Phrase& phrase) {
+QPolygonF archOf(const Frame& frame, const analysis::Phrase& phrase) {
     const BeatRange beats = frame.scene().phrases().beatsOf(phrase.first, phrase.last);
     const double left = frame.x(beats.from);
     const double width = frame.x(beats.to) - left;
@@ -27,17 +27,17 @@ QPolygonF archOf(const Frame& frame, const Phrase& phrase) {
     return points;
 }
 
-bool isInSight(const Frame& frame, const Phrase& phrase) {
+bool isInSight(const Frame& frame, const analysis::Phrase& phrase) {
     return frame.shows(frame.scene().phrases().beatsOf(phrase.first, phrase.last));
 }
 
 /// Under the levels, it would only be a thicket where phrases are a few pixels wide.
-std::vector<Phrase> shownLattice(const Frame& frame) {
-    std::vector<Phrase> edges;
+std::vector<analysis::Phrase> shownLattice(const Frame& frame) {
+    std::vector<analysis::Phrase> edges;
     if (!frame.view().options().showLattice || (frame.scene().phrases().isNested && frame.isCrowded()))
         return edges;
-    for (const LatticeEdge& edge : frame.scene().lattice.edges) {
-        const Phrase phrase{edge.first, edge.last, edge.credence};
+    for (const models::LatticeEdge& edge : frame.scene().lattice.edges) {
+        const analysis::Phrase phrase{edge.first, edge.last, edge.credence};
         const bool fits = frame.y(frame.scene().phrases().barsOf(edge.first, edge.last)) >= frame.area().top();
         if (edge.credence >= faintestEdge && fits && isInSight(frame, phrase))
             edges.push_back(phrase);
@@ -56,8 +56,8 @@ double distanceTo(const QPolygonF& curve, QPointF point) {
     return nearest;
 }
 
-QPen levelPen(const Theme& theme, PhraseLevel level, bool isCrowded) {
-    if (level == PhraseLevel::Phrase)
+QPen levelPen(const Theme& theme, models::PhraseLevel level, bool isCrowded) {
+    if (level == models::PhraseLevel::Phrase)
         return {theme.ink, isCrowded ? 1.3 : 1.8, Qt::SolidLine, Qt::FlatCap};
     return {theme.accent, isCrowded ? 1.0 : 1.4, Qt::SolidLine, Qt::FlatCap};
 }
@@ -67,12 +67,12 @@ void paintLattice(const Canvas& canvas) {
     const bool isNested = scene.phrases().isNested;
     // Where phrases are only a few pixels wide, the arches must not bury the map.
     const double strength = isNested ? faintAlpha : std::clamp(canvas.pixelsPerStep() / 4, 0.3, 0.85);
-    for (const Phrase& edge : shownLattice(canvas))
+    for (const analysis::Phrase& edge : shownLattice(canvas))
         canvas.line(archOf(canvas, edge),
                     QPen(withAlpha(canvas.theme().ink, strength * edge.credence), 1, Qt::SolidLine, Qt::FlatCap));
     if (isNested || !canvas.view().options().showLattice)
         return;
-    for (const Peak& node : scene.lattice.nodes) {
+    for (const models::Peak& node : scene.lattice.nodes) {
         const double beat = scene.phrases().endBeats()[node.summit];
         const double radius = 3.2 * std::sqrt(strength * std::min(node.area, 1.0));
         if (node.area >= faintestEdge && canvas.shows({beat, beat}))
@@ -80,22 +80,23 @@ void paintLattice(const Canvas& canvas) {
     }
 }
 
-void paintLevel(const Canvas& canvas, std::span<const Phrase> phrases, PhraseLevel level) {
-    for (const Phrase& phrase : phrases) {
+void paintLevel(const Canvas& canvas, std::span<const analysis::Phrase> phrases, models::PhraseLevel level) {
+    for (const analysis::Phrase& phrase : phrases) {
         if (isInSight(canvas, phrase))
             canvas.line(archOf(canvas, phrase), levelPen(canvas.theme(), level, canvas.isCrowded()));
     }
 }
 
 void paintEnds(const Canvas& canvas) {
-    const PhraseAnalysis& phrases = canvas.scene().phrases();
+    const analysis::PhraseAnalysis& phrases = canvas.scene().phrases();
     const double pixelsInBar = canvas.pixelsPerStep() / canvas.scene().expanded.barsInRow();
     const double fullRadius = std::clamp(0.6 * pixelsInBar, 2.0, 4.0);
-    for (const PhraseEnd& end : phrases.ends) {
+    for (const models::PhraseEnd& end : phrases.ends) {
         const double beat = phrases.endBeats()[end.last];
-        const QColor colour = end.level == PhraseLevel::Arc ? canvas.theme().mutedInk
-                                                            : levelPen(canvas.theme(), end.level, false).color();
-        if (canvas.shows({beat, beat}) && (end.level != PhraseLevel::Arc || !canvas.isCrowded()))
+        const QColor colour = end.level == models::PhraseLevel::Arc
+                                  ? canvas.theme().mutedInk
+                                  : levelPen(canvas.theme(), end.level, false).color();
+        if (canvas.shows({beat, beat}) && (end.level != models::PhraseLevel::Arc || !canvas.isCrowded()))
             canvas.dot(canvas.point(beat, 0), fullRadius * (0.25 + 0.75 * end.strength), colour);
     }
 }
@@ -110,29 +111,29 @@ LegendEntry archSample(const QString& label, const QPen& pen) {
 }
 
 Hit endHit(const Frame& frame, QPointF point) {
-    const PhraseAnalysis& phrases = frame.scene().phrases();
-    for (const PhraseEnd& end : phrases.ends) {
+    const analysis::PhraseAnalysis& phrases = frame.scene().phrases();
+    for (const models::PhraseEnd& end : phrases.ends) {
         if (QLineF(point, frame.point(phrases.endBeats()[end.last], 0)).length() > reachPixels + 1)
             continue;
-        const std::vector<Phrase> level = phrases.phrasesAt(end.level);
+        const std::vector<analysis::Phrase> level = phrases.phrasesAt(end.level);
         return {endText(frame.scene(), end),
-                phrases.beatsOf(std::ranges::find(level, end.last, &Phrase::last)->first, end.last)};
+                phrases.beatsOf(std::ranges::find(level, end.last, &analysis::Phrase::last)->first, end.last)};
     }
     return {};
 }
 
 } // namespace
 
-Hit phraseHit(const Scene& scene, const Phrase& phrase, PhraseLevel level) {
+Hit phraseHit(const Scene& scene, const analysis::Phrase& phrase, models::PhraseLevel level) {
     const BeatRange beats = scene.phrases().beatsOf(phrase.first, phrase.last);
     const std::array forms{Text::tr("%1: one phrase, %2 sure"), Text::tr("%1: one sub-phrase, %2 sure"),
                            Text::tr("%1: one arc, %2 sure")};
-    return {forms[static_cast<std::size_t>(level)].arg(phraseBarsText(scene.timeline.bars(), scene.phrases(), phrase),
-                                                       percentText(phrase.credence)),
+    return {forms[static_cast<std::size_t>(level)].arg(
+                analysis::phraseBarsText(scene.timeline.bars(), scene.phrases(), phrase), percentText(phrase.credence)),
             beats};
 }
 
-QString endText(const Scene& scene, const PhraseEnd& end) {
+QString endText(const Scene& scene, const models::PhraseEnd& end) {
     const std::array forms{Text::tr("A phrase ends about %1: strength %2, %3 sure"),
                            Text::tr("A sub-phrase ends about %1: strength %2, %3 sure"),
                            Text::tr("An arc ends about %1: strength %2, %3 sure")};
@@ -143,8 +144,8 @@ QString endText(const Scene& scene, const PhraseEnd& end) {
 
 void paintArches(const Canvas& canvas) {
     paintLattice(canvas);
-    paintLevel(canvas, canvas.scene().subphrases, PhraseLevel::Subphrase);
-    paintLevel(canvas, canvas.scene().wholePhrases, PhraseLevel::Phrase);
+    paintLevel(canvas, canvas.scene().subphrases, models::PhraseLevel::Subphrase);
+    paintLevel(canvas, canvas.scene().wholePhrases, models::PhraseLevel::Phrase);
     if (canvas.scene().phrases().isNested)
         paintEnds(canvas);
 }
@@ -161,8 +162,9 @@ std::vector<LegendEntry> archLegend(const ViewState& view) {
         painter.drawEllipse(QPointF(box.left() + 1.5, box.center().y()), 1.5, 1.5);
         painter.drawEllipse(QPointF(box.right() - 3.5, box.center().y()), 3.5, 3.5);
     };
-    std::vector<LegendEntry> legend{archSample(Text::tr("phrase"), levelPen(theme, PhraseLevel::Phrase, false)),
-                                    archSample(Text::tr("sub-phrase"), levelPen(theme, PhraseLevel::Subphrase, false))};
+    std::vector<LegendEntry> legend{
+        archSample(Text::tr("phrase"), levelPen(theme, models::PhraseLevel::Phrase, false)),
+        archSample(Text::tr("sub-phrase"), levelPen(theme, models::PhraseLevel::Subphrase, false))};
     if (view.options().showLattice)
         legend.push_back(archSample(Text::tr("faint"), QPen(withAlpha(theme.ink, faintAlpha), 1)));
     legend.push_back({Text::tr("strength"), drawEnds, sampleWidth});
@@ -173,19 +175,19 @@ Hit archHit(const Frame& frame, QPointF point) {
     const Scene& scene = frame.scene();
     if (Hit end = scene.phrases().isNested ? endHit(frame, point) : Hit{}; end.playable)
         return end;
-    const auto mostConfidentAt = [&](std::span<const Phrase> phrases, PhraseLevel level) {
-        const Phrase* best = nullptr;
-        for (const Phrase& phrase : phrases) {
+    const auto mostConfidentAt = [&](std::span<const analysis::Phrase> phrases, models::PhraseLevel level) {
+        const analysis::Phrase* best = nullptr;
+        for (const analysis::Phrase& phrase : phrases) {
             if (isInSight(frame, phrase) && (best == nullptr || phrase.credence > best->credence) &&
                 distanceTo(archOf(frame, phrase), point) <= reachPixels)
                 best = &phrase;
         }
         return best != nullptr ? phraseHit(scene, *best, level) : Hit{};
     };
-    Hit hit = mostConfidentAt(scene.wholePhrases, PhraseLevel::Phrase);
+    Hit hit = mostConfidentAt(scene.wholePhrases, models::PhraseLevel::Phrase);
     if (!hit.playable)
-        hit = mostConfidentAt(scene.subphrases, PhraseLevel::Subphrase);
+        hit = mostConfidentAt(scene.subphrases, models::PhraseLevel::Subphrase);
     return hit.playable ? hit : mostConfidentAt(shownLattice(frame), scene.phrases().levelOfArcs());
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double faintestCell = 0.004;
@@ -24,7 +24,7 @@ std::pair<double, double> bandOf(const Frame& frame, double bars) {
 
 /// The top and bottom of the cell for one arc.
 std::pair<double, double> rowOf(const Frame& frame, std::size_t value, std::size_t span) {
-    const PhraseAnalysis& phrases = frame.scene().phrases();
+    const analysis::PhraseAnalysis& phrases = frame.scene().phrases();
     if (frame.view().options().phraseMap == PhraseMap::Matrix)
         return {frame.y(phrases.series.edges[value + span + 1]), frame.y(phrases.series.edges[value + span])};
     return bandOf(frame, phrases.barsOf(value, value + span));
@@ -44,7 +44,7 @@ void paintExpandedMap(const Canvas& canvas) {
     std::array<QRgb, shadeCount + 1> shades{};
     for (std::size_t shade = 0; shade <= shadeCount; ++shade)
         shades[shade] = canvas.theme().credenceColour(static_cast<double>(shade) / shadeCount).rgb();
-    const ExpandedMap& map = canvas.scene().expanded;
+    const models::ExpandedMap& map = canvas.scene().expanded;
     std::vector<std::pair<double, double>> rows(map.rowCount() + 1);
     for (std::size_t row = 1; row < rows.size(); ++row)
         rows[row] = bandOf(canvas, static_cast<double>(row) * map.barsInRow());
@@ -73,7 +73,7 @@ void paintExpandedMap(const Canvas& canvas) {
 /// Each arc is a single cell here, often smaller than a pixel. So cells are enlarged, with the surest on top.
 void paintArcCells(const Canvas& canvas) {
     constexpr double leastPixels = 5;
-    const ArcTable& table = canvas.scene().phrases().segmentation.arcCredence;
+    const models::ArcTable& table = canvas.scene().phrases().segmentation.arcCredence;
     const std::vector<double>& edges = canvas.scene().phrases().series.edges;
     const auto [first, end] = canvas.inSight(edges);
     std::multimap<double, QRectF> cells;
@@ -96,22 +96,24 @@ void paintArcCells(const Canvas& canvas) {
 }
 
 /// A sub-phrase, if it is clearly shorter than the phrase that it lies in.
-PhraseLevel levelInMap(const Scene& scene, const Phrase& part) {
-    const auto whole = std::ranges::lower_bound(scene.wholePhrases, (part.first + part.last) / 2, {}, &Phrase::last);
-    const PhraseAnalysis& phrases = scene.phrases();
+models::PhraseLevel levelInMap(const Scene& scene, const analysis::Phrase& part) {
+    const auto whole =
+        std::ranges::lower_bound(scene.wholePhrases, (part.first + part.last) / 2, {}, &analysis::Phrase::last);
+    const analysis::PhraseAnalysis& phrases = scene.phrases();
     const bool isPart = whole != scene.wholePhrases.end() &&
                         phrases.barsOf(part.first, part.last) + 1 < phrases.barsOf(whole->first, whole->last);
-    return isPart ? PhraseLevel::Subphrase : PhraseLevel::Phrase;
+    return isPart ? models::PhraseLevel::Subphrase : models::PhraseLevel::Phrase;
 }
 
 /// The likeliest of the arcs that make up the cell.
 Hit mapHit(const Frame& frame, QPointF point) {
     constexpr double faintestHit = 0.02;
-    const PhraseAnalysis& phrases = frame.scene().phrases();
-    const ArcTable& arcs = isExpanded(frame.view()) ? frame.scene().mappedArcs : phrases.segmentation.arcCredence;
+    const analysis::PhraseAnalysis& phrases = frame.scene().phrases();
+    const models::ArcTable& arcs =
+        isExpanded(frame.view()) ? frame.scene().mappedArcs : phrases.segmentation.arcCredence;
     const std::span<const double> ends = phrases.endBeats();
     const auto value = static_cast<std::size_t>(std::ranges::upper_bound(ends, frame.beatAt(point.x())) - ends.begin());
-    Phrase best;
+    analysis::Phrase best;
     double sum = 0;
     const std::size_t earliest = isExpanded(frame.view()) ? value - std::min(value, arcs.longestSpan()) : value;
     for (std::size_t first = earliest; first <= value; ++first) {
@@ -122,7 +124,7 @@ Hit mapHit(const Frame& frame, QPointF point) {
             if (point.y() < top || point.y() > bottom)
                 continue;
             sum += credence;
-            best = credence > best.credence ? Phrase{first, first + span, credence} : best;
+            best = credence > best.credence ? analysis::Phrase{first, first + span, credence} : best;
         }
     }
     if (sum < faintestHit)
@@ -136,7 +138,7 @@ double highestBars(const ViewState& view) {
     constexpr double leastBars = 9.5;
     const Scene& scene = *view.scene();
     double bars = scene.phrases().isNested ? 0 : scene.expanded.longestBars();
-    for (const Phrase& phrase : scene.wholePhrases)
+    for (const analysis::Phrase& phrase : scene.wholePhrases)
         bars = std::max(bars, scene.phrases().barsOf(phrase.first, phrase.last));
     const double reach =
         static_cast<double>(scene.phrases().segmentation.arcCredence.longestSpan() + 1) * scene.expanded.barsInRow();
@@ -174,7 +176,7 @@ public:
         Caption caption{
             units[static_cast<std::size_t>(view.options().phraseMap)].arg(featureText(view.scene()->phrases().feature)),
             {}};
-        const PhraseAnalysis& phrases = view.scene()->phrases();
+        const analysis::PhraseAnalysis& phrases = view.scene()->phrases();
         if (phrases.isNested && phrases.ends.empty())
             caption.text = Text::tr("%1; the playing marks no phrase ends").arg(caption.text);
         if (isExpanded(view))
@@ -215,4 +217,4 @@ const Chart& phraseChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 
 TempoGrain tempoGrainOf(const ViewState& view) {
     constexpr double mostOnsets = 250;
     constexpr double mostBeats = 450;
-    const TempoAnalysis& tempo = view.tempo();
+    const analysis::TempoAnalysis& tempo = view.tempo();
     const double beats = tempo.smoothedTimeline.span().length();
     const double shareInSight = std::min(1.0, view.visible().length() / beats);
     const auto onsets = static_cast<double>(tempo.events.size());
@@ -16,7 +16,7 @@ TempoGrain tempoGrainOf(const ViewState& view) {
     return shareInSight * std::min(beats, onsets) <= mostBeats ? TempoGrain::Beat : TempoGrain::Bar;
 }
 
-std::vector<PlayedTempo> playedTempi(const TempoAnalysis& tempo, TempoGrain grain) {
+std::vector<PlayedTempo> playedTempi(const analysis::TempoAnalysis& tempo, TempoGrain grain) {
     const BarGrid& bars = tempo.smoothedTimeline.bars();
     const auto endOfCell = [&](double beat) {
         constexpr double rounding = 1e-3;
@@ -26,7 +26,7 @@ std::vector<PlayedTempo> playedTempi(const TempoAnalysis& tempo, TempoGrain grai
         return (grain == TempoGrain::Beat ? std::min(nextBar, nextBeat) : nextBar) - rounding;
     };
     std::vector<PlayedTempo> points;
-    for (double end = tempo.events.front().beats.from, minutes = 0; const TempoEvent& event : tempo.events) {
+    for (double end = tempo.events.front().beats.from, minutes = 0; const analysis::TempoEvent& event : tempo.events) {
         if (grain == TempoGrain::Onset || event.beats.from >= end) {
             points.push_back({event.beats});
             end = grain == TempoGrain::Onset ? end : endOfCell(event.beats.from);
@@ -45,4 +45,4 @@ QString playedTempoLabel(TempoGrain grain) {
     return grain == TempoGrain::Beat ? Text::tr("as played, by the beat") : Text::tr("as played, by the bar");
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

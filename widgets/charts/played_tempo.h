@@ -2,7 +2,7 @@
 
 #include "widgets/view_state.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Over what the tempo as played is measured. A whole movement by the onset would be a thicket.
 enum class TempoGrain { Onset, Beat, Bar };
@@ -16,8 +16,8 @@ struct PlayedTempo {
 };
 
 /// Through the whole piece. No point is finer than the onsets, so a long note has one however many beats it lasts.
-[[nodiscard]] std::vector<PlayedTempo> playedTempi(const TempoAnalysis& tempo, TempoGrain grain);
+[[nodiscard]] std::vector<PlayedTempo> playedTempi(const analysis::TempoAnalysis& tempo, TempoGrain grain);
 
 [[nodiscard]] QString playedTempoLabel(TempoGrain grain);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 struct BeatMeans {
@@ -12,7 +12,7 @@ struct BeatMeans {
 };
 
 /// Note by note, the voices would bury the markings' effect in a zigzag.
-std::map<double, BeatMeans> meansOf(const Prediction& prediction, BeatRange beats) {
+std::map<double, BeatMeans> meansOf(const analysis::Prediction& prediction, BeatRange beats) {
     std::map<double, BeatMeans> means;
     for (std::size_t i = 0; i < prediction.samples.size(); ++i) {
         const double beat = std::floor(prediction.samples[i].beat + beatInset);
@@ -43,7 +43,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
-        const Prediction& prediction = *view.scene()->prediction;
+        const analysis::Prediction& prediction = *view.scene()->prediction;
         const QString source = prediction.pieceCount == 1
                                    ? Text::tr("predicted from another piece")
                                    : Text::tr("predicted from %1 other pieces").arg(prediction.pieceCount);
@@ -59,7 +59,7 @@ public:
 
     void paint(const Canvas& canvas) const override {
         constexpr double marginBeats = 8;
-        const Prediction& prediction = *canvas.scene().prediction;
+        const analysis::Prediction& prediction = *canvas.scene().prediction;
         const BeatRange visible = canvas.view().visible();
         QPolygonF played;
         QPolygonF predicted;
@@ -92,4 +92,4 @@ const Chart& predictionChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "core/document/wording.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 QRectF bandOf(const Frame& frame, BeatRange beats) {
@@ -68,4 +68,4 @@ QString shadingText(const Scene& scene, double beat) {
                                   : Text::tr("Many notes here differ from the score, so the alignment is unsure.");
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

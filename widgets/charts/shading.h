@@ -3,7 +3,7 @@
 #include "widgets/charts/canvas.h"
 
 // Stretches in which a lane's curve means less, or nothing.
-namespace agogic {
+namespace agogic::widgets {
 
 [[nodiscard]] QColor unsureColour(const Theme& theme);
 void shadeUnsure(const Canvas& canvas);
@@ -15,4 +15,4 @@ void labelBreaks(const Canvas& canvas);
 /// What there is to say about a break or an unsure stretch at this beat, or empty.
 [[nodiscard]] QString shadingText(const Scene& scene, double beat);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -1,6 +1,6 @@
 #include "widgets/charts/state_marks.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 void drawStressMark(QPainter& painter, QPointF centre, const QColor& colour) {
     painter.setPen(Qt::NoPen);
@@ -20,14 +20,14 @@ void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour) {
     painter.setBrush(Qt::NoBrush);
 }
 
-void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, const Theme& theme) {
+void drawStateBand(QPainter& painter, const QRectF& band, models::TempoState state, const Theme& theme) {
     constexpr double hatchPixels = 6;
     const QColor colour = theme.stateColour(state);
-    painter.fillRect(band, state == TempoState::Steady ? mix(theme.paper, colour, 0.3) : colour);
-    if (!isRamp(state))
+    painter.fillRect(band, state == models::TempoState::Steady ? mix(theme.paper, colour, 0.3) : colour);
+    if (!models::isRamp(state))
         return;
     painter.setPen(QPen(theme.paper, 1));
-    const double from = state == TempoState::Slowing ? band.top() + 2 : band.bottom() - 2;
+    const double from = state == models::TempoState::Slowing ? band.top() + 2 : band.bottom() - 2;
     const double to = band.top() + band.bottom() - from;
     const auto count = static_cast<int>((band.width() - 1) / hatchPixels);
     for (int i = 0; i < count; ++i) {
@@ -36,4 +36,4 @@ void drawStateBand(QPainter& painter, const QRectF& band, TempoState state, cons
     }
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

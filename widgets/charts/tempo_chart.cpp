@@ -7,30 +7,30 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
-using Events = std::span<const TempoEvent>;
+using Events = std::span<const analysis::TempoEvent>;
 
 Events stepsInSight(const ViewState& view) {
-    const TempoAnalysis& tempo = view.tempo();
-    const TempoEvent* first = &tempo.stepAt(view.visible().from);
-    const TempoEvent* last = &tempo.stepAt(view.visible().to);
+    const analysis::TempoAnalysis& tempo = view.tempo();
+    const analysis::TempoEvent* first = &tempo.stepAt(view.visible().from);
+    const analysis::TempoEvent* last = &tempo.stepAt(view.visible().to);
     return {first == &tempo.steps.front() ? first : first - 1, last == &tempo.steps.back() ? last + 1 : last + 2};
 }
 
-bool isMarked(const TempoEvent& event) {
-    return event.isPause || event.state == TempoState::Stress;
+bool isMarked(const analysis::TempoEvent& event) {
+    return event.isPause || event.state == models::TempoState::Stress;
 }
 
 /// Calls `draw` with each run of events of one state and section. With `bridgeStresses`, a stress counts as steady.
 template <class Draw>
 void forEachRun(Events events, bool bridgeStresses, const Draw& draw) {
-    const auto stateOf = [&](const TempoEvent& event) {
-        return bridgeStresses && event.state == TempoState::Stress ? TempoState::Steady : event.state;
+    const auto stateOf = [&](const analysis::TempoEvent& event) {
+        return bridgeStresses && event.state == models::TempoState::Stress ? models::TempoState::Steady : event.state;
     };
     for (auto first = events.begin(); first != events.end();) {
-        const auto end = std::find_if(first, events.end(), [&](const TempoEvent& event) {
+        const auto end = std::find_if(first, events.end(), [&](const analysis::TempoEvent& event) {
             return stateOf(event) != stateOf(*first) || event.section != first->section;
         });
         draw(Events(first, end), stateOf(*first));
@@ -39,16 +39,16 @@ void forEachRun(Events events, bool bridgeStresses, const Draw& draw) {
 }
 
 /// A ramp sets out from the tempo before it, and passes through the middle of each of its steps.
-QPolygonF smoothedCurve(const Frame& frame, Events run, TempoState state, std::optional<double> tempoBefore) {
+QPolygonF smoothedCurve(const Frame& frame, Events run, models::TempoState state, std::optional<double> tempoBefore) {
     QPolygonF points;
     double last = 0;
-    for (const TempoEvent& step : run) {
+    for (const analysis::TempoEvent& step : run) {
         if (isMarked(step) || step.isBreak)
             continue;
         if (points.isEmpty())
             points.push_back(tempoPoint(frame, run.front().beats.from,
-                                        isRamp(state) ? tempoBefore.value_or(step.smoothed) : step.smoothed));
-        if (isRamp(state))
+                                        models::isRamp(state) ? tempoBefore.value_or(step.smoothed) : step.smoothed));
+        if (models::isRamp(state))
             points.push_back(tempoPoint(frame, step.middle(), step.smoothed));
         last = step.smoothed;
     }
@@ -61,18 +61,18 @@ QPen playedPen(const Theme& theme) {
     return {theme.faintInk, 1};
 }
 
-QPen smoothedPen(const Theme& theme, TempoState state) {
+QPen smoothedPen(const Theme& theme, models::TempoState state) {
     return {theme.stateColour(state), 2.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
-QString certaintyText(const TempoEvent& event) {
+QString certaintyText(const analysis::TempoEvent& event) {
     const QString band = Text::tr("Meant at %1 to %2").arg(std::lround(event.lower)).arg(std::lround(event.upper));
     if (event.isOverruled)
         return Text::tr("%1. You have set its state.").arg(band);
     QStringList chances;
-    for (const TempoState state : tempoStates) {
-        if (event.chances[indexOf(state)] >= 0.05)
-            chances.push_back(percentText(event.chances[indexOf(state)]) + u' ' + stateText(state));
+    for (const models::TempoState state : models::tempoStates) {
+        if (event.chances[models::indexOf(state)] >= 0.05)
+            chances.push_back(percentText(event.chances[models::indexOf(state)]) + u' ' + stateText(state));
     }
     return Text::tr("%1: %2").arg(band, chances.join(u", "));
 }
@@ -93,16 +93,16 @@ void paintSmoothed(const Canvas& canvas, Events steps) {
     const Theme& theme = canvas.theme();
     std::optional<double> tempoBefore;
     std::optional<QPointF> end;
-    forEachRun(steps, true, [&](Events run, TempoState state) {
+    forEachRun(steps, true, [&](Events run, models::TempoState state) {
         const QPolygonF curve = smoothedCurve(canvas, run, state, tempoBefore);
         if (curve.isEmpty())
             return;
         if (end && !canvas.isPacked())
             canvas.line(QPolygonF({*end, curve.front()}), QPen(withAlpha(theme.stateColour(state), 0.55), 1));
-        const bool isThin = canvas.isPacked() && isRamp(state);
+        const bool isThin = canvas.isPacked() && models::isRamp(state);
         canvas.line(curve, isThin ? QPen(theme.stateColour(state), 1) : smoothedPen(theme, state));
         end = curve.back();
-        for (const TempoEvent& step : run)
+        for (const analysis::TempoEvent& step : run)
             tempoBefore = isMarked(step) || step.isBreak ? tempoBefore : step.smoothed;
     });
 }
@@ -110,12 +110,12 @@ void paintSmoothed(const Canvas& canvas, Events steps) {
 /// Where single notes can be told apart, a mark stands on the one that was held the most.
 void paintMarks(const Canvas& canvas, Events steps) {
     const bool isByOnset = tempoGrainOf(canvas.view()) == TempoGrain::Onset;
-    for (const TempoEvent& step : steps) {
+    for (const analysis::TempoEvent& step : steps) {
         if (!isMarked(step))
             continue;
-        const TempoEvent& held =
-            isByOnset ? *std::ranges::min_element(canvas.view().tempo().eventsIn(step), {}, &TempoEvent::smoothed)
-                      : step;
+        const analysis::TempoEvent& held = isByOnset ? *std::ranges::min_element(canvas.view().tempo().eventsIn(step),
+                                                                                 {}, &analysis::TempoEvent::smoothed)
+                                                     : step;
         const QPointF place = tempoPoint(canvas, held.middle(), held.smoothed, 4);
         if (step.isPause)
             drawPauseMark(canvas.painter(), place, canvas.theme().ink);
@@ -140,20 +140,22 @@ public:
                         {lineLegend(playedTempoLabel(tempoGrainOf(view)), playedPen(theme))}};
         if (view.options().showBand)
             caption.legend.push_back(patchLegend(Text::tr("95% band"), bandColour(theme)));
-        for (const TempoState state : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
+        for (const models::TempoState state :
+             {models::TempoState::Steady, models::TempoState::Slowing, models::TempoState::Speeding}) {
             caption.legend.push_back(
                 {stateText(state), [theme, state](QPainter& painter, const QRectF& box) {
                      drawStateBand(painter, box, state, theme);
-                     if (state == TempoState::Steady)
+                     if (state == models::TempoState::Steady)
                          lineLegend({}, QPen(theme.accent, 2.5, Qt::SolidLine, Qt::FlatCap)).draw(painter, box);
                  }});
         }
-        caption.legend.push_back({stateText(TempoState::Stress),
+        caption.legend.push_back({stateText(models::TempoState::Stress),
                                   [theme](QPainter& painter, const QRectF& box) {
-                                      drawStressMark(painter, box.center(), theme.stateColour(TempoState::Stress));
+                                      drawStressMark(painter, box.center(),
+                                                     theme.stateColour(models::TempoState::Stress));
                                   },
                                   10});
-        if (std::ranges::any_of(view.scene()->analysis->tempo.steps, &TempoEvent::isPause))
+        if (std::ranges::any_of(view.scene()->analysis->tempo.steps, &analysis::TempoEvent::isPause))
             caption.legend.push_back(
                 {Text::tr("pause"),
                  [theme](QPainter& painter, const QRectF& box) { drawPauseMark(painter, box.center(), theme.ink); },
@@ -165,9 +167,9 @@ public:
     [[nodiscard]] ValueAxis valueAxis(const ViewState& view, double pixels) const override {
         std::vector<double> played;
         std::vector<double> smoothed;
-        const TempoAnalysis& tempo = view.scene()->analysis->tempo;
+        const analysis::TempoAnalysis& tempo = view.scene()->analysis->tempo;
         std::ranges::transform(playedTempi(tempo, tempoGrainOf(view)), std::back_inserter(played), &PlayedTempo::tempo);
-        for (const TempoEvent& step : tempo.steps) {
+        for (const analysis::TempoEvent& step : tempo.steps) {
             if (!step.isPause)
                 smoothed.push_back(step.smoothed);
         }
@@ -185,13 +187,13 @@ public:
         const Theme& theme = canvas.theme();
         const Events steps = stepsInSight(canvas.view());
         shadeUnsure(canvas);
-        const bool isWeighed = canvas.view().tempo().uncertainty == UncertaintyMode::Weighed;
+        const bool isWeighed = canvas.view().tempo().uncertainty == analysis::UncertaintyMode::Weighed;
         if (canvas.view().options().showBand && isWeighed)
             paintTempoBand(canvas, steps);
         paintPlayed(canvas);
         paintSmoothed(canvas, steps);
         paintMarks(canvas, steps);
-        forEachRun(steps, false, [&](Events run, TempoState state) {
+        forEachRun(steps, false, [&](Events run, models::TempoState state) {
             const QRectF band(QPointF(canvas.x(run.front().beats.from), canvas.area().bottom() - stateStripPixels),
                               QPointF(canvas.x(run.back().beats.to), canvas.area().bottom()));
             drawStateBand(canvas.painter(), band.intersected(canvas.area()), state, theme);
@@ -206,9 +208,10 @@ public:
 
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         const double beat = frame.beatAt(point.x());
-        const Analysis& analysis = *frame.scene().analysis;
-        const TempoEvent& step = analysis.tempo.stepAt(beat);
-        const TempoEvent& event = tempoGrainOf(frame.view()) == TempoGrain::Onset ? analysis.tempo.eventAt(beat) : step;
+        const analysis::Analysis& analysis = *frame.scene().analysis;
+        const analysis::TempoEvent& step = analysis.tempo.stepAt(beat);
+        const analysis::TempoEvent& event =
+            tempoGrainOf(frame.view()) == TempoGrain::Onset ? analysis.tempo.eventAt(beat) : step;
         const QString shading = shadingText(frame.scene(), beat);
         if (event.isBreak)
             return {shading, {}};
@@ -220,8 +223,8 @@ public:
                 {}};
         if (!event.isPause)
             hit.text += u'\n' + certaintyText(step);
-        for (const Finding& finding : frame.scene().review.findings) {
-            if (isOfTiming(finding.kind) && overlap(finding.beats, event.beats))
+        for (const analysis::Finding& finding : frame.scene().review.findings) {
+            if (analysis::isOfTiming(finding.kind) && analysis::overlap(finding.beats, event.beats))
                 hit.text += u'\n' + finding.text.shown();
         }
         hit.text += shading.isEmpty() ? QString() : u'\n' + shading;
@@ -236,4 +239,4 @@ const Chart& tempoChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/lane_header.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 QPen arcPen(const Theme& theme) {
@@ -24,9 +24,9 @@ QPen phraseSplinePen(const Theme& theme) {
 
 void paintArcs(const Canvas& canvas) {
     constexpr int pieces = 16;
-    const PhraseAnalysis& phrases = canvas.scene().analysis->tempoPhrases;
+    const analysis::PhraseAnalysis& phrases = canvas.scene().analysis->tempoPhrases;
     const std::vector<double>& edges = phrases.series.edges;
-    for (const Arc& arc : phrases.segmentation.likeliest) {
+    for (const models::Arc& arc : phrases.segmentation.likeliest) {
         if (!canvas.shows(phrases.beatsOf(arc.first, arc.last)))
             continue;
         QPolygonF points;
@@ -42,7 +42,7 @@ void paintArcs(const Canvas& canvas) {
     }
 }
 
-void paintSpline(const Canvas& canvas, const SplineFit& spline, std::span<const double> gaps, const QPen& pen) {
+void paintSpline(const Canvas& canvas, const models::SplineFit& spline, std::span<const double> gaps, const QPen& pen) {
     const std::vector<double>& beats = canvas.scene().analysis->baselines.beats;
     const auto [first, end] = canvas.inSight(beats);
     QPolygonF points;
@@ -76,16 +76,16 @@ QPointF tempoPoint(const Frame& frame, double beat, double tempo, double inset) 
     return {frame.x(beat), std::clamp(frame.y(tempo), top, std::max(top, bottom))};
 }
 
-void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events) {
+void paintTempoBand(const Canvas& canvas, std::span<const analysis::TempoEvent> events) {
     // Steps that are closer are drawn as their mean, or the band would be all needles.
     constexpr double leastPixels = 6;
-    const std::vector<TempoEvent>& all = canvas.view().tempo().steps;
+    const std::vector<analysis::TempoEvent>& all = canvas.view().tempo().steps;
     const double stepsInPixel = static_cast<double>(all.size()) * canvas.view().visible().length() /
                                 canvas.view().tempo().smoothedTimeline.span().length() / canvas.area().width();
     const auto reach = static_cast<std::ptrdiff_t>(leastPixels * stepsInPixel / 2 + 0.25);
     QPolygonF upper;
     QPolygonF lower;
-    for (const TempoEvent& step : events) {
+    for (const analysis::TempoEvent& step : events) {
         const std::ptrdiff_t index = &step - all.data();
         if (!step.isInTempo())
             continue;
@@ -94,12 +94,12 @@ void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events) {
         double count = 0;
         for (std::ptrdiff_t other = std::max<std::ptrdiff_t>(index - reach, 0);
              other <= std::min(index + reach, std::ssize(all) - 1); ++other) {
-            const TempoEvent& near = all[static_cast<std::size_t>(other)];
+            const analysis::TempoEvent& near = all[static_cast<std::size_t>(other)];
             above += near.upper - near.smoothed;
             below += near.smoothed - near.lower;
             ++count;
         }
-        if (reach > 0 && step.state == TempoState::Stress)
+        if (reach > 0 && step.state == models::TempoState::Stress)
             continue;
         upper.push_back(tempoPoint(canvas, step.middle(), step.smoothed + above / count));
         lower.push_back(tempoPoint(canvas, step.middle(), step.smoothed - below / count));
@@ -107,16 +107,16 @@ void paintTempoBand(const Canvas& canvas, std::span<const TempoEvent> events) {
     canvas.fillBetween(upper, lower, bandColour(canvas.theme()));
 }
 
-void fadeUnsureStates(const Canvas& canvas, std::span<const TempoEvent> events) {
+void fadeUnsureStates(const Canvas& canvas, std::span<const analysis::TempoEvent> events) {
     constexpr double shades = 5;
     constexpr double palest = 0.85;
-    const auto shadeOf = [](const TempoEvent& event) {
-        return std::round(shades * (1 - event.chances[indexOf(event.state)]));
+    const auto shadeOf = [](const analysis::TempoEvent& event) {
+        return std::round(shades * (1 - event.chances[models::indexOf(event.state)]));
     };
     const auto edgeAt = [&](double beat) { return canvas.isVector() ? canvas.x(beat) : std::round(canvas.x(beat)); };
     for (auto first = events.begin(); first != events.end();) {
-        const auto end = std::find_if(first, events.end(),
-                                      [&](const TempoEvent& event) { return shadeOf(event) != shadeOf(*first); });
+        const auto end = std::find_if(
+            first, events.end(), [&](const analysis::TempoEvent& event) { return shadeOf(event) != shadeOf(*first); });
         const QRectF veil(QPointF(edgeAt(first->beats.from), canvas.area().bottom() - stateStripPixels),
                           QPointF(edgeAt(std::prev(end)->beats.to), canvas.area().bottom()));
         if (shadeOf(*first) > 0)
@@ -132,7 +132,7 @@ void paintSectionsAndOverrides(const Canvas& canvas) {
     QPainter& painter = canvas.painter();
     const double footY = area.bottom() - stateStripPixels - 2;
     const bool hasLegend = canvas.view().options().showArcs || canvas.view().options().showSplines;
-    const std::vector<TempoSection>& sections = scene.analysis->tempo.sections;
+    const std::vector<analysis::TempoSection>& sections = scene.analysis->tempo.sections;
     for (std::size_t i = 1; i < sections.size(); ++i) {
         if (!canvas.view().visible().contains(sections[i].beats.from))
             continue;
@@ -158,7 +158,7 @@ void paintSectionsAndOverrides(const Canvas& canvas) {
 
 void paintComparisons(const Canvas& canvas) {
     const Theme& theme = canvas.theme();
-    const Baselines& baselines = canvas.scene().analysis->baselines;
+    const analysis::Baselines& baselines = canvas.scene().analysis->baselines;
     std::vector<LegendEntry> legend;
     if (canvas.view().options().showSplines) {
         paintSpline(canvas, baselines.even, {}, evenSplinePen(theme));
@@ -174,4 +174,4 @@ void paintComparisons(const Canvas& canvas) {
         paintInsetLegend(canvas.painter(), canvas.area(), legend, theme);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -5,7 +5,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::widgets {
 
 std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPixelsApart) {
     const BarGrid& bars = view.scene()->timeline.bars();
@@ -51,4 +51,4 @@ std::vector<Tick> timeTicks(const ViewState& view, double pixels) {
     return ticks;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

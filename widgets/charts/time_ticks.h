@@ -2,7 +2,7 @@
 
 #include "widgets/charts/canvas.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Bar numbers for the visible range, at running beats: every bar, or every 2nd, 4th, 8th as room allows.
 [[nodiscard]] std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPixelsApart);
@@ -11,4 +11,4 @@ namespace agogic {
 /// times, as findings are.
 [[nodiscard]] std::vector<Tick> timeTicks(const ViewState& view, double pixels);
 
-} // namespace agogic
+} // namespace agogic::widgets

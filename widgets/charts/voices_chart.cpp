@@ -1,17 +1,18 @@
 #include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// More lines could not be told apart. They are those with the most notes, the highest first.
-std::vector<const Voice*> mainVoicesOf(const Scene& scene) {
+std::vector<const analysis::Voice*> mainVoicesOf(const Scene& scene) {
     constexpr std::size_t mostDrawn = 3;
-    std::vector<const Voice*> voices;
-    for (const Voice& voice : scene.analysis->voices->voices)
+    std::vector<const analysis::Voice*> voices;
+    for (const analysis::Voice& voice : scene.analysis->voices->voices)
         voices.push_back(&voice);
-    std::ranges::stable_sort(voices, std::greater(),
-                             [](const Voice* voice) { return std::pair(voice->rank <= 1, voice->notes.size()); });
+    std::ranges::stable_sort(voices, std::greater(), [](const analysis::Voice* voice) {
+        return std::pair(voice->rank <= 1, voice->notes.size());
+    });
     voices.resize(std::min(voices.size(), mostDrawn));
     std::ranges::sort(voices);
     return voices;
@@ -21,9 +22,9 @@ QPen penOf(const Theme& theme, std::size_t order) {
     return {theme.recordingColour(static_cast<int>(order)), order == 0 ? 2 : 1.3};
 }
 
-void paintRuns(const Canvas& canvas, const Voice& voice, const QPen& pen) {
+void paintRuns(const Canvas& canvas, const analysis::Voice& voice, const QPen& pen) {
     const auto beatOf = [&](std::size_t index) { return canvas.scene().notes[voice.notes[index]].start; };
-    for (const VelocityRun& run : voice.fit.runs) {
+    for (const models::VelocityRun& run : voice.fit.runs) {
         if (!canvas.shows({beatOf(run.first), beatOf(run.end - 1)}))
             continue;
         QPolygonF points;
@@ -41,7 +42,7 @@ public:
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         Caption caption{Text::tr("velocity, smoothed by voice"),
                         {dotLegend(Text::tr("as played"), view.theme().faintInk)}};
-        for (std::size_t order = 0; const Voice* voice : mainVoicesOf(*view.scene()))
+        for (std::size_t order = 0; const analysis::Voice* voice : mainVoicesOf(*view.scene()))
             caption.legend.push_back(lineLegend(voice->label, penOf(view.theme(), order++)));
         return caption;
     }
@@ -57,7 +58,7 @@ public:
             for (const Note& note : canvas.scene().notes)
                 addDot(batch, canvas, note.start, note.velocity, canvas.theme().faintInk);
         }
-        const std::vector<const Voice*> voices = mainVoicesOf(canvas.scene());
+        const std::vector<const analysis::Voice*> voices = mainVoicesOf(canvas.scene());
         for (std::size_t order = voices.size(); order-- > 0;) {
             const QPen pen = penOf(canvas.theme(), order);
             paintRuns(canvas, *voices[order], canvas.isPacked() ? QPen(pen.color(), 1) : pen);
@@ -67,7 +68,7 @@ public:
     [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
         double nearestPixels = 8;
         Hit hit;
-        for (const Voice& voice : frame.scene().analysis->voices->voices) {
+        for (const analysis::Voice& voice : frame.scene().analysis->voices->voices) {
             for (std::size_t index = 0; index < voice.notes.size(); ++index) {
                 const Note& note = frame.scene().notes[voice.notes[index]];
                 const double smoothed = voice.fit.smoothed[index];
@@ -93,4 +94,4 @@ const Chart& voicesChart() {
     return chart;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

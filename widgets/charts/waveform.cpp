@@ -1,6 +1,6 @@
 #include "widgets/charts/waveform.h"
 
-namespace agogic {
+namespace agogic::widgets {
 QColor waveformColour(const Theme& theme) {
     return mix(theme.paper, theme.ink, theme.isDark ? 0.32 : 0.2);
 }
@@ -37,4 +37,4 @@ void paintWaveform(const Canvas& canvas, const QRectF& band) {
         batch.add({top, mirrored(top) + QPointF(step, 0)}, colour);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

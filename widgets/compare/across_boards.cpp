@@ -1,6 +1,6 @@
 #include "widgets/compare/board_parts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double pianistPixels = 22;
@@ -47,7 +47,7 @@ public:
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         const RowLayout layout = layoutOf(viewport);
-        const std::vector<SelfDistance>& pianists = viewport.state.across()->pianists;
+        const std::vector<comparison::SelfDistance>& pianists = viewport.state.across()->pianists;
         const double left = viewport.box.left() + nameColumnPixels + 20;
         const auto xOf = [&](double distance) { return std::lerp(left, viewport.box.right() - 6, distance); };
         const double bottom = std::min(layout.rectOf(pianists.size()).top(), viewport.box.bottom());
@@ -62,7 +62,7 @@ public:
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
-            const SelfDistance& each = pianists[place];
+            const comparison::SelfDistance& each = pianists[place];
             const QRectF name(layout.rectOf(place).topLeft(),
                               QSizeF(nameColumnPixels + 6, layout.rectOf(place).height()));
             const QLineF line(xOf(each.toSelf), name.center().y(), xOf(each.toOthers), name.center().y());
@@ -79,7 +79,7 @@ public:
         const std::optional<std::size_t> place = layoutOf(viewport).placeAt(point);
         if (!place)
             return {};
-        const SelfDistance& each = viewport.state.across()->pianists[*place];
+        const comparison::SelfDistance& each = viewport.state.across()->pianists[*place];
         return {Text::tr("%1: %2 to their own, %3 to others. Pieces: %4")
                     .arg(each.pianist)
                     .arg(each.toSelf, 0, 'f', 2)
@@ -119,8 +119,8 @@ public:
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
-        const AcrossPieces& across = *viewport.state.across();
-        for (const PiecePair& pair : across.pairs) {
+        const comparison::AcrossPieces& across = *viewport.state.across();
+        for (const comparison::PiecePair& pair : across.pairs) {
             const QRectF cell = cellOf(viewport, pair.first, pair.second).adjusted(0, 0, -1, -1);
             const bool isSignificant = pair.test && pair.test->p < 0.05;
             painter.fillRect(cell, isSignificant ? significantColour(viewport.theme()) : viewport.theme().panel);
@@ -137,9 +137,9 @@ public:
     }
 
     [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
-        const AcrossPieces& across = *viewport.state.across();
+        const comparison::AcrossPieces& across = *viewport.state.across();
         const auto titleOf = [&](std::size_t piece) { return across.titles[static_cast<qsizetype>(piece)]; };
-        for (const PiecePair& pair : across.pairs) {
+        for (const comparison::PiecePair& pair : across.pairs) {
             if (!cellOf(viewport, pair.first, pair.second).contains(point))
                 continue;
             const QString result =
@@ -187,4 +187,4 @@ const Board& mantelBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

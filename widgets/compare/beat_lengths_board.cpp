@@ -1,7 +1,7 @@
 #include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double rowPixels = 18;
@@ -10,7 +10,7 @@ constexpr double headingPixels = rulerPixels + 26;
 constexpr double fullShare = 0.25;
 
 QColor colourOfLength(double length, const Theme& theme) {
-    const QColor tint = length > 1 ? theme.stateColour(TempoState::Slowing) : theme.accent;
+    const QColor tint = length > 1 ? theme.stateColour(models::TempoState::Slowing) : theme.accent;
     return mix(theme.panel, tint, 0.7 * std::min(std::abs(length - 1) / fullShare, 1.0));
 }
 
@@ -84,7 +84,7 @@ public:
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
-        const BeatLengths& lengths = viewport.comparison().beatLengths;
+        const comparison::BeatLengths& lengths = viewport.comparison().beatLengths;
         const std::vector<std::size_t> sections = shownSections(viewport);
         const QRectF ruler(viewport.box.topLeft(), QSizeF(viewport.box.width(), rulerPixels));
         const QRectF head(ruler.bottomLeft(), QSizeF(ruler.width(), headingPixels - rulerPixels - 4));
@@ -137,4 +137,4 @@ const Board& beatLengthsBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

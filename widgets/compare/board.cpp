@@ -3,7 +3,7 @@
 #include "widgets/charts/lane_header.h"
 #include "widgets/metrics.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 Viewport Board::viewportIn(const CompareState& state, const QRectF& whole, double scroll) {
     using namespace metrics;
@@ -44,4 +44,4 @@ void Board::paintCursors(const Viewport& viewport, QPainter& painter) const {
         fill(frame.x(axis.playhead()) - 1, frame.x(axis.playhead()) + 1, viewport.theme().ink);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "widgets/charts/chart.h"
 #include "widgets/compare/compare_state.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Where a board is drawn: below its header, and scrolled by so many pixels.
 struct Viewport {
@@ -11,9 +11,9 @@ struct Viewport {
     QRectF box;
     double scroll = 0;
 
-    [[nodiscard]] const Comparison& comparison() const { return *state.comparison(); }
-    [[nodiscard]] const PerformanceSet& performances() const { return *comparison().performances; }
-    [[nodiscard]] const TimingTable& table() const { return performances().table; }
+    [[nodiscard]] const comparison::Comparison& comparison() const { return *state.comparison(); }
+    [[nodiscard]] const comparison::PerformanceSet& performances() const { return *comparison().performances; }
+    [[nodiscard]] const comparison::TimingTable& table() const { return performances().table; }
     [[nodiscard]] const Theme& theme() const { return state.axis().theme(); }
     [[nodiscard]] const RecordingPtr& recording(std::size_t row) const { return table().rows()[row].recording; }
 };
@@ -65,4 +65,4 @@ public:
 [[nodiscard]] const Board& pianistsBoard();
 [[nodiscard]] const Board& mantelBoard();
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -5,7 +5,7 @@
 #include "core/reports/comparison_report.h"
 #include "widgets/charts/time_ticks.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 QRectF areaOfAxis(const Viewport& viewport) {
     return viewport.box.adjusted(nameColumnPixels, rulerPixels, 0, 0);
@@ -37,10 +37,10 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
                      QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, box.width() + 0.5));
 }
 
-const TempoCurves& curvesIn(const CompareState& state) {
+const comparison::TempoCurves& curvesIn(const CompareState& state) {
     // By their number and not their width, so that a figure shows what the window does.
     constexpr double mostCells = 260;
-    const PerformanceSet& performances = *state.comparison()->performances;
+    const comparison::PerformanceSet& performances = *state.comparison()->performances;
     const BeatRange visible = state.axis().visible();
     return static_cast<double>(performances.table.cellAt(visible.to) - performances.table.cellAt(visible.from)) >
                    mostCells
@@ -64,7 +64,7 @@ std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges
     return lines;
 }
 
-void paintSpread(const Canvas& canvas, std::span<const double> edges, const Spread& spread) {
+void paintSpread(const Canvas& canvas, std::span<const double> edges, const comparison::Spread& spread) {
     const std::vector<QPolygonF> upper = linesOf(canvas, edges, spread.upper);
     if (!upper.empty())
         canvas.fillBetween(upper.front(), linesOf(canvas, edges, spread.lower).front(), spreadColour(canvas.theme()));
@@ -74,25 +74,25 @@ QColor spreadColour(const Theme& theme) {
     return mix(theme.paper, theme.faintInk, 0.55);
 }
 
-std::pair<double, double> tempoRangeOf(const Spread& spread) {
+std::pair<double, double> tempoRangeOf(const comparison::Spread& spread) {
     const double low = quantile(spread.lower, 0.005);
     const double high = quantile(spread.upper, 0.99);
     const double room = std::max(0.15 * (high - low), 0.03 * high);
     return {std::max(0.0, low - room), high + room};
 }
 
-BeatRange fromBarAt(const TimingTable& table, double beat) {
+BeatRange fromBarAt(const comparison::TimingTable& table, double beat) {
     return {std::max(table.edges().front(), table.bars().startOf(table.bars().indexAt(beat))), table.edges().back()};
 }
 
 BoardHit hitOfRecording(const Viewport& viewport, std::size_t row) {
-    const std::vector<BarDeparture>& departures = viewport.comparison().departures[row];
+    const std::vector<comparison::BarDeparture>& departures = viewport.comparison().departures[row];
     BoardHit hit{viewport.recording(row)->title, viewport.recording(row),
                  fromBarAt(viewport.table(), viewport.table().edges().front())};
     if (!departures.empty()) {
         hit.beats = departures.front().beats;
         hit.text += Text::tr("\n%1: %2. Click to hear.")
-                        .arg(barsText(viewport.table().bars(), *hit.beats), departureText(departures.front()));
+                        .arg(barsText(viewport.table().bars(), *hit.beats), reports::departureText(departures.front()));
     }
     return hit;
 }
@@ -135,4 +135,4 @@ void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rec
             colour.value_or(viewport.theme().ink), chartFont(11, colour.has_value()));
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "widgets/compare/board.h"
 
 // What several boards draw.
-namespace agogic {
+namespace agogic::widgets {
 
 /// Left of the axis, for names and tick labels.
 constexpr double nameColumnPixels = 138;
@@ -21,18 +21,18 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
              const QFont& font = chartFont(11));
 
 /// By bar where the beats are too close together to be told apart.
-[[nodiscard]] const TempoCurves& curvesIn(const CompareState& state);
+[[nodiscard]] const comparison::TempoCurves& curvesIn(const CompareState& state);
 
 /// A value for each cell, or NaN, as the parts of a line between the gaps. What is off the scale lies at its edge.
 [[nodiscard]] std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges,
                                              std::span<const double> values, double factor = 1);
-void paintSpread(const Canvas& canvas, std::span<const double> edges, const Spread& spread);
+void paintSpread(const Canvas& canvas, std::span<const double> edges, const comparison::Spread& spread);
 [[nodiscard]] QColor spreadColour(const Theme& theme);
 /// The range of tempi that holds the spread, and most of the single curves.
-[[nodiscard]] std::pair<double, double> tempoRangeOf(const Spread& spread);
+[[nodiscard]] std::pair<double, double> tempoRangeOf(const comparison::Spread& spread);
 
 /// From the bar that holds a beat to the end.
-[[nodiscard]] BeatRange fromBarAt(const TimingTable& table, double beat);
+[[nodiscard]] BeatRange fromBarAt(const comparison::TimingTable& table, double beat);
 /// Shows a recording, and plays the bars in which it is most its own.
 [[nodiscard]] BoardHit hitOfRecording(const Viewport& viewport, std::size_t row);
 
@@ -57,4 +57,4 @@ private:
 /// In the name column of a row, and in its own colour if it is highlighted.
 void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rect, std::size_t row);
 
-} // namespace agogic
+} // namespace agogic::widgets

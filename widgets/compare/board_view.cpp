@@ -8,7 +8,7 @@
 #include <QScrollBar>
 #include <QToolTip>
 
-namespace agogic {
+namespace agogic::widgets {
 
 BoardView::BoardView(CompareState& state, const Board& board, QWidget* parent)
     : QWidget(parent), state_(state), board_(board), scroll_(new QScrollBar(Qt::Vertical, this)) {
@@ -120,4 +120,4 @@ void BoardView::wheelEvent(QWheelEvent* event) {
         emit state_.panRequested(-0.1 * (isSideways ? turn.x() : turn.y()) / notch);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -6,7 +6,7 @@
 
 class QScrollBar;
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Shows a board, and turns the mouse into requests to the state. The picture is cached under the cursors.
 class BoardView : public QWidget {
@@ -42,4 +42,4 @@ private:
     bool isDragging_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/compare/board.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// One that needs the distances.
 class ClusteringBoard : public Board {
@@ -16,4 +16,4 @@ public:
     }
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,14 +4,14 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::widgets {
 
 CompareState::CompareState() {
     connect(&axis_, &ViewState::pictureChanged, this, &CompareState::pictureChanged);
 }
 
-void CompareState::setComparison(ComparisonPtr comparison) {
-    const ComparisonPtr old = std::exchange(comparison_, std::move(comparison));
+void CompareState::setComparison(comparison::ComparisonPtr comparison) {
+    const comparison::ComparisonPtr old = std::exchange(comparison_, std::move(comparison));
     const bool hasNewSet = !old || !comparison_ || old->performances != comparison_->performances;
     if (hasNewSet)
         traced_ = nullptr;
@@ -33,7 +33,7 @@ void CompareState::setAbsence(const QString& text) {
     setComparison(nullptr);
 }
 
-void CompareState::setAcross(std::shared_ptr<const AcrossPieces> across) {
+void CompareState::setAcross(std::shared_ptr<const comparison::AcrossPieces> across) {
     across_ = std::move(across);
     emit pictureChanged();
 }
@@ -64,15 +64,15 @@ void CompareState::findRows() {
     const RecordingPtr wanted = shownRow_ ? comparison_->performances->table.rows()[*shownRow_].recording : nullptr;
     if (std::exchange(traced_, wanted) == wanted && wanted)
         return;
-    trajectory_ =
-        wanted ? traceTrajectory(wanted, comparison_->performances->settings.priors) : Applicable<Trajectory>();
+    trajectory_ = wanted ? analysis::traceTrajectory(wanted, comparison_->performances->settings.priors)
+                         : Applicable<analysis::Trajectory>();
 }
 
 void CompareState::sortRows() {
     order_.resize(comparison_ ? comparison_->performances->size() : 0);
     if (order_.empty())
         return;
-    const PerformanceSet& performances = *comparison_->performances;
+    const comparison::PerformanceSet& performances = *comparison_->performances;
     if (options_.order == RowOrder::Cluster && comparison_->clustering) {
         order_ = comparison_->clustering->tree.order;
         return;
@@ -82,7 +82,7 @@ void CompareState::sortRows() {
                              [&](std::size_t row) { return performances.recording(row).title; });
     if (options_.order == RowOrder::Year)
         std::ranges::stable_sort(order_, {}, [&](std::size_t row) {
-            return performances.recording(row).credit.year.value_or(Credit::latestYear + 1);
+            return performances.recording(row).credit.year.value_or(formats::Credit::latestYear + 1);
         });
 }
 
@@ -109,4 +109,4 @@ void CompareState::copyFrom(const CompareState& other) {
     axis_.setVisible(other.axis_.visible());
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

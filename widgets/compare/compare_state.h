@@ -5,7 +5,7 @@
 #include "core/comparison/comparison.h"
 #include "widgets/view_state.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 enum class RowContent { States, Boundaries, Tempo };
 enum class RowOrder { Name, Year, Cluster };
@@ -44,13 +44,13 @@ public:
     CompareState();
 
     /// Null until there is one.
-    [[nodiscard]] const ComparisonPtr& comparison() const { return comparison_; }
-    void setComparison(ComparisonPtr comparison);
+    [[nodiscard]] const comparison::ComparisonPtr& comparison() const { return comparison_; }
+    void setComparison(comparison::ComparisonPtr comparison);
     /// Why there is none.
     [[nodiscard]] const QString& absence() const { return absence_; }
     void setAbsence(const QString& text);
-    [[nodiscard]] const std::shared_ptr<const AcrossPieces>& across() const { return across_; }
-    void setAcross(std::shared_ptr<const AcrossPieces> across);
+    [[nodiscard]] const std::shared_ptr<const comparison::AcrossPieces>& across() const { return across_; }
+    void setAcross(std::shared_ptr<const comparison::AcrossPieces> across);
 
     [[nodiscard]] const CompareOptions& options() const { return options_; }
     void setOptions(const CompareOptions& options);
@@ -66,7 +66,7 @@ public:
     [[nodiscard]] std::optional<QColor> colourOf(std::size_t row) const;
     [[nodiscard]] const std::optional<Timeline>& synthetic() const { return synthetic_; }
     /// Of the recording in view, if it has loudness.
-    [[nodiscard]] const std::optional<Trajectory>& trajectory() const { return trajectory_; }
+    [[nodiscard]] const std::optional<analysis::Trajectory>& trajectory() const { return trajectory_; }
 
     /// The theme, the zoom and the cursors, in beats of the comparison's axis.
     [[nodiscard]] ViewState& axis() { return axis_; }
@@ -80,7 +80,7 @@ signals:
     void pictureChanged();
     /// The comparison, or the recording in view.
     void contentChanged();
-    void clicked(const agogic::BoardHit& hit, bool asPartner);
+    void clicked(const agogic::widgets::BoardHit& hit, bool asPartner);
     void selectionRequested(agogic::BeatRange beats);
     void zoomRequested(double factor, double anchorBeat);
     void panRequested(double share);
@@ -89,9 +89,9 @@ private:
     void findRows();
     void sortRows();
 
-    ComparisonPtr comparison_;
+    comparison::ComparisonPtr comparison_;
     QString absence_;
-    std::shared_ptr<const AcrossPieces> across_;
+    std::shared_ptr<const comparison::AcrossPieces> across_;
     CompareOptions options_;
     std::vector<std::size_t> order_;
     Highlight shown_;
@@ -100,8 +100,8 @@ private:
     std::optional<std::size_t> partnerRow_;
     std::optional<Timeline> synthetic_;
     RecordingPtr traced_;
-    Applicable<Trajectory> trajectory_;
+    Applicable<analysis::Trajectory> trajectory_;
     ViewState axis_;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

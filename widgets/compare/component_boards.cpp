@@ -3,10 +3,10 @@
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
-const Components& componentsOf(const Viewport& viewport) {
+const models::Components& componentsOf(const Viewport& viewport) {
     return *viewport.comparison().parameterComponents;
 }
 
@@ -24,7 +24,7 @@ QString axisText(const Viewport& viewport, std::size_t axis) {
 class OfComponents : public Board {
 public:
     [[nodiscard]] QString absence(const CompareState& state) const override {
-        const std::optional<Components>& components = state.comparison()->parameterComponents;
+        const std::optional<models::Components>& components = state.comparison()->parameterComponents;
         if (!components)
             return Text::tr("Analysing…");
         return components->axes.size() < 2 ? Text::tr("This needs three recordings that differ.") : QString();
@@ -89,7 +89,7 @@ public:
                                  viewport.theme().accent);
             }
         }
-        for (std::size_t place = 0; const QString& name : parameterTexts()) {
+        for (std::size_t place = 0; const QString& name : reports::parameterTexts()) {
             const QRectF rect = layout.rectOf(place++);
             writeIn(painter, {rect.topLeft(), QSizeF(nameColumnPixels, rect.height())}, Qt::AlignLeft, name,
                     viewport.theme().ink);
@@ -101,14 +101,14 @@ public:
         if (!place)
             return {};
         return {Text::tr("%1: %2 and %3")
-                    .arg(parameterTexts()[static_cast<qsizetype>(*place)])
+                    .arg(reports::parameterTexts()[static_cast<qsizetype>(*place)])
                     .arg(componentsOf(viewport).axes[0][*place], 0, 'f', 2)
                     .arg(componentsOf(viewport).axes[1][*place], 0, 'f', 2)};
     }
 
 private:
     /// The largest entry of each axis is positive.
-    static double greatestOf(const Components& components) {
+    static double greatestOf(const models::Components& components) {
         return std::max(std::ranges::max(components.axes[0]), std::ranges::max(components.axes[1]));
     }
 
@@ -129,4 +129,4 @@ const Board& loadingsBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

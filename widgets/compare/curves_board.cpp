@@ -2,10 +2,10 @@
 #include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
-const Spread& shownSpread(const Viewport& viewport) {
+const comparison::Spread& shownSpread(const Viewport& viewport) {
     return viewport.state.options().evensSpeeds ? curvesIn(viewport.state).evenedSpread
                                                 : curvesIn(viewport.state).spread;
 }
@@ -20,7 +20,7 @@ Frame frameOf(const Viewport& viewport) {
 }
 
 /// More lines would only make a grey field, and slowly. The median and the spread are of all.
-std::size_t strideOf(const PerformanceSet& performances) {
+std::size_t strideOf(const comparison::PerformanceSet& performances) {
     constexpr std::size_t mostLines = 80;
     return (performances.size() + mostLines - 1) / mostLines;
 }
@@ -43,9 +43,9 @@ QColor departureColour(const CompareState& state) {
     return mix(state.axis().theme().paper, *state.colourOf(*state.shownRow()), 0.13);
 }
 
-std::vector<double> syntheticTempi(const Viewport& viewport, const TimingRow& row, const Timeline& timing) {
+std::vector<double> syntheticTempi(const Viewport& viewport, const comparison::TimingRow& row, const Timeline& timing) {
     constexpr double justInside = 1e-6;
-    const TempoCurves& curves = curvesIn(viewport.state);
+    const comparison::TempoCurves& curves = curvesIn(viewport.state);
     const auto secondsAt = [&](double beat) { return timing.secondsAt(viewport.table().ownBeatAt(row, beat)); };
     std::vector<double> tempi(curves.edges.size() - 1);
     for (std::size_t i = 0; i < tempi.size(); ++i) {
@@ -66,7 +66,7 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme& theme = state.axis().theme();
-        const PerformanceSet& performances = *state.comparison()->performances;
+        const comparison::PerformanceSet& performances = *state.comparison()->performances;
         const QString unit =
             &curvesIn(state) == &performances.bars ? Text::tr("beats a minute, by bar") : Text::tr("beats a minute");
         Caption caption{state.options().evensSpeeds ? Text::tr("%1, evened").arg(unit) : unit,
@@ -84,13 +84,14 @@ public:
     void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
         const Canvas canvas(frameOf(viewport), painter, isVector);
         const QRectF& area = canvas.area();
-        const PerformanceSet& performances = viewport.performances();
+        const comparison::PerformanceSet& performances = viewport.performances();
         const std::optional<std::size_t> shown = viewport.state.shownRow();
         const auto paintLine = [&](std::span<const double> tempi, double factor, const QPen& pen) {
             for (const QPolygonF& line : linesOf(canvas, curvesIn(viewport.state).edges, tempi, factor))
                 canvas.line(line, pen);
         };
-        for (const BarDeparture& each : shown ? viewport.comparison().departures[*shown] : std::vector<BarDeparture>())
+        for (const comparison::BarDeparture& each :
+             shown ? viewport.comparison().departures[*shown] : std::vector<comparison::BarDeparture>())
             painter.fillRect(QRectF(QPointF(canvas.x(each.beats.from), area.top()),
                                     QPointF(canvas.x(each.beats.to), area.bottom())) &
                                  area,
@@ -126,7 +127,7 @@ public:
         const Frame frame = frameOf(viewport);
         if (!frame.area().contains(point))
             return {};
-        const PerformanceSet& performances = viewport.performances();
+        const comparison::PerformanceSet& performances = viewport.performances();
         const std::size_t cell = pieceAt(curvesIn(viewport.state).edges, frame.beatAt(point.x()));
         const double beat = curvesIn(viewport.state).edges[cell];
         BoardHit hit{Text::tr("%1: median %2")
@@ -160,4 +161,4 @@ const Board& curvesBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

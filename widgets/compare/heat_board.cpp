@@ -4,7 +4,7 @@
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/clustering_board.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// From the left: the dendrogram, the names, and the cells.
@@ -33,7 +33,7 @@ struct Layout {
 };
 
 /// A far outlier must not leave all the rest one colour.
-std::pair<double, double> rangeOf(const Rows& distances) {
+std::pair<double, double> rangeOf(const models::Rows& distances) {
     std::vector<double> pairs;
     for (std::size_t i = 1; i < distances.size(); ++i)
         pairs.insert(pairs.end(), distances[i].begin(), distances[i].begin() + static_cast<std::ptrdiff_t>(i));
@@ -51,7 +51,7 @@ QColor colourOfNearness(double nearness, const Theme& theme) {
 
 void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layout, bool isVector) {
     constexpr std::size_t mostAsShapes = 100;
-    const Clustering& clustering = *viewport.comparison().clustering;
+    const comparison::Clustering& clustering = *viewport.comparison().clustering;
     const std::vector<std::size_t>& order = clustering.tree.order;
     const auto [nearest, farthest] = rangeOf(clustering.distances);
     QImage image(static_cast<int>(order.size()), static_cast<int>(order.size()), QImage::Format_RGB32);
@@ -75,7 +75,7 @@ void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layou
 
 void paintNumbers(const Viewport& viewport, QPainter& painter, const Layout& layout) {
     constexpr double leastWidth = 32;
-    const Clustering& clustering = *viewport.comparison().clustering;
+    const comparison::Clustering& clustering = *viewport.comparison().clustering;
     const std::vector<std::size_t>& order = clustering.tree.order;
     const auto [nearest, farthest] = rangeOf(clustering.distances);
     for (std::size_t line = 0; line < order.size() && layout.cellsOf(0, 0).width() >= leastWidth; ++line) {
@@ -89,13 +89,13 @@ void paintNumbers(const Viewport& viewport, QPainter& painter, const Layout& lay
 }
 
 void paintTree(const Viewport& viewport, QPainter& painter, const Layout& layout) {
-    const Dendrogram& tree = viewport.comparison().clustering->tree;
+    const models::Dendrogram& tree = viewport.comparison().clustering->tree;
     const double perHeight = (layout.tree.width() - 2) / std::max(tree.merges.back().height, leastDivisor);
     std::vector<QPointF> nodes(tree.order.size());
     for (std::size_t line = 0; line < nodes.size(); ++line)
         nodes[tree.order[line]] = {layout.tree.right(), layout.cellsOf(0, line).center().y()};
     painter.setPen(QPen(viewport.theme().mutedInk, 1));
-    for (const Merge& merge : tree.merges) {
+    for (const models::Merge& merge : tree.merges) {
         const QPointF a = nodes[merge.left];
         const QPointF b = nodes[merge.right];
         const double x = layout.tree.right() - merge.height * perHeight;
@@ -127,14 +127,14 @@ void paintNames(const Viewport& viewport, QPainter& painter, const Layout& layou
 void drawDuplicateMark(QPainter& painter, const QRectF& cell, const Theme& theme) {
     const double radius = std::clamp(std::min(cell.width(), cell.height()) / 3, 2.0, 4.0);
     painter.setPen(QPen(theme.paper, 0.7));
-    painter.setBrush(theme.stateColour(TempoState::Slowing));
+    painter.setBrush(theme.stateColour(models::TempoState::Slowing));
     // A large cell has its number in the middle.
     painter.drawEllipse(cell.width() > 30 ? cell.topRight() + QPointF(-7, 7) : cell.center(), radius, radius);
     painter.setBrush(Qt::NoBrush);
 }
 
 void paintMarks(const Viewport& viewport, QPainter& painter, const Layout& layout) {
-    const Clustering& clustering = *viewport.comparison().clustering;
+    const comparison::Clustering& clustering = *viewport.comparison().clustering;
     painter.setPen(QPen(viewport.theme().warning, 1.5));
     for (std::size_t cluster = 0, line = 0; cluster < clustering.clusters.count && clustering.clusters.count > 1;
          ++cluster) {
@@ -145,7 +145,7 @@ void paintMarks(const Viewport& viewport, QPainter& painter, const Layout& layou
     const auto lineOf = [&](std::size_t row) {
         return static_cast<std::size_t>(std::ranges::find(clustering.tree.order, row) - clustering.tree.order.begin());
     };
-    for (const DuplicatePair& duplicates : viewport.performances().duplicates) {
+    for (const comparison::DuplicatePair& duplicates : viewport.performances().duplicates) {
         drawDuplicateMark(painter, layout.cellsOf(lineOf(duplicates.first), lineOf(duplicates.second)),
                           viewport.theme());
         drawDuplicateMark(painter, layout.cellsOf(lineOf(duplicates.second), lineOf(duplicates.first)),
@@ -164,14 +164,14 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme theme = state.axis().theme();
-        const Clustering& clustering = *state.comparison()->clustering;
+        const comparison::Clustering& clustering = *state.comparison()->clustering;
         const auto [nearest, farthest] = rangeOf(clustering.distances);
         const auto drawScale = [theme](QPainter& painter, const QRectF& box) {
             for (int x = 0; x < box.width(); x += 2)
                 painter.fillRect(QRectF(box.left() + x, box.top(), 2.6, box.height()),
                                  colourOfNearness(1 - x / box.width(), theme));
         };
-        Caption caption{Text::tr("by %1").arg(metricText(clustering.by)),
+        Caption caption{Text::tr("by %1").arg(reports::metricText(clustering.by)),
                         {{distanceText(farthest), drawScale, 44, distanceText(nearest)}}};
         if (!state.comparison()->performances->duplicates.empty())
             caption.legend.push_back(
@@ -193,7 +193,7 @@ public:
         const Layout layout(viewport);
         if (!(layout.names | layout.cells).contains(point))
             return {};
-        const Clustering& clustering = *viewport.comparison().clustering;
+        const comparison::Clustering& clustering = *viewport.comparison().clustering;
         const auto rowAt = [&](double share) {
             return clustering.tree
                 .order[static_cast<std::size_t>(std::clamp(share * layout.count, 0.0, layout.count - 1))];
@@ -203,8 +203,9 @@ public:
         if (row == other || layout.names.contains(point))
             return hitOfRecording(viewport, row);
         const bool areDuplicates =
-            std::ranges::any_of(viewport.performances().duplicates,
-                                [&](const DuplicatePair& duplicates) { return duplicates.are(row, other); });
+            std::ranges::any_of(viewport.performances().duplicates, [&](const comparison::DuplicatePair& duplicates) {
+                return duplicates.are(row, other);
+            });
         return {Text::tr("%1 and %2: %3")
                         .arg(viewport.recording(row)->title, viewport.recording(other)->title,
                              QString::number(clustering.distances[row][other], 'f', 2)) +
@@ -220,4 +221,4 @@ const Board& heatBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,13 +3,13 @@
 #include "widgets/compare/clustering_board.h"
 #include "widgets/compare/plane.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double footPixels = 18;
 
 std::vector<QPointF> pointsOf(const Viewport& viewport) {
-    const Rows& places = viewport.comparison().clustering->map.points;
+    const models::Rows& places = viewport.comparison().clustering->map.points;
     // The map may be turned any way, so its long side follows the board's.
     const std::size_t across = viewport.box.width() > viewport.box.height() ? 0 : 1;
     std::vector<double> xs(places.size());
@@ -37,7 +37,7 @@ public:
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         paintRecordings(viewport, painter, viewport.box.adjusted(-8, 0, 12, -footPixels), pointsOf(viewport));
         writeIn(painter, {viewport.box.bottomLeft() - QPointF(0, footPixels), viewport.box.bottomRight()},
-                Qt::AlignLeft, clustersText(*viewport.comparison().clustering), viewport.theme().mutedInk,
+                Qt::AlignLeft, reports::clustersText(*viewport.comparison().clustering), viewport.theme().mutedInk,
                 chartFont(12));
     }
 
@@ -53,4 +53,4 @@ const Board& mapBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

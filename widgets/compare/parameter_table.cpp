@@ -6,14 +6,14 @@
 #include "widgets/plain_text.h"
 #include <QLocale>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr int sizeColumns = 5;
 
 } // namespace
 
-void ParameterTable::setContent(std::vector<RecordingPtr> recordings, ComparisonPtr comparison) {
+void ParameterTable::setContent(std::vector<RecordingPtr> recordings, comparison::ComparisonPtr comparison) {
     const auto isSameTake = [](const RecordingPtr& a, const RecordingPtr& b) { return a->isSameTake(*b); };
     const bool hasSameRows = std::ranges::equal(recordings, recordings_, isSameTake);
     if (!hasSameRows)
@@ -34,11 +34,11 @@ int ParameterTable::rowCount(const QModelIndex& parent) const {
 }
 
 int ParameterTable::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : FirstParameter + static_cast<int>(parameterNames().size());
+    return parent.isValid() ? 0 : FirstParameter + static_cast<int>(reports::parameterNames().size());
 }
 
 QVariant ParameterTable::valueAt(const QModelIndex& index) const {
-    const Credit& credit = recordingAt(index.row())->credit;
+    const formats::Credit& credit = recordingAt(index.row())->credit;
     const std::optional<std::size_t> row = rows_[static_cast<std::size_t>(index.row())];
     if (index.column() == Pianist)
         return credit.pianist;
@@ -49,16 +49,17 @@ QVariant ParameterTable::valueAt(const QModelIndex& index) const {
     if (index.column() == Cluster)
         return comparison_->clustering ? QVariant(static_cast<int>(comparison_->clustering->labels[*row]) + 1)
                                        : QVariant();
-    const TimingRow& timing = comparison_->performances->table.rows()[*row];
+    const comparison::TimingRow& timing = comparison_->performances->table.rows()[*row];
     if (index.column() == Faults)
-        return static_cast<int>(timing.count(CellQuality::Impossible) + timing.count(CellQuality::Missing));
-    const PerformanceFeaturesPtr& features = comparison_->featureSets[*row];
+        return static_cast<int>(timing.count(comparison::CellQuality::Impossible) +
+                                timing.count(comparison::CellQuality::Missing));
+    const comparison::PerformanceFeaturesPtr& features = comparison_->featureSets[*row];
     if (!features)
         return {};
     const int parameter = index.column() - FirstParameter;
-    const double value = freeParameters(*features->style)[static_cast<std::size_t>(parameter)];
+    const double value = models::freeParameters(*features->style)[static_cast<std::size_t>(parameter)];
     // Deviations are in beats a minute, as the rest are.
-    return parameterNames()[parameter].endsWith(u"variance") ? std::sqrt(value) : value;
+    return reports::parameterNames()[parameter].endsWith(u"variance") ? std::sqrt(value) : value;
 }
 
 QVariant ParameterTable::data(const QModelIndex& index, int role) const {
@@ -92,7 +93,8 @@ QVariant ParameterTable::headerData(int section, Qt::Orientation orientation, in
         return {};
     if (role == Qt::ToolTipRole && section >= FirstParameter)
         return section < FirstParameter + sizeColumns ? tr("In beats a minute") : tr("The chance of this move");
-    QString name = (QStringList{tr("Pianist"), tr("Year"), tr("Cluster"), tr("Bad beats")} + parameterTexts())[section];
+    QString name =
+        (QStringList{tr("Pianist"), tr("Year"), tr("Cluster"), tr("Bad beats")} + reports::parameterTexts())[section];
     name[0] = name[0].toUpper();
     return role == Qt::DisplayRole ? name : QVariant();
 }
@@ -113,15 +115,15 @@ bool ParameterTable::setData(const QModelIndex& index, const QVariant& value, in
         return true;
     }
     const QString text = value.toString().simplified();
-    Credit credit = recording->credit;
+    formats::Credit credit = recording->credit;
     if (index.column() == Pianist && !text.isEmpty())
         credit.pianist = text;
-    else if (index.column() == Year && (text.isEmpty() || parseYear(text)))
-        credit.year = parseYear(text);
+    else if (index.column() == Year && (text.isEmpty() || formats::parseYear(text)))
+        credit.year = formats::parseYear(text);
     if (credit == recording->credit)
         return false;
     emit creditRequested(recording, credit);
     return true;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

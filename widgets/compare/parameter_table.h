@@ -4,7 +4,7 @@
 
 #include <QAbstractTableModel>
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// A row for each recording of a piece: who made it and when, whether it is compared, and its fitted parameters.
 /// It asks for edits, and shows them once they come back with the recordings.
@@ -19,7 +19,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// The recordings include those that are left out of the comparison, which may be null.
-    void setContent(std::vector<RecordingPtr> recordings, ComparisonPtr comparison);
+    void setContent(std::vector<RecordingPtr> recordings, comparison::ComparisonPtr comparison);
     [[nodiscard]] const RecordingPtr& recordingAt(int row) const { return recordings_[static_cast<std::size_t>(row)]; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
@@ -30,7 +30,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
 signals:
-    void creditRequested(const agogic::RecordingPtr& recording, const agogic::Credit& credit);
+    void creditRequested(const agogic::RecordingPtr& recording, const agogic::formats::Credit& credit);
     void exclusionRequested(const agogic::RecordingPtr& recording, bool isExcluded);
 
 private:
@@ -38,9 +38,9 @@ private:
     [[nodiscard]] QVariant valueAt(const QModelIndex& index) const;
 
     std::vector<RecordingPtr> recordings_;
-    ComparisonPtr comparison_;
+    comparison::ComparisonPtr comparison_;
     /// Of each recording, in the comparison.
     std::vector<std::optional<std::size_t>> rows_;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

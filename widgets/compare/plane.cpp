@@ -6,7 +6,7 @@
 #include <numbers>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// An axis spans at least this share of its values.
@@ -166,7 +166,7 @@ void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& 
             13};
     }
     const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, viewport.state.highlightedRows().size());
-    const Clustering* clustering = viewport.comparison().clustering.get();
+    const comparison::Clustering* clustering = viewport.comparison().clustering.get();
     for (std::size_t i = rows.size(); i-- > 0;) {
         const std::optional<QColor> colour = viewport.state.colourOf(rows[i]);
         if (!labels[i].isEmpty()) {
@@ -207,4 +207,4 @@ BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> poin
                : hitOfRecording(viewport, static_cast<std::size_t>(nearest - points.begin()));
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

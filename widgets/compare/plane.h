@@ -3,7 +3,7 @@
 #include "widgets/compare/board.h"
 
 // For boards that are a plane, and not along the piece.
-namespace agogic {
+namespace agogic::widgets {
 
 /// Where values lie in an area, with room around the outermost.
 class Plane {
@@ -36,4 +36,4 @@ void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& 
 [[nodiscard]] std::vector<LegendEntry> clusterLegend(const CompareState& state);
 [[nodiscard]] BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 #include "widgets/charts/state_marks.h"
 #include "widgets/compare/board_parts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double headPixels = 34;
@@ -45,13 +45,14 @@ void forEachRun(const Frame& frame, std::span<const double> edges, const Key& ke
 
 void paintStates(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
     const auto stateAt = [&](std::size_t cell) {
-        const TempoEvent* event = viewport.comparison().eventAt(row, cell);
+        const analysis::TempoEvent* event = viewport.comparison().eventAt(row, cell);
         return event != nullptr ? std::optional(event->state) : std::nullopt;
     };
-    forEachRun(canvas, viewport.table().edges(), stateAt, [&](std::optional<TempoState> state, const QRectF& band) {
-        if (state)
-            drawStateBand(canvas.painter(), band, *state, viewport.theme());
-    });
+    forEachRun(canvas, viewport.table().edges(), stateAt,
+               [&](std::optional<models::TempoState> state, const QRectF& band) {
+                   if (state)
+                       drawStateBand(canvas.painter(), band, *state, viewport.theme());
+               });
 }
 
 /// Stacked from below: how many of the pianists slow down, speed up or stress each beat.
@@ -60,10 +61,11 @@ void paintStateShares(const Viewport& viewport, const Canvas& canvas) {
     const auto [first, end] = canvas.inSight(edges);
     RectangleBatch batch(canvas);
     for (std::size_t cell = first; cell + 1 < end; ++cell) {
-        const StateChances& shares = viewport.comparison().stateShares[cell];
+        const models::StateChances& shares = viewport.comparison().stateShares[cell];
         double top = 0;
-        for (const TempoState state : {TempoState::Slowing, TempoState::Speeding, TempoState::Stress}) {
-            const double bottom = std::exchange(top, top + shares[indexOf(state)]);
+        for (const models::TempoState state :
+             {models::TempoState::Slowing, models::TempoState::Speeding, models::TempoState::Stress}) {
+            const double bottom = std::exchange(top, top + shares[models::indexOf(state)]);
             if (top > bottom + 0.02)
                 batch.add({canvas.point(edges[cell], top), canvas.point(edges[cell + 1], bottom)},
                           viewport.theme().stateColour(state).rgb());
@@ -91,18 +93,18 @@ void paintTempo(const Viewport& viewport, const Canvas& canvas, std::span<const 
         canvas.line(line, QPen(colour, 1));
 }
 
-void drawFault(QPainter& painter, const QRectF& band, CellQuality quality, const Theme& theme) {
+void drawFault(QPainter& painter, const QRectF& band, comparison::CellQuality quality, const Theme& theme) {
     const QRectF box = band.adjusted(0, 0, std::max(0.0, 2 - band.width()), 0);
-    if (quality == CellQuality::Good || band.isEmpty())
+    if (quality == comparison::CellQuality::Good || band.isEmpty())
         return;
-    painter.fillRect(box, quality == CellQuality::Absent ? theme.panel : theme.paper);
-    if (quality != CellQuality::Absent)
+    painter.fillRect(box, quality == comparison::CellQuality::Absent ? theme.panel : theme.paper);
+    if (quality != comparison::CellQuality::Absent)
         painter.fillRect(QRectF(box.left(), box.center().y() - 2, box.width(), 4),
-                         quality == CellQuality::Impossible ? theme.recordingColour(7) : theme.mutedInk);
+                         quality == comparison::CellQuality::Impossible ? theme.recordingColour(7) : theme.mutedInk);
 }
 
 void paintRow(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
-    const PerformanceSet& performances = viewport.performances();
+    const comparison::PerformanceSet& performances = viewport.performances();
     const std::optional<QColor> colour = viewport.state.colourOf(row);
     const RowContent content = viewport.state.options().content;
     if (content == RowContent::Tempo)
@@ -118,17 +120,19 @@ void paintRow(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
     forEachRun(
         canvas, viewport.table().edges(),
         [&](std::size_t cell) { return viewport.table().rows()[row].qualities[cell]; },
-        [&](CellQuality quality, const QRectF& band) { drawFault(canvas.painter(), band, quality, viewport.theme()); });
+        [&](comparison::CellQuality quality, const QRectF& band) {
+            drawFault(canvas.painter(), band, quality, viewport.theme());
+        });
 }
 
 QString cellText(const Viewport& viewport, std::size_t row, std::size_t cell) {
-    const TimingRow& timing = viewport.table().rows()[row];
+    const comparison::TimingRow& timing = viewport.table().rows()[row];
     const std::array faults{QString(), Text::tr("not played"), Text::tr("its time is not known"),
                             Text::tr("an impossible beat in the table")};
-    if (timing.qualities[cell] != CellQuality::Good)
+    if (timing.qualities[cell] != comparison::CellQuality::Good)
         return faults[static_cast<std::size_t>(timing.qualities[cell])];
     QString text = Text::tr("%1 beats a minute").arg(std::lround(viewport.performances().cells.tempi[row][cell]));
-    if (const TempoEvent* event = viewport.comparison().eventAt(row, cell))
+    if (const analysis::TempoEvent* event = viewport.comparison().eventAt(row, cell))
         text += Text::tr(", %1; a phrase ends after it, %2 sure")
                     .arg(stateText(event->state), percentText(viewport.comparison().boundaries[row][cell]));
     return text;
@@ -145,7 +149,7 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme theme = state.axis().theme();
-        const Comparison& comparison = *state.comparison();
+        const comparison::Comparison& comparison = *state.comparison();
         Caption caption;
         if (state.options().content == RowContent::Tempo)
             caption = {Text::tr("tempo, at one overall speed"),
@@ -153,16 +157,17 @@ public:
         if (state.options().content == RowContent::Boundaries)
             caption.text =
                 Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(comparison.plan.feature));
-        for (std::size_t i = 0; state.options().content == RowContent::States && i < tempoStateCount; ++i)
-            caption.legend.push_back({stateText(tempoStates[i]), [theme, i](QPainter& painter, const QRectF& box) {
-                                          drawStateBand(painter, box, tempoStates[i], theme);
-                                      }});
-        for (const auto& [each, label] : {std::pair(CellQuality::Absent, Text::tr("not played")),
-                                          {CellQuality::Missing, Text::tr("missing")},
-                                          {CellQuality::Impossible, Text::tr("impossible")}}) {
-            const CellQuality quality = each;
+        for (std::size_t i = 0; state.options().content == RowContent::States && i < models::tempoStateCount; ++i)
+            caption.legend.push_back(
+                {stateText(models::tempoStates[i]), [theme, i](QPainter& painter, const QRectF& box) {
+                     drawStateBand(painter, box, models::tempoStates[i], theme);
+                 }});
+        for (const auto& [each, label] : {std::pair(comparison::CellQuality::Absent, Text::tr("not played")),
+                                          {comparison::CellQuality::Missing, Text::tr("missing")},
+                                          {comparison::CellQuality::Impossible, Text::tr("impossible")}}) {
+            const comparison::CellQuality quality = each;
             if (std::ranges::any_of(comparison.performances->table.rows(),
-                                    [&](const TimingRow& row) { return row.count(quality) > 0; }))
+                                    [&](const comparison::TimingRow& row) { return row.count(quality) > 0; }))
                 caption.legend.push_back(
                     {label, [=](QPainter& painter, const QRectF& box) { drawFault(painter, box, quality, theme); },
                      10});
@@ -236,4 +241,4 @@ const Board& rowsBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -8,14 +8,14 @@
 
 #include <list>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// Viewers refuse a page of more than 200 inches.
 constexpr double tallestPage = 19000;
 
 Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
-    const PerformanceSet& performances = *state.comparison()->performances;
+    const comparison::PerformanceSet& performances = *state.comparison()->performances;
     const bool isStacked = layout.orientation == Qt::Vertical;
     double shares = 0;
     for (const auto& [board, share] : layout.boards)
@@ -98,4 +98,4 @@ void saveSheets(const QString& path, const CompareState& state, const SheetFigur
     savePages(path, pages, figure.scale);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/compare/board.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 enum class Sheet { SideBySide, InsideTheBar, Distances, Parameters, Variation, AcrossPieces };
 
@@ -31,4 +31,4 @@ struct SheetFigure {
 /// The state must have a comparison. Throws `FileError`.
 void saveSheets(const QString& path, const CompareState& state, const SheetFigure& figure);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr double linePixels = 15;
@@ -56,7 +56,7 @@ struct Panel {
                 linePixels};
     }
 
-    const Components& components;
+    const models::Components& components;
     QRectF rect;
     std::optional<std::size_t> mode;
     std::vector<double> values;
@@ -72,7 +72,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        const VariationChoice& choice = state.comparison()->variation.choice;
+        const comparison::VariationChoice& choice = state.comparison()->variation.choice;
         const std::array references{Text::tr("strict time"),
                                     state.comparison()->performances->recording(choice.reference).title,
                                     Text::tr("each other")};
@@ -145,4 +145,4 @@ const Board& variationBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -3,7 +3,7 @@
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 Plane planeOf(const Viewport& viewport) {
@@ -11,12 +11,12 @@ Plane planeOf(const Viewport& viewport) {
 }
 
 QPolygonF pathOf(const Viewport& viewport) {
-    const Trajectory& trajectory = *viewport.state.trajectory();
+    const analysis::Trajectory& trajectory = *viewport.state.trajectory();
     const std::vector<QPointF> points = planeOf(viewport).points(trajectory.tempi, trajectory.levels);
     return QList<QPointF>(points.begin(), points.end());
 }
 
-const TimingRow& shownOf(const Viewport& viewport) {
+const comparison::TimingRow& shownOf(const Viewport& viewport) {
     return viewport.table().rows()[*viewport.state.shownRow()];
 }
 
@@ -50,16 +50,16 @@ public:
     void paintCursors(const Viewport& viewport, QPainter& painter) const override {
         constexpr double tailBars = 4;
         constexpr double headPixels = 11;
-        const Trajectory& trajectory = *viewport.state.trajectory();
+        const analysis::Trajectory& trajectory = *viewport.state.trajectory();
         const BarGrid& bars = shownOf(viewport).recording->timeline->bars();
         const double now = viewport.table().ownBeatAt(shownOf(viewport), viewport.state.axis().playhead());
         const double tailBeats = tailBars * bars.barAt(now).beats;
         const QColor colour = *viewport.state.colourOf(*viewport.state.shownRow());
         const Plane plane = planeOf(viewport);
-        const std::size_t head = beats::nearestBeat(trajectory.beats, now);
+        const std::size_t head = align::beats::nearestBeat(trajectory.beats, now);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(viewport.theme().paper, 0.6));
-        for (std::size_t i = beats::nearestBeat(trajectory.beats, now - tailBeats); i <= head; ++i) {
+        for (std::size_t i = align::beats::nearestBeat(trajectory.beats, now - tailBeats); i <= head; ++i) {
             const double youth = std::max(0.0, 1 - (trajectory.beats[head] - trajectory.beats[i]) / tailBeats);
             const double radius = i == head ? headPixels : 1.5 + 5.5 * youth;
             painter.setBrush(mix(viewport.theme().paper, colour, 0.25 + 0.75 * youth));
@@ -78,7 +78,7 @@ public:
         if (distanceTo(*nearest) > reachPixels)
             return {};
         const auto index = static_cast<std::size_t>(nearest - path.begin());
-        const Trajectory& trajectory = *viewport.state.trajectory();
+        const analysis::Trajectory& trajectory = *viewport.state.trajectory();
         const double beat = viewport.table().axisBeatAt(shownOf(viewport), trajectory.beats[index]);
         return {Text::tr("%1: tempo %2, loudness %3")
                     .arg(placeText(viewport.table().bars(), beat))
@@ -95,4 +95,4 @@ const Board& wormBoard() {
     return board;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

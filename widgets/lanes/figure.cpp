@@ -5,7 +5,7 @@
 #include "widgets/lanes/plot.h"
 #include "widgets/metrics.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr int footHeight = 8;
@@ -13,7 +13,7 @@ constexpr int footHeight = 8;
 QString subtitleOf(const Scene& scene) {
     if (!scene.analysis)
         return {};
-    const QString meter = meterText(scene.timeline.openingBar().meter);
+    const QString meter = formats::meterText(scene.timeline.openingBar().meter);
     const QString stated =
         scene.recording->meterOrigin == MeterOrigin::Assumed ? Text::tr("%1 assumed").arg(meter) : meter;
     const bool isEstimated = scene.recording->beatOrigin == BeatOrigin::Estimated;
@@ -60,4 +60,4 @@ void saveFigure(const QString& path, const ViewState& view, FigureOptions option
     savePages(path, {{options.size, view.scene()->recording->title, subtitleOf(*view.scene()), paint}}, options.scale);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

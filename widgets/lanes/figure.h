@@ -3,7 +3,7 @@
 #include "widgets/charts/chart.h"
 #include "widgets/page_file.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 struct FigureLane {
     const Chart* chart = nullptr;
@@ -25,4 +25,4 @@ struct FigureOptions {
 /// Writes what the view shows, on white, as PNG, PDF or SVG by the path's extension. Throws `FileError`.
 void saveFigure(const QString& path, const ViewState& view, FigureOptions options);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -8,7 +8,7 @@
 
 #include <QToolTip>
 
-namespace agogic {
+namespace agogic::widgets {
 
 Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
     : QWidget(parent), view_(view), chart_(chart), plot_(new Plot(view, chart, this)) {
@@ -34,8 +34,8 @@ Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
 // For someone who cannot see the picture, the findings say what it shows.
 void Lane::describe() {
     QStringList lines{chart_->help()};
-    for (const ReviewedFinding& finding :
-         view_.scene() ? view_.scene()->review.shortList() : std::vector<ReviewedFinding>())
+    for (const feedback::ReviewedFinding& finding :
+         view_.scene() ? view_.scene()->review.shortList() : std::vector<feedback::ReviewedFinding>())
         lines << Text::tr("%1: %2").arg(passageText(*view_.scene()->recording, finding.beats).shown(),
                                         finding.words().shown());
     setAccessibleDescription(lines.join(u'\n'));
@@ -165,4 +165,4 @@ void Lane::wheel(const QWheelEvent& event) {
         view_.pan(-0.1 * (std::abs(turn.x()) > std::abs(turn.y()) ? turn.x() : turn.y()) / notch);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -5,7 +5,7 @@
 
 #include <QWidget>
 
-namespace agogic {
+namespace agogic::widgets {
 
 class Plot;
 
@@ -48,4 +48,4 @@ private:
     bool isDragging_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

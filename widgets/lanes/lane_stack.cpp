@@ -8,7 +8,7 @@
 #include <QSplitter>
 #include <QVBoxLayout>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 bool hasSomethingFor(const Chart& chart, const Scene& scene) {
@@ -103,4 +103,4 @@ void LaneStack::restoreLayout(const QByteArray& layout) {
     splitter_->restoreState(layout.mid(count + 1));
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

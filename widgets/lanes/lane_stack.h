@@ -8,7 +8,7 @@ class QAction;
 class QLabel;
 class QSplitter;
 
-namespace agogic {
+namespace agogic::widgets {
 
 class Lane;
 
@@ -40,4 +40,4 @@ private:
     QList<QAction*> toggles_;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 #include <QMouseEvent>
 
-namespace agogic {
+namespace agogic::widgets {
 
 Overview::Overview(ViewState& view, QWidget* parent) : QWidget(parent), view_(view) {
     setFixedHeight(38);
@@ -44,12 +44,12 @@ void Overview::paintEvent(QPaintEvent* /*event*/) {
 
     if (!view_.scene()->analysis)
         return;
-    const std::vector<TempoEvent>& events = view_.scene()->analysis->tempo.steps;
-    const auto [slowest, fastest] = std::ranges::minmax(events, {}, &TempoEvent::smoothed);
+    const std::vector<analysis::TempoEvent>& events = view_.scene()->analysis->tempo.steps;
+    const auto [slowest, fastest] = std::ranges::minmax(events, {}, &analysis::TempoEvent::smoothed);
     const double middle = (slowest.smoothed + fastest.smoothed) / 2;
     const double range = std::max(fastest.smoothed - slowest.smoothed, 0.2 * middle);
     QPolygonF curve;
-    for (const TempoEvent& event : events)
+    for (const analysis::TempoEvent& event : events)
         curve.push_back(
             {xOf(event.beats.from), box.center().y() - (box.height() - 8) * (event.smoothed - middle) / range});
     Canvas(Frame(view_, box, 0, 1), painter, false).line(curve, QPen(theme.faintInk, 1));
@@ -68,4 +68,4 @@ void Overview::mouseMoveEvent(QMouseEvent* event) {
         view_.pan((event->position().x() - grip_ - handle().left()) / handle().width());
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// The whole piece in small, with the visible part marked. Dragging moves that part.
 class Overview : public QWidget {
@@ -28,4 +28,4 @@ private:
     double grip_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 #include "widgets/charts/time_ticks.h"
 #include "widgets/metrics.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// Lets a function draw on one of the plot's layers. The plot owns it.
@@ -213,4 +213,4 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
         painter.fillRect(cursor.band, cursor.colour);
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 #include <qcustomplot.h>
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// A chart on QCustomPlot's axes. The picture is cached, and the cursors are drawn over it.
 /// With no chart, it is the ruler that labels the shared axis.
@@ -46,4 +46,4 @@ private:
     std::pair<unsigned, long> headerKey_;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -5,7 +5,7 @@
 
 #include <QMouseEvent>
 
-namespace agogic {
+namespace agogic::widgets {
 
 double PointDragger::secondsAt(const QMouseEvent& event, const Frame& frame) const {
     constexpr double snapPixels = 5;
@@ -25,7 +25,7 @@ bool PointDragger::handle(const QMouseEvent& event, const Frame& frame) {
         hasMoved_ = hasMoved_ || std::abs(x - pressX_) >= leastDragPixels;
         if (held_ && hasMoved_)
             view_.setDragged(
-                DraggedPoint{beats::nearestBeat(scene->timeline.seconds(), *held_), secondsAt(event, frame)});
+                DraggedPoint{align::beats::nearestBeat(scene->timeline.seconds(), *held_), secondsAt(event, frame)});
         return held_.has_value();
     }
     if (event.button() != Qt::LeftButton)
@@ -46,4 +46,4 @@ bool PointDragger::handle(const QMouseEvent& event, const Frame& frame) {
     return false;
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 
 class QMouseEvent;
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// Turns the mouse in the notes lane into edits of the timeline's points.
 class PointDragger {
@@ -25,4 +25,4 @@ private:
     bool hasMoved_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -4,7 +4,7 @@
 #include "core/document/wording.h"
 #include "widgets/charts/lane_header.h"
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 /// It keeps two badges that only touch in one row.
@@ -52,14 +52,15 @@ std::vector<BarLines::Bracket> BarLines::bracketsOver(BeatRange line) const {
     std::vector<Bracket> brackets;
     for (std::size_t item = 0; item < items_.size(); ++item) {
         const BeatRange beats = items_[item].beats;
-        if (!overlap({beats.from + beatInset, std::max(beats.to - beatInset, beats.from + 2 * beatInset)}, line))
+        if (!analysis::overlap({beats.from + beatInset, std::max(beats.to - beatInset, beats.from + 2 * beatInset)},
+                               line))
             continue;
         Bracket bracket{item, {std::max(beats.from, line.from), std::min(beats.to, line.to)}, 0};
         const auto collides = [&](const Bracket& other) {
             const auto room = [&](BeatRange range) {
                 return BeatRange{range.from, std::max(range.to, range.from + badgeBeats) - badgeInsetBeats};
             };
-            return other.row == bracket.row && overlap(room(other.beats), room(bracket.beats));
+            return other.row == bracket.row && analysis::overlap(room(other.beats), room(bracket.beats));
         };
         while (std::ranges::any_of(brackets, collides))
             ++bracket.row;
@@ -166,4 +167,4 @@ void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QCo
     painter.drawText(disc, Qt::AlignCenter, QString::number(number));
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

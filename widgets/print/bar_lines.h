@@ -5,7 +5,7 @@
 
 #include <QPainter>
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// A take's notes and tempo, broken into lines of bars as a score is. Sizes are in pixels of 1/96 inch.
 class BarLines {
@@ -41,4 +41,4 @@ private:
 /// A number in a disc.
 void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour);
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -9,7 +9,7 @@
 #include <QPdfWriter>
 #include <QTextLayout>
 
-namespace agogic {
+namespace agogic::widgets {
 namespace {
 
 constexpr int resolution = 96;
@@ -86,7 +86,7 @@ private:
 QString factsOf(const Scene& scene) {
     const Recording& recording = *scene.recording;
     const Timeline& timeline = scene.timeline;
-    QStringList facts{dateText(recording.date), meterText(timeline.openingBar().meter),
+    QStringList facts{dateText(recording.date), formats::meterText(timeline.openingBar().meter),
                       clockText(timeline.seconds().back() - timeline.seconds().front()),
                       Text::tr("usually %1 beats a minute").arg(std::lround(timeline.usualTempo()))};
     if (!recording.referencePath.isEmpty())
@@ -148,7 +148,7 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
     const Theme theme = Theme::light();
     const Recording& recording = *scene->recording;
     const std::vector<ReviewItem> items = reviewItemsOf(*scene);
-    writeFile(path, [&](QIODevice& file) {
+    formats::writeFile(path, [&](QIODevice& file) {
         QPdfWriter pdf(&file);
         pdf.setTitle(recording.title);
         pdf.setCreator("Agogic " AGOGIC_VERSION);
@@ -168,4 +168,4 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
     });
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/scene.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 enum class Paper { A4, Letter };
 
@@ -13,4 +13,4 @@ enum class Paper { A4, Letter };
 /// The scene must have an analysis. Throws `FileError`.
 void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::widgets

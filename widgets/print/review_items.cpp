@@ -2,22 +2,22 @@
 
 #include "core/document/wording.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 QColor ReviewItem::colourIn(const Theme& theme) const {
-    using enum Finding::Kind;
+    using enum analysis::Finding::Kind;
     if (!finding)
         return theme.ink;
     if (finding->kind == Slowing || finding->kind == Speeding)
-        return theme.stateColour(finding->kind == Slowing ? TempoState::Slowing : TempoState::Speeding);
+        return theme.stateColour(finding->kind == Slowing ? models::TempoState::Slowing : models::TempoState::Speeding);
     if (finding->kind == Restart || finding->kind == Skip || finding->kind == Slips || finding->kind == Hesitation)
         return theme.warning;
-    return isOfTiming(finding->kind) ? theme.stateColour(TempoState::Steady) : theme.mutedInk;
+    return analysis::isOfTiming(finding->kind) ? theme.stateColour(models::TempoState::Steady) : theme.mutedInk;
 }
 
 std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
     std::vector<ReviewItem> items;
-    for (const ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
+    for (const feedback::ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
         items.push_back(
             {finding.beats, passageText(*scene.recording, finding.beats).shown(), finding.words().shown(), finding});
     for (std::size_t index = 0; const Comment& comment : scene.recording->lesson.comments) {
@@ -34,4 +34,4 @@ QString nothingFoundText(const Recording& recording) {
     return Text::tr("Nothing stands out in this take.");
 }
 
-} // namespace agogic
+} // namespace agogic::widgets

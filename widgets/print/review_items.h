@@ -3,7 +3,7 @@
 #include "widgets/scene.h"
 #include "widgets/theme.h"
 
-namespace agogic {
+namespace agogic::widgets {
 
 /// A finding or a comment, as the panel and the report list it.
 struct ReviewItem {
@@ -12,7 +12,7 @@ struct ReviewItem {
     QString bars;
     QString text;
     /// None for a comment.
-    std::optional<ReviewedFinding> finding;
+    std::optional<feedback::ReviewedFinding> finding;
     /// Its place among the lesson's comments.
     std::size_t comment = 0;
 
@@ -25,4 +25,4 @@ struct ReviewItem {
 /// For a review with no finding.
 [[nodiscard]] QString nothingFoundText(const Recording& recording);
 
-} // namespace agogic
+} // namespace agogic::widgets

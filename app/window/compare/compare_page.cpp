@@ -13,7 +13,7 @@
 #include <QSplitter>
 #include <QTableView>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QComboBox* makeBox(const QString& name, const QString& title, const QStringList& items) {
@@ -46,17 +46,17 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     setAccessibleName(tr("Compare"));
     setDocumentMode(true);
     tabBar()->setDrawBase(false);
-    for (const SheetLayout& layout : sheetLayouts())
+    for (const widgets::SheetLayout& layout : widgets::sheetLayouts())
         addTab(makeTab(layout), layout.title);
     connect(this, &QTabWidget::currentChanged, this, [this] {
         // Once asked for, they are kept up, so that a change of tab starts nothing anew.
-        if (sheet() == Sheet::AcrossPieces)
+        if (sheet() == widgets::Sheet::AcrossPieces)
             changeAnalysis([](Comparer::Options& options) { options.acrossPieces = true; });
     });
 }
 
-void ComparePage::changeOptions(const std::function<void(CompareOptions&)>& change) {
-    CompareOptions options = state_.options();
+void ComparePage::changeOptions(const std::function<void(widgets::CompareOptions&)>& change) {
+    widgets::CompareOptions options = state_.options();
     change(options);
     state_.setOptions(options);
 }
@@ -67,15 +67,15 @@ void ComparePage::changeAnalysis(const std::function<void(Comparer::Options&)>& 
     workspace_.comparer.setOptions(options);
 }
 
-QWidget* ComparePage::makeTab(const SheetLayout& layout) {
+QWidget* ComparePage::makeTab(const widgets::SheetLayout& layout) {
     QList<QWidget*> views;
     QList<int> shares;
     for (const auto& [board, share] : layout.boards) {
-        views.push_back(new BoardView(state_, *board));
+        views.push_back(new widgets::BoardView(state_, *board));
         shares.push_back(share);
     }
     QWidget* boards = makeSplitter(layout.orientation, views, shares);
-    if (layout.sheet == Sheet::Parameters)
+    if (layout.sheet == widgets::Sheet::Parameters)
         boards = makeSplitter(Qt::Vertical, {boards, makeTable()}, {60, 40});
     auto* tab = new QFrame;
     tab->setObjectName("sheet");
@@ -97,29 +97,32 @@ QWidget* ComparePage::makeTab(const SheetLayout& layout) {
     return tab;
 }
 
-QList<QWidget*> ComparePage::makeChoices(Sheet sheet) {
-    if (sheet == Sheet::InsideTheBar)
+QList<QWidget*> ComparePage::makeChoices(widgets::Sheet sheet) {
+    if (sheet == widgets::Sheet::InsideTheBar)
         return makeOrderChoice();
-    if (sheet == Sheet::Variation)
+    if (sheet == widgets::Sheet::Variation)
         return makeVariationChoices();
-    if (sheet != Sheet::SideBySide)
+    if (sheet != widgets::Sheet::SideBySide)
         return {};
     QComboBox* content = makeBox("rowContent", tr("Rows show"), {tr("States"), tr("Phrase ends"), tr("Tempo")});
     connect(content, &QComboBox::currentIndexChanged, this, [this](int index) {
-        changeOptions([index](CompareOptions& options) { options.content = static_cast<RowContent>(index); });
+        changeOptions(
+            [index](widgets::CompareOptions& options) { options.content = static_cast<widgets::RowContent>(index); });
     });
     auto* evens = new QCheckBox(tr("Even out overall speeds"));
-    connect(evens, &QCheckBox::toggled, this,
-            [this](bool isOn) { changeOptions([isOn](CompareOptions& options) { options.evensSpeeds = isOn; }); });
+    connect(evens, &QCheckBox::toggled, this, [this](bool isOn) {
+        changeOptions([isOn](widgets::CompareOptions& options) { options.evensSpeeds = isOn; });
+    });
     return QList<QWidget*>{new QLabel(content->accessibleName()), content} + makeOrderChoice() << evens;
 }
 
 QList<QWidget*> ComparePage::makeOrderChoice() {
     QComboBox* order = makeBox("rowOrder", tr("Sort by"), {tr("Name"), tr("Year"), tr("Cluster")});
     connect(order, &QComboBox::activated, this, [this](int index) {
-        changeOptions([index](CompareOptions& options) { options.order = static_cast<RowOrder>(index); });
+        changeOptions(
+            [index](widgets::CompareOptions& options) { options.order = static_cast<widgets::RowOrder>(index); });
     });
-    connect(&state_, &CompareState::pictureChanged, order,
+    connect(&state_, &widgets::CompareState::pictureChanged, order,
             [this, order] { order->setCurrentIndex(static_cast<int>(state_.options().order)); });
     return {new QLabel(order->accessibleName()), order};
 }
@@ -129,7 +132,7 @@ QList<QWidget*> ComparePage::makeVariationChoices() {
                                  {tr("Strict time"), tr("The recording in view"), tr("Each other, in all pairs")});
     connect(against, &QComboBox::activated, this, [this](int index) {
         changeAnalysis([index](Comparer::Options& options) {
-            options.variation.against = static_cast<VariationChoice::Against>(index);
+            options.variation.against = static_cast<comparison::VariationChoice::Against>(index);
         });
     });
     auto* spline = new QCheckBox(tr("Through a spline"));
@@ -137,7 +140,7 @@ QList<QWidget*> ComparePage::makeVariationChoices() {
     connect(spline, &QCheckBox::clicked, this, [this](bool isOn) {
         changeAnalysis([isOn](Comparer::Options& options) { options.variation.bySpline = isOn; });
     });
-    connect(&state_, &CompareState::contentChanged, spline, [this, spline] {
+    connect(&state_, &widgets::CompareState::contentChanged, spline, [this, spline] {
         spline->setChecked(state_.comparison() && *state_.comparison()->variation.choice.bySpline);
     });
     return {new QLabel(against->accessibleName()), against, spline};
@@ -145,10 +148,10 @@ QList<QWidget*> ComparePage::makeVariationChoices() {
 
 QWidget* ComparePage::makeTable() {
     auto* table = new QTableView;
-    auto* model = new ParameterTable(table);
+    auto* model = new widgets::ParameterTable(table);
     auto* sorted = new QSortFilterProxyModel(table);
     sorted->setSourceModel(model);
-    sorted->setSortRole(ParameterTable::sortRole);
+    sorted->setSortRole(widgets::ParameterTable::sortRole);
     sorted->setSortLocaleAware(true);
     table->setObjectName("parameterTable");
     table->setAccessibleName(tr("Parameters"));
@@ -162,23 +165,25 @@ QWidget* ComparePage::makeTable() {
     table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table->verticalHeader()->hide();
     table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    table->horizontalHeader()->setSortIndicator(ParameterTable::Pianist, Qt::AscendingOrder);
+    table->horizontalHeader()->setSortIndicator(widgets::ParameterTable::Pianist, Qt::AscendingOrder);
     table->setSortingEnabled(true);
     table->resizeColumnsToContents();
-    table->setColumnWidth(ParameterTable::Pianist, fontMetrics().horizontalAdvance(u'0') * 20);
+    table->setColumnWidth(widgets::ParameterTable::Pianist, fontMetrics().horizontalAdvance(u'0') * 20);
 
-    connect(&state_, &CompareState::contentChanged, model,
+    connect(&state_, &widgets::CompareState::contentChanged, model,
             [this, model] { model->setContent(workspace_.comparer.recordings(), state_.comparison()); });
     connect(table, &QTableView::clicked, this, [this, model, sorted](const QModelIndex& index) {
         emit state_.clicked({{}, model->recordingAt(sorted->mapToSource(index).row())}, false);
     });
-    connect(model, &ParameterTable::creditRequested, this, [this](const RecordingPtr& recording, const Credit& credit) {
-        setCredit(workspace_.document, *recording, credit);
-    });
-    connect(model, &ParameterTable::exclusionRequested, this, [this](const RecordingPtr& recording, bool isExcluded) {
-        setExcluded(workspace_.document, *recording, isExcluded);
-    });
+    connect(model, &widgets::ParameterTable::creditRequested, this,
+            [this](const RecordingPtr& recording, const formats::Credit& credit) {
+                setCredit(workspace_.document, *recording, credit);
+            });
+    connect(model, &widgets::ParameterTable::exclusionRequested, this,
+            [this](const RecordingPtr& recording, bool isExcluded) {
+                setExcluded(workspace_.document, *recording, isExcluded);
+            });
     return table;
 }
 
-} // namespace agogic
+} // namespace agogic::app

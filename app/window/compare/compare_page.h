@@ -5,7 +5,7 @@
 
 #include <QTabWidget>
 
-namespace agogic {
+namespace agogic::app {
 
 /// A tab for each sheet of the comparison, with the choices that belong to it.
 class ComparePage : public QTabWidget {
@@ -14,19 +14,19 @@ class ComparePage : public QTabWidget {
 public:
     explicit ComparePage(Workspace& workspace, QWidget* parent = nullptr);
 
-    [[nodiscard]] Sheet sheet() const { return static_cast<Sheet>(currentIndex()); }
+    [[nodiscard]] widgets::Sheet sheet() const { return static_cast<widgets::Sheet>(currentIndex()); }
 
 private:
-    [[nodiscard]] QWidget* makeTab(const SheetLayout& layout);
-    [[nodiscard]] QList<QWidget*> makeChoices(Sheet sheet);
+    [[nodiscard]] QWidget* makeTab(const widgets::SheetLayout& layout);
+    [[nodiscard]] QList<QWidget*> makeChoices(widgets::Sheet sheet);
     [[nodiscard]] QList<QWidget*> makeOrderChoice();
     [[nodiscard]] QList<QWidget*> makeVariationChoices();
     [[nodiscard]] QWidget* makeTable();
-    void changeOptions(const std::function<void(CompareOptions&)>& change);
+    void changeOptions(const std::function<void(widgets::CompareOptions&)>& change);
     void changeAnalysis(const std::function<void(Comparer::Options&)>& change);
 
     Workspace& workspace_;
-    CompareState& state_;
+    widgets::CompareState& state_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -12,7 +12,7 @@
 #include <QLabel>
 #include <QListWidget>
 
-namespace agogic {
+namespace agogic::app {
 
 ComparePanel::ComparePanel(Workspace& workspace, QWidget* parent)
     : QFrame(parent), workspace_(workspace), state_(workspace.comparer.state()), name_(new QLabel),
@@ -40,13 +40,13 @@ ComparePanel::ComparePanel(Workspace& workspace, QWidget* parent)
 
     const auto follow = [this](const QModelIndex& index) {
         // A copy, since following it may fill the list anew.
-        const BoardHit hit = hits_[static_cast<std::size_t>(index.row())];
+        const widgets::BoardHit hit = hits_[static_cast<std::size_t>(index.row())];
         emit state_.clicked(hit, false);
     };
     connect(list_, &QListWidget::clicked, this, follow);
     connect(list_, &QListWidget::activated, this, follow);
-    connect(&state_, &CompareState::contentChanged, this, &ComparePanel::showPianist);
-    connect(&workspace.view, &ViewState::themeChanged, this, &ComparePanel::showPianist);
+    connect(&state_, &widgets::CompareState::contentChanged, this, &ComparePanel::showPianist);
+    connect(&workspace.view, &widgets::ViewState::themeChanged, this, &ComparePanel::showPianist);
 }
 
 QLayout* ComparePanel::makeChoices() {
@@ -58,10 +58,10 @@ QLayout* ComparePanel::makeChoices() {
                       "show. Tempo curve: how their tempi rise and fall together."));
     connect(by, &QComboBox::activated, this, [this](int index) {
         Comparer::Options options = workspace_.comparer.options();
-        options.by = static_cast<DistanceMetric>(index);
+        options.by = static_cast<comparison::DistanceMetric>(index);
         workspace_.comparer.setOptions(options);
     });
-    connect(&state_, &CompareState::contentChanged, by,
+    connect(&state_, &widgets::CompareState::contentChanged, by,
             [this, by] { by->setCurrentIndex(static_cast<int>(workspace_.comparer.options().by)); });
     auto* form = new QFormLayout;
     form->addRow(tr("Distance by"), by);
@@ -72,31 +72,32 @@ QLayout* ComparePanel::makeChoices() {
 void ComparePanel::addHeading(const QString& text) {
     auto* item = new QListWidgetItem(text.toUpper(), list_);
     item->setFlags(Qt::NoItemFlags);
-    item->setFont(chartFont(11, true));
+    item->setFont(widgets::chartFont(11, true));
     item->setForeground(workspace_.view.theme().mutedInk);
     item->setTextAlignment(Qt::AlignBottom);
     item->setSizeHint({0, list_->count() == 1 ? 20 : 30});
     hits_.emplace_back();
 }
 
-void ComparePanel::addLine(const QString& text, const BoardHit& hit) {
+void ComparePanel::addLine(const QString& text, const widgets::BoardHit& hit) {
     auto* item = new QListWidgetItem(text, list_);
-    item->setToolTip(plainToolTip(hit.text));
+    item->setToolTip(widgets::plainToolTip(hit.text));
     if (!hit.recording && !hit.beats)
         item->setFlags(Qt::NoItemFlags);
     hits_.push_back(hit);
 }
 
-void ComparePanel::addNeighbours(const Comparison& comparison, std::size_t row) {
+void ComparePanel::addNeighbours(const comparison::Comparison& comparison, std::size_t row) {
     constexpr std::size_t mostListed = 5;
-    const PerformanceSet& performances = *comparison.performances;
+    const comparison::PerformanceSet& performances = *comparison.performances;
     const auto pairWith = [&](std::size_t other) {
-        return BoardHit{tr("Click to see how their phrase ends match."), performances.table.rows()[row].recording,
-                        std::nullopt, performances.table.rows()[other].recording};
+        return widgets::BoardHit{tr("Click to see how their phrase ends match."),
+                                 performances.table.rows()[row].recording, std::nullopt,
+                                 performances.table.rows()[other].recording};
     };
     if (comparison.clustering) {
         const std::vector<std::size_t> others = comparison.clustering->neighboursOf(row);
-        addHeading(tr("Nearest, by %1").arg(metricText(comparison.clustering->by)));
+        addHeading(tr("Nearest, by %1").arg(reports::metricText(comparison.clustering->by)));
         for (const std::size_t other : std::span(others).first(std::min(others.size(), mostListed)))
             addLine(tr("%1  ·  %2")
                         .arg(locale().toString(comparison.clustering->distances[row][other], 'f', 2),
@@ -105,9 +106,9 @@ void ComparePanel::addNeighbours(const Comparison& comparison, std::size_t row) 
     }
     if (!performances.duplicates.empty())
         addHeading(tr("Possibly the same recording"));
-    for (const DuplicatePair& duplicates :
+    for (const comparison::DuplicatePair& duplicates :
          std::span(performances.duplicates).first(std::min<std::size_t>(performances.duplicates.size(), 50))) {
-        const std::vector<TimingRow>& rows = performances.table.rows();
+        const std::vector<comparison::TimingRow>& rows = performances.table.rows();
         addLine(tr("%1 and %2").arg(rows[duplicates.first].recording->title, rows[duplicates.second].recording->title),
                 {tr("Their small irregularities correlate by %1.").arg(duplicates.correlation, 0, 'f', 2),
                  rows[duplicates.first].recording, std::nullopt, rows[duplicates.second].recording});
@@ -124,22 +125,22 @@ void ComparePanel::showPianist() {
             addLine(tr("It is left out. Right-click it in the list to take it in again."), {});
         return;
     }
-    const Comparison& comparison = *state_.comparison();
-    const TimingTable& table = comparison.performances->table;
+    const comparison::Comparison& comparison = *state_.comparison();
+    const comparison::TimingTable& table = comparison.performances->table;
     addHeading(tr("Departs most"));
-    for (const BarDeparture& departure : comparison.departures[*row])
-        addLine(tr("%1: %2").arg(barsText(table.bars(), departure.beats), briefDepartureText(departure)),
-                {tr("%1, once overall speeds are evened out. Click to hear.").arg(departureText(departure)), nullptr,
-                 departure.beats});
+    for (const comparison::BarDeparture& departure : comparison.departures[*row])
+        addLine(tr("%1: %2").arg(barsText(table.bars(), departure.beats), reports::briefDepartureText(departure)),
+                {tr("%1, once overall speeds are evened out. Click to hear.").arg(reports::departureText(departure)),
+                 nullptr, departure.beats});
     if (comparison.departures[*row].empty())
         addLine(comparison.performances->size() > 1 ? tr("No bar stands out.")
                                                     : tr("Open more recordings of this piece."),
                 {});
-    if (const std::size_t count = table.rows()[*row].count(CellQuality::Impossible); count > 0) {
+    if (const std::size_t count = table.rows()[*row].count(comparison::CellQuality::Impossible); count > 0) {
         addHeading(tr("Doubtful data"));
         addLine(tr("Impossible beats: %1. Right-click it in the list to leave it out.").arg(count), {});
     }
     addNeighbours(comparison, *row);
 }
 
-} // namespace agogic
+} // namespace agogic::app

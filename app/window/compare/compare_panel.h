@@ -7,7 +7,7 @@
 class QLabel;
 class QListWidget;
 
-namespace agogic {
+namespace agogic::app {
 
 /// Beside the Compare page: how the pianist in view stands to the others, and what version B makes of them all.
 class ComparePanel : public QFrame {
@@ -20,15 +20,15 @@ private:
     [[nodiscard]] QLayout* makeChoices();
     void showPianist();
     void addHeading(const QString& text);
-    void addLine(const QString& text, const BoardHit& hit);
-    void addNeighbours(const Comparison& comparison, std::size_t row);
+    void addLine(const QString& text, const widgets::BoardHit& hit);
+    void addNeighbours(const comparison::Comparison& comparison, std::size_t row);
 
     Workspace& workspace_;
-    CompareState& state_;
+    widgets::CompareState& state_;
     QLabel* name_;
     QListWidget* list_;
     /// For each line of the list.
-    std::vector<BoardHit> hits_;
+    std::vector<widgets::BoardHit> hits_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

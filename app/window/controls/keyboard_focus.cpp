@@ -3,7 +3,7 @@
 #include <QApplication>
 #include <QKeyEvent>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 bool needs(const QObject& control, int key) {
@@ -37,4 +37,4 @@ bool KeyboardFocus::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include <QObject>
 #include <QPointer>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Space and the arrows play and move through the piece, whatever has the focus. But a control that was reached with
 /// Tab needs them itself, and this lets it have them. It watches the whole application while it lives.
@@ -20,4 +20,4 @@ private:
     QPointer<QObject> tabbedTo_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

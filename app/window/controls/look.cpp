@@ -10,10 +10,10 @@ static void loadResources() {
     Q_INIT_RESOURCE(resources);
 }
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-QPalette paletteOf(const Theme& theme) {
+QPalette paletteOf(const widgets::Theme& theme) {
     QPalette palette(theme.isDark ? theme.border : theme.paper, theme.panel);
     palette.setColor(QPalette::Base, theme.paper);
     palette.setColor(QPalette::Highlight, theme.accent);
@@ -21,7 +21,7 @@ QPalette paletteOf(const Theme& theme) {
     palette.setColor(QPalette::Link, theme.accent);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
         palette.setColor(role, theme.ink);
-        palette.setColor(QPalette::Disabled, role, mix(theme.faintInk, theme.mutedInk, 0.4));
+        palette.setColor(QPalette::Disabled, role, widgets::mix(theme.faintInk, theme.mutedInk, 0.4));
     }
     // Fusion would etch disabled text with this.
     palette.setColor(QPalette::Disabled, QPalette::Light, Qt::transparent);
@@ -35,13 +35,13 @@ void setUpLook() {
     std::ignore = isDesktopDark();
     QApplication::setStyle("Fusion");
     QApplication::setWindowIcon(QIcon(":/agogic.svg"));
-    useOwnFont();
+    widgets::useOwnFont();
 }
 
-void applyLook(const Theme& theme) {
+void applyLook(const widgets::Theme& theme) {
     QFile file(":/style.qss");
     QString style = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const QColor hover = mix(theme.panel, theme.ink, 0.07);
+    const QColor hover = widgets::mix(theme.panel, theme.ink, 0.07);
     const std::initializer_list<std::pair<const char*, QColor>> colours{
         {"@paper", theme.paper},
         {"@panel", theme.panel},
@@ -54,9 +54,9 @@ void applyLook(const Theme& theme) {
         {"@hover", hover},
         // Fusion's outline cannot be seen on a dark page.
         {"@field", theme.isDark ? hover : theme.paper},
-        {"@chosen", mix(theme.panel, theme.accent, 0.16)},
-        {"@notice", mix(theme.paper, theme.accent, 0.1)},
-        {"@problem", mix(theme.paper, theme.warning, 0.13)}};
+        {"@chosen", widgets::mix(theme.panel, theme.accent, 0.16)},
+        {"@notice", widgets::mix(theme.paper, theme.accent, 0.1)},
+        {"@problem", widgets::mix(theme.paper, theme.warning, 0.13)}};
     for (const auto& [name, colour] : colours)
         style.replace(name, colour.name());
     QApplication::setPalette(paletteOf(theme));
@@ -68,4 +68,4 @@ bool isDesktopDark() {
     return isDark;
 }
 
-} // namespace agogic
+} // namespace agogic::app

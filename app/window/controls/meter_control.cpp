@@ -9,7 +9,7 @@
 #include <QInputDialog>
 #include <QLabel>
 
-namespace agogic {
+namespace agogic::app {
 
 MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), meter_(new QComboBox), pickup_(new QComboBox) {
@@ -34,8 +34,8 @@ MeterControl::MeterControl(Workspace& workspace, QWidget* parent)
     connect(pickup_, &QComboBox::activated, this, [this] {
         chooseMeter(workspace_.document, *recording_, {.pickupBeats = pickup_->currentData().toDouble()});
     });
-    connect(&workspace.view, &ViewState::sceneChanged, this, [this] {
-        const ScenePtr& scene = workspace_.view.scene();
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, [this] {
+        const widgets::ScenePtr& scene = workspace_.view.scene();
         if (std::exchange(recording_, scene ? scene->recording : nullptr) != recording_)
             showRecording();
     });
@@ -49,7 +49,7 @@ void MeterControl::showRecording() {
     setToolTip(hasBars && !isEnabled() ? tr("The score sets the metre.") : QString());
     if (!hasBars)
         return;
-    const QString own = meterText(recording_->knownTimeline().openingBar().meter);
+    const QString own = formats::meterText(recording_->knownTimeline().openingBar().meter);
     QStringList meters{"2/2", "3/2", "2/4", "3/4", "4/4", "5/4", "6/4", "3/8", "6/8", "9/8", "12/8", own, tr("Other")};
     meters.removeDuplicates();
     meter_->addItems(meters);
@@ -76,7 +76,7 @@ std::optional<Meter> MeterControl::askMeter() {
     QString prompt = tr("Time signature, such as 7/8:");
     for (bool accepted = true; accepted;) {
         const QString text = QInputDialog::getText(this, tr("Metre"), prompt, QLineEdit::Normal, {}, &accepted);
-        if (const std::optional<Meter> meter = parseMeter(text); meter && accepted)
+        if (const std::optional<Meter> meter = formats::parseMeter(text); meter && accepted)
             return meter;
         prompt = tr("“%1” is not a time signature. Type one such as 7/8:").arg(text.left(20));
     }
@@ -84,11 +84,11 @@ std::optional<Meter> MeterControl::askMeter() {
 }
 
 void MeterControl::confirm() {
-    const std::optional<Meter> listed = parseMeter(meter_->currentText());
+    const std::optional<Meter> listed = formats::parseMeter(meter_->currentText());
     if (const std::optional<Meter> meter = listed ? listed : askMeter())
         chooseMeter(workspace_.document, *recording_, {.meter = meter});
     else
         showRecording();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 
 class QComboBox;
 
-namespace agogic {
+namespace agogic::app {
 
 /// Shows and changes the metre and pickup of the recording in view. It has no text field, which would keep Space and
 /// the letters from the transport.
@@ -30,4 +30,4 @@ private:
     QComboBox* pickup_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

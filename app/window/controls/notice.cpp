@@ -5,7 +5,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace agogic {
+namespace agogic::app {
 
 Notice::Notice(const QString& name, const QList<QWidget*>& controls) : label_(new QLabel(this)) {
     setObjectName(name);
@@ -26,7 +26,7 @@ Notice::Notice(const QString& name, const QList<QWidget*>& controls) : label_(ne
 
 void Notice::say(const QString& text, const QString& toolTip) {
     label_->setText(text);
-    label_->setToolTip(plainToolTip(toolTip));
+    label_->setToolTip(widgets::plainToolTip(toolTip));
     setVisible(!text.isEmpty());
 }
 
@@ -42,4 +42,4 @@ QWidget* noticeButton(const QString& text, const std::function<void()>& act) {
     return button;
 }
 
-} // namespace agogic
+} // namespace agogic::app

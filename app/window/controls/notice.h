@@ -4,7 +4,7 @@
 
 class QLabel;
 
-namespace agogic {
+namespace agogic::app {
 
 /// A bar above the views: some words, and what can be done about them.
 class Notice : public QFrame {
@@ -22,4 +22,4 @@ private:
 /// It takes no focus, so Space still plays.
 [[nodiscard]] QWidget* noticeButton(const QString& text, const std::function<void()>& act);
 
-} // namespace agogic
+} // namespace agogic::app

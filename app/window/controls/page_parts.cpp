@@ -2,7 +2,7 @@
 
 #include <QHeaderView>
 
-namespace agogic {
+namespace agogic::app {
 
 QLabel* makeTitle(const QString& text) {
     QLabel* label = makeExplanation(text);
@@ -48,4 +48,4 @@ QLabel* makeHeading(const QString& text) {
     return label;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace agogic {
+namespace agogic::app {
 
 // What pages and panels are built of.
 
@@ -20,4 +20,4 @@ namespace agogic {
 /// A small capital heading for a part of a panel.
 [[nodiscard]] QLabel* makeHeading(const QString& text);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// The last is listed only while parameters are given.
@@ -14,7 +14,8 @@ enum ParametersItem { Fitted, Lend, FromTable, Given };
 
 } // namespace
 
-ParametersChoice::ParametersChoice(DocumentStore& document, std::function<std::optional<NamedParameters>()> shown)
+ParametersChoice::ParametersChoice(DocumentStore& document,
+                                   std::function<std::optional<formats::NamedParameters>()> shown)
     : document_(document), shown_(std::move(shown)) {
     setObjectName("parametersChoice");
     setAccessibleName(tr("Parameters"));
@@ -29,7 +30,7 @@ ParametersChoice::ParametersChoice(DocumentStore& document, std::function<std::o
 void ParametersChoice::choose(int index) {
     if (index == Fitted)
         give({});
-    else if (const std::optional<NamedParameters> shown = shown_(); index == Lend && shown)
+    else if (const std::optional<formats::NamedParameters> shown = shown_(); index == Lend && shown)
         give({{*shown}, true});
     else if (index == FromTable)
         askForTable();
@@ -43,9 +44,9 @@ void ParametersChoice::askForTable() {
     if (path.isEmpty())
         return;
     try {
-        const std::vector<NamedParameters> rows = readParameterTable(path);
+        const std::vector<formats::NamedParameters> rows = formats::readParameterTable(path);
         QStringList choices{tr("Each recording's own")};
-        std::ranges::transform(rows, std::back_inserter(choices), &NamedParameters::performer);
+        std::ranges::transform(rows, std::back_inserter(choices), &formats::NamedParameters::performer);
         bool isChosen = false;
         const qsizetype index = choices.indexOf(QInputDialog::getItem(window(), tr("Parameters"),
                                                                       tr("Whose parameters shall the recordings take?"),
@@ -72,4 +73,4 @@ void ParametersChoice::showSettings() {
     setCurrentIndex(given.rows.empty() ? Fitted : Given);
 }
 
-} // namespace agogic
+} // namespace agogic::app

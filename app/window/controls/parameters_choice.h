@@ -4,7 +4,7 @@
 
 #include <QComboBox>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Whether the parameters of timing are fitted, taken from a table, or lent by the recording in view to all.
 class ParametersChoice : public QComboBox {
@@ -12,7 +12,7 @@ class ParametersChoice : public QComboBox {
 
 public:
     /// `shown` gives the parameters in view, if there are any.
-    ParametersChoice(DocumentStore& document, std::function<std::optional<NamedParameters>()> shown);
+    ParametersChoice(DocumentStore& document, std::function<std::optional<formats::NamedParameters>()> shown);
 
 private:
     void choose(int index);
@@ -21,7 +21,7 @@ private:
     void showSettings();
 
     DocumentStore& document_;
-    std::function<std::optional<NamedParameters>()> shown_;
+    std::function<std::optional<formats::NamedParameters>()> shown_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

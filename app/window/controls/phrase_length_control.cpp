@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QSlider>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// In bars. The first leaves it to the model.
@@ -54,4 +54,4 @@ void PhraseLengthControl::showSettings() {
     showLength(bars);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 class QLabel;
 class QSlider;
 
-namespace agogic {
+namespace agogic::app {
 
 /// How long the phrases are that are looked for, from short groups to long spans.
 class PhraseLengthControl : public QWidget {
@@ -27,4 +27,4 @@ private:
     bool hasMoved_ = false;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-namespace agogic::preferences {
+namespace agogic::app::preferences {
 
 QList<QStringList> recentFiles() {
     QList<QStringList> recent;
@@ -86,12 +86,14 @@ void setLanguage(const QString& code) {
     QSettings().setValue("language", code);
 }
 
-Paper paper() {
-    return QSettings().value("letterPaper", usualPaper() == Paper::Letter).toBool() ? Paper::Letter : Paper::A4;
+widgets::Paper paper() {
+    return QSettings().value("letterPaper", widgets::usualPaper() == widgets::Paper::Letter).toBool()
+               ? widgets::Paper::Letter
+               : widgets::Paper::A4;
 }
 
-void setPaper(Paper paper) {
-    QSettings().setValue("letterPaper", paper == Paper::Letter);
+void setPaper(widgets::Paper paper) {
+    QSettings().setValue("letterPaper", paper == widgets::Paper::Letter);
 }
 
 QString answersPath() {
@@ -102,19 +104,20 @@ void setAnswersPath(const QString& path) {
     QSettings().setValue("answersPath", path);
 }
 
-ViewOptions viewOptions() {
+widgets::ViewOptions viewOptions() {
     const QSettings settings;
-    const int map = std::clamp(settings.value("view/phraseMap").toInt(), 0, static_cast<int>(PhraseMap::Matrix));
+    const int map =
+        std::clamp(settings.value("view/phraseMap").toInt(), 0, static_cast<int>(widgets::PhraseMap::Matrix));
     return {settings.value("view/seconds").toBool(),
-            static_cast<PhraseMap>(map),
+            static_cast<widgets::PhraseMap>(map),
             settings.value("view/lattice", true).toBool(),
             settings.value("view/band", true).toBool(),
             settings.value("view/arcs").toBool(),
             settings.value("view/splines").toBool(),
-            settings.value("view/voices").toBool() ? DynamicsView::Voices : DynamicsView::Markings};
+            settings.value("view/voices").toBool() ? widgets::DynamicsView::Voices : widgets::DynamicsView::Markings};
 }
 
-void setViewOptions(const ViewOptions& options) {
+void setViewOptions(const widgets::ViewOptions& options) {
     QSettings settings;
     settings.setValue("view/seconds", options.inSeconds);
     settings.setValue("view/phraseMap", static_cast<int>(options.phraseMap));
@@ -123,7 +126,7 @@ void setViewOptions(const ViewOptions& options) {
     settings.setValue("view/arcs", options.showArcs);
     settings.setValue("view/splines", options.showSplines);
     // A prediction needs other pieces, which the next window will not have.
-    settings.setValue("view/voices", options.dynamics == DynamicsView::Voices);
+    settings.setValue("view/voices", options.dynamics == widgets::DynamicsView::Voices);
 }
 
 Layout layout() {
@@ -139,4 +142,4 @@ void setLayout(const Layout& layout) {
     settings.setValue("layout/lanes", layout.lanes);
 }
 
-} // namespace agogic::preferences
+} // namespace agogic::app::preferences

@@ -4,7 +4,7 @@
 #include "widgets/view_state.h"
 
 // What is remembered from one run to the next. The keys are stored work: add, never rename.
-namespace agogic::preferences {
+namespace agogic::app::preferences {
 
 /// Newest first. Files that go together stay together.
 [[nodiscard]] QList<QStringList> recentFiles();
@@ -29,15 +29,15 @@ void setPrefersDark(bool dark);
 [[nodiscard]] QString language();
 void setLanguage(const QString& code);
 
-[[nodiscard]] Paper paper();
-void setPaper(Paper paper);
+[[nodiscard]] widgets::Paper paper();
+void setPaper(widgets::Paper paper);
 
 /// Where the answers of blind tests go.
 [[nodiscard]] QString answersPath();
 void setAnswersPath(const QString& path);
 
-[[nodiscard]] ViewOptions viewOptions();
-void setViewOptions(const ViewOptions& options);
+[[nodiscard]] widgets::ViewOptions viewOptions();
+void setViewOptions(const widgets::ViewOptions& options);
 
 struct Layout {
     QByteArray window;
@@ -48,4 +48,4 @@ struct Layout {
 [[nodiscard]] Layout layout();
 void setLayout(const Layout& layout);
 
-} // namespace agogic::preferences
+} // namespace agogic::app::preferences

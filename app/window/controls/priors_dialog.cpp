@@ -11,7 +11,7 @@
 #include <QPushButton>
 #include <QTableWidget>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr int rowCount = 5;
@@ -39,9 +39,9 @@ PriorsDialog::PriorsDialog(Workspace& workspace, QWidget* parent)
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
-            [this] { edit([](PriorEdits& edits) { edits = {}; }); });
+            [this] { edit([](models::PriorEdits& edits) { edits = {}; }); });
     connect(&workspace.document, &DocumentStore::entriesReplaced, this, &PriorsDialog::showEdits);
-    connect(&workspace.view, &ViewState::sceneChanged, this, &PriorsDialog::testScene);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &PriorsDialog::testScene);
     connect(&tester_, &JobRunner::failed, heading_, &QLabel::setText);
 }
 
@@ -58,20 +58,22 @@ QLayout* PriorsDialog::makeEditors() {
         box->setObjectName(name);
         box->setAccessibleName(factorLabels[factors_.size()]);
         box->setPrefix("× ");
-        box->setRange(PriorEdits::leastFactor, PriorEdits::mostFactor);
+        box->setRange(models::PriorEdits::leastFactor, models::PriorEdits::mostFactor);
         box->setSingleStep(0.25);
         box->setKeyboardTracking(false);
         form->addRow(factorLabels[factors_.size()], box);
-        connect(factors_.emplace_back(box), &QDoubleSpinBox::valueChanged, this,
-                [this, factor = member](double value) { edit([&](PriorEdits& edits) { edits.*factor = value; }); });
+        connect(factors_.emplace_back(box), &QDoubleSpinBox::valueChanged, this, [this, factor = member](double value) {
+            edit([&](models::PriorEdits& edits) { edits.*factor = value; });
+        });
     }
     auto* column = new QVBoxLayout;
     for (const auto& [name, member] : priorSwitches) {
         auto* box = new QCheckBox(switchLabels[switches_.size()]);
         box->setObjectName(name);
         column->addWidget(box);
-        connect(switches_.emplace_back(box), &QCheckBox::clicked, this,
-                [this, isOn = member](bool checked) { edit([&](PriorEdits& edits) { edits.*isOn = checked; }); });
+        connect(switches_.emplace_back(box), &QCheckBox::clicked, this, [this, isOn = member](bool checked) {
+            edit([&](models::PriorEdits& edits) { edits.*isOn = checked; });
+        });
     }
     column->addStretch();
     auto* row = new QHBoxLayout;
@@ -103,12 +105,12 @@ void PriorsDialog::showEvent(QShowEvent* event) {
     testScene();
 }
 
-void PriorsDialog::edit(const std::function<void(PriorEdits&)>& change) {
+void PriorsDialog::edit(const std::function<void(models::PriorEdits&)>& change) {
     workspace_.document.changeSettings([&](ModelSettings& settings) { change(settings.tempo.edits); });
 }
 
 void PriorsDialog::showEdits() {
-    const PriorEdits& edits = workspace_.document.settings().tempo.edits;
+    const models::PriorEdits& edits = workspace_.document.settings().tempo.edits;
     for (std::size_t i = 0; i < factors_.size(); ++i) {
         const QSignalBlocker quiet(factors_[i]);
         factors_[i]->setValue(edits.*priorFactors[i].second);
@@ -118,7 +120,7 @@ void PriorsDialog::showEdits() {
 }
 
 void PriorsDialog::testScene() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     if (!isVisible() || (std::exchange(tested_, scene ? scene->analysis : nullptr) == tested_ && tested_))
         return;
     table_->clearContents();
@@ -126,15 +128,16 @@ void PriorsDialog::testScene() {
     tester_.cancel();
     if (tested_)
         tester_.start([this, analysis = tested_](const Job& job) {
-            job.finish(
-                [this, rows = testPriors(*analysis->recording, analysis->settings, job.monitor())] { showRows(rows); });
+            job.finish([this, rows = analysis::testPriors(*analysis->recording, analysis->settings, job.monitor())] {
+                showRows(rows);
+            });
         });
 }
 
-void PriorsDialog::showRows(const std::vector<Sensitivity>& rows) {
+void PriorsDialog::showRows(const std::vector<analysis::Sensitivity>& rows) {
     heading_->setText(tr("How the fit of %1 would change under other priors:").arg(tested_->recording->title));
     table_->setAccessibleName(heading_->text());
-    for (int row = 0; const Sensitivity& each : rows) {
+    for (int row = 0; const analysis::Sensitivity& each : rows) {
         const QStringList cells{each.text, locale().toString(each.rootMeanSquareError, 'f', 2),
                                 locale().toString(each.logLikelihood, 'f', 1), percentText(each.shareUnchanged)};
         for (int column = 0; column < cells.size(); ++column) {
@@ -146,4 +149,4 @@ void PriorsDialog::showRows(const std::vector<Sensitivity>& rows) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

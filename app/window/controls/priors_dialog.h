@@ -10,7 +10,7 @@ class QDoubleSpinBox;
 class QLabel;
 class QTableWidget;
 
-namespace agogic {
+namespace agogic::app {
 
 /// Edits the priors of timing, and shows how far the fit in view depends on them. Changes take effect at once.
 class PriorsDialog : public QDialog {
@@ -25,10 +25,10 @@ protected:
 private:
     [[nodiscard]] QLayout* makeEditors();
     [[nodiscard]] QWidget* makeTable();
-    void edit(const std::function<void(PriorEdits&)>& change);
+    void edit(const std::function<void(models::PriorEdits&)>& change);
     void showEdits();
     void testScene();
-    void showRows(const std::vector<Sensitivity>& rows);
+    void showRows(const std::vector<analysis::Sensitivity>& rows);
 
     Workspace& workspace_;
     /// In the order of `priorFactors` and `priorSwitches`.
@@ -36,8 +36,8 @@ private:
     std::vector<QCheckBox*> switches_;
     QLabel* heading_;
     QTableWidget* table_;
-    AnalysisPtr tested_;
+    analysis::AnalysisPtr tested_;
     JobRunner tester_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include <QFileDialog>
 
-namespace agogic {
+namespace agogic::app {
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& folder, const QString& suggestion,
                     const QString& filter) {
@@ -13,4 +13,4 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& folder
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,10 +2,10 @@
 
 #include <QWidget>
 
-namespace agogic {
+namespace agogic::app {
 
 /// A name typed without a suffix gets that of the suggestion. Empty if cancelled.
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& folder,
                                   const QString& suggestion, const QString& filter);
 
-} // namespace agogic
+} // namespace agogic::app

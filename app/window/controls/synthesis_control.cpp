@@ -7,7 +7,7 @@
 #include <QSlider>
 #include <QSpinBox>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr int stepsInOne = 10;
@@ -59,9 +59,9 @@ SynthesisControl::SynthesisControl(Workspace& workspace, QWidget* parent)
         listPianists();
         apply();
     });
-    connect(&workspace.comparer.state(), &CompareState::contentChanged, this, &SynthesisControl::listPianists);
-    connect(&workspace.view, &ViewState::sceneChanged, this, [this] {
-        if (workspace_.focus.versionKind() != VersionKind::Synthesis)
+    connect(&workspace.comparer.state(), &widgets::CompareState::contentChanged, this, &SynthesisControl::listPianists);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, [this] {
+        if (workspace_.focus.versionKind() != versions::VersionKind::Synthesis)
             choice_->setCurrentIndex(NoSynthesis);
         showControls();
     });
@@ -86,7 +86,7 @@ void SynthesisControl::addShare() {
 }
 
 void SynthesisControl::listPianists() {
-    const ComparisonPtr& comparison = workspace_.comparer.state().comparison();
+    const comparison::ComparisonPtr& comparison = workspace_.comparer.state().comparison();
     setEnabled(comparison && comparison->performances->size() > 1);
     if (!comparison)
         return;
@@ -96,7 +96,7 @@ void SynthesisControl::listPianists() {
         if (isNew || share.pianist->count() == 0) {
             const QVariant chosen = share.pianist->currentData();
             share.pianist->clear();
-            for (const TimingRow& row : listed_->table.rows())
+            for (const comparison::TimingRow& row : listed_->table.rows())
                 share.pianist->addItem(row.recording->title, row.recording->name);
             const int kept = share.pianist->findData(chosen);
             share.pianist->setCurrentIndex(kept >= 0 ? kept : place % share.pianist->count());
@@ -115,9 +115,9 @@ void SynthesisControl::choose() {
     amount_->setToolTip(isMode ? tr("From the average, in deviations of the mode")
                                : tr("0 is the average, and 1 as it was played"));
     if (choice_->currentIndex() == NoSynthesis)
-        workspace_.focus.setVersionKind(VersionKind::Timing);
+        workspace_.focus.setVersionKind(versions::VersionKind::Timing);
     apply();
-    workspace_.transport.setVersion(Version::Smoothed);
+    workspace_.transport.setVersion(versions::Version::Smoothed);
 }
 
 void SynthesisControl::showControls() {
@@ -134,17 +134,17 @@ void SynthesisControl::showControls() {
 }
 
 void SynthesisControl::apply() {
-    using Kind = Recipe::Kind;
+    using Kind = versions::Recipe::Kind;
     constexpr std::array kinds{Kind::Average, Kind::Average, Kind::Exaggerated, Kind::Mix, Kind::Mix, Kind::Mode};
     showControls();
     const int choice = choice_->currentIndex();
     if (choice == NoSynthesis)
         return;
-    Recipe recipe{kinds[static_cast<std::size_t>(choice)], static_cast<double>(amount_->value()) / stepsInOne,
-                  static_cast<std::size_t>(mode_->value() - 1)};
+    versions::Recipe recipe{kinds[static_cast<std::size_t>(choice)], static_cast<double>(amount_->value()) / stepsInOne,
+                            static_cast<std::size_t>(mode_->value() - 1)};
     for (const Share& share : std::span(shares_).first(choice == Mix ? shares_.size() : 1))
         recipe.weights.emplace_back(share.pianist->currentData().toString(), choice == Mix ? share.weight->value() : 1);
     workspace_.comparer.setRecipe(recipe);
 }
 
-} // namespace agogic
+} // namespace agogic::app

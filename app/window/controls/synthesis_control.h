@@ -11,7 +11,7 @@ class QSlider;
 class QSpinBox;
 class QVBoxLayout;
 
-namespace agogic {
+namespace agogic::app {
 
 /// Makes version B a synthetic timing, played on the notes or the sound of the recording in view.
 class SynthesisControl : public QWidget {
@@ -44,7 +44,7 @@ private:
     QVBoxLayout* sharesLayout_;
     std::vector<Share> shares_;
     QPushButton* addShare_;
-    PerformanceSetPtr listed_;
+    comparison::PerformanceSetPtr listed_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -12,29 +12,31 @@
 
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::app {
 
-ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window)
+ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, const ComparePage& compare,
+                       QWidget* window)
     : QMenu(tr("E&xport"), window), workspace_(workspace) {
     setObjectName("exportMenu");
-    const Saver figure = [this, &lanes, &compare](const QString& path, const ScenePtr&) {
+    const Saver figure = [this, &lanes, &compare](const QString& path, const widgets::ScenePtr&) {
         constexpr int printScale = 3;
         if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison())
-            saveSheets(path, workspace_.comparer.state(),
-                       {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
+            widgets::saveSheets(path, workspace_.comparer.state(),
+                                {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
         else
-            saveFigure(path, workspace_.view, {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+            widgets::saveFigure(path, workspace_.view,
+                                {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
         emit saved(path);
     };
     const auto numbers = [this](NumberExport kind) -> Saver {
-        return [this, kind](const QString& path, const ScenePtr& scene) {
+        return [this, kind](const QString& path, const widgets::ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) { saveNumbers(path, kind, *scene, monitor); });
         };
     };
-    const auto sound = [this](SoundFormat format) -> Saver {
-        return [this, format](const QString& path, const ScenePtr& scene) {
+    const auto sound = [this](versions::SoundFormat format) -> Saver {
+        return [this, format](const QString& path, const widgets::ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) {
-                saveVersion(path, {format}, *scene->recording, scene->versionB.changes(), monitor);
+                versions::saveVersion(path, {format}, *scene->recording, scene->versionB.changes(), monitor);
             });
         };
     };
@@ -59,39 +61,43 @@ ExportMenu::ExportMenu(Workspace& workspace, const LaneStack& lanes, const Compa
     const QList<QAction*> ofAlignment = actions().last(2);
     addExport(tr("All Numbers as JSON…"), ".json", numbers(NumberExport::Json));
     addSeparator();
-    addExport(tr("Version B as MIDI…"), " %1.mid", sound(SoundFormat::Midi));
-    addExport(tr("Version B as WAV…"), " %1.wav", sound(SoundFormat::Wave));
-    addExport(tr("Version B as FLAC…"), " %1.flac", sound(SoundFormat::Flac));
-    addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"), [this](const QString& path, const ScenePtr& scene) {
-        const Rendering rendering{SoundFormat::Wave, workspace_.transport.speed(), scene->clicksOnBeats};
-        const Changes changes =
-            workspace_.transport.version() == Version::Smoothed ? scene->versionB.changes() : Changes();
-        saveInBackground(
-            path, [=](const Monitor& monitor) { saveVersion(path, rendering, *scene->recording, changes, monitor); });
-    });
+    addExport(tr("Version B as MIDI…"), " %1.mid", sound(versions::SoundFormat::Midi));
+    addExport(tr("Version B as WAV…"), " %1.wav", sound(versions::SoundFormat::Wave));
+    addExport(tr("Version B as FLAC…"), " %1.flac", sound(versions::SoundFormat::Flac));
+    addExport(tr("What Plays Now as WAV…"), tr(" practice.wav"),
+              [this](const QString& path, const widgets::ScenePtr& scene) {
+                  const versions::Rendering rendering{versions::SoundFormat::Wave, workspace_.transport.speed(),
+                                                      scene->clicksOnBeats};
+                  const versions::Changes changes = workspace_.transport.version() == versions::Version::Smoothed
+                                                        ? scene->versionB.changes()
+                                                        : versions::Changes();
+                  saveInBackground(path, [=](const Monitor& monitor) {
+                      versions::saveVersion(path, rendering, *scene->recording, changes, monitor);
+                  });
+              });
 
     // One at a time, since a newer job would cancel the one that is still writing.
     const auto enable = [this, ofAlignment] {
-        const ScenePtr& scene = workspace_.view.scene();
+        const widgets::ScenePtr& scene = workspace_.view.scene();
         menuAction()->setEnabled(scene && scene->analysis && !jobs_.isBusy());
         for (QAction* action : ofAlignment)
             action->setEnabled(scene && scene->recording->hasAlignedNotes());
     };
     enable();
-    connect(&workspace.view, &ViewState::sceneChanged, this, enable);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, enable);
     connect(&jobs_, &JobRunner::busyChanged, this, enable);
     connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
 }
 
 void ExportMenu::addComparisonExports() {
     QMenu* menu = addMenu(tr("Comparison"));
-    const CompareState& state = workspace_.comparer.state();
+    const widgets::CompareState& state = workspace_.comparer.state();
     const auto add = [&](const QString& text, const QString& ending, const std::function<void(const QString&)>& save) {
         return menu->addAction(
             text, this, [=, this, &state] { askAndSave(text, state.comparison()->performances->title, ending, save); });
     };
     add(tr("All Its Figures as PDF…"), ".pdf", [this, &state](const QString& path) {
-        saveSheets(path, state, {});
+        widgets::saveSheets(path, state, {});
         emit saved(path);
     });
     const auto addTable = [&](const QString& name, const QString& text) {
@@ -120,53 +126,54 @@ void ExportMenu::addComparisonExports() {
             action->setEnabled(state.across() != nullptr);
     };
     enable();
-    connect(&state, &CompareState::pictureChanged, this, enable);
+    connect(&state, &widgets::CompareState::pictureChanged, this, enable);
     connect(&workspace_.comparer, &Comparer::shownChanged, this, enable);
 }
 
 void ExportMenu::addLabelExports(const QString& title, const QString& suffix) {
     QMenu* menu = addMenu(title);
-    const auto add = [&](const QString& text, const QString& ending, std::vector<Label> (*labelsOf)(const Scene&)) {
-        const Saver save = [this, labelsOf](const QString& path, const ScenePtr& scene) {
-            saveLabels(path, *scene->recording, labelsOf(*scene));
+    const auto add = [&](const QString& text, const QString& ending,
+                         std::vector<formats::Label> (*labelsOf)(const widgets::Scene&)) {
+        const Saver save = [this, labelsOf](const QString& path, const widgets::ScenePtr& scene) {
+            reports::saveLabels(path, *scene->recording, labelsOf(*scene));
             emit saved(path);
         };
         addExport(text, ending + suffix, save, menu);
     };
-    add(tr("Beats…"), tr(" beats"), [](const Scene& scene) { return beatLabels(scene.timeline); });
+    add(tr("Beats…"), tr(" beats"), [](const widgets::Scene& scene) { return reports::beatLabels(scene.timeline); });
     add(tr("States…"), tr(" states"),
-        [](const Scene& scene) { return stateLabels(scene.timeline, scene.analysis->tempo); });
+        [](const widgets::Scene& scene) { return reports::stateLabels(scene.timeline, scene.analysis->tempo); });
     add(tr("Phrase Boundaries…"), tr(" phrases"),
-        [](const Scene& scene) { return phraseLabels(scene.timeline, scene.phrases()); });
+        [](const widgets::Scene& scene) { return reports::phraseLabels(scene.timeline, scene.phrases()); });
 }
 
 void ExportMenu::addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu) {
     (submenu != nullptr ? submenu : this)->addAction(text, this, [this, text, ending, save] {
-        const ScenePtr scene = workspace_.view.scene();
+        const widgets::ScenePtr scene = workspace_.view.scene();
         if (scene && scene->analysis)
             askAndSave(text, scene->recording->title,
-                       QString(ending).replace("%1", versionKindText(scene->versionB.kind)),
+                       QString(ending).replace("%1", versions::versionKindText(scene->versionB.kind)),
                        [&](const QString& path) { save(path, scene); });
     });
 }
 
 void ExportMenu::askAndSave(const QString& text, const QString& stem, const QString& ending,
                             const std::function<void(const QString& path)>& save) {
-    const QString path = askPath(text.chopped(1), asFileName(stem) + ending);
+    const QString path = askPath(text.chopped(1), formats::asFileName(stem) + ending);
     if (path.isEmpty())
         return;
     try {
-        refuseToOverwrite(path, workspace_.document.paths()
-                                    << workspace_.keeper.path() << workspace_.blind.answersPath());
+        formats::refuseToOverwrite(path, workspace_.document.paths()
+                                             << workspace_.keeper.path() << workspace_.blind.answersPath());
         save(path);
     } catch (const FileError& error) {
         emit failed(error.message());
     }
 }
 
-void ExportMenu::saveTable(const QString& text, const QString& stem, const ResultTable& table) {
+void ExportMenu::saveTable(const QString& text, const QString& stem, const formats::ResultTable& table) {
     askAndSave(text, stem, ".csv", [&](const QString& path) {
-        writeFile(path, table.toCsv());
+        formats::writeFile(path, table.toCsv());
         emit saved(path);
     });
 }
@@ -187,4 +194,4 @@ void ExportMenu::saveInBackground(const QString& path, const std::function<void(
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

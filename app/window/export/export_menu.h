@@ -5,17 +5,22 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::widgets {}
+
+namespace agogic::widgets {
+class LaneStack;
+} // namespace agogic::widgets
+
+namespace agogic::app {
 
 class ComparePage;
-class LaneStack;
 
 /// Saves the figure, the numbers and version B of the recording in view.
 class ExportMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ExportMenu(Workspace& workspace, const LaneStack& lanes, const ComparePage& compare, QWidget* window);
+    ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, const ComparePage& compare, QWidget* window);
 
     [[nodiscard]] JobRunner& jobs() { return jobs_; }
     /// The name that is suggested starts with `stem`. `text` is that of a menu's action.
@@ -23,14 +28,14 @@ public:
                     const std::function<void(const QString& path)>& save);
     void saveInBackground(const QString& path, const std::function<void(const Monitor&)>& save);
     /// Asks for a name, and writes it as CSV.
-    void saveTable(const QString& text, const QString& stem, const ResultTable& table);
+    void saveTable(const QString& text, const QString& stem, const formats::ResultTable& table);
 
 signals:
     void saved(const QString& path);
     void failed(const QString& message);
 
 private:
-    using Saver = std::function<void(const QString& path, const ScenePtr& scene)>;
+    using Saver = std::function<void(const QString& path, const widgets::ScenePtr& scene)>;
 
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu = nullptr);
@@ -43,4 +48,4 @@ private:
     JobRunner jobs_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,14 +3,15 @@
 #include <QAbstractItemView>
 #include <QPainter>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr QMargins textMargins(19, 7, 9, 13);
 
 } // namespace
 
-FindingCard::FindingCard(const ViewState& view, const std::vector<ReviewItem>& items, QAbstractItemView* list)
+FindingCard::FindingCard(const widgets::ViewState& view, const std::vector<widgets::ReviewItem>& items,
+                         QAbstractItemView* list)
     : QStyledItemDelegate(list), view_(view), items_(items), list_(list) {}
 
 QRect FindingCard::menuSpotIn(const QRect& row) {
@@ -25,8 +26,8 @@ QSize FindingCard::sizeHint(const QStyleOptionViewItem& option, const QModelInde
 }
 
 void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    const Theme& theme = view_.theme();
-    const ReviewItem& item = items_[static_cast<std::size_t>(index.row())];
+    const widgets::Theme& theme = view_.theme();
+    const widgets::ReviewItem& item = items_[static_cast<std::size_t>(index.row())];
     const QRectF card = QRectF(option.rect).adjusted(0.5, 0.5, -2.5, -5.5);
     const bool isMarked =
         option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver | QStyle::State_HasFocus);
@@ -34,7 +35,7 @@ void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setPen(isMarked ? theme.accent : theme.border);
-    painter->setBrush(item.finding ? theme.paper : mix(theme.paper, theme.accent, 0.1));
+    painter->setBrush(item.finding ? theme.paper : widgets::mix(theme.paper, theme.accent, 0.1));
     painter->drawRoundedRect(card, 5, 5);
     painter->fillRect(QRectF(card.left() + 7.5, card.top() + 7.5, 3, card.height() - 15),
                       isDismissed ? theme.border : item.colourIn(theme));
@@ -56,4 +57,4 @@ void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     painter->restore();
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,13 +5,13 @@
 
 #include <QStyledItemDelegate>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Draws the item of each row as a card: its bars, and under them what happens there.
 class FindingCard : public QStyledItemDelegate {
 public:
     /// The view and the items must outlive it.
-    FindingCard(const ViewState& view, const std::vector<ReviewItem>& items, QAbstractItemView* list);
+    FindingCard(const widgets::ViewState& view, const std::vector<widgets::ReviewItem>& items, QAbstractItemView* list);
 
     /// Where a click opens the card's menu.
     [[nodiscard]] static QRect menuSpotIn(const QRect& row);
@@ -20,9 +20,9 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
 private:
-    const ViewState& view_;
-    const std::vector<ReviewItem>& items_;
+    const widgets::ViewState& view_;
+    const std::vector<widgets::ReviewItem>& items_;
     const QAbstractItemView* list_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,9 +7,9 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-namespace agogic {
+namespace agogic::app {
 
-FindingsList::FindingsList(ViewState& view, LessonMenu& lesson, QWidget* parent)
+FindingsList::FindingsList(widgets::ViewState& view, LessonMenu& lesson, QWidget* parent)
     : QListWidget(parent), view_(view), lesson_(lesson) {
     setObjectName("findings");
     setAccessibleName(tr("What happened"));
@@ -20,8 +20,8 @@ FindingsList::FindingsList(ViewState& view, LessonMenu& lesson, QWidget* parent)
     setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&view, &ViewState::sceneChanged, this, &FindingsList::showScene);
-    connect(&view, &ViewState::selectionChanged, this, &QListWidget::clearSelection);
+    connect(&view, &widgets::ViewState::sceneChanged, this, &FindingsList::showScene);
+    connect(&view, &widgets::ViewState::selectionChanged, this, &QListWidget::clearSelection);
 }
 
 void FindingsList::setShowsAll(bool showsAll) {
@@ -31,16 +31,17 @@ void FindingsList::setShowsAll(bool showsAll) {
 
 // The rows are kept and only their texts change, so that the list stays where it was scrolled to.
 void FindingsList::showScene() {
-    std::vector<ReviewItem> items =
-        view_.scene() && view_.scene()->analysis ? reviewItemsOf(*view_.scene(), showsAll_) : std::vector<ReviewItem>();
-    const auto commentCount = [](const std::vector<ReviewItem>& all) {
-        return std::ranges::count_if(all, [](const ReviewItem& each) { return !each.finding; });
+    std::vector<widgets::ReviewItem> items = view_.scene() && view_.scene()->analysis
+                                                 ? widgets::reviewItemsOf(*view_.scene(), showsAll_)
+                                                 : std::vector<widgets::ReviewItem>();
+    const auto commentCount = [](const std::vector<widgets::ReviewItem>& all) {
+        return std::ranges::count_if(all, [](const widgets::ReviewItem& each) { return !each.finding; });
     };
     const bool hasNewComment = !items_.empty() && commentCount(items) == commentCount(items_) + 1;
     while (count() > std::ssize(items))
         delete takeItem(count() - 1);
     items_ = std::move(items);
-    for (int row = 0; const ReviewItem& each : items_) {
+    for (int row = 0; const widgets::ReviewItem& each : items_) {
         if (row == count())
             addItem(QString());
         item(row++)->setText(each.bars + u'\n' + each.text);
@@ -51,21 +52,21 @@ void FindingsList::showScene() {
 }
 
 void FindingsList::play(int row) {
-    const ReviewItem chosen = itemIn(row);
-    view_.selectAndLoop(chosen.finding ? passageAround(view_.scene()->timeline, chosen.beats)
+    const widgets::ReviewItem chosen = itemIn(row);
+    view_.selectAndLoop(chosen.finding ? analysis::passageAround(view_.scene()->timeline, chosen.beats)
                                        : BeatRange{chosen.beats.from - beatTolerance, chosen.beats.to});
     item(row)->setSelected(true);
 }
 
 void FindingsList::popUpFor(int row, QPoint globalPoint) {
-    const ReviewItem chosen = itemIn(row);
+    const widgets::ReviewItem chosen = itemIn(row);
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("Reword…"), Qt::Key_F2, this, [this, chosen] { lesson_.reword(chosen); });
     const QString dismissal = chosen.finding && chosen.finding->isDismissed ? tr("Bring Back") : tr("Dismiss");
     menu->addAction(chosen.finding ? dismissal : tr("Delete"), Qt::Key_Delete, this,
                     [this, chosen] { lesson_.dismiss(chosen); });
-    connect(&view_, &ViewState::sceneChanged, menu, &QMenu::close);
+    connect(&view_, &widgets::ViewState::sceneChanged, menu, &QMenu::close);
     menu->popup(globalPoint);
 }
 
@@ -112,7 +113,7 @@ void FindingsList::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(viewport()->rect(), Qt::TextWordWrap, nothingFoundText(*view_.scene()->recording));
+    painter.drawText(viewport()->rect(), Qt::TextWordWrap, widgets::nothingFoundText(*view_.scene()->recording));
 }
 
-} // namespace agogic
+} // namespace agogic::app

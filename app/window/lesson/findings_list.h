@@ -5,7 +5,7 @@
 
 #include <QListWidget>
 
-namespace agogic {
+namespace agogic::app {
 
 class LessonMenu;
 
@@ -14,7 +14,7 @@ class FindingsList : public QListWidget {
     Q_OBJECT
 
 public:
-    FindingsList(ViewState& view, LessonMenu& lesson, QWidget* parent = nullptr);
+    FindingsList(widgets::ViewState& view, LessonMenu& lesson, QWidget* parent = nullptr);
 
     /// Else only the short list.
     void setShowsAll(bool showsAll);
@@ -27,15 +27,15 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    [[nodiscard]] ReviewItem itemIn(int row) const { return items_[static_cast<std::size_t>(row)]; }
+    [[nodiscard]] widgets::ReviewItem itemIn(int row) const { return items_[static_cast<std::size_t>(row)]; }
     void showScene();
     void play(int row);
     void popUpFor(int row, QPoint globalPoint);
 
-    ViewState& view_;
+    widgets::ViewState& view_;
     LessonMenu& lesson_;
     bool showsAll_ = false;
-    std::vector<ReviewItem> items_;
+    std::vector<widgets::ReviewItem> items_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

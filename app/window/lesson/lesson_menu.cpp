@@ -19,7 +19,7 @@
 #include <QPlainTextEdit>
 #include <QShortcut>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// One field under its label, with OK and Cancel.
@@ -68,7 +68,7 @@ LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* windo
             action->setEnabled(hasReview && !exports_.jobs().isBusy());
     };
     enable();
-    connect(&workspace.view, &ViewState::sceneChanged, this, enable);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, enable);
     connect(&exports.jobs(), &JobRunner::busyChanged, this, enable);
     connect(references_, &QMenu::aboutToShow, this, &LessonMenu::listReferences);
 }
@@ -76,9 +76,9 @@ LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* windo
 void LessonMenu::addPapers() {
     QMenu* menu = addMenu(tr("Paper"));
     auto* papers = new QActionGroup(this);
-    for (const Paper paper : {Paper::A4, Paper::Letter}) {
-        QAction* action = menu->addAction(paper == Paper::A4 ? tr("A4") : tr("Letter", "a size of paper"), this,
-                                          [paper] { preferences::setPaper(paper); });
+    for (const widgets::Paper paper : {widgets::Paper::A4, widgets::Paper::Letter}) {
+        QAction* action = menu->addAction(paper == widgets::Paper::A4 ? tr("A4") : tr("Letter", "a size of paper"),
+                                          this, [paper] { preferences::setPaper(paper); });
         papers->addAction(action)->setCheckable(true);
         action->setChecked(preferences::paper() == paper);
     }
@@ -86,9 +86,9 @@ void LessonMenu::addPapers() {
 
 void LessonMenu::listReferences() {
     references_->clear();
-    const ScenePtr scene = workspace_.view.scene();
+    const widgets::ScenePtr scene = workspace_.view.scene();
     const auto add = [&](const QString& text, const ReferenceChoice& choice, bool isChosen) {
-        QAction* action = references_->addAction(plainLabel(text), this, [this, scene, choice] {
+        QAction* action = references_->addAction(widgets::plainLabel(text), this, [this, scene, choice] {
             changeLesson(workspace_.document, *scene->recording, tr("Choice of Reference"),
                          [&](Lesson& lesson) { lesson.reference = choice; });
         });
@@ -122,7 +122,7 @@ std::optional<QString> LessonMenu::askWords(const QString& title, const QString&
 }
 
 void LessonMenu::askComment() {
-    const ScenePtr scene = workspace_.view.scene();
+    const widgets::ScenePtr scene = workspace_.view.scene();
     const BarGrid& bars = scene->timeline.bars();
     const int bar = bars.indexAt(std::max(workspace_.view.playhead(), scene->timeline.span().from));
     const BeatRange beats = workspace_.view.selection().value_or(BeatRange{bars.startOf(bar), bars.startOf(bar + 1)});
@@ -134,8 +134,8 @@ void LessonMenu::askComment() {
         });
 }
 
-void LessonMenu::reword(const ReviewItem& item) {
-    const ScenePtr scene = workspace_.view.scene();
+void LessonMenu::reword(const widgets::ReviewItem& item) {
+    const widgets::ScenePtr scene = workspace_.view.scene();
     const std::optional<QString> words =
         item.finding
             ? askWords(tr("Reword"), tr("%1. Leave it empty to have the first wording back.").arg(item.bars), item.text)
@@ -144,19 +144,20 @@ void LessonMenu::reword(const ReviewItem& item) {
         return;
     changeLesson(workspace_.document, *scene->recording, tr("Rewording"), [&](Lesson& lesson) {
         if (item.finding)
-            editFinding(lesson, scene->timeline, *item.finding, *words, false);
+            feedback::editFinding(lesson, scene->timeline, *item.finding, *words, false);
         else
-            rewordComment(lesson, scene->recording->lesson.comments[item.comment], *words);
+            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.comment], *words);
     });
 }
 
-void LessonMenu::dismiss(const ReviewItem& item) {
-    const ScenePtr scene = workspace_.view.scene();
+void LessonMenu::dismiss(const widgets::ReviewItem& item) {
+    const widgets::ScenePtr scene = workspace_.view.scene();
     changeLesson(workspace_.document, *scene->recording, tr("Change to the Findings"), [&](Lesson& lesson) {
         if (item.finding)
-            editFinding(lesson, scene->timeline, *item.finding, item.finding->wording, !item.finding->isDismissed);
+            feedback::editFinding(lesson, scene->timeline, *item.finding, item.finding->wording,
+                                  !item.finding->isDismissed);
         else
-            rewordComment(lesson, scene->recording->lesson.comments[item.comment], {});
+            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.comment], {});
     });
 }
 
@@ -171,15 +172,16 @@ void LessonMenu::askDate(const RecordingPtr& take) {
 }
 
 void LessonMenu::saveReport(bool withClips) {
-    const ScenePtr scene = workspace_.view.scene();
+    const widgets::ScenePtr scene = workspace_.view.scene();
     exports_.askAndSave(report_->text(), scene->recording->title, tr(" report.pdf"), [&](const QString& path) {
         exports_.saveInBackground(path, [=, paper = preferences::paper()](const Monitor& monitor) {
-            saveLessonReport(path, scene, paper, monitor);
+            widgets::saveLessonReport(path, scene, paper, monitor);
             if (withClips)
-                saveClips(QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
-                          *scene->analysis, scene->review, monitor);
+                feedback::saveClips(
+                    QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
+                    *scene->analysis, scene->review, monitor);
         });
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

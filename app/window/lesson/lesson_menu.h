@@ -5,7 +5,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 class ExportMenu;
 
@@ -20,9 +20,9 @@ public:
     [[nodiscard]] QAction* report() const { return report_; }
 
     /// Asks for other words, for a finding or a comment of the take in view.
-    void reword(const ReviewItem& item);
+    void reword(const widgets::ReviewItem& item);
     /// Dismisses a finding or brings it back; deletes a comment.
-    void dismiss(const ReviewItem& item);
+    void dismiss(const widgets::ReviewItem& item);
     void askDate(const RecordingPtr& take);
 
 private:
@@ -39,4 +39,4 @@ private:
     QMenu* references_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -12,13 +12,13 @@
 #include <QHeaderView>
 #include <QShortcut>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// Before those of the takes: the bars, what happens there, and the trend.
 constexpr int firstTakeColumn = 3;
 
-QString signOf(TroubleSpot::Trend trend) {
+QString signOf(feedback::TroubleSpot::Trend trend) {
     return QStringList{"✓ ", "↘ ", "→ ", "↗ ", "+ ", ""}[static_cast<int>(trend)];
 }
 
@@ -28,7 +28,7 @@ ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu&
     : workspace_(workspace), explanation_(makeExplanation({})),
       table_(makeReadOnlyTable("progressTable", tr("Trouble spots in each take"))),
       export_(makeButton(tr("Export as CSV…"), [this, &exports] {
-          exports.saveTable(export_->text(), tr("progress"), historyTable(history_));
+          exports.saveTable(export_->text(), tr("progress"), reports::historyTable(history_));
       })) {
     setProperty("page", true);
     auto* heading = new QHBoxLayout;
@@ -50,12 +50,12 @@ ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu&
             lesson.askDate(RecordingPtr(history_.takes[static_cast<std::size_t>(column - firstTakeColumn)]->recording));
     });
     connect(&workspace.document, &DocumentStore::entryAnalysed, this, &ProgressPage::gather);
-    connect(&workspace.view, &ViewState::themeChanged, this, &ProgressPage::showHistory);
+    connect(&workspace.view, &widgets::ViewState::themeChanged, this, &ProgressPage::showHistory);
     connect(
-        &workspace.view, &ViewState::sceneChanged, this,
+        &workspace.view, &widgets::ViewState::sceneChanged, this,
         [this] {
             gather();
-            const ScenePtr& scene = workspace_.view.scene();
+            const widgets::ScenePtr& scene = workspace_.view.scene();
             if (const auto wanted = std::exchange(wanted_, std::nullopt);
                 wanted && scene && scene->recording == wanted->first)
                 workspace_.view.selectAndLoop(wanted->second);
@@ -69,10 +69,10 @@ void ProgressPage::showEvent(QShowEvent* /*event*/) {
 }
 
 void ProgressPage::gather() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     if (!isVisible() || !scene || workspace_.document.hasWaiting())
         return;
-    std::vector<AnalysisPtr> takes;
+    std::vector<analysis::AnalysisPtr> takes;
     for (const Entry& entry : workspace_.document.entries()) {
         const Recording& take = *entry.recording;
         if (entry.analysis && !take.isModel && !take.isExcluded && areComparable(take, *scene->recording))
@@ -80,7 +80,7 @@ void ProgressPage::gather() {
     }
     if (std::ranges::is_permutation(takes, history_.takes))
         return;
-    history_ = historyOf(std::move(takes));
+    history_ = feedback::historyOf(std::move(takes));
     showHistory();
 }
 
@@ -103,32 +103,33 @@ void ProgressPage::showHistory() {
     table_->setHorizontalHeaderLabels({tr("Where"), tr("What"), tr("By now")});
     for (int column = 0; column < firstTakeColumn; ++column)
         table_->horizontalHeaderItem(column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    for (int column = firstTakeColumn; const AnalysisPtr& take : history_.takes) {
+    for (int column = firstTakeColumn; const analysis::AnalysisPtr& take : history_.takes) {
         const Recording& recording = *take->recording;
         auto* heading = new QTableWidgetItem((recording.date.isValid() ? dateText(recording.date) : tr("no date")) +
                                              u'\n' + fontMetrics().elidedText(recording.title, Qt::ElideMiddle, 130));
-        heading->setToolTip(plainToolTip(recording.title));
+        heading->setToolTip(widgets::plainToolTip(recording.title));
         table_->setHorizontalHeaderItem(column++, heading);
     }
-    for (int row = 0; const TroubleSpot& spot : history_.spots)
+    for (int row = 0; const feedback::TroubleSpot& spot : history_.spots)
         showSpot(row++, spot);
     table_->resizeColumnsToContents();
     for (int column = 0; column < firstTakeColumn; ++column)
         table_->setColumnWidth(column, table_->columnWidth(column) + 14);
 }
 
-void ProgressPage::showSpot(int row, const TroubleSpot& spot) {
-    const Theme& theme = workspace_.view.theme();
-    for (int column = 0; const QString& text : {history_.barsOf(spot), titleOf(spot.kind).shown(),
-                                                signOf(spot.trend) + trendText(spot.trend).shown()})
+void ProgressPage::showSpot(int row, const feedback::TroubleSpot& spot) {
+    const widgets::Theme& theme = workspace_.view.theme();
+    for (int column = 0; const QString& text : {history_.barsOf(spot), analysis::titleOf(spot.kind).shown(),
+                                                signOf(spot.trend) + feedback::trendText(spot.trend).shown()})
         table_->setItem(row, column++, new QTableWidgetItem(text));
-    if (spot.trend == TroubleSpot::Trend::Gone || spot.trend == TroubleSpot::Trend::Less)
+    if (spot.trend == feedback::TroubleSpot::Trend::Gone || spot.trend == feedback::TroubleSpot::Trend::Less)
         table_->item(row, firstTakeColumn - 1)->setForeground(theme.accent);
-    const double greatest = std::ranges::max(spot.takes, {}, &TroubleSpot::InTake::size).size;
+    const double greatest = std::ranges::max(spot.takes, {}, &feedback::TroubleSpot::InTake::size).size;
     for (std::size_t take = 0; take < spot.takes.size(); ++take) {
-        auto* cell = new QTableWidgetItem(spot.takes[take].beats ? cellText(spot, take) : tr("not played"));
+        auto* cell = new QTableWidgetItem(spot.takes[take].beats ? feedback::cellText(spot, take) : tr("not played"));
         cell->setTextAlignment(Qt::AlignCenter);
-        cell->setBackground(mix(theme.paper, theme.warning, greatest > 0 ? 0.3 * spot.takes[take].size / greatest : 0));
+        cell->setBackground(
+            widgets::mix(theme.paper, theme.warning, greatest > 0 ? 0.3 * spot.takes[take].size / greatest : 0));
         cell->setForeground(spot.takes[take].size > 0 ? theme.ink : theme.mutedInk);
         table_->setItem(row, firstTakeColumn + static_cast<int>(take), cell);
     }
@@ -137,14 +138,14 @@ void ProgressPage::showSpot(int row, const TroubleSpot& spot) {
 void ProgressPage::play(int row, int column) {
     if (row < 0)
         return;
-    const TroubleSpot& spot = history_.spots[static_cast<std::size_t>(row)];
+    const feedback::TroubleSpot& spot = history_.spots[static_cast<std::size_t>(row)];
     const std::size_t take =
         column < firstTakeColumn ? spot.firstTake : static_cast<std::size_t>(column - firstTakeColumn);
     const RecordingPtr recording = history_.takes[take]->recording;
     const int entry = workspace_.focus.rowOf(recording);
     if (!spot.takes[take].beats || entry < 0)
         return;
-    const BeatRange passage = passageAround(recording->knownTimeline(), *spot.takes[take].beats);
+    const BeatRange passage = analysis::passageAround(recording->knownTimeline(), *spot.takes[take].beats);
     if (entry == workspace_.focus.row()) {
         workspace_.view.selectAndLoop(passage);
         return;
@@ -153,4 +154,4 @@ void ProgressPage::play(int row, int column) {
     workspace_.focus.setRow(entry);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -9,7 +9,7 @@ class QLabel;
 class QPushButton;
 class QTableWidget;
 
-namespace agogic {
+namespace agogic::app {
 
 class ExportMenu;
 class LessonMenu;
@@ -27,16 +27,16 @@ protected:
 private:
     void gather();
     void showHistory();
-    void showSpot(int row, const TroubleSpot& spot);
+    void showSpot(int row, const feedback::TroubleSpot& spot);
     void play(int row, int column);
 
     Workspace& workspace_;
     QLabel* explanation_;
     QTableWidget* table_;
     QPushButton* export_;
-    TakeHistory history_;
+    feedback::TakeHistory history_;
     /// To be looped once the take that they are in is in view.
     std::optional<std::pair<RecordingPtr, BeatRange>> wanted_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 
 #include <QBoxLayout>
 
-namespace agogic {
+namespace agogic::app {
 
 ListenPage::ListenPage(Workspace& workspace, ExportMenu& exports) : session_(workspace.blind) {
     setProperty("page", true);
@@ -27,4 +27,4 @@ void ListenPage::showEvent(QShowEvent* /*event*/) {
         session_.useAnswersFile(preferences::answersPath());
 }
 
-} // namespace agogic
+} // namespace agogic::app

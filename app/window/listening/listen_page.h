@@ -4,7 +4,7 @@
 
 #include <QStackedWidget>
 
-namespace agogic {
+namespace agogic::app {
 
 class ExportMenu;
 
@@ -22,4 +22,4 @@ private:
     BlindSession& session_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -11,13 +11,13 @@
 #include <QFileDialog>
 #include <QHeaderView>
 
-namespace agogic {
+namespace agogic::app {
 
 ListenResults::ListenResults(Workspace& workspace, ExportMenu& exports)
     : session_(workspace.blind), pairs_(new QComboBox), conclusion_(makeExplanation({})),
       table_(makeReadOnlyTable("tally", tr("Results"))), method_(makeExplanation({})), file_(makeExplanation({})),
       export_(makeButton(tr("Export as CSV…"), [this, &exports] {
-          exports.saveTable(export_->text(), tr("listening results"), tallyTable(tallies_));
+          exports.saveTable(export_->text(), tr("listening results"), reports::tallyTable(tallies_));
       })) {
     pairs_->setAccessibleName(tr("Pair of versions"));
     pairs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -58,13 +58,14 @@ void ListenResults::showAnswers() {
     file_->setText(session_.answersPath().isEmpty()
                        ? QString()
                        : tr("Each answer is saved at once in “%1”.").arg(QFileInfo(session_.answersPath()).fileName()));
-    file_->setToolTip(plainToolTip(QDir::toNativeSeparators(session_.answersPath())));
-    tallies_ = tallyOf(session_.answers());
+    file_->setToolTip(widgets::plainToolTip(QDir::toNativeSeparators(session_.answersPath())));
+    tallies_ = listening::tallyOf(session_.answers());
     pairs_->clear();
-    for (int index = 0; const Tally& tally : tallies_) {
-        if (tally.scope == Tally::Scope::All) {
-            const Trial& last = session_.answers().back().trial;
-            pairs_->addItem(pairText(tally) + (tally.test == BlindTest::Abx ? " (ABX)" : ""), index);
+    for (int index = 0; const listening::Tally& tally : tallies_) {
+        if (tally.scope == listening::Tally::Scope::All) {
+            const listening::Trial& last = session_.answers().back().trial;
+            pairs_->addItem(listening::pairText(tally) + (tally.test == listening::BlindTest::Abx ? " (ABX)" : ""),
+                            index);
             if (std::tie(tally.test, tally.baseline, tally.version) == std::tie(last.test, last.baseline, last.version))
                 pairs_->setCurrentIndex(pairs_->count() - 1);
         }
@@ -84,23 +85,24 @@ void ListenResults::showPair() {
         return;
     }
     auto tally = tallies_.begin() + pairs_->currentData().toInt();
-    conclusion_->setText(conclusionOf(*tally));
+    conclusion_->setText(listening::conclusionOf(*tally));
     method_->setText(
-        tally->test == BlindTest::Abx
+        tally->test == listening::BlindTest::Abx
             ? tr("p is how often guessing alone would get as many right.")
             : tr("The share leaves out “similar”. p is how often chance alone would give answers as one-sided."));
-    table_->setColumnCount(static_cast<int>(tallyHeadings(tally->test).size()));
-    table_->setHorizontalHeaderLabels(tallyHeadings(tally->test));
+    table_->setColumnCount(static_cast<int>(listening::tallyHeadings(tally->test).size()));
+    table_->setHorizontalHeaderLabels(listening::tallyHeadings(tally->test));
     table_->horizontalHeaderItem(0)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    for (int row = 0; tally != tallies_.end() && (row == 0 || tally->scope != Tally::Scope::All); ++tally, ++row) {
+    for (int row = 0; tally != tallies_.end() && (row == 0 || tally->scope != listening::Tally::Scope::All);
+         ++tally, ++row) {
         table_->insertRow(row);
-        for (int column = 0; const QString& text : tallyCells(*tally)) {
+        for (int column = 0; const QString& text : listening::tallyCells(*tally)) {
             auto* cell = new QTableWidgetItem(text);
             QFont font = table_->font();
             font.setWeight(row == 0 ? QFont::DemiBold : QFont::Normal);
             cell->setFont(font);
             cell->setTextAlignment(column == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::Alignment(Qt::AlignCenter));
-            cell->setToolTip(plainToolTip(tally->name));
+            cell->setToolTip(widgets::plainToolTip(tally->name));
             table_->setItem(row, column++, cell);
         }
     }
@@ -108,4 +110,4 @@ void ListenResults::showPair() {
     table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -10,7 +10,7 @@ class QLabel;
 class QPushButton;
 class QTableWidget;
 
-namespace agogic {
+namespace agogic::app {
 
 class ExportMenu;
 
@@ -33,7 +33,7 @@ private:
     QLabel* method_;
     QLabel* file_;
     QPushButton* export_;
-    std::vector<Tally> tallies_;
+    std::vector<listening::Tally> tallies_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -15,7 +15,7 @@
 #include <QSpinBox>
 #include <QStandardItemModel>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr int stepsToSmoothed = 20;
@@ -44,14 +44,14 @@ ListenSetup::ListenSetup(Workspace& workspace)
                         [this] {
                             const QString name = listener_->text().trimmed();
                             workspace_.blind.start({name.isEmpty() ? "?" : name,
-                                                    static_cast<BlindTest>(question_->currentIndex()),
+                                                    static_cast<listening::BlindTest>(question_->currentIndex()),
                                                     baseline_->currentData().toString(),
                                                     version_->currentData().toString(), rounds_->value()});
                         })),
       readiness_(makeExplanation({})) {
     for (QComboBox* box : {baseline_, version_}) {
-        for (const QString& name : plainVersionNames() + QStringList{BlindSession::versionB})
-            box->addItem(versionText(name), name);
+        for (const QString& name : versions::plainVersionNames() + QStringList{BlindSession::versionB})
+            box->addItem(versions::versionText(name), name);
         connect(box, &QComboBox::currentIndexChanged, this, &ListenSetup::showReadiness);
     }
     question_->addItems({tr("Which is better?"), tr("Can they be told apart? (ABX)")});
@@ -86,9 +86,9 @@ ListenSetup::ListenSetup(Workspace& workspace)
     version_->setCurrentIndex(version_->count() - 1);
     connect(rounds_, &QSpinBox::valueChanged, this, &ListenSetup::showReadiness);
     connect(listener_, &QLineEdit::returnPressed, start_, &QPushButton::click);
-    connect(&workspace.view, &ViewState::sceneChanged, this, &ListenSetup::showScene);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &ListenSetup::showScene);
     connect(&workspace.blind, &BlindSession::changed, this, &ListenSetup::showReadiness);
-    connect(&workspace.view, &ViewState::selectionChanged, this, [this] {
+    connect(&workspace.view, &widgets::ViewState::selectionChanged, this, [this] {
         if (const std::optional<BeatRange> selection = workspace_.view.selection()) {
             const BarGrid& bars = workspace_.view.scene()->timeline.bars();
             firstBar_->setValue(bars.barAt(selection->from).number);
@@ -106,13 +106,13 @@ QLayout* ListenSetup::makeSmoothing() {
     smoothing_->setTickPosition(QSlider::TicksBelow);
     connect(smoothing_, &QSlider::valueChanged, this, [this](int steps) {
         workspace_.focus.setSmoothing(steps / double{stepsToSmoothed});
-        workspace_.transport.setVersion(Version::Smoothed);
+        workspace_.transport.setVersion(versions::Version::Smoothed);
     });
     auto* grid = new QGridLayout;
     grid->setSpacing(0);
     grid->addWidget(smoothing_, 0, 0, 1, 3);
     for (int column = 0; const Qt::Alignment side : {Qt::AlignLeft, Qt::AlignHCenter, Qt::AlignRight}) {
-        grid->addWidget(new QLabel(smoothingText(column)), 1, column, side);
+        grid->addWidget(new QLabel(versions::smoothingText(column)), 1, column, side);
         grid->setColumnStretch(column++, 1);
     }
     return grid;
@@ -123,9 +123,9 @@ QLayout* ListenSetup::makeExcerpts() {
     excerpts_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     excerpts_->setToolTip(tr("Double-click one to hear it."));
     connect(excerpts_, &QListWidget::activated, this, [this](const QModelIndex& index) {
-        const Scene& scene = *workspace_.view.scene();
+        const widgets::Scene& scene = *workspace_.view.scene();
         workspace_.view.selectAndPlay(
-            beatsOf(scene.timeline, excerptsOf(*scene.recording)[static_cast<std::size_t>(index.row())]));
+            beatsOf(scene.timeline, listening::excerptsOf(*scene.recording)[static_cast<std::size_t>(index.row())]));
     });
     QPushButton* remove = makeButton(tr("Remove"), [this] {
         changeExcerpts([row = excerpts_->currentRow()](std::vector<TimeRange>& all) { all.erase(all.begin() + row); });
@@ -147,7 +147,7 @@ QLayout* ListenSetup::makeExcerpts() {
 }
 
 void ListenSetup::addExcerpt() {
-    const ScenePtr scene = workspace_.view.scene();
+    const widgets::ScenePtr scene = workspace_.view.scene();
     const std::optional<BeatRange> beats = BarNumbers{firstBar_->value(), lastBar_->value()}.beatsIn(scene->timeline);
     if (!beats || !scene->analysis)
         return;
@@ -159,20 +159,20 @@ void ListenSetup::addExcerpt() {
 
 void ListenSetup::changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit) {
     const RecordingPtr recording = workspace_.view.scene()->recording;
-    std::vector<TimeRange> excerpts = excerptsOf(*recording);
+    std::vector<TimeRange> excerpts = listening::excerptsOf(*recording);
     edit(excerpts);
     changeLesson(workspace_.document, *recording, tr("Change of Excerpts"),
                  [&](Lesson& lesson) { lesson.excerpts = excerpts; });
 }
 
 void ListenSetup::showScene() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     excerpts_->clear();
     setEnabled(scene && scene->analysis);
     if (!scene || !scene->analysis)
         return;
     const BarGrid& bars = scene->timeline.bars();
-    for (const TimeRange& seconds : excerptsOf(*scene->recording))
+    for (const TimeRange& seconds : listening::excerptsOf(*scene->recording))
         excerpts_->addItem(barsText(bars, beatsOf(scene->timeline, seconds)) + "  ·  " +
                            clockText(seconds.to - seconds.from));
     const BarNumbers played = BarNumbers::allOf(scene->timeline);
@@ -181,7 +181,7 @@ void ListenSetup::showScene() {
     const QSignalBlocker quiet(smoothing_);
     smoothing_->setValue(static_cast<int>(std::lround(workspace_.focus.smoothing() * stepsToSmoothed)));
     for (QComboBox* box : {baseline_, version_}) {
-        box->setItemText(box->count() - 1, tr("version B: %1").arg(versionText(scene->versionB.name)));
+        box->setItemText(box->count() - 1, tr("version B: %1").arg(versions::versionText(scene->versionB.name)));
         for (const char* name : {"dynamics", "both"}) {
             const int index = box->findData(name);
             dynamic_cast<QStandardItemModel*>(box->model())
@@ -193,7 +193,7 @@ void ListenSetup::showScene() {
 }
 
 void ListenSetup::showReadiness() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const auto nameIn = [&](const QComboBox* box) {
         const QString name = box->currentData().toString();
         return scene && name == BlindSession::versionB ? scene->versionB.name : name;
@@ -209,4 +209,4 @@ void ListenSetup::showReadiness() {
     readiness_->setText(obstacle.isEmpty() ? tr("Trials: %1").arg(rounds_->value() * excerpts_->count()) : obstacle);
 }
 
-} // namespace agogic
+} // namespace agogic::app

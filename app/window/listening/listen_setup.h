@@ -12,7 +12,7 @@ class QPushButton;
 class QSlider;
 class QSpinBox;
 
-namespace agogic {
+namespace agogic::app {
 
 /// What a blind test is of: two versions, the excerpts, the question and the listener.
 class ListenSetup : public QWidget {
@@ -43,4 +43,4 @@ private:
     QLabel* readiness_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

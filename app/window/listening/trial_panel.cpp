@@ -5,7 +5,7 @@
 #include <QBoxLayout>
 #include <QShortcut>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QLayout* centredRow(const QList<QPushButton*>& buttons) {
@@ -39,7 +39,7 @@ TrialPanel::TrialPanel(Workspace& workspace)
     }
     for (int choice = 0; const Qt::Key key : {Qt::Key_Left, Qt::Key_Right, Qt::Key_Down}) {
         answers_ << addButton(tr("About the same"), key,
-                              [this, choice] { session_.answer(static_cast<Choice>(choice)); });
+                              [this, choice] { session_.answer(static_cast<listening::Choice>(choice)); });
         ++choice;
     }
     QPushButton* end = addButton(tr("End the Test"), Qt::Key_Escape, [this] { session_.stop(); });
@@ -68,7 +68,7 @@ void TrialPanel::showEvent(QShowEvent* /*event*/) {
 void TrialPanel::showTrial() {
     if (!session_.isRunning())
         return;
-    const bool isAbx = session_.test() == BlindTest::Abx;
+    const bool isAbx = session_.test() == listening::BlindTest::Abx;
     count_->setText(tr("Trial %1 of %2").arg(session_.answeredCount() + 1).arg(session_.trialCount()));
     question_->setText(isAbx ? tr("Is X the same as 1, or as 2?") : tr("Which is better?"));
     for (std::size_t sound = 0; QPushButton * button : sounds_) {
@@ -89,4 +89,4 @@ void TrialPanel::showTrial() {
     hint_->setText(transport_.silence().isEmpty() ? keys : tr("Playback is silent. %1").arg(transport_.silence()));
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 class QLabel;
 class QPushButton;
 
-namespace agogic {
+namespace agogic::app {
 
 /// One trial of a blind test. It knows nothing of the versions, so it cannot give them away.
 class TrialPanel : public QWidget {
@@ -32,4 +32,4 @@ private:
     QList<QPushButton*> answers_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

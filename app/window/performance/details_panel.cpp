@@ -10,15 +10,15 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
-using Markings = BasisChoice::Markings;
+using Markings = models::BasisChoice::Markings;
 
 /// The first is whatever the recording allows.
-constexpr std::array<std::optional<BasisChoice>, 5> bases{
-    std::nullopt, BasisChoice{Markings::Plain, false}, BasisChoice{Markings::None, true},
-    BasisChoice{Markings::Plain, true, true}, BasisChoice{Markings::InContext, true, true}};
+constexpr std::array<std::optional<models::BasisChoice>, 5> bases{
+    std::nullopt, models::BasisChoice{Markings::Plain, false}, models::BasisChoice{Markings::None, true},
+    models::BasisChoice{Markings::Plain, true, true}, models::BasisChoice{Markings::InContext, true, true}};
 
 QComboBox* makeNarrowBox(const QString& name) {
     auto* box = new QComboBox;
@@ -38,19 +38,19 @@ DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
                           "Automatic is multiplicative, or additive under the published priors."),
                        [](ModelSettings& settings, int index) {
                            settings.tempo.model =
-                               index == 0 ? std::nullopt : std::optional(static_cast<TempoModel>(index - 1));
+                               index == 0 ? std::nullopt : std::optional(static_cast<models::TempoModel>(index - 1));
                        });
     priors_ = addChoice(
         "priors", tr("Priors"), {tr("Adaptive"), tr("As published")},
         tr("Adaptive priors suit any piece. The published ones reproduce the papers, which studied mazurkas."),
         [](ModelSettings& settings, int index) { settings.priors = static_cast<Priors>(index); });
-    auto* given = new ParametersChoice(workspace.document, [this]() -> std::optional<NamedParameters> {
-        const TempoSection* section = shownSection();
+    auto* given = new ParametersChoice(workspace.document, [this]() -> std::optional<formats::NamedParameters> {
+        const analysis::TempoSection* section = shownSection();
         if (section == nullptr || section->intervals)
             return std::nullopt;
-        const Scene& scene = *workspace_.view.scene();
+        const widgets::Scene& scene = *workspace_.view.scene();
         const QString& lender = scene.analysis->tempo.parametersOf;
-        return NamedParameters{lender.isEmpty() ? scene.recording->title : lender, section->parameters};
+        return formats::NamedParameters{lender.isEmpty() ? scene.recording->title : lender, section->parameters};
     });
     form_->addRow(given->accessibleName(), given);
     sections_ = addChoice(
@@ -76,7 +76,7 @@ DetailsPanel::DetailsPanel(Workspace& workspace, QWidget* parent)
     connect(editPriors, &QPushButton::clicked, new PriorsDialog(workspace, this), &QDialog::show);
     connect(section_, &QComboBox::activated, this, &DetailsPanel::showNumbers);
     connect(&workspace.document, &DocumentStore::entriesReplaced, this, &DetailsPanel::showSettings);
-    connect(&workspace.view, &ViewState::sceneChanged, this, &DetailsPanel::showScene);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &DetailsPanel::showScene);
     showSettings();
 }
 
@@ -99,17 +99,18 @@ void DetailsPanel::showSettings() {
     priors_->setCurrentIndex(static_cast<int>(settings.priors));
     sections_->setCurrentIndex(static_cast<int>(settings.tempo.sections));
     // The command line can name other bases than these.
-    const auto listed = std::ranges::find(bases, settings.basis == BasisChoice{} ? std::nullopt : settings.basis);
-    basis_->setPlaceholderText(basisNames(settings.basis.value_or(BasisChoice{})).join(u", "));
+    const auto listed =
+        std::ranges::find(bases, settings.basis == models::BasisChoice{} ? std::nullopt : settings.basis);
+    basis_->setPlaceholderText(basisNames(settings.basis.value_or(models::BasisChoice{})).join(u", "));
     basis_->setCurrentIndex(listed == bases.end() ? -1 : static_cast<int>(listed - bases.begin()));
 }
 
 void DetailsPanel::showScene() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     section_->clear();
     if (scene && scene->analysis) {
-        const TempoAnalysis& tempo = scene->analysis->tempo;
-        for (const TempoSection& section : tempo.sections)
+        const analysis::TempoAnalysis& tempo = scene->analysis->tempo;
+        for (const analysis::TempoSection& section : tempo.sections)
             section_->addItem(barsText(scene->timeline.bars(), section.beats));
         section_->setCurrentIndex(static_cast<int>(&tempo.mainSection() - tempo.sections.data()));
     }
@@ -117,14 +118,14 @@ void DetailsPanel::showScene() {
     showNumbers();
 }
 
-const TempoSection* DetailsPanel::shownSection() const {
+const analysis::TempoSection* DetailsPanel::shownSection() const {
     const auto index = static_cast<std::size_t>(section_->currentIndex());
     return section_->count() > 0 ? &workspace_.view.scene()->analysis->tempo.sections[index] : nullptr;
 }
 
 void DetailsPanel::showNumbers() {
-    const TempoSection* section = shownSection();
+    const analysis::TempoSection* section = shownSection();
     parameters_->setText(section != nullptr ? detailsText(*workspace_.view.scene(), *section) : QString());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 
-namespace agogic {
+namespace agogic::app {
 
 /// The choice of models and priors, the fitted parameters, and how the onsets were prepared.
 class DetailsPanel : public QWidget {
@@ -24,7 +24,7 @@ private:
     void showSettings();
     void showScene();
     /// Null if there is no analysis.
-    [[nodiscard]] const TempoSection* shownSection() const;
+    [[nodiscard]] const analysis::TempoSection* shownSection() const;
     void showNumbers();
 
     Workspace& workspace_;
@@ -37,4 +37,4 @@ private:
     QLabel* parameters_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QString tableRow(const QStringList& cells) {
@@ -25,9 +25,9 @@ QString row(const QString& name, double value, int decimals = 1) {
     return tableRow({name, numberText(value, decimals)});
 }
 
-QString parametersTable(const TempoSection& section, bool isGiven) {
-    const auto boundedRow = [&](const QString& name, double TempoParameters::*member, bool isVariance) {
-        const auto valueIn = [&](const TempoParameters& each) {
+QString parametersTable(const analysis::TempoSection& section, bool isGiven) {
+    const auto boundedRow = [&](const QString& name, double models::TempoParameters::*member, bool isVariance) {
+        const auto valueIn = [&](const models::TempoParameters& each) {
             return isVariance ? std::sqrt(each.*member) : each.*member;
         };
         const int decimals = std::abs(valueIn(section.parameters)) < 10 ? 1 : 0;
@@ -41,34 +41,35 @@ QString parametersTable(const TempoSection& section, bool isGiven) {
     return tableOf(Text::tr("In beats a minute"),
                    tableRow(isGiven ? QStringList{{}, Text::tr("<i>given</i>")}
                                     : QStringList{{}, Text::tr("<i>fitted</i>"), Text::tr("<i>95%</i>")}) +
-                       boundedRow(Text::tr("New tempi"), &TempoParameters::tempoMean, false) +
-                       boundedRow(Text::tr("Their spread"), &TempoParameters::tempoVariance, true) +
-                       boundedRow(Text::tr("Slowing a bar"), &TempoParameters::accelerationMean, false) +
-                       boundedRow(Text::tr("A stress"), &TempoParameters::stressMean, false) +
-                       boundedRow(Text::tr("Noise"), &TempoParameters::noiseVariance, true));
+                       boundedRow(Text::tr("New tempi"), &models::TempoParameters::tempoMean, false) +
+                       boundedRow(Text::tr("Their spread"), &models::TempoParameters::tempoVariance, true) +
+                       boundedRow(Text::tr("Slowing a bar"), &models::TempoParameters::accelerationMean, false) +
+                       boundedRow(Text::tr("A stress"), &models::TempoParameters::stressMean, false) +
+                       boundedRow(Text::tr("Noise"), &models::TempoParameters::noiseVariance, true));
 }
 
-QString intervalsTable(const IntervalParameters& fitted) {
+QString intervalsTable(const models::IntervalParameters& fitted) {
     return tableOf(Text::tr("In milliseconds"), row(Text::tr("A beat"), 1000 * fitted.periodMean, 0) +
                                                     row(Text::tr("An accent"), 1000 * fitted.accentMean, 0) +
                                                     row(Text::tr("Noise"), 1000 * fitted.noiseDeviation, 0));
 }
 
-QString transitionsTable(const TransitionMatrix& transitions) {
+QString transitionsTable(const models::TransitionMatrix& transitions) {
     const QStringList states{Text::tr("steady"), Text::tr("slow"), Text::tr("speed"), Text::tr("stress")};
     QString moves = tableRow(QStringList{Text::tr("<i>from</i>")} + states);
-    for (const TempoState from : {TempoState::Steady, TempoState::Slowing, TempoState::Speeding}) {
-        QStringList cells{states[static_cast<qsizetype>(indexOf(from))]};
-        for (const double chance : transitions[indexOf(from)])
+    for (const models::TempoState from :
+         {models::TempoState::Steady, models::TempoState::Slowing, models::TempoState::Speeding}) {
+        QStringList cells{states[static_cast<qsizetype>(models::indexOf(from))]};
+        for (const double chance : transitions[models::indexOf(from)])
             cells.push_back(percentText(chance));
         moves += tableRow(cells);
     }
     return tableOf(Text::tr("Chance of the next state"), moves);
 }
 
-QString qualityTables(const Scene& scene) {
-    const Analysis& analysis = *scene.analysis;
-    const Baselines& baselines = analysis.baselines;
+QString qualityTables(const widgets::Scene& scene) {
+    const analysis::Analysis& analysis = *scene.analysis;
+    const analysis::Baselines& baselines = analysis.baselines;
     return tableOf(
                Text::tr("RMSE, in beats a minute"),
                row(Text::tr("The model"), analysis.tempo.rootMeanSquareError()) +
@@ -80,8 +81,8 @@ QString qualityTables(const Scene& scene) {
                        row(Text::tr("Phrase log evidence"), scene.phrases().segmentation.logEvidence));
 }
 
-QString dynamicsTable(const BasisFit& fit) {
-    const auto goodnessRow = [](const QString& name, const GoodnessOfFit& goodness) {
+QString dynamicsTable(const models::BasisFit& fit) {
+    const auto goodnessRow = [](const QString& name, const models::GoodnessOfFit& goodness) {
         return tableRow({name, numberText(goodness.r, 2), numberText(goodness.rSquared, 2)});
     };
     return tableOf(Text::tr("Dynamics explained"), tableRow({{}, "<i>r</i>", "<i>R²</i>"}) +
@@ -91,8 +92,8 @@ QString dynamicsTable(const BasisFit& fit) {
 
 } // namespace
 
-QString detailsText(const Scene& scene, const TempoSection& section) {
-    const Analysis& analysis = *scene.analysis;
+QString detailsText(const widgets::Scene& scene, const analysis::TempoSection& section) {
+    const analysis::Analysis& analysis = *scene.analysis;
     QString text = parametersTable(section, !analysis.tempo.parametersOf.isEmpty()) +
                    (section.intervals ? intervalsTable(*section.intervals) : QString()) +
                    transitionsTable(section.parameters.transitions) + qualityTables(scene);
@@ -114,4 +115,4 @@ QString detailsText(const Scene& scene, const TempoSection& section) {
     return text;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,9 +2,9 @@
 
 #include "widgets/scene.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// The fitted numbers as rich text, with those of timing for one section. The scene must have an analysis.
-[[nodiscard]] QString detailsText(const Scene& scene, const TempoSection& section);
+[[nodiscard]] QString detailsText(const widgets::Scene& scene, const analysis::TempoSection& section);
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <QInputDialog>
 
-namespace agogic {
+namespace agogic::app {
 
 EditMenu::EditMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Edit"), parent), workspace_(workspace) {
     QAction* undo = workspace.document.history().createUndoAction(this, tr("&Undo"));
@@ -13,7 +13,7 @@ EditMenu::EditMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Edit"), p
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     addActions({undo, redo});
     addSeparator();
-    editing_ = addAction(tr("Edit Beats"), Qt::Key_E, &workspace.view, &ViewState::setEditing);
+    editing_ = addAction(tr("Edit Beats"), Qt::Key_E, &workspace.view, &widgets::ViewState::setEditing);
     editing_->setToolTip(tr("Drag, add and delete beats and alignment points (E)"));
     tap_ = addAction(tr("Tap a Beat"), Qt::Key_T, &workspace.tapper, &Tapper::tap);
     tap_->setAutoRepeat(false);
@@ -31,10 +31,10 @@ EditMenu::EditMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Edit"), p
     for (QAction* action : {editing_, clicks_, ignoreScore_})
         action->setCheckable(true);
 
-    connect(&workspace.view, &ViewState::editRequested, this,
+    connect(&workspace.view, &widgets::ViewState::editRequested, this,
             [this](const RecordingPtr& shown, const BeatEdit& edit) { editBeats(workspace_.document, *shown, edit); });
-    connect(&workspace.view, &ViewState::sceneChanged, this, &EditMenu::showState);
-    connect(&workspace.view, &ViewState::editingChanged, this, &EditMenu::showState);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &EditMenu::showState);
+    connect(&workspace.view, &widgets::ViewState::editingChanged, this, &EditMenu::showState);
     showState();
 }
 
@@ -80,12 +80,12 @@ void EditMenu::request(const BeatEdit& edit) {
 }
 
 double EditMenu::pointedSeconds() const {
-    const ViewState& view = workspace_.view;
+    const widgets::ViewState& view = workspace_.view;
     return view.scene()->timeline.secondsAt(menuBeat_.value_or(view.hover().value_or(view.playhead())));
 }
 
 void EditMenu::askBar() {
-    const ScenePtr scene = workspace_.view.scene();
+    const widgets::ScenePtr scene = workspace_.view.scene();
     const std::map<int, double>& bars = scene->recording->alignment->barPlaces;
     const double seconds = snappedToPlaying(*scene->recording, pointedSeconds(), 0.25);
     bool isAccepted = false;
@@ -108,7 +108,7 @@ void EditMenu::popUpForPoint(QPoint globalPoint) {
 }
 
 void EditMenu::showState() {
-    const ViewState& view = workspace_.view;
+    const widgets::ViewState& view = workspace_.view;
     const bool hasBars = view.scene() && view.scene()->hasBars();
     const Recording none;
     const Recording& recording = view.scene() ? *view.scene()->recording : none;
@@ -128,8 +128,8 @@ void EditMenu::showState() {
     ignoreScore_->setChecked(ignores);
     ignoreScore_->setEnabled(ignores || !recording.referencePath.isEmpty() || !recording.refusal.isEmpty());
     clear_->setEnabled(beats != nullptr && (recording.beatOrigin == BeatOrigin::Estimated
-                                                ? beats->corrections.beats != BeatCorrections{}
+                                                ? beats->corrections.beats != align::BeatCorrections{}
                                                 : beats->corrections.pins.contains(recording.pinKey)));
 }
 
-} // namespace agogic
+} // namespace agogic::app

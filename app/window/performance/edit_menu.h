@@ -4,7 +4,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Undo, redo, and the corrections to the beats of the recording in view.
 class EditMenu : public QMenu {
@@ -44,4 +44,4 @@ private:
     std::optional<double> menuBeat_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,19 +2,19 @@
 
 #include "app/session/marks.h"
 
-namespace agogic {
+namespace agogic::app {
 
 MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
     : QMenu(tr("&Mark"), parent), workspace_(workspace), hint_(addAction(tr("Drag across a lane to select bars"))) {
     hint_->setEnabled(false);
-    const auto stateOverride = [](std::optional<TempoState> state) -> Mark {
-        return [state](DocumentStore& document, const Scene& scene, BeatRange beats) {
+    const auto stateOverride = [](std::optional<models::TempoState> state) -> Mark {
+        return [state](DocumentStore& document, const widgets::Scene& scene, BeatRange beats) {
             overrule(document, scene, beats, state);
         };
     };
-    addMark(tr("Meant to Be Steady"), stateOverride(TempoState::Steady))->setShortcut(Qt::Key_S);
-    addMark(tr("Meant to Slow Down"), stateOverride(TempoState::Slowing));
-    addMark(tr("Meant to Speed Up"), stateOverride(TempoState::Speeding));
+    addMark(tr("Meant to Be Steady"), stateOverride(models::TempoState::Steady))->setShortcut(Qt::Key_S);
+    addMark(tr("Meant to Slow Down"), stateOverride(models::TempoState::Slowing));
+    addMark(tr("Meant to Speed Up"), stateOverride(models::TempoState::Speeding));
     addMark(tr("Let the Model Decide"), stateOverride(std::nullopt));
     addSeparator();
     addMark(tr("One Section, with Its Own Tempo"), markSection);
@@ -29,8 +29,8 @@ MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
     forgetAllPhrases_ = addAction(tr("Forget My Phrases in All Recordings"), this,
                                   [this] { forgetAllPhrases(workspace_.document, *workspace_.view.scene()); });
 
-    connect(&workspace.view, &ViewState::sceneChanged, this, &MarkMenu::showState);
-    connect(&workspace.view, &ViewState::selectionChanged, this, &MarkMenu::showState);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &MarkMenu::showState);
+    connect(&workspace.view, &widgets::ViewState::selectionChanged, this, &MarkMenu::showState);
     showState();
 }
 
@@ -41,7 +41,7 @@ QAction* MarkMenu::addMark(const QString& text, const Mark& mark) {
 }
 
 void MarkMenu::showState() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const bool canMark = scene && scene->analysis && workspace_.view.selection();
     hint_->setVisible(!canMark);
     for (QAction* action : ofSelection_)
@@ -55,4 +55,4 @@ void MarkMenu::showState() {
     forgetAllPhrases_->setEnabled(std::ranges::any_of(others, isMarked));
 }
 
-} // namespace agogic
+} // namespace agogic::app

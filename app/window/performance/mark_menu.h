@@ -4,7 +4,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// What the user can say that the selected bars were meant to be.
 class MarkMenu : public QMenu {
@@ -14,7 +14,7 @@ public:
     MarkMenu(Workspace& workspace, QWidget* parent);
 
 private:
-    using Mark = std::function<void(DocumentStore&, const Scene&, BeatRange)>;
+    using Mark = std::function<void(DocumentStore&, const widgets::Scene&, BeatRange)>;
 
     QAction* addMark(const QString& text, const Mark& mark);
     void showState();
@@ -28,4 +28,4 @@ private:
     QAction* forgetAllPhrases_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,7 +7,7 @@
 #include "widgets/plain_text.h"
 #include <QActionGroup>
 
-namespace agogic {
+namespace agogic::app {
 
 PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     : QMenu(tr("&Playback"), parent), workspace_(workspace) {
@@ -17,10 +17,12 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     loop_ = addAction(tr("Loop"), Qt::Key_L, &transport, &Transport::setLooping);
     loop_->setToolTip(tr("Repeat the bars selected by dragging, or the whole piece (L)"));
     addSeparator();
-    original_ = addAction(tr("Original"), Qt::Key_A, this, [&transport] { transport.setVersion(Version::Original); });
+    original_ =
+        addAction(tr("Original"), Qt::Key_A, this, [&transport] { transport.setVersion(versions::Version::Original); });
     original_->setIconText(tr("A  Original"));
     original_->setToolTip(tr("Hear it as it was played (A)"));
-    smoothed_ = addAction(tr("Smoothed"), Qt::Key_B, this, [&transport] { transport.setVersion(Version::Smoothed); });
+    smoothed_ =
+        addAction(tr("Smoothed"), Qt::Key_B, this, [&transport] { transport.setVersion(versions::Version::Smoothed); });
     auto* versions = new QActionGroup(this);
     for (QAction* action : {loop_, versions->addAction(original_), versions->addAction(smoothed_)})
         action->setCheckable(true);
@@ -62,14 +64,15 @@ void PlaybackMenu::addVersionKinds() {
     versionKinds_->menuAction()->setIconText("▾");
     versionKinds_->menuAction()->setToolTip(tr("Choose what version B is"));
     auto* choices = new QActionGroup(this);
-    for (const auto& [versionKind, text] : {std::pair(VersionKind::Timing, tr("Timing Smoothed")),
-                                            {VersionKind::Dynamics, tr("Dynamics Smoothed")},
-                                            {VersionKind::Both, tr("Both Smoothed")},
-                                            {VersionKind::Predicted, tr("Dynamics Predicted from Other Pieces")}}) {
+    for (const auto& [versionKind, text] :
+         {std::pair(versions::VersionKind::Timing, tr("Timing Smoothed")),
+          {versions::VersionKind::Dynamics, tr("Dynamics Smoothed")},
+          {versions::VersionKind::Both, tr("Both Smoothed")},
+          {versions::VersionKind::Predicted, tr("Dynamics Predicted from Other Pieces")}}) {
         QAction* action = versionKinds_->addAction(text, this, [this, chosen = versionKind] {
-            workspace_.focus.setSmoothing(usualSmoothing);
+            workspace_.focus.setSmoothing(versions::usualSmoothing);
             workspace_.focus.setVersionKind(chosen);
-            workspace_.transport.setVersion(Version::Smoothed);
+            workspace_.transport.setVersion(versions::Version::Smoothed);
         });
         choices->addAction(action)->setCheckable(true);
     }
@@ -88,7 +91,7 @@ void PlaybackMenu::addSpeeds() {
     speeds_ = addMenu(tr("Speed"));
     speeds_->menuAction()->setToolTip(tr("Play more slowly at the same pitch, for practice ([ and ])"));
     auto* choices = new QActionGroup(this);
-    for (const double speed : {1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, slowestSpeed}) {
+    for (const double speed : {1.0, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, versions::slowestSpeed}) {
         QAction* action =
             speeds_->addAction(percentText(speed), this, [this, speed] { workspace_.transport.setSpeed(speed); });
         choices->addAction(action)->setCheckable(true);
@@ -107,7 +110,7 @@ void PlaybackMenu::listOutputs() {
     const QStringList ports = midiPortNames();
     for (const QString& port : QStringList{QString()} + ports) {
         QAction* action =
-            outputs_->addAction(port.isEmpty() ? tr("Built-in Piano") : plainLabel(port), this, [this, port] {
+            outputs_->addAction(port.isEmpty() ? tr("Built-in Piano") : widgets::plainLabel(port), this, [this, port] {
                 preferences::setMidiPort(port);
                 workspace_.transport.openOutput(port);
             });
@@ -120,23 +123,24 @@ void PlaybackMenu::listOutputs() {
 
 void PlaybackMenu::showState() {
     const Transport& transport = workspace_.transport;
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const bool canSmooth = scene && scene->analysis;
     play_->setText(transport.isPlaying() ? tr("Pause") : tr("Play"));
     loop_->setChecked(transport.isLooping());
-    (canSmooth && transport.version() == Version::Smoothed ? smoothed_ : original_)->setChecked(true);
+    (canSmooth && transport.version() == versions::Version::Smoothed ? smoothed_ : original_)->setChecked(true);
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
-    const VersionKind versionKind = scene ? scene->versionB.kind : VersionKind::Timing;
+    const versions::VersionKind versionKind = scene ? scene->versionB.kind : versions::VersionKind::Timing;
     const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
     smoothed_->setEnabled(canSmooth);
-    const bool isUsual = !scene || !smoothsTiming(versionKind) || scene->versionB.smoothing == usualSmoothing;
+    const bool isUsual =
+        !scene || !versions::smoothsTiming(versionKind) || scene->versionB.smoothing == versions::usualSmoothing;
     smoothed_->setText(isUsual ? names[static_cast<std::size_t>(versionKind)]
-                               : smoothingText(scene->versionB.smoothing));
+                               : versions::smoothingText(scene->versionB.smoothing));
     smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
-    smoothed_->setToolTip(versionKind == VersionKind::Timing
+    smoothed_->setToolTip(versionKind == versions::VersionKind::Timing
                               ? tr("Hear it at the smoothed tempo (B)")
-                              : tr("Hear it with its %1 (B)").arg(versionKindText(versionKind)));
+                              : tr("Hear it with its %1 (B)").arg(versions::versionKindText(versionKind)));
     versionKinds_->menuAction()->setEnabled(canSmooth);
     for (int each = 0; QAction * action : versionKinds_->actions().front()->actionGroup()->actions())
         action->setChecked(each++ == static_cast<int>(workspace_.focus.versionKind()));
@@ -149,4 +153,4 @@ void PlaybackMenu::showState() {
         action->setChecked(action->data().toDouble() == transport.speed());
 }
 
-} // namespace agogic
+} // namespace agogic::app

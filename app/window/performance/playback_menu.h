@@ -4,7 +4,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// The transport's actions and their keys, and the choice of output.
 class PlaybackMenu : public QMenu {
@@ -37,4 +37,4 @@ private:
     QMenu* outputs_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -15,7 +15,7 @@
 #include <QStandardItemModel>
 #include <QToolButton>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 // Beside the rows of the recordings, in the partner box.
@@ -63,8 +63,8 @@ void SidePanel::addReview(QBoxLayout& layout, LessonMenu& lesson) {
     all->setFocusPolicy(Qt::TabFocus);
     all->setToolTip(tr("Show the slighter and the dismissed findings too"));
     connect(all, &QToolButton::toggled, list, &FindingsList::setShowsAll);
-    connect(&workspace_.view, &ViewState::sceneChanged, all, [this, all] {
-        const ScenePtr& scene = workspace_.view.scene();
+    connect(&workspace_.view, &widgets::ViewState::sceneChanged, all, [this, all] {
+        const widgets::ScenePtr& scene = workspace_.view.scene();
         all->setText(tr("All %1").arg(scene ? scene->review.findings.size() : 0));
         all->setVisible(scene && scene->review.findings.size() > scene->review.shortList().size());
     });
@@ -97,8 +97,9 @@ QLayout* SidePanel::makeChoices() {
             [this](int index) { workspace_.focus.setFeature(static_cast<Feature>(index)); });
     connect(partner_, &QComboBox::activated, this, [this] {
         const int row = partner_->currentData().toInt();
-        const Partner::Kind own = row == ownLoudness ? Partner::Kind::OwnLoudness : Partner::Kind::OwnSmoothed;
-        workspace_.focus.setPartner(row >= 0 ? Partner::Kind::Recording : own, row);
+        const widgets::Partner::Kind own =
+            row == ownLoudness ? widgets::Partner::Kind::OwnLoudness : widgets::Partner::Kind::OwnSmoothed;
+        workspace_.focus.setPartner(row >= 0 ? widgets::Partner::Kind::Recording : own, row);
     });
     auto* form = new QFormLayout;
     form->addRow(tr("Phrases from"), feature_);
@@ -110,7 +111,8 @@ QLayout* SidePanel::makeChoices() {
 void SidePanel::showChoices() {
     const Focus& focus = workspace_.focus;
     const std::vector<Entry>& entries = workspace_.document.entries();
-    const AnalysisPtr analysis = focus.row() >= 0 ? entries[static_cast<std::size_t>(focus.row())].analysis : nullptr;
+    const analysis::AnalysisPtr analysis =
+        focus.row() >= 0 ? entries[static_cast<std::size_t>(focus.row())].analysis : nullptr;
     const bool hasLoudness = analysis && analysis->loudnessPhrases;
     feature_->setEnabled(hasLoudness);
     feature_->setCurrentIndex(static_cast<int>(analysis ? analysis->phrases(focus.feature()).feature : Feature::Tempo));
@@ -130,9 +132,9 @@ void SidePanel::showChoices() {
         if (static_cast<int>(row) != focus.row() && entries[row].error.isEmpty())
             partner_->addItem(entries[row].recording->title, static_cast<int>(row));
     }
-    const int own = focus.partner().kind == Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
+    const int own = focus.partner().kind == widgets::Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
     partner_->setCurrentIndex(partner_->findData(focus.partnerRow() >= 0 ? focus.partnerRow() : own));
-    partner_->setToolTip(plainToolTip(partner_->currentText()));
+    partner_->setToolTip(widgets::plainToolTip(partner_->currentText()));
 }
 
-} // namespace agogic
+} // namespace agogic::app

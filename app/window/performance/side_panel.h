@@ -8,7 +8,7 @@ class QComboBox;
 class QBoxLayout;
 class QLabel;
 
-namespace agogic {
+namespace agogic::app {
 
 class LessonMenu;
 
@@ -29,4 +29,4 @@ private:
     QComboBox* partner_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

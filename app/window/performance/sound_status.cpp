@@ -3,7 +3,7 @@
 #include "widgets/plain_text.h"
 #include <QMenuBar>
 
-namespace agogic {
+namespace agogic::app {
 
 SoundStatus::SoundStatus(Workspace& workspace) : workspace_(workspace) {
     setObjectName("sound");
@@ -17,7 +17,7 @@ SoundStatus::SoundStatus(Workspace& workspace) : workspace_(workspace) {
 
 void SoundStatus::showStatus() {
     const Transport& transport = workspace_.transport;
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     QString text;
     if (!transport.silence().isEmpty())
         text = tr("Playback is silent. %1").arg(transport.silence());
@@ -35,9 +35,10 @@ void SoundStatus::showStatus() {
     // A menu bar measures its corner only when it is given one.
     if (auto* bar = qobject_cast<QMenuBar*>(parentWidget()))
         bar->setCornerWidget(this);
-    setToolTip(plainToolTip(transport.silence().isEmpty()
-                                ? text
-                                : text + u'\n' + tr("To try again, choose an output under Playback, Play Through.")));
+    setToolTip(
+        widgets::plainToolTip(transport.silence().isEmpty()
+                                  ? text
+                                  : text + u'\n' + tr("To try again, choose an output under Playback, Play Through.")));
 }
 
-} // namespace agogic
+} // namespace agogic::app

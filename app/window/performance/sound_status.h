@@ -4,7 +4,7 @@
 
 #include <QLabel>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Says why playback may not be what the user expects. It stands beside the menus, where every language leaves room.
 class SoundStatus : public QLabel {
@@ -19,4 +19,4 @@ private:
     Workspace& workspace_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -8,7 +8,7 @@
 #include <QToolButton>
 #include <functional>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QToolButton* buttonFor(QAction* action, const QString& name) {
@@ -88,16 +88,16 @@ TransportBar::TransportBar(Workspace& workspace, const PlaybackMenu& playback, c
     add(0, buttonFor(actions.editBeats, "editBeats"));
     add(2, exportButton);
 
-    connect(&workspace.view, &ViewState::cursorsChanged, this, &TransportBar::showPlace);
-    connect(&workspace.view, &ViewState::sceneChanged, this, &TransportBar::showPlace);
-    connect(&workspace.view, &ViewState::themeChanged, this, &TransportBar::showIcons);
+    connect(&workspace.view, &widgets::ViewState::cursorsChanged, this, &TransportBar::showPlace);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &TransportBar::showPlace);
+    connect(&workspace.view, &widgets::ViewState::themeChanged, this, &TransportBar::showIcons);
     connect(&workspace.transport, &Transport::changed, this, &TransportBar::showIcons);
     connect(&workspace.liveTake, &LiveTake::changed, this, &TransportBar::showIcons);
     showIcons();
 }
 
 void TransportBar::showPlace() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     if (!scene) {
         place_->clear();
         return;
@@ -116,4 +116,4 @@ void TransportBar::showIcons() {
     record_->defaultAction()->setIcon(recordIcon(workspace_.liveTake.isRecording()));
 }
 
-} // namespace agogic
+} // namespace agogic::app

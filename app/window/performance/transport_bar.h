@@ -7,7 +7,7 @@
 class QLabel;
 class QToolButton;
 
-namespace agogic {
+namespace agogic::app {
 
 /// The row of buttons at the top, with the place in the music.
 class TransportBar : public QFrame {
@@ -33,4 +33,4 @@ private:
     QLabel* place_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

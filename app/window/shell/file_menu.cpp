@@ -10,7 +10,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-namespace agogic {
+namespace agogic::app {
 
 FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     : QMenu(tr("&File"), window), workspace_(workspace) {
@@ -39,7 +39,8 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QStringList& paths : preferences::recentFiles())
-            recent->addAction(plainLabel(preferences::labelOf(paths)), this, [this, paths] { openPaths(paths); });
+            recent->addAction(widgets::plainLabel(preferences::labelOf(paths)), this,
+                              [this, paths] { openPaths(paths); });
         if (recent->isEmpty())
             recent->addAction(tr("Nothing Yet"))->setEnabled(false);
     });
@@ -74,12 +75,12 @@ void FileMenu::addClosingActions(QWidget* window) {
     QAction* closeAll = addAction(tr("Close A&ll"), this, closeEverything);
     addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, window, &QWidget::close);
     const auto enable = [this, close, closeAll] {
-        const ScenePtr& scene = workspace_.view.scene();
+        const widgets::ScenePtr& scene = workspace_.view.scene();
         close->setEnabled(scene && !scene->liveSeconds);
         closeAll->setEnabled(!workspace_.document.paths().isEmpty());
     };
     enable();
-    connect(&workspace_.view, &ViewState::sceneChanged, this, enable);
+    connect(&workspace_.view, &widgets::ViewState::sceneChanged, this, enable);
     connect(&workspace_.keeper, &ProjectKeeper::changed, this, enable);
 }
 
@@ -87,7 +88,7 @@ void FileMenu::listScores(QMenu& menu) {
     menu.clear();
     for (const Source& source : workspace_.document.state().sources) {
         if (source.isScore())
-            menu.addAction(plainLabel(preferences::labelOf({source.path})), this,
+            menu.addAction(widgets::plainLabel(preferences::labelOf({source.path})), this,
                            [this, file = source.id] { workspace_.document.closeFiles({file}); });
     }
     if (menu.isEmpty())
@@ -173,9 +174,9 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
 }
 
 void FileMenu::askAndOpen(SourceRole role) {
-    const QString filter =
-        tr("Audio, takes, scores, tables and projects (*.%1);;All files (*)").arg(inputSuffixes().join(u" *."));
+    const QString filter = tr("Audio, takes, scores, tables and projects (*.%1);;All files (*)")
+                               .arg(formats::inputSuffixes().join(u" *."));
     openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(), filter), role);
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 class FileMenu : public QMenu {
     Q_OBJECT
@@ -37,4 +37,4 @@ private:
     QAction* example_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

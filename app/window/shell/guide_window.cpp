@@ -7,7 +7,7 @@
 #include <QShortcut>
 #include <QTextBlock>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr int textWidth = 800;
@@ -42,4 +42,4 @@ QVariant GuideWindow::loadResource(int /*type*/, const QUrl& name) {
     return picture;
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include <QTextBrowser>
 
-namespace agogic {
+namespace agogic::app {
 
 /// One of the guides, in the language of the program. It deletes itself when it is closed.
 class GuideWindow : public QTextBrowser {
@@ -15,4 +15,4 @@ public:
     QVariant loadResource(int type, const QUrl& name) override;
 };
 
-} // namespace agogic
+} // namespace agogic::app

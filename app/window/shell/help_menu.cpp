@@ -5,7 +5,7 @@
 
 #include <QMessageBox>
 
-namespace agogic {
+namespace agogic::app {
 
 HelpMenu::HelpMenu(QWidget* window) : QMenu(tr("&Help"), window) {
     for (const auto& [name, text] : {std::pair("teacher", tr("Guide for Teachers")),
@@ -16,7 +16,7 @@ HelpMenu::HelpMenu(QWidget* window) : QMenu(tr("&Help"), window) {
     addSeparator();
     addAction(tr("&Reading the Lanes"), QKeySequence::HelpContents, this, [this] {
         QString text;
-        for (const FigureLane& lane : standardLanes())
+        for (const widgets::FigureLane& lane : widgets::standardLanes())
             text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
         text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
                    "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
@@ -40,4 +40,4 @@ HelpMenu::HelpMenu(QWidget* window) : QMenu(tr("&Help"), window) {
     });
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// The guides, and what the program is.
 class HelpMenu : public QMenu {
@@ -12,4 +12,4 @@ public:
     explicit HelpMenu(QWidget* window);
 };
 
-} // namespace agogic
+} // namespace agogic::app

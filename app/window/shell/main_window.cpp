@@ -34,7 +34,7 @@
 #include <QScreen>
 #include <QSplitter>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 constexpr QSize titleBarRoom(10, 40);
@@ -62,7 +62,7 @@ QStringList localPaths(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), lanes_(new LaneStack(workspace.view)), compare_(new ComparePage(workspace)),
+    : workspace_(workspace), lanes_(new widgets::LaneStack(workspace.view)), compare_(new ComparePage(workspace)),
       panels_(new QSplitter) {
     auto* exports = new ExportMenu(workspace, *lanes_, *compare_, this);
     auto* pages = new PageSwitch(workspace.pages);
@@ -106,7 +106,7 @@ MainWindow::MainWindow(Workspace& workspace)
     resize(QSize(1500, 960).boundedTo(screen()->availableSize() - titleBarRoom));
 
     showPage();
-    connect(&workspace.view, &ViewState::sceneChanged, this, &MainWindow::showPage);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &MainWindow::showPage);
     connect(&workspace.document, &DocumentStore::busyChanged, this, &MainWindow::showPage);
     connect(&workspace.pages, &PageChoice::changed, this, &MainWindow::showPage);
     connect(&workspace.blind, &BlindSession::changed, this, &MainWindow::showPage);
@@ -136,7 +136,7 @@ MainWindow::MainWindow(Workspace& workspace)
 }
 
 void MainWindow::showTitle() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     QStringList names{scene ? scene->recording->title : QString(), QFileInfo(workspace_.keeper.path()).fileName(),
                       tr("Agogic")};
     names.removeAll(QString());
@@ -165,7 +165,7 @@ QWidget* MainWindow::makeListPanel(QWidget* pages, QWidget* progress) {
 
 // During a blind test, nothing else may be seen, or be reached by its key.
 void MainWindow::showPage() {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const PageKind page = workspace_.pages.page();
     const bool isBlind = workspace_.blind.isRunning();
     welcome_->setVisible(!scene);
@@ -187,7 +187,7 @@ void MainWindow::showPage() {
     showTitle();
 }
 
-void MainWindow::showSheet(Sheet sheet) {
+void MainWindow::showSheet(widgets::Sheet sheet) {
     compare_->setCurrentIndex(static_cast<int>(sheet));
 }
 
@@ -221,4 +221,4 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->accept();
 }
 
-} // namespace agogic
+} // namespace agogic::app

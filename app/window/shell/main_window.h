@@ -7,11 +7,16 @@
 
 class QSplitter;
 
-namespace agogic {
+namespace agogic::widgets {}
+
+namespace agogic::widgets {
+class LaneStack;
+} // namespace agogic::widgets
+
+namespace agogic::app {
 
 class ComparePage;
 class FileMenu;
-class LaneStack;
 class WelcomePage;
 
 /// Lays the parts out and wires them together. The workspace must outlive it.
@@ -22,7 +27,7 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     void restoreLayout();
-    void showSheet(Sheet sheet);
+    void showSheet(widgets::Sheet sheet);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -35,7 +40,7 @@ private:
     void showTitle();
 
     Workspace& workspace_;
-    LaneStack* lanes_;
+    widgets::LaneStack* lanes_;
     ComparePage* compare_;
     QSplitter* panels_;
     FileMenu* files_;
@@ -44,4 +49,4 @@ private:
     std::vector<std::pair<PageKind, QWidget*>> pageParts_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -10,7 +10,7 @@
 #include <QLabel>
 #include <QToolButton>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QWidget* buttonRow(const QString& title, const QList<QAction*>& actions) {
@@ -35,7 +35,7 @@ QString estimateText(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
     const QString guess =
         Text::tr("Beats and bars are estimated: about %1 a minute, in %2.")
-            .arg(QString::number(std::lround(timeline.usualTempo())), meterText(timeline.openingBar().meter));
+            .arg(QString::number(std::lround(timeline.usualTempo())), formats::meterText(timeline.openingBar().meter));
     return recording.areBarsUnsure ? Text::tr("%1 Findings go by time.").arg(guess) : guess;
 }
 
@@ -51,7 +51,7 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
 
     connect(&workspace.document, &DocumentStore::problemsFound, this, &NoticeArea::showProblems);
     connect(&workspace.transport, &Transport::failed, this, [this](const QString& message) {
-        const ScenePtr& scene = workspace_.view.scene();
+        const widgets::ScenePtr& scene = workspace_.view.scene();
         if (!scene || !scene->recording->sound || QFileInfo::exists(scene->recording->sound->file.path)) {
             showProblems({message});
             return;
@@ -70,8 +70,8 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
         if (!fault.isEmpty())
             take_->say(tr("%1 What was played until then is in %2.").arg(fault, QDir::toNativeSeparators(path)));
     });
-    connect(&workspace.view, &ViewState::sceneChanged, this, &NoticeArea::showRecording);
-    connect(&workspace.view, &ViewState::editingChanged, this, &NoticeArea::showRecording);
+    connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &NoticeArea::showRecording);
+    connect(&workspace.view, &widgets::ViewState::editingChanged, this, &NoticeArea::showRecording);
     showDocument();
 }
 
@@ -151,7 +151,7 @@ void NoticeArea::showDocument() {
 }
 
 const PieceGroup* NoticeArea::doubtfulPiece() const {
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     if (!scene)
         return nullptr;
     // The doubt concerns both pieces, so it is shown with either.
@@ -197,4 +197,4 @@ void NoticeArea::showRecording() {
                       : QString());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include "app/window/performance/edit_menu.h"
 #include "app/window/shell/file_menu.h"
 
-namespace agogic {
+namespace agogic::app {
 
 /// The bars above the views: errors, work to recover, what the recording in view still needs, and what was assumed.
 class NoticeArea : public QWidget {
@@ -44,4 +44,4 @@ private:
     QStringList dismissedWarnings_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 #include <QGridLayout>
 #include <QToolButton>
 
-namespace agogic {
+namespace agogic::app {
 
 PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     setObjectName("pageSwitch");
@@ -38,4 +38,4 @@ PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <QFrame>
 
-namespace agogic {
+namespace agogic::app {
 
 /// The buttons that choose the page. Its actions are the same for a menu.
 class PageSwitch : public QFrame {
@@ -14,4 +14,4 @@ public:
     explicit PageSwitch(PageChoice& pages, QWidget* parent = nullptr);
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 #include <QFileInfo>
 #include <QInputDialog>
 
-namespace agogic {
+namespace agogic::app {
 
 PieceMenu::PieceMenu(Workspace& workspace, RecordingPtr recording, QWidget* parent)
     : QMenu(tr("Piece"), parent), workspace_(workspace), recording_(std::move(recording)) {
@@ -17,7 +17,7 @@ PieceMenu::PieceMenu(Workspace& workspace, RecordingPtr recording, QWidget* pare
 void PieceMenu::fill() {
     clear();
     qDeleteAll(findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const RecordingPtr recording = recording_ || !scene ? recording_ : scene->recording;
     const std::vector<PieceGroup>& pieces = workspace_.document.pieces();
     const auto piece =
@@ -30,14 +30,15 @@ void PieceMenu::fill() {
     addScores(*piece);
     addMerges(*piece);
     addSeparator();
-    addMoves(tr("Move “%1” To").arg(plainLabel(recording->title)), *piece, {recording->id});
+    addMoves(tr("Move “%1” To").arg(widgets::plainLabel(recording->title)), *piece, {recording->id});
     std::vector<TakeId> ofFile;
     for (const RecordingPtr& other : piece->recordings) {
         if (other->file == recording->file)
             ofFile.push_back(other->id);
     }
     if (ofFile.size() > 1)
-        addMoves(tr("Move All of %1 To").arg(plainLabel(QFileInfo(recording->path).fileName())), *piece, ofFile);
+        addMoves(tr("Move All of %1 To").arg(widgets::plainLabel(QFileInfo(recording->path).fileName())), *piece,
+                 ofFile);
 }
 
 void PieceMenu::askTitle(const PieceGroup& piece) {
@@ -68,7 +69,8 @@ void PieceMenu::addScores(const PieceGroup& piece) {
     menu->addSeparator();
     for (const Source& source : state.sources) {
         if (source.isScore() || (source.midi() != nullptr && !source.isPerformance()))
-            add(plainLabel(QFileInfo(source.path).absoluteDir().dirName() + u'/' + QFileInfo(source.path).fileName()),
+            add(widgets::plainLabel(QFileInfo(source.path).absoluteDir().dirName() + u'/' +
+                                    QFileInfo(source.path).fileName()),
                 source.scoreId);
     }
 }
@@ -78,7 +80,7 @@ void PieceMenu::addMerges(const PieceGroup& piece) {
     for (const PieceGroup& other : workspace_.document.pieces()) {
         if (other.id == piece.id)
             continue;
-        menu->addAction(plainLabel(other.title), this, [this, id = piece.id, into = other.id] {
+        menu->addAction(widgets::plainLabel(other.title), this, [this, id = piece.id, into = other.id] {
             workspace_.document.edit(Text::tr("Merging of Pieces"),
                                      [&](Document& document) { mergePieces(document, id, into); });
         });
@@ -98,9 +100,9 @@ void PieceMenu::addMoves(const QString& text, const PieceGroup& piece, const std
         add(tr("A New Piece"), {});
     for (const PieceGroup& other : workspace_.document.pieces()) {
         if (other.id != piece.id)
-            add(plainLabel(other.title), other.id);
+            add(widgets::plainLabel(other.title), other.id);
     }
     menu->setEnabled(!menu->isEmpty());
 }
 
-} // namespace agogic
+} // namespace agogic::app

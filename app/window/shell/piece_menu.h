@@ -3,7 +3,7 @@
 #include "app/session/workspace.h"
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Lets the user overrule how the import grouped the recordings: rename, merge and split pieces, and choose scores.
 class PieceMenu : public QMenu {
@@ -24,4 +24,4 @@ private:
     RecordingPtr recording_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

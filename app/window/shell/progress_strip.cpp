@@ -5,7 +5,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 
-namespace agogic {
+namespace agogic::app {
 
 ProgressStrip::ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* parent)
     : QWidget(parent), document_(workspace.document), comparer_(workspace.comparer), exports_(exports),
@@ -74,4 +74,4 @@ void ProgressStrip::cancelOrResume() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -9,7 +9,7 @@ class QLabel;
 class QProgressBar;
 class QPushButton;
 
-namespace agogic {
+namespace agogic::app {
 
 /// Shows work that is under way and lets it be cancelled, or taken up again.
 class ProgressStrip : public QWidget {
@@ -35,4 +35,4 @@ private:
     std::unique_ptr<Timer> messageTimer_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

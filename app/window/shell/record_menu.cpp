@@ -6,7 +6,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 std::vector<Input> connectedInputs() {
@@ -82,7 +82,7 @@ void RecordMenu::listInputs() {
     const std::vector<Input> inputs = connectedInputs();
     const QString plain = plainChoice(inputs).value_or(Input{}).name;
     for (const Input& input : inputs) {
-        QAction* action = inputs_->addAction(plainLabel(labelOf(input)), this,
+        QAction* action = inputs_->addAction(widgets::plainLabel(labelOf(input)), this,
                                              [name = input.name] { preferences::setInputPort(name); });
         action->setCheckable(true);
         action->setChecked(input.name == plain);
@@ -96,4 +96,4 @@ void RecordMenu::showState() {
     inputs_->setEnabled(!workspace_.liveTake.isRecording());
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Starts and stops a take, and chooses the input and the folder.
 class RecordMenu : public QMenu {
@@ -27,4 +27,4 @@ private:
     QMenu* inputs_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

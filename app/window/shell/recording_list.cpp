@@ -9,13 +9,13 @@
 #include <QPainter>
 #include <QStyledItemDelegate>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 /// Draws a piece's heading: its title, its score below that, and the sign of a menu.
 class HeadingDelegate : public QStyledItemDelegate {
 public:
-    HeadingDelegate(const ViewState& view, QObject* parent) : QStyledItemDelegate(parent), view_(view) {}
+    HeadingDelegate(const widgets::ViewState& view, QObject* parent) : QStyledItemDelegate(parent), view_(view) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         if (!index.data(RecordingListModel::IsHeadingRole).toBool())
@@ -28,7 +28,7 @@ public:
             QStyledItemDelegate::paint(painter, option, index);
             return;
         }
-        const Theme& theme = view_.theme();
+        const widgets::Theme& theme = view_.theme();
         const int height = option.fontMetrics.height();
         const QRect line(option.rect.left() + margin, option.rect.bottom() - 2 * height - 2,
                          option.rect.width() - 2 * margin, height);
@@ -53,7 +53,7 @@ public:
 private:
     static constexpr int margin = 8;
 
-    const ViewState& view_;
+    const widgets::ViewState& view_;
 };
 
 } // namespace
@@ -79,7 +79,7 @@ RecordingList::RecordingList(Workspace& workspace, QWidget* parent)
 
 RecordingPtr RecordingList::recordingAt(const QModelIndex& index) const {
     const RecordingPtr& own = workspace_.document.entries()[static_cast<std::size_t>(model_->entryAt(index))].recording;
-    const ScenePtr& scene = workspace_.view.scene();
+    const widgets::ScenePtr& scene = workspace_.view.scene();
     const bool isOfShownPiece =
         index.data(RecordingListModel::IsHeadingRole).toBool() && scene && scene->recording->piece == own->piece;
     return isOfShownPiece ? scene->recording : own;
@@ -94,7 +94,7 @@ void RecordingList::mousePressEvent(QMouseEvent* event) {
     else if (!event->modifiers().testFlag(Qt::ControlModifier))
         QListView::mousePressEvent(event);
     else if (index != currentIndex())
-        workspace_.focus.setPartner(Partner::Kind::Recording, model_->entryAt(index));
+        workspace_.focus.setPartner(widgets::Partner::Kind::Recording, model_->entryAt(index));
 }
 
 // A hand that moves during a Ctrl+click or a right click must not show another recording.
@@ -136,7 +136,7 @@ void RecordingList::contextMenuEvent(QContextMenuEvent* event) {
     if (chosen == close)
         workspace_.document.closeFiles({recording->file, recording->beatsFile});
     else if (chosen != nullptr && chosen == match && workspace_.focus.rowOf(recording) >= 0)
-        workspace_.focus.setPartner(Partner::Kind::Recording, workspace_.focus.rowOf(recording));
+        workspace_.focus.setPartner(widgets::Partner::Kind::Recording, workspace_.focus.rowOf(recording));
 }
 
-} // namespace agogic
+} // namespace agogic::app

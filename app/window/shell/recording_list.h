@@ -5,7 +5,7 @@
 #include "app/window/shell/recording_list_model.h"
 #include <QListView>
 
-namespace agogic {
+namespace agogic::app {
 
 /// A click shows a recording, and Ctrl+click matches it with the one shown. A click on a heading opens its piece's
 /// menu.
@@ -28,4 +28,4 @@ private:
     RecordingListModel* model_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -6,7 +6,7 @@
 #include <QIcon>
 #include <QPainter>
 
-namespace agogic {
+namespace agogic::app {
 namespace {
 
 QIcon dot(const QColor& colour, bool isFilled) {
@@ -90,9 +90,10 @@ QVariant RecordingListModel::headingData(const PieceGroup& piece, int role) cons
     case IsDoubtfulRole:
         return !piece.warnings.isEmpty();
     case Qt::ToolTipRole:
-        return plainToolTip((QStringList{piece.title, score} + shownTexts(piece.warnings) +
-                             QStringList{tr("Click to rename, merge or split the piece, or to choose its score.")})
-                                .join(u'\n'));
+        return widgets::plainToolTip(
+            (QStringList{piece.title, score} + shownTexts(piece.warnings) +
+             QStringList{tr("Click to rename, merge or split the piece, or to choose its score.")})
+                .join(u'\n'));
     default:
         return {};
     }
@@ -100,7 +101,7 @@ QVariant RecordingListModel::headingData(const PieceGroup& piece, int role) cons
 
 QVariant RecordingListModel::entryData(int row, int role) const {
     const Entry& entry = entries_[static_cast<std::size_t>(row)];
-    const Theme& theme = workspace_.view.theme();
+    const widgets::Theme& theme = workspace_.view.theme();
     const int colour = workspace_.focus.colourOf(*entry.recording);
     const bool isInView = colour >= 0 && (row == shownEntry_ || row == partnerEntry_);
     switch (role) {
@@ -117,12 +118,13 @@ QVariant RecordingListModel::entryData(int row, int role) const {
     case Qt::ForegroundRole:
         return entry.error.isEmpty() ? (entry.analysis ? theme.ink : theme.faintInk) : theme.warning;
     case Qt::ToolTipRole:
-        return plainToolTip(entry.error.isEmpty() ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")
-                                                        .arg(entry.recording->title, entry.recording->path)
-                                                  : entry.error);
+        return widgets::plainToolTip(entry.error.isEmpty()
+                                         ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")
+                                               .arg(entry.recording->title, entry.recording->path)
+                                         : entry.error);
     default:
         return {};
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -3,7 +3,7 @@
 #include "app/session/workspace.h"
 #include <QAbstractListModel>
 
-namespace agogic {
+namespace agogic::app {
 
 /// The open recordings, each piece's under a heading.
 class RecordingListModel : public QAbstractListModel {
@@ -49,4 +49,4 @@ private:
     int partnerEntry_ = -1;
 };
 
-} // namespace agogic
+} // namespace agogic::app

@@ -7,9 +7,9 @@
 #include <QActionGroup>
 #include <QMessageBox>
 
-namespace agogic {
+namespace agogic::app {
 
-ViewMenu::ViewMenu(ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent)
+ViewMenu::ViewMenu(widgets::ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent)
     : QMenu(tr("&View"), parent), view_(view) {
     addZoomActions();
     addSeparator();
@@ -30,41 +30,46 @@ void ViewMenu::addZoomActions() {
         zoom(1.5);
     })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
     addAction(tr("Zoom Out"), this, [zoom] { zoom(1 / 1.5); })->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
-    addAction(tr("Fit All"), Qt::Key_0, &view_, &ViewState::fitAll);
+    addAction(tr("Fit All"), Qt::Key_0, &view_, &widgets::ViewState::fitAll);
 }
 
 template <class Value>
-QAction* ViewMenu::addOption(const QString& text, Value ViewOptions::*option, Value value) {
+QAction* ViewMenu::addOption(const QString& text, Value widgets::ViewOptions::*option, Value value) {
     QAction* action = addAction(text, this, [this, option, value](bool checked) {
-        ViewOptions options = view_.options();
+        widgets::ViewOptions options = view_.options();
         options.*option = checked ? value : Value{};
         view_.setOptions(options);
         preferences::setViewOptions(options);
     });
     action->setCheckable(true);
-    connect(&view_, &ViewState::optionsChanged, action,
+    connect(&view_, &widgets::ViewState::optionsChanged, action,
             [this, action, option, value] { action->setChecked(view_.options().*option == value); });
     return action;
 }
 
 void ViewMenu::addOptions() {
-    addOption(tr("Seconds in Place of Bars"), &ViewOptions::inSeconds, true);
+    addOption(tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
     addSeparator();
-    addOption(tr("95% Band about the Tempo"), &ViewOptions::showBand, true);
-    addOption(tr("Likeliest Phrases over the Tempo"), &ViewOptions::showArcs, true);
-    addOption(tr("Splines over the Tempo"), &ViewOptions::showSplines, true);
+    addOption(tr("95% Band about the Tempo"), &widgets::ViewOptions::showBand, true);
+    addOption(tr("Likeliest Phrases over the Tempo"), &widgets::ViewOptions::showArcs, true);
+    addOption(tr("Splines over the Tempo"), &widgets::ViewOptions::showSplines, true);
     addSeparator();
-    addOption(tr("Lattice of Likely Phrases"), &ViewOptions::showLattice, true);
+    addOption(tr("Lattice of Likely Phrases"), &widgets::ViewOptions::showLattice, true);
     auto* maps = new QActionGroup(this);
-    maps->addAction(addOption(tr("Phrases over Their Whole Length"), &ViewOptions::phraseMap, PhraseMap::Expanded));
-    maps->addAction(addOption(tr("Phrases at Their Start"), &ViewOptions::phraseMap, PhraseMap::ByStart));
-    maps->addAction(addOption(tr("Phrases as the Raw Matrix"), &ViewOptions::phraseMap, PhraseMap::Matrix));
+    maps->addAction(addOption(tr("Phrases over Their Whole Length"), &widgets::ViewOptions::phraseMap,
+                              widgets::PhraseMap::Expanded));
+    maps->addAction(
+        addOption(tr("Phrases at Their Start"), &widgets::ViewOptions::phraseMap, widgets::PhraseMap::ByStart));
+    maps->addAction(
+        addOption(tr("Phrases as the Raw Matrix"), &widgets::ViewOptions::phraseMap, widgets::PhraseMap::Matrix));
     addSeparator();
     auto* views = new QActionGroup(this);
-    views->addAction(addOption(tr("Dynamics from the Markings"), &ViewOptions::dynamics, DynamicsView::Markings));
-    views->addAction(addOption(tr("Dynamics of Each Voice"), &ViewOptions::dynamics, DynamicsView::Voices));
     views->addAction(
-        addOption(tr("Dynamics as Other Pieces Predict"), &ViewOptions::dynamics, DynamicsView::Prediction));
+        addOption(tr("Dynamics from the Markings"), &widgets::ViewOptions::dynamics, widgets::DynamicsView::Markings));
+    views->addAction(
+        addOption(tr("Dynamics of Each Voice"), &widgets::ViewOptions::dynamics, widgets::DynamicsView::Voices));
+    views->addAction(addOption(tr("Dynamics as Other Pieces Predict"), &widgets::ViewOptions::dynamics,
+                               widgets::DynamicsView::Prediction));
     view_.setOptions(preferences::viewOptions());
 }
 
@@ -73,7 +78,7 @@ void ViewMenu::addThemes() {
     dark->setCheckable(true);
     dark->setChecked(preferences::prefersDark().value_or(isDesktopDark()));
     const auto apply = [this](bool isDark) {
-        view_.setTheme(isDark ? Theme::dark() : Theme::light());
+        view_.setTheme(isDark ? widgets::Theme::dark() : widgets::Theme::light());
         applyLook(view_.theme());
     };
     apply(dark->isChecked());
@@ -100,4 +105,4 @@ void ViewMenu::addLanguages() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

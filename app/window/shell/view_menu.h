@@ -4,14 +4,14 @@
 
 #include <QMenu>
 
-namespace agogic {
+namespace agogic::app {
 
 /// Zoom, lanes, what they show, and the theme. It remembers the choices.
 class ViewMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ViewMenu(ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent = nullptr);
+    ViewMenu(widgets::ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent = nullptr);
 
 private:
     void addZoomActions();
@@ -20,9 +20,9 @@ private:
     void addLanguages();
     /// It is ticked while the option has that value. A switch turns off again.
     template <class Value>
-    QAction* addOption(const QString& text, Value ViewOptions::*option, Value value);
+    QAction* addOption(const QString& text, Value widgets::ViewOptions::*option, Value value);
 
-    ViewState& view_;
+    widgets::ViewState& view_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

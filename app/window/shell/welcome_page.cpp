@@ -11,7 +11,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-namespace agogic {
+namespace agogic::app {
 
 WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
     : QFrame(parent), files_(files), title_(new QLabel), recent_(new QWidget) {
@@ -66,11 +66,11 @@ void WelcomePage::showEvent(QShowEvent* /*event*/) {
         add(makeHeading(tr("Recent")));
     for (const QStringList& paths : recent) {
         auto* button = new QToolButton;
-        button->setText(plainLabel(preferences::labelOf(paths)));
-        button->setToolTip(plainToolTip(paths.join(u'\n')));
+        button->setText(widgets::plainLabel(preferences::labelOf(paths)));
+        button->setToolTip(widgets::plainToolTip(paths.join(u'\n')));
         connect(button, &QToolButton::clicked, this, [this, paths] { files_.openPaths(paths); });
         add(button);
     }
 }
 
-} // namespace agogic
+} // namespace agogic::app

@@ -4,7 +4,7 @@
 
 class QLabel;
 
-namespace agogic {
+namespace agogic::app {
 
 class FileMenu;
 
@@ -27,4 +27,4 @@ private:
     QWidget* recent_;
 };
 
-} // namespace agogic
+} // namespace agogic::app

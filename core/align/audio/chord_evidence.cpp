@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 
 ChordEvidence::ChordEvidence(std::span<const NoteOnset> onsets) {
     for (const NoteOnset& onset : onsets)
@@ -75,4 +75,4 @@ ChordEvidence::Heard ChordEvidence::heardAt(Pitches pitches, double seconds, dou
     return heard;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -3,7 +3,7 @@
 #include "core/align/notes/passages.h"
 #include "core/music/alignment.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A time at which a chord may have been struck.
 struct OnsetCandidate {
@@ -42,4 +42,4 @@ private:
     std::array<std::vector<NoteOnset>, 128> byPitch_;
 };
 
-} // namespace agogic
+} // namespace agogic::align

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// Two chords are never closer.
@@ -203,4 +203,4 @@ std::vector<Anchor> anchorsOf(std::span<const TimedChord> chords) {
     return onsets;
 }
 
-} // namespace agogic
+} // namespace agogic::align

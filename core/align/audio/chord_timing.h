@@ -2,7 +2,7 @@
 
 #include "core/align/notes/passages.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A chord of the score, and what was heard of it.
 struct TimedChord : Anchor {
@@ -20,4 +20,4 @@ struct TimedChord : Anchor {
 /// Of the chords that were found.
 [[nodiscard]] std::vector<Anchor> anchorsOf(std::span<const TimedChord> chords);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -1,7 +1,7 @@
 #include "core/align/audio/following.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<const NoteOnset> onsets,
@@ -67,4 +67,4 @@ std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin orig
     return best;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -4,7 +4,7 @@
 #include "core/align/notes/score_follower.h"
 
 // Follows a score by onsets that may not have happened.
-namespace agogic {
+namespace agogic::align {
 
 /// More doubtful onsets would only mislead the follower.
 constexpr double followedConfidence = 0.25;
@@ -22,4 +22,4 @@ constexpr double followedConfidence = 0.25;
 [[nodiscard]] std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin origin,
                                                      std::span<const HeardOnset> heard, const Monitor& monitor);
 
-} // namespace agogic
+} // namespace agogic::align

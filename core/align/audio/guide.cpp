@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 
 Guide::Guide(std::span<const Anchor> onsets) {
     for (const Anchor& onset : onsets) {
@@ -47,4 +47,4 @@ TimeRange Guide::bandAt(double position) const {
             std::max(due + reach, seconds_[std::min(piece + 1 + neighbours, seconds_.size() - 1)])};
 }
 
-} // namespace agogic
+} // namespace agogic::align

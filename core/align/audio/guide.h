@@ -3,7 +3,7 @@
 #include "core/align/notes/passages.h"
 #include "core/music/alignment.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// Where to look for the chords of a passage, from onsets that are roughly known.
 class Guide {
@@ -22,4 +22,4 @@ private:
     std::vector<double> seconds_;
 };
 
-} // namespace agogic
+} // namespace agogic::align

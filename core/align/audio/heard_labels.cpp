@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 std::span<const AlignedNote> notesNear(std::span<const AlignedNote> timed, double seconds, double reach) {
@@ -160,4 +160,4 @@ std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::
     return ranges;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,7 +5,7 @@
 #include "core/music/performance.h"
 
 // Hearing misses notes and makes some up, so only what is plain is called a slip.
-namespace agogic {
+namespace agogic::align {
 
 /// Relabels notes whose `played` are indices into `onsets`. Gives the notes that they then refer to, together with
 /// the written notes that were not heard, each as long as it is written.
@@ -17,4 +17,4 @@ namespace agogic {
                                                      std::span<const AlignedNote> notes,
                                                      std::span<const NoteOnset> onsets);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -9,7 +9,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// The least confidence of the onsets that are paired with notes. Chords are timed from all.
@@ -168,4 +168,4 @@ std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin o
     return SoundAlignment{std::move(*alignment), std::move(notes), *semitones};
 }
 
-} // namespace agogic
+} // namespace agogic::align

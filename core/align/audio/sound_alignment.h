@@ -5,7 +5,7 @@
 #include "core/music/heard_sound.h"
 #include "core/music/timing_pins.h"
 
-namespace agogic {
+namespace agogic::align {
 
 struct SoundAlignment {
     Alignment alignment;
@@ -23,4 +23,4 @@ enum class ScoreOrigin { Written, Heard };
                                                        std::span<const HeardOnset> heard, const TimingPins& pins,
                                                        const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::align

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// What each cue adds to the log odds. Fitted to annotated piano performances, and rounded.
@@ -79,4 +79,4 @@ std::vector<double> barAccents(std::span<const Chord> chords, double barSeconds)
     return contrasts(chords, barSeconds, barWeights, 0);
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

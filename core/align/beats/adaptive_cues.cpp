@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 constexpr double lengthBinWidth = 0.07;
@@ -152,4 +152,4 @@ double AdaptiveCues::figure(std::uint32_t code) const {
     return found == figures_.end() ? 0 : found->second;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// Beats that a search has found, and those of them that begin bars.
 struct CountedBeats {
@@ -55,4 +55,4 @@ private:
     std::unordered_map<std::uint32_t, double> figures_;
 };
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// The best count of beats that ends on some chord with some tempo and place in the bar.
@@ -305,4 +305,4 @@ CountedBeats trackBars(std::span<const Chord> chords, const Pulse& pulse, int be
     return found;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

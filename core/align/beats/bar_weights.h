@@ -4,7 +4,7 @@
 
 // What each piece of evidence adds to the score of a way to count the beats. All were fitted together, to maximise the
 // expected number of beats found in annotated piano performances, and then rounded: one cannot be changed alone.
-namespace agogic::beats::weights {
+namespace agogic::align::beats::weights {
 
 /// What a cue adds where a chord is a beat, and what more where it begins a bar.
 struct OfCue {
@@ -72,4 +72,4 @@ constexpr double sameChordCount = 1.35;
 constexpr double silentDownbeat = -6.8;
 constexpr double parallelBars = 1.3;
 
-} // namespace agogic::beats::weights
+} // namespace agogic::align::beats::weights

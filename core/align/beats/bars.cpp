@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// Bars seldom begin with a rest or a tie.
@@ -154,4 +154,4 @@ std::size_t estimateDownbeat(std::span<const Chord> chords, std::span<const doub
     return static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -3,7 +3,7 @@
 #include "core/align/beats/chords.h"
 #include "core/music/meter.h"
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 // Each of these needs a chord and two beats.
 
@@ -31,4 +31,4 @@ struct DividedBeats {
 /// Whether the beats mostly divide in three.
 [[nodiscard]] bool isCompound(std::span<const Chord> chords, std::span<const double> beats);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 using namespace beats;
@@ -188,4 +188,4 @@ double snappedToNote(const Performance& performance, double seconds, double reac
     return snapped;
 }
 
-} // namespace agogic
+} // namespace agogic::align

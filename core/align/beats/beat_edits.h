@@ -5,7 +5,7 @@
 #include <span>
 
 // What each of the user's edits makes of the corrections, given the beats that were on show.
-namespace agogic {
+namespace agogic::align {
 
 /// `factor` is 2, 3, 1/2 or 1/3.
 [[nodiscard]] BeatCorrections withRate(BeatCorrections corrections, const FoundBeats& shown, double factor);
@@ -26,4 +26,4 @@ namespace agogic {
 /// The time of the likeliest note or chord within reach, or else the time given.
 [[nodiscard]] double snappedToNote(const Performance& performance, double seconds, double reachSeconds);
 
-} // namespace agogic
+} // namespace agogic::align

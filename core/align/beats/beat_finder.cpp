@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 using namespace beats;
@@ -101,4 +101,4 @@ FoundBeats findBeats(const Performance& performance, const std::optional<Meter>&
     return found;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::align {
 
 /// A beat that the user has placed.
 struct PinnedBeat {
@@ -72,4 +72,4 @@ struct FoundBeats {
 [[nodiscard]] FoundBeats findBeats(const Performance& performance, const std::optional<Meter>& meter,
                                    const BeatCorrections& corrections, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::align

@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 constexpr double tappedBeatSeconds = 0.6;
@@ -156,4 +156,4 @@ double beatSecondsIn(Meter meter, std::span<const Chord> chords, const Monitor& 
     return bestLevel(chords, trialSeconds, divisionOf(meter), meter, monitor);
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -4,7 +4,7 @@
 #include "core/align/beats/subdivision.h"
 #include "core/base/monitor.h"
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// The usual length of the beat that a listener would most likely tap. Needs a chord.
 [[nodiscard]] double likeliestBeatSeconds(std::span<const Chord> chords, Division division, const Monitor& monitor);
@@ -12,4 +12,4 @@ namespace agogic::beats {
 /// The same for a listener who knows the metre, and so looks for beats that divide and group as its do.
 [[nodiscard]] double beatSecondsIn(Meter meter, std::span<const Chord> chords, const Monitor& monitor);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

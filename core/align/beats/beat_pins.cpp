@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 // Distances, in beats.
@@ -146,4 +146,4 @@ std::vector<double> pinnedBeats(std::span<const double> beats, std::span<const C
     return pinned;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 RateRatio ratioOf(double rate) {
     constexpr std::array products{1, 2, 3, 4, 6, 8, 9, 12, 16, 18, 24, 27, 32, 36};
@@ -58,4 +58,4 @@ std::vector<double> groupedBeats(std::span<const double> beats, std::span<const 
     return kept;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

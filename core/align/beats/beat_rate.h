@@ -2,7 +2,7 @@
 
 #include "core/align/beats/chords.h"
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// A rate as `parts` beats for each `group` of beats.
 struct RateRatio {
@@ -20,4 +20,4 @@ struct RateRatio {
 [[nodiscard]] std::vector<double> groupedBeats(std::span<const double> beats, std::span<const std::size_t> anchors,
                                                int group);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 // Lengths, in expected beats.
@@ -102,4 +102,4 @@ void addBeatsBackwards(std::vector<double>& seconds, double from, double to, int
         seconds.push_back(from + (to - from) * beat / beats);
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// A time at which a beat may fall.
 struct Onset {
@@ -60,4 +60,4 @@ private:
 /// Adds, last first, the beats of a step from its start on.
 void addBeatsBackwards(std::vector<double>& seconds, double from, double to, int beats);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <span>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// Pins nearer than this are one beat.
 constexpr double sameBeatSeconds = 0.005;
@@ -25,4 +25,4 @@ constexpr double sameBeatSeconds = 0.005;
     return median(differences(beats.subspan(first, std::min(beats.size(), nearest + reach + 1) - first)));
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

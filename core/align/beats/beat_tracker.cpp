@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 // Tempo is in natural logs of the beat's length, and scores are in nats.
@@ -164,4 +164,4 @@ Track trackBeats(std::span<const Onset> onsets, const Pulse& pulse, FixedEnds fi
     return search.bestFrom(firstEnd);
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

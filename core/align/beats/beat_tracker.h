@@ -3,7 +3,7 @@
 #include "core/align/beats/beat_steps.h"
 #include "core/base/monitor.h"
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 struct Track {
     /// Strictly rising. The first and last are on onsets.
@@ -21,4 +21,4 @@ struct FixedEnds {
 [[nodiscard]] Track trackBeats(std::span<const Onset> onsets, const Pulse& pulse, FixedEnds fixed,
                                const Monitor& monitor);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

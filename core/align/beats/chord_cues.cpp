@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 constexpr double velocityUnit = 10;
@@ -177,4 +177,4 @@ std::uint32_t figureOf(std::span<const Chord> chords, std::size_t from, std::siz
     return code;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// What may mark a chord as a beat or a downbeat. Lengths are measured against a span: a beat, or a bar.
 enum Cue : std::uint8_t {
@@ -61,4 +61,4 @@ struct ChordCues {
 /// A code for the figure from one chord up to another: which are single notes, and how the bass moves.
 [[nodiscard]] std::uint32_t figureOf(std::span<const Chord> chords, std::size_t from, std::size_t to);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

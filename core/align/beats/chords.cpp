@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 constexpr double tightestSpread = 0.045;
@@ -152,4 +152,4 @@ Neighbours neighboursOf(std::span<const Chord> chords, std::size_t index, double
     return {chords.subspan(first, index - first), chords.subspan(index + 1, end - index - 1)};
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -6,7 +6,7 @@
 #include <bitset>
 #include <span>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// A weight for each pitch class.
 using PitchClassProfile = std::array<float, 12>;
@@ -51,4 +51,4 @@ struct Neighbours {
 /// The chords within reach of one, but never more than a few dozen on either side.
 [[nodiscard]] Neighbours neighboursOf(std::span<const Chord> chords, std::size_t index, double reachSeconds);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

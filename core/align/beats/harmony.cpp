@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// Just short of the span, so that the chord on the next beat or bar line stays out.
@@ -95,4 +95,4 @@ double triadChange(std::span<const Chord> chords, std::size_t index, double span
     return (triadWeight(sides.before) + triadWeight(sides.after) - triadWeight(both)) / totalOf(both);
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -3,7 +3,7 @@
 #include "core/align/beats/chords.h"
 
 // What the pitches say of where a harmony begins.
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// Needs a chord.
 [[nodiscard]] double lowestPitchOf(std::span<const Chord> chords);
@@ -26,4 +26,4 @@ void addToProfile(PitchClassProfile& profile, const Chord& chord, double spanSec
 /// What share of the notes around a chord is gained if one triad ends and another begins there.
 [[nodiscard]] double triadChange(std::span<const Chord> chords, std::size_t index, double spanSeconds);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// Enough to know a place by.
@@ -124,4 +124,4 @@ std::vector<Interruption> findInterruptions(std::span<const Chord> chords, const
     return found;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -7,7 +7,7 @@
 #include <complex>
 #include <numbers>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 std::vector<double> gapsOf(std::span<const Chord> chords) {
@@ -74,4 +74,4 @@ double waitAfter(std::span<const Chord> chords, std::size_t last, double beatExc
     return gap > leastRatio * quantile(around, longShare) && !isNoteValue ? beatExcessSeconds : 0;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -3,7 +3,7 @@
 #include "core/align/beats/chords.h"
 
 // What the gaps between chords say of the timing, whatever the beats are.
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// Whether the gaps among the later chords are those among the earlier, `stretch` times as long, rather than the same.
 /// Notes half or twice as long are at the same pace, so a stretch near 2 is never borne out.
@@ -14,4 +14,4 @@ namespace agogic::beats {
 /// elsewhere without the wait, or else if the gap is among the longest nearby and no plain multiple of the usual one.
 [[nodiscard]] double waitAfter(std::span<const Chord> chords, std::size_t last, double beatExcessSeconds);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// For so many beats in place of each one. A join of ordinary length is let go, so that the new beats fall on notes.
@@ -79,4 +79,4 @@ Pins pinsAtRate(const Pins& pins, std::span<const double> shown, std::size_t anc
                       : groupedPins(pins, shown, anchor, static_cast<std::size_t>(whole));
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 #include <span>
 
 // Changes to a list of pins that keep it in order.
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 using Pins = std::vector<PinnedBeat>;
 
@@ -37,4 +37,4 @@ bool unpin(Pins& pins, double from, double to);
 /// The pins that still make sense when each shown beat becomes `factor` beats. The beat at `anchor` stays one.
 [[nodiscard]] Pins pinsAtRate(const Pins& pins, std::span<const double> shown, std::size_t anchor, double factor);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

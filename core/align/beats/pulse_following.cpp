@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// Carries the beat on past the first and last chords, where those fall between beats.
@@ -54,4 +54,4 @@ FollowedPulse followPulse(std::span<const Chord> chords, const std::optional<Met
     return pulse;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

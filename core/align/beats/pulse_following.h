@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 struct FollowedPulse : CountedBeats {
     /// The metre that the bars were counted in.
@@ -19,4 +19,4 @@ struct FollowedPulse : CountedBeats {
 [[nodiscard]] FollowedPulse followPulse(std::span<const Chord> chords, const std::optional<Meter>& meter,
                                         double beatSeconds, const Monitor& monitor);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <utility>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 /// Chords this near may be one that was spread or split between the hands.
@@ -138,4 +138,4 @@ std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t
     return gaps;
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 #include <optional>
 
 // Where the notes of one place in a take come again.
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// The chords after a gap play again those that led up to it.
 struct Replay {
@@ -25,4 +25,4 @@ struct Replay {
 /// the tempo of this place. `side` is 2 or more.
 [[nodiscard]] std::vector<double> sameGapsElsewhere(std::span<const Chord> chords, std::size_t last, std::size_t side);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 namespace {
 
 constexpr double placeDeviation = 0.045;
@@ -78,4 +78,4 @@ Subdivision subdivisionOf(std::span<const double> places, Division expected) {
     return {sums[best], grids[best].division, static_cast<std::uint32_t>(places.size() * mostParts + best)};
 }
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

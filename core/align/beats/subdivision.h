@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-namespace agogic::beats {
+namespace agogic::align::beats {
 
 /// Whether beats split first into two or into three.
 enum class Division : std::uint8_t { Unknown, Duple, Triple };
@@ -24,4 +24,4 @@ struct Subdivision {
 /// `places` are in beats from a beat, and may run on over several.
 [[nodiscard]] Subdivision subdivisionOf(std::span<const double> places, Division expected);
 
-} // namespace agogic::beats
+} // namespace agogic::align::beats

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 std::vector<NoteOnset> noteOnsetsOf(const Performance& performance, bool withDrums) {
@@ -79,4 +79,4 @@ std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Perfor
     return alignmentOfPassages(notation, {std::move(passage)}, pins);
 }
 
-} // namespace agogic
+} // namespace agogic::align

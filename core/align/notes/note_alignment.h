@@ -5,7 +5,7 @@
 #include "core/music/performance.h"
 #include "core/music/timing_pins.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// Aligns a take to a score, through the user's pins. Gives nothing if the take is of another piece.
 [[nodiscard]] std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance,
@@ -19,4 +19,4 @@ namespace agogic {
 [[nodiscard]] std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,
                                                         const NotePairs& pairs, const TimingPins& pins = {});
 
-} // namespace agogic
+} // namespace agogic::align

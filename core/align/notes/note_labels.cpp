@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// The unmatched notes of a staff that was silent for so long that the hand was resting.
@@ -165,4 +165,4 @@ std::vector<TimeRange> unsureRanges(std::span<const AlignedNote> notes) {
     return ranges;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -3,7 +3,7 @@
 #include "core/align/notes/played_timeline.h"
 #include "core/music/alignment.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// The notes of one passage, played and written, in order of time.
 [[nodiscard]] std::vector<AlignedNote> labelNotes(const MatchedPassage& passage, const PassagePlace& place,
@@ -14,4 +14,4 @@ namespace agogic {
 /// Where half of the notes in a row are slips. The notes must be in order of time.
 [[nodiscard]] std::vector<TimeRange> unsureRanges(std::span<const AlignedNote> notes);
 
-} // namespace agogic
+} // namespace agogic::align

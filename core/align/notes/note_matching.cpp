@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 constexpr double samePosition = 1e-5;
@@ -189,4 +189,4 @@ MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std:
     return matched;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -2,7 +2,7 @@
 
 #include "core/align/notes/passages.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A passage, note by note.
 struct MatchedPassage {
@@ -23,4 +23,4 @@ struct MatchedPassage {
 [[nodiscard]] MatchedPassage matchNotes(const Notation& notation, const Passage& passage,
                                         std::span<const NoteOnset> allOnsets);
 
-} // namespace agogic
+} // namespace agogic::align

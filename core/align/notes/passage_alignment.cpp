@@ -3,7 +3,7 @@
 #include "core/align/notes/note_labels.h"
 #include "core/music/unfolding.h"
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// The last passage's route, and on from there to the end as the score has it.
@@ -76,4 +76,4 @@ std::optional<Alignment> alignmentOfPassages(const Notation& notation, std::vect
     return alignment;
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// The route so far, with where its measures start.
@@ -177,4 +177,4 @@ std::vector<Anchor> risingMedians(std::vector<Anchor> anchors) {
     return rising;
 }
 
-} // namespace agogic
+} // namespace agogic::align

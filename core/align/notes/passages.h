@@ -2,7 +2,7 @@
 
 #include "core/align/notes/score_follower.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// A time and its position along a route.
 struct Anchor {
@@ -29,4 +29,4 @@ struct Passage {
 /// One anchor for each position, at the median of its times, without those that would make time run backwards.
 [[nodiscard]] std::vector<Anchor> risingMedians(std::vector<Anchor> anchors);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 constexpr double roundingBeats = 1e-6;
@@ -114,4 +114,4 @@ PlayedTimeline timelineOfPassages(const Notation& notation, std::span<const Matc
     return {timeline.withBreaks(stopsAndSkips(timeline, fermatasOf(notation, passages, places))), std::move(places)};
 }
 
-} // namespace agogic
+} // namespace agogic::align

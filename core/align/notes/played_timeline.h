@@ -4,7 +4,7 @@
 #include "core/base/tolerances.h"
 #include "core/music/route_layout.h"
 
-namespace agogic {
+namespace agogic::align {
 
 /// Where a passage lies on the timeline.
 struct PassagePlace {
@@ -34,4 +34,4 @@ struct PlayedTimeline {
 /// The same for every reading of one score.
 [[nodiscard]] std::size_t keyOf(const Notation& notation);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,7 +5,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 /// A cost too small to matter, which settles ties in favour of the nearer or earlier place.
@@ -400,4 +400,4 @@ std::vector<AlignmentStep> followScore(const ScoreGraph& graph, std::span<const 
     return follower.steps();
 }
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,7 +5,7 @@
 #include "core/music/timing_pins.h"
 #include <memory>
 
-namespace agogic {
+namespace agogic::align {
 
 /// A key going down.
 struct NoteOnset {
@@ -71,4 +71,4 @@ private:
                                                      std::span<const TimingPoint> pins, const Monitor& monitor,
                                                      FollowerCosts costs = {});
 
-} // namespace agogic
+} // namespace agogic::align

@@ -6,7 +6,7 @@
 #include <map>
 #include <utility>
 
-namespace agogic {
+namespace agogic::align {
 namespace {
 
 constexpr double roundingQuarters = 1e-6;
@@ -162,4 +162,4 @@ std::optional<Route> ScoreGraph::wayBetween(std::size_t from, std::size_t to) co
     return way;
 }
 
-} // namespace agogic
+} // namespace agogic::align

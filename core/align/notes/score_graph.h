@@ -6,7 +6,7 @@
 #include <bitset>
 #include <span>
 
-namespace agogic {
+namespace agogic::align {
 
 using PitchSet = std::bitset<128>;
 
@@ -67,4 +67,4 @@ private:
 /// The positions between which it may play them.
 [[nodiscard]] std::pair<double, double> ornamentSpan(const WrittenNote& note);
 
-} // namespace agogic
+} // namespace agogic::align

@@ -5,32 +5,32 @@
 
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
-using Shape = DynamicSign::Shape;
+using Shape = models::DynamicSign::Shape;
 
-std::optional<DynamicSign> signOf(const Marking& marking) {
+std::optional<models::DynamicSign> signOf(const Marking& marking) {
     static const QRegularExpression level(QStringLiteral("^(p+|f+|mp|mf)$"));
     static const QRegularExpression accent(QStringLiteral("^(s|r|rin)?f+(z|p+|zp)?$"));
     static const QRegularExpression fading(QStringLiteral(R"(\b(calando|smorz|morendo|perdend))"));
     const QString text = QString::fromStdString(marking.text).toLower();
     if (marking.kind == Marking::Kind::Crescendo)
-        return DynamicSign{Shape::Swell, "crescendo"};
+        return models::DynamicSign{Shape::Swell, "crescendo"};
     if (marking.kind == Marking::Kind::Diminuendo || text.contains(fading))
-        return DynamicSign{Shape::Swell, "diminuendo"};
+        return models::DynamicSign{Shape::Swell, "diminuendo"};
     if (marking.kind != Marking::Kind::Dynamic || !(text.contains(level) || text.contains(accent)))
         return std::nullopt;
-    return DynamicSign{text.contains(level) ? Shape::Level : Shape::Accent, text.toStdString()};
+    return models::DynamicSign{text.contains(level) ? Shape::Level : Shape::Accent, text.toStdString()};
 }
 
 /// A swell that is written as a word lasts until the next level or swell, but no longer than four bars.
-void giveWordsTheirLength(std::vector<DynamicSign>& signs, const BarGrid& bars) {
+void giveWordsTheirLength(std::vector<models::DynamicSign>& signs, const BarGrid& bars) {
     constexpr double mostBars = 4;
     for (auto sign = signs.begin(); sign != signs.end(); ++sign) {
         if (sign->shape != Shape::Swell || sign->beats.length() > 0)
             continue;
-        const auto next = std::find_if(sign, signs.end(), [&](const DynamicSign& other) {
+        const auto next = std::find_if(sign, signs.end(), [&](const models::DynamicSign& other) {
             return other.shape != Shape::Accent && other.beats.from > sign->beats.from;
         });
         sign->beats.to = std::min(sign->beats.from + mostBars * bars.barAt(sign->beats.from).beats,
@@ -38,29 +38,29 @@ void giveWordsTheirLength(std::vector<DynamicSign>& signs, const BarGrid& bars) 
     }
 }
 
-std::vector<DynamicSign> signsOf(const Alignment& alignment, const Timeline& timeline) {
-    std::vector<DynamicSign> signs;
+std::vector<models::DynamicSign> signsOf(const Alignment& alignment, const Timeline& timeline) {
+    std::vector<models::DynamicSign> signs;
     for (const auto& [marking, seconds] : alignment.markings) {
-        std::optional<DynamicSign> sign = signOf(marking);
+        std::optional<models::DynamicSign> sign = signOf(marking);
         if (!sign)
             continue;
         sign->beats = {timeline.beatAt(seconds.from),
                        timeline.beatAt(sign->shape == Shape::Swell ? seconds.to : seconds.from)};
         // It does not hold in the passage that the player jumps to.
         const auto jump = std::ranges::find_if(timeline.breaks(), [&](const Break& gap) {
-            return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + sameDynamicBeat;
+            return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + models::sameDynamicBeat;
         });
         sign->lastBeat = jump == timeline.breaks().end() ? timeline.span().to + 1 : jump->beats.to;
         signs.push_back(std::move(*sign));
     }
-    std::ranges::stable_sort(signs, {}, [](const DynamicSign& sign) { return sign.beats.from; });
+    std::ranges::stable_sort(signs, {}, [](const models::DynamicSign& sign) { return sign.beats.from; });
     giveWordsTheirLength(signs, timeline.bars());
     return signs;
 }
 
 /// With a score, the matched notes, each at its chord's beat: a tune that leads its chord is still under its marking.
-std::vector<LoudnessSample> velocitiesOf(const Recording& recording, const Timeline& timeline) {
-    std::vector<LoudnessSample> samples;
+std::vector<models::LoudnessSample> velocitiesOf(const Recording& recording, const Timeline& timeline) {
+    std::vector<models::LoudnessSample> samples;
     const std::vector<Note>& notes = recording.performance->notes;
     const auto add = [&](const Note& note, double seconds) {
         samples.push_back({timeline.beatAt(seconds), static_cast<double>(note.velocity), note.pitch,
@@ -70,7 +70,7 @@ std::vector<LoudnessSample> velocitiesOf(const Recording& recording, const Timel
         const std::span<const double> chords = recording.alignment->timeline.seconds();
         for (const AlignedNote& note : recording.alignment->notes) {
             if (note.label == NoteLabel::Matched)
-                add(notes[*note.played], chords[beats::nearestBeat(chords, *note.seconds)]);
+                add(notes[*note.played], chords[align::beats::nearestBeat(chords, *note.seconds)]);
         }
     } else {
         for (const Note& note : notes) {
@@ -81,9 +81,9 @@ std::vector<LoudnessSample> velocitiesOf(const Recording& recording, const Timel
     return samples;
 }
 
-std::vector<LoudnessSample> beatLevelsOf(const Recording& recording) {
+std::vector<models::LoudnessSample> beatLevelsOf(const Recording& recording) {
     const double scale = !recording.loudnessFile ? 100 : 1;
-    std::vector<LoudnessSample> samples;
+    std::vector<models::LoudnessSample> samples;
     samples.reserve(recording.loudness->beats.size());
     for (std::size_t index = 0; index < recording.loudness->beats.size(); ++index)
         samples.push_back({recording.loudness->beats[index], scale * recording.loudness->levels[index]});
@@ -92,10 +92,10 @@ std::vector<LoudnessSample> beatLevelsOf(const Recording& recording) {
 
 /// Takes from the choice what the recording cannot serve, and gives why.
 Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
-    BasisChoice& choice = analysis.choice;
+    models::BasisChoice& choice = analysis.choice;
     Messages lacks;
-    if (choice.markings != BasisChoice::Markings::None && analysis.signs.empty()) {
-        choice.markings = BasisChoice::Markings::None;
+    if (choice.markings != models::BasisChoice::Markings::None && analysis.signs.empty()) {
+        choice.markings = models::BasisChoice::Markings::None;
         lacks.push_back(recording.alignment
                             ? Message::tr("its score has no dynamic markings, which only MusicXML holds.")
                             : Message::tr("markings need a take that is aligned to a MusicXML score."));
@@ -109,43 +109,45 @@ Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
 
 } // namespace
 
-Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording,
+                                            const std::optional<models::BasisChoice>& wanted) {
     const Timeline& timeline = recording.analysableTimeline();
-    MarkedLoudness analysis{recording.hasVelocities(), wanted.value_or(BasisChoice{})};
+    MarkedLoudness analysis{recording.hasVelocities(), wanted.value_or(models::BasisChoice{})};
     if (!analysis.isOfNotes && !recording.loudness)
         return recording.error(
             Text::tr("it has no dynamics: those come from a MIDI take's velocities, or from audio."));
     analysis.samples = analysis.isOfNotes ? velocitiesOf(recording, timeline) : beatLevelsOf(recording);
-    std::ranges::stable_sort(analysis.samples, {}, &LoudnessSample::beat);
+    std::ranges::stable_sort(analysis.samples, {}, &models::LoudnessSample::beat);
     if (recording.alignment)
         analysis.signs = signsOf(*recording.alignment, timeline);
     const Messages lacks = narrowChoice(analysis, recording);
-    if (analysis.choice.markings == BasisChoice::Markings::None && !analysis.choice.pitch)
+    if (analysis.choice.markings == models::BasisChoice::Markings::None && !analysis.choice.pitch)
         return recording.error(shownTexts(lacks).join(Text::tr(" And ")));
     for (const Message& lack : wanted ? lacks : Messages())
         analysis.warnings.push_back(Message::tr("A basis was left out: %1").arg(lack));
-    if (std::ranges::adjacent_find(analysis.samples, std::not_equal_to(), &LoudnessSample::value) ==
+    if (std::ranges::adjacent_find(analysis.samples, std::not_equal_to(), &models::LoudnessSample::value) ==
         analysis.samples.end())
         return recording.error(Text::tr("it has no dynamics to explain: all is equally loud."));
     return analysis;
 }
 
-Applicable<DynamicsAnalysis> analyseDynamics(const Recording& recording, const std::optional<BasisChoice>& wanted) {
+Applicable<DynamicsAnalysis> analyseDynamics(const Recording& recording,
+                                             const std::optional<models::BasisChoice>& wanted) {
     // The work grows with the cube of their number.
     constexpr std::size_t mostOwnWeights = 700;
     const Applicable<MarkedLoudness> loudness = markedLoudnessOf(recording, wanted);
     if (!loudness)
         return loudness.reason();
     DynamicsAnalysis analysis{*loudness};
-    if (analysis.choice.markings != BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
+    if (analysis.choice.markings != models::BasisChoice::Markings::None && analysis.signs.size() > mostOwnWeights &&
         !std::exchange(analysis.choice.sharesWeights, true))
         analysis.warnings.push_back(
             Message::tr("There are more than %1 markings, so those of one kind share a weight.").arg(mostOwnWeights));
-    std::optional<BasisFit> fit = fitBasisModel(analysis.samples, analysis.signs, analysis.choice);
+    std::optional<models::BasisFit> fit = models::fitBasisModel(analysis.samples, analysis.signs, analysis.choice);
     if (!fit)
         return recording.error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
     analysis.fit = std::move(*fit);
     return analysis;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -5,28 +5,28 @@
 #include "core/document/recording.h"
 #include "core/models/dynamics/basis_model.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// A recording's loudness, and the markings that it was played under.
 struct MarkedLoudness {
     /// Else the samples are the loudness at each beat: for audio, as a percentage of the greatest.
     bool isOfNotes = true;
     /// What can be fitted of what was asked for.
-    BasisChoice choice;
-    std::vector<LoudnessSample> samples;
-    std::vector<DynamicSign> signs;
+    models::BasisChoice choice;
+    std::vector<models::LoudnessSample> samples;
+    std::vector<models::DynamicSign> signs;
     Messages warnings;
 };
 
 /// How far a recording's loudness follows its score's markings, and its pitch.
 struct DynamicsAnalysis : MarkedLoudness {
-    BasisFit fit;
+    models::BasisFit fit;
 };
 
 // With no choice, these take all that the recording allows.
 [[nodiscard]] Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording,
-                                                          const std::optional<BasisChoice>& wanted);
+                                                          const std::optional<models::BasisChoice>& wanted);
 [[nodiscard]] Applicable<DynamicsAnalysis> analyseDynamics(const Recording& recording,
-                                                           const std::optional<BasisChoice>& wanted = {});
+                                                           const std::optional<models::BasisChoice>& wanted = {});
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -3,9 +3,9 @@
 #include "core/document/correspondence.h"
 #include <set>
 
-namespace agogic {
+namespace agogic::analysis {
 
-Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::optional<BasisChoice>& wanted,
+Predictor::Predictor(std::span<const RecordingPtr> recordings, const std::optional<models::BasisChoice>& wanted,
                      const Monitor& monitor)
     : wanted_(wanted) {
     for (const RecordingPtr& recording : recordings) {
@@ -22,7 +22,7 @@ Applicable<Prediction> Predictor::predict(const Recording& recording) const {
     if (!loudness)
         return loudness.reason();
     Prediction prediction{*loudness};
-    std::vector<const Design*> designs;
+    std::vector<const models::Design*> designs;
     std::set<PieceId> pieces;
     for (const Example& example : examples_) {
         if (example.isOfNotes != prediction.isOfNotes || example.recording->piece == recording.piece)
@@ -37,11 +37,11 @@ Applicable<Prediction> Predictor::predict(const Recording& recording) const {
                                             "from, best with its MusicXML score.")
                                  : Text::tr("to predict its dynamics, audio of another piece is needed to learn from, "
                                             "with its MusicXML score."));
-    const Design design(prediction.samples, prediction.signs, prediction.choice);
+    const models::Design design(prediction.samples, prediction.signs, prediction.choice);
     prediction.pieceCount = pieces.size();
-    prediction.weights = trainWeights(designs);
-    prediction.predicted = predictLoudness(design, prediction.weights);
-    prediction.goodness = goodnessOf(prediction.predicted, design.values);
+    prediction.weights = models::trainWeights(designs);
+    prediction.predicted = models::predictLoudness(design, prediction.weights);
+    prediction.goodness = models::goodnessOf(prediction.predicted, design.values);
     QStringList unknown;
     for (const std::string& kind : design.kinds) {
         if (!prediction.weights.contains(kind))
@@ -68,4 +68,4 @@ std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const 
     return velocities;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -3,14 +3,14 @@
 #include "core/analysis/dynamics/dynamics_analysis.h"
 #include "core/models/dynamics/prediction.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// A recording's loudness as other pieces would lead one to expect it.
 struct Prediction : MarkedLoudness {
     /// For each sample.
     std::vector<double> predicted;
-    GoodnessOfFit goodness;
-    KindWeights weights;
+    models::GoodnessOfFit goodness;
+    models::KindWeights weights;
     QStringList trainedOn;
     std::size_t pieceCount = 0;
 };
@@ -19,7 +19,7 @@ struct Prediction : MarkedLoudness {
 class Predictor {
 public:
     /// Recordings that have no dynamics are passed over.
-    Predictor(std::span<const RecordingPtr> recordings, const std::optional<BasisChoice>& wanted,
+    Predictor(std::span<const RecordingPtr> recordings, const std::optional<models::BasisChoice>& wanted,
               const Monitor& monitor = {});
 
     /// From all but those of its own piece.
@@ -29,10 +29,10 @@ private:
     struct Example {
         RecordingPtr recording;
         bool isOfNotes;
-        Design design;
+        models::Design design;
     };
 
-    std::optional<BasisChoice> wanted_;
+    std::optional<models::BasisChoice> wanted_;
     std::vector<Example> examples_;
 };
 
@@ -40,4 +40,4 @@ private:
 /// The prediction must be of notes.
 [[nodiscard]] std::vector<std::uint8_t> predictedVelocities(const Recording& recording, const Prediction& prediction);
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/models/dynamics/voice_separation.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 constexpr double samePlaceQuarters = 1e-4;
@@ -75,7 +75,7 @@ void findVoices(const Recording& recording, VoiceAnalysis& analysis) {
     if (analysis.isFromScore) {
         analysis.voices = voicesOfScore(written);
     } else {
-        for (std::vector<std::size_t>& stream : separateVoices(notes))
+        for (std::vector<std::size_t>& stream : models::separateVoices(notes))
             analysis.voices.push_back({.notes = std::move(stream)});
     }
     for (Voice& voice : analysis.voices) {
@@ -106,7 +106,7 @@ Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monito
     for (Voice& voice : analysis.voices) {
         for (const std::size_t note : voice.notes)
             played.push_back(notes[note].velocity);
-        voice.fit = fitVelocities(std::span(played).last(voice.notes.size()), monitor);
+        voice.fit = models::fitVelocities(std::span(played).last(voice.notes.size()), monitor);
         for (std::size_t i = 0; i < voice.notes.size(); ++i)
             analysis.velocities[voice.notes[i]] = nearestVelocity(smoothed.emplace_back(voice.fit.smoothed[i]));
     }
@@ -116,4 +116,4 @@ Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monito
     return analysis;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -4,7 +4,7 @@
 #include "core/document/recording.h"
 #include "core/models/dynamics/velocity_model.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 struct Voice {
     /// As "staff 1, voice 1", or "voice 2" if it was separated.
@@ -16,7 +16,7 @@ struct Voice {
     /// Among the performance's notes, in order.
     std::vector<std::size_t> notes;
     double meanPitch = 0;
-    VelocityFit fit;
+    models::VelocityFit fit;
 };
 
 /// The velocities of each voice, as new values and smooth runs.
@@ -31,4 +31,4 @@ struct VoiceAnalysis {
 
 [[nodiscard]] Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -8,7 +8,7 @@
 #include "core/models/phrasing/end_cues.h"
 #include "core/models/phrasing/length_prior.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 /// Of the prior on a length that is chosen or marked, as a share of that length.
@@ -21,11 +21,12 @@ std::optional<double> usualGap(std::span<const double> marks) {
 }
 
 /// From each mark to the next, unless they are so far apart that the phrases between them were left unmarked.
-std::vector<Arc> markedArcsOf(const PhraseSeries& series, std::span<const double> marks, std::size_t longestSpan) {
-    std::vector<Arc> arcs;
+std::vector<models::Arc> markedArcsOf(const PhraseSeries& series, std::span<const double> marks,
+                                      std::size_t longestSpan) {
+    std::vector<models::Arc> arcs;
     for (std::size_t i = 1; i < marks.size(); ++i) {
-        const std::size_t first = beats::nearestBeat(series.edges, marks[i - 1]);
-        const std::size_t end = beats::nearestBeat(series.edges, marks[i]);
+        const std::size_t first = align::beats::nearestBeat(series.edges, marks[i - 1]);
+        const std::size_t end = align::beats::nearestBeat(series.edges, marks[i]);
         if (end > first + 1 && end <= first + longestSpan + 1)
             arcs.push_back({first, end - 1});
     }
@@ -33,11 +34,12 @@ std::vector<Arc> markedArcsOf(const PhraseSeries& series, std::span<const double
 }
 
 /// Gives the arcs that it learnt from.
-std::vector<Arc> learnFromMarks(PhraseAnalysis& phrases, std::span<const double> marks, std::size_t longestSpan) {
-    std::vector<Arc> marked = markedArcsOf(phrases.series, marks, longestSpan);
+std::vector<models::Arc> learnFromMarks(PhraseAnalysis& phrases, std::span<const double> marks,
+                                        std::size_t longestSpan) {
+    std::vector<models::Arc> marked = markedArcsOf(phrases.series, marks, longestSpan);
     phrases.markedArcs = marked.size();
     if (!marked.empty())
-        phrases.arcPriors = learnArcPriors(phrases.series.values, marked, phrases.arcPriors);
+        phrases.arcPriors = models::learnArcPriors(phrases.series.values, marked, phrases.arcPriors);
     else if (!marks.empty())
         phrases.warnings.push_back(
             Message::tr("To learn from the marks, both ends of a phrase are needed, from 2 to %1 steps apart.")
@@ -46,23 +48,23 @@ std::vector<Arc> learnFromMarks(PhraseAnalysis& phrases, std::span<const double>
 }
 
 /// An arc has one value more than its span, which is a normal variable rounded up.
-void expectValues(ArcPriors& priors, double values, double deviation) {
+void expectValues(models::ArcPriors& priors, double values, double deviation) {
     priors.spanMean = values - 1.5;
     priors.spanDeviation = deviation;
 }
 
 void expectBeats(PhraseAnalysis& phrases, double phraseBeats) {
     constexpr double fewestValues = 3;
-    constexpr double mostValues = publishedLongestSpan - 3;
+    constexpr double mostValues = models::publishedLongestSpan - 3;
     const double wanted =
         phraseBeats * static_cast<double>(phrases.size()) / phrases.beatsOf(0, phrases.size() - 1).length();
     const double values = std::clamp(wanted, fewestValues, mostValues);
     expectValues(phrases.arcPriors, values, lengthSpread * values);
-    if (wanted > publishedLongestSpan + 1)
+    if (wanted > models::publishedLongestSpan + 1)
         phrases.warnings.push_back(
             Message::tr(
                 "Under the published priors no phrase is longer than %1 values. Longer ones need adaptive priors.")
-                .arg(publishedLongestSpan + 1));
+                .arg(models::publishedLongestSpan + 1));
 }
 
 /// The published model counts length in values.
@@ -73,27 +75,28 @@ void segmentAsPublished(PhraseAnalysis& phrases, const Recording& recording, con
         chosenBars ? *chosenBars * recording.knownTimeline().openingBar().beats : usualGap(marks);
     if (phraseBeats)
         expectBeats(phrases, *phraseBeats);
-    learnFromMarks(phrases, marks, publishedLongestSpan);
+    learnFromMarks(phrases, marks, models::publishedLongestSpan);
     if (chosenBars)
         expectBeats(phrases, *phraseBeats);
     removeRepeats(phrases.warnings);
-    phrases.segmentation = segment(phrases.series.values, phrases.arcPriors, monitor);
+    phrases.segmentation = models::segment(phrases.series.values, phrases.arcPriors, monitor);
 }
 
 /// One series, and how much its arcs count.
 struct ArcEvidence {
     std::span<const double> values;
-    ArcPriors priors;
+    models::ArcPriors priors;
     double weight = 1;
 };
 
 /// The smoothed loudness has far fewer independent values than the model supposes.
 constexpr double supportingArcWeight = 0.1;
 
-ArcTable logLikelihoodsOf(std::span<const ArcEvidence> evidence, std::size_t valueCount, std::size_t longestSpan) {
-    ArcTable table(valueCount, longestSpan, 0);
+models::ArcTable logLikelihoodsOf(std::span<const ArcEvidence> evidence, std::size_t valueCount,
+                                  std::size_t longestSpan) {
+    models::ArcTable table(valueCount, longestSpan, 0);
     for (const ArcEvidence& each : evidence)
-        addLogLikelihoods(table, each.values.first(valueCount), each.priors, each.weight);
+        models::addLogLikelihoods(table, each.values.first(valueCount), each.priors, each.weight);
     return table;
 }
 
@@ -103,16 +106,17 @@ void noteLength(PhraseAnalysis& phrases, double bars, double deviation) {
     expectValues(phrases.arcPriors, bars * valuesInBar, deviation * valuesInBar);
 }
 
-void segmentNested(PhraseAnalysis& phrases, const Playing& playing, std::vector<ArcEvidence> evidence,
+void segmentNested(PhraseAnalysis& phrases, const models::Playing& playing, std::vector<ArcEvidence> evidence,
                    const Monitor& monitor) {
     // The strengths and the phrase ends are drawn from the same values, which must not count twice.
     constexpr double arcShare = 0.5;
     for (ArcEvidence& each : evidence)
         each.weight *= arcShare;
-    const double bars = usualArcLength(playing).medianBars;
-    noteLength(phrases, bars, ArcLength::logDeviation * bars);
-    Nesting nesting = nestPhrases(
-        playing, logLikelihoodsOf(evidence, phrases.size(), spanOfBars(playing.bars, longestArcBars)), monitor);
+    const double bars = models::usualArcLength(playing).medianBars;
+    noteLength(phrases, bars, models::ArcLength::logDeviation * bars);
+    models::Nesting nesting = models::nestPhrases(
+        playing, logLikelihoodsOf(evidence, phrases.size(), models::spanOfBars(playing.bars, models::longestArcBars)),
+        monitor);
     phrases.segmentation = std::move(nesting.arcs);
     phrases.ends = std::move(nesting.ends);
     phrases.isMarked = std::move(nesting.isMarked);
@@ -127,35 +131,35 @@ void segmentAtLength(PhraseAnalysis& phrases, const Moments& length, std::span<c
     const double deviation = std::max(length.deviation(), step / 2);
     const double mostBars = std::max(2 * wanted, wanted + 3 * deviation);
     noteLength(phrases, wanted, deviation);
-    ArcTable logWeights = logLikelihoodsOf(evidence, phrases.size(), spanOfBars(bars, mostBars));
+    models::ArcTable logWeights = logLikelihoodsOf(evidence, phrases.size(), models::spanOfBars(bars, mostBars));
     const double logPeak = std::log(step / (deviation * std::sqrt(2 * std::numbers::pi)));
-    addToArcs(logWeights, bars, mostBars, [&](double arcBars, std::size_t /*end*/) {
+    models::addToArcs(logWeights, bars, mostBars, [&](double arcBars, std::size_t /*end*/) {
         const double z = (arcBars - wanted) / deviation;
         return logPeak - z * z / 2;
     });
-    phrases.segmentation = sumOverSegmentations(logWeights, monitor);
-    phrases.segmentation.likeliest = likeliestArcs(logWeights);
+    phrases.segmentation = models::sumOverSegmentations(logWeights, monitor);
+    phrases.segmentation.likeliest = models::likeliestArcs(logWeights);
 }
 
-std::vector<Arc> learnFromMarksInBars(PhraseAnalysis& phrases, const Recording& recording) {
+std::vector<models::Arc> learnFromMarksInBars(PhraseAnalysis& phrases, const Recording& recording) {
     constexpr double mostOverUsual = 2.6;
     const std::vector<double> marks = markedPhraseBeats(recording);
     if (marks.empty())
         return {};
     const double usualBars = phrases.settings.phraseBars.value_or(
-        usualGap(placesInBars(recording.knownTimeline().bars(), marks)).value_or(longestArcBars));
-    return learnFromMarks(phrases, marks, spanOfBars(phrases.series.bars, mostOverUsual * usualBars));
+        usualGap(placesInBars(recording.knownTimeline().bars(), marks)).value_or(models::longestArcBars));
+    return learnFromMarks(phrases, marks, models::spanOfBars(phrases.series.bars, mostOverUsual * usualBars));
 }
 
 /// As it was chosen, or else as the marks show it. So that a few marks cannot make it rigid, the usual spread counts as
 /// two more.
-std::optional<Moments> wantedLength(const PhraseAnalysis& phrases, std::span<const Arc> marked) {
+std::optional<Moments> wantedLength(const PhraseAnalysis& phrases, std::span<const models::Arc> marked) {
     if (const std::optional<double> bars = phrases.settings.phraseBars)
         return Moments(1, *bars, lengthSpread * *bars);
     if (marked.empty())
         return std::nullopt;
     std::vector<double> lengths;
-    for (const Arc& arc : marked)
+    for (const models::Arc& arc : marked)
         lengths.push_back(phrases.barsOf(arc.first, arc.last));
     const double usual = quantile(lengths, 0.4);
     Moments moments(2, usual, lengthSpread * usual);
@@ -166,17 +170,19 @@ std::optional<Moments> wantedLength(const PhraseAnalysis& phrases, std::span<con
 
 /// `loudness` is set if it is to be heard as well as the tempo.
 void segmentAdaptively(PhraseAnalysis& phrases, const Recording& recording, const PhraseSeries* loudness,
-                       Playing& playing, const Monitor& monitor) {
-    const std::vector<Arc> marked = learnFromMarksInBars(phrases, recording);
+                       models::Playing& playing, const Monitor& monitor) {
+    const std::vector<models::Arc> marked = learnFromMarksInBars(phrases, recording);
     std::vector<ArcEvidence> evidence{{phrases.series.values, phrases.arcPriors}};
     if (loudness != nullptr) {
-        evidence.push_back(
-            {loudness->values,
-             marked.empty() ? loudnessArcPriors : learnArcPriors(loudness->values, marked, loudnessArcPriors),
-             supportingArcWeight});
+        evidence.push_back({loudness->values,
+                            marked.empty()
+                                ? models::loudnessArcPriors
+                                : models::learnArcPriors(loudness->values, marked, models::loudnessArcPriors),
+                            supportingArcWeight});
         playing.support = softnessOf(*loudness, phrases.size());
         // A player who keeps strict time may still phrase with the dynamics.
-        if (!breathsIn(playing.bars, playing.lead).standOut() && breathsIn(playing.bars, playing.support).standOut()) {
+        if (!models::breathsIn(playing.bars, playing.lead).standOut() &&
+            models::breathsIn(playing.bars, playing.support).standOut()) {
             playing.lead = std::exchange(playing.support, {});
             std::swap(evidence[0].weight, evidence[1].weight);
         }
@@ -185,15 +191,15 @@ void segmentAdaptively(PhraseAnalysis& phrases, const Recording& recording, cons
         segmentAtLength(phrases, *length, evidence, monitor);
     else
         segmentNested(phrases, playing, std::move(evidence), monitor);
-    for (Arc& arc : phrases.segmentation.likeliest)
-        arc = fitArc(phrases.series.values, arc.first, arc.last, phrases.arcPriors);
+    for (models::Arc& arc : phrases.segmentation.likeliest)
+        arc = models::fitArc(phrases.series.values, arc.first, arc.last, phrases.arcPriors);
 }
 
 PhraseAnalysis analyseSeries(PhraseSeries series, const PhraseSeries* loudness, const Recording& recording,
                              Feature feature, const ModelSettings& settings, const Monitor& monitor) {
     PhraseAnalysis phrases{feature, settings, std::move(series),
-                           feature == Feature::Loudness ? loudnessArcPriors : tempoArcPriors};
-    Playing playing = playingOf(recording.knownTimeline(), phrases.series);
+                           feature == Feature::Loudness ? models::loudnessArcPriors : models::tempoArcPriors};
+    models::Playing playing = playingOf(recording.knownTimeline(), phrases.series);
     playing.lead =
         feature == Feature::Loudness ? softnessOf(phrases.series, phrases.size()) : lengtheningOf(phrases.series);
     if (settings.priors == Priors::Paper)
@@ -201,7 +207,7 @@ PhraseAnalysis analyseSeries(PhraseSeries series, const PhraseSeries* loudness, 
     else
         segmentAdaptively(phrases, recording, loudness, playing, monitor);
     if (!phrases.isNested)
-        phrases.ends = endsOfArcs(playing, phrases.segmentation);
+        phrases.ends = models::endsOfArcs(playing, phrases.segmentation);
     return phrases;
 }
 
@@ -223,7 +229,7 @@ PhraseAnalysis analyseBoth(PhraseSeries tempo, const Recording& recording, const
 
 } // namespace
 
-std::vector<Phrase> PhraseAnalysis::phrasesAt(PhraseLevel level) const {
+std::vector<Phrase> PhraseAnalysis::phrasesAt(models::PhraseLevel level) const {
     std::vector<Phrase> phrases;
     // The start of the next, with the credence of that start.
     Phrase next{0, 0, 1};
@@ -233,7 +239,7 @@ std::vector<Phrase> PhraseAnalysis::phrasesAt(PhraseLevel level) const {
              isNested ? next.credence * credence : segmentation.arcCredence.at(next.first, last - next.first)});
         next = {last + 1, 0, credence};
     };
-    for (const PhraseEnd& end : ends) {
+    for (const models::PhraseEnd& end : ends) {
         if (end.level <= level)
             close(end.last, end.credence);
     }
@@ -283,4 +289,4 @@ QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const
     return barsText(bars, beats);
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -5,7 +5,7 @@
 #include "core/document/model_settings.h"
 #include "core/models/phrasing/nesting.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// From one value to another, both included.
 struct Phrase {
@@ -21,10 +21,10 @@ struct PhraseAnalysis {
     ModelSettings settings;
     /// Of the tempo, if both were used.
     PhraseSeries series;
-    ArcPriors arcPriors{};
+    models::ArcPriors arcPriors{};
     /// Into arcs, which are the lowest level.
-    Segmentation segmentation;
-    std::vector<PhraseEnd> ends;
+    models::Segmentation segmentation;
+    std::vector<models::PhraseEnd> ends;
     /// If phrases nest, for each edge: whether an arc that ended there would end a phrase or a sub-phrase.
     std::vector<bool> isMarked;
     /// Otherwise each arc is a phrase: under the published priors, or where a length was chosen or marked.
@@ -42,9 +42,11 @@ struct PhraseAnalysis {
     [[nodiscard]] double barsOf(std::size_t firstValue, std::size_t lastValue) const {
         return series.bars[lastValue + 1] - series.bars[firstValue];
     }
-    [[nodiscard]] PhraseLevel levelOfArcs() const { return isNested ? PhraseLevel::Arc : PhraseLevel::Phrase; }
+    [[nodiscard]] models::PhraseLevel levelOfArcs() const {
+        return isNested ? models::PhraseLevel::Arc : models::PhraseLevel::Phrase;
+    }
     /// The whole series, cut at each end of this level or a higher one.
-    [[nodiscard]] std::vector<Phrase> phrasesAt(PhraseLevel level) const;
+    [[nodiscard]] std::vector<Phrase> phrasesAt(models::PhraseLevel level) const;
 };
 
 /// Where the user has marked that a phrase begins, in running beats.
@@ -65,4 +67,4 @@ struct PhraseAnalysis {
 /// adds none.
 [[nodiscard]] QString phraseBarsText(const BarGrid& bars, const PhraseAnalysis& phrases, const Phrase& phrase);
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -6,7 +6,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 double originOf(const Timeline& timeline) {
@@ -69,8 +69,8 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
     if (isByScore && !(takeSameRoute(timeline, other) && comparison.first.beats == comparison.second.beats))
         keepSharedPlaces(timeline, other, step, comparison);
     comparison.matching =
-        matchPeaks({comparison.first.beats, comparison.first.credence},
-                   {comparison.second.beats, comparison.second.credence}, firstPhrases.settings.priors);
+        models::matchPeaks({comparison.first.beats, comparison.first.credence},
+                           {comparison.second.beats, comparison.second.credence}, firstPhrases.settings.priors);
     for (PlacedProfile* profile : {&comparison.first, &comparison.second}) {
         for (double& place : profile->beats)
             place = originOf(timeline) + place * step;
@@ -78,4 +78,4 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
     return comparison;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

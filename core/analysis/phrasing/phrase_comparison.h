@@ -3,7 +3,7 @@
 #include "core/analysis/phrasing/phrase_analysis.h"
 #include "core/models/phrasing/peak_matching.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// Boundary credences at running beats of the first of two recordings.
 struct PlacedProfile {
@@ -15,7 +15,7 @@ struct PhraseComparison {
     PlacedProfile first;
     PlacedProfile second;
     /// Its peaks index the two profiles.
-    PeakMatching matching;
+    models::PeakMatching matching;
     /// False if the two differ in length by more than a bar, so that only their openings were compared.
     bool sameLength = true;
 };
@@ -26,4 +26,4 @@ struct PhraseComparison {
 [[nodiscard]] PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& firstPhrases,
                                                const Recording& second, const PhraseAnalysis& secondPhrases);
 
-} // namespace agogic
+} // namespace agogic::analysis

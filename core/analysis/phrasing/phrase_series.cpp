@@ -9,7 +9,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 /// The scale that the published priors were estimated on.
@@ -172,14 +172,14 @@ PhraseSeries tempoSeries(const Timeline& played, double stepBeats, Priors priors
     constexpr double leastLogDeviation = 0.06;
     // In even playing the spread is mostly jitter, which must not be scaled far beyond the noise that the priors
     // expect.
-    constexpr double mostNoise = 1.25 * tempoArcPriors.noiseDeviation;
+    constexpr double mostNoise = 1.25 * models::tempoArcPriors.noiseDeviation;
     const double noiseFloor = noiseDeviation(series.values) * tempoScale.deviation / mostNoise;
     // A player who holds the tempo between a few deep slowings has a wider range than the robust deviation shows.
     constexpr double mostWidening = 1.5;
     const double fullRange =
         std::min(std::sqrt(variance(series.values)), mostWidening * robustDeviation(series.values));
     rescale(series, tempoScale, std::max({leastLogDeviation, noiseFloor, fullRange}));
-    tameWildValues(series.values, 4 * tempoArcPriors.noiseDeviation);
+    tameWildValues(series.values, 4 * models::tempoArcPriors.noiseDeviation);
     return series;
 }
 
@@ -218,9 +218,9 @@ std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double st
     return series;
 }
 
-Playing playingOf(const Timeline& played, const PhraseSeries& series) {
+models::Playing playingOf(const Timeline& played, const PhraseSeries& series) {
     const Timeline timeline = played.withBreaksEvened();
-    Playing playing{.bars = series.bars};
+    models::Playing playing{.bars = series.bars};
     double before = 0;
     for (std::size_t cut = 0; cut < series.edges.size(); ++cut) {
         const double seconds = timeline.secondsAt(series.edges[cut]);
@@ -249,4 +249,4 @@ std::vector<double> softnessOf(const PhraseSeries& loudness, std::size_t count) 
     return softness;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

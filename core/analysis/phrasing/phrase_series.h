@@ -4,7 +4,7 @@
 #include "core/models/phrasing/playing.h"
 #include "core/music/priors.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// What the arc model is given. Value `i` lasts from `edges[i]` to `edges[i + 1]`, in running beats.
 struct PhraseSeries {
@@ -44,9 +44,9 @@ struct PhraseSeries {
 [[nodiscard]] std::optional<PhraseSeries> loudnessSeries(const Recording& recording, double stepBeats, Priors priors);
 
 /// The bars of a series and how long they last. The lead and the support are left for the caller, from the two below.
-[[nodiscard]] Playing playingOf(const Timeline& played, const PhraseSeries& series);
+[[nodiscard]] models::Playing playingOf(const Timeline& played, const PhraseSeries& series);
 [[nodiscard]] std::vector<double> lengtheningOf(const PhraseSeries& tempo);
 /// Of its first `count` values.
 [[nodiscard]] std::vector<double> softnessOf(const PhraseSeries& loudness, std::size_t count);
 
-} // namespace agogic
+} // namespace agogic::analysis

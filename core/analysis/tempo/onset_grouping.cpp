@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 constexpr std::size_t fewestKept = 8;
@@ -79,4 +79,4 @@ std::vector<std::size_t> informativeOnsets(const Timeline& timeline, Messages& w
     return kept;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

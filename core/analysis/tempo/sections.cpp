@@ -6,7 +6,7 @@
 #include "core/base/tolerances.h"
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 using Events = std::vector<std::size_t>;
@@ -33,7 +33,7 @@ std::vector<double> headingSecondsOf(const Recording& recording) {
 Events eventsAt(const std::vector<double>& seconds, const Timeline& timeline, std::span<const double> beats) {
     Events events(seconds.size());
     std::ranges::transform(seconds, events.begin(),
-                           [&](double time) { return beats::nearestBeat(beats, timeline.beatAt(time)); });
+                           [&](double time) { return align::beats::nearestBeat(beats, timeline.beatAt(time)); });
     return events;
 }
 
@@ -41,13 +41,13 @@ Events eventsAt(const std::vector<double>& seconds, const Timeline& timeline, st
 Events onBarLines(Events events, const BarGrid& bars, std::span<const double> beats) {
     for (std::size_t& event : events) {
         const double halfBar = bars.barAt(beats[event]).beats / 2;
-        event = beats::nearestBeat(beats, bars.startOf(bars.indexAt(beats[event] + halfBar)));
+        event = align::beats::nearestBeat(beats, bars.startOf(bars.indexAt(beats[event] + halfBar)));
     }
     return events;
 }
 
 /// Of the events that lie about one change, only the clearest stays.
-Events oneForEachChange(const Events& steps, const Events& taken, const TempoSeries& series) {
+Events oneForEachChange(const Events& steps, const Events& taken, const models::TempoSeries& series) {
     constexpr double leastBarsApart = 6;
     std::vector<double> places{0};
     for (const double length : series.lengths)
@@ -65,7 +65,7 @@ Events oneForEachChange(const Events& steps, const Events& taken, const TempoSer
 
 } // namespace
 
-std::vector<SectionStart> chooseSections(const Recording& recording, const TempoSeries& series,
+std::vector<SectionStart> chooseSections(const Recording& recording, const models::TempoSeries& series,
                                          std::span<const double> beats, const ModelSettings& settings,
                                          Messages& warnings) {
     using enum SectionChoice;
@@ -73,7 +73,7 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const Tempo
     Events starts;
     std::map<std::size_t, SectionOrigin> origins{{0, SectionOrigin::Start}};
     const auto add = [&](const Events& candidates, SectionOrigin origin, std::size_t fewestEvents) {
-        addSectionStarts(starts, candidates, beats.size(), fewestEvents);
+        models::addSectionStarts(starts, candidates, beats.size(), fewestEvents);
         for (const std::size_t start : starts)
             origins.try_emplace(start, origin);
     };
@@ -83,10 +83,10 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const Tempo
     if (recording.intentions.sectionStarts) {
         Events drawn = eventsAt(*recording.intentions.sectionStarts, timeline, beats);
         std::erase(drawn, 0);
-        add(drawn, SectionOrigin::Drawn, fewestNamedEvents);
+        add(drawn, SectionOrigin::Drawn, models::fewestNamedEvents);
         if (starts.size() < drawn.size())
             warnings.push_back(Message::tr("A section needs %1 onsets, so a shorter one was joined to its neighbour.")
-                                   .arg(fewestNamedEvents));
+                                   .arg(models::fewestNamedEvents));
     }
     if (choice == Automatic || choice == Marks) {
         Events marked = eventsAt(headingSecondsOf(recording), timeline, beats);
@@ -95,11 +95,12 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const Tempo
                 Message::tr("Sections by tempo marks need a take that is aligned to a MusicXML score with "
                             "such marks, so it was fitted as one."));
         std::ranges::sort(marked);
-        add(choice == Marks ? marked : heededMarks(series, marked), SectionOrigin::Mark, fewestNamedEvents);
+        add(choice == Marks ? marked : models::heededMarks(series, marked), SectionOrigin::Mark,
+            models::fewestNamedEvents);
     }
     if (choice == Automatic || choice == Found)
-        add(oneForEachChange(onBarLines(findTempoSteps(series), timeline.bars(), beats), starts, series),
-            SectionOrigin::Found, fewestSectionEvents);
+        add(oneForEachChange(onBarLines(models::findTempoSteps(series), timeline.bars(), beats), starts, series),
+            SectionOrigin::Found, models::fewestSectionEvents);
 
     std::vector<SectionStart> sections;
     sections.reserve(origins.size());
@@ -108,4 +109,4 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const Tempo
     return sections;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -4,7 +4,7 @@
 #include "core/document/model_settings.h"
 #include "core/document/recording.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 enum class SectionOrigin { Start, Mark, Found, Drawn };
 
@@ -14,8 +14,8 @@ struct SectionStart {
 };
 
 /// Where a series is cut to be fitted, in order and from event 0. `beats` has the start of each event.
-[[nodiscard]] std::vector<SectionStart> chooseSections(const Recording& recording, const TempoSeries& series,
+[[nodiscard]] std::vector<SectionStart> chooseSections(const Recording& recording, const models::TempoSeries& series,
                                                        std::span<const double> beats, const ModelSettings& settings,
                                                        Messages& warnings);
 
-} // namespace agogic
+} // namespace agogic::analysis

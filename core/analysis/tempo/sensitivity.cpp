@@ -3,7 +3,7 @@
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/base/parallel.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 double shareUnchanged(const TempoAnalysis& chosen, const TempoAnalysis& other) {
@@ -44,4 +44,4 @@ std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSetti
     return rows;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -4,7 +4,7 @@
 #include "core/document/model_settings.h"
 #include "core/document/recording.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// A fit under other priors, against the one under those that were chosen.
 struct Sensitivity {
@@ -21,4 +21,4 @@ struct Sensitivity {
 [[nodiscard]] std::vector<Sensitivity> testPriors(const Recording& recording, const ModelSettings& settings,
                                                   const Monitor& monitor = {}, unsigned threads = 0);
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -5,21 +5,22 @@
 #include "core/models/tempo/smoothing.h"
 #include "core/music/time_warp.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 bool isRuledSteady(const TempoEvent& event) {
-    return event.isOverruled && event.state == TempoState::Steady;
+    return event.isOverruled && event.state == models::TempoState::Steady;
 }
 
 /// Its onsets are counted among those with which events begin.
-SmoothingPlan planOf(const TempoAnalysis& analysis, const ModelSettings& settings) {
-    SmoothingPlan plan{.keepsLilt = settings.tempo.keepsLilt, .easesLurches = settings.priors == Priors::Adaptive};
+models::SmoothingPlan planOf(const TempoAnalysis& analysis, const ModelSettings& settings) {
+    models::SmoothingPlan plan{.keepsLilt = settings.tempo.keepsLilt,
+                               .easesLurches = settings.priors == Priors::Adaptive};
     for (const TempoEvent* before = &analysis.steps.front(); const TempoEvent& step : analysis.steps) {
         const std::size_t first = plan.lilt.size();
         std::ranges::transform(analysis.eventsIn(step), std::back_inserter(plan.lilt), &TempoEvent::lilt);
         plan.steps.push_back({first, plan.lilt.size(), step.smoothed, step.state,
-                              drawsNewTempo(before->state, step.state) || before->section != step.section,
+                              models::drawsNewTempo(before->state, step.state) || before->section != step.section,
                               !isRuledSteady(step), step.isPause});
         before = &step;
     }
@@ -36,7 +37,7 @@ Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, cons
         return gap.kind == Break::Kind::Stop && isRuledSteady(analysis.eventAt((gap.beats.from + gap.beats.to) / 2));
     });
     const Timeline kept = played.withBreaks(std::move(breaks));
-    const TimeWarp warp(timed.seconds(), smoothedSeconds(timed, planOf(analysis, settings)));
+    const TimeWarp warp(timed.seconds(), models::smoothedSeconds(timed, planOf(analysis, settings)));
     const std::vector<double> playedGaps = differences(played.seconds());
     const std::vector<double> evenedGaps = differences(evened.seconds());
     std::vector<double> seconds{played.seconds().front()};
@@ -49,4 +50,4 @@ Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, cons
     return kept.withSeconds(std::move(seconds));
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

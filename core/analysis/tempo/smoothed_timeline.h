@@ -2,7 +2,7 @@
 
 #include "core/analysis/tempo/tempo_analysis.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// The played onsets in the analysis's smoothed timing. `evened` has the breaks at the tempo around them.
 /// A break lasts as long as it did, since notes that are in no bar may
@@ -10,4 +10,4 @@ namespace agogic {
 [[nodiscard]] Timeline smoothedTimelineOf(const Timeline& played, const Timeline& evened, const TempoAnalysis& analysis,
                                           const ModelSettings& settings);
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -5,7 +5,7 @@
 #include "core/base/statistics.h"
 #include "core/models/tempo/metrical_grid.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 /// A take that is nearly all breaks is fitted with them, at the tempo around them.
@@ -21,21 +21,21 @@ std::vector<TempoEvent*> withoutBreaks(std::vector<TempoEvent>& events) {
 }
 
 /// One bar length serves throughout, or a ramp would bend at each short bar.
-TempoSeries seriesOf(std::span<TempoEvent* const> events, double beatsInBar) {
+models::TempoSeries seriesOf(std::span<TempoEvent* const> events, double beatsInBar) {
     const bool isRuled = std::ranges::any_of(events, &TempoEvent::isOverruled);
-    TempoSeries series;
+    models::TempoSeries series;
     for (const TempoEvent* event : events) {
         series.tempi.push_back(event->tempo * event->lilt);
         series.lengths.push_back(event->beats.length() / beatsInBar);
         if (isRuled)
-            series.allowed.push_back(event->isOverruled ? only(event->state) : anyState);
+            series.allowed.push_back(event->isOverruled ? models::only(event->state) : models::anyState);
     }
     return series;
 }
 
-void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const TempoOptions& options,
+void fitSection(std::span<TempoEvent* const> events, SectionOrigin origin, const models::TempoOptions& options,
                 TempoAnalysis& analysis, const Monitor& monitor) {
-    const TempoFit fit = fitTempo(seriesOf(events, options.beatsInBar), options, monitor);
+    const models::TempoFit fit = models::fitTempo(seriesOf(events, options.beatsInBar), options, monitor);
     for (std::size_t i = 0; TempoEvent * event : events) {
         event->smoothed = fit.smoothed[i];
         event->state = fit.states[i];
@@ -67,13 +67,14 @@ std::vector<SectionStart> startsLike(const TempoAnalysis& earlier, std::span<con
     return starts;
 }
 
-std::optional<TempoParameters> takeGivenParameters(const Recording& recording, const GivenParameters& given,
-                                                   TempoAnalysis& analysis) {
+std::optional<models::TempoParameters> takeGivenParameters(const Recording& recording, const GivenParameters& given,
+                                                           TempoAnalysis& analysis) {
     if (given.rows.empty())
         return std::nullopt;
-    const auto own = std::ranges::find_if(
-        given.rows, [&](const NamedParameters& row) { return given.isForAll || recording.isCalled(row.performer); });
-    if (analysis.model == TempoModel::Intervals) {
+    const auto own = std::ranges::find_if(given.rows, [&](const formats::NamedParameters& row) {
+        return given.isForAll || recording.isCalled(row.performer);
+    });
+    if (analysis.model == models::TempoModel::Intervals) {
         analysis.warnings.push_back(
             Message::tr("The model of intervals cannot take parameters that are given, so its own were fitted."));
     } else if (own == given.rows.end()) {
@@ -104,7 +105,7 @@ std::vector<SectionStart> sectionStartsOf(const Recording& recording, ModelSetti
     return starts;
 }
 
-void fitSections(const std::vector<SectionStart>& starts, TempoOptions options, const TempoAnalysis* earlier,
+void fitSections(const std::vector<SectionStart>& starts, models::TempoOptions options, const TempoAnalysis* earlier,
                  TempoAnalysis& analysis, const Monitor& monitor) {
     const std::vector<TempoEvent*> steps = withoutBreaks(analysis.steps);
     const auto firstStepOf = [&](std::size_t section) {
@@ -133,7 +134,8 @@ void fitSections(const std::vector<SectionStart>& starts, TempoOptions options, 
 int roundsFor(std::size_t stepCount, Priors priors) {
     constexpr std::size_t stepsInMovement = 1000;
     constexpr int roundsForMovement = 10;
-    return priors == Priors::Adaptive && stepCount > stepsInMovement ? roundsForMovement : drawingRoundsFor(stepCount);
+    return priors == Priors::Adaptive && stepCount > stepsInMovement ? roundsForMovement
+                                                                     : models::drawingRoundsFor(stepCount);
 }
 
 TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, UncertaintyMode uncertainty,
@@ -144,12 +146,12 @@ TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& setti
     TempoAnalysis analysis{played, settings.tempoModel(), uncertainty};
     analysis.events = unfittedEvents(recording, evened, settings.priors, analysis.warnings);
     const Timeline timed = evened.withOnly(analysis.eventOnsets());
-    TempoOptions options{.priors = settings.priors,
-                         .model = analysis.model,
-                         .edits = settings.tempo.edits,
-                         .beatsInBar = played.openingBar().beats,
-                         .fingerNoiseSeconds = fingerNoise(timed),
-                         .given = takeGivenParameters(recording, settings.tempo.given, analysis)};
+    models::TempoOptions options{.priors = settings.priors,
+                                 .model = analysis.model,
+                                 .edits = settings.tempo.edits,
+                                 .beatsInBar = played.openingBar().beats,
+                                 .fingerNoiseSeconds = models::fingerNoise(timed),
+                                 .given = takeGivenParameters(recording, settings.tempo.given, analysis)};
     const std::vector<SectionStart> starts = sectionStartsOf(recording, settings, earlier, analysis);
     std::vector<std::size_t> sectionEvents(starts.size());
     std::ranges::transform(starts, sectionEvents.begin(), &SectionStart::event);
@@ -227,4 +229,4 @@ std::optional<TempoAnalysis> draftTempo(const Recording& recording, const ModelS
     return fitTimeline(moved, settings, UncertaintyMode::Ignored, &earlier, monitor);
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

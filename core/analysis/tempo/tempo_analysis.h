@@ -4,7 +4,7 @@
 #include "core/base/messages/message.h"
 #include "core/models/tempo/tempo_fit.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// From one onset to a later one.
 struct TempoEvent {
@@ -14,7 +14,7 @@ struct TempoEvent {
     /// Beats a minute.
     double tempo = 0;
     double smoothed = 0;
-    TempoState state = TempoState::Steady;
+    models::TempoState state = models::TempoState::Steady;
     /// The factor by which a lilt lengthens it. The model sees a step without that, and smooths it so.
     double lilt = 1;
     /// Held so much longer than its neighbours that it is a pause, which `smoothed` keeps.
@@ -27,7 +27,7 @@ struct TempoEvent {
     /// Only with `UncertaintyMode::Weighed`: the 95% band about `smoothed`, and the probability of each state.
     double lower = 0;
     double upper = 0;
-    StateChances chances{1, 0, 0, 0};
+    models::StateChances chances{1, 0, 0, 0};
 
     [[nodiscard]] double middle() const { return (beats.from + beats.to) / 2; }
     /// Whether its tempo is one for a smoother to follow.
@@ -39,12 +39,12 @@ struct TempoSection {
     BeatRange beats;
     SectionOrigin origin = SectionOrigin::Start;
     std::size_t stepCount = 0;
-    TempoParameters parameters;
+    models::TempoParameters parameters;
     /// In the units that were fitted.
-    TempoParameters scaledParameters;
-    std::optional<IntervalParameters> intervals;
+    models::TempoParameters scaledParameters;
+    std::optional<models::IntervalParameters> intervals;
     /// The ends of each parameter's 95% interval.
-    std::optional<std::pair<TempoParameters, TempoParameters>> bounds;
+    std::optional<std::pair<models::TempoParameters, models::TempoParameters>> bounds;
 };
 
 enum class UncertaintyMode { Ignored, Weighed };
@@ -52,7 +52,7 @@ enum class UncertaintyMode { Ignored, Weighed };
 struct TempoAnalysis {
     /// The recording's onsets in the smoothed timing.
     Timeline smoothedTimeline;
-    TempoModel model = TempoModel::Multiplicative;
+    models::TempoModel model = models::TempoModel::Multiplicative;
     UncertaintyMode uncertainty = UncertaintyMode::Ignored;
     /// From each onset to the next one that has a timing of its own. It has the state of the step that it lies in, and
     /// the tempo that it has in the smoothed version.
@@ -91,4 +91,4 @@ struct TempoAnalysis {
                                                       const TempoAnalysis& earlier, std::size_t onset, double seconds,
                                                       const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::analysis

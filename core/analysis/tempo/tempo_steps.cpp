@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 using Onsets = std::vector<std::size_t>;
@@ -37,11 +37,11 @@ std::vector<TempoEvent> eventsOf(const Recording& recording, const Timeline& tim
     std::vector<TempoEvent> events;
     for (std::size_t i = 0; i < tempi.size(); ++i) {
         TempoEvent event{{timed.beats()[i], timed.beats()[i + 1]}, onsets[i], onsets[i + 1], tempi[i], tempi[i]};
-        const std::optional<TempoState> stateOverride =
+        const std::optional<models::TempoState> stateOverride =
             recording.intentions.overrideAt(recording.knownTimeline().secondsAt(event.middle()));
         event.isBreak = timed.breakAfter(i) != nullptr;
-        event.isOverruled = stateOverride && (!event.isBreak || stateOverride == TempoState::Steady);
-        event.state = event.isOverruled ? *stateOverride : TempoState::Steady;
+        event.isOverruled = stateOverride && (!event.isBreak || stateOverride == models::TempoState::Steady);
+        event.state = event.isOverruled ? *stateOverride : models::TempoState::Steady;
         event.lower = event.upper = event.tempo;
         events.push_back(event);
     }
@@ -52,7 +52,7 @@ std::vector<TempoEvent> eventsOf(const Recording& recording, const Timeline& tim
 /// section, and a section too short for a fit of its steps is fitted by its events.
 Onsets stepEdgesOf(const Timeline& timed, Onsets sectionEdges, std::span<const TempoEvent> events) {
     constexpr std::ptrdiff_t fewestSteps = 4;
-    Onsets edges = gridOnsets(timed);
+    Onsets edges = models::gridOnsets(timed);
     sectionEdges.push_back(events.size());
     Onsets added = sectionEdges;
     for (std::size_t section = 1; section < sectionEdges.size(); ++section) {
@@ -85,12 +85,13 @@ std::vector<TempoEvent> unfittedEvents(const Recording& recording, const Timelin
 
 void groupIntoSteps(const Timeline& timed, const Onsets& sectionEvents, TempoAnalysis& analysis) {
     // The model of intervals has its noise in seconds already, and is there to find the one note that was late.
-    const Onsets edges = analysis.model == TempoModel::Intervals ? allOnsetsOf(timed)
-                                                                 : stepEdgesOf(timed, sectionEvents, analysis.events);
+    const Onsets edges = analysis.model == models::TempoModel::Intervals
+                             ? allOnsetsOf(timed)
+                             : stepEdgesOf(timed, sectionEvents, analysis.events);
     const Timeline stepped = timed.withOnly(edges);
     const std::vector<double> tempi = stepped.tempi();
-    const std::vector<double> ofBars = liltOfBars(stepped);
-    const std::vector<double> ofSteps = liltOfSteps(timed, edges);
+    const std::vector<double> ofBars = models::liltOfBars(stepped);
+    const std::vector<double> ofSteps = models::liltOfSteps(timed, edges);
     for (std::size_t i = 0; i < tempi.size(); ++i) {
         TempoEvent& step = analysis.steps.emplace_back(analysis.events[edges[i]]);
         step.beats.to = stepped.beats()[i + 1];
@@ -136,4 +137,4 @@ void followSmoothedVersion(TempoAnalysis& analysis) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -2,7 +2,7 @@
 
 #include "core/analysis/tempo/tempo_analysis.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// Not yet fitted: each is steady, or as it was ruled. `evened` has the breaks at the tempo around them.
 [[nodiscard]] std::vector<TempoEvent> unfittedEvents(const Recording& recording, const Timeline& evened, Priors priors,
@@ -18,4 +18,4 @@ void shareFitWithEvents(TempoAnalysis& analysis);
 /// Gives each event the tempo that it has in the smoothed timeline, with its share of the lilt and of any time taken.
 void followSmoothedVersion(TempoAnalysis& analysis);
 
-} // namespace agogic
+} // namespace agogic::analysis

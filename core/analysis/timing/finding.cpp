@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::analysis {
 
 Message titleOf(Finding::Kind kind) {
     const std::array titles{Message::tr("Slowing"),
@@ -51,4 +51,4 @@ BeatRange passageAround(const Timeline& timeline, BeatRange beats) {
             std::min(timeline.span().to + 1, end)};
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

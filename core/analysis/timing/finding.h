@@ -4,7 +4,7 @@
 #include "core/document/finding_kind.h"
 #include "core/music/timeline.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// Something that the player did, in a musician's words. It describes, and never grades.
 struct Finding {
@@ -42,4 +42,4 @@ using Findings = std::vector<Finding>;
 /// Its whole bars, with one before so that there is a tempo to hear it against.
 [[nodiscard]] BeatRange passageAround(const Timeline& timeline, BeatRange beats);
 
-} // namespace agogic
+} // namespace agogic::analysis

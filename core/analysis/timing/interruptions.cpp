@@ -7,7 +7,7 @@
 #include <numbers>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 using enum Finding::Kind;
@@ -81,7 +81,8 @@ std::vector<Wait> waitsInNotes(const Recording& recording) {
     constexpr double leastDeviations = 4;
     constexpr double chordSeconds = 0.05;
     const Timeline& timeline = recording.knownTimeline();
-    const std::vector<beats::Chord> chords = beats::groupChords(recording.performance.value_or(Performance{}));
+    const std::vector<align::beats::Chord> chords =
+        align::beats::groupChords(recording.performance.value_or(Performance{}));
     const std::vector<double> grid = timeline.beatGrid(1);
     if (grid.size() < Recording::fewestOnsets)
         return {};
@@ -110,7 +111,7 @@ std::vector<Wait> waitsInNotes(const Recording& recording) {
             timeline.breakAt(std::midpoint(beats.from, beats.to)) != nullptr)
             continue;
         const double extra =
-            beats::waitAfter(chords, next - 1, excess >= leastExcess && excess < to - from ? excess : 0);
+            align::beats::waitAfter(chords, next - 1, excess >= leastExcess && excess < to - from ? excess : 0);
         if (extra >= leastSeconds)
             waits.push_back({beats, extra});
     }
@@ -152,4 +153,4 @@ Findings findInterruptions(const Timing& timing, const Findings& changes) {
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

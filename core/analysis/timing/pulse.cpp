@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 Pulse::Pulse(const TempoAnalysis& tempo) : tempo_(tempo) {
     constexpr double leastRatio = 1.5;
@@ -56,4 +56,4 @@ std::optional<std::size_t> Pulse::eventStartingAt(double beat) const {
                : std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

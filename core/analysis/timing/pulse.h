@@ -2,7 +2,7 @@
 
 #include "core/analysis/tempo/tempo_analysis.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// A gap between two onsets that is far longer than those around it, and than the same one in the bars nearby.
 struct Wait {
@@ -34,4 +34,4 @@ private:
     std::vector<bool> flows_;
 };
 
-} // namespace agogic
+} // namespace agogic::analysis

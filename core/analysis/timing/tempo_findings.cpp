@@ -2,7 +2,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 using enum Finding::Kind;
@@ -27,12 +27,12 @@ std::vector<Move> movesOf(const Pulse& pulse) {
     std::vector<Move> moves;
     const TempoEvent* before = nullptr;
     for (const TempoEvent& event : pulse.tempo().steps) {
-        if (!event.isInTempo() || event.state == TempoState::Stress || event.smoothed <= 0)
+        if (!event.isInTempo() || event.state == models::TempoState::Stress || event.smoothed <= 0)
             continue;
         const double from = before != nullptr ? before->smoothed : event.smoothed;
         before = &event;
         const Move move{event.beats, from, event.smoothed};
-        if (std::abs(move.change()) < leastChange && !isRamp(event.state)) {
+        if (std::abs(move.change()) < leastChange && !models::isRamp(event.state)) {
             if (!moves.empty())
                 moves.back().heldBeats += event.beats.length();
         } else if (!moves.empty() && moves.back().change() * move.change() > -rounding &&
@@ -266,4 +266,4 @@ Findings findTempoChanges(const Timing& timing) {
     return findings;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::analysis {
 namespace {
 
 std::optional<TempoMark::Sense> senseOf(const Marking& marking, const QString& text) {
@@ -48,4 +48,4 @@ std::vector<TempoMark> tempoMarksOf(const Recording& recording) {
     return marks;
 }
 
-} // namespace agogic
+} // namespace agogic::analysis

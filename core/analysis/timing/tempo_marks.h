@@ -2,7 +2,7 @@
 
 #include "core/document/recording.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 /// What a score says about time, where it was played.
 struct TempoMark {
@@ -19,4 +19,4 @@ struct TempoMark {
 /// In order. Empty without a score.
 [[nodiscard]] std::vector<TempoMark> tempoMarksOf(const Recording& recording);
 
-} // namespace agogic
+} // namespace agogic::analysis

@@ -4,7 +4,7 @@
 #include "core/analysis/timing/pulse.h"
 #include "core/analysis/timing/tempo_marks.h"
 
-namespace agogic {
+namespace agogic::analysis {
 
 // Findings of timing, in no particular order. The smoothed version needs them as well as the review.
 
@@ -25,4 +25,4 @@ struct Timing {
 /// Hesitations, fermatas, stops, restarts and skips. A wait that ends one of the `changes` is part of that.
 [[nodiscard]] Findings findInterruptions(const Timing& timing, const Findings& changes);
 
-} // namespace agogic
+} // namespace agogic::analysis

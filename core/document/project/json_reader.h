@@ -6,7 +6,7 @@
 #include <QStringList>
 #include <QUuid>
 
-namespace agogic {
+namespace agogic::inline document {
 
 [[nodiscard]] inline FileError damagedProject(const QString& path) {
     return {path, Text::tr("the project is damaged. Copy it again, or open a backup.")};
@@ -58,4 +58,4 @@ private:
     QUuid salt_;
 };
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -2,7 +2,7 @@
 
 #include "core/document/project/take_json.h"
 
-namespace agogic {
+namespace agogic::inline document {
 
 void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file, Document& document,
                   LinksByName& links) {
@@ -31,4 +31,4 @@ void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file
     }
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

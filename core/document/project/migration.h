@@ -5,7 +5,7 @@
 #include <QJsonObject>
 #include <map>
 
-namespace agogic {
+namespace agogic::inline document {
 
 // Formats 1 and 2 had no ids. What was said about a take was kept with its file, and takes were linked by their names.
 
@@ -20,4 +20,4 @@ struct LinksByName {
 void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file, Document& document,
                   LinksByName& links);
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -15,31 +15,32 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 constexpr auto indexName = "agogic.json";
 constexpr int firstFormatWithIds = 3;
 
 /// Names and titles are made from a file's folder too, so that is kept.
-QString entryNameOf(const QString& path, const std::vector<ZipEntry>& entries) {
+QString entryNameOf(const QString& path, const std::vector<formats::ZipEntry>& entries) {
     const QFileInfo file(path);
     const QString folder = file.absoluteDir().dirName();
     const QString name = (folder.isEmpty() ? "files" : folder) + u'/' + file.fileName();
-    return std::ranges::count(entries, name, &ZipEntry::name) == 0 ? name
-                                                                   : QString::number(entries.size()) + u'/' + name;
+    return std::ranges::count(entries, name, &formats::ZipEntry::name) == 0
+               ? name
+               : QString::number(entries.size()) + u'/' + name;
 }
 
 /// A project from someone else must not make the program open a device, a pipe or a network share.
-std::optional<QString> findLinked(const QString& relativePath, const std::optional<FileDigest>& saved, const QDir& home,
-                                  const QString& searchFolder) {
+std::optional<QString> findLinked(const QString& relativePath, const std::optional<formats::FileDigest>& saved,
+                                  const QDir& home, const QString& searchFolder) {
     const QString name = QFileInfo(relativePath).fileName();
     QStringList places{home.filePath(name)};
     if (QDir::isRelativePath(relativePath) && !relativePath.startsWith(u'\\'))
         places.prepend(QDir::cleanPath(home.filePath(relativePath)));
     if (!searchFolder.isEmpty())
         places.prepend(QDir(searchFolder).filePath(name));
-    places.removeIf(std::not_fn(isPlainFile));
+    places.removeIf(std::not_fn(formats::isPlainFile));
     // Of several files of that name, the one of the saved length is meant.
     std::ranges::stable_sort(places, {},
                              [&](const QString& place) { return saved && QFileInfo(place).size() != saved->bytes; });
@@ -49,16 +50,16 @@ std::optional<QString> findLinked(const QString& relativePath, const std::option
 /// A link may name any file of the user's. Unless that is music, none of it is kept, or a later save would pack it into
 /// the project; nor is any of it quoted.
 Source readLinked(const SourceRequest& request) {
-    if (isSoundFile(request.path))
+    if (formats::isSoundFile(request.path))
         return readSource(request, {});
     const QString refusal =
         Text::tr("the project refers to it, but it cannot be read as music. Open it by itself to see why.");
-    if (!inputSuffixes().contains(QFileInfo(request.path).suffix().toLower()) &&
-        !looksLikeMidi(startOfFile(request.path)))
+    if (!formats::inputSuffixes().contains(QFileInfo(request.path).suffix().toLower()) &&
+        !formats::looksLikeMidi(formats::startOfFile(request.path)))
         throw FileError(request.path, refusal);
     try {
-        Source source = readSource(request, readWholeFile(request.path));
-        const auto isWhole = [](const TableSeries& series) { return !series.fault; };
+        Source source = readSource(request, formats::readWholeFile(request.path));
+        const auto isWhole = [](const formats::TableSeries& series) { return !series.fault; };
         if (source.table() != nullptr && std::ranges::none_of(source.table()->times, isWhole) &&
             std::ranges::none_of(source.table()->loudness, isWhole))
             throw FileError(request.path, refusal);
@@ -69,7 +70,7 @@ Source readLinked(const SourceRequest& request) {
 }
 
 /// Gives a source its path and its content, or else the cause of their absence.
-Source withContent(Source source, const QString& path, const QJsonObject& json, const ZipReader& archive,
+Source withContent(Source source, const QString& path, const QJsonObject& json, const formats::ZipReader& archive,
                    const QString& searchFolder) {
 
     const QDir home = QFileInfo(path).absoluteDir();
@@ -98,30 +99,31 @@ Source withContent(Source source, const QString& path, const QJsonObject& json, 
 }
 
 /// The state of the file that the corrections were made on. A file that is missing keeps the one that was saved.
-std::optional<FileDigest> digestToSave(const Source& source) {
+std::optional<formats::FileDigest> digestToSave(const Source& source) {
     if (!source.bytes.isEmpty())
-        return FileDigest{sha256Of(source.bytes), source.bytes.size(), {}};
+        return formats::FileDigest{formats::sha256Of(source.bytes), source.bytes.size(), {}};
     if (source.digest)
         return source.digest;
-    return source.content && isPlainFile(source.path) ? digestOfFile(source.path) : source.savedDigest;
+    return source.content && formats::isPlainFile(source.path) ? formats::digestOfFile(source.path)
+                                                               : source.savedDigest;
 }
 
 } // namespace
 
 bool isProject(const QString& path, const QByteArray& bytes) {
-    return looksLikeZip(bytes) && ZipReader(path, bytes).has(indexName);
+    return formats::looksLikeZip(bytes) && formats::ZipReader(path, bytes).has(indexName);
 }
 
 bool isProjectFile(const QString& path) {
     try {
-        return looksLikeZip(startOfFile(path)) && isProject(path, readWholeFile(path));
+        return formats::looksLikeZip(formats::startOfFile(path)) && isProject(path, formats::readWholeFile(path));
     } catch (const FileError&) {
         return false;
     }
 }
 
 Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder, const QUuid& salt) {
-    const ZipReader archive(path, bytes);
+    const formats::ZipReader archive(path, bytes);
     const QByteArray text = archive.read(indexName).value_or(QByteArray());
     checkLimit(path, Limit::Cells, text.count(','));
     const QJsonObject index = QJsonDocument::fromJson(text).object();
@@ -165,14 +167,14 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
 }
 
 ProjectOrigin saveProject(const QString& path, const Project& project, qint64 embeddedBytes) {
-    std::vector<ZipEntry> entries{{indexName, {}}};
+    std::vector<formats::ZipEntry> entries{{indexName, {}}};
     QJsonArray files;
     for (const Source& source : project.sources) {
         QJsonObject json = jsonOfSource(source);
         if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
             json.insert(u"link",
                         QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
-            if (const std::optional<FileDigest> digest = digestToSave(source))
+            if (const std::optional<formats::FileDigest> digest = digestToSave(source))
                 writeDigest(*digest, json);
         } else {
             entries.push_back({entryNameOf(source.path, entries), source.bytes});
@@ -184,14 +186,14 @@ ProjectOrigin saveProject(const QString& path, const Project& project, qint64 em
         {"version", projectFormatVersion}, {"files", files}, {"settings", jsonOfSettings(project.settings)}};
     writeTakes(project, index);
     entries.front().bytes = QJsonDocument(index).toJson();
-    const QByteArray bytes = zipBytes(path, entries);
-    writeFile(path, bytes);
-    return {path, sha256Of(bytes)};
+    const QByteArray bytes = formats::zipBytes(path, entries);
+    formats::writeFile(path, bytes);
+    return {path, formats::sha256Of(bytes)};
 }
 
 bool ProjectOrigin::conflictsWith(const QString& target) const {
-    return !sha256.isEmpty() && isSameFile(path, target) && isPlainFile(target) &&
-           digestOfFile(target).sha256 != sha256;
+    return !sha256.isEmpty() && formats::isSameFile(path, target) && formats::isPlainFile(target) &&
+           formats::digestOfFile(target).sha256 != sha256;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -6,7 +6,7 @@
 #include "core/document/source.h"
 
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
-namespace agogic {
+namespace agogic::inline document {
 
 constexpr int projectFormatVersion = 3;
 
@@ -51,4 +51,4 @@ constexpr qint64 mostEmbeddedBytes = 16 << 20;
 /// Replaces the file only once the new one is whole. Throws `FileError`.
 ProjectOrigin saveProject(const QString& path, const Project& project, qint64 embeddedBytes = mostEmbeddedBytes);
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -2,30 +2,30 @@
 
 #include "core/document/project/json_reader.h"
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
-QJsonArray jsonOfParameters(const std::vector<NamedParameters>& rows) {
+QJsonArray jsonOfParameters(const std::vector<formats::NamedParameters>& rows) {
     QJsonArray all;
-    for (const NamedParameters& row : rows) {
-        QJsonObject json = parametersJson(row.parameters);
+    for (const formats::NamedParameters& row : rows) {
+        QJsonObject json = formats::parametersJson(row.parameters);
         json.insert(u"performer", row.performer);
         all.push_back(json);
     }
     return all;
 }
 
-NamedParameters parametersOfJson(const QString& projectPath, const QJsonValue& json) {
+formats::NamedParameters parametersOfJson(const QString& projectPath, const QJsonValue& json) {
     // A value that is missing is 0, which is a fault.
-    TempoParameters parameters{json[u"noise_variance"].toDouble(), json[u"tempo_mean"].toDouble(),
-                               json[u"acceleration_mean"].toDouble(), json[u"stress_mean"].toDouble(),
-                               json[u"tempo_variance"].toDouble()};
-    for (qsizetype from = 0; StateChances & row : parameters.transitions) {
+    models::TempoParameters parameters{json[u"noise_variance"].toDouble(), json[u"tempo_mean"].toDouble(),
+                                       json[u"acceleration_mean"].toDouble(), json[u"stress_mean"].toDouble(),
+                                       json[u"tempo_variance"].toDouble()};
+    for (qsizetype from = 0; models::StateChances & row : parameters.transitions) {
         for (qsizetype to = 0; double& chance : row)
             chance = json[u"transitions"][from][to++].toDouble();
         ++from;
     }
-    if (!faultOf(parameters).isEmpty())
+    if (!formats::faultOf(parameters).isEmpty())
         throw damagedProject(projectPath);
     return {json[u"performer"].toString(), parameters};
 }
@@ -57,13 +57,13 @@ QJsonObject jsonOfSettings(const ProjectSettings& settings) {
 ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& json) {
     const JsonReader reader(projectPath);
     ModelSettings models(json[u"priors"] == priorsName(Priors::Paper) ? Priors::Paper : Priors::Adaptive);
-    models.tempo.model = reader.choice<TempoModel>(json[u"model"], tempoModelNames());
+    models.tempo.model = reader.choice<models::TempoModel>(json[u"model"], tempoModelNames());
     models.tempo.sections =
         reader.choice<SectionChoice>(json[u"sections"], sectionChoiceNames()).value_or(SectionChoice::Automatic);
     const QJsonObject edits = json[u"prior_edits"].toObject();
     for (const auto& [name, factor] : priorFactors)
         models.tempo.edits.*factor =
-            reader.ifGiven(edits[name], PriorEdits::leastFactor, PriorEdits::mostFactor).value_or(1);
+            reader.ifGiven(edits[name], models::PriorEdits::leastFactor, models::PriorEdits::mostFactor).value_or(1);
     for (const auto& [name, isOn] : priorSwitches)
         models.tempo.edits.*isOn = edits[name].toBool();
     models.tempo.keepsLilt = json[u"keeps_lilt"].toBool(true);
@@ -78,4 +78,4 @@ ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& js
     return {models, static_cast<Feature>(std::max(qsizetype{0}, featureNames().indexOf(json[u"feature"].toString())))};
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -6,7 +6,7 @@
 
 #include <QJsonArray>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 /// A tempo or a rate must be above 0.
@@ -39,14 +39,14 @@ public:
         return points;
     }
 
-    [[nodiscard]] BeatCorrections beats(const QJsonObject& json) const {
-        BeatCorrections beats{ifGiven(json[u"tempo_hint"], leastFactor),
-                              ifGiven(json[u"rate"], leastFactor).value_or(1),
-                              {},
-                              ifGiven(json[u"downbeat"])};
+    [[nodiscard]] align::BeatCorrections beats(const QJsonObject& json) const {
+        align::BeatCorrections beats{ifGiven(json[u"tempo_hint"], leastFactor),
+                                     ifGiven(json[u"rate"], leastFactor).value_or(1),
+                                     {},
+                                     ifGiven(json[u"downbeat"])};
         for (const auto& pin : json[u"pins"].toArray())
             beats.pins.push_back({number(pin.toObject().value(u"time")), pin.toObject().value(u"joins_next").toBool()});
-        std::ranges::stable_sort(beats.pins, {}, &PinnedBeat::seconds);
+        std::ranges::stable_sort(beats.pins, {}, &align::PinnedBeat::seconds);
         return beats;
     }
 };
@@ -54,9 +54,9 @@ public:
 } // namespace
 
 QJsonObject jsonOfSource(const Source& source) {
-    const BeatCorrections& beats = source.corrections.beats;
+    const align::BeatCorrections& beats = source.corrections.beats;
     QJsonArray beatPins;
-    for (const PinnedBeat& pin : beats.pins)
+    for (const align::PinnedBeat& pin : beats.pins)
         beatPins.push_back(QJsonObject{{"time", pin.seconds}, {"joins_next", pin.joinsNext}});
     QJsonObject points;
     for (const auto& [key, pins] : source.corrections.pins)
@@ -69,7 +69,7 @@ QJsonObject jsonOfSource(const Source& source) {
             {"beats_column", source.beatsLink.column},
             {"owner", source.owner.text()},
             {"role", roleNames()[static_cast<int>(source.role)]},
-            {"meter", source.meter.meter ? QJsonValue(meterText(*source.meter.meter)) : QJsonValue()},
+            {"meter", source.meter.meter ? QJsonValue(formats::meterText(*source.meter.meter)) : QJsonValue()},
             {"pickup", valueOf(source.meter.pickupBeats)},
             {"performers", QJsonArray::fromStringList(source.performers)},
             {"ignores_scores", source.corrections.ignoresScores},
@@ -81,7 +81,7 @@ QJsonObject jsonOfSource(const Source& source) {
             {"file_date", source.fileDate.toString(Qt::ISODate)}};
 }
 
-void writeDigest(const FileDigest& digest, QJsonObject& json) {
+void writeDigest(const formats::FileDigest& digest, QJsonObject& json) {
     json.insert(u"sha256", QString::fromLatin1(digest.sha256));
     json.insert(u"bytes", digest.bytes);
     json.insert(u"modified", digest.modified.toUTC().toString(Qt::ISODateWithMs));
@@ -90,7 +90,7 @@ void writeDigest(const FileDigest& digest, QJsonObject& json) {
 Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasIds) {
     const Reader parts(reader);
     const qsizetype role = roleNames().indexOf(json[u"role"].toString());
-    const std::optional<Meter> meter = parseMeter(json[u"meter"].toString());
+    const std::optional<Meter> meter = formats::parseMeter(json[u"meter"].toString());
     if (role < 0 || (json[u"meter"].isString() && !meter))
         reader.refuse();
     Source source{{{},
@@ -121,4 +121,4 @@ Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasI
     return source;
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

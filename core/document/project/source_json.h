@@ -4,7 +4,7 @@
 #include "core/document/source.h"
 #include <QJsonObject>
 
-namespace agogic {
+namespace agogic::inline document {
 
 // One file, its links and what the user said about it, as a project stores them. The path is not part of that.
 
@@ -14,6 +14,6 @@ namespace agogic {
 [[nodiscard]] Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasIds);
 
 /// Adds what tells whether a linked file has changed.
-void writeDigest(const FileDigest& digest, QJsonObject& json);
+void writeDigest(const formats::FileDigest& digest, QJsonObject& json);
 
-} // namespace agogic
+} // namespace agogic::inline document

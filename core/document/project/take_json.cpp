@@ -5,7 +5,7 @@
 #include <QJsonArray>
 #include <set>
 
-namespace agogic {
+namespace agogic::inline document {
 namespace {
 
 /// In the order of `ReferenceChoice::Kind`.
@@ -27,11 +27,11 @@ TimeRange rangeOfJson(const JsonReader& reader, const QJsonValue& json) {
 QJsonObject jsonOfIntentions(const Intentions& intentions) {
     QJsonArray overrides;
     for (const auto& [seconds, state] : intentions.overrides)
-        overrides.push_back(
-            QJsonObject{{"from", seconds.from}, {"to", seconds.to}, {"state", stateNames()[static_cast<int>(state)]}});
+        overrides.push_back(QJsonObject{
+            {"from", seconds.from}, {"to", seconds.to}, {"state", formats::stateNames()[static_cast<int>(state)]}});
     return {{"states", overrides},
-            {"sections", intentions.sectionStarts ? arrayOf(*intentions.sectionStarts) : QJsonValue()},
-            {"phrases", arrayOf(intentions.phraseStarts)}};
+            {"sections", intentions.sectionStarts ? formats::arrayOf(*intentions.sectionStarts) : QJsonValue()},
+            {"phrases", formats::arrayOf(intentions.phraseStarts)}};
 }
 
 QJsonObject jsonOfLesson(const Lesson& lesson) {
@@ -105,7 +105,8 @@ Intentions intentionsOfJson(const JsonReader& reader, const QJsonObject& json) {
     if (json[u"sections"].isArray())
         intentions.sectionStarts = timesOf(json[u"sections"]);
     for (const QJsonValue each : json[u"states"].toArray())
-        intentions.overrule(rangeOfJson(reader, each), reader.choice<TempoState>(each[u"state"], stateNames()));
+        intentions.overrule(rangeOfJson(reader, each),
+                            reader.choice<models::TempoState>(each[u"state"], formats::stateNames()));
     return intentions;
 }
 
@@ -126,7 +127,7 @@ Lesson lessonOfJson(const JsonReader& reader, const QJsonObject& json) {
 }
 
 std::optional<int> yearOfJson(const JsonReader& reader, const QJsonValue& json) {
-    const std::optional<double> year = reader.ifGiven(json, Credit::earliestYear, Credit::latestYear);
+    const std::optional<double> year = reader.ifGiven(json, formats::Credit::earliestYear, formats::Credit::latestYear);
     return year ? std::optional(static_cast<int>(*year)) : std::nullopt;
 }
 
@@ -170,4 +171,4 @@ void readTakes(const JsonReader& reader, const QJsonObject& index, Document& doc
         reader.refuse();
 }
 
-} // namespace agogic
+} // namespace agogic::inline document

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 template <class Function>
@@ -43,4 +43,4 @@ const Ffmpeg* loadFfmpeg() {
     return ffmpeg ? &*ffmpeg : nullptr;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -32,7 +32,7 @@ extern "C" {
     X(avformat_open_input)                                                                                             \
     X(avformat_close_input) X(avformat_find_stream_info) X(av_find_best_stream) X(av_read_frame) X(av_seek_frame)
 
-namespace agogic {
+namespace agogic::formats {
 
 template <auto function>
 using PointerTo = decltype(function);
@@ -47,4 +47,4 @@ struct Ffmpeg {
 /// Null if the versions that this was built against are not installed.
 [[nodiscard]] const Ffmpeg* loadFfmpeg();
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 
 #include <functional>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 template <class Thing>
@@ -234,4 +234,4 @@ std::unique_ptr<SoundReader> openWithFfmpeg(const QString& path, const QString& 
     return std::make_unique<FfmpegReader>(path, format, *ffmpeg);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr int sampleBytes = 2;
@@ -52,4 +52,4 @@ void GrowingWaveFile::append(std::span<const float> samples) {
     file_.writeAt(0, header());
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A 16-bit WAV file that is whole after each write, so that a take outlives a crash. Throws `FileError`.
 class GrowingWaveFile {
@@ -23,4 +23,4 @@ private:
     qint64 soundBytes_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::formats

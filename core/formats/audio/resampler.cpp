@@ -4,7 +4,7 @@
 
 #include <mutex>
 
-namespace agogic {
+namespace agogic::formats {
 
 Resampler::Resampler(int fromRate, int toRate, int channels, Quality quality)
     : ratio_(static_cast<double>(toRate) / fromRate), channels_(static_cast<std::size_t>(channels)),
@@ -30,4 +30,4 @@ std::span<const float> Resampler::convert(std::span<const float> samples) {
     return std::span(converted_).first(done * channels_);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

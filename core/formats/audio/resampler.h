@@ -6,7 +6,7 @@
 
 struct soxr;
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Changes the sample rate of a stream of interleaved frames, with no delay.
 class Resampler {
@@ -25,4 +25,4 @@ private:
     std::vector<float> converted_;
 };
 
-} // namespace agogic
+} // namespace agogic::formats

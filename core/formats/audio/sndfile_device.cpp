@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 QIODevice& deviceOf(void* user) {
@@ -34,4 +34,4 @@ SndfileHandle openOnDevice(QIODevice& device, int mode, SF_INFO& format) {
     return {sf_open_virtual(&io, mode, &format, &device), sf_close};
 }
 
-} // namespace agogic
+} // namespace agogic::formats

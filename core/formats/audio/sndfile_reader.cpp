@@ -6,7 +6,7 @@
 #include <QFile>
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 QString formatName(int format) {
@@ -104,4 +104,4 @@ std::unique_ptr<SoundReader> openWithSndfile(const QString& path) {
     return reader->isOpen() ? std::move(reader) : nullptr;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// FFmpeg decodes Opus twice as fast, which repays loading it after a minute. It does not tell that a file was cut
@@ -86,4 +86,4 @@ std::unique_ptr<SoundReader> openSound(const QString& path) {
     return quicker ? std::move(quicker) : std::move(reader);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

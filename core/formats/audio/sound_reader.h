@@ -5,7 +5,7 @@
 #include <memory>
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A file of sound, or a video. It stays on the disk, and is read whenever it is needed.
 struct SoundFile {
@@ -55,4 +55,4 @@ private:
 /// Throws `FileError`.
 [[nodiscard]] std::unique_ptr<SoundReader> openSound(const QString& path);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 void writeSound(const QString& path, const SoundEncoding& encoding, const SoundSource& source) {
     constexpr std::size_t bufferFrames = 1 << 13;
@@ -31,4 +31,4 @@ void writeSound(const QString& path, const SoundEncoding& encoding, const SoundS
     });
 }
 
-} // namespace agogic
+} // namespace agogic::formats

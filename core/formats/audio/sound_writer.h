@@ -5,7 +5,7 @@
 #include <functional>
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Fills the buffer with interleaved frames, and gives the part that it filled: empty at the end.
 using SoundSource = std::function<std::span<const float>(std::span<float> buffer)>;
@@ -20,4 +20,4 @@ struct SoundEncoding {
 /// Writes 16-bit sound a piece at a time. Throws `FileError`.
 void writeSound(const QString& path, const SoundEncoding& encoding, const SoundSource& source);
 
-} // namespace agogic
+} // namespace agogic::formats

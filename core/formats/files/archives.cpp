@@ -6,7 +6,7 @@
 #include <bzlib.h>
 #include <zip.h>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 FileError damaged(const QString& path) {
@@ -103,4 +103,4 @@ QByteArray zipBytes(const QString& path, const std::vector<ZipEntry>& entries) {
     return readAll(path, [&](char* piece, std::size_t size) { return zip_source_read(packed.get(), piece, size); });
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -10,7 +10,7 @@
 struct zip;
 
 // All of these throw `FileError`.
-namespace agogic {
+namespace agogic::formats {
 
 class ZipReader {
 public:
@@ -46,4 +46,4 @@ struct ZipEntry {
 
 [[nodiscard]] QByteArray unpackBzip2(const QString& path, QByteArray bytes);
 
-} // namespace agogic
+} // namespace agogic::formats

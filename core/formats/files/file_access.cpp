@@ -10,7 +10,7 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 
-namespace agogic {
+namespace agogic::formats {
 
 bool isSameFile(const QString& first, const QString& second) {
     if (first == second)
@@ -97,4 +97,4 @@ void refuseToOverwrite(const QString& output, const QStringList& inputs) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 class QFile;
 class QIODevice;
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Through links too. A path that names no file is the same only as itself.
 [[nodiscard]] bool isSameFile(const QString& first, const QString& second);
@@ -36,4 +36,4 @@ void makeFolder(const QString& path);
 /// Refuses an output path that is, or links to, one of the inputs.
 void refuseToOverwrite(const QString& output, const QStringList& inputs);
 
-} // namespace agogic
+} // namespace agogic::formats

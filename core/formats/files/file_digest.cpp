@@ -5,7 +5,7 @@
 #include <QFile>
 #include <QFileInfo>
 
-namespace agogic {
+namespace agogic::formats {
 
 QByteArray sha256Of(const QByteArray& bytes) {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
@@ -26,4 +26,4 @@ FileDigest digestOfFile(const QString& path, const Monitor& monitor) {
     return digest;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

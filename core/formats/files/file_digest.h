@@ -5,7 +5,7 @@
 #include <QDateTime>
 #include <QString>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// What tells one state of a file from another.
 struct FileDigest {
@@ -24,4 +24,4 @@ struct FileDigest {
 /// Reads the file in pieces, so it may be of any size. Throws `FileError`.
 [[nodiscard]] FileDigest digestOfFile(const QString& path, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 
 #include <QDir>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 namespace fs = std::filesystem;
@@ -64,4 +64,4 @@ QStringList filesInFolder(const QString& folder) {
     return files;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Without the dot: those of recordings that someone played, and of all that can be opened.
 [[nodiscard]] const QStringList& takeSuffixes();
@@ -15,4 +15,4 @@ namespace agogic {
 /// The file by which the results of a batch are known.
 constexpr auto batchRecordName = "agogic-run.json";
 
-} // namespace agogic
+} // namespace agogic::formats

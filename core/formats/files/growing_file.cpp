@@ -2,7 +2,7 @@
 
 #include "core/base/messages/file_error.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 GrowingFile::GrowingFile(const QString& path) : file_(path) {
     if (file_.exists())
@@ -16,4 +16,4 @@ void GrowingFile::writeAt(qint64 offset, const QByteArray& bytes) {
         throw FileError(path(), Text::tr("it cannot be written (%1).").arg(file_.errorString()));
 }
 
-} // namespace agogic
+} // namespace agogic::formats

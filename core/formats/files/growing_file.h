@@ -2,7 +2,7 @@
 
 #include <QFile>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A new file that is written with no buffer, so that what was written outlives the program. Throws `FileError`.
 class GrowingFile {
@@ -17,4 +17,4 @@ private:
     QFile file_;
 };
 
-} // namespace agogic
+} // namespace agogic::formats

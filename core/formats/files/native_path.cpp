@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 namespace fs = std::filesystem;
 
@@ -36,4 +36,4 @@ bool isPlainFile(const QString& path) {
     return fs::is_regular_file(native, error) && fs::file_size(native, error) > 0 && !error;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

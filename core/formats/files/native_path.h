@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Qt reads every name as UTF-8, and turns each byte of an older name that is not into U+FFFD. This finds such a file
 /// again, if only one fits. Any other path stays as it is.
@@ -15,4 +15,4 @@ namespace agogic {
 /// Neither a folder, a pipe nor a device; nor empty, as the files of /proc claim to be.
 [[nodiscard]] bool isPlainFile(const QString& path);
 
-} // namespace agogic
+} // namespace agogic::formats

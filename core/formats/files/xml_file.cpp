@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 class DepthGauge : public pugi::xml_tree_walker {
@@ -53,4 +53,4 @@ std::string_view localName(const char* name) {
     return whole.substr(whole.find(':') + 1);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <pugixml.hpp>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// XML that is whole and within the limits. No entity or DTD is ever loaded or expanded.
 class XmlFile {
@@ -36,4 +36,4 @@ private:
 /// Without the prefix of its namespace.
 [[nodiscard]] std::string_view localName(const char* name);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 QString textOf(const QJsonValue& value) {
@@ -123,4 +123,4 @@ FoundRows readJsonBeats(const QString& path, const QString& text) {
     return found;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

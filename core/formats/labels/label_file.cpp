@@ -7,7 +7,7 @@
 #include <QRegularExpression>
 #include <QXmlStreamWriter>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 void writeLayer(QIODevice& file, const QString& name, std::span<const Label> labels, int sampleRate) {
@@ -101,7 +101,7 @@ std::optional<MarksFile> readMarks(const QString& path, const std::vector<TextRo
         const qsizetype state = stateNames().indexOf(words);
         ++labelled;
         if (state >= 0 && to > from)
-            marks.states.emplace_back(TimeRange{*from, *to}, static_cast<TempoState>(state));
+            marks.states.emplace_back(TimeRange{*from, *to}, static_cast<models::TempoState>(state));
         else if (words.contains(phrase))
             marks.phraseStarts.push_back(*from);
         else
@@ -117,4 +117,4 @@ std::optional<MarksFile> readMarks(const QString& path, const std::vector<TextRo
     return marks;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -7,7 +7,7 @@
 #include <optional>
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// An instant, if it has no length; else a region.
 struct Label {
@@ -25,11 +25,11 @@ void writeLabels(const QString& path, const QString& name, std::span<const Label
 
 /// Labels that say what was meant, and not where the beats are.
 struct MarksFile {
-    std::vector<std::pair<TimeRange, TempoState>> states;
+    std::vector<std::pair<TimeRange, models::TempoState>> states;
     std::vector<double> phraseStarts;
 };
 
 /// Nothing unless most rows are a time or two and then a state or a phrase. Throws `FileError`.
 [[nodiscard]] std::optional<MarksFile> readMarks(const QString& path, const std::vector<TextRow>& rows);
 
-} // namespace agogic
+} // namespace agogic::formats

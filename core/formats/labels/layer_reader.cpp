@@ -8,7 +8,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 struct Layer {
@@ -107,4 +107,4 @@ FoundRows readSonicVisualiser(const QString& path, const QString& xml) {
     return found;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 using namespace midi_bytes;
@@ -34,4 +34,4 @@ void GrowingMidiFile::append(std::span<const TimedMessage> messages) {
     file_.writeAt(0, header(events_.size() + endOfTrack().size()));
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A MIDI file that is written as it is played. It can be read after any one write, so a crash loses nothing.
 class GrowingMidiFile {
@@ -22,4 +22,4 @@ private:
     std::int64_t lastTick_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::formats

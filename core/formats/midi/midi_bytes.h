@@ -5,7 +5,7 @@
 #include <QByteArray>
 
 // The pieces that a Standard MIDI file is made of.
-namespace agogic::midi_bytes {
+namespace agogic::formats::midi_bytes {
 
 constexpr int ticksPerQuarter = 1920;
 
@@ -38,4 +38,4 @@ constexpr int ticksPerQuarter = 1920;
            bigEndian(trackBytes, 4);
 }
 
-} // namespace agogic::midi_bytes
+} // namespace agogic::formats::midi_bytes

@@ -6,7 +6,7 @@
 
 #include <QStringList>
 
-namespace agogic {
+namespace agogic::formats {
 
 struct MeterChange {
     double quarters = 0;
@@ -35,4 +35,4 @@ struct MidiFile {
     [[nodiscard]] std::size_t tempoChangeCount() const { return mapQuarters.size() - 2; }
 };
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -11,7 +11,7 @@
 #include <map>
 #include <set>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 class ByteCursor {
@@ -284,4 +284,4 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     return file;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

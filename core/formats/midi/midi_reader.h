@@ -2,11 +2,11 @@
 
 #include "core/formats/midi/midi_file.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 [[nodiscard]] bool looksLikeMidi(const QByteArray& bytes);
 
 /// Reads a Standard MIDI file of any type, bare or wrapped in RIFF. Throws `FileError`.
 [[nodiscard]] MidiFile readMidi(const QString& path, const QByteArray& bytes);
 
-} // namespace agogic
+} // namespace agogic::formats

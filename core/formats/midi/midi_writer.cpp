@@ -9,7 +9,7 @@
 #include <cmath>
 #include <optional>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 using namespace midi_bytes;
@@ -102,4 +102,4 @@ QByteArray midiFileBytes(const Performance& performance, const Timeline* timelin
     return header(track.size()) + track;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 
 #include <QStringList>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A performance, its score with the repeats unfolded, and which note is which.
 struct MatchFile {
@@ -26,4 +26,4 @@ struct MatchFile {
 [[nodiscard]] QByteArray matchFileBytes(const Alignment& alignment, const Performance& performance,
                                         const QString& scoreName, const QString& takeName);
 
-} // namespace agogic
+} // namespace agogic::formats

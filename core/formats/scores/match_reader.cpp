@@ -8,7 +8,7 @@
 #include <map>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// Match files round beats to four decimals.
@@ -243,4 +243,4 @@ MatchFile readMatchFile(const QString& path, const QString& text) {
     return reader.finish();
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 QStringView withoutBrackets(QStringView argument) {
@@ -52,4 +52,4 @@ std::optional<double> parseFraction(QStringView text) {
     return std::isfinite(sum) ? std::optional(sum) : std::nullopt;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// `name(a,[b,c],d)`, with a list as one argument and without its brackets.
 struct MatchTerm {
@@ -19,4 +19,4 @@ struct MatchTerm {
 /// "1.5", "3/16", a triplet's "1/8/3", or a sum such as "1/4+1/16".
 [[nodiscard]] std::optional<double> parseFraction(QStringView text);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 #include <map>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr int clockUnits = 4800;
@@ -150,4 +150,4 @@ QByteArray matchFileBytes(const Alignment& alignment, const Performance& perform
     return text.toUtf8();
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 using Kind = Marking::Kind;
@@ -119,4 +119,4 @@ Ornament ornamentOf(pugi::xml_node note) {
     return Ornament::None;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Reads one part's dynamics, hairpins, words, rehearsal marks and fermatas, in the order written.
 class MarkingReader {
@@ -30,4 +30,4 @@ private:
 
 [[nodiscard]] Ornament ornamentOf(pugi::xml_node note);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -13,7 +13,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 bool has(pugi::xml_node node, const char* child) {
@@ -207,4 +207,4 @@ ScoreFile readMusicXml(const QString& path, const QString& text) {
     return file;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

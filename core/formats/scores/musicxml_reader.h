@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace agogic {
+namespace agogic::formats {
 
 struct ScoreFile {
     QString path;
@@ -14,4 +14,4 @@ struct ScoreFile {
 /// Reads partwise or timewise MusicXML, with all its parts at sounding pitch. Throws `FileError`.
 [[nodiscard]] ScoreFile readMusicXml(const QString& path, const QString& text);
 
-} // namespace agogic
+} // namespace agogic::formats

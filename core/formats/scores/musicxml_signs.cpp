@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr int mostPasses = 16;
@@ -83,4 +83,4 @@ void resolveCodaSigns(Notation& notation) {
         sign->signs.toCoda = true;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-namespace agogic {
+namespace agogic::formats {
 
 Touch TouchReader::read(pugi::xml_node note) {
     // Notation programs lose the ends of slurs, and one that is left open must not cover the piece.
@@ -37,4 +37,4 @@ bool isRolled(pugi::xml_node note) {
     return !note.find_node([](pugi::xml_node sign) { return sign.name() == std::string_view("arpeggiate"); }).empty();
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Follows the slurs and dots of one part, note by note.
 class TouchReader {
@@ -27,4 +27,4 @@ private:
 
 [[nodiscard]] bool isRolled(pugi::xml_node note);
 
-} // namespace agogic
+} // namespace agogic::formats

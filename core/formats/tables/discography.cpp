@@ -3,7 +3,7 @@
 #include <QDir>
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// The list came from a web page, and has names such as "P&ouml;ntinen".
@@ -79,4 +79,4 @@ QString discographyBeside(const QString& tablePath) {
     return {};
 }
 
-} // namespace agogic
+} // namespace agogic::formats

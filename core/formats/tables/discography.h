@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// Who made a recording, and when.
 struct Credit {
@@ -36,4 +36,4 @@ struct Discography {
 /// The discography that lies in a table's folder or the one above, or empty.
 [[nodiscard]] QString discographyBeside(const QString& tablePath);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -3,7 +3,7 @@
 #include "core/base/messages/message.h"
 #include "core/formats/text/text_rows.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 /// The table inside a file that is not one itself.
 struct FoundRows {
@@ -24,4 +24,4 @@ struct FoundRows {
     return QString::number(number, 'g', 15);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

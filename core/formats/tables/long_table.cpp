@@ -11,7 +11,7 @@
 #include <map>
 #include <span>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 struct Layout {
@@ -111,4 +111,4 @@ void spreadPerformers(const QString& path, std::vector<TextRow>& rows) {
     rows.insert(rows.begin(), headings);
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// How a table says where its rows lie in the piece.
 enum class Placing {
@@ -50,4 +50,4 @@ struct OnsetTable {
     Messages warnings;
 };
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -12,7 +12,7 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// Chances that were printed to two places can add up to a little more or less than 1.
@@ -29,10 +29,10 @@ public:
         static constexpr std::array sizeHeadings{"noise_variance", "tempo_mean", "acceleration_mean", "stress_mean",
                                                  "tempo_variance"};
         NamedParameters named{unguarded(row.cell(columnOf({"performer"})).toString()), {}};
-        for (std::size_t size = 0; size < sizeMembers.size(); ++size)
-            named.parameters.*sizeMembers[size] = numberIn(row, {sizeHeadings[size]});
-        for (const TempoState from : tempoStates)
-            named.parameters.transitions[indexOf(from)] = chancesIn(row, indexOf(from));
+        for (std::size_t size = 0; size < models::sizeMembers.size(); ++size)
+            named.parameters.*models::sizeMembers[size] = numberIn(row, {sizeHeadings[size]});
+        for (const models::TempoState from : models::tempoStates)
+            named.parameters.transitions[models::indexOf(from)] = chancesIn(row, models::indexOf(from));
         if (named.performer.isEmpty())
             throw FileError(path_, row.line, Text::tr("the row names no performer."));
         if (const QString fault = faultOf(named.parameters); !fault.isEmpty())
@@ -59,12 +59,12 @@ private:
     }
 
     /// The table leaves out the last move that a state allows, which has what the others leave.
-    [[nodiscard]] StateChances chancesIn(const TextRow& row, std::size_t from) const {
+    [[nodiscard]] models::StateChances chancesIn(const TextRow& row, std::size_t from) const {
         static constexpr std::array states{"steady", "slowing", "speeding", "stress"};
-        const StateChances allowed = usualMoves(StateGraph::Decisions)[from];
-        StateChances chances{};
+        const models::StateChances allowed = models::usualMoves(models::StateGraph::Decisions)[from];
+        models::StateChances chances{};
         std::size_t to = 0;
-        for (; to + 1 < tempoStateCount && allowed[to + 1] > 0; ++to)
+        for (; to + 1 < models::tempoStateCount && allowed[to + 1] > 0; ++to)
             chances[to] = numberIn(row, {QStringLiteral("p%1%2").arg(from + 1).arg(to + 1),
                                          QStringLiteral("%1_to_%2").arg(states[from], states[to])});
         chances[to] = std::max(0.0, 1 - std::accumulate(chances.begin(), chances.end(), 0.0));
@@ -77,7 +77,7 @@ private:
 
 } // namespace
 
-QString faultOf(const TempoParameters& parameters) {
+QString faultOf(const models::TempoParameters& parameters) {
     // Far beyond any playing, and far short of where the filter's products would overflow.
     constexpr double leastSize = 1e-6;
     constexpr double mostSize = 1e7;
@@ -87,7 +87,7 @@ QString faultOf(const TempoParameters& parameters) {
     if (!isSize(-parameters.accelerationMean) || !isSize(-parameters.stressMean) ||
         !isSize(parameters.tempoMean + parameters.stressMean))
         return Text::tr("the acceleration and the stress must be below 0, and a stress must leave some of the tempo.");
-    for (const StateChances& row : parameters.transitions) {
+    for (const models::StateChances& row : parameters.transitions) {
         if (std::ranges::min(row) < 0 || std::abs(std::accumulate(row.begin(), row.end(), 0.0) - 1) > roundingOfChances)
             return Text::tr("the chances of the moves from one state must be from 0 to 1, and add up to 1 at most.");
     }
@@ -116,7 +116,7 @@ std::vector<NamedParameters> readParameterTable(const QString& path) {
     return table;
 }
 
-QJsonObject parametersJson(const TempoParameters& parameters) {
+QJsonObject parametersJson(const models::TempoParameters& parameters) {
     QJsonArray transitions;
     for (const auto& row : parameters.transitions)
         transitions.push_back(arrayOf(row));
@@ -125,4 +125,4 @@ QJsonObject parametersJson(const TempoParameters& parameters) {
             {"tempo_variance", parameters.tempoVariance},       {"transitions", transitions}};
 }
 
-} // namespace agogic
+} // namespace agogic::formats

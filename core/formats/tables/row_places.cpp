@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr double largestPlace = 1e6;
@@ -180,4 +180,4 @@ void readRowPlaces(const ClassifiedTable& text, OnsetTable& table) {
     PlaceReader(text, table).run();
 }
 
-} // namespace agogic
+} // namespace agogic::formats

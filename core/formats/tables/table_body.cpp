@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 qsizetype numberCount(const TextRow& row) {
@@ -70,4 +70,4 @@ QStringList takeBody(std::vector<TextRow> rows, ClassifiedTable& table) {
     return names;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

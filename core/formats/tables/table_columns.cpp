@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// The share of steps from one number of the column to the next for which `test` holds.
@@ -236,4 +236,4 @@ ClassifiedTable classifyTable(const QString& path, std::vector<TextRow> rows, Ta
     return table;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

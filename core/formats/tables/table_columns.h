@@ -3,7 +3,7 @@
 #include "core/formats/text/column_headings.h"
 #include "core/formats/text/text_rows.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 struct TextColumn {
     QString name;
@@ -31,4 +31,4 @@ enum class TableKind { Any, Loudness };
 /// Throws `FileError` if it is too large.
 [[nodiscard]] ClassifiedTable classifyTable(const QString& path, std::vector<TextRow> rows, TableKind kind);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 TableSeries readSeries(const QString& path, const ClassifiedTable& text, qsizetype index) {
@@ -143,4 +143,4 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
     return table;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

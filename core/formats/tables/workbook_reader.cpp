@@ -10,7 +10,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr auto indexName = "xl/workbook.xml";
@@ -174,4 +174,4 @@ FoundRows readWorkbook(const QString& path, const ZipReader& archive) {
     return found;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -3,7 +3,7 @@
 #include "core/formats/files/archives.h"
 #include "core/formats/tables/found_rows.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 [[nodiscard]] bool isWorkbook(const ZipReader& archive);
 
@@ -11,4 +11,4 @@ namespace agogic {
 /// Throws `FileError`.
 [[nodiscard]] FoundRows readWorkbook(const QString& path, const ZipReader& archive);
 
-} // namespace agogic
+} // namespace agogic::formats

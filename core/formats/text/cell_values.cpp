@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// Most cells are bare digits, which Qt takes ten times as long over.
@@ -107,4 +107,4 @@ std::optional<BeatMark> parseBeatMark(QStringView cell) {
     return BeatMark{isDownbeat, parts.size() > 1 ? parseMeter(parts[1]) : std::nullopt};
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 /// A finite number with a decimal point or comma, perhaps followed by "s", or a clock time such as 1:02.5 in seconds.
 [[nodiscard]] std::optional<double> parseNumber(QStringView cell);
@@ -37,4 +37,4 @@ struct BeatMark {
 /// ASAP's "b", "bR" and "db", perhaps followed by a metre and a key: "db,3/4,-2".
 [[nodiscard]] std::optional<BeatMark> parseBeatMark(QStringView cell);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -9,7 +9,7 @@
 
 #include <memory>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr auto western = "windows-1252";
@@ -96,4 +96,4 @@ DecodedText decodeCodePage(const QByteArray& bytes) {
     return {text.value_or(QString::fromLatin1(bytes)), text ? page : "ISO-8859-1"};
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -2,9 +2,9 @@
 
 #include "core/formats/text/text_decoding.h"
 
-namespace agogic {
+namespace agogic::formats {
 
 /// For bytes that are not Unicode.
 [[nodiscard]] DecodedText decodeCodePage(const QByteArray& bytes);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 struct Vocabulary {
@@ -70,4 +70,4 @@ Heading readHeading(QStringView text) {
     return heading;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

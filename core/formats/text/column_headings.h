@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::formats {
 
 enum class ColumnRole {
     Unknown,
@@ -29,4 +29,4 @@ struct Heading {
 /// What a column's heading says that it holds, in any case and in several languages.
 [[nodiscard]] Heading readHeading(QStringView text);
 
-} // namespace agogic
+} // namespace agogic::formats

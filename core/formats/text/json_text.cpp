@@ -8,7 +8,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr std::size_t usualNumberLength = 10;
@@ -143,4 +143,4 @@ QJsonArray arrayOf(std::span<const double> numbers) {
     return array;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

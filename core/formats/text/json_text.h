@@ -8,7 +8,7 @@
 #include <string>
 
 // Compact JSON. A long list would take ten times as long by way of `QJsonDocument`.
-namespace agogic {
+namespace agogic::formats {
 
 [[nodiscard]] std::string jsonText(const QJsonValue& value);
 [[nodiscard]] std::string jsonText(std::span<const double> numbers);
@@ -19,4 +19,4 @@ namespace agogic {
 
 [[nodiscard]] QJsonArray arrayOf(std::span<const double> numbers);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 #include <QLocale>
 #include <QRegularExpression>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 bool startsFormula(const QString& text) {
@@ -62,4 +62,4 @@ QByteArray ResultTable::toCsv() const {
     return text;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 using Cells = QList<QJsonValue>;
 
@@ -26,4 +26,4 @@ struct ResultTable {
 /// A cell of such a file, without that apostrophe.
 [[nodiscard]] QString unguarded(const QString& cell);
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 /// UTF-16 with no mark shows itself by a zero in every other byte, since tables are mostly digits.
@@ -45,4 +45,4 @@ std::optional<DecodedText> decodeText(const QByteArray& bytes) {
     return decoded;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

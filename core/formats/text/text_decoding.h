@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::formats {
 
 struct DecodedText {
     QString text;
@@ -17,4 +17,4 @@ struct DecodedText {
 /// the bytes are not text.
 [[nodiscard]] std::optional<DecodedText> decodeText(const QByteArray& bytes);
 
-} // namespace agogic
+} // namespace agogic::formats

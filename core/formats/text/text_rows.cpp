@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::formats {
 namespace {
 
 constexpr QChar anySpace = u' ';
@@ -188,4 +188,4 @@ std::vector<TextRow> splitIntoRows(const QString& path, const QString& text) {
     return rows;
 }
 
-} // namespace agogic
+} // namespace agogic::formats

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace agogic {
+namespace agogic::formats {
 
 struct TextRow {
     int line = 0;
@@ -22,4 +22,4 @@ struct TextRow {
 /// Throws `FileError` if there are too many.
 [[nodiscard]] std::vector<TextRow> splitIntoRows(const QString& path, const QString& text);
 
-} // namespace agogic
+} // namespace agogic::formats

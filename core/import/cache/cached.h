@@ -3,7 +3,7 @@
 #include "core/import/cache/packing.h"
 #include "core/import/cache/result_cache.h"
 
-namespace agogic {
+namespace agogic::importing {
 
 /// What `make` gives, from the cache if it is there. An empty key keeps the result out of the cache.
 template <class Make>
@@ -17,4 +17,4 @@ auto cached(const ResultCache& cache, const QByteArray& key, const Make& make) {
     return result;
 }
 
-} // namespace agogic
+} // namespace agogic::importing

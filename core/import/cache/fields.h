@@ -5,7 +5,7 @@
 #include "core/music/heard_sound.h"
 #include <tuple>
 
-namespace agogic {
+namespace agogic::importing {
 
 // The members of each type that is cached, or is part of a key. A type that gains a member no longer compiles here
 // until its count is raised, so no member can be left out of the cache by mistake.
@@ -35,23 +35,23 @@ inline constexpr int fieldCount<TimingPoint> = 2;
 template <>
 inline constexpr int fieldCount<TimingPins> = 2;
 template <>
-inline constexpr int fieldCount<PinnedBeat> = 2;
+inline constexpr int fieldCount<align::PinnedBeat> = 2;
 template <>
 inline constexpr int fieldCount<HeardOnset> = 3;
 template <>
 inline constexpr int fieldCount<MidiMessage> = 3;
 template <>
-inline constexpr int fieldCount<SoundAlignment> = 3;
+inline constexpr int fieldCount<align::SoundAlignment> = 3;
 template <>
-inline constexpr int fieldCount<Interruption> = 3;
+inline constexpr int fieldCount<align::Interruption> = 3;
 template <>
-inline constexpr int fieldCount<BeatEstimate> = 3;
+inline constexpr int fieldCount<align::BeatEstimate> = 3;
 template <>
 inline constexpr int fieldCount<Marking> = 4;
 template <>
-inline constexpr int fieldCount<BeatCorrections> = 4;
+inline constexpr int fieldCount<align::BeatCorrections> = 4;
 template <>
-inline constexpr int fieldCount<FoundBeats> = 4;
+inline constexpr int fieldCount<align::FoundBeats> = 4;
 template <>
 inline constexpr int fieldCount<Bar> = 5;
 template <>
@@ -130,4 +130,4 @@ T ofFields(Fields... fields) {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -7,7 +7,7 @@
 #include <ranges>
 #include <stdexcept>
 
-namespace agogic {
+namespace agogic::importing {
 
 // Values as bytes, for the cache alone: the bytes suit only this build on this kind of processor.
 
@@ -98,4 +98,4 @@ private:
     QByteArrayView bytes_;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

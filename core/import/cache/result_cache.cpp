@@ -7,7 +7,7 @@
 #include <QSaveFile>
 #include <QStandardPaths>
 
-namespace agogic {
+namespace agogic::importing {
 namespace {
 
 constexpr auto entrySuffix = ".result";
@@ -30,7 +30,7 @@ ResultCache ResultCache::usual() {
 }
 
 QString ResultCache::pathOf(const QByteArray& key) const {
-    return folder_ + u'/' + sha256Of(methodVersion() + key) + entrySuffix;
+    return folder_ + u'/' + formats::sha256Of(methodVersion() + key) + entrySuffix;
 }
 
 std::optional<QByteArray> ResultCache::read(const QByteArray& key) const {
@@ -57,7 +57,7 @@ void ResultCache::write(const QByteArray& key, const QByteArray& result) const {
 
 void ResultCache::makeRoom() const {
     // The second pattern matches what a program that was killed while writing has left.
-    const QString entry = QString(sha256Of({}).size(), u'?') + entrySuffix;
+    const QString entry = QString(formats::sha256Of({}).size(), u'?') + entrySuffix;
     qint64 bytes = 0;
     for (const QFileInfo& file : QDir(folder_).entryInfoList({entry, entry + ".??????"}, QDir::Files, QDir::Time)) {
         bytes += file.size();
@@ -66,4 +66,4 @@ void ResultCache::makeRoom() const {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -4,7 +4,7 @@
 #include <QString>
 #include <optional>
 
-namespace agogic {
+namespace agogic::importing {
 
 /// A hash of the sources of the methods whose results are cached. The build writes it.
 [[nodiscard]] const char* methodVersion();
@@ -37,4 +37,4 @@ private:
     qint64 mostBytes_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::importing

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A prediction with less of the variance than this is constant but for rounding.
@@ -89,4 +89,4 @@ std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples, s
     return fit;
 }
 
-} // namespace agogic
+} // namespace agogic::models

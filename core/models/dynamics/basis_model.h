@@ -8,7 +8,7 @@
 
 #include <string>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A dynamic marking, where it was played.
 struct DynamicSign {
@@ -88,4 +88,4 @@ struct BasisFit {
 [[nodiscard]] std::optional<BasisFit> fitBasisModel(std::span<const LoudnessSample> samples,
                                                     std::span<const DynamicSign> signs, const BasisChoice& choice);
 
-} // namespace agogic
+} // namespace agogic::models

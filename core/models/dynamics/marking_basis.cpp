@@ -1,6 +1,6 @@
 #include "core/models/dynamics/marking_basis.h"
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 using Shape = DynamicSign::Shape;
@@ -71,4 +71,4 @@ Terms MarkingBasis::termsAt(double beat, bool withAccents) const {
     return terms;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include "core/models/dynamics/basis_model.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// The basis functions of the markings: a step for a level, a ramp and then a step for a swell, both until the next
 /// level, and an impulse for an accent. A sign under which nothing was played has none.
@@ -34,4 +34,4 @@ private:
 /// Beats that differ by less are the same.
 constexpr double sameDynamicBeat = 1e-3;
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace agogic {
+namespace agogic::models {
 
 inline constexpr std::array pitchKinds{"pitch", "pitch^2", "pitch^3"};
 
@@ -14,4 +14,4 @@ inline constexpr std::array pitchKinds{"pitch", "pitch^2", "pitch^3"};
     return {{firstBasis, height}, {firstBasis + 1, height * height}, {firstBasis + 2, height * height * height}};
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 #include "core/models/dynamics/marking_basis.h"
 #include "core/models/dynamics/pitch_basis.h"
 
-namespace agogic {
+namespace agogic::models {
 
 Design::Design(std::span<const LoudnessSample> samples, std::span<const DynamicSign> signs, BasisChoice choice) {
     choice.sharesWeights = true;
@@ -58,4 +58,4 @@ std::vector<double> predictLoudness(const Design& performance, const KindWeights
     return predicted;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A performance's loudness, and the basis functions at each sample. Markings of one kind share a weight, which is all
 /// that can be carried to another piece.
@@ -26,4 +26,4 @@ using KindWeights = std::map<std::string, double>;
 /// About the performance's own mean, which is all that is taken from it. A kind that has no weight has no effect.
 [[nodiscard]] std::vector<double> predictLoudness(const Design& performance, const KindWeights& weights);
 
-} // namespace agogic
+} // namespace agogic::models

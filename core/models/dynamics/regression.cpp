@@ -7,7 +7,7 @@
 #include "core/base/tolerances.h"
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A smaller eigenvalue, as a share of the largest variance, is rounding.
@@ -133,4 +133,4 @@ Estimate Regression::estimateAt(const Terms& row) const {
     return {meanAt(row), std::sqrt(std::max(variance, 0.0))};
 }
 
-} // namespace agogic
+} // namespace agogic::models

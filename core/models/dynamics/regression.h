@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 /// The value of one basis function, where it is not zero.
 struct Term {
@@ -54,4 +54,4 @@ private:
     double noisePrecision_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 #include <Eigen/Core>
 #include <Eigen/LU>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 using Eigen::Matrix3d;
@@ -169,4 +169,4 @@ VelocityFit fitVelocities(std::span<const double> velocities, const Monitor& mon
     return fit;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 struct VelocityParameters {
     /// Of a new value, and of the one that a run sets out from.
@@ -47,4 +47,4 @@ struct VelocityFit {
 /// Fits the parameters too. There must be a note.
 [[nodiscard]] VelocityFit fitVelocities(std::span<const double> velocities, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

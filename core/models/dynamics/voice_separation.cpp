@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 using Indices = std::vector<std::size_t>;
@@ -108,4 +108,4 @@ std::vector<Indices> separateVoices(std::span<const Note> notes) {
     return voices;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -10,7 +10,7 @@
 #include <limits>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// It keeps a logarithm finite.
@@ -176,4 +176,4 @@ void addLogLikelihoods(ArcTable& table, std::span<const double> values, const Ar
                  [&](std::size_t first, std::size_t span, double log) { table.at(first, span) += weight * log; });
 }
 
-} // namespace agogic
+} // namespace agogic::models

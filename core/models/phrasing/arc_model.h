@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 /// An arc from value i to value j has span j - i. In the paper that is from 1 up to this.
 constexpr std::size_t publishedLongestSpan = 30;
@@ -77,4 +77,4 @@ void addLogLikelihoods(ArcTable& table, std::span<const double> values, const Ar
 [[nodiscard]] ArcPriors learnArcPriors(std::span<const double> values, std::span<const Arc> known,
                                        const ArcPriors& start);
 
-} // namespace agogic
+} // namespace agogic::models

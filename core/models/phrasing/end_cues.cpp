@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A change of tempo of 3% is about the least that is heard.
@@ -208,4 +208,4 @@ std::vector<double> endStrengthsOf(const Playing& playing) {
     return strengths;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace agogic {
+namespace agogic::models {
 
 /// What speaks for or against a phrase end at one cut. Lengthening is that of `Playing::lead`, and softening that of
 /// `Playing::support`; both are measured against the bars around, in units of the player's own range.
@@ -62,4 +62,4 @@ struct Breaths {
 /// For each cut, how strongly the player marks it: 1 is as much as a typical phrase end of this take, and 0 not at all.
 [[nodiscard]] std::vector<double> endStrengthsOf(const Playing& playing);
 
-} // namespace agogic
+} // namespace agogic::models

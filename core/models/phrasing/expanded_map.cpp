@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 
 ExpandedMap::ExpandedMap(const ArcTable& arcCredence, std::span<const double> bars) {
     constexpr double faintest = 1e-9;
@@ -43,4 +43,4 @@ std::size_t ExpandedMap::rowOf(double lengthInBars) const {
     return static_cast<std::size_t>(std::max(1L, std::lround(lengthInBars / barsInRow_)));
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include "core/models/phrasing/arc_model.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// Eq. 21, by length in bars: for each value and row, the credence that the value lies in an arc of that length.
 class ExpandedMap {
@@ -25,4 +25,4 @@ private:
     ArcTable cells_;
 };
 
-} // namespace agogic
+} // namespace agogic::models

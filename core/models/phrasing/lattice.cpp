@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-namespace agogic {
+namespace agogic::models {
 
 Lattice buildLattice(const Segmentation& segmentation) {
     constexpr double leastCredence = 0.01;
@@ -37,4 +37,4 @@ Lattice buildLattice(const Segmentation& segmentation) {
     return lattice;
 }
 
-} // namespace agogic
+} // namespace agogic::models

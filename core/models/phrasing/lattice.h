@@ -3,7 +3,7 @@
 #include "core/models/phrasing/peaks.h"
 #include "core/models/phrasing/segmentation.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// A possible phrase: all arcs that run from one boundary peak to another.
 struct LatticeEdge {
@@ -21,4 +21,4 @@ struct Lattice {
 
 [[nodiscard]] Lattice buildLattice(const Segmentation& segmentation);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A function of a length in bars, tabulated since it is wanted for every arc.
 class LengthTable {
@@ -46,4 +46,4 @@ void addToArcs(ArcTable& logWeights, std::span<const double> bars, double mostBa
     }
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 constexpr double subphraseStrength = 0.5;
@@ -210,4 +210,4 @@ std::vector<PhraseEnd> endsOfArcs(const Playing& playing, const Segmentation& ar
     return endsAfter(arcs.likeliest, playing, credenceOfCuts(arcs), endStrengthsOf(playing));
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include "core/models/phrasing/playing.h"
 #include "core/models/phrasing/segmentation.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// From the highest down. An end of one level also ends all below it.
 enum class PhraseLevel { Phrase, Subphrase, Arc };
@@ -54,4 +54,4 @@ struct ArcLength {
 /// For a segmentation of one level: each of its likeliest arcs is a phrase.
 [[nodiscard]] std::vector<PhraseEnd> endsOfArcs(const Playing& playing, const Segmentation& arcs);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A smaller saving is rounding, and no reason to match two peaks.
@@ -116,4 +116,4 @@ PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& sec
     return matching;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::models {
 
 /// Boundary credences at rising places. Moving a whole peak by three places costs as much as destroying it twice.
 struct BoundaryProfile {
@@ -35,4 +35,4 @@ struct PeakMatching {
 /// shares of all the peaks' area, so the distance is from 0 to 1.
 [[nodiscard]] PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second, Priors priors);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 constexpr double peakThreshold = 0.01;
@@ -60,4 +60,4 @@ std::vector<Peak> findSeparatePeaks(std::span<const double> credence) {
     return peaks;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A run of boundary credence above 0.01: one phrase end, somewhere in these values.
 struct Peak {
@@ -21,4 +21,4 @@ struct Peak {
 /// As `findPeaks`, but a run that holds several phrase ends is cut at the valleys between them.
 [[nodiscard]] std::vector<Peak> findSeparatePeaks(std::span<const double> credence);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 #include <numbers>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 struct Candidate {
@@ -102,4 +102,4 @@ std::vector<std::size_t> chooseEnds(std::span<const double> bars, std::span<cons
     return cuts;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 #include "core/models/phrasing/arc_model.h"
 #include "core/models/phrasing/end_cues.h"
 
-namespace agogic {
+namespace agogic::models {
 
 struct LengthTerm {
     enum Index : std::size_t {
@@ -49,4 +49,4 @@ constexpr PhraseWeights fittedPhraseWeights{{1.59, -0.26, 1.07, 1.48, 0.45, 0.61
 [[nodiscard]] double credenceNear(std::span<const double> bars, std::span<const double> credence, std::size_t cut,
                                   double reach);
 
-} // namespace agogic
+} // namespace agogic::models

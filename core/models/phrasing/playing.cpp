@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// Thirds of a bar do not add up exactly.
@@ -62,4 +62,4 @@ std::size_t spanOfBars(std::span<const double> bars, double mostBars) {
     return std::min({values - 1, mostSpan, std::max(publishedLongestSpan, mostCells / bars.size())});
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 /// All that phrase ends are judged from: the playing and the bar lines. Cut `c` lies before value `c`, so there is one
 /// more cut than there are values.
@@ -37,4 +37,4 @@ struct Playing {
 /// The greatest span that an arc of up to so many bars has anywhere, within what memory allows.
 [[nodiscard]] std::size_t spanOfBars(std::span<const double> bars, double mostBars);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 constexpr double impossible = -std::numeric_limits<double>::infinity();
@@ -108,4 +108,4 @@ std::vector<double> movingSum(std::span<const double> boundaryCredence) {
     return sums;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include "core/base/monitor.h"
 #include "core/models/phrasing/arc_model.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// What the data say about all ways of cutting a series into arcs.
 struct Segmentation {
@@ -31,4 +31,4 @@ struct Segmentation {
 /// The sum over five values, centred: how sure it is that an arc ends about there.
 [[nodiscard]] std::vector<double> movingSum(std::span<const double> boundaryCredence);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 struct BeamLimits {
     std::size_t width = 24;
@@ -245,4 +245,4 @@ private:
     double unsampled_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// The chance at which so many successes or more would come once in 40 times.
@@ -37,4 +37,4 @@ ShareBounds shareBounds(int successes, int count) {
     return {lowerBound(successes, count), 1 - lowerBound(count - successes, count)};
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -1,6 +1,6 @@
 #pragma once
 
-namespace agogic {
+namespace agogic::models {
 
 // Exact inference on a share, from `successes` among `count` independent trials.
 
@@ -18,4 +18,4 @@ struct ShareBounds {
 /// Clopper and Pearson's 95% interval.
 [[nodiscard]] ShareBounds shareBounds(int successes, int count);
 
-} // namespace agogic
+} // namespace agogic::models

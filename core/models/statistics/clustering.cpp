@@ -6,7 +6,7 @@
 #include "core/base/tolerances.h"
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// Each merge names one item of either side. Two clusters that are each other's nearest may always be merged, so a
@@ -128,4 +128,4 @@ ClusterCount countClusters(const Rows& points, const Monitor& monitor) {
     return result;
 }
 
-} // namespace agogic
+} // namespace agogic::models

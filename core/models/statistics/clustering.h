@@ -3,7 +3,7 @@
 #include "core/base/monitor.h"
 #include "core/models/statistics/rows.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// Of n items, nodes below n are the items, and node n + i is the i-th merge.
 struct Merge {
@@ -41,4 +41,4 @@ struct ClusterCount {
 /// The points must be on their principal axes, along which the reference points are drawn.
 [[nodiscard]] ClusterCount countClusters(const Rows& points, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include "core/base/tolerances.h"
 #include <Eigen/Eigenvalues>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// Data with less variance than this share of their square are constant.
@@ -54,4 +54,4 @@ Rows standardised(const Rows& rows) {
     return rowsOf(matrix);
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include "core/models/statistics/rows.h"
 
-namespace agogic {
+namespace agogic::models {
 
 struct Components {
     std::vector<double> mean;
@@ -21,4 +21,4 @@ struct Components {
 /// Each column less its mean, over its deviation; zeros where that is none.
 [[nodiscard]] Rows standardised(const Rows& rows);
 
-} // namespace agogic
+} // namespace agogic::models

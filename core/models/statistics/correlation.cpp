@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// Sums of squares that differ by a smaller share are equal.
@@ -80,4 +80,4 @@ MantelTest testMantel(const Rows& first, const Rows& second, int shuffles) {
     return {r, asGood / (shuffles + 1.0)};
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// Pearson's, over the places where neither is NaN. It is 0 if either is constant, and none for fewer places than
 /// asked.
@@ -24,4 +24,4 @@ struct MantelTest {
 /// Whether two sets of distances between the same three items or more go together.
 [[nodiscard]] MantelTest testMantel(const Rows& first, const Rows& second, int shuffles = 999);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include <Eigen/Core>
 
 // For the models' own source files, which alone see Eigen.
-namespace agogic {
+namespace agogic::models {
 
 [[nodiscard]] inline Eigen::MatrixXd matrixOf(const Rows& rows) {
     Eigen::MatrixXd matrix(rows.size(), rows.empty() ? 0 : rows.front().size());
@@ -21,4 +21,4 @@ namespace agogic {
     return rows;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 
 #include <Eigen/Eigenvalues>
 
-namespace agogic {
+namespace agogic::models {
 
 Rows principalCoordinates(const Rows& distances) {
     constexpr double heldShare = 0.95;
@@ -50,4 +50,4 @@ FlatMap mapWithLeastStress(const Rows& distances, const Rows& coordinates, const
     return {rowsOf(points.transpose()), total > 0 ? std::sqrt(misfit / total) : 0};
 }
 
-} // namespace agogic
+} // namespace agogic::models

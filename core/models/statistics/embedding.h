@@ -3,7 +3,7 @@
 #include "core/base/monitor.h"
 #include "core/models/statistics/rows.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// Points whose distances are nearly those given, on their principal axes: at least two, and as many as hold 95% of the
 /// variance. This is classical scaling.
@@ -19,4 +19,4 @@ struct FlatMap {
 /// Moves points in the plane until their stress is least, from their first two principal coordinates.
 [[nodiscard]] FlatMap mapWithLeastStress(const Rows& distances, const Rows& coordinates, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 
 Rows distancesBetween(const Rows& points) {
     Rows distances(points.size(), std::vector<double>(points.size()));
@@ -17,4 +17,4 @@ Rows distancesBetween(const Rows& points) {
     return distances;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -17,7 +17,7 @@
 #include <span>
 
 HWY_BEFORE_NAMESPACE();
-namespace agogic::HWY_NAMESPACE {
+namespace agogic::models::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -139,7 +139,7 @@ private:
     Vector firstTempoVariance_;
 };
 
-} // namespace agogic::HWY_NAMESPACE
+} // namespace agogic::models::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

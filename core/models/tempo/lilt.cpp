@@ -5,7 +5,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A gap between two onsets, within its bar or step.
@@ -113,4 +113,4 @@ std::vector<double> liltOfSteps(const Timeline& timeline, std::span<const std::s
     return factorsOf(gaps);
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 
 // A lilt is timing that comes again bar after bar: the long second beat of a mazurka, or swung eighths. It is neither
 // noise nor a change of tempo.
-namespace agogic {
+namespace agogic::models {
 
 /// Three places or lengths in beats, rounded so that equal rhythms compare equal.
 using RhythmKey = std::array<long, 3>;
@@ -18,4 +18,4 @@ using RhythmKey = std::array<long, 3>;
 /// The same within the steps from one of these onsets to the next, which keep their lengths.
 [[nodiscard]] std::vector<double> liltOfSteps(const Timeline& timeline, std::span<const std::size_t> stepOnsets);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// The length of a step in beats, for a bar whose beats last so long.
@@ -128,4 +128,4 @@ std::vector<std::size_t> gridOnsets(const Timeline& timeline) {
     return withoutDisplaced(timeline, onsets);
 }
 
-} // namespace agogic
+} // namespace agogic::models

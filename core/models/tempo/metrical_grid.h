@@ -4,7 +4,7 @@
 
 // Finger noise is about constant in seconds, so it swamps the tempo of short notes. The tempo is therefore measured
 // over the steps of a metrical grid.
-namespace agogic {
+namespace agogic::models {
 
 /// The standard deviation, in seconds, of onsets about where their neighbours would put them.
 [[nodiscard]] double fingerNoise(const Timeline& timeline);
@@ -13,4 +13,4 @@ namespace agogic {
 /// the parts are still long beside the finger noise, and grouped where beats are too quick to be counted.
 [[nodiscard]] std::vector<std::size_t> gridOnsets(const Timeline& timeline);
 
-} // namespace agogic
+} // namespace agogic::models

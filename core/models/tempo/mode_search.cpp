@@ -4,7 +4,7 @@
 #include "core/models/tempo/path_search.h"
 #include "core/models/tempo/path_sketch.h"
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// Factors on the three parameters in which the minima differ most.
@@ -161,4 +161,4 @@ TempoMode modeAt(const TempoSeries& series, const TempoPriors& priors, const Tem
     return best;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include "core/base/monitor.h"
 #include "core/models/tempo/tempo_priors.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// A path and parameters that suit each other.
 struct TempoMode {
@@ -24,4 +24,4 @@ struct TempoMode {
 [[nodiscard]] TempoMode modeAt(const TempoSeries& series, const TempoPriors& priors, const TempoParameters& parameters,
                                const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

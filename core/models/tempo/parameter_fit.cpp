@@ -6,7 +6,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 constexpr int dimensions = sizeCount;
@@ -163,4 +163,4 @@ ParameterPosterior weighParameters(const TempoSeries& series, std::span<const Te
     return posterior;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include "core/base/random.h"
 #include "core/models/tempo/tempo_priors.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// A fit has settled when a round gains less.
 constexpr double usualSettledNats = 1e-2;
@@ -36,4 +36,4 @@ struct ParameterPosterior {
                                                  const TempoParameters& near, const TempoPriors& priors,
                                                  Random& random);
 
-} // namespace agogic
+} // namespace agogic::models

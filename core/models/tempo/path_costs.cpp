@@ -10,7 +10,7 @@
 #include "core/models/tempo/lane_filter.h"
 
 HWY_BEFORE_NAMESPACE();
-namespace agogic::HWY_NAMESPACE {
+namespace agogic::models::HWY_NAMESPACE {
 
 /// The variances are multiplied up, as a logarithm for each event would take most of the time.
 /// GCC would align it only for the plainest vectors when the standard library allocates it.
@@ -83,11 +83,11 @@ std::vector<double> pathCostsWithVectors(const TempoSeries& series, std::span<co
     return costs;
 }
 
-} // namespace agogic::HWY_NAMESPACE
+} // namespace agogic::models::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace agogic {
+namespace agogic::models {
 
 HWY_EXPORT(pathCostsWithVectors);
 
@@ -96,5 +96,5 @@ std::vector<double> pathCosts(const TempoSeries& series, std::span<const TempoSt
     return HWY_DYNAMIC_DISPATCH(pathCostsWithVectors)(series, path, sets, constants);
 }
 
-} // namespace agogic
+} // namespace agogic::models
 #endif

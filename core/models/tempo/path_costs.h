@@ -4,10 +4,10 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// `TempoFilter::cost` of one path under each set of parameters, for little more than the time of one.
 [[nodiscard]] std::vector<double> pathCosts(const TempoSeries& series, std::span<const TempoState> path,
                                             std::span<const TempoParameters> sets, const TempoConstants& constants);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include "core/models/tempo/state_rules.h"
 #include "core/models/tempo/tempo_filter.h"
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// The tempo model as the beam decoder sees it.
@@ -106,4 +106,4 @@ PathPosterior weighPaths(const TempoSeries& series, const TempoParameters& param
     return posterior;
 }
 
-} // namespace agogic
+} // namespace agogic::models

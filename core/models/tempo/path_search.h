@@ -4,7 +4,7 @@
 #include "core/models/statistics/beam_decoder.h"
 #include "core/models/tempo/tempo_model.h"
 
-namespace agogic {
+namespace agogic::models {
 
 struct PathSearchOptions {
     BeamLimits limits;
@@ -30,4 +30,4 @@ struct PathPosterior {
                                        const TempoConstants& constants, std::size_t drawCount, Random& random,
                                        const PathSearchOptions& options = {}, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

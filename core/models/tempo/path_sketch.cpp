@@ -15,7 +15,7 @@
 #include "core/models/tempo/lane_filter.h"
 
 HWY_BEFORE_NAMESPACE();
-namespace agogic::HWY_NAMESPACE {
+namespace agogic::models::HWY_NAMESPACE {
 
 /// Viterbi's search of the trellis. What a lane finds does not depend on its neighbours, nor on how many there are.
 class Sketcher {
@@ -240,11 +240,11 @@ std::vector<TempoPath> sketchPathsWithVectors(const TempoSeries& series, std::sp
     return paths;
 }
 
-} // namespace agogic::HWY_NAMESPACE
+} // namespace agogic::models::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace agogic {
+namespace agogic::models {
 
 HWY_EXPORT(sketchPathsWithVectors);
 
@@ -253,5 +253,5 @@ std::vector<TempoPath> sketchPaths(const TempoSeries& series, std::span<const Te
     return HWY_DYNAMIC_DISPATCH(sketchPathsWithVectors)(series, sets, constants, monitor);
 }
 
-} // namespace agogic
+} // namespace agogic::models
 #endif

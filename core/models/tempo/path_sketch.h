@@ -5,11 +5,11 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A likely path for each set of parameters, and most often the likeliest. It follows the `Trellis` with a set in each
 /// lane of a vector, so eight take less time than one `searchPath`.
 [[nodiscard]] std::vector<TempoPath> sketchPaths(const TempoSeries& series, std::span<const TempoParameters> sets,
                                                  const TempoConstants& constants, const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

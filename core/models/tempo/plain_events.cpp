@@ -4,7 +4,7 @@
 #include <bit>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// From one event to the next, a change of so many units has a direction that anyone would hear.
@@ -63,4 +63,4 @@ void keepPlainTiming(const TempoSeries& series, std::span<const double> played, 
     }
 }
 
-} // namespace agogic
+} // namespace agogic::models

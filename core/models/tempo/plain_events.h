@@ -7,7 +7,7 @@
 // The model's ramps are straight and its stresses all of about one depth, and real playing has neither. So that it
 // never says the opposite of what anyone would hear, adaptive fits are bound by these rules. All series here are in
 // units of the noise.
-namespace agogic {
+namespace agogic::models {
 
 /// Beyond this many units from its neighbours, an event would pass for the noise of the whole piece.
 constexpr double wildUnits = 5;
@@ -20,4 +20,4 @@ void ruleOutPlainErrors(TempoSeries& series, std::span<const double> neighbours)
 void keepPlainTiming(const TempoSeries& series, std::span<const double> played, TempoPath& states,
                      std::vector<double>& smoothed);
 
-} // namespace agogic
+} // namespace agogic::models

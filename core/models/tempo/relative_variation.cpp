@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// When each stretch begins and the last ends, on a clock that ends at their number.
@@ -58,4 +58,4 @@ std::vector<double> evenStepsOf(std::span<const double> reference) {
     return readAtSteps(normalisedTimes(reference), stretches);
 }
 
-} // namespace agogic
+} // namespace agogic::models

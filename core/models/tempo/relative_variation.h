@@ -7,7 +7,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// Against strict time, in which the stretches have these lengths.
 [[nodiscard]] std::vector<double> variationOf(std::span<const double> seconds, std::span<const double> lengths);
@@ -21,4 +21,4 @@ namespace agogic {
 /// Where each of the even steps of `variationAgainst` begins, and the last ends, in stretches from the start.
 [[nodiscard]] std::vector<double> evenStepsOf(std::span<const double> reference);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 class Smoother {
@@ -141,4 +141,4 @@ std::vector<double> smoothedSeconds(const Timeline& played, const SmoothingPlan&
     return smoother.secondsFrom(played.seconds().front());
 }
 
-} // namespace agogic
+} // namespace agogic::models

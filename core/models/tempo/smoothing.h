@@ -3,7 +3,7 @@
 #include "core/models/tempo/tempo_model.h"
 #include "core/music/timeline.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// From one onset to a later one, over which the model has fitted one tempo.
 struct SmoothedStep {
@@ -31,4 +31,4 @@ struct SmoothingPlan {
 /// fit is scaled back to the time that it took. Within a step the notes are even, but one that was held stays held.
 [[nodiscard]] std::vector<double> smoothedSeconds(const Timeline& played, const SmoothingPlan& plan);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 #include <Eigen/QR>
 #include <Eigen/SparseCholesky>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 constexpr Eigen::Index order = 4;
@@ -138,4 +138,4 @@ SplineFit fitBrokenSpline(std::span<const double> places, std::span<const double
     return fit;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 struct SplineFit {
     /// At each place.
@@ -29,4 +29,4 @@ struct SplineFit {
 [[nodiscard]] SplineFit fitBrokenSpline(std::span<const double> places, std::span<const double> values,
                                         std::span<const double> knots);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 StateSet possibleIn(const StateChances& weights) {
@@ -61,4 +61,4 @@ StateRules::StateRules(StateGraph graph, const TempoSeries& series)
     first_ = bestOf(first_, [&](TempoState state) { return breaches(0, state, false); }).first;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -2,7 +2,7 @@
 
 #include "core/models/tempo/tempo_model.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// A move that was fitted as impossible may be the only way to a state that is asked for, so no cost is infinite.
 [[nodiscard]] double moveCost(double chance);
@@ -36,4 +36,4 @@ private:
     std::vector<Moves> byEvent_;
 };
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// It keeps the logarithm of a transition that never happens finite.
@@ -60,4 +60,4 @@ std::vector<double> freeParameters(const TempoParameters& fit) {
     return values;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -8,7 +8,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A point for each fit, in units of the priors' deviations, so that plain distances are the root of their Eq. 3.
 [[nodiscard]] Rows stylePoints(std::span<const TempoParameters> fits, Priors priors, StateGraph graph);
@@ -18,4 +18,4 @@ inline constexpr std::array<std::pair<std::size_t, std::size_t>, 7> freeMoves{
     {{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {2, 0}, {2, 1}}};
 [[nodiscard]] std::vector<double> freeParameters(const TempoParameters& fit);
 
-} // namespace agogic
+} // namespace agogic::models

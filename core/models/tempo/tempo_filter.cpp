@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::models {
 
 double TempoFilter::cost(std::span<const TempoState> path) const {
     // The variances are multiplied up, as a logarithm for each event would take most of the time.
@@ -80,4 +80,4 @@ std::vector<std::pair<double, double>> TempoFilter::smoothWithVariances(std::spa
     return smoothed;
 }
 
-} // namespace agogic
+} // namespace agogic::models

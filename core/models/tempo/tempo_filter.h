@@ -6,7 +6,7 @@
 #include <cmath>
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// A Gaussian belief about the prevailing tempo and its slope.
 struct TempoBelief {
@@ -90,4 +90,4 @@ private:
     TempoConstants constants_;
 };
 
-} // namespace agogic
+} // namespace agogic::models

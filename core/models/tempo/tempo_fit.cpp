@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 TempoFit fitOf(const ScaledSeries& scaled, const TempoMode& mode) {
@@ -84,4 +84,4 @@ TempoFit fitTempo(const TempoSeries& series, const TempoOptions& options, const 
     return fit;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::models {
 
 struct TempoFit {
     TempoPath states;
@@ -31,4 +31,4 @@ struct TempoFit {
     return fitTempo(series, {priors, usualModel(priors)}, monitor);
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace agogic {
+namespace agogic::models {
 
 enum class TempoState : std::uint8_t { Steady, Slowing, Speeding, Stress };
 
@@ -97,4 +97,4 @@ struct TempoConstants {
     StateGraph graph = StateGraph::Decisions;
 };
 
-} // namespace agogic
+} // namespace agogic::models

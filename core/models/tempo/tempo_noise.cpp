@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// From the second differences, each over what noise of deviation 1 would make of it.
@@ -81,4 +81,4 @@ double noiseUnitWithoutRubato(const TempoSeries& relative, std::optional<double>
     return std::max(unit, leastUnitOf(relative));
 }
 
-} // namespace agogic
+} // namespace agogic::models

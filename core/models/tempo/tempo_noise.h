@@ -5,7 +5,7 @@
 #include <optional>
 
 // How much of the unevenness of a series is noise. Adaptive priors work in units of it.
-namespace agogic {
+namespace agogic::models {
 
 /// For each event, its noise over that of a usual one. Finger noise is constant in seconds, so a short event has more.
 /// `played` has tempi in beats a minute.
@@ -18,4 +18,4 @@ namespace agogic {
 /// length, if it is known.
 [[nodiscard]] double noiseUnitWithoutRubato(const TempoSeries& relative, std::optional<double> fingerShare);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <optional>
 
-namespace agogic {
+namespace agogic::models {
 
 enum class TempoModel : std::uint8_t {
     /// McDonald et al., on beats a minute.
@@ -57,4 +57,4 @@ struct TempoOptions {
     return priors == Priors::Paper ? TempoModel::Additive : TempoModel::Multiplicative;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 /// A stress is always followed by a steady event.
@@ -153,4 +153,4 @@ TransitionMatrix TempoPriors::bestTransitions(std::span<const TempoState> path) 
     return normalised(powers);
 }
 
-} // namespace agogic
+} // namespace agogic::models

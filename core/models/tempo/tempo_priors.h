@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace agogic {
+namespace agogic::models {
 
 /// The prior of a number above zero.
 class SizePrior {
@@ -61,4 +61,4 @@ struct TempoPriors {
 /// Each row divided by its sum.
 [[nodiscard]] TransitionMatrix normalised(TransitionMatrix weights);
 
-} // namespace agogic
+} // namespace agogic::models

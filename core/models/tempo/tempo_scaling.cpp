@@ -9,7 +9,7 @@
 #include <cmath>
 #include <utility>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 std::vector<double> valuesOf(std::span<const double> tempi, const TempoScale& scale) {
@@ -198,4 +198,4 @@ ScaledSeries scaleSeries(const TempoSeries& played, const TempoOptions& options)
     return scaled;
 }
 
-} // namespace agogic
+} // namespace agogic::models

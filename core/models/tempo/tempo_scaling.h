@@ -2,7 +2,7 @@
 
 #include "core/models/tempo/tempo_priors.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// The parameters of Gu and Raphael's model in its own terms: seconds, and seconds a beat.
 struct IntervalParameters {
@@ -54,4 +54,4 @@ struct ScaledSeries {
 /// `played` has lengths in bars, tempi in beats a minute, and no noise scales.
 [[nodiscard]] ScaledSeries scaleSeries(const TempoSeries& played, const TempoOptions& options);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 using Values = std::span<const double>;
@@ -117,4 +117,4 @@ std::vector<std::size_t> findTempoSteps(const TempoSeries& series) {
     return steps;
 }
 
-} // namespace agogic
+} // namespace agogic::models

@@ -3,7 +3,7 @@
 #include "core/models/tempo/tempo_model.h"
 
 // Where a piece changes its basic tempo, so that each section can have parameters of its own.
-namespace agogic {
+namespace agogic::models {
 
 /// A section that is found has at least so many events. One that the score or the user names needs fewer.
 constexpr std::size_t fewestSectionEvents = 16;
@@ -20,4 +20,4 @@ void addSectionStarts(std::vector<std::size_t>& starts, const std::vector<std::s
 /// change are listed too.
 [[nodiscard]] std::vector<std::size_t> findTempoSteps(const TempoSeries& series);
 
-} // namespace agogic
+} // namespace agogic::models

@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace agogic {
+namespace agogic::models {
 namespace {
 
 struct Mixture : Moments {
@@ -144,4 +144,4 @@ TempoUncertainty weighPathsAlone(const TempoSeries& series, const TempoParameter
     return events.with(given, given);
 }
 
-} // namespace agogic
+} // namespace agogic::models

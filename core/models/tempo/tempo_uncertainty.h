@@ -2,7 +2,7 @@
 
 #include "core/models/tempo/mode_search.h"
 
-namespace agogic {
+namespace agogic::models {
 
 /// Each pair of bounds holds the truth with 95% credence.
 struct TempoUncertainty {
@@ -29,4 +29,4 @@ struct TempoUncertainty {
                                                const TempoConstants& constants, int countedRounds,
                                                const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::models

@@ -5,7 +5,7 @@
 /// A fixed set of nodes that stands in for a beam. A node holds the best path whose stretch or ramp is of about one
 /// age. Ages are told apart exactly while young, and ever more roughly after: a path moves up a rung at each event that
 /// is a multiple of its rung's period.
-namespace agogic::trellis {
+namespace agogic::models::trellis {
 
 inline constexpr std::array<std::size_t, 10> stretchPeriods{1, 1, 1, 1, 2, 2, 4, 8, 16, 32};
 inline constexpr std::array<std::size_t, 9> rampPeriods{1, 1, 1, 1, 1, 1, 2, 2, 4};
@@ -57,4 +57,4 @@ constexpr std::size_t nodeCount = firstRampNode + 2 * rampRungs;
     return (rung + climb(stretchPeriods, rung)) * PhaseCount + phase;
 }
 
-} // namespace agogic::trellis
+} // namespace agogic::models::trellis

@@ -3,7 +3,7 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic {
+namespace agogic::versions {
 
 Performance clicksOf(const Timeline& timeline) {
     constexpr double clickSeconds = 0.05;
@@ -34,4 +34,4 @@ Performance beatClicksOf(const Timeline& timeline) {
     return beats.empty() ? Performance{} : clicksOf(timeline.withOnsets(std::move(seconds), std::move(beats)));
 }
 
-} // namespace agogic
+} // namespace agogic::versions

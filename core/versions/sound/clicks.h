@@ -3,7 +3,7 @@
 #include "core/music/performance.h"
 #include "core/music/timeline.h"
 
-namespace agogic {
+namespace agogic::versions {
 
 /// General MIDI wood blocks.
 constexpr std::uint8_t downbeatClick = 76;
@@ -14,4 +14,4 @@ constexpr std::uint8_t plainClick = 77;
 /// On each whole beat instead, but not while the playing has broken off.
 [[nodiscard]] Performance beatClicksOf(const Timeline& timeline);
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -9,7 +9,7 @@
 
 #include <mutex>
 
-namespace agogic {
+namespace agogic::versions {
 namespace {
 
 QString findSoundFont() {
@@ -88,4 +88,4 @@ void Piano::render(std::span<float> interleavedStereo) {
                             samples, 1, 2);
 }
 
-} // namespace agogic
+} // namespace agogic::versions

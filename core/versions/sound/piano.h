@@ -5,7 +5,7 @@
 #include <memory>
 #include <span>
 
-namespace agogic {
+namespace agogic::versions {
 
 /// The built-in instrument. Every channel but the drums' is a piano, whatever program a file asks for.
 /// One thread at a time may use it. `send` and `render` take no lock and read no file, so that may be the audio thread.
@@ -28,4 +28,4 @@ private:
     return std::make_unique<Piano>(44100);
 }
 
-} // namespace agogic
+} // namespace agogic::versions

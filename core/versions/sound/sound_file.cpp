@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace agogic {
+namespace agogic::versions {
 
 void writeSoundFile(const QString& path, bool isFlac, const Performance& performance, const Monitor& monitor) {
     writeSoundFile(path, isFlac, messagesInOrder(performance), performance.end(), monitor);
@@ -29,7 +29,7 @@ void writeSoundFile(const QString& path, bool isFlac, std::span<const TimedMessa
     Piano piano(sampleRate);
     std::size_t frame = 0;
     auto next = messages.begin();
-    writeSound(path, {sampleRate, 2, isFlac}, [&](std::span<float> buffer) {
+    formats::writeSound(path, {sampleRate, 2, isFlac}, [&](std::span<float> buffer) {
         monitor.report(static_cast<double>(frame) / static_cast<double>(endFrame));
         for (; next != messages.end() && frameAt(next->time) <= frame; ++next)
             piano.send(next->message);
@@ -48,7 +48,7 @@ void writeSoundExcerpt(const QString& path, const SoundVoice::Plan& plan, double
     const auto total = static_cast<std::size_t>(std::llround(length * plan.sampleRate) * plan.channels);
     SoundVoice voice(plan, fromSeconds);
     std::size_t done = 0;
-    writeSound(path, {plan.sampleRate, plan.channels}, [&](std::span<float> buffer) {
+    formats::writeSound(path, {plan.sampleRate, plan.channels}, [&](std::span<float> buffer) {
         const std::span<float> part = buffer.first(std::min(buffer.size(), total - done));
         voice.render(part, {});
         for (float& sample : part) {
@@ -67,7 +67,7 @@ void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std
     const auto total = static_cast<std::size_t>(frames * plan.channels);
     SoundVoice voice(plan, plan.pacing.secondsAt(0));
     std::size_t done = 0;
-    writeSound(path, {plan.sampleRate, plan.channels, isFlac}, [&](std::span<float> buffer) {
+    formats::writeSound(path, {plan.sampleRate, plan.channels, isFlac}, [&](std::span<float> buffer) {
         monitor.report(static_cast<double>(done) / static_cast<double>(total));
         const std::span<float> part = buffer.first(std::min(buffer.size(), total - done));
         voice.render(part, clicks);
@@ -76,4 +76,4 @@ void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std
     });
 }
 
-} // namespace agogic
+} // namespace agogic::versions

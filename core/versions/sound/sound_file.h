@@ -4,7 +4,7 @@
 #include "core/versions/sound/sound_voice.h"
 
 // These write WAV or FLAC, and throw `FileError`.
-namespace agogic {
+namespace agogic::versions {
 
 /// Plays a performance on the built-in piano, on the performance's own clock.
 void writeSoundFile(const QString& path, bool isFlac, const Performance& performance, const Monitor& monitor = {});
@@ -20,4 +20,4 @@ void writeSoundExcerpt(const QString& path, const SoundVoice::Plan& plan, double
 void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std::span<const TimedMessage> clicks,
                     const Monitor& monitor = {});
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -5,13 +5,14 @@
 #include <cmath>
 #include <numbers>
 
-namespace agogic {
+namespace agogic::versions {
 
 SoundVoice::SoundVoice(Plan plan, double fromSeconds)
     : plan_(std::move(plan)), sound_(plan_.path, plan_.pacing, fromSeconds),
       elapsed_(plan_.pacing.elapsedAt(fromSeconds)) {
     if (sound_.sampleRate() != plan_.sampleRate)
-        resampler_.emplace(sound_.sampleRate(), plan_.sampleRate, sound_.channels(), Resampler::Quality::ForListening);
+        resampler_.emplace(sound_.sampleRate(), plan_.sampleRate, sound_.channels(),
+                           formats::Resampler::Quality::ForListening);
 }
 
 void SoundVoice::render(std::span<float> samples, std::span<const TimedMessage> clicks) {
@@ -56,4 +57,4 @@ void SoundVoice::addClicks(std::span<float> samples, std::span<const TimedMessag
     }
 }
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::versions {
 
 /// A recording as it is played or written: retimed, at the rate and level wanted, and with any clicks over it.
 /// It reads the file as it goes: not for the audio thread.
@@ -40,9 +40,9 @@ private:
 
     Plan plan_;
     WarpedSound sound_;
-    std::optional<Resampler> resampler_;
+    std::optional<formats::Resampler> resampler_;
     std::span<const float> piece_;
     double elapsed_;
 };
 
-} // namespace agogic
+} // namespace agogic::versions

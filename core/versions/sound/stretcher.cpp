@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace agogic {
+namespace agogic::versions {
 namespace {
 
 using Engine = RubberBand::RubberBandStretcher;
@@ -84,4 +84,4 @@ std::span<const float> Stretcher::next() {
     }
 }
 
-} // namespace agogic
+} // namespace agogic::versions

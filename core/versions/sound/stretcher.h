@@ -9,7 +9,7 @@ namespace RubberBand {
 class RubberBandStretcher;
 }
 
-namespace agogic {
+namespace agogic::versions {
 
 /// Retimes a stream of interleaved frames at the same pitch, with Rubber Band.
 ///
@@ -43,4 +43,4 @@ private:
     std::size_t framesMade_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::versions

@@ -3,9 +3,10 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic {
+namespace agogic::versions {
 
-WarpedSound::WarpedSound(const QString& path, const Pacing& pacing, double fromSeconds) : reader_(openSound(path)) {
+WarpedSound::WarpedSound(const QString& path, const Pacing& pacing, double fromSeconds)
+    : reader_(formats::openSound(path)) {
     constexpr double runUpSeconds = 0.1;
     const bool isStretched = pacing != Pacing{};
     const double start = std::max(0.0, fromSeconds - (isStretched ? runUpSeconds : 0));
@@ -53,4 +54,4 @@ std::span<const float> WarpedSound::next() {
     return piece.subspan(std::exchange(unwantedFrames_, 0) * count);
 }
 
-} // namespace agogic
+} // namespace agogic::versions

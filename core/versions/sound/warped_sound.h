@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace agogic {
+namespace agogic::versions {
 
 /// How a recording is to be timed.
 struct Pacing {
@@ -38,7 +38,7 @@ public:
 private:
     void fillFromFile(std::span<float> samples);
 
-    std::unique_ptr<SoundReader> reader_;
+    std::unique_ptr<formats::SoundReader> reader_;
     std::optional<Stretcher> stretcher_;
     std::vector<float> samples_;
     std::vector<float> surround_;
@@ -47,4 +47,4 @@ private:
     std::size_t unwantedFrames_ = 0;
 };
 
-} // namespace agogic
+} // namespace agogic::versions
