@@ -792,27 +792,27 @@
     </message>
     <message>
         <source>These takes of “%1” differ in length from the others, so they are compared apart. With its score, all are compared together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Aufnahmen von „%1“ sind anders lang als die übrigen und werden daher getrennt verglichen. Mit der Partitur werden alle zusammen verglichen.</translation>
     </message>
     <message>
         <source>“%1” may be the same piece as “%2”. They are kept apart until you merge them.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist vielleicht dasselbe Stück wie „%2“. Beide bleiben getrennt, bis Sie sie zusammenführen.</translation>
     </message>
     <message>
         <source>%1 has changed since the project was saved, so corrections and comments may no longer be in their places.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat sich seit dem Speichern des Projekts geändert. Korrekturen und Kommentare stehen daher vielleicht nicht mehr an der richtigen Stelle.</translation>
     </message>
     <message>
         <source>Its beats fit both %1 and %2, so it has the notes of neither. Choose its piece&apos;s score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge passen zu %1 und zu %2, daher werden die Noten von keiner übernommen. Wählen Sie die Partitur des Stücks.</translation>
     </message>
     <message>
         <source>Its beats are not those of the score %1, so it has no notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge sind nicht die der Partitur %1, daher gibt es keine Noten.</translation>
     </message>
     <message>
         <source>%1 seems to be of another piece than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 scheint ein anderes Stück zu sein als %2.</translation>
     </message>
 </context>
 <context>
@@ -3752,67 +3752,67 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
     <message>
         <source>Which recordings are of one piece, and which score each has</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Aufnahmen zu einem Stück gehören und welche Partitur jede hat</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the pieces: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nennt „%2“, und das ist keines der Stücke: %3.</translation>
     </message>
     <message>
         <source>--piece-score names “%1”, which is no score.</source>
-        <translation type="unfinished"></translation>
+        <translation>--piece-score nennt „%1“, und das ist keine Partitur.</translation>
     </message>
     <message>
         <source>Put a recording, or all of a file, into the piece of this title, which may be new. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufnahme oder eine ganze Datei dem Stück mit diesem Titel zuordnen, das auch neu sein darf. Wiederholbar.</translation>
     </message>
     <message>
         <source>Merge the first piece into the second. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das erste Stück mit dem zweiten zusammenführen. Wiederholbar.</translation>
     </message>
     <message>
         <source>Give a piece a title. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einem Stück einen Titel geben. Wiederholbar.</translation>
     </message>
     <message>
         <source>Choose a piece&apos;s score: a file, none, or auto for the one that fits. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Partitur eines Stücks wählen: eine Datei, none, oder auto für die passende. Wiederholbar.</translation>
     </message>
     <message>
         <source>--%1 takes two names with “=” between them, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 erwartet zwei Namen mit „=“ dazwischen, nicht „%2“.</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nennt „%2“, und das ist keine der Aufnahmen.</translation>
     </message>
     <message>
         <source>%1, with no score</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ohne Partitur</translation>
     </message>
     <message>
         <source>%1, with the score %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, mit der Partitur %2</translation>
     </message>
     <message>
         <source>another program has saved it meanwhile, so it was left as it is. Run the command again.</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anderes Programm hat es inzwischen gespeichert, daher blieb es unverändert. Führen Sie den Befehl noch einmal aus.</translation>
     </message>
     <message>
         <source>Where to keep the results for audio, or none. By default, the window, save and projects use your cache folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Ergebnisse für Audio aufbewahrt werden, oder none. Ohne Angabe nutzen das Fenster, save und Projekte Ihren Cache-Ordner.</translation>
     </message>
     <message>
         <source>Merging of Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenführen von Stücken</translation>
     </message>
     <message>
         <source>Splitting of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufteilen eines Stücks</translation>
     </message>
     <message>
         <source>it has not been analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde nicht analysiert.</translation>
     </message>
 </context>
 <context>
@@ -4115,7 +4115,7 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
     <message>
         <source>That recording has been closed meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Aufnahme wurde inzwischen geschlossen.</translation>
     </message>
 </context>
 <context>
@@ -4552,23 +4552,23 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
     <message>
         <source>Project Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt geändert</translation>
     </message>
     <message>
         <source>Another window or program has saved %1 since you opened it. Replacing it would erase that work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Fenster oder Programm hat %1 gespeichert, seit Sie es geöffnet haben. Ein Ersetzen würde diese Arbeit löschen.</translation>
     </message>
     <message>
         <source>Save Under Another Name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter anderem Namen speichern…</translation>
     </message>
     <message>
         <source>Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Kopie</translation>
     </message>
 </context>
 <context>
@@ -5102,11 +5102,11 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenführen</translation>
     </message>
     <message>
         <source>Keep Apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Getrennt lassen</translation>
     </message>
 </context>
 <context>
@@ -5221,59 +5221,59 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <name>agogic::app::PieceMenu</name>
     <message>
         <source>Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Stück</translation>
     </message>
     <message>
         <source>No Recording Is Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufnahme geöffnet</translation>
     </message>
     <message>
         <source>Rename the Piece…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stück umbenennen…</translation>
     </message>
     <message>
         <source>Move “%1” To</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ verschieben nach</translation>
     </message>
     <message>
         <source>Move All of %1 To</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles aus %1 verschieben nach</translation>
     </message>
     <message>
         <source>Rename the Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Stück umbenennen</translation>
     </message>
     <message>
         <source>Its title. Leave it empty to name it after its files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Titel. Bleibt er leer, heißt das Stück nach seinen Dateien.</translation>
     </message>
     <message>
         <source>Renaming of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen eines Stücks</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Partitur</translation>
     </message>
     <message>
         <source>The One That Fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Die passende</translation>
     </message>
     <message>
         <source>No Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Partitur</translation>
     </message>
     <message>
         <source>Merge With</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenführen mit</translation>
     </message>
     <message>
         <source>Move to Another Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben in ein anderes Stück</translation>
     </message>
     <message>
         <source>A New Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Stück</translation>
     </message>
 </context>
 <context>
@@ -5697,15 +5697,15 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     </message>
     <message>
         <source>No score</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Partitur</translation>
     </message>
     <message>
         <source>Kept apart in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Zweifel getrennt</translation>
     </message>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie, um das Stück umzubenennen, zusammenzuführen oder aufzuteilen oder seine Partitur zu wählen.</translation>
     </message>
 </context>
 <context>

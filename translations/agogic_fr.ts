@@ -792,27 +792,27 @@
     </message>
     <message>
         <source>These takes of “%1” differ in length from the others, so they are compared apart. With its score, all are compared together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces prises de « %1 » n’ont pas la même longueur que les autres et sont donc comparées à part. Avec la partition, toutes sont comparées ensemble.</translation>
     </message>
     <message>
         <source>“%1” may be the same piece as “%2”. They are kept apart until you merge them.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est peut-être la même pièce que « %2 ». Elles restent séparées tant que vous ne les fusionnez pas.</translation>
     </message>
     <message>
         <source>%1 has changed since the project was saved, so corrections and comments may no longer be in their places.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a changé depuis l’enregistrement du projet ; les corrections et les commentaires ne sont peut-être plus à leur place.</translation>
     </message>
     <message>
         <source>Its beats fit both %1 and %2, so it has the notes of neither. Choose its piece&apos;s score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses temps correspondent à la fois à %1 et à %2 ; aucune des deux ne lui donne donc ses notes. Choisissez la partition de la pièce.</translation>
     </message>
     <message>
         <source>Its beats are not those of the score %1, so it has no notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses temps ne sont pas ceux de la partition %1 ; il n’y a donc pas de notes.</translation>
     </message>
     <message>
         <source>%1 seems to be of another piece than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 semble être une autre pièce que %2.</translation>
     </message>
 </context>
 <context>
@@ -3752,67 +3752,67 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Which recordings are of one piece, and which score each has</source>
-        <translation type="unfinished"></translation>
+        <translation>Quels enregistrements sont d’une même pièce, et quelle est la partition de chacun</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the pieces: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nomme « %2 », qui n’est aucune des pièces : %3.</translation>
     </message>
     <message>
         <source>--piece-score names “%1”, which is no score.</source>
-        <translation type="unfinished"></translation>
+        <translation>--piece-score nomme « %1 », qui n’est pas une partition.</translation>
     </message>
     <message>
         <source>Put a recording, or all of a file, into the piece of this title, which may be new. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer un enregistrement, ou tout un fichier, dans la pièce de ce titre, qui peut être nouvelle. Peut être répété.</translation>
     </message>
     <message>
         <source>Merge the first piece into the second. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusionner la première pièce avec la seconde. Peut être répété.</translation>
     </message>
     <message>
         <source>Give a piece a title. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner un titre à une pièce. Peut être répété.</translation>
     </message>
     <message>
         <source>Choose a piece&apos;s score: a file, none, or auto for the one that fits. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir la partition d’une pièce : un fichier, none, ou auto pour celle qui convient. Peut être répété.</translation>
     </message>
     <message>
         <source>--%1 takes two names with “=” between them, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 attend deux noms séparés par « = », et non « %2 ».</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nomme « %2 », qui n’est aucun des enregistrements.</translation>
     </message>
     <message>
         <source>%1, with no score</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, sans partition</translation>
     </message>
     <message>
         <source>%1, with the score %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, avec la partition %2</translation>
     </message>
     <message>
         <source>another program has saved it meanwhile, so it was left as it is. Run the command again.</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre programme l’a enregistré entre-temps ; il n’a donc pas été modifié. Relancez la commande.</translation>
     </message>
     <message>
         <source>Where to keep the results for audio, or none. By default, the window, save and projects use your cache folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Où garder les résultats de l’audio, ou none. Par défaut, la fenêtre, save et les projets utilisent votre dossier de cache.</translation>
     </message>
     <message>
         <source>Merging of Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusion de pièces</translation>
     </message>
     <message>
         <source>Splitting of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Scission d’une pièce</translation>
     </message>
     <message>
         <source>it has not been analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>il n’a pas été analysé.</translation>
     </message>
 </context>
 <context>
@@ -4115,7 +4115,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>That recording has been closed meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet enregistrement a été fermé entre-temps.</translation>
     </message>
 </context>
 <context>
@@ -4552,23 +4552,23 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Project Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet modifié</translation>
     </message>
     <message>
         <source>Another window or program has saved %1 since you opened it. Replacing it would erase that work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre fenêtre ou un autre programme a enregistré %1 depuis que vous l’avez ouvert. Le remplacer effacerait ce travail.</translation>
     </message>
     <message>
         <source>Save Under Another Name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer sous un autre nom…</translation>
     </message>
     <message>
         <source>Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 copie</translation>
     </message>
 </context>
 <context>
@@ -5102,11 +5102,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusionner</translation>
     </message>
     <message>
         <source>Keep Apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder séparées</translation>
     </message>
 </context>
 <context>
@@ -5221,59 +5221,59 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <name>agogic::app::PieceMenu</name>
     <message>
         <source>Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>No Recording Is Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun enregistrement ouvert</translation>
     </message>
     <message>
         <source>Rename the Piece…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer la pièce…</translation>
     </message>
     <message>
         <source>Move “%1” To</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer « %1 » vers</translation>
     </message>
     <message>
         <source>Move All of %1 To</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer tout %1 vers</translation>
     </message>
     <message>
         <source>Rename the Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer la pièce</translation>
     </message>
     <message>
         <source>Its title. Leave it empty to name it after its files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son titre. Laissez-le vide pour la nommer d’après ses fichiers.</translation>
     </message>
     <message>
         <source>Renaming of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Changement de titre</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Partition</translation>
     </message>
     <message>
         <source>The One That Fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Celle qui convient</translation>
     </message>
     <message>
         <source>No Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune partition</translation>
     </message>
     <message>
         <source>Merge With</source>
-        <translation type="unfinished"></translation>
+        <translation>Fusionner avec</translation>
     </message>
     <message>
         <source>Move to Another Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement vers une autre pièce</translation>
     </message>
     <message>
         <source>A New Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle pièce</translation>
     </message>
 </context>
 <context>
@@ -5697,15 +5697,15 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
     <message>
         <source>No score</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune partition</translation>
     </message>
     <message>
         <source>Kept apart in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparée dans le doute</translation>
     </message>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour renommer, fusionner ou scinder la pièce, ou pour choisir sa partition.</translation>
     </message>
 </context>
 <context>

@@ -792,27 +792,27 @@
     </message>
     <message>
         <source>These takes of “%1” differ in length from the others, so they are compared apart. With its score, all are compared together.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的这些录音与其他录音长度不同，因此单独比较。有乐谱时，全部一起比较。</translation>
     </message>
     <message>
         <source>“%1” may be the same piece as “%2”. They are kept apart until you merge them.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”可能与“%2”是同一首乐曲。在您合并之前，它们保持分开。</translation>
     </message>
     <message>
         <source>%1 has changed since the project was saved, so corrections and comments may no longer be in their places.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在项目保存后已被更改，修正和批注的位置可能不再正确。</translation>
     </message>
     <message>
         <source>Its beats fit both %1 and %2, so it has the notes of neither. Choose its piece&apos;s score.</source>
-        <translation type="unfinished"></translation>
+        <translation>其节拍与 %1 和 %2 都吻合，因此未采用任何一方的音符。请为该乐曲选择乐谱。</translation>
     </message>
     <message>
         <source>Its beats are not those of the score %1, so it has no notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>其节拍与乐谱 %1 不符，因此没有音符。</translation>
     </message>
     <message>
         <source>%1 seems to be of another piece than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 似乎不是同一首乐曲。</translation>
     </message>
 </context>
 <context>
@@ -3752,67 +3752,67 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>Which recordings are of one piece, and which score each has</source>
-        <translation type="unfinished"></translation>
+        <translation>哪些录音属于同一首乐曲，各自使用哪份乐谱</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the pieces: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 指定的“%2”不是以下任何一首乐曲：%3。</translation>
     </message>
     <message>
         <source>--piece-score names “%1”, which is no score.</source>
-        <translation type="unfinished"></translation>
+        <translation>--piece-score 指定的“%1”不是乐谱。</translation>
     </message>
     <message>
         <source>Put a recording, or all of a file, into the piece of this title, which may be new. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>将一份录音或整个文件归入此标题的乐曲（可以是新乐曲）。可重复。</translation>
     </message>
     <message>
         <source>Merge the first piece into the second. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>将第一首乐曲合并到第二首。可重复。</translation>
     </message>
     <message>
         <source>Give a piece a title. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>为乐曲命名。可重复。</translation>
     </message>
     <message>
         <source>Choose a piece&apos;s score: a file, none, or auto for the one that fits. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>为乐曲选择乐谱：一个文件、none，或 auto（自动选择吻合的）。可重复。</translation>
     </message>
     <message>
         <source>--%1 takes two names with “=” between them, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 需要用“=”连接的两个名称，而不是“%2”。</translation>
     </message>
     <message>
         <source>--%1 names “%2”, which is none of the recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 指定的“%2”不是任何一份录音。</translation>
     </message>
     <message>
         <source>%1, with no score</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，无乐谱</translation>
     </message>
     <message>
         <source>%1, with the score %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，乐谱为 %2</translation>
     </message>
     <message>
         <source>another program has saved it meanwhile, so it was left as it is. Run the command again.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个程序在此期间保存了它，因此未作改动。请重新运行命令。</translation>
     </message>
     <message>
         <source>Where to keep the results for audio, or none. By default, the window, save and projects use your cache folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>音频分析结果的存放位置，或 none。默认情况下，窗口、save 和项目使用您的缓存文件夹。</translation>
     </message>
     <message>
         <source>Merging of Pieces</source>
-        <translation type="unfinished"></translation>
+        <translation>合并乐曲</translation>
     </message>
     <message>
         <source>Splitting of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>拆分乐曲</translation>
     </message>
     <message>
         <source>it has not been analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未分析。</translation>
     </message>
 </context>
 <context>
@@ -4115,7 +4115,7 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>That recording has been closed meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>该录音已被关闭。</translation>
     </message>
 </context>
 <context>
@@ -4552,23 +4552,23 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>Project Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>项目已更改</translation>
     </message>
     <message>
         <source>Another window or program has saved %1 since you opened it. Replacing it would erase that work.</source>
-        <translation type="unfinished"></translation>
+        <translation>在您打开 %1 之后，另一个窗口或程序保存了它。替换会抹去那些工作。</translation>
     </message>
     <message>
         <source>Save Under Another Name…</source>
-        <translation type="unfinished"></translation>
+        <translation>以其他名称保存…</translation>
     </message>
     <message>
         <source>Replace It</source>
-        <translation type="unfinished"></translation>
+        <translation>替换</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 副本</translation>
     </message>
 </context>
 <context>
@@ -5102,11 +5102,11 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>合并</translation>
     </message>
     <message>
         <source>Keep Apart</source>
-        <translation type="unfinished"></translation>
+        <translation>保持分开</translation>
     </message>
 </context>
 <context>
@@ -5221,59 +5221,59 @@ Click to hear where this mode is greatest.</source>
     <name>agogic::app::PieceMenu</name>
     <message>
         <source>Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>乐曲</translation>
     </message>
     <message>
         <source>No Recording Is Open</source>
-        <translation type="unfinished"></translation>
+        <translation>没有打开的录音</translation>
     </message>
     <message>
         <source>Rename the Piece…</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名乐曲…</translation>
     </message>
     <message>
         <source>Move “%1” To</source>
-        <translation type="unfinished"></translation>
+        <translation>将“%1”移至</translation>
     </message>
     <message>
         <source>Move All of %1 To</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 全部移至</translation>
     </message>
     <message>
         <source>Rename the Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名乐曲</translation>
     </message>
     <message>
         <source>Its title. Leave it empty to name it after its files.</source>
-        <translation type="unfinished"></translation>
+        <translation>乐曲标题。留空则按其文件命名。</translation>
     </message>
     <message>
         <source>Renaming of a Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名乐曲</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>乐谱</translation>
     </message>
     <message>
         <source>The One That Fits</source>
-        <translation type="unfinished"></translation>
+        <translation>吻合的乐谱</translation>
     </message>
     <message>
         <source>No Score</source>
-        <translation type="unfinished"></translation>
+        <translation>无乐谱</translation>
     </message>
     <message>
         <source>Merge With</source>
-        <translation type="unfinished"></translation>
+        <translation>合并到</translation>
     </message>
     <message>
         <source>Move to Another Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>移至另一首乐曲</translation>
     </message>
     <message>
         <source>A New Piece</source>
-        <translation type="unfinished"></translation>
+        <translation>新乐曲</translation>
     </message>
 </context>
 <context>
@@ -5697,15 +5697,15 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
     <message>
         <source>No score</source>
-        <translation type="unfinished"></translation>
+        <translation>无乐谱</translation>
     </message>
     <message>
         <source>Kept apart in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>存疑，暂时分开</translation>
     </message>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击以重命名、合并或拆分乐曲，或选择其乐谱。</translation>
     </message>
 </context>
 <context>

@@ -14,7 +14,7 @@ constexpr float leastFullScale = 1e-4F;
 Timeline timelineOf(const Recording& recording) {
     if (recording.timeline)
         return *recording.timeline;
-    const double end = std::max(1.0, recording.performance ? recording.playedRange().to : 0);
+    const double end = std::max(1.0, recording.performance ? recording.playedRange().to.value() : 0);
     return {{0, end}, {0, end}, {}, 0};
 }
 
@@ -73,7 +73,7 @@ void placeLevels(Scene& scene) {
 
 std::optional<double> carriedBeat(const Scene& from, const Scene& to, double beat) {
     if (from.recording->isSameTake(*to.recording))
-        return from.timeline == to.timeline ? beat : to.timeline.beatAt(from.timeline.secondsAt(beat));
+        return from.timeline == to.timeline ? beat : to.timeline.beatAt(from.timeline.secondsAt(beat)).value();
     return areComparable(*from.recording, *to.recording)
                ? std::optional(correspondingBeat(from.timeline, to.timeline, beat))
                : std::nullopt;
@@ -87,7 +87,8 @@ Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(
             note.start = timeline.beatAt(note.start);
             note.end = timeline.beatAt(note.end);
         }
-        extent = {std::min(extent.from, notes.front().start), std::max(extent.to, notes.back().start + 1)};
+        extent = {std::min<double>(extent.from, notes.front().start),
+                  std::max<double>(extent.to, notes.back().start + 1)};
     }
     for (const TimeRange& span :
          recording->hasVelocities() ? pedalSpansOf(*recording->performance) : std::vector<TimeRange>())

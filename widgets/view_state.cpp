@@ -48,11 +48,11 @@ void ViewState::setOptions(const ViewOptions& options) {
 }
 
 double ViewState::axisAt(double beat) const {
-    return showsSeconds() ? scene_->timeline.secondsAt(beat) : beat;
+    return showsSeconds() ? scene_->timeline.secondsAt(beat).value() : beat;
 }
 
 double ViewState::beatAt(double axis) const {
-    return showsSeconds() ? scene_->timeline.beatAt(axis) : axis;
+    return showsSeconds() ? scene_->timeline.beatAt(axis).value() : axis;
 }
 
 void ViewState::showAxis(double from, double to) {
@@ -128,7 +128,7 @@ void ViewState::setEditing(bool isEditing) {
     if (isEditing) {
         const double width = mostPointsInSight * median(differences(scene_->timeline.beats()));
         if (visible_.length() > width && width > 0)
-            zoom(visible_.length() / width, std::clamp(playhead_, visible_.from, visible_.to));
+            zoom(visible_.length() / width, std::clamp<double>(playhead_, visible_.from, visible_.to));
     }
     ++revision_;
     emit editingChanged();
@@ -158,7 +158,8 @@ void ViewState::stretchSelection(int bars) {
     if (!scene_)
         return;
     const BarGrid& grid = scene_->timeline.bars();
-    const int first = grid.indexAt(selection_ ? selection_->from : std::max(playhead_, scene_->timeline.span().from));
+    const int first =
+        grid.indexAt(selection_ ? selection_->from.value() : std::max<double>(playhead_, scene_->timeline.span().from));
     const int last = selection_ ? grid.indexAt(selection_->to - beatInset) + bars : first;
     setSelection(BeatRange{std::max(grid.startOf(std::min(first, last)), scene_->extent.from),
                            std::min(grid.startOf(std::max(first, last) + 1), scene_->extent.to)});

@@ -7,14 +7,14 @@ TimedOutput::TimedOutput(std::unique_ptr<MidiSink> sink)
 
 void TimedOutput::run(const std::stop_token& stop) {
     using Clock = std::chrono::steady_clock;
-    using Seconds = std::chrono::duration<double>;
+    using Duration = std::chrono::duration<double>;
     constexpr double longestSleep = 0.005;
     // After the machine has slept, the music goes on from where it was and not with a burst of notes.
     constexpr double longestStep = 0.25;
     for (Clock::time_point before = Clock::now(); !stop.stop_requested();) {
-        std::this_thread::sleep_for(Seconds(std::min(sequencer_.sendDue(), longestSleep)));
+        std::this_thread::sleep_for(Duration(std::min(sequencer_.sendDue(), longestSleep)));
         const Clock::time_point now = Clock::now();
-        sequencer_.advance(std::min(Seconds(now - std::exchange(before, now)).count(), longestStep));
+        sequencer_.advance(std::min(Duration(now - std::exchange(before, now)).count(), longestStep));
     }
     sequencer_.release();
 }

@@ -143,8 +143,9 @@ void Transport::moveByBars(int count) {
     const BarGrid& bars = scene_->timeline.bars();
     // From well inside a bar, going back means its own start; while playing, the bar has always just begun.
     const double grace = isPlaying() ? 1 : beatInset;
-    const int bar = bars.indexAt(std::max(view_.playhead(), scene_->timeline.span().from) - (count < 0 ? grace : 0)) +
-                    (count < 0 ? count + 1 : count);
+    const int bar =
+        bars.indexAt(std::max<double>(view_.playhead(), scene_->timeline.span().from) - (count < 0 ? grace : 0)) +
+        (count < 0 ? count + 1 : count);
     if (bars.startOf(bar) >= scene_->extent.to)
         return;
     if (!view_.selection().value_or(BeatRange{}).contains(bars.startOf(bar)) && looping_)
@@ -180,7 +181,7 @@ void Transport::playRange(BeatRange range) {
 void Transport::cueAt(double beat) {
     if (!scene_)
         return;
-    beat = std::clamp(beat, scene_->extent.from, scene_->extent.to);
+    beat = std::clamp<double>(beat, scene_->extent.from, scene_->extent.to);
     ++controls_.cue;
     controls_.handover = nullptr;
     controls_.cueSeconds = scene_->timeline.secondsAt(beat);
@@ -197,8 +198,8 @@ void Transport::post() {
         if (selection && controls_.playing && view_.playhead() < start - beatTolerance)
             cueAt(start);
         const bool reachesEnd = !selection || selection->to >= scene_->extent.to;
-        controls_.endSeconds =
-            reachesEnd ? scene_->sequence->endSeconds + ringingSeconds : scene_->timeline.secondsAt(selection->to);
+        controls_.endSeconds = reachesEnd ? scene_->sequence->endSeconds + ringingSeconds
+                                          : scene_->timeline.secondsAt(selection->to).value();
         controls_.loopSeconds = looping_ ? std::optional(scene_->timeline.secondsAt(start)) : std::nullopt;
     }
     for (const OutputSlot* each : {&notes_, &sound_}) {

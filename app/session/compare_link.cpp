@@ -39,8 +39,8 @@ BeatRange CompareLink::ownBeatsOf(BeatRange axisBeats) const {
     // Its end may be the start of a bar that this recording reaches by another way.
     constexpr double justInside = 1e-4;
     const BeatRange& extent = view_.scene()->extent;
-    return {std::max(extent.from, table().ownBeatAt(*rowInView(), axisBeats.from)),
-            std::min(extent.to, table().ownBeatAt(*rowInView(), axisBeats.to - justInside) + justInside)};
+    return {std::max<double>(extent.from, table().ownBeatAt(*rowInView(), axisBeats.from)),
+            std::min<double>(extent.to, table().ownBeatAt(*rowInView(), axisBeats.to - justInside) + justInside)};
 }
 
 void CompareLink::showScene() {

@@ -27,7 +27,7 @@ Timeline timelineOfEstimate(const FoundBeats& found, std::span<const PinnedBeat>
             continue;
         // A chord or two between two breaks may have no beat of their own.
         const double from =
-            std::max(beatOf(silent - 1), breaks.empty() ? beatOf(seconds.begin()) : breaks.back().beats.to);
+            std::max(beatOf(silent - 1), breaks.empty() ? beatOf(seconds.begin()) : breaks.back().beats.to.value());
         resumed = seconds.erase(resumed - (resumed - silent) / barBeats * barBeats, resumed);
         if (from < beatOf(resumed))
             breaks.push_back({gap.backToSeconds ? Break::Kind::Restart : Break::Kind::Stop, {from, beatOf(resumed)}});

@@ -55,9 +55,10 @@ double scoreFit(const Score& score, const Timeline& timeline, Overlay overlay) {
 Performance playAlong(const Score& score, const Timeline& timeline, Overlay overlay) {
     const double scale = overlay.scale;
     const double first = score.onsets().front() + overlay.leadQuarters;
-    const double earliest = std::min(0.0, timeline.secondsAt(timeline.beatAtPosition(-overlay.leadQuarters / scale)));
+    const double earliest =
+        std::min<double>(0.0, timeline.secondsAt(timeline.beatAtPosition(-overlay.leadQuarters / scale)));
     return score.retimed<InSeconds>([&](double quarters) {
-        return std::max(earliest, timeline.secondsAt(timeline.beatAtPosition((quarters - first) / scale)));
+        return std::max<double>(earliest, timeline.secondsAt(timeline.beatAtPosition((quarters - first) / scale)));
     });
 }
 

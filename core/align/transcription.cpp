@@ -63,7 +63,7 @@ Notation transcribeNotes(const std::vector<Note>& notes, const std::vector<int>&
     for (std::size_t index = 0; index < notes.size(); ++index) {
         if (notes[index].isDrum() && !onlyDrums)
             continue;
-        const double beat = isPlayed ? played[index] : timeline.beatAt(notes[index].start);
+        const double beat = isPlayed ? played[index] : timeline.beatAt(notes[index].start).value();
         const auto [measure, position] = locate(beat);
         const double length = bars.quartersAt(timeline.beatAt(notes[index].end)) - bars.quartersAt(beat);
         measure->notes.push_back({.position = position,

@@ -69,13 +69,13 @@ RecordingPtr withoutImpossibleBeats(const RecordingPtr& recording) {
     if (repaired.performance)
         repaired.performance = repaired.performance->retimed<InSeconds>(
             [&](double time) { return evened.secondsAt(timeline.beatAt(time)); });
-    const auto carry = [&](double& time) { time = evened.secondsAt(timeline.beatAt(time)); };
+    const auto carry = [&](auto& time) { time = evened.secondsAt(timeline.beatAt(time)); };
     std::ranges::for_each(repaired.intentions.phraseStarts, carry);
     if (repaired.intentions.sectionStarts)
         std::ranges::for_each(*repaired.intentions.sectionStarts, carry);
-    for (StateOverride& stateOverride : repaired.intentions.overrides) {
-        carry(stateOverride.seconds.from);
-        carry(stateOverride.seconds.to);
+    for (StateOverride& each : repaired.intentions.overrides) {
+        carry(each.seconds.from);
+        carry(each.seconds.to);
     }
     repaired.timeline = evened;
     return std::make_shared<const Recording>(std::move(repaired));

@@ -149,7 +149,7 @@ double TimingTable::axisBeatAt(const TimingRow& row, double ownBeat) const {
         if (row.qualities[cell] == CellQuality::Absent)
             continue;
         const BeatRange own = ownBeatsOf(row, cell);
-        const double inside = std::clamp(ownBeat, own.from, own.to);
+        const double inside = std::clamp<double>(ownBeat, own.from, own.to);
         if (std::abs(inside - ownBeat) < nearest) {
             nearest = std::abs(inside - ownBeat);
             axisBeat = edges_[cell] + (inside - own.from) / row.beatsInAxisBeat;

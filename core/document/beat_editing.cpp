@@ -116,8 +116,8 @@ private:
         constexpr double spareBeats = 2;
         const TimeRange played = shown_.performance ? shown_.playedRange() : TimeRange{0, -1};
         const double first = std::min(timeline_.secondsAt(timeline_.span().from - spareBeats), played.from);
-        const double last = std::max({timeline_.secondsAt(timeline_.span().to + spareBeats), played.to + 1,
-                                      shown_.sound ? shown_.sound->seconds : 0});
+        const double last = std::max<double>({timeline_.secondsAt(timeline_.span().to + spareBeats), played.to + 1,
+                                              shown_.sound ? shown_.sound->seconds : 0});
         for (const double seconds : times) {
             if (seconds < std::min(first, 0.0) || seconds > last)
                 throw shown_.error(Text::tr("%1 s is outside the recording.").arg(seconds));

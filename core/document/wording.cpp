@@ -37,7 +37,8 @@ std::optional<double> secondsGoneBackTo(const Recording& recording, const Break&
         return std::nullopt;
     if (recording.beatOrigin == BeatOrigin::Estimated && recording.estimate) {
         const std::vector<align::Interruption>& all = recording.estimate->interruptions;
-        const double middle = std::midpoint(timeline.secondsAt(gap.beats.from), timeline.secondsAt(gap.beats.to));
+        const double middle =
+            std::midpoint<double>(timeline.secondsAt(gap.beats.from), timeline.secondsAt(gap.beats.to));
         const auto found = std::ranges::min_element(all, {}, [&](const align::Interruption& each) {
             return std::abs(std::midpoint(each.lastSeconds, each.resumedSeconds) - middle);
         });
@@ -69,18 +70,18 @@ QString placeText(const BarGrid& bars, double beat) {
 
 QString barsText(const BarGrid& bars, BeatRange range) {
     const QString first = barLabel(bars.barAt(range.from));
-    const QString last = barLabel(bars.barAt(std::max(range.from, range.to - beatInset)));
+    const QString last = barLabel(bars.barAt(std::max<double>(range.from, range.to - beatInset)));
     return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
 Message passageText(const Recording& recording, BeatRange range) {
     const Timeline& timeline = recording.knownTimeline();
     const auto labelAt = [&](double beat) {
-        return recording.areBarsUnsure ? clockText(timeline.secondsAt(std::min(beat, timeline.span().to)))
+        return recording.areBarsUnsure ? clockText(timeline.secondsAt(std::min<double>(beat, timeline.span().to)))
                                        : barLabel(timeline.bars().barAt(beat));
     };
     const QString first = labelAt(range.from);
-    const QString last = labelAt(std::max(range.from, range.to - beatInset));
+    const QString last = labelAt(std::max<double>(range.from, range.to - beatInset));
     if (recording.areBarsUnsure)
         return first == last ? Message::tr("At %1", "a time").arg(first)
                              : Message::tr("%1 to %2", "two times").arg(first).arg(last);

@@ -20,7 +20,7 @@ struct Holds {
 
 double soundingEnd(const Note& note, std::span<const TimeRange> pedal) {
     const TimeRange* span = spanAt(pedal, note.end);
-    return span != nullptr ? span->to : note.end;
+    return span != nullptr ? span->to.value() : note.end;
 }
 
 /// A key must come up to be struck again, however legato the player is.

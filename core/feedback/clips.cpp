@@ -36,7 +36,7 @@ void saveClips(const QString& folder, const analysis::Analysis& analysis, const 
     for (qsizetype done = 0; const ReviewedFinding& finding : review.shortList()) {
         TimeRange seconds =
             secondsOf(recording.knownTimeline(), analysis::passageAround(recording.knownTimeline(), finding.beats));
-        seconds.to = std::min(seconds.to, seconds.from + longestSeconds);
+        seconds.to = std::min<double>(seconds.to, seconds.from + longestSeconds);
         for (const versions::NamedVersion& version : versions) {
             monitor.report(static_cast<double>(done) / static_cast<double>(names.size()));
             const QString path = QDir(folder).filePath(names[done++]);

@@ -19,8 +19,8 @@ void dropDoubtful(const Recording& recording, analysis::Findings& findings) {
     std::erase_if(findings, [&](const analysis::Finding& finding) {
         double doubted = 0;
         for (const BeatRange& doubt : doubts)
-            doubted +=
-                std::max(0.0, std::min(doubt.to + 1, finding.beats.to) - std::max(doubt.from - 1, finding.beats.from));
+            doubted += std::max(0.0, std::min<double>(doubt.to + 1, finding.beats.to) -
+                                         std::max<double>(doubt.from - 1, finding.beats.from));
         // These two rest on the middle of many bars, which a few in doubt do not move.
         return doubted > (finding.kind == Drift || finding.kind == OverallTempo ? finding.beats.length() / 4 : 0);
     });

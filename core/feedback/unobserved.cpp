@@ -12,7 +12,7 @@ using Shape = models::DynamicSign::Shape;
 
 analysis::Finding unobserved(BeatRange beats, const Message& text, double weight) {
     return {analysis::Finding::Kind::Unobserved,
-            {beats.from + beatInset, std::max(beats.to, beats.from + 0.01)},
+            {beats.from + beatInset, std::max<double>(beats.to, beats.from + 0.01)},
             text,
             weight,
             1};
@@ -30,7 +30,7 @@ std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, c
     // A player may have slowed long before it.
     const auto before = timing.pulse.tempoOver({mark.beats.from - 6 * bar, mark.beats.from - 0.01});
     const auto during =
-        timing.pulse.tempoOver({mark.beats.from + 0.01, std::max(mark.beats.to, mark.beats.from + 0.1)}, true);
+        timing.pulse.tempoOver({mark.beats.from + 0.01, std::max<double>(mark.beats.to, mark.beats.from + 0.1)}, true);
     const auto after = timing.pulse.tempoOver({mark.beats.to, mark.beats.to + 0.1}, true);
     if (!before || !during || !after || *before > leastLonger * std::min(*during, *after))
         return std::nullopt;
@@ -46,8 +46,8 @@ std::optional<analysis::Finding> unbentTempo(const analysis::Timing& timing, con
     const auto next = std::ranges::find_if(timing.marks, [&](const analysis::TempoMark& other) {
         return other.beats.from > start + 0.01 && other.sense != mark.sense;
     });
-    const double end =
-        std::min({start + 4 * bar, pulse.span().to, next == timing.marks.end() ? HUGE_VAL : next->beats.from});
+    const double end = std::min<double>(
+        {start + 4 * bar, pulse.span().to, next == timing.marks.end() ? HUGE_VAL : next->beats.from.value()});
     const std::optional<double> nearby = pulse.tempoOver({start - bar, start});
     const std::optional<double> earlier = pulse.tempoOver({start - 4 * bar, start});
     const std::optional<double> during = pulse.tempoOver({start, end}, true);
@@ -130,8 +130,9 @@ std::optional<analysis::Finding> flatStep(const analysis::MarkedLoudness& loudne
     constexpr double leastChange = 3;
     const int steps = rankOf(sign.kind) - rankOf(earlier.kind);
     const auto opening =
-        levelOver(loudness, {earlier.beats.from, std::min(earlier.beats.from + held.length(), held.from)});
-    const auto before = levelOver(loudness, {std::max(earlier.beats.from, held.from - held.length()), held.from});
+        levelOver(loudness, {earlier.beats.from, std::min<double>(earlier.beats.from + held.length(), held.from)});
+    const auto before =
+        levelOver(loudness, {std::max<double>(earlier.beats.from, held.from - held.length()), held.from});
     const auto after = levelOver(loudness, held);
     if (std::abs(steps) < 2 || !opening || !before || !after ||
         std::max(steps * (*after - *opening), steps * (*after - *before)) >= leastChange * std::abs(steps))
@@ -187,7 +188,7 @@ analysis::Findings findUnobservedDynamics(const Recording& recording, const anal
             found = flatSwell(loudness, *sign, bar);
         } else if (sign->shape == Shape::Level) {
             const double end = std::min(sign->beats.from + 2 * bar,
-                                        sign + 1 == loudness.signs.end() ? HUGE_VAL : (sign + 1)->beats.from);
+                                        sign + 1 == loudness.signs.end() ? HUGE_VAL : (sign + 1)->beats.from.value());
             if (level != nullptr && isAlone && level->lastBeat > sign->beats.from &&
                 std::min(end - sign->beats.from, sign->beats.from - level->beats.from) >= 2 * bar - 0.01)
                 found = flatStep(loudness, *level, *sign, {sign->beats.from, end});

@@ -10,8 +10,8 @@ namespace {
 
 /// A mean with tricube weights, of what lies within the music.
 double smoothedAt(const Envelope& loudness, double seconds, double reachSeconds, TimeRange music) {
-    const std::span<const float> near =
-        loudness.between(std::max(seconds - reachSeconds, music.from), std::min(seconds + reachSeconds, music.to));
+    const std::span<const float> near = loudness.between(std::max<double>(seconds - reachSeconds, music.from),
+                                                         std::min<double>(seconds + reachSeconds, music.to));
     double sum = 0;
     double weights = emptyWeight;
     for (const float& value : near) {

@@ -17,7 +17,8 @@ bool isNamedBeats(const Draft& draft) {
 /// The share of the table's span in which the take has notes, and the other way round.
 std::pair<double, double> overlapShares(const Recording& take, const Timeline& beats) {
     const auto [start, end] = take.playedRange();
-    const double shared = std::min(end, beats.seconds().back()) - std::max(start, beats.seconds().front());
+    const double shared =
+        std::min<double>(end, beats.seconds().back()) - std::max<double>(start, beats.seconds().front());
     return {shared / (beats.seconds().back() - beats.seconds().front()), shared / (end - start)};
 }
 

@@ -43,10 +43,10 @@ struct AlignedNote {
 };
 
 struct TimeRange {
-    double from = 0;
-    double to = 0;
+    Seconds from;
+    Seconds to;
 
-    [[nodiscard]] bool contains(double seconds) const { return seconds >= from && seconds <= to; }
+    [[nodiscard]] bool contains(Seconds seconds) const { return seconds >= from && seconds <= to; }
     bool operator==(const TimeRange&) const = default;
 };
 

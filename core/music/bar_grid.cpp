@@ -25,7 +25,7 @@ std::size_t BarGrid::nearestStored(int index) const {
     return static_cast<std::size_t>(std::clamp(index, 0, static_cast<int>(bars_.size()) - 1));
 }
 
-int BarGrid::indexAt(double beat) const {
+int BarGrid::indexAt(Beats beat) const {
     const double nudged = beat + roundingBeats;
     const std::size_t stored = pieceAt(startBeats_, nudged);
     return static_cast<int>(stored) +
@@ -39,22 +39,22 @@ Bar BarGrid::bar(int index) const {
     return found;
 }
 
-double BarGrid::startOf(int index) const {
+Beats BarGrid::startOf(int index) const {
     const std::size_t stored = nearestStored(index);
     return startBeats_[stored] + (index - static_cast<int>(stored)) * bars_[stored].beats;
 }
 
-BarBeat BarGrid::placeOf(double beat) const {
+BarBeat BarGrid::placeOf(Beats beat) const {
     const int index = indexAt(beat);
     const double offset = std::max(0.0, beat - startOf(index));
     return {bar(index).number, std::round((1 + offset) * 1e9) / 1e9, bar(index).pass};
 }
 
-double BarGrid::quartersAt(double beat) const {
+Quarters BarGrid::quartersAt(Beats beat) const {
     return readPolyline(startBeats_, startQuarters_, beat);
 }
 
-double BarGrid::beatAtQuarters(double quarters) const {
+Beats BarGrid::beatAtQuarters(Quarters quarters) const {
     return readPolyline(startQuarters_, startBeats_, quarters);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/music/meter.h"
 
+#include "core/music/units.h"
 #include <vector>
 
 namespace agogic::inline music {
@@ -38,14 +39,14 @@ public:
     /// The bars that it was made from.
     [[nodiscard]] const std::vector<Bar>& givenBars() const { return bars_; }
 
-    [[nodiscard]] int indexAt(double beat) const;
+    [[nodiscard]] int indexAt(Beats beat) const;
     [[nodiscard]] Bar bar(int index) const;
-    [[nodiscard]] Bar barAt(double beat) const { return bar(indexAt(beat)); }
-    [[nodiscard]] double startOf(int index) const;
-    [[nodiscard]] BarBeat placeOf(double beat) const;
+    [[nodiscard]] Bar barAt(Beats beat) const { return bar(indexAt(beat)); }
+    [[nodiscard]] Beats startOf(int index) const;
+    [[nodiscard]] BarBeat placeOf(Beats beat) const;
 
-    [[nodiscard]] double quartersAt(double beat) const;
-    [[nodiscard]] double beatAtQuarters(double quarters) const;
+    [[nodiscard]] Quarters quartersAt(Beats beat) const;
+    [[nodiscard]] Beats beatAtQuarters(Quarters quarters) const;
 
     bool operator==(const BarGrid&) const = default;
 

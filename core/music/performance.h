@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/units.h"
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -100,8 +101,6 @@ struct NoteList {
     bool operator==(const NoteList&) const = default;
 };
 
-struct InSeconds;
-struct InQuarters;
 using Performance = NoteList<InSeconds>;
 using Score = NoteList<InQuarters>;
 

@@ -14,15 +14,15 @@ Timeline::Timeline(std::vector<double> seconds, std::vector<double> beats, BarGr
     assert(!seconds_.empty() && seconds_.size() == beats_.size());
 }
 
-double Timeline::secondsAt(double beat) const {
+Seconds Timeline::secondsAt(Beats beat) const {
     return size() < 2 ? seconds_[0] + beat - beats_[0] : readPolyline(beats_, seconds_, beat);
 }
 
-double Timeline::beatAt(double seconds) const {
+Beats Timeline::beatAt(Seconds seconds) const {
     return size() < 2 ? beats_[0] + seconds - seconds_[0] : readPolyline(seconds_, beats_, seconds);
 }
 
-const PlayedMeasure* Timeline::measureAt(double beat) const {
+const PlayedMeasure* Timeline::measureAt(Beats beat) const {
     const std::vector<PlayedMeasure>& measures = scoreMap_.measures;
     if (measures.empty())
         return nullptr;
@@ -31,7 +31,7 @@ const PlayedMeasure* Timeline::measureAt(double beat) const {
               1);
 }
 
-const Break* Timeline::breakAt(double beat) const {
+const Break* Timeline::breakAt(Beats beat) const {
     const auto found =
         std::ranges::partition_point(breaks_, [&](const Break& each) { return each.beats.to <= beat + roundingError; });
     return found != breaks_.end() && found->beats.from <= beat + roundingError ? &*found : nullptr;
@@ -45,14 +45,14 @@ const Break* Timeline::breakAfter(std::size_t onset) const {
                : nullptr;
 }
 
-double Timeline::positionAt(double beat) const {
+Quarters Timeline::positionAt(Beats beat) const {
     if (const PlayedMeasure* measure = measureAt(beat))
         return std::round((measure->position + bars_.quartersAt(beat) - bars_.quartersAt(measure->startBeat)) * 1e8) /
                1e8;
     return bars_.quartersAt(beat) - bars_.quartersAt(originBeat_);
 }
 
-double Timeline::beatAtPosition(double quarters) const {
+Beats Timeline::beatAtPosition(Quarters quarters) const {
     return bars_.beatAtQuarters(quarters + bars_.quartersAt(originBeat_));
 }
 

@@ -10,11 +10,11 @@ namespace agogic::inline music {
 
 /// A stretch of the piece, in running beats.
 struct BeatRange {
-    double from = 0;
-    double to = 0;
+    Beats from;
+    Beats to;
 
     [[nodiscard]] double length() const { return to - from; }
-    [[nodiscard]] bool contains(double beat) const { return beat >= from && beat < to; }
+    [[nodiscard]] bool contains(Beats beat) const { return beat >= from && beat < to; }
     bool operator==(const BeatRange&) const = default;
 };
 
@@ -69,22 +69,22 @@ public:
     [[nodiscard]] double originBeat() const { return originBeat_; }
     [[nodiscard]] const ScoreMap& scoreMap() const { return scoreMap_; }
     /// The nearest, or null if there is no score.
-    [[nodiscard]] const PlayedMeasure* measureAt(double beat) const;
+    [[nodiscard]] const PlayedMeasure* measureAt(Beats beat) const;
 
     /// In order.
     [[nodiscard]] const std::vector<Break>& breaks() const { return breaks_; }
-    [[nodiscard]] const Break* breakAt(double beat) const;
+    [[nodiscard]] const Break* breakAt(Beats beat) const;
     /// Between this onset and the next.
     [[nodiscard]] const Break* breakAfter(std::size_t onset) const;
 
     /// Between onsets the tempo is even; beyond the ends it stays as it was there.
-    [[nodiscard]] double secondsAt(double beat) const;
-    [[nodiscard]] double beatAt(double seconds) const;
+    [[nodiscard]] Seconds secondsAt(Beats beat) const;
+    [[nodiscard]] Beats beatAt(Seconds seconds) const;
 
     /// Position is in quarter notes from the piece's first note: the one measure that all files of a piece share.
-    [[nodiscard]] double positionAt(double beat) const;
+    [[nodiscard]] Quarters positionAt(Beats beat) const;
     /// As if there were no restart or skip.
-    [[nodiscard]] double beatAtPosition(double quarters) const;
+    [[nodiscard]] Beats beatAtPosition(Quarters quarters) const;
 
     /// Beats a minute from each onset to the next.
     [[nodiscard]] std::vector<double> tempi() const;

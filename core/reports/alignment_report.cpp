@@ -61,7 +61,7 @@ Report alignmentReport(const Recording& recording) {
     formats::ResultTable markings{{"kind", "text", "position", "quarters", "time"}, {}};
     for (const auto& [marking, seconds] : alignment.markings)
         markings.rows.push_back(
-            {kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length, seconds.from});
+            {kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length, seconds.from.value()});
     report.fields.insert(u"score", recording.referencePath.isEmpty() ? recording.path : recording.referencePath);
     report.lists.emplace("notes", formats::jsonText(report.table));
     report.fields.insert(u"counts", counts);

@@ -55,7 +55,7 @@ formats::ResultTable curvesTable(const comparison::Comparison& comparison) {
             table.rows.push_back(joined(
                 {{timing.recording->name},
                  placeCells(performances.table.bars(), performances.table.edges()[cell]),
-                 {timing.recording->timeline->secondsAt(timing.starts[cell]),
+                 {timing.recording->timeline->secondsAt(timing.starts[cell]).value(),
                   valueAt(performances.cells.tempi[row], cell),
                   qualityNames[static_cast<std::size_t>(timing.qualities[cell])],
                   event != nullptr ? QJsonValue(event->smoothed / timing.beatsInAxisBeat) : QJsonValue(),

@@ -30,8 +30,8 @@ QJsonArray effectsJson(const analysis::DynamicsAnalysis& dynamics, const BarGrid
         const BeatRange beats = namedBeatsOf(sign);
         const Bar first = bars.barAt(beats.from);
         table.rows.push_back({QString::fromStdString(sign.kind), first.number,
-                              bars.barAt(std::max(beats.from, beats.to - models::sameDynamicBeat)).number, first.pass,
-                              effect.change.mean, effect.change.deviation, effect.isOpening,
+                              bars.barAt(std::max<double>(beats.from, beats.to - models::sameDynamicBeat)).number,
+                              first.pass, effect.change.mean, effect.change.deviation, effect.isOpening,
                               effectText(dynamics, effect).english()});
     }
     return table.toJson();

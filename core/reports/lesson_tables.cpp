@@ -9,8 +9,8 @@ namespace {
 
 formats::Cells placeFields(const Timeline& timeline, BeatRange beats) {
     const Bar first = timeline.bars().barAt(beats.from);
-    return {first.number, timeline.bars().barAt(std::max(beats.from, beats.to - beatInset)).number, first.pass,
-            timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
+    return {first.number, timeline.bars().barAt(std::max<double>(beats.from, beats.to - beatInset)).number, first.pass,
+            timeline.secondsAt(beats.from).value(), timeline.secondsAt(beats.to).value()};
 }
 
 QJsonValue backToField(const Recording& recording, const analysis::Finding& finding) {

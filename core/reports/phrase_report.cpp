@@ -79,7 +79,7 @@ Report phrasesReport(const Recording& recording, const analysis::PhraseAnalysis&
             values.push_back(phrases.series.unscaled(phrases.series.values[i]));
             fitted.push_back(phrases.series.unscaled(arc.valueAt(static_cast<double>(i))));
             beats.insert(beats.end(), {static_cast<double>(place.bar), place.beat, static_cast<double>(place.pass)});
-            report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat), credence[i], sums[i],
+            report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat).value(), credence[i], sums[i],
                                          place.pass, phrase, values.back(), fitted.back(), subphrase,
                                          isEnd ? numberOf(end->level) : QJsonValue(),
                                          isEnd ? end->strength : QJsonValue()});

@@ -12,8 +12,8 @@ QJsonArray breaksJson(const Timeline& timeline) {
     static constexpr std::array kinds{"stop", "restart", "skip"};
     formats::ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
     for (const auto& [kind, beats] : timeline.breaks())
-        table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from),
-                              timeline.secondsAt(beats.to), timeline.bars().barAt(beats.from).number,
+        table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from).value(),
+                              timeline.secondsAt(beats.to).value(), timeline.bars().barAt(beats.from).number,
                               timeline.bars().barAt(beats.to).number});
     return table.toJson();
 }
@@ -21,7 +21,7 @@ QJsonArray breaksJson(const Timeline& timeline) {
 QJsonArray unsureJson(const Recording& recording) {
     formats::ResultTable table{{"from", "to"}, {}};
     for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
-        table.rows.push_back({range.from, range.to});
+        table.rows.push_back({range.from.value(), range.to.value()});
     return table.toJson();
 }
 
@@ -62,15 +62,15 @@ Report onsetsReport(const Recording& recording) {
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
         const BarBeat place = timeline.bars().placeOf(beat);
-        report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat), place.bar, place.beat,
-                                     place.pass, loudnessAt(recording, beat)});
+        report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat).value(), place.bar,
+                                     place.beat, place.pass, loudnessAt(recording, beat)});
     }
     formats::ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
     for (const double beat : timeline.beatGrid(1)) {
         const BarBeat place = timeline.bars().placeOf(beat);
         if (!isInJump(timeline, beat))
             beats.rows.push_back(
-                {timeline.secondsAt(beat), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
+                {timeline.secondsAt(beat).value(), place.bar, place.beat, place.pass, loudnessAt(recording, beat)});
     }
     report.lists.emplace("onsets", formats::jsonText(report.table));
     report.lists.emplace("beats", formats::jsonText(beats));

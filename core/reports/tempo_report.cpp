@@ -34,7 +34,7 @@ QJsonArray sectionsJson(const analysis::TempoAnalysis& tempo, const Timeline& ti
         part.add({{"bar", from.bar},
                   {"beat", from.beat},
                   {"pass", from.pass},
-                  {"time", timeline.secondsAt(section.beats.from)},
+                  {"time", timeline.secondsAt(section.beats.from).value()},
                   {"origin", origins[static_cast<std::size_t>(section.origin)]}});
         sections.push_back(part.fields);
     }
@@ -139,7 +139,7 @@ Report trajectoryReport(const Recording& recording, const analysis::Trajectory& 
     Report report = reportOn(recording, {{"bar", "beat", "pass", "time", "tempo", "loudness"}, {}});
     for (std::size_t i = 0; i < trajectory.beats.size(); ++i) {
         const BarBeat place = timeline.bars().placeOf(trajectory.beats[i]);
-        report.table.rows.push_back({place.bar, place.beat, place.pass, timeline.secondsAt(trajectory.beats[i]),
+        report.table.rows.push_back({place.bar, place.beat, place.pass, timeline.secondsAt(trajectory.beats[i]).value(),
                                      trajectory.tempi[i], trajectory.levels[i]});
     }
     report.fields.insert(u"points", report.table.toJson());

@@ -20,7 +20,7 @@ double meanSquareOfSound(const PlaybackSequence& sequence, TimeRange seconds) {
     std::vector<float> samples(1024);
     double sum = 0;
     double count = 1;
-    while (voice.seconds() < std::min(seconds.to, plan.totalSeconds)) {
+    while (voice.seconds() < std::min<double>(seconds.to, plan.totalSeconds)) {
         voice.render(samples, {});
         for (const float sample : samples)
             sum += sample * sample;

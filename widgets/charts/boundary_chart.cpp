@@ -31,7 +31,7 @@ BeatRange phraseEndingAt(const Scene& scene, const models::Peak& peak) {
     const double end = scene.phrases().endBeats()[peak.summit];
     return best != nullptr
                ? scene.phrases().beatsOf(best->first, best->last)
-               : BeatRange{std::max(scene.extent.from, end - 2 * scene.timeline.bars().barAt(end).beats), end};
+               : BeatRange{std::max<double>(scene.extent.from, end - 2 * scene.timeline.bars().barAt(end).beats), end};
 }
 
 /// With its level and strength, if it is one of the ends that were chosen.

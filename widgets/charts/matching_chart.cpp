@@ -183,8 +183,8 @@ public:
             return {
                 Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
                     .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', link.cost < 0.1 ? 3 : 2)),
-                BeatRange{std::max(frame.scene().extent.from, end - 2 * bar),
-                          std::min(frame.scene().extent.to, end + bar)}};
+                BeatRange{std::max<double>(frame.scene().extent.from, end - 2 * bar),
+                          std::min<double>(frame.scene().extent.to, end + bar)}};
         }
         return {};
     }

@@ -87,7 +87,7 @@ void paintArcCells(const Canvas& canvas) {
         const BeatRange visible = canvas.view().visible();
         QPolygonF diagonal;
         for (std::size_t edge = first; edge < end; ++edge)
-            diagonal.push_back(canvas.point(edges[edge], std::clamp(edges[edge], visible.from, visible.to)));
+            diagonal.push_back(canvas.point(edges[edge], std::clamp<double>(edges[edge], visible.from, visible.to)));
         canvas.line(diagonal, QPen(canvas.theme().border, 1));
     }
     RectangleBatch batch(canvas);

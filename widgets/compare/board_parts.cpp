@@ -82,7 +82,8 @@ std::pair<double, double> tempoRangeOf(const comparison::Spread& spread) {
 }
 
 BeatRange fromBarAt(const comparison::TimingTable& table, double beat) {
-    return {std::max(table.edges().front(), table.bars().startOf(table.bars().indexAt(beat))), table.edges().back()};
+    return {std::max<double>(table.edges().front(), table.bars().startOf(table.bars().indexAt(beat))),
+            table.edges().back()};
 }
 
 BoardHit hitOfRecording(const Viewport& viewport, std::size_t row) {

@@ -86,7 +86,7 @@ bool Lane::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 double Lane::beatAt(double x) const {
-    return std::clamp(frame().beatAt(x), view_.scene()->extent.from, view_.scene()->extent.to);
+    return std::clamp<double>(frame().beatAt(x), view_.scene()->extent.from, view_.scene()->extent.to);
 }
 
 Hit Lane::hitAt(QPointF point) const {

@@ -58,7 +58,7 @@ std::vector<BarLines::Bracket> BarLines::bracketsOver(BeatRange line) const {
         Bracket bracket{item, {std::max(beats.from, line.from), std::min(beats.to, line.to)}, 0};
         const auto collides = [&](const Bracket& other) {
             const auto room = [&](BeatRange range) {
-                return BeatRange{range.from, std::max(range.to, range.from + badgeBeats) - badgeInsetBeats};
+                return BeatRange{range.from, std::max<double>(range.to, range.from + badgeBeats) - badgeInsetBeats};
             };
             return other.row == bracket.row && analysis::overlap(room(other.beats), room(bracket.beats));
         };

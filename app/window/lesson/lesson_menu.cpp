@@ -124,7 +124,7 @@ std::optional<QString> LessonMenu::askWords(const QString& title, const QString&
 void LessonMenu::askComment() {
     const widgets::ScenePtr scene = workspace_.view.scene();
     const BarGrid& bars = scene->timeline.bars();
-    const int bar = bars.indexAt(std::max(workspace_.view.playhead(), scene->timeline.span().from));
+    const int bar = bars.indexAt(std::max<double>(workspace_.view.playhead(), scene->timeline.span().from));
     const BeatRange beats = workspace_.view.selection().value_or(BeatRange{bars.startOf(bar), bars.startOf(bar + 1)});
     const QString words =
         askWords(tr("Comment"), passageText(*scene->recording, beats).shown(), {}).value_or(QString());

@@ -106,7 +106,7 @@ void TransportBar::showPlace() {
     const QString clock = clockText(scene->liveSeconds.value_or(scene->timeline.secondsAt(beat)));
     place_->setText(scene->hasBars()
                         ? clock + "  ·  " +
-                              placeText(scene->timeline.bars(), std::max(beat, scene->timeline.span().from))
+                              placeText(scene->timeline.bars(), std::max<double>(beat, scene->timeline.span().from))
                         : clock);
 }
 

@@ -89,7 +89,7 @@ Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const No
     if (note.written && !note.written->isGrace) {
         const double end =
             timeline.beatAt(key.start) + heldShare * note.written->length / note.written->bar.quartersPerBeat;
-        key.end = std::max(key.start + briefSeconds / 4, timeline.secondsAt(end));
+        key.end = std::max<double>(key.start + briefSeconds / 4, timeline.secondsAt(end));
     }
     return key;
 }

@@ -34,7 +34,7 @@ void giveWordsTheirLength(std::vector<models::DynamicSign>& signs, const BarGrid
             return other.shape != Shape::Accent && other.beats.from > sign->beats.from;
         });
         sign->beats.to = std::min(sign->beats.from + mostBars * bars.barAt(sign->beats.from).beats,
-                                  next == signs.end() ? HUGE_VAL : next->beats.from);
+                                  next == signs.end() ? HUGE_VAL : next->beats.from.value());
     }
 }
 
@@ -50,7 +50,7 @@ std::vector<models::DynamicSign> signsOf(const Alignment& alignment, const Timel
         const auto jump = std::ranges::find_if(timeline.breaks(), [&](const Break& gap) {
             return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + models::sameDynamicBeat;
         });
-        sign->lastBeat = jump == timeline.breaks().end() ? timeline.span().to + 1 : jump->beats.to;
+        sign->lastBeat = jump == timeline.breaks().end() ? timeline.span().to + 1 : jump->beats.to.value();
         signs.push_back(std::move(*sign));
     }
     std::ranges::stable_sort(signs, {}, [](const models::DynamicSign& sign) { return sign.beats.from; });

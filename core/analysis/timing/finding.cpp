@@ -44,7 +44,7 @@ Message sizeText(Finding::Kind kind, double size) {
 BeatRange passageAround(const Timeline& timeline, BeatRange beats) {
     const BarGrid& bars = timeline.bars();
     const Break* gap = timeline.breakAt(beats.from);
-    const double last = std::max(beats.to - beatInset, gap != nullptr ? gap->beats.to : beats.from);
+    const double last = std::max<double>(beats.to - beatInset, gap != nullptr ? gap->beats.to : beats.from);
     // What happens on the last beat is heard only once the next has come.
     const double end = bars.startOf(bars.indexAt(last + 1) + 1);
     return {std::max(timeline.span().from, bars.startOf(bars.indexAt(beats.from) - 1)),

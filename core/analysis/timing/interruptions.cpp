@@ -108,7 +108,7 @@ std::vector<Wait> waitsInNotes(const Recording& recording) {
         const double excess = times[last + 1] - times[first] - expected * static_cast<double>(last + 1 - first);
         const BeatRange beats{timeline.beatAt(from), timeline.beatAt(to)};
         if ((!waits.empty() && waits.back().beats.to > grid[first]) ||
-            timeline.breakAt(std::midpoint(beats.from, beats.to)) != nullptr)
+            timeline.breakAt(std::midpoint<double>(beats.from, beats.to)) != nullptr)
             continue;
         const double extra =
             align::beats::waitAfter(chords, next - 1, excess >= leastExcess && excess < to - from ? excess : 0);

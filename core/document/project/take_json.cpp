@@ -15,8 +15,8 @@ const QStringList& referenceKindNames() {
 }
 
 QJsonObject withTimes(TimeRange seconds, QJsonObject json) {
-    json.insert(u"from", seconds.from);
-    json.insert(u"to", seconds.to);
+    json.insert(u"from", seconds.from.value());
+    json.insert(u"to", seconds.to.value());
     return json;
 }
 
@@ -27,8 +27,9 @@ TimeRange rangeOfJson(const JsonReader& reader, const QJsonValue& json) {
 QJsonObject jsonOfIntentions(const Intentions& intentions) {
     QJsonArray overrides;
     for (const auto& [seconds, state] : intentions.overrides)
-        overrides.push_back(QJsonObject{
-            {"from", seconds.from}, {"to", seconds.to}, {"state", formats::stateNames()[static_cast<int>(state)]}});
+        overrides.push_back(QJsonObject{{"from", seconds.from.value()},
+                                        {"to", seconds.to.value()},
+                                        {"state", formats::stateNames()[static_cast<int>(state)]}});
     return {{"states", overrides},
             {"sections", intentions.sectionStarts ? formats::arrayOf(*intentions.sectionStarts) : QJsonValue()},
             {"phrases", formats::arrayOf(intentions.phraseStarts)}};

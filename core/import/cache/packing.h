@@ -12,7 +12,7 @@ namespace agogic::importing {
 // Values as bytes, for the cache alone: the bytes suit only this build on this kind of processor.
 
 template <class T>
-concept Scalar = std::is_arithmetic_v<T> || std::is_enum_v<T>;
+concept Scalar = std::is_enum_v<T> || std::is_arithmetic_v<T> || std::is_same_v<T, Seconds> || std::is_same_v<T, Beats>;
 template <class T>
 concept Optional = std::is_same_v<T, std::optional<typename T::value_type>>;
 template <class T>
@@ -55,7 +55,7 @@ public:
     T read() {
         if constexpr (Scalar<T>) {
             T value{};
-            std::memcpy(&value, take(sizeof value), sizeof value);
+            std::memcpy(static_cast<void*>(&value), take(sizeof value), sizeof value);
             return value;
         } else if constexpr (Optional<T>) {
             return read<bool>() ? T(read<typename T::value_type>()) : T();

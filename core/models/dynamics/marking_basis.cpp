@@ -37,7 +37,7 @@ MarkingBasis::MarkingBasis(std::span<const DynamicSign> signs, std::span<const L
         const auto [before, after] = levelsAround(signs, index);
         const double end = sign.shape == Shape::Accent
                                ? sign.beats.from + accentReachBeats
-                               : std::min(sign.lastBeat, after != nullptr ? after->beats.from : sign.lastBeat);
+                               : std::min(sign.lastBeat, after != nullptr ? after->beats.from.value() : sign.lastBeat);
         // A ramp is still nothing at its very start.
         const auto first = firstFrom(sign.beats.from + (sign.shape == Shape::Swell ? 2 * sameDynamicBeat : 0));
         if (first >= firstFrom(end))
@@ -49,7 +49,7 @@ MarkingBasis::MarkingBasis(std::span<const DynamicSign> signs, std::span<const L
         Function& function = functions_.emplace_back(Function{index,
                                                               static_cast<std::size_t>(shared - weights_.begin()),
                                                               sign.shape,
-                                                              {sign.beats.from, std::min(sign.beats.to, end)},
+                                                              {sign.beats.from, std::min<double>(sign.beats.to, end)},
                                                               std::prev(firstFrom(end))->beat});
         if (sign.shape == Shape::Accent)
             function.rise.from = function.lastBeat = first->beat;

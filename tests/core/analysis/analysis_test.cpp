@@ -31,6 +31,21 @@ Numbers scaled(Numbers values, double factor) {
 
 } // namespace
 
+// A time cannot be given where a beat is wanted, nor be mixed with one.
+template <class Place>
+concept HasSeconds = requires(Timeline timeline, Place place) {
+    timeline.secondsAt(place);
+};
+template <class First, class Second>
+concept CanBeMixed = requires(First first, Second second) {
+    first < second;
+}
+|| requires(First first, Second second) {
+    first - second;
+};
+static_assert(HasSeconds<Beats> && !HasSeconds<Seconds> && !HasSeconds<Quarters>);
+static_assert(CanBeMixed<Beats, Beats> && CanBeMixed<Beats, double> && !CanBeMixed<Beats, Seconds>);
+
 class AnalysisTest : public QObject {
     Q_OBJECT
 

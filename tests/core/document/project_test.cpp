@@ -136,6 +136,20 @@ private slots:
         COMPARE_NEAR(ann.lesson.excerpts.at(0).to, 4.6, 1e-9);
     }
 
+    /// And for this one.
+    void version3StillOpens() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-3.agogic")});
+        const std::vector<PieceGroup> pieces = opened.groups();
+        QVERIFY(opened.skipped.empty() && pieces.size() == 3);
+        QVERIFY(pieces[0].title == "Scale" && opened.find(pieces[0].id)->chosenScore == opened.recordings.at(0)->score);
+        QCOMPARE(opened.recordings[0]->timeline->secondsAt(6), 4.3);
+        QVERIFY(opened.recordings.at(1)->isMoved && pieces[1].title == "By ear");
+        const Recording& ann = *opened.recordings.at(3);
+        QCOMPARE(opened.find(ann.performer)->name, "Synthetic");
+        QVERIFY(ann.lesson.reference.take == opened.recordings.at(4)->id && opened.recordings[4]->isExcluded);
+        QCOMPARE(ann.lesson.comments.at(0).text, "Sing");
+    }
+
     void anOldProjectIsTheSameOnceSavedInTheNewFormat_data() {
         QTest::addColumn<QString>("path");
         for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic"})
