@@ -66,7 +66,8 @@ private slots:
         QCOMPARE(heard.size(), 12U);
         for (std::size_t beat = 24; const auto& [seconds, message] : heard) {
             QCOMPARE(message.first, melodyPitch(beat));
-            COMPARE_NEAR(seconds, timeline.seconds()[beat++] - timeline.seconds()[24], 0.003);
+            COMPARE_NEAR(seconds, timeline.seconds()[beat] - timeline.seconds()[24], 0.003);
+            ++beat;
         }
         QCOMPARE(view().playhead(), 24.0);
     }

@@ -97,7 +97,7 @@ private slots:
         QCOMPARE(alignment.count(NoteLabel::Missed), 0U);
         QTEST(barsOf(alignment.timeline), "bars");
         QTEST(breaksOf(alignment.timeline), "breaks");
-        QTEST(alignment.timeline.positionAt(alignment.timeline.span().to), "lastPosition");
+        QTEST(alignment.timeline.positionAt(alignment.timeline.span().to).value(), "lastPosition");
     }
 
     void followsADaCapo() {
