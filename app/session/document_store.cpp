@@ -293,12 +293,12 @@ void DocumentStore::analyseWaiting(const std::vector<int>& urgentRows) {
     if (waiting.empty() || (analyser_.isBusy() && std::ranges::none_of(waiting, isUrgent)))
         return;
     std::stable_partition(waiting.begin(), waiting.end(), isUrgent);
-    analyser_.start([this, waiting, settings = state_.settings](const Job& job) {
+    analyser_.start([this, waiting, settings = state_.settings, cache = opening_.disk](const Job& job) {
         forEachInParallel(waiting.size(), 0, job.monitor(), [&](std::size_t index, const Monitor& monitor) {
             const Entry& entry = waiting[index].second;
             Entry result{entry.recording};
             try {
-                result.analysis = analysis::analyse(entry.recording, settings, monitor, entry.earlier.get());
+                result.analysis = analysis::analyse(entry.recording, settings, monitor, entry.earlier.get(), cache);
             } catch (const FileError& error) {
                 result.error = error.message();
             }

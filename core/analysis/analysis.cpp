@@ -1,6 +1,5 @@
 #include "core/analysis/analysis.h"
-
-#include "core/analysis/hesitation.h"
+#include "core/analysis/tempo_cache.h"
 
 namespace agogic::analysis {
 namespace {
@@ -16,13 +15,11 @@ bool hasSameTempoFit(const Analysis& earlier, const Recording& recording, const 
 } // namespace
 
 AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings, const Monitor& monitor,
-                    const Analysis* earlier) {
-    const bool isKnown = earlier != nullptr && hasSameTempoFit(*earlier, *recording, settings);
-    Analysis analysis{recording, settings,
-                      isKnown ? earlier->tempo : analyseTempo(*recording, settings, UncertaintyMode::Weighed, monitor)};
-    analysis.tempoForRendering = isKnown
-                                     ? earlier->tempoForRendering
-                                     : fitForRendering(*recording, settings, analysis.tempo, monitor.withListener({}));
+                    const Analysis* earlier, const importing::ResultCache& cache) {
+    auto [tempo, tempoForRendering] = earlier != nullptr && hasSameTempoFit(*earlier, *recording, settings)
+                                          ? TempoFits(earlier->tempo, earlier->tempoForRendering)
+                                          : tempoFitsOf(*recording, settings, cache, monitor);
+    Analysis analysis{recording, settings, std::move(tempo), std::move(tempoForRendering)};
     analysis.tempoPhrases = analysePhrases(*recording, Feature::Tempo, settings, {}, monitor);
     const double step = analysis.tempoPhrases.series.stepBeats;
     analysis.smoothedPhrases =

@@ -5,6 +5,7 @@
 #include "core/analysis/dynamics/voice_analysis.h"
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/analysis/timing/finding.h"
+#include "core/import/cache/result_cache.h"
 
 namespace agogic::analysis {
 
@@ -40,6 +41,7 @@ using AnalysisPtr = std::shared_ptr<const Analysis>;
 /// The tempo fit is taken from `earlier` if nothing that it depends on has changed. Throws `FileError` if the recording
 /// cannot be analysed.
 [[nodiscard]] AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings,
-                                  const Monitor& monitor = {}, const Analysis* earlier = nullptr);
+                                  const Monitor& monitor = {}, const Analysis* earlier = nullptr,
+                                  const importing::ResultCache& cache = {});
 
 } // namespace agogic::analysis

@@ -6,7 +6,8 @@
 #include "core/base/tolerances.h"
 #include <cmath>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 using namespace edits;
@@ -192,4 +193,5 @@ std::size_t onsetNearest(const Timeline& timeline, double seconds) {
     return align::beats::nearestBeat(timeline.seconds(), seconds);
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -5,7 +5,8 @@
 
 #include <variant>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 // The user's edits. A "point" is one of the timeline's onsets, named by a time near it.
 namespace edits {
@@ -58,4 +59,5 @@ void applyMeter(const MeterChoice& change, const Recording& shown, SourceRequest
 
 [[nodiscard]] std::size_t onsetNearest(const Timeline& timeline, double seconds);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

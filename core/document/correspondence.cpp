@@ -4,7 +4,8 @@
 
 #include <cmath>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 double lengthInBeats(const Timeline& timeline) {
     return timeline.span().to - timeline.beatAtPosition(0);
@@ -41,4 +42,5 @@ double correspondingBeat(const Timeline& from, const Timeline& to, double beat) 
     return to.beatAtPosition(0) + (beat - from.beatAtPosition(0)) * beatRatio(to, from).value_or(1);
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -3,7 +3,8 @@
 #include "core/document/recording.h"
 
 // How the beats of two recordings correspond.
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// The beats from the piece's first note to the last onset.
 [[nodiscard]] double lengthInBeats(const Timeline& timeline);
@@ -24,4 +25,5 @@ namespace agogic::inline document {
 /// The same place in the piece, on another timeline; its start if it does not have that place.
 [[nodiscard]] double correspondingBeat(const Timeline& from, const Timeline& to, double beat);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include <set>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 template <class Thing, class ThingId>
@@ -96,4 +97,5 @@ bool Document::isCorrected(const Source& source) const {
                takes, [&](const Take& take) { return take.file == source.id && take.annotations != Annotations{}; });
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

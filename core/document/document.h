@@ -7,7 +7,8 @@
 #include <optional>
 #include <vector>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// What the user has said about one take.
 struct Annotations {
@@ -111,4 +112,5 @@ private:
 /// An edit was meant for something that has been closed meanwhile.
 struct NoLongerOpen : std::exception {};
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/document/finding_kind.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 const QStringList& findingKindNames() {
     static const QStringList names{"slowing",       "speeding",  "tempo_change", "hesitation",  "uneven",
@@ -14,4 +15,5 @@ QString nameOf(FindingKind kind) {
     return findingKindNames()[static_cast<int>(kind)];
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include <QStringList>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// What a finding is about. A lesson saves it with what the teacher made of the finding.
 enum class FindingKind {
@@ -30,4 +31,5 @@ enum class FindingKind {
 [[nodiscard]] const QStringList& findingKindNames();
 [[nodiscard]] QString nameOf(FindingKind kind);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -3,7 +3,8 @@
 #include <QString>
 #include <QUuid>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// Names one thing for good, whatever becomes of its title or its file. `Thing` keeps the kinds of id apart.
 template <class Thing>
@@ -32,4 +33,5 @@ using PieceId = Id<struct OfPiece>;
 using ScoreId = Id<struct OfScore>;
 using PersonId = Id<struct OfPerson>;
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

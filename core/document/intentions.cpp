@@ -1,6 +1,7 @@
 #include "core/document/intentions.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 void Intentions::overrule(TimeRange seconds, std::optional<models::TempoState> state) {
     constexpr double leastSeconds = 1e-3;
@@ -29,4 +30,5 @@ std::optional<models::TempoState> Intentions::overrideAt(double seconds) const {
     return found != overrides.end() && found->seconds.from <= seconds ? std::optional(found->state) : std::nullopt;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

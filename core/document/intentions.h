@@ -3,7 +3,8 @@
 #include "core/models/tempo/tempo_model.h"
 #include "core/music/alignment.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// "This was meant to be steady."
 struct StateOverride {
@@ -28,4 +29,5 @@ struct Intentions {
     bool operator==(const Intentions&) const = default;
 };
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

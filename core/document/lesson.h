@@ -7,7 +7,8 @@
 #include "core/document/id.h"
 #include <QDate>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 struct Comment {
     TimeRange seconds;
@@ -68,4 +69,5 @@ struct Lesson {
     return {timeline.beatAt(seconds.from) + beatTolerance, timeline.beatAt(seconds.to)};
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/document/model_settings.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 const QStringList& tempoModelNames() {
     static const QStringList names{"additive", "multiplicative", "intervals"};
@@ -48,4 +49,5 @@ QString featureName(Feature feature) {
     return featureNames()[static_cast<int>(feature)];
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

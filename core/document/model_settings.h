@@ -7,7 +7,8 @@
 
 #include <QStringList>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 enum class Feature { Tempo, Loudness, Both };
 
@@ -77,4 +78,5 @@ inline constexpr std::array priorSwitches{std::pair{"inverse-gamma", &models::Pr
 [[nodiscard]] const QStringList& featureNames();
 [[nodiscard]] QString featureName(Feature feature);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

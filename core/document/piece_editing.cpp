@@ -1,6 +1,7 @@
 #include "core/document/piece_editing.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 std::vector<TakeId> takesOf(const Document& document, PieceId piece) {
@@ -51,4 +52,5 @@ void chooseScore(Document& document, PieceId piece, std::optional<ScoreId> score
         document.at(source->id).role = SourceRole::Score;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -3,7 +3,8 @@
 #include "core/document/document.h"
 #include <span>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 // How the user overrules the import's grouping. Each throws `NoLongerOpen`.
 
@@ -19,4 +20,5 @@ void keepApart(Document& document, PieceId piece);
 /// With no choice, each take has the score that fits it best. With a null id, none has a score.
 void chooseScore(Document& document, PieceId piece, std::optional<ScoreId> score);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

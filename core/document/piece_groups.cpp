@@ -4,7 +4,8 @@
 #include <QFileInfo>
 #include <map>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 QString stemOf(const QString& path) {
@@ -24,7 +25,8 @@ void nameAfterFiles(std::span<PieceGroup> groups) {
         group.title = titleOfPiece(group.recordings);
         if (group.title.isEmpty() || (group.title == first.absoluteDir().dirName() &&
                                       piecesInFolder[first.absolutePath()] > 1 && group.scorePaths().isEmpty()))
-            group.title = first.completeBaseName();
+            group.title =
+                group.recordings.front()->column > 0 ? first.completeBaseName() : group.recordings.front()->title;
     }
 }
 
@@ -93,4 +95,5 @@ std::vector<PieceGroup> groupsOf(std::span<const Piece> pieces, std::span<const 
     return groups;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -4,7 +4,8 @@
 #include "core/document/recording.h"
 #include <span>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// A piece with its recordings, as lists and reports show it.
 struct PieceGroup {
@@ -34,4 +35,5 @@ struct PieceGroup {
 /// Numbers the second and later groups of one title.
 void makeTitlesDistinct(std::span<PieceGroup> groups);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/document/recording.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 FileError Recording::error(const QString& cause) const {
     return {column > 0 ? Text::tr("%1, column “%2”").arg(path, name) : path, cause};
@@ -38,4 +39,5 @@ const Timeline& Recording::analysableTimeline() const {
     return known;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -17,7 +17,8 @@
 #include <memory>
 #include <optional>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 enum class BeatOrigin { File, Score, Estimated };
 
@@ -125,4 +126,5 @@ struct Recording {
 
 using RecordingPtr = std::shared_ptr<const Recording>;
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -4,7 +4,8 @@
 
 #include <QFileInfo>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 bool Source::isPerformance() const {
     return sound() != nullptr || (midi() != nullptr && align::judgeTiming(*midi()) != align::MidiTiming::OnGrid);
@@ -33,4 +34,5 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     return source;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

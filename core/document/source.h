@@ -11,7 +11,8 @@
 #include <map>
 #include <memory>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// What the user said a file is for. With `Detect`, its content and the other open files decide.
 enum class SourceRole { Detect, Beats, Score, Loudness };
@@ -120,4 +121,5 @@ struct Skipped {
     bool operator==(const Skipped&) const = default;
 };
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -6,7 +6,8 @@
 #include <cmath>
 #include <numeric>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 QString barLabel(const Bar& bar) {
     constexpr int mostPrimes = 3;
@@ -147,4 +148,5 @@ Messages warningsOf(const Recording& recording) {
     return assumed.isEmpty() ? recording.warnings : recording.warnings + Messages{advice.arg(assumed)};
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

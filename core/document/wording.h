@@ -5,7 +5,8 @@
 #include "core/document/recording.h"
 
 // The words that the window and the command line share.
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 /// "9", and "9′" the second time through.
 [[nodiscard]] QString barLabel(const Bar& bar);
@@ -39,4 +40,5 @@ namespace agogic::inline document {
 /// With what was assumed about its metre, and the options that change that.
 [[nodiscard]] Messages warningsOf(const Recording& recording);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

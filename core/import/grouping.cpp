@@ -22,17 +22,19 @@ void addMember(std::vector<Members>& pieces, const Recording& recording) {
     (known == pieces.end() ? pieces.emplace_back() : *known).push_back(&recording);
 }
 
-/// Among equal matches, the piece that the recordings are in already comes first, and then the earliest.
+/// Among equal matches, the piece that the recordings are in already comes first, and then the most similar.
 Match bestMatch(PieceEvidence& evidence, const Members& members, std::span<const Members> pieces, InDoubt inDoubt) {
     Match best;
+    PieceVerdict bestVerdict;
     for (const Members& piece : pieces) {
-        const bool isOwn = piece.front()->piece == members.front()->piece;
-        if (best.kind == PieceMatch::Same && !isOwn)
-            continue;
         const bool shareFile = std::ranges::count(piece, members.front()->file, &Recording::file) > 0;
-        const PieceMatch kind = shareFile ? PieceMatch::Same : evidence.compare(piece, members);
-        if (kind > best.kind || (kind == best.kind && isOwn))
-            best = {kind, piece.front()->piece};
+        PieceVerdict verdict = shareFile ? PieceVerdict{PieceMatch::Same, HUGE_VAL} : evidence.compare(piece, members);
+        const bool isOwn = piece.front()->piece == members.front()->piece;
+        verdict.similarity = isOwn ? HUGE_VAL : verdict.similarity;
+        if (verdict > bestVerdict || (isOwn && verdict == bestVerdict)) {
+            bestVerdict = verdict;
+            best = {verdict.match, piece.front()->piece};
+        }
     }
     // Recordings leave their piece only for a reason, and doubt is none.
     if (best.kind == PieceMatch::Doubtful && (inDoubt == InDoubt::Join || best.piece == members.front()->piece))
@@ -54,6 +56,25 @@ PieceId settle(Document& document, const Members& members, std::vector<Members>&
     return piece.id;
 }
 
+/// The first recordings of a piece may have left a doubt that all of them together remove.
+void settleDoubts(Document& document, std::vector<Draft>& drafts, std::span<const Members> newPieces,
+                  std::vector<Members>& all, PieceEvidence& evidence) {
+    for (const Members& members : newPieces) {
+        const PieceId piece = members.front()->piece;
+        const auto other = membersOf(document.at(piece).resembles, all);
+        if (other == all.end() || std::ranges::any_of(*other, &Recording::isMoved))
+            continue;
+        const PieceMatch match = evidence.compare(*other, members).match;
+        if (match == PieceMatch::Different)
+            document.at(piece).resembles = {};
+        const PieceId into = other->front()->piece;
+        for (Draft& draft : drafts) {
+            if (match == PieceMatch::Same && draft.recording.piece == piece)
+                draft.recording.piece = draft.entry->piece = into;
+        }
+    }
+}
+
 } // namespace
 
 void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inDoubt) {
@@ -71,6 +92,7 @@ void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inD
     }
 
     PieceEvidence evidence;
+    const std::size_t settledBefore = settled.size();
     for (const std::vector<Draft*>& block : unsettled) {
         Members members(block.size());
         std::ranges::transform(block, members.begin(), [](const Draft* draft) { return &draft->recording; });
@@ -85,6 +107,7 @@ void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inD
             addMember(settled, draft->recording);
         }
     }
+    settleDoubts(document, drafts, std::span(settled).subspan(settledBefore), settled, evidence);
 }
 
 void joinPieces(std::vector<RecordingPtr>& recordings, std::span<const Piece> theirPieces,

@@ -45,14 +45,23 @@ bool differInMeter(const Recording& first, const Recording& second) {
     return knowsBars(first) && knowsBars(second) && isTriple(first) != isTriple(second);
 }
 
-PieceMatch compareTiming(RecordingView first, RecordingView second) {
-    // Values of `shapeSimilarity`. The less else there is to link two sets, the more their timing must agree.
+/// For recordings with the same bars and metre. The less else links them, the more their timing must agree.
+PieceMatch matchOfShape(std::optional<double> shape, CatalogueMatch numbers, bool areTables, bool shareLentScore) {
+    // Values of `shapeSimilarity`. Two of Chopin's mazurkas reach 0.64.
     constexpr double sameUnaided = 0.72;
-    constexpr double sameInOneFolder = 0.55;
     constexpr double sameUnderOneName = 0.3;
     constexpr double differentForTables = 0.45;
-    constexpr std::size_t fewestInTable = 3;
+    if (numbers == CatalogueMatch::Different)
+        return shape >= sameUnaided ? PieceMatch::Doubtful : PieceMatch::Different;
+    if (numbers == CatalogueMatch::Same || (shareLentScore && !areTables))
+        return shape.value_or(1) >= sameUnderOneName ? PieceMatch::Same : PieceMatch::Doubtful;
+    if (shape >= sameUnaided)
+        return PieceMatch::Same;
+    return areTables && shape && *shape < differentForTables ? PieceMatch::Different : PieceMatch::Doubtful;
+}
 
+PieceVerdict compareTiming(RecordingView first, RecordingView second) {
+    constexpr std::size_t fewestInTable = 3;
     const Recording* one = nullptr;
     const Recording* other = nullptr;
     const bool correspond = anyPair(first, second, [&](const Recording& a, const Recording& b) {
@@ -60,19 +69,12 @@ PieceMatch compareTiming(RecordingView first, RecordingView second) {
         return haveSameBars(a, b);
     });
     if (!correspond || differInMeter(*one, *other))
-        return PieceMatch::Different;
-
-    const CatalogueMatch numbers = compareCatalogueNumbers(one->path, other->path);
+        return {};
     const std::optional<double> shape = shapeSimilarity(first, second, *one);
-    if (numbers == CatalogueMatch::Different)
-        return shape >= sameUnaided ? PieceMatch::Doubtful : PieceMatch::Different;
-    const bool areTables = std::min(first.size(), second.size()) >= fewestInTable;
-    const bool shareLentScore = one->score && one->score == other->score;
-    if (numbers == CatalogueMatch::Same || (shareLentScore && !areTables))
-        return shape.value_or(1) >= sameUnderOneName ? PieceMatch::Same : PieceMatch::Doubtful;
-    if (shape >= (!areTables && shareFolder(one->path, other->path) ? sameInOneFolder : sameUnaided))
-        return PieceMatch::Same;
-    return areTables && shape && *shape < differentForTables ? PieceMatch::Different : PieceMatch::Doubtful;
+    return {matchOfShape(shape, compareCatalogueNumbers(one->path, other->path),
+                         std::min(first.size(), second.size()) >= fewestInTable,
+                         one->score && one->score == other->score),
+            shape.value_or(0)};
 }
 
 } // namespace
@@ -90,11 +92,11 @@ std::optional<double> PieceEvidence::noteOverlap(RecordingView first, RecordingV
     return most;
 }
 
-PieceMatch PieceEvidence::compare(RecordingView first, RecordingView second) {
+PieceVerdict PieceEvidence::compare(RecordingView first, RecordingView second) {
     // Two pieces for beginners may have one accompaniment. Two editions of a piece have far more in common.
     constexpr double leastOverlapOfTwoScores = 0.5;
     if (anyPair(first, second, areAlignedTogether))
-        return PieceMatch::Same;
+        return {PieceMatch::Same, HUGE_VAL};
     const std::optional<double> overlap = noteOverlap(first, second);
     if (!overlap)
         return compareTiming(first, second);
@@ -102,13 +104,17 @@ PieceMatch PieceEvidence::compare(RecordingView first, RecordingView second) {
         return std::ranges::any_of(first, quality) && std::ranges::any_of(second, quality);
     };
     if (bothHave(&Recording::hasAlignedNotes))
-        return *overlap >= leastOverlapOfTwoScores ? PieceMatch::Same : PieceMatch::Different;
+        return {*overlap >= leastOverlapOfTwoScores ? PieceMatch::Same : PieceMatch::Different, *overlap};
     if (*overlap >= NoteFingerprint::leastOverlapOfOnePiece)
-        return PieceMatch::Same;
-    if (*overlap > NoteFingerprint::mostOverlapOfTwoPieces)
-        return std::max(PieceMatch::Doubtful, compareTiming(first, second));
-    // Notes that were only heard may be too faulty to show the piece.
-    return bothHave(&Recording::hasVelocities) ? PieceMatch::Different : compareTiming(first, second);
+        return {PieceMatch::Same, *overlap};
+    // Notes that were only heard have faults that spoil most runs.
+    const double mostOfTwoPieces =
+        NoteFingerprint::mostOverlapOfTwoPieces / (bothHave(&Recording::hasVelocities) ? 1 : 3);
+    const PieceVerdict byNotes{*overlap > mostOfTwoPieces ? PieceMatch::Doubtful : PieceMatch::Different, *overlap};
+    if (byNotes.match == PieceMatch::Different && bothHave(&Recording::hasVelocities))
+        return byNotes;
+    const PieceVerdict byTiming = compareTiming(first, second);
+    return byTiming.match == PieceMatch::Same ? byTiming : byNotes;
 }
 
 } // namespace agogic::importing

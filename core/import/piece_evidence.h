@@ -8,12 +8,20 @@ namespace agogic::importing {
 
 enum class PieceMatch { Different, Doubtful, Same };
 
+struct PieceVerdict {
+    PieceMatch match = PieceMatch::Different;
+    /// From 0 to about 1. It chooses among pieces that match alike.
+    double similarity = 0;
+
+    auto operator<=>(const PieceVerdict&) const = default;
+};
+
 /// Weighs whether two sets of recordings are of one piece. A shared score decides; then the notes, if both have notes;
 /// and then length, metre, names and the shape of the timing together.
 class PieceEvidence {
 public:
     /// The recordings must outlive this object, which remembers their fingerprints.
-    [[nodiscard]] PieceMatch compare(RecordingView first, RecordingView second);
+    [[nodiscard]] PieceVerdict compare(RecordingView first, RecordingView second);
 
 private:
     /// None unless both sets have notes of their own.

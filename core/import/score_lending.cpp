@@ -86,7 +86,7 @@ private:
         return std::ranges::any_of(tables_, [&](const Table& rival) {
             return haveSameBars(*rival.recordings.front(), *table.recordings.front()) &&
                    nameSimilarity(rival.source->path, path) > nameSimilarity(table.source->path, path) &&
-                   evidence_.compare(rival.recordings, table.recordings) == PieceMatch::Different;
+                   evidence_.compare(rival.recordings, table.recordings).match == PieceMatch::Different;
         });
     }
 

@@ -5,7 +5,8 @@
 
 #include <map>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 enum class NoteLabel : std::uint8_t {
     Matched,
@@ -79,4 +80,5 @@ struct Alignment {
 /// A written note's id, and the index of the note that played it.
 using NotePairs = std::vector<std::pair<std::string, std::size_t>>;
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -5,7 +5,8 @@
 #include <cassert>
 #include <cmath>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 /// Thirds of a beat do not add up exactly, and must still reach the bar line.
@@ -58,4 +59,5 @@ Beats BarGrid::beatAtQuarters(Quarters quarters) const {
     return readPolyline(startQuarters_, startBeats_, quarters);
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

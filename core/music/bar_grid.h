@@ -5,7 +5,8 @@
 #include "core/music/units.h"
 #include <vector>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 struct Bar {
     int number = 1;
@@ -58,4 +59,5 @@ private:
     std::vector<double> startQuarters_;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

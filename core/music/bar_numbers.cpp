@@ -2,7 +2,8 @@
 
 #include <limits>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 BarNumbers BarNumbers::allOf(const Timeline& timeline) {
     const BarNumbers any{std::numeric_limits<int>::min(), std::numeric_limits<int>::max()};
@@ -34,4 +35,5 @@ std::optional<BeatRange> BarNumbers::beatsIn(const Timeline& timeline) const {
     return BeatRange{bars.startOf(indices.front()), bars.startOf((turn == indices.end() ? indices.back() : *turn) + 1)};
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -4,7 +4,8 @@
 
 #include <optional>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// Bars by their printed numbers, as a user names them.
 struct BarNumbers {
@@ -20,4 +21,5 @@ struct BarNumbers {
     [[nodiscard]] std::optional<BeatRange> beatsIn(const Timeline& timeline) const;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

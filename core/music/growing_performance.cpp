@@ -1,6 +1,7 @@
 #include "core/music/growing_performance.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 void GrowingPerformance::push(const TimedMessage& timed) {
     const auto& [seconds, message] = timed;
@@ -27,4 +28,5 @@ Performance GrowingPerformance::until(double seconds) const {
     return performance;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

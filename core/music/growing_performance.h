@@ -4,7 +4,8 @@
 #include <deque>
 #include <map>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// Pairs MIDI messages into notes as they come.
 class GrowingPerformance {
@@ -21,4 +22,5 @@ private:
     std::map<std::pair<int, int>, std::deque<std::size_t>> held_;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -4,7 +4,8 @@
 
 #include <span>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A key that may have been struck.
 struct HeardOnset {
@@ -48,4 +49,5 @@ struct HeardSound {
     double level = 0;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include <vector>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// Loudness at rising places in the piece, on whatever scale its source used.
 struct LoudnessCurve {
@@ -12,4 +13,5 @@ struct LoudnessCurve {
     bool operator==(const LoudnessCurve&) const = default;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

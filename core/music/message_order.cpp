@@ -1,6 +1,7 @@
 #include "core/music/message_order.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 std::vector<TimedMessage> messagesInOrder(const Performance& performance) {
     const auto release = [](const Note& note) {
@@ -23,4 +24,5 @@ std::vector<TimedMessage> messagesInOrder(const Performance& performance) {
     return messages;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

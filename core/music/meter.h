@@ -2,7 +2,8 @@
 
 #include <optional>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A time signature.
 struct Meter {
@@ -34,4 +35,5 @@ struct MeterChoice {
 
 enum class MeterOrigin { File, Assumed, Chosen };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

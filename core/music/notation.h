@@ -7,7 +7,8 @@
 #include <vector>
 
 // A score as it is written, before its repeats are unfolded. Places and lengths are in quarter notes.
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 enum class Ornament : std::uint8_t { None, Trill, Turn, Mordent, Tremolo };
 
@@ -83,4 +84,5 @@ using Notation = std::vector<Measure>;
 /// Indices of measures, in the order played.
 using Route = std::vector<std::size_t>;
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -1,6 +1,7 @@
 #include "core/music/pedal.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 std::vector<TimeRange> pedalSpansOf(const Performance& performance) {
     constexpr int halfWay = 64;
@@ -34,4 +35,5 @@ const TimeRange* spanAt(std::span<const TimeRange> spans, double seconds) {
     return span != spans.end() && span->contains(seconds) ? &*span : nullptr;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -3,7 +3,8 @@
 #include "core/music/alignment.h"
 #include "core/music/performance.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// When the sustain pedal holds the dampers up, in order. A quick half lift counts as a change.
 [[nodiscard]] std::vector<TimeRange> pedalSpansOf(const Performance& performance);
@@ -11,4 +12,5 @@ namespace agogic::inline music {
 /// Null while the pedal is up.
 [[nodiscard]] const TimeRange* spanAt(std::span<const TimeRange> spans, double seconds);
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -6,7 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A MIDI channel message.
 struct MidiMessage {
@@ -104,4 +105,5 @@ struct NoteList {
 using Performance = NoteList<InSeconds>;
 using Score = NoteList<InQuarters>;
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

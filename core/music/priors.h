@@ -1,6 +1,7 @@
 #pragma once
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 enum class Priors {
     /// Scaled to the recording, so that they suit any piece.
@@ -9,4 +10,5 @@ enum class Priors {
     Paper
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

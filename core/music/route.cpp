@@ -4,7 +4,8 @@
 #include <numeric>
 #include <set>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 class RouteUnfolder {
@@ -154,4 +155,5 @@ std::vector<Route> likelyRoutes(const Notation& notation) {
     return routes;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

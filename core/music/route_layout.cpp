@@ -6,7 +6,8 @@
 #include <cmath>
 #include <utility>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 constexpr double roundingQuarters = 1e-6;
@@ -50,4 +51,5 @@ std::size_t RouteLayout::stepAt(double position) const {
     return pieceAt(starts_, position + roundingQuarters);
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -3,7 +3,8 @@
 #include "core/music/bar_grid.h"
 #include "core/music/notation.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// Where the measures of a route lie, and the bars that they make: a pickup ends a whole bar, and the halves of a split
 /// bar are one. A "step" is an index into the route, and positions are quarter notes from the first note.
@@ -28,4 +29,5 @@ private:
     double originQuarters_ = 0;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -4,7 +4,8 @@
 #include <array>
 #include <cmath>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 std::optional<double> beatIn(const Timeline& timeline, const PlayedMeasure& measure, double place) {
@@ -102,4 +103,5 @@ std::optional<double> sameWrittenBeat(const Timeline& from, const Timeline& to, 
     return found;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

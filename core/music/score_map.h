@@ -4,7 +4,8 @@
 
 // Between a timeline's running beats and the page. A "written place" is in quarter notes from the first note with no
 // repeat unfolded; on a timeline with no score it is in beats from the first note.
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 [[nodiscard]] double writtenPlaceAt(const Timeline& timeline, double beat);
 
@@ -23,4 +24,5 @@ namespace agogic::inline music {
 /// Two takes of one score play the same bars in the same order, so that their running beats are the same.
 [[nodiscard]] bool takeSameRoute(const Timeline& first, const Timeline& second);
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

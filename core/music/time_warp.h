@@ -5,7 +5,8 @@
 #include <span>
 #include <vector>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A strictly rising map from one clock to another. Outside its knots both clocks run at the same rate.
 /// Reading it does not allocate, so the audio thread may.
@@ -35,4 +36,5 @@ private:
     std::vector<double> to_;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

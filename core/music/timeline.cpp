@@ -7,7 +7,8 @@
 #include <cassert>
 #include <cmath>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 Timeline::Timeline(std::vector<double> seconds, std::vector<double> beats, BarGrid bars, double originBeat)
     : seconds_(std::move(seconds)), beats_(std::move(beats)), bars_(std::move(bars)), originBeat_(originBeat) {
@@ -135,4 +136,5 @@ Timeline Timeline::withBreaksEvened() const {
     return withSeconds(std::move(seconds));
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

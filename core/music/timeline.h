@@ -6,7 +6,8 @@
 #include <span>
 #include <vector>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A stretch of the piece, in running beats.
 struct BeatRange {
@@ -117,4 +118,5 @@ private:
     ScoreMap scoreMap_;
 };
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

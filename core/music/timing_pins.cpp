@@ -7,7 +7,8 @@
 #include <cmath>
 #include <map>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 constexpr double sameBeat = 1e-4;
@@ -94,4 +95,5 @@ TimingPins withTapsPinned(TimingPins pins, const Timeline& shown, std::span<cons
     return pins;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include "core/music/timeline.h"
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A written place (see score_map.h) and its time.
 struct TimingPoint {
@@ -32,4 +33,5 @@ struct TimingPins {
 /// The first tap is the beat nearest to it, and the rest follow in even steps of about the size tapped.
 [[nodiscard]] TimingPins withTapsPinned(TimingPins pins, const Timeline& shown, std::span<const double> taps);
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -4,7 +4,8 @@
 #include <map>
 #include <numeric>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 namespace {
 
 /// Tuplets are rounded to whole divisions, so the end of a note may just miss the start of the next.
@@ -116,4 +117,5 @@ Score soundingScore(const Notation& notation, std::span<const std::size_t> route
     return score;
 }
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

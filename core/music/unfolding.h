@@ -5,7 +5,8 @@
 
 #include <span>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// Takes every repeat but those whose bit is set in `skippedRepeats`, counted from the start. After a da capo or dal
 /// segno none is taken until the coda.
@@ -31,4 +32,5 @@ namespace agogic::inline music {
 /// For playing: at the written dynamics, with grace notes just before their beat and a unison struck once.
 [[nodiscard]] Score soundingScore(const Notation& notation, std::span<const std::size_t> route);
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include <type_traits>
 
-namespace agogic::inline music {
+namespace agogic {
+inline namespace music {
 
 /// A time or a place in one unit. It turns into a plain number for arithmetic, and a plain number turns into it. But
 /// one unit never turns into another, nor is it added to or compared with another: only a `Timeline` or a `BarGrid`
@@ -48,7 +49,8 @@ bool operator==(Quantity<A>, Quantity<B>) = delete;
 template <class A, OtherUnits<A> B>
 void operator<=>(Quantity<A>, Quantity<B>) = delete;
 
-} // namespace agogic::inline music
+} // namespace music
+} // namespace agogic
 
 // The standard algorithms compare a quantity with a plain number as two plain numbers.
 template <class Unit>

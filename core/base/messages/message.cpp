@@ -5,43 +5,41 @@
 namespace agogic {
 
 Message Message::tr(const char* source, const char* meaning) {
-    Message translatable;
-    translatable.source_ = source;
-    translatable.meaning_ = meaning;
-    return translatable;
+    return Message(Form{source, meaning});
 }
 
 Message Message::verbatim(const QString& text) {
-    Message translatable;
-    translatable.text_ = text;
-    return translatable;
+    return Message(Form{.text = text});
 }
 
 Message Message::arg(const Message& part) const {
     Message filled = *this;
-    filled.parts_.push_back(part);
+    filled.form_.parts.push_back(part);
     return filled;
 }
 
 Message Message::number(double value, int decimals) {
-    Message translatable = verbatim(QString::number(value, 'f', decimals));
-    translatable.isNumber_ = true;
-    return translatable;
+    Message message = verbatim(QString::number(value, 'f', decimals));
+    message.form_.isNumber = true;
+    return message;
 }
 
 QString Message::worded(bool translates) const {
-    if (source_ == nullptr)
-        return translates && isNumber_ ? QString(text_).replace(u'.', Message::tr(".", "decimal mark").shown()) : text_;
-    const QString form =
-        translates ? QCoreApplication::translate("Message", source_, meaning_) : QString::fromUtf8(source_);
+    if (form_.source.isEmpty())
+        return translates && form_.isNumber
+                   ? QString(form_.text).replace(u'.', Message::tr(".", "decimal mark").shown())
+                   : form_.text;
+    const QString pattern =
+        translates ? QCoreApplication::translate("Message", form_.source.constData(), form_.meaning.constData())
+                   : QString::fromUtf8(form_.source);
     QString text;
-    for (qsizetype at = 0; at < form.size(); ++at) {
-        const int place = form[at] == u'%' && at + 1 < form.size() ? form[at + 1].digitValue() : 0;
-        if (place < 1 || place > std::ssize(parts_)) {
-            text += form[at];
+    for (qsizetype at = 0; at < pattern.size(); ++at) {
+        const int place = pattern[at] == u'%' && at + 1 < pattern.size() ? pattern[at + 1].digitValue() : 0;
+        if (place < 1 || place > std::ssize(form_.parts)) {
+            text += pattern[at];
             continue;
         }
-        text += parts_[static_cast<std::size_t>(place - 1)].worded(translates);
+        text += form_.parts[static_cast<std::size_t>(place - 1)].worded(translates);
         ++at;
     }
     return text;
@@ -55,16 +53,16 @@ QStringList shownTexts(const Messages& messages) {
 
 QJsonArray englishTexts(const Messages& messages) {
     QJsonArray texts;
-    for (const Message& translatable : messages)
-        texts.push_back(translatable.english());
+    for (const Message& message : messages)
+        texts.push_back(message.english());
     return texts;
 }
 
 void removeRepeats(Messages& messages) {
     Messages kept;
-    for (const Message& translatable : messages) {
-        if (!kept.contains(translatable))
-            kept.push_back(translatable);
+    for (const Message& message : messages) {
+        if (!kept.contains(message))
+            kept.push_back(message);
     }
     messages = kept;
 }

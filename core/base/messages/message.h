@@ -17,8 +17,22 @@ class Message {
 #endif
 
 public:
+    /// All that a message consists of, so that the cache can store it.
+    struct Form {
+        /// In English. Empty for text that is the same in every language.
+        QByteArray source;
+        QByteArray meaning;
+        QString text;
+        bool isNumber = false;
+        std::vector<Message> parts;
+    };
+
     Message() = default;
-    /// `source` must be a literal.
+    explicit Message(Form form) : form_(std::move(form)) {}
+    [[nodiscard]] const Form& form() const {
+        return form_;
+    }
+    /// `source` must be a literal, so that the translation tools find it.
     [[nodiscard]] static Message tr(const char* source, const char* meaning = nullptr);
     /// Text that is the same in every language.
     [[nodiscard]] static Message verbatim(const QString& text);
@@ -45,7 +59,7 @@ public:
         return worded(false);
     }
     [[nodiscard]] bool isEmpty() const {
-        return source_ == nullptr && text_.isEmpty();
+        return form_.source.isEmpty() && form_.text.isEmpty();
     }
 
     bool operator==(const Message& other) const {
@@ -55,11 +69,7 @@ public:
 private:
     [[nodiscard]] QString worded(bool translates) const;
 
-    const char* source_ = nullptr;
-    const char* meaning_ = nullptr;
-    QString text_;
-    bool isNumber_ = false;
-    std::vector<Message> parts_;
+    Form form_;
 };
 
 using Messages = QList<Message>;

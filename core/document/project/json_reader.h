@@ -6,7 +6,8 @@
 #include <QStringList>
 #include <QUuid>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 [[nodiscard]] inline FileError damagedProject(const QString& path) {
     return {path, Text::tr("the project is damaged. Copy it again, or open a backup.")};
@@ -58,4 +59,5 @@ private:
     QUuid salt_;
 };
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -2,7 +2,8 @@
 
 #include "core/document/project/take_json.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file, Document& document,
                   LinksByName& links) {
@@ -31,4 +32,5 @@ void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file
     }
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

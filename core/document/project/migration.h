@@ -5,7 +5,8 @@
 #include <QJsonObject>
 #include <map>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 // Formats 1 and 2 had no ids. What was said about a take was kept with its file, and takes were linked by their names.
 
@@ -20,4 +21,5 @@ struct LinksByName {
 void migrateTakes(const JsonReader& reader, const QJsonObject& json, FileId file, Document& document,
                   LinksByName& links);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

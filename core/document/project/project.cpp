@@ -15,7 +15,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 constexpr auto indexName = "agogic.json";
@@ -196,4 +197,5 @@ bool ProjectOrigin::conflictsWith(const QString& target) const {
            formats::digestOfFile(target).sha256 != sha256;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

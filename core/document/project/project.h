@@ -6,7 +6,8 @@
 #include "core/document/source.h"
 
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 constexpr int projectFormatVersion = 3;
 
@@ -51,4 +52,5 @@ constexpr qint64 mostEmbeddedBytes = 16 << 20;
 /// Replaces the file only once the new one is whole. Throws `FileError`.
 ProjectOrigin saveProject(const QString& path, const Project& project, qint64 embeddedBytes = mostEmbeddedBytes);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

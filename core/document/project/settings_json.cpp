@@ -2,7 +2,8 @@
 
 #include "core/document/project/json_reader.h"
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 QJsonArray jsonOfParameters(const std::vector<formats::NamedParameters>& rows) {
@@ -78,4 +79,5 @@ ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& js
     return {models, static_cast<Feature>(std::max(qsizetype{0}, featureNames().indexOf(json[u"feature"].toString())))};
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

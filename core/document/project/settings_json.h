@@ -4,11 +4,13 @@
 
 #include <QJsonObject>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 [[nodiscard]] QJsonObject jsonOfSettings(const ProjectSettings& settings);
 /// Without `shown` and `partner`, which the formats store differently. What an older format lacks gets its default.
 /// Throws `FileError`, which names the project.
 [[nodiscard]] ProjectSettings settingsOfJson(const QString& projectPath, const QJsonObject& json);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

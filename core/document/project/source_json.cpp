@@ -6,7 +6,8 @@
 
 #include <QJsonArray>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 /// A tempo or a rate must be above 0.
@@ -121,4 +122,5 @@ Source sourceOfJson(const JsonReader& reader, const QJsonObject& json, bool hasI
     return source;
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -4,7 +4,8 @@
 #include "core/document/source.h"
 #include <QJsonObject>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 // One file, its links and what the user said about it, as a project stores them. The path is not part of that.
 
@@ -16,4 +17,5 @@ namespace agogic::inline document {
 /// Adds what tells whether a linked file has changed.
 void writeDigest(const formats::FileDigest& digest, QJsonObject& json);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

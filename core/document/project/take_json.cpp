@@ -5,7 +5,8 @@
 #include <QJsonArray>
 #include <set>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 namespace {
 
 /// In the order of `ReferenceChoice::Kind`.
@@ -172,4 +173,5 @@ void readTakes(const JsonReader& reader, const QJsonObject& index, Document& doc
         reader.refuse();
 }
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

@@ -4,7 +4,8 @@
 #include "core/document/project/json_reader.h"
 #include <QJsonObject>
 
-namespace agogic::inline document {
+namespace agogic {
+inline namespace document {
 
 // Takes, pieces and people as a project stores them. The readers throw `FileError`, which names the project.
 
@@ -21,4 +22,5 @@ void readTakes(const JsonReader& reader, const QJsonObject& index, Document& doc
 
 [[nodiscard]] std::optional<int> yearOfJson(const JsonReader& reader, const QJsonValue& json);
 
-} // namespace agogic::inline document
+} // namespace document
+} // namespace agogic

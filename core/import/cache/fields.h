@@ -2,6 +2,7 @@
 
 #include "core/align/audio/sound_alignment.h"
 #include "core/align/beats/beat_finder.h"
+#include "core/base/messages/message.h"
 #include "core/music/heard_sound.h"
 #include <tuple>
 
@@ -55,6 +56,8 @@ inline constexpr int fieldCount<align::FoundBeats> = 4;
 template <>
 inline constexpr int fieldCount<Bar> = 5;
 template <>
+inline constexpr int fieldCount<Message::Form> = 5;
+template <>
 inline constexpr int fieldCount<PlayedMeasure> = 5;
 template <>
 inline constexpr int fieldCount<AlignedNote> = 5;
@@ -96,6 +99,9 @@ auto fieldsOf(const T& value) {
     } else if constexpr (count == 9) {
         const auto& [a, b, c, d, e, f, g, h, i] = value;
         return std::tie(a, b, c, d, e, f, g, h, i);
+    } else if constexpr (count == 10) {
+        const auto& [a, b, c, d, e, f, g, h, i, j] = value;
+        return std::tie(a, b, c, d, e, f, g, h, i, j);
     } else if constexpr (count == 14) {
         const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = value;
         return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
@@ -109,6 +115,14 @@ inline auto fieldsOf(const PlacedNote& note) {
 template <class First, class Second>
 auto fieldsOf(const std::pair<First, Second>& pair) {
     return std::tie(pair.first, pair.second);
+}
+
+inline auto fieldsOf(const QString& text) {
+    return std::tuple(text.toUtf8());
+}
+
+inline auto fieldsOf(const Message& message) {
+    return std::tie(message.form());
 }
 
 inline auto fieldsOf(const Timeline& timeline) {
@@ -125,6 +139,8 @@ T ofFields(Fields... fields) {
         return Timeline(std::move(seconds), std::move(beats), BarGrid(std::move(bars)), origin)
             .withBreaks(std::move(breaks))
             .withScoreMap(std::move(map));
+    } else if constexpr (std::is_same_v<T, QString>) {
+        return QString::fromUtf8(fields...);
     } else {
         return T{std::move(fields)...};
     }

@@ -16,7 +16,13 @@ concept Scalar = std::is_enum_v<T> || std::is_arithmetic_v<T> || std::is_same_v<
 template <class T>
 concept Optional = std::is_same_v<T, std::optional<typename T::value_type>>;
 template <class T>
-concept ScalarArray = std::ranges::contiguous_range<T> && Scalar<std::ranges::range_value_t<T>>;
+concept Sequence = std::ranges::range<T> && !std::is_same_v<T, QString>;
+template <class T>
+concept FixedArray = Sequence<T> && requires {
+    std::tuple_size<T>::value;
+};
+template <class T>
+concept ScalarArray = !FixedArray<T> && std::ranges::contiguous_range<T> && Scalar<std::ranges::range_value_t<T>>;
 
 template <class T>
 void pack(const T& value, QByteArray& bytes) {
@@ -29,8 +35,8 @@ void pack(const T& value, QByteArray& bytes) {
     } else if constexpr (ScalarArray<T>) {
         pack(static_cast<std::size_t>(value.size()), bytes);
         bytes.append(QByteArrayView(std::as_bytes(std::span(value))));
-    } else if constexpr (std::ranges::range<T>) {
-        pack(value.size(), bytes);
+    } else if constexpr (Sequence<T>) {
+        pack(static_cast<std::size_t>(value.size()), bytes);
         for (const auto& each : value)
             pack(each, bytes);
     } else {
@@ -59,13 +65,18 @@ public:
             return value;
         } else if constexpr (Optional<T>) {
             return read<bool>() ? T(read<typename T::value_type>()) : T();
+        } else if constexpr (FixedArray<T>) {
+            T values{};
+            std::ignore = readCount();
+            std::ranges::generate(values, [this] { return read<typename T::value_type>(); });
+            return values;
         } else if constexpr (ScalarArray<T>) {
             T values(static_cast<decltype(T().size())>(readCount()), typename T::value_type());
             const std::span<std::byte> room = std::as_writable_bytes(std::span(values));
             if (!room.empty())
                 std::memcpy(room.data(), take(room.size()), room.size());
             return values;
-        } else if constexpr (std::ranges::range<T>) {
+        } else if constexpr (Sequence<T>) {
             T values;
             for (std::size_t left = readCount(); left > 0; --left)
                 values.insert(values.end(), read<typename T::value_type>());

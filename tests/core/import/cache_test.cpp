@@ -1,5 +1,7 @@
+#include "core/analysis/analysis.h"
 #include "core/document/project/project.h"
 #include "core/import/cache/result_cache.h"
+#include "core/reports/tempo_report.h"
 #include "tests/studio/instruments.h"
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
@@ -52,6 +54,24 @@ private slots:
         file.close();
         verifySame(*open({scratch_->path("a.agogic")}).recordings.at(0), *first.recordings.at(0));
         QVERIFY(openPaths({scratch_->path("a.agogic")}).recordings.empty());
+    }
+
+    void aTempoFitComesBackWholeAndOnlyForItsSettings() {
+        const RecordingPtr take =
+            openPaths({sound(100), scratch_->write("study.xml", study_.musicXml())}).recordings.at(0);
+        const ResultCache cache(folder());
+        ModelSettings settings;
+        settings.tempo.sections = SectionChoice::Marks;
+        const auto reportOf = [&](const ResultCache& used) {
+            return tempoReport(*take, analyse(take, settings, {}, nullptr, used)->tempo).toJson();
+        };
+        const QJsonObject fresh = reportOf({});
+        QVERIFY(!fresh["warnings"].toArray().isEmpty());
+        QCOMPARE(reportOf(cache), fresh);
+        QCOMPARE(QDir(folder()).entryList(QDir::Files).size(), 1);
+        QCOMPARE(reportOf(cache), fresh);
+        settings.tempo.model = TempoModel::Intervals;
+        QCOMPARE(reportOf(cache), reportOf({}));
     }
 
     void aDamagedCacheCostsNothing() {

@@ -53,6 +53,15 @@ private slots:
         QCOMPARE(openFiles(requests, {}, {}, {.inDoubt = InDoubt::Join}).groups().size(), 1U);
     }
 
+    void singleTablesOfTwoPiecesSortThemselves() {
+        QStringList paths;
+        for (std::uint64_t number = 0; number < 8; ++number)
+            paths << table(QString(QChar(u'a' + static_cast<int>(number))) + ".csv", 1 + number % 2, 1, number);
+        const std::vector<PieceGroup> pieces = openPaths(paths).groups();
+        QCOMPARE(sizesOf(pieces), (std::vector<std::size_t>{4, 4}));
+        QVERIFY(pieces[1].recordings.back()->path == paths.back() && pieces[1].warnings.isEmpty());
+    }
+
     void otherCatalogueNumbersKeepEvenOneShapeApart() {
         QCOMPARE(openPaths({table("op6-2.csv", 1), table("op24-1.csv", 1, 4, 7)}).groups().size(), 2U);
     }
