@@ -9,6 +9,9 @@ namespace agogic::app {
 
 /// All that an edit can change.
 struct DocumentState : Document {
+    DocumentState() = default;
+    DocumentState(const Document& held, ModelSettings chosen) : Document(held), settings(std::move(chosen)) {}
+
     ModelSettings settings;
 
     bool operator==(const DocumentState&) const = default;

@@ -50,7 +50,7 @@ Trend trendOf(const TroubleSpot& spot) {
 /// measured alike in all of them, as it was played.
 void remeasure(const TakeHistory& history, TroubleSpot& spot) {
     constexpr double audible = 0.1;
-    using enum analysis::Finding::Kind;
+    using enum FindingKind;
     if (spot.kind != Slowing && spot.kind != Speeding && spot.kind != TempoChange)
         return;
     const auto changeIn = [&](std::size_t take) {

@@ -85,16 +85,16 @@ std::vector<double> phraseEndsOf(const analysis::PhraseAnalysis& phrases, double
     return beats;
 }
 
-struct Breath {
+struct PhraseEnding {
     /// In the take's own beats.
     double beat = 0;
     double lingering = 0;
 };
 
-std::vector<Breath> breathsOf(const Recording& reference, const analysis::Analysis& analysis) {
+std::vector<PhraseEnding> phraseEndingsOf(const Recording& reference, const analysis::Analysis& analysis) {
     const Timeline& own = analysis.recording->knownTimeline();
     const Timeline& other = reference.knownTimeline();
-    std::vector<Breath> breaths;
+    std::vector<PhraseEnding> breaths;
     for (const double beat :
          phraseEndsOf(analysis::analysePhrases(reference, Feature::Tempo, analysis.settings), 0.5)) {
         if (const auto there =
@@ -109,19 +109,19 @@ analysis::Findings unmarkedPhraseEnds(const analysis::Analysis& analysis, std::s
                                       const Message& others) {
     constexpr double leastLingering = 0.1;
     const Timeline& own = analysis.recording->knownTimeline();
-    std::vector<Breath> breaths;
+    std::vector<PhraseEnding> breaths;
     for (const RecordingPtr& reference : references)
-        std::ranges::copy(breathsOf(*reference, analysis), std::back_inserter(breaths));
-    std::ranges::sort(breaths, {}, &Breath::beat);
+        std::ranges::copy(phraseEndingsOf(*reference, analysis), std::back_inserter(breaths));
+    std::ranges::sort(breaths, {}, &PhraseEnding::beat);
     const std::vector<double> ownEnds = phraseEndsOf(analysis.tempoPhrases, 0.3);
     analysis::Findings findings;
     for (auto first = breaths.begin(); first != breaths.end(); ++first) {
         const double bar = own.bars().barAt(first->beat).beats;
-        const std::span<const Breath> together(
-            first, std::ranges::upper_bound(breaths, first->beat + bar / 2, {}, &Breath::beat));
+        const std::span<const PhraseEnding> together(
+            first, std::ranges::upper_bound(breaths, first->beat + bar / 2, {}, &PhraseEnding::beat));
         const double beat = together[together.size() / 2].beat;
         std::vector<double> amounts(together.size());
-        std::ranges::transform(together, amounts.begin(), &Breath::lingering);
+        std::ranges::transform(together, amounts.begin(), &PhraseEnding::lingering);
         const double theirs = median(amounts);
         const auto isNear = [&](double end) { return std::abs(end - beat) <= bar / 2; };
         if (5 * together.size() < 3 * references.size() || theirs < leastLingering ||

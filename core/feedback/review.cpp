@@ -10,7 +10,7 @@
 namespace agogic::feedback {
 namespace {
 
-using enum analysis::Finding::Kind;
+using enum FindingKind;
 
 void dropDoubtful(const Recording& recording, analysis::Findings& findings) {
     std::vector<BeatRange> doubts = analysis::impossibleBeats(recording);

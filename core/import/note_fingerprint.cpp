@@ -23,7 +23,7 @@ NoteFingerprint::NoteFingerprint(const Performance& performance) {
             runs_.push_back(run);
     }
     std::ranges::sort(runs_);
-    runs_.erase(std::ranges::unique(runs_).begin(), runs_.end());
+    runs_.erase(std::unique(runs_.begin(), runs_.end()), runs_.end());
 }
 
 double NoteFingerprint::overlap(const NoteFingerprint& other) const {

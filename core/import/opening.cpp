@@ -44,7 +44,7 @@ TakeId takeNamed(const QString& name, Collection& project) {
 void migrate(Project& project, ImportCache& cache, OpeningOptions options, const Monitor& monitor) {
     // Those formats took all that is equally long for one piece, and the user has worked with them so.
     options.inDoubt = InDoubt::Join;
-    Collection alone{project};
+    Collection alone{static_cast<const Document&>(project)};
     assemble(alone, options, monitor);
     for (const auto& [take, name] : project.linksByName->references) {
         const TakeId reference = takeNamed(name, alone);
@@ -53,7 +53,7 @@ void migrate(Project& project, ImportCache& cache, OpeningOptions options, const
     }
     project.settings.shown = takeNamed(project.linksByName->shown, alone);
     project.settings.partner = takeNamed(project.linksByName->partner, alone);
-    static_cast<Document&>(project) = alone;
+    static_cast<Document&>(project) = static_cast<const Document&>(alone);
     cache.merge(alone.cache);
 }
 

@@ -56,7 +56,7 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
         return reference.source->scoreId == draft_.entry->score;
     };
     std::vector<std::reference_wrapper<const Reference>> inOrder(references.begin(), references.end());
-    std::ranges::stable_partition(inOrder, isLinked);
+    std::stable_partition(inOrder.begin(), inOrder.end(), isLinked);
     for (const Reference& reference : inOrder) {
         if (!mayUse(reference) || (hasGivenBeats && !reference.isMeantAsScore()))
             continue;

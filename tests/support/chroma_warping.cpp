@@ -50,8 +50,8 @@ Numbers warpingPath(const Chroma& reference, const Chroma& performance) {
     std::vector<Numbers> partners(reference.size());
     for (std::size_t cell = costs.size() - 1; cell > 0;) {
         partners[cell / width - 1].push_back(static_cast<double>(cell % width - 1));
-        cell = std::ranges::min({cell - width - 1, cell - width, cell - 1}, {},
-                                [&](std::size_t each) { return costs[each]; });
+        cell = std::min({cell - width - 1, cell - width, cell - 1},
+                        [&](std::size_t a, std::size_t b) { return costs[a] < costs[b]; });
     }
     Numbers path(partners.size());
     std::ranges::transform(partners, path.begin(), [](const Numbers& each) { return mean(each); });

@@ -24,9 +24,9 @@ const FuzzTarget& target() {
 
 // NOLINTBEGIN(readability-identifier-naming): libFuzzer's names
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
-    makeFolder(target().name);
+    formats::makeFolder(target().name);
     for (int number = 0; const QByteArray& seed : target().seeds)
-        writeFile(target().name + "/seed-" + QString::number(number++), seed);
+        formats::writeFile(target().name + "/seed-" + QString::number(number++), seed);
     return 0;
 }
 

@@ -8,7 +8,7 @@ namespace {
 using Kind = Marking::Kind;
 
 /// Hands out stretches of the strip, each once.
-class Room {
+class SpaceAllocator {
 public:
     bool take(double left, double right) {
         const auto next = taken_.lower_bound(left);
@@ -31,7 +31,7 @@ private:
     std::map<double, double> taken_;
 };
 
-void paintWords(const Canvas& canvas, const SceneMarking& marking, Room& room) {
+void paintWords(const Canvas& canvas, const SceneMarking& marking, SpaceAllocator& room) {
     constexpr double widest = 170;
     QPainter& painter = canvas.painter();
     QFont font = chartFont(11, marking.kind == Kind::Dynamic || marking.kind == Kind::Rehearsal);
@@ -54,7 +54,7 @@ void paintWords(const Canvas& canvas, const SceneMarking& marking, Room& room) {
         canvas.outline(box.adjusted(0, 0, 0, -1), QPen(canvas.theme().ink, 1));
 }
 
-void paintHairpin(const Canvas& canvas, const SceneMarking& marking, Room& room) {
+void paintHairpin(const Canvas& canvas, const SceneMarking& marking, SpaceAllocator& room) {
     const auto [left, right] = room.freeIn(canvas.x(marking.beats.from), canvas.x(marking.beats.to) - 1);
     if (right - left < 8 || !room.take(left + 0.1, right))
         return;
@@ -65,7 +65,7 @@ void paintHairpin(const Canvas& canvas, const SceneMarking& marking, Room& room)
                     QPen(canvas.theme().mutedInk, 1));
 }
 
-void paintMarking(const Canvas& canvas, const SceneMarking& marking, Room& room) {
+void paintMarking(const Canvas& canvas, const SceneMarking& marking, SpaceAllocator& room) {
     const double x = canvas.x(marking.beats.from);
     if (marking.kind == Kind::Fermata) {
         if (room.take(x - 6, x + 6))
@@ -80,7 +80,7 @@ void paintMarking(const Canvas& canvas, const SceneMarking& marking, Room& room)
 } // namespace
 
 void paintMarkings(const Canvas& canvas, bool onlyDynamics) {
-    Room room;
+    SpaceAllocator room;
     for (const Kind kind :
          {Kind::Rehearsal, Kind::Tempo, Kind::Dynamic, Kind::Fermata, Kind::Crescendo, Kind::Diminuendo, Kind::Words}) {
         if (onlyDynamics && kind != Kind::Dynamic && kind != Kind::Crescendo && kind != Kind::Diminuendo)

@@ -16,9 +16,9 @@ constexpr int resolution = 96;
 constexpr double margin = 56;
 
 /// Fills pages from the top down. The painter's origin is always at the start of the room that is left.
-class Flow {
+class PageFlow {
 public:
-    Flow(QPdfWriter& pdf, QString footer)
+    PageFlow(QPdfWriter& pdf, QString footer)
         : pdf_(pdf), painter_(&pdf),
           size_(QSizeF(pdf.width(), pdf.height()).shrunkBy({margin, margin, margin, margin})),
           footer_(std::move(footer)) {
@@ -95,14 +95,14 @@ QString factsOf(const Scene& scene) {
     return facts.join(u"  ·  ");
 }
 
-void writeHeading(Flow& flow, const QString& text, double following) {
+void writeHeading(PageFlow& flow, const QString& text, double following) {
     flow.advance(14);
     flow.makeRoom(28 + following);
     flow.write(text, chartFont(15, true), Theme::light().ink);
     flow.advance(6);
 }
 
-void writeItems(Flow& flow, const Recording& recording, const std::vector<ReviewItem>& items) {
+void writeItems(PageFlow& flow, const Recording& recording, const std::vector<ReviewItem>& items) {
     constexpr double indent = 24;
     constexpr double leastHeight = 36;
     const Theme theme = Theme::light();
@@ -120,7 +120,7 @@ void writeItems(Flow& flow, const Recording& recording, const std::vector<Review
     }
 }
 
-void writeLines(Flow& flow, BarLines& lines, const Monitor& monitor) {
+void writeLines(PageFlow& flow, BarLines& lines, const Monitor& monitor) {
     constexpr double gap = 12;
     writeHeading(flow, Text::tr("Bar by bar"), lines.legendHeight() + gap + lines.heightOf(lines.lines().front()));
     lines.paintLegend(flow.painter());
@@ -155,7 +155,7 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
         pdf.setResolution(resolution);
         pdf.setPageSize(QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter));
         pdf.setPageMargins({});
-        Flow flow(pdf, recording.title + "  ·  Agogic");
+        PageFlow flow(pdf, recording.title + "  ·  Agogic");
         flow.write(recording.title, chartFont(22, true), theme.ink);
         flow.write(factsOf(*scene), chartFont(12), theme.mutedInk);
         if (recording.areBarsUnsure)

@@ -5,7 +5,7 @@
 namespace agogic::widgets {
 
 QColor ReviewItem::colourIn(const Theme& theme) const {
-    using enum analysis::Finding::Kind;
+    using enum FindingKind;
     if (!finding)
         return theme.ink;
     if (finding->kind == Slowing || finding->kind == Speeding)

@@ -41,7 +41,7 @@ double spreadAt(std::span<const Note> notes, std::size_t first) {
 bool followsByStep(std::span<const Note> earlier, const Note& note) {
     constexpr double leastSeconds = 0.035;
     const auto clearlyBefore = std::ranges::lower_bound(earlier, note.start - leastSeconds, {}, &Note::start);
-    // More keys than hands can onset are a cluster, and searching them all would take quadratic time.
+    // More keys than two hands can play are a cluster, and searching them all would take quadratic time.
     constexpr std::ptrdiff_t mostKeys = 16;
     return std::any_of(earlier.begin(), earlier.begin() + std::min(clearlyBefore - earlier.begin(), mostKeys),
                        [&](const Note& other) { return std::abs(other.pitch - note.pitch) <= 2; });

@@ -29,7 +29,7 @@ Message titleOf(Finding::Kind kind) {
 }
 
 Message sizeText(Finding::Kind kind, double size) {
-    using enum Finding::Kind;
+    using enum FindingKind;
     if (kind == Hesitation || kind == Fermata)
         return Message::tr("%1 s").arg(size, 1);
     if (kind == HandsApart)

@@ -10,7 +10,7 @@
 namespace agogic::analysis {
 namespace {
 
-using enum Finding::Kind;
+using enum FindingKind;
 using Sense = TempoMark::Sense;
 
 /// A fermata over it, a new tempo after it, or a word in force that lets the player take time.

@@ -5,7 +5,7 @@
 namespace agogic::analysis {
 namespace {
 
-using enum Finding::Kind;
+using enum FindingKind;
 
 /// The smoothed tempo goes one way, at once or over some bars.
 struct Move {

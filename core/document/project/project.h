@@ -23,6 +23,9 @@ struct ProjectSettings {
 
 /// The path of an embedded file is the project's, followed by the file's own folder and name.
 struct Project : Document {
+    Project() = default;
+    Project(const Document& held, ProjectSettings chosen) : Document(held), settings(std::move(chosen)) {}
+
     ProjectSettings settings;
     /// Set if it was read in format 1 or 2.
     std::optional<LinksByName> linksByName;

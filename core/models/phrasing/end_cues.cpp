@@ -170,13 +170,13 @@ std::vector<EndCues> endCuesOf(const Playing& playing) {
     return cues;
 }
 
-Breaths breathsIn(std::span<const double> bars, std::span<const double> values) {
+Dips breathsIn(std::span<const double> bars, std::span<const double> values) {
     constexpr double closingBars = 2.0 / 3;
     // In white noise the typical depth is about two deviations of the closing values' mean.
     constexpr double noiseDeviations = 2.5;
     const std::vector<double> across = meansAround(bars, values, -0.5, 0.5);
     const std::array sides{meansAround(bars, values, -2.5, -1), meansAround(bars, values, 1, 2.5)};
-    Breaths breaths{meansAround(bars, values, -closingBars, 0)};
+    Dips breaths{meansAround(bars, values, -closingBars, 0)};
     for (std::size_t cut = 0; cut < bars.size(); ++cut)
         breaths.depths[cut] = std::max(breaths.depths[cut], across[cut]) - (sides[0][cut] + sides[1][cut]) / 2;
     breaths.typical = typicalDepth(bars, breaths.depths);
@@ -193,7 +193,7 @@ std::vector<double> endStrengthsOf(const Playing& playing) {
     constexpr double supportWeight = 0.3;
     std::vector<double> strengths(playing.bars.size());
     const auto add = [&](std::span<const double> values, double weight) {
-        const Breaths breaths = breathsIn(playing.bars, values);
+        const Dips breaths = breathsIn(playing.bars, values);
         for (std::size_t cut = 0; cut < strengths.size(); ++cut)
             strengths[cut] += weight * breaths.depths[cut] / std::max(breaths.typical, breaths.faintest);
     };

@@ -47,7 +47,7 @@ using EndCues = std::array<double, EndCue::Count>;
 [[nodiscard]] std::vector<EndCues> endCuesOf(const Playing& playing);
 
 /// How far one series of `Playing` gives way at each cut, against the two bars on either side.
-struct Breaths {
+struct Dips {
     std::vector<double> depths;
     /// The median of the deepest, taking one for every eight bars.
     double typical = 0;
@@ -57,7 +57,7 @@ struct Breaths {
     [[nodiscard]] bool standOut() const { return typical > faintest; }
 };
 
-[[nodiscard]] Breaths breathsIn(std::span<const double> bars, std::span<const double> values);
+[[nodiscard]] Dips breathsIn(std::span<const double> bars, std::span<const double> values);
 
 /// For each cut, how strongly the player marks it: 1 is as much as a typical phrase end of this take, and 0 not at all.
 [[nodiscard]] std::vector<double> endStrengthsOf(const Playing& playing);

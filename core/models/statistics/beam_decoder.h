@@ -173,7 +173,7 @@ private:
         std::array<std::uint32_t, binCount + 1> counts{};
         for (const Path& path : candidates_)
             ++counts[static_cast<std::uint32_t>(std::min<double>(binCount, (path.end.cost - bestCost_) * binsPerNat))];
-        // How many of the costlier ones would survive by lot.
+        // How many of the costlier ones would be kept in a random sample.
         std::array<double, binCount + 1> sampled{};
         if constexpr (merging == Merging::AddUp) {
             const double decay = std::exp(-1 / binsPerNat);

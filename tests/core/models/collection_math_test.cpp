@@ -12,6 +12,7 @@
 
 #include "tests/support/registration.h"
 #include <numeric>
+#include <set>
 
 namespace agogic::testing::collection_math_test {
 

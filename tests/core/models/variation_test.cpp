@@ -12,6 +12,7 @@
 #include "tests/support/chroma_warping.h"
 #include "tests/support/registration.h"
 #include <numeric>
+#include <set>
 
 namespace agogic::testing::variation_test {
 
