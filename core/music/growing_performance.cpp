@@ -3,8 +3,23 @@
 namespace agogic {
 inline namespace music {
 
+bool releasesAllKeys(MidiMessage message) {
+    constexpr std::uint8_t allSoundOff = 120;
+    constexpr std::uint8_t allNotesOff = 123;
+    return message.kind() == MidiMessage::Controller && (message.first == allSoundOff || message.first >= allNotesOff);
+}
+
 void GrowingPerformance::push(const TimedMessage& timed) {
     const auto& [seconds, message] = timed;
+    if (releasesAllKeys(message)) {
+        const auto first = held_.lower_bound({message.channel(), 0});
+        const auto end = held_.lower_bound({message.channel() + 1, 0});
+        for (auto key = first; key != end; ++key) {
+            for (const std::size_t note : key->second)
+                performance_.notes[note].end = seconds;
+        }
+        held_.erase(first, end);
+    }
     if (message.kind() != MidiMessage::NoteOn && message.kind() != MidiMessage::NoteOff) {
         performance_.controls.push_back(timed);
         return;

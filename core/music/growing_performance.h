@@ -7,6 +7,9 @@
 namespace agogic {
 inline namespace music {
 
+/// All Notes Off, All Sound Off and the changes of mode: each releases every key of its channel.
+[[nodiscard]] bool releasesAllKeys(MidiMessage message);
+
 /// Pairs MIDI messages into notes as they come.
 class GrowingPerformance {
 public:

@@ -3,131 +3,17 @@
 #include "core/base/interpolation.h"
 #include "core/base/messages/file_error.h"
 #include "core/base/messages/limits.h"
-#include "core/formats/text/text_decoding.h"
+#include "core/base/messages/number_text.h"
+#include "core/formats/midi/layered_keys.h"
+#include "core/formats/midi/midi_events.h"
+#include "core/music/growing_performance.h"
 
-#include <QRegularExpression>
-
+#include <array>
 #include <deque>
 #include <map>
-#include <set>
 
 namespace agogic::formats {
 namespace {
-
-class ByteCursor {
-public:
-    ByteCursor(QByteArrayView bytes, const QString& path) : bytes_(bytes), path_(path) {}
-
-    [[nodiscard]] qsizetype remaining() const { return bytes_.size(); }
-    [[nodiscard]] std::uint8_t peek() const {
-        need(1);
-        return static_cast<std::uint8_t>(bytes_[0]);
-    }
-    [[nodiscard]] bool startsWith(QByteArrayView mark) const { return bytes_.startsWith(mark); }
-    QByteArrayView take(qsizetype count) {
-        need(count);
-        return std::exchange(bytes_, bytes_.sliced(count)).first(count);
-    }
-    ByteCursor part(qsizetype count) { return {take(count), path_}; }
-    std::uint32_t number(qsizetype byteCount) {
-        std::uint32_t value = 0;
-        for (const char byte : take(byteCount))
-            value = value << 8 | static_cast<std::uint8_t>(byte);
-        return value;
-    }
-    std::uint8_t byte() { return static_cast<std::uint8_t>(number(1)); }
-    std::uint32_t quantity() {
-        std::uint32_t value = 0;
-        for (int count = 0; count < 4; ++count) {
-            const std::uint8_t next = byte();
-            value = value << 7 | (next & 0x7FU);
-            if (next < 0x80)
-                return value;
-        }
-        damaged();
-    }
-    void count(qint64 events) const { checkLimit(path_, Limit::MidiEvents, events); }
-    [[noreturn]] void damaged() const { throw FileError(path_, Text::tr("the MIDI data is damaged.")); }
-
-private:
-    void need(qsizetype count) const {
-        if (count > bytes_.size())
-            throw FileError(path_, Text::tr("the MIDI file is cut short. Copy or save it again."));
-    }
-
-    QByteArrayView bytes_;
-    const QString& path_;
-};
-
-/// Everything that we keep of the tracks, with times in ticks.
-struct TickEvents {
-    std::vector<std::pair<TimedMessage, std::uint16_t>> messagesAndTracks;
-    std::uint16_t track = 0;
-    std::set<std::uint16_t> clickTracks;
-    std::map<double, QString> markers;
-    std::map<double, double> microsecondsPerQuarter;
-    std::map<double, Meter> meters;
-    double lastTick = 0;
-    qint64 count = 0;
-};
-
-void readMeta(std::uint8_t kind, ByteCursor data, double tick, TickEvents& events) {
-    constexpr std::uint8_t tempo = 0x51;
-    constexpr std::uint8_t timeSignature = 0x58;
-    constexpr std::uint8_t marker = 0x06;
-    constexpr std::uint8_t trackName = 0x03;
-    if (kind == trackName) {
-        static const QRegularExpression click(
-            QStringLiteral(R"(^\W*(click|klick|metronom.?|count.?in)\W*(track)?\W*\d*$)"),
-            QRegularExpression::CaseInsensitiveOption);
-        if (QString::fromLatin1(data.take(std::min<qsizetype>(data.remaining(), 40))).contains(click))
-            events.clickTracks.insert(events.track);
-    } else if (kind == marker) {
-        constexpr qsizetype longest = 80;
-        const std::optional<DecodedText> text =
-            decodeText(data.take(std::min(data.remaining(), longest)).toByteArray());
-        if (text && !text->text.trimmed().isEmpty())
-            events.markers[tick] = text->text.simplified();
-    } else if (kind == tempo && data.remaining() >= 3) {
-        if (const std::uint32_t microseconds = data.number(3); microseconds > 0)
-            events.microsecondsPerQuarter[tick] = microseconds;
-    } else if (kind == timeSignature && data.remaining() >= 2) {
-        const int numerator = data.byte();
-        if (const Meter meter{numerator, 1 << std::min<int>(data.byte(), 8)}; meter.isValid())
-            events.meters[tick] = meter;
-    }
-}
-
-void readTrack(ByteCursor track, double tick, TickEvents& events) {
-    constexpr std::uint8_t meta = 0xFF;
-    constexpr std::uint8_t endOfTrack = 0x2F;
-    std::uint8_t running = 0;
-    while (track.remaining() > 0) {
-        track.count(++events.count);
-        tick += track.quantity();
-        const std::uint8_t status = track.peek() >= 0x80 ? track.byte() : running;
-        if (status == meta) {
-            const std::uint8_t kind = track.byte();
-            if (kind == endOfTrack)
-                break;
-            readMeta(kind, track.part(track.quantity()), tick, events);
-        } else if (status == 0xF0 || status == 0xF7) {
-            track.take(track.quantity());
-        } else if (status > 0xF0) {
-            // System messages do not belong in a file, but some recorders store them.
-            track.take(status == 0xF2 ? 2 : (status == 0xF1 || status == 0xF3 ? 1 : 0));
-        } else if (status == 0) {
-            track.damaged();
-        } else {
-            running = status;
-            MidiMessage message{status, std::min<std::uint8_t>(track.byte(), 127), 0};
-            if (message.byteCount() == 3)
-                message.second = std::min<std::uint8_t>(track.byte(), 127);
-            events.messagesAndTracks.push_back({{tick, message}, events.track});
-        }
-    }
-    events.lastTick = std::max(events.lastTick, tick);
-}
 
 bool isKeyDown(MidiMessage message) {
     return message.kind() == MidiMessage::NoteOn && message.second > 0;
@@ -161,6 +47,19 @@ bool moveClicksToDrums(TickEvents& events) {
     return hasMusic && !clicks.empty();
 }
 
+/// By channel and pitch: the notes that have not ended, oldest first.
+using HeldKeys = std::map<std::pair<int, int>, std::deque<std::size_t>>;
+
+/// A note that starts at this very tick stays, since the order of one tick's events across tracks means nothing.
+void releaseChannel(int channel, double tick, HeldKeys& held, std::vector<std::pair<Note, std::uint16_t>>& notes) {
+    for (auto key = held.lower_bound({channel, 0}); key != held.end() && key->first.first == channel;) {
+        std::deque<std::size_t>& sounding = key->second;
+        for (; !sounding.empty() && notes[sounding.front()].first.start < tick; sounding.pop_front())
+            notes[sounding.front()].first.end = tick;
+        key = sounding.empty() ? held.erase(key) : std::next(key);
+    }
+}
+
 /// A key struck again while held gives two notes, released in the order struck. But where a key lacks releases, that
 /// would hand each to the note before, so there a stroke ends the last. One that nothing ends lasts to the end.
 Score pairNotes(const TickEvents& events, std::vector<std::uint16_t>& tracks) {
@@ -172,9 +71,11 @@ Score pairNotes(const TickEvents& events, std::vector<std::uint16_t>& tracks) {
     }
     Score score;
     std::vector<std::pair<Note, std::uint16_t>> notes;
-    std::map<std::pair<int, int>, std::deque<std::size_t>> held;
+    HeldKeys held;
     for (const auto& [timed, track] : events.messagesAndTracks) {
         const auto& [tick, message] = timed;
+        if (releasesAllKeys(message))
+            releaseChannel(message.channel(), tick, held, notes);
         if (!isOfKey(message)) {
             score.controls.push_back({tick, message});
             continue;
@@ -220,6 +121,19 @@ double smpteTicksPerSecond(std::uint32_t division) {
     return (frames == 29 ? 30000.0 / 1001 : frames) * (division & 0xFFU);
 }
 
+/// A flawed file that has no notes left is refused.
+void reportFlaws(const TickEvents& events, double ticksPerQuarter, MidiFile& file) {
+    if (file.score.notes.empty() && (events.isCutShort || events.flawTick))
+        throw FileError(file.path, events.isCutShort ? Text::tr("the MIDI file is cut short. Copy or save it again.")
+                                                     : Text::tr("the MIDI data is damaged."));
+    if (events.isCutShort)
+        file.warnings << Message::tr("The MIDI file is cut short, so notes may be missing.");
+    if (events.flawTick)
+        file.warnings << Message::tr("The MIDI data has a flaw at %1. The rest was read.")
+                             .arg(clockText(
+                                 readPolyline(file.mapQuarters, file.mapSeconds, *events.flawTick / ticksPerQuarter)));
+}
+
 } // namespace
 
 bool looksLikeMidi(const QByteArray& bytes) {
@@ -229,26 +143,11 @@ bool looksLikeMidi(const QByteArray& bytes) {
 }
 
 MidiFile readMidi(const QString& path, const QByteArray& bytes) {
-    ByteCursor cursor(bytes, path);
-    const qsizetype start = bytes.indexOf("MThd");
-    cursor.take(start < 0 ? bytes.size() + 1 : start + 4);
-    ByteCursor header = cursor.part(cursor.number(4));
+    TickEvents events = readTickEvents(path, bytes);
     MidiFile file;
     file.path = path;
-    file.type = static_cast<int>(header.number(2));
-    const std::uint32_t trackCount = header.number(2);
-    const std::uint32_t division = header.number(2);
-
-    TickEvents events;
-    // Some programs count too few tracks.
-    while (events.track < trackCount || (cursor.startsWith("MTrk") && events.track < UINT16_MAX)) {
-        const bool isTrack = cursor.take(4) == QByteArrayView("MTrk");
-        const ByteCursor chunk = cursor.part(cursor.number(4));
-        if (isTrack) {
-            readTrack(chunk, file.type == 2 ? events.lastTick : 0, events);
-            ++events.track;
-        }
-    }
+    file.type = events.type;
+    const std::uint32_t division = events.division;
 
     checkLimit(path, Limit::Notes, std::ranges::count_if(events.messagesAndTracks, [](const auto& each) {
                    return isKeyDown(each.first.message);
@@ -260,8 +159,8 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     // SMPTE ticks are absolute; calling half a second a quarter lets the default tempo convert them.
     const bool smpte = division >= 0x8000;
     const double ticksPerQuarter = smpte ? smpteTicksPerSecond(division) / 2 : division;
-    if (ticksPerQuarter <= 0 || file.type > 2)
-        cursor.damaged();
+    if (ticksPerQuarter <= 0)
+        throw FileError(path, Text::tr("the MIDI data is damaged."));
     if (smpte)
         events.microsecondsPerQuarter.clear();
     file.ticksPerQuarter = smpte ? 0 : static_cast<int>(division);
@@ -281,6 +180,8 @@ MidiFile readMidi(const QString& path, const QByteArray& bytes) {
     constexpr double mostQuarters = 1e6;
     if (file.performance.end() > mostHours * 3600 || file.score.end() > mostQuarters)
         throw FileError(path, Text::tr("it lasts longer than %1 hours, so its timing must be damaged.").arg(mostHours));
+    reportFlaws(events, ticksPerQuarter, file);
+    mergeLayeredKeys(file);
     return file;
 }
 
