@@ -73,6 +73,9 @@ Outcome inspectSound(const hearing::Sound& sound) {
               {"format", file.format},
               {"sample_rate", file.sampleRate},
               {"channels", file.channels},
+              {"track", file.tracks.chosen},
+              {"track_count", file.tracks.count},
+              {"part_count", file.partCount},
               {"warnings", englishTexts(warningsOf(sound))}},
              {{"duration", "format", "sample_rate", "channels"},
               {{sound.seconds, file.format, file.sampleRate, file.channels}}}},
@@ -80,6 +83,7 @@ Outcome inspectSound(const hearing::Sound& sound) {
                     .arg(clockText(sound.seconds), file.format)
                     .arg(file.sampleRate)
                     .arg(file.channels) +
+                (file.partCount > 1 ? Text::tr("  Files joined end to end: %1.\n").arg(file.partCount) : QString()) +
                 warningLines(warningsOf(sound))};
 }
 

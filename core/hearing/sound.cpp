@@ -90,10 +90,19 @@ Sound skim(const QString& path, const Monitor& monitor) {
 }
 
 Messages warningsOf(const Sound& sound) {
-    if (!sound.isDamaged)
-        return {};
-    return {Message::tr("The file is cut short or damaged: only its first %1 could be read.")
-                .arg(clockText(sound.seconds))};
+    const formats::SoundTracks& tracks = sound.file.tracks;
+    Messages warnings;
+    if (tracks.silent > 0)
+        warnings
+            << Message::tr("Sound track %1 is silent, so track %2 was read.").arg(tracks.silent).arg(tracks.chosen);
+    else if (tracks.count > 1)
+        warnings << Message::tr("It has %1 sound tracks. Track %2 was read.").arg(tracks.count).arg(tracks.chosen);
+    if (sound.isDamaged && sound.file.partCount > 1)
+        warnings << Message::tr("One of the files that were joined in it is cut short or damaged.");
+    else if (sound.isDamaged)
+        warnings << Message::tr("The file is cut short or damaged: only its first %1 could be read.")
+                        .arg(clockText(sound.seconds));
+    return warnings;
 }
 
 } // namespace agogic::hearing

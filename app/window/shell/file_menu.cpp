@@ -174,9 +174,13 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
 }
 
 void FileMenu::askAndOpen(SourceRole role) {
+    // Camcorders write their names in capitals, and some systems' dialogs tell those from small letters.
+    const QString suffixes = formats::inputSuffixes().join(u" *.");
     const QString filter = tr("Audio, takes, scores, tables and projects (*.%1);;All files (*)")
-                               .arg(formats::inputSuffixes().join(u" *."));
-    openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(), filter), role);
+                               .arg(suffixes + " *." + suffixes.toUpper());
+    openPaths(QFileDialog::getOpenFileNames(parentWidget(), tr("Open"), preferences::lastFolder(), filter, nullptr,
+                                            QFileDialog::HideNameFilterDetails),
+              role);
 }
 
 } // namespace agogic::app

@@ -1,10 +1,12 @@
 #include "core/formats/audio/sndfile_reader.h"
 
 #include "core/formats/audio/sndfile_device.h"
-#include "core/formats/files/file_access.h"
+#include "core/formats/audio/sound_parts.h"
 
-#include <QFile>
 #include <QRegularExpression>
+
+#include <algorithm>
+#include <array>
 
 namespace agogic::formats {
 namespace {
@@ -17,8 +19,6 @@ QString formatName(int format) {
         return QStringLiteral("FLAC");
     case SF_FORMAT_CAF:
         return QStringLiteral("CAF");
-    case SF_FORMAT_MPEG:
-        return QStringLiteral("MP3");
     case SF_FORMAT_OGG:
         return (format & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS ? QStringLiteral("Opus") : QStringLiteral("Ogg Vorbis");
     default:
@@ -26,29 +26,24 @@ QString formatName(int format) {
     }
 }
 
-/// Without the header that encoders add, an MP3's length is guessed from its first frame, and libsndfile stops there.
-bool statesItsLength(QFile& mp3) {
-    constexpr qint64 tagHeaderBytes = 10;
-    const qint64 position = mp3.pos();
-    mp3.seek(0);
-    const QByteArray tag = mp3.read(tagHeaderBytes);
-    qint64 tagBytes = 0;
-    for (const char sevenBits : tag.mid(6))
-        tagBytes = tagBytes << 7 | (sevenBits & 0x7F);
-    mp3.seek(tag.startsWith("ID3") ? tagHeaderBytes + tagBytes : 0);
-    const QByteArray firstFrame = mp3.read(64);
-    mp3.seek(position);
-    return firstFrame.contains("Xing") || firstFrame.contains("Info");
+/// libsndfile hands whatever may be an MP3 to libmpg123, which prints its complaints to the terminal and cannot be told
+/// not to. So it gets only the containers that it knows, and no WAV with an MP3 inside.
+bool suitsSndfile(FileSlice& file) {
+    static constexpr std::array marks{"RIFF", "RIFX", "RF64", "BW64", "riff", "FORM", "caff", "fLaC", "OggS"};
+    const QByteArray head = file.bytesAt(afterId3Tags(file, 0), 1 << 16);
+    file.seek(0);
+    const qsizetype format = head.indexOf("fmt ");
+    const bool holdsMp3 = head.startsWith("RIFF") && format > 0 && head.mid(format + 8, 2) == QByteArray("\x55\0", 2);
+    return !holdsMp3 && std::ranges::any_of(marks, [&](const char* mark) { return head.startsWith(mark); });
 }
 
 class SndfileReader : public SoundReader {
 public:
-    explicit SndfileReader(const QString& path) : SoundReader(path), device_(path) {
-        openForReading(device_);
-        handle_ = openOnDevice(device_, SFM_READ, format_);
-        const bool isMp3 = (format_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
+    SndfileReader(const QString& path, ByteRange bytes) : SoundReader(path), device_(path, bytes) {
+        if (suitsSndfile(device_))
+            handle_ = openOnDevice(device_, SFM_READ, format_);
         // A recorder that was cut off leaves a header that says there is no sound.
-        if (!handle_ || format_.frames == 0 || (isMp3 && !statesItsLength(device_))) {
+        if (!handle_ || format_.frames == 0) {
             handle_.reset();
             return;
         }
@@ -90,7 +85,7 @@ private:
                log.contains("end-of-stream bit") || log.contains("End-Of-Stream flag");
     }
 
-    QFile device_;
+    FileSlice device_;
     SF_INFO format_{};
     SndfileHandle handle_{nullptr, sf_close};
     sf_count_t position_ = 0;
@@ -99,8 +94,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<SoundReader> openWithSndfile(const QString& path) {
-    auto reader = std::make_unique<SndfileReader>(path);
+std::unique_ptr<SoundReader> openWithSndfile(const QString& path, ByteRange bytes) {
+    auto reader = std::make_unique<SndfileReader>(path, bytes);
     return reader->isOpen() ? std::move(reader) : nullptr;
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/base/messages/file_error.h"
 #include "core/formats/audio/ffmpeg_reader.h"
+#include "core/formats/audio/joined_reader.h"
 #include "core/formats/audio/sndfile_reader.h"
+#include "core/formats/audio/sound_parts.h"
 #include "core/formats/files/file_access.h"
 
 #include <QFileInfo>
@@ -14,13 +16,13 @@ namespace {
 
 /// FFmpeg decodes Opus twice as fast, which repays loading it after a minute. It does not tell that a file was cut
 /// short, so it gets only whole ones.
-std::unique_ptr<SoundReader> quickerThan(const SoundReader& reader) {
+std::unique_ptr<SoundReader> quickerThan(const SoundReader& reader, ByteRange bytes) {
     constexpr double leastSeconds = 60;
     const SoundFile& file = reader.file();
     if (file.format != u"Opus" || file.statedSeconds < leastSeconds || reader.isDamaged())
         return nullptr;
     try {
-        std::unique_ptr<SoundReader> quicker = openWithFfmpeg(file.path, file.format);
+        std::unique_ptr<SoundReader> quicker = openWithFfmpeg(file.path, bytes, file.format);
         return std::abs(quicker->file().statedSeconds - file.statedSeconds) < 0.1 &&
                        quicker->file().sampleRate == file.sampleRate
                    ? std::move(quicker)
@@ -28,6 +30,14 @@ std::unique_ptr<SoundReader> quickerThan(const SoundReader& reader) {
     } catch (const FileError&) {
         return nullptr;
     }
+}
+
+std::unique_ptr<SoundReader> openPart(const QString& path, ByteRange bytes) {
+    std::unique_ptr<SoundReader> reader = openWithSndfile(path, bytes);
+    if (!reader)
+        return openWithFfmpeg(path, bytes);
+    std::unique_ptr<SoundReader> quicker = quickerThan(*reader, bytes);
+    return quicker ? std::move(quicker) : std::move(reader);
 }
 
 } // namespace
@@ -67,11 +77,11 @@ bool looksLikeSound(const QByteArray& start) {
     const auto second = static_cast<unsigned char>(start.size() > 1 ? start[1] : 0);
     // The frame of an MP3 or of bare AAC. Layer I is left out: it would pass for the mark of UTF-16.
     const bool isFrame = start.startsWith('\xFF') && (second & 0xE0) == 0xE0 && (second & 0x06) != 0x06;
-    return isFrame || hasAt(0, {"#!AMR"}) ||
+    const bool isMpegVideo = looksLikeTransportStream(start) || start.startsWith(QByteArrayView("\0\0\1\xBA", 4));
+    return isFrame || isMpegVideo || hasAt(0, {"#!AMR", "\x1A\x45\xDF\xA3"}) ||
            (hasAt(0, {"RIFF", "RIFX", "RF64", "BW64"}) && hasAt(8, {"WAVE", "AVI "})) ||
-           (isBinary &&
-            (hasAt(0, {"FORM", "fLaC", "OggS", "ID3", "caff", "riff", "\x1A\x45\xDF\xA3", "\x30\x26\xB2\x75"}) ||
-             hasAt(4, {"ftyp", "moov", "mdat", "wide", "free"})));
+           (isBinary && (hasAt(0, {"FORM", "fLaC", "OggS", "ID3", "caff", "riff", "\x30\x26\xB2\x75"}) ||
+                         hasAt(4, {"ftyp", "moov", "mdat", "wide", "free"})));
 }
 
 bool isSoundFile(const QString& path) {
@@ -79,11 +89,10 @@ bool isSoundFile(const QString& path) {
 }
 
 std::unique_ptr<SoundReader> openSound(const QString& path) {
-    std::unique_ptr<SoundReader> reader = openWithSndfile(path);
-    if (!reader)
-        return openWithFfmpeg(path);
-    std::unique_ptr<SoundReader> quicker = quickerThan(*reader);
-    return quicker ? std::move(quicker) : std::move(reader);
+    const std::vector<SoundPart> parts = findSoundParts(path);
+    if (parts.size() == 1)
+        return openPart(path, {});
+    return openJoined(path, parts, [path](ByteRange bytes) { return openPart(path, bytes); });
 }
 
 } // namespace agogic::formats

@@ -7,6 +7,16 @@
 
 namespace agogic::formats {
 
+/// The sound tracks of a video, counted from 1.
+struct SoundTracks {
+    int count = 1;
+    int chosen = 1;
+    /// The one that would have been chosen if it were not silent, or 0.
+    int silent = 0;
+
+    bool operator==(const SoundTracks&) const = default;
+};
+
 /// A file of sound, or a video. It stays on the disk, and is read whenever it is needed.
 struct SoundFile {
     QString path;
@@ -18,6 +28,9 @@ struct SoundFile {
     double statedSeconds = 0;
     qint64 bytes = 0;
     QDateTime modified;
+    SoundTracks tracks;
+    /// More than 1 if files were joined end to end. The format, rate, channels and tracks are those of the first.
+    int partCount = 1;
 
     bool operator==(const SoundFile&) const = default;
 };
@@ -41,6 +54,8 @@ protected:
     /// Throws `FileError` if no sound could be like this.
     void describe(const QString& format, int sampleRate, int channels, double statedSeconds);
     void noteDamage() { isDamaged_ = true; }
+    void noteTracks(SoundTracks tracks) { file_.tracks = tracks; }
+    void noteParts(int count) { file_.partCount = count; }
 
 private:
     SoundFile file_;

@@ -55,7 +55,7 @@ QByteArray readWholeFile(const QString& path) {
 }
 
 QByteArray startOfFile(const QString& path) {
-    constexpr qint64 startBytes = 64;
+    constexpr qint64 startBytes = 1024;
     if (!isPlainFile(path))
         return {};
     try {

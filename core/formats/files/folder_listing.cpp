@@ -23,9 +23,10 @@ bool isWanted(const QFileInfo& file) {
 } // namespace
 
 const QStringList& takeSuffixes() {
-    static const QStringList suffixes{"mid", "midi", "rmi",  "kar",  "smf", "wma",  "amr", "match",
-                                      "wav", "aif",  "aiff", "flac", "ogg", "opus", "mp3", "m4a",
-                                      "aac", "mp4",  "mov",  "3gp",  "caf", "webm", "mkv"};
+    static const QStringList suffixes{"mid",  "midi", "rmi",  "kar", "smf",  "match", "wav", "aif", "aiff",
+                                      "aifc", "caf",  "flac", "ogg", "oga",  "opus",  "mp3", "m4a", "aac",
+                                      "wma",  "amr",  "weba", "mka", "mp4",  "m4v",   "mov", "3gp", "webm",
+                                      "mkv",  "avi",  "wmv",  "mts", "m2ts", "m2t",   "mpg", "mpeg"};
     return suffixes;
 }
 
@@ -34,6 +35,13 @@ const QStringList& inputSuffixes() {
         takeSuffixes() + QStringList{"agogic", "musicxml", "mxl", "xml",  "csv",   "tsv", "txt",
                                      "lab",    "svl",      "sv",  "jams", "beats", "xlsx"};
     return suffixes;
+}
+
+QString withSuffix(const QString& path, const QString& suffix) {
+    static const QStringList known = inputSuffixes() + QStringList{"png", "pdf", "svg", "json"};
+    if (path.isEmpty() || known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        return path;
+    return (path.endsWith(u'.') ? path : path + u'.') + suffix;
 }
 
 QStringList filesInFolder(const QString& folder) {

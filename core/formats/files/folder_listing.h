@@ -8,6 +8,9 @@ namespace agogic::formats {
 [[nodiscard]] const QStringList& takeSuffixes();
 [[nodiscard]] const QStringList& inputSuffixes();
 
+/// Adds the suffix unless the name ends in that of a file which can be opened or exported. So "Op. 68 No. 3" gets it.
+[[nodiscard]] QString withSuffix(const QString& path, const QString& suffix);
+
 /// The files in a folder and below it that may be opened, in order of path. It passes over hidden files, projects, the
 /// results of a batch, and a match file that has its MIDI take beside it. Throws `FileError` if there is none.
 [[nodiscard]] QStringList filesInFolder(const QString& folder);

@@ -1,6 +1,8 @@
 #include "core/formats/audio/growing_wave_file.h"
 #include "core/formats/audio/sndfile_reader.h"
+#include "core/formats/files/folder_listing.h"
 #include "tests/studio/sound_files.h"
+#include "tests/support/program_run.h"
 
 #include <QStringEncoder>
 #include <QTest>
@@ -62,6 +64,7 @@ private slots:
         row("lossless.m4a", "-c:a alac -ac 2", "ALAC");
         row("video.mp4", "-f lavfi -i color=s=32x32:r=5:d=12 -c:v mpeg4 -c:a aac -ar 48000 -ac 2", "AAC");
         row("video.mov", "-f lavfi -i color=s=32x32:r=5:d=12 -c:v mpeg4 -c:a pcm_s16le", "PCM");
+        row("MP3 inside.wav", "-c:a libmp3lame", "MP3", 1105.0 / rate);
         row("misnamed.txt", "-f ipod -c:a aac", "AAC");
     }
 
@@ -93,6 +96,66 @@ private slots:
         }
         reader->seek(std::int64_t{100} * sound.file.sampleRate);
         QCOMPARE(reader->read(piece), std::size_t{0});
+    }
+
+    void readsAndSeeksInFilesThatWereJoined_data() {
+        QTest::addColumn<QString>("suffix");
+        QTest::addColumn<QString>("first");
+        QTest::addColumn<QString>("second");
+        const auto row = [](const char* suffix, const QString& both, const QString& change) {
+            QTest::addRow("%s %s %s", suffix, qPrintable(both), qPrintable(change))
+                << suffix << both << both + u' ' + change;
+        };
+        for (const char* suffix : {"wav", "aiff", "flac", "ogg", "mp3", "aac", "m4a"})
+            row(suffix, "-ac 1", "-ar 22050 -ac 2");
+        row("mp3", "-ac 2", "-write_id3v1 1");
+        row("mp3", "-write_xing 0", "-ac 1");
+        row("opus", "-fflags +bitexact", "-ac 1");
+        row("webm", "-live 1", "-ac 2");
+        row("MTS", "-f lavfi -i color=s=32x32:r=25:d=12 -c:a ac3 -ac 2", "-ar 48000");
+    }
+
+    void readsAndSeeksInFilesThatWereJoined() {
+        QFETCH(QString, suffix);
+        QFETCH(QString, first);
+        QFETCH(QString, second);
+        verifyPips(converted("first." + suffix, first), 1);
+        converted("second." + suffix, second);
+        const QString path =
+            scratch_.write("joined." + suffix, scratch_.read("first." + suffix) + scratch_.read("second." + suffix));
+        QCOMPARE(openSound(path)->file().partCount, 2);
+        QVERIFY(filesInFolder(scratch_.path({})).contains(path));
+        verifyPips(path, 2);
+    }
+
+    void theRateMayChangeWithinAVideo() {
+        converted("first.ac3", "-ar 48000 -ac 2");
+        converted("second.ac3", "-ar 32000");
+        const QString list = scratch_.write("list.txt", "file first.ac3\nfile second.ac3\n");
+        runFfmpeg({"-f", "concat", "-i", list, "-c", "copy", scratch_.path("changing.mkv")});
+        verifyPips(scratch_.path("changing.mkv"), 2);
+    }
+
+    void aSilentTrackIsPassedOver() {
+        for (const char* name : {"camera.mp4", "camera.mts"}) {
+            runFfmpeg({"-f", "lavfi", "-i", "anoisesrc=a=0.0005:d=12", "-i", plain_, "-map", "0", "-map", "1",
+                       scratch_.path(name)});
+            QCOMPARE(attacksIn(readSamples(scratch_.path(name)), rate).size(), pipSeconds.size());
+        }
+        QCOMPARE(shownTexts(warningsOf(skim(scratch_.path("camera.mp4")))),
+                 QStringList{"Sound track 1 is silent, so track 2 was read."});
+    }
+
+    void noLibraryPrintsToTheTerminal() {
+        converted("noisy.mp3", "-q:a 4");
+        const QByteArray whole = scratch_.read("noisy.mp3");
+        for (const QByteArray& bytes :
+             {whole.left(whole.size() / 2), QByteArray(whole).replace(9000, 700, QByteArray(700, 'x'))}) {
+            scratch_.write("noisy.mp3", bytes);
+            const Run run(scratch_, CLI_PATH, "inspect noisy.mp3");
+            QCOMPARE(run.status, 0);
+            QCOMPARE(run.errors, QString());
+        }
     }
 
     void aLongOpusFileReadsAsAShortOneWould() {
@@ -199,6 +262,30 @@ private slots:
     }
 
 private:
+    /// The pips come so many times over, give or take the encoders' delays, and a seek finds what reading on does.
+    static void verifyPips(const QString& path, int times) {
+        QVERIFY(isSoundFile(path));
+        const Sound sound = skim(path);
+        QVERIFY(!sound.isDamaged);
+        COMPARE_NEAR(sound.seconds, times * totalSeconds, 0.15);
+        const Samples whole = readSamples(path);
+        const Numbers attacks = attacksIn(whole, sound.file.sampleRate);
+        QCOMPARE(std::ssize(attacks), times * std::ssize(pipSeconds));
+        COMPARE_NEAR(attacks.back(), (times - 1) * totalSeconds + pipSeconds.back(), 0.15);
+
+        const std::unique_ptr<SoundReader> reader = openSound(path);
+        const auto channels = static_cast<std::size_t>(sound.file.channels);
+        for (auto attack = attacks.rbegin(); attack != attacks.rend(); ++attack) {
+            constexpr double leadSeconds = 0.3;
+            Samples piece(static_cast<std::size_t>(sound.file.sampleRate / 2) * channels);
+            reader->seek(std::llround((*attack - leadSeconds) * sound.file.sampleRate));
+            QCOMPARE(reader->read(piece) * channels, piece.size());
+            const auto loud = std::ranges::find_if(piece, [](float sample) { return std::abs(sample) > 0.15; });
+            COMPARE_NEAR(static_cast<double>(loud - piece.begin()) / sound.file.channels / sound.file.sampleRate,
+                         leadSeconds, 0.008);
+        }
+    }
+
     QString converted(const QString& name, const QString& options) {
         runFfmpeg(QStringList{"-i", plain_} + options.split(u' ') << scratch_.path(name));
         return scratch_.path(name);
