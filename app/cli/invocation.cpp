@@ -4,9 +4,11 @@
 #include "app/cli/edit_option.h"
 #include "app/options/language.h"
 #include "core/formats/files/file_access.h"
+#include "core/formats/files/folder_listing.h"
 #include "core/formats/text/cell_values.h"
 
 #include <QFileInfo>
+#include <QMap>
 
 namespace agogic::app {
 namespace {
@@ -95,11 +97,19 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("--seconds takes a number above 0, not “%1”.").arg(parser.value("seconds")));
 }
 
+/// A command that writes only one kind of file adds its suffix.
+QString outputPathOf(const QCommandLineParser& parser, const QString& command) {
+    static const QMap<QString, QString> suffixes{{"save", "agogic"}, {"align", "match"}, {"review", "pdf"}};
+    const QString path = parser.value("output");
+    return suffixes.contains(command) && !QFileInfo(path).fileName().isEmpty()
+               ? formats::withSuffix(path, suffixes[command])
+               : path;
+}
+
 void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
+    const QString output = outputPathOf(parser, command);
     const auto needsOutput = [&](const QStringList& suffixes) {
-        const auto endsIn = [&](const QString& suffix) {
-            return parser.value("output").endsWith(suffix, Qt::CaseInsensitive);
-        };
+        const auto endsIn = [&](const QString& suffix) { return output.endsWith(suffix, Qt::CaseInsensitive); };
         if (std::ranges::none_of(suffixes, endsIn))
             throw UsageError(Text::tr("For %1, -o takes a file name that ends in %2.")
                                  .arg(command, suffixes.join(Text::tr(" or "))));
@@ -114,7 +124,7 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         needsOutput({".match"});
     if (QStringList{"onsets", "tempo", "phrases"}.contains(command) && parser.isSet("output"))
         needsOutput({".svl", ".txt"});
-    if (parser.isSet("csv") && formats::isSameFile(parser.value("csv"), parser.value("output")))
+    if (parser.isSet("csv") && formats::isSameFile(parser.value("csv"), output))
         throw UsageError(Text::tr("--csv and -o name the same file."));
     if (command == u"review" && parser.isSet("output"))
         needsOutput({".pdf"});
@@ -188,8 +198,8 @@ Invocation parseInvocation(const QStringList& arguments) {
         throw UsageError(Text::tr("“%1” needs a file.").arg(words.front()));
     checkOptionsFit(parser, words.front());
     checkOutputFits(parser, words.front());
-    for (const char* output : {"csv", "output"})
-        formats::refuseToOverwrite(parser.value(output), parser.values("parameters"));
+    for (const QString& output : {parser.value("csv"), outputPathOf(parser, words.front())})
+        formats::refuseToOverwrite(output, parser.values("parameters"));
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 
@@ -208,7 +218,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .strict = parser.isSet("strict"),
             .threads = parser.value("threads").toUInt(),
             .csvPath = parser.value("csv"),
-            .outputPath = parser.value("output"),
+            .outputPath = outputPathOf(parser, words.front()),
             .versionKind = readVersionKind(parser),
             .smoothing = readSmoothing(parser, readVersionKind(parser)),
             .rendering = readRendering(parser),

@@ -4,7 +4,7 @@
 
 namespace agogic::app {
 
-/// A name typed without a suffix gets that of the suggestion. Empty if cancelled.
+/// A name typed without a known suffix gets that of the suggestion. Empty if cancelled.
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& folder,
                                   const QString& suggestion, const QString& filter);
 

@@ -3,6 +3,7 @@
 #include "app/window/controls/page_parts.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
+#include "core/formats/files/folder_listing.h"
 #include "core/reports/lesson_tables.h"
 #include "widgets/plain_text.h"
 
@@ -48,7 +49,10 @@ void ListenResults::chooseFile() {
     QFileDialog dialog(this, tr("File for the Answers"), preferences::answersPath(),
                        tr("%1 files (*.%2)").arg("CSV", "csv"));
     dialog.setDefaultSuffix("csv");
-    if (dialog.exec() == QDialog::Accepted && session_.useAnswersFile(dialog.selectedFiles().value(0)))
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString chosen = dialog.selectedFiles().value(0);
+    if (session_.useAnswersFile(QFileInfo::exists(chosen) ? chosen : formats::withSuffix(chosen, "csv")))
         preferences::setAnswersPath(session_.answersPath());
 }
 
