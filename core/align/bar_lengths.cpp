@@ -20,6 +20,9 @@ std::vector<double> beatsByTheClock(const formats::OnsetTable& table) {
     for (std::size_t row = 0; row < steps && !table.timesAreTempi; ++row) {
         std::vector<double> gaps;
         for (const formats::TableSeries& times : table.times) {
+            // A break has no tempo.
+            if (times.values.empty() || !times.ownRows.empty() || table.rows[row + 1].resumes)
+                continue;
             if (const double gap = times.values[row + 1] - times.values[row]; gap > 0)
                 gaps.push_back(gap);
         }
@@ -47,10 +50,25 @@ double misfit(double writtenBeats, double clockBeats) {
     return stretch > 0 ? stretch : -1.5 * stretch;
 }
 
-std::vector<WrittenBar> groupRows(const formats::OnsetTable& table) {
+/// A bar may follow itself, after a restart or a repeat. Two endings may also share a number, but a beat that was only
+/// mistyped is neither counted on from nor held.
+bool startsBar(const std::vector<formats::TableRow>& rows, std::size_t index, const std::vector<double>& clock) {
+    constexpr double heldBeats = 1.5;
+    const formats::TableRow& before = rows[index - 1];
+    const formats::TableRow& row = rows[index];
+    if (row.bar != before.bar || row.resumes == Break::Kind::Restart ||
+        (row.pass != before.pass && row.beat <= before.beat))
+        return true;
+    if (row.beat >= before.beat || row.beat >= 2 || index + 1 == rows.size())
+        return false;
+    const formats::TableRow& next = rows[index + 1];
+    return next.bar == row.bar ? next.beat > row.beat && next.beat <= before.beat : clock[index] > heldBeats;
+}
+
+std::vector<WrittenBar> groupRows(const formats::OnsetTable& table, const std::vector<double>& clock) {
     std::vector<WrittenBar> bars;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        if (bars.empty() || table.rows[row].bar != bars.back().number)
+        if (bars.empty() || startsBar(table.rows, row, clock))
             bars.push_back({table.rows[row].bar, row, row, 1});
         bars.back().endRow = row + 1;
         bars.back().beats = std::max(bars.back().beats, static_cast<int>(table.rows[row].beat));
@@ -59,7 +77,7 @@ std::vector<WrittenBar> groupRows(const formats::OnsetTable& table) {
 }
 
 /// The beats from a bar's last row to the next row, if it and the empty bars after it have this length.
-double beatsAcross(const formats::OnsetTable& table, const WrittenBar& bar, int length, int emptyBars) {
+double beatsAcross(const formats::OnsetTable& table, const WrittenBar& bar, double length, int emptyBars) {
     return length * (1.0 + emptyBars) - table.rows[bar.endRow - 1].beat + table.rows[bar.endRow].beat;
 }
 
@@ -97,31 +115,59 @@ void chooseLengths(const formats::OnsetTable& table, const std::vector<double>& 
         bars[i].beats = lengths[k];
 }
 
+/// A first bar that starts at beat 1 and is over early is a pickup, and belongs at the end of a whole bar.
+void placeCountedPickup(const formats::OnsetTable& table, const std::vector<double>& clock,
+                        std::vector<WrittenBar>& bars) {
+    // A bar numbered 0 is a pickup unless the clock is clearly against it.
+    constexpr double barZeroAllowance = 0.35;
+    if (bars.size() < 3 || table.rows.front().beat != 1 || bars[1].number != bars[0].number + 1)
+        return;
+    WrittenBar& first = bars.front();
+    const double lastBeat = table.rows[first.endRow - 1].beat;
+    const auto misfitOf = [&](double length) {
+        return misfit(beatsAcross(table, first, length, 0), clock[first.endRow - 1]);
+    };
+    double length = first.beats;
+    if (first.number == 0 && misfitOf(std::floor(lastBeat)) < misfitOf(length) + barZeroAllowance)
+        length = std::floor(lastBeat);
+    // Where onsets lie between the beats, the pickup may be of half a beat, or of one and a half.
+    const bool hasOffbeats =
+        std::ranges::any_of(table.rows, [](const formats::TableRow& row) { return row.beat != std::floor(row.beat); });
+    if (hasOffbeats && length < bars[1].beats && lastBeat < length + 0.5 && misfitOf(length - 0.5) < misfitOf(length))
+        length -= 0.5;
+    if (length < bars[1].beats) {
+        first.beats = bars[1].beats;
+        first.pickupShift = first.beats - length;
+    }
+}
+
 } // namespace
 
 bool listsEveryBeat(const formats::OnsetTable& table) {
     const auto skips = [](const formats::TableRow& a, const formats::TableRow& b) {
-        return a.bar == b.bar ? b.beat > std::floor(a.beat) + 1 : b.beat > 1;
+        return !b.resumes && (a.bar == b.bar ? b.beat > std::floor(a.beat) + 1 : b.beat > 1);
     };
     return std::ranges::adjacent_find(table.rows, skips) == table.rows.end();
 }
 
 std::vector<WrittenBar> findWrittenBars(const formats::OnsetTable& table) {
-    std::vector<WrittenBar> bars = groupRows(table);
+    const std::vector<double> clock = beatsByTheClock(table);
+    std::vector<WrittenBar> bars = groupRows(table, clock);
     if (table.placing == formats::Placing::CountedBeats) {
         if (bars.size() > 1 && !table.rows[bars.back().firstRow].meter)
             bars.back().beats = std::max(bars.back().beats, bars[bars.size() - 2].beats);
         return bars;
     }
 
-    const std::vector<double> clock = beatsByTheClock(table);
     chooseLengths(table, clock, bars);
+    placeCountedPickup(table, clock, bars);
     constexpr int mostEmptyBars = 500;
     std::vector<WrittenBar> all;
     for (std::size_t i = 0; i < bars.size(); ++i) {
         const WrittenBar& bar = bars[i];
         all.push_back(bar);
-        const int passedOver = i + 1 < bars.size() ? bars[i + 1].number - bar.number - 1 : 0;
+        const bool goesOn = i + 1 < bars.size() && table.rows[bar.endRow].resumes != Break::Kind::Skip;
+        const int passedOver = goesOn ? bars[i + 1].number - bar.number - 1 : 0;
         const auto misfitWith = [&](int emptyBars) {
             return misfit(beatsAcross(table, bar, bar.beats, emptyBars), clock[bar.endRow - 1]);
         };

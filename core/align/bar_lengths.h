@@ -10,6 +10,8 @@ struct WrittenBar {
     std::size_t firstRow = 0;
     std::size_t endRow = 0;
     int beats = 1;
+    /// Of a pickup that counts its beats from 1: how much later in the bar its rows lie.
+    double pickupShift = 0;
 };
 
 /// Works out how many beats each bar has. A bar whose rows stop early may be short, or may end in a long note or

@@ -54,7 +54,7 @@ TableLayout fromWrittenBars(const formats::OnsetTable& table, const std::vector<
     double start = 0;
     for (const WrittenBar& bar : written) {
         for (std::size_t row = bar.firstRow; row < bar.endRow; ++row) {
-            layout.beats.push_back(start + table.rows[row].beat - 1);
+            layout.beats.push_back(start + bar.pickupShift + table.rows[row].beat - 1);
             if (!chosen && table.rows[row].meter)
                 meter = table.rows[row].meter;
         }
@@ -67,6 +67,7 @@ TableLayout fromWrittenBars(const formats::OnsetTable& table, const std::vector<
             bars.push_back(barUnder(shape.meter, shape.quartersPerBeat, bar.beats));
         }
         bars.back().number = bar.number;
+        bars.back().pass = table.rows[bar.endRow - 1].pass;
         start += bar.beats;
     }
     layout.bars = BarGrid(std::move(bars));
@@ -87,8 +88,11 @@ TableLayout fromBarsAndBeats(const formats::OnsetTable& table, const MeterChoice
     bool meterFits = !choice.meter || countedValue(*choice.meter, usualLength(written));
     if (!meterFits && !listsEveryBeat(table) && usualLength(written) < choice.meter->numerator) {
         // The last beats of the bar never have an onset, so the table could not show them.
-        for (WrittenBar& bar : written)
-            bar.beats = std::max(bar.beats, choice.meter->numerator);
+        for (WrittenBar& bar : written) {
+            const int added = std::max(0, choice.meter->numerator - bar.beats);
+            bar.beats += added;
+            bar.pickupShift += bar.pickupShift > 0 ? added : 0;
+        }
         meterFits = true;
     }
 
@@ -136,6 +140,7 @@ TableLayout layOutTable(const formats::OnsetTable& table, const MeterChoice& cho
     const bool hasBars =
         table.placing == formats::Placing::BarAndBeat || table.placing == formats::Placing::CountedBeats;
     TableLayout layout = hasBars ? fromBarsAndBeats(table, choice) : fromCount(table, choice);
+    layout.choice = choice;
     if (choice.meter)
         layout.meterOrigin = MeterOrigin::Chosen;
 

@@ -11,6 +11,8 @@ struct TableLayout {
     /// One running beat for each row, never falling.
     std::vector<double> beats;
     MeterOrigin meterOrigin = MeterOrigin::File;
+    /// What it was laid out with, for the performers who have rows of their own.
+    MeterChoice choice;
 };
 
 /// Throws `FileError` if the rows go backwards in the piece.

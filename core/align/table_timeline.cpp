@@ -41,13 +41,13 @@ struct RowWarning {
     }
 };
 
-std::vector<double> beatsByName(const formats::OnsetTable& loudnessTable, const formats::OnsetTable& timesTable,
-                                const TableLayout& layout) {
+std::vector<double> beatsByName(const formats::OnsetTable& loudnessTable, const std::vector<formats::TableRow>& rows,
+                                std::span<const double> rowBeats) {
     // A repeated bar keeps its number, so each name stands for a queue of places.
     const auto nameOf = [](const formats::TableRow& row) { return std::pair(row.bar, std::lround(row.beat * 100)); };
     std::map<std::pair<int, long>, std::deque<double>> places;
-    for (std::size_t row = 0; row < timesTable.rows.size(); ++row)
-        places[nameOf(timesTable.rows[row])].push_back(layout.beats[row]);
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        places[nameOf(rows[row])].push_back(rowBeats[row]);
     std::vector<double> beats;
     for (const formats::TableRow& row : loudnessTable.rows) {
         std::deque<double>& queue = places[nameOf(row)];
@@ -58,12 +58,37 @@ std::vector<double> beatsByName(const formats::OnsetTable& loudnessTable, const 
     return beats;
 }
 
+/// A break reaches from the last onset before its row to the first from there on.
+std::vector<Break> breaksOf(const formats::OnsetTable& table, const TableLayout& layout,
+                            const std::vector<double>& beats) {
+    std::vector<Break> breaks;
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const std::optional<Break::Kind>& kind = table.rows[row].resumes;
+        const auto next = kind ? std::ranges::lower_bound(beats, layout.beats[row]) : beats.end();
+        if (kind && next != beats.begin() && next != beats.end() && (breaks.empty() || breaks.back().beats.to < *next))
+            breaks.push_back({*kind, {*(next - 1), *next}});
+    }
+    return breaks;
+}
+
+/// As a table of times would name them.
+std::vector<formats::TableRow> rowsOf(const Timeline& timeline) {
+    std::vector<formats::TableRow> rows;
+    for (const double beat : timeline.beats())
+        rows.push_back({0, timeline.bars().placeOf(beat).bar, timeline.bars().placeOf(beat).beat});
+    return rows;
+}
+
 } // namespace
 
 Timeline timelineOfColumn(const formats::OnsetTable& table, const TableLayout& layout,
                           const formats::TableSeries& times, Messages& warnings) {
     if (times.fault)
         throw FileError(*times.fault);
+    if (!times.ownRows.empty()) {
+        const formats::OnsetTable own{table.path, table.placing, times.ownRows, {{times.performer, times.values}}};
+        return timelineOfColumn(own, layOutTable(own, layout.choice), own.times.front(), warnings);
+    }
     if (table.timesAreTempi)
         return fromTempi(table, layout, times);
 
@@ -106,7 +131,9 @@ Timeline timelineOfColumn(const formats::OnsetTable& table, const TableLayout& l
     chordNotes.report(Message::tr("Beats with several rows take the median time: %1, the first on line %2."), warnings);
     simultaneous.report(
         Message::tr("Onsets at the same time as the one before were left out: %1, the first on line %2."), warnings);
-    return {std::move(seconds), std::move(beats), layout.bars, layout.beats.front()};
+    std::vector<Break> breaks = breaksOf(table, layout, beats);
+    return Timeline(std::move(seconds), std::move(beats), layout.bars, layout.beats.front())
+        .withBreaks(std::move(breaks));
 }
 
 LoudnessCurve joinLoudness(const formats::OnsetTable& loudnessTable, const formats::TableSeries& loudness,
@@ -121,7 +148,10 @@ LoudnessCurve joinLoudness(const formats::OnsetTable& loudnessTable, const forma
     if (timesTable == &loudnessTable) {
         beats = layout->beats;
     } else if (namesBars(loudnessTable) && timesTable != nullptr && namesBars(*timesTable)) {
-        beats = beatsByName(loudnessTable, *timesTable, *layout);
+        const bool sharesRows = std::ranges::all_of(
+            timesTable->times, [](const formats::TableSeries& times) { return times.ownRows.empty(); });
+        beats = sharesRows ? beatsByName(loudnessTable, timesTable->rows, layout->beats)
+                           : beatsByName(loudnessTable, rowsOf(timeline), timeline.beats());
     } else if (loudnessTable.times.size() == 1 && !loudnessTable.timesAreTempi) {
         for (const double seconds : loudnessTable.times.front().values)
             beats.push_back(timeline.beatAt(seconds));

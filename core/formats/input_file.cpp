@@ -5,6 +5,7 @@
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/xml_file.h"
 #include "core/formats/labels/json_beats.h"
+#include "core/formats/labels/label_tracks.h"
 #include "core/formats/labels/layer_reader.h"
 #include "core/formats/midi/midi_reader.h"
 #include "core/formats/tables/table_reader.h"
@@ -45,7 +46,7 @@ InputFile readPlainText(const QString& path, const DecodedText& decoded, TableKi
     checkLimit(path, Limit::Lines, decoded.text.count(u'\n'));
     if (looksLikeMatchFile(QStringView(decoded.text).trimmed().left(20000)))
         return readMatchFile(path, decoded.text);
-    InputFile file = readRows(path, {splitIntoRows(path, decoded.text)}, kind);
+    InputFile file = readRows(path, withOneAudacityTrack(splitIntoRows(path, decoded.text)), kind);
     const auto hasAccents = [](const TableSeries& series) {
         return series.performer.toUtf8().size() != series.performer.size();
     };

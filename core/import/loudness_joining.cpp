@@ -1,4 +1,5 @@
 #include "core/align/table_timeline.h"
+#include "core/formats/text/names.h"
 #include "core/import/companions.h"
 
 namespace agogic::importing {
@@ -7,14 +8,14 @@ namespace {
 std::vector<Draft*> ownersOf(Source& source, const formats::TableSeries& loudness, std::vector<Draft>& drafts) {
     const bool isSole = source.table()->loudness.size() == 1;
     const bool ownTimes = source.role != SourceRole::Loudness && !source.table()->times.empty();
+    const QString performer = formats::nameKey(loudness.performer);
     std::vector<Draft*> named;
     std::vector<Draft*> nearest;
     for (Draft& draft : drafts) {
         if (!draft.recording.timeline || (ownTimes && draft.source != &source))
             continue;
-        const QString& performer = loudness.performer;
-        if (!performer.isEmpty() &&
-            (performer == draft.performer || performer == QFileInfo(draft.recording.name).completeBaseName()))
+        if (!performer.isEmpty() && (performer == formats::nameKey(draft.performer) ||
+                                     performer == formats::nameKey(QFileInfo(draft.recording.name).completeBaseName())))
             named.push_back(&draft);
         if (!nearest.empty() && nearest.back()->source != draft.source && draft.source <= &source)
             nearest.clear();

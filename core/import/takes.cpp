@@ -1,5 +1,7 @@
 #include "core/import/takes.h"
 
+#include "core/formats/text/names.h"
+
 #include <QRegularExpression>
 
 namespace agogic::importing {
@@ -11,7 +13,7 @@ formats::Credit creditInTitle(const QString& title) {
     static const QRegularExpression commonStem(
         QStringLiteral(" / (performance|recording|audio|take|beats|onsets|times)$"),
         QRegularExpression::CaseInsensitiveOption);
-    const QString name = QString(title).remove(commonStem);
+    const QString name = formats::tidyName(title).remove(commonStem);
     const QRegularExpressionMatch match = withYear.match(name);
     return match.hasMatch() ? formats::Credit{match.captured(1), match.captured(2).toInt()}
                             : formats::Credit{name, std::nullopt};

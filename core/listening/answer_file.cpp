@@ -2,6 +2,7 @@
 
 #include "core/base/messages/file_error.h"
 #include "core/formats/files/file_access.h"
+#include "core/formats/text/names.h"
 #include "core/formats/text/text_decoding.h"
 #include "core/formats/text/text_rows.h"
 
@@ -42,7 +43,7 @@ struct Record {
     QMap<QString, QString> cells;
 
     [[nodiscard]] qsizetype indexAmong(const QString& column, const QStringList& names) const {
-        const qsizetype index = names.indexOf(cells[column].toLower());
+        const qsizetype index = names.indexOf(formats::nameKey(cells[column]));
         if (index < 0)
             throw FileError(
                 path, line,
@@ -66,9 +67,30 @@ std::vector<Record> readRecords(const QString& path) {
             continue;
         records.push_back({path, row.line});
         for (qsizetype column = 0; column < header->cells.size(); ++column)
-            records.back().cells[header->cells[column].toLower()] = formats::unguarded(row.cell(column).toString());
+            records.back().cells[formats::nameKey(header->cells[column])] =
+                formats::tidyName(formats::unguarded(row.cell(column).toString()));
     }
     return records;
+}
+
+/// Each name is spelled as it was the first time, since spreadsheets and listeners spell it in several ways.
+void unifyNames(std::vector<Record>& records) {
+    for (const QString column : {"trial", "listener", "recording", "excerpt", "baseline", "version"}) {
+        std::map<QString, QString> spellings;
+        for (Record& record : records) {
+            if (const auto cell = record.cells.find(column); cell != record.cells.end())
+                *cell = spellings.try_emplace(formats::nameKey(*cell), *cell).first->second;
+        }
+    }
+}
+
+/// On a sheet, a listener may give their name on its first row only.
+void fillInListeners(std::vector<Record>& records) {
+    for (std::size_t row = 1; row < records.size(); ++row) {
+        QMap<QString, QString>& cells = records[row].cells;
+        if (!cells.contains("first") && cells.value("listener").isEmpty())
+            cells["listener"] = records[row - 1].cells.value("listener");
+    }
 }
 
 Trial trialOf(const Record& record) {
@@ -126,8 +148,12 @@ formats::ResultTable answerSheet(std::size_t trialCount) {
 
 std::vector<Answer> readAnswers(const QStringList& paths) {
     std::vector<Record> records;
-    for (const QString& path : paths)
-        std::ranges::move(readRecords(path), std::back_inserter(records));
+    for (const QString& path : paths) {
+        std::vector<Record> own = readRecords(path);
+        fillInListeners(own);
+        std::ranges::move(own, std::back_inserter(records));
+    }
+    unifyNames(records);
     std::map<QString, Trial> key;
     for (const Record& record : records) {
         if (!record.cells.contains("answer") &&

@@ -9,10 +9,9 @@ namespace agogic::reports {
 namespace {
 
 QJsonArray breaksJson(const Timeline& timeline) {
-    static constexpr std::array kinds{"stop", "restart", "skip"};
     formats::ResultTable table{{"kind", "from", "to", "from_bar", "to_bar"}, {}};
     for (const auto& [kind, beats] : timeline.breaks())
-        table.rows.push_back({kinds[static_cast<std::size_t>(kind)], timeline.secondsAt(beats.from).value(),
+        table.rows.push_back({formats::breakName(kind), timeline.secondsAt(beats.from).value(),
                               timeline.secondsAt(beats.to).value(), timeline.bars().barAt(beats.from).number,
                               timeline.bars().barAt(beats.to).number});
     return table.toJson();
@@ -58,12 +57,14 @@ Report reportOn(const Recording& recording, formats::ResultTable table, const Me
 
 Report onsetsReport(const Recording& recording) {
     const Timeline& timeline = recording.analysableTimeline();
-    Report report = reportOn(recording, {{"time", "position", "bar", "beat", "pass", "loudness"}, {}});
+    Report report = reportOn(recording, {{"time", "position", "bar", "beat", "pass", "loudness", "resumes"}, {}});
     for (std::size_t onset = 0; onset < timeline.size(); ++onset) {
         const double beat = timeline.beats()[onset];
         const BarBeat place = timeline.bars().placeOf(beat);
+        const Break* const gap = onset > 0 ? timeline.breakAfter(onset - 1) : nullptr;
         report.table.rows.push_back({timeline.seconds()[onset], timeline.positionAt(beat).value(), place.bar,
-                                     place.beat, place.pass, loudnessAt(recording, beat)});
+                                     place.beat, place.pass, loudnessAt(recording, beat),
+                                     gap != nullptr ? QJsonValue(formats::breakName(gap->kind)) : QJsonValue()});
     }
     formats::ResultTable beats{{"time", "bar", "beat", "pass", "loudness"}, {}};
     for (const double beat : timeline.beatGrid(1)) {

@@ -49,6 +49,15 @@ QByteArray unzipped(const QByteArray& archive, const QStringList& names) {
     return parts.join('\0');
 }
 
+/// Each key on two channels, and All Notes Off at the end.
+QByteArray layeredTake() {
+    QByteArray events;
+    for (int key = 0; key < 10; ++key)
+        events += QByteArray::fromHex("21903C40 01914840 30803C00 01814800");
+    return QByteArray::fromHex("4D546864 00000006 0000 0001 0060 4D54726B 000000A4") + events +
+           QByteArray::fromHex("00B07B00");
+}
+
 QByteArray projectSeed(const Scratch& scratch, const QByteArray& take) {
     Collection opened = openPaths({scratch.write("in/take", take)});
     Corrections& said = opened.sources.front().corrections;
@@ -99,9 +108,14 @@ std::vector<FuzzTarget> fuzzTargets() {
          {table, beatAnnotations(times), QString(table).replace(u',', u';').replace(u'.', u',').toLatin1(),
           "bar,beat,tempo\n1,1,90\n1,2,80\n2,1,70\n",
           "performer,time,bar,beat\nA,1,1,1\nA,2,1,2\nB,1,1,1\nB,0:02.5,2,1\n", "1\t2\tsteady\n2\t2\tphrase 1\n",
+          "1\t1\t1.1\n2\t2\t1.2\n3\t3\t1.1 restart\n1\t4\tphrase 1\n",
+          "samples at 48 kHz;label\n4,800;01. Jan\n28,800;01. Feb\n",
+          "performer,time,bar,beat,pass,resumes\nA,1,0,1,1,\nA,2,1,1,1,\nA,4,1,1,1,restart\nB,1,1,1,1,\nB,2,1,2,2,"
+          "stop\n",
+          "pitch,time,bar,beat,pass\n60,1,1,1,1\n64,1.01,1,1,1\n61,1.2,,,\n62,,1,2,1\n60,2,2,1,1\n60,5,1,1,1\n",
           "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n", parameters,
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
-        {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore()}},
+        {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore(), layeredTake()}},
         {"musicxml", openAny, {score}},
         {"match", openAny, {scratch.read("seed.match")}},
         {"layers",

@@ -3,6 +3,7 @@
 #include "core/analysis/tempo/smoothed_timeline.h"
 #include "core/analysis/tempo/tempo_steps.h"
 #include "core/base/statistics.h"
+#include "core/formats/text/names.h"
 #include "core/models/tempo/metrical_grid.h"
 
 namespace agogic::analysis {
@@ -72,7 +73,8 @@ std::optional<models::TempoParameters> takeGivenParameters(const Recording& reco
     if (given.rows.empty())
         return std::nullopt;
     const auto own = std::ranges::find_if(given.rows, [&](const formats::NamedParameters& row) {
-        return given.isForAll || recording.isCalled(row.performer);
+        return given.isForAll || recording.isCalled(row.performer) ||
+               formats::nameKey(row.performer) == formats::nameKey(recording.name);
     });
     if (analysis.model == models::TempoModel::Intervals) {
         analysis.warnings.push_back(

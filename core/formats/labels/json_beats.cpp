@@ -10,6 +10,8 @@ namespace agogic::formats {
 namespace {
 
 QString textOf(const QJsonValue& value) {
+    if (value.isBool())
+        return value.toBool() ? "true" : "false";
     return value.isDouble() ? cellOf(value.toDouble()) : value.toString();
 }
 
@@ -69,7 +71,7 @@ FoundRows ofJams(const QJsonArray& annotations) {
 void addList(const QJsonArray& list, const QJsonArray& downbeats, const QString& performer,
              std::vector<TextRow>& rows) {
     constexpr double sameSeconds = 0.03;
-    QStringList keys{"time", "bar", "beat"};
+    QStringList keys{"time", "bar", "beat", "pass", "resumes", "break", "merged", "pitch"};
     const QJsonObject first = list.first().toObject();
     keys.removeIf([&](const QString& key) { return !first.contains(key); });
     if (rows.empty() && !keys.isEmpty())
@@ -94,7 +96,7 @@ void addList(const QJsonArray& list, const QJsonArray& downbeats, const QString&
 
 void addBeatsIn(const QJsonValue& value, std::vector<TextRow>& rows) {
     for (const QJsonValue& list : {value, value[u"onsets"], value[u"events"], value[u"beats"], value[u"beat_times"],
-                                   value[u"rhythm"][u"beats_position"]}) {
+                                   value[u"rhythm"][u"beats_position"], value[u"notes"], value[u"points"]}) {
         if (!list.toArray().isEmpty()) {
             addList(list.toArray(), value[u"downbeats"].toArray(), value[u"performer"].toString(), rows);
             return;

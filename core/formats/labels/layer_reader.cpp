@@ -2,26 +2,13 @@
 
 #include "core/base/messages/limits.h"
 #include "core/formats/files/xml_file.h"
-#include "core/formats/text/cell_values.h"
+#include "core/formats/labels/label_tracks.h"
 
-#include <QRegularExpression>
-
+#include <cmath>
 #include <map>
 
 namespace agogic::formats {
 namespace {
-
-struct Layer {
-    QString name;
-    bool isOfInstants = false;
-    /// Seconds, the end if it has one, and the label.
-    std::vector<TextRow> rows;
-
-    [[nodiscard]] bool hasBarsAndBeats() const {
-        const auto isPlaced = [](const TextRow& row) { return parseBarBeatLabel(row.cells.back()).has_value(); };
-        return 2 * std::ranges::count_if(rows, isPlaced) > std::ssize(rows);
-    }
-};
 
 std::vector<TextRow> pointsOf(const XmlFile& xml, pugi::xml_node dataset, double sampleRate) {
     std::vector<TextRow> rows;
@@ -38,7 +25,7 @@ std::vector<TextRow> pointsOf(const XmlFile& xml, pugi::xml_node dataset, double
     return rows;
 }
 
-std::vector<Layer> layersOf(const XmlFile& xml) {
+std::vector<LabelTrack> layersOf(const XmlFile& xml) {
     const pugi::xml_node data = xml.root().child("data");
     std::map<std::string_view, pugi::xml_node> modelOfDataset;
     for (const pugi::xml_node model : data.children("model"))
@@ -49,7 +36,7 @@ std::vector<Layer> layersOf(const XmlFile& xml) {
             nameOfModel[layer.attribute("model").value()] =
                 layer.attribute("presentationName").as_string(layer.attribute("name").value());
     }
-    std::vector<Layer> layers;
+    std::vector<LabelTrack> layers;
     for (const pugi::xml_node dataset : data.children("dataset")) {
         const auto found = modelOfDataset.find(dataset.attribute("id").value());
         const pugi::xml_node model = found != modelOfDataset.end() ? found->second : data.child("model");
@@ -65,46 +52,14 @@ std::vector<Layer> layersOf(const XmlFile& xml) {
     return layers;
 }
 
-std::tuple<bool, bool, bool, std::size_t> likelihoodOf(const Layer& layer) {
-    static const QRegularExpression ofBeats(QStringLiteral(R"(beat|\btap|schl[aä]g|temps|拍)"),
-                                            QRegularExpression::CaseInsensitiveOption);
-    return {layer.isOfInstants, layer.hasBarsAndBeats(), layer.name.contains(ofBeats), layer.rows.size()};
-}
-
-bool marksTheSameBeats(const Layer& first, const Layer& second) {
-    const auto labelOf = [](const TextRow& row) { return row.cells.back(); };
-    return first.isOfInstants && second.isOfInstants && first.hasBarsAndBeats() &&
-           std::ranges::equal(first.rows, second.rows, {}, labelOf, labelOf);
-}
-
 } // namespace
 
 FoundRows readSonicVisualiser(const QString& path, const QString& xml) {
-    const std::vector<Layer> layers = layersOf(XmlFile(path, xml.toUtf8()));
+    const std::vector<LabelTrack> layers = layersOf(XmlFile(path, xml.toUtf8()));
     if (layers.empty())
         throw FileError(
             path, Text::tr("it has no layer with any points. Mark the beats as time instants, and save it again."));
-    const Layer& best = *std::ranges::max_element(layers, {}, likelihoodOf);
-    FoundRows found{best.rows};
-    QStringList performers{best.name};
-    QStringList others;
-    for (const Layer& layer : layers) {
-        if (&layer != &best && marksTheSameBeats(best, layer)) {
-            for (std::size_t row = 0; row < layer.rows.size(); ++row)
-                found.rows[row].cells.insert(performers.size(), layer.rows[row].cells.front());
-            performers << layer.name;
-        } else if (&layer != &best && layer.isOfInstants == best.isOfInstants) {
-            others << layer.name;
-        }
-    }
-    // Numbered, so that no two are alike and none is taken for a heading.
-    for (qsizetype index = 0; index < performers.size(); ++index)
-        performers[index] = QStringLiteral("layer %1 %2").arg(index + 1).arg(performers[index]).trimmed();
-    if (performers.size() > 1)
-        found.rows.insert(found.rows.begin(), {0, performers << "label"});
-    if (!others.isEmpty())
-        found.warnings << choiceRemark(best.name, others);
-    return found;
+    return chooseBeatTrack(layers, "layer");
 }
 
 } // namespace agogic::formats

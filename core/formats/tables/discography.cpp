@@ -1,5 +1,7 @@
 #include "core/formats/tables/discography.h"
 
+#include "core/formats/text/names.h"
+
 #include <QDir>
 #include <QRegularExpression>
 
@@ -15,7 +17,25 @@ QString withoutEntities(QString name) {
         if (name.contains(word + u';'))
             name.replace(QRegularExpression("&(\\w)" + word + u';'), QStringLiteral("\\1") + QChar(mark));
     }
-    return name.replace("&amp;", "&").normalized(QString::NormalizationForm_C);
+    return tidyName(name.replace("&amp;", "&"));
+}
+
+/// "9058-02", which a spreadsheet takes for February of that year, and R writes with a point.
+QString plainRecordingId(QStringView text) {
+    static const QRegularExpression yearFirst(QStringLiteral(R"(^(\d{4,})[-._/](\d\d)(?:[-/]01(?: 00:00:00)?)?$)"));
+    static const QRegularExpression yearLast(QStringLiteral(R"(^(?|0?1[./](\d\d?)|(\d\d?)/0?1)[./](\d{4})$)"));
+    const QString id = nameKey(text.toString());
+    if (const QRegularExpressionMatch date = yearLast.match(id); date.hasMatch())
+        return date.captured(2) + u'-' + date.captured(1).rightJustified(2, u'0');
+    const QRegularExpressionMatch parts = yearFirst.match(id);
+    return parts.hasMatch() ? parts.captured(1) + u'-' + parts.captured(2) : id;
+}
+
+/// "1990", "1990-05", "1,990" or "01.05.1990".
+std::optional<int> yearIn(QStringView cell) {
+    static const QRegularExpression year(QStringLiteral(R"((?<!\d)([12])[,. ']?(\d{3})(?!\d))"));
+    const QRegularExpressionMatch match = year.match(tidyName(cell.toString()));
+    return parseYear(QString(match.captured(1) + match.captured(2)));
 }
 
 } // namespace
@@ -33,8 +53,9 @@ bool isRecordingId(const QString& column) {
 std::optional<Credit> Discography::creditOf(const QString& column) const {
     if (!isRecordingId(column))
         return std::nullopt;
-    const QString disc = column.mid(3).section(u'-', 0, 0);
-    for (const QString& id : {column.mid(3), disc}) {
+    const QString own = plainRecordingId(column.mid(3));
+    const QString disc = own.section(u'-', 0, 0);
+    for (const QString& id : {own, disc}) {
         if (credits.contains(id))
             return credits.at(id);
     }
@@ -56,13 +77,13 @@ std::optional<Discography> readDiscography(const QString& path, const std::vecto
         const qsizetype id = columnIn(*header, u"pid");
         const qsizetype year = columnIn(*header, u"year");
         for (auto row = header + 1; row != rows.end(); ++row)
-            discography.credits[row->cell(id).toString()] = {withoutEntities(row->cell(performer).toString()),
-                                                             year < 0 ? std::nullopt
-                                                                      : parseYear(row->cell(year).left(4))};
+            discography.credits[plainRecordingId(row->cell(id))] = {withoutEntities(row->cell(performer).toString()),
+                                                                    year < 0 ? std::nullopt : yearIn(row->cell(year))};
     } else if (QFileInfo(path).fileName().startsWith(u"pianistID", Qt::CaseInsensitive)) {
         // It has no header, and nothing else tells it from a list of labels and times.
         for (const TextRow& row : rows)
-            discography.credits[row.cells.back()] = {withoutEntities(row.cells.front()), std::nullopt};
+            discography.credits[plainRecordingId(row.cells.back())] = {withoutEntities(row.cells.front()),
+                                                                       std::nullopt};
     }
     std::erase_if(discography.credits,
                   [](const auto& entry) { return entry.first.isEmpty() || entry.second.pianist.isEmpty(); });

@@ -2,7 +2,9 @@
 
 #include "core/base/messages/file_error.h"
 #include "core/base/messages/limits.h"
+#include "core/formats/text/cell_values.h"
 #include "core/formats/text/column_headings.h"
+#include "core/formats/text/names.h"
 #include "core/formats/text/result_table.h"
 
 #include <QRegularExpression>
@@ -41,13 +43,13 @@ public:
     Merger(const QString& path, Layout layout, qsizetype performerCount)
         : path_(path), layout_(std::move(layout)), width_(layout_.place.size() + performerCount) {}
 
-    void add(qsizetype performer, const std::vector<const TextRow*>& own) {
+    void add(qsizetype performer, std::span<const TextRow> own) {
         std::map<QStringList, int> passes;
         auto next = merged_.begin();
-        for (const TextRow* row : own) {
+        for (const TextRow& row : own) {
             QStringList place;
             for (const qsizetype column : layout_.place)
-                place << row->cell(column).toString();
+                place << row.cell(column).toString();
             const auto [known, isNew] = rowOfPlace_.try_emplace({place, passes[place]++});
             if (isNew) {
                 checkLimit(path_, Limit::Cells, (std::ssize(merged_) + 1) * width_);
@@ -55,9 +57,9 @@ public:
                 next = std::find_if_not(next, merged_.end(),
                                         [&](const TextRow& other) { return comesBefore(other, place); });
                 place.resize(width_);
-                known->second = merged_.insert(next, {row->line, place});
+                known->second = merged_.insert(next, {row.line, place});
             }
-            known->second->cells[layout_.place.size() + performer] = row->cell(layout_.time).toString();
+            known->second->cells[layout_.place.size() + performer] = row.cell(layout_.time).toString();
             next = std::next(known->second);
         }
     }
@@ -68,7 +70,7 @@ private:
     [[nodiscard]] static bool comesBefore(const TextRow& row, const QStringList& place) {
         return std::ranges::lexicographical_compare(
             row.cells.first(place.size()), place,
-            [](const QString& a, const QString& b) { return a.toDouble() < b.toDouble(); });
+            [](const QString& a, const QString& b) { return parseNumber(a) < parseNumber(b); });
     }
 
     const QString& path_;
@@ -80,35 +82,64 @@ private:
 
 } // namespace
 
-void spreadPerformers(const QString& path, std::vector<TextRow>& rows) {
+std::vector<PerformerRows> splitByPerformer(const QString& path, const std::vector<TextRow>& rows) {
     const auto top = std::span(rows).first(std::min<std::size_t>(rows.size(), 20));
     const auto header = std::ranges::find_if(top, [](const TextRow& row) { return layoutUnder(row.cells).time >= 0; });
     if (header == top.end())
-        return;
+        return {};
     const Layout layout = layoutUnder(header->cells);
-    QStringList names;
-    std::map<QString, std::vector<const TextRow*>> rowsOf;
+    std::vector<PerformerRows> performers;
+    std::map<QString, std::size_t> indexOf;
+    std::size_t current = 0;
     for (const TextRow& row : std::span(rows).subspan(static_cast<std::size_t>(header - top.begin()) + 1)) {
         const QString name = unguarded(row.cell(layout.performer).toString());
         if (row.isComment || row.cells == header->cells)
             continue;
         // A name may stand on its first row only.
-        if (names.isEmpty() || (!name.isEmpty() && !rowsOf.contains(name)))
-            names << name;
-        rowsOf[name.isEmpty() ? names.back() : name].push_back(&row);
-        checkLimit(path, Limit::Columns, names.size());
+        if (performers.empty() || (!name.isEmpty() && name != performers[current].name))
+            current = indexOf.try_emplace(tidyName(name), performers.size()).first->second;
+        if (current == performers.size())
+            performers.push_back({name, {*header}});
+        performers[current].rows.push_back(row);
+        checkLimit(path, Limit::Columns, std::ssize(performers));
     }
-    if (names.size() < 2)
-        return;
-    Merger merger(path, layout, names.size());
-    TextRow headings{header->line};
+    return performers.size() > 1 ? performers : std::vector<PerformerRows>();
+}
+
+bool takeOwnWays(const std::vector<PerformerRows>& performers) {
+    const QStringList& header = performers.front().rows.front().cells;
+    const Layout layout = layoutUnder(header);
+    const auto columnOf = [&](const char* name) {
+        return header.indexOf(QRegularExpression(name, QRegularExpression::CaseInsensitiveOption));
+    };
+    if (layout.place.size() < 2 || columnOf("pass") < 0)
+        return false;
+    const auto placeOf = [&](const TextRow& row) {
+        return std::pair(parseNumber(row.cell(layout.place[0])), parseNumber(row.cell(layout.place[1])));
+    };
+    const auto breaksOff = [&, resumes = columnOf("resumes"), flags = columnOf("break")](const TextRow& row,
+                                                                                         const TextRow& next) {
+        return placeOf(next) < placeOf(row) || (resumes >= 0 && parseBreak(next.cell(resumes))) ||
+               (flags >= 0 && row.cell(flags) != next.cell(flags));
+    };
+    return std::ranges::any_of(performers, [&](const PerformerRows& own) {
+        return std::adjacent_find(own.rows.begin() + 1, own.rows.end(), breaksOff) != own.rows.end();
+    });
+}
+
+std::vector<TextRow> spreadPerformers(const QString& path, const std::vector<PerformerRows>& performers) {
+    const TextRow& header = performers.front().rows.front();
+    const Layout layout = layoutUnder(header.cells);
+    Merger merger(path, layout, std::ssize(performers));
+    std::vector<TextRow> rows{{header.line}};
     for (const qsizetype column : layout.place)
-        headings.cells << header->cells[column];
-    for (qsizetype performer = 0; performer < names.size(); ++performer)
-        merger.add(performer, rowsOf[names[performer]]);
-    headings.cells << names;
-    rows.assign(merger.rows().begin(), merger.rows().end());
-    rows.insert(rows.begin(), headings);
+        rows.front().cells << header.cells[column];
+    for (qsizetype index = 0; const PerformerRows& own : performers) {
+        merger.add(index++, std::span(own.rows).subspan(1));
+        rows.front().cells << own.name;
+    }
+    rows.insert(rows.end(), merger.rows().begin(), merger.rows().end());
+    return rows;
 }
 
 } // namespace agogic::formats

@@ -4,8 +4,20 @@
 
 namespace agogic::formats {
 
-/// A table with a column that names the performer of each row, as our own exports have, becomes one with a column of
-/// times for each. Any other stays as it is. Throws `FileError`.
-void spreadPerformers(const QString& path, std::vector<TextRow>& rows);
+/// The header and the rows of one performer.
+struct PerformerRows {
+    QString name;
+    std::vector<TextRow> rows;
+};
+
+/// Takes apart a table with a column that names the performer of each row, as our own exports have. Empty for any other
+/// table, and if it names only one. Throws `FileError`.
+[[nodiscard]] std::vector<PerformerRows> splitByPerformer(const QString& path, const std::vector<TextRow>& rows);
+
+/// Whether any of them breaks off, or goes back in a table that counts passes. They then cannot share their rows.
+[[nodiscard]] bool takeOwnWays(const std::vector<PerformerRows>& performers);
+
+/// One table, with a column of times for each. Throws `FileError`.
+[[nodiscard]] std::vector<TextRow> spreadPerformers(const QString& path, const std::vector<PerformerRows>& performers);
 
 } // namespace agogic::formats

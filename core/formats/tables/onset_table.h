@@ -3,6 +3,7 @@
 #include "core/base/messages/file_error.h"
 #include "core/base/messages/message.h"
 #include "core/music/meter.h"
+#include "core/music/timeline.h"
 
 #include <QStringList>
 
@@ -27,6 +28,10 @@ struct TableRow {
     double beat = 1;
     /// Where the file states one.
     std::optional<Meter> meter;
+    /// 2 the second time through a repeat.
+    int pass = 1;
+    /// The break that lies between the row above and this one.
+    std::optional<Break::Kind> resumes;
 };
 
 /// One performer's times in seconds, or loudness values: one for each row, NaN where there is none.
@@ -36,6 +41,9 @@ struct TableSeries {
     std::vector<double> values;
     /// A fault spoils this series only.
     std::optional<FileError> fault;
+    /// If there are any, the values are for these rows and not the table's: this performer took another way through
+    /// the piece.
+    std::vector<TableRow> ownRows;
 };
 
 /// What any text file of onsets or loudness comes down to.

@@ -1,5 +1,6 @@
 #include "core/formats/tables/row_places.h"
 
+#include "core/base/statistics.h"
 #include "core/formats/text/cell_values.h"
 
 #include <algorithm>
@@ -99,6 +100,7 @@ private:
             const std::optional<BarBeatLabel>& label = labels[i];
             rows_[i].bar = label ? label->bar : 0;
             rows_[i].beat = label ? label->beat : NAN;
+            rows_[i].resumes = parseBreak(text_.rows[i].cell(column));
         }
         countBeatsFromOne();
         table_.placing = Placing::BarAndBeat;
@@ -128,12 +130,43 @@ private:
         table_.placing = placing;
     }
 
+    /// The time from the row above to each row, in usual beats. NaN if the table has no times.
+    [[nodiscard]] std::vector<double> stepsByTheClock(const std::vector<double>& beats) const {
+        std::vector<double> steps(rows_.size(), NAN);
+        const auto column = text_.find(ColumnRole::Time);
+        std::vector<double> perBeat;
+        for (std::size_t i = 1; i < rows_.size() && column; ++i) {
+            steps[i] = text_.column(*column).numbers[i] - text_.column(*column).numbers[i - 1];
+            if (beats[i] > beats[i - 1] && steps[i] > 0)
+                perBeat.push_back(steps[i] / (beats[i] - beats[i - 1]));
+        }
+        const double usual = perBeat.empty() ? NAN : median(perBeat);
+        for (double& step : steps)
+            step /= usual;
+        return steps;
+    }
+
+    /// The first bar stops short of the second's length, and the second follows at once.
+    [[nodiscard]] bool opensWithShortBar(const std::vector<double>& steps) const {
+        constexpr double longestStep = 1.7;
+        const auto second = std::ranges::find(rows_, 2, &TableRow::bar);
+        const auto third = std::ranges::find(rows_, 3, &TableRow::bar);
+        return third != rows_.end() && std::floor((second - 1)->beat) < std::floor((third - 1)->beat) &&
+               steps[static_cast<std::size_t>(second - rows_.begin())] < longestStep;
+    }
+
     void fromBeatsAlone(qsizetype column) {
+        // Two downbeats that are nearer than this are the notes of a chord, and not a bar of one beat.
+        constexpr double shortestStep = 0.4;
         const std::vector<double>& beats = text_.column(column).numbers;
+        const std::vector<double> steps = stepsByTheClock(beats);
+        const bool cycles = std::ranges::adjacent_find(beats, std::greater()) != beats.end();
+        const double downbeat = std::ranges::count(beats, 0.0) > 0 ? 0 : 1;
         int bar = 1;
         double last = NAN;
         for (std::size_t i = 0; i < rows_.size(); ++i) {
-            bar += beats[i] < last ? 1 : 0;
+            const bool isDownbeatAgain = cycles && beats[i] == downbeat && last == downbeat && steps[i] > shortestStep;
+            bar += beats[i] < last || isDownbeatAgain ? 1 : 0;
             rows_[i].bar = bar;
             rows_[i].beat = std::isnan(beats[i]) ? NAN : numberAt(i, column);
             last = std::isnan(beats[i]) ? last : beats[i];
@@ -142,7 +175,7 @@ private:
         if (bar == 1)
             return;
         countBeatsFromOne();
-        const int pickupBars = rows_.front().beat > 1 ? 1 : 0;
+        const int pickupBars = rows_.front().beat > 1 || opensWithShortBar(steps) ? 1 : 0;
         for (TableRow& row : rows_)
             row.bar -= pickupBars;
     }

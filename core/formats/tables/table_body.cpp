@@ -8,8 +8,13 @@
 namespace agogic::formats {
 namespace {
 
+/// A spreadsheet may group the thousands of a large number, as in "1,234,567".
+bool holdsNumber(QStringView cell) {
+    return parseNumber(cell) || !std::isnan(parseNumbers({cell}, true).front());
+}
+
 qsizetype numberCount(const TextRow& row) {
-    return std::ranges::count_if(row.cells, [](const QString& cell) { return parseNumber(cell).has_value(); });
+    return std::ranges::count_if(row.cells, [](const QString& cell) { return holdsNumber(cell); });
 }
 
 bool namesColumns(const TextRow& row) {
@@ -35,7 +40,7 @@ QStringList takeBody(std::vector<TextRow> rows, ClassifiedTable& table) {
     const TextRow typical = sample != rows.end() ? *sample : TextRow{};
     const auto isData = [&](const TextRow& row) {
         for (qsizetype column = 0; column < typical.cells.size(); ++column) {
-            if (parseNumber(typical.cell(column)) && !parseNumber(row.cell(column)) && !isMissing(row.cell(column)))
+            if (holdsNumber(typical.cell(column)) && !holdsNumber(row.cell(column)) && !isMissing(row.cell(column)))
                 return false;
         }
         return isNumeric(row);

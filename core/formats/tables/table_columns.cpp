@@ -39,6 +39,8 @@ public:
     void run() {
         for (TextColumn& column : table_.columns) {
             column.role = column.heading.role;
+            if (column.heading.countsSamples && (countsUp(column) || hasClockTimes()))
+                column.role = ColumnRole::Ignored;
             // "Beats" over times, and the French "temps", which is both.
             if (column.role == ColumnRole::Beat && rises(column) && !countsUp(column) && !hasOtherTimes(column))
                 column.role = ColumnRole::Time;
@@ -83,9 +85,17 @@ private:
     }
     static bool looksLikeBeats(const TextColumn& column) {
         const auto restarts = [](double a, double b) { return b < a && (b == 0 || b == 1); };
-        const auto goesOn = [&](double a, double b) { return (b > a && b <= a + 4 && b < 65) || restarts(a, b); };
+        const auto goesOn = [&](double a, double b) {
+            return (b > a && b <= a + 4 && b < 65) || restarts(a, b) || (a == 1 && b == 1);
+        };
         return hasNumbers(column) && shareOfSteps(column.numbers, restarts) > 0 &&
                shareOfSteps(column.numbers, goesOn) > 0.85;
+    }
+
+    [[nodiscard]] bool hasClockTimes() const {
+        return std::ranges::any_of(table_.columns, [](const TextColumn& column) {
+            return column.heading.role == ColumnRole::Time && !column.heading.countsSamples;
+        });
     }
 
     [[nodiscard]] bool hasOtherTimes(const TextColumn& besides) const {
@@ -153,22 +163,39 @@ private:
     }
 
     /// Audacity and others give each label's end beside its start. A few odd ones do not make it a second performer.
-    static bool endsEach(const TextColumn& ends, const TextColumn& starts) {
+    /// A region may reach into the next by `overlap` of that one's length.
+    static bool endsEach(const TextColumn& ends, const TextColumn& starts, double overlap) {
+        constexpr double roundingSeconds = 0.002;
+        const std::vector<double>& times = starts.numbers;
         std::size_t odd = 0;
-        for (std::size_t row = 0; row < starts.numbers.size(); ++row) {
-            const bool orderly = row + 1 < starts.numbers.size() && starts.numbers[row + 1] > starts.numbers[row];
-            if (ends.numbers[row] < starts.numbers[row] ||
-                (orderly && ends.numbers[row] > starts.numbers[row + 1] + 0.002))
+        for (std::size_t row = 0; row < times.size(); ++row) {
+            const bool orderly = row + 2 < times.size() && times[row + 1] > times[row];
+            if (ends.numbers[row] < times[row] ||
+                (orderly &&
+                 ends.numbers[row] > times[row + 1] + overlap * (times[row + 2] - times[row + 1]) + roundingSeconds))
                 ++odd;
         }
-        return 10 * odd <= starts.numbers.size();
+        return 10 * odd <= times.size();
+    }
+
+    /// Three columns with no header, of which the last holds words or whole numbers: start, end and label.
+    [[nodiscard]] bool isOfLabelledRegions() const {
+        const std::vector<TextColumn>& columns = table_.columns;
+        const auto isLabel = [](double number) { return std::isnan(number) || isWhole(number); };
+        return columns.size() == 3 && std::ranges::all_of(columns, &QString::isEmpty, &TextColumn::name) &&
+               columns[1].role == ColumnRole::Unknown && !std::ranges::all_of(columns[0].numbers, isLabel) &&
+               (columns[2].role != ColumnRole::Unknown || std::ranges::all_of(columns[2].numbers, isLabel)) &&
+               rises(columns[0]) && endsEach(columns[1], columns[0], 1);
     }
 
     /// What is left is a column for each performer, unless a heading has already said where the values are.
     void claimValues() {
+        // Regions that were drawn by hand, or all made equally long, overlap a little.
+        constexpr double usualOverlap = 0.25;
+        const bool isOfRegions = kind_ == TableKind::Any && isOfLabelledRegions();
         std::vector<TextColumn*> open;
         for (TextColumn& column : table_.columns) {
-            if (column.role == ColumnRole::Unknown && hasNumbers(column))
+            if (column.role == ColumnRole::Unknown && hasNumbers(column) && (!isOfRegions || open.empty()))
                 open.push_back(&column);
         }
         const bool timesKnown = table_.find(ColumnRole::Time).has_value();
@@ -180,7 +207,8 @@ private:
         const bool isWide = rising > 1 && 2 * rising > std::ssize(open);
         const TextColumn* previous = nullptr;
         for (TextColumn* column : open) {
-            const bool isEnd = previous != nullptr && column->name.isEmpty() && endsEach(*column, *previous);
+            const bool isEnd =
+                previous != nullptr && column->name.isEmpty() && endsEach(*column, *previous, usualOverlap);
             if (!timesKnown && !isEnd && (rises(*column) || (isWide && !column->name.isEmpty())))
                 column->role = ColumnRole::Time;
             previous = column;
@@ -228,8 +256,8 @@ ClassifiedTable classifyTable(const QString& path, std::vector<TextRow> rows, Ta
     checkLimit(path, Limit::Cells, width * std::ssize(table.rows));
     for (qsizetype index = 0; index < width; ++index) {
         TextColumn column{header.value(index), readHeading(header.value(index)), ColumnRole::Unknown, {}};
-        for (const TextRow& row : table.rows)
-            column.numbers.push_back(parseNumber(row.cell(index)).value_or(NAN));
+        column.numbers = parseNumbers(table.cellsOf(index),
+                                      column.heading.countsSamples || column.heading.secondsPerUnit.value_or(1) < 1);
         table.columns.push_back(std::move(column));
     }
     Classifier(table, kind).run();

@@ -2,6 +2,8 @@
 
 #include "core/base/statistics.h"
 #include "core/formats/tables/long_table.h"
+#include "core/formats/tables/note_list.h"
+#include "core/formats/tables/row_breaks.h"
 #include "core/formats/tables/row_places.h"
 #include "core/formats/text/cell_values.h"
 
@@ -10,6 +12,10 @@
 
 namespace agogic::formats {
 namespace {
+
+constexpr double longestUsualSeconds = 40;
+/// From one onset to the next, in a unit that the table does not name.
+constexpr double longestGuessedSeconds = 8;
 
 TableSeries readSeries(const QString& path, const ClassifiedTable& text, qsizetype index) {
     constexpr double largestValue = 1e12;
@@ -30,27 +36,43 @@ TableSeries readSeries(const QString& path, const ClassifiedTable& text, qsizety
     return series;
 }
 
-/// No onsets of music lie a minute apart as a rule, so numbers that do are milliseconds.
+/// Seconds for each of the column's units, by its heading. Else by the usual step: no onsets of music lie a minute
+/// apart as a rule, so numbers that do are milliseconds, and those that are too far apart for that are sample frames.
+double unitOf(const Heading& heading, double usualStep, bool areWhole, Messages& warnings) {
+    constexpr double usualRate = 44100;
+    constexpr double longestFrames = 4 * usualRate;
+    constexpr double longestMilliseconds = 1000 * longestGuessedSeconds;
+    if (heading.secondsPerUnit)
+        return *heading.secondsPerUnit;
+    if (heading.countsSamples || (areWhole && usualStep > longestMilliseconds && usualStep < longestFrames)) {
+        warnings << Message::tr("The times were read as sample frames at 44,100 Hz. For another rate, give the column "
+                                "a heading such as “samples at 48000 Hz”.");
+        return 1 / usualRate;
+    }
+    if (usualStep <= longestUsualSeconds)
+        return 1;
+    warnings << Message::tr("The times are too far apart for seconds, and were read as milliseconds.");
+    return 0.001;
+}
+
 void convertToSeconds(TableSeries& times, const Heading& heading, OnsetTable& table) {
-    constexpr double longestUsualSeconds = 40;
     std::vector<double> present;
     std::ranges::copy_if(times.values, std::back_inserter(present), [](double value) { return !std::isnan(value); });
     std::vector<double> steps = differences(present);
     std::erase(steps, 0.0);
     const double usualStep = median(steps);
-
-    const double unit = heading.secondsPerUnit.value_or(usualStep > longestUsualSeconds ? 0.001 : 1);
-    if (unit != 1 && !heading.secondsPerUnit)
-        table.warnings.push_back(
-            Message::tr("The times are too far apart for seconds, and were read as milliseconds."));
+    const bool areWhole = std::ranges::all_of(present, [](double value) { return value == std::floor(value); });
+    const double unit = unitOf(heading, usualStep, areWhole, table.warnings);
     for (double& value : times.values)
         value *= unit;
 
-    constexpr double shortestUsualSeconds = 0.01;
-    const double longest = heading.secondsPerUnit || unit == 1 ? longestUsualSeconds : 8;
-    if (!times.fault && usualStep > 0 && (usualStep * unit > longest || usualStep * unit < shortestUsualSeconds))
+    // The frames of a video or of a spectrogram would pass for very quick onsets.
+    const double shortest = heading.countsSamples && !heading.secondsPerUnit ? 0.04 : 0.01;
+    const double longest = heading.secondsPerUnit || unit == 1 ? longestUsualSeconds : longestGuessedSeconds;
+    if (!times.fault && usualStep > 0 && (usualStep * unit > longest || usualStep * unit < shortest))
         times.fault = FileError(table.path, Text::tr("the times are usually %1 apart, which does not fit music. Give "
-                                                     "them in seconds, or in milliseconds under the heading “ms”.")
+                                                     "them in seconds, in milliseconds under the heading “ms”, or "
+                                                     "under a heading such as “samples at 48000 Hz”.")
                                                 .arg(usualStep));
 }
 
@@ -99,12 +121,9 @@ void dropRepeatedRows(std::vector<TextRow>& rows, Messages& warnings) {
     rows.erase(std::unique(first, rows.end(), repeats), rows.end());
 }
 
-} // namespace
-
-OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableKind kind) {
+OnsetTable readColumns(const QString& path, std::vector<TextRow> rows, TableKind kind) {
     OnsetTable table;
     table.path = path;
-    spreadPerformers(path, rows);
     ClassifiedTable text = classifyTable(path, rows, kind);
     // In a bare list of tempi or levels, equal neighbours are meant.
     if (text.find(ColumnRole::Time) || text.find(ColumnRole::Beat)) {
@@ -134,6 +153,7 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
 
     reportEmptyColumns(text, table);
     readRowPlaces(text, table);
+    readRowBreaks(text, table);
     dropUnplacedRows(table);
     if (table.rows.empty())
         throw FileError(path, Text::tr("it has too few onsets to analyse: none."));
@@ -141,6 +161,47 @@ OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableK
         table.warnings.push_back(Message::tr("Line %1 is not a number, and was read as a title.").arg(line));
     removeRepeats(table.warnings);
     return table;
+}
+
+/// Each is read as a table by itself. The first gives the table its rows, and the others keep their own.
+OnsetTable readEachAlone(const QString& path, std::vector<PerformerRows> performers) {
+    OnsetTable all{path, Placing::BarAndBeat};
+    FileError fault(path, Text::tr("it has too few onsets to analyse: none."));
+    for (PerformerRows& performer : performers) {
+        TableSeries series;
+        try {
+            OnsetTable own = readColumns(path, std::move(performer.rows), TableKind::Any);
+            if (own.times.empty())
+                continue;
+            series = std::move(own.times.front());
+            (all.rows.empty() ? all.rows : series.ownRows) = std::move(own.rows);
+            all.warnings += own.warnings;
+        } catch (const FileError& error) {
+            series.fault = fault = error;
+        }
+        series.performer = performer.name;
+        all.times.push_back(std::move(series));
+    }
+    if (all.rows.empty())
+        throw fault;
+    removeRepeats(all.warnings);
+    return all;
+}
+
+} // namespace
+
+OnsetTable readOnsetTable(const QString& path, std::vector<TextRow> rows, TableKind kind) {
+    std::vector<PerformerRows> performers = splitByPerformer(path, rows);
+    if (performers.empty()) {
+        gatherChords(rows);
+        return readColumns(path, std::move(rows), kind);
+    }
+    rows = {};
+    for (PerformerRows& performer : performers)
+        gatherChords(performer.rows);
+    if (kind == TableKind::Any && takeOwnWays(performers))
+        return readEachAlone(path, std::move(performers));
+    return readColumns(path, spreadPerformers(path, performers), kind);
 }
 
 } // namespace agogic::formats

@@ -37,6 +37,51 @@ QString withPlainDigits(QStringView cell) {
     return text.replace(u',', u'.');
 }
 
+/// Whether the column's points or commas group thousands.
+bool groupsThousands(const QList<QStringView>& cells, const std::vector<double>& asDecimals, bool areLarge) {
+    static const QRegularExpression grouped(QStringLiteral(R"(^(0|[1-9]\d{0,2}(?:([.,])\d{3}(?:\2\d{3})*)?)$)"));
+    constexpr double leastHundreds = 100;
+    bool isShown = areLarge;
+    bool hasMark = false;
+    for (qsizetype row = 0; row < cells.size(); ++row) {
+        if (isMissing(cells[row]))
+            continue;
+        const QRegularExpressionMatch match = grouped.match(cells[row]);
+        const bool isMarked = match.capturedLength(2) > 0;
+        if (!match.hasMatch())
+            return false;
+        // A second mark in one number, or "1,040" after "520".
+        const auto at = static_cast<std::size_t>(row);
+        const bool falls = !hasMark && at > 0 && asDecimals[at - 1] >= leastHundreds && asDecimals[at] < 10;
+        isShown = isShown || (isMarked && (std::isnan(asDecimals[at]) || falls));
+        hasMark = hasMark || isMarked;
+    }
+    return isShown && hasMark;
+}
+
+/// From 1, by the first letters of its name in English, German or French. 0 if it is none.
+int monthNamed(const QString& name) {
+    static const QStringList months{"jan",      "feb|f[eé]v", "m[aä]r|mrz", "apr|avr", "ma[yi]", "jun|juin",
+                                    "jul|juil", "aug|ao[uû]", "sep",        "o[ck]t",  "nov",    "d[eé][cz]"};
+    static const QRegularExpression any("^(?:(" + months.join(")|(") + "))", QRegularExpression::CaseInsensitiveOption);
+    return std::max(0, any.match(name).lastCapturedIndex());
+}
+
+/// A spreadsheet turns "3.1" into "03. Jan" or "03.01.2026", and "32.1" into "Jan 32".
+std::optional<BarBeatLabel> labelOfDate(QStringView cell) {
+    static const QRegularExpression date(
+        QStringLiteral(R"(^(?|(\d{1,2})[. -]+(\p{L}{3,5})\.?|(\d\d)\.(\d\d)\.\d{4})$|^(\p{L}{3,5})[. -]+(\d\d)$)"));
+    const QRegularExpressionMatch parts = date.match(cell);
+    const QString month = parts.captured(2) + parts.captured(3);
+    if (!parts.hasMatch())
+        return std::nullopt;
+    const int beat = month[0].isDigit() ? month.toInt() : monthNamed(month);
+    const int bar = QString(parts.captured(1) + parts.captured(4)).toInt();
+    return beat > 0 ? std::optional(BarBeatLabel{bar, static_cast<double>(beat)}) : std::nullopt;
+}
+
+constexpr std::array<QStringView, 3> breakNames{u"stop", u"restart", u"skip"};
+
 } // namespace
 
 std::optional<double> parseNumber(QStringView cell) {
@@ -48,11 +93,25 @@ std::optional<double> parseNumber(QStringView cell) {
         return std::nullopt;
 
     static const QRegularExpression clock(QStringLiteral(R"(^(?:(\d+):)?(\d+):([0-5]\d(?:\.\d*)?)$)"));
-    static const QRegularExpression trimmings(QStringLiteral(R"(^'|\s*(s|sec)$)"));
+    static const QRegularExpression trimmings(QStringLiteral(R"(^'|^="|"$|[\x{200B}\x{200E}\x{200F}]|\s*(s|sec)$)"));
     const QString text = withPlainDigits(cell).remove(trimmings);
     if (const QRegularExpressionMatch parts = clock.match(text); parts.hasMatch())
         return 3600 * parts.captured(1).toDouble() + 60 * parts.captured(2).toDouble() + parts.captured(3).toDouble();
+    if (const std::optional<double> percent = text.endsWith(u'%') ? parsePlain(text.chopped(1)) : std::nullopt)
+        return *percent / 100;
     return parsePlain(text);
+}
+
+std::vector<double> parseNumbers(const QList<QStringView>& cells, bool areLarge) {
+    std::vector<double> numbers;
+    for (const QStringView cell : cells)
+        numbers.push_back(parseNumber(cell).value_or(NAN));
+    if (groupsThousands(cells, numbers, areLarge)) {
+        std::ranges::transform(cells, numbers.begin(), [](QStringView cell) {
+            return parsePlain(cell.toString().remove(u',').remove(u'.')).value_or(NAN);
+        });
+    }
+    return numbers;
 }
 
 bool isMissing(QStringView cell) {
@@ -72,10 +131,16 @@ QString meterText(Meter meter) {
 }
 
 std::optional<BarBeatLabel> parseBarBeatLabel(QStringView cell) {
-    static const QRegularExpression label(QStringLiteral(R"(^(\d{1,6})(?:[.,](\d{1,2})|[:|](\d{1,2}(?:[.,]\d+)?))$)"));
-    const QRegularExpressionMatch parts = label.match(cell);
+    static const QRegularExpression label(
+        QStringLiteral(
+            R"(^'?(\d{1,6})(?:[.,](\d{1,2})|[:|](\d{1,2}(?:[.,]\d+)?)(?::00)?)(?: +(?:stop|restart|skip))?$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    // A spreadsheet may show it with an exponent, or in the wide digits of East Asia.
+    const bool isRespelled = cell.contains(u"E+", Qt::CaseInsensitive) || (!cell.isEmpty() && cell[0].unicode() > 0x7F);
+    const QString plain = isRespelled ? QString::number(parseNumber(cell).value_or(-1)) : QString();
+    const QRegularExpressionMatch parts = label.match(isRespelled ? QStringView(plain) : cell);
     if (!parts.hasMatch())
-        return std::nullopt;
+        return labelOfDate(cell);
     const QString beat = QString(parts.captured(2) + parts.captured(3)).replace(u',', u'.');
     return BarBeatLabel{parts.captured(1).toInt(), beat.toDouble()};
 }
@@ -95,6 +160,19 @@ std::vector<std::optional<BarBeatLabel>> parseBarBeatLabels(const QList<QStringV
         before = label.value_or(before);
     }
     return labels;
+}
+
+QString breakName(Break::Kind kind) {
+    return breakNames[static_cast<std::size_t>(kind)].toString();
+}
+
+std::optional<Break::Kind> parseBreak(QStringView cell) {
+    const QString word =
+        cell.mid(cell.lastIndexOf(u' ') + 1).toString().normalized(QString::NormalizationForm_KC).remove(u'.');
+    const auto* const found = std::ranges::find_if(
+        breakNames, [&](QStringView name) { return word.compare(name, Qt::CaseInsensitive) == 0; });
+    return found == breakNames.end() ? std::nullopt
+                                     : std::optional(static_cast<Break::Kind>(found - breakNames.begin()));
 }
 
 std::optional<BeatMark> parseBeatMark(QStringView cell) {

@@ -36,9 +36,25 @@ constexpr std::array<Vocabulary, 8> vocabularies{{
     {ColumnRole::Quarters, u"position"},
 }};
 
-constexpr Vocabulary fillers{ColumnRole::Ignored,
-                             u"number num no nr n nummer numéro en de pass merged pause break section overruled index "
-                             u"idx id row in of the score note event count unnamed"};
+constexpr Vocabulary fillers{
+    ColumnRole::Ignored,
+    u"number num no nr n nummer numéro en de pass merged pause break resumes section overruled index "
+    u"idx id row in of the score note event count unnamed"};
+
+/// "frame", "time (samples)", "samples at 48 kHz". Nothing for any other heading.
+std::optional<Heading> headingOfSamples(const QString& text) {
+    static const QRegularExpression samples(
+        QStringLiteral(R"(^(?:(?:time|onset|start|position|beat|sample)[\W_]*)?(?:in )?(?:frame|sample)s?)"
+                       R"((?:[\W_]+(?:number|index|position))?(?:[\W_]+(?:at )?(\d+(?:[.,]\d+)?) ?(k|khz|hz))?\W*$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = samples.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    // "44.1 kHz" and "44,100 Hz" are the same.
+    const double number = match.captured(1).replace(u',', u'.').toDouble();
+    const double rate = number < 1000 ? 1000 * number : number;
+    return Heading{ColumnRole::Time, rate > 0 ? std::optional(1 / rate) : std::nullopt, true};
+}
 
 } // namespace
 
@@ -46,6 +62,8 @@ Heading readHeading(QStringView text) {
     static const QRegularExpression camelHump(QStringLiteral(R"((?<=\p{Ll})(?=\p{Lu}))"));
     static const QRegularExpression gap(QStringLiteral(R"([^\p{L}\p{N}]+)"));
     const QString plain = text.left(200).toString().normalized(QString::NormalizationForm_KC);
+    if (const std::optional<Heading> samples = headingOfSamples(plain))
+        return *samples;
     const QStringList words =
         QString(plain).replace(camelHump, QStringLiteral(" ")).toLower().split(gap, Qt::SkipEmptyParts);
 

@@ -24,6 +24,8 @@ struct Heading {
     ColumnRole role = ColumnRole::Unknown;
     /// If it names a unit of time.
     std::optional<double> secondsPerUnit;
+    /// Its times are sample frames. They have a `secondsPerUnit` only if it names their rate.
+    bool countsSamples = false;
 };
 
 /// What a column's heading says that it holds, in any case and in several languages.

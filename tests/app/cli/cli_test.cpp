@@ -42,7 +42,7 @@ private slots:
         const QJsonValue onsets = run("onsets table.csv --json").first();
         QCOMPARE(keysOf(onsets),
                  "beats beats_from breaks meter meter_assumed onsets performer pickup tuning unsure warnings");
-        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat loudness pass position time");
+        QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat loudness pass position resumes time");
         QCOMPARE(keysOf(onsets["beats"][0]), "bar beat loudness pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
         QCOMPARE(keysOf(tempo),
@@ -63,7 +63,7 @@ private slots:
         QCOMPARE(keysOf(run("render mapped.mid -o out.mid --json").json()),
                  "duration format model note_count output performer skipped sound speed version warnings");
         QCOMPARE(keysOf(run("inspect take.m4a --json").json()),
-                 "channels duration file format kind sample_rate skipped warnings");
+                 "channels duration file format kind part_count sample_rate skipped track track_count warnings");
         scratch_.write("marked.xml", MarkedStudy().musicXml());
         scratch_.write("marked.mid", MarkedStudy().midi());
         const QJsonValue dynamics = run("dynamics marked.mid --score marked.xml --json").first();

@@ -67,7 +67,7 @@ private slots:
         const QString good = pianists(2, 48);
         fixture_->drop({good});
         const AnalysisPtr before = scene().analysis;
-        fixture_->drop({scratch().write("broken.mid", mappedPiece(arcTempi(20, 10)).bytes().left(100))});
+        fixture_->drop({scratch().write("broken.mid", mappedPiece(arcTempi(20, 10)).bytes().left(24))});
         QVERIFY(fixture_->notice("problems").contains("broken.mid: the MIDI file is cut short"));
         QCOMPARE(scene().analysis, before);
         fixture_->drop({scratch().write(QFileInfo(good).fileName(), "time\n1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n8.5\n")});
@@ -177,6 +177,8 @@ private slots:
                  tempoReport(*scene().recording, scene().analysis->tempo, &scene().analysis->baselines)
                      .toJson()
                      .value("events"));
+        exportTo("Tempo as CSV…", "Op. 68 No. 3");
+        QVERIFY(scratch().read("Op. 68 No. 3.csv").startsWith("performer,"));
         QCOMPARE(json["matching"]["distance"].toDouble(), scene().matching->comparison.matching.distance);
         for (const auto& [text, name, start] :
              {std::tuple("Tempo as CSV…", "t.csv", "performer,bar,beat,time,tempo,"),

@@ -1,3 +1,6 @@
+#include "core/formats/files/folder_listing.h"
+#include "core/formats/text/names.h"
+#include "core/listening/answer_file.h"
 #include "tests/support/synthetic.h"
 
 #include "tests/support/registration.h"
@@ -12,7 +15,8 @@ namespace {
 const Numbers times{0.52, 1.04, 1.61, 2.125, 2.7, 3.33, 3.85, 4.4, 5.02, 5.58, 6.2, 61.05};
 
 /// In the pattern, T is the time, N the next time, M milliseconds, C the time with a decimal comma, K as a clock,
-/// R the bar, B the beat, Z the beat from 0, I the row's index and A an ASAP mark.
+/// R the bar, B the beat, Z the beat from 0, I the row's index, A an ASAP mark, E the time 0.6 s later, and
+/// F and G the time in sample frames at 44.1 and 48 kHz.
 QString rows(const QString& pattern) {
     QString text;
     for (int row = 0; row < std::ssize(times); ++row) {
@@ -22,6 +26,9 @@ QString rows(const QString& pattern) {
             {u'T', QString::number(time)},
             {u'N', QString::number(row + 1 < std::ssize(times) ? times[static_cast<std::size_t>(row) + 1] : time)},
             {u'M', QString::number(1000 * time)},
+            {u'E', QString::number(time + 0.6)},
+            {u'F', QString::number(44100 * time, 'f', 1)},
+            {u'G', QLocale(QLocale::English).toString(std::llround(48000 * time))},
             {u'C', QString::number(time).replace(u'.', u',')},
             {u'K', QString::asprintf("%d:%06.3f", static_cast<int>(time / 60), std::fmod(time, 60))},
             {u'R', QString::number((row + 2) / 3)},
@@ -70,6 +77,23 @@ private slots:
         form("Audacity points", rows("T\tT\tR.B\n"), true);
         form("Audacity regions", rows("T\tN\t\n"), false);
         form("Audacity, with one long label", rows("T\tT\t\n").replace("2.7\t2.7", "2.7\t5.5"), false);
+        form("numbered regions that overlap", rows("T\tE\tI\n"), false);
+        form("regions whose numbers have gaps", rows("T\tE\tI0\n"), false);
+        form("Audacity, phrases after beats", rows("T\tT\t\n") + "0.5\t0.5\tphrase 1\n70\t70\tphrase 2\n", false);
+        form("Audacity, beats among other tracks",
+             rows("T\tN\tsteady\n") + rows("T\tT\t\n") + rows("T\tT\tR.B\n") + "3\t5\tcough\n", true);
+        form("sample frames", "FRAME,LABEL\n" + rows("F,R.B\n"), true);
+        form("sample frames at a named rate", "samples at 48 kHz\tbar\tbeat\n" + rows("G\tR\tB\n"), true);
+        form("sample frames beside seconds", "frame,time\n" + rows("F,T\n"), false);
+        form("thousands in milliseconds", rows("M\tR\tB\n").replace(QRegularExpression(R"((\d)(\d{3}\t))"), R"(\1,\2)"),
+             true);
+        form("a pickup counted from 1", "time,bar,beat\n" + rows("T,R,B\n").replace(",0,3", ",0,1"), true);
+        form("a pickup labelled 0.1", rows("T,R.B\n").replace(",0.3", ",0.1"), true);
+        form("a pickup that a tracker took for a downbeat", rows("T\tB\n").replace("0.52\t3", "0.52\t1"), true);
+        form("labels made times of day", rows("T;0R:0B:00\n"), true);
+        form("labels made dates", rows("C;0R.0B.2026\n"), true);
+        form("labels made months", rows("C;0R. ~B\n").replace("~1", "Jan").replace("~2", "Feb").replace("~3", "Mär"),
+             true);
         form("ASAP", rows("T\tT\tA\n"), true);
         form("ASAP, with full stops", rows("T\tT\tA.\n"), true);
         form("pasted with its fence", "```\ntime,bar,beat\n" + rows("T,R,B\n") + "```\n", true);
@@ -92,6 +116,67 @@ private slots:
         const RecordingPtr recording = scratch_.open(rows("T\n").toUtf8(), {Meter{3, 4}, 1});
         QCOMPARE(placesOf(recording->knownTimeline()), "0:3 1:1 1:2 1:3 2:1 2:2 2:3 3:1 3:2 3:3 4:1 4:2");
         QCOMPARE(recording->meterOrigin, MeterOrigin::Chosen);
+    }
+
+    void barsKeepTheirBeats_data() {
+        QTest::addColumn<QString>("places");
+        const auto row = [](const char* name, const char* rows, const char* places) {
+            QTest::newRow(QByteArray(name) + '\n' + QByteArray(rows).replace(' ', '\n')) << places;
+        };
+        row("time,bar,beat", "0,1,1 1,1,2 2,2,1 3,2,2 4,2,3 5,2,4 6,3,1 7,3,2 8,3,3 9,3,4 10,4,1",
+            "1:3 1:4 2:1 2:2 2:3 2:4 3:1 3:2 3:3 3:4 4:1");
+        row("time,bar,beat", "0.5,0,1 1,1,1 1.5,1,1.5 2,1,2 3,1,3 4,2,1 5,2,2 6,2,3 7,3,1",
+            "0:3.5 1:1 1:1.5 1:2 1:3 2:1 2:2 2:3 3:1");
+        // A long first note is no pickup.
+        row("time,bar,beat", "0,0,1 3,1,1 4,1,2 5,1,3 6,2,1 7,2,2 8,2,3 9,3,1", "0:1 1:1 1:2 1:3 2:1 2:2 2:3 3:1");
+        row("time,beat", "0.5,1 1,2 1.5,3 2,1 2.5,1 3,2 3.5,3 4,1 4.5,2 5,3",
+            "1:1 1:2 1:3 2:1 3:1 3:2 3:3 4:1 4:2 4:3");
+        // Two endings under one number.
+        row("time,bar,beat", "0,1,1 1,1,2 2,2,1 3,2,2 4,2,1 5,2,2 6,3,1 7,3,2", "1:1 1:2 2:1 2:2 2:1 2:2 3:1 3:2");
+        // The notes of a chord are not two downbeats.
+        row("time,beat", "0,1 1,2 2,3 3,1 3.02,1 4,2 5,3 6,1 7,2", "1:1 1:2 1:3 2:1 2:2 2:3 3:1 3:2");
+    }
+
+    void barsKeepTheirBeats() {
+        QFETCH(QString, places);
+        QCOMPARE(placesOf(scratch_.open(QTest::currentDataTag())->knownTimeline()), places);
+    }
+
+    void sampleFramesWithNoHeadingAreReadWithAWarning() {
+        const RecordingPtr recording = scratch_.open(rows("G\tR.B\n").remove(u',').toUtf8());
+        COMPARE_NEAR(recording->knownTimeline().seconds()[1], 1.04 * 48000 / 44100, 1e-9);
+        QVERIFY(shownTexts(recording->warnings).join(u' ').contains("sample frames at 44,100 Hz"));
+    }
+
+    void tracksOfTheSameBeatsArePerformers() {
+        const Collection both =
+            openPaths({scratch_.write("two.txt", (rows("T\tT\tR.B\n") + rows("E\tE\tR.B\n")).toUtf8())});
+        QCOMPARE(both.recordings.at(1)->name, "track 2");
+        COMPARE_NEAR(both.recordings[1]->knownTimeline().seconds()[0], 1.12, 1e-9);
+    }
+
+    void namesAndNumbersSurviveASpreadsheet() {
+        QCOMPARE(nameKey("Zoe\u0308\u00A0 O’Neill–Lee\u200B"), nameKey("zoë o'neill-lee"));
+        QVERIFY(nameKey("007") == nameKey("7,0") && nameKey("70") != nameKey("7") && nameKey("Ann") != nameKey("Anne"));
+        const std::vector<Answer> answers = readAnswers(
+            {scratch_.write("key.csv", "trial,recording,excerpt,test,baseline,version,first,x\n"
+                                       "1,a,bars 1-4,abx,original,both,version,2.0\n"
+                                       "2,a,bars\u00A01–4,ABX,original,both,Version,1\n"),
+             scratch_.write("sheet.csv", "Trial;Listener;Answer\n1,0;Ann\u00A0 Lee;2,00\n02;;1\n1;ann lee;1\n")});
+        QCOMPARE(answers.size(), 3U);
+        for (const Answer& answer : answers)
+            QVERIFY(answer.listener == "Ann Lee" && answer.trial.excerpt == "1-4");
+        for (const char* id : {"9058-02", "9058-02-01", "01.02.9058", "2/1/9058"}) {
+            const InputFile file = readInput(
+                "list.txt", QByteArray("performer\tyear\tpid\nBo\t1980\t9058-01\nAnn\u00A0Lee\t1,990\t") + id + '\n');
+            QVERIFY2((std::get<Discography>(file).creditOf("pid9058.02") == Credit{"Ann Lee", 1990}), id);
+        }
+    }
+
+    void aNameWithADotGetsItsSuffix() {
+        QCOMPARE(withSuffix("a.b/Op. 68 No. 3", "pdf"), "a.b/Op. 68 No. 3.pdf");
+        QCOMPARE(withSuffix("Ann Jr.", "pdf"), "Ann Jr.pdf");
+        QCOMPARE(withSuffix("op68.3.PDF", "pdf"), "op68.3.PDF");
     }
 
     void unevenOnsetsGiveTheirTrueTempo() {
@@ -130,6 +215,9 @@ private slots:
             << rows("T\n").replace("2.7", "#DIV/0!").toUtf8() << "line 5";
         QTest::newRow("time runs backwards")
             << rows("T\n").replace("3.85", "3.1").toUtf8() << "line 7: time runs backwards";
+        QTest::newRow("a mistyped label starts no track")
+            << rows("T\tT\t\n").replace("3.85\t3.85", "0.1\t0.1").toUtf8() << "line 7: time runs backwards";
+        QTest::newRow("the frames of a video") << QByteArray("frame\n12\n25\n37\n50\n63\n") << "samples at 48000 Hz";
         QTest::newRow("a bad bar") << QString("time,bar,beat\n" + rows("T,R,B\n")).replace("2.7,2", "2.7,x").toUtf8()
                                    << "line 6";
     }
