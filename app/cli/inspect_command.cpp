@@ -45,11 +45,19 @@ Outcome inspectMidi(const formats::MidiFile& file) {
 Outcome inspectScore(const formats::ScoreFile& file) {
     reports::Report report = reports::notationReport(file.notation);
     report.fields.insert(u"kind", "musicxml");
-    report.fields.insert(u"warnings", QJsonArray());
+    report.fields.insert(u"warnings", englishTexts(file.warnings));
+    std::vector<Movement> movements;
+    for (std::size_t index = 0; index < file.notation.size(); ++index) {
+        if (file.notation[index].movement.number > 0 && opensMovement(file.notation, index))
+            movements.push_back(file.notation[index].movement);
+    }
+    const QString movementsLine =
+        movements.empty() ? QString() : Text::tr("  Movements: %1.\n").arg(movementsText(movements));
     return {report, Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
-                        .arg(file.notation.size())
-                        .arg(routeThrough(file.notation).size())
-                        .arg(report.table.rows.size())};
+                            .arg(file.notation.size())
+                            .arg(routeThrough(file.notation).size())
+                            .arg(report.table.rows.size()) +
+                        movementsLine + warningLines(file.warnings)};
 }
 
 Outcome inspectMatch(const formats::MatchFile& file) {

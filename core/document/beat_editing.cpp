@@ -79,9 +79,18 @@ public:
         if (shown_.beatOrigin != BeatOrigin::Score || shown_.referencePath.isEmpty())
             throw shown_.error(Text::tr("only a take that is aligned to a score can be pinned to a bar."));
         checkTimes({edit.seconds});
-        const auto place = shown_.alignment->barPlaces.find(edit.bar);
-        if (place == shown_.alignment->barPlaces.end())
-            throw shown_.error(Text::tr("its score has no bar %1.").arg(edit.bar));
+        const auto& places = shown_.alignment->barPlaces;
+        const auto isMeant = [&](const auto& each) {
+            return each.first.second == edit.bar && (edit.movement == 0 || each.first.first == edit.movement);
+        };
+        const auto place = std::ranges::find_if(places, isMeant);
+        if (place == places.end())
+            throw shown_.error(Text::tr("its score has no bar %1.")
+                                   .arg(edit.movement == 0 ? QString::number(edit.bar)
+                                                           : QStringLiteral("%1/%2").arg(edit.movement).arg(edit.bar)));
+        if (std::ranges::count_if(places, isMeant) > 1)
+            throw shown_.error(Text::tr("several movements have a bar %1. Put the movement's number first, as in 2/%1.")
+                                   .arg(edit.bar));
         std::vector<TimingPoint>& pinned = pins().pinned;
         std::erase_if(pinned, [&](const TimingPoint& pin) { return std::abs(pin.seconds - edit.seconds) < 0.1; });
         pinned.insert(std::ranges::upper_bound(pinned, edit.seconds, {}, &TimingPoint::seconds),

@@ -36,6 +36,8 @@ struct Taps {
 struct PinBar {
     int bar = 1;
     double seconds = 0;
+    /// As `Movement::number`. It may be left at 0 if only one movement has such a bar.
+    int movement = 0;
 };
 struct ClearCorrections {};
 /// Says that the estimated metre, beat and downbeat are right.

@@ -9,14 +9,41 @@
 namespace agogic {
 inline namespace document {
 
-QString barLabel(const Bar& bar) {
+namespace {
+
+/// Of the first bar and the last. A movement that holds both is named once.
+std::pair<QString, QString> labelsOfEnds(const BarGrid& bars, BeatRange range) {
+    const Bar first = bars.barAt(range.from);
+    const Bar last = bars.barAt(std::max<double>(range.from, range.to - beatInset));
+    const bool isNamedOnce = first.movement == last.movement && barLabel(first) != barLabel(last);
+    return {isNamedOnce ? barNumberLabel(first) : barLabel(first), barLabel(last)};
+}
+
+} // namespace
+
+QString barNumberLabel(const Bar& bar) {
     constexpr int mostPrimes = 3;
     if (bar.pass > mostPrimes + 1)
         return QStringLiteral("%1(%2)").arg(bar.number).arg(bar.pass);
     return QString::number(bar.number) + QString(bar.pass - 1, u'′');
 }
 
+QString barLabel(const Bar& bar) {
+    return bar.movement.number == 0 ? barNumberLabel(bar)
+                                    : barNumberLabel(bar) + " (" + QString::fromStdString(bar.movement.name) + u')';
+}
+
+QString movementsText(std::span<const Movement> movements) {
+    QStringList texts;
+    for (const Movement& movement : movements)
+        texts.push_back(QString::number(movement.number) + " (" + QString::fromStdString(movement.name) + u')');
+    texts.removeDuplicates();
+    return texts.join(u", ");
+}
+
 Message breakText(const Timeline& timeline, const Break& gap) {
+    if (timeline.partsMovements(gap))
+        return Message::verbatim(QString::fromStdString(timeline.bars().barAt(gap.beats.to).movement.name));
     if (gap.kind == Break::Kind::Stop)
         return Message::tr("Stops for %1 seconds")
             .arg(std::lround(timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from)));
@@ -49,7 +76,8 @@ std::optional<double> secondsGoneBackTo(const Recording& recording, const Break&
     const BarBeat place = bars.placeOf(gap.beats.to);
     for (int index = bars.indexAt(gap.beats.from); index >= bars.indexAt(timeline.span().from); --index) {
         const double beat = bars.startOf(index) + place.beat - 1;
-        if (bars.bar(index).number == place.bar && beat <= gap.beats.from && beat >= timeline.span().from)
+        if (bars.bar(index).number == place.bar && bars.bar(index).movement.number == place.movement &&
+            beat <= gap.beats.from && beat >= timeline.span().from)
             return timeline.secondsAt(beat);
     }
     return std::nullopt;
@@ -70,22 +98,22 @@ QString placeText(const BarGrid& bars, double beat) {
 }
 
 QString barsText(const BarGrid& bars, BeatRange range) {
-    const QString first = barLabel(bars.barAt(range.from));
-    const QString last = barLabel(bars.barAt(std::max<double>(range.from, range.to - beatInset)));
+    const auto [first, last] = labelsOfEnds(bars, range);
     return first == last ? Text::tr("Bar %1").arg(first) : Text::tr("Bars %1 to %2").arg(first, last);
 }
 
 Message passageText(const Recording& recording, BeatRange range) {
     const Timeline& timeline = recording.knownTimeline();
-    const auto labelAt = [&](double beat) {
-        return recording.areBarsUnsure ? clockText(timeline.secondsAt(std::min<double>(beat, timeline.span().to)))
-                                       : barLabel(timeline.bars().barAt(beat));
-    };
-    const QString first = labelAt(range.from);
-    const QString last = labelAt(std::max<double>(range.from, range.to - beatInset));
-    if (recording.areBarsUnsure)
+    if (recording.areBarsUnsure) {
+        const auto clockAt = [&](double beat) {
+            return clockText(timeline.secondsAt(std::min<double>(beat, timeline.span().to)));
+        };
+        const QString first = clockAt(range.from);
+        const QString last = clockAt(std::max<double>(range.from, range.to - beatInset));
         return first == last ? Message::tr("At %1", "a time").arg(first)
                              : Message::tr("%1 to %2", "two times").arg(first).arg(last);
+    }
+    const auto [first, last] = labelsOfEnds(timeline.bars(), range);
     return first == last ? Message::tr("Bar %1").arg(first) : Message::tr("Bars %1 to %2").arg(first).arg(last);
 }
 

@@ -8,8 +8,12 @@
 namespace agogic {
 inline namespace document {
 
-/// "9", and "9′" the second time through.
+/// "9", and "9′" the second time through. It is for a ruler, on which the movement is named already.
+[[nodiscard]] QString barNumberLabel(const Bar& bar);
+/// The same, but "9 (Var. II)" if the score has several movements.
 [[nodiscard]] QString barLabel(const Bar& bar);
+/// "1 (Theme), 2 (Var. I)"
+[[nodiscard]] QString movementsText(std::span<const Movement> movements);
 /// "Goes back to bar 9"
 [[nodiscard]] Message breakText(const Timeline& timeline, const Break& gap);
 /// The same, but "Goes back to 0:31" while its bars are unsure.

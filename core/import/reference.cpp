@@ -42,6 +42,10 @@ Messages warningsOn(const Recording& recording, const Reference& reference, cons
     const Alignment& alignment = *recording.alignment;
     Messages messages;
     const QString name = reference.name();
+    if (reference.source->score() != nullptr)
+        messages += reference.source->score()->warnings;
+    if (reference.source->match() != nullptr)
+        messages += reference.source->match()->warnings;
     if (reference.isDoubtful())
         messages.push_back(
             Message::tr("Its beats are carried over from %1, the reference. Correcting those corrects these.")

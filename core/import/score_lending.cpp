@@ -141,6 +141,8 @@ private:
         recording.score = lender.source->scoreId;
         recording.scoreFile = lender.source->id;
         recording.scorePath = lender.source->path;
+        if (lender.source->score() != nullptr)
+            recording.warnings += lender.source->score()->warnings;
         if (played.isAmbiguous)
             recording.warnings << Message::tr(
                 "The onsets do not show which repeats were taken, so some notes may be those of another passage.");

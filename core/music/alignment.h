@@ -66,8 +66,8 @@ struct Alignment {
     std::vector<TimedMarking> markings;
     /// Where so many notes differ that the place in the score is in doubt.
     std::vector<TimeRange> unsure;
-    /// The written place (see score_map.h) at which each printed bar begins.
-    std::map<int, double> barPlaces;
+    /// The written place (see score_map.h) at which each printed bar begins, by the numbers of its movement and itself.
+    std::map<std::pair<int, int>, double> barPlaces;
     /// How far above the score it was played. The written notes are given as moved to there.
     int octaves = 0;
 

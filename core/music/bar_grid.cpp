@@ -48,7 +48,8 @@ Beats BarGrid::startOf(int index) const {
 BarBeat BarGrid::placeOf(Beats beat) const {
     const int index = indexAt(beat);
     const double offset = std::max(0.0, beat - startOf(index));
-    return {bar(index).number, std::round((1 + offset) * 1e9) / 1e9, bar(index).pass};
+    const Bar found = bar(index);
+    return {found.number, std::round((1 + offset) * 1e9) / 1e9, found.pass, found.movement.number};
 }
 
 Quarters BarGrid::quartersAt(Beats beat) const {

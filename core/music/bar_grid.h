@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/music/meter.h"
-
+#include "core/music/movement.h"
 #include "core/music/units.h"
+
 #include <vector>
 
 namespace agogic {
@@ -16,6 +17,7 @@ struct Bar {
     double quartersPerBeat = 1;
     /// 2 the second time through.
     int pass = 1;
+    Movement movement;
 
     [[nodiscard]] static Bar of(Meter meter, int number) {
         return {number, meter, static_cast<double>(meter.beatsPerBar()), meter.quartersPerBeat()};
@@ -28,6 +30,8 @@ struct BarBeat {
     int bar = 1;
     double beat = 1;
     int pass = 1;
+    /// As `Movement::number`.
+    int movement = 0;
 };
 
 /// The bars of a piece in the order played. A "beat" here is a running count that is 0 at the first bar's downbeat;

@@ -11,9 +11,11 @@ inline namespace music {
 struct BarNumbers {
     int first = 0;
     int last = 0;
+    /// As `Movement::number`; 0 stands for any.
+    int movement = 0;
 
     /// The lowest and the highest that were played.
-    [[nodiscard]] static BarNumbers allOf(const Timeline& timeline);
+    [[nodiscard]] static BarNumbers allOf(const Timeline& timeline, int movement = 0);
 
     /// The indices of the bars that were played under these numbers.
     [[nodiscard]] std::vector<int> indicesIn(const Timeline& timeline) const;

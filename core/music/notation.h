@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/music/meter.h"
+#include "core/music/movement.h"
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,7 +25,7 @@ struct WrittenNote {
     bool isGrace = false;
     bool startsTie = false;
     bool endsTie = false;
-    /// Printed small: another player's entry, or a cadenza. It need not be played.
+    /// It need not be played: another player's entry, an alternative in small print, or a note that is not printed.
     bool isCue = false;
     Ornament ornament = Ornament::None;
     /// Sharps, or flats if negative.
@@ -34,6 +36,8 @@ struct WrittenNote {
     std::string id;
     Touch touch = Touch::Plain;
     bool isRolled = false;
+    /// It is `isCue` only because it is not printed.
+    bool isUnprinted = false;
 
     bool operator==(const WrittenNote&) const = default;
 };
@@ -58,11 +62,12 @@ struct NavigationSigns {
     int timesPlayed = 0;
     /// The times through on which it is played, if it lies under an ending's bracket.
     std::vector<int> endings;
-    bool segno = false;
-    bool coda = false;
-    bool daCapo = false;
-    bool dalSegno = false;
-    bool toCoda = false;
+    /// Its repeat is taken after a da capo or dal segno too.
+    bool repeatsAfterJump = false;
+    /// The index of the measure that a da capo or dal segno leads back to.
+    std::optional<std::size_t> jumpsTo;
+    /// The index of the coda that follows it, once such a jump has been made.
+    std::optional<std::size_t> codaAt;
     bool fine = false;
 };
 
@@ -77,9 +82,16 @@ struct Measure {
     NavigationSigns signs;
     /// Where repeats are written out: how often a measure of this number has come before.
     int earlierPasses = 0;
+    /// Senza misura: it is a bar however long it is, and its metre gives only the beat.
+    bool isUnmetred = false;
+    Movement movement;
 };
 
 using Notation = std::vector<Measure>;
+
+[[nodiscard]] inline bool opensMovement(const Notation& notation, std::size_t index) {
+    return index == 0 || notation[index].movement.number != notation[index - 1].movement.number;
+}
 
 /// Indices of measures, in the order played.
 using Route = std::vector<std::size_t>;

@@ -43,22 +43,29 @@ public:
 private:
     [[nodiscard]] const NavigationSigns& signs(std::size_t index) const { return notation_[index].signs; }
 
-    /// Of the brackets side by side from a measure on: the last time through, and whether their repeat is skipped.
-    [[nodiscard]] std::pair<int, bool> bracketsFrom(std::size_t index) const {
+    /// The endings that stand side by side.
+    struct Brackets {
         int lastPass = 2;
+        /// Their repeat is there, and is not skipped.
         bool repeats = false;
+        bool repeatsAfterJump = false;
+    };
+
+    [[nodiscard]] Brackets bracketsFrom(std::size_t index) const {
+        Brackets brackets;
         for (; index < notation_.size() && !signs(index).endings.empty(); ++index) {
-            lastPass = std::max(lastPass, std::ranges::max(signs(index).endings));
-            repeats = repeats || (signs(index).timesPlayed > 0 && !skipped_[index]);
+            brackets.lastPass = std::max(brackets.lastPass, std::ranges::max(signs(index).endings));
+            brackets.repeats = brackets.repeats || (signs(index).timesPlayed > 0 && !skipped_[index]);
+            brackets.repeatsAfterJump = brackets.repeatsAfterJump || signs(index).repeatsAfterJump;
         }
-        return {lastPass, !repeats};
+        return brackets;
     }
 
     [[nodiscard]] int passAt(std::size_t index) const {
-        const auto [lastPass, isSkipped] = brackets_[index];
+        const auto [lastPass, repeats, repeatsAfterJump] = brackets_[index];
         if (isReprise_)
-            return lastPass;
-        if (!isSkipped)
+            return repeats && repeatsAfterJump ? pass_ : lastPass;
+        if (repeats)
             return pass_;
         // A first ending with no repeat sign leads back by a da capo or dal segno instead.
         return leadsBackByJump(index) ? 1 : lastPass;
@@ -66,7 +73,7 @@ private:
 
     [[nodiscard]] bool leadsBackByJump(std::size_t index) const {
         for (; index < notation_.size() && std::ranges::count(signs(index).endings, 1) > 0; ++index) {
-            if (signs(index).daCapo || signs(index).dalSegno)
+            if (signs(index).jumpsTo)
                 return true;
         }
         return false;
@@ -78,17 +85,18 @@ private:
             return next;
         const bool closesPassage =
             signs(index).endings.empty() ? signs(index).timesPlayed > 0 : signs(next).endings.empty();
-        if (closesPassage || signs(next).startsRepeat) {
+        if (closesPassage || signs(next).startsRepeat || opensMovement(notation_, next)) {
             repeatStart_ = next;
             pass_ = 1;
         }
         return next;
     }
 
-    [[nodiscard]] std::size_t find(bool NavigationSigns::*sign, std::size_t from) const {
-        while (from < notation_.size() && !(signs(from).*sign))
-            ++from;
-        return from;
+    [[nodiscard]] std::size_t movementAfter(std::size_t index) const {
+        std::size_t next = index + 1;
+        while (next < notation_.size() && !opensMovement(notation_, next))
+            ++next;
+        return next;
     }
 
     std::size_t jumpTo(std::size_t index, bool isReprise) {
@@ -100,22 +108,18 @@ private:
 
     std::size_t after(std::size_t index) {
         const NavigationSigns& here = signs(index);
-        const std::size_t end = notation_.size();
-        if (isReprise_ && here.fine)
-            return end;
-        if (isReprise_ && here.toCoda) {
-            if (const std::size_t coda = find(&NavigationSigns::coda, lastJump_ + 1); coda < end)
-                return jumpTo(coda, false);
-        }
-        const int times = here.endings.empty() ? here.timesPlayed : brackets_[index].first;
-        if (here.timesPlayed > 0 && !isReprise_ && !skipped_[index] && pass_ < times) {
+        const int times = here.endings.empty() ? here.timesPlayed : brackets_[index].lastPass;
+        if (here.timesPlayed > 0 && (!isReprise_ || here.repeatsAfterJump) && !skipped_[index] && pass_ < times) {
             ++pass_;
             return repeatStart_;
         }
-        const std::size_t target = here.daCapo ? 0 : find(&NavigationSigns::segno, here.dalSegno ? 0 : end);
-        if (target <= index && jumpsTaken_.insert(index).second) {
+        if (isReprise_ && here.fine)
+            return jumpTo(movementAfter(lastJump_), false);
+        if (isReprise_ && here.codaAt && *here.codaAt > lastJump_)
+            return jumpTo(*here.codaAt, false);
+        if (here.jumpsTo && jumpsTaken_.insert(index).second) {
             lastJump_ = index;
-            return jumpTo(target, true);
+            return jumpTo(*here.jumpsTo, true);
         }
         isReprise_ = isReprise_ && index < lastJump_;
         return stepOn(index);
@@ -123,7 +127,7 @@ private:
 
     const Notation& notation_;
     std::vector<bool> skipped_;
-    std::vector<std::pair<int, bool>> brackets_;
+    std::vector<Brackets> brackets_;
     std::set<std::size_t> jumpsTaken_;
     std::size_t lastJump_ = 0;
     std::size_t repeatStart_ = 0;

@@ -46,6 +46,29 @@ const Break* Timeline::breakAfter(std::size_t onset) const {
                : nullptr;
 }
 
+bool Timeline::partsMovements(const Break& gap) const {
+    return gap.kind == Break::Kind::Stop &&
+           bars_.placeOf(gap.beats.from).movement != bars_.placeOf(gap.beats.to).movement;
+}
+
+std::vector<Timeline::PlayedMovement> Timeline::movements() const {
+    std::vector<PlayedMovement> played;
+    if (bars_.bar(0).movement.number == 0)
+        return played;
+    for (const double beat : beats_) {
+        if (Bar bar = bars_.barAt(beat); played.empty() || played.back().movement.number != bar.movement.number)
+            played.push_back({std::move(bar.movement), {beat, beat}});
+        played.back().beats.to = beat;
+    }
+    return played;
+}
+
+Beats Timeline::closeAfter(Beats beat) const {
+    const auto pause = std::ranges::find_if(
+        breaks_, [&](const Break& gap) { return gap.beats.to > beat + beatTolerance && partsMovements(gap); });
+    return pause != breaks_.end() ? pause->beats.from : span().to;
+}
+
 Quarters Timeline::positionAt(Beats beat) const {
     if (const PlayedMeasure* measure = measureAt(beat))
         return std::round((measure->position + bars_.quartersAt(beat) - bars_.quartersAt(measure->startBeat)) * 1e8) /

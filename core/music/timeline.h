@@ -46,6 +46,8 @@ struct ScoreMap {
     std::size_t scoreKey = 0;
     /// In the order played, and empty if there is no score.
     std::vector<PlayedMeasure> measures;
+    /// The score has repeats or jumps, whether or not they were taken.
+    bool hasRepeats = false;
 
     bool operator==(const ScoreMap&) const = default;
 };
@@ -77,6 +79,18 @@ public:
     [[nodiscard]] const Break* breakAt(Beats beat) const;
     /// Between this onset and the next.
     [[nodiscard]] const Break* breakAfter(std::size_t onset) const;
+    /// Whether a stop is only the pause between two movements, and so no fault.
+    [[nodiscard]] bool partsMovements(const Break& gap) const;
+
+    struct PlayedMovement {
+        Movement movement;
+        /// From its first onset to its last.
+        BeatRange beats;
+    };
+    /// In the order played, once for each time that one is taken up. Empty unless the score has several.
+    [[nodiscard]] std::vector<PlayedMovement> movements() const;
+    /// The last onset before the next pause between movements, or else the last of all.
+    [[nodiscard]] Beats closeAfter(Beats beat) const;
 
     /// Between onsets the tempo is even; beyond the ends it stays as it was there.
     [[nodiscard]] Seconds secondsAt(Beats beat) const;

@@ -66,17 +66,23 @@ double leadQuarters(const Notation& notation, std::span<const std::size_t> route
 std::vector<WrittenNote> notesAlong(const Notation& notation, std::span<const std::size_t> route,
                                     std::optional<double> startPosition) {
     std::vector<WrittenNote> notes;
-    std::map<std::pair<std::uint8_t, bool>, std::vector<std::size_t>> tiedOver;
+    std::map<std::uint8_t, std::vector<std::size_t>> tiedOver;
     for (WrittenNote& note : laidEndToEnd(notation, route, startPosition, &Measure::notes)) {
-        std::vector<std::size_t>& open = tiedOver[{note.pitch, note.isCue}];
+        std::vector<std::size_t>& open = tiedOver[note.pitch];
         const auto endOf = [&](std::size_t index) { return notes[index].position + notes[index].length; };
         std::erase_if(open, [&](std::size_t index) { return endOf(index) < note.position - tupletSlackQuarters; });
-        const auto held = std::ranges::find_if(
-            open, [&](std::size_t index) { return endOf(index) < note.position + tupletSlackQuarters; });
+        const auto reaches = [&](std::size_t index) { return endOf(index) < note.position + tupletSlackQuarters; };
+        auto held = std::ranges::find_if(
+            open, [&](std::size_t index) { return reaches(index) && notes[index].isCue == note.isCue; });
+        // Engravers carry a tie from one voice to another by a note that is not printed.
+        if (held == open.end())
+            held = std::ranges::find_if(open, reaches);
         if (note.endsTie && held != open.end()) {
             WrittenNote& first = notes[*held];
             first.length += note.length;
             first.isGrace = first.isGrace && note.isGrace;
+            first.isCue = first.isCue && note.isCue;
+            first.isUnprinted = first.isUnprinted && first.isCue;
             first.ornament = std::max(first.ornament, note.ornament);
             if (!note.startsTie)
                 open.erase(held);

@@ -9,7 +9,7 @@ namespace agogic {
 inline namespace music {
 
 /// Takes every repeat but those whose bit is set in `skippedRepeats`, counted from the start. After a da capo or dal
-/// segno none is taken until the coda.
+/// segno none is taken until the coda or the next movement, unless its sign says so.
 [[nodiscard]] Route routeThrough(const Notation& notation, std::uint64_t skippedRepeats = 0);
 
 /// The ways in which players might go, starting with the written one. Of two that skip as many repeats, the one that

@@ -4,7 +4,33 @@
 
 #include <QInputDialog>
 
+#include <limits>
+#include <map>
+
 namespace agogic::app {
+namespace {
+
+/// 0, with no question, if the score is all of one piece. Nothing if the user cancels.
+std::optional<int> askMovement(QWidget* parent, const Alignment& alignment, int shown) {
+    const int count = alignment.barPlaces.rbegin()->first.first;
+    if (count == 0)
+        return 0;
+    std::map<int, Movement> known;
+    for (const AlignedNote& note : alignment.notes) {
+        if (note.written)
+            known.try_emplace(note.written->bar.movement.number, note.written->bar.movement);
+    }
+    QStringList names;
+    for (int number = 1; number <= count; ++number)
+        names.push_back(
+            QString::fromStdString(known.try_emplace(number, Movement::untitled(number)).first->second.name));
+    bool isAccepted = false;
+    const QString name = QInputDialog::getItem(parent, EditMenu::tr("Which Bar?"), EditMenu::tr("The movement:"), names,
+                                               shown - 1, false, &isAccepted);
+    return isAccepted ? std::optional(static_cast<int>(names.indexOf(name)) + 1) : std::nullopt;
+}
+
+} // namespace
 
 EditMenu::EditMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Edit"), parent), workspace_(workspace) {
     QAction* undo = workspace.document.history().createUndoAction(this, tr("&Undo"));
@@ -86,15 +112,20 @@ double EditMenu::pointedSeconds() const {
 
 void EditMenu::askBar() {
     const widgets::ScenePtr scene = workspace_.view.scene();
-    const std::map<int, double>& bars = scene->recording->alignment->barPlaces;
+    const Alignment& alignment = *scene->recording->alignment;
     const double seconds = snappedToPlaying(*scene->recording, pointedSeconds(), 0.25);
+    const Bar shown = scene->timeline.bars().barAt(scene->timeline.beatAt(seconds) + 0.5);
+    const std::optional<int> movement = askMovement(parentWidget(), alignment, shown.movement.number);
+    if (!movement)
+        return;
+    const auto first = alignment.barPlaces.lower_bound({*movement, std::numeric_limits<int>::min()});
+    const auto end = alignment.barPlaces.upper_bound({*movement, std::numeric_limits<int>::max()});
     bool isAccepted = false;
     const int bar =
         QInputDialog::getInt(parentWidget(), tr("Which Bar?"), tr("The printed number of the bar that begins here:"),
-                             scene->timeline.bars().barAt(scene->timeline.beatAt(seconds) + 0.5).number,
-                             bars.begin()->first, bars.rbegin()->first, 1, &isAccepted);
+                             shown.number, first->first.second, std::prev(end)->first.second, 1, &isAccepted);
     if (isAccepted)
-        emit workspace_.view.editRequested(scene->recording, edits::PinBar{bar, seconds});
+        emit workspace_.view.editRequested(scene->recording, edits::PinBar{bar, seconds, *movement});
 }
 
 void EditMenu::popUpForPoint(QPoint globalPoint) {

@@ -70,7 +70,8 @@ std::optional<Alignment> alignmentOfPassages(const Notation& notation, std::vect
     }
     const RouteLayout page(notation, writtenOrder(notation));
     for (std::size_t index = 0; index < notation.size(); ++index)
-        alignment.barPlaces.try_emplace(notation[index].number, std::max(0.0, page.startOf(index)));
+        alignment.barPlaces.try_emplace({notation[index].movement.number, notation[index].number},
+                                        std::max(0.0, page.startOf(index)));
     alignment.unsure = unsureRanges(alignment.notes);
     addUnplayedPassages(notation, passages.back().route, places, alignment.notes);
     return alignment;

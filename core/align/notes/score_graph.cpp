@@ -3,6 +3,7 @@
 #include "core/base/interpolation.h"
 #include "core/music/unfolding.h"
 
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -34,6 +35,25 @@ std::vector<Step> chordsAfter(std::size_t measure, const Notation& notation,
         }
     }
     return found;
+}
+
+/// Gives each chord a step past the optional chords after it, since leaving those out is no fault, however many they
+/// are. `steps` are those of the chords from `first` on.
+void stepOverOptional(std::vector<std::vector<Step>>& steps, std::size_t first, const std::vector<bool>& isOptional) {
+    constexpr std::size_t mostSteps = 8;
+    // Backwards, so that the steps of a later chord lead past the rest already.
+    for (std::size_t index = steps.size(); index-- > 0;) {
+        std::vector<Step>& own = steps[index];
+        for (const auto& [next, quarters] : std::vector(own)) {
+            if (!isOptional[next - first] || next - first == index)
+                continue;
+            for (const auto& [after, further] : steps[next - first]) {
+                if (!isOptional[after - first] && own.size() < mostSteps &&
+                    std::ranges::count(own, after, &Step::first) == 0)
+                    own.emplace_back(after, quarters + further);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -89,15 +109,21 @@ ScoreGraph::ScoreGraph(const Notation& notation) : nextMeasures_(notation.size()
 
 void ScoreGraph::addChords(const Notation& notation, std::span<const WrittenNote> notes, bool isOneHand) {
     const std::size_t first = chords_.size();
+    std::vector<bool> isOptional;
     for (const WrittenNote& note : notes) {
         if (chords_.size() == first || note.position > chords_.back().writtenPlace + roundingQuarters) {
             const std::size_t measure = pieceAt(measurePlaces_, note.position + roundingQuarters);
             chords_.push_back({measure, note.position - measurePlaces_[measure], note.position, isOneHand});
+            isOptional.push_back(true);
         }
+        isOptional.back() = isOptional.back() && note.isCue;
         chords_.back().pitches[note.pitch] = true;
         (note.isGrace || note.isCue ? chords_.back().ornamental : chords_.back().wanted)[note.pitch] = true;
     }
     const std::span<Chord> added = std::span(chords_).subspan(first);
+    // An optional chord can be stepped over freely, so one that is played may tell the time as any other does.
+    for (std::size_t index = 0; index < added.size(); ++index)
+        added[index].wanted = isOptional[index] ? added[index].pitches : added[index].wanted;
     for (const WrittenNote& note : notes) {
         if (note.ornament == Ornament::None)
             continue;
@@ -106,10 +132,10 @@ void ScoreGraph::addChords(const Notation& notation, std::span<const WrittenNote
         for (; chord != added.end() && chord->writtenPlace < to - roundingQuarters; ++chord)
             chord->ornamental |= ornamentPitches(note);
     }
-    linkChords(notation, first);
+    linkChords(notation, first, isOptional);
 }
 
-void ScoreGraph::linkChords(const Notation& notation, std::size_t first) {
+void ScoreGraph::linkChords(const Notation& notation, std::size_t first, const std::vector<bool>& isOptional) {
     constexpr int mostPassed = 5;
     constexpr std::size_t mostSuccessors = 24;
     std::map<std::size_t, Step> firstChords;
@@ -126,6 +152,7 @@ void ScoreGraph::linkChords(const Notation& notation, std::size_t first) {
         for (const auto& [after, quarters] : chordsAfter(chord.measure, notation, nextMeasures_, firstChords))
             next.emplace_back(after, notation[chord.measure].length - chord.offset + quarters);
     }
+    stepOverOptional(steps, first, isOptional);
     for (std::size_t index = first; index < chords_.size(); ++index) {
         Chord& chord = chords_[index];
         chord.successors.reserve(mostPassed + 1);

@@ -54,7 +54,7 @@ public:
 
 private:
     void addChords(const Notation& notation, std::span<const WrittenNote> notes, bool isOneHand);
-    void linkChords(const Notation& notation, std::size_t first);
+    void linkChords(const Notation& notation, std::size_t first, const std::vector<bool>& isOptional);
 
     std::vector<std::vector<std::size_t>> nextMeasures_;
     std::vector<double> measurePlaces_;

@@ -19,7 +19,7 @@ struct MatchFile {
 
 [[nodiscard]] bool looksLikeMatchFile(QStringView text);
 
-/// Reads version 1.0.0 and the earlier ones. Throws `FileError`.
+/// Reads version 1.0.0 and the earlier ones. A damaged line is left out, with a warning. Throws `FileError`.
 [[nodiscard]] MatchFile readMatchFile(const QString& path, const QString& text);
 
 /// Version 1.0.0. It has each written note once, so of a passage that was tried again only the last try is matched.

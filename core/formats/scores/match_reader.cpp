@@ -1,5 +1,5 @@
 #include "core/base/messages/file_error.h"
-#include "core/base/messages/limits.h"
+#include "core/formats/scores/match_bars.h"
 #include "core/formats/scores/match_file.h"
 #include "core/formats/scores/match_terms.h"
 #include "core/formats/text/cell_values.h"
@@ -11,18 +11,7 @@
 namespace agogic::formats {
 namespace {
 
-/// Match files round beats to four decimals.
-constexpr double writtenBeatError = 1.1e-4;
-
-/// A written note with its start and end in the metre's denominator, from the first downbeat.
-struct ScoreLine {
-    WrittenNote note;
-    int bar = 0;
-    double start = 0;
-    double end = 0;
-
-    std::optional<std::size_t> played;
-};
+constexpr double longestMatchSeconds = 24 * 3600;
 
 class MatchReader {
 public:
@@ -30,8 +19,57 @@ public:
 
     void read(int lineNumber, QStringView line) {
         line_ = lineNumber;
+        const std::size_t played = file_.performance.notes.size();
+        const std::size_t written = written_.size();
+        try {
+            readLine(line);
+        } catch (const FileError&) {
+            // Every time depends on the clock, and a file that is mostly damage is not worth reading on.
+            constexpr std::size_t fewDamaged = 100;
+            firstDamaged_ = damaged_ == 0 ? line_ : firstDamaged_;
+            if (line.contains(u"midiClock") || ++damaged_ > fewDamaged + played + written)
+                throw;
+            file_.performance.notes.resize(played);
+            written_.resize(written);
+        }
+    }
+
+    MatchFile finish() {
+        const bool hasPairs =
+            std::ranges::any_of(written_, [](const ScoreLine& line) { return line.played.has_value(); });
+        if (!hasPairs && damaged_ > 0)
+            failAt(firstDamaged_);
+        if (!hasPairs)
+            throw FileError(file_.path, Text::tr("it has too few notes to analyse: none is matched."));
+        if (damaged_ == 1)
+            file_.warnings.push_back(
+                Message::tr("Line %1 is damaged or cut short, and was left out.").arg(firstDamaged_));
+        else if (damaged_ > 1)
+            file_.warnings.push_back(Message::tr("%1 lines are damaged, and were left out. The first is line %2.")
+                                         .arg(damaged_)
+                                         .arg(firstDamaged_));
+        file_.performance = file_.performance.retimed<InSeconds>([&](double tick) { return tick * secondsPerTick(); });
+        if (!(secondsPerTick() > 0 && file_.performance.end() < longestMatchSeconds))
+            throw FileError(file_.path, Text::tr("its clock is impossible."));
+        const std::vector<std::size_t> rank = sortPlayed();
+        if (meters_.empty()) {
+            meters_[0] = {};
+            file_.warnings.push_back(Message::tr("The file gives no metre, so 4/4 was assumed."));
+        }
+        std::ranges::stable_sort(written_, {}, &ScoreLine::start);
+        file_.notation = measuresOfLines(file_.path, written_, meters_);
+        for (const ScoreLine& line : written_) {
+            if (line.played)
+                file_.pairs.emplace_back(line.note.id, rank[*line.played]);
+        }
+        return std::move(file_);
+    }
+
+private:
+    void readLine(QStringView line) {
         const bool isWanted = line.startsWith(u"snote") || line.contains(u"-note(") || line.startsWith(u"sustain") ||
-                              line.startsWith(u"soft");
+                              line.startsWith(u"soft") || line.startsWith(u"scoreprop(timeSig") ||
+                              line.startsWith(u"info(midiClock");
         const std::optional<std::vector<MatchTerm>> terms = termsOf(line);
         if (isWanted && (!terms || terms->empty()))
             fail();
@@ -53,25 +91,15 @@ public:
         }
     }
 
-    MatchFile finish() {
-        if (std::ranges::none_of(written_, [](const ScoreLine& line) { return line.played.has_value(); }))
-            throw FileError(file_.path, Text::tr("it has too few notes to analyse: none is matched."));
-        const double secondsPerTick = microsecondsPerQuarter_ / 1e6 / ticksPerQuarter_;
-        file_.performance = file_.performance.retimed<InSeconds>([&](double tick) { return tick * secondsPerTick; });
-        if (!(secondsPerTick > 0 && file_.performance.end() < 24 * 3600))
-            throw FileError(file_.path, Text::tr("its clock is impossible."));
-        const std::vector<std::size_t> rank = sortPlayed();
-        layOutMeasures();
-        for (const ScoreLine& line : written_) {
-            if (line.played)
-                file_.pairs.emplace_back(line.note.id, rank[*line.played]);
-        }
-        return std::move(file_);
+    [[noreturn]] void failAt(int line) const {
+        throw FileError(file_.path, line, Text::tr("this line is damaged or cut short."));
     }
+    [[noreturn]] void fail() const { failAt(line_); }
 
-private:
-    [[noreturn]] void fail() const {
-        throw FileError(file_.path, line_, Text::tr("this line is damaged or cut short."));
+    [[nodiscard]] double secondsPerTick() const { return microsecondsPerQuarter_ / 1e6 / ticksPerQuarter_; }
+    [[nodiscard]] double tick(const MatchTerm& term, std::size_t index) const {
+        const double longest = longestMatchSeconds / secondsPerTick();
+        return number(term, index, -longest, longest);
     }
 
     [[nodiscard]] double number(const MatchTerm& term, std::size_t index, double lowest = -1e12,
@@ -105,7 +133,7 @@ private:
         const std::size_t start = isSpelled ? 3 : 2;
         const double pitch = isSpelled ? spelled(term).value_or(WrittenNote{}).pitch : number(term, 1, 0, 127);
         const double velocity = number(term, isSpelled ? term.arguments.size() - 1 : 4, 0, 127);
-        file_.performance.notes.push_back({number(term, start), std::max(number(term, start), number(term, start + 1)),
+        file_.performance.notes.push_back({tick(term, start), std::max(tick(term, start), tick(term, start + 1)),
                                            static_cast<std::uint8_t>(pitch),
                                            static_cast<std::uint8_t>(std::max(velocity, 1.0))});
         return file_.performance.notes.size() - 1;
@@ -118,6 +146,8 @@ private:
         const std::optional<WrittenNote> pitched = spelled(term);
         ScoreLine line{pitched.value_or(WrittenNote{.isCue = true}),
                        term.arguments[3].toString().section(u':', 0, 0).toInt(), start, std::max(start, end)};
+        line.beat = parseFraction(term.arguments[3].sliced(term.arguments[3].indexOf(u':') + 1)).value_or(1);
+        line.offset = parseFraction(term.arguments[4]).value_or(0);
         const QString id = term.arguments[0].toString();
         const int use = ++usesOfId_[id];
         line.note.id = (use == 1 ? id : id + u'-' + QString::number(use)).toStdString();
@@ -127,6 +157,8 @@ private:
                 line.note.staff = std::max(1, word.sliced(5).toInt());
             else if (word.startsWith(u'v') && word.sliced(1).toInt() > 0)
                 line.note.voice = word.sliced(1).toInt();
+            else if (word.startsWith(u"movement")) // Ours, since the format has no word for it.
+                line.movement = std::max(0, word.sliced(8).toInt());
             else if (word.contains(u"trill"))
                 line.note.ornament = Ornament::Trill;
             else if (word.contains(u"unheard")) // Ours, from audio. Like a cue note, it is not missed if absent.
@@ -136,12 +168,10 @@ private:
     }
 
     void readPedal(const MatchTerm& term) {
-
         file_.performance.controls.push_back(
-            {number(term, 0),
-             MidiMessage::make(MidiMessage::Controller, 0,
-                               term.name == u"soft" ? MidiMessage::softPedal : MidiMessage::sustainPedal,
-                               static_cast<int>(number(term, 1, 0, 127)))});
+            {tick(term, 0), MidiMessage::make(MidiMessage::Controller, 0,
+                                              term.name == u"soft" ? MidiMessage::softPedal : MidiMessage::sustainPedal,
+                                              static_cast<int>(number(term, 1, 0, 127)))});
     }
 
     void readProperty(const MatchTerm& term) {
@@ -172,55 +202,10 @@ private:
         return rank;
     }
 
-    /// Bar lines follow from the metres, and give way where the notes say that a bar is longer or shorter.
-    void layOutMeasures() {
-        constexpr double rounding = 1e-3;
-        if (meters_.empty()) {
-            meters_[0] = {};
-            file_.warnings.push_back(Message::tr("The file gives no metre, so 4/4 was assumed."));
-        }
-        std::ranges::stable_sort(written_, {}, &ScoreLine::start);
-        const auto meterAt = [&](double beat) {
-            const auto after = meters_.upper_bound(beat + rounding);
-            return (after == meters_.begin() ? after : std::prev(after))->second;
-        };
-        const double firstBar = meterAt(written_.front().start).numerator;
-        double start = firstBar * std::floor((written_.front().start + rounding) / firstBar);
-        std::map<int, int> passes;
-        for (auto line = written_.begin(); line != written_.end();) {
-            const Meter meter = meterAt(start);
-            const double quartersPerBeat = 4.0 / meter.denominator;
-            double end = start + meter.numerator;
-            Measure measure{file_.notation.empty() ? 0 : file_.notation.back().number + 1, meter};
-            const auto first = line;
-            for (; line != written_.end() && line->bar == first->bar && line->start < end - rounding; ++line)
-                measure.number = line->bar;
-            if (line != written_.end() && line != first && line->start < end - rounding &&
-                line->start > (line - 1)->start)
-                end = line->start;
-            line = std::ranges::lower_bound(line, written_.end(), end - rounding, {}, &ScoreLine::start);
-            for (auto each = first; each != line; ++each) {
-                measure.notes.push_back(each->note);
-                measure.notes.back().position = exact(std::max(0.0, each->start - start)) * quartersPerBeat;
-                measure.notes.back().length = exact(each->end - each->start) * quartersPerBeat;
-            }
-            measure.length = exact(end - start) * quartersPerBeat;
-            measure.earlierPasses = passes[measure.number]++;
-            file_.notation.push_back(std::move(measure));
-            checkLimit(file_.path, Limit::Bars, std::ssize(file_.notation));
-            start = end;
-        }
-    }
-
-    /// The files round thirds and the like to four places.
-    static double exact(double beats) {
-        constexpr double divisions = 1680;
-        const double nearest = std::round(beats * divisions) / divisions;
-        return std::abs(nearest - beats) < writtenBeatError ? nearest : beats;
-    }
-
     MatchFile file_;
     int line_ = 0;
+    std::size_t damaged_ = 0;
+    int firstDamaged_ = 0;
     double ticksPerQuarter_ = 480;
     double microsecondsPerQuarter_ = 500000;
     std::map<double, Meter> meters_;

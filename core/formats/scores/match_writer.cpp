@@ -7,6 +7,8 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
+#include <utility>
 
 namespace agogic::formats {
 namespace {
@@ -70,7 +72,10 @@ class BeatCounter {
 public:
     /// The notes must come in order.
     double beatOf(const PlacedNote& note, QString& properties) {
-        const double barStart = note.position - (note.beat - 1) * note.bar.quartersPerBeat;
+        // The silence before the pickup of a later movement takes no beats here.
+        const bool isNewMovement = std::exchange(movement_, note.bar.movement.number) != note.bar.movement.number;
+        const double barStart =
+            note.position - (isNewMovement && meter_ ? 0 : note.beat - 1) * note.bar.quartersPerBeat;
         if (meter_ != note.bar.meter) {
             const double pickup = note.beat > 1 ? -note.bar.meter.numerator : 0;
             beat_ = meter_ ? at(barStart) : pickup;
@@ -92,12 +97,15 @@ private:
     std::optional<Meter> meter_;
     double position_ = 0;
     double beat_ = 0;
+    int movement_ = 0;
 };
 
 QString writtenText(const PlacedNote& note, const QString& id, double beat, bool isUnheard) {
     QString attributes = QStringLiteral("v%1,staff%2").arg(note.voice).arg(note.staff);
     attributes += QString(note.isGrace ? ",grace" : "") + (note.ornament == Ornament::Trill ? ",trill" : "");
     attributes += isUnheard ? ",unheard" : "";
+    if (note.bar.movement.number > 0)
+        attributes += ",movement" + QString::number(note.bar.movement.number);
     const double unit = 4.0 / note.bar.meter.denominator;
     const double inBar = (note.beat - 1) * note.bar.quartersPerBeat;
     const double whole = std::floor(inBar / unit + beatTolerance);
@@ -105,6 +113,14 @@ QString writtenText(const PlacedNote& note, const QString& id, double beat, bool
         .arg(id, spellingText(note), QString::number(note.bar.number), QString::number(whole + 1),
              wholeNotesText(inBar - whole * unit), wholeNotesText(note.length), QString::number(beat, 'f', 4),
              QString::number(beat + note.length / unit, 'f', 4), attributes);
+}
+
+/// partitura unfolds a score that has repeats, and then ends every id with the time through: "n7-1", "n7-2".
+bool isUnfolded(const Alignment& alignment, std::span<const AlignedNote* const> written) {
+    std::set<std::string_view> ids;
+    return alignment.timeline.scoreMap().hasRepeats || std::ranges::any_of(written, [&](const AlignedNote* note) {
+               return note->written && !note->written->id.empty() && !ids.insert(note->written->id).second;
+           });
 }
 
 } // namespace
@@ -128,12 +144,13 @@ QByteArray matchFileBytes(const Alignment& alignment, const Performance& perform
                        .arg(plain(scoreName), plain(takeName), QString::number(clockUnits));
     QString notes;
     BeatCounter counter;
+    const bool countsUses = isUnfolded(alignment, written);
     std::map<std::string, int> uses;
     for (const AlignedNote* note : written) {
         const std::string& id = note->written->id;
         const QString use = QString::number(++uses[id]);
         const QString name =
-            id.empty() ? u's' + use : plain(QString::fromStdString(id)) + (uses[id] > 1 ? u'-' + use : QString());
+            id.empty() ? u's' + use : plain(QString::fromStdString(id)) + (countsUses ? u'-' + use : QString());
         notes +=
             writtenText(*note->written, name, counter.beatOf(*note->written, text), note->label == NoteLabel::Unheard) +
             u'-' + (note->label == NoteLabel::Matched ? playedText(performance, *note->played) : "deletion.\n");

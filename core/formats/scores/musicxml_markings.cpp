@@ -1,8 +1,12 @@
 #include "core/formats/scores/musicxml_markings.h"
 
-#include <QRegularExpression>
+#include "core/formats/scores/direction_words.h"
+#include "core/formats/scores/musicxml_timing.h"
+
+#include <QStringList>
 
 #include <algorithm>
+#include <utility>
 
 namespace agogic::formats {
 namespace {
@@ -26,27 +30,29 @@ void addText(Kind kind, const QString& text, double position, Measure& measure) 
         add({position, kind, tidy.toStdString()}, measure);
 }
 
-void addDynamics(pugi::xml_node dynamics, double position, Measure& measure) {
-    for (const pugi::xml_node sign : dynamics.children())
-        addText(Kind::Dynamic, sign.name() == std::string_view("other-dynamics") ? sign.child_value() : sign.name(),
-                position, measure);
+void addWords(const QString& words, double position, bool setsTempo, Measure& measure) {
+    for (const Marking& marking : markingsOfWords(words, position, setsTempo))
+        add(marking, measure);
 }
 
-Kind kindOfWords(const QString& words, bool setsTempo) {
-    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
-    static const QRegularExpression tempo(
-        QStringLiteral(
-            R"(\b(grave|larg|lent|adagi|andant|moderat|allegr|viv|prest|rit\b|ritard|riten|rall|allarg|accel|)"
-            R"(string|strett|tempo|mosso|rubato|calando|smorz|slent|sostenuto|animato|langsam|schnell|)"
-            R"(lebhaft|rasch|bewegt|retenu|vif\b|slow|fast))"),
-        anyCase);
-    static const QRegularExpression softer(QStringLiteral(R"(\b(dim|decres))"), anyCase);
-    static const QRegularExpression louder(QStringLiteral(R"(\bcres)"), anyCase);
-    if (setsTempo || words.contains(tempo))
-        return Kind::Tempo;
-    if (words.contains(softer))
-        return Kind::Diminuendo;
-    return words.contains(louder) ? Kind::Crescendo : Kind::Words;
+void addDynamics(pugi::xml_node dynamics, double position, Measure& measure) {
+    const auto isOther = [](pugi::xml_node sign) { return sign.name() == std::string_view("other-dynamics"); };
+    QStringList texts;
+    for (const pugi::xml_node sign : dynamics.children()) {
+        const char* other = sign.text().empty() ? sign.attribute("smufl").value() : sign.child_value();
+        texts.push_back(plainWords(isOther(sign) ? other : sign.name()));
+    }
+    // MuseScore writes the element's name for a sign that has no text.
+    texts.removeAll(u"other-dynamics");
+    // A sign may come in pieces, as "ffz" does.
+    if (const QString whole = texts.join(QString()); isDynamicSign(whole)) {
+        addText(Kind::Dynamic, whole, position, measure);
+    } else if (hasChild(dynamics, "other-dynamics")) {
+        addWords(texts.join(u' '), position, false, measure);
+    } else {
+        for (const QString& sign : std::as_const(texts))
+            addText(Kind::Dynamic, sign, position, measure);
+    }
 }
 
 QString metronomeText(pugi::xml_node metronome) {
@@ -64,7 +70,9 @@ void MarkingReader::readDirection(pugi::xml_node direction, double position, Mea
     for (const pugi::xml_node type : direction.children("direction-type")) {
         for (const pugi::xml_node node : type.children()) {
             const std::string_view name = node.name();
-            if (name == "words")
+            if (!isPrinted(node))
+                continue;
+            if (name == "words" || (name == "symbol" && std::string_view(node.child_value()).starts_with("dynamic")))
                 words += u' ' + QString::fromUtf8(node.child_value());
             else if (name == "dynamics")
                 addDynamics(node, position, measure);
@@ -76,9 +84,8 @@ void MarkingReader::readDirection(pugi::xml_node direction, double position, Mea
                 addText(Kind::Tempo, metronomeText(node), position, measure);
         }
     }
-    // Fingerings are often written as words.
-    if (std::ranges::any_of(words, [](QChar sign) { return !sign.isDigit() && !sign.isSpace() && !sign.isPunct(); }))
-        addText(kindOfWords(words, !direction.child("sound").attribute("tempo").empty()), words, position, measure);
+    if (!words.isEmpty())
+        addWords(words, position, !direction.child("sound").attribute("tempo").empty(), measure);
 }
 
 void MarkingReader::readWedge(pugi::xml_node wedge, double position, Measure& measure) {
@@ -96,7 +103,10 @@ void MarkingReader::readWedge(pugi::xml_node wedge, double position, Measure& me
 
 void MarkingReader::readNote(pugi::xml_node note, double position, double length, Measure& measure) {
     for (const pugi::xml_node notations : note.children("notations")) {
-        addDynamics(notations.child("dynamics"), position, measure);
+        for (const pugi::xml_node dynamics : notations.children("dynamics")) {
+            if (isPrinted(dynamics))
+                addDynamics(dynamics, position, measure);
+        }
         if (!notations.child("fermata").empty())
             add({position, Kind::Fermata, {}, length}, measure);
     }

@@ -2,128 +2,184 @@
 
 #include "core/base/messages/file_error.h"
 #include "core/base/messages/limits.h"
+#include "core/base/tolerances.h"
 #include "core/formats/files/xml_file.h"
+#include "core/formats/scores/direction_words.h"
+#include "core/formats/scores/musicxml_cues.h"
 #include "core/formats/scores/musicxml_markings.h"
+#include "core/formats/scores/musicxml_movements.h"
 #include "core/formats/scores/musicxml_signs.h"
+#include "core/formats/scores/musicxml_timing.h"
 #include "core/formats/scores/musicxml_touch.h"
 #include "core/music/timeline.h"
 #include "core/music/unfolding.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 
 namespace agogic::formats {
 namespace {
 
-bool has(pugi::xml_node node, const char* child) {
-    return !node.child(child).empty();
+/// The metres of a time signature: one, or several side by side, as in 2/4 + 3/8. "3+2" over 8 is one.
+std::vector<Meter> metersOf(pugi::xml_node time) {
+    std::vector<Meter> meters;
+    for (const pugi::xml_node beats : time.children("beats")) {
+        Meter meter{0, beats.next_sibling("beat-type").text().as_int()};
+        for (const QByteArray& part : QByteArray(beats.child_value()).split('+'))
+            meter.numerator = std::min(meter.numerator + std::clamp(part.trimmed().toInt(), 0, 256), 256);
+        if (constexpr std::size_t mostMeters = 16; !meter.isValid() || meters.size() == mostMeters)
+            return {};
+        meters.push_back(meter);
+    }
+    return meters;
+}
+
+/// Counted in the shortest of their note values.
+std::optional<Meter> sumOf(std::span<const Meter> meters) {
+    Meter sum{0, 1};
+    for (const Meter& meter : meters)
+        sum.denominator = std::max(sum.denominator, meter.denominator);
+    for (const Meter& meter : meters)
+        sum.numerator += meter.numerator * sum.denominator / meter.denominator;
+    return sum.isValid() ? std::optional(sum) : std::nullopt;
 }
 
 /// Adds one part's measures, in order, to those of the whole score.
 class PartReader {
 public:
-    PartReader(const XmlFile& origin, int stavesAbove) : origin_(origin), stavesAbove_(stavesAbove) {}
+    PartReader(const XmlFile& origin, int stavesAbove) : origin_(origin), stavesAbove_(stavesAbove), timer_(origin) {}
 
     /// Of this part and those above it.
     [[nodiscard]] int staves() const { return stavesAbove_ + staves_; }
+    [[nodiscard]] std::span<const PrintedNote> printedNotes() const { return printed_; }
 
-    void read(pugi::xml_node content, Measure& measure) {
-        cursor_ = 0;
-        chordStart_ = 0;
-        for (const pugi::xml_node node : content.children()) {
-            const std::string_view name = node.name();
+    void read(pugi::xml_node content, Measure& measure, FormSigns& form) {
+        for (const pugi::xml_node attributes : content.children("attributes"))
+            readTime(attributes.child("time"), form);
+        const TimedMeasure timed =
+            timer_.time(content, meter_ && !isUnmetred_ ? std::optional(meter_->quartersPerBar()) : std::nullopt);
+        for (const TimedElement& element : timed.elements) {
+            const std::string_view name = element.node.name();
             if (name == "note")
-                readNote(node, measure);
-            else if (name == "backup" || name == "forward")
-                cursor_ = std::max(0.0, cursor_ + (name == "backup" ? -1 : 1) * lengthOf(node));
+                readNote(element, measure);
             else if (name == "attributes")
-                readAttributes(node);
+                readTranspositions(element.node);
             else if (name == "direction" || name == "sound")
-                readDirection(node, measure);
-            measure.length = std::max(measure.length, cursor_);
+                readDirection(element, measure, form);
         }
-        measure.meter = meter_.value_or(measure.meter);
-        readBarlines(content, measure.signs, openEndings_);
+        measure.length = std::max(measure.length, timed.length);
+        measure.meter = meterFor(timed.length).value_or(measure.meter);
+        measure.isUnmetred = measure.isUnmetred || isUnmetred_;
+        readBarlines(content, measure.signs, form, openEndings_);
         markings_.endMeasure(measure);
+        ++measuresRead_;
     }
 
 private:
-    [[nodiscard]] double lengthOf(pugi::xml_node node) const {
-        constexpr double longestQuarters = 1e4;
-        const double quarters = xmlNumber(node.child_value("duration")) / divisions_;
-        if (!(quarters >= 0 && quarters < longestQuarters))
-            throw origin_.error(node, Text::tr("this duration is impossible."));
-        return quarters;
-    }
-
-    void readAttributes(pugi::xml_node attributes) {
-        if (has(attributes, "divisions")) {
-            divisions_ = xmlNumber(attributes.child_value("divisions"));
-            if (!(divisions_ > 0))
-                throw origin_.error(attributes, Text::tr("the divisions of a quarter note must be above 0."));
+    void readTime(pugi::xml_node time, FormSigns& form) {
+        std::vector<Meter> meters = metersOf(time);
+        const std::optional<Meter> sum = sumOf(meters);
+        if (!sum && !hasChild(time, "senza-misura"))
+            return;
+        form.statesMeter = true;
+        isUnmetred_ = !sum;
+        if (sum) {
+            meter_ = sum;
+            meterParts_ = std::move(meters);
         }
-        if (const pugi::xml_node transpose = attributes.child("transpose"))
-            transposition_ =
+    }
+
+    /// Metres side by side may also take turns, a bar each.
+    [[nodiscard]] std::optional<Meter> meterFor(double quarters) const {
+        const auto own = std::ranges::find_if(
+            meterParts_, [&](Meter part) { return std::abs(part.quartersPerBar() - quarters) < positionTolerance; });
+        return own != meterParts_.end() ? *own : meter_;
+    }
+
+    void readTranspositions(pugi::xml_node attributes) {
+        for (const pugi::xml_node transpose : attributes.children("transpose")) {
+            const double semitones =
                 xmlNumber(transpose.child_value("chromatic")) + 12 * xmlNumber(transpose.child_value("octave-change"));
-        const pugi::xml_node time = attributes.child("time");
-        Meter meter{0, time.child("beat-type").text().as_int()};
-        for (const QByteArray& part : QByteArray(time.child_value("beats")).split('+'))
-            meter.numerator += std::clamp(part.trimmed().toInt(), 0, 256);
-        if (meter.isValid())
-            meter_ = meter;
+            if (const int staff = transpose.attribute("number").as_int(); staff > 0)
+                transpositions_[static_cast<std::size_t>(std::min(staff, mostStaves) - 1)] = semitones;
+            else
+                transpositions_.fill(semitones);
+        }
     }
 
-    void readDirection(pugi::xml_node node, Measure& measure) {
-        readJumps(node, measure.signs);
-        const double offset = xmlNumber(node.child_value("offset")) / divisions_;
+    void readDirection(const TimedElement& element, Measure& measure, FormSigns& form) {
+        readJumps(element.node, measure.signs, form);
+        const double offset = timer_.quartersOf(element.node.child_value("offset"));
         const double bar = meter_.value_or(Meter{}).quartersPerBar();
-        markings_.readDirection(node, std::max(0.0, cursor_ + (std::abs(offset) <= bar ? offset : 0)), measure);
+        markings_.readDirection(element.node, std::max(0.0, element.start + (std::abs(offset) <= bar ? offset : 0)),
+                                measure);
+        if (element.start < positionTolerance)
+            readHeadings(element.node, form);
     }
 
-    [[nodiscard]] std::uint8_t pitchOf(pugi::xml_node pitch) const {
+    static void readHeadings(pugi::xml_node direction, FormSigns& form) {
+        QString words;
+        for (const pugi::xml_node type : direction.children("direction-type")) {
+            for (const pugi::xml_node node : type.children("words"))
+                words += u' ' + QString::fromUtf8(node.child_value());
+            // A single letter is a rehearsal mark, even if it is "I" or "V".
+            if (const QString mark = plainWords(type.child_value("rehearsal")); mark.size() > 1)
+                form.headings.push_back(mark);
+        }
+        if (!words.isEmpty())
+            form.headings.push_back(plainWords(words));
+    }
+
+    [[nodiscard]] std::uint8_t pitchOf(pugi::xml_node pitch, int staff) const {
         const qsizetype step =
             QByteArrayView("C D EF G A B").indexOf(QByteArrayView(pitch.child_value("step")).trimmed());
         const double key = std::round(static_cast<double>(step) + xmlNumber(pitch.child_value("alter")) +
-                                      12 * (xmlNumber(pitch.child_value("octave")) + 1) + transposition_);
-        if (step < 0 || !has(pitch, "step") || !has(pitch, "octave") || !(key >= 0 && key <= 127))
+                                      12 * (xmlNumber(pitch.child_value("octave")) + 1) +
+                                      transpositions_[static_cast<std::size_t>(staff - 1)]);
+        if (step < 0 || !hasChild(pitch, "step") || !hasChild(pitch, "octave") || !(key >= 0 && key <= 127))
             throw origin_.error(pitch, Text::tr("this pitch is impossible."));
         return static_cast<std::uint8_t>(key);
     }
 
-    void readNote(pugi::xml_node node, Measure& measure) {
-        const bool isGrace = has(node, "grace");
-        const double length = isGrace ? 0 : lengthOf(node);
-        if (!has(node, "chord"))
-            chordStart_ = std::exchange(cursor_, cursor_ + length);
-        MarkingReader::readNote(node, chordStart_, length, measure);
-        if (!has(node, "pitch"))
+    void readNote(const TimedElement& element, Measure& measure) {
+        const pugi::xml_node node = element.node;
+        MarkingReader::readNote(node, element.start, element.length, measure);
+        if (!hasChild(node, "pitch"))
             return;
         const auto isTied = [&](const char* type) {
             return !node.find_child_by_attribute("tie", "type", type).empty() ||
                    !node.child("notations").find_child_by_attribute("tied", "type", type).empty();
         };
-        constexpr int mostStaves = 64;
         const pugi::xml_node pitch = node.child("pitch");
         const int staff = std::clamp(node.child("staff").text().as_int(1), 1, mostStaves);
         staves_ = std::max(staves_, staff);
-        measure.notes.push_back({chordStart_, length, pitchOf(pitch), isGrace, isTied("start"), isTied("stop"),
-                                 has(node, "cue"), ornamentOf(node), pitch.child("alter").text().as_int(),
-                                 stavesAbove_ + staff, node.child("voice").text().as_int(1),
-                                 node.attribute("id").value(), touches_.read(node), isRolled(node)});
+        if (isPrinted(node))
+            printed_.push_back({measuresRead_, measure.notes.size()});
+        measure.notes.push_back({element.start, element.length, pitchOf(pitch, staff), hasChild(node, "grace"),
+                                 isTied("start"), isTied("stop"), hasChild(node, "cue") || !isPrinted(node),
+                                 ornamentOf(node), pitch.child("alter").text().as_int(), stavesAbove_ + staff,
+                                 node.child("voice").text().as_int(1), node.attribute("id").value(),
+                                 touches_.read(node), isRolled(node), !isPrinted(node) && !hasChild(node, "cue")});
     }
+
+    static constexpr int mostStaves = 64;
 
     const XmlFile& origin_;
     int stavesAbove_;
     int staves_ = 0;
+    MeasureTimer timer_;
     MarkingReader markings_;
     TouchReader touches_;
-    double divisions_ = 1;
-    double transposition_ = 0;
+    /// In semitones, for each staff.
+    std::array<double, mostStaves> transpositions_{};
     std::optional<Meter> meter_;
+    std::vector<Meter> meterParts_;
+    bool isUnmetred_ = false;
     std::vector<int> openEndings_;
-    double cursor_ = 0;
-    double chordStart_ = 0;
+    std::size_t measuresRead_ = 0;
+    std::vector<PrintedNote> printed_;
 };
 
 /// For each part, what it holds in each measure. The two layouts differ only in which is inside which.
@@ -149,18 +205,20 @@ std::vector<std::vector<pugi::xml_node>> partsOf(const XmlFile& xml) {
 }
 
 /// A measure that is not counted, such as the second half of a split bar, belongs to the bar before it.
-void readNumbers(pugi::xml_node root, Notation& notation) {
-    const pugi::xml_node holder = has(root, "measure") ? root : root.child("part");
+void readNumbers(pugi::xml_node root, Notation& notation, std::span<FormSigns> forms) {
+    const pugi::xml_node holder = hasChild(root, "measure") ? root : root.child("part");
     pugi::xml_node node = holder.child("measure");
     int number = 0;
-    for (Measure& measure : notation) {
+    for (std::size_t index = 0; index < notation.size(); ++index) {
         constexpr int highest = 1'000'000;
         const std::string_view text = node.attribute("number").value();
         if (!text.empty() && std::isdigit(static_cast<unsigned char>(text.front())) != 0)
             number = std::min(node.attribute("number").as_int(), highest);
         else if (text.empty())
             number = std::min(number + 1, highest);
-        measure.number = number;
+        else
+            forms[index].isCounted = false;
+        notation[index].number = number;
         node = node.next_sibling("measure");
     }
 }
@@ -171,6 +229,27 @@ void mendLength(Measure& measure) {
     const double whole = measure.meter.quartersPerBar();
     if ((measure.length == 0 && measure.notes.empty()) || std::abs(measure.length - whole) < roundingQuarters)
         measure.length = whole;
+}
+
+/// With no time signature at all, only the bar lines give the bars. A short first measure is still a pickup.
+void unmetreUntilStated(Notation& notation, std::span<const FormSigns> forms) {
+    for (std::size_t index = 0; index < notation.size() && !forms[index].statesMeter; ++index) {
+        const bool isPickup = index == 0 && notation.size() > 1 && notation[0].length < notation[1].length;
+        notation[index].isUnmetred = !isPickup;
+    }
+}
+
+Messages repeatWarnings(const Notation& notation, std::span<const FormSigns> forms) {
+    const auto found = std::ranges::find_if(forms, [](const FormSigns& form) { return form.timesPlayed > mostPasses; });
+    if (found == forms.end())
+        return {};
+    const Measure& measure = notation[static_cast<std::size_t>(found - forms.begin())];
+    const QString movement =
+        measure.movement.number == 0 ? QString() : " (" + QString::fromStdString(measure.movement.name) + u')';
+    return {Message::tr("The repeat in bar %1 is to be played %2 times, but the limit is %3.")
+                .arg(QString::number(measure.number) + movement)
+                .arg(found->timesPlayed)
+                .arg(mostPasses)};
 }
 
 void checkUnfolded(const ScoreFile& file) {
@@ -191,18 +270,25 @@ void checkUnfolded(const ScoreFile& file) {
 
 ScoreFile readMusicXml(const QString& path, const QString& text) {
     const XmlFile origin(path, text.toUtf8());
-    ScoreFile file{path, {}};
-    for (int staves = 0; const std::vector<pugi::xml_node>& part : partsOf(origin)) {
+    ScoreFile file{path, {}, {}};
+    const std::vector<std::vector<pugi::xml_node>> parts = partsOf(origin);
+    std::vector<FormSigns> forms;
+    for (int staves = 0; const std::vector<pugi::xml_node>& part : parts) {
         checkLimit(path, Limit::Bars, std::ssize(part));
         file.notation.resize(std::max(file.notation.size(), part.size()));
+        forms.resize(file.notation.size());
         PartReader reader(origin, staves);
         for (std::size_t index = 0; index < part.size(); ++index)
-            reader.read(part[index], file.notation[index]);
+            reader.read(part[index], file.notation[index], forms[index]);
+        claimSmallNotes(file.notation, reader.printedNotes(), parts.size() == 1);
         staves = reader.staves();
     }
     std::ranges::for_each(file.notation, mendLength);
-    readNumbers(origin.root(), file.notation);
-    resolveCodaSigns(file.notation);
+    unmetreUntilStated(file.notation, forms);
+    readNumbers(origin.root(), file.notation, forms);
+    findMovements(file.notation, forms);
+    resolveJumps(file.notation, forms);
+    file.warnings = repeatWarnings(file.notation, forms);
     checkUnfolded(file);
     return file;
 }

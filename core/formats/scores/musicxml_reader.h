@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/messages/message.h"
 #include "core/music/notation.h"
 
 #include <QString>
@@ -9,6 +10,7 @@ namespace agogic::formats {
 struct ScoreFile {
     QString path;
     Notation notation;
+    Messages warnings;
 };
 
 /// Reads partwise or timewise MusicXML, with all its parts at sounding pitch. Throws `FileError`.

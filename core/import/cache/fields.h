@@ -22,7 +22,9 @@ inline constexpr int fieldCount<BeatRange> = 2;
 template <>
 inline constexpr int fieldCount<Break> = 2;
 template <>
-inline constexpr int fieldCount<ScoreMap> = 2;
+inline constexpr int fieldCount<Movement> = 2;
+template <>
+inline constexpr int fieldCount<ScoreMap> = 3;
 template <>
 inline constexpr int fieldCount<Envelope> = 2;
 template <>
@@ -54,7 +56,7 @@ inline constexpr int fieldCount<align::BeatCorrections> = 4;
 template <>
 inline constexpr int fieldCount<align::FoundBeats> = 4;
 template <>
-inline constexpr int fieldCount<Bar> = 5;
+inline constexpr int fieldCount<Bar> = 6;
 template <>
 inline constexpr int fieldCount<Message::Form> = 5;
 template <>
@@ -68,11 +70,11 @@ inline constexpr int fieldCount<Alignment> = 6;
 template <>
 inline constexpr int fieldCount<HeardSound> = 7;
 template <>
-inline constexpr int fieldCount<Measure> = 7;
+inline constexpr int fieldCount<Measure> = 9;
 template <>
-inline constexpr int fieldCount<NavigationSigns> = 9;
+inline constexpr int fieldCount<NavigationSigns> = 7;
 template <>
-inline constexpr int fieldCount<WrittenNote> = 14;
+inline constexpr int fieldCount<WrittenNote> = 15;
 
 template <class T>
 auto fieldsOf(const T& value) {
@@ -105,6 +107,9 @@ auto fieldsOf(const T& value) {
     } else if constexpr (count == 14) {
         const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = value;
         return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n);
+    } else if constexpr (count == 15) {
+        const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = value;
+        return std::tie(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o);
     }
 }
 
