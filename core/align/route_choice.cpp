@@ -1,14 +1,58 @@
 #include "core/align/route_choice.h"
 
 #include "core/align/pairing.h"
+#include "core/base/interpolation.h"
+#include "core/base/tolerances.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace agogic::align {
+namespace {
+
+/// The score with each of its bars stretched onto the timeline's bar of the same rank, or nothing if their numbers of
+/// bars differ. One scale does not do for a whole piece whose metre changes, or in which a table counts a cadenza or
+/// an overfull bar in its own way. `scale` is the score's quarters for each of the timeline's in an ordinary bar.
+std::optional<Score> barForBar(const Score& score, const RouteLayout& layout, const Timeline& timeline, double scale) {
+    const BarGrid& written = layout.bars();
+    const BarGrid& counted = timeline.bars();
+    const int shift =
+        counted.indexAt(timeline.originBeat() + timeline.pickupBeats()) - (layout.beatAt(0) > beatTolerance ? 1 : 0);
+    const auto count = static_cast<int>(written.givenBars().size());
+    if (score.notes.empty() || std::abs(counted.indexAt(timeline.span().to) - (count - 1 + shift)) > 1)
+        return std::nullopt;
+    std::vector<double> quarters;
+    std::vector<double> positions;
+    for (int index = 0; index <= count; ++index) {
+        const double start = written.quartersAt(written.startOf(index));
+        const double length = written.quartersAt(written.startOf(index + 1)) - start;
+        const Bar bar = counted.bar(index + shift);
+        const double firstBeat = counted.startOf(index + shift);
+        quarters.push_back(start);
+        positions.push_back(timeline.positionAt(firstBeat));
+        // If the last onset is on the written bar's last beat, the beats are the usual ones, and only the end differs.
+        const auto next = std::ranges::lower_bound(timeline.beats(), firstBeat + bar.beats - beatTolerance);
+        const double last = next == timeline.beats().begin() ? 0 : (next[-1] - firstBeat) * bar.quartersPerBeat;
+        if (const double rest = length - scale * last; last > beatTolerance && rest > positionTolerance &&
+                                                       rest < scale * bar.quartersPerBeat + positionTolerance) {
+            quarters.push_back(start + scale * last);
+            positions.push_back(positions.back() + last);
+        }
+    }
+    return score.retimed<InQuarters>([&](double position) {
+        return readPolyline(quarters, positions, written.quartersAt(layout.beatAt(position)));
+    });
+}
+
+} // namespace
 
 RouteChoice::RouteChoice(const Notation& notation) {
-    for (const Route& route : likelyRoutes(notation))
+    for (const Route& route : likelyRoutes(notation)) {
+        if (route.empty())
+            continue;
         scores_.push_back(soundingScore(notation, route));
+        layouts_.emplace_back(notation, route);
+    }
     const auto first = std::ranges::find_if(notation, [](const Measure& measure) { return !measure.notes.empty(); });
     if (first != notation.end())
         pickupQuarters_ = first->length - std::ranges::min(first->notes, {}, &WrittenNote::position).position;
@@ -24,15 +68,24 @@ std::optional<RouteChoice::Played> RouteChoice::play(const Timeline& timeline, b
     // The bar lines of the two must meet, or at least their beats.
     const Overlay overlay{scale, std::remainder(pickupQuarters_ - scale * timeline.pickupBeats() * bar.quartersPerBeat,
                                                 knowsBars ? meter_.quartersPerBar() : meter_.quartersPerBeat())};
-    std::vector<double> fits;
-    fits.reserve(scores_.size());
-    for (const Score& score : scores_)
-        fits.push_back(scoreFit(score, timeline, overlay));
-    const auto best = std::ranges::max_element(fits);
-    if (*best == 0)
-        return std::nullopt;
-    const auto index = static_cast<std::size_t>(best - fits.begin());
-    return Played{playAlong(scores_[index], timeline, overlay), std::ranges::count(fits, *best) > 1};
+    double best = 0;
+    std::optional<Played> played;
+    for (std::size_t index = 0; index < scores_.size(); ++index) {
+        const std::optional<Score> stretched =
+            knowsBars ? barForBar(scores_[index], layouts_[index], timeline, scale) : std::nullopt;
+        // Its positions are the timeline's already.
+        const Overlay asItLies{1, stretched ? -stretched->onsets().front() : 0};
+        const double evenFit = scoreFit(scores_[index], timeline, overlay);
+        const double fit = std::max(evenFit, stretched ? scoreFit(*stretched, timeline, asItLies) : 0);
+        if (played && fit == best)
+            played->isAmbiguous = true;
+        if (fit <= best)
+            continue;
+        best = fit;
+        played = Played{stretched && fit > evenFit ? playAlong(*stretched, timeline, asItLies)
+                                                   : playAlong(scores_[index], timeline, overlay)};
+    }
+    return played;
 }
 
 } // namespace agogic::align

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/music/route_layout.h"
 #include "core/music/timeline.h"
 #include "core/music/unfolding.h"
 
@@ -22,6 +23,8 @@ public:
 
 private:
     std::vector<Score> scores_;
+    /// One for each score.
+    std::vector<RouteLayout> layouts_;
     Meter meter_;
     /// From the first note to the next bar line.
     double pickupQuarters_ = 0;

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/music/unfolding.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace agogic::align {
@@ -20,7 +21,7 @@ void addMeasures(const Notation& notation, const Route& route, const PassagePlac
     }
 }
 
-/// Where the score itself lets the player wait: at a fermata, and in its closing bars.
+/// Where the score itself lets the player wait: at a fermata, and in the closing bars of a movement.
 std::vector<BeatRange> fermatasOf(const Notation& notation, std::span<const MatchedPassage> passages,
                                   std::span<const PassagePlace> places) {
     std::vector<BeatRange> fermatas;
@@ -30,14 +31,91 @@ std::vector<BeatRange> fermatasOf(const Notation& notation, std::span<const Matc
             if (marking.kind == Marking::Kind::Fermata && place.covers(marking.position))
                 fermatas.push_back({place.beatAt(marking.position), place.beatAt(marking.position + marking.length)});
         }
-        if (const Route& route = passages[index].route; route.back() + 1 == notation.size() && route.size() > 2)
-            fermatas.push_back(
-                {place.beatAt(place.layout.startOf(route.size() - 2)), place.beatAt(place.lastPosition)});
+        const Route& route = passages[index].route;
+        for (std::size_t end = 3; end <= route.size(); ++end) {
+            const std::size_t next = route[end - 1] + 1;
+            const bool closes = end < route.size() ? notation[route[end]].movement != notation[route[end - 1]].movement
+                                                   : next == notation.size() || opensMovement(notation, next);
+            if (closes && place.layout.startOf(end) > place.firstPosition)
+                fermatas.push_back({place.beatAt(place.layout.startOf(end - 2)),
+                                    place.beatAt(std::min(place.layout.startOf(end), place.lastPosition))});
+        }
     }
     return fermatas;
 }
 
-/// A wait that no tempo explains is a stop, and bars that pass in no time were skipped.
+/// Where the hands drift apart, or the score is wrong, a chord gets the time of one hand and the next chord that of the
+/// other, and the beat between them seems to pass in no time. The chord that fits the pace around it worse is left out.
+class LeapFilter {
+public:
+    LeapFilter(const std::vector<Anchor>& anchors, const RouteLayout& layout) : anchors_(anchors), layout_(layout) {
+        std::vector<double> paces;
+        for (const Anchor& anchor : anchors)
+            beats_.push_back(layout.beatAt(anchor.position));
+        for (std::size_t index = 1; index < anchors.size(); ++index)
+            paces.push_back(paceBetween(index - 1, index));
+        if (!paces.empty())
+            usualPaces_ = movingMedian(paces, paceOnsets);
+    }
+
+    /// The first and the last always stay.
+    [[nodiscard]] std::vector<Anchor> kept() const {
+        std::vector<std::size_t> kept;
+        for (std::size_t index = 0; index < anchors_.size(); ++index) {
+            if (admit(index, kept))
+                kept.push_back(index);
+        }
+        std::vector<Anchor> anchors(kept.size());
+        std::ranges::transform(kept, anchors.begin(), [&](std::size_t index) { return anchors_[index]; });
+        return anchors;
+    }
+
+private:
+    /// Shorter notes than this may well be struck almost together.
+    static constexpr double leastBeats = 0.3;
+    /// 800 beats a minute.
+    static constexpr double leastSecondsPerBeat = 0.075;
+    static constexpr double leastRatio = 2;
+    static constexpr std::size_t paceOnsets = 12;
+
+    /// In seconds for a beat.
+    [[nodiscard]] double paceBetween(std::size_t from, std::size_t to) const {
+        return (anchors_[to].seconds - anchors_[from].seconds) / (beats_[to] - beats_[from]);
+    }
+
+    /// Drops earlier anchors that this one shows to be wrong, or says that it is wrong itself.
+    bool admit(std::size_t index, std::vector<std::size_t>& kept) const {
+        while (true) {
+            const auto from = std::find_if(kept.rbegin(), kept.rend(), [&](std::size_t other) {
+                return beats_[index] - beats_[other] >= leastBeats;
+            });
+            if (from == kept.rend() || !isLeap(*from, index))
+                return true;
+            const bool isLast = index + 1 == anchors_.size();
+            if (from + 1 == kept.rend())
+                return isLast;
+            // One of the two came too late or too early, and so has the more time on its far side.
+            if (!isLast && paceBetween(index, index + 1) > paceBetween(from[1], *from))
+                return false;
+            kept.erase(std::prev(from.base()));
+        }
+    }
+
+    /// Whole bars that pass in no time were skipped, which is told apart later.
+    [[nodiscard]] bool isLeap(std::size_t from, std::size_t to) const {
+        const double pace = paceBetween(from, to);
+        return pace < leastSecondsPerBeat && leastRatio * pace < usualPaces_[from] &&
+               beats_[to] - beats_[from] < layout_.bars().barAt(beats_[from]).beats - roundingBeats;
+    }
+
+    const std::vector<Anchor>& anchors_;
+    const RouteLayout& layout_;
+    std::vector<double> beats_;
+    std::vector<double> usualPaces_;
+};
+
+/// A wait that no tempo explains is a stop, and bars that pass in no time were skipped. No tempo leads from one
+/// movement into the next either, however short the pause.
 std::vector<Break> stopsAndSkips(const Timeline& timeline, std::span<const BeatRange> fermatas) {
     constexpr double leastStopSeconds = 2.5;
     constexpr double leastStopRatio = 3;
@@ -53,8 +131,9 @@ std::vector<Break> stopsAndSkips(const Timeline& timeline, std::span<const BeatR
         };
         if (timeline.breakAfter(onset) != nullptr)
             continue;
-        if (seconds > due + leastStopSeconds && seconds > leastStopRatio * due &&
-            std::ranges::none_of(fermatas, isHeld))
+        if (timeline.partsMovements({Break::Kind::Stop, beats}) ||
+            (seconds > due + leastStopSeconds && seconds > leastStopRatio * due &&
+             std::ranges::none_of(fermatas, isHeld)))
             breaks.push_back({Break::Kind::Stop, beats});
         else if (beats.length() > timeline.bars().barAt(beats.from).beats - roundingBeats &&
                  due > leastSkipRatio * seconds)
@@ -85,7 +164,7 @@ PlayedTimeline timelineOfPassages(const Notation& notation, std::span<const Matc
     std::vector<double> seconds;
     std::vector<double> beats;
     std::vector<Break> breaks;
-    ScoreMap map{keyOf(notation), {}};
+    ScoreMap map{keyOf(notation), {}, routeThrough(notation) != writtenOrder(notation)};
     double beatsSoFar = 0;
     for (const MatchedPassage& passage : passages) {
         const std::vector<Anchor>& onsets = passage.anchors;
@@ -103,7 +182,7 @@ PlayedTimeline timelineOfPassages(const Notation& notation, std::span<const Matc
             breaks.push_back(
                 {place.firstPosition > places.back().lastPosition ? Break::Kind::Skip : Break::Kind::Restart,
                  {beats.back(), place.beatAt(place.firstPosition)}});
-        for (const Anchor& onset : onsets) {
+        for (const Anchor& onset : LeapFilter(onsets, place.layout).kept()) {
             seconds.push_back(onset.seconds);
             beats.push_back(place.beatAt(onset.position));
         }
