@@ -2,12 +2,14 @@
 
 #include "app/options/input_options.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace agogic::app {
 namespace {
 
-std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& values) {
+std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& values, int movement) {
     const std::map<QString, double> factors{{"double", 2}, {"triple", 3}, {"halve", 0.5}, {"third", 1.0 / 3}};
     if (values.empty()) {
         if (factors.contains(name))
@@ -22,7 +24,7 @@ std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& v
     if (name == u"move" && values.size() == 2)
         return edits::MovePoint{values[0], values[1]};
     if (name == u"bar" && values.size() == 2 && isWhole)
-        return edits::PinBar{static_cast<int>(values[0]), values[1]};
+        return edits::PinBar{static_cast<int>(values[0]), values[1], movement};
     if (values.size() > 1)
         return std::nullopt;
     if (name == u"downbeat" && isWhole)
@@ -36,14 +38,19 @@ std::optional<BeatEdit> editOf(const QString& name, const std::vector<double>& v
 
 BeatEdit parseEdit(const QString& text) {
     constexpr double largest = 24 * 3600;
+    // "bar=2/18,TIME" names the movement.
+    static const QRegularExpression inMovement(QStringLiteral(R"(^bar=([1-9]\d{0,4})/(.*)$)"));
+    const QRegularExpressionMatch named = inMovement.match(text);
+    const QString list = named.hasMatch() ? named.captured(2) : text.section(u'=', 1);
     std::vector<double> values;
     bool areNumbers = true;
-    for (const QString& word : text.section(u'=', 1).split(u',', Qt::SkipEmptyParts)) {
+    for (const QString& word : list.split(u',', Qt::SkipEmptyParts)) {
         bool isNumber = false;
         values.push_back(word.toDouble(&isNumber));
         areNumbers = areNumbers && isNumber && std::abs(values.back()) < largest;
     }
-    if (const std::optional<BeatEdit> edit = areNumbers ? editOf(text.section(u'=', 0, 0), values) : std::nullopt)
+    if (const std::optional<BeatEdit> edit =
+            areNumbers ? editOf(text.section(u'=', 0, 0), values, named.captured(1).toInt()) : std::nullopt)
         return *edit;
     throw UsageError(
         Text::tr("--edit takes double, triple, halve, third, confirm, clear, downbeat=BEATS, move=FROM,TO, add=TIME, "

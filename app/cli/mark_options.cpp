@@ -10,15 +10,17 @@
 namespace agogic::app {
 namespace {
 
-/// "9,17,25:3"
+/// "9,17,25:3", and "2/25:3" in the second movement
 std::optional<std::vector<BarBeat>> parsePlaces(const QString& text) {
-    static const QRegularExpression form(QStringLiteral(R"(^\s*(\d{1,6})(?::([1-9]\d?(?:\.\d+)?))?\s*$)"));
+    static const QRegularExpression form(
+        QStringLiteral(R"(^\s*(?:([1-9]\d{0,4})/)?(\d{1,6})(?::([1-9]\d?(?:\.\d+)?))?\s*$)"));
     std::vector<BarBeat> places;
     for (const QString& word : text.split(u',')) {
         const QRegularExpressionMatch match = form.match(word);
         if (!match.hasMatch())
             return std::nullopt;
-        places.push_back({match.captured(1).toInt(), match.hasCaptured(2) ? match.captured(2).toDouble() : 1});
+        places.push_back({match.captured(2).toInt(), match.hasCaptured(3) ? match.captured(3).toDouble() : 1, 1,
+                          match.captured(1).toInt()});
     }
     return places;
 }
@@ -27,7 +29,7 @@ std::vector<double> secondsOf(const Recording& recording, const std::vector<BarB
     const Timeline& timeline = recording.knownTimeline();
     std::set<double> seconds;
     for (const BarBeat& place : places) {
-        for (const int index : indicesOfBars(recording, {place.bar, place.bar})) {
+        for (const int index : indicesOfBars(recording, {place.bar, place.bar, place.movement})) {
             if (place.beat - 1 >= timeline.bars().bar(index).beats)
                 throw recording.error(Text::tr("its bar %1 has no beat %2.").arg(place.bar).arg(place.beat));
             seconds.insert(timeline.secondsAt(timeline.bars().startOf(index) + place.beat - 1));

@@ -53,8 +53,10 @@ QString phrasesSummary(const Timeline& timeline, const analysis::PhraseAnalysis&
 QString doubtsSummary(const Recording& recording) {
     const Timeline& timeline = recording.knownTimeline();
     QString text;
-    for (const Break& gap : timeline.breaks())
-        text += findingLine(recording, {gap.beats.from, gap.beats.from}, breakText(recording, gap).shown());
+    for (const Break& gap : timeline.breaks()) {
+        if (!timeline.partsMovements(gap))
+            text += findingLine(recording, {gap.beats.from, gap.beats.from}, breakText(recording, gap).shown());
+    }
     for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
         text += findingLine(recording, {timeline.beatAt(range.from), timeline.beatAt(range.to)},
                             Text::tr("The alignment is unsure"));

@@ -33,7 +33,9 @@ bool isHesitant(const Timeline& played) {
     constexpr double leastRatio = 1.5;
     constexpr double leastSeconds = 0.25;
     constexpr std::size_t onsetsForEach = 50;
-    if (std::ranges::any_of(played.breaks(), [](const Break& gap) { return gap.kind != Break::Kind::Skip; }))
+    if (std::ranges::any_of(played.breaks(), [&](const Break& gap) {
+            return gap.kind != Break::Kind::Skip && !played.partsMovements(gap);
+        }))
         return true;
     const Timeline timeline = played.withBreaksEvened();
     const std::vector<double> tempi = timeline.tempi();

@@ -54,7 +54,8 @@ CellQuality qualityOf(const Timeline& timeline, BeatRange own, std::span<const B
         return CellQuality::Absent;
     if (const auto gap = std::ranges::find_if(timeline.breaks(), overlaps, &Break::beats);
         gap != timeline.breaks().end())
-        return gap->kind == Break::Kind::Stop ? CellQuality::Missing : CellQuality::Absent;
+        return gap->kind == Break::Kind::Stop && !timeline.partsMovements(*gap) ? CellQuality::Missing
+                                                                                : CellQuality::Absent;
     const auto fault =
         std::ranges::partition_point(faults, [&](BeatRange each) { return each.to <= own.from + sameBeat; });
     return fault != faults.end() && overlaps(*fault) ? CellQuality::Impossible : CellQuality::Good;

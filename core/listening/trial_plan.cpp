@@ -11,7 +11,7 @@ namespace {
 
 QString barNumbersOf(const Timeline& timeline, TimeRange seconds) {
     const BeatRange beats = beatsOf(timeline, seconds);
-    return QStringLiteral("%1-%2").arg(barLabel(timeline.bars().barAt(beats.from)),
+    return QStringLiteral("%1-%2").arg(barNumberLabel(timeline.bars().barAt(beats.from)),
                                        barLabel(timeline.bars().barAt(beats.to - beatInset)));
 }
 

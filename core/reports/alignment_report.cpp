@@ -3,7 +3,9 @@
 #include "core/align/notes/note_labels.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/scores/match_file.h"
+#include "core/formats/text/cell_values.h"
 #include "core/music/unfolding.h"
+#include "core/reports/movement_column.h"
 
 #include <QFileInfo>
 
@@ -37,6 +39,20 @@ formats::Cells rowOf(const char* label, NoteLabel kind, const Note* played, cons
     return row << none << none << none << none << none;
 }
 
+QJsonArray movementsJson(const Notation& notation) {
+    formats::ResultTable table{{"movement", "name", "meter", "from_bar", "to_bar"}, {}};
+    for (std::size_t first = 0, end = 0; first < notation.size() && notation[first].movement.number > 0; first = end) {
+        for (end = first + 1; end < notation.size() && !opensMovement(notation, end);)
+            ++end;
+        const Measure& opening = notation[first];
+        // A pickup may be written in a metre of its own.
+        table.rows.push_back({opening.movement.number, QString::fromStdString(opening.movement.name),
+                              formats::meterText(notation[std::min(first + 1, end - 1)].meter), opening.number,
+                              notation[end - 1].number});
+    }
+    return table.toJson();
+}
+
 } // namespace
 
 Report alignmentReport(const Recording& recording) {
@@ -47,12 +63,19 @@ Report alignmentReport(const Recording& recording) {
     for (const AlignedNote& note : alignment.notes) {
         const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
         const PlacedNote* written = note.written ? &*note.written : nullptr;
-        if (note.label == NoteLabel::Matched)
+        const int movement = written != nullptr ? written->bar.movement.number : 0;
+        if (note.label == NoteLabel::Matched) {
             report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound));
-        if (note.label != NoteLabel::Matched && played != nullptr)
+            addMovement(report.table, movement);
+        }
+        if (note.label != NoteLabel::Matched && played != nullptr) {
             report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound));
-        if (note.label != NoteLabel::Matched && written != nullptr)
+            addMovement(report.table, 0);
+        }
+        if (note.label != NoteLabel::Matched && written != nullptr) {
             report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false));
+            addMovement(report.table, movement);
+        }
     }
     QJsonObject counts;
     for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
@@ -78,24 +101,32 @@ void saveMatchFile(const QString& path, const Recording& recording) {
 
 Report notationReport(const Notation& notation) {
     static constexpr std::array ornaments{"", "trill", "turn", "mordent", "tremolo"};
-    Report report{
-        {},
-        {{"pitch", "position", "quarters", "grace", "id", "bar", "beat", "pass", "staff", "voice", "ornament"}, {}}};
+    Report report{{},
+                  {{"pitch", "position", "quarters", "grace", "id", "bar", "beat", "pass", "staff", "voice", "ornament",
+                    "optional"},
+                   {}}};
     formats::ResultTable markings{{"kind", "text", "position", "quarters", "bar"}, {}};
     if (const Route route = routeThrough(notation); !route.empty()) {
         const RouteLayout layout(notation, route);
         for (const WrittenNote& note : notesAlong(notation, route)) {
             const PlacedNote placed = align::placedIn(layout, note);
-            if (!note.isCue)
+            if (!note.isCue || note.isUnprinted) {
                 report.table.rows.push_back({note.pitch, note.position, note.length, note.isGrace, textOrNull(note.id),
                                              placed.bar.number, placed.beat, placed.bar.pass, note.staff, note.voice,
-                                             textOrNull(ornaments[static_cast<std::size_t>(note.ornament)])});
+                                             textOrNull(ornaments[static_cast<std::size_t>(note.ornament)]),
+                                             note.isCue});
+                addMovement(report.table, placed.bar.movement.number);
+            }
         }
-        for (const Marking& marking : markingsAlong(notation, route))
+        for (const Marking& marking : markingsAlong(notation, route)) {
             markings.rows.push_back({kindName(marking.kind), textOrNull(marking.text), marking.position, marking.length,
                                      layout.bars().barAt(layout.beatAt(marking.position)).number});
+            addMovement(markings, layout.bars().placeOf(layout.beatAt(marking.position)).movement);
+        }
     }
     report.fields = {{"notes", report.table.toJson()}, {"markings", markings.toJson()}};
+    if (const QJsonArray movements = movementsJson(notation); !movements.isEmpty())
+        report.fields.insert(u"movements", movements);
     return report;
 }
 

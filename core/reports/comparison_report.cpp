@@ -3,6 +3,7 @@
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/models/tempo/style.h"
+#include "core/reports/movement_column.h"
 
 namespace agogic::reports {
 namespace {
@@ -105,8 +106,10 @@ Report variationReport(const comparison::PerformanceSet& performances, const com
     const std::array<QString, 3> references{"score", performances.recording(choice.reference).name, "pairs"};
     Report report{{}, variationTable(variation, performances.table.bars())};
     formats::ResultTable beats{{"bar", "beat", "pass"}, {}};
-    for (const formats::Cells& row : report.table.rows)
+    for (const formats::Cells& row : report.table.rows) {
         beats.rows.push_back({row[0], row[1], row[2]});
+        addMovement(beats, report.table.columns.back() == u"movement" ? row.back().toInt() : 0);
+    }
     report.fields = {{"performers", QJsonArray::fromStringList(namesOf(performances))},
                      {"reference", references[static_cast<std::size_t>(choice.against)]},
                      {"derivative", *choice.bySpline ? "spline" : "intervals"},

@@ -3,6 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 #include "core/models/tempo/style.h"
+#include "core/reports/movement_column.h"
 
 namespace agogic::reports {
 namespace {
@@ -61,6 +62,7 @@ formats::ResultTable curvesTable(const comparison::Comparison& comparison) {
                   event != nullptr ? QJsonValue(event->smoothed / timing.beatsInAxisBeat) : QJsonValue(),
                   event != nullptr ? QJsonValue(formats::stateNames()[static_cast<int>(event->state)]) : QJsonValue(),
                   valueAt(comparison.boundaries[row], cell)}}));
+            addMovement(table, performances.table.bars().placeOf(performances.table.edges()[cell]).movement);
         }
     }
     return table;
@@ -132,10 +134,12 @@ formats::ResultTable consensusTable(const comparison::Comparison& comparison) {
     const comparison::PerformanceSet& performances = *comparison.performances;
     const comparison::Spread& spread = performances.cells.spread;
     formats::ResultTable table{{"bar", "beat", "pass", "median", "lower", "upper", "boundary_credence"}, {}};
-    for (std::size_t cell = 0; cell < performances.table.cellCount(); ++cell)
+    for (std::size_t cell = 0; cell < performances.table.cellCount(); ++cell) {
         table.rows.push_back(joined(
             {placeCells(performances.table.bars(), performances.table.edges()[cell]),
              {spread.median[cell], spread.lower[cell], spread.upper[cell], valueAt(comparison.consensus, cell)}}));
+        addMovement(table, performances.table.bars().placeOf(performances.table.edges()[cell]).movement);
+    }
     return table;
 }
 
@@ -143,10 +147,12 @@ formats::ResultTable departuresTable(const comparison::Comparison& comparison) {
     const comparison::PerformanceSet& performances = *comparison.performances;
     formats::ResultTable table{{"performer", "from_bar", "to_bar", "pass", "ratio", "deviations"}, {}};
     for (std::size_t row = 0; row < performances.size(); ++row) {
-        for (const comparison::BarDeparture& departure : comparison.departures[row])
+        for (const comparison::BarDeparture& departure : comparison.departures[row]) {
             table.rows.push_back(joined({{performances.recording(row).name},
                                          rangeCells(performances.table.bars(), departure.beats),
                                          {departure.ratio, departure.deviations}}));
+            addMovement(table, performances.table.bars().placeOf(departure.beats.from).movement);
+        }
     }
     return table;
 }
@@ -157,11 +163,13 @@ formats::ResultTable beatLengthsTable(const comparison::Comparison& comparison) 
     for (std::size_t row = 0; row < performances.size(); ++row) {
         for (std::size_t section = 0; section < performances.sections.size(); ++section) {
             const std::vector<double>& lengths = comparison.beatLengths.ofRecordings[row][section];
-            for (std::size_t beat = 0; beat < lengths.size(); ++beat)
+            for (std::size_t beat = 0; beat < lengths.size(); ++beat) {
                 table.rows.push_back(
                     joined({{performances.recording(row).name, whole(section + 1)},
                             rangeCells(performances.table.bars(), performances.sections[section]),
                             {whole(beat + 1), lengths[beat], comparison.beatLengths.usual[section][beat]}}));
+                addMovement(table, performances.table.bars().placeOf(performances.sections[section].from).movement);
+            }
         }
     }
     return table;
@@ -175,10 +183,12 @@ formats::ResultTable faultsTable(const comparison::PerformanceSet& performances)
             const comparison::CellQuality quality = row.qualities[first];
             while (end < row.qualities.size() && row.qualities[end] == quality)
                 ++end;
-            if (quality == comparison::CellQuality::Missing || quality == comparison::CellQuality::Impossible)
+            if (quality == comparison::CellQuality::Missing || quality == comparison::CellQuality::Impossible) {
                 table.rows.push_back(joined({{row.recording->name, qualityNames[static_cast<std::size_t>(quality)]},
                                              placeCells(performances.table.bars(), edges[first]),
                                              {edges[end] - edges[first]}}));
+                addMovement(table, performances.table.bars().placeOf(edges[first]).movement);
+            }
         }
     }
     return table;
@@ -193,6 +203,7 @@ formats::ResultTable variationTable(const comparison::Variation& variation, cons
         formats::Cells& cells = table.rows.emplace_back(placeCells(bars, variation.edges[i]) << components.mean[i]);
         for (std::size_t mode = 0; mode < comparison::Variation::mostModes; ++mode)
             cells.push_back(mode < components.axes.size() ? QJsonValue(components.axes[mode][i]) : QJsonValue());
+        addMovement(table, bars.placeOf(variation.edges[i]).movement);
     }
     return table;
 }

@@ -2,6 +2,7 @@
 
 #include "core/document/wording.h"
 #include "core/models/dynamics/marking_basis.h"
+#include "core/reports/movement_column.h"
 
 #include <cmath>
 
@@ -33,6 +34,7 @@ QJsonArray effectsJson(const analysis::DynamicsAnalysis& dynamics, const BarGrid
                               bars.barAt(std::max<double>(beats.from, beats.to - models::sameDynamicBeat)).number,
                               first.pass, effect.change.mean, effect.change.deviation, effect.isOpening,
                               effectText(dynamics, effect).english()});
+        addMovement(table, first.movement.number);
     }
     return table.toJson();
 }
@@ -54,6 +56,7 @@ formats::ResultTable samplesTable(const Recording& recording, const analysis::Ma
         table.rows.push_back({place.bar, place.beat, place.pass,
                               loudness.isOfNotes ? QJsonValue(sample.pitch) : QJsonValue(), sample.value,
                               values[index++]});
+        addMovement(table, place.movement);
     }
     return table;
 }
@@ -66,6 +69,7 @@ Report dynamicsReport(const Recording& recording, const analysis::DynamicsAnalys
     for (const auto& [beat, level] : fit.curve) {
         const BarBeat place = bars.placeOf(beat);
         curve.rows.push_back({place.bar, place.beat, place.pass, level.mean, level.deviation});
+        addMovement(curve, place.movement);
     }
     const QJsonObject own{
         {"basis", QJsonArray::fromStringList(basisNames(dynamics.choice))},
@@ -156,6 +160,7 @@ Report voicesReport(const Recording& recording, const analysis::VoiceAnalysis& a
                 report.table.rows.push_back({number, place.bar, place.beat, place.pass, note.start, note.pitch,
                                              note.velocity, voice.fit.smoothed[i], run.size() > 1 ? "run" : "value",
                                              runNumber});
+                addMovement(report.table, place.movement);
             }
             ++runNumber;
         }

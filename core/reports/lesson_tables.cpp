@@ -2,6 +2,7 @@
 
 #include "core/base/tolerances.h"
 #include "core/document/wording.h"
+#include "core/reports/movement_column.h"
 #include "core/reports/recording_report.h"
 
 namespace agogic::reports {
@@ -30,11 +31,13 @@ Report reviewReport(const Recording& recording, const feedback::Review& review, 
                                  QStringList{"text", "rank", "size", "expected", "dismissed", "place", "back_to"},
                              {}});
     for (int number = 1; const feedback::ReviewedFinding& finding : review.findings) {
-        if (withAll || finding.isListed)
+        if (withAll || finding.isListed) {
             report.table.rows.push_back(
                 formats::Cells{nameOf(finding.kind)} + placeFields(timeline, finding.beats) +
                 formats::Cells{finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed,
                                passageText(recording, finding.beats).english(), backToField(recording, finding)});
+            addMovement(report.table, timeline.bars().placeOf(finding.beats.from).movement);
+        }
         ++number;
     }
     QJsonArray names;
@@ -47,10 +50,13 @@ Report reviewReport(const Recording& recording, const feedback::Review& review, 
                 {"date", recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue()}});
     formats::ResultTable comments{place + QStringList{"text"}, {}};
     for (const Comment& comment : recording.lesson.comments) {
+        const int movement = timeline.bars().placeOf(beatsOf(timeline, comment.seconds).from).movement;
         comments.rows.push_back(placeFields(timeline, beatsOf(timeline, comment.seconds)) << comment.text);
         report.table.rows.push_back(
             formats::Cells{"comment"} + comments.rows.back() + formats::Cells(4) +
             formats::Cells{passageText(recording, beatsOf(timeline, comment.seconds)).english(), QJsonValue()});
+        addMovement(report.table, movement);
+        addMovement(comments, movement);
     }
     report.fields.insert(u"comments", comments.toJson());
     return report;
@@ -69,6 +75,7 @@ formats::ResultTable historyTable(const feedback::TakeHistory& history) {
                  trends[static_cast<std::size_t>(spot.trend)], recording.name,
                  recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue(),
                  spot.takes[take].beats ? QJsonValue(spot.takes[take].size) : QJsonValue()});
+            addMovement(table, bars.placeOf(beats.from).movement);
         }
         ++number;
     }

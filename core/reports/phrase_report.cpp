@@ -1,5 +1,7 @@
 #include "core/reports/phrase_report.h"
 
+#include "core/reports/movement_column.h"
+
 namespace agogic::reports {
 namespace {
 
@@ -16,6 +18,7 @@ formats::ResultTable phraseTable(const analysis::PhraseAnalysis& phrases, models
         const BarBeat to = bars.placeOf(phrases.series.edges[phrase.last]);
         table.rows.push_back({static_cast<qint64>(phrase.first), static_cast<qint64>(phrase.last), from.bar, from.beat,
                               to.bar, to.beat, from.pass, phrase.credence});
+        addMovement(table, from.movement);
     }
     return table;
 }
@@ -29,6 +32,7 @@ formats::ResultTable endTable(const analysis::PhraseAnalysis& phrases, const Bar
         const auto level = static_cast<std::size_t>(end.level);
         table.rows.push_back({static_cast<qint64>(end.last), place.bar, place.beat, place.pass, numberOf(end.level),
                               end.strength, end.credence, phrases.barsOf(firsts[level], end.last)});
+        addMovement(table, place.movement);
         std::ranges::fill(std::span(firsts).subspan(level), end.last + 1);
     }
     return table;
@@ -65,7 +69,7 @@ Report phrasesReport(const Recording& recording, const analysis::PhraseAnalysis&
                                "arc", "subphrase", "end_level", "end_strength"},
                               {}},
                              phrases.warnings);
-    std::vector<double> beats;
+    formats::ResultTable beats{{"bar", "beat", "pass"}, {}};
     std::vector<double> values;
     std::vector<double> fitted;
     int phrase = 1;
@@ -78,11 +82,13 @@ Report phrasesReport(const Recording& recording, const analysis::PhraseAnalysis&
             const bool isEnd = end != phrases.ends.end() && end->last == i;
             values.push_back(phrases.series.unscaled(phrases.series.values[i]));
             fitted.push_back(phrases.series.unscaled(arc.valueAt(static_cast<double>(i))));
-            beats.insert(beats.end(), {static_cast<double>(place.bar), place.beat, static_cast<double>(place.pass)});
+            beats.rows.push_back({place.bar, place.beat, place.pass});
+            addMovement(beats, place.movement);
             report.table.rows.push_back({place.bar, place.beat, timeline.secondsAt(beat).value(), credence[i], sums[i],
                                          place.pass, phrase, values.back(), fitted.back(), subphrase,
                                          isEnd ? numberOf(end->level) : QJsonValue(),
                                          isEnd ? end->strength : QJsonValue()});
+            addMovement(report.table, place.movement);
             if (isEnd) {
                 phrase += end->level == models::PhraseLevel::Phrase ? 1 : 0;
                 subphrase += end->level <= models::PhraseLevel::Subphrase ? 1 : 0;
@@ -97,7 +103,7 @@ Report phrasesReport(const Recording& recording, const analysis::PhraseAnalysis&
     report.lists.emplace("moving_sum", formats::jsonText(sums));
     report.lists.emplace("values", formats::jsonText(values));
     report.lists.emplace("fitted", formats::jsonText(fitted));
-    report.lists.emplace("beats", formats::jsonText({"bar", "beat", "pass"}, beats));
+    report.lists.emplace("beats", formats::jsonText(beats));
     report.lists.emplace("arcs", arcsText(phrases.segmentation.arcCredence));
     report.lists.emplace("segmentation",
                          formats::jsonText(phraseTable(phrases, models::PhraseLevel::Phrase, timeline.bars())));
@@ -113,13 +119,16 @@ Report matchingReport(const Recording& first, const analysis::PhraseComparison& 
                   {{"first_bar", "first_beat", "first_area", "second_bar", "second_beat", "second_area", "cost"}, {}}};
     for (const models::PeakLink& link : comparison.matching.links) {
         formats::Cells row;
+        int movement = 0;
         for (const auto& [peak, profile] :
              {std::tie(link.first, comparison.first), std::tie(link.second, comparison.second)}) {
             const BarBeat place = bars.placeOf(peak ? profile.beats[peak->summit] : 0);
+            movement = peak && movement == 0 ? place.movement : movement;
             row << (peak ? place.bar : QJsonValue()) << (peak ? place.beat : QJsonValue())
                 << (peak ? peak->area : QJsonValue());
         }
         report.table.rows.push_back(row << link.cost);
+        addMovement(report.table, movement);
     }
     report.fields = {{"distance", comparison.matching.distance}, {"peaks", report.table.toJson()}};
     return report;

@@ -1,6 +1,7 @@
 #include "core/reports/tempo_report.h"
 
 #include "core/base/statistics.h"
+#include "core/reports/movement_column.h"
 
 namespace agogic::reports {
 namespace {
@@ -36,6 +37,8 @@ QJsonArray sectionsJson(const analysis::TempoAnalysis& tempo, const Timeline& ti
                   {"pass", from.pass},
                   {"time", timeline.secondsAt(section.beats.from).value()},
                   {"origin", origins[static_cast<std::size_t>(section.origin)]}});
+        if (from.movement > 0)
+            part.fields.insert(u"movement", from.movement);
         sections.push_back(part.fields);
     }
     return sections;
@@ -46,6 +49,7 @@ QJsonObject splineJson(const models::SplineFit& spline, const analysis::Baseline
     for (const double knot : spline.knots) {
         const BarBeat place = bars.placeOf(knot);
         knots.rows.push_back({place.bar, place.beat, place.pass});
+        addMovement(knots, place.movement);
     }
     return {{"rmse", rootMeanSquareError(spline.fitted, baselines.tempi)}, {"knots", knots.toJson()}};
 }
@@ -76,6 +80,7 @@ void addRows(const analysis::TempoEvent& event, const Timeline& timeline, const 
                               event.isPause, place.pass, event.isBreak, static_cast<qint64>(event.section) + 1,
                               event.isOverruled});
         table.rows.back() += extras;
+        addMovement(table, place.movement);
     }
 }
 
@@ -141,6 +146,7 @@ Report trajectoryReport(const Recording& recording, const analysis::Trajectory& 
         const BarBeat place = timeline.bars().placeOf(trajectory.beats[i]);
         report.table.rows.push_back({place.bar, place.beat, place.pass, timeline.secondsAt(trajectory.beats[i]).value(),
                                      trajectory.tempi[i], trajectory.levels[i]});
+        addMovement(report.table, place.movement);
     }
     report.fields.insert(u"points", report.table.toJson());
     return report;

@@ -40,7 +40,7 @@ void paintBars(const Canvas& canvas) {
         const QPointF top(std::floor(canvas.x(bars.startOf(index))) + 0.5, canvas.area().top());
         if (top.x() <= labelledTo)
             continue;
-        const QString label = barLabel(bars.bar(index));
+        const QString label = barNumberLabel(bars.bar(index));
         painter.drawLine(top, top + QPointF(0, lineHeight(canvas) - 1));
         painter.drawText(top + QPointF(3, handlePixels + 5), label);
         labelledTo = top.x() + QFontMetricsF(painter.font()).horizontalAdvance(label) + 10;

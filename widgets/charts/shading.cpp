@@ -44,7 +44,8 @@ void labelBreaks(const Canvas& canvas) {
     const QFontMetricsF metrics(painter.font());
     double taken = canvas.area().left();
     for (const Break& gap : canvas.scene().timeline.breaks()) {
-        if (!canvas.shows(gap.beats))
+        // The ruler names each movement.
+        if (!canvas.shows(gap.beats) || canvas.scene().timeline.partsMovements(gap))
             continue;
         const QString text = breakText(*canvas.scene().recording, gap).shown();
         QRectF box(0, canvas.area().top(), metrics.horizontalAdvance(text) + 8, metrics.height() + 2);

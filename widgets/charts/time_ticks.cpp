@@ -4,6 +4,7 @@
 
 #include "core/base/tolerances.h"
 #include <cmath>
+#include <utility>
 
 namespace agogic::widgets {
 
@@ -17,14 +18,27 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
         step *= 2;
     std::vector<Tick> ticks;
     const double leastBeatsApart = 0.6 * leastPixelsApart * visible.length() / pixels;
+    // The first bar that is shown of each movement bears its name, and needs more room.
+    constexpr double namePixelsPerLetter = 6;
+    int namedMovement = 0;
+    double nameEnd = -HUGE_VAL;
     for (int index = first; index <= last; ++index) {
         // A score's numbers may pass over the round one, as where both halves of a split bar are counted.
         const auto groupOf = [&](int bar) { return std::floor((bars.bar(bar).number - 1.0) / step); };
         const bool isRound = step == 1 || groupOf(index) != groupOf(index - 1);
         const double beat = bars.startOf(index);
-        if (isRound && beat > visible.from - beatTolerance &&
-            (ticks.empty() || beat > ticks.back().value + leastBeatsApart))
-            ticks.push_back({beat, barLabel(bars.bar(index))});
+        const Bar bar = bars.bar(index);
+        const bool opens = bar.movement != bars.bar(index - 1).movement;
+        const bool isCrowded = !ticks.empty() && beat <= ticks.back().value + leastBeatsApart;
+        if ((!opens && (!isRound || isCrowded)) || beat <= visible.from - beatTolerance || beat <= nameEnd)
+            continue;
+        if (isCrowded)
+            ticks.pop_back();
+        const bool isNamed = std::exchange(namedMovement, bar.movement.number) != bar.movement.number;
+        ticks.push_back({beat, isNamed ? barLabel(bar) : barNumberLabel(bar)});
+        if (isNamed)
+            nameEnd = beat + namePixelsPerLetter * static_cast<double>(ticks.back().label.size() + 2) *
+                                 visible.length() / pixels;
     }
     return ticks;
 }

@@ -66,7 +66,7 @@ public:
             painter.drawEllipse(plane.point(trajectory.tempi[i], trajectory.levels[i]), radius, radius);
         }
         const QPointF centre = plane.point(trajectory.tempi[head], trajectory.levels[head]);
-        writeIn(painter, {centre - QPointF(20, 8), QSizeF(40, 16)}, Qt::AlignHCenter, barLabel(bars.barAt(now)),
+        writeIn(painter, {centre - QPointF(20, 8), QSizeF(40, 16)}, Qt::AlignHCenter, barNumberLabel(bars.barAt(now)),
                 viewport.theme().paper, chartFont(10, true));
     }
 

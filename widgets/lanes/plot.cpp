@@ -138,9 +138,11 @@ void Plot::paintRuler(QPainter& painter) const {
     painter.drawText(QPointF(metrics::titleIndent, baseline),
                      view_.showsSeconds() || view_.scene()->recording->areBarsUnsure ? Text::tr("Time")
                                                                                      : Text::tr("Bar"));
-    for (const Tick& tick : timeTicks(view_, axisRect()->width()))
-        painter.drawText(QPointF(xAxis->coordToPixel(tick.value) - font.horizontalAdvance(tick.label) / 2, baseline),
-                         tick.label);
+    for (const Tick& tick : timeTicks(view_, axisRect()->width())) {
+        // The number is centred on its bar line, and a movement's name runs on from there.
+        const double x = xAxis->coordToPixel(tick.value) - font.horizontalAdvance(tick.label.section(u' ', 0, 0)) / 2;
+        painter.drawText(QPointF(x, baseline), tick.label);
+    }
 }
 
 // Qt's SVG writer does not clip, so in a zoomed figure the curves would run on under the labels.

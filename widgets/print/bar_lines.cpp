@@ -94,11 +94,19 @@ void BarLines::paint(QPainter& painter, BeatRange line) {
     const bool showsTimes = view_.scene()->recording->areBarsUnsure;
     if (!showsTimes)
         painter.drawText(QPointF(0, area.top() - 4), Text::tr("Bar"));
-    for (int bar = bars.indexAt(line.from); bars.startOf(bar) < line.to - beatInset; ++bar) {
-        if (bars.startOf(bar) > line.from - 0.3)
-            painter.drawText(QPointF(frame.x(bars.startOf(bar)) + 2, area.top() - 4),
-                             showsTimes ? clockText(view_.scene()->timeline.secondsAt(bars.startOf(bar)))
-                                        : barLabel(bars.bar(bar)));
+    // Each line names its movement once.
+    int namedMovement = 0;
+    double freeFrom = 0;
+    for (int index = bars.indexAt(line.from); bars.startOf(index) < line.to - beatInset; ++index) {
+        const double x = frame.x(bars.startOf(index)) + 2;
+        if (bars.startOf(index) <= line.from - 0.3 || x < freeFrom)
+            continue;
+        const Bar bar = bars.bar(index);
+        const bool isNamed = std::exchange(namedMovement, bar.movement.number) != bar.movement.number;
+        const QString label = isNamed ? barLabel(bar) : barNumberLabel(bar);
+        painter.drawText(QPointF(x, area.top() - 4),
+                         showsTimes ? clockText(view_.scene()->timeline.secondsAt(bars.startOf(index))) : label);
+        freeFrom = isNamed ? x + painter.fontMetrics().horizontalAdvance(label) : 0;
     }
     paintBrackets(painter, frame, line);
 }

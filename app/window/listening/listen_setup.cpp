@@ -35,6 +35,7 @@ ListenSetup::ListenSetup(Workspace& workspace)
       baseline_(makeControl<QComboBox>("baseline", tr("Against"))),
       version_(makeControl<QComboBox>("version", tr("Version"))),
       excerpts_(makeControl<QListWidget>("excerpts", tr("Excerpts"))),
+      movement_(makeControl<QComboBox>("movement", tr("Movement"))),
       firstBar_(makeControl<QSpinBox>("firstBar", tr("First bar"))),
       lastBar_(makeControl<QSpinBox>("lastBar", tr("Last bar"))),
       question_(makeControl<QComboBox>("question", tr("Question"))),
@@ -91,6 +92,7 @@ ListenSetup::ListenSetup(Workspace& workspace)
     connect(&workspace.view, &widgets::ViewState::selectionChanged, this, [this] {
         if (const std::optional<BeatRange> selection = workspace_.view.selection()) {
             const BarGrid& bars = workspace_.view.scene()->timeline.bars();
+            movement_->setCurrentIndex(movement_->findData(bars.placeOf(selection->from).movement));
             firstBar_->setValue(bars.barAt(selection->from).number);
             lastBar_->setValue(bars.barAt(selection->to - beatInset).number);
         }
@@ -134,8 +136,10 @@ QLayout* ListenSetup::makeExcerpts() {
     connect(excerpts_, &QListWidget::currentRowChanged, remove,
             [this, remove](int row) { remove->setEnabled(row >= 0 && excerpts_->count() > 1); });
     connect(firstBar_, &QSpinBox::valueChanged, lastBar_, &QSpinBox::setMinimum);
+    connect(movement_, &QComboBox::currentIndexChanged, this, &ListenSetup::showBars);
+    movement_->hide();
     auto* row = new QHBoxLayout;
-    for (QWidget* part : QList<QWidget*>{new QLabel(tr("Bars")), firstBar_, new QLabel("–"), lastBar_,
+    for (QWidget* part : QList<QWidget*>{movement_, new QLabel(tr("Bars")), firstBar_, new QLabel("–"), lastBar_,
                                          makeButton(tr("Add"), [this] { addExcerpt(); })})
         row->addWidget(part);
     row->addStretch();
@@ -148,7 +152,8 @@ QLayout* ListenSetup::makeExcerpts() {
 
 void ListenSetup::addExcerpt() {
     const widgets::ScenePtr scene = workspace_.view.scene();
-    const std::optional<BeatRange> beats = BarNumbers{firstBar_->value(), lastBar_->value()}.beatsIn(scene->timeline);
+    const std::optional<BeatRange> beats =
+        BarNumbers{firstBar_->value(), lastBar_->value(), movement_->currentData().toInt()}.beatsIn(scene->timeline);
     if (!beats || !scene->analysis)
         return;
     changeExcerpts([added = secondsOf(scene->timeline, *beats)](std::vector<TimeRange>& all) {
@@ -175,9 +180,8 @@ void ListenSetup::showScene() {
     for (const TimeRange& seconds : listening::excerptsOf(*scene->recording))
         excerpts_->addItem(barsText(bars, beatsOf(scene->timeline, seconds)) + "  ·  " +
                            clockText(seconds.to - seconds.from));
-    const BarNumbers played = BarNumbers::allOf(scene->timeline);
-    firstBar_->setRange(played.first, played.last);
-    lastBar_->setRange(firstBar_->value(), played.last);
+    showMovements();
+    showBars();
     const QSignalBlocker quiet(smoothing_);
     smoothing_->setValue(static_cast<int>(std::lround(workspace_.focus.smoothing() * stepsToSmoothed)));
     for (QComboBox* box : {baseline_, version_}) {
@@ -190,6 +194,24 @@ void ListenSetup::showScene() {
         }
     }
     showReadiness();
+}
+
+void ListenSetup::showMovements() {
+    const QSignalBlocker quiet(movement_);
+    const QVariant chosen = movement_->currentData();
+    movement_->clear();
+    for (const auto& [movement, beats] : workspace_.view.scene()->timeline.movements()) {
+        if (movement_->findData(movement.number) < 0)
+            movement_->addItem(QString::fromStdString(movement.name), movement.number);
+    }
+    movement_->setCurrentIndex(std::max(0, movement_->findData(chosen)));
+    movement_->setVisible(movement_->count() > 0);
+}
+
+void ListenSetup::showBars() {
+    const BarNumbers played = BarNumbers::allOf(workspace_.view.scene()->timeline, movement_->currentData().toInt());
+    firstBar_->setRange(played.first, played.last);
+    lastBar_->setRange(firstBar_->value(), played.last);
 }
 
 void ListenSetup::showReadiness() {

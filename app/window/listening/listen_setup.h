@@ -27,6 +27,8 @@ private:
     void addExcerpt();
     void changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit);
     void showScene();
+    void showMovements();
+    void showBars();
     void showReadiness();
 
     Workspace& workspace_;
@@ -34,6 +36,7 @@ private:
     QComboBox* baseline_;
     QComboBox* version_;
     QListWidget* excerpts_;
+    QComboBox* movement_;
     QSpinBox* firstBar_;
     QSpinBox* lastBar_;
     QComboBox* question_;

@@ -51,7 +51,10 @@ std::vector<models::DynamicSign> signsOf(const Alignment& alignment, const Timel
             return gap.kind != Break::Kind::Stop && gap.beats.to > sign->beats.from + models::sameDynamicBeat;
         });
         sign->lastBeat = jump == timeline.breaks().end() ? timeline.span().to + 1 : jump->beats.to.value();
-        signs.push_back(std::move(*sign));
+        // "dim. e smorz." is two markings, and says the same twice.
+        if (sign->shape != Shape::Swell || signs.empty() || signs.back().kind != sign->kind ||
+            signs.back().beats != sign->beats)
+            signs.push_back(std::move(*sign));
     }
     std::ranges::stable_sort(signs, {}, [](const models::DynamicSign& sign) { return sign.beats.from; });
     giveWordsTheirLength(signs, timeline.bars());

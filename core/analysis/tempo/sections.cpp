@@ -30,6 +30,16 @@ std::vector<double> headingSecondsOf(const Recording& recording) {
     return seconds;
 }
 
+/// When each movement but the first begins.
+std::vector<double> movementSecondsOf(const Timeline& timeline) {
+    std::vector<double> seconds;
+    for (const Break& gap : timeline.breaks()) {
+        if (timeline.partsMovements(gap))
+            seconds.push_back(timeline.secondsAt(gap.beats.to));
+    }
+    return seconds;
+}
+
 Events eventsAt(const std::vector<double>& seconds, const Timeline& timeline, std::span<const double> beats) {
     Events events(seconds.size());
     std::ranges::transform(seconds, events.begin(),
@@ -89,8 +99,9 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const model
                                    .arg(models::fewestNamedEvents));
     }
     if (choice == Automatic || choice == Marks) {
+        add(eventsAt(movementSecondsOf(timeline), timeline, beats), SectionOrigin::Mark, models::fewestNamedEvents);
         Events marked = eventsAt(headingSecondsOf(recording), timeline, beats);
-        if (choice == Marks && marked.empty())
+        if (choice == Marks && marked.empty() && starts.empty())
             warnings.push_back(
                 Message::tr("Sections by tempo marks need a take that is aligned to a MusicXML score with "
                             "such marks, so it was fitted as one."));

@@ -125,8 +125,10 @@ Findings findInterruptions(const Timing& timing, const Findings& changes) {
     const Timeline& timeline = timing.recording.knownTimeline();
     const BarGrid& bars = timeline.bars();
     Findings findings;
-    for (const Break& gap : timeline.breaks())
-        findings.push_back(findingOf(timing, gap));
+    for (const Break& gap : timeline.breaks()) {
+        if (!timeline.partsMovements(gap))
+            findings.push_back(findingOf(timing, gap));
+    }
 
     std::vector<std::vector<Wait>> runs;
     for (const Wait& wait : timing.recording.areBarsUnsure ? waitsInNotes(timing.recording) : timing.pulse.waits()) {
@@ -138,7 +140,8 @@ Findings findInterruptions(const Timing& timing, const Findings& changes) {
             overlap({mark->beats.from, mark->beats.to + 0.01}, {wait.beats.from + 0.02, wait.beats.to}))
             findings.push_back(fermataOver(timeline, wait.beats));
         // Everyone takes time over the last bar.
-        const bool closes = wait.beats.to > timeline.span().to - timing.pulse.barBeatsAt(wait.beats.to);
+        const bool closes =
+            wait.beats.to > timeline.closeAfter(wait.beats.from) - timing.pulse.barBeatsAt(wait.beats.to);
         if (mark != nullptr || std::ranges::any_of(changes, endsIt) || closes)
             continue;
         const auto barsSince = [&](const Wait& other) {

@@ -116,13 +116,16 @@ const TempoMark* markFor(const Timing& timing, const Finding& finding, bool slow
 
 void sayWhetherMarked(const Timing& timing, Finding& finding, bool slows) {
     constexpr double expectedShare = 0.35;
-    const double end = timing.pulse.span().to;
+    const double close = timing.recording.knownTimeline().closeAfter(finding.beats.from);
+    const double end = std::min<double>(timing.pulse.span().to, close);
     const TempoMark* mark = markFor(timing, finding, slows);
     const bool closes = slows && finding.beats.to >= end - 2 * timing.pulse.barBeatsAt(end);
     if (mark != nullptr && mark->sense == TempoMark::Sense::Fermata)
         finding.text = Message::tr("%1, into the fermata").arg(finding.text);
     else if (mark != nullptr)
         finding.text = Message::tr("%1, where the score has “%2”").arg(finding.text).arg(mark->text);
+    else if (closes && close < timing.recording.knownTimeline().span().to)
+        finding.text = Message::tr("%1, as the movement ends").arg(finding.text);
     else if (closes)
         finding.text = Message::tr("%1, as the take ends").arg(finding.text);
     else if (timing.hasMarkedScore())

@@ -44,6 +44,13 @@ std::vector<TempoMark> tempoMarksOf(const Recording& recording) {
         if (const std::optional<TempoMark::Sense> sense = senseOf(marking, text))
             marks.push_back({*sense, {timeline.beatAt(seconds.from), timeline.beatAt(seconds.to)}, text});
     }
+    // A new movement has a tempo of its own, whether or not one is written.
+    for (const Break& gap : timeline.breaks()) {
+        if (timeline.partsMovements(gap))
+            marks.push_back({TempoMark::Sense::Other,
+                             {gap.beats.to, gap.beats.to},
+                             QString::fromStdString(timeline.bars().barAt(gap.beats.to).movement.name)});
+    }
     std::ranges::stable_sort(marks, {}, [](const TempoMark& mark) { return mark.beats.from; });
     return marks;
 }

@@ -37,9 +37,16 @@ QString unguarded(const QString& cell) {
 }
 
 void ResultTable::append(const QString& performer, const ResultTable& other, const QString& heading) {
-    columns = QStringList{heading} + other.columns;
+    // One of them may end with a column that the others lack.
+    if (rows.empty() || other.columns.size() >= columns.size()) {
+        const bool grows = other.columns.size() >= columns.size();
+        columns = QStringList{heading} + other.columns;
+        for (std::size_t row = 0; grows && row < rows.size(); ++row)
+            rows[row].resize(columns.size());
+    }
     for (Cells row : other.rows) {
         row.prepend(performer);
+        row.resize(columns.size());
         rows.push_back(std::move(row));
     }
 }
