@@ -86,7 +86,8 @@ private slots:
         QCOMPARE(keysOf(aligned["breaks"][0]), "from from_bar kind to to_bar");
         QCOMPARE(keysOf(aligned["markings"][0]), "kind position quarters text time");
         const QJsonValue score = run("inspect study.xml --json").json();
-        QCOMPARE(keysOf(score["notes"][0]), "bar beat grace id ornament pass pitch position quarters staff voice");
+        QCOMPARE(keysOf(score["notes"][0]),
+                 "bar beat grace id optional ornament pass pitch position quarters staff voice");
         QCOMPARE(keysOf(score["markings"][0]), "bar kind position quarters text");
         QCOMPARE(keysOf(run("save live.mid -o live.agogic --json").json()), "output performers skipped version");
         QCOMPARE(keysOf(run("inspect live.agogic --json").json().value("contents")[0]), "corrected path");

@@ -1,6 +1,7 @@
 #include "core/align/notes/note_alignment.h"
 #include "core/formats/midi/growing_midi_file.h"
 #include "core/formats/midi/midi_reader.h"
+#include "core/music/unfolding.h"
 #include "tests/support/lesson.h"
 
 #include "tests/support/registration.h"
@@ -52,12 +53,57 @@ private slots:
         QCOMPARE(recording->timeline->openingBar().meter.numerator, 3);
     }
 
-    void aDamagedLineIsNamed() {
-        for (const QByteArray& text :
-             {QByteArray(shortMatch).replace("62,150", "sixty,150"), QByteArray(shortMatch).chopped(255)}) {
-            const Collection collection = openPaths({scratch_.write("bad.match", text)});
-            QVERIFY2(collection.skipped.at(0).message.contains("bad.match, line 9"),
-                     qPrintable(collection.skipped[0].message));
+    void aDamagedLineIsNamedAndTheRestIsKept() {
+        for (const auto& [text, matched] : {std::pair(QByteArray(shortMatch).replace("62,150", "sixty,150"), 3U),
+                                            {QByteArray(shortMatch).replace("150,400", "150,40000000000"), 3U},
+                                            {QByteArray(shortMatch).replace("70,0,0).\nsnote(d", "7\nsnote(d"), 3U},
+                                            {QByteArray(shortMatch).chopped(255), 2U}}) {
+            const RecordingPtr recording = scratch_.open(text);
+            QCOMPARE(recording->alignment->count(NoteLabel::Matched), matched);
+            QVERIFY(shownTexts(recording->warnings).join(u' ').contains("Line 9 is damaged"));
+        }
+    }
+
+    void aDamagedClockRefusesTheFile() {
+        const Collection collection =
+            openPaths({scratch_.write("bad.match", QByteArray(shortMatch).replace("Units,100", "Units,1oo"))});
+        QVERIFY(collection.skipped.at(0).message.contains("bad.match, line 3"));
+    }
+
+    void idsCountTheTimesThroughAsInPartitura() {
+        const Study study(8);
+        const auto written = [&](const QMap<int, QString>& signs, const Take& take) {
+            return matchFileBytes(alignNotes(study.notation(signs), take.performance()).value(), take.performance(), {},
+                                  {});
+        };
+        QVERIFY(written({}, Take(study).play(1, 8)).contains("snote(b1n1,"));
+        QVERIFY(written({{4, Study::repeatSign}}, Take(study).play(1, 8)).contains("snote(b1n1-1,"));
+        QByteArray text = written({{4, Study::repeatSign}}, Take(study).play(1, 4).play(1, 8));
+        for (const char* id : {"snote(b1n1-1,", "snote(b1n1-2,", "snote(b8n1-1,"})
+            QCOMPARE(text.count(id), 1);
+        // Our earlier files have no count on the first time through.
+        const Timeline timeline = scratch_.open(text)->knownTimeline();
+        QVERIFY(
+            std::ranges::equal(scratch_.open(text.replace("-1,[", ",["))->knownTimeline().beats(), timeline.beats()));
+    }
+
+    void overlongBarsReadBack() {
+        const Study study(8);
+        for (const int bar : {1, 4, 8}) {
+            Notation notation = study.notation();
+            Measure& measure = notation[static_cast<std::size_t>(bar - 1)];
+            measure.length = 7;
+            // The first is filled with notes, and the second with a rest.
+            measure.notes.push_back({.position = 6, .length = 1, .pitch = 90, .id = "late"});
+            notation[5].length = 5;
+            const Performance played =
+                soundingScore(notation, writtenOrder(notation)).retimed<InSeconds>([](double quarters) {
+                    return 1 + quarters / 2;
+                });
+            const Alignment alignment = alignNotes(notation, played).value();
+            const RecordingPtr back = scratch_.open(matchFileBytes(alignment, played, {}, {}));
+            QVERIFY(back->timeline->bars() == alignment.timeline.bars());
+            QCOMPARE(largestDifference(back->timeline->beats(), alignment.timeline.beats()), 0.0);
         }
     }
 

@@ -85,6 +85,9 @@ private slots:
         row("C DS:To_Coda E:D.S._al_Coda FQ G[]", "CDEDFGG", "CDEDFG");
         row("C DQ E:D.C._al_Coda FQ", "CDECDF", "CDECDF");
         row("C D1:D.C. E2 F", "CDCEF", "CDCEF");
+        row("C D:senza_D.C. E", "CDE", "CDE");
+        row("CS D:D.S. ES F:D.S.", "CDCDEFEF", "CDCDEFEF");
+        row("C] D:Fine E:D.C._con_ripetizione", "CCDECCD", "CDECD");
         row("C:sempre_fine_e_dolce D:D.S. E", "CDE", "CDE");
     }
 
@@ -105,7 +108,7 @@ private slots:
             partwise({"<note><rest/><duration>1</duration></note>" + note(u'G', 1),
                       note(u'D', 0, "<grace/>") + note(u'C', 4) + note(u'E', 4, "<chord/>") +
                           note(u'A', 2, {}, "<tie type=\"start\"/>") + "<backup><duration>6</duration></backup>" +
-                          note(u'C', 2) + note(u'F', 2, "<cue/>"),
+                          note(u'C', 2) + note(u'F', 2, "<cue/>", "<voice>3</voice>"),
                       note(u'A', 3, {}, "<tie type=\"stop\"/>") + note(u'A', 3)});
         QCOMPARE(textOf(read(xml.toUtf8())), "G@0+0.5 C@0.5+2 C@0.5+1 D@0.5+0 E@0.5+2 A@2.5+2.5 A@5+1.5");
     }
