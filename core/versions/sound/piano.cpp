@@ -1,6 +1,7 @@
 #include "core/versions/sound/piano.h"
 
 #include "core/base/messages/file_error.h"
+#include "core/versions/sound/piano_pedals.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -8,6 +9,7 @@
 #include <fluidsynth.h>
 
 #include <mutex>
+#include <optional>
 
 namespace agogic::versions {
 namespace {
@@ -37,6 +39,8 @@ struct Piano::Synthesiser {
     std::unique_ptr<fluid_settings_t, decltype(&delete_fluid_settings)> settings{new_fluid_settings(),
                                                                                  delete_fluid_settings};
     std::unique_ptr<fluid_synth_t, decltype(&delete_fluid_synth)> synth{nullptr, delete_fluid_synth};
+    std::optional<PianoPedals> pedals;
+    double sampleRate = 0;
 };
 
 Piano::Piano(int sampleRate) {
@@ -56,6 +60,8 @@ Piano::Piano(int sampleRate) {
         fluid_synth_sfload(synthesiser_->synth.get(), font.toUtf8().constData(), 1) == FLUID_FAILED)
         throw FileError(font, Text::tr("the piano's sound font cannot be loaded. Install the package "
                                        "musescore-general-soundfont-small, or name a font in AGOGIC_SOUNDFONT."));
+    synthesiser_->pedals.emplace(synthesiser_->synth.get());
+    synthesiser_->sampleRate = sampleRate;
 }
 
 Piano::~Piano() = default;
@@ -65,13 +71,15 @@ void Piano::send(MidiMessage message) {
     switch (message.kind()) {
     case MidiMessage::NoteOn:
         fluid_synth_noteon(synth, message.channel(), message.first, message.second);
+        if (message.second > 0)
+            synthesiser_->pedals->soften(message.channel(), message.first);
         break;
     case MidiMessage::NoteOff:
         fluid_synth_noteoff(synth, message.channel(), message.first);
         break;
     case MidiMessage::Controller:
         // Higher numbers select banks of parameters and channel modes, which a piano does not have.
-        if (message.first < 96)
+        if (message.first < 96 && !synthesiser_->pedals->move(message))
             fluid_synth_cc(synth, message.channel(), message.first, message.second);
         break;
     case MidiMessage::PitchBend:
@@ -83,9 +91,19 @@ void Piano::send(MidiMessage message) {
 }
 
 void Piano::render(std::span<float> interleavedStereo) {
+    // Half pedal lowers the level in steps, which are too small to be heard at this length.
+    constexpr std::size_t dampingFrames = 128;
+    PianoPedals& pedals = *synthesiser_->pedals;
+    const bool isDamping = pedals.isHalfDown();
     float* samples = interleavedStereo.data();
-    fluid_synth_write_float(synthesiser_->synth.get(), static_cast<int>(interleavedStereo.size() / 2), samples, 0, 2,
-                            samples, 1, 2);
+    for (std::size_t left = interleavedStereo.size() / 2; left > 0;) {
+        const std::size_t frames = isDamping ? std::min(left, dampingFrames) : left;
+        if (isDamping)
+            pedals.damp(static_cast<double>(frames) / synthesiser_->sampleRate);
+        fluid_synth_write_float(synthesiser_->synth.get(), static_cast<int>(frames), samples, 0, 2, samples, 1, 2);
+        samples += 2 * frames;
+        left -= frames;
+    }
 }
 
 } // namespace agogic::versions
