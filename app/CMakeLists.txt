@@ -1,7 +1,8 @@
 # What both programs use.
 add_library(agogic_app STATIC)
 add_folders(agogic_app devices options scenes)
-target_link_libraries(agogic_app PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi)
+target_link_libraries(agogic_app PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi
+    ${Pulse_LINK_LIBRARIES})
 foreach(language de fr zh_CN)
     list(APPEND translations ${PROJECT_SOURCE_DIR}/translations/agogic_${language}.ts)
 endforeach()

@@ -18,6 +18,8 @@ pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(RtAudio REQUIRED IMPORTED_TARGET rtaudio>=5.2)
 pkg_check_modules(RtMidi REQUIRED IMPORTED_TARGET rtmidi>=5)
+# Tells when PulseAudio replaces a microphone. Other systems do without.
+pkg_check_modules(Pulse libpulse)
 
 # These pass on macros of the libraries behind them, which nothing here needs and which rule out precompiled headers.
 set_target_properties(PkgConfig::FluidSynth PkgConfig::RtAudio PkgConfig::RtMidi

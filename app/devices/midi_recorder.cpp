@@ -12,28 +12,32 @@ namespace {
 
 constexpr double leadSeconds = 0.5;
 
-std::unique_ptr<RtMidiIn> openInput(const QString& portName) {
-    constexpr unsigned queuedMessages = 8192;
+MidiPort findInput(const QString& portName) {
     const std::vector<MidiPort> ports = findPorts(PortDirection::In);
     const auto port = std::ranges::find(ports, portName, &MidiPort::name);
     if (port == ports.end())
         throw FileError(portName, Text::tr("this MIDI port is not connected."));
+    return *port;
+}
+
+std::unique_ptr<RtMidiIn> openInput(const MidiPort& port) {
+    constexpr unsigned queuedMessages = 8192;
     try {
-        auto in = std::make_unique<RtMidiIn>(port->api, "Agogic recorder", queuedMessages);
+        auto in = std::make_unique<RtMidiIn>(port.api, "Agogic recorder", queuedMessages);
         // Each message carries the time since the one before, so none may be dropped unseen.
         in->ignoreTypes(false, false, false);
-        in->openPort(port->number, "in");
+        in->openPort(port.number, "in");
         in->setErrorCallback([](RtMidiError::Type, const std::string&, void*) {});
         return in;
     } catch (const RtMidiError& error) {
-        throw FileError(portName,
+        throw FileError(port.name,
                         Text::tr("this MIDI port cannot be opened (%1).").arg(QString::fromUtf8(error.what())));
     }
 }
 
 class MidiRecorder : public TakeRecorder {
 public:
-    MidiRecorder(const QString& portName, const QString& path, RecorderSink sink);
+    MidiRecorder(const MidiPort& port, const QString& path, RecorderSink sink);
     ~MidiRecorder() override;
 
 private:
@@ -42,6 +46,7 @@ private:
     void report();
 
     QString portName_;
+    Message warning_;
     QString path_;
     std::unique_ptr<RtMidiIn> in_;
     RecorderSink sink_;
@@ -54,9 +59,9 @@ private:
     std::jthread thread_;
 };
 
-MidiRecorder::MidiRecorder(const QString& portName, const QString& path, RecorderSink sink)
-    : portName_(portName), path_(path), in_(openInput(portName)), sink_(std::move(sink)), file_(path),
-      thread_([this](const std::stop_token& stop) { run(stop); }) {}
+MidiRecorder::MidiRecorder(const MidiPort& port, const QString& path, RecorderSink sink)
+    : portName_(port.name), warning_(port.timingWarning()), path_(path), in_(openInput(port)), sink_(std::move(sink)),
+      file_(path), thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 MidiRecorder::~MidiRecorder() {
     thread_ = {};
@@ -111,22 +116,21 @@ void MidiRecorder::drain() {
 void MidiRecorder::report() {
     next_.seconds =
         sinceFirstMessage_.isValid() ? leadSeconds + static_cast<double>(sinceFirstMessage_.elapsed()) / 1000 : 0;
+    if (!warning_.isEmpty())
+        next_.warnings << warning_;
     sink_(std::exchange(next_, {}));
 }
 
 } // namespace
 
 QStringList instrumentNames() {
-    QStringList names;
-    for (const MidiPort& port : findPorts(PortDirection::In)) {
-        if (!port.name.startsWith(u"Midi Through") && !port.name.startsWith(u"Agogic"))
-            names.push_back(port.name);
-    }
+    QStringList names = namesToOffer(findPorts(PortDirection::In));
+    names.removeIf([](const QString& name) { return name.contains(u"Midi Through") || name.startsWith(u"Agogic"); });
     return names;
 }
 
 std::unique_ptr<TakeRecorder> recordInstrument(const QString& portName, const QString& path, RecorderSink sink) {
-    return std::make_unique<MidiRecorder>(portName, path, std::move(sink));
+    return std::make_unique<MidiRecorder>(findInput(portName), path, std::move(sink));
 }
 
 } // namespace agogic::app

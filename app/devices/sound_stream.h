@@ -6,17 +6,21 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <vector>
 
 class RtAudio;
 
 namespace agogic::app {
 
 struct SoundDevice {
+    /// Devices go by name, since their numbers shift, and RtAudio 6 gives each of its objects others.
     QString name;
     int api = 0;
-    unsigned number = 0;
     int sampleRate = 44100;
+    /// 1 or 2.
     int channels = 2;
+
+    [[nodiscard]] bool isOfPulseAudio() const;
 };
 
 // The desktop's sound server shares its devices, and ALSA would take them from other programs. So these two list
@@ -31,8 +35,11 @@ class SoundStream {
 public:
     /// Only one stream may be open for each.
     enum class Use : std::size_t { Piano, Recordings, Microphone };
-    /// Fills or takes interleaved frames. It must not lock, allocate or read a file.
-    using Callback = std::function<void(std::span<float> samples)>;
+    /// Takes a microphone's interleaved frames, or fills stereo ones, which are mixed down for a mono output.
+    /// It is told if the driver says that input was lost before them. It must not lock, allocate or read a file.
+    using Callback = std::function<void(std::span<float> samples, bool followsOverrun)>;
+    /// What a sound server calls our streams.
+    static constexpr const char* clientName = "Agogic";
 
     /// Null if the device cannot be opened. It waits for `start`.
     [[nodiscard]] static std::unique_ptr<SoundStream> open(const SoundDevice& device, Use use, Callback callback);
@@ -46,6 +53,7 @@ public:
 
 private:
     SoundStream(const SoundDevice& device, Use use, Callback callback);
+    void exchange(std::span<float> samples, bool followsOverrun) const;
 
     Use use_;
     Callback callback_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/messages/file_error.h"
+#include "core/base/messages/message.h"
 #include "core/music/heard_sound.h"
 #include <QStringList>
 #include <functional>
@@ -17,6 +18,8 @@ struct RecorderEvent {
     Envelope peaks;
     /// Set in the last event, if the recording has ended by itself.
     QString fault;
+    /// All that is wrong with the take so far, though it goes on.
+    Messages warnings;
 };
 
 /// It is called on the recorder's thread, some 25 times a second, and never after the recorder has been destroyed.

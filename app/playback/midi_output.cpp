@@ -21,14 +21,21 @@ private:
     RtMidiOut out_;
 };
 
+class PortOutput : public TimedOutput {
+public:
+    explicit PortOutput(const MidiPort& port)
+        : TimedOutput(std::make_unique<PortSink>(port)), warning_(port.timingWarning()) {}
+
+    [[nodiscard]] QString timingWarning() const override { return warning_.shown(); }
+
+private:
+    Message warning_;
+};
+
 } // namespace
 
 QStringList midiPortNames() {
-    QStringList names;
-    for (const MidiPort& port : findPorts(PortDirection::Out))
-        names.push_back(port.name);
-    names.removeDuplicates();
-    return names;
+    return namesToOffer(findPorts(PortDirection::Out));
 }
 
 std::unique_ptr<Output> openMidiOutput(const QString& portName) {
@@ -37,7 +44,7 @@ std::unique_ptr<Output> openMidiOutput(const QString& portName) {
     if (port == ports.end())
         throw OutputError(Text::tr("The MIDI port “%1” is not connected.").arg(portName));
     try {
-        return std::make_unique<TimedOutput>(std::make_unique<PortSink>(*port));
+        return std::make_unique<PortOutput>(*port);
     } catch (const RtMidiError& error) {
         throw OutputError(
             Text::tr("The MIDI port “%1” cannot be opened (%2).").arg(portName, QString::fromUtf8(error.what())));

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] virtual bool isBroken() { return false; }
     /// Why a file could not be played, if that has happened since it was last asked.
     [[nodiscard]] virtual QString takeFault() { return {}; }
+    /// Why its timing is coarse, if it is.
+    [[nodiscard]] virtual QString timingWarning() const { return {}; }
 };
 
 /// Why there is no sound, in words for the user.

@@ -13,7 +13,8 @@ public:
     explicit PianoOutput(int sampleRate) : sampleRate_(sampleRate), piano_(sampleRate), sequencer_(*this) {}
 
     [[nodiscard]] bool start(const SoundDevice& device) {
-        stream_ = SoundStream::open(device, SoundStream::Use::Piano, [this](std::span<float> stereo) { fill(stereo); });
+        stream_ =
+            SoundStream::open(device, SoundStream::Use::Piano, [this](std::span<float> stereo, bool) { fill(stereo); });
         if (stream_)
             sequencer_.setLatency(stream_->latencySeconds());
         return stream_ && stream_->start();

@@ -28,8 +28,8 @@ public:
           feeder_([this](const std::stop_token& stop) { feed(stop); }) {}
 
     [[nodiscard]] bool start(const SoundDevice& device) {
-        stream_ =
-            SoundStream::open(device, SoundStream::Use::Recordings, [this](std::span<float> stereo) { fill(stereo); });
+        stream_ = SoundStream::open(device, SoundStream::Use::Recordings,
+                                    [this](std::span<float> stereo, bool) { fill(stereo); });
         if (stream_)
             inDevice_.resize(static_cast<std::size_t>(stream_->latencySeconds() * device.sampleRate / blockFrames) + 1);
         return stream_ && stream_->start();

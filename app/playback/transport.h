@@ -21,6 +21,7 @@ public:
     [[nodiscard]] bool isOpening() const { return slot().isOpening(); }
     /// Why nothing will be heard, or empty.
     [[nodiscard]] const QString& silence() const { return slot().silence(); }
+    [[nodiscard]] QString timingWarning() const { return slot().output().timingWarning(); }
 
     [[nodiscard]] bool isPlaying() const { return controls_.playing; }
     void setPlaying(bool playing);

@@ -1,5 +1,6 @@
 #include "app/session/live_take.h"
 
+#include <QCoreApplication>
 #include <QDateTime>
 
 namespace agogic::app {
@@ -26,14 +27,10 @@ void LiveTake::start(const Input& input, const QString& folder) {
         id_ = TakeId::create();
         notes_ = {};
         sound_ = {};
-        recorder_ = startRecording(input, path_, [this, number = takeNumber_](RecorderEvent event) {
+        warnings_.clear();
+        recorder_ = startRecording(input, path_, [this](RecorderEvent event) {
             QMetaObject::invokeMethod(
-                this,
-                [this, number, event = std::move(event)] {
-                    if (number == takeNumber_)
-                        take(event);
-                },
-                Qt::QueuedConnection);
+                this, [this, event = std::move(event)] { take(event); }, Qt::QueuedConnection);
         });
         emit document_.problemsFound({});
         keeper_.noteTake(path_);
@@ -51,6 +48,8 @@ void LiveTake::take(const RecorderEvent& event) {
     sound_.seconds = event.seconds;
     sound_.peaks.stepSeconds = event.peaks.stepSeconds;
     std::ranges::copy(event.peaks.values, std::back_inserter(sound_.peaks.values));
+    if (std::exchange(warnings_, event.warnings) != event.warnings)
+        emit warningsChanged();
     fault_ = event.fault;
     if (!fault_.isEmpty())
         stop();
@@ -76,9 +75,10 @@ void LiveTake::showSoFar() {
 void LiveTake::stop() {
     if (!recorder_)
         return;
-    const QString fault = std::exchange(fault_, {});
-    ++takeNumber_;
     recorder_.reset();
+    // The last events may bring a warning, and must not reach the next take.
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    const QString fault = std::exchange(fault_, {});
     keeper_.noteTake({});
     focus_.showLive(nullptr, 0);
     emit changed();

@@ -15,6 +15,8 @@ public:
 
     [[nodiscard]] bool isRecording() const { return recorder_ != nullptr; }
     [[nodiscard]] const QString& inputName() const { return input_.name; }
+    /// Those of the take that is being recorded, or else of the last.
+    [[nodiscard]] const Messages& warnings() const { return warnings_; }
 
     /// Into a new file in the folder. A fault is reported through the document.
     void start(const Input& input, const QString& folder);
@@ -22,6 +24,7 @@ public:
 
 signals:
     void changed();
+    void warningsChanged();
     /// The take is in its file. `fault` says why it ended, if the user did not end it.
     void ended(const QString& path, const QString& fault);
 
@@ -35,12 +38,11 @@ private:
 
     Input input_;
     QString path_;
-    /// Events of an earlier take may still be on their way.
-    unsigned takeNumber_ = 0;
     TakeId id_;
     GrowingPerformance notes_;
     hearing::Sound sound_;
     QString fault_;
+    Messages warnings_;
     bool isShowingQueued_ = false;
     /// Last, so that its thread stops first.
     std::unique_ptr<TakeRecorder> recorder_;

@@ -35,10 +35,10 @@ void SoundStatus::showStatus() {
     // A menu bar measures its corner only when it is given one.
     if (auto* bar = qobject_cast<QMenuBar*>(parentWidget()))
         bar->setCornerWidget(this);
-    setToolTip(
-        widgets::plainToolTip(transport.silence().isEmpty()
-                                  ? text
-                                  : text + u'\n' + tr("To try again, choose an output under Playback, Play Through.")));
+    const QString advice = transport.silence().isEmpty()
+                               ? transport.timingWarning()
+                               : tr("To try again, choose an output under Playback, Play Through.");
+    setToolTip(widgets::plainToolTip(advice.isEmpty() ? text : text + u'\n' + advice));
 }
 
 } // namespace agogic::app

@@ -66,9 +66,13 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
         take_->say({});
         showDocument();
     });
+    connect(&workspace.liveTake, &LiveTake::warningsChanged, this,
+            [this] { take_->say(shownTexts(workspace_.liveTake.warnings()).join(u'\n')); });
     connect(&workspace.liveTake, &LiveTake::ended, this, [this](const QString& path, const QString& fault) {
+        QStringList lines = shownTexts(workspace_.liveTake.warnings());
         if (!fault.isEmpty())
-            take_->say(tr("%1 What was played until then is in %2.").arg(fault, QDir::toNativeSeparators(path)));
+            lines.prepend(tr("%1 What was played until then is in %2.").arg(fault, QDir::toNativeSeparators(path)));
+        take_->say(lines.join(u'\n'));
     });
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &NoticeArea::showRecording);
     connect(&workspace.view, &widgets::ViewState::editingChanged, this, &NoticeArea::showRecording);

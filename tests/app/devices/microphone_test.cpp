@@ -4,6 +4,7 @@
 #include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QTest>
 
@@ -53,6 +54,89 @@ private slots:
         QVERIFY(scene().recording->performance->end() > take_.beats.back());
     }
 
+    void anUnpluggedMicrophoneIsNoticedThoughAnotherTakesItsPlace() {
+        const QString plug = plugIn("Usb");
+        preferences::setInputPort("Usb");
+        fixture_->press(Qt::Key_R);
+        QVERIFY(play());
+        pactl({"unload-module", plug});
+        // Plugging it in again does not bring the stream back to it.
+        plugIn("Usb");
+        WAIT_UNTIL(!fixture_->workspace.liveTake.isRecording());
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->notice("take").contains("Usb: this microphone has gone away"));
+        QVERIFY(scene().recording->performance->end() > take_.beats.back());
+    }
+
+    void theCommandLineNoticesItToo() {
+        const QString plug = plugIn("Usb");
+        Server recorder(CLI_PATH, {"record", "--json", "--port", "Usb", "-o", fixture_->scratch.path("take.wav"),
+                                   "--score", score_});
+        recorder.setReadChannel(QProcess::StandardError);
+        QVERIFY(recorder.waitForReadyRead());
+        QVERIFY(play());
+        pactl({"unload-module", plug});
+        QVERIFY(recorder.waitForFinished(patienceMs));
+        QVERIFY(recorder.readAllStandardError().contains("Usb: this microphone has gone away"));
+        QVERIFY(QJsonDocument::fromJson(recorder.readAllStandardOutput())["ended_early"].toBool());
+    }
+
+    void aChangeOfMicrophoneIsToldAndTheTakeGoesOn() {
+        plugIn("Usb");
+        fixture_->press(Qt::Key_R);
+        WAIT_UNTIL(scene().liveSeconds > 0.2);
+        const QString stream = pactl({"list", "short", "source-outputs"}).section(u'\n', -1).section(u'\t', 0, 0);
+        pactl({"move-source-output", stream, "Usb"});
+        WAIT_UNTIL(fixture_->notice("take").contains("changed to another microphone"));
+        QVERIFY(fixture_->workspace.liveTake.isRecording());
+    }
+
+    void aMicrophoneThatStopsSendingEndsTheTake() {
+        fixture_->press(Qt::Key_R);
+        WAIT_UNTIL(scene().liveSeconds > 0.2);
+        pactl({"suspend-sink", "room", "1"});
+        WAIT_UNTIL(!fixture_->workspace.liveTake.isRecording());
+        QVERIFY(fixture_->notice("problems").contains("has gone away"));
+    }
+
+    void lostSoundIsToldAndTheClockIsKept() {
+        fixture_->press(Qt::Key_R);
+        QVERIFY(play());
+        QElapsedTimer clock;
+        clock.start();
+        const double before = scene().liveSeconds.value();
+        loseASecond();
+        WAIT_UNTIL(fixture_->notice("take").contains("Sound was lost at 0:0"));
+        QTest::qWait(500);
+        COMPARE_NEAR(scene().liveSeconds.value() - before, static_cast<double>(clock.elapsed()) / 1000, 0.25);
+        fixture_->press(Qt::Key_R);
+        fixture_->waitUntilIdle();
+        QVERIFY(fixture_->notice("take").contains("Sound was lost"));
+    }
+
+    void theCommandLineTellsLostSoundFromLateSound() {
+        const QString path = fixture_->scratch.path("take.wav");
+        Server recorder(CLI_PATH, {"record", "--json", "-o", path, "--score", score_});
+        const auto process = static_cast<pid_t>(recorder.processId());
+        recorder.setReadChannel(QProcess::StandardError);
+        QVERIFY(recorder.waitForReadyRead());
+        QVERIFY(play());
+        // The server queues the sound meanwhile.
+        kill(process, SIGSTOP);
+        QTest::qWait(1000);
+        kill(process, SIGCONT);
+        QTest::qWait(2000);
+        QVERIFY(!recorder.readAllStandardError().contains("lost"));
+        loseASecond();
+        QVERIFY(recorder.waitForReadyRead());
+        QVERIFY(recorder.readAllStandardError().contains("Sound was lost"));
+        kill(process, SIGINT);
+        QVERIFY(recorder.waitForFinished(patienceMs));
+        const QJsonDocument json = QJsonDocument::fromJson(recorder.readAllStandardOutput());
+        QVERIFY(json["recordings"][0]["warnings"].toArray().last().toString().startsWith("Sound was lost"));
+        QCOMPARE(json["ended_early"], false);
+    }
+
     void aMutedMicrophoneLeavesNoFile() {
         fixture_->press(Qt::Key_R);
         WAIT_UNTIL(scene().liveSeconds > 0.2);
@@ -81,6 +165,25 @@ private slots:
 
 private:
     const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    static QString pactl(const QStringList& arguments) {
+        Server control("pactl", arguments);
+        if (!control.waitForFinished(patienceMs) || control.exitCode() != 0)
+            throw std::runtime_error("pactl failed: " + control.readAllStandardError().toStdString());
+        return control.readAllStandardOutput().trimmed();
+    }
+
+    /// Adds a microphone in the room, and gives its module. Like a real one, its streams are moved when it goes.
+    static QString plugIn(const QString& name) {
+        return pactl({"load-module", "module-remap-source", "master=room.monitor", "source_name=" + name,
+                      "source_properties=device.description=" + name});
+    }
+
+    static void loseASecond() {
+        pactl({"suspend-sink", "room", "1"});
+        QTest::qWait(1000);
+        pactl({"suspend-sink", "room", "0"});
+    }
 
     bool play() {
         Server player("paplay", {"--device=room", "--latency-msec=200", sound_});

@@ -4,6 +4,7 @@
 #include "core/reports/analysis_report.h"
 #include "core/reports/recording_report.h"
 #include "tests/fixtures/window_fixture.h"
+#include "tests/studio/sound_files.h"
 #include "tests/support/lesson.h"
 
 #include <QAction>
@@ -83,6 +84,7 @@ private slots:
         fixture_->drop({fixture_->scratch.write("study.xml", study_.musicXml())});
         Numbers struck = record(played);
         QVERIFY(scene().liveSeconds && fixture_->lane(notesChart()).isVisible());
+        QVERIFY(fixture_->notice("take").contains("rounded to JACK's period"));
         fixture_->press(Qt::Key_R);
         fixture_->waitUntilIdle();
 
@@ -133,11 +135,33 @@ private slots:
             QTest::qWait(settleMilliseconds);
             kill(static_cast<pid_t>(recorder.processId()), signal);
             QVERIFY(recorder.waitForFinished());
+            QVERIFY(recorder.readAllStandardError().contains("rounded to JACK's period"));
             QCOMPARE(pitchesOf(readMidi(name, fixture_->scratch.read(name)).performance), pitchesOf(played));
             QCOMPARE(
                 QJsonDocument::fromJson(recorder.readAllStandardOutput())["recordings"][0]["beats_from"].toString(),
                 signal == SIGINT ? "score" : "");
         }
+    }
+
+    void anOverrunOfSoundFromJackKeepsTheClock() {
+        // A desktop's server would be asked for its microphones first.
+        qputenv("PULSE_SERVER", "unix:" + fixture_->scratch.path("none").toUtf8());
+        const Server metronome("jack_metro", {"--bpm", "120"});
+        WAIT_UNTIL(inputNames(Input::Kind::Microphone).contains("metro"));
+        const QString path = fixture_->scratch.path("take.wav");
+        Server recorder(CLI_PATH, {"record", "--port", "metro", "--seconds", "5", "-o", path});
+        const auto process = static_cast<pid_t>(recorder.processId());
+        recorder.setReadChannel(QProcess::StandardError);
+        QVERIFY(recorder.waitForReadyRead());
+        QTest::qWait(1000);
+        kill(process, SIGSTOP);
+        QTest::qWait(1000);
+        kill(process, SIGCONT);
+        QVERIFY(recorder.waitForFinished(patienceMs));
+        QCOMPARE(recorder.exitStatus(), QProcess::NormalExit);
+        QVERIFY(recorder.readAllStandardError().contains("Sound was lost"));
+        constexpr double jackRate = 48000;
+        COMPARE_NEAR(static_cast<double>(readSamples(path).size()) / jackRate, 5, 0.25);
     }
 
 private:

@@ -91,6 +91,7 @@ private slots:
         fixture_->action("Listener:keys").trigger();
         fixture_->waitUntilIdle();
         QCOMPARE(fixture_->find<QLabel>("sound").text(), "Plays through Listener:keys");
+        QVERIFY(fixture_->find<QLabel>("sound").toolTip().contains("is a JACK port"));
         listener_->take();
     }
 

@@ -88,6 +88,23 @@ private slots:
         }
     }
 
+    void aMonoOutputPlaysNotesAndRecordings() {
+        QCOMPARE(QProcess::execute("pactl", {"load-module", "module-null-sink", "sink_name=mono", "channels=1",
+                                             "norewinds=1", "sink_properties=device.description=Mono"}),
+                 0);
+        QCOMPARE(QProcess::execute("pactl", {"set-default-sink", "mono"}), 0);
+        const Samples notes = playThrough(Qt::Key_A, "mono");
+        QVERIFY(!notes.empty());
+        COMPARE_NEAR(onsetOf(melodyPitch(9), notes).first - onsetOf(melodyPitch(0), notes).first,
+                     timesOf(limpingTempi(), 0)[9], 0.04);
+
+        const LimpingRecording limping(scratch_, "phone", 200);
+        fixture_->drop({limping.path, limping.beatsPath});
+        const Samples sound = playThrough(Qt::Key_A, "mono");
+        QVERIFY(!sound.empty());
+        COMPARE_NEAR(largestDifference(differences(attacksIn(sound, sampleRate)), differences(limping.beats)), 0, 0.02);
+    }
+
     void aRecordingThatHasVanishedCanBeLocated() {
         const LimpingRecording limping(scratch_, "gone");
         fixture_->workspace.transport.openOutput({});
@@ -124,9 +141,9 @@ private slots:
 
 private:
     /// What comes out while a version plays to its end; nothing if it does not.
-    Samples playThrough(Qt::Key version) {
+    Samples playThrough(Qt::Key version, const QString& sink = "speakers") {
         Transport& transport = fixture_->workspace.transport;
-        Server recorder("parec", {"--device=speakers.monitor", "--format=float32ne", "--channels=1",
+        Server recorder("parec", {"--device=" + sink + ".monitor", "--format=float32ne", "--channels=1",
                                   "--latency-msec=30", QStringLiteral("--rate=%1").arg(sampleRate)});
         transport.openOutput({});
         fixture_->waitUntilIdle();
