@@ -71,6 +71,8 @@ build_sanitized() {
 }
 
 run_tests() {
+    # Debian 12 has JACK's tools in jackd2, and Debian 13 in a package of their own.
+    command -v jack_wait >/dev/null || install_missing jack-example-tools
     local settings=(--test-dir "$1" --output-on-failure --no-tests=error)
     ctest "${settings[@]}" --label-exclude real_time --parallel "$cores"
     # These play to real sound and MIDI servers by the wall clock, so a moment in which the machine stalls can fail them.

@@ -39,6 +39,10 @@ use_headers(agogic-tests test_headers)
 foreach(target test_headers window_support agogic-tests)
     target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 endforeach()
+# From Qt 6.8 on, the QTRY macros narrow their own timeouts.
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8 AND NOT MSVC)
+    target_compile_options(agogic-tests PRIVATE -Wno-conversion)
+endif()
 
 # The tests of the threaded code by themselves, so that ThreadSanitizer needs no build of the window.
 set(runner_of_threads agogic-tests)

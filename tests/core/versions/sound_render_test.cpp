@@ -88,7 +88,8 @@ private slots:
         const Sound written = listenTo(path_);
         QCOMPARE(written.file.channels, 2);
         QCOMPARE(written.file.sampleRate, 48000);
-        QVERIFY(rootMeanSquare(readSamples(path_)) < written.level / 50);
+        // Rubber Band 3.3 lets a tenth of this level into the silent channel. A mix to mono would give all of it.
+        COMPARE_NEAR(rootMeanSquare(readSamples(path_)) / written.level, 0, 0.2);
     }
 
     void aSoundThatHasVanishedLeavesNoFile() {
