@@ -12,6 +12,13 @@
 namespace agogic::app {
 namespace {
 
+/// A lesson need not hold the piece of every score that is named with it.
+bool isSpareScore(const Skipped& skipped, const importing::Collection& collection) {
+    const Source* const source = collection.find(skipped.file);
+    return source != nullptr && source->isScore() &&
+           std::ranges::any_of(collection.recordings, [](const RecordingPtr& each) { return !each->excerpt.empty(); });
+}
+
 GivenParameters parametersLentBy(const QString& name, const std::vector<RecordingPtr>& recordings,
                                  ModelSettings settings) {
     const auto lender =
@@ -129,7 +136,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
     // A project may hold a score that none of its takes uses yet.
     const auto spoilsResults = [&](const Skipped& skipped) {
-        return skipped.isCompanion && input.paths().contains(skipped.path);
+        return skipped.isCompanion && input.paths().contains(skipped.path) && !isSpareScore(skipped, collection);
     };
     if (wantedOf(collection).empty() || std::ranges::any_of(skipped_, spoilsResults))
         throw NothingUsable();

@@ -33,10 +33,11 @@ DocumentStore::DocumentStore(QObject* parent) : QObject(parent) {
     }
     connect(&analyser_, &JobRunner::failed, this, [this](const QString& message) { emit problemsFound({message}); });
     connect(&opener_, &JobRunner::failed, this, [this](const QString& message) {
-        if (!std::exchange(import_, {}).requests.empty())
+        if (!std::exchange(import_, {}).requests.empty()) {
             derive();
-        else if (uncheckedSteps_ > 0)
+        } else if (uncheckedSteps_ > 0) {
             withdrawLastEdit();
+        }
         emit problemsFound({message});
     });
 }

@@ -38,6 +38,8 @@ struct Take {
     PersonId performer;
     std::optional<int> year;
     Annotations annotations;
+    /// Where it was last found in its file. That tells the takes of one lesson apart, whatever becomes of their scores.
+    Excerpt excerpt;
 
     bool operator==(const Take&) const = default;
 };

@@ -7,7 +7,7 @@ const QStringList& findingKindNames() {
     static const QStringList names{"slowing",       "speeding",  "tempo_change", "hesitation",  "uneven",
                                    "drift",         "fermata",   "restart",      "skip",        "unobserved",
                                    "slips",         "balance",   "articulation", "hands_apart", "pedal",
-                                   "overall_tempo", "departure", "phrase_end"};
+                                   "overall_tempo", "departure", "phrase_end",   "octave"};
     return names;
 }
 

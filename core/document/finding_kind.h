@@ -24,7 +24,8 @@ enum class FindingKind {
     Pedal,
     OverallTempo,
     Departure,
-    PhraseEnd
+    PhraseEnd,
+    Octave
 };
 
 /// As JSON, CSV and projects name them, in the order of the enumeration.

@@ -64,6 +64,14 @@ struct Lesson {
     return {timeline.secondsAt(beats.from), timeline.secondsAt(beats.to)};
 }
 
+/// The whole bars that hold the notes struck in that time. A note may come a little before its bar line.
+[[nodiscard]] inline BeatRange barsOfNotes(const Timeline& timeline, TimeRange seconds) {
+    constexpr double earlyBeats = 0.1;
+    const BarGrid& bars = timeline.bars();
+    return {bars.startOf(bars.indexAt(timeline.beatAt(seconds.from) + earlyBeats)),
+            bars.startOf(bars.indexAt(timeline.beatAt(seconds.to) + earlyBeats) + 1)};
+}
+
 [[nodiscard]] inline BeatRange beatsOf(const Timeline& timeline, TimeRange seconds) {
     // A bar line must not come back as the end of the bar before it.
     return {timeline.beatAt(seconds.from) + beatTolerance, timeline.beatAt(seconds.to)};

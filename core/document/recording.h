@@ -89,6 +89,10 @@ struct Recording {
     bool areBarsUnsure = false;
     /// For audio: the pitch of the score's A, or else of the A that is nearest to 440.
     std::optional<double> tuningHertz;
+    /// How far above its score it is played, or sounds.
+    int semitones = 0;
+    /// Its notes are only those that lie there.
+    Excerpt excerpt;
     /// Set if it fits none of the scores that it was opened with.
     QString refusal;
     Messages warnings;

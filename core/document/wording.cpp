@@ -117,6 +117,21 @@ Message passageText(const Recording& recording, BeatRange range) {
     return first == last ? Message::tr("Bar %1").arg(first) : Message::tr("Bars %1 to %2").arg(first).arg(last);
 }
 
+Message intervalText(int semitones) {
+    const int size = std::abs(semitones);
+    const Message interval = size == 1    ? Message::tr("a semitone")
+                             : size == 12 ? Message::tr("an octave")
+                             : size == 24 ? Message::tr("two octaves")
+                                          : Message::tr("%1 semitones").arg(size);
+    return (semitones > 0 ? Message::tr("%1 higher") : Message::tr("%1 lower")).arg(interval);
+}
+
+Message octaveErrorText(const OctaveError& error) {
+    const std::array texts{Message::tr("Plays %1 than written"), Message::tr("The right hand plays %1 than written"),
+                           Message::tr("The left hand plays %1 than written")};
+    return texts[static_cast<std::size_t>(error.hand)].arg(intervalText(12 * error.octaves));
+}
+
 Message pitchName(int pitch) {
     const std::array names{Message::tr("C%1", "a note, and its octave"),  Message::tr("C♯%1", "a note, and its octave"),
                            Message::tr("D%1", "a note, and its octave"),  Message::tr("E♭%1", "a note, and its octave"),

@@ -28,6 +28,12 @@ inline namespace document {
 [[nodiscard]] QString barsText(const BarGrid& bars, BeatRange range);
 /// Where something is in a take: as `barsText`, but "0:31 to 0:36" while its bars are unsure.
 [[nodiscard]] Message passageText(const Recording& recording, BeatRange range);
+/// "3 semitones higher" or "an octave lower"
+[[nodiscard]] Message intervalText(int semitones);
+
+/// "The right hand plays an octave higher than written"
+[[nodiscard]] Message octaveErrorText(const OctaveError& error);
+
 /// "F♯4"
 [[nodiscard]] Message pitchName(int pitch);
 /// "speeding up"

@@ -16,6 +16,7 @@ constexpr double plainChange = 0.2;
                                                         const analysis::MarkedLoudness& loudness);
 
 [[nodiscard]] analysis::Findings findSlips(const Recording& recording);
+[[nodiscard]] analysis::Findings findOctaveErrors(const Recording& recording);
 
 // These need a MIDI take, and the first a score too.
 [[nodiscard]] analysis::Findings findImbalance(const Recording& recording);

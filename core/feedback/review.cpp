@@ -113,8 +113,8 @@ analysis::Findings findingsOf(const Recording& recording, const analysis::TempoA
     for (const analysis::Findings& more :
          {analysis::findInterruptions(timing, findings), uneven, findUnobservedTempoMarks(timing),
           loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording), findImbalance(recording), findHandsApart(recording), findArticulation(recording),
-          findHeldPedal(recording)})
+          findSlips(recording), findOctaveErrors(recording), findImbalance(recording), findHandsApart(recording),
+          findArticulation(recording), findHeldPedal(recording)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
     std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });

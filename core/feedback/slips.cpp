@@ -44,6 +44,21 @@ Message textOfMany(const Cluster& cluster) {
 
 } // namespace
 
+analysis::Findings findOctaveErrors(const Recording& recording) {
+    // A teacher names it before any slip, and the longer it goes on, the sooner.
+    constexpr double leastWeight = 1.5;
+    constexpr double mostWeight = 2.8;
+    constexpr double weightOfNote = 0.05;
+    analysis::Findings findings;
+    for (const OctaveError& error :
+         recording.alignment ? recording.alignment->octaveErrors : std::vector<OctaveError>()) {
+        const auto count = static_cast<double>(error.noteCount);
+        findings.push_back({FindingKind::Octave, barsOfNotes(recording.knownTimeline(), error.seconds),
+                            octaveErrorText(error), std::min(leastWeight + weightOfNote * count, mostWeight), count});
+    }
+    return findings;
+}
+
 analysis::Findings findSlips(const Recording& recording) {
     constexpr int mostBars = 4;
     // The ear of the program is not to be trusted with one note.

@@ -5,6 +5,7 @@
 #include "core/import/cache/cached.h"
 #include "core/import/companions.h"
 #include "core/import/imported_marks.h"
+#include "core/import/lessons.h"
 #include "core/import/placement.h"
 #include "core/import/reference.h"
 #include "core/import/sound_drafts.h"
@@ -92,12 +93,13 @@ void assemble(Collection& collection, const OpeningOptions& options, const Monit
     pairTakesWithBeats(collection, drafts, skipped);
     skipWhatHasNoMusic(drafts, skipped);
     identifyTakes(collection, drafts);
-    placeTakes(collection.sources, drafts, collection.cache, options.threads, monitor.forPart(listeningShare, 1));
+    placeTakes(collection, drafts, collection.cache, options.threads, monitor.forPart(listeningShare, 1));
     lendScores(collection.sources, drafts, skipped);
     measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, skipped);
     annotateDrafts(collection, drafts);
     attachMarks(collection.sources, drafts, skipped);
+    titleExcerpts(drafts);
     makeNamesDistinct(drafts);
     for (Draft& draft : drafts) {
         draft.isRelinked = draft.isRelinked || draft.source->isNew || collection.at(draft.recording.file).isNew;

@@ -192,7 +192,8 @@ void makeNamesDistinct(std::vector<Draft>& drafts) {
         }
         if (const int count = ++uses[recording.name]; count > 1) {
             recording.name += QStringLiteral(" (%1)").arg(count);
-            recording.title += QStringLiteral(" (%1)").arg(count);
+            // The takes of a lesson have their times in their titles.
+            recording.title += draft.sharesFile ? QString() : QStringLiteral(" (%1)").arg(count);
         }
     }
 }

@@ -26,6 +26,8 @@ struct Draft {
     std::optional<ScoreId> chosenScore;
     /// This import has given it another score or other beats, so its piece is decided again.
     bool isRelinked = false;
+    /// Its file is a lesson or a recital, of which other takes are listed too.
+    bool sharesFile = false;
 
     void linkTo(const Source& score) {
         isRelinked = isRelinked || entry->score != score.scoreId;

@@ -13,6 +13,11 @@ struct Match {
     PieceId piece;
 };
 
+/// The takes of a lesson share a file too, but are of different pieces.
+bool areOfOneTable(const Recording& first, const Recording& second) {
+    return first.file == second.file && first.excerpt == second.excerpt;
+}
+
 auto membersOf(PieceId piece, std::vector<Members>& pieces) {
     return std::ranges::find(pieces, piece, [](const Members& members) { return members.front()->piece; });
 }
@@ -27,8 +32,9 @@ Match bestMatch(PieceEvidence& evidence, const Members& members, std::span<const
     Match best;
     PieceVerdict bestVerdict;
     for (const Members& piece : pieces) {
-        const bool shareFile = std::ranges::count(piece, members.front()->file, &Recording::file) > 0;
-        PieceVerdict verdict = shareFile ? PieceVerdict{PieceMatch::Same, HUGE_VAL} : evidence.compare(piece, members);
+        const bool shareTable =
+            std::ranges::any_of(piece, [&](const Recording* other) { return areOfOneTable(*other, *members.front()); });
+        PieceVerdict verdict = shareTable ? PieceVerdict{PieceMatch::Same, HUGE_VAL} : evidence.compare(piece, members);
         const bool isOwn = piece.front()->piece == members.front()->piece;
         verdict.similarity = isOwn ? HUGE_VAL : verdict.similarity;
         if (verdict > bestVerdict || (isOwn && verdict == bestVerdict)) {
@@ -84,7 +90,7 @@ void groupIntoPieces(Document& document, std::vector<Draft>& drafts, InDoubt inD
         draft.recording.piece = draft.entry->piece;
         if (draft.entry->piece && (!draft.isRelinked || draft.recording.isMoved || draft.chosenScore))
             addMember(settled, draft.recording);
-        else if (!unsettled.empty() && unsettled.back().front()->recording.file == draft.recording.file &&
+        else if (!unsettled.empty() && areOfOneTable(unsettled.back().front()->recording, draft.recording) &&
                  unsettled.back().front()->recording.piece == draft.recording.piece)
             unsettled.back().push_back(&draft);
         else

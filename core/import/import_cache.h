@@ -17,10 +17,12 @@ struct TakeCache {
         std::shared_ptr<const Alignment> alignment;
         /// Set if the take or the score is audio.
         std::shared_ptr<const align::SoundAlignment> ofSound;
+        align::ClosestFit closest;
     };
     struct Estimate {
         std::optional<Meter> meter;
         align::BeatCorrections corrections;
+        Excerpt excerpt;
         align::FoundBeats beats;
     };
 
@@ -28,7 +30,7 @@ struct TakeCache {
     ResultCache disk;
     std::shared_ptr<const hearing::Sound> sound;
     std::vector<Attempt> attempts;
-    std::optional<Estimate> estimate;
+    std::vector<Estimate> estimates;
 };
 
 using ImportCache = std::map<std::shared_ptr<const formats::InputFile>, TakeCache>;

@@ -2,6 +2,7 @@
 
 #include "core/align/transcription.h"
 #include "core/base/parallel.h"
+#include "core/import/lessons.h"
 #include "core/import/take_placer.h"
 
 #include <list>
@@ -89,28 +90,38 @@ private:
 
 } // namespace
 
-void placeTakes(std::span<const Source> sources, std::vector<Draft>& drafts, ImportCache& cache, unsigned threads,
+void placeTakes(Document& document, std::vector<Draft>& drafts, ImportCache& cache, unsigned threads,
                 const Monitor& monitor) {
+    ResultsByFile results;
+    for (const Draft& draft : drafts) {
+        if (draft.take != nullptr)
+            results.try_emplace(draft.take->id, *draft.take, cache[draft.take->content]);
+    }
+    if (results.empty())
+        return;
+    // The searches leave their alignments in `results`, so most of the work is done here.
+    constexpr double searchingShare = 0.8;
+    std::vector<Reference> references = writtenScores(document.sources, drafts);
+    splitLessons(document, drafts, references, results, threads, monitor.forPart(0, searchingShare));
+
     std::list<TakePlacer> placers;
     Placers standIns;
     Placers others;
     for (Draft& draft : drafts) {
         if (draft.take != nullptr)
             (draft.recording.standsIn ? standIns : others)
-                .push_back(&placers.emplace_back(draft, cache[draft.take->content]));
+                .push_back(&placers.emplace_back(draft, results.at(draft.take->id)));
     }
-    if (placers.empty())
-        return;
     const Monitor quiet = monitor.withListener({});
     const Placement aside(threads, quiet);
-    std::vector<Reference> references = writtenScores(sources, drafts);
     aside.align(standIns, references, false);
     aside.estimateUnsettled(standIns);
     for (const TakePlacer* take : those(standIns, hasOwnBeats))
         Placement::standIn(take->draft(), references.emplace_back(referenceOfTake(take->draft())));
-    Placement(threads, monitor).align(others, references, true);
+    const Monitor rest = monitor.forPart(searchingShare, 1);
+    Placement(threads, rest).align(others, references, true);
     aside.shareBeats(those(others, [](const Draft& draft) {
-        return !draft.take->corrections.ignoresScores && draft.take->isPerformance();
+        return !draft.take->corrections.ignoresScores && !draft.sharesFile && draft.take->isPerformance();
     }));
     aside.estimateUnsettled(others);
 }

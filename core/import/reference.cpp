@@ -3,10 +3,51 @@
 #include "core/align/notes/played_timeline.h"
 #include "core/align/transcription.h"
 
+#include "core/base/messages/number_text.h"
+#include "core/document/wording.h"
 #include "core/import/cache/packing.h"
 #include <cmath>
 
 namespace agogic::importing {
+namespace {
+
+Message excerptText(const Excerpt& excerpt) {
+    return (excerpt.size() == 1 ? Message::tr("The piece is played from %1 to %2. The rest of the file is left out.")
+                                : Message::tr("The piece is played between %1 and %2, with interruptions. What else "
+                                              "the file holds is left out."))
+        .arg(clockText(excerpt.front().from))
+        .arg(clockText(excerpt.back().to));
+}
+
+Messages warningsOnPitch(const Recording& recording, const Reference& reference) {
+    constexpr double noticeableHertz = 8;
+    constexpr std::size_t mostOctaveErrors = 3;
+    // Historical pitches, such as A = 415 and A = 392. No recording tells them from another key.
+    const bool mayBeTuning =
+        recording.sound && !reference.isDoubtful() && recording.semitones >= -2 && recording.semitones <= 1;
+    const double hertz = recording.tuningHertz.value_or(440);
+    Messages messages;
+    if (recording.semitones != 0)
+        messages << (mayBeTuning
+                         ? Message::tr("It is played %1 than written, or the piano is tuned to about A = %2 Hz.")
+                               .arg(intervalText(recording.semitones))
+                               .arg(std::lround(hertz))
+                         : Message::tr("It is played %1 than written.").arg(intervalText(recording.semitones)));
+    else if (mayBeTuning && std::abs(hertz - 440) > noticeableHertz)
+        messages << Message::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz));
+
+    const Alignment& alignment = *recording.alignment;
+    if (alignment.octaveErrors.size() > mostOctaveErrors)
+        return messages
+               << Message::tr("%1 passages are played in the wrong octave.").arg(alignment.octaveErrors.size());
+    for (const OctaveError& error : alignment.octaveErrors)
+        messages << Message::tr("%1: %2.")
+                        .arg(passageText(recording, barsOfNotes(recording.knownTimeline(), error.seconds)))
+                        .arg(octaveErrorText(error));
+    return messages;
+}
+
+} // namespace
 
 std::vector<Reference> writtenScores(std::span<const Source> sources, const std::vector<Draft>& drafts) {
     const bool lacksBeats = std::ranges::any_of(drafts, [](const Draft& draft) { return !draft.recording.timeline; });
@@ -38,7 +79,6 @@ Reference referenceOfTake(const Draft& draft) {
 }
 
 Messages warningsOn(const Recording& recording, const Reference& reference, const MeterChoice& choice) {
-    constexpr double noticeableHertz = 8;
     const Alignment& alignment = *recording.alignment;
     Messages messages;
     const QString name = reference.name();
@@ -56,12 +96,10 @@ Messages warningsOn(const Recording& recording, const Reference& reference, cons
                                              "Correcting that take's beats corrects these.")
                                      .arg(name)
                                : Message::tr("Its bars are those of %1, which stands in for the score.").arg(name));
-    if (alignment.octaves != 0)
-        messages.push_back(alignment.octaves > 0 ? Message::tr("It is played an octave higher than written.")
-                                                 : Message::tr("It is played an octave lower than written."));
-    if (const double hertz = recording.tuningHertz.value_or(440);
-        std::abs(hertz - 440) > noticeableHertz && !reference.isDoubtful())
-        messages.push_back(Message::tr("The piano is tuned to about A = %1 Hz.").arg(std::lround(hertz)));
+    if (!recording.excerpt.empty())
+        messages.push_back(excerptText(recording.excerpt));
+    if (!reference.isUnasked())
+        messages += warningsOnPitch(recording, reference);
     const auto isOfRestingHand = [](const AlignedNote& note) {
         return note.label == NoteLabel::LeftOut && note.seconds;
     };

@@ -1,10 +1,10 @@
 #include "core/import/take_placer.h"
 
 #include "core/align/estimated_timeline.h"
-#include "core/align/notes/note_alignment.h"
 #include "core/align/transcription.h"
+#include "core/base/messages/number_text.h"
+#include "core/music/excerpt.h"
 
-#include "core/import/cache/cached.h"
 #include <cmath>
 
 namespace agogic::importing {
@@ -37,14 +37,39 @@ bool areBarsSure(const align::BeatEstimate& estimate, const SourceRequest& sourc
     return source.meter.meter && isBeatGiven && (estimate.isClear || isChecked) && !estimate.hasRestart();
 }
 
+/// Says what was tried, and what was found.
+QString refusalText(bool isHeard, const QStringList& scores, const align::ClosestFit& closest,
+                    const QString& closestScore) {
+    // Fewer fit somewhere in any piece.
+    constexpr std::size_t fewestWorthNaming = 8;
+    QStringList sentences{
+        (isHeard ? Text::tr("the music heard in it is not that of the score %1.")
+                 : Text::tr("its notes are not those of the score %1."))
+            .arg(scores.join(Text::tr(" or "))),
+        Text::tr("It was searched from start to end, in every key and with either hand an octave off.")};
+    if (closest.noteCount < fewestWorthNaming)
+        sentences << Text::tr("No passage fits.");
+    else
+        sentences << (closest.semitones == 0 ? Text::tr("At best, %3 notes from %1 to %2 fit %4.")
+                                             : Text::tr("At best, %3 notes from %1 to %2 fit %4 in another key."))
+                         .arg(clockText(closest.seconds.from), clockText(closest.seconds.to),
+                              QString::number(closest.noteCount), closestScore);
+    return (sentences << Text::tr("Is it the right piece?")).join(u' ');
+}
+
 } // namespace
 
-TakePlacer::TakePlacer(Draft& draft, TakeCache& cache)
-    : draft_(draft), recording_(draft.recording), source_(*draft.take), cache_(cache),
-      earlier_(std::exchange(cache.attempts, {})) {}
+TakePlacer::TakePlacer(Draft& draft, TakeResults& results)
+    : draft_(draft), recording_(draft.recording), source_(*draft.take), results_(results) {
+    if (draft.sharesFile)
+        keepOnly(draft.entry->excerpt);
+    else
+        draft.entry->excerpt.clear();
+}
 
-const Performance& TakePlacer::ownNotes() const {
-    return recording_.sound ? recording_.sound->notes : std::get<formats::MidiFile>(*source_.content).performance;
+void TakePlacer::keepOnly(const Excerpt& excerpt) {
+    draft_.entry->excerpt = recording_.excerpt = excerpt;
+    recording_.performance = notesIn(excerpt, results_.notes());
 }
 
 void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, const Monitor& monitor) {
@@ -52,6 +77,7 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
     const Reference* best = nullptr;
     Attempt bestAttempt;
     QStringList misfits;
+    std::pair<align::ClosestFit, QString> closest;
     const auto isLinked = [this](const Reference& reference) {
         return reference.source->scoreId == draft_.entry->score;
     };
@@ -63,27 +89,27 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
         // A score that the take was linked to before gives way only to a file that has just been opened.
         if (best != nullptr && isLinked(*best) && !reference.source->isNew)
             continue;
-        const Attempt tried = attempt(reference, monitor);
-        if (!tried.alignment && reference.isMeantAsScore())
+        const Attempt tried = results_.attempt(reference, monitor);
+        const bool fits = tried.alignment && suits(reference, *tried.alignment);
+        // The other scores of a lesson are those of its other pieces.
+        if (!fits && reference.isMeantAsScore() && (!draft_.sharesFile || draft_.chosenScore)) {
             misfits.push_back(reference.name());
-        if (tried.alignment && (!reference.isUnasked() || coversAll(tried.alignment->timeline, ownNotes())) &&
-            (best == nullptr || (isLinked(*best) && isNewerEdition(*reference.source, *best->source)) ||
-             meritOf(reference, *tried.alignment) > meritOf(*best, *bestAttempt.alignment))) {
+            if (!tried.alignment && tried.closest.noteCount > closest.first.noteCount)
+                closest = {tried.closest, reference.name()};
+        }
+        if (fits && (best == nullptr || (isLinked(*best) && isNewerEdition(*reference.source, *best->source)) ||
+                     meritOf(reference, *tried.alignment) > meritOf(*best, *bestAttempt.alignment))) {
             best = &reference;
             bestAttempt = tried;
         }
     }
-    const QString names = misfits.join(Text::tr(" or "));
     if (best != nullptr)
         adopt(*best, bestAttempt);
     else if (!misfits.isEmpty() && recording_.timeline)
         recording_.warnings.push_back(Message::tr("Its notes are not those of the score %1, so it keeps its own beats.")
                                           .arg(misfits.join(u", ")));
     else if (!misfits.isEmpty() && mayRefuse)
-        recording_.refusal =
-            (recording_.sound ? Text::tr("the music heard in it is not that of the score %1. Is it the right piece?")
-                              : Text::tr("its notes are not those of the score %1. Is it the right piece?"))
-                .arg(names);
+        recording_.refusal = refusalText(recording_.sound != nullptr, misfits, closest.first, closest.second);
 }
 
 bool TakePlacer::mayUse(const Reference& reference) const {
@@ -91,37 +117,10 @@ bool TakePlacer::mayUse(const Reference& reference) const {
            draft_.chosenScore.value_or(reference.source->scoreId) == reference.source->scoreId;
 }
 
-TakePlacer::Attempt TakePlacer::attempt(const Reference& reference, const Monitor& monitor) {
-    // The same notes give another result once the user has chosen them as the score.
-    Attempt attempt{packed(reference.digest, reference.isDoubtful()), source_.corrections.pinsOf(reference.pinKey())};
-    const auto same = std::ranges::find_if(earlier_, [&](const Attempt& other) {
-        return other.scoreDigest == attempt.scoreDigest && other.pins == attempt.pins;
-    });
-    if (same != earlier_.end()) {
-        attempt = *same;
-    } else if (!recording_.sound && !reference.isDoubtful()) {
-        if (auto found = align::alignInAnyOctave(*reference.notation, ownNotes(), attempt.pins, monitor))
-            attempt.alignment = std::make_shared<const Alignment>(std::move(*found));
-    } else if (auto found =
-                   cached(cache_.disk, diskKeyOf(source_, "alignment" + packed(attempt.scoreDigest, attempt.pins)),
-                          [&] { return alignByEar(reference, attempt.pins, monitor); })) {
-        attempt.ofSound = std::make_shared<const align::SoundAlignment>(std::move(*found));
-        attempt.alignment = {attempt.ofSound, &attempt.ofSound->alignment};
-    }
-    return cache_.attempts.emplace_back(std::move(attempt));
-}
-
-std::optional<align::SoundAlignment> TakePlacer::alignByEar(const Reference& reference, const TimingPins& pins,
-                                                            const Monitor& monitor) const {
-    const align::ScoreOrigin origin = reference.isDoubtful() ? align::ScoreOrigin::Heard : align::ScoreOrigin::Written;
-    if (recording_.sound)
-        return align::alignSound(*reference.notation, origin, recording_.sound->onsets, pins, monitor);
-    std::vector<HeardOnset> onsets;
-    for (const Note& note : ownNotes().notes) {
-        if (!note.isDrum())
-            onsets.push_back({note.start, note.pitch});
-    }
-    return align::alignSound(*reference.notation, origin, onsets, pins, monitor);
+bool TakePlacer::suits(const Reference& reference, const Alignment& alignment) const {
+    if (draft_.sharesFile && !overlapMostly(alignment.excerpt, draft_.entry->excerpt))
+        return false;
+    return !reference.isUnasked() || coversAll(alignment.timeline, notesIn(recording_.excerpt, results_.notes()));
 }
 
 void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
@@ -132,6 +131,8 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
     recording_.referencePath = score.path;
     if (!reference.isUnasked())
         draft_.linkTo(score);
+    keepOnly(attempt.alignment->excerpt);
+    recording_.semitones = attempt.ofSound ? attempt.ofSound->semitones : attempt.alignment->semitones;
     if (recording_.sound && !reference.isDoubtful()) {
         recording_.performance = attempt.ofSound->notes;
         *recording_.tuningHertz *= std::exp2(attempt.ofSound->semitones / 12.0);
@@ -160,32 +161,30 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
 }
 
 void TakePlacer::estimate(const Monitor& monitor) {
-    std::optional<TakeCache::Estimate>& known = cache_.estimate;
+    const Performance own = notesIn(recording_.excerpt, results_.notes());
     // A damaged project must not have hours of silence filled with beats.
     constexpr double spareSeconds = 120;
-    const double end = ownNotes().end();
+    const double end = own.end();
     // Nor must a few notes with hours between them, which have no beat to find.
     constexpr double mostSecondsForNote = 10;
-    const std::vector<Note>& notes = ownNotes().notes;
+    const std::vector<Note>& notes = own.notes;
     if (!notes.empty() && notes.back().start - notes.front().start >
                               spareSeconds + mostSecondsForNote * static_cast<double>(notes.size()))
         return;
     align::BeatCorrections corrections = source_.corrections.beats;
     std::erase_if(corrections.pins, [&](const align::PinnedBeat& pin) {
-        return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds;
+        return pin.seconds < -spareSeconds || pin.seconds > end + spareSeconds ||
+               !holds(recording_.excerpt, pin.seconds);
     });
-    if (!known || known->meter != source_.meter.meter || known->corrections != corrections)
-        known = {source_.meter.meter, corrections,
-                 cached(cache_.disk, diskKeyOf(source_, "beats" + packed(source_.meter.meter, corrections)),
-                        [&] { return align::findBeats(ownNotes(), source_.meter.meter, corrections, monitor); })};
-    if (known->beats.seconds.size() < 2)
+    const align::FoundBeats beats = results_.beats(recording_.excerpt, corrections, monitor);
+    if (beats.seconds.size() < 2)
         return;
-    recording_.timeline = align::timelineOfEstimate(known->beats, corrections.pins, source_.meter.pickupBeats);
+    recording_.timeline = align::timelineOfEstimate(beats, corrections.pins, source_.meter.pickupBeats);
     recording_.beatsFile = recording_.meterFile = source_.id;
     recording_.beatsPath = source_.path;
     recording_.beatOrigin = BeatOrigin::Estimated;
-    recording_.estimate = known->beats.estimate;
-    recording_.areBarsUnsure = !areBarsSure(known->beats.estimate, source_);
+    recording_.estimate = beats.estimate;
+    recording_.areBarsUnsure = !areBarsSure(beats.estimate, source_);
     recording_.meterOrigin = source_.meter.meter ? MeterOrigin::Chosen : MeterOrigin::Assumed;
 }
 

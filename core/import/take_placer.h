@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/import/import_cache.h"
-#include "core/import/reference.h"
+#include "core/import/take_results.h"
 
 namespace agogic::importing {
 
 /// Finds the timeline of one take. Those of different takes may work at once.
 class TakePlacer {
 public:
-    TakePlacer(Draft& draft, TakeCache& cache);
+    TakePlacer(Draft& draft, TakeResults& results);
 
     [[nodiscard]] Draft& draft() const { return draft_; }
     /// It has a timeline, or has been refused one.
@@ -21,18 +20,16 @@ public:
 private:
     using Attempt = TakeCache::Attempt;
 
-    [[nodiscard]] const Performance& ownNotes() const;
     [[nodiscard]] bool mayUse(const Reference& reference) const;
-    [[nodiscard]] Attempt attempt(const Reference& reference, const Monitor& monitor);
-    [[nodiscard]] std::optional<align::SoundAlignment> alignByEar(const Reference& reference, const TimingPins& pins,
-                                                                  const Monitor& monitor) const;
+    /// Whether an alignment is of this take, and not of another piece in its file.
+    [[nodiscard]] bool suits(const Reference& reference, const Alignment& alignment) const;
     void adopt(const Reference& reference, const Attempt& attempt);
+    void keepOnly(const Excerpt& excerpt);
 
     Draft& draft_;
     Recording& recording_;
     const Source& source_;
-    TakeCache& cache_;
-    std::vector<Attempt> earlier_;
+    TakeResults& results_;
 };
 
 } // namespace agogic::importing

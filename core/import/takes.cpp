@@ -43,6 +43,13 @@ std::optional<formats::Credit> listedCredit(std::span<const formats::Discography
 
 } // namespace
 
+void identify(Draft& draft, Take& take, const Document& document) {
+    draft.entry = &take;
+    draft.recording.id = take.id;
+    const Piece* const piece = document.find(take.piece);
+    draft.chosenScore = piece != nullptr ? piece->chosenScore : std::nullopt;
+}
+
 void identifyTakes(Document& document, std::vector<Draft>& drafts) {
     // Two columns of a table may have the same heading, so each take serves one draft.
     std::multimap<std::pair<FileId, QString>, std::size_t> unclaimed;
@@ -52,14 +59,11 @@ void identifyTakes(Document& document, std::vector<Draft>& drafts) {
     for (Draft& draft : drafts) {
         const std::pair key(draft.recording.file, draft.recording.columnName);
         if (const auto known = unclaimed.lower_bound(key); known != unclaimed.end() && known->first == key) {
-            draft.entry = &document.takes[known->second];
+            identify(draft, document.takes[known->second], document);
             unclaimed.erase(known);
         } else {
-            draft.entry = &document.takes.emplace_back(Take{TakeId::create(), key.first, key.second});
+            identify(draft, document.takes.emplace_back(Take{TakeId::create(), key.first, key.second}), document);
         }
-        draft.recording.id = draft.entry->id;
-        if (const Piece* piece = document.find(draft.entry->piece))
-            draft.chosenScore = piece->chosenScore;
     }
 }
 

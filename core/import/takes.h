@@ -4,6 +4,9 @@
 
 namespace agogic::importing {
 
+/// Makes a draft that of this take.
+void identify(Draft& draft, Take& take, const Document& document);
+
 /// Gives each draft its take in the document, and makes one for a draft that has none. The drafts then point into
 /// `document.takes`.
 void identifyTakes(Document& document, std::vector<Draft>& drafts);

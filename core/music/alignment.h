@@ -58,6 +58,24 @@ struct TimedMarking {
     bool operator==(const TimedMarking&) const = default;
 };
 
+/// A run of notes that are right but for their octave.
+struct OctaveError {
+    enum class Hand : std::uint8_t { Either, Right, Left };
+
+    /// `Either` unless the other hand is in its place meanwhile.
+    Hand hand = Hand::Either;
+    /// Upwards.
+    int octaves = 1;
+    /// From its first note to its last.
+    TimeRange seconds;
+    std::size_t noteCount = 0;
+
+    bool operator==(const OctaveError&) const = default;
+};
+
+/// The stretches of a file that hold one piece, in order. It is empty if the file holds nothing else.
+using Excerpt = std::vector<TimeRange>;
+
 /// A take, note by note against its score.
 struct Alignment {
     Timeline timeline;
@@ -69,13 +87,22 @@ struct Alignment {
     /// The written place (see score_map.h) at which each printed bar begins, by the numbers of its movement and itself.
     std::map<std::pair<int, int>, double> barPlaces;
     /// How far above the score it was played. The written notes are given as moved to there.
-    int octaves = 0;
+    int semitones = 0;
+    /// In order of time. Their notes count as matched.
+    std::vector<OctaveError> octaveErrors;
+    /// The played notes are counted within it.
+    Excerpt excerpt;
 
     [[nodiscard]] std::size_t count(NoteLabel label) const {
         return static_cast<std::size_t>(std::ranges::count(notes, label, &AlignedNote::label));
     }
     bool operator==(const Alignment&) const = default;
 };
+
+/// Whether a note is no part of the playing, since it comes while that has broken off.
+[[nodiscard]] inline bool isBetweenAttempts(const AlignedNote& note, const Timeline& timeline) {
+    return note.label == NoteLabel::Extra && timeline.breakAt(timeline.beatAt(*note.seconds)) != nullptr;
+}
 
 /// A written note's id, and the index of the note that played it.
 using NotePairs = std::vector<std::pair<std::string, std::size_t>>;

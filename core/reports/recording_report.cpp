@@ -35,9 +35,19 @@ QJsonArray playedMovementsJson(const Timeline& timeline) {
     return table.toJson();
 }
 
-QJsonArray unsureJson(const Recording& recording) {
+QJsonArray octaveErrorsJson(const Recording& recording) {
+    static constexpr std::array hands{"either", "right", "left"};
+    formats::ResultTable table{{"hand", "octaves", "from", "to", "notes"}, {}};
+    for (const OctaveError& error :
+         recording.alignment ? recording.alignment->octaveErrors : std::vector<OctaveError>())
+        table.rows.push_back({hands[static_cast<std::size_t>(error.hand)], error.octaves, error.seconds.from.value(),
+                              error.seconds.to.value(), static_cast<qint64>(error.noteCount)});
+    return table.toJson();
+}
+
+QJsonArray rangesJson(const std::vector<TimeRange>& ranges) {
     formats::ResultTable table{{"from", "to"}, {}};
-    for (const TimeRange& range : recording.alignment ? recording.alignment->unsure : std::vector<TimeRange>())
+    for (const TimeRange& range : ranges)
         table.rows.push_back({range.from.value(), range.to.value()});
     return table.toJson();
 }
@@ -69,7 +79,10 @@ Report reportOn(const Recording& recording, formats::ResultTable table, const Me
                      {"pickup", timeline.pickupBeats()},
                      {"beats_from", origins[static_cast<std::size_t>(recording.beatOrigin)]},
                      {"breaks", breaksJson(timeline)},
-                     {"unsure", unsureJson(recording)},
+                     {"unsure", recording.alignment ? rangesJson(recording.alignment->unsure) : QJsonArray()},
+                     {"excerpt", rangesJson(recording.excerpt)},
+                     {"transposition", recording.semitones},
+                     {"octave_errors", octaveErrorsJson(recording)},
                      {"tuning", recording.tuningHertz ? QJsonValue(*recording.tuningHertz) : QJsonValue()}};
     if (const QJsonArray movements = playedMovementsJson(timeline); !movements.isEmpty())
         json.insert(u"movements", movements);

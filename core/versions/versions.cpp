@@ -75,14 +75,17 @@ std::optional<SoundFormat> soundFormatOf(const QString& path) {
 Rendered saveVersion(const QString& path, const Rendering& rendering, const Recording& recording,
                      const Changes& changes, const Monitor& monitor) {
     const bool isFlac = rendering.format == SoundFormat::Flac;
+    const Pacing pacing{smoothingWarp(recording, changes.timing), rendering.speed};
+    // A piece from the middle of a lesson starts at once.
+    const double start = recording.excerpt.empty() ? 0 : pacing.elapsedAt(recording.excerpt.front().from);
+    const auto elapsedAt = [&](double seconds) { return pacing.elapsedAt(seconds) - start; };
     if (recording.sound && rendering.format != SoundFormat::Midi) {
         const PlaybackSequence sequence = sequenceOf(recording, changes, rendering.clicksOnBeats);
-        const SoundVoice::Plan plan = sequence.planOf(Version::Smoothed, rendering.speed);
-        writeSoundFile(path, isFlac, plan, sequence.messages, monitor);
-        return {true, recording.performance->notes.size(), plan.pacing.elapsedAt(plan.totalSeconds)};
+        SoundVoice::Plan plan = sequence.planOf(Version::Smoothed, rendering.speed);
+        plan.totalSeconds = recording.excerpt.empty() ? plan.totalSeconds : sequence.endSeconds;
+        writeSoundFile(path, isFlac, plan, pacing.secondsAt(start), sequence.messages, monitor);
+        return {true, recording.performance->notes.size(), elapsedAt(plan.totalSeconds)};
     }
-    const Pacing pacing{smoothingWarp(recording, changes.timing), rendering.speed};
-    const auto elapsedAt = [&](double seconds) { return pacing.elapsedAt(seconds); };
     const Performance notes =
         notesOf(recording, rendering.clicksOnBeats, changes.velocities).retimed<InSeconds>(elapsedAt);
     if (rendering.format != SoundFormat::Midi) {

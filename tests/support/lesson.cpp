@@ -88,6 +88,30 @@ Take& Take::wait(double seconds) {
     return *this;
 }
 
+Take& Take::append(const Take& other) {
+    for (const Key& key : other.keys)
+        keys.push_back({now_ + key.seconds, key.note});
+    return wait(other.now_);
+}
+
+Take& Take::playScale() {
+    constexpr int steps = 21;
+    for (int step = -steps; step <= steps; ++step) {
+        for (const int lowest : {21, 28})
+            keys.push_back({now_, {.bar = 0, .length = 0.4, .pitch = whiteKey(lowest + steps - std::abs(step))}});
+        wait(beatSeconds_ / 2);
+    }
+    return *this;
+}
+
+Take& Take::transpose(int semitones, int firstBar, int lastBar, int staff) {
+    for (Key& key : keys) {
+        if (key.note.bar >= firstBar && key.note.bar <= lastBar && (staff == 0 || staff == key.note.staff))
+            key.note.pitch += semitones;
+    }
+    return *this;
+}
+
 Take::Key& Take::key(const std::string& id) {
     return *std::ranges::find(keys, id, [](const Key& key) { return key.note.id; });
 }

@@ -3,6 +3,7 @@
 #include "tests/support/synthetic.h"
 
 #include <functional>
+#include <limits>
 
 // A made-up study for two hands, and synthetic takes of it whose every note is known.
 namespace agogic::testing {
@@ -48,6 +49,12 @@ public:
     /// With `staff`, that hand alone.
     Take& play(int firstBar, int lastBar, int staff = 0);
     Take& wait(double seconds);
+    /// Goes on with what another take holds, after the second of silence that it begins with.
+    Take& append(const Take& other);
+    /// C major in both hands, three octaves up and down.
+    Take& playScale();
+    /// Moves the keys of those bars. With `staff`, only that hand's.
+    Take& transpose(int semitones, int firstBar = 1, int lastBar = std::numeric_limits<int>::max(), int staff = 0);
 
     [[nodiscard]] Key& key(const std::string& id);
     [[nodiscard]] QByteArray bytes() const;

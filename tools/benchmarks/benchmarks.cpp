@@ -29,6 +29,7 @@ void addCommandsOnTakes(const Scratch& scratch) {
     const QStringList large = faultyTake(scratch, 50000);
     addCommand("align/5000_notes", fixed(QStringList{"align"} + small));
     addGrowth("align/50000_notes", fixed(QStringList{"align"} + small), fixed(QStringList{"align"} + large));
+    addCommand("recital/90_minutes", [&scratch] { return QStringList{"onsets", "--strict"} + recital(scratch); });
     addGrowth("beats/50000_notes", fixed({"onsets", small.front()}), fixed({"onsets", large.front()}));
 
     const auto onSound = [&scratch](int minutes, const QString& suffix, int files) -> Arguments {

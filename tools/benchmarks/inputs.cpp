@@ -50,6 +50,21 @@ QStringList faultyTake(const Scratch& scratch, int notes) {
     return {scratch.write(stem + ".mid", take.bytes()), scratch.write(stem + ".xml", study.musicXml())};
 }
 
+QStringList recital(const Scratch& scratch) {
+    constexpr int bars = 600; // At twice the usual tempo, nine minutes.
+    const Study none(0);
+    Take played(none, 200);
+    QStringList paths;
+    for (std::uint64_t piece = 1; piece <= 10; ++piece) {
+        const Study study(bars, piece);
+        played.playScale().wait(3).append(Take(study, 200).play(1, bars).transpose(piece == 5 ? 2 : 0)).wait(3);
+        paths << scratch.write(QStringLiteral("piece_%1.xml").arg(piece), study.musicXml());
+    }
+    for (std::size_t key = 7; key < played.keys.size(); key += 20)
+        ++played.keys[key].note.pitch;
+    return paths << scratch.write("recital.mid", played.bytes());
+}
+
 QStringList lessonTake(const Scratch& scratch) {
     const Study study(160);
     Take take(study);

@@ -22,4 +22,7 @@ RecordingPtr markedMovement(const Scratch& scratch, std::uint64_t seed);
 /// A study that never repeats itself, in stereo at 44.1 kHz, and its score.
 QStringList recordedStudy(const Scratch& scratch, int minutes, const QString& suffix);
 
+/// Ten scores, and 90 minutes of MIDI that hold them all, with slips, scales between, and one in another key.
+[[nodiscard]] QStringList recital(const Scratch& scratch);
+
 } // namespace agogic::testing

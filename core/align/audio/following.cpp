@@ -1,8 +1,28 @@
 #include "core/align/audio/following.h"
+
 #include "core/base/tolerances.h"
 
 namespace agogic::align {
 namespace {
+
+FollowerCosts costsByEar(ScoreOrigin origin) {
+    // Even the right piece fits less well than a MIDI take does.
+    constexpr FollowerCosts withWrittenScore{1.7};
+    // Of two like passages of a recording, one is always heard the better. That is no reason to jump to it.
+    constexpr FollowerCosts withHeardScore{1.9, 2.5};
+    return origin == ScoreOrigin::Written ? withWrittenScore : withHeardScore;
+}
+
+std::vector<NoteOnset> followedOnsets(std::span<const HeardOnset> heard, int semitones, ScoreOrigin origin) {
+    // More doubtful onsets would only mislead the follower.
+    constexpr double leastConfidence = 0.25;
+    // A score that was heard lacks notes itself, so an onset that is not in it says less.
+    constexpr double trustInHeardScore = 0.7;
+    std::vector<NoteOnset> onsets = noteOnsetsOf(heard, semitones, leastConfidence);
+    for (NoteOnset& onset : onsets)
+        onset.confidence *= origin == ScoreOrigin::Written ? 1 : trustInHeardScore;
+    return onsets;
+}
 
 double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<const NoteOnset> onsets,
                      const Monitor& monitor) {
@@ -14,7 +34,8 @@ double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<cons
     double all = emptyWeight;
     for (std::size_t probe = 0; probe < probes; ++probe) {
         const auto part = onsets.subspan((onsets.size() - count) * (2 * probe + 1) / (2 * probes), count);
-        for (std::size_t index = 0; const AlignmentStep& step : followByEar(graph, origin, part, {}, monitor)) {
+        for (std::size_t index = 0;
+             const AlignmentStep& step : followScore(graph, part, {}, monitor, costsByEar(origin))) {
             followed += step.isAnchor ? part[index].confidence : 0;
             all += part[index++].confidence;
         }
@@ -22,33 +43,8 @@ double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<cons
     return followed / all;
 }
 
-} // namespace
-
-std::vector<NoteOnset> noteOnsetsOf(std::span<const HeardOnset> heard, int semitones, double leastConfidence) {
-    std::vector<NoteOnset> onsets;
-    for (const HeardOnset& onset : heard) {
-        if (const int pitch = onset.pitch - semitones; onset.confidence >= leastConfidence && pitch >= 0 && pitch < 128)
-            onsets.push_back({onset.seconds, static_cast<std::uint8_t>(pitch), onsets.size(), onset.confidence});
-    }
-    return onsets;
-}
-
-std::vector<AlignmentStep> followByEar(const ScoreGraph& graph, ScoreOrigin origin, std::span<const NoteOnset> onsets,
-                                       std::span<const TimingPoint> pins, const Monitor& monitor) {
-    // Even the right piece fits less well than a MIDI take does.
-    constexpr FollowerCosts withWrittenScore{1.7};
-    // Of two like passages of a recording, one is always heard the better. That is no reason to jump to it.
-    constexpr FollowerCosts withHeardScore{1.9, 2.5};
-    // A score that was heard lacks notes itself, so an onset that is not in it says less.
-    constexpr double trustInHeardScore = 0.7;
-    if (origin == ScoreOrigin::Written)
-        return followScore(graph, onsets, pins, monitor, withWrittenScore);
-    std::vector<NoteOnset> doubted(onsets.begin(), onsets.end());
-    for (NoteOnset& onset : doubted)
-        onset.confidence *= trustInHeardScore;
-    return followScore(graph, doubted, pins, monitor, withHeardScore);
-}
-
+/// Tries a few stretches in each likely tuning, since a poor recording may have too few whole figures to show its key.
+/// Gives nothing if none fits at all.
 std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin origin, std::span<const HeardOnset> heard,
                                        const Monitor& monitor) {
     constexpr double hopeless = 0.12;
@@ -56,7 +52,7 @@ std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin orig
     double bestShare = hopeless;
     std::optional<int> best;
     for (const int semitones : {0, -1, 1, -2, 12, -12}) {
-        const double share = shareFollowed(graph, origin, noteOnsetsOf(heard, semitones, followedConfidence), monitor);
+        const double share = shareFollowed(graph, origin, followedOnsets(heard, semitones, origin), monitor);
         if (share > bestShare) {
             bestShare = share;
             best = semitones;
@@ -65,6 +61,28 @@ std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin orig
             break;
     }
     return best;
+}
+
+} // namespace
+
+std::vector<NoteOnset> noteOnsetsOf(std::span<const HeardOnset> heard, int semitones, double leastConfidence) {
+    std::vector<NoteOnset> onsets;
+    for (std::size_t index = 0; index < heard.size(); ++index) {
+        const HeardOnset& onset = heard[index];
+        if (const int pitch = onset.pitch - semitones; onset.confidence >= leastConfidence && pitch >= 0 && pitch < 128)
+            onsets.push_back({onset.seconds, static_cast<std::uint8_t>(pitch), index, onset.confidence});
+    }
+    return onsets;
+}
+
+SearchResult<FollowedPiece> searchByEar(const Notation& notation, const ScoreGraph& graph, ScoreOrigin origin,
+                                        std::span<const HeardOnset> heard, std::span<const TimingPoint> pins,
+                                        const Monitor& monitor) {
+    if (graph.chords().empty())
+        return {};
+    const SearchOptions options{costsByEar(origin), semitonesAboveScore(graph, origin, heard, monitor),
+                                origin == ScoreOrigin::Written};
+    return searchForPiece(notation, graph, followedOnsets(heard, 0, origin), pins, options, monitor);
 }
 
 } // namespace agogic::align

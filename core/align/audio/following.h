@@ -6,20 +6,14 @@
 // Follows a score by onsets that may not have happened.
 namespace agogic::align {
 
-/// More doubtful onsets would only mislead the follower.
-constexpr double followedConfidence = 0.25;
-
-/// Those that are sure enough, at the pitch of a score that is so many semitones lower.
+/// Those that are sure enough, at the pitch of a score that is so many semitones lower. Each has its index in `heard`
+/// as its note.
 [[nodiscard]] std::vector<NoteOnset> noteOnsetsOf(std::span<const HeardOnset> heard, int semitones,
                                                   double leastConfidence);
 
-[[nodiscard]] std::vector<AlignmentStep> followByEar(const ScoreGraph& graph, ScoreOrigin origin,
-                                                     std::span<const NoteOnset> onsets,
-                                                     std::span<const TimingPoint> pins, const Monitor& monitor);
-
-/// Tries a few stretches in each likely tuning, since it is slow to follow all of a recording that does not fit.
-/// Gives nothing if none fits at all.
-[[nodiscard]] std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin origin,
-                                                     std::span<const HeardOnset> heard, const Monitor& monitor);
+/// Each onset that it gives has its index in `heard` as its note.
+[[nodiscard]] SearchResult<FollowedPiece> searchByEar(const Notation& notation, const ScoreGraph& graph,
+                                                      ScoreOrigin origin, std::span<const HeardOnset> heard,
+                                                      std::span<const TimingPoint> pins, const Monitor& monitor);
 
 } // namespace agogic::align

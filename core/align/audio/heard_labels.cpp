@@ -134,7 +134,7 @@ Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> o
     return performance;
 }
 
-std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::span<const AlignedNote> notes,
+std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, const Alignment& alignment,
                                        std::span<const NoteOnset> onsets) {
     constexpr double ampleEvidence = 0.5;
     constexpr double sure = 0.6;
@@ -143,8 +143,9 @@ std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, std::
     for (const TimedChord& chord : chords)
         heard.emplace_back(chord.seconds, std::min(chord.evidence / ampleEvidence, 1.0));
     std::vector<std::pair<double, double>> written;
-    for (const AlignedNote& note : notes) {
-        if (note.played && onsets[*note.played].confidence > sure)
+    for (const AlignedNote& note : alignment.notes) {
+        // What is heard while the playing has broken off is talk, and casts no doubt on the place.
+        if (note.played && onsets[*note.played].confidence > sure && !isBetweenAttempts(note, alignment.timeline))
             written.emplace_back(*note.seconds, note.isSlip() ? 0 : 1);
     }
     std::vector<TimeRange> windows;

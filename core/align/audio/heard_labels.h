@@ -13,8 +13,7 @@ namespace agogic::align {
 
 /// Where several chords in a row were hardly heard, or much was heard that is not written. `chords` is in order of
 /// time.
-[[nodiscard]] std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords,
-                                                     std::span<const AlignedNote> notes,
+[[nodiscard]] std::vector<TimeRange> unsureOfHearing(std::span<const TimedChord> chords, const Alignment& alignment,
                                                      std::span<const NoteOnset> onsets);
 
 } // namespace agogic::align

@@ -6,7 +6,9 @@
 #include "core/music/route_layout.h"
 #include "core/music/unfolding.h"
 
+#include "core/align/search/octave_errors.h"
 #include "core/base/tolerances.h"
+#include "core/music/excerpt.h"
 #include <cmath>
 
 namespace agogic::align {
@@ -122,23 +124,41 @@ bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNot
     return evidence * written / heard >= leastProduct * static_cast<double>(chords.size()) + luckyChords;
 }
 
+/// The piece's own onsets, the doubtful ones too, at the score's pitch. Each has its index in `heard` as its note.
+std::vector<NoteOnset> onsetsOfPiece(const FollowedPiece& piece, std::span<const HeardOnset> heard) {
+    std::vector<NoteOnset> all = noteOnsetsOf(heard, piece.semitones, 0);
+    std::erase_if(all, [&](const NoteOnset& onset) { return !holds(piece.excerpt, onset.seconds); });
+    for (const NoteOnset& followed : piece.onsets) {
+        if (const auto same = std::ranges::lower_bound(all, followed.note, {}, &NoteOnset::note);
+            same != all.end() && same->note == followed.note)
+            same->pitch = followed.pitch;
+    }
+    return all;
+}
+
 } // namespace
 
-std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
-                                         std::span<const HeardOnset> heard, const TimingPins& pins,
-                                         const Monitor& monitor) {
+SearchResult<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin, std::span<const HeardOnset> heard,
+                                        const TimingPins& pins, const Monitor& monitor) {
     const ScoreGraph graph(notation);
-    const std::optional<int> semitones =
-        graph.chords().empty() ? std::nullopt : semitonesAboveScore(graph, origin, heard, monitor);
-    if (!semitones)
-        return std::nullopt;
-    const std::vector<NoteOnset> all = noteOnsetsOf(heard, *semitones, 0);
-    const std::vector<NoteOnset> followed = noteOnsetsOf(heard, *semitones, followedConfidence);
-    const std::vector<NoteOnset> paired = noteOnsetsOf(heard, *semitones, pairedConfidence);
+    auto [piece, closest] = searchByEar(notation, graph, origin, heard, pins.pinned, monitor);
+    if (!piece)
+        return {std::nullopt, closest};
+    const std::vector<NoteOnset> all = onsetsOfPiece(*piece, heard);
+    std::vector<NoteOnset>& followed = piece->onsets;
+    for (NoteOnset& onset : followed)
+        onset.confidence = heard[onset.note].confidence;
+    std::vector<NoteOnset> paired;
+    std::vector<int> playedPitches;
+    for (const NoteOnset& onset : all) {
+        if (onset.confidence < pairedConfidence)
+            continue;
+        playedPitches.push_back(heard[onset.note].pitch);
+        paired.push_back({onset.seconds, onset.pitch, paired.size(), onset.confidence});
+    }
     std::vector<MatchedPassage> matched;
     std::vector<TimedChord> timed;
-    const std::vector<AlignmentStep> steps = followByEar(graph, origin, followed, pins.pinned, monitor);
-    for (Passage& passage : passagesOf(notation, graph, followed, steps, true)) {
+    for (Passage& passage : passagesOf(notation, graph, followed, piece->steps, true)) {
         monitor.throwIfCancelled();
         const TimeRange seconds = secondsOf(passage, followed);
         const MatchedPassage rough = matchNotes(notation, passage, followed);
@@ -160,12 +180,15 @@ std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin o
     }
     std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(matched), pins);
     if (!alignment || !isConvincing(timed, alignment->notes, paired))
-        return std::nullopt;
-    alignment->unsure = unsureOfHearing(timed, alignment->notes, paired);
+        return {std::nullopt, closest};
+    alignment->unsure = unsureOfHearing(timed, *alignment, paired);
+    alignment->excerpt = std::move(piece->excerpt);
+    Displacement displacement = displacementOf(alignment->notes, playedPitches);
+    alignment->octaveErrors = std::move(displacement.octaveErrors);
     if (origin == ScoreOrigin::Heard)
         alignment->notes.clear();
     Performance notes = settleHeardLabels(*alignment, paired);
-    return SoundAlignment{std::move(*alignment), std::move(notes), *semitones};
+    return {SoundAlignment{std::move(*alignment), std::move(notes), displacement.semitones}, closest};
 }
 
 } // namespace agogic::align

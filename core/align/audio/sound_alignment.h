@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/align/search/piece_search.h"
 #include "core/base/monitor.h"
 #include "core/music/alignment.h"
 #include "core/music/heard_sound.h"
@@ -18,9 +19,9 @@ struct SoundAlignment {
 /// Whether a score's notes are certain, or were themselves heard in a recording.
 enum class ScoreOrigin { Written, Heard };
 
-/// Aligns what was heard to a score, through the user's pins. Gives nothing if it is of another piece.
-[[nodiscard]] std::optional<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
-                                                       std::span<const HeardOnset> heard, const TimingPins& pins,
-                                                       const Monitor& monitor = {});
+/// Finds a score's music in what was heard and aligns it, through the user's pins.
+[[nodiscard]] SearchResult<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin origin,
+                                                      std::span<const HeardOnset> heard, const TimingPins& pins,
+                                                      const Monitor& monitor = {});
 
 } // namespace agogic::align

@@ -1,7 +1,6 @@
 #include "core/align/notes/note_alignment.h"
 
 #include "core/align/notes/passage_alignment.h"
-#include "core/align/notes/played_timeline.h"
 #include "core/music/unfolding.h"
 
 #include <map>
@@ -28,14 +27,14 @@ bool isConvincing(const Alignment& alignment) {
 
 } // namespace
 
-std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance, const TimingPins& pins,
-                                    const Monitor& monitor) {
-    const std::vector<NoteOnset> onsets =
-        noteOnsetsOf(performance, std::ranges::all_of(performance.notes, &Note::isDrum));
-    const ScoreGraph graph(notation);
-    const std::vector<AlignmentStep> steps = followScore(graph, onsets, pins.pinned, monitor);
+std::vector<NoteOnset> noteOnsetsOf(const Performance& performance) {
+    return noteOnsetsOf(performance, std::ranges::all_of(performance.notes, &Note::isDrum));
+}
 
-    if (graph.chords().empty() || 3 * std::ranges::count_if(steps, &AlignmentStep::isAnchor) < std::ssize(onsets))
+std::optional<Alignment> alignmentOfSteps(const Notation& notation, const ScoreGraph& graph,
+                                          std::span<const NoteOnset> onsets, std::span<const AlignmentStep> steps,
+                                          const TimingPins& pins, const Monitor& monitor) {
+    if (3 * std::ranges::count_if(steps, &AlignmentStep::isAnchor) < std::ssize(onsets))
         return std::nullopt;
     std::vector<MatchedPassage> passages;
     for (const Passage& passage : passagesOf(notation, graph, onsets, steps)) {
@@ -44,26 +43,6 @@ std::optional<Alignment> alignNotes(const Notation& notation, const Performance&
     }
     std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(passages), pins);
     return alignment && isConvincing(*alignment) ? std::move(alignment) : std::nullopt;
-}
-
-std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Performance& performance,
-                                          const TimingPins& pins, const Monitor& monitor) {
-    if (std::optional<Alignment> alignment = alignNotes(notation, performance, pins, monitor))
-        return alignment;
-    for (const int octaves : {1, -1}) {
-        Notation moved = notation;
-        for (Measure& measure : moved) {
-            for (WrittenNote& note : measure.notes)
-                note.pitch = static_cast<std::uint8_t>(std::clamp(note.pitch + 12 * octaves, 0, 127));
-        }
-        if (std::optional<Alignment> alignment = alignNotes(moved, performance, pins, monitor)) {
-            alignment->timeline =
-                alignment->timeline.withScoreMap({keyOf(notation), alignment->timeline.scoreMap().measures});
-            alignment->octaves = octaves;
-            return alignment;
-        }
-    }
-    return std::nullopt;
 }
 
 std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/base/monitor.h"
+#include "core/align/notes/score_follower.h"
 #include "core/music/alignment.h"
 #include "core/music/performance.h"
-#include "core/music/timing_pins.h"
 
 namespace agogic::align {
 
-/// Aligns a take to a score, through the user's pins. Gives nothing if the take is of another piece.
-[[nodiscard]] std::optional<Alignment> alignNotes(const Notation& notation, const Performance& performance,
-                                                  const TimingPins& pins = {}, const Monitor& monitor = {});
+/// Without those of a drum track, unless there is nothing else.
+[[nodiscard]] std::vector<NoteOnset> noteOnsetsOf(const Performance& performance);
 
-/// As `alignNotes`, and failing that with the score an octave higher or lower, as on a small keyboard.
-[[nodiscard]] std::optional<Alignment> alignInAnyOctave(const Notation& notation, const Performance& performance,
-                                                        const TimingPins& pins, const Monitor& monitor);
+/// Pairs the notes along the path that the follower found. Gives nothing if they are those of another piece.
+[[nodiscard]] std::optional<Alignment> alignmentOfSteps(const Notation& notation, const ScoreGraph& graph,
+                                                        std::span<const NoteOnset> onsets,
+                                                        std::span<const AlignmentStep> steps, const TimingPins& pins,
+                                                        const Monitor& monitor);
 
 /// From pairs that are already known, for a score with no repeats. Gives nothing if there are none.
 [[nodiscard]] std::optional<Alignment> alignmentOfPairs(const Notation& notation, const Performance& performance,

@@ -90,16 +90,6 @@ private:
     std::vector<Struck> struck_;
 };
 
-std::vector<WrittenNote> notesOf(const Notation& notation, const Passage& passage) {
-    const RouteLayout layout(notation, passage.route);
-    const std::size_t first = layout.stepAt(std::ranges::min(passage.anchors, {}, &Anchor::position).position);
-    // From a measure earlier, so that a note tied over is not taken for a new one.
-    const std::size_t from = first - std::min<std::size_t>(first, 1);
-    std::vector<WrittenNote> notes = notesAlong(notation, std::span(passage.route).subspan(from), layout.startOf(from));
-    std::erase_if(notes, [&](const WrittenNote& note) { return note.position < layout.startOf(first) - samePosition; });
-    return notes;
-}
-
 /// The notes of each pitch in the order in which they sound. Those in unison share a key, and come side by side.
 std::array<std::vector<std::size_t>, 128> notesByPitch(const std::vector<WrittenNote>& written) {
     std::array<std::vector<std::size_t>, 128> byPitch;
@@ -167,10 +157,20 @@ std::vector<Anchor> MatchedPassage::medianOnsets() const {
     return risingMedians(std::move(anchors));
 }
 
+std::vector<WrittenNote> writtenNotesOf(const Notation& notation, const Passage& passage) {
+    const RouteLayout layout(notation, passage.route);
+    const std::size_t first = layout.stepAt(std::ranges::min(passage.anchors, {}, &Anchor::position).position);
+    // From a measure earlier, so that a note tied over is not taken for a new one.
+    const std::size_t from = first - std::min<std::size_t>(first, 1);
+    std::vector<WrittenNote> notes = notesAlong(notation, std::span(passage.route).subspan(from), layout.startOf(from));
+    std::erase_if(notes, [&](const WrittenNote& note) { return note.position < layout.startOf(first) - samePosition; });
+    return notes;
+}
+
 MatchedPassage matchNotes(const Notation& notation, const Passage& passage, std::span<const NoteOnset> allOnsets) {
     constexpr int rounds = 3;
     MatchedPassage matched{passage.route, allOnsets.subspan(passage.firstOnset, passage.endOnset - passage.firstOnset),
-                           notesOf(notation, passage)};
+                           writtenNotesOf(notation, passage)};
     matched.struckBy.resize(matched.written.size());
     const std::array<std::vector<std::size_t>, 128> notes = notesByPitch(matched.written);
     std::array<std::vector<std::size_t>, 128> onsets;

@@ -19,6 +19,9 @@ struct MatchedPassage {
     [[nodiscard]] std::vector<Anchor> medianOnsets() const;
 };
 
+/// The notes of the measures that a passage touches, in order of position.
+[[nodiscard]] std::vector<WrittenNote> writtenNotesOf(const Notation& notation, const Passage& passage);
+
 /// Pairs onsets with written notes, pitch by pitch, by how near each is to the time that its neighbours give it.
 [[nodiscard]] MatchedPassage matchNotes(const Notation& notation, const Passage& passage,
                                         std::span<const NoteOnset> allOnsets);

@@ -11,6 +11,9 @@ namespace {
 /// A cost too small to matter, which settles ties in favour of the nearer or earlier place.
 constexpr double tieBreakPerQuarter = 1e-5;
 
+/// A retry, or a slip of bars, stays within this.
+constexpr double nearQuarters = 32;
+
 using Move = AlignmentStep::Move;
 
 /// Roughly minus the logarithm of how often each thing happens.
@@ -22,10 +25,17 @@ constexpr double lateNote = 0.4;
 constexpr double ornamentNote = 0.4;
 constexpr double struckAgain = 1.2;
 constexpr double extraNote = 2.6;
+/// An extra chord is one slip, however many notes it has. At full price for each, it would be cheaper to run ahead
+/// in an accompaniment that repeats that chord.
+constexpr double moreOfExtraChord = 1.8;
+constexpr double moreOfRepeatedChord = 0.4;
 constexpr double brokenChord = 0.7;
 constexpr double rhythm = 0.8;
 constexpr double mostRhythm = 1.4;
 constexpr double leavingOrReturning = 8;
+/// Other music usually begins and ends at a silence.
+constexpr double leavingOrReturningAtSilence = 4;
+constexpr double returningFarAway = 3;
 constexpr double jump = 16;
 /// From the end of a bar to the start of one nearby.
 constexpr double slipOfBars = 10;
@@ -33,10 +43,18 @@ constexpr double jumpAfterPause = 10.5;
 constexpr double retryAfterPause = 5;
 constexpr double landingInsideBar = 1;
 constexpr double startElsewhere = 4;
+/// Less than that, so that an opening which returns at the end is still taken for the opening.
+constexpr double endingElsewhere = 3;
 constexpr double oneHand = 2;
+/// A hand that has once gone to the wrong octave tends to stay there.
+constexpr double wrongOctave = 2;
+constexpr double wrongOctaveAgain = 0.4;
 } // namespace cost
 
 constexpr double chordSeconds = 0.035;
+/// A beginner spreads a chord this far.
+constexpr double widestChordSeconds = 0.08;
+
 constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
 
 } // namespace
@@ -59,6 +77,20 @@ class ScoreFollower::Search {
         /// The notes not yet struck of the chords just left, and of those before them.
         PitchSet owed;
         PitchSet owedLonger;
+        /// Until this onset, a note in the wrong octave is no surprise.
+        std::size_t displacedUntil = 0;
+        /// The keys struck for the chord just left, and for the one before it.
+        PitchSet struckBefore;
+        PitchSet struckEarlier;
+        /// When the last extra note or chord began.
+        double extraSeconds = -HUGE_VAL;
+    };
+
+    /// The written pitch that the onset is taken for.
+    struct Reading {
+        std::uint8_t pitch = 0;
+        double cost = 0;
+        std::size_t displacedUntil = 0;
     };
 
     struct TrailEntry {
@@ -70,7 +102,7 @@ class ScoreFollower::Search {
 
 public:
     Search(const ScoreGraph& graph, FollowerCosts costs)
-        : graph_(graph), costs_(costs), slots_(graph.chords().size(), none) {
+        : graph_(graph), costs_(costs), slots_(2 * graph.chords().size(), none) {
         offScore_.cost = cost::startElsewhere;
     }
 
@@ -92,9 +124,13 @@ public:
     }
 
     [[nodiscard]] std::vector<AlignmentStep> steps() const {
-        const Hypothesis best = hypotheses_.empty() ? offScore_ : std::ranges::min(hypotheses_, {}, &Hypothesis::cost);
+        const auto finalCost = [this](const Hypothesis& hypothesis) {
+            const bool isAtEnd = hypothesis.chord != none && graph_.chords()[hypothesis.chord].successors.empty();
+            return hypothesis.cost + (isAtEnd ? 0 : cost::endingElsewhere);
+        };
+        const Hypothesis best = hypotheses_.empty() ? offScore_ : std::ranges::min(hypotheses_, {}, finalCost);
         std::vector<AlignmentStep> steps;
-        for (std::size_t at = (best.cost <= offScore_.cost ? best : offScore_).trail; at != none;
+        for (std::size_t at = std::ranges::min(best, offScore_, {}, finalCost).trail; at != none;
              at = trail_[at].before) {
             const TrailEntry& entry = trail_[at];
             steps.push_back(
@@ -119,10 +155,16 @@ private:
         offerJumps(index, best);
         if (pinnedPlace)
             keepOnlyAt(*pinnedPlace, best);
-        if (best.cost + cost::leavingOrReturning < offScore_.cost)
-            offScore_ = {.cost = best.cost + cost::leavingOrReturning, .trail = best.trail};
+        if (best.cost + priceOfLeaving() < offScore_.cost) {
+            offScore_ = {.cost = best.cost + priceOfLeaving(), .trail = best.trail};
+            leftPlace_ = graph_.chords()[best.chord].writtenPlace;
+        }
         offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : costs_.offScoreCost * onset_.confidence;
         settle();
+        if (trail_.size() > mostTrailEntries_)
+            dropDeadEnds();
+        if (onset_.confidence >= sureConfidence)
+            lastSureSeconds_ = onset_.seconds;
         if (gap_ > chordSeconds)
             usualGap_ = std::lerp(usualGap_, std::min(gap_, 3 * usualGap_), 0.15);
     }
@@ -138,32 +180,68 @@ private:
         return false;
     }
 
-    /// The hypothesis to fill in, if this is the cheapest yet that reaches the chord.
-    Hypothesis* claim(std::size_t chord, double cost) {
-        if (slots_[chord] == none) {
-            slots_[chord] = next_.size();
+    /// Each chord has two hypotheses: one that has just reached it, and one that has been there for a while. With only
+    /// one, a hand that seems to be a chord ahead would push out the right reading at every chord.
+    [[nodiscard]] std::size_t slotOf(std::size_t chord, double enteredSeconds) const {
+        return 2 * chord + (onset_.seconds > enteredSeconds + widestChordSeconds ? 1 : 0);
+    }
+
+    /// The hypothesis to fill in, if this is the cheapest yet for its slot.
+    Hypothesis* claim(std::size_t chord, double enteredSeconds, double cost) {
+        std::size_t& slot = slots_[slotOf(chord, enteredSeconds)];
+        if (slot == none) {
+            slot = next_.size();
             return &next_.emplace_back();
         }
-        return cost < next_[slots_[chord]].cost ? &next_[slots_[chord]] : nullptr;
+        return cost < next_[slot].cost ? &next_[slot] : nullptr;
+    }
+
+    /// `open` are the written pitches that the onset may be.
+    [[nodiscard]] Reading readingAmong(const PitchSet& open, const Hypothesis& hypothesis) const {
+        constexpr std::size_t memoryOnsets = 10;
+        if (costs_.forgivesOctaves && !open[onset_.pitch]) {
+            for (const int pitch : {onset_.pitch - 12, onset_.pitch + 12}) {
+                if (pitch >= 0 && pitch < 128 && open[static_cast<std::size_t>(pitch)])
+                    return {static_cast<std::uint8_t>(pitch),
+                            followed_ <= hypothesis.displacedUntil ? cost::wrongOctaveAgain : cost::wrongOctave,
+                            followed_ + memoryOnsets};
+            }
+        }
+        return {onset_.pitch, 0, hypothesis.displacedUntil};
+    }
+
+    [[nodiscard]] double costOfExtra(const Hypothesis& hypothesis) const {
+        const double alone = isStruckAgain_ ? cost::struckAgain : cost::extraNote;
+        if (onset_.seconds > hypothesis.extraSeconds + widestChordSeconds)
+            return alone;
+        const bool isRepeated = hypothesis.struck[onset_.pitch] || hypothesis.struckBefore[onset_.pitch] ||
+                                hypothesis.struckEarlier[onset_.pitch];
+        return std::min(alone, isRepeated ? cost::moreOfRepeatedChord : cost::moreOfExtraChord);
     }
 
     void stay(const Hypothesis& hypothesis) {
         constexpr double spreadSeconds = 0.15;
         const Chord& chord = graph_.chords()[hypothesis.chord];
-        const bool isOwn = chord.pitches[onset_.pitch] && !hypothesis.struck[onset_.pitch];
-        double added = (isStruckAgain_ ? cost::struckAgain : cost::extraNote) * onset_.confidence;
+        const PitchSet open = chord.pitches & ~hypothesis.struck;
+        const Reading reading = readingAmong(open, hypothesis);
+        const bool isOwn = open[reading.pitch];
+        const double asExtra = costOfExtra(hypothesis) * onset_.confidence;
+        double added = asExtra;
         if (isOwn)
-            added = cost::brokenChord * std::clamp((gap_ - chordSeconds) / spreadSeconds, 0.0, 2.0);
+            added = reading.cost + cost::brokenChord * std::clamp((gap_ - chordSeconds) / spreadSeconds, 0.0, 2.0);
         else if (hypothesis.owed[onset_.pitch] || hypothesis.owedLonger[onset_.pitch])
             added = std::min(added, cost::lateNote + cost::brokenChord * std::min(gap_ / spreadSeconds, 2.0));
         if (chord.ornamental[onset_.pitch])
             added = std::min(added, cost::ornamentNote);
-        if (Hypothesis* next = claim(hypothesis.chord, hypothesis.cost + added)) {
+        if (Hypothesis* next = claim(hypothesis.chord, hypothesis.enteredSeconds, hypothesis.cost + added)) {
             *next = hypothesis;
             next->cost += added;
             next->move = Move::Stayed;
-            next->isAnchor = isOwn && chord.wanted[onset_.pitch];
-            next->struck[onset_.pitch] = true;
+            next->isAnchor = isOwn && chord.wanted[reading.pitch];
+            next->struck[reading.pitch] = true;
+            next->displacedUntil = reading.displacedUntil;
+            if (!isOwn && added == asExtra && onset_.seconds > hypothesis.extraSeconds + widestChordSeconds)
+                next->extraSeconds = onset_.seconds;
             if (!isOwn)
                 next->owed[onset_.pitch] = next->owedLonger[onset_.pitch] = false;
         }
@@ -175,7 +253,8 @@ private:
         const double seconds = onset_.seconds - hypothesis.enteredSeconds;
         for (const Chord::Successor& successor : graph_.chords()[hypothesis.chord].successors) {
             const Chord& chord = graph_.chords()[successor.chord];
-            const bool isOwn = chord.pitches[onset_.pitch];
+            const Reading reading = readingAmong(chord.pitches, hypothesis);
+            const bool isOwn = chord.pitches[reading.pitch];
             if (!isOwn && (successor.chordsPassed > 0 || gap_ < chordSeconds))
                 continue;
             const PitchSet owed = unplayed | successor.passed;
@@ -185,22 +264,25 @@ private:
             const double wrong =
                 chord.ornamental[onset_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
             const double total =
-                hypothesis.cost + (isOwn ? 0 : wrong) + cost::missedChord * successor.chordsPassed +
+                hypothesis.cost + (isOwn ? reading.cost : wrong) + cost::missedChord * successor.chordsPassed +
                 std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
                 // A player who misses notes still spends their time.
                 std::min(cost::mostRhythm, cost::rhythm * mistiming) * (1 + successor.chordsPassed / 2.0);
-            if (Hypothesis* next = claim(successor.chord, total)) {
+            if (Hypothesis* next = claim(successor.chord, onset_.seconds, total)) {
                 *next = {total,
                          hypothesis.credit,
                          successor.chord,
                          hypothesis.trail,
                          Move::WentOn,
-                         chord.wanted[onset_.pitch],
+                         chord.wanted[reading.pitch],
                          onset_.seconds,
                          paceAfter(hypothesis, seconds, successor.quarters),
-                         PitchSet().set(onset_.pitch),
+                         PitchSet().set(reading.pitch),
                          owed,
-                         hypothesis.owed};
+                         hypothesis.owed,
+                         reading.displacedUntil,
+                         hypothesis.struck,
+                         hypothesis.struckBefore};
             }
         }
     }
@@ -214,22 +296,23 @@ private:
     }
 
     void jump(const Hypothesis& from, std::size_t chord, double price, double cheapest) {
+        const Chord& target = graph_.chords()[chord];
+        const Reading reading = readingAmong(target.pitches, from);
         const double total =
-            from.cost + costs_.reluctance * price + (graph_.chords()[chord].isOneHand ? cost::oneHand : 0);
-        if (Hypothesis* next = claim(chord, total))
-            *next = {total,
-                     total - cheapest,
-                     chord,
-                     from.trail,
-                     Move::Jumped,
-                     graph_.chords()[chord].wanted[onset_.pitch],
-                     onset_.seconds,
-                     0,
-                     PitchSet().set(onset_.pitch)};
+            from.cost + costs_.reluctance * price + reading.cost + (target.isOneHand ? cost::oneHand : 0);
+        if (Hypothesis* next = claim(chord, onset_.seconds, total))
+            *next = {.cost = total,
+                     .credit = total - cheapest,
+                     .chord = chord,
+                     .trail = from.trail,
+                     .move = Move::Jumped,
+                     .isAnchor = target.wanted[reading.pitch],
+                     .enteredSeconds = onset_.seconds,
+                     .struck = PitchSet().set(reading.pitch),
+                     .displacedUntil = reading.displacedUntil};
     }
 
     [[nodiscard]] double priceOfJump(const Chord& from, const Chord& to, bool isPause) const {
-        constexpr double nearQuarters = 32;
         const double back = from.writtenPlace - to.writtenPlace;
         const bool isNear = std::abs(back) < nearQuarters;
         const bool endsBar =
@@ -247,25 +330,51 @@ private:
         const bool hasNext = best.chord != none && !graph_.chords()[best.chord].successors.empty();
         const double due =
             hasNext ? graph_.chords()[best.chord].successors.front().quarters * best.secondsPerQuarter : 0;
-        return gap_ > leastSeconds + due && gap_ > leastRatio * usualGap_;
+        // Talk fills a pause with doubtful onsets, none of which moves the player on.
+        const double waited = onset_.seconds - std::max(lastSureSeconds_, best.enteredSeconds);
+        return (gap_ > leastSeconds + due && gap_ > leastRatio * usualGap_) ||
+               (onset_.confidence >= sureConfidence && waited > gap_ && waited > silenceSeconds + due);
+    }
+
+    /// Of leaving the score at this onset, or of returning to it.
+    [[nodiscard]] double priceOfLeaving() const {
+        return gap_ > silenceSeconds ? cost::leavingOrReturningAtSilence : cost::leavingOrReturning;
+    }
+
+    [[nodiscard]] bool isLostAt(const Hypothesis& best) const {
+        return best.chord == none || offScore_.cost < best.cost;
     }
 
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
     void offerJumps(std::size_t index, const Hypothesis& best) {
-
-        constexpr std::ptrdiff_t reach = 200;
-
         PitchSet coming;
         for (const NoteOnset& onset :
              std::span(onsets_).subspan(index, std::min(lookAheadOnsets, onsets_.size() - index)))
             coming[onset.pitch] = true;
 
-        const bool isPause = followsPause(best);
-        const bool isLost = best.chord == none || offScore_.cost < best.cost;
-        if (!isPause && !isLost && (coming & ~graph_.chords()[best.chord].ahead).none())
+        if (!followsPause(best) && !isLostAt(best) && misfitsOf(coming, graph_.chords()[best.chord].ahead).none())
             return;
 
-        std::span<const ScoreGraph::Landing> targets = graph_.chordsWith(onset_.pitch);
+        const int reach = costs_.forgivesOctaves ? 12 : 0;
+        for (int pitch = onset_.pitch - reach; pitch <= onset_.pitch + reach; pitch += 12) {
+            if (pitch >= 0 && pitch < 128)
+                offerLandings(graph_.chordsWith(static_cast<std::uint8_t>(pitch)), index, best, coming);
+        }
+        // The very first key may be a slip.
+        if (index == 0 && !graph_.chords().empty()) {
+            const PitchSet& first = graph_.chords().front().pitches;
+            jump({}, 0, first[readingAmong(first, {}).pitch] ? 0 : cost::extraNote, 0);
+        }
+    }
+
+    [[nodiscard]] PitchSet misfitsOf(const PitchSet& coming, const PitchSet& ahead) const {
+        return coming & ~(costs_.forgivesOctaves ? ahead | ahead << 12 | ahead >> 12 : ahead);
+    }
+
+    void offerLandings(std::span<const ScoreGraph::Landing> targets, std::size_t index, const Hypothesis& best,
+                       const PitchSet& coming) {
+        constexpr std::ptrdiff_t reach = 200;
+        const bool isPause = followsPause(best);
         // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
         if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAheadOnsets) {
             const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord, {}, &ScoreGraph::Landing::chord) -
@@ -275,25 +384,28 @@ private:
             targets = targets.subspan(static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(start, 0, spare)), 2 * reach);
         }
         const double cheapest = std::min(best.cost, offScore_.cost);
-        const std::size_t mostMisfits = isPause || index == 0 ? 2 : (isLost ? 1 : 0);
+        // With three octaves to choose from, too many places would come near enough.
+        const std::size_t mostMisfits =
+            (isPause || index == 0 ? 1 : 0) + (!costs_.forgivesOctaves && (isPause || isLostAt(best)) ? 1 : 0);
         for (const auto& [chord, ahead] : targets) {
-            if (const PitchSet misfits = coming & ~ahead;
+            if (const PitchSet misfits = misfitsOf(coming, ahead);
                 misfits.any() && (mostMisfits == 0 || misfits.count() > mostMisfits))
                 continue;
             const double place = graph_.chords()[chord].writtenPlace;
-            // Of two places with the same notes, the earlier is meant.
-            const double lateness = tieBreakPerQuarter * place;
+            // Of two places with the same notes, the one is meant that is nearer to where the score was left.
+            const double distance = std::abs(place - leftPlace_);
+            const double remoteness = tieBreakPerQuarter * distance;
             if (index == 0) {
-                jump({}, chord, place <= 0 ? 0 : cost::startElsewhere + lateness, 0);
+                jump({}, chord, place <= 0 ? 0 : cost::startElsewhere + remoteness, 0);
                 continue;
             }
-            jump(offScore_, chord, cost::leavingOrReturning + lateness, cheapest);
+            jump(offScore_, chord,
+                 priceOfLeaving() + remoteness +
+                     (distance > nearQuarters && leftPlace_ > 0 ? cost::returningFarAway : 0),
+                 cheapest);
             if (best.chord != none)
                 jump(best, chord, priceOfJump(graph_.chords()[best.chord], graph_.chords()[chord], isPause), cheapest);
         }
-        // The very first key may be a slip.
-        if (index == 0 && !graph_.chords().empty())
-            jump({}, 0, graph_.chords().front().pitches[onset_.pitch] ? 0 : cost::extraNote, 0);
     }
 
     /// Keeps the hypotheses that are at the chord nearest to a pin, and jumps there if none is.
@@ -307,7 +419,7 @@ private:
             return;
         jump(best, static_cast<std::size_t>(at - chords.begin()), cost::jump, best.cost);
         for (const Hypothesis& hypothesis : next_)
-            slots_[hypothesis.chord] = none;
+            slots_[slotOf(hypothesis.chord, hypothesis.enteredSeconds)] = none;
         std::erase_if(next_, [&](const Hypothesis& hypothesis) {
             return std::abs(chords[hypothesis.chord].writtenPlace - at->writtenPlace) > placeTolerance;
         });
@@ -323,7 +435,7 @@ private:
         constexpr std::size_t mostHypotheses = 300;
         double cheapest = std::numeric_limits<double>::infinity();
         for (const Hypothesis& hypothesis : next_) {
-            slots_[hypothesis.chord] = none;
+            slots_[slotOf(hypothesis.chord, hypothesis.enteredSeconds)] = none;
             cheapest = std::min(cheapest, hypothesis.cost);
         }
         const auto standing = [](const Hypothesis& hypothesis) { return hypothesis.cost - hypothesis.credit; };
@@ -348,6 +460,33 @@ private:
         next_.clear();
     }
 
+    /// Keeps only the entries that a hypothesis still leads back through, so that a long take needs little memory.
+    void dropDeadEnds() {
+        std::vector<bool> isLive(trail_.size());
+        const auto mark = [&](const Hypothesis& hypothesis) {
+            for (std::size_t at = hypothesis.trail; at != none && !isLive[at]; at = trail_[at].before)
+                isLive[at] = true;
+        };
+        std::ranges::for_each(hypotheses_, mark);
+        mark(offScore_);
+        std::vector<std::size_t> kept;
+        const auto renumbered = [&](std::size_t at) {
+            return at == none ? none : static_cast<std::size_t>(std::ranges::lower_bound(kept, at) - kept.begin());
+        };
+        for (std::size_t at = 0; at < trail_.size(); ++at) {
+            if (!isLive[at])
+                continue;
+            trail_[at].before = renumbered(trail_[at].before);
+            trail_[kept.size()] = trail_[at];
+            kept.push_back(at);
+        }
+        trail_.resize(kept.size());
+        for (Hypothesis& hypothesis : hypotheses_)
+            hypothesis.trail = renumbered(hypothesis.trail);
+        offScore_.trail = renumbered(offScore_.trail);
+        mostTrailEntries_ = std::max(mostTrailEntries_, 4 * trail_.size());
+    }
+
     const ScoreGraph& graph_;
     std::vector<NoteOnset> onsets_;
     std::vector<std::optional<double>> pinnedPlaces_;
@@ -355,13 +494,17 @@ private:
     FollowerCosts costs_;
     std::vector<Hypothesis> hypotheses_;
     std::vector<Hypothesis> next_;
-    /// For each chord, its hypothesis in `next_`.
+    /// For each slot, its hypothesis in `next_`.
     std::vector<std::size_t> slots_;
     Hypothesis offScore_;
+    /// The written place at which that hypothesis left the score.
+    double leftPlace_ = 0;
     std::vector<TrailEntry> trail_;
+    std::size_t mostTrailEntries_ = 250'000;
     NoteOnset onset_;
     double gap_ = 0;
     double usualGap_ = 0.3;
+    double lastSureSeconds_ = 0;
     bool isStruckAgain_ = false;
 };
 

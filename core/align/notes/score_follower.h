@@ -7,6 +7,12 @@
 
 namespace agogic::align {
 
+/// A gap between onsets at which one piece, or one attempt, may end and another begin.
+constexpr double silenceSeconds = 1.5;
+
+/// Talk and noise seldom give an onset as confident as this.
+constexpr double sureConfidence = 0.8;
+
 /// A key going down.
 struct NoteOnset {
     double seconds = 0;
@@ -34,6 +40,8 @@ struct FollowerCosts {
     double offScoreCost = 1.35;
     /// Multiplies the cost of each jump, and how far behind a hypothesis may fall and still be kept.
     double reluctance = 1;
+    /// A key may stand for the written note an octave above or below it.
+    bool forgivesOctaves = false;
 };
 
 /// Follows a player through a score as the onsets come, with slips, restarts and skips. It is a beam search, so the

@@ -24,7 +24,8 @@ Message titleOf(Finding::Kind kind) {
                             Message::tr("Pedal held"),
                             Message::tr("Overall tempo"),
                             Message::tr("Unlike the reference"),
-                            Message::tr("Phrase end")};
+                            Message::tr("Phrase end"),
+                            Message::tr("Wrong octave")};
     return titles[static_cast<std::size_t>(kind)];
 }
 
@@ -36,7 +37,8 @@ Message sizeText(Finding::Kind kind, double size) {
         return Message::tr("%1 ms").arg(std::lround(1000 * size));
     if (kind == Balance)
         return Message::tr("+%1").arg(std::lround(size));
-    if (kind == Restart || kind == Skip || kind == Unobserved || kind == Slips || kind == Pedal || kind == PhraseEnd)
+    if (kind == Restart || kind == Skip || kind == Unobserved || kind == Slips || kind == Pedal || kind == PhraseEnd ||
+        kind == Octave)
         return Message::tr("%1 ×").arg(std::lround(size));
     return Message::tr("%1%").arg(std::lround(100 * size));
 }

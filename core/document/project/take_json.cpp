@@ -25,6 +25,20 @@ TimeRange rangeOfJson(const JsonReader& reader, const QJsonValue& json) {
     return {reader.number(json[u"from"]), reader.number(json[u"to"], json[u"from"].toDouble())};
 }
 
+QJsonArray jsonOfRanges(std::span<const TimeRange> ranges) {
+    QJsonArray all;
+    for (const TimeRange& range : ranges)
+        all.push_back(withTimes(range, {}));
+    return all;
+}
+
+std::vector<TimeRange> rangesOfJson(const JsonReader& reader, const QJsonValue& json) {
+    std::vector<TimeRange> ranges;
+    for (const QJsonValue each : json.toArray())
+        ranges.push_back(rangeOfJson(reader, each));
+    return ranges;
+}
+
 QJsonObject jsonOfIntentions(const Intentions& intentions) {
     QJsonArray overrides;
     for (const auto& [seconds, state] : intentions.overrides)
@@ -44,15 +58,12 @@ QJsonObject jsonOfLesson(const Lesson& lesson) {
     for (const FindingEdit& edit : lesson.findingEdits)
         findingEdits.push_back(withTimes(
             edit.seconds, {{"kind", nameOf(edit.kind)}, {"text", edit.wording}, {"dismissed", edit.isDismissed}}));
-    QJsonArray excerpts;
-    for (const TimeRange& excerpt : lesson.excerpts)
-        excerpts.push_back(withTimes(excerpt, {}));
     return {{"date", lesson.date.toString(Qt::ISODate)},
             {"against", referenceKindNames()[static_cast<int>(lesson.reference.kind)]},
             {"reference", lesson.reference.take.text()},
             {"comments", comments},
             {"findings", findingEdits},
-            {"excerpts", excerpts}};
+            {"excerpts", jsonOfRanges(lesson.excerpts)}};
 }
 
 QJsonObject jsonOfTake(const Take& take) {
@@ -68,7 +79,8 @@ QJsonObject jsonOfTake(const Take& take) {
             {"lesson", jsonOfLesson(said.lesson)},
             {"excluded", said.isExcluded},
             {"credited", said.isCredited},
-            {"moved", said.isMoved}};
+            {"moved", said.isMoved},
+            {"excerpt", jsonOfRanges(take.excerpt)}};
 }
 
 Take takeOfJson(const JsonReader& reader, const QJsonValue& json) {
@@ -77,6 +89,9 @@ Take takeOfJson(const JsonReader& reader, const QJsonValue& json) {
     Lesson lesson = lessonOfJson(reader, ofLesson);
     lesson.reference = {reader.choice<Kind>(ofLesson[u"against"], referenceKindNames()).value_or(Kind::Model),
                         reader.id<TakeId>(ofLesson[u"reference"])};
+    Excerpt excerpt = rangesOfJson(reader, json[u"excerpt"]);
+    if (!std::ranges::is_sorted(excerpt, {}, &TimeRange::to))
+        reader.refuse();
     return {reader.id<TakeId>(json[u"id"]),
             reader.id<FileId>(json[u"file"]),
             json[u"column"].toString(),
@@ -85,7 +100,8 @@ Take takeOfJson(const JsonReader& reader, const QJsonValue& json) {
             reader.unsalted().id<PersonId>(json[u"performer"]),
             yearOfJson(reader, json[u"year"]),
             {intentionsOfJson(reader, json[u"intentions"].toObject()), std::move(lesson), json[u"excluded"].toBool(),
-             json[u"credited"].toBool(), json[u"moved"].toBool()}};
+             json[u"credited"].toBool(), json[u"moved"].toBool()},
+            std::move(excerpt)};
 }
 
 template <class Thing, class ThingId>
@@ -123,8 +139,7 @@ Lesson lessonOfJson(const JsonReader& reader, const QJsonObject& json) {
         lesson.findingEdits.push_back(
             {*kind, rangeOfJson(reader, each), each[u"text"].toString(), each[u"dismissed"].toBool()});
     }
-    for (const QJsonValue each : json[u"excerpts"].toArray())
-        lesson.excerpts.push_back(rangeOfJson(reader, each));
+    lesson.excerpts = rangesOfJson(reader, json[u"excerpts"]);
     return lesson;
 }
 

@@ -66,7 +66,13 @@ inline constexpr int fieldCount<AlignedNote> = 5;
 template <>
 inline constexpr int fieldCount<Note> = 6;
 template <>
-inline constexpr int fieldCount<Alignment> = 6;
+inline constexpr int fieldCount<Alignment> = 8;
+template <>
+inline constexpr int fieldCount<OctaveError> = 4;
+template <>
+inline constexpr int fieldCount<align::ClosestFit> = 3;
+template <class Found>
+inline constexpr int fieldCount<align::SearchResult<Found>> = 2;
 template <>
 inline constexpr int fieldCount<HeardSound> = 7;
 template <>
@@ -98,6 +104,9 @@ auto fieldsOf(const T& value) {
     } else if constexpr (count == 7) {
         const auto& [a, b, c, d, e, f, g] = value;
         return std::tie(a, b, c, d, e, f, g);
+    } else if constexpr (count == 8) {
+        const auto& [a, b, c, d, e, f, g, h] = value;
+        return std::tie(a, b, c, d, e, f, g, h);
     } else if constexpr (count == 9) {
         const auto& [a, b, c, d, e, f, g, h, i] = value;
         return std::tie(a, b, c, d, e, f, g, h, i);

@@ -59,13 +59,14 @@ void writeSoundExcerpt(const QString& path, const SoundVoice::Plan& plan, double
     });
 }
 
-void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std::span<const TimedMessage> clicks,
-                    const Monitor& monitor) {
+void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, double fromSeconds,
+                    std::span<const TimedMessage> clicks, const Monitor& monitor) {
     constexpr int highestFlacRate = 192000;
     plan.sampleRate = isFlac ? std::min(plan.sampleRate, highestFlacRate) : plan.sampleRate;
-    const auto frames = std::llround(plan.pacing.elapsedAt(plan.totalSeconds) * plan.sampleRate);
+    const auto frames =
+        std::llround((plan.pacing.elapsedAt(plan.totalSeconds) - plan.pacing.elapsedAt(fromSeconds)) * plan.sampleRate);
     const auto total = static_cast<std::size_t>(frames * plan.channels);
-    SoundVoice voice(plan, plan.pacing.secondsAt(0));
+    SoundVoice voice(plan, fromSeconds);
     std::size_t done = 0;
     formats::writeSound(path, {plan.sampleRate, plan.channels, isFlac}, [&](std::span<float> buffer) {
         monitor.report(static_cast<double>(done) / static_cast<double>(total));

@@ -16,8 +16,8 @@ void writeSoundFile(const QString& path, bool isFlac, std::span<const TimedMessa
 /// A part of a recording, faded in and out. The times are on its own clock.
 void writeSoundExcerpt(const QString& path, const SoundVoice::Plan& plan, double fromSeconds, double toSeconds);
 
-/// All of a recording, with clicks as `SoundVoice` takes them.
-void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, std::span<const TimedMessage> clicks,
-                    const Monitor& monitor = {});
+/// A recording from that time to the plan's end, with clicks as `SoundVoice` takes them.
+void writeSoundFile(const QString& path, bool isFlac, SoundVoice::Plan plan, double fromSeconds,
+                    std::span<const TimedMessage> clicks, const Monitor& monitor = {});
 
 } // namespace agogic::versions

@@ -40,22 +40,22 @@ private slots:
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonValue onsets = run("onsets table.csv --json").first();
-        QCOMPARE(keysOf(onsets),
-                 "beats beats_from breaks meter meter_assumed onsets performer pickup tuning unsure warnings");
+        QCOMPARE(keysOf(onsets), "beats beats_from breaks excerpt meter meter_assumed octave_errors onsets performer "
+                                 "pickup transposition tuning unsure warnings");
         QCOMPARE(keysOf(onsets["onsets"][0]), "bar beat loudness pass position resumes time");
         QCOMPARE(keysOf(onsets["beats"][0]), "bar beat loudness pass time");
         const QJsonValue tempo = run("tempo table.csv --json").first();
         QCOMPARE(keysOf(tempo),
-                 "beats_from breaks events log_likelihood meter meter_assumed model objective parameters parameters_of "
-                 "performer pickup rmse sections tuning unsure warnings");
+                 "beats_from breaks events excerpt log_likelihood meter meter_assumed model objective octave_errors "
+                 "parameters parameters_of performer pickup rmse sections transposition tuning unsure warnings");
         QCOMPARE(keysOf(tempo["events"][0]), "bar beat break lilt merged overruled pass pause section smoothed state "
                                              "step step_smoothed step_tempo tempo time");
         QCOMPARE(keysOf(tempo["parameters"]),
                  "acceleration_mean noise_variance stress_mean tempo_mean tempo_variance transitions");
         const QJsonValue phrases = run("phrases table.csv --json").first();
-        QCOMPARE(keysOf(phrases),
-                 "arc_priors arcs beats beats_from boundary_credence breaks ends feature fitted log_evidence meter "
-                 "meter_assumed moving_sum performer pickup segmentation subphrases tuning unsure values warnings");
+        QCOMPARE(keysOf(phrases), "arc_priors arcs beats beats_from boundary_credence breaks ends excerpt feature "
+                                  "fitted log_evidence meter meter_assumed moving_sum octave_errors performer pickup "
+                                  "segmentation subphrases transposition tuning unsure values warnings");
         QCOMPARE(keysOf(phrases["arcs"][0]), "credence first last");
         QCOMPARE(keysOf(run("inspect live.mid --json").json()),
                  "duration file has_beats kind meter notes skipped warnings");
@@ -67,9 +67,9 @@ private slots:
         scratch_.write("marked.xml", MarkedStudy().musicXml());
         scratch_.write("marked.mid", MarkedStudy().midi());
         const QJsonValue dynamics = run("dynamics marked.mid --score marked.xml --json").first();
-        QCOMPARE(keysOf(dynamics),
-                 "basis beats_from breaks curve least_squares markings meter meter_assumed noise_precision "
-                 "performer pickup r r_squared shares tuning unit unsure values warnings weight_precision weights");
+        QCOMPARE(keysOf(dynamics), "basis beats_from breaks curve excerpt least_squares markings meter meter_assumed "
+                                   "noise_precision octave_errors performer pickup r r_squared shares transposition "
+                                   "tuning unit unsure values warnings weight_precision weights");
         QCOMPARE(keysOf(dynamics["markings"][0]), "change deviation from_bar kind opening pass text to_bar");
         QCOMPARE(keysOf(dynamics["values"][0]), "bar beat fitted pass pitch value");
         QCOMPARE(keysOf(dynamics["curve"][0]), "bar beat deviation fitted pass");
@@ -78,8 +78,8 @@ private slots:
                 run("dynamics marked.mid --score marked.xml --basis dync --share-weights --json").first()["weights"]),
             "f intercept p p crescendo f sfz");
         const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
-        QCOMPARE(keysOf(aligned), "beats_from breaks counts markings meter meter_assumed notes performer pickup score "
-                                  "tuning unsure warnings");
+        QCOMPARE(keysOf(aligned), "beats_from breaks counts excerpt markings meter meter_assumed notes octave_errors "
+                                  "performer pickup score transposition tuning unsure warnings");
         QCOMPARE(keysOf(aligned["notes"][0]),
                  "bar beat kind label pass pitch position score_id staff time velocity voice");
         QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament unheard wrong");

@@ -94,6 +94,8 @@ private:
         QMenu* menu = &fixture_->find<QMenu>("pieceMenu");
         emit menu->aboutToShow();
         for (const QString& text : texts) {
+            if (menu == nullptr)
+                QFAIL("An item that is no menu comes before the last.");
             const QList<QAction*> actions = menu->actions();
             const auto action = std::ranges::find(actions, text, &QAction::text);
             QVERIFY2(action != actions.end(), qPrintable(text));

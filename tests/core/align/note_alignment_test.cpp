@@ -1,4 +1,4 @@
-#include "core/align/notes/note_alignment.h"
+#include "core/align/search/take_alignment.h"
 #include "core/analysis/analysis.h"
 #include "core/analysis/phrasing/phrase_comparison.h"
 #include "core/document/wording.h"
@@ -134,6 +134,39 @@ private slots:
         QVERIFY(alignment.unsure.empty());
     }
 
+    /// The left hand has one chord on every beat, so only the melody and the pulse say which is which.
+    void anExtraChordShiftsNoHand() {
+        Notation notation = study_.notation();
+        Take take = Take(study_).play(1, 12);
+        const auto isKept = [](double offset, int staff) { return staff == 1 && offset == std::floor(offset); };
+        std::erase_if(take.keys, [&](const Take::Key& key) { return !isKept(key.note.offset, key.note.staff); });
+        for (Measure& measure : notation) {
+            std::erase_if(measure.notes, [&](const WrittenNote& note) { return !isKept(note.position, note.staff); });
+            for (int note = 0; note < 9; ++note) {
+                const int beat = note / 3;
+                const int pitch = std::array{48, 52, 55}[static_cast<std::size_t>(note % 3)];
+                const std::string id = "c" + std::to_string(9 * measure.number + note);
+                measure.notes.push_back({.position = 1.0 * beat,
+                                         .length = 1,
+                                         .pitch = static_cast<std::uint8_t>(pitch),
+                                         .staff = 2,
+                                         .id = id});
+                if (measure.number <= 12)
+                    take.keys.push_back({take.beats[static_cast<std::size_t>(3 * (measure.number - 1) + beat)],
+                                         {.length = 0.4, .pitch = pitch, .id = id}});
+            }
+        }
+        for (const std::size_t beat : {4U, 12U, 20U}) {
+            Take muddled = take;
+            for (const int pitch : {48, 52, 55})
+                muddled.keys.push_back({take.beats[beat] + 0.3, {.length = 0.4, .pitch = pitch}});
+            const Alignment alignment = alignTake(notation, muddled.performance()).found.value();
+            QCOMPARE(mismatches(take, alignment), 0);
+            QCOMPARE(alignment.count(NoteLabel::Extra), 3U);
+            QVERIFY(alignment.timeline.breaks().empty());
+        }
+    }
+
     void aSpreadChordIsAtItsMedian() {
         Take take = Take(study_).play(1, 4);
         const double beat = take.beats[4];
@@ -153,7 +186,7 @@ private slots:
         for (int beat = 1; beat < 8; ++beat)
             take.keys.push_back(
                 {main.seconds + 0.07 * beat, {.length = 0.1, .pitch = main.note.pitch + 2 * (beat % 2)}});
-        const Alignment alignment = alignNotes(notation, take.performance()).value();
+        const Alignment alignment = alignTake(notation, take.performance()).found.value();
         QCOMPARE(mismatches(take, alignment), 7);
         QCOMPARE(alignment.count(NoteLabel::Ornament), 7U);
         QCOMPARE(alignment.count(NoteLabel::Extra), 0U);
@@ -173,7 +206,7 @@ private slots:
     void anotherPieceIsRefused() {
         for (std::uint64_t seed = 2; seed < 8; ++seed) {
             const Study other(16, seed);
-            QVERIFY(!alignNotes(study_.notation(), Take(other).play(1, 8).performance()));
+            QVERIFY(!alignTake(study_.notation(), Take(other).play(1, 8).performance()).found);
         }
     }
 
@@ -182,8 +215,9 @@ private slots:
         for (std::size_t index = 0; index < 8; ++index)
             twice[8 + index].notes = twice[index].notes;
         const Take take = Take(study_).play(2, 5);
-        QCOMPARE(barsOf(alignNotes(twice, take.performance())->timeline), "2 3 4 5");
-        const Timeline pinned = alignNotes(twice, take.performance(), {{{30, take.beats[3] + 0.01}}, {}})->timeline;
+        QCOMPARE(barsOf(alignTake(twice, take.performance()).found->timeline), "2 3 4 5");
+        const Timeline pinned =
+            alignTake(twice, take.performance(), {{{30, take.beats[3] + 0.01}}, {}}).found->timeline;
         QCOMPARE(barsOf(pinned), "10 11 12 13");
         QCOMPARE(pinned.secondsAt(30), take.beats[3] + 0.01);
     }
@@ -220,7 +254,7 @@ private slots:
 
 private:
     Alignment align(const Take& take, const QMap<int, QString>& signs = {}) const {
-        return alignNotes(study_.notation(signs), take.performance()).value();
+        return alignTake(study_.notation(signs), take.performance()).found.value();
     }
 
     RecordingPtr recordingOf(const Take& take) const {

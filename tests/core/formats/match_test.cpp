@@ -1,4 +1,4 @@
-#include "core/align/notes/note_alignment.h"
+#include "core/align/search/take_alignment.h"
 #include "core/formats/midi/growing_midi_file.h"
 #include "core/formats/midi/midi_reader.h"
 #include "core/music/unfolding.h"
@@ -111,7 +111,8 @@ private slots:
         const Study study(8);
         Take take = Take(study).play(1, 4).play(1, 8);
         take.key("b2n3").note.pitch += 1;
-        const Alignment alignment = alignNotes(study.notation({{4, Study::repeatSign}}), take.performance()).value();
+        const Alignment alignment =
+            alignTake(study.notation({{4, Study::repeatSign}}), take.performance()).found.value();
         const QByteArray text = matchFileBytes(alignment, take.performance(), "a, b.xml", "take.mid");
         QVERIFY(text.contains("snote(b1n1-2,"));
         const RecordingPtr back = scratch_.open(text);
@@ -126,7 +127,7 @@ private slots:
         const Study study(8);
         const Take take = Take(study).play(1, 5).wait(2).play(3, 8);
         const QByteArray text =
-            matchFileBytes(alignNotes(study.notation(), take.performance()).value(), take.performance(), {}, {});
+            matchFileBytes(alignTake(study.notation(), take.performance()).found.value(), take.performance(), {}, {});
         QCOMPARE(text.count("snote("), 88);
         QCOMPARE(text.count("insertion-"), 33);
         QCOMPARE(text.count("deletion"), 0);

@@ -71,7 +71,7 @@ private slots:
             meant.push_back(to[knot]);
         }
         const QString path = writeSamples(scratch_.path("pips.wav"), sound, lowRate);
-        writeSoundFile(path_, false, {path, from.back() + 1, {TimeWarp(from, to)}, lowRate, 1}, {});
+        writeSoundFile(path_, false, {path, from.back() + 1, {TimeWarp(from, to)}, lowRate, 1}, 0, {});
         COMPARE_NEAR(largestDifference(attacksIn(readSamples(path_), lowRate), meant), 0, 0.02);
     }
 

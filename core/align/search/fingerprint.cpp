@@ -1,0 +1,150 @@
+#include "core/align/search/fingerprint.h"
+
+#include <algorithm>
+#include <map>
+
+namespace agogic::align {
+namespace {
+
+/// Votes count together if they lie this many notes apart at most, in the take and in the score.
+constexpr std::size_t blockNotes = 128;
+
+/// A short line of melody, such as a voice or a broken chord makes.
+struct Figure {
+    /// Four bits for each.
+    std::uint32_t intervals = 0;
+    int pitch = 0;
+    std::size_t block = 0;
+
+    auto operator<=>(const Figure&) const = default;
+};
+
+/// The next note in a note's register. So neither the other hand nor a spread chord changes a figure.
+std::optional<std::size_t> successorOf(std::span<const NoteOnset> notes, std::size_t index, double chordSeconds) {
+    constexpr int widestInterval = 7;
+    constexpr std::size_t mostBetween = 24;
+    const auto distance = [&](std::size_t other) {
+        const int interval = notes[other].pitch - notes[index].pitch;
+        return std::pair(std::abs(interval), interval);
+    };
+    std::optional<std::size_t> nearest;
+    double latest = HUGE_VAL;
+    for (std::size_t next = index + 1;
+         next < std::min(notes.size(), index + mostBetween) && notes[next].seconds < latest; ++next) {
+        if (notes[next].seconds < notes[index].seconds + chordSeconds || distance(next).first > widestInterval)
+            continue;
+        latest = std::min(latest, notes[next].seconds + chordSeconds);
+        if (!nearest || distance(next) < distance(*nearest))
+            nearest = next;
+    }
+    return nearest;
+}
+
+/// The distinct ones, in order. `blockOf` gives each note's block.
+template <class BlockOf>
+std::vector<Figure> figuresOf(std::span<const NoteOnset> notes, double chordSeconds, const BlockOf& blockOf) {
+    constexpr int figureIntervals = 6;
+    std::vector<std::optional<std::size_t>> successors(notes.size());
+    for (std::size_t index = 0; index < notes.size(); ++index)
+        successors[index] = successorOf(notes, index, chordSeconds);
+    std::vector<Figure> figures;
+    for (std::size_t first = 0; first < notes.size(); ++first) {
+        Figure figure{0, notes[first].pitch, blockOf(notes[first])};
+        int count = 0;
+        for (std::size_t at = first; count < figureIntervals && successors[at]; at = *successors[at], ++count)
+            figure.intervals = figure.intervals << 4 | ((notes[*successors[at]].pitch - notes[at].pitch) & 15);
+        if (count == figureIntervals)
+            figures.push_back(figure);
+    }
+    std::ranges::sort(figures);
+    figures.erase(std::unique(figures.begin(), figures.end()), figures.end());
+    return figures;
+}
+
+std::vector<Figure> figuresOfScore(const ScoreGraph& graph) {
+    std::vector<NoteOnset> notes;
+    for (double count = 0; const Chord& chord : graph.chords()) {
+        ++count;
+        for (std::uint8_t pitch = 0; pitch < 128 && !chord.isOneHand; ++pitch) {
+            if (chord.pitches[pitch])
+                notes.push_back({count, pitch, notes.size()});
+        }
+    }
+    return figuresOf(notes, 0.5, [](const NoteOnset& note) { return note.note / blockNotes; });
+}
+
+std::vector<Figure> figuresOfTake(std::span<const NoteOnset> onsets) {
+    constexpr double chordSeconds = 0.045;
+    constexpr double leastConfidence = 0.5;
+    std::vector<NoteOnset> notes;
+    for (std::size_t index = 0; index < onsets.size(); ++index) {
+        if (onsets[index].confidence >= leastConfidence)
+            notes.push_back({onsets[index].seconds, onsets[index].pitch, index});
+    }
+    return figuresOf(notes, chordSeconds, [](const NoteOnset& note) { return note.note / blockNotes; });
+}
+
+/// A figure of the take is in the score, at this transposition.
+struct Vote {
+    int semitones = 0;
+    std::size_t takeBlock = 0;
+    std::size_t scoreBlock = 0;
+
+    auto operator<=>(const Vote&) const = default;
+};
+
+std::vector<Vote> votesOf(std::span<const Figure> ofScore, std::span<const Figure> ofTake) {
+    // A scale or a trill is all over a score, and says nothing.
+    constexpr std::size_t mostPlaces = 24;
+    constexpr int mostSemitones = 24;
+    std::vector<Vote> votes;
+    for (const Figure& played : ofTake) {
+        const auto places = std::ranges::equal_range(ofScore, played.intervals, {}, &Figure::intervals);
+        for (const Figure& written : places.size() > mostPlaces ? decltype(places)() : places) {
+            if (const int semitones = played.pitch - written.pitch; std::abs(semitones) <= mostSemitones)
+                votes.push_back({semitones, played.block, written.block});
+        }
+    }
+    std::ranges::sort(votes);
+    return votes;
+}
+
+void addRegion(std::vector<OnsetRange>& regions, std::size_t block, std::size_t onsetCount) {
+    // Trills and tremolos have no figures, and may open or close a piece.
+    constexpr std::size_t marginBlocks = 4;
+    const OnsetRange region{(block - std::min(block, marginBlocks)) * blockNotes,
+                            std::min(onsetCount, (block + 1 + marginBlocks) * blockNotes)};
+    if (regions.empty() || region.first > regions.back().end + marginBlocks * blockNotes)
+        regions.push_back(region);
+    regions.back().end = region.end;
+}
+
+} // namespace
+
+std::vector<KeyCandidate> findFigures(const ScoreGraph& graph, std::span<const NoteOnset> onsets) {
+    // Chance has more tries in a long take.
+    const std::size_t fewestVotes = onsets.size() <= 4 * blockNotes ? 2 : 6;
+    const std::vector<Vote> votes = votesOf(figuresOfScore(graph), figuresOfTake(onsets));
+    // By transposition and block of the take: the votes for the best block of the score.
+    std::map<std::pair<int, std::size_t>, std::size_t> support;
+    for (auto first = votes.begin(); first != votes.end();) {
+        const auto end = std::upper_bound(first, votes.end(), *first);
+        if (const auto count = static_cast<std::size_t>(end - first); count >= fewestVotes) {
+            std::size_t& best = support[{first->semitones, first->takeBlock}];
+            best = std::max(best, count);
+        }
+        first = end;
+    }
+    std::vector<KeyCandidate> keys;
+    for (const auto& [place, count] : support) {
+        if (keys.empty() || keys.back().semitones != place.first)
+            keys.push_back({place.first});
+        // Many blocks with a few votes each are chance, and one with many is not.
+        keys.back().votes += count * count;
+        addRegion(keys.back().regions, place.second, onsets.size());
+    }
+    std::ranges::stable_sort(keys, std::greater(), &KeyCandidate::votes);
+    return keys;
+}
+
+} // namespace agogic::align
