@@ -7,10 +7,20 @@
 
 namespace agogic::app {
 
+namespace {
+
+/// From the earliest bar on the page to the latest. A take that goes back need not begin or end with those.
+BeatRange reachOf(const Timeline& timeline) {
+    const auto [first, last] =
+        std::ranges::minmax(timeline.beats(), {}, [&](double beat) { return timeline.positionAt(beat).value(); });
+    return {first, last + 0.01};
+}
+
+} // namespace
+
 QString overviewLine(const Timeline& timeline) {
     return Text::tr("  %1 in %2: %3 onsets in %4, usually at %5 beats a minute\n")
-        .arg(barsText(timeline.bars(), {timeline.span().from, timeline.span().to + 0.01}),
-             formats::meterText(timeline.openingBar().meter))
+        .arg(barsText(timeline.bars(), reachOf(timeline)), formats::meterText(timeline.openingBar().meter))
         .arg(timeline.size())
         .arg(clockText(timeline.seconds().back() - timeline.seconds().front()))
         .arg(std::lround(timeline.usualTempo()));

@@ -151,9 +151,11 @@ QByteArray matchFileBytes(const Alignment& alignment, const Performance& perform
         const QString use = QString::number(++uses[id]);
         const QString name =
             id.empty() ? u's' + use : plain(QString::fromStdString(id)) + (countsUses ? u'-' + use : QString());
-        notes +=
-            writtenText(*note->written, name, counter.beatOf(*note->written, text), note->label == NoteLabel::Unheard) +
-            u'-' + (note->label == NoteLabel::Matched ? playedText(performance, *note->played) : "deletion.\n");
+        // The file spells the score as it is printed, whatever key it was played in.
+        PlacedNote printed = *note->written;
+        printed.pitch = static_cast<std::uint8_t>(std::clamp(printed.pitch - alignment.semitones, 0, 127));
+        notes += writtenText(printed, name, counter.beatOf(*note->written, text), note->label == NoteLabel::Unheard) +
+                 u'-' + (note->label == NoteLabel::Matched ? playedText(performance, *note->played) : "deletion.\n");
     }
     text += notes + insertions;
     for (const auto& [seconds, message] : performance.controls) {

@@ -104,6 +104,13 @@ void readRowBreaks(const ClassifiedTable& text, OnsetTable& table) {
     } else if (passes && table.times.size() == 1 && !table.timesAreTempi) {
         findRestarts(table.times.front().values, rows);
     }
+    // A later movement counts its bars from 1 again, which is no going back.
+    const std::optional<qsizetype> movements = columnNamed(text, u"movement");
+    for (std::size_t i = 1; movements && i < rows.size(); ++i) {
+        if (const std::vector<double>& numbers = text.column(*movements).numbers;
+            rows[i].resumes == Break::Kind::Restart && numbers[i] > numbers[i - 1])
+            rows[i].resumes = Break::Kind::Stop;
+    }
 }
 
 } // namespace agogic::formats

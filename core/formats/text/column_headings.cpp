@@ -38,7 +38,7 @@ constexpr std::array<Vocabulary, 8> vocabularies{{
 
 constexpr Vocabulary fillers{
     ColumnRole::Ignored,
-    u"number num no nr n nummer numéro en de pass merged pause break resumes section overruled index "
+    u"number num no nr n nummer numéro en de pass merged pause break resumes movement section overruled index "
     u"idx id row in of the score note event count unnamed"};
 
 /// "frame", "time (samples)", "samples at 48 kHz". Nothing for any other heading.
