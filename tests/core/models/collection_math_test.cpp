@@ -134,7 +134,8 @@ private slots:
             for (Eigen::Index i = 0; const Numbers& row : rows)
                 centred.row(i++) = Eigen::RowVectorXd::Map(row.data(), columns);
             centred.rowwise() -= centred.colwise().mean().eval();
-            const Eigen::JacobiSVD<Eigen::MatrixXd> right(centred, Eigen::ComputeThinV);
+            const Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::HouseholderQRPreconditioner> right(centred,
+                                                                                              Eigen::ComputeThinV);
             const Components found = principalComponents(rows, 3);
             for (Eigen::Index k = 0; k < 3; ++k) {
                 const auto axis = static_cast<std::size_t>(k);
