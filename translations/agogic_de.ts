@@ -160,14 +160,6 @@
         <translation>Die Takte sind die von %1; jene Aufnahme ersetzt die Partitur.</translation>
     </message>
     <message>
-        <source>It is played an octave higher than written.</source>
-        <translation>Es wird eine Oktave höher gespielt als notiert.</translation>
-    </message>
-    <message>
-        <source>It is played an octave lower than written.</source>
-        <translation>Es wird eine Oktave tiefer gespielt als notiert.</translation>
-    </message>
-    <message>
         <source>The piano is tuned to about A = %1 Hz.</source>
         <translation>Das Klavier ist etwa auf a¹ = %1 Hz gestimmt.</translation>
     </message>
@@ -813,6 +805,126 @@
     <message>
         <source>%1 seems to be of another piece than %2.</source>
         <translation>%1 scheint ein anderes Stück zu sein als %2.</translation>
+    </message>
+    <message>
+        <source>The sound server changed to another microphone at %1.</source>
+        <translation>Der Soundserver hat bei %1 zu einem anderen Mikrofon gewechselt.</translation>
+    </message>
+    <message>
+        <source>Sound was lost at %1. Silence takes its place, %2 s in all, so later notes keep their times.</source>
+        <translation>Bei %1 ging Ton verloren. Stille tritt an seine Stelle, insgesamt %2 s, damit spätere Töne ihre Zeiten behalten.</translation>
+    </message>
+    <message>
+        <source>%1 is a JACK port, so the times of notes are rounded to JACK&apos;s period. Use an ALSA port, or a short period.</source>
+        <translation>%1 ist ein JACK-Anschluss; die Zeiten der Töne werden daher auf die Periode von JACK gerundet. Verwenden Sie einen ALSA-Anschluss oder eine kurze Periode.</translation>
+    </message>
+    <message>
+        <source>Wrong octave</source>
+        <translation>Falsche Oktave</translation>
+    </message>
+    <message>
+        <source>%1, as the movement ends</source>
+        <translation>%1, am Ende des Satzes</translation>
+    </message>
+    <message>
+        <source>a semitone</source>
+        <translation>einen Halbton</translation>
+    </message>
+    <message>
+        <source>an octave</source>
+        <translation>eine Oktave</translation>
+    </message>
+    <message>
+        <source>two octaves</source>
+        <translation>zwei Oktaven</translation>
+    </message>
+    <message>
+        <source>%1 semitones</source>
+        <translation>%1 Halbtöne</translation>
+    </message>
+    <message>
+        <source>%1 higher</source>
+        <translation>%1 höher</translation>
+    </message>
+    <message>
+        <source>%1 lower</source>
+        <translation>%1 tiefer</translation>
+    </message>
+    <message>
+        <source>Plays %1 than written</source>
+        <translation>Spielt %1 als notiert</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 than written</source>
+        <translation>Die rechte Hand spielt %1 als notiert</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 than written</source>
+        <translation>Die linke Hand spielt %1 als notiert</translation>
+    </message>
+    <message>
+        <source>The piano sent keys twice, as it does in layer or split mode. Copies left out: %1.</source>
+        <translation>Das Klavier hat Tasten doppelt gesendet, wie im Layer- oder Split-Modus. Weggelassene Kopien: %1.</translation>
+    </message>
+    <message>
+        <source>The MIDI file is cut short, so notes may be missing.</source>
+        <translation>Die MIDI-Datei ist abgeschnitten; es können Töne fehlen.</translation>
+    </message>
+    <message>
+        <source>The MIDI data has a flaw at %1. The rest was read.</source>
+        <translation>Die MIDI-Daten haben bei %1 einen Fehler. Der Rest wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Line %1 is damaged or cut short, and was left out.</source>
+        <translation>Zeile %1 ist beschädigt oder abgeschnitten und wurde weggelassen.</translation>
+    </message>
+    <message>
+        <source>%1 lines are damaged, and were left out. The first is line %2.</source>
+        <translation>%1 Zeilen sind beschädigt und wurden weggelassen. Die erste ist Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The repeat in bar %1 is to be played %2 times, but the limit is %3.</source>
+        <translation>Die Wiederholung in Takt %1 soll %2-mal gespielt werden, doch die Grenze liegt bei %3.</translation>
+    </message>
+    <message>
+        <source>The times were read as sample frames at 44,100 Hz. For another rate, give the column a heading such as “samples at 48000 Hz”.</source>
+        <translation>Die Zeiten wurden als Abtastwerte bei 44.100 Hz gelesen. Geben Sie der Spalte für eine andere Rate eine Überschrift wie „samples at 48000 Hz“.</translation>
+    </message>
+    <message>
+        <source>Sound track %1 is silent, so track %2 was read.</source>
+        <translation>Tonspur %1 ist stumm; daher wurde Spur %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>It has %1 sound tracks. Track %2 was read.</source>
+        <translation>Die Datei hat %1 Tonspuren. Spur %2 wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>One of the files that were joined in it is cut short or damaged.</source>
+        <translation>Eine der aneinandergefügten Dateien ist abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>The piece is played from %1 to %2. The rest of the file is left out.</source>
+        <translation>Das Stück wird von %1 bis %2 gespielt. Der Rest der Datei bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The piece is played between %1 and %2, with interruptions. What else the file holds is left out.</source>
+        <translation>Das Stück wird zwischen %1 und %2 mit Unterbrechungen gespielt. Was die Datei sonst enthält, bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written, or the piano is tuned to about A = %2 Hz.</source>
+        <translation>Es wird %1 als notiert gespielt, oder das Klavier ist etwa auf a¹ = %2 Hz gestimmt.</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written.</source>
+        <translation>Es wird %1 als notiert gespielt.</translation>
+    </message>
+    <message>
+        <source>%1 passages are played in the wrong octave.</source>
+        <translation>%1 Stellen werden in der falschen Oktave gespielt.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
     </message>
 </context>
 <context>
@@ -1596,10 +1708,6 @@ Siehe agogic-cli --help.
     <message>
         <source>this microphone has gone away. Check its cable.</source>
         <translation>dieses Mikrofon ist nicht mehr da. Prüfen Sie das Kabel.</translation>
-    </message>
-    <message>
-        <source>the disk is too slow to record on.</source>
-        <translation>der Datenträger ist zum Aufnehmen zu langsam.</translation>
     </message>
     <message>
         <source>this microphone is not connected.</source>
@@ -2388,14 +2496,6 @@ Siehe agogic-cli --help.
         <translation>dies ist keine Tabelle mit Lautstärkewerten.</translation>
     </message>
     <message>
-        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
-        <translation>die Musik darin ist nicht die der Partitur %1. Ist es das richtige Stück?</translation>
-    </message>
-    <message>
-        <source>its notes are not those of the score %1. Is it the right piece?</source>
-        <translation>die Noten sind nicht die der Partitur %1. Ist es das richtige Stück?</translation>
-    </message>
-    <message>
         <source>the average</source>
         <translation>Durchschnitt</translation>
     </message>
@@ -2643,10 +2743,6 @@ Siehe agogic-cli --help.
     <message>
         <source>a WAV file cannot hold so much. Write FLAC.</source>
         <translation>so viel passt nicht in eine WAV-Datei. Verwenden Sie FLAC.</translation>
-    </message>
-    <message>
-        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
-        <translation>die Zeiten liegen meist %1 auseinander, was nicht zu Musik passt. Geben Sie sie in Sekunden an oder in Millisekunden unter der Überschrift „ms“.</translation>
     </message>
     <message>
         <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
@@ -3814,6 +3910,62 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>it has not been analysed.</source>
         <translation>es wurde nicht analysiert.</translation>
     </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in %2/%1. It has these: %3.</source>
+        <translation>mehrere Sätze haben einen Takt %1. Stellen Sie die Nummer des Satzes voran, wie in %2/%1. Es gibt diese Sätze: %3.</translation>
+    </message>
+    <message>
+        <source>  Movements: %1.
+</source>
+        <translation>  Sätze: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Files joined end to end: %1.
+</source>
+        <translation>  Aneinandergefügte Dateien: %1.
+</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
+        <translation>mehrere Sätze haben einen Takt %1. Stellen Sie die Nummer des Satzes voran, wie in 2/%1.</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
+        <translation>die Zeiten liegen meist %1 auseinander, was nicht zu Musik passt. Geben Sie sie in Sekunden an, in Millisekunden unter der Überschrift „ms“ oder unter einer Überschrift wie „samples at 48000 Hz“.</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1.</source>
+        <translation>die darin gehörte Musik ist nicht die der Partitur %1.</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1.</source>
+        <translation>die Noten sind nicht die der Partitur %1.</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key and with either hand an octave off.</source>
+        <translation>Gesucht wurde von Anfang bis Ende, in jeder Tonart und mit jeder Hand um eine Oktave versetzt.</translation>
+    </message>
+    <message>
+        <source>No passage fits.</source>
+        <translation>Keine Stelle passt.</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4.</source>
+        <translation>Bestenfalls passen %3 Töne von %1 bis %2 zu %4.</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4 in another key.</source>
+        <translation>Bestenfalls passen %3 Töne von %1 bis %2 in einer anderen Tonart zu %4.</translation>
+    </message>
+    <message>
+        <source>Is it the right piece?</source>
+        <translation>Ist es das richtige Stück?</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>
@@ -4215,6 +4367,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>The printed number of the bar that begins here:</source>
         <translation>Die gedruckte Nummer des Takts, der hier beginnt:</translation>
+    </message>
+    <message>
+        <source>The movement:</source>
+        <translation>Der Satz:</translation>
     </message>
 </context>
 <context>
@@ -4912,6 +5068,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Trials: %1</source>
         <translation>Durchgänge: %1</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Satz</translation>
     </message>
 </context>
 <context>

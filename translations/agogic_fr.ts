@@ -160,14 +160,6 @@
         <translation>Ses mesures sont celles de %1, qui tient lieu de partition.</translation>
     </message>
     <message>
-        <source>It is played an octave higher than written.</source>
-        <translation>La pièce est jouée une octave plus haut qu’elle n’est écrite.</translation>
-    </message>
-    <message>
-        <source>It is played an octave lower than written.</source>
-        <translation>La pièce est jouée une octave plus bas qu’elle n’est écrite.</translation>
-    </message>
-    <message>
         <source>The piano is tuned to about A = %1 Hz.</source>
         <translation>Le piano est accordé à environ la = %1 Hz.</translation>
     </message>
@@ -813,6 +805,126 @@
     <message>
         <source>%1 seems to be of another piece than %2.</source>
         <translation>%1 semble être une autre pièce que %2.</translation>
+    </message>
+    <message>
+        <source>The sound server changed to another microphone at %1.</source>
+        <translation>Le serveur de son est passé à un autre microphone à %1.</translation>
+    </message>
+    <message>
+        <source>Sound was lost at %1. Silence takes its place, %2 s in all, so later notes keep their times.</source>
+        <translation>Du son a été perdu à %1. Du silence le remplace, %2 s en tout, pour que les notes suivantes gardent leurs instants.</translation>
+    </message>
+    <message>
+        <source>%1 is a JACK port, so the times of notes are rounded to JACK&apos;s period. Use an ALSA port, or a short period.</source>
+        <translation>%1 est un port JACK&#xa0;: les instants des notes sont donc arrondis à la période de JACK. Utilisez un port ALSA ou une période courte.</translation>
+    </message>
+    <message>
+        <source>Wrong octave</source>
+        <translation>Mauvaise octave</translation>
+    </message>
+    <message>
+        <source>%1, as the movement ends</source>
+        <translation>%1, à la fin du mouvement</translation>
+    </message>
+    <message>
+        <source>a semitone</source>
+        <translation>un demi-ton</translation>
+    </message>
+    <message>
+        <source>an octave</source>
+        <translation>une octave</translation>
+    </message>
+    <message>
+        <source>two octaves</source>
+        <translation>deux octaves</translation>
+    </message>
+    <message>
+        <source>%1 semitones</source>
+        <translation>%1 demi-tons</translation>
+    </message>
+    <message>
+        <source>%1 higher</source>
+        <translation>%1 plus haut</translation>
+    </message>
+    <message>
+        <source>%1 lower</source>
+        <translation>%1 plus bas</translation>
+    </message>
+    <message>
+        <source>Plays %1 than written</source>
+        <translation>Joue %1 que ce qui est écrit</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 than written</source>
+        <translation>La main droite joue %1 que ce qui est écrit</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 than written</source>
+        <translation>La main gauche joue %1 que ce qui est écrit</translation>
+    </message>
+    <message>
+        <source>The piano sent keys twice, as it does in layer or split mode. Copies left out: %1.</source>
+        <translation>Le piano a envoyé des touches deux fois, comme en mode superposition ou partage. Copies écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The MIDI file is cut short, so notes may be missing.</source>
+        <translation>Le fichier MIDI est tronqué&#xa0;: des notes peuvent manquer.</translation>
+    </message>
+    <message>
+        <source>The MIDI data has a flaw at %1. The rest was read.</source>
+        <translation>Les données MIDI ont un défaut à %1. Le reste a été lu.</translation>
+    </message>
+    <message>
+        <source>Line %1 is damaged or cut short, and was left out.</source>
+        <translation>La ligne %1 est endommagée ou tronquée et a été écartée.</translation>
+    </message>
+    <message>
+        <source>%1 lines are damaged, and were left out. The first is line %2.</source>
+        <translation>%1 lignes sont endommagées et ont été écartées. La première est la ligne %2.</translation>
+    </message>
+    <message>
+        <source>The repeat in bar %1 is to be played %2 times, but the limit is %3.</source>
+        <translation>La reprise de la mesure %1 doit être jouée %2 fois, mais la limite est de %3.</translation>
+    </message>
+    <message>
+        <source>The times were read as sample frames at 44,100 Hz. For another rate, give the column a heading such as “samples at 48000 Hz”.</source>
+        <translation>Les instants ont été lus comme des échantillons à 44&#xa0;100 Hz. Pour une autre fréquence, donnez à la colonne un titre comme «&#xa0;samples at 48000 Hz&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Sound track %1 is silent, so track %2 was read.</source>
+        <translation>La piste son %1 est muette&#xa0;: la piste %2 a donc été lue.</translation>
+    </message>
+    <message>
+        <source>It has %1 sound tracks. Track %2 was read.</source>
+        <translation>Le fichier a %1 pistes son. La piste %2 a été lue.</translation>
+    </message>
+    <message>
+        <source>One of the files that were joined in it is cut short or damaged.</source>
+        <translation>L’un des fichiers mis bout à bout est tronqué ou endommagé.</translation>
+    </message>
+    <message>
+        <source>The piece is played from %1 to %2. The rest of the file is left out.</source>
+        <translation>Le morceau est joué de %1 à %2. Le reste du fichier est laissé de côté.</translation>
+    </message>
+    <message>
+        <source>The piece is played between %1 and %2, with interruptions. What else the file holds is left out.</source>
+        <translation>Le morceau est joué entre %1 et %2, avec des interruptions. Le reste du fichier est laissé de côté.</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written, or the piano is tuned to about A = %2 Hz.</source>
+        <translation>C’est joué %1 que ce qui est écrit, ou le piano est accordé à environ la = %2 Hz.</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written.</source>
+        <translation>C’est joué %1 que ce qui est écrit.</translation>
+    </message>
+    <message>
+        <source>%1 passages are played in the wrong octave.</source>
+        <translation>%1 passages sont joués à la mauvaise octave.</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -1596,10 +1708,6 @@ Voir agogic-cli --help.
     <message>
         <source>this microphone has gone away. Check its cable.</source>
         <translation>ce micro ne répond plus. Vérifiez son câble.</translation>
-    </message>
-    <message>
-        <source>the disk is too slow to record on.</source>
-        <translation>le disque est trop lent pour enregistrer.</translation>
     </message>
     <message>
         <source>this microphone is not connected.</source>
@@ -2388,14 +2496,6 @@ Voir agogic-cli --help.
         <translation>ce n’est pas un tableau d’intensités.</translation>
     </message>
     <message>
-        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
-        <translation>la musique qu’on y entend n’est pas celle de la partition %1. Est-ce la bonne pièce&#xa0;?</translation>
-    </message>
-    <message>
-        <source>its notes are not those of the score %1. Is it the right piece?</source>
-        <translation>ses notes ne sont pas celles de la partition %1. Est-ce la bonne pièce&#xa0;?</translation>
-    </message>
-    <message>
         <source>the average</source>
         <translation>la moyenne</translation>
     </message>
@@ -2643,10 +2743,6 @@ Voir agogic-cli --help.
     <message>
         <source>a WAV file cannot hold so much. Write FLAC.</source>
         <translation>un fichier WAV ne peut pas en contenir autant. Utilisez le format FLAC.</translation>
-    </message>
-    <message>
-        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
-        <translation>les minutages sont en général espacés de %1, ce qui ne correspond pas à de la musique. Donnez-les en secondes, ou en millisecondes sous l’en-tête «&#xa0;ms&#xa0;».</translation>
     </message>
     <message>
         <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
@@ -3814,6 +3910,62 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>it has not been analysed.</source>
         <translation>il n’a pas été analysé.</translation>
     </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in %2/%1. It has these: %3.</source>
+        <translation>plusieurs mouvements ont une mesure %1. Indiquez d’abord le numéro du mouvement, comme dans %2/%1. Les voici&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>  Movements: %1.
+</source>
+        <translation>  Mouvements&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Files joined end to end: %1.
+</source>
+        <translation>  Fichiers mis bout à bout&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
+        <translation>plusieurs mouvements ont une mesure %1. Indiquez d’abord le numéro du mouvement, comme dans 2/%1.</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
+        <translation>les instants sont le plus souvent espacés de %1, ce qui ne convient pas à de la musique. Donnez-les en secondes, en millisecondes sous le titre «&#xa0;ms&#xa0;», ou sous un titre comme «&#xa0;samples at 48000 Hz&#xa0;».</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1.</source>
+        <translation>la musique qu’on y entend n’est pas celle de la partition %1.</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1.</source>
+        <translation>ses notes ne sont pas celles de la partition %1.</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key and with either hand an octave off.</source>
+        <translation>La recherche a porté sur toute la prise, dans tous les tons et avec chaque main décalée d’une octave.</translation>
+    </message>
+    <message>
+        <source>No passage fits.</source>
+        <translation>Aucun passage ne correspond.</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4.</source>
+        <translation>Au mieux, %3 notes de %1 à %2 correspondent à %4.</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4 in another key.</source>
+        <translation>Au mieux, %3 notes de %1 à %2 correspondent à %4 dans un autre ton.</translation>
+    </message>
+    <message>
+        <source>Is it the right piece?</source>
+        <translation>Est-ce le bon morceau&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>
@@ -4215,6 +4367,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>The printed number of the bar that begins here:</source>
         <translation>Numéro imprimé de la mesure qui commence ici&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The movement:</source>
+        <translation>Le mouvement&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -4912,6 +5068,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Trials: %1</source>
         <translation>Essais&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Mouvement</translation>
     </message>
 </context>
 <context>

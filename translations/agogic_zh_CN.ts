@@ -160,14 +160,6 @@
         <translation>其小节沿用自代替乐谱的 %1。</translation>
     </message>
     <message>
-        <source>It is played an octave higher than written.</source>
-        <translation>弹得比谱面高一个八度。</translation>
-    </message>
-    <message>
-        <source>It is played an octave lower than written.</source>
-        <translation>弹得比谱面低一个八度。</translation>
-    </message>
-    <message>
         <source>The piano is tuned to about A = %1 Hz.</source>
         <translation>钢琴的音高约为 A = %1 Hz。</translation>
     </message>
@@ -813,6 +805,126 @@
     <message>
         <source>%1 seems to be of another piece than %2.</source>
         <translation>%1 与 %2 似乎不是同一首乐曲。</translation>
+    </message>
+    <message>
+        <source>The sound server changed to another microphone at %1.</source>
+        <translation>声音服务器在 %1 切换到了另一个麦克风。</translation>
+    </message>
+    <message>
+        <source>Sound was lost at %1. Silence takes its place, %2 s in all, so later notes keep their times.</source>
+        <translation>在 %1 丢失了声音。已用静音补上，共 %2 秒，因此后面的音符时间不变。</translation>
+    </message>
+    <message>
+        <source>%1 is a JACK port, so the times of notes are rounded to JACK&apos;s period. Use an ALSA port, or a short period.</source>
+        <translation>%1 是 JACK 端口，音符时间会按 JACK 的周期取整。请使用 ALSA 端口或较短的周期。</translation>
+    </message>
+    <message>
+        <source>Wrong octave</source>
+        <translation>八度错误</translation>
+    </message>
+    <message>
+        <source>%1, as the movement ends</source>
+        <translation>%1（乐章结束处）</translation>
+    </message>
+    <message>
+        <source>a semitone</source>
+        <translation>一个半音</translation>
+    </message>
+    <message>
+        <source>an octave</source>
+        <translation>一个八度</translation>
+    </message>
+    <message>
+        <source>two octaves</source>
+        <translation>两个八度</translation>
+    </message>
+    <message>
+        <source>%1 semitones</source>
+        <translation>%1 个半音</translation>
+    </message>
+    <message>
+        <source>%1 higher</source>
+        <translation>高%1</translation>
+    </message>
+    <message>
+        <source>%1 lower</source>
+        <translation>低%1</translation>
+    </message>
+    <message>
+        <source>Plays %1 than written</source>
+        <translation>弹得比谱面%1</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 than written</source>
+        <translation>右手弹得比谱面%1</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 than written</source>
+        <translation>左手弹得比谱面%1</translation>
+    </message>
+    <message>
+        <source>The piano sent keys twice, as it does in layer or split mode. Copies left out: %1.</source>
+        <translation>钢琴把按键发送了两次，叠加或分键模式下会如此。已略去的重复音：%1。</translation>
+    </message>
+    <message>
+        <source>The MIDI file is cut short, so notes may be missing.</source>
+        <translation>MIDI 文件不完整，可能缺少音符。</translation>
+    </message>
+    <message>
+        <source>The MIDI data has a flaw at %1. The rest was read.</source>
+        <translation>MIDI 数据在 %1 处有错误，其余部分已读取。</translation>
+    </message>
+    <message>
+        <source>Line %1 is damaged or cut short, and was left out.</source>
+        <translation>第 %1 行已损坏或不完整，已略去。</translation>
+    </message>
+    <message>
+        <source>%1 lines are damaged, and were left out. The first is line %2.</source>
+        <translation>有 %1 行已损坏，已略去。第一处在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>The repeat in bar %1 is to be played %2 times, but the limit is %3.</source>
+        <translation>第 %1 小节的反复要弹 %2 遍，但上限是 %3 遍。</translation>
+    </message>
+    <message>
+        <source>The times were read as sample frames at 44,100 Hz. For another rate, give the column a heading such as “samples at 48000 Hz”.</source>
+        <translation>时间已按 44,100 Hz 的采样帧读取。若采样率不同，请给该列加上“samples at 48000 Hz”这样的标题。</translation>
+    </message>
+    <message>
+        <source>Sound track %1 is silent, so track %2 was read.</source>
+        <translation>音轨 %1 没有声音，因此读取了音轨 %2。</translation>
+    </message>
+    <message>
+        <source>It has %1 sound tracks. Track %2 was read.</source>
+        <translation>文件有 %1 条音轨，已读取音轨 %2。</translation>
+    </message>
+    <message>
+        <source>One of the files that were joined in it is cut short or damaged.</source>
+        <translation>拼接的文件中有一个不完整或已损坏。</translation>
+    </message>
+    <message>
+        <source>The piece is played from %1 to %2. The rest of the file is left out.</source>
+        <translation>这首曲子从 %1 弹到 %2。文件的其余部分不计入。</translation>
+    </message>
+    <message>
+        <source>The piece is played between %1 and %2, with interruptions. What else the file holds is left out.</source>
+        <translation>这首曲子在 %1 到 %2 之间断续弹奏。文件中的其他内容不计入。</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written, or the piano is tuned to about A = %2 Hz.</source>
+        <translation>弹得比谱面%1，或者钢琴的音高约为 A = %2 Hz。</translation>
+    </message>
+    <message>
+        <source>It is played %1 than written.</source>
+        <translation>弹得比谱面%1。</translation>
+    </message>
+    <message>
+        <source>%1 passages are played in the wrong octave.</source>
+        <translation>有 %1 处弹错了八度。</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
     </message>
 </context>
 <context>
@@ -1596,10 +1708,6 @@ See agogic-cli --help.
     <message>
         <source>this microphone has gone away. Check its cable.</source>
         <translation>此麦克风已断开。请检查连接线。</translation>
-    </message>
-    <message>
-        <source>the disk is too slow to record on.</source>
-        <translation>磁盘太慢，无法录制。</translation>
     </message>
     <message>
         <source>this microphone is not connected.</source>
@@ -2388,14 +2496,6 @@ See agogic-cli --help.
         <translation>这不是响度表。</translation>
     </message>
     <message>
-        <source>the music heard in it is not that of the score %1. Is it the right piece?</source>
-        <translation>其中听到的音乐与乐谱 %1 不符。是同一首乐曲吗？</translation>
-    </message>
-    <message>
-        <source>its notes are not those of the score %1. Is it the right piece?</source>
-        <translation>其音符与乐谱 %1 不符。是同一首乐曲吗？</translation>
-    </message>
-    <message>
         <source>the average</source>
         <translation>平均</translation>
     </message>
@@ -2643,10 +2743,6 @@ See agogic-cli --help.
     <message>
         <source>a WAV file cannot hold so much. Write FLAC.</source>
         <translation>WAV 文件容纳不下这么多内容。请写为 FLAC。</translation>
-    </message>
-    <message>
-        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, or in milliseconds under the heading “ms”.</source>
-        <translation>各时间通常相隔 %1，不像是音乐。请以秒为单位，或以毫秒为单位并用“ms”作列标题。</translation>
     </message>
     <message>
         <source>it holds no onset times. Expected a column of rising times in seconds, perhaps with bar and beat beside it.</source>
@@ -3814,6 +3910,62 @@ Click to hear where this mode is greatest.</source>
         <source>it has not been analysed.</source>
         <translation>尚未分析。</translation>
     </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in %2/%1. It has these: %3.</source>
+        <translation>多个乐章都有第 %1 小节。请先写乐章号，例如 %2/%1。现有乐章：%3。</translation>
+    </message>
+    <message>
+        <source>  Movements: %1.
+</source>
+        <translation>  乐章：%1。
+</translation>
+    </message>
+    <message>
+        <source>  Files joined end to end: %1.
+</source>
+        <translation>  首尾拼接的文件数：%1。
+</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 已存在。要替换吗？</translation>
+    </message>
+    <message>
+        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
+        <translation>多个乐章都有第 %1 小节。请先写乐章号，例如 2/%1。</translation>
+    </message>
+    <message>
+        <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
+        <translation>时间间隔通常为 %1，不像音乐。请以秒为单位给出，或在“ms”标题下用毫秒，或使用“samples at 48000 Hz”这样的标题。</translation>
+    </message>
+    <message>
+        <source>the music heard in it is not that of the score %1.</source>
+        <translation>其中听到的音乐与乐谱 %1 不符。</translation>
+    </message>
+    <message>
+        <source>its notes are not those of the score %1.</source>
+        <translation>其音符与乐谱 %1 不符。</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key and with either hand an octave off.</source>
+        <translation>已从头到尾查找，试过所有调，也试过任一只手差一个八度。</translation>
+    </message>
+    <message>
+        <source>No passage fits.</source>
+        <translation>没有相符的段落。</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4.</source>
+        <translation>最多只有从 %1 到 %2 的 %3 个音与 %4 相符。</translation>
+    </message>
+    <message>
+        <source>At best, %3 notes from %1 to %2 fit %4 in another key.</source>
+        <translation>最多只有从 %1 到 %2 的 %3 个音在另一个调上与 %4 相符。</translation>
+    </message>
+    <message>
+        <source>Is it the right piece?</source>
+        <translation>是这首曲子吗？</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>
@@ -4215,6 +4367,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>The printed number of the bar that begins here:</source>
         <translation>从此处开始的小节在谱上的编号：</translation>
+    </message>
+    <message>
+        <source>The movement:</source>
+        <translation>乐章：</translation>
     </message>
 </context>
 <context>
@@ -4912,6 +5068,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Trials: %1</source>
         <translation>题数：%1</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>乐章</translation>
     </message>
 </context>
 <context>
