@@ -99,8 +99,10 @@ private:
         };
         bool isOpen = false;
         for (std::size_t index = 0; index < steps_.size(); ++index) {
-            // A chance fit must not ride on the piece that follows it, so a jump after a silence ends a stretch too.
-            if (steps_[index].move == AlignmentStep::Move::Jumped && std::ranges::binary_search(silences_, index))
+            // A chance fit must not ride on the piece beside it.
+            if (index > 0 && std::ranges::binary_search(silences_, index) &&
+                (steps_[index].move == AlignmentStep::Move::Jumped || isOtherMusic(widened({index, index + 1})) ||
+                 isOtherMusic(widened({index - 1, index}))))
                 isOpen = false;
             if (!isOpen && steps_[index].isAnchor) {
                 stretches_.push_back({{index, index + 1}});
@@ -165,13 +167,15 @@ private:
     }
 
     /// Poor playing fits better than this, so a poor take of one piece stays whole.
-    [[nodiscard]] bool holdsOtherMusic() const {
+    [[nodiscard]] bool isOtherMusic(OnsetRange range) const {
         constexpr double leastShare = 1.0 / 3;
+        return tally_.played(range) >= fewestOfOtherMusic && tally_.anchored(range) < leastShare * tally_.played(range);
+    }
+
+    [[nodiscard]] bool holdsOtherMusic() const {
         constexpr double longestMuddle = 200;
         for (std::size_t index = 1; index < silences_.size(); ++index) {
-            const OnsetRange range{silences_[index - 1], silences_[index]};
-            if (tally_.played(range) >= fewestOfOtherMusic &&
-                tally_.anchored(range) < leastShare * tally_.played(range))
+            if (isOtherMusic({silences_[index - 1], silences_[index]}))
                 return true;
         }
         std::size_t lastEnd = 0;

@@ -74,6 +74,12 @@ private slots:
             QCOMPARE(own.notes[note.played.value()].start, note.seconds);
     }
 
+    void theNextPieceIsLeftOutThoughItBeginsAsThisOneWouldGoOn() {
+        const Take lesson = Take(other_).play(1, 30).wait(4).play(31, 31).wait(-1).append(Take(study_).play(1, 6));
+        QCOMPARE(noteCountsText(alignTake(other_.notation(), lesson.performance()).found.value()),
+                 "330 matched, 0 wrong, 0 extra, 0 missed");
+    }
+
     void findsAPieceThatOthersFollowWithNoSilence() {
         const Take recital = Take(other_).play(1, 40).wait(-1).append(Take(study_).play(1, 16)).play(1, 40);
         const Alignment alignment = align(recital);

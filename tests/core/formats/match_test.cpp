@@ -73,8 +73,8 @@ private slots:
     void idsCountTheTimesThroughAsInPartitura() {
         const Study study(8);
         const auto written = [&](const QMap<int, QString>& signs, const Take& take) {
-            return matchFileBytes(alignNotes(study.notation(signs), take.performance()).value(), take.performance(), {},
-                                  {});
+            return matchFileBytes(alignTake(study.notation(signs), take.performance()).found.value(),
+                                  take.performance(), {}, {});
         };
         QVERIFY(written({}, Take(study).play(1, 8)).contains("snote(b1n1,"));
         QVERIFY(written({{4, Study::repeatSign}}, Take(study).play(1, 8)).contains("snote(b1n1-1,"));
@@ -100,7 +100,7 @@ private slots:
                 soundingScore(notation, writtenOrder(notation)).retimed<InSeconds>([](double quarters) {
                     return 1 + quarters / 2;
                 });
-            const Alignment alignment = alignNotes(notation, played).value();
+            const Alignment alignment = alignTake(notation, played).found.value();
             const RecordingPtr back = scratch_.open(matchFileBytes(alignment, played, {}, {}));
             QVERIFY(back->timeline->bars() == alignment.timeline.bars());
             QCOMPARE(largestDifference(back->timeline->beats(), alignment.timeline.beats()), 0.0);

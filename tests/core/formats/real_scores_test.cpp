@@ -1,4 +1,4 @@
-#include "core/align/notes/note_alignment.h"
+#include "core/align/search/take_alignment.h"
 #include "core/document/wording.h"
 #include "core/music/route_layout.h"
 #include "core/music/unfolding.h"
@@ -134,7 +134,7 @@ private slots:
             for (WrittenNote& note : measure.notes)
                 note.isCue = true;
         }
-        const Alignment alignment = alignNotes(notation, evenlyPlayed(notation)).value();
+        const Alignment alignment = alignTake(notation, evenlyPlayed(notation)).found.value();
         QVERIFY(alignment.timeline.breaks().empty());
         QCOMPARE(alignment.count(NoteLabel::Matched), 12U * 11);
         QCOMPARE(alignment.notes.size(), 12U * 11);
@@ -147,7 +147,7 @@ private slots:
             for (WrittenNote& note : measure.notes)
                 note.isCue = true;
         }
-        QCOMPARE(alignNotes(notation, played).value().count(NoteLabel::Matched), 16U * 11);
+        QCOMPARE(alignTake(notation, played).found.value().count(NoteLabel::Matched), 16U * 11);
     }
 
     void unprintedNotesDoNotLengthenABar() {
@@ -295,7 +295,7 @@ private slots:
         // All that is written on one beat is struck only just before the next, as when the hands are a beat apart.
         for (Note& note : played.notes)
             note.start = note.start >= 6 && note.start < 6.5 ? 6.48 + (note.start - 6) / 25 : note.start;
-        const Timeline timeline = alignNotes(notation, played).value().timeline;
+        const Timeline timeline = alignTake(notation, played).found.value().timeline;
         for (const double beat : timeline.beatGrid(1))
             QVERIFY(timeline.secondsAt(beat + 1) - timeline.secondsAt(beat) > 0.07);
     }
