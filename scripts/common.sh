@@ -74,9 +74,21 @@ run_tests() {
     # Debian 12 has JACK's tools in jackd2, and Debian 13 in a package of their own.
     command -v jack_wait >/dev/null || install_missing jack-example-tools
     local settings=(--test-dir "$1" --output-on-failure --no-tests=error)
-    ctest "${settings[@]}" --label-exclude real_time --parallel "$cores"
-    # These play to real sound and MIDI servers by the wall clock, so a moment in which the machine stalls can fail them.
-    ctest "${settings[@]}" --label-regex real_time --repeat until-pass:3
+    # These play to real sound and MIDI servers by the wall clock. They mostly wait, so the others run meanwhile, at
+    # a lower priority. A moment in which the machine stalls can fail one, and it is then tried again by itself.
+    local log=$1/real_time.log timed status=0
+    ctest "${settings[@]}" --label-regex real_time >"$log" 2>&1 &
+    timed=$!
+    nice -n 19 ctest "${settings[@]}" --label-exclude real_time --parallel "$cores" || status=$?
+    if wait $timed; then
+        cat "$log"
+    else
+        local failed
+        failed=$(sed -nE 's/^\s+[0-9]+ - (\w+) \(.*/\1/p' "$log" | paste -sd '|')
+        echo "Trying again: $failed"
+        ctest "${settings[@]}" --label-regex real_time --tests-regex "^($failed)\$" --repeat until-pass:2 || status=$?
+    fi
+    return $status
 }
 
 # One to a line: what Clang needs to read any source, with the include paths of the build that scripts/test makes.

@@ -68,6 +68,8 @@ TableLayout fromWrittenBars(const formats::OnsetTable& table, const std::vector<
         }
         bars.back().number = bar.number;
         bars.back().pass = table.rows[bar.endRow - 1].pass;
+        if (const int movement = table.rows[bar.firstRow].movement; movement > 0)
+            bars.back().movement = Movement::untitled(movement);
         start += bar.beats;
     }
     layout.bars = BarGrid(std::move(bars));

@@ -48,8 +48,10 @@ QString titleOfPiece(std::span<const RecordingPtr> recordings) {
         std::ranges::find_if(recordings, [](const RecordingPtr& each) { return !each->referencePath.isEmpty(); });
     if (first.column > 0)
         return stemOf(first.path).remove("beat_time");
-    return withScore != recordings.end() && !(*withScore)->sound ? stemOf((*withScore)->referencePath)
-                                                                 : QFileInfo(first.path).absoluteDir().dirName();
+    // The folder of a lesson says nothing of any one of its pieces.
+    return withScore != recordings.end() && (!(*withScore)->sound || !(*withScore)->excerpt.empty())
+               ? stemOf((*withScore)->referencePath)
+               : QFileInfo(first.path).absoluteDir().dirName();
 }
 
 QStringList PieceGroup::scorePaths() const {

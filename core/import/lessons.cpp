@@ -92,7 +92,7 @@ void splitLessons(Document& document, std::vector<Draft>& drafts, std::span<cons
 void titleExcerpts(std::vector<Draft>& drafts) {
     for (Draft& draft : drafts) {
         if (Recording& recording = draft.recording; draft.sharesFile && !recording.excerpt.empty())
-            recording.title += u' ' + clockText(recording.excerpt.front().from);
+            recording.title = Text::tr("%1, from %2").arg(recording.title, clockText(recording.excerpt.front().from));
     }
 }
 

@@ -44,6 +44,7 @@ Messages warningsOnPitch(const Recording& recording, const Reference& reference)
         messages << Message::tr("%1: %2.")
                         .arg(passageText(recording, barsOfNotes(recording.knownTimeline(), error.seconds)))
                         .arg(octaveErrorText(error));
+    removeRepeats(messages);
     return messages;
 }
 

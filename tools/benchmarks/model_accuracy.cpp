@@ -15,7 +15,7 @@ namespace {
 constexpr std::array models{TempoModel::Additive, TempoModel::Multiplicative, TempoModel::Intervals};
 
 /// Means, by the name of the measure and the model.
-class Figures {
+class ModelFigures {
 public:
     void add(const std::string& measure, TempoModel model, double value) {
         if (!values_.contains(measure))
@@ -43,7 +43,7 @@ TempoAnalysis fitted(const Recording& recording, TempoModel model) {
     return analyseTempo(recording, settings);
 }
 
-void measureCoverage(TempoModel model, Figures& figures) {
+void measureCoverage(TempoModel model, ModelFigures& figures) {
     const Coverage coverage(model, 231, 200);
     figures.add("Coverage: the band", model, coverage.band);
     for (std::size_t i = 0; const std::string name : {"noise", "mean tempo", "acceleration", "stress", "spread"})
@@ -53,7 +53,7 @@ void measureCoverage(TempoModel model, Figures& figures) {
     figures.add("Likeliest state: how often it is right", model, coverage.accuracy);
 }
 
-void measureRitardandi(const Recording& recording, TempoModel model, Figures& figures) {
+void measureRitardandi(const Recording& recording, TempoModel model, ModelFigures& figures) {
     static const QRegularExpression slower(R"(\b(rit\b|ritard|riten|rall|allarg|calando|smorz|slent))");
     const TempoAnalysis tempo = fitted(recording, model);
     const Timeline& timeline = *recording.timeline;
@@ -71,7 +71,7 @@ void measureRitardandi(const Recording& recording, TempoModel model, Figures& fi
 }
 
 /// A synthetic student means the timing given, is 20 ms off at each onset, and hesitates at one in thirty.
-void measureStudent(const Timeline& meant, const std::string& aim, TempoModel model, Figures& figures) {
+void measureStudent(const Timeline& meant, const std::string& aim, TempoModel model, ModelFigures& figures) {
     const Numbers gaps = differences(meant.seconds());
     Noise noise(meant.size());
     Numbers seconds{meant.seconds().front()};
@@ -108,7 +108,7 @@ Timeline inStrictTime(const Timeline& played) {
     return played.withSeconds(seconds);
 }
 
-void measureFolder(const QDir& folder, Figures& figures) {
+void measureFolder(const QDir& folder, ModelFigures& figures) {
     for (const QString& name : folder.entryList({"*.mid"})) {
         const Collection opened = openPaths({folder.filePath(name), folder.filePath("score.musicxml")});
         if (name == u"score.mid" || opened.recordings.empty() || !opened.recordings[0]->alignment)
@@ -128,7 +128,7 @@ void measureFolder(const QDir& folder, Figures& figures) {
 
 int main(int count, char** words) {
     using namespace agogic::testing;
-    Figures figures;
+    ModelFigures figures;
     for (const TempoModel model : count == 1 ? std::span(models) : std::span<const TempoModel>())
         measureCoverage(model, figures);
     for (const QString& folder : QStringList(words + 1, words + count))

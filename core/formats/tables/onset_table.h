@@ -32,6 +32,8 @@ struct TableRow {
     int pass = 1;
     /// The break that lies between the row above and this one.
     std::optional<Break::Kind> resumes;
+    /// As `Movement::number`.
+    int movement = 0;
 };
 
 /// One performer's times in seconds, or loudness values: one for each row, NaN where there is none.

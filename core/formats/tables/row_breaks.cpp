@@ -82,6 +82,16 @@ void findRestarts(const std::vector<double>& seconds, std::vector<TableRow>& row
         rows[row].resumes = Break::Kind::Restart;
 }
 
+void readMovements(const std::vector<double>& numbers, std::vector<TableRow>& rows) {
+    constexpr double mostMovements = 1000;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        rows[i].movement = numbers[i] >= 1 && numbers[i] <= mostMovements ? static_cast<int>(numbers[i]) : 0;
+        // A later movement counts its bars from 1 again, which is no going back.
+        if (i > 0 && rows[i].movement > rows[i - 1].movement && rows[i].resumes != Break::Kind::Skip)
+            rows[i].resumes = Break::Kind::Stop;
+    }
+}
+
 } // namespace
 
 void readRowBreaks(const ClassifiedTable& text, OnsetTable& table) {
@@ -104,13 +114,8 @@ void readRowBreaks(const ClassifiedTable& text, OnsetTable& table) {
     } else if (passes && table.times.size() == 1 && !table.timesAreTempi) {
         findRestarts(table.times.front().values, rows);
     }
-    // A later movement counts its bars from 1 again, which is no going back.
-    const std::optional<qsizetype> movements = columnNamed(text, u"movement");
-    for (std::size_t i = 1; movements && i < rows.size(); ++i) {
-        if (const std::vector<double>& numbers = text.column(*movements).numbers;
-            rows[i].resumes == Break::Kind::Restart && numbers[i] > numbers[i - 1])
-            rows[i].resumes = Break::Kind::Stop;
-    }
+    if (const std::optional<qsizetype> movements = columnNamed(text, u"movement"))
+        readMovements(text.column(*movements).numbers, rows);
 }
 
 } // namespace agogic::formats

@@ -9,7 +9,7 @@ namespace agogic::models {
 namespace {
 
 /// Data with less variance than this share of their square are constant.
-constexpr double constantVarianceShare = 1e-20;
+constexpr double emptyComponentShare = 1e-20;
 /// A mode that explains a smaller share is rounding.
 constexpr double leastModeShare = 1e-12;
 
@@ -17,7 +17,7 @@ constexpr double leastModeShare = 1e-12;
 
 Components principalComponents(const Rows& rows, std::size_t most) {
     Eigen::MatrixXd centred = matrixOf(rows);
-    const double leastVariance = constantVarianceShare * centred.squaredNorm();
+    const double leastVariance = emptyComponentShare * centred.squaredNorm();
     const Eigen::RowVectorXd mean = centred.colwise().mean();
     centred.rowwise() -= mean;
     const double total = centred.squaredNorm();

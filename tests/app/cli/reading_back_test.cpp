@@ -68,6 +68,21 @@ private slots:
         }
     }
 
+    void aNewMovementIsNoRestart() {
+        QByteArray table = "time,bar,beat,pass,movement\n";
+        for (int row = 0; row < 24; ++row)
+            table += QStringLiteral("%1,%2,%3,1,%4\n")
+                         .arg(0.5 * row + (row < 12 ? 0 : 6))
+                         .arg(row % 12 / 3 + 1)
+                         .arg(row % 3 + 1)
+                         .arg(row / 12 + 1)
+                         .toUtf8();
+        scratch_.write("suite.csv", table);
+        const QJsonValue review = run("review suite.csv --all --json").first();
+        QCOMPARE(review["finding_count"], 0);
+        QCOMPARE(review["movements"].toArray().size(), 2);
+    }
+
     void aNameWithADotGetsItsSuffix() {
         for (const auto& [command, suffix] : {std::pair("save", ".agogic"), {"align", ".match"}, {"review", ".pdf"}}) {
             QCOMPARE(run(command + QString(" bo.mid --score study.xml -o Op.68.No.3")).status, 0);

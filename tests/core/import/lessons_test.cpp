@@ -18,7 +18,7 @@ class LessonsTest : public QObject {
 private slots:
     void eachScoreGetsItsTake() {
         const Collection collection = openPaths({lesson(), second(), first()});
-        QCOMPARE(listOf(collection), "lesson 0:16 first.xml 176, lesson 0:50 second.xml 264");
+        QCOMPARE(listOf(collection), "lesson, from 0:16 first.xml 176, lesson, from 0:50 second.xml 264");
         QCOMPARE(collection.groups().size(), 2U);
         QCOMPARE(collection.recordings[0]->performer, collection.recordings[1]->performer);
         QVERIFY(collection.recordings[0]->name != collection.recordings[1]->name);
@@ -37,12 +37,12 @@ private slots:
         QCOMPARE(collection.recordings.size(), 2U);
         collection.close(collection.recordings[0]->scoreFile);
         collection = openFiles({}, collection);
-        QCOMPARE(listOf(collection), "lesson 0:16  176, lesson 0:50 second.xml 264");
+        QCOMPARE(listOf(collection), "lesson, from 0:16  176, lesson, from 0:50 second.xml 264");
         QCOMPARE(collection.recordings[0]->beatOrigin, BeatOrigin::Estimated);
 
         saveProject(scratch_.path("saved.agogic"), {collection, {}});
         collection = openPaths({scratch_.path("saved.agogic"), first()});
-        QCOMPARE(listOf(collection), "lesson 0:16 first.xml 176, lesson 0:50 second.xml 264");
+        QCOMPARE(listOf(collection), "lesson, from 0:16 first.xml 176, lesson, from 0:50 second.xml 264");
         QCOMPARE(collection.recordings[0]->id, commented);
         QCOMPARE(collection.recordings[0]->lesson.comments.size(), 1U);
         QVERIFY(collection.recordings[1]->lesson.comments.empty());
@@ -81,6 +81,7 @@ private slots:
         const Collection collection =
             openPaths({writeSamples(scratch_.path("lesson.wav"), sound, rate), first(), second()});
         QCOMPARE(collection.recordings.size(), 2U);
+        QCOMPARE(collection.groups().at(1).title, "second");
         const Recording& later = *collection.recordings[1];
         QCOMPARE(later.semitones, 3);
         COMPARE_NEAR(later.knownTimeline().seconds().front(), 39.8, 0.03);
