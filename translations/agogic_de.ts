@@ -3966,6 +3966,11 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Is it the right piece?</source>
         <translation>Ist es das richtige Stück?</translation>
     </message>
+    <message>
+        <source>%1, from %2</source>
+        <comment>a title and a time</comment>
+        <translation>%1, ab %2</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>

@@ -3966,6 +3966,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Is it the right piece?</source>
         <translation>Est-ce le bon morceau&#xa0;?</translation>
     </message>
+    <message>
+        <source>%1, from %2</source>
+        <comment>a title and a time</comment>
+        <translation>%1, dès %2</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>

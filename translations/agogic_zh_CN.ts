@@ -3966,6 +3966,11 @@ Click to hear where this mode is greatest.</source>
         <source>Is it the right piece?</source>
         <translation>是这首曲子吗？</translation>
     </message>
+    <message>
+        <source>%1, from %2</source>
+        <comment>a title and a time</comment>
+        <translation>%1，从 %2 起</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePage</name>

@@ -92,7 +92,8 @@ void splitLessons(Document& document, std::vector<Draft>& drafts, std::span<cons
 void titleExcerpts(std::vector<Draft>& drafts) {
     for (Draft& draft : drafts) {
         if (Recording& recording = draft.recording; draft.sharesFile && !recording.excerpt.empty())
-            recording.title = Text::tr("%1, from %2").arg(recording.title, clockText(recording.excerpt.front().from));
+            recording.title = Text::tr("%1, from %2", "a title and a time")
+                                  .arg(recording.title, clockText(recording.excerpt.front().from));
     }
 }
 
