@@ -3931,10 +3931,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>%1 gibt es schon. Ersetzen?</translation>
     </message>
     <message>
-        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
-        <translation>mehrere Sätze haben einen Takt %1. Stellen Sie die Nummer des Satzes voran, wie in 2/%1.</translation>
-    </message>
-    <message>
         <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
         <translation>die Zeiten liegen meist %1 auseinander, was nicht zu Musik passt. Geben Sie sie in Sekunden an, in Millisekunden unter der Überschrift „ms“ oder unter einer Überschrift wie „samples at 48000 Hz“.</translation>
     </message>

@@ -3931,10 +3931,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>%1 existe déjà. Le remplacer&#xa0;?</translation>
     </message>
     <message>
-        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
-        <translation>plusieurs mouvements ont une mesure %1. Indiquez d’abord le numéro du mouvement, comme dans 2/%1.</translation>
-    </message>
-    <message>
         <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
         <translation>les instants sont le plus souvent espacés de %1, ce qui ne convient pas à de la musique. Donnez-les en secondes, en millisecondes sous le titre «&#xa0;ms&#xa0;», ou sous un titre comme «&#xa0;samples at 48000 Hz&#xa0;».</translation>
     </message>

@@ -3931,10 +3931,6 @@ Click to hear where this mode is greatest.</source>
         <translation>%1 已存在。要替换吗？</translation>
     </message>
     <message>
-        <source>several movements have a bar %1. Put the movement&apos;s number first, as in 2/%1.</source>
-        <translation>多个乐章都有第 %1 小节。请先写乐章号，例如 2/%1。</translation>
-    </message>
-    <message>
         <source>the times are usually %1 apart, which does not fit music. Give them in seconds, in milliseconds under the heading “ms”, or under a heading such as “samples at 48000 Hz”.</source>
         <translation>时间间隔通常为 %1，不像音乐。请以秒为单位给出，或在“ms”标题下用毫秒，或使用“samples at 48000 Hz”这样的标题。</translation>
     </message>

@@ -1,5 +1,6 @@
 #include "app/cli/bar_option.h"
 
+#include "app/options/console.h"
 #include "core/document/wording.h"
 
 #include <QRegularExpression>
@@ -38,12 +39,15 @@ std::vector<int> indicesOfBars(const Recording& recording, BarNumbers bars) {
     for (const int index : found) {
         const Bar bar = recording.knownTimeline().bars().bar(index);
         if (const Movement& other = movementOfBar.try_emplace(bar.number, bar.movement).first->second;
-            other != bar.movement)
-            throw recording.error(
+            other != bar.movement) {
+            const QString cause =
                 Text::tr(
                     "several movements have a bar %1. Put the movement's number first, as in %2/%1. It has these: %3.")
                     .arg(QString::number(bar.number), QString::number(bar.movement.number),
-                         movementsText(playedMovements(recording.knownTimeline()))));
+                         movementsText(playedMovements(recording.knownTimeline())));
+            print(stderr, "agogic-cli: " + recording.error(cause).message() + u'\n');
+            break;
+        }
     }
     return found;
 }

@@ -88,9 +88,6 @@ public:
             throw shown_.error(Text::tr("its score has no bar %1.")
                                    .arg(edit.movement == 0 ? QString::number(edit.bar)
                                                            : QStringLiteral("%1/%2").arg(edit.movement).arg(edit.bar)));
-        if (std::ranges::count_if(places, isMeant) > 1)
-            throw shown_.error(Text::tr("several movements have a bar %1. Put the movement's number first, as in 2/%1.")
-                                   .arg(edit.bar));
         std::vector<TimingPoint>& pinned = pins().pinned;
         std::erase_if(pinned, [&](const TimingPoint& pin) { return std::abs(pin.seconds - edit.seconds) < 0.1; });
         pinned.insert(std::ranges::upper_bound(pinned, edit.seconds, {}, &TimingPoint::seconds),

@@ -238,8 +238,10 @@ private slots:
         QCOMPARE(review["findings"][0]["place"], "Bar 4 (II)");
         QCOMPARE(review["findings"][0]["movement"], 2);
         COMPARE_NEAR(review["comments"][0]["from"].toDouble(), take.key("b11n1").seconds, 0.1);
-        QVERIFY(run("review two.mid --score two.xml --comment 3=here").errors.contains("several movements"));
-        QVERIFY(run("onsets two.mid --score two.xml --edit bar=3,5").errors.contains("several movements"));
+        const Run bare = run("review two.mid --score two.xml --json --comment 3=here");
+        QVERIFY(bare.errors.contains("several movements"));
+        COMPARE_NEAR(bare.first()["comments"][0]["from"].toDouble(), take.key("b3n1").seconds, 0.1);
+        QCOMPARE(run("onsets two.mid --score two.xml --edit bar=3,4.6").status, 0);
 
         QCOMPARE(run("align two.mid --score two.xml -o two.match").status, 0);
         const QJsonArray onsets = run("onsets two.match --json").first()["onsets"].toArray();
