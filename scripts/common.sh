@@ -77,7 +77,7 @@ run_tests() {
     # These play to real sound and MIDI servers by the wall clock. They mostly wait, so the others run meanwhile, at
     # a lower priority. A moment in which the machine stalls can fail one, and it is then tried again by itself.
     local log=$1/real_time.log timed status=0
-    ctest "${settings[@]}" --label-regex real_time >"$log" 2>&1 &
+    ctest "${settings[@]}" --label-regex real_time --parallel 3 >"$log" 2>&1 &
     timed=$!
     nice -n 19 ctest "${settings[@]}" --label-exclude real_time --parallel "$cores" || status=$?
     if wait $timed; then

@@ -72,9 +72,9 @@ foreach(source ${test_sources})
     set_tests_properties(${name} PROPERTIES TIMEOUT 300 ENVIRONMENT "${environment}")
 endforeach()
 
-# These play to real sound and MIDI servers by the wall clock, so nothing else may compete for the processor.
-set_tests_properties(microphone_test midi_port_test recording_test sound_device_test
-    PROPERTIES RUN_SERIAL ON LABELS real_time)
+# These play to real sound and MIDI servers by the wall clock. Two of them give their JACK servers the same name.
+set_tests_properties(microphone_test midi_port_test recording_test sound_device_test PROPERTIES LABELS real_time)
+set_tests_properties(midi_port_test recording_test PROPERTIES RESOURCE_LOCK jack)
 
 add_test(NAME layers_test
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers_test.sh ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)

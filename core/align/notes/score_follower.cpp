@@ -82,8 +82,9 @@ class ScoreFollower::Search {
         /// The keys struck for the chord just left, and for the one before it.
         PitchSet struckBefore;
         PitchSet struckEarlier;
-        /// When the last extra note or chord began.
-        double extraSeconds = -HUGE_VAL;
+        /// When the first extra note came at this chord. Only one extra chord is cheap, or the search would idle on a
+        /// chord while it is lost.
+        std::optional<double> extraSeconds;
     };
 
     /// The written pitch that the onset is taken for.
@@ -212,7 +213,7 @@ private:
 
     [[nodiscard]] double costOfExtra(const Hypothesis& hypothesis) const {
         const double alone = isStruckAgain_ ? cost::struckAgain : cost::extraNote;
-        if (onset_.seconds > hypothesis.extraSeconds + widestChordSeconds)
+        if (!hypothesis.extraSeconds || onset_.seconds > *hypothesis.extraSeconds + widestChordSeconds)
             return alone;
         const bool isRepeated = hypothesis.struck[onset_.pitch] || hypothesis.struckBefore[onset_.pitch] ||
                                 hypothesis.struckEarlier[onset_.pitch];
@@ -240,8 +241,8 @@ private:
             next->isAnchor = isOwn && chord.wanted[reading.pitch];
             next->struck[reading.pitch] = true;
             next->displacedUntil = reading.displacedUntil;
-            if (!isOwn && added == asExtra && onset_.seconds > hypothesis.extraSeconds + widestChordSeconds)
-                next->extraSeconds = onset_.seconds;
+            if (!isOwn && added == asExtra)
+                next->extraSeconds = hypothesis.extraSeconds.value_or(onset_.seconds);
             if (!isOwn)
                 next->owed[onset_.pitch] = next->owedLonger[onset_.pitch] = false;
         }
@@ -341,8 +342,9 @@ private:
         return gap_ > silenceSeconds ? cost::leavingOrReturningAtSilence : cost::leavingOrReturning;
     }
 
+    /// The first few onsets cannot have shown where the player is, and in a recording they may be noise.
     [[nodiscard]] bool isLostAt(const Hypothesis& best) const {
-        return best.chord == none || offScore_.cost < best.cost;
+        return followed_ <= lookAheadOnsets || best.chord == none || offScore_.cost < best.cost;
     }
 
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.

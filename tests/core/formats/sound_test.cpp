@@ -275,10 +275,10 @@ private:
 
         const std::unique_ptr<SoundReader> reader = openSound(path);
         const auto channels = static_cast<std::size_t>(sound.file.channels);
-        for (auto attack = attacks.rbegin(); attack != attacks.rend(); ++attack) {
+        for (const double attack : Numbers(attacks.rbegin(), attacks.rend())) {
             constexpr double leadSeconds = 0.3;
             Samples piece(static_cast<std::size_t>(sound.file.sampleRate / 2) * channels);
-            reader->seek(std::llround((*attack - leadSeconds) * sound.file.sampleRate));
+            reader->seek(std::llround((attack - leadSeconds) * sound.file.sampleRate));
             QCOMPARE(reader->read(piece) * channels, piece.size());
             const auto loud = std::ranges::find_if(piece, [](float sample) { return std::abs(sample) > 0.15; });
             COMPARE_NEAR(static_cast<double>(loud - piece.begin()) / sound.file.channels / sound.file.sampleRate,
