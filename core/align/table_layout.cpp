@@ -77,7 +77,7 @@ TableLayout fromWrittenBars(const formats::OnsetTable& table, const std::vector<
 }
 
 /// Keeps the beats between the rows, and draws new bar lines.
-void rebar(TableLayout& layout, Bar shape, double pickupBeats) {
+void rebar(TableLayout& layout, const Bar& shape, double pickupBeats) {
     auto [bars, firstBeat] = regularBars(shape, pickupBeats);
     const double shift = firstBeat - layout.beats.front();
     for (double& beat : layout.beats)

@@ -342,9 +342,9 @@ private:
         return gap_ > silenceSeconds ? cost::leavingOrReturningAtSilence : cost::leavingOrReturning;
     }
 
-    /// The first few onsets cannot have shown where the player is, and in a recording they may be noise.
+    /// While the player is followed, leaving the score costs twice this margin more than staying in it.
     [[nodiscard]] bool isLostAt(const Hypothesis& best) const {
-        return followed_ <= lookAheadOnsets || best.chord == none || offScore_.cost < best.cost;
+        return best.chord == none || offScore_.cost < best.cost + cost::leavingOrReturning / 2;
     }
 
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.

@@ -1,6 +1,7 @@
 #include "core/align/search/fingerprint.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace agogic::align {
@@ -99,8 +100,12 @@ std::vector<Vote> votesOf(std::span<const Figure> ofScore, std::span<const Figur
     constexpr int mostSemitones = 24;
     std::vector<Vote> votes;
     for (const Figure& played : ofTake) {
-        const auto places = std::ranges::equal_range(ofScore, played.intervals, {}, &Figure::intervals);
-        for (const Figure& written : places.size() > mostPlaces ? decltype(places)() : places) {
+        const std::span<const Figure> places(
+            std::ranges::lower_bound(ofScore, played.intervals, {}, &Figure::intervals),
+            std::ranges::upper_bound(ofScore, played.intervals, {}, &Figure::intervals));
+        if (places.size() > mostPlaces)
+            continue;
+        for (const Figure& written : places) {
             if (const int semitones = played.pitch - written.pitch; std::abs(semitones) <= mostSemitones)
                 votes.push_back({semitones, played.block, written.block});
         }

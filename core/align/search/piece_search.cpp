@@ -4,6 +4,7 @@
 #include "core/music/excerpt.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace agogic::align {
@@ -89,8 +90,8 @@ private:
         if (options_.likelyKey && isFollowedWhole &&
             std::ranges::count(keys, options_.likelyKey, &KeyCandidate::semitones) == 0)
             keys.push_back({*options_.likelyKey});
-        std::ranges::stable_partition(keys,
-                                      [&](const KeyCandidate& key) { return key.semitones == options_.likelyKey; });
+        std::stable_partition(keys.begin(), keys.end(),
+                              [&](const KeyCandidate& key) { return key.semitones == options_.likelyKey; });
         for (KeyCandidate& key : keys) {
             std::size_t covered = 0;
             for (const OnsetRange& region : key.regions)
