@@ -1,6 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "core/analysis/timing/finding.h"
+#include "core/formats/audio/sound_parts.h"
 #include "core/formats/files/archives.h"
 #include "core/listening/answer_file.h"
 #include "core/listening/tally.h"
@@ -58,6 +59,26 @@ QByteArray layeredTake() {
            QByteArray::fromHex("00B07B00");
 }
 
+/// Of each kind of sound, only the bytes that say where one file ends and the next begins. Each holds two files.
+std::vector<QByteArray> joinedSounds() {
+    const auto padded = [](const char* hex, qsizetype size) {
+        return QByteArray::fromHex(hex).leftJustified(size, '\0');
+    };
+    const QByteArray mp3 = padded("49443304000000000002", 12) + padded("FFF318C0", 36).repeated(5);
+    const QByteArray packets = padded("47010020B71000000001", 188).repeated(3) + padded("47010020B71040000000", 188);
+    std::vector<QByteArray> files{mp3,
+                                  packets,
+                                  padded("FFF15080021FFC", 16).repeated(5),
+                                  padded("52494646 10000000 57415645", 24),
+                                  padded("00000010 66747970", 16),
+                                  padded("664C6143 00000022", 48),
+                                  padded("4F676753 0002", 28) + padded("4F676753 0000", 28),
+                                  padded("1A45DFA3 7765626D 18538067 01", 32)};
+    for (QByteArray& file : files)
+        file = file.repeated(2);
+    return files;
+}
+
 QByteArray projectSeed(const Scratch& scratch, const QByteArray& take) {
     Collection opened = openPaths({scratch.write("in/take", take)});
     Corrections& said = opened.sources.front().corrections;
@@ -110,13 +131,14 @@ std::vector<FuzzTarget> fuzzTargets() {
           "performer,time,bar,beat\nA,1,1,1\nA,2,1,2\nB,1,1,1\nB,0:02.5,2,1\n", "1\t2\tsteady\n2\t2\tphrase 1\n",
           "1\t1\t1.1\n2\t2\t1.2\n3\t3\t1.1 restart\n1\t4\tphrase 1\n",
           "samples at 48 kHz;label\n4,800;01. Jan\n28,800;01. Feb\n",
-          "performer,time,bar,beat,pass,resumes\nA,1,0,1,1,\nA,2,1,1,1,\nA,4,1,1,1,restart\nB,1,1,1,1,\nB,2,1,2,2,"
-          "stop\n",
+          "performer,time,bar,beat,pass,resumes\nA,1,1,1,1,\nA,4,1,1,1,restart\nB,1,1,1,1,\nB,2,1,2,2,stop\n",
           "pitch,time,bar,beat,pass\n60,1,1,1,1\n64,1.01,1,1,1\n61,1.2,,,\n62,,1,2,1\n60,2,2,1,1\n60,5,1,1,1\n",
           "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n", parameters,
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
         {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore(), layeredTake()}},
         {"musicxml", openAny, {score}},
+        {"sound", [](const QByteArray& bytes) { std::ignore = findSoundParts(scratch.write("fuzz.sound", bytes)); },
+         joinedSounds()},
         {"match", openAny, {scratch.read("seed.match")}},
         {"layers",
          openAny,
