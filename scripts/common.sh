@@ -70,6 +70,7 @@ build_sanitized() {
         -DCMAKE_CXX_FLAGS_DEBUG=-gline-tables-only -DAGOGIC_TESTS=ON -DAGOGIC_SANITIZERS="$sanitizers" "$@"
 }
 
+# Runs the tests of a build folder, but for those with the label that is named second.
 run_tests() {
     # Debian 12 has JACK's tools in jackd2, and Debian 13 in a package of their own.
     command -v jack_wait >/dev/null || install_missing jack-example-tools
@@ -79,7 +80,7 @@ run_tests() {
     local log=$1/real_time.log timed status=0
     ctest "${settings[@]}" --label-regex real_time --parallel 3 >"$log" 2>&1 &
     timed=$!
-    nice -n 19 ctest "${settings[@]}" --label-exclude real_time --parallel "$cores" || status=$?
+    nice -n 19 ctest "${settings[@]}" --label-exclude "real_time${2:+|$2}" --parallel "$cores" || status=$?
     if wait $timed; then
         cat "$log"
     else

@@ -76,6 +76,10 @@ endforeach()
 set_tests_properties(microphone_test midi_port_test recording_test sound_device_test PROPERTIES LABELS real_time)
 set_tests_properties(midi_port_test recording_test PROPERTIES RESOURCE_LOCK jack)
 
+# Under the sanitizers these take most of the time, on arithmetic that shorter tests reach too.
+set_tests_properties(audio_test beat_finder_test compare_page_test models_test properties_test tempo_test variation_test
+    PROPERTIES LABELS long)
+
 add_test(NAME layers_test
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/layers_test.sh ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
 
