@@ -60,20 +60,20 @@ QByteArray layeredTake() {
 }
 
 /// Of each kind of sound, only the bytes that say where one file ends and the next begins. Each holds two files.
-std::vector<QByteArray> joinedSounds() {
+QByteArrayList joinedSounds() {
     const auto padded = [](const char* hex, qsizetype size) {
         return QByteArray::fromHex(hex).leftJustified(size, '\0');
     };
     const QByteArray mp3 = padded("49443304000000000002", 12) + padded("FFF318C0", 36).repeated(5);
     const QByteArray packets = padded("47010020B71000000001", 188).repeated(3) + padded("47010020B71040000000", 188);
-    std::vector<QByteArray> files{mp3,
-                                  packets,
-                                  padded("FFF15080021FFC", 16).repeated(5),
-                                  padded("52494646 10000000 57415645", 24),
-                                  padded("00000010 66747970", 16),
-                                  padded("664C6143 00000022", 48),
-                                  padded("4F676753 0002", 28) + padded("4F676753 0000", 28),
-                                  padded("1A45DFA3 7765626D 18538067 01", 32)};
+    QByteArrayList files{mp3,
+                         packets,
+                         padded("FFF15080021FFC", 16).repeated(5),
+                         padded("52494646 10000000 57415645", 24),
+                         padded("00000010 66747970", 16),
+                         padded("664C6143 00000022", 48),
+                         padded("4F676753 0002", 28) + padded("4F676753 0000", 28),
+                         padded("1A45DFA3 7765626D 18538067 01", 32)};
     for (QByteArray& file : files)
         file = file.repeated(2);
     return files;
