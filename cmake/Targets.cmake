@@ -62,6 +62,9 @@ endfunction()
 
 function(use_headers target headers)
     target_precompile_headers(${target} REUSE_FROM ${headers})
+    if(AGOGIC_FUZZER)
+        target_compile_options(${target} PRIVATE $<TARGET_PROPERTY:${headers},INTERFACE_COMPILE_OPTIONS>)
+    endif()
     # The headers are compiled as for a library, and a program would get -fPIE unless Qt happens to ask for -fPIC.
     get_target_property(type ${target} TYPE)
     if(type STREQUAL EXECUTABLE AND NOT MSVC)

@@ -17,9 +17,6 @@ function(add_layer name)
     else()
         use_headers(agogic_${name} core_headers)
     endif()
-    if(AGOGIC_FUZZER AND NOT given_PLAIN)
-        target_compile_options(agogic_${name} PRIVATE -fsanitize=fuzzer-no-link)
-    endif()
 endfunction()
 
 # Precompiled headers serve only sources that are optimised as they were.
@@ -31,6 +28,11 @@ precompile_headers(numerical_headers LIBRARIES Qt6::Core HEADERS ${qt_headers})
 optimise_fully(numerical_headers)
 precompile_headers(core_headers LIBRARIES Qt6::Core HEADERS ${qt_headers})
 optimise_lightly(core_headers)
+# The fuzzer is guided by all code that sees Qt. A source must be instrumented as its precompiled headers were.
+if(AGOGIC_FUZZER)
+    target_compile_options(numerical_headers PUBLIC -fsanitize=fuzzer-no-link)
+    target_compile_options(core_headers PUBLIC -fsanitize=fuzzer-no-link)
+endif()
 
 # The base is two libraries, so that the music and the models cannot see Qt.
 file(GLOB base_sources CONFIGURE_DEPENDS base/*.cpp)
