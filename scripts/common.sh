@@ -80,7 +80,7 @@ run_tests() {
     local log=$1/real_time.log timed status=0
     ctest "${settings[@]}" --label-regex real_time --parallel 3 >"$log" 2>&1 &
     timed=$!
-    nice -n 19 ctest "${settings[@]}" --label-exclude "real_time${2:+|$2}" --parallel "$cores" || status=$?
+    nice -n 5 ctest "${settings[@]}" --label-exclude "real_time${2:+|$2}" --parallel "$cores" || status=$?
     if wait $timed; then
         cat "$log"
     else
