@@ -85,18 +85,26 @@ std::vector<Figure> figuresOfTake(std::span<const NoteOnset> onsets) {
     return figuresOf(notes, chordSeconds, [](const NoteOnset& note) { return note.note / blockNotes; });
 }
 
-/// A figure of the take is in the score, at this transposition.
-struct Vote {
+/// Where a figure of the take is in the score, and at what transposition.
+struct Place {
     int semitones = 0;
     std::size_t takeBlock = 0;
     std::size_t scoreBlock = 0;
 
-    auto operator<=>(const Vote&) const = default;
+    auto operator<=>(const Place&) const = default;
 };
 
+struct Vote {
+    Place place;
+    double weight = 1;
+};
+
+/// In order of place.
 std::vector<Vote> votesOf(std::span<const Figure> ofScore, std::span<const Figure> ofTake) {
     // A scale or a trill is all over a score, and says nothing.
     constexpr std::size_t mostPlaces = 24;
+    // A theme comes this often. What comes more often is accompaniment, which other pieces have too.
+    constexpr double placesOfTheme = 3;
     constexpr int mostSemitones = 24;
     std::vector<Vote> votes;
     for (const Figure& played : ofTake) {
@@ -107,19 +115,20 @@ std::vector<Vote> votesOf(std::span<const Figure> ofScore, std::span<const Figur
             continue;
         for (const Figure& written : places) {
             if (const int semitones = played.pitch - written.pitch; std::abs(semitones) <= mostSemitones)
-                votes.push_back({semitones, played.block, written.block});
+                votes.push_back({{semitones, played.block, written.block},
+                                 std::min(1.0, placesOfTheme / static_cast<double>(places.size()))});
         }
     }
-    std::ranges::sort(votes);
+    std::ranges::sort(votes, {}, &Vote::place);
     return votes;
 }
 
 void addRegion(std::vector<OnsetRange>& regions, std::size_t block, std::size_t onsetCount) {
     // Trills and tremolos have no figures, and may open or close a piece.
-    constexpr std::size_t marginBlocks = 4;
+    constexpr std::size_t marginBlocks = 2;
     const OnsetRange region{(block - std::min(block, marginBlocks)) * blockNotes,
                             std::min(onsetCount, (block + 1 + marginBlocks) * blockNotes)};
-    if (regions.empty() || region.first > regions.back().end + marginBlocks * blockNotes)
+    if (regions.empty() || region.first > regions.back().end + 2 * marginBlocks * blockNotes)
         regions.push_back(region);
     regions.back().end = region.end;
 }
@@ -129,17 +138,24 @@ void addRegion(std::vector<OnsetRange>& regions, std::size_t block, std::size_t 
 std::vector<KeyCandidate> findFigures(const ScoreGraph& graph, std::span<const NoteOnset> onsets) {
     // Chance has more tries in a long take.
     const std::size_t fewestVotes = onsets.size() <= 4 * blockNotes ? 2 : 6;
+    // Beside the piece itself, a block with less than this share of the most votes is only music like it.
+    constexpr std::size_t leastShareOf = 5;
     const std::vector<Vote> votes = votesOf(figuresOfScore(graph), figuresOfTake(onsets));
     // By transposition and block of the take: the votes for the best block of the score.
     std::map<std::pair<int, std::size_t>, std::size_t> support;
-    for (auto first = votes.begin(); first != votes.end();) {
-        const auto end = std::upper_bound(first, votes.end(), *first);
-        if (const auto count = static_cast<std::size_t>(end - first); count >= fewestVotes) {
-            std::size_t& best = support[{first->semitones, first->takeBlock}];
+    std::size_t most = 0;
+    for (auto vote = votes.begin(); vote != votes.end();) {
+        const Place place = vote->place;
+        double weight = 0;
+        for (; vote != votes.end() && vote->place == place; ++vote)
+            weight += vote->weight;
+        if (const auto count = static_cast<std::size_t>(std::lround(weight)); count >= fewestVotes) {
+            std::size_t& best = support[{place.semitones, place.takeBlock}];
             best = std::max(best, count);
+            most = std::max(most, count);
         }
-        first = end;
     }
+    std::erase_if(support, [&](const auto& each) { return leastShareOf * each.second < most; });
     std::vector<KeyCandidate> keys;
     for (const auto& [place, count] : support) {
         if (keys.empty() || keys.back().semitones != place.first)
