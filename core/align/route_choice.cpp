@@ -10,17 +10,19 @@
 namespace agogic::align {
 namespace {
 
-/// The score with each of its bars stretched onto the timeline's bar of the same rank, or nothing if their numbers of
+using PositionMap = std::function<double(double)>;
+
+/// What stretches each bar of the score onto the timeline's bar of the same rank, or nothing if their numbers of
 /// bars differ. One scale does not do for a whole piece whose metre changes, or in which a table counts a cadenza or
 /// an overfull bar in its own way. `scale` is the score's quarters for each of the timeline's in an ordinary bar.
-std::optional<Score> barForBar(const Score& score, const RouteLayout& layout, const Timeline& timeline, double scale) {
+PositionMap barForBar(const Score& score, const RouteLayout& layout, const Timeline& timeline, double scale) {
     const BarGrid& written = layout.bars();
     const BarGrid& counted = timeline.bars();
     const int shift =
         counted.indexAt(timeline.originBeat() + timeline.pickupBeats()) - (layout.beatAt(0) > beatTolerance ? 1 : 0);
     const auto count = static_cast<int>(written.givenBars().size());
     if (score.notes.empty() || std::abs(counted.indexAt(timeline.span().to) - (count - 1 + shift)) > 1)
-        return std::nullopt;
+        return {};
     std::vector<double> quarters;
     std::vector<double> positions;
     for (int index = 0; index <= count; ++index) {
@@ -39,9 +41,9 @@ std::optional<Score> barForBar(const Score& score, const RouteLayout& layout, co
             positions.push_back(positions.back() + last);
         }
     }
-    return score.retimed<InQuarters>([&](double position) {
-        return readPolyline(quarters, positions, written.quartersAt(layout.beatAt(position)));
-    });
+    return [&layout, quarters, positions](double position) {
+        return readPolyline(quarters, positions, layout.bars().quartersAt(layout.beatAt(position)));
+    };
 }
 
 } // namespace
@@ -51,6 +53,7 @@ RouteChoice::RouteChoice(const Notation& notation) {
         if (route.empty())
             continue;
         scores_.push_back(soundingScore(notation, route));
+        routes_.push_back(route);
         layouts_.emplace_back(notation, route);
     }
     const auto first = std::ranges::find_if(notation, [](const Measure& measure) { return !measure.notes.empty(); });
@@ -59,6 +62,17 @@ RouteChoice::RouteChoice(const Notation& notation) {
     // A pickup may be written in a metre of its own.
     if (!notation.empty())
         meter_ = notation[std::min<std::size_t>(1, notation.size() - 1)].meter;
+}
+
+std::vector<MeasureBeats> RouteChoice::measuresAlong(std::size_t route, const Timeline& timeline,
+                                                     const PositionMap& positionOf) const {
+    const auto beatOf = [&](std::size_t step) {
+        return timeline.beatAtPosition(positionOf(layouts_[route].startOf(step)));
+    };
+    std::vector<MeasureBeats> measures;
+    for (std::size_t step = 0; step < routes_[route].size(); ++step)
+        measures.push_back({routes_[route][step], {beatOf(step), beatOf(step + 1)}});
+    return measures;
 }
 
 std::optional<RouteChoice::Played> RouteChoice::play(const Timeline& timeline, bool knowsBars) const {
@@ -71,8 +85,10 @@ std::optional<RouteChoice::Played> RouteChoice::play(const Timeline& timeline, b
     double best = 0;
     std::optional<Played> played;
     for (std::size_t index = 0; index < scores_.size(); ++index) {
+        const PositionMap stretch =
+            knowsBars ? barForBar(scores_[index], layouts_[index], timeline, scale) : PositionMap();
         const std::optional<Score> stretched =
-            knowsBars ? barForBar(scores_[index], layouts_[index], timeline, scale) : std::nullopt;
+            stretch ? std::optional(scores_[index].retimed<InQuarters>(stretch)) : std::nullopt;
         // Its positions are the timeline's already.
         const Overlay asItLies{1, stretched ? -stretched->onsets().front() : 0};
         const double evenFit = scoreFit(scores_[index], timeline, overlay);
@@ -82,8 +98,12 @@ std::optional<RouteChoice::Played> RouteChoice::play(const Timeline& timeline, b
         if (fit <= best)
             continue;
         best = fit;
-        played = Played{stretched && fit > evenFit ? playAlong(*stretched, timeline, asItLies)
-                                                   : playAlong(scores_[index], timeline, overlay)};
+        const bool isStretched = stretched && fit > evenFit;
+        const double first = scores_[index].onsets().front() + overlay.leadQuarters;
+        const PositionMap even = [&](double position) { return (position - first) / scale; };
+        played = Played{isStretched ? playAlong(*stretched, timeline, asItLies)
+                                    : playAlong(scores_[index], timeline, overlay),
+                        false, measuresAlong(index, timeline, isStretched ? stretch : even)};
     }
     return played;
 }

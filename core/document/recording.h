@@ -5,11 +5,13 @@
 #include "core/base/messages/message.h"
 #include "core/document/intentions.h"
 #include "core/document/lesson.h"
+#include "core/formats/scores/score_file.h"
 #include "core/formats/tables/discography.h"
 #include "core/hearing/sound.h"
 #include "core/music/alignment.h"
 #include "core/music/loudness.h"
 #include "core/music/performance.h"
+#include "core/music/score_map.h"
 #include "core/music/timeline.h"
 
 #include <QStringList>
@@ -48,6 +50,10 @@ struct Recording {
     /// The score that it is aligned to or has its notes from, and that score's file.
     ScoreId score;
     FileId scoreFile;
+    /// Set if that file has notation, as a MIDI file has not.
+    std::shared_ptr<const formats::ScoreFile> writtenScore;
+    /// For a table of beats, where the measures of that score lie. An aligned take has them in its score map.
+    std::vector<MeasureBeats> lentMeasures;
     FileId loudnessFile;
     /// Files of states or phrases.
     std::vector<FileId> marksFiles;

@@ -94,6 +94,11 @@ struct Source : SourceRequest {
         return std::get_if<formats::Discography>(content.get());
     }
     [[nodiscard]] const formats::MarksFile* marks() const { return std::get_if<formats::MarksFile>(content.get()); }
+    /// It keeps the content alive. Null unless the file is a score with notation.
+    [[nodiscard]] std::shared_ptr<const formats::ScoreFile> sharedScore() const {
+        return score() != nullptr ? std::shared_ptr<const formats::ScoreFile>(content, score()) : nullptr;
+    }
+
     /// Played by someone, so it can stand in for the score and still be a recording.
     [[nodiscard]] bool isPerformance() const;
     [[nodiscard]] bool isScore() const { return score() != nullptr || (content && role == SourceRole::Score); }

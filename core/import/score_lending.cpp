@@ -140,6 +140,8 @@ private:
         recording.performance = std::move(played.performance);
         recording.score = lender.source->scoreId;
         recording.scoreFile = lender.source->id;
+        recording.writtenScore = lender.source->sharedScore();
+        recording.lentMeasures = std::move(played.measures);
         recording.scorePath = lender.source->path;
         if (lender.source->score() != nullptr)
             recording.warnings += lender.source->score()->warnings;

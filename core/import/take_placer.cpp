@@ -128,6 +128,7 @@ void TakePlacer::adopt(const Reference& reference, const Attempt& attempt) {
     recording_.alignment = attempt.alignment;
     recording_.score = score.scoreId;
     recording_.scoreFile = score.id;
+    recording_.writtenScore = score.sharedScore();
     recording_.referencePath = score.path;
     if (!reference.isUnasked())
         draft_.linkTo(score);

@@ -7,6 +7,14 @@
 namespace agogic {
 inline namespace music {
 
+/// A measure of a notation, at one of the times that it was played.
+struct MeasureBeats {
+    std::size_t measure = 0;
+    BeatRange beats;
+
+    bool operator==(const MeasureBeats&) const = default;
+};
+
 [[nodiscard]] double writtenPlaceAt(const Timeline& timeline, double beat);
 
 /// Of the times that a written place was passed, the one nearest to `seconds`.

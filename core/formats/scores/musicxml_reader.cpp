@@ -269,8 +269,8 @@ void checkUnfolded(const ScoreFile& file) {
 } // namespace
 
 ScoreFile readMusicXml(const QString& path, const QString& text) {
-    const XmlFile origin(path, text.toUtf8());
-    ScoreFile file{path, {}, {}};
+    ScoreFile file{.path = path, .text = text.toUtf8()};
+    const XmlFile origin(path, file.text);
     const std::vector<std::vector<pugi::xml_node>> parts = partsOf(origin);
     std::vector<FormSigns> forms;
     for (int staves = 0; const std::vector<pugi::xml_node>& part : parts) {
