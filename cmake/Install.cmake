@@ -8,6 +8,9 @@ install(FILES ${desktop_files}/org.agogic.Agogic.desktop DESTINATION ${CMAKE_INS
 install(FILES ${desktop_files}/org.agogic.Agogic.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ${desktop_files}/agogic.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES resources/agogic.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+# The programs find the helper that engraves from their own folder.
+cmake_path(SET helper_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/../share/agogic)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/share/agogic/engraver DESTINATION ${helper_folder})
 install(FILES README.md ${desktop_files}/copyright DESTINATION ${doc_folder})
 install(DIRECTORY docs DESTINATION ${doc_folder})
 
@@ -44,11 +47,13 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded while the programs run, and so is hidden from dpkg-shlibdeps.
-set(loaded_packages qt6-qpa-plugins musescore-general-soundfont-small fonts-inter fonts-dejavu-core)
+set(loaded_packages qt6-qpa-plugins musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-liberation
+    nodejs)
 foreach(library libavformat libavcodec libavutil)
     string(REGEX MATCH "^[0-9]+" major "${Ffmpeg_${library}_VERSION}")
     list(APPEND loaded_packages ${library}${major})
 endforeach()
 list(JOIN loaded_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, qt6-wayland, fonts-wqy-microhei, shared-mime-info")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS musescore3)
 include(CPack)

@@ -73,3 +73,11 @@ add_layer(feedback USES comparison)
 add_layer(listening USES feedback)
 add_layer(reports USES listening)
 add_layer(engraving USES reports PRIVATE PkgConfig::PugiXml)
+
+# The programs look for the helper in ../share, which holds for every folder of programs in the build too.
+add_custom_target(engraver_helper
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/resources/engraver
+            -DFOLDER=${PROJECT_BINARY_DIR}/share/agogic/engraver -DSCRATCH=${PROJECT_BINARY_DIR}/npm
+            -P ${PROJECT_SOURCE_DIR}/cmake/FetchVerovio.cmake
+    COMMENT "Checking for Verovio" VERBATIM)
+add_dependencies(agogic_engraving engraver_helper)

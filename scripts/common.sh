@@ -10,8 +10,11 @@ build_packages=(
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev libpulse-dev
     libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev libbz2-dev libuchardet-dev
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
-    musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-wqy-microhei
+    musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-liberation fonts-wqy-microhei
 )
+# Node and npm may have come from elsewhere, in a package that conflicts with Debian's.
+command -v node >/dev/null || command -v nodejs >/dev/null || build_packages+=(nodejs)
+command -v npm >/dev/null || build_packages+=(npm ca-certificates)
 packaging_packages=(help2man dpkg-dev file)
 test_packages=(
     "${packaging_packages[@]}" appstream desktop-file-utils shared-mime-info time

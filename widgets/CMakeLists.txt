@@ -8,7 +8,7 @@ add_folders(agogic_widgets .)
 set_target_properties(agogic_widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(agogic_widgets
     PUBLIC agogic_engraving Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg
+    PRIVATE PkgConfig::PugiXml QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport Qt6::Svg
 )
 optimise_lightly(agogic_widgets)
 use_headers(agogic_widgets widget_headers)

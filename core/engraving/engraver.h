@@ -4,10 +4,13 @@
 #include "core/formats/scores/score_file.h"
 
 #include <QByteArray>
+#include <QStringList>
 
+#include <chrono>
 #include <functional>
 #include <memory>
 #include <optional>
+#include <stdexcept>
 
 namespace agogic::engraving {
 
@@ -35,11 +38,26 @@ public:
     /// Gives each page to `use` as soon as it is ready. Throws `EngravingError`.
     virtual void engrave(const EngravingOrder& order, const Monitor& monitor,
                          const std::function<void(const QByteArray& svg)>& use) = 0;
+    /// It differs whenever the pages for an order could. If it is empty, they are not cached.
+    [[nodiscard]] virtual QByteArray version() const { return {}; }
+    /// Of the helper process, or 0 while there is none.
+    [[nodiscard]] virtual qint64 processId() const { return 0; }
 };
 
 using EngraverPtr = std::shared_ptr<Engraver>;
 
+struct HelperSettings {
+    /// A program and its arguments, to run in place of Node and our script. Its pages are not cached.
+    QStringList command;
+    /// The longest that the helper may be silent while it has an order.
+    std::chrono::milliseconds timeLimit = std::chrono::minutes(2);
+    /// After this long without an order the helper is ended, for the sake of its memory.
+    std::chrono::milliseconds idleLimit = std::chrono::minutes(3);
+    /// How long an order waits for the helper to finish one that was cancelled, before a new helper is started.
+    std::chrono::milliseconds restartAfter = std::chrono::seconds(1);
+};
+
 /// Verovio, run by Node as a helper process. Nothing starts until it is needed.
-[[nodiscard]] EngraverPtr makeVerovio();
+[[nodiscard]] EngraverPtr makeVerovio(HelperSettings settings = {});
 
 } // namespace agogic::engraving

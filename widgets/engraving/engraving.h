@@ -53,6 +53,7 @@ struct EngravedShape {
     double strokeWidth = 0;
     /// Empty for a solid outline; else as `QPen::setDashPattern` takes it.
     QList<qreal> dashes;
+    Qt::PenCapStyle cap = Qt::FlatCap;
     /// Of the system's notes, the one whose head, accidental, dots, flag or own stem it is.
     std::optional<std::size_t> note;
 };
@@ -118,5 +119,11 @@ using EngravingPtr = std::shared_ptr<const Engraving>;
                                    std::optional<int> systemWidth, const importing::ResultCache& cache = {},
                                    const Monitor& monitor = {},
                                    const std::function<void(EngravingPtr)>& showSoFar = {});
+
+// Signs to fill beside the engraved ones, and of their size. The origin is at the left, on the staff position.
+/// A flat if `alter` is negative, a sharp if it is positive, and else a natural.
+[[nodiscard]] QPainterPath accidentalGlyph(int alter);
+/// A black one.
+[[nodiscard]] QPainterPath noteheadGlyph();
 
 } // namespace agogic::widgets

@@ -1,1 +1,0 @@
-#include "core/engraving/engraver.h"
