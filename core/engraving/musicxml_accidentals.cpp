@@ -33,17 +33,11 @@ KeySignature signatureOf(pugi::xml_node key) {
 
 /// Null if there is no sign for it.
 const char* accidentalName(double alter) {
-    static const std::map<double, const char*> names{{-3, "triple-flat"},
-                                                     {-2, "flat-flat"},
-                                                     {-1.5, "three-quarters-flat"},
-                                                     {-1, "flat"},
-                                                     {-0.5, "quarter-flat"},
-                                                     {0, "natural"},
-                                                     {0.5, "quarter-sharp"},
-                                                     {1, "sharp"},
-                                                     {1.5, "three-quarters-sharp"},
-                                                     {2, "double-sharp"},
-                                                     {3, "triple-sharp"}};
+    static const std::map<double, const char*> names{
+        {-3, "triple-flat"},    {-2, "flat-flat"},      {-1.5, "three-quarters-flat"},
+        {-1, "flat"},           {-0.5, "quarter-flat"}, {0, "natural"},
+        {0.5, "quarter-sharp"}, {1, "sharp"},           {1.5, "three-quarters-sharp"},
+        {2, "double-sharp"},    {3, "triple-sharp"}};
     const auto found = std::isnan(alter) ? names.end() : names.find(std::round(2 * alter) / 2);
     return found == names.end() ? nullptr : found->second;
 }

@@ -101,8 +101,9 @@ Part timedPart(const formats::XmlFile& origin, pugi::xml_node content, const Not
         if (const pugi::xml_node divisions = node.child("attributes").child("divisions"); !divisions.empty())
             measure.divisions = formats::xmlNumber(divisions.child_value());
         measure.elements = timer.time(node, written.isUnmetred ? std::nullopt : std::optional(bar)).elements;
-        std::erase_if(measure.elements,
-                      [](const TimedElement& each) { return isAmong(each.node.name(), {"backup", "forward"}); });
+        std::erase_if(measure.elements, [](const TimedElement& each) {
+            return isAmong(each.node.name(), {"backup", "forward"});
+        });
         if (opensMovement(notation, index) || notation[index - 1].length + written.length < bar + positionTolerance)
             measure.lead = std::max(0.0, bar - written.length);
         part.push_back(std::move(measure));

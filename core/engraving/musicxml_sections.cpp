@@ -14,8 +14,8 @@ using formats::TimedElement;
 class AttributesInForce {
 public:
     void read(pugi::xml_node attributes) {
-        static constexpr std::array<std::string_view, 7> lasting{"divisions", "key",           "time",     "part-symbol",
-                                                                 "clef",      "staff-details", "transpose"};
+        static constexpr std::array<std::string_view, 7> lasting{
+            "divisions", "key", "time", "part-symbol", "clef", "staff-details", "transpose"};
         for (const pugi::xml_node node : attributes.children()) {
             const auto rank = std::ranges::find(lasting, node.name()) - lasting.begin();
             const int staff = node.attribute("number").as_int(isAmong(node.name(), {"clef"}) ? 1 : 0);
