@@ -41,7 +41,7 @@ std::vector<Requests> lotsOf(Session& session) {
         };
         // Options that arrange the pieces need to see them all.
         Requests& lot = !subfolder.isEmpty() && session.invocation().pieces.isEmpty() &&
-                                holds(formats::takeSuffixes()) && holds({"musicxml", "mxl", "xml"})
+                                holds(formats::takeSuffixes()) && holds(formats::scoreSuffixes())
                             ? lots.emplace_back()
                             : lots.front();
         lot.insert(lot.end(), files.begin(), files.end());

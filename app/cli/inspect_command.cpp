@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "core/document/wording.h"
-#include "core/formats/files/file_access.h"
 #include "core/formats/text/cell_values.h"
 #include "core/music/unfolding.h"
 #include "core/reports/alignment_report.h"
@@ -42,9 +41,19 @@ Outcome inspectMidi(const formats::MidiFile& file) {
     return outcome;
 }
 
+/// For programs, and for people.
+std::pair<QString, QString> namesOf(formats::ScoreEncoding encoding) {
+    if (encoding == formats::ScoreEncoding::Mei)
+        return {"mei", "MEI"};
+    if (encoding == formats::ScoreEncoding::Kern)
+        return {"kern", "Humdrum kern"};
+    return {"musicxml", "MusicXML"};
+}
+
 Outcome inspectScore(const formats::ScoreFile& file) {
     reports::Report report = reports::notationReport(file.notation);
-    report.fields.insert(u"kind", "musicxml");
+    const auto [kind, encoding] = namesOf(file.encoding);
+    report.fields.insert(u"kind", kind);
     report.fields.insert(u"warnings", englishTexts(file.warnings));
     std::vector<Movement> movements;
     for (std::size_t index = 0; index < file.notation.size(); ++index) {
@@ -53,7 +62,8 @@ Outcome inspectScore(const formats::ScoreFile& file) {
     }
     const QString movementsLine =
         movements.empty() ? QString() : Text::tr("  Movements: %1.\n").arg(movementsText(movements));
-    return {report, Text::tr("  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.\n")
+    return {report, Text::tr("  %1 score. Measures written: %2. With repeats: %3, and %4 notes.\n")
+                            .arg(encoding)
                             .arg(file.notation.size())
                             .arg(routeThrough(file.notation).size())
                             .arg(report.table.rows.size()) +
@@ -162,7 +172,7 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
                                             : formats::TableKind::Any;
         if (formats::isSoundFile(request.path))
             return inspectSound(hearing::skim(request.path, session.monitor()));
-        const QByteArray bytes = formats::readWholeFile(request.path);
+        const QByteArray bytes = formats::readUnlessSound(request.path);
         if (isProject(request.path, bytes))
             return inspectProject(readProject(request.path, bytes, session.invocation().input.searchFolder));
         const Source source{request,

@@ -26,7 +26,9 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
     if (request.role != SourceRole::Detect && source.discography() != nullptr)
         throw FileError(request.path, Text::tr("it is a discography, which only names the recordings."));
     if (request.role == SourceRole::Score && (table != nullptr || source.marks() != nullptr))
-        throw FileError(request.path, Text::tr("it is a table, and a score must be MusicXML, MIDI or a recording."));
+        throw FileError(
+            request.path,
+            Text::tr("it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording."));
     if (request.role == SourceRole::Beats && (table == nullptr || table->times.empty()))
         throw FileError(request.path, Text::tr("it is not a table of beat times."));
     if (request.role == SourceRole::Loudness && (table == nullptr || table->loudness.empty()))

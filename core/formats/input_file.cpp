@@ -8,6 +8,10 @@
 #include "core/formats/labels/label_tracks.h"
 #include "core/formats/labels/layer_reader.h"
 #include "core/formats/midi/midi_reader.h"
+#include "core/formats/scores/foreign_scores.h"
+#include "core/formats/scores/kern/kern_reader.h"
+#include "core/formats/scores/mei/mei_reader.h"
+#include "core/formats/scores/musescore.h"
 #include "core/formats/tables/table_reader.h"
 #include "core/formats/tables/workbook_reader.h"
 #include "core/formats/text/text_decoding.h"
@@ -23,7 +27,8 @@ QString whyNotReadable(const QByteArray& bytes) {
         return Text::tr("sound can be read only from a file of its own, and not from a pipe or an archive.");
     if (looksLikeZip(bytes) || bytes.startsWith("\xD0\xCF\x11\xE0") || bytes.left(500).contains("<museScore"))
         return Text::tr("this kind of file is not read. Save a table as CSV or .xlsx, and a score as MusicXML.");
-    return Text::tr("it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.");
+    return Text::tr("it is neither audio, a MIDI file, a score in MusicXML, MEI or Humdrum kern, a match file nor a "
+                    "table of onsets.");
 }
 
 /// The score inside compressed MusicXML, or nothing if the zip file is of another kind.
@@ -66,10 +71,16 @@ InputFile readText(const QString& path, const QByteArray& bytes, TableKind kind)
     const QStringView start = QStringView(decoded->text).trimmed().left(2000);
     if (start.isEmpty())
         throw FileError(path, Text::tr("the file is empty."));
+    if (looksLikeHumdrum(decoded->text))
+        return readKern(path, decoded->text);
+    if (const QString advice = adviceOnForeignText(decoded->text); !advice.isEmpty())
+        throw FileError(path, advice);
     if (json.match(start).hasMatch())
         return readRows(path, readJsonBeats(path, decoded->text), kind);
     if (!start.startsWith(u'<'))
         return readPlainText(path, *decoded, kind);
+    if (looksLikeMei(decoded->text))
+        return readMei(path, decoded->text);
     if (decoded->text.contains(u"<score-partwise") || decoded->text.contains(u"<score-timewise"))
         return readMusicXml(path, decoded->text);
     if (decoded->text.contains(u"<sv>") || decoded->text.contains(u"<sv "))
@@ -80,7 +91,11 @@ InputFile readText(const QString& path, const QByteArray& bytes, TableKind kind)
 } // namespace
 
 QByteArray readUnlessSound(const QString& path) {
-    return isSoundFile(path) ? QByteArray() : readWholeFile(path);
+    if (isSoundFile(path))
+        return {};
+    // A project keeps these bytes, and must open where there is no MuseScore.
+    const QByteArray bytes = readWholeFile(path);
+    return looksLikeMuseScore(path, bytes) ? exportedByMuseScore(path, bytes) : bytes;
 }
 
 InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind) {
@@ -88,6 +103,8 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
         return openSound(path)->file();
     if (looksLikeMidi(bytes))
         return readMidi(path, bytes);
+    if (const QString advice = adviceOnForeignScore(path, bytes); !advice.isEmpty())
+        throw FileError(path, advice);
     if (looksLikeBzip2(bytes))
         return readText(path, unpackBzip2(path, bytes), kind);
     if (!looksLikeZip(bytes))

@@ -172,9 +172,11 @@ ProjectOrigin saveProject(const QString& path, const Project& project, qint64 em
     QJsonArray files;
     for (const Source& source : project.sources) {
         QJsonObject json = jsonOfSource(source);
-        if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && QFileInfo(source.path).isFile())) {
-            json.insert(u"link",
-                        QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(source.path).absoluteFilePath()));
+        const QFileInfo file(source.path);
+        // A score that was converted as it was opened is not what its file holds.
+        const bool isConverted = source.score() != nullptr && file.size() != source.bytes.size();
+        if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && file.isFile() && !isConverted)) {
+            json.insert(u"link", QFileInfo(path).absoluteDir().relativeFilePath(file.absoluteFilePath()));
             if (const std::optional<formats::FileDigest> digest = digestToSave(source))
                 writeDigest(*digest, json);
         } else {

@@ -6,6 +6,7 @@
 #include "core/formats/audio/sndfile_reader.h"
 #include "core/formats/audio/sound_parts.h"
 #include "core/formats/files/file_access.h"
+#include "core/formats/files/pictures.h"
 
 #include <QFileInfo>
 
@@ -69,6 +70,8 @@ std::size_t SoundReader::read(std::span<float> samples) {
 }
 
 bool looksLikeSound(const QByteArray& start) {
+    if (looksLikePicture(start))
+        return false;
     const auto hasAt = [&](qsizetype at, std::initializer_list<const char*> marks) {
         return std::ranges::any_of(marks, [&](const char* mark) { return start.mid(at, 8).startsWith(mark); });
     };

@@ -14,7 +14,12 @@ namespace fs = std::filesystem;
 bool isWanted(const QFileInfo& file) {
     static const QStringList prose{"readme", "license", "licence", "copying"};
     const QString suffix = file.suffix().toLower();
-    const bool isDuplicate = suffix == u"match" && isPlainFile(file.dir().filePath(file.completeBaseName() + ".mid"));
+    const auto liesBeside = [&](const char* other) {
+        return isPlainFile(file.dir().filePath(file.completeBaseName() + other));
+    };
+    const bool isExported =
+        suffix.startsWith(u"msc") && (liesBeside(".musicxml") || liesBeside(".mxl") || liesBeside(".xml"));
+    const bool isDuplicate = isExported || (suffix == u"match" && liesBeside(".mid"));
     // A spreadsheet program keeps a lock file beside each workbook that is open.
     return inputSuffixes().contains(suffix) && suffix != u"agogic" && !isDuplicate &&
            !file.fileName().startsWith(u"~$") && !prose.contains(file.baseName().toLower());
@@ -30,10 +35,15 @@ const QStringList& takeSuffixes() {
     return suffixes;
 }
 
+const QStringList& scoreSuffixes() {
+    static const QStringList suffixes{"musicxml", "mxl", "xml", "mei", "krn", "kern", "mscz", "mscx"};
+    return suffixes;
+}
+
 const QStringList& inputSuffixes() {
     static const QStringList suffixes =
-        takeSuffixes() + QStringList{"agogic", "musicxml", "mxl", "xml",  "csv",   "tsv", "txt",
-                                     "lab",    "svl",      "sv",  "jams", "beats", "xlsx"};
+        takeSuffixes() + scoreSuffixes() +
+        QStringList{"agogic", "csv", "tsv", "txt", "lab", "svl", "sv", "jams", "beats", "xlsx"};
     return suffixes;
 }
 

@@ -5,14 +5,13 @@
 #include "core/base/tolerances.h"
 #include "core/formats/files/xml_file.h"
 #include "core/formats/scores/direction_words.h"
-#include "core/formats/scores/musicxml_cues.h"
+#include "core/formats/scores/measures.h"
 #include "core/formats/scores/musicxml_markings.h"
-#include "core/formats/scores/musicxml_movements.h"
 #include "core/formats/scores/musicxml_signs.h"
 #include "core/formats/scores/musicxml_timing.h"
 #include "core/formats/scores/musicxml_touch.h"
-#include "core/music/timeline.h"
-#include "core/music/unfolding.h"
+#include "core/formats/scores/score_completion.h"
+#include "core/formats/scores/small_notes.h"
 
 #include <algorithm>
 #include <array>
@@ -26,24 +25,12 @@ namespace {
 std::vector<Meter> metersOf(pugi::xml_node time) {
     std::vector<Meter> meters;
     for (const pugi::xml_node beats : time.children("beats")) {
-        Meter meter{0, beats.next_sibling("beat-type").text().as_int()};
-        for (const QByteArray& part : QByteArray(beats.child_value()).split('+'))
-            meter.numerator = std::min(meter.numerator + std::clamp(part.trimmed().toInt(), 0, 256), 256);
+        const Meter meter = meterOf(beats.child_value(), beats.next_sibling("beat-type").text().as_int());
         if (constexpr std::size_t mostMeters = 16; !meter.isValid() || meters.size() == mostMeters)
             return {};
         meters.push_back(meter);
     }
     return meters;
-}
-
-/// Counted in the shortest of their note values.
-std::optional<Meter> sumOf(std::span<const Meter> meters) {
-    Meter sum{0, 1};
-    for (const Meter& meter : meters)
-        sum.denominator = std::max(sum.denominator, meter.denominator);
-    for (const Meter& meter : meters)
-        sum.numerator += meter.numerator * sum.denominator / meter.denominator;
-    return sum.isValid() ? std::optional(sum) : std::nullopt;
 }
 
 /// Adds one part's measures, in order, to those of the whole score.
@@ -223,49 +210,6 @@ void readNumbers(pugi::xml_node root, Notation& notation, std::span<FormSigns> f
     }
 }
 
-/// An empty measure is a bar's rest, and rounded tuplets must not move the bar line.
-void mendLength(Measure& measure) {
-    constexpr double roundingQuarters = 0.03;
-    const double whole = measure.meter.quartersPerBar();
-    if ((measure.length == 0 && measure.notes.empty()) || std::abs(measure.length - whole) < roundingQuarters)
-        measure.length = whole;
-}
-
-/// With no time signature at all, only the bar lines give the bars. A short first measure is still a pickup.
-void unmetreUntilStated(Notation& notation, std::span<const FormSigns> forms) {
-    for (std::size_t index = 0; index < notation.size() && !forms[index].statesMeter; ++index) {
-        const bool isPickup = index == 0 && notation.size() > 1 && notation[0].length < notation[1].length;
-        notation[index].isUnmetred = !isPickup;
-    }
-}
-
-Messages repeatWarnings(const Notation& notation, std::span<const FormSigns> forms) {
-    const auto found = std::ranges::find_if(forms, [](const FormSigns& form) { return form.timesPlayed > mostPasses; });
-    if (found == forms.end())
-        return {};
-    const Measure& measure = notation[static_cast<std::size_t>(found - forms.begin())];
-    const QString movement =
-        measure.movement.number == 0 ? QString() : " (" + QString::fromStdString(measure.movement.name) + u')';
-    return {Message::tr("The repeat in bar %1 is to be played %2 times, but the limit is %3.")
-                .arg(QString::number(measure.number) + movement)
-                .arg(found->timesPlayed)
-                .arg(mostPasses)};
-}
-
-void checkUnfolded(const ScoreFile& file) {
-    const Route route = routeThrough(file.notation);
-    checkLimit(file.path, Limit::Bars, std::ssize(route));
-    qint64 notes = 0;
-    double quarters = 0;
-    for (const std::size_t index : route) {
-        notes += std::ssize(file.notation[index].notes) + std::ssize(file.notation[index].markings);
-        quarters += file.notation[index].length;
-    }
-    checkLimit(file.path, Limit::Notes, notes);
-    if (quarters > Timeline::mostBeats)
-        throw FileError(file.path, Text::tr("the piece is longer than a million beats."));
-}
-
 } // namespace
 
 ScoreFile readMusicXml(const QString& path, const QString& text) {
@@ -283,13 +227,8 @@ ScoreFile readMusicXml(const QString& path, const QString& text) {
         claimSmallNotes(file.notation, reader.printedNotes(), parts.size() == 1);
         staves = reader.staves();
     }
-    std::ranges::for_each(file.notation, mendLength);
-    unmetreUntilStated(file.notation, forms);
     readNumbers(origin.root(), file.notation, forms);
-    findMovements(file.notation, forms);
-    resolveJumps(file.notation, forms);
-    file.warnings = repeatWarnings(file.notation, forms);
-    checkUnfolded(file);
+    completeScore(file, forms);
     return file;
 }
 

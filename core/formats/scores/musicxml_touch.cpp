@@ -6,8 +6,6 @@
 namespace agogic::formats {
 
 Touch TouchReader::read(pugi::xml_node note) {
-    // Notation programs lose the ends of slurs, and one that is left open must not cover the piece.
-    constexpr int mostNotes = 48;
     const int voice = note.child("voice").text().as_int(1);
     bool hasDot = false;
     bool endsSlur = false;
@@ -17,19 +15,13 @@ Touch TouchReader::read(pugi::xml_node note) {
         for (const pugi::xml_node slur : notations.children("slur")) {
             const std::string_view type = slur.attribute("type").value();
             if (type == "start")
-                open_[slur.attribute("number").as_int(1)] = {voice};
+                slurs_.open(slur.attribute("number").as_int(1), voice);
             else if (type == "stop")
-                endsSlur = open_.erase(slur.attribute("number").as_int(1)) > 0 || endsSlur;
+                endsSlur = slurs_.close(slur.attribute("number").as_int(1)) || endsSlur;
         }
     }
-    if (!note.child("chord").empty())
-        return ofChord_;
-    bool isSlurred = false;
-    for (auto& [number, slur] : open_)
-        isSlurred = (slur.voice == voice && ++slur.notes <= mostNotes) || isSlurred;
-    ofChord_ = Touch::Plain;
-    if (hasDot != isSlurred && !(hasDot && endsSlur))
-        ofChord_ = hasDot ? Touch::Staccato : Touch::Legato;
+    if (note.child("chord").empty())
+        ofChord_ = slurs_.touchOfNext(voice, hasDot, endsSlur);
     return ofChord_;
 }
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/music/notation.h"
+#include "core/formats/scores/slurs.h"
 
 #include <pugixml.hpp>
-
-#include <map>
 
 namespace agogic::formats {
 
@@ -14,13 +12,7 @@ public:
     [[nodiscard]] Touch read(pugi::xml_node note);
 
 private:
-    struct Slur {
-        int voice = 1;
-        int notes = 0;
-    };
-
-    /// By their number.
-    std::map<int, Slur> open_;
+    Slurs slurs_;
     /// The signs of a chord are written on its first note.
     Touch ofChord_ = Touch::Plain;
 };

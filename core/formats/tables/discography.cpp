@@ -1,5 +1,6 @@
 #include "core/formats/tables/discography.h"
 
+#include "core/formats/text/entities.h"
 #include "core/formats/text/names.h"
 
 #include <QDir>
@@ -7,18 +8,6 @@
 
 namespace agogic::formats {
 namespace {
-
-/// The list came from a web page, and has names such as "P&ouml;ntinen".
-QString withoutEntities(QString name) {
-    static const std::map<QString, char16_t> marks{{"uml", 0x308},  {"acute", 0x301}, {"grave", 0x300},
-                                                   {"circ", 0x302}, {"tilde", 0x303}, {"cedil", 0x327},
-                                                   {"ring", 0x30A}, {"caron", 0x30C}};
-    for (const auto& [word, mark] : marks) {
-        if (name.contains(word + u';'))
-            name.replace(QRegularExpression("&(\\w)" + word + u';'), QStringLiteral("\\1") + QChar(mark));
-    }
-    return tidyName(name.replace("&amp;", "&"));
-}
 
 /// "9058-02", which a spreadsheet takes for February of that year, and R writes with a point.
 QString plainRecordingId(QStringView text) {

@@ -1,4 +1,4 @@
-#include "core/formats/scores/musicxml_cues.h"
+#include "core/formats/scores/small_notes.h"
 
 #include "core/base/tolerances.h"
 
@@ -98,6 +98,24 @@ private:
 
 void claimSmallNotes(Notation& notation, std::span<const PrintedNote> printed, bool isOnlyPart) {
     SmallNotes(notation, printed).claim(isOnlyPart);
+}
+
+void claimSmallNotes(Notation& notation) {
+    std::map<int, std::vector<PrintedNote>> staves;
+    for (std::size_t measure = 0; measure < notation.size(); ++measure) {
+        for (std::size_t note = 0; note < notation[measure].notes.size(); ++note) {
+            if (const WrittenNote& written = notation[measure].notes[note]; !written.isUnprinted)
+                staves[written.staff].push_back({measure, note});
+        }
+    }
+    if (staves.size() == 2) {
+        const std::vector<PrintedNote> lower = std::move(staves.extract(std::prev(staves.end())).mapped());
+        std::vector<PrintedNote>& both = staves.begin()->second;
+        both.insert(both.end(), lower.begin(), lower.end());
+        std::ranges::sort(both, {}, [](const PrintedNote& each) { return std::pair(each.measure, each.note); });
+    }
+    for (const auto& [staff, printed] : staves)
+        claimSmallNotes(notation, printed, staves.size() == 1);
 }
 
 } // namespace agogic::formats

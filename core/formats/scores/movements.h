@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/formats/scores/musicxml_signs.h"
+#include "core/formats/scores/form_signs.h"
 
 namespace agogic::formats {
 
-/// MusicXML has no element for a movement, so they are found by bar numbers, bar lines and headings. If there are
+/// Few files mark their movements, so they are also found by bar numbers, bar lines and headings. If there are
 /// several, each measure is given its own.
 void findMovements(Notation& notation, std::span<const FormSigns> forms);
 

@@ -1,4 +1,4 @@
-#include "core/formats/scores/musicxml_movements.h"
+#include "core/formats/scores/movements.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -67,6 +67,10 @@ std::vector<std::size_t> movementStarts(const Notation& notation, std::span<cons
     std::vector<std::size_t> starts{0};
     for (std::size_t index = 1; index < notation.size(); ++index) {
         std::size_t start = index;
+        if (forms[index].movementTitle) {
+            starts.push_back(index);
+            continue;
+        }
         if (restartsNumbers(notation, forms, index)) {
             // A pickup may have no number, and so seem to belong to the last bar of the movement before.
             const bool followsPickup = index > 1 && !forms[index - 1].isCounted &&
@@ -99,7 +103,8 @@ std::vector<Movement> namedMovements(const Notation& notation, std::span<const F
     QStringList titles;
     QHash<QString, int> uses;
     for (const std::size_t start : starts) {
-        titles.push_back(shortened(anyTitle(forms[start])));
+        const QString stated = forms[start].movementTitle.value_or(QString());
+        titles.push_back(shortened(stated.isEmpty() ? anyTitle(forms[start]) : stated));
         ++uses[titles.back()];
     }
     std::vector<Movement> movements;

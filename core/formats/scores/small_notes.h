@@ -16,4 +16,7 @@ struct PrintedNote {
 /// accompaniment. Clears `isCue` on those. The notes are those of one part, in the order written.
 void claimSmallNotes(Notation& notation, std::span<const PrintedNote> printed, bool isOnlyPart);
 
+/// For a score that names no parts. Two staves are one player's, and of more each is a part.
+void claimSmallNotes(Notation& notation);
+
 } // namespace agogic::formats
