@@ -53,14 +53,16 @@ class AccidentalReader {
 public:
     void read(const PartMeasure& measure) {
         inForce_.clear();
+        // Verovio prints a key at the start of its bar, wherever in the bar it comes.
+        for (const pugi::xml_node attributes : measure.node.children("attributes")) {
+            for (const pugi::xml_node key : attributes.children("key"))
+                readKey(key);
+        }
         std::vector<TimedElement> elements = measure.elements;
-        // At one time, a key comes before the grace notes, and they before the others.
         std::ranges::stable_sort(elements, {}, [](const TimedElement& each) {
-            return std::tuple(std::round(each.start / positionTolerance), isNote(each), !hasChild(each.node, "grace"));
+            return std::pair(std::round(each.start / positionTolerance), !hasChild(each.node, "grace"));
         });
         for (const TimedElement& element : elements) {
-            for (const pugi::xml_node key : element.node.children("key"))
-                readKey(key);
             if (hasChild(element.node, "pitch") && formats::isPrinted(element.node))
                 readNote(element.node);
         }
@@ -71,9 +73,7 @@ private:
         const int staff = key.attribute("number").as_int();
         if (staff == 0)
             keys_.clear();
-        const KeySignature signature = signatureOf(key);
-        keys_[staff] = signature;
-        inForce_.clear();
+        keys_[staff] = signatureOf(key);
     }
 
     void readNote(pugi::xml_node note) {

@@ -114,7 +114,11 @@ void mendWrittenBeams(std::span<const TimedElement> voice) {
     std::vector<TimedElement> beamed;
     for (const TimedElement& note : voice) {
         const std::string_view beam = mainBeamOf(note.node);
-        if (beam == "begin" || (beam.empty() && !hasChild(note.node, "rest") && !takesBeam(note)))
+        // Verovio loses a beam that crosses a bar line within tuplets.
+        const bool isCut =
+            !beamed.empty() && beamed.back().node.parent() != note.node.parent() &&
+            (hasChild(note.node, "time-modification") || hasChild(beamed.back().node, "time-modification"));
+        if (isCut || beam == "begin" || (beam.empty() && !hasChild(note.node, "rest") && !takesBeam(note)))
             mendBeam(std::exchange(beamed, {}));
         if (isAmong(beam, {"begin", "continue", "end"}))
             beamed.push_back(note);
@@ -127,14 +131,8 @@ void mendWrittenBeams(std::span<const TimedElement> voice) {
 } // namespace
 
 void mendBeams(Part& part) {
-    const auto has = [&](const char* child) {
-        return std::ranges::any_of(part, [&](const PartMeasure& measure) {
-            return std::ranges::any_of(measure.elements,
-                                       [&](const TimedElement& element) { return hasChild(element.node, child); });
-        });
-    };
     // A singer's part may have a flag for each syllable.
-    if (!has("beam") && !has("lyric")) {
+    if (!anyHas(part, "beam") && !anyHas(part, "lyric")) {
         std::ranges::for_each(part, beamByMeter);
         return;
     }

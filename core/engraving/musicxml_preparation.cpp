@@ -10,6 +10,7 @@
 #include <QRegularExpression>
 
 #include <cmath>
+#include <limits>
 #include <map>
 #include <utility>
 
@@ -19,21 +20,40 @@ namespace {
 using formats::hasChild;
 using formats::TimedElement;
 
-void readMusicXmlNames(pugi::xml_node root, PreparedScore& prepared) {
-    QStringList titles;
-    QStringList composers;
+/// Its first line.
+QString creditLine(pugi::xml_node credit) {
+    return QString::fromUtf8(credit.child_value("credit-words")).trimmed().section(u'\n', 0, 0);
+}
+
+/// Most files do not say what a credit is. The title is then the largest one that is centred at the top, and the
+/// composer is set to the right under it.
+QStringList creditsOf(pugi::xml_node root, std::string_view type, std::string_view side, std::string_view edge) {
+    std::multimap<double, QString, std::greater<>> bySize;
     for (const pugi::xml_node credit : root.children("credit")) {
-        const std::string_view type = credit.child_value("credit-type");
-        if (isAmong(type, {"title", "composer"}))
-            (type == "title" ? titles : composers).push_back(wordsUnder(credit.child("credit-words")));
+        const pugi::xml_node words = credit.child("credit-words");
+        if (credit.child_value("credit-type") == type)
+            bySize.emplace(std::numeric_limits<double>::max(), creditLine(credit));
+        else if (!hasChild(credit, "credit-type") && credit.attribute("page").as_int(1) == 1 &&
+                 words.attribute("justify").value() == side && words.attribute("valign").value() == edge &&
+                 words.attribute("font-size").as_int() > 0)
+            bySize.emplace(words.attribute("font-size").as_int(), creditLine(credit));
     }
+    QStringList lines;
+    for (const auto& [size, line] : bySize)
+        lines.push_back(line);
+    return lines;
+}
+
+void readMusicXmlNames(pugi::xml_node root, PreparedScore& prepared) {
     const QString work = firstSensible({wordsUnder(root.child("work").child("work-title"))});
     const QString movement = firstSensible({wordsUnder(root.child("movement-title"))});
-    const bool areBothNeeded = !work.isEmpty() && !work.contains(movement) && !movement.contains(work);
-    titles.push_back(areBothNeeded ? work + ": " + movement : work.size() > movement.size() ? work : movement);
-    composers.prepend(wordsUnder(root.child("identification").find_child_by_attribute("creator", "type", "composer")));
-    prepared.title = firstSensible(titles);
-    prepared.composer = firstSensible(composers);
+    QString stated = work.size() > movement.size() ? work : movement;
+    if (!work.contains(movement) && !movement.contains(work))
+        stated = work + ": " + movement;
+    prepared.title = firstSensible(creditsOf(root, "title", "center", "top") << stated);
+    const pugi::xml_node creator = root.child("identification").find_child_by_attribute("creator", "type", "composer");
+    prepared.composer =
+        firstSensible(QStringList{wordsUnder(creator)} << creditsOf(root, "composer", "right", "bottom"));
 }
 
 void makePartwise(pugi::xml_node root) {
@@ -74,6 +94,43 @@ void dropLayout(pugi::xml_node part) {
     }
 }
 
+/// Scores that were converted from kern may have their dynamics as the only lyrics.
+void takeDynamicsFromLyrics(pugi::xml_node part) {
+    static const QRegularExpression dynamic(QStringLiteral("^(p{1,4}|f{1,4}|m[pf]|s?fz|sf|fp|rfz?)$"));
+    const auto wordsOf = [](pugi::xml_node lyric) { return wordsUnder(lyric.child("text")); };
+    const auto isSung = [&](pugi::xml_node lyric) {
+        const QString words = wordsOf(lyric);
+        return !words.contains(dynamic) && std::ranges::any_of(words, [](QChar each) { return each.isLetter(); });
+    };
+    std::vector<pugi::xml_node> lyrics;
+    for (const pugi::xml_node measure : part.children("measure")) {
+        for (const pugi::xml_node note : measure.children("note"))
+            lyrics.insert(lyrics.end(), note.children("lyric").begin(), note.children("lyric").end());
+    }
+    if (std::ranges::any_of(lyrics, isSung))
+        return;
+    for (const pugi::xml_node lyric : lyrics) {
+        pugi::xml_node note = lyric.parent();
+        if (!wordsOf(lyric).contains(dynamic) || hasChild(note, "chord"))
+            continue;
+        pugi::xml_node direction = note.parent().insert_child_before("direction", note);
+        direction.append_attribute("placement") = "below";
+        direction.append_child("direction-type").append_child("dynamics").append_child(qPrintable(wordsOf(lyric)));
+        direction.append_child("staff").text() = staffOf(note);
+        note.remove_child(lyric);
+    }
+}
+
+void addFinalBarline(pugi::xml_node measure) {
+    if (std::ranges::all_of(measure.children("barline"), [](pugi::xml_node barline) {
+            return isAmong(barline.attribute("location").value(), {"left", "middle"});
+        })) {
+        pugi::xml_node barline = measure.append_child("barline");
+        barline.append_attribute("location") = "right";
+        barline.append_child("bar-style").text() = "light-heavy";
+    }
+}
+
 /// Verovio matches the parts' measures by number, so each gets its own. The printed ones are put in later.
 void giveIds(pugi::xml_node part, std::span<std::size_t> notesSoFar) {
     pugi::xml_node measure = part.child("measure");
@@ -104,11 +161,25 @@ Part timedPart(const formats::XmlFile& origin, pugi::xml_node content, const Not
         std::erase_if(measure.elements, [](const TimedElement& each) {
             return isAmong(each.node.name(), {"backup", "forward"});
         });
-        if (opensMovement(notation, index) || notation[index - 1].length + written.length < bar + positionTolerance)
+        measure.opensMovement = opensMovement(notation, index);
+        if (measure.opensMovement || notation[index - 1].length + written.length < bar + positionTolerance)
             measure.lead = std::max(0.0, bar - written.length);
         part.push_back(std::move(measure));
     }
     return part;
+}
+
+/// A file may hang them from the upper staff, and move them down only by their place on its own page.
+void lowerPedals(const Part& part) {
+    const int lowest = stavesOf(part);
+    for (const PartMeasure& measure : part) {
+        for (const pugi::xml_node direction : measure.node.children("direction")) {
+            if (hasChild(direction.child("direction-type"), "pedal")) {
+                childOf(direction, "staff").text() = lowest;
+                attributeOf(direction, "placement") = "below";
+            }
+        }
+    }
 }
 
 /// Verovio goes by the list, so it must name just the parts that there are.
@@ -184,11 +255,18 @@ PreparedScore prepareMusicXml(const formats::ScoreFile& score, std::optional<int
     std::vector<std::size_t> notesSoFar(notation.size());
     for (const pugi::xml_node content : root.children("part")) {
         dropLayout(content);
+        takeDynamicsFromLyrics(content);
         giveIds(content, notesSoFar);
+        addFinalBarline(content.find_child_by_attribute("measure", "number", std::to_string(notation.size()).c_str()));
         Part& part = parts.emplace_back(timedPart(origin, content, notation));
         mendVoices(part);
+        addNoteValues(part);
+        if (!anyHas(part, "beam"))
+            shareStems(part);
         mendBeams(part);
         addAccidentals(part);
+        mendOctaveLines(part);
+        lowerPedals(part);
     }
     const pugi::xml_node list = childOf(root, "part-list");
     mendPartList(list, parts);

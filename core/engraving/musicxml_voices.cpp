@@ -2,7 +2,7 @@
 #include "core/engraving/musicxml_part.h"
 #include "core/engraving/xml_editing.h"
 
-#include <cmath>
+#include <map>
 #include <set>
 
 namespace agogic::engraving {
@@ -11,33 +11,6 @@ namespace {
 using formats::hasChild;
 using formats::isPrinted;
 using formats::TimedElement;
-
-/// Gives the measure the `backup`s and `forward`s that lead to where its elements are.
-void rewriteMoves(const PartMeasure& measure) {
-    pugi::xml_node parent = measure.node;
-    removeChildren(parent, {"backup", "forward"});
-    double divisions = measure.divisions;
-    double place = 0;
-    // The file's durations may be rounded, and a move must count as they do.
-    double counted = 0;
-    for (const TimedElement& element : measure.elements) {
-        if (hasChild(element.node, "chord"))
-            continue;
-        const double move = std::round(element.start * divisions - counted);
-        if (std::abs(element.start - place) > positionTolerance && move != 0) {
-            parent.insert_child_before(move > 0 ? "forward" : "backup", element.node).append_child("duration").text() =
-                static_cast<long long>(std::min(std::abs(move), 1e15));
-            counted += move;
-        }
-        place = element.start + element.length;
-        if (isNote(element) && !hasChild(element.node, "grace")) {
-            counted += formats::xmlNumber(element.node.child_value("duration"));
-        } else if (hasChild(element.node, "divisions")) {
-            divisions = formats::xmlNumber(element.node.child_value("divisions"));
-            counted = place * divisions;
-        }
-    }
-}
 
 bool partStrayChords(const PartMeasure& measure) {
     bool hasParted = false;
@@ -49,6 +22,30 @@ bool partStrayChords(const PartMeasure& measure) {
             followsNote = isAmong(node.name(), {"note"});
     }
     return hasParted;
+}
+
+/// Verovio sets the notes of a voice one after another, so what a `backup` lays over them needs a voice of its own.
+void partOverlappingVoices(const PartMeasure& measure) {
+    const auto voiceOf = [](pugi::xml_node note) {
+        constexpr int highestVoice = 999;
+        return std::clamp(note.child("voice").text().as_int(1), 0, highestVoice);
+    };
+    const std::vector<WrittenChord> chords = chordsOf(measure);
+    int unused = 1;
+    for (const WrittenChord& chord : chords)
+        unused = std::max(unused, voiceOf(chord.front().node) + 1);
+    // By the file's number: the one that it now has, and where that has got to.
+    std::map<int, std::pair<int, double>> voices;
+    for (const WrittenChord& chord : chords) {
+        const TimedElement& first = chord.front();
+        auto& [voice, end] = voices.try_emplace(voiceOf(first.node), voiceOf(first.node), 0).first->second;
+        if (isPrinted(first.node) && first.start < end - positionTolerance)
+            voice = unused++;
+        if (isPrinted(first.node))
+            end = first.start + first.length;
+        for (const TimedElement& each : chord)
+            childOf(each.node, "voice").text() = voice;
+    }
 }
 
 /// A slur may hang from a note that is there for nothing else.
@@ -65,21 +62,6 @@ void hideWholly(pugi::xml_node note) {
             attributeOf(tuplet, "show-number") = "none";
         }
     }
-}
-
-/// A note and those that are in a chord with it.
-using WrittenChord = std::vector<TimedElement>;
-
-std::vector<WrittenChord> chordsOf(const PartMeasure& measure) {
-    std::vector<WrittenChord> chords;
-    for (const TimedElement& element : measure.elements) {
-        if (!isNote(element))
-            continue;
-        if (chords.empty() || !hasChild(element.node, "chord"))
-            chords.emplace_back();
-        chords.back().push_back(element);
-    }
-    return chords;
 }
 
 /// Most spell out an ornament for playback, and would spread the bar and turn the stems of the printed notes.
@@ -113,6 +95,7 @@ std::set<pugi::xml_node> needlessNotes(const PartMeasure& measure) {
 void mendVoices(Part& part) {
     for (PartMeasure& measure : part) {
         const bool hasParted = partStrayChords(measure);
+        partOverlappingVoices(measure);
         const std::set<pugi::xml_node> needless = needlessNotes(measure);
         std::erase_if(measure.elements, [&](const TimedElement& each) { return needless.contains(each.node); });
         for (const pugi::xml_node note : needless)

@@ -8,8 +8,9 @@ namespace agogic::engraving {
 
 QString firstSensible(const QStringList& names) {
     static const QRegularExpression junk(
-        QStringLiteral(R"(^(untitled.*|title|titel|titre|subtitle|composer.*|komponist|compositeur|unknown|none|)"
-                       R"(score ?\d*|music21.*|\S*_\S*|.*\.(xml|musicxml|mxl|midi?|msc[xz]|krn|mei|pdf|sib|musx?))$)"),
+        QStringLiteral(
+            R"(^([a-z]|untitled.*|.*(copyright|©).*|title|titel|titre|subtitle|composer.*|komponist|compositeur|unknown|none|)"
+            R"(score ?\d*|music21.*|\S*_\S*|.*\.(xml|musicxml|mxl|midi?|msc[xz]|krn|mei|pdf|sib|musx?))$)"),
         QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype longest = 200;
     for (const QString& each : names) {

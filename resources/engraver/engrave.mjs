@@ -43,6 +43,10 @@ function optionsFor({ format, width }) {
         // A brace stands to the left of its system.
         pageMarginLeft: 4 * unit,
         pageMarginRight: 2,
+        // Short notes get more room than by default, since they are to be told apart by their colours.
+        spacingLinear: 0.68,
+        spacingNonLinear: 0.45,
+        spacingStaff: 14,
         minLastJustification: 0.6,
         condense: 'none',
         systemDivider: 'none',

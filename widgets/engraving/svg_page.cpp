@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <map>
 #include <utility>
 
@@ -29,6 +30,11 @@ std::string_view classOf(pugi::xml_node node) {
 
 double numberAt(pugi::xml_node node, const char* attribute) {
     return svgNumber(node.attribute(attribute).value());
+}
+
+double widthOf(pugi::xml_node page) {
+    const std::vector<double> box = svgNumbers(page.child("svg").attribute("viewBox").value());
+    return box.size() == 4 ? box[2] / unitsPerSpace : std::numeric_limits<double>::max();
 }
 
 /// Empty if it is not an element that draws one.
@@ -73,7 +79,7 @@ struct SvgContext {
 class PageReader {
 public:
     PageReader(pugi::xml_node page, const ScoreLinks& links, std::size_t firstMeasure, const Monitor& monitor)
-        : links_(links), monitor_(monitor), musicFont_(musicFontOf(page)), nextMeasure_(firstMeasure) {
+        : links_(links), monitor_(monitor), page_{musicFontOf(page), widthOf(page)}, nextMeasure_(firstMeasure) {
         for (const pugi::xml_node glyph : page.child("defs").children()) {
             QPainterPath& outline = outlines_[glyph.attribute("id").value()];
             outline.setFillRule(Qt::WindingFill);
@@ -98,7 +104,7 @@ private:
         else if (name == "use")
             addGlyph(node, context);
         else if (name == "text")
-            addSvgText(node, context.style, context.toSpaces, musicFont_, system_);
+            addSvgText(node, context.style, context.toSpaces, page_, system_);
         else
             addOutline(node, context);
     }
@@ -282,7 +288,7 @@ private:
 
     const ScoreLinks& links_;
     const Monitor& monitor_;
-    QRawFont musicFont_;
+    SvgTextPage page_;
     std::map<std::string_view, QPainterPath> outlines_;
     /// Each outline at each size and angle that it is used at, with its box.
     std::map<std::pair<std::string_view, std::array<double, 4>>, std::pair<QPainterPath, QRectF>> glyphs_;

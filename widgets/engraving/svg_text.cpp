@@ -28,9 +28,9 @@ QFont wordFont(const SvgTextStyle& style) {
 
 class TextSetter {
 public:
-    TextSetter(const QTransform& toSpaces, const QRawFont& musicFont, EngravedSystem& system)
-        : toSpaces_(toSpaces), scale_(std::sqrt(std::abs(toSpaces.determinant()))), musicFont_(musicFont),
-          system_(system), firstText_(system.texts.size()), firstShape_(system.shapes.size()) {}
+    TextSetter(const QTransform& toSpaces, const SvgTextPage& page, EngravedSystem& system)
+        : toSpaces_(toSpaces), scale_(std::sqrt(std::abs(toSpaces.determinant()))), page_(page), system_(system),
+          firstText_(system.texts.size()), firstShape_(system.shapes.size()) {}
 
     void set(pugi::xml_node element, const SvgTextStyle& around, int depth) {
         constexpr int deepest = 32;
@@ -52,7 +52,10 @@ public:
 
     /// Only now is its width known, which says where it begins.
     void endLine() {
-        const QPointF shift(-anchor_ * (pen_.x() - toSpaces_.map(start_).x()), 0);
+        const double start = toSpaces_.map(start_).x();
+        const double width = pen_.x() - start;
+        // Verovio lets words run over the edges of the page.
+        const QPointF shift(std::max(0.0, std::min(start - anchor_ * width, page_.width - width)) - start, 0);
         for (; firstText_ < system_.texts.size(); ++firstText_) {
             system_.texts[firstText_].origin += shift;
             system_.texts[firstText_].box.translate(shift);
@@ -85,9 +88,17 @@ private:
         return QTransform::fromScale(factor, factor);
     }
 
-    void setWords(const QString& words, const SvgTextStyle& style) {
+    void setWords(QString words, const SvgTextStyle& style) {
+        static const QRegularExpression dashes(QStringLiteral("(?<![-_ ])[-_ ]{6,}$"));
         const QFont font = wordFont(style);
         const QFontMetricsF metrics(font);
+        // Dashes that were typed to draw a line may as well end with the page.
+        const double used = words.contains(dashes) ? pen_.x() : pen_.x() - toSpaces_.map(start_).x();
+        const double room = (page_.width - used) / fromPixels(style).m11();
+        if (const QString head = QString(words).remove(dashes); metrics.horizontalAdvance(words) > room) {
+            const QString fitted = metrics.elidedText(words, Qt::ElideRight, room);
+            words = head == words ? fitted : words.left(std::max(head.size(), fitted.size() - 1));
+        }
         if (!words.trimmed().isEmpty()) {
             const QRectF box = fromPixels(style).mapRect(metrics.tightBoundingRect(words)).translated(pen_);
             system_.texts.push_back({words, font, style.size * scale_, pen_, box});
@@ -96,20 +107,20 @@ private:
     }
 
     void setSigns(const QString& signs, const SvgTextStyle& style) {
-        if (!musicFont_.isValid())
+        if (!page_.musicFont.isValid())
             return;
-        for (const quint32 glyph : musicFont_.glyphIndexesForString(signs)) {
+        for (const quint32 glyph : page_.musicFont.glyphIndexesForString(signs)) {
             if (glyph == 0)
                 continue;
-            const QPainterPath path = fromPixels(style).map(musicFont_.pathForGlyph(glyph));
+            const QPainterPath path = fromPixels(style).map(page_.musicFont.pathForGlyph(glyph));
             system_.shapes.push_back({EngravedShape::Kind::Glyph, path, pen_, path.boundingRect().translated(pen_)});
-            pen_ += fromPixels(style).map(musicFont_.advancesForGlyphIndexes({glyph}).value(0));
+            pen_ += fromPixels(style).map(page_.musicFont.advancesForGlyphIndexes({glyph}).value(0));
         }
     }
 
     QTransform toSpaces_;
     double scale_;
-    const QRawFont& musicFont_;
+    const SvgTextPage& page_;
     EngravedSystem& system_;
     /// Of the line, in the SVG's units.
     QPointF start_;
@@ -152,9 +163,9 @@ QRawFont musicFontOf(pugi::xml_node page) {
     return {};
 }
 
-void addSvgText(pugi::xml_node text, const SvgTextStyle& style, const QTransform& toSpaces, const QRawFont& musicFont,
+void addSvgText(pugi::xml_node text, const SvgTextStyle& style, const QTransform& toSpaces, const SvgTextPage& page,
                 EngravedSystem& system) {
-    TextSetter setter(toSpaces, musicFont, system);
+    TextSetter setter(toSpaces, page, system);
     setter.set(text, style, 0);
     setter.endLine();
 }

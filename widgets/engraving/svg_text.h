@@ -22,11 +22,17 @@ struct SvgTextStyle {
     [[nodiscard]] SvgTextStyle within(pugi::xml_node element) const;
 };
 
+struct SvgTextPage {
+    QRawFont musicFont;
+    /// In staff spaces. No text goes beyond it.
+    double width = 0;
+};
+
 /// The font that a page carries for the signs in its texts. It is not valid if there is none.
 [[nodiscard]] QRawFont musicFontOf(pugi::xml_node page);
 
 /// Adds a `text` element to the system. Signs of the music font become shapes, so that no export needs that font.
-void addSvgText(pugi::xml_node text, const SvgTextStyle& style, const QTransform& toSpaces, const QRawFont& musicFont,
+void addSvgText(pugi::xml_node text, const SvgTextStyle& style, const QTransform& toSpaces, const SvgTextPage& page,
                 EngravedSystem& system);
 
 } // namespace agogic::widgets
