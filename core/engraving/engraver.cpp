@@ -176,8 +176,9 @@ private:
 
     bool converse(Commission& commission, bool& hasBegun) {
         helper_->send(commission.order);
+        const auto limit = settings_.timeLimit * (1 + (commission.order.text.size() >> 20));
         bool isStopped = false;
-        for (auto lastHeard = SteadyClock::now(); SteadyClock::now() - lastHeard < settings_.timeLimit;) {
+        for (auto lastHeard = SteadyClock::now(); SteadyClock::now() - lastHeard < limit;) {
             std::optional<HelperReply> reply = helper_->receive(glance);
             const std::scoped_lock lock(mutex_);
             if (reply && (reply->kind == HelperReply::Kind::Done || reply->kind == HelperReply::Kind::Refused))

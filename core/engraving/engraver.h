@@ -49,8 +49,8 @@ using EngraverPtr = std::shared_ptr<Engraver>;
 struct HelperSettings {
     /// A program and its arguments, to run in place of Node and our script. Its pages are not cached.
     QStringList command;
-    /// The longest that the helper may be silent while it has an order.
-    std::chrono::milliseconds timeLimit = std::chrono::minutes(2);
+    /// The longest that the helper may be silent while it has an order, for each megabyte of the score or part of one.
+    std::chrono::milliseconds timeLimit = std::chrono::seconds(30);
     /// After this long without an order the helper is ended, for the sake of its memory.
     std::chrono::milliseconds idleLimit = std::chrono::minutes(3);
     /// How long an order waits for the helper to finish one that was cancelled, before a new helper is started.

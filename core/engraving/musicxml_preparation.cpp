@@ -1,5 +1,6 @@
 #include "core/engraving/musicxml_preparation.h"
 
+#include "core/base/messages/limits.h"
 #include "core/base/messages/text.h"
 #include "core/base/tolerances.h"
 #include "core/engraving/engraver.h"
@@ -251,6 +252,10 @@ PreparedScore prepareMusicXml(const formats::ScoreFile& score, std::optional<int
     if (notation.empty() || !hasChild(root, "part"))
         throw EngravingError(Text::tr("This score has no bars to engrave."));
 
+    // A part that ends early is filled up with empty measures.
+    checkLimit(score.path, Limit::XmlTags,
+               std::ssize(notation) * std::distance(root.children("part").begin(), root.children("part").end()));
+
     std::vector<Part> parts;
     std::vector<std::size_t> notesSoFar(notation.size());
     for (const pugi::xml_node content : root.children("part")) {
@@ -273,7 +278,9 @@ PreparedScore prepareMusicXml(const formats::ScoreFile& score, std::optional<int
     mendPartNames(list, parts);
 
     for (std::size_t first = 0, end = 1; end <= notation.size(); ++end) {
-        if (end < notation.size() && !(systemWidth && opensMovement(notation, end)))
+        constexpr std::size_t mostSections = 200;
+        if (end < notation.size() &&
+            !(systemWidth && opensMovement(notation, end) && prepared.sections.size() < mostSections))
             continue;
         prepared.sections.push_back({excerptOf(list, parts, first, end), first});
         if (const auto cut = first == 0 ? openingEnd(std::span(notation).first(end), systemWidth) : std::nullopt)

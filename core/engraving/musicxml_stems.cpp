@@ -35,6 +35,23 @@ struct MeanHeight {
     double count = 0;
 };
 
+/// A stem across both staves runs through whatever lies between. A note near middle C can as well be on the staff of
+/// the rest of its chord.
+void gatherChords(const PartMeasure& measure) {
+    constexpr double middleC = 28;
+    constexpr double reach = 4;
+    for (const WrittenChord& chord : chordsOf(measure)) {
+        std::map<int, int> counts;
+        for (const TimedElement& each : chord)
+            ++counts[staffOf(each.node)];
+        const int staff = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+        for (const TimedElement& each : chord) {
+            if (staffOf(each.node) != staff && std::abs(heightOf(each.node) - middleC) <= reach)
+                childOf(each.node, "staff").text() = staff;
+        }
+    }
+}
+
 /// Where one voice of a staff has stems in the file, another that has none turns away from it.
 void addStems(const PartMeasure& measure) {
     // A voice belongs to the staff where it enters the bar.
@@ -100,6 +117,7 @@ void restoreOrder(PartMeasure& measure) {
 
 void shareStems(Part& part) {
     for (PartMeasure& measure : part) {
+        gatherChords(measure);
         addStems(measure);
         if (!joinChords(measure))
             continue;

@@ -66,7 +66,7 @@ PreparedScore prepareKern(const formats::ScoreFile& score) {
     static const QRegularExpression command(QStringLiteral(R"(^!!+\s*\S*(filter|verovio))"),
                                             QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression label(QStringLiteral(R"((?<![^\t])\*I""?([^\t]*))"));
-    static const QRegularExpression anyLabel(QStringLiteral(R"((?<![^\t])\*I["'][^\t\r]*)"));
+    static const QRegularExpression anyLabel(QStringLiteral(R"((?<![^\t])\*I["'a-z][^\t\r]*)"));
     QStringList lines = QString::fromUtf8(score.text).split(u'\n');
     QStringList titles;
     QStringList composers;

@@ -69,6 +69,11 @@ function send(kind, text = '') {
 /** @param {Order} order */
 async function engrave(order) {
     send('begun');
+    await readInput();
+    if (order.isStopped) {
+        send('done');
+        return;
+    }
     toolkit.resetOptions();
     toolkit.setOptions(optionsFor(order));
     const pages = toolkit.loadData(order.text) ? toolkit.getPageCount() : 0;

@@ -56,6 +56,7 @@ void addSynthetic(const Scratch& scratch) {
     for (const std::size_t count : {46U, 500U})
         addComparePage(std::to_string(count) + "_recordings",
                        {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
+    addEngraving("5000_notes", denseScore(scratch, 5000));
     addLesson(lessonTake(scratch));
     addReopening("60_minutes_with_score", [&scratch] { return recordedStudy(scratch, 60, ".flac"); });
     addReopening("60_minutes_alone", [&scratch] { return recordedStudy(scratch, 60, ".flac").first(1); });
@@ -67,12 +68,15 @@ bool addGiven(const Scratch& scratch, const QStringList& paths) {
         addCollection("given", paths);
         return true;
     }
+    const QString score = firstScoreAmong(paths);
+    if (!score.isEmpty())
+        addEngraving("given", score);
     Collection given = openPaths(paths);
     for (const Skipped& skipped : given.skipped)
         qWarning("%s", qPrintable(skipped.message));
     std::erase_if(given.recordings, [](const RecordingPtr& recording) { return !recording->timeline; });
     if (given.recordings.empty())
-        return false;
+        return !score.isEmpty();
     const RecordingPtr first = given.recordings.front();
     if (first->sound)
         addAudioCommand("onsets/given", fixed(QStringList{"onsets"} + paths), first->sound->seconds);

@@ -18,6 +18,14 @@ void addModels(const std::string& name, const RecordingPtr& recording, const Rec
 /// Reading, fitting, segmenting and comparing, piece by piece, on one core and on two.
 void addCollection(const std::string& name, const QStringList& paths);
 
+// Engraving.
+/// A score for the piano, in sixteenths over chords.
+[[nodiscard]] QString denseScore(const Scratch& scratch, int notes);
+/// Empty if none of them has notation.
+[[nodiscard]] QString firstScoreAmong(const QStringList& paths);
+/// The first systems of a score and the whole of it, with no helper running and from the cache.
+void addEngraving(const std::string& name, const QString& scorePath);
+
 // The programs, from start to end.
 /// The time is for one of `count` recordings.
 void addCommand(const std::string& name, const Arguments& arguments, std::size_t count = 1);

@@ -114,7 +114,8 @@ struct Engraving {
 using EngravingPtr = std::shared_ptr<const Engraving>;
 
 /// The score in systems of that width, or with none as one system. It is too slow for the UI thread. `showSoFar` gets
-/// the first systems before the rest are ready. Throws `engraving::EngravingError`.
+/// the first systems before the rest are ready. It needs a `QGuiApplication`, for the fonts. Throws
+/// `engraving::EngravingError`.
 [[nodiscard]] EngravingPtr engrave(engraving::Engraver& engraver, const formats::ScoreFile& score,
                                    std::optional<int> systemWidth, const importing::ResultCache& cache = {},
                                    const Monitor& monitor = {},
