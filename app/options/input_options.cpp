@@ -63,8 +63,8 @@ void addInputOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"beats", Text::tr("Beat times that belong to a MIDI or audio take. May be repeated."), "FILE"},
         {"score",
-         Text::tr(
-             "A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes."),
+         Text::tr("A score (MusicXML, MEI, Humdrum kern, MuseScore or MIDI), or another take, to align takes to. It "
+                  "gives a table of onsets its notes."),
          "FILE"},
         {"no-score", Text::tr("Estimate the beats of the takes, even if a score is open.")},
         {"locate", Text::tr("A folder that holds the files of a project that have moved."), "FOLDER"},

@@ -4,7 +4,7 @@
 
 namespace agogic::app {
 
-/// The built-in example: two synthetic performances of one short waltz.
+/// The built-in example: the score of a short waltz, and two synthetic performances of it.
 [[nodiscard]] std::vector<SourceRequest> exampleRequests();
 
 } // namespace agogic::app

@@ -1,13 +1,14 @@
 #!/usr/bin/env python3
-"""Writes the built-in example: a waltz of 32 bars, in two synthetic performances.
+"""Writes the built-in example: a waltz of 32 bars, as a score and in two synthetic performances.
 
-One breathes every four bars, and the other carries each eight bars in one line. Run it to write the MIDI files
-beside it again. Their timing is all in the tempo map.
+One breathes every four bars, and the other carries each eight bars in one line. Run it to write the MusicXML and
+MIDI files beside it again. The timing of the performances is all in their tempo maps.
 """
 
 import math
 import random
 import struct
+import xml.etree.ElementTree as ET
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -46,6 +47,25 @@ C3  A3,E4     E5:1 C5:1 A4:1
 D2  A3,C4,F#4 D5:3
 """
 BARS = [line.split() for line in (TUNE + ANSWER + MIDDLE + ANSWER).splitlines() if line]
+
+
+# What the score says at the start of a bar.
+DYNAMICS = {1: "p", 9: "mp", 17: "mf", 21: "f", 25: "p"}
+WORDS_ABOVE = {1: "Tempo di valse", 17: "Poco più mosso", 25: "Tempo I", 30: "rit."}
+# Each hairpin, by its first bar, with its last.
+HAIRPINS = {
+    5: ("crescendo", 5),
+    7: ("diminuendo", 8),
+    14: ("diminuendo", 15),
+    19: ("crescendo", 20),
+    23: ("diminuendo", 24),
+    30: ("diminuendo", 31),
+}
+BARLINES = {16: "light-light", 24: "light-light", len(BARS): "light-heavy"}
+SLURRED_BARS = 4
+# By the length in beats: the note's type, and whether it has a dot.
+VALUES = {0.5: ("eighth", False), 1: ("quarter", False), 1.5: ("quarter", True), 3: ("half", True)}
+DIVISIONS = 2
 
 
 @dataclass(frozen=True)
@@ -123,6 +143,115 @@ def midi_file(events: list[tuple[float, bytes]]) -> bytes:
     return struct.pack(">4sIHHH4sI", b"MThd", 6, 0, 1, TICKS, b"MTrk", len(track)) + track
 
 
+def add(parent: ET.Element, path: str, text: object = None, **attributes: str) -> ET.Element:
+    """Adds a new element for each step of the path, and gives the last its text and attributes."""
+    for name in path.split("/"):
+        parent = ET.SubElement(parent, name)
+    parent.attrib = {name.replace("_", "-"): value for name, value in attributes.items()}
+    parent.text = None if text is None else str(text)
+    return parent
+
+
+def add_direction(measure: ET.Element, placement: str, path: str, text: str | None = None, **attributes: str) -> None:
+    direction = add(measure, "direction", placement=placement)
+    add(direction, f"direction-type/{path}", text, **attributes)
+    add(direction, "staff", 1)
+
+
+class StaffWriter:
+    """Writes one staff of one bar, with the accidentals that G major and the notes before call for."""
+
+    def __init__(self, measure: ET.Element, staff: int) -> None:
+        self.measure = measure
+        self.staff = staff
+        self.alters: dict[str, int] = {}
+
+    def note(self, name: str, beats: float, in_chord: bool = False) -> ET.Element:
+        step, octave, alter = name[0], name[-1], name.count("#") - name.count("b")
+        note = add(self.measure, "note", id=f"m{self.measure.get('number')}n{len(self.measure.findall('note')) + 1}")
+        if in_chord:
+            add(note, "chord")
+        pitch = add(note, "pitch")
+        add(pitch, "step", step)
+        if alter:
+            add(pitch, "alter", alter)
+        add(pitch, "octave", octave)
+        add(note, "duration", round(beats * DIVISIONS))
+        add(note, "voice", 4 * self.staff - 3)
+        value, is_dotted = VALUES[beats]
+        add(note, "type", value)
+        if is_dotted:
+            add(note, "dot")
+        if alter != self.alters.get(step + octave, int(step == "F")):
+            add(note, "accidental", ("flat", "natural", "sharp")[alter + 1])
+        self.alters[step + octave] = alter
+        add(note, "staff", self.staff)
+        return note
+
+
+def add_attributes(measure: ET.Element) -> None:
+    attributes = add(measure, "attributes")
+    add(attributes, "divisions", DIVISIONS)
+    add(attributes, "key/fifths", 1)
+    time = add(attributes, "time")
+    add(time, "beats", BEATS_IN_BAR)
+    add(time, "beat-type", 4)
+    add(attributes, "staves", 2)
+    for number, sign, line in (("1", "G", 2), ("2", "F", 4)):
+        clef = add(attributes, "clef", number=number)
+        add(clef, "sign", sign)
+        add(clef, "line", line)
+
+
+def add_melody(measure: ET.Element, number: int, melody: list[str]) -> None:
+    if words := WORDS_ABOVE.get(number):
+        style = {"font_weight": "bold", "font_style": "normal"} if words[0].isupper() else {"font_style": "italic"}
+        add_direction(measure, "above", "words", words, **style)
+    if number in DYNAMICS:
+        add_direction(measure, "below", f"dynamics/{DYNAMICS[number]}")
+    if number in HAIRPINS:
+        add_direction(measure, "below", "wedge", type=HAIRPINS[number][0])
+    staff = StaffWriter(measure, 1)
+    notes = [staff.note(name, float(beats)) for name, beats in (each.split(":") for each in melody)]
+    for first, second in zip(notes, notes[1:]):
+        if first.findtext("type") == second.findtext("type") == "eighth" and first.find("beam") is None:
+            add(first, "beam", "begin", number="1")
+            add(second, "beam", "end", number="1")
+    if number % SLURRED_BARS == 1:
+        add(notes[0], "notations/slur", type="start", number="1", placement="above")
+    elif number % SLURRED_BARS == 0:
+        add(notes[-1], "notations/slur", type="stop", number="1")
+    if any(last == number for _, last in HAIRPINS.values()):
+        add_direction(measure, "below", "wedge", type="stop")
+
+
+def score_file() -> bytes:
+    score = ET.Element("score-partwise", version="4.0")
+    add(score, "work/work-title", "Waltz (a synthetic example)")
+    add(add(score, "part-list/score-part", id="P1"), "part-name", "Piano", print_object="no")
+    part = add(score, "part", id="P1")
+    for number, (bass, chord, *melody) in enumerate(BARS, 1):
+        measure = add(part, "measure", number=str(number))
+        if number == 1:
+            add_attributes(measure)
+        add_melody(measure, number, melody)
+        add(measure, "backup/duration", BEATS_IN_BAR * DIVISIONS)
+        staff = StaffWriter(measure, 2)
+        staff.note(bass, 1)
+        for _ in range(BEATS_IN_BAR - 1):
+            for index, name in enumerate(chord.split(",")):
+                staff.note(name, 1, in_chord=index > 0)
+        if number in BARLINES:
+            add(add(measure, "barline", location="right"), "bar-style", BARLINES[number])
+    # A line for each note keeps the file small, and its changes readable.
+    for parent in (score, part, *part):
+        parent.text = "\n"
+        for child in parent:
+            child.tail = "\n"
+    return ET.tostring(score, encoding="UTF-8", xml_declaration=True) + b"\n"
+
+
 if __name__ == "__main__":
+    Path(__file__).with_name("Waltz.musicxml").write_bytes(score_file())
     for each in PLAYERS:
         Path(__file__).with_name(f"{each.name}.mid").write_bytes(midi_file(events_of(each)))

@@ -79,6 +79,23 @@ QByteArrayList joinedSounds() {
     return files;
 }
 
+constexpr auto kernSeed = "!!!OMD: Lento [quarter]=60\n**kern\t**kern\t**dynam\n*>[A,A1,A,A2,A]\t*\t*\n*>A\t*>A\t*>A\n"
+                          "*M2/4\t*Trd1c2\t*\n4r\t([4f#T\tp <\n=1\t=1\t=1\n*\t*^\t*\n!\t!LO:TX:t=Fine\t!\t!\n"
+                          "2C: 2E-;\t8qg\t.\t.\n.\t4.f#])\t3%2cyy\t.\n.\t.\t.\t(\n.\t8e'\t.\t[\n*\t*v\t*v\t*\n"
+                          "=2\t=2\t=2\n*>A1\t*\t*\n*x\t*x\t*+\n*\t*\t*\t**kern\n2c\t2C\t.\t2g\n=:|!\t=\t=\t=\n"
+                          "*>A2\t*\t*\t*-\n2d\t2D\t.\n==\t==\t==\n*-\t*-\t*-\n!!!RDF**kern: N = cue\n";
+
+constexpr auto meiSeed =
+    R"(<mei><music><body><mdiv label="A"><score><scoreDef meter.count="2" meter.unit="4" keysig="2s">
+<staffGrp><staffDef n="1" trans.semi="-2" ppq="6"/></staffGrp></scoreDef><section><expansion plist="#s #e #s"/>
+<section xml:id="s"><measure n="1" xml:id="m"><staff n="1"><layer><tuplet num="3"><note xml:id="a" pname="c" oct="4"
+dur="8" tie="i" dur.ppq="2"/><chord xml:id="b" dur="4" artic="stacc"><note pname="c" accid="n"/></chord></tuplet>
+<beatRpt/></layer></staff><slur startid="#a" endid="#b"/><hairpin form="dim" tstamp="1" tstamp2="1m+2"/>
+<octave staff="1" tstamp="1" endid="#b" dis="8"/><tupletSpan num="3" numbase="2" startid="#a" endid="#b"/>
+<tempo mm="60">Lento</tempo></measure></section><ending xml:id="e" n="1"><measure right="rptend"><staff><layer><app>
+<rdg><multiRest num="2"/></rdg><lem><mRpt/></lem></app></layer></staff></measure><measure copyof="#m"/></ending>
+</section></score></mdiv></body></music></mei>)";
+
 QByteArray projectSeed(const Scratch& scratch, const QByteArray& take) {
     Collection opened = openPaths({scratch.write("in/take", take)});
     Corrections& said = opened.sources.front().corrections;
@@ -137,6 +154,8 @@ std::vector<FuzzTarget> fuzzTargets() {
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
         {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore(), layeredTake()}},
         {"musicxml", openAny, {score}},
+        {"kern", openAny, {kernSeed}},
+        {"mei", openAny, {meiSeed}},
         {"sound", [](const QByteArray& bytes) { std::ignore = findSoundParts(scratch.write("fuzz.sound", bytes)); },
          joinedSounds()},
         {"match", openAny, {scratch.read("seed.match")}},

@@ -55,7 +55,7 @@ public:
     [[nodiscard]] QString absence(const ViewState& view) const override {
         return view.scene()->analysis->dynamics
                    ? QString()
-                   : Text::tr("This needs a take, and a MusicXML score with dynamic markings.");
+                   : Text::tr("This needs a take, and a MusicXML, MEI or kern score with dynamic markings.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {

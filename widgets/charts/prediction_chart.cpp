@@ -37,9 +37,9 @@ public:
     [[nodiscard]] QString absence(const ViewState& view) const override {
         if (view.scene()->prediction)
             return {};
-        return view.scene()->predicts
-                   ? Text::tr("To predict these dynamics, also open a take of another piece, with its MusicXML score.")
-                   : Text::tr("Predicting…");
+        return view.scene()->predicts ? Text::tr("To predict these dynamics, also open a take of another piece, with "
+                                                 "its MusicXML, MEI or kern score.")
+                                      : Text::tr("Predicting…");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {

@@ -100,8 +100,8 @@ Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
     if (choice.markings != models::BasisChoice::Markings::None && analysis.signs.empty()) {
         choice.markings = models::BasisChoice::Markings::None;
         lacks.push_back(recording.alignment
-                            ? Message::tr("its score has no dynamic markings, which only MusicXML holds.")
-                            : Message::tr("markings need a take that is aligned to a MusicXML score."));
+                            ? Message::tr("its score has no dynamic markings, which only MusicXML, MEI and kern hold.")
+                            : Message::tr("markings need a take that is aligned to a MusicXML, MEI or kern score."));
     }
     if (choice.pitch && !analysis.isOfNotes) {
         choice.pitch = false;

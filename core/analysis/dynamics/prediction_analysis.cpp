@@ -34,9 +34,9 @@ Applicable<Prediction> Predictor::predict(const Recording& recording) const {
     if (designs.empty())
         return recording.error(
             prediction.isOfNotes ? Text::tr("to predict its dynamics, a MIDI take of another piece is needed to learn "
-                                            "from, best with its MusicXML score.")
+                                            "from, best with its MusicXML, MEI or kern score.")
                                  : Text::tr("to predict its dynamics, audio of another piece is needed to learn from, "
-                                            "with its MusicXML score."));
+                                            "with its MusicXML, MEI or kern score."));
     const models::Design design(prediction.samples, prediction.signs, prediction.choice);
     prediction.pieceCount = pieces.size();
     prediction.weights = models::trainWeights(designs);

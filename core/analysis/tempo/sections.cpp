@@ -103,7 +103,7 @@ std::vector<SectionStart> chooseSections(const Recording& recording, const model
         Events marked = eventsAt(headingSecondsOf(recording), timeline, beats);
         if (choice == Marks && marked.empty() && starts.empty())
             warnings.push_back(
-                Message::tr("Sections by tempo marks need a take that is aligned to a MusicXML score with "
+                Message::tr("Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with "
                             "such marks, so it was fitted as one."));
         std::ranges::sort(marked);
         add(choice == Marks ? marked : models::heededMarks(series, marked), SectionOrigin::Mark,

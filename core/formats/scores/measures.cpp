@@ -61,7 +61,11 @@ void numberMeasures(Notation& notation, std::span<FormSigns> forms, std::span<co
         } else if (next == number + 1 || (next != number + 2 && filled + measure.length < whole + positionTolerance)) {
             forms[index].isCounted = false;
         } else {
-            ++number;
+            // A rest of several bars may be one measure.
+            const Measure& before = notation[index - 1];
+            number += before.notes.empty()
+                          ? static_cast<int>(std::clamp(before.length / before.meter.quartersPerBar(), 1.0, 1e3))
+                          : 1;
         }
         filled = measure.length + (forms[index].isCounted ? 0 : filled);
         measure.number = number;

@@ -198,7 +198,7 @@ private slots:
         QTest::newRow("predict one.mid one.xml --train gone.mid") << 1 << "gone.mid";
         QTest::newRow("predict one.mid --train two.mid --csv two.mid") << 1 << "one of the input files";
         QTest::newRow("render one.mid --version predicted -o out.mid") << 2 << "--train";
-        QTest::newRow("tempo table.csv --sections marks") << 0 << "MusicXML score";
+        QTest::newRow("tempo table.csv --sections marks") << 0 << "MusicXML, MEI or kern score";
         QTest::newRow("tempo table.csv --sections 99") << 1 << "no bar 99";
         QTest::newRow("phrases table.csv --boundaries 1,5:4") << 1 << "no beat 4";
         QTest::newRow("phrases table.csv --boundaries 5") << 0 << "both ends";

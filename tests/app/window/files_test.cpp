@@ -29,6 +29,10 @@ private slots:
         fixture_->waitUntilIdle();
         QVERIFY(!fixture_->find<QWidget>("welcome").isVisible());
         QCOMPARE(titles(), (QStringList{"Synthetic breathing", "Synthetic long line"}));
+        for (const Entry& entry : fixture_->workspace.document.entries()) {
+            const std::vector<AlignedNote>& notes = entry.recording->knownAlignment().notes;
+            QCOMPARE(std::ranges::count(notes, NoteLabel::Matched, &AlignedNote::label), std::ssize(notes));
+        }
         QVERIFY(scene().matching && scene().matching->comparison.matching.distance > 0.25);
         // One breathes every four bars, and the other every eight.
         QVERIFY(std::ranges::count(matchingChart().caption(fixture_->workspace.view).legend, "4 shared",

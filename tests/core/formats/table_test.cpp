@@ -208,7 +208,7 @@ private slots:
         QTest::newRow("empty") << QByteArray() << "empty";
         QTest::newRow("only blank lines") << QByteArray(" \n\n") << "empty";
         QTest::newRow("prose") << QByteArray("Dear diary,\ntoday I practised.\n") << "no onset times";
-        QTest::newRow("binary") << QByteArray("\x89PNG\r\n\x1a\n\x01\x02") << "neither";
+        QTest::newRow("binary") << QByteArray("\x7F\x01\r\n\x1a\n\x01\x02") << "neither";
         QTest::newRow("audio") << QByteArray("RIFF\x24\x01\x02\x03WAVEfmt \x10\x01") << "sound";
         QTest::newRow("a word among the times") << rows("T\n").replace("2.7", "oops").toUtf8() << "line 5: “oops”";
         QTest::newRow("a spreadsheet error is no comment")

@@ -50,7 +50,11 @@ void KernDirections::readDynamics(const QByteArray& token, int track) {
     static const QRegularExpression parts(QStringLiteral(R"(\[\[|\]\]|[<>()\[\]]|\pL[\pL.]*)"));
     // "X" marks a sign as printed, and "y" as not.
     static const QRegularExpression editorial(QStringLiteral("[Xx]+$"));
-    for (const QRegularExpressionMatch& match : parts.globalMatch(kernText(token))) {
+    // No music has so many between two notes.
+    if (constexpr std::size_t mostWaiting = 10'000; waiting_.size() + afterNotes_.size() > mostWaiting)
+        return;
+    constexpr qsizetype longest = 80;
+    for (const QRegularExpressionMatch& match : parts.globalMatch(kernText(token.left(longest)))) {
         const QString part = match.captured().remove(editorial);
         if (part == u"<" || part == u">")
             waiting_.push_back({part == u"<" ? Kind::Swell : Kind::Fade, {}, track});

@@ -204,7 +204,7 @@ private:
         measure.length = nextEnd();
         // Where the spines disagree, one that fills the bar is believed.
         for (const Spine& spine : paths_.spines()) {
-            if (spine.end > measure.length &&
+            if (spine.end > measure.length + positionTolerance &&
                 std::abs(spine.end - measure.meter.quartersPerBar()) < positionTolerance) {
                 measure.length = spine.end;
                 noteUneven();
@@ -237,7 +237,7 @@ private:
             return 0;
         std::optional<double> end;
         for (const Spine& spine : paths_.spines()) {
-            if (spine.end > *lastOnset_ + roundingError)
+            if (spine.end > *lastOnset_ + positionTolerance)
                 end = std::min(spine.end, end.value_or(spine.end));
         }
         return end.value_or(lastEnd_);
@@ -247,10 +247,10 @@ private:
         const double next = nextEnd();
         double onset = next;
         for (const KernChord& chord : chords) {
-            const double end = paths_.spines()[chord.field].end;
-            if (chord.quarters > 0 && end > next + positionTolerance) {
+            const Spine& spine = paths_.spines()[chord.field];
+            if (chord.quarters > 0 && !spine.hasJustSplit && spine.end > next + positionTolerance) {
                 noteUneven();
-                onset = lastOnset_ ? std::max(onset, end) : 0;
+                onset = lastOnset_ ? std::max(onset, spine.end) : 0;
             }
         }
         return onset;
@@ -264,6 +264,8 @@ private:
 
     [[nodiscard]] KernChord chordOf(const QByteArray& token, std::size_t field) const {
         constexpr double longestQuarters = 1e4;
+        if (constexpr qsizetype mostNotes = 500; token.count(' ') > mostNotes)
+            throw error(Text::tr("this chord is impossible."));
         KernChord chord{field};
         const QByteArrayList parts = token.split(' ');
         std::optional<double> quarters;
@@ -311,6 +313,7 @@ private:
             if (chord.quarters > 0) {
                 lastEnd_ = spine.end = onset + chord.quarters;
                 lastOnset_ = onset;
+                spine.hasJustSplit = false;
             }
         }
     }
@@ -425,7 +428,7 @@ private:
 
 bool looksLikeHumdrum(QStringView text) {
     static const QRegularExpression spines(QStringLiteral(R"(^\*\*\w[^\s*]*+(\s+\*\*\w|$))"));
-    for (const QStringView line : QStringTokenizer(text, u'\n')) {
+    for (const QStringView line : QStringTokenizer(text, text.contains(u'\n') ? u'\n' : u'\r')) {
         const QStringView start = line.trimmed().left(200);
         if (!start.isEmpty() && !start.startsWith(u'!'))
             return start.toString().contains(spines);

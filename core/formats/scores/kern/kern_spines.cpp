@@ -39,7 +39,8 @@ void SpinePaths::follow(const QByteArrayList& fields) {
     std::optional<std::size_t> exchanged;
     for (qsizetype index = 0; index < fields.size(); ++index) {
         const QByteArray& field = fields[index];
-        const Spine& spine = spines_[static_cast<std::size_t>(index)];
+        Spine& spine = spines_[static_cast<std::size_t>(index)];
+        spine.hasJustSplit = spine.hasJustSplit || field == "*^";
         if (field == "*v" && index > 0 && fields[index - 1] == "*v") {
             next.back().end = std::max(next.back().end, spine.end);
             continue;

@@ -21,6 +21,8 @@ struct Spine {
     double end = 0;
     /// The semitones by which it has been moved away from sounding pitch.
     int transposition = 0;
+    /// It has had no note since, and may begin one while the note before the split still sounds.
+    bool hasJustSplit = false;
     bool isCue = false;
     bool isUnpitched = false;
 };

@@ -179,9 +179,12 @@ private:
     }
 
     void readTie(const MeiControl& control) {
-        for (MeiHead& head : headsOf(targetAt(control, "startid", startOf(control))))
+        const Target end = targetAt(control, "endid", endOf(control));
+        for (MeiHead& head : headsOf(targetAt(control, "startid", startOf(control)))) {
             head.written.startsTie = true;
-        for (MeiHead& head : headsOf(targetAt(control, "endid", endOf(control))))
+            head.isTieClosed = end.event != nullptr;
+        }
+        for (MeiHead& head : headsOf(end))
             head.written.endsTie = true;
     }
 

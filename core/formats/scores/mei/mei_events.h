@@ -18,6 +18,8 @@ struct MeiHead {
     /// From the key signature.
     int keyAlter = 0;
     int transposition = 0;
+    /// The file names the note at which its tie ends.
+    bool isTieClosed = false;
 };
 
 /// A note, a chord, a rest or a space.

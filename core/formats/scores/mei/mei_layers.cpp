@@ -71,6 +71,25 @@ void fitLooseTuplets(std::span<MeiEvent> events, double quarters) {
         event.length *= event.looseTuplet > 0 ? room / loose : 1;
 }
 
+/// Converters lose tuplets, but keep each length in pulses. Those are believed if only they fill the bar.
+void fitByPulses(std::span<MeiEvent> events, int pulsesInQuarter, double quarters) {
+    if (pulsesInQuarter <= 0 || std::abs(lengthOfEvents(events) - quarters) < positionTolerance)
+        return;
+    const auto played = [&](const MeiEvent& event) {
+        const int pulses = event.node.attribute("dur.ppq").as_int();
+        return pulses > 0 && !event.isGrace ? static_cast<double>(pulses) / pulsesInQuarter : event.length;
+    };
+    double sum = 0;
+    for (const MeiEvent& event : events)
+        sum += played(event);
+    if (std::abs(sum - quarters) > positionTolerance)
+        return;
+    for (MeiEvent& event : events) {
+        event.length = played(event);
+        event.looseTuplet = 0;
+    }
+}
+
 Ornament ornamentOfAttribute(pugi::xml_node node) {
     const std::string_view signs = attributeOf(node, "ornam");
     if (signs.find_first_of("tT") != std::string_view::npos)
@@ -180,6 +199,10 @@ void MeiLayers::followSpans(pugi::xml_node node, Context& context, Layer& layer)
 
 void MeiLayers::readEvent(pugi::xml_node node, Context context, Layer& layer) {
     constexpr double longestQuarters = 1e4;
+    constexpr int mostWithin = 500;
+    int within = 0;
+    if (!node.find_node([&](pugi::xml_node) { return ++within > mostWithin; }).empty())
+        throw origin_.error(node, Text::tr("this chord is impossible."));
     followSpans(node, context, layer);
     MeiEvent event{node};
     event.isGrace = context.isGrace || !holderOf(node, "grace").empty();
@@ -310,6 +333,7 @@ void MeiLayers::readStaff(pugi::xml_node staff, std::string_view name, std::size
         if (layer.events.empty() && measure < voice.repeatsUntil)
             repeat(earlier(layer, voice.repeatDistance), layer);
         scaleMarkedTuplets(layer);
+        fitByPulses(layer.events, defined.pulses, staves_.meter().quartersPerBar());
         // A span whose end was not met goes on only if that lies in a later measure.
         std::erase_if(voice.spans, [&](const TupletSpan& span) {
             return spanEnds_[span.endId].empty() || spanEnds_[span.endId] != staff.parent().next_sibling("measure");

@@ -60,7 +60,8 @@ private:
     struct OpenTie {
         int alter = 0;
         double end = 0;
-        int voice = 1;
+        /// The one in which an unmarked end is looked for, or 0.
+        int voice = 0;
     };
 
     [[nodiscard]] Touch touchOf(MeiEvent& event) {
@@ -118,7 +119,7 @@ private:
         }
         note.alter = accidentalOf(head.node, "accid.ges").value_or(note.alter);
         if (note.startsTie)
-            ties_[{note.staff, natural}] = {note.alter, time + note.length, note.voice};
+            ties_[{note.staff, natural}] = {note.alter, time + note.length, head.isTieClosed ? 0 : note.voice};
         const int key = natural + note.alter + head.transposition;
         if (key < 0 || key > 127)
             throw origin_.error(head.node, Text::tr("this pitch is impossible."));

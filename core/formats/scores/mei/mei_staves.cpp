@@ -12,6 +12,7 @@ namespace {
 
 void applyDefinition(pugi::xml_node definition, const std::optional<KeySignature>& key, MeiStaff& staff) {
     staff.key = key.value_or(staff.key);
+    staff.pulses = definition.attribute("ppq").as_int(staff.pulses);
     staff.transposition = std::clamp(definition.attribute("trans.semi").as_int(staff.transposition), -127, 127);
     for (const char* name : {"oct.default", "octave.default"})
         staff.octave = definition.attribute(name).as_int(staff.octave);
@@ -89,6 +90,7 @@ void MeiStaves::define(pugi::xml_node definition) {
     }
     for (pugi::xml_node node = definition; !node.empty(); node = nextWithin(node, definition)) {
         if (isElement(node, "scoreDef")) {
+            checkLimit(origin_.path(), Limit::Cells, definitions_ += std::ssize(staves_));
             const std::optional<KeySignature> key = meiKeyOf(node);
             applyDefinition(node, key, defaults_);
             for (auto& [name, each] : staves_)

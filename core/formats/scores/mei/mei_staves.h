@@ -26,6 +26,8 @@ struct MeiStaff {
     /// In semitones, from written to sounding pitch.
     int transposition = 0;
     bool isUnpitched = false;
+    /// The pulses in a quarter note, or 0.
+    int pulses = 0;
     /// For notes that state none.
     std::string duration;
     int octave = 4;
@@ -55,6 +57,7 @@ private:
     std::map<std::string, MeiStaff, std::less<>> staves_;
     MeiStaff defaults_;
     int count_ = 0;
+    qint64 definitions_ = 0;
     bool awaitsStaves_ = false;
     Meter meter_;
     bool isUnmetred_ = false;
