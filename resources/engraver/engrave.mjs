@@ -8,7 +8,7 @@ import v8 from 'node:v8';
 
 /** @typedef {{format: string, width: number, text: string, isStopped: boolean}} Order */
 
-// Optimising the WebAssembly costs more processor time than it saves on any one score.
+// Optimising the WebAssembly would delay the first score, and saves only a little on later ones.
 for (const flag of ['--liftoff', '--no-wasm-dynamic-tiering', '--no-wasm-tier-up', '--wasm-lazy-compilation'])
     v8.setFlagsFromString(flag);
 

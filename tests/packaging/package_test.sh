@@ -12,7 +12,7 @@ expect() {
 cpack --config "$1/CPackConfig.cmake" -B made
 dpkg-deb --extract made/agogic_*.deb root
 depends=$(dpkg-deb --field made/agogic_*.deb Depends)
-for needed in libqt6widgets6 libfluidsynth qt6-qpa-plugins soundfont; do
+for needed in libqt6widgets6 libfluidsynth qt6-qpa-plugins soundfont nodejs; do
     expect "$needed" "$depends"
 done
 # The names that are not found by dpkg-shlibdeps could be wrong.
@@ -31,6 +31,10 @@ update-mime-database "$share/mime" 2>/dev/null
 expect 'application/x-agogic-project:*.agogic' "$(cat "$share/mime/globs2")"
 expect 'screenshot' "$(zcat "$share/man/man1/agogic.1.gz")"
 expect 'sensitivity' "$(zcat "$share/man/man1/agogic-cli.1.gz")"
+
+expect musescore3 "$(dpkg-deb --field made/agogic_*.deb Suggests)"
+expect 'Lesser General Public License' "$(cat "$share/doc/agogic/copyright")"
+expect 'OPEN FONT LICENSE' "$(cat "$share/doc/agogic/copyright")"
 
 PATH=$scratch/root/usr/bin:$PATH
 agogic --example --export figure.svg
