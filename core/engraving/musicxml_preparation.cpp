@@ -36,7 +36,7 @@ QStringList creditsOf(pugi::xml_node root, std::string_view type, std::string_vi
             bySize.emplace(std::numeric_limits<double>::max(), creditLine(credit));
         else if (!hasChild(credit, "credit-type") && credit.attribute("page").as_int(1) == 1 &&
                  words.attribute("justify").value() == side && words.attribute("valign").value() == edge &&
-                 words.attribute("font-size").as_int() > 0)
+                 (type != "title" || words.attribute("font-size").as_int() > 0))
             bySize.emplace(words.attribute("font-size").as_int(), creditLine(credit));
     }
     QStringList lines;
@@ -82,6 +82,11 @@ void makePartwise(pugi::xml_node root) {
 void dropLayout(pugi::xml_node part) {
     static const QRegularExpression styleTag(QStringLiteral(R"(</?[biu]>|<font [^<>]*>)"));
     removeElements(part, {"print", "image", "link", "bookmark", "listening"});
+    // Verovio moves a rest clear of the other voices only if it has no place of its own.
+    for (const pugi::xml_node measure : part.children("measure")) {
+        for (const pugi::xml_node note : measure.children("note"))
+            note.child("rest").remove_children();
+    }
     for (pugi::xml_node node : elementsUnder(part)) {
         for (pugi::xml_attribute next = node.first_attribute(); !next.empty();) {
             const pugi::xml_attribute attribute = std::exchange(next, next.next_attribute());

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Makes the Debian package of the build folder given, unpacks it elsewhere, and uses what it holds.
 set -euo pipefail
+example=$(realpath "$(dirname "$0")/../../resources/example")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -43,3 +44,10 @@ seq 1 0.5 20 >onsets.txt
 expect 'Takt' "$(agogic-cli tempo onsets.txt --language de)"
 agogic-cli render onsets.txt -o heard.wav
 expect 'max_volume: -' "$(ffmpeg -i heard.wav -af volumedetect -f null - 2>&1 | grep -E 'max_volume: -[0-3]?[0-9]\.')"
+
+# The programs find the helper under any prefix. The cache is new, so that it cannot answer in the helper's place.
+export XDG_CACHE_HOME=$scratch/cache
+expect 'engrave.mjs verovio verovio/verovio-module-hum.mjs verovio/verovio.mjs verovio/version' \
+    "$(find "$share/agogic/engraver" -mindepth 1 -printf '%P\n' | LC_ALL=C sort | paste -sd ' ')"
+agogic-cli score "$example/Synthetic_breathing.mid" --score "$example/Waltz.musicxml" -o score.pdf
+expect '%PDF' "$(head -c 4 score.pdf)"
