@@ -13,11 +13,7 @@ namespace {
 
 constexpr int screenResolution = 96;
 
-void paintPage(QCPPainter& painter, const Page& page, bool isVector) {
-    const Theme theme = Theme::light();
-    painter.setMode(QCPPainter::pmVectorized, isVector);
-    painter.setMode(QCPPainter::pmNonCosmetic);
-    painter.fillRect(QRect({}, page.size), theme.paper);
+void paintPageTitle(QPainter& painter, const Page& page, const Theme& theme) {
     const QRectF box(metrics::titleIndent, 6, page.size.width() - metrics::titleIndent - metrics::rightMargin,
                      Page::titleHeight - 6);
     painter.setFont(chartFont(12));
@@ -28,6 +24,15 @@ void paintPage(QCPPainter& painter, const Page& page, bool isVector) {
     painter.setPen(theme.ink);
     painter.drawText(box, Qt::AlignVCenter,
                      QFontMetricsF(painter.font()).elidedText(page.title, Qt::ElideMiddle, room));
+}
+
+void paintPage(QCPPainter& painter, const Page& page, bool isVector) {
+    const Theme theme = Theme::light();
+    painter.setMode(QCPPainter::pmVectorized, isVector);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.fillRect(QRect({}, page.size), theme.paper);
+    if (page.showsTitle)
+        paintPageTitle(painter, page, theme);
     page.paint(painter, isVector);
 }
 
@@ -91,6 +96,27 @@ void savePages(const QString& path, const std::vector<Page>& pages, int scale) {
         else
             writeSvg(file, pages.front());
     });
+}
+
+QStringList saveLeaves(const QString& path, const QString& title, QSize size, std::size_t count,
+                       const std::function<void(QPainter&, std::size_t page)>& paint) {
+    constexpr int printScale = 3;
+    std::vector<Page> pages;
+    for (std::size_t index = 0; index < count; ++index)
+        pages.push_back(
+            {size, title, {}, [&paint, index](QCPPainter& painter, bool) { paint(painter, index); }, false});
+    if (suffixOf(path) == u"pdf") {
+        savePages(path, pages);
+        return {path};
+    }
+    QStringList paths;
+    for (const Page& page : pages) {
+        const qsizetype dot = path.lastIndexOf(u'.');
+        paths << (paths.isEmpty() ? path
+                                  : QString(path.left(dot) + u'-' + QString::number(paths.size() + 1) + path.mid(dot)));
+        savePages(paths.back(), {page}, printScale);
+    }
+    return paths;
 }
 
 } // namespace agogic::widgets

@@ -7,6 +7,7 @@
 #include <functional>
 
 class QCPPainter;
+class QPainter;
 
 namespace agogic::widgets {
 
@@ -18,6 +19,8 @@ struct Page {
     QString subtitle;
     /// Draws what lies below the title, on white.
     std::function<void(QCPPainter&, bool isVector)> paint;
+    /// Otherwise the title only names the file.
+    bool showsTitle = true;
 };
 
 [[nodiscard]] bool isFigurePath(const QString& path);
@@ -25,5 +28,10 @@ struct Page {
 /// Writes a PDF with all the pages, or a PNG or SVG of the first, by the path's extension. A PNG has `scale` pixels for
 /// each unit of the size. Throws `FileError`.
 void savePages(const QString& path, const std::vector<Page>& pages, int scale = 1);
+
+/// Writes pages that have their own headings, a PNG at about 300 dots an inch. Of PNG and SVG there is a file for each
+/// page: "score.png", "score-2.png" and so on. Gives the paths. Throws `FileError`.
+QStringList saveLeaves(const QString& path, const QString& title, QSize size, std::size_t count,
+                       const std::function<void(QPainter&, std::size_t page)>& paint);
 
 } // namespace agogic::widgets

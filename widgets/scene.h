@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/dynamics/prediction_analysis.h"
 #include "core/analysis/phrasing/phrase_comparison.h"
+#include "core/comparison/score_contrast.h"
 #include "core/comparison/synthesis.h"
 #include "core/feedback/review.h"
 #include "core/models/phrasing/expanded_map.h"
@@ -64,6 +65,13 @@ struct SceneContent {
     /// Why version B is not what was asked for, or empty.
     QString versionAbsence;
     std::shared_ptr<const versions::PlaybackSequence> sequence;
+
+    /// Null unless it can be shown on an engraved score.
+    analysis::PlayedScorePtr playedScore;
+    /// Needs an analysis too.
+    std::shared_ptr<const analysis::NoteReadings> readings;
+    /// Against the partner, for each occurrence. Empty unless that has been analysed and has the same score.
+    std::vector<comparison::MeasureContrast> contrasts;
 };
 
 struct Slip {

@@ -3,10 +3,14 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
+#include <cmath>
+
 namespace agogic::widgets {
 
 void ViewState::setScene(ScenePtr scene) {
     draft_.reset();
+    line_.reset();
+    showsNotation_ = false;
     const ScenePtr old = std::exchange(scene_, std::move(scene));
     const auto carried = [&](std::optional<BeatRange> range) -> std::optional<BeatRange> {
         constexpr double justInside = 1e-4;
@@ -28,6 +32,7 @@ void ViewState::setScene(ScenePtr scene) {
     hover_ = isSameTake && hover_ ? carriedBeat(*old, *scene_, *hover_) : std::nullopt;
     if (!scene_ || !scene_->hasBars())
         setEditing(false);
+    adoptScore(old.get());
     ++revision_;
     emit sceneChanged();
     emit pictureChanged();
@@ -42,24 +47,32 @@ void ViewState::setTheme(const Theme& theme) {
 
 void ViewState::setOptions(const ViewOptions& options) {
     options_ = options;
+    chooseAxis();
     ++revision_;
     emit optionsChanged();
     emit pictureChanged();
 }
 
 double ViewState::axisAt(double beat) const {
+    if (showsNotation_)
+        return line_->axisAt(beat);
     return showsSeconds() ? scene_->timeline.secondsAt(beat).value() : beat;
 }
 
 double ViewState::beatAt(double axis) const {
+    if (showsNotation_)
+        return line_->beatAt(axis);
     return showsSeconds() ? scene_->timeline.beatAt(axis).value() : axis;
 }
 
 void ViewState::showAxis(double from, double to) {
     if (!scene_)
         return;
-    const double first = axisAt(scene_->extent.from);
-    const double last = axisAt(scene_->extent.to);
+    // The line runs from bar line to bar line, and so a little beyond the notes.
+    const double first = showsNotation_ ? std::min(axisAt(scene_->extent.from), 0.0) : axisAt(scene_->extent.from);
+    const double last =
+        std::max(axisAt(scene_->extent.to),
+                 showsNotation_ ? line_->startOf(scene_->playedScore->occurrences().size()) : -HUGE_VAL);
     const double width = std::min(to - from, last - first);
     const double start = std::max(first, std::min(from, last - width));
     const BeatRange range{beatAt(start), beatAt(start + width)};
@@ -71,6 +84,7 @@ void ViewState::showAxis(double from, double to) {
 
 void ViewState::setVisible(BeatRange range) {
     showAxis(axisAt(range.from), axisAt(range.to));
+    chooseAxis();
 }
 
 void ViewState::zoom(double factor, double anchorBeat) {
@@ -78,6 +92,7 @@ void ViewState::zoom(double factor, double anchorBeat) {
     factor = std::min(factor, std::max(1.0, visible_.length() / fewestBeats));
     const double anchor = axisAt(anchorBeat);
     showAxis(anchor + (axisAt(visible_.from) - anchor) / factor, anchor + (axisAt(visible_.to) - anchor) / factor);
+    chooseAxis();
 }
 
 void ViewState::pan(double share) {
@@ -92,6 +107,11 @@ void ViewState::fitAll() {
 }
 
 void ViewState::reveal(double beat) {
+    scrollTo(beat);
+    emit revealRequested(beat);
+}
+
+void ViewState::scrollTo(double beat) {
     constexpr double leadShare = 0.05;
     if (!visible_.contains(beat))
         pan((axisAt(beat) - axisAt(visible_.from)) / (axisAt(visible_.to) - axisAt(visible_.from)) - leadShare);
@@ -100,8 +120,16 @@ void ViewState::reveal(double beat) {
 void ViewState::setPlayhead(double beat) {
     if (beat == playhead_)
         return;
-    if (visible_.contains(std::exchange(playhead_, beat)))
-        reveal(beat);
+    const double before = std::exchange(playhead_, beat);
+    // A longer step is a jump of the user's or of a loop, and no playing.
+    constexpr double longestStepSeconds = 0.15;
+    if (visible_.contains(before) && showsNotation_ && beat > before &&
+        scene_->timeline.secondsAt(beat) - scene_->timeline.secondsAt(before) < longestStepSeconds)
+        glideAlong();
+    else if (visible_.contains(before))
+        scrollTo(beat);
+    chosenNote_.reset();
+    followTime();
     emit cursorsChanged();
 }
 
@@ -125,6 +153,7 @@ void ViewState::setEditing(bool isEditing) {
     constexpr double mostPointsInSight = 48;
     if (std::exchange(isEditing_, isEditing) == isEditing)
         return;
+    chooseAxis();
     if (isEditing) {
         const double width = mostPointsInSight * median(differences(scene_->timeline.beats()));
         if (visible_.length() > width && width > 0)

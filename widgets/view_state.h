@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/document/beat_editing.h"
+#include "widgets/notation_axis.h"
 #include "widgets/scene.h"
+#include "widgets/score_options.h"
+#include "widgets/shown_times.h"
 #include "widgets/theme.h"
 
 #include <QObject>
@@ -20,6 +23,9 @@ struct ViewOptions {
     bool showArcs = false;
     bool showSplines = false;
     DynamicsView dynamics = DynamicsView::Markings;
+    /// In the notes lane, once it is close enough to be read.
+    bool showNotation = true;
+    ScoreOptions score;
 
     bool operator==(const ViewOptions&) const = default;
 };
@@ -32,7 +38,8 @@ struct DraggedPoint {
 };
 
 /// What all lanes share: the scene, the zoom, the cursors. Lanes talk to it and never to each other.
-/// Places are running beats; the "axis" is the same in bars, and the recording's clock in seconds.
+/// Places are running beats. The "axis" is the same in bars, the recording's clock in seconds, and staff spaces
+/// along the score while that is shown as one line.
 class ViewState : public QObject {
     Q_OBJECT
 
@@ -90,6 +97,35 @@ public:
     [[nodiscard]] const std::vector<double>& taps() const { return taps_; }
     void setTaps(std::vector<double> seconds);
 
+    /// The score as one line; null until it has been engraved.
+    [[nodiscard]] const NotationAxis* line() const { return line_ ? &*line_ : nullptr; }
+    /// It is kept for as long as the scenes have its score.
+    void setLine(ScoreGeometryPtr geometry);
+    /// The size of the notes lane's picture, on which it depends whether notation can be read there.
+    void setLineRoom(QSizeF pixels);
+    /// Whether the line takes the place of the piano roll, and gives the lanes their spacing.
+    [[nodiscard]] bool showsNotation() const { return showsNotation_; }
+    /// From the playhead on, at a size that is read with ease. Does nothing without a line.
+    void zoomToNotation();
+
+    /// Of the collection that the scene's recording is in; null unless that has been compared.
+    [[nodiscard]] const comparison::Agreement* agreement() const { return agreement_ ? &*agreement_ : nullptr; }
+    [[nodiscard]] const comparison::ComparisonPtr& comparison() const { return comparison_; }
+    void setComparison(comparison::ComparisonPtr comparison);
+
+    /// They follow the playhead. Needs a scene with a played score.
+    [[nodiscard]] const ShownTimes& shownTimes() const { return shownTimes_; }
+    void setShownTimes(ShownTimes times);
+    /// Moves the playhead from a beat to the same place at a later or an earlier time through.
+    void stepTime(double beat, int steps);
+
+    /// The note that the keyboard has chosen. Moving the playhead elsewhere lets it go.
+    [[nodiscard]] std::optional<analysis::PlayedNoteIndex> chosenNote() const { return chosenNote_; }
+    void stepOnset(int steps);
+    void stepInChord(bool goesDown);
+    /// Leaves a selection that does not hold the beat.
+    void playFrom(double beat);
+
 signals:
     /// Anything but the cursors: the lanes must be drawn again.
     void pictureChanged();
@@ -104,9 +140,23 @@ signals:
     void seekRequested(double beat);
     void loopRequested();
     void playRequested(agogic::BeatRange range);
+    void playFromRequested(double beat);
+    /// For a view that scrolls by itself.
+    void revealRequested(double beat);
+    void lineChanged();
+    void shownTimesChanged();
+    void noteChosen();
 
 private:
     void showAxis(double from, double to);
+    void scrollTo(double beat);
+    /// Under notation the page turns early and by degrees, so that the eye keeps its place.
+    void glideAlong();
+    void adoptScore(const Scene* old);
+    /// It is not decided while the view is panned, or the spacing would jump wherever the notes are dense.
+    void chooseAxis();
+    void chooseNote(std::optional<analysis::PlayedNoteIndex> note);
+    void followTime();
 
     ScenePtr scene_;
     Theme theme_ = Theme::light();
@@ -120,6 +170,15 @@ private:
     std::optional<DraggedPoint> dragged_;
     std::optional<analysis::TempoAnalysis> draft_;
     std::vector<double> taps_;
+    ScoreGeometryPtr lineGeometry_;
+    std::optional<NotationAxis> line_;
+    QSizeF lineRoom_;
+    bool showsNotation_ = false;
+    bool isGliding_ = false;
+    comparison::ComparisonPtr comparison_;
+    std::optional<comparison::Agreement> agreement_;
+    ShownTimes shownTimes_;
+    std::optional<analysis::PlayedNoteIndex> chosenNote_;
 };
 
 } // namespace agogic::widgets

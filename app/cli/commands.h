@@ -21,6 +21,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runBatch(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
 [[nodiscard]] Outcome runReview(Session& session);
+[[nodiscard]] Outcome runScore(Session& session);
 [[nodiscard]] Outcome runProgress(Session& session);
 [[nodiscard]] Outcome runListen(Session& session);
 [[nodiscard]] Outcome runTally(Session& session);

@@ -38,8 +38,9 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr("For render, align, review, record and save: the file to write. For onsets, tempo and phrases: "
-                  "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
+         Text::tr(
+             "For render, align, review, score, record and save: the file to write. For onsets, tempo and phrases: "
+             "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, "
@@ -57,34 +58,37 @@ void addOutputOptions(QCommandLineParser& parser) {
 
 void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofRendering{"render", "listen"};
-    const QStringList ofLessons{"review", "progress", "save"};
+    const QStringList ofLessons{"review", "score", "progress", "save"};
     const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
     const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
                              "dynamics", "voices", "predict", "worm",        "review"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
-        {PieceOptions::names(), {"pieces", "save", "batch", "compare", "variation", "progress", "review", "predict"}},
+        {PieceOptions::names(),
+         {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},
         {{"by"}, {"compare", "batch"}},
         {{"exclude", "credit"}, QStringList{"compare", "variation", "batch"} + ofRendering + ofLessons},
-        {{"reference"}, {"variation", "review", "save"}},
+        {{"reference"}, {"variation", "review", "score", "save"}},
         {{"derivative"}, {"variation", "batch"}},
         {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save"} + ofRendering},
         {{"model", "sections", "prior", "parameters", "parameters-of", "lilt"},
          ofFits + QStringList{"record", "batch"}},
         {{"state"}, ofFits},
-        {{"phrase-length"}, {"phrases", "compare", "tempo", "save", "batch", "review"}},
-        {{"boundaries"}, {"phrases", "compare", "tempo", "save"}},
+        {{"phrase-length"}, {"phrases", "compare", "tempo", "save", "batch", "review", "score"}},
+        {{"boundaries"}, {"score", "phrases", "compare", "tempo", "save"}},
         {{"uncertainty", "splines"}, {"tempo", "record"}},
         {{"train"}, ofRendering + QStringList{"predict"}},
-        {{"feature"}, {"phrases", "compare", "save", "batch"}},
+        {{"feature"}, {"score", "phrases", "compare", "save", "batch"}},
         {{"version", "smoothing"}, ofRendering},
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
-         ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "record", "save", "batch"}},
+         ofRendering +
+             QStringList{"onsets", "tempo", "phrases", "align", "review", "score", "record", "save", "batch"}},
         {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
-        {{"edit"}, ofEach + ofRendering + QStringList{"save"}},
+        {{"edit"}, ofEach + ofRendering + QStringList{"save", "score"}},
         {{"port", "seconds"}, {"record"}},
-        {{"all", "paper", "clips"}, {"review"}},
-        {{"comment", "reword", "dismiss", "date"}, {"review", "save"}},
+        {{"all", "clips"}, {"review"}},
+        {{"paper", "colour", "hide", "time"}, {"review", "score"}},
+        {{"comment", "reword", "dismiss", "date"}, {"review", "score", "save"}},
         {{"excerpt"}, {"listen", "save"}},
         {{"against", "abx", "rounds", "seed"}, {"listen"}}};
     for (const auto& [options, commands] : commandsOfOptions) {
@@ -118,6 +122,8 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("%1 needs -o and a folder for its results.").arg(command));
     if (command == u"record")
         needsOutput({".mid", ".wav"});
+    if (command == u"score")
+        needsOutput({".pdf", ".svg", ".png"});
     if (command == u"save")
         needsOutput({".agogic"});
     if (command == u"align" && parser.isSet("output"))
@@ -179,6 +185,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     addInputOptions(parser);
     addCollectionOptions(parser);
     addLessonOptions(parser);
+    addScoreOptions(parser);
     addPieceOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
@@ -229,6 +236,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .marks = MarkOptions(parser),
             .collection = CollectionOptions(parser),
             .lesson = lesson,
+            .score = readScoreChoices(parser),
             .pieces = pieces,
             .edits = std::move(edits),
             .portName = parser.value("port"),

@@ -4,9 +4,11 @@
 #include "app/cli/lesson_options.h"
 #include "app/cli/mark_options.h"
 #include "app/cli/piece_options.h"
+#include "app/cli/score_options.h"
 #include "app/options/input_options.h"
 #include "core/document/beat_editing.h"
 #include "core/versions/versions.h"
+#include "core/versions/smoothing_amount.h"
 
 namespace agogic::app {
 
@@ -29,6 +31,7 @@ struct Invocation {
     MarkOptions marks;
     CollectionOptions collection;
     LessonOptions lesson;
+    ScoreChoices score;
     PieceOptions pieces;
     std::vector<BeatEdit> edits;
     QString portName;

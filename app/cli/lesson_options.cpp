@@ -37,7 +37,7 @@ void addLessonOptions(QCommandLineParser& parser) {
         {"reword", Text::tr("Put the finding of this rank in your own words. May be repeated."), "2=TEXT"},
         {"dismiss", Text::tr("Take the finding of this rank off the list. May be repeated."), "RANK"},
         {"date", Text::tr("The day on which the take was played."), "2026-12-24"},
-        {"paper", Text::tr("For a review's PDF: a4 or letter. The default is your country's."), "NAME"},
+        {"paper", Text::tr("For review and score: a4 or letter. The default is your country's."), "NAME"},
         {"clips", Text::tr("For review: write each finding as WAV, original and smoothed, into this folder."),
          "FOLDER"},
         {"against",

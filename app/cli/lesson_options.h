@@ -4,7 +4,7 @@
 #include "app/options/usage.h"
 #include "core/document/model_settings.h"
 #include "core/listening/trial.h"
-#include "widgets/print/lesson_report.h"
+#include "widgets/print/paper.h"
 
 namespace agogic::app {
 

@@ -1,13 +1,14 @@
 #include "app/cli/commands.h"
+#include "app/cli/reviewed_scene.h"
 #include "app/cli/summaries.h"
 #include "app/options/language.h"
-#include "app/scenes/scene_maker.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
 #include "core/feedback/progress.h"
 #include "core/reports/lesson_tables.h"
-#include "widgets/print/review_items.h"
+#include "widgets/print/lesson_report.h"
+#include "widgets/review_items.h"
 
 namespace agogic::app {
 namespace {
@@ -35,24 +36,12 @@ QString reviewSummary(const widgets::Scene& scene, bool listsAll) {
     return text;
 }
 
-std::vector<RecordingPtr> referencesOf(const Recording& take, const Session& session) {
-    const LessonOptions& options = session.invocation().lesson;
-    std::vector<RecordingPtr> open = session.allRecordings();
-    const auto isNamed = [&](const RecordingPtr& each) { return options.isReference(*each); };
-    // A file of many performers is the range to compare with, and the other takes are no part of it.
-    if (std::ranges::any_of(open, isNamed))
-        std::erase_if(open, std::not_fn(isNamed));
-    if (!options.reference.isEmpty() && options.reference != u"none" && feedback::referencesFor(take, open).empty())
-        throw take.error(
-            Text::tr("“%1” holds no other recording of its piece to compare it with.").arg(options.reference));
-    return open;
-}
-
-QString writeHandouts(const widgets::ScenePtr& scene, const Invocation& invocation, const Monitor& monitor) {
+QString writeHandouts(const widgets::ScenePtr& scene, const Session& session, const Monitor& monitor) {
+    const Invocation& invocation = session.invocation();
     QString text;
     if (!invocation.outputPath.isEmpty()) {
         const Translation translation(invocation.language);
-        widgets::saveLessonReport(invocation.outputPath, scene, invocation.lesson.paper, monitor);
+        widgets::saveLessonReport(invocation.outputPath, scene, printingOf(scene, session, monitor), monitor);
         text += Text::tr("Wrote %1.").arg(invocation.outputPath) + u'\n';
     }
     if (!invocation.lesson.clipsFolder.isEmpty()) {
@@ -87,21 +76,13 @@ QString historySummary(const feedback::TakeHistory& history) {
 
 Outcome runReview(Session& session) {
     const Invocation& invocation = session.invocation();
-    std::vector<RecordingPtr> takes = session.openRecordings();
-    const RecordingPtr first = takes.front();
-    std::erase_if(takes,
-                  [&](const RecordingPtr& take) { return invocation.lesson.isReference(*take) || take->isModel; });
-    if (takes.empty())
-        throw first->error(Text::tr("it is the reference, and there is no other take to review."));
+    const std::vector<RecordingPtr> takes = takesToReview(session);
     if (takes.size() > 1 && !invocation.lesson.clipsFolder.isEmpty())
         throw UsageError(Text::tr("--clips writes one recording, and there are %1.").arg(takes.size()));
     return session.reportOnEach(takes, [&](const Recording& take, const Monitor& monitor) {
-        widgets::SceneContent content{std::make_shared<const Recording>(take)};
-        content.analysis = analysis::analyse(content.recording, session.settings().models, monitor);
-        content.openRecordings = referencesOf(take, session);
-        const widgets::ScenePtr scene = makeScene(std::move(content));
+        const widgets::ScenePtr scene = reviewedScene(take, session, monitor);
         return Outcome{reports::reviewReport(take, scene->review, invocation.lesson.listsAll),
-                       reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, invocation, monitor)};
+                       reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, session, monitor)};
     });
 }
 

@@ -44,6 +44,10 @@ Transport::Transport(widgets::ViewState& view, Clock& clock, Outputs outputs, QO
     connect(&view, &widgets::ViewState::seekRequested, this, &Transport::seek);
     connect(&view, &widgets::ViewState::loopRequested, this, [this] { setLooping(true); });
     connect(&view, &widgets::ViewState::playRequested, this, &Transport::playRange);
+    connect(&view, &widgets::ViewState::playFromRequested, this, [this](double beat) {
+        seek(beat);
+        setPlaying(true);
+    });
     connect(&view, &widgets::ViewState::selectionChanged, this, [this] {
         stopsAfterSelection_ = false;
         if (const std::optional<BeatRange> selection = view_.selection(); selection && !isPlaying())

@@ -58,6 +58,19 @@ void addVersionB(widgets::SceneContent& scene, const VersionChoice& choice) {
     scene.versionB = version.orThrow();
 }
 
+void placeOnScore(widgets::SceneContent& scene) {
+    const auto score = std::make_shared<const analysis::PlayedScore>(scene.recording);
+    if (score->occurrences().empty())
+        return;
+    scene.playedScore = score;
+    if (!scene.analysis)
+        return;
+    scene.readings = std::make_shared<const analysis::NoteReadings>(score, scene.analysis);
+    const analysis::AnalysisPtr& other = scene.partner.analysis;
+    if (other && other->recording->writtenScore == scene.recording->writtenScore)
+        scene.contrasts = comparison::contrastsOf(*score, *scene.analysis, *other);
+}
+
 } // namespace
 
 Applicable<analysis::Prediction> predictionFor(const widgets::SceneContent& scene) {
@@ -78,6 +91,8 @@ widgets::ScenePtr makeScene(widgets::SceneContent content, const VersionChoice& 
         content.versionB = {choice.kind, choice.smoothing,
                             versions::nameOfVersion(choice.kind, choice.smoothing, choice.recipe.kind)};
     }
+    if (analysis::whyNoNotation(*content.recording).isEmpty())
+        placeOnScore(content);
     content.sequence = std::make_shared<const versions::PlaybackSequence>(
         versions::sequenceOf(*content.recording, content.versionB.changes(), content.clicksOnBeats));
     return std::make_shared<const widgets::Scene>(std::move(content));

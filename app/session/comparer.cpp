@@ -46,6 +46,11 @@ void Comparer::setShown(bool isShown) {
     emit shownChanged();
 }
 
+void Comparer::setWantedOnScore(bool isWanted) {
+    if (std::exchange(isWantedOnScore_, isWanted) != isWanted)
+        refresh();
+}
+
 void Comparer::cancel() {
     wasCancelled_ = wasCancelled_ || isBusy();
     jobs_.cancel();
@@ -80,7 +85,7 @@ void Comparer::refresh() {
         focus_.setSynthesis(nullptr, recipe_);
         return;
     }
-    if (!isShown_ && focus_.versionKind() != versions::VersionKind::Synthesis)
+    if (!isShown_ && !isWantedOnScore_ && focus_.versionKind() != versions::VersionKind::Synthesis)
         return;
     const RecordingPtr shown = document_.entries()[static_cast<std::size_t>(focus_.row())].recording;
     const Order order{document_.pieces(),

@@ -31,6 +31,8 @@ public:
     /// Whether the Compare page is the one in front.
     [[nodiscard]] bool isShown() const { return isShown_; }
     void setShown(bool isShown);
+    /// While this is set, the piece is compared for the sake of the colours on its score.
+    void setWantedOnScore(bool isWanted);
 
     [[nodiscard]] const Options& options() const { return options_; }
     void setOptions(const Options& options);
@@ -67,6 +69,7 @@ private:
     Focus& focus_;
     widgets::CompareState state_;
     bool isShown_ = false;
+    bool isWantedOnScore_ = false;
     bool wasCancelled_ = false;
     Options options_;
     versions::Recipe recipe_;

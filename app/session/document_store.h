@@ -31,6 +31,8 @@ public:
     /// Until this is called, no result is kept on disk.
     void useCache(importing::ResultCache cache) { opening_.disk = std::move(cache); }
 
+    [[nodiscard]] const importing::ResultCache& cache() const { return opening_.disk; }
+
     /// Adds files or folders to what is open; a project takes its place. A bad file is reported and changes nothing.
     void open(const std::vector<SourceRequest>& asked, const QString& searchFolder = {});
     /// Says where a project's missing file is.

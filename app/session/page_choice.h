@@ -5,7 +5,7 @@
 
 namespace agogic::app {
 
-enum class PageKind { Performance, Compare, Progress, Listen };
+enum class PageKind { Performance, Compare, Progress, Listen, Score };
 
 /// Which page the window shows.
 class PageChoice : public QObject {

@@ -47,13 +47,17 @@ Launch parseLaunch() {
     QStringList sheets;
     std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
     parser.addOptions(
-        {{"page", Text::tr("performance, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
+        {{"page",
+          Text::tr("performance, score, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
           "NAME"},
          {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
     parser.addOptions(
         {{"example", Text::tr("Open the built-in synthetic example.")},
          {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
          {"screenshot", Text::tr("Write the whole window as .png, and exit."), "FILE"},
+         {"colour",
+          Text::tr("What the colour of the notes on the score says: %1.").arg(widgets::colouringNames().join(u", ")),
+          "NAME"},
          {"size", Text::tr("The size of the figure or the window."), "1600x1000"},
          {"show", Text::tr("What to draw, of band, arcs, splines, and voices or prediction; or none."), "band,arcs"},
          {{"h", "help"}, Text::tr("Show this help.")},
@@ -69,7 +73,7 @@ Launch parseLaunch() {
         readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
-    const QStringList pages{"performance", "compare", "progress", "listen"};
+    const QStringList pages{"performance", "compare", "progress", "listen", "score"};
     if (const QString page = choiceOf(parser, "page", pages + sheets); parser.isSet("page")) {
         launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
         launch.sheet =
@@ -79,6 +83,7 @@ Launch parseLaunch() {
                     .value_or(comparison::DistanceMetric::Phrasing);
     if (parser.isSet("show"))
         launch.view = parseShown(parser.value("show"));
+    launch.colouring = chosen<widgets::Colouring>(parser, "colour", widgets::colouringNames());
     if (parser.isSet("size"))
         launch.size = parseSize(parser.value("size"));
     if (parser.isSet("export") && !widgets::isFigurePath(launch.figurePath))
@@ -96,8 +101,10 @@ void openInput(Workspace& workspace, const Launch& launch) {
     const InputOptions& input = launch.input;
     // A figure of loose files leaves nothing behind but the figure.
     workspace.document.useCache(input.cacheFor(launch.figurePath.isEmpty() && launch.screenshotPath.isEmpty()));
-    if (launch.view)
-        workspace.view.setOptions(*launch.view);
+    widgets::ViewOptions options = launch.view.value_or(workspace.view.options());
+    options.score = workspace.view.options().score;
+    options.score.colouring = launch.colouring ? launch.colouring : options.score.colouring;
+    workspace.view.setOptions(options);
     // A figure of the whole page has all its sheets.
     const bool wantsAcross = launch.sheet ? launch.sheet == widgets::Sheet::AcrossPieces
                                           : launch.page == PageKind::Compare && !launch.figurePath.isEmpty();

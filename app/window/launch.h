@@ -20,6 +20,7 @@ struct Launch {
     std::optional<PageKind> page;
     std::optional<widgets::Sheet> sheet;
     comparison::DistanceMetric by = comparison::DistanceMetric::Phrasing;
+    std::optional<widgets::Colouring> colouring;
 };
 
 /// Throws `UsageError`. It exits after showing the help or the version.

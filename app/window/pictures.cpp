@@ -10,6 +10,17 @@
 
 namespace agogic::app {
 
+namespace {
+
+void saveScore(const QString& path, const Workspace& workspace) {
+    const widgets::ScenePtr& scene = workspace.view.scene();
+    if (!scene->playedScore)
+        throw scene->recording->error(workspace.engravings.absence());
+    widgets::ScorePages(scene, workspace.engravings.printing(widgets::usualPaper())).save(path);
+}
+
+} // namespace
+
 int writePictures(const Launch& launch) {
     for (const QString& output : {launch.figurePath, launch.screenshotPath})
         formats::refuseToOverwrite(output, launch.input.paths());
@@ -18,7 +29,9 @@ int writePictures(const Launch& launch) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, noPreferences.path());
     const QSize size = launch.size.value_or(widgets::FigureOptions().size);
 
-    Workspace workspace;
+    // A figure of the lanes shows the whole piece, which is too much for notation.
+    const bool engraves = launch.figurePath.isEmpty() || launch.page == PageKind::Score;
+    Workspace workspace(Clock::system(), {}, engraves ? engraving::makeVerovio() : nullptr);
     std::optional<MainWindow> window;
     if (!launch.screenshotPath.isEmpty()) {
         window.emplace(workspace).resize(size);
@@ -53,6 +66,8 @@ int writePictures(const Launch& launch) {
         formats::writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
     if (launch.page == PageKind::Compare && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
         widgets::saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
+    else if (hasFigure && !launch.figurePath.isEmpty() && launch.page == PageKind::Score)
+        saveScore(launch.figurePath, workspace);
     else if (hasFigure && !launch.figurePath.isEmpty())
         widgets::saveFigure(launch.figurePath, workspace.view, {.size = size});
     const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);

@@ -3,6 +3,7 @@
 #include "core/formats/text/cell_values.h"
 
 #include "core/base/tolerances.h"
+#include "core/document/note_names.h"
 #include <cmath>
 #include <numeric>
 
@@ -133,20 +134,11 @@ Message octaveErrorText(const OctaveError& error) {
 }
 
 Message pitchName(int pitch) {
-    const std::array names{Message::tr("C%1", "a note, and its octave"),  Message::tr("C♯%1", "a note, and its octave"),
-                           Message::tr("D%1", "a note, and its octave"),  Message::tr("E♭%1", "a note, and its octave"),
-                           Message::tr("E%1", "a note, and its octave"),  Message::tr("F%1", "a note, and its octave"),
-                           Message::tr("F♯%1", "a note, and its octave"), Message::tr("G%1", "a note, and its octave"),
-                           Message::tr("A♭%1", "a note, and its octave"), Message::tr("A%1", "a note, and its octave"),
-                           Message::tr("B♭%1", "a note, and its octave"), Message::tr("B%1", "a note, and its octave")};
-    // In French, middle C is in the third.
-    const std::array octaves{
-        Message::tr("-1", "an octave"), Message::tr("0", "an octave"), Message::tr("1", "an octave"),
-        Message::tr("2", "an octave"),  Message::tr("3", "an octave"), Message::tr("4", "an octave"),
-        Message::tr("5", "an octave"),  Message::tr("6", "an octave"), Message::tr("7", "an octave"),
-        Message::tr("8", "an octave"),  Message::tr("9", "an octave")};
-    return names[static_cast<std::size_t>(pitch % 12)].arg(
-        octaves[static_cast<std::size_t>(std::min(pitch, 127) / 12)]);
+    const int key = std::min(pitch, 127);
+    // With no score to go by, these are the commoner names of the black keys.
+    constexpr std::array alters{0, 1, 0, -1, 0, 0, 1, 0, -1, 0, -1, 0};
+    return noteName(
+        spellingOf({.pitch = static_cast<std::uint8_t>(key), .alter = alters[static_cast<std::size_t>(key % 12)]}));
 }
 
 QString stateText(models::TempoState state) {

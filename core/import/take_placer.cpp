@@ -38,7 +38,7 @@ bool areBarsSure(const align::BeatEstimate& estimate, const SourceRequest& sourc
 }
 
 /// Says what was tried, and what was found.
-QString refusalText(bool isHeard, const QStringList& scores, const align::ClosestFit& closest,
+QString refusalText(bool isHeard, bool triedOctaves, const QStringList& scores, const align::ClosestFit& closest,
                     const QString& closestScore) {
     // Fewer fit somewhere in any piece.
     constexpr std::size_t fewestWorthNaming = 8;
@@ -46,7 +46,8 @@ QString refusalText(bool isHeard, const QStringList& scores, const align::Closes
         (isHeard ? Text::tr("the music heard in it is not that of the score %1.")
                  : Text::tr("its notes are not those of the score %1."))
             .arg(scores.join(Text::tr(" or "))),
-        Text::tr("It was searched from start to end, in every key and with either hand an octave off.")};
+        triedOctaves ? Text::tr("It was searched from start to end, in every key and with either hand an octave off.")
+                     : Text::tr("It was searched from start to end, in every key.")};
     if (closest.noteCount < fewestWorthNaming)
         sentences << Text::tr("No passage fits.");
     else
@@ -77,6 +78,7 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
     const Reference* best = nullptr;
     Attempt bestAttempt;
     QStringList misfits;
+    bool triedOctaves = true;
     std::pair<align::ClosestFit, QString> closest;
     const auto isLinked = [this](const Reference& reference) {
         return reference.source->scoreId == draft_.entry->score;
@@ -94,6 +96,7 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
         // The other scores of a lesson are those of its other pieces.
         if (!fits && reference.isMeantAsScore() && (!draft_.sharesFile || draft_.chosenScore)) {
             misfits.push_back(reference.name());
+            triedOctaves = triedOctaves && !reference.isDoubtful();
             if (!tried.alignment && tried.closest.noteCount > closest.first.noteCount)
                 closest = {tried.closest, reference.name()};
         }
@@ -109,7 +112,8 @@ void TakePlacer::align(std::span<const Reference> references, bool mayRefuse, co
         recording_.warnings.push_back(Message::tr("Its notes are not those of the score %1, so it keeps its own beats.")
                                           .arg(misfits.join(u", ")));
     else if (!misfits.isEmpty() && mayRefuse)
-        recording_.refusal = refusalText(recording_.sound != nullptr, misfits, closest.first, closest.second);
+        recording_.refusal =
+            refusalText(recording_.sound != nullptr, triedOctaves, misfits, closest.first, closest.second);
 }
 
 bool TakePlacer::mayUse(const Reference& reference) const {

@@ -170,7 +170,7 @@ void addLesson(const QStringList& paths) {
                                      fixture.drop(paths);
                                      while (state.KeepRunning())
                                          saveLessonReport(fixture.scratch.path("report.pdf"),
-                                                          fixture.workspace.view.scene(), Paper::A4);
+                                                          fixture.workspace.view.scene(), {});
                                  })
         ->Iterations(5)
         ->UseRealTime();

@@ -26,6 +26,8 @@ struct Hit {
     QString text;
     /// Set if a click should play it.
     std::optional<BeatRange> playable;
+    /// Set if a click should play on from there.
+    std::optional<double> playsFrom;
 };
 
 /// What one lane draws. It keeps no state, so the window and a figure can share it. Only `title`, `help` and `absence`

@@ -8,12 +8,6 @@ namespace {
 
 constexpr double markRadius = 3.5;
 
-QColor slipColour(const Theme& theme, NoteLabel label) {
-    if (label == NoteLabel::Wrong)
-        return theme.isDark ? 0xFF7A5C : 0xD0300F;
-    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
-}
-
 /// A cross, a plus and a ring, so that they differ in grey too.
 void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& theme, double radius = markRadius) {
     painter.setPen(QPen(slipColour(theme, label), radius < markRadius ? 1 : 1.5));
@@ -29,6 +23,12 @@ void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& t
 }
 
 } // namespace
+
+QColor slipColour(const Theme& theme, NoteLabel label) {
+    if (label == NoteLabel::Wrong)
+        return theme.isDark ? 0xFF7A5C : 0xD0300F;
+    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
+}
 
 void paintSlips(const Canvas& canvas) {
     // Many large marks would bury the notes.

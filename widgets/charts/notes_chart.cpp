@@ -100,6 +100,12 @@ public:
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Recording& recording = *view.scene()->recording;
         Caption caption{captionText(*view.scene()), {}};
+        if (view.line() != nullptr && view.options().showNotation && !view.showsSeconds())
+            caption.text = Text::tr("pitch; zoom in, or press Z, for the notation");
+        else if (!recording.writtenScore && recording.scoreFile && !recording.referencePath.isEmpty() &&
+                 !recording.sound)
+            caption.text =
+                Text::tr("pitch; against %1, which has no notation").arg(QFileInfo(recording.referencePath).fileName());
         if (view.isEditing())
             caption.legend = beatLineLegend(view.theme());
         else if (recording.sound)

@@ -21,6 +21,14 @@ QString subtitleOf(const Scene& scene) {
            settingsText(scene.analysis->settings);
 }
 
+int heightOf(const FigureLane& lane, const FigureOptions& options) {
+    int total = 0;
+    for (const FigureLane& each : options.lanes)
+        total += each.height;
+    const int room = options.size.height() - Page::titleHeight - 2 * metrics::rulerHeight - footHeight;
+    return room * lane.height / std::max(total, 1);
+}
+
 void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions& options) {
     const int width = options.size.width();
     int top = Page::titleHeight;
@@ -32,13 +40,10 @@ void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions&
         plot.toPainter(&painter, width, height);
         painter.restore();
     };
-    int total = 0;
-    for (const FigureLane& lane : options.lanes)
-        total += lane.height;
-    const int room = options.size.height() - Page::titleHeight - 2 * metrics::rulerHeight - footHeight;
+
     paintPlot(nullptr, metrics::rulerHeight);
     for (const FigureLane& lane : options.lanes)
-        paintPlot(lane.chart, room * lane.height / std::max(total, 1));
+        paintPlot(lane.chart, heightOf(lane, options));
     top -= metrics::bottomMargin;
     paintPlot(nullptr, metrics::rulerHeight);
 }
@@ -56,6 +61,13 @@ void saveFigure(const QString& path, const ViewState& view, FigureOptions option
     printed.setOptions(view.options());
     printed.setVisible(view.visible());
     std::erase_if(options.lanes, [&](const FigureLane& lane) { return !lane.chart->absence(printed).isEmpty(); });
+    if (view.showsNotation() && !options.lanes.empty() && options.lanes.front().chart == &notesChart()) {
+        printed.setComparison(view.comparison());
+        printed.setLine(view.line()->sharedGeometry());
+        printed.setLineRoom(
+            QSize(options.size.width(), heightOf(options.lanes.front(), options)).shrunkBy(metrics::laneMargins));
+        printed.setVisible(view.visible());
+    }
     const auto paint = [&](QCPPainter& painter, bool) { paintLanes(painter, printed, options); };
     savePages(path, {{options.size, view.scene()->recording->title, subtitleOf(*view.scene()), paint}}, options.scale);
 }

@@ -5,6 +5,8 @@
 #include "widgets/lanes/plot.h"
 #include "widgets/metrics.h"
 #include "widgets/plain_text.h"
+#include "widgets/score/line_chart.h"
+#include "widgets/score/note_text.h"
 
 #include <QToolTip>
 
@@ -21,6 +23,7 @@ Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
         setAccessibleName(chart->title());
         setAccessibleDescription(chart->help());
         connect(&view, &ViewState::sceneChanged, this, &Lane::describe);
+        connect(&view, &ViewState::noteChosen, this, &Lane::describeChosenNote);
     } else {
         setFixedHeight(metrics::rulerHeight);
     }
@@ -45,7 +48,32 @@ Frame Lane::frame() const {
     return plot_->frame();
 }
 
+void Lane::describeChosenNote() {
+    if (chart_ != &notesChart() || !isVisible())
+        return;
+    const QString text = noteText(*view_.scene(), *view_.chosenNote());
+    setAccessibleDescription(text);
+    plot_->prepare(plot_->size());
+    const std::optional<QRectF> head = view_.showsNotation() ? headOnLine(frame(), *view_.chosenNote()) : std::nullopt;
+    const QPointF point = head ? head->bottomRight() : QPointF(frame().x(view_.playhead()), frame().area().bottom());
+    QToolTip::showText(plot_->mapToGlobal(point.toPoint()), plainToolTip(text), plot_);
+}
+
+void Lane::offerRoomToLine(bool isShown) {
+    if (chart_ == &notesChart())
+        view_.setLineRoom(isShown ? size().shrunkBy(metrics::laneMargins) : QSize(0, 0));
+}
+
+void Lane::hideEvent(QHideEvent* /*event*/) {
+    offerRoomToLine(false);
+}
+
+void Lane::resizeEvent(QResizeEvent* /*event*/) {
+    offerRoomToLine(isVisible());
+}
+
 void Lane::showEvent(QShowEvent* /*event*/) {
+    offerRoomToLine(true);
     redrawSoon();
 }
 
@@ -93,8 +121,8 @@ Hit Lane::hitAt(QPointF point) const {
     if (chart_ == nullptr)
         return {};
     if (point.y() < metrics::headerHeight)
-        return {chart_->help(), {}};
-    return plot_->hasContent() && frame().area().contains(point) ? chart_->hitAt(frame(), point) : Hit{};
+        return {plot_->shownChart()->help(), {}};
+    return plot_->hasContent() && frame().area().contains(point) ? plot_->shownChart()->hitAt(frame(), point) : Hit{};
 }
 
 /// To whole bars, or to beats once the view is close enough to tell them apart.
@@ -104,7 +132,7 @@ BeatRange Lane::snapped(BeatRange range) const {
     const BarGrid& bars = scene.timeline.bars();
     if (!scene.hasBars())
         return range;
-    if (frame().area().width() / view_.visible().length() > widePixelsPerBeat)
+    if (frame().area().width() / view_.visible().length() > widePixelsPerBeat && plot_->shownChart() != &lineChart())
         range = {std::floor(range.from), std::floor(range.to) + 1};
     else
         range = {bars.startOf(bars.indexAt(range.from)), bars.startOf(bars.indexAt(range.to) + 1)};
@@ -136,17 +164,27 @@ void Lane::hover(const QMouseEvent& event) {
     if (editsPoints() && beatLineAt(frame(), event.position().x()))
         plot_->setCursor(Qt::SplitHCursor);
     else
-        plot_->setCursor(hit.playable ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    const bool isHelp = chart_ != nullptr && hit.text == chart_->help();
+        plot_->setCursor(hit.playable || hit.playsFrom ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    const bool isHelp = chart_ != nullptr && hit.text == plot_->shownChart()->help();
     plot_->setToolTip(plainToolTip(hit.text));
     if (!isHelp)
         QToolTip::showText(event.globalPosition().toPoint(), plot_->toolTip(), plot_);
 }
 
 void Lane::release(const QMouseEvent& event) {
-    if (event.button() != Qt::LeftButton || std::exchange(isDragging_, false))
+    if (event.button() != Qt::LeftButton)
         return;
-    if (const Hit hit = hitAt(event.position()); hit.playable) {
+    if (std::exchange(isDragging_, false)) {
+        if (plot_->shownChart() == &lineChart() && view_.selection())
+            view_.selectAndLoop(*view_.selection());
+        return;
+    }
+    const Hit hit = hitAt(event.position());
+    if (hit.playsFrom) {
+        view_.playFrom(*hit.playsFrom);
+        return;
+    }
+    if (hit.playable) {
         view_.selectAndPlay(*hit.playable);
         return;
     }

@@ -24,10 +24,14 @@ public:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] bool editsPoints() const { return view_.isEditing() && chart_ == &notesChart(); }
     void describe();
+    void describeChosenNote();
+    void offerRoomToLine(bool isShown);
     void redrawSoon();
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);

@@ -2,11 +2,14 @@
 
 #include "widgets/lanes/lane.h"
 #include "widgets/lanes/overview.h"
+#include "widgets/metrics.h"
 
 #include <QAction>
 #include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
+
+#include <numeric>
 
 namespace agogic::widgets {
 namespace {
@@ -50,6 +53,26 @@ LaneStack::LaneStack(ViewState& view, QWidget* parent)
     allHidden_->hide();
     connect(&view, &ViewState::sceneChanged, this, &LaneStack::showWantedLanes);
     connect(&view, &ViewState::editingChanged, this, &LaneStack::makeRoomToEdit);
+    connect(&view, &ViewState::lineChanged, this, &LaneStack::makeRoomForLine);
+}
+
+void LaneStack::makeRoomForLine() {
+    const NotationAxis* line = view_.line();
+    if (line == nullptr || !lanes_.front()->isVisible() ||
+        std::exchange(roomedScore_, line->geometry().score()).lock() == line->geometry().score())
+        return;
+    QList<int> sizes = splitter_->sizes();
+    const int all = std::accumulate(sizes.begin(), sizes.end(), 0);
+    const int wanted = std::min(static_cast<int>(line->heightAt(NotationAxis::easyScale)) + metrics::headerHeight +
+                                    metrics::bottomMargin,
+                                2 * all / 5);
+    if (wanted <= sizes.front())
+        return;
+    const int others = all - sizes.front();
+    for (int& size : sizes)
+        size = size * (all - wanted) / others;
+    sizes.front() = wanted;
+    splitter_->setSizes(sizes);
 }
 
 void LaneStack::makeRoomToEdit() {

@@ -31,11 +31,15 @@ private:
     void showWantedLanes();
     /// The notes get more room while their beats are edited.
     void makeRoomToEdit();
+    /// The staves of a score need more than a piano roll does.
+    void makeRoomForLine();
 
     ViewState& view_;
     QSplitter* splitter_;
     QLabel* allHidden_;
     QByteArray sizesBeforeEditing_;
+    /// The score that room was last made for. It is made once, so that the user may take it back.
+    std::weak_ptr<const formats::ScoreFile> roomedScore_;
     QList<Lane*> lanes_;
     QList<QAction*> toggles_;
 };

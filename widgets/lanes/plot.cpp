@@ -3,6 +3,7 @@
 #include "widgets/charts/lane_header.h"
 #include "widgets/charts/time_ticks.h"
 #include "widgets/metrics.h"
+#include "widgets/score/line_chart.h"
 
 namespace agogic::widgets {
 namespace {
@@ -40,8 +41,7 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
     using namespace metrics;
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumSize(1, 1);
-    axisRect()->setMargins(chart != nullptr ? QMargins(leftMargin, headerHeight, rightMargin, bottomMargin)
-                                            : QMargins(leftMargin, rulerHeight - 2, rightMargin, 0));
+    axisRect()->setMargins(chart != nullptr ? laneMargins : QMargins(leftMargin, rulerHeight - 2, rightMargin, 0));
     for (QCPAxis* axis : {xAxis, yAxis}) {
         axis->setBasePen(Qt::NoPen);
         axis->setTickPen(Qt::NoPen);
@@ -68,8 +68,12 @@ Plot::Plot(const ViewState& view, const Chart* chart, QWidget* parent)
     layer("overlay")->setMode(QCPLayer::lmLogical);
 }
 
+const Chart* Plot::shownChart() const {
+    return chart_ == &notesChart() && view_.showsNotation() ? &lineChart() : chart_;
+}
+
 bool Plot::hasContent() const {
-    return view_.scene() && chart_ != nullptr && chart_->absence(view_).isEmpty();
+    return view_.scene() && chart_ != nullptr && shownChart()->absence(view_).isEmpty();
 }
 
 void Plot::prepare(QSize size) {
@@ -81,7 +85,7 @@ void Plot::prepare(QSize size) {
     xAxis->grid()->setVisible(hasContent());
     xAxis->setRange(view_.axisAt(view_.visible().from), view_.axisAt(view_.visible().to));
     setTicks(*xAxis, hasContent() ? timeTicks(view_, area.width()) : std::vector<Tick>(), theme);
-    const ValueAxis values = hasContent() ? chart_->valueAxis(view_, area.height()) : ValueAxis{};
+    const ValueAxis values = hasContent() ? shownChart()->valueAxis(view_, area.height()) : ValueAxis{};
     yAxis->setRange(values.low, values.high);
     setTicks(*yAxis, values.ticks, theme);
 }
@@ -119,14 +123,16 @@ void Plot::paintContent(QCPPainter& painter) const {
     painter.setClipRect(axisRect()->rect());
     if (hasContent()) {
         const bool isVector = painter.modes().testFlag(QCPPainter::pmVectorized);
-        chart_->paint(Canvas(frame(), painter, isVector));
+        shownChart()->paint(Canvas(frame(), painter, isVector));
         if (isVector)
             coverMargins(painter);
+        if (shownChart() == &lineChart())
+            paintLineOpening(painter, frame());
         return;
     }
     painter.setFont(chartFont(12));
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, chart_->absence(view_));
+    painter.drawText(axisRect()->rect(), Qt::AlignCenter | Qt::TextWordWrap, shownChart()->absence(view_));
 }
 
 // QCustomPlot caches only 16 labels, and with more it lays them all out again at each frame.
@@ -160,7 +166,10 @@ void Plot::paintCachedHeader(QCPPainter& painter) {
         return;
     }
     const QSize size = QSize(viewport().width(), metrics::headerHeight) * bufferDevicePixelRatio();
-    const std::pair key(view_.revision(), std::lround(1000 * view_.visible().length()));
+    const BeatRange visible = view_.visible();
+    const double zoom =
+        view_.showsNotation() ? view_.axisAt(visible.to) - view_.axisAt(visible.from) : visible.length();
+    const std::pair key(view_.revision(), std::lround(1000 * zoom));
     if (std::exchange(headerKey_, key) != key || header_.size() != size) {
         header_ = QPixmap(size);
         header_.setDevicePixelRatio(bufferDevicePixelRatio());
@@ -174,7 +183,8 @@ void Plot::paintCachedHeader(QCPPainter& painter) {
 
 void Plot::paintHeader(QPainter& painter) const {
     const QRectF box(metrics::titleIndent, 0, axisRect()->right() - metrics::titleIndent, metrics::headerHeight);
-    paintLaneHeader(painter, box, chart_->title(), hasContent() ? chart_->caption(view_) : Caption{}, view_.theme());
+    paintLaneHeader(painter, box, shownChart()->title(), hasContent() ? shownChart()->caption(view_) : Caption{},
+                    view_.theme());
 }
 
 std::vector<Plot::Cursor> Plot::cursors() const {
@@ -203,7 +213,11 @@ std::vector<Plot::Cursor> Plot::cursors() const {
         addAtSeconds(*seconds, theme.warning);
     // At the very start it would pass for an axis.
     if (view_.playhead() > place.scene().extent.from && !place.scene().liveSeconds)
-        add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1, theme.ink);
+        add(place.x(view_.playhead()) - 1, place.x(view_.playhead()) + 1,
+            shownChart() == &lineChart() ? withAlpha(theme.accent, 0.8) : theme.ink);
+    if (const std::optional<QRectF> head =
+            shownChart() == &lineChart() && view_.chosenNote() ? headOnLine(place, *view_.chosenNote()) : std::nullopt)
+        all.push_back({head->adjusted(-5, -5, 5, 5), theme.accent, true});
     return all;
 }
 
@@ -211,8 +225,15 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
     // The buffer is opaque, so the background that QCustomPlot would fill first is left out.
     QCPPainter painter(this);
     mPaintBuffers.front()->draw(&painter);
-    for (const Cursor& cursor : cursors())
-        painter.fillRect(cursor.band, cursor.colour);
+    for (const Cursor& cursor : cursors()) {
+        if (!cursor.isRing) {
+            painter.fillRect(cursor.band, cursor.colour);
+            continue;
+        }
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(cursor.colour, 1.8));
+        painter.drawEllipse(cursor.band.adjusted(1, 1, -1, -1));
+    }
 }
 
 } // namespace agogic::widgets

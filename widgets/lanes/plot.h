@@ -20,6 +20,8 @@ public:
     /// Needs a scene.
     [[nodiscard]] Frame frame() const;
     [[nodiscard]] bool hasContent() const;
+    /// Its own, or the line of notation that stands in for the notes.
+    [[nodiscard]] const Chart* shownChart() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -30,6 +32,7 @@ private:
     struct Cursor {
         QRectF band;
         QColor colour;
+        bool isRing = false;
     };
     void paintContent(QCPPainter& painter) const;
     void paintRuler(QPainter& painter) const;

@@ -164,15 +164,4 @@ void BarLines::paintLegend(QPainter& painter) const {
     painter.restore();
 }
 
-void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour) {
-    const QRectF disc(centre - QPointF(7.5, 7.5), QSizeF(15, 15));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawEllipse(disc);
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(Qt::white);
-    painter.setFont(chartFont(10, true));
-    painter.drawText(disc, Qt::AlignCenter, QString::number(number));
-}
-
 } // namespace agogic::widgets

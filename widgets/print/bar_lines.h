@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/charts/chart.h"
-#include "widgets/print/review_items.h"
+#include "widgets/review_items.h"
 
 #include <QPainter>
 
@@ -37,8 +37,5 @@ private:
     std::vector<BeatRange> lines_;
     double longestBeats_ = 0;
 };
-
-/// A number in a disc.
-void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour);
 
 } // namespace agogic::widgets

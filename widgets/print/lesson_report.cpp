@@ -36,6 +36,13 @@ public:
         }
     }
 
+    /// For a page with a layout of its own. Nothing flows after it.
+    [[nodiscard]] QPainter& blankPage() {
+        pdf_.newPage();
+        painter_.resetTransform();
+        return painter_;
+    }
+
     void advance(double height) {
         used_ += height;
         painter_.translate(0, height);
@@ -136,24 +143,25 @@ void writeLines(PageFlow& flow, BarLines& lines, const Monitor& monitor) {
 
 } // namespace
 
-Paper usualPaper() {
-    static constexpr std::array letterLands{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico,
-                                            QLocale::Philippines,  QLocale::Chile,  QLocale::Colombia};
-    const QLocale locale = QLocale::system();
-    return locale != QLocale::c() && std::ranges::count(letterLands, locale.territory()) > 0 ? Paper::Letter
-                                                                                             : Paper::A4;
-}
-
-void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, const Monitor& monitor) {
+void saveLessonReport(const QString& path, const ScenePtr& scene, const ScorePrinting& printing,
+                      const Monitor& monitor) {
     const Theme theme = Theme::light();
     const Recording& recording = *scene->recording;
     const std::vector<ReviewItem> items = reviewItemsOf(*scene);
+    std::optional<ScorePages> pages;
+    QString fault;
+    try {
+        if (scene->playedScore && printing.engraver)
+            pages.emplace(scene, printing, monitor);
+    } catch (const engraving::EngravingError& error) {
+        fault = error.message();
+    }
     formats::writeFile(path, [&](QIODevice& file) {
         QPdfWriter pdf(&file);
         pdf.setTitle(recording.title);
         pdf.setCreator("Agogic " AGOGIC_VERSION);
         pdf.setResolution(resolution);
-        pdf.setPageSize(QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter));
+        pdf.setPageSize(pageSizeOf(printing.paper));
         pdf.setPageMargins({});
         PageFlow flow(pdf, recording.title + "  ·  Agogic");
         flow.write(recording.title, chartFont(22, true), theme.ink);
@@ -163,6 +171,15 @@ void saveLessonReport(const QString& path, const ScenePtr& scene, Paper paper, c
         else if (const Message assumed = assumedMeterText(recording); !assumed.isEmpty())
             flow.write(assumed.shown(), chartFont(12), theme.mutedInk);
         writeItems(flow, recording, items);
+        if (pages) {
+            for (std::size_t page = 0; page < pages->count(); ++page)
+                pages->paint(flow.blankPage(), page);
+            return;
+        }
+        if (!fault.isEmpty()) {
+            flow.advance(14);
+            flow.write(Text::tr("The score could not be drawn. %1").arg(fault), chartFont(12), theme.mutedInk);
+        }
         BarLines lines(scene, items, flow.width());
         writeLines(flow, lines, monitor);
     });

@@ -6,6 +6,22 @@
 
 namespace agogic::app::preferences {
 
+namespace {
+
+widgets::ScoreOptions scoreOptions() {
+    const QSettings settings;
+    const qsizetype colouring = widgets::colouringNames().indexOf(settings.value("score/colouring").toString());
+    widgets::ScoreOptions options{
+        colouring < 0 ? std::nullopt : std::optional(static_cast<widgets::Colouring>(colouring)),
+        settings.value("score/phrases", true).toBool(), settings.value("score/findings", true).toBool(),
+        settings.value("score/pedal", true).toBool(), settings.value("score/curves", true).toBool()};
+    if (const double stored = settings.value("score/staffSpace").toDouble(); stored > 0)
+        options.zoom(stored / options.staffSpace);
+    return options;
+}
+
+} // namespace
+
 QList<QStringList> recentFiles() {
     QList<QStringList> recent;
     for (const QVariant& paths : QSettings().value("recent").toList())
@@ -114,7 +130,9 @@ widgets::ViewOptions viewOptions() {
             settings.value("view/band", true).toBool(),
             settings.value("view/arcs").toBool(),
             settings.value("view/splines").toBool(),
-            settings.value("view/voices").toBool() ? widgets::DynamicsView::Voices : widgets::DynamicsView::Markings};
+            settings.value("view/voices").toBool() ? widgets::DynamicsView::Voices : widgets::DynamicsView::Markings,
+            settings.value("view/notation", true).toBool(),
+            scoreOptions()};
 }
 
 void setViewOptions(const widgets::ViewOptions& options) {
@@ -123,10 +141,31 @@ void setViewOptions(const widgets::ViewOptions& options) {
     settings.setValue("view/phraseMap", static_cast<int>(options.phraseMap));
     settings.setValue("view/lattice", options.showLattice);
     settings.setValue("view/band", options.showBand);
+    settings.setValue("view/notation", options.showNotation);
     settings.setValue("view/arcs", options.showArcs);
     settings.setValue("view/splines", options.showSplines);
     // A prediction needs other pieces, which the next window will not have.
     settings.setValue("view/voices", options.dynamics == widgets::DynamicsView::Voices);
+}
+
+void setScoreOptions(const widgets::ScoreOptions& options) {
+    QSettings settings;
+    settings.setValue("score/colouring", options.colouring
+                                             ? widgets::colouringNames()[static_cast<qsizetype>(*options.colouring)]
+                                             : QString());
+    settings.setValue("score/phrases", options.showsPhrases);
+    settings.setValue("score/findings", options.showsFindings);
+    settings.setValue("score/pedal", options.showsPedal);
+    settings.setValue("score/curves", options.showsCurves);
+    settings.setValue("score/staffSpace", options.staffSpace);
+}
+
+bool opensOnScore() {
+    return QSettings().value("score/inFront").toBool();
+}
+
+void setOpensOnScore(bool opens) {
+    QSettings().setValue("score/inFront", opens);
 }
 
 Layout layout() {

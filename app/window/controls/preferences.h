@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/print/lesson_report.h"
+#include "widgets/print/paper.h"
 #include "widgets/view_state.h"
 
 // What is remembered from one run to the next. The keys are stored work: add, never rename.
@@ -38,6 +38,11 @@ void setAnswersPath(const QString& path);
 
 [[nodiscard]] widgets::ViewOptions viewOptions();
 void setViewOptions(const widgets::ViewOptions& options);
+void setScoreOptions(const widgets::ScoreOptions& options);
+
+/// Whether a take was last seen on the Score page, and not in the lanes.
+[[nodiscard]] bool opensOnScore();
+void setOpensOnScore(bool opens);
 
 struct Layout {
     QByteArray window;

@@ -23,6 +23,8 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
         if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison())
             widgets::saveSheets(path, workspace_.comparer.state(),
                                 {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
+        else if (lanes.isHidden())
+            widgets::saveFigure(path, workspace_.view, {.scale = printScale, .lanes = lanes.shownLanes()});
         else
             widgets::saveFigure(path, workspace_.view,
                                 {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
@@ -43,6 +45,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     addExport(tr("Figure as PNG…"), ".png", figure);
     addExport(tr("Figure as PDF…"), ".pdf", figure);
     addExport(tr("Figure as SVG…"), ".svg", figure);
+    addScoreExports();
     addComparisonExports();
     addLabelExports(tr("For Sonic Visualiser"), ".svl");
     addLabelExports(tr("For Audacity"), ".txt");
@@ -87,6 +90,22 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, enable);
     connect(&jobs_, &JobRunner::busyChanged, this, enable);
     connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
+}
+
+void ExportMenu::addScoreExports() {
+    const Saver save = [this](const QString& path, const widgets::ScenePtr& scene) {
+        saveInBackground(path,
+                         [=, printing = workspace_.engravings.printing(preferences::paper())](const Monitor& monitor) {
+                             widgets::ScorePages(scene, printing, monitor).save(path);
+                         });
+    };
+    addExport(tr("Score as PDF…"), tr(" score") + ".pdf", save);
+    addExport(tr("Score as SVG…"), tr(" score") + ".svg", save);
+    addExport(tr("Score as PNG…"), tr(" score") + ".png", save);
+    connect(&workspace_.view, &widgets::ViewState::sceneChanged, this, [this, ofScore = actions().last(3)] {
+        for (QAction* action : ofScore)
+            action->setEnabled(workspace_.engraver && workspace_.view.scene() && workspace_.view.scene()->playedScore);
+    });
 }
 
 void ExportMenu::addComparisonExports() {

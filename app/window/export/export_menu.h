@@ -5,8 +5,6 @@
 
 #include <QMenu>
 
-namespace agogic::widgets {}
-
 namespace agogic::widgets {
 class LaneStack;
 } // namespace agogic::widgets
@@ -40,6 +38,7 @@ private:
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu = nullptr);
     void addLabelExports(const QString& title, const QString& suffix);
+    void addScoreExports();
     void addComparisonExports();
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);
 

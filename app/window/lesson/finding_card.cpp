@@ -8,6 +8,17 @@ namespace {
 
 constexpr QMargins textMargins(19, 7, 9, 13);
 
+/// From 1, or 0 for a finding that is not on the short list.
+std::size_t numberOnScore(const widgets::Scene& scene, const widgets::ReviewItem& item) {
+    const std::vector<feedback::ReviewedFinding> listed = scene.review.shortList();
+    if (!item.finding)
+        return listed.size() + item.comment + 1;
+    const auto found = std::ranges::find_if(listed, [&](const feedback::ReviewedFinding& each) {
+        return each.beats == item.beats && each.text == item.finding->text;
+    });
+    return found == listed.end() ? 0 : static_cast<std::size_t>(found - listed.begin()) + 1;
+}
+
 } // namespace
 
 FindingCard::FindingCard(const widgets::ViewState& view, const std::vector<widgets::ReviewItem>& items,
@@ -53,7 +64,11 @@ void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     font.setWeight(QFont::DemiBold);
     painter->setFont(font);
     painter->setPen(isDismissed ? theme.mutedInk : theme.ink);
-    painter->drawText(text, Qt::AlignTop, item.bars);
+    const std::size_t number = numberOnScore(*view_.scene(), item);
+    painter->drawText(text.adjusted(number > 0 ? 20 : 0, 0, 0, 0), Qt::AlignTop, item.bars);
+    if (number > 0)
+        widgets::paintBadge(*painter, QPointF(text.left() + 7.5, text.top() + option.fontMetrics.height() / 2.0),
+                            number, item.colourIn(theme));
     painter->restore();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/print/review_items.h"
+#include "widgets/review_items.h"
 #include "widgets/view_state.h"
 
 #include <QStyledItemDelegate>

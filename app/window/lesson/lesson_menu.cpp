@@ -174,13 +174,14 @@ void LessonMenu::askDate(const RecordingPtr& take) {
 void LessonMenu::saveReport(bool withClips) {
     const widgets::ScenePtr scene = workspace_.view.scene();
     exports_.askAndSave(report_->text(), scene->recording->title, tr(" report.pdf"), [&](const QString& path) {
-        exports_.saveInBackground(path, [=, paper = preferences::paper()](const Monitor& monitor) {
-            widgets::saveLessonReport(path, scene, paper, monitor);
-            if (withClips)
-                feedback::saveClips(
-                    QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
-                    *scene->analysis, scene->review, monitor);
-        });
+        exports_.saveInBackground(
+            path, [=, printing = workspace_.engravings.printing(preferences::paper())](const Monitor& monitor) {
+                widgets::saveLessonReport(path, scene, printing, monitor);
+                if (withClips)
+                    feedback::saveClips(
+                        QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
+                        *scene->analysis, scene->review, monitor);
+            });
     });
 }
 

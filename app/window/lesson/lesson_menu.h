@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/workspace.h"
-#include "widgets/print/review_items.h"
+#include "widgets/review_items.h"
 
 #include <QMenu>
 

@@ -24,6 +24,8 @@
 #include "app/window/shell/welcome_page.h"
 #include "widgets/lanes/lane_stack.h"
 
+#include "app/window/score/score_menu.h"
+#include "app/window/score/score_page.h"
 #include "app/window/shell/piece_menu.h"
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -67,7 +69,7 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* exports = new ExportMenu(workspace, *lanes_, *compare_, this);
     auto* pages = new PageSwitch(workspace.pages);
     files_ = new FileMenu(workspace, exports, this);
-    auto* viewMenu = new ViewMenu(workspace.view, lanes_->toggles(), this);
+    auto* viewMenu = new ViewMenu(workspace.view, workspace.pages, lanes_->toggles(), this);
     viewMenu->insertActions(viewMenu->insertSeparator(viewMenu->actions().front()), pages->actions());
     auto* playback = new PlaybackMenu(workspace, this);
     auto* edits = new EditMenu(workspace, this);
@@ -75,9 +77,10 @@ MainWindow::MainWindow(Workspace& workspace)
     edits->addMenu(new PieceMenu(workspace, nullptr, this));
     auto* marks = new MarkMenu(workspace, this);
     auto* lesson = new LessonMenu(workspace, *exports, this);
+    auto* scoreMenu = new ScoreMenu(workspace, this);
     auto* record = new RecordMenu(workspace, this);
-    for (QMenu* menu :
-         std::initializer_list<QMenu*>{files_, edits, marks, lesson, viewMenu, playback, record, new HelpMenu(this)})
+    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, marks, lesson, viewMenu, scoreMenu, playback,
+                                                     record, new HelpMenu(this)})
         menuBar()->addMenu(menu);
     menuBar()->setCornerWidget(new SoundStatus(workspace));
     new KeyboardFocus(this);
@@ -90,13 +93,15 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* takes = new ProgressPage(workspace, *lesson, *exports);
     auto* listen = new ListenPage(workspace, *exports);
     using enum PageKind;
-    pageParts_ = {{Performance, lanes_},  {Performance, side}, {Compare, compare_},
-                  {Compare, compareSide}, {Progress, takes},   {Listen, listen}};
+    auto* score = new ScorePage(workspace, *scoreMenu);
+    pageParts_ = {{lanes_, {Performance}}, {score, {Score}},         {side, {Performance, Score}},
+                  {compare_, {Compare}},   {compareSide, {Compare}}, {takes, {Progress}},
+                  {listen, {Listen}}};
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
     panels_->addWidget(makeListPanel(pages, progress));
-    panels_->addWidget(column({notices}, {lanes_, compare_, takes, listen, welcome_}));
+    panels_->addWidget(column({notices}, {lanes_, score, compare_, takes, listen, welcome_}));
     panels_->addWidget(column({}, {side, compareSide}));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
@@ -109,6 +114,7 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &MainWindow::showPage);
     connect(&workspace.document, &DocumentStore::busyChanged, this, &MainWindow::showPage);
     connect(&workspace.pages, &PageChoice::changed, this, &MainWindow::showPage);
+    connect(&workspace.engravings, &EngravingStore::changed, this, &MainWindow::showPage);
     connect(&workspace.blind, &BlindSession::changed, this, &MainWindow::showPage);
     connect(&workspace.keeper, &ProjectKeeper::changed, this, &MainWindow::showTitle);
     const auto showProblem = [notices](const QString& message) { notices->showProblems({message}); };
@@ -124,6 +130,19 @@ MainWindow::MainWindow(Workspace& workspace)
     });
     connect(&workspace.document, &DocumentStore::fileAdded, this,
             [progress](const QString& path) { progress->say(tr("Added %1").arg(QFileInfo(path).fileName())); });
+    score->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(score, &QWidget::customContextMenuRequested, this, [this, score, scoreMenu, marks](QPoint point) {
+        const bool isOnSelection =
+            workspace_.view.selection().value_or(BeatRange{}).contains(workspace_.view.hover().value_or(-1e9));
+        (isOnSelection ? static_cast<QMenu*>(marks) : scoreMenu)->popup(score->mapToGlobal(point));
+    });
+    connect(&workspace.pages, &PageChoice::changed, this, [this, score] {
+        const PageKind page = workspace_.pages.page();
+        if (page == PageKind::Score || page == PageKind::Performance)
+            preferences::setOpensOnScore(page == PageKind::Score);
+        if (page == PageKind::Score)
+            score->setFocus();
+    });
     lanes_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(lanes_, &QWidget::customContextMenuRequested, this, [this, viewMenu, edits, marks](QPoint point) {
         if (workspace_.view.isEditing())
@@ -166,20 +185,23 @@ QWidget* MainWindow::makeListPanel(QWidget* pages, QWidget* progress) {
 // During a blind test, nothing else may be seen, or be reached by its key.
 void MainWindow::showPage() {
     const widgets::ScenePtr& scene = workspace_.view.scene();
-    const PageKind page = workspace_.pages.page();
+    // A take with no notation to show keeps its piano roll.
+    const bool lacksPages = !workspace_.engravings.absence().isEmpty() && !workspace_.engravings.systems();
+    const PageKind page =
+        workspace_.pages.page() == PageKind::Score && lacksPages ? PageKind::Performance : workspace_.pages.page();
     const bool isBlind = workspace_.blind.isRunning();
     welcome_->setVisible(!scene);
     welcome_->showOpening(workspace_.document.openingPaths());
     // Hidden first, or for a moment the window would need the room of both.
     for (const bool shows : {false, true}) {
-        for (const auto& [kind, part] : pageParts_) {
-            if ((scene && kind == page) == shows)
+        for (const auto& [part, kinds] : pageParts_) {
+            if ((scene && kinds.contains(page)) == shows)
                 part->setVisible(shows);
         }
     }
     const bool isLive = scene && scene->liveSeconds;
     panels_->widget(0)->setVisible(!isLive && !isBlind && (scene || workspace_.document.isBusy()));
-    panels_->widget(2)->setVisible(!isLive && scene && page <= PageKind::Compare);
+    panels_->widget(2)->setVisible(!isLive && scene && page != PageKind::Progress && page != PageKind::Listen);
     transportBar_->setVisible(!isBlind);
     for (QAction* menu : menuBar()->actions())
         menu->setEnabled(!isBlind);
@@ -196,6 +218,8 @@ void MainWindow::restoreLayout() {
     restoreGeometry(layout.window);
     panels_->restoreState(layout.panels);
     lanes_->restoreLayout(layout.lanes);
+    if (preferences::opensOnScore())
+        workspace_.pages.setPage(PageKind::Score);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

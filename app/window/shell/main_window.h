@@ -7,8 +7,6 @@
 
 class QSplitter;
 
-namespace agogic::widgets {}
-
 namespace agogic::widgets {
 class LaneStack;
 } // namespace agogic::widgets
@@ -46,7 +44,8 @@ private:
     FileMenu* files_;
     WelcomePage* welcome_;
     QWidget* transportBar_;
-    std::vector<std::pair<PageKind, QWidget*>> pageParts_;
+    /// Each part with the pages that it is on.
+    std::vector<std::pair<QWidget*, QList<PageKind>>> pageParts_;
 };
 
 } // namespace agogic::app

@@ -75,6 +75,7 @@ NoticeArea::NoticeArea(Workspace& workspace, FileMenu& files, const EditMenu& ed
         take_->say(lines.join(u'\n'));
     });
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &NoticeArea::showRecording);
+    connect(&workspace.engravings, &EngravingStore::changed, this, &NoticeArea::showEngraving);
     connect(&workspace.view, &widgets::ViewState::editingChanged, this, &NoticeArea::showRecording);
     showDocument();
 }
@@ -120,6 +121,8 @@ void NoticeArea::addRecordingNotices(const EditMenu& edits) {
     estimate_ = add("estimate",
                     {buttonRow(tr("Beats"), edits.rateActions()), buttonRow(tr("Downbeat"), edits.downbeatActions()),
                      buttonRow({}, {edits.clicks()}), confirm_});
+    engraveAgain_ = noticeButton(tr("Try Again"), [this] { workspace_.engravings.tryAgain(); });
+    engraving_ = add("engraving", {engraveAgain_});
     editing_ = add("editing", {noticeButton(tr("Done"), [this] { workspace_.view.setEditing(false); })});
 }
 
@@ -179,6 +182,18 @@ void NoticeArea::settleDoubt(bool merges) {
                                  else
                                      keepApart(document, group->id);
                              });
+}
+
+void NoticeArea::showEngraving() {
+    const PageKind page = workspace_.pages.page();
+    const QString fault = workspace_.engravings.fault();
+    engraveAgain_->setVisible(!fault.isEmpty());
+    if (!fault.isEmpty() &&
+        (page == PageKind::Score || (page == PageKind::Performance && workspace_.view.options().showNotation)))
+        engraving_->say(tr("%1 could not be drawn. %2")
+                            .arg(QFileInfo(workspace_.view.scene()->recording->writtenScore->path).fileName(), fault));
+    else
+        engraving_->say(page == PageKind::Score ? workspace_.engravings.absence() : QString());
 }
 
 void NoticeArea::showRecording() {

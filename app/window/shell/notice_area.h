@@ -22,6 +22,7 @@ private:
     void addRecordingNotices(const EditMenu& edits);
     void showDocument();
     void showRecording();
+    void showEngraving();
     /// The piece that may be one with the piece in view, or null.
     [[nodiscard]] const PieceGroup* doubtfulPiece() const;
     void settleDoubt(bool merges);
@@ -38,6 +39,8 @@ private:
     Notice* meter_ = nullptr;
     Notice* estimate_ = nullptr;
     Notice* editing_ = nullptr;
+    Notice* engraving_ = nullptr;
+    QWidget* engraveAgain_ = nullptr;
     QWidget* confirm_ = nullptr;
     QWidget* withoutScore_ = nullptr;
     FileId missingFile_;

@@ -11,11 +11,12 @@ PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(4, 0, 4, 6);
     layout->setSpacing(4);
-    const std::array names{"toPerformance", "toCompare", "toProgress", "toListen"};
-    const std::array titles{tr("Performance"), tr("Compare"), tr("Progress"), tr("Listen")};
+    const std::array names{"toPerformance", "toCompare", "toProgress", "toListen", "toScore"};
+    const std::array titles{tr("Performance"), tr("Compare"), tr("Progress"), tr("Listen"), tr("Score")};
     const std::array tips{
         tr("The recording in view, closely (Ctrl+1)"), tr("All recordings of the piece together (Ctrl+2)"),
-        tr("The takes of the piece over the weeks (Ctrl+3)"), tr("Blind listening to two versions (Ctrl+4)")};
+        tr("The takes of the piece over the weeks (Ctrl+3)"), tr("Blind listening to two versions (Ctrl+4)"),
+        tr("The recording in view, on the pages of its score (Ctrl+5)")};
     auto* group = new QActionGroup(this);
     for (int place = 0; place < std::ssize(names); ++place) {
         const auto page = static_cast<PageKind>(place);
@@ -34,7 +35,10 @@ PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
         button->setDefaultAction(action);
         button->setFocusPolicy(Qt::NoFocus);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        layout->addWidget(button, place / 2, place % 2);
+        if (page == PageKind::Score)
+            layout->addWidget(button, 0, 0, 1, 2);
+        else
+            layout->addWidget(button, 1 + place / 2, place % 2);
     }
 }
 

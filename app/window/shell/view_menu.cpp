@@ -3,15 +3,17 @@
 #include "app/options/language.h"
 #include "app/window/controls/look.h"
 #include "app/window/controls/preferences.h"
+#include "app/window/score/score_menu.h"
 
 #include <QActionGroup>
 #include <QMessageBox>
 
 namespace agogic::app {
 
-ViewMenu::ViewMenu(widgets::ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent)
+ViewMenu::ViewMenu(widgets::ViewState& view, const PageChoice& pages, const QList<QAction*>& laneToggles,
+                   QWidget* parent)
     : QMenu(tr("&View"), parent), view_(view) {
-    addZoomActions();
+    addZoomActions(pages);
     addSeparator();
     addActions(laneToggles);
     addSeparator();
@@ -21,8 +23,17 @@ ViewMenu::ViewMenu(widgets::ViewState& view, const QList<QAction*>& laneToggles,
     addLanguages();
 }
 
-void ViewMenu::addZoomActions() {
-    const auto zoom = [this](double factor) {
+void ViewMenu::addZoomActions(const PageChoice& pages) {
+    const auto showsPages = [this, &pages] {
+        return pages.page() == PageKind::Score && view_.scene() && view_.scene()->playedScore;
+    };
+    const auto zoom = [this, showsPages](double factor) {
+        if (showsPages()) {
+            changeScoreOptions(view_, [&](widgets::ScoreOptions& options) {
+                options.zoom(factor > 1 ? widgets::ScoreOptions::zoomStep : 1 / widgets::ScoreOptions::zoomStep);
+            });
+            return;
+        }
         const BeatRange visible = view_.visible();
         view_.zoom(factor, visible.contains(view_.playhead()) ? view_.playhead() : (visible.from + visible.to) / 2);
     };
@@ -30,7 +41,13 @@ void ViewMenu::addZoomActions() {
         zoom(1.5);
     })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
     addAction(tr("Zoom Out"), this, [zoom] { zoom(1 / 1.5); })->setShortcuts({Qt::Key_Minus, QKeySequence::ZoomOut});
-    addAction(tr("Fit All"), Qt::Key_0, &view_, &widgets::ViewState::fitAll);
+    addAction(tr("Fit All"), Qt::Key_0, this, [this, showsPages] {
+        if (showsPages())
+            changeScoreOptions(
+                view_, [](widgets::ScoreOptions& options) { options.staffSpace = widgets::ScoreOptions().staffSpace; });
+        else
+            view_.fitAll();
+    });
 }
 
 template <class Value>
@@ -48,6 +65,7 @@ QAction* ViewMenu::addOption(const QString& text, Value widgets::ViewOptions::*o
 }
 
 void ViewMenu::addOptions() {
+    addOption(tr("Notation in the Notes Lane"), &widgets::ViewOptions::showNotation, true);
     addOption(tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
     addSeparator();
     addOption(tr("95% Band about the Tempo"), &widgets::ViewOptions::showBand, true);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/session/page_choice.h"
 #include "widgets/view_state.h"
 
 #include <QMenu>
@@ -11,10 +12,11 @@ class ViewMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ViewMenu(widgets::ViewState& view, const QList<QAction*>& laneToggles, QWidget* parent = nullptr);
+    ViewMenu(widgets::ViewState& view, const PageChoice& pages, const QList<QAction*>& laneToggles,
+             QWidget* parent = nullptr);
 
 private:
-    void addZoomActions();
+    void addZoomActions(const PageChoice& pages);
     void addOptions();
     void addThemes();
     void addLanguages();

@@ -3,6 +3,8 @@
 #include "widgets/scene.h"
 #include "widgets/theme.h"
 
+class QPainter;
+
 namespace agogic::widgets {
 
 /// A finding or a comment, as the panel and the report list it.
@@ -21,6 +23,9 @@ struct ReviewItem {
 
 /// The short list, or all findings; then the comments.
 [[nodiscard]] std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll = false);
+
+/// A number in a disc.
+void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour);
 
 /// For a review with no finding.
 [[nodiscard]] QString nothingFoundText(const Recording& recording);

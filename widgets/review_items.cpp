@@ -1,6 +1,8 @@
-#include "widgets/print/review_items.h"
+#include "widgets/review_items.h"
 
 #include "core/document/wording.h"
+
+#include <QPainter>
 
 namespace agogic::widgets {
 
@@ -25,6 +27,17 @@ std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
         items.push_back({beats, passageText(*scene.recording, beats).shown(), comment.text, std::nullopt, index++});
     }
     return items;
+}
+
+void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour) {
+    const QRectF disc(centre - QPointF(7.5, 7.5), QSizeF(15, 15));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(disc);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(qGray(colour.rgb()) > 150 ? Qt::black : Qt::white);
+    painter.setFont(chartFont(10, true));
+    painter.drawText(disc, Qt::AlignCenter, QString::number(number));
 }
 
 QString nothingFoundText(const Recording& recording) {

@@ -1,0 +1,115 @@
+#include "widgets/score/line_chart.h"
+
+#include "widgets/charts/shading.h"
+#include "widgets/score/notation_painter.h"
+#include "widgets/score/note_text.h"
+#include "widgets/score/score_labels.h"
+#include "widgets/score/score_marks.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace agogic::widgets {
+namespace {
+
+/// The staves are as large as the zoom and the lane's height allow. Closer than that, the notes move apart.
+ShownSystem lineIn(const Frame& frame) {
+    const ViewState& view = frame.view();
+    const NotationAxis& line = *view.line();
+    const double from = line.axisAt(view.visible().from);
+    const double spacing = frame.area().width() / (line.axisAt(view.visible().to) - from);
+    const double scale = std::min(spacing, line.scaleFitting(frame.area().height()));
+    const double top = frame.area().center().y() - line.heightAt(scale) / 2 + NotationAxis::roomAbove;
+    return ShownSystem::ofLine(
+        view,
+        {{frame.area().left() - spacing * from, top - scale * line.geometry().usualExtent().first}, scale, spacing});
+}
+
+/// Where the rows above and below the staves meet them.
+std::pair<double, double> rowEdgesOf(const Frame& frame, const ShownSystem& shown) {
+    const auto [top, bottom] = frame.view().line()->geometry().usualExtent();
+    return {shown.y(top), shown.y(bottom)};
+}
+
+ScoreLabels labelsOn(const Frame& frame, const ShownSystem& shown) {
+    return {shown, frame.view().options().score, ScoreLabels::Medium::Line, frame.area().left(), frame.area().right()};
+}
+
+const comparison::Agreement* agreementIn(const ViewState& view) {
+    return shownColouring(view) == Colouring::Agreement ? view.agreement() : nullptr;
+}
+
+class LineChart : public Chart {
+public:
+    [[nodiscard]] QString title() const override { return notesChart().title(); }
+    [[nodiscard]] QString help() const override {
+        return Text::tr(
+            "The score in the order played. Click a note to play from there, and drag over bars to loop them.");
+    }
+    [[nodiscard]] QString absence(const ViewState& /*view*/) const override { return {}; }
+    [[nodiscard]] Caption caption(const ViewState& view) const override {
+        const NoteColours colours(view);
+        Caption key = colours.key();
+        if (key.text.isEmpty() && colours.colouring() != Colouring::None)
+            key.text = colouringTitle(colours.colouring());
+        return key;
+    }
+    [[nodiscard]] ValueAxis valueAxis(const ViewState& /*view*/, double /*pixels*/) const override { return {}; }
+
+    void paint(const Canvas& canvas) const override {
+        QPainter& painter = canvas.painter();
+        const ShownSystem shown = lineIn(canvas);
+        const NoteColours colours(canvas.view());
+        const ScoreOptions& options = canvas.view().options().score;
+        const auto [top, bottom] = rowEdgesOf(canvas, shown);
+        // The lane's grid would be taken for bar lines.
+        painter.fillRect(canvas.area(), canvas.theme().paper);
+        paintNotation(painter, shown, colours, canvas.area().left(), canvas.area().right());
+        if (!canvas.scene().readings)
+            return;
+        labelsOn(canvas, shown).paint(painter, shown, top - phraseRowHeight + 2);
+        if (options.showsPhrases)
+            paintPhrases(painter, shown, agreementIn(canvas.view()), top);
+        if (options.showsFindings)
+            paintBreaks(painter, shown);
+        if (options.showsPedal)
+            paintPedal(painter, shown, bottom);
+        if (colours.colouring() == Colouring::TempoState || colours.colouring() >= Colouring::TempoDifference)
+            paintBand(painter, shown, colours, bottom + NotationAxis::roomBelow - bandRowHeight);
+    }
+
+    [[nodiscard]] Hit hitAt(const Frame& frame, QPointF point) const override {
+        const ShownSystem shown = lineIn(frame);
+        const double top = rowEdgesOf(frame, shown).first;
+        if (Hit hit = noteHitAt(shown, point); !hit.text.isEmpty())
+            return hit;
+        const ScoreLabels labels = labelsOn(frame, shown);
+        if (const ScoreLabel* label = labels.at(point - QPointF(0, top - phraseRowHeight + 2)))
+            return label->hit;
+        if (frame.scene().readings && frame.view().options().score.showsPhrases && point.y() < top &&
+            point.y() > top - phraseRowHeight)
+            return phraseHitAt(shown, agreementIn(frame.view()), point.x(), top - point.y());
+        return {shadingText(frame.scene(), frame.beatAt(point.x()))};
+    }
+};
+
+} // namespace
+
+const Chart& lineChart() {
+    static const LineChart chart;
+    return chart;
+}
+
+void paintLineOpening(QPainter& painter, const Frame& frame) {
+    (void)painter;
+    (void)frame;
+}
+
+std::optional<QRectF> headOnLine(const Frame& frame, analysis::PlayedNoteIndex note) {
+    const ShownSystem shown = lineIn(frame);
+    const ShownNote* found = shown.find(note);
+    return found != nullptr && frame.area().contains(found->head.center()) ? std::optional(found->head) : std::nullopt;
+}
+
+} // namespace agogic::widgets

@@ -1,0 +1,162 @@
+#include "widgets/score/score_sheet.h"
+
+#include "widgets/charts/shading.h"
+#include "widgets/score/notation_painter.h"
+#include "widgets/score/note_text.h"
+#include "widgets/score/score_marks.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <algorithm>
+
+namespace agogic::widgets {
+
+ScoreSheet::ScoreSheet(const ViewState& view, ScoreGeometryPtr geometry, double width, ScoreLabels::Medium medium)
+    : view_(view), geometry_(std::move(geometry)), width_(width), colours_(view) {
+    // The brace stands to the left of the staves. The scale must not depend on systems that are still to come.
+    constexpr double braceSpaces = 2;
+    constexpr double spareSpaces = 0.5;
+    scale_ = width / (geometry_->engraving().systemWidth.value_or(1) + braceSpaces + spareSpaces);
+    left_ = braceSpaces * scale_;
+    if (view.scene()->readings && view.options().score.showsCurves)
+        curves_.emplace(view, colours_.colouring());
+    for (std::size_t system = 0; system < geometry_->systemCount(); ++system)
+        rows_.push_back(layOut(system, medium));
+}
+
+ShownSystem ScoreSheet::shownAt(std::size_t system, double origin) const {
+    return ShownSystem::ofPage(view_, *geometry_, system, {{left_, origin}, scale_, scale_});
+}
+
+ShownSystem ScoreSheet::shown(std::size_t system) const {
+    return shownAt(system, rows_[system].origin);
+}
+
+ScoreSheet::Rows ScoreSheet::layOut(std::size_t system, ScoreLabels::Medium medium) const {
+    const Scene& scene = *view_.scene();
+    const ScoreOptions& options = view_.options().score;
+    const ShownSystem shown = shownAt(system, 0);
+    Rows rows{ScoreLabels(shown, options, medium, 0, width_)};
+    rows.wasPlayed = scene.readings && std::ranges::any_of(shown.measures(), [](const ShownMeasure& each) {
+                         return each.occurrence.has_value();
+                     });
+
+    const QRectF ink = shown.system().box;
+    const auto room = [&](bool isShown, double height) { return rows.wasPlayed && isShown ? height : 0; };
+    rows.phrasesBottom = rows.labels.height() + room(options.showsPhrases, phraseRowHeight);
+    rows.origin = rows.phrasesBottom + 2 - scale_ * ink.top();
+    rows.pedal = rows.origin + scale_ * ink.bottom() + 3;
+    rows.band = rows.pedal + room(options.showsPedal && !scene.pedal.empty(), pedalRowHeight);
+    const bool isColourByPlace =
+        colours_.colouring() == Colouring::TempoState || colours_.colouring() >= Colouring::TempoDifference;
+    rows.curves = rows.band + room(curves_ || isColourByPlace, bandRowHeight);
+    rows.height = rows.curves + room(true, curves_ ? curves_->height() : 0);
+    return rows;
+}
+
+std::pair<double, double> ScoreSheet::cursorExtent(std::size_t system) const {
+    return {std::max(rows_[system].phrasesBottom, rows_[system].origin - 3 * scale_), rows_[system].height};
+}
+
+const comparison::Agreement* ScoreSheet::agreement() const {
+    return colours_.colouring() == Colouring::Agreement ? view_.agreement() : nullptr;
+}
+
+void ScoreSheet::paint(QPainter& painter, std::size_t system) const {
+    const Rows& rows = rows_[system];
+    const ShownSystem shown = this->shown(system);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintNotation(painter, shown, colours_, 0, width_);
+    rows.labels.paint(painter, shown, rows.labels.height());
+    if (rows.phrasesBottom > rows.labels.height())
+        paintPhrases(painter, shown, agreement(), rows.phrasesBottom);
+    if (rows.wasPlayed && view_.options().score.showsFindings)
+        paintBreaks(painter, shown);
+    if (rows.band > rows.pedal)
+        paintPedal(painter, shown, rows.pedal);
+    if (rows.curves > rows.band)
+        paintBand(painter, shown, colours_, rows.band);
+    if (rows.height > rows.curves)
+        curves_->paint(painter, shown, rows.curves);
+    painter.restore();
+}
+
+const ScoreLabel* ScoreSheet::labelAt(std::size_t system, QPointF point) const {
+    return rows_[system].labels.at(point - QPointF(0, rows_[system].labels.height()));
+}
+
+Hit ScoreSheet::hitAt(std::size_t system, QPointF point) const {
+    const Rows& rows = rows_[system];
+    if (const ScoreLabel* label = labelAt(system, point))
+        return label->hit;
+    const ShownSystem shown = this->shown(system);
+    if (point.y() >= rows.labels.height() && point.y() < rows.phrasesBottom)
+        return phraseHitAt(shown, agreement(), point.x(), rows.phrasesBottom - point.y());
+    if (Hit hit = noteHitAt(shown, point); !hit.text.isEmpty())
+        return hit;
+    const std::optional<double> beat = shown.beatAt(point.x());
+    return beat && point.y() > rows.phrasesBottom ? Hit{shadingText(*view_.scene(), *beat)} : Hit{};
+}
+
+std::vector<Caption> ScoreSheet::keys() const {
+    Caption marks{{}, view_.scene()->readings ? marksLegend(view_, colours_) : std::vector<LegendEntry>()};
+    if (curves_)
+        std::ranges::move(curves_->legend(), std::back_inserter(marks.legend));
+    return {colours_.key(), marks};
+}
+
+double paintScoreTitle(QPainter* painter, const Engraving& engraving, double width, const Theme& theme) {
+    double top = 0;
+    const auto write = [&](const QString& text, const QFont& font, Qt::Alignment alignment) {
+        const double height = text.isEmpty() ? 0 : 1.4 * font.pixelSize();
+        if (painter != nullptr) {
+            painter->setFont(font);
+            painter->setPen(theme.ink);
+            painter->drawText(QRectF(0, top, width, height), static_cast<int>(alignment | Qt::AlignVCenter),
+                              QFontMetricsF(font).elidedText(text.simplified(), Qt::ElideRight, width));
+        }
+        top += height;
+    };
+    write(engraving.title, chartFont(18, true), Qt::AlignHCenter);
+    write(engraving.composer, chartFont(12), Qt::AlignRight);
+    return top;
+}
+
+double paintKeys(QPainter* painter, std::span<const Caption> keys, double width, const Theme& theme) {
+    constexpr double lineHeight = 17;
+    constexpr double sampleGap = 5;
+    constexpr double entryGap = 13;
+    const QFontMetricsF font(chartFont(11));
+    double top = 0;
+    for (const Caption& key : keys) {
+        std::vector<LegendEntry> entries = key.legend;
+        if (!key.text.isEmpty())
+            entries.insert(entries.begin(), {key.text, {}, 0});
+        double x = 0;
+        for (const LegendEntry& entry : entries) {
+            const double indent = entry.draw ? entry.width + sampleGap : 0;
+            const QString label = font.elidedText(entry.label, Qt::ElideMiddle, width - indent);
+            const double room = indent + font.horizontalAdvance(label);
+            if (x > 0 && x + room > width) {
+                x = 0;
+                top += lineHeight;
+            }
+            if (painter != nullptr) {
+                painter->save();
+                painter->setFont(chartFont(11));
+                painter->setPen(entry.draw ? theme.mutedInk : theme.ink);
+                painter->drawText(QPointF(x + indent, top + 12.5), label);
+                if (entry.draw)
+                    entry.draw(*painter, QRectF(x, top + 3.5, entry.width, 10));
+                painter->restore();
+            }
+            x += room + entryGap;
+        }
+        top += entries.empty() ? 0 : lineHeight;
+    }
+    return top;
+}
+
+} // namespace agogic::widgets
