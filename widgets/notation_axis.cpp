@@ -26,6 +26,11 @@ NotationAxis::NotationAxis(ScoreGeometryPtr geometry, const analysis::PlayedScor
         for (std::size_t onset = 0; place != nullptr && onset + 1 < place->xs.size(); ++onset)
             add(occurrence.beatAt(place->shares[onset]), start + place->xs[onset] - place->left);
     }
+    if (const MeasurePlace* first = geometry_->placeOf(0); first != nullptr && score.occurrences().front().measure == 0)
+        start_ = geometry_->system(0).box.left() - first->left;
+    // Before the first note there is no time to speak of.
+    beats_.insert(beats_.begin(), beats_.front() - beatInset);
+    places_.insert(places_.begin(), std::min(start_, places_.front() - 1));
     beats_.push_back(std::max<double>(score.occurrences().back().beats.to, beats_.back() + beatInset));
     places_.push_back(std::max(starts_.back(), places_.back() + 1));
 }

@@ -23,8 +23,12 @@ public:
 
     [[nodiscard]] const ScoreGeometry& geometry() const { return *geometry_; }
     [[nodiscard]] const ScoreGeometryPtr& sharedGeometry() const { return geometry_; }
-    [[nodiscard]] double axisAt(double beat) const { return readPolyline(beats_, places_, beat); }
+    [[nodiscard]] double axisAt(double beat) const {
+        return readPolyline(beats_, places_, std::max(beat, beats_.front()));
+    }
     [[nodiscard]] double beatAt(double axis) const { return readPolyline(places_, beats_, axis); }
+    /// At or below 0: the score's own clefs, key and metre stand before its first measure.
+    [[nodiscard]] double start() const { return start_; }
     /// Where an occurrence begins. One past the last is allowed.
     [[nodiscard]] double startOf(std::size_t occurrence) const { return starts_[occurrence]; }
 
@@ -35,6 +39,7 @@ public:
 
 private:
     ScoreGeometryPtr geometry_;
+    double start_ = 0;
     std::vector<double> starts_{0};
     std::vector<double> beats_;
     std::vector<double> places_;

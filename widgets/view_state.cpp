@@ -69,7 +69,7 @@ void ViewState::showAxis(double from, double to) {
     if (!scene_)
         return;
     // The line runs from bar line to bar line, and so a little beyond the notes.
-    const double first = showsNotation_ ? std::min(axisAt(scene_->extent.from), 0.0) : axisAt(scene_->extent.from);
+    const double first = showsNotation_ ? line_->start() : axisAt(scene_->extent.from);
     const double last =
         std::max(axisAt(scene_->extent.to),
                  showsNotation_ ? line_->startOf(scene_->playedScore->occurrences().size()) : -HUGE_VAL);

@@ -56,7 +56,8 @@ void ViewState::zoomToNotation() {
         return;
     const double scale = std::min(line_->scaleFitting(lineRoom_.height()), 1.4 * NotationAxis::easyScale);
     const double width = lineRoom_.width() / std::max(scale, 1.2 * NotationAxis::leastScale);
-    const double start = line_->startOf(scene_->playedScore->occurrenceAt(playhead_));
+    const std::size_t first = scene_->playedScore->occurrenceAt(playhead_);
+    const double start = first == 0 ? line_->start() : line_->startOf(first);
     if (!line_->canBeRead({line_->beatAt(start), line_->beatAt(start + width)}, lineRoom_))
         return;
     showsNotation_ = true;

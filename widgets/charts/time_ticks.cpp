@@ -43,10 +43,28 @@ std::vector<Tick> barTicks(const ViewState& view, double pixels, double leastPix
     return ticks;
 }
 
+namespace {
+
+/// On the bar lines, which stand a little before the notes of the downbeat.
+std::vector<Tick> notationTicks(const ViewState& view, double pixels, double leastPixelsApart) {
+    const analysis::PlayedScore& score = *view.scene()->playedScore;
+    std::vector<Tick> ticks = barTicks(view, pixels, leastPixelsApart);
+    for (Tick& tick : ticks) {
+        const std::size_t index = score.occurrenceAt(tick.value);
+        const bool opensMeasure = std::abs(score.occurrences()[index].beats.from - tick.value) < beatInset;
+        tick.value = opensMeasure ? view.line()->startOf(index) : view.axisAt(tick.value);
+    }
+    return ticks;
+}
+
+} // namespace
+
 std::vector<Tick> timeTicks(const ViewState& view, double pixels) {
     constexpr double leastPixelsApart = 44;
     if (!view.showsSeconds()) {
         const Scene& scene = *view.scene();
+        if (view.showsNotation())
+            return notationTicks(view, pixels, leastPixelsApart / 2);
         if (!scene.recording->areBarsUnsure)
             return barTicks(view, pixels, leastPixelsApart);
         std::vector<Tick> ticks = barTicks(view, pixels, 1.4 * leastPixelsApart);

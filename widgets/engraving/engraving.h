@@ -85,6 +85,18 @@ struct EngravedStaff {
     double bottom = 4;
 };
 
+/// A clef or a key signature, which holds until the next on its staff.
+struct EngravedSignature {
+    enum class Kind : std::uint8_t { Key, GClef, CClef, FClef, OtherClef };
+
+    Kind kind = Kind::Key;
+    std::size_t staff = 0;
+    /// Of the system's shapes, its first.
+    std::size_t shape = 0;
+    /// Of a key; flats if negative.
+    int sharps = 0;
+};
+
 struct EngravedSystem {
     /// Around all its ink.
     QRectF box;
@@ -95,6 +107,7 @@ struct EngravedSystem {
     std::vector<EngravedNote> notes;
     std::vector<EngravedShape> shapes;
     std::vector<EngravedText> texts;
+    std::vector<EngravedSignature> signatures;
 };
 
 using EngravedSystemPtr = std::shared_ptr<const EngravedSystem>;

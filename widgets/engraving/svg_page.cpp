@@ -64,6 +64,15 @@ std::optional<int> printedStep(pugi::xml_node note) {
     return 7 * octave + static_cast<int>(letter);
 }
 
+EngravedSignature::Kind clefOf(std::string_view code) {
+    using enum EngravedSignature::Kind;
+    if ((code >= "E050" && code < "E05C") || code == "E07A")
+        return GClef;
+    if ((code >= "E05C" && code < "E062") || code == "E07B")
+        return CClef;
+    return (code >= "E062" && code < "E069") || code == "E07C" ? FClef : OtherClef;
+}
+
 /// What an element takes from those around it.
 struct SvgContext {
     QTransform toSpaces;
@@ -118,6 +127,7 @@ private:
         context.style.isItalic = context.style.isItalic || isAmong(kind, {"dir", "dynam", "mNum"});
         context.style = context.style.within(node);
         context.staff = node.attribute(kind == "staff" ? "data-n" : "data-staff").as_int(context.staff);
+        opensKey_ = opensKey_ || kind == "keySig";
         if (kind == "system")
             beginSystem();
         else if (kind == "measure")
@@ -194,8 +204,22 @@ private:
         }
         const QPointF origin = place.map(QPointF(numberAt(node, "x"), numberAt(node, "y")));
         const ShapeKind kind = context.group == "notehead" ? ShapeKind::Notehead : ShapeKind::Glyph;
-        if (!path.isEmpty())
-            add({kind, path, origin, box.translated(origin)}, context);
+        if (path.isEmpty())
+            return;
+        addSignature(id.substr(0, 4), context);
+        add({kind, path, origin, box.translated(origin)}, context);
+    }
+
+    /// `code` is that of the next shape's glyph in SMuFL. Until the system ends, `staff` holds the staff's number.
+    void addSignature(std::string_view code, const SvgContext& context) {
+        const auto staff = static_cast<std::size_t>(std::max(context.staff, 0));
+        if (context.group == "clef") {
+            system_.signatures.push_back({clefOf(code), staff, system_.shapes.size()});
+        } else if (isAmong(context.group, {"keySig", "keyAccid"})) {
+            if (system_.signatures.empty() || std::exchange(opensKey_, false))
+                system_.signatures.push_back({EngravedSignature::Kind::Key, staff, system_.shapes.size()});
+            system_.signatures.back().sharps += (code == "E262" ? 1 : 0) - (code == "E260" ? 1 : 0);
+        }
     }
 
     void addOutline(pugi::xml_node node, const SvgContext& context) {
@@ -265,11 +289,16 @@ private:
         const QPointF shift(0, -staves_.begin()->second.top);
         for (const auto& [number, staff] : staves_)
             system_.staves.push_back({staff.top + shift.y(), staff.bottom + shift.y()});
+        const auto indexOfStaff = [&](std::size_t number) {
+            const auto place = std::distance(staves_.begin(), staves_.lower_bound(static_cast<int>(number)));
+            return std::min(static_cast<std::size_t>(place), staves_.size() - 1);
+        };
         for (EngravedNote& note : system_.notes) {
             note.head.translate(shift);
-            const auto place = std::distance(staves_.begin(), staves_.lower_bound(static_cast<int>(note.staff)));
-            note.staff = std::min(static_cast<std::size_t>(place), staves_.size() - 1);
+            note.staff = indexOfStaff(note.staff);
         }
+        for (EngravedSignature& signature : system_.signatures)
+            signature.staff = indexOfStaff(signature.staff);
         for (EngravedShape& shape : system_.shapes) {
             if (shape.kind == ShapeKind::Line || shape.kind == ShapeKind::StaffLine)
                 shape.path.translate(shift);
@@ -303,6 +332,7 @@ private:
     /// Around the notes and rests.
     QRectF music_;
     std::size_t firstShapeOfNote_ = 0;
+    bool opensKey_ = false;
 };
 
 } // namespace

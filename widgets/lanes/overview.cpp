@@ -20,7 +20,9 @@ QRectF Overview::track() const {
 double Overview::xOf(double beat) const {
     const double first = view_.axisAt(view_.scene()->extent.from);
     return track().left() +
-           track().width() * (view_.axisAt(beat) - first) / (view_.axisAt(view_.scene()->extent.to) - first);
+           track().width() *
+               std::clamp(view_.axisAt(beat) - first, 0.0, view_.axisAt(view_.scene()->extent.to) - first) /
+               (view_.axisAt(view_.scene()->extent.to) - first);
 }
 
 QRectF Overview::handle() const {

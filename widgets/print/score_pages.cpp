@@ -91,7 +91,7 @@ double ScorePages::paintHeading(QPainter* painter) const {
     };
     double height = advance(paintScoreTitle(painter, sheet_->geometry().engraving(), room_.width(), view_.theme()));
     if (painter != nullptr) {
-        QStringList facts{recording.title, dateText(recording.date)};
+        QStringList facts{recording.title, dateText(recording.lesson.date)};
         if (printedSystems() != std::pair<std::size_t, std::size_t>(0, sheet_->systemCount()))
             facts << Text::tr("only the part that was played");
         facts.removeAll(QString());

@@ -9,6 +9,8 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 namespace agogic::widgets {
 namespace {
@@ -38,6 +40,51 @@ ScoreLabels labelsOn(const Frame& frame, const ShownSystem& shown) {
 
 const comparison::Agreement* agreementIn(const ViewState& view) {
     return shownColouring(view) == Colouring::Agreement ? view.agreement() : nullptr;
+}
+
+/// The last of its kind on a staff before a place, or null.
+const EngravedSignature* inForce(const EngravedSystem& system, std::size_t staff, double x, bool isKey) {
+    const EngravedSignature* found = nullptr;
+    for (const EngravedSignature& signature : system.signatures) {
+        if (signature.staff == staff && (signature.kind == EngravedSignature::Kind::Key) == isKey &&
+            system.shapes[signature.shape].box.left() < x)
+            found = &signature;
+    }
+    return found;
+}
+
+/// The key is set anew, since the clef may have changed since it was printed.
+void paintSignatures(QPainter& painter, const ShownSystem& shown, std::size_t staff, double x, const QRectF& margin) {
+    // In staff spaces below the top line, under a treble clef.
+    constexpr std::array sharpLevels{0.0, 1.5, -0.5, 1.0, 2.5, 0.5, 2.0};
+    constexpr std::array flatLevels{2.0, 0.5, 2.5, 1.0, 3.0, 1.5, 3.5};
+    // From the line that a G, C or F clef stands on to its F sharp.
+    constexpr std::array clefOffsets{-3.0, -1.5, 0.0};
+    const EngravedSystem& system = shown.system();
+    const double space = shown.scale();
+    const Theme& theme = shown.theme();
+    painter.setPen(QPen(mix(theme.paper, theme.ink, 0.72), 0.08 * space));
+    for (int line = 0; line < system.staves[staff].bottom - system.staves[staff].top + 0.5; ++line)
+        painter.drawLine(
+            QLineF(margin.left(), 0, margin.right(), 0).translated(0, shown.y(system.staves[staff].top + line)));
+    const EngravedSignature* clef = inForce(system, staff, x, false);
+    if (clef == nullptr)
+        return;
+    const EngravedShape& glyph = system.shapes[clef->shape];
+    paintShape(painter, glyph, {margin.left() + 1, shown.y(glyph.origin.y())}, space, theme.ink);
+
+    const EngravedSignature* key = inForce(system, staff, x, true);
+    if (key == nullptr || key->sharps == 0 || clef->kind == EngravedSignature::Kind::OtherClef)
+        return;
+    const auto count = std::min(static_cast<std::size_t>(std::abs(key->sharps)), sharpLevels.size());
+    const double left = margin.left() + 3 + space * glyph.box.width();
+    const double step = std::min(1.05 * space, (margin.right() - left) / static_cast<double>(count));
+    const double level = glyph.origin.y() + clefOffsets[static_cast<std::size_t>(clef->kind) - 1];
+    for (std::size_t index = 0; index < count; ++index)
+        paintShape(painter, {.path = accidentalGlyph(key->sharps)},
+                   {left + step * static_cast<double>(index),
+                    shown.y(level + (key->sharps > 0 ? sharpLevels : flatLevels)[index])},
+                   std::min(space, 1.2 * step), theme.ink);
 }
 
 class LineChart : public Chart {
@@ -102,8 +149,19 @@ const Chart& lineChart() {
 }
 
 void paintLineOpening(QPainter& painter, const Frame& frame) {
-    (void)painter;
-    (void)frame;
+    const ShownSystem shown = lineIn(frame);
+    const double from = frame.view().axisAt(frame.view().visible().from);
+    // At the very start, the score's own are in sight.
+    if (shown.slices().empty() || from < frame.view().line()->start() + 1)
+        return;
+    const QRectF margin(4, frame.area().top(), frame.area().left() - 6, frame.area().height());
+    painter.setClipping(false);
+    for (std::size_t staff = 0; staff < shown.system().staves.size(); ++staff)
+        paintSignatures(painter, shown, staff,
+                        std::max(from - shown.slices().front().shift, shown.measures().front().occurrence == 0U
+                                                                          ? shown.system().bars.front().left
+                                                                          : -HUGE_VAL),
+                        margin);
 }
 
 std::optional<QRectF> headOnLine(const Frame& frame, analysis::PlayedNoteIndex note) {

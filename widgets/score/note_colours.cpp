@@ -105,7 +105,12 @@ LegendEntry keyEntry(const NoteStyle& style, const Theme& theme) {
         head.moveCenter(
             {isAtLeft ? box.left() + 4.5 : box.center().x() + (style.cue == Cue::Early ? 3 : 0), box.center().y()});
         if (style.cue == Cue::StateBand) {
-            drawStateBand(painter, box, static_cast<models::TempoState>(style.amount), theme);
+            const auto state = static_cast<models::TempoState>(style.amount);
+            const double inset = state == models::TempoState::Steady ? 4 : 1;
+            drawStateBand(painter, box.adjusted(11, inset, 0, -inset), state, theme);
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(style.colour);
+            painter.drawEllipse(head.translated(box.left() - head.left(), 0));
         } else if (style.cue == Cue::Column) {
             drawColumn(painter, style, box.adjusted(0, -2, 0, 2));
         } else {
@@ -119,7 +124,7 @@ LegendEntry keyEntry(const NoteStyle& style, const Theme& theme) {
                 painter.drawEllipse(head);
         }
     };
-    return {style.label, draw, style.cue == Cue::Length ? 24.0 : 15.0};
+    return {style.label, draw, style.cue == Cue::Length || style.cue == Cue::StateBand ? 25.0 : 15.0};
 }
 
 } // namespace
@@ -239,12 +244,7 @@ Caption NoteColours::key() const {
         caption.text = Text::tr("The tempo of %1 pianists").arg(view_.agreement()->pianists);
     for (const NoteStyle& style : styles_)
         caption.legend.push_back(keyEntry(style, view_.theme()));
-    const analysis::PlayedScore& score = *scene_.playedScore;
-    bool leavesOut = scene_.recording->hasAlignedNotes() &&
-                     20 * scene_.recording->alignment->count(NoteLabel::LeftOut) > scene_.notes.size();
-    for (std::size_t measure = 0; measure < score.notation().size(); ++measure)
-        leavesOut = leavesOut || (score.timesThrough(measure).empty() && !score.notation()[measure].notes.empty());
-    if (leavesOut)
+    if (scene_.playedScore->leavesOutMuch())
         caption.legend.push_back(keyEntry(unplayed_, view_.theme()));
     return caption;
 }

@@ -46,10 +46,16 @@ void ScoreCurves::Series::add(double beat, double value) {
 
 ScoreCurves::ScoreCurves(const ViewState& view, Colouring colouring) : view_(view) {
     const Scene& scene = *view.scene();
-    for (const PlayedTempo& point : playedTempi(scene.analysis->tempo, TempoGrain::Beat))
+    // The partner and the collection are drawn beat by beat, and so then is this recording.
+    const bool isCompared = colouring >= Colouring::TempoDifference;
+    for (const PlayedTempo& point :
+         isCompared ? playedTempi(scene.analysis->tempo, TempoGrain::Beat) : std::vector<PlayedTempo>())
         played_.add(middleOf(point.beats), std::log(point.tempo));
-    for (const analysis::TempoEvent& step : scene.analysis->tempo.steps)
+    for (const analysis::TempoEvent& step : scene.analysis->tempo.steps) {
         smoothed_.add(step.middle(), std::log(step.smoothed));
+        if (!isCompared)
+            played_.add(step.middle(), std::log(step.tempo));
+    }
     const analysis::LoudnessProfile& loudness = scene.readings->loudness();
     for (std::size_t index = 0; index < loudness.levels().size(); ++index)
         loudness_.add(middleOf({loudness.edges()[index], loudness.edges()[index + 1]}),

@@ -94,11 +94,15 @@ void ScoreLabels::addTimes(const ShownSystem& shown) {
 void ScoreLabels::addItems(const ShownSystem& shown, std::vector<Break>& breaks) {
     // A bracket over more says only that it is about the whole.
     constexpr int mostBracketedBars = 12;
+    // A longer finding is named by its kind.
+    constexpr qsizetype longestText = 52;
     const Scene& scene = shown.scene();
     for (std::size_t number = 0; const ReviewItem& item : reviewItemsOf(scene)) {
         ++number;
-        QString text = item.finding && item.finding->wording.isEmpty() ? analysis::titleOf(item.finding->kind).shown()
-                                                                       : item.text.simplified();
+        QString text = item.text.simplified();
+        if (item.finding && item.finding->wording.isEmpty() &&
+            text.size() > (medium_ == Medium::Line ? longestText / 2 : longestText))
+            text = analysis::titleOf(item.finding->kind).shown();
         BeatRange beats{item.beats.from, std::max<double>(item.beats.to, item.beats.from + 2 * beatInset)};
         const auto gap = std::ranges::find_if(breaks, [&](const Break& each) { return isAboutBreak(item, each); });
         if (gap != breaks.end()) {
@@ -152,6 +156,12 @@ void ScoreLabels::place(ScoreLabel label) {
         width += medium_ == Medium::Screen ? 2 * arrowRoom + 4 : 4;
     if (label.bracketRight < left_ && label.left + width < left_)
         return;
+    // A number stays over its notes, so at the end of a system its words stand before it.
+    if (label.number > 0 && medium_ != Medium::Line && label.left + width > right_ &&
+        label.left + badgeRoom - width >= left_) {
+        label.isNumberLast = true;
+        label.left += badgeRoom - 4 - width;
+    }
     label.left = std::max(left_, medium_ == Medium::Line ? label.left : std::min(label.left, right_ - width));
     label.textRight = label.left + width;
 
@@ -202,8 +212,9 @@ void ScoreLabels::paint(QPainter& painter, const ShownSystem& shown, double bott
             if (medium_ == Medium::Screen)
                 paintArrows(painter, box, theme);
         } else if (label.number > 0) {
-            paintBadge(painter, {box.left() + 7.5, box.center().y()}, label.number, label.colour);
-            box.setLeft(box.left() + badgeRoom);
+            paintBadge(painter, {label.isNumberLast ? box.right() - 7.5 : box.left() + 7.5, box.center().y()},
+                       label.number, label.colour);
+            box.adjust(label.isNumberLast ? 0 : badgeRoom, 0, label.isNumberLast ? -badgeRoom : 0, 0);
         }
         painter.setFont(labelFont(label.kind));
         painter.setPen(label.number > 0 ? theme.ink : label.colour);

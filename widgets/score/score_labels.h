@@ -20,6 +20,7 @@ struct ScoreLabel {
     double textRight = 0;
     double bracketRight = 0;
     bool closes = true;
+    bool isNumberLast = false;
     /// From the bottom up.
     int row = 0;
     /// For `Time`, the measure.

@@ -14,7 +14,7 @@
 namespace agogic::widgets {
 namespace {
 
-constexpr double subphraseShare = 0.5;
+constexpr double subphraseShare = 0.42;
 
 std::vector<analysis::Phrase> phrasesOf(const Scene& scene, models::PhraseLevel level) {
     if (level == models::PhraseLevel::Subphrase)

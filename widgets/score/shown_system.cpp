@@ -33,7 +33,10 @@ ShownSystem ShownSystem::ofLine(const ViewState& view, Placement placement) {
         if (const MeasurePlace* place = line.geometry().placeOf(measure))
             measures.push_back({measure, index, line.startOf(index) - place->left});
     }
-    return {view, line.geometry(), 0, placement, std::move(measures)};
+    ShownSystem shown(view, line.geometry(), 0, placement, std::move(measures));
+    if (!shown.slices_.empty() && shown.measures_.front().occurrence == 0U)
+        shown.slices_.front().from += line.start();
+    return shown;
 }
 
 ShownSystem::ShownSystem(const ViewState& view, const ScoreGeometry& geometry, std::size_t system, Placement placement,

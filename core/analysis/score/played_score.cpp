@@ -62,12 +62,25 @@ PlayedScore::PlayedScore(RecordingPtr recording) : recording_(std::move(recordin
     if (recording_->hasAlignedNotes() && !occurrences_.empty())
         linkNotes(positions);
     followTies();
-    for (const Occurrence& occurrence : occurrences_) {
+    takeStock();
+}
+
+void PlayedScore::takeStock() {
+    constexpr double fewShare = 0.03;
+    double notes = 0;
+    double unreached = 0;
+    for (std::size_t index = 0; index < occurrences_.size(); ++index) {
+        const Occurrence& occurrence = occurrences_[index];
         for (std::size_t note = 0; note < occurrence.notes.size(); ++note) {
             if (occurrence.notes[note].aligned || !recording_->hasAlignedNotes())
                 isLinked_[occurrence.measure][note] = true;
+            ++notes;
+            unreached += wasReached({index, note}) || written({index, note}).isUnprinted ? 0 : 1;
         }
     }
+    leavesOutMuch_ = unreached > fewShare * notes;
+    for (std::size_t measure = 0; measure < notation().size(); ++measure)
+        leavesOutMuch_ = leavesOutMuch_ || (times_[measure].empty() && !notation()[measure].notes.empty());
 }
 
 void PlayedScore::addOccurrence(std::size_t measure, BeatRange beats) {

@@ -68,6 +68,8 @@ public:
     [[nodiscard]] const Note* struck(PlayedNoteIndex index) const;
     /// Otherwise the playing did not get there, or left out that hand.
     [[nodiscard]] bool wasReached(PlayedNoteIndex index) const;
+    /// Whether whole measures, or more than a few notes, were not reached.
+    [[nodiscard]] bool leavesOutMuch() const { return leavesOutMuch_; }
     /// Where playback must start for it and the rest of its chord to be heard.
     [[nodiscard]] double cueBeatOf(PlayedNoteIndex index) const;
     /// Whether a note on the page leads to one of the analysis, be that played or left out.
@@ -85,6 +87,7 @@ private:
     bool claim(Occurrence& occurrence, double position, std::size_t aligned);
     void linkLeftOut(const PlacedNote& note);
     void followTies();
+    void takeStock();
     /// From the top down.
     [[nodiscard]] std::vector<PlayedNoteIndex> chordAt(std::size_t occurrence, double beat) const;
 
@@ -92,6 +95,7 @@ private:
     std::vector<Occurrence> occurrences_;
     std::vector<std::vector<std::size_t>> times_;
     std::vector<std::vector<bool>> isLinked_;
+    bool leavesOutMuch_ = false;
 };
 
 using PlayedScorePtr = std::shared_ptr<const PlayedScore>;
