@@ -18,7 +18,13 @@ std::pair<double, double> usualExtentOf(const EngravedSystem& system) {
     std::vector<double> heights;
     for (const EngravedNote& note : system.notes)
         heights.push_back(note.head.center().y());
-    return {std::min(system.staves.front().top - stemSpaces, quantile(heights, rareShare) - 1),
+    // The opening tempo mark is the first thing that is seen.
+    double top = system.staves.front().top - stemSpaces;
+    for (const EngravedText& text : system.texts) {
+        if (!system.bars.empty() && text.box.left() < system.bars.front().right)
+            top = std::min(top, std::max(text.box.top(), system.staves.front().top - 2 * stemSpaces));
+    }
+    return {std::min(top, quantile(heights, rareShare) - 1),
             std::max(system.staves.back().bottom + stemSpaces, quantile(heights, 1 - rareShare) + 1)};
 }
 

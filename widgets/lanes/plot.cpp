@@ -226,13 +226,12 @@ void Plot::paintEvent(QPaintEvent* /*event*/) {
     QCPPainter painter(this);
     mPaintBuffers.front()->draw(&painter);
     for (const Cursor& cursor : cursors()) {
-        if (!cursor.isRing) {
+        if (!cursor.isFrame) {
             painter.fillRect(cursor.band, cursor.colour);
             continue;
         }
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(cursor.colour, 1.8));
-        painter.drawEllipse(cursor.band.adjusted(1, 1, -1, -1));
+        painter.setPen(QPen(cursor.colour, 2));
+        painter.drawRect(cursor.band.adjusted(1, 1, -1, -1));
     }
 }
 

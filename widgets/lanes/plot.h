@@ -32,7 +32,7 @@ private:
     struct Cursor {
         QRectF band;
         QColor colour;
-        bool isRing = false;
+        bool isFrame = false;
     };
     void paintContent(QCPPainter& painter) const;
     void paintRuler(QPainter& painter) const;

@@ -214,7 +214,7 @@ const NoteStyle& NoteColours::ofTiming(analysis::PlayedNoteIndex note) const {
 
 const NoteStyle& NoteColours::ofCorrectness(analysis::PlayedNoteIndex note) const {
     const AlignedNote* aligned = scene_.playedScore->aligned(note);
-    if (aligned == nullptr || !aligned->isSlip() || scene_.playedScore->played(note).isTiedOver)
+    if (aligned == nullptr || !aligned->isSlip() || scene_.playedScore->played(note).isTiedOver())
         return plain_;
     return styles_[aligned->label == NoteLabel::Wrong ? 1 : 2];
 }

@@ -12,7 +12,7 @@ namespace {
 QString fateText(const analysis::PlayedScore& score, analysis::PlayedNoteIndex index) {
     if (!score.wasReached(index))
         return Text::tr("Not played");
-    if (score.played(index).isTiedOver)
+    if (score.played(index).isTiedOver())
         return Text::tr("Tied over");
     const AlignedNote* aligned = score.aligned(index);
     if (aligned == nullptr)

@@ -206,8 +206,8 @@ void ScoreView::paintEvent(QPaintEvent* event) {
                              withAlpha(view_.theme().accent, 0.13));
         for (const Cursor& cursor : cursorsOf(system)) {
             painter.setPen(QPen(cursor.colour, 1.8));
-            if (cursor.isRing)
-                painter.drawEllipse(cursor.box);
+            if (cursor.isFrame)
+                painter.drawRect(cursor.box);
             else
                 painter.fillRect(cursor.box, cursor.colour);
         }

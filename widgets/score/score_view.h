@@ -54,7 +54,7 @@ private:
     struct Cursor {
         QRectF box;
         QColor colour;
-        bool isRing = false;
+        bool isFrame = false;
     };
 
     void layOut();

@@ -96,19 +96,19 @@ NoteReading NoteReadings::of(PlayedNoteIndex index) const {
     } else if (!loudness_.isEmpty()) {
         reading.loudness = loudness_.standardised(loudness_.meanOver({note.beat, note.beat}));
     }
-    if (note.isTiedOver || score_->written(index).isGrace)
+    if (score_->written(index).isGrace)
         return reading;
 
-    reading.lateSeconds = lateness(note.beat, reading.seconds);
+    const double beat = note.tiedFrom.value_or(note.beat);
+    reading.lateSeconds = note.isTiedOver() ? std::nullopt : lateness(beat, reading.seconds);
     if (reading.lateSeconds && !reading.seconds)
-        reading.seconds = timeline.secondsAt(note.beat);
+        reading.seconds = timeline.secondsAt(beat);
     // The first key of a trill says nothing of how long the note lasts.
     if (reading.heldSeconds && aligned->written->ornament == Ornament::None) {
-        const Beats end =
-            timeline.bars().beatAtQuarters(timeline.bars().quartersAt(note.beat) + aligned->written->length);
+        const Beats end = timeline.bars().beatAtQuarters(timeline.bars().quartersAt(beat) + aligned->written->length);
         const Break* gap = timeline.breakAt(end - beatInset);
-        const double due = gap != nullptr ? 60 * (end - note.beat) / analysis_->tempo.eventAt(note.beat).smoothed
-                                          : timeline.secondsAt(end) - timeline.secondsAt(note.beat);
+        const double due = gap != nullptr ? 60 * (end - beat) / analysis_->tempo.eventAt(beat).smoothed
+                                          : timeline.secondsAt(end) - timeline.secondsAt(beat);
         reading.heldShare = *reading.heldSeconds / std::max(due, timeTolerance);
     }
     return reading;

@@ -45,7 +45,7 @@ class NoteReadings {
 public:
     NoteReadings(PlayedScorePtr score, AnalysisPtr analysis);
 
-    /// A note that is tied over reads as the first.
+    /// A note that is tied over reads as the first, but is neither early nor late.
     [[nodiscard]] NoteReading of(PlayedNoteIndex index) const;
     [[nodiscard]] const LoudnessProfile& loudness() const { return loudness_; }
 

@@ -169,17 +169,16 @@ void PlayedScore::linkLeftOut(const PlacedNote& note) {
 }
 
 void PlayedScore::followTies() {
-    std::map<int, std::optional<std::size_t>> open;
+    std::map<int, PlayedNote> open;
     for (Occurrence& occurrence : occurrences_) {
         const std::vector<WrittenNote>& notes = notation()[occurrence.measure].notes;
         for (const std::size_t index : inOrderOfPosition(notes)) {
             PlayedNote& note = occurrence.notes[index];
             const auto held = open.find(notes[index].pitch);
-            note.isTiedOver = notes[index].endsTie && !note.aligned && held != open.end();
-            if (note.isTiedOver)
-                note.aligned = held->second;
+            if (notes[index].endsTie && !note.aligned && held != open.end())
+                note = {note.beat, held->second.aligned, held->second.tiedFrom.value_or(held->second.beat)};
             if (notes[index].startsTie)
-                open[notes[index].pitch] = note.aligned;
+                open[notes[index].pitch] = note;
         }
     }
     std::map<int, bool> isOpenLinked;
@@ -243,7 +242,8 @@ double PlayedScore::cueBeatOf(PlayedNoteIndex index) const {
     const Timeline& timeline = *recording_->timeline;
     double seconds = timeline.secondsAt(played(index).beat);
     for (const PlayedNoteIndex each : chordAt(index.occurrence, played(index).beat)) {
-        const Note* key = played(each).isTiedOver || (written(each).isGrace && each != index) ? nullptr : struck(each);
+        const Note* key =
+            played(each).isTiedOver() || (written(each).isGrace && each != index) ? nullptr : struck(each);
         seconds = key != nullptr ? std::min(seconds, key->start) : seconds;
     }
     return timeline.beatAt(seconds - timeTolerance);

@@ -9,7 +9,10 @@ struct PlayedNote {
     double beat = 0;
     /// Into the alignment's notes. A note that is tied over has that of the first.
     std::optional<std::size_t> aligned;
-    bool isTiedOver = false;
+    /// Set if it is tied over: the beat of the first.
+    std::optional<double> tiedFrom;
+
+    [[nodiscard]] bool isTiedOver() const { return tiedFrom.has_value(); }
 };
 
 /// One time through a measure.
