@@ -57,6 +57,7 @@ void addSynthetic(const Scratch& scratch) {
         addComparePage(std::to_string(count) + "_recordings",
                        {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
     addEngraving("5000_notes", denseScore(scratch, 5000));
+    addScoreViews("5000_notes", faultyTake(scratch, 5000));
     addLesson(lessonTake(scratch));
     addReopening("60_minutes_with_score", [&scratch] { return recordedStudy(scratch, 60, ".flac"); });
     addReopening("60_minutes_alone", [&scratch] { return recordedStudy(scratch, 60, ".flac").first(1); });
@@ -94,6 +95,8 @@ bool addGiven(const Scratch& scratch, const QStringList& paths) {
         addComparePage("given", paths);
     }
     addWindow("given", paths);
+    if (first->writtenScore)
+        addScoreViews("given", paths);
     return true;
 }
 

@@ -36,6 +36,8 @@ void addStart(const Scratch& scratch);
 
 // The window, in this process.
 void addWindow(const std::string& name, const QStringList& paths);
+/// A take with its score, on the pages and on the line.
+void addScoreViews(const std::string& name, const QStringList& paths);
 void addComparePage(const std::string& name, const QStringList& paths);
 /// A project of these files, once their sound has been heard and cached.
 void addReopening(const std::string& name, const Arguments& paths);
