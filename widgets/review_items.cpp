@@ -21,7 +21,7 @@ std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll) {
     std::vector<ReviewItem> items;
     for (const feedback::ReviewedFinding& finding : withAll ? scene.review.findings : scene.review.shortList())
         items.push_back(
-            {finding.beats, passageText(*scene.recording, finding.beats).shown(), finding.words().shown(), finding});
+            {finding.beats, analysis::placesText(*scene.recording, finding).shown(), finding.words().shown(), finding});
     for (std::size_t index = 0; const Comment& comment : scene.recording->lesson.comments) {
         const BeatRange beats = beatsOf(scene.timeline, comment.seconds);
         items.push_back({beats, passageText(*scene.recording, beats).shown(), comment.text, std::nullopt, index++});

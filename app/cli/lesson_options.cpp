@@ -1,6 +1,7 @@
 #include "app/cli/lesson_options.h"
 
 #include "app/cli/collection_options.h"
+#include "core/feedback/lesson_edits.h"
 #include "core/formats/files/file_access.h"
 #include "core/listening/trial_plan.h"
 

@@ -25,7 +25,14 @@ enum class FindingKind {
     OverallTempo,
     Departure,
     PhraseEnd,
-    Octave
+    Octave,
+    Rhythm,
+    Shaping,
+    WellDone,
+    Pace,
+    Phrasing,
+    Unfollowed,
+    Practice
 };
 
 /// As JSON, CSV and projects name them, in the order of the enumeration.

@@ -13,6 +13,10 @@ inline namespace document {
 struct Comment {
     TimeRange seconds;
     QString text;
+    /// The teacher has unticked it.
+    bool isLeftOut = false;
+    /// Among the findings and comments, once the teacher has ordered them.
+    std::optional<int> order;
 
     bool operator==(const Comment&) const = default;
 };
@@ -24,6 +28,14 @@ struct FindingEdit {
     /// Empty keeps the program's words.
     QString wording;
     bool isDismissed = false;
+    /// As `Finding::cause`. Empty holds for any.
+    QString cause;
+    /// The teacher has ticked it, so it is on the short list however slight it is.
+    bool isKept = false;
+    /// None keeps the program's, and empty leaves the finding without.
+    std::optional<QString> advice;
+    /// As `Comment::order`.
+    std::optional<int> order;
 
     bool operator==(const FindingEdit&) const = default;
 };
@@ -50,6 +62,8 @@ struct Lesson {
     std::vector<FindingEdit> findingEdits;
     /// For blind listening.
     std::vector<TimeRange> excerpts;
+    /// In beats a minute: what the teacher asks for.
+    std::optional<double> targetTempo;
 
     /// They are kept in order of place.
     void addComment(const Comment& comment) {

@@ -5,6 +5,7 @@
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/finders.h"
+#include "core/feedback/lesson_edits.h"
 #include "core/feedback/reference_findings.h"
 
 namespace agogic::feedback {
@@ -58,13 +59,6 @@ void dropUnlessNotesChangePace(const Recording& recording, analysis::Findings& c
     });
 }
 
-bool isAbout(const FindingEdit& edit, const Timeline& timeline, const analysis::Finding& finding) {
-    const BeatRange beats = beatsOf(timeline, edit.seconds);
-    const double shared = std::min(beats.to, finding.beats.to) - std::max(beats.from, finding.beats.from);
-    // A wait has next to no length, and a corrected beat may move it a little.
-    return edit.kind == finding.kind && shared > std::min(beats.length(), finding.beats.length()) / 2 - 0.25;
-}
-
 /// One place is enough to talk about a way of playing.
 bool isHabit(analysis::Finding::Kind kind) {
     return kind == Balance || kind == Articulation || kind == HandsApart || kind == Pedal;
@@ -79,13 +73,10 @@ void rank(std::vector<ReviewedFinding>& findings) {
     std::map<analysis::Finding::Kind, int> counts;
     for (ReviewedFinding& finding : findings)
         finding.weight *=
-            finding.isDismissed
-                ? 0
-                : std::pow(isHabit(finding.kind) ? repeatShare * repeatShare : repeatShare, counts[finding.kind]++);
+            std::pow(isHabit(finding.kind) ? repeatShare * repeatShare : repeatShare, counts[finding.kind]++);
     std::ranges::stable_sort(findings, std::greater(), &analysis::Finding::weight);
     for (int place = 0; ReviewedFinding & finding : findings)
-        finding.isListed = !finding.isDismissed &&
-                           ((place++ < mostListed && finding.weight >= leastListed) || !finding.wording.isEmpty());
+        finding.isListed = place++ < mostListed && finding.weight >= leastListed;
 }
 
 } // namespace
@@ -150,32 +141,11 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         findings.insert(findings.end(), differences.begin(), differences.end());
     }
     Review review{{}, std::move(references)};
-    for (const analysis::Finding& finding : findings) {
-        ReviewedFinding& reviewed = review.findings.emplace_back(ReviewedFinding{finding});
-        for (const FindingEdit& edit : recording.lesson.findingEdits) {
-            if (isAbout(edit, recording.knownTimeline(), finding)) {
-                reviewed.wording = edit.wording;
-                reviewed.isDismissed = edit.isDismissed;
-            }
-        }
-    }
+    for (const analysis::Finding& finding : findings)
+        review.findings.push_back({finding});
     rank(review.findings);
+    applyEdits(review.findings, recording);
     return review;
-}
-
-void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Finding& finding, const QString& wording,
-                 bool isDismissed) {
-    std::erase_if(lesson.findingEdits, [&](const FindingEdit& edit) { return isAbout(edit, timeline, finding); });
-    if (!wording.isEmpty() || isDismissed)
-        lesson.findingEdits.push_back({finding.kind, secondsOf(timeline, finding.beats), wording, isDismissed});
-}
-
-void rewordComment(Lesson& lesson, const Comment& comment, const QString& words) {
-    const auto found = std::ranges::find(lesson.comments, comment);
-    if (found != lesson.comments.end() && words.isEmpty())
-        lesson.comments.erase(found);
-    else if (found != lesson.comments.end())
-        found->text = words;
 }
 
 } // namespace agogic::feedback

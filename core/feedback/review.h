@@ -10,8 +10,13 @@ struct ReviewedFinding : analysis::Finding {
     bool isDismissed = false;
     /// On the short list.
     bool isListed = false;
+    /// As in `FindingEdit`.
+    bool isKept = false;
+    std::optional<QString> ownAdvice;
+    std::optional<int> order;
 
     [[nodiscard]] Message words() const { return wording.isEmpty() ? text : Message::verbatim(wording); }
+    [[nodiscard]] Message adviceWords() const { return ownAdvice ? Message::verbatim(*ownAdvice) : advice; }
 };
 
 /// Where to listen in one take.
@@ -31,12 +36,5 @@ struct Review {
 [[nodiscard]] std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const RecordingPtr> open);
 
 [[nodiscard]] Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> references);
-
-/// With an empty wording and no dismissal, it forgets what was said.
-void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Finding& finding, const QString& wording,
-                 bool isDismissed);
-
-/// No words delete it.
-void rewordComment(Lesson& lesson, const Comment& comment, const QString& words);
 
 } // namespace agogic::feedback

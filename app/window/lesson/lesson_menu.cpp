@@ -6,6 +6,7 @@
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
+#include "core/feedback/lesson_edits.h"
 #include "widgets/plain_text.h"
 #include "widgets/print/lesson_report.h"
 

@@ -1,6 +1,7 @@
 #include "core/analysis/timing/finding.h"
 
 #include "core/base/tolerances.h"
+#include "core/document/wording.h"
 #include <array>
 #include <cmath>
 
@@ -25,8 +26,19 @@ Message titleOf(Finding::Kind kind) {
                             Message::tr("Overall tempo"),
                             Message::tr("Unlike the reference"),
                             Message::tr("Phrase end"),
-                            Message::tr("Wrong octave")};
+                            Message::tr("Wrong octave"),
+                            Message::tr("Rhythm and counting"),
+                            Message::tr("Shaping the melody"),
+                            Message::tr("Well done"),
+                            Message::tr("Pace"),
+                            Message::tr("Phrasing"),
+                            Message::tr("Not followed"),
+                            Message::tr("Practice")};
     return titles[static_cast<std::size_t>(kind)];
+}
+
+Message placesText(const Recording& recording, const Finding& finding) {
+    return passageText(recording, finding.beats);
 }
 
 Message sizeText(Finding::Kind kind, double size) {

@@ -2,6 +2,7 @@
 
 #include "core/base/messages/message.h"
 #include "core/document/finding_kind.h"
+#include "core/document/recording.h"
 #include "core/music/timeline.h"
 
 namespace agogic::analysis {
@@ -22,6 +23,16 @@ struct Finding {
     bool isExpected = false;
     /// For a change of tempo: the new one over the old.
     double tempoRatio = 1;
+    /// In order, if one cause shows in several places. `beats` is then the first.
+    std::vector<BeatRange> places;
+    /// Tells it from another of its kind at the same place, and is saved with what the teacher made of it: "key:Bb".
+    QString cause;
+    /// One line on how to practise it. What is no fault has none.
+    Message advice;
+
+    [[nodiscard]] std::span<const BeatRange> allPlaces() const {
+        return places.empty() ? std::span(&beats, 1) : std::span(places);
+    }
 };
 
 using Findings = std::vector<Finding>;
@@ -32,6 +43,8 @@ using Findings = std::vector<Finding>;
 
 /// "Wrong or missed notes"
 [[nodiscard]] Message titleOf(Finding::Kind kind);
+/// "Bars 9 to 12", or of several places "Bars 3, 7 and 11".
+[[nodiscard]] Message placesText(const Recording& recording, const Finding& finding);
 /// "0.8 s"
 [[nodiscard]] Message sizeText(Finding::Kind kind, double size);
 

@@ -4,6 +4,7 @@
 #include "core/formats/midi/midi_writer.h"
 #include "tests/support/marked_study.h"
 
+#include "core/feedback/lesson_edits.h"
 #include "tests/support/registration.h"
 #include <QTest>
 
