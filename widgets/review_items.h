@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feedback/lesson_edits.h"
 #include "widgets/scene.h"
 #include "widgets/theme.h"
 
@@ -15,19 +16,26 @@ struct ReviewItem {
     QString text;
     /// None for a comment.
     std::optional<feedback::ReviewedFinding> finding;
-    /// Its place among the lesson's comments.
-    std::size_t comment = 0;
+    feedback::Point point;
+    /// How to practise it, or empty.
+    QString advice;
+    /// On the score and in the report, from 1. It is 0 for one that is not kept.
+    std::size_t number = 0;
+
+    [[nodiscard]] std::span<const BeatRange> places() const {
+        return finding ? finding->allPlaces() : std::span(&beats, 1);
+    }
 
     [[nodiscard]] QColor colourIn(const Theme& theme) const;
 };
 
-/// The short list, or all findings; then the comments.
+/// The points that are kept, in their order; and then perhaps all the others.
 [[nodiscard]] std::vector<ReviewItem> reviewItemsOf(const Scene& scene, bool withAll = false);
 
 /// A number in a disc.
 void paintBadge(QPainter& painter, QPointF centre, std::size_t number, const QColor& colour);
 
 /// For a review with no finding.
-[[nodiscard]] QString nothingFoundText(const Recording& recording);
+[[nodiscard]] QString nothingFoundText(const Scene& scene);
 
 } // namespace agogic::widgets

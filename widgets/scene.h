@@ -66,6 +66,10 @@ struct SceneContent {
     QString versionAbsence;
     std::shared_ptr<const versions::PlaybackSequence> sequence;
 
+    /// If set, B is this recording of the piece, at the same place in the music. It has a timeline.
+    RecordingPtr takeB;
+    std::shared_ptr<const versions::PlaybackSequence> sequenceB;
+
     /// Null unless it can be shown on an engraved score.
     analysis::PlayedScorePtr playedScore;
     /// Needs an analysis too.

@@ -88,7 +88,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"port", "seconds"}, {"record"}},
         {{"all", "clips"}, {"review"}},
         {{"paper", "colour", "hide", "time"}, {"review", "score"}},
-        {{"comment", "reword", "dismiss", "date"}, {"review", "score", "save"}},
+        {{"comment", "reword", "dismiss", "keep", "advice", "order", "target-tempo", "date"},
+         {"review", "score", "save"}},
         {{"excerpt"}, {"listen", "save"}},
         {{"against", "abx", "rounds", "seed"}, {"listen"}}};
     for (const auto& [options, commands] : commandsOfOptions) {

@@ -3,6 +3,7 @@
 #include "app/cli/collection_options.h"
 #include "core/feedback/lesson_edits.h"
 #include "core/formats/files/file_access.h"
+#include "core/formats/text/cell_values.h"
 #include "core/listening/trial_plan.h"
 
 namespace agogic::app {
@@ -22,6 +23,16 @@ BarNumbers barsOf(const QString& option, const QString& text) {
     return *bars;
 }
 
+double targetTempoOf(const QString& text) {
+    const double tempo = formats::parseNumber(text).value_or(0);
+    if (tempo < Lesson::slowestTarget || tempo > Lesson::fastestTarget)
+        throw UsageError(Text::tr("--target-tempo takes a number from %1 to %2, not “%3”.")
+                             .arg(Lesson::slowestTarget)
+                             .arg(Lesson::fastestTarget)
+                             .arg(text));
+    return tempo;
+}
+
 QString wordsOf(const QString& option, const QString& text) {
     QString words = text.section(u'=', 1).trimmed();
     if (words.isEmpty())
@@ -37,6 +48,13 @@ void addLessonOptions(QCommandLineParser& parser) {
         {"comment", Text::tr("Attach a comment to bars. May be repeated."), "9-12=TEXT"},
         {"reword", Text::tr("Put the finding of this rank in your own words. May be repeated."), "2=TEXT"},
         {"dismiss", Text::tr("Take the finding of this rank off the list. May be repeated."), "RANK"},
+        {"keep", Text::tr("Put the finding of this rank on the list, however slight. May be repeated."), "RANK"},
+        {"advice",
+         Text::tr("Say how to practise the finding of this rank, or with no words leave that out. May be repeated."),
+         "2=TEXT"},
+        {"order", Text::tr("The points that come first: findings by rank, and comments as c1, c2 in order of place."),
+         "3,c1,1"},
+        {"target-tempo", Text::tr("The tempo to aim for, in beats a minute."), "N"},
         {"date", Text::tr("The day on which the take was played."), "2026-12-24"},
         {"paper", Text::tr("For review and score: a4 or letter. The default is your country's."), "NAME"},
         {"clips", Text::tr("For review: write each finding as WAV, original and smoothed, into this folder."),
@@ -72,6 +90,15 @@ LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReferen
         rewordings_.emplace_back(countOf("reword", text.section(u'=', 0, 0), mostRank), wordsOf("reword", text));
     for (const QString& text : parser.values("dismiss"))
         rewordings_.emplace_back(countOf("dismiss", text, mostRank), QString());
+    for (const QString& text : parser.values("keep"))
+        kept_.push_back({false, countOf("keep", text, mostRank) - 1});
+    for (const QString& text : parser.values("advice"))
+        advice_.emplace_back(countOf("advice", text.section(u'=', 0, 0), mostRank), text.section(u'=', 1).trimmed());
+    for (const QString& text : parser.value("order").split(u',', Qt::SkipEmptyParts))
+        order_.push_back(
+            {text.startsWith(u'c'), countOf("order", text.mid(text.startsWith(u'c') ? 1 : 0), mostRank) - 1});
+    if (parser.isSet("target-tempo"))
+        targetTempo_ = targetTempoOf(parser.value("target-tempo"));
     for (const QString& text : parser.values("excerpt"))
         excerpts_.push_back(barsOf("excerpt", text));
 }
@@ -105,17 +132,37 @@ Lesson LessonOptions::appliedTo(Recording recording, std::span<const RecordingPt
         lesson.excerpts.clear();
     for (const BarNumbers& bars : excerpts_)
         lesson.excerpts.push_back(secondsOfBars(recording, bars));
-    if (rewordings_.empty())
-        return lesson;
-    const feedback::Review review =
-        feedback::reviewOf(*analysis::analyse(std::make_shared<const Recording>(recording), settings),
-                           feedback::referencesFor(recording, open));
-    for (const auto& [rank, words] : rewordings_) {
-        if (rank > review.findings.size())
-            throw recording.error(Text::tr("it has no finding %1.").arg(rank));
-        feedback::editFinding(lesson, recording.knownTimeline(), review.findings[rank - 1], words, words.isEmpty());
-    }
+    lesson.targetTempo = targetTempo_ ? targetTempo_ : lesson.targetTempo;
+    if (editsPoints())
+        editPoints(recording,
+                   feedback::reviewOf(*analysis::analyse(std::make_shared<const Recording>(recording), settings),
+                                      feedback::referencesFor(recording, open)));
     return lesson;
+}
+
+void LessonOptions::editPoints(Recording& recording, const feedback::Review& review) const {
+    Lesson& lesson = recording.lesson;
+    const Timeline& timeline = recording.knownTimeline();
+    const auto checked = [&](feedback::Point point) {
+        if (point.index >= (point.isComment ? lesson.comments.size() : review.findings.size()))
+            throw recording.error(
+                (point.isComment ? Text::tr("it has no comment %1.") : Text::tr("it has no finding %1."))
+                    .arg(point.index + 1));
+        return point;
+    };
+    const auto findingOf = [&](std::size_t rank) -> const analysis::Finding& {
+        return review.findings[checked({false, rank - 1}).index];
+    };
+    std::ranges::for_each(order_, checked);
+    if (!order_.empty())
+        feedback::orderPoints(lesson, timeline, review, order_);
+    for (const feedback::Point point : kept_)
+        feedback::keepPoint(lesson, timeline, review, checked(point), true);
+    for (const auto& advice : advice_)
+        feedback::editFinding(lesson, timeline, findingOf(advice.first),
+                              [&](FindingEdit& edit) { edit.advice = advice.second; });
+    for (const auto& [rank, words] : rewordings_)
+        feedback::editFinding(lesson, timeline, findingOf(rank), words, words.isEmpty());
 }
 
 } // namespace agogic::app

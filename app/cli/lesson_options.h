@@ -3,6 +3,7 @@
 #include "app/cli/bar_option.h"
 #include "app/options/usage.h"
 #include "core/document/model_settings.h"
+#include "core/feedback/lesson_edits.h"
 #include "core/listening/trial.h"
 #include "widgets/print/paper.h"
 
@@ -18,8 +19,8 @@ public:
     LessonOptions(const QCommandLineParser& parser, bool takesReference);
 
     [[nodiscard]] bool saysAnything() const {
-        return date_.isValid() || !reference.isEmpty() || !comments_.empty() || !rewordings_.empty() ||
-               !excerpts_.empty();
+        return date_.isValid() || !reference.isEmpty() || !comments_.empty() || !excerpts_.empty() || targetTempo_ ||
+               editsPoints();
     }
     /// Whether `reference` names it, by its name or its file.
     [[nodiscard]] bool isReference(const Recording& recording) const;
@@ -40,7 +41,16 @@ public:
 private:
     [[nodiscard]] ReferenceChoice referenceAmong(std::span<const RecordingPtr> open) const;
 
+    [[nodiscard]] bool editsPoints() const {
+        return !rewordings_.empty() || !advice_.empty() || !kept_.empty() || !order_.empty();
+    }
+    void editPoints(Recording& recording, const feedback::Review& review) const;
+
     QDate date_;
+    std::optional<double> targetTempo_;
+    std::vector<std::pair<std::size_t, QString>> advice_;
+    std::vector<feedback::Point> kept_;
+    std::vector<feedback::Point> order_;
     std::vector<std::pair<BarNumbers, QString>> comments_;
     /// By rank. No words dismiss it.
     std::vector<std::pair<std::size_t, QString>> rewordings_;

@@ -18,7 +18,7 @@ QString reviewSummary(const widgets::Scene& scene, bool listsAll) {
     if (scene.recording->areBarsUnsure)
         text += "  " + unsureBarsText(*scene.recording) + u'\n';
     if (scene.review.shortList().empty() && (!listsAll || scene.review.findings.empty()))
-        text += "  " + widgets::nothingFoundText(*scene.recording) + u'\n';
+        text += "  " + widgets::nothingFoundText(scene) + u'\n';
     for (const widgets::ReviewItem& item : widgets::reviewItemsOf(scene, listsAll)) {
         const auto isIt = [&](const feedback::ReviewedFinding& each) {
             return each.beats == item.beats && each.text == item.finding->text;

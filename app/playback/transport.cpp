@@ -1,5 +1,10 @@
 #include "app/playback/transport.h"
 #include "core/base/tolerances.h"
+#include "core/document/correspondence.h"
+#include "core/music/score_map.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace agogic::app {
 namespace {
@@ -75,13 +80,66 @@ void Transport::openSoundIfNeeded() {
 }
 
 const OutputSlot& Transport::slot() const {
-    return scene_ && scene_->recording->sound ? sound_ : notes_;
+    const Recording* other = audition_ ? nullptr : otherTake();
+    return scene_ && (other != nullptr ? other : scene_->recording.get())->sound ? sound_ : notes_;
+}
+
+const Recording* Transport::otherTake() const {
+    return scene_ && controls_.version == versions::Version::Smoothed ? scene_->takeB.get() : nullptr;
+}
+
+double Transport::secondsAt(double beat) const {
+    const Recording* other = otherTake();
+    if (other == nullptr)
+        return scene_->timeline.secondsAt(beat);
+    // Before the first note, the playhead stands for that note.
+    return other->timeline->secondsAt(
+        correspondingBeat(scene_->timeline, *other->timeline, std::max<double>(beat, scene_->timeline.span().from)));
+}
+
+// Bars that hold a restart are not in order in the other take, so all that lies between them is heard.
+TimeRange Transport::secondsOf(BeatRange beats) const {
+    const Recording* other = otherTake();
+    if (other == nullptr || !shareScore(scene_->timeline, *other->timeline))
+        return {secondsAt(beats.from), secondsAt(beats.to)};
+    std::vector<double> there;
+    for (int step = 0; step < beats.length() + 1; ++step) {
+        const double beat = std::min(beats.from + step, beats.to - placeTolerance);
+        if (const std::optional<double> same = sameWrittenBeat(scene_->timeline, *other->timeline, beat))
+            there.push_back(other->timeline->secondsAt(*same));
+    }
+    if (there.empty() || std::ranges::max(there) <= std::ranges::min(there))
+        return {other->timeline->seconds().front(), scene_->sequenceB->endSeconds};
+    return {std::ranges::min(there), std::ranges::max(there)};
+}
+
+double Transport::beatAt(double seconds) const {
+    const Recording* other = otherTake();
+    if (other == nullptr)
+        return scene_->timeline.beatAt(seconds);
+    const double beat = other->timeline->beatAt(seconds);
+    if (other->timeline->scoreMap().measures.empty() || !shareScore(scene_->timeline, *other->timeline))
+        return correspondingBeat(*other->timeline, scene_->timeline, beat);
+    // Of the times that this take played the place, the nearest. Where it never did, the playhead waits.
+    const std::optional<BeatRange> loop = looping_ ? view_.selection() : std::nullopt;
+    const double near = loop ? (loop->from + loop->to) / 2 : view_.playhead();
+    return beatOfWrittenPlace(scene_->timeline, writtenPlaceAt(*other->timeline, beat),
+                              scene_->timeline.secondsAt(near))
+        .value_or(view_.playhead());
+}
+
+bool Transport::chooseSequence() {
+    const RecordingPtr other = otherTake() != nullptr ? scene_->takeB : nullptr;
+    controls_.sequence = nullptr;
+    if (scene_)
+        controls_.sequence = other ? scene_->sequenceB : scene_->sequence;
+    openSoundIfNeeded();
+    return std::exchange(heardOther_, other) != other;
 }
 
 void Transport::showScene() {
     const widgets::ScenePtr old = std::exchange(scene_, view_.scene());
-    controls_.sequence = scene_ ? scene_->sequence : nullptr;
-    openSoundIfNeeded();
+    const bool isAnotherTake = chooseSequence();
     if (!scene_) {
         controls_.playing = false;
     } else if (!old || old->recording != scene_->recording || old->clicksOnBeats != scene_->clicksOnBeats) {
@@ -91,7 +149,9 @@ void Transport::showScene() {
             hasPlace ? widgets::carriedBeat(*old, *scene_, view_.playhead()) : std::nullopt;
         controls_.playing = controls_.playing && place;
         // Corrected beats change no note, so the sound goes on undisturbed.
-        if (controls_.playing && soundsTheSame(*old->sequence, *scene_->sequence)) {
+        if (isAnotherTake || heardOther_) {
+            cueAt(place.value_or(scene_->extent.from));
+        } else if (controls_.playing && soundsTheSame(*old->sequence, *scene_->sequence)) {
             view_.setPlayhead(*place);
         } else {
             const auto handover = controls_.playing
@@ -100,13 +160,16 @@ void Transport::showScene() {
             cueAt(place.value_or(scene_->extent.from));
             controls_.handover = handover;
         }
+    } else if (isAnotherTake) {
+        cueAt(view_.playhead());
     }
     post();
 }
 
 double Transport::heardSeconds() const {
     const Progress progress = slot().output().progress();
-    return progress.cue == controls_.cue ? progress.seconds : controls_.cueSeconds;
+    const double seconds = progress.cue == controls_.cue ? progress.seconds : controls_.cueSeconds;
+    return otherTake() != nullptr ? scene_->timeline.secondsAt(beatAt(seconds)).value() : seconds;
 }
 
 void Transport::setPlaying(bool playing) {
@@ -122,6 +185,8 @@ void Transport::setPlaying(bool playing) {
 
 void Transport::setVersion(versions::Version version) {
     controls_.version = version;
+    if (chooseSequence())
+        cueAt(view_.playhead());
     post();
 }
 
@@ -188,7 +253,7 @@ void Transport::cueAt(double beat) {
     beat = std::clamp<double>(beat, scene_->extent.from, scene_->extent.to);
     ++controls_.cue;
     controls_.handover = nullptr;
-    controls_.cueSeconds = scene_->timeline.secondsAt(beat);
+    controls_.cueSeconds = secondsAt(beat);
     view_.setPlayhead(beat);
 }
 
@@ -201,10 +266,10 @@ void Transport::post() {
         const double start = selection.value_or(scene_->extent).from;
         if (selection && controls_.playing && view_.playhead() < start - beatTolerance)
             cueAt(start);
-        const bool reachesEnd = !selection || selection->to >= scene_->extent.to;
-        controls_.endSeconds = reachesEnd ? scene_->sequence->endSeconds + ringingSeconds
-                                          : scene_->timeline.secondsAt(selection->to).value();
-        controls_.loopSeconds = looping_ ? std::optional(scene_->timeline.secondsAt(start)) : std::nullopt;
+        const TimeRange seconds = selection ? secondsOf(*selection) : TimeRange{secondsAt(start), 0};
+        const bool reachesEnd = !selection || (selection->to >= scene_->extent.to && !heardOther_);
+        controls_.endSeconds = reachesEnd ? controls_.sequence->endSeconds + ringingSeconds : seconds.to.value();
+        controls_.loopSeconds = looping_ ? std::optional(seconds.from.value()) : std::nullopt;
     }
     for (const OutputSlot* each : {&notes_, &sound_}) {
         if (!each->isOpening())
@@ -228,7 +293,7 @@ void Transport::follow() {
     if (!controls_.playing || isOpening() || progress.cue != controls_.cue)
         return;
     if (!progress.finished) {
-        view_.setPlayhead(std::min(scene_->timeline.beatAt(progress.seconds), scene_->extent.to));
+        view_.setPlayhead(std::min<double>(beatAt(progress.seconds), scene_->extent.to));
         return;
     }
     controls_.playing = false;

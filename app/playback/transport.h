@@ -55,6 +55,14 @@ private:
 
     /// The one that plays what is shown.
     [[nodiscard]] const OutputSlot& slot() const;
+    /// Set while B is heard and is another take. The controls are then on that take's clock.
+    [[nodiscard]] const Recording* otherTake() const;
+    // Between the view's beats and the clock of what is heard.
+    [[nodiscard]] double secondsAt(double beat) const;
+    [[nodiscard]] TimeRange secondsOf(BeatRange beats) const;
+    [[nodiscard]] double beatAt(double seconds) const;
+    /// Gives whether it is now another take that is heard.
+    bool chooseSequence();
     void openSoundIfNeeded();
     void showScene();
     void playRange(BeatRange range);
@@ -65,6 +73,8 @@ private:
     widgets::ViewState& view_;
     widgets::ScenePtr scene_;
     Controls controls_;
+    /// What `otherTake` was when the sequence was last chosen.
+    RecordingPtr heardOther_;
     /// While it is set, it is posted in place of the controls.
     std::optional<Controls> audition_;
     bool looping_ = false;

@@ -95,6 +95,9 @@ widgets::ScenePtr makeScene(widgets::SceneContent content, const VersionChoice& 
         placeOnScore(content);
     content.sequence = std::make_shared<const versions::PlaybackSequence>(
         versions::sequenceOf(*content.recording, content.versionB.changes(), content.clicksOnBeats));
+    if (content.takeB)
+        content.sequenceB = std::make_shared<const versions::PlaybackSequence>(
+            versions::sequenceOf(*content.takeB, {}, content.clicksOnBeats));
     return std::make_shared<const widgets::Scene>(std::move(content));
 }
 

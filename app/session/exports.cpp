@@ -96,6 +96,13 @@ void saveNumbers(const QString& path, NumberExport kind, const widgets::Scene& s
     }
 }
 
+void saveSound(const QString& path, const versions::Rendering& rendering, const widgets::Scene& scene,
+               versions::Version version, const Monitor& monitor) {
+    const bool isB = version == versions::Version::Smoothed;
+    versions::saveVersion(path, rendering, isB && scene.takeB ? *scene.takeB : *scene.recording,
+                          isB && !scene.takeB ? scene.versionB.changes() : versions::Changes(), monitor);
+}
+
 void saveComparisonTable(const QString& path, const QString& name, const comparison::Comparison& comparison,
                          const comparison::AcrossPieces* across) {
     std::vector<reports::NamedTable> tables = reports::tablesOf(comparison);

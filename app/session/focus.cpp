@@ -91,11 +91,13 @@ void Focus::setFeature(Feature feature) {
 
 void Focus::setVersionKind(versions::VersionKind versionKind) {
     versionKind_ = versionKind;
+    takeB_.reset();
     buildScene();
 }
 
 void Focus::setSmoothing(double amount) {
     smoothing_ = amount;
+    takeB_.reset();
     versionKind_ = versions::smoothsTiming(versionKind_) ? versionKind_ : versions::VersionKind::Timing;
     buildScene();
 }
@@ -107,6 +109,21 @@ void Focus::setSynthesis(comparison::PerformanceSetPtr performances, const versi
     recipe_ = recipe;
     if (versionKind_ == versions::VersionKind::Synthesis)
         buildScene();
+}
+
+std::vector<RecordingPtr> Focus::takesForB() const {
+    std::vector<RecordingPtr> takes;
+    const int own = row();
+    for (int each = 0; own >= 0 && each < std::ssize(document_.entries()); ++each) {
+        if (each != own && areComparable(*entryAt(own).recording, *entryAt(each).recording))
+            takes.push_back(entryAt(each).recording);
+    }
+    return takes;
+}
+
+void Focus::setTakeB(RecordingPtr take) {
+    takeB_ = std::move(take);
+    buildScene();
 }
 
 void Focus::setClicks(bool clicksOnBeats) {
@@ -157,6 +174,9 @@ void Focus::buildScene() {
 
     content.predicts = versionKind_ == versions::VersionKind::Predicted ||
                        view_.options().dynamics == widgets::DynamicsView::Prediction;
+    if (const int other = rowOf(takeB_);
+        other >= 0 && other != row() && areComparable(*entry.recording, *entryAt(other).recording))
+        content.takeB = entryAt(other).recording;
     std::ranges::transform(document_.entries(), std::back_inserter(content.openRecordings), &Entry::recording);
     builder_.start(
         [this, content, choice = VersionChoice{versionKind_, smoothing_, performances_, recipe_}](const Job& job) {

@@ -41,6 +41,11 @@ public:
     /// What `VersionKind::Synthesis` makes, and from what.
     void setSynthesis(comparison::PerformanceSetPtr performances, const versions::Recipe& recipe);
 
+    /// The other recordings that could be B.
+    [[nodiscard]] std::vector<RecordingPtr> takesForB() const;
+    /// It is B for each recording of its piece, until a version is chosen again.
+    void setTakeB(RecordingPtr take);
+
     void setClicks(bool clicksOnBeats);
     /// Shows a take that is being recorded, in place of the document's; null ends that.
     void showLive(RecordingPtr take, double seconds);
@@ -64,6 +69,7 @@ private:
     ColourBook colours_;
     std::optional<widgets::Partner::Kind> chosenKind_;
     RecordingPtr chosenPartner_;
+    RecordingPtr takeB_;
     Feature feature_ = Feature::Both;
     versions::VersionKind versionKind_ = versions::VersionKind::Timing;
     double smoothing_ = versions::usualSmoothing;

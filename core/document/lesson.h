@@ -54,6 +54,8 @@ struct ReferenceChoice {
 /// What a teacher says about one take. Times are seconds, so that they stay with the music when its beats are
 /// corrected.
 struct Lesson {
+    static constexpr int slowestTarget = 10;
+    static constexpr int fastestTarget = 400;
 
     /// Unless it is set, the date comes from the file.
     QDate date;

@@ -1,6 +1,7 @@
 #include "core/feedback/lesson_edits.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace agogic::feedback {
 namespace {
@@ -19,6 +20,17 @@ bool isAbout(const FindingEdit& edit, const Timeline& timeline, const analysis::
 } // namespace
 
 void applyEdits(std::vector<ReviewedFinding>& findings, const Recording& recording) {
+    // A teacher's words outlive their finding, which corrected beats or a better method may no longer make.
+    for (const FindingEdit& edit : recording.lesson.findingEdits) {
+        const auto isIt = [&](const ReviewedFinding& finding) {
+            return isAbout(edit, recording.knownTimeline(), finding);
+        };
+        if (!edit.wording.isEmpty() && std::ranges::none_of(findings, isIt))
+            findings.push_back({{.kind = edit.kind,
+                                 .beats = beatsOf(recording.knownTimeline(), edit.seconds),
+                                 .text = analysis::titleOf(edit.kind),
+                                 .cause = edit.cause}});
+    }
     for (ReviewedFinding& finding : findings) {
         for (const FindingEdit& edit : recording.lesson.findingEdits) {
             if (!isAbout(edit, recording.knownTimeline(), finding))
@@ -55,6 +67,49 @@ void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Findi
     editFinding(lesson, timeline, finding, [&](FindingEdit& edit) {
         edit.wording = wording;
         edit.isDismissed = isDismissed;
+    });
+}
+
+std::vector<Point> keptPoints(const Review& review, const Lesson& lesson) {
+    std::vector<Point> points;
+    for (std::size_t index = 0; index < review.findings.size(); ++index) {
+        if (review.findings[index].isListed)
+            points.push_back({false, index});
+    }
+    for (std::size_t index = 0; index < lesson.comments.size(); ++index) {
+        if (!lesson.comments[index].isLeftOut)
+            points.push_back({true, index});
+    }
+    std::ranges::stable_sort(points, {}, [&](Point point) {
+        return (point.isComment ? lesson.comments[point.index].order : review.findings[point.index].order)
+            .value_or(std::numeric_limits<int>::max());
+    });
+    return points;
+}
+
+void orderPoints(Lesson& lesson, const Timeline& timeline, const Review& review, std::vector<Point> points) {
+    for (const Point other : keptPoints(review, lesson)) {
+        if (std::ranges::count(points, other) == 0)
+            points.push_back(other);
+    }
+    for (int order = 0; const Point point : points) {
+        keepPoint(lesson, timeline, review, point, true);
+        if (point.isComment)
+            lesson.comments[point.index].order = order++;
+        else
+            editFinding(lesson, timeline, review.findings[point.index],
+                        [&](FindingEdit& edit) { edit.order = order++; });
+    }
+}
+
+void keepPoint(Lesson& lesson, const Timeline& timeline, const Review& review, Point point, bool isKept) {
+    if (point.isComment) {
+        lesson.comments[point.index].isLeftOut = !isKept;
+        return;
+    }
+    editFinding(lesson, timeline, review.findings[point.index], [&](FindingEdit& edit) {
+        edit.isKept = isKept;
+        edit.isDismissed = !isKept;
     });
 }
 

@@ -14,6 +14,22 @@ void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Findi
 void editFinding(Lesson& lesson, const Timeline& timeline, const analysis::Finding& finding, const QString& wording,
                  bool isDismissed);
 
+/// A finding of a review, or a comment of its lesson.
+struct Point {
+    bool isComment = false;
+    std::size_t index = 0;
+
+    bool operator==(const Point&) const = default;
+};
+
+/// The short list and the comments that are not left out, as the teacher has ordered them. Those that have no order yet
+/// come last.
+[[nodiscard]] std::vector<Point> keptPoints(const Review& review, const Lesson& lesson);
+/// Keeps these points, in this order and before any others.
+void orderPoints(Lesson& lesson, const Timeline& timeline, const Review& review, std::vector<Point> points);
+/// Ticks or unticks one.
+void keepPoint(Lesson& lesson, const Timeline& timeline, const Review& review, Point point, bool isKept);
+
 /// No words delete it.
 void rewordComment(Lesson& lesson, const Comment& comment, const QString& words);
 

@@ -66,5 +66,8 @@ public:
 [[nodiscard]] const Chart& boundaryChart();
 [[nodiscard]] const Chart& matchingChart();
 [[nodiscard]] const Chart& dynamicsChart();
+/// For a lesson with no notation: these two are in musicians' words only.
+[[nodiscard]] const Chart& tempoStrip();
+[[nodiscard]] const Chart& loudnessStrip();
 
 } // namespace agogic::widgets

@@ -9,6 +9,7 @@
 #include <QSplitter>
 #include <QVBoxLayout>
 
+#include <algorithm>
 #include <numeric>
 
 namespace agogic::widgets {
@@ -47,7 +48,12 @@ LaneStack::LaneStack(ViewState& view, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new Lane(view, nullptr));
-    layout->addWidget(splitter_, 1);
+    layout->addWidget(splitter_, 6);
+    for (const Chart* chart : {&tempoStrip(), &loudnessStrip()}) {
+        strips_.push_back(new Lane(view, chart));
+        strips_.back()->hide();
+        layout->addWidget(strips_.back(), chart == &tempoStrip() ? 2 : 1);
+    }
     layout->addWidget(allHidden_, 1);
     layout->addWidget(new Overview(view));
     allHidden_->hide();
@@ -88,21 +94,29 @@ void LaneStack::makeRoomToEdit() {
     splitter_->setSizes(sizes);
 }
 
+void LaneStack::setInLesson(bool isInLesson) {
+    if (std::exchange(isInLesson_, isInLesson) != isInLesson)
+        showWantedLanes();
+}
+
 void LaneStack::showWantedLanes() {
     const ScenePtr& scene = view_.scene();
     for (qsizetype i = 0; i < lanes_.size(); ++i) {
         const bool isNotes = lanes_[i]->chart() == &notesChart();
         const bool applies = !scene || hasSomethingFor(*lanes_[i]->chart(), *scene);
         const bool isNeeded = isNotes && scene && (view_.isEditing() || scene->liveSeconds);
-        lanes_[i]->setVisible(isNeeded || (toggles_[i]->isChecked() && applies));
+        lanes_[i]->setVisible(isNeeded || ((isInLesson_ ? isNotes : toggles_[i]->isChecked()) && applies));
     }
+    for (Lane* strip : strips_)
+        strip->setVisible(isInLesson_ && scene && scene->hasBars() &&
+                          (strip->chart() == &tempoStrip() || (scene->analysis && scene->analysis->loudnessPhrases)));
     allHidden_->setVisible(shownLanes().empty());
-    splitter_->setVisible(!shownLanes().empty());
+    splitter_->setVisible(std::ranges::any_of(lanes_, [](const Lane* lane) { return !lane->isHidden(); }));
 }
 
 std::vector<FigureLane> LaneStack::shownLanes() const {
     std::vector<FigureLane> shown;
-    for (const Lane* lane : lanes_) {
+    for (const Lane* lane : lanes_ + strips_) {
         if (!lane->isHidden())
             shown.push_back({lane->chart(), lane->height()});
     }

@@ -24,6 +24,9 @@ public:
     /// The lanes as the user has arranged them.
     [[nodiscard]] std::vector<FigureLane> shownLanes() const;
 
+    /// A lesson has only the notes, over a slim strip each for tempo and loudness.
+    void setInLesson(bool isInLesson);
+
     [[nodiscard]] QByteArray saveLayout() const;
     void restoreLayout(const QByteArray& layout);
 
@@ -41,6 +44,8 @@ private:
     /// The score that room was last made for. It is made once, so that the user may take it back.
     std::weak_ptr<const formats::ScoreFile> roomedScore_;
     QList<Lane*> lanes_;
+    QList<Lane*> strips_;
+    bool isInLesson_ = false;
     QList<QAction*> toggles_;
 };
 

@@ -50,8 +50,12 @@ BarLines::BarLines(const ScenePtr& scene, std::vector<ReviewItem> items, double 
 std::vector<BarLines::Bracket> BarLines::bracketsOver(BeatRange line) const {
     const double badgeBeats = longestBeats_ * (bracketHeight + 1) / width_;
     std::vector<Bracket> brackets;
+    std::vector<std::pair<std::size_t, BeatRange>> places;
     for (std::size_t item = 0; item < items_.size(); ++item) {
-        const BeatRange beats = items_[item].beats;
+        for (const BeatRange beats : items_[item].places())
+            places.emplace_back(item, beats);
+    }
+    for (const auto& [item, beats] : places) {
         if (!analysis::overlap({beats.from + beatInset, std::max(beats.to - beatInset, beats.from + 2 * beatInset)},
                                line))
             continue;

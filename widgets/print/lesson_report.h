@@ -2,6 +2,8 @@
 
 #include "widgets/print/score_pages.h"
 
+#include <QImage>
+
 namespace agogic::widgets {
 
 /// A PDF to hand to a student: the short list, the comments, and then the pages of the score. A take whose score cannot
@@ -9,5 +11,15 @@ namespace agogic::widgets {
 /// `FileError`.
 void saveLessonReport(const QString& path, const ScenePtr& scene, const ScorePrinting& printing,
                       const Monitor& monitor = {});
+
+struct ReportPreview {
+    std::vector<QImage> pages;
+    /// Otherwise these are only its first pages.
+    bool isWhole = true;
+};
+
+/// The same pages as pictures, with so many pixels for each 1/96 inch.
+[[nodiscard]] ReportPreview previewLessonReport(const ScenePtr& scene, const ScorePrinting& printing, double pixelRatio,
+                                                const Monitor& monitor = {});
 
 } // namespace agogic::widgets

@@ -8,6 +8,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace agogic::widgets {
@@ -21,11 +22,11 @@ QFont labelFont(ScoreLabel::Kind kind) {
     return chartFont(kind == ScoreLabel::Kind::Time ? 10 : 11);
 }
 
-bool isAboutBreak(const ReviewItem& item, const Break& gap) {
+bool isAboutBreak(const ReviewItem& item, BeatRange place, const Break& gap) {
     using enum FindingKind;
     return item.finding &&
            (item.finding->kind == Restart || item.finding->kind == Skip || item.finding->kind == Hesitation) &&
-           item.beats.from <= gap.beats.from + beatInset && item.beats.to >= gap.beats.from - beatInset;
+           place.from <= gap.beats.from + beatInset && place.to >= gap.beats.from - beatInset;
 }
 
 /// Whether two measures were played in the same runs, so that one choice of a time serves both.
@@ -56,7 +57,8 @@ ScoreLabels::ScoreLabels(const ShownSystem& shown, const ScoreOptions& options, 
         return;
     std::vector<Break> breaks = shown.scene().timeline.breaks();
     std::erase_if(breaks, [&](const Break& gap) { return shown.scene().timeline.partsMovements(gap); });
-    addItems(shown, breaks);
+    for (const ReviewItem& item : reviewItemsOf(shown.scene()))
+        addItem(shown, item, breaks);
     addBreaks(shown, breaks);
 }
 
@@ -91,41 +93,52 @@ void ScoreLabels::addTimes(const ShownSystem& shown) {
     }
 }
 
-void ScoreLabels::addItems(const ShownSystem& shown, std::vector<Break>& breaks) {
+void ScoreLabels::addItem(const ShownSystem& shown, const ReviewItem& item, std::vector<Break>& breaks) {
     // A bracket over more says only that it is about the whole.
     constexpr int mostBracketedBars = 12;
     // A longer finding is named by its kind.
     constexpr qsizetype longestText = 52;
     const Scene& scene = shown.scene();
-    for (std::size_t number = 0; const ReviewItem& item : reviewItemsOf(scene)) {
-        ++number;
-        QString text = item.text.simplified();
-        if (item.finding && item.finding->wording.isEmpty() &&
-            text.size() > (medium_ == Medium::Line ? longestText / 2 : longestText))
-            text = analysis::titleOf(item.finding->kind).shown();
-        BeatRange beats{item.beats.from, std::max<double>(item.beats.to, item.beats.from + 2 * beatInset)};
-        const auto gap = std::ranges::find_if(breaks, [&](const Break& each) { return isAboutBreak(item, each); });
+    const BarGrid& bars = scene.timeline.bars();
+    const bool hasOwnWords = !item.finding || !item.finding->wording.isEmpty();
+    QString words = item.text.simplified();
+    if (!hasOwnWords && words.size() > (medium_ == Medium::Line ? longestText / 2 : longestText))
+        words = analysis::titleOf(item.finding->kind).shown();
+
+    // The words stand once in a system, and the number at each place.
+    bool isWorded = false;
+    for (const BeatRange whole : item.places()) {
+        QString text = words;
+        BeatRange beats{whole.from, std::max<double>(whole.to, whole.from + 2 * beatInset)};
+        const auto gap =
+            std::ranges::find_if(breaks, [&](const Break& each) { return isAboutBreak(item, whole, each); });
         if (gap != breaks.end()) {
-            text = item.finding->wording.isEmpty() ? breakText(*scene.recording, *gap).shown() : text;
+            text = hasOwnWords ? text : breakText(*scene.recording, *gap).shown();
             beats = {gap->beats.from, gap->beats.from + 2 * beatInset};
             breaks.erase(gap);
         }
-        const BarGrid& bars = scene.timeline.bars();
         if (bars.indexAt(beats.to) - bars.indexAt(beats.from) > mostBracketedBars) {
-            text = Text::tr("%1: %2").arg(item.bars, text);
-            beats = {std::max(beats.from, scene.timeline.span().from),
-                     std::max(beats.from, scene.timeline.span().from) + 2 * beatInset};
+            const Beats start = std::max(beats.from, scene.timeline.span().from);
+            text = Text::tr("%1: %2").arg(passageText(*scene.recording, whole).shown(), text);
+            beats = {start, start + 2 * beatInset};
         }
         const Hit hit{Text::tr("%1: %2").arg(item.bars, item.text),
-                      item.finding ? analysis::passageAround(scene.timeline, item.beats) : item.beats};
-        for (const Span& span : shown.spansOf(beats, times()))
-            place({.number = number,
-                   .text = span.opens ? text : QString(),
-                   .colour = item.colourIn(shown.theme()),
-                   .hit = hit,
-                   .left = span.left - badgeRoom / 2,
-                   .bracketRight = span.rightEdge - 2,
-                   .closes = span.closes});
+                      item.finding ? analysis::passageAround(scene.timeline, whole) : whole};
+        for (const Span& span : shown.spansOf(beats, times())) {
+            const double left = span.left - badgeRoom / 2;
+            const auto isThere = [&](const ScoreLabel& other) {
+                return other.number == item.number && std::abs(other.anchor - left) < badgeRoom;
+            };
+            if (std::ranges::none_of(labels_, isThere))
+                place({.number = item.number,
+                       .text = span.opens && !std::exchange(isWorded, true) ? text : QString(),
+                       .colour = item.colourIn(shown.theme()),
+                       .hit = hit,
+                       .anchor = left,
+                       .left = left,
+                       .bracketRight = span.rightEdge - 2,
+                       .closes = span.closes});
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/charts/chart.h"
+#include "widgets/review_items.h"
 #include "widgets/score/shown_system.h"
 
 namespace agogic::widgets {
@@ -15,7 +16,8 @@ struct ScoreLabel {
     QString text;
     QColor colour;
     Hit hit;
-    /// Where it stands, and how far its bracket reaches.
+    /// Where it belongs, where it stands, and how far its bracket reaches.
+    double anchor = 0;
     double left = 0;
     double textRight = 0;
     double bracketRight = 0;
@@ -46,7 +48,8 @@ public:
 
 private:
     void addTimes(const ShownSystem& shown);
-    void addItems(const ShownSystem& shown, std::vector<Break>& breaks);
+    /// It takes from `breaks` those that it speaks of.
+    void addItem(const ShownSystem& shown, const ReviewItem& item, std::vector<Break>& breaks);
     void addBreaks(const ShownSystem& shown, std::span<const Break> breaks);
     void place(ScoreLabel label);
     [[nodiscard]] QString timeText(std::size_t time, std::size_t count) const;

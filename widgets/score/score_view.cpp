@@ -111,7 +111,9 @@ void ScoreView::layOut() {
     const MeasurePlace* place = sheet_ && anchor ? geometry_->placeOf(*anchor) : nullptr;
     verticalScrollBar()->setValue(place != nullptr ? static_cast<int>(tops_[place->system] + belowAnchor) : 0);
     if (const std::optional<std::size_t> system =
-            wasEmpty ? systemOf(view_.selection() ? view_.selection()->from.value() : view_.playhead()) : std::nullopt;
+            wasEmpty
+                ? systemOf(view_.visible().contains(view_.playhead()) ? view_.playhead() : view_.visible().from + 1)
+                : std::nullopt;
         system > 0U)
         verticalScrollBar()->setValue(static_cast<int>(tops_[*system]) - systemGap / 2);
     soundingSystem_ = systemOf(view_.playhead());
@@ -281,6 +283,18 @@ void ScoreView::showEvent(QShowEvent* /*event*/) {
     sheet_.reset();
     layOut();
     emit wantedWidthChanged();
+}
+
+// The lanes take over at the same bars.
+void ScoreView::hideEvent(QHideEvent* event) {
+    if (!sheet_ || event->spontaneous() || sheetScene_ != view_.scene())
+        return;
+    const std::size_t first = systemAt(systemGap + viewport()->height() / 8.0);
+    const bool showsPlayhead = soundingSystem_ >= first && soundingSystem_ <= systemAt(viewport()->height());
+    const std::optional<double> beat = showsPlayhead ? view_.playhead() : sheet_->shown(first).beatAt(0);
+    sheet_.reset();
+    if (beat)
+        view_.reveal(*beat);
 }
 
 bool ScoreView::eventFilter(QObject* watched, QEvent* event) {

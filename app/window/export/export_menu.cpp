@@ -38,7 +38,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     const auto sound = [this](versions::SoundFormat format) -> Saver {
         return [this, format](const QString& path, const widgets::ScenePtr& scene) {
             saveInBackground(path, [=](const Monitor& monitor) {
-                versions::saveVersion(path, {format}, *scene->recording, scene->versionB.changes(), monitor);
+                saveSound(path, {format}, *scene, versions::Version::Smoothed, monitor);
             });
         };
     };
@@ -71,12 +71,9 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
               [this](const QString& path, const widgets::ScenePtr& scene) {
                   const versions::Rendering rendering{versions::SoundFormat::Wave, workspace_.transport.speed(),
                                                       scene->clicksOnBeats};
-                  const versions::Changes changes = workspace_.transport.version() == versions::Version::Smoothed
-                                                        ? scene->versionB.changes()
-                                                        : versions::Changes();
-                  saveInBackground(path, [=](const Monitor& monitor) {
-                      versions::saveVersion(path, rendering, *scene->recording, changes, monitor);
-                  });
+                  const versions::Version version = workspace_.transport.version();
+                  saveInBackground(
+                      path, [=](const Monitor& monitor) { saveSound(path, rendering, *scene, version, monitor); });
               });
 
     // One at a time, since a newer job would cancel the one that is still writing.
@@ -170,9 +167,10 @@ void ExportMenu::addExport(const QString& text, const QString& ending, const Sav
     (submenu != nullptr ? submenu : this)->addAction(text, this, [this, text, ending, save] {
         const widgets::ScenePtr scene = workspace_.view.scene();
         if (scene && scene->analysis)
-            askAndSave(text, scene->recording->title,
-                       QString(ending).replace("%1", versions::versionKindText(scene->versionB.kind)),
-                       [&](const QString& path) { save(path, scene); });
+            askAndSave(
+                text, scene->recording->title,
+                QString(ending).replace("%1", scene->takeB ? "B" : versions::versionKindText(scene->versionB.kind)),
+                [&](const QString& path) { save(path, scene); });
     });
 }
 

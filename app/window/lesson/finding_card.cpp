@@ -7,16 +7,28 @@ namespace agogic::app {
 namespace {
 
 constexpr QMargins textMargins(19, 7, 9, 13);
+constexpr int numberRoom = 20;
 
-/// From 1, or 0 for a finding that is not on the short list.
-std::size_t numberOnScore(const widgets::Scene& scene, const widgets::ReviewItem& item) {
-    const std::vector<feedback::ReviewedFinding> listed = scene.review.shortList();
-    if (!item.finding)
-        return listed.size() + item.comment + 1;
-    const auto found = std::ranges::find_if(listed, [&](const feedback::ReviewedFinding& each) {
-        return each.beats == item.beats && each.text == item.finding->text;
-    });
-    return found == listed.end() ? 0 : static_cast<std::size_t>(found - listed.begin()) + 1;
+QFont headingFont(QFont font) {
+    font.setWeight(QFont::DemiBold);
+    return font;
+}
+
+QFont adviceFont(QFont font) {
+    font.setPointSizeF(0.92 * QFontInfo(font).pointSizeF());
+    font.setItalic(true);
+    return font;
+}
+
+void paintTick(QPainter& painter, const QRect& spot, bool isTicked, const widgets::Theme& theme) {
+    QRectF box(0, 0, 14, 14);
+    box.moveCenter(QRectF(spot).center());
+    painter.setPen(isTicked ? theme.accent : theme.mutedInk);
+    painter.setBrush(isTicked ? theme.accent : theme.paper);
+    painter.drawRoundedRect(box, 3, 3);
+    painter.setPen(QPen(theme.paper, 1.8));
+    if (isTicked)
+        painter.drawPolyline(QPolygonF({{3.2, 7.3}, {6, 10.2}, {11, 4.2}}).translated(box.topLeft()));
 }
 
 } // namespace
@@ -29,11 +41,31 @@ QRect FindingCard::menuSpotIn(const QRect& row) {
     return {row.right() - 30, row.top() + 2, 26, 24};
 }
 
+QRect FindingCard::tickSpotIn(const QRect& row) {
+    return {row.right() - 52, row.top() + 2, 22, 24};
+}
+
+FindingCard::Parts FindingCard::partsOf(const widgets::ReviewItem& item, const QFont& font, int width) const {
+    const QRect row(0, 0, width, 10000);
+    const auto fitted = [](QRect room, int top, const QFont& face, const QString& text) {
+        room.setTop(top);
+        room.setHeight(text.isEmpty() ? 0 : QFontMetrics(face).boundingRect(room, Qt::TextWordWrap, text).height());
+        return room;
+    };
+    const QRect room = row.marginsRemoved(textMargins);
+    QRect beside = room.adjusted(item.number > 0 ? numberRoom : 0, 0, 0, 0);
+    beside.setRight((isInLesson_ ? tickSpotIn(row) : menuSpotIn(row)).left());
+    Parts parts{fitted(beside, room.top(), headingFont(font), item.bars)};
+    parts.words = fitted(room, parts.heading.bottom() + 2, font, item.text);
+    const bool advises = isInLesson_ && item.number > 0 && !item.advice.isEmpty();
+    parts.advice =
+        fitted(room, parts.words.bottom() + (advises ? 5 : 1), adviceFont(font), advises ? item.advice : QString());
+    return parts;
+}
+
 QSize FindingCard::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    const QRect room = QRect(0, 0, list_->viewport()->width(), 10000).marginsRemoved(textMargins);
-    const QRect text =
-        option.fontMetrics.boundingRect(room, Qt::TextWordWrap, items_[static_cast<std::size_t>(index.row())].text);
-    return QSize(0, option.fontMetrics.height() + 1 + text.height()).grownBy(textMargins);
+    const Parts parts = partsOf(items_[static_cast<std::size_t>(index.row())], option.font, list_->viewport()->width());
+    return {textMargins.left() + textMargins.right(), parts.advice.bottom() + 1 + textMargins.bottom()};
 }
 
 void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
@@ -42,7 +74,7 @@ void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     const QRectF card = QRectF(option.rect).adjusted(0.5, 0.5, -2.5, -5.5);
     const bool isMarked =
         option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver | QStyle::State_HasFocus);
-    const bool isDismissed = item.finding && item.finding->isDismissed;
+    const bool isDismissed = item.finding ? item.finding->isDismissed : item.number == 0;
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setPen(isMarked ? theme.accent : theme.border);
@@ -54,21 +86,25 @@ void FindingCard::paint(QPainter* painter, const QStyleOptionViewItem& option, c
     painter->setBrush(isMarked ? theme.ink : theme.faintInk);
     for (const int offset : {-5, 0, 5})
         painter->drawEllipse(QRectF(menuSpotIn(option.rect)).center() + QPointF(offset, 0), 1.4, 1.4);
+    if (isInLesson_)
+        paintTick(*painter, tickSpotIn(option.rect), item.number > 0, theme);
 
-    const QRect text = option.rect.marginsRemoved(textMargins);
-    QFont font = option.font;
-    font.setStrikeOut(isDismissed);
-    painter->setFont(font);
-    painter->setPen(item.finding ? theme.mutedInk : theme.ink);
-    painter->drawText(text.adjusted(0, option.fontMetrics.height() + 1, 0, 4), Qt::TextWordWrap, item.text);
-    font.setWeight(QFont::DemiBold);
-    painter->setFont(font);
-    painter->setPen(isDismissed ? theme.mutedInk : theme.ink);
-    const std::size_t number = numberOnScore(*view_.scene(), item);
-    painter->drawText(text.adjusted(number > 0 ? 20 : 0, 0, 0, 0), Qt::AlignTop, item.bars);
-    if (number > 0)
-        widgets::paintBadge(*painter, QPointF(text.left() + 7.5, text.top() + option.fontMetrics.height() / 2.0),
-                            number, item.colourIn(theme));
+    painter->translate(option.rect.topLeft());
+    const Parts parts = partsOf(item, option.font, list_->viewport()->width());
+    const auto write = [&](const QRect& box, QFont font, const QColor& colour, const QString& text) {
+        font.setStrikeOut(isDismissed && !isInLesson_);
+        painter->setFont(font);
+        painter->setPen(colour);
+        if (!box.isEmpty())
+            painter->drawText(box, Qt::TextWordWrap | Qt::TextDontClip, text);
+    };
+    write(parts.heading, headingFont(option.font), item.number > 0 ? theme.ink : theme.mutedInk, item.bars);
+    write(parts.words, option.font, item.number > 0 ? theme.ink : theme.mutedInk, item.text);
+    write(parts.advice, adviceFont(option.font), theme.mutedInk, item.advice);
+    if (item.number > 0)
+        widgets::paintBadge(*painter,
+                            QPointF(textMargins.left() + 7.5, parts.heading.top() + option.fontMetrics.height() / 2.0),
+                            item.number, item.colourIn(theme));
     painter->restore();
 }
 

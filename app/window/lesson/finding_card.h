@@ -16,13 +16,29 @@ public:
     /// Where a click opens the card's menu.
     [[nodiscard]] static QRect menuSpotIn(const QRect& row);
 
+    [[nodiscard]] static QRect tickSpotIn(const QRect& row);
+
+    /// In a lesson a card has a tick and its advice.
+    [[nodiscard]] bool isInLesson() const { return isInLesson_; }
+    void setInLesson(bool isInLesson) { isInLesson_ = isInLesson; }
+
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
 private:
+    /// Where its bars, its words and its advice stand, in a row of that width at the origin.
+    struct Parts {
+        QRect heading;
+        QRect words;
+        QRect advice;
+    };
+
+    [[nodiscard]] Parts partsOf(const widgets::ReviewItem& item, const QFont& font, int width) const;
+
     const widgets::ViewState& view_;
     const std::vector<widgets::ReviewItem>& items_;
     const QAbstractItemView* list_;
+    bool isInLesson_ = false;
 };
 
 } // namespace agogic::app

@@ -10,18 +10,22 @@
 namespace agogic::app {
 
 FindingsList::FindingsList(widgets::ViewState& view, LessonMenu& lesson, QWidget* parent)
-    : QListWidget(parent), view_(view), lesson_(lesson) {
+    : QListWidget(parent), view_(view), lesson_(lesson), cards_(new FindingCard(view, items_, this)) {
     setObjectName("findings");
     setAccessibleName(tr("What happened"));
-    setAccessibleDescription(tr("Enter loops the bars, F2 rewords, and Delete dismisses."));
-    setItemDelegate(new FindingCard(view, items_, this));
+    setAccessibleDescription(tr("Enter loops the bars, F2 rewords, Delete dismisses, Insert ticks or unticks, and Ctrl "
+                                "with Up or Down moves a point."));
+    setItemDelegate(cards_);
     setMouseTracking(true);
     setWordWrap(true);
     setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&view, &widgets::ViewState::sceneChanged, this, &FindingsList::showScene);
-    connect(&view, &widgets::ViewState::selectionChanged, this, &QListWidget::clearSelection);
+    connect(&view, &widgets::ViewState::selectionChanged, this, [this] {
+        clearSelection();
+        played_.reset();
+    });
 }
 
 void FindingsList::setShowsAll(bool showsAll) {
@@ -29,11 +33,20 @@ void FindingsList::setShowsAll(bool showsAll) {
     showScene();
 }
 
+void FindingsList::setInLesson(bool isInLesson) {
+    cards_->setInLesson(isInLesson);
+    showScene();
+}
+
 // The rows are kept and only their texts change, so that the list stays where it was scrolled to.
 void FindingsList::showScene() {
-    std::vector<widgets::ReviewItem> items = view_.scene() && view_.scene()->analysis
-                                                 ? widgets::reviewItemsOf(*view_.scene(), showsAll_)
-                                                 : std::vector<widgets::ReviewItem>();
+    std::vector<widgets::ReviewItem> items =
+        view_.scene() && view_.scene()->analysis
+            ? widgets::reviewItemsOf(*view_.scene(), showsAll_ || cards_->isInLesson())
+            : std::vector<widgets::ReviewItem>();
+    std::erase_if(items, [&](const widgets::ReviewItem& each) {
+        return !showsAll_ && each.number == 0 && each.finding && !each.finding->isDismissed;
+    });
     const auto commentCount = [](const std::vector<widgets::ReviewItem>& all) {
         return std::ranges::count_if(all, [](const widgets::ReviewItem& each) { return !each.finding; });
     };
@@ -44,8 +57,13 @@ void FindingsList::showScene() {
     for (int row = 0; const widgets::ReviewItem& each : items_) {
         if (row == count())
             addItem(QString());
-        item(row++)->setText(each.bars + u'\n' + each.text);
+        item(row)->setText(each.bars + u'\n' + each.text);
+        item(row)->setData(Qt::AccessibleDescriptionRole, each.number > 0 ? each.advice : tr("Not ticked"));
+        if (item(row)->text() == followed_)
+            setCurrentRow(row);
+        ++row;
     }
+    followed_.reset();
     doItemsLayout();
     if (hasNewComment)
         scrollToBottom();
@@ -53,9 +71,19 @@ void FindingsList::showScene() {
 
 void FindingsList::play(int row) {
     const widgets::ReviewItem chosen = itemIn(row);
-    view_.selectAndLoop(chosen.finding ? analysis::passageAround(view_.scene()->timeline, chosen.beats)
+    const std::size_t place =
+        played_ && played_->first == chosen.point ? (played_->second + 1) % chosen.places().size() : 0;
+    view_.selectAndLoop(chosen.finding ? analysis::passageAround(view_.scene()->timeline, chosen.places()[place])
                                        : BeatRange{chosen.beats.from - beatTolerance, chosen.beats.to});
+    played_ = {chosen.point, place};
     item(row)->setSelected(true);
+}
+
+void FindingsList::moveRow(int from, int to) {
+    if (to < 0 || to >= count())
+        return;
+    followed_ = item(from)->text();
+    lesson_.moveTo(itemIn(from), static_cast<std::size_t>(to));
 }
 
 void FindingsList::popUpFor(int row, QPoint globalPoint) {
@@ -66,6 +94,13 @@ void FindingsList::popUpFor(int row, QPoint globalPoint) {
     const QString dismissal = chosen.finding && chosen.finding->isDismissed ? tr("Bring Back") : tr("Dismiss");
     menu->addAction(chosen.finding ? dismissal : tr("Delete"), Qt::Key_Delete, this,
                     [this, chosen] { lesson_.dismiss(chosen); });
+    menu->addSeparator();
+    menu->addAction(chosen.number > 0 ? tr("Leave Out of the Report") : tr("Keep for the Report"), Qt::Key_Insert, this,
+                    [this, chosen] { lesson_.keep(chosen, chosen.number == 0); });
+    menu->addAction(tr("Move Up"), Qt::CTRL | Qt::Key_Up, this, [this, row] { moveRow(row, row - 1); })
+        ->setEnabled(row > 0);
+    menu->addAction(tr("Move Down"), Qt::CTRL | Qt::Key_Down, this, [this, row] { moveRow(row, row + 1); })
+        ->setEnabled(row + 1 < count());
     connect(&view_, &widgets::ViewState::sceneChanged, menu, &QMenu::close);
     menu->popup(globalPoint);
 }
@@ -78,12 +113,21 @@ bool FindingsList::event(QEvent* event) {
     return QListWidget::event(event);
 }
 
+void FindingsList::mousePressEvent(QMouseEvent* event) {
+    QListWidget::mousePressEvent(event);
+    pressedRow_ = indexAt(event->pos()).row();
+}
+
 void FindingsList::mouseReleaseEvent(QMouseEvent* event) {
     QListWidget::mouseReleaseEvent(event);
     const QModelIndex index = indexAt(event->pos());
     if (!index.isValid() || event->button() != Qt::LeftButton)
         return;
-    if (FindingCard::menuSpotIn(visualRect(index)).contains(event->pos()))
+    if (pressedRow_ >= 0 && pressedRow_ < count() && pressedRow_ != index.row())
+        moveRow(pressedRow_, index.row());
+    else if (cards_->isInLesson() && FindingCard::tickSpotIn(visualRect(index)).contains(event->pos()))
+        lesson_.keep(itemIn(index.row()), itemIn(index.row()).number == 0);
+    else if (FindingCard::menuSpotIn(visualRect(index)).contains(event->pos()))
         popUpFor(index.row(), event->globalPosition().toPoint());
     else
         play(index.row());
@@ -103,6 +147,10 @@ void FindingsList::keyPressEvent(QKeyEvent* event) {
         lesson_.reword(itemIn(currentRow()));
     else if (key == Qt::Key_Delete)
         lesson_.dismiss(itemIn(currentRow()));
+    else if (key == Qt::Key_Insert)
+        lesson_.keep(itemIn(currentRow()), itemIn(currentRow()).number == 0);
+    else if ((key == Qt::Key_Up || key == Qt::Key_Down) && event->modifiers().testFlag(Qt::ControlModifier))
+        moveRow(currentRow(), currentRow() + (key == Qt::Key_Up ? -1 : 1));
     else
         QListWidget::keyPressEvent(event);
 }
@@ -113,7 +161,7 @@ void FindingsList::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(view_.theme().mutedInk);
-    painter.drawText(viewport()->rect(), Qt::TextWordWrap, widgets::nothingFoundText(*view_.scene()->recording));
+    painter.drawText(viewport()->rect(), Qt::TextWordWrap, widgets::nothingFoundText(*view_.scene()));
 }
 
 } // namespace agogic::app

@@ -3,6 +3,7 @@
 #include "app/session/marks.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
+#include "app/window/lesson/report_dialog.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
@@ -17,8 +18,10 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QShortcut>
+#include <QSpinBox>
 
 namespace agogic::app {
 namespace {
@@ -46,6 +49,20 @@ bool askIn(QWidget* parent, const QString& title, const QString& text, QWidget* 
     return true;
 }
 
+QPlainTextEdit* wordsField(const QString& words) {
+    auto* field = new QPlainTextEdit(words);
+    field->setTabChangesFocus(true);
+    field->setFixedHeight(6 * field->fontMetrics().lineSpacing());
+    field->selectAll();
+    return field;
+}
+
+/// A scene follows an edit after a moment, and until then its comments' indices may be those of others.
+bool hasSameComments(const Lesson& lesson, const widgets::Scene& scene) {
+    return std::ranges::equal(lesson.comments, scene.recording->lesson.comments, {}, &Comment::seconds,
+                              &Comment::seconds);
+}
+
 } // namespace
 
 LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* window)
@@ -53,18 +70,24 @@ LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* windo
     comment_ = addAction(tr("Comment…"), Qt::Key_M, this, &LessonMenu::askComment);
     comment_->setToolTip(tr("Write a comment on the selected bars, or on the bar at the playhead (M)"));
     QAction* date = addAction(tr("Date of This Take…"), this, [this] { askDate(workspace_.view.scene()->recording); });
+    QAction* target = addAction(tr("Target Tempo…"), this, &LessonMenu::askTargetTempo);
+    QAction* noTarget = addAction(tr("No Target Tempo"), this, [this] {
+        changeLesson(workspace_.document, *workspace_.view.scene()->recording, tr("Target Tempo"),
+                     [](Lesson& lesson) { lesson.targetTempo.reset(); });
+    });
     references_ = addMenu(tr("Review Against"));
     references_->setObjectName("references");
     addSeparator();
     report_ = addAction(tr("Report…"), Qt::CTRL | Qt::Key_P, this, [this] { saveReport(false); });
-    report_->setToolTip(tr("Save the findings and comments as a PDF to hand over (Ctrl+P)"));
+    report_->setToolTip(tr("See the report, and save it as a PDF to hand over (Ctrl+P)"));
     QAction* withClips = addAction(tr("Report with Sound Clips…"), this, [this] { saveReport(true); });
     addPapers();
 
-    const auto enable = [this, date, withClips] {
+    const auto enable = [this, date, target, noTarget, withClips] {
         const bool hasReview = workspace_.view.scene() && workspace_.view.scene()->analysis;
-        for (QAction* action : {comment_, date, references_->menuAction()})
+        for (QAction* action : {comment_, date, target, references_->menuAction()})
             action->setEnabled(hasReview);
+        noTarget->setEnabled(hasReview && workspace_.view.scene()->recording->lesson.targetTempo);
         for (QAction* action : {report_, withClips})
             action->setEnabled(hasReview && !exports_.jobs().isBusy());
     };
@@ -112,10 +135,7 @@ void LessonMenu::listReferences() {
 }
 
 std::optional<QString> LessonMenu::askWords(const QString& title, const QString& label, const QString& words) {
-    auto* field = new QPlainTextEdit(words);
-    field->setTabChangesFocus(true);
-    field->setFixedHeight(6 * fontMetrics().lineSpacing());
-    field->selectAll();
+    QPlainTextEdit* field = wordsField(words);
     QString written;
     return askIn(parentWidget(), title, label, field, [&] { written = field->toPlainText().trimmed(); })
                ? std::optional(written)
@@ -135,20 +155,46 @@ void LessonMenu::askComment() {
         });
 }
 
-void LessonMenu::reword(const widgets::ReviewItem& item) {
+void LessonMenu::rewordFinding(const widgets::ReviewItem& item) {
     const widgets::ScenePtr scene = workspace_.view.scene();
-    const std::optional<QString> words =
-        item.finding
-            ? askWords(tr("Reword"), tr("%1. Leave it empty to have the first wording back.").arg(item.bars), item.text)
-            : askWords(tr("Comment"), item.bars, item.text);
-    if (!words || words == item.text)
-        return;
-    changeLesson(workspace_.document, *scene->recording, tr("Rewording"), [&](Lesson& lesson) {
-        if (item.finding)
-            feedback::editFinding(lesson, scene->timeline, *item.finding, *words, false);
-        else
-            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.comment], *words);
+    auto* fields = new QWidget;
+    QPlainTextEdit* words = wordsField(item.text);
+    auto* advice = new QLineEdit(item.advice);
+    advice->setObjectName("advice");
+    advice->setAccessibleName(tr("How to practise it"));
+    advice->setCursorPosition(0);
+    auto* layout = new QVBoxLayout(fields);
+    layout->setContentsMargins({});
+    for (QWidget* part : QList<QWidget*>{words, new QLabel(advice->accessibleName()), advice})
+        layout->addWidget(part);
+    const auto keepWords = [&](FindingEdit& edit) {
+        const QString text = words->toPlainText().trimmed();
+        const QString line = advice->text().trimmed();
+        edit.wording = text == item.finding->text.shown() ? QString() : text;
+        edit.advice = line == item.finding->advice.shown() ? std::nullopt : std::optional(line);
+        edit.isDismissed = false;
+        edit.isKept = edit.isKept || edit.advice;
+    };
+    const QString label = tr("%1. Leave it empty to have the first wording back.").arg(item.bars);
+    words->setAccessibleName(label);
+    askIn(parentWidget(), tr("Reword"), label, fields, [&] {
+        if (words->toPlainText().trimmed() != item.text || advice->text().trimmed() != item.advice)
+            changeLesson(workspace_.document, *scene->recording, tr("Rewording"), [&](Lesson& lesson) {
+                feedback::editFinding(lesson, scene->timeline, *item.finding, keepWords);
+            });
     });
+}
+
+void LessonMenu::reword(const widgets::ReviewItem& item) {
+    if (item.finding) {
+        rewordFinding(item);
+        return;
+    }
+    const widgets::ScenePtr scene = workspace_.view.scene();
+    if (const std::optional<QString> words = askWords(tr("Comment"), item.bars, item.text); words && words != item.text)
+        changeLesson(workspace_.document, *scene->recording, tr("Rewording"), [&](Lesson& lesson) {
+            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.point.index], *words);
+        });
 }
 
 void LessonMenu::dismiss(const widgets::ReviewItem& item) {
@@ -158,7 +204,41 @@ void LessonMenu::dismiss(const widgets::ReviewItem& item) {
             feedback::editFinding(lesson, scene->timeline, *item.finding, item.finding->wording,
                                   !item.finding->isDismissed);
         else
-            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.comment], {});
+            feedback::rewordComment(lesson, scene->recording->lesson.comments[item.point.index], {});
+    });
+}
+
+void LessonMenu::keep(const widgets::ReviewItem& item, bool isKept) {
+    const widgets::ScenePtr scene = workspace_.view.scene();
+    changeLesson(workspace_.document, *scene->recording, tr("Change to the Findings"), [&](Lesson& lesson) {
+        if (hasSameComments(lesson, *scene))
+            feedback::keepPoint(lesson, scene->timeline, scene->review, item.point, isKept);
+    });
+}
+
+void LessonMenu::moveTo(const widgets::ReviewItem& item, std::size_t place) {
+    const widgets::ScenePtr scene = workspace_.view.scene();
+    changeLesson(workspace_.document, *scene->recording, tr("Change of Order"), [&](Lesson& lesson) {
+        if (!hasSameComments(lesson, *scene))
+            return;
+        std::vector<feedback::Point> points = feedback::keptPoints(scene->review, lesson);
+        std::erase(points, item.point);
+        points.insert(points.begin() + static_cast<std::ptrdiff_t>(std::min(place, points.size())), item.point);
+        feedback::orderPoints(lesson, scene->timeline, scene->review, points);
+    });
+}
+
+void LessonMenu::askTargetTempo() {
+    const widgets::ScenePtr scene = workspace_.view.scene();
+    const long usual = std::lround(scene->timeline.usualTempo());
+    auto* field = new QSpinBox;
+    field->setRange(Lesson::slowestTarget, Lesson::fastestTarget);
+    field->setValue(static_cast<int>(scene->recording->lesson.targetTempo.value_or(usual)));
+    field->selectAll();
+    const QString label = tr("The tempo to aim for, in beats a minute. This take is at about %1.").arg(usual);
+    askIn(parentWidget(), tr("Target Tempo"), label, field, [&] {
+        changeLesson(workspace_.document, *scene->recording, tr("Target Tempo"),
+                     [&](Lesson& lesson) { lesson.targetTempo = field->value(); });
     });
 }
 
@@ -174,15 +254,17 @@ void LessonMenu::askDate(const RecordingPtr& take) {
 
 void LessonMenu::saveReport(bool withClips) {
     const widgets::ScenePtr scene = workspace_.view.scene();
+    const widgets::ScorePrinting printing = workspace_.engravings.printing(preferences::paper());
+    if (ReportDialog(scene, printing, parentWidget()).exec() != QDialog::Accepted)
+        return;
     exports_.askAndSave(report_->text(), scene->recording->title, tr(" report.pdf"), [&](const QString& path) {
-        exports_.saveInBackground(
-            path, [=, printing = workspace_.engravings.printing(preferences::paper())](const Monitor& monitor) {
-                widgets::saveLessonReport(path, scene, printing, monitor);
-                if (withClips)
-                    feedback::saveClips(
-                        QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
-                        *scene->analysis, scene->review, monitor);
-            });
+        exports_.saveInBackground(path, [=](const Monitor& monitor) {
+            widgets::saveLessonReport(path, scene, printing, monitor);
+            if (withClips)
+                feedback::saveClips(
+                    QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),
+                    *scene->analysis, scene->review, monitor);
+        });
     });
 }
 

@@ -23,11 +23,16 @@ public:
     void reword(const widgets::ReviewItem& item);
     /// Dismisses a finding or brings it back; deletes a comment.
     void dismiss(const widgets::ReviewItem& item);
+    void keep(const widgets::ReviewItem& item, bool isKept);
+    /// To that place among the points that are kept, from 0.
+    void moveTo(const widgets::ReviewItem& item, std::size_t place);
     void askDate(const RecordingPtr& take);
 
 private:
     [[nodiscard]] std::optional<QString> askWords(const QString& title, const QString& label, const QString& words);
     void askComment();
+    void askTargetTempo();
+    void rewordFinding(const widgets::ReviewItem& item);
     void addPapers();
     void listReferences();
     void saveReport(bool withClips);

@@ -76,6 +76,9 @@ void PlaybackMenu::addVersionKinds() {
         });
         choices->addAction(action)->setCheckable(true);
     }
+    takes_ = versionKinds_->addMenu(tr("Another Take"));
+    takes_->setObjectName("takesForB");
+    connect(takes_, &QMenu::aboutToShow, this, &PlaybackMenu::listTakes);
     versionKinds_->addSeparator();
     lilt_ = versionKinds_->addAction(tr("Keep the Lilt"), this, [this](bool isKept) {
         workspace_.document.changeSettings([=](ModelSettings& settings) { settings.tempo.keepsLilt = isKept; });
@@ -105,6 +108,21 @@ void PlaybackMenu::addSpeeds() {
     addAction(tr("Faster"), Qt::Key_BracketRight, this, [step] { step(-1); });
 }
 
+void PlaybackMenu::listTakes() {
+    takes_->clear();
+    const RecordingPtr chosen = workspace_.view.scene()->takeB;
+    for (const RecordingPtr& take : workspace_.focus.takesForB()) {
+        QAction* action = takes_->addAction(widgets::plainLabel(take->title), this, [this, take] {
+            workspace_.focus.setTakeB(take);
+            workspace_.transport.setVersion(versions::Version::Smoothed);
+        });
+        action->setCheckable(true);
+        action->setChecked(chosen && chosen->isSameTake(*take));
+    }
+    if (takes_->isEmpty())
+        takes_->addAction(tr("Open another recording of the piece first"))->setEnabled(false);
+}
+
 void PlaybackMenu::listOutputs() {
     outputs_->clear();
     const QStringList ports = midiPortNames();
@@ -121,6 +139,29 @@ void PlaybackMenu::listOutputs() {
         outputs_->addAction(tr("No MIDI Ports Found"))->setEnabled(false);
 }
 
+void PlaybackMenu::nameVersionB() {
+    const widgets::ScenePtr& scene = workspace_.view.scene();
+    if (scene && scene->takeB) {
+        constexpr int widestName = 130;
+        smoothed_->setText(
+            widgets::plainLabel(fontMetrics().elidedText(scene->takeB->title, Qt::ElideMiddle, widestName)));
+        smoothed_->setIconText(
+            tr("B  %1").arg(fontMetrics().elidedText(scene->takeB->title, Qt::ElideMiddle, widestName)));
+        smoothed_->setToolTip(widgets::plainToolTip(tr("Hear %1 at the same place (B)").arg(scene->takeB->title)));
+        return;
+    }
+    const versions::VersionKind versionKind = scene ? scene->versionB.kind : versions::VersionKind::Timing;
+    const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
+    const bool isUsual =
+        !scene || !versions::smoothsTiming(versionKind) || scene->versionB.smoothing == versions::usualSmoothing;
+    smoothed_->setText(isUsual ? names[static_cast<std::size_t>(versionKind)]
+                               : versions::smoothingText(scene->versionB.smoothing));
+    smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
+    smoothed_->setToolTip(versionKind == versions::VersionKind::Timing
+                              ? tr("Hear it at the smoothed tempo (B)")
+                              : tr("Hear it with its %1 (B)").arg(versions::versionKindText(versionKind)));
+}
+
 void PlaybackMenu::showState() {
     const Transport& transport = workspace_.transport;
     const widgets::ScenePtr& scene = workspace_.view.scene();
@@ -130,20 +171,11 @@ void PlaybackMenu::showState() {
     (canSmooth && transport.version() == versions::Version::Smoothed ? smoothed_ : original_)->setChecked(true);
     for (QAction* action : {play_, loop_, original_})
         action->setEnabled(scene && !scene->liveSeconds);
-    const versions::VersionKind versionKind = scene ? scene->versionB.kind : versions::VersionKind::Timing;
-    const std::array names{tr("Smoothed"), tr("Dynamics"), tr("Both"), tr("Predicted"), tr("Synthetic")};
     smoothed_->setEnabled(canSmooth);
-    const bool isUsual =
-        !scene || !versions::smoothsTiming(versionKind) || scene->versionB.smoothing == versions::usualSmoothing;
-    smoothed_->setText(isUsual ? names[static_cast<std::size_t>(versionKind)]
-                               : versions::smoothingText(scene->versionB.smoothing));
-    smoothed_->setIconText(tr("B  %1").arg(smoothed_->text()));
-    smoothed_->setToolTip(versionKind == versions::VersionKind::Timing
-                              ? tr("Hear it at the smoothed tempo (B)")
-                              : tr("Hear it with its %1 (B)").arg(versions::versionKindText(versionKind)));
+    nameVersionB();
     versionKinds_->menuAction()->setEnabled(canSmooth);
     for (int each = 0; QAction * action : versionKinds_->actions().front()->actionGroup()->actions())
-        action->setChecked(each++ == static_cast<int>(workspace_.focus.versionKind()));
+        action->setChecked(each++ == static_cast<int>(workspace_.focus.versionKind()) && !(scene && scene->takeB));
     const ModelSettings& settings = workspace_.document.settings();
     lilt_->setEnabled(settings.priors == Priors::Adaptive);
     lilt_->setChecked(lilt_->isEnabled() && settings.tempo.keepsLilt);

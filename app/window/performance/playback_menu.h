@@ -24,6 +24,8 @@ private:
     void addVersionKinds();
     void addSpeeds();
     void listOutputs();
+    void listTakes();
+    void nameVersionB();
     void showState();
 
     Workspace& workspace_;
@@ -33,6 +35,7 @@ private:
     QAction* smoothed_;
     QAction* lilt_ = nullptr;
     QMenu* versionKinds_ = nullptr;
+    QMenu* takes_ = nullptr;
     QMenu* speeds_ = nullptr;
     QMenu* outputs_;
 };

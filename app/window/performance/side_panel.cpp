@@ -47,9 +47,20 @@ SidePanel::SidePanel(Workspace& workspace, LessonMenu& lesson, QWidget* parent)
     layout->setContentsMargins(12, 12, 10, 8);
     layout->setSpacing(8);
     addReview(*layout, lesson);
-    layout->addLayout(makeChoices());
-    layout->addWidget(new MeterControl(workspace));
-    layout->addWidget(disclosure);
+    // A lesson is in musicians' words only.
+    auto* ofAnalysis = new QWidget;
+    auto* choices = new QVBoxLayout(ofAnalysis);
+    choices->setContentsMargins({});
+    choices->setSpacing(8);
+    choices->addLayout(makeChoices());
+    choices->addWidget(new MeterControl(workspace));
+    choices->addWidget(disclosure);
+    layout->addWidget(ofAnalysis);
+    connect(&workspace.pages, &PageChoice::changed, this, [this, ofAnalysis, disclosure, details] {
+        const bool isLesson = workspace_.pages.page() == PageKind::Score;
+        ofAnalysis->setVisible(!isLesson);
+        details->setVisible(!isLesson && disclosure->isChecked());
+    });
     layout->addWidget(details, 3);
 
     connect(&workspace.focus, &Focus::changed, this, &SidePanel::showChoices);
@@ -57,6 +68,8 @@ SidePanel::SidePanel(Workspace& workspace, LessonMenu& lesson, QWidget* parent)
 
 void SidePanel::addReview(QBoxLayout& layout, LessonMenu& lesson) {
     auto* list = new FindingsList(workspace_.view, lesson);
+    connect(&workspace_.pages, &PageChoice::changed, list,
+            [this, list] { list->setInLesson(workspace_.pages.page() == PageKind::Score); });
     auto* all = new QToolButton;
     all->setObjectName("allFindings");
     all->setCheckable(true);

@@ -189,6 +189,7 @@ void MainWindow::showPage() {
     const bool lacksPages = !workspace_.engravings.absence().isEmpty() && !workspace_.engravings.systems();
     const PageKind page =
         workspace_.pages.page() == PageKind::Score && lacksPages ? PageKind::Performance : workspace_.pages.page();
+    lanes_->setInLesson(workspace_.pages.page() == PageKind::Score && lacksPages);
     const bool isBlind = workspace_.blind.isRunning();
     welcome_->setVisible(!scene);
     welcome_->showOpening(workspace_.document.openingPaths());

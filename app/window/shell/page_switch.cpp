@@ -12,11 +12,11 @@ PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     layout->setContentsMargins(4, 0, 4, 6);
     layout->setSpacing(4);
     const std::array names{"toPerformance", "toCompare", "toProgress", "toListen", "toScore"};
-    const std::array titles{tr("Performance"), tr("Compare"), tr("Progress"), tr("Listen"), tr("Score")};
+    const std::array titles{tr("Analysis"), tr("Compare"), tr("Progress"), tr("Listen"), tr("Lesson")};
     const std::array tips{
         tr("The recording in view, closely (Ctrl+1)"), tr("All recordings of the piece together (Ctrl+2)"),
         tr("The takes of the piece over the weeks (Ctrl+3)"), tr("Blind listening to two versions (Ctrl+4)"),
-        tr("The recording in view, on the pages of its score (Ctrl+5)")};
+        tr("The recording in view, on its score and in musicians' words (Ctrl+5)")};
     auto* group = new QActionGroup(this);
     for (int place = 0; place < std::ssize(names); ++place) {
         const auto page = static_cast<PageKind>(place);

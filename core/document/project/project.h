@@ -9,7 +9,7 @@
 namespace agogic {
 inline namespace document {
 
-constexpr int projectFormatVersion = 3;
+constexpr int projectFormatVersion = 4;
 
 struct ProjectSettings {
     ModelSettings models;

@@ -15,6 +15,16 @@ const QStringList& referenceKindNames() {
     return names;
 }
 
+template <class Value>
+QJsonValue valueOrNull(const std::optional<Value>& value) {
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+std::optional<int> orderOfJson(const JsonReader& reader, const QJsonValue& json) {
+    const std::optional<double> order = reader.ifGiven(json[u"order"], 0);
+    return order ? std::optional(static_cast<int>(*order)) : std::nullopt;
+}
+
 QJsonObject withTimes(TimeRange seconds, QJsonObject json) {
     json.insert(u"from", seconds.from.value());
     json.insert(u"to", seconds.to.value());
@@ -53,17 +63,25 @@ QJsonObject jsonOfIntentions(const Intentions& intentions) {
 QJsonObject jsonOfLesson(const Lesson& lesson) {
     QJsonArray comments;
     for (const Comment& comment : lesson.comments)
-        comments.push_back(withTimes(comment.seconds, {{"text", comment.text}}));
+        comments.push_back(withTimes(
+            comment.seconds,
+            {{"text", comment.text}, {"left_out", comment.isLeftOut}, {"order", valueOrNull(comment.order)}}));
     QJsonArray findingEdits;
     for (const FindingEdit& edit : lesson.findingEdits)
-        findingEdits.push_back(withTimes(
-            edit.seconds, {{"kind", nameOf(edit.kind)}, {"text", edit.wording}, {"dismissed", edit.isDismissed}}));
+        findingEdits.push_back(withTimes(edit.seconds, {{"kind", nameOf(edit.kind)},
+                                                        {"text", edit.wording},
+                                                        {"dismissed", edit.isDismissed},
+                                                        {"cause", edit.cause},
+                                                        {"kept", edit.isKept},
+                                                        {"advice", valueOrNull(edit.advice)},
+                                                        {"order", valueOrNull(edit.order)}}));
     return {{"date", lesson.date.toString(Qt::ISODate)},
             {"against", referenceKindNames()[static_cast<int>(lesson.reference.kind)]},
             {"reference", lesson.reference.take.text()},
             {"comments", comments},
             {"findings", findingEdits},
-            {"excerpts", jsonOfRanges(lesson.excerpts)}};
+            {"excerpts", jsonOfRanges(lesson.excerpts)},
+            {"target_tempo", valueOrNull(lesson.targetTempo)}};
 }
 
 QJsonObject jsonOfTake(const Take& take) {
@@ -74,7 +92,7 @@ QJsonObject jsonOfTake(const Take& take) {
             {"piece", take.piece.text()},
             {"score", take.score.text()},
             {"performer", take.performer.text()},
-            {"year", take.year ? *take.year : QJsonValue()},
+            {"year", valueOrNull(take.year)},
             {"intentions", jsonOfIntentions(said.intentions)},
             {"lesson", jsonOfLesson(said.lesson)},
             {"excluded", said.isExcluded},
@@ -131,15 +149,20 @@ Intentions intentionsOfJson(const JsonReader& reader, const QJsonObject& json) {
 Lesson lessonOfJson(const JsonReader& reader, const QJsonObject& json) {
     Lesson lesson{QDate::fromString(json[u"date"].toString(), Qt::ISODate)};
     for (const QJsonValue each : json[u"comments"].toArray())
-        lesson.comments.push_back({rangeOfJson(reader, each), each[u"text"].toString()});
+        lesson.comments.push_back({rangeOfJson(reader, each), each[u"text"].toString(), each[u"left_out"].toBool(),
+                                   orderOfJson(reader, each)});
     for (const QJsonValue each : json[u"findings"].toArray()) {
         const std::optional<FindingKind> kind = reader.choice<FindingKind>(each[u"kind"], findingKindNames());
         if (!kind)
             reader.refuse();
         lesson.findingEdits.push_back(
-            {*kind, rangeOfJson(reader, each), each[u"text"].toString(), each[u"dismissed"].toBool()});
+            {*kind, rangeOfJson(reader, each), each[u"text"].toString(), each[u"dismissed"].toBool(),
+             each[u"cause"].toString(), each[u"kept"].toBool(),
+             each[u"advice"].isString() ? std::optional(each[u"advice"].toString()) : std::nullopt,
+             orderOfJson(reader, each)});
     }
     lesson.excerpts = rangesOfJson(reader, json[u"excerpts"]);
+    lesson.targetTempo = reader.ifGiven(json[u"target_tempo"], Lesson::slowestTarget, Lesson::fastestTarget);
     return lesson;
 }
 

@@ -53,6 +53,18 @@ private slots:
         QVERIFY(secondsOf("as played.wav") > secondsOf("smoothed.wav") + 0.5);
     }
 
+    void theTeacherOrdersThePointsAndSaysHowToPractise() {
+        QCOMPARE(run("review take.mid study.xml --comment 9=Sing --reword 2=Second --advice 2=Slowly --order c1,2 -o "
+                     "own.pdf")
+                     .status,
+                 0);
+        const QString text = textOf("own.pdf").simplified();
+        QVERIFY2(text.contains(QRegularExpression("1 Bar 9 Sing 2 .{5,20} Second To practise: Slowly 3 ")),
+                 qPrintable(text));
+        QVERIFY(run("review take.mid study.xml --order c1").errors.contains("no comment 1"));
+        QCOMPARE(run("review take.mid study.xml --target-tempo 5").status, 2);
+    }
+
     void aReferenceIsComparedWithAndNotReviewed() {
         for (const char* files : {"later.mid study.xml --reference teacher.mid", "later.mid --score teacher.mid"}) {
             const Run done = run(QString("review %1 --json").arg(files));

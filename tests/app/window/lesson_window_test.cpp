@@ -57,7 +57,7 @@ private slots:
         pressAndWait(Qt::Key_M);
         const QStringList expected{"Bar 4\nCount the rest", "Bars 2 to 3\n<b>Sing</b>"};
         QCOMPARE(cards(), expected);
-        fixture_->answer({fixture_->scratch.path("report.pdf")});
+        fixture_->answer({"Save…", fixture_->scratch.path("report.pdf")});
         fixture_->clickButton("Report…");
         WAIT_UNTIL(fixture_->scratch.read("report.pdf").startsWith("%PDF"));
 
@@ -170,7 +170,7 @@ private slots:
             other.document.open({{fixture_->scratch.path("<i>2026-03-01.mid")}});
             WAIT_UNTIL(!other.isBusy());
             for (const PageKind page :
-                 {PageKind::Performance, PageKind::Compare, PageKind::Progress, PageKind::Listen}) {
+                 {PageKind::Performance, PageKind::Compare, PageKind::Progress, PageKind::Listen, PageKind::Score}) {
                 other.pages.setPage(page);
                 QApplication::processEvents();
                 QVERIFY2(QRect(0, 0, 1280, 720).contains(QRect({}, window.minimumSizeHint())),

@@ -152,7 +152,7 @@ private slots:
 
     void anOldProjectIsTheSameOnceSavedInTheNewFormat_data() {
         QTest::addColumn<QString>("path");
-        for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic"})
+        for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic", "version-3.agogic"})
             QTest::newRow(name) << QFINDTESTDATA(name);
     }
 
