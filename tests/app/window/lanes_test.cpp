@@ -165,7 +165,7 @@ private slots:
         Workspace workspace;
         MainWindow next(workspace);
         next.restoreLayout();
-        for (const Lane* lane : next.findChildren<Lane*>())
+        for (const Lane* lane : next.findChild<QWidget*>("lanes")->findChildren<Lane*>())
             QCOMPARE(lane->isHidden(), lane->chart() == &boundaryChart());
     }
 

@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(fixture_->clock.heard().front().message.first, teacher.key("b8n2").note.pitch);
         fixture_->advance(1.1);
         COMPARE_NEAR(workspace().view.playhead(), 36.4, 0.08);
-        QCOMPARE(workspace().view.scene()->recording->name, "take");
+        QCOMPARE(workspace().view.scene()->recording->name, "take.mid");
 
         const std::size_t heard = fixture_->clock.heard().size();
         press(Qt::Key_A);

@@ -70,7 +70,7 @@ private slots:
         fixture_->drop({fixture_->scratch.path("lesson.agogic")});
         QCOMPARE(cards(), expected);
         fixture_->clickButton("All 2");
-        QCOMPARE(cards().at(1), "Bar 10\nGoes back to bar 7");
+        QCOMPARE(cards().at(2), "Bar 10\nGoes back to bar 7");
     }
 
     void progressShowsWhatHasGoneAndPlaysIt() {

@@ -125,7 +125,7 @@ private slots:
                              << fixture_->scratch.path(name));
             fixture_->action(action).trigger();
             QTRY_VERIFY_WITH_TIMEOUT(
-                QFileInfo::exists(fixture_->scratch.path(name)) && fixture_->action(action).isEnabled(), patienceMs);
+                QFileInfo::exists(fixture_->scratch.path(name)) && fixture_->action("Report…").isEnabled(), patienceMs);
         }
         const auto textOf = [this](const QString& name) {
             QProcess reader;
