@@ -7,8 +7,8 @@
 #include "app/cli/score_options.h"
 #include "app/options/input_options.h"
 #include "core/document/beat_editing.h"
-#include "core/versions/versions.h"
 #include "core/versions/smoothing_amount.h"
+#include "core/versions/versions.h"
 
 namespace agogic::app {
 

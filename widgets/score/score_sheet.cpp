@@ -12,6 +12,29 @@
 
 namespace agogic::widgets {
 
+namespace {
+
+/// A table may count its bars through the repeats, or from another first number, and its findings go by its own count.
+std::optional<Bar> ownBarOf(const analysis::PlayedScore& score, const analysis::Occurrence& occurrence) {
+    const Bar bar = score.recording().timeline->bars().barAt(occurrence.beatAt(0.5));
+    const bool differs =
+        !score.recording().lentMeasures.empty() && bar.number != score.notation()[occurrence.measure].number;
+    return differs ? std::optional(bar) : std::nullopt;
+}
+
+void paintOwnBars(QPainter& painter, const ShownSystem& shown, double baseline) {
+    painter.setFont(chartFont(9));
+    painter.setPen(shown.theme().mutedInk);
+    for (const ShownMeasure& measure : shown.measures()) {
+        if (const std::optional<Bar> bar =
+                measure.occurrence ? ownBarOf(shown.score(), shown.score().occurrences()[*measure.occurrence])
+                                   : std::nullopt)
+            painter.drawText(QPointF(shown.leftOf(measure) + 2, baseline), u'[' + QString::number(bar->number) + u']');
+    }
+}
+
+} // namespace
+
 ScoreSheet::ScoreSheet(const ViewState& view, ScoreGeometryPtr geometry, double width, ScoreLabels::Medium medium)
     : view_(view), geometry_(std::move(geometry)), width_(width), colours_(view) {
     // The brace stands to the left of the staves. The scale must not depend on systems that are still to come.
@@ -21,6 +44,9 @@ ScoreSheet::ScoreSheet(const ViewState& view, ScoreGeometryPtr geometry, double 
     left_ = braceSpaces * scale_;
     if (view.scene()->readings && view.options().score.showsCurves)
         curves_.emplace(view, colours_.colouring());
+    const analysis::PlayedScore& score = *view.scene()->playedScore;
+    hasOwnBars_ = std::ranges::any_of(
+        score.occurrences(), [&](const analysis::Occurrence& each) { return ownBarOf(score, each).has_value(); });
     for (std::size_t system = 0; system < geometry_->systemCount(); ++system)
         rows_.push_back(layOut(system, medium));
 }
@@ -46,7 +72,8 @@ ScoreSheet::Rows ScoreSheet::layOut(std::size_t system, ScoreLabels::Medium medi
     const auto room = [&](bool isShown, double height) { return rows.wasPlayed && isShown ? height : 0; };
     rows.phrasesBottom = rows.labels.height() + room(options.showsPhrases, phraseRowHeight);
     rows.origin = rows.phrasesBottom + 2 - scale_ * ink.top();
-    rows.pedal = rows.origin + scale_ * ink.bottom() + 3;
+    constexpr double ownBarsHeight = 10;
+    rows.pedal = rows.origin + scale_ * ink.bottom() + 3 + room(hasOwnBars_, ownBarsHeight);
     rows.band = rows.pedal + room(options.showsPedal && !scene.pedal.empty(), pedalRowHeight);
     const bool isColourByPlace =
         colours_.colouring() == Colouring::TempoState || colours_.colouring() >= Colouring::TempoDifference;
@@ -74,6 +101,8 @@ void ScoreSheet::paint(QPainter& painter, std::size_t system) const {
         paintPhrases(painter, shown, agreement(), rows.phrasesBottom);
     if (rows.wasPlayed && view_.options().score.showsFindings)
         paintBreaks(painter, shown);
+    if (rows.wasPlayed && hasOwnBars_)
+        paintOwnBars(painter, shown, rows.pedal - 2);
     if (rows.band > rows.pedal)
         paintPedal(painter, shown, rows.pedal);
     if (rows.curves > rows.band)
@@ -104,6 +133,9 @@ std::vector<Caption> ScoreSheet::keys() const {
     Caption marks{{}, view_.scene()->readings ? marksLegend(view_, colours_) : std::vector<LegendEntry>()};
     if (curves_)
         std::ranges::move(curves_->legend(), std::back_inserter(marks.legend));
+    if (hasOwnBars_)
+        marks.legend.push_back(
+            {Text::tr("[1] the table's bar numbers, which the findings use"), [](QPainter&, const QRectF&) {}, 0});
     return {colours_.key(), marks};
 }
 

@@ -49,6 +49,7 @@ private:
     double width_;
     double scale_ = 1;
     double left_ = 0;
+    bool hasOwnBars_ = false;
     NoteColours colours_;
     std::optional<ScoreCurves> curves_;
     std::vector<Rows> rows_;

@@ -52,6 +52,14 @@ private slots:
         QVERIFY(scratch_.read("two.svg").contains("Against faster") && scratch_.read("two.svg").count("#0b4fc2") > 50);
     }
 
+    void aTableThatCountsThroughARepeatHasItsOwnNumbersShown() {
+        const Study study;
+        scratch_.write("twice.csv", wideTable({"A"}, {Take(study).play(1, 8).play(1, 16).beats}));
+        scratch_.write("repeat.xml", study.musicXml({{8, Study::repeatSign}}));
+        QCOMPARE(run("twice.csv --score repeat.xml --time last -o twice.svg").status, 0);
+        QVERIFY(scratch_.read("twice.svg").contains(">[9]<") && !scratch_.read("twice.svg").contains(">[8]<"));
+    }
+
     void saysWhatItCannotDo_data() {
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("words");
