@@ -7,11 +7,6 @@ namespace agogic::feedback {
 
 // Each of these looks for findings of a few kinds in one take, and gives them in no particular order.
 
-/// A smaller change of tempo within an uneven passage is part of the unevenness, and a greater one may explain it.
-constexpr double plainChange = 0.2;
-[[nodiscard]] analysis::Findings findUnevenness(const analysis::Timing& timing, const analysis::Findings& changes);
-
-[[nodiscard]] analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing);
 [[nodiscard]] analysis::Findings findUnobservedDynamics(const Recording& recording,
                                                         const analysis::MarkedLoudness& loudness);
 
@@ -20,7 +15,6 @@ constexpr double plainChange = 0.2;
 
 // These need a MIDI take, and the first a score too.
 [[nodiscard]] analysis::Findings findImbalance(const Recording& recording);
-[[nodiscard]] analysis::Findings findHandsApart(const Recording& recording);
 [[nodiscard]] analysis::Findings findArticulation(const Recording& recording);
 [[nodiscard]] analysis::Findings findHeldPedal(const Recording& recording);
 

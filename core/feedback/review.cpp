@@ -1,12 +1,12 @@
 #include "core/feedback/review.h"
 
-#include "core/align/beats/note_pace.h"
 #include "core/analysis/beat_faults.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/finders.h"
 #include "core/feedback/lesson_edits.h"
 #include "core/feedback/reference_findings.h"
+#include "core/feedback/time_findings.h"
 
 namespace agogic::feedback {
 namespace {
@@ -22,40 +22,10 @@ void dropDoubtful(const Recording& recording, analysis::Findings& findings) {
         for (const BeatRange& doubt : doubts)
             doubted += std::max(0.0, std::min<double>(doubt.to + 1, finding.beats.to) -
                                          std::max<double>(doubt.from - 1, finding.beats.from));
-        // These two rest on the middle of many bars, which a few in doubt do not move.
-        return doubted > (finding.kind == Drift || finding.kind == OverallTempo ? finding.beats.length() / 4 : 0);
-    });
-}
-
-/// Beats that slip to another level, or gain one, seem to change their tempo while the notes go on as before.
-void dropUnlessNotesChangePace(const Recording& recording, analysis::Findings& changes) {
-    constexpr double contextSeconds = 4;
-    // Less may be no more than a few beats that sit on the wrong notes.
-    constexpr double leastChange = 0.14;
-    constexpr double leastDrift = 0.1;
-    // A step as large as from threes to fours may be a change of the notes' values.
-    constexpr double greatestStep = 1.28;
-    const std::vector<align::beats::Chord> chords =
-        align::beats::groupChords(recording.performance.value_or(Performance{}));
-    const auto chordsIn = [&](double from, double to) {
-        const std::size_t first = align::beats::firstChordFrom(chords, from - 0.05);
-        return std::span(chords).subspan(first, align::beats::firstChordFrom(chords, to + 0.05) - first);
-    };
-    std::erase_if(changes, [&](const analysis::Finding& change) {
-        const auto [from, to] = secondsOf(recording.knownTimeline(), change.beats);
-        const double stretch = 1 / change.tempoRatio;
-        if (change.size < (change.kind == Drift ? leastDrift : leastChange))
-            return true;
-        if (change.kind == TempoChange)
-            return std::max(stretch, change.tempoRatio) > greatestStep ||
-                   !align::beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to, to + contextSeconds),
-                                              stretch);
-        const double quarter = (to - from) / 4;
-        if (change.kind == Drift)
-            return !align::beats::paceChanges(chordsIn(from, from + quarter), chordsIn(to - quarter, to), stretch);
-        // The second half of a ramp has gone about three quarters of the way.
-        return !align::beats::paceChanges(chordsIn(from - contextSeconds, from), chordsIn(to - 2 * quarter, to),
-                                          std::pow(stretch, 0.75));
+        // These rest on the middle of many bars, which a few in doubt do not move.
+        return doubted > (finding.kind == Drift || finding.kind == OverallTempo || finding.kind == Pace
+                              ? finding.beats.length() / 4
+                              : 0);
     });
 }
 
@@ -89,23 +59,11 @@ std::vector<ReviewedFinding> Review::shortList() const {
 
 analysis::Findings findingsOf(const Recording& recording, const analysis::TempoAnalysis& tempo,
                               const analysis::MarkedLoudness* loudness) {
-    const analysis::Timing timing(recording, tempo);
-    analysis::Findings findings = analysis::findTempoChanges(timing);
-    if (recording.areBarsUnsure)
-        dropUnlessNotesChangePace(recording, findings);
-    // Beats that run across the metre are uneven, however even the notes.
-    const analysis::Findings uneven = recording.areBarsUnsure ? analysis::Findings() : findUnevenness(timing, findings);
-    std::erase_if(findings, [&](const analysis::Finding& change) {
-        return (change.kind == Slowing || change.kind == Speeding) && change.size < plainChange &&
-               std::ranges::any_of(uneven, [&](const analysis::Finding& run) {
-                   return run.beats.contains((change.beats.from + change.beats.to) / 2);
-               });
-    });
+    analysis::Findings findings = findingsAboutTime(recording, tempo);
     for (const analysis::Findings& more :
-         {analysis::findInterruptions(timing, findings), uneven, findUnobservedTempoMarks(timing),
-          loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording), findOctaveErrors(recording), findImbalance(recording), findHandsApart(recording),
-          findArticulation(recording), findHeldPedal(recording)})
+         {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
+          findSlips(recording), findOctaveErrors(recording), findImbalance(recording), findArticulation(recording),
+          findHeldPedal(recording)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
     std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });

@@ -1,7 +1,10 @@
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 #include "core/feedback/bar_runs.h"
-#include "core/feedback/finders.h"
+#include "core/feedback/time_finders.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace agogic::feedback {
 namespace {
@@ -59,6 +62,21 @@ ByBar roughnessOf(const analysis::Timing& timing) {
     return least;
 }
 
+Message unevenText(const analysis::Pulse& pulse, BeatRange beats) {
+    std::vector<double> lengths;
+    for (const analysis::TempoEvent& event :
+         std::span(&pulse.tempo().eventAt(beats.from), &pulse.tempo().eventAt(beats.to - beatInset) + 1))
+        lengths.push_back(event.beats.length() * pulse.bars().barAt(event.beats.from).quartersPerBeat);
+    const auto are = [usual = median(lengths)](double quarters) { return std::abs(usual / quarters - 1) < 0.02; };
+    if (are(1))
+        return Message::tr("Uneven crotchets: some are hurried, and some held back");
+    if (are(0.5))
+        return Message::tr("Uneven quavers: some are hurried, and some held back");
+    if (are(0.25))
+        return Message::tr("Uneven semiquavers: some are hurried, and some held back");
+    return Message::tr("Uneven notes: some are hurried, and some held back");
+}
+
 } // namespace
 
 analysis::Findings findUnevenness(const analysis::Timing& timing, const analysis::Findings& changes) {
@@ -84,10 +102,8 @@ analysis::Findings findUnevenness(const analysis::Timing& timing, const analysis
                    analysis::overlap(change.beats, run.beats);
         });
         if (run.barCount > 1 && run.values.size() >= fewestNotes && size >= (isRubato ? plainlyAudible : least))
-            findings.push_back(
-                {analysis::Finding::Kind::Uneven, run.beats,
-                 Message::tr("Uneven: equal notes come out about %1% long or short").arg(std::lround(100 * size)),
-                 std::min(0.6 + 4 * size + 0.1 * run.barCount, 2.0), size});
+            findings.push_back({analysis::Finding::Kind::Uneven, run.beats, unevenText(timing.pulse, run.beats),
+                                std::min(0.6 + 4 * size + 0.1 * run.barCount, 2.0), size});
     }
     return findings;
 }

@@ -2,12 +2,10 @@
 #include "core/feedback/finders.h"
 
 #include "core/base/tolerances.h"
-#include <QRegularExpression>
 
 namespace agogic::feedback {
 namespace {
 
-using Sense = analysis::TempoMark::Sense;
 using Shape = models::DynamicSign::Shape;
 
 analysis::Finding unobserved(BeatRange beats, const Message& text, double weight) {
@@ -22,48 +20,6 @@ bool wasPlayedThrough(const Timeline& timeline, BeatRange beats) {
     return beats.from >= timeline.span().from && beats.to <= timeline.span().to &&
            std::ranges::none_of(timeline.breaks(),
                                 [&](const Break& gap) { return analysis::overlap(gap.beats, beats); });
-}
-
-std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, const analysis::TempoMark& mark) {
-    constexpr double leastLonger = 1.1;
-    const double bar = timing.pulse.barBeatsAt(mark.beats.from);
-    // A player may have slowed long before it.
-    const auto before = timing.pulse.tempoOver({mark.beats.from - 6 * bar, mark.beats.from - 0.01});
-    const auto during =
-        timing.pulse.tempoOver({mark.beats.from + 0.01, std::max<double>(mark.beats.to, mark.beats.from + 0.1)}, true);
-    const auto after = timing.pulse.tempoOver({mark.beats.to, mark.beats.to + 0.1}, true);
-    if (!before || !during || !after || *before > leastLonger * std::min(*during, *after))
-        return std::nullopt;
-    return unobserved({mark.beats.from, 0}, Message::tr("Goes straight on at the fermata"), 0.9);
-}
-
-/// It counts as observed if the tempo goes that way anywhere before the next mark, within four bars.
-std::optional<analysis::Finding> unbentTempo(const analysis::Timing& timing, const analysis::TempoMark& mark) {
-    constexpr double leastChange = 0.06;
-    const analysis::Pulse& pulse = timing.pulse;
-    const double start = mark.beats.from;
-    const double bar = pulse.barBeatsAt(start);
-    const auto next = std::ranges::find_if(timing.marks, [&](const analysis::TempoMark& other) {
-        return other.beats.from > start + 0.01 && other.sense != mark.sense;
-    });
-    const double end = std::min<double>(
-        {start + 4 * bar, pulse.span().to, next == timing.marks.end() ? HUGE_VAL : next->beats.from.value()});
-    const std::optional<double> nearby = pulse.tempoOver({start - bar, start});
-    const std::optional<double> earlier = pulse.tempoOver({start - 4 * bar, start});
-    const std::optional<double> during = pulse.tempoOver({start, end}, true);
-    if (!nearby || !earlier || !during || !wasPlayedThrough(timing.recording.knownTimeline(), {start, end}))
-        return std::nullopt;
-    const bool slows = mark.sense == Sense::Slower;
-    const double before = slows ? std::max(*nearby, *earlier) : std::min(*nearby, *earlier);
-    for (double from = start; from < end; from += bar / 2) {
-        const double tempo = pulse.tempoOver({from, std::min(from + bar / 2, end)}, true).value_or(before);
-        if (std::log(tempo / before) * (slows ? -1 : 1) >= leastChange)
-            return std::nullopt;
-    }
-    const Message text = slows ? Message::tr("Does not slow for the “%1”: the tempo is %2 before it and %3 in it")
-                               : Message::tr("Does not speed up for the “%1”: the tempo is %2 before it and %3 in it");
-    return unobserved({start, std::min(end, start + 2 * bar)},
-                      text.arg(mark.text).arg(std::lround(*nearby)).arg(std::lround(*during)), 1.1);
 }
 
 /// The loudest note of each chord carries the dynamics.
@@ -150,24 +106,6 @@ std::optional<analysis::Finding> flatStep(const analysis::MarkedLoudness& loudne
 }
 
 } // namespace
-
-analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing) {
-    analysis::Findings findings;
-    for (const analysis::TempoMark& mark : timing.marks) {
-        std::optional<analysis::Finding> found;
-        // Those words are about dying away, which need not be slower.
-        if (mark.text.contains(QRegularExpression("calando|smorz|morendo", QRegularExpression::CaseInsensitiveOption)))
-            continue;
-        if (mark.sense == Sense::Fermata &&
-            wasPlayedThrough(timing.recording.knownTimeline(), {mark.beats.from, mark.beats.to + 0.1}))
-            found = unheldFermata(timing, mark);
-        else if (mark.sense == Sense::Slower || mark.sense == Sense::Faster)
-            found = unbentTempo(timing, mark);
-        if (found && (findings.empty() || !analysis::overlap(findings.back().beats, found->beats)))
-            findings.push_back(*found);
-    }
-    return findings;
-}
 
 analysis::Findings findUnobservedDynamics(const Recording& recording, const analysis::MarkedLoudness& loudness) {
     const Timeline& timeline = recording.knownTimeline();

@@ -1,5 +1,6 @@
 #include "core/analysis/tempo/tempo_analysis.h"
 
+#include "core/analysis/rhythm/miscounts.h"
 #include "core/analysis/tempo/smoothed_timeline.h"
 #include "core/analysis/tempo/tempo_steps.h"
 #include "core/base/statistics.h"
@@ -143,8 +144,9 @@ int roundsFor(std::size_t stepCount, Priors priors) {
 TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, UncertaintyMode uncertainty,
                           const TempoAnalysis* earlier, const Monitor& monitor) {
     const Timeline& played = recording.analysableTimeline();
-    const Timeline evened = played.withBreaksEvened();
     const bool isAdaptive = settings.priors == Priors::Adaptive;
+    const Timeline evened =
+        withWrittenRhythm(played, isAdaptive ? findMiscounts(recording) : std::vector<Miscount>()).withBreaksEvened();
     TempoAnalysis analysis{played, settings.tempoModel(), uncertainty};
     analysis.events = unfittedEvents(recording, evened, settings.priors, analysis.warnings);
     const Timeline timed = evened.withOnly(analysis.eventOnsets());

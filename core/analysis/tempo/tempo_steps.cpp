@@ -78,8 +78,9 @@ Onsets stepEdgesOf(const Timeline& timed, Onsets sectionEdges, std::span<const T
 std::vector<TempoEvent> unfittedEvents(const Recording& recording, const Timeline& evened, Priors priors,
                                        Messages& warnings) {
     Onsets onsets = allOnsetsOf(evened);
+    // Onsets whose rhythm was put right would pass for interpolated ones.
     if (priors == Priors::Adaptive)
-        onsets = withEndsOfBreaks(informativeOnsets(evened, warnings), evened);
+        onsets = withEndsOfBreaks(informativeOnsets(recording.knownTimeline().withBreaksEvened(), warnings), evened);
     return eventsOf(recording, evened.withOnly(onsets), onsets);
 }
 

@@ -4,7 +4,8 @@
 
 namespace agogic::analysis {
 
-/// Not yet fitted: each is steady, or as it was ruled. `evened` has the breaks at the tempo around them.
+/// Not yet fitted: each is steady, or as it was ruled. `evened` has the breaks at the tempo around them, and
+/// the written rhythm in place of a wrong one.
 [[nodiscard]] std::vector<TempoEvent> unfittedEvents(const Recording& recording, const Timeline& evened, Priors priors,
                                                      Messages& warnings);
 

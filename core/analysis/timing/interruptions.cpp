@@ -2,8 +2,10 @@
 #include "core/analysis/timing/timing.h"
 #include "core/base/interpolation.h"
 #include "core/base/statistics.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 
+#include <cmath>
 #include <numbers>
 #include <numeric>
 
@@ -38,25 +40,32 @@ Finding fermataOver(const Timeline& timeline, BeatRange beats) {
             0.3,     seconds,        true};
 }
 
-Finding hesitationOf(const Recording& recording, std::span<const Wait> waits) {
-    const Wait longest = std::ranges::max(waits, {}, &Wait::extraSeconds);
-    const double beat = recording.knownTimeline().bars().placeOf(longest.beats.from).beat;
-    double total = 0;
-    for (const Wait& wait : waits)
-        total += wait.extraSeconds;
-    const Message once =
-        recording.areBarsUnsure
-            ? Message::tr("Waits about %1 seconds extra").arg(total, 1)
-            : Message::tr("Waits %1 seconds extra on beat %2").arg(total, 1).arg(static_cast<int>(beat));
-    const Message text =
-        waits.size() == 1
-            ? once
-            : Message::tr("Waits %1 times, up to %2 seconds extra").arg(waits.size()).arg(longest.extraSeconds, 1);
-    return {Hesitation,
-            {waits.front().beats.from, startOf(waits.back().beats).to},
-            text,
-            std::min(0.6 + 0.7 * total, 2.2),
-            total};
+/// It stops short of the next note, which may be in the next bar.
+BeatRange withinGap(BeatRange gap) {
+    return {gap.from, std::max<double>(gap.to - 0.01, gap.from + 0.01)};
+}
+
+Message waitText(const Recording& recording, const Wait& wait) {
+    if (recording.areBarsUnsure)
+        return Message::tr("Waits about %1 seconds extra").arg(wait.extraSeconds, 1);
+    const BarGrid& bars = recording.knownTimeline().bars();
+    const double from = bars.placeOf(wait.beats.from + beatInset).beat;
+    const double to = bars.placeOf(wait.beats.to + beatInset).beat;
+    const auto isOnBeat = [](double beat) { return beat - std::floor(beat) < 0.02; };
+    if (isOnBeat(from))
+        return Message::tr("Waits %1 seconds extra on beat %2").arg(wait.extraSeconds, 1).arg(static_cast<int>(from));
+    if (!isOnBeat(to))
+        return Message::tr("Waits %1 seconds extra within beat %2")
+            .arg(wait.extraSeconds, 1)
+            .arg(static_cast<int>(from));
+    if (to < 2)
+        return Message::tr("Waits %1 seconds extra at the bar line").arg(wait.extraSeconds, 1);
+    return Message::tr("Waits %1 seconds extra before beat %2").arg(wait.extraSeconds, 1).arg(static_cast<int>(to));
+}
+
+Finding hesitationOf(const Recording& recording, const Wait& wait) {
+    return {Hesitation, withinGap(wait.beats), waitText(recording, wait), std::min(0.6 + 0.7 * wait.extraSeconds, 2.2),
+            wait.extraSeconds};
 }
 
 Finding findingOf(const Timing& timing, const Break& gap) {
@@ -68,6 +77,7 @@ Finding findingOf(const Timing& timing, const Break& gap) {
                     breakText(timing.recording, gap), 2.6, 1};
     if (gap.kind == Break::Kind::Stop) {
         finding.kind = Hesitation;
+        finding.beats = withinGap(gap.beats);
         finding.size = timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from);
     }
     return finding;
@@ -121,16 +131,13 @@ std::vector<Wait> waitsInNotes(const Recording& recording) {
 } // namespace
 
 Findings findInterruptions(const Timing& timing, const Findings& changes) {
-    constexpr int mostBarsTogether = 4;
     const Timeline& timeline = timing.recording.knownTimeline();
-    const BarGrid& bars = timeline.bars();
     Findings findings;
     for (const Break& gap : timeline.breaks()) {
         if (!timeline.partsMovements(gap))
             findings.push_back(findingOf(timing, gap));
     }
 
-    std::vector<std::vector<Wait>> runs;
     for (const Wait& wait : timing.recording.areBarsUnsure ? waitsInNotes(timing.recording) : timing.pulse.waits()) {
         const auto endsIt = [&](const Finding& change) {
             return change.kind == Slowing && overlap({change.beats.from, change.beats.to + 1.01}, wait.beats);
@@ -144,15 +151,8 @@ Findings findInterruptions(const Timing& timing, const Findings& changes) {
             wait.beats.to > timeline.closeAfter(wait.beats.from) - timing.pulse.barBeatsAt(wait.beats.to);
         if (mark != nullptr || std::ranges::any_of(changes, endsIt) || closes)
             continue;
-        const auto barsSince = [&](const Wait& other) {
-            return bars.indexAt(wait.beats.from) - bars.indexAt(other.beats.from);
-        };
-        if (runs.empty() || barsSince(runs.back().back()) > 1 || barsSince(runs.back().front()) >= mostBarsTogether)
-            runs.emplace_back();
-        runs.back().push_back(wait);
+        findings.push_back(hesitationOf(timing.recording, wait));
     }
-    for (const std::vector<Wait>& run : runs)
-        findings.push_back(hesitationOf(timing.recording, run));
     return findings;
 }
 

@@ -158,8 +158,9 @@ Message changeInBeats(Finding::Kind kind, double from, double to) {
 }
 
 Finding findingOf(const Timing& timing, Finding::Kind kind, BeatRange beats, double from, double to) {
-    // Slowing is the commonest way to shape a phrase, and so the least remarkable.
-    const double weight = (kind == Slowing ? 0.4 : 0.8) + 2 * std::min(std::abs(std::log(to / from)), 0.45);
+    // Teachers let a change of less than a sixth pass, unless it goes on through the piece.
+    const double passed = kind == Drift ? 0.09 : 0.15;
+    const double weight = std::min(0.5 + 5 * (std::abs(std::log(to / from)) - passed), kind == Slowing ? 1.3 : 1.7);
     return {kind,
             beats,
             timing.recording.areBarsUnsure ? changeInPercent(kind, to / from) : changeInBeats(kind, from, to),
@@ -191,6 +192,33 @@ std::optional<Finding> findingOf(const Timing& timing, const Move& move, double 
     Finding finding = findingOf(timing, isStep ? TempoChange : (slows ? Slowing : Speeding),
                                 step.length() > 0 ? step : move.beats, isFromSettled ? settled : move.from, move.to);
     sayWhetherMarked(timing, finding, slows);
+    return finding;
+}
+
+/// A passage that runs ahead of the settled tempo and soon falls back most of the way.
+std::optional<Finding> rushOver(const Timing& timing, const Move& rise, const Move& fall, double settled) {
+    constexpr double audible = 0.1;
+    constexpr double mostBars = 8;
+    const Pulse& pulse = timing.pulse;
+    const double bar = pulse.barBeatsAt(rise.beats.from);
+    const double base = std::max(settled, rise.from);
+    const double height = std::log(rise.to / base);
+    if (height < audible || -fall.change() < height / 2 || std::log(base / fall.to) > audible ||
+        rise.heldBeats > mostBars * bar || rise.beats.length() > mostBars * bar)
+        return std::nullopt;
+    const BeatRange beats{rise.beats.from, std::max<double>(fall.beats.from, rise.beats.to)};
+    const double top = std::min<double>(rise.beats.to - rise.beats.length() / 3, beats.to - bar);
+    const std::optional<double> played = pulse.tempoOver({top, beats.to});
+    if (beats.length() < bar || !played || std::log(*played / base) < 0.8 * audible)
+        return std::nullopt;
+    Finding finding = findingOf(timing, Speeding, beats, base, rise.to);
+    if (markFor(timing, finding, false) != nullptr)
+        return std::nullopt;
+    finding.cause = rushCause;
+    finding.text =
+        timing.recording.areBarsUnsure
+            ? Message::tr("Rushes by about %1%, and then falls back").arg(std::lround(100 * finding.size))
+            : Message::tr("Rushes from %1 to %2, and then falls back").arg(std::lround(base)).arg(std::lround(rise.to));
     return finding;
 }
 
@@ -254,7 +282,14 @@ Findings findTempoChanges(const Timing& timing) {
     Move lastFound;
     std::vector<double> lastingChanges;
     double settled = moves.empty() ? 0 : moves.front().from;
-    for (const Move& move : moves) {
+    for (std::size_t index = 0; index < moves.size(); ++index) {
+        const Move& move = moves[index];
+        if (const auto rush =
+                index + 1 < moves.size() ? rushOver(timing, move, moves[index + 1], settled) : std::nullopt) {
+            findings.push_back(*rush);
+            ++index;
+            continue;
+        }
         const double bar = timing.pulse.barBeatsAt(move.beats.from);
         const bool lasts = move.heldBeats >= std::max(2 * bar, 6.0);
         if (const std::optional<Finding> finding = findingOf(timing, move, settled);

@@ -1,4 +1,4 @@
-#include "core/analysis/timing/tempo_marks.h"
+#include "core/analysis/rhythm/tempo_marks.h"
 
 #include <QRegularExpression>
 
@@ -32,12 +32,31 @@ std::optional<TempoMark::Sense> senseOf(const Marking& marking, const QString& t
     return marking.kind == Marking::Kind::Tempo ? std::optional(Other) : std::nullopt;
 }
 
+/// A table of beats has no alignment, but knows where the measures of its score lie.
+std::vector<TempoMark> lentMarksOf(const Recording& recording) {
+    std::vector<TempoMark> marks;
+    if (!recording.writtenScore)
+        return marks;
+    for (const auto& [index, beats] : recording.lentMeasures) {
+        const Measure& measure = recording.writtenScore->notation[index];
+        const double beatsInQuarter = measure.length > 0 ? beats.length() / measure.length : 0;
+        for (const Marking& marking : measure.markings) {
+            const QString text = QString::fromStdString(marking.text);
+            const double start = beats.from + marking.position * beatsInQuarter;
+            if (const std::optional<TempoMark::Sense> sense = senseOf(marking, text))
+                marks.push_back({*sense, {start, start + marking.length * beatsInQuarter}, text});
+        }
+    }
+    std::ranges::stable_sort(marks, {}, [](const TempoMark& mark) { return mark.beats.from; });
+    return marks;
+}
+
 } // namespace
 
 std::vector<TempoMark> tempoMarksOf(const Recording& recording) {
     std::vector<TempoMark> marks;
     if (!recording.alignment)
-        return marks;
+        return lentMarksOf(recording);
     const Timeline& timeline = recording.knownTimeline();
     for (const auto& [marking, seconds] : recording.alignment->markings) {
         const QString text = QString::fromStdString(marking.text);

@@ -1,0 +1,141 @@
+#include "core/base/statistics.h"
+#include "core/feedback/time_finders.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic::feedback {
+namespace {
+
+using enum FindingKind;
+
+/// Where the music itself suggests a breath.
+class PhraseEnds {
+public:
+    PhraseEnds(const analysis::Timing& timing, DueNotes notes) : timing_(timing) {
+        const Timeline& timeline = timing.recording.knownTimeline();
+        addLongNotes(timeline.beats());
+        std::vector<double> tune;
+        for (const analysis::DueNote& note : notes) {
+            if (note.written->staff == 1 && (tune.empty() || note.beats.from > tune.back() + 0.01))
+                tune.push_back(note.beats.from);
+        }
+        addLongNotes(tune);
+        for (const analysis::TempoMark& mark : timing.marks)
+            ends_.push_back(mark.beats.from);
+        if (timing.recording.alignment) {
+            for (const auto& [marking, seconds] : timing.recording.alignment->markings) {
+                if (marking.kind == Marking::Kind::Dynamic || marking.kind == Marking::Kind::Rehearsal)
+                    ends_.push_back(timeline.beatAt(seconds.from));
+            }
+        }
+        // Most phrases are four bars long.
+        const BarGrid& bars = timeline.bars();
+        for (int bar = bars.indexAt(timeline.originBeat() + timeline.pickupBeats() + 0.01) + 4;
+             bars.startOf(bar) <= timeline.span().to; bar += 4)
+            ends_.push_back(bars.startOf(bar));
+        std::ranges::sort(ends_);
+    }
+
+    [[nodiscard]] bool hasOneNear(double beat) const {
+        const double reach = std::max(1.01, timing_.pulse.barBeatsAt(beat) / 2);
+        const auto next = std::ranges::lower_bound(ends_, beat - reach);
+        return next != ends_.end() && *next <= beat + reach;
+    }
+
+private:
+    void addLongNotes(std::span<const double> onsets) {
+        const std::vector<double> lengths = differences(onsets);
+        const std::vector<double> usual = movingMedian(lengths, 8);
+        for (std::size_t note = 0; note < lengths.size(); ++note) {
+            if (lengths[note] > 2.5 * usual[note] && lengths[note] > 0.99)
+                ends_.insert(ends_.end(), {onsets[note], onsets[note + 1]});
+        }
+    }
+
+    const analysis::Timing& timing_;
+    std::vector<double> ends_;
+};
+
+/// A long piece may have a pause or two that its score file does not show.
+bool isFluent(const Timeline& timeline) {
+    constexpr std::size_t onsetsForEachStop = 400;
+    std::size_t stops = 0;
+    for (const Break& gap : timeline.breaks())
+        stops += gap.kind != Break::Kind::Skip && !timeline.partsMovements(gap) ? 1 : 0;
+    return stops * onsetsForEachStop <= timeline.size();
+}
+
+/// The tempo after it is most of the way back.
+bool recovers(const analysis::Pulse& pulse, const analysis::Finding& slowing) {
+    const double bar = pulse.barBeatsAt(slowing.beats.to);
+    const auto before = pulse.tempoOver({slowing.beats.from - 2 * bar, slowing.beats.from});
+    const auto after = pulse.tempoOver({slowing.beats.to, slowing.beats.to + 2 * bar});
+    return before && after && *after / *before > std::sqrt(slowing.tempoRatio);
+}
+
+/// A breath is led into, or is no longer than the note that it lengthens. A hesitation comes out of the blue.
+bool isBreath(const analysis::Pulse& pulse, const analysis::Finding& wait, bool endsPhrase) {
+    const analysis::TempoEvent& event = pulse.tempo().eventAt(wait.beats.from + 0.005);
+    const double bar = pulse.barBeatsAt(wait.beats.from);
+    const auto usual = pulse.tempoOver({wait.beats.from - 3 * bar, wait.beats.from - 1});
+    const auto leading = pulse.tempoOver({wait.beats.from - 1, wait.beats.from});
+    const bool isLedInto = usual && leading && *leading < 0.92 * *usual;
+    const bool isSlight = usual && *usual < 2 * event.tempo;
+    return event.isBreak ? endsPhrase && isLedInto
+                         : isLedInto || isSlight || (endsPhrase && event.beats.length() > 0.9);
+}
+
+void makePhrasing(analysis::Finding& finding, const char* cause, const Message& text, double weight) {
+    finding.kind = Phrasing;
+    finding.cause = cause;
+    finding.text = text;
+    finding.weight = weight;
+    finding.isExpected = true;
+}
+
+/// In playing that bends the tempo phrase after phrase, the lesser freedoms belong to the same manner.
+void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, analysis::Finding& finding) {
+    const bool endsPhrase = ends.hasOneNear(finding.beats.to);
+    if (finding.kind == Slowing && endsPhrase)
+        makePhrasing(finding, "broadens", Message::tr("Broadens into the end of the phrase"), 0.6);
+    else if (finding.kind == Slowing)
+        makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
+    else if (finding.kind == Speeding && finding.cause == analysis::rushCause)
+        makePhrasing(finding, "arches", Message::tr("Presses forward through the phrase, and then eases back"), 0.5);
+    else if (finding.kind == Speeding)
+        makePhrasing(finding, "presses", Message::tr("Presses forward"), 0.4);
+    else if (finding.kind == TempoChange && finding.tempoRatio < 1)
+        makePhrasing(finding, "calmer", Message::tr("Takes this passage at a calmer tempo"), 0.45);
+    else if (finding.kind == TempoChange)
+        makePhrasing(finding, "livelier", Message::tr("Takes this passage at a livelier tempo"), 0.45);
+    else if (finding.kind == Uneven)
+        makePhrasing(finding, "free", Message::tr("Plays freely within the bar, leaning on some notes"), 0.3);
+    else if (finding.kind == HandsApart)
+        makePhrasing(finding, "spread", Message::tr("Lets the tune sound a little apart from the bass"), 0.3);
+    else if (finding.kind == Hesitation && endsPhrase && isBreath(pulse, finding, true))
+        makePhrasing(finding, "breathes", Message::tr("Takes a breath between phrases"), 0.5);
+    else if (finding.kind == Hesitation && isBreath(pulse, finding, false))
+        makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
+    else if (finding.kind == Drift || (finding.kind == Pace && finding.cause != u"target"))
+        finding.weight = std::min(finding.weight, 0.4);
+}
+
+} // namespace
+
+void describeRubato(const analysis::Timing& timing, DueNotes notes, analysis::Findings& findings) {
+    if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline()))
+        return;
+    const PhraseEnds ends(timing, notes);
+    const auto shapesPhrase = [&](const analysis::Finding& finding) {
+        return finding.kind == Slowing && (finding.isExpected || ends.hasOneNear(finding.beats.to)) &&
+               recovers(timing.pulse, finding);
+    };
+    const bool isFree = std::ranges::count_if(findings, shapesPhrase) >= 2;
+    for (analysis::Finding& finding : findings) {
+        if (!finding.isExpected && (isFree || shapesPhrase(finding)))
+            describeFreedom(timing.pulse, ends, finding);
+    }
+}
+
+} // namespace agogic::feedback
