@@ -14,6 +14,13 @@ struct HandLag {
     double seconds = 0;
 };
 
+/// A louder key reaches the string sooner, so a tune that is brought out leads though the hands move together.
+double lagBetween(const Note& right, const Note& left) {
+    constexpr double secondsForStep = 0.001;
+    const double lag = left.start - right.start;
+    return lag > 0 ? std::max(0.0, lag - secondsForStep * std::max(0, right.velocity - left.velocity)) : lag;
+}
+
 /// Only a score for two staves says which hand plays what.
 std::vector<HandLag> writtenLagsOf(DueNotes notes) {
     if (std::ranges::any_of(notes, [](const analysis::DueNote& note) { return note.written->staff > 2; }))
@@ -21,16 +28,17 @@ std::vector<HandLag> writtenLagsOf(DueNotes notes) {
     std::vector<HandLag> lags;
     for (auto note = notes.begin(); note != notes.end();) {
         const double beat = note->beats.from;
-        double right = HUGE_VAL;
-        double left = HUGE_VAL;
+        const Note* right = nullptr;
+        const Note* left = nullptr;
         bool isSpread = false;
         for (; note != notes.end() && note->beats.from < beat + 0.01; ++note) {
             isSpread = isSpread || note->isDecorated();
-            double& first = note->written->staff == 1 ? right : left;
-            first = std::min(first, note->key != nullptr ? note->key->start : HUGE_VAL);
+            const Note*& first = note->written->staff == 1 ? right : left;
+            if (note->key != nullptr && (first == nullptr || note->key->start < first->start))
+                first = note->key;
         }
-        if (!isSpread && std::isfinite(left) && std::isfinite(right))
-            lags.push_back({beat + 0.02, left - right});
+        if (!isSpread && left != nullptr && right != nullptr)
+            lags.push_back({beat + 0.02, lagBetween(*right, *left)});
     }
     return lags;
 }
@@ -97,7 +105,7 @@ analysis::Finding findingOfLags(const Recording& recording, const BarRun& run) {
 } // namespace
 
 analysis::Findings findHandsApart(const Recording& recording, DueNotes notes) {
-    // A tune that is brought out leads its chord by some 30 ms in any hands.
+
     constexpr double leastSeconds = 0.06;
     if (!recording.hasVelocities())
         return {};

@@ -48,7 +48,7 @@ private:
         const std::vector<double> lengths = differences(onsets);
         const std::vector<double> usual = movingMedian(lengths, 8);
         for (std::size_t note = 0; note < lengths.size(); ++note) {
-            if (lengths[note] > 2.5 * usual[note] && lengths[note] > 0.99)
+            if (lengths[note] > 1.9 * usual[note] && lengths[note] > 0.99)
                 ends_.insert(ends_.end(), {onsets[note], onsets[note + 1]});
         }
     }
@@ -58,30 +58,41 @@ private:
 };
 
 /// A long piece may have a pause or two that its score file does not show.
-bool isFluent(const Timeline& timeline) {
+bool isFluent(const Timeline& timeline, std::size_t miscountCount) {
     constexpr std::size_t onsetsForEachStop = 400;
-    std::size_t stops = 0;
+    std::size_t stops = miscountCount;
     for (const Break& gap : timeline.breaks())
         stops += gap.kind != Break::Kind::Skip && !timeline.partsMovements(gap) ? 1 : 0;
     return stops * onsetsForEachStop <= timeline.size();
 }
 
-/// The tempo after it is most of the way back.
+/// A player who slows and misses notes is in difficulty.
+bool stumblesIn(DueNotes notes, BeatRange beats) {
+    constexpr std::size_t notesForEachSlip = 8;
+    const DueNotes due = analysis::dueWithin(notes, beats);
+    const auto slips = std::ranges::count_if(due, [](const analysis::DueNote& note) { return note.isSlip; });
+    return slips > 1 && static_cast<std::size_t>(slips) * notesForEachSlip > due.size();
+}
+
+/// The tempo after it is half the way back, or more.
 bool recovers(const analysis::Pulse& pulse, const analysis::Finding& slowing) {
     const double bar = pulse.barBeatsAt(slowing.beats.to);
     const auto before = pulse.tempoOver({slowing.beats.from - 2 * bar, slowing.beats.from});
     const auto after = pulse.tempoOver({slowing.beats.to, slowing.beats.to + 2 * bar});
-    return before && after && *after / *before > std::sqrt(slowing.tempoRatio);
+    const auto slowest = pulse.tempoOver({slowing.beats.to - slowing.beats.length() / 3, slowing.beats.to});
+    const double half = std::sqrt(slowing.tempoRatio);
+    return after && ((before && *after > *before * half) || (slowest && *after * half > *slowest));
 }
 
-/// A breath is led into, or is no longer than the note that it lengthens. A hesitation comes out of the blue.
+/// A breath is slight, or is led into, or comes on the last note of a phrase. A hesitation comes out of the blue.
 bool isBreath(const analysis::Pulse& pulse, const analysis::Finding& wait, bool endsPhrase) {
+    constexpr double slightSeconds = 0.75;
     const analysis::TempoEvent& event = pulse.tempo().eventAt(wait.beats.from + 0.005);
     const double bar = pulse.barBeatsAt(wait.beats.from);
     const auto usual = pulse.tempoOver({wait.beats.from - 3 * bar, wait.beats.from - 1});
     const auto leading = pulse.tempoOver({wait.beats.from - 1, wait.beats.from});
     const bool isLedInto = usual && leading && *leading < 0.92 * *usual;
-    const bool isSlight = usual && *usual < 2 * event.tempo;
+    const bool isSlight = wait.size < slightSeconds;
     return event.isBreak ? endsPhrase && isLedInto
                          : isLedInto || isSlight || (endsPhrase && event.beats.length() > 0.9);
 }
@@ -90,7 +101,12 @@ void makePhrasing(analysis::Finding& finding, const char* cause, const Message& 
     finding.kind = Phrasing;
     finding.cause = cause;
     finding.text = text;
-    finding.weight = weight;
+    finding.weight = std::min(finding.weight, weight);
+    finding.isExpected = true;
+}
+
+void describeChoice(analysis::Finding& finding) {
+    finding.weight = std::min(finding.weight, 0.4);
     finding.isExpected = true;
 }
 
@@ -118,24 +134,34 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, analy
     else if (finding.kind == Hesitation && isBreath(pulse, finding, false))
         makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
     else if (finding.kind == Drift || (finding.kind == Pace && finding.cause != u"target"))
-        finding.weight = std::min(finding.weight, 0.4);
+        describeChoice(finding);
 }
 
 } // namespace
 
-void describeRubato(const analysis::Timing& timing, DueNotes notes, analysis::Findings& findings) {
-    if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline()))
+void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount,
+                    analysis::Findings& findings) {
+    constexpr int fewestSigns = 3;
+    if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline(), miscountCount))
         return;
     const PhraseEnds ends(timing, notes);
-    const auto shapesPhrase = [&](const analysis::Finding& finding) {
-        return finding.kind == Slowing && (finding.isExpected || ends.hasOneNear(finding.beats.to)) &&
-               recovers(timing.pulse, finding);
+    // A bend of the tempo that is made good is one sign of rubato, and it is two at the end of a phrase.
+    const auto signsIn = [&](const analysis::Finding& finding) {
+        if (finding.kind != Slowing || !recovers(timing.pulse, finding) || stumblesIn(notes, finding.beats))
+            return finding.cause == analysis::rushCause ? 1 : 0;
+        return finding.isExpected || ends.hasOneNear(finding.beats.to) ? 2 : 1;
     };
-    const bool isFree = std::ranges::count_if(findings, shapesPhrase) >= 2;
+    int signs = 0;
+    for (const analysis::Finding& finding : findings)
+        signs += signsIn(finding);
     for (analysis::Finding& finding : findings) {
-        if (!finding.isExpected && (isFree || shapesPhrase(finding)))
+        if (!finding.isExpected && (signs >= fewestSigns || signsIn(finding) > 1))
             describeFreedom(timing.pulse, ends, finding);
     }
+    // The range of a tempo word is advice for learners.
+    if (signs >= fewestSigns)
+        std::erase_if(findings,
+                      [](const analysis::Finding& each) { return each.kind == Pace && each.cause == u"word"; });
 }
 
 } // namespace agogic::feedback

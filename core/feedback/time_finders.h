@@ -20,11 +20,13 @@ constexpr double plainChange = 0.2;
 [[nodiscard]] analysis::Findings findShortenedNotes(const Recording& recording, DueNotes notes);
 /// It needs a MIDI take.
 [[nodiscard]] analysis::Findings findHandsApart(const Recording& recording, DueNotes notes);
-[[nodiscard]] analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing);
+[[nodiscard]] analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing,
+                                                          const analysis::Findings& changes);
 [[nodiscard]] analysis::Findings findWrongPace(const analysis::Timing& timing);
 
 /// Turns the findings that describe the rubato of fluent playing into findings of phrasing.
-void describeRubato(const analysis::Timing& timing, DueNotes notes, analysis::Findings& findings);
+void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount,
+                    analysis::Findings& findings);
 
 /// Makes one finding of those with one cause, or at the same bars in another attempt.
 [[nodiscard]] analysis::Findings joinedByCause(const Recording& recording, analysis::Findings findings);

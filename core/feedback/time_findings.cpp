@@ -87,18 +87,19 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
     add(analysis::findInterruptions(timing, findings));
     add(uneven);
     // What is left of a wrong rhythm is no second fault.
+    constexpr double slightSeconds = 0.5;
     std::erase_if(findings, [&](const analysis::Finding& finding) {
         return !finding.isExpected && finding.kind != Drift && finding.kind != Restart && finding.kind != Skip &&
                std::ranges::any_of(miscounts, [&](const analysis::Miscount& miscount) {
-                   return analysis::overlap(miscount.beats, finding.beats);
+                   const double reach = finding.kind == Hesitation && finding.size < slightSeconds ? 0.02 : 0;
+                   return analysis::overlap({miscount.beats.from - reach, miscount.beats.to + reach}, finding.beats);
                });
     });
     add(findHandsApart(recording, notes));
     add(findWrongPace(timing));
     add(findShortenedNotes(recording, notes));
-    if (miscounts.empty())
-        describeRubato(timing, notes, findings);
-    add(findUnobservedTempoMarks(timing));
+    add(findUnobservedTempoMarks(timing, findings));
+    describeRubato(timing, notes, miscounts.size(), findings);
     findings = joinedByCause(recording, std::move(findings));
     add(findWrongRhythms(recording, notes, miscounts));
     for (analysis::Finding& finding : findings) {

@@ -20,13 +20,16 @@ QString joiningKeyOf(const Recording& recording, const analysis::Finding& findin
     case Rhythm:
     case HandsApart:
         return kind;
+    case Pace:
+        return kind + QString::number(std::lround(std::log(finding.tempoRatio) / 0.15));
     case Restart:
     case Skip:
     case Uneven:
     case Unobserved:
-    case Pace:
         return kind + finding.text.english();
     default:
+        if (finding.cause == analysis::rushCause)
+            return kind;
         return kind + QString("%1/%2/%3/%4")
                           .arg(bar.movement.number)
                           .arg(bar.number)

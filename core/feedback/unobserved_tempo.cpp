@@ -4,6 +4,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace agogic::feedback {
@@ -30,6 +31,12 @@ bool isUnbroken(const Timeline& timeline, BeatRange beats) {
 std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, const analysis::TempoMark& mark) {
     constexpr double leastLonger = 1.1;
     const double bar = timing.pulse.barBeatsAt(mark.beats.from);
+    // A new tempo just before it leaves nothing to measure it by.
+    if (std::ranges::any_of(timing.marks, [&](const analysis::TempoMark& other) {
+            return other.sense != Sense::Fermata &&
+                   BeatRange{mark.beats.from - 3 * bar, mark.beats.from + 0.01}.contains(other.beats.from);
+        }))
+        return std::nullopt;
     // A player may have slowed long before it.
     const auto before = timing.pulse.tempoOver({mark.beats.from - 6 * bar, mark.beats.from - 0.01});
     const auto during =
@@ -40,6 +47,16 @@ std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, c
     return unheardMark({mark.beats.from, 0}, Message::tr("Goes straight on at the fermata"),
                        Message::tr("Let the note ring for about twice its length, and breathe before going on."),
                        "fermata");
+}
+
+/// A closing ritardando is heard by where it arrives: the last beats must be plainly longer.
+bool broadensToTheEnd(const analysis::Pulse& pulse, double before) {
+    constexpr double plainlyLonger = 1.14;
+    const double end = pulse.span().to;
+    const double count = analysis::countOf(pulse.bars().barAt(end - beatInset));
+    return std::ranges::any_of(std::array{1.0, 2.0, 4.0}, [&](double counts) {
+        return plainlyLonger * pulse.tempoOver({end - counts * count, end}, true).value_or(0) < before;
+    });
 }
 
 /// It counts as observed if the tempo goes that way anywhere before the next mark, within four bars.
@@ -60,23 +77,28 @@ std::optional<analysis::Finding> unbentTempo(const analysis::Timing& timing, con
         return std::nullopt;
     const bool slows = mark.sense == Sense::Slower;
     const double before = slows ? std::max(*nearby, *earlier) : std::min(*nearby, *earlier);
+    bool bends = false;
     for (double from = start; from < end; from += bar / 2) {
         const double tempo = pulse.tempoOver({from, std::min(from + bar / 2, end)}, true).value_or(before);
-        if (std::log(tempo / before) * (slows ? -1 : 1) >= leastChange)
-            return std::nullopt;
+        bends = bends || std::log(tempo / before) * (slows ? -1 : 1) >= leastChange;
     }
+    const bool closes = slows && end >= pulse.span().to;
+    if (bends && (!closes || broadensToTheEnd(pulse, *earlier)))
+        return std::nullopt;
     const BeatRange beats{start, std::min(end, start + 2 * bar)};
     if (slows)
-        return unheardMark(beats, Message::tr("Does not slow for the “%1”").arg(mark.text),
-                           Message::tr("Count aloud, and make each beat a little longer than the one before."),
-                           "slower");
+        return unheardMark(
+            beats,
+            (bends ? Message::tr("Hardly slows for the “%1”") : Message::tr("Does not slow for the “%1”"))
+                .arg(mark.text),
+            Message::tr("Count aloud, and make each beat a little longer than the one before."), "slower");
     return unheardMark(beats, Message::tr("Does not speed up for the “%1”").arg(mark.text),
                        Message::tr("Count aloud, and make each beat a little shorter than the one before."), "faster");
 }
 
 } // namespace
 
-analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing) {
+analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing, const analysis::Findings& changes) {
     analysis::Findings findings;
     for (const analysis::TempoMark& mark : timing.marks) {
         std::optional<analysis::Finding> found;
@@ -88,7 +110,12 @@ analysis::Findings findUnobservedTempoMarks(const analysis::Timing& timing) {
             found = unheldFermata(timing, mark);
         else if (mark.sense == Sense::Slower || mark.sense == Sense::Faster)
             found = unbentTempo(timing, mark);
-        if (found && (findings.empty() || !analysis::overlap(findings.back().beats, found->beats)))
+        const auto belies = [&](const analysis::Finding& change) {
+            return change.kind == FindingKind::Slowing && mark.sense != Sense::Faster &&
+                   analysis::overlap(change.beats, found->beats);
+        };
+        if (found && std::ranges::none_of(changes, belies) &&
+            (findings.empty() || !analysis::overlap(findings.back().beats, found->beats)))
             findings.push_back(*found);
     }
     return findings;

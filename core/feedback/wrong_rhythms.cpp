@@ -180,12 +180,18 @@ Message noteValueText(double quarters) {
 analysis::Findings findWrongRhythms(const Recording& recording, DueNotes notes, std::span<const Miscount> miscounts) {
     constexpr std::array causes{"flattened", "dotted", "swung", "overdotted", "halved", "doubled", "cut", "held"};
     const Timeline& timeline = recording.knownTimeline();
-    const bool swings = std::ranges::count(miscounts, Miscount::Form::Swung, &Miscount::form) > 0;
+    const auto has = [&](Miscount::Form form) { return std::ranges::count(miscounts, form, &Miscount::form) > 0; };
+    const bool swings = has(Miscount::Form::Swung);
+    const bool halves = has(Miscount::Form::Halved);
     std::map<QString, Miscounts> byCause;
     for (Miscount each : miscounts) {
-        // A swing that is sharper here and there is still one habit.
-        if (swings && each.form == Miscount::Form::Dotted)
+        // A swing that is sharper here and there is still one habit, and so is a single note that is halved.
+        const bool isClipped = each.form == Miscount::Form::Cut &&
+                               each.beats.length() < 1.01 * analysis::countOf(timeline.bars().barAt(each.beats.from));
+        if (swings && (each.form == Miscount::Form::Dotted || isClipped))
             each.form = Miscount::Form::Swung;
+        else if (halves && isClipped)
+            each.form = Miscount::Form::Halved;
         QString cause = causes.at(static_cast<std::size_t>(each.form));
         if (each.isFigure() && each.form != Miscount::Form::Swung)
             cause += u':' + QString::number(each.beats.length(), 'g', 3);
@@ -210,8 +216,12 @@ analysis::Findings findShortenedNotes(const Recording& recording, DueNotes notes
     std::map<double, std::size_t> counts;
     for (const analysis::DueNote& note : notes) {
         const PlacedNote& written = *note.written;
-        if (note.key == nullptr || written.staff != 1 || written.touch == Touch::Staccato || note.isDecorated() ||
-            written.length < 2 || note.beats.to > timeline.span().to)
+        // Before another note, an early release is a matter of touch.
+        const bool endsInRest =
+            std::ranges::none_of(analysis::dueWithin(notes, {note.beats.from + 0.1, note.beats.to + 0.1}),
+                                 [](const analysis::DueNote& next) { return next.written->staff == 1; });
+        if (note.key == nullptr || written.staff != 1 || !endsInRest || written.touch == Touch::Staccato ||
+            note.isDecorated() || written.length < 2 || note.beats.to > timeline.span().to)
             continue;
         const TimeRange* held = spanAt(pedal, note.key->end);
         const double sounded = timeline.beatAt(held != nullptr ? held->to.value() : note.key->end) - note.beats.from;

@@ -33,7 +33,8 @@ std::vector<DueNote> dueNotesOf(const Recording& recording) {
         const double start = note.written->position + shifts[note.passage];
         notes.push_back({{bars.beatAtQuarters(start), bars.beatAtQuarters(start + note.written->length)},
                          &*note.written,
-                         note.played ? &recording.performance->notes[*note.played] : nullptr});
+                         note.played ? &recording.performance->notes[*note.played] : nullptr,
+                         note.isSlip()});
     }
     std::ranges::stable_sort(notes, {}, [](const DueNote& note) { return note.beats.from.value(); });
     return notes;

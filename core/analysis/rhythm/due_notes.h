@@ -13,6 +13,8 @@ struct DueNote {
     const PlacedNote* written = nullptr;
     /// Null if it was not played.
     const Note* key = nullptr;
+    /// It was missed, or another key was struck for it.
+    bool isSlip = false;
 
     /// Its time is left to the player.
     [[nodiscard]] bool isDecorated() const {

@@ -17,7 +17,7 @@ using Form = Miscount::Form;
 struct Suspect : Miscount {
     /// By what share the gaps on either side miss the pulse.
     double unrest = 0;
-    /// It gains a whole number of counts.
+    /// It has the values of another rhythm, in notes slow enough to be counted, as time that is taken seldom has.
     bool isExact = false;
 };
 
@@ -110,7 +110,9 @@ private:
             if (meant.state != models::TempoState::Steady)
                 setFree(beatsOf(timeline_, meant.seconds));
         }
+        // There is no pulse yet at the first note, and everyone takes time over the last bar.
         const double end = timeline_.span().to;
+        setFree({timeline_.span().from, timeline_.span().from + timeline_.pickupBeats() + slack});
         setFree({end - barAt(end) + slack, end});
     }
 
@@ -133,7 +135,10 @@ private:
                (timeline_.beats()[end] - timeline_.beats()[first]) / pulse_[first];
     }
     [[nodiscard]] Suspect suspect(Form form, std::size_t first, std::size_t end) const {
-        return {{form, {timeline_.beats()[first], timeline_.beats()[end]}, first, end, pulse_[first]}};
+        Suspect found{{form, {timeline_.beats()[first], timeline_.beats()[end]}, first, end, pulse_[first]}};
+        found.isExact = beats_[first] * pulse_[first] > 1.5 * leastSeconds &&
+                        (form != Form::Doubled || std::abs(stretchOf(first, end) - 2) < 0.15);
+        return found;
     }
 
     /// Each limit lies between the written ratio and the next that notes can spell.
@@ -213,7 +218,7 @@ private:
 };
 
 constexpr double strictUnrest = 0.06;
-constexpr double steadyUnrest = 0.13;
+constexpr double steadyUnrest = 0.15;
 constexpr double looseUnrest = 0.25;
 
 bool isManner(Form form) {
@@ -244,7 +249,7 @@ bool isFrequent(const RhythmReader& reader, std::span<const Suspect> same) {
 bool isPlainError(const Suspect& suspect) {
     if (suspect.form == Form::Flattened || suspect.form == Form::Cut)
         return suspect.unrest < steadyUnrest;
-    return suspect.unrest < strictUnrest && !isManner(suspect.form) && (suspect.form != Form::Held || suspect.isExact);
+    return suspect.unrest < strictUnrest && !isManner(suspect.form) && suspect.isExact;
 }
 
 } // namespace
