@@ -206,7 +206,7 @@ analysis::Findings findWrongRhythms(const Recording& recording, DueNotes notes, 
 }
 
 analysis::Findings findShortenedNotes(const Recording& recording, DueNotes notes) {
-    constexpr double mostShare = 0.6;
+    constexpr double mostShare = 0.75;
     constexpr std::size_t fewest = 3;
     if (!recording.hasVelocities())
         return {};
@@ -237,8 +237,9 @@ analysis::Findings findShortenedNotes(const Recording& recording, DueNotes notes
         findings.push_back(
             {.kind = FindingKind::Rhythm,
              .beats = places.front(),
-             .text = Message::tr("Long notes of the tune are let go early: %1 sounds for about half its length")
-                         .arg(noteValueText(quarters)),
+             .text =
+                 Message::tr("Long notes of the tune are let go early: %1 before a rest does not get its full length")
+                     .arg(noteValueText(quarters)),
              .weight = 0.8,
              .size = static_cast<double>(places.size()),
              .places = places,

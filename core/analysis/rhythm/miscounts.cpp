@@ -14,9 +14,28 @@ namespace {
 
 using Form = Miscount::Form;
 
+/// A player who keeps time misses the pulse by less than this on most notes.
+constexpr double steadyMiss = 0.07;
+// The most unrest around a slight error, around any in free or in steady playing, and around one that has recurred.
+constexpr double strictUnrest = 0.06;
+constexpr double freeUnrest = 0.09;
+constexpr double steadyUnrest = 0.15;
+constexpr double looseUnrest = 0.25;
+
+bool isManner(Form form) {
+    return form == Form::Swung || form == Form::Overdotted;
+}
+
+/// Both add beats, and so are evidence of one habit.
+Form familyOf(Form form) {
+    return form == Form::Doubled ? Form::Held : form;
+}
+
 struct Suspect : Miscount {
     /// By what share the gaps on either side miss the pulse.
     double unrest = 0;
+    /// They keep it well enough for the wrong rhythm to be heard against it.
+    bool standsOut = false;
     /// It has the values of another rhythm, in notes slow enough to be counted, as time that is taken seldom has.
     bool isExact = false;
 };
@@ -48,8 +67,11 @@ public:
                 isOdd[each] = true;
             gap = suspect->endOnset - 1;
         }
-        for (Suspect& suspect : found)
+        const bool isSteady = usualMiss(isOdd) < steadyMiss;
+        for (Suspect& suspect : found) {
             suspect.unrest = unrestAround(suspect, isOdd);
+            suspect.standsOut = suspect.unrest < (isSteady || isManner(suspect.form) ? steadyUnrest : freeUnrest);
+        }
         return found;
     }
 
@@ -192,6 +214,15 @@ private:
         return held;
     }
 
+    [[nodiscard]] double usualMiss(const std::vector<bool>& isOdd) const {
+        std::vector<double> misses;
+        for (std::size_t gap = 0; gap < size(); ++gap) {
+            if (!isOdd[gap])
+                misses.push_back(std::abs(std::log(stretchOf(gap, gap + 1))));
+        }
+        return median(misses);
+    }
+
     [[nodiscard]] double unrestAround(const Suspect& suspect, const std::vector<bool>& isOdd) const {
         constexpr std::size_t gapsEachSide = 6;
         std::vector<double> misses;
@@ -217,21 +248,13 @@ private:
     std::vector<double> pulse_;
 };
 
-constexpr double strictUnrest = 0.06;
-constexpr double steadyUnrest = 0.15;
-constexpr double looseUnrest = 0.25;
-
-bool isManner(Form form) {
-    return form == Form::Swung || form == Form::Overdotted;
-}
-
 /// A player with a steady pulse may lean on a note now and then, but not on every other such figure.
 bool isHabitual(const RhythmReader& reader, std::span<const Suspect> same) {
     const std::size_t fewest = same.front().form == Form::Swung ? 6 : 3;
     for (std::size_t first = 0; first + fewest <= same.size(); ++first) {
         const std::span<const Suspect> some = same.subspan(first, fewest);
         if (3 * fewest >= 2 * reader.chancesFor(some.front().form, some.front().firstOnset, some.back().endOnset) &&
-            std::ranges::all_of(some, [](const Suspect& each) { return each.unrest < steadyUnrest; }))
+            std::ranges::all_of(some, &Suspect::standsOut))
             return true;
     }
     return false;
@@ -240,15 +263,14 @@ bool isHabitual(const RhythmReader& reader, std::span<const Suspect> same) {
 /// Taking time may be expression, so it is an error only if it comes often. One gap in 70 is about once a page.
 bool isFrequent(const RhythmReader& reader, std::span<const Suspect> same) {
     constexpr std::size_t gapsForEach = 70;
-    const auto count = static_cast<std::size_t>(
-        std::ranges::count_if(same, [](const Suspect& each) { return each.unrest < steadyUnrest; }));
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(same, &Suspect::standsOut));
     return count >= 2 && count * gapsForEach >= reader.size();
 }
 
 /// Nobody means these, so one is enough.
 bool isPlainError(const Suspect& suspect) {
     if (suspect.form == Form::Flattened || suspect.form == Form::Cut)
-        return suspect.unrest < steadyUnrest;
+        return suspect.standsOut;
     return suspect.unrest < strictUnrest && !isManner(suspect.form) && suspect.isExact;
 }
 
@@ -266,7 +288,7 @@ std::vector<Miscount> findMiscounts(const Recording& recording) {
     const std::vector<Suspect> suspects = reader.suspects();
     std::map<Form, std::vector<Suspect>> byForm;
     for (const Suspect& suspect : suspects)
-        byForm[suspect.form].push_back(suspect);
+        byForm[familyOf(suspect.form)].push_back(suspect);
     std::map<Form, bool> recurs;
     bool miscountsOften = false;
     for (const auto& [form, same] : byForm) {
@@ -275,8 +297,8 @@ std::vector<Miscount> findMiscounts(const Recording& recording) {
     }
     std::vector<Miscount> found;
     for (const Suspect& suspect : suspects) {
-        const bool isLikely = miscountsOften && !isManner(suspect.form) && suspect.unrest < steadyUnrest;
-        if (isPlainError(suspect) || isLikely || (recurs[suspect.form] && suspect.unrest < looseUnrest))
+        const bool isLikely = miscountsOften && !isManner(suspect.form) && suspect.standsOut;
+        if (isPlainError(suspect) || isLikely || (recurs[familyOf(suspect.form)] && suspect.unrest < looseUnrest))
             found.push_back(suspect);
     }
     return found;
