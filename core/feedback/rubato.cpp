@@ -85,8 +85,7 @@ bool recovers(const analysis::Pulse& pulse, const analysis::Finding& slowing) {
 }
 
 /// A breath is slight, or is led into, or comes on the last note of a phrase. A hesitation comes out of the blue.
-bool isBreath(const analysis::Pulse& pulse, const analysis::Finding& wait, bool endsPhrase) {
-    constexpr double slightSeconds = 0.75;
+bool isBreath(const analysis::Pulse& pulse, const analysis::Finding& wait, bool endsPhrase, double slightSeconds) {
     const analysis::TempoEvent& event = pulse.tempo().eventAt(wait.beats.from + 0.005);
     const double bar = pulse.barBeatsAt(wait.beats.from);
     const auto usual = pulse.tempoOver({wait.beats.from - 3 * bar, wait.beats.from - 1});
@@ -111,7 +110,8 @@ void describeChoice(analysis::Finding& finding) {
 }
 
 /// In playing that bends the tempo phrase after phrase, the lesser freedoms belong to the same manner.
-void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, analysis::Finding& finding) {
+void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, double slightSeconds,
+                     analysis::Finding& finding) {
     const bool endsPhrase = ends.hasOneNear(finding.beats.to);
     if (finding.kind == Slowing && endsPhrase)
         makePhrasing(finding, "broadens", Message::tr("Broadens into the end of the phrase"), 0.6);
@@ -129,9 +129,9 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, analy
         makePhrasing(finding, "free", Message::tr("Plays freely within the bar, leaning on some notes"), 0.3);
     else if (finding.kind == HandsApart)
         makePhrasing(finding, "spread", Message::tr("Lets the tune sound a little apart from the bass"), 0.3);
-    else if (finding.kind == Hesitation && endsPhrase && isBreath(pulse, finding, true))
+    else if (finding.kind == Hesitation && endsPhrase && isBreath(pulse, finding, true, slightSeconds))
         makePhrasing(finding, "breathes", Message::tr("Takes a breath between phrases"), 0.5);
-    else if (finding.kind == Hesitation && isBreath(pulse, finding, false))
+    else if (finding.kind == Hesitation && isBreath(pulse, finding, false, slightSeconds))
         makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
     else if (finding.kind == Drift || (finding.kind == Pace && finding.cause != u"target"))
         describeChoice(finding);
@@ -154,9 +154,11 @@ void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t 
     int signs = 0;
     for (const analysis::Finding& finding : findings)
         signs += signsIn(finding);
+    // The freer the playing, the longer a wait that belongs to it.
+    const double slightSeconds = signs >= 3 * fewestSigns ? 1.2 : 0.75;
     for (analysis::Finding& finding : findings) {
         if (!finding.isExpected && (signs >= fewestSigns || signsIn(finding) > 1))
-            describeFreedom(timing.pulse, ends, finding);
+            describeFreedom(timing.pulse, ends, slightSeconds, finding);
     }
     // The range of a tempo word is advice for learners.
     if (signs >= fewestSigns)

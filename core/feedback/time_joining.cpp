@@ -16,6 +16,7 @@ QString joiningKeyOf(const Recording& recording, const analysis::Finding& findin
     switch (finding.kind) {
     case Hesitation:
         return hesitatesOften ? kind : kind + QString("%1/%2").arg(bar.movement.number).arg(bar.number);
+    case Fermata:
     case Phrasing:
     case Rhythm:
     case HandsApart:
@@ -77,6 +78,9 @@ analysis::Finding asOneFinding(const Recording& recording, const analysis::Findi
     } else if (joined.kind == Restart || joined.kind == Skip) {
         joined.size = count;
         joined.text = Message::tr("%1, %2 times").arg(joined.text).arg(same.size());
+    } else if (joined.kind == Fermata) {
+        joined.size = std::ranges::max(same, {}, &analysis::Finding::size).size;
+        joined.text = Message::tr("Holds the fermatas for up to %1 seconds").arg(joined.size, 1);
     } else if (joined.kind == Unobserved) {
         joined.size = count;
     }

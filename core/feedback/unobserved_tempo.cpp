@@ -51,10 +51,10 @@ std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, c
 
 /// A closing ritardando is heard by where it arrives: the last beats must be plainly longer.
 bool broadensToTheEnd(const analysis::Pulse& pulse, double before) {
-    constexpr double plainlyLonger = 1.14;
+    constexpr double plainlyLonger = 1.16;
     const double end = pulse.span().to;
     const double count = analysis::countOf(pulse.bars().barAt(end - beatInset));
-    return std::ranges::any_of(std::array{1.0, 2.0, 4.0}, [&](double counts) {
+    return std::ranges::any_of(std::array{2.0, 4.0}, [&](double counts) {
         return plainlyLonger * pulse.tempoOver({end - counts * count, end}, true).value_or(0) < before;
     });
 }

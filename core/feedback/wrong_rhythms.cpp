@@ -56,6 +56,18 @@ private:
         });
     }
 
+    /// The middle one of all the gaps' written lengths.
+    [[nodiscard]] double commonQuarters() const {
+        std::vector<double> lengths;
+        for (const Miscount& each : all_) {
+            for (std::size_t gap = each.firstOnset; gap < each.endOnset; ++gap)
+                lengths.push_back((timeline_.beats()[gap + 1] - timeline_.beats()[gap]) *
+                                  timeline_.bars().barAt(each.beats.from).quartersPerBeat);
+        }
+        std::ranges::sort(lengths);
+        return lengths[(lengths.size() - 1) / 2];
+    }
+
     /// Gained or lost, in whole counts unless it is less than one.
     [[nodiscard]] double changedQuarters() const {
         return usual([&](const Miscount& each) {
@@ -98,7 +110,7 @@ private:
     }
 
     [[nodiscard]] Message text() const {
-        const double first = writtenQuarters();
+        const double first = all_.front().isFigure() ? writtenQuarters() : commonQuarters();
         switch (all_.front().form) {
         case Flattened:
             return Message::tr("%1 evens out the rhythm: %2 and %3 come out equally long")

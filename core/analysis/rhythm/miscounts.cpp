@@ -26,6 +26,10 @@ bool isManner(Form form) {
     return form == Form::Swung || form == Form::Overdotted;
 }
 
+bool isNeverMeant(Form form) {
+    return form == Form::Flattened || form == Form::Cut;
+}
+
 /// Both add beats, and so are evidence of one habit.
 Form familyOf(Form form) {
     return form == Form::Doubled ? Form::Held : form;
@@ -67,11 +71,14 @@ public:
                 isOdd[each] = true;
             gap = suspect->endOnset - 1;
         }
-        const bool isSteady = usualMiss(isOdd) < steadyMiss;
-        for (Suspect& suspect : found) {
+        for (Suspect& suspect : found)
             suspect.unrest = unrestAround(suspect, isOdd);
-            suspect.standsOut = suspect.unrest < (isSteady || isManner(suspect.form) ? steadyUnrest : freeUnrest);
-        }
+        // One plain misreading shows that a loose pulse is no rubato.
+        const bool isFree = usualMiss(isOdd) >= steadyMiss && std::ranges::none_of(found, [](const Suspect& each) {
+                                return isNeverMeant(each.form) && each.unrest < freeUnrest;
+                            });
+        for (Suspect& suspect : found)
+            suspect.standsOut = suspect.unrest < (isFree && !isManner(suspect.form) ? freeUnrest : steadyUnrest);
         return found;
     }
 
@@ -267,9 +274,9 @@ bool isFrequent(const RhythmReader& reader, std::span<const Suspect> same) {
     return count >= 2 && count * gapsForEach >= reader.size();
 }
 
-/// Nobody means these, so one is enough.
+/// Whether it is an error even if it comes only once.
 bool isPlainError(const Suspect& suspect) {
-    if (suspect.form == Form::Flattened || suspect.form == Form::Cut)
+    if (isNeverMeant(suspect.form))
         return suspect.standsOut;
     return suspect.unrest < strictUnrest && !isManner(suspect.form) && suspect.isExact;
 }
