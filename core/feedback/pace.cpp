@@ -89,8 +89,9 @@ std::optional<analysis::Finding> againstTarget(const analysis::Timing& timing, d
         *pace *= std::exp2(std::round(std::log2(target / *pace)));
     if (!pace || std::abs(std::log(*pace / target)) < tolerance)
         return std::nullopt;
-    const Message text = *pace < target ? Message::tr("Slower than the target: about %1 beats a minute, for %2")
-                                        : Message::tr("Faster than the target: about %1 beats a minute, for %2");
+    const Message text = *pace < target
+                             ? Message::tr("Slower than the target: about %1 beats a minute, where %2 is asked for")
+                             : Message::tr("Faster than the target: about %1 beats a minute, where %2 is asked for");
     return paceFinding(timing.pulse.span(), text.arg(std::lround(*pace)).arg(std::lround(target)), *pace / target,
                        "target");
 }
@@ -99,8 +100,9 @@ std::optional<analysis::Finding> againstMetronome(BeatRange beats, double pace, 
     constexpr double tolerance = 0.18;
     if (std::abs(std::log(pace / marked)) < tolerance)
         return std::nullopt;
-    const Message text = pace < marked ? Message::tr("Slower than the metronome mark: about %1 beats a minute, for %2")
-                                       : Message::tr("Faster than the metronome mark: about %1 beats a minute, for %2");
+    const Message text =
+        pace < marked ? Message::tr("Slower than the metronome mark: about %1 beats a minute, where %2 is asked for")
+                      : Message::tr("Faster than the metronome mark: about %1 beats a minute, where %2 is asked for");
     return paceFinding(beats, text.arg(std::lround(pace)).arg(std::lround(marked)), pace / marked, "metronome");
 }
 

@@ -91,7 +91,9 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
     std::erase_if(findings, [&](const analysis::Finding& finding) {
         return !finding.isExpected && finding.kind != Drift && finding.kind != Restart && finding.kind != Skip &&
                std::ranges::any_of(miscounts, [&](const analysis::Miscount& miscount) {
-                   const double reach = finding.kind == Hesitation && finding.size < slightSeconds ? 0.02 : 0;
+                   const bool spills =
+                       finding.kind == Hesitation && finding.size < slightSeconds && !miscount.isFigure();
+                   const double reach = spills ? 0.02 : 0;
                    return analysis::overlap({miscount.beats.from - reach, miscount.beats.to + reach}, finding.beats);
                });
     });

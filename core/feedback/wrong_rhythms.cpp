@@ -135,11 +135,13 @@ private:
                 .arg(noteValueText(writtenQuarters(1)))
                 .arg(noteValueText(writtenQuarters(1) / 2));
         case Halved:
-            return Message::tr("These notes go twice as fast as written: %1 lasts only as long as %2")
+            return Message::tr("%1 plays these notes twice as fast as written: %2 lasts only as long as %3")
+                .arg(player())
                 .arg(noteValueText(first))
                 .arg(noteValueText(first / 2));
         case Doubled:
-            return Message::tr("Beats are added, since these bars are counted at half speed: %1 lasts as long as %2")
+            return Message::tr("%1 counts these notes at half speed, and so adds beats: %2 lasts as long as %3")
+                .arg(player())
                 .arg(noteValueText(first))
                 .arg(noteValueText(2 * first));
         case Cut:

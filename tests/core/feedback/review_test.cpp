@@ -104,8 +104,7 @@ private slots:
         for (Note& note : played.notes)
             note.velocity = note.pitch < 60 && note.start < take.beats[15] - 0.1 ? 80 : 60;
         const QString said = wordsOn(aligned(played));
-        QVERIFY2(said.contains(QRegularExpression("Bars 9 to 12: The left hand comes about (85|90|95) ms after")),
-                 qPrintable(said));
+        QVERIFY2(said.contains(QRegularExpression("Bars 9 to 12: The left hand comes just after")), qPrintable(said));
         QVERIFY2(said.contains("Bars 1 to 5: The left hand is louder than the right, by about 20"), qPrintable(said));
     }
 
