@@ -30,6 +30,8 @@ QString reviewSummary(const widgets::Scene& scene, bool listsAll) {
         const QString line = Text::tr("%1: %2").arg(item.bars, item.text);
         text += rank.rightJustified(5) + u' ' +
                 (item.finding && item.finding->isDismissed ? Text::tr("%1 (dismissed)").arg(line) : line) + u'\n';
+        if (item.finding && !item.finding->isDismissed && !item.finding->adviceWords().isEmpty())
+            text += QString(8, u' ') + item.finding->adviceWords().shown() + u'\n';
     }
     if (const std::size_t more = scene.review.findings.size() - scene.review.shortList().size(); more > 0 && !listsAll)
         text += "  " + Text::tr("More with --all: %1").arg(more) + u'\n';

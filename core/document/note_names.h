@@ -8,6 +8,8 @@ inline namespace document {
 
 /// "G♯4"
 [[nodiscard]] Message noteName(Spelling spelling);
+/// "G♯", in whatever octave.
+[[nodiscard]] Message pitchClassName(Spelling spelling);
 
 } // namespace document
 } // namespace agogic

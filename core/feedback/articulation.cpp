@@ -1,7 +1,11 @@
 #include "core/base/statistics.h"
 #include "core/feedback/bar_runs.h"
 #include "core/feedback/finders.h"
+#include "core/feedback/places.h"
 #include "core/music/pedal.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace agogic::feedback {
 namespace {
@@ -12,47 +16,99 @@ constexpr double joinedShare = 0.9;
 /// In faster notes the key cannot come up in time, and slower ones have died away.
 constexpr TimeRange tellingSeconds{0.14, 1};
 
-/// For how much of its time each note of a kind sounds.
-struct Holds {
-    ByBar slurred;
-    ByBar dotted;
-};
+/// What the score asks of a note's end.
+enum class Join { Slurred, RepeatedUnderSlur, Dotted };
+
+/// For how much of its time each note sounds.
+using Holds = std::map<std::pair<Hand, Join>, ByBar>;
 
 double soundingEnd(const Note& note, std::span<const TimeRange> pedal) {
     const TimeRange* span = spanAt(pedal, note.end);
     return span != nullptr ? span->to.value() : note.end;
 }
 
-/// A key must come up to be struck again, however legato the player is.
-bool isStruckAgain(std::span<const Note> notes, std::size_t index, double withinSeconds) {
-    const auto later = notes.subspan(index + 1);
-    return std::any_of(later.begin(),
-                       std::ranges::upper_bound(later, notes[index].start + withinSeconds, {}, &Note::start),
-                       [&](const Note& other) { return other.pitch == notes[index].pitch; });
-}
-
-Holds writtenHoldsOf(const Recording& recording, std::span<const TimeRange> pedal) {
+Holds writtenHoldsOf(const Recording& recording, std::span<const Strike> strikes, std::span<const TimeRange> pedal) {
     const Timeline& timeline = recording.knownTimeline();
     Holds holds;
-    for (const AlignedNote& aligned : recording.alignment->notes) {
-        if (aligned.label != NoteLabel::Matched || aligned.written->isGrace ||
-            aligned.written->ornament != Ornament::None)
+    for (auto strike = strikes.begin(); strike != strikes.end(); ++strike) {
+        const PlacedNote& written = *strike->top().written;
+        if (strike->top().label != NoteLabel::Matched || written.ornament != Ornament::None ||
+            written.touch == Touch::Plain)
             continue;
-        const Note& note = recording.performance->notes[*aligned.played];
-        const PlacedNote& written = *aligned.written;
-        const double beat = timeline.beatAt(note.start);
-        const double time = timeline.secondsAt(beat + written.length / written.bar.quartersPerBeat) - note.start;
-        const int bar = timeline.bars().indexAt(beat + 0.1);
-        if (!tellingSeconds.contains(time))
+        const Note& key = keyOf(recording, strike->top());
+        const double time =
+            timeline.secondsAt(strike->beats.from + written.length / written.bar.quartersPerBeat) - key.start;
+        if (time < tellingSeconds.from)
             continue;
         // A dot over the pedal asks for a kind of touch, so there the finger counts.
-        if (written.touch == Touch::Staccato)
-            holds.dotted[bar].push_back(std::min((note.end - note.start) / time, 1.0));
-        else if (written.touch == Touch::Legato &&
-                 !isStruckAgain(recording.performance->notes, *aligned.played, 1.4 * time))
-            holds.slurred[bar].push_back(std::min((soundingEnd(note, pedal) - note.start) / time, 1.0));
+        if (written.touch == Touch::Staccato) {
+            holds[{strike->hand, Join::Dotted}][strike->bar].push_back(std::min((key.end - key.start) / time, 1.0));
+            continue;
+        }
+        const auto next = std::find_if(strike + 1, strikes.end(),
+                                       [&](const Strike& later) { return later.staff == strike->staff; });
+        if (next == strikes.end() || next->passage != strike->passage || !next->top().played)
+            continue;
+        const Join join = next->top().written->pitch == written.pitch ? Join::RepeatedUnderSlur : Join::Slurred;
+        holds[{strike->hand, join}][strike->bar].push_back(
+            std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
     }
     return holds;
+}
+
+analysis::Finding wordedTouch(Hand hand, Join join) {
+    static const std::array hands{"either:", "right:", "left:"};
+    static const std::array joins{"slur", "repeated", "staccato"};
+    analysis::Finding finding{.kind = FindingKind::Articulation,
+                              .cause = QString(hands[static_cast<std::size_t>(hand)]) +
+                                       joins[static_cast<std::size_t>(join)]};
+    if (join == Join::Dotted) {
+        finding.text = forHand(hand, {Message::tr("Notes that are marked staccato are held"),
+                                      Message::tr("The right hand holds notes that are marked staccato"),
+                                      Message::tr("The left hand holds notes that are marked staccato")});
+        finding.advice = Message::tr("Practise that hand alone, with a light bounce from the wrist.");
+    } else if (join == Join::Slurred) {
+        finding.text = forHand(hand, {Message::tr("The legato breaks under the slurs"),
+                                      Message::tr("The right hand is not legato under the slurs"),
+                                      Message::tr("The left hand is not legato under the slurs")});
+        finding.advice = Message::tr("Practise slowly without pedal, holding each key until the next one sounds.");
+    } else {
+        finding.text = forHand(hand, {Message::tr("Repeated notes under a slur are cut short"),
+                                      Message::tr("The right hand cuts repeated notes short under the slurs"),
+                                      Message::tr("The left hand cuts repeated notes short under the slurs")});
+        finding.advice = Message::tr("Stay on the key, and let it rise only just before you play it again.");
+    }
+    return finding;
+}
+
+/// It is a way of playing, and no accident, if a fair share of such notes have it.
+std::optional<analysis::Finding> wrongTouch(const BarGrid& bars, Hand hand, Join join, const ByBar& holds) {
+    // A key must come up to be struck again, so a repeated note is allowed a longer gap.
+    constexpr double brokenShare = 0.8;
+    constexpr double fewestNotes = 4;
+    const auto isWrong = [&](double share) {
+        if (join == Join::Dotted)
+            return share >= joinedShare;
+        return share <= (join == Join::Slurred ? brokenShare : detached);
+    };
+    double all = 0;
+    double wrong = 0;
+    for (const auto& [bar, shares] : holds) {
+        all += static_cast<double>(shares.size());
+        wrong += static_cast<double>(std::ranges::count_if(shares, isWrong));
+    }
+    // A line is broken by one gap in five, but the repeated notes and the dots go by the most of them.
+    const double leastShare = join == Join::Slurred ? 0.2 : 0.5;
+    if (wrong < fewestNotes || wrong < leastShare * all / 2)
+        return std::nullopt;
+    std::vector<BeatRange> places;
+    for (const BarRun& run :
+         runsOf(holds, bars, [&](std::span<const double> shares) { return std::ranges::any_of(shares, isWrong); }))
+        places.push_back(run.beats);
+    analysis::Finding finding = wordedTouch(hand, join);
+    finding.size = wrong / all;
+    finding.weight = finding.size < leastShare ? leastListedWeight / 2 : 0.7 + 0.5 * finding.size;
+    return placedAt(finding, places);
 }
 
 /// The tune is taken to be the top notes, wherever one leads to the next by a small step.
@@ -80,52 +136,59 @@ ByBar tuneHoldsOf(const Recording& recording, std::span<const TimeRange> pedal) 
     return holds;
 }
 
-void addRuns(const ByBar& holds, bool wantsShort, const Message& text, double weight, const BarGrid& bars,
-             analysis::Findings& findings) {
+/// With no word from a score, only a change from the usual touch is worth saying.
+analysis::Findings changesOfTouch(const Recording& recording, std::span<const TimeRange> pedal) {
     constexpr std::size_t fewestNotes = 8;
-    const auto passes = [&](std::span<const double> shares) {
-        return wantsShort ? median(shares) <= detached : median(shares) >= joinedShare;
-    };
-    for (const BarRun& run : runsOf(holds, bars, passes)) {
-        const double share = median(run.values);
-        if (run.barCount > 1 && run.values.size() >= fewestNotes && passes(run.values))
-            findings.push_back({analysis::Finding::Kind::Articulation, run.beats, text.arg(std::lround(100 * share)),
-                                weight + 0.06 * std::min(run.barCount, 10), wantsShort ? 1 - share : share});
-    }
-}
-
-} // namespace
-
-analysis::Findings findArticulation(const Recording& recording) {
-    if (!recording.hasVelocities())
-        return {};
-    const BarGrid& bars = recording.knownTimeline().bars();
-    const std::vector<TimeRange> pedal = pedalSpansOf(*recording.performance);
-    analysis::Findings findings;
-    if (const Holds holds = recording.hasAlignedNotes() ? writtenHoldsOf(recording, pedal) : Holds();
-        !holds.slurred.empty() || !holds.dotted.empty()) {
-        addRuns(holds.slurred, true, Message::tr("Detached under a slur: the notes sound for about %1% of their time"),
-                0.7, bars, findings);
-        addRuns(holds.dotted, false,
-                Message::tr("Joined where the score has staccato: the keys stay down for about %1% of their time"), 0.7,
-                bars, findings);
-        return findings;
-    }
-    // With no word from a score, only a change from the usual touch is worth saying.
     const ByBar tune = tuneHoldsOf(recording, pedal);
     std::vector<double> all;
     for (const auto& [bar, shares] : tune)
         std::ranges::copy(shares, std::back_inserter(all));
-    if (median(all) >= joinedShare)
-        addRuns(
-            tune, true,
-            Message::tr("Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time"),
-            0.3, bars, findings);
-    else if (median(all) <= detached)
-        addRuns(
-            tune, false,
-            Message::tr("Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time"),
-            0.3, bars, findings);
+    const bool isLegato = median(all) >= joinedShare;
+    if (!isLegato && median(all) > detached)
+        return {};
+    const auto differs = [&](std::span<const double> shares) {
+        return isLegato ? median(shares) <= detached : median(shares) >= joinedShare;
+    };
+    std::vector<BeatRange> places;
+    double count = 0;
+    for (const BarRun& run : runsOf(tune, recording.knownTimeline().bars(), differs)) {
+        if (run.barCount > 1 && run.values.size() >= fewestNotes && differs(run.values)) {
+            places.push_back(run.beats);
+            count += static_cast<double>(run.values.size());
+        }
+    }
+    if (places.empty())
+        return {};
+    return {placedAt({.kind = FindingKind::Articulation,
+                      .text = isLegato ? Message::tr("The tune is staccato here, and mostly legato elsewhere")
+                                       : Message::tr("The tune is legato here, and mostly staccato elsewhere"),
+                      .weight = leastListedWeight,
+                      .size = count / static_cast<double>(all.size()),
+                      .cause = "change",
+                      .advice = Message::tr("Check in the score whether the touch should change here.")},
+                     places)};
+}
+
+} // namespace
+
+analysis::Findings findArticulation(const Recording& recording, std::span<const Strike> strikes) {
+    if (!recording.hasVelocities())
+        return {};
+    const std::vector<TimeRange> pedal = pedalSpansOf(*recording.performance);
+    const Holds holds = writtenHoldsOf(recording, strikes, pedal);
+    if (holds.empty())
+        return changesOfTouch(recording, pedal);
+    analysis::Findings findings;
+    for (const auto& [asked, shares] : holds) {
+        const auto [hand, join] = asked;
+        std::optional<analysis::Finding> found = wrongTouch(recording.knownTimeline().bars(), hand, join, shares);
+        // A hand that is not legato at all has been told so.
+        const bool isSaid = join == Join::RepeatedUnderSlur && !findings.empty() &&
+                            findings.back().cause == wordedTouch(hand, Join::Slurred).cause &&
+                            findings.back().weight >= leastListedWeight;
+        if (found && !isSaid)
+            findings.push_back(*found);
+    }
     return findings;
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/analysis/dynamics/dynamics_analysis.h"
-#include "core/analysis/timing/timing.h"
+#include "core/analysis/timing/finding.h"
+#include "core/feedback/strikes.h"
 
 namespace agogic::feedback {
 
@@ -9,13 +10,24 @@ namespace agogic::feedback {
 
 [[nodiscard]] analysis::Findings findUnobservedDynamics(const Recording& recording,
                                                         const analysis::MarkedLoudness& loudness);
+[[nodiscard]] bool areDynamicsClear(const Recording& recording, const analysis::MarkedLoudness& loudness);
 
-[[nodiscard]] analysis::Findings findSlips(const Recording& recording);
+[[nodiscard]] analysis::Findings findSlips(const Recording& recording, std::span<const Strike> strikes);
 [[nodiscard]] analysis::Findings findOctaveErrors(const Recording& recording);
+[[nodiscard]] analysis::Findings findUnfollowed(const Recording& recording);
 
-// These need a MIDI take, and the first a score too.
-[[nodiscard]] analysis::Findings findImbalance(const Recording& recording);
-[[nodiscard]] analysis::Findings findArticulation(const Recording& recording);
-[[nodiscard]] analysis::Findings findHeldPedal(const Recording& recording);
+// These need a MIDI take.
+[[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] bool isMelodyClear(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] analysis::Findings findArticulation(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] analysis::Findings findPedalFaults(const Recording& recording, std::span<const Strike> strikes);
+
+/// At most one, and none that any of the take's other findings would contradict.
+[[nodiscard]] analysis::Findings findWhatWentWell(const Recording& recording, const analysis::MarkedLoudness* loudness,
+                                                  const analysis::Findings& findings);
+
+/// A fault that weighs less is true, but not worth a place on the short list.
+constexpr double leastListedWeight = 0.6;
 
 } // namespace agogic::feedback

@@ -1,102 +1,245 @@
-#include "core/document/wording.h"
+#include "core/document/note_names.h"
 #include "core/feedback/finders.h"
+#include "core/feedback/note_words.h"
+#include "core/feedback/places.h"
+#include "core/feedback/slip_list.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace agogic::feedback {
 namespace {
 
-struct Cluster {
-    int firstBar = 0;
-    int lastBar = 0;
-    std::vector<const AlignedNote*> slips;
+/// Slips that one remark would put right.
+struct SlipGroup {
+    enum class Cause { Notes, KeySignature, Accidental, Stumble };
+
+    Cause cause = Cause::Notes;
+    QString name;
+    std::vector<Slip> slips;
 };
 
-/// Whoever breaks off leaves a chord unfinished, and the break is the finding.
-bool isAtBreak(const Timeline& timeline, const AlignedNote& slip) {
-    const double beat = timeline.beatAt(*slip.seconds);
-    return slip.label == NoteLabel::Missed && std::ranges::any_of(timeline.breaks(), [&](const Break& gap) {
-               return gap.kind != Break::Kind::Stop &&
-                      BeatRange{gap.beats.from - 0.5, gap.beats.to + 0.5}.contains(beat);
-           });
+using Cause = SlipGroup::Cause;
+
+QString writtenChordName(const Strike& strike) {
+    QString name = QString::number(strike.staff);
+    for (const AlignedNote* note : strike.notes)
+        name += u'-' + QString::number(note->written->pitch);
+    return name;
 }
 
-Message textOfOne(const Recording& recording, const AlignedNote& slip) {
-    const Timeline& timeline = recording.knownTimeline();
-    const auto beat = static_cast<int>(
-        slip.written ? slip.written->beat : timeline.bars().placeOf(timeline.beatAt(*slip.seconds) + 0.1).beat);
-    if (slip.label == NoteLabel::Missed)
-        return Message::tr("Misses the %1 on beat %2").arg(pitchName(slip.written->pitch)).arg(beat);
-    const Message played = pitchName(recording.performance->notes[*slip.played].pitch);
-    if (slip.label == NoteLabel::Extra)
-        return Message::tr("Adds a %1 on beat %2").arg(played).arg(beat);
-    return Message::tr("Plays %1 for %2 on beat %3").arg(played).arg(pitchName(slip.written->pitch)).arg(beat);
+/// A sharp, flat or natural that was overlooked, if that is all that is wrong.
+std::optional<Cause> overlookedSign(const Slip& slip, const Speller& speller) {
+    if (slip.kind != Slip::Kind::Wrong || slip.written.size() != 1 || slip.played.size() != 1)
+        return std::nullopt;
+    const Spelling written = spellingOf(*slip.written[0]);
+    const int alter = written.alter + slip.played[0] - slip.written[0]->pitch;
+    const int ofKey = speller.keyAlterAt(slip.beats.from, written.letter());
+    if (written.alter == ofKey)
+        return alter == 0 ? std::optional(Cause::KeySignature) : std::nullopt;
+    return alter == ofKey ? std::optional(Cause::Accidental) : std::nullopt;
 }
 
-Message textOfMany(const Cluster& cluster) {
-    Messages parts;
-    for (const auto& [label, text] : {std::pair(NoteLabel::Wrong, Message::tr("%1 wrong")),
-                                      {NoteLabel::Missed, Message::tr("%1 missed")},
-                                      {NoteLabel::Extra, Message::tr("%1 extra")}}) {
-        if (const auto count = std::ranges::count(cluster.slips, label, &AlignedNote::label); count > 0)
-            parts.push_back(text.arg(count));
+SlipGroup emptyGroupFor(const Slip& slip, const Speller& speller) {
+    if (const std::optional<Cause> sign = overlookedSign(slip, speller)) {
+        const Spelling written = spellingOf(*slip.written[0]);
+        return {*sign, (*sign == Cause::KeySignature ? "key:" : "accidental:") + QString(QChar("CDEFGAB"[written.letter()])) +
+                           QString(std::abs(written.alter), written.alter > 0 ? u'#' : u'b')};
     }
-    return Message::tr("Notes differ from the score: %1").arg(listOf(parts));
+    static const std::array kinds{"wrong:", "octave:", "missed:", "added:"};
+    QString name = kinds[static_cast<std::size_t>(slip.kind)];
+    if (slip.kind == Slip::Kind::Missed) {
+        name += QString::number(slip.strike->staff);
+        for (const PlacedNote* note : slip.written)
+            name += u'-' + QString::number(note->pitch);
+    } else if (slip.kind != Slip::Kind::Added) {
+        name += writtenChordName(*slip.strike);
+    }
+    // A chord that is misread is one cause, whatever is played for it.
+    if (slip.kind == Slip::Kind::Added || (slip.kind == Slip::Kind::Wrong && slip.strike->notes.size() == 1)) {
+        for (const int pitch : slip.played)
+            name += u'+' + QString::number(pitch);
+    }
+    return {Cause::Notes, name};
+}
+
+/// Three or more wrong notes in bars running, each with no other of its cause, are one stumble.
+std::vector<SlipGroup> withStumblesJoined(std::vector<SlipGroup> groups) {
+    constexpr std::ptrdiff_t fewestInStumble = 3;
+    const auto lone = std::stable_partition(groups.begin(), groups.end(), [](const SlipGroup& group) {
+        return group.slips.size() > 1 || group.slips[0].kind != Slip::Kind::Wrong;
+    });
+    std::vector<SlipGroup> joined(groups.begin(), lone);
+    for (auto first = lone, end = first; first != groups.end(); first = end) {
+        for (++end; end != groups.end() && end->slips[0].strike->bar <= (end - 1)->slips[0].strike->bar + 1;)
+            ++end;
+        if (end - first < fewestInStumble) {
+            joined.insert(joined.end(), first, end);
+            continue;
+        }
+        joined.push_back({Cause::Stumble, "stumble"});
+        for (const SlipGroup& group : std::span(first, end))
+            joined.back().slips.push_back(group.slips[0]);
+    }
+    return joined;
+}
+
+std::vector<SlipGroup> slipGroupsOf(std::span<const Slip> slips, const Speller& speller) {
+    std::vector<SlipGroup> groups;
+    std::map<QString, std::size_t> indices;
+    for (const Slip& slip : slips) {
+        const SlipGroup group = emptyGroupFor(slip, speller);
+        const auto [index, isNew] = indices.try_emplace(group.name, groups.size());
+        if (isNew)
+            groups.push_back(group);
+        groups[index->second].slips.push_back(slip);
+    }
+    return withStumblesJoined(std::move(groups));
+}
+
+Message nameWithNatural(Spelling spelling) {
+    return spelling.alter == 0 ? Message::tr("%1♮", "a note").arg(pitchClassName(spelling)) : pitchClassName(spelling);
+}
+
+void wordSign(const SlipGroup& group, Hand hand, analysis::Finding& finding) {
+    const Slip& slip = group.slips.front();
+    const Spelling written = spellingOf(*slip.written[0]);
+    const Spelling played{written.step, written.alter + slip.played[0] - slip.written[0]->pitch};
+    if (group.cause == Cause::KeySignature) {
+        finding.text = forHand(hand, {Message::tr("The %1 of the key signature is played as %2"),
+                                      Message::tr("The right hand plays the %1 of the key signature as %2"),
+                                      Message::tr("The left hand plays the %1 of the key signature as %2")});
+        finding.advice =
+            Message::tr("Play the scale of the piece first, and ring each %1 in pencil.").arg(nameWithNatural(written));
+    } else {
+        finding.text = forHand(hand, {Message::tr("An accidental is missed: %1 is played as %2"),
+                                      Message::tr("The right hand misses an accidental: %1 is played as %2"),
+                                      Message::tr("The left hand misses an accidental: %1 is played as %2")});
+        finding.advice = Message::tr("Ring the accidental in pencil, and remember that it holds to the bar line.");
+    }
+    finding.text = finding.text.arg(nameWithNatural(written)).arg(nameWithNatural(played));
+}
+
+void wordNotes(const SlipGroup& group, Hand hand, const Speller& speller, analysis::Finding& finding) {
+    const Slip& slip = group.slips.front();
+    std::vector<Spelling> written;
+    std::vector<Spelling> played;
+    for (const PlacedNote* note : slip.written)
+        written.push_back(spellingOf(*note));
+    for (const int pitch : slip.played)
+        played.push_back(speller.spellingAt(slip.beats.from, pitch));
+    if (slip.kind == Slip::Kind::Added) {
+        finding.text = (played.size() == 1 ? Message::tr("Strikes %1, which is not written there")
+                                           : Message::tr("Strikes the notes %1, which are not written there"))
+                           .arg(noteNames(played));
+        finding.advice = Message::tr("Play it slowly, with the fingers over their keys before they strike.");
+        return;
+    }
+    if (slip.kind == Slip::Kind::Missed) {
+        finding.text = forHand(hand, {Message::tr("Leaves out %1"), Message::tr("The right hand leaves out %1"),
+                                      Message::tr("The left hand leaves out %1")})
+                           .arg(noteNames(written));
+        finding.advice = Message::tr("Play it slowly, and listen for every note to sound.");
+        return;
+    }
+    if (group.cause == Cause::Stumble) {
+        finding.text = forHand(hand, {Message::tr("Stumbles over the notes, beginning with %1 for %2"),
+                                      Message::tr("The right hand stumbles, beginning with %1 for %2"),
+                                      Message::tr("The left hand stumbles, beginning with %1 for %2")});
+        finding.advice = Message::tr("Settle the fingering, and practise the passage slowly, hands separately.");
+    } else if (slip.kind == Slip::Kind::WrongOctave) {
+        finding.text = Message::tr("The chord is in the wrong octave: it has %1 for %2");
+        finding.advice = Message::tr("Find the chord from middle C, then practise the move to it.");
+    } else if (slip.strike->notes.size() > 1) {
+        finding.text = forHand(hand, {Message::tr("The chord has %1 for %2"),
+                                      Message::tr("The right hand’s chord has %1 for %2"),
+                                      Message::tr("The left hand’s chord has %1 for %2")});
+        finding.advice = Message::tr("Name the chord’s notes from the bottom up, then practise the change to it.");
+    } else {
+        finding.text = forHand(hand, {Message::tr("Plays %1 for %2"), Message::tr("The right hand plays %1 for %2"),
+                                      Message::tr("The left hand plays %1 for %2")});
+        finding.advice = Message::tr("Play the bar slowly, naming the notes, until it is right three times running.");
+    }
+    finding.text = finding.text.arg(noteNames(played)).arg(noteNames(written));
+}
+
+analysis::Finding wordedSlips(const Recording& recording, const SlipGroup& group, const Speller& speller) {
+    const Slip& first = group.slips.front();
+    const auto allAgree = [&](const auto& valueOf) {
+        return std::ranges::all_of(group.slips, [&](const Slip& slip) {
+            return slip.strike != nullptr && valueOf(*slip.strike) == valueOf(*first.strike);
+        });
+    };
+    analysis::Finding finding{.kind = first.kind == Slip::Kind::WrongOctave ? FindingKind::Octave : FindingKind::Slips,
+                              .cause = group.name};
+    const Hand hand = allAgree(std::mem_fn(&Strike::hand)) ? first.strike->hand : Hand::Either;
+    if (group.cause == Cause::KeySignature || group.cause == Cause::Accidental)
+        wordSign(group, hand, finding);
+    else
+        wordNotes(group, hand, speller, finding);
+    if (!recording.areBarsUnsure && allAgree([](const Strike& strike) { return strike.top().written->beat; }))
+        finding.text =
+            Message::tr("%1 (%2)", "a finding, and its beat").arg(finding.text).arg(beatName(*first.strike->top().written));
+    std::vector<BeatRange> places;
+    for (const Slip& slip : group.slips) {
+        places.push_back(slip.beats);
+        finding.size += static_cast<double>(std::max(slip.written.size(), slip.played.size()));
+    }
+    return placedAt(finding, places);
+}
+
+/// Of the times that its chord or its altered note was played, the share that went wrong.
+double shareWrong(const SlipGroup& group, std::span<const Strike> strikes) {
+    const Slip& slip = group.slips.front();
+    const auto pitchOf = [](const AlignedNote* note) { return note->written->pitch; };
+    const auto chances = std::ranges::count_if(strikes, [&](const Strike& strike) {
+        if (group.cause == Cause::Notes)
+            return std::ranges::equal(strike.notes, slip.strike->notes, {}, pitchOf, pitchOf);
+        return std::ranges::any_of(strike.notes, [&](const AlignedNote* note) {
+            return (pitchOf(note) - slip.written[0]->pitch) % 12 == 0;
+        });
+    });
+    return static_cast<double>(group.slips.size()) / static_cast<double>(std::max<std::ptrdiff_t>(chances, 1));
+}
+
+/// One wrong note stands out in a page of music, and is lost among thousands. A misreading, which comes back whenever
+/// the note does, matters in any piece.
+double slipWeightOf(const Recording& recording, const SlipGroup& group, std::span<const Strike> strikes) {
+    constexpr double notesOfPage = 400;
+    constexpr double slightWeight = 0.3;
+    const Slip& first = group.slips.front();
+    const double prominence =
+        std::min(std::sqrt(notesOfPage / static_cast<double>(recording.alignment->notes.size())), 1.0);
+    if (std::ranges::all_of(group.slips, &Slip::isSlight))
+        return slightWeight * prominence;
+    if (first.kind == Slip::Kind::Missed || first.kind == Slip::Kind::Added)
+        return 0.8 * prominence;
+    const double weight = 1.2 + 0.25 * static_cast<double>(std::min<std::size_t>(group.slips.size() - 1, 4));
+    const bool recurs = group.slips.size() > 1 && group.cause != Cause::Stumble;
+    const double share = recurs ? shareWrong(group, strikes) : 0;
+    return share >= 0.5 ? weight : weight * prominence * prominence;
 }
 
 } // namespace
 
-analysis::Findings findOctaveErrors(const Recording& recording) {
-    // A teacher names it before any slip, and the longer it goes on, the sooner.
-    constexpr double leastWeight = 1.5;
-    constexpr double mostWeight = 2.8;
-    constexpr double weightOfNote = 0.05;
-    analysis::Findings findings;
-    for (const OctaveError& error :
-         recording.alignment ? recording.alignment->octaveErrors : std::vector<OctaveError>()) {
-        const auto count = static_cast<double>(error.noteCount);
-        findings.push_back({FindingKind::Octave, barsOfNotes(recording.knownTimeline(), error.seconds),
-                            octaveErrorText(error), std::min(leastWeight + weightOfNote * count, mostWeight), count});
-    }
-    return findings;
-}
-
-analysis::Findings findSlips(const Recording& recording) {
-    constexpr int mostBars = 4;
-    // The ear of the program is not to be trusted with one note.
-    constexpr std::size_t fewestHeard = 3;
-    if (!recording.hasAlignedNotes())
+analysis::Findings findSlips(const Recording& recording, std::span<const Strike> strikes) {
+    // The ear of the program is not to be trusted with fewer notes.
+    constexpr double fewestHeard = 3;
+    constexpr double leastWeight = 0.15;
+    if (strikes.empty())
         return {};
-    const Timeline& timeline = recording.knownTimeline();
-    const BarGrid& bars = timeline.bars();
-    std::map<int, double> notesInBar;
-    std::vector<Cluster> clusters;
-    for (const AlignedNote& note : recording.alignment->notes) {
-        if (!note.seconds)
-            continue;
-        const int bar = bars.indexAt(timeline.beatAt(*note.seconds) + 0.1);
-        notesInBar[bar] += 1;
-        if (!note.isSlip() || isAtBreak(timeline, note))
-            continue;
-        if (clusters.empty() || bar > clusters.back().lastBar + 1 || bar >= clusters.back().firstBar + mostBars)
-            clusters.push_back({bar});
-        clusters.back().lastBar = bar;
-        clusters.back().slips.push_back(&note);
-    }
+    const Speller speller(recording);
+    std::vector<Slip> slips = slipsOf(recording, strikes);
+    if (recording.sound)
+        std::erase_if(slips, std::mem_fn(&Slip::isSlight));
     analysis::Findings findings;
-    for (const Cluster& cluster : clusters) {
-        // A wrong note is heard more than one that is missing from a chord, or is only brushed.
-        double heard = 0;
-        for (const AlignedNote* slip : cluster.slips)
-            heard += slip->label == NoteLabel::Wrong ? 1 : 0.25;
-        double notes = 0;
-        for (int bar = cluster.firstBar; bar <= cluster.lastBar; ++bar)
-            notes += notesInBar[bar];
-        const std::size_t count = cluster.slips.size();
-        if (!recording.sound || count >= fewestHeard)
-            findings.push_back({analysis::Finding::Kind::Slips,
-                                {bars.startOf(cluster.firstBar), bars.startOf(cluster.lastBar + 1)},
-                                count == 1 ? textOfOne(recording, *cluster.slips.front()) : textOfMany(cluster),
-                                std::min(0.5 * std::sqrt(heard) + 5 * heard / notes, 2.3),
-                                static_cast<double>(count)});
+    for (const SlipGroup& group : slipGroupsOf(slips, speller)) {
+        analysis::Finding finding = wordedSlips(recording, group, speller);
+        finding.weight = slipWeightOf(recording, group, strikes);
+        if ((finding.weight >= leastWeight || group.slips[0].kind == Slip::Kind::Wrong) &&
+            (!recording.sound || finding.size >= fewestHeard))
+            findings.push_back(finding);
     }
     return findings;
 }

@@ -21,6 +21,22 @@ QJsonValue backToField(const Recording& recording, const analysis::Finding& find
     return seconds ? QJsonValue(*seconds) : QJsonValue();
 }
 
+QJsonArray placesField(const Timeline& timeline, const QStringList& columns, const analysis::Finding& finding) {
+    formats::ResultTable places{columns, {}};
+    for (const BeatRange& beats : finding.allPlaces()) {
+        places.rows.push_back(placeFields(timeline, beats));
+        addMovement(places, timeline.bars().placeOf(beats.from).movement);
+    }
+    return places.toJson();
+}
+
+/// They come after the movement, which a table has only if its score has several.
+void addLastColumns(formats::ResultTable& table, const QStringList& columns, const std::vector<formats::Cells>& cells) {
+    table.columns += columns;
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+        table.rows[row] += row < cells.size() ? cells[row] : formats::Cells(columns.size());
+}
+
 } // namespace
 
 Report reviewReport(const Recording& recording, const feedback::Review& review, bool withAll) {
@@ -30,6 +46,8 @@ Report reviewReport(const Recording& recording, const feedback::Review& review, 
         reportOn(recording, {QStringList{"kind"} + place +
                                  QStringList{"text", "rank", "size", "expected", "dismissed", "place", "back_to"},
                              {}});
+    std::vector<formats::Cells> lastCells;
+    std::vector<QJsonArray> places;
     for (int number = 1; const feedback::ReviewedFinding& finding : review.findings) {
         if (withAll || finding.isListed) {
             report.table.rows.push_back(
@@ -37,13 +55,24 @@ Report reviewReport(const Recording& recording, const feedback::Review& review, 
                 formats::Cells{finding.words().english(), number, finding.size, finding.isExpected, finding.isDismissed,
                                passageText(recording, finding.beats).english(), backToField(recording, finding)});
             addMovement(report.table, timeline.bars().placeOf(finding.beats.from).movement);
+            const QJsonValue advice =
+                finding.adviceWords().isEmpty() ? QJsonValue() : QJsonValue(finding.adviceWords().english());
+            lastCells.push_back({analysis::placesText(recording, finding).english(), advice});
+            places.push_back(placesField(timeline, place, finding));
         }
         ++number;
+    }
+    QJsonArray findings;
+    for (std::size_t row = 0; const QJsonValueRef each : report.table.toJson()) {
+        QJsonObject fields = each.toObject();
+        fields.insert(u"places", places[row]);
+        fields.insert(u"advice", lastCells[row++].back());
+        findings.push_back(fields);
     }
     QJsonArray names;
     for (const RecordingPtr& reference : review.references)
         names.push_back(reference->name);
-    report.add({{"findings", report.table.toJson()},
+    report.add({{"findings", findings},
                 {"finding_count", static_cast<qint64>(review.findings.size())},
                 {"bars_unsure", recording.areBarsUnsure},
                 {"references", names},
@@ -58,6 +87,7 @@ Report reviewReport(const Recording& recording, const feedback::Review& review, 
         addMovement(report.table, movement);
         addMovement(comments, movement);
     }
+    addLastColumns(report.table, {"places", "advice"}, lastCells);
     report.fields.insert(u"comments", comments.toJson());
     return report;
 }
