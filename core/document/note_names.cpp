@@ -47,8 +47,7 @@ Message noteName(Spelling spelling) {
         Message::tr("2", "an octave"),  Message::tr("3", "an octave"), Message::tr("4", "an octave"),
         Message::tr("5", "an octave"),  Message::tr("6", "an octave"), Message::tr("7", "an octave"),
         Message::tr("8", "an octave"),  Message::tr("9", "an octave")};
-    return nameWithSlot(spelling).arg(
-        octaves[static_cast<std::size_t>(std::clamp(spelling.octave() + 1, 0, 10))]);
+    return nameWithSlot(spelling).arg(octaves[static_cast<std::size_t>(std::clamp(spelling.octave() + 1, 0, 10))]);
 }
 
 } // namespace document

@@ -45,13 +45,14 @@ Holds writtenHoldsOf(const Recording& recording, std::span<const Strike> strikes
             holds[{strike->hand, Join::Dotted}][strike->bar].push_back(std::min((key.end - key.start) / time, 1.0));
             continue;
         }
-        const auto next = std::find_if(strike + 1, strikes.end(),
-                                       [&](const Strike& later) { return later.staff == strike->staff; });
+        const auto next =
+            std::find_if(strike + 1, strikes.end(), [&](const Strike& later) { return later.staff == strike->staff; });
         if (next == strikes.end() || next->passage != strike->passage || !next->top().played)
             continue;
         const Join join = next->top().written->pitch == written.pitch ? Join::RepeatedUnderSlur : Join::Slurred;
-        holds[{strike->hand, join}][strike->bar].push_back(
-            std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
+        if (join == Join::RepeatedUnderSlur && time < 2 * tellingSeconds.from)
+            continue;
+        holds[{strike->hand, join}][strike->bar].push_back(std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
     }
     return holds;
 }
@@ -82,7 +83,7 @@ analysis::Finding wordedTouch(Hand hand, Join join) {
 }
 
 /// It is a way of playing, and no accident, if a fair share of such notes have it.
-std::optional<analysis::Finding> wrongTouch(const BarGrid& bars, Hand hand, Join join, const ByBar& holds) {
+std::optional<analysis::Finding> wrongTouch(const Recording& recording, Hand hand, Join join, const ByBar& holds) {
     // A key must come up to be struck again, so a repeated note is allowed a longer gap.
     constexpr double brokenShare = 0.8;
     constexpr double fewestNotes = 4;
@@ -102,12 +103,14 @@ std::optional<analysis::Finding> wrongTouch(const BarGrid& bars, Hand hand, Join
     if (wrong < fewestNotes || wrong < leastShare * all / 2)
         return std::nullopt;
     std::vector<BeatRange> places;
-    for (const BarRun& run :
-         runsOf(holds, bars, [&](std::span<const double> shares) { return std::ranges::any_of(shares, isWrong); }))
+    for (const BarRun& run : runsOf(holds, recording.knownTimeline().bars(), [&](std::span<const double> shares) {
+             return std::ranges::any_of(shares, isWrong);
+         }))
         places.push_back(run.beats);
     analysis::Finding finding = wordedTouch(hand, join);
     finding.size = wrong / all;
-    finding.weight = finding.size < leastShare ? leastListedWeight / 2 : 0.7 + 0.5 * finding.size;
+    finding.weight = finding.size < leastShare ? leastListedWeight / 2
+                                               : (0.7 + 0.5 * finding.size) * prominenceOf(recording, finding.size);
     return placedAt(finding, places);
 }
 
@@ -181,7 +184,7 @@ analysis::Findings findArticulation(const Recording& recording, std::span<const 
     analysis::Findings findings;
     for (const auto& [asked, shares] : holds) {
         const auto [hand, join] = asked;
-        std::optional<analysis::Finding> found = wrongTouch(recording.knownTimeline().bars(), hand, join, shares);
+        std::optional<analysis::Finding> found = wrongTouch(recording, hand, join, shares);
         // A hand that is not legato at all has been told so.
         const bool isSaid = join == Join::RepeatedUnderSlur && !findings.empty() &&
                             findings.back().cause == wordedTouch(hand, Join::Slurred).cause &&

@@ -95,12 +95,13 @@ analysis::Findings findImbalance(const Recording& recording, std::span<const Str
     }
     // With one velocity for all keys, any chord outweighs any tune.
     const std::vector<Note>& keys = recording.performance->notes;
-    if (excesses.size() < fewestBars || std::ranges::adjacent_find(keys, std::not_equal_to(), &Note::velocity) == keys.end())
+    if (excesses.size() < fewestBars ||
+        std::ranges::adjacent_find(keys, std::not_equal_to(), &Note::velocity) == keys.end())
         return {};
     const double share = static_cast<double>(excesses.size()) / static_cast<double>(bars.size());
     return {placedAt({.kind = FindingKind::Balance,
                       .text = Message::tr("The left hand is too heavy: it is louder than the right"),
-                      .weight = std::min(2 * share, 1.3),
+                      .weight = std::min(2 * share, 1.3) * prominenceOf(recording, share),
                       .size = median(excesses),
                       .cause = "left",
                       .advice = Message::tr("Play the right hand aloud while the left only touches its keys, then "
@@ -114,7 +115,13 @@ bool isMelodyClear(const Recording& recording, std::span<const Strike> strikes) 
     if (!hasTouch(recording))
         return false;
     std::vector<double> excesses;
-    for (const BarBalance& bar : barBalancesOf(recording, strikes)) {
+    // Chords in the right hand would outweigh the left, whether or not their top notes sing.
+    std::vector<Strike> tuneOverLeft(strikes.begin(), strikes.end());
+    for (Strike& strike : tuneOverLeft) {
+        if (strike.hand == Hand::Right)
+            strike.notes = {&strike.top()};
+    }
+    for (const BarBalance& bar : barBalancesOf(recording, tuneOverLeft)) {
         if (bar.isAccompanied)
             excesses.push_back(bar.excess);
     }

@@ -10,16 +10,26 @@
 #include <QDir>
 
 namespace agogic::feedback {
+namespace {
+
+/// Praise is for the whole take, and has no passage to hear.
+bool hasClip(const ReviewedFinding& finding) {
+    return finding.kind != FindingKind::WellDone;
+}
+
+} // namespace
 
 QStringList clipNames(const Recording& recording, const Review& review) {
     QStringList names;
-    for (int number = 1; const ReviewedFinding& finding : review.shortList()) {
+    for (int number = 0; const ReviewedFinding& finding : review.shortList()) {
+        ++number;
+        if (!hasClip(finding))
+            continue;
         for (const char* version : {"original", "smoothed"})
             names << formats::asFileName(QStringLiteral("%1 %2, %3.wav")
                                              .arg(QString::number(number),
                                                   passageText(recording, finding.beats).shown().replace(u':', u'.'),
                                                   versions::versionText(version)));
-        ++number;
     }
     return names;
 }
@@ -34,6 +44,8 @@ void saveClips(const QString& folder, const analysis::Analysis& analysis, const 
                               versions::namedVersionOf(analysis, "smoothed")};
     const QStringList names = clipNames(recording, review);
     for (qsizetype done = 0; const ReviewedFinding& finding : review.shortList()) {
+        if (!hasClip(finding))
+            continue;
         TimeRange seconds =
             secondsOf(recording.knownTimeline(), analysis::passageAround(recording.knownTimeline(), finding.beats));
         seconds.to = std::min<double>(seconds.to, seconds.from + longestSeconds);

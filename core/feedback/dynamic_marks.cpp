@@ -19,6 +19,7 @@ struct Verdict {
     double effect = 0;
     /// The softer level and the louder, or only the name of a swell.
     std::pair<std::string, std::string> names;
+    bool grows = false;
 };
 
 /// The loudest note of each chord carries the dynamics.
@@ -79,7 +80,8 @@ std::optional<Verdict> judgeStep(const analysis::MarkedLoudness& loudness, const
         return std::nullopt;
     return Verdict{{held.from + beatInset, held.to},
                    std::max((*after - *opening) / steps, (*after - *before) / steps) / leastChange,
-                   steps > 0 ? std::pair(earlier.kind, sign.kind) : std::pair(sign.kind, earlier.kind)};
+                   steps > 0 ? std::pair(earlier.kind, sign.kind) : std::pair(sign.kind, earlier.kind),
+                   steps > 0};
 }
 
 /// Two signs at once are for different hands.
@@ -116,10 +118,18 @@ std::vector<Verdict> verdictsOn(const Timeline& timeline, const analysis::Marked
     return verdicts;
 }
 
-analysis::Finding wordedDynamics(const QString& softer, const QString& louder) {
-    analysis::Finding finding{.kind = FindingKind::Unobserved, .cause = louder.isEmpty() ? softer : softer + u':' + louder};
+analysis::Finding wordedDynamics(std::span<const Verdict> verdicts) {
+    const QString softer = QString::fromStdString(verdicts.front().names.first);
+    const QString louder = QString::fromStdString(verdicts.front().names.second);
+    analysis::Finding finding{.kind = FindingKind::Unobserved,
+                              .cause = louder.isEmpty() ? softer : softer + u':' + louder};
     if (!louder.isEmpty()) {
-        finding.text = Message::tr("The %1 sounds hardly any louder than the %2", "two dynamics").arg(louder).arg(softer);
+        finding.text =
+            Message::tr("The changes between %1 and %2 are hardly heard", "two dynamics").arg(softer).arg(louder);
+        if (const bool grows = verdicts.front().grows; std::ranges::count(verdicts, !grows, &Verdict::grows) == 0)
+            finding.text = Message::tr("The change from %1 to %2 is hardly heard", "two dynamics")
+                               .arg(grows ? softer : louder)
+                               .arg(grows ? louder : softer);
         finding.advice = Message::tr("Play the two passages side by side, and exaggerate the difference at first.");
     } else if (softer == u"crescendo") {
         finding.text = Message::tr("The crescendo does not grow");
@@ -135,21 +145,23 @@ analysis::Finding wordedDynamics(const QString& softer, const QString& louder) {
 
 analysis::Findings findUnobservedDynamics(const Recording& recording, const analysis::MarkedLoudness& loudness) {
     const std::vector<Verdict> verdicts = verdictsOn(recording.knownTimeline(), loudness);
-    std::map<std::pair<std::string, std::string>, std::vector<BeatRange>> causes;
+    std::map<std::pair<std::string, std::string>, std::vector<Verdict>> causes;
     double unobservedCount = 0;
     for (const Verdict& verdict : verdicts) {
         if (verdict.effect < 1) {
-            causes[verdict.names].push_back(verdict.beats);
+            causes[verdict.names].push_back(verdict);
             ++unobservedCount;
         }
     }
     analysis::Findings findings;
-    for (const auto& [names, places] : causes) {
-        analysis::Finding finding =
-            wordedDynamics(QString::fromStdString(names.first), QString::fromStdString(names.second));
+    for (const auto& [names, alike] : causes) {
+        analysis::Finding finding = wordedDynamics(alike);
+        std::vector<BeatRange> places;
+        std::ranges::transform(alike, std::back_inserter(places), &Verdict::beats);
         // A player who observes most markings has probably chosen to pass over the rest.
         const double share = unobservedCount / static_cast<double>(verdicts.size());
-        finding.weight = std::min(0.2 + 1.3 * share, 1.1) * (names.second.empty() ? 0.9 : 1);
+        finding.weight =
+            std::min(0.2 + 1.3 * share, 1.1) * (names.second.empty() ? 0.9 : 1) * prominenceOf(recording, share);
         finding.size = static_cast<double>(places.size());
         findings.push_back(placedAt(finding, places));
     }

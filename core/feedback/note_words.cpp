@@ -57,7 +57,8 @@ int Speller::keyAlterAt(double beat, int letter) const {
     constexpr std::size_t reach = 8;
     const std::size_t measure = measureAt(beat);
     const std::size_t first = measure - std::min(measure, reach);
-    const int nearby = bestFifths(std::span(played_).subspan(first, std::min(measure + reach + 1, played_.size()) - first));
+    const int nearby =
+        bestFifths(std::span(played_).subspan(first, std::min(measure + reach + 1, played_.size()) - first));
     const int alter = alterInKey(fifths_, letter);
     return alter == alterInKey(nearby, letter) ? alter : 0;
 }

@@ -81,6 +81,7 @@ std::vector<BeatRange> blurredScales(std::span<const Strike> strikes, std::span<
     std::vector<BeatRange> places;
     const Strike* first = nullptr;
     const Strike* last = nullptr;
+    const TimeRange* lastPedal = nullptr;
     int count = 0;
     int way = 0;
     for (const Strike& strike : strikes) {
@@ -92,7 +93,7 @@ std::vector<BeatRange> blurredScales(std::span<const Strike> strikes, std::span<
         const TimeRange* pedal = spanAt(pedals, strike.seconds + shortestSeconds);
         const bool goesOn = step != 0 && std::abs(step) <= 2 && pitch <= highestPitch && pedal != nullptr &&
                             pedal->from < strike.seconds && strike.seconds - last->seconds >= shortestSeconds;
-        if (goesOn && step * way < 0) {
+        if (goesOn && (step * way < 0 || pedal != lastPedal)) {
             first = last;
             count = 1;
         }
@@ -100,6 +101,7 @@ std::vector<BeatRange> blurredScales(std::span<const Strike> strikes, std::span<
         count = goesOn ? count + 1 : 1;
         way = goesOn ? step : 0;
         last = &strike;
+        lastPedal = pedal;
         if (count >= fewestNotes)
             places.push_back({first->beats.from, strike.beats.to});
     }

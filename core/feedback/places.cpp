@@ -38,9 +38,9 @@ void dropDoubtful(const Recording& recording, analysis::Findings& findings) {
     analysis::Findings kept;
     for (const analysis::Finding& finding : findings) {
         // These rest on the middle of many bars, which a few in doubt do not move.
-        const bool isBroad = std::ranges::count(
-                                 std::array{Drift, OverallTempo, Pace, Balance, Articulation, Shaping, Octave, Pedal},
-                                 finding.kind) > 0;
+        const bool isBroad =
+            std::ranges::count(std::array{Drift, OverallTempo, Pace, Balance, Articulation, Shaping, Octave, Pedal},
+                               finding.kind) > 0;
         const auto isSure = [&](BeatRange place) {
             double doubted = 0;
             for (const BeatRange& doubt : doubts)

@@ -15,13 +15,12 @@ bool hasFault(const analysis::Findings& findings, std::initializer_list<FindingK
 
 /// In audio a wrong note may have gone unheard.
 bool areNotesRight(const Recording& recording, const analysis::Findings& findings) {
-    constexpr std::size_t notesForEachSlip = 12;
+    constexpr std::size_t notesForEachMissed = 12;
     if (!recording.hasVelocities() || !recording.hasAlignedNotes())
         return false;
     const Alignment& alignment = *recording.alignment;
     return alignment.count(NoteLabel::Wrong) == 0 &&
-           notesForEachSlip * (alignment.count(NoteLabel::Missed) + alignment.count(NoteLabel::Extra)) <=
-               alignment.count(NoteLabel::Matched) &&
+           notesForEachMissed * alignment.count(NoteLabel::Missed) <= alignment.count(NoteLabel::Matched) &&
            !hasFault(findings, {FindingKind::Slips, FindingKind::Octave}, leastListedWeight);
 }
 
@@ -60,16 +59,17 @@ analysis::Findings findWhatWentWell(const Recording& recording, const analysis::
         merits << Message::tr("There are no wrong notes");
     else if (isSteady)
         merits << Message::tr("The pulse is steady");
-    if (loudness != nullptr && areDynamicsClear(recording, *loudness))
+    if (loudness != nullptr && !hasFault(findings, {Shaping}) && areDynamicsClear(recording, *loudness))
         merits << Message::tr("The dynamics follow the score");
     if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, strikesOf(recording)))
-        merits << Message::tr("The melody sings out over a light left hand");
+        merits << Message::tr("The left hand is light, and lets the melody through");
     if (merits.empty())
         return {};
-    return {{.kind = WellDone,
-             .beats = recording.knownTimeline().span(),
-             .text = merits.size() == 1 ? merits[0] : Message::tr("%1. %2", "two sentences").arg(merits[0]).arg(merits[1]),
-             .isExpected = true}};
+    return {
+        {.kind = WellDone,
+         .beats = recording.knownTimeline().span(),
+         .text = merits.size() == 1 ? merits[0] : Message::tr("%1. %2", "two sentences").arg(merits[0]).arg(merits[1]),
+         .isExpected = true}};
 }
 
 } // namespace agogic::feedback

@@ -4,7 +4,7 @@
 #include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
-#include "core/feedback/review.h"
+#include "core/feedback/ranking.h"
 #include "core/music/score_map.h"
 
 namespace agogic::feedback {
@@ -73,28 +73,45 @@ void remeasure(const TakeHistory& history, TroubleSpot& spot) {
     }
 }
 
-void add(TakeHistory& history, std::size_t take, const analysis::Finding& finding) {
-    const Timeline& timeline = timelineOf(history.takes[take]);
-    const BarGrid& bars = timeline.bars();
-    const BeatRange whole{bars.startOf(bars.indexAt(finding.beats.from)),
-                          bars.startOf(bars.indexAt(finding.beats.to - beatInset) + 1)};
-    // Of a passage that was tried twice, both tries count.
-    const BeatRange lastTry = carried(timeline, *history.takes[take]->recording, whole).value_or(whole);
-    auto spot = std::ranges::find_if(history.spots, [&](const TroubleSpot& each) {
-        return each.kind == finding.kind && each.takes[take].beats &&
-               (analysis::overlap(*each.takes[take].beats, whole) ||
-                analysis::overlap(*each.takes[take].beats, lastTry));
-    });
-    if (spot == history.spots.end()) {
-        spot = history.spots.insert(spot, {finding.kind, take, finding.beats});
-        for (const analysis::AnalysisPtr& other : history.takes)
-            spot->takes.push_back({carried(timeline, *other->recording, whole)});
-    }
-    if (spot->takes[take].size == 0)
-        spot->takes[take].beats = whole;
-    spot->takes[take].size = std::max(spot->takes[take].size, finding.size);
-    spot->weight = std::max(spot->weight, finding.weight);
+/// A wait or a stumble belongs to its bars. A misreading or a habit is one spot, wherever it first shows in a take.
+bool isFollowedByPlace(const analysis::Finding& finding) {
+    return finding.cause.isEmpty() || finding.cause == u"stumble" || analysis::isOfTiming(finding.kind);
 }
+
+/// The spots so far, with the cause of each.
+struct SpotList {
+    TakeHistory& history;
+    std::vector<QString> causes;
+
+    void add(std::size_t take, const analysis::Finding& finding, BeatRange beats) {
+        const Timeline& timeline = timelineOf(history.takes[take]);
+        const BarGrid& bars = timeline.bars();
+        const BeatRange whole{bars.startOf(bars.indexAt(beats.from)),
+                              bars.startOf(bars.indexAt(beats.to - beatInset) + 1)};
+        // Of a passage that was tried twice, both tries count.
+        const BeatRange lastTry = carried(timeline, *history.takes[take]->recording, whole).value_or(whole);
+        const auto isIt = [&](const TroubleSpot& each) {
+            const QString& cause = causes[static_cast<std::size_t>(&each - history.spots.data())];
+            const std::optional<BeatRange>& there = each.takes[take].beats;
+            if (each.kind != finding.kind || !there)
+                return false;
+            if (!isFollowedByPlace(finding))
+                return cause == finding.cause;
+            return analysis::overlap(*there, whole) || analysis::overlap(*there, lastTry);
+        };
+        auto spot = std::ranges::find_if(history.spots, isIt);
+        if (spot == history.spots.end()) {
+            spot = history.spots.insert(spot, {finding.kind, take, beats});
+            causes.push_back(finding.cause);
+            for (const analysis::AnalysisPtr& other : history.takes)
+                spot->takes.push_back({carried(timeline, *other->recording, whole)});
+        }
+        if (spot->takes[take].size == 0)
+            spot->takes[take].beats = whole;
+        spot->takes[take].size = std::max(spot->takes[take].size, finding.size);
+        spot->weight = std::max(spot->weight, finding.weight);
+    }
+};
 
 } // namespace
 
@@ -105,12 +122,16 @@ QString TakeHistory::barsOf(const TroubleSpot& spot) const {
 TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes) {
     std::ranges::stable_sort(takes, {}, [](const analysis::AnalysisPtr& take) { return take->recording->date; });
     TakeHistory history{std::move(takes)};
+    SpotList list{history};
     for (std::size_t take = 0; take < history.takes.size(); ++take) {
         for (ReviewedFinding finding : reviewOf(*history.takes[take], {}).findings) {
             // One that is too slight for a short list makes no spot, but a spot is not gone while it is there.
             finding.weight = finding.isListed ? finding.weight : 0;
-            if (!finding.isDismissed && !finding.isExpected)
-                add(history, take, finding);
+            if (finding.isDismissed || !isFault(finding))
+                continue;
+            for (const BeatRange& place :
+                 isFollowedByPlace(finding) ? finding.allPlaces() : finding.allPlaces().first(1))
+                list.add(take, finding, place);
         }
     }
     std::erase_if(history.spots, [](const TroubleSpot& spot) { return spot.weight == 0; });

@@ -53,9 +53,8 @@ void rank(std::vector<ReviewedFinding>& findings) {
     constexpr int mostFaultsInPractice = 2;
     constexpr int mostDescriptions = 2;
     discountRepeats(findings);
-    std::ranges::stable_sort(findings, {}, [](const ReviewedFinding& finding) {
-        return std::pair(partOf(finding), -finding.weight);
-    });
+    std::ranges::stable_sort(
+        findings, {}, [](const ReviewedFinding& finding) { return std::pair(partOf(finding), -finding.weight); });
     std::map<Part, int> counts;
     for (ReviewedFinding& finding : findings) {
         const Part part = partOf(finding);

@@ -4,6 +4,7 @@
 #include "core/base/tolerances.h"
 #include "core/comparison/bar_by_bar.h"
 #include "core/document/correspondence.h"
+#include "core/feedback/places.h"
 #include "core/models/phrasing/peaks.h"
 #include "core/music/score_map.h"
 
@@ -30,18 +31,25 @@ std::optional<analysis::Finding> overallTempo(const comparison::PerformanceSet& 
         return std::nullopt;
     const double tempo =
         median(comparison::withoutNan(performances.cells.tempi[0])) * performances.table.rows()[0].beatsInAxisBeat;
-    if (performances.recording(0).areBarsUnsure) {
-        const Message text = ratio < 1 ? Message::tr("Slower throughout than %1, by about %2%")
-                                       : Message::tr("Faster throughout than %1, by about %2%");
-        return analysis::Finding{analysis::Finding::Kind::OverallTempo, own.span(),
-                                 text.arg(others).arg(std::lround(100 * std::abs(ratio - 1))), 1.2,
-                                 std::abs(ratio - 1)};
-    }
-    const Message text = ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
-                                   : Message::tr("Faster throughout than %1: about %2 against %3");
-    return analysis::Finding{analysis::Finding::Kind::OverallTempo, own.span(),
-                             text.arg(others).arg(std::lround(tempo)).arg(std::lround(tempo / ratio)), 1.2,
-                             std::abs(ratio - 1)};
+    analysis::Finding finding{.kind = FindingKind::OverallTempo,
+                              .beats = own.span(),
+                              .weight = 1.2,
+                              .size = std::abs(ratio - 1),
+                              .advice = ratio < 1
+                                            ? Message::tr("Once it is secure, raise the metronome a notch at a time.")
+                                            : Message::tr("Count a bar at the calmer tempo before you begin.")};
+    if (performances.recording(0).areBarsUnsure)
+        finding.text = (ratio < 1 ? Message::tr("Slower throughout than %1, by about %2%")
+                                  : Message::tr("Faster throughout than %1, by about %2%"))
+                           .arg(others)
+                           .arg(std::lround(100 * finding.size));
+    else
+        finding.text = (ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
+                                  : Message::tr("Faster throughout than %1: about %2 against %3"))
+                           .arg(others)
+                           .arg(std::lround(tempo))
+                           .arg(std::lround(tempo / ratio));
+    return finding;
 }
 
 analysis::Findings departures(const comparison::PerformanceSet& performances, const Message& others) {
@@ -54,14 +62,17 @@ analysis::Findings departures(const comparison::PerformanceSet& performances, co
         const double change = std::abs(departure.ratio - 1);
         if (change < leastChange || (performances.size() > fewestForRange && departure.deviations < leastDeviations))
             continue;
-        const Message text =
-            departure.ratio < 1 ? Message::tr("Holds back %1% more than %2") : Message::tr("Moves on %1% more than %2");
-        findings.push_back({analysis::Finding::Kind::Departure,
-                            {performances.table.ownBeatAt(row, departure.beats.from + beatInset),
-                             performances.table.ownBeatAt(row, departure.beats.to - 2e-3)},
-                            text.arg(std::lround(100 * change)).arg(others),
-                            std::min(0.7 + 2 * change, 1.6),
-                            change});
+        const bool holdsBack = departure.ratio < 1;
+        findings.push_back(
+            {.kind = FindingKind::Departure,
+             .beats = {performances.table.ownBeatAt(row, departure.beats.from + beatInset),
+                       performances.table.ownBeatAt(row, departure.beats.to - 2e-3)},
+             .text = (holdsBack ? Message::tr("Holds back more than %1") : Message::tr("Presses on more than %1"))
+                         .arg(others),
+             .weight = std::min(0.7 + 2 * change, 1.6),
+             .size = change,
+             .cause = holdsBack ? "slower" : "faster",
+             .advice = Message::tr("Listen to both from the bar before, then play it each way and choose.")});
     }
     return findings;
 }
@@ -129,13 +140,16 @@ analysis::Findings unmarkedPhraseEnds(const analysis::Analysis& analysis, std::s
             beat > own.span().to - bar || (!findings.empty() && beat - findings.back().beats.to < bar))
             continue;
         const Message text = references.size() == 1
-                                 ? Message::tr("Goes straight on where %1 ends a phrase and takes %2% more time")
-                                 : Message::tr("Goes straight on where most of %1 end a phrase and take %2% more time");
-        findings.push_back({analysis::Finding::Kind::PhraseEnd,
-                            {beat - 0.5, beat - 0.01},
-                            text.arg(others).arg(std::lround(100 * theirs)),
-                            std::min(0.9 + theirs, 1.5),
-                            1});
+                                 ? Message::tr("Goes straight on where %1 takes time to end a phrase")
+                                 : Message::tr("Goes straight on where %1 mostly take time to end a phrase");
+        findings.push_back(
+            {.kind = FindingKind::PhraseEnd,
+             .beats = {beat - 0.5, beat - 0.01},
+             .text = text.arg(others),
+             .weight = std::min(0.9 + theirs, 1.5),
+             .size = 1,
+             .cause = "breath",
+             .advice = Message::tr("Sing the phrase, and take at the keyboard the breath that you took.")});
     }
     return findings;
 }

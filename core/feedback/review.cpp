@@ -6,6 +6,7 @@
 #include "core/feedback/places.h"
 #include "core/feedback/ranking.h"
 #include "core/feedback/reference_findings.h"
+#include "core/feedback/time_finders.h"
 #include "core/feedback/time_findings.h"
 
 namespace agogic::feedback {
@@ -21,8 +22,10 @@ analysis::Findings findingsOf(const Recording& recording, const analysis::TempoA
     analysis::Findings findings = findingsAboutTime(recording, tempo);
     const std::vector<Strike> strikes = strikesOf(recording);
     for (const analysis::Findings& more :
-         {          loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording, strikes), findOctaveErrors(recording), findImbalance(recording, strikes), findFlatMelody(recording, strikes), findArticulation(recording, strikes), findPedalFaults(recording, strikes)})
+         {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
+          findSlips(recording, strikes), findOctaveErrors(recording), findImbalance(recording, strikes),
+          findFlatMelody(recording, strikes), findArticulation(recording, strikes),
+          findPedalFaults(recording, strikes)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
     std::ranges::copy(findUnfollowed(recording), std::back_inserter(findings));
@@ -51,12 +54,13 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         analysis::Findings differences = findDifferences(analysis, references);
         // A bar with a stop in it is slower than anyone's, which is no second finding.
         std::erase_if(differences, [&](const analysis::Finding& difference) {
-            return difference.kind == FindingKind::Departure && std::ranges::any_of(findings, [&](const analysis::Finding& own) {
+            return difference.kind == FindingKind::Departure &&
+                   std::ranges::any_of(findings, [&](const analysis::Finding& own) {
                        return own.kind == FindingKind::Hesitation && analysis::overlap(own.beats, difference.beats);
                    });
         });
         dropDoubtful(recording, differences);
-        findings.insert(findings.end(), differences.begin(), differences.end());
+        std::ranges::copy(joinedByCause(recording, differences), std::back_inserter(findings));
     }
     std::ranges::copy(findWhatWentWell(recording, loudness, findings), std::back_inserter(findings));
     Review review{{}, std::move(references)};

@@ -21,18 +21,17 @@ std::span<const Note> keysAbout(const Recording& recording, double from, double 
 /// transcription invents one there.
 bool isCovered(const Recording& recording, int pitch, double seconds, const Note* itself = nullptr) {
     constexpr double longestHeld = 3;
-    return std::ranges::any_of(
-        keysAbout(recording, seconds - longestHeld, seconds + togetherSeconds), [&](const Note& key) {
-            const int above = pitch - key.pitch;
-            return &key != itself && key.end > seconds - togetherSeconds &&
-                   (above == 0 || std::abs(above) == 12 || above == 19 || above == 24);
-        });
+    return std::ranges::any_of(keysAbout(recording, seconds - longestHeld, seconds + togetherSeconds),
+                               [&](const Note& key) {
+                                   const int above = pitch - key.pitch;
+                                   return &key != itself && key.end > seconds - togetherSeconds &&
+                                          (above == 0 || std::abs(above) == 12 || above == 19 || above == 24);
+                               });
 }
 
 /// Against the keys about it in the same register, since the hands play at different levels.
-bool isBrushed(const Recording& recording, const Note& key) {
+bool isBrushed(const Recording& recording, const Note& key, double leastShare = 0.8) {
     constexpr double reachSeconds = 2;
-    constexpr double leastShare = 0.8;
     std::vector<double> velocities;
     for (const Note& other : keysAbout(recording, key.start - reachSeconds, key.start + reachSeconds)) {
         if (std::abs(other.pitch - key.pitch) < 12)
@@ -141,6 +140,9 @@ private:
             }
         }
         std::ranges::sort(wrong.played);
+        // One note of a chord in another octave leaves the harmony as it was.
+        wrong.isSlight = wrong.written.size() == 1 && strike.notes.size() > 1 &&
+                         (wrong.played[0] - wrong.written[0]->pitch) % 12 == 0;
         if (!wrong.written.empty())
             slips_.push_back(wrong);
         else if (!missed.written.empty() && !isAtBreak(recording_.knownTimeline(), strike.beats.from))
@@ -150,12 +152,15 @@ private:
     void addMissed(Slip slip) {
         const Strike& strike = *slip.strike;
         const int top = strike.top().written->pitch;
-        const bool isWhole = slip.written.size() == strike.notes.size();
+        // The aligner pairs only keys that are close, but a hand may land a fourth away.
+        constexpr int fourth = 5;
         std::vector<const Note*> instead = extrasAt(strike.seconds);
         std::erase_if(instead, [&](const Note* key) {
-            return std::abs(key->pitch - top) >= 12 || isBrushed(recording_, *key);
+            return isBrushed(recording_, *key) || std::ranges::none_of(slip.written, [&](const PlacedNote* note) {
+                       return std::abs(key->pitch - note->pitch) <= fourth;
+                   });
         });
-        if (isWhole && !instead.empty()) {
+        if (!instead.empty()) {
             slip.kind = Slip::Kind::Wrong;
             claim(instead, slip);
         } else {
@@ -174,18 +179,22 @@ private:
         while (!extras_.empty() && !strikes_.empty()) {
             const Note& key = **extras_.begin();
             const auto after = std::ranges::lower_bound(strikes_, key.start - togetherSeconds, {}, &Strike::seconds);
-            const bool isWithStrike = after != strikes_.end() && std::abs(after->seconds - key.start) <= togetherSeconds;
-            const double beat = isWithStrike ? after->beats.from.value() : recording_.knownTimeline().beatAt(key.start);
+            const bool isWithStrike =
+                after != strikes_.end() && std::abs(after->seconds - key.start) <= togetherSeconds;
+            const double beat = isWithStrike ? after->beats.from : recording_.knownTimeline().beatAt(key.start);
             const BarGrid& bars = recording_.knownTimeline().bars();
             Slip slip{Slip::Kind::Added,
                       isWithStrike ? &*after : nullptr,
                       {beat, std::min<double>(beat + 0.5, bars.startOf(bars.indexAt(beat) + 1))}};
             claim(extrasAt(key.start), slip);
-            // One key is heard if it clashes with its neighbour, as when a finger lands between two.
-            slip.isSlight = slip.played.size() == 1 &&
-                            std::ranges::none_of(
-                                keysAbout(recording_, key.start - togetherSeconds, key.start + togetherSeconds),
-                                [&](const Note& other) { return std::abs(other.pitch - key.pitch) == 1; });
+            // One key is heard if it is struck in full and clashes, as when a finger lands between two.
+            const bool isLone = slip.played.size() == 1;
+            if (isLone && isBrushed(recording_, key, 0.95))
+                continue;
+            slip.isSlight =
+                isLone &&
+                std::ranges::none_of(keysAbout(recording_, key.start - togetherSeconds, key.start + togetherSeconds),
+                                     [&](const Note& other) { return std::abs(other.pitch - key.pitch) == 1; });
             slips_.push_back(slip);
         }
     }

@@ -44,7 +44,8 @@ std::optional<Cause> overlookedSign(const Slip& slip, const Speller& speller) {
 SlipGroup emptyGroupFor(const Slip& slip, const Speller& speller) {
     if (const std::optional<Cause> sign = overlookedSign(slip, speller)) {
         const Spelling written = spellingOf(*slip.written[0]);
-        return {*sign, (*sign == Cause::KeySignature ? "key:" : "accidental:") + QString(QChar("CDEFGAB"[written.letter()])) +
+        return {*sign, (*sign == Cause::KeySignature ? "key:" : "accidental:") +
+                           QString(QChar("CDEFGAB"[written.letter()])) +
                            QString(std::abs(written.alter), written.alter > 0 ? u'#' : u'b')};
     }
     static const std::array kinds{"wrong:", "octave:", "missed:", "added:"};
@@ -68,7 +69,7 @@ SlipGroup emptyGroupFor(const Slip& slip, const Speller& speller) {
 std::vector<SlipGroup> withStumblesJoined(std::vector<SlipGroup> groups) {
     constexpr std::ptrdiff_t fewestInStumble = 3;
     const auto lone = std::stable_partition(groups.begin(), groups.end(), [](const SlipGroup& group) {
-        return group.slips.size() > 1 || group.slips[0].kind != Slip::Kind::Wrong;
+        return group.slips.size() > 1 || group.slips[0].kind != Slip::Kind::Wrong || group.slips[0].isSlight;
     });
     std::vector<SlipGroup> joined(groups.begin(), lone);
     for (auto first = lone, end = first; first != groups.end(); first = end) {
@@ -151,10 +152,16 @@ void wordNotes(const SlipGroup& group, Hand hand, const Speller& speller, analys
     } else if (slip.kind == Slip::Kind::WrongOctave) {
         finding.text = Message::tr("The chord is in the wrong octave: it has %1 for %2");
         finding.advice = Message::tr("Find the chord from middle C, then practise the move to it.");
+    } else if (slip.strike->notes.size() > 1 &&
+               std::ranges::any_of(group.slips, [&](const Slip& other) { return other.played != slip.played; })) {
+        finding.text = forHand(hand, {Message::tr("The same chord goes wrong, at first with %1 for %2"),
+                                      Message::tr("The same right-hand chord goes wrong, at first with %1 for %2"),
+                                      Message::tr("The same left-hand chord goes wrong, at first with %1 for %2")});
+        finding.advice = Message::tr("Name the chord’s notes from the bottom up, then practise the change to it.");
     } else if (slip.strike->notes.size() > 1) {
-        finding.text = forHand(hand, {Message::tr("The chord has %1 for %2"),
-                                      Message::tr("The right hand’s chord has %1 for %2"),
-                                      Message::tr("The left hand’s chord has %1 for %2")});
+        finding.text =
+            forHand(hand, {Message::tr("The chord has %1 for %2"), Message::tr("The right hand’s chord has %1 for %2"),
+                           Message::tr("The left hand’s chord has %1 for %2")});
         finding.advice = Message::tr("Name the chord’s notes from the bottom up, then practise the change to it.");
     } else {
         finding.text = forHand(hand, {Message::tr("Plays %1 for %2"), Message::tr("The right hand plays %1 for %2"),
@@ -179,8 +186,9 @@ analysis::Finding wordedSlips(const Recording& recording, const SlipGroup& group
     else
         wordNotes(group, hand, speller, finding);
     if (!recording.areBarsUnsure && allAgree([](const Strike& strike) { return strike.top().written->beat; }))
-        finding.text =
-            Message::tr("%1 (%2)", "a finding, and its beat").arg(finding.text).arg(beatName(*first.strike->top().written));
+        finding.text = Message::tr("%1 (%2)", "a finding, and its beat")
+                           .arg(finding.text)
+                           .arg(beatName(*first.strike->top().written));
     std::vector<BeatRange> places;
     for (const Slip& slip : group.slips) {
         places.push_back(slip.beats);
@@ -196,29 +204,25 @@ double shareWrong(const SlipGroup& group, std::span<const Strike> strikes) {
     const auto chances = std::ranges::count_if(strikes, [&](const Strike& strike) {
         if (group.cause == Cause::Notes)
             return std::ranges::equal(strike.notes, slip.strike->notes, {}, pitchOf, pitchOf);
-        return std::ranges::any_of(strike.notes, [&](const AlignedNote* note) {
-            return (pitchOf(note) - slip.written[0]->pitch) % 12 == 0;
-        });
+        return std::ranges::any_of(
+            strike.notes, [&](const AlignedNote* note) { return (pitchOf(note) - slip.written[0]->pitch) % 12 == 0; });
     });
     return static_cast<double>(group.slips.size()) / static_cast<double>(std::max<std::ptrdiff_t>(chances, 1));
 }
 
-/// One wrong note stands out in a page of music, and is lost among thousands. A misreading, which comes back whenever
-/// the note does, matters in any piece.
+/// A misreading comes back whenever the note does, and matters in any piece. An accident matters less the more notes
+/// there are.
 double slipWeightOf(const Recording& recording, const SlipGroup& group, std::span<const Strike> strikes) {
-    constexpr double notesOfPage = 400;
     constexpr double slightWeight = 0.3;
     const Slip& first = group.slips.front();
-    const double prominence =
-        std::min(std::sqrt(notesOfPage / static_cast<double>(recording.alignment->notes.size())), 1.0);
+    const double ofAccident = std::pow(prominenceOf(recording), 2);
     if (std::ranges::all_of(group.slips, &Slip::isSlight))
-        return slightWeight * prominence;
+        return slightWeight * ofAccident;
     if (first.kind == Slip::Kind::Missed || first.kind == Slip::Kind::Added)
-        return 0.8 * prominence;
+        return 0.8 * ofAccident;
     const double weight = 1.2 + 0.25 * static_cast<double>(std::min<std::size_t>(group.slips.size() - 1, 4));
-    const bool recurs = group.slips.size() > 1 && group.cause != Cause::Stumble;
-    const double share = recurs ? shareWrong(group, strikes) : 0;
-    return share >= 0.5 ? weight : weight * prominence * prominence;
+    const bool recurs = group.slips.back().strike->bar != first.strike->bar && group.cause != Cause::Stumble;
+    return recurs && shareWrong(group, strikes) >= 0.5 ? weight : weight * ofAccident;
 }
 
 } // namespace
@@ -226,7 +230,7 @@ double slipWeightOf(const Recording& recording, const SlipGroup& group, std::spa
 analysis::Findings findSlips(const Recording& recording, std::span<const Strike> strikes) {
     // The ear of the program is not to be trusted with fewer notes.
     constexpr double fewestHeard = 3;
-    constexpr double leastWeight = 0.15;
+    constexpr double leastWeight = 0.1;
     if (strikes.empty())
         return {};
     const Speller speller(recording);

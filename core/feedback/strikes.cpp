@@ -61,6 +61,13 @@ bool hasTouch(const Recording& recording) {
     return velocities.size() >= fewestVelocities;
 }
 
+double prominenceOf(const Recording& recording, double shareOfChances) {
+    constexpr double notesOfPage = 400;
+    if (!recording.hasAlignedNotes() || 3 * shareOfChances >= 2)
+        return 1;
+    return std::min(std::sqrt(notesOfPage / static_cast<double>(recording.alignment->notes.size())), 1.0);
+}
+
 double decibelsOf(double velocity) {
     return 40 * std::log10(std::max(velocity, 1.0) / 127);
 }

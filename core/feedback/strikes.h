@@ -36,6 +36,10 @@ struct Strike {
 /// A keyboard without touch gives one velocity to all notes, or one to each hand.
 [[nodiscard]] bool hasTouch(const Recording& recording);
 
+/// From 0 to 1: what stands out in a page of music is lost among thousands of notes. A fault that comes at two chances
+/// in three stands out in any piece.
+[[nodiscard]] double prominenceOf(const Recording& recording, double shareOfChances = 0);
+
 /// How loud a velocity sounds, by the curve that General MIDI recommends.
 [[nodiscard]] double decibelsOf(double velocity);
 

@@ -20,6 +20,8 @@ QString joiningKeyOf(const Recording& recording, const analysis::Finding& findin
     case Phrasing:
     case Rhythm:
     case HandsApart:
+    case Departure:
+    case PhraseEnd:
         return kind;
     case Pace:
         return kind + QString::number(std::lround(std::log(finding.tempoRatio) / 0.15));
@@ -81,7 +83,7 @@ analysis::Finding asOneFinding(const Recording& recording, const analysis::Findi
     } else if (joined.kind == Fermata) {
         joined.size = std::ranges::max(same, {}, &analysis::Finding::size).size;
         joined.text = Message::tr("Holds the fermatas for up to %1 seconds").arg(joined.size, 1);
-    } else if (joined.kind == Unobserved) {
+    } else if (joined.kind == Unobserved || joined.kind == PhraseEnd) {
         joined.size = count;
     }
     return joined;
