@@ -23,6 +23,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runReview(Session& session);
 [[nodiscard]] Outcome runScore(Session& session);
 [[nodiscard]] Outcome runProgress(Session& session);
+[[nodiscard]] Outcome runPractice(Session& session);
 [[nodiscard]] Outcome runListen(Session& session);
 [[nodiscard]] Outcome runTally(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);

@@ -6,6 +6,7 @@
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
 #include "core/formats/text/cell_values.h"
+#include "core/versions/derivation.h"
 
 #include <QFileInfo>
 #include <QMap>
@@ -39,7 +40,7 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
          Text::tr(
-             "For render, align, review, score, record and save: the file to write. For onsets, tempo and phrases: "
+             "For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: "
              "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
@@ -61,7 +62,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofLessons{"review", "score", "progress", "save"};
     const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
     const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
-                             "dynamics", "voices", "predict", "worm",        "review"};
+                             "dynamics", "voices", "predict", "worm",        "review", "practice"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
         {PieceOptions::names(),
          {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},
@@ -82,7 +83,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
          ofRendering +
-             QStringList{"onsets", "tempo", "phrases", "align", "review", "score", "record", "save", "batch"}},
+             QStringList{"onsets", "tempo", "phrases", "align", "review", "practice", "score", "record", "save", "batch"}},
         {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save", "score"}},
         {{"port", "seconds"}, {"record"}},
@@ -123,7 +124,7 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("%1 needs -o and a folder for its results.").arg(command));
     if (command == u"record")
         needsOutput({".mid", ".wav"});
-    if (command == u"score")
+    if (command == u"score" || (command == u"practice" && parser.isSet("output")))
         needsOutput({".pdf", ".svg", ".png"});
     if (command == u"save")
         needsOutput({".agogic"});
@@ -218,6 +219,10 @@ Invocation parseInvocation(const QStringList& arguments) {
     const auto isReference = [&](const QString& path) { return formats::isSameFile(path, lesson.reference); };
     if (QFileInfo(lesson.reference).isFile() && std::ranges::none_of(files + parser.values("score"), isReference))
         files << lesson.reference;
+    const auto isBaseline = [&](const QString& path) { return formats::isSameFile(path, lesson.baseline); };
+    if (!versions::plainVersionNames().contains(lesson.baseline) && QFileInfo(lesson.baseline).isFile() &&
+        std::ranges::none_of(files + parser.values("score"), isBaseline))
+        files << lesson.baseline;
     const PieceOptions pieces(parser);
     files += pieces.scorePaths();
     return {.command = words.front(),

@@ -61,7 +61,7 @@ void addLessonOptions(QCommandLineParser& parser) {
          "FOLDER"},
         {"against",
          Text::tr("For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics "
-                  "or both."),
+                  "or both. Or the file or name of another take of the piece."),
          "NAME"},
         {"excerpt", Text::tr("Bars for blind listening. May be repeated. Without it, up to four are chosen."), "9-12"},
         {"abx", Text::tr("For listen: ask which version X is, and not which is better.")},
@@ -75,7 +75,8 @@ LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReferen
       paper(chosen<widgets::Paper>(parser, "paper", {"a4", "letter"}).value_or(widgets::usualPaper())),
       clipsFolder(parser.value("clips")),
       test(parser.isSet("abx") ? listening::BlindTest::Abx : listening::BlindTest::Preference),
-      baseline(choiceOf(parser, "against", versions::plainVersionNames())),
+      baseline(parser.isSet("against") ? parser.value("against") : versions::plainVersionNames().front()),
+      namesVersion(parser.isSet("version") || parser.isSet("smoothing")),
       date_(QDate::fromString(parser.value("date"), Qt::ISODate)) {
     constexpr unsigned mostRank = 9999;
     if (parser.isSet("date") && !date_.isValid())

@@ -34,7 +34,9 @@ public:
     QString clipsFolder;
 
     listening::BlindTest test = listening::BlindTest::Preference;
+    /// A plain version's name, or else the name or file of another take.
     QString baseline;
+    bool namesVersion = false;
     int rounds = 2;
     std::optional<std::uint64_t> seed;
 

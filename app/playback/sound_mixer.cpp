@@ -19,8 +19,6 @@ float limited(float sample) {
 } // namespace
 
 versions::SoundVoice::Plan SoundMixer::wantedPlan() const {
-    // 26 dB below full scale leaves room for a piano's peaks.
-    constexpr double commonLevel = 0.05;
     versions::SoundVoice::Plan plan = controls_.sequence->planOf(controls_.version, controls_.speed);
     plan.sampleRate = sampleRate_;
     plan.channels = 2;

@@ -80,7 +80,9 @@ void Transport::openSoundIfNeeded() {
 }
 
 const OutputSlot& Transport::slot() const {
-    const Recording* other = audition_ ? nullptr : otherTake();
+    if (audition_)
+        return audition_->sequence->sound ? sound_ : notes_;
+    const Recording* other = otherTake();
     return scene_ && (other != nullptr ? other : scene_->recording.get())->sound ? sound_ : notes_;
 }
 
@@ -236,6 +238,7 @@ void Transport::audition(std::shared_ptr<const versions::PlaybackSequence> seque
     if (sequence)
         audition_ =
             Controls{std::move(sequence), versions::Version::Smoothed, true, ++controls_.cue, seconds.from, seconds.to};
+    openSoundIfNeeded();
     cueAt(view_.playhead());
     post();
 }

@@ -1,5 +1,6 @@
 #include "app/session/blind_session.h"
 
+#include "app/playback/sound_mixer.h"
 #include "core/formats/files/file_access.h"
 #include "core/listening/answer_file.h"
 #include "core/versions/version_names.h"
@@ -10,7 +11,12 @@
 namespace agogic::app {
 namespace {
 
-versions::NamedVersion namedVersionIn(const widgets::Scene& scene, const QString& name) {
+versions::NamedVersion namedVersionIn(const widgets::Scene& scene, const QString& name, const RecordingPtr& take,
+                                      const RecordingPtr& opposite) {
+    if (take)
+        return listening::takeAsVersion(*take, opposite ? *opposite : *scene.recording);
+    if (opposite && name == versions::plainVersionNames().front())
+        return listening::takeAsVersion(*scene.recording, *opposite);
     if (name != BlindSession::versionB)
         return versions::namedVersionOf(*scene.analysis, name);
     return {scene.versionB.name, std::make_shared<const versions::PlaybackSequence>(
@@ -49,9 +55,14 @@ void BlindSession::start(const Setup& setup) {
     recording_ = view_.scene()->recording;
     transport_.setPlaying(false);
     jobs_.start([this, setup, scene = view_.scene()](const Job& job) {
-        const listening::TrialPlan plan{setup.test, namedVersionIn(*scene, setup.baseline),
-                                        namedVersionIn(*scene, setup.version), setup.rounds,
-                                        QRandomGenerator::system()->generate64()};
+        const listening::TrialPlan plan{setup.test,
+                                        namedVersionIn(*scene, setup.baseline, setup.baselineTake, setup.versionTake),
+                                        namedVersionIn(*scene, setup.version, setup.versionTake, setup.baselineTake),
+                                        setup.rounds,
+                                        QRandomGenerator::system()->generate64(),
+                                        setup.baselineTake,
+                                        setup.versionTake,
+                                        SoundMixer::commonLevel};
         job.finish([this, trials = listening::stageTrials(*scene->recording, plan, job.monitor())] {
             trials_ = trials;
             current_ = 0;
@@ -73,7 +84,7 @@ void BlindSession::play(std::size_t sound) {
     const listening::StagedTrial& trial = trials_[current_];
     const bool stops = sounding() == sound;
     heard_.insert(lastPlayed_ = sound);
-    transport_.audition(stops ? nullptr : trial.sounds[sound], trial.seconds);
+    transport_.audition(stops ? nullptr : trial.sounds[sound], trial.seconds[sound]);
 }
 
 std::optional<std::size_t> BlindSession::sounding() const {

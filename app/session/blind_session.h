@@ -22,6 +22,9 @@ public:
         QString baseline;
         QString version;
         int rounds = 2;
+        /// Each is set if that side is another take, and its name is then not read.
+        RecordingPtr baselineTake;
+        RecordingPtr versionTake;
     };
 
     BlindSession(widgets::ViewState& view, Transport& transport);

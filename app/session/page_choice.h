@@ -5,7 +5,7 @@
 
 namespace agogic::app {
 
-enum class PageKind { Performance, Compare, Progress, Listen, Score };
+enum class PageKind { Performance, Compare, Progress, Listen, Score, Practice };
 
 /// Which page the window shows.
 class PageChoice : public QObject {

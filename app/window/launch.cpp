@@ -48,7 +48,7 @@ Launch parseLaunch() {
     std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
     parser.addOptions(
         {{"page",
-          Text::tr("performance, score, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
+          Text::tr("performance, score, practice, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
           "NAME"},
          {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
     parser.addOptions(
@@ -73,7 +73,7 @@ Launch parseLaunch() {
         readInputOptions(parser, parser.positionalArguments()), parser.value("export"), parser.value("screenshot"), {}};
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
-    const QStringList pages{"performance", "compare", "progress", "listen", "score"};
+    const QStringList pages{"performance", "compare", "progress", "listen", "score", "practice"};
     if (const QString page = choiceOf(parser, "page", pages + sheets); parser.isSet("page")) {
         launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
         launch.sheet =

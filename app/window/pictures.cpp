@@ -3,6 +3,7 @@
 #include "app/window/shell/main_window.h"
 #include "core/formats/files/file_access.h"
 #include "widgets/lanes/figure.h"
+#include "widgets/practice/practice_map.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -68,6 +69,9 @@ int writePictures(const Launch& launch) {
         widgets::saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
     else if (hasFigure && !launch.figurePath.isEmpty() && launch.page == PageKind::Score)
         saveScore(launch.figurePath, workspace);
+    else if (hasFigure && !launch.figurePath.isEmpty() && launch.page == PageKind::Practice)
+        widgets::savePracticeMap(launch.figurePath, *workspace.view.scene()->recording,
+                                 feedback::practiceOf(*workspace.view.scene()->recording), size);
     else if (hasFigure && !launch.figurePath.isEmpty())
         widgets::saveFigure(launch.figurePath, workspace.view, {.size = size});
     const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);

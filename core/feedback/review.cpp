@@ -5,6 +5,7 @@
 #include "core/feedback/lesson_edits.h"
 #include "core/feedback/places.h"
 #include "core/feedback/ranking.h"
+#include "core/feedback/practice/practice_findings.h"
 #include "core/feedback/reference_findings.h"
 #include "core/feedback/time_finders.h"
 #include "core/feedback/time_findings.h"
@@ -63,6 +64,7 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         std::ranges::copy(joinedByCause(recording, differences), std::back_inserter(findings));
     }
     std::ranges::copy(findWhatWentWell(recording, loudness, findings), std::back_inserter(findings));
+    summarisePractice(recording, findings);
     Review review{{}, std::move(references)};
     for (const analysis::Finding& finding : findings)
         review.findings.push_back({finding});

@@ -3,6 +3,9 @@
 #include "core/document/wording.h"
 #include "core/versions/version_names.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace agogic::listening {
 namespace {
 
@@ -13,6 +16,18 @@ int& countFor(Tally& tally, const Answer& answer) {
     const bool isHit =
         (answer.choice == Choice::First) == (trial.test == BlindTest::Abx ? trial.isXFirst : trial.isVersionFirst);
     return isHit ? tally.better : tally.worse;
+}
+
+QString sideText(const QString& name) {
+    return name.startsWith(takePrefix) ? name.mid(takePrefix.size()) : versions::versionText(name);
+}
+
+QString abxConclusion(const Tally& tally, bool isClear) {
+    return (isClear ? Text::tr("“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.")
+                    : Text::tr("The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which "
+                               "guessing could give."))
+        .arg(sideText(tally.version), sideText(tally.baseline), QString::number(tally.better),
+             QString::number(tally.decided()));
 }
 
 } // namespace
@@ -41,21 +56,29 @@ std::vector<Tally> tallyOf(std::span<const Answer> answers) {
 
 QString pairText(const Tally& tally) {
     return Text::tr("“%1” against “%2”")
-        .arg(versions::versionText(tally.version), versions::versionText(tally.baseline));
+        .arg(sideText(tally.version), sideText(tally.baseline));
 }
 
 QString conclusionOf(const Tally& tally) {
-    const bool isClear = tally.p() < 0.05;
-    const QString version = versions::versionText(tally.version);
-    const QString baseline = versions::versionText(tally.baseline);
+    constexpr double chance = 0.05;
+    const bool isClear = tally.p() < chance;
+    QString ahead = sideText(tally.version);
+    QString behind = sideText(tally.baseline);
+    if (tally.decided() == 0)
+        return Text::tr("“%1” and “%2” were found about the same every time.").arg(ahead, behind);
+    Tally unanimous = tally;
+    unanimous.better += std::exchange(unanimous.worse, 0) + tally.similar;
+    if (unanimous.p() >= chance)
+        return Text::tr("There are too few answers yet to say anything of “%1” against “%2”.").arg(ahead, behind);
     if (tally.test == BlindTest::Abx)
-        return (isClear ? Text::tr("“%1” was told from “%2” more often than guessing would explain.")
-                        : Text::tr("The answers do not show that “%1” can be told from “%2”."))
-            .arg(version, baseline);
-    if (!isClear)
-        return Text::tr("The answers show no clear preference between “%1” and “%2”.").arg(version, baseline);
-    const QString preferred = Text::tr("“%1” was preferred to “%2” more often than chance would explain.");
-    return tally.better > tally.worse ? preferred.arg(version, baseline) : preferred.arg(baseline, version);
+        return abxConclusion(tally, isClear);
+    if (tally.worse > tally.better)
+        std::swap(ahead, behind);
+    return (isClear ? Text::tr("“%1” was preferred to “%2”, by %3 answers to %4, which is more than chance would give.")
+                    : Text::tr("There is no clear preference between “%1” and “%2”: the answers went %3 to %4, which "
+                               "chance could give."))
+        .arg(ahead, behind, QString::number(std::max(tally.better, tally.worse)),
+             QString::number(std::min(tally.better, tally.worse)));
 }
 
 QStringList tallyHeadings(BlindTest test) {

@@ -8,6 +8,9 @@ namespace agogic::listening {
 enum class BlindTest { Preference, Abx };
 enum class Choice { First, Second, Same };
 
+/// A whole take is named by this and its own name, where a version's name would stand.
+inline constexpr QStringView takePrefix = u"take ";
+
 /// One question, as it is kept from the listener and then saved with the answer.
 struct Trial {
     QString recording;

@@ -1,7 +1,9 @@
 #include "core/versions/excerpt.h"
 
+#include "core/versions/sound/piano.h"
 #include "core/versions/sound/sound_file.h"
 
+#include <cmath>
 #include <set>
 
 namespace agogic::versions {
@@ -9,6 +11,7 @@ namespace {
 
 /// A sound font's amplitude goes with the square of the velocity.
 constexpr double decibelsForTenfoldVelocity = 40;
+constexpr double silentPower = 1e-12;
 
 bool onsets(MidiMessage message) {
     return message.kind() == MidiMessage::NoteOn && message.second > 0;
@@ -66,22 +69,46 @@ std::vector<TimedMessage> messagesOf(const PlaybackSequence& sequence, TimeRange
 } // namespace
 
 double levelOf(const PlaybackSequence& sequence, TimeRange seconds) {
-    constexpr double silence = 1e-12;
-    return 10 * std::log10(silence +
+    return 10 * std::log10(silentPower +
                            (sequence.sound ? meanSquareOfSound(sequence, seconds) : energyOfNotes(sequence, seconds)));
+}
+
+double soundingLevelOf(const PlaybackSequence& sequence, TimeRange seconds) {
+    constexpr int sampleRate = 44100;
+    constexpr std::size_t blockFrames = 256;
+    if (sequence.sound)
+        return levelOf(sequence, seconds);
+    Piano piano(sampleRate);
+    std::vector<float> samples(2 * blockFrames);
+    double sum = 0;
+    double frames = 1;
+    for (const auto& [time, message] : messagesOf(sequence, seconds)) {
+        while (frames < time * sampleRate) {
+            piano.render(samples);
+            for (const float sample : samples)
+                sum += sample * sample;
+            frames += blockFrames;
+        }
+        piano.send(message);
+    }
+    return 10 * std::log10(silentPower + sum / (2 * frames));
 }
 
 PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model, TimeRange seconds) {
     const double lacking = levelOf(model, seconds) - levelOf(sequence, seconds);
+    return louderBy(std::move(sequence), lacking);
+}
+
+PlaybackSequence louderBy(PlaybackSequence sequence, double decibels) {
     if (sequence.sound) {
-        sequence.gain *= std::pow(10, lacking / 20);
+        sequence.gain *= std::pow(10, decibels / 20);
         return sequence;
     }
     std::vector<std::uint8_t> velocities;
     for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
         const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
         velocities.push_back(onsets(message)
-                                 ? nearestVelocity(message.second * std::pow(10, lacking / decibelsForTenfoldVelocity))
+                                 ? nearestVelocity(message.second * std::pow(10, decibels / decibelsForTenfoldVelocity))
                                  : message.second);
     }
     sequence.derivedVelocities = std::move(velocities);

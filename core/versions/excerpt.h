@@ -12,6 +12,12 @@ constexpr double earlySeconds = 0.035;
 /// In decibels, from no fixed zero: measured in a sound, and reckoned from the velocities of notes.
 [[nodiscard]] double levelOf(const PlaybackSequence& sequence, TimeRange seconds);
 
+/// The same, but notes are played on the built-in piano and measured, so that they compare with a sound. Throws
+/// `FileError`.
+[[nodiscard]] double soundingLevelOf(const PlaybackSequence& sequence, TimeRange seconds);
+
+[[nodiscard]] PlaybackSequence louderBy(PlaybackSequence sequence, double decibels);
+
 /// As loud there as `model` is.
 [[nodiscard]] PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model,
                                               TimeRange seconds);

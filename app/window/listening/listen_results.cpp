@@ -34,8 +34,8 @@ ListenResults::ListenResults(Workspace& workspace, ExportMenu& exports)
     layout->setContentsMargins({});
     layout->setSpacing(10);
     layout->addLayout(heading);
-    layout->addWidget(pairs_);
     layout->addWidget(conclusion_);
+    layout->addWidget(pairs_);
     layout->addWidget(table_, 1);
     layout->addWidget(method_);
     layout->addLayout(foot);

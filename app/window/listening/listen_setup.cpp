@@ -2,6 +2,7 @@
 
 #include "app/session/marks.h"
 #include "app/window/controls/page_parts.h"
+#include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/music/bar_numbers.h"
 #include "core/versions/version_names.h"
@@ -19,6 +20,11 @@ namespace agogic::app {
 namespace {
 
 constexpr int stepsToSmoothed = 20;
+
+/// The plain versions and version B.
+int ownVersionCount() {
+    return static_cast<int>(versions::plainVersionNames().size()) + 1;
+}
 
 template <class Control>
 Control* makeControl(const char* name, const QString& accessibleName) {
@@ -47,13 +53,14 @@ ListenSetup::ListenSetup(Workspace& workspace)
                             workspace_.blind.start({name.isEmpty() ? "?" : name,
                                                     static_cast<listening::BlindTest>(question_->currentIndex()),
                                                     baseline_->currentData().toString(),
-                                                    version_->currentData().toString(), rounds_->value()});
+                                                    version_->currentData().toString(), rounds_->value(), takeIn(baseline_), takeIn(version_)});
                         })),
       readiness_(makeExplanation({})) {
     for (QComboBox* box : {baseline_, version_}) {
         for (const QString& name : versions::plainVersionNames() + QStringList{BlindSession::versionB})
             box->addItem(versions::versionText(name), name);
-        connect(box, &QComboBox::currentIndexChanged, this, &ListenSetup::showReadiness);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        connect(box, &QComboBox::currentIndexChanged, this, &ListenSetup::showExcerpts);
     }
     question_->addItems({tr("Which is better?"), tr("Can they be told apart? (ABX)")});
     rounds_->setRange(1, 50);
@@ -66,7 +73,7 @@ ListenSetup::ListenSetup(Workspace& workspace)
     layout->setContentsMargins({});
     layout->addWidget(makeTitle(tr("Blind listening")));
     layout->addWidget(
-        makeExplanation(tr("Two versions come in random order, at the same level, and nothing shows which is which.")));
+        makeExplanation(tr("Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.")));
     layout->addSpacing(8);
     layout->addWidget(makeHeading(smoothing_->accessibleName()));
     layout->addLayout(makeSmoothing());
@@ -85,6 +92,11 @@ ListenSetup::ListenSetup(Workspace& workspace)
     layout->addLayout(foot);
 
     version_->setCurrentIndex(version_->count() - 1);
+    // Another take is set against this one as it was played, unless the user says otherwise.
+    connect(baseline_, &QComboBox::activated, this, [this] {
+        if (takeIn(baseline_) && version_->currentData() == BlindSession::versionB)
+            version_->setCurrentIndex(0);
+    });
     connect(rounds_, &QSpinBox::valueChanged, this, &ListenSetup::showReadiness);
     connect(listener_, &QLineEdit::returnPressed, start_, &QPushButton::click);
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &ListenSetup::showScene);
@@ -127,7 +139,7 @@ QLayout* ListenSetup::makeExcerpts() {
     connect(excerpts_, &QListWidget::activated, this, [this](const QModelIndex& index) {
         const widgets::Scene& scene = *workspace_.view.scene();
         workspace_.view.selectAndPlay(
-            beatsOf(scene.timeline, listening::excerptsOf(*scene.recording)[static_cast<std::size_t>(index.row())]));
+            beatsOf(scene.timeline, shownExcerpts_[static_cast<std::size_t>(index.row())]));
     });
     QPushButton* remove = makeButton(tr("Remove"), [this] {
         changeExcerpts([row = excerpts_->currentRow()](std::vector<TimeRange>& all) { all.erase(all.begin() + row); });
@@ -150,6 +162,11 @@ QLayout* ListenSetup::makeExcerpts() {
     return column;
 }
 
+RecordingPtr ListenSetup::takeIn(const QComboBox* box) const {
+    const int take = box->currentIndex() - ownVersionCount();
+    return take < 0 ? nullptr : takes_[static_cast<std::size_t>(take)];
+}
+
 void ListenSetup::addExcerpt() {
     const widgets::ScenePtr scene = workspace_.view.scene();
     const std::optional<BeatRange> beats =
@@ -164,7 +181,7 @@ void ListenSetup::addExcerpt() {
 
 void ListenSetup::changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit) {
     const RecordingPtr recording = workspace_.view.scene()->recording;
-    std::vector<TimeRange> excerpts = listening::excerptsOf(*recording);
+    std::vector<TimeRange> excerpts = shownExcerpts_;
     edit(excerpts);
     changeLesson(workspace_.document, *recording, tr("Change of Excerpts"),
                  [&](Lesson& lesson) { lesson.excerpts = excerpts; });
@@ -172,20 +189,17 @@ void ListenSetup::changeExcerpts(const std::function<void(std::vector<TimeRange>
 
 void ListenSetup::showScene() {
     const widgets::ScenePtr& scene = workspace_.view.scene();
-    excerpts_->clear();
     setEnabled(scene && scene->analysis);
+    showTakes();
+    showExcerpts();
     if (!scene || !scene->analysis)
         return;
-    const BarGrid& bars = scene->timeline.bars();
-    for (const TimeRange& seconds : listening::excerptsOf(*scene->recording))
-        excerpts_->addItem(barsText(bars, beatsOf(scene->timeline, seconds)) + "  ·  " +
-                           clockText(seconds.to - seconds.from));
     showMovements();
     showBars();
     const QSignalBlocker quiet(smoothing_);
     smoothing_->setValue(static_cast<int>(std::lround(workspace_.focus.smoothing() * stepsToSmoothed)));
     for (QComboBox* box : {baseline_, version_}) {
-        box->setItemText(box->count() - 1, tr("version B: %1").arg(versions::versionText(scene->versionB.name)));
+        box->setItemText(ownVersionCount() - 1, tr("version B: %1").arg(versions::versionText(scene->versionB.name)));
         for (const char* name : {"dynamics", "both"}) {
             const int index = box->findData(name);
             dynamic_cast<QStandardItemModel*>(box->model())
@@ -193,6 +207,43 @@ void ListenSetup::showScene() {
                 ->setEnabled(scene->analysis->voices.has_value());
         }
     }
+    showReadiness();
+}
+
+void ListenSetup::showTakes() {
+    const widgets::ScenePtr& scene = workspace_.view.scene();
+    std::vector<RecordingPtr> takes;
+    if (scene && scene->analysis)
+        std::ranges::copy_if(scene->openRecordings, std::back_inserter(takes), [&](const RecordingPtr& other) {
+            return !other->isSameTake(*scene->recording) && other->isAnalysable() &&
+                   areComparable(*scene->recording, *other);
+        });
+    if (takes == takes_)
+        return;
+    for (QComboBox* box : {baseline_, version_}) {
+        const QSignalBlocker quiet(box);
+        const RecordingPtr chosen = takeIn(box);
+        if (chosen)
+            box->setCurrentIndex(box == baseline_ ? 0 : ownVersionCount() - 1);
+        box->model()->removeRows(ownVersionCount(), box->count() - ownVersionCount());
+        for (const RecordingPtr& take : takes) {
+            box->addItem(tr("another take: %1").arg(take->title));
+            if (chosen && take->isSameTake(*chosen))
+                box->setCurrentIndex(box->count() - 1);
+        }
+    }
+    takes_ = std::move(takes);
+}
+
+void ListenSetup::showExcerpts() {
+    const widgets::ScenePtr& scene = workspace_.view.scene();
+    excerpts_->clear();
+    shownExcerpts_.clear();
+    if (scene && scene->analysis)
+        shownExcerpts_ = listening::excerptsOf(*scene->recording, std::array{takeIn(baseline_), takeIn(version_)});
+    for (const TimeRange& seconds : shownExcerpts_)
+        excerpts_->addItem(barsText(scene->timeline.bars(), beatsOf(scene->timeline, seconds)) + "  ·  " +
+                           clockText(seconds.to - seconds.from));
     showReadiness();
 }
 
@@ -221,8 +272,10 @@ void ListenSetup::showReadiness() {
         return scene && name == BlindSession::versionB ? scene->versionB.name : name;
     };
     QString obstacle;
-    if (nameIn(baseline_) == nameIn(version_))
+    if (nameIn(baseline_) == nameIn(version_) && takeIn(baseline_) == takeIn(version_))
         obstacle = tr("Choose two different versions.");
+    else if (shownExcerpts_.empty())
+        obstacle = tr("Add an excerpt that both play in one go.");
     else if (workspace_.blind.answersPath().isEmpty())
         obstacle = tr("Choose a file for the answers.");
     else if (workspace_.blind.isPreparing())

@@ -24,14 +24,21 @@ public:
 private:
     [[nodiscard]] QLayout* makeSmoothing();
     [[nodiscard]] QLayout* makeExcerpts();
+    /// Null if a version of the recording in view is chosen.
+    [[nodiscard]] RecordingPtr takeIn(const QComboBox* box) const;
     void addExcerpt();
     void changeExcerpts(const std::function<void(std::vector<TimeRange>&)>& edit);
     void showScene();
+    void showTakes();
+    void showExcerpts();
     void showMovements();
     void showBars();
     void showReadiness();
 
     Workspace& workspace_;
+    /// The other takes of the piece, which follow the versions in each box.
+    std::vector<RecordingPtr> takes_;
+    std::vector<TimeRange> shownExcerpts_;
     QSlider* smoothing_;
     QComboBox* baseline_;
     QComboBox* version_;

@@ -13,6 +13,7 @@
 #include "app/window/performance/side_panel.h"
 #include "app/window/performance/sound_status.h"
 #include "app/window/performance/transport_bar.h"
+#include "app/window/practice/practice_page.h"
 #include "app/window/shell/file_menu.h"
 #include "app/window/shell/help_menu.h"
 #include "app/window/shell/notice_area.h"
@@ -92,16 +93,17 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* compareSide = new ComparePanel(workspace);
     auto* takes = new ProgressPage(workspace, *lesson, *exports);
     auto* listen = new ListenPage(workspace, *exports);
+    auto* practice = new PracticePage(workspace, *exports);
     using enum PageKind;
     auto* score = new ScorePage(workspace, *scoreMenu);
     pageParts_ = {{lanes_, {Performance}}, {score, {Score}},         {side, {Performance, Score}},
                   {compare_, {Compare}},   {compareSide, {Compare}}, {takes, {Progress}},
-                  {listen, {Listen}}};
+                  {listen, {Listen}}, {practice, {Practice}}};
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
     panels_->addWidget(makeListPanel(pages, progress));
-    panels_->addWidget(column({notices}, {lanes_, score, compare_, takes, listen, welcome_}));
+    panels_->addWidget(column({notices}, {lanes_, score, compare_, takes, listen, practice, welcome_}));
     panels_->addWidget(column({}, {side, compareSide}));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
@@ -202,7 +204,8 @@ void MainWindow::showPage() {
     }
     const bool isLive = scene && scene->liveSeconds;
     panels_->widget(0)->setVisible(!isLive && !isBlind && (scene || workspace_.document.isBusy()));
-    panels_->widget(2)->setVisible(!isLive && scene && page != PageKind::Progress && page != PageKind::Listen);
+    panels_->widget(2)->setVisible(!isLive && scene && page != PageKind::Progress && page != PageKind::Listen &&
+                                   page != PageKind::Practice);
     transportBar_->setVisible(!isBlind);
     for (QAction* menu : menuBar()->actions())
         menu->setEnabled(!isBlind);

@@ -55,6 +55,8 @@ public:
 
 private:
     static constexpr double shareBeyondDoubt = 0.8;
+    /// Following this many takes some hundredths of a second.
+    static constexpr std::size_t mostFollowedWhole = 3000;
 
     [[nodiscard]] std::vector<AlignmentStep> follow(std::span<const NoteOnset> onsets, FollowerCosts costs) const {
         // A pin may lie a little before the first note, but one that lies further is meant for another region.
@@ -71,6 +73,43 @@ private:
         for (const OnsetRange& region : trial.key.regions)
             std::ranges::copy(follow(std::span(trial.onsets).subspan(region.first, region.size()), options_.costs),
                               trial.steps.begin() + static_cast<std::ptrdiff_t>(region.first));
+        countAnchors(trial);
+    }
+
+    /// In a long take with restarts, only the attempts whose pitches have changed are followed again.
+    void followChanges(Trial& changed, const Trial& old) const {
+        constexpr double pauseSeconds = 2;
+        changed.steps = old.steps;
+        const auto follows = [&](std::size_t leadIn, std::size_t first, std::size_t end) {
+            const auto part = [](const Trial& trial, std::size_t from, std::size_t to) {
+                return std::span(trial.onsets).subspan(from, to - from);
+            };
+            if (std::ranges::equal(part(changed, first, end), part(old, first, end), {}, &NoteOnset::pitch,
+                                   &NoteOnset::pitch))
+                return;
+            // The attempt before it says which of two like places is meant.
+            const std::vector<AlignmentStep> steps = follow(part(changed, leadIn, end), options_.costs);
+            std::ranges::copy(std::span(steps).subspan(first - leadIn), &changed.steps[first]);
+            if (changed.steps[first].chord)
+                changed.steps[first].move = AlignmentStep::Move::Jumped;
+            else
+                std::ranges::copy(steps, &changed.steps[leadIn]);
+        };
+        for (const OnsetRange& region : old.key.regions) {
+            std::size_t leadIn = region.first;
+            std::size_t first = region.first;
+            for (std::size_t index = first + 1; index <= region.end; ++index) {
+                if (index == region.end || (old.steps[index].move == AlignmentStep::Move::Jumped &&
+                                            onsets_[index].seconds - onsets_[index - 1].seconds > pauseSeconds)) {
+                    follows(leadIn, first, index);
+                    leadIn = std::exchange(first, index);
+                }
+            }
+        }
+        countAnchors(changed);
+    }
+
+    void countAnchors(Trial& trial) const {
         trial.anchored = 0;
         for (std::size_t index = 0; index < onsets_.size(); ++index)
             trial.anchored += trial.steps[index].isAnchor ? onsets_[index].confidence : 0;
@@ -80,8 +119,6 @@ private:
     [[nodiscard]] std::vector<KeyCandidate> keysToTry() const {
         constexpr std::size_t mostKeys = 3;
         constexpr std::size_t leastShareOf = 6;
-        // Following this many takes some hundredths of a second.
-        constexpr std::size_t mostFollowedWhole = 3000;
         std::vector<KeyCandidate> keys = findFigures(graph_, onsets_);
         const std::size_t most = keys.empty() ? 0 : keys.front().votes;
         std::erase_if(keys, [&](const KeyCandidate& key) { return leastShareOf * key.votes < most; });
@@ -154,7 +191,10 @@ private:
         }
         if (!isChanged)
             return;
-        followRegions(corrected);
+        if (onsets_.size() <= mostFollowedWhole || !pins_.empty())
+            followRegions(corrected);
+        else
+            followChanges(corrected, trial);
         if (corrected.anchored >= trial.anchored)
             trial = std::move(corrected);
     }
