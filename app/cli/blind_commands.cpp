@@ -88,7 +88,8 @@ Outcome runListen(Session& session) {
     const std::vector<listening::StagedTrial> staged = listening::stageTrials(recording, plan);
 
     formats::makeFolder(folder.path());
-    const std::unique_ptr<versions::Piano> warm = plan.baseline.sequence->sound && recording.sound ? nullptr : versions::keepPianoWarm();
+    const std::unique_ptr<versions::Piano> warm =
+        plan.baseline.sequence->sound && recording.sound ? nullptr : versions::keepPianoWarm();
     std::vector<listening::Trial> trials;
     for (const listening::StagedTrial& each : staged) {
         session.monitor().report(static_cast<double>(trials.size()) / static_cast<double>(staged.size()));

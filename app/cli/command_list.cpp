@@ -89,7 +89,7 @@ std::vector<Command> commandList() {
          runListen,
          Text::tr("Write a blind test of two versions or takes: sounds, an answer sheet and its key"),
          {"take.mid --version smoothed --against original --excerpt 1-8 -o test",
- "june.mid --against march.mid --score piece.musicxml -o test"}},
+          "june.mid --against march.mid --score piece.musicxml -o test"}},
         {"tally",
          runTally,
          Text::tr("The results of listeners' answers"),

@@ -39,9 +39,9 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr(
-             "For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: "
-             "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
+         Text::tr("For render, align, review, practice, score, record and save: the file to write. For onsets, tempo "
+                  "and phrases: "
+                  "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, "
@@ -61,8 +61,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofRendering{"render", "listen"};
     const QStringList ofLessons{"review", "score", "progress", "save"};
     const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
-    const QStringList ofEach{"onsets",   "align",  "tempo",   "sensitivity", "phrases",
-                             "dynamics", "voices", "predict", "worm",        "review", "practice"};
+    const QStringList ofEach{"onsets", "align",   "tempo", "sensitivity", "phrases", "dynamics",
+                             "voices", "predict", "worm",  "review",      "practice"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
         {PieceOptions::names(),
          {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},
@@ -82,8 +82,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"version", "smoothing"}, ofRendering},
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
-         ofRendering +
-             QStringList{"onsets", "tempo", "phrases", "align", "review", "practice", "score", "record", "save", "batch"}},
+         ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "practice", "score", "record",
+                                   "save", "batch"}},
         {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save", "score"}},
         {{"port", "seconds"}, {"record"}},

@@ -46,11 +46,11 @@ Launch parseLaunch() {
     addInputOptions(parser);
     QStringList sheets;
     std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
-    parser.addOptions(
-        {{"page",
-          Text::tr("performance, score, practice, progress, listen, compare, or one of its sheets: %1.").arg(sheets.join(u", ")),
-          "NAME"},
-         {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
+    parser.addOptions({{"page",
+                        Text::tr("performance, score, practice, progress, listen, compare, or one of its sheets: %1.")
+                            .arg(sheets.join(u", ")),
+                        "NAME"},
+                       {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
     parser.addOptions(
         {{"example", Text::tr("Open the built-in synthetic example.")},
          {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},

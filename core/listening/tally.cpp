@@ -23,9 +23,10 @@ QString sideText(const QString& name) {
 }
 
 QString abxConclusion(const Tally& tally, bool isClear) {
-    return (isClear ? Text::tr("“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.")
-                    : Text::tr("The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which "
-                               "guessing could give."))
+    return (isClear
+                ? Text::tr("“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.")
+                : Text::tr("The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which "
+                           "guessing could give."))
         .arg(sideText(tally.version), sideText(tally.baseline), QString::number(tally.better),
              QString::number(tally.decided()));
 }
@@ -55,8 +56,7 @@ std::vector<Tally> tallyOf(std::span<const Answer> answers) {
 }
 
 QString pairText(const Tally& tally) {
-    return Text::tr("“%1” against “%2”")
-        .arg(sideText(tally.version), sideText(tally.baseline));
+    return Text::tr("“%1” against “%2”").arg(sideText(tally.version), sideText(tally.baseline));
 }
 
 QString conclusionOf(const Tally& tally) {

@@ -42,7 +42,8 @@ std::optional<BeatRange> sameWrittenBars(const Timeline& own, const Timeline& ot
         const double offset = start - measure.writtenPlace;
         if (offset < 0 || offset >= measure.quarters || (isSamePass && measure.pass != pass))
             continue;
-        const double from = other.bars().beatAtQuarters(other.bars().quartersAt(measure.startBeat) + offset) - beatInset;
+        const double from =
+            other.bars().beatAtQuarters(other.bars().quartersAt(measure.startBeat) + offset) - beatInset;
         const BeatRange there{from, from + beats.length()};
         const double lastBar = other.bars().startOf(other.bars().indexAt(there.to - beatInset));
         // The last notes of an attempt come before its last bar is over, and the break begins with them.

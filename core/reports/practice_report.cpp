@@ -61,14 +61,15 @@ formats::ResultTable practisedPassageTable(const feedback::PracticeLog& practice
                                                               "first_attempt", "best_attempt"},
                                {}};
     for (const feedback::PractisedPassage& passage : practice.passages)
-        table.rows.push_back(barSpanFields(practice, passage.bars) +
-                             formats::Cells{passage.seconds, static_cast<qint64>(passage.tries.size()),
-                                            numberIf(practice.knowsHands, passage.countWith(feedback::HandsUsed::Right)),
-                                            numberIf(practice.knowsHands, passage.countWith(feedback::HandsUsed::Left)),
-                                            numberIf(passage.slowestTempo > 0, passage.slowestTempo),
-                                            numberIf(passage.fastestTempo > 0, passage.fastestTempo),
-                                            feedback::passageStory(practice, passage).english()} +
-                             progressFields(practice, passage));
+        table.rows.push_back(
+            barSpanFields(practice, passage.bars) +
+            formats::Cells{passage.seconds, static_cast<qint64>(passage.tries.size()),
+                           numberIf(practice.knowsHands, passage.countWith(feedback::HandsUsed::Right)),
+                           numberIf(practice.knowsHands, passage.countWith(feedback::HandsUsed::Left)),
+                           numberIf(passage.slowestTempo > 0, passage.slowestTempo),
+                           numberIf(passage.fastestTempo > 0, passage.fastestTempo),
+                           feedback::passageStory(practice, passage).english()} +
+            progressFields(practice, passage));
     return table;
 }
 

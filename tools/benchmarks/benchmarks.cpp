@@ -59,6 +59,7 @@ void addSynthetic(const Scratch& scratch) {
     addEngraving("5000_notes", denseScore(scratch, 5000));
     addScoreViews("5000_notes", faultyTake(scratch, 5000));
     addLesson(lessonTake(scratch));
+    addPracticeMap("40_minutes", [&scratch] { return longRehearsal(scratch); });
     addReopening("60_minutes_with_score", [&scratch] { return recordedStudy(scratch, 60, ".flac"); });
     addReopening("60_minutes_alone", [&scratch] { return recordedStudy(scratch, 60, ".flac").first(1); });
 }
@@ -95,6 +96,8 @@ bool addGiven(const Scratch& scratch, const QStringList& paths) {
         addComparePage("given", paths);
     }
     addWindow("given", paths);
+    if (first->hasAlignedNotes())
+        addPracticeMap("given", fixed(paths));
     if (first->writtenScore)
         addScoreViews("given", paths);
     return true;

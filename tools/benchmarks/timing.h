@@ -38,6 +38,9 @@ void addStart(const Scratch& scratch);
 void addWindow(const std::string& name, const QStringList& paths);
 /// A take with its score, on the pages and on the line.
 void addScoreViews(const std::string& name, const QStringList& paths);
+/// Forty minutes of short attempts, some with one hand, with a slip in every 29 notes; and their score.
+[[nodiscard]] QStringList longRehearsal(const Scratch& scratch);
+void addPracticeMap(const std::string& name, const Arguments& paths);
 void addComparePage(const std::string& name, const QStringList& paths);
 /// A project of these files, once their sound has been heard and cached.
 void addReopening(const std::string& name, const Arguments& paths);

@@ -10,7 +10,8 @@
 
 namespace agogic::widgets {
 
-void savePracticeMap(const QString& path, const Recording& recording, const feedback::PracticeLog& practice, QSize size) {
+void savePracticeMap(const QString& path, const Recording& recording, const feedback::PracticeLog& practice,
+                     QSize size) {
     constexpr std::size_t mostTold = 3;
     constexpr int printScale = 2;
     if (practice.attempts.empty())

@@ -1,5 +1,6 @@
 #include "widgets/practice/practice_map.h"
 
+#include "core/base/messages/number_text.h"
 #include "core/base/messages/text.h"
 #include "core/feedback/practice/practice_words.h"
 
@@ -73,8 +74,10 @@ PracticeMap::PracticeMap(const feedback::PracticeLog& practice, const QRectF& bo
     const bool hasMovements = practice.bars.front().movement.number != 0;
     area_ = box.adjusted(mapNumberPixels + (hasMovements ? mapMovementPixels : 0), mapKeyPixels, -mapTimePixels,
                          -mapClockPixels);
-    const auto touched = static_cast<double>(std::ranges::count(practice.bars, true, &feedback::PractisedBar::isTouched));
-    const double mostForGap = touched * std::min(0.07, 0.4 / std::max(1.0, static_cast<double>(practice.untouched.size())));
+    const auto touched =
+        static_cast<double>(std::ranges::count(practice.bars, true, &feedback::PractisedBar::isTouched));
+    const double mostForGap =
+        touched * std::min(0.07, 0.4 / std::max(1.0, static_cast<double>(practice.untouched.size())));
     for (const feedback::BarSpan& gap : practice.untouched)
         std::fill_n(&edges_[gap.first + 1], gap.size(), std::min(1.0, mostForGap / static_cast<double>(gap.size())));
     edges_.front() = 0;

@@ -53,7 +53,8 @@ ListenSetup::ListenSetup(Workspace& workspace)
                             workspace_.blind.start({name.isEmpty() ? "?" : name,
                                                     static_cast<listening::BlindTest>(question_->currentIndex()),
                                                     baseline_->currentData().toString(),
-                                                    version_->currentData().toString(), rounds_->value(), takeIn(baseline_), takeIn(version_)});
+                                                    version_->currentData().toString(), rounds_->value(),
+                                                    takeIn(baseline_), takeIn(version_)});
                         })),
       readiness_(makeExplanation({})) {
     for (QComboBox* box : {baseline_, version_}) {
@@ -72,8 +73,8 @@ ListenSetup::ListenSetup(Workspace& workspace)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeTitle(tr("Blind listening")));
-    layout->addWidget(
-        makeExplanation(tr("Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.")));
+    layout->addWidget(makeExplanation(
+        tr("Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.")));
     layout->addSpacing(8);
     layout->addWidget(makeHeading(smoothing_->accessibleName()));
     layout->addLayout(makeSmoothing());
@@ -138,8 +139,7 @@ QLayout* ListenSetup::makeExcerpts() {
     excerpts_->setToolTip(tr("Double-click one to hear it."));
     connect(excerpts_, &QListWidget::activated, this, [this](const QModelIndex& index) {
         const widgets::Scene& scene = *workspace_.view.scene();
-        workspace_.view.selectAndPlay(
-            beatsOf(scene.timeline, shownExcerpts_[static_cast<std::size_t>(index.row())]));
+        workspace_.view.selectAndPlay(beatsOf(scene.timeline, shownExcerpts_[static_cast<std::size_t>(index.row())]));
     });
     QPushButton* remove = makeButton(tr("Remove"), [this] {
         changeExcerpts([row = excerpts_->currentRow()](std::vector<TimeRange>& all) { all.erase(all.begin() + row); });

@@ -239,7 +239,8 @@ void PracticePage::playMarked() {
     const TimeRange seconds = map_->marks().seconds;
     const Timeline& timeline = recording_->knownTimeline();
     workspace_.transport.setVersion(versions::Version::Original);
-    workspace_.view.selectAndPlay({timeline.beatAt(seconds.from - versions::earlySeconds), timeline.beatAt(seconds.to)});
+    workspace_.view.selectAndPlay(
+        {timeline.beatAt(seconds.from - versions::earlySeconds), timeline.beatAt(seconds.to)});
 }
 
 void PracticePage::playFirstOrBest(bool isBest) {

@@ -1,5 +1,6 @@
 #include "app/window/practice/practice_view.h"
 
+#include "core/base/messages/number_text.h"
 #include "core/feedback/practice/practice_words.h"
 #include "widgets/plain_text.h"
 

@@ -96,9 +96,8 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* practice = new PracticePage(workspace, *exports);
     using enum PageKind;
     auto* score = new ScorePage(workspace, *scoreMenu);
-    pageParts_ = {{lanes_, {Performance}}, {score, {Score}},         {side, {Performance, Score}},
-                  {compare_, {Compare}},   {compareSide, {Compare}}, {takes, {Progress}},
-                  {listen, {Listen}}, {practice, {Practice}}};
+    pageParts_ = {{lanes_, {Performance}},  {score, {Score}},    {side, {Performance, Score}}, {compare_, {Compare}},
+                  {compareSide, {Compare}}, {takes, {Progress}}, {listen, {Listen}},           {practice, {Practice}}};
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);

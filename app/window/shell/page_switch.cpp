@@ -13,10 +13,12 @@ PageSwitch::PageSwitch(PageChoice& pages, QWidget* parent) : QFrame(parent) {
     layout->setSpacing(4);
     const std::array names{"toPerformance", "toCompare", "toProgress", "toListen", "toScore", "toPractice"};
     const std::array titles{tr("Analysis"), tr("Compare"), tr("Progress"), tr("Listen"), tr("Lesson"), tr("Practice")};
-    const std::array tips{
-        tr("The recording in view, closely (Ctrl+1)"), tr("All recordings of the piece together (Ctrl+2)"),
-        tr("The takes of the piece over the weeks (Ctrl+3)"), tr("Blind listening to two versions (Ctrl+4)"),
-        tr("The recording in view, on its score and in musicians' words (Ctrl+5)"), tr("The attempts of a practice session, on a map (Ctrl+6)")};
+    const std::array tips{tr("The recording in view, closely (Ctrl+1)"),
+                          tr("All recordings of the piece together (Ctrl+2)"),
+                          tr("The takes of the piece over the weeks (Ctrl+3)"),
+                          tr("Blind listening to two versions (Ctrl+4)"),
+                          tr("The recording in view, on its score and in musicians' words (Ctrl+5)"),
+                          tr("The attempts of a practice session, on a map (Ctrl+6)")};
     auto* group = new QActionGroup(this);
     for (int place = 0; place < std::ssize(names); ++place) {
         const auto page = static_cast<PageKind>(place);

@@ -176,7 +176,8 @@ private:
             if (index + 1 < visits.size())
                 visit.seconds.to = std::max(visit.seconds.from, visits[index + 1].seconds.from);
             visit.slips += static_cast<int>(
-                std::ranges::lower_bound(extraSeconds_, std::min<double>(visit.seconds.to, lastOnset + chordReachSeconds)) -
+                std::ranges::lower_bound(extraSeconds_,
+                                         std::min<double>(visit.seconds.to, lastOnset + chordReachSeconds)) -
                 std::ranges::lower_bound(extraSeconds_, std::min<double>(visit.seconds.from, lastOnset)));
         }
         if (visits.front().beats.contains(firstBeat))
@@ -227,10 +228,10 @@ void measurePace(BarsPlayed& playing, const Timeline& timeline) {
     const auto indexFrom = [&](double beat) {
         return static_cast<std::size_t>(std::ranges::lower_bound(beats, beat - beatInset) - beats.begin());
     };
-    const std::size_t end = std::min(
-        indexFrom(playing.beats.to),
-        static_cast<std::size_t>(std::ranges::upper_bound(timeline.seconds(), playing.seconds.to.value()) -
-                                 timeline.seconds().begin()));
+    const std::size_t end =
+        std::min(indexFrom(playing.beats.to),
+                 static_cast<std::size_t>(std::ranges::upper_bound(timeline.seconds(), playing.seconds.to.value()) -
+                                          timeline.seconds().begin()));
     std::vector<double> logTempi;
     for (std::size_t from = indexFrom(playing.beats.from), onset = from + 1; onset < end; ++onset) {
         if (const Break* gap = timeline.breakAfter(onset - 1)) {
@@ -261,9 +262,9 @@ Attempts attemptsOf(const Recording& recording) {
 
 BarsPlayed playingOf(std::span<const BarVisit> visits, const Timeline& timeline, bool knowsHands) {
     BarsPlayed playing{visits.front().bar,
-                    visits.back().bar,
-                    {visits.front().seconds.from, visits.back().seconds.to},
-                    {visits.front().beats.from, visits.back().beats.to}};
+                       visits.back().bar,
+                       {visits.front().seconds.from, visits.back().seconds.to},
+                       {visits.front().beats.from, visits.back().beats.to}};
     BarVisit::Staff upper;
     BarVisit::Staff lower;
     for (const BarVisit& visit : visits) {

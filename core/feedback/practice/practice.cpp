@@ -82,7 +82,8 @@ PractisedPassage passageOver(const Attempts& all, BarSpan bars, const Timeline& 
             }
         }
         // Hands together are the aim, so they are judged if they can be.
-        if (alike.size() > compared.size() && (compared.size() < 2 || passage.tries[compared[0]].hands != HandsUsed::Both))
+        if (alike.size() > compared.size() &&
+            (compared.size() < 2 || passage.tries[compared[0]].hands != HandsUsed::Both))
             compared = std::move(alike);
     }
     passage.slowestTempo = quantile(tempi, 0);

@@ -1,5 +1,6 @@
 #include "core/feedback/practice/practice_words.h"
 
+#include "core/base/messages/number_text.h"
 #include "core/base/messages/text.h"
 #include "core/document/wording.h"
 
@@ -22,7 +23,7 @@ Message handsSentence(const PractisedPassage& passage) {
     const int right = passage.countWith(HandsUsed::Right);
     const int left = passage.countWith(HandsUsed::Left);
     if (right + left == 0)
-        return both > 0 ? Message::tr("The hands were never taken separately.") : Message();
+        return both > 0 ? Message::tr("No attempt was with one hand alone.") : Message();
     if (both + left == 0)
         return Message::tr("Only the right hand was practised.");
     if (both + right == 0)
@@ -40,8 +41,9 @@ Message tempoSentence(const PractisedPassage& passage) {
     const long fastest = std::lround(passage.fastestTempo);
     if (fastest == 0)
         return {};
-    return slowest == fastest ? Message::tr("The tempo was %1 beats a minute.").arg(slowest)
-                              : Message::tr("The tempo lay between %1 and %2 beats a minute.").arg(slowest).arg(fastest);
+    return slowest == fastest
+               ? Message::tr("The tempo was %1 beats a minute.").arg(slowest)
+               : Message::tr("The tempo lay between %1 and %2 beats a minute.").arg(slowest).arg(fastest);
 }
 
 Messages progressSentences(const PassageProgress& progress, bool knowsSlips) {
@@ -165,12 +167,14 @@ QStringList passageCells(const PracticeLog& practice, const PractisedPassage& pa
     const QString none = "–";
     const long slowest = std::lround(passage.slowestTempo);
     const long fastest = std::lround(passage.fastestTempo);
-    const QString tempi = slowest == fastest ? QString::number(slowest) : Text::tr("%1 to %2").arg(slowest).arg(fastest);
+    const QString tempi =
+        slowest == fastest ? QString::number(slowest) : Text::tr("%1 to %2").arg(slowest).arg(fastest);
     return {spanText(practice, passage.bars).shown(),
             clockText(passage.seconds),
             QString::number(passage.tries.size()),
-            practice.knowsHands ? QString::number(passage.countWith(HandsUsed::Right) + passage.countWith(HandsUsed::Left))
-                                : none,
+            practice.knowsHands
+                ? QString::number(passage.countWith(HandsUsed::Right) + passage.countWith(HandsUsed::Left))
+                : none,
             fastest > 0 ? tempi : none,
             passage.progress ? trends[static_cast<std::size_t>(passage.progress->trend())] : none};
 }

@@ -4,6 +4,7 @@
 #include "core/listening/trial_plan.h"
 #include "core/versions/excerpt.h"
 #include "core/versions/smoothing_amount.h"
+#include "tests/support/lesson.h"
 #include "tests/support/marked_study.h"
 
 #include "tests/support/registration.h"
@@ -69,8 +70,59 @@ private slots:
             QVERIFY(each.sounds[2] == each.sounds[each.trial.isXFirst ? 0 : 1]);
             versionFirst += each.trial.isVersionFirst ? 1 : 0;
         }
-        COMPARE_NEAR(versionFirst, 50, 15);
-        QVERIFY(!std::ranges::is_sorted(trials, {}, [](const StagedTrial& each) { return each.seconds.from; }));
+        QCOMPARE(versionFirst, 50);
+        QCOMPARE(std::ranges::count_if(trials, [](const StagedTrial& each) { return each.trial.isXFirst; }), 50);
+        QVERIFY(!std::ranges::is_sorted(trials, {}, [](const StagedTrial& each) { return each.seconds[0].from; }));
+    }
+
+    void alwaysAnsweringOneScoresEvenOnEveryExcerpt() {
+        const AnalysisPtr analysis = analyse(scratch_.open(mappedPiece(arcTempi(96, 12)).bytes()), {});
+        TrialPlan plan{BlindTest::Preference, namedVersionOf(*analysis, "original"),
+                       namedVersionOf(*analysis, "smoothed")};
+        for (plan.seed = 1; plan.seed <= 10; ++plan.seed) {
+            std::vector<Answer> answers;
+            for (const StagedTrial& each : stageTrials(*analysis->recording, plan))
+                answers.push_back({"Ann", each.trial, Choice::First});
+            for (const Tally& tally : tallyOf(answers))
+                QCOMPARE(tally.better, tally.worse);
+        }
+    }
+
+    void twoTakesAreHeardAtTheSameBarsAndLevel() {
+        const Study study;
+        const Collection open =
+            openPaths({scratch_.write("june.mid", Take(study, 120).play(1, 16).bytes()),
+                       scratch_.write("march.mid", Take(study, 60).play(1, 6).wait(3).play(5, 12).bytes()),
+                       scratch_.write("study.xml", study.musicXml())});
+        const auto called = [&](const char* name) {
+            return *std::ranges::find(open.recordings, name, &Recording::name);
+        };
+        const RecordingPtr june = called("june.mid");
+        const RecordingPtr march = called("march.mid");
+        const auto barsOfJune = [&](double first, double last) {
+            return secondsOf(june->knownTimeline(), {3 * (first - 1), 3 * last});
+        };
+        QVERIFY(!sameBarsIn(*march, *june, barsOfJune(3, 8)) && !sameBarsIn(*march, *june, barsOfJune(11, 14)));
+
+        Recording chosen = *june;
+        chosen.lesson.excerpts = {barsOfJune(5, 8)};
+        TrialPlan plan{.baseline = takeAsVersion(*march, *june), .baselineTake = march};
+        plan.version = {"loud", std::make_shared<const PlaybackSequence>(louderBy(sequenceOf(*june, {}), 5))};
+        const StagedTrial trial = stageTrials(chosen, plan).front();
+        const TimeRange inMarch = trial.seconds[trial.trial.isVersionFirst ? 1 : 0];
+        COMPARE_NEAR(inMarch.from, 1 + 18 + 3, 0.05);
+        COMPARE_NEAR(inMarch.to, 1 + 18 + 3 + 12, 0.05);
+        COMPARE_NEAR(levelOf(*trial.sounds[0], trial.seconds[0]), levelOf(*trial.sounds[1], trial.seconds[1]), 0.3);
+    }
+
+    void theConclusionIsAPlainSentence() {
+        Tally tally{BlindTest::Preference, "take march.mid", "take june.mid"};
+        tally.worse = 9;
+        tally.better = 1;
+        QCOMPARE(conclusionOf(tally),
+                 "“march.mid” was preferred to “june.mid”, by 9 answers to 1, which is more than chance would give.");
+        tally.worse = 3;
+        QVERIFY(conclusionOf(tally).startsWith("There are too few answers"));
     }
 
     void answersComeBackAsTheyWereGivenAndAreCounted() {
