@@ -47,7 +47,7 @@ Launch parseLaunch() {
     QStringList sheets;
     std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
     parser.addOptions({{"page",
-                        Text::tr("performance, score, practice, progress, listen, compare, or one of its sheets: %1.")
+                        Text::tr("analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.")
                             .arg(sheets.join(u", ")),
                         "NAME"},
                        {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
@@ -74,7 +74,9 @@ Launch parseLaunch() {
     if (parser.isSet("example") || (parser.isSet("export") && launch.input.requests.empty()))
         std::ranges::copy(exampleRequests(), std::back_inserter(launch.input.requests));
     const QStringList pages{"performance", "compare", "progress", "listen", "score", "practice"};
-    if (const QString page = choiceOf(parser, "page", pages + sheets); parser.isSet("page")) {
+    const QMap<QString, QString> synonyms{{"analysis", "performance"}, {"lesson", "score"}};
+    if (const QString name = choiceOf(parser, "page", synonyms.keys() + pages + sheets); parser.isSet("page")) {
+        const QString page = synonyms.value(name, name);
         launch.page = pages.contains(page) ? static_cast<PageKind>(pages.indexOf(page)) : PageKind::Compare;
         launch.sheet =
             sheets.contains(page) ? std::optional(static_cast<widgets::Sheet>(sheets.indexOf(page))) : std::nullopt;

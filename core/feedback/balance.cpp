@@ -14,6 +14,8 @@ struct BarBalance {
     /// Of the left hand over the right, in decibels.
     double excess = 0;
     double leftVelocity = 0;
+    /// Of its stronger notes, which carry the tune.
+    double rightVelocity = 0;
     /// Chords under a tune, so that it is plain which hand should lead.
     bool isAccompanied = false;
 };
@@ -60,7 +62,7 @@ std::vector<BarBalance> barBalancesOf(const Recording& recording, std::span<cons
         std::vector<double> leftVelocities;
         std::vector<double> rightVelocities;
         const double excess = levelOf(left, leftVelocities) - levelOf(right, rightVelocities);
-        balances.push_back({bar, excess, median(leftVelocities), isAccompanied});
+        balances.push_back({bar, excess, median(leftVelocities), quantile(rightVelocities, 0.75), isAccompanied});
     }
     return balances;
 }
@@ -77,15 +79,18 @@ bool isHeavy(const BarBalance& bar) {
 
 analysis::Findings findImbalance(const Recording& recording, std::span<const Strike> strikes) {
     constexpr std::size_t fewestBars = 4;
+    // A melody that rises and falls draws the ear, so only chords that are struck nearly as hard can hide it.
+    constexpr double nearlyAsHard = 7;
     if (!recording.hasVelocities())
         return {};
+    const bool isShaped = melodyShapeOf(recording, strikes) >= MelodyShape::Shaped;
     const BarGrid& grid = recording.knownTimeline().bars();
     const std::vector<BarBalance> bars = barBalancesOf(recording, strikes);
     std::vector<BeatRange> places;
     std::vector<double> excesses;
     // One bar between two heavy ones belongs to their place.
     for (int last = 0; const BarBalance& bar : bars) {
-        if (!isHeavy(bar))
+        if (!isHeavy(bar) || (isShaped && bar.leftVelocity + nearlyAsHard < bar.rightVelocity))
             continue;
         if (places.empty() || bar.bar > last + 2)
             places.push_back({grid.startOf(bar.bar), 0});

@@ -16,7 +16,11 @@ namespace agogic::feedback {
 [[nodiscard]] analysis::Findings findOctaveErrors(const Recording& recording);
 [[nodiscard]] analysis::Findings findUnfollowed(const Recording& recording);
 
+/// How far the top line rises and falls in loudness.
+enum class MelodyShape { Unknown, Level, Slight, Shaped, Wide };
+
 // These need a MIDI take.
+[[nodiscard]] MelodyShape melodyShapeOf(const Recording& recording, std::span<const Strike> strikes);
 [[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const Strike> strikes);
 [[nodiscard]] bool isMelodyClear(const Recording& recording, std::span<const Strike> strikes);
 [[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const Strike> strikes);

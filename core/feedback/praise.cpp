@@ -13,13 +13,14 @@ bool hasFault(const analysis::Findings& findings, std::initializer_list<FindingK
     });
 }
 
-/// In audio a wrong note may have gone unheard.
-bool areNotesRight(const Recording& recording, const analysis::Findings& findings) {
+/// In audio a wrong note may have gone unheard, and where a hand is silent it may have played something else.
+bool areNotesRight(const Recording& recording, std::span<const Strike> strikes, const analysis::Findings& findings) {
     constexpr std::size_t notesForEachMissed = 12;
     if (!recording.hasVelocities() || !recording.hasAlignedNotes())
         return false;
     const Alignment& alignment = *recording.alignment;
-    return alignment.count(NoteLabel::Wrong) == 0 &&
+    const auto isSilent = [](const Strike& strike) { return std::ranges::all_of(strike.notes, &AlignedNote::isSlip); };
+    return alignment.count(NoteLabel::Wrong) == 0 && std::ranges::none_of(strikes, isSilent) &&
            notesForEachMissed * alignment.count(NoteLabel::Missed) <= alignment.count(NoteLabel::Matched) &&
            !hasFault(findings, {FindingKind::Slips, FindingKind::Octave}, leastListedWeight);
 }
@@ -50,7 +51,8 @@ analysis::Findings findWhatWentWell(const Recording& recording, const analysis::
             return finding.kind == Unfollowed || finding.kind == Practice;
         }))
         return {};
-    const bool hasRightNotes = areNotesRight(recording, findings);
+    const std::vector<Strike> strikes = strikesOf(recording);
+    const bool hasRightNotes = areNotesRight(recording, strikes, findings);
     const bool isSteady = isPulseSteady(recording, findings);
     Messages merits;
     if (hasRightNotes && isSteady)
@@ -61,7 +63,7 @@ analysis::Findings findWhatWentWell(const Recording& recording, const analysis::
         merits << Message::tr("The pulse is steady");
     if (loudness != nullptr && !hasFault(findings, {Shaping}) && areDynamicsClear(recording, *loudness))
         merits << Message::tr("The dynamics follow the score");
-    if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, strikesOf(recording)))
+    if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, strikes))
         merits << Message::tr("The left hand is light, and lets the melody through");
     if (merits.empty())
         return {};

@@ -31,6 +31,11 @@ bool isHabit(FindingKind kind) {
     return kind == Articulation || kind == HandsApart || kind == Pedal || kind == Unobserved || kind == Uneven;
 }
 
+/// One small bend of the tempo is not worth a card.
+bool isSlightPhrasing(const analysis::Finding& finding) {
+    return finding.kind == FindingKind::Phrasing && finding.allPlaces().size() == 1 && finding.size < 1.0 / 6;
+}
+
 /// Each further one of a kind counts for less, so that the list does not say one thing ten times.
 void discountRepeats(std::vector<ReviewedFinding>& findings) {
     constexpr double repeatShare = 0.8;
@@ -63,7 +68,7 @@ void rank(std::vector<ReviewedFinding>& findings) {
                                counts[part] < (counts[Part::Practice] > 0 ? mostFaultsInPractice : mostFaults);
         else if (part == Part::Description)
             finding.isListed = counts[part] < mostDescriptions && counts[part] + counts[Part::Faults] < mostFaults &&
-                               counts[Part::Practice] == 0;
+                               counts[Part::Practice] == 0 && !isSlightPhrasing(finding);
         else
             finding.isListed = true;
         counts[part] += finding.isListed ? 1 : 0;

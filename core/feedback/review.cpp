@@ -11,6 +11,18 @@
 #include "core/feedback/time_findings.h"
 
 namespace agogic::feedback {
+namespace {
+
+/// A player who phrases in both time and tone has probably chosen their touch too.
+void allowForStyle(const Recording& recording, std::span<const Strike> strikes, analysis::Findings& findings) {
+    if (std::ranges::count(findings, FindingKind::Phrasing, &analysis::Finding::kind) == 0 ||
+        melodyShapeOf(recording, strikes) < MelodyShape::Shaped)
+        return;
+    for (analysis::Finding& finding : findings)
+        finding.weight /= finding.kind == FindingKind::Articulation ? 2 : 1;
+}
+
+} // namespace
 
 std::vector<ReviewedFinding> Review::shortList() const {
     std::vector<ReviewedFinding> listed;
@@ -29,6 +41,7 @@ analysis::Findings findingsOf(const Recording& recording, const analysis::TempoA
           findPedalFaults(recording, strikes)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
+    allowForStyle(recording, strikes, findings);
     std::ranges::copy(findUnfollowed(recording), std::back_inserter(findings));
     std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });
     return findings;
@@ -63,8 +76,8 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         dropDoubtful(recording, differences);
         std::ranges::copy(joinedByCause(recording, differences), std::back_inserter(findings));
     }
-    std::ranges::copy(findWhatWentWell(recording, loudness, findings), std::back_inserter(findings));
     summarisePractice(recording, findings);
+    std::ranges::copy(findWhatWentWell(recording, loudness, findings), std::back_inserter(findings));
     Review review{{}, std::move(references)};
     for (const analysis::Finding& finding : findings)
         review.findings.push_back({finding});

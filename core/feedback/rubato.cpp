@@ -1,4 +1,5 @@
 #include "core/base/statistics.h"
+#include "core/feedback/finders.h"
 #include "core/feedback/time_finders.h"
 
 #include <algorithm>
@@ -151,7 +152,10 @@ void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t 
             return finding.cause == analysis::rushCause ? 1 : 0;
         return finding.isExpected || ends.hasOneNear(finding.beats.to) ? 2 : 1;
     };
-    int signs = 0;
+    // Whoever shapes the melody widely, and gets the notes right, means the tempo too.
+    const bool isAccomplished = melodyShapeOf(timing.recording, strikesOf(timing.recording)) == MelodyShape::Wide &&
+                                !stumblesIn(notes, timing.pulse.span());
+    int signs = isAccomplished ? fewestSigns : 0;
     for (const analysis::Finding& finding : findings)
         signs += signsIn(finding);
     // The freer the playing, the longer a wait that belongs to it.

@@ -1,23 +1,50 @@
 #include "core/base/statistics.h"
 #include "core/feedback/finders.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace agogic::feedback {
+namespace {
+
+/// None if they are too few to tell anything, or the keyboard has no touch.
+std::vector<double> melodyVelocitiesOf(const Recording& recording, std::span<const Strike> strikes) {
+    constexpr std::size_t fewestNotes = 24;
+    if (!hasTouch(recording))
+        return {};
+    std::vector<double> velocities;
+    for (const Strike& strike : strikes) {
+        if (strike.staff == 1 && strike.top().played)
+            velocities.push_back(keyOf(recording, strike.top()).velocity);
+    }
+    return velocities.size() < fewestNotes ? std::vector<double>() : velocities;
+}
+
+} // namespace
+
+MelodyShape melodyShapeOf(const Recording& recording, std::span<const Strike> strikes) {
+    // Single notes differ by accident, so the line is taken over four.
+    constexpr std::size_t notesInLine = 4;
+    constexpr std::array leastDeviations{3.5, 4.2, 9.0};
+    const std::vector<double> velocities = melodyVelocitiesOf(recording, strikes);
+    if (velocities.empty())
+        return MelodyShape::Unknown;
+    std::vector<double> line;
+    for (std::size_t first = 0; first + notesInLine <= velocities.size(); ++first)
+        line.push_back(mean(std::span(velocities).subspan(first, notesInLine)));
+    const auto reached = std::ranges::upper_bound(leastDeviations, std::sqrt(variance(line))) - leastDeviations.begin();
+    return static_cast<MelodyShape>(static_cast<int>(MelodyShape::Level) + reached);
+}
 
 analysis::Findings findFlatMelody(const Recording& recording, std::span<const Strike> strikes) {
     // Two notes in three then lie within 3 dB, which is less than one step of the dynamics.
     constexpr double leastDeviation = 1.5;
-    constexpr std::size_t fewestNotes = 24;
-    if (!hasTouch(recording))
+    if (melodyShapeOf(recording, strikes) != MelodyShape::Level)
         return {};
-    std::vector<double> levels;
-    for (const Strike& strike : strikes) {
-        if (strike.staff == 1 && strike.top().played)
-            levels.push_back(decibelsOf(keyOf(recording, strike.top()).velocity));
-    }
+    std::vector<double> levels = melodyVelocitiesOf(recording, strikes);
+    std::ranges::transform(levels, levels.begin(), decibelsOf);
     const double flatness = 1 - std::sqrt(variance(levels)) / leastDeviation;
-    if (levels.size() < fewestNotes || flatness <= 0)
+    if (flatness <= 0)
         return {};
     return {{.kind = FindingKind::Shaping,
              .beats = recording.knownTimeline().span(),

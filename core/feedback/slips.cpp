@@ -65,23 +65,24 @@ SlipGroup emptyGroupFor(const Slip& slip, const Speller& speller) {
     return {Cause::Notes, name};
 }
 
-/// Three or more wrong notes in bars running, each with no other of its cause, are one stumble.
+/// Three or more wrong notes in bars running, whose causes show in no other bar, are one stumble.
 std::vector<SlipGroup> withStumblesJoined(std::vector<SlipGroup> groups) {
     constexpr std::ptrdiff_t fewestInStumble = 3;
     const auto lone = std::stable_partition(groups.begin(), groups.end(), [](const SlipGroup& group) {
-        return group.slips.size() > 1 || group.slips[0].kind != Slip::Kind::Wrong || group.slips[0].isSlight;
+        const Slip& first = group.slips.front();
+        return first.kind != Slip::Kind::Wrong || first.isSlight || group.slips.back().strike->bar != first.strike->bar;
     });
     std::vector<SlipGroup> joined(groups.begin(), lone);
     for (auto first = lone, end = first; first != groups.end(); first = end) {
         for (++end; end != groups.end() && end->slips[0].strike->bar <= (end - 1)->slips[0].strike->bar + 1;)
             ++end;
-        if (end - first < fewestInStumble) {
-            joined.insert(joined.end(), first, end);
-            continue;
-        }
-        joined.push_back({Cause::Stumble, "stumble"});
+        SlipGroup stumble{Cause::Stumble, "stumble"};
         for (const SlipGroup& group : std::span(first, end))
-            joined.back().slips.push_back(group.slips[0]);
+            std::ranges::copy(group.slips, std::back_inserter(stumble.slips));
+        if (end - first > 1 && std::ssize(stumble.slips) >= fewestInStumble)
+            joined.push_back(stumble);
+        else
+            joined.insert(joined.end(), first, end);
     }
     return joined;
 }

@@ -1,6 +1,7 @@
 #include "core/feedback/time_findings.h"
 
 #include "core/align/beats/note_pace.h"
+#include "core/feedback/places.h"
 #include "core/feedback/time_finders.h"
 
 #include <algorithm>
@@ -101,6 +102,8 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
     add(findWrongPace(timing));
     add(findShortenedNotes(recording, notes));
     add(findUnobservedTempoMarks(timing, findings));
+    // Before they are joined, since the words then count the places.
+    dropDoubtful(recording, findings);
     describeRubato(timing, notes, miscounts.size(), findings);
     findings = joinedByCause(recording, std::move(findings));
     add(findWrongRhythms(recording, notes, miscounts));

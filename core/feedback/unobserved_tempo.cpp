@@ -31,10 +31,11 @@ bool isUnbroken(const Timeline& timeline, BeatRange beats) {
 std::optional<analysis::Finding> unheldFermata(const analysis::Timing& timing, const analysis::TempoMark& mark) {
     constexpr double leastLonger = 1.1;
     const double bar = timing.pulse.barBeatsAt(mark.beats.from);
-    // A new tempo just before it leaves nothing to measure it by.
+    // A new tempo or another fermata just before it leaves nothing to measure it by.
     if (std::ranges::any_of(timing.marks, [&](const analysis::TempoMark& other) {
-            return other.sense != Sense::Fermata &&
-                   BeatRange{mark.beats.from - 3 * bar, mark.beats.from + 0.01}.contains(other.beats.from);
+            const bool isFermata = other.sense == Sense::Fermata;
+            return BeatRange{mark.beats.from - (isFermata ? 6 : 3) * bar, mark.beats.from + (isFermata ? -1 : 0.01)}
+                .contains(other.beats.from);
         }))
         return std::nullopt;
     // A player may have slowed long before it.

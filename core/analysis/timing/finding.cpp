@@ -2,47 +2,53 @@
 
 #include "core/base/tolerances.h"
 #include "core/document/wording.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 namespace agogic::analysis {
 namespace {
 
-/// Places in the same bar are one, and so are those in three or more bars running.
-std::vector<BeatRange> barRunsOf(const BarGrid& bars, std::span<const BeatRange> places) {
-    std::vector<std::pair<int, int>> runs;
+/// In the order of the score. A bar that was played twice comes once.
+std::vector<Bar> writtenBarsOf(const BarGrid& bars, std::span<const BeatRange> places) {
+    std::map<std::pair<int, int>, Bar> written;
     for (const BeatRange& place : places) {
-        const int first = bars.indexAt(place.from);
         const int last = bars.indexAt(std::max<double>(place.from, place.to - beatInset));
-        if (runs.empty() || first > runs.back().second + 1)
-            runs.emplace_back(first, last);
-        runs.back().second = std::max(runs.back().second, last);
-    }
-    std::vector<BeatRange> ranges;
-    for (const auto& [first, last] : runs) {
-        const bool isPair = last == first + 1;
-        ranges.push_back({bars.startOf(first), bars.startOf(isPair ? last : last + 1)});
-        if (isPair)
-            ranges.push_back({bars.startOf(last), bars.startOf(last + 1)});
-    }
-    return ranges;
-}
-
-/// "3" and "7–9", or times while the bars are unsure. Bars that were tried twice come once.
-QStringList placeLabelsOf(const Recording& recording, std::span<const BeatRange> places) {
-    const Timeline& timeline = recording.knownTimeline();
-    QStringList labels;
-    if (recording.areBarsUnsure) {
-        for (const BeatRange& place : places)
-            labels << clockText(timeline.secondsAt(std::min<double>(place.from, timeline.span().to)));
-    } else {
-        for (const BeatRange& run : barRunsOf(timeline.bars(), places)) {
-            const QString first = barLabel(timeline.bars().barAt(run.from));
-            const QString last = barLabel(timeline.bars().barAt(run.to - beatInset));
-            labels << (first == last ? first : first + u'–' + last);
+        for (int index = bars.indexAt(place.from); index <= last; ++index) {
+            Bar bar = bars.bar(index);
+            bar.pass = 1;
+            written.try_emplace({bar.movement.number, bar.number}, bar);
         }
     }
+    std::vector<Bar> ordered;
+    ordered.reserve(written.size());
+    for (const auto& [key, bar] : written)
+        ordered.push_back(bar);
+    return ordered;
+}
+
+/// "3" and "7–9". A movement is named after its last.
+QStringList runLabelsOf(std::span<const Bar> bars) {
+    QStringList labels;
+    for (auto first = bars.begin(), end = first; first != bars.end(); first = end) {
+        for (++end; end != bars.end() && end->movement == first->movement && end->number == (end - 1)->number + 1;)
+            ++end;
+        const Bar& last = *(end - 1);
+        const QString label =
+            end == bars.end() || end->movement != last.movement ? barLabel(last) : barNumberLabel(last);
+        if (end - first == 2)
+            labels << barNumberLabel(*first);
+        labels << (end - first > 2 ? barNumberLabel(*first) + u'–' + label : label);
+    }
+    return labels;
+}
+
+QStringList timeLabelsOf(const Timeline& timeline, std::span<const BeatRange> places) {
+    QStringList labels;
+    for (const BeatRange& place : places)
+        labels << clockText(timeline.secondsAt(std::min<double>(place.from, timeline.span().to)));
     labels.removeDuplicates();
     return labels;
 }
@@ -84,25 +90,27 @@ Message titleOf(Finding::Kind kind) {
 }
 
 Message placesText(const Recording& recording, const Finding& finding) {
-    constexpr qsizetype mostNamed = 5;
-    constexpr qsizetype namedOfMany = 3;
+    constexpr qsizetype mostNamed = 9;
+    constexpr qsizetype namedOfMany = 6;
     const Timeline& timeline = recording.knownTimeline();
     const std::span<const BeatRange> places = finding.allPlaces();
+    const bool isInTimes = recording.areBarsUnsure;
     if (isWholeTake(timeline, finding.beats))
         return Message::tr("Throughout");
-    if (places.size() == 1)
+    const std::vector<Bar> bars = writtenBarsOf(timeline.bars(), places);
+    QStringList labels = isInTimes ? timeLabelsOf(timeline, places) : runLabelsOf(bars);
+    if (places.size() == 1 || (isInTimes && labels.size() == 1))
         return passageText(recording, finding.beats);
-    QStringList labels = placeLabelsOf(recording, places);
     if (labels.size() == 1)
-        return passageText(recording,
-                           recording.areBarsUnsure ? finding.beats : barRunsOf(timeline.bars(), places).front());
+        return bars.size() == 1
+                   ? Message::tr("Bar %1").arg(labels.front())
+                   : Message::tr("Bars %1 to %2").arg(barNumberLabel(bars.front())).arg(barLabel(bars.back()));
     if (labels.size() > mostNamed)
-        return (recording.areBarsUnsure ? Message::tr("At %1 and %2 more places", "times")
-                                        : Message::tr("Bars %1 and %2 more places"))
+        return (isInTimes ? Message::tr("At %1… (%2 places)", "times") : Message::tr("Bars %1… (%2 places)"))
             .arg(labels.first(namedOfMany).join(u", "))
-            .arg(labels.size() - namedOfMany);
+            .arg(labels.size());
     const QString last = labels.takeLast();
-    return (recording.areBarsUnsure ? Message::tr("At %1 and %2", "times") : Message::tr("Bars %1 and %2"))
+    return (isInTimes ? Message::tr("At %1 and %2", "times") : Message::tr("Bars %1 and %2"))
         .arg(labels.join(u", "))
         .arg(last);
 }

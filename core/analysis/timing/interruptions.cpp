@@ -68,6 +68,27 @@ Finding hesitationOf(const Recording& recording, const Wait& wait) {
             wait.extraSeconds};
 }
 
+/// A jump is no fault if it passes over nothing but rests, or leads back from the end of the piece.
+Message harmlessJumpText(const Recording& recording, const Break& gap) {
+    if (!recording.hasAlignedNotes() || recording.areBarsUnsure || gap.kind == Break::Kind::Stop)
+        return {};
+    const auto placeOf = [](const Bar& bar) { return std::pair(bar.movement.number, bar.number); };
+    const BarGrid& bars = recording.knownTimeline().bars();
+    const Bar left = bars.barAt(gap.beats.from);
+    const Bar reached = bars.barAt(gap.beats.to);
+    const bool goesBack = gap.kind == Break::Kind::Restart;
+    const auto isPassedOver = [&](const AlignedNote& note) {
+        return note.written && placeOf(note.written->bar) > placeOf(left) &&
+               (goesBack || placeOf(note.written->bar) < placeOf(reached));
+    };
+    if (std::abs(reached.number - left.number) < 2 || (placeOf(reached) < placeOf(left)) != goesBack ||
+        std::ranges::any_of(recording.alignment->notes, isPassedOver))
+        return {};
+    return (goesBack ? Message::tr("Reaches the end, and begins again at bar %1")
+                     : Message::tr("Passes over the rests to bar %1"))
+        .arg(barLabel(reached));
+}
+
 Finding findingOf(const Timing& timing, const Break& gap) {
     const Timeline& timeline = timing.recording.knownTimeline();
     const TempoMark* mark = markFor(timing, gap.beats);
@@ -79,6 +100,11 @@ Finding findingOf(const Timing& timing, const Break& gap) {
         finding.kind = Hesitation;
         finding.beats = withinGap(gap.beats);
         finding.size = timeline.secondsAt(gap.beats.to) - timeline.secondsAt(gap.beats.from);
+    } else if (const Message harmless = harmlessJumpText(timing.recording, gap); !harmless.isEmpty()) {
+        finding = {finding.kind, finding.beats, harmless, 0.5, 1, true};
+    } else if (gap.kind == Break::Kind::Restart && !timing.recording.areBarsUnsure &&
+               barLabel(timeline.bars().barAt(gap.beats.from)) == barLabel(timeline.bars().barAt(gap.beats.to))) {
+        finding.text = Message::tr("Goes back within the bar");
     }
     return finding;
 }

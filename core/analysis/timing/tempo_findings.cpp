@@ -222,11 +222,14 @@ std::optional<Finding> rushOver(const Timing& timing, const Move& rise, const Mo
     return finding;
 }
 
-/// A slowing that catches its breath and goes on within the bar is one slowing.
+/// A slowing that catches its breath and goes on within the bar is one slowing, and so is a ritardando that goes on in
+/// the next.
 void addOrJoin(const Timing& timing, const Finding& finding, const Move& move, Move& last, Findings& findings) {
     const BarGrid& bars = timing.pulse.bars();
     const bool goesOn = !findings.empty() && findings.back().kind == Slowing && finding.kind == Slowing &&
-                        move.to < last.to && bars.indexAt(last.beats.to - beatInset) == bars.indexAt(move.beats.from);
+                        move.to < last.to &&
+                        bars.indexAt(move.beats.from) - bars.indexAt(last.beats.to - beatInset) <=
+                            (findings.back().isExpected && finding.isExpected ? 1 : 0);
     last = goesOn ? Move{{last.beats.from, move.beats.to}, last.from, move.to} : move;
     if (!goesOn) {
         findings.push_back(finding);

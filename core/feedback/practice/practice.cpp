@@ -130,7 +130,8 @@ std::vector<PractisedPassage> passagesAmong(const Attempts& all, const Timeline&
     std::vector<bool> isTaken(all.bars.size());
     std::vector<PractisedPassage> passages;
     for (const std::size_t peak : peaks) {
-        if (isTaken[peak])
+        // Bars that got no more than any others were only played through, unless all were.
+        if (isTaken[peak] || (!passages.empty() && all.bars[peak].attemptCount <= quantile(counts, 0)))
             continue;
         const BarSpan span = spanAround(all, peak, usualCount, isTaken);
         std::fill_n(isTaken.begin() + static_cast<std::ptrdiff_t>(span.first), span.size(), true);

@@ -33,17 +33,21 @@ analysis::Finding findingOnPassage(const PracticeLog& practice, const PractisedP
             .advice = adviceOnPassage(passage)};
 }
 
-/// Bars that were never played have no place in the take, so this lies on the attempt that went furthest.
-analysis::Finding findingOnSession(const PracticeLog& practice) {
-    const Attempt& longest =
-        *std::ranges::max_element(practice.attempts, {}, [](const Attempt& each) { return each.visits.size(); });
+analysis::Finding findingOnSession(const Timeline& timeline, const PracticeLog& practice) {
     return {.kind = FindingKind::Practice,
-            .beats = longest.beats,
-            .text = sentencesOf({overviewText(practice), Message::tr("None goes through more bars than this one."),
-                                 untouchedText(practice)}),
-            .weight = 2.5,
-            .size = longest.duration() / practice.playedSeconds,
+            .beats = timeline.span(),
+            .text = sentencesOf({overviewText(practice), untouchedText(practice)}),
+            .weight = 3,
+            .size = 1,
             .cause = "session"};
+}
+
+/// Practice is meant to change its tempo and to go wrong at times. Only what keeps going wrong is worth a word.
+bool isPartOfPractising(const analysis::Finding& finding) {
+    constexpr std::size_t fewestPlaces = 3;
+    const bool isHabit = finding.kind == FindingKind::Shaping || finding.kind == FindingKind::Balance;
+    return analysis::isOfTiming(finding.kind) || finding.kind == FindingKind::Pace ||
+           (finding.allPlaces().size() < fewestPlaces && !isHabit);
 }
 
 } // namespace
@@ -52,6 +56,8 @@ void summarisePractice(const Recording& recording, analysis::Findings& findings)
     constexpr int mostPassages = 3;
     constexpr std::size_t fewestTries = 3;
     constexpr double leastShare = 0.05;
+    // Too little of any weight for the short list.
+    constexpr double practisingShare = 0.1;
     const PracticeLog practice = practiceOf(recording);
     if (!practice.isSession())
         return;
@@ -63,12 +69,14 @@ void summarisePractice(const Recording& recording, analysis::Findings& findings)
         return finding.kind == FindingKind::Restart || finding.kind == FindingKind::Skip ||
                (finding.kind == FindingKind::Hesitation && std::ranges::any_of(finding.allPlaces(), isAtBreak));
     });
+    for (analysis::Finding& finding : findings)
+        finding.weight *= isPartOfPractising(finding) ? practisingShare : 1;
     for (int count = 0; const PractisedPassage& passage : practice.passages) {
         if (passage.tries.size() >= fewestTries && passage.seconds >= leastShare * practice.playedSeconds &&
             count++ < mostPassages)
             findings.push_back(findingOnPassage(practice, passage));
     }
-    findings.push_back(findingOnSession(practice));
+    findings.push_back(findingOnSession(recording.knownTimeline(), practice));
 }
 
 } // namespace agogic::feedback

@@ -18,12 +18,21 @@ Message timeSpentText(double seconds) {
                                       : Message::tr("%1 minutes").arg(std::lround(seconds / 60));
 }
 
+/// Of its first bar and its last. A movement that holds both is named once.
+std::pair<QString, QString> labelsOfSpan(const PracticeLog& practice, BarSpan bars) {
+    const PractisedBar& first = practice.bars[bars.first];
+    const PractisedBar& last = practice.bars[bars.last];
+    return {
+        barLabel({.number = first.number, .movement = first.movement == last.movement ? Movement() : first.movement}),
+        barLabel({.number = last.number, .movement = last.movement})};
+}
+
 Message handsSentence(const PractisedPassage& passage) {
     const int both = passage.countWith(HandsUsed::Both);
     const int right = passage.countWith(HandsUsed::Right);
     const int left = passage.countWith(HandsUsed::Left);
     if (right + left == 0)
-        return both > 0 ? Message::tr("No attempt was with one hand alone.") : Message();
+        return both > 0 ? Message::tr("It was always played hands together.") : Message();
     if (both + left == 0)
         return Message::tr("Only the right hand was practised.");
     if (both + right == 0)
@@ -63,7 +72,9 @@ Messages progressSentences(const PassageProgress& progress, bool knowsSlips) {
         return said;
     if (std::max(progress.early.slips, progress.late.slips) < 0.5)
         return {Message::tr("The notes were right at the start and at the end.")};
-    return {Message::tr("The notes were about as accurate at the end as at the start.")};
+    const long slips = std::lround((progress.early.slips + progress.late.slips) / 2);
+    return {slips <= 1 ? Message::tr("Slips stayed at about one an attempt.")
+                       : Message::tr("Slips stayed at about %1 an attempt.").arg(slips)};
 }
 
 } // namespace
@@ -99,15 +110,8 @@ Message overviewText(const PracticeLog& practice) {
 }
 
 Message spanText(const PracticeLog& practice, BarSpan bars) {
-    const auto labelOf = [&](std::size_t index, bool withMovement) {
-        const PractisedBar& bar = practice.bars[index];
-        return barLabel({.number = bar.number, .movement = withMovement ? bar.movement : Movement()});
-    };
-    if (bars.size() == 1)
-        return Message::tr("Bar %1").arg(labelOf(bars.first, true));
-    return Message::tr("Bars %1 to %2")
-        .arg(labelOf(bars.first, practice.bars[bars.first].movement != practice.bars[bars.last].movement))
-        .arg(labelOf(bars.last, true));
+    const auto [first, last] = labelsOfSpan(practice, bars);
+    return bars.size() == 1 ? Message::tr("Bar %1").arg(last) : Message::tr("Bars %1 to %2").arg(first).arg(last);
 }
 
 Message untouchedText(const PracticeLog& practice) {
@@ -117,12 +121,14 @@ Message untouchedText(const PracticeLog& practice) {
     named.resize(std::min(named.size(), mostNamed));
     std::ranges::sort(named, {}, &BarSpan::first);
     Messages places;
-    for (const BarSpan& span : named)
-        places << spanText(practice, span);
+    for (const BarSpan& span : named) {
+        const auto [first, last] = labelsOfSpan(practice, span);
+        places << Message::verbatim(first + u'–' + last);
+    }
     if (places.isEmpty())
         return {};
-    return (named.size() < practice.untouched.size() ? Message::tr("Never played, among others: %1.")
-                                                     : Message::tr("Never played: %1."))
+    return (named.size() < practice.untouched.size() ? Message::tr("Among the bars that were never played are %1.")
+                                                     : Message::tr("Bars %1 were never played."))
         .arg(listOf(places));
 }
 

@@ -1,8 +1,8 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/hesitation.h"
 #include "core/analysis/tempo/sensitivity.h"
+#include "core/analysis/timing/timing.h"
 #include "core/base/statistics.h"
-#include "core/feedback/finders.h"
 #include "core/feedback/review.h"
 #include "tests/support/marked_study.h"
 
