@@ -135,7 +135,9 @@ void Focus::showLive(RecordingPtr take, double seconds) {
     isLive_ = take != nullptr;
     builder_.cancel();
     if (isLive_)
-        view_.setScene(makeScene({.recording = std::move(take), .liveSeconds = seconds}));
+        view_.setScene(makeScene({.recording = std::move(take),
+                                  .absence = tr("The take is analysed once the recording stops."),
+                                  .liveSeconds = seconds}));
     else
         buildScene();
 }

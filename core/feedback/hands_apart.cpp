@@ -96,7 +96,7 @@ analysis::Finding findingOfLags(const Recording& recording, const BarRun& run) {
         finding.size = quarters;
         finding.text = (follows ? Message::tr("The hands are out of step: the left is late, and the gap is about %1")
                                 : Message::tr("The hands are out of step: the left is early, and the gap is about %1"))
-                           .arg(noteValueText(quarters));
+                           .arg(noteValueText(std::exp2(std::round(std::log2(quarters)))));
         finding.advice = Message::tr("Mark which notes fall together, and tap both hands on the lid while counting.");
     }
     return finding;
@@ -105,7 +105,6 @@ analysis::Finding findingOfLags(const Recording& recording, const BarRun& run) {
 } // namespace
 
 analysis::Findings findHandsApart(const Recording& recording, DueNotes notes) {
-
     constexpr double leastSeconds = 0.06;
     if (!recording.hasVelocities())
         return {};

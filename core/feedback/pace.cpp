@@ -46,7 +46,7 @@ const TempoWord* tempoWordIn(const QString& text) {
 
 /// In quarter notes a minute.
 std::optional<double> metronomeIn(const QString& text) {
-    static const QRegularExpression mark(QStringLiteral(R"(^(♩|♪|half|whole|16th)(\.?) = \D*(\d+))"));
+    static const QRegularExpression mark(QStringLiteral(R"((♩|♪|half|whole|16th)(\.?) ?= ?\D*(\d+))"));
     const QRegularExpressionMatch found = mark.match(text);
     const QStringList units{"16th", "♪", "♩", "half", "whole"};
     if (!found.hasMatch() || found.captured(3).toDouble() <= 0)

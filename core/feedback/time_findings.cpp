@@ -98,7 +98,14 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
                    return analysis::overlap({miscount.beats.from - reach, miscount.beats.to + reach}, finding.beats);
                });
     });
-    add(findHandsApart(recording, notes));
+    // A chord is timed by both hands, so one that lags makes the other seem uneven.
+    const analysis::Findings apart = findHandsApart(recording, notes);
+    std::erase_if(findings, [&](const analysis::Finding& finding) {
+        return finding.kind == Uneven && std::ranges::any_of(apart, [&](const analysis::Finding& lag) {
+                   return lag.beats.contains((finding.beats.from + finding.beats.to) / 2);
+               });
+    });
+    add(apart);
     add(findWrongPace(timing));
     add(findShortenedNotes(recording, notes));
     add(findUnobservedTempoMarks(timing, findings));

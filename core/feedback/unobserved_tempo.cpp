@@ -76,6 +76,11 @@ std::optional<analysis::Finding> unbentTempo(const analysis::Timing& timing, con
     const std::optional<double> during = pulse.tempoOver({start, end}, true);
     if (!nearby || !earlier || !during || !isUnbroken(timing.recording.knownTimeline(), {start, end}))
         return std::nullopt;
+    // After a ritenuto, "meno mosso" may well be quicker than what was just heard.
+    if (std::ranges::any_of(timing.marks, [&](const analysis::TempoMark& other) {
+            return other.sense == mark.sense && BeatRange{start - 4 * bar, start - bar / 2}.contains(other.beats.from);
+        }))
+        return std::nullopt;
     const bool slows = mark.sense == Sense::Slower;
     const double before = slows ? std::max(*nearby, *earlier) : std::min(*nearby, *earlier);
     bool bends = false;

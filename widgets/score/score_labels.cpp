@@ -105,9 +105,15 @@ void ScoreLabels::addItem(const ShownSystem& shown, const ReviewItem& item, std:
     if (!hasOwnWords && words.size() > (medium_ == Medium::Line ? longestText / 2 : longestText))
         words = analysis::titleOf(item.finding->kind).shown();
 
-    // The words stand once in a system, and the number at each place.
+    std::vector<BeatRange> places;
+    for (const BeatRange place : item.places()) {
+        if (places.empty() || bars.indexAt(place.from) != bars.indexAt(places.back().to - beatInset))
+            places.push_back(place);
+        places.back().to = std::max(places.back().to, place.to);
+    }
+    // The words stand once in a system, and the number in each bar.
     bool isWorded = false;
-    for (const BeatRange whole : item.places()) {
+    for (const BeatRange whole : places) {
         QString text = words;
         BeatRange beats{whole.from, std::max<double>(whole.to, whole.from + 2 * beatInset)};
         const auto gap =

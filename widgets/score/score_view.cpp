@@ -86,7 +86,8 @@ void ScoreView::layOut() {
         anchor = measures.empty() ? std::nullopt : std::optional(measures.front());
         belowAnchor = -originOf(system).y();
     }
-    const bool wasEmpty = !sheet_;
+    // The opening systems, which come first, may not have reached the bars that were played.
+    const bool wasEmpty = !sheet_ || (!sheet_->geometry().engraving().isWhole && verticalScrollBar()->value() == 0);
     sheet_.reset();
     tiles_.clear();
     sheetScene_ = view_.scene();

@@ -61,7 +61,6 @@ QWidget* PracticePage::makePassagePart() {
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    table_->setMinimumHeight(9 * fontMetrics().height());
     story_->setAlignment(Qt::AlignTop);
     auto* buttons = new QHBoxLayout;
     for (QPushButton* button : sides_)
@@ -71,6 +70,7 @@ QWidget* PracticePage::makePassagePart() {
     side->addLayout(buttons);
     side->addWidget(story_, 1);
     auto* part = new QWidget;
+    part->setMinimumHeight(10 * fontMetrics().height());
     auto* layout = new QHBoxLayout(part);
     layout->setContentsMargins(0, 6, 0, 0);
     layout->setSpacing(20);

@@ -82,11 +82,14 @@ public:
         return found;
     }
 
-    /// How often the figure is written among these onsets.
-    [[nodiscard]] std::size_t chancesFor(Form form, std::size_t first, std::size_t end) const {
+    /// How often the figure is written from there up to this onset.
+    [[nodiscard]] std::size_t chancesFor(const Miscount& first, std::size_t end) const {
+        const auto isAlike = [&](std::size_t gap) {
+            return isWrittenAs(gap, 3) && beats_[gap] < 1.01 * beats_[first.firstOnset];
+        };
         std::size_t count = 0;
-        for (std::size_t gap = first; gap + 1 < end; ++gap)
-            count += isPair(gap) && (form == Form::Swung ? canSwing(gap) : isWrittenAs(gap, 3)) ? 1 : 0;
+        for (std::size_t gap = first.firstOnset; gap + 1 < end; ++gap)
+            count += isPair(gap) && (first.form == Form::Swung ? canSwing(gap) : isAlike(gap)) ? 1 : 0;
         return count;
     }
 
@@ -183,7 +186,8 @@ private:
             return Form::Dotted;
         if (played > 1.4 && canSwing(gap))
             return Form::Swung;
-        return isWrittenAs(gap, 3) && played > 5.5 ? std::optional(Form::Overdotted) : std::nullopt;
+        const bool comesLate = stretchOf(gap, gap + 1) > 1.04;
+        return isWrittenAs(gap, 3) && played > 5.5 && comesLate ? std::optional(Form::Overdotted) : std::nullopt;
     }
 
     /// The end of a run of gaps that are all stretched by about this factor. A long run is a change of tempo.
@@ -197,6 +201,17 @@ private:
             ++end;
         return end >= first + 2 && end <= first + mostGaps && misses(first, end) < 0.22 ? std::optional(end)
                                                                                         : std::nullopt;
+    }
+
+    /// The gaps that lead to it are each longer than the pulse, but not counted twice over.
+    [[nodiscard]] bool endsRitardando(std::size_t gap) const {
+        constexpr std::size_t leadingGaps = 3;
+        for (std::size_t back = 1; back <= leadingGaps; ++back) {
+            const double stretch = back > gap ? 1 : stretchOf(gap - back, gap - back + 1);
+            if (stretch < 1.08 || stretch > 1.6)
+                return false;
+        }
+        return true;
     }
 
     [[nodiscard]] std::optional<Suspect> suspectAt(std::size_t gap) const {
@@ -215,6 +230,8 @@ private:
             return suspect(Form::Cut, gap, gap + 1);
         // A wait on a short note is a hesitation.
         if (gained < 0.7 || stretch < 1.22 || counts < 1.9 || beats_[gap] < 1.4 * usualBeats_[gap])
+            return std::nullopt;
+        if (endsRitardando(gap))
             return std::nullopt;
         Suspect held = suspect(Form::Held, gap, gap + 1);
         held.isExact = std::abs(gained - std::round(gained)) < 0.12;
@@ -260,7 +277,7 @@ bool isHabitual(const RhythmReader& reader, std::span<const Suspect> same) {
     const std::size_t fewest = same.front().form == Form::Swung ? 6 : 3;
     for (std::size_t first = 0; first + fewest <= same.size(); ++first) {
         const std::span<const Suspect> some = same.subspan(first, fewest);
-        if (3 * fewest >= 2 * reader.chancesFor(some.front().form, some.front().firstOnset, some.back().endOnset) &&
+        if (3 * fewest >= 2 * reader.chancesFor(some.front(), some.back().endOnset) &&
             std::ranges::all_of(some, &Suspect::standsOut))
             return true;
     }

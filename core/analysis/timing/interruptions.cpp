@@ -104,7 +104,7 @@ Finding findingOf(const Timing& timing, const Break& gap) {
         finding = {finding.kind, finding.beats, harmless, 0.5, 1, true};
     } else if (gap.kind == Break::Kind::Restart && !timing.recording.areBarsUnsure &&
                barLabel(timeline.bars().barAt(gap.beats.from)) == barLabel(timeline.bars().barAt(gap.beats.to))) {
-        finding.text = Message::tr("Goes back within the bar");
+        finding.text = Message::tr("Tries the bar again");
     }
     return finding;
 }

@@ -159,7 +159,7 @@ Message changeInBeats(Finding::Kind kind, double from, double to) {
 
 Finding findingOf(const Timing& timing, Finding::Kind kind, BeatRange beats, double from, double to) {
     // Teachers let a change of less than a sixth pass, unless it goes on through the piece.
-    const double passed = kind == Drift ? 0.09 : 0.15;
+    const double passed = kind == Drift ? 0.06 : 0.15;
     const double weight = std::min(0.5 + 5 * (std::abs(std::log(to / from)) - passed), kind == Slowing ? 1.3 : 1.7);
     return {kind,
             beats,

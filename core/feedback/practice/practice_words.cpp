@@ -127,9 +127,10 @@ Message untouchedText(const PracticeLog& practice) {
     }
     if (places.isEmpty())
         return {};
+    const Message last = places.takeLast();
     return (named.size() < practice.untouched.size() ? Message::tr("Among the bars that were never played are %1.")
                                                      : Message::tr("Bars %1 were never played."))
-        .arg(listOf(places));
+        .arg(places.isEmpty() ? last : Message::tr("%1 and %2", "a list").arg(listOf(places)).arg(last));
 }
 
 Message handsText(HandsUsed hands) {
@@ -176,7 +177,7 @@ QStringList passageCells(const PracticeLog& practice, const PractisedPassage& pa
     const QString tempi =
         slowest == fastest ? QString::number(slowest) : Text::tr("%1 to %2").arg(slowest).arg(fastest);
     return {spanText(practice, passage.bars).shown(),
-            clockText(passage.seconds),
+            clockText(std::round(passage.seconds)),
             QString::number(passage.tries.size()),
             practice.knowsHands
                 ? QString::number(passage.countWith(HandsUsed::Right) + passage.countWith(HandsUsed::Left))

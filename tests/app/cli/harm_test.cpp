@@ -127,7 +127,10 @@ private slots:
                 COMPARE_NEAR(done.first()["events"][2]["smoothed"].toDouble(), tempi[2], 1);
             }
             QVERIFY(!run("phrases odd.csv --json").output.contains("null,null"));
-            QCOMPARE(run("review odd.csv -o odd.pdf --json").first()["finding_count"].toInt(-1),
+            const Run review = run("review odd.csv -o odd.pdf --all --json");
+            QCOMPARE(review.status, 0);
+            QCOMPARE(std::ranges::count_if(review.first()["findings"].toArray().toVariantList(),
+                                           [](const QVariant& each) { return !each.toMap()["expected"].toBool(); }),
                      tempi == paused ? 1 : 0);
         }
     }

@@ -25,16 +25,18 @@ private slots:
     void keepsItsFieldNames() {
         const QJsonValue review = run("review take.mid study.xml --comment 2-3=Softer --json").first();
         QCOMPARE(keysOf(review["findings"][0]),
-                 "back_to dismissed expected from from_bar kind pass place rank size text to to_bar");
+                 "advice back_to dismissed expected from from_bar kind pass place places rank size text to to_bar");
+        QCOMPARE(keysOf(review["findings"][0]["places"][0]), "from from_bar pass to to_bar");
         QCOMPARE(keysOf(review["comments"][0]), "from from_bar pass text to to_bar");
-        QCOMPARE(review["findings"][0]["text"].toString(), "Goes back to bar 7");
+        QCOMPARE(review["findings"][1]["text"].toString(), "Goes back to bar 7");
         QCOMPARE(review["comments"][0]["to_bar"].toInt(), 3);
         QCOMPARE(keysOf(run("progress take.mid later.mid study.xml --json").json().value("spots")[0]),
                  "date from_bar kind performer size spot to_bar trend");
     }
 
     void whatTheTeacherSaysIsSavedAndReported() {
-        QCOMPARE(run("save take.mid study.xml --dismiss 1 --reword 2=<b>Count</b> --comment 9==1+1 --date 2026-03-01 "
+        QCOMPARE(run("save take.mid study.xml --dismiss 1 --dismiss 2 --reword 3=<b>Count</b> --comment 9==1+1 --date "
+                     "2026-03-01 "
                      "-o lesson.agogic")
                      .status,
                  0);
@@ -69,7 +71,7 @@ private slots:
         for (const char* files : {"later.mid study.xml --reference teacher.mid", "later.mid --score teacher.mid"}) {
             const Run done = run(QString("review %1 --json").arg(files));
             QCOMPARE(done.json().value("recordings").toArray().size(), 1);
-            QCOMPARE(done.first()["findings"][0]["kind"].toString(), "overall_tempo");
+            QCOMPARE(done.first()["findings"][1]["kind"].toString(), "overall_tempo");
         }
     }
 
@@ -112,7 +114,7 @@ private slots:
     void saysWhatIsMissingOrWrong_data() {
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("words");
-        QTest::newRow("review later.mid study.xml") << 0 << "Nothing stands out";
+        QTest::newRow("review later.mid study.xml") << 0 << "There are no wrong notes, and the pulse is steady";
         QTest::newRow("render later.mid --smoothing 2 -o out.mid") << 0 << "metronomic";
         QTest::newRow("review take.mid study.xml --dismiss 9") << 1 << "no finding 9";
         QTest::newRow("review take.mid study.xml --comment 99=x") << 1 << "no bar 99";

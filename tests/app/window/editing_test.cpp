@@ -46,11 +46,11 @@ private slots:
     void findingsGoByTimeUntilTheBarsAreConfirmed() {
         fixture_->drop({write("take.mid", Take(study_).play(1, 8).wait(5).play(9, 16).bytes())});
         const auto finding = [&] { return fixture_->find<QListWidget>("findings").item(0)->text(); };
-        QCOMPARE(finding(), "At 0:14\nStops for 6 seconds");
+        QCOMPARE(finding(), "0:14 to 0:20\nStops for 6 seconds");
         fixture_->clickButton("Confirm");
         QCOMPARE(finding(), "Bar 8\nStops for 6 seconds");
         undo();
-        QVERIFY(finding().startsWith("At 0:14"));
+        QVERIFY(finding().startsWith("0:14 to"));
     }
 
     void aChosenMetreIsLookedForAfresh() {
@@ -90,10 +90,10 @@ private slots:
         fixture_->waitUntilIdle();
         const Timeline before = scene().timeline;
         const BeatRange visible = fixture_->workspace.view.visible();
-        fixture_->drag(notesChart(), 6, 6.25);
+        fixture_->drag(notesChart(), 6, 6.18);
         fixture_->waitUntilIdle();
-        COMPARE_NEAR(scene().timeline.secondsAt(6), before.secondsAt(6.25), 0.02);
-        QVERIFY(scene().analysis->tempo.eventAt(5.7).tempo < 75);
+        COMPARE_NEAR(scene().timeline.secondsAt(6), before.secondsAt(6.18), 0.02);
+        QVERIFY(scene().analysis->tempo.eventAt(5.7).tempo < 80);
         COMPARE_NEAR(fixture_->workspace.view.visible().to, visible.to, 0.01);
 
         const QPoint point = fixture_->lane(notesChart()).frame().point(9, 60).toPoint();
@@ -124,16 +124,16 @@ private slots:
         const QImage before = fixture_->lane(tempoChart()).grab().toImage();
         QTest::mousePress(surface, Qt::LeftButton, {}, pointAt(6));
         QTest::mouseMove(surface, pointAt(6.1));
-        QTest::mouseMove(surface, pointAt(6.25));
+        QTest::mouseMove(surface, pointAt(6.18));
         fixture_->waitUntilIdle();
-        QVERIFY(view.tempo().eventAt(5.7).tempo < 75);
+        QVERIFY(view.tempo().eventAt(5.7).tempo < 80);
         QVERIFY(fixture_->lane(tempoChart()).grab().toImage() != before);
         COMPARE_NEAR(scene().analysis->tempo.eventAt(5.7).tempo, 100, 10);
 
-        QTest::mouseRelease(surface, Qt::LeftButton, {}, pointAt(6.25));
+        QTest::mouseRelease(surface, Qt::LeftButton, {}, pointAt(6.18));
         fixture_->waitUntilIdle();
         QCOMPARE(&view.tempo(), &scene().analysis->tempo);
-        QVERIFY(view.tempo().eventAt(5.7).tempo < 75);
+        QVERIFY(view.tempo().eventAt(5.7).tempo < 80);
     }
 
     void tapsBecomePinnedBeatsWhileItPlaysOn() {

@@ -37,7 +37,7 @@ private slots:
 
     void aClickOnAFindingLoopsItsBars() {
         QTest::mouseClick(findings().viewport(), Qt::LeftButton, {},
-                          findings().visualItemRect(findings().item(1)).center());
+                          findings().visualItemRect(findings().item(2)).center());
         QVERIFY(workspace().transport.isLooping() && workspace().transport.isPlaying());
         QVERIFY((workspace().view.selection() == BeatRange{6, 15}));
         QVERIFY(fixture_->lane(tempoChart()).accessibleDescription().contains("Bar 10: Goes back to bar 7"));
@@ -46,6 +46,8 @@ private slots:
     void aWholeLessonFromTheKeyboardIsSaved() {
         findings().setFocus();
         findings().setCurrentRow(0);
+        QCOMPARE(cards().front(), "Throughout\nThere are no wrong notes");
+        pressAndWait(Qt::Key_Delete);
         pressAndWait(Qt::Key_Delete);
         fixture_->answer({"Count the rest"});
         pressAndWait(Qt::Key_F2);
@@ -69,8 +71,8 @@ private slots:
         fixture_->answer({"Don't Save"});
         fixture_->drop({fixture_->scratch.path("lesson.agogic")});
         QCOMPARE(cards(), expected);
-        fixture_->clickButton("All 2");
-        QCOMPARE(cards().at(2), "Bar 10\nGoes back to bar 7");
+        fixture_->clickButton("All 3");
+        QVERIFY(cards().contains("Bar 10\nGoes back to bar 7"));
     }
 
     void progressShowsWhatHasGoneAndPlaysIt() {

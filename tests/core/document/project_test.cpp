@@ -150,9 +150,21 @@ private slots:
         QCOMPARE(ann.lesson.comments.at(0).text, "Sing");
     }
 
+    /// And for this one.
+    void version4StillOpens() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-4.agogic")});
+        const Lesson& lesson = opened.recordings.at(0)->lesson;
+        QVERIFY(opened.skipped.empty() && lesson.targetTempo == 120);
+        QVERIFY(lesson.comments.at(0).text == "Sing" && lesson.comments[0].order == 0);
+        const auto edit = std::ranges::find(lesson.findingEdits, FindingKind::Pace, &FindingEdit::kind);
+        QVERIFY(edit != lesson.findingEdits.end() && edit->cause == "target");
+        QVERIFY(edit->wording == "Move on" && edit->advice == "Use the metronome" && edit->order == 1);
+    }
+
     void anOldProjectIsTheSameOnceSavedInTheNewFormat_data() {
         QTest::addColumn<QString>("path");
-        for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic", "version-3.agogic"})
+        for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic", "version-3.agogic",
+                                 "version-4.agogic"})
             QTest::newRow(name) << QFINDTESTDATA(name);
     }
 

@@ -30,7 +30,7 @@ private slots:
         }
         QCOMPARE(log_.bars[7].attemptCount, 1);
         QCOMPARE(log_.bars[8].attemptCount, 9);
-        QCOMPARE(untouchedText(log_).english(), "Never played: Bars 25 to 32.");
+        QCOMPARE(untouchedText(log_).english(), "Bars 25–32 were never played.");
     }
 
     void aPassageIsJudgedByItsFirstAndLastAttemptsWithBothHands() {
@@ -49,9 +49,10 @@ private slots:
         const Review review = reviewOf(*analyse(session_, {}), {});
         QCOMPARE(std::ranges::count(review.findings, FindingKind::Restart, &Finding::kind), 0);
         QCOMPARE(std::ranges::count(review.shortList(), FindingKind::Practice, &Finding::kind), 2);
-        const auto first = std::ranges::find(review.findings, FindingKind::Practice, &Finding::kind);
-        QCOMPARE(placesText(*session_, *first).english(), "Bars 9 to 16");
-        QVERIFY(first->text.english().contains("in 9 attempts"));
+        QCOMPARE(placesText(*session_, review.findings[0]).english(), "Throughout");
+        QVERIFY(review.findings[0].text.english().endsWith("Bars 25–32 were never played."));
+        QCOMPARE(placesText(*session_, review.findings[1]).english(), "Bars 9 to 16");
+        QVERIFY(review.findings[1].text.english().contains("in 9 attempts"));
     }
 
     void aWrittenRepeatIsNoRestartButAFurtherRoundIs() {

@@ -19,10 +19,13 @@ Numbers tempiOf(const std::function<double(int)>& ofBeat) {
     return tempi;
 }
 
+/// Of the short list, but for its praise.
 QString wordsOn(const RecordingPtr& recording) {
     QStringList lines;
-    for (const ReviewedFinding& finding : reviewOf(*analyse(recording, {}), {}).shortList())
-        lines << barsText(recording->knownTimeline().bars(), finding.beats) + ": " + finding.text.english();
+    for (const ReviewedFinding& finding : reviewOf(*analyse(recording, {}), {}).shortList()) {
+        if (finding.kind != FindingKind::WellDone)
+            lines << barsText(recording->knownTimeline().bars(), finding.beats) + ": " + finding.text.english();
+    }
     return lines.join(" | ");
 }
 
@@ -65,10 +68,14 @@ private slots:
         });
         QVERIFY(wordsOn(aligned(even.performance(), signs)).contains("Does not slow for the “rit.”"));
         const Review review = reviewOf(*analyse(aligned(slowing, signs), {}), {});
-        QCOMPARE(review.findings.size(), 1U);
-        QVERIFY(review.findings[0].isExpected &&
-                review.findings[0].text.english().endsWith("where the score has “rit.”"));
-        QVERIFY(wordsOn(aligned(slowing, {{1, direction("<words>dolce</words>")}})).endsWith("not marked"));
+        QCOMPARE(review.findings.size(), 2U);
+        QVERIFY(review.findings[1].isExpected &&
+                review.findings[1].text.english().endsWith("where the score has “rit.”"));
+        const QMap<int, QString> noTempo{{1, direction("<words>dolce</words>")}};
+        QVERIFY(wordsOn(aligned(slowing, noTempo)).endsWith("Broadens into the end of the phrase"));
+        const Performance slower = even.performance().retimed<InSeconds>(
+            [&](double seconds) { return seconds + 0.3 * std::max(seconds - even.beats[18], 0.0); });
+        QVERIFY(wordsOn(aligned(slower, noTempo)).endsWith("not marked"));
     }
 
     void aDynamicThatIsNotPlayedIsSaid() {
@@ -82,7 +89,8 @@ private slots:
         for (Note& note : flat.notes)
             note.velocity = note.pitch >= 60 ? 70 : 50;
         const QString said = wordsFor(midiFileBytes(flat, nullptr));
-        QVERIFY2(said.contains("The crescendo does not grow") && said.contains("softer than the f"), qPrintable(said));
+        QVERIFY2(said.contains("The crescendo does not grow") && said.contains("between p and f are hardly heard"),
+                 qPrintable(said));
     }
 
     void aWrongNoteIsNamed() {
@@ -92,7 +100,7 @@ private slots:
                           })->note;
         const int written = note.pitch++;
         QCOMPARE(wordsOn(aligned(take.performance())),
-                 QString("Bar 7: Plays %1 for %2 on beat 1")
+                 QString("Bar 7: The right hand plays %1 for %2 (beat 1)")
                      .arg(pitchName(written + 1).english(), pitchName(written).english()));
     }
 
@@ -105,7 +113,8 @@ private slots:
             note.velocity = note.pitch < 60 && note.start < take.beats[15] - 0.1 ? 80 : 60;
         const QString said = wordsOn(aligned(played));
         QVERIFY2(said.contains(QRegularExpression("Bars 9 to 12: The left hand comes just after")), qPrintable(said));
-        QVERIFY2(said.contains("Bars 1 to 5: The left hand is louder than the right, by about 20"), qPrintable(said));
+        QVERIFY2(said.contains("Bars 1 to 5: The left hand is too heavy") && !said.contains("Uneven"),
+                 qPrintable(said));
     }
 
     void pedalThroughAChangeOfHarmonyIsSaidAndACleanChangeIsNot() {
@@ -123,7 +132,7 @@ private slots:
             return wordsOn(scratch_.open(midi.bytes()));
         };
         QCOMPARE(wordsFor(1), "");
-        QVERIFY2(wordsFor(2).contains("The pedal stays down through 4 changes of harmony"), qPrintable(wordsFor(2)));
+        QVERIFY2(wordsFor(2).contains("The pedal stays down as the harmony changes"), qPrintable(wordsFor(2)));
     }
 
     void staccatoInALegatoPieceIsSaid() {
@@ -131,17 +140,18 @@ private slots:
         midi.tempo(0, 120).meter(0, 3, 2);
         for (int beat = 0; beat < 72; ++beat)
             midi.note(beat, beat >= 30 && beat < 42 ? 0.3 : 1, 64 + std::abs(beat % 8 - 4));
-        QVERIFY(wordsOn(scratch_.open(midi.bytes())).startsWith("Bars 11 to 14: Staccato"));
+        QVERIFY(wordsOn(scratch_.open(midi.bytes())).startsWith("Bars 11 to 14: The tune is staccato here"));
     }
 
-    void nothingIsSaidWhereTheAlignmentIsUnsure() {
+    void whereTheAlignmentIsUnsureOnlyThatIsSaid() {
         const Take take = Take(study_).play(1, 6).wait(1.2).play(7, 16);
         Recording recording = *aligned(take.performance());
         QVERIFY(wordsOn(std::make_shared<Recording>(recording)).contains("Waits"));
         Alignment unsure = *recording.alignment;
         unsure.unsure = {{take.beats[15], take.beats[21]}};
         recording.alignment = std::make_shared<Alignment>(unsure);
-        QCOMPARE(wordsOn(std::make_shared<Recording>(recording)), "");
+        QCOMPARE(wordsOn(std::make_shared<Recording>(recording)),
+                 "Bars 6 to 8: The playing could not be followed in the score here, so it is not judged");
     }
 
     void aReferenceShowsThePhraseEndsThatAreNotMarked() {
@@ -150,9 +160,11 @@ private slots:
                                                                        timesOf(arcTempi(96, 12))}))});
         const Review review = reviewOf(*analyse(both.recordings[0], {}), {both.recordings[1]});
         QVERIFY(std::ranges::count(review.findings, Finding::Kind::OverallTempo, &Finding::kind) == 1);
-        QVERIFY(std::ranges::count(review.findings, Finding::Kind::PhraseEnd, &Finding::kind) >= 4);
-        for (const Finding& finding : review.findings)
-            QVERIFY(finding.kind != Finding::Kind::PhraseEnd || std::abs(std::remainder(finding.beats.to, 12)) < 1.5);
+        QVERIFY(std::ranges::count(review.findings, Finding::Kind::PhraseEnd, &Finding::kind) == 1);
+        const Finding& ends = *std::ranges::find(review.findings, Finding::Kind::PhraseEnd, &Finding::kind);
+        QVERIFY(ends.places.size() >= 4);
+        for (const BeatRange& place : ends.places)
+            QVERIFY(std::abs(std::remainder(place.to, 12)) < 1.5);
     }
 
     void anEditStaysWithItsFinding() {
@@ -160,12 +172,12 @@ private slots:
             *aligned(Take(study_).play(1, 4).wait(1).play(5, 10).wait(1.5).play(11, 16).performance());
         const auto review = [&] { return reviewOf(*analyse(std::make_shared<Recording>(recording), {}), {}); };
         const Review before = review();
-        editFinding(recording.lesson, *recording.timeline, before.findings[0], {}, true);
-        editFinding(recording.lesson, *recording.timeline, before.findings[1], "Breathe, but count", false);
+        editFinding(recording.lesson, *recording.timeline, before.findings[1], {}, true);
+        editFinding(recording.lesson, *recording.timeline, before.findings[2], "Breathe, but count", false);
         const Review after = review();
-        QCOMPARE(after.shortList().size(), 1U);
-        QCOMPARE(after.findings[0].words().shown(), "Breathe, but count");
-        QVERIFY(after.findings[1].isDismissed && after.findings[1].beats == before.findings[0].beats);
+        QCOMPARE(after.shortList().size(), 2U);
+        QCOMPARE(after.findings[1].words().shown(), "Breathe, but count");
+        QVERIFY(after.findings[2].isDismissed && after.findings[2].beats == before.findings[1].beats);
     }
 
     void troubleSpotsAreFollowedByDate() {

@@ -100,7 +100,7 @@ private slots:
                 openPaths({writeSamples(scratch_.path("talk.wav"), sound, rate), first()}).recordings.at(0);
             const Findings findings = findingsOf(*recording, analyseTempo(*recording, {}));
             QCOMPARE(findings.size(), 1U);
-            QCOMPARE(findings[0].text.english(), "Goes back to bar 6");
+            QCOMPARE(findings[0].text.english(), "Tries the bar again");
         }
     }
 

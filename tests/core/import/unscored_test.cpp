@@ -176,7 +176,7 @@ private slots:
 
     void aHesitationIsFoundWithNoScore() {
         open(Take(study_).play(1, 8).wait(0.75).play(9, 16).bytes());
-        QVERIFY2(QRegularExpression("^At 0:15: Waits about 0.[78] seconds extra$").match(words()).hasMatch(),
+        QVERIFY2(QRegularExpression("^0:15 to 0:16: Waits about 0.[78] seconds extra$").match(words()).hasMatch(),
                  qPrintable(words()));
     }
 
