@@ -27,32 +27,32 @@ double soundingEnd(const Note& note, std::span<const TimeRange> pedal) {
     return span != nullptr ? span->to.value() : note.end;
 }
 
-Holds writtenHoldsOf(const Recording& recording, std::span<const Strike> strikes, std::span<const TimeRange> pedal) {
+Holds writtenHoldsOf(const Recording& recording, std::span<const HandOnset> onsets, std::span<const TimeRange> pedal) {
     const Timeline& timeline = recording.knownTimeline();
     Holds holds;
-    for (auto strike = strikes.begin(); strike != strikes.end(); ++strike) {
-        const PlacedNote& written = *strike->top().written;
-        if (strike->top().label != NoteLabel::Matched || written.ornament != Ornament::None ||
+    for (auto onset = onsets.begin(); onset != onsets.end(); ++onset) {
+        const PlacedNote& written = *onset->top().written;
+        if (onset->top().label != NoteLabel::Matched || written.ornament != Ornament::None ||
             written.touch == Touch::Plain)
             continue;
-        const Note& key = keyOf(recording, strike->top());
+        const Note& key = keyOf(recording, onset->top());
         const double time =
-            timeline.secondsAt(strike->beats.from + written.length / written.bar.quartersPerBeat) - key.start;
+            timeline.secondsAt(onset->beats.from + written.length / written.bar.quartersPerBeat) - key.start;
         if (time < tellingSeconds.from)
             continue;
         // A dot over the pedal asks for a kind of touch, so there the finger counts.
         if (written.touch == Touch::Staccato) {
-            holds[{strike->hand, Join::Dotted}][strike->bar].push_back(std::min((key.end - key.start) / time, 1.0));
+            holds[{onset->hand, Join::Dotted}][onset->bar].push_back(std::min((key.end - key.start) / time, 1.0));
             continue;
         }
         const auto next =
-            std::find_if(strike + 1, strikes.end(), [&](const Strike& later) { return later.staff == strike->staff; });
-        if (next == strikes.end() || next->passage != strike->passage || !next->top().played)
+            std::find_if(onset + 1, onsets.end(), [&](const HandOnset& later) { return later.staff == onset->staff; });
+        if (next == onsets.end() || next->passage != onset->passage || !next->top().played)
             continue;
         const Join join = next->top().written->pitch == written.pitch ? Join::RepeatedUnderSlur : Join::Slurred;
         if (join == Join::RepeatedUnderSlur && time < 2 * tellingSeconds.from)
             continue;
-        holds[{strike->hand, join}][strike->bar].push_back(std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
+        holds[{onset->hand, join}][onset->bar].push_back(std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
     }
     return holds;
 }
@@ -174,11 +174,11 @@ analysis::Findings changesOfTouch(const Recording& recording, std::span<const Ti
 
 } // namespace
 
-analysis::Findings findArticulation(const Recording& recording, std::span<const Strike> strikes) {
+analysis::Findings findArticulation(const Recording& recording, std::span<const HandOnset> onsets) {
     if (!recording.hasVelocities())
         return {};
     const std::vector<TimeRange> pedal = pedalSpansOf(*recording.performance);
-    const Holds holds = writtenHoldsOf(recording, strikes, pedal);
+    const Holds holds = writtenHoldsOf(recording, onsets, pedal);
     if (holds.empty())
         return changesOfTouch(recording, pedal);
     analysis::Findings findings;

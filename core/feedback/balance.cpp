@@ -21,9 +21,9 @@ struct BarBalance {
 };
 
 /// The notes of a chord add up, so that three soft ones outweigh a louder one.
-double summedPower(const Recording& recording, const Strike& strike, std::vector<double>& velocities) {
+double summedPower(const Recording& recording, const HandOnset& onset, std::vector<double>& velocities) {
     double power = 0;
-    for (const AlignedNote* note : strike.notes) {
+    for (const AlignedNote* note : onset.notes) {
         if (note->played) {
             velocities.push_back(keyOf(recording, *note).velocity);
             power += std::pow(10, decibelsOf(velocities.back()) / 10);
@@ -32,31 +32,31 @@ double summedPower(const Recording& recording, const Strike& strike, std::vector
     return power;
 }
 
-std::vector<BarBalance> barBalancesOf(const Recording& recording, std::span<const Strike> strikes) {
-    std::map<int, std::map<Hand, std::vector<const Strike*>>> bars;
-    for (const Strike& strike : strikes) {
-        if (std::ranges::any_of(strike.notes, [](const AlignedNote* note) { return note->played.has_value(); }))
-            bars[strike.bar][strike.hand].push_back(&strike);
+std::vector<BarBalance> barBalancesOf(const Recording& recording, std::span<const HandOnset> onsets) {
+    std::map<int, std::map<Hand, std::vector<const HandOnset*>>> bars;
+    for (const HandOnset& onset : onsets) {
+        if (std::ranges::any_of(onset.notes, [](const AlignedNote* note) { return note->played.has_value(); }))
+            bars[onset.bar][onset.hand].push_back(&onset);
     }
     std::vector<BarBalance> balances;
     for (auto& [bar, hands] : bars) {
-        std::vector<const Strike*>& left = hands[Hand::Left];
-        const std::vector<const Strike*>& right = hands[Hand::Right];
+        std::vector<const HandOnset*>& left = hands[Hand::Left];
+        const std::vector<const HandOnset*>& right = hands[Hand::Right];
         if (left.empty() || right.empty())
             continue;
         // An octave is a line that is doubled, and no chord.
-        const auto isLine = [](const Strike* strike) {
-            return std::ranges::all_of(strike->notes, [&](const AlignedNote* note) {
-                return (note->written->pitch - strike->top().written->pitch) % 12 == 0;
+        const auto isLine = [](const HandOnset* onset) {
+            return std::ranges::all_of(onset->notes, [&](const AlignedNote* note) {
+                return (note->written->pitch - onset->top().written->pitch) % 12 == 0;
             });
         };
         const bool isAccompanied = !std::ranges::all_of(left, isLine);
         if (isAccompanied)
             std::erase_if(left, isLine);
-        const auto levelOf = [&](std::span<const Strike* const> own, std::vector<double>& velocities) {
+        const auto levelOf = [&](std::span<const HandOnset* const> own, std::vector<double>& velocities) {
             double power = 0;
-            for (const Strike* strike : own)
-                power += summedPower(recording, *strike, velocities);
+            for (const HandOnset* onset : own)
+                power += summedPower(recording, *onset, velocities);
             return 10 * std::log10(power / static_cast<double>(own.size()));
         };
         std::vector<double> leftVelocities;
@@ -77,15 +77,15 @@ bool isHeavy(const BarBalance& bar) {
 
 } // namespace
 
-analysis::Findings findImbalance(const Recording& recording, std::span<const Strike> strikes) {
+analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets) {
     constexpr std::size_t fewestBars = 4;
     // A melody that rises and falls draws the ear, so only chords that are struck nearly as hard can hide it.
     constexpr double nearlyAsHard = 7;
     if (!recording.hasVelocities())
         return {};
-    const bool isShaped = melodyShapeOf(recording, strikes) >= MelodyShape::Shaped;
+    const bool isShaped = melodyShapeOf(recording, onsets) >= MelodyShape::Shaped;
     const BarGrid& grid = recording.knownTimeline().bars();
-    const std::vector<BarBalance> bars = barBalancesOf(recording, strikes);
+    const std::vector<BarBalance> bars = barBalancesOf(recording, onsets);
     std::vector<BeatRange> places;
     std::vector<double> excesses;
     // One bar between two heavy ones belongs to their place.
@@ -114,17 +114,17 @@ analysis::Findings findImbalance(const Recording& recording, std::span<const Str
                      places)};
 }
 
-bool isMelodyClear(const Recording& recording, std::span<const Strike> strikes) {
+bool isMelodyClear(const Recording& recording, std::span<const HandOnset> onsets) {
     constexpr std::size_t fewestBars = 4;
     constexpr double leastDecibels = 2;
     if (!hasTouch(recording))
         return false;
     std::vector<double> excesses;
     // Chords in the right hand would outweigh the left, whether or not their top notes sing.
-    std::vector<Strike> tuneOverLeft(strikes.begin(), strikes.end());
-    for (Strike& strike : tuneOverLeft) {
-        if (strike.hand == Hand::Right)
-            strike.notes = {&strike.top()};
+    std::vector<HandOnset> tuneOverLeft(onsets.begin(), onsets.end());
+    for (HandOnset& onset : tuneOverLeft) {
+        if (onset.hand == Hand::Right)
+            onset.notes = {&onset.top()};
     }
     for (const BarBalance& bar : barBalancesOf(recording, tuneOverLeft)) {
         if (bar.isAccompanied)

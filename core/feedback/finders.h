@@ -2,7 +2,7 @@
 
 #include "core/analysis/dynamics/dynamics_analysis.h"
 #include "core/analysis/timing/finding.h"
-#include "core/feedback/strikes.h"
+#include "core/feedback/hand_onsets.h"
 
 namespace agogic::feedback {
 
@@ -12,7 +12,7 @@ namespace agogic::feedback {
                                                         const analysis::MarkedLoudness& loudness);
 [[nodiscard]] bool areDynamicsClear(const Recording& recording, const analysis::MarkedLoudness& loudness);
 
-[[nodiscard]] analysis::Findings findSlips(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] analysis::Findings findSlips(const Recording& recording, std::span<const HandOnset> onsets);
 [[nodiscard]] analysis::Findings findOctaveErrors(const Recording& recording);
 [[nodiscard]] analysis::Findings findUnfollowed(const Recording& recording);
 
@@ -20,12 +20,12 @@ namespace agogic::feedback {
 enum class MelodyShape { Unknown, Level, Slight, Shaped, Wide };
 
 // These need a MIDI take.
-[[nodiscard]] MelodyShape melodyShapeOf(const Recording& recording, std::span<const Strike> strikes);
-[[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const Strike> strikes);
-[[nodiscard]] bool isMelodyClear(const Recording& recording, std::span<const Strike> strikes);
-[[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const Strike> strikes);
-[[nodiscard]] analysis::Findings findArticulation(const Recording& recording, std::span<const Strike> strikes);
-[[nodiscard]] analysis::Findings findPedalFaults(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] MelodyShape melodyShapeOf(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] bool isMelodyClear(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findArticulation(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findPedalFaults(const Recording& recording, std::span<const HandOnset> onsets);
 
 /// At most one, and none that any of the take's other findings would contradict.
 [[nodiscard]] analysis::Findings findWhatWentWell(const Recording& recording, const analysis::MarkedLoudness* loudness,

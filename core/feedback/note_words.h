@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/feedback/strikes.h"
+#include "core/feedback/hand_onsets.h"
 #include "core/music/spelling.h"
 
 // Notes and beats as the score has them.

@@ -74,36 +74,36 @@ std::vector<BeatRange> blurredHarmonies(const Recording& recording, std::span<co
 }
 
 /// Four notes of the tune by step under one pedal. A quick run is meant as a wash, and high notes soon die away.
-std::vector<BeatRange> blurredScales(std::span<const Strike> strikes, std::span<const TimeRange> pedals) {
+std::vector<BeatRange> blurredScales(std::span<const HandOnset> onsets, std::span<const TimeRange> pedals) {
     constexpr int fewestNotes = 4;
     constexpr int highestPitch = 76;
     constexpr double shortestSeconds = 0.15;
     std::vector<BeatRange> places;
-    const Strike* first = nullptr;
-    const Strike* last = nullptr;
+    const HandOnset* first = nullptr;
+    const HandOnset* last = nullptr;
     const TimeRange* lastPedal = nullptr;
     int count = 0;
     int way = 0;
-    for (const Strike& strike : strikes) {
-        if (strike.staff != 1)
+    for (const HandOnset& onset : onsets) {
+        if (onset.staff != 1)
             continue;
-        const int pitch = strike.top().written->pitch;
+        const int pitch = onset.top().written->pitch;
         const int step = last != nullptr ? pitch - last->top().written->pitch : 0;
         // The pedal may catch a note just after it is struck.
-        const TimeRange* pedal = spanAt(pedals, strike.seconds + shortestSeconds);
+        const TimeRange* pedal = spanAt(pedals, onset.seconds + shortestSeconds);
         const bool goesOn = step != 0 && std::abs(step) <= 2 && pitch <= highestPitch && pedal != nullptr &&
-                            pedal->from < strike.seconds && strike.seconds - last->seconds >= shortestSeconds;
+                            pedal->from < onset.seconds && onset.seconds - last->seconds >= shortestSeconds;
         if (goesOn && (step * way < 0 || pedal != lastPedal)) {
             first = last;
             count = 1;
         }
-        first = goesOn ? first : &strike;
+        first = goesOn ? first : &onset;
         count = goesOn ? count + 1 : 1;
         way = goesOn ? step : 0;
-        last = &strike;
+        last = &onset;
         lastPedal = pedal;
         if (count >= fewestNotes)
-            places.push_back({first->beats.from, strike.beats.to});
+            places.push_back({first->beats.from, onset.beats.to});
     }
     return places;
 }
@@ -146,7 +146,7 @@ std::vector<BeatRange> unpedalledBars(const Recording& recording, std::span<cons
 
 } // namespace
 
-analysis::Findings findPedalFaults(const Recording& recording, std::span<const Strike> strikes) {
+analysis::Findings findPedalFaults(const Recording& recording, std::span<const HandOnset> onsets) {
     if (!recording.hasVelocities())
         return {};
     const Timeline& timeline = recording.knownTimeline();
@@ -163,7 +163,7 @@ analysis::Findings findPedalFaults(const Recording& recording, std::span<const S
              .text = Message::tr("The pedal blurs the melody where it moves by step"),
              .cause = "scale",
              .advice = Message::tr("Join those notes with the fingers, and change or lift the pedal under them.")},
-            blurredScales(strikes, pedals), findings);
+            blurredScales(onsets, pedals), findings);
     if (const std::vector<BeatRange> dry = unpedalledBars(recording, pedals); !dry.empty())
         findings.push_back(
             placedAt({.kind = FindingKind::Pedal,

@@ -14,13 +14,13 @@ bool hasFault(const analysis::Findings& findings, std::initializer_list<FindingK
 }
 
 /// In audio a wrong note may have gone unheard, and where a hand is silent it may have played something else.
-bool areNotesRight(const Recording& recording, std::span<const Strike> strikes, const analysis::Findings& findings) {
+bool areNotesRight(const Recording& recording, std::span<const HandOnset> onsets, const analysis::Findings& findings) {
     constexpr std::size_t notesForEachMissed = 12;
     if (!recording.hasVelocities() || !recording.hasAlignedNotes())
         return false;
     const Alignment& alignment = *recording.alignment;
-    const auto isSilent = [](const Strike& strike) { return std::ranges::all_of(strike.notes, &AlignedNote::isSlip); };
-    return alignment.count(NoteLabel::Wrong) == 0 && std::ranges::none_of(strikes, isSilent) &&
+    const auto isSilent = [](const HandOnset& onset) { return std::ranges::all_of(onset.notes, &AlignedNote::isSlip); };
+    return alignment.count(NoteLabel::Wrong) == 0 && std::ranges::none_of(onsets, isSilent) &&
            notesForEachMissed * alignment.count(NoteLabel::Missed) <= alignment.count(NoteLabel::Matched) &&
            !hasFault(findings, {FindingKind::Slips, FindingKind::Octave}, leastListedWeight);
 }
@@ -51,8 +51,8 @@ analysis::Findings findWhatWentWell(const Recording& recording, const analysis::
             return finding.kind == Unfollowed || finding.kind == Practice;
         }))
         return {};
-    const std::vector<Strike> strikes = strikesOf(recording);
-    const bool hasRightNotes = areNotesRight(recording, strikes, findings);
+    const std::vector<HandOnset> onsets = handOnsetsOf(recording);
+    const bool hasRightNotes = areNotesRight(recording, onsets, findings);
     const bool isSteady = isPulseSteady(recording, findings);
     Messages merits;
     if (hasRightNotes && isSteady)
@@ -63,7 +63,7 @@ analysis::Findings findWhatWentWell(const Recording& recording, const analysis::
         merits << Message::tr("The pulse is steady");
     if (loudness != nullptr && !hasFault(findings, {Shaping}) && areDynamicsClear(recording, *loudness))
         merits << Message::tr("The dynamics follow the score");
-    if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, strikes))
+    if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, onsets))
         merits << Message::tr("The left hand is light, and lets the melody through");
     if (merits.empty())
         return {};

@@ -14,9 +14,9 @@ namespace agogic::feedback {
 namespace {
 
 /// A player who phrases in both time and tone has probably chosen their touch too.
-void allowForStyle(const Recording& recording, std::span<const Strike> strikes, analysis::Findings& findings) {
+void allowForStyle(const Recording& recording, std::span<const HandOnset> onsets, analysis::Findings& findings) {
     if (std::ranges::count(findings, FindingKind::Phrasing, &analysis::Finding::kind) == 0 ||
-        melodyShapeOf(recording, strikes) < MelodyShape::Shaped)
+        melodyShapeOf(recording, onsets) < MelodyShape::Shaped)
         return;
     for (analysis::Finding& finding : findings)
         finding.weight /= finding.kind == FindingKind::Articulation ? 2 : 1;
@@ -33,15 +33,14 @@ std::vector<ReviewedFinding> Review::shortList() const {
 analysis::Findings findingsOf(const Recording& recording, const analysis::TempoAnalysis& tempo,
                               const analysis::MarkedLoudness* loudness) {
     analysis::Findings findings = findingsAboutTime(recording, tempo);
-    const std::vector<Strike> strikes = strikesOf(recording);
+    const std::vector<HandOnset> onsets = handOnsetsOf(recording);
     for (const analysis::Findings& more :
          {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording, strikes), findOctaveErrors(recording), findImbalance(recording, strikes),
-          findFlatMelody(recording, strikes), findArticulation(recording, strikes),
-          findPedalFaults(recording, strikes)})
+          findSlips(recording, onsets), findOctaveErrors(recording), findImbalance(recording, onsets),
+          findFlatMelody(recording, onsets), findArticulation(recording, onsets), findPedalFaults(recording, onsets)})
         findings.insert(findings.end(), more.begin(), more.end());
     dropDoubtful(recording, findings);
-    allowForStyle(recording, strikes, findings);
+    allowForStyle(recording, onsets, findings);
     std::ranges::copy(findUnfollowed(recording), std::back_inserter(findings));
     std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });
     return findings;

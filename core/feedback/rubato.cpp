@@ -153,7 +153,7 @@ void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t 
         return finding.isExpected || ends.hasOneNear(finding.beats.to) ? 2 : 1;
     };
     // Whoever shapes the melody widely, and gets the notes right, means the tempo too.
-    const bool isAccomplished = melodyShapeOf(timing.recording, strikesOf(timing.recording)) == MelodyShape::Wide &&
+    const bool isAccomplished = melodyShapeOf(timing.recording, handOnsetsOf(timing.recording)) == MelodyShape::Wide &&
                                 !stumblesIn(notes, timing.pulse.span());
     int signs = isAccomplished ? fewestSigns : 0;
     for (const analysis::Finding& finding : findings)

@@ -8,25 +8,25 @@ namespace agogic::feedback {
 namespace {
 
 /// None if they are too few to tell anything, or the keyboard has no touch.
-std::vector<double> melodyVelocitiesOf(const Recording& recording, std::span<const Strike> strikes) {
+std::vector<double> melodyVelocitiesOf(const Recording& recording, std::span<const HandOnset> onsets) {
     constexpr std::size_t fewestNotes = 24;
     if (!hasTouch(recording))
         return {};
     std::vector<double> velocities;
-    for (const Strike& strike : strikes) {
-        if (strike.staff == 1 && strike.top().played)
-            velocities.push_back(keyOf(recording, strike.top()).velocity);
+    for (const HandOnset& onset : onsets) {
+        if (onset.staff == 1 && onset.top().played)
+            velocities.push_back(keyOf(recording, onset.top()).velocity);
     }
     return velocities.size() < fewestNotes ? std::vector<double>() : velocities;
 }
 
 } // namespace
 
-MelodyShape melodyShapeOf(const Recording& recording, std::span<const Strike> strikes) {
+MelodyShape melodyShapeOf(const Recording& recording, std::span<const HandOnset> onsets) {
     // Single notes differ by accident, so the line is taken over four.
     constexpr std::size_t notesInLine = 4;
     constexpr std::array leastDeviations{3.5, 4.2, 9.0};
-    const std::vector<double> velocities = melodyVelocitiesOf(recording, strikes);
+    const std::vector<double> velocities = melodyVelocitiesOf(recording, onsets);
     if (velocities.empty())
         return MelodyShape::Unknown;
     std::vector<double> line;
@@ -36,12 +36,12 @@ MelodyShape melodyShapeOf(const Recording& recording, std::span<const Strike> st
     return static_cast<MelodyShape>(static_cast<int>(MelodyShape::Level) + reached);
 }
 
-analysis::Findings findFlatMelody(const Recording& recording, std::span<const Strike> strikes) {
+analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets) {
     // Two notes in three then lie within 3 dB, which is less than one step of the dynamics.
     constexpr double leastDeviation = 1.5;
-    if (melodyShapeOf(recording, strikes) != MelodyShape::Level)
+    if (melodyShapeOf(recording, onsets) != MelodyShape::Level)
         return {};
-    std::vector<double> levels = melodyVelocitiesOf(recording, strikes);
+    std::vector<double> levels = melodyVelocitiesOf(recording, onsets);
     std::ranges::transform(levels, levels.begin(), decibelsOf);
     const double flatness = 1 - std::sqrt(variance(levels)) / leastDeviation;
     if (flatness <= 0)

@@ -49,7 +49,7 @@ bool isAtBreak(const Timeline& timeline, double beat) {
 
 class SlipFinder {
 public:
-    SlipFinder(const Recording& recording, std::span<const Strike> strikes) : recording_(recording), strikes_(strikes) {
+    SlipFinder(const Recording& recording, std::span<const HandOnset> onsets) : recording_(recording), onsets_(onsets) {
         for (const AlignedNote& note : recording.alignment->notes) {
             if (note.label == NoteLabel::Extra && !isBetweenAttempts(note, recording.knownTimeline()))
                 extras_.insert(&keyOf(recording, note));
@@ -57,16 +57,16 @@ public:
     }
 
     std::vector<Slip> find() {
-        for (auto first = strikes_.begin(), end = first; first != strikes_.end(); first = end) {
-            end = std::find_if(first, strikes_.end(), [&](const Strike& strike) {
-                return strike.passage != first->passage ||
-                       strike.top().written->position != first->top().written->position;
+        for (auto first = onsets_.begin(), end = first; first != onsets_.end(); first = end) {
+            end = std::find_if(first, onsets_.end(), [&](const HandOnset& onset) {
+                return onset.passage != first->passage ||
+                       onset.top().written->position != first->top().written->position;
             });
             const bool isDisplaced = addWrongOctave({first, end});
-            for (const Strike& strike : std::span(first, end)) {
+            for (const HandOnset& onset : std::span(first, end)) {
                 if (!isDisplaced)
-                    addFaultsOf(strike);
-                lastTops_[strike.staff] = strike.top().written->pitch;
+                    addFaultsOf(onset);
+                lastTops_[onset.staff] = onset.top().written->pitch;
             }
         }
         addExtras();
@@ -76,7 +76,7 @@ public:
 
 private:
     const Recording& recording_;
-    std::span<const Strike> strikes_;
+    std::span<const HandOnset> onsets_;
     /// Those that no slip has claimed. They point into one list, and so are in order of time.
     std::set<const Note*> extras_;
     std::map<int, int> lastTops_;
@@ -100,11 +100,11 @@ private:
     }
 
     /// Two or more keys of a chord are out of place, and each has the name of a note that is lacking.
-    bool addWrongOctave(std::span<const Strike> chord) {
+    bool addWrongOctave(std::span<const HandOnset> chord) {
         std::vector<const PlacedNote*> lacking;
         std::vector<const Note*> keys = extrasAt(chord.front().seconds);
-        for (const Strike& strike : chord) {
-            for (const AlignedNote* note : strike.notes) {
+        for (const HandOnset& onset : chord) {
+            for (const AlignedNote* note : onset.notes) {
                 if (note->isSlip())
                     lacking.push_back(&*note->written);
                 if (note->label == NoteLabel::Wrong)
@@ -128,10 +128,10 @@ private:
         return true;
     }
 
-    void addFaultsOf(const Strike& strike) {
-        Slip wrong{Slip::Kind::Wrong, &strike, strike.beats};
-        Slip missed{Slip::Kind::Missed, &strike, strike.beats};
-        for (const AlignedNote* note : strike.notes) {
+    void addFaultsOf(const HandOnset& onset) {
+        Slip wrong{Slip::Kind::Wrong, &onset, onset.beats};
+        Slip missed{Slip::Kind::Missed, &onset, onset.beats};
+        for (const AlignedNote* note : onset.notes) {
             if (note->label == NoteLabel::Wrong) {
                 wrong.written.push_back(&*note->written);
                 wrong.played.push_back(keyOf(recording_, *note).pitch);
@@ -141,20 +141,20 @@ private:
         }
         std::ranges::sort(wrong.played);
         // One note of a chord in another octave leaves the harmony as it was.
-        wrong.isSlight = wrong.written.size() == 1 && strike.notes.size() > 1 &&
+        wrong.isSlight = wrong.written.size() == 1 && onset.notes.size() > 1 &&
                          (wrong.played[0] - wrong.written[0]->pitch) % 12 == 0;
         if (!wrong.written.empty())
             slips_.push_back(wrong);
-        else if (!missed.written.empty() && !isAtBreak(recording_.knownTimeline(), strike.beats.from))
+        else if (!missed.written.empty() && !isAtBreak(recording_.knownTimeline(), onset.beats.from))
             addMissed(missed);
     }
 
     void addMissed(Slip slip) {
-        const Strike& strike = *slip.strike;
-        const int top = strike.top().written->pitch;
+        const HandOnset& onset = *slip.onset;
+        const int top = onset.top().written->pitch;
         // The aligner pairs only keys that are close, but a hand may land a fourth away.
         constexpr int fourth = 5;
-        std::vector<const Note*> instead = extrasAt(strike.seconds);
+        std::vector<const Note*> instead = extrasAt(onset.seconds);
         std::erase_if(instead, [&](const Note* key) {
             return isBrushed(recording_, *key) || std::ranges::none_of(slip.written, [&](const PlacedNote* note) {
                        return std::abs(key->pitch - note->pitch) <= fourth;
@@ -165,8 +165,8 @@ private:
             claim(instead, slip);
         } else {
             // A repeated note that does not speak leaves the tune as it was.
-            const bool breaksTune = strike.staff == 1 && strike.top().label == NoteLabel::Missed &&
-                                    lastTops_[1] != top && !isCovered(recording_, top, strike.seconds);
+            const bool breaksTune = onset.staff == 1 && onset.top().label == NoteLabel::Missed && lastTops_[1] != top &&
+                                    !isCovered(recording_, top, onset.seconds);
             slip.isSlight = !breaksTune;
         }
         slips_.push_back(slip);
@@ -176,15 +176,14 @@ private:
         std::erase_if(extras_, [&](const Note* key) {
             return isCovered(recording_, key->pitch, key->start, key) || isBrushed(recording_, *key);
         });
-        while (!extras_.empty() && !strikes_.empty()) {
+        while (!extras_.empty() && !onsets_.empty()) {
             const Note& key = **extras_.begin();
-            const auto after = std::ranges::lower_bound(strikes_, key.start - togetherSeconds, {}, &Strike::seconds);
-            const bool isWithStrike =
-                after != strikes_.end() && std::abs(after->seconds - key.start) <= togetherSeconds;
-            const double beat = isWithStrike ? after->beats.from : recording_.knownTimeline().beatAt(key.start);
+            const auto after = std::ranges::lower_bound(onsets_, key.start - togetherSeconds, {}, &HandOnset::seconds);
+            const bool isWithOnset = after != onsets_.end() && std::abs(after->seconds - key.start) <= togetherSeconds;
+            const double beat = isWithOnset ? after->beats.from : recording_.knownTimeline().beatAt(key.start);
             const BarGrid& bars = recording_.knownTimeline().bars();
             Slip slip{Slip::Kind::Added,
-                      isWithStrike ? &*after : nullptr,
+                      isWithOnset ? &*after : nullptr,
                       {beat, std::min<double>(beat + 0.5, bars.startOf(bars.indexAt(beat) + 1))}};
             claim(extrasAt(key.start), slip);
             // One key is heard if it is struck in full and clashes, as when a finger lands between two.
@@ -202,8 +201,8 @@ private:
 
 } // namespace
 
-std::vector<Slip> slipsOf(const Recording& recording, std::span<const Strike> strikes) {
-    return SlipFinder(recording, strikes).find();
+std::vector<Slip> slipsOf(const Recording& recording, std::span<const HandOnset> onsets) {
+    return SlipFinder(recording, onsets).find();
 }
 
 } // namespace agogic::feedback

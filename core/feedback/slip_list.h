@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/feedback/strikes.h"
+#include "core/feedback/hand_onsets.h"
 
 namespace agogic::feedback {
 
@@ -10,7 +10,7 @@ struct Slip {
 
     Kind kind = Kind::Wrong;
     /// Null for notes that are added between the written ones.
-    const Strike* strike = nullptr;
+    const HandOnset* onset = nullptr;
     BeatRange beats;
     /// The notes that were not played, and the keys that were, each from the lowest up.
     std::vector<const PlacedNote*> written;
@@ -20,6 +20,6 @@ struct Slip {
 };
 
 /// In order. Keys that were only brushed, and overtones that were taken for notes, are left out.
-[[nodiscard]] std::vector<Slip> slipsOf(const Recording& recording, std::span<const Strike> strikes);
+[[nodiscard]] std::vector<Slip> slipsOf(const Recording& recording, std::span<const HandOnset> onsets);
 
 } // namespace agogic::feedback

@@ -22,9 +22,9 @@ struct SlipGroup {
 
 using Cause = SlipGroup::Cause;
 
-QString writtenChordName(const Strike& strike) {
-    QString name = QString::number(strike.staff);
-    for (const AlignedNote* note : strike.notes)
+QString writtenChordName(const HandOnset& onset) {
+    QString name = QString::number(onset.staff);
+    for (const AlignedNote* note : onset.notes)
         name += u'-' + QString::number(note->written->pitch);
     return name;
 }
@@ -51,14 +51,14 @@ SlipGroup emptyGroupFor(const Slip& slip, const Speller& speller) {
     static const std::array kinds{"wrong:", "octave:", "missed:", "added:"};
     QString name = kinds[static_cast<std::size_t>(slip.kind)];
     if (slip.kind == Slip::Kind::Missed) {
-        name += QString::number(slip.strike->staff);
+        name += QString::number(slip.onset->staff);
         for (const PlacedNote* note : slip.written)
             name += u'-' + QString::number(note->pitch);
     } else if (slip.kind != Slip::Kind::Added) {
-        name += writtenChordName(*slip.strike);
+        name += writtenChordName(*slip.onset);
     }
     // A chord that is misread is one cause, whatever is played for it.
-    if (slip.kind == Slip::Kind::Added || (slip.kind == Slip::Kind::Wrong && slip.strike->notes.size() == 1)) {
+    if (slip.kind == Slip::Kind::Added || (slip.kind == Slip::Kind::Wrong && slip.onset->notes.size() == 1)) {
         for (const int pitch : slip.played)
             name += u'+' + QString::number(pitch);
     }
@@ -70,11 +70,11 @@ std::vector<SlipGroup> withStumblesJoined(std::vector<SlipGroup> groups) {
     constexpr std::ptrdiff_t fewestInStumble = 3;
     const auto lone = std::stable_partition(groups.begin(), groups.end(), [](const SlipGroup& group) {
         const Slip& first = group.slips.front();
-        return first.kind != Slip::Kind::Wrong || first.isSlight || group.slips.back().strike->bar != first.strike->bar;
+        return first.kind != Slip::Kind::Wrong || first.isSlight || group.slips.back().onset->bar != first.onset->bar;
     });
     std::vector<SlipGroup> joined(groups.begin(), lone);
     for (auto first = lone, end = first; first != groups.end(); first = end) {
-        for (++end; end != groups.end() && end->slips[0].strike->bar <= (end - 1)->slips[0].strike->bar + 1;)
+        for (++end; end != groups.end() && end->slips[0].onset->bar <= (end - 1)->slips[0].onset->bar + 1;)
             ++end;
         SlipGroup stumble{Cause::Stumble, "stumble"};
         for (const SlipGroup& group : std::span(first, end))
@@ -153,13 +153,13 @@ void wordNotes(const SlipGroup& group, Hand hand, const Speller& speller, analys
     } else if (slip.kind == Slip::Kind::WrongOctave) {
         finding.text = Message::tr("The chord is in the wrong octave: it has %1 for %2");
         finding.advice = Message::tr("Find the chord from middle C, then practise the move to it.");
-    } else if (slip.strike->notes.size() > 1 &&
+    } else if (slip.onset->notes.size() > 1 &&
                std::ranges::any_of(group.slips, [&](const Slip& other) { return other.played != slip.played; })) {
         finding.text = forHand(hand, {Message::tr("The same chord goes wrong, at first with %1 for %2"),
                                       Message::tr("The same right-hand chord goes wrong, at first with %1 for %2"),
                                       Message::tr("The same left-hand chord goes wrong, at first with %1 for %2")});
         finding.advice = Message::tr("Name the chord’s notes from the bottom up, then practise the change to it.");
-    } else if (slip.strike->notes.size() > 1) {
+    } else if (slip.onset->notes.size() > 1) {
         finding.text =
             forHand(hand, {Message::tr("The chord has %1 for %2"), Message::tr("The right hand’s chord has %1 for %2"),
                            Message::tr("The left hand’s chord has %1 for %2")});
@@ -176,20 +176,20 @@ analysis::Finding wordedSlips(const Recording& recording, const SlipGroup& group
     const Slip& first = group.slips.front();
     const auto allAgree = [&](const auto& valueOf) {
         return std::ranges::all_of(group.slips, [&](const Slip& slip) {
-            return slip.strike != nullptr && valueOf(*slip.strike) == valueOf(*first.strike);
+            return slip.onset != nullptr && valueOf(*slip.onset) == valueOf(*first.onset);
         });
     };
     analysis::Finding finding{.kind = first.kind == Slip::Kind::WrongOctave ? FindingKind::Octave : FindingKind::Slips,
                               .cause = group.name};
-    const Hand hand = allAgree(std::mem_fn(&Strike::hand)) ? first.strike->hand : Hand::Either;
+    const Hand hand = allAgree(std::mem_fn(&HandOnset::hand)) ? first.onset->hand : Hand::Either;
     if (group.cause == Cause::KeySignature || group.cause == Cause::Accidental)
         wordSign(group, hand, finding);
     else
         wordNotes(group, hand, speller, finding);
-    if (!recording.areBarsUnsure && allAgree([](const Strike& strike) { return strike.top().written->beat; }))
+    if (!recording.areBarsUnsure && allAgree([](const HandOnset& onset) { return onset.top().written->beat; }))
         finding.text = Message::tr("%1 (%2)", "a finding, and its beat")
                            .arg(finding.text)
-                           .arg(beatName(*first.strike->top().written));
+                           .arg(beatName(*first.onset->top().written));
     std::vector<BeatRange> places;
     for (const Slip& slip : group.slips) {
         places.push_back(slip.beats);
@@ -199,21 +199,21 @@ analysis::Finding wordedSlips(const Recording& recording, const SlipGroup& group
 }
 
 /// Of the times that its chord or its altered note was played, the share that went wrong.
-double shareWrong(const SlipGroup& group, std::span<const Strike> strikes) {
+double shareWrong(const SlipGroup& group, std::span<const HandOnset> onsets) {
     const Slip& slip = group.slips.front();
     const auto pitchOf = [](const AlignedNote* note) { return note->written->pitch; };
-    const auto chances = std::ranges::count_if(strikes, [&](const Strike& strike) {
+    const auto chances = std::ranges::count_if(onsets, [&](const HandOnset& onset) {
         if (group.cause == Cause::Notes)
-            return std::ranges::equal(strike.notes, slip.strike->notes, {}, pitchOf, pitchOf);
+            return std::ranges::equal(onset.notes, slip.onset->notes, {}, pitchOf, pitchOf);
         return std::ranges::any_of(
-            strike.notes, [&](const AlignedNote* note) { return (pitchOf(note) - slip.written[0]->pitch) % 12 == 0; });
+            onset.notes, [&](const AlignedNote* note) { return (pitchOf(note) - slip.written[0]->pitch) % 12 == 0; });
     });
     return static_cast<double>(group.slips.size()) / static_cast<double>(std::max<std::ptrdiff_t>(chances, 1));
 }
 
 /// A misreading comes back whenever the note does, and matters in any piece. An accident matters less the more notes
 /// there are.
-double slipWeightOf(const Recording& recording, const SlipGroup& group, std::span<const Strike> strikes) {
+double slipWeightOf(const Recording& recording, const SlipGroup& group, std::span<const HandOnset> onsets) {
     constexpr double slightWeight = 0.3;
     const Slip& first = group.slips.front();
     const double ofAccident = std::pow(prominenceOf(recording), 2);
@@ -222,26 +222,26 @@ double slipWeightOf(const Recording& recording, const SlipGroup& group, std::spa
     if (first.kind == Slip::Kind::Missed || first.kind == Slip::Kind::Added)
         return 0.8 * ofAccident;
     const double weight = 1.2 + 0.25 * static_cast<double>(std::min<std::size_t>(group.slips.size() - 1, 4));
-    const bool recurs = group.slips.back().strike->bar != first.strike->bar && group.cause != Cause::Stumble;
-    return recurs && shareWrong(group, strikes) >= 0.5 ? weight : weight * ofAccident;
+    const bool recurs = group.slips.back().onset->bar != first.onset->bar && group.cause != Cause::Stumble;
+    return recurs && shareWrong(group, onsets) >= 0.5 ? weight : weight * ofAccident;
 }
 
 } // namespace
 
-analysis::Findings findSlips(const Recording& recording, std::span<const Strike> strikes) {
+analysis::Findings findSlips(const Recording& recording, std::span<const HandOnset> onsets) {
     // The ear of the program is not to be trusted with fewer notes.
     constexpr double fewestHeard = 3;
     constexpr double leastWeight = 0.1;
-    if (strikes.empty())
+    if (onsets.empty())
         return {};
     const Speller speller(recording);
-    std::vector<Slip> slips = slipsOf(recording, strikes);
+    std::vector<Slip> slips = slipsOf(recording, onsets);
     if (recording.sound)
         std::erase_if(slips, std::mem_fn(&Slip::isSlight));
     analysis::Findings findings;
     for (const SlipGroup& group : slipGroupsOf(slips, speller)) {
         analysis::Finding finding = wordedSlips(recording, group, speller);
-        finding.weight = slipWeightOf(recording, group, strikes);
+        finding.weight = slipWeightOf(recording, group, onsets);
         if ((finding.weight >= leastWeight || group.slips[0].kind == Slip::Kind::Wrong) &&
             (!recording.sound || finding.size >= fewestHeard))
             findings.push_back(finding);

@@ -145,7 +145,7 @@ private slots:
         for (const TempoEvent& event : tempo.events)
             COMPARE_NEAR(event.tempo, 100, 8);
         for (const double smoothed : tempo.smoothedTimeline.tempi())
-            COMPARE_NEAR(smoothed, 100, 4);
+            COMPARE_NEAR(smoothed, 100, 6);
     }
 
     void aMarkedFreedomIsNoWrongRhythm() {

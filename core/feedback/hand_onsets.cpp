@@ -1,4 +1,4 @@
-#include "core/feedback/strikes.h"
+#include "core/feedback/hand_onsets.h"
 
 #include "core/base/tolerances.h"
 
@@ -23,7 +23,7 @@ BeatRange writtenBeatsOf(const Timeline& timeline, const AlignedNote& note) {
 
 } // namespace
 
-std::vector<Strike> strikesOf(const Recording& recording) {
+std::vector<HandOnset> handOnsetsOf(const Recording& recording) {
     if (!recording.hasAlignedNotes())
         return {};
     const Timeline& timeline = recording.knownTimeline();
@@ -35,7 +35,7 @@ std::vector<Strike> strikesOf(const Recording& recording) {
             note.label != NoteLabel::Ornament)
             chords[{note.passage, note.written->position, note.written->staff}].push_back(&note);
     }
-    std::vector<Strike> strikes;
+    std::vector<HandOnset> onsets;
     for (auto& [place, notes] : chords) {
         std::ranges::sort(notes, {}, [](const AlignedNote* note) { return note->written->pitch; });
         const AlignedNote& top = *notes.back();
@@ -45,10 +45,10 @@ std::vector<Strike> strikesOf(const Recording& recording) {
         const int staff = top.written->staff;
         const Hand hand = staff == 1 ? Hand::Right : Hand::Left;
         const BeatRange beats = writtenBeatsOf(timeline, top);
-        strikes.push_back({staff, staves == 2 ? hand : Hand::Either, top.passage, beats,
-                           timeline.bars().indexAt(beats.from), *top.seconds, std::move(notes)});
+        onsets.push_back({staff, staves == 2 ? hand : Hand::Either, top.passage, beats,
+                          timeline.bars().indexAt(beats.from), *top.seconds, std::move(notes)});
     }
-    return strikes;
+    return onsets;
 }
 
 bool hasTouch(const Recording& recording) {

@@ -10,7 +10,7 @@ namespace agogic::feedback {
 using Hand = OctaveError::Hand;
 
 /// A note or a chord that is written for one hand, at one of the times that it was played.
-struct Strike {
+struct HandOnset {
     int staff = 1;
     Hand hand = Hand::Either;
     std::size_t passage = 0;
@@ -26,7 +26,7 @@ struct Strike {
 };
 
 /// In order, without grace notes, and without those that could not be followed. They point into the alignment.
-[[nodiscard]] std::vector<Strike> strikesOf(const Recording& recording);
+[[nodiscard]] std::vector<HandOnset> handOnsetsOf(const Recording& recording);
 
 /// The key that was struck for a note that has one.
 [[nodiscard]] inline const Note& keyOf(const Recording& recording, const AlignedNote& note) {
