@@ -60,14 +60,6 @@
         <translation>Die Datei nennt keine Takte oder Schläge; jede Zeile gilt daher als ein Schlag.</translation>
     </message>
     <message>
-        <source>its score has no dynamic markings, which only MusicXML holds.</source>
-        <translation>die Partitur hat keine Dynamikzeichen; die gibt es nur in MusicXML.</translation>
-    </message>
-    <message>
-        <source>markings need a take that is aligned to a MusicXML score.</source>
-        <translation>für Dynamikzeichen muss die Aufnahme einer MusicXML-Partitur zugeordnet sein.</translation>
-    </message>
-    <message>
         <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
         <translation>für die Tonhöhe wird die Anschlagstärke jeder Note gebraucht, die nur eine MIDI-Aufnahme enthält.</translation>
     </message>
@@ -180,22 +172,6 @@
         <translation>%1 Mit --meter und --pickup lässt sich das ändern.</translation>
     </message>
     <message>
-        <source>Detached under a slur: the notes sound for about %1% of their time</source>
-        <translation>Abgesetzt unter einem Bogen: Die Töne klingen etwa %1&#xa0;% ihres Werts</translation>
-    </message>
-    <message>
-        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
-        <translation>Gebunden, wo staccato steht: Die Tasten bleiben etwa %1&#xa0;% des Notenwerts unten</translation>
-    </message>
-    <message>
-        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
-        <translation>Staccato, sonst meist legato: Die Töne der Oberstimme klingen etwa %1&#xa0;% ihres Werts</translation>
-    </message>
-    <message>
-        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
-        <translation>Legato, sonst meist staccato: Die Töne der Oberstimme klingen etwa %1&#xa0;% ihres Werts</translation>
-    </message>
-    <message>
         <source>Slowing</source>
         <translation>Verlangsamung</translation>
     </message>
@@ -252,10 +228,6 @@
         <translation>Hände nicht zusammen</translation>
     </message>
     <message>
-        <source>Pedal held</source>
-        <translation>Pedal gehalten</translation>
-    </message>
-    <message>
         <source>Overall tempo</source>
         <translation>Grundtempo</translation>
     </message>
@@ -276,10 +248,6 @@
         <translation>%1 ms</translation>
     </message>
     <message>
-        <source>+%1</source>
-        <translation>+%1</translation>
-    </message>
-    <message>
         <source>%1 ×</source>
         <translation>%1 ×</translation>
     </message>
@@ -288,40 +256,12 @@
         <translation>%1&#xa0;%</translation>
     </message>
     <message>
-        <source>The left hand is louder than the right, by about %1 velocity steps</source>
-        <translation>Die linke Hand ist lauter als die rechte, um etwa %1 Anschlagstufen</translation>
-    </message>
-    <message>
-        <source>The hands strike about %1 ms apart</source>
-        <translation>Die Hände schlagen etwa %1 ms versetzt an</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms after the right</source>
-        <translation>Die linke Hand kommt etwa %1 ms nach der rechten</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms before the right</source>
-        <translation>Die linke Hand kommt etwa %1 ms vor der rechten</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through %1 changes of harmony</source>
-        <translation>Das Pedal bleibt über %1 Harmoniewechsel hinweg liegen</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through the change of harmony on beat %1</source>
-        <translation>Das Pedal bleibt über den Harmoniewechsel auf Schlag %1 hinweg liegen</translation>
-    </message>
-    <message>
         <source>Holds the fermata for %1 seconds</source>
         <translation>Hält die Fermate %1 Sekunden</translation>
     </message>
     <message>
         <source>Waits %1 seconds extra on beat %2</source>
         <translation>Wartet auf Schlag %2 zusätzlich %1 Sekunden</translation>
-    </message>
-    <message>
-        <source>Waits %1 times, up to %2 seconds extra</source>
-        <translation>Wartet %1-mal, bis zu %2 Sekunden zusätzlich</translation>
     </message>
     <message>
         <source>gone</source>
@@ -354,50 +294,6 @@
     <message>
         <source>Faster throughout than %1: about %2 against %3</source>
         <translation>Durchweg schneller als %1: etwa %2 gegenüber %3</translation>
-    </message>
-    <message>
-        <source>Holds back %1% more than %2</source>
-        <translation>Hält um %1&#xa0;% mehr zurück als %2</translation>
-    </message>
-    <message>
-        <source>Moves on %1% more than %2</source>
-        <translation>Geht um %1&#xa0;% mehr voran als %2</translation>
-    </message>
-    <message>
-        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
-        <translation>Spielt gleich weiter, wo %1 eine Phrase beendet und sich %2&#xa0;% mehr Zeit nimmt</translation>
-    </message>
-    <message>
-        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
-        <translation>Spielt gleich weiter, wo %1 überwiegend eine Phrase beenden und sich %2&#xa0;% mehr Zeit nehmen</translation>
-    </message>
-    <message>
-        <source>Misses the %1 on beat %2</source>
-        <translation>Lässt das %1 auf Schlag %2 aus</translation>
-    </message>
-    <message>
-        <source>Adds a %1 on beat %2</source>
-        <translation>Spielt auf Schlag %2 zusätzlich ein %1</translation>
-    </message>
-    <message>
-        <source>Plays %1 for %2 on beat %3</source>
-        <translation>Spielt %1 statt %2 auf Schlag %3</translation>
-    </message>
-    <message>
-        <source>%1 wrong</source>
-        <translation>%1 falsch</translation>
-    </message>
-    <message>
-        <source>%1 missed</source>
-        <translation>%1 fehlend</translation>
-    </message>
-    <message>
-        <source>%1 extra</source>
-        <translation>%1 zu viel</translation>
-    </message>
-    <message>
-        <source>Notes differ from the score: %1</source>
-        <translation>Töne weichen von der Partitur ab: %1</translation>
     </message>
     <message>
         <source>%1, into the fermata</source>
@@ -440,60 +336,12 @@
         <translation>Wird nach und nach schneller, von %1 auf %2</translation>
     </message>
     <message>
-        <source>Uneven: equal notes come out about %1% long or short</source>
-        <translation>Ungleichmäßig: Gleiche Notenwerte geraten etwa %1&#xa0;% länger oder kürzer</translation>
-    </message>
-    <message>
         <source>Goes straight on at the fermata</source>
         <translation>Spielt an der Fermate gleich weiter</translation>
     </message>
     <message>
-        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>Wird beim „%1“ nicht langsamer: Das Tempo ist davor %2, dort %3</translation>
-    </message>
-    <message>
-        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>Wird beim „%1“ nicht schneller: Das Tempo ist davor %2, dort %3</translation>
-    </message>
-    <message>
-        <source>velocity %1, then %2</source>
-        <translation>Anschlagstärke %1, dann %2</translation>
-    </message>
-    <message>
-        <source>%1% of the loudest, then %2%</source>
-        <translation>%1&#xa0;% des Maximums, dann %2&#xa0;%</translation>
-    </message>
-    <message>
-        <source>The crescendo does not grow: %1</source>
-        <translation>Das Crescendo wächst nicht an: %1</translation>
-    </message>
-    <message>
-        <source>The diminuendo does not fade: %1</source>
-        <translation>Das Diminuendo nimmt nicht ab: %1</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly louder than the %2 before it: %3</source>
-        <translation>Das %1 ist kaum lauter als das %2 davor: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly softer than the %2 before it: %3</source>
-        <translation>Das %1 ist kaum leiser als das %2 davor: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is no louder than the %2 before it: %3</source>
-        <translation>Das %1 ist nicht lauter als das %2 davor: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is no softer than the %2 before it: %3</source>
-        <translation>Das %1 ist nicht leiser als das %2 davor: %3</translation>
-    </message>
-    <message>
         <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
         <translation>Ein Abschnitt braucht %1 Einsätze; ein kürzerer wurde daher mit seinem Nachbarn verbunden.</translation>
-    </message>
-    <message>
-        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
-        <translation>Für Abschnitte nach Tempoangaben muss die Aufnahme einer MusicXML-Partitur mit solchen Angaben zugeordnet sein; sie wurde daher als Ganzes modelliert.</translation>
     </message>
     <message>
         <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
@@ -703,10 +551,6 @@
     <message>
         <source>There is no loudness, so the phrases are from tempo alone.</source>
         <translation>Es gibt keine Lautstärke; die Phrasen stammen daher allein aus dem Tempo.</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through a change of harmony</source>
-        <translation>Das Pedal bleibt über einen Harmoniewechsel hinweg liegen</translation>
     </message>
     <message>
         <source>Waits about %1 seconds extra</source>
@@ -926,6 +770,1086 @@
         <source>%1: %2.</source>
         <translation>%1: %2.</translation>
     </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML, MEI and kern hold.</source>
+        <translation>die Partitur hat keine Dynamikzeichen; nur MusicXML, MEI und kern enthalten sie.</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
+        <translation>Vortragszeichen brauchen eine Aufnahme, die einer Partitur in MusicXML, MEI oder kern zugeordnet ist.</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
+        <translation>Abschnitte nach Tempoangaben brauchen eine Aufnahme, die einer Partitur in MusicXML, MEI oder kern mit solchen Angaben zugeordnet ist; sie wurde daher als Ganzes angepasst.</translation>
+    </message>
+    <message>
+        <source>Pedalling</source>
+        <translation>Pedalgebrauch</translation>
+    </message>
+    <message>
+        <source>Rhythm and counting</source>
+        <translation>Rhythmus und Zählen</translation>
+    </message>
+    <message>
+        <source>Shaping the melody</source>
+        <translation>Gestaltung der Melodie</translation>
+    </message>
+    <message>
+        <source>Well done</source>
+        <translation>Gut gelungen</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Grundtempo</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>Phrasierung</translation>
+    </message>
+    <message>
+        <source>Not followed</source>
+        <translation>Nicht verfolgt</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Throughout</source>
+        <translation>Durchgehend</translation>
+    </message>
+    <message>
+        <source>At %1… (%2 places)</source>
+        <comment>times</comment>
+        <translation>Bei %1 … (%2 Stellen)</translation>
+    </message>
+    <message>
+        <source>Bars %1… (%2 places)</source>
+        <translation>Takte %1 … (%2 Stellen)</translation>
+    </message>
+    <message>
+        <source>At %1 and %2</source>
+        <comment>times</comment>
+        <translation>Bei %1 und %2</translation>
+    </message>
+    <message>
+        <source>Bars %1 and %2</source>
+        <translation>Takte %1 und %2</translation>
+    </message>
+    <message>
+        <source>+%1 dB</source>
+        <translation>+%1 dB</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra within beat %2</source>
+        <translation>Wartet innerhalb von Schlag %2 zusätzlich %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra at the bar line</source>
+        <translation>Wartet am Taktstrich zusätzlich %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra before beat %2</source>
+        <translation>Wartet vor Schlag %2 zusätzlich %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Reaches the end, and begins again at bar %1</source>
+        <translation>Spielt bis zum Schluss und beginnt wieder in Takt %1</translation>
+    </message>
+    <message>
+        <source>Passes over the rests to bar %1</source>
+        <translation>Überspringt die Pausen bis Takt %1</translation>
+    </message>
+    <message>
+        <source>Tries the bar again</source>
+        <translation>Versucht den Takt noch einmal</translation>
+    </message>
+    <message>
+        <source>Rushes by about %1%, and then falls back</source>
+        <translation>Eilt um etwa %1&#xa0;% und fällt dann zurück</translation>
+    </message>
+    <message>
+        <source>Rushes from %1 to %2, and then falls back</source>
+        <translation>Eilt von %1 auf %2 und fällt dann zurück</translation>
+    </message>
+    <message>
+        <source>C♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Ceses%1</translation>
+    </message>
+    <message>
+        <source>C♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Ces%1</translation>
+    </message>
+    <message>
+        <source>C♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Cisis%1</translation>
+    </message>
+    <message>
+        <source>D♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Deses%1</translation>
+    </message>
+    <message>
+        <source>D♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Des%1</translation>
+    </message>
+    <message>
+        <source>D♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Dis%1</translation>
+    </message>
+    <message>
+        <source>D♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Disis%1</translation>
+    </message>
+    <message>
+        <source>E♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Eses%1</translation>
+    </message>
+    <message>
+        <source>E♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Eis%1</translation>
+    </message>
+    <message>
+        <source>E♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Eisis%1</translation>
+    </message>
+    <message>
+        <source>F♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Feses%1</translation>
+    </message>
+    <message>
+        <source>F♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Fes%1</translation>
+    </message>
+    <message>
+        <source>F♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Fisis%1</translation>
+    </message>
+    <message>
+        <source>G♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Geses%1</translation>
+    </message>
+    <message>
+        <source>G♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Ges%1</translation>
+    </message>
+    <message>
+        <source>G♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Gis%1</translation>
+    </message>
+    <message>
+        <source>G♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Gisis%1</translation>
+    </message>
+    <message>
+        <source>A♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Asas%1</translation>
+    </message>
+    <message>
+        <source>A♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Ais%1</translation>
+    </message>
+    <message>
+        <source>A♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Aisis%1</translation>
+    </message>
+    <message>
+        <source>B♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Heses%1</translation>
+    </message>
+    <message>
+        <source>B♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>His%1</translation>
+    </message>
+    <message>
+        <source>B♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>Hisis%1</translation>
+    </message>
+    <message>
+        <source>Notes that are marked staccato are held</source>
+        <translation>Töne mit Staccatozeichen werden gehalten</translation>
+    </message>
+    <message>
+        <source>The right hand holds notes that are marked staccato</source>
+        <translation>Die rechte Hand hält Töne, die staccato notiert sind</translation>
+    </message>
+    <message>
+        <source>The left hand holds notes that are marked staccato</source>
+        <translation>Die linke Hand hält Töne, die staccato notiert sind</translation>
+    </message>
+    <message>
+        <source>Practise that hand alone, with a light bounce from the wrist.</source>
+        <translation>Diese Hand allein üben, mit leichtem Federn aus dem Handgelenk.</translation>
+    </message>
+    <message>
+        <source>The legato breaks under the slurs</source>
+        <translation>Das Legato reißt unter den Bögen ab</translation>
+    </message>
+    <message>
+        <source>The right hand is not legato under the slurs</source>
+        <translation>Die rechte Hand spielt unter den Bögen nicht legato</translation>
+    </message>
+    <message>
+        <source>The left hand is not legato under the slurs</source>
+        <translation>Die linke Hand spielt unter den Bögen nicht legato</translation>
+    </message>
+    <message>
+        <source>Practise slowly without pedal, holding each key until the next one sounds.</source>
+        <translation>Langsam ohne Pedal üben und jede Taste halten, bis die nächste klingt.</translation>
+    </message>
+    <message>
+        <source>Repeated notes under a slur are cut short</source>
+        <translation>Tonwiederholungen unter einem Bogen sind zu kurz</translation>
+    </message>
+    <message>
+        <source>The right hand cuts repeated notes short under the slurs</source>
+        <translation>Die rechte Hand spielt Tonwiederholungen unter den Bögen zu kurz</translation>
+    </message>
+    <message>
+        <source>The left hand cuts repeated notes short under the slurs</source>
+        <translation>Die linke Hand spielt Tonwiederholungen unter den Bögen zu kurz</translation>
+    </message>
+    <message>
+        <source>Stay on the key, and let it rise only just before you play it again.</source>
+        <translation>An der Taste bleiben und sie erst kurz vor dem neuen Anschlag steigen lassen.</translation>
+    </message>
+    <message>
+        <source>The tune is staccato here, and mostly legato elsewhere</source>
+        <translation>Die Melodie ist hier staccato, sonst meist legato</translation>
+    </message>
+    <message>
+        <source>The tune is legato here, and mostly staccato elsewhere</source>
+        <translation>Die Melodie ist hier legato, sonst meist staccato</translation>
+    </message>
+    <message>
+        <source>Check in the score whether the touch should change here.</source>
+        <translation>In den Noten nachsehen, ob sich die Artikulation hier ändern soll.</translation>
+    </message>
+    <message>
+        <source>The left hand is too heavy: it is louder than the right</source>
+        <translation>Die linke Hand ist zu schwer: Sie ist lauter als die rechte</translation>
+    </message>
+    <message>
+        <source>Play the right hand aloud while the left only touches its keys, then let the left sound softly.</source>
+        <translation>Die rechte Hand klingen lassen, während die linke die Tasten nur berührt; dann die linke leise dazunehmen.</translation>
+    </message>
+    <message>
+        <source>The changes between %1 and %2 are hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>Die Wechsel zwischen %1 und %2 sind kaum zu hören</translation>
+    </message>
+    <message>
+        <source>The change from %1 to %2 is hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>Der Wechsel von %1 zu %2 ist kaum zu hören</translation>
+    </message>
+    <message>
+        <source>Play the two passages side by side, and exaggerate the difference at first.</source>
+        <translation>Beide Stellen nacheinander spielen und den Unterschied zuerst übertreiben.</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow</source>
+        <translation>Das Crescendo wächst nicht</translation>
+    </message>
+    <message>
+        <source>Start it softly, so that there is room to grow.</source>
+        <translation>Leise beginnen, damit Raum zum Wachsen bleibt.</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade</source>
+        <translation>Das Diminuendo nimmt nicht ab</translation>
+    </message>
+    <message>
+        <source>Start it with a full tone, and take weight off each note.</source>
+        <translation>Mit vollem Ton beginnen und von jedem Ton etwas Gewicht nehmen.</translation>
+    </message>
+    <message>
+        <source>The hands do not strike together</source>
+        <translation>Die Hände schlagen nicht zusammen an</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for one sound from both hands.</source>
+        <translation>Langsam spielen und darauf hören, dass beide Hände wie eine klingen.</translation>
+    </message>
+    <message>
+        <source>The left hand comes just after the right</source>
+        <translation>Die linke Hand kommt kurz nach der rechten</translation>
+    </message>
+    <message>
+        <source>The left hand comes just before the right</source>
+        <translation>Die linke Hand kommt kurz vor der rechten</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is late, and the gap is about %1</source>
+        <translation>Die Hände sind verschoben: Die linke kommt zu spät, der Abstand ist etwa %1</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is early, and the gap is about %1</source>
+        <translation>Die Hände sind verschoben: Die linke kommt zu früh, der Abstand ist etwa %1</translation>
+    </message>
+    <message>
+        <source>Mark which notes fall together, and tap both hands on the lid while counting.</source>
+        <translation>Einzeichnen, welche Töne zusammenfallen, und beide Hände zählend auf dem Deckel klopfen.</translation>
+    </message>
+    <message>
+        <source>beat %1</source>
+        <translation>Schlag %1</translation>
+    </message>
+    <message>
+        <source>the second quaver of beat %1</source>
+        <translation>die zweite Achtel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>the second crotchet of beat %1</source>
+        <translation>die zweite Viertel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>the third quaver of beat %1</source>
+        <translation>die dritte Achtel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>the second semiquaver of beat %1</source>
+        <translation>die zweite Sechzehntel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>the last semiquaver of beat %1</source>
+        <translation>die letzte Sechzehntel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>the last quaver of beat %1</source>
+        <translation>die letzte Achtel von Schlag %1</translation>
+    </message>
+    <message>
+        <source>after beat %1</source>
+        <translation>nach Schlag %1</translation>
+    </message>
+    <message>
+        <source>Check the clef and any 8va sign, and find the first note from middle C.</source>
+        <translation>Schlüssel und 8va-Zeichen prüfen und den ersten Ton vom mittleren C aus suchen.</translation>
+    </message>
+    <message>
+        <source>Once it is secure, raise the metronome a notch at a time.</source>
+        <translation>Sobald es sicher sitzt, das Metronom Stufe für Stufe höher stellen.</translation>
+    </message>
+    <message>
+        <source>Count a bar at the right tempo before starting, and check it with a metronome.</source>
+        <translation>Vor dem Anfang einen Takt im richtigen Tempo zählen und mit dem Metronom prüfen.</translation>
+    </message>
+    <message>
+        <source>Slower than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Langsamer als das Ziel: etwa %1 Schläge pro Minute statt %2</translation>
+    </message>
+    <message>
+        <source>Faster than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Schneller als das Ziel: etwa %1 Schläge pro Minute statt %2</translation>
+    </message>
+    <message>
+        <source>Slower than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Langsamer als die Metronomangabe: etwa %1 Schläge pro Minute statt %2</translation>
+    </message>
+    <message>
+        <source>Faster than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Schneller als die Metronomangabe: etwa %1 Schläge pro Minute statt %2</translation>
+    </message>
+    <message>
+        <source>Slow for “%1”, at about %2 beats a minute</source>
+        <translation>Langsam für „%1“, mit etwa %2 Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>Fast for “%1”, at about %2 beats a minute</source>
+        <translation>Schnell für „%1“, mit etwa %2 Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>The pedal stays down as the harmony changes, and blurs it</source>
+        <translation>Das Pedal bleibt beim Harmoniewechsel unten und verwischt ihn</translation>
+    </message>
+    <message>
+        <source>Lift the pedal as the new chord sounds, and press it again just after.</source>
+        <translation>Das Pedal mit dem neuen Akkord heben und gleich danach wieder treten.</translation>
+    </message>
+    <message>
+        <source>The pedal blurs the melody where it moves by step</source>
+        <translation>Das Pedal verwischt die Melodie, wo sie stufenweise geht</translation>
+    </message>
+    <message>
+        <source>Join those notes with the fingers, and change or lift the pedal under them.</source>
+        <translation>Diese Töne mit den Fingern binden und das Pedal darunter wechseln oder heben.</translation>
+    </message>
+    <message>
+        <source>There is no pedal where the score marks it</source>
+        <translation>Das Pedal fehlt, wo es in den Noten steht</translation>
+    </message>
+    <message>
+        <source>Practise the left hand alone with the pedal, then add the right.</source>
+        <translation>Die linke Hand allein mit Pedal üben, dann die rechte dazunehmen.</translation>
+    </message>
+    <message>
+        <source>The playing could not be followed in the score here, so it is not judged</source>
+        <translation>Das Spiel ließ sich hier in den Noten nicht verfolgen und wird daher nicht beurteilt</translation>
+    </message>
+    <message>
+        <source>Nobody could have played the beats as they are given here, so they are not judged</source>
+        <translation>So, wie die Schläge hier angegeben sind, kann sie niemand gespielt haben; sie werden daher nicht beurteilt</translation>
+    </message>
+    <message>
+        <source>Listen to it with the score: the notes may have gone astray.</source>
+        <translation>Mit den Noten anhören: Vielleicht sind die Töne durcheinandergeraten.</translation>
+    </message>
+    <message>
+        <source>Listen to it, and correct the beats.</source>
+        <translation>Anhören und die Schläge korrigieren.</translation>
+    </message>
+    <message>
+        <source>Next, put the hands together, slowly.</source>
+        <translation>Als Nächstes die Hände langsam zusammensetzen.</translation>
+    </message>
+    <message>
+        <source>Play the whole passage each time, slowly enough to get through it.</source>
+        <translation>Jedes Mal die ganze Stelle spielen, so langsam, dass sie gelingt.</translation>
+    </message>
+    <message>
+        <source>Go back to the slower tempo, and raise it only after a clean attempt.</source>
+        <translation>Zum langsameren Tempo zurückgehen und es erst nach einem sauberen Versuch erhöhen.</translation>
+    </message>
+    <message>
+        <source>Next, play it with the bars before and after it.</source>
+        <translation>Als Nächstes mit den Takten davor und danach spielen.</translation>
+    </message>
+    <message>
+        <source>Take it slower, until it comes right three times running.</source>
+        <translation>Langsamer nehmen, bis es dreimal hintereinander gelingt.</translation>
+    </message>
+    <message>
+        <source>%1 seconds</source>
+        <translation>%1 Sekunden</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 Minuten</translation>
+    </message>
+    <message>
+        <source>It was always played hands together.</source>
+        <translation>Sie wurde immer mit beiden Händen gespielt.</translation>
+    </message>
+    <message>
+        <source>Only the right hand was practised.</source>
+        <translation>Nur die rechte Hand wurde geübt.</translation>
+    </message>
+    <message>
+        <source>Only the left hand was practised.</source>
+        <translation>Nur die linke Hand wurde geübt.</translation>
+    </message>
+    <message>
+        <source>Right hand alone: %1; left hand alone: %2; together: %3.</source>
+        <translation>Rechte Hand allein: %1; linke Hand allein: %2; zusammen: %3.</translation>
+    </message>
+    <message>
+        <source>The tempo rose from %1 to %2 beats a minute.</source>
+        <translation>Das Tempo stieg von %1 auf %2 Schläge pro Minute.</translation>
+    </message>
+    <message>
+        <source>The tempo came down from %1 to %2 beats a minute.</source>
+        <translation>Das Tempo sank von %1 auf %2 Schläge pro Minute.</translation>
+    </message>
+    <message>
+        <source>The tempo was %1 beats a minute.</source>
+        <translation>Das Tempo lag bei %1 Schlägen pro Minute.</translation>
+    </message>
+    <message>
+        <source>The tempo lay between %1 and %2 beats a minute.</source>
+        <translation>Das Tempo lag zwischen %1 und %2 Schlägen pro Minute.</translation>
+    </message>
+    <message>
+        <source>Slips fell from about %1 an attempt to %2.</source>
+        <translation>Die Fehler je Versuch sanken von etwa %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>Slips rose from about %1 an attempt to %2.</source>
+        <translation>Die Fehler je Versuch stiegen von etwa %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>There were fewer stops by the end.</source>
+        <translation>Am Ende gab es weniger Stockungen.</translation>
+    </message>
+    <message>
+        <source>There were more stops by the end.</source>
+        <translation>Am Ende gab es mehr Stockungen.</translation>
+    </message>
+    <message>
+        <source>The beat grew steadier.</source>
+        <translation>Der Puls wurde gleichmäßiger.</translation>
+    </message>
+    <message>
+        <source>The beat grew less steady.</source>
+        <translation>Der Puls wurde ungleichmäßiger.</translation>
+    </message>
+    <message>
+        <source>The notes were right at the start and at the end.</source>
+        <translation>Die Töne stimmten am Anfang wie am Ende.</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about one an attempt.</source>
+        <translation>Es blieb bei etwa einem Fehler je Versuch.</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about %1 an attempt.</source>
+        <translation>Es blieb bei etwa %1 Fehlern je Versuch.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>This take does not fit the score, so its attempts cannot be told.</source>
+        <translation>Diese Aufnahme passt nicht zur Partitur; ihre Versuche lassen sich daher nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Too little of this take fits the score to tell its attempts.</source>
+        <translation>Zu wenig von dieser Aufnahme passt zur Partitur, um ihre Versuche zu erkennen.</translation>
+    </message>
+    <message>
+        <source>To tell which bars were practised, open the take together with its score.</source>
+        <translation>Um zu sehen, welche Takte geübt wurden, öffnen Sie die Aufnahme zusammen mit ihrer Partitur.</translation>
+    </message>
+    <message>
+        <source>This take was played straight through, with no restart or skip.</source>
+        <translation>Diese Aufnahme wurde ohne Neuansatz oder Sprung durchgespielt.</translation>
+    </message>
+    <message>
+        <source>One of them is a restart.</source>
+        <translation>Einer davon ist ein Neuansatz.</translation>
+    </message>
+    <message>
+        <source>%1 of them are restarts.</source>
+        <translation>%1 davon sind Neuansätze.</translation>
+    </message>
+    <message>
+        <source>The playing comes to %1, in %2 attempts.</source>
+        <translation>Gespielt wurde insgesamt %1, in %2 Versuchen.</translation>
+    </message>
+    <message>
+        <source>Among the bars that were never played are %1.</source>
+        <translation>Nie gespielt wurden unter anderem die Takte %1.</translation>
+    </message>
+    <message>
+        <source>Bars %1 were never played.</source>
+        <translation>Die Takte %1 wurden nie gespielt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <comment>a list</comment>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>Hands together</source>
+        <translation>Beide Hände</translation>
+    </message>
+    <message>
+        <source>Right hand alone</source>
+        <translation>Rechte Hand allein</translation>
+    </message>
+    <message>
+        <source>Left hand alone</source>
+        <translation>Linke Hand allein</translation>
+    </message>
+    <message>
+        <source>This passage got %1 of the playing, in %2 attempts.</source>
+        <translation>Diese Stelle bekam %1 der Spielzeit, in %2 Versuchen.</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes, and the pulse is steady</source>
+        <translation>Es gibt keine falschen Töne, und der Puls ist gleichmäßig</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes</source>
+        <translation>Es gibt keine falschen Töne</translation>
+    </message>
+    <message>
+        <source>The pulse is steady</source>
+        <translation>Der Puls ist gleichmäßig</translation>
+    </message>
+    <message>
+        <source>The dynamics follow the score</source>
+        <translation>Die Dynamik folgt den Noten</translation>
+    </message>
+    <message>
+        <source>The left hand is light, and lets the melody through</source>
+        <translation>Die linke Hand ist leicht und lässt die Melodie hervortreten</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Count a bar at the calmer tempo before you begin.</source>
+        <translation>Vor dem Anfang einen Takt im ruhigeren Tempo zählen.</translation>
+    </message>
+    <message>
+        <source>Holds back more than %1</source>
+        <translation>Hält stärker zurück als %1</translation>
+    </message>
+    <message>
+        <source>Presses on more than %1</source>
+        <translation>Drängt stärker vorwärts als %1</translation>
+    </message>
+    <message>
+        <source>Listen to both from the bar before, then play it each way and choose.</source>
+        <translation>Beide ab dem Takt davor anhören, dann auf beide Arten spielen und wählen.</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 takes time to end a phrase</source>
+        <translation>Spielt gleich weiter, wo %1 sich Zeit für das Phrasenende nimmt</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 mostly take time to end a phrase</source>
+        <translation>Spielt gleich weiter, wo %1 sich meist Zeit für das Phrasenende nehmen</translation>
+    </message>
+    <message>
+        <source>Sing the phrase, and take at the keyboard the breath that you took.</source>
+        <translation>Die Phrase singen und am Klavier dort atmen, wo man beim Singen geatmet hat.</translation>
+    </message>
+    <message>
+        <source>Broadens into the end of the phrase</source>
+        <translation>Wird zum Phrasenende hin breiter</translation>
+    </message>
+    <message>
+        <source>Takes time within the phrase</source>
+        <translation>Nimmt sich innerhalb der Phrase Zeit</translation>
+    </message>
+    <message>
+        <source>Presses forward through the phrase, and then eases back</source>
+        <translation>Drängt durch die Phrase und gibt dann wieder nach</translation>
+    </message>
+    <message>
+        <source>Presses forward</source>
+        <translation>Drängt vorwärts</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a calmer tempo</source>
+        <translation>Nimmt diese Stelle in ruhigerem Tempo</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a livelier tempo</source>
+        <translation>Nimmt diese Stelle in lebhafterem Tempo</translation>
+    </message>
+    <message>
+        <source>Plays freely within the bar, leaning on some notes</source>
+        <translation>Spielt frei innerhalb des Takts und verweilt auf einigen Tönen</translation>
+    </message>
+    <message>
+        <source>Lets the tune sound a little apart from the bass</source>
+        <translation>Lässt die Melodie leicht versetzt zum Bass erklingen</translation>
+    </message>
+    <message>
+        <source>Takes a breath between phrases</source>
+        <translation>Atmet zwischen den Phrasen</translation>
+    </message>
+    <message>
+        <source>The melody stays at one level, with little rise and fall in its phrases</source>
+        <translation>Die Melodie bleibt gleich laut, ihre Phrasen steigen und fallen kaum</translation>
+    </message>
+    <message>
+        <source>Sing each phrase, choose its high point, and grow towards it and away again.</source>
+        <translation>Jede Phrase singen, ihren Höhepunkt wählen, darauf zu und wieder davon weg spielen.</translation>
+    </message>
+    <message>
+        <source>%1♮</source>
+        <comment>a note</comment>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>The %1 of the key signature is played as %2</source>
+        <translation>Das %1 der Vorzeichnung wird als %2 gespielt</translation>
+    </message>
+    <message>
+        <source>The right hand plays the %1 of the key signature as %2</source>
+        <translation>Die rechte Hand spielt das %1 der Vorzeichnung als %2</translation>
+    </message>
+    <message>
+        <source>The left hand plays the %1 of the key signature as %2</source>
+        <translation>Die linke Hand spielt das %1 der Vorzeichnung als %2</translation>
+    </message>
+    <message>
+        <source>Play the scale of the piece first, and ring each %1 in pencil.</source>
+        <translation>Zuerst die Tonleiter des Stücks spielen und jedes %1 mit Bleistift einkreisen.</translation>
+    </message>
+    <message>
+        <source>An accidental is missed: %1 is played as %2</source>
+        <translation>Ein Versetzungszeichen wird übersehen: %1 wird als %2 gespielt</translation>
+    </message>
+    <message>
+        <source>The right hand misses an accidental: %1 is played as %2</source>
+        <translation>Die rechte Hand übersieht ein Versetzungszeichen: %1 wird als %2 gespielt</translation>
+    </message>
+    <message>
+        <source>The left hand misses an accidental: %1 is played as %2</source>
+        <translation>Die linke Hand übersieht ein Versetzungszeichen: %1 wird als %2 gespielt</translation>
+    </message>
+    <message>
+        <source>Ring the accidental in pencil, and remember that it holds to the bar line.</source>
+        <translation>Das Versetzungszeichen mit Bleistift einkreisen; es gilt bis zum Taktstrich.</translation>
+    </message>
+    <message>
+        <source>Strikes %1, which is not written there</source>
+        <translation>Schlägt %1 an, das dort nicht steht</translation>
+    </message>
+    <message>
+        <source>Strikes the notes %1, which are not written there</source>
+        <translation>Schlägt die Töne %1 an, die dort nicht stehen</translation>
+    </message>
+    <message>
+        <source>Play it slowly, with the fingers over their keys before they strike.</source>
+        <translation>Langsam spielen und die Finger vor dem Anschlag über ihre Tasten legen.</translation>
+    </message>
+    <message>
+        <source>Leaves out %1</source>
+        <translation>Lässt %1 aus</translation>
+    </message>
+    <message>
+        <source>The right hand leaves out %1</source>
+        <translation>Die rechte Hand lässt %1 aus</translation>
+    </message>
+    <message>
+        <source>The left hand leaves out %1</source>
+        <translation>Die linke Hand lässt %1 aus</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for every note to sound.</source>
+        <translation>Langsam spielen und darauf hören, dass jeder Ton klingt.</translation>
+    </message>
+    <message>
+        <source>Stumbles over the notes, beginning with %1 for %2</source>
+        <translation>Stolpert über die Töne, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The right hand stumbles, beginning with %1 for %2</source>
+        <translation>Die rechte Hand stolpert, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The left hand stumbles, beginning with %1 for %2</source>
+        <translation>Die linke Hand stolpert, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Settle the fingering, and practise the passage slowly, hands separately.</source>
+        <translation>Den Fingersatz festlegen und die Stelle langsam mit jeder Hand einzeln üben.</translation>
+    </message>
+    <message>
+        <source>The chord is in the wrong octave: it has %1 for %2</source>
+        <translation>Der Akkord liegt in der falschen Oktave: Er hat %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Find the chord from middle C, then practise the move to it.</source>
+        <translation>Den Akkord vom mittleren C aus suchen, dann den Weg dorthin üben.</translation>
+    </message>
+    <message>
+        <source>The same chord goes wrong, at first with %1 for %2</source>
+        <translation>Derselbe Akkord misslingt mehrmals, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The same right-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>Derselbe Akkord der rechten Hand misslingt mehrmals, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The same left-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>Derselbe Akkord der linken Hand misslingt mehrmals, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Name the chord’s notes from the bottom up, then practise the change to it.</source>
+        <translation>Die Töne des Akkords von unten nach oben benennen, dann den Wechsel dorthin üben.</translation>
+    </message>
+    <message>
+        <source>The chord has %1 for %2</source>
+        <translation>Der Akkord hat %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The right hand’s chord has %1 for %2</source>
+        <translation>Der Akkord der rechten Hand hat %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The left hand’s chord has %1 for %2</source>
+        <translation>Der Akkord der linken Hand hat %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2</source>
+        <translation>Spielt %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 for %2</source>
+        <translation>Die rechte Hand spielt %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 for %2</source>
+        <translation>Die linke Hand spielt %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Play the bar slowly, naming the notes, until it is right three times running.</source>
+        <translation>Den Takt langsam spielen und die Töne benennen, bis er dreimal hintereinander stimmt.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a finding, and its beat</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Practise these bars alone until they go at the tempo of the bars before.</source>
+        <translation>Diese Takte allein üben, bis sie im Tempo der Takte davor gehen.</translation>
+    </message>
+    <message>
+        <source>Play it with a metronome, and feel the short notes within each beat.</source>
+        <translation>Mit Metronom spielen und die kurzen Noten in jedem Schlag mitfühlen.</translation>
+    </message>
+    <message>
+        <source>Play across the join with a metronome, from two bars before it.</source>
+        <translation>Mit Metronom über den Übergang spielen, ab zwei Takten davor.</translation>
+    </message>
+    <message>
+        <source>Play the opening straight after the ending, and match the two tempi.</source>
+        <translation>Den Anfang gleich nach dem Schluss spielen und beide Tempi angleichen.</translation>
+    </message>
+    <message>
+        <source>Practise just that move, from the note before to the note after, and then lead into it.</source>
+        <translation>Nur diesen Wechsel üben, vom Ton davor zum Ton danach, und dann von weiter vorn hineinspielen.</translation>
+    </message>
+    <message>
+        <source>Play it slowly with a click on every note, and then on every beat.</source>
+        <translation>Langsam mit einem Klick auf jeder Note spielen, dann auf jedem Schlag.</translation>
+    </message>
+    <message>
+        <source>Practise the spot slowly, and then play through without going back, whatever happens.</source>
+        <translation>Die Stelle langsam üben und dann durchspielen, ohne zurückzugehen, was auch geschieht.</translation>
+    </message>
+    <message>
+        <source>Follow the score through the join, and practise it from the bar before.</source>
+        <translation>Am Übergang in den Noten mitlesen und ihn ab dem Takt davor üben.</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times, for up to %2 seconds</source>
+        <translation>Zögert %1-mal, bis zu %2 Sekunden</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times at the bar line, for up to %2 seconds</source>
+        <translation>Zögert %1-mal am Taktstrich, bis zu %2 Sekunden</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times before beat %2, for up to %3 seconds</source>
+        <translation>Zögert %1-mal vor Schlag %2, bis zu %3 Sekunden</translation>
+    </message>
+    <message>
+        <source>%1, %2 times</source>
+        <translation>%1, %2-mal</translation>
+    </message>
+    <message>
+        <source>Holds the fermatas for up to %1 seconds</source>
+        <translation>Hält die Fermaten bis zu %1 Sekunden</translation>
+    </message>
+    <message>
+        <source>Uneven crotchets: some are hurried, and some held back</source>
+        <translation>Ungleiche Viertel: Manche eilen, manche schleppen</translation>
+    </message>
+    <message>
+        <source>Uneven quavers: some are hurried, and some held back</source>
+        <translation>Ungleiche Achtel: Manche eilen, manche schleppen</translation>
+    </message>
+    <message>
+        <source>Uneven semiquavers: some are hurried, and some held back</source>
+        <translation>Ungleiche Sechzehntel: Manche eilen, manche schleppen</translation>
+    </message>
+    <message>
+        <source>Uneven notes: some are hurried, and some held back</source>
+        <translation>Ungleiche Noten: Manche eilen, manche schleppen</translation>
+    </message>
+    <message>
+        <source>Let the note ring for about twice its length, and breathe before going on.</source>
+        <translation>Den Ton etwa doppelt so lang klingen lassen und vor dem Weiterspielen atmen.</translation>
+    </message>
+    <message>
+        <source>Hardly slows for the “%1”</source>
+        <translation>Wird beim „%1“ kaum langsamer</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”</source>
+        <translation>Wird beim „%1“ nicht langsamer</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little longer than the one before.</source>
+        <translation>Laut zählen und jeden Schlag etwas länger machen als den vorigen.</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”</source>
+        <translation>Wird beim „%1“ nicht schneller</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little shorter than the one before.</source>
+        <translation>Laut zählen und jeden Schlag etwas kürzer machen als den vorigen.</translation>
+    </message>
+    <message>
+        <source>The right hand</source>
+        <translation>Die rechte Hand</translation>
+    </message>
+    <message>
+        <source>The left hand</source>
+        <translation>Die linke Hand</translation>
+    </message>
+    <message>
+        <source>The player</source>
+        <translation>Die spielende Person</translation>
+    </message>
+    <message>
+        <source>%1 evens out the rhythm: %2 and %3 come out equally long</source>
+        <translation>%1 ebnet den Rhythmus ein: %2 und %3 werden gleich lang</translation>
+    </message>
+    <message>
+        <source>%1 dots two equal notes: they sound like %2 and %3</source>
+        <translation>%1 punktiert zwei gleiche Noten: Sie klingen wie %2 und %3</translation>
+    </message>
+    <message>
+        <source>%1 swings the crotchets, long and short, though they are written even</source>
+        <translation>%1 swingt die Viertel, lang und kurz, obwohl sie gleich notiert sind</translation>
+    </message>
+    <message>
+        <source>%1 swings the quavers, long and short, though they are written even</source>
+        <translation>%1 swingt die Achtel, lang und kurz, obwohl sie gleich notiert sind</translation>
+    </message>
+    <message>
+        <source>%1 swings the short notes, though they are written even</source>
+        <translation>%1 swingt die kurzen Noten, obwohl sie gleich notiert sind</translation>
+    </message>
+    <message>
+        <source>%1 overdots the rhythm: %2 comes late, and sounds like %3</source>
+        <translation>%1 überpunktiert den Rhythmus: %2 kommt zu spät und klingt wie %3</translation>
+    </message>
+    <message>
+        <source>%1 plays these notes twice as fast as written: %2 lasts only as long as %3</source>
+        <translation>%1 spielt diese Noten doppelt so schnell wie notiert: %2 dauert nur so lang wie %3</translation>
+    </message>
+    <message>
+        <source>%1 counts these notes at half speed, and so adds beats: %2 lasts as long as %3</source>
+        <translation>%1 zählt diese Noten halb so schnell und fügt so Schläge hinzu: %2 dauert so lang wie %3</translation>
+    </message>
+    <message>
+        <source>A rest is cut short: about %1 is missing from the bar</source>
+        <translation>Eine Pause ist zu kurz: Dem Takt fehlt etwa %1</translation>
+    </message>
+    <message>
+        <source>A note is cut short: about %1 is missing from the bar</source>
+        <translation>Eine Note ist zu kurz: Dem Takt fehlt etwa %1</translation>
+    </message>
+    <message>
+        <source>A rest lasts too long: about %1 is added to the bar</source>
+        <translation>Eine Pause dauert zu lang: Zum Takt kommt etwa %1 hinzu</translation>
+    </message>
+    <message>
+        <source>A long note is held too long: about %1 is added to the bar</source>
+        <translation>Eine lange Note wird zu lang gehalten: Zum Takt kommt etwa %1 hinzu</translation>
+    </message>
+    <message>
+        <source>Clap it with a click on every note, and then play it just as evenly.</source>
+        <translation>Mit einem Klick auf jeder Note klatschen und dann ebenso gleichmäßig spielen.</translation>
+    </message>
+    <message>
+        <source>Count the long note aloud in short ones, and clap the rhythm before playing it.</source>
+        <translation>Die lange Note laut in kurzen auszählen und den Rhythmus vor dem Spielen klatschen.</translation>
+    </message>
+    <message>
+        <source>Write the counts under the notes, and play with a metronome from the bar before.</source>
+        <translation>Die Zählzeiten unter die Noten schreiben und ab dem Takt davor mit Metronom spielen.</translation>
+    </message>
+    <message>
+        <source>Count aloud through the long notes and rests, with a metronome.</source>
+        <translation>Lange Noten und Pausen mit Metronom laut durchzählen.</translation>
+    </message>
+    <message>
+        <source>a demisemiquaver</source>
+        <translation>eine Zweiunddreißigstel</translation>
+    </message>
+    <message>
+        <source>a semiquaver</source>
+        <translation>eine Sechzehntel</translation>
+    </message>
+    <message>
+        <source>a triplet quaver</source>
+        <translation>eine Triolenachtel</translation>
+    </message>
+    <message>
+        <source>a dotted semiquaver</source>
+        <translation>eine punktierte Sechzehntel</translation>
+    </message>
+    <message>
+        <source>a quaver</source>
+        <translation>eine Achtel</translation>
+    </message>
+    <message>
+        <source>a dotted quaver</source>
+        <translation>eine punktierte Achtel</translation>
+    </message>
+    <message>
+        <source>a crotchet</source>
+        <translation>eine Viertel</translation>
+    </message>
+    <message>
+        <source>a dotted crotchet</source>
+        <translation>eine punktierte Viertel</translation>
+    </message>
+    <message>
+        <source>a minim</source>
+        <translation>eine Halbe</translation>
+    </message>
+    <message>
+        <source>a dotted minim</source>
+        <translation>eine punktierte Halbe</translation>
+    </message>
+    <message>
+        <source>a semibreve</source>
+        <translation>eine Ganze</translation>
+    </message>
+    <message>
+        <source>a breve</source>
+        <translation>eine Brevis</translation>
+    </message>
+    <message>
+        <source>Long notes of the tune are let go early: %1 before a rest does not get its full length</source>
+        <translation>Lange Melodietöne werden zu früh losgelassen: %1 vor einer Pause bekommt nicht ihre volle Länge</translation>
+    </message>
+    <message>
+        <source>Count each long note aloud, and lift only on the count after it.</source>
+        <translation>Jede lange Note laut auszählen und erst auf der Zählzeit danach loslassen.</translation>
+    </message>
+    <message>
+        <source>The file ends before its spines do, so it may be cut short.</source>
+        <translation>Die Datei endet vor ihren Spines; sie ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The rhythms of the spines disagree, first at line %1. Notes may be out of place in such bars.</source>
+        <translation>Die Rhythmen der Spines stimmen nicht überein, zuerst in Zeile %1. In solchen Takten können Noten falsch stehen.</translation>
+    </message>
+    <message>
+        <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
+        <translation>Die in der Datei genannte Reihenfolge der Abschnitte ist nicht ausführbar; stattdessen gelten die Wiederholungszeichen.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1108,10 +2032,6 @@
         <translation>Eine Version als MIDI, WAV oder FLAC schreiben</translation>
     </message>
     <message>
-        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
-        <translation>Einen Blindtest zweier Versionen schreiben: Hörbeispiele, Antwortbogen und Schlüssel</translation>
-    </message>
-    <message>
         <source>The results of listeners&apos; answers</source>
         <translation>Die Auswertung der Antworten aus einem Hörtest</translation>
     </message>
@@ -1233,12 +2153,6 @@ Im Mittel ist r = %1 und R² = %2.
         <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
 </source>
         <translation>  Live aufgenommen: Die Schläge kommen aus --score oder --beats, sonst werden sie geschätzt.
-</translation>
-    </message>
-    <message>
-        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
-</source>
-        <translation>  MusicXML-Partitur. Notierte Takte: %1. Mit Wiederholungen: %2, mit %3 Noten.
 </translation>
     </message>
     <message>
@@ -1436,16 +2350,8 @@ Im Mittel ist r = %1 und R² = %2.
         <translation>Der Tag, an dem die Aufnahme entstand.</translation>
     </message>
     <message>
-        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
-        <translation>Für das PDF von review: a4 oder letter. Standard ist das Format Ihres Landes.</translation>
-    </message>
-    <message>
         <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
         <translation>Für review: jede Beobachtung als WAV in diesen Ordner schreiben, original und geglättet.</translation>
-    </message>
-    <message>
-        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
-        <translation>Für listen: womit --version verglichen wird: original (Standard), smoothed, metronomic, dynamics oder both.</translation>
     </message>
     <message>
         <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
@@ -1834,10 +2740,6 @@ Siehe agogic-cli --help.
         <translation>Schlagzeiten, die zu einer MIDI- oder Audioaufnahme gehören. Mehrfach möglich.</translation>
     </message>
     <message>
-        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
-        <translation>Eine MusicXML- oder MIDI-Partitur oder eine andere Aufnahme, der die Aufnahmen zugeordnet werden. Einer Einsatztabelle liefert sie die Noten.</translation>
-    </message>
-    <message>
         <source>Estimate the beats of the takes, even if a score is open.</source>
         <translation>Die Schläge der Aufnahmen schätzen, auch wenn eine Partitur geöffnet ist.</translation>
     </message>
@@ -2071,10 +2973,6 @@ Siehe agogic-cli --help.
         <translation>Audio, MIDI-Aufnahmen, Partituren, Match-Dateien, Einsatztabellen, Ordner oder ein Projekt.</translation>
     </message>
     <message>
-        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
-        <translation>performance, progress, listen, compare oder eines der Blätter von compare: %1.</translation>
-    </message>
-    <message>
         <source>The distance on the Compare page: phrasing, style or curve.</source>
         <translation>Das Abstandsmaß auf der Seite „Vergleich“: phrasing, style oder curve.</translation>
     </message>
@@ -2189,22 +3087,6 @@ Siehe agogic-cli --help.
     <message>
         <source>“%1” against “%2”</source>
         <translation>„%1“ gegen „%2“</translation>
-    </message>
-    <message>
-        <source>“%1” was told from “%2” more often than guessing would explain.</source>
-        <translation>„%1“ wurde öfter von „%2“ unterschieden, als sich durch Raten erklären lässt.</translation>
-    </message>
-    <message>
-        <source>The answers do not show that “%1” can be told from “%2”.</source>
-        <translation>Die Antworten zeigen nicht, dass sich „%1“ von „%2“ unterscheiden lässt.</translation>
-    </message>
-    <message>
-        <source>The answers show no clear preference between “%1” and “%2”.</source>
-        <translation>Die Antworten zeigen keine klare Vorliebe für „%1“ oder „%2“.</translation>
-    </message>
-    <message>
-        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
-        <translation>„%1“ wurde gegenüber „%2“ öfter bevorzugt, als sich durch Zufall erklären lässt.</translation>
     </message>
     <message>
         <source>Wrong</source>
@@ -2396,14 +3278,6 @@ Siehe agogic-cli --help.
         <translation>es gibt keine Lautstärke zu analysieren. Öffnen Sie eine Lautstärketabelle dazu oder verwenden Sie Audio oder eine MIDI-Aufnahme mit wechselnder Anschlagstärke.</translation>
     </message>
     <message>
-        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
-        <translation>die Vorhersage der Dynamik braucht zum Lernen eine MIDI-Aufnahme eines anderen Stücks, am besten mit MusicXML-Partitur.</translation>
-    </message>
-    <message>
-        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
-        <translation>die Vorhersage der Dynamik braucht zum Lernen eine Audioaufnahme eines anderen Stücks, mit MusicXML-Partitur.</translation>
-    </message>
-    <message>
         <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
         <translation>vorhergesagte Dynamik lässt sich nur mit einer MIDI-Aufnahme abspielen, deren Anschlagstärken einstellbar sind.</translation>
     </message>
@@ -2482,10 +3356,6 @@ Siehe agogic-cli --help.
     <message>
         <source>it is a discography, which only names the recordings.</source>
         <translation>dies ist eine Diskografie, die die Aufnahmen nur benennt.</translation>
-    </message>
-    <message>
-        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
-        <translation>dies ist eine Tabelle; eine Partitur muss MusicXML, MIDI oder eine Aufnahme sein.</translation>
     </message>
     <message>
         <source>it is not a table of beat times.</source>
@@ -2681,10 +3551,6 @@ Siehe agogic-cli --help.
         <translation>Audio lässt sich nur aus einer eigenen Datei lesen, nicht aus einer Pipe oder einem Archiv.</translation>
     </message>
     <message>
-        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
-        <translation>dies ist weder Audio noch eine MIDI-Datei, MusicXML-Partitur, Match-Datei oder Einsatztabelle.</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>einem Punkt fehlt der Frame oder seiner Ebene die Abtastrate.</translation>
     </message>
@@ -2851,10 +3717,6 @@ Siehe agogic-cli --help.
     <message>
         <source>In the score: %1</source>
         <translation>In der Partitur: %1</translation>
-    </message>
-    <message>
-        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
-        <translation>Dafür sind eine Aufnahme und eine MusicXML-Partitur mit Dynamikzeichen nötig.</translation>
     </message>
     <message>
         <source>from the markings</source>
@@ -3027,10 +3889,6 @@ Siehe agogic-cli --help.
     <message>
         <source>likely phrase</source>
         <translation>mögliche Phrase</translation>
-    </message>
-    <message>
-        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
-        <translation>Um diese Dynamik vorherzusagen, öffnen Sie auch eine Aufnahme eines anderen Stücks mit seiner MusicXML-Partitur.</translation>
     </message>
     <message>
         <source>Predicting…</source>
@@ -3525,10 +4383,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Stellen zum Hinhören</translation>
     </message>
     <message>
-        <source>Comments</source>
-        <translation>Kommentare</translation>
-    </message>
-    <message>
         <source>Bar by bar</source>
         <translation>Takt für Takt</translation>
     </message>
@@ -3553,10 +4407,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
 </source>
         <translation>  Markierungen. Zustände: %1. Phrasen: %2.
 </translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Für render, align, review, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Textmarken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
     </message>
     <message>
         <source>--csv and -o name the same file.</source>
@@ -3966,6 +4816,655 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>%1, from %2</source>
         <comment>a title and a time</comment>
         <translation>%1, ab %2</translation>
+    </message>
+    <message>
+        <source>--against takes one of %1, or the file or name of one other take, not “%2”.</source>
+        <translation>--against erwartet eines von %1 oder Datei oder Namen einer anderen Aufnahme, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Two takes are heard as they were played, so leave out --version and --smoothing.</source>
+        <translation>Zwei Aufnahmen werden gehört, wie sie gespielt wurden; lassen Sie --version und --smoothing weg.</translation>
+    </message>
+    <message>
+        <source>listen needs one take besides that of --against, and there are %1.</source>
+        <translation>listen braucht außer der von --against genau eine Aufnahme, es sind aber %1.</translation>
+    </message>
+    <message>
+        <source>The engraved score with the playing drawn on it, as PDF, SVG or PNG</source>
+        <translation>Die gesetzte Partitur mit dem eingezeichneten Spiel, als PDF, SVG oder PNG</translation>
+    </message>
+    <message>
+        <source>Which bars of a practice session got the time, and how they came on; with -o, its map</source>
+        <translation>Welche Takte beim Üben die Zeit bekamen und wie sie vorankamen; mit -o die Karte dazu</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions or takes: sounds, an answer sheet and its key</source>
+        <translation>Einen Blindtest zweier Fassungen oder Aufnahmen schreiben: Klänge, Antwortbogen und Lösung</translation>
+    </message>
+    <message>
+        <source>  %1 score. Measures written: %2. With repeats: %3, and %4 notes.
+</source>
+        <translation>  %1-Partitur. Notierte Takte: %2. Mit Wiederholungen: %3, und %4 Noten.
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Für render, align, review, practice, score, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Marken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
+    </message>
+    <message>
+        <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
+        <translation>--target-tempo erwartet eine Zahl von %1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank on the list, however slight. May be repeated.</source>
+        <translation>Die Beobachtung dieses Rangs auf die Liste setzen, so gering sie auch ist. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Say how to practise the finding of this rank, or with no words leave that out. May be repeated.</source>
+        <translation>Sagen, wie die Beobachtung dieses Rangs zu üben ist; ohne Worte entfällt das. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The points that come first: findings by rank, and comments as c1, c2 in order of place.</source>
+        <translation>Die Punkte, die zuerst kommen: Beobachtungen nach Rang, Kommentare als c1, c2 in der Folge ihrer Stellen.</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute.</source>
+        <translation>Das Zieltempo, in Schlägen pro Minute.</translation>
+    </message>
+    <message>
+        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Für review und score: a4 oder letter. Standard ist das Format Ihres Landes.</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
+        <translation>Für listen: wogegen --version gehört wird: original (Standard), smoothed, metronomic, dynamics oder both. Oder Datei oder Name einer anderen Aufnahme des Stücks.</translation>
+    </message>
+    <message>
+        <source>it has no comment %1.</source>
+        <translation>es gibt keinen Kommentar %1.</translation>
+    </message>
+    <message>
+        <source>name the one recording to set it against, with --reference.</source>
+        <translation>nennen Sie mit --reference die eine Aufnahme, mit der verglichen wird.</translation>
+    </message>
+    <message>
+        <source>its notes cannot be coloured so. %1</source>
+        <translation>die Noten lassen sich so nicht färben. %1</translation>
+    </message>
+    <message>
+        <source>score shows one recording, and there are %1. Choose one with --performer.</source>
+        <translation>score zeigt eine einzige Aufnahme, es sind aber %1. Wählen Sie eine mit --performer.</translation>
+    </message>
+    <message>
+        <source>none of its score&apos;s bars was played.</source>
+        <translation>kein Takt der Partitur wurde gespielt.</translation>
+    </message>
+    <message>
+        <source>Pages: %1. Notes drawn: %2. Linked to the analysis: %3.</source>
+        <translation>Seiten: %1. Gezeichnete Noten: %2. Mit der Analyse verknüpft: %3.</translation>
+    </message>
+    <message>
+        <source>What the colour of the notes on the score says: %1.</source>
+        <translation>Was die Farbe der Noten in der Partitur zeigt: %1.</translation>
+    </message>
+    <message>
+        <source>What to leave off the score, of findings, phrases, pedal and curves.</source>
+        <translation>Was in der Partitur wegbleibt, aus findings, phrases, pedal und curves.</translation>
+    </message>
+    <message>
+        <source>Which time through a repeated or retried bar the score shows: a number, or last.</source>
+        <translation>Welchen Durchgang eines wiederholten oder neu versuchten Takts die Partitur zeigt: eine Zahl oder last.</translation>
+    </message>
+    <message>
+        <source>--hide takes findings, phrases, pedal and curves, not “%1”.</source>
+        <translation>--hide erwartet findings, phrases, pedal und curves, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--time takes a number from 1 up, or last, not “%1”.</source>
+        <translation>--time erwartet eine Zahl ab 1 oder last, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>A score (MusicXML, MEI, Humdrum kern, MuseScore or MIDI), or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>Eine Partitur (MusicXML, MEI, Humdrum kern, MuseScore oder MIDI) oder eine andere Aufnahme, der die Aufnahmen zugeordnet werden. Einer Einsatztabelle gibt sie ihre Noten.</translation>
+    </message>
+    <message>
+        <source>analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>analysis, lesson, practice, progress, listen, compare oder eines seiner Blätter: %1.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML, MEI or kern score.</source>
+        <translation>um die Dynamik vorherzusagen, wird zum Lernen eine MIDI-Aufnahme eines anderen Stücks gebraucht, am besten mit ihrer Partitur in MusicXML, MEI oder kern.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML, MEI or kern score.</source>
+        <translation>um die Dynamik vorherzusagen, wird zum Lernen Audio eines anderen Stücks gebraucht, mit seiner Partitur in MusicXML, MEI oder kern.</translation>
+    </message>
+    <message>
+        <source>This recording has no score. Open the piece as MusicXML, MEI or kern to see it on the page.</source>
+        <translation>Diese Aufnahme hat keine Partitur. Öffnen Sie das Stück als MusicXML, MEI oder kern, um sie im Notenbild zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 holds notes but no notation, so there is no page to show. Open the piece as MusicXML, MEI or kern.</source>
+        <translation>%1 enthält Töne, aber kein Notenbild; es gibt daher keine Seite zu zeigen. Öffnen Sie das Stück als MusicXML, MEI oder kern.</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording.</source>
+        <translation>es ist eine Tabelle; eine Partitur muss MusicXML, MEI, Humdrum kern, MIDI oder eine Aufnahme sein.</translation>
+    </message>
+    <message>
+        <source>The engraver cannot read this score.</source>
+        <translation>Der Notensatz kann diese Partitur nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The engraver took too long over this score, and was stopped.</source>
+        <translation>Der Notensatz brauchte für diese Partitur zu lange und wurde beendet.</translation>
+    </message>
+    <message>
+        <source>Verovio, which engraves scores, is not in %1. Install Agogic again, or build it with npm installed.</source>
+        <translation>Verovio, das die Partituren setzt, ist nicht in %1. Installieren Sie Agogic neu oder bauen Sie es mit installiertem npm.</translation>
+    </message>
+    <message>
+        <source>Engraving a score needs Node.js, which is not installed. On Debian its package is nodejs.</source>
+        <translation>Der Notensatz braucht Node.js, das nicht installiert ist. Unter Debian heißt das Paket nodejs.</translation>
+    </message>
+    <message>
+        <source>The engraver, %1, could not be started.</source>
+        <translation>Der Notensatz, %1, ließ sich nicht starten.</translation>
+    </message>
+    <message>
+        <source>The engraver stopped before it had finished this score.</source>
+        <translation>Der Notensatz brach ab, bevor er mit dieser Partitur fertig war.</translation>
+    </message>
+    <message>
+        <source>The engraver gave an answer that makes no sense.</source>
+        <translation>Der Notensatz gab eine unverständliche Antwort.</translation>
+    </message>
+    <message>
+        <source>This score has no bars to engrave.</source>
+        <translation>Diese Partitur hat keine Takte, die sich setzen ließen.</translation>
+    </message>
+    <message>
+        <source>Attempt %1, at %2</source>
+        <translation>Versuch %1, bei %2</translation>
+    </message>
+    <message>
+        <source>1 slip</source>
+        <translation>1 Fehler</translation>
+    </message>
+    <message>
+        <source>%1 slips</source>
+        <translation>%1 Fehler</translation>
+    </message>
+    <message>
+        <source>1 stop</source>
+        <translation>1 Stockung</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 Stockungen</translation>
+    </message>
+    <message>
+        <source>Passage</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <comment>spent</comment>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Hands separate</source>
+        <translation>Einzelne Hände</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Schläge/min</translation>
+    </message>
+    <message>
+        <source>By the end</source>
+        <translation>Am Ende</translation>
+    </message>
+    <message>
+        <source>better</source>
+        <translation>besser</translation>
+    </message>
+    <message>
+        <source>much the same</source>
+        <translation>etwa gleich</translation>
+    </message>
+    <message>
+        <source>partly better</source>
+        <translation>teils besser</translation>
+    </message>
+    <message>
+        <source>worse</source>
+        <translation>schlechter</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a score in MusicXML, MEI or Humdrum kern, a match file nor a table of onsets.</source>
+        <translation>es ist weder Audio noch eine MIDI-Datei, eine Partitur in MusicXML, MEI oder Humdrum kern, eine Match-Datei oder eine Einsatztabelle.</translation>
+    </message>
+    <message>
+        <source>%1 Agogic needs the notes themselves, as MusicXML, MEI or Humdrum kern. Get such a file from the publisher, export it from a notation program, or make it with a program for optical music recognition, such as Audiveris.</source>
+        <translation>%1 Agogic braucht die Noten selbst, als MusicXML, MEI oder Humdrum kern. Eine solche Datei bekommen Sie vom Verlag, durch Export aus einem Notensatzprogramm oder mit einem Programm zur Notenerkennung wie Audiveris.</translation>
+    </message>
+    <message>
+        <source>it is a picture, such as a photograph or a scan.</source>
+        <translation>es ist ein Bild, etwa ein Foto oder ein Scan.</translation>
+    </message>
+    <message>
+        <source>it is a PDF, which holds only a picture of a score.</source>
+        <translation>es ist ein PDF, das nur ein Bild der Noten enthält.</translation>
+    </message>
+    <message>
+        <source>it is a file of %1, which only that program reads. Export it there as MusicXML, and open that file instead.</source>
+        <translation>es ist eine Datei von %1, die nur dieses Programm liest. Exportieren Sie sie dort als MusicXML und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>it is a LilyPond file, which is not read. Have LilyPond write a MIDI file, with a \midi block, and open that as the score, or convert the file to MusicXML.</source>
+        <translation>es ist eine LilyPond-Datei, die nicht gelesen wird. Lassen Sie LilyPond mit einem \midi-Block eine MIDI-Datei schreiben und öffnen Sie diese als Partitur, oder wandeln Sie die Datei in MusicXML um.</translation>
+    </message>
+    <message>
+        <source>it is in ABC notation, which is not read. Convert it to MusicXML, with abc2xml or EasyABC for example.</source>
+        <translation>es ist in ABC-Notation, die nicht gelesen wird. Wandeln Sie es in MusicXML um, etwa mit abc2xml oder EasyABC.</translation>
+    </message>
+    <message>
+        <source>this Humdrum file has no **kern spine, and so no notes that can be read.</source>
+        <translation>diese Humdrum-Datei hat keinen **kern-Spine und daher keine lesbaren Noten.</translation>
+    </message>
+    <message>
+        <source>the number of fields is %1, but that of the spines is %2. Fields are separated by tabs.</source>
+        <translation>die Zahl der Felder ist %1, die der Spines aber %2. Felder werden durch Tabulatoren getrennt.</translation>
+    </message>
+    <message>
+        <source>this chord is impossible.</source>
+        <translation>dieser Akkord ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>this element is a copy of itself.</source>
+        <translation>dieses Element ist eine Kopie seiner selbst.</translation>
+    </message>
+    <message>
+        <source>this element is a copy of one that is not in the file.</source>
+        <translation>dieses Element ist die Kopie eines Elements, das nicht in der Datei steht.</translation>
+    </message>
+    <message>
+        <source>this MEI file has no measures. Only common music notation is read.</source>
+        <translation>diese MEI-Datei hat keine Takte. Gelesen wird nur die übliche Notenschrift.</translation>
+    </message>
+    <message>
+        <source>In MuseScore, choose File, Export, MusicXML, and open that file instead.</source>
+        <translation>Wählen Sie in MuseScore Datei, Exportieren, MusicXML und öffnen Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>a MuseScore file is opened through MuseScore, which is not installed here. %1</source>
+        <translation>eine MuseScore-Datei wird über MuseScore geöffnet, das hier nicht installiert ist. %1</translation>
+    </message>
+    <message>
+        <source>there is no temporary folder in which MuseScore could convert it. %1</source>
+        <translation>es gibt keinen temporären Ordner, in dem MuseScore sie umwandeln könnte. %1</translation>
+    </message>
+    <message>
+        <source>MuseScore took too long to convert it, and was stopped. %1</source>
+        <translation>MuseScore brauchte für die Umwandlung zu lange und wurde beendet. %1</translation>
+    </message>
+    <message>
+        <source>the installed MuseScore could not convert it. It may be damaged, or from a later MuseScore. %1</source>
+        <translation>das installierte MuseScore konnte sie nicht umwandeln. Sie ist vielleicht beschädigt oder stammt aus einem neueren MuseScore. %1</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key.</source>
+        <translation>Gesucht wurde von Anfang bis Ende, in jeder Tonart.</translation>
+    </message>
+    <message>
+        <source>“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.</source>
+        <translation>„%1“ lässt sich von „%2“ unterscheiden: %3 von %4 Antworten waren richtig, mehr als durch Raten.</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which guessing could give.</source>
+        <translation>Die Antworten zeigen nicht, dass sich „%1“ von „%2“ unterscheiden lässt: Richtig waren %3 von %4, was auch Raten ergeben könnte.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” were found about the same every time.</source>
+        <translation>„%1“ und „%2“ wurden jedes Mal als etwa gleich empfunden.</translation>
+    </message>
+    <message>
+        <source>There are too few answers yet to say anything of “%1” against “%2”.</source>
+        <translation>Es gibt noch zu wenige Antworten, um etwas über „%1“ gegen „%2“ zu sagen.</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2”, by %3 answers to %4, which is more than chance would give.</source>
+        <translation>„%1“ wurde „%2“ vorgezogen, mit %3 zu %4 Antworten, was mehr ist als Zufall.</translation>
+    </message>
+    <message>
+        <source>There is no clear preference between “%1” and “%2”: the answers went %3 to %4, which chance could give.</source>
+        <translation>Zwischen „%1“ und „%2“ gibt es keine klare Vorliebe: Die Antworten standen %3 zu %4, was Zufall sein kann.</translation>
+    </message>
+    <message>
+        <source>it and %1 do not both play this in one go: %2. Choose another excerpt.</source>
+        <translation>sie und %1 spielen dies nicht beide in einem Zug: %2. Wählen Sie einen anderen Ausschnitt.</translation>
+    </message>
+    <message>
+        <source>no passage was found that both takes play in one go. Choose an excerpt.</source>
+        <translation>es fand sich keine Stelle, die beide Aufnahmen in einem Zug spielen. Wählen Sie einen Ausschnitt.</translation>
+    </message>
+    <message>
+        <source>The higher the line, the faster the playing. The numbers are those of the findings and comments.</source>
+        <translation>Je höher die Linie, desto schneller das Spiel. Die Zahlen sind die der Beobachtungen und Kommentare.</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute, %2</source>
+        <translation>%1 Schläge pro Minute, %2</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>The higher the shape, the louder the playing.</source>
+        <translation>Je höher die Fläche, desto lauter das Spiel.</translation>
+    </message>
+    <message>
+        <source>This recording has no loudness.</source>
+        <translation>Diese Aufnahme hat keine Lautstärke.</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML, MEI or kern score with dynamic markings.</source>
+        <translation>Dafür braucht es eine Aufnahme und eine Partitur in MusicXML, MEI oder kern mit Dynamikzeichen.</translation>
+    </message>
+    <message>
+        <source>pitch; zoom in, or press Z, for the notation</source>
+        <translation>Tonhöhe; für das Notenbild vergrößern oder Z drücken</translation>
+    </message>
+    <message>
+        <source>pitch; against %1, which has no notation</source>
+        <translation>Tonhöhe; gegen %1, das kein Notenbild hat</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML, MEI or kern score.</source>
+        <translation>Um diese Dynamik vorherzusagen, öffnen Sie auch eine Aufnahme eines anderen Stücks mit ihrer Partitur in MusicXML, MEI oder kern.</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Never played: %1</source>
+        <translation>Nie gespielt: %1</translation>
+    </message>
+    <message>
+        <source>Time by bar</source>
+        <translation>Zeit je Takt</translation>
+    </message>
+    <message>
+        <source>To practise: %1</source>
+        <translation>Zum Üben: %1</translation>
+    </message>
+    <message>
+        <source>The score could not be drawn. %1</source>
+        <translation>Die Partitur ließ sich nicht zeichnen. %1</translation>
+    </message>
+    <message>
+        <source>only the part that was played</source>
+        <translation>nur der gespielte Teil</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>pages</comment>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>None of the findings was kept.</source>
+        <translation>Keine der Beobachtungen wurde behalten.</translation>
+    </message>
+    <message>
+        <source>The score in the order played. Click a note to play from there, and drag over bars to loop them.</source>
+        <translation>Die Partitur in der gespielten Reihenfolge. Ein Klick auf eine Note spielt ab dort; Ziehen über Takte spielt sie in Schleife.</translation>
+    </message>
+    <message>
+        <source>early</source>
+        <translation>früh</translation>
+    </message>
+    <message>
+        <source>in time</source>
+        <translation>pünktlich</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>spät</translation>
+    </message>
+    <message>
+        <source>softest</source>
+        <translation>am leisesten</translation>
+    </message>
+    <message>
+        <source>softer</source>
+        <translation>leiser</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>üblich</translation>
+    </message>
+    <message>
+        <source>louder</source>
+        <translation>lauter</translation>
+    </message>
+    <message>
+        <source>loudest</source>
+        <translation>am lautesten</translation>
+    </message>
+    <message>
+        <source>detached</source>
+        <translation>abgesetzt</translation>
+    </message>
+    <message>
+        <source>full length</source>
+        <translation>volle Länge</translation>
+    </message>
+    <message>
+        <source>held over</source>
+        <translation>übergehalten</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <comment>a note</comment>
+        <translation>richtig</translation>
+    </message>
+    <message>
+        <source>wrong, with the note played</source>
+        <translation>falsch, mit dem gespielten Ton</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>zusätzlich</translation>
+    </message>
+    <message>
+        <source>much slower</source>
+        <translation>viel langsamer</translation>
+    </message>
+    <message>
+        <source>slower</source>
+        <translation>langsamer</translation>
+    </message>
+    <message>
+        <source>alike</source>
+        <translation>ähnlich</translation>
+    </message>
+    <message>
+        <source>faster</source>
+        <translation>schneller</translation>
+    </message>
+    <message>
+        <source>much faster</source>
+        <translation>viel schneller</translation>
+    </message>
+    <message>
+        <source>much softer</source>
+        <translation>viel leiser</translation>
+    </message>
+    <message>
+        <source>much louder</source>
+        <translation>viel lauter</translation>
+    </message>
+    <message>
+        <source>agree most</source>
+        <translation>am einigsten</translation>
+    </message>
+    <message>
+        <source>differ most</source>
+        <translation>am verschiedensten</translation>
+    </message>
+    <message>
+        <source>That needs a second recording with the same score.</source>
+        <translation>Dafür braucht es eine zweite Aufnahme mit derselben Partitur.</translation>
+    </message>
+    <message>
+        <source>That needs the loudness of both recordings.</source>
+        <translation>Dafür braucht es die Lautstärke beider Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>Early or late</source>
+        <translation>Früh oder spät</translation>
+    </message>
+    <message>
+        <source>How long held</source>
+        <translation>Haltedauer</translation>
+    </message>
+    <message>
+        <source>Right and wrong</source>
+        <translation>Richtig und falsch</translation>
+    </message>
+    <message>
+        <source>Faster or slower than the other</source>
+        <translation>Schneller oder langsamer als die andere</translation>
+    </message>
+    <message>
+        <source>Louder or softer than the other</source>
+        <translation>Lauter oder leiser als die andere</translation>
+    </message>
+    <message>
+        <source>Where pianists agree</source>
+        <translation>Wo Pianisten übereinstimmen</translation>
+    </message>
+    <message>
+        <source>Only a MIDI take tells how long each key is held.</source>
+        <translation>Nur eine MIDI-Aufnahme sagt, wie lange jede Taste gehalten wird.</translation>
+    </message>
+    <message>
+        <source>This recording does not tell which notes were played.</source>
+        <translation>Diese Aufnahme sagt nicht, welche Töne gespielt wurden.</translation>
+    </message>
+    <message>
+        <source>That needs three or more recordings of the piece.</source>
+        <translation>Dafür braucht es mindestens drei Aufnahmen des Stücks.</translation>
+    </message>
+    <message>
+        <source>Against %1</source>
+        <translation>Gegen %1</translation>
+    </message>
+    <message>
+        <source>The tempo of %1 pianists</source>
+        <translation>Das Tempo von %1 Pianisten</translation>
+    </message>
+    <message>
+        <source>Not played</source>
+        <translation>Nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Tied over</source>
+        <translation>Übergebunden</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Not made out in the sound</source>
+        <translation>Im Klang nicht erkannt</translation>
+    </message>
+    <message>
+        <source>Played as %1</source>
+        <translation>Gespielt als %1</translation>
+    </message>
+    <message>
+        <source>At %1 s</source>
+        <translation>Bei %1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms zu spät</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms zu früh</translation>
+    </message>
+    <message>
+        <source>Velocity %1</source>
+        <translation>Anschlagstärke %1</translation>
+    </message>
+    <message>
+        <source>Held for %1 s, %2 of its length</source>
+        <translation>%1 s gehalten, %2 ihrer Länge</translation>
+    </message>
+    <message>
+        <source>This bar is %1 faster than in %2</source>
+        <translation>Dieser Takt ist %1 schneller als in %2</translation>
+    </message>
+    <message>
+        <source>This bar is %1 slower than in %2</source>
+        <translation>Dieser Takt ist %1 langsamer als in %2</translation>
+    </message>
+    <message>
+        <source>%1, bar %2, beat %3</source>
+        <translation>%1, Takt %2, Schlag %3</translation>
+    </message>
+    <message>
+        <source>tempo of %1</source>
+        <translation>Tempo von %1</translation>
+    </message>
+    <message>
+        <source>the middle half of all, at this speed</source>
+        <translation>die mittlere Hälfte aller, in diesem Tempo</translation>
+    </message>
+    <message>
+        <source>time %1 of %2</source>
+        <translation>%1. Mal von %2</translation>
+    </message>
+    <message>
+        <source>These bars were played %1 times. Click an arrow to see another time, or press , or . at the playhead.</source>
+        <translation>Diese Takte wurden %1-mal gespielt. Klicken Sie auf einen Pfeil, um ein anderes Mal zu sehen, oder drücken Sie , oder . an der Abspielposition.</translation>
+    </message>
+    <message>
+        <source>Breaks off %1×</source>
+        <translation>Bricht %1× ab</translation>
+    </message>
+    <message>
+        <source>About %1 of the pianists end a phrase here.</source>
+        <translation>Etwa %1 der Pianisten beenden hier eine Phrase.</translation>
+    </message>
+    <message>
+        <source>share who end a phrase</source>
+        <translation>Anteil, der eine Phrase beendet</translation>
+    </message>
+    <message>
+        <source>phrase, heavier if surer</source>
+        <translation>Phrase, je sicherer, desto dicker</translation>
+    </message>
+    <message>
+        <source>[1] the table&apos;s bar numbers, which the findings use</source>
+        <translation>[1] die Taktzahlen der Tabelle, die die Beobachtungen verwenden</translation>
     </message>
 </context>
 <context>
@@ -4592,6 +6091,22 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source> phrases</source>
         <translation> Phrasen</translation>
     </message>
+    <message>
+        <source>Score as PDF…</source>
+        <translation>Partitur als PDF…</translation>
+    </message>
+    <message>
+        <source> score</source>
+        <translation> Partitur</translation>
+    </message>
+    <message>
+        <source>Score as SVG…</source>
+        <translation>Partitur als SVG…</translation>
+    </message>
+    <message>
+        <source>Score as PNG…</source>
+        <translation>Partitur als PNG…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::FileMenu</name>
@@ -4735,10 +6250,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Was auffällt</translation>
     </message>
     <message>
-        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
-        <translation>Die Eingabetaste spielt die Takte als Schleife, F2 formuliert um, Entf verwirft.</translation>
-    </message>
-    <message>
         <source>Reword…</source>
         <translation>Umformulieren…</translation>
     </message>
@@ -4754,6 +6265,30 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, Delete dismisses, Insert ticks or unticks, and Ctrl with Up or Down moves a point.</source>
+        <translation>Eingabe spielt die Takte in Schleife, F2 formuliert um, Entf verwirft, Einfg setzt oder entfernt das Häkchen, und Strg mit Auf oder Ab verschiebt einen Punkt.</translation>
+    </message>
+    <message>
+        <source>Not ticked</source>
+        <translation>Ohne Häkchen</translation>
+    </message>
+    <message>
+        <source>Leave Out of the Report</source>
+        <translation>Aus dem Bericht weglassen</translation>
+    </message>
+    <message>
+        <source>Keep for the Report</source>
+        <translation>Für den Bericht behalten</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -4768,6 +6303,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>This recording cannot be analysed.</source>
         <translation>Diese Aufnahme lässt sich nicht analysieren.</translation>
+    </message>
+    <message>
+        <source>The take is analysed once the recording stops.</source>
+        <translation>Die Aufnahme wird analysiert, sobald sie beendet ist.</translation>
     </message>
 </context>
 <context>
@@ -4838,10 +6377,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Report…</source>
         <translation>Bericht…</translation>
-    </message>
-    <message>
-        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
-        <translation>Beobachtungen und Kommentare als PDF zum Mitgeben speichern (Strg+P)</translation>
     </message>
     <message>
         <source>Report with Sound Clips…</source>
@@ -4915,6 +6450,34 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>%1 clips</source>
         <translation>%1 Hörbeispiele</translation>
+    </message>
+    <message>
+        <source>Target Tempo…</source>
+        <translation>Zieltempo…</translation>
+    </message>
+    <message>
+        <source>No Target Tempo</source>
+        <translation>Kein Zieltempo</translation>
+    </message>
+    <message>
+        <source>Target Tempo</source>
+        <translation>Zieltempo</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
+        <translation>Den Bericht ansehen und als PDF zum Mitgeben speichern (Strg+P)</translation>
+    </message>
+    <message>
+        <source>How to practise it</source>
+        <translation>Wie es zu üben ist</translation>
+    </message>
+    <message>
+        <source>Change of Order</source>
+        <translation>Änderung der Reihenfolge</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
+        <translation>Das Zieltempo, in Schlägen pro Minute. Diese Aufnahme liegt bei etwa %1.</translation>
     </message>
 </context>
 <context>
@@ -5027,10 +6590,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Blindtest</translation>
     </message>
     <message>
-        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
-        <translation>Zwei Versionen erklingen in zufälliger Reihenfolge und gleich laut; nichts verrät, welche welche ist.</translation>
-    </message>
-    <message>
         <source>Double-click one to hear it.</source>
         <translation>Zum Anhören doppelklicken.</translation>
     </message>
@@ -5073,6 +6632,18 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Movement</source>
         <translation>Satz</translation>
+    </message>
+    <message>
+        <source>Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.</source>
+        <translation>Zwei Fassungen oder zwei Aufnahmen kommen in zufälliger Folge und gleich laut. Nichts verrät, welche welche ist.</translation>
+    </message>
+    <message>
+        <source>another take: %1</source>
+        <translation>eine andere Aufnahme: %1</translation>
+    </message>
+    <message>
+        <source>Add an excerpt that both play in one go.</source>
+        <translation>Fügen Sie einen Ausschnitt hinzu, den beide in einem Zug spielen.</translation>
     </message>
 </context>
 <context>
@@ -5269,6 +6840,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Keep Apart</source>
         <translation>Getrennt lassen</translation>
     </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>%1 could not be drawn. %2</source>
+        <translation>%1 ließ sich nicht zeichnen. %2</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::OutputSlot</name>
@@ -5279,10 +6858,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
 </context>
 <context>
     <name>agogic::app::PageSwitch</name>
-    <message>
-        <source>Performance</source>
-        <translation>Interpretation</translation>
-    </message>
     <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
@@ -5310,6 +6885,26 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Blind listening to two versions (Ctrl+4)</source>
         <translation>Blindtest mit zwei Versionen (Strg+4)</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Unterricht</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>The recording in view, on its score and in musicians&apos; words (Ctrl+5)</source>
+        <translation>Die gezeigte Aufnahme in ihren Noten und in den Worten von Musikern (Strg+5)</translation>
+    </message>
+    <message>
+        <source>The attempts of a practice session, on a map (Ctrl+6)</source>
+        <translation>Die Versuche beim Üben, auf einer Karte (Strg+6)</translation>
     </message>
 </context>
 <context>
@@ -5615,6 +7210,80 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
         <translation>Timing beibehalten, das in jedem Takt wiederkehrt, etwa einen langen zweiten Schlag oder geswingte Achtel</translation>
     </message>
+    <message>
+        <source>Another Take</source>
+        <translation>Eine andere Aufnahme</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>Öffnen Sie zuerst eine andere Aufnahme des Stücks</translation>
+    </message>
+    <message>
+        <source>Hear %1 at the same place (B)</source>
+        <translation>%1 an derselben Stelle anhören (B)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticePage</name>
+    <message>
+        <source>Passages that were practised</source>
+        <translation>Stellen, die geübt wurden</translation>
+    </message>
+    <message>
+        <source>A: First</source>
+        <translation>A: Erster</translation>
+    </message>
+    <message>
+        <source>B: Best</source>
+        <translation>B: Bester</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Map as %1…</source>
+        <translation>Karte als %1…</translation>
+    </message>
+    <message>
+        <source> practice</source>
+        <translation> Üben</translation>
+    </message>
+    <message>
+        <source>Attempts as CSV…</source>
+        <translation>Versuche als CSV…</translation>
+    </message>
+    <message>
+        <source>attempts</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>Karte exportieren</translation>
+    </message>
+    <message>
+        <source>Each stroke is an attempt. Click one to hear it, or choose with ← and → and press Enter.</source>
+        <translation>Jeder Strich ist ein Versuch. Klicken Sie einen an, um ihn zu hören, oder wählen Sie mit ← und → und drücken Sie Eingabe.</translation>
+    </message>
+    <message>
+        <source>B: Best of the Rest</source>
+        <translation>B: Bester der übrigen</translation>
+    </message>
+    <message>
+        <source>No two attempts hold most of this passage with the same hands.</source>
+        <translation>Keine zwei Versuche umfassen den Großteil dieser Stelle mit denselben Händen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticeView</name>
+    <message>
+        <source>Map of the attempts</source>
+        <translation>Karte der Versuche</translation>
+    </message>
+    <message>
+        <source>%1 · Time: %2 · Attempts: %3</source>
+        <translation>%1 · Zeit: %2 · Versuche: %3</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::PriorsDialog</name>
@@ -5867,6 +7536,131 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
         <translation>Klicken Sie, um das Stück umzubenennen, zusammenzuführen oder aufzuteilen oder seine Partitur zu wählen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>The pages of the report</source>
+        <translation>Die Seiten des Berichts</translation>
+    </message>
+    <message>
+        <source>Setting the pages…</source>
+        <translation>Die Seiten werden gesetzt…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>It holds the points that are ticked, in their order.</source>
+        <translation>Er enthält die Punkte mit Häkchen, in ihrer Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>These are its first pages. The file will hold the rest of the music too.</source>
+        <translation>Dies sind die ersten Seiten. Die Datei enthält auch die übrigen Noten.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScoreMenu</name>
+    <message>
+        <source>&amp;Score</source>
+        <translation>&amp;Partitur</translation>
+    </message>
+    <message>
+        <source>Findings, Comments and Stops</source>
+        <translation>Beobachtungen, Kommentare und Stockungen</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Beobachtungen</translation>
+    </message>
+    <message>
+        <source>Phrase Arcs</source>
+        <translation>Phrasenbögen</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Phrasen</translation>
+    </message>
+    <message>
+        <source>Pedal as Played</source>
+        <translation>Pedal wie gespielt</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pedal</translation>
+    </message>
+    <message>
+        <source>Curves of Tempo and Loudness</source>
+        <translation>Kurven für Tempo und Lautstärke</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Colour the Notes By</source>
+        <translation>Noten färben nach</translation>
+    </message>
+    <message>
+        <source>Whichever suits the take</source>
+        <translation>Was zur Aufnahme passt</translation>
+    </message>
+    <message>
+        <source>Next Colouring</source>
+        <translation>Nächste Färbung</translation>
+    </message>
+    <message>
+        <source>Later Time Through</source>
+        <translation>Späterer Durchgang</translation>
+    </message>
+    <message>
+        <source>Earlier Time Through</source>
+        <translation>Früherer Durchgang</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Nächste Note</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Vorige Note</translation>
+    </message>
+    <message>
+        <source>Lower Note of the Chord</source>
+        <translation>Tieferer Ton des Akkords</translation>
+    </message>
+    <message>
+        <source>Higher Note of the Chord</source>
+        <translation>Höherer Ton des Akkords</translation>
+    </message>
+    <message>
+        <source>Zoom to the Notation</source>
+        <translation>Auf das Notenbild vergrößern</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Farbe: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScorePage</name>
+    <message>
+        <source>Larger Staves</source>
+        <translation>Größere Notenzeilen</translation>
+    </message>
+    <message>
+        <source>Smaller Staves</source>
+        <translation>Kleinere Notenzeilen</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Notensatz läuft…</translation>
     </message>
 </context>
 <context>
@@ -6166,6 +7960,10 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
         <source>The language will change when Agogic is next started.</source>
         <translation>Die Sprache ändert sich beim nächsten Start von Agogic.</translation>
     </message>
+    <message>
+        <source>Notation in the Notes Lane</source>
+        <translation>Notenbild in der Notenspur</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::WelcomePage</name>
@@ -6253,6 +8051,13 @@ Ein Doppelklick auf Name oder Jahr ändert die Angabe. Ohne Häkchen ist die Auf
     <message>
         <source>Bad beats</source>
         <translation>Fehlerh. Schläge</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::ScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>Partitur</translation>
     </message>
 </context>
 </TS>

@@ -60,14 +60,6 @@
         <translation>Le fichier n’indique ni mesures ni temps&#xa0;: chaque ligne a été prise pour un temps.</translation>
     </message>
     <message>
-        <source>its score has no dynamic markings, which only MusicXML holds.</source>
-        <translation>sa partition n’a pas d’indications de nuances, que seul le format MusicXML contient.</translation>
-    </message>
-    <message>
-        <source>markings need a take that is aligned to a MusicXML score.</source>
-        <translation>les indications demandent une prise alignée sur une partition MusicXML.</translation>
-    </message>
-    <message>
         <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
         <translation>la hauteur demande la vélocité de chaque note, que seule une prise MIDI fournit.</translation>
     </message>
@@ -180,22 +172,6 @@
         <translation>%1 --meter et --pickup permettent d’en changer.</translation>
     </message>
     <message>
-        <source>Detached under a slur: the notes sound for about %1% of their time</source>
-        <translation>Détaché sous une liaison&#xa0;: les notes sonnent environ %1&#xa0;% de leur durée</translation>
-    </message>
-    <message>
-        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
-        <translation>Lié là où la partition indique staccato&#xa0;: les touches restent enfoncées environ %1&#xa0;% de la durée des notes</translation>
-    </message>
-    <message>
-        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
-        <translation>Staccato, alors que le reste est surtout legato&#xa0;: les notes du dessus sonnent environ %1&#xa0;% de leur durée</translation>
-    </message>
-    <message>
-        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
-        <translation>Legato, alors que le reste est surtout staccato&#xa0;: les notes du dessus sonnent environ %1&#xa0;% de leur durée</translation>
-    </message>
-    <message>
         <source>Slowing</source>
         <translation>Ralenti</translation>
     </message>
@@ -252,10 +228,6 @@
         <translation>Mains décalées</translation>
     </message>
     <message>
-        <source>Pedal held</source>
-        <translation>Pédale gardée</translation>
-    </message>
-    <message>
         <source>Overall tempo</source>
         <translation>Tempo général</translation>
     </message>
@@ -276,10 +248,6 @@
         <translation>%1&#xa0;ms</translation>
     </message>
     <message>
-        <source>+%1</source>
-        <translation>+%1</translation>
-    </message>
-    <message>
         <source>%1 ×</source>
         <translation>%1&#xa0;×</translation>
     </message>
@@ -288,40 +256,12 @@
         <translation>%1&#xa0;%</translation>
     </message>
     <message>
-        <source>The left hand is louder than the right, by about %1 velocity steps</source>
-        <translation>La main gauche est plus forte que la droite, d’environ %1 points de vélocité</translation>
-    </message>
-    <message>
-        <source>The hands strike about %1 ms apart</source>
-        <translation>Les mains sont décalées d’environ %1&#xa0;ms</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms after the right</source>
-        <translation>La main gauche arrive environ %1&#xa0;ms après la droite</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms before the right</source>
-        <translation>La main gauche arrive environ %1&#xa0;ms avant la droite</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through %1 changes of harmony</source>
-        <translation>La pédale reste enfoncée sur %1 changements d’harmonie</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through the change of harmony on beat %1</source>
-        <translation>La pédale reste enfoncée sur le changement d’harmonie, au temps %1</translation>
-    </message>
-    <message>
         <source>Holds the fermata for %1 seconds</source>
         <translation>Tient le point d’orgue pendant %1&#xa0;s</translation>
     </message>
     <message>
         <source>Waits %1 seconds extra on beat %2</source>
         <translation>Attend %1&#xa0;s de plus sur le temps %2</translation>
-    </message>
-    <message>
-        <source>Waits %1 times, up to %2 seconds extra</source>
-        <translation>Attend %1 fois, jusqu’à %2&#xa0;s de plus</translation>
     </message>
     <message>
         <source>gone</source>
@@ -354,50 +294,6 @@
     <message>
         <source>Faster throughout than %1: about %2 against %3</source>
         <translation>Plus rapide que %1 d’un bout à l’autre&#xa0;: environ %2 contre %3</translation>
-    </message>
-    <message>
-        <source>Holds back %1% more than %2</source>
-        <translation>Retient %1&#xa0;% de plus que %2</translation>
-    </message>
-    <message>
-        <source>Moves on %1% more than %2</source>
-        <translation>Avance %1&#xa0;% de plus que %2</translation>
-    </message>
-    <message>
-        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
-        <translation>Enchaîne là où %1 termine une phrase en prenant %2&#xa0;% de temps en plus</translation>
-    </message>
-    <message>
-        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
-        <translation>Enchaîne là où %1, pour la plupart, terminent une phrase en prenant %2&#xa0;% de temps en plus</translation>
-    </message>
-    <message>
-        <source>Misses the %1 on beat %2</source>
-        <translation>Omet le %1 au temps %2</translation>
-    </message>
-    <message>
-        <source>Adds a %1 on beat %2</source>
-        <translation>Ajoute un %1 au temps %2</translation>
-    </message>
-    <message>
-        <source>Plays %1 for %2 on beat %3</source>
-        <translation>Joue %1 au lieu de %2 au temps %3</translation>
-    </message>
-    <message>
-        <source>%1 wrong</source>
-        <translation>%1 à côté</translation>
-    </message>
-    <message>
-        <source>%1 missed</source>
-        <translation>%1 en moins</translation>
-    </message>
-    <message>
-        <source>%1 extra</source>
-        <translation>%1 en trop</translation>
-    </message>
-    <message>
-        <source>Notes differ from the score: %1</source>
-        <translation>Des notes diffèrent de la partition&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1, into the fermata</source>
@@ -440,60 +336,12 @@
         <translation>Accélère peu à peu, de %1 à %2</translation>
     </message>
     <message>
-        <source>Uneven: equal notes come out about %1% long or short</source>
-        <translation>Irrégulier&#xa0;: des notes égales sont allongées ou écourtées d’environ %1&#xa0;%</translation>
-    </message>
-    <message>
         <source>Goes straight on at the fermata</source>
         <translation>Enchaîne sans s’arrêter au point d’orgue</translation>
     </message>
     <message>
-        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>Ne ralentit pas au «&#xa0;%1&#xa0;»&#xa0;: le tempo est de %2 avant et de %3 pendant</translation>
-    </message>
-    <message>
-        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>N’accélère pas à l’indication «&#xa0;%1&#xa0;»&#xa0;: le tempo est de %2 avant et de %3 pendant</translation>
-    </message>
-    <message>
-        <source>velocity %1, then %2</source>
-        <translation>vélocité %1, puis %2</translation>
-    </message>
-    <message>
-        <source>%1% of the loudest, then %2%</source>
-        <translation>%1&#xa0;% du maximum, puis %2&#xa0;%</translation>
-    </message>
-    <message>
-        <source>The crescendo does not grow: %1</source>
-        <translation>Le son ne grandit pas dans le crescendo&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The diminuendo does not fade: %1</source>
-        <translation>Le son ne baisse pas dans le diminuendo&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly louder than the %2 before it: %3</source>
-        <translation>Le %1 est à peine plus fort que le %2 qui précède&#xa0;: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly softer than the %2 before it: %3</source>
-        <translation>Le %1 est à peine plus doux que le %2 qui précède&#xa0;: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is no louder than the %2 before it: %3</source>
-        <translation>Le %1 n’est pas plus fort que le %2 qui précède&#xa0;: %3</translation>
-    </message>
-    <message>
-        <source>The %1 is no softer than the %2 before it: %3</source>
-        <translation>Le %1 n’est pas plus doux que le %2 qui précède&#xa0;: %3</translation>
-    </message>
-    <message>
         <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
         <translation>Une section demande %1 attaques&#xa0;: une section plus courte a été réunie à sa voisine.</translation>
-    </message>
-    <message>
-        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
-        <translation>Le découpage par indications de tempo demande une prise alignée sur une partition MusicXML qui en comporte&#xa0;: l’ajustement s’est donc fait d’un seul tenant.</translation>
     </message>
     <message>
         <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
@@ -703,10 +551,6 @@
     <message>
         <source>There is no loudness, so the phrases are from tempo alone.</source>
         <translation>Il n’y a pas d’intensité&#xa0;: les phrases viennent donc du seul tempo.</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through a change of harmony</source>
-        <translation>La pédale reste enfoncée sur un changement d’harmonie</translation>
     </message>
     <message>
         <source>Waits about %1 seconds extra</source>
@@ -926,6 +770,1086 @@
         <source>%1: %2.</source>
         <translation>%1&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML, MEI and kern hold.</source>
+        <translation>sa partition n’a pas de nuances, que seuls MusicXML, MEI et kern contiennent.</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
+        <translation>les indications demandent une prise alignée sur une partition MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
+        <translation>Les sections par indications de tempo demandent une prise alignée sur une partition MusicXML, MEI ou kern qui en contient&#xa0;; elle a donc été ajustée d’un seul tenant.</translation>
+    </message>
+    <message>
+        <source>Pedalling</source>
+        <translation>Pédale</translation>
+    </message>
+    <message>
+        <source>Rhythm and counting</source>
+        <translation>Rythme et décompte</translation>
+    </message>
+    <message>
+        <source>Shaping the melody</source>
+        <translation>Conduite de la mélodie</translation>
+    </message>
+    <message>
+        <source>Well done</source>
+        <translation>Bien joué</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Allure</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>Phrasé</translation>
+    </message>
+    <message>
+        <source>Not followed</source>
+        <translation>Non suivi</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Throughout</source>
+        <translation>Tout du long</translation>
+    </message>
+    <message>
+        <source>At %1… (%2 places)</source>
+        <comment>times</comment>
+        <translation>À %1… (%2 endroits)</translation>
+    </message>
+    <message>
+        <source>Bars %1… (%2 places)</source>
+        <translation>Mesures %1… (%2 endroits)</translation>
+    </message>
+    <message>
+        <source>At %1 and %2</source>
+        <comment>times</comment>
+        <translation>À %1 et %2</translation>
+    </message>
+    <message>
+        <source>Bars %1 and %2</source>
+        <translation>Mesures %1 et %2</translation>
+    </message>
+    <message>
+        <source>+%1 dB</source>
+        <translation>+%1 dB</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra within beat %2</source>
+        <translation>Attend %1 s de plus dans le temps %2</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra at the bar line</source>
+        <translation>Attend %1 s de plus à la barre de mesure</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra before beat %2</source>
+        <translation>Attend %1 s de plus avant le temps %2</translation>
+    </message>
+    <message>
+        <source>Reaches the end, and begins again at bar %1</source>
+        <translation>Va jusqu’au bout, puis recommence à la mesure %1</translation>
+    </message>
+    <message>
+        <source>Passes over the rests to bar %1</source>
+        <translation>Passe les silences jusqu’à la mesure %1</translation>
+    </message>
+    <message>
+        <source>Tries the bar again</source>
+        <translation>Reprend la mesure</translation>
+    </message>
+    <message>
+        <source>Rushes by about %1%, and then falls back</source>
+        <translation>Presse d’environ %1&#xa0;%, puis retombe</translation>
+    </message>
+    <message>
+        <source>Rushes from %1 to %2, and then falls back</source>
+        <translation>Presse de %1 à %2, puis retombe</translation>
+    </message>
+    <message>
+        <source>C♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>do♭♭%1</translation>
+    </message>
+    <message>
+        <source>C♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>do♭%1</translation>
+    </message>
+    <message>
+        <source>C♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>do♯♯%1</translation>
+    </message>
+    <message>
+        <source>D♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>ré♭♭%1</translation>
+    </message>
+    <message>
+        <source>D♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>ré♭%1</translation>
+    </message>
+    <message>
+        <source>D♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>ré♯%1</translation>
+    </message>
+    <message>
+        <source>D♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>ré♯♯%1</translation>
+    </message>
+    <message>
+        <source>E♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>mi♭♭%1</translation>
+    </message>
+    <message>
+        <source>E♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>mi♯%1</translation>
+    </message>
+    <message>
+        <source>E♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>mi♯♯%1</translation>
+    </message>
+    <message>
+        <source>F♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>fa♭♭%1</translation>
+    </message>
+    <message>
+        <source>F♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>fa♭%1</translation>
+    </message>
+    <message>
+        <source>F♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>fa♯♯%1</translation>
+    </message>
+    <message>
+        <source>G♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>sol♭♭%1</translation>
+    </message>
+    <message>
+        <source>G♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>sol♭%1</translation>
+    </message>
+    <message>
+        <source>G♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>sol♯%1</translation>
+    </message>
+    <message>
+        <source>G♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>sol♯♯%1</translation>
+    </message>
+    <message>
+        <source>A♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>la♭♭%1</translation>
+    </message>
+    <message>
+        <source>A♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>la♯%1</translation>
+    </message>
+    <message>
+        <source>A♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>la♯♯%1</translation>
+    </message>
+    <message>
+        <source>B♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>si♭♭%1</translation>
+    </message>
+    <message>
+        <source>B♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>si♯%1</translation>
+    </message>
+    <message>
+        <source>B♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>si♯♯%1</translation>
+    </message>
+    <message>
+        <source>Notes that are marked staccato are held</source>
+        <translation>Des notes marquées staccato sont tenues</translation>
+    </message>
+    <message>
+        <source>The right hand holds notes that are marked staccato</source>
+        <translation>La main droite tient des notes marquées staccato</translation>
+    </message>
+    <message>
+        <source>The left hand holds notes that are marked staccato</source>
+        <translation>La main gauche tient des notes marquées staccato</translation>
+    </message>
+    <message>
+        <source>Practise that hand alone, with a light bounce from the wrist.</source>
+        <translation>Travailler cette main seule, avec un léger rebond du poignet.</translation>
+    </message>
+    <message>
+        <source>The legato breaks under the slurs</source>
+        <translation>Le legato se rompt sous les liaisons</translation>
+    </message>
+    <message>
+        <source>The right hand is not legato under the slurs</source>
+        <translation>La main droite n’est pas legato sous les liaisons</translation>
+    </message>
+    <message>
+        <source>The left hand is not legato under the slurs</source>
+        <translation>La main gauche n’est pas legato sous les liaisons</translation>
+    </message>
+    <message>
+        <source>Practise slowly without pedal, holding each key until the next one sounds.</source>
+        <translation>Travailler lentement sans pédale, en tenant chaque touche jusqu’à ce que la suivante sonne.</translation>
+    </message>
+    <message>
+        <source>Repeated notes under a slur are cut short</source>
+        <translation>Les notes répétées sous une liaison sont écourtées</translation>
+    </message>
+    <message>
+        <source>The right hand cuts repeated notes short under the slurs</source>
+        <translation>La main droite écourte les notes répétées sous les liaisons</translation>
+    </message>
+    <message>
+        <source>The left hand cuts repeated notes short under the slurs</source>
+        <translation>La main gauche écourte les notes répétées sous les liaisons</translation>
+    </message>
+    <message>
+        <source>Stay on the key, and let it rise only just before you play it again.</source>
+        <translation>Rester sur la touche, et ne la laisser remonter que juste avant de la rejouer.</translation>
+    </message>
+    <message>
+        <source>The tune is staccato here, and mostly legato elsewhere</source>
+        <translation>La mélodie est staccato ici, et surtout legato ailleurs</translation>
+    </message>
+    <message>
+        <source>The tune is legato here, and mostly staccato elsewhere</source>
+        <translation>La mélodie est legato ici, et surtout staccato ailleurs</translation>
+    </message>
+    <message>
+        <source>Check in the score whether the touch should change here.</source>
+        <translation>Vérifier dans la partition si le toucher doit changer ici.</translation>
+    </message>
+    <message>
+        <source>The left hand is too heavy: it is louder than the right</source>
+        <translation>La main gauche est trop lourde&#xa0;: elle est plus forte que la droite</translation>
+    </message>
+    <message>
+        <source>Play the right hand aloud while the left only touches its keys, then let the left sound softly.</source>
+        <translation>Jouer la main droite pendant que la gauche effleure ses touches, puis faire sonner la gauche doucement.</translation>
+    </message>
+    <message>
+        <source>The changes between %1 and %2 are hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>Les changements entre %1 et %2 s’entendent à peine</translation>
+    </message>
+    <message>
+        <source>The change from %1 to %2 is hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>Le passage de %1 à %2 s’entend à peine</translation>
+    </message>
+    <message>
+        <source>Play the two passages side by side, and exaggerate the difference at first.</source>
+        <translation>Jouer les deux passages l’un après l’autre, en exagérant d’abord la différence.</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow</source>
+        <translation>Le crescendo ne grandit pas</translation>
+    </message>
+    <message>
+        <source>Start it softly, so that there is room to grow.</source>
+        <translation>Le commencer doucement, pour avoir de quoi grandir.</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade</source>
+        <translation>Le diminuendo ne diminue pas</translation>
+    </message>
+    <message>
+        <source>Start it with a full tone, and take weight off each note.</source>
+        <translation>Le commencer avec un son plein, puis alléger chaque note.</translation>
+    </message>
+    <message>
+        <source>The hands do not strike together</source>
+        <translation>Les mains ne jouent pas ensemble</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for one sound from both hands.</source>
+        <translation>Jouer lentement, en cherchant un seul son pour les deux mains.</translation>
+    </message>
+    <message>
+        <source>The left hand comes just after the right</source>
+        <translation>La main gauche arrive juste après la droite</translation>
+    </message>
+    <message>
+        <source>The left hand comes just before the right</source>
+        <translation>La main gauche arrive juste avant la droite</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is late, and the gap is about %1</source>
+        <translation>Les mains sont décalées&#xa0;: la gauche est en retard d’environ %1</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is early, and the gap is about %1</source>
+        <translation>Les mains sont décalées&#xa0;: la gauche est en avance d’environ %1</translation>
+    </message>
+    <message>
+        <source>Mark which notes fall together, and tap both hands on the lid while counting.</source>
+        <translation>Repérer les notes qui tombent ensemble, et frapper les deux mains sur le couvercle en comptant.</translation>
+    </message>
+    <message>
+        <source>beat %1</source>
+        <translation>temps %1</translation>
+    </message>
+    <message>
+        <source>the second quaver of beat %1</source>
+        <translation>la deuxième croche du temps %1</translation>
+    </message>
+    <message>
+        <source>the second crotchet of beat %1</source>
+        <translation>la deuxième noire du temps %1</translation>
+    </message>
+    <message>
+        <source>the third quaver of beat %1</source>
+        <translation>la troisième croche du temps %1</translation>
+    </message>
+    <message>
+        <source>the second semiquaver of beat %1</source>
+        <translation>la deuxième double croche du temps %1</translation>
+    </message>
+    <message>
+        <source>the last semiquaver of beat %1</source>
+        <translation>la dernière double croche du temps %1</translation>
+    </message>
+    <message>
+        <source>the last quaver of beat %1</source>
+        <translation>la dernière croche du temps %1</translation>
+    </message>
+    <message>
+        <source>after beat %1</source>
+        <translation>après le temps %1</translation>
+    </message>
+    <message>
+        <source>Check the clef and any 8va sign, and find the first note from middle C.</source>
+        <translation>Vérifier la clé et un éventuel 8va, et trouver la première note à partir du do central.</translation>
+    </message>
+    <message>
+        <source>Once it is secure, raise the metronome a notch at a time.</source>
+        <translation>Une fois que c’est sûr, monter le métronome cran par cran.</translation>
+    </message>
+    <message>
+        <source>Count a bar at the right tempo before starting, and check it with a metronome.</source>
+        <translation>Compter une mesure au bon tempo avant de commencer, et vérifier au métronome.</translation>
+    </message>
+    <message>
+        <source>Slower than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Plus lent que l’objectif&#xa0;: environ %1 temps par minute, au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Faster than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Plus rapide que l’objectif&#xa0;: environ %1 temps par minute, au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Slower than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Plus lent que l’indication métronomique&#xa0;: environ %1 temps par minute, au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Faster than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>Plus rapide que l’indication métronomique&#xa0;: environ %1 temps par minute, au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Slow for “%1”, at about %2 beats a minute</source>
+        <translation>Lent pour «&#xa0;%1&#xa0;», à environ %2 temps par minute</translation>
+    </message>
+    <message>
+        <source>Fast for “%1”, at about %2 beats a minute</source>
+        <translation>Rapide pour «&#xa0;%1&#xa0;», à environ %2 temps par minute</translation>
+    </message>
+    <message>
+        <source>The pedal stays down as the harmony changes, and blurs it</source>
+        <translation>La pédale reste enfoncée quand l’harmonie change, et la brouille</translation>
+    </message>
+    <message>
+        <source>Lift the pedal as the new chord sounds, and press it again just after.</source>
+        <translation>Lever la pédale quand le nouvel accord sonne, et la remettre juste après.</translation>
+    </message>
+    <message>
+        <source>The pedal blurs the melody where it moves by step</source>
+        <translation>La pédale brouille la mélodie dans ses mouvements conjoints</translation>
+    </message>
+    <message>
+        <source>Join those notes with the fingers, and change or lift the pedal under them.</source>
+        <translation>Lier ces notes avec les doigts, et changer ou lever la pédale dessous.</translation>
+    </message>
+    <message>
+        <source>There is no pedal where the score marks it</source>
+        <translation>Il n’y a pas de pédale là où la partition l’indique</translation>
+    </message>
+    <message>
+        <source>Practise the left hand alone with the pedal, then add the right.</source>
+        <translation>Travailler la main gauche seule avec la pédale, puis ajouter la droite.</translation>
+    </message>
+    <message>
+        <source>The playing could not be followed in the score here, so it is not judged</source>
+        <translation>Le jeu n’a pas pu être suivi ici dans la partition&#xa0;; il n’est donc pas jugé</translation>
+    </message>
+    <message>
+        <source>Nobody could have played the beats as they are given here, so they are not judged</source>
+        <translation>Personne n’a pu jouer les temps tels qu’ils sont donnés ici&#xa0;; ils ne sont donc pas jugés</translation>
+    </message>
+    <message>
+        <source>Listen to it with the score: the notes may have gone astray.</source>
+        <translation>Écouter avec la partition&#xa0;: les notes se sont peut-être égarées.</translation>
+    </message>
+    <message>
+        <source>Listen to it, and correct the beats.</source>
+        <translation>Écouter, et corriger les temps.</translation>
+    </message>
+    <message>
+        <source>Next, put the hands together, slowly.</source>
+        <translation>Ensuite, mettre les mains ensemble, lentement.</translation>
+    </message>
+    <message>
+        <source>Play the whole passage each time, slowly enough to get through it.</source>
+        <translation>Jouer chaque fois tout le passage, assez lentement pour aller au bout.</translation>
+    </message>
+    <message>
+        <source>Go back to the slower tempo, and raise it only after a clean attempt.</source>
+        <translation>Revenir au tempo plus lent, et ne le monter qu’après un essai propre.</translation>
+    </message>
+    <message>
+        <source>Next, play it with the bars before and after it.</source>
+        <translation>Ensuite, le jouer avec les mesures d’avant et d’après.</translation>
+    </message>
+    <message>
+        <source>Take it slower, until it comes right three times running.</source>
+        <translation>Ralentir, jusqu’à le réussir trois fois de suite.</translation>
+    </message>
+    <message>
+        <source>%1 seconds</source>
+        <translation>%1 secondes</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 minutes</translation>
+    </message>
+    <message>
+        <source>It was always played hands together.</source>
+        <translation>Il a toujours été joué mains ensemble.</translation>
+    </message>
+    <message>
+        <source>Only the right hand was practised.</source>
+        <translation>Seule la main droite a été travaillée.</translation>
+    </message>
+    <message>
+        <source>Only the left hand was practised.</source>
+        <translation>Seule la main gauche a été travaillée.</translation>
+    </message>
+    <message>
+        <source>Right hand alone: %1; left hand alone: %2; together: %3.</source>
+        <translation>Main droite seule&#xa0;: %1&#xa0;; main gauche seule&#xa0;: %2&#xa0;; ensemble&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The tempo rose from %1 to %2 beats a minute.</source>
+        <translation>Le tempo est monté de %1 à %2 temps par minute.</translation>
+    </message>
+    <message>
+        <source>The tempo came down from %1 to %2 beats a minute.</source>
+        <translation>Le tempo est descendu de %1 à %2 temps par minute.</translation>
+    </message>
+    <message>
+        <source>The tempo was %1 beats a minute.</source>
+        <translation>Le tempo était de %1 temps par minute.</translation>
+    </message>
+    <message>
+        <source>The tempo lay between %1 and %2 beats a minute.</source>
+        <translation>Le tempo allait de %1 à %2 temps par minute.</translation>
+    </message>
+    <message>
+        <source>Slips fell from about %1 an attempt to %2.</source>
+        <translation>Les fautes sont tombées d’environ %1 par essai à %2.</translation>
+    </message>
+    <message>
+        <source>Slips rose from about %1 an attempt to %2.</source>
+        <translation>Les fautes sont montées d’environ %1 par essai à %2.</translation>
+    </message>
+    <message>
+        <source>There were fewer stops by the end.</source>
+        <translation>Il y avait moins d’arrêts à la fin.</translation>
+    </message>
+    <message>
+        <source>There were more stops by the end.</source>
+        <translation>Il y avait plus d’arrêts à la fin.</translation>
+    </message>
+    <message>
+        <source>The beat grew steadier.</source>
+        <translation>La pulsation est devenue plus régulière.</translation>
+    </message>
+    <message>
+        <source>The beat grew less steady.</source>
+        <translation>La pulsation est devenue moins régulière.</translation>
+    </message>
+    <message>
+        <source>The notes were right at the start and at the end.</source>
+        <translation>Les notes étaient justes au début comme à la fin.</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about one an attempt.</source>
+        <translation>Il est resté environ une faute par essai.</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about %1 an attempt.</source>
+        <translation>Il est resté environ %1 fautes par essai.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>This take does not fit the score, so its attempts cannot be told.</source>
+        <translation>Cette prise ne correspond pas à la partition&#xa0;; ses essais ne peuvent donc pas être distingués.</translation>
+    </message>
+    <message>
+        <source>Too little of this take fits the score to tell its attempts.</source>
+        <translation>Trop peu de cette prise correspond à la partition pour en distinguer les essais.</translation>
+    </message>
+    <message>
+        <source>To tell which bars were practised, open the take together with its score.</source>
+        <translation>Pour savoir quelles mesures ont été travaillées, ouvrez la prise avec sa partition.</translation>
+    </message>
+    <message>
+        <source>This take was played straight through, with no restart or skip.</source>
+        <translation>Cette prise a été jouée d’un trait, sans reprise ni saut.</translation>
+    </message>
+    <message>
+        <source>One of them is a restart.</source>
+        <translation>L’un d’eux est un retour en arrière.</translation>
+    </message>
+    <message>
+        <source>%1 of them are restarts.</source>
+        <translation>%1 d’entre eux sont des retours en arrière.</translation>
+    </message>
+    <message>
+        <source>The playing comes to %1, in %2 attempts.</source>
+        <translation>Le jeu dure %1 en tout, en %2 essais.</translation>
+    </message>
+    <message>
+        <source>Among the bars that were never played are %1.</source>
+        <translation>Parmi les mesures jamais jouées, il y a %1.</translation>
+    </message>
+    <message>
+        <source>Bars %1 were never played.</source>
+        <translation>Les mesures %1 n’ont jamais été jouées.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <comment>a list</comment>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>Hands together</source>
+        <translation>Mains ensemble</translation>
+    </message>
+    <message>
+        <source>Right hand alone</source>
+        <translation>Main droite seule</translation>
+    </message>
+    <message>
+        <source>Left hand alone</source>
+        <translation>Main gauche seule</translation>
+    </message>
+    <message>
+        <source>This passage got %1 of the playing, in %2 attempts.</source>
+        <translation>Ce passage a reçu %1 de jeu, en %2 essais.</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes, and the pulse is steady</source>
+        <translation>Il n’y a pas de fausses notes, et la pulsation est régulière</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes</source>
+        <translation>Il n’y a pas de fausses notes</translation>
+    </message>
+    <message>
+        <source>The pulse is steady</source>
+        <translation>La pulsation est régulière</translation>
+    </message>
+    <message>
+        <source>The dynamics follow the score</source>
+        <translation>Les nuances suivent la partition</translation>
+    </message>
+    <message>
+        <source>The left hand is light, and lets the melody through</source>
+        <translation>La main gauche est légère, et laisse passer la mélodie</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Count a bar at the calmer tempo before you begin.</source>
+        <translation>Compter une mesure au tempo plus calme avant de commencer.</translation>
+    </message>
+    <message>
+        <source>Holds back more than %1</source>
+        <translation>Retient plus que %1</translation>
+    </message>
+    <message>
+        <source>Presses on more than %1</source>
+        <translation>Avance plus que %1</translation>
+    </message>
+    <message>
+        <source>Listen to both from the bar before, then play it each way and choose.</source>
+        <translation>Écouter les deux depuis la mesure d’avant, puis jouer des deux façons et choisir.</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 takes time to end a phrase</source>
+        <translation>Enchaîne là où %1 prend le temps de finir une phrase</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 mostly take time to end a phrase</source>
+        <translation>Enchaîne là où %1 prennent en général le temps de finir une phrase</translation>
+    </message>
+    <message>
+        <source>Sing the phrase, and take at the keyboard the breath that you took.</source>
+        <translation>Chanter la phrase, et prendre au clavier la même respiration.</translation>
+    </message>
+    <message>
+        <source>Broadens into the end of the phrase</source>
+        <translation>Élargit vers la fin de la phrase</translation>
+    </message>
+    <message>
+        <source>Takes time within the phrase</source>
+        <translation>Prend du temps au sein de la phrase</translation>
+    </message>
+    <message>
+        <source>Presses forward through the phrase, and then eases back</source>
+        <translation>Avance au fil de la phrase, puis se détend</translation>
+    </message>
+    <message>
+        <source>Presses forward</source>
+        <translation>Va de l’avant</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a calmer tempo</source>
+        <translation>Prend ce passage dans un tempo plus calme</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a livelier tempo</source>
+        <translation>Prend ce passage dans un tempo plus vif</translation>
+    </message>
+    <message>
+        <source>Plays freely within the bar, leaning on some notes</source>
+        <translation>Joue librement dans la mesure, en s’appuyant sur certaines notes</translation>
+    </message>
+    <message>
+        <source>Lets the tune sound a little apart from the bass</source>
+        <translation>Décale légèrement la mélodie et la basse</translation>
+    </message>
+    <message>
+        <source>Takes a breath between phrases</source>
+        <translation>Respire entre les phrases</translation>
+    </message>
+    <message>
+        <source>The melody stays at one level, with little rise and fall in its phrases</source>
+        <translation>La mélodie reste au même niveau, avec peu de relief dans ses phrases</translation>
+    </message>
+    <message>
+        <source>Sing each phrase, choose its high point, and grow towards it and away again.</source>
+        <translation>Chanter chaque phrase, choisir son sommet, y monter puis en redescendre.</translation>
+    </message>
+    <message>
+        <source>%1♮</source>
+        <comment>a note</comment>
+        <translation>%1♮</translation>
+    </message>
+    <message>
+        <source>The %1 of the key signature is played as %2</source>
+        <translation>Le %1 de l’armure est joué %2</translation>
+    </message>
+    <message>
+        <source>The right hand plays the %1 of the key signature as %2</source>
+        <translation>La main droite joue %2 au lieu du %1 de l’armure</translation>
+    </message>
+    <message>
+        <source>The left hand plays the %1 of the key signature as %2</source>
+        <translation>La main gauche joue %2 au lieu du %1 de l’armure</translation>
+    </message>
+    <message>
+        <source>Play the scale of the piece first, and ring each %1 in pencil.</source>
+        <translation>Jouer d’abord la gamme du morceau, et entourer chaque %1 au crayon.</translation>
+    </message>
+    <message>
+        <source>An accidental is missed: %1 is played as %2</source>
+        <translation>Une altération est oubliée&#xa0;: %1 est joué %2</translation>
+    </message>
+    <message>
+        <source>The right hand misses an accidental: %1 is played as %2</source>
+        <translation>La main droite oublie une altération&#xa0;: %1 est joué %2</translation>
+    </message>
+    <message>
+        <source>The left hand misses an accidental: %1 is played as %2</source>
+        <translation>La main gauche oublie une altération&#xa0;: %1 est joué %2</translation>
+    </message>
+    <message>
+        <source>Ring the accidental in pencil, and remember that it holds to the bar line.</source>
+        <translation>Entourer l’altération au crayon&#xa0;: elle vaut jusqu’à la barre de mesure.</translation>
+    </message>
+    <message>
+        <source>Strikes %1, which is not written there</source>
+        <translation>Joue %1, qui n’est pas écrit là</translation>
+    </message>
+    <message>
+        <source>Strikes the notes %1, which are not written there</source>
+        <translation>Joue les notes %1, qui ne sont pas écrites là</translation>
+    </message>
+    <message>
+        <source>Play it slowly, with the fingers over their keys before they strike.</source>
+        <translation>Jouer lentement, en plaçant les doigts sur leurs touches avant de jouer.</translation>
+    </message>
+    <message>
+        <source>Leaves out %1</source>
+        <translation>Omet %1</translation>
+    </message>
+    <message>
+        <source>The right hand leaves out %1</source>
+        <translation>La main droite omet %1</translation>
+    </message>
+    <message>
+        <source>The left hand leaves out %1</source>
+        <translation>La main gauche omet %1</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for every note to sound.</source>
+        <translation>Jouer lentement, en écoutant si chaque note sonne.</translation>
+    </message>
+    <message>
+        <source>Stumbles over the notes, beginning with %1 for %2</source>
+        <translation>Trébuche sur les notes, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The right hand stumbles, beginning with %1 for %2</source>
+        <translation>La main droite trébuche, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The left hand stumbles, beginning with %1 for %2</source>
+        <translation>La main gauche trébuche, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Settle the fingering, and practise the passage slowly, hands separately.</source>
+        <translation>Fixer le doigté, et travailler le passage lentement, mains séparées.</translation>
+    </message>
+    <message>
+        <source>The chord is in the wrong octave: it has %1 for %2</source>
+        <translation>L’accord n’est pas à la bonne octave&#xa0;: il a %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Find the chord from middle C, then practise the move to it.</source>
+        <translation>Trouver l’accord à partir du do central, puis travailler le déplacement.</translation>
+    </message>
+    <message>
+        <source>The same chord goes wrong, at first with %1 for %2</source>
+        <translation>Le même accord est faux plusieurs fois, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The same right-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>Le même accord de main droite est faux plusieurs fois, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The same left-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>Le même accord de main gauche est faux plusieurs fois, d’abord avec %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Name the chord’s notes from the bottom up, then practise the change to it.</source>
+        <translation>Nommer les notes de l’accord de bas en haut, puis travailler l’enchaînement.</translation>
+    </message>
+    <message>
+        <source>The chord has %1 for %2</source>
+        <translation>L’accord a %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The right hand’s chord has %1 for %2</source>
+        <translation>L’accord de la main droite a %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The left hand’s chord has %1 for %2</source>
+        <translation>L’accord de la main gauche a %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2</source>
+        <translation>Joue %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 for %2</source>
+        <translation>La main droite joue %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 for %2</source>
+        <translation>La main gauche joue %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Play the bar slowly, naming the notes, until it is right three times running.</source>
+        <translation>Jouer la mesure lentement en nommant les notes, jusqu’à la réussir trois fois de suite.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a finding, and its beat</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Practise these bars alone until they go at the tempo of the bars before.</source>
+        <translation>Travailler ces mesures seules, jusqu’à les jouer au tempo des précédentes.</translation>
+    </message>
+    <message>
+        <source>Play it with a metronome, and feel the short notes within each beat.</source>
+        <translation>Jouer au métronome, en sentant les valeurs courtes dans chaque temps.</translation>
+    </message>
+    <message>
+        <source>Play across the join with a metronome, from two bars before it.</source>
+        <translation>Jouer l’enchaînement au métronome, en partant deux mesures avant.</translation>
+    </message>
+    <message>
+        <source>Play the opening straight after the ending, and match the two tempi.</source>
+        <translation>Jouer le début juste après la fin, et accorder les deux tempos.</translation>
+    </message>
+    <message>
+        <source>Practise just that move, from the note before to the note after, and then lead into it.</source>
+        <translation>Travailler ce seul enchaînement, de la note d’avant à celle d’après, puis le reprendre de plus loin.</translation>
+    </message>
+    <message>
+        <source>Play it slowly with a click on every note, and then on every beat.</source>
+        <translation>Jouer lentement avec un clic sur chaque note, puis sur chaque temps.</translation>
+    </message>
+    <message>
+        <source>Practise the spot slowly, and then play through without going back, whatever happens.</source>
+        <translation>Travailler l’endroit lentement, puis jouer d’un trait sans revenir en arrière, quoi qu’il arrive.</translation>
+    </message>
+    <message>
+        <source>Follow the score through the join, and practise it from the bar before.</source>
+        <translation>Suivre la partition à l’enchaînement, et le travailler depuis la mesure d’avant.</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times, for up to %2 seconds</source>
+        <translation>Hésite %1 fois, jusqu’à %2 s</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times at the bar line, for up to %2 seconds</source>
+        <translation>Hésite %1 fois à la barre de mesure, jusqu’à %2 s</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times before beat %2, for up to %3 seconds</source>
+        <translation>Hésite %1 fois avant le temps %2, jusqu’à %3 s</translation>
+    </message>
+    <message>
+        <source>%1, %2 times</source>
+        <translation>%1, %2 fois</translation>
+    </message>
+    <message>
+        <source>Holds the fermatas for up to %1 seconds</source>
+        <translation>Tient les points d’orgue jusqu’à %1 s</translation>
+    </message>
+    <message>
+        <source>Uneven crotchets: some are hurried, and some held back</source>
+        <translation>Noires inégales&#xa0;: certaines pressées, d’autres retenues</translation>
+    </message>
+    <message>
+        <source>Uneven quavers: some are hurried, and some held back</source>
+        <translation>Croches inégales&#xa0;: certaines pressées, d’autres retenues</translation>
+    </message>
+    <message>
+        <source>Uneven semiquavers: some are hurried, and some held back</source>
+        <translation>Doubles croches inégales&#xa0;: certaines pressées, d’autres retenues</translation>
+    </message>
+    <message>
+        <source>Uneven notes: some are hurried, and some held back</source>
+        <translation>Notes inégales&#xa0;: certaines pressées, d’autres retenues</translation>
+    </message>
+    <message>
+        <source>Let the note ring for about twice its length, and breathe before going on.</source>
+        <translation>Laisser sonner la note environ deux fois sa durée, et respirer avant de continuer.</translation>
+    </message>
+    <message>
+        <source>Hardly slows for the “%1”</source>
+        <translation>Ralentit à peine au «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”</source>
+        <translation>Ne ralentit pas au «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little longer than the one before.</source>
+        <translation>Compter à voix haute, en allongeant un peu chaque temps.</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”</source>
+        <translation>N’accélère pas au «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little shorter than the one before.</source>
+        <translation>Compter à voix haute, en raccourcissant un peu chaque temps.</translation>
+    </message>
+    <message>
+        <source>The right hand</source>
+        <translation>La main droite</translation>
+    </message>
+    <message>
+        <source>The left hand</source>
+        <translation>La main gauche</translation>
+    </message>
+    <message>
+        <source>The player</source>
+        <translation>L’interprète</translation>
+    </message>
+    <message>
+        <source>%1 evens out the rhythm: %2 and %3 come out equally long</source>
+        <translation>%1 égalise le rythme&#xa0;: %2 et %3 ont la même durée</translation>
+    </message>
+    <message>
+        <source>%1 dots two equal notes: they sound like %2 and %3</source>
+        <translation>%1 pointe deux notes égales&#xa0;: elles sonnent comme %2 et %3</translation>
+    </message>
+    <message>
+        <source>%1 swings the crotchets, long and short, though they are written even</source>
+        <translation>%1 fait swinguer les noires, longue et brève, alors qu’elles sont écrites égales</translation>
+    </message>
+    <message>
+        <source>%1 swings the quavers, long and short, though they are written even</source>
+        <translation>%1 fait swinguer les croches, longue et brève, alors qu’elles sont écrites égales</translation>
+    </message>
+    <message>
+        <source>%1 swings the short notes, though they are written even</source>
+        <translation>%1 fait swinguer les valeurs courtes, alors qu’elles sont écrites égales</translation>
+    </message>
+    <message>
+        <source>%1 overdots the rhythm: %2 comes late, and sounds like %3</source>
+        <translation>%1 surpointe le rythme&#xa0;: %2 arrive tard, et sonne comme %3</translation>
+    </message>
+    <message>
+        <source>%1 plays these notes twice as fast as written: %2 lasts only as long as %3</source>
+        <translation>%1 joue ces notes deux fois trop vite&#xa0;: %2 ne dure pas plus qu’%3</translation>
+    </message>
+    <message>
+        <source>%1 counts these notes at half speed, and so adds beats: %2 lasts as long as %3</source>
+        <translation>%1 compte ces notes deux fois trop lentement, et ajoute ainsi des temps&#xa0;: %2 dure autant qu’%3</translation>
+    </message>
+    <message>
+        <source>A rest is cut short: about %1 is missing from the bar</source>
+        <translation>Un silence est écourté&#xa0;: il manque environ %1 à la mesure</translation>
+    </message>
+    <message>
+        <source>A note is cut short: about %1 is missing from the bar</source>
+        <translation>Une note est écourtée&#xa0;: il manque environ %1 à la mesure</translation>
+    </message>
+    <message>
+        <source>A rest lasts too long: about %1 is added to the bar</source>
+        <translation>Un silence dure trop&#xa0;: environ %1 s’ajoute à la mesure</translation>
+    </message>
+    <message>
+        <source>A long note is held too long: about %1 is added to the bar</source>
+        <translation>Une note longue est tenue trop longtemps&#xa0;: environ %1 s’ajoute à la mesure</translation>
+    </message>
+    <message>
+        <source>Clap it with a click on every note, and then play it just as evenly.</source>
+        <translation>Le frapper avec un clic sur chaque note, puis le jouer aussi régulièrement.</translation>
+    </message>
+    <message>
+        <source>Count the long note aloud in short ones, and clap the rhythm before playing it.</source>
+        <translation>Décomposer la note longue à voix haute, et frapper le rythme avant de le jouer.</translation>
+    </message>
+    <message>
+        <source>Write the counts under the notes, and play with a metronome from the bar before.</source>
+        <translation>Écrire les temps sous les notes, et jouer au métronome depuis la mesure d’avant.</translation>
+    </message>
+    <message>
+        <source>Count aloud through the long notes and rests, with a metronome.</source>
+        <translation>Compter à voix haute pendant les notes longues et les silences, avec un métronome.</translation>
+    </message>
+    <message>
+        <source>a demisemiquaver</source>
+        <translation>une triple croche</translation>
+    </message>
+    <message>
+        <source>a semiquaver</source>
+        <translation>une double croche</translation>
+    </message>
+    <message>
+        <source>a triplet quaver</source>
+        <translation>une croche de triolet</translation>
+    </message>
+    <message>
+        <source>a dotted semiquaver</source>
+        <translation>une double croche pointée</translation>
+    </message>
+    <message>
+        <source>a quaver</source>
+        <translation>une croche</translation>
+    </message>
+    <message>
+        <source>a dotted quaver</source>
+        <translation>une croche pointée</translation>
+    </message>
+    <message>
+        <source>a crotchet</source>
+        <translation>une noire</translation>
+    </message>
+    <message>
+        <source>a dotted crotchet</source>
+        <translation>une noire pointée</translation>
+    </message>
+    <message>
+        <source>a minim</source>
+        <translation>une blanche</translation>
+    </message>
+    <message>
+        <source>a dotted minim</source>
+        <translation>une blanche pointée</translation>
+    </message>
+    <message>
+        <source>a semibreve</source>
+        <translation>une ronde</translation>
+    </message>
+    <message>
+        <source>a breve</source>
+        <translation>une carrée</translation>
+    </message>
+    <message>
+        <source>Long notes of the tune are let go early: %1 before a rest does not get its full length</source>
+        <translation>Des notes longues de la mélodie sont lâchées trop tôt&#xa0;: %1 avant un silence n’a pas toute sa durée</translation>
+    </message>
+    <message>
+        <source>Count each long note aloud, and lift only on the count after it.</source>
+        <translation>Compter chaque note longue à voix haute, et ne lever qu’au temps suivant.</translation>
+    </message>
+    <message>
+        <source>The file ends before its spines do, so it may be cut short.</source>
+        <translation>Le fichier se termine avant ses colonnes (spines)&#xa0;; il est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>The rhythms of the spines disagree, first at line %1. Notes may be out of place in such bars.</source>
+        <translation>Les rythmes des colonnes ne concordent pas, d’abord à la ligne %1. Des notes peuvent être mal placées dans ces mesures.</translation>
+    </message>
+    <message>
+        <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
+        <translation>L’ordre des sections donné par le fichier ne peut pas être suivi&#xa0;; les signes de reprise sont suivis à la place.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1108,10 +2032,6 @@
         <translation>Écrire une version en MIDI, WAV ou FLAC</translation>
     </message>
     <message>
-        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
-        <translation>Écrire un test à l’aveugle de deux versions&#xa0;: sons, feuille de réponses et corrigé</translation>
-    </message>
-    <message>
         <source>The results of listeners&apos; answers</source>
         <translation>Les résultats des réponses des auditeurs</translation>
     </message>
@@ -1233,12 +2153,6 @@ En moyenne, r = %1 et R² = %2.
         <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
 </source>
         <translation>  Enregistré en direct&#xa0;: ses temps viennent de --score ou de --beats, sinon ils sont estimés.
-</translation>
-    </message>
-    <message>
-        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
-</source>
-        <translation>  Partition MusicXML. Mesures écrites&#xa0;: %1. Avec les reprises&#xa0;: %2, et %3 notes.
 </translation>
     </message>
     <message>
@@ -1436,16 +2350,8 @@ En moyenne, r = %1 et R² = %2.
         <translation>Le jour où la prise a été jouée.</translation>
     </message>
     <message>
-        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
-        <translation>Pour le PDF de review&#xa0;: a4 ou letter. Par défaut, le format de votre pays.</translation>
-    </message>
-    <message>
         <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
         <translation>Pour review&#xa0;: écrire dans ce dossier chaque observation en WAV, en version originale et lissée.</translation>
-    </message>
-    <message>
-        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
-        <translation>Pour listen&#xa0;: ce à quoi --version est comparée&#xa0;: original (par défaut), smoothed, metronomic, dynamics ou both.</translation>
     </message>
     <message>
         <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
@@ -1834,10 +2740,6 @@ Voir agogic-cli --help.
         <translation>Minutage des temps d’une prise MIDI ou audio. Répétable.</translation>
     </message>
     <message>
-        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
-        <translation>Une partition MusicXML ou MIDI, ou une autre prise, sur laquelle aligner les prises. Elle donne ses notes à un tableau d’attaques.</translation>
-    </message>
-    <message>
         <source>Estimate the beats of the takes, even if a score is open.</source>
         <translation>Estimer les temps des prises, même si une partition est ouverte.</translation>
     </message>
@@ -2071,10 +2973,6 @@ Voir agogic-cli --help.
         <translation>Audio, prises MIDI, partitions, fichiers match, tableaux d’attaques, dossiers ou un projet.</translation>
     </message>
     <message>
-        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
-        <translation>performance, progress, listen, compare, ou l’un de ses onglets&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>The distance on the Compare page: phrasing, style or curve.</source>
         <translation>La distance de la page Comparer&#xa0;: phrasing, style ou curve.</translation>
     </message>
@@ -2189,22 +3087,6 @@ Voir agogic-cli --help.
     <message>
         <source>“%1” against “%2”</source>
         <translation>«&#xa0;%1&#xa0;» contre «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
-        <source>“%1” was told from “%2” more often than guessing would explain.</source>
-        <translation>«&#xa0;%1&#xa0;» a été distingué de «&#xa0;%2&#xa0;» plus souvent que le hasard ne l’expliquerait.</translation>
-    </message>
-    <message>
-        <source>The answers do not show that “%1” can be told from “%2”.</source>
-        <translation>Les réponses ne montrent pas que l’on puisse distinguer «&#xa0;%1&#xa0;» de «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The answers show no clear preference between “%1” and “%2”.</source>
-        <translation>Les réponses ne montrent pas de préférence nette entre «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
-        <translation>«&#xa0;%1&#xa0;» a été préféré à «&#xa0;%2&#xa0;» plus souvent que le hasard ne l’expliquerait.</translation>
     </message>
     <message>
         <source>Wrong</source>
@@ -2396,14 +3278,6 @@ Voir agogic-cli --help.
         <translation>il n’a pas d’intensité à analyser. Ouvrez-le avec un tableau d’intensités, ou utilisez de l’audio ou une prise MIDI aux vélocités variées.</translation>
     </message>
     <message>
-        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
-        <translation>pour prédire ses nuances, il faut apprendre sur une prise MIDI d’une autre pièce, de préférence avec sa partition MusicXML.</translation>
-    </message>
-    <message>
-        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
-        <translation>pour prédire ses nuances, il faut apprendre sur l’audio d’une autre pièce, avec sa partition MusicXML.</translation>
-    </message>
-    <message>
         <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
         <translation>pour jouer les nuances prédites, il faut une prise MIDI, dont les vélocités sont modifiables.</translation>
     </message>
@@ -2482,10 +3356,6 @@ Voir agogic-cli --help.
     <message>
         <source>it is a discography, which only names the recordings.</source>
         <translation>c’est une discographie, qui ne fait que nommer les enregistrements.</translation>
-    </message>
-    <message>
-        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
-        <translation>c’est un tableau, or une partition doit être du MusicXML, du MIDI ou un enregistrement.</translation>
     </message>
     <message>
         <source>it is not a table of beat times.</source>
@@ -2681,10 +3551,6 @@ Voir agogic-cli --help.
         <translation>le son ne peut être lu que dans un fichier à part, et non dans un tube ou une archive.</translation>
     </message>
     <message>
-        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
-        <translation>ce n’est ni de l’audio, ni un fichier MIDI, ni une partition MusicXML, ni un fichier match, ni un tableau d’attaques.</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>un point n’a pas de position (frame), ou son calque n’a pas de fréquence d’échantillonnage.</translation>
     </message>
@@ -2851,10 +3717,6 @@ Voir agogic-cli --help.
     <message>
         <source>In the score: %1</source>
         <translation>Dans la partition&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
-        <translation>Il faut une prise et une partition MusicXML avec des indications de nuances.</translation>
     </message>
     <message>
         <source>from the markings</source>
@@ -3027,10 +3889,6 @@ Voir agogic-cli --help.
     <message>
         <source>likely phrase</source>
         <translation>phrase probable</translation>
-    </message>
-    <message>
-        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
-        <translation>Pour prédire ces nuances, ouvrez aussi une prise d’une autre pièce, avec sa partition MusicXML.</translation>
     </message>
     <message>
         <source>Predicting…</source>
@@ -3525,10 +4383,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Passages à écouter</translation>
     </message>
     <message>
-        <source>Comments</source>
-        <translation>Commentaires</translation>
-    </message>
-    <message>
         <source>Bar by bar</source>
         <translation>Mesure par mesure</translation>
     </message>
@@ -3553,10 +4407,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
 </source>
         <translation>  Marques. États : %1. Phrases : %2.
 </translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Pour render, align, review, record et save : le fichier à écrire. Pour onsets, tempo et phrases : des marqueurs pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen : le dossier.</translation>
     </message>
     <message>
         <source>--csv and -o name the same file.</source>
@@ -3966,6 +4816,655 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>%1, from %2</source>
         <comment>a title and a time</comment>
         <translation>%1, dès %2</translation>
+    </message>
+    <message>
+        <source>--against takes one of %1, or the file or name of one other take, not “%2”.</source>
+        <translation>--against attend l’un de %1, ou le fichier ou le nom d’une autre prise, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Two takes are heard as they were played, so leave out --version and --smoothing.</source>
+        <translation>Deux prises s’écoutent telles qu’elles ont été jouées&#xa0;; omettez --version et --smoothing.</translation>
+    </message>
+    <message>
+        <source>listen needs one take besides that of --against, and there are %1.</source>
+        <translation>listen demande une prise en plus de celle de --against, et il y en a %1.</translation>
+    </message>
+    <message>
+        <source>The engraved score with the playing drawn on it, as PDF, SVG or PNG</source>
+        <translation>La partition gravée avec le jeu dessiné dessus, en PDF, SVG ou PNG</translation>
+    </message>
+    <message>
+        <source>Which bars of a practice session got the time, and how they came on; with -o, its map</source>
+        <translation>Les mesures qui ont reçu le temps d’une séance de travail, et leurs progrès&#xa0;; avec -o, sa carte</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions or takes: sounds, an answer sheet and its key</source>
+        <translation>Écrire un test à l’aveugle de deux versions ou prises&#xa0;: sons, feuille de réponses et corrigé</translation>
+    </message>
+    <message>
+        <source>  %1 score. Measures written: %2. With repeats: %3, and %4 notes.
+</source>
+        <translation>  Partition %1. Mesures écrites&#xa0;: %2. Avec les reprises&#xa0;: %3, et %4 notes.
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Pour render, align, review, practice, score, record et save&#xa0;: le fichier à écrire. Pour onsets, tempo et phrases&#xa0;: des étiquettes pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen&#xa0;: le dossier.</translation>
+    </message>
+    <message>
+        <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
+        <translation>--target-tempo attend un nombre de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank on the list, however slight. May be repeated.</source>
+        <translation>Mettre sur la liste l’observation de ce rang, même mineure. Répétable.</translation>
+    </message>
+    <message>
+        <source>Say how to practise the finding of this rank, or with no words leave that out. May be repeated.</source>
+        <translation>Dire comment travailler l’observation de ce rang ou, sans texte, ne rien en dire. Répétable.</translation>
+    </message>
+    <message>
+        <source>The points that come first: findings by rank, and comments as c1, c2 in order of place.</source>
+        <translation>Les points qui viennent en premier&#xa0;: observations par rang, et commentaires c1, c2 dans l’ordre des passages.</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute.</source>
+        <translation>Le tempo à viser, en temps par minute.</translation>
+    </message>
+    <message>
+        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Pour review et score&#xa0;: a4 ou letter. Par défaut, le format de votre pays.</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
+        <translation>Pour listen&#xa0;: ce à quoi --version est comparée&#xa0;: original (par défaut), smoothed, metronomic, dynamics ou both. Ou le fichier ou le nom d’une autre prise du morceau.</translation>
+    </message>
+    <message>
+        <source>it has no comment %1.</source>
+        <translation>il n’a pas de commentaire %1.</translation>
+    </message>
+    <message>
+        <source>name the one recording to set it against, with --reference.</source>
+        <translation>indiquez avec --reference l’enregistrement auquel le comparer.</translation>
+    </message>
+    <message>
+        <source>its notes cannot be coloured so. %1</source>
+        <translation>ses notes ne peuvent pas être colorées ainsi. %1</translation>
+    </message>
+    <message>
+        <source>score shows one recording, and there are %1. Choose one with --performer.</source>
+        <translation>score montre un seul enregistrement, et il y en a %1. Choisissez-en un avec --performer.</translation>
+    </message>
+    <message>
+        <source>none of its score&apos;s bars was played.</source>
+        <translation>aucune mesure de sa partition n’a été jouée.</translation>
+    </message>
+    <message>
+        <source>Pages: %1. Notes drawn: %2. Linked to the analysis: %3.</source>
+        <translation>Pages&#xa0;: %1. Notes dessinées&#xa0;: %2. Reliées à l’analyse&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>What the colour of the notes on the score says: %1.</source>
+        <translation>Ce qu’indique la couleur des notes sur la partition&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>What to leave off the score, of findings, phrases, pedal and curves.</source>
+        <translation>Ce qu’il faut omettre de la partition, parmi findings, phrases, pedal et curves.</translation>
+    </message>
+    <message>
+        <source>Which time through a repeated or retried bar the score shows: a number, or last.</source>
+        <translation>Le passage d’une mesure reprise ou réessayée que montre la partition&#xa0;: un nombre, ou last.</translation>
+    </message>
+    <message>
+        <source>--hide takes findings, phrases, pedal and curves, not “%1”.</source>
+        <translation>--hide attend findings, phrases, pedal et curves, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--time takes a number from 1 up, or last, not “%1”.</source>
+        <translation>--time attend un nombre à partir de 1, ou last, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A score (MusicXML, MEI, Humdrum kern, MuseScore or MIDI), or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>Une partition (MusicXML, MEI, Humdrum kern, MuseScore ou MIDI), ou une autre prise, sur laquelle aligner les prises. Elle donne ses notes à un tableau d’attaques.</translation>
+    </message>
+    <message>
+        <source>analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>analysis, lesson, practice, progress, listen, compare, ou l’un de ses onglets&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML, MEI or kern score.</source>
+        <translation>pour prédire ses nuances, il faut apprendre d’une prise MIDI d’un autre morceau, de préférence avec sa partition MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML, MEI or kern score.</source>
+        <translation>pour prédire ses nuances, il faut apprendre de l’audio d’un autre morceau, avec sa partition MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>This recording has no score. Open the piece as MusicXML, MEI or kern to see it on the page.</source>
+        <translation>Cet enregistrement n’a pas de partition. Ouvrez le morceau en MusicXML, MEI ou kern pour le voir sur la page.</translation>
+    </message>
+    <message>
+        <source>%1 holds notes but no notation, so there is no page to show. Open the piece as MusicXML, MEI or kern.</source>
+        <translation>%1 contient des notes mais pas de notation&#xa0;; il n’y a donc pas de page à montrer. Ouvrez le morceau en MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording.</source>
+        <translation>c’est un tableau, et une partition doit être en MusicXML, MEI, Humdrum kern ou MIDI, ou être un enregistrement.</translation>
+    </message>
+    <message>
+        <source>The engraver cannot read this score.</source>
+        <translation>Le graveur ne peut pas lire cette partition.</translation>
+    </message>
+    <message>
+        <source>The engraver took too long over this score, and was stopped.</source>
+        <translation>Le graveur a mis trop de temps sur cette partition, et a été arrêté.</translation>
+    </message>
+    <message>
+        <source>Verovio, which engraves scores, is not in %1. Install Agogic again, or build it with npm installed.</source>
+        <translation>Verovio, qui grave les partitions, n’est pas dans %1. Réinstallez Agogic, ou compilez-le avec npm installé.</translation>
+    </message>
+    <message>
+        <source>Engraving a score needs Node.js, which is not installed. On Debian its package is nodejs.</source>
+        <translation>La gravure d’une partition demande Node.js, qui n’est pas installé. Sous Debian, son paquet est nodejs.</translation>
+    </message>
+    <message>
+        <source>The engraver, %1, could not be started.</source>
+        <translation>Le graveur, %1, n’a pas pu être lancé.</translation>
+    </message>
+    <message>
+        <source>The engraver stopped before it had finished this score.</source>
+        <translation>Le graveur s’est arrêté avant d’avoir fini cette partition.</translation>
+    </message>
+    <message>
+        <source>The engraver gave an answer that makes no sense.</source>
+        <translation>Le graveur a donné une réponse incompréhensible.</translation>
+    </message>
+    <message>
+        <source>This score has no bars to engrave.</source>
+        <translation>Cette partition n’a pas de mesures à graver.</translation>
+    </message>
+    <message>
+        <source>Attempt %1, at %2</source>
+        <translation>Essai %1, à %2</translation>
+    </message>
+    <message>
+        <source>1 slip</source>
+        <translation>1 faute</translation>
+    </message>
+    <message>
+        <source>%1 slips</source>
+        <translation>%1 fautes</translation>
+    </message>
+    <message>
+        <source>1 stop</source>
+        <translation>1 arrêt</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 arrêts</translation>
+    </message>
+    <message>
+        <source>Passage</source>
+        <translation>Passage</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <comment>spent</comment>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Essais</translation>
+    </message>
+    <message>
+        <source>Hands separate</source>
+        <translation>Mains séparées</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>Temps par minute</translation>
+    </message>
+    <message>
+        <source>By the end</source>
+        <translation>À la fin</translation>
+    </message>
+    <message>
+        <source>better</source>
+        <translation>mieux</translation>
+    </message>
+    <message>
+        <source>much the same</source>
+        <translation>à peu près pareil</translation>
+    </message>
+    <message>
+        <source>partly better</source>
+        <translation>en partie mieux</translation>
+    </message>
+    <message>
+        <source>worse</source>
+        <translation>moins bien</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a score in MusicXML, MEI or Humdrum kern, a match file nor a table of onsets.</source>
+        <translation>ce n’est ni de l’audio, ni un fichier MIDI, ni une partition en MusicXML, MEI ou Humdrum kern, ni un fichier match, ni un tableau d’attaques.</translation>
+    </message>
+    <message>
+        <source>%1 Agogic needs the notes themselves, as MusicXML, MEI or Humdrum kern. Get such a file from the publisher, export it from a notation program, or make it with a program for optical music recognition, such as Audiveris.</source>
+        <translation>%1 Agogic a besoin des notes elles-mêmes, en MusicXML, MEI ou Humdrum kern. Obtenez un tel fichier de l’éditeur, exportez-le d’un logiciel de notation, ou créez-le avec un logiciel de reconnaissance optique de musique, comme Audiveris.</translation>
+    </message>
+    <message>
+        <source>it is a picture, such as a photograph or a scan.</source>
+        <translation>c’est une image, comme une photo ou un scan.</translation>
+    </message>
+    <message>
+        <source>it is a PDF, which holds only a picture of a score.</source>
+        <translation>c’est un PDF, qui ne contient qu’une image de la partition.</translation>
+    </message>
+    <message>
+        <source>it is a file of %1, which only that program reads. Export it there as MusicXML, and open that file instead.</source>
+        <translation>c’est un fichier de %1, que seul ce logiciel lit. Exportez-le en MusicXML, et ouvrez plutôt ce fichier.</translation>
+    </message>
+    <message>
+        <source>it is a LilyPond file, which is not read. Have LilyPond write a MIDI file, with a \midi block, and open that as the score, or convert the file to MusicXML.</source>
+        <translation>c’est un fichier LilyPond, qui n’est pas lu. Faites écrire un fichier MIDI par LilyPond, avec un bloc \midi, et ouvrez-le comme partition, ou convertissez le fichier en MusicXML.</translation>
+    </message>
+    <message>
+        <source>it is in ABC notation, which is not read. Convert it to MusicXML, with abc2xml or EasyABC for example.</source>
+        <translation>il est en notation ABC, qui n’est pas lue. Convertissez-le en MusicXML, par exemple avec abc2xml ou EasyABC.</translation>
+    </message>
+    <message>
+        <source>this Humdrum file has no **kern spine, and so no notes that can be read.</source>
+        <translation>ce fichier Humdrum n’a pas de colonne **kern, et donc pas de notes lisibles.</translation>
+    </message>
+    <message>
+        <source>the number of fields is %1, but that of the spines is %2. Fields are separated by tabs.</source>
+        <translation>le nombre de champs est %1, mais celui des colonnes est %2. Les champs sont séparés par des tabulations.</translation>
+    </message>
+    <message>
+        <source>this chord is impossible.</source>
+        <translation>cet accord est impossible.</translation>
+    </message>
+    <message>
+        <source>this element is a copy of itself.</source>
+        <translation>cet élément est une copie de lui-même.</translation>
+    </message>
+    <message>
+        <source>this element is a copy of one that is not in the file.</source>
+        <translation>cet élément est la copie d’un élément absent du fichier.</translation>
+    </message>
+    <message>
+        <source>this MEI file has no measures. Only common music notation is read.</source>
+        <translation>ce fichier MEI n’a pas de mesures. Seule la notation musicale courante est lue.</translation>
+    </message>
+    <message>
+        <source>In MuseScore, choose File, Export, MusicXML, and open that file instead.</source>
+        <translation>Dans MuseScore, choisissez Fichier, Exporter, MusicXML, et ouvrez plutôt ce fichier.</translation>
+    </message>
+    <message>
+        <source>a MuseScore file is opened through MuseScore, which is not installed here. %1</source>
+        <translation>un fichier MuseScore s’ouvre par MuseScore, qui n’est pas installé ici. %1</translation>
+    </message>
+    <message>
+        <source>there is no temporary folder in which MuseScore could convert it. %1</source>
+        <translation>il n’y a pas de dossier temporaire où MuseScore puisse le convertir. %1</translation>
+    </message>
+    <message>
+        <source>MuseScore took too long to convert it, and was stopped. %1</source>
+        <translation>MuseScore a mis trop de temps à le convertir, et a été arrêté. %1</translation>
+    </message>
+    <message>
+        <source>the installed MuseScore could not convert it. It may be damaged, or from a later MuseScore. %1</source>
+        <translation>le MuseScore installé n’a pas pu le convertir. Il est peut-être endommagé, ou vient d’un MuseScore plus récent. %1</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key.</source>
+        <translation>La recherche a été faite du début à la fin, dans toutes les tonalités.</translation>
+    </message>
+    <message>
+        <source>“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.</source>
+        <translation>«&#xa0;%1&#xa0;» se distingue de «&#xa0;%2&#xa0;»&#xa0;: %3 réponses justes sur %4, plus que ne donnerait le hasard.</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which guessing could give.</source>
+        <translation>Les réponses ne montrent pas que «&#xa0;%1&#xa0;» se distingue de «&#xa0;%2&#xa0;»&#xa0;: %3 sur %4 de juste, ce que le hasard pourrait donner.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” were found about the same every time.</source>
+        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» ont chaque fois été jugés à peu près pareils.</translation>
+    </message>
+    <message>
+        <source>There are too few answers yet to say anything of “%1” against “%2”.</source>
+        <translation>Il y a encore trop peu de réponses pour comparer «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2”, by %3 answers to %4, which is more than chance would give.</source>
+        <translation>«&#xa0;%1&#xa0;» a été préféré à «&#xa0;%2&#xa0;», par %3 réponses contre %4, plus que ne donnerait le hasard.</translation>
+    </message>
+    <message>
+        <source>There is no clear preference between “%1” and “%2”: the answers went %3 to %4, which chance could give.</source>
+        <translation>Il n’y a pas de préférence nette entre «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;»&#xa0;: les réponses sont à %3 contre %4, ce que le hasard pourrait donner.</translation>
+    </message>
+    <message>
+        <source>it and %1 do not both play this in one go: %2. Choose another excerpt.</source>
+        <translation>cette prise et %1 ne jouent pas toutes deux ceci d’un trait&#xa0;: %2. Choisissez un autre extrait.</translation>
+    </message>
+    <message>
+        <source>no passage was found that both takes play in one go. Choose an excerpt.</source>
+        <translation>aucun passage n’est joué d’un trait par les deux prises. Choisissez un extrait.</translation>
+    </message>
+    <message>
+        <source>The higher the line, the faster the playing. The numbers are those of the findings and comments.</source>
+        <translation>Plus la ligne est haute, plus le jeu est rapide. Les numéros sont ceux des observations et des commentaires.</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute, %2</source>
+        <translation>%1 temps par minute, %2</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Intensité</translation>
+    </message>
+    <message>
+        <source>The higher the shape, the louder the playing.</source>
+        <translation>Plus la forme est haute, plus le jeu est fort.</translation>
+    </message>
+    <message>
+        <source>This recording has no loudness.</source>
+        <translation>Cet enregistrement n’a pas d’intensité.</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML, MEI or kern score with dynamic markings.</source>
+        <translation>Il faut une prise, et une partition MusicXML, MEI ou kern avec des nuances.</translation>
+    </message>
+    <message>
+        <source>pitch; zoom in, or press Z, for the notation</source>
+        <translation>hauteur&#xa0;; zoomez, ou appuyez sur Z, pour la notation</translation>
+    </message>
+    <message>
+        <source>pitch; against %1, which has no notation</source>
+        <translation>hauteur&#xa0;; d’après %1, qui n’a pas de notation</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML, MEI or kern score.</source>
+        <translation>Pour prédire ces nuances, ouvrez aussi une prise d’un autre morceau, avec sa partition MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Never played: %1</source>
+        <translation>Jamais joué&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Time by bar</source>
+        <translation>Durée par mesure</translation>
+    </message>
+    <message>
+        <source>To practise: %1</source>
+        <translation>Pour travailler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The score could not be drawn. %1</source>
+        <translation>La partition n’a pas pu être dessinée. %1</translation>
+    </message>
+    <message>
+        <source>only the part that was played</source>
+        <translation>seulement la partie jouée</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>pages</comment>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>None of the findings was kept.</source>
+        <translation>Aucune observation n’a été gardée.</translation>
+    </message>
+    <message>
+        <source>The score in the order played. Click a note to play from there, and drag over bars to loop them.</source>
+        <translation>La partition dans l’ordre joué. Cliquez sur une note pour jouer à partir de là, et glissez sur des mesures pour les mettre en boucle.</translation>
+    </message>
+    <message>
+        <source>early</source>
+        <translation>en avance</translation>
+    </message>
+    <message>
+        <source>in time</source>
+        <translation>en place</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>en retard</translation>
+    </message>
+    <message>
+        <source>softest</source>
+        <translation>le plus doux</translation>
+    </message>
+    <message>
+        <source>softer</source>
+        <translation>plus doux</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>habituel</translation>
+    </message>
+    <message>
+        <source>louder</source>
+        <translation>plus fort</translation>
+    </message>
+    <message>
+        <source>loudest</source>
+        <translation>le plus fort</translation>
+    </message>
+    <message>
+        <source>detached</source>
+        <translation>détaché</translation>
+    </message>
+    <message>
+        <source>full length</source>
+        <translation>toute sa durée</translation>
+    </message>
+    <message>
+        <source>held over</source>
+        <translation>tenu au-delà</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <comment>a note</comment>
+        <translation>juste</translation>
+    </message>
+    <message>
+        <source>wrong, with the note played</source>
+        <translation>fausse, avec la note jouée</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>omise</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>en trop</translation>
+    </message>
+    <message>
+        <source>much slower</source>
+        <translation>bien plus lent</translation>
+    </message>
+    <message>
+        <source>slower</source>
+        <translation>plus lent</translation>
+    </message>
+    <message>
+        <source>alike</source>
+        <translation>pareil</translation>
+    </message>
+    <message>
+        <source>faster</source>
+        <translation>plus rapide</translation>
+    </message>
+    <message>
+        <source>much faster</source>
+        <translation>bien plus rapide</translation>
+    </message>
+    <message>
+        <source>much softer</source>
+        <translation>bien plus doux</translation>
+    </message>
+    <message>
+        <source>much louder</source>
+        <translation>bien plus fort</translation>
+    </message>
+    <message>
+        <source>agree most</source>
+        <translation>le plus d’accord</translation>
+    </message>
+    <message>
+        <source>differ most</source>
+        <translation>le plus d’écart</translation>
+    </message>
+    <message>
+        <source>That needs a second recording with the same score.</source>
+        <translation>Il faut un second enregistrement avec la même partition.</translation>
+    </message>
+    <message>
+        <source>That needs the loudness of both recordings.</source>
+        <translation>Il faut l’intensité des deux enregistrements.</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Sans couleur</translation>
+    </message>
+    <message>
+        <source>Early or late</source>
+        <translation>En avance ou en retard</translation>
+    </message>
+    <message>
+        <source>How long held</source>
+        <translation>Durée de tenue</translation>
+    </message>
+    <message>
+        <source>Right and wrong</source>
+        <translation>Juste et faux</translation>
+    </message>
+    <message>
+        <source>Faster or slower than the other</source>
+        <translation>Plus rapide ou plus lent que l’autre</translation>
+    </message>
+    <message>
+        <source>Louder or softer than the other</source>
+        <translation>Plus fort ou plus doux que l’autre</translation>
+    </message>
+    <message>
+        <source>Where pianists agree</source>
+        <translation>Où les pianistes s’accordent</translation>
+    </message>
+    <message>
+        <source>Only a MIDI take tells how long each key is held.</source>
+        <translation>Seule une prise MIDI dit combien de temps chaque touche est tenue.</translation>
+    </message>
+    <message>
+        <source>This recording does not tell which notes were played.</source>
+        <translation>Cet enregistrement ne dit pas quelles notes ont été jouées.</translation>
+    </message>
+    <message>
+        <source>That needs three or more recordings of the piece.</source>
+        <translation>Il faut au moins trois enregistrements du morceau.</translation>
+    </message>
+    <message>
+        <source>Against %1</source>
+        <translation>Face à %1</translation>
+    </message>
+    <message>
+        <source>The tempo of %1 pianists</source>
+        <translation>Le tempo de %1 pianistes</translation>
+    </message>
+    <message>
+        <source>Not played</source>
+        <translation>Non jouée</translation>
+    </message>
+    <message>
+        <source>Tied over</source>
+        <translation>Liée à la précédente</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Omise</translation>
+    </message>
+    <message>
+        <source>Not made out in the sound</source>
+        <translation>Non décelée dans le son</translation>
+    </message>
+    <message>
+        <source>Played as %1</source>
+        <translation>Jouée %1</translation>
+    </message>
+    <message>
+        <source>At %1 s</source>
+        <translation>À %1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms en retard</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms en avance</translation>
+    </message>
+    <message>
+        <source>Velocity %1</source>
+        <translation>Vélocité %1</translation>
+    </message>
+    <message>
+        <source>Held for %1 s, %2 of its length</source>
+        <translation>Tenue %1 s, soit %2 de sa durée</translation>
+    </message>
+    <message>
+        <source>This bar is %1 faster than in %2</source>
+        <translation>Cette mesure est %1 plus rapide que dans %2</translation>
+    </message>
+    <message>
+        <source>This bar is %1 slower than in %2</source>
+        <translation>Cette mesure est %1 plus lente que dans %2</translation>
+    </message>
+    <message>
+        <source>%1, bar %2, beat %3</source>
+        <translation>%1, mesure %2, temps %3</translation>
+    </message>
+    <message>
+        <source>tempo of %1</source>
+        <translation>tempo de %1</translation>
+    </message>
+    <message>
+        <source>the middle half of all, at this speed</source>
+        <translation>la moitié centrale de tous, à cette vitesse</translation>
+    </message>
+    <message>
+        <source>time %1 of %2</source>
+        <translation>fois %1 sur %2</translation>
+    </message>
+    <message>
+        <source>These bars were played %1 times. Click an arrow to see another time, or press , or . at the playhead.</source>
+        <translation>Ces mesures ont été jouées %1 fois. Cliquez sur une flèche pour voir une autre fois, ou appuyez sur , ou . à la tête de lecture.</translation>
+    </message>
+    <message>
+        <source>Breaks off %1×</source>
+        <translation>S’interrompt %1×</translation>
+    </message>
+    <message>
+        <source>About %1 of the pianists end a phrase here.</source>
+        <translation>Environ %1 des pianistes finissent une phrase ici.</translation>
+    </message>
+    <message>
+        <source>share who end a phrase</source>
+        <translation>part qui finit une phrase</translation>
+    </message>
+    <message>
+        <source>phrase, heavier if surer</source>
+        <translation>phrase, plus épaisse si plus sûre</translation>
+    </message>
+    <message>
+        <source>[1] the table&apos;s bar numbers, which the findings use</source>
+        <translation>[1] les numéros de mesure du tableau, qu’emploient les observations</translation>
     </message>
 </context>
 <context>
@@ -4592,6 +6091,22 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source> phrases</source>
         <translation> phrases</translation>
     </message>
+    <message>
+        <source>Score as PDF…</source>
+        <translation>Partition en PDF…</translation>
+    </message>
+    <message>
+        <source> score</source>
+        <translation> partition</translation>
+    </message>
+    <message>
+        <source>Score as SVG…</source>
+        <translation>Partition en SVG…</translation>
+    </message>
+    <message>
+        <source>Score as PNG…</source>
+        <translation>Partition en PNG…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::FileMenu</name>
@@ -4735,10 +6250,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Observations</translation>
     </message>
     <message>
-        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
-        <translation>Entrée joue les mesures en boucle, F2 reformule et Suppr écarte.</translation>
-    </message>
-    <message>
         <source>Reword…</source>
         <translation>Reformuler…</translation>
     </message>
@@ -4754,6 +6265,30 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Delete</source>
         <translation>Supprimer</translation>
     </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, Delete dismisses, Insert ticks or unticks, and Ctrl with Up or Down moves a point.</source>
+        <translation>Entrée met les mesures en boucle, F2 reformule, Suppr écarte, Inser coche ou décoche, et Ctrl avec Haut ou Bas déplace un point.</translation>
+    </message>
+    <message>
+        <source>Not ticked</source>
+        <translation>Non coché</translation>
+    </message>
+    <message>
+        <source>Leave Out of the Report</source>
+        <translation>Omettre du rapport</translation>
+    </message>
+    <message>
+        <source>Keep for the Report</source>
+        <translation>Garder pour le rapport</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -4768,6 +6303,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>This recording cannot be analysed.</source>
         <translation>Cet enregistrement ne peut pas être analysé.</translation>
+    </message>
+    <message>
+        <source>The take is analysed once the recording stops.</source>
+        <translation>La prise est analysée dès la fin de l’enregistrement.</translation>
     </message>
 </context>
 <context>
@@ -4838,10 +6377,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Report…</source>
         <translation>Rapport…</translation>
-    </message>
-    <message>
-        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
-        <translation>Sauvegarder les observations et commentaires dans un PDF à remettre (Ctrl+P)</translation>
     </message>
     <message>
         <source>Report with Sound Clips…</source>
@@ -4915,6 +6450,34 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>%1 clips</source>
         <translation>%1 extraits</translation>
+    </message>
+    <message>
+        <source>Target Tempo…</source>
+        <translation>Tempo visé…</translation>
+    </message>
+    <message>
+        <source>No Target Tempo</source>
+        <translation>Pas de tempo visé</translation>
+    </message>
+    <message>
+        <source>Target Tempo</source>
+        <translation>Tempo visé</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
+        <translation>Voir le rapport, et l’enregistrer en PDF à remettre (Ctrl+P)</translation>
+    </message>
+    <message>
+        <source>How to practise it</source>
+        <translation>Comment le travailler</translation>
+    </message>
+    <message>
+        <source>Change of Order</source>
+        <translation>le changement d’ordre</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
+        <translation>Le tempo à viser, en temps par minute. Cette prise est à environ %1.</translation>
     </message>
 </context>
 <context>
@@ -5027,10 +6590,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Écoute à l’aveugle</translation>
     </message>
     <message>
-        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
-        <translation>Deux versions passent dans un ordre aléatoire, au même niveau, sans que rien ne les identifie.</translation>
-    </message>
-    <message>
         <source>Double-click one to hear it.</source>
         <translation>Double-cliquez pour en écouter un.</translation>
     </message>
@@ -5073,6 +6632,18 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Movement</source>
         <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.</source>
+        <translation>Deux versions, ou deux prises, viennent dans un ordre aléatoire et au même niveau. Rien ne les distingue à l’écran.</translation>
+    </message>
+    <message>
+        <source>another take: %1</source>
+        <translation>une autre prise&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Add an excerpt that both play in one go.</source>
+        <translation>Ajoutez un extrait que les deux jouent d’un trait.</translation>
     </message>
 </context>
 <context>
@@ -5269,6 +6840,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Keep Apart</source>
         <translation>Garder séparées</translation>
     </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>%1 could not be drawn. %2</source>
+        <translation>Impossible de dessiner %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::OutputSlot</name>
@@ -5279,10 +6858,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
 </context>
 <context>
     <name>agogic::app::PageSwitch</name>
-    <message>
-        <source>Performance</source>
-        <translation>Interprétation</translation>
-    </message>
     <message>
         <source>Compare</source>
         <translation>Comparer</translation>
@@ -5310,6 +6885,26 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Blind listening to two versions (Ctrl+4)</source>
         <translation>Écoute à l’aveugle de deux versions (Ctrl+4)</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Cours</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>The recording in view, on its score and in musicians&apos; words (Ctrl+5)</source>
+        <translation>L’enregistrement affiché, sur sa partition et en mots de musicien (Ctrl+5)</translation>
+    </message>
+    <message>
+        <source>The attempts of a practice session, on a map (Ctrl+6)</source>
+        <translation>Les essais d’une séance de travail, sur une carte (Ctrl+6)</translation>
     </message>
 </context>
 <context>
@@ -5615,6 +7210,80 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
         <translation>Garder le timing qui revient à chaque mesure, comme un deuxième temps allongé ou des croches inégales</translation>
     </message>
+    <message>
+        <source>Another Take</source>
+        <translation>Une autre prise</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>Ouvrez d’abord un autre enregistrement du morceau</translation>
+    </message>
+    <message>
+        <source>Hear %1 at the same place (B)</source>
+        <translation>Écouter %1 au même endroit (B)</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticePage</name>
+    <message>
+        <source>Passages that were practised</source>
+        <translation>Passages travaillés</translation>
+    </message>
+    <message>
+        <source>A: First</source>
+        <translation>A&#xa0;: premier</translation>
+    </message>
+    <message>
+        <source>B: Best</source>
+        <translation>B&#xa0;: meilleur</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Map as %1…</source>
+        <translation>Carte en %1…</translation>
+    </message>
+    <message>
+        <source> practice</source>
+        <translation> travail</translation>
+    </message>
+    <message>
+        <source>Attempts as CSV…</source>
+        <translation>Essais en CSV…</translation>
+    </message>
+    <message>
+        <source>attempts</source>
+        <translation>essais</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>Exporter la carte</translation>
+    </message>
+    <message>
+        <source>Each stroke is an attempt. Click one to hear it, or choose with ← and → and press Enter.</source>
+        <translation>Chaque trait est un essai. Cliquez dessus pour l’écouter, ou choisissez avec ← et → puis appuyez sur Entrée.</translation>
+    </message>
+    <message>
+        <source>B: Best of the Rest</source>
+        <translation>B&#xa0;: meilleur des autres</translation>
+    </message>
+    <message>
+        <source>No two attempts hold most of this passage with the same hands.</source>
+        <translation>Il n’y a pas deux essais qui couvrent l’essentiel de ce passage avec les mêmes mains.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticeView</name>
+    <message>
+        <source>Map of the attempts</source>
+        <translation>Carte des essais</translation>
+    </message>
+    <message>
+        <source>%1 · Time: %2 · Attempts: %3</source>
+        <translation>%1 · Durée&#xa0;: %2 · Essais&#xa0;: %3</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::PriorsDialog</name>
@@ -5867,6 +7536,131 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
         <translation>Cliquez pour renommer, fusionner ou scinder la pièce, ou pour choisir sa partition.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>The pages of the report</source>
+        <translation>Les pages du rapport</translation>
+    </message>
+    <message>
+        <source>Setting the pages…</source>
+        <translation>Mise en page…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>It holds the points that are ticked, in their order.</source>
+        <translation>Il contient les points cochés, dans leur ordre.</translation>
+    </message>
+    <message>
+        <source>These are its first pages. The file will hold the rest of the music too.</source>
+        <translation>Voici ses premières pages. Le fichier contiendra aussi le reste de la musique.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScoreMenu</name>
+    <message>
+        <source>&amp;Score</source>
+        <translation>&amp;Partition</translation>
+    </message>
+    <message>
+        <source>Findings, Comments and Stops</source>
+        <translation>Observations, commentaires et arrêts</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Observations</translation>
+    </message>
+    <message>
+        <source>Phrase Arcs</source>
+        <translation>Arcs de phrase</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>Phrases</translation>
+    </message>
+    <message>
+        <source>Pedal as Played</source>
+        <translation>Pédale telle que jouée</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>Pédale</translation>
+    </message>
+    <message>
+        <source>Curves of Tempo and Loudness</source>
+        <translation>Courbes de tempo et d’intensité</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Colour the Notes By</source>
+        <translation>Colorer les notes selon</translation>
+    </message>
+    <message>
+        <source>Whichever suits the take</source>
+        <translation>Ce qui convient à la prise</translation>
+    </message>
+    <message>
+        <source>Next Colouring</source>
+        <translation>Coloration suivante</translation>
+    </message>
+    <message>
+        <source>Later Time Through</source>
+        <translation>Passage suivant</translation>
+    </message>
+    <message>
+        <source>Earlier Time Through</source>
+        <translation>Passage précédent</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>Note suivante</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>Note précédente</translation>
+    </message>
+    <message>
+        <source>Lower Note of the Chord</source>
+        <translation>Note plus grave de l’accord</translation>
+    </message>
+    <message>
+        <source>Higher Note of the Chord</source>
+        <translation>Note plus aiguë de l’accord</translation>
+    </message>
+    <message>
+        <source>Zoom to the Notation</source>
+        <translation>Zoomer sur la notation</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Couleur&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScorePage</name>
+    <message>
+        <source>Larger Staves</source>
+        <translation>Portées plus grandes</translation>
+    </message>
+    <message>
+        <source>Smaller Staves</source>
+        <translation>Portées plus petites</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Gravure…</translation>
     </message>
 </context>
 <context>
@@ -6166,6 +7960,10 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
         <source>The language will change when Agogic is next started.</source>
         <translation>La langue changera au prochain démarrage d’Agogic.</translation>
     </message>
+    <message>
+        <source>Notation in the Notes Lane</source>
+        <translation>Notation dans la piste des notes</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::WelcomePage</name>
@@ -6253,6 +8051,13 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
     <message>
         <source>Bad beats</source>
         <translation>Temps erronés</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::ScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
     </message>
 </context>
 </TS>

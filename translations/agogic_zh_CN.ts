@@ -60,14 +60,6 @@
         <translation>文件未标明小节或拍，因此每行按一拍处理。</translation>
     </message>
     <message>
-        <source>its score has no dynamic markings, which only MusicXML holds.</source>
-        <translation>其乐谱没有力度记号，只有 MusicXML 才包含这些记号。</translation>
-    </message>
-    <message>
-        <source>markings need a take that is aligned to a MusicXML score.</source>
-        <translation>分析记号需要已与 MusicXML 乐谱对齐的演奏。</translation>
-    </message>
-    <message>
         <source>pitch needs the velocity of each note, which only a MIDI take has.</source>
         <translation>分析音高需要每个音的力度值，只有 MIDI 演奏才有。</translation>
     </message>
@@ -180,22 +172,6 @@
         <translation>%1 可用 --meter 和 --pickup 更改。</translation>
     </message>
     <message>
-        <source>Detached under a slur: the notes sound for about %1% of their time</source>
-        <translation>连线下的音弹断了：各音约响了时值的 %1%</translation>
-    </message>
-    <message>
-        <source>Joined where the score has staccato: the keys stay down for about %1% of their time</source>
-        <translation>谱上的断奏弹连了：琴键约按住了时值的 %1%</translation>
-    </message>
-    <message>
-        <source>Staccato, where the rest is mostly legato: the top notes sound for about %1% of their time</source>
-        <translation>这里是断奏，别处多为连奏：最高声部的音约响了时值的 %1%</translation>
-    </message>
-    <message>
-        <source>Legato, where the rest is mostly staccato: the top notes sound for about %1% of their time</source>
-        <translation>这里是连奏，别处多为断奏：最高声部的音约响了时值的 %1%</translation>
-    </message>
-    <message>
         <source>Slowing</source>
         <translation>渐慢</translation>
     </message>
@@ -252,10 +228,6 @@
         <translation>双手不齐</translation>
     </message>
     <message>
-        <source>Pedal held</source>
-        <translation>踏板未换</translation>
-    </message>
-    <message>
         <source>Overall tempo</source>
         <translation>整体速度</translation>
     </message>
@@ -276,10 +248,6 @@
         <translation>%1 毫秒</translation>
     </message>
     <message>
-        <source>+%1</source>
-        <translation>+%1</translation>
-    </message>
-    <message>
         <source>%1 ×</source>
         <translation>%1 ×</translation>
     </message>
@@ -288,40 +256,12 @@
         <translation>%1%</translation>
     </message>
     <message>
-        <source>The left hand is louder than the right, by about %1 velocity steps</source>
-        <translation>左手比右手响，力度值约高 %1</translation>
-    </message>
-    <message>
-        <source>The hands strike about %1 ms apart</source>
-        <translation>两手下键相差约 %1 毫秒</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms after the right</source>
-        <translation>左手比右手晚约 %1 毫秒</translation>
-    </message>
-    <message>
-        <source>The left hand comes about %1 ms before the right</source>
-        <translation>左手比右手早约 %1 毫秒</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through %1 changes of harmony</source>
-        <translation>和声换了 %1 次，踏板一直没换</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through the change of harmony on beat %1</source>
-        <translation>第 %1 拍换和声时，踏板没换</translation>
-    </message>
-    <message>
         <source>Holds the fermata for %1 seconds</source>
         <translation>延长记号处停留了 %1 秒</translation>
     </message>
     <message>
         <source>Waits %1 seconds extra on beat %2</source>
         <translation>第 %2 拍多等了 %1 秒</translation>
-    </message>
-    <message>
-        <source>Waits %1 times, up to %2 seconds extra</source>
-        <translation>等了 %1 次，最长多等 %2 秒</translation>
     </message>
     <message>
         <source>gone</source>
@@ -354,50 +294,6 @@
     <message>
         <source>Faster throughout than %1: about %2 against %3</source>
         <translation>全曲都比%1快：速度约为 %2，对方为 %3</translation>
-    </message>
-    <message>
-        <source>Holds back %1% more than %2</source>
-        <translation>比%2多放慢了 %1%</translation>
-    </message>
-    <message>
-        <source>Moves on %1% more than %2</source>
-        <translation>比%2多往前走了 %1%</translation>
-    </message>
-    <message>
-        <source>Goes straight on where %1 ends a phrase and takes %2% more time</source>
-        <translation>这里直接弹了下去，而%1在此收句，多用了 %2% 的时间</translation>
-    </message>
-    <message>
-        <source>Goes straight on where most of %1 end a phrase and take %2% more time</source>
-        <translation>这里直接弹了下去，而%1大多在此收句，多用了 %2% 的时间</translation>
-    </message>
-    <message>
-        <source>Misses the %1 on beat %2</source>
-        <translation>第 %2 拍漏了 %1</translation>
-    </message>
-    <message>
-        <source>Adds a %1 on beat %2</source>
-        <translation>第 %2 拍多弹了 %1</translation>
-    </message>
-    <message>
-        <source>Plays %1 for %2 on beat %3</source>
-        <translation>第 %3 拍把 %2 弹成了 %1</translation>
-    </message>
-    <message>
-        <source>%1 wrong</source>
-        <translation>%1 个错音</translation>
-    </message>
-    <message>
-        <source>%1 missed</source>
-        <translation>%1 个漏音</translation>
-    </message>
-    <message>
-        <source>%1 extra</source>
-        <translation>%1 个多余音</translation>
-    </message>
-    <message>
-        <source>Notes differ from the score: %1</source>
-        <translation>有些音与乐谱不同：%1</translation>
     </message>
     <message>
         <source>%1, into the fermata</source>
@@ -440,60 +336,12 @@
         <translation>一点点快起来，从 %1 到 %2</translation>
     </message>
     <message>
-        <source>Uneven: equal notes come out about %1% long or short</source>
-        <translation>不均匀：时值相同的音，长短偏差约 %1%</translation>
-    </message>
-    <message>
         <source>Goes straight on at the fermata</source>
         <translation>延长记号处没有停留，直接弹了下去</translation>
     </message>
     <message>
-        <source>Does not slow for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>“%1”处没有慢下来：之前速度为 %2，此处为 %3</translation>
-    </message>
-    <message>
-        <source>Does not speed up for the “%1”: the tempo is %2 before it and %3 in it</source>
-        <translation>“%1”处没有快起来：之前速度为 %2，此处为 %3</translation>
-    </message>
-    <message>
-        <source>velocity %1, then %2</source>
-        <translation>力度值先是 %1，后是 %2</translation>
-    </message>
-    <message>
-        <source>%1% of the loudest, then %2%</source>
-        <translation>先是最大响度的 %1%，后是 %2%</translation>
-    </message>
-    <message>
-        <source>The crescendo does not grow: %1</source>
-        <translation>渐强处没有强起来：%1</translation>
-    </message>
-    <message>
-        <source>The diminuendo does not fade: %1</source>
-        <translation>渐弱处没有弱下去：%1</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly louder than the %2 before it: %3</source>
-        <translation>%1 比前面的 %2 响不了多少：%3</translation>
-    </message>
-    <message>
-        <source>The %1 is hardly softer than the %2 before it: %3</source>
-        <translation>%1 比前面的 %2 轻不了多少：%3</translation>
-    </message>
-    <message>
-        <source>The %1 is no louder than the %2 before it: %3</source>
-        <translation>%1 并不比前面的 %2 响：%3</translation>
-    </message>
-    <message>
-        <source>The %1 is no softer than the %2 before it: %3</source>
-        <translation>%1 并不比前面的 %2 轻：%3</translation>
-    </message>
-    <message>
         <source>A section needs %1 onsets, so a shorter one was joined to its neighbour.</source>
         <translation>一个段落需要 %1 个起音，因此较短的段落已并入相邻段落。</translation>
-    </message>
-    <message>
-        <source>Sections by tempo marks need a take that is aligned to a MusicXML score with such marks, so it was fitted as one.</source>
-        <translation>按速度标记分段，需要演奏已与带有此类标记的 MusicXML 乐谱对齐，因此全曲按一段拟合。</translation>
     </message>
     <message>
         <source>Its notes are not those of the score %1, so it keeps its own beats.</source>
@@ -703,10 +551,6 @@
     <message>
         <source>There is no loudness, so the phrases are from tempo alone.</source>
         <translation>没有响度数据，因此乐句仅根据速度得出。</translation>
-    </message>
-    <message>
-        <source>The pedal stays down through a change of harmony</source>
-        <translation>换和声时，踏板没换</translation>
     </message>
     <message>
         <source>Waits about %1 seconds extra</source>
@@ -926,6 +770,1086 @@
         <source>%1: %2.</source>
         <translation>%1：%2。</translation>
     </message>
+    <message>
+        <source>its score has no dynamic markings, which only MusicXML, MEI and kern hold.</source>
+        <translation>其乐谱没有力度记号，只有 MusicXML、MEI 和 kern 含有这些记号。</translation>
+    </message>
+    <message>
+        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
+        <translation>表情记号需要已与 MusicXML、MEI 或 kern 乐谱对齐的演奏。</translation>
+    </message>
+    <message>
+        <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
+        <translation>按速度记号分段需要已与含此类记号的 MusicXML、MEI 或 kern 乐谱对齐的演奏，因此按一整段拟合。</translation>
+    </message>
+    <message>
+        <source>Pedalling</source>
+        <translation>踏板</translation>
+    </message>
+    <message>
+        <source>Rhythm and counting</source>
+        <translation>节奏与数拍</translation>
+    </message>
+    <message>
+        <source>Shaping the melody</source>
+        <translation>旋律的起伏</translation>
+    </message>
+    <message>
+        <source>Well done</source>
+        <translation>做得好</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>整体快慢</translation>
+    </message>
+    <message>
+        <source>Phrasing</source>
+        <translation>乐句处理</translation>
+    </message>
+    <message>
+        <source>Not followed</source>
+        <translation>未能跟上</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Throughout</source>
+        <translation>全曲</translation>
+    </message>
+    <message>
+        <source>At %1… (%2 places)</source>
+        <comment>times</comment>
+        <translation>%1……（共 %2 处）</translation>
+    </message>
+    <message>
+        <source>Bars %1… (%2 places)</source>
+        <translation>第 %1……小节（共 %2 处）</translation>
+    </message>
+    <message>
+        <source>At %1 and %2</source>
+        <comment>times</comment>
+        <translation>%1 和 %2 处</translation>
+    </message>
+    <message>
+        <source>Bars %1 and %2</source>
+        <translation>第 %1 和 %2 小节</translation>
+    </message>
+    <message>
+        <source>+%1 dB</source>
+        <translation>+%1 dB</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra within beat %2</source>
+        <translation>第 %2 拍之内多等了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra at the bar line</source>
+        <translation>在小节线处多等了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Waits %1 seconds extra before beat %2</source>
+        <translation>第 %2 拍之前多等了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Reaches the end, and begins again at bar %1</source>
+        <translation>弹到结尾后，从第 %1 小节重新开始</translation>
+    </message>
+    <message>
+        <source>Passes over the rests to bar %1</source>
+        <translation>略过休止，跳到第 %1 小节</translation>
+    </message>
+    <message>
+        <source>Tries the bar again</source>
+        <translation>重弹了这一小节</translation>
+    </message>
+    <message>
+        <source>Rushes by about %1%, and then falls back</source>
+        <translation>抢快了约 %1%，随后又慢回来</translation>
+    </message>
+    <message>
+        <source>Rushes from %1 to %2, and then falls back</source>
+        <translation>速度从 %1 抢到 %2，随后又慢回来</translation>
+    </message>
+    <message>
+        <source>C♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C♭♭%1</translation>
+    </message>
+    <message>
+        <source>C♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C♭%1</translation>
+    </message>
+    <message>
+        <source>C♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>C♯♯%1</translation>
+    </message>
+    <message>
+        <source>D♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D♭♭%1</translation>
+    </message>
+    <message>
+        <source>D♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D♭%1</translation>
+    </message>
+    <message>
+        <source>D♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D♯%1</translation>
+    </message>
+    <message>
+        <source>D♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>D♯♯%1</translation>
+    </message>
+    <message>
+        <source>E♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E♭♭%1</translation>
+    </message>
+    <message>
+        <source>E♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E♯%1</translation>
+    </message>
+    <message>
+        <source>E♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>E♯♯%1</translation>
+    </message>
+    <message>
+        <source>F♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F♭♭%1</translation>
+    </message>
+    <message>
+        <source>F♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F♭%1</translation>
+    </message>
+    <message>
+        <source>F♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>F♯♯%1</translation>
+    </message>
+    <message>
+        <source>G♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G♭♭%1</translation>
+    </message>
+    <message>
+        <source>G♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G♭%1</translation>
+    </message>
+    <message>
+        <source>G♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G♯%1</translation>
+    </message>
+    <message>
+        <source>G♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>G♯♯%1</translation>
+    </message>
+    <message>
+        <source>A♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A♭♭%1</translation>
+    </message>
+    <message>
+        <source>A♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A♯%1</translation>
+    </message>
+    <message>
+        <source>A♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>A♯♯%1</translation>
+    </message>
+    <message>
+        <source>B♭♭%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B♭♭%1</translation>
+    </message>
+    <message>
+        <source>B♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B♯%1</translation>
+    </message>
+    <message>
+        <source>B♯♯%1</source>
+        <comment>a note, and its octave</comment>
+        <translation>B♯♯%1</translation>
+    </message>
+    <message>
+        <source>Notes that are marked staccato are held</source>
+        <translation>标有跳音的音被按住了</translation>
+    </message>
+    <message>
+        <source>The right hand holds notes that are marked staccato</source>
+        <translation>右手把标有跳音的音按住了</translation>
+    </message>
+    <message>
+        <source>The left hand holds notes that are marked staccato</source>
+        <translation>左手把标有跳音的音按住了</translation>
+    </message>
+    <message>
+        <source>Practise that hand alone, with a light bounce from the wrist.</source>
+        <translation>单独练这只手，手腕轻轻弹起。</translation>
+    </message>
+    <message>
+        <source>The legato breaks under the slurs</source>
+        <translation>连线下的连奏断开了</translation>
+    </message>
+    <message>
+        <source>The right hand is not legato under the slurs</source>
+        <translation>右手在连线下没有弹连</translation>
+    </message>
+    <message>
+        <source>The left hand is not legato under the slurs</source>
+        <translation>左手在连线下没有弹连</translation>
+    </message>
+    <message>
+        <source>Practise slowly without pedal, holding each key until the next one sounds.</source>
+        <translation>不用踏板慢练，每个键都按到下一个音响起。</translation>
+    </message>
+    <message>
+        <source>Repeated notes under a slur are cut short</source>
+        <translation>连线下的同音反复弹得太短</translation>
+    </message>
+    <message>
+        <source>The right hand cuts repeated notes short under the slurs</source>
+        <translation>右手把连线下的同音反复弹得太短</translation>
+    </message>
+    <message>
+        <source>The left hand cuts repeated notes short under the slurs</source>
+        <translation>左手把连线下的同音反复弹得太短</translation>
+    </message>
+    <message>
+        <source>Stay on the key, and let it rise only just before you play it again.</source>
+        <translation>手指贴键，到再次弹奏前一刻才让琴键抬起。</translation>
+    </message>
+    <message>
+        <source>The tune is staccato here, and mostly legato elsewhere</source>
+        <translation>旋律在这里是跳音，别处多为连奏</translation>
+    </message>
+    <message>
+        <source>The tune is legato here, and mostly staccato elsewhere</source>
+        <translation>旋律在这里是连奏，别处多为跳音</translation>
+    </message>
+    <message>
+        <source>Check in the score whether the touch should change here.</source>
+        <translation>对照乐谱，看这里是否应改变奏法。</translation>
+    </message>
+    <message>
+        <source>The left hand is too heavy: it is louder than the right</source>
+        <translation>左手太重：比右手还响</translation>
+    </message>
+    <message>
+        <source>Play the right hand aloud while the left only touches its keys, then let the left sound softly.</source>
+        <translation>右手弹出声，左手只触键不出声，然后再让左手轻轻加入。</translation>
+    </message>
+    <message>
+        <source>The changes between %1 and %2 are hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>%1 与 %2 之间的变化几乎听不出来</translation>
+    </message>
+    <message>
+        <source>The change from %1 to %2 is hardly heard</source>
+        <comment>two dynamics</comment>
+        <translation>从 %1 到 %2 的变化几乎听不出来</translation>
+    </message>
+    <message>
+        <source>Play the two passages side by side, and exaggerate the difference at first.</source>
+        <translation>把两处对比着弹，起初把差别夸张一些。</translation>
+    </message>
+    <message>
+        <source>The crescendo does not grow</source>
+        <translation>渐强没有强起来</translation>
+    </message>
+    <message>
+        <source>Start it softly, so that there is room to grow.</source>
+        <translation>开头弹轻一些，留出渐强的余地。</translation>
+    </message>
+    <message>
+        <source>The diminuendo does not fade</source>
+        <translation>渐弱没有弱下去</translation>
+    </message>
+    <message>
+        <source>Start it with a full tone, and take weight off each note.</source>
+        <translation>开头声音饱满，然后逐音减轻重量。</translation>
+    </message>
+    <message>
+        <source>The hands do not strike together</source>
+        <translation>双手没有同时下键</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for one sound from both hands.</source>
+        <translation>慢弹，听双手是否合成一个声音。</translation>
+    </message>
+    <message>
+        <source>The left hand comes just after the right</source>
+        <translation>左手比右手稍晚</translation>
+    </message>
+    <message>
+        <source>The left hand comes just before the right</source>
+        <translation>左手比右手稍早</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is late, and the gap is about %1</source>
+        <translation>双手错位：左手晚了约%1</translation>
+    </message>
+    <message>
+        <source>The hands are out of step: the left is early, and the gap is about %1</source>
+        <translation>双手错位：左手早了约%1</translation>
+    </message>
+    <message>
+        <source>Mark which notes fall together, and tap both hands on the lid while counting.</source>
+        <translation>标出哪些音同时弹，边数拍边用双手在琴盖上打节奏。</translation>
+    </message>
+    <message>
+        <source>beat %1</source>
+        <translation>第 %1 拍</translation>
+    </message>
+    <message>
+        <source>the second quaver of beat %1</source>
+        <translation>第 %1 拍的第二个八分音符</translation>
+    </message>
+    <message>
+        <source>the second crotchet of beat %1</source>
+        <translation>第 %1 拍的第二个四分音符</translation>
+    </message>
+    <message>
+        <source>the third quaver of beat %1</source>
+        <translation>第 %1 拍的第三个八分音符</translation>
+    </message>
+    <message>
+        <source>the second semiquaver of beat %1</source>
+        <translation>第 %1 拍的第二个十六分音符</translation>
+    </message>
+    <message>
+        <source>the last semiquaver of beat %1</source>
+        <translation>第 %1 拍的最后一个十六分音符</translation>
+    </message>
+    <message>
+        <source>the last quaver of beat %1</source>
+        <translation>第 %1 拍的最后一个八分音符</translation>
+    </message>
+    <message>
+        <source>after beat %1</source>
+        <translation>第 %1 拍之后</translation>
+    </message>
+    <message>
+        <source>Check the clef and any 8va sign, and find the first note from middle C.</source>
+        <translation>核对谱号和八度记号，从中央 C 找到第一个音。</translation>
+    </message>
+    <message>
+        <source>Once it is secure, raise the metronome a notch at a time.</source>
+        <translation>弹稳之后，把节拍器一档一档调快。</translation>
+    </message>
+    <message>
+        <source>Count a bar at the right tempo before starting, and check it with a metronome.</source>
+        <translation>开始前按正确速度数一小节，并用节拍器核对。</translation>
+    </message>
+    <message>
+        <source>Slower than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>比目标慢：每分钟约 %1 拍，要求是 %2 拍</translation>
+    </message>
+    <message>
+        <source>Faster than the target: about %1 beats a minute, where %2 is asked for</source>
+        <translation>比目标快：每分钟约 %1 拍，要求是 %2 拍</translation>
+    </message>
+    <message>
+        <source>Slower than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>比节拍器标记慢：每分钟约 %1 拍，要求是 %2 拍</translation>
+    </message>
+    <message>
+        <source>Faster than the metronome mark: about %1 beats a minute, where %2 is asked for</source>
+        <translation>比节拍器标记快：每分钟约 %1 拍，要求是 %2 拍</translation>
+    </message>
+    <message>
+        <source>Slow for “%1”, at about %2 beats a minute</source>
+        <translation>对“%1”来说偏慢，每分钟约 %2 拍</translation>
+    </message>
+    <message>
+        <source>Fast for “%1”, at about %2 beats a minute</source>
+        <translation>对“%1”来说偏快，每分钟约 %2 拍</translation>
+    </message>
+    <message>
+        <source>The pedal stays down as the harmony changes, and blurs it</source>
+        <translation>和声变换时没有换踏板，声音变浑</translation>
+    </message>
+    <message>
+        <source>Lift the pedal as the new chord sounds, and press it again just after.</source>
+        <translation>新和弦响起时放开踏板，紧接着再踩下。</translation>
+    </message>
+    <message>
+        <source>The pedal blurs the melody where it moves by step</source>
+        <translation>旋律级进处被踏板弄浑了</translation>
+    </message>
+    <message>
+        <source>Join those notes with the fingers, and change or lift the pedal under them.</source>
+        <translation>用手指把这些音连起来，同时换踏板或不踩。</translation>
+    </message>
+    <message>
+        <source>There is no pedal where the score marks it</source>
+        <translation>乐谱标有踏板的地方没有踩</translation>
+    </message>
+    <message>
+        <source>Practise the left hand alone with the pedal, then add the right.</source>
+        <translation>先练左手加踏板，再加上右手。</translation>
+    </message>
+    <message>
+        <source>The playing could not be followed in the score here, so it is not judged</source>
+        <translation>这里无法在乐谱上跟上演奏，因此不作评判</translation>
+    </message>
+    <message>
+        <source>Nobody could have played the beats as they are given here, so they are not judged</source>
+        <translation>这里给出的拍点不可能是人弹出来的，因此不作评判</translation>
+    </message>
+    <message>
+        <source>Listen to it with the score: the notes may have gone astray.</source>
+        <translation>对着乐谱听一遍：音可能弹乱了。</translation>
+    </message>
+    <message>
+        <source>Listen to it, and correct the beats.</source>
+        <translation>听一遍，并修正拍点。</translation>
+    </message>
+    <message>
+        <source>Next, put the hands together, slowly.</source>
+        <translation>下一步，慢速合手。</translation>
+    </message>
+    <message>
+        <source>Play the whole passage each time, slowly enough to get through it.</source>
+        <translation>每次都弹完整段，慢到能弹下来为止。</translation>
+    </message>
+    <message>
+        <source>Go back to the slower tempo, and raise it only after a clean attempt.</source>
+        <translation>回到较慢的速度，弹干净一遍后再加速。</translation>
+    </message>
+    <message>
+        <source>Next, play it with the bars before and after it.</source>
+        <translation>下一步，连同前后的小节一起弹。</translation>
+    </message>
+    <message>
+        <source>Take it slower, until it comes right three times running.</source>
+        <translation>放慢速度，直到连续三遍都弹对。</translation>
+    </message>
+    <message>
+        <source>%1 seconds</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>It was always played hands together.</source>
+        <translation>每次都是双手合练。</translation>
+    </message>
+    <message>
+        <source>Only the right hand was practised.</source>
+        <translation>只练了右手。</translation>
+    </message>
+    <message>
+        <source>Only the left hand was practised.</source>
+        <translation>只练了左手。</translation>
+    </message>
+    <message>
+        <source>Right hand alone: %1; left hand alone: %2; together: %3.</source>
+        <translation>右手单练 %1 次，左手单练 %2 次，合手 %3 次。</translation>
+    </message>
+    <message>
+        <source>The tempo rose from %1 to %2 beats a minute.</source>
+        <translation>速度从每分钟 %1 拍升到 %2 拍。</translation>
+    </message>
+    <message>
+        <source>The tempo came down from %1 to %2 beats a minute.</source>
+        <translation>速度从每分钟 %1 拍降到 %2 拍。</translation>
+    </message>
+    <message>
+        <source>The tempo was %1 beats a minute.</source>
+        <translation>速度为每分钟 %1 拍。</translation>
+    </message>
+    <message>
+        <source>The tempo lay between %1 and %2 beats a minute.</source>
+        <translation>速度在每分钟 %1 到 %2 拍之间。</translation>
+    </message>
+    <message>
+        <source>Slips fell from about %1 an attempt to %2.</source>
+        <translation>每遍的失误从约 %1 个减到 %2 个。</translation>
+    </message>
+    <message>
+        <source>Slips rose from about %1 an attempt to %2.</source>
+        <translation>每遍的失误从约 %1 个增到 %2 个。</translation>
+    </message>
+    <message>
+        <source>There were fewer stops by the end.</source>
+        <translation>到后来停顿变少了。</translation>
+    </message>
+    <message>
+        <source>There were more stops by the end.</source>
+        <translation>到后来停顿变多了。</translation>
+    </message>
+    <message>
+        <source>The beat grew steadier.</source>
+        <translation>拍子变稳了。</translation>
+    </message>
+    <message>
+        <source>The beat grew less steady.</source>
+        <translation>拍子变得不那么稳了。</translation>
+    </message>
+    <message>
+        <source>The notes were right at the start and at the end.</source>
+        <translation>开始和最后的音都是对的。</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about one an attempt.</source>
+        <translation>每遍一直有约 1 个失误。</translation>
+    </message>
+    <message>
+        <source>Slips stayed at about %1 an attempt.</source>
+        <translation>每遍一直有约 %1 个失误。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>This take does not fit the score, so its attempts cannot be told.</source>
+        <translation>这次演奏与乐谱不符，因此无法分辨每一遍。</translation>
+    </message>
+    <message>
+        <source>Too little of this take fits the score to tell its attempts.</source>
+        <translation>这次演奏与乐谱相符的部分太少，无法分辨每一遍。</translation>
+    </message>
+    <message>
+        <source>To tell which bars were practised, open the take together with its score.</source>
+        <translation>要知道练了哪些小节，请把演奏和乐谱一起打开。</translation>
+    </message>
+    <message>
+        <source>This take was played straight through, with no restart or skip.</source>
+        <translation>这次演奏是从头到尾弹下来的，没有重来或跳过。</translation>
+    </message>
+    <message>
+        <source>One of them is a restart.</source>
+        <translation>其中 1 遍是回头重弹。</translation>
+    </message>
+    <message>
+        <source>%1 of them are restarts.</source>
+        <translation>其中 %1 遍是回头重弹。</translation>
+    </message>
+    <message>
+        <source>The playing comes to %1, in %2 attempts.</source>
+        <translation>共弹了 %1，分 %2 遍。</translation>
+    </message>
+    <message>
+        <source>Among the bars that were never played are %1.</source>
+        <translation>从未弹到的包括第 %1 小节。</translation>
+    </message>
+    <message>
+        <source>Bars %1 were never played.</source>
+        <translation>第 %1 小节从未弹到。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <comment>a list</comment>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>Hands together</source>
+        <translation>双手</translation>
+    </message>
+    <message>
+        <source>Right hand alone</source>
+        <translation>右手单练</translation>
+    </message>
+    <message>
+        <source>Left hand alone</source>
+        <translation>左手单练</translation>
+    </message>
+    <message>
+        <source>This passage got %1 of the playing, in %2 attempts.</source>
+        <translation>这一段练了 %1，共 %2 遍。</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes, and the pulse is steady</source>
+        <translation>没有错音，拍子也很稳</translation>
+    </message>
+    <message>
+        <source>There are no wrong notes</source>
+        <translation>没有错音</translation>
+    </message>
+    <message>
+        <source>The pulse is steady</source>
+        <translation>拍子很稳</translation>
+    </message>
+    <message>
+        <source>The dynamics follow the score</source>
+        <translation>力度与乐谱相符</translation>
+    </message>
+    <message>
+        <source>The left hand is light, and lets the melody through</source>
+        <translation>左手很轻，旋律清楚</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Count a bar at the calmer tempo before you begin.</source>
+        <translation>开始前按较从容的速度数一小节。</translation>
+    </message>
+    <message>
+        <source>Holds back more than %1</source>
+        <translation>比%1放得更慢</translation>
+    </message>
+    <message>
+        <source>Presses on more than %1</source>
+        <translation>比%1推得更快</translation>
+    </message>
+    <message>
+        <source>Listen to both from the bar before, then play it each way and choose.</source>
+        <translation>从前一小节起听两者，再两种都弹一遍，选一种。</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 takes time to end a phrase</source>
+        <translation>%1在这里从容收句，这次却直接弹了下去</translation>
+    </message>
+    <message>
+        <source>Goes straight on where %1 mostly take time to end a phrase</source>
+        <translation>%1大多在这里从容收句，这次却直接弹了下去</translation>
+    </message>
+    <message>
+        <source>Sing the phrase, and take at the keyboard the breath that you took.</source>
+        <translation>把乐句唱一遍，弹的时候在同样的地方呼吸。</translation>
+    </message>
+    <message>
+        <source>Broadens into the end of the phrase</source>
+        <translation>到句尾时放宽</translation>
+    </message>
+    <message>
+        <source>Takes time within the phrase</source>
+        <translation>在乐句中间放慢</translation>
+    </message>
+    <message>
+        <source>Presses forward through the phrase, and then eases back</source>
+        <translation>随乐句向前推进，然后放缓</translation>
+    </message>
+    <message>
+        <source>Presses forward</source>
+        <translation>向前推进</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a calmer tempo</source>
+        <translation>这一段用了较从容的速度</translation>
+    </message>
+    <message>
+        <source>Takes this passage at a livelier tempo</source>
+        <translation>这一段用了较活跃的速度</translation>
+    </message>
+    <message>
+        <source>Plays freely within the bar, leaning on some notes</source>
+        <translation>小节内处理自由，在一些音上稍作停留</translation>
+    </message>
+    <message>
+        <source>Lets the tune sound a little apart from the bass</source>
+        <translation>让旋律与低音略微错开</translation>
+    </message>
+    <message>
+        <source>Takes a breath between phrases</source>
+        <translation>在乐句之间换气</translation>
+    </message>
+    <message>
+        <source>The melody stays at one level, with little rise and fall in its phrases</source>
+        <translation>旋律音量平直，乐句缺少起伏</translation>
+    </message>
+    <message>
+        <source>Sing each phrase, choose its high point, and grow towards it and away again.</source>
+        <translation>把每句唱一遍，找到高点，渐强过去再渐弱回来。</translation>
+    </message>
+    <message>
+        <source>%1♮</source>
+        <comment>a note</comment>
+        <translation>%1♮</translation>
+    </message>
+    <message>
+        <source>The %1 of the key signature is played as %2</source>
+        <translation>调号中的 %1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>The right hand plays the %1 of the key signature as %2</source>
+        <translation>右手把调号中的 %1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>The left hand plays the %1 of the key signature as %2</source>
+        <translation>左手把调号中的 %1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>Play the scale of the piece first, and ring each %1 in pencil.</source>
+        <translation>先弹本曲的音阶，再用铅笔圈出每个 %1。</translation>
+    </message>
+    <message>
+        <source>An accidental is missed: %1 is played as %2</source>
+        <translation>漏看了临时记号：%1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>The right hand misses an accidental: %1 is played as %2</source>
+        <translation>右手漏看了临时记号：%1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>The left hand misses an accidental: %1 is played as %2</source>
+        <translation>左手漏看了临时记号：%1 弹成了 %2</translation>
+    </message>
+    <message>
+        <source>Ring the accidental in pencil, and remember that it holds to the bar line.</source>
+        <translation>用铅笔圈出临时记号，记住它管到小节线为止。</translation>
+    </message>
+    <message>
+        <source>Strikes %1, which is not written there</source>
+        <translation>弹了谱上没有的 %1</translation>
+    </message>
+    <message>
+        <source>Strikes the notes %1, which are not written there</source>
+        <translation>弹了谱上没有的音 %1</translation>
+    </message>
+    <message>
+        <source>Play it slowly, with the fingers over their keys before they strike.</source>
+        <translation>慢弹，下键前先把手指放到位。</translation>
+    </message>
+    <message>
+        <source>Leaves out %1</source>
+        <translation>漏了 %1</translation>
+    </message>
+    <message>
+        <source>The right hand leaves out %1</source>
+        <translation>右手漏了 %1</translation>
+    </message>
+    <message>
+        <source>The left hand leaves out %1</source>
+        <translation>左手漏了 %1</translation>
+    </message>
+    <message>
+        <source>Play it slowly, and listen for every note to sound.</source>
+        <translation>慢弹，听每个音是否都响了。</translation>
+    </message>
+    <message>
+        <source>Stumbles over the notes, beginning with %1 for %2</source>
+        <translation>连续弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The right hand stumbles, beginning with %1 for %2</source>
+        <translation>右手连续弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The left hand stumbles, beginning with %1 for %2</source>
+        <translation>左手连续弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Settle the fingering, and practise the passage slowly, hands separately.</source>
+        <translation>定好指法，分手慢练这一段。</translation>
+    </message>
+    <message>
+        <source>The chord is in the wrong octave: it has %1 for %2</source>
+        <translation>和弦弹错了八度：%2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Find the chord from middle C, then practise the move to it.</source>
+        <translation>从中央 C 找到这个和弦，再练移到它的动作。</translation>
+    </message>
+    <message>
+        <source>The same chord goes wrong, at first with %1 for %2</source>
+        <translation>同一个和弦多次弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The same right-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>右手同一个和弦多次弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The same left-hand chord goes wrong, at first with %1 for %2</source>
+        <translation>左手同一个和弦多次弹错，先是把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Name the chord’s notes from the bottom up, then practise the change to it.</source>
+        <translation>从下往上说出和弦的音，再练换到它的动作。</translation>
+    </message>
+    <message>
+        <source>The chord has %1 for %2</source>
+        <translation>和弦中的 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The right hand’s chord has %1 for %2</source>
+        <translation>右手和弦中的 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The left hand’s chord has %1 for %2</source>
+        <translation>左手和弦中的 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Plays %1 for %2</source>
+        <translation>把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The right hand plays %1 for %2</source>
+        <translation>右手把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>The left hand plays %1 for %2</source>
+        <translation>左手把 %2 弹成了 %1</translation>
+    </message>
+    <message>
+        <source>Play the bar slowly, naming the notes, until it is right three times running.</source>
+        <translation>边说音名边慢弹这一小节，直到连续三遍都对。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a finding, and its beat</comment>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Practise these bars alone until they go at the tempo of the bars before.</source>
+        <translation>单独练这几小节，直到跟得上前面的速度。</translation>
+    </message>
+    <message>
+        <source>Play it with a metronome, and feel the short notes within each beat.</source>
+        <translation>跟节拍器弹，感受每拍里的短音符。</translation>
+    </message>
+    <message>
+        <source>Play across the join with a metronome, from two bars before it.</source>
+        <translation>从前两小节起，跟节拍器弹过衔接处。</translation>
+    </message>
+    <message>
+        <source>Play the opening straight after the ending, and match the two tempi.</source>
+        <translation>弹完结尾马上弹开头，让两处速度一致。</translation>
+    </message>
+    <message>
+        <source>Practise just that move, from the note before to the note after, and then lead into it.</source>
+        <translation>只练这个衔接，从前一个音到后一个音，再从前面连过来。</translation>
+    </message>
+    <message>
+        <source>Play it slowly with a click on every note, and then on every beat.</source>
+        <translation>慢弹，先每个音对一下节拍器，再每拍对一下。</translation>
+    </message>
+    <message>
+        <source>Practise the spot slowly, and then play through without going back, whatever happens.</source>
+        <translation>慢练这一处，然后从头弹到尾，无论如何不回头。</translation>
+    </message>
+    <message>
+        <source>Follow the score through the join, and practise it from the bar before.</source>
+        <translation>衔接处跟着谱看，从前一小节开始练。</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times, for up to %2 seconds</source>
+        <translation>迟疑了 %1 次，最长 %2 秒</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times at the bar line, for up to %2 seconds</source>
+        <translation>在小节线处迟疑了 %1 次，最长 %2 秒</translation>
+    </message>
+    <message>
+        <source>Hesitates %1 times before beat %2, for up to %3 seconds</source>
+        <translation>在第 %2 拍前迟疑了 %1 次，最长 %3 秒</translation>
+    </message>
+    <message>
+        <source>%1, %2 times</source>
+        <translation>%1，共 %2 次</translation>
+    </message>
+    <message>
+        <source>Holds the fermatas for up to %1 seconds</source>
+        <translation>延长记号处最长停留了 %1 秒</translation>
+    </message>
+    <message>
+        <source>Uneven crotchets: some are hurried, and some held back</source>
+        <translation>四分音符不均匀：有的抢，有的拖</translation>
+    </message>
+    <message>
+        <source>Uneven quavers: some are hurried, and some held back</source>
+        <translation>八分音符不均匀：有的抢，有的拖</translation>
+    </message>
+    <message>
+        <source>Uneven semiquavers: some are hurried, and some held back</source>
+        <translation>十六分音符不均匀：有的抢，有的拖</translation>
+    </message>
+    <message>
+        <source>Uneven notes: some are hurried, and some held back</source>
+        <translation>音符不均匀：有的抢，有的拖</translation>
+    </message>
+    <message>
+        <source>Let the note ring for about twice its length, and breathe before going on.</source>
+        <translation>让这个音响约两倍时值，换口气再往下弹。</translation>
+    </message>
+    <message>
+        <source>Hardly slows for the “%1”</source>
+        <translation>“%1”处几乎没有放慢</translation>
+    </message>
+    <message>
+        <source>Does not slow for the “%1”</source>
+        <translation>“%1”处没有放慢</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little longer than the one before.</source>
+        <translation>大声数拍，每拍都比前一拍稍长。</translation>
+    </message>
+    <message>
+        <source>Does not speed up for the “%1”</source>
+        <translation>“%1”处没有加快</translation>
+    </message>
+    <message>
+        <source>Count aloud, and make each beat a little shorter than the one before.</source>
+        <translation>大声数拍，每拍都比前一拍稍短。</translation>
+    </message>
+    <message>
+        <source>The right hand</source>
+        <translation>右手</translation>
+    </message>
+    <message>
+        <source>The left hand</source>
+        <translation>左手</translation>
+    </message>
+    <message>
+        <source>The player</source>
+        <translation>演奏者</translation>
+    </message>
+    <message>
+        <source>%1 evens out the rhythm: %2 and %3 come out equally long</source>
+        <translation>%1把节奏弹平了：%2和%3弹得一样长</translation>
+    </message>
+    <message>
+        <source>%1 dots two equal notes: they sound like %2 and %3</source>
+        <translation>%1把两个等长的音弹成了附点：听起来像%2加%3</translation>
+    </message>
+    <message>
+        <source>%1 swings the crotchets, long and short, though they are written even</source>
+        <translation>%1把四分音符弹成了一长一短，而谱上是均等的</translation>
+    </message>
+    <message>
+        <source>%1 swings the quavers, long and short, though they are written even</source>
+        <translation>%1把八分音符弹成了一长一短，而谱上是均等的</translation>
+    </message>
+    <message>
+        <source>%1 swings the short notes, though they are written even</source>
+        <translation>%1把短音符弹成了一长一短，而谱上是均等的</translation>
+    </message>
+    <message>
+        <source>%1 overdots the rhythm: %2 comes late, and sounds like %3</source>
+        <translation>%1把附点弹得过长：%2来得太晚，听起来像%3</translation>
+    </message>
+    <message>
+        <source>%1 plays these notes twice as fast as written: %2 lasts only as long as %3</source>
+        <translation>%1把这些音弹快了一倍：%2只弹了%3的时值</translation>
+    </message>
+    <message>
+        <source>%1 counts these notes at half speed, and so adds beats: %2 lasts as long as %3</source>
+        <translation>%1把这些音数慢了一倍，因此多了拍子：%2弹成了%3的时值</translation>
+    </message>
+    <message>
+        <source>A rest is cut short: about %1 is missing from the bar</source>
+        <translation>休止符没有数够：小节少了约%1</translation>
+    </message>
+    <message>
+        <source>A note is cut short: about %1 is missing from the bar</source>
+        <translation>有个音时值不够：小节少了约%1</translation>
+    </message>
+    <message>
+        <source>A rest lasts too long: about %1 is added to the bar</source>
+        <translation>休止太长：小节多了约%1</translation>
+    </message>
+    <message>
+        <source>A long note is held too long: about %1 is added to the bar</source>
+        <translation>长音保持得太久：小节多了约%1</translation>
+    </message>
+    <message>
+        <source>Clap it with a click on every note, and then play it just as evenly.</source>
+        <translation>每个音对一下节拍器拍手，再同样均匀地弹出来。</translation>
+    </message>
+    <message>
+        <source>Count the long note aloud in short ones, and clap the rhythm before playing it.</source>
+        <translation>把长音分成短音大声数出来，先拍节奏再弹。</translation>
+    </message>
+    <message>
+        <source>Write the counts under the notes, and play with a metronome from the bar before.</source>
+        <translation>在音符下写出拍数，从前一小节起跟节拍器弹。</translation>
+    </message>
+    <message>
+        <source>Count aloud through the long notes and rests, with a metronome.</source>
+        <translation>跟着节拍器，把长音和休止大声数足。</translation>
+    </message>
+    <message>
+        <source>a demisemiquaver</source>
+        <translation>一个三十二分音符</translation>
+    </message>
+    <message>
+        <source>a semiquaver</source>
+        <translation>一个十六分音符</translation>
+    </message>
+    <message>
+        <source>a triplet quaver</source>
+        <translation>一个三连音八分音符</translation>
+    </message>
+    <message>
+        <source>a dotted semiquaver</source>
+        <translation>一个附点十六分音符</translation>
+    </message>
+    <message>
+        <source>a quaver</source>
+        <translation>一个八分音符</translation>
+    </message>
+    <message>
+        <source>a dotted quaver</source>
+        <translation>一个附点八分音符</translation>
+    </message>
+    <message>
+        <source>a crotchet</source>
+        <translation>一个四分音符</translation>
+    </message>
+    <message>
+        <source>a dotted crotchet</source>
+        <translation>一个附点四分音符</translation>
+    </message>
+    <message>
+        <source>a minim</source>
+        <translation>一个二分音符</translation>
+    </message>
+    <message>
+        <source>a dotted minim</source>
+        <translation>一个附点二分音符</translation>
+    </message>
+    <message>
+        <source>a semibreve</source>
+        <translation>一个全音符</translation>
+    </message>
+    <message>
+        <source>a breve</source>
+        <translation>一个二全音符</translation>
+    </message>
+    <message>
+        <source>Long notes of the tune are let go early: %1 before a rest does not get its full length</source>
+        <translation>旋律的长音放得太早：休止前的%1没有弹足时值</translation>
+    </message>
+    <message>
+        <source>Count each long note aloud, and lift only on the count after it.</source>
+        <translation>把每个长音大声数足，到下一拍才抬手。</translation>
+    </message>
+    <message>
+        <source>The file ends before its spines do, so it may be cut short.</source>
+        <translation>文件在各声部列（spine）结束前就终止了，可能不完整。</translation>
+    </message>
+    <message>
+        <source>The rhythms of the spines disagree, first at line %1. Notes may be out of place in such bars.</source>
+        <translation>各声部列的节奏不一致，最早见于第 %1 行。这些小节中的音符位置可能有误。</translation>
+    </message>
+    <message>
+        <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
+        <translation>无法按文件列出的段落顺序演奏，因此改按反复记号。</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1108,10 +2032,6 @@
         <translation>将某个版本写为 MIDI、WAV 或 FLAC</translation>
     </message>
     <message>
-        <source>Write a blind test of two versions: sounds, an answer sheet and its key</source>
-        <translation>生成两个版本的盲听测试：声音、答题表和答案</translation>
-    </message>
-    <message>
         <source>The results of listeners&apos; answers</source>
         <translation>听者回答的统计结果</translation>
     </message>
@@ -1233,12 +2153,6 @@ On average, r = %1 and R² = %2.
         <source>  Recorded live: its beats come from --score or --beats, or else are estimated.
 </source>
         <translation>  实时录制：拍点来自 --score 或 --beats，否则靠估计。
-</translation>
-    </message>
-    <message>
-        <source>  MusicXML score. Measures written: %1. With repeats: %2, and %3 notes.
-</source>
-        <translation>  MusicXML 乐谱。谱面小节数：%1。含反复：%2 小节，%3 个音符。
 </translation>
     </message>
     <message>
@@ -1436,16 +2350,8 @@ On average, r = %1 and R² = %2.
         <translation>演奏的日期。</translation>
     </message>
     <message>
-        <source>For a review&apos;s PDF: a4 or letter. The default is your country&apos;s.</source>
-        <translation>用于 review 的 PDF：a4 或 letter。默认采用所在国家或地区的纸张。</translation>
-    </message>
-    <message>
         <source>For review: write each finding as WAV, original and smoothed, into this folder.</source>
         <translation>用于 review：将每个要点的原版和平滑版以 WAV 写入此文件夹。</translation>
-    </message>
-    <message>
-        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both.</source>
-        <translation>用于 listen：与 --version 对照的版本：original（默认）、smoothed、metronomic、dynamics 或 both。</translation>
     </message>
     <message>
         <source>Bars for blind listening. May be repeated. Without it, up to four are chosen.</source>
@@ -1834,10 +2740,6 @@ See agogic-cli --help.
         <translation>属于某个 MIDI 或音频演奏的拍点时间。可重复使用。</translation>
     </message>
     <message>
-        <source>A MusicXML or MIDI score, or another take, to align takes to. It gives a table of onsets its notes.</source>
-        <translation>供演奏对齐的 MusicXML 或 MIDI 乐谱，或另一次演奏。它也为起音表提供音符。</translation>
-    </message>
-    <message>
         <source>Estimate the beats of the takes, even if a score is open.</source>
         <translation>即使已打开乐谱，也估计演奏的拍点。</translation>
     </message>
@@ -2071,10 +2973,6 @@ See agogic-cli --help.
         <translation>音频、MIDI 演奏、乐谱、match 文件、起音表、文件夹或项目。</translation>
     </message>
     <message>
-        <source>performance, progress, listen, compare, or one of its sheets: %1.</source>
-        <translation>performance、progress、listen、compare，或 compare 的某个标签页：%1。</translation>
-    </message>
-    <message>
         <source>The distance on the Compare page: phrasing, style or curve.</source>
         <translation>“比较”页所用的距离：phrasing、style 或 curve。</translation>
     </message>
@@ -2189,22 +3087,6 @@ See agogic-cli --help.
     <message>
         <source>“%1” against “%2”</source>
         <translation>“%1”对“%2”</translation>
-    </message>
-    <message>
-        <source>“%1” was told from “%2” more often than guessing would explain.</source>
-        <translation>分辨出“%1”与“%2”的次数，多于猜测所能解释的。</translation>
-    </message>
-    <message>
-        <source>The answers do not show that “%1” can be told from “%2”.</source>
-        <translation>这些回答不能说明“%1”与“%2”可以分辨。</translation>
-    </message>
-    <message>
-        <source>The answers show no clear preference between “%1” and “%2”.</source>
-        <translation>这些回答对“%1”和“%2”没有明显偏好。</translation>
-    </message>
-    <message>
-        <source>“%1” was preferred to “%2” more often than chance would explain.</source>
-        <translation>认为“%1”比“%2”好的次数，多于偶然所能解释的。</translation>
     </message>
     <message>
         <source>Wrong</source>
@@ -2396,14 +3278,6 @@ See agogic-cli --help.
         <translation>没有可分析的响度。请与响度表一起打开，或使用音频或力度值有变化的 MIDI 演奏。</translation>
     </message>
     <message>
-        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML score.</source>
-        <translation>要预测其力度，需要另一首乐曲的 MIDI 演奏供学习，最好附有 MusicXML 乐谱。</translation>
-    </message>
-    <message>
-        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML score.</source>
-        <translation>要预测其力度，需要另一首乐曲的音频及其 MusicXML 乐谱供学习。</translation>
-    </message>
-    <message>
         <source>playing predicted dynamics needs a MIDI take, whose velocities can be set.</source>
         <translation>播放预测的力度需要 MIDI 演奏，这样才能设置力度值。</translation>
     </message>
@@ -2482,10 +3356,6 @@ See agogic-cli --help.
     <message>
         <source>it is a discography, which only names the recordings.</source>
         <translation>这是唱片目录，只列出了录音的名称。</translation>
-    </message>
-    <message>
-        <source>it is a table, and a score must be MusicXML, MIDI or a recording.</source>
-        <translation>这是表格，而乐谱必须是 MusicXML、MIDI 或录音。</translation>
     </message>
     <message>
         <source>it is not a table of beat times.</source>
@@ -2681,10 +3551,6 @@ See agogic-cli --help.
         <translation>声音只能从独立的文件读取，不能从管道或压缩包读取。</translation>
     </message>
     <message>
-        <source>it is neither audio, a MIDI file, a MusicXML score, a match file nor a table of onsets.</source>
-        <translation>这不是音频、MIDI 文件、MusicXML 乐谱、match 文件或起音表。</translation>
-    </message>
-    <message>
         <source>a point has no frame, or its layer has no sample rate.</source>
         <translation>某个点没有帧号，或其图层没有采样率。</translation>
     </message>
@@ -2851,10 +3717,6 @@ See agogic-cli --help.
     <message>
         <source>In the score: %1</source>
         <translation>乐谱中：%1</translation>
-    </message>
-    <message>
-        <source>This needs a take, and a MusicXML score with dynamic markings.</source>
-        <translation>这需要一次演奏，以及带力度记号的 MusicXML 乐谱。</translation>
     </message>
     <message>
         <source>from the markings</source>
@@ -3027,10 +3889,6 @@ See agogic-cli --help.
     <message>
         <source>likely phrase</source>
         <translation>可能的乐句</translation>
-    </message>
-    <message>
-        <source>To predict these dynamics, also open a take of another piece, with its MusicXML score.</source>
-        <translation>要预测这里的力度，请再打开另一首乐曲的演奏及其 MusicXML 乐谱。</translation>
     </message>
     <message>
         <source>Predicting…</source>
@@ -3525,10 +4383,6 @@ Click to hear where this mode is greatest.</source>
         <translation>该听哪里</translation>
     </message>
     <message>
-        <source>Comments</source>
-        <translation>批注</translation>
-    </message>
-    <message>
         <source>Bar by bar</source>
         <translation>逐小节</translation>
     </message>
@@ -3553,10 +4407,6 @@ Click to hear where this mode is greatest.</source>
 </source>
         <translation>  标记。状态：%1。乐句：%2。
 </translation>
-    </message>
-    <message>
-        <source>For render, align, review, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>用于 render、align、review、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
     </message>
     <message>
         <source>--csv and -o name the same file.</source>
@@ -3966,6 +4816,655 @@ Click to hear where this mode is greatest.</source>
         <source>%1, from %2</source>
         <comment>a title and a time</comment>
         <translation>%1，从 %2 起</translation>
+    </message>
+    <message>
+        <source>--against takes one of %1, or the file or name of one other take, not “%2”.</source>
+        <translation>--against 应为 %1 之一，或另一次演奏的文件或名称，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>Two takes are heard as they were played, so leave out --version and --smoothing.</source>
+        <translation>两次演奏都按原样播放，请去掉 --version 和 --smoothing。</translation>
+    </message>
+    <message>
+        <source>listen needs one take besides that of --against, and there are %1.</source>
+        <translation>除 --against 指定的以外，listen 只需要一次演奏，但现在有 %1 次。</translation>
+    </message>
+    <message>
+        <source>The engraved score with the playing drawn on it, as PDF, SVG or PNG</source>
+        <translation>标有演奏情况的乐谱，输出为 PDF、SVG 或 PNG</translation>
+    </message>
+    <message>
+        <source>Which bars of a practice session got the time, and how they came on; with -o, its map</source>
+        <translation>一次练习的时间花在哪些小节、进展如何；加 -o 则生成练习图</translation>
+    </message>
+    <message>
+        <source>Write a blind test of two versions or takes: sounds, an answer sheet and its key</source>
+        <translation>生成两个版本或两次演奏的盲听测试：声音、答题表和答案</translation>
+    </message>
+    <message>
+        <source>  %1 score. Measures written: %2. With repeats: %3, and %4 notes.
+</source>
+        <translation>  %1 乐谱。记谱小节数：%2。含反复：%3 小节，%4 个音符。
+</translation>
+    </message>
+    <message>
+        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>用于 render、align、review、practice、score、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
+    </message>
+    <message>
+        <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
+        <translation>--target-tempo 应为 %1 到 %2 之间的数，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>Put the finding of this rank on the list, however slight. May be repeated.</source>
+        <translation>把此序号的要点列入列表，无论多轻微。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Say how to practise the finding of this rank, or with no words leave that out. May be repeated.</source>
+        <translation>说明此序号的要点该怎么练；留空则不显示。可重复使用。</translation>
+    </message>
+    <message>
+        <source>The points that come first: findings by rank, and comments as c1, c2 in order of place.</source>
+        <translation>排在最前的各点：要点用序号，批注按位置先后用 c1、c2。</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute.</source>
+        <translation>目标速度，单位为拍/分。</translation>
+    </message>
+    <message>
+        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>用于 review 和 score：a4 或 letter。默认采用所在国家的纸张。</translation>
+    </message>
+    <message>
+        <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
+        <translation>用于 listen：与 --version 对比的对象：original（默认）、smoothed、metronomic、dynamics 或 both。也可以是本曲另一次演奏的文件或名称。</translation>
+    </message>
+    <message>
+        <source>it has no comment %1.</source>
+        <translation>没有第 %1 条批注。</translation>
+    </message>
+    <message>
+        <source>name the one recording to set it against, with --reference.</source>
+        <translation>请用 --reference 指定一个用来对比的录音。</translation>
+    </message>
+    <message>
+        <source>its notes cannot be coloured so. %1</source>
+        <translation>其音符不能这样着色。%1</translation>
+    </message>
+    <message>
+        <source>score shows one recording, and there are %1. Choose one with --performer.</source>
+        <translation>score 只显示一个录音，但现在有 %1 个。请用 --performer 选择一个。</translation>
+    </message>
+    <message>
+        <source>none of its score&apos;s bars was played.</source>
+        <translation>其乐谱中没有任何小节被弹到。</translation>
+    </message>
+    <message>
+        <source>Pages: %1. Notes drawn: %2. Linked to the analysis: %3.</source>
+        <translation>页数：%1。绘出的音符：%2。与分析关联的：%3。</translation>
+    </message>
+    <message>
+        <source>What the colour of the notes on the score says: %1.</source>
+        <translation>乐谱上音符颜色的含义：%1。</translation>
+    </message>
+    <message>
+        <source>What to leave off the score, of findings, phrases, pedal and curves.</source>
+        <translation>乐谱上不显示的内容，可选 findings、phrases、pedal 和 curves。</translation>
+    </message>
+    <message>
+        <source>Which time through a repeated or retried bar the score shows: a number, or last.</source>
+        <translation>乐谱显示反复或重弹小节的第几遍：数字或 last。</translation>
+    </message>
+    <message>
+        <source>--hide takes findings, phrases, pedal and curves, not “%1”.</source>
+        <translation>--hide 应为 findings、phrases、pedal 和 curves，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--time takes a number from 1 up, or last, not “%1”.</source>
+        <translation>--time 应为不小于 1 的数或 last，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>A score (MusicXML, MEI, Humdrum kern, MuseScore or MIDI), or another take, to align takes to. It gives a table of onsets its notes.</source>
+        <translation>用来对齐演奏的乐谱（MusicXML、MEI、Humdrum kern、MuseScore 或 MIDI）或另一次演奏。它也为起音表提供音符。</translation>
+    </message>
+    <message>
+        <source>analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.</source>
+        <translation>analysis、lesson、practice、progress、listen、compare，或其中一个标签页：%1。</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML, MEI or kern score.</source>
+        <translation>要预测其力度，需要另一首乐曲的 MIDI 演奏供学习，最好带有 MusicXML、MEI 或 kern 乐谱。</translation>
+    </message>
+    <message>
+        <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML, MEI or kern score.</source>
+        <translation>要预测其力度，需要另一首乐曲的音频及其 MusicXML、MEI 或 kern 乐谱供学习。</translation>
+    </message>
+    <message>
+        <source>This recording has no score. Open the piece as MusicXML, MEI or kern to see it on the page.</source>
+        <translation>此录音没有乐谱。请打开本曲的 MusicXML、MEI 或 kern 文件，即可在谱面上查看。</translation>
+    </message>
+    <message>
+        <source>%1 holds notes but no notation, so there is no page to show. Open the piece as MusicXML, MEI or kern.</source>
+        <translation>%1 只有音符而没有记谱，因此没有谱面可显示。请打开本曲的 MusicXML、MEI 或 kern 文件。</translation>
+    </message>
+    <message>
+        <source>it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording.</source>
+        <translation>它是表格，而乐谱必须是 MusicXML、MEI、Humdrum kern、MIDI 或录音。</translation>
+    </message>
+    <message>
+        <source>The engraver cannot read this score.</source>
+        <translation>制谱程序无法读取此乐谱。</translation>
+    </message>
+    <message>
+        <source>The engraver took too long over this score, and was stopped.</source>
+        <translation>制谱程序处理此乐谱耗时过长，已被终止。</translation>
+    </message>
+    <message>
+        <source>Verovio, which engraves scores, is not in %1. Install Agogic again, or build it with npm installed.</source>
+        <translation>%1 中没有用于制谱的 Verovio。请重新安装 Agogic，或在装有 npm 的情况下构建。</translation>
+    </message>
+    <message>
+        <source>Engraving a score needs Node.js, which is not installed. On Debian its package is nodejs.</source>
+        <translation>制谱需要 Node.js，但尚未安装。在 Debian 上其软件包是 nodejs。</translation>
+    </message>
+    <message>
+        <source>The engraver, %1, could not be started.</source>
+        <translation>无法启动制谱程序 %1。</translation>
+    </message>
+    <message>
+        <source>The engraver stopped before it had finished this score.</source>
+        <translation>制谱程序在完成此乐谱前停止了。</translation>
+    </message>
+    <message>
+        <source>The engraver gave an answer that makes no sense.</source>
+        <translation>制谱程序给出了无法理解的结果。</translation>
+    </message>
+    <message>
+        <source>This score has no bars to engrave.</source>
+        <translation>此乐谱没有可排版的小节。</translation>
+    </message>
+    <message>
+        <source>Attempt %1, at %2</source>
+        <translation>第 %1 遍，%2 处</translation>
+    </message>
+    <message>
+        <source>1 slip</source>
+        <translation>1 个失误</translation>
+    </message>
+    <message>
+        <source>%1 slips</source>
+        <translation>%1 个失误</translation>
+    </message>
+    <message>
+        <source>1 stop</source>
+        <translation>1 次停顿</translation>
+    </message>
+    <message>
+        <source>%1 stops</source>
+        <translation>%1 次停顿</translation>
+    </message>
+    <message>
+        <source>Passage</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <comment>spent</comment>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>遍数</translation>
+    </message>
+    <message>
+        <source>Hands separate</source>
+        <translation>分手</translation>
+    </message>
+    <message>
+        <source>Beats a minute</source>
+        <translation>拍/分</translation>
+    </message>
+    <message>
+        <source>By the end</source>
+        <translation>到最后</translation>
+    </message>
+    <message>
+        <source>better</source>
+        <translation>有进步</translation>
+    </message>
+    <message>
+        <source>much the same</source>
+        <translation>差不多</translation>
+    </message>
+    <message>
+        <source>partly better</source>
+        <translation>部分进步</translation>
+    </message>
+    <message>
+        <source>worse</source>
+        <translation>退步</translation>
+    </message>
+    <message>
+        <source>it is neither audio, a MIDI file, a score in MusicXML, MEI or Humdrum kern, a match file nor a table of onsets.</source>
+        <translation>它不是音频、MIDI 文件、MusicXML、MEI 或 Humdrum kern 乐谱、match 文件或起音表。</translation>
+    </message>
+    <message>
+        <source>%1 Agogic needs the notes themselves, as MusicXML, MEI or Humdrum kern. Get such a file from the publisher, export it from a notation program, or make it with a program for optical music recognition, such as Audiveris.</source>
+        <translation>%1Agogic 需要音符本身，即 MusicXML、MEI 或 Humdrum kern 文件。可向出版商索取、从制谱软件导出，或用 Audiveris 等光学乐谱识别软件生成。</translation>
+    </message>
+    <message>
+        <source>it is a picture, such as a photograph or a scan.</source>
+        <translation>它是图片，例如照片或扫描件。</translation>
+    </message>
+    <message>
+        <source>it is a PDF, which holds only a picture of a score.</source>
+        <translation>它是 PDF，其中只有乐谱的图像。</translation>
+    </message>
+    <message>
+        <source>it is a file of %1, which only that program reads. Export it there as MusicXML, and open that file instead.</source>
+        <translation>它是 %1 的文件，只有该软件能读取。请在其中导出为 MusicXML，再打开导出的文件。</translation>
+    </message>
+    <message>
+        <source>it is a LilyPond file, which is not read. Have LilyPond write a MIDI file, with a \midi block, and open that as the score, or convert the file to MusicXML.</source>
+        <translation>它是 LilyPond 文件，无法读取。请用 \midi 块让 LilyPond 写出 MIDI 文件并将其作为乐谱打开，或把文件转换为 MusicXML。</translation>
+    </message>
+    <message>
+        <source>it is in ABC notation, which is not read. Convert it to MusicXML, with abc2xml or EasyABC for example.</source>
+        <translation>它使用 ABC 记谱法，无法读取。请用 abc2xml 或 EasyABC 等工具转换为 MusicXML。</translation>
+    </message>
+    <message>
+        <source>this Humdrum file has no **kern spine, and so no notes that can be read.</source>
+        <translation>此 Humdrum 文件没有 **kern 列，因此没有可读取的音符。</translation>
+    </message>
+    <message>
+        <source>the number of fields is %1, but that of the spines is %2. Fields are separated by tabs.</source>
+        <translation>字段数为 %1，而声部列数为 %2。字段应以制表符分隔。</translation>
+    </message>
+    <message>
+        <source>this chord is impossible.</source>
+        <translation>这个和弦不可能存在。</translation>
+    </message>
+    <message>
+        <source>this element is a copy of itself.</source>
+        <translation>此元素是它自身的副本。</translation>
+    </message>
+    <message>
+        <source>this element is a copy of one that is not in the file.</source>
+        <translation>此元素所复制的元素不在文件中。</translation>
+    </message>
+    <message>
+        <source>this MEI file has no measures. Only common music notation is read.</source>
+        <translation>此 MEI 文件没有小节。只能读取通用记谱法。</translation>
+    </message>
+    <message>
+        <source>In MuseScore, choose File, Export, MusicXML, and open that file instead.</source>
+        <translation>请在 MuseScore 中选择“文件”“导出”“MusicXML”，再打开导出的文件。</translation>
+    </message>
+    <message>
+        <source>a MuseScore file is opened through MuseScore, which is not installed here. %1</source>
+        <translation>MuseScore 文件要通过 MuseScore 打开，但本机未安装。%1</translation>
+    </message>
+    <message>
+        <source>there is no temporary folder in which MuseScore could convert it. %1</source>
+        <translation>没有可供 MuseScore 转换用的临时文件夹。%1</translation>
+    </message>
+    <message>
+        <source>MuseScore took too long to convert it, and was stopped. %1</source>
+        <translation>MuseScore 转换耗时过长，已被终止。%1</translation>
+    </message>
+    <message>
+        <source>the installed MuseScore could not convert it. It may be damaged, or from a later MuseScore. %1</source>
+        <translation>已安装的 MuseScore 无法转换它。文件可能已损坏，或来自更新的 MuseScore。%1</translation>
+    </message>
+    <message>
+        <source>It was searched from start to end, in every key.</source>
+        <translation>已从头到尾、在所有调上查找过。</translation>
+    </message>
+    <message>
+        <source>“%1” can be told from “%2”: %3 of %4 answers were right, more than guessing would give.</source>
+        <translation>“%1”与“%2”听得出区别：%4 个回答中有 %3 个正确，多于猜测所能达到的。</translation>
+    </message>
+    <message>
+        <source>The answers do not show that “%1” can be told from “%2”: %3 of %4 were right, which guessing could give.</source>
+        <translation>这些回答不能说明“%1”与“%2”听得出区别：%4 个中有 %3 个正确，靠猜也可能如此。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” were found about the same every time.</source>
+        <translation>“%1”和“%2”每次都被认为差不多。</translation>
+    </message>
+    <message>
+        <source>There are too few answers yet to say anything of “%1” against “%2”.</source>
+        <translation>回答还太少，无法比较“%1”和“%2”。</translation>
+    </message>
+    <message>
+        <source>“%1” was preferred to “%2”, by %3 answers to %4, which is more than chance would give.</source>
+        <translation>“%1”比“%2”更受喜欢，回答为 %3 比 %4，超出了偶然的范围。</translation>
+    </message>
+    <message>
+        <source>There is no clear preference between “%1” and “%2”: the answers went %3 to %4, which chance could give.</source>
+        <translation>“%1”和“%2”之间没有明显偏好：回答为 %3 比 %4，可能出于偶然。</translation>
+    </message>
+    <message>
+        <source>it and %1 do not both play this in one go: %2. Choose another excerpt.</source>
+        <translation>它和 %1 并非都连贯地弹了这一段：%2。请另选片段。</translation>
+    </message>
+    <message>
+        <source>no passage was found that both takes play in one go. Choose an excerpt.</source>
+        <translation>没有找到两次演奏都连贯弹完的段落。请选择一个片段。</translation>
+    </message>
+    <message>
+        <source>The higher the line, the faster the playing. The numbers are those of the findings and comments.</source>
+        <translation>线越高，弹得越快。数字是要点和批注的编号。</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute, %2</source>
+        <translation>每分钟 %1 拍，%2</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>响度</translation>
+    </message>
+    <message>
+        <source>The higher the shape, the louder the playing.</source>
+        <translation>图形越高，弹得越响。</translation>
+    </message>
+    <message>
+        <source>This recording has no loudness.</source>
+        <translation>此录音没有响度信息。</translation>
+    </message>
+    <message>
+        <source>This needs a take, and a MusicXML, MEI or kern score with dynamic markings.</source>
+        <translation>这需要一次演奏，以及带力度记号的 MusicXML、MEI 或 kern 乐谱。</translation>
+    </message>
+    <message>
+        <source>pitch; zoom in, or press Z, for the notation</source>
+        <translation>音高；放大或按 Z 可看谱面</translation>
+    </message>
+    <message>
+        <source>pitch; against %1, which has no notation</source>
+        <translation>音高；对照 %1，它没有记谱</translation>
+    </message>
+    <message>
+        <source>To predict these dynamics, also open a take of another piece, with its MusicXML, MEI or kern score.</source>
+        <translation>要预测这里的力度，请再打开另一首乐曲的演奏及其 MusicXML、MEI 或 kern 乐谱。</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Never played: %1</source>
+        <translation>从未弹到：%1</translation>
+    </message>
+    <message>
+        <source>Time by bar</source>
+        <translation>各小节用时</translation>
+    </message>
+    <message>
+        <source>To practise: %1</source>
+        <translation>练法：%1</translation>
+    </message>
+    <message>
+        <source>The score could not be drawn. %1</source>
+        <translation>无法绘制乐谱。%1</translation>
+    </message>
+    <message>
+        <source>only the part that was played</source>
+        <translation>仅含弹过的部分</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>pages</comment>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>None of the findings was kept.</source>
+        <translation>没有保留任何要点。</translation>
+    </message>
+    <message>
+        <source>The score in the order played. Click a note to play from there, and drag over bars to loop them.</source>
+        <translation>按演奏顺序排列的乐谱。点击音符从该处播放，拖过小节则循环播放。</translation>
+    </message>
+    <message>
+        <source>early</source>
+        <translation>偏早</translation>
+    </message>
+    <message>
+        <source>in time</source>
+        <translation>准时</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>偏晚</translation>
+    </message>
+    <message>
+        <source>softest</source>
+        <translation>最轻</translation>
+    </message>
+    <message>
+        <source>softer</source>
+        <translation>较轻</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>louder</source>
+        <translation>较响</translation>
+    </message>
+    <message>
+        <source>loudest</source>
+        <translation>最响</translation>
+    </message>
+    <message>
+        <source>detached</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>full length</source>
+        <translation>弹足时值</translation>
+    </message>
+    <message>
+        <source>held over</source>
+        <translation>超出时值</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <comment>a note</comment>
+        <translation>正确</translation>
+    </message>
+    <message>
+        <source>wrong, with the note played</source>
+        <translation>错音，附实际弹的音</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>漏音</translation>
+    </message>
+    <message>
+        <source>extra</source>
+        <translation>多余</translation>
+    </message>
+    <message>
+        <source>much slower</source>
+        <translation>慢得多</translation>
+    </message>
+    <message>
+        <source>slower</source>
+        <translation>较慢</translation>
+    </message>
+    <message>
+        <source>alike</source>
+        <translation>相近</translation>
+    </message>
+    <message>
+        <source>faster</source>
+        <translation>较快</translation>
+    </message>
+    <message>
+        <source>much faster</source>
+        <translation>快得多</translation>
+    </message>
+    <message>
+        <source>much softer</source>
+        <translation>轻得多</translation>
+    </message>
+    <message>
+        <source>much louder</source>
+        <translation>响得多</translation>
+    </message>
+    <message>
+        <source>agree most</source>
+        <translation>最一致</translation>
+    </message>
+    <message>
+        <source>differ most</source>
+        <translation>差别最大</translation>
+    </message>
+    <message>
+        <source>That needs a second recording with the same score.</source>
+        <translation>这需要使用同一乐谱的另一个录音。</translation>
+    </message>
+    <message>
+        <source>That needs the loudness of both recordings.</source>
+        <translation>这需要两个录音的响度。</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>不着色</translation>
+    </message>
+    <message>
+        <source>Early or late</source>
+        <translation>早或晚</translation>
+    </message>
+    <message>
+        <source>How long held</source>
+        <translation>按键时长</translation>
+    </message>
+    <message>
+        <source>Right and wrong</source>
+        <translation>对与错</translation>
+    </message>
+    <message>
+        <source>Faster or slower than the other</source>
+        <translation>比另一个快或慢</translation>
+    </message>
+    <message>
+        <source>Louder or softer than the other</source>
+        <translation>比另一个响或轻</translation>
+    </message>
+    <message>
+        <source>Where pianists agree</source>
+        <translation>钢琴家一致之处</translation>
+    </message>
+    <message>
+        <source>Only a MIDI take tells how long each key is held.</source>
+        <translation>只有 MIDI 演奏能给出每个键按了多久。</translation>
+    </message>
+    <message>
+        <source>This recording does not tell which notes were played.</source>
+        <translation>此录音无法给出弹了哪些音。</translation>
+    </message>
+    <message>
+        <source>That needs three or more recordings of the piece.</source>
+        <translation>这需要本曲的三个或更多录音。</translation>
+    </message>
+    <message>
+        <source>Against %1</source>
+        <translation>对照 %1</translation>
+    </message>
+    <message>
+        <source>The tempo of %1 pianists</source>
+        <translation>%1 位钢琴家的速度</translation>
+    </message>
+    <message>
+        <source>Not played</source>
+        <translation>未弹</translation>
+    </message>
+    <message>
+        <source>Tied over</source>
+        <translation>延音</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>漏弹</translation>
+    </message>
+    <message>
+        <source>Not made out in the sound</source>
+        <translation>未能从声音中辨出</translation>
+    </message>
+    <message>
+        <source>Played as %1</source>
+        <translation>弹成了 %1</translation>
+    </message>
+    <message>
+        <source>At %1 s</source>
+        <translation>%1 秒处</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>晚 %1 毫秒</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>早 %1 毫秒</translation>
+    </message>
+    <message>
+        <source>Velocity %1</source>
+        <translation>力度值 %1</translation>
+    </message>
+    <message>
+        <source>Held for %1 s, %2 of its length</source>
+        <translation>按了 %1 秒，为其时值的 %2</translation>
+    </message>
+    <message>
+        <source>This bar is %1 faster than in %2</source>
+        <translation>这一小节比 %2 快 %1</translation>
+    </message>
+    <message>
+        <source>This bar is %1 slower than in %2</source>
+        <translation>这一小节比 %2 慢 %1</translation>
+    </message>
+    <message>
+        <source>%1, bar %2, beat %3</source>
+        <translation>%1，第 %2 小节第 %3 拍</translation>
+    </message>
+    <message>
+        <source>tempo of %1</source>
+        <translation>%1 的速度</translation>
+    </message>
+    <message>
+        <source>the middle half of all, at this speed</source>
+        <translation>全部录音的中间一半（按此速度）</translation>
+    </message>
+    <message>
+        <source>time %1 of %2</source>
+        <translation>第 %1 遍，共 %2 遍</translation>
+    </message>
+    <message>
+        <source>These bars were played %1 times. Click an arrow to see another time, or press , or . at the playhead.</source>
+        <translation>这些小节弹了 %1 遍。点击箭头可看另一遍，也可在播放位置按 , 或 . 键。</translation>
+    </message>
+    <message>
+        <source>Breaks off %1×</source>
+        <translation>中断 %1 次</translation>
+    </message>
+    <message>
+        <source>About %1 of the pianists end a phrase here.</source>
+        <translation>约 %1 的钢琴家在这里结束乐句。</translation>
+    </message>
+    <message>
+        <source>share who end a phrase</source>
+        <translation>在此收句的比例</translation>
+    </message>
+    <message>
+        <source>phrase, heavier if surer</source>
+        <translation>乐句，越确定线越粗</translation>
+    </message>
+    <message>
+        <source>[1] the table&apos;s bar numbers, which the findings use</source>
+        <translation>[1] 表格的小节号，要点使用这套编号</translation>
     </message>
 </context>
 <context>
@@ -4592,6 +6091,22 @@ Click to hear where this mode is greatest.</source>
         <source> phrases</source>
         <translation> 乐句</translation>
     </message>
+    <message>
+        <source>Score as PDF…</source>
+        <translation>乐谱（PDF）…</translation>
+    </message>
+    <message>
+        <source> score</source>
+        <translation> 乐谱</translation>
+    </message>
+    <message>
+        <source>Score as SVG…</source>
+        <translation>乐谱（SVG）…</translation>
+    </message>
+    <message>
+        <source>Score as PNG…</source>
+        <translation>乐谱（PNG）…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::FileMenu</name>
@@ -4735,10 +6250,6 @@ Click to hear where this mode is greatest.</source>
         <translation>演奏要点</translation>
     </message>
     <message>
-        <source>Enter loops the bars, F2 rewords, and Delete dismisses.</source>
-        <translation>Enter 循环播放这些小节，F2 改写，Delete 忽略。</translation>
-    </message>
-    <message>
         <source>Reword…</source>
         <translation>改写…</translation>
     </message>
@@ -4754,6 +6265,30 @@ Click to hear where this mode is greatest.</source>
         <source>Delete</source>
         <translation>删除</translation>
     </message>
+    <message>
+        <source>Enter loops the bars, F2 rewords, Delete dismisses, Insert ticks or unticks, and Ctrl with Up or Down moves a point.</source>
+        <translation>Enter 循环播放小节，F2 改写，Delete 忽略，Insert 勾选或取消，Ctrl 加上下方向键移动一项。</translation>
+    </message>
+    <message>
+        <source>Not ticked</source>
+        <translation>未勾选</translation>
+    </message>
+    <message>
+        <source>Leave Out of the Report</source>
+        <translation>不写入报告</translation>
+    </message>
+    <message>
+        <source>Keep for the Report</source>
+        <translation>写入报告</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>下移</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -4768,6 +6303,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>This recording cannot be analysed.</source>
         <translation>无法分析此录音。</translation>
+    </message>
+    <message>
+        <source>The take is analysed once the recording stops.</source>
+        <translation>录制结束后即分析这次演奏。</translation>
     </message>
 </context>
 <context>
@@ -4838,10 +6377,6 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Report…</source>
         <translation>报告…</translation>
-    </message>
-    <message>
-        <source>Save the findings and comments as a PDF to hand over (Ctrl+P)</source>
-        <translation>将要点和批注存为 PDF，以便交给学生（Ctrl+P）</translation>
     </message>
     <message>
         <source>Report with Sound Clips…</source>
@@ -4915,6 +6450,34 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>%1 clips</source>
         <translation>%1 片段</translation>
+    </message>
+    <message>
+        <source>Target Tempo…</source>
+        <translation>目标速度…</translation>
+    </message>
+    <message>
+        <source>No Target Tempo</source>
+        <translation>不设目标速度</translation>
+    </message>
+    <message>
+        <source>Target Tempo</source>
+        <translation>目标速度</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
+        <translation>查看报告，并存为可交给学生的 PDF（Ctrl+P）</translation>
+    </message>
+    <message>
+        <source>How to practise it</source>
+        <translation>怎么练</translation>
+    </message>
+    <message>
+        <source>Change of Order</source>
+        <translation>更改顺序</translation>
+    </message>
+    <message>
+        <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
+        <translation>目标速度，单位为拍/分。这次演奏约为 %1。</translation>
     </message>
 </context>
 <context>
@@ -5027,10 +6590,6 @@ Click to hear where this mode is greatest.</source>
         <translation>盲听</translation>
     </message>
     <message>
-        <source>Two versions come in random order, at the same level, and nothing shows which is which.</source>
-        <translation>两个版本以随机顺序、相同音量播放，不会显示哪个是哪个。</translation>
-    </message>
-    <message>
         <source>Double-click one to hear it.</source>
         <translation>双击可试听。</translation>
     </message>
@@ -5073,6 +6632,18 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Movement</source>
         <translation>乐章</translation>
+    </message>
+    <message>
+        <source>Two versions, or two takes, come in random order and at the same level. Nothing shows which is which.</source>
+        <translation>两个版本或两次演奏以随机顺序、相同音量播放，不会显示哪个是哪个。</translation>
+    </message>
+    <message>
+        <source>another take: %1</source>
+        <translation>另一次演奏：%1</translation>
+    </message>
+    <message>
+        <source>Add an excerpt that both play in one go.</source>
+        <translation>请添加一个两者都连贯弹完的片段。</translation>
     </message>
 </context>
 <context>
@@ -5269,6 +6840,14 @@ Click to hear where this mode is greatest.</source>
         <source>Keep Apart</source>
         <translation>保持分开</translation>
     </message>
+    <message>
+        <source>Try Again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>%1 could not be drawn. %2</source>
+        <translation>无法绘制 %1。%2</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::OutputSlot</name>
@@ -5279,10 +6858,6 @@ Click to hear where this mode is greatest.</source>
 </context>
 <context>
     <name>agogic::app::PageSwitch</name>
-    <message>
-        <source>Performance</source>
-        <translation>演奏</translation>
-    </message>
     <message>
         <source>Compare</source>
         <translation>比较</translation>
@@ -5310,6 +6885,26 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Blind listening to two versions (Ctrl+4)</source>
         <translation>盲听两个版本（Ctrl+4）</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>课堂</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>The recording in view, on its score and in musicians&apos; words (Ctrl+5)</source>
+        <translation>在乐谱上、用音乐语言呈现当前录音（Ctrl+5）</translation>
+    </message>
+    <message>
+        <source>The attempts of a practice session, on a map (Ctrl+6)</source>
+        <translation>用图显示一次练习的每一遍（Ctrl+6）</translation>
     </message>
 </context>
 <context>
@@ -5615,6 +7210,80 @@ Click to hear where this mode is greatest.</source>
         <source>Keep timing that comes again in every bar, such as a long second beat or swung eighths</source>
         <translation>保留每小节都重复的时间处理，例如拉长的第二拍或摇摆的八分音符</translation>
     </message>
+    <message>
+        <source>Another Take</source>
+        <translation>另一次演奏</translation>
+    </message>
+    <message>
+        <source>Open another recording of the piece first</source>
+        <translation>请先打开本曲的另一个录音</translation>
+    </message>
+    <message>
+        <source>Hear %1 at the same place (B)</source>
+        <translation>在同一位置听 %1（B）</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticePage</name>
+    <message>
+        <source>Passages that were practised</source>
+        <translation>练过的段落</translation>
+    </message>
+    <message>
+        <source>A: First</source>
+        <translation>A：第一遍</translation>
+    </message>
+    <message>
+        <source>B: Best</source>
+        <translation>B：最好的一遍</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>练习</translation>
+    </message>
+    <message>
+        <source>Map as %1…</source>
+        <translation>练习图（%1）…</translation>
+    </message>
+    <message>
+        <source> practice</source>
+        <translation> 练习</translation>
+    </message>
+    <message>
+        <source>Attempts as CSV…</source>
+        <translation>各遍数据（CSV）…</translation>
+    </message>
+    <message>
+        <source>attempts</source>
+        <translation>各遍</translation>
+    </message>
+    <message>
+        <source>Export the Map</source>
+        <translation>导出练习图</translation>
+    </message>
+    <message>
+        <source>Each stroke is an attempt. Click one to hear it, or choose with ← and → and press Enter.</source>
+        <translation>每条线是一遍。点击即可收听，或用 ← 和 → 选择后按 Enter。</translation>
+    </message>
+    <message>
+        <source>B: Best of the Rest</source>
+        <translation>B：其余中最好的</translation>
+    </message>
+    <message>
+        <source>No two attempts hold most of this passage with the same hands.</source>
+        <translation>没有两遍是用相同的手弹了这一段的大部分。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::PracticeView</name>
+    <message>
+        <source>Map of the attempts</source>
+        <translation>练习图</translation>
+    </message>
+    <message>
+        <source>%1 · Time: %2 · Attempts: %3</source>
+        <translation>%1 · 用时：%2 · 遍数：%3</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::PriorsDialog</name>
@@ -5867,6 +7536,131 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Click to rename, merge or split the piece, or to choose its score.</source>
         <translation>单击以重命名、合并或拆分乐曲，或选择其乐谱。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>The pages of the report</source>
+        <translation>报告的各页</translation>
+    </message>
+    <message>
+        <source>Setting the pages…</source>
+        <translation>正在排版…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>It holds the points that are ticked, in their order.</source>
+        <translation>其中按顺序列出已勾选的各点。</translation>
+    </message>
+    <message>
+        <source>These are its first pages. The file will hold the rest of the music too.</source>
+        <translation>这里是前几页。文件中还会包含其余乐谱。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScoreMenu</name>
+    <message>
+        <source>&amp;Score</source>
+        <translation>乐谱(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Findings, Comments and Stops</source>
+        <translation>要点、批注和停顿</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>要点</translation>
+    </message>
+    <message>
+        <source>Phrase Arcs</source>
+        <translation>乐句弧线</translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation>乐句</translation>
+    </message>
+    <message>
+        <source>Pedal as Played</source>
+        <translation>实际的踏板</translation>
+    </message>
+    <message>
+        <source>Pedal</source>
+        <translation>踏板</translation>
+    </message>
+    <message>
+        <source>Curves of Tempo and Loudness</source>
+        <translation>速度和响度曲线</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Colour the Notes By</source>
+        <translation>音符着色依据</translation>
+    </message>
+    <message>
+        <source>Whichever suits the take</source>
+        <translation>视演奏而定</translation>
+    </message>
+    <message>
+        <source>Next Colouring</source>
+        <translation>下一种着色</translation>
+    </message>
+    <message>
+        <source>Later Time Through</source>
+        <translation>后一遍</translation>
+    </message>
+    <message>
+        <source>Earlier Time Through</source>
+        <translation>前一遍</translation>
+    </message>
+    <message>
+        <source>Next Note</source>
+        <translation>下一个音</translation>
+    </message>
+    <message>
+        <source>Previous Note</source>
+        <translation>上一个音</translation>
+    </message>
+    <message>
+        <source>Lower Note of the Chord</source>
+        <translation>和弦中较低的音</translation>
+    </message>
+    <message>
+        <source>Higher Note of the Chord</source>
+        <translation>和弦中较高的音</translation>
+    </message>
+    <message>
+        <source>Zoom to the Notation</source>
+        <translation>放大到谱面</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>颜色：%1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScorePage</name>
+    <message>
+        <source>Larger Staves</source>
+        <translation>放大谱表</translation>
+    </message>
+    <message>
+        <source>Smaller Staves</source>
+        <translation>缩小谱表</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>正在制谱…</translation>
     </message>
 </context>
 <context>
@@ -6166,6 +7960,10 @@ Ctrl+单击可将其与当前录音匹配。</translation>
         <source>The language will change when Agogic is next started.</source>
         <translation>语言将在下次启动 Agogic 时更改。</translation>
     </message>
+    <message>
+        <source>Notation in the Notes Lane</source>
+        <translation>在音符轨道显示谱面</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::WelcomePage</name>
@@ -6253,6 +8051,13 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
     <message>
         <source>Bad beats</source>
         <translation>异常拍</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::ScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>乐谱</translation>
     </message>
 </context>
 </TS>
