@@ -70,9 +70,8 @@ void ViewState::showAxis(double from, double to) {
         return;
     // The line runs from bar line to bar line, and so a little beyond the notes.
     const double first = showsNotation_ ? line_->start() : axisAt(scene_->extent.from);
-    const double last =
-        std::max(axisAt(scene_->extent.to),
-                 showsNotation_ ? line_->startOf(scene_->playedScore->occurrences().size()) : -HUGE_VAL);
+    const double last = std::max(axisAt(scene_->extent.to),
+                                 showsNotation_ ? line_->startOf(scene_->playedScore->occurrences().size()) : first);
     const double width = std::min(to - from, last - first);
     const double start = std::max(first, std::min(from, last - width));
     const BeatRange range{beatAt(start), beatAt(start + width)};

@@ -44,13 +44,6 @@ public:
             thread_->wait();
     }
 
-    void warmUp() override {
-        change([this] {
-            wantsHelper_ = true;
-            startThread();
-        });
-    }
-
     void engrave(const EngravingOrder& order, const Monitor& monitor,
                  const std::function<void(const QByteArray&)>& use) override {
         monitor.throwIfCancelled();
@@ -116,47 +109,41 @@ private:
     // All that follows runs on the helper's thread.
 
     void serve() {
-        const auto hasWork = [this] { return isClosing_ || wantsHelper_ || !waiting_.empty(); };
+        const auto hasWork = [this] { return isClosing_ || !waiting_.empty(); };
         for (;;) {
             std::unique_lock lock(mutex_);
             if (!helper_)
                 changed_.wait(lock, hasWork);
-            const bool isIdle = !changed_.wait_for(lock, settings_.idleLimit, hasWork);
+            changed_.wait_for(lock, settings_.idleLimit, hasWork);
             if (isClosing_)
                 break;
-            wantsHelper_ = false;
             std::shared_ptr<Commission> commission;
             if (!waiting_.empty()) {
                 commission = waiting_.front();
                 waiting_.pop_front();
             }
             lock.unlock();
-            if (isIdle)
-                endHelper();
+            if (commission)
+                attendTo(*commission);
             else
-                attendTo(commission.get());
+                endHelper();
         }
         endHelper();
     }
 
-    /// With no commission, it only starts the helper. If that fails, the first order will say why.
-    void attendTo(Commission* commission) {
+    void attendTo(Commission& commission) {
         std::optional<QString> failure;
         try {
-            if (commission == nullptr)
-                startHelper();
-            else if (!carryOut(*commission))
+            if (!carryOut(commission))
                 failure = Text::tr("The engraver cannot read this score.");
         } catch (const EngravingError& error) {
             failure = error.message();
             endHelper();
         }
-        if (commission != nullptr) {
-            change([&] {
-                commission->failure = failure;
-                commission->isOver = true;
-            });
-        }
+        change([&] {
+            commission.failure = failure;
+            commission.isOver = true;
+        });
     }
 
     /// False if the helper refuses the score.
@@ -221,7 +208,6 @@ private:
     std::mutex mutex_;
     std::condition_variable changed_;
     std::deque<std::shared_ptr<Commission>> waiting_;
-    bool wantsHelper_ = false;
     bool isClosing_ = false;
     std::unique_ptr<QThread> thread_;
     std::unique_ptr<HelperProcess> helper_;

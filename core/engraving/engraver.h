@@ -33,8 +33,6 @@ class Engraver {
 public:
     virtual ~Engraver() = default;
 
-    /// Starts what is slow to start, and does not wait for it.
-    virtual void warmUp() = 0;
     /// Gives each page to `use` as soon as it is ready. Throws `EngravingError`.
     virtual void engrave(const EngravingOrder& order, const Monitor& monitor,
                          const std::function<void(const QByteArray& svg)>& use) = 0;

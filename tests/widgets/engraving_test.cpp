@@ -90,8 +90,6 @@ private slots:
         // The C sharp has a head, a stem and an accidental.
         const auto ofSharp = [](const EngravedShape& shape) { return shape.note == 1U; };
         QCOMPARE(std::ranges::count_if(system.shapes, ofSharp), 3);
-        COMPARE_NEAR(widgets::noteheadGlyph().boundingRect().width(), system.notes[1].head.width(), 0.1);
-        COMPARE_NEAR(widgets::noteheadGlyph().boundingRect().height(), system.notes[1].head.height(), 0.1);
     }
 
     void octaveLineMovesJustTheNotesUnderIt() {

@@ -134,10 +134,8 @@ using EngravingPtr = std::shared_ptr<const Engraving>;
                                    const Monitor& monitor = {},
                                    const std::function<void(EngravingPtr)>& showSoFar = {});
 
-// Signs to fill beside the engraved ones, and of their size. The origin is at the left, on the staff position.
-/// A flat if `alter` is negative, a sharp if it is positive, and else a natural.
+/// A sign to fill beside the engraved ones: a flat if `alter` is negative, a sharp if it is positive, and else a
+/// natural. The origin is at the left, on the staff position.
 [[nodiscard]] QPainterPath accidentalGlyph(int alter);
-/// A black one.
-[[nodiscard]] QPainterPath noteheadGlyph();
 
 } // namespace agogic::widgets

@@ -1,7 +1,5 @@
 #include "widgets/engraving/engraving.h"
 
-#include <QTransform>
-
 namespace agogic::widgets {
 namespace {
 
@@ -44,13 +42,6 @@ QPainterPath accidentalGlyph(int alter) {
         path.closeSubpath();
     }
     return path;
-}
-
-QPainterPath noteheadGlyph() {
-    QPainterPath oval;
-    oval.addEllipse(QPointF(), 0.68, 0.46);
-    oval = QTransform().rotate(-30).map(oval);
-    return oval.translated(-oval.boundingRect().left(), 0);
 }
 
 } // namespace agogic::widgets

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 
 namespace agogic::widgets {
 namespace {
@@ -160,7 +161,7 @@ void paintLineOpening(QPainter& painter, const Frame& frame) {
         paintSignatures(painter, shown, staff,
                         std::max(from - shown.slices().front().shift, shown.measures().front().occurrence == 0U
                                                                           ? shown.system().bars.front().left
-                                                                          : -HUGE_VAL),
+                                                                          : std::numeric_limits<double>::lowest()),
                         margin);
 }
 

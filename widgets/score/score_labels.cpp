@@ -76,20 +76,20 @@ void ScoreLabels::addTimes(const ShownSystem& shown) {
         before = &measure;
     }
     areTimesCrowded_ = starts.size() > 2;
-    for (std::size_t index = 0; index < starts.size(); ++index) {
-        const ShownMeasure* last = starts[index];
+    for (const ShownMeasure* start : starts) {
+        const ShownMeasure* last = start;
         while (last != &shown.measures().back() && haveSameTimes(score, last->measure, last[1].measure))
             ++last;
-        const std::size_t count = score.timesThrough(starts[index]->measure).size();
+        const std::size_t count = score.timesThrough(start->measure).size();
         place({.kind = ScoreLabel::Kind::Time,
                .text = timeText(count, count),
                .colour = shown.theme().mutedInk,
                .hit = {Text::tr("These bars were played %1 times. Click an arrow to see another time, or press , or . "
                                 "at the playhead.")
                            .arg(count)},
-               .left = shown.leftOf(*starts[index]),
+               .left = shown.leftOf(*start),
                .bracketRight = shown.rightOf(*last) - labelGap,
-               .measure = starts[index]->measure});
+               .measure = start->measure});
     }
 }
 

@@ -69,10 +69,9 @@ private slots:
     void startsLateAndStaysWarm() {
         EngraverPtr engraver = engraving::makeVerovio(obedient());
         QCOMPARE(engraver->processId(), 0);
-        engraver->warmUp();
-        WAIT_UNTIL(engraver->processId() != 0);
-        const qint64 helper = engraver->processId();
         QCOMPARE(pagesFor(*engraver, "page $format; page $width", 90), QByteArrayList({"musicxml", "90"}));
+        const qint64 helper = engraver->processId();
+        QVERIFY(helper != 0);
         QCOMPARE(pagesFor(*engraver, "printf 'page 6\\nab\\n'; sleep 0.05; printf cde"), QByteArrayList({"ab\ncde"}));
         QCOMPARE(engraver->processId(), helper);
         engraver.reset();
@@ -117,7 +116,6 @@ private slots:
 
     void missingHelperIsNamed() {
         const EngraverPtr engraver = engraving::makeVerovio({.command = {scratch_.path("absent")}});
-        engraver->warmUp();
         QVERIFY(failureOf(*engraver, "").contains("absent, could not be started"));
     }
 
