@@ -5201,8 +5201,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Zeit je Takt</translation>
     </message>
     <message>
-        <source>To practise: %1</source>
-        <translation>Zum Üben: %1</translation>
+        <source>Try this: %1</source>
+        <translation>Übetipp: %1</translation>
     </message>
     <message>
         <source>The score could not be drawn. %1</source>

@@ -5201,7 +5201,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Durée par mesure</translation>
     </message>
     <message>
-        <source>To practise: %1</source>
+        <source>Try this: %1</source>
         <translation>Pour travailler&#xa0;: %1</translation>
     </message>
     <message>

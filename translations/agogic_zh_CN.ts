@@ -5201,7 +5201,7 @@ Click to hear where this mode is greatest.</source>
         <translation>各小节用时</translation>
     </message>
     <message>
-        <source>To practise: %1</source>
+        <source>Try this: %1</source>
         <translation>练法：%1</translation>
     </message>
     <message>

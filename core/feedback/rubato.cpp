@@ -114,9 +114,12 @@ void describeChoice(analysis::Finding& finding) {
 void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, double slightSeconds,
                      analysis::Finding& finding) {
     const bool endsPhrase = ends.hasOneNear(finding.beats.to);
+    const bool breathes = finding.kind == Hesitation && isBreath(pulse, finding, endsPhrase, slightSeconds);
     if (finding.kind == Slowing && endsPhrase)
         makePhrasing(finding, "broadens", Message::tr("Broadens into the end of the phrase"), 0.6);
-    else if (finding.kind == Slowing)
+    else if (breathes && endsPhrase)
+        makePhrasing(finding, "breathes", Message::tr("Takes a breath between phrases"), 0.5);
+    else if (finding.kind == Slowing || breathes)
         makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
     else if (finding.kind == Speeding && finding.cause == analysis::rushCause)
         makePhrasing(finding, "arches", Message::tr("Presses forward through the phrase, and then eases back"), 0.5);
@@ -130,10 +133,6 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, doubl
         makePhrasing(finding, "free", Message::tr("Plays freely within the bar, leaning on some notes"), 0.3);
     else if (finding.kind == HandsApart)
         makePhrasing(finding, "spread", Message::tr("Lets the tune sound a little apart from the bass"), 0.3);
-    else if (finding.kind == Hesitation && endsPhrase && isBreath(pulse, finding, true, slightSeconds))
-        makePhrasing(finding, "breathes", Message::tr("Takes a breath between phrases"), 0.5);
-    else if (finding.kind == Hesitation && isBreath(pulse, finding, false, slightSeconds))
-        makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
     else if (finding.kind == Drift || (finding.kind == Pace && finding.cause != u"target"))
         describeChoice(finding);
 }

@@ -116,7 +116,7 @@ void writeItems(PageFlow& flow, const Scene& scene, const std::vector<ReviewItem
         flow.write(item.bars, chartFont(12, true), theme.ink, indent);
         flow.write(item.text, chartFont(12), theme.ink, indent);
         if (!item.advice.isEmpty())
-            flow.write(Text::tr("To practise: %1").arg(item.advice), chartFont(12), theme.mutedInk, indent);
+            flow.write(Text::tr("Try this: %1").arg(item.advice), chartFont(12), theme.mutedInk, indent);
         flow.advance(7);
     }
 }

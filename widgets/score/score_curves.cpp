@@ -23,7 +23,7 @@ double middleOf(BeatRange beats) {
     return (beats.from + beats.to) / 2;
 }
 
-QPen playedPen(const Theme& theme) {
+QPen playedCurvePen(const Theme& theme) {
     return {mix(theme.faintInk, theme.mutedInk, 0.4), 0.8};
 }
 
@@ -164,7 +164,7 @@ void ScoreCurves::paintTempo(QPainter& painter, const ShownSystem& shown, std::s
         if (!lower.isEmpty())
             painter.drawPolygon(strip.pointsOf(upperQuartile_, shown, span) +
                                 QPolygonF(QList<QPointF>(lower.rbegin(), lower.rend())));
-        painter.setPen(isAlone ? playedPen(theme) : otherPen());
+        painter.setPen(isAlone ? playedCurvePen(theme) : otherPen());
         painter.drawPolyline(strip.pointsOf(isAlone ? played_ : otherTempo_, shown, span));
         painter.setPen(ownPen());
         painter.drawPolyline(strip.pointsOf(isAlone ? smoothed_ : played_, shown, span));
@@ -185,7 +185,7 @@ void ScoreCurves::paintLoudness(QPainter& painter, const ShownSystem& shown, std
         painter.setBrush(loudnessFill(view_.theme()));
         painter.drawPolygon(QPolygonF(curve)
                             << QPointF(curve.back().x(), box.bottom()) << QPointF(curve.front().x(), box.bottom()));
-        painter.setPen(otherLoudness_.beats.empty() ? playedPen(view_.theme()) : ownPen());
+        painter.setPen(otherLoudness_.beats.empty() ? playedCurvePen(view_.theme()) : ownPen());
         painter.drawPolyline(curve);
         painter.setPen(otherPen());
         painter.drawPolyline(strip.pointsOf(otherLoudness_, shown, span));
@@ -219,7 +219,7 @@ std::vector<LegendEntry> ScoreCurves::legend() const {
         legend = {lineLegend(Text::tr("tempo of %1").arg(scene.recording->title), ownPen()),
                   patchLegend(Text::tr("the middle half of all, at this speed"), loudnessFill(view_.theme()))};
     else
-        legend = {lineLegend(Text::tr("beats a minute"), playedPen(view_.theme())),
+        legend = {lineLegend(Text::tr("beats a minute"), playedCurvePen(view_.theme())),
                   lineLegend(Text::tr("smoothed"), ownPen())};
     return legend;
 }

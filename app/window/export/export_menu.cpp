@@ -20,14 +20,15 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     setObjectName("exportMenu");
     const Saver figure = [this, &lanes, &compare](const QString& path, const widgets::ScenePtr&) {
         constexpr int printScale = 3;
-        if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison())
+        if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison()) {
             widgets::saveSheets(path, workspace_.comparer.state(),
                                 {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
-        else if (lanes.isHidden())
+        } else if (lanes.isHidden()) {
             widgets::saveFigure(path, workspace_.view, {.scale = printScale, .lanes = lanes.shownLanes()});
-        else
+        } else {
             widgets::saveFigure(path, workspace_.view,
                                 {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+        }
         emit saved(path);
     };
     const auto numbers = [this](NumberExport kind) -> Saver {

@@ -104,7 +104,7 @@ NoteReading NoteReadings::of(PlayedNoteIndex index) const {
     if (reading.lateSeconds && !reading.seconds)
         reading.seconds = timeline.secondsAt(beat);
     // The first key of a trill says nothing of how long the note lasts.
-    if (reading.heldSeconds && aligned->written->ornament == Ornament::None) {
+    if (aligned != nullptr && reading.heldSeconds && aligned->written->ornament == Ornament::None) {
         const Beats end = timeline.bars().beatAtQuarters(timeline.bars().quartersAt(beat) + aligned->written->length);
         const Break* gap = timeline.breakAt(end - beatInset);
         const double due = gap != nullptr ? 60 * (end - beat) / analysis_->tempo.eventAt(beat).smoothed

@@ -61,7 +61,7 @@ private slots:
                      .status,
                  0);
         const QString text = textOf("own.pdf").simplified();
-        QVERIFY2(text.contains(QRegularExpression("1 Bar 9 Sing 2 .{5,20} Second To practise: Slowly 3 ")),
+        QVERIFY2(text.contains(QRegularExpression("1 Bar 9 Sing 2 .{5,20} Second Try this: Slowly 3 ")),
                  qPrintable(text));
         QVERIFY(run("review take.mid study.xml --order c1").errors.contains("no comment 1"));
         QCOMPARE(run("review take.mid study.xml --target-tempo 5").status, 2);
