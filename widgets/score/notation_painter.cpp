@@ -33,8 +33,7 @@ class SlicePainter {
 public:
     SlicePainter(QPainter& painter, const ShownSystem& shown, const Slice& slice, const NoteColours& colours,
                  double left, double right)
-        : painter_(painter), shown_(shown), system_(shown.system()), slice_(slice), colours_(colours), left_(left),
-          right_(right) {
+        : painter_(painter), shown_(shown), system_(shown.system()), slice_(slice), left_(left), right_(right) {
         for (const ShownNote& note : slice.notes)
             notes_.try_emplace(note.drawn, Drawn{&note, &colours.of(note.played), note.head});
     }
@@ -167,7 +166,6 @@ private:
     const ShownSystem& shown_;
     const EngravedSystem& system_;
     const Slice& slice_;
-    const NoteColours& colours_;
     double left_;
     double right_;
     std::map<std::size_t, Drawn> notes_;
