@@ -5,6 +5,7 @@
 #include "tests/support/registration.h"
 
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
