@@ -14,6 +14,7 @@ add_tool(agogic-train USES test_support PkgConfig::Highway SOURCES
     training/examples.cpp training/improviser.cpp training/learner.cpp training/train.cpp training/weight_gradient.cpp)
 add_tool(agogic-fit-phrases USES agogic_reports Eigen3::Eigen SOURCES training/fit_phrases.cpp)
 add_tool(agogic-bench-audio USES test_support SOURCES benchmarks/audio_accuracy.cpp)
+add_tool(agogic-bench-follow USES test_support SOURCES benchmarks/following.cpp)
 add_tool(agogic-bench-models USES test_support SOURCES benchmarks/model_accuracy.cpp)
 
 if(benchmark_FOUND)

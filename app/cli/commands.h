@@ -9,6 +9,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runPieces(Session& session);
 [[nodiscard]] Outcome runOnsets(Session& session);
 [[nodiscard]] Outcome runAlign(Session& session);
+[[nodiscard]] Outcome runFollow(Session& session);
 [[nodiscard]] Outcome runTempo(Session& session);
 [[nodiscard]] Outcome runSensitivity(Session& session);
 [[nodiscard]] Outcome runPhrases(Session& session);

@@ -61,8 +61,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofRendering{"render", "listen"};
     const QStringList ofLessons{"review", "score", "progress", "save"};
     const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
-    const QStringList ofEach{"onsets", "align",   "tempo", "sensitivity", "phrases", "dynamics",
-                             "voices", "predict", "worm",  "review",      "practice"};
+    const QStringList ofEach{"onsets", "align",   "tempo", "sensitivity", "phrases",  "dynamics",
+                             "voices", "predict", "worm",  "review",      "practice", "follow"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
         {PieceOptions::names(),
          {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},

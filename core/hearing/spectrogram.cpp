@@ -37,8 +37,8 @@ float SpectrumFrame::powerAt(std::size_t semitone) const {
     return std::expm1(rows[onPitchChannel * semitoneCount + semitone] / levelScale) * meanPower / powerRange;
 }
 
-Spectrogram::Spectrogram(Sink sink, std::size_t blockFrames)
-    : sink_(std::move(sink)), blockFrames_(blockFrames),
+Spectrogram::Spectrogram(Sink sink, std::size_t blockFrames, std::size_t framesAhead)
+    : sink_(std::move(sink)), blockFrames_(blockFrames), framesAhead_(framesAhead),
       samples_(marginSamples), spectra_{PowerSpectrum(2048), PowerSpectrum(1024), PowerSpectrum(512)},
       sones_(spectra_[Middle]) {
     for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone)
@@ -47,8 +47,14 @@ Spectrogram::Spectrogram(Sink sink, std::size_t blockFrames)
 
 void Spectrogram::add(std::span<const float> samples) {
     samples_.insert(samples_.end(), samples.begin(), samples.end());
-    while (samples_.size() >= blockFrames_ * hopSamples + 2 * marginSamples)
+    const std::size_t unawaited = marginSamples - framesAhead_ * hopSamples;
+    const std::size_t needed = blockFrames_ * hopSamples + 2 * marginSamples - unawaited;
+    while (samples_.size() >= needed) {
+        samples_.insert(samples_.begin() + static_cast<std::ptrdiff_t>(needed), unawaited, 0.0F);
         giveFrames(blockFrames_);
+        const auto silence = samples_.begin() + static_cast<std::ptrdiff_t>(2 * marginSamples - unawaited);
+        samples_.erase(silence, silence + static_cast<std::ptrdiff_t>(unawaited));
+    }
 }
 
 void Spectrogram::finish() {
@@ -86,12 +92,14 @@ void Spectrogram::giveFrames(std::size_t count) {
         const float* first = &samples_[hop * hopSamples];
         energies[hop] = std::transform_reduce(first, first + hopSamples, first, 0.0F);
     }
+    const std::size_t unseen = marginFrames - framesAhead_;
+    const std::size_t weights = marginFrames * (marginFrames + 1) - unseen * (unseen + 1) / 2;
     for (std::size_t frame = 0; frame < count; ++frame) {
         double weighted = 0;
         for (std::size_t hop = 0; hop < 2 * marginFrames; ++hop)
             weighted += energies[frame + hop] * static_cast<double>(std::min(hop + 1, 2 * marginFrames - hop));
         measure(&samples_[marginSamples + frame * hopSamples],
-                static_cast<float>(weighted / (hopSamples * marginFrames * (marginFrames + 1)) + quietestPower));
+                static_cast<float>(weighted / static_cast<double>(hopSamples * weights) + quietestPower));
         sink_(frame_);
     }
     samples_.erase(samples_.begin(), samples_.begin() + static_cast<std::ptrdiff_t>(count * hopSamples));

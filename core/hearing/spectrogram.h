@@ -35,7 +35,9 @@ public:
     /// The frames after a block that its levels depend on.
     static constexpr std::size_t marginFrames = 32;
 
-    explicit Spectrogram(Sink sink, std::size_t blockFrames = longestBlockFrames);
+    /// With fewer `framesAhead` it waits for only so much of the margin, and measures levels against what it has.
+    explicit Spectrogram(Sink sink, std::size_t blockFrames = longestBlockFrames,
+                         std::size_t framesAhead = marginFrames);
 
     void add(std::span<const float> samples);
     void finish();
@@ -53,6 +55,7 @@ private:
 
     Sink sink_;
     std::size_t blockFrames_;
+    std::size_t framesAhead_;
     /// From a margin before the next frame.
     std::vector<float> samples_;
     TuningMeter tuning_;

@@ -4,6 +4,7 @@
 
 #include "core/base/tolerances.h"
 #include <cmath>
+#include <deque>
 
 namespace agogic::align {
 namespace {
@@ -143,6 +144,7 @@ public:
 
 private:
     void advance() {
+        constexpr std::size_t mostNewEntries = 30'000;
         const std::size_t index = followed_++;
         const std::optional<double> pinnedPlace = pinnedPlaces_[index];
         onset_ = onsets_[index];
@@ -162,7 +164,7 @@ private:
         }
         offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : costs_.offScoreCost * onset_.confidence;
         settle();
-        if (trail_.size() > mostTrailEntries_)
+        if (trail_.size() > prunedEntries_ + mostNewEntries)
             dropDeadEnds();
         if (onset_.confidence >= sureConfidence)
             lastSureSeconds_ = onset_.seconds;
@@ -462,31 +464,33 @@ private:
         next_.clear();
     }
 
-    /// Keeps only the entries that a hypothesis still leads back through, so that a long take needs little memory.
+    /// Of the entries since the last time, keeps only those that a hypothesis still leads back through. So a long take
+    /// needs little memory, and no onset waits for work that grows with the take.
     void dropDeadEnds() {
-        std::vector<bool> isLive(trail_.size());
+        const auto isNew = [this](std::size_t at) { return at != none && at >= prunedEntries_; };
+        // For each new entry: none while it is dead, and at last its new index.
+        std::vector<std::size_t> indices(trail_.size() - prunedEntries_, none);
         const auto mark = [&](const Hypothesis& hypothesis) {
-            for (std::size_t at = hypothesis.trail; at != none && !isLive[at]; at = trail_[at].before)
-                isLive[at] = true;
+            for (std::size_t at = hypothesis.trail; isNew(at) && indices[at - prunedEntries_] == none;
+                 at = trail_[at].before)
+                indices[at - prunedEntries_] = at;
         };
         std::ranges::for_each(hypotheses_, mark);
         mark(offScore_);
-        std::vector<std::size_t> kept;
-        const auto renumbered = [&](std::size_t at) {
-            return at == none ? none : static_cast<std::size_t>(std::ranges::lower_bound(kept, at) - kept.begin());
-        };
-        for (std::size_t at = 0; at < trail_.size(); ++at) {
-            if (!isLive[at])
+        const auto renumbered = [&](std::size_t at) { return isNew(at) ? indices[at - prunedEntries_] : at; };
+        std::size_t kept = prunedEntries_;
+        for (std::size_t& index : indices) {
+            if (index == none)
                 continue;
-            trail_[at].before = renumbered(trail_[at].before);
-            trail_[kept.size()] = trail_[at];
-            kept.push_back(at);
+            trail_[index].before = renumbered(trail_[index].before);
+            trail_[kept] = trail_[index];
+            index = kept++;
         }
-        trail_.resize(kept.size());
+        trail_.resize(kept);
         for (Hypothesis& hypothesis : hypotheses_)
             hypothesis.trail = renumbered(hypothesis.trail);
         offScore_.trail = renumbered(offScore_.trail);
-        mostTrailEntries_ = std::max(mostTrailEntries_, 4 * trail_.size());
+        prunedEntries_ = kept;
     }
 
     const ScoreGraph& graph_;
@@ -501,8 +505,8 @@ private:
     Hypothesis offScore_;
     /// The written place at which that hypothesis left the score.
     double leftPlace_ = 0;
-    std::vector<TrailEntry> trail_;
-    std::size_t mostTrailEntries_ = 250'000;
+    std::deque<TrailEntry> trail_;
+    std::size_t prunedEntries_ = 0;
     NoteOnset onset_;
     double gap_ = 0;
     double usualGap_ = 0.3;

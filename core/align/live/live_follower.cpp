@@ -1,0 +1,139 @@
+#include "core/align/live/live_follower.h"
+
+#include "core/base/tolerances.h"
+#include "core/hearing/live_listener.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic::align {
+namespace {
+
+ScorePlace placeOfChord(const Chord& chord) {
+    return {chord.measure, chord.offset, chord.writtenPlace};
+}
+
+FollowerCosts liveCostsOf(LiveFollower::Source source) {
+    // Notes that are heard fit less well than keys do.
+    constexpr FollowerCosts byEar{1.9};
+    return source == LiveFollower::Source::Sound ? byEar : FollowerCosts{};
+}
+
+} // namespace
+
+LiveFollower::LiveFollower(std::shared_ptr<const Notation> notation, Source source)
+    : notation_(std::move(notation)), source_(source), graph_(*notation_), search_(graph_, liveCostsOf(source)) {}
+
+FollowedNote LiveFollower::push(NoteOnset onset) {
+    FollowedNote note{onset.seconds, onset.pitch};
+    onset.seconds = seconds_ = std::max(seconds_, onset.seconds);
+    search_.push(onset);
+    search_.flush();
+    const std::optional<std::size_t> chord = search_.chord();
+    if (!chord) {
+        arrivals_.clear();
+        return note;
+    }
+    note.place = placeOfChord(graph_.chords()[*chord]);
+    note.move = moveTo(*chord);
+    note.isWrong = source_ == Source::Keys && !isWrittenNearby(onset.pitch);
+    if (note.move == FollowedNote::Move::WentOn) {
+        const double beatQuarters = (*notation_)[note.place->measure].meter.quartersPerBeat();
+        const std::optional<double> pace = secondsPerQuarterOver(tempoBeats * beatQuarters);
+        if (pace)
+            note.tempo = 60 / (*pace * beatQuarters);
+        secondsPerQuarter_ = pace.value_or(
+            secondsPerQuarterOver(arrivals_.back().quarters - arrivals_.front().quarters).value_or(secondsPerQuarter_));
+    }
+    return note;
+}
+
+// Places are compared, and not chords, since each hand alone has chords of its own.
+std::optional<double> LiveFollower::quartersBetween(std::size_t from, std::size_t to) const {
+    constexpr double longestStepQuarters = 2;
+    const std::vector<Chord>& chords = graph_.chords();
+    const double step = chords[to].writtenPlace - chords[from].writtenPlace;
+    if (step > -positionTolerance && step < longestStepQuarters)
+        return step;
+    const auto next = std::ranges::find_if(chords[from].successors, [&](const Chord::Successor& each) {
+        return std::abs(chords[each.chord].writtenPlace - chords[to].writtenPlace) < positionTolerance;
+    });
+    return next == chords[from].successors.end() ? std::nullopt : std::optional(next->quarters);
+}
+
+FollowedNote::Move LiveFollower::moveTo(std::size_t chord) {
+    constexpr std::size_t mostTakenBack = 3;
+    constexpr std::size_t mostKept = 64;
+    constexpr double stopRatio = 3;
+    // The answer before may have run a little ahead, which is no jump.
+    for (std::size_t back = 0; back <= mostTakenBack && back < arrivals_.size(); ++back) {
+        const Arrival from = arrivals_[arrivals_.size() - 1 - back];
+        const std::optional<double> quarters = quartersBetween(from.chord, chord);
+        if (!quarters)
+            continue;
+        arrivals_.resize(arrivals_.size() - back);
+        if (*quarters < positionTolerance) {
+            arrivals_.back().chord = chord;
+            return FollowedNote::Move::Stayed;
+        }
+        if (secondsPerQuarter_ > 0 &&
+            seconds_ - from.seconds > std::max(silenceSeconds, stopRatio * *quarters * secondsPerQuarter_))
+            arrivals_.clear();
+        arrivals_.push_back({chord, seconds_, from.quarters + *quarters});
+        if (arrivals_.size() > mostKept)
+            arrivals_.pop_front();
+        return FollowedNote::Move::WentOn;
+    }
+    arrivals_.assign(1, {chord, seconds_});
+    return FollowedNote::Move::Jumped;
+}
+
+std::optional<double> LiveFollower::secondsPerQuarterOver(double quarters) const {
+    constexpr double shortestSeconds = 0.1;
+    const Arrival& last = arrivals_.back();
+    const auto first = std::find_if(arrivals_.rbegin() + 1, arrivals_.rend(), [&](const Arrival& each) {
+        return last.quarters - each.quarters > quarters - positionTolerance;
+    });
+    if (first == arrivals_.rend() || last.seconds - first->seconds < shortestSeconds)
+        return std::nullopt;
+    return (last.seconds - first->seconds) / (last.quarters - first->quarters);
+}
+
+bool LiveFollower::isWrittenNearby(std::uint8_t pitch) const {
+    const auto holds = [&](std::size_t chord) {
+        return graph_.chords()[chord].pitches[pitch] || graph_.chords()[chord].ornamental[pitch];
+    };
+    const std::size_t chord = arrivals_.back().chord;
+    // One hand may be a note ahead of the other, or behind it.
+    return holds(chord) || (chord > 0 && holds(chord - 1)) ||
+           std::ranges::any_of(graph_.chords()[chord].successors, [&](const Chord::Successor& next) {
+               return next.chordsPassed == 0 && holds(next.chord);
+           });
+}
+
+std::optional<ScorePlace> LiveFollower::cursorAt(double seconds) const {
+    if (arrivals_.empty())
+        return std::nullopt;
+    const Chord* chord = &graph_.chords()[arrivals_.back().chord];
+    if (secondsPerQuarter_ == 0 || chord->successors.empty())
+        return placeOfChord(*chord);
+    // By ear, quick notes beyond the next may have sounded and not yet been heard.
+    const double unheardSeconds = source_ == Source::Sound ? 2 * hearing::LiveListener::usualDelaySeconds : 0;
+    double quarters = std::clamp((seconds - arrivals_.back().seconds) / secondsPerQuarter_, 0.0,
+                                 std::max(chord->successors.front().quarters, unheardSeconds / secondsPerQuarter_));
+    while (!chord->successors.empty()) {
+        const Chord::Successor& step = chord->successors.front();
+        const Chord& next = graph_.chords()[step.chord];
+        if (quarters < step.quarters - positionTolerance || step.quarters < positionTolerance) {
+            if (chord->offset + quarters < (*notation_)[chord->measure].length)
+                return ScorePlace{chord->measure, chord->offset + quarters, chord->writtenPlace + quarters};
+            const double early = std::clamp(step.quarters - quarters, 0.0, next.offset);
+            return ScorePlace{next.measure, next.offset - early, next.writtenPlace - early};
+        }
+        quarters = std::max(0.0, quarters - step.quarters);
+        chord = &next;
+    }
+    return placeOfChord(*chord);
+}
+
+} // namespace agogic::align
