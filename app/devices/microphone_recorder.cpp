@@ -6,6 +6,7 @@
 #include "app/devices/source_watch.h"
 #include "core/base/messages/number_text.h"
 #include "core/formats/audio/growing_wave_file.h"
+#include "core/hearing/live_listener.h"
 
 #include <array>
 #include <chrono>
@@ -23,7 +24,7 @@ constexpr std::size_t queuedSeconds = 20;
 
 class MicrophoneRecorder : public TakeRecorder {
 public:
-    MicrophoneRecorder(const SoundDevice& device, const QString& path, RecorderSink sink)
+    MicrophoneRecorder(const SoundDevice& device, bool hearsNotes, const QString& path, RecorderSink sink)
         : name_(device.name), path_(path), sink_(std::move(sink)), channels_(static_cast<std::size_t>(device.channels)),
           samplesASecond_(device.sampleRate * device.channels),
           blocks_(queuedSeconds * static_cast<std::size_t>(samplesASecond_) / blockSamples),
@@ -35,6 +36,8 @@ public:
         if (device.isOfPulseAudio())
             source_.emplace();
         file_.emplace(path, device.sampleRate, device.channels);
+        if (hearsNotes)
+            listener_.emplace(device.sampleRate, device.channels);
 
         thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
     }
@@ -93,9 +96,9 @@ private:
 
     /// Gives false if the microphone went away first.
     bool recordUntil(const std::stop_token& stop) {
-        constexpr std::chrono::milliseconds round(40);
+        const std::chrono::milliseconds round(listener_ ? 10 : 40);
         // Rounds are counted, and not time, which also passes while this program is suspended.
-        constexpr auto mostEmptyRounds = std::chrono::seconds(5) / round;
+        const auto mostEmptyRounds = std::chrono::seconds(5) / round;
         for (int emptyRounds = 0; !stop.stop_requested();) {
             std::this_thread::sleep_for(round);
             const SourceWatch::State source = source_ ? source_->look() : SourceWatch::State::Same;
@@ -142,6 +145,8 @@ private:
 
     void append(std::span<const float> samples) {
         file_->append(samples);
+        if (listener_)
+            std::ranges::copy(listener_->push(samples), std::back_inserter(next_.onsets));
         for (const float sample : samples) {
             peak_ = std::max(peak_, std::abs(sample));
             if (++written_ % blockSamples == 0) {
@@ -195,6 +200,7 @@ private:
     GapFinder gaps_{secondsOf(blockSamples)};
     std::deque<Block> unjudged_;
     std::optional<formats::GrowingWaveFile> file_;
+    std::optional<hearing::LiveListener> listener_;
     std::size_t written_ = 0;
     float peak_ = 0;
     bool hasSound_ = false;
@@ -214,12 +220,12 @@ QStringList microphoneNames() {
     return names;
 }
 
-std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QString& path, RecorderSink sink) {
+std::unique_ptr<TakeRecorder> recordMicrophone(const Input& input, const QString& path, RecorderSink sink) {
     const std::vector<SoundDevice> devices = findMicrophones();
-    const auto device = std::ranges::find(devices, name, &SoundDevice::name);
+    const auto device = std::ranges::find(devices, input.name, &SoundDevice::name);
     if (device == devices.end())
-        throw FileError(name, Text::tr("this microphone is not connected."));
-    return std::make_unique<MicrophoneRecorder>(*device, path, std::move(sink));
+        throw FileError(input.name, Text::tr("this microphone is not connected."));
+    return std::make_unique<MicrophoneRecorder>(*device, input.hearsNotes, path, std::move(sink));
 }
 
 } // namespace agogic::app

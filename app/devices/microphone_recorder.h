@@ -7,7 +7,7 @@ namespace agogic::app {
 [[nodiscard]] QStringList microphoneNames();
 
 /// Writes WAV. Throws `FileError`.
-[[nodiscard]] std::unique_ptr<TakeRecorder> recordMicrophone(const QString& name, const QString& path,
+[[nodiscard]] std::unique_ptr<TakeRecorder> recordMicrophone(const Input& input, const QString& path,
                                                              RecorderSink sink);
 
 } // namespace agogic::app

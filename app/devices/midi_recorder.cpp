@@ -80,7 +80,7 @@ void MidiRecorder::run(const std::stop_token& stop) {
             const bool isGone = round % roundsBetweenLooks == 0 && !portNamesOf(*in_).contains(portName_) &&
                                 !portNamesOf(*in_).contains(portName_);
             drain();
-            if (round % roundsBetweenEvents == 0)
+            if (round % roundsBetweenEvents == 0 || !next_.messages.empty())
                 report();
             if (isGone)
                 throw FileError(portName_, Text::tr("this MIDI port has gone away. Check its cable."));

@@ -19,7 +19,7 @@ QStringList inputNames(Input::Kind kind) {
 
 std::unique_ptr<TakeRecorder> startRecording(const Input& input, const QString& path, RecorderSink sink) {
     return input.kind == Input::Kind::Midi ? recordInstrument(input.name, path, std::move(sink))
-                                           : recordMicrophone(input.name, path, std::move(sink));
+                                           : recordMicrophone(input, path, std::move(sink));
 }
 
 } // namespace agogic::app

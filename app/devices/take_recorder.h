@@ -16,13 +16,15 @@ struct RecorderEvent {
     std::vector<TimedMessage> messages;
     /// For a microphone: the largest sample of each further step.
     Envelope peaks;
+    /// For a microphone that was asked to hear notes.
+    std::vector<HeardOnset> onsets;
     /// Set in the last event, if the recording has ended by itself.
     QString fault;
     /// All that is wrong with the take so far, though it goes on.
     Messages warnings;
 };
 
-/// It is called on the recorder's thread, some 25 times a second, and never after the recorder has been destroyed.
+/// It is called on the recorder's thread, 25 times a second or more, and never after the recorder has been destroyed.
 using RecorderSink = std::function<void(RecorderEvent)>;
 
 /// Records into a file, from a thread of its own, for as long as it lives. The file is whole at every moment, and is
@@ -38,6 +40,8 @@ struct Input {
 
     Kind kind = Kind::Midi;
     QString name;
+    /// A microphone's notes are heard as they come, which takes a share of a core.
+    bool hearsNotes = false;
 
     [[nodiscard]] QString suffix() const { return kind == Kind::Midi ? ".mid" : ".wav"; }
     /// Why its take has left no file.

@@ -27,6 +27,8 @@ EngravingStore::EngravingStore(engraving::EngraverPtr engraver, const DocumentSt
 }
 
 EngravingStore::ScorePtr EngravingStore::score() const {
+    if (liveScore_ && engraver_)
+        return liveScore_;
     const widgets::ScenePtr& scene = view_.scene();
     return scene && scene->playedScore && engraver_ ? scene->recording->writtenScore : nullptr;
 }
@@ -36,6 +38,11 @@ QString EngravingStore::absence() const {
     if (!scene || scene->liveSeconds)
         return {};
     return scene->playedScore ? fault() : analysis::whyNoNotation(*scene->recording);
+}
+
+void EngravingStore::setLiveScore(ScorePtr score) {
+    liveScore_ = std::move(score);
+    refresh();
 }
 
 void EngravingStore::setSystemWidth(int width) {
@@ -56,9 +63,9 @@ widgets::ScorePrinting EngravingStore::printing(widgets::Paper paper) const {
 std::optional<EngravingStore::Order> EngravingStore::wanted() const {
     if (!score() || score() == failed_)
         return std::nullopt;
-    if (pages_.page() == PageKind::Score && systemWidth_ > 0)
+    if ((liveScore_ || pages_.page() == PageKind::Score) && systemWidth_ > 0)
         return Order{score(), systemWidth_};
-    if (pages_.page() == PageKind::Performance && view_.options().showNotation)
+    if (!liveScore_ && pages_.page() == PageKind::Performance && view_.options().showNotation)
         return Order{score(), std::nullopt};
     return std::nullopt;
 }
@@ -66,9 +73,15 @@ std::optional<EngravingStore::Order> EngravingStore::wanted() const {
 void EngravingStore::refresh() {
     if (systems_ && systems_->score() != score())
         systems_.reset();
-    if (!view_.scene())
+    if (!view_.scene() && document_.state().sources.empty())
         recent_.clear();
-    comparer_.setWantedOnScore(score() && view_.options().score.colouring == widgets::Colouring::Agreement);
+    // The systems of another width stand in, as those of a live take do for its review.
+    for (const widgets::ScoreGeometryPtr& each : recent_) {
+        if (!systems_ && each->score() == score() && each->engraving().systemWidth && score() != failed_)
+            systems_ = each;
+    }
+    comparer_.setWantedOnScore(score() && !liveScore_ &&
+                               view_.options().score.colouring == widgets::Colouring::Agreement);
     shareComparison();
 
     const std::optional<Order> order = wanted();

@@ -17,6 +17,9 @@ public:
     EngravingStore(engraving::EngraverPtr engraver, const DocumentStore& document, widgets::ViewState& view,
                    Comparer& comparer, const PageChoice& pages);
 
+    /// The score that a player is being followed on. It is engraved in systems, in place of the view's; null ends that.
+    void setLiveScore(std::shared_ptr<const formats::ScoreFile> score);
+    [[nodiscard]] bool hasLiveScore() const { return liveScore_ && engraver_ && liveScore_ != failed_; }
     /// In staff spaces.
     void setSystemWidth(int width);
     /// The latest of the score in view, which may still be of another width. Null until there is one.
@@ -57,6 +60,7 @@ private:
     widgets::ViewState& view_;
     Comparer& comparer_;
     const PageChoice& pages_;
+    ScorePtr liveScore_;
     int systemWidth_ = 0;
     std::optional<Order> ordered_;
     widgets::ScoreGeometryPtr systems_;

@@ -20,15 +20,17 @@ LiveTake::LiveTake(DocumentStore& document, Focus& focus, ProjectKeeper& keeper,
     : QObject(parent), document_(document), focus_(focus), keeper_(keeper) {}
 
 void LiveTake::start(const Input& input, const QString& folder) {
+    emit aboutToStart(input);
     try {
         QDir().mkpath(folder);
         input_ = input;
+        input_.hearsNotes = hearsNotes_;
         path_ = newTakePath(folder, input.suffix());
         id_ = TakeId::create();
         notes_ = {};
         sound_ = {};
         warnings_.clear();
-        recorder_ = startRecording(input, path_, [this](RecorderEvent event) {
+        recorder_ = startRecording(input_, path_, [this](RecorderEvent event) {
             QMetaObject::invokeMethod(
                 this, [this, event = std::move(event)] { take(event); }, Qt::QueuedConnection);
         });
@@ -43,6 +45,8 @@ void LiveTake::start(const Input& input, const QString& folder) {
 }
 
 void LiveTake::take(const RecorderEvent& event) {
+    constexpr int frameMilliseconds = 30;
+    emit arrived(event);
     for (const TimedMessage& message : event.messages)
         notes_.push(message);
     sound_.seconds = event.seconds;
@@ -54,12 +58,13 @@ void LiveTake::take(const RecorderEvent& event) {
     if (!fault_.isEmpty())
         stop();
     // Events that have piled up behind a slow paint make one picture.
-    else if (!std::exchange(isShowingQueued_, true))
+    else if (sinceShown_.hasExpired(frameMilliseconds) && !std::exchange(isShowingQueued_, true))
         QMetaObject::invokeMethod(this, &LiveTake::showSoFar, Qt::QueuedConnection);
 }
 
 void LiveTake::showSoFar() {
     isShowingQueued_ = false;
+    sinceShown_.start();
     if (!recorder_)
         return;
     const auto sound =

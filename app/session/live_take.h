@@ -4,6 +4,8 @@
 #include "app/session/project_keeper.h"
 #include "core/music/growing_performance.h"
 
+#include <QElapsedTimer>
+
 namespace agogic::app {
 
 /// Records a take, shows its notes or its sound as they come, and opens it when it ends. For the UI thread only.
@@ -21,8 +23,13 @@ public:
     /// Into a new file in the folder. A fault is reported through the document.
     void start(const Input& input, const QString& folder);
     void stop();
+    /// For a microphone, from the next start on.
+    void setHearsNotes(bool hearsNotes) { hearsNotes_ = hearsNotes; }
 
 signals:
+    /// The view still shows what it did. `changed` follows, even if the take cannot be started.
+    void aboutToStart(const agogic::app::Input& input);
+    void arrived(const agogic::app::RecorderEvent& event);
     void changed();
     void warningsChanged();
     /// The take is in its file. `fault` says why it ended, if the user did not end it.
@@ -43,7 +50,9 @@ private:
     hearing::Sound sound_;
     QString fault_;
     Messages warnings_;
+    bool hearsNotes_ = false;
     bool isShowingQueued_ = false;
+    QElapsedTimer sinceShown_;
     /// Last, so that its thread stops first.
     std::unique_ptr<TakeRecorder> recorder_;
 };

@@ -20,7 +20,19 @@ widgets::ScoreOptions scoreOptions() {
     return options;
 }
 
+QString keyOf(RecordingAid aid) {
+    return QStringList{"record/countIn", "record/metronome", "record/wrongNotes"}[static_cast<qsizetype>(aid)];
+}
+
 } // namespace
+
+bool wants(RecordingAid aid) {
+    return QSettings().value(keyOf(aid)).toBool();
+}
+
+void setWants(RecordingAid aid, bool isWanted) {
+    QSettings().setValue(keyOf(aid), isWanted);
+}
 
 QList<QStringList> recentFiles() {
     QList<QStringList> recent;

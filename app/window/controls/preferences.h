@@ -22,6 +22,11 @@ void setInputPort(const QString& name);
 [[nodiscard]] QString takesFolder();
 void setTakesFolder(const QString& folder);
 
+/// What helps a player who records with a score. Each is off until it is chosen.
+enum class RecordingAid : std::uint8_t { CountIn, Metronome, WrongNotes };
+[[nodiscard]] bool wants(RecordingAid aid);
+void setWants(RecordingAid aid, bool isWanted);
+
 [[nodiscard]] std::optional<bool> prefersDark();
 void setPrefersDark(bool dark);
 

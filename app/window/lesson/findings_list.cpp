@@ -4,10 +4,35 @@
 #include "app/window/lesson/lesson_menu.h"
 
 #include "core/base/tolerances.h"
+#include "core/document/wording.h"
 #include <QKeyEvent>
 #include <QPainter>
 
 namespace agogic::app {
+namespace {
+
+/// A finding at several places has an entry for each of the first few.
+void addPractice(QMenu& menu, const analysis::Finding& finding, const Recording& take, LessonMenu& lesson) {
+    constexpr std::size_t mostPlaces = 12;
+    const std::span<const BeatRange> places = finding.allPlaces();
+    const auto add = [&](QMenu& into, const QString& text, BeatRange place) {
+        return into.addAction(text, &lesson,
+                              [&lesson, finding, place] { emit lesson.practiceRequested(finding, place); });
+    };
+    const QString title = FindingsList::tr("Practise These Bars");
+    if (!take.writtenScore || !take.alignment) {
+        menu.addAction(FindingsList::tr("Practise These Bars (Needs a Written Score)"))->setEnabled(false);
+    } else if (places.size() == 1) {
+        add(menu, title, places.front());
+    } else {
+        QMenu* choice = menu.addMenu(title);
+        for (const BeatRange& place : places.first(std::min(places.size(), mostPlaces)))
+            add(*choice, passageText(take, place).shown(), place);
+    }
+    menu.addSeparator();
+}
+
+} // namespace
 
 FindingsList::FindingsList(widgets::ViewState& view, LessonMenu& lesson, QWidget* parent)
     : QListWidget(parent), view_(view), lesson_(lesson), cards_(new FindingCard(view, items_, this)) {
@@ -90,6 +115,8 @@ void FindingsList::popUpFor(int row, QPoint globalPoint) {
     const widgets::ReviewItem chosen = itemIn(row);
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (chosen.finding)
+        addPractice(*menu, *chosen.finding, *view_.scene()->recording, lesson_);
     menu->addAction(tr("Reword…"), Qt::Key_F2, this, [this, chosen] { lesson_.reword(chosen); });
     const QString dismissal = chosen.finding && chosen.finding->isDismissed ? tr("Bring Back") : tr("Dismiss");
     menu->addAction(chosen.finding ? dismissal : tr("Delete"), Qt::Key_Delete, this,

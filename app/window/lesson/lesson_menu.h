@@ -28,6 +28,10 @@ public:
     void moveTo(const widgets::ReviewItem& item, std::size_t place);
     void askDate(const RecordingPtr& take);
 
+signals:
+    /// At one place of a finding of the take in view.
+    void practiceRequested(const agogic::analysis::Finding& finding, agogic::BeatRange place);
+
 private:
     [[nodiscard]] std::optional<QString> askWords(const QString& title, const QString& label, const QString& words);
     void askComment();

@@ -9,6 +9,7 @@
 #include "app/window/lesson/lesson_menu.h"
 #include "app/window/lesson/progress_page.h"
 #include "app/window/listening/listen_page.h"
+#include "app/window/live/live_page.h"
 #include "app/window/performance/mark_menu.h"
 #include "app/window/performance/side_panel.h"
 #include "app/window/performance/sound_status.h"
@@ -96,13 +97,18 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* practice = new PracticePage(workspace, *exports);
     using enum PageKind;
     auto* score = new ScorePage(workspace, *scoreMenu);
+    live_ = new LivePage(workspace, record->record());
+    record->addSeparator();
+    record->addActions(live_->aids());
+    connect(lesson, &LessonMenu::practiceRequested, live_, &LivePage::practise);
+    connect(live_, &LivePage::wantedChanged, this, &MainWindow::showPage);
     pageParts_ = {{lanes_, {Performance}},  {score, {Score}},    {side, {Performance, Score}}, {compare_, {Compare}},
                   {compareSide, {Compare}}, {takes, {Progress}}, {listen, {Listen}},           {practice, {Practice}}};
     panels_->setObjectName("panels");
     panels_->setHandleWidth(1);
     panels_->setChildrenCollapsible(false);
     panels_->addWidget(makeListPanel(pages, progress));
-    panels_->addWidget(column({notices}, {lanes_, score, compare_, takes, listen, practice, welcome_}));
+    panels_->addWidget(column({notices}, {lanes_, score, live_, compare_, takes, listen, practice, welcome_}));
     panels_->addWidget(column({}, {side, compareSide}));
     panels_->setStretchFactor(1, 1);
     panels_->setSizes({205, 800, 260});
@@ -192,14 +198,17 @@ void MainWindow::showPage() {
         workspace_.pages.page() == PageKind::Score && lacksPages ? PageKind::Performance : workspace_.pages.page();
     lanes_->setInLesson(workspace_.pages.page() == PageKind::Score && lacksPages);
     const bool isBlind = workspace_.blind.isRunning();
-    welcome_->setVisible(!scene);
+    welcome_->setVisible(!scene && !live_->isWanted());
     welcome_->showOpening(workspace_.document.openingPaths());
+    const bool isFollowing = live_->isWanted();
     // Hidden first, or for a moment the window would need the room of both.
     for (const bool shows : {false, true}) {
         for (const auto& [part, kinds] : pageParts_) {
-            if ((scene && kinds.contains(page)) == shows)
+            if ((scene && !isFollowing && kinds.contains(page)) == shows)
                 part->setVisible(shows);
         }
+        if (isFollowing == shows)
+            live_->setVisible(shows);
     }
     const bool isLive = scene && scene->liveSeconds;
     panels_->widget(0)->setVisible(!isLive && !isBlind && (scene || workspace_.document.isBusy()));

@@ -15,6 +15,7 @@ namespace agogic::app {
 
 class ComparePage;
 class FileMenu;
+class LivePage;
 class WelcomePage;
 
 /// Lays the parts out and wires them together. The workspace must outlive it.
@@ -44,6 +45,7 @@ private:
     FileMenu* files_;
     WelcomePage* welcome_;
     QWidget* transportBar_;
+    LivePage* live_;
     /// Each part with the pages that it is on.
     std::vector<std::pair<QWidget*, QList<PageKind>>> pageParts_;
 };

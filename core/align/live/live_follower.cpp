@@ -25,7 +25,15 @@ LiveFollower::LiveFollower(std::shared_ptr<const Notation> notation, Source sour
     : notation_(std::move(notation)), source_(source), graph_(*notation_), search_(graph_, liveCostsOf(source)) {}
 
 FollowedNote LiveFollower::push(NoteOnset onset) {
+    // The noise of a quiet room gives an onset every few seconds, but none as confident as a note that breaks a
+    // silence.
+    constexpr double confidenceAfterSilence = 0.95;
     FollowedNote note{onset.seconds, onset.pitch};
+    if (onset.confidence < confidenceAfterSilence && (seconds_ == 0 || onset.seconds > seconds_ + silenceSeconds)) {
+        if (!arrivals_.empty())
+            note.place = placeOfChord(graph_.chords()[arrivals_.back().chord]);
+        return note;
+    }
     onset.seconds = seconds_ = std::max(seconds_, onset.seconds);
     search_.push(onset);
     search_.flush();

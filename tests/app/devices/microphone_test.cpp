@@ -1,4 +1,5 @@
 #include "app/window/controls/preferences.h"
+#include "app/window/live/following.h"
 #include "core/base/statistics.h"
 #include "tests/fixtures/window_fixture.h"
 #include "tests/studio/sound_files.h"
@@ -42,6 +43,18 @@ private slots:
         QVERIFY(scene().analysis && scene().recording->path.endsWith(".wav"));
         const Numbers beats = beatTimes(scene().timeline);
         COMPARE_NEAR(largestDifference(differences(beats), differences(take_.beats)), 0, 0.05);
+    }
+
+    void theCursorFollowsTheSound() {
+        fixture_.emplace(WindowFixture::Time::Real, QSize(1400, 900), engraving::makeVerovio());
+        preferences::setInputPort("Mike");
+        fixture_->drop({score_});
+        fixture_->press(Qt::Key_R);
+        const LivePlaying& playing = fixture_->window.findChild<Following*>()->playing();
+        QVERIFY(play());
+        WAIT_UNTIL(playing.cursor && 3 * playing.cursor->measure == take_.beats.size());
+        WAIT_UNTIL(fixture_->find<LiveScoreView>("liveScore").cursorBox());
+        COMPARE_NEAR(playing.trace.tempi().at(1).back().tempo, 60 / (take_.beats[1] - take_.beats[0]), 10);
     }
 
     void aLostMicrophoneEndsTheTakeAndKeepsIt() {

@@ -1,4 +1,5 @@
 #include "app/window/controls/preferences.h"
+#include "app/window/live/following.h"
 #include "core/formats/midi/midi_reader.h"
 #include "core/music/message_order.h"
 #include "core/reports/analysis_report.h"
@@ -8,7 +9,13 @@
 #include "tests/support/lesson.h"
 
 #include <QAction>
+#include <QContextMenuEvent>
 #include <QJsonDocument>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenu>
+#include <QScrollBar>
+#include <QSpinBox>
 #include <QTest>
 
 #include <RtMidi.h>
@@ -104,6 +111,79 @@ private slots:
         QCOMPARE(analysisJson(*scene().analysis), analysis);
     }
 
+    void theCursorFollowsThePlayerAndTurnsThePage() {
+        openWithEngraver(WindowFixture::Time::Real, {});
+        fixture_->action("Mark Wrong Notes").trigger();
+        fixture_->press(Qt::Key_R);
+        auto& score = fixture_->find<LiveScoreView>("liveScore");
+        const LivePlaying& playing = fixture_->window.findChild<Following*>()->playing();
+        QVERIFY(score.isVisible() && !fixture_->lane(notesChart()).isVisible() && !score.cursorBox());
+        WAIT_UNTIL(fixture_->workspace.engravings.systems() && !fixture_->workspace.engravings.isBusy());
+        QTest::qWait(settleMilliseconds);
+
+        // Each stretch ends with the cursor waiting at the next bar, in sight.
+        const auto waitsAtBar = [&](std::size_t bar) {
+            return playing.cursor && playing.cursor->measure + 1 == bar && playing.cursor->offset == 0 &&
+                   score.viewport()->rect().contains(score.cursorBox().value().toRect());
+        };
+        Take opening = Take(study_, 240).play(1, 4);
+        opening.keys.at(14).note.pitch = 94;
+        keyboard_->play(opening.performance());
+        WAIT_UNTIL(waitsAtBar(5));
+        QCOMPARE(playing.trace.wrongNotes().size(), 1U);
+        COMPARE_NEAR(playing.trace.tempo().value_or(0), 240, 60);
+        QCOMPARE(score.verticalScrollBar()->value(), 0);
+        QTest::qWait(1000);
+        keyboard_->play(Take(study_, 240).play(2, 3).performance());
+        WAIT_UNTIL(waitsAtBar(4));
+        keyboard_->play(Take(study_, 300).play(4, 15).performance());
+        WAIT_UNTIL(waitsAtBar(16));
+        QVERIFY(score.verticalScrollBar()->value() > 0);
+
+        fixture_->press(Qt::Key_R);
+        fixture_->waitUntilIdle();
+        QVERIFY(!score.isVisible() && fixture_->find<QWidget>("scoreView").isVisible());
+        QVERIFY(!scene().review.findings.empty());
+    }
+
+    void theCountInAndTheMetronomeClick() {
+        openWithEngraver(WindowFixture::Time::Injected, Take(study_, 120).play(1, 16).bytes());
+        fixture_->workspace.transport.openOutput({});
+        WAIT_UNTIL(!fixture_->workspace.transport.isOpening());
+        const std::vector<TestClock::Heard>& heard = fixture_->clock.heard();
+        fixture_->action("Count In").trigger();
+        fixture_->press(Qt::Key_R);
+        fixture_->clock.advance(5);
+        QCOMPARE(heard.size(), 3U);
+        COMPARE_NEAR(heard[2].seconds - heard[0].seconds, 1, 0.05);
+        fixture_->find<QSpinBox>("liveTempo").setValue(60);
+        fixture_->action("Metronome").trigger();
+        fixture_->clock.advance(9.5);
+        QCOMPARE(heard.size(), 13U);
+        fixture_->press(Qt::Key_R);
+        fixture_->clock.advance(5);
+        QCOMPARE(heard.size(), 13U);
+    }
+
+    void eachAttemptAtAFindingIsJudged() {
+        openWithEngraver(WindowFixture::Time::Real, Take(study_, 200).play(1, 8).wait(1.4).play(9, 16).bytes());
+        auto& findings = fixture_->find<QListWidget>("findings");
+        const QList<QListWidgetItem*> found = findings.findItems("Bar 8", Qt::MatchStartsWith);
+        QCOMPARE(found.size(), 1);
+        QContextMenuEvent click(QContextMenuEvent::Mouse, findings.visualItemRect(found.front()).center(), {});
+        QApplication::sendEvent(findings.viewport(), &click);
+        fixture_->action("Practise These Bars").trigger();
+        QVERIFY(fixture_->workspace.liveTake.isRecording());
+        QTest::qWait(settleMilliseconds);
+        const auto& verdict = fixture_->find<QLabel>("verdict");
+        keyboard_->play(Take(study_, 200).play(7, 8).wait(0.6).play(9, 9).performance());
+        WAIT_UNTIL_EQUAL(verdict.text(), "Better");
+        keyboard_->play(Take(study_, 200).play(7, 9).performance());
+        WAIT_UNTIL_EQUAL(verdict.text(), "That's it");
+        QVERIFY(verdict.isVisible());
+        QCOMPARE(fixture_->find<QListWidget>("attempts").count(), 1);
+    }
+
     void aPulledCableEndsTheTakeAndKeepsIt() {
         const Performance played = Take(study_, 240).play(1, 2).performance();
         record(played);
@@ -169,6 +249,16 @@ private:
     static constexpr int settleMilliseconds = 500;
 
     const Scene& scene() const { return *fixture_->workspace.view.scene(); }
+
+    /// The window is low, so that the study needs more than one page.
+    void openWithEngraver(WindowFixture::Time time, const QByteArray& take) {
+        fixture_.emplace(time, QSize(1000, 560), engraving::makeVerovio());
+        preferences::setInputPort("Keyboard:keys");
+        QStringList paths{fixture_->scratch.write("study.xml", study_.musicXml())};
+        if (!take.isEmpty())
+            paths << fixture_->scratch.write("take.mid", take);
+        fixture_->drop(paths);
+    }
 
     Numbers record(const Performance& played) {
         fixture_->press(Qt::Key_R);
