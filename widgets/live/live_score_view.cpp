@@ -17,7 +17,7 @@ namespace {
 
 constexpr int liveMargin = 18;
 constexpr double liveSystemGap = 14;
-constexpr double tempoStripHeight = 52;
+constexpr double liveStripHeight = 52;
 /// The brace stands to the left of the staves.
 constexpr double liveBraceSpaces = 2.5;
 
@@ -82,7 +82,7 @@ void LiveScoreView::layOut() {
                  (geometry_->engraving().systemWidth.value_or(1) + liveBraceSpaces);
         for (std::size_t system = 0; system < geometry_->systemCount(); ++system)
             tops_.push_back(tops_.back() + liveSystemGap + std::ceil(scale_ * geometry_->system(system).box.height()) +
-                            tempoStripHeight);
+                            liveStripHeight);
     }
     verticalScrollBar()->setPageStep(viewport()->height() * 9 / 10);
     verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(tops_.back()) - viewport()->height()));
@@ -143,7 +143,7 @@ QPointF LiveScoreView::originOf(std::size_t system) const {
 QRectF LiveScoreView::stripOf(std::size_t system) const {
     const double left = originOf(system).x();
     const double right = left + scale_ * geometry_->system(system).box.right();
-    return {left, rowOf(system).bottom() - tempoStripHeight + 4, right - left, tempoStripHeight - 4};
+    return {left, rowOf(system).bottom() - liveStripHeight + 4, right - left, liveStripHeight - 4};
 }
 
 double LiveScoreView::xOf(std::size_t measure, double offset) const {

@@ -51,6 +51,8 @@ void Following::chooseScore() {
     score_ = scene ? scene->recording->writtenScore : nullptr;
     for (const Source& source : workspace_.document.state().sources)
         score_ = !scene && source.score() != nullptr ? source.sharedScore() : score_;
+    if (nextPoint_)
+        score_ = nextPoint_->take->writtenScore;
     if (score_ && score_->notation.empty())
         score_.reset();
     workspace_.engravings.setLiveScore(score_);

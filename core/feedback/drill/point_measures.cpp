@@ -102,19 +102,33 @@ double slipsIn(const Recording& take, BeatRange bars) {
 }
 
 /// The mean over the places at which both hands have a note.
-std::optional<double> betweenHands(const Recording& take, BeatRange bars,
-                                   double (*difference)(const Note& right, const Note& left)) {
+std::optional<double> gapBetweenHandsIn(const Recording& take, BeatRange bars) {
     const std::vector<HandOnset> onsets = handOnsetsOf(take);
-    std::vector<double> found;
+    std::vector<double> gaps;
     for (std::size_t index = 1; index < onsets.size(); ++index) {
         const HandOnset& right = onsets[index - 1];
         const HandOnset& left = onsets[index];
         if (right.hand == Hand::Right && left.hand == Hand::Left && right.top().played && left.top().played &&
             right.top().written->position == left.top().written->position &&
             bars.contains(right.beats.from + beatInset))
-            found.push_back(difference(keyOf(take, right.top()), keyOf(take, left.top())));
+            gaps.push_back(std::abs(keyOf(take, left.top()).start - keyOf(take, right.top()).start));
     }
-    return found.empty() ? std::nullopt : std::optional(mean(found));
+    return gaps.empty() ? std::nullopt : std::optional(mean(gaps));
+}
+
+/// In decibels. The notes of a chord add up, so that three soft ones outweigh a louder one.
+std::optional<double> leftOverRightIn(const Recording& take, BeatRange bars) {
+    std::map<Hand, std::vector<double>> powers;
+    for (const HandOnset& onset : handOnsetsOf(take)) {
+        double power = 0;
+        for (const AlignedNote* note : onset.notes)
+            power += note->played ? std::pow(10, decibelsOf(keyOf(take, *note).velocity) / 10) : 0;
+        if (power > 0 && bars.contains(onset.beats.from + beatInset))
+            powers[onset.hand].push_back(power);
+    }
+    if (!powers.contains(Hand::Left) || !powers.contains(Hand::Right))
+        return std::nullopt;
+    return 10 * std::log10(mean(powers[Hand::Left]) / mean(powers[Hand::Right]));
 }
 
 std::optional<double> reviewedSizeIn(const RecordingPtr& take, FindingKind kind, const QString& cause) {
@@ -193,12 +207,9 @@ std::optional<double> PointMeasure::in(const RecordingPtr& take, BeatRange bars)
         return beatSeconds > 0 ? std::optional(std::abs(60 / beatSeconds / wantedTempo - 1)) : std::nullopt;
     }
     case Kind::HandsApart:
-        return betweenHands(*take, bars,
-                            [](const Note& right, const Note& left) { return std::abs(left.start - right.start); });
+        return gapBetweenHandsIn(*take, bars);
     case Kind::Balance:
-        return betweenHands(*take, bars, [](const Note& right, const Note& left) {
-            return decibelsOf(left.velocity) - decibelsOf(right.velocity);
-        });
+        return leftOverRightIn(*take, bars);
     case Kind::Review:
         break;
     }

@@ -2,6 +2,8 @@
 
 #include "core/align/audio/sound_alignment.h"
 #include "core/align/live/live_trace.h"
+#include "core/align/notes/note_alignment.h"
+#include "core/align/notes/passage_alignment.h"
 #include "core/align/search/take_alignment.h"
 #include "core/base/tolerances.h"
 #include "core/feedback/hand_onsets.h"
@@ -33,6 +35,20 @@ RecordingPtr attemptOf(Alignment alignment, Performance notes) {
     attempt.alignment = std::make_shared<const Alignment>(std::move(alignment));
     attempt.beatOrigin = BeatOrigin::Score;
     return std::make_shared<const Recording>(std::move(attempt));
+}
+
+/// The aligner refuses a few bars with many slips, since they might be of another piece. An attempt is meant to be of
+/// its passage, so it is enough that most of its keys are right.
+std::optional<Alignment> alignedOnTrust(const Notation& passage, const Performance& keys) {
+    const align::ScoreGraph graph(passage);
+    const std::vector<align::NoteOnset> onsets = align::noteOnsetsOf(keys);
+    const std::vector<align::AlignmentStep> steps = align::followScore(graph, onsets, {}, {});
+    std::vector<align::MatchedPassage> matched;
+    for (const align::Passage& part : align::passagesOf(passage, graph, onsets, steps))
+        matched.push_back(align::matchNotes(passage, part, onsets));
+    std::optional<Alignment> alignment =
+        matched.empty() ? std::nullopt : align::alignmentOfPassages(passage, std::move(matched), {});
+    return alignment && 2 * alignment->count(NoteLabel::Matched) > onsets.size() ? alignment : std::nullopt;
 }
 
 /// Whether the page goes straight on from this measure to the next.
@@ -102,9 +118,12 @@ void PointPractice::choosePassage(const Notation& notation, std::size_t first, s
 void PointPractice::chooseMeasure(const RecordingPtr& take, BeatRange bars, Source source) {
     const Timeline& timeline = take->knownTimeline();
     staves_ = stavesPlayedIn(*take, bars);
-    if (measure_.kind != PointMeasure::Kind::Review) {
+    if (measure_.kind != PointMeasure::Kind::Review)
         takeValue_ = measure_.in(take, bars);
-    } else if (take->hasVelocities()) {
+    // A figure that does not show the point in the take could not show it going.
+    if (source == Source::Keys && take->hasVelocities() && takeValue_.value_or(-HUGE_VAL) <= measure_.tolerance()) {
+        measure_.kind = PointMeasure::Kind::Review;
+        takeValue_.reset();
         // A review may need more bars than these. Unless it finds the point in these bars of the take, its silence on
         // an attempt would say nothing.
         const BarGrid& grid = timeline.bars();
@@ -140,7 +159,11 @@ Message PointPractice::aimText() const {
 }
 
 RecordingPtr PointPractice::aligned(const Performance& keys) const {
-    std::optional<Alignment> alignment = keys.notes.empty() ? std::nullopt : align::alignTake(*passage_, keys).found;
+    if (keys.notes.empty())
+        return nullptr;
+    std::optional<Alignment> alignment = align::alignTake(*passage_, keys).found;
+    if (!alignment)
+        alignment = alignedOnTrust(*passage_, keys);
     if (!alignment)
         return nullptr;
     Performance notes = notesIn(alignment->excerpt, keys);
@@ -180,7 +203,8 @@ std::optional<BeatRange> PointPractice::barsIn(const Timeline& timeline) const {
 AttemptVerdict PointPractice::verdictOn(const RecordingPtr& attempt, std::optional<double> firstValue) const {
     using Kind = AttemptVerdict::Kind;
     if (!attempt)
-        return {Kind::Unjudged, Message::tr("Not followed"), Message::tr("Too little of it fits these bars.")};
+        return {Kind::Unjudged, Message::tr("Not followed"),
+                Message::tr("Too few of its notes fit these bars. Try them more slowly.")};
     const std::optional<BeatRange> bars = barsIn(attempt->knownTimeline());
     const std::optional<double> value = bars ? measure_.in(attempt, *bars) : std::nullopt;
     if (!value)
