@@ -352,9 +352,8 @@ private:
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
     void offerJumps(std::size_t index, const Hypothesis& best) {
         PitchSet coming;
-        for (const NoteOnset& onset :
-             std::span(onsets_).subspan(index, std::min(lookAheadOnsets, onsets_.size() - index)))
-            coming[onset.pitch] = true;
+        for (std::size_t next = index; next < std::min(index + lookAheadOnsets, onsets_.size()); ++next)
+            coming[onsets_[next].pitch] = true;
 
         if (!followsPause(best) && !isLostAt(best) && misfitsOf(coming, graph_.chords()[best.chord].ahead).none())
             return;
@@ -494,8 +493,9 @@ private:
     }
 
     const ScoreGraph& graph_;
-    std::vector<NoteOnset> onsets_;
-    std::vector<std::optional<double>> pinnedPlaces_;
+    /// What grows with the take is in deques, since an onset would have to wait while a vector was moved.
+    std::deque<NoteOnset> onsets_;
+    std::deque<std::optional<double>> pinnedPlaces_;
     std::size_t followed_ = 0;
     FollowerCosts costs_;
     std::vector<Hypothesis> hypotheses_;
