@@ -376,14 +376,16 @@ private:
 
     void offerLandings(std::span<const ScoreGraph::Landing> targets, std::size_t index, const Hypothesis& best,
                        const PitchSet& coming) {
-        constexpr std::ptrdiff_t reach = 200;
         const bool isPause = followsPause(best);
+        // After a pause the whole score is tried, unless no later onset is known that could rule most of it out.
+        const bool triesAll = index <= lookAheadOnsets || (isPause && index + 1 < onsets_.size());
+        const std::ptrdiff_t reach = isPause ? 800 : 200;
         // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
-        if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAheadOnsets) {
+        if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !triesAll) {
             const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord, {}, &ScoreGraph::Landing::chord) -
                                         targets.begin() - reach;
             const std::ptrdiff_t start =
-                index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
+                isPause || index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
             targets = targets.subspan(static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(start, 0, spare)), 2 * reach);
         }
         const double cheapest = std::min(best.cost, offScore_.cost);
