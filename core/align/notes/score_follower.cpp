@@ -4,6 +4,7 @@
 
 #include "core/base/tolerances.h"
 #include <cmath>
+#include <deque>
 
 namespace agogic::align {
 namespace {
@@ -143,6 +144,7 @@ public:
 
 private:
     void advance() {
+        constexpr std::size_t mostNewEntries = 30'000;
         const std::size_t index = followed_++;
         const std::optional<double> pinnedPlace = pinnedPlaces_[index];
         onset_ = onsets_[index];
@@ -162,7 +164,7 @@ private:
         }
         offScore_.cost += pinnedPlace && !next_.empty() ? 2 * cost::jump : costs_.offScoreCost * onset_.confidence;
         settle();
-        if (trail_.size() > mostTrailEntries_)
+        if (trail_.size() > prunedEntries_ + mostNewEntries)
             dropDeadEnds();
         if (onset_.confidence >= sureConfidence)
             lastSureSeconds_ = onset_.seconds;
@@ -350,9 +352,8 @@ private:
     /// Only to chords whose next notes are those that come, and only if there is a pause or a reason to look elsewhere.
     void offerJumps(std::size_t index, const Hypothesis& best) {
         PitchSet coming;
-        for (const NoteOnset& onset :
-             std::span(onsets_).subspan(index, std::min(lookAheadOnsets, onsets_.size() - index)))
-            coming[onset.pitch] = true;
+        for (std::size_t next = index; next < std::min(index + lookAheadOnsets, onsets_.size()); ++next)
+            coming[onsets_[next].pitch] = true;
 
         if (!followsPause(best) && !isLostAt(best) && misfitsOf(coming, graph_.chords()[best.chord].ahead).none())
             return;
@@ -375,14 +376,16 @@ private:
 
     void offerLandings(std::span<const ScoreGraph::Landing> targets, std::size_t index, const Hypothesis& best,
                        const PitchSet& coming) {
-        constexpr std::ptrdiff_t reach = 200;
         const bool isPause = followsPause(best);
+        // After a pause the whole score is tried, unless no later onset is known that could rule most of it out.
+        const bool triesAll = index <= lookAheadOnsets || (isPause && index + 1 < onsets_.size());
+        const std::ptrdiff_t reach = isPause ? 800 : 200;
         // Between pauses only the chords nearby are tried, in turns, so that the work does not grow with the score.
-        if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !isPause && index > lookAheadOnsets) {
+        if (const auto spare = std::ssize(targets) - 2 * reach; spare > 0 && !triesAll) {
             const std::ptrdiff_t here = std::ranges::lower_bound(targets, best.chord, {}, &ScoreGraph::Landing::chord) -
                                         targets.begin() - reach;
             const std::ptrdiff_t start =
-                index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
+                isPause || index % 2 == 0 ? here : static_cast<std::ptrdiff_t>(index) * reach % (spare + reach);
             targets = targets.subspan(static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(start, 0, spare)), 2 * reach);
         }
         const double cheapest = std::min(best.cost, offScore_.cost);
@@ -462,36 +465,39 @@ private:
         next_.clear();
     }
 
-    /// Keeps only the entries that a hypothesis still leads back through, so that a long take needs little memory.
+    /// Of the entries since the last time, keeps only those that a hypothesis still leads back through. So a long take
+    /// needs little memory, and no onset waits for work that grows with the take.
     void dropDeadEnds() {
-        std::vector<bool> isLive(trail_.size());
+        const auto isNew = [this](std::size_t at) { return at != none && at >= prunedEntries_; };
+        // For each new entry: none while it is dead, and at last its new index.
+        std::vector<std::size_t> indices(trail_.size() - prunedEntries_, none);
         const auto mark = [&](const Hypothesis& hypothesis) {
-            for (std::size_t at = hypothesis.trail; at != none && !isLive[at]; at = trail_[at].before)
-                isLive[at] = true;
+            for (std::size_t at = hypothesis.trail; isNew(at) && indices[at - prunedEntries_] == none;
+                 at = trail_[at].before)
+                indices[at - prunedEntries_] = at;
         };
         std::ranges::for_each(hypotheses_, mark);
         mark(offScore_);
-        std::vector<std::size_t> kept;
-        const auto renumbered = [&](std::size_t at) {
-            return at == none ? none : static_cast<std::size_t>(std::ranges::lower_bound(kept, at) - kept.begin());
-        };
-        for (std::size_t at = 0; at < trail_.size(); ++at) {
-            if (!isLive[at])
+        const auto renumbered = [&](std::size_t at) { return isNew(at) ? indices[at - prunedEntries_] : at; };
+        std::size_t kept = prunedEntries_;
+        for (std::size_t& index : indices) {
+            if (index == none)
                 continue;
-            trail_[at].before = renumbered(trail_[at].before);
-            trail_[kept.size()] = trail_[at];
-            kept.push_back(at);
+            trail_[index].before = renumbered(trail_[index].before);
+            trail_[kept] = trail_[index];
+            index = kept++;
         }
-        trail_.resize(kept.size());
+        trail_.resize(kept);
         for (Hypothesis& hypothesis : hypotheses_)
             hypothesis.trail = renumbered(hypothesis.trail);
         offScore_.trail = renumbered(offScore_.trail);
-        mostTrailEntries_ = std::max(mostTrailEntries_, 4 * trail_.size());
+        prunedEntries_ = kept;
     }
 
     const ScoreGraph& graph_;
-    std::vector<NoteOnset> onsets_;
-    std::vector<std::optional<double>> pinnedPlaces_;
+    /// What grows with the take is in deques, since an onset would have to wait while a vector was moved.
+    std::deque<NoteOnset> onsets_;
+    std::deque<std::optional<double>> pinnedPlaces_;
     std::size_t followed_ = 0;
     FollowerCosts costs_;
     std::vector<Hypothesis> hypotheses_;
@@ -501,8 +507,8 @@ private:
     Hypothesis offScore_;
     /// The written place at which that hypothesis left the score.
     double leftPlace_ = 0;
-    std::vector<TrailEntry> trail_;
-    std::size_t mostTrailEntries_ = 250'000;
+    std::deque<TrailEntry> trail_;
+    std::size_t prunedEntries_ = 0;
     NoteOnset onset_;
     double gap_ = 0;
     double usualGap_ = 0.3;
