@@ -1,6 +1,6 @@
 # What both programs use.
 add_library(agogic_app STATIC)
-add_folders(agogic_app devices options scenes)
+add_folders(agogic_app devices handout options scenes)
 target_link_libraries(agogic_app PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi
     ${Pulse_LINK_LIBRARIES})
 foreach(language de fr zh_CN)
@@ -9,6 +9,9 @@ endforeach()
 qt_add_translation(compiled_translations ${translations} OPTIONS -silent)
 qt_add_resources(agogic_app translations
     PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_translations})
+set(page_folder ${PROJECT_SOURCE_DIR}/resources/handout)
+qt_add_resources(agogic_app handout
+    PREFIX /handout BASE ${page_folder} FILES ${page_folder}/page.html ${page_folder}/page.css ${page_folder}/page.js)
 
 add_executable(agogic-cli)
 add_folders(agogic-cli cli)

@@ -10,7 +10,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FluidSynth REQUIRED IMPORTED_TARGET fluidsynth>=2.2)
-pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile>=1.1)
 pkg_check_modules(Soxr REQUIRED IMPORTED_TARGET soxr)
 pkg_check_modules(Fftw REQUIRED IMPORTED_TARGET fftw3f)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy>=1)

@@ -18,7 +18,7 @@ command -v npm >/dev/null || build_packages+=(npm ca-certificates)
 packaging_packages=(help2man dpkg-dev file)
 test_packages=(
     "${packaging_packages[@]}" appstream desktop-file-utils shared-mime-info time
-    librapidcheck-dev libbenchmark-dev jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg
+    librapidcheck-dev libbenchmark-dev jackd2 pulseaudio pulseaudio-utils poppler-utils ffmpeg chromium
 )
 clang_packages=(clang libclang-rt-dev clang-format clang-tidy)
 

@@ -5,6 +5,7 @@
 #include "core/analysis/phrasing/phrase_comparison.h"
 #include "core/comparison/score_contrast.h"
 #include "core/comparison/synthesis.h"
+#include "core/feedback/lessons/assignments.h"
 #include "core/feedback/review.h"
 #include "core/models/phrasing/expanded_map.h"
 #include "core/models/phrasing/lattice.h"
@@ -55,12 +56,15 @@ struct SceneContent {
     /// Set while it is being recorded: how long that has gone on.
     std::optional<double> liveSeconds;
     std::vector<RecordingPtr> openRecordings;
+    /// The same student's takes of the piece before this one, the oldest first.
+    std::vector<analysis::AnalysisPtr> earlierTakes;
     /// Whether a prediction of its dynamics was asked for.
     bool predicts = false;
 
     Applicable<analysis::Prediction> prediction;
     std::optional<Matching> matching;
     feedback::Review review;
+    std::vector<feedback::Assignment> assignments;
     versions::DerivedVersion versionB;
     /// Why version B is not what was asked for, or empty.
     QString versionAbsence;

@@ -39,7 +39,8 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr("For render, align, review, practice, score, record and save: the file to write. For onsets, tempo "
+         Text::tr("For render, align, review, progress, practice, score, record and save: the file to write. For "
+                  "onsets, tempo "
                   "and phrases: "
                   "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
          "FILE"},
@@ -68,7 +69,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
          {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},
         {{"by"}, {"compare", "batch"}},
         {{"exclude", "credit"}, QStringList{"compare", "variation", "batch"} + ofRendering + ofLessons},
-        {{"reference"}, {"variation", "review", "score", "save"}},
+        {{"reference"}, {"variation", "review", "score", "save", "progress"}},
         {{"derivative"}, {"variation", "batch"}},
         {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save"} + ofRendering},
         {{"model", "sections", "prior", "parameters", "parameters-of", "lilt"},
@@ -83,12 +84,15 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
          ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "practice", "score", "record",
-                                   "save", "batch"}},
+                                   "save", "batch", "progress"}},
         {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save", "score"}},
         {{"port", "seconds"}, {"record"}},
         {{"all", "clips"}, {"review"}},
-        {{"paper", "colour", "hide", "time"}, {"review", "score"}},
+        {{"latest", "spoken-comment"}, {"review", "save"}},
+        {{"student"}, {"progress"}},
+        {{"paper"}, {"review", "score", "progress"}},
+        {{"colour", "hide", "time"}, {"review", "score"}},
         {{"comment", "reword", "dismiss", "keep", "advice", "order", "target-tempo", "date"},
          {"review", "score", "save"}},
         {{"excerpt"}, {"listen", "save"}},
@@ -105,7 +109,8 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
 
 /// A command that writes only one kind of file adds its suffix.
 QString outputPathOf(const QCommandLineParser& parser, const QString& command) {
-    static const QMap<QString, QString> suffixes{{"save", "agogic"}, {"align", "match"}, {"review", "pdf"}};
+    static const QMap<QString, QString> suffixes{
+        {"save", "agogic"}, {"align", "match"}, {"review", "pdf"}, {"progress", "pdf"}};
     const QString path = parser.value("output");
     return suffixes.contains(command) && !QFileInfo(path).fileName().isEmpty()
                ? formats::withSuffix(path, suffixes[command])
@@ -134,8 +139,8 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         needsOutput({".svl", ".txt"});
     if (parser.isSet("csv") && formats::isSameFile(parser.value("csv"), output))
         throw UsageError(Text::tr("--csv and -o name the same file."));
-    if (command == u"review" && parser.isSet("output"))
-        needsOutput({".pdf"});
+    if ((command == u"review" || command == u"progress") && parser.isSet("output"))
+        needsOutput({".pdf", ".html"});
     if (command == u"render" && !versions::soundFormatOf(parser.value("output")))
         throw UsageError(Text::tr("render needs -o and a file name that ends in .mid, .wav or .flac."));
 }
@@ -208,7 +213,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     checkOptionsFit(parser, words.front());
     checkOutputFits(parser, words.front());
     for (const QString& output : {parser.value("csv"), outputPathOf(parser, words.front())})
-        formats::refuseToOverwrite(output, parser.values("parameters"));
+        formats::refuseToOverwrite(output, parser.values("parameters") + parser.values("spoken-comment"));
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/collection_options.h"
 #include "core/feedback/lesson_edits.h"
+#include "core/feedback/lessons/spoken_comment.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/text/cell_values.h"
 #include "core/listening/trial_plan.h"
@@ -56,7 +57,12 @@ void addLessonOptions(QCommandLineParser& parser) {
          "3,c1,1"},
         {"target-tempo", Text::tr("The tempo to aim for, in beats a minute."), "N"},
         {"date", Text::tr("The day on which the take was played."), "2026-12-24"},
-        {"paper", Text::tr("For review and score: a4 or letter. The default is your country's."), "NAME"},
+        {"spoken-comment", Text::tr("A file of sound, to head the report as a web page. Or none, to remove it."),
+         "FILE"},
+        {"latest", Text::tr("The takes are one student's weeks. Review and comment on only the latest, with the "
+                            "assignments and the progress from those before it.")},
+        {"student", Text::tr("For progress: the name that heads the summary for a parent."), "NAME"},
+        {"paper", Text::tr("For review, progress and score: a4 or letter. The default is your country's."), "NAME"},
         {"clips", Text::tr("For review: write each finding as WAV, original and smoothed, into this folder."),
          "FOLDER"},
         {"against",
@@ -73,11 +79,11 @@ void addLessonOptions(QCommandLineParser& parser) {
 LessonOptions::LessonOptions(const QCommandLineParser& parser, bool takesReference)
     : reference(takesReference ? parser.value("reference") : QString()), listsAll(parser.isSet("all")),
       paper(chosen<widgets::Paper>(parser, "paper", {"a4", "letter"}).value_or(widgets::usualPaper())),
-      clipsFolder(parser.value("clips")),
+      clipsFolder(parser.value("clips")), isOfLatest(parser.isSet("latest")), student(parser.value("student")),
       test(parser.isSet("abx") ? listening::BlindTest::Abx : listening::BlindTest::Preference),
       baseline(parser.isSet("against") ? parser.value("against") : versions::plainVersionNames().front()),
       namesVersion(parser.isSet("version") || parser.isSet("smoothing")),
-      date_(QDate::fromString(parser.value("date"), Qt::ISODate)) {
+      date_(QDate::fromString(parser.value("date"), Qt::ISODate)), spokenPath_(parser.value("spoken-comment")) {
     constexpr unsigned mostRank = 9999;
     if (parser.isSet("date") && !date_.isValid())
         throw UsageError(Text::tr("--date takes a day such as 2026-12-24, not “%1”.").arg(parser.value("date")));
@@ -134,6 +140,8 @@ Lesson LessonOptions::appliedTo(Recording recording, std::span<const RecordingPt
     for (const BarNumbers& bars : excerpts_)
         lesson.excerpts.push_back(secondsOfBars(recording, bars));
     lesson.targetTempo = targetTempo_ ? targetTempo_ : lesson.targetTempo;
+    if (!spokenPath_.isEmpty())
+        lesson.spokenComment = spokenPath_ == u"none" ? QByteArray() : feedback::spokenCommentFrom(spokenPath_);
     if (editsPoints())
         editPoints(recording,
                    feedback::reviewOf(*analysis::analyse(std::make_shared<const Recording>(recording), settings),

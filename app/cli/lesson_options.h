@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] bool saysAnything() const {
         return date_.isValid() || !reference.isEmpty() || !comments_.empty() || !excerpts_.empty() || targetTempo_ ||
-               editsPoints();
+               editsPoints() || !spokenPath_.isEmpty() || isOfLatest;
     }
     /// Whether `reference` names it, by its name or its file.
     [[nodiscard]] bool isReference(const Recording& recording) const;
@@ -32,6 +32,9 @@ public:
     bool listsAll = false;
     widgets::Paper paper = widgets::Paper::A4;
     QString clipsFolder;
+    /// The takes are one student's, and all this is said only of the latest.
+    bool isOfLatest = false;
+    QString student;
 
     listening::BlindTest test = listening::BlindTest::Preference;
     /// A plain version's name, or else the name or file of another take.
@@ -49,6 +52,7 @@ private:
     void editPoints(Recording& recording, const feedback::Review& review) const;
 
     QDate date_;
+    QString spokenPath_;
     std::optional<double> targetTempo_;
     std::vector<std::pair<std::size_t, QString>> advice_;
     std::vector<feedback::Point> kept_;

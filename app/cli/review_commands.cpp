@@ -1,22 +1,36 @@
 #include "app/cli/commands.h"
 #include "app/cli/reviewed_scene.h"
 #include "app/cli/summaries.h"
+#include "app/handout/handouts.h"
 #include "app/options/language.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
-#include "core/feedback/progress.h"
+#include "core/feedback/lessons/progress_words.h"
 #include "core/reports/lesson_tables.h"
-#include "widgets/print/lesson_report.h"
 #include "widgets/review_items.h"
 
 namespace agogic::app {
 namespace {
 
+QString assignmentLines(std::span<const feedback::Assignment> assignments) {
+    if (assignments.empty())
+        return {};
+    QString text = "  " + feedback::assignmentsHeading(assignments) + u'\n';
+    for (const feedback::Assignment& each : assignments)
+        text += QString(6, u' ') + Text::tr("%1: %2").arg(each.place.shown(), each.text.shown()) + u'\n' +
+                QString(8, u' ') +
+                Text::tr("%1. %2", "two sentences")
+                    .arg(feedback::outcomeText(each.outcome).shown(), each.evidence.shown()) +
+                u'\n';
+    return text + "  " + Text::tr("Where to listen") + u'\n';
+}
+
 QString reviewSummary(const widgets::Scene& scene, bool listsAll) {
     QString text = overviewLine(scene.timeline);
     if (scene.recording->areBarsUnsure)
         text += "  " + unsureBarsText(*scene.recording) + u'\n';
+    text += assignmentLines(scene.assignments);
     if (scene.review.shortList().empty() && (!listsAll || scene.review.findings.empty()))
         text += "  " + widgets::nothingFoundText(scene) + u'\n';
     for (const widgets::ReviewItem& item : widgets::reviewItemsOf(scene, listsAll)) {
@@ -43,7 +57,7 @@ QString writeHandouts(const widgets::ScenePtr& scene, const Session& session, co
     QString text;
     if (!invocation.outputPath.isEmpty()) {
         const Translation translation(invocation.language);
-        widgets::saveLessonReport(invocation.outputPath, scene, printingOf(scene, session, monitor), monitor);
+        saveReport(invocation.outputPath, scene, printingOf(scene, session, monitor), monitor);
         text += Text::tr("Wrote %1.").arg(invocation.outputPath) + u'\n';
     }
     if (!invocation.lesson.clipsFolder.isEmpty()) {
@@ -70,7 +84,7 @@ QString historySummary(const feedback::TakeHistory& history) {
             rows.back() << feedback::cellText(spot, take);
         rows.back() << feedback::trendText(spot.trend).shown();
     }
-    return text + u'\n' +
+    return text + u'\n' + tableLines(feedback::measureRows(history)) + u'\n' +
            (history.spots.empty() ? Text::tr("None of these takes has a trouble spot.") + u'\n' : tableLines(rows));
 }
 
@@ -83,14 +97,23 @@ Outcome runReview(Session& session) {
         throw UsageError(Text::tr("--clips writes one recording, and there are %1.").arg(takes.size()));
     return session.reportOnEach(takes, [&](const Recording& take, const Monitor& monitor) {
         const widgets::ScenePtr scene = reviewedScene(take, session, monitor);
-        return Outcome{reports::reviewReport(take, scene->review, invocation.lesson.listsAll),
+        reports::Report report = reports::reviewReport(take, scene->review, invocation.lesson.listsAll);
+        if (invocation.lesson.isOfLatest)
+            report.fields.insert(u"assignments", reports::assignmentsTable(scene->assignments).toJson());
+        return Outcome{std::move(report),
                        reviewSummary(*scene, invocation.lesson.listsAll) + writeHandouts(scene, session, monitor)};
     });
 }
 
 Outcome runProgress(Session& session) {
     std::vector<RecordingPtr> recordings = session.openForComparing();
-    std::erase_if(recordings, [](const RecordingPtr& take) { return take->isModel; });
+    const Invocation& invocation = session.invocation();
+    const RecordingPtr first = recordings.front();
+    std::erase_if(recordings, [&](const RecordingPtr& take) {
+        return invocation.lesson.isReference(*take) || feedback::isTeachersTake(*take, session.allRecordings());
+    });
+    if (recordings.empty())
+        throw first->error(Text::tr("it is the reference, and there is no other take to review."));
     std::vector<analysis::AnalysisPtr> takes(recordings.size());
     session.forEach(recordings, [&](std::size_t index, const Monitor& monitor) {
         if (!areComparable(*recordings.front(), *recordings[index]))
@@ -107,7 +130,16 @@ Outcome runProgress(Session& session) {
     QJsonArray names;
     for (const analysis::AnalysisPtr& take : history.takes)
         names.push_back(take->recording->name);
-    return {{{{"performers", names}, {"spots", table.toJson()}}, table}, historySummary(history)};
+    QString summary = historySummary(history);
+    if (!invocation.outputPath.isEmpty()) {
+        const Translation translation(invocation.language);
+        saveTermSummary(invocation.outputPath, invocation.lesson.student, {&history, 1}, invocation.lesson.paper,
+                        session.monitor());
+        summary += Text::tr("Wrote %1.").arg(invocation.outputPath) + u'\n';
+    }
+    return {{{{"performers", names}, {"takes", reports::measuresTable(history).toJson()}, {"spots", table.toJson()}},
+             table},
+            summary};
 }
 
 } // namespace agogic::app

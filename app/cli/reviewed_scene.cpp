@@ -2,6 +2,7 @@
 
 #include "app/scenes/scene_maker.h"
 #include "core/document/correspondence.h"
+#include "core/feedback/progress.h"
 
 #include <algorithm>
 
@@ -31,6 +32,20 @@ std::vector<RecordingPtr> comparableWith(const Recording& take, const Session& s
     return recordings;
 }
 
+/// With `--latest` the user has said that they are earlier, so they count even if they have no date or the same one.
+std::vector<analysis::AnalysisPtr> earlierTakesOf(const Recording& take, const Session& session,
+                                                  const Monitor& monitor) {
+    std::vector<RecordingPtr> others = comparableWith(take, session);
+    std::ranges::stable_sort(others, {}, &Recording::date);
+    std::vector<analysis::AnalysisPtr> earlier;
+    for (const RecordingPtr& other : others) {
+        if (!other->isSameTake(take) && other->date <= take.date && !session.invocation().lesson.isReference(*other) &&
+            !feedback::isTeachersTake(*other, session.allRecordings()))
+            earlier.push_back(analysis::analyse(other, session.settings().models, monitor));
+    }
+    return earlier;
+}
+
 /// The reference, or else the only other recording of the piece.
 widgets::Partner partnerOf(const Recording& take, const Session& session, const Monitor& monitor) {
     std::vector<RecordingPtr> others = comparableWith(take, session);
@@ -50,7 +65,8 @@ std::vector<RecordingPtr> takesToReview(Session& session) {
     std::vector<RecordingPtr> takes = session.openRecordings();
     const RecordingPtr first = takes.front();
     std::erase_if(takes, [&](const RecordingPtr& take) {
-        return session.invocation().lesson.isReference(*take) || take->isModel;
+        const LessonOptions& options = session.invocation().lesson;
+        return options.isReference(*take) || take->isModel || (options.isOfLatest && take->id != session.latestTake());
     });
     if (takes.empty())
         throw first->error(Text::tr("it is the reference, and there is no other take to review."));
@@ -62,6 +78,8 @@ widgets::ScenePtr reviewedScene(const Recording& take, const Session& session, c
     content.analysis = analysis::analyse(content.recording, session.settings().models, monitor);
     content.feature = session.invocation().input.feature.value_or(Feature::Both);
     content.openRecordings = referencesOf(take, session);
+    if (session.invocation().lesson.isOfLatest)
+        content.earlierTakes = earlierTakesOf(take, session, monitor);
     const std::optional<widgets::Colouring> colouring = session.invocation().score.options.colouring;
     if (colouring == widgets::Colouring::TempoDifference || colouring == widgets::Colouring::LoudnessDifference)
         content.partner = partnerOf(take, session, monitor);

@@ -46,6 +46,9 @@ public:
     /// The recordings among the files of `--train`. Throws `NothingUsable` if one of those is bad.
     [[nodiscard]] std::vector<RecordingPtr> loadTrainingSet();
 
+    /// With `--latest`, once the recordings are open: the take that it means. It is null if all are the teacher's.
+    [[nodiscard]] TakeId latestTake() const { return latestTake_; }
+
     /// These four are known once the recordings are open. The first has a take that stands in for the score too.
     [[nodiscard]] const std::vector<RecordingPtr>& allRecordings() const { return open_; }
     [[nodiscard]] const Project& project() const { return project_; }
@@ -87,6 +90,7 @@ private:
     Project project_;
     std::vector<ProjectOrigin> openedProjects_;
     std::vector<RecordingPtr> open_;
+    TakeId latestTake_;
     Monitor monitor_;
     std::vector<Skipped> skipped_;
     QElapsedTimer sinceProgress_;

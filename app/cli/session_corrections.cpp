@@ -1,6 +1,8 @@
 // What the options say about the open files, stored with their sources as the window would store it.
 #include "app/cli/session.h"
 
+#include "core/feedback/progress.h"
+
 namespace agogic::app {
 
 importing::Collection Session::edited(importing::Collection collection) const {
@@ -45,7 +47,17 @@ importing::Collection Session::annotated(importing::Collection collection) {
     if (!invocation_.lesson.saysAnything())
         return collection;
     const std::vector<RecordingPtr> open = collection.recordings;
+    // Of takes from one day, the last that was named.
+    for (QDate latest; const RecordingPtr& take : wantedOf(collection)) {
+        if (invocation_.lesson.isOfLatest && take->date >= latest && !take->isExcluded &&
+            !invocation_.lesson.isReference(*take) && !feedback::isTeachersTake(*take, open)) {
+            latest = take->date;
+            latestTake_ = take->id;
+        }
+    }
     return changed(std::move(collection), [&](Recording& recording) {
+        if (invocation_.lesson.isOfLatest && recording.id != latestTake_)
+            return;
         recording.lesson = invocation_.lesson.appliedTo(recording, open, settings().models);
         recording.date = recording.lesson.date.isValid() ? recording.lesson.date : recording.date;
     });

@@ -86,6 +86,7 @@ widgets::ScenePtr makeScene(widgets::SceneContent content, const VersionChoice& 
         content.matching = matchingOf(content);
         content.review =
             feedback::reviewOf(*content.analysis, feedback::referencesFor(*content.recording, content.openRecordings));
+        content.assignments = feedback::assignmentsFor(*content.analysis, content.earlierTakes, content.openRecordings);
         addVersionB(content, choice);
     } else {
         content.versionB = {choice.kind, choice.smoothing,

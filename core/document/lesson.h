@@ -5,6 +5,7 @@
 
 #include "core/base/tolerances.h"
 #include "core/document/id.h"
+#include <QByteArray>
 #include <QDate>
 
 namespace agogic {
@@ -66,6 +67,8 @@ struct Lesson {
     std::vector<TimeRange> excerpts;
     /// In beats a minute: what the teacher asks for.
     std::optional<double> targetTempo;
+    /// As MP3, or empty. The sound itself is kept, so that no file can go missing.
+    QByteArray spokenComment;
 
     /// They are kept in order of place.
     void addComment(const Comment& comment) {

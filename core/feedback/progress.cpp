@@ -7,6 +7,10 @@
 #include "core/feedback/ranking.h"
 #include "core/music/score_map.h"
 
+#include <algorithm>
+#include <cmath>
+#include <set>
+
 namespace agogic::feedback {
 namespace {
 
@@ -16,21 +20,7 @@ const Timeline& timelineOf(const analysis::AnalysisPtr& take) {
     return take->recording->knownTimeline();
 }
 
-/// The same bars of the page, in another take.
-std::optional<BeatRange> carried(const Timeline& from, const Recording& take, BeatRange beats) {
-    const Timeline& to = take.knownTimeline();
-    const double start = beats.from + beatInset;
-    const auto there = shareScore(from, to) ? sameWrittenBeat(from, to, start) : correspondingBeat(from, to, start);
-    if (!there || *there > to.span().to + 0.01 || *there + beats.length() < to.span().from)
-        return std::nullopt;
-    const BeatRange range{*there, *there + beats.length() - 2e-3};
-    const auto isInDoubt = [&](const TimeRange& unsure) { return analysis::overlap(beatsOf(to, unsure), range); };
-    return take.alignment && std::ranges::any_of(take.alignment->unsure, isInDoubt) ? std::nullopt
-                                                                                    : std::optional(range);
-}
-
 Trend trendOf(const TroubleSpot& spot) {
-    constexpr double clearRatio = 1.3;
     std::vector<double> sizes;
     for (const TroubleSpot::InTake& take : spot.takes) {
         if (take.beats)
@@ -41,34 +31,25 @@ Trend trendOf(const TroubleSpot& spot) {
         return first == sizes.begin() ? Trend::Untried : Trend::New;
     if (sizes.back() == 0)
         return Trend::Gone;
-    if (sizes.back() > *first * clearRatio)
+    if (sizes.back() > *first * clearSizeRatio)
         return Trend::More;
-    return sizes.back() * clearRatio < *first ? Trend::Less : Trend::Same;
+    return sizes.back() * clearSizeRatio < *first ? Trend::Less : Trend::Same;
 }
 
 /// The model may pass over in one take what it finds in another, and a change of tempo is not gone for that. So it is
 /// measured alike in all of them, as it was played.
 void remeasure(const TakeHistory& history, TroubleSpot& spot) {
-    constexpr double audible = 0.1;
-    using enum FindingKind;
-    if (spot.kind != Slowing && spot.kind != Speeding && spot.kind != TempoChange)
-        return;
     const auto changeIn = [&](std::size_t take) {
-        const analysis::AnalysisPtr& analysis = history.takes[take];
-        const BeatRange beats = take == spot.firstTake ? spot.firstBeats
-                                                       : carried(timelineOf(history.takes[spot.firstTake]),
-                                                                 *analysis->recording, spot.firstBeats)
-                                                             .value_or(BeatRange());
-        const analysis::Pulse pulse(analysis->tempo);
-        const double bar = pulse.barBeatsAt(beats.from);
-        const std::optional<double> before = pulse.tempoOver({beats.from - bar, beats.from});
-        const std::optional<double> after =
-            pulse.tempoOver({beats.to - beats.length() / 3, beats.to + (spot.kind == TempoChange ? bar : 0)}, true);
-        return before && after && beats.length() > 0 ? *after / *before - 1 : 0;
+        const analysis::Analysis& analysis = *history.takes[take];
+        const std::optional<BeatRange> beats =
+            take == spot.firstTake
+                ? spot.firstBeats
+                : sameBarsIn(*analysis.recording, timelineOf(history.takes[spot.firstTake]), spot.firstBeats);
+        return beats ? tempoChangeOver(analysis, spot.kind, *beats).value_or(0) : 0;
     };
     const double way = std::copysign(1, changeIn(spot.firstTake));
     for (std::size_t take = 0; take < spot.takes.size(); ++take) {
-        if (const double size = way * changeIn(take); size >= audible && spot.takes[take].beats)
+        if (const double size = way * changeIn(take); size >= audibleTempoChange && spot.takes[take].beats)
             spot.takes[take].size = size;
     }
 }
@@ -89,7 +70,7 @@ struct SpotList {
         const BeatRange whole{bars.startOf(bars.indexAt(beats.from)),
                               bars.startOf(bars.indexAt(beats.to - beatInset) + 1)};
         // Of a passage that was tried twice, both tries count.
-        const BeatRange lastTry = carried(timeline, *history.takes[take]->recording, whole).value_or(whole);
+        const BeatRange lastTry = sameBarsIn(*history.takes[take]->recording, timeline, whole).value_or(whole);
         const auto isIt = [&](const TroubleSpot& each) {
             const QString& cause = causes[static_cast<std::size_t>(&each - history.spots.data())];
             const std::optional<BeatRange>& there = each.takes[take].beats;
@@ -104,7 +85,7 @@ struct SpotList {
             spot = history.spots.insert(spot, {finding.kind, take, beats});
             causes.push_back(finding.cause);
             for (const analysis::AnalysisPtr& other : history.takes)
-                spot->takes.push_back({carried(timeline, *other->recording, whole)});
+                spot->takes.push_back({sameBarsIn(*other->recording, timeline, whole)});
         }
         if (spot->takes[take].size == 0)
             spot->takes[take].beats = whole;
@@ -113,18 +94,123 @@ struct SpotList {
     }
 };
 
+/// In audio a wrong note may have gone unheard.
+std::optional<double> rightShareOf(const Recording& take) {
+    if (!take.hasVelocities() || !take.hasAlignedNotes())
+        return std::nullopt;
+    const auto right = static_cast<double>(take.alignment->count(NoteLabel::Matched));
+    const auto amiss =
+        static_cast<double>(take.alignment->count(NoteLabel::Wrong) + take.alignment->count(NoteLabel::Missed));
+    return right / std::max(1.0, right + amiss);
+}
+
+int stopCountOf(const Timeline& timeline, const Review& review) {
+    std::vector<BeatRange> stops;
+    std::vector<BeatRange> meant;
+    for (const Break& gap : timeline.breaks()) {
+        if (gap.kind != Break::Kind::Skip && !timeline.partsMovements(gap))
+            stops.push_back(gap.beats);
+    }
+    const auto isAmong = [](BeatRange place, const std::vector<BeatRange>& places) {
+        return std::ranges::any_of(places, [&](BeatRange other) {
+            return analysis::overlap({place.from, std::max<double>(place.to, place.from + beatInset)}, other);
+        });
+    };
+    for (const ReviewedFinding& finding : review.findings) {
+        if (finding.kind != FindingKind::Hesitation && finding.kind != FindingKind::Restart &&
+            finding.kind != FindingKind::Fermata)
+            continue;
+        for (const BeatRange& place : finding.allPlaces()) {
+            if (finding.isDismissed || !isFault(finding) || finding.kind == FindingKind::Fermata)
+                meant.push_back(place);
+            else if (!isAmong(place, stops))
+                stops.push_back(place);
+        }
+    }
+    return static_cast<int>(std::ranges::count_if(stops, [&](BeatRange stop) { return !isAmong(stop, meant); }));
+}
+
+TakeMeasures measuresOf(const Recording& take, const Review& review, const Timeline& first) {
+    const Timeline& timeline = take.knownTimeline();
+    std::set<std::pair<int, int>> bars;
+    for (const double beat : timeline.beats()) {
+        const Bar bar = timeline.bars().barAt(beat + beatInset);
+        bars.emplace(bar.movement.number, bar.number);
+    }
+    return {timeline.usualTempo() * (shareScore(first, timeline) ? 1 : likelyBeatRatio(first, timeline)),
+            rightShareOf(take), stopCountOf(timeline, review), static_cast<int>(bars.size())};
+}
+
+std::vector<analysis::AnalysisPtr> studentsTakes(std::vector<analysis::AnalysisPtr> takes) {
+    std::vector<RecordingPtr> recordings(takes.size());
+    std::ranges::transform(takes, recordings.begin(), &analysis::Analysis::recording);
+    std::erase_if(takes,
+                  [&](const analysis::AnalysisPtr& take) { return isTeachersTake(*take->recording, recordings); });
+    return takes;
+}
+
+void sortByDate(std::vector<analysis::AnalysisPtr>& takes) {
+    std::ranges::stable_sort(takes, {}, [](const analysis::AnalysisPtr& take) { return take->recording->date; });
+}
+
 } // namespace
+
+std::optional<BeatRange> sameBarsIn(const Recording& take, const Timeline& from, BeatRange beats) {
+    const Timeline& to = take.knownTimeline();
+    const double start = beats.from + beatInset;
+    const auto there = shareScore(from, to) ? sameWrittenBeat(from, to, start) : correspondingBeat(from, to, start);
+    if (!there || *there > to.span().to + 0.01 || *there + beats.length() < to.span().from)
+        return std::nullopt;
+    const BeatRange range{*there, *there + beats.length() - 2e-3};
+    const auto isInDoubt = [&](const TimeRange& unsure) { return analysis::overlap(beatsOf(to, unsure), range); };
+    return take.alignment && std::ranges::any_of(take.alignment->unsure, isInDoubt) ? std::nullopt
+                                                                                    : std::optional(range);
+}
+
+std::optional<double> tempoChangeOver(const analysis::Analysis& take, FindingKind kind, BeatRange beats) {
+    using enum FindingKind;
+    if ((kind != Slowing && kind != Speeding && kind != TempoChange) || beats.length() <= 0)
+        return std::nullopt;
+    const analysis::Pulse pulse(take.tempo);
+    const double bar = pulse.barBeatsAt(beats.from);
+    const std::optional<double> before = pulse.tempoOver({beats.from - bar, beats.from});
+    const std::optional<double> after =
+        pulse.tempoOver({beats.to - beats.length() / 3, beats.to + (kind == TempoChange ? bar : 0)}, true);
+    return before && after ? std::optional(*after / *before - 1) : std::nullopt;
+}
+
+bool isTeachersTake(const Recording& take, std::span<const RecordingPtr> others) {
+    return take.isModel || std::ranges::any_of(others, [&](const RecordingPtr& other) {
+               return other->lesson.reference == ReferenceChoice{ReferenceChoice::Kind::OneTake, take.id};
+           });
+}
+
+std::vector<analysis::AnalysisPtr> takesBefore(const Recording& take, std::vector<analysis::AnalysisPtr> takes) {
+    takes = studentsTakes(std::move(takes));
+    const auto isIt = [&](const analysis::AnalysisPtr& each) { return each->recording->isSameTake(take); };
+    if (std::ranges::none_of(takes, isIt))
+        return {};
+    std::erase_if(takes, [&](const analysis::AnalysisPtr& each) {
+        const Recording& other = *each->recording;
+        return !other.date.isValid() || other.date >= take.date || other.isExcluded || !areComparable(take, other);
+    });
+    sortByDate(takes);
+    return takes;
+}
 
 QString TakeHistory::barsOf(const TroubleSpot& spot) const {
     return passageText(*takes[spot.firstTake]->recording, *spot.takes[spot.firstTake].beats).shown();
 }
 
 TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes) {
-    std::ranges::stable_sort(takes, {}, [](const analysis::AnalysisPtr& take) { return take->recording->date; });
-    TakeHistory history{std::move(takes)};
+    TakeHistory history{studentsTakes(std::move(takes))};
+    sortByDate(history.takes);
     SpotList list{history};
     for (std::size_t take = 0; take < history.takes.size(); ++take) {
-        for (ReviewedFinding finding : reviewOf(*history.takes[take], {}).findings) {
+        const Review review = reviewOf(*history.takes[take], {});
+        history.measures.push_back(
+            measuresOf(*history.takes[take]->recording, review, timelineOf(history.takes.front())));
+        for (ReviewedFinding finding : review.findings) {
             // One that is too slight for a short list makes no spot, but a spot is not gone while it is there.
             finding.weight = finding.isListed ? finding.weight : 0;
             if (finding.isDismissed || !isFault(finding))

@@ -27,18 +27,51 @@ struct TroubleSpot {
     double weight = 0;
 };
 
-/// The takes of one piece over the weeks.
+/// What is followed of a whole take from week to week.
+struct TakeMeasures {
+    /// In beats a minute, counted as the first take counts them.
+    double tempo = 0;
+    /// Of the written notes in the passages that were played. Only a MIDI take with a score has it.
+    std::optional<double> rightShare;
+    /// Stops, restarts and hesitations.
+    int stops = 0;
+    /// How many different bars were played.
+    int bars = 0;
+};
+
+/// One student's takes of one piece over the weeks.
 struct TakeHistory {
     /// The oldest first; those with no date come before them.
     std::vector<analysis::AnalysisPtr> takes;
     /// In the order of the piece.
     std::vector<TroubleSpot> spots;
+    /// One for each take.
+    std::vector<TakeMeasures> measures;
 
     [[nodiscard]] QString barsOf(const TroubleSpot& spot) const;
 };
 
-/// What the score asks for is no trouble, nor what the teacher has dismissed.
+/// Whether it is a model, or one of the others is reviewed against it. Such a take is no week of the student's.
+[[nodiscard]] bool isTeachersTake(const Recording& take, std::span<const RecordingPtr> others);
+
+/// Of the student's takes, those of the same piece from days before this one, the oldest first. `takes` must
+/// hold this one too.
+[[nodiscard]] std::vector<analysis::AnalysisPtr> takesBefore(const Recording& take,
+                                                             std::vector<analysis::AnalysisPtr> takes);
+
+/// The teacher's takes are left out. What the score asks for is no trouble, nor what the teacher has dismissed.
 [[nodiscard]] TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes);
+
+/// The same bars of the page, in another take. None if that did not play them, or is in doubt there.
+[[nodiscard]] std::optional<BeatRange> sameBarsIn(const Recording& take, const Timeline& from, BeatRange beats);
+
+/// For a slowing, a speeding up or a change of tempo: the share by which the tempo, as it was played, has changed by
+/// the end of those beats. None for another kind, or if that cannot be measured.
+[[nodiscard]] std::optional<double> tempoChangeOver(const analysis::Analysis& take, FindingKind kind, BeatRange beats);
+/// A smaller one is not heard.
+constexpr double audibleTempoChange = 0.1;
+/// A size is more or less than another only if they differ by this factor.
+constexpr double clearSizeRatio = 1.3;
 
 /// "gone"
 [[nodiscard]] Message trendText(TroubleSpot::Trend trend);

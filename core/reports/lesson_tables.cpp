@@ -112,6 +112,27 @@ formats::ResultTable historyTable(const feedback::TakeHistory& history) {
     return table;
 }
 
+formats::ResultTable measuresTable(const feedback::TakeHistory& history) {
+    formats::ResultTable table{{"performer", "date", "tempo", "right_share", "stops", "bars"}, {}};
+    for (std::size_t take = 0; const feedback::TakeMeasures& measures : history.measures) {
+        const Recording& recording = *history.takes[take++]->recording;
+        table.rows.push_back(
+            {recording.name, recording.date.isValid() ? QJsonValue(recording.date.toString(Qt::ISODate)) : QJsonValue(),
+             measures.tempo, measures.rightShare ? QJsonValue(*measures.rightShare) : QJsonValue(), measures.stops,
+             measures.bars});
+    }
+    return table;
+}
+
+formats::ResultTable assignmentsTable(std::span<const feedback::Assignment> assignments) {
+    static constexpr std::array outcomes{"done", "better", "not_yet", "unjudged"};
+    formats::ResultTable table{{"performer", "place", "text", "outcome", "evidence"}, {}};
+    for (const feedback::Assignment& each : assignments)
+        table.rows.push_back({each.origin->recording->name, each.place.english(), each.text.english(),
+                              outcomes[static_cast<std::size_t>(each.outcome)], each.evidence.english()});
+    return table;
+}
+
 formats::ResultTable tallyTable(std::span<const listening::Tally> tallies) {
     static constexpr std::array scopes{"all", "excerpt", "listener"};
     formats::ResultTable table{{"test", "baseline", "version", "scope", "name", "worse", "similar", "better", "wrong",

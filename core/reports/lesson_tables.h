@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feedback/lessons/assignments.h"
 #include "core/feedback/progress.h"
 #include "core/feedback/review.h"
 #include "core/listening/tally.h"
@@ -12,6 +13,9 @@ namespace agogic::reports {
 
 /// A row for each spot in each take.
 [[nodiscard]] formats::ResultTable historyTable(const feedback::TakeHistory& history);
+/// A row for each take.
+[[nodiscard]] formats::ResultTable measuresTable(const feedback::TakeHistory& history);
+[[nodiscard]] formats::ResultTable assignmentsTable(std::span<const feedback::Assignment> assignments);
 
 [[nodiscard]] formats::ResultTable tallyTable(std::span<const listening::Tally> tallies);
 

@@ -115,6 +115,47 @@ PlaybackSequence louderBy(PlaybackSequence sequence, double decibels) {
     return sequence;
 }
 
+double secondsIntoExcerpt(const PlaybackSequence& sequence, TimeRange excerpt, double seconds) {
+    const double start = excerpt.from - earlySeconds;
+    return sequence.smoothing.apply(seconds) - sequence.smoothing.apply(sequence.sound ? std::max(0.0, start) : start);
+}
+
+std::vector<float> renderExcerpt(const PlaybackSequence& sequence, TimeRange seconds, int sampleRate) {
+    constexpr double ringingSeconds = 0.5;
+    constexpr double fadeInSeconds = 0.01;
+    constexpr double fadeOutSeconds = 0.25;
+    const auto framesIn = [&](double length) { return static_cast<std::size_t>(std::max(0.0, length) * sampleRate); };
+    const std::size_t frames =
+        framesIn(secondsIntoExcerpt(sequence, seconds, seconds.to) + (sequence.sound ? 0 : ringingSeconds));
+    std::vector<float> stereo(2 * frames);
+    if (sequence.sound) {
+        SoundVoice::Plan plan = sequence.planOf(Version::Smoothed, 1);
+        plan.sampleRate = sampleRate;
+        plan.channels = 2;
+        SoundVoice(plan, std::max(0.0, seconds.from - earlySeconds)).render(stereo, {});
+    } else {
+        Piano piano(sampleRate);
+        std::size_t done = 0;
+        const auto playUntil = [&](std::size_t frame) {
+            if (frame > done)
+                piano.render(std::span(stereo).subspan(2 * done, 2 * (frame - done)));
+            done = std::max(done, frame);
+        };
+        for (const auto& [time, message] : messagesOf(sequence, seconds)) {
+            playUntil(std::min(frames, framesIn(time)));
+            piano.send(message);
+        }
+        playUntil(frames);
+    }
+    std::vector<float> mono(frames);
+    for (std::size_t frame = 0; frame < frames; ++frame) {
+        const double fade = std::min({1.0, static_cast<double>(frame) / sampleRate / fadeInSeconds,
+                                      static_cast<double>(frames - frame) / sampleRate / fadeOutSeconds});
+        mono[frame] = static_cast<float>(fade / 2) * (stereo[2 * frame] + stereo[2 * frame + 1]);
+    }
+    return mono;
+}
+
 void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRange seconds) {
     if (sequence.sound) {
         writeSoundExcerpt(path, sequence.planOf(Version::Smoothed, 1), std::max(0.0, seconds.from - earlySeconds),

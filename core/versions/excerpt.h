@@ -22,6 +22,12 @@ constexpr double earlySeconds = 0.035;
 [[nodiscard]] PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model,
                                               TimeRange seconds);
 
+/// When a moment of the recording sounds in an excerpt of those times.
+[[nodiscard]] double secondsIntoExcerpt(const PlaybackSequence& sequence, TimeRange excerpt, double seconds);
+
+/// In mono, with its last notes faded out. Throws `FileError`.
+[[nodiscard]] std::vector<float> renderExcerpt(const PlaybackSequence& sequence, TimeRange seconds, int sampleRate);
+
 /// As WAV. Throws `FileError`.
 void saveExcerpt(const QString& path, const PlaybackSequence& sequence, TimeRange seconds);
 

@@ -17,8 +17,8 @@ constexpr double chartGap = 4;
 constexpr double legendRowHeight = 20;
 
 /// 2, 4, 8 or 16 bars to a line, as many as leave the notes readable. A pickup joins the first line.
-std::vector<BeatRange> linesOf(const Scene& scene) {
-    constexpr double usualOnsets = 72;
+std::vector<BeatRange> linesOf(const Scene& scene, double width) {
+    const double usualOnsets = std::min(72.0, width / 9);
     const BarGrid& bars = scene.timeline.bars();
     const int first = bars.indexAt(scene.timeline.span().from + scene.timeline.pickupBeats() + beatInset);
     const int count = std::max(1, bars.indexAt(scene.timeline.span().to) + 1 - first);
@@ -38,7 +38,7 @@ std::vector<BeatRange> linesOf(const Scene& scene) {
 } // namespace
 
 BarLines::BarLines(const ScenePtr& scene, std::vector<ReviewItem> items, double width)
-    : items_(std::move(items)), width_(width), lines_(linesOf(*scene)) {
+    : items_(std::move(items)), width_(width), lines_(linesOf(*scene, width)) {
     view_.setScene(scene);
     view_.setOptions({.showBand = false});
     if (notesChart().absence(view_).isEmpty())
@@ -82,10 +82,26 @@ double BarLines::heightOf(BeatRange line) const {
     return height;
 }
 
+double BarLines::chartWidthOf(BeatRange line) const {
+    return (width_ - axisWidth) * std::min(1.0, 1.2 * line.length() / longestBeats_);
+}
+
+double BarLines::xOf(BeatRange line, double beat) const {
+    return axisWidth + chartWidthOf(line) * (beat - line.from) / line.length();
+}
+
+std::vector<Caption> BarLines::keys() const {
+    std::vector<Caption> keys;
+    for (const auto& [chart, height] : charts_) {
+        if (Caption caption = chart->caption(view_); !caption.legend.empty())
+            keys.push_back({chart->title(), std::move(caption.legend)});
+    }
+    return keys;
+}
+
 void BarLines::paint(QPainter& painter, BeatRange line) {
     view_.setVisible(line);
-    QRectF area(axisWidth, heightOf(line), (width_ - axisWidth) * std::min(1.0, 1.2 * line.length() / longestBeats_),
-                0);
+    QRectF area(axisWidth, heightOf(line), chartWidthOf(line), 0);
     for (std::size_t left = charts_.size(); left > 0; --left) {
         const auto [chart, height] = charts_[left - 1];
         area = {area.left(), area.top() - chartGap - height, area.width(), height};

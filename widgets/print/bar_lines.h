@@ -19,6 +19,9 @@ public:
     void paint(QPainter& painter, BeatRange line);
     void paintLegend(QPainter& painter) const;
     [[nodiscard]] double legendHeight() const;
+    /// The legend, for a width at which it must wrap.
+    [[nodiscard]] std::vector<Caption> keys() const;
+    [[nodiscard]] double xOf(BeatRange line, double beat) const;
 
 private:
     struct Bracket {
@@ -26,6 +29,7 @@ private:
         BeatRange beats;
         int row;
     };
+    [[nodiscard]] double chartWidthOf(BeatRange line) const;
     [[nodiscard]] std::vector<Bracket> bracketsOver(BeatRange line) const;
     void paintBrackets(QPainter& painter, const Frame& frame, BeatRange line) const;
     void paintChart(QPainter& painter, const Chart& chart, const QRectF& area, BeatRange line) const;

@@ -6,9 +6,12 @@
 
 namespace agogic::widgets {
 
-/// A PDF to hand to a student: the short list, the comments, and then the pages of the score. A take whose score cannot
-/// be engraved is drawn in lines of bars instead. Any thread may call it. The scene must have an analysis. Throws
-/// `FileError`.
+/// The lines under a report's title: the date, the metre, the tempo and so on, and then any doubt about the bars.
+[[nodiscard]] QStringList reportFacts(const Scene& scene);
+
+/// A PDF to hand to a student: the assignments, the short list, the comments, the progress, and then the pages of the
+/// score. A take whose score cannot be engraved is drawn in lines of bars instead. Any thread may call it. The scene
+/// must have an analysis. Throws `FileError`.
 void saveLessonReport(const QString& path, const ScenePtr& scene, const ScorePrinting& printing,
                       const Monitor& monitor = {});
 

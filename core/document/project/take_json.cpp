@@ -81,7 +81,8 @@ QJsonObject jsonOfLesson(const Lesson& lesson) {
             {"comments", comments},
             {"findings", findingEdits},
             {"excerpts", jsonOfRanges(lesson.excerpts)},
-            {"target_tempo", valueOrNull(lesson.targetTempo)}};
+            {"target_tempo", valueOrNull(lesson.targetTempo)},
+            {"spoken_comment", QString::fromLatin1(lesson.spokenComment.toBase64())}};
 }
 
 QJsonObject jsonOfTake(const Take& take) {
@@ -163,6 +164,11 @@ Lesson lessonOfJson(const JsonReader& reader, const QJsonObject& json) {
     }
     lesson.excerpts = rangesOfJson(reader, json[u"excerpts"]);
     lesson.targetTempo = reader.ifGiven(json[u"target_tempo"], Lesson::slowestTarget, Lesson::fastestTarget);
+    const auto spoken = QByteArray::fromBase64Encoding(json[u"spoken_comment"].toString().toLatin1(),
+                                                       QByteArray::AbortOnBase64DecodingErrors);
+    if (!spoken)
+        reader.refuse();
+    lesson.spokenComment = *spoken;
     return lesson;
 }
 

@@ -4,6 +4,9 @@
 #include "core/formats/audio/sndfile_device.h"
 #include "core/formats/files/file_access.h"
 
+#include <QBuffer>
+
+#include <algorithm>
 #include <vector>
 
 namespace agogic::formats {
@@ -29,6 +32,26 @@ void writeSound(const QString& path, const SoundEncoding& encoding, const SoundS
                 throw FileError(path, Text::tr("a WAV file cannot hold so much. Write FLAC."));
         }
     });
+}
+
+QByteArray encodeMp3(const QString& path, std::span<const float> samples, int sampleRate, int kilobitsASecond) {
+    constexpr int lowestMpeg1Rate = 32000;
+    QBuffer buffer;
+    buffer.open(QIODevice::ReadWrite);
+    SF_INFO format{0, sampleRate, 1, int{SF_FORMAT_MPEG} | SF_FORMAT_MPEG_LAYER_III, 0, 0};
+    SndfileHandle file = openOnDevice(buffer, SFM_WRITE, format);
+    if (!file)
+        throw FileError(path, Text::tr("its sound cannot be made, since libsndfile was built without MP3."));
+    int mode = SF_BITRATE_MODE_CONSTANT;
+    sf_command(file.get(), SFC_SET_BITRATE_MODE, &mode, sizeof mode);
+    // Libsndfile takes the bit rate as a level, from the highest that MPEG has at 0 to the lowest at 1.
+    const auto [lowest, highest] = sampleRate >= lowestMpeg1Rate ? std::pair(32.0, 320.0) : std::pair(8.0, 160.0);
+    double level = std::clamp((highest - kilobitsASecond) / (highest - lowest), 0.0, 0.999);
+    sf_command(file.get(), SFC_SET_COMPRESSION_LEVEL, &level, sizeof level);
+    if (sf_write_float(file.get(), samples.data(), std::ssize(samples)) != std::ssize(samples))
+        throw FileError(path, Text::tr("it cannot be written (%1).").arg(sf_strerror(file.get())));
+    file.reset();
+    return buffer.data();
 }
 
 } // namespace agogic::formats

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QByteArray>
 #include <QString>
 
 #include <functional>
@@ -19,5 +20,10 @@ struct SoundEncoding {
 
 /// Writes 16-bit sound a piece at a time. Throws `FileError`.
 void writeSound(const QString& path, const SoundEncoding& encoding, const SoundSource& source);
+
+/// Mono MP3, which every phone plays, at a constant bit rate that MPEG has for that sample rate. Throws `FileError`,
+/// which names `path`.
+[[nodiscard]] QByteArray encodeMp3(const QString& path, std::span<const float> samples, int sampleRate,
+                                   int kilobitsASecond);
 
 } // namespace agogic::formats

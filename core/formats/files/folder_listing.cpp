@@ -48,7 +48,7 @@ const QStringList& inputSuffixes() {
 }
 
 QString withSuffix(const QString& path, const QString& suffix) {
-    static const QStringList known = inputSuffixes() + QStringList{"png", "pdf", "svg", "json"};
+    static const QStringList known = inputSuffixes() + QStringList{"png", "pdf", "svg", "json", "html"};
     if (path.isEmpty() || known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         return path;
     return (path.endsWith(u'.') ? path : path + u'.') + suffix;

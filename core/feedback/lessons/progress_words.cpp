@@ -1,0 +1,134 @@
+#include "core/feedback/lessons/progress_words.h"
+
+#include "core/document/piece_groups.h"
+#include "core/document/wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace agogic::feedback {
+namespace {
+
+/// One wrong note must not round to all of them right.
+QString rightNotesText(double share) {
+    return percentText(share < 1 ? std::min(share, 0.99) : 1);
+}
+
+QString tempoSentence(double first, double last) {
+    constexpr double noticeableShare = 0.04;
+    if (std::abs(last / first - 1) < noticeableShare)
+        return Text::tr("The tempo is much as it was at first, at about %1 beats a minute.").arg(std::lround(last));
+    return (last > first ? Text::tr("The tempo has risen from %1 to %2 beats a minute.")
+                         : Text::tr("The tempo has fallen from %1 to %2 beats a minute."))
+        .arg(std::lround(first))
+        .arg(std::lround(last));
+}
+
+QString rightNotesSentence(double first, double last) {
+    if (rightNotesText(first) == rightNotesText(last))
+        return Text::tr("Now as at first, %1 of the notes are right.").arg(rightNotesText(last));
+    return Text::tr("At first %1 of the notes were right, and now %2 are.")
+        .arg(rightNotesText(first), rightNotesText(last));
+}
+
+QString stopsSentence(int first, int last) {
+    if (first == last)
+        return last == 0 ? Text::tr("It is played without a stop, as it was at first.")
+                         : Text::tr("The number of stops and hesitations is %1, as it was at first.").arg(last);
+    return (last < first ? Text::tr("The number of stops and hesitations has fallen from %1 to %2.")
+                         : Text::tr("The number of stops and hesitations has risen from %1 to %2."))
+        .arg(first)
+        .arg(last);
+}
+
+QString spotsSentence(const TakeHistory& history) {
+    using enum TroubleSpot::Trend;
+    const auto count = [&](TroubleSpot::Trend trend) {
+        return std::ranges::count(history.spots, trend, &TroubleSpot::trend);
+    };
+    const auto left = count(Same) + count(More) + count(New);
+    if (count(Gone) + count(Less) + left == 0)
+        return {};
+    return Text::tr("Trouble spots: %1 mended, %2 improved, and %3 still to work on.")
+        .arg(count(Gone))
+        .arg(count(Less))
+        .arg(left);
+}
+
+} // namespace
+
+QString takeLabel(const TakeHistory& history, const Recording& take) {
+    const auto isOfSameDay = [&](const analysis::AnalysisPtr& other) { return other->recording->date == take.date; };
+    if (!take.date.isValid())
+        return take.title;
+    return std::ranges::count_if(history.takes, isOfSameDay) > 1
+               ? Text::tr("%1 (%2)", "a date, and the title of a take").arg(dateText(take.date), take.title)
+               : dateText(take.date);
+}
+
+QList<QStringList> measureRows(const TakeHistory& history) {
+    QList<QStringList> rows{
+        {Text::tr("Take"), Text::tr("Tempo"), Text::tr("Right notes"), Text::tr("Stops"), Text::tr("Bars played")}};
+    for (std::size_t take = 0; const TakeMeasures& measures : history.measures)
+        rows.push_back({takeLabel(history, *history.takes[take++]->recording),
+                        QString::number(std::lround(measures.tempo)),
+                        measures.rightShare ? rightNotesText(*measures.rightShare) : QStringLiteral("–"),
+                        QString::number(measures.stops), QString::number(measures.bars)});
+    return rows;
+}
+
+std::vector<TroubleSpot> mainSpots(const TakeHistory& history) {
+    constexpr std::size_t mostSpots = 6;
+    std::vector<TroubleSpot> spots = history.spots;
+    std::erase_if(spots, [](const TroubleSpot& spot) { return spot.trend == TroubleSpot::Trend::Untried; });
+    while (spots.size() > mostSpots)
+        spots.erase(std::ranges::min_element(spots, {}, &TroubleSpot::weight));
+    return spots;
+}
+
+QString spotTitle(const TakeHistory& history, const TroubleSpot& spot) {
+    return Text::tr("%1: %2").arg(history.barsOf(spot), analysis::titleOf(spot.kind).shown());
+}
+
+QString spotCourse(const TroubleSpot& spot) {
+    QStringList sizes;
+    for (std::size_t take = 0; take < spot.takes.size(); ++take) {
+        if (spot.takes[take].beats)
+            sizes << (spot.takes[take].size > 0 ? cellText(spot, take).replace(u' ', QChar::Nbsp)
+                                                : Message::tr("none", "of a fault").shown());
+    }
+    return sizes.join(u" → ");
+}
+
+QString pieceTitle(const TakeHistory& history) {
+    std::vector<RecordingPtr> recordings;
+    for (const analysis::AnalysisPtr& take : history.takes)
+        recordings.push_back(take->recording);
+    return titleOfPiece(recordings);
+}
+
+QStringList termSummary(const TakeHistory& history) {
+    constexpr double likeLengthShare = 0.9;
+    const QDate from = history.takes.front()->recording->date;
+    const QDate to = history.takes.back()->recording->date;
+    const TakeMeasures& first = history.measures.front();
+    const TakeMeasures& last = history.measures.back();
+    if (history.takes.size() == 1)
+        return {Text::tr("There is only one take so far, and so nothing to compare it with.")};
+    QStringList sentences{from.isValid() && from != to
+                              ? Text::tr("The piece was recorded %1 times, from %2 to %3.")
+                                    .arg(history.takes.size())
+                                    .arg(dateText(from), dateText(to))
+                              : Text::tr("The piece was recorded %1 times.").arg(history.takes.size())};
+    if (std::min(first.bars, last.bars) < likeLengthShare * std::max(first.bars, last.bars))
+        sentences
+            << Text::tr("The first take has %1 bars of it, and the latest has %2.").arg(first.bars).arg(last.bars);
+    sentences << tempoSentence(first.tempo, last.tempo);
+    if (first.rightShare && last.rightShare)
+        sentences << rightNotesSentence(*first.rightShare, *last.rightShare);
+    sentences << stopsSentence(first.stops, last.stops) << spotsSentence(history);
+    sentences.removeAll(QString());
+    return sentences;
+}
+
+} // namespace agogic::feedback
