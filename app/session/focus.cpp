@@ -3,6 +3,7 @@
 #include "app/scenes/scene_maker.h"
 #include "app/session/corrections.h"
 #include "core/document/correspondence.h"
+#include "core/feedback/progress.h"
 
 namespace agogic::app {
 
@@ -17,6 +18,9 @@ Focus::Focus(DocumentStore& document, widgets::ViewState& view, QObject* parent)
         if (analysed == row() || analysed == partnerRow()) {
             buildScene();
             emit changed();
+        } else if (row() >= 0 && entryAt(analysed).recording->date < shown_->date &&
+                   entryAt(analysed).recording->piece == shown_->piece) {
+            buildScene();
         }
     });
     connect(&document, &DocumentStore::busyChanged, this, [this] {
@@ -180,6 +184,10 @@ void Focus::buildScene() {
         other >= 0 && other != row() && areComparable(*entry.recording, *entryAt(other).recording))
         content.takeB = entryAt(other).recording;
     std::ranges::transform(document_.entries(), std::back_inserter(content.openRecordings), &Entry::recording);
+    std::vector<analysis::AnalysisPtr> analyses(document_.entries().size());
+    std::ranges::transform(document_.entries(), analyses.begin(), &Entry::analysis);
+    std::erase(analyses, nullptr);
+    content.earlierTakes = feedback::takesBefore(*entry.recording, std::move(analyses));
     builder_.start(
         [this, content, choice = VersionChoice{versionKind_, smoothing_, performances_, recipe_}](const Job& job) {
             job.finish([this, scene = makeScene(content, choice)] { view_.setScene(scene); });

@@ -84,8 +84,13 @@ struct SpotList {
         if (spot == history.spots.end()) {
             spot = history.spots.insert(spot, {finding.kind, take, beats});
             causes.push_back(finding.cause);
+            // A fault of notes or of touch is not gone because audio cannot show it.
+            const bool needsMidi = !analysis::isOfTiming(finding.kind) && finding.kind != FindingKind::Rhythm &&
+                                   history.takes[take]->recording->hasVelocities();
             for (const analysis::AnalysisPtr& other : history.takes)
-                spot->takes.push_back({sameBarsIn(*other->recording, timeline, whole)});
+                spot->takes.push_back({needsMidi && !other->recording->hasVelocities()
+                                           ? std::nullopt
+                                           : sameBarsIn(*other->recording, timeline, whole)});
         }
         if (spot->takes[take].size == 0)
             spot->takes[take].beats = whole;

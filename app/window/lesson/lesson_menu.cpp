@@ -1,15 +1,15 @@
 #include "app/window/lesson/lesson_menu.h"
 
+#include "app/handout/handouts.h"
 #include "app/session/marks.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
-#include "app/window/lesson/report_dialog.h"
+#include "app/window/lesson/spoken_comment_dialog.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/clips.h"
 #include "core/feedback/lesson_edits.h"
 #include "widgets/plain_text.h"
-#include "widgets/print/lesson_report.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -69,6 +69,8 @@ LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* windo
     : QMenu(tr("&Lesson"), window), workspace_(workspace), exports_(exports) {
     comment_ = addAction(tr("Comment…"), Qt::Key_M, this, &LessonMenu::askComment);
     comment_->setToolTip(tr("Write a comment on the selected bars, or on the bar at the playhead (M)"));
+    QAction* spoken =
+        addAction(tr("Spoken Comment…"), this, [this] { SpokenCommentDialog(workspace_, parentWidget()).exec(); });
     QAction* date = addAction(tr("Date of This Take…"), this, [this] { askDate(workspace_.view.scene()->recording); });
     QAction* target = addAction(tr("Target Tempo…"), this, &LessonMenu::askTargetTempo);
     QAction* noTarget = addAction(tr("No Target Tempo"), this, [this] {
@@ -78,17 +80,21 @@ LessonMenu::LessonMenu(Workspace& workspace, ExportMenu& exports, QWidget* windo
     references_ = addMenu(tr("Review Against"));
     references_->setObjectName("references");
     addSeparator();
-    report_ = addAction(tr("Report…"), Qt::CTRL | Qt::Key_P, this, [this] { saveReport(false); });
-    report_->setToolTip(tr("See the report, and save it as a PDF to hand over (Ctrl+P)"));
-    QAction* withClips = addAction(tr("Report with Sound Clips…"), this, [this] { saveReport(true); });
+    report_ =
+        addAction(tr("Report…"), Qt::CTRL | Qt::Key_P, this, [this] { askReport(ReportDialog::Form::Pdf, false); });
+    report_->setToolTip(tr("See the report, and save it as a PDF or for a phone (Ctrl+P)"));
+    QAction* forPhone =
+        addAction(tr("Report for a Phone…"), this, [this] { askReport(ReportDialog::Form::WebPage, false); });
+    QAction* withClips =
+        addAction(tr("Report with Sound Clips…"), this, [this] { askReport(ReportDialog::Form::Pdf, true); });
     addPapers();
 
-    const auto enable = [this, date, target, noTarget, withClips] {
+    const auto enable = [this, spoken, date, target, noTarget, forPhone, withClips] {
         const bool hasReview = workspace_.view.scene() && workspace_.view.scene()->analysis;
-        for (QAction* action : {comment_, date, target, references_->menuAction()})
+        for (QAction* action : {comment_, spoken, date, target, references_->menuAction()})
             action->setEnabled(hasReview);
         noTarget->setEnabled(hasReview && workspace_.view.scene()->recording->lesson.targetTempo);
-        for (QAction* action : {report_, withClips})
+        for (QAction* action : {report_, forPhone, withClips})
             action->setEnabled(hasReview && !exports_.jobs().isBusy());
     };
     enable();
@@ -252,14 +258,19 @@ void LessonMenu::askDate(const RecordingPtr& take) {
     });
 }
 
-void LessonMenu::saveReport(bool withClips) {
-    const widgets::ScenePtr scene = workspace_.view.scene();
+void LessonMenu::askReport(ReportDialog::Form usual, bool withClips) {
     const widgets::ScorePrinting printing = workspace_.engravings.printing(preferences::paper());
-    if (ReportDialog(scene, printing, parentWidget()).exec() != QDialog::Accepted)
+    widgets::ScenePtr scene = workspace_.view.scene();
+    QString ending;
+    if (ReportDialog dialog(scene, printing, usual, parentWidget()); dialog.exec() == QDialog::Accepted) {
+        scene = dialog.scene();
+        ending = dialog.form() == ReportDialog::Form::Pdf ? tr(" report.pdf") : tr(" report.html");
+    } else {
         return;
-    exports_.askAndSave(report_->text(), scene->recording->title, tr(" report.pdf"), [&](const QString& path) {
+    }
+    exports_.askAndSave(report_->text(), scene->recording->title, ending, [&](const QString& path) {
         exports_.saveInBackground(path, [=](const Monitor& monitor) {
-            widgets::saveLessonReport(path, scene, printing, monitor);
+            saveReport(path, scene, printing, monitor);
             if (withClips)
                 feedback::saveClips(
                     QFileInfo(path).dir().filePath(tr("%1 clips").arg(QFileInfo(path).completeBaseName())),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/session/workspace.h"
+#include "app/window/lesson/report_dialog.h"
 #include "widgets/review_items.h"
 
 #include <QMenu>
@@ -35,7 +36,7 @@ private:
     void rewordFinding(const widgets::ReviewItem& item);
     void addPapers();
     void listReferences();
-    void saveReport(bool withClips);
+    void askReport(ReportDialog::Form usual, bool withClips);
 
     Workspace& workspace_;
     ExportMenu& exports_;

@@ -1,22 +1,64 @@
 #include "app/window/lesson/progress_page.h"
 
+#include "app/handout/handouts.h"
 #include "app/window/controls/page_parts.h"
+#include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
 #include "app/window/lesson/lesson_menu.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
+#include "core/feedback/lessons/progress_words.h"
 #include "core/reports/lesson_tables.h"
+#include "core/versions/excerpt.h"
 #include "widgets/plain_text.h"
+#include "widgets/print/progress_figure.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QMenu>
+#include <QPainter>
 #include <QShortcut>
 
 namespace agogic::app {
 namespace {
 
-/// Before those of the takes: the bars, what happens there, and the trend.
-constexpr int firstTakeColumn = 3;
+/// The first columns are the bars, what happens there, the trend, and the button that plays it then and now.
+constexpr int trendColumn = 2;
+constexpr int thenAndNowColumn = 3;
+constexpr int firstTakeColumn = 4;
+
+class ProgressFigure : public QWidget {
+public:
+    ProgressFigure(const feedback::TakeHistory& history, const widgets::ViewState& view)
+        : history_(history), view_(view) {
+        setObjectName("progressFigure");
+        setAccessibleName(ProgressPage::tr("Tempo, right notes and stops in each take"));
+        setFixedHeight(static_cast<int>(widgets::progressFigureHeight) + 16);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        widgets::paintProgressFigure(painter, rect(), history_, view_.theme());
+    }
+
+private:
+    const feedback::TakeHistory& history_;
+    const widgets::ViewState& view_;
+};
+
+/// "Tempo: 96, Right notes: 98%" and so on, after the take's label.
+QStringList measureLines(const feedback::TakeHistory& history) {
+    const QList<QStringList> rows = feedback::measureRows(history);
+    QStringList lines;
+    for (const QStringList& row : rows.mid(1)) {
+        QStringList parts{row.front()};
+        for (qsizetype column = 1; column < row.size(); ++column)
+            parts << Text::tr("%1: %2").arg(rows.front()[column], row[column]);
+        lines << parts.join(u"  ·  ");
+    }
+    return lines;
+}
 
 QString signOf(feedback::TroubleSpot::Trend trend) {
     return QStringList{"✓ ", "↘ ", "→ ", "↗ ", "+ ", ""}[static_cast<int>(trend)];
@@ -25,19 +67,31 @@ QString signOf(feedback::TroubleSpot::Trend trend) {
 } // namespace
 
 ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu& exports)
-    : workspace_(workspace), explanation_(makeExplanation({})),
-      table_(makeReadOnlyTable("progressTable", tr("Trouble spots in each take"))),
-      export_(makeButton(tr("Export as CSV…"), [this, &exports] {
-          exports.saveTable(export_->text(), tr("progress"), reports::historyTable(history_));
-      })) {
+    : workspace_(workspace), summary_(makeExplanation({})), figure_(new ProgressFigure(history_, workspace.view)),
+      explanation_(makeExplanation({})), table_(makeReadOnlyTable("progressTable", tr("Trouble spots in each take"))),
+      export_(makeButton(
+          tr("Export as CSV…"),
+          [this, &exports] { exports.saveTable(export_->text(), tr("progress"), reports::historyTable(history_)); })),
+      forParent_(new QPushButton(tr("Summary for a Parent"))),
+      pause_(workspace.clock.makeTimer([this] { playNext(); })) {
     setProperty("page", true);
+    summary_->setObjectName("termSummary");
+    auto* forms = new QMenu(this);
+    forms->addAction(tr("For a Phone, with Sound…"), this,
+                     [this, &exports] { askSummary(exports, tr(" summary.html")); });
+    forms->addAction(tr("As PDF…"), this, [this, &exports] { askSummary(exports, tr(" summary.pdf")); });
+    forParent_->setMenu(forms);
+    forParent_->setFocusPolicy(Qt::TabFocus);
     auto* heading = new QHBoxLayout;
     heading->addWidget(makeTitle(tr("Progress over the weeks")), 1);
+    heading->addWidget(forParent_);
     heading->addWidget(export_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(20, 16, 20, 16);
     layout->setSpacing(10);
     layout->addLayout(heading);
+    layout->addWidget(summary_);
+    layout->addWidget(figure_);
     layout->addWidget(explanation_);
     layout->addWidget(table_, 1);
 
@@ -50,6 +104,15 @@ ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu&
             lesson.askDate(RecordingPtr(history_.takes[static_cast<std::size_t>(column - firstTakeColumn)]->recording));
     });
     connect(&workspace.document, &DocumentStore::entryAnalysed, this, &ProgressPage::gather);
+    connect(&workspace.transport, &Transport::changed, this, [this] {
+        constexpr std::chrono::milliseconds betweenTakes(800);
+        if (!heardRow_ || workspace_.transport.isAuditioning())
+            return;
+        if (queued_.empty() || workspace_.transport.isPlaying())
+            stopThenAndNow();
+        else
+            pause_->start(betweenTakes);
+    });
     connect(&workspace.view, &widgets::ViewState::themeChanged, this, &ProgressPage::showHistory);
     connect(
         &workspace.view, &widgets::ViewState::sceneChanged, this,
@@ -68,6 +131,10 @@ void ProgressPage::showEvent(QShowEvent* /*event*/) {
     showHistory();
 }
 
+void ProgressPage::hideEvent(QHideEvent* /*event*/) {
+    stopThenAndNow();
+}
+
 void ProgressPage::gather() {
     const widgets::ScenePtr& scene = workspace_.view.scene();
     if (!isVisible() || !scene || workspace_.document.hasWaiting())
@@ -75,18 +142,33 @@ void ProgressPage::gather() {
     std::vector<analysis::AnalysisPtr> takes;
     for (const Entry& entry : workspace_.document.entries()) {
         const Recording& take = *entry.recording;
-        if (entry.analysis && !take.isModel && !take.isExcluded && areComparable(take, *scene->recording))
+        if (entry.analysis && !take.isExcluded && areComparable(take, *scene->recording))
             takes.push_back(entry.analysis);
     }
-    if (std::ranges::is_permutation(takes, history_.takes))
+    if (std::ranges::is_permutation(takes, gathered_))
         return;
+    gathered_ = takes;
     history_ = feedback::historyOf(std::move(takes));
     showHistory();
 }
 
 void ProgressPage::showHistory() {
-    const bool hasSpots = history_.takes.size() > 1 && !history_.spots.empty();
-    if (history_.takes.size() < 2)
+    stopThenAndNow();
+    const bool hasWeeks = history_.takes.size() > 1;
+    QStringList sentences = hasWeeks ? feedback::termSummary(history_) : QStringList();
+    for (const analysis::AnalysisPtr& take : gathered_) {
+        if (std::ranges::count(history_.takes, take) == 0)
+            sentences << tr("“%1” is the teacher’s take, and is not counted.").arg(take->recording->title);
+    }
+    summary_->setText(sentences.join(u' '));
+    summary_->setVisible(!sentences.isEmpty());
+    figure_->setVisible(hasWeeks);
+    figure_->setAccessibleDescription(measureLines(history_).join(u'\n'));
+    figure_->setToolTip(widgets::plainToolTip(figure_->accessibleDescription()));
+    figure_->update();
+    forParent_->setEnabled(hasWeeks);
+    const bool hasSpots = hasWeeks && !history_.spots.empty();
+    if (!hasWeeks)
         explanation_->setText(tr("Open two or more takes of one piece to see whether each trouble spot has improved. "
                                  "With the score, takes of a part of the piece count too."));
     else if (!hasSpots)
@@ -100,7 +182,7 @@ void ProgressPage::showHistory() {
     table_->setColumnCount(hasSpots ? firstTakeColumn + static_cast<int>(history_.takes.size()) : 0);
     if (!hasSpots)
         return;
-    table_->setHorizontalHeaderLabels({tr("Where"), tr("What"), tr("By now")});
+    table_->setHorizontalHeaderLabels({tr("Where"), tr("What"), tr("By now"), tr("Then and now")});
     for (int column = 0; column < firstTakeColumn; ++column)
         table_->horizontalHeaderItem(column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     for (int column = firstTakeColumn; const analysis::AnalysisPtr& take : history_.takes) {
@@ -119,14 +201,19 @@ void ProgressPage::showHistory() {
 
 void ProgressPage::showSpot(int row, const feedback::TroubleSpot& spot) {
     const widgets::Theme& theme = workspace_.view.theme();
-    for (int column = 0; const QString& text : {history_.barsOf(spot), analysis::titleOf(spot.kind).shown(),
-                                                signOf(spot.trend) + feedback::trendText(spot.trend).shown()})
+    for (int column = 0;
+         const QString& text : {history_.barsOf(spot), analysis::titleOf(spot.kind).shown(),
+                                signOf(spot.trend) + feedback::trendText(spot.trend).shown(),
+                                feedback::thenAndNow(history_, spot).empty() ? QString() : tr("▶ Play")})
         table_->setItem(row, column++, new QTableWidgetItem(text));
+    table_->item(row, thenAndNowColumn)->setForeground(theme.accent);
     if (spot.trend == feedback::TroubleSpot::Trend::Gone || spot.trend == feedback::TroubleSpot::Trend::Less)
-        table_->item(row, firstTakeColumn - 1)->setForeground(theme.accent);
+        table_->item(row, trendColumn)->setForeground(theme.accent);
     const double greatest = std::ranges::max(spot.takes, {}, &feedback::TroubleSpot::InTake::size).size;
     for (std::size_t take = 0; take < spot.takes.size(); ++take) {
-        auto* cell = new QTableWidgetItem(spot.takes[take].beats ? feedback::cellText(spot, take) : tr("not played"));
+        const bool isHidden = !history_.takes[take]->recording->hasVelocities() && !analysis::isOfTiming(spot.kind);
+        const QString absence = isHidden ? tr("not known") : tr("not played");
+        auto* cell = new QTableWidgetItem(spot.takes[take].beats ? feedback::cellText(spot, take) : absence);
         cell->setTextAlignment(Qt::AlignCenter);
         cell->setBackground(
             widgets::mix(theme.paper, theme.warning, greatest > 0 ? 0.3 * spot.takes[take].size / greatest : 0));
@@ -136,8 +223,14 @@ void ProgressPage::showSpot(int row, const feedback::TroubleSpot& spot) {
 }
 
 void ProgressPage::play(int row, int column) {
-    if (row < 0)
+    const bool stopsIt = heardRow_ == row && column == thenAndNowColumn;
+    stopThenAndNow();
+    if (row < 0 || stopsIt)
         return;
+    if (column == thenAndNowColumn) {
+        playThenAndNow(row);
+        return;
+    }
     const feedback::TroubleSpot& spot = history_.spots[static_cast<std::size_t>(row)];
     const std::size_t take =
         column < firstTakeColumn ? spot.firstTake : static_cast<std::size_t>(column - firstTakeColumn);
@@ -152,6 +245,45 @@ void ProgressPage::play(int row, int column) {
     }
     wanted_ = {recording, passage};
     workspace_.focus.setRow(entry);
+}
+
+void ProgressPage::playThenAndNow(int row) {
+    queued_ = feedback::thenAndNow(history_, history_.spots[static_cast<std::size_t>(row)]);
+    if (queued_.empty())
+        return;
+    heardRow_ = row;
+    table_->item(row, thenAndNowColumn)->setText(tr("■ Then"));
+    playNext();
+}
+
+void ProgressPage::playNext() {
+    pause_->stop();
+    const feedback::TakePassage passage = queued_.front();
+    queued_.erase(queued_.begin());
+    if (queued_.empty())
+        table_->item(*heardRow_, thenAndNowColumn)->setText(tr("■ Now"));
+    workspace_.transport.audition(
+        std::make_shared<const versions::PlaybackSequence>(versions::sequenceOf(*passage.take->recording, {})),
+        {passage.seconds.from - versions::earlySeconds, passage.seconds.to - versions::earlySeconds});
+}
+
+void ProgressPage::stopThenAndNow() {
+    const std::optional<int> row = std::exchange(heardRow_, std::nullopt);
+    if (!row)
+        return;
+    pause_->stop();
+    table_->item(*row, thenAndNowColumn)->setText(tr("▶ Play"));
+    if (workspace_.transport.isAuditioning())
+        workspace_.transport.audition(nullptr);
+}
+
+void ProgressPage::askSummary(ExportMenu& exports, const QString& ending) {
+    const feedback::TakeHistory history = history_;
+    exports.askAndSave(forParent_->text() + u'…', feedback::pieceTitle(history), ending, [&](const QString& path) {
+        exports.saveInBackground(path, [path, history, paper = preferences::paper()](const Monitor& monitor) {
+            saveTermSummary(path, {}, {&history, 1}, paper, monitor);
+        });
+    });
 }
 
 } // namespace agogic::app

@@ -1,9 +1,11 @@
 #include "app/window/lesson/report_dialog.h"
 
 #include "app/window/controls/page_parts.h"
+#include "widgets/plain_text.h"
 #include "widgets/print/lesson_report.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
@@ -11,43 +13,79 @@
 #include <QScrollArea>
 
 namespace agogic::app {
+namespace {
 
-ReportDialog::ReportDialog(const widgets::ScenePtr& scene, const widgets::ScorePrinting& printing, QWidget* parent)
-    : QDialog(parent) {
+widgets::ScenePtr withoutEarlierTakes(const widgets::Scene& scene) {
+    auto alone = std::make_shared<widgets::Scene>(scene);
+    alone->earlierTakes.clear();
+    alone->assignments.clear();
+    return alone;
+}
+
+} // namespace
+
+ReportDialog::ReportDialog(const widgets::ScenePtr& scene, widgets::ScorePrinting printing, Form usual, QWidget* parent)
+    : QDialog(parent), scene_(scene), printing_(std::move(printing)), form_(usual), status_(makeExplanation({})) {
     setWindowTitle(tr("Report"));
     auto* pages = new QWidget;
-    auto* column = new QVBoxLayout(pages);
-    column->setSpacing(12);
+    pages_ = new QVBoxLayout(pages);
+    pages_->setSpacing(12);
     auto* scroller = new QScrollArea;
     scroller->setAccessibleName(tr("The pages of the report"));
     scroller->setWidget(pages);
     scroller->setWidgetResizable(true);
-    QLabel* status = makeExplanation(tr("Setting the pages…"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Save…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* web = buttons->addButton(tr("Save for a Phone…"), QDialogButtonBox::AcceptRole);
+    web->setToolTip(tr("One web page to send, in which each point can be heard"));
+    QPushButton* pdf = buttons->addButton(tr("Save as PDF…"), QDialogButtonBox::AcceptRole);
+    connect(buttons, &QDialogButtonBox::clicked, this,
+            [this, web](const QAbstractButton* button) { form_ = button == web ? Form::WebPage : Form::Pdf; });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(status, 1);
-    foot->addWidget(buttons);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(scroller, 1);
+    // The takes that are open may be other students', which must not be sent along unseen.
+    if (!scene->earlierTakes.empty()) {
+        QStringList titles;
+        for (const analysis::AnalysisPtr& take : scene->earlierTakes)
+            titles << take->recording->title;
+        auto* earlier = new QCheckBox(widgets::plainLabel(
+            tr("With the progress since: %1").arg(fontMetrics().elidedText(titles.join(u", "), Qt::ElideMiddle, 560))));
+        earlier->setObjectName("withProgress");
+        earlier->setToolTip(widgets::plainToolTip(titles.join(u'\n')));
+        earlier->setChecked(true);
+        connect(earlier, &QCheckBox::toggled, this, [this, scene](bool isWanted) {
+            scene_ = isWanted ? scene : withoutEarlierTakes(*scene);
+            preview();
+        });
+        layout->addWidget(earlier);
+    }
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(status_, 1);
+    foot->addWidget(buttons);
     layout->addLayout(foot);
+    (usual == Form::Pdf ? pdf : web)->setDefault(true);
     resize(QSize(890, 1000).boundedTo(screen()->availableSize() * 0.9).boundedTo({890, parent->height()}));
 
-    connect(&jobs_, &JobRunner::failed, status, &QLabel::setText);
-    jobs_.start([scene, printing, column, status, ratio = devicePixelRatio()](const Job& job) {
-        job.finish([column, status, preview = widgets::previewLessonReport(scene, printing, ratio, job.monitor())] {
+    connect(&jobs_, &JobRunner::failed, status_, &QLabel::setText);
+    preview();
+}
+
+void ReportDialog::preview() {
+    status_->setText(tr("Setting the pages…"));
+    qDeleteAll(findChildren<QLabel*>("reportPage"));
+    jobs_.start([this, scene = scene_, ratio = devicePixelRatio()](const Job& job) {
+        job.finish([this, preview = widgets::previewLessonReport(scene, printing_, ratio, job.monitor())] {
             for (const QImage& image : preview.pages) {
                 auto* page = new QLabel;
                 page->setObjectName("reportPage");
                 page->setPixmap(QPixmap::fromImage(image));
-                column->addWidget(page, 0, Qt::AlignHCenter);
+                pages_->addWidget(page, 0, Qt::AlignHCenter);
             }
-            status->setText(preview.isWhole
-                                ? tr("It holds the points that are ticked, in their order.")
-                                : tr("These are its first pages. The file will hold the rest of the music too."));
+            status_->setText(preview.isWhole
+                                 ? tr("It holds the points that are ticked, in their order.")
+                                 : tr("These are its first pages. The file will hold the rest of the music too."));
         });
     });
 }

@@ -3,6 +3,7 @@
 #include "app/window/controls/meter_control.h"
 #include "app/window/controls/page_parts.h"
 #include "app/window/controls/phrase_length_control.h"
+#include "app/window/lesson/assignment_list.h"
 #include "app/window/lesson/findings_list.h"
 #include "app/window/lesson/lesson_menu.h"
 #include "app/window/performance/details_panel.h"
@@ -93,6 +94,7 @@ void SidePanel::addReview(QBoxLayout& layout, LessonMenu& lesson) {
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         buttons->addWidget(button);
     }
+    layout.addWidget(new AssignmentList(workspace_.view), 1);
     layout.addLayout(heading);
     layout.addWidget(list, 2);
     layout.addLayout(buttons);

@@ -83,7 +83,8 @@ public:
         return ofKinds({finding.kind}, places);
     }
 
-    /// By the faults that were found in its bars. One that runs far beyond them is not what the comment is about.
+    /// By the faults that were found in its bars. One that runs far beyond them, or a habit that shows mostly
+    /// elsewhere, need not be what the comment is about.
     [[nodiscard]] Verdict ofComment(BeatRange beats) const {
         const std::vector places{wholeBarsOf(timeline_, beats)};
         const double longest = 2 * places.front().length() + 2 * timeline_.bars().barAt(beats.from).beats;
@@ -92,13 +93,17 @@ public:
             const auto isWithin = [&](BeatRange place) {
                 return place.length() <= longest && isAt(*then_.recording, place, places);
             };
-            if (isFault(finding) && !finding.isDismissed && finding.size > 0 && finding.kind != FindingKind::Pace &&
-                (finding.isListed || finding.weight >= leastListedWeight / 2) &&
-                std::ranges::any_of(finding.allPlaces(), isWithin))
+            const auto within = std::ranges::count_if(finding.allPlaces(), isWithin);
+            const bool isOfPlace = analysis::isOfTiming(finding.kind) ||
+                                   isSameTrouble(finding.kind, FindingKind::Slips) ||
+                                   2 * within > std::ssize(finding.allPlaces());
+            if (within > 0 && isOfPlace && isFault(finding) && !finding.isDismissed && finding.size > 0 &&
+                finding.kind != FindingKind::Pace && (finding.isListed || finding.weight >= leastListedWeight / 2))
                 kinds.insert(finding.kind);
         }
         if (kinds.empty())
-            return {Outcome::Unjudged, Message::tr("Only the ear can tell, as no fault was measured in those bars.")};
+            return {Outcome::Unjudged,
+                    Message::tr("Only the ear can tell, as no fault was measured in just those bars.")};
         return ofKinds(kinds, places);
     }
 
@@ -238,10 +243,8 @@ private:
             evidence << verdict.evidence;
         }
         removeRepeats(evidence);
-        // What is partly mended is better. One fault that is as it was, and one that cannot be judged, are not.
-        Verdict joined{*outcomes.rbegin(), evidence.takeFirst()};
-        if (outcomes.size() > 1)
-            joined.outcome = *outcomes.begin() == Outcome::NotYet ? Outcome::NotYet : Outcome::Better;
+        // The comment may be about any of them, so the worst decides.
+        Verdict joined{outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(), evidence.takeFirst()};
         for (const Message& more : evidence)
             joined.evidence = Message::tr("%1 %2", "two whole sentences").arg(joined.evidence).arg(more);
         return joined;

@@ -34,7 +34,8 @@ std::optional<BeatRange> samePassageIn(const Recording& take, const Timeline& fr
 
 std::vector<TakePassage> thenAndNow(const TakeHistory& history, const TroubleSpot& spot) {
     std::vector<TakePassage> passages;
-    for (std::size_t take = 0; take < spot.takes.size(); ++take) {
+    const std::size_t first = spot.trend == TroubleSpot::Trend::New ? 0 : spot.firstTake;
+    for (std::size_t take = first; take < spot.takes.size(); ++take) {
         const Timeline& timeline = history.takes[take]->recording->knownTimeline();
         if (const std::optional<BeatRange> beats = spot.takes[take].beats)
             passages.push_back({history.takes[take], clipSeconds(timeline, analysis::passageAround(timeline, *beats))});

@@ -17,7 +17,8 @@ struct TakePassage {
 /// A passage of one take as another plays it, once through. None if that plays none of it.
 [[nodiscard]] std::optional<BeatRange> samePassageIn(const Recording& take, const Timeline& from, BeatRange passage);
 
-/// A spot in the first and in the last take that played its bars. Empty if only one did.
+/// A spot in the first take that had it, or if it is new in the first that played its bars; and in the last that played
+/// them. Empty if only one did.
 [[nodiscard]] std::vector<TakePassage> thenAndNow(const TakeHistory& history, const TroubleSpot& spot);
 /// The passage around some beats of an earlier take, and the same in a later one. Empty if that does not play it.
 [[nodiscard]] std::vector<TakePassage> thenAndNow(const analysis::AnalysisPtr& then, BeatRange beats,

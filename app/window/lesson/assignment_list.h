@@ -1,0 +1,29 @@
+#pragma once
+
+#include "widgets/view_state.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+
+namespace agogic::app {
+
+/// What was asked for at the last lesson, and whether the take in view has done it. A click loops those bars. It is
+/// hidden while there is nothing.
+class AssignmentList : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AssignmentList(widgets::ViewState& view);
+
+private:
+    void showScene();
+    void play(int row);
+
+    widgets::ViewState& view_;
+    QLabel* heading_;
+    QListWidget* list_;
+};
+
+} // namespace agogic::app
