@@ -1,7 +1,7 @@
 # What both programs use.
 add_library(agogic_app STATIC)
 add_folders(agogic_app devices options scenes)
-target_link_libraries(agogic_app PUBLIC agogic_widgets PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi
+target_link_libraries(agogic_app PUBLIC agogic_widgets agogic_library PRIVATE PkgConfig::RtAudio PkgConfig::RtMidi
     ${Pulse_LINK_LIBRARIES})
 foreach(language de fr zh_CN)
     list(APPEND translations ${PROJECT_SOURCE_DIR}/translations/agogic_${language}.ts)
@@ -18,7 +18,7 @@ target_link_libraries(agogic-cli PRIVATE agogic_app)
 add_library(agogic_window STATIC ../resources/resources.qrc)
 add_folders(agogic_window jobs playback session
     window/compare window/controls window/export window/lesson window/listening window/performance window/score
-    window/practice window/shell)
+    window/library window/practice window/shell)
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
 target_link_libraries(agogic_window PUBLIC agogic_app PRIVATE PkgConfig::RtMidi)
 

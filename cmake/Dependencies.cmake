@@ -1,7 +1,7 @@
 find_package(Threads REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core LinguistTools Widgets PrintSupport Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core LinguistTools Widgets PrintSupport Sql Svg)
 find_package(QCustomPlotQt6 REQUIRED)
 # What a later Qt deprecates often has no replacement in 6.4, so it cannot be avoided.
 if(Qt6_VERSION VERSION_GREATER_EQUAL 6.5)

@@ -48,7 +48,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded while the programs run, and so is hidden from dpkg-shlibdeps.
 set(loaded_packages qt6-qpa-plugins musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-liberation
-    nodejs)
+    libqt6sql6-sqlite nodejs)
 foreach(library libavformat libavcodec libavutil)
     string(REGEX MATCH "^[0-9]+" major "${Ffmpeg_${library}_VERSION}")
     list(APPEND loaded_packages ${library}${major})

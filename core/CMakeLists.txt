@@ -73,6 +73,7 @@ add_layer(feedback USES comparison)
 add_layer(listening USES feedback)
 add_layer(reports USES listening)
 add_layer(engraving USES reports PRIVATE PkgConfig::PugiXml)
+add_layer(library USES import PRIVATE Qt6::Sql)
 
 # The programs look for the helper in ../share, which holds for every folder of programs in the build too.
 add_custom_target(engraver_helper

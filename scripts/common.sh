@@ -9,6 +9,7 @@ build_packages=(
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev libpugixml-dev libzip-dev
     libfluidsynth-dev libsndfile1-dev librtaudio-dev librtmidi-dev libjack-jackd2-dev libpulse-dev
     libavformat-dev libavcodec-dev libfftw3-dev libhwy-dev librubberband-dev libsoxr-dev libbz2-dev libuchardet-dev
+    libqt6sql6-sqlite
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     musescore-general-soundfont-small fonts-inter fonts-dejavu-core fonts-liberation fonts-wqy-microhei
 )

@@ -112,6 +112,9 @@ QString commandHelp() {
         for (const QString& example : command.examples)
             text += QString(17, u' ') + "agogic-cli " + command.name + u' ' + example + u'\n';
     }
+    text += "  " + QStringLiteral("library").leftJustified(13) +
+            Text::tr("A teacher's students, with their pieces and takes") + u'\n' + QString(17, u' ') +
+            "agogic-cli library --help\n";
     return text + u'\n' + Text::tr("Exit status: 0 done, 1 bad input, 2 wrong usage.") + u'\n';
 }
 

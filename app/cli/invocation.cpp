@@ -199,7 +199,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     QStringList commands;
     std::ranges::transform(commandList(), std::back_inserter(commands), &Command::name);
     if (words.isEmpty() || !commands.contains(words.front()))
-        throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ")));
+        throw UsageError(Text::tr("Start with a command: %1.").arg(commands.join(u", ") + ", library"));
     const bool records = words.front() == u"record";
     if (records && words.size() > 1)
         throw UsageError(Text::tr("“record” takes no file but those that its options name."));

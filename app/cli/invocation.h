@@ -40,6 +40,8 @@ struct Invocation {
     QString reply;
     /// That of a report, which is for people even where the rest is for programs.
     QString language;
+    /// If set, the other takes that are open serve only as references.
+    TakeId onlyTake;
 };
 
 /// Throws `UsageError`.

@@ -1,4 +1,5 @@
 #include "app/cli/command_list.h"
+#include "app/cli/library_command.h"
 #include "app/cli/session.h"
 #include "app/options/language.h"
 #include "core/formats/files/file_access.h"
@@ -28,8 +29,7 @@ QString spokenLanguage(const QStringList& arguments) {
     return asked.isEmpty() ? systemLanguage() : asked;
 }
 
-int run(const QStringList& arguments) {
-    Session session(parseInvocation(arguments));
+int runSession(Session& session) {
     const Invocation& invocation = session.invocation();
     if (!invocation.reply.isEmpty()) {
         print(stdout, invocation.reply);
@@ -46,6 +46,13 @@ int run(const QStringList& arguments) {
     } catch (const NothingUsable&) {
         return session.finish(std::nullopt);
     }
+}
+
+int run(const QStringList& arguments) {
+    if (arguments.value(1) == u"library")
+        return runLibrary(arguments, runSession);
+    Session session(parseInvocation(arguments));
+    return runSession(session);
 }
 
 } // namespace

@@ -77,6 +77,8 @@ importing::Collection Session::reopened(importing::Collection collection) const 
 std::vector<RecordingPtr> Session::wantedOf(const importing::Collection& collection) const {
     std::vector<RecordingPtr> recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
+        if (invocation_.onlyTake)
+            return recording->id != invocation_.onlyTake;
         const auto isNamedAs = [&](SourceRole role) {
             return std::ranges::any_of(invocation_.input.requests, [&](const SourceRequest& request) {
                 return request.role == role && formats::isSameFile(request.path, recording->path);

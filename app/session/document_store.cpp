@@ -76,6 +76,20 @@ void DocumentStore::closeAll() {
     commitAndDerive(tr("Closing"), {{}, state_.settings});
 }
 
+void DocumentStore::replace(const Document& document) {
+    import_ = {};
+    analyser_.cancel();
+    state_ = {document, state_.settings};
+    uncheckedSteps_ = 0;
+    derivedFrom_ = {};
+    skipped_.clear();
+    pieces_.clear();
+    entries_.clear();
+    history_.clear();
+    emit entriesReplaced(-1);
+    derive();
+}
+
 void DocumentStore::edit(const QString& undoText, const std::function<void(Document&)>& change) {
     DocumentState next = state_;
     try {

@@ -39,6 +39,8 @@ public:
     void relocate(FileId file, const QString& newPath);
     void closeFiles(const std::vector<FileId>& files);
     void closeAll();
+    /// Takes the place of all that is open, and of its history.
+    void replace(const Document& document);
 
     /// Makes one step of the history. If `change` throws `FileError`, that is reported and nothing changes. So it is
     /// if the change turns out to leave a recording unreadable.

@@ -49,6 +49,12 @@ void ProjectKeeper::saveAs(const QString& path) {
     stateChanged();
 }
 
+void ProjectKeeper::noteKeptInLibrary() {
+    wasEdited_ = false;
+    hasRecorded_ = false;
+    stateChanged();
+}
+
 void ProjectKeeper::close() {
     origin_ = {};
     saved_.reset();

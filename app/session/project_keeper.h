@@ -22,6 +22,8 @@ public:
     [[nodiscard]] bool hasUnsavedWork() const;
     /// Throws `FileError`.
     void saveAs(const QString& path);
+    /// The library holds all that is open, so there is no work to lose and no copy to keep.
+    void noteKeptInLibrary();
     /// Closes the project and all files.
     void close();
 

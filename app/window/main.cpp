@@ -2,6 +2,7 @@
 #include "app/window/controls/look.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/launch.h"
+#include "app/window/library/library_menu.h"
 #include "app/window/pictures.h"
 #include "app/window/shell/main_window.h"
 
@@ -19,6 +20,7 @@ int runWindow(const Launch& launch) {
         window.resize(*launch.size);
     workspace.keeper.startAutosaving(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                                      "/recovery");
+    window.libraryMenu().use(library::Location::usual());
     window.showSheet(launch.sheet.value_or(widgets::Sheet::SideBySide));
     openInput(workspace, launch);
     workspace.transport.openOutput(preferences::midiPort());

@@ -51,7 +51,8 @@ std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const R
     const ReferenceChoice& wanted = take.lesson.reference;
     std::vector<RecordingPtr> references;
     std::ranges::copy_if(open, std::back_inserter(references), [&](const RecordingPtr& other) {
-        const bool isWanted = (wanted.kind == Kind::Model && other->isModel && other->file == take.scoreFile) ||
+        const bool sharesScore = other->file == take.scoreFile || (take.score && other->score == take.score);
+        const bool isWanted = (wanted.kind == Kind::Model && other->isModel && sharesScore) ||
                               (wanted.kind == Kind::AllOthers && !other->isExcluded) ||
                               (wanted.kind == Kind::OneTake && other->id == wanted.take);
         return isWanted && !other->isSameTake(take) && other->isAnalysable() && areComparable(take, *other);

@@ -66,4 +66,10 @@ int nameSimilarity(const QString& firstPath, const QString& secondPath) {
            ofWord * sharedWords + (shareFolder(firstPath, secondPath) ? 1 : 0);
 }
 
+QDate dateInName(const QString& name) {
+    static const QRegularExpression form(QStringLiteral(R"((?<!\d)((?:19|20)\d\d)([-._]?)(\d\d)\2(\d\d)(?!\d))"));
+    const QRegularExpressionMatch match = form.match(name);
+    return {match.captured(1).toInt(), match.captured(3).toInt(), match.captured(4).toInt()};
+}
+
 } // namespace agogic::importing

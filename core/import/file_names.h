@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QString>
 
 namespace agogic::importing {
@@ -15,5 +16,8 @@ enum class CatalogueMatch { Unknown, Same, Different };
 
 /// 0 if nothing links the two. The same catalogue numbers count most, then each shared word, then a shared folder.
 [[nodiscard]] int nameSimilarity(const QString& firstPath, const QString& secondPath);
+
+/// As in "2026-12-24" or "20261224". It is invalid if the name has none.
+[[nodiscard]] QDate dateInName(const QString& name);
 
 } // namespace agogic::importing

@@ -116,6 +116,9 @@ void placeTakes(Document& document, std::vector<Draft>& drafts, ImportCache& cac
     const Placement aside(threads, quiet);
     aside.align(standIns, references, false);
     aside.estimateUnsettled(standIns);
+    // Beside a written score the teacher's take lends no bars, but it is the model all the same.
+    for (const TakePlacer* take : standIns)
+        take->draft().recording.isModel = true;
     for (const TakePlacer* take : those(standIns, hasOwnBeats))
         Placement::standIn(take->draft(), references.emplace_back(referenceOfTake(take->draft())));
     const Monitor rest = monitor.forPart(searchingShare, 1);

@@ -1,6 +1,8 @@
 #include "core/import/takes.h"
 
+#include "core/base/messages/number_text.h"
 #include "core/formats/text/names.h"
+#include "core/import/file_names.h"
 
 #include <QRegularExpression>
 
@@ -21,9 +23,7 @@ formats::Credit creditInTitle(const QString& title) {
 
 /// The file of a table with many performers says nothing of when each played.
 QDate dateOf(const Recording& recording, const Source& source) {
-    static const QRegularExpression form(QStringLiteral(R"((?<!\d)((?:19|20)\d\d)([-._]?)(\d\d)\2(\d\d)(?!\d))"));
-    const QRegularExpressionMatch match = form.match(recording.name);
-    const QDate named(match.captured(1).toInt(), match.captured(3).toInt(), match.captured(4).toInt());
+    const QDate named = dateInName(recording.name);
     if (recording.lesson.date.isValid() || named.isValid())
         return recording.lesson.date.isValid() ? recording.lesson.date : named;
     return recording.column > 0 ? QDate() : source.fileDate;
@@ -93,7 +93,11 @@ void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
         if (!credit)
             continue;
         recording.title = credit->pianist + (credit->year ? u' ' + QString::number(*credit->year) : QString());
-        if (const int count = ++titlesInTables[{recording.file, recording.title}]; count > 1)
+        // The takes of one student are told apart by their days.
+        const bool isDated = !credit->year && recording.lesson.date.isValid();
+        if (isDated)
+            recording.title = Text::tr("%1, %2", "a name and a day").arg(credit->pianist, dateText(recording.date));
+        if (const int count = ++titlesInTables[{isDated ? FileId() : recording.file, recording.title}]; count > 1)
             recording.title += QStringLiteral(" (%1)").arg(count);
     }
 }

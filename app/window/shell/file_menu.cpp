@@ -23,7 +23,10 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
             openPaths({folder});
     });
     QMenu* recent = addMenu(tr("Open &Recent"));
-    example_ = addAction(tr("Open the &Example"), this, [this] { workspace_.document.open(exampleRequests()); });
+    example_ = addAction(tr("Open the &Example"), this, [this] {
+        emit aboutToAddRecordings();
+        workspace_.document.open(exampleRequests());
+    });
     QMenu* companions = addMenu(tr("Open &As"));
     companions->addAction(tr("Beats of a Take…"), this, [this] { askAndOpen(SourceRole::Beats); });
     companions->addAction(tr("Score…"), this, [this] { askAndOpen(SourceRole::Score); });
@@ -169,7 +172,10 @@ void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
     std::vector<SourceRequest> requests;
     for (const QString& path : paths)
         requests.push_back({path, role});
-    if (!requests.empty() && (std::ranges::none_of(paths, isProjectFile) || mayLetGo()))
+    const bool hasProject = std::ranges::any_of(paths, isProjectFile);
+    if (!requests.empty() && !hasProject && role == SourceRole::Detect)
+        emit aboutToAddRecordings();
+    if (!requests.empty() && (!hasProject || mayLetGo()))
         workspace_.document.open(requests);
 }
 

@@ -23,6 +23,8 @@ public:
 
 signals:
     void saved(const QString& path);
+    /// Recordings that may be anybody's are about to be added to what is open.
+    void aboutToAddRecordings();
 
 private:
     void addClosingActions(QWidget* window);

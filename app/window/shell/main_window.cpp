@@ -2,12 +2,14 @@
 
 #include "app/window/compare/compare_page.h"
 #include "app/window/compare/compare_panel.h"
+#include "app/window/controls/dropped_files.h"
 #include "app/window/controls/keyboard_focus.h"
 #include "app/window/controls/page_parts.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/export/export_menu.h"
 #include "app/window/lesson/lesson_menu.h"
 #include "app/window/lesson/progress_page.h"
+#include "app/window/library/library_menu.h"
 #include "app/window/listening/listen_page.h"
 #include "app/window/performance/mark_menu.h"
 #include "app/window/performance/side_panel.h"
@@ -33,7 +35,6 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
 
@@ -51,15 +52,6 @@ QWidget* column(const QList<QWidget*>& fixed, const QList<QWidget*>& stretching)
     for (QWidget* part : fixed + stretching)
         layout->addWidget(part, stretching.contains(part) ? 1 : 0);
     return widget;
-}
-
-QStringList localPaths(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile())
-            paths.push_back(url.toLocalFile());
-    }
-    return paths;
 }
 
 } // namespace
@@ -80,14 +72,16 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* lesson = new LessonMenu(workspace, *exports, this);
     auto* scoreMenu = new ScoreMenu(workspace, this);
     auto* record = new RecordMenu(workspace, this);
-    for (QMenu* menu : std::initializer_list<QMenu*>{files_, edits, marks, lesson, viewMenu, scoreMenu, playback,
-                                                     record, new HelpMenu(this)})
+    library_ = new LibraryMenu(
+        workspace, [this] { return files_->mayLetGo(); }, this);
+    for (QMenu* menu : std::initializer_list<QMenu*>{files_, library_, edits, marks, lesson, viewMenu, scoreMenu,
+                                                     playback, record, new HelpMenu(this)})
         menuBar()->addMenu(menu);
     menuBar()->setCornerWidget(new SoundStatus(workspace));
     new KeyboardFocus(this);
 
     auto* notices = new NoticeArea(workspace, *files_, *edits);
-    welcome_ = new WelcomePage(*files_, record->record());
+    welcome_ = new WelcomePage(*files_, record->record(), library_->showAction());
     auto* progress = new ProgressStrip(workspace, exports->jobs(), this);
     auto* side = new SidePanel(workspace, *lesson);
     auto* compareSide = new ComparePanel(workspace);
@@ -126,6 +120,8 @@ MainWindow::MainWindow(Workspace& workspace)
     };
     connect(exports, &ExportMenu::saved, this, saySaved);
     connect(files_, &FileMenu::saved, this, saySaved);
+    connect(files_, &FileMenu::aboutToAddRecordings, &library_->link(), &LibraryLink::closeTakes);
+    connect(&library_->link(), &LibraryLink::said, progress, &ProgressStrip::say);
     connect(&workspace.liveTake, &LiveTake::ended, this, [progress](const QString& path) {
         progress->say(tr("Saved in %1").arg(QDir::toNativeSeparators(QFileInfo(path).path())));
     });

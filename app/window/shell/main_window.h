@@ -15,6 +15,7 @@ namespace agogic::app {
 
 class ComparePage;
 class FileMenu;
+class LibraryMenu;
 class WelcomePage;
 
 /// Lays the parts out and wires them together. The workspace must outlive it.
@@ -24,6 +25,7 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Workspace& workspace);
 
+    [[nodiscard]] LibraryMenu& libraryMenu() const { return *library_; }
     void restoreLayout();
     void showSheet(widgets::Sheet sheet);
 
@@ -42,6 +44,7 @@ private:
     ComparePage* compare_;
     QSplitter* panels_;
     FileMenu* files_;
+    LibraryMenu* library_;
     WelcomePage* welcome_;
     QWidget* transportBar_;
     /// Each part with the pages that it is on.

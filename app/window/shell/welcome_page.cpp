@@ -13,7 +13,7 @@
 
 namespace agogic::app {
 
-WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
+WelcomePage::WelcomePage(FileMenu& files, QAction* record, QAction* showLibrary, QWidget* parent)
     : QFrame(parent), files_(files), title_(new QLabel), recent_(new QWidget) {
     setObjectName("welcome");
     title_->setObjectName("invitation");
@@ -27,6 +27,7 @@ WelcomePage::WelcomePage(FileMenu& files, QAction* record, QWidget* parent)
     buttons->addStretch();
     for (const auto& [action, text] : {std::pair(files.openAction(), tr("Open Files…")),
                                        {record, tr("Record a Take")},
+                                       {showLibrary, tr("Your Students")},
                                        {files.exampleAction(), tr("Open the Example")}}) {
         auto* button = new QPushButton(text);
         connect(button, &QPushButton::clicked, action, &QAction::trigger);

@@ -13,7 +13,7 @@ class WelcomePage : public QFrame {
     Q_OBJECT
 
 public:
-    explicit WelcomePage(FileMenu& files, QAction* record, QWidget* parent = nullptr);
+    WelcomePage(FileMenu& files, QAction* record, QAction* showLibrary, QWidget* parent = nullptr);
 
     /// Says which files are on their way; with none, it invites again.
     void showOpening(const QStringList& paths);

@@ -1,5 +1,7 @@
 #include "core/align/search/fingerprint.h"
 
+#include "core/align/search/figure_keys.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -133,7 +135,25 @@ void addRegion(std::vector<OnsetRange>& regions, std::size_t block, std::size_t 
     regions.back().end = region.end;
 }
 
+FigureKeys keysOfFigures(std::span<const Figure> figures) {
+    FigureKeys keys;
+    for (const Figure& figure : figures)
+        keys.insert(keys.end(),
+                    {figure.intervals << 8, figure.intervals << 8 | static_cast<std::uint32_t>(figure.pitch + 1)});
+    std::ranges::sort(keys);
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    return keys;
+}
+
 } // namespace
+
+FigureKeys figureKeysOf(const ScoreGraph& graph) {
+    return keysOfFigures(figuresOfScore(graph));
+}
+
+FigureKeys figureKeysOf(std::span<const NoteOnset> onsets) {
+    return keysOfFigures(figuresOfTake(onsets));
+}
 
 std::vector<KeyCandidate> findFigures(const ScoreGraph& graph, std::span<const NoteOnset> onsets) {
     // Chance has more tries in a long take.

@@ -84,6 +84,14 @@ QJsonObject jsonOfLesson(const Lesson& lesson) {
             {"target_tempo", valueOrNull(lesson.targetTempo)}};
 }
 
+template <class Thing, class ThingId>
+bool haveOwnIds(const std::vector<Thing>& things, ThingId Thing::*id) {
+    std::set<ThingId> seen{ThingId()};
+    return std::ranges::all_of(things, [&](const Thing& thing) { return seen.insert(thing.*id).second; });
+}
+
+} // namespace
+
 QJsonObject jsonOfTake(const Take& take) {
     const Annotations& said = take.annotations;
     return {{"id", take.id.text()},
@@ -121,14 +129,6 @@ Take takeOfJson(const JsonReader& reader, const QJsonValue& json) {
              json[u"credited"].toBool(), json[u"moved"].toBool()},
             std::move(excerpt)};
 }
-
-template <class Thing, class ThingId>
-bool haveOwnIds(const std::vector<Thing>& things, ThingId Thing::*id) {
-    std::set<ThingId> seen{ThingId()};
-    return std::ranges::all_of(things, [&](const Thing& thing) { return seen.insert(thing.*id).second; });
-}
-
-} // namespace
 
 Intentions intentionsOfJson(const JsonReader& reader, const QJsonObject& json) {
     const auto timesOf = [&](const QJsonValue& array) {

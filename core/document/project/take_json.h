@@ -9,6 +9,9 @@ inline namespace document {
 
 // Takes, pieces and people as a project stores them. The readers throw `FileError`, which names the project.
 
+[[nodiscard]] QJsonObject jsonOfTake(const Take& take);
+[[nodiscard]] Take takeOfJson(const JsonReader& reader, const QJsonValue& json);
+
 /// Adds `takes`, `pieces` and `people` to a project's index.
 void writeTakes(const Document& document, QJsonObject& index);
 

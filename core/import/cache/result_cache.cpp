@@ -1,6 +1,7 @@
 #include "core/import/cache/result_cache.h"
 
 #include "core/formats/files/file_digest.h"
+#include "core/import/cache/cache_folder.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <QFile>
@@ -22,11 +23,29 @@ QByteArray checksumOf(const QByteArray& key, const QByteArray& result) {
     return hash.result();
 }
 
+/// The newest first.
+QFileInfoList entriesIn(const QString& folder) {
+    // The second pattern matches what a program that was killed while writing has left.
+    const QString entry = QString(formats::sha256Of({}).size(), u'?') + entrySuffix;
+    return QDir(folder).entryInfoList({entry, entry + ".??????"}, QDir::Files, QDir::Time);
+}
+
 } // namespace
 
-ResultCache ResultCache::usual() {
+QString usualCacheFolder() {
     const QString parent = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation);
-    return parent.isEmpty() ? ResultCache() : ResultCache(parent + "/Agogic/results");
+    return parent.isEmpty() ? QString() : parent + "/Agogic/results";
+}
+
+bool clearCache(const QString& folder) {
+    bool isClear = true;
+    for (const QFileInfo& file : folder.isEmpty() ? QFileInfoList() : entriesIn(folder))
+        isClear = (QFile::remove(file.filePath()) || !QFile::exists(file.filePath())) && isClear;
+    return isClear;
+}
+
+ResultCache ResultCache::usual() {
+    return ResultCache(usualCacheFolder());
 }
 
 QString ResultCache::pathOf(const QByteArray& key) const {
@@ -56,10 +75,8 @@ void ResultCache::write(const QByteArray& key, const QByteArray& result) const {
 }
 
 void ResultCache::makeRoom() const {
-    // The second pattern matches what a program that was killed while writing has left.
-    const QString entry = QString(formats::sha256Of({}).size(), u'?') + entrySuffix;
     qint64 bytes = 0;
-    for (const QFileInfo& file : QDir(folder_).entryInfoList({entry, entry + ".??????"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : entriesIn(folder_)) {
         bytes += file.size();
         if (bytes > mostBytes_)
             QFile::remove(file.filePath());
