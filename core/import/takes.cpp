@@ -95,7 +95,7 @@ void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
         recording.title = credit->pianist + (credit->year ? u' ' + QString::number(*credit->year) : QString());
         // The takes of one student are told apart by their days.
         const bool isDated = !credit->year && recording.lesson.date.isValid();
-        if (isDated)
+        if (isDated && !recording.standsIn)
             recording.title = Text::tr("%1, %2", "a name and a day").arg(credit->pianist, dateText(recording.date));
         if (const int count = ++titlesInTables[{isDated ? FileId() : recording.file, recording.title}]; count > 1)
             recording.title += QStringLiteral(" (%1)").arg(count);

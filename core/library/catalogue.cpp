@@ -19,7 +19,7 @@ bool hasAll(const QString& foldedText, const QStringList& terms) {
 
 QString folded(const QString& text) {
     QString plain = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
-    plain.removeIf([](QChar sign) { return sign.category() == QChar::Mark_NonSpacing; });
+    plain.removeIf([](QChar sign) { return sign.unicode() > 0x7F && sign.category() == QChar::Mark_NonSpacing; });
     return plain;
 }
 
@@ -49,15 +49,23 @@ std::vector<TakeId> Catalogue::takesOf(PersonId student, PieceId piece) const {
 std::vector<const ListedTake*> Catalogue::search(const QString& text) const {
     const QStringList terms = termsOf(text);
     std::vector<const ListedTake*> found;
+    // Many takes share a student, a piece or a day, so each of those is folded once.
+    std::map<PersonId, QString> names;
+    std::map<PieceId, QString> titles;
     std::map<QDate, QString> days;
     for (const ListedTake& take : takes) {
-        const auto textOfTake = [&] {
-            QString& day = days[take.date];
-            if (day.isEmpty())
-                day = take.date.toString(Qt::ISODate) + u' ' + dateText(take.date);
-            return QStringList{nameOf(take.student), titleOf(take.piece), day, take.remarks, take.origin}.join(u'\n');
+        QStringList rest = terms;
+        const auto strikeOff = [&rest](QString& known, const auto& make) {
+            if (known.isEmpty() && !rest.isEmpty())
+                known = folded(make());
+            rest.removeIf([&](const QString& term) { return known.contains(term); });
         };
-        if (terms.isEmpty() || hasAll(folded(textOfTake()), terms))
+        QString own;
+        strikeOff(names[take.student], [&] { return nameOf(take.student); });
+        strikeOff(titles[take.piece], [&] { return titleOf(take.piece); });
+        strikeOff(days[take.date], [&] { return take.date.toString(Qt::ISODate) + u' ' + dateText(take.date); });
+        strikeOff(own, [&] { return take.remarks + u'\n' + take.origin; });
+        if (rest.isEmpty())
             found.push_back(&take);
     }
     return found;

@@ -59,6 +59,8 @@ public:
                 return {arrival.path, Filed::Result::Known};
             Source source = readSource({arrival.path}, bytes);
             source.digest = digest;
+            // Another program may be adding scores too.
+            finder_.refresh();
             if (source.score() == nullptr && source.midi() == nullptr && source.sound() == nullptr)
                 throw FileError(arrival.path, Text::tr("the library holds only scores, MIDI takes, audio and videos."));
             return isScore(source, arrival) ? fileScore(std::move(source)) : fileTake(source, arrival.origin, monitor);

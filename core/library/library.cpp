@@ -193,7 +193,6 @@ void Library::addTakeTo(Document& document, TakeId id) {
     take.piece = row.id<PieceId>(2);
     take.performer = row.id<PersonId>(5);
     take.annotations.isMoved = static_cast<bool>(take.piece);
-    take.annotations.isCredited = static_cast<bool>(take.performer);
     const auto score = row.id<FileId>(4);
     for (const FileId file : {take.file, score}) {
         if (file && document.find(file) == nullptr)
@@ -205,6 +204,9 @@ void Library::addTakeTo(Document& document, TakeId id) {
         document.pieces.push_back({take.piece, row.text(3)});
     if (take.performer && document.find(take.performer) == nullptr)
         document.people.push_back({take.performer, row.text(6)});
+    if (document.at(take.file).role == SourceRole::Score)
+        take.performer = document.personNamed(Text::tr("Teacher"));
+    take.annotations.isCredited = static_cast<bool>(take.performer);
     document.takes.push_back(std::move(take));
 }
 

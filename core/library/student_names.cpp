@@ -23,7 +23,7 @@ QStringList wordsIn(QString name) {
 bool isCommonWord(const QString& word) {
     static const QStringList common =
         wordsIn("take takes week lesson lessons practice recording recordings performance audio video midi piano "
-                "student students downloads desktop music inbox new");
+                "student students downloads desktop music inbox new score scores");
     return word.front().isDigit() || common.contains(word);
 }
 
@@ -112,7 +112,7 @@ StudentGuess guessStudent(const Students& students, const QString& origin, const
             possible = named.possible;
         isModel = isModel || saysModel(words);
         const auto saysNothing = [&](const QString& word) { return isCommonWord(word) || title.contains(word); };
-        if (isFolder && !std::ranges::all_of(words, saysNothing) && !saysModel(words))
+        if (isFolder && !std::ranges::all_of(words, saysNothing) && !saysModel(words) && !part.front().isLower())
             guess.folder = QString(part).replace(u'_', u' ').simplified();
     }
     const std::set<PersonId>& meant = sure.empty() ? possible : sure;

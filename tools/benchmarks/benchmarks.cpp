@@ -51,6 +51,7 @@ void addSynthetic(const Scratch& scratch) {
     addCommandsOnTables(scratch);
     addCommandsOnTakes(scratch);
     addStart(scratch);
+    addLibrary(scratch);
     addWindow("5000_notes", {sonataMovement(scratch, 1000)});
     addWindow("20000_notes", {sonataMovement(scratch, 4000)});
     for (const std::size_t count : {46U, 500U})

@@ -26,6 +26,9 @@ void addCollection(const std::string& name, const QStringList& paths);
 /// The first systems of a score and the whole of it, with no helper running and from the cache.
 void addEngraving(const std::string& name, const QString& scorePath);
 
+/// A library of 50 students, 300 scores and 10,000 takes: opening, searching and filing.
+void addLibrary(const Scratch& scratch);
+
 // The programs, from start to end.
 /// The time is for one of `count` recordings.
 void addCommand(const std::string& name, const Arguments& arguments, std::size_t count = 1);

@@ -30,7 +30,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& folder
     while (dialog.exec() == QDialog::Accepted) {
         // Qt adds no suffix to a name with a dot in it, so it has not asked about the file that is written then.
         const QString typed = dialog.selectedFiles().value(0);
-        const QString path = formats::withSuffix(typed, suffix);
+        const QString path = typed.endsWith(u'.' + suffix) ? typed : formats::withSuffix(typed, suffix);
         if (path == typed || !QFileInfo::exists(path) || mayReplace(parent, title, path))
             return path;
     }

@@ -86,7 +86,8 @@ int CatalogueModel::rowCount(const QModelIndex& parent) const {
 }
 
 int CatalogueModel::columnCount(const QModelIndex& /*parent*/) const {
-    return static_cast<int>(headings().size());
+    // A view asks this for every row, so the headings are not translated for it.
+    return part_ == Part::Inbox ? 5 : 3;
 }
 
 QStringList CatalogueModel::headings() const {

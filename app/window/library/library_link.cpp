@@ -31,8 +31,8 @@ LibraryLink::LibraryLink(Workspace& workspace, std::function<bool()> mayLetGo, Q
         },
         Qt::QueuedConnection);
     connect(&workspace.liveTake, &LiveTake::ended, this, [this](const QString& path) {
-        if (saved_.people.size() == 1 && std::ranges::any_of(workspace_.document.state().sources,
-                                                             [this](const Source& source) { return isOpen(source); }))
+        if (student() && std::ranges::any_of(workspace_.document.state().sources,
+                                             [this](const Source& source) { return isOpen(source); }))
             recorded_ << path;
     });
     connect(&worker_, &JobRunner::progressed, this, &LibraryLink::progressed);
@@ -78,6 +78,11 @@ bool LibraryLink::isOpen(const Source& source) const {
     return own != nullptr && own->content == source.content && own->path == source.path;
 }
 
+PersonId LibraryLink::student() const {
+    const Source* const first = saved_.takes.empty() ? nullptr : saved_.find(saved_.takes.front().file);
+    return first != nullptr && !first->isScore() ? saved_.takes.front().performer : PersonId();
+}
+
 void LibraryLink::open(const std::vector<TakeId>& takes, TakeId shown) {
     opener_.start([this, location = location_, takes, shown](const Job& job) {
         job.finish(
@@ -98,6 +103,7 @@ void LibraryLink::show(const Document& document, TakeId shown) {
         return;
     workspace_.keeper.close();
     recorded_.clear();
+    saveFault_.clear();
     saved_ = {};
     workspace_.document.replace(document);
     saved_ = document;
@@ -123,6 +129,7 @@ bool LibraryLink::closeTakes() {
     }
     saved_ = {};
     recorded_.clear();
+    saveFault_.clear();
     // Undoing must not bring them back.
     document.history().clear();
     return true;
@@ -148,7 +155,7 @@ void LibraryLink::save() {
 
 void LibraryLink::fileRecorded() {
     for (const Source& source : workspace_.document.state().sources) {
-        if (source.content && recorded_.removeAll(source.path) > 0 && saved_.people.size() == 1)
+        if (source.content && recorded_.removeAll(source.path) > 0 && student())
             fileRecording(source);
     }
 }
@@ -156,7 +163,7 @@ void LibraryLink::fileRecorded() {
 // It keeps its ids, so that it stays open as it is and later edits of it reach the library.
 void LibraryLink::fileRecording(const Source& source) {
     const QFileInfo file(source.path);
-    library::NewRecording recording{.source = source, .origin = file.fileName(), .student = saved_.people.front().id};
+    library::NewRecording recording{.source = source, .origin = file.fileName(), .student = student()};
     std::vector<Take> asOpen;
     for (const Take& take : workspace_.document.state().takes) {
         if (take.file != source.id)
@@ -202,6 +209,8 @@ void LibraryLink::start(const QString& doing, Work work) {
 }
 
 void LibraryLink::startNext() {
+    // The watch must not file a take for a student who is being deleted. It goes on at its next look.
+    watcher_.cancel();
     if (!tasks_.empty())
         worker_.start([this, location = location_, work = tasks_.front().second](const Job& job) {
             job.finish([this, message = work(location, job)] {

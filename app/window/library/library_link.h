@@ -57,6 +57,8 @@ signals:
 
 private:
     [[nodiscard]] bool isOpen(const Source& source) const;
+    /// Of the takes that were last opened; null for model takes.
+    [[nodiscard]] PersonId student() const;
     void show(const Document& document, TakeId shown);
     void save();
     void fileRecorded();

@@ -48,7 +48,7 @@ bool confirmLoss(QWidget* parent, const QString& question, const QString& conseq
 }
 
 LibraryWindow::LibraryWindow(LibraryLink& link, const QList<QAction*>& adding, QMenu* more, QWidget* parent)
-    : QFrame(parent, Qt::Window), link_(link), model_(new CatalogueModel(this)), search_(new QLineEdit),
+    : QFrame(parent, Qt::Dialog), link_(link), model_(new CatalogueModel(this)), search_(new QLineEdit),
       parts_(new QTabBar), tree_(new QTreeView), empty_(makeExplanation({})), hint_(makeExplanation({})) {
     setObjectName("library");
     setProperty("page", true);
@@ -64,7 +64,7 @@ LibraryWindow::LibraryWindow(LibraryLink& link, const QList<QAction*>& adding, Q
     top->setSpacing(6);
     top->addWidget(search_, 1);
     for (QAction* action : adding)
-        top->addWidget(makeButton(action->iconText() + "…", [action] { action->trigger(); }));
+        top->addWidget(makeButton(action->iconText(), [action] { action->trigger(); }));
     auto* moreButton = new QPushButton(tr("More"));
     moreButton->setMenu(more);
     top->addWidget(moreButton);
@@ -158,7 +158,6 @@ QLayout* LibraryWindow::makeButtons() {
 }
 
 void LibraryWindow::showEvent(QShowEvent* /*event*/) {
-    link_.refresh();
     showCatalogue();
 }
 
@@ -217,6 +216,9 @@ void LibraryWindow::showCatalogue() {
 void LibraryWindow::restoreRows(const QModelIndex& parent, const std::set<QString>& selected, bool expandsAll) {
     for (int row = 0; row < model_->rowCount(parent); ++row) {
         const QModelIndex index = model_->index(row, 0, parent);
+        // Its neighbours are takes too, which hold no rows.
+        if (selected.empty() && model_->itemAt(index).take != nullptr)
+            return;
         const QString key = model_->itemAt(index).key();
         if (selected.contains(key))
             tree_->selectionModel()->select(index, QItemSelectionModel::Select | QItemSelectionModel::Rows);
