@@ -15,6 +15,7 @@ namespace agogic::app {
 
 class ComparePage;
 class FileMenu;
+class LibraryMenu;
 class LivePage;
 class WelcomePage;
 
@@ -25,6 +26,7 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Workspace& workspace);
 
+    [[nodiscard]] LibraryMenu& libraryMenu() const { return *library_; }
     void restoreLayout();
     void showSheet(widgets::Sheet sheet);
 
@@ -43,6 +45,7 @@ private:
     ComparePage* compare_;
     QSplitter* panels_;
     FileMenu* files_;
+    LibraryMenu* library_;
     WelcomePage* welcome_;
     QWidget* transportBar_;
     LivePage* live_;
