@@ -1850,6 +1850,179 @@
         <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
         <translation>Die in der Datei genannte Reihenfolge der Abschnitte ist nicht ausführbar; stattdessen gelten die Wiederholungszeichen.</translation>
     </message>
+    <message>
+        <source>Wrong, missed or extra notes</source>
+        <translation>Falsche, ausgelassene oder zusätzliche Töne</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längstes Warten</translation>
+    </message>
+    <message>
+        <source>Departure from the written rhythm</source>
+        <translation>Abweichung vom notierten Rhythmus</translation>
+    </message>
+    <message>
+        <source>Distance from %1 beats a minute</source>
+        <translation>Abstand zu %1 Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>Gap between the hands</source>
+        <translation>Abstand zwischen den Händen</translation>
+    </message>
+    <message>
+        <source>Left hand over the right</source>
+        <translation>Linke Hand über der rechten</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1: %2 in the take.</source>
+        <translation>%1: %2 in der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>%1: the first attempt sets the mark.</source>
+        <translation>%1: Der erste Versuch setzt den Maßstab.</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured in a few bars, so the notes are judged instead. %1</source>
+        <translation>Dieser Punkt lässt sich in wenigen Takten nicht messen; stattdessen werden die Töne beurteilt. %1</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured from a microphone, so the rhythm is judged instead. %1</source>
+        <translation>Dieser Punkt lässt sich über ein Mikrofon nicht messen; stattdessen wird der Rhythmus beurteilt. %1</translation>
+    </message>
+    <message>
+        <source>Too few of its notes fit these bars. Try them more slowly.</source>
+        <translation>Zu wenige Töne passen zu diesen Takten. Versuchen Sie sie langsamer.</translation>
+    </message>
+    <message>
+        <source>Not complete</source>
+        <translation>Nicht vollständig</translation>
+    </message>
+    <message>
+        <source>It holds too little to measure this point.</source>
+        <translation>Es ist zu wenig, um diesen Punkt zu messen.</translation>
+    </message>
+    <message>
+        <source>Play all of the bars, without breaking off.</source>
+        <translation>Spielen Sie alle Takte, ohne abzubrechen.</translation>
+    </message>
+    <message>
+        <source>One hand alone</source>
+        <translation>Eine Hand allein</translation>
+    </message>
+    <message>
+        <source>The mark to beat</source>
+        <translation>Das ist der Maßstab</translation>
+    </message>
+    <message>
+        <source>That&apos;s it</source>
+        <translation>So ist es richtig</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Besser</translation>
+    </message>
+    <message>
+        <source>As good as before</source>
+        <translation>So gut wie zuvor</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>Etwa gleich</translation>
+    </message>
+    <message>
+        <source>Not as good</source>
+        <translation>Nicht so gut</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 in the take.</source>
+        <translation>%1: %2, gegenüber %3 in der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 at first.</source>
+        <translation>%1: %2, gegenüber %3 am Anfang.</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as there is no measure of it.</source>
+        <translation>Das kann nur das Ohr sagen, denn es gibt kein Maß dafür.</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as no fault was measured in just those bars.</source>
+        <translation>Das kann nur das Ohr sagen, denn in genau diesen Takten wurde kein Fehler gemessen.</translation>
+    </message>
+    <message>
+        <source>Without a score, the two takes may be counted in other beats.</source>
+        <translation>Ohne Partitur werden die beiden Aufnahmen vielleicht in verschiedenen Schlägen gezählt.</translation>
+    </message>
+    <message>
+        <source>Tempo: %1 then, %2 now.</source>
+        <translation>Tempo: damals %1, jetzt %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be told from this recording, which is not MIDI.</source>
+        <translation>Das lässt sich aus dieser Aufnahme nicht sagen, da sie kein MIDI ist.</translation>
+    </message>
+    <message>
+        <source>It cannot be told without the score.</source>
+        <translation>Das lässt sich ohne die Partitur nicht sagen.</translation>
+    </message>
+    <message>
+        <source>This take is a practice session, and not a play through.</source>
+        <translation>Diese Aufnahme ist eine Übesitzung und kein Durchspielen.</translation>
+    </message>
+    <message>
+        <source>Not all of those bars were played this time, or could be followed.</source>
+        <translation>Nicht alle diese Takte wurden diesmal gespielt oder ließen sich verfolgen.</translation>
+    </message>
+    <message>
+        <source>A hand was left out of those bars this time.</source>
+        <translation>In diesen Takten fehlte diesmal eine Hand.</translation>
+    </message>
+    <message>
+        <source>%1: %2 then, %3 now.</source>
+        <translation>%1: damals %2, jetzt %3.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>of a fault</comment>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>%1 then, and now: %2.</source>
+        <comment>two kinds of fault</comment>
+        <translation>Damals: %1; jetzt: %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two whole sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Aim for %1 beats a minute</source>
+        <translation>%1 Schläge pro Minute anstreben</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <comment>an assignment</comment>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <comment>an assignment</comment>
+        <translation>Besser</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Noch nicht</translation>
+    </message>
+    <message>
+        <source>Cannot be judged</source>
+        <translation>Nicht zu beurteilen</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -4848,10 +5021,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
 </translation>
     </message>
     <message>
-        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Für render, align, review, practice, score, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Marken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
-    </message>
-    <message>
         <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
         <translation>--target-tempo erwartet eine Zahl von %1 bis %2, nicht „%3“.</translation>
     </message>
@@ -4870,10 +5039,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>The tempo to aim for, in beats a minute.</source>
         <translation>Das Zieltempo, in Schlägen pro Minute.</translation>
-    </message>
-    <message>
-        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
-        <translation>Für review und score: a4 oder letter. Standard ist das Format Ihres Landes.</translation>
     </message>
     <message>
         <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
@@ -5465,6 +5630,687 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>[1] the table&apos;s bar numbers, which the findings use</source>
         <translation>[1] die Taktzahlen der Tabelle, die die Beobachtungen verwenden</translation>
+    </message>
+    <message>
+        <source>Where the live follower puts the player at each note, knowing only the notes so far</source>
+        <translation>Wo die Live-Verfolgung das Spiel bei jedem Ton verortet, allein aus den bisherigen Tönen</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s students, with their pieces and takes</source>
+        <translation>Die Schüler einer Lehrkraft, mit ihren Stücken und Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Notes placed as they came: %1 of %2.</source>
+        <translation>Sofort verortete Töne: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>At %1 the player is found in bar %2.</source>
+        <translation>Bei %1 wird das Spiel in Takt %2 gefunden.</translation>
+    </message>
+    <message>
+        <source>only a MIDI take or an audio recording can be followed.</source>
+        <translation>nur eine MIDI- oder Audioaufnahme lässt sich verfolgen.</translation>
+    </message>
+    <message>
+        <source>it has no written score to follow. Give one with --score.</source>
+        <translation>es gibt keine notierte Partitur zum Verfolgen. Geben Sie eine mit --score an.</translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Für render, align, review, progress, practice, score, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Marken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
+    </message>
+    <message>
+        <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
+        <translation>Eine Tondatei, die den Bericht als Webseite eröffnet. Oder none, um sie zu entfernen.</translation>
+    </message>
+    <message>
+        <source>The takes are one student&apos;s weeks. Review and comment on only the latest, with the assignments and the progress from those before it.</source>
+        <translation>Die Aufnahmen sind die Wochen eines Schülers. Nur die neueste wird beurteilt und kommentiert, mit den Aufgaben und dem Fortschritt aus den früheren.</translation>
+    </message>
+    <message>
+        <source>For progress: the name that heads the summary for a parent.</source>
+        <translation>Für progress: der Name über der Übersicht für die Eltern.</translation>
+    </message>
+    <message>
+        <source>For review, progress and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Für review, progress und score: a4 oder letter. Standard ist das Format Ihres Landes.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>Geben Sie eines davon an: %1.</translation>
+    </message>
+    <message>
+        <source>Add --yes to go ahead.</source>
+        <translation>Fügen Sie --yes hinzu, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>This student has no takes yet.</source>
+        <translation>Von diesem Schüler gibt es noch keine Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>The inbox is empty.</source>
+        <translation>Der Eingang ist leer.</translation>
+    </message>
+    <message>
+        <source>No take was found.</source>
+        <translation>Es wurde keine Aufnahme gefunden.</translation>
+    </message>
+    <message>
+        <source>--%1 may be given only once.</source>
+        <translation>--%1 darf nur einmal angegeben werden.</translation>
+    </message>
+    <message>
+        <source>This deletes %1 for good, with all takes and comments. Takes: %2.</source>
+        <translation>Dies löscht %1 endgültig, mit allen Aufnahmen und Kommentaren. Aufnahmen: %2.</translation>
+    </message>
+    <message>
+        <source>This deletes the score and the model takes of “%1” for good. The students&apos; takes of it go to the inbox.</source>
+        <translation>Dies löscht die Partitur und die Musteraufnahmen von „%1“ endgültig. Die Aufnahmen der Schüler davon kommen in den Eingang.</translation>
+    </message>
+    <message>
+        <source>This deletes takes and their comments for good. Takes: %1.</source>
+        <translation>Dies löscht Aufnahmen und ihre Kommentare endgültig. Aufnahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Deleted. Takes that went with it: %1.</source>
+        <translation>Gelöscht. Mitgelöschte Aufnahmen: %1.</translation>
+    </message>
+    <message>
+        <source>there is no library here yet.</source>
+        <translation>hier gibt es noch keine Bibliothek.</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>Die Sicherung ersetzt alles, was die Bibliothek jetzt enthält.</translation>
+    </message>
+    <message>
+        <source>The students and pieces, or one student&apos;s takes</source>
+        <translation>Die Schüler und Stücke oder die Aufnahmen eines Schülers</translation>
+    </message>
+    <message>
+        <source>Add students, so that their files are known by name</source>
+        <translation>Schüler hinzufügen, damit ihre Dateien am Namen erkannt werden</translation>
+    </message>
+    <message>
+        <source>File scores, takes and folders</source>
+        <translation>Partituren, Aufnahmen und Ordner ablegen</translation>
+    </message>
+    <message>
+        <source>The takes whose student or piece is unsure</source>
+        <translation>Die Aufnahmen, deren Schüler oder Stück unsicher ist</translation>
+    </message>
+    <message>
+        <source>Say whose takes are, of which piece, or of which day</source>
+        <translation>Angeben, von wem, von welchem Stück oder von welchem Tag Aufnahmen sind</translation>
+    </message>
+    <message>
+        <source>Find takes by name, piece, date and comment</source>
+        <translation>Aufnahmen nach Name, Stück, Datum und Kommentar suchen</translation>
+    </message>
+    <message>
+        <source>Review the latest take, with any option of review. Comments are kept</source>
+        <translation>Die neueste Aufnahme beurteilen, mit jeder Option von review. Kommentare werden gespeichert</translation>
+    </message>
+    <message>
+        <source>The takes over the weeks, with any option of progress</source>
+        <translation>Die Aufnahmen über die Wochen, mit jeder Option von progress</translation>
+    </message>
+    <message>
+        <source>Rename a student or a piece</source>
+        <translation>Einen Schüler oder ein Stück umbenennen</translation>
+    </message>
+    <message>
+        <source>Write a project for each of a student&apos;s pieces</source>
+        <translation>Für jedes Stück eines Schülers ein Projekt schreiben</translation>
+    </message>
+    <message>
+        <source>Write the whole library as one file</source>
+        <translation>Die ganze Bibliothek als eine Datei schreiben</translation>
+    </message>
+    <message>
+        <source>Put a backup in the library&apos;s place</source>
+        <translation>Die Bibliothek durch eine Sicherung ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Endgültig löschen</translation>
+    </message>
+    <message>
+        <source>Keeps a teacher&apos;s students, their pieces and their takes.</source>
+        <translation>Verwaltet die Schüler einer Lehrkraft, ihre Stücke und ihre Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>One of the verbs below.</source>
+        <translation>Eines der Verben unten.</translation>
+    </message>
+    <message>
+        <source>The library&apos;s folder, in place of your usual one.</source>
+        <translation>Der Ordner der Bibliothek, anstelle Ihres üblichen.</translation>
+    </message>
+    <message>
+        <source>A student&apos;s whole name. For add and assign, a new one is added.</source>
+        <translation>Der ganze Name eines Schülers. Bei add und assign wird ein neuer hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>A piece&apos;s whole title. For add and assign, a new one is added.</source>
+        <translation>Der ganze Titel eines Stücks. Bei add und assign wird ein neues hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The takes are the teacher&apos;s, and serve all students as the reference.</source>
+        <translation>Die Aufnahmen sind die der Lehrkraft und dienen allen Schülern als Vorbild.</translation>
+    </message>
+    <message>
+        <source>A take&apos;s id, or the start of it.</source>
+        <translation>Die Kennung einer Aufnahme oder ihr Anfang.</translation>
+    </message>
+    <message>
+        <source>For delete and restore: go ahead, though it cannot be undone.</source>
+        <translation>Für delete und restore: fortfahren, obwohl es sich nicht rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>For export: the folder.</source>
+        <translation>Für export: der Ordner.</translation>
+    </message>
+    <message>
+        <source>For add: exit with 1 if any file was not filed.</source>
+        <translation>Für add: mit 1 enden, wenn eine Datei nicht abgelegt wurde.</translation>
+    </message>
+    <message>
+        <source>“%1” takes %2.</source>
+        <translation>„%1“ erwartet %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no take of such a piece.</source>
+        <translation>%1 hat keine Aufnahme eines solchen Stücks.</translation>
+    </message>
+    <message>
+        <source>Follow “library” with one of these: %1.</source>
+        <translation>Geben Sie nach „library“ eines davon an: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no file or name.</source>
+        <translation>„%1“ erwartet weder Datei noch Namen.</translation>
+    </message>
+    <message>
+        <source>give the name in full: %1.</source>
+        <translation>geben Sie den Namen vollständig an: %1.</translation>
+    </message>
+    <message>
+        <source>the library has no such student.</source>
+        <translation>die Bibliothek hat keinen solchen Schüler.</translation>
+    </message>
+    <message>
+        <source>the library has no such piece.</source>
+        <translation>die Bibliothek hat kein solches Stück.</translation>
+    </message>
+    <message>
+        <source>the library has no take with this id.</source>
+        <translation>die Bibliothek hat keine Aufnahme mit dieser Kennung.</translation>
+    </message>
+    <message>
+        <source>give more of the take&apos;s id.</source>
+        <translation>geben Sie mehr von der Kennung der Aufnahme an.</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>Musteraufnahme</translation>
+    </message>
+    <message>
+        <source>The library is empty.</source>
+        <translation>Die Bibliothek ist leer.</translation>
+    </message>
+    <message>
+        <source>%1: %2 take, on %3</source>
+        <translation>%1: %2 Aufnahme, am %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 takes, the last on %3</source>
+        <translation>%1: %2 Aufnahmen, die letzte am %3</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
+    </message>
+    <message>
+        <source>no score</source>
+        <translation>keine Partitur</translation>
+    </message>
+    <message>
+        <source>score</source>
+        <translation>Partitur</translation>
+    </message>
+    <message>
+        <source>model take</source>
+        <translation>Musteraufnahme</translation>
+    </message>
+    <message>
+        <source>Waiting in the inbox: %1.</source>
+        <translation>Im Eingang wartend: %1.</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Progress this term</source>
+        <translation>Fortschritt in diesem Halbjahr</translation>
+    </message>
+    <message>
+        <source>%1: progress this term</source>
+        <translation>%1: Fortschritt in diesem Halbjahr</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>This browser could not play the sound.</source>
+        <translation>Dieser Browser konnte den Ton nicht abspielen.</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Damals und jetzt</translation>
+    </message>
+    <message>
+        <source>The first take</source>
+        <translation>Die erste Aufnahme</translation>
+    </message>
+    <message>
+        <source>The latest take</source>
+        <translation>Die neueste Aufnahme</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>Fortschritt über die Wochen</translation>
+    </message>
+    <message>
+        <source>Your teacher’s comment</source>
+        <translation>Der Kommentar der Lehrkraft</translation>
+    </message>
+    <message>
+        <source>As played</source>
+        <translation>Wie gespielt</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>Geglättet</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>Lehrkraft</translation>
+    </message>
+    <message>
+        <source>“Smoothed” is the same playing with its timing evened out. It keeps any wrong notes.</source>
+        <translation>„Geglättet“ ist dasselbe Spiel mit ausgeglichenem Timing. Falsche Töne bleiben darin.</translation>
+    </message>
+    <message>
+        <source>“Teacher” is the recording “%1”.</source>
+        <translation>„Lehrkraft“ ist die Aufnahme „%1“.</translation>
+    </message>
+    <message>
+        <source>The score</source>
+        <translation>Die Noten</translation>
+    </message>
+    <message>
+        <source>The whole take</source>
+        <translation>Die ganze Aufnahme</translation>
+    </message>
+    <message>
+        <source>From the lesson of %1</source>
+        <translation>Aus der Stunde vom %1</translation>
+    </message>
+    <message>
+        <source>From the last lesson</source>
+        <translation>Aus der letzten Stunde</translation>
+    </message>
+    <message>
+        <source>Each is judged by what was measured in its bars, and not by its words.</source>
+        <translation>Jede wird nach dem beurteilt, was in ihren Takten gemessen wurde, nicht nach ihren Worten.</translation>
+    </message>
+    <message>
+        <source>The tempo is much as it was at first, at about %1 beats a minute.</source>
+        <translation>Das Tempo ist etwa wie am Anfang, bei rund %1 Schlägen pro Minute.</translation>
+    </message>
+    <message>
+        <source>The tempo has risen from %1 to %2 beats a minute.</source>
+        <translation>Das Tempo ist von %1 auf %2 Schläge pro Minute gestiegen.</translation>
+    </message>
+    <message>
+        <source>The tempo has fallen from %1 to %2 beats a minute.</source>
+        <translation>Das Tempo ist von %1 auf %2 Schläge pro Minute gesunken.</translation>
+    </message>
+    <message>
+        <source>Now as at first, %1 of the notes are right.</source>
+        <translation>Jetzt wie am Anfang stimmen %1 der Töne.</translation>
+    </message>
+    <message>
+        <source>At first %1 of the notes were right, and now %2 are.</source>
+        <translation>Am Anfang stimmten %1 der Töne, jetzt sind es %2.</translation>
+    </message>
+    <message>
+        <source>It is played without a stop, as it was at first.</source>
+        <translation>Es wird ohne Stockung gespielt, wie schon am Anfang.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations is %1, as it was at first.</source>
+        <translation>Die Zahl der Stockungen und Zögerer ist %1, wie am Anfang.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has fallen from %1 to %2.</source>
+        <translation>Die Zahl der Stockungen und Zögerer ist von %1 auf %2 gesunken.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has risen from %1 to %2.</source>
+        <translation>Die Zahl der Stockungen und Zögerer ist von %1 auf %2 gestiegen.</translation>
+    </message>
+    <message>
+        <source>Trouble spots: %1 mended, %2 improved, and %3 still to work on.</source>
+        <translation>Schwierige Stellen: %1 behoben, %2 verbessert, %3 noch zu üben.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a date, and the title of a take</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Right notes</source>
+        <translation>Richtige Töne</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stockungen</translation>
+    </message>
+    <message>
+        <source>Bars played</source>
+        <translation>Gespielte Takte</translation>
+    </message>
+    <message>
+        <source>There is only one take so far, and so nothing to compare it with.</source>
+        <translation>Es gibt erst eine Aufnahme und daher nichts zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times, from %2 to %3.</source>
+        <translation>Das Stück wurde %1-mal aufgenommen, vom %2 bis zum %3.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times.</source>
+        <translation>Das Stück wurde %1-mal aufgenommen.</translation>
+    </message>
+    <message>
+        <source>The first take has %1 bars of it, and the latest has %2.</source>
+        <translation>Takte davon in der ersten Aufnahme: %1; in der neuesten: %2.</translation>
+    </message>
+    <message>
+        <source>a spoken comment may last %1 minutes at most.</source>
+        <translation>ein gesprochener Kommentar darf höchstens %1 Minuten dauern.</translation>
+    </message>
+    <message>
+        <source>there is nothing but silence in it.</source>
+        <translation>darin ist nichts als Stille.</translation>
+    </message>
+    <message>
+        <source>its sound cannot be made, since libsndfile was built without MP3.</source>
+        <translation>der Ton lässt sich nicht erzeugen, da libsndfile ohne MP3 gebaut wurde.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a name and a day</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a backup of a library. Nothing was changed.</source>
+        <translation>die Datei ist beschädigt oder keine Sicherung einer Bibliothek. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>there is such a file already, and it is not a backup. Choose another name.</source>
+        <translation>es gibt schon eine solche Datei, und sie ist keine Sicherung. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>it is missing or damaged, so the backup is without it.</source>
+        <translation>die Datei fehlt oder ist beschädigt; die Sicherung enthält sie daher nicht.</translation>
+    </message>
+    <message>
+        <source>this student has no takes to export.</source>
+        <translation>von diesem Schüler gibt es keine Aufnahmen zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>Other takes</source>
+        <translation>Weitere Aufnahmen</translation>
+    </message>
+    <message>
+        <source>another program is keeping the library busy. Try again in a moment.</source>
+        <translation>ein anderes Programm belegt die Bibliothek. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>the disk is full or faulty, so the last change was not made. All that the library held before is kept.</source>
+        <translation>der Datenträger ist voll oder defekt; die letzte Änderung wurde daher nicht gespeichert. Alles, was die Bibliothek vorher enthielt, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>the library cannot be used (%1).</source>
+        <translation>die Bibliothek lässt sich nicht verwenden (%1).</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for SQLite is not installed (libqt6sql6-sqlite in Debian).</source>
+        <translation>Der SQLite-Treiber von Qt ist nicht installiert (libqt6sql6-sqlite unter Debian).</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a library of Agogic&apos;s. Restore a backup.</source>
+        <translation>die Datei ist beschädigt oder keine Bibliothek von Agogic. Stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>the library holds only scores, MIDI takes, audio and videos.</source>
+        <translation>die Bibliothek nimmt nur Partituren, MIDI-Aufnahmen, Audio und Videos auf.</translation>
+    </message>
+    <message>
+        <source>a piece has one score, and there are several among the files.</source>
+        <translation>ein Stück hat eine Partitur, unter den Dateien sind aber mehrere.</translation>
+    </message>
+    <message>
+        <source>Scores added: %1.</source>
+        <translation>Hinzugefügte Partituren: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings filed: %1.</source>
+        <translation>Abgelegte Aufnahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Put in the inbox: %1.</source>
+        <translation>In den Eingang gelegt: %1.</translation>
+    </message>
+    <message>
+        <source>In the library already: %1.</source>
+        <translation>Schon in der Bibliothek: %1.</translation>
+    </message>
+    <message>
+        <source>Not filed: %1.</source>
+        <translation>Nicht abgelegt: %1.</translation>
+    </message>
+    <message>
+        <source>There are no scores or recordings among these files.</source>
+        <translation>Unter diesen Dateien sind keine Partituren oder Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>a name must not be empty.</source>
+        <translation>ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>that take is no longer in the library.</source>
+        <translation>diese Aufnahme ist nicht mehr in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>the library has “%1” already.</source>
+        <translation>die Bibliothek hat „%1“ schon.</translation>
+    </message>
+    <message>
+        <source>some files could not be removed from it or from the cache. That is tried again whenever the library is opened.</source>
+        <translation>einige Dateien ließen sich nicht daraus oder aus dem Cache entfernen. Das wird bei jedem Öffnen der Bibliothek erneut versucht.</translation>
+    </message>
+    <message>
+        <source>it has changed, or cannot be read to its end, so it was not copied.</source>
+        <translation>die Datei hat sich geändert oder lässt sich nicht bis zum Ende lesen; sie wurde daher nicht kopiert.</translation>
+    </message>
+    <message>
+        <source>it was written by a newer Agogic, with schema %1, and this one reads up to schema %2. Update Agogic to open it.</source>
+        <translation>sie wurde von einem neueren Agogic mit Schema %1 geschrieben; dieses liest bis Schema %2. Aktualisieren Sie Agogic, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>teacher model</source>
+        <comment>words in a model take&apos;s name</comment>
+        <translation>lehrer lehrerin lehrkraft muster</translation>
+    </message>
+    <message>
+        <source>Who played it?</source>
+        <translation>Wer hat es gespielt?</translation>
+    </message>
+    <message>
+        <source>Did %1 play it?</source>
+        <translation>Hat %1 es gespielt?</translation>
+    </message>
+    <message>
+        <source>Is it “%1”?</source>
+        <translation>Ist es „%1“?</translation>
+    </message>
+    <message>
+        <source>It fits none of the scores.</source>
+        <translation>Es passt zu keiner der Partituren.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AssignDialog</name>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Unverändert lassen</translation>
+    </message>
+    <message>
+        <source>It is the teacher&apos;s model, for all students</source>
+        <translation>Es ist das Muster der Lehrkraft, für alle Schüler</translation>
+    </message>
+    <message>
+        <source>Assign the Take</source>
+        <translation>Aufnahme zuordnen</translation>
+    </message>
+    <message>
+        <source>Assign %1 Takes</source>
+        <translation>%1 Aufnahmen zuordnen</translation>
+    </message>
+    <message>
+        <source>Choose from the lists, or type a new name.</source>
+        <translation>Wählen Sie aus den Listen oder geben Sie einen neuen Namen ein.</translation>
+    </message>
+    <message>
+        <source>&amp;Student:</source>
+        <translation>&amp;Schüler:</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>S&amp;tück:</translation>
+    </message>
+    <message>
+        <source>&amp;Date:</source>
+        <translation>&amp;Datum:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AttemptsPanel</name>
+    <message>
+        <source>Earlier attempts</source>
+        <translation>Frühere Versuche</translation>
+    </message>
+    <message>
+        <source>Practising</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Play the shaded bars, pause, and play them again.</source>
+        <translation>Spielen Sie die hinterlegten Takte, halten Sie inne und spielen Sie sie noch einmal.</translation>
+    </message>
+    <message>
+        <source>Attempt %1</source>
+        <translation>Versuch %1</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2</source>
+        <translation>Versuch %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::CatalogueModel</name>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Schüler</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>Musteraufnahme</translation>
+    </message>
+    <message>
+        <source>No score</source>
+        <translation>Keine Partitur</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partitur</translation>
+    </message>
+    <message>
+        <source>%1 model take</source>
+        <translation>%1 Musteraufnahme</translation>
+    </message>
+    <message>
+        <source>%1 model takes</source>
+        <translation>%1 Musteraufnahmen</translation>
+    </message>
+    <message>
+        <source>No takes yet</source>
+        <translation>Noch keine Aufnahmen</translation>
+    </message>
+    <message>
+        <source>%1 piece</source>
+        <translation>%1 Stück</translation>
+    </message>
+    <message>
+        <source>%1 pieces</source>
+        <translation>%1 Stücke</translation>
+    </message>
+    <message>
+        <source>%1 take</source>
+        <translation>%1 Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 takes</source>
+        <translation>%1 Aufnahmen</translation>
     </message>
 </context>
 <context>
@@ -6289,6 +7135,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Move Down</source>
         <translation>Nach unten</translation>
     </message>
+    <message>
+        <source>Practise These Bars</source>
+        <translation>Diese Takte üben</translation>
+    </message>
+    <message>
+        <source>Practise These Bars (Needs a Written Score)</source>
+        <translation>Diese Takte üben (braucht eine notierte Partitur)</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -6464,10 +7318,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Zieltempo</translation>
     </message>
     <message>
-        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
-        <translation>Den Bericht ansehen und als PDF zum Mitgeben speichern (Strg+P)</translation>
-    </message>
-    <message>
         <source>How to practise it</source>
         <translation>Wie es zu üben ist</translation>
     </message>
@@ -6478,6 +7328,319 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
         <translation>Das Zieltempo, in Schlägen pro Minute. Diese Aufnahme liegt bei etwa %1.</translation>
+    </message>
+    <message>
+        <source>Spoken Comment…</source>
+        <translation>Gesprochener Kommentar…</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF or for a phone (Ctrl+P)</source>
+        <translation>Den Bericht ansehen und als PDF oder fürs Handy speichern (Strg+P)</translation>
+    </message>
+    <message>
+        <source>Report for a Phone…</source>
+        <translation>Bericht fürs Handy…</translation>
+    </message>
+    <message>
+        <source> report.html</source>
+        <translation> Bericht.html</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryLink</name>
+    <message>
+        <source>A take is still being recorded or read. Open another piece when that has ended.</source>
+        <translation>Eine Aufnahme läuft noch oder wird noch gelesen. Öffnen Sie ein anderes Stück, wenn das beendet ist.</translation>
+    </message>
+    <message>
+        <source>A blind test is running. Open another piece when that has ended.</source>
+        <translation>Ein Blindtest läuft. Öffnen Sie ein anderes Stück, wenn er beendet ist.</translation>
+    </message>
+    <message>
+        <source>Your last change is not in the library. It is tried again with the next, or you can save a project. %1</source>
+        <translation>Ihre letzte Änderung ist nicht in der Bibliothek. Sie wird mit der nächsten erneut versucht, oder Sie speichern ein Projekt. %1</translation>
+    </message>
+    <message>
+        <source>Filing…</source>
+        <translation>Wird abgelegt…</translation>
+    </message>
+    <message>
+        <source>The take is in the library.</source>
+        <translation>Die Aufnahme ist in der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>The take is in the inbox.</source>
+        <translation>Die Aufnahme ist im Eingang.</translation>
+    </message>
+    <message>
+        <source>From the watched folder: %1</source>
+        <translation>Aus dem überwachten Ordner: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryMenu</name>
+    <message>
+        <source>Backups of the library (*.%1)</source>
+        <translation>Sicherungen der Bibliothek (*.%1)</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>Bibliothe&amp;k</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Library</source>
+        <translation>Bibliothek an&amp;zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;New Student…</source>
+        <translation>&amp;Neuer Schüler…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Files…</source>
+        <translation>&amp;Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a F&amp;older…</source>
+        <translation>&amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a Folder…</source>
+        <translation>Ordner über&amp;wachen…</translation>
+    </message>
+    <message>
+        <source>S&amp;top Watching</source>
+        <translation>Überwachung &amp;beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Back Up…</source>
+        <translation>&amp;Sichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a Backup…</source>
+        <translation>Sicherung wieder&amp;herstellen…</translation>
+    </message>
+    <message>
+        <source>Add Scores and Recordings</source>
+        <translation>Partituren und Aufnahmen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a Folder</source>
+        <translation>Ordner hinzufügen</translation>
+    </message>
+    <message>
+        <source>New Student</source>
+        <translation>Neuer Schüler</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Watch a Folder</source>
+        <translation>Ordner überwachen</translation>
+    </message>
+    <message>
+        <source>Library %1</source>
+        <translation>Bibliothek %1</translation>
+    </message>
+    <message>
+        <source>Back Up the Library</source>
+        <translation>Bibliothek sichern</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Wird gesichert…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Restore a Backup</source>
+        <translation>Sicherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Restore the library from %1?</source>
+        <translation>Die Bibliothek aus %1 wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>Die Sicherung ersetzt alles, was die Bibliothek jetzt enthält.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>The library has been restored.</source>
+        <translation>Die Bibliothek wurde wiederhergestellt.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryWindow</name>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Search by name, piece, date or comment</source>
+        <translation>Nach Name, Stück, Datum oder Kommentar suchen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Schüler</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Scores and Model Takes</source>
+        <translation>Partituren und Musteraufnahmen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Zuordnen…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Write a project for each of the student&apos;s pieces</source>
+        <translation>Für jedes Stück des Schülers ein Projekt schreiben</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Inbox (%1)</source>
+        <translation>Eingang (%1)</translation>
+    </message>
+    <message>
+        <source>Drop files or folders here to file them.</source>
+        <translation>Ziehen Sie Dateien oder Ordner hierher, um sie abzulegen.</translation>
+    </message>
+    <message>
+        <source>Watching the folder “%1”.</source>
+        <translation>Der Ordner „%1“ wird überwacht.</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>Nichts hier passt zur Suche.</translation>
+    </message>
+    <message>
+        <source>The inbox is empty. A take waits here while its student or its piece is unsure.</source>
+        <translation>Der Eingang ist leer. Eine Aufnahme wartet hier, solange ihr Schüler oder ihr Stück unsicher ist.</translation>
+    </message>
+    <message>
+        <source>Drop the scores that you teach here. A take with “teacher” or “model” in its name or folder becomes the reference for all students.</source>
+        <translation>Ziehen Sie die Partituren, die Sie unterrichten, hierher. Eine Aufnahme mit „Lehrer“ oder „Muster“ im Namen oder Ordner wird zum Vorbild für alle Schüler.</translation>
+    </message>
+    <message>
+        <source>Drop scores and your students&apos; recordings here. Each take finds its piece from its notes, and its student from its folder or its name. Whatever is unsure waits in the inbox.</source>
+        <translation>Ziehen Sie Partituren und die Aufnahmen Ihrer Schüler hierher. Jede Aufnahme findet ihr Stück anhand ihrer Töne und ihren Schüler anhand ihres Ordners oder Namens. Was unsicher ist, wartet im Eingang.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Titel:</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Export Into</source>
+        <translation>Exportieren nach</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Wrote %1 project into %2.</source>
+        <translation>%1 Projekt nach %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>Wrote %1 projects into %2.</source>
+        <translation>%1 Projekte nach %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
+        <translation>Das lässt sich nicht rückgängig machen. Sicherungen, Exporte und die Dateien, die Sie hinzugefügt haben, bleiben unberührt.</translation>
+    </message>
+    <message>
+        <source>Delete %1 from the library?</source>
+        <translation>%1 aus der Bibliothek löschen?</translation>
+    </message>
+    <message>
+        <source>All of this student&apos;s takes and comments go too. Takes: %1.</source>
+        <translation>Alle Aufnahmen und Kommentare dieses Schülers werden mitgelöscht. Aufnahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Delete the score and the model takes of “%1”?</source>
+        <translation>Die Partitur und die Musteraufnahmen von „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>The students&apos; takes of it go to the inbox.</source>
+        <translation>Die Aufnahmen der Schüler davon kommen in den Eingang.</translation>
+    </message>
+    <message>
+        <source>Delete this take and its comments?</source>
+        <translation>Diese Aufnahme und ihre Kommentare löschen?</translation>
+    </message>
+    <message>
+        <source>Delete %1 takes and their comments?</source>
+        <translation>%1 Aufnahmen und ihre Kommentare löschen?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Deleting…</source>
+        <translation>Wird gelöscht…</translation>
+    </message>
+    <message>
+        <source>Deleted.</source>
+        <translation>Gelöscht.</translation>
     </message>
 </context>
 <context>
@@ -6644,6 +7807,73 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Add an excerpt that both play in one go.</source>
         <translation>Fügen Sie einen Ausschnitt hinzu, den beide in einem Zug spielen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LivePage</name>
+    <message>
+        <source>Count In</source>
+        <translation>Einzählen</translation>
+    </message>
+    <message>
+        <source>Click one bar when a take with a score starts</source>
+        <translation>Einen Takt vorzählen, wenn eine Aufnahme mit Partitur beginnt</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Metronom</translation>
+    </message>
+    <message>
+        <source>Click all through a take with a score</source>
+        <translation>Während der ganzen Aufnahme mit Partitur klicken</translation>
+    </message>
+    <message>
+        <source>Mark Wrong Notes</source>
+        <translation>Falsche Töne markieren</translation>
+    </message>
+    <message>
+        <source>Show wrong notes from a MIDI instrument as they are played</source>
+        <translation>Falsche Töne eines MIDI-Instruments schon beim Spielen zeigen</translation>
+    </message>
+    <message>
+        <source>Tempo, in beats a minute</source>
+        <translation>Tempo, in Schlägen pro Minute</translation>
+    </message>
+    <message>
+        <source>In beats a minute, for the metronome and as the target</source>
+        <translation>In Schlägen pro Minute, für das Metronom und als Ziel</translation>
+    </message>
+    <message>
+        <source>Draw the tempo against</source>
+        <translation>Tempo zeichnen im Vergleich mit</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>The target tempo</source>
+        <translation>Zieltempo</translation>
+    </message>
+    <message>
+        <source>These notes are not in those bars.</source>
+        <translation>Diese Töne stehen nicht in diesen Takten.</translation>
+    </message>
+    <message>
+        <source>These notes are not in the score.</source>
+        <translation>Diese Töne stehen nicht in der Partitur.</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Notensatz läuft…</translation>
     </message>
 </context>
 <context>
@@ -7406,6 +8636,54 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>not played</source>
         <translation>nicht gespielt</translation>
     </message>
+    <message>
+        <source>Tempo, right notes and stops in each take</source>
+        <translation>Tempo, richtige Töne und Stockungen in jeder Aufnahme</translation>
+    </message>
+    <message>
+        <source>Summary for a Parent</source>
+        <translation>Übersicht für die Eltern</translation>
+    </message>
+    <message>
+        <source>For a Phone, with Sound…</source>
+        <translation>Fürs Handy, mit Ton…</translation>
+    </message>
+    <message>
+        <source> summary.html</source>
+        <translation> Übersicht.html</translation>
+    </message>
+    <message>
+        <source>As PDF…</source>
+        <translation>Als PDF…</translation>
+    </message>
+    <message>
+        <source> summary.pdf</source>
+        <translation> Übersicht.pdf</translation>
+    </message>
+    <message>
+        <source>“%1” is the teacher’s take, and is not counted.</source>
+        <translation>„%1“ ist die Aufnahme der Lehrkraft und wird nicht mitgezählt.</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Damals und jetzt</translation>
+    </message>
+    <message>
+        <source>▶ Play</source>
+        <translation>▶ Abspielen</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>■ Then</source>
+        <translation>■ Damals</translation>
+    </message>
+    <message>
+        <source>■ Now</source>
+        <translation>■ Jetzt</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -7553,16 +8831,28 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
         <translation>Die Seiten werden gesetzt…</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Speichern…</translation>
-    </message>
-    <message>
         <source>It holds the points that are ticked, in their order.</source>
         <translation>Er enthält die Punkte mit Häkchen, in ihrer Reihenfolge.</translation>
     </message>
     <message>
         <source>These are its first pages. The file will hold the rest of the music too.</source>
         <translation>Dies sind die ersten Seiten. Die Datei enthält auch die übrigen Noten.</translation>
+    </message>
+    <message>
+        <source>Save for a Phone…</source>
+        <translation>Fürs Handy speichern…</translation>
+    </message>
+    <message>
+        <source>One web page to send, in which each point can be heard</source>
+        <translation>Eine Webseite zum Verschicken, auf der jeder Punkt zu hören ist</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>With the progress since: %1</source>
+        <translation>Mit dem Fortschritt seit: %1</translation>
     </message>
 </context>
 <context>
@@ -7739,6 +9029,69 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>To try again, choose an output under Playback, Play Through.</source>
         <translation>Für einen neuen Versuch wählen Sie unter „Wiedergabe“, „Ausgabe über“ einen Ausgang.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SpokenCommentDialog</name>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Spoken Comment</source>
+        <translation>Gesprochener Kommentar</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Mikrofon</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>It heads the report that you send as a web page, and is saved with the take.</source>
+        <translation>Er eröffnet den Bericht, den Sie als Webseite verschicken, und wird mit der Aufnahme gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>Es war nichts zu hören. Prüfen Sie, ob das Mikrofon stummgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Record Again</source>
+        <translation>Neu aufnehmen</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Anhören</translation>
+    </message>
+    <message>
+        <source>Recording: %1 of at most %2</source>
+        <translation>Aufnahme: %1 von höchstens %2</translation>
+    </message>
+    <message>
+        <source>This take has no spoken comment.</source>
+        <translation>Diese Aufnahme hat keinen gesprochenen Kommentar.</translation>
+    </message>
+    <message>
+        <source>This take has a spoken comment.</source>
+        <translation>Diese Aufnahme hat einen gesprochenen Kommentar.</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Connect one and open this again, or choose a file.</source>
+        <translation>Es wurde kein Mikrofon gefunden. Schließen Sie eines an und öffnen Sie dies erneut, oder wählen Sie eine Datei.</translation>
     </message>
 </context>
 <context>
@@ -8001,12 +9354,23 @@ Oder eine Einsatztabelle, eine Match-Datei, ein Projekt oder ein ganzer Ordner.<
         <source>Recent</source>
         <translation>Zuletzt geöffnet</translation>
     </message>
+    <message>
+        <source>Your Students</source>
+        <translation>Ihre Schüler</translation>
+    </message>
 </context>
 <context>
     <name>agogic::widgets::LaneStack</name>
     <message>
         <source>The lanes are hidden. Show them again from the View menu.</source>
         <translation>Die Spuren sind ausgeblendet. Im Menü „Ansicht“ blenden Sie sie wieder ein.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::LiveScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>Partitur</translation>
     </message>
 </context>
 <context>

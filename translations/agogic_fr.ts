@@ -1850,6 +1850,179 @@
         <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
         <translation>L’ordre des sections donné par le fichier ne peut pas être suivi&#xa0;; les signes de reprise sont suivis à la place.</translation>
     </message>
+    <message>
+        <source>Wrong, missed or extra notes</source>
+        <translation>Notes fausses, omises ou en trop</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Attente la plus longue</translation>
+    </message>
+    <message>
+        <source>Departure from the written rhythm</source>
+        <translation>Écart au rythme écrit</translation>
+    </message>
+    <message>
+        <source>Distance from %1 beats a minute</source>
+        <translation>Écart à %1 temps par minute</translation>
+    </message>
+    <message>
+        <source>Gap between the hands</source>
+        <translation>Décalage entre les mains</translation>
+    </message>
+    <message>
+        <source>Left hand over the right</source>
+        <translation>Main gauche au-dessus de la droite</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1: %2 in the take.</source>
+        <translation>%1&#xa0;: %2 dans la prise.</translation>
+    </message>
+    <message>
+        <source>%1: the first attempt sets the mark.</source>
+        <translation>%1&#xa0;: le premier essai sert de repère.</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured in a few bars, so the notes are judged instead. %1</source>
+        <translation>Ce point ne se mesure pas sur quelques mesures&#xa0;; ce sont donc les notes qui sont jugées. %1</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured from a microphone, so the rhythm is judged instead. %1</source>
+        <translation>Ce point ne se mesure pas au microphone&#xa0;; c’est donc le rythme qui est jugé. %1</translation>
+    </message>
+    <message>
+        <source>Too few of its notes fit these bars. Try them more slowly.</source>
+        <translation>Trop peu de notes correspondent à ces mesures. Essayez-les plus lentement.</translation>
+    </message>
+    <message>
+        <source>Not complete</source>
+        <translation>Incomplet</translation>
+    </message>
+    <message>
+        <source>It holds too little to measure this point.</source>
+        <translation>Il y en a trop peu pour mesurer ce point.</translation>
+    </message>
+    <message>
+        <source>Play all of the bars, without breaking off.</source>
+        <translation>Jouez toutes les mesures, sans vous interrompre.</translation>
+    </message>
+    <message>
+        <source>One hand alone</source>
+        <translation>Une seule main</translation>
+    </message>
+    <message>
+        <source>The mark to beat</source>
+        <translation>Le repère à dépasser</translation>
+    </message>
+    <message>
+        <source>That&apos;s it</source>
+        <translation>C’est ça</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Mieux</translation>
+    </message>
+    <message>
+        <source>As good as before</source>
+        <translation>Aussi bien qu’avant</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>À peu près pareil</translation>
+    </message>
+    <message>
+        <source>Not as good</source>
+        <translation>Moins bien</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 in the take.</source>
+        <translation>%1&#xa0;: %2, contre %3 dans la prise.</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 at first.</source>
+        <translation>%1&#xa0;: %2, contre %3 au début.</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as there is no measure of it.</source>
+        <translation>Seule l’oreille peut le dire, car cela ne se mesure pas.</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as no fault was measured in just those bars.</source>
+        <translation>Seule l’oreille peut le dire, car aucun défaut n’a été mesuré dans ces seules mesures.</translation>
+    </message>
+    <message>
+        <source>Without a score, the two takes may be counted in other beats.</source>
+        <translation>Sans partition, les deux prises sont peut-être comptées en temps différents.</translation>
+    </message>
+    <message>
+        <source>Tempo: %1 then, %2 now.</source>
+        <translation>Tempo&#xa0;: %1 alors, %2 maintenant.</translation>
+    </message>
+    <message>
+        <source>It cannot be told from this recording, which is not MIDI.</source>
+        <translation>Cet enregistrement ne permet pas de le dire, car il n’est pas en MIDI.</translation>
+    </message>
+    <message>
+        <source>It cannot be told without the score.</source>
+        <translation>On ne peut pas le dire sans la partition.</translation>
+    </message>
+    <message>
+        <source>This take is a practice session, and not a play through.</source>
+        <translation>Cette prise est une séance de travail, et non un filage.</translation>
+    </message>
+    <message>
+        <source>Not all of those bars were played this time, or could be followed.</source>
+        <translation>Ces mesures n’ont pas toutes été jouées cette fois, ou n’ont pas pu être suivies.</translation>
+    </message>
+    <message>
+        <source>A hand was left out of those bars this time.</source>
+        <translation>Il manquait une main dans ces mesures cette fois.</translation>
+    </message>
+    <message>
+        <source>%1: %2 then, %3 now.</source>
+        <translation>%1&#xa0;: %2 alors, %3 maintenant.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>of a fault</comment>
+        <translation>rien</translation>
+    </message>
+    <message>
+        <source>%1 then, and now: %2.</source>
+        <comment>two kinds of fault</comment>
+        <translation>Alors&#xa0;: %1&#xa0;; maintenant&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two whole sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Aim for %1 beats a minute</source>
+        <translation>Viser %1 temps par minute</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <comment>an assignment</comment>
+        <translation>Fait</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <comment>an assignment</comment>
+        <translation>Mieux</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Pas encore</translation>
+    </message>
+    <message>
+        <source>Cannot be judged</source>
+        <translation>Impossible à juger</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -4848,10 +5021,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
 </translation>
     </message>
     <message>
-        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Pour render, align, review, practice, score, record et save&#xa0;: le fichier à écrire. Pour onsets, tempo et phrases&#xa0;: des étiquettes pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen&#xa0;: le dossier.</translation>
-    </message>
-    <message>
         <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
         <translation>--target-tempo attend un nombre de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
     </message>
@@ -4870,10 +5039,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>The tempo to aim for, in beats a minute.</source>
         <translation>Le tempo à viser, en temps par minute.</translation>
-    </message>
-    <message>
-        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
-        <translation>Pour review et score&#xa0;: a4 ou letter. Par défaut, le format de votre pays.</translation>
     </message>
     <message>
         <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
@@ -5465,6 +5630,687 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>[1] the table&apos;s bar numbers, which the findings use</source>
         <translation>[1] les numéros de mesure du tableau, qu’emploient les observations</translation>
+    </message>
+    <message>
+        <source>Where the live follower puts the player at each note, knowing only the notes so far</source>
+        <translation>Où le suivi en direct place l’interprète à chaque note, d’après les seules notes déjà jouées</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s students, with their pieces and takes</source>
+        <translation>Les élèves d’un professeur, avec leurs morceaux et leurs prises</translation>
+    </message>
+    <message>
+        <source>Notes placed as they came: %1 of %2.</source>
+        <translation>Notes placées dès leur arrivée&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>At %1 the player is found in bar %2.</source>
+        <translation>À %1, l’interprète est retrouvé à la mesure %2.</translation>
+    </message>
+    <message>
+        <source>only a MIDI take or an audio recording can be followed.</source>
+        <translation>seuls une prise MIDI ou un enregistrement audio peuvent être suivis.</translation>
+    </message>
+    <message>
+        <source>it has no written score to follow. Give one with --score.</source>
+        <translation>il n’a pas de partition écrite à suivre. Indiquez-en une avec --score.</translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>Pour render, align, review, progress, practice, score, record et save&#xa0;: le fichier à écrire. Pour onsets, tempo et phrases&#xa0;: des étiquettes pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen&#xa0;: le dossier.</translation>
+    </message>
+    <message>
+        <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
+        <translation>Un fichier son, à placer en tête du rapport en page web. Ou none, pour le retirer.</translation>
+    </message>
+    <message>
+        <source>The takes are one student&apos;s weeks. Review and comment on only the latest, with the assignments and the progress from those before it.</source>
+        <translation>Les prises sont les semaines d’un élève. N’examiner et ne commenter que la dernière, avec les devoirs et les progrès tirés des précédentes.</translation>
+    </message>
+    <message>
+        <source>For progress: the name that heads the summary for a parent.</source>
+        <translation>Pour progress&#xa0;: le nom en tête du bilan pour un parent.</translation>
+    </message>
+    <message>
+        <source>For review, progress and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>Pour review, progress et score&#xa0;: a4 ou letter. Par défaut, le format de votre pays.</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>Indiquez l’un de ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Add --yes to go ahead.</source>
+        <translation>Ajoutez --yes pour continuer.</translation>
+    </message>
+    <message>
+        <source>This student has no takes yet.</source>
+        <translation>Cet élève n’a pas encore de prises.</translation>
+    </message>
+    <message>
+        <source>The inbox is empty.</source>
+        <translation>La boîte de réception est vide.</translation>
+    </message>
+    <message>
+        <source>No take was found.</source>
+        <translation>Aucune prise n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>--%1 may be given only once.</source>
+        <translation>--%1 ne peut être donné qu’une fois.</translation>
+    </message>
+    <message>
+        <source>This deletes %1 for good, with all takes and comments. Takes: %2.</source>
+        <translation>Ceci supprime définitivement %1, avec toutes ses prises et tous les commentaires. Prises&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This deletes the score and the model takes of “%1” for good. The students&apos; takes of it go to the inbox.</source>
+        <translation>Ceci supprime définitivement la partition et les prises modèles de «&#xa0;%1&#xa0;». Les prises des élèves vont dans la boîte de réception.</translation>
+    </message>
+    <message>
+        <source>This deletes takes and their comments for good. Takes: %1.</source>
+        <translation>Ceci supprime définitivement des prises et leurs commentaires. Prises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Deleted. Takes that went with it: %1.</source>
+        <translation>Supprimé. Prises supprimées avec&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>there is no library here yet.</source>
+        <translation>il n’y a pas encore de bibliothèque ici.</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>La sauvegarde remplace tout ce que la bibliothèque contient actuellement.</translation>
+    </message>
+    <message>
+        <source>The students and pieces, or one student&apos;s takes</source>
+        <translation>Les élèves et les morceaux, ou les prises d’un élève</translation>
+    </message>
+    <message>
+        <source>Add students, so that their files are known by name</source>
+        <translation>Ajouter des élèves, pour que leurs fichiers soient reconnus au nom</translation>
+    </message>
+    <message>
+        <source>File scores, takes and folders</source>
+        <translation>Classer des partitions, des prises et des dossiers</translation>
+    </message>
+    <message>
+        <source>The takes whose student or piece is unsure</source>
+        <translation>Les prises dont l’élève ou le morceau est incertain</translation>
+    </message>
+    <message>
+        <source>Say whose takes are, of which piece, or of which day</source>
+        <translation>Dire de qui sont des prises, de quel morceau, ou de quel jour</translation>
+    </message>
+    <message>
+        <source>Find takes by name, piece, date and comment</source>
+        <translation>Chercher des prises par nom, morceau, date et commentaire</translation>
+    </message>
+    <message>
+        <source>Review the latest take, with any option of review. Comments are kept</source>
+        <translation>Examiner la dernière prise, avec toute option de review. Les commentaires sont gardés</translation>
+    </message>
+    <message>
+        <source>The takes over the weeks, with any option of progress</source>
+        <translation>Les prises au fil des semaines, avec toute option de progress</translation>
+    </message>
+    <message>
+        <source>Rename a student or a piece</source>
+        <translation>Renommer un élève ou un morceau</translation>
+    </message>
+    <message>
+        <source>Write a project for each of a student&apos;s pieces</source>
+        <translation>Écrire un projet pour chaque morceau d’un élève</translation>
+    </message>
+    <message>
+        <source>Write the whole library as one file</source>
+        <translation>Écrire toute la bibliothèque dans un seul fichier</translation>
+    </message>
+    <message>
+        <source>Put a backup in the library&apos;s place</source>
+        <translation>Remplacer la bibliothèque par une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>Supprimer définitivement</translation>
+    </message>
+    <message>
+        <source>Keeps a teacher&apos;s students, their pieces and their takes.</source>
+        <translation>Conserve les élèves d’un professeur, leurs morceaux et leurs prises.</translation>
+    </message>
+    <message>
+        <source>One of the verbs below.</source>
+        <translation>L’un des verbes ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The library&apos;s folder, in place of your usual one.</source>
+        <translation>Le dossier de la bibliothèque, au lieu de votre dossier habituel.</translation>
+    </message>
+    <message>
+        <source>A student&apos;s whole name. For add and assign, a new one is added.</source>
+        <translation>Le nom complet d’un élève. Avec add et assign, un nouvel élève est ajouté.</translation>
+    </message>
+    <message>
+        <source>A piece&apos;s whole title. For add and assign, a new one is added.</source>
+        <translation>Le titre complet d’un morceau. Avec add et assign, un nouveau morceau est ajouté.</translation>
+    </message>
+    <message>
+        <source>The takes are the teacher&apos;s, and serve all students as the reference.</source>
+        <translation>Les prises sont celles du professeur, et servent de référence à tous les élèves.</translation>
+    </message>
+    <message>
+        <source>A take&apos;s id, or the start of it.</source>
+        <translation>L’identifiant d’une prise, ou son début.</translation>
+    </message>
+    <message>
+        <source>For delete and restore: go ahead, though it cannot be undone.</source>
+        <translation>Pour delete et restore&#xa0;: continuer, bien que ce soit irréversible.</translation>
+    </message>
+    <message>
+        <source>For export: the folder.</source>
+        <translation>Pour export&#xa0;: le dossier.</translation>
+    </message>
+    <message>
+        <source>For add: exit with 1 if any file was not filed.</source>
+        <translation>Pour add&#xa0;: terminer avec 1 si un fichier n’a pas été classé.</translation>
+    </message>
+    <message>
+        <source>“%1” takes %2.</source>
+        <translation>«&#xa0;%1&#xa0;» attend %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no take of such a piece.</source>
+        <translation>%1 n’a pas de prise d’un tel morceau.</translation>
+    </message>
+    <message>
+        <source>Follow “library” with one of these: %1.</source>
+        <translation>Faites suivre «&#xa0;library&#xa0;» de l’un de ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no file or name.</source>
+        <translation>«&#xa0;%1&#xa0;» n’attend ni fichier ni nom.</translation>
+    </message>
+    <message>
+        <source>give the name in full: %1.</source>
+        <translation>indiquez le nom complet&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>the library has no such student.</source>
+        <translation>la bibliothèque n’a pas cet élève.</translation>
+    </message>
+    <message>
+        <source>the library has no such piece.</source>
+        <translation>la bibliothèque n’a pas ce morceau.</translation>
+    </message>
+    <message>
+        <source>the library has no take with this id.</source>
+        <translation>la bibliothèque n’a pas de prise ayant cet identifiant.</translation>
+    </message>
+    <message>
+        <source>give more of the take&apos;s id.</source>
+        <translation>indiquez une plus grande partie de l’identifiant de la prise.</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>Prise modèle</translation>
+    </message>
+    <message>
+        <source>The library is empty.</source>
+        <translation>La bibliothèque est vide.</translation>
+    </message>
+    <message>
+        <source>%1: %2 take, on %3</source>
+        <translation>%1&#xa0;: %2 prise, le %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 takes, the last on %3</source>
+        <translation>%1&#xa0;: %2 prises, la dernière le %3</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Morceaux</translation>
+    </message>
+    <message>
+        <source>no score</source>
+        <translation>pas de partition</translation>
+    </message>
+    <message>
+        <source>score</source>
+        <translation>partition</translation>
+    </message>
+    <message>
+        <source>model take</source>
+        <translation>prise modèle</translation>
+    </message>
+    <message>
+        <source>Waiting in the inbox: %1.</source>
+        <translation>En attente dans la boîte de réception&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Progress this term</source>
+        <translation>Progrès de ce trimestre</translation>
+    </message>
+    <message>
+        <source>%1: progress this term</source>
+        <translation>%1&#xa0;: progrès de ce trimestre</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>This browser could not play the sound.</source>
+        <translation>Ce navigateur n’a pas pu lire le son.</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Avant et maintenant</translation>
+    </message>
+    <message>
+        <source>The first take</source>
+        <translation>La première prise</translation>
+    </message>
+    <message>
+        <source>The latest take</source>
+        <translation>La dernière prise</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>Progrès au fil des semaines</translation>
+    </message>
+    <message>
+        <source>Your teacher’s comment</source>
+        <translation>Le commentaire du professeur</translation>
+    </message>
+    <message>
+        <source>As played</source>
+        <translation>Tel que joué</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>Lissé</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>Professeur</translation>
+    </message>
+    <message>
+        <source>“Smoothed” is the same playing with its timing evened out. It keeps any wrong notes.</source>
+        <translation>«&#xa0;Lissé&#xa0;» est le même jeu, au timing égalisé. Les fausses notes y restent.</translation>
+    </message>
+    <message>
+        <source>“Teacher” is the recording “%1”.</source>
+        <translation>«&#xa0;Professeur&#xa0;» est l’enregistrement «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The score</source>
+        <translation>La partition</translation>
+    </message>
+    <message>
+        <source>The whole take</source>
+        <translation>Toute la prise</translation>
+    </message>
+    <message>
+        <source>From the lesson of %1</source>
+        <translation>Du cours du %1</translation>
+    </message>
+    <message>
+        <source>From the last lesson</source>
+        <translation>Du dernier cours</translation>
+    </message>
+    <message>
+        <source>Each is judged by what was measured in its bars, and not by its words.</source>
+        <translation>Chacun est jugé d’après ce qui a été mesuré dans ses mesures, et non d’après ses mots.</translation>
+    </message>
+    <message>
+        <source>The tempo is much as it was at first, at about %1 beats a minute.</source>
+        <translation>Le tempo est à peu près celui du début, environ %1 temps par minute.</translation>
+    </message>
+    <message>
+        <source>The tempo has risen from %1 to %2 beats a minute.</source>
+        <translation>Le tempo est monté de %1 à %2 temps par minute.</translation>
+    </message>
+    <message>
+        <source>The tempo has fallen from %1 to %2 beats a minute.</source>
+        <translation>Le tempo est descendu de %1 à %2 temps par minute.</translation>
+    </message>
+    <message>
+        <source>Now as at first, %1 of the notes are right.</source>
+        <translation>Maintenant comme au début, %1 des notes sont justes.</translation>
+    </message>
+    <message>
+        <source>At first %1 of the notes were right, and now %2 are.</source>
+        <translation>Au début, %1 des notes étaient justes&#xa0;; maintenant, %2.</translation>
+    </message>
+    <message>
+        <source>It is played without a stop, as it was at first.</source>
+        <translation>Le morceau est joué sans arrêt, comme au début.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations is %1, as it was at first.</source>
+        <translation>Le nombre d’arrêts et d’hésitations est de %1, comme au début.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has fallen from %1 to %2.</source>
+        <translation>Le nombre d’arrêts et d’hésitations est tombé de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has risen from %1 to %2.</source>
+        <translation>Le nombre d’arrêts et d’hésitations est monté de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Trouble spots: %1 mended, %2 improved, and %3 still to work on.</source>
+        <translation>Passages difficiles. Corrigés&#xa0;: %1&#xa0;; améliorés&#xa0;: %2&#xa0;; encore à travailler&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a date, and the title of a take</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Prise</translation>
+    </message>
+    <message>
+        <source>Right notes</source>
+        <translation>Notes justes</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Arrêts</translation>
+    </message>
+    <message>
+        <source>Bars played</source>
+        <translation>Mesures jouées</translation>
+    </message>
+    <message>
+        <source>There is only one take so far, and so nothing to compare it with.</source>
+        <translation>Il n’y a encore qu’une prise, et donc rien à quoi la comparer.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times, from %2 to %3.</source>
+        <translation>Le morceau a été enregistré %1 fois, du %2 au %3.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times.</source>
+        <translation>Le morceau a été enregistré %1 fois.</translation>
+    </message>
+    <message>
+        <source>The first take has %1 bars of it, and the latest has %2.</source>
+        <translation>Mesures dans la première prise&#xa0;: %1&#xa0;; dans la dernière&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>a spoken comment may last %1 minutes at most.</source>
+        <translation>un commentaire parlé peut durer %1 minutes au plus.</translation>
+    </message>
+    <message>
+        <source>there is nothing but silence in it.</source>
+        <translation>il ne contient que du silence.</translation>
+    </message>
+    <message>
+        <source>its sound cannot be made, since libsndfile was built without MP3.</source>
+        <translation>son audio ne peut pas être produit, car libsndfile a été compilé sans MP3.</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a name and a day</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a backup of a library. Nothing was changed.</source>
+        <translation>il est endommagé, ou n’est pas une sauvegarde de bibliothèque. Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>there is such a file already, and it is not a backup. Choose another name.</source>
+        <translation>un tel fichier existe déjà, et ce n’est pas une sauvegarde. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>it is missing or damaged, so the backup is without it.</source>
+        <translation>il manque ou est endommagé&#xa0;; la sauvegarde ne le contient donc pas.</translation>
+    </message>
+    <message>
+        <source>this student has no takes to export.</source>
+        <translation>cet élève n’a pas de prises à exporter.</translation>
+    </message>
+    <message>
+        <source>Other takes</source>
+        <translation>Autres prises</translation>
+    </message>
+    <message>
+        <source>another program is keeping the library busy. Try again in a moment.</source>
+        <translation>un autre programme occupe la bibliothèque. Réessayez dans un instant.</translation>
+    </message>
+    <message>
+        <source>the disk is full or faulty, so the last change was not made. All that the library held before is kept.</source>
+        <translation>le disque est plein ou défectueux&#xa0;; la dernière modification n’a donc pas été faite. Tout ce que la bibliothèque contenait est conservé.</translation>
+    </message>
+    <message>
+        <source>the library cannot be used (%1).</source>
+        <translation>la bibliothèque est inutilisable (%1).</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for SQLite is not installed (libqt6sql6-sqlite in Debian).</source>
+        <translation>Le pilote SQLite de Qt n’est pas installé (libqt6sql6-sqlite sous Debian).</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a library of Agogic&apos;s. Restore a backup.</source>
+        <translation>il est endommagé, ou n’est pas une bibliothèque d’Agogic. Restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>the library holds only scores, MIDI takes, audio and videos.</source>
+        <translation>la bibliothèque ne contient que des partitions, des prises MIDI, de l’audio et des vidéos.</translation>
+    </message>
+    <message>
+        <source>a piece has one score, and there are several among the files.</source>
+        <translation>un morceau a une seule partition, et il y en a plusieurs parmi les fichiers.</translation>
+    </message>
+    <message>
+        <source>Scores added: %1.</source>
+        <translation>Partitions ajoutées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings filed: %1.</source>
+        <translation>Enregistrements classés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Put in the inbox: %1.</source>
+        <translation>Dans la boîte de réception&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>In the library already: %1.</source>
+        <translation>Déjà dans la bibliothèque&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not filed: %1.</source>
+        <translation>Non classés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>There are no scores or recordings among these files.</source>
+        <translation>Il n’y a ni partitions ni enregistrements parmi ces fichiers.</translation>
+    </message>
+    <message>
+        <source>a name must not be empty.</source>
+        <translation>un nom ne doit pas être vide.</translation>
+    </message>
+    <message>
+        <source>that take is no longer in the library.</source>
+        <translation>cette prise n’est plus dans la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>the library has “%1” already.</source>
+        <translation>la bibliothèque a déjà «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>some files could not be removed from it or from the cache. That is tried again whenever the library is opened.</source>
+        <translation>certains fichiers n’ont pas pu en être retirés, ou du cache. Ce sera réessayé à chaque ouverture de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>it has changed, or cannot be read to its end, so it was not copied.</source>
+        <translation>il a changé, ou ne peut pas être lu jusqu’au bout&#xa0;; il n’a donc pas été copié.</translation>
+    </message>
+    <message>
+        <source>it was written by a newer Agogic, with schema %1, and this one reads up to schema %2. Update Agogic to open it.</source>
+        <translation>elle a été écrite par un Agogic plus récent, au schéma %1, et celui-ci lit jusqu’au schéma %2. Mettez Agogic à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>teacher model</source>
+        <comment>words in a model take&apos;s name</comment>
+        <translation>professeur prof modèle</translation>
+    </message>
+    <message>
+        <source>Who played it?</source>
+        <translation>Qui l’a joué&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Did %1 play it?</source>
+        <translation>Est-ce %1 qui l’a joué&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is it “%1”?</source>
+        <translation>Est-ce «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It fits none of the scores.</source>
+        <translation>Elle ne correspond à aucune des partitions.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AssignDialog</name>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Laisser tel quel</translation>
+    </message>
+    <message>
+        <source>It is the teacher&apos;s model, for all students</source>
+        <translation>C’est le modèle du professeur, pour tous les élèves</translation>
+    </message>
+    <message>
+        <source>Assign the Take</source>
+        <translation>Attribuer la prise</translation>
+    </message>
+    <message>
+        <source>Assign %1 Takes</source>
+        <translation>Attribuer %1 prises</translation>
+    </message>
+    <message>
+        <source>Choose from the lists, or type a new name.</source>
+        <translation>Choisissez dans les listes, ou saisissez un nouveau nom.</translation>
+    </message>
+    <message>
+        <source>&amp;Student:</source>
+        <translation>É&amp;lève&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>&amp;Morceau&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Date:</source>
+        <translation>&amp;Date&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AttemptsPanel</name>
+    <message>
+        <source>Earlier attempts</source>
+        <translation>Essais précédents</translation>
+    </message>
+    <message>
+        <source>Practising</source>
+        <translation>Travail en cours</translation>
+    </message>
+    <message>
+        <source>Play the shaded bars, pause, and play them again.</source>
+        <translation>Jouez les mesures grisées, faites une pause, puis rejouez-les.</translation>
+    </message>
+    <message>
+        <source>Attempt %1</source>
+        <translation>Essai %1</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2</source>
+        <translation>Essai %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::CatalogueModel</name>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Élève</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Morceau</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>Prise modèle</translation>
+    </message>
+    <message>
+        <source>No score</source>
+        <translation>Pas de partition</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>%1 model take</source>
+        <translation>%1 prise modèle</translation>
+    </message>
+    <message>
+        <source>%1 model takes</source>
+        <translation>%1 prises modèles</translation>
+    </message>
+    <message>
+        <source>No takes yet</source>
+        <translation>Pas encore de prises</translation>
+    </message>
+    <message>
+        <source>%1 piece</source>
+        <translation>%1 morceau</translation>
+    </message>
+    <message>
+        <source>%1 pieces</source>
+        <translation>%1 morceaux</translation>
+    </message>
+    <message>
+        <source>%1 take</source>
+        <translation>%1 prise</translation>
+    </message>
+    <message>
+        <source>%1 takes</source>
+        <translation>%1 prises</translation>
     </message>
 </context>
 <context>
@@ -6289,6 +7135,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Move Down</source>
         <translation>Descendre</translation>
     </message>
+    <message>
+        <source>Practise These Bars</source>
+        <translation>Travailler ces mesures</translation>
+    </message>
+    <message>
+        <source>Practise These Bars (Needs a Written Score)</source>
+        <translation>Travailler ces mesures (demande une partition écrite)</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -6464,10 +7318,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Tempo visé</translation>
     </message>
     <message>
-        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
-        <translation>Voir le rapport, et l’enregistrer en PDF à remettre (Ctrl+P)</translation>
-    </message>
-    <message>
         <source>How to practise it</source>
         <translation>Comment le travailler</translation>
     </message>
@@ -6478,6 +7328,319 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
         <translation>Le tempo à viser, en temps par minute. Cette prise est à environ %1.</translation>
+    </message>
+    <message>
+        <source>Spoken Comment…</source>
+        <translation>Commentaire parlé…</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF or for a phone (Ctrl+P)</source>
+        <translation>Voir le rapport, et l’enregistrer en PDF ou pour un téléphone (Ctrl+P)</translation>
+    </message>
+    <message>
+        <source>Report for a Phone…</source>
+        <translation>Rapport pour téléphone…</translation>
+    </message>
+    <message>
+        <source> report.html</source>
+        <translation> rapport.html</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryLink</name>
+    <message>
+        <source>A take is still being recorded or read. Open another piece when that has ended.</source>
+        <translation>Une prise est encore en cours d’enregistrement ou de lecture. Ouvrez un autre morceau quand ce sera fini.</translation>
+    </message>
+    <message>
+        <source>A blind test is running. Open another piece when that has ended.</source>
+        <translation>Un test à l’aveugle est en cours. Ouvrez un autre morceau quand il sera fini.</translation>
+    </message>
+    <message>
+        <source>Your last change is not in the library. It is tried again with the next, or you can save a project. %1</source>
+        <translation>Votre dernière modification n’est pas dans la bibliothèque. Elle sera réessayée avec la suivante, ou vous pouvez enregistrer un projet. %1</translation>
+    </message>
+    <message>
+        <source>Filing…</source>
+        <translation>Classement…</translation>
+    </message>
+    <message>
+        <source>The take is in the library.</source>
+        <translation>La prise est dans la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>The take is in the inbox.</source>
+        <translation>La prise est dans la boîte de réception.</translation>
+    </message>
+    <message>
+        <source>From the watched folder: %1</source>
+        <translation>Du dossier surveillé&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryMenu</name>
+    <message>
+        <source>Backups of the library (*.%1)</source>
+        <translation>Sauvegardes de la bibliothèque (*.%1)</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>&amp;Bibliothèque</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Library</source>
+        <translation>&amp;Afficher la bibliothèque</translation>
+    </message>
+    <message>
+        <source>&amp;New Student…</source>
+        <translation>&amp;Nouvel élève…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Files…</source>
+        <translation>Ajouter des &amp;fichiers…</translation>
+    </message>
+    <message>
+        <source>Add a F&amp;older…</source>
+        <translation>Ajouter un &amp;dossier…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a Folder…</source>
+        <translation>Sur&amp;veiller un dossier…</translation>
+    </message>
+    <message>
+        <source>S&amp;top Watching</source>
+        <translation>Ne &amp;plus surveiller</translation>
+    </message>
+    <message>
+        <source>&amp;Back Up…</source>
+        <translation>&amp;Sauvegarder…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a Backup…</source>
+        <translation>&amp;Restaurer une sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Add Scores and Recordings</source>
+        <translation>Ajouter des partitions et des enregistrements</translation>
+    </message>
+    <message>
+        <source>Add a Folder</source>
+        <translation>Ajouter un dossier</translation>
+    </message>
+    <message>
+        <source>New Student</source>
+        <translation>Nouvel élève</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Watch a Folder</source>
+        <translation>Surveiller un dossier</translation>
+    </message>
+    <message>
+        <source>Library %1</source>
+        <translation>Bibliothèque %1</translation>
+    </message>
+    <message>
+        <source>Back Up the Library</source>
+        <translation>Sauvegarder la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Restore a Backup</source>
+        <translation>Restaurer une sauvegarde</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Restore the library from %1?</source>
+        <translation>Restaurer la bibliothèque à partir de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>La sauvegarde remplace tout ce que la bibliothèque contient actuellement.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Restauration…</translation>
+    </message>
+    <message>
+        <source>The library has been restored.</source>
+        <translation>La bibliothèque a été restaurée.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryWindow</name>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Search by name, piece, date or comment</source>
+        <translation>Chercher par nom, morceau, date ou commentaire</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Élèves</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>Boîte de réception</translation>
+    </message>
+    <message>
+        <source>Scores and Model Takes</source>
+        <translation>Partitions et prises modèles</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Attribuer…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Write a project for each of the student&apos;s pieces</source>
+        <translation>Écrire un projet pour chaque morceau de l’élève</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Supprimer…</translation>
+    </message>
+    <message>
+        <source>Inbox (%1)</source>
+        <translation>Boîte de réception (%1)</translation>
+    </message>
+    <message>
+        <source>Drop files or folders here to file them.</source>
+        <translation>Déposez ici des fichiers ou des dossiers pour les classer.</translation>
+    </message>
+    <message>
+        <source>Watching the folder “%1”.</source>
+        <translation>Le dossier «&#xa0;%1&#xa0;» est surveillé.</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>Rien ici ne correspond à la recherche.</translation>
+    </message>
+    <message>
+        <source>The inbox is empty. A take waits here while its student or its piece is unsure.</source>
+        <translation>La boîte de réception est vide. Une prise y attend tant que son élève ou son morceau est incertain.</translation>
+    </message>
+    <message>
+        <source>Drop the scores that you teach here. A take with “teacher” or “model” in its name or folder becomes the reference for all students.</source>
+        <translation>Déposez ici les partitions que vous enseignez. Une prise dont le nom ou le dossier contient «&#xa0;professeur&#xa0;» ou «&#xa0;modèle&#xa0;» devient la référence de tous les élèves.</translation>
+    </message>
+    <message>
+        <source>Drop scores and your students&apos; recordings here. Each take finds its piece from its notes, and its student from its folder or its name. Whatever is unsure waits in the inbox.</source>
+        <translation>Déposez ici des partitions et les enregistrements de vos élèves. Chaque prise trouve son morceau d’après ses notes, et son élève d’après son dossier ou son nom. Ce qui est incertain attend dans la boîte de réception.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Titre&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Export Into</source>
+        <translation>Exporter dans</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportation…</translation>
+    </message>
+    <message>
+        <source>Wrote %1 project into %2.</source>
+        <translation>%1 projet écrit dans %2.</translation>
+    </message>
+    <message>
+        <source>Wrote %1 projects into %2.</source>
+        <translation>%1 projets écrits dans %2.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
+        <translation>C’est irréversible. Les sauvegardes, les exports et les fichiers que vous avez ajoutés ne sont pas touchés.</translation>
+    </message>
+    <message>
+        <source>Delete %1 from the library?</source>
+        <translation>Supprimer %1 de la bibliothèque&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All of this student&apos;s takes and comments go too. Takes: %1.</source>
+        <translation>Toutes les prises et tous les commentaires de cet élève disparaissent aussi. Prises&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Delete the score and the model takes of “%1”?</source>
+        <translation>Supprimer la partition et les prises modèles de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The students&apos; takes of it go to the inbox.</source>
+        <translation>Les prises des élèves vont dans la boîte de réception.</translation>
+    </message>
+    <message>
+        <source>Delete this take and its comments?</source>
+        <translation>Supprimer cette prise et ses commentaires&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Delete %1 takes and their comments?</source>
+        <translation>Supprimer %1 prises et leurs commentaires&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Deleting…</source>
+        <translation>Suppression…</translation>
+    </message>
+    <message>
+        <source>Deleted.</source>
+        <translation>Supprimé.</translation>
     </message>
 </context>
 <context>
@@ -6644,6 +7807,73 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Add an excerpt that both play in one go.</source>
         <translation>Ajoutez un extrait que les deux jouent d’un trait.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LivePage</name>
+    <message>
+        <source>Count In</source>
+        <translation>Décompte</translation>
+    </message>
+    <message>
+        <source>Click one bar when a take with a score starts</source>
+        <translation>Battre une mesure au début d’une prise avec partition</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>Métronome</translation>
+    </message>
+    <message>
+        <source>Click all through a take with a score</source>
+        <translation>Battre pendant toute une prise avec partition</translation>
+    </message>
+    <message>
+        <source>Mark Wrong Notes</source>
+        <translation>Marquer les fausses notes</translation>
+    </message>
+    <message>
+        <source>Show wrong notes from a MIDI instrument as they are played</source>
+        <translation>Montrer les fausses notes d’un instrument MIDI dès qu’elles sont jouées</translation>
+    </message>
+    <message>
+        <source>Tempo, in beats a minute</source>
+        <translation>Tempo, en temps par minute</translation>
+    </message>
+    <message>
+        <source>In beats a minute, for the metronome and as the target</source>
+        <translation>En temps par minute, pour le métronome et comme objectif</translation>
+    </message>
+    <message>
+        <source>Draw the tempo against</source>
+        <translation>Tracer le tempo face à</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>Comparer à</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>The target tempo</source>
+        <translation>Le tempo visé</translation>
+    </message>
+    <message>
+        <source>These notes are not in those bars.</source>
+        <translation>Ces notes ne sont pas dans ces mesures.</translation>
+    </message>
+    <message>
+        <source>These notes are not in the score.</source>
+        <translation>Ces notes ne sont pas dans la partition.</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>Gravure…</translation>
     </message>
 </context>
 <context>
@@ -7406,6 +8636,54 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>not played</source>
         <translation>non joué</translation>
     </message>
+    <message>
+        <source>Tempo, right notes and stops in each take</source>
+        <translation>Tempo, notes justes et arrêts dans chaque prise</translation>
+    </message>
+    <message>
+        <source>Summary for a Parent</source>
+        <translation>Bilan pour un parent</translation>
+    </message>
+    <message>
+        <source>For a Phone, with Sound…</source>
+        <translation>Pour téléphone, avec le son…</translation>
+    </message>
+    <message>
+        <source> summary.html</source>
+        <translation> bilan.html</translation>
+    </message>
+    <message>
+        <source>As PDF…</source>
+        <translation>En PDF…</translation>
+    </message>
+    <message>
+        <source> summary.pdf</source>
+        <translation> bilan.pdf</translation>
+    </message>
+    <message>
+        <source>“%1” is the teacher’s take, and is not counted.</source>
+        <translation>«&#xa0;%1&#xa0;» est la prise du professeur, et n’est pas comptée.</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Avant et maintenant</translation>
+    </message>
+    <message>
+        <source>▶ Play</source>
+        <translation>▶ Écouter</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>■ Then</source>
+        <translation>■ Avant</translation>
+    </message>
+    <message>
+        <source>■ Now</source>
+        <translation>■ Maintenant</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -7553,16 +8831,28 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
         <translation>Mise en page…</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Enregistrer…</translation>
-    </message>
-    <message>
         <source>It holds the points that are ticked, in their order.</source>
         <translation>Il contient les points cochés, dans leur ordre.</translation>
     </message>
     <message>
         <source>These are its first pages. The file will hold the rest of the music too.</source>
         <translation>Voici ses premières pages. Le fichier contiendra aussi le reste de la musique.</translation>
+    </message>
+    <message>
+        <source>Save for a Phone…</source>
+        <translation>Enregistrer pour téléphone…</translation>
+    </message>
+    <message>
+        <source>One web page to send, in which each point can be heard</source>
+        <translation>Une page web à envoyer, où chaque point peut s’écouter</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Enregistrer en PDF…</translation>
+    </message>
+    <message>
+        <source>With the progress since: %1</source>
+        <translation>Avec les progrès depuis&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7739,6 +9029,69 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>To try again, choose an output under Playback, Play Through.</source>
         <translation>Pour réessayer, choisissez une sortie dans Lecture, Sortie.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SpokenCommentDialog</name>
+    <message>
+        <source>From a File…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Spoken Comment</source>
+        <translation>Commentaire parlé</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>Microphone</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>It heads the report that you send as a web page, and is saved with the take.</source>
+        <translation>Il ouvre le rapport que vous envoyez en page web, et il est enregistré avec la prise.</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>Rien n’a été entendu. Vérifiez que le microphone n’est pas coupé.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Record Again</source>
+        <translation>Réenregistrer</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>Recording: %1 of at most %2</source>
+        <translation>Enregistrement&#xa0;: %1 sur %2 au plus</translation>
+    </message>
+    <message>
+        <source>This take has no spoken comment.</source>
+        <translation>Cette prise n’a pas de commentaire parlé.</translation>
+    </message>
+    <message>
+        <source>This take has a spoken comment.</source>
+        <translation>Cette prise a un commentaire parlé.</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Connect one and open this again, or choose a file.</source>
+        <translation>Aucun microphone n’a été trouvé. Branchez-en un et rouvrez ceci, ou choisissez un fichier.</translation>
     </message>
 </context>
 <context>
@@ -8001,12 +9354,23 @@ Ou un tableau d’attaques, un fichier match, un projet ou tout un dossier.</tra
         <source>Recent</source>
         <translation>Récents</translation>
     </message>
+    <message>
+        <source>Your Students</source>
+        <translation>Vos élèves</translation>
+    </message>
 </context>
 <context>
     <name>agogic::widgets::LaneStack</name>
     <message>
         <source>The lanes are hidden. Show them again from the View menu.</source>
         <translation>Les pistes sont masquées. Réaffichez-les depuis le menu Affichage.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::LiveScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
     </message>
 </context>
 <context>

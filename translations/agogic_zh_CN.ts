@@ -1850,6 +1850,179 @@
         <source>The order of sections that the file lists cannot be followed, so the repeat signs are followed instead.</source>
         <translation>无法按文件列出的段落顺序演奏，因此改按反复记号。</translation>
     </message>
+    <message>
+        <source>Wrong, missed or extra notes</source>
+        <translation>错音、漏音或多余的音</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>最长的等待</translation>
+    </message>
+    <message>
+        <source>Departure from the written rhythm</source>
+        <translation>与谱面节奏的偏差</translation>
+    </message>
+    <message>
+        <source>Distance from %1 beats a minute</source>
+        <translation>与每分钟 %1 拍的差距</translation>
+    </message>
+    <message>
+        <source>Gap between the hands</source>
+        <translation>双手的时间差</translation>
+    </message>
+    <message>
+        <source>Left hand over the right</source>
+        <translation>左手比右手响</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1: %2 in the take.</source>
+        <translation>%1：原演奏中为 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the first attempt sets the mark.</source>
+        <translation>%1：以第一遍为基准。</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured in a few bars, so the notes are judged instead. %1</source>
+        <translation>这一点无法在几个小节内测量，因此改为评判音是否正确。%1</translation>
+    </message>
+    <message>
+        <source>This point cannot be measured from a microphone, so the rhythm is judged instead. %1</source>
+        <translation>这一点无法通过麦克风测量，因此改为评判节奏。%1</translation>
+    </message>
+    <message>
+        <source>Too few of its notes fit these bars. Try them more slowly.</source>
+        <translation>与这些小节相符的音太少。请弹慢一些。</translation>
+    </message>
+    <message>
+        <source>Not complete</source>
+        <translation>不完整</translation>
+    </message>
+    <message>
+        <source>It holds too little to measure this point.</source>
+        <translation>内容太少，无法测量这一点。</translation>
+    </message>
+    <message>
+        <source>Play all of the bars, without breaking off.</source>
+        <translation>请弹完所有这些小节，不要中断。</translation>
+    </message>
+    <message>
+        <source>One hand alone</source>
+        <translation>单手</translation>
+    </message>
+    <message>
+        <source>The mark to beat</source>
+        <translation>以此为基准</translation>
+    </message>
+    <message>
+        <source>That&apos;s it</source>
+        <translation>就是这样</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>有进步</translation>
+    </message>
+    <message>
+        <source>As good as before</source>
+        <translation>和之前一样好</translation>
+    </message>
+    <message>
+        <source>About the same</source>
+        <translation>差不多</translation>
+    </message>
+    <message>
+        <source>Not as good</source>
+        <translation>不如之前</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 in the take.</source>
+        <translation>%1：%2，原演奏中为 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3 at first.</source>
+        <translation>%1：%2，起初为 %3。</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as there is no measure of it.</source>
+        <translation>这无法测量，只能靠耳朵判断。</translation>
+    </message>
+    <message>
+        <source>Only the ear can tell, as no fault was measured in just those bars.</source>
+        <translation>这几小节本身没有测出问题，只能靠耳朵判断。</translation>
+    </message>
+    <message>
+        <source>Without a score, the two takes may be counted in other beats.</source>
+        <translation>没有乐谱时，两次演奏可能是按不同的拍子单位计算的。</translation>
+    </message>
+    <message>
+        <source>Tempo: %1 then, %2 now.</source>
+        <translation>速度：当时 %1，现在 %2。</translation>
+    </message>
+    <message>
+        <source>It cannot be told from this recording, which is not MIDI.</source>
+        <translation>此录音不是 MIDI，无法判断。</translation>
+    </message>
+    <message>
+        <source>It cannot be told without the score.</source>
+        <translation>没有乐谱无法判断。</translation>
+    </message>
+    <message>
+        <source>This take is a practice session, and not a play through.</source>
+        <translation>这次是练习过程，而不是完整演奏。</translation>
+    </message>
+    <message>
+        <source>Not all of those bars were played this time, or could be followed.</source>
+        <translation>这些小节这次没有全部弹到，或未能跟上。</translation>
+    </message>
+    <message>
+        <source>A hand was left out of those bars this time.</source>
+        <translation>这些小节这次少了一只手。</translation>
+    </message>
+    <message>
+        <source>%1: %2 then, %3 now.</source>
+        <translation>%1：当时 %2，现在 %3。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>of a fault</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1 then, and now: %2.</source>
+        <comment>two kinds of fault</comment>
+        <translation>当时是%1，现在是%2。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two whole sentences</comment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>Aim for %1 beats a minute</source>
+        <translation>争取达到每分钟 %1 拍</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <comment>an assignment</comment>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <comment>an assignment</comment>
+        <translation>有进步</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>尚未完成</translation>
+    </message>
+    <message>
+        <source>Cannot be judged</source>
+        <translation>无法评判</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -4848,10 +5021,6 @@ Click to hear where this mode is greatest.</source>
 </translation>
     </message>
     <message>
-        <source>For render, align, review, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>用于 render、align、review、practice、score、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
-    </message>
-    <message>
         <source>--target-tempo takes a number from %1 to %2, not “%3”.</source>
         <translation>--target-tempo 应为 %1 到 %2 之间的数，而不是“%3”。</translation>
     </message>
@@ -4870,10 +5039,6 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>The tempo to aim for, in beats a minute.</source>
         <translation>目标速度，单位为拍/分。</translation>
-    </message>
-    <message>
-        <source>For review and score: a4 or letter. The default is your country&apos;s.</source>
-        <translation>用于 review 和 score：a4 或 letter。默认采用所在国家的纸张。</translation>
     </message>
     <message>
         <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
@@ -5465,6 +5630,687 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>[1] the table&apos;s bar numbers, which the findings use</source>
         <translation>[1] 表格的小节号，要点使用这套编号</translation>
+    </message>
+    <message>
+        <source>Where the live follower puts the player at each note, knowing only the notes so far</source>
+        <translation>实时跟谱仅凭已弹的音，把每个音定位在何处</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s students, with their pieces and takes</source>
+        <translation>教师的学生及其乐曲和演奏</translation>
+    </message>
+    <message>
+        <source>Notes placed as they came: %1 of %2.</source>
+        <translation>即时定位的音：%2 个中的 %1 个。</translation>
+    </message>
+    <message>
+        <source>At %1 the player is found in bar %2.</source>
+        <translation>%1 时，在第 %2 小节找到演奏位置。</translation>
+    </message>
+    <message>
+        <source>only a MIDI take or an audio recording can be followed.</source>
+        <translation>只能跟随 MIDI 演奏或音频录音。</translation>
+    </message>
+    <message>
+        <source>it has no written score to follow. Give one with --score.</source>
+        <translation>没有可供跟随的乐谱。请用 --score 指定。</translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation>用于 render、align、review、progress、practice、score、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
+    </message>
+    <message>
+        <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
+        <translation>放在网页报告开头的声音文件。用 none 则将其移除。</translation>
+    </message>
+    <message>
+        <source>The takes are one student&apos;s weeks. Review and comment on only the latest, with the assignments and the progress from those before it.</source>
+        <translation>这些演奏是一名学生各周的记录。只点评和批注最新的一次，并附上此前的作业和进展。</translation>
+    </message>
+    <message>
+        <source>For progress: the name that heads the summary for a parent.</source>
+        <translation>用于 progress：给家长的总结开头所写的姓名。</translation>
+    </message>
+    <message>
+        <source>For review, progress and score: a4 or letter. The default is your country&apos;s.</source>
+        <translation>用于 review、progress 和 score：a4 或 letter。默认采用所在国家的纸张。</translation>
+    </message>
+    <message>
+        <source>Give one of these: %1.</source>
+        <translation>请给出其中之一：%1。</translation>
+    </message>
+    <message>
+        <source>Add --yes to go ahead.</source>
+        <translation>加上 --yes 以继续。</translation>
+    </message>
+    <message>
+        <source>This student has no takes yet.</source>
+        <translation>这名学生还没有演奏记录。</translation>
+    </message>
+    <message>
+        <source>The inbox is empty.</source>
+        <translation>收件箱是空的。</translation>
+    </message>
+    <message>
+        <source>No take was found.</source>
+        <translation>没有找到演奏。</translation>
+    </message>
+    <message>
+        <source>--%1 may be given only once.</source>
+        <translation>--%1 只能给出一次。</translation>
+    </message>
+    <message>
+        <source>This deletes %1 for good, with all takes and comments. Takes: %2.</source>
+        <translation>这将永久删除 %1 及其全部演奏和批注。演奏数：%2。</translation>
+    </message>
+    <message>
+        <source>This deletes the score and the model takes of “%1” for good. The students&apos; takes of it go to the inbox.</source>
+        <translation>这将永久删除“%1”的乐谱和示范演奏。学生对该曲的演奏会移到收件箱。</translation>
+    </message>
+    <message>
+        <source>This deletes takes and their comments for good. Takes: %1.</source>
+        <translation>这将永久删除演奏及其批注。演奏数：%1。</translation>
+    </message>
+    <message>
+        <source>Deleted. Takes that went with it: %1.</source>
+        <translation>已删除。一并删除的演奏数：%1。</translation>
+    </message>
+    <message>
+        <source>there is no library here yet.</source>
+        <translation>这里还没有资料库。</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>备份将取代资料库现有的全部内容。</translation>
+    </message>
+    <message>
+        <source>The students and pieces, or one student&apos;s takes</source>
+        <translation>学生和乐曲，或一名学生的演奏</translation>
+    </message>
+    <message>
+        <source>Add students, so that their files are known by name</source>
+        <translation>添加学生，以便按姓名识别其文件</translation>
+    </message>
+    <message>
+        <source>File scores, takes and folders</source>
+        <translation>归档乐谱、演奏和文件夹</translation>
+    </message>
+    <message>
+        <source>The takes whose student or piece is unsure</source>
+        <translation>学生或乐曲不确定的演奏</translation>
+    </message>
+    <message>
+        <source>Say whose takes are, of which piece, or of which day</source>
+        <translation>指定演奏属于谁、哪首乐曲或哪一天</translation>
+    </message>
+    <message>
+        <source>Find takes by name, piece, date and comment</source>
+        <translation>按姓名、乐曲、日期和批注查找演奏</translation>
+    </message>
+    <message>
+        <source>Review the latest take, with any option of review. Comments are kept</source>
+        <translation>点评最新的演奏，可用 review 的任何选项。批注会被保存</translation>
+    </message>
+    <message>
+        <source>The takes over the weeks, with any option of progress</source>
+        <translation>各周的演奏，可用 progress 的任何选项</translation>
+    </message>
+    <message>
+        <source>Rename a student or a piece</source>
+        <translation>重命名学生或乐曲</translation>
+    </message>
+    <message>
+        <source>Write a project for each of a student&apos;s pieces</source>
+        <translation>为学生的每首乐曲写出一个项目</translation>
+    </message>
+    <message>
+        <source>Write the whole library as one file</source>
+        <translation>把整个资料库写成一个文件</translation>
+    </message>
+    <message>
+        <source>Put a backup in the library&apos;s place</source>
+        <translation>用备份取代资料库</translation>
+    </message>
+    <message>
+        <source>Delete for good</source>
+        <translation>永久删除</translation>
+    </message>
+    <message>
+        <source>Keeps a teacher&apos;s students, their pieces and their takes.</source>
+        <translation>保存教师的学生、他们的乐曲和演奏。</translation>
+    </message>
+    <message>
+        <source>One of the verbs below.</source>
+        <translation>下列动词之一。</translation>
+    </message>
+    <message>
+        <source>The library&apos;s folder, in place of your usual one.</source>
+        <translation>资料库的文件夹，用来代替默认的那个。</translation>
+    </message>
+    <message>
+        <source>A student&apos;s whole name. For add and assign, a new one is added.</source>
+        <translation>学生的全名。用于 add 和 assign 时，新学生会被添加。</translation>
+    </message>
+    <message>
+        <source>A piece&apos;s whole title. For add and assign, a new one is added.</source>
+        <translation>乐曲的完整标题。用于 add 和 assign 时，新乐曲会被添加。</translation>
+    </message>
+    <message>
+        <source>The takes are the teacher&apos;s, and serve all students as the reference.</source>
+        <translation>这些是教师的演奏，作为所有学生的参照。</translation>
+    </message>
+    <message>
+        <source>A take&apos;s id, or the start of it.</source>
+        <translation>演奏的标识，或其开头部分。</translation>
+    </message>
+    <message>
+        <source>For delete and restore: go ahead, though it cannot be undone.</source>
+        <translation>用于 delete 和 restore：即使无法撤销也继续。</translation>
+    </message>
+    <message>
+        <source>For export: the folder.</source>
+        <translation>用于 export：文件夹。</translation>
+    </message>
+    <message>
+        <source>For add: exit with 1 if any file was not filed.</source>
+        <translation>用于 add：只要有文件未归档，就以 1 退出。</translation>
+    </message>
+    <message>
+        <source>“%1” takes %2.</source>
+        <translation>“%1”需要 %2。</translation>
+    </message>
+    <message>
+        <source>%1 has no take of such a piece.</source>
+        <translation>%1 没有这首乐曲的演奏。</translation>
+    </message>
+    <message>
+        <source>Follow “library” with one of these: %1.</source>
+        <translation>请在“library”之后给出其中之一：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” takes no file or name.</source>
+        <translation>“%1”不接受文件或名称。</translation>
+    </message>
+    <message>
+        <source>give the name in full: %1.</source>
+        <translation>请给出完整名称：%1。</translation>
+    </message>
+    <message>
+        <source>the library has no such student.</source>
+        <translation>资料库中没有这名学生。</translation>
+    </message>
+    <message>
+        <source>the library has no such piece.</source>
+        <translation>资料库中没有这首乐曲。</translation>
+    </message>
+    <message>
+        <source>the library has no take with this id.</source>
+        <translation>资料库中没有此标识的演奏。</translation>
+    </message>
+    <message>
+        <source>give more of the take&apos;s id.</source>
+        <translation>请给出更长的演奏标识。</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>示范演奏</translation>
+    </message>
+    <message>
+        <source>The library is empty.</source>
+        <translation>资料库是空的。</translation>
+    </message>
+    <message>
+        <source>%1: %2 take, on %3</source>
+        <translation>%1：%2 次演奏，%3</translation>
+    </message>
+    <message>
+        <source>%1: %2 takes, the last on %3</source>
+        <translation>%1：%2 次演奏，最近一次在 %3</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>乐曲</translation>
+    </message>
+    <message>
+        <source>no score</source>
+        <translation>无乐谱</translation>
+    </message>
+    <message>
+        <source>score</source>
+        <translation>乐谱</translation>
+    </message>
+    <message>
+        <source>model take</source>
+        <translation>示范演奏</translation>
+    </message>
+    <message>
+        <source>Waiting in the inbox: %1.</source>
+        <translation>收件箱中待处理：%1。</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Progress this term</source>
+        <translation>本学期的进展</translation>
+    </message>
+    <message>
+        <source>%1: progress this term</source>
+        <translation>%1：本学期的进展</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>This browser could not play the sound.</source>
+        <translation>此浏览器无法播放声音。</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>当时与现在</translation>
+    </message>
+    <message>
+        <source>The first take</source>
+        <translation>第一次演奏</translation>
+    </message>
+    <message>
+        <source>The latest take</source>
+        <translation>最近一次演奏</translation>
+    </message>
+    <message>
+        <source>Progress over the weeks</source>
+        <translation>各周的进展</translation>
+    </message>
+    <message>
+        <source>Your teacher’s comment</source>
+        <translation>老师的话</translation>
+    </message>
+    <message>
+        <source>As played</source>
+        <translation>原样</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>平滑</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>老师</translation>
+    </message>
+    <message>
+        <source>“Smoothed” is the same playing with its timing evened out. It keeps any wrong notes.</source>
+        <translation>“平滑”是把时间处理均匀后的同一次演奏，错音仍会保留。</translation>
+    </message>
+    <message>
+        <source>“Teacher” is the recording “%1”.</source>
+        <translation>“老师”是录音“%1”。</translation>
+    </message>
+    <message>
+        <source>The score</source>
+        <translation>乐谱</translation>
+    </message>
+    <message>
+        <source>The whole take</source>
+        <translation>完整演奏</translation>
+    </message>
+    <message>
+        <source>From the lesson of %1</source>
+        <translation>%1 课上的作业</translation>
+    </message>
+    <message>
+        <source>From the last lesson</source>
+        <translation>上次课的作业</translation>
+    </message>
+    <message>
+        <source>Each is judged by what was measured in its bars, and not by its words.</source>
+        <translation>每一项都按其小节中测得的结果评判，而不是按文字内容。</translation>
+    </message>
+    <message>
+        <source>The tempo is much as it was at first, at about %1 beats a minute.</source>
+        <translation>速度与起初差不多，每分钟约 %1 拍。</translation>
+    </message>
+    <message>
+        <source>The tempo has risen from %1 to %2 beats a minute.</source>
+        <translation>速度从每分钟 %1 拍升到了 %2 拍。</translation>
+    </message>
+    <message>
+        <source>The tempo has fallen from %1 to %2 beats a minute.</source>
+        <translation>速度从每分钟 %1 拍降到了 %2 拍。</translation>
+    </message>
+    <message>
+        <source>Now as at first, %1 of the notes are right.</source>
+        <translation>现在和起初一样，%1 的音是对的。</translation>
+    </message>
+    <message>
+        <source>At first %1 of the notes were right, and now %2 are.</source>
+        <translation>起初 %1 的音是对的，现在是 %2。</translation>
+    </message>
+    <message>
+        <source>It is played without a stop, as it was at first.</source>
+        <translation>和起初一样，弹得没有停顿。</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations is %1, as it was at first.</source>
+        <translation>停顿和迟疑共 %1 次，与起初相同。</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has fallen from %1 to %2.</source>
+        <translation>停顿和迟疑从 %1 次减到了 %2 次。</translation>
+    </message>
+    <message>
+        <source>The number of stops and hesitations has risen from %1 to %2.</source>
+        <translation>停顿和迟疑从 %1 次增到了 %2 次。</translation>
+    </message>
+    <message>
+        <source>Trouble spots: %1 mended, %2 improved, and %3 still to work on.</source>
+        <translation>难点：%1 处已解决，%2 处有改善，%3 处还需练习。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a date, and the title of a take</comment>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>演奏</translation>
+    </message>
+    <message>
+        <source>Right notes</source>
+        <translation>正确的音</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>停顿</translation>
+    </message>
+    <message>
+        <source>Bars played</source>
+        <translation>弹到的小节</translation>
+    </message>
+    <message>
+        <source>There is only one take so far, and so nothing to compare it with.</source>
+        <translation>目前只有一次演奏，无从比较。</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times, from %2 to %3.</source>
+        <translation>这首乐曲从 %2 到 %3 共录了 %1 次。</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1 times.</source>
+        <translation>这首乐曲共录了 %1 次。</translation>
+    </message>
+    <message>
+        <source>The first take has %1 bars of it, and the latest has %2.</source>
+        <translation>第一次弹了其中 %1 小节，最近一次弹了 %2 小节。</translation>
+    </message>
+    <message>
+        <source>a spoken comment may last %1 minutes at most.</source>
+        <translation>语音批注最长 %1 分钟。</translation>
+    </message>
+    <message>
+        <source>there is nothing but silence in it.</source>
+        <translation>其中只有静音。</translation>
+    </message>
+    <message>
+        <source>its sound cannot be made, since libsndfile was built without MP3.</source>
+        <translation>无法生成其声音，因为 libsndfile 构建时未包含 MP3。</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>a name and a day</comment>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a backup of a library. Nothing was changed.</source>
+        <translation>它已损坏，或不是资料库的备份。未作任何更改。</translation>
+    </message>
+    <message>
+        <source>there is such a file already, and it is not a backup. Choose another name.</source>
+        <translation>已有同名文件，且它不是备份。请另选名称。</translation>
+    </message>
+    <message>
+        <source>it is missing or damaged, so the backup is without it.</source>
+        <translation>它已丢失或损坏，因此备份中不含此文件。</translation>
+    </message>
+    <message>
+        <source>this student has no takes to export.</source>
+        <translation>这名学生没有可导出的演奏。</translation>
+    </message>
+    <message>
+        <source>Other takes</source>
+        <translation>其他演奏</translation>
+    </message>
+    <message>
+        <source>another program is keeping the library busy. Try again in a moment.</source>
+        <translation>另一个程序正在占用资料库。请稍后再试。</translation>
+    </message>
+    <message>
+        <source>the disk is full or faulty, so the last change was not made. All that the library held before is kept.</source>
+        <translation>磁盘已满或有故障，因此最后一次更改未生效。资料库原有的内容都还在。</translation>
+    </message>
+    <message>
+        <source>the library cannot be used (%1).</source>
+        <translation>资料库无法使用（%1）。</translation>
+    </message>
+    <message>
+        <source>Qt&apos;s driver for SQLite is not installed (libqt6sql6-sqlite in Debian).</source>
+        <translation>未安装 Qt 的 SQLite 驱动（Debian 中为 libqt6sql6-sqlite）。</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not a library of Agogic&apos;s. Restore a backup.</source>
+        <translation>它已损坏，或不是 Agogic 的资料库。请恢复备份。</translation>
+    </message>
+    <message>
+        <source>the library holds only scores, MIDI takes, audio and videos.</source>
+        <translation>资料库只收录乐谱、MIDI 演奏、音频和视频。</translation>
+    </message>
+    <message>
+        <source>a piece has one score, and there are several among the files.</source>
+        <translation>一首乐曲只有一份乐谱，而这些文件中有多份。</translation>
+    </message>
+    <message>
+        <source>Scores added: %1.</source>
+        <translation>已添加乐谱：%1。</translation>
+    </message>
+    <message>
+        <source>Recordings filed: %1.</source>
+        <translation>已归档录音：%1。</translation>
+    </message>
+    <message>
+        <source>Put in the inbox: %1.</source>
+        <translation>放入收件箱：%1。</translation>
+    </message>
+    <message>
+        <source>In the library already: %1.</source>
+        <translation>资料库中已有：%1。</translation>
+    </message>
+    <message>
+        <source>Not filed: %1.</source>
+        <translation>未归档：%1。</translation>
+    </message>
+    <message>
+        <source>There are no scores or recordings among these files.</source>
+        <translation>这些文件中没有乐谱或录音。</translation>
+    </message>
+    <message>
+        <source>a name must not be empty.</source>
+        <translation>名称不能为空。</translation>
+    </message>
+    <message>
+        <source>that take is no longer in the library.</source>
+        <translation>该演奏已不在资料库中。</translation>
+    </message>
+    <message>
+        <source>the library has “%1” already.</source>
+        <translation>资料库中已有“%1”。</translation>
+    </message>
+    <message>
+        <source>some files could not be removed from it or from the cache. That is tried again whenever the library is opened.</source>
+        <translation>有些文件未能从其中或缓存中删除。每次打开资料库时都会重试。</translation>
+    </message>
+    <message>
+        <source>it has changed, or cannot be read to its end, so it was not copied.</source>
+        <translation>它已改变或无法读到末尾，因此没有复制。</translation>
+    </message>
+    <message>
+        <source>it was written by a newer Agogic, with schema %1, and this one reads up to schema %2. Update Agogic to open it.</source>
+        <translation>它由更新的 Agogic 写成，结构版本为 %1，而本程序最高只能读取 %2。请更新 Agogic 后再打开。</translation>
+    </message>
+    <message>
+        <source>teacher model</source>
+        <comment>words in a model take&apos;s name</comment>
+        <translation>老师 示范</translation>
+    </message>
+    <message>
+        <source>Who played it?</source>
+        <translation>是谁弹的？</translation>
+    </message>
+    <message>
+        <source>Did %1 play it?</source>
+        <translation>是 %1 弹的吗？</translation>
+    </message>
+    <message>
+        <source>Is it “%1”?</source>
+        <translation>是“%1”吗？</translation>
+    </message>
+    <message>
+        <source>It fits none of the scores.</source>
+        <translation>它与任何乐谱都不符。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AssignDialog</name>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>It is the teacher&apos;s model, for all students</source>
+        <translation>这是老师的示范，供所有学生参照</translation>
+    </message>
+    <message>
+        <source>Assign the Take</source>
+        <translation>指定演奏的归属</translation>
+    </message>
+    <message>
+        <source>Assign %1 Takes</source>
+        <translation>指定 %1 次演奏的归属</translation>
+    </message>
+    <message>
+        <source>Choose from the lists, or type a new name.</source>
+        <translation>从列表中选择，或输入新名称。</translation>
+    </message>
+    <message>
+        <source>&amp;Student:</source>
+        <translation>学生(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Piece:</source>
+        <translation>乐曲(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>&amp;Date:</source>
+        <translation>日期(&amp;D)：</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::AttemptsPanel</name>
+    <message>
+        <source>Earlier attempts</source>
+        <translation>之前各遍</translation>
+    </message>
+    <message>
+        <source>Practising</source>
+        <translation>练习中</translation>
+    </message>
+    <message>
+        <source>Play the shaded bars, pause, and play them again.</source>
+        <translation>弹带底色的小节，停一下，再弹一遍。</translation>
+    </message>
+    <message>
+        <source>Attempt %1</source>
+        <translation>第 %1 遍</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2</source>
+        <translation>第 %1 遍：%2</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::CatalogueModel</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>学生</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>乐曲</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Model take</source>
+        <translation>示范演奏</translation>
+    </message>
+    <message>
+        <source>No score</source>
+        <translation>无乐谱</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>乐谱</translation>
+    </message>
+    <message>
+        <source>%1 model take</source>
+        <translation>%1 次示范演奏</translation>
+    </message>
+    <message>
+        <source>%1 model takes</source>
+        <translation>%1 次示范演奏</translation>
+    </message>
+    <message>
+        <source>No takes yet</source>
+        <translation>还没有演奏</translation>
+    </message>
+    <message>
+        <source>%1 piece</source>
+        <translation>%1 首乐曲</translation>
+    </message>
+    <message>
+        <source>%1 pieces</source>
+        <translation>%1 首乐曲</translation>
+    </message>
+    <message>
+        <source>%1 take</source>
+        <translation>%1 次演奏</translation>
+    </message>
+    <message>
+        <source>%1 takes</source>
+        <translation>%1 次演奏</translation>
     </message>
 </context>
 <context>
@@ -6289,6 +7135,14 @@ Click to hear where this mode is greatest.</source>
         <source>Move Down</source>
         <translation>下移</translation>
     </message>
+    <message>
+        <source>Practise These Bars</source>
+        <translation>练习这些小节</translation>
+    </message>
+    <message>
+        <source>Practise These Bars (Needs a Written Score)</source>
+        <translation>练习这些小节（需要乐谱）</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Focus</name>
@@ -6464,10 +7318,6 @@ Click to hear where this mode is greatest.</source>
         <translation>目标速度</translation>
     </message>
     <message>
-        <source>See the report, and save it as a PDF to hand over (Ctrl+P)</source>
-        <translation>查看报告，并存为可交给学生的 PDF（Ctrl+P）</translation>
-    </message>
-    <message>
         <source>How to practise it</source>
         <translation>怎么练</translation>
     </message>
@@ -6478,6 +7328,319 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>The tempo to aim for, in beats a minute. This take is at about %1.</source>
         <translation>目标速度，单位为拍/分。这次演奏约为 %1。</translation>
+    </message>
+    <message>
+        <source>Spoken Comment…</source>
+        <translation>语音批注…</translation>
+    </message>
+    <message>
+        <source>See the report, and save it as a PDF or for a phone (Ctrl+P)</source>
+        <translation>查看报告，并存为 PDF 或手机版（Ctrl+P）</translation>
+    </message>
+    <message>
+        <source>Report for a Phone…</source>
+        <translation>手机版报告…</translation>
+    </message>
+    <message>
+        <source> report.html</source>
+        <translation> 报告.html</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryLink</name>
+    <message>
+        <source>A take is still being recorded or read. Open another piece when that has ended.</source>
+        <translation>仍在录制或读取演奏。请等结束后再打开其他乐曲。</translation>
+    </message>
+    <message>
+        <source>A blind test is running. Open another piece when that has ended.</source>
+        <translation>盲听测试正在进行。请等结束后再打开其他乐曲。</translation>
+    </message>
+    <message>
+        <source>Your last change is not in the library. It is tried again with the next, or you can save a project. %1</source>
+        <translation>最后一次更改未存入资料库。下次更改时会重试，您也可以保存为项目。%1</translation>
+    </message>
+    <message>
+        <source>Filing…</source>
+        <translation>正在归档…</translation>
+    </message>
+    <message>
+        <source>The take is in the library.</source>
+        <translation>演奏已存入资料库。</translation>
+    </message>
+    <message>
+        <source>The take is in the inbox.</source>
+        <translation>演奏已放入收件箱。</translation>
+    </message>
+    <message>
+        <source>From the watched folder: %1</source>
+        <translation>来自监视的文件夹：%1</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryMenu</name>
+    <message>
+        <source>Backups of the library (*.%1)</source>
+        <translation>资料库备份 (*.%1)</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>资料库(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Library</source>
+        <translation>显示资料库(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;New Student…</source>
+        <translation>新学生(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Files…</source>
+        <translation>添加文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Add a F&amp;older…</source>
+        <translation>添加文件夹(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a Folder…</source>
+        <translation>监视文件夹(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>S&amp;top Watching</source>
+        <translation>停止监视(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Back Up…</source>
+        <translation>备份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a Backup…</source>
+        <translation>恢复备份(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Add Scores and Recordings</source>
+        <translation>添加乐谱和录音</translation>
+    </message>
+    <message>
+        <source>Add a Folder</source>
+        <translation>添加文件夹</translation>
+    </message>
+    <message>
+        <source>New Student</source>
+        <translation>新学生</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>姓名：</translation>
+    </message>
+    <message>
+        <source>Watch a Folder</source>
+        <translation>监视文件夹</translation>
+    </message>
+    <message>
+        <source>Library %1</source>
+        <translation>资料库 %1</translation>
+    </message>
+    <message>
+        <source>Back Up the Library</source>
+        <translation>备份资料库</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>正在备份…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Restore a Backup</source>
+        <translation>恢复备份</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Restore the library from %1?</source>
+        <translation>要从 %1 恢复资料库吗？</translation>
+    </message>
+    <message>
+        <source>The backup takes the place of all that the library holds now.</source>
+        <translation>备份将取代资料库现有的全部内容。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>正在恢复…</translation>
+    </message>
+    <message>
+        <source>The library has been restored.</source>
+        <translation>资料库已恢复。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LibraryWindow</name>
+    <message>
+        <source>Library</source>
+        <translation>资料库</translation>
+    </message>
+    <message>
+        <source>Search by name, piece, date or comment</source>
+        <translation>按姓名、乐曲、日期或批注搜索</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>学生</translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation>收件箱</translation>
+    </message>
+    <message>
+        <source>Scores and Model Takes</source>
+        <translation>乐谱和示范演奏</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>指定归属…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Write a project for each of the student&apos;s pieces</source>
+        <translation>为这名学生的每首乐曲写出一个项目</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Inbox (%1)</source>
+        <translation>收件箱（%1）</translation>
+    </message>
+    <message>
+        <source>Drop files or folders here to file them.</source>
+        <translation>把文件或文件夹拖到这里即可归档。</translation>
+    </message>
+    <message>
+        <source>Watching the folder “%1”.</source>
+        <translation>正在监视文件夹“%1”。</translation>
+    </message>
+    <message>
+        <source>Nothing here matches the search.</source>
+        <translation>这里没有符合搜索的内容。</translation>
+    </message>
+    <message>
+        <source>The inbox is empty. A take waits here while its student or its piece is unsure.</source>
+        <translation>收件箱是空的。学生或乐曲不确定的演奏会在这里等待处理。</translation>
+    </message>
+    <message>
+        <source>Drop the scores that you teach here. A take with “teacher” or “model” in its name or folder becomes the reference for all students.</source>
+        <translation>把您教的乐谱拖到这里。文件名或文件夹名含“老师”或“示范”的演奏会成为所有学生的参照。</translation>
+    </message>
+    <message>
+        <source>Drop scores and your students&apos; recordings here. Each take finds its piece from its notes, and its student from its folder or its name. Whatever is unsure waits in the inbox.</source>
+        <translation>把乐谱和学生的录音拖到这里。每次演奏会按音符找到乐曲，按文件夹或文件名找到学生。不确定的会留在收件箱。</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>标题：</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>姓名：</translation>
+    </message>
+    <message>
+        <source>Export Into</source>
+        <translation>导出到</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Wrote %1 project into %2.</source>
+        <translation>已将 %1 个项目写入 %2。</translation>
+    </message>
+    <message>
+        <source>Wrote %1 projects into %2.</source>
+        <translation>已将 %1 个项目写入 %2。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
+        <translation>此操作无法撤销。备份、导出的文件和您添加的原文件不受影响。</translation>
+    </message>
+    <message>
+        <source>Delete %1 from the library?</source>
+        <translation>要从资料库中删除 %1 吗？</translation>
+    </message>
+    <message>
+        <source>All of this student&apos;s takes and comments go too. Takes: %1.</source>
+        <translation>这名学生的全部演奏和批注也会删除。演奏数：%1。</translation>
+    </message>
+    <message>
+        <source>Delete the score and the model takes of “%1”?</source>
+        <translation>要删除“%1”的乐谱和示范演奏吗？</translation>
+    </message>
+    <message>
+        <source>The students&apos; takes of it go to the inbox.</source>
+        <translation>学生对该曲的演奏会移到收件箱。</translation>
+    </message>
+    <message>
+        <source>Delete this take and its comments?</source>
+        <translation>要删除这次演奏及其批注吗？</translation>
+    </message>
+    <message>
+        <source>Delete %1 takes and their comments?</source>
+        <translation>要删除 %1 次演奏及其批注吗？</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Deleting…</source>
+        <translation>正在删除…</translation>
+    </message>
+    <message>
+        <source>Deleted.</source>
+        <translation>已删除。</translation>
     </message>
 </context>
 <context>
@@ -6644,6 +7807,73 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Add an excerpt that both play in one go.</source>
         <translation>请添加一个两者都连贯弹完的片段。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::LivePage</name>
+    <message>
+        <source>Count In</source>
+        <translation>预备拍</translation>
+    </message>
+    <message>
+        <source>Click one bar when a take with a score starts</source>
+        <translation>有乐谱的演奏开始时先打一小节拍子</translation>
+    </message>
+    <message>
+        <source>Metronome</source>
+        <translation>节拍器</translation>
+    </message>
+    <message>
+        <source>Click all through a take with a score</source>
+        <translation>有乐谱的演奏全程打拍子</translation>
+    </message>
+    <message>
+        <source>Mark Wrong Notes</source>
+        <translation>标出错音</translation>
+    </message>
+    <message>
+        <source>Show wrong notes from a MIDI instrument as they are played</source>
+        <translation>弹奏时即时显示 MIDI 乐器的错音</translation>
+    </message>
+    <message>
+        <source>Tempo, in beats a minute</source>
+        <translation>速度（拍/分）</translation>
+    </message>
+    <message>
+        <source>In beats a minute, for the metronome and as the target</source>
+        <translation>单位为拍/分，用于节拍器和目标速度</translation>
+    </message>
+    <message>
+        <source>Draw the tempo against</source>
+        <translation>速度的对照对象</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Compare with</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The target tempo</source>
+        <translation>目标速度</translation>
+    </message>
+    <message>
+        <source>These notes are not in those bars.</source>
+        <translation>这些音不在那几个小节里。</translation>
+    </message>
+    <message>
+        <source>These notes are not in the score.</source>
+        <translation>这些音不在乐谱里。</translation>
+    </message>
+    <message>
+        <source>Engraving…</source>
+        <translation>正在制谱…</translation>
     </message>
 </context>
 <context>
@@ -7406,6 +8636,54 @@ Click to hear where this mode is greatest.</source>
         <source>not played</source>
         <translation>未弹</translation>
     </message>
+    <message>
+        <source>Tempo, right notes and stops in each take</source>
+        <translation>每次演奏的速度、正确的音和停顿</translation>
+    </message>
+    <message>
+        <source>Summary for a Parent</source>
+        <translation>给家长的总结</translation>
+    </message>
+    <message>
+        <source>For a Phone, with Sound…</source>
+        <translation>手机版（含声音）…</translation>
+    </message>
+    <message>
+        <source> summary.html</source>
+        <translation> 总结.html</translation>
+    </message>
+    <message>
+        <source>As PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source> summary.pdf</source>
+        <translation> 总结.pdf</translation>
+    </message>
+    <message>
+        <source>“%1” is the teacher’s take, and is not counted.</source>
+        <translation>“%1”是老师的演奏，不计入。</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>当时与现在</translation>
+    </message>
+    <message>
+        <source>▶ Play</source>
+        <translation>▶ 播放</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>■ Then</source>
+        <translation>■ 当时</translation>
+    </message>
+    <message>
+        <source>■ Now</source>
+        <translation>■ 现在</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -7553,16 +8831,28 @@ Ctrl+单击可将其与当前录音匹配。</translation>
         <translation>正在排版…</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
         <source>It holds the points that are ticked, in their order.</source>
         <translation>其中按顺序列出已勾选的各点。</translation>
     </message>
     <message>
         <source>These are its first pages. The file will hold the rest of the music too.</source>
         <translation>这里是前几页。文件中还会包含其余乐谱。</translation>
+    </message>
+    <message>
+        <source>Save for a Phone…</source>
+        <translation>存为手机版…</translation>
+    </message>
+    <message>
+        <source>One web page to send, in which each point can be heard</source>
+        <translation>一个可发送的网页，每一点都能收听</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>存为 PDF…</translation>
+    </message>
+    <message>
+        <source>With the progress since: %1</source>
+        <translation>含此后的进展：%1</translation>
     </message>
 </context>
 <context>
@@ -7739,6 +9029,69 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>To try again, choose an output under Playback, Play Through.</source>
         <translation>要重试，请在“播放”菜单的“播放设备”中选择一个输出。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SpokenCommentDialog</name>
+    <message>
+        <source>From a File…</source>
+        <translation>从文件…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Spoken Comment</source>
+        <translation>语音批注</translation>
+    </message>
+    <message>
+        <source>Microphone</source>
+        <translation>麦克风</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>电平</translation>
+    </message>
+    <message>
+        <source>It heads the report that you send as a web page, and is saved with the take.</source>
+        <translation>它放在您发送的网页报告开头，并随演奏一起保存。</translation>
+    </message>
+    <message>
+        <source>Nothing was heard. Check that the microphone is not muted.</source>
+        <translation>没有听到声音。请检查麦克风是否被静音。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录制</translation>
+    </message>
+    <message>
+        <source>Record Again</source>
+        <translation>重新录制</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>收听</translation>
+    </message>
+    <message>
+        <source>Recording: %1 of at most %2</source>
+        <translation>正在录制：%1，最长 %2</translation>
+    </message>
+    <message>
+        <source>This take has no spoken comment.</source>
+        <translation>这次演奏没有语音批注。</translation>
+    </message>
+    <message>
+        <source>This take has a spoken comment.</source>
+        <translation>这次演奏有语音批注。</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Connect one and open this again, or choose a file.</source>
+        <translation>没有找到麦克风。请接上后重新打开，或选择一个文件。</translation>
     </message>
 </context>
 <context>
@@ -8001,12 +9354,23 @@ Or a table of onset times, a match file, a project, or a whole folder.</source>
         <source>Recent</source>
         <translation>最近打开</translation>
     </message>
+    <message>
+        <source>Your Students</source>
+        <translation>您的学生</translation>
+    </message>
 </context>
 <context>
     <name>agogic::widgets::LaneStack</name>
     <message>
         <source>The lanes are hidden. Show them again from the View menu.</source>
         <translation>轨道已隐藏。可从“视图”菜单重新显示。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::widgets::LiveScoreView</name>
+    <message>
+        <source>Score</source>
+        <translation>乐谱</translation>
     </message>
 </context>
 <context>

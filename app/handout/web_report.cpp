@@ -115,7 +115,7 @@ private:
                                    tag("span", {{"class", "place"}}, item.bars)) +
                      paragraph("words", item.text);
         if (!item.advice.isEmpty())
-            point += paragraph("advice", Text::tr("To practise: %1").arg(item.advice));
+            point += paragraph("advice", Text::tr("Try this: %1").arg(item.advice));
         // Praise, and the account of a practice session, are of the whole take.
         const bool hasPassage = !item.finding || (item.finding->kind != FindingKind::WellDone &&
                                                   item.finding->kind != FindingKind::Practice);
