@@ -748,11 +748,11 @@
     </message>
     <message>
         <source>The piece is played from %1 to %2. The rest of the file is left out.</source>
-        <translation>Le morceau est joué de %1 à %2. Le reste du fichier est laissé de côté.</translation>
+        <translation>La pièce est jouée de %1 à %2. Le reste du fichier est laissé de côté.</translation>
     </message>
     <message>
         <source>The piece is played between %1 and %2, with interruptions. What else the file holds is left out.</source>
-        <translation>Le morceau est joué entre %1 et %2, avec des interruptions. Le reste du fichier est laissé de côté.</translation>
+        <translation>La pièce est jouée entre %1 et %2, avec des interruptions. Le reste du fichier est laissé de côté.</translation>
     </message>
     <message>
         <source>It is played %1 than written, or the piano is tuned to about A = %2 Hz.</source>
@@ -1495,7 +1495,7 @@
     </message>
     <message>
         <source>Play the scale of the piece first, and ring each %1 in pencil.</source>
-        <translation>Jouer d’abord la gamme du morceau, et entourer chaque %1 au crayon.</translation>
+        <translation>Jouer d’abord la gamme de la pièce, et entourer chaque %1 au crayon.</translation>
     </message>
     <message>
         <source>An accidental is missed: %1 is played as %2</source>
@@ -4983,7 +4983,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Is it the right piece?</source>
-        <translation>Est-ce le bon morceau&#xa0;?</translation>
+        <translation>Est-ce le bon pièce&#xa0;?</translation>
     </message>
     <message>
         <source>%1, from %2</source>
@@ -5042,7 +5042,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>For listen: what --version is heard against: original (the default), smoothed, metronomic, dynamics or both. Or the file or name of another take of the piece.</source>
-        <translation>Pour listen&#xa0;: ce à quoi --version est comparée&#xa0;: original (par défaut), smoothed, metronomic, dynamics ou both. Ou le fichier ou le nom d’une autre prise du morceau.</translation>
+        <translation>Pour listen&#xa0;: ce à quoi --version est comparée&#xa0;: original (par défaut), smoothed, metronomic, dynamics ou both. Ou le fichier ou le nom d’une autre prise de la pièce.</translation>
     </message>
     <message>
         <source>it has no comment %1.</source>
@@ -5098,19 +5098,19 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>to predict its dynamics, a MIDI take of another piece is needed to learn from, best with its MusicXML, MEI or kern score.</source>
-        <translation>pour prédire ses nuances, il faut apprendre d’une prise MIDI d’un autre morceau, de préférence avec sa partition MusicXML, MEI ou kern.</translation>
+        <translation>pour prédire ses nuances, il faut apprendre d’une prise MIDI d’une autre pièce, de préférence avec sa partition MusicXML, MEI ou kern.</translation>
     </message>
     <message>
         <source>to predict its dynamics, audio of another piece is needed to learn from, with its MusicXML, MEI or kern score.</source>
-        <translation>pour prédire ses nuances, il faut apprendre de l’audio d’un autre morceau, avec sa partition MusicXML, MEI ou kern.</translation>
+        <translation>pour prédire ses nuances, il faut apprendre de l’audio d’une autre pièce, avec sa partition MusicXML, MEI ou kern.</translation>
     </message>
     <message>
         <source>This recording has no score. Open the piece as MusicXML, MEI or kern to see it on the page.</source>
-        <translation>Cet enregistrement n’a pas de partition. Ouvrez le morceau en MusicXML, MEI ou kern pour le voir sur la page.</translation>
+        <translation>Cet enregistrement n’a pas de partition. Ouvrez la pièce en MusicXML, MEI ou kern pour le voir sur la page.</translation>
     </message>
     <message>
         <source>%1 holds notes but no notation, so there is no page to show. Open the piece as MusicXML, MEI or kern.</source>
-        <translation>%1 contient des notes mais pas de notation&#xa0;; il n’y a donc pas de page à montrer. Ouvrez le morceau en MusicXML, MEI ou kern.</translation>
+        <translation>%1 contient des notes mais pas de notation&#xa0;; il n’y a donc pas de page à montrer. Ouvrez la pièce en MusicXML, MEI ou kern.</translation>
     </message>
     <message>
         <source>it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording.</source>
@@ -5351,7 +5351,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>To predict these dynamics, also open a take of another piece, with its MusicXML, MEI or kern score.</source>
-        <translation>Pour prédire ces nuances, ouvrez aussi une prise d’un autre morceau, avec sa partition MusicXML, MEI ou kern.</translation>
+        <translation>Pour prédire ces nuances, ouvrez aussi une prise d’une autre pièce, avec sa partition MusicXML, MEI ou kern.</translation>
     </message>
     <message>
         <source>Practice</source>
@@ -5533,7 +5533,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>That needs three or more recordings of the piece.</source>
-        <translation>Il faut au moins trois enregistrements du morceau.</translation>
+        <translation>Il faut au moins trois enregistrements de la pièce.</translation>
     </message>
     <message>
         <source>Against %1</source>
@@ -5637,7 +5637,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>A teacher&apos;s students, with their pieces and takes</source>
-        <translation>Les élèves d’un professeur, avec leurs morceaux et leurs prises</translation>
+        <translation>Les élèves d’un professeur, avec leurs pièces et leurs prises</translation>
     </message>
     <message>
         <source>Notes placed as they came: %1 of %2.</source>
@@ -5725,7 +5725,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>The students and pieces, or one student&apos;s takes</source>
-        <translation>Les élèves et les morceaux, ou les prises d’un élève</translation>
+        <translation>Les élèves et les pièces, ou les prises d’un élève</translation>
     </message>
     <message>
         <source>Add students, so that their files are known by name</source>
@@ -5737,15 +5737,15 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>The takes whose student or piece is unsure</source>
-        <translation>Les prises dont l’élève ou le morceau est incertain</translation>
+        <translation>Les prises dont l’élève ou la pièce est incertain</translation>
     </message>
     <message>
         <source>Say whose takes are, of which piece, or of which day</source>
-        <translation>Dire de qui sont des prises, de quel morceau, ou de quel jour</translation>
+        <translation>Dire de qui sont des prises, de quelle pièce, ou de quel jour</translation>
     </message>
     <message>
         <source>Find takes by name, piece, date and comment</source>
-        <translation>Chercher des prises par nom, morceau, date et commentaire</translation>
+        <translation>Chercher des prises par nom, pièce, date et commentaire</translation>
     </message>
     <message>
         <source>Review the latest take, with any option of review. Comments are kept</source>
@@ -5757,11 +5757,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Rename a student or a piece</source>
-        <translation>Renommer un élève ou un morceau</translation>
+        <translation>Renommer un élève ou une pièce</translation>
     </message>
     <message>
         <source>Write a project for each of a student&apos;s pieces</source>
-        <translation>Écrire un projet pour chaque morceau d’un élève</translation>
+        <translation>Écrire un projet pour chaque pièce d’un élève</translation>
     </message>
     <message>
         <source>Write the whole library as one file</source>
@@ -5777,7 +5777,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Keeps a teacher&apos;s students, their pieces and their takes.</source>
-        <translation>Conserve les élèves d’un professeur, leurs morceaux et leurs prises.</translation>
+        <translation>Conserve les élèves d’un professeur, leurs pièces et leurs prises.</translation>
     </message>
     <message>
         <source>One of the verbs below.</source>
@@ -5793,7 +5793,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>A piece&apos;s whole title. For add and assign, a new one is added.</source>
-        <translation>Le titre complet d’un morceau. Avec add et assign, un nouveau morceau est ajouté.</translation>
+        <translation>Le titre complet d’une pièce. Avec add et assign, une nouvelle pièce est ajoutée.</translation>
     </message>
     <message>
         <source>The takes are the teacher&apos;s, and serve all students as the reference.</source>
@@ -5821,7 +5821,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>%1 has no take of such a piece.</source>
-        <translation>%1 n’a pas de prise d’un tel morceau.</translation>
+        <translation>%1 n’a pas de prise d’une telle pièce.</translation>
     </message>
     <message>
         <source>Follow “library” with one of these: %1.</source>
@@ -5841,7 +5841,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>the library has no such piece.</source>
-        <translation>la bibliothèque n’a pas ce morceau.</translation>
+        <translation>la bibliothèque n’a pas cette pièce.</translation>
     </message>
     <message>
         <source>the library has no take with this id.</source>
@@ -5869,7 +5869,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Pieces</source>
-        <translation>Morceaux</translation>
+        <translation>Pièces</translation>
     </message>
     <message>
         <source>no score</source>
@@ -5994,7 +5994,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>It is played without a stop, as it was at first.</source>
-        <translation>Le morceau est joué sans arrêt, comme au début.</translation>
+        <translation>La pièce est jouée sans arrêt, comme au début.</translation>
     </message>
     <message>
         <source>The number of stops and hesitations is %1, as it was at first.</source>
@@ -6039,11 +6039,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>The piece was recorded %1 times, from %2 to %3.</source>
-        <translation>Le morceau a été enregistré %1 fois, du %2 au %3.</translation>
+        <translation>La pièce a été enregistrée %1 fois, du %2 au %3.</translation>
     </message>
     <message>
         <source>The piece was recorded %1 times.</source>
-        <translation>Le morceau a été enregistré %1 fois.</translation>
+        <translation>La pièce a été enregistrée %1 fois.</translation>
     </message>
     <message>
         <source>The first take has %1 bars of it, and the latest has %2.</source>
@@ -6112,7 +6112,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>a piece has one score, and there are several among the files.</source>
-        <translation>un morceau a une seule partition, et il y en a plusieurs parmi les fichiers.</translation>
+        <translation>une pièce a une seule partition, et il y en a plusieurs parmi les fichiers.</translation>
     </message>
     <message>
         <source>Scores added: %1.</source>
@@ -6212,7 +6212,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>&amp;Piece:</source>
-        <translation>&amp;Morceau&#xa0;:</translation>
+        <translation>&amp;Pièce&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Date:</source>
@@ -6258,7 +6258,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Piece</source>
-        <translation>Morceau</translation>
+        <translation>Pièce</translation>
     </message>
     <message>
         <source>Question</source>
@@ -6298,11 +6298,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>%1 piece</source>
-        <translation>%1 morceau</translation>
+        <translation>%1 pièce</translation>
     </message>
     <message>
         <source>%1 pieces</source>
-        <translation>%1 morceaux</translation>
+        <translation>%1 pièces</translation>
     </message>
     <message>
         <source>%1 take</source>
@@ -7350,11 +7350,11 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <name>agogic::app::LibraryLink</name>
     <message>
         <source>A take is still being recorded or read. Open another piece when that has ended.</source>
-        <translation>Une prise est encore en cours d’enregistrement ou de lecture. Ouvrez un autre morceau quand ce sera fini.</translation>
+        <translation>Une prise est encore en cours d’enregistrement ou de lecture. Ouvrez une autre pièce quand ce sera fini.</translation>
     </message>
     <message>
         <source>A blind test is running. Open another piece when that has ended.</source>
-        <translation>Un test à l’aveugle est en cours. Ouvrez un autre morceau quand il sera fini.</translation>
+        <translation>Un test à l’aveugle est en cours. Ouvrez une autre pièce quand il sera fini.</translation>
     </message>
     <message>
         <source>Your last change is not in the library. It is tried again with the next, or you can save a project. %1</source>
@@ -7492,7 +7492,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Search by name, piece, date or comment</source>
-        <translation>Chercher par nom, morceau, date ou commentaire</translation>
+        <translation>Chercher par nom, pièce, date ou commentaire</translation>
     </message>
     <message>
         <source>Search</source>
@@ -7540,7 +7540,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Write a project for each of the student&apos;s pieces</source>
-        <translation>Écrire un projet pour chaque morceau de l’élève</translation>
+        <translation>Écrire un projet pour chaque pièce de l’élève</translation>
     </message>
     <message>
         <source>Delete…</source>
@@ -7564,7 +7564,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>The inbox is empty. A take waits here while its student or its piece is unsure.</source>
-        <translation>La boîte de réception est vide. Une prise y attend tant que son élève ou son morceau est incertain.</translation>
+        <translation>La boîte de réception est vide. Une prise y attend tant que son élève ou sa pièce est incertain.</translation>
     </message>
     <message>
         <source>Drop the scores that you teach here. A take with “teacher” or “model” in its name or folder becomes the reference for all students.</source>
@@ -7572,7 +7572,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Drop scores and your students&apos; recordings here. Each take finds its piece from its notes, and its student from its folder or its name. Whatever is unsure waits in the inbox.</source>
-        <translation>Déposez ici des partitions et les enregistrements de vos élèves. Chaque prise trouve son morceau d’après ses notes, et son élève d’après son dossier ou son nom. Ce qui est incertain attend dans la boîte de réception.</translation>
+        <translation>Déposez ici des partitions et les enregistrements de vos élèves. Chaque prise trouve sa pièce d’après ses notes, et son élève d’après son dossier ou son nom. Ce qui est incertain attend dans la boîte de réception.</translation>
     </message>
     <message>
         <source>Rename</source>
@@ -8446,7 +8446,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Open another recording of the piece first</source>
-        <translation>Ouvrez d’abord un autre enregistrement du morceau</translation>
+        <translation>Ouvrez d’abord un autre enregistrement de la pièce</translation>
     </message>
     <message>
         <source>Hear %1 at the same place (B)</source>
