@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/align/notes/note_alignment.h"
+#include "core/base/messages/number_text.h"
 #include "core/hearing/live_listener.h"
 #include "core/reports/following_report.h"
 
