@@ -8,6 +8,7 @@
 #include <QScrollBar>
 #include <QTest>
 
+#include <QTimer>
 #include <csignal>
 
 namespace agogic::testing::score_window_test {
@@ -139,16 +140,20 @@ private slots:
     void aKilledHelperCostsOnlyThePicture() {
         showPages();
         fixture_->workspace.document.closeAll();
-        // It dies in the middle of an order: once the first systems of a long score have come.
+        // It dies once the first systems of a long score have come. One that dies between orders is simply replaced,
+        // so its successor is killed too.
         const EngravingStore& engravings = fixture_->workspace.engravings;
-        const QMetaObject::Connection killing = connect(&engravings, &EngravingStore::changed, [&] {
-            if (engravings.systems() && !engravings.systems()->engraving().isWhole && engraver_->processId() > 0)
-                kill(static_cast<pid_t>(engraver_->processId()), SIGKILL);
+        QTimer killing;
+        killing.start(20);
+        connect(&killing, &QTimer::timeout, [&] {
+            const auto helper = static_cast<pid_t>(engraver_->processId());
+            if (helper > 0 && engravings.systems() && !engravings.systems()->engraving().isWhole)
+                kill(helper, SIGKILL);
         });
-        const Study longStudy(300);
+        const Study longStudy(200);
         fixture_->drop({fixture_->scratch.write("part.mid", Take(longStudy).play(1, 12).bytes()),
                         fixture_->scratch.write("long.xml", longStudy.musicXml())});
-        disconnect(killing);
+        killing.stop();
         QVERIFY2(fixture_->notice("engraving").startsWith("long.xml could not be drawn"),
                  qPrintable(fixture_->notice("engraving")));
         QVERIFY(fixture_->lane(notesChart()).isVisible());
