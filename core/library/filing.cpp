@@ -24,9 +24,8 @@ QString titleOfScore(const QString& path) {
 
 /// The date in its name, else in the nearest folder's, else that of the file.
 QDate dayOf(const Source& source, const QString& origin) {
-    const QStringList parts = origin.split(u'/');
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-        if (const QDate named = importing::dateInName(*part); named.isValid())
+    for (QStringList parts = origin.split(u'/'); !parts.isEmpty();) {
+        if (const QDate named = importing::dateInName(parts.takeLast()); named.isValid())
             return named;
     }
     return source.fileDate.isValid() ? source.fileDate : QDate::currentDate();

@@ -18,8 +18,12 @@ LibraryLink::LibraryLink(Workspace& workspace, std::function<bool()> mayLetGo, Q
     connect(&document, &DocumentStore::entriesReplaced, this, [this] {
         const std::vector<Entry>& entries = workspace_.document.entries();
         const auto shown = std::ranges::find(entries, toShow_, [](const Entry& entry) { return entry.recording->id; });
-        if (shown != entries.end() && std::exchange(toShow_, {}))
+        if (shown != entries.end() && std::exchange(toShow_, {})) {
             workspace_.focus.setRow(static_cast<int>(shown - entries.begin()));
+            // Many recordings open on the Compare page, but these are one student's weeks.
+            if (workspace_.pages.page() == PageKind::Compare)
+                workspace_.pages.setPage(PageKind::Score);
+        }
         fileRecorded();
     });
     // The derivation that follows an edit takes the last message away.
