@@ -12,11 +12,11 @@ namespace agogic::testing {
 
 /// One run of a program in a test's folder. The arguments are cut at spaces.
 struct Run {
-    Run(const Scratch& scratch, const QString& program, const QString& arguments) {
+    Run(const Scratch& scratch, const QString& program, const QString& arguments, int waitMs = patienceMs) {
         QProcess process;
         process.setWorkingDirectory(scratch.path({}));
         process.start(program, arguments.split(u' '));
-        const bool ended = process.waitForFinished(patienceMs) && process.exitStatus() == QProcess::NormalExit;
+        const bool ended = process.waitForFinished(waitMs) && process.exitStatus() == QProcess::NormalExit;
         status = ended ? process.exitCode() : -1;
         output = process.readAllStandardOutput();
         errors = QString::fromUtf8(process.readAllStandardError());

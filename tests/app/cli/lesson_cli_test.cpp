@@ -32,6 +32,13 @@ private slots:
         QCOMPARE(review["comments"][0]["to_bar"].toInt(), 3);
         QCOMPARE(keysOf(run("progress take.mid later.mid study.xml --json").json().value("spots")[0]),
                  "date from_bar kind performer size spot to_bar trend");
+        const QJsonValue takes =
+            run("progress take.mid later.mid study.xml --reference teacher.mid --json").json().value("takes");
+        QCOMPARE(takes.toArray().size(), 2);
+        QCOMPARE(keysOf(takes[0]), "bars date performer right_share stops tempo");
+        QCOMPARE(run("save take.mid study.xml --comment 4=Count --date 2026-03-01 -o first.agogic").status, 0);
+        QCOMPARE(keysOf(run("review first.agogic later.mid --latest --json").first()["assignments"][0]),
+                 "evidence outcome performer place text");
     }
 
     void whatTheTeacherSaysIsSavedAndReported() {

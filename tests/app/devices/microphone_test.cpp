@@ -1,4 +1,5 @@
 #include "app/window/controls/preferences.h"
+#include "app/window/lesson/spoken_comment_dialog.h"
 #include "core/base/statistics.h"
 #include "tests/fixtures/window_fixture.h"
 #include "tests/studio/sound_files.h"
@@ -6,6 +7,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QPushButton>
 #include <QTest>
 
 #include "tests/support/registration.h"
@@ -42,6 +44,20 @@ private slots:
         QVERIFY(scene().analysis && scene().recording->path.endsWith(".wav"));
         const Numbers beats = beatTimes(scene().timeline);
         COMPARE_NEAR(largestDifference(differences(beats), differences(take_.beats)), 0, 0.05);
+    }
+
+    void aSpokenCommentIsKeptThoughItsDialogIsClosedWhileRecording() {
+        fixture_->drop({fixture_->scratch.write("take.mid", take_.bytes()), score_});
+        SpokenCommentDialog dialog(fixture_->workspace, &fixture_->window);
+        dialog.show();
+        const QList<QPushButton*> buttons = dialog.findChildren<QPushButton*>();
+        (*std::ranges::find(buttons, QString("Record"), &QPushButton::text))->click();
+        QVERIFY(play());
+        dialog.reject();
+        WAIT_UNTIL(!dialog.isVisible());
+        fixture_->waitUntilIdle();
+        const QString kept = fixture_->scratch.write("kept.mp3", scene().recording->lesson.spokenComment);
+        QVERIFY(hearing::skim(kept).seconds > take_.beats.back());
     }
 
     void aLostMicrophoneEndsTheTakeAndKeepsIt() {

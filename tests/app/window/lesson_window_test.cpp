@@ -59,7 +59,7 @@ private slots:
         pressAndWait(Qt::Key_M);
         const QStringList expected{"Bar 4\nCount the rest", "Bars 2 to 3\n<b>Sing</b>"};
         QCOMPARE(cards(), expected);
-        fixture_->answer({"Save…", fixture_->scratch.path("report.pdf")});
+        fixture_->answer({"Save as PDF…", fixture_->scratch.path("report.pdf")});
         fixture_->clickButton("Report…");
         WAIT_UNTIL(fixture_->scratch.read("report.pdf").startsWith("%PDF"));
 
@@ -82,8 +82,8 @@ private slots:
         auto& table = fixture_->find<QTableWidget>("progressTable");
         QVERIFY(table.isVisible() && table.rowCount() == 2);
         QVERIFY(table.item(0, 2)->text().endsWith("same") && table.item(1, 2)->text().endsWith("gone"));
-        QVERIFY(table.horizontalHeaderItem(3)->text().startsWith("1 March 2026"));
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(0, 3)).center());
+        QVERIFY(table.horizontalHeaderItem(4)->text().startsWith("1 March 2026"));
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(0, 4)).center());
         WAIT_UNTIL(workspace().transport.isPlaying());
         QCOMPARE(workspace().view.scene()->recording->date, QDate(2026, 3, 1));
     }

@@ -121,7 +121,7 @@ private slots:
 
     void exportAndTheReportHaveTheSamePages() {
         for (const auto& [action, name] : {std::pair("Score as PDF…", "score.pdf"), {"Report…", "report.pdf"}}) {
-            fixture_->answer((action == QString("Report…") ? QStringList{"Save…"} : QStringList())
+            fixture_->answer((action == QString("Report…") ? QStringList{"Save as PDF…"} : QStringList())
                              << fixture_->scratch.path(name));
             fixture_->action(action).trigger();
             QTRY_VERIFY_WITH_TIMEOUT(
