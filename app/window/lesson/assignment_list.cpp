@@ -70,6 +70,7 @@ AssignmentList::AssignmentList(widgets::ViewState& view)
     : view_(view), heading_(makeHeading({})), list_(new QListWidget) {
     heading_->setWordWrap(true);
     list_->setObjectName("assignments");
+    list_->setAccessibleName(tr("Assignments"));
     list_->setItemDelegate(new AssignmentCard(view, list_));
     list_->setMouseTracking(true);
     list_->setWordWrap(true);
@@ -99,7 +100,6 @@ void AssignmentList::showScene() {
     if (assignments.empty())
         return;
     heading_->setText(feedback::assignmentsHeading(assignments).toUpper());
-    list_->setAccessibleName(feedback::assignmentsHeading(assignments));
     for (int row = 0; const feedback::Assignment& each : assignments) {
         if (row == list_->count())
             list_->addItem(QString());

@@ -19,7 +19,7 @@ namespace {
 
 using Outcome = Assignment::Outcome;
 
-struct Verdict {
+struct Judgement {
     Outcome outcome = Outcome::Unjudged;
     Message evidence;
 };
@@ -73,7 +73,7 @@ public:
 
     [[nodiscard]] const Review& reviewThen() const { return reviewThen_; }
 
-    [[nodiscard]] Verdict ofFinding(const ReviewedFinding& finding) const {
+    [[nodiscard]] Judgement ofFinding(const ReviewedFinding& finding) const {
         // A teacher's words outlive a finding that is no longer made, which then has no size.
         if (finding.size <= 0 || finding.kind == FindingKind::Pace)
             return {Outcome::Unjudged, Message::tr("Only the ear can tell, as there is no measure of it.")};
@@ -85,7 +85,7 @@ public:
 
     /// By the faults that were found in its bars. One that runs far beyond them, or a habit that shows mostly
     /// elsewhere, need not be what the comment is about.
-    [[nodiscard]] Verdict ofComment(BeatRange beats) const {
+    [[nodiscard]] Judgement ofComment(BeatRange beats) const {
         const std::vector places{wholeBarsOf(timeline_, beats)};
         const double longest = 2 * places.front().length() + 2 * timeline_.bars().barAt(beats.from).beats;
         std::set<FindingKind> kinds;
@@ -107,7 +107,7 @@ public:
         return ofKinds(kinds, places);
     }
 
-    [[nodiscard]] Verdict ofTempo(double target) const {
+    [[nodiscard]] Judgement ofTempo(double target) const {
         constexpr double nearShare = 0.05;
         const Timeline& later = now_.recording->knownTimeline();
         if (then_.recording->areBarsUnsure || now_.recording->areBarsUnsure)
@@ -211,7 +211,7 @@ private:
         return staves;
     }
 
-    [[nodiscard]] Verdict ofKind(FindingKind kind, std::span<const BeatRange> places) const {
+    [[nodiscard]] Judgement ofKind(FindingKind kind, std::span<const BeatRange> places) const {
         const double before = sizeIn(*then_.recording, reviewThen_, kind, places);
         const double after = std::max(sizeIn(*now_.recording, reviewNow_, kind, places), tempoChangeLeft(kind, places));
         const Message measured =
@@ -234,17 +234,18 @@ private:
         return {after > 0 ? Outcome::Better : Outcome::Done, measured};
     }
 
-    [[nodiscard]] Verdict ofKinds(const std::set<FindingKind>& kinds, std::span<const BeatRange> places) const {
+    [[nodiscard]] Judgement ofKinds(const std::set<FindingKind>& kinds, std::span<const BeatRange> places) const {
         std::set<Outcome> outcomes;
         Messages evidence;
         for (const FindingKind kind : kinds) {
-            const Verdict verdict = ofKind(kind, places);
+            const Judgement verdict = ofKind(kind, places);
             outcomes.insert(verdict.outcome);
             evidence << verdict.evidence;
         }
         removeRepeats(evidence);
         // The comment may be about any of them, so the worst decides.
-        Verdict joined{outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(), evidence.takeFirst()};
+        Judgement joined{outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(),
+                         evidence.takeFirst()};
         for (const Message& more : evidence)
             joined.evidence = Message::tr("%1 %2", "two whole sentences").arg(joined.evidence).arg(more);
         return joined;
@@ -271,7 +272,7 @@ std::vector<Assignment> assignmentsFor(const analysis::Analysis& take, std::span
     const Timeline& timeline = origin.knownTimeline();
     const AssignmentJudge judge(**last, take, open);
     std::vector<Assignment> assignments;
-    const auto add = [&](BeatRange beats, const Message& place, const Message& text, const Verdict& verdict) {
+    const auto add = [&](BeatRange beats, const Message& place, const Message& text, const Judgement& verdict) {
         assignments.push_back({*last, beats, sameBarsIn(*take.recording, timeline, beats), place, text, verdict.outcome,
                                verdict.evidence});
     };

@@ -14,7 +14,7 @@ QString rightNotesText(double share) {
     return percentText(share < 1 ? std::min(share, 0.99) : 1);
 }
 
-QString tempoSentence(double first, double last) {
+QString termTempoSentence(double first, double last) {
     constexpr double noticeableShare = 0.04;
     if (std::abs(last / first - 1) < noticeableShare)
         return Text::tr("The tempo is much as it was at first, at about %1 beats a minute.").arg(std::lround(last));
@@ -123,7 +123,7 @@ QStringList termSummary(const TakeHistory& history) {
     if (std::min(first.bars, last.bars) < likeLengthShare * std::max(first.bars, last.bars))
         sentences
             << Text::tr("The first take has %1 bars of it, and the latest has %2.").arg(first.bars).arg(last.bars);
-    sentences << tempoSentence(first.tempo, last.tempo);
+    sentences << termTempoSentence(first.tempo, last.tempo);
     if (first.rightShare && last.rightShare)
         sentences << rightNotesSentence(*first.rightShare, *last.rightShare);
     sentences << stopsSentence(first.stops, last.stops) << spotsSentence(history);
