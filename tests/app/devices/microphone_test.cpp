@@ -1,4 +1,5 @@
 #include "app/window/controls/preferences.h"
+#include "app/window/lesson/spoken_comment_dialog.h"
 #include "app/window/live/following.h"
 #include "core/base/statistics.h"
 #include "tests/fixtures/window_fixture.h"
@@ -7,6 +8,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QPushButton>
 #include <QTest>
 
 #include "tests/support/registration.h"
@@ -55,6 +57,20 @@ private slots:
         WAIT_UNTIL(playing.cursor && 3 * playing.cursor->measure == take_.beats.size());
         WAIT_UNTIL(fixture_->find<LiveScoreView>("liveScore").cursorBox());
         COMPARE_NEAR(playing.trace.tempi().at(1).back().tempo, 60 / (take_.beats[1] - take_.beats[0]), 10);
+    }
+
+    void aSpokenCommentIsKeptThoughItsDialogIsClosedWhileRecording() {
+        fixture_->drop({fixture_->scratch.write("take.mid", take_.bytes()), score_});
+        SpokenCommentDialog dialog(fixture_->workspace, &fixture_->window);
+        dialog.show();
+        const QList<QPushButton*> buttons = dialog.findChildren<QPushButton*>();
+        (*std::ranges::find(buttons, QString("Record"), &QPushButton::text))->click();
+        QVERIFY(play());
+        dialog.reject();
+        WAIT_UNTIL(!dialog.isVisible());
+        fixture_->waitUntilIdle();
+        const QString kept = fixture_->scratch.write("kept.mp3", scene().recording->lesson.spokenComment);
+        QVERIFY(hearing::skim(kept).seconds > take_.beats.back());
     }
 
     void aLostMicrophoneEndsTheTakeAndKeepsIt() {
