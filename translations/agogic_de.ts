@@ -6220,6 +6220,13 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::AssignmentList</name>
+    <message>
+        <source>Assignments</source>
+        <translation>Aufgaben</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::AttemptsPanel</name>
     <message>
         <source>Earlier attempts</source>

@@ -6220,6 +6220,13 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::AssignmentList</name>
+    <message>
+        <source>Assignments</source>
+        <translation>Devoirs</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::AttemptsPanel</name>
     <message>
         <source>Earlier attempts</source>

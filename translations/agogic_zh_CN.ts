@@ -6220,6 +6220,13 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
+    <name>agogic::app::AssignmentList</name>
+    <message>
+        <source>Assignments</source>
+        <translation>作业</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::AttemptsPanel</name>
     <message>
         <source>Earlier attempts</source>
