@@ -21,7 +21,8 @@ void writeMeasureRows(PageFlow& flow, const QList<QStringList>& rows) {
         painter.setPen(isHeading ? theme.mutedInk : theme.ink);
         QRectF cell(0, 0, flow.width() - columnWidth * static_cast<double>(row.size() - 1), rowHeight);
         for (const QString& text : row) {
-            painter.drawText(cell, (cell.left() > 0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter,
+            painter.drawText(cell,
+                             static_cast<int>((cell.left() > 0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter),
                              QFontMetricsF(painter.font()).elidedText(text, Qt::ElideMiddle, cell.width()));
             cell = {cell.right(), 0, columnWidth, rowHeight};
         }
