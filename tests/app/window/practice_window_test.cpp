@@ -66,7 +66,9 @@ private slots:
         }
         const Trial trial = readAnswers({fixture.workspace.blind.answersPath()}).front().trial;
         QCOMPARE((QSet{trial.baseline, trial.version}), (QSet<QString>{"take june.mid", "take march.mid"}));
-        QVERIFY(fixture.find<QLabel>("conclusion").text().contains("the answers went 4 to 4"));
+        const QString conclusion =
+            fixture.find<QTableWidget>("tally").parentWidget()->findChild<QLabel*>("conclusion")->text();
+        QVERIFY2(conclusion.contains("the answers went 4 to 4"), qPrintable(conclusion));
     }
 
 private:
