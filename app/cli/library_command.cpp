@@ -319,6 +319,8 @@ int reportFromLibrary(QStringList words, const library::Location& location, cons
     if (verb == u"review")
         invocation.onlyTake = takeId.isEmpty() ? takes.back() : takeCalled(catalogue, takeId);
     const bool saysAnything = invocation.lesson.saysAnything();
+    // The takes before it give the assignments and the progress.
+    invocation.lesson.isOfLatest = verb == u"review";
     Session session(std::move(invocation));
     const int status = runSession(session);
     if (status == 0 && saysAnything) {

@@ -106,7 +106,11 @@ std::optional<double> rightShareOf(const Recording& take) {
     const auto right = static_cast<double>(take.alignment->count(NoteLabel::Matched));
     const auto amiss =
         static_cast<double>(take.alignment->count(NoteLabel::Wrong) + take.alignment->count(NoteLabel::Missed));
-    return right / std::max(1.0, right + amiss);
+    // Notes in the wrong octave count as matched.
+    double displaced = 0;
+    for (const OctaveError& error : take.alignment->octaveErrors)
+        displaced += static_cast<double>(error.noteCount);
+    return std::max(right - displaced, 0.0) / std::max(1.0, right + amiss);
 }
 
 int stopCountOf(const Timeline& timeline, const Review& review) {

@@ -187,8 +187,12 @@ void ProgressPage::showHistory() {
         table_->horizontalHeaderItem(column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     for (int column = firstTakeColumn; const analysis::AnalysisPtr& take : history_.takes) {
         const Recording& recording = *take->recording;
-        auto* heading = new QTableWidgetItem((recording.date.isValid() ? dateText(recording.date) : tr("no date")) +
-                                             u'\n' + fontMetrics().elidedText(recording.title, Qt::ElideMiddle, 130));
+        const QString date = recording.date.isValid() ? dateText(recording.date) : tr("no date");
+        // The library names a take by its date, which need not stand twice.
+        auto* heading =
+            new QTableWidgetItem(recording.title.endsWith(date)
+                                     ? date
+                                     : date + u'\n' + fontMetrics().elidedText(recording.title, Qt::ElideMiddle, 130));
         heading->setToolTip(widgets::plainToolTip(recording.title));
         table_->setHorizontalHeaderItem(column++, heading);
     }

@@ -110,8 +110,10 @@ QVariant RecordingListModel::entryData(int row, int role) const {
             return tr("%1 (left out)").arg(entry.recording->title);
         if (!entry.recording->standsIn)
             return entry.recording->title;
-        return (entry.recording->sound || !isChosenAsScore(workspace_.document, *entry.recording) ? tr("%1 (reference)")
-                                                                                                  : tr("%1 (score)"))
+        return (entry.recording->sound || entry.recording->writtenScore ||
+                        !isChosenAsScore(workspace_.document, *entry.recording)
+                    ? tr("%1 (reference)")
+                    : tr("%1 (score)"))
             .arg(entry.recording->title);
     case Qt::DecorationRole:
         return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);

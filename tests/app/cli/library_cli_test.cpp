@@ -45,6 +45,9 @@ private slots:
         QCOMPARE(review["recordings"].toArray().size(), 1);
         QVERIFY(QJsonDocument(review).toJson().contains("teacher.mid"));
         QCOMPARE(run("library search lighter --json").json().value("takes")[0]["date"].toString(), "2026-03-09");
+        const QString firstWeek = run("library search 2026-03-02 --json").json().value("takes")[0]["id"].toString();
+        QCOMPARE(run("library review anna wal --comment 5=Softer --take " + firstWeek).status, 0);
+        QCOMPARE(run("library review anna wal --json").first()["assignments"][0]["text"].toString(), "Softer");
         QCOMPARE(run("library progress Anna Waltz --json").json().value("performers").toArray(),
                  (QJsonArray{"2026-03-02.mid", "2026-03-09.mid"}));
     }

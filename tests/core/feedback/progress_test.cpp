@@ -13,6 +13,12 @@ class ProgressTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void notesInTheWrongOctaveAreNotRight() {
+        const Take right = Take(study_).play(1, 16);
+        const TakeHistory history = historyOf(weeks({Take(right).transpose(12, 1, 16, 1), right}));
+        COMPARE_NEAR(history.measures[0].rightShare.value_or(0), 5.0 / 11, 0.02);
+    }
+
     void tempoRightNotesAndStopsAreMeasured() {
         Take first = Take(study_, 80).play(1, 4).wait(1.5).play(5, 10).wait(2).play(7, 16);
         const TakeHistory history =
