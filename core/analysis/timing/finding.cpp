@@ -108,7 +108,7 @@ Message placesText(const Recording& recording, const Finding& finding) {
     if (labels.size() > mostNamed)
         return (isInTimes ? Message::tr("At %1… (%2 places)", "times") : Message::tr("Bars %1… (%2 places)"))
             .arg(labels.first(namedOfMany).join(u", "))
-            .arg(labels.size());
+            .arg(std::min<qsizetype>(labels.size(), std::ssize(places)));
     const QString last = labels.takeLast();
     return (isInTimes ? Message::tr("At %1 and %2", "times") : Message::tr("Bars %1 and %2"))
         .arg(labels.join(u", "))
