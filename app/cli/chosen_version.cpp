@@ -4,6 +4,7 @@
 #include "core/analysis/dynamics/voice_analysis.h"
 #include "core/analysis/hesitation.h"
 #include "core/document/wording.h"
+#include "core/feedback/hesitations.h"
 #include "core/reports/comparison_report.h"
 
 namespace agogic::app {
@@ -38,6 +39,7 @@ ChosenVersion deriveFromOne(Session& session) {
         if (request.kind == versions::VersionKind::Predicted)
             request.prediction = analysis::Predictor(trainingSet, settings.basis).predict(*recording);
         version = versions::deriveVersion(*recording, settings, request).orThrow();
+        feedback::closeUpHesitations(version, *recording, settings);
     });
     version.warnings = warningsOf(*recording) + version.warnings;
     return {version, recording};

@@ -291,6 +291,27 @@ QString extractOption(QStringList& words, const QString& name) {
     return {};
 }
 
+/// Of takes by date. Attempts at a few bars are excluded, and are no week's take.
+TakeId latestIncluded(const Document& document, const std::vector<TakeId>& takes) {
+    const auto latest = std::find_if(takes.rbegin(), takes.rend(),
+                                     [&](TakeId take) { return !document.find(take)->annotations.isExcluded; });
+    return latest == takes.rend() ? takes.back() : *latest;
+}
+
+/// The takes with what a command has said of them. A reference that is not the library's serves only that command.
+Document withLessonsOf(const Document& reviewed, Document takes) {
+    for (Take& take : takes.takes) {
+        const Take* const said = reviewed.find(take.id);
+        if (said == nullptr)
+            continue;
+        Lesson lesson = said->annotations.lesson;
+        if (lesson.reference.kind == ReferenceChoice::Kind::OneTake && takes.find(lesson.reference.take) == nullptr)
+            lesson.reference = take.annotations.lesson.reference;
+        take.annotations.lesson = std::move(lesson);
+    }
+    return takes;
+}
+
 /// `review` and `progress` are the commands of those names, run on a project of the student's piece.
 int reportFromLibrary(QStringList words, const library::Location& location, const RunSession& runSession) {
     const QString verb = words.takeFirst();
@@ -308,29 +329,24 @@ int reportFromLibrary(QStringList words, const library::Location& location, cons
     const PieceId piece = pieceCalled(catalogue, words[1], NameMatch::WholeOrPart);
     std::erase_if(catalogue.takes, [&](const library::ListedTake& take) { return take.piece != piece; });
     const std::vector<TakeId> takes = catalogue.takesOf(student, piece);
+    if (verb == u"progress" && takes.size() == 1)
+        throw FileError(catalogue.titleOf(piece),
+                        Text::tr("%1 has only one take of it so far.").arg(catalogue.nameOf(student)));
 
     Document saved = library.documentOf(takes);
-    const QTemporaryDir work(location.makeWorkFolder() + "/report-XXXXXX");
-    if (!work.isValid())
-        throw FileError(location.folder, Text::tr("it cannot be written (%1).").arg(work.errorString()));
-    const QString project = work.filePath("takes.agogic");
+    const std::unique_ptr<QTemporaryDir> work = location.makeWorkFolder();
+    const QString project = work->filePath("takes.agogic");
     saveProject(project, {saved, {}});
     Invocation invocation = parseInvocation(QStringList{"agogic-cli", verb, project} + words.mid(2));
     if (verb == u"review")
-        invocation.onlyTake = takeId.isEmpty() ? takes.back() : takeCalled(catalogue, takeId);
+        invocation.onlyTake = takeId.isEmpty() ? latestIncluded(saved, takes) : takeCalled(catalogue, takeId);
     const bool saysAnything = invocation.lesson.saysAnything();
     // The takes before it give the assignments and the progress.
     invocation.lesson.isOfLatest = verb == u"review";
     Session session(std::move(invocation));
     const int status = runSession(session);
-    if (status == 0 && saysAnything) {
-        Document said = saved;
-        for (Take& take : said.takes) {
-            if (const Take* reviewed = session.project().find(take.id))
-                take.annotations.lesson = reviewed->annotations.lesson;
-        }
-        library.save(saved, said);
-    }
+    if (status == 0 && saysAnything)
+        library.save(saved, withLessonsOf(session.project(), saved));
     return status;
 }
 

@@ -54,15 +54,15 @@ QJsonValue textOrNull(const QString& text) {
 }
 
 /// For each student, or null for the teacher, and each piece: the takes by date.
-using Shelves = std::map<std::pair<PersonId, PieceId>, std::vector<const library::ListedTake*>>;
+using TakesByPiece = std::map<std::pair<PersonId, PieceId>, std::vector<const library::ListedTake*>>;
 
-Shelves shelvesOf(const library::Catalogue& catalogue) {
-    Shelves shelves;
+TakesByPiece takesByPieceOf(const library::Catalogue& catalogue) {
+    TakesByPiece byPiece;
     for (const library::ListedTake& take : catalogue.takes) {
         if (!take.isInInbox())
-            shelves[{take.student, take.piece}].push_back(&take);
+            byPiece[{take.student, take.piece}].push_back(&take);
     }
-    return shelves;
+    return byPiece;
 }
 
 } // namespace
@@ -135,24 +135,25 @@ QJsonObject overviewJson(const library::Catalogue& catalogue) {
 QString overviewLines(const library::Catalogue& catalogue) {
     if (catalogue.students.empty() && catalogue.pieces.empty() && catalogue.takes.empty())
         return Text::tr("The library is empty.") + u'\n';
-    const Shelves shelves = shelvesOf(catalogue);
+    const TakesByPiece byPiece = takesByPieceOf(catalogue);
     const ByName<PieceId> pieces = piecesByTitle(catalogue);
     QString text;
     for (const auto& [name, student] : studentsByName(catalogue)) {
         text += name + u'\n';
         for (const auto& [title, piece] : pieces) {
-            if (const auto shelf = shelves.find({student, piece}); shelf != shelves.end())
+            if (const auto takes = byPiece.find({student, piece}); takes != byPiece.end())
                 text += "  " +
-                        (shelf->second.size() == 1 ? Text::tr("%1: %2 take, on %3")
+                        (takes->second.size() == 1 ? Text::tr("%1: %2 take, on %3")
                                                    : Text::tr("%1: %2 takes, the last on %3"))
-                            .arg(title, QString::number(shelf->second.size()), dateText(shelf->second.back()->date)) +
+                            .arg(title, QString::number(takes->second.size()), dateText(takes->second.back()->date)) +
                         u'\n';
         }
     }
-    text += (text.isEmpty() ? "" : "\n") + Text::tr("Pieces") + u'\n';
+    if (!pieces.empty())
+        text += (text.isEmpty() ? "" : "\n") + Text::tr("Pieces") + u'\n';
     for (const auto& [title, piece] : pieces) {
         QStringList held{catalogue.pieces.at(piece).scoreName.isEmpty() ? Text::tr("no score") : Text::tr("score")};
-        if (shelves.contains({{}, piece}))
+        if (byPiece.contains({{}, piece}))
             held << Text::tr("model take");
         text += "  " + Text::tr("%1: %2").arg(title, held.join(u", ")) + u'\n';
     }

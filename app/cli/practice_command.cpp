@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
 #include "app/options/language.h"
+#include "core/base/messages/sentences.h"
 #include "core/feedback/practice/practice_words.h"
 #include "core/reports/practice_report.h"
 #include "widgets/practice/practice_map.h"
@@ -11,8 +12,7 @@ namespace {
 QString practiceSummary(const feedback::PracticeLog& practice) {
     constexpr std::size_t mostTold = 3;
     QString text =
-        "  " + feedback::sentencesOf({feedback::overviewText(practice), feedback::untouchedText(practice)}).shown() +
-        u'\n';
+        "  " + sentencesOf({feedback::overviewText(practice), feedback::untouchedText(practice)}).shown() + u'\n';
     QList<QStringList> rows{feedback::passageHeadings()};
     QString stories;
     for (std::size_t told = 0; const feedback::PractisedPassage& passage : practice.passages) {

@@ -2,11 +2,14 @@
 
 #include "core/base/parallel.h"
 #include "core/formats/files/file_access.h"
+#include "core/formats/files/file_digest.h"
 
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
 #include <unistd.h>
+
+#include <QFileInfo>
 #endif
 
 namespace agogic::app {
@@ -30,6 +33,19 @@ GivenParameters parametersLentBy(const QString& name, const std::vector<Recordin
     settings.tempo.given = {};
     settings.tempo.sections = SectionChoice::None;
     return {{{(*lender)->name, analysis::analyseTempo(**lender, settings).mainSection().parameters}}, true};
+}
+
+/// The file in a project that has the same content as the one at `path`, which was opened beside it.
+const Source* copyInProject(const importing::Collection& collection, const QString& path) {
+    if (collection.projects.empty() || !QFileInfo(path).isFile())
+        return nullptr;
+    const QByteArray sha256 = formats::digestOfFile(path).sha256;
+    const auto copy = std::ranges::find_if(collection.sources, [&](const Source& source) {
+        return source.content && !formats::isSameFile(source.path, path) &&
+               (source.digest ? source.digest->sha256 : formats::sha256Of(source.bytes)) == sha256 &&
+               std::ranges::count(collection.recordings, source.id, &Recording::file) == 1;
+    });
+    return copy == collection.sources.end() ? nullptr : &*copy;
 }
 
 } // namespace
@@ -132,6 +148,16 @@ std::vector<RecordingPtr> Session::loadTrainingSet() {
 std::vector<RecordingPtr> Session::openRecordings() {
     const InputOptions& input = invocation_.input;
     importing::Collection collection = open(input.requests);
+    if (const Source* const copy = copyInProject(collection, invocation_.lesson.reference)) {
+        QString& reference = invocation_.lesson.reference;
+        const FileId file = copy->id;
+        std::erase_if(invocation_.input.requests,
+                      [&](const SourceRequest& request) { return formats::isSameFile(request.path, reference); });
+        collection = open(input.requests);
+        if (const auto take = std::ranges::find(collection.recordings, file, &Recording::file);
+            take != collection.recordings.end())
+            reference = (*take)->name;
+    }
     openedProjects_ = collection.projects;
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
     collection = arranged(std::move(collection));

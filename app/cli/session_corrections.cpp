@@ -49,7 +49,7 @@ importing::Collection Session::annotated(importing::Collection collection) {
     const std::vector<RecordingPtr> open = collection.recordings;
     // Of takes from one day, the last that was named.
     for (QDate latest; const RecordingPtr& take : wantedOf(collection)) {
-        if (invocation_.lesson.isOfLatest && take->date >= latest && !take->isExcluded &&
+        if (invocation_.lesson.isOfLatest && take->date >= latest && (!take->isExcluded || invocation_.onlyTake) &&
             !invocation_.lesson.isReference(*take) && !feedback::isTeachersTake(*take, open)) {
             latest = take->date;
             latestTake_ = take->id;

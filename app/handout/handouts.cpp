@@ -2,6 +2,7 @@
 
 #include "app/handout/web_progress.h"
 #include "app/handout/web_report.h"
+#include "core/feedback/lessons/progress_words.h"
 #include "widgets/print/lesson_report.h"
 #include "widgets/print/progress_report.h"
 
@@ -24,8 +25,9 @@ void saveReport(const QString& path, const widgets::ScenePtr& scene, const widge
 
 void saveTermSummary(const QString& path, const QString& student, std::span<const feedback::TakeHistory> pieces,
                      widgets::Paper paper, const Monitor& monitor) {
+    const QString name = student.isEmpty() ? feedback::studentOf(pieces.front()) : student;
     const QString title =
-        student.isEmpty() ? Text::tr("Progress this term") : Text::tr("%1: progress this term").arg(student);
+        name.isEmpty() ? Text::tr("Progress this term") : Text::tr("%1: progress this term").arg(name);
     if (isWebPagePath(path))
         saveWebSummary(path, title, pieces, monitor);
     else

@@ -68,6 +68,7 @@ void appendProgress(WebPage& page, const feedback::TakeHistory& history) {
         page.append(tag("article", {{"class", "spot"}},
                         markedHeading(feedback::spotTitle(history, spot), feedback::trendText(spot.trend),
                                       styleClasses[static_cast<std::size_t>(spot.trend)]) +
+                            paragraph("aside", feedback::spotNote(history, spot)) +
                             paragraph("aside", feedback::spotCourse(spot)) +
                             thenAndNowButton(page, feedback::thenAndNow(history, spot))));
 }

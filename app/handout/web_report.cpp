@@ -1,8 +1,8 @@
 #include "app/handout/web_report.h"
 
 #include "app/handout/web_progress.h"
-#include "core/analysis/timing/pulse.h"
 #include "core/base/tolerances.h"
+#include "core/feedback/hesitations.h"
 #include "core/feedback/lessons/passages.h"
 #include "core/versions/excerpt.h"
 #include "widgets/print/lesson_report.h"
@@ -15,37 +15,14 @@
 namespace agogic::app {
 namespace {
 
-/// The smoothed version keeps a stop, and may keep a hesitation as a stressed note, but a student should hear the
-/// passage go on.
-std::shared_ptr<const versions::PlaybackSequence> smoothedWithoutStops(const widgets::Scene& scene) {
-    const analysis::Analysis& analysis = *scene.analysis;
-    const Recording& take = *analysis.recording;
-    const Timeline& played = take.knownTimeline();
-    versions::DerivedVersion version = versions::deriveVersion(take, analysis.settings, {}, &analysis).orThrow();
-    std::vector<Break> stops = played.breaks();
-    std::erase_if(stops, [&](const Break& gap) { return gap.kind != Break::Kind::Stop || played.partsMovements(gap); });
-    const analysis::Pulse pulse(analysis.tempo);
-    for (const analysis::Wait& wait : pulse.waits()) {
-        const auto isAboutIt = [&](const feedback::ReviewedFinding& finding) {
-            return finding.kind == FindingKind::Hesitation && !finding.isExpected && !finding.isDismissed &&
-                   std::ranges::any_of(finding.allPlaces(),
-                                       [&](BeatRange place) { return analysis::overlap(place, wait.beats); });
-        };
-        if (std::ranges::any_of(scene.review.findings, isAboutIt))
-            stops.push_back({Break::Kind::Stop, wait.beats});
-    }
-    std::ranges::sort(stops, {}, [](const Break& gap) { return gap.beats.from.value(); });
-    version.timing = version.timing.value_or(played).withBreaks(std::move(stops)).withBreaksEvened();
-    return std::make_shared<const versions::PlaybackSequence>(versions::sequenceOf(take, version.changes()));
-}
-
 /// Lays one take's report out on a page.
 class WebReport {
 public:
     WebReport(const widgets::ScenePtr& scene, const widgets::ScorePrinting& printing, const Monitor& monitor)
         : scene_(*scene), page_(scene->recording->title), lines_(scene, printing, monitor),
           played_(versions::namedVersionOf(*scene->analysis, "original").sequence),
-          smoothed_(smoothedWithoutStops(*scene)),
+          smoothed_(std::make_shared<const versions::PlaybackSequence>(
+              feedback::smoothedSequenceOf(*scene->analysis, scene->review))),
           teacher_(scene->review.references.size() == 1 ? scene->review.references.front() : nullptr) {
         if (teacher_)
             ofTeacher_ = std::make_shared<const versions::PlaybackSequence>(versions::sequenceOf(*teacher_, {}));

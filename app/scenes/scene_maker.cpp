@@ -2,6 +2,7 @@
 
 #include "core/comparison/synthesis.h"
 #include "core/document/wording.h"
+#include "core/feedback/hesitations.h"
 #include "core/versions/version_names.h"
 
 namespace agogic::app {
@@ -56,6 +57,7 @@ void addVersionB(widgets::SceneContent& scene, const VersionChoice& choice) {
                                           {versions::VersionKind::Timing, choice.smoothing}, &analysis);
     }
     scene.versionB = version.orThrow();
+    feedback::closeUpHesitations(scene.versionB, analysis, scene.review);
 }
 
 void placeOnScore(widgets::SceneContent& scene) {

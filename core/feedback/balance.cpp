@@ -77,13 +77,13 @@ bool isHeavy(const BarBalance& bar) {
 
 } // namespace
 
-analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets) {
+analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets, MelodyShape melody) {
     constexpr std::size_t fewestBars = 4;
     // A melody that rises and falls draws the ear, so only chords that are struck nearly as hard can hide it.
     constexpr double nearlyAsHard = 7;
     if (!recording.hasVelocities())
         return {};
-    const bool isShaped = melodyShapeOf(recording, onsets) >= MelodyShape::Shaped;
+    const bool isShaped = melody >= MelodyShape::Shaped;
     const BarGrid& grid = recording.knownTimeline().bars();
     const std::vector<BarBalance> bars = barBalancesOf(recording, onsets);
     std::vector<BeatRange> places;

@@ -1,8 +1,8 @@
 #include "core/feedback/clips.h"
 
 #include "core/document/wording.h"
+#include "core/feedback/hesitations.h"
 #include "core/formats/files/file_access.h"
-#include "core/versions/derivation.h"
 #include "core/versions/excerpt.h"
 #include "core/versions/sound/piano.h"
 #include "core/versions/version_names.h"
@@ -40,8 +40,7 @@ void saveClips(const QString& folder, const analysis::Analysis& analysis, const 
     const Recording& recording = *analysis.recording;
     formats::makeFolder(folder);
     const std::unique_ptr<versions::Piano> warm = recording.sound ? nullptr : versions::keepPianoWarm();
-    const std::array versions{versions::namedVersionOf(analysis, "original"),
-                              versions::namedVersionOf(analysis, "smoothed")};
+    const std::array sequences{versions::sequenceOf(recording, {}), smoothedSequenceOf(analysis, review)};
     const QStringList names = clipNames(recording, review);
     for (qsizetype done = 0; const ReviewedFinding& finding : review.shortList()) {
         if (!hasClip(finding))
@@ -49,11 +48,11 @@ void saveClips(const QString& folder, const analysis::Analysis& analysis, const 
         TimeRange seconds =
             secondsOf(recording.knownTimeline(), analysis::passageAround(recording.knownTimeline(), finding.beats));
         seconds.to = std::min<double>(seconds.to, seconds.from + longestSeconds);
-        for (const versions::NamedVersion& version : versions) {
+        for (const versions::PlaybackSequence& sequence : sequences) {
             monitor.report(static_cast<double>(done) / static_cast<double>(names.size()));
             const QString path = QDir(folder).filePath(names[done++]);
             formats::refuseToOverwrite(path, {recording.path, recording.referencePath});
-            versions::saveExcerpt(path, *version.sequence, seconds);
+            versions::saveExcerpt(path, sequence, seconds);
         }
     }
 }

@@ -21,14 +21,17 @@ enum class MelodyShape { Unknown, Level, Slight, Shaped, Wide };
 
 // These need a MIDI take.
 [[nodiscard]] MelodyShape melodyShapeOf(const Recording& recording, std::span<const HandOnset> onsets);
-[[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findImbalance(const Recording& recording, std::span<const HandOnset> onsets,
+                                               MelodyShape melody);
 [[nodiscard]] bool isMelodyClear(const Recording& recording, std::span<const HandOnset> onsets);
-[[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets);
+[[nodiscard]] analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets,
+                                                MelodyShape melody);
 [[nodiscard]] analysis::Findings findArticulation(const Recording& recording, std::span<const HandOnset> onsets);
 [[nodiscard]] analysis::Findings findPedalFaults(const Recording& recording, std::span<const HandOnset> onsets);
 
 /// At most one, and none that any of the take's other findings would contradict.
-[[nodiscard]] analysis::Findings findWhatWentWell(const Recording& recording, const analysis::MarkedLoudness* loudness,
+[[nodiscard]] analysis::Findings findWhatWentWell(const Recording& recording, std::span<const HandOnset> onsets,
+                                                  const analysis::MarkedLoudness* loudness,
                                                   const analysis::Findings& findings);
 
 /// A fault that weighs less is true, but not worth a place on the short list.

@@ -44,14 +44,13 @@ bool isPulseSteady(const Recording& recording, const analysis::Findings& finding
 
 } // namespace
 
-analysis::Findings findWhatWentWell(const Recording& recording, const analysis::MarkedLoudness* loudness,
-                                    const analysis::Findings& findings) {
+analysis::Findings findWhatWentWell(const Recording& recording, std::span<const HandOnset> onsets,
+                                    const analysis::MarkedLoudness* loudness, const analysis::Findings& findings) {
     using enum FindingKind;
     if (std::ranges::any_of(findings, [](const analysis::Finding& finding) {
             return finding.kind == Unfollowed || finding.kind == Practice;
         }))
         return {};
-    const std::vector<HandOnset> onsets = handOnsetsOf(recording);
     const bool hasRightNotes = areNotesRight(recording, onsets, findings);
     const bool isSteady = isPulseSteady(recording, findings);
     Messages merits;

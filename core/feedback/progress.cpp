@@ -1,10 +1,11 @@
 #include "core/feedback/progress.h"
 
-#include "core/analysis/timing/pulse.h"
+#include "core/analysis/timing/timing.h"
 #include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
-#include "core/document/wording.h"
+#include "core/feedback/places.h"
 #include "core/feedback/ranking.h"
+#include "core/feedback/trouble_spots.h"
 #include "core/music/score_map.h"
 
 #include <algorithm>
@@ -13,91 +14,6 @@
 
 namespace agogic::feedback {
 namespace {
-
-using Trend = TroubleSpot::Trend;
-
-const Timeline& timelineOf(const analysis::AnalysisPtr& take) {
-    return take->recording->knownTimeline();
-}
-
-Trend trendOf(const TroubleSpot& spot) {
-    std::vector<double> sizes;
-    for (const TroubleSpot::InTake& take : spot.takes) {
-        if (take.beats)
-            sizes.push_back(take.size);
-    }
-    const auto first = std::ranges::find_if(sizes, [](double size) { return size > 0; });
-    if (first + 1 == sizes.end())
-        return first == sizes.begin() ? Trend::Untried : Trend::New;
-    if (sizes.back() == 0)
-        return Trend::Gone;
-    if (sizes.back() > *first * clearSizeRatio)
-        return Trend::More;
-    return sizes.back() * clearSizeRatio < *first ? Trend::Less : Trend::Same;
-}
-
-/// The model may pass over in one take what it finds in another, and a change of tempo is not gone for that. So it is
-/// measured alike in all of them, as it was played.
-void remeasure(const TakeHistory& history, TroubleSpot& spot) {
-    const auto changeIn = [&](std::size_t take) {
-        const analysis::Analysis& analysis = *history.takes[take];
-        const std::optional<BeatRange> beats =
-            take == spot.firstTake
-                ? spot.firstBeats
-                : sameBarsIn(*analysis.recording, timelineOf(history.takes[spot.firstTake]), spot.firstBeats);
-        return beats ? tempoChangeOver(analysis, spot.kind, *beats).value_or(0) : 0;
-    };
-    const double way = std::copysign(1, changeIn(spot.firstTake));
-    for (std::size_t take = 0; take < spot.takes.size(); ++take) {
-        if (const double size = way * changeIn(take); size >= audibleTempoChange && spot.takes[take].beats)
-            spot.takes[take].size = size;
-    }
-}
-
-/// A wait or a stumble belongs to its bars. A misreading or a habit is one spot, wherever it first shows in a take.
-bool isFollowedByPlace(const analysis::Finding& finding) {
-    return finding.cause.isEmpty() || finding.cause == u"stumble" || analysis::isOfTiming(finding.kind);
-}
-
-/// The spots so far, with the cause of each.
-struct SpotList {
-    TakeHistory& history;
-    std::vector<QString> causes;
-
-    void add(std::size_t take, const analysis::Finding& finding, BeatRange beats) {
-        const Timeline& timeline = timelineOf(history.takes[take]);
-        const BarGrid& bars = timeline.bars();
-        const BeatRange whole{bars.startOf(bars.indexAt(beats.from)),
-                              bars.startOf(bars.indexAt(beats.to - beatInset) + 1)};
-        // Of a passage that was tried twice, both tries count.
-        const BeatRange lastTry = sameBarsIn(*history.takes[take]->recording, timeline, whole).value_or(whole);
-        const auto isIt = [&](const TroubleSpot& each) {
-            const QString& cause = causes[static_cast<std::size_t>(&each - history.spots.data())];
-            const std::optional<BeatRange>& there = each.takes[take].beats;
-            if (each.kind != finding.kind || !there)
-                return false;
-            if (!isFollowedByPlace(finding))
-                return cause == finding.cause;
-            return analysis::overlap(*there, whole) || analysis::overlap(*there, lastTry);
-        };
-        auto spot = std::ranges::find_if(history.spots, isIt);
-        if (spot == history.spots.end()) {
-            spot = history.spots.insert(spot, {finding.kind, take, beats});
-            causes.push_back(finding.cause);
-            // A fault of notes or of touch is not gone because audio cannot show it.
-            const bool needsMidi = !analysis::isOfTiming(finding.kind) && finding.kind != FindingKind::Rhythm &&
-                                   history.takes[take]->recording->hasVelocities();
-            for (const analysis::AnalysisPtr& other : history.takes)
-                spot->takes.push_back({needsMidi && !other->recording->hasVelocities()
-                                           ? std::nullopt
-                                           : sameBarsIn(*other->recording, timeline, whole)});
-        }
-        if (spot->takes[take].size == 0)
-            spot->takes[take].beats = whole;
-        spot->takes[take].size = std::max(spot->takes[take].size, finding.size);
-        spot->weight = std::max(spot->weight, finding.weight);
-    }
-};
 
 /// In audio a wrong note may have gone unheard.
 std::optional<double> rightShareOf(const Recording& take) {
@@ -147,7 +63,8 @@ TakeMeasures measuresOf(const Recording& take, const Review& review, const Timel
         bars.emplace(bar.movement.number, bar.number);
     }
     return {timeline.usualTempo() * (shareScore(first, timeline) ? 1 : likelyBeatRatio(first, timeline)),
-            rightShareOf(take), stopCountOf(timeline, review), static_cast<int>(bars.size())};
+            rightShareOf(take), stopCountOf(timeline, review), static_cast<int>(bars.size()),
+            std::ranges::count(review.findings, FindingKind::Practice, &analysis::Finding::kind) > 0};
 }
 
 std::vector<analysis::AnalysisPtr> studentsTakes(std::vector<analysis::AnalysisPtr> takes) {
@@ -166,6 +83,8 @@ void sortByDate(std::vector<analysis::AnalysisPtr>& takes) {
 
 std::optional<BeatRange> sameBarsIn(const Recording& take, const Timeline& from, BeatRange beats) {
     const Timeline& to = take.knownTimeline();
+    // A bar with a pickup begins before the first note.
+    beats.from = std::clamp(from.span().from, beats.from, std::max(beats.from, beats.to));
     const double start = beats.from + beatInset;
     const auto there = shareScore(from, to) ? sameWrittenBeat(from, to, start) : correspondingBeat(from, to, start);
     if (!there || *there > to.span().to + 0.01 || *there + beats.length() < to.span().from)
@@ -207,51 +126,38 @@ std::vector<analysis::AnalysisPtr> takesBefore(const Recording& take, std::vecto
     return takes;
 }
 
+bool isCounted(FindingKind kind) {
+    using enum FindingKind;
+    return kind == Restart || kind == Skip || kind == Slips || kind == Octave || kind == Rhythm || kind == Pedal;
+}
+
+std::vector<double> sizesByPlace(const analysis::Analysis& take, const analysis::Finding& finding) {
+    const std::span<const BeatRange> places = finding.allPlaces();
+    std::vector sizes(places.size(), finding.size / (isCounted(finding.kind) ? static_cast<double>(places.size()) : 1));
+    if (finding.kind != FindingKind::Hesitation || places.size() == 1)
+        return sizes;
+    // Hesitations that are joined have the size of the longest.
+    for (const analysis::Finding& wait : analysis::findInterruptions({*take.recording, take.tempo}, {})) {
+        if (const auto place = std::ranges::find(places, wait.beats);
+            place != places.end() && wait.kind == finding.kind)
+            sizes[static_cast<std::size_t>(place - places.begin())] = wait.size;
+    }
+    return sizes;
+}
+
 QString TakeHistory::barsOf(const TroubleSpot& spot) const {
-    return passageText(*takes[spot.firstTake]->recording, *spot.takes[spot.firstTake].beats).shown();
+    return analysis::placesText(*takes[spot.firstTake]->recording, placedAt({}, spot.places)).shown();
 }
 
 TakeHistory historyOf(std::vector<analysis::AnalysisPtr> takes) {
     TakeHistory history{studentsTakes(std::move(takes))};
     sortByDate(history.takes);
-    SpotList list{history};
-    for (std::size_t take = 0; take < history.takes.size(); ++take) {
-        const Review review = reviewOf(*history.takes[take], {});
-        history.measures.push_back(
-            measuresOf(*history.takes[take]->recording, review, timelineOf(history.takes.front())));
-        for (ReviewedFinding finding : review.findings) {
-            // One that is too slight for a short list makes no spot, but a spot is not gone while it is there.
-            finding.weight = finding.isListed ? finding.weight : 0;
-            if (finding.isDismissed || !isFault(finding))
-                continue;
-            for (const BeatRange& place :
-                 isFollowedByPlace(finding) ? finding.allPlaces() : finding.allPlaces().first(1))
-                list.add(take, finding, place);
-        }
-    }
-    std::erase_if(history.spots, [](const TroubleSpot& spot) { return spot.weight == 0; });
-    for (TroubleSpot& spot : history.spots) {
-        remeasure(history, spot);
-        spot.trend = trendOf(spot);
-    }
-    std::ranges::stable_sort(history.spots, {}, [&](const TroubleSpot& spot) {
-        return writtenPlaceAt(timelineOf(history.takes[spot.firstTake]),
-                              spot.takes[spot.firstTake].beats->from + beatInset);
-    });
+    std::vector<Review> reviews;
+    for (const analysis::AnalysisPtr& take : history.takes)
+        history.measures.push_back(measuresOf(*take->recording, reviews.emplace_back(reviewOf(*take, {})),
+                                              history.takes.front()->recording->knownTimeline()));
+    history.spots = troubleSpotsOf(history, reviews);
     return history;
-}
-
-Message trendText(Trend trend) {
-    const std::array texts{Message::tr("gone"), Message::tr("less"), Message::tr("same"),
-                           Message::tr("more"), Message::tr("new"),  Message::tr("played once")};
-    return texts[static_cast<std::size_t>(trend)];
-}
-
-QString cellText(const TroubleSpot& spot, std::size_t take) {
-    if (!spot.takes[take].beats)
-        return {};
-    return spot.takes[take].size > 0 ? analysis::sizeText(spot.kind, spot.takes[take].size).shown()
-                                     : QStringLiteral("–");
 }
 
 } // namespace agogic::feedback

@@ -5,7 +5,7 @@
 
 namespace agogic::feedback {
 
-/// Something that came up at one place, in at least one take of a piece.
+/// Something that came up in at least one take of a piece: a fault at one place, or a misreading or habit at several.
 struct TroubleSpot {
     /// From the first take that had it to the last that played those bars.
     enum class Trend { Gone, Less, Same, More, New, Untried };
@@ -15,6 +15,8 @@ struct TroubleSpot {
         std::optional<BeatRange> beats;
         /// 0 if it did not come up.
         double size = 0;
+        /// That take could not show it: it is audio and the spot needs MIDI, or it is a practice session.
+        bool isUnknown = false;
     };
 
     analysis::Finding::Kind kind = analysis::Finding::Kind::Hesitation;
@@ -25,6 +27,10 @@ struct TroubleSpot {
     std::vector<InTake> takes;
     Trend trend = Trend::Same;
     double weight = 0;
+    /// Wherever it came up in any take, in the beats of the first that had it.
+    std::vector<BeatRange> places;
+    /// Of a misreading or a habit: what it is, as the first take's review says it.
+    Message text;
 };
 
 /// What is followed of a whole take from week to week.
@@ -37,6 +43,8 @@ struct TakeMeasures {
     int stops = 0;
     /// How many different bars were played.
     int bars = 0;
+    /// A practice session, whose stops are meant.
+    bool isSession = false;
 };
 
 /// One student's takes of one piece over the weeks.
@@ -48,6 +56,7 @@ struct TakeHistory {
     /// One for each take.
     std::vector<TakeMeasures> measures;
 
+    /// "Bars 3, 7 and 11"
     [[nodiscard]] QString barsOf(const TroubleSpot& spot) const;
 };
 
@@ -68,14 +77,13 @@ struct TakeHistory {
 /// For a slowing, a speeding up or a change of tempo: the share by which the tempo, as it was played, has changed by
 /// the end of those beats. None for another kind, or if that cannot be measured.
 [[nodiscard]] std::optional<double> tempoChangeOver(const analysis::Analysis& take, FindingKind kind, BeatRange beats);
-/// A smaller one is not heard.
+/// A finding's size at each of its places: the length of each wait, or each place's share of a count.
+[[nodiscard]] std::vector<double> sizesByPlace(const analysis::Analysis& take, const analysis::Finding& finding);
+/// Its size counts notes or places, so that those of two findings add up.
+[[nodiscard]] bool isCounted(FindingKind kind);
+/// A smaller change of tempo is not heard.
 constexpr double audibleTempoChange = 0.1;
 /// A size is more or less than another only if they differ by this factor.
 constexpr double clearSizeRatio = 1.3;
-
-/// "gone"
-[[nodiscard]] Message trendText(TroubleSpot::Trend trend);
-/// "0.8 s"; a dash if it did not come up, and nothing if those bars were not played.
-[[nodiscard]] QString cellText(const TroubleSpot& spot, std::size_t take);
 
 } // namespace agogic::feedback

@@ -14,12 +14,31 @@ namespace agogic::feedback {
 namespace {
 
 /// A player who phrases in both time and tone has probably chosen their touch too.
-void allowForStyle(const Recording& recording, std::span<const HandOnset> onsets, analysis::Findings& findings) {
+void allowForStyle(MelodyShape melody, analysis::Findings& findings) {
     if (std::ranges::count(findings, FindingKind::Phrasing, &analysis::Finding::kind) == 0 ||
-        melodyShapeOf(recording, onsets) < MelodyShape::Shaped)
+        melody < MelodyShape::Shaped)
         return;
     for (analysis::Finding& finding : findings)
         finding.weight /= finding.kind == FindingKind::Articulation ? 2 : 1;
+}
+
+analysis::Findings findingsInTake(const Recording& recording, std::span<const HandOnset> onsets,
+                                  const analysis::TempoAnalysis& tempo, const analysis::MarkedLoudness* loudness) {
+    const MelodyShape melody = melodyShapeOf(recording, onsets);
+    analysis::Findings findings = findingsAboutTime(recording, tempo, melody);
+    analysis::Findings ofNotes;
+    for (const analysis::Findings& more :
+         {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
+          findSlips(recording, onsets), findOctaveErrors(recording), findImbalance(recording, onsets, melody),
+          findFlatMelody(recording, onsets, melody), findArticulation(recording, onsets),
+          findPedalFaults(recording, onsets)})
+        ofNotes.insert(ofNotes.end(), more.begin(), more.end());
+    dropDoubtful(recording, ofNotes);
+    std::ranges::move(ofNotes, std::back_inserter(findings));
+    allowForStyle(melody, findings);
+    std::ranges::copy(findUnfollowed(recording), std::back_inserter(findings));
+    std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });
+    return findings;
 }
 
 } // namespace
@@ -32,18 +51,7 @@ std::vector<ReviewedFinding> Review::shortList() const {
 
 analysis::Findings findingsOf(const Recording& recording, const analysis::TempoAnalysis& tempo,
                               const analysis::MarkedLoudness* loudness) {
-    analysis::Findings findings = findingsAboutTime(recording, tempo);
-    const std::vector<HandOnset> onsets = handOnsetsOf(recording);
-    for (const analysis::Findings& more :
-         {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording, onsets), findOctaveErrors(recording), findImbalance(recording, onsets),
-          findFlatMelody(recording, onsets), findArticulation(recording, onsets), findPedalFaults(recording, onsets)})
-        findings.insert(findings.end(), more.begin(), more.end());
-    dropDoubtful(recording, findings);
-    allowForStyle(recording, onsets, findings);
-    std::ranges::copy(findUnfollowed(recording), std::back_inserter(findings));
-    std::ranges::stable_sort(findings, {}, [](const analysis::Finding& finding) { return finding.beats.from; });
-    return findings;
+    return findingsInTake(recording, handOnsetsOf(recording), tempo, loudness);
 }
 
 std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const RecordingPtr> open) {
@@ -63,7 +71,8 @@ std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const R
 Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> references) {
     const Recording& recording = *analysis.recording;
     const analysis::MarkedLoudness* loudness = analysis.dynamics ? &*analysis.dynamics : nullptr;
-    analysis::Findings findings = findingsOf(recording, analysis.tempo, loudness);
+    const std::vector<HandOnset> onsets = handOnsetsOf(recording);
+    analysis::Findings findings = findingsInTake(recording, onsets, analysis.tempo, loudness);
     if (!references.empty()) {
         analysis::Findings differences = findDifferences(analysis, references);
         // A bar with a stop in it is slower than anyone's, which is no second finding.
@@ -77,7 +86,7 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         std::ranges::copy(joinedByCause(recording, differences), std::back_inserter(findings));
     }
     summarisePractice(recording, findings);
-    std::ranges::copy(findWhatWentWell(recording, loudness, findings), std::back_inserter(findings));
+    std::ranges::copy(findWhatWentWell(recording, onsets, loudness, findings), std::back_inserter(findings));
     Review review{{}, std::move(references)};
     for (const analysis::Finding& finding : findings)
         review.findings.push_back({finding});

@@ -139,7 +139,7 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, doubl
 
 } // namespace
 
-void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount,
+void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount, MelodyShape melody,
                     analysis::Findings& findings) {
     constexpr int fewestSigns = 3;
     if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline(), miscountCount))
@@ -152,8 +152,7 @@ void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t 
         return finding.isExpected || ends.hasOneNear(finding.beats.to) ? 2 : 1;
     };
     // Whoever shapes the melody widely, and gets the notes right, means the tempo too.
-    const bool isAccomplished = melodyShapeOf(timing.recording, handOnsetsOf(timing.recording)) == MelodyShape::Wide &&
-                                !stumblesIn(notes, timing.pulse.span());
+    const bool isAccomplished = melody == MelodyShape::Wide && !stumblesIn(notes, timing.pulse.span());
     int signs = isAccomplished ? fewestSigns : 0;
     for (const analysis::Finding& finding : findings)
         signs += signsIn(finding);

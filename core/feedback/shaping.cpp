@@ -36,10 +36,10 @@ MelodyShape melodyShapeOf(const Recording& recording, std::span<const HandOnset>
     return static_cast<MelodyShape>(static_cast<int>(MelodyShape::Level) + reached);
 }
 
-analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets) {
+analysis::Findings findFlatMelody(const Recording& recording, std::span<const HandOnset> onsets, MelodyShape melody) {
     // Two notes in three then lie within 3 dB, which is less than one step of the dynamics.
     constexpr double leastDeviation = 1.5;
-    if (melodyShapeOf(recording, onsets) != MelodyShape::Level)
+    if (melody != MelodyShape::Level)
         return {};
     std::vector<double> levels = melodyVelocitiesOf(recording, onsets);
     std::ranges::transform(levels, levels.begin(), decibelsOf);

@@ -3,6 +3,7 @@
 #include "core/analysis/rhythm/due_notes.h"
 #include "core/analysis/rhythm/miscounts.h"
 #include "core/analysis/timing/timing.h"
+#include "core/feedback/finders.h"
 
 #include <span>
 
@@ -25,7 +26,7 @@ constexpr double plainChange = 0.2;
 [[nodiscard]] analysis::Findings findWrongPace(const analysis::Timing& timing);
 
 /// Turns the findings that describe the rubato of fluent playing into findings of phrasing.
-void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount,
+void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount, MelodyShape melody,
                     analysis::Findings& findings);
 
 /// Makes one finding of those with one cause, or at the same bars in another attempt.

@@ -69,7 +69,8 @@ Message adviceOnTime(const analysis::Finding& finding) {
 
 } // namespace
 
-analysis::Findings findingsAboutTime(const Recording& recording, const analysis::TempoAnalysis& tempo) {
+analysis::Findings findingsAboutTime(const Recording& recording, const analysis::TempoAnalysis& tempo,
+                                     MelodyShape melody) {
     const analysis::Timing timing(recording, tempo);
     const std::vector<analysis::DueNote> notes = analysis::dueNotesOf(recording);
     const std::vector<analysis::Miscount> miscounts = analysis::findMiscounts(recording);
@@ -111,9 +112,11 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
     add(findUnobservedTempoMarks(timing, findings));
     // Before they are joined, since the words then count the places.
     dropDoubtful(recording, findings);
-    describeRubato(timing, notes, miscounts.size(), findings);
+    describeRubato(timing, notes, miscounts.size(), melody, findings);
     findings = joinedByCause(recording, std::move(findings));
-    add(findWrongRhythms(recording, notes, miscounts));
+    analysis::Findings rhythms = findWrongRhythms(recording, notes, miscounts);
+    dropDoubtful(recording, rhythms);
+    add(rhythms);
     for (analysis::Finding& finding : findings) {
         if (finding.isExpected)
             finding.advice = {};

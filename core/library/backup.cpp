@@ -3,6 +3,7 @@
 #include "core/document/project/project.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/native_path.h"
+#include "core/library/free_name.h"
 #include "core/library/schema.h"
 
 #include <QCryptographicHash>
@@ -115,10 +116,8 @@ bool isDamaged(const Location& location) {
 }
 
 QString freePath(const QDir& folder, const QString& stem, const QString& suffix) {
-    QString name = stem + u'.' + suffix;
-    for (int count = 2; folder.exists(name); ++count)
-        name = stem + QStringLiteral(" (%1).").arg(count) + suffix;
-    return folder.filePath(name);
+    return folder.filePath(
+        firstFreeName(stem, u'.' + suffix, [&](const QString& name) { return folder.exists(name); }));
 }
 
 /// Gives the path of the copy, which an earlier export may have made.
@@ -181,10 +180,8 @@ void restore(const Location& location, const QString& path, const Monitor& monit
     Database backup(path, Database::Access::Read);
     const bool replacesFile = isDamaged(location);
     std::unique_ptr<QLockFile> lock = location.lockFolder();
-    const QTemporaryDir work(location.makeWorkFolder() + "/restoring-XXXXXX");
-    if (!work.isValid())
-        throw FileError(location.folder, Text::tr("it cannot be written (%1).").arg(work.errorString()));
-    const QString stagedPath = work.filePath("library.sqlite");
+    const std::unique_ptr<QTemporaryDir> work = location.makeWorkFolder();
+    const QString stagedPath = work->filePath("library.sqlite");
     try {
         stage(backup, stagedPath);
         Database staged(stagedPath, Database::Access::Read);

@@ -4,6 +4,7 @@
 #include "core/formats/files/folder_listing.h"
 #include "core/formats/midi/midi_reader.h"
 #include "core/import/file_names.h"
+#include "core/library/free_name.h"
 #include "core/library/piece_finder.h"
 #include "core/library/student_names.h"
 
@@ -120,10 +121,7 @@ private:
         QStringList taken;
         for (Rows rows = library_.database().select("SELECT title FROM pieces WHERE score IS NOT NULL"); rows.next();)
             taken << folded(rows.text(0));
-        QString title = wanted;
-        for (int count = 2; taken.contains(folded(title)); ++count)
-            title = wanted + QStringLiteral(" (%1)").arg(count);
-        return title;
+        return firstFreeName(wanted, {}, [&](const QString& title) { return taken.contains(folded(title)); });
     }
 
     Filed fileTake(const Source& source, const QString& origin, const Monitor& monitor) {
@@ -162,13 +160,6 @@ private:
     PieceFinder finder_;
 };
 
-/// A hash, so that the library keeps no name of a file that it no longer holds.
-QString stateOfFile(const Arrival& arrival) {
-    const QFileInfo file(arrival.path);
-    return QString::fromLatin1(formats::sha256Of(arrival.origin.toUtf8() + '\n' + QByteArray::number(file.size()) +
-                                                 '\n' + QByteArray::number(file.lastModified().toSecsSinceEpoch())));
-}
-
 } // namespace
 
 std::vector<Arrival> arrivalsOf(const QStringList& paths) {
@@ -194,7 +185,9 @@ std::vector<Arrival> arrivalsOf(const QStringList& paths) {
 std::vector<Filed> fileAll(Library& library, std::span<const Arrival> arrivals, const Assignment& given,
                            const Monitor& monitor) {
     std::vector<int> turns(arrivals.size());
-    std::ranges::transform(arrivals, turns.begin(), turnOf);
+    // Telling a turn takes as long as reading the file.
+    if (arrivals.size() > 1)
+        std::ranges::transform(arrivals, turns.begin(), turnOf);
     if (!given.piece.isEmpty() && std::ranges::count(turns, 0) > 1)
         throw FileError(given.piece, Text::tr("a piece has one score, and there are several among the files."));
     std::vector<std::size_t> order(arrivals.size());
@@ -232,49 +225,6 @@ void matchInboxToStudents(Library& library) {
             library.assign({&take.id, 1}, {catalogue.nameOf(student)});
     }
     transaction.commit();
-}
-
-std::vector<Filed> FolderWatch::look(Library& library, const Monitor& monitor) {
-    const QString folder = library.watchedFolder();
-    std::vector<Arrival> all;
-    try {
-        if (!folder.isEmpty())
-            all = arrivalsOf({folder});
-    } catch (const FileError&) {
-        // It is empty, or its disk is not plugged in.
-        all.clear();
-    }
-    QStringList unseen;
-    QStringList states;
-    std::vector<Arrival> settled;
-    Database& database = library.database();
-    const QString ownFolder = QFileInfo(library.location().folder).absoluteFilePath() + u'/';
-    for (const Arrival& arrival : all) {
-        const QString state = stateOfFile(arrival);
-        if (QFileInfo(arrival.path).absoluteFilePath().startsWith(ownFolder) || refused_.contains(state) ||
-            !database.text("SELECT 1 FROM seen WHERE digest = ?", {state}).isEmpty())
-            continue;
-        unseen << state;
-        if (lastSeen_.contains(state)) {
-            settled.push_back(arrival);
-            states << state;
-        }
-    }
-    lastSeen_ = unseen;
-    if (settled.empty())
-        return {};
-    std::vector<Filed> filed = fileAll(library, settled, {}, monitor);
-    Transaction transaction(database);
-    for (qsizetype index = 0; const Arrival& arrival : settled) {
-        // One that was refused, perhaps for want of room, is tried again by the next watch.
-        const bool isRefused = std::ranges::find(filed, arrival.path, &Filed::path)->result == Filed::Result::Refused;
-        if (const QString& state = states[index++]; isRefused)
-            refused_ << state;
-        else
-            database.run("INSERT OR IGNORE INTO seen (digest) VALUES (?)", {state});
-    }
-    transaction.commit();
-    return filed;
 }
 
 QString filingText(std::span<const Filed> filed) {

@@ -36,19 +36,7 @@ std::vector<Filed> fileAll(Library& library, std::span<const Arrival> arrivals, 
 /// Files the takes in the inbox whose origins name a student who has been added since.
 void matchInboxToStudents(Library& library);
 
-/// Files what is new in the watched folder. Any thread may call it, one at a time.
-class FolderWatch {
-public:
-    /// A file is taken once it is as it was at the last look, since it may still be being written. It is taken only
-    /// once, so what has been deleted from the library does not come back.
-    std::vector<Filed> look(Library& library, const Monitor& monitor = {});
-
-private:
-    QStringList lastSeen_;
-    QStringList refused_;
-};
-
-/// "Takes filed: 12. Waiting in the inbox: 2."
+/// "Recordings filed: 12. Put in the inbox: 2."
 [[nodiscard]] QString filingText(std::span<const Filed> filed);
 
 } // namespace agogic::library

@@ -3,19 +3,14 @@
 #include "core/document/project/source_json.h"
 #include "core/document/project/take_json.h"
 #include "core/formats/files/file_access.h"
-#include "core/import/cache/cache_folder.h"
 #include "core/import/file_names.h"
+#include "core/library/free_name.h"
 #include "core/library/json_merge.h"
 #include "core/library/schema.h"
-#include "core/library/student_names.h"
 
-#include <QCryptographicHash>
-#include <QDir>
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QLockFile>
-#include <QStandardPaths>
-
-#include <set>
 
 namespace agogic::library {
 namespace {
@@ -69,10 +64,9 @@ QString freeName(Database& database, const QString& wanted) {
     const QFileInfo file(formats::asFileName(wanted));
     const QString stem = file.completeBaseName().left(longestStem);
     const QString suffix = file.suffix().isEmpty() ? QString() : u'.' + file.suffix();
-    QString name = stem + suffix;
-    for (int count = 2; !database.text("SELECT 1 FROM files WHERE name = ?", {name}).isEmpty(); ++count)
-        name = stem + QStringLiteral(" (%1)").arg(count) + suffix;
-    return name;
+    return firstFreeName(stem, suffix, [&](const QString& name) {
+        return !database.text("SELECT 1 FROM files WHERE name = ?", {name}).isEmpty();
+    });
 }
 
 /// `sql` gives ids and names.
@@ -97,32 +91,6 @@ FileError nameIsTaken(const Database& database, const QString& name) {
 }
 
 } // namespace
-
-Location Location::usual() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/Agogic/library",
-            importing::usualCacheFolder()};
-}
-
-QString Location::soundPath(FileId file, const QString& name) const {
-    return folder + "/sound/" + file.text() + u'/' + formats::asFileName(name);
-}
-
-QString Location::makeWorkFolder() const {
-    formats::makeFolder(folder + "/work");
-    return folder + "/work";
-}
-
-std::unique_ptr<QLockFile> Location::lockFolder() const {
-    constexpr int patienceMilliseconds = 60000;
-    auto lock = std::make_unique<QLockFile>(folder + "/folder.lock");
-    // Only its owner's death makes a lock stale, however old it is.
-    lock->setStaleLockTime(0);
-    if (!lock->tryLock(patienceMilliseconds))
-        throw LibraryError(folder, lock->error() == QLockFile::LockFailedError
-                                       ? Text::tr("another program is keeping the library busy. Try again in a moment.")
-                                       : Text::tr("it cannot be written."));
-    return lock;
-}
 
 Library::Library(Location location, IfMissing ifMissing)
     : location_(std::move(location)), database_(pathToOpen(location_, ifMissing)) {
@@ -405,90 +373,12 @@ void Library::assign(std::span<const TakeId> takes, const Assignment& assignment
     transaction.commit();
 }
 
-void Library::deleteTakes(std::span<const TakeId> takes) {
-    for (const TakeId take : takes)
-        database_.run("DELETE FROM takes WHERE id = ?", {take});
-    database_.run("DELETE FROM files WHERE role <> 'score' AND id NOT IN (SELECT file FROM takes)");
-    database_.run("DELETE FROM pieces WHERE score IS NULL AND id NOT IN "
-                  "(SELECT piece FROM takes WHERE piece IS NOT NULL)");
-    beginErasing(database_);
-}
-
-void Library::remove(std::span<const TakeId> takes) {
-    Transaction transaction(database_);
-    deleteTakes(takes);
-    transaction.commit();
-    finishErasing();
-}
-
-void Library::remove(PersonId student) {
-    Transaction transaction(database_);
-    deleteTakes(takesHeldOf(catalogue(), student));
-    database_.run("DELETE FROM students WHERE id = ?", {student});
-    transaction.commit();
-    finishErasing();
-}
-
-void Library::remove(PieceId piece) {
-    Transaction transaction(database_);
-    const std::vector<TakeId> models = catalogue().takesOf({}, piece);
-    database_.run("DELETE FROM files WHERE id = (SELECT score FROM pieces WHERE id = ?)", {piece});
-    database_.run("DELETE FROM pieces WHERE id = ?", {piece});
-    deleteTakes(models);
-    transaction.commit();
-    finishErasing();
-}
-
-void Library::beginErasing(Database& database) {
-    database.run("INSERT OR REPLACE INTO settings (name, value) VALUES ('erasing', ?)",
-                 {QUuid::createUuid().toString()});
-}
-
-void Library::finishErasing() {
-    const QString mark = database_.text("SELECT value FROM settings WHERE name = 'erasing'");
-    if (mark.isEmpty())
-        return;
-    const std::unique_ptr<QLockFile> lock = location_.lockFolder();
-    std::set<QString> held;
-    for (Rows rows = database_.select("SELECT id FROM files"); rows.next();)
-        held.insert(rows.text(0));
-    // The cache's keys are hashes, which do not say whose results they are, so all of it goes.
-    bool isGone = importing::clearCache(location_.cacheFolder);
-    isGone = QDir(location_.folder + "/work").removeRecursively() && isGone;
-    for (const QFileInfo& folder : QDir(location_.folder + "/sound").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-        if (!held.contains(folder.fileName()) && !QUuid::fromString(folder.fileName()).isNull())
-            isGone = QDir(folder.filePath()).removeRecursively() && isGone;
-    }
-    // Deleted rows are overwritten, but a page may still hold a copy of one from before it was split.
-    database_.run("VACUUM");
-    if (!isGone)
-        throw LibraryError(location_.folder, Text::tr("some files could not be removed from it or from the cache. That "
-                                                      "is tried again whenever the library is opened."));
-    database_.run("DELETE FROM settings WHERE name = 'erasing' AND value = ?", {mark});
-}
-
 QString Library::watchedFolder() {
     return database_.text("SELECT value FROM settings WHERE name = 'watched_folder'");
 }
 
 void Library::setWatchedFolder(const QString& folder) {
     database_.run("INSERT OR REPLACE INTO settings (name, value) VALUES ('watched_folder', ?)", {folder});
-}
-
-void copySound(const QString& from, const QString& to, const formats::FileDigest& digest, const Monitor& monitor) {
-    constexpr qint64 pieceBytes = 1 << 20;
-    QFile file(from);
-    formats::openForReading(file);
-    formats::makeFolder(QFileInfo(to).path());
-    formats::writeFile(to, [&](QIODevice& copy) {
-        QCryptographicHash hash(QCryptographicHash::Sha256);
-        for (QByteArray piece; !(piece = file.read(pieceBytes)).isEmpty(); copy.write(piece)) {
-            monitor.throwIfCancelled();
-            hash.addData(piece);
-        }
-        if (hash.result().toHex() != digest.sha256)
-            throw FileError(from, Text::tr("it has changed, or cannot be read to its end, so it was not copied."));
-    });
 }
 
 } // namespace agogic::library

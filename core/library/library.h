@@ -3,27 +3,11 @@
 #include "core/document/document.h"
 #include "core/library/catalogue.h"
 #include "core/library/database.h"
+#include "core/library/location.h"
 
 #include <span>
 
-class QLockFile;
-
 namespace agogic::library {
-
-struct Location {
-    QString folder;
-    /// Where the results for audio are cached; empty for nowhere.
-    QString cacheFolder;
-
-    /// The user's own, which both programs share.
-    [[nodiscard]] static Location usual();
-    [[nodiscard]] QString databasePath() const { return folder + "/library.sqlite"; }
-    [[nodiscard]] QString soundPath(FileId file, const QString& name) const;
-    /// For files that are needed for a moment. Removing anything from the library empties it. Throws `FileError`.
-    [[nodiscard]] QString makeWorkFolder() const;
-    /// While it is held, no other program adds or removes a file beside the database. Throws `LibraryError`.
-    [[nodiscard]] std::unique_ptr<QLockFile> lockFolder() const;
-};
 
 /// What the user says of a take. A student or a piece that is not there is added, and what is empty is not changed.
 struct Assignment {
@@ -108,8 +92,5 @@ private:
     Location location_;
     Database database_;
 };
-
-/// Copies a file of any length, whole or not at all. Throws `FileError`, also if it no longer has that digest.
-void copySound(const QString& from, const QString& to, const formats::FileDigest& digest, const Monitor& monitor);
 
 } // namespace agogic::library

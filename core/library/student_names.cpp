@@ -23,7 +23,10 @@ QStringList wordsIn(QString name) {
 bool isCommonWord(const QString& word) {
     static const QStringList common =
         wordsIn("take takes week lesson lessons practice recording recordings performance audio video midi piano "
-                "student students downloads desktop music inbox new score scores");
+                "student students downloads desktop music inbox new score scores phone iphone ipad voice memo home "
+                "homework term january february march september october november december monday tuesday wednesday "
+                "thursday friday "
+                "saturday sunday");
     return word.front().isDigit() || common.contains(word);
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/messages/sentences.h"
 #include "core/base/messages/text.h"
 #include "core/feedback/practice/practice_words.h"
 #include "widgets/metrics.h"
@@ -16,8 +17,7 @@ void savePracticeMap(const QString& path, const Recording& recording, const feed
     constexpr int printScale = 2;
     if (practice.attempts.empty())
         throw recording.error(feedback::noAttemptsText(recording).shown());
-    QStringList lines{
-        feedback::sentencesOf({feedback::overviewText(practice), feedback::untouchedText(practice)}).shown()};
+    QStringList lines{sentencesOf({feedback::overviewText(practice), feedback::untouchedText(practice)}).shown()};
     for (const feedback::PractisedPassage& passage :
          std::span(practice.passages).first(std::min(mostTold, practice.passages.size())))
         lines << Text::tr("%1: %2").arg(feedback::spanText(practice, passage.bars).shown(),

@@ -82,11 +82,13 @@ void paintReport(const PageTurner& turnPage, const ScenePtr& scene, const ScoreP
 QStringList reportFacts(const Scene& scene) {
     const Recording& recording = *scene.recording;
     const Timeline& timeline = scene.timeline;
-    QStringList facts{dateText(recording.date), formats::meterText(timeline.openingBar().meter),
+    // The score's file may be called no more than "score".
+    const QString piece = QFileInfo(recording.referencePath).completeBaseName();
+    const QString day = dateText(recording.date);
+    QStringList facts{piece.compare(u"score", Qt::CaseInsensitive) == 0 ? QString() : piece,
+                      recording.title.contains(day) ? QString() : day, formats::meterText(timeline.openingBar().meter),
                       clockText(timeline.seconds().back() - timeline.seconds().front()),
                       Text::tr("usually %1 beats a minute").arg(std::lround(timeline.usualTempo()))};
-    if (!recording.referencePath.isEmpty())
-        facts << Text::tr("score: %1").arg(QFileInfo(recording.referencePath).fileName());
     facts.removeAll(QString());
     QStringList lines{facts.join(u"  ·  "),
                       recording.areBarsUnsure ? unsureBarsText(recording) : assumedMeterText(recording).shown()};

@@ -74,11 +74,14 @@ void writeProgress(PageFlow& flow, const feedback::TakeHistory& history) {
     flow.advance(progressFigureHeight + gap);
     writeMeasureRows(flow, feedback::measureRows(history));
     flow.advance(gap);
-    for (const feedback::TroubleSpot& spot : feedback::mainSpots(history))
+    for (const feedback::TroubleSpot& spot : feedback::mainSpots(history)) {
         flow.write(QStringList{feedback::spotTitle(history, spot), feedback::trendText(spot.trend).shown(),
                                feedback::spotCourse(spot)}
                        .join(u"  ·  "),
                    chartFont(12), theme.ink);
+        if (!spot.text.isEmpty())
+            flow.write(feedback::spotNote(history, spot), chartFont(11), theme.mutedInk, 3 * gap);
+    }
 }
 
 void savePrintedSummary(const QString& path, const QString& title, std::span<const feedback::TakeHistory> pieces,

@@ -1,6 +1,7 @@
 #include "app/window/lesson/assignment_list.h"
 
 #include "app/window/controls/page_parts.h"
+#include "core/base/messages/number_text.h"
 #include "widgets/plain_text.h"
 #include "widgets/print/progress_report.h"
 
@@ -99,7 +100,12 @@ void AssignmentList::showScene() {
         delete list_->takeItem(list_->count() - 1);
     if (assignments.empty())
         return;
-    heading_->setText(feedback::assignmentsHeading(assignments).toUpper());
+    // In a low window some of them are out of sight, so the heading counts them.
+    const QString day = dateText(assignments.front().origin->recording->date);
+    heading_->setText(
+        (day.isEmpty() ? tr("Set last time (%1)").arg(assignments.size())
+                       : tr("Set on %1 (%2)", "a date, and a count of assignments").arg(day).arg(assignments.size()))
+            .toUpper());
     for (int row = 0; const feedback::Assignment& each : assignments) {
         if (row == list_->count())
             list_->addItem(QString());

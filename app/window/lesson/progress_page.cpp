@@ -15,6 +15,7 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QLocale>
 #include <QMenu>
 #include <QPainter>
 #include <QShortcut>
@@ -26,6 +27,9 @@ namespace {
 constexpr int trendColumn = 2;
 constexpr int thenAndNowColumn = 3;
 constexpr int firstTakeColumn = 4;
+/// In pixels. Longer texts wrap, so that the takes stay in sight.
+constexpr int widestBars = 120;
+constexpr int widestWords = 250;
 
 class ProgressFigure : public QWidget {
 public:
@@ -60,6 +64,17 @@ QStringList measureLines(const feedback::TakeHistory& history) {
     return lines;
 }
 
+/// Narrow, so that many weeks fit.
+QString headingOf(const feedback::TakeHistory& history, const Recording& take, const QFontMetrics& metrics) {
+    const QString date = take.date.isValid() ? dateText(take.date) : ProgressPage::tr("no date");
+    if (!take.title.contains(date))
+        return date + u'\n' + metrics.elidedText(take.title, Qt::ElideMiddle, 130);
+    // The library names a take by its date, which need not stand twice.
+    return feedback::takeLabel(history, take)
+        .replace(date, QLocale(Text::tr("en", "the code of this language"))
+                           .toString(take.date, ProgressPage::tr("d MMM", "the format of a short date")));
+}
+
 QString signOf(feedback::TroubleSpot::Trend trend) {
     return QStringList{"✓ ", "↘ ", "→ ", "↗ ", "+ ", ""}[static_cast<int>(trend)];
 }
@@ -76,6 +91,7 @@ ProgressPage::ProgressPage(Workspace& workspace, LessonMenu& lesson, ExportMenu&
       pause_(workspace.clock.makeTimer([this] { playNext(); })) {
     setProperty("page", true);
     summary_->setObjectName("termSummary");
+    table_->setWordWrap(true);
     auto* forms = new QMenu(this);
     forms->addAction(tr("For a Phone, with Sound…"), this,
                      [this, &exports] { askSummary(exports, tr(" summary.html")); });
@@ -174,8 +190,9 @@ void ProgressPage::showHistory() {
     else if (!hasSpots)
         explanation_->setText(tr("None of these takes has a trouble spot."));
     else
-        explanation_->setText(tr("Each row came up in at least one take; the numbers say how much. Click one to "
-                                 "hear those bars in that take, or a take's heading to change its date."));
+        explanation_->setText(
+            tr("Each row is a trouble spot. The darker a cell, the worse it was on that day. Click a cell "
+               "to hear those bars, or a heading to change its date."));
     export_->setEnabled(hasSpots);
     table_->clear();
     table_->setRowCount(hasSpots ? static_cast<int>(history_.spots.size()) : 0);
@@ -187,12 +204,7 @@ void ProgressPage::showHistory() {
         table_->horizontalHeaderItem(column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     for (int column = firstTakeColumn; const analysis::AnalysisPtr& take : history_.takes) {
         const Recording& recording = *take->recording;
-        const QString date = recording.date.isValid() ? dateText(recording.date) : tr("no date");
-        // The library names a take by its date, which need not stand twice.
-        auto* heading =
-            new QTableWidgetItem(recording.title.endsWith(date)
-                                     ? date
-                                     : date + u'\n' + fontMetrics().elidedText(recording.title, Qt::ElideMiddle, 130));
+        auto* heading = new QTableWidgetItem(headingOf(history_, recording, fontMetrics()));
         heading->setToolTip(widgets::plainToolTip(recording.title));
         table_->setHorizontalHeaderItem(column++, heading);
     }
@@ -200,23 +212,27 @@ void ProgressPage::showHistory() {
         showSpot(row++, spot);
     table_->resizeColumnsToContents();
     for (int column = 0; column < firstTakeColumn; ++column)
-        table_->setColumnWidth(column, table_->columnWidth(column) + 14);
+        table_->setColumnWidth(column,
+                               std::min(table_->columnWidth(column) + 14, column == 0 ? widestBars : widestWords));
+    table_->resizeRowsToContents();
+    for (int row = 0; row < table_->rowCount(); ++row)
+        table_->setRowHeight(row, table_->rowHeight(row) + 8);
 }
 
 void ProgressPage::showSpot(int row, const feedback::TroubleSpot& spot) {
     const widgets::Theme& theme = workspace_.view.theme();
     for (int column = 0;
-         const QString& text : {history_.barsOf(spot), analysis::titleOf(spot.kind).shown(),
-                                signOf(spot.trend) + feedback::trendText(spot.trend).shown(),
-                                feedback::thenAndNow(history_, spot).empty() ? QString() : tr("▶ Play")})
+         const QString& text :
+         {history_.barsOf(spot), (spot.text.isEmpty() ? analysis::titleOf(spot.kind) : spot.text).shown(),
+          signOf(spot.trend) + feedback::trendText(spot.trend).shown(),
+          feedback::thenAndNow(history_, spot).empty() ? QString() : tr("▶ Play")})
         table_->setItem(row, column++, new QTableWidgetItem(text));
     table_->item(row, thenAndNowColumn)->setForeground(theme.accent);
     if (spot.trend == feedback::TroubleSpot::Trend::Gone || spot.trend == feedback::TroubleSpot::Trend::Less)
         table_->item(row, trendColumn)->setForeground(theme.accent);
     const double greatest = std::ranges::max(spot.takes, {}, &feedback::TroubleSpot::InTake::size).size;
     for (std::size_t take = 0; take < spot.takes.size(); ++take) {
-        const bool isHidden = !history_.takes[take]->recording->hasVelocities() && !analysis::isOfTiming(spot.kind);
-        const QString absence = isHidden ? tr("not known") : tr("not played");
+        const QString absence = spot.takes[take].isUnknown ? tr("not known") : tr("not played");
         auto* cell = new QTableWidgetItem(spot.takes[take].beats ? feedback::cellText(spot, take) : absence);
         cell->setTextAlignment(Qt::AlignCenter);
         cell->setBackground(
@@ -283,7 +299,8 @@ void ProgressPage::stopThenAndNow() {
 
 void ProgressPage::askSummary(ExportMenu& exports, const QString& ending) {
     const feedback::TakeHistory history = history_;
-    exports.askAndSave(forParent_->text() + u'…', feedback::pieceTitle(history), ending, [&](const QString& path) {
+    const QString name = (feedback::studentOf(history) + u' ' + feedback::pieceTitle(history)).trimmed();
+    exports.askAndSave(forParent_->text() + u'…', name, ending, [&](const QString& path) {
         exports.saveInBackground(path, [path, history, paper = preferences::paper()](const Monitor& monitor) {
             saveTermSummary(path, {}, {&history, 1}, paper, monitor);
         });

@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QProgressBar>
 
 #include <cmath>
@@ -28,7 +29,6 @@ SpokenCommentDialog::SpokenCommentDialog(Workspace& workspace, QWidget* parent)
     microphones_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     microphones_->addItems(inputNames(Input::Kind::Microphone));
     microphones_->setCurrentIndex(std::max(0, microphones_->findText(preferences::inputPort())));
-    microphones_->setVisible(microphones_->count() > 0);
     status_->setObjectName("spokenStatus");
     status_->setAlignment(Qt::AlignTop);
     status_->setMinimumHeight(6 * fontMetrics().lineSpacing());
@@ -42,7 +42,10 @@ SpokenCommentDialog::SpokenCommentDialog(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(
         makeExplanation(tr("It heads the report that you send as a web page, and is saved with the take.")));
-    layout->addWidget(microphones_);
+    auto* choice = new QFormLayout;
+    choice->addRow(tr("&Microphone:"), microphones_);
+    choice->setRowVisible(0, microphones_->count() > 0);
+    layout->addLayout(choice);
     layout->addWidget(status_, 1);
     layout->addWidget(level_);
     layout->addLayout(buttons);

@@ -21,7 +21,7 @@ void CatalogueModel::show(std::shared_ptr<const library::Catalogue> catalogue, P
                 add(0, {take->student, take->piece, take});
         }
     } else {
-        addShelves(search);
+        addGroups(search);
         sortByName();
     }
     endResetModel();
@@ -37,23 +37,23 @@ std::size_t CatalogueModel::add(std::size_t parent, const Item& item) {
     return nodes_.size() - 1;
 }
 
-void CatalogueModel::addShelves(const QString& search) {
-    std::map<std::pair<PersonId, PieceId>, std::size_t> shelves{{{}, 0}};
-    const auto shelfOf = [&](std::size_t parent, PersonId student, PieceId piece) {
-        const auto known = shelves.find({student, piece});
-        return known != shelves.end() ? known->second : shelves[{student, piece}] = add(parent, {student, piece});
+void CatalogueModel::addGroups(const QString& search) {
+    std::map<std::pair<PersonId, PieceId>, std::size_t> groups{{{}, 0}};
+    const auto groupOf = [&](std::size_t parent, PersonId student, PieceId piece) {
+        const auto known = groups.find({student, piece});
+        return known != groups.end() ? known->second : groups[{student, piece}] = add(parent, {student, piece});
     };
     for (const auto& [student, name] : catalogue_->students) {
         if (part_ == Part::Students && library::matchesSearch(name, search))
-            shelfOf(0, student, {});
+            groupOf(0, student, {});
     }
     for (const auto& [id, piece] : catalogue_->pieces) {
         if (part_ == Part::Pieces && library::matchesSearch(piece.title, search))
-            shelfOf(0, {}, id);
+            groupOf(0, {}, id);
     }
     for (const library::ListedTake* take : catalogue_->search(search)) {
         if (!take->isInInbox() && take->isModel == (part_ == Part::Pieces))
-            add(shelfOf(shelfOf(0, take->student, {}), take->student, take->piece), {take->student, take->piece, take});
+            add(groupOf(groupOf(0, take->student, {}), take->student, take->piece), {take->student, take->piece, take});
     }
 }
 

@@ -52,7 +52,7 @@ private:
     };
 
     std::size_t add(std::size_t parent, const Item& item);
-    void addShelves(const QString& search);
+    void addGroups(const QString& search);
     void sortByName();
     [[nodiscard]] QStringList headings() const;
     [[nodiscard]] QString nameOf(const Item& item) const;

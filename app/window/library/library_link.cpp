@@ -190,8 +190,23 @@ void LibraryLink::fileRecording(const Source& source) {
             saved_.sources.push_back(source);
             saved_.takes.insert(saved_.takes.end(), asOpen.begin(), asOpen.end());
             save();
+            credit(asOpen, source.fileDate);
         });
         return recording.takes.front().piece ? tr("The take is in the library.") : tr("The take is in the inbox.");
+    });
+}
+
+// So that it is named at once as it will be when the piece is next opened.
+void LibraryLink::credit(const std::vector<Take>& takes, QDate day) {
+    workspace_.document.edit(tr("Filing"), [&](Document& edited) {
+        for (Take& take : edited.takes) {
+            if (std::ranges::count(takes, take.id, &Take::id) == 0 || edited.find(student()) == nullptr)
+                continue;
+            take.performer = student();
+            take.year.reset();
+            take.annotations.isCredited = true;
+            take.annotations.lesson.date = day;
+        }
     });
 }
 
@@ -267,7 +282,7 @@ void LibraryLink::watch() {
         const auto isNews = [](const library::Filed& each) { return each.result != library::Filed::Result::Known; };
         if (std::ranges::any_of(filed, isNews))
             job.finish([this, message = report(filed, job)] {
-                emit said(tr("From the watched folder: %1").arg(message));
+                emit said(tr("The watched folder had new files. %1").arg(message));
                 refresh();
             });
     });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/workspace.h"
-#include "core/library/filing.h"
+#include "core/library/folder_watch.h"
 
 #include <deque>
 
@@ -63,6 +63,7 @@ private:
     void save();
     void fileRecorded();
     void fileRecording(const Source& source);
+    void credit(const std::vector<Take>& takes, QDate day);
     void startNext();
     void endTask();
     void watch();

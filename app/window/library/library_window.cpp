@@ -89,10 +89,11 @@ LibraryWindow::LibraryWindow(LibraryLink& link, const QList<QAction*>& adding, Q
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(top);
-    layout->addLayout(makeNotices());
     layout->addWidget(parts_);
     layout->addWidget(tree_, 1);
     layout->addWidget(empty_, 1);
+    // Below the rows, which must not move under the pointer when a notice comes or goes.
+    layout->addLayout(makeNotices());
     layout->addLayout(makeButtons());
 
     connect(&link, &LibraryLink::changed, this, &LibraryWindow::showCatalogue);
@@ -158,6 +159,9 @@ QLayout* LibraryWindow::makeButtons() {
 }
 
 void LibraryWindow::showEvent(QShowEvent* /*event*/) {
+    // The next student's name can be typed at once.
+    search_->setFocus();
+    search_->selectAll();
     showCatalogue();
 }
 
@@ -261,14 +265,14 @@ std::vector<library::ListedTake> LibraryWindow::selectedTakes() const {
 void LibraryWindow::showSelection() {
     const std::vector<CatalogueModel::Item> items = selection();
     const CatalogueModel::Item only = items.size() == 1 ? items.front() : CatalogueModel::Item{};
-    const bool isShelf = only.take == nullptr && (only.student || only.piece);
+    const bool isGroup = only.take == nullptr && (only.student || only.piece);
     const bool hasTakes = !selectedTakes().empty();
     open_->setEnabled(only.take != nullptr ||
                       (only.piece && !link_.catalogue()->takesOf(only.student, only.piece).empty()));
     assign_->setEnabled(hasTakes);
-    rename_->setEnabled(isShelf);
-    export_->setEnabled(isShelf && !only.piece);
-    delete_->setEnabled(isShelf || hasTakes);
+    rename_->setEnabled(isGroup);
+    export_->setEnabled(isGroup && !only.piece);
+    delete_->setEnabled(isGroup || hasTakes);
 }
 
 void LibraryWindow::openSelected() {
@@ -326,7 +330,8 @@ void LibraryWindow::exportSelected() {
 void LibraryWindow::deleteSelected() {
     const CataloguePtr catalogue = link_.catalogue();
     const CatalogueModel::Item item = selection().front();
-    const QString forGood = tr("This cannot be undone. Backups, exports and the files that you added are not touched.");
+    const QString forGood = tr("This cannot be undone. Backups, exports, the files that you added and the folder into "
+                               "which takes are recorded are not touched.");
     if (item.take == nullptr && !item.piece) {
         deleteAfterAsking(tr("Delete %1 from the library?").arg(catalogue->nameOf(item.student)),
                           tr("All of this student's takes and comments go too. Takes: %1.")

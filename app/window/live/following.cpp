@@ -28,6 +28,14 @@ double middleTempoOf(const align::LiveTrace& trace, std::size_t measure, double 
     return std::max(own / middle, middle / own) > furthestRatio ? own : middle;
 }
 
+/// That of the take, or else of the lesson that its assignments come from.
+std::optional<double> standingTargetOf(const widgets::Scene& scene) {
+    std::optional<double> target = scene.recording->lesson.targetTempo;
+    for (auto each = scene.assignments.rbegin(); !target && each != scene.assignments.rend(); ++each)
+        target = each->origin->recording->lesson.targetTempo;
+    return target;
+}
+
 } // namespace
 
 Following::Following(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
@@ -39,6 +47,9 @@ Following::Following(Workspace& workspace, QObject* parent) : QObject(parent), w
         else if (score_)
             emit changed();
     });
+    connect(&workspace.liveTake, &LiveTake::ended, this, [this](const QString& path) { ended_.path = path; });
+    connect(&workspace.document, &DocumentStore::entriesReplaced, this, &Following::annotateEndedTake,
+            Qt::QueuedConnection);
     connect(&judge_, &JobRunner::failed, this, [this](const QString& message) {
         waiting_.clear();
         emit workspace_.document.problemsFound({message});
@@ -75,7 +86,7 @@ void Following::chooseAim() {
         return found == references_.end() ? nullptr : *found;
     };
     const widgets::ScenePtr& scene = workspace_.view.scene();
-    const std::optional<double> target = scene ? scene->recording->lesson.targetTempo : std::nullopt;
+    const std::optional<double> target = standingTarget_;
     const RecordingPtr teacher =
         scene && scene->review.references.size() == 1 ? stillOpen(scene->review.references.front()) : nullptr;
     if (std::exchange(aimedScore_, score_).lock() == score_ && isAimChosen_ && !target && !teacher) {
@@ -91,6 +102,9 @@ void Following::chooseAim() {
 }
 
 void Following::prepare(const Input& input) {
+    const widgets::ScenePtr& scene = workspace_.view.scene();
+    standingTarget_ = scene ? standingTargetOf(*scene) : std::nullopt;
+    ended_ = {};
     chooseScore();
     workspace_.liveTake.setHearsNotes(score_ != nullptr);
     if (!score_)
@@ -121,6 +135,7 @@ void Following::startFollower() {
 void Following::end() {
     if (!score_)
         return;
+    ended_ = {{}, playing_.hasTarget ? tempo_ : standingTarget_, practice_ != nullptr};
     click(false, false);
     judge_.cancel();
     score_.reset();
@@ -132,6 +147,23 @@ void Following::end() {
     waiting_.clear();
     workspace_.engravings.setLiveScore(nullptr);
     emit changed();
+}
+
+// Attempts at a few bars are no week's take, so they are kept out of the progress.
+void Following::annotateEndedTake() {
+    const std::vector<Entry>& entries = workspace_.document.entries();
+    const auto entry = std::ranges::find(entries, ended_.path, [](const Entry& each) { return each.recording->path; });
+    if (ended_.path.isEmpty() || entry == entries.end())
+        return;
+    const TakeId id = entry->recording->id;
+    const EndedTake ended = std::exchange(ended_, {});
+    if (ended.targetTempo || ended.isOfAttempts)
+        workspace_.document.edit(ended.isOfAttempts ? Text::tr("Choice of Recordings") : tr("Target Tempo"),
+                                 [&](Document& edited) {
+                                     Annotations& said = edited.at(id).annotations;
+                                     said.lesson.targetTempo = ended.targetTempo;
+                                     said.isExcluded = ended.isOfAttempts;
+                                 });
 }
 
 void Following::setTempo(double tempo) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/workspace.h"
-#include "core/feedback/drill/point_practice.h"
+#include "core/feedback/drill/attempt_splitter.h"
 #include "widgets/live/live_score_view.h"
 
 #include <deque>
@@ -48,6 +48,8 @@ public:
 
     /// Null unless a point is being practised.
     [[nodiscard]] const feedback::PointPractice* practice() const { return practice_.get(); }
+    /// Whether the take that has just ended was such a practice.
+    [[nodiscard]] bool hasEndedAttempts() const { return ended_.isOfAttempts; }
     [[nodiscard]] const Message& pointText() const { return pointText_; }
     /// One for each attempt, in order.
     [[nodiscard]] const std::vector<feedback::AttemptVerdict>& verdicts() const { return verdicts_; }
@@ -67,11 +69,19 @@ private:
         std::vector<HeardOnset> heard;
     };
 
+    /// What is to be said of a take that has ended, once it has been read.
+    struct EndedTake {
+        QString path;
+        std::optional<double> targetTempo;
+        bool isOfAttempts = false;
+    };
+
     void prepare(const Input& input);
     void chooseScore();
     void chooseAim();
     void startFollower();
     void end();
+    void annotateEndedTake();
     void take(const RecorderEvent& event);
     void follow(const align::NoteOnset& onset);
     void keepAttempt(TimeRange seconds);
@@ -90,6 +100,8 @@ private:
     bool isAimChosen_ = false;
     std::vector<RecordingPtr> references_;
     RecordingPtr reference_;
+    std::optional<double> standingTarget_;
+    EndedTake ended_;
 
     std::shared_ptr<const feedback::PointPractice> practice_;
     Message pointText_;

@@ -145,8 +145,8 @@ void LivePage::startOrEnd() {
     score_->setEngraving(isFollowing ? workspace_.engravings.systems() : nullptr);
     emit wantedChanged();
     if (!isFollowing) {
-        // The review is on the Lesson page.
-        workspace_.pages.setPage(PageKind::Score);
+        // The review is on the Lesson page, but it would call each new attempt a restart.
+        workspace_.pages.setPage(following_->hasEndedAttempts() ? PageKind::Practice : PageKind::Score);
         return;
     }
     const QSignalBlocker quiet(tempo_);

@@ -3,6 +3,7 @@
 #include "app/window/controls/page_parts.h"
 #include "app/window/export/export_menu.h"
 #include "app/window/practice/practice_view.h"
+#include "core/base/messages/sentences.h"
 #include "core/feedback/practice/practice_words.h"
 #include "core/reports/practice_report.h"
 #include "core/versions/excerpt.h"
@@ -155,10 +156,10 @@ void PracticePage::gather() {
     table_->setRowCount(0);
     practice_ = std::make_shared<const feedback::PracticeLog>(feedback::practiceOf(*recording_));
     const bool hasAttempts = !practice_->attempts.empty();
-    overview_->setText(
-        (hasAttempts ? feedback::sentencesOf({feedback::overviewText(*practice_), feedback::untouchedText(*practice_)})
-                     : feedback::noAttemptsText(*recording_))
-            .shown());
+    overview_->setText((hasAttempts
+                            ? sentencesOf({feedback::overviewText(*practice_), feedback::untouchedText(*practice_)})
+                            : feedback::noAttemptsText(*recording_))
+                           .shown());
     map_->setPractice(hasAttempts ? practice_ : nullptr);
     caption_->setText(tr("Each stroke is an attempt. Click one to hear it, or choose with ← and → and press Enter."));
     for (QWidget* part : QList<QWidget*>{map_, caption_, export_})

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace agogic::align {
 namespace {
@@ -22,22 +23,60 @@ FollowerCosts liveCostsOf(LiveFollower::Source source) {
 } // namespace
 
 LiveFollower::LiveFollower(std::shared_ptr<const Notation> notation, Source source)
-    : notation_(std::move(notation)), source_(source), graph_(*notation_), search_(graph_, liveCostsOf(source)) {}
+    : notation_(std::move(notation)), source_(source), graph_(*notation_), search_(graph_, liveCostsOf(source)) {
+    if (source == Source::Keys)
+        octaveSearch_.emplace(graph_, FollowerCosts{.forgivesOctaves = true});
+}
+
+std::optional<std::size_t> LiveFollower::search(const NoteOnset& onset) {
+    constexpr std::size_t fewestDisplaced = 4;
+    search_.push(onset);
+    search_.flush();
+    if (!octaveSearch_)
+        return search_.chord();
+    octaveSearch_->push(onset);
+    octaveSearch_->flush();
+    const std::optional<std::size_t> chord = octaveSearch_->chord();
+    const PitchSet due = chord ? graph_.chords()[*chord].pitches : PitchSet();
+    displaced_ <<= 1;
+    displaced_[0] = !due[onset.pitch] && (due << 12 | due >> 12)[onset.pitch];
+    return displaced_.count() >= fewestDisplaced ? chord : search_.chord();
+}
+
+bool LiveFollower::isAfterSilence(const NoteOnset& onset) const {
+    return seconds_ == 0 || onset.seconds > seconds_ + silenceSeconds;
+}
 
 FollowedNote LiveFollower::push(NoteOnset onset) {
     // The noise of a quiet room gives an onset every few seconds, but none as confident as a note that breaks a
-    // silence.
-    constexpr double confidenceAfterSilence = 0.95;
-    FollowedNote note{onset.seconds, onset.pitch};
-    if (onset.confidence < confidenceAfterSilence && (seconds_ == 0 || onset.seconds > seconds_ + silenceSeconds)) {
-        if (!arrivals_.empty())
-            note.place = placeOfChord(graph_.chords()[arrivals_.back().chord]);
-        return note;
+    // silence, and no cluster of them.
+    constexpr double confidenceOfNote = 0.95;
+    constexpr double confidenceOfCluster = 1.5;
+    constexpr double clusterSeconds = 1;
+    std::erase_if(doubtful_, [&](const NoteOnset& each) { return each.seconds < onset.seconds - clusterSeconds; });
+    double confidence = onset.confidence;
+    for (const NoteOnset& each : doubtful_)
+        confidence += each.confidence;
+    if (isAfterSilence(onset) && onset.confidence < confidenceOfNote && confidence < confidenceOfCluster) {
+        doubtful_.push_back(onset);
+        return {onset.seconds, onset.pitch,
+                arrivals_.empty() ? std::nullopt
+                                  : std::optional(placeOfChord(graph_.chords()[arrivals_.back().chord]))};
     }
+    FollowedNote::Move move = FollowedNote::Move::Stayed;
+    for (const NoteOnset& each : std::exchange(doubtful_, {}))
+        move = std::max(move, follow(each).move);
+    FollowedNote note = follow(onset);
+    note.move = note.place ? std::max(move, note.move) : note.move;
+    return note;
+}
+
+FollowedNote LiveFollower::follow(NoteOnset onset) {
+    // By ear a note is often missed or taken for the next, which a longer stretch evens out.
+    constexpr double cursorBeatsByEar = 4;
+    FollowedNote note{onset.seconds, onset.pitch};
     onset.seconds = seconds_ = std::max(seconds_, onset.seconds);
-    search_.push(onset);
-    search_.flush();
-    const std::optional<std::size_t> chord = search_.chord();
+    const std::optional<std::size_t> chord = search(onset);
     if (!chord) {
         arrivals_.clear();
         return note;
@@ -50,7 +89,9 @@ FollowedNote LiveFollower::push(NoteOnset onset) {
         const std::optional<double> pace = secondsPerQuarterOver(tempoBeats * beatQuarters);
         if (pace)
             note.tempo = 60 / (*pace * beatQuarters);
-        secondsPerQuarter_ = pace.value_or(
+        const std::optional<double> ofCursor =
+            source_ == Source::Sound ? secondsPerQuarterOver(cursorBeatsByEar * beatQuarters) : pace;
+        secondsPerQuarter_ = ofCursor.value_or(
             secondsPerQuarterOver(arrivals_.back().quarters - arrivals_.front().quarters).value_or(secondsPerQuarter_));
     }
     return note;

@@ -35,7 +35,7 @@ struct FollowedNote {
 constexpr double tempoBeats = 2;
 
 /// Says where a player is in a score as each onset comes, through wrong notes, stops, restarts, skips, repeats and
-/// playing with one hand.
+/// playing with one hand. On keys, a hand or both may be an octave off.
 ///
 /// Latency: none, since an answer uses only the onsets so far. So a jump takes a few notes to be believed.
 /// Threads: one at a time may use it. It allocates, so it is not for the audio thread.
@@ -60,6 +60,10 @@ private:
         double quarters = 0;
     };
 
+    [[nodiscard]] bool isAfterSilence(const NoteOnset& onset) const;
+    FollowedNote follow(NoteOnset onset);
+    /// Gives the chord that the player is at; none while the score is not being played.
+    [[nodiscard]] std::optional<std::size_t> search(const NoteOnset& onset);
     [[nodiscard]] FollowedNote::Move moveTo(std::size_t chord);
     [[nodiscard]] std::optional<double> quartersBetween(std::size_t from, std::size_t to) const;
     [[nodiscard]] std::optional<double> secondsPerQuarterOver(double quarters) const;
@@ -69,6 +73,12 @@ private:
     Source source_;
     ScoreGraph graph_;
     ScoreFollower search_;
+    /// For keys. It finds the place less surely, so it is believed only while the notes are an octave off.
+    std::optional<ScoreFollower> octaveSearch_;
+    /// For each of the last notes, the newest lowest: whether it was an octave from one that was due.
+    std::bitset<16> displaced_;
+    /// Onsets after a silence that may be noise. They are followed once more sound bears them out.
+    std::vector<NoteOnset> doubtful_;
     double seconds_ = 0;
     /// The latest, since the last jump or stop. It is empty while the score is not being played.
     std::deque<Arrival> arrivals_;

@@ -58,6 +58,17 @@ constexpr double widestChordSeconds = 0.08;
 
 constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
 
+/// It counts only as far as the cost rises, since not every processor has an instruction to count bits.
+double costOfMissing(const PitchSet& owed) {
+    const PitchSet lowHalf(~0ULL);
+    double cost = 0;
+    for (unsigned long long half : {(owed & lowHalf).to_ullong(), (owed >> 64).to_ullong()}) {
+        for (; half != 0 && cost < cost::mostMissed; half &= half - 1)
+            cost += cost::missedNote;
+    }
+    return cost;
+}
+
 } // namespace
 
 /// A beam search that advances by one onset at a time.
@@ -189,14 +200,16 @@ private:
         return 2 * chord + (onset_.seconds > enteredSeconds + widestChordSeconds ? 1 : 0);
     }
 
-    /// The hypothesis to fill in, if this is the cheapest yet for its slot.
-    Hypothesis* claim(std::size_t chord, double enteredSeconds, double cost) {
-        std::size_t& slot = slots_[slotOf(chord, enteredSeconds)];
-        if (slot == none) {
-            slot = next_.size();
-            return &next_.emplace_back();
-        }
-        return cost < next_[slot].cost ? &next_[slot] : nullptr;
+    [[nodiscard]] bool isCheapestIn(std::size_t slot, double cost) const {
+        return slots_[slot] == none || cost < next_[slots_[slot]].cost;
+    }
+
+    /// The slot's new hypothesis. It begins as a copy, which is much quicker than clearing one.
+    Hypothesis& claim(std::size_t slot, const Hypothesis& from) {
+        if (slots_[slot] != none)
+            return next_[slots_[slot]] = from;
+        slots_[slot] = next_.size();
+        return next_.emplace_back(from);
     }
 
     /// `open` are the written pitches that the onset may be.
@@ -236,18 +249,19 @@ private:
             added = std::min(added, cost::lateNote + cost::brokenChord * std::min(gap_ / spreadSeconds, 2.0));
         if (chord.ornamental[onset_.pitch])
             added = std::min(added, cost::ornamentNote);
-        if (Hypothesis* next = claim(hypothesis.chord, hypothesis.enteredSeconds, hypothesis.cost + added)) {
-            *next = hypothesis;
-            next->cost += added;
-            next->move = Move::Stayed;
-            next->isAnchor = isOwn && chord.wanted[reading.pitch];
-            next->struck[reading.pitch] = true;
-            next->displacedUntil = reading.displacedUntil;
-            if (!isOwn && added == asExtra)
-                next->extraSeconds = hypothesis.extraSeconds.value_or(onset_.seconds);
-            if (!isOwn)
-                next->owed[onset_.pitch] = next->owedLonger[onset_.pitch] = false;
-        }
+        const std::size_t slot = slotOf(hypothesis.chord, hypothesis.enteredSeconds);
+        if (!isCheapestIn(slot, hypothesis.cost + added))
+            return;
+        Hypothesis& next = claim(slot, hypothesis);
+        next.cost += added;
+        next.move = Move::Stayed;
+        next.isAnchor = isOwn && chord.wanted[reading.pitch];
+        next.struck[reading.pitch] = true;
+        next.displacedUntil = reading.displacedUntil;
+        if (!isOwn && added == asExtra)
+            next.extraSeconds = hypothesis.extraSeconds.value_or(onset_.seconds);
+        if (!isOwn)
+            next.owed[onset_.pitch] = next.owedLonger[onset_.pitch] = false;
     }
 
     void goOn(const Hypothesis& hypothesis) {
@@ -260,33 +274,37 @@ private:
             const bool isOwn = chord.pitches[reading.pitch];
             if (!isOwn && (successor.chordsPassed > 0 || gap_ < chordSeconds))
                 continue;
+            const double wrong =
+                chord.ornamental[onset_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
+            const double least =
+                hypothesis.cost + (isOwn ? reading.cost : wrong) + cost::missedChord * successor.chordsPassed;
+            const std::size_t slot = slotOf(successor.chord, onset_.seconds);
+            if (!isCheapestIn(slot, least))
+                continue;
             const PitchSet owed = unplayed | successor.passed;
             const double due = successor.quarters * hypothesis.secondsPerQuarter;
             const double mistiming = due > 0 ? std::abs(quickLog((seconds + slackSeconds) / (due + slackSeconds)))
                                              : (gap_ < chordSeconds ? 1 : 0);
-            const double wrong =
-                chord.ornamental[onset_.pitch] ? cost::ornamentNote : cost::extraNote - cost::missedNote;
             const double total =
-                hypothesis.cost + (isOwn ? reading.cost : wrong) + cost::missedChord * successor.chordsPassed +
-                std::min(cost::mostMissed, cost::missedNote * static_cast<double>(owed.count())) +
+                least + costOfMissing(owed) +
                 // A player who misses notes still spends their time.
                 std::min(cost::mostRhythm, cost::rhythm * mistiming) * (1 + successor.chordsPassed / 2.0);
-            if (Hypothesis* next = claim(successor.chord, onset_.seconds, total)) {
-                *next = {total,
-                         hypothesis.credit,
-                         successor.chord,
-                         hypothesis.trail,
-                         Move::WentOn,
-                         chord.wanted[reading.pitch],
-                         onset_.seconds,
-                         paceAfter(hypothesis, seconds, successor.quarters),
-                         PitchSet().set(reading.pitch),
-                         owed,
-                         hypothesis.owed,
-                         reading.displacedUntil,
-                         hypothesis.struck,
-                         hypothesis.struckBefore};
-            }
+            if (!isCheapestIn(slot, total))
+                continue;
+            Hypothesis& next = claim(slot, hypothesis);
+            next.cost = total;
+            next.chord = successor.chord;
+            next.move = Move::WentOn;
+            next.isAnchor = chord.wanted[reading.pitch];
+            next.enteredSeconds = onset_.seconds;
+            next.secondsPerQuarter = paceAfter(hypothesis, seconds, successor.quarters);
+            next.struck = PitchSet().set(reading.pitch);
+            next.owed = owed;
+            next.owedLonger = hypothesis.owed;
+            next.displacedUntil = reading.displacedUntil;
+            next.struckBefore = hypothesis.struck;
+            next.struckEarlier = hypothesis.struckBefore;
+            next.extraSeconds.reset();
         }
     }
 
@@ -303,16 +321,16 @@ private:
         const Reading reading = readingAmong(target.pitches, from);
         const double total =
             from.cost + costs_.reluctance * price + reading.cost + (target.isOneHand ? cost::oneHand : 0);
-        if (Hypothesis* next = claim(chord, onset_.seconds, total))
-            *next = {.cost = total,
-                     .credit = total - cheapest,
-                     .chord = chord,
-                     .trail = from.trail,
-                     .move = Move::Jumped,
-                     .isAnchor = target.wanted[reading.pitch],
-                     .enteredSeconds = onset_.seconds,
-                     .struck = PitchSet().set(reading.pitch),
-                     .displacedUntil = reading.displacedUntil};
+        if (const std::size_t slot = slotOf(chord, onset_.seconds); isCheapestIn(slot, total))
+            claim(slot, {.cost = total,
+                         .credit = total - cheapest,
+                         .chord = chord,
+                         .trail = from.trail,
+                         .move = Move::Jumped,
+                         .isAnchor = target.wanted[reading.pitch],
+                         .enteredSeconds = onset_.seconds,
+                         .struck = PitchSet().set(reading.pitch),
+                         .displacedUntil = reading.displacedUntil});
     }
 
     [[nodiscard]] double priceOfJump(const Chord& from, const Chord& to, bool isPause) const {
@@ -435,7 +453,8 @@ private:
     }
 
     void settle() {
-        constexpr double beamCost = 13;
+        // With three octaves to choose from, far more hypotheses stay close to the best.
+        const double beamCost = costs_.forgivesOctaves ? 10 : 13;
         constexpr double creditLostEachOnset = 0.5;
         constexpr std::size_t mostHypotheses = 300;
         double cheapest = std::numeric_limits<double>::infinity();

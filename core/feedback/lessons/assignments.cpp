@@ -1,16 +1,19 @@
 #include "core/feedback/lessons/assignments.h"
 
+#include "core/base/messages/sentences.h"
 #include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/feedback/finders.h"
 #include "core/feedback/lesson_edits.h"
+#include "core/feedback/lessons/progress_words.h"
 #include "core/feedback/places.h"
 #include "core/feedback/progress.h"
 #include "core/feedback/ranking.h"
 #include "core/music/score_map.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <set>
 
@@ -24,11 +27,11 @@ struct Judgement {
     Message evidence;
 };
 
-bool setsAssignments(const Lesson& lesson) {
+bool hasTeachersWords(const Lesson& lesson) {
     const auto isSaid = [](const FindingEdit& edit) {
         return !edit.isDismissed && (edit.isKept || !edit.wording.isEmpty() || !edit.advice.value_or("").isEmpty());
     };
-    return lesson.targetTempo || !std::ranges::all_of(lesson.comments, &Comment::isLeftOut) ||
+    return !std::ranges::all_of(lesson.comments, &Comment::isLeftOut) ||
            std::ranges::any_of(lesson.findingEdits, isSaid);
 }
 
@@ -42,12 +45,6 @@ bool isSameTrouble(FindingKind first, FindingKind second) {
     const auto isStop = [](FindingKind kind) { return kind == Hesitation || kind == Restart || kind == Skip; };
     const auto isOfNotes = [](FindingKind kind) { return kind == Slips || kind == Octave; };
     return first == second || (isStop(first) && isStop(second)) || (isOfNotes(first) && isOfNotes(second));
-}
-
-/// Its size is a count over all its places.
-bool isCounted(FindingKind kind) {
-    using enum FindingKind;
-    return kind == Restart || kind == Skip || kind == Slips || kind == Octave || kind == Rhythm || kind == Pedal;
 }
 
 BeatRange wholeBarsOf(const Timeline& timeline, BeatRange beats) {
@@ -135,18 +132,17 @@ private:
         });
     }
 
-    [[nodiscard]] double sizeIn(const Recording& take, const Review& review, FindingKind kind,
+    [[nodiscard]] double sizeIn(const analysis::Analysis& take, const Review& review, FindingKind kind,
                                 std::span<const BeatRange> bars) const {
         double size = 0;
         for (const ReviewedFinding& finding : review.findings) {
             if (finding.kind != kind || finding.isDismissed || !isFault(finding))
                 continue;
-            const std::span<const BeatRange> places = finding.allPlaces();
-            const auto count = std::ranges::count_if(places, [&](BeatRange place) { return isAt(take, place, bars); });
-            if (isCounted(kind))
-                size += finding.size * static_cast<double>(count) / static_cast<double>(places.size());
-            else if (count > 0)
-                size = std::max(size, finding.size);
+            const std::vector<double> sizes = sizesByPlace(take, finding);
+            for (std::size_t place = 0; place < sizes.size(); ++place) {
+                if (isAt(*take.recording, finding.allPlaces()[place], bars))
+                    size = isCounted(kind) ? size + sizes[place] : std::max(size, sizes[place]);
+            }
         }
         return size;
     }
@@ -212,19 +208,17 @@ private:
     }
 
     [[nodiscard]] Judgement ofKind(FindingKind kind, std::span<const BeatRange> places) const {
-        const double before = sizeIn(*then_.recording, reviewThen_, kind, places);
-        const double after = std::max(sizeIn(*now_.recording, reviewNow_, kind, places), tempoChangeLeft(kind, places));
-        const Message measured =
-            Message::tr("%1: %2 then, %3 now.")
-                .arg(analysis::titleOf(kind))
-                .arg(analysis::sizeText(kind, before))
-                .arg(after > 0 ? analysis::sizeText(kind, after) : Message::tr("none", "of a fault"));
+        const double before = sizeIn(then_, reviewThen_, kind, places);
+        const double after = std::max(sizeIn(now_, reviewNow_, kind, places), tempoChangeLeft(kind, places));
+        const Message measured = Message::tr("%1: %2 then, %3 now.")
+                                     .arg(analysis::titleOf(kind))
+                                     .arg(amountText(kind, before))
+                                     .arg(after > 0 ? amountText(kind, after) : Message::tr("none", "of a fault"));
         if (after * clearSizeRatio >= before)
             return {Outcome::NotYet, measured};
         for (const ReviewedFinding& other : reviewNow_.findings) {
             if (other.kind != kind && isSameTrouble(kind, other.kind) &&
-                sizeIn(*now_.recording, reviewNow_, other.kind, places) >
-                    sizeIn(*then_.recording, reviewThen_, other.kind, places))
+                sizeIn(now_, reviewNow_, other.kind, places) > sizeIn(then_, reviewThen_, other.kind, places))
                 return {Outcome::NotYet, Message::tr("%1 then, and now: %2.", "two kinds of fault")
                                              .arg(analysis::titleOf(kind))
                                              .arg(other.text)};
@@ -244,11 +238,7 @@ private:
         }
         removeRepeats(evidence);
         // The comment may be about any of them, so the worst decides.
-        Judgement joined{outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(),
-                         evidence.takeFirst()};
-        for (const Message& more : evidence)
-            joined.evidence = Message::tr("%1 %2", "two whole sentences").arg(joined.evidence).arg(more);
-        return joined;
+        return {outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(), sentencesOf(evidence)};
     }
 
     const analysis::Analysis& then_;
@@ -259,22 +249,37 @@ private:
     Review reviewNow_;
 };
 
-} // namespace
-
-std::vector<Assignment> assignmentsFor(const analysis::Analysis& take, std::span<const analysis::AnalysisPtr> earlier,
-                                       std::span<const RecordingPtr> open) {
-    const auto last = std::find_if(earlier.rbegin(), earlier.rend(), [](const analysis::AnalysisPtr& each) {
-        return setsAssignments(each->recording->lesson);
-    });
-    if (last == earlier.rend())
+/// The takes of the last day on which the teacher said anything. A target that was only carried over is not said anew.
+std::span<const analysis::AnalysisPtr> lastLessonOf(std::span<const analysis::AnalysisPtr> takes) {
+    const auto saysAnything = [&](std::size_t take) {
+        const Lesson& lesson = takes[take]->recording->lesson;
+        const auto before = std::find_if(
+            takes.rend() - static_cast<std::ptrdiff_t>(take), takes.rend(),
+            [](const analysis::AnalysisPtr& each) { return each->recording->lesson.targetTempo.has_value(); });
+        return hasTeachersWords(lesson) ||
+               (lesson.targetTempo &&
+                (before == takes.rend() || (*before)->recording->lesson.targetTempo != lesson.targetTempo));
+    };
+    std::size_t end = takes.size();
+    while (end > 0 && !saysAnything(end - 1))
+        --end;
+    if (end == 0)
         return {};
-    const Recording& origin = *(*last)->recording;
+    const QDate day = takes[end - 1]->recording->date;
+    std::size_t first = end - 1;
+    while (first > 0 && day.isValid() && takes[first - 1]->recording->date == day)
+        --first;
+    return takes.subspan(first, end - first);
+}
+
+void addAssignmentsOf(const analysis::AnalysisPtr& earlier, bool withTarget, const analysis::Analysis& take,
+                      std::span<const RecordingPtr> open, std::vector<Assignment>& assignments) {
+    const Recording& origin = *earlier->recording;
     const Timeline& timeline = origin.knownTimeline();
-    const AssignmentJudge judge(**last, take, open);
-    std::vector<Assignment> assignments;
+    const AssignmentJudge judge(*earlier, take, open);
     const auto add = [&](BeatRange beats, const Message& place, const Message& text, const Judgement& verdict) {
-        assignments.push_back({*last, beats, sameBarsIn(*take.recording, timeline, beats), place, text, verdict.outcome,
-                               verdict.evidence});
+        assignments.push_back({earlier, beats, sameBarsIn(*take.recording, timeline, beats), place, text,
+                               verdict.outcome, verdict.evidence});
     };
     for (const Point point : keptPoints(judge.reviewThen(), origin.lesson)) {
         if (point.isComment) {
@@ -291,9 +296,24 @@ std::vector<Assignment> assignmentsFor(const analysis::Analysis& take, std::span
                                                                                        : finding.words(),
                 judge.ofFinding(finding));
     }
-    if (const std::optional<double> target = origin.lesson.targetTempo)
+    if (const std::optional<double> target = origin.lesson.targetTempo; target && withTarget)
         add(timeline.span(), Message::tr("Throughout"),
             Message::tr("Aim for %1 beats a minute").arg(std::lround(*target)), judge.ofTempo(*target));
+}
+
+} // namespace
+
+std::vector<Assignment> assignmentsFor(const analysis::Analysis& take, std::span<const analysis::AnalysisPtr> earlier,
+                                       std::span<const RecordingPtr> open) {
+    const std::span<const analysis::AnalysisPtr> lesson = lastLessonOf(earlier);
+    analysis::AnalysisPtr lastWithTarget;
+    for (const analysis::AnalysisPtr& each : lesson)
+        lastWithTarget = each->recording->lesson.targetTempo ? each : lastWithTarget;
+    std::vector<Assignment> assignments;
+    for (const analysis::AnalysisPtr& each : lesson) {
+        if (each == lastWithTarget || hasTeachersWords(each->recording->lesson))
+            addAssignmentsOf(each, each == lastWithTarget, take, open, assignments);
+    }
     return assignments;
 }
 

@@ -4,10 +4,20 @@
 #include "core/document/wording.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <functional>
+
+#include <QFileInfo>
 
 namespace agogic::feedback {
 namespace {
+
+Message timesText(std::ptrdiff_t count) {
+    if (count > 2)
+        return Message::tr("%1 times").arg(count);
+    return count == 1 ? Message::tr("once") : Message::tr("twice");
+}
 
 /// One wrong note must not round to all of them right.
 QString rightNotesText(double share) {
@@ -61,9 +71,12 @@ QString takeLabel(const TakeHistory& history, const Recording& take) {
     const auto isOfSameDay = [&](const analysis::AnalysisPtr& other) { return other->recording->date == take.date; };
     if (!take.date.isValid())
         return take.title;
-    return std::ranges::count_if(history.takes, isOfSameDay) > 1
-               ? Text::tr("%1 (%2)", "a date, and the title of a take").arg(dateText(take.date), take.title)
-               : dateText(take.date);
+    const QString day = dateText(take.date);
+    if (std::ranges::count_if(history.takes, isOfSameDay) == 1)
+        return day;
+    // The library's titles end in the day, and in a number if it has several takes.
+    return take.title.contains(day) ? take.title.mid(take.title.indexOf(day))
+                                    : Text::tr("%1 (%2)", "a date, and the title of a take").arg(day, take.title);
 }
 
 QList<QStringList> measureRows(const TakeHistory& history) {
@@ -90,6 +103,13 @@ QString spotTitle(const TakeHistory& history, const TroubleSpot& spot) {
     return Text::tr("%1: %2").arg(history.barsOf(spot), analysis::titleOf(spot.kind).shown());
 }
 
+QString spotNote(const TakeHistory& history, const TroubleSpot& spot) {
+    return spot.text.isEmpty()
+               ? QString()
+               : Text::tr("First noted (%1): %2", "a take's date, and a finding")
+                     .arg(takeLabel(history, *history.takes[spot.firstTake]->recording), spot.text.shown());
+}
+
 QString spotCourse(const TroubleSpot& spot) {
     QStringList sizes;
     for (std::size_t take = 0; take < spot.takes.size(); ++take) {
@@ -104,22 +124,30 @@ QString pieceTitle(const TakeHistory& history) {
     std::vector<RecordingPtr> recordings;
     for (const analysis::AnalysisPtr& take : history.takes)
         recordings.push_back(take->recording);
-    return titleOfPiece(recordings);
+    // The folder of the library's sound has no name that means anything.
+    const QString& score = recordings.front()->referencePath;
+    return !score.isEmpty() && !studentOf(history).isEmpty() ? QFileInfo(score).completeBaseName()
+                                                             : titleOfPiece(recordings);
 }
 
 QStringList termSummary(const TakeHistory& history) {
     constexpr double likeLengthShare = 0.9;
     const QDate from = history.takes.front()->recording->date;
     const QDate to = history.takes.back()->recording->date;
-    const TakeMeasures& first = history.measures.front();
-    const TakeMeasures& last = history.measures.back();
     if (history.takes.size() == 1)
         return {Text::tr("There is only one take so far, and so nothing to compare it with.")};
+    const QString times = timesText(std::ssize(history.takes)).shown();
     QStringList sentences{from.isValid() && from != to
-                              ? Text::tr("The piece was recorded %1 times, from %2 to %3.")
-                                    .arg(history.takes.size())
-                                    .arg(dateText(from), dateText(to))
-                              : Text::tr("The piece was recorded %1 times.").arg(history.takes.size())};
+                              ? Text::tr("The piece was recorded %1, from %2 to %3.", "twice, or 3 times")
+                                    .arg(times, dateText(from), dateText(to))
+                              : Text::tr("The piece was recorded %1.", "twice, or 3 times").arg(times)};
+    std::vector<TakeMeasures> compared = history.measures;
+    if (std::erase_if(compared, std::mem_fn(&TakeMeasures::isSession)) > 0 && compared.size() > 1)
+        sentences << Text::tr("Practice sessions are left out of the comparison.");
+    else
+        compared = history.measures;
+    const TakeMeasures& first = compared.front();
+    const TakeMeasures& last = compared.back();
     if (std::min(first.bars, last.bars) < likeLengthShare * std::max(first.bars, last.bars))
         sentences
             << Text::tr("The first take has %1 bars of it, and the latest has %2.").arg(first.bars).arg(last.bars);
@@ -129,6 +157,53 @@ QStringList termSummary(const TakeHistory& history) {
     sentences << stopsSentence(first.stops, last.stops) << spotsSentence(history);
     sentences.removeAll(QString());
     return sentences;
+}
+
+QString studentOf(const TakeHistory& history) {
+    const Recording& first = *history.takes.front()->recording;
+    const auto isSamePlayers = [&](const analysis::AnalysisPtr& take) {
+        return take->recording->performer == first.performer;
+    };
+    return history.takes.size() > 1 && std::ranges::all_of(history.takes, isSamePlayers) ? first.credit.pianist
+                                                                                         : QString();
+}
+
+Message amountText(FindingKind kind, double size) {
+    using enum FindingKind;
+    const long count = std::max(1L, std::lround(size));
+    const Message plain = analysis::sizeText(kind, size);
+    switch (kind) {
+    case Slips:
+    case Octave:
+        return (count == 1 ? Message::tr("%1 note") : Message::tr("%1 notes")).arg(count);
+    case Restart:
+    case Skip:
+    case Rhythm:
+    case Unobserved:
+    case Pedal:
+    case PhraseEnd:
+        return timesText(count);
+    case Slowing:
+        return Message::tr("%1 slower", "a percentage").arg(plain);
+    case Speeding:
+        return Message::tr("%1 faster", "a percentage").arg(plain);
+    case Articulation:
+        return Message::tr("%1 of notes", "a percentage").arg(plain);
+    default:
+        return plain;
+    }
+}
+
+Message trendText(TroubleSpot::Trend trend) {
+    const std::array texts{Message::tr("gone"), Message::tr("less"), Message::tr("same"),
+                           Message::tr("more"), Message::tr("new"),  Message::tr("played once")};
+    return texts[static_cast<std::size_t>(trend)];
+}
+
+QString cellText(const TroubleSpot& spot, std::size_t take) {
+    if (!spot.takes[take].beats)
+        return {};
+    return spot.takes[take].size > 0 ? amountText(spot.kind, spot.takes[take].size).shown() : QStringLiteral("–");
 }
 
 } // namespace agogic::feedback

@@ -15,12 +15,24 @@ namespace agogic::feedback {
 [[nodiscard]] std::vector<TroubleSpot> mainSpots(const TakeHistory& history);
 /// "Bar 4: Hesitation"
 [[nodiscard]] QString spotTitle(const TakeHistory& history, const TroubleSpot& spot);
-/// "1.2 s → 0.5 s → –", over the takes that played it.
+/// What was said of a misreading or a habit, and when. Empty for another spot.
+[[nodiscard]] QString spotNote(const TakeHistory& history, const TroubleSpot& spot);
+/// "1.2 s → 0.5 s → none", over the takes that played it.
 [[nodiscard]] QString spotCourse(const TroubleSpot& spot);
 
 /// After its score, or else its files.
 [[nodiscard]] QString pieceTitle(const TakeHistory& history);
 /// Sentences for a parent, who need not read music. There must be a take.
 [[nodiscard]] QStringList termSummary(const TakeHistory& history);
+
+/// The name that all the takes bear, as those from the library do. Empty if they have none in common.
+[[nodiscard]] QString studentOf(const TakeHistory& history);
+
+/// "gone"
+[[nodiscard]] Message trendText(TroubleSpot::Trend trend);
+/// A finding's size with what it counts: "3 notes", "twice", "0.8 s".
+[[nodiscard]] Message amountText(FindingKind kind, double size);
+/// That of a spot in one take; a dash if it did not come up, and nothing if those bars were not played.
+[[nodiscard]] QString cellText(const TroubleSpot& spot, std::size_t take);
 
 } // namespace agogic::feedback

@@ -1,5 +1,6 @@
 #include "core/feedback/practice/practice_findings.h"
 
+#include "core/base/messages/sentences.h"
 #include "core/feedback/practice/practice_words.h"
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #include "core/feedback/practice/practice_words.h"
 
 #include "core/base/messages/number_text.h"
+#include "core/base/messages/sentences.h"
 #include "core/base/messages/text.h"
 #include "core/document/wording.h"
 
@@ -78,15 +79,6 @@ Messages progressSentences(const PassageProgress& progress, bool knowsSlips) {
 }
 
 } // namespace
-
-Message sentencesOf(const Messages& sentences) {
-    Message all;
-    for (const Message& sentence : sentences) {
-        if (!sentence.isEmpty())
-            all = all.isEmpty() ? sentence : Message::tr("%1 %2", "two sentences").arg(all).arg(sentence);
-    }
-    return all;
-}
 
 Message noAttemptsText(const Recording& recording) {
     if (!recording.refusal.isEmpty())

@@ -24,7 +24,4 @@ namespace agogic::feedback {
 [[nodiscard]] QStringList passageHeadings();
 [[nodiscard]] QStringList passageCells(const PracticeLog& practice, const PractisedPassage& passage);
 
-/// Those that are not empty, one after another.
-[[nodiscard]] Message sentencesOf(const Messages& sentences);
-
 } // namespace agogic::feedback

@@ -29,7 +29,7 @@ private slots:
 
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void aWeekIsFiledAndReportedOn() {
-        QCOMPARE(run("library add-student Anna").status, 0);
+        QCOMPARE(run("library add-student Anna").words(), "Anna\n");
         const QJsonObject added = run("library add week --json").json();
         QCOMPARE(keysOf(added["files"][0]), "error file piece result takes");
         QCOMPARE(keysOf(added["takes"][0]),
@@ -56,6 +56,12 @@ private slots:
         QCOMPARE(run("library export Anna -o anna --json").json().value("projects").toArray(),
                  (QJsonArray{"anna/Minuet.agogic", "anna/Waltz.agogic"}));
         QVERIFY(run("review anna/Waltz.agogic").words().contains("Lighter"));
+        const Run again = run("review anna/Waltz.agogic --latest --reference week/teacher.mid --json");
+        QCOMPARE(again.first()["references"].toArray().size(), 1);
+        QCOMPARE(run("save anna/Waltz.agogic --reference week/teacher.mid -o again.agogic").status, 0);
+        QCOMPARE(run("tempo again.agogic --json").json().value("recordings").toArray().size(), 3);
+        QCOMPARE(run("library progress anna waltz -o summary.html").status, 0);
+        QVERIFY(scratch_.read("summary.html").contains("Anna: progress this term"));
         QCOMPARE(run("library backup all.agogic-library").status, 0);
         QCOMPARE(run("library delete --student Anna --yes --json").json().value("deleted_takes").toInt(), 3);
         QVERIFY(!everythingIn(scratch_.path("data")).contains("Lighter"));
@@ -75,6 +81,7 @@ private slots:
         QTest::newRow("library backup week/teacher.mid") << 1 << "another name";
         QTest::newRow("library add absent.mid") << 1 << "absent.mid: there is no such file";
         QTest::newRow("library review Ben Minuet") << 1 << "Ben has no take";
+        QTest::newRow("library progress Ben Waltz") << 1 << "Ben has only one take";
         QTest::newRow("library assign 00000000 --model") << 1 << "no take with this id";
         QTest::newRow("library list --model") << 2 << "does not go with";
         QTest::newRow("library rename --student Ben anna") << 1 << "already";
@@ -83,15 +90,20 @@ private slots:
     void saysWhatIsWrong() { VERIFY_STATUS_AND_WORDS(run(QTest::currentDataTag())); }
 
     void aKilledImportLosesNothingAndGoesOn() {
-        for (const std::size_t least : {1U, 20U, 40U}) {
+        // The file's length is watched, since a reader could be kept waiting until the import is over.
+        const auto bytesOf = [&](const QString& folder) {
+            return QFileInfo(scratch_.path(folder + "/library.sqlite")).size();
+        };
+        QCOMPARE(run("library add many --student Anna --library whole").status, 0);
+        for (std::size_t kept = 0; const int percent : {50, 65, 80}) {
             QProcess import;
             startImport(import, "killed");
-            QVERIFY(QTest::qWaitFor([&] { return takesIn("killed") >= least; }, patienceMs));
+            QVERIFY(QTest::qWaitFor([&] { return 100 * bytesOf("killed") >= percent * bytesOf("whole"); }, patienceMs));
             import.kill();
             import.waitForFinished();
-            QVERIFY(wholeTakesIn("killed") >= least);
-            if (least == 1)
-                QVERIFY(takesIn("killed") < manyTakes);
+            QVERIFY(wholeTakesIn("killed") >= std::max<std::size_t>(kept, 1));
+            kept = takesIn("killed");
+            QVERIFY(kept == wholeTakesIn("killed") && (percent > 50 || kept < manyTakes));
         }
         QCOMPARE(run("library add many --student Anna --library killed").status, 0);
         QCOMPARE(wholeTakesIn("killed"), manyTakes);

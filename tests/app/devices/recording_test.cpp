@@ -1,3 +1,4 @@
+#include "app/session/marks.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/live/following.h"
 #include "core/formats/midi/midi_reader.h"
@@ -182,6 +183,21 @@ private slots:
         WAIT_UNTIL_EQUAL(verdict.text(), "That's it");
         QVERIFY(verdict.isVisible());
         QCOMPARE(fixture_->find<QListWidget>("attempts").count(), 1);
+        fixture_->press(Qt::Key_R);
+        WAIT_UNTIL(scene().recording->isExcluded);
+        QVERIFY(fixture_->workspace.pages.page() == PageKind::Practice);
+    }
+
+    void aNewTakeHasTheTargetTempo() {
+        openWithEngraver(WindowFixture::Time::Real, Take(study_, 200).play(1, 16).bytes());
+        changeLesson(fixture_->workspace.document, *scene().recording, {},
+                     [](Lesson& lesson) { lesson.targetTempo = 132; });
+        fixture_->waitUntilIdle();
+        const TakeId earlier = scene().recording->id;
+        record(Take(study_, 240).play(1, 4).performance());
+        fixture_->press(Qt::Key_R);
+        WAIT_UNTIL(scene().recording->id != earlier && scene().recording->lesson.targetTempo == 132);
+        QVERIFY(!scene().recording->isExcluded);
     }
 
     void aPulledCableEndsTheTakeAndKeepsIt() {

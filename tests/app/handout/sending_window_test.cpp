@@ -1,6 +1,6 @@
 #include "app/session/marks.h"
 #include "core/formats/audio/sound_writer.h"
-#include "tests/fixtures/window_fixture.h"
+#include "tests/fixtures/lesson_window.h"
 #include "tests/support/lesson.h"
 #include "tests/support/registration.h"
 
@@ -22,17 +22,14 @@ class SendingWindowTest : public QObject {
 
 private slots:
     void init() {
-        fixture_.emplace(WindowFixture::Time::Injected, QSize(1280, 720));
         const Study study;
-        const Scratch& scratch = fixture_->scratch;
-        fixture_->drop({scratch.write("2026-03-01.mid", Take(study).play(1, 4).wait(1.5).play(5, 16).bytes()),
-                        scratch.write("study.xml", study.musicXml())});
+        openLessonWindow(fixture_, "2026-03-01.mid", Take(study).play(1, 4).wait(1.5).play(5, 16));
         changeLesson(workspace().document, *scene().recording, {}, [&](Lesson& lesson) {
             lesson.addComment({secondsOf(scene().timeline, {9, 12}), "<b>Keep going"});
         });
         fixture_->waitUntilIdle();
         QVERIFY(!assignments().isVisible());
-        fixture_->drop({scratch.write("2026-03-08.mid", Take(study, 120).play(1, 16).bytes())});
+        fixture_->drop({fixture_->scratch.write("2026-03-08.mid", Take(study, 120).play(1, 16).bytes())});
     }
 
     void cleanup() { fixture_.reset(); }

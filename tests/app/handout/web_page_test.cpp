@@ -115,7 +115,7 @@ private slots:
         QCOMPARE(run("progress week1.agogic 2026-03-08.mid --student <i>Anna -o term.html").status, 0);
         QVERIFY(open("term.html"));
         const QString words = text("document.querySelector('main').innerText");
-        QVERIFY2(words.startsWith("<i>Anna: progress this term") && words.contains("recorded 2 times") &&
+        QVERIFY2(words.startsWith("<i>Anna: progress this term") && words.contains("recorded twice") &&
                      words.contains("has fallen from 1 to 0"),
                  qPrintable(words));
         QCOMPARE(run("progress week1.agogic 2026-03-08.mid -o term").status, 0);

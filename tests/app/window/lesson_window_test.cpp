@@ -2,7 +2,7 @@
 #include "app/session/exports.h"
 #include "app/window/shell/guide_window.h"
 #include "core/listening/answer_file.h"
-#include "tests/fixtures/window_fixture.h"
+#include "tests/fixtures/lesson_window.h"
 #include "tests/support/lesson.h"
 
 #include "app/scenes/scene_maker.h"
@@ -25,12 +25,8 @@ class LessonWindowTest : public QObject {
 
 private slots:
     void init() {
-        fixture_.emplace(WindowFixture::Time::Injected, QSize(1280, 720));
-        const Study study;
-        const Scratch& scratch = fixture_->scratch;
-        fixture_->drop(
-            {scratch.write("<i>2026-03-01.mid", Take(study).play(1, 4).wait(1).play(5, 10).wait(2).play(7, 16).bytes()),
-             scratch.write("study.xml", study.musicXml())});
+        openLessonWindow(fixture_, "<i>2026-03-01.mid",
+                         Take(Study()).play(1, 4).wait(1).play(5, 10).wait(2).play(7, 16));
     }
 
     void cleanup() { fixture_.reset(); }

@@ -100,6 +100,7 @@ private slots:
         rest();
         comment("Better");
         QCOMPARE(stored("anna waltz recorded better"), 1U);
+        QVERIFY(fixture_->workspace.view.scene()->recording->title.startsWith("Anna, "));
     }
 
     void theWatchedFolderIsFiled() {

@@ -31,6 +31,21 @@ private slots:
         QVERIFY(misplaced(Take(study_).play(9, 16)) <= notesOfBar);
     }
 
+    void aPlayerWhoIsAnOctaveOffIsFollowed() {
+        constexpr int notesOfBar = 11;
+        QVERIFY(misplaced(Take(study_).play(1, 16).transpose(12)) <= notesOfBar);
+        QVERIFY(misplaced(Take(study_).play(1, 16).transpose(-12, 1, 16, 2)) <= notesOfBar);
+        QVERIFY(misplaced(Take(study_).play(1, 16).transpose(12, 5, 8)) <= notesOfBar);
+    }
+
+    void aSoftOpeningIsFollowedFromItsFirstNotes() {
+        LiveFollower follower(std::make_shared<const Notation>(study_.notation()), LiveFollower::Source::Sound);
+        const Performance played = Take(study_).play(1, 1).performance();
+        for (const Note& note : played.notes)
+            follower.push({note.start, note.pitch, 0, 0.7});
+        COMPARE_NEAR(follower.cursorAt(played.notes.back().start).value_or(ScorePlace()).writtenPlace, 2.5, 0.05);
+    }
+
     void otherMusicHasNoPlace() {
         LiveFollower follower = followerOf({});
         std::vector<FollowedNote> notes;

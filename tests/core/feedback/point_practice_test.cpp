@@ -1,4 +1,4 @@
-#include "core/feedback/drill/point_practice.h"
+#include "core/feedback/drill/attempt_splitter.h"
 #include "core/feedback/review.h"
 #include "core/hearing/live_listener.h"
 #include "tests/studio/sound_files.h"

@@ -1,3 +1,4 @@
+#include "core/feedback/hesitations.h"
 #include "core/feedback/lesson_edits.h"
 #include "core/feedback/lessons/assignments.h"
 #include "core/feedback/lessons/passages.h"
@@ -109,6 +110,89 @@ private slots:
         // Both begin at bar 9, and each take begins after a second.
         COMPARE_NEAR(passages[0].seconds.from.value(), 1 + 8 * 1.8, 0.1);
         COMPARE_NEAR(passages[1].seconds.from.value(), 1 + 4 * 1.5, 0.1);
+    }
+
+    void eachWaitHasItsOwnLength() {
+        std::vector<AnalysisPtr> takes =
+            weeks({Take(study_).play(1, 4).wait(0.6).play(5, 8).wait(1.2).play(9, 12).wait(0.9).play(13, 16),
+                   Take(study_).play(1, 16)});
+        const TakeHistory history = historyOf(takes);
+        QCOMPARE(history.spots.size(), 3U);
+        COMPARE_NEAR(history.spots[0].takes[0].size, 0.6, 0.1);
+        COMPARE_NEAR(history.spots[1].takes[0].size, 1.2, 0.1);
+        COMPARE_NEAR(history.spots[2].takes[0].size, 0.9, 0.1);
+        comment(takes[0], 4);
+        QCOMPARE(assignmentsFor(*takes[1], std::span(takes).first(1)).at(0).evidence.english(),
+                 "Hesitation: 0.6 s then, none now.");
+    }
+
+    void aStumbleIsOneSpotUntilItsLastNoteIsRight() {
+        const Take right = Take(study_).play(1, 16);
+        const TakeHistory history =
+            historyOf(weeks({withWrongNote(withWrongNote(withWrongNote(right, 6), 7), 8), withWrongNote(right, 7)}));
+        QCOMPARE(history.spots.size(), 1U);
+        QCOMPARE(history.barsOf(history.spots[0]), "Bars 6 to 8");
+        QCOMPARE(spotCourse(history.spots[0]).replace(QChar::Nbsp, u' '), "3 notes → 1 note");
+    }
+
+    void aTakeThatBreaksOffMendsNothingBeyondIt() {
+        Take stumbling = Take(study_).play(1, 16);
+        for (Take::Key& key : stumbling.keys)
+            key.note.pitch += key.note.staff == 1 && key.note.offset == 0 && key.note.bar >= 6 && key.note.bar <= 9
+                                  ? key.note.bar - 5
+                                  : 0;
+        const TakeHistory history = historyOf(weeks({stumbling, Take(study_).play(1, 6)}));
+        QCOMPARE(history.barsOf(history.spots.at(0)), "Bars 6 to 9");
+        QVERIFY(history.spots[0].trend == TroubleSpot::Trend::Untried);
+    }
+
+    void theFirstBarIsFoundThoughItBeginsWithARest() {
+        Take late = Take(study_).play(1, 16);
+        std::erase_if(late.keys, [](const Take::Key& key) { return key.note.bar == 1 && key.note.offset < 2; });
+        const std::vector<AnalysisPtr> takes = weeks({late, late});
+        QVERIFY(sameBarsIn(*takes[1]->recording, *takes[0]->recording->timeline, {-1, 6}).has_value());
+    }
+
+    void aTargetIsNoTroubleSpotAndIsNotSetAnewByCarryingIt() {
+        std::vector<AnalysisPtr> takes =
+            weeks({waitingAfterBar4(1.5), Take(study_).play(1, 16), Take(study_).play(1, 16)});
+        comment(takes[0], 4);
+        for (AnalysisPtr& take : std::span(takes).first(2))
+            change(take, [](Recording& each) { each.lesson.targetTempo = 140; });
+        QCOMPARE(judged(takes), "Done, Not yet");
+        QCOMPARE(historyOf(takes).spots.size(), 1U);
+    }
+
+    void allTakesOfTheLastLessonGiveAssignments() {
+        std::vector<AnalysisPtr> takes =
+            weeks({waitingAfterBar4(1.5), Take(study_).play(1, 16), Take(study_).play(1, 16)});
+        comment(takes[0], 4);
+        comment(takes[1], 12);
+        change(takes[1], [&](Recording& take) { take.date = takes[0]->recording->date; });
+        QCOMPARE(judged(takes), "Done, Cannot be judged");
+    }
+
+    void aPracticeSessionIsNoPlayThrough() {
+        Take session(study_);
+        for (int round = 0; round < 12; ++round)
+            session.play(1, 8).wait(2);
+        const TakeHistory history = historyOf(weeks({waitingAfterBar4(1.5), waitingAfterBar4(1.5), session}));
+        QVERIFY(history.spots.at(0).trend == TroubleSpot::Trend::Same && history.spots[0].takes[2].isUnknown);
+        QVERIFY(termSummary(history).join(u' ').contains("hesitations is 1, as it was at first"));
+    }
+
+    void theSmoothedVersionPlaysOnThroughAHesitation() {
+        for (const double wait : {0.6, 4.0}) {
+            const AnalysisPtr take = weeks({waitingAfterBar4(wait)}).front();
+            const Timeline& played = *take->recording->timeline;
+            const PlaybackSequence smoothed = smoothedSequenceOf(*take, reviewOf(*take, {}));
+            COMPARE_NEAR(smoothed.smoothing.apply(played.secondsAt(13)) -
+                             smoothed.smoothing.apply(played.secondsAt(11)),
+                         1.2, 0.1);
+            DerivedVersion rendered = deriveVersion(*take->recording, {}, {}).orThrow();
+            closeUpHesitations(rendered, *take->recording, {});
+            COMPARE_NEAR(rendered.timing->secondsAt(13) - rendered.timing->secondsAt(11), 1.2, 0.1);
+        }
     }
 
 private:

@@ -85,7 +85,8 @@ Performance tunePlayed(const Playing& playing) {
 /// "rhythm 6,10: ..."
 QString wordsOnTime(const Recording& recording) {
     QStringList lines;
-    for (const Finding& finding : findingsAboutTime(recording, analyseTempo(recording, {}))) {
+    for (const Finding& finding :
+         findingsAboutTime(recording, analyseTempo(recording, {}), melodyShapeOf(recording, handOnsetsOf(recording)))) {
         QStringList bars;
         for (const BeatRange& place : finding.allPlaces())
             bars << QString::number(recording.knownTimeline().bars().placeOf(place.from + 0.002).bar);

@@ -2,7 +2,7 @@
 #include "core/feedback/review.h"
 #include "core/import/cache/result_cache.h"
 #include "core/library/backup.h"
-#include "core/library/filing.h"
+#include "core/library/folder_watch.h"
 #include "core/library/schema.h"
 #include "core/library/student_names.h"
 #include "tests/studio/sound_files.h"
@@ -114,6 +114,7 @@ private slots:
                                                                         {"in/zoe's minuet.wav", "Zoë Müller"},
                                                                         {"Ben/Anna Magdalena minuet.mid", "Ben"},
                                                                         {"王芳/1.mid", "王芳"},
+                                                                        {"in/Zoe phone.mp3", "Zoë Müller"},
                                                                         {"in/anna.mid", ""},
                                                                         {"Zoe Brown/1.mid", ""},
                                                                         {"Benjamin/1.mid", ""},
