@@ -9,6 +9,9 @@
 #include "widgets/compare/sheets.h"
 
 #include "app/cli/summaries.h"
+#include "core/reports/comparison_tables.h"
+#include "core/reports/corpus_tables.h"
+#include "core/reports/table_list.h"
 #include <QDir>
 #include <QJsonDocument>
 
@@ -130,19 +133,20 @@ private:
         const comparison::DistanceMetric by = invocation_.collection.by;
         last_ = std::move(comparison);
         const comparison::PerformanceSet& performances = *last_->performances;
-        for (const reports::NamedTable& each : reports::tablesOf(*last_))
-            addRows(each.name, piece.title, each.table);
+        for (const reports::ListedTable<reports::PieceTables>& each : reports::tablesOfPiece())
+            addRows(each.name, each.toCsv({*last_, {}, piece.title, invocation_.threads}));
         for (const comparison::DistanceMetric other :
              {comparison::DistanceMetric::Phrasing, comparison::DistanceMetric::Style,
               comparison::DistanceMetric::Curve}) {
             if (other != by)
-                addRows("distances", piece.title,
-                        reports::distancesTable(performances, other,
-                                                comparison::measureDistances(performances, last_->featureSets, other,
-                                                                             invocation_.threads)));
+                addRows("distances",
+                        reports::csvOf(
+                            reports::distancesTable(performances, other,
+                                                    last_->measureDistances(other, last_->cells, invocation_.threads)),
+                            piece.title));
         }
         if (last_->clustering)
-            distances_.push_back({last_->performances, last_->clustering->distances});
+            compared_.push_back(last_);
         widgets::CompareState state;
         state.setComparison(last_);
         if (performances.size() == 1)
@@ -162,9 +166,9 @@ private:
     }
 
     void addAcrossPieces() {
-        const auto across = std::make_shared<const comparison::AcrossPieces>(distances_, session_.monitor());
-        tables_["pianists"] = reports::pianistsTable(*across).toCsv();
-        tables_["mantel"] = reports::mantelTable(*across).toCsv();
+        const auto across = std::make_shared<const comparison::AcrossPieces>(compared_, session_.monitor());
+        for (const reports::ListedTable<comparison::AcrossPieces>& each : reports::tablesAcrossPieces())
+            tables_[each.name] = each.toCsv(*across);
         across_ = {{"pianists", reports::pianistsTable(*across).toJson()},
                    {"mantel", reports::mantelTable(*across).toJson()}};
         if (across->pianists.empty() && across->pairs.empty())
@@ -175,10 +179,7 @@ private:
         widgets::saveSheets(pathOf("across-pieces.pdf"), state, {.sheet = widgets::Sheet::AcrossPieces});
     }
 
-    void addRows(const QString& name, const QString& piece, const formats::ResultTable& rows) {
-        formats::ResultTable table;
-        table.append(piece, rows, "piece");
-        const QByteArray csv = table.toCsv();
+    void addRows(const QString& name, const QByteArray& csv) {
         tables_[name] += tables_[name].isEmpty() ? csv : csv.mid(csv.indexOf('\n') + 1);
     }
 
@@ -214,7 +215,7 @@ private:
     ProjectSettings settings_;
     formats::ResultTable inputs_{{"file", "sha256"}, {}};
     formats::ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
-    std::vector<comparison::PieceDistances> distances_;
+    std::vector<comparison::ComparisonPtr> compared_;
     comparison::ComparisonPtr last_;
     /// As CSV, which takes far less room than rows do.
     std::map<QString, QByteArray> tables_;

@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/command_list.h"
-#include "app/cli/edit_option.h"
+#include "app/cli/options/edit_option.h"
 #include "app/options/language.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/cli/collection_options.h"
-#include "app/cli/lesson_options.h"
-#include "app/cli/mark_options.h"
-#include "app/cli/piece_options.h"
-#include "app/cli/score_options.h"
+#include "app/cli/options/collection_options.h"
+#include "app/cli/options/lesson_options.h"
+#include "app/cli/options/mark_options.h"
+#include "app/cli/options/piece_options.h"
+#include "app/cli/options/score_options.h"
 #include "app/options/input_options.h"
 #include "core/document/beat_editing.h"
 #include "core/versions/smoothing_amount.h"

@@ -133,15 +133,15 @@ void Comparer::work(const Job& job, const Order& order, const RecordingPtr& show
     show(ofOwn);
     if (!order.options.acrossPieces)
         return;
-    std::vector<comparison::PieceDistances> distances;
+    std::vector<comparison::ComparisonPtr> all;
     for (const PieceGroup& piece : pieces) {
         if (piece.included().size() < 2)
             continue;
         const comparison::ComparisonPtr comparison = &piece == &*own ? ofOwn : compared(piece, {});
-        distances.push_back({comparison->performances, comparison->clustering->distances});
+        all.push_back(comparison);
         job.deliver([this, comparison] { remember(known_, comparison); });
     }
-    job.finish([this, across = std::make_shared<const comparison::AcrossPieces>(distances, job.monitor())] {
+    job.finish([this, across = std::make_shared<const comparison::AcrossPieces>(all, job.monitor())] {
         state_.setAcross(across);
     });
 }

@@ -103,16 +103,4 @@ void saveSound(const QString& path, const versions::Rendering& rendering, const 
                           isB && !scene.takeB ? scene.versionB.changes() : versions::Changes(), monitor);
 }
 
-void saveComparisonTable(const QString& path, const QString& name, const comparison::Comparison& comparison,
-                         const comparison::AcrossPieces* across) {
-    std::vector<reports::NamedTable> tables = reports::tablesOf(comparison);
-    if (across != nullptr)
-        tables.insert(tables.end(),
-                      {{"pianists", reports::pianistsTable(*across)}, {"mantel", reports::mantelTable(*across)}});
-    const auto table = std::ranges::find(tables, name, &reports::NamedTable::name);
-    if (table == tables.end())
-        throw FileError(path, Text::tr("the pieces are still being compared."));
-    formats::writeFile(path, table->table.toCsv());
-}
-
 } // namespace agogic::app

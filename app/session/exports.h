@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/reports/comparison_tables.h"
 #include "widgets/scene.h"
 
 namespace agogic::app {
@@ -26,9 +25,5 @@ void saveNumbers(const QString& path, NumberExport kind, const widgets::Scene& s
 /// A or B, as it is heard. Throws `FileError`.
 void saveSound(const QString& path, const versions::Rendering& rendering, const widgets::Scene& scene,
                versions::Version version, const Monitor& monitor);
-
-/// One of the tables that a batch writes, by its name. Those across pieces need `across`. Throws `FileError`.
-void saveComparisonTable(const QString& path, const QString& name, const comparison::Comparison& comparison,
-                         const comparison::AcrossPieces* across);
 
 } // namespace agogic::app

@@ -37,6 +37,7 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
             recording->error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
     analysis.voices = analyseVoices(*recording, monitor);
 
+    analysis.touch = analyseTouch(*recording);
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 

@@ -5,6 +5,7 @@
 #include "core/analysis/dynamics/voice_analysis.h"
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/analysis/timing/finding.h"
+#include "core/analysis/touch/touch_analysis.h"
 #include "core/import/cache/result_cache.h"
 
 namespace agogic::analysis {
@@ -26,6 +27,8 @@ struct Analysis {
     Applicable<DynamicsAnalysis> dynamics;
     /// Only for a take whose velocities vary.
     Applicable<VoiceAnalysis> voices;
+    /// Only for a MIDI take.
+    Applicable<TouchAnalysis> touch;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if that feature cannot be had.

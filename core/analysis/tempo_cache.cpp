@@ -44,11 +44,18 @@ QByteArray tempoKeyOf(const Recording& recording, const ModelSettings& settings)
 TempoFits tempoFitsOf(const Recording& recording, const ModelSettings& settings, const importing::ResultCache& cache,
                       const Monitor& monitor) {
     return importing::cached(
-        cache, cache.isOn() && recording.sound ? tempoKeyOf(recording, settings) : QByteArray(), [&] {
+        cache, cache.isOn() && !recording.hasVelocities() ? tempoKeyOf(recording, settings) : QByteArray(), [&] {
             TempoAnalysis own = analyseTempo(recording, settings, UncertaintyMode::Weighed, monitor);
             std::optional<TempoAnalysis> heard = fitForRendering(recording, settings, own, monitor.withListener({}));
             return TempoFits(std::move(own), std::move(heard));
         });
+}
+
+TempoAnalysis plainTempoFitOf(const Recording& recording, const ModelSettings& settings,
+                              const importing::ResultCache& cache, const Monitor& monitor) {
+    const bool isKept = cache.isOn() && !recording.hasOwnNotes();
+    return importing::cached(cache, isKept ? "plain " + tempoKeyOf(recording, settings) : QByteArray(),
+                             [&] { return analyseTempo(recording, settings, UncertaintyMode::Ignored, monitor); });
 }
 
 } // namespace agogic::analysis

@@ -52,20 +52,20 @@ void addPianist(const PerformanceSet& performances, const models::Rows& distance
     }
 }
 
-std::vector<SelfDistance> selfDistancesOf(std::span<const PieceDistances> pieces) {
+std::vector<SelfDistance> selfDistancesOf(std::span<const ComparisonPtr> pieces) {
     // The name only sets the order.
     using Pianist = std::pair<QString, PersonId>;
     std::map<Pianist, Tally> tallies;
-    for (const PieceDistances& piece : pieces) {
+    for (const ComparisonPtr& piece : pieces) {
         std::map<Pianist, std::vector<std::size_t>> rowsOfPianist;
-        for (std::size_t row = 0; row < piece.performances->size(); ++row) {
-            const Recording& recording = piece.performances->recording(row);
+        for (std::size_t row = 0; row < piece->performances->size(); ++row) {
+            const Recording& recording = piece->performances->recording(row);
             rowsOfPianist[{recording.credit.pianist, recording.performer}].push_back(row);
         }
-        const models::Rows distances = rescaled(piece.distances);
+        const models::Rows distances = rescaled(piece->clustering->distances);
         for (const auto& [pianist, own] : rowsOfPianist) {
-            if (own.size() < piece.performances->size())
-                addPianist(*piece.performances, distances, own, tallies[pianist]);
+            if (own.size() < piece->performances->size())
+                addPianist(*piece->performances, distances, own, tallies[pianist]);
         }
     }
     std::vector<SelfDistance> results;
@@ -108,19 +108,21 @@ models::Rows among(const models::Rows& distances, const std::vector<std::size_t>
 
 } // namespace
 
-AcrossPieces::AcrossPieces(std::span<const PieceDistances> pieces, const Monitor& monitor)
-    : pianists(selfDistancesOf(pieces)) {
+AcrossPieces::AcrossPieces(std::vector<ComparisonPtr> compared, const Monitor& monitor)
+    : pieces(std::move(compared)), pianists(selfDistancesOf(pieces)), between(pieces),
+      duplicates(listDuplicates(pieces)) {
     constexpr std::size_t fewestPianists = 5;
     for (std::size_t first = 0; first < pieces.size(); ++first) {
-        titles.push_back(pieces[first].performances->title);
-        guides.push_back(pieces[first].performances->table.guide());
+        retrieval += pieces[first]->retrieval;
+        titles.push_back(pieces[first]->performances->title);
+        guides.push_back(pieces[first]->performances->table.guide());
         for (std::size_t second = first + 1; second < pieces.size(); ++second) {
             monitor.throwIfCancelled();
-            const auto [ofFirst, ofSecond] = commonRows(*pieces[first].performances, *pieces[second].performances);
+            const auto [ofFirst, ofSecond] = commonRows(*pieces[first]->performances, *pieces[second]->performances);
             PiecePair& pair = pairs.emplace_back(PiecePair{first, second, ofFirst.size()});
             if (ofFirst.size() >= fewestPianists)
-                pair.test = models::testMantel(among(pieces[first].distances, ofFirst),
-                                               among(pieces[second].distances, ofSecond));
+                pair.test = models::testMantel(among(pieces[first]->clustering->distances, ofFirst),
+                                               among(pieces[second]->clustering->distances, ofSecond));
         }
     }
 }

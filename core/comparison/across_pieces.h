@@ -1,14 +1,9 @@
 #pragma once
 
-#include "core/comparison/performance_set.h"
+#include "core/comparison/pianist_distances.h"
 #include "core/models/statistics/correlation.h"
 
 namespace agogic::comparison {
-
-struct PieceDistances {
-    PerformanceSetPtr performances;
-    models::Rows distances;
-};
 
 /// A pianist who recorded a piece more than once. In each piece the nearest pair counts as 0 and the farthest as 1.
 struct SelfDistance {
@@ -30,16 +25,22 @@ struct PiecePair {
     std::optional<models::MantelTest> test;
 };
 
-/// The comparisons of Guichaoua et al. between pieces.
+/// What the pieces show together, with the comparisons of Guichaoua et al.
 struct AcrossPieces {
-    explicit AcrossPieces(std::span<const PieceDistances> pieces, const Monitor& monitor = {});
+    /// The comparisons must have their distances.
+    explicit AcrossPieces(std::vector<ComparisonPtr> compared, const Monitor& monitor = {});
 
+    std::vector<ComparisonPtr> pieces;
     QStringList titles;
     /// One of each piece.
     std::vector<RecordingPtr> guides;
     /// Those with the most pairs first. Two that may be one recording are no pair.
     std::vector<SelfDistance> pianists;
     std::vector<PiecePair> pairs;
+    PianistDistances between;
+    std::vector<DuplicateIssue> duplicates;
+    /// Summed over the pieces.
+    Retrieval retrieval;
 };
 
 } // namespace agogic::comparison

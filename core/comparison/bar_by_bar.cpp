@@ -13,7 +13,7 @@ struct BarCells {
     bool isWhole = false;
 };
 
-std::vector<BarCells> barsOf(const TimingTable& table) {
+std::vector<BarCells> barsOf(const TimingTable& table, std::span<const BeatRange> within) {
     const BarGrid& grid = table.bars();
     std::vector<BarCells> bars;
     for (std::size_t cell = 0; cell < table.cellCount(); ++cell) {
@@ -26,6 +26,10 @@ std::vector<BarCells> barsOf(const TimingTable& table) {
         bar.isWhole =
             grid.placeOf(bar.beats.from).beat == 1 && bar.beats.length() > grid.barAt(beats.from).beats - beatTolerance;
     }
+    std::erase_if(bars, [&](const BarCells& bar) {
+        return std::ranges::none_of(
+            within, [&](BeatRange range) { return range.contains((bar.beats.from + bar.beats.to) / 2); });
+    });
     return bars;
 }
 
@@ -36,10 +40,10 @@ double barTempo(const PerformanceSet& performances, std::size_t row, const BarCe
     double usual = 0;
     for (std::size_t cell = bar.first; cell < bar.end; ++cell) {
         const double length = performances.table.beatsOf(cell).length();
-        if (!std::isnan(performances.cells.tempi[row][cell])) {
+        if (!std::isnan(performances.tempo.cells.values[row][cell])) {
             known += length;
-            own += length * performances.speeds[row] / performances.cells.tempi[row][cell];
-            usual += length / performances.cells.evenedSpread.median[cell];
+            own += length * performances.tempo.levels[row] / performances.tempo.cells.values[row][cell];
+            usual += length / performances.tempo.cells.evenedSpread.median[cell];
         }
     }
     return 2 * known > performances.table.bars().barAt(bar.beats.from).beats ? std::log(usual / own) : NAN;
@@ -115,20 +119,34 @@ std::vector<double> typicalOf(models::Rows bars) {
     return shares;
 }
 
-/// The number of beats that most of a section's bars have.
-double usualBeatsOf(const BarGrid& grid, std::span<const BarCells> bars) {
-    std::map<double, int> counts;
-    for (const BarCells& bar : bars)
-        ++counts[grid.barAt(bar.beats.from).beats];
-    return counts.empty() ? 0 : std::ranges::max_element(counts, {}, &std::pair<const double, int>::second)->first;
+/// The whole bars of a section, by their numbers of beats. A metre of only a stray bar or two is left out.
+std::vector<std::vector<BarCells>> barsByMeter(const BarGrid& grid, std::span<const BarCells> all, BeatRange section) {
+    constexpr std::size_t fewestBars = 4;
+    std::map<double, std::vector<BarCells>> byBeats;
+    for (const BarCells& bar : all) {
+        const double beats = grid.barAt(bar.beats.from).beats;
+        if (bar.isWhole && section.contains(bar.beats.from) && beats == std::round(beats) && beats >= 2)
+            byBeats[beats].push_back(bar);
+    }
+    std::size_t most = 0;
+    for (const auto& each : byBeats)
+        most = std::max(most, each.second.size());
+    std::vector<std::vector<BarCells>> meters;
+    for (auto& each : byBeats) {
+        if (each.second.size() >= std::min(most, fewestBars))
+            meters.push_back(std::move(each.second));
+    }
+    std::ranges::sort(meters, {}, [](const std::vector<BarCells>& bars) { return bars.front().first; });
+    return meters;
 }
 
 } // namespace
 
-std::vector<std::vector<BarDeparture>> findDepartures(const PerformanceSet& performances) {
+std::vector<std::vector<BarDeparture>> findDepartures(const PerformanceSet& performances,
+                                                      std::span<const BeatRange> within) {
     std::vector<std::vector<BarDeparture>> departures(performances.size());
     std::vector<double> column(performances.size());
-    for (const BarCells& bar : barsOf(performances.table)) {
+    for (const BarCells& bar : barsOf(performances.table, within)) {
         for (std::size_t row = 0; row < column.size(); ++row)
             column[row] = barTempo(performances, row, bar);
         std::vector<double> sorted = withoutNan(column);
@@ -140,25 +158,28 @@ std::vector<std::vector<BarDeparture>> findDepartures(const PerformanceSet& perf
     return departures;
 }
 
-BeatLengths measureBeatLengths(const PerformanceSet& performances) {
+BeatLengths measureBeatLengths(const PerformanceSet& performances, std::span<const BeatRange> within) {
     const BarGrid& grid = performances.table.bars();
-    BeatLengths lengths{std::vector<models::Rows>(performances.size()), {}};
-    for (const BeatRange& section : performances.sections) {
-        std::vector<BarCells> bars = barsOf(performances.table);
-        std::erase_if(bars, [&](const BarCells& bar) { return !bar.isWhole || !section.contains(bar.beats.from); });
-        const double beats = usualBeatsOf(grid, bars);
-        std::erase_if(bars, [&](const BarCells& bar) {
-            return grid.barAt(bar.beats.from).beats != beats || beats != std::round(beats) || beats < 2;
-        });
-        models::Rows typical;
-        for (std::size_t row = 0; row < performances.size(); ++row) {
-            models::Rows shares(bars.size());
-            std::ranges::transform(bars, shares.begin(), [&](const BarCells& bar) {
-                return beatSharesIn(performances, performances.table.rows()[row], bar, beats);
-            });
-            lengths.ofRecordings[row].push_back(typical.emplace_back(typicalOf(std::move(shares))));
+    const std::vector<BarCells> all = barsOf(performances.table, within);
+    BeatLengths lengths{{}, std::vector<models::Rows>(performances.size()), {}};
+    for (const PlacedSection& section : performances.sections) {
+        const std::vector<std::vector<BarCells>> meters = barsByMeter(grid, all, section.beats);
+        for (const std::vector<BarCells>& bars : meters) {
+            const double beats = grid.barAt(bars.front().beats.from).beats;
+            models::Rows typical;
+            for (std::size_t row = 0; row < performances.size(); ++row) {
+                models::Rows shares(bars.size());
+                std::ranges::transform(bars, shares.begin(), [&](const BarCells& bar) {
+                    return beatSharesIn(performances, performances.table.rows()[row], bar, beats);
+                });
+                lengths.ofRecordings[row].push_back(typical.emplace_back(typicalOf(std::move(shares))));
+            }
+            lengths.usual.push_back(typicalOf(std::move(typical)));
+            const bool isAll = meters.size() == 1 && within.size() == 1 && within[0].from <= section.beats.from &&
+                               within[0].to >= section.beats.to - beatTolerance;
+            lengths.sections.emplace_back(section).beats =
+                isAll ? section.beats : BeatRange{bars.front().beats.from, bars.back().beats.to};
         }
-        lengths.usual.push_back(typicalOf(std::move(typical)));
     }
     return lengths;
 }

@@ -1,21 +1,10 @@
 #pragma once
 
-#include "core/comparison/performance_features.h"
-#include "core/comparison/performance_set.h"
+#include "core/comparison/distances.h"
 #include "core/models/statistics/clustering.h"
 #include "core/models/statistics/embedding.h"
 
 namespace agogic::comparison {
-
-enum class DistanceMetric { Phrasing, Style, Curve };
-
-/// In the order of the enumeration.
-[[nodiscard]] const QStringList& metricNames();
-
-/// The distance between each two recordings. The features must have what the metric needs; a curve needs nothing.
-[[nodiscard]] models::Rows measureDistances(const PerformanceSet& performances,
-                                            std::span<const PerformanceFeaturesPtr> featureSets, DistanceMetric by,
-                                            unsigned threads = 0, const Monitor& monitor = {});
 
 /// What follows from the distances.
 struct Clustering {

@@ -6,6 +6,7 @@
 #include "core/base/tolerances.h"
 #include <chrono>
 #include <mutex>
+#include <tuple>
 
 namespace agogic::comparison {
 namespace {
@@ -52,7 +53,7 @@ Comparison startOf(const ComparisonRequest& request, const Comparison* earlier) 
     Comparison comparison(
         isGathered ? earlier->performances
                    : std::make_shared<const PerformanceSet>(request.title, request.recordings, request.plan.settings),
-        request.variation);
+        request.variation, request.scope);
     const auto hasLoudness = [](const RecordingPtr& recording) {
         return analysis::loudnessSeries(*recording, 1, Priors::Paper).has_value();
     };
@@ -81,23 +82,80 @@ std::vector<PerformanceFeaturesPtr> keptFeatures(const Comparison& comparison, s
     return kept;
 }
 
+bool isFitted(const std::optional<models::TempoParameters>& style) {
+    return style.has_value();
+}
+
+/// Fits each recording again, on those cells alone.
+Styles stylesIn(const PerformanceSet& performances, std::span<const PerformanceFeaturesPtr> featureSets,
+                std::span<const std::size_t> cells, unsigned threads, const Monitor& monitor) {
+    Styles styles(performances.size());
+    forEachInParallel(styles.size(), threads, monitor, [&](std::size_t row, const Monitor& own) {
+        const TimingTable& table = performances.table;
+        if (const RecordingPtr part = restrictedTo(*featureSets[row]->recording, table, table.rows()[row], cells))
+            styles[row] = fitStyle(*part, performances.settings, own);
+    });
+    return styles;
+}
+
+/// Empty if the priors have no say in the distances.
+models::Rows distancesUnderOtherPriors(const ComparisonRequest& request, const Monitor& monitor) {
+    if (request.by > DistanceMetric::Curve)
+        return {};
+    const ModelSettings settings(request.plan.settings.priors == Priors::Paper ? Priors::Adaptive : Priors::Paper);
+    const FeaturePlan plan{settings, request.plan.feature == Feature::Loudness ? Feature::Loudness : Feature::Tempo,
+                           request.by == DistanceMetric::Phrasing, false,
+                           request.by == DistanceMetric::Style && request.scope.isWhole()};
+    const PerformanceSet performances(request.title, request.recordings, settings, PerformanceSet::Extent::TempoOnly);
+    const std::vector<std::size_t> cells =
+        cellsIn(performances.table, request.scope.rangesIn(*performances.table.guide()));
+    const std::vector<double> steps = commonPhraseSteps(request.recordings, settings);
+    std::vector<PerformanceFeaturesPtr> featureSets(steps.size());
+    Styles styles(steps.size());
+    forEachInParallel(steps.size(), request.threads, monitor, [&](std::size_t row, const Monitor& own) {
+        featureSets[row] = extractFeatures(request.recordings[row], plan, steps[row], own, request.cache);
+        styles[row] = featureSets[row]->style;
+    });
+    if (request.by == DistanceMetric::Style && !request.scope.isWhole())
+        styles = stylesIn(performances, featureSets, cells, request.threads, monitor);
+    if (request.by == DistanceMetric::Style && !std::ranges::all_of(styles, isFitted))
+        return {};
+    return PairDistances(performances, featureSets, styles, request.by, cells, request.threads, monitor).whole();
+}
+
+void addDistances(Comparison& comparison, ComparisonRequest request, const Monitor& monitor) {
+    const auto lacking = std::ranges::find_if_not(comparison.styles, isFitted);
+    if (request.by == DistanceMetric::Style && lacking != comparison.styles.end())
+        throw request.recordings[static_cast<std::size_t>(lacking - comparison.styles.begin())]->error(
+            Text::tr("it plays too little of “%1”.").arg(request.scope.text()));
+    const PairDistances distances(*comparison.performances, comparison.featureSets, comparison.styles, request.by,
+                                  comparison.cells, request.threads, monitor.forPart(0, 0.5));
+    const Monitor rest = monitor.forPart(0.5, 1);
+    comparison.clustering = std::make_shared<const Clustering>(request.by, distances.whole(), rest);
+    comparison.retrieval = testRetrieval(*comparison.performances, distances.whole());
+    request.plan = comparison.plan;
+    if (request.testsStability)
+        comparison.stability =
+            testStability(*comparison.clustering, distances, distancesUnderOtherPriors(request, rest), rest);
+}
+
 } // namespace
 
-Comparison::Comparison(PerformanceSetPtr gathered, const VariationChoice& choice)
-    : performances(std::move(gathered)), departures(findDepartures(*performances)),
-      beatLengths(measureBeatLengths(*performances)), variation(analyseVariation(*performances, choice)),
-      featureSets(performances->size()), boundaries(performances->size()),
-      stateShares(performances->table.cellCount()) {}
+Comparison::Comparison(PerformanceSetPtr gathered, const VariationChoice& choice, Scope part)
+    : performances(std::move(gathered)), scope(std::move(part)), ranges(scope.rangesIn(*performances->table.guide())),
+      cells(cellsIn(performances->table, ranges)), departures(findDepartures(*performances, ranges)),
+      beatLengths(measureBeatLengths(*performances, ranges)), variation(analyseVariation(*performances, choice)),
+      featureSets(performances->size()), boundaries(performances->size()), stateShares(performances->table.cellCount()),
+      styles(performances->size()) {}
 
 void Comparison::setFeatureSets(std::vector<PerformanceFeaturesPtr> all) {
     const TimingTable& table = performances->table;
     featureSets = std::move(all);
     std::vector<double> counts(table.cellCount());
     consensus.clear();
-    models::Rows parameters;
     for (std::size_t row = 0; row < featureSets.size(); ++row) {
-        if (featureSets[row] && featureSets[row]->style)
-            parameters.push_back(models::freeParameters(*featureSets[row]->style));
+        if (featureSets[row] && scope.isWhole())
+            styles[row] = featureSets[row]->style;
         if (!featureSets[row] || !featureSets[row]->phrases)
             continue;
         if (boundaries[row].empty())
@@ -109,8 +167,26 @@ void Comparison::setFeatureSets(std::vector<PerformanceFeaturesPtr> all) {
         }
     }
     stateShares = stateSharesOf(*this);
-    if (parameters.size() == featureSets.size())
+}
+
+void Comparison::setStyles(Styles all) {
+    styles = std::move(all);
+    models::Rows parameters;
+    for (const std::optional<models::TempoParameters>& style : styles) {
+        if (style)
+            parameters.push_back(models::freeParameters(*style));
+    }
+    if (parameters.size() == styles.size())
         parameterComponents = models::principalComponents(models::standardised(parameters), parameters.front().size());
+}
+
+models::Rows Comparison::measureDistances(DistanceMetric by, std::span<const std::size_t> over, unsigned threads,
+                                          const Monitor& monitor) const {
+    const bool needsFits = by == DistanceMetric::Style && !std::ranges::equal(over, cells);
+    return PairDistances(*performances, featureSets,
+                         needsFits ? stylesIn(*performances, featureSets, over, threads, monitor) : styles, by, over,
+                         threads, monitor)
+        .whole();
 }
 
 const analysis::TempoEvent* Comparison::eventAt(std::size_t row, std::size_t cell) const {
@@ -152,21 +228,27 @@ ComparisonPtr compare(const ComparisonRequest& request, const Monitor& monitor, 
                       [&](std::size_t index, const Monitor& own) {
                           const std::size_t row = waiting[index];
                           PerformanceFeaturesPtr features =
-                              extractFeatures(request.recordings[row], comparison.plan, steps[row], own);
+                              extractFeatures(request.recordings[row], comparison.plan, steps[row], own, request.cache);
                           const std::scoped_lock lock(mutex);
                           featureSets[row] = std::move(features);
                           show();
                       });
     comparison.setFeatureSets(featureSets);
-    if (earlier != nullptr && earlier->performances == comparison.performances && waiting.empty() &&
-        earlier->clustering && earlier->clustering->by == request.by) {
-        comparison.clustering = earlier->clustering;
-    } else if (featureSets.size() > 1) {
-        const Monitor rest = monitor.forPart(fittingShare, 1);
-        comparison.clustering = std::make_shared<const Clustering>(
-            request.by, measureDistances(*comparison.performances, featureSets, request.by, request.threads, rest),
-            rest);
-    }
+    const bool isAsBefore = earlier != nullptr && earlier->performances == comparison.performances && waiting.empty() &&
+                            earlier->scope == request.scope && earlier->clustering;
+    const Monitor rest = monitor.forPart(fittingShare, 1);
+    if (isAsBefore)
+        comparison.setStyles(earlier->styles);
+    else if (request.plan.style && !request.scope.isWhole())
+        comparison.setStyles(stylesIn(*comparison.performances, featureSets, comparison.cells, request.threads, rest));
+    else
+        comparison.setStyles(comparison.styles);
+    if (isAsBefore && earlier->clustering->by == request.by &&
+        (earlier->stability != Stability{} || !request.testsStability))
+        std::tie(comparison.clustering, comparison.retrieval, comparison.stability) =
+            std::tie(earlier->clustering, earlier->retrieval, earlier->stability);
+    else if (featureSets.size() > 1)
+        addDistances(comparison, request, rest);
     return std::make_shared<const Comparison>(std::move(comparison));
 }
 

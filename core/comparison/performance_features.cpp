@@ -1,6 +1,7 @@
 #include "core/comparison/performance_features.h"
 
 #include "core/analysis/beat_faults.h"
+#include "core/analysis/tempo_cache.h"
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
@@ -20,26 +21,25 @@ std::vector<double> commonPhraseSteps(std::span<const RecordingPtr> recordings, 
 }
 
 PerformanceFeaturesPtr extractFeatures(const RecordingPtr& recording, const FeaturePlan& plan, double phraseStepBeats,
-                                       const Monitor& monitor) {
+                                       const Monitor& monitor, const importing::ResultCache& cache) {
     PerformanceFeatures features{plan.settings.priors == Priors::Adaptive ? analysis::withoutImpossibleBeats(recording)
                                                                           : recording};
     if (plan.phrases)
         features.phrases =
             analysis::analysePhrases(*features.recording, plan.feature, plan.settings, phraseStepBeats, monitor);
     if (plan.states)
-        features.tempo =
-            analysis::analyseTempo(*features.recording, plan.settings, analysis::UncertaintyMode::Ignored, monitor);
-    if (features.tempo && features.tempo->sections.size() == 1) {
+        features.tempo = analysis::plainTempoFitOf(*features.recording, plan.settings, cache, monitor);
+    if (features.tempo && features.tempo->sections.size() == 1)
         features.style = features.tempo->sections.front().parameters;
-    } else if (plan.style) {
-        Recording whole = *features.recording;
-        whole.intentions.sectionStarts.emplace();
-        features.style =
-            analysis::analyseTempo(whole, plan.settings, analysis::UncertaintyMode::Ignored, monitor.withListener({}))
-                .mainSection()
-                .parameters;
-    }
+    else if (plan.style)
+        features.style = fitStyle(*features.recording, plan.settings, monitor.withListener({}), cache);
     return std::make_shared<const PerformanceFeatures>(std::move(features));
+}
+
+models::TempoParameters fitStyle(Recording recording, const ModelSettings& settings, const Monitor& monitor,
+                                 const importing::ResultCache& cache) {
+    recording.intentions.sectionStarts.emplace();
+    return analysis::plainTempoFitOf(recording, settings, cache, monitor).mainSection().parameters;
 }
 
 } // namespace agogic::comparison

@@ -2,6 +2,7 @@
 
 #include "core/analysis/phrasing/phrase_analysis.h"
 #include "core/analysis/tempo/tempo_analysis.h"
+#include "core/import/cache/result_cache.h"
 
 namespace agogic::comparison {
 
@@ -32,8 +33,13 @@ using PerformanceFeaturesPtr = std::shared_ptr<const PerformanceFeatures>;
 [[nodiscard]] std::vector<double> commonPhraseSteps(std::span<const RecordingPtr> recordings,
                                                     const ModelSettings& settings);
 
-/// Throws `FileError`.
+// These throw `FileError`.
+
 [[nodiscard]] PerformanceFeaturesPtr extractFeatures(const RecordingPtr& recording, const FeaturePlan& plan,
-                                                     double phraseStepBeats, const Monitor& monitor = {});
+                                                     double phraseStepBeats, const Monitor& monitor = {},
+                                                     const importing::ResultCache& cache = {});
+/// The parameters of a fit in one section.
+[[nodiscard]] models::TempoParameters fitStyle(Recording recording, const ModelSettings& settings,
+                                               const Monitor& monitor = {}, const importing::ResultCache& cache = {});
 
 } // namespace agogic::comparison

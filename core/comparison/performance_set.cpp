@@ -8,12 +8,6 @@
 namespace agogic::comparison {
 namespace {
 
-std::vector<double> ratios(std::span<const double> values, std::span<const double> usual) {
-    std::vector<double> result(values.size());
-    std::ranges::transform(values, usual, result.begin(), std::divides());
-    return result;
-}
-
 std::set<double> sectionStartsOf(const PerformanceSet& performances) {
     const TimingTable& table = performances.table;
     std::set<double> starts;
@@ -26,7 +20,7 @@ std::set<double> sectionStartsOf(const PerformanceSet& performances) {
         }
         return starts;
     }
-    models::TempoSeries series{differences(table.edges()), performances.cells.spread.median};
+    models::TempoSeries series{differences(table.edges()), performances.tempo.cells.spread.median};
     for (double& length : series.lengths)
         length /= table.guide()->timeline->openingBar().beats;
     // These are only for looking at, so the published priors have no say in them.
@@ -39,69 +33,46 @@ std::set<double> sectionStartsOf(const PerformanceSet& performances) {
     return starts;
 }
 
-Spread evenedSpreadOf(models::Rows tempi, std::span<const double> speeds) {
-    for (std::size_t row = 0; row < tempi.size(); ++row) {
-        for (double& tempo : tempi[row])
-            tempo /= speeds[row];
-    }
-    return spreadOf(tempi);
-}
-
-/// A bar has a tempo if more than half of it is known.
-TempoCurves barCurvesOf(const PerformanceSet& performances) {
-    const TimingTable& table = performances.table;
-    TempoCurves bars{{table.edges().front()}, models::Rows(performances.size())};
-    for (std::size_t first = 0, end = 0; first < table.cellCount(); first = end) {
-        const int bar = table.bars().indexAt(table.edges()[first]);
-        while (end < table.cellCount() && table.bars().indexAt(table.edges()[end]) == bar)
-            ++end;
-        bars.edges.push_back(table.edges()[end]);
-        for (std::size_t row = 0; row < performances.size(); ++row) {
-            double beats = 0;
-            double seconds = 0;
-            for (std::size_t cell = first; cell < end; ++cell) {
-                const bool isKnown = table.isUsable(table.rows()[row], cell);
-                beats += isKnown ? table.beatsOf(cell).length() : 0;
-                seconds += isKnown ? table.rows()[row].seconds[cell] : 0;
-            }
-            bars.tempi[row].push_back(2 * beats > table.edges()[end] - table.edges()[first] ? 60 * beats / seconds
-                                                                                            : NAN);
-        }
-    }
-    bars.spread = spreadOf(bars.tempi);
-    bars.evenedSpread = evenedSpreadOf(bars.tempi, performances.speeds);
-    return bars;
+std::vector<PlacedSection> sectionsOf(const PerformanceSet& performances) {
+    std::vector<PlacedSection> sections = performances.form;
+    std::erase_if(sections, [](const PlacedSection& section) { return section.level > 0; });
+    if (!sections.empty())
+        return sections;
+    const std::span<const double> edges = performances.table.edges();
+    std::set<double> ends = sectionStartsOf(performances);
+    ends.erase(edges.front());
+    ends.insert(edges.back());
+    for (double from = edges.front(); const double end : ends)
+        sections.push_back({{}, {std::exchange(from, end), end}});
+    return sections;
 }
 
 } // namespace
 
 PerformanceSet::PerformanceSet(QString pieceTitle, std::span<const RecordingPtr> recordings,
-                               const ModelSettings& chosen)
-    : title(std::move(pieceTitle)), settings(chosen), table(recordings, chosen.priors) {
-    cells.edges.assign(table.edges().begin(), table.edges().end());
-    for (const TimingRow& row : table.rows())
-        cells.tempi.push_back(table.tempiOf(row));
-    cells.spread = spreadOf(cells.tempi);
-    for (const std::vector<double>& tempi : cells.tempi) {
-        const std::vector<double> known = withoutNan(ratios(tempi, cells.spread.median));
-        speeds.push_back(known.empty() ? 1 : median(known));
-    }
-    cells.evenedSpread = evenedSpreadOf(cells.tempi, speeds);
-    bars = barCurvesOf(*this);
+                               const ModelSettings& chosen, Extent extent)
+    : title(std::move(pieceTitle)), settings(chosen), table(recordings, chosen.priors), tempo(tempoCurvesOf(table)) {
+    if (extent == Extent::TempoOnly)
+        return;
+    others = otherCurvesOf(table);
+    form = placeForm(table.guide()->form, *table.guide()->timeline);
+    sections = sectionsOf(*this);
+    duplicates = findDuplicates(table, tempo.cells.values, tempo.cells.spread.median);
+}
 
-    std::set<double> ends = sectionStartsOf(*this);
-    ends.erase(table.edges().front());
-    ends.insert(table.edges().back());
-    for (double from = table.edges().front(); const double end : ends)
-        sections.push_back({std::exchange(from, end), end});
-    duplicates = findDuplicates(table, cells.tempi, cells.spread.median);
+const DimensionCurves* PerformanceSet::curvesOf(Dimension dimension) const {
+    if (dimension == Dimension::Tempo)
+        return &tempo;
+    const auto found = std::ranges::find(others, dimension, &DimensionCurves::dimension);
+    return found == others.end() ? nullptr : &*found;
 }
 
 std::vector<double> PerformanceSet::filledSeconds(std::size_t row) const {
     std::vector<double> seconds = table.rows()[row].seconds;
     for (std::size_t cell = 0; cell < seconds.size(); ++cell) {
-        if (std::isnan(cells.tempi[row][cell]))
-            seconds[cell] = 60 * table.beatsOf(cell).length() / (speeds[row] * cells.evenedSpread.median[cell]);
+        if (std::isnan(tempo.cells.values[row][cell]))
+            seconds[cell] =
+                60 * table.beatsOf(cell).length() / (tempo.levels[row] * tempo.cells.evenedSpread.median[cell]);
     }
     return seconds;
 }

@@ -100,8 +100,8 @@ std::optional<Agreement> agreementAround(const Recording& recording, const Compa
     if (!index || performances.size() < Agreement::fewestPianists)
         return std::nullopt;
     const TimingRow& row = performances.table.rows()[*index];
-    const Spread& spread = performances.cells.evenedSpread;
-    const double speed = performances.speeds[*index] * row.beatsInAxisBeat;
+    const Spread& spread = performances.tempo.cells.evenedSpread;
+    const double speed = performances.tempo.levels[*index] * row.beatsInAxisBeat;
 
     Agreement agreement{performances.size()};
     std::vector<double> gaps;

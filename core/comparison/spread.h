@@ -9,6 +9,8 @@ struct Spread {
     std::vector<double> median;
     std::vector<double> lower;
     std::vector<double> upper;
+    /// How many values they rest on.
+    std::vector<std::size_t> counts;
 };
 
 /// NaN is passed over, and a column that has nothing else gets the values of its neighbour.

@@ -52,6 +52,29 @@ std::vector<double> meanPerformance(const models::Rows& performances) {
     return sums;
 }
 
+/// A last chord or a fermata differs between players far more than any beat in tempo, and would be a mode by itself.
+/// So the departures at such a place are scaled down until they spread no more than twice as much as usual.
+models::Rows withWildPlacesTamed(models::Rows curves) {
+    constexpr double mostSpread = 2;
+    std::vector<double> means;
+    std::vector<double> spreads;
+    std::vector<double> column(curves.size());
+    for (std::size_t place = 0; place < curves.front().size(); ++place) {
+        std::ranges::transform(curves, column.begin(),
+                               [place](const std::vector<double>& curve) { return curve[place]; });
+        means.push_back(mean(column));
+        spreads.push_back(std::sqrt(variance(column)));
+    }
+    const double most = mostSpread * quantile(spreads, 0.75);
+    for (std::vector<double>& curve : curves) {
+        for (std::size_t place = 0; place < curve.size(); ++place) {
+            if (spreads[place] > most && most > roundingError)
+                curve[place] = means[place] + (curve[place] - means[place]) * most / spreads[place];
+        }
+    }
+    return curves;
+}
+
 } // namespace
 
 Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice) {
@@ -82,6 +105,8 @@ Variation analyseVariation(const PerformanceSet& performances, VariationChoice c
         std::ranges::transform(models::evenStepsOf(clock), variation.edges.begin(),
                                [&](double cell) { return readPolyline(cells, table.edges(), cell); });
     }
+    if (performances.settings.priors == Priors::Adaptive)
+        curves = withWildPlacesTamed(std::move(curves));
     variation.components = models::principalComponents(curves, Variation::mostModes);
     if (choice.against == AllPairs)
         variation.components.scores.clear();

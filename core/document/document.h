@@ -3,6 +3,8 @@
 #include "core/document/intentions.h"
 #include "core/document/lesson.h"
 #include "core/document/source.h"
+#include "core/formats/tables/manifest.h"
+#include "core/music/form.h"
 #include <algorithm>
 #include <optional>
 #include <vector>
@@ -20,6 +22,7 @@ struct Annotations {
     bool isCredited = false;
     /// The user put it in its piece, so no import moves it.
     bool isMoved = false;
+    formats::Fields fields;
 
     bool operator==(const Annotations&) const = default;
 };
@@ -52,6 +55,7 @@ struct Piece {
     std::optional<ScoreId> chosenScore;
     /// A piece that it was kept apart from, because the evidence did not decide.
     PieceId resembles;
+    Form form;
 
     bool operator==(const Piece&) const = default;
 };

@@ -31,6 +31,7 @@ void mergePieces(Document& document, PieceId piece, PieceId into) {
     Piece& kept = document.at(into);
     kept.title = kept.title.isEmpty() ? merged.title : kept.title;
     kept.chosenScore = kept.chosenScore ? kept.chosenScore : merged.chosenScore;
+    kept.form = kept.form.empty() ? merged.form : kept.form;
     for (Piece& other : document.pieces)
         other.resembles = other.resembles == piece ? into : other.resembles;
     moveTakes(document, takesOf(document, piece), into);

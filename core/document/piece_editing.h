@@ -11,7 +11,7 @@ inline namespace document {
 /// Puts takes into a piece. With a null id, they are split off into a new piece. Gives the piece.
 PieceId moveTakes(Document& document, std::span<const TakeId> takes, PieceId piece);
 
-/// The title and the score of `into` hold for both, where the user has given it any.
+/// The title, the score and the form of `into` hold for both, where the user has given it any.
 void mergePieces(Document& document, PieceId piece, PieceId into);
 
 /// Says that a piece is not the one that it resembles.

@@ -7,8 +7,10 @@
 #include "core/document/lesson.h"
 #include "core/formats/scores/score_file.h"
 #include "core/formats/tables/discography.h"
+#include "core/formats/tables/manifest.h"
 #include "core/hearing/sound.h"
 #include "core/music/alignment.h"
+#include "core/music/form.h"
 #include "core/music/loudness.h"
 #include "core/music/performance.h"
 #include "core/music/score_map.h"
@@ -39,6 +41,9 @@ struct Recording {
     /// The name for people to read.
     QString title;
     formats::Credit credit;
+    formats::Fields fields;
+    /// That of its piece.
+    Form form;
     /// The user keeps it out of comparisons.
     bool isExcluded = false;
     FileId file;

@@ -25,7 +25,8 @@ Source readSource(const SourceRequest& request, const QByteArray& bytes) {
         throw FileError(request.path, Text::tr("it has too few notes to analyse: none."));
     if (request.role != SourceRole::Detect && source.discography() != nullptr)
         throw FileError(request.path, Text::tr("it is a discography, which only names the recordings."));
-    if (request.role == SourceRole::Score && (table != nullptr || source.marks() != nullptr))
+    if (request.role == SourceRole::Score &&
+        (table != nullptr || source.marks() != nullptr || source.manifest() != nullptr || source.forms() != nullptr))
         throw FileError(
             request.path,
             Text::tr("it is a table, and a score must be MusicXML, MEI, Humdrum kern, MIDI or a recording."));

@@ -94,6 +94,9 @@ struct Source : SourceRequest {
         return std::get_if<formats::Discography>(content.get());
     }
     [[nodiscard]] const formats::MarksFile* marks() const { return std::get_if<formats::MarksFile>(content.get()); }
+    /// These two are never kept among the sources: what they say is written into the document.
+    [[nodiscard]] const formats::Manifest* manifest() const { return std::get_if<formats::Manifest>(content.get()); }
+    [[nodiscard]] const formats::FormTable* forms() const { return std::get_if<formats::FormTable>(content.get()); }
     /// It keeps the content alive. Null unless the file is a score with notation.
     [[nodiscard]] std::shared_ptr<const formats::ScoreFile> sharedScore() const {
         return score() != nullptr ? std::shared_ptr<const formats::ScoreFile>(content, score()) : nullptr;

@@ -23,14 +23,14 @@ Message nameOfAll(std::span<const RecordingPtr> references) {
 std::optional<analysis::Finding> overallTempo(const comparison::PerformanceSet& performances, const Message& others) {
     constexpr double leastRatio = 1.1;
     const Timeline& own = performances.recording(0).knownTimeline();
-    const std::span<const double> speeds = std::span(performances.speeds).subspan(1);
-    const double ratio = performances.speeds[0] / median(speeds);
+    const std::span<const double> speeds = std::span(performances.tempo.levels).subspan(1);
+    const double ratio = performances.tempo.levels[0] / median(speeds);
     const auto [slowest, fastest] = std::ranges::minmax(speeds);
     if (std::max(ratio, 1 / ratio) < leastRatio ||
-        (performances.speeds[0] > slowest && performances.speeds[0] < fastest))
+        (performances.tempo.levels[0] > slowest && performances.tempo.levels[0] < fastest))
         return std::nullopt;
-    const double tempo =
-        median(comparison::withoutNan(performances.cells.tempi[0])) * performances.table.rows()[0].beatsInAxisBeat;
+    const double tempo = median(comparison::withoutNan(performances.tempo.cells.values[0])) *
+                         performances.table.rows()[0].beatsInAxisBeat;
     analysis::Finding finding{.kind = FindingKind::OverallTempo,
                               .beats = own.span(),
                               .weight = 1.2,
@@ -56,7 +56,8 @@ analysis::Findings departures(const comparison::PerformanceSet& performances, co
     constexpr double leastDeviations = 2.5;
     constexpr double leastChange = 0.12;
     const comparison::TimingRow& row = performances.table.rows().front();
-    const std::vector<comparison::BarDeparture> greatest = comparison::findDepartures(performances).front();
+    const std::array whole{BeatRange{performances.table.edges().front(), performances.table.edges().back()}};
+    const std::vector<comparison::BarDeparture> greatest = comparison::findDepartures(performances, whole).front();
     analysis::Findings findings;
     for (const comparison::BarDeparture& departure : greatest) {
         const double change = std::abs(departure.ratio - 1);

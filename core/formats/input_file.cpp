@@ -38,6 +38,10 @@ std::optional<QByteArray> unpackScore(const QString& path, const ZipReader& arch
 }
 
 InputFile readRows(const QString& path, const FoundRows& found, TableKind kind) {
+    if (std::optional<Manifest> manifest = readManifest(path, found.rows))
+        return std::move(*manifest);
+    if (std::optional<FormTable> form = readFormTable(path, found.rows))
+        return std::move(*form);
     if (std::optional<Discography> discography = readDiscography(path, found.rows))
         return std::move(*discography);
     if (std::optional<MarksFile> marks = readMarks(path, found.rows))
@@ -113,6 +117,22 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
     if (isWorkbook(archive))
         return readRows(path, readWorkbook(path, archive), kind);
     return readText(path, unpackScore(path, archive).value_or(bytes), kind);
+}
+
+std::variant<FormTable, std::vector<Label>> readSections(const QString& path, const QByteArray& bytes) {
+    std::vector<TextRow> rows;
+    if (looksLikeZip(bytes)) {
+        if (const ZipReader archive(path, bytes); isWorkbook(archive))
+            rows = readWorkbook(path, archive).rows;
+    } else if (const std::optional<DecodedText> decoded =
+                   decodeText(looksLikeBzip2(bytes) ? unpackBzip2(path, bytes) : bytes)) {
+        checkLimit(path, Limit::Lines, decoded->text.count(u'\n'));
+        rows =
+            decoded->text.contains(u"<sv") ? readNamedLayer(path, decoded->text) : splitIntoRows(path, decoded->text);
+    }
+    if (std::optional<FormTable> form = readFormTable(path, rows))
+        return std::move(*form);
+    return readNamedLabels(path, rows);
 }
 
 } // namespace agogic::formats

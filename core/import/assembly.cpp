@@ -122,8 +122,10 @@ void assemble(Collection& collection, const OpeningOptions& options, const Monit
         return;
     }
     std::ranges::copy(skipped, std::back_inserter(collection.skipped));
-    for (Draft& draft : drafts)
+    for (Draft& draft : drafts) {
+        draft.recording.form = collection.at(draft.recording.piece).form;
         collection.recordings.push_back(std::make_shared<const Recording>(std::move(draft.recording)));
+    }
 }
 
 } // namespace agogic::importing

@@ -14,6 +14,8 @@ struct Collection : Document {
     /// Those of the last project among the files, if there was one.
     std::optional<ProjectSettings> settings;
     std::vector<ProjectOrigin> projects;
+    /// The manifests and tables of sections that this opening read. They are not among the sources.
+    std::vector<Source> listings;
     ImportCache cache;
 
     [[nodiscard]] std::vector<PieceGroup> groups() const { return groupsOf(pieces, recordings); }

@@ -48,13 +48,16 @@ Match bestMatch(PieceEvidence& evidence, const Members& members, std::span<const
     return best;
 }
 
-/// Gives the piece that the recordings go to. If they were all of a piece, that piece or its title goes with them.
+/// Gives the piece that the recordings go to. If they were all of a piece, that piece, or its title and form, go with
+/// them.
 PieceId settle(Document& document, const Members& members, std::vector<Members>& settled, const Match& match) {
     const PieceId former = members.front()->piece;
     const bool isFormerFree = former && membersOf(former, settled) == settled.end();
     if (match.kind == PieceMatch::Same) {
         if (QString& title = document.at(match.piece).title; title.isEmpty() && isFormerFree)
             title = document.at(former).title;
+        if (Form& form = document.at(match.piece).form; form.empty() && isFormerFree)
+            form = document.at(former).form;
         return match.piece;
     }
     Piece& piece = isFormerFree ? document.at(former) : document.pieces.emplace_back(Piece{PieceId::create()});

@@ -3,8 +3,11 @@
 #include "core/align/beats/beat_edits.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
+#include "core/formats/files/native_path.h"
 #include "core/formats/tables/discography.h"
 #include "core/import/assembly.h"
+#include "core/import/form_import.h"
+#include "core/import/manifests.h"
 #include <QDir>
 #include <QFileInfo>
 
@@ -80,14 +83,22 @@ void addProject(const SourceRequest& request, const QByteArray& bytes, Collectio
             collection.people.push_back(person);
     }
     collection.settings = project.settings;
-    collection.projects.push_back({request.path, formats::sha256Of(bytes)});
+    collection.projects.push_back({request.path, formats::sha256Of(bytes), project.results});
 }
 
+/// The `fileKeyOf` each source, in their order. It asks the disk, which is too slow to do for each pair of files.
+using FileKeys = std::vector<QString>;
+
 /// A file that is open already keeps its id and its corrections, and is read again.
-void addFile(Source source, Document& document) {
-    // A take that is named both as a recording and as the score is one file.
+void addFile(Source source, Document& document, FileKeys& keys) {
+    while (keys.size() < document.sources.size())
+        keys.push_back(formats::fileKeyOf(document.sources[keys.size()].path));
+    const QString key = formats::fileKeyOf(source.path);
+    // A take that is named both as a recording and as the score is one file, and so is a score that is named twice.
     const auto open = std::ranges::find_if(document.sources, [&](const Source& other) {
-        return formats::isSameFile(other.path, source.path) && (other.role == source.role || source.isPerformance());
+        return keys[static_cast<std::size_t>(&other - document.sources.data())] == key &&
+               (other.role == source.role || source.isPerformance() || source.score() != nullptr ||
+                (source.table() != nullptr && source.table()->times.empty()));
     });
     if (open == document.sources.end()) {
         document.sources.push_back(std::move(source));
@@ -125,6 +136,42 @@ void addDiscography(const SourceRequest& request, Collection& collection) {
     }
 }
 
+/// A file that a manifest lists may be neither a project nor another manifest.
+void addListedFiles(const Source& manifest, Collection& collection, FileKeys& keys, const Monitor& monitor) {
+    for (const SourceRequest& request : filesListedIn(manifest)) {
+        monitor.throwIfCancelled();
+        try {
+            // A manifest from someone else must not make the program wait on a pipe or read a device.
+            if (QFileInfo::exists(request.path) && !formats::isPlainFile(request.path))
+                throw FileError(request.path, Text::tr("a manifest can list only files."));
+            Source source = readSource(request, formats::readUnlessSound(request.path));
+            if (source.manifest() != nullptr || source.forms() != nullptr)
+                throw FileError(request.path, Text::tr("a manifest can list only recordings and what goes with them."));
+            addFile(std::move(source), collection, keys);
+            addDiscography(request, collection);
+        } catch (const FileError& error) {
+            collection.skipped.push_back(skippedFile(request, error));
+        }
+    }
+}
+
+void addRequested(const SourceRequest& request, Collection& collection, FileKeys& keys, const OpeningOptions& options,
+                  const Monitor& monitor) {
+    const QByteArray bytes = formats::readUnlessSound(request.path);
+    if (request.role == SourceRole::Detect && isProject(request.path, bytes)) {
+        addProject(request, bytes, collection, options, monitor);
+        return;
+    }
+    Source source = readSource(request, bytes);
+    if (source.manifest() != nullptr)
+        addListedFiles(source, collection, keys, monitor);
+    if (source.manifest() != nullptr || source.forms() != nullptr)
+        collection.listings.push_back(std::move(source));
+    else
+        addFile(std::move(source), collection, keys);
+    addDiscography(request, collection);
+}
+
 } // namespace
 
 std::vector<SourceRequest> withFoldersOpened(std::span<const SourceRequest> requests, std::vector<Skipped>& skipped) {
@@ -145,20 +192,28 @@ Collection openFiles(std::span<const SourceRequest> requests, const Document& al
                      OpeningOptions options) {
     Collection collection{alreadyOpen};
     collection.cache = std::move(options.cache);
+    FileKeys keys;
     for (const SourceRequest& request : requests) {
         monitor.throwIfCancelled();
         try {
-            const QByteArray bytes = formats::readUnlessSound(request.path);
-            if (request.role == SourceRole::Detect && isProject(request.path, bytes))
-                addProject(request, bytes, collection, options, monitor);
-            else
-                addFile(readSource(request, bytes), collection);
-            addDiscography(request, collection);
+            addRequested(request, collection, keys, options, monitor);
         } catch (const FileError& error) {
             collection.skipped.push_back(skippedFile(request, error));
         }
     }
+    for (const Source& listing : collection.listings) {
+        if (listing.manifest() != nullptr)
+            followManifest(listing, collection);
+    }
     assemble(collection, options, monitor);
+    for (const Source& listing : collection.listings) {
+        try {
+            if (listing.forms() != nullptr)
+                followFormTable(listing, collection);
+        } catch (const FileError& error) {
+            collection.skipped.push_back(skippedFile(listing, error));
+        }
+    }
     return collection;
 }
 

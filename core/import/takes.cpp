@@ -80,6 +80,7 @@ void annotateDrafts(Document& document, std::vector<Draft>& drafts) {
         recording.lesson = take.annotations.lesson;
         recording.isExcluded = take.annotations.isExcluded;
         recording.isMoved = take.annotations.isMoved;
+        recording.fields = take.annotations.fields;
         recording.date = dateOf(recording, document.at(take.file));
 
         const Person* const named = take.annotations.isCredited ? document.find(take.performer) : nullptr;

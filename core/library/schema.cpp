@@ -9,7 +9,7 @@ namespace {
 constexpr int applicationId = 0x41474F47;
 
 // An older program would drop what a later format adds, so a new format needs a new schema, if only an empty step.
-static_assert(projectFormatVersion == 4, "The `json` columns are in the project's format. Add a migration.");
+static_assert(projectFormatVersion == 5, "The `json` columns are in the project's format. Add a migration.");
 
 Migration firstSchema() {
     // The long columns come last, so that a listing need not read them.
@@ -56,7 +56,8 @@ Migration firstSchema() {
 } // namespace
 
 std::span<const Migration> migrations() {
-    static const std::vector<Migration> steps{firstSchema()};
+    static const std::vector<Migration> steps{firstSchema(),
+                                              {"ALTER TABLE pieces ADD COLUMN form TEXT NOT NULL DEFAULT '[]'"}};
     return steps;
 }
 

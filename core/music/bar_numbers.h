@@ -21,6 +21,8 @@ struct BarNumbers {
     [[nodiscard]] std::vector<int> indicesIn(const Timeline& timeline) const;
     /// The first time that they were played one after another.
     [[nodiscard]] std::optional<BeatRange> beatsIn(const Timeline& timeline) const;
+
+    bool operator==(const BarNumbers&) const = default;
 };
 
 } // namespace music

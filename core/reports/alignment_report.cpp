@@ -4,6 +4,7 @@
 #include "core/formats/files/file_access.h"
 #include "core/formats/scores/match_file.h"
 #include "core/formats/text/cell_values.h"
+#include "core/models/touch/pedalling.h"
 #include "core/music/unfolding.h"
 #include "core/reports/movement_column.h"
 
@@ -58,22 +59,33 @@ QJsonArray movementsJson(const Notation& notation) {
 Report alignmentReport(const Recording& recording) {
     const Alignment& alignment = recording.knownAlignment();
     Report report = reportOn(recording, {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar",
-                                          "beat", "pass", "staff", "voice"},
+                                          "beat", "pass", "staff", "voice", "duration", "release", "sounding_end"},
                                          {}});
+    // The lengths of notes that were heard are not those of their keys.
+    const std::vector<double> ends =
+        recording.sound ? std::vector<double>() : models::soundingEndsOf(*recording.performance);
+    const auto endsOf = [&](std::optional<std::size_t> index) {
+        if (!index || ends.empty())
+            return formats::Cells(3);
+        const Note& key = recording.performance->notes[*index];
+        return formats::Cells{key.end - key.start, key.end, ends[*index]};
+    };
     for (const AlignedNote& note : alignment.notes) {
         const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
         const PlacedNote* written = note.written ? &*note.written : nullptr;
         const int movement = written != nullptr ? written->bar.movement.number : 0;
         if (note.label == NoteLabel::Matched) {
-            report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound));
+            report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound) +
+                                        endsOf(note.played));
             addMovement(report.table, movement);
         }
         if (note.label != NoteLabel::Matched && played != nullptr) {
-            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound));
+            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound) +
+                                        endsOf(note.played));
             addMovement(report.table, 0);
         }
         if (note.label != NoteLabel::Matched && written != nullptr) {
-            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false));
+            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false) + endsOf({}));
             addMovement(report.table, movement);
         }
     }

@@ -4,6 +4,7 @@
 #include "core/reports/phrase_report.h"
 #include "core/reports/recording_report.h"
 #include "core/reports/tempo_report.h"
+#include "core/reports/touch_report.h"
 
 namespace agogic::reports {
 
@@ -20,6 +21,8 @@ QJsonObject analysisJson(const analysis::Analysis& analysis) {
         json.insert(u"dynamics", dynamicsReport(recording, *analysis.dynamics).toJson());
     if (analysis.voices)
         json.insert(u"voices", voicesReport(recording, *analysis.voices).toJson());
+    if (analysis.touch)
+        json.insert(u"touch", touchReport(recording, *analysis.touch).toJson());
     return json;
 }
 

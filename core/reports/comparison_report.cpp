@@ -1,8 +1,12 @@
 #include "core/reports/comparison_report.h"
 
+#include "core/base/messages/number_text.h"
+#include "core/base/tolerances.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
 #include "core/models/tempo/style.h"
+#include "core/reports/corpus_tables.h"
+#include "core/reports/measure_tables.h"
 #include "core/reports/movement_column.h"
 
 namespace agogic::reports {
@@ -39,7 +43,7 @@ QJsonObject clustersJson(const comparison::Clustering& clustering) {
 QJsonValue componentsJson(const std::optional<models::Components>& components) {
     if (!components)
         return {};
-    return QJsonObject{{"parameters", QJsonArray::fromStringList(parameterNames())},
+    return QJsonObject{{"parameters", QJsonArray::fromStringList(comparison::parameterNames())},
                        {"loadings", matrixJson(components->axes)},
                        {"explained", formats::arrayOf(components->explained)},
                        {"scores", matrixJson(components->scores)}};
@@ -97,6 +101,12 @@ Report comparisonReport(const comparison::Comparison& comparison) {
                      {"departures", departuresTable(comparison).toJson()},
                      {"beat_lengths", beatLengthsTable(comparison).toJson()},
                      {"faults", faultsTable(performances).toJson()},
+                     {"retrieval", retrievalTable(clustering.by, comparison.retrieval).toJson().first()},
+                     {"stability", clustersTable(comparison).toJson()},
+                     {"summaries", summariesTable(comparison).toJson()},
+                     {"trends", trendsTable(comparison).toJson()},
+                     {"form", formTable(performances).toJson()},
+                     {"returns", returnsTable(performances).toJson()},
                      {"warnings", englishTexts(warningsOf(performances))}};
     return report;
 }
@@ -140,18 +150,80 @@ QString departureText(const comparison::BarDeparture& departure) {
     return Text::tr("%1 than the others").arg(briefDepartureText(departure));
 }
 
-QStringList parameterTexts() {
-    QStringList texts{Text::tr("noise"), Text::tr("mean tempo"), Text::tr("slowing"), Text::tr("stress"),
-                      Text::tr("spread of tempi")};
-    for (const auto& [from, to] : models::freeMoves)
-        texts.push_back(
-            Text::tr("%1 to %2").arg(stateText(models::tempoStates[from]), stateText(models::tempoStates[to])));
-    return texts;
+QString metricText(comparison::DistanceMetric by) {
+    const std::array names{Text::tr("phrasing"),
+                           Text::tr("style"),
+                           Text::tr("tempo curve"),
+                           Text::tr("loudness curve"),
+                           Text::tr("melody's articulation"),
+                           Text::tr("inner voices' articulation"),
+                           Text::tr("bass's articulation"),
+                           Text::tr("melody lead"),
+                           Text::tr("bass anticipation"),
+                           Text::tr("chord spread"),
+                           Text::tr("voicing"),
+                           Text::tr("pedal depth"),
+                           Text::tr("pedal delay")};
+    return names[static_cast<std::size_t>(by)];
 }
 
-QString metricText(comparison::DistanceMetric by) {
-    const std::array names{Text::tr("phrasing"), Text::tr("style"), Text::tr("tempo curve")};
-    return names[static_cast<std::size_t>(by)];
+QString retrievalText(const comparison::Retrieval& retrieval) {
+    if (retrieval.asked == 0)
+        return Text::tr("No pianist has two recordings here to test this distance on.");
+    return Text::tr("This distance finds a pianist's own other recording for %1 of %2, where chance would for %3.")
+        .arg(retrieval.found)
+        .arg(retrieval.asked)
+        .arg(decimalText(retrieval.byChance, 1));
+}
+
+QString neighbourStabilityText(const comparison::Comparison& comparison, std::size_t row) {
+    const comparison::Stability& stability = comparison.stability;
+    QStringList sentences;
+    if (!stability.neighbourSupport.empty())
+        sentences << Text::tr("The nearest stays so in %1 of the resamples.")
+                         .arg(percentText(stability.neighbourSupport[row]));
+    if (!stability.otherNeighbours.empty()) {
+        const std::size_t other = stability.otherNeighbours[row];
+        sentences << (other == comparison.clustering->neighboursOf(row).front()
+                          ? Text::tr("It is the same under the other priors.")
+                          : Text::tr("Under the other priors it is %1.")
+                                .arg(comparison.performances->recording(other).title));
+    }
+    return sentences.join(u' ');
+}
+
+QString clusterStabilityText(const comparison::Stability& stability) {
+    const auto survivorsOf = [](const std::vector<double>& overlaps) {
+        QStringList numbers;
+        for (std::size_t cluster = 0; cluster < overlaps.size(); ++cluster) {
+            if (overlaps[cluster] >= comparison::Stability::leastOverlap)
+                numbers << QString::number(cluster + 1);
+        }
+        return numbers.isEmpty() ? Text::tr("none", "of the clusters") : numbers.join(u", ");
+    };
+    QStringList sentences;
+    if (!stability.clusterSupport.empty())
+        sentences << Text::tr("Clusters that survive resampling: %1.").arg(survivorsOf(stability.clusterSupport));
+    if (!stability.otherOverlaps.empty())
+        sentences << Text::tr("Clusters that survive the other priors: %1.").arg(survivorsOf(stability.otherOverlaps));
+    return sentences.join(u' ');
+}
+
+QString trendText(const comparison::YearTrend& years, double factor) {
+    constexpr double yearsInDecade = 10;
+    if (!years.trend)
+        return Text::tr("A trend needs %1 pianists or more, with recordings of different years.")
+            .arg(models::Trend::fewestClusters);
+    const double slope = yearsInDecade * factor * years.trend->slope;
+    const double margin = yearsInDecade * factor * years.trend->slopeMargin();
+    const int decimals =
+        std::clamp(1 - static_cast<int>(std::floor(std::log10(std::max(margin, roundingError)))), 0, 4);
+    return (std::abs(slope) > margin
+                ? Text::tr("%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.")
+                : Text::tr("No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5."))
+        .arg(signedText(slope, decimals), signedText(slope - margin, decimals), signedText(slope + margin, decimals))
+        .arg(years.points.size())
+        .arg(years.trend->clusterCount);
 }
 
 } // namespace agogic::reports

@@ -4,28 +4,12 @@
 #include "core/base/tolerances.h"
 #include "core/models/tempo/style.h"
 #include "core/reports/movement_column.h"
+#include "core/reports/table_cells.h"
 
 namespace agogic::reports {
 namespace {
 
 constexpr std::array qualityNames{"good", "absent", "missing", "impossible"};
-
-QJsonValue whole(std::size_t number) {
-    return static_cast<qint64>(number);
-}
-
-QJsonValue valueAt(std::span<const double> values, std::size_t index) {
-    return index < values.size() && !std::isnan(values[index]) ? QJsonValue(values[index]) : QJsonValue();
-}
-
-formats::Cells placeCells(const BarGrid& bars, double beat) {
-    const BarBeat place = bars.placeOf(beat);
-    return {place.bar, place.beat, place.pass};
-}
-
-formats::Cells rangeCells(const BarGrid& bars, BeatRange beats) {
-    return {bars.barAt(beats.from).number, bars.barAt(beats.to - beatInset).number, bars.barAt(beats.from).pass};
-}
 
 formats::Cells joined(std::initializer_list<formats::Cells> parts) {
     formats::Cells all;
@@ -43,101 +27,50 @@ formats::Cells clusteringCells(const comparison::Comparison& comparison, std::si
             comparison.performances->recording(nearest).name, clustering->distances[row][nearest]};
 }
 
-formats::ResultTable curvesTable(const comparison::Comparison& comparison) {
-    const comparison::PerformanceSet& performances = *comparison.performances;
-    formats::ResultTable table{
-        {"performer", "bar", "beat", "pass", "time", "tempo", "quality", "smoothed", "state", "boundary_credence"}, {}};
-    for (std::size_t row = 0; row < performances.size(); ++row) {
-        const comparison::TimingRow& timing = performances.table.rows()[row];
-        for (std::size_t cell = 0; cell < performances.table.cellCount(); ++cell) {
-            if (timing.qualities[cell] == comparison::CellQuality::Absent)
-                continue;
-            const analysis::TempoEvent* event = comparison.eventAt(row, cell);
-            table.rows.push_back(joined(
-                {{timing.recording->name},
-                 placeCells(performances.table.bars(), performances.table.edges()[cell]),
-                 {timing.recording->timeline->secondsAt(timing.starts[cell]).value(),
-                  valueAt(performances.cells.tempi[row], cell),
-                  qualityNames[static_cast<std::size_t>(timing.qualities[cell])],
-                  event != nullptr ? QJsonValue(event->smoothed / timing.beatsInAxisBeat) : QJsonValue(),
-                  event != nullptr ? QJsonValue(formats::stateNames()[static_cast<int>(event->state)]) : QJsonValue(),
-                  valueAt(comparison.boundaries[row], cell)}}));
-            addMovement(table, performances.table.bars().placeOf(performances.table.edges()[cell]).movement);
-        }
-    }
-    return table;
-}
-
-formats::ResultTable loadingsTable(const std::optional<models::Components>& components) {
-    formats::ResultTable table{{"component", "explained", "parameter", "loading"}, {}};
-    for (std::size_t axis = 0; components && axis < components->axes.size(); ++axis) {
-        for (std::size_t parameter = 0; const QString& name : parameterNames())
-            table.rows.push_back(
-                {whole(axis + 1), components->explained[axis], name, components->axes[axis][parameter++]});
-    }
-    return table;
-}
-
-formats::ResultTable duplicatesTable(const comparison::PerformanceSet& performances) {
-    formats::ResultTable table{{"first", "second", "correlation"}, {}};
-    for (const comparison::DuplicatePair& duplicates : performances.duplicates)
-        table.rows.push_back({performances.recording(duplicates.first).name,
-                              performances.recording(duplicates.second).name, duplicates.correlation});
-    return table;
-}
-
 } // namespace
-
-const QStringList& parameterNames() {
-    static const QStringList names = [] {
-        QStringList all{"noise_variance", "tempo_mean", "acceleration_mean", "stress_mean", "tempo_variance"};
-        for (const auto& [from, to] : models::freeMoves)
-            all.push_back(formats::stateNames()[static_cast<int>(from)] + "_to_" +
-                          formats::stateNames()[static_cast<int>(to)]);
-        return all;
-    }();
-    return names;
-}
 
 formats::ResultTable recordingsTable(const comparison::Comparison& comparison) {
     const comparison::PerformanceSet& performances = *comparison.performances;
     formats::ResultTable table{QStringList{"performer", "pianist", "year", "file", "median_tempo", "missing",
                                            "impossible", "cluster", "map_x", "map_y", "nearest", "nearest_distance"} +
-                                   parameterNames() +
-                                   QStringList{"component_1", "component_2", "mode_1", "mode_2", "mode_3"},
+                                   comparison::parameterNames() +
+                                   QStringList{"component_1", "component_2", "mode_1", "mode_2", "mode_3",
+                                               "nearest_support", "nearest_other_priors"},
                                {}};
     const models::Rows& modeScores = comparison.variation.components.scores;
     for (std::size_t row = 0; row < performances.size(); ++row) {
         const comparison::TimingRow& timing = performances.table.rows()[row];
         const Recording& recording = *timing.recording;
-        formats::Cells cells = joined({{recording.name, recording.credit.pianist,
-                                        recording.credit.year ? QJsonValue(*recording.credit.year) : QJsonValue(),
-                                        recording.path, median(comparison::withoutNan(performances.cells.tempi[row])),
-                                        whole(timing.count(comparison::CellQuality::Missing)),
-                                        whole(timing.count(comparison::CellQuality::Impossible))},
-                                       clusteringCells(comparison, row)});
+        formats::Cells cells =
+            joined({{recording.name, recording.credit.pianist,
+                     recording.credit.year ? QJsonValue(*recording.credit.year) : QJsonValue(), recording.path,
+                     median(comparison::withoutNan(performances.tempo.cells.values[row])),
+                     whole(timing.count(comparison::CellQuality::Missing)),
+                     whole(timing.count(comparison::CellQuality::Impossible))},
+                    clusteringCells(comparison, row)});
         const auto add = [&](const std::vector<double>& values, std::size_t count) {
             for (std::size_t i = 0; i < count; ++i)
                 cells.push_back(valueAt(values, i));
         };
-        const comparison::PerformanceFeaturesPtr& features = comparison.featureSets[row];
-        add(features && features->style ? models::freeParameters(*features->style) : std::vector<double>(),
-            static_cast<std::size_t>(parameterNames().size()));
+        add(comparison.styles[row] ? models::freeParameters(*comparison.styles[row]) : std::vector<double>(),
+            static_cast<std::size_t>(comparison::parameterNames().size()));
         add(comparison.parameterComponents ? comparison.parameterComponents->scores[row] : std::vector<double>(), 2);
         add(modeScores.empty() ? std::vector<double>() : modeScores[row], 3);
-        table.rows.push_back(cells);
+        const std::vector<std::size_t>& others = comparison.stability.otherNeighbours;
+        table.rows.push_back(cells << valueAt(comparison.stability.neighbourSupport, row)
+                                   << (others.empty() ? QJsonValue() : performances.recording(others[row]).name));
     }
     return table;
 }
 
 formats::ResultTable consensusTable(const comparison::Comparison& comparison) {
     const comparison::PerformanceSet& performances = *comparison.performances;
-    const comparison::Spread& spread = performances.cells.spread;
-    formats::ResultTable table{{"bar", "beat", "pass", "median", "lower", "upper", "boundary_credence"}, {}};
+    const comparison::Spread& spread = performances.tempo.cells.spread;
+    formats::ResultTable table{{"bar", "beat", "pass", "median", "lower", "upper", "boundary_credence", "count"}, {}};
     for (std::size_t cell = 0; cell < performances.table.cellCount(); ++cell) {
-        table.rows.push_back(joined(
-            {placeCells(performances.table.bars(), performances.table.edges()[cell]),
-             {spread.median[cell], spread.lower[cell], spread.upper[cell], valueAt(comparison.consensus, cell)}}));
+        table.rows.push_back(joined({placeCells(performances.table.bars(), performances.table.edges()[cell]),
+                                     {spread.median[cell], spread.lower[cell], spread.upper[cell],
+                                      valueAt(comparison.consensus, cell), whole(spread.counts[cell])}}));
         addMovement(table, performances.table.bars().placeOf(performances.table.edges()[cell]).movement);
     }
     return table;
@@ -159,16 +92,19 @@ formats::ResultTable departuresTable(const comparison::Comparison& comparison) {
 
 formats::ResultTable beatLengthsTable(const comparison::Comparison& comparison) {
     const comparison::PerformanceSet& performances = *comparison.performances;
-    formats::ResultTable table{{"performer", "section", "from_bar", "to_bar", "pass", "beat", "length", "usual"}, {}};
+    formats::ResultTable table{
+        {"performer", "section", "from_bar", "to_bar", "pass", "beat", "length", "usual", "name"}, {}};
+    const std::vector<PlacedSection>& sections = comparison.beatLengths.sections;
     for (std::size_t row = 0; row < performances.size(); ++row) {
-        for (std::size_t section = 0; section < performances.sections.size(); ++section) {
+        for (std::size_t section = 0; section < sections.size(); ++section) {
             const std::vector<double>& lengths = comparison.beatLengths.ofRecordings[row][section];
             for (std::size_t beat = 0; beat < lengths.size(); ++beat) {
                 table.rows.push_back(
                     joined({{performances.recording(row).name, whole(section + 1)},
-                            rangeCells(performances.table.bars(), performances.sections[section]),
-                            {whole(beat + 1), lengths[beat], comparison.beatLengths.usual[section][beat]}}));
-                addMovement(table, performances.table.bars().placeOf(performances.sections[section].from).movement);
+                            rangeCells(performances.table.bars(), sections[section].beats),
+                            {whole(beat + 1), lengths[beat], comparison.beatLengths.usual[section][beat],
+                             QString::fromStdString(sections[section].name)}}));
+                addMovement(table, performances.table.bars().placeOf(sections[section].beats.from).movement);
             }
         }
     }
@@ -219,36 +155,67 @@ formats::ResultTable distancesTable(const comparison::PerformanceSet& performanc
     return table;
 }
 
-formats::ResultTable pianistsTable(const comparison::AcrossPieces& across) {
-    formats::ResultTable table{{"pianist", "to_self", "to_others", "pieces", "pairs"}, {}};
-    for (const comparison::SelfDistance& each : across.pianists)
-        table.rows.push_back({each.pianist, each.toSelf, each.toOthers, whole(each.pieceCount), whole(each.pairCount)});
+formats::ResultTable loadingsTable(const std::optional<models::Components>& components) {
+    formats::ResultTable table{{"component", "explained", "parameter", "loading"}, {}};
+    for (std::size_t axis = 0; components && axis < components->axes.size(); ++axis) {
+        for (std::size_t parameter = 0; const QString& name : comparison::parameterNames())
+            table.rows.push_back(
+                {whole(axis + 1), components->explained[axis], name, components->axes[axis][parameter++]});
+    }
     return table;
 }
 
-formats::ResultTable mantelTable(const comparison::AcrossPieces& across) {
-    formats::ResultTable table{{"first", "second", "pianists", "r", "p"}, {}};
-    for (const comparison::PiecePair& pair : across.pairs)
-        table.rows.push_back({across.titles[static_cast<int>(pair.first)], across.titles[static_cast<int>(pair.second)],
-                              whole(pair.pianistCount), pair.test ? QJsonValue(pair.test->r) : QJsonValue(),
-                              pair.test ? QJsonValue(pair.test->p) : QJsonValue()});
+formats::ResultTable duplicatesTable(const comparison::PerformanceSet& performances) {
+    formats::ResultTable table{{"first", "second", "correlation"}, {}};
+    for (const comparison::DuplicatePair& duplicates : performances.duplicates)
+        table.rows.push_back({performances.recording(duplicates.first).name,
+                              performances.recording(duplicates.second).name, duplicates.correlation});
     return table;
 }
 
-std::vector<NamedTable> tablesOf(const comparison::Comparison& comparison) {
+QByteArray curvesCsv(const comparison::Comparison& comparison, const QString& piece) {
     const comparison::PerformanceSet& performances = *comparison.performances;
-    const comparison::Clustering* clustering = comparison.clustering.get();
-    return {{"recordings", recordingsTable(comparison)},
-            {"distances", clustering != nullptr ? distancesTable(performances, clustering->by, clustering->distances)
-                                                : distancesTable(performances, {}, {})},
-            {"curves", curvesTable(comparison)},
-            {"consensus", consensusTable(comparison)},
-            {"departures", departuresTable(comparison)},
-            {"beat_lengths", beatLengthsTable(comparison)},
-            {"faults", faultsTable(performances)},
-            {"same_recording", duplicatesTable(performances)},
-            {"loadings", loadingsTable(comparison.parameterComponents)},
-            {"variation", variationTable(comparison.variation, performances.table.bars())}};
+    const comparison::TimingTable& table = performances.table;
+    const comparison::DimensionCurves* const loudness = performances.curvesOf(comparison::Dimension::Loudness);
+    std::vector<BarBeat> places;
+    for (const double beat : table.edges().first(table.cellCount()))
+        places.push_back(table.bars().placeOf(beat));
+    const bool hasMovements = places.front().movement > 0;
+    const std::array<QString, 4> qualities{qualityNames[0], qualityNames[1], qualityNames[2], qualityNames[3]};
+
+    formats::CsvWriter csv;
+    csv.add(formats::Cells(piece.isEmpty() ? 0 : 1, "piece") +
+            formats::Cells{"performer", "bar", "beat", "pass", "time", "tempo", "quality", "smoothed", "state",
+                           "boundary_credence", "loudness"} +
+            formats::Cells(hasMovements ? 1 : 0, "movement"));
+    csv.endRow();
+    const auto addRow = [&](std::size_t row, std::size_t cell) {
+        const comparison::TimingRow& timing = table.rows()[row];
+        const analysis::TempoEvent* event = comparison.eventAt(row, cell);
+        if (!piece.isEmpty())
+            csv.add(piece);
+        csv.add(timing.recording->name);
+        for (const double number :
+             {static_cast<double>(places[cell].bar), places[cell].beat, static_cast<double>(places[cell].pass),
+              timing.recording->timeline->secondsAt(timing.starts[cell]).value(),
+              performances.tempo.cells.values[row][cell]})
+            csv.add(number);
+        csv.add(qualities[static_cast<std::size_t>(timing.qualities[cell])]);
+        csv.add(event != nullptr ? event->smoothed / timing.beatsInAxisBeat : NAN);
+        csv.add(event != nullptr ? formats::stateNames()[static_cast<int>(event->state)] : QString());
+        csv.add(comparison.boundaries[row].empty() ? NAN : comparison.boundaries[row][cell]);
+        csv.add(loudness != nullptr ? loudness->cells.values[row][cell] : NAN);
+        if (hasMovements)
+            csv.add(places[cell].movement);
+        csv.endRow();
+    };
+    for (std::size_t row = 0; row < performances.size(); ++row) {
+        for (std::size_t cell = 0; cell < table.cellCount(); ++cell) {
+            if (table.rows()[row].qualities[cell] != comparison::CellQuality::Absent)
+                addRow(row, cell);
+        }
+    }
+    return csv.bytes();
 }
 
 } // namespace agogic::reports

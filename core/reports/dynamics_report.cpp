@@ -3,6 +3,7 @@
 #include "core/document/wording.h"
 #include "core/models/dynamics/marking_basis.h"
 #include "core/reports/movement_column.h"
+#include "core/reports/touch_report.h"
 
 #include <cmath>
 
@@ -85,6 +86,8 @@ Report dynamicsReport(const Recording& recording, const analysis::DynamicsAnalys
         {"curve", curve.toJson()},
         {"values", report.table.toJson()}};
     report.add(own);
+    const Applicable<analysis::PitchProfile> byPitch = analysis::pitchProfileOf(recording);
+    report.add({{"by_pitch", byPitch ? pitchTable(*byPitch).toJson() : QJsonArray()}});
     return report;
 }
 

@@ -17,13 +17,14 @@ QColor colourOfLength(double length, const Theme& theme) {
 /// The longest of those that have whole bars, as many as there is room for, in order.
 std::vector<std::size_t> shownSections(const Viewport& viewport) {
     constexpr double leastPixels = 80;
-    const std::vector<BeatRange>& sections = viewport.performances().sections;
+    const std::vector<PlacedSection>& sections = viewport.comparison().beatLengths.sections;
     std::vector<std::size_t> shown;
     for (std::size_t section = 0; section < sections.size(); ++section) {
         if (!viewport.comparison().beatLengths.usual[section].empty())
             shown.push_back(section);
     }
-    std::ranges::stable_sort(shown, std::greater(), [&](std::size_t section) { return sections[section].length(); });
+    std::ranges::stable_sort(shown, std::greater(),
+                             [&](std::size_t section) { return sections[section].beats.length(); });
     const double room = std::max(1.0, (viewport.box.width() - nameColumnPixels) / leastPixels);
     shown.resize(std::min(shown.size(), static_cast<std::size_t>(room)));
     std::ranges::sort(shown);
@@ -91,9 +92,10 @@ public:
         writeIn(painter, head.adjusted(3, 0, 0, 0), Qt::AlignLeft, Text::tr("Median"), viewport.theme().ink,
                 chartFont(11, true));
         for (std::size_t column = 0; column < sections.size(); ++column) {
-            writeIn(painter, columnOf(ruler, column, sections.size()), Qt::AlignLeft,
-                    barsText(viewport.table().bars(), viewport.performances().sections[sections[column]]),
-                    viewport.theme().mutedInk);
+            writeIn(
+                painter, columnOf(ruler, column, sections.size()), Qt::AlignLeft,
+                barsText(viewport.table().bars(), viewport.comparison().beatLengths.sections[sections[column]].beats),
+                viewport.theme().mutedInk);
             paintBar(painter, columnOf(head, column, sections.size()), lengths.usual[sections[column]],
                      viewport.theme(), true);
         }
@@ -123,7 +125,7 @@ public:
             QStringList lengths;
             for (const double length : viewport.comparison().beatLengths.ofRecordings[row][sections[column]])
                 lengths.push_back(Text::tr("%1%").arg(std::lround(100 * length)));
-            hit.beats = viewport.performances().sections[sections[column]];
+            hit.beats = viewport.comparison().beatLengths.sections[sections[column]].beats;
             hit.text += Text::tr("\n%1: %2").arg(barsText(viewport.table().bars(), *hit.beats), lengths.join(u", "));
         }
         return hit;

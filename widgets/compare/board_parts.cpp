@@ -37,15 +37,15 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
                      QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, box.width() + 0.5));
 }
 
-const comparison::TempoCurves& curvesIn(const CompareState& state) {
+const comparison::Curves& curvesIn(const CompareState& state) {
     // By their number and not their width, so that a figure shows what the window does.
     constexpr double mostCells = 260;
     const comparison::PerformanceSet& performances = *state.comparison()->performances;
     const BeatRange visible = state.axis().visible();
     return static_cast<double>(performances.table.cellAt(visible.to) - performances.table.cellAt(visible.from)) >
                    mostCells
-               ? performances.bars
-               : performances.cells;
+               ? performances.tempo.bars
+               : performances.tempo.cells;
 }
 
 std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges, std::span<const double> values,

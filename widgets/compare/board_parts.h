@@ -21,7 +21,7 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
              const QFont& font = chartFont(11));
 
 /// By bar where the beats are too close together to be told apart.
-[[nodiscard]] const comparison::TempoCurves& curvesIn(const CompareState& state);
+[[nodiscard]] const comparison::Curves& curvesIn(const CompareState& state);
 
 /// A value for each cell, or NaN, as the parts of a line between the gaps. What is off the scale lies at its edge.
 [[nodiscard]] std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges,

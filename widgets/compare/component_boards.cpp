@@ -1,5 +1,4 @@
 #include "core/document/wording.h"
-#include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
 
@@ -89,7 +88,7 @@ public:
                                  viewport.theme().accent);
             }
         }
-        for (std::size_t place = 0; const QString& name : reports::parameterTexts()) {
+        for (std::size_t place = 0; const QString& name : comparison::parameterTexts()) {
             const QRectF rect = layout.rectOf(place++);
             writeIn(painter, {rect.topLeft(), QSizeF(nameColumnPixels, rect.height())}, Qt::AlignLeft, name,
                     viewport.theme().ink);
@@ -101,7 +100,7 @@ public:
         if (!place)
             return {};
         return {Text::tr("%1: %2 and %3")
-                    .arg(reports::parameterTexts()[static_cast<qsizetype>(*place)])
+                    .arg(comparison::parameterTexts()[static_cast<qsizetype>(*place)])
                     .arg(componentsOf(viewport).axes[0][*place], 0, 'f', 2)
                     .arg(componentsOf(viewport).axes[1][*place], 0, 'f', 2)};
     }

@@ -11,7 +11,7 @@ const comparison::Spread& shownSpread(const Viewport& viewport) {
 }
 
 double factorOf(const Viewport& viewport, std::size_t row) {
-    return viewport.state.options().evensSpeeds ? 1 / viewport.performances().speeds[row] : 1;
+    return viewport.state.options().evensSpeeds ? 1 / viewport.performances().tempo.levels[row] : 1;
 }
 
 Frame frameOf(const Viewport& viewport) {
@@ -45,7 +45,7 @@ QColor departureColour(const CompareState& state) {
 
 std::vector<double> syntheticTempi(const Viewport& viewport, const comparison::TimingRow& row, const Timeline& timing) {
     constexpr double justInside = 1e-6;
-    const comparison::TempoCurves& curves = curvesIn(viewport.state);
+    const comparison::Curves& curves = curvesIn(viewport.state);
     const auto secondsAt = [&](double beat) { return timing.secondsAt(viewport.table().ownBeatAt(row, beat)); };
     std::vector<double> tempi(curves.edges.size() - 1);
     for (std::size_t i = 0; i < tempi.size(); ++i) {
@@ -67,8 +67,8 @@ public:
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme& theme = state.axis().theme();
         const comparison::PerformanceSet& performances = *state.comparison()->performances;
-        const QString unit =
-            &curvesIn(state) == &performances.bars ? Text::tr("beats a minute, by bar") : Text::tr("beats a minute");
+        const QString unit = &curvesIn(state) == &performances.tempo.bars ? Text::tr("beats a minute, by bar")
+                                                                          : Text::tr("beats a minute");
         Caption caption{state.options().evensSpeeds ? Text::tr("%1, evened").arg(unit) : unit,
                         {lineLegend(Text::tr("median of %1").arg(performances.size()), medianPen(theme)),
                          patchLegend(Text::tr("middle half"), spreadColour(theme))}};
@@ -101,7 +101,7 @@ public:
                         roundTicks(canvas.valueAt(area.bottom()), canvas.valueAt(area.top() + 4), area.height()));
         paintSpread(canvas, curvesIn(viewport.state).edges, shownSpread(viewport));
         for (std::size_t row = 0; row < performances.size(); row += strideOf(performances))
-            paintLine(curvesIn(viewport.state).tempi[row], factorOf(viewport, row),
+            paintLine(curvesIn(viewport.state).values[row], factorOf(viewport, row),
                       otherPen(viewport.theme(), performances.size()));
         paintLine(shownSpread(viewport).median, 1, medianPen(viewport.theme()));
 
@@ -115,7 +115,7 @@ public:
             key.translate(0, 28);
         };
         for (const std::size_t row : viewport.state.highlightedRows())
-            paintNamed(curvesIn(viewport.state).tempi[row], factorOf(viewport, row),
+            paintNamed(curvesIn(viewport.state).values[row], factorOf(viewport, row),
                        QPen(*viewport.state.colourOf(row), row == shown ? 1.8 : 1.2),
                        performances.recording(row).title);
         if (shown && viewport.state.synthetic())
@@ -139,13 +139,13 @@ public:
         for (std::size_t row = 0; row < performances.size(); ++row) {
             const bool isBold = viewport.state.colourOf(row).has_value();
             const double pixels =
-                std::abs(frame.y(factorOf(viewport, row) * curvesIn(viewport.state).tempi[row][cell]) - point.y()) -
+                std::abs(frame.y(factorOf(viewport, row) * curvesIn(viewport.state).values[row][cell]) - point.y()) -
                 (isBold ? 3 : 0);
             if (pixels < nearestPixels && (isBold || row % strideOf(performances) == 0)) {
                 nearestPixels = pixels;
                 nearest = Text::tr("\n%1: %2")
                               .arg(performances.recording(row).title)
-                              .arg(std::lround(curvesIn(viewport.state).tempi[row][cell]));
+                              .arg(std::lround(curvesIn(viewport.state).values[row][cell]));
                 hit.recording = viewport.recording(row);
             }
         }

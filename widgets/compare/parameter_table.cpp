@@ -1,7 +1,6 @@
 #include "widgets/compare/parameter_table.h"
 
 #include "core/models/tempo/style.h"
-#include "core/reports/comparison_report.h"
 
 #include "widgets/plain_text.h"
 #include <QLocale>
@@ -34,7 +33,7 @@ int ParameterTable::rowCount(const QModelIndex& parent) const {
 }
 
 int ParameterTable::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : FirstParameter + static_cast<int>(reports::parameterNames().size());
+    return parent.isValid() ? 0 : FirstParameter + static_cast<int>(comparison::parameterNames().size());
 }
 
 QVariant ParameterTable::valueAt(const QModelIndex& index) const {
@@ -53,13 +52,13 @@ QVariant ParameterTable::valueAt(const QModelIndex& index) const {
     if (index.column() == Faults)
         return static_cast<int>(timing.count(comparison::CellQuality::Impossible) +
                                 timing.count(comparison::CellQuality::Missing));
-    const comparison::PerformanceFeaturesPtr& features = comparison_->featureSets[*row];
-    if (!features)
+    const std::optional<models::TempoParameters>& style = comparison_->styles[*row];
+    if (!style)
         return {};
     const int parameter = index.column() - FirstParameter;
-    const double value = models::freeParameters(*features->style)[static_cast<std::size_t>(parameter)];
+    const double value = models::freeParameters(*style)[static_cast<std::size_t>(parameter)];
     // Deviations are in beats a minute, as the rest are.
-    return reports::parameterNames()[parameter].endsWith(u"variance") ? std::sqrt(value) : value;
+    return comparison::parameterNames()[parameter].endsWith(u"variance") ? std::sqrt(value) : value;
 }
 
 QVariant ParameterTable::data(const QModelIndex& index, int role) const {
@@ -93,8 +92,8 @@ QVariant ParameterTable::headerData(int section, Qt::Orientation orientation, in
         return {};
     if (role == Qt::ToolTipRole && section >= FirstParameter)
         return section < FirstParameter + sizeColumns ? tr("In beats a minute") : tr("The chance of this move");
-    QString name =
-        (QStringList{tr("Pianist"), tr("Year"), tr("Cluster"), tr("Bad beats")} + reports::parameterTexts())[section];
+    QString name = (QStringList{tr("Pianist"), tr("Year"), tr("Cluster"), tr("Bad beats")} +
+                    comparison::parameterTexts())[section];
     name[0] = name[0].toUpper();
     return role == Qt::DisplayRole ? name : QVariant();
 }

@@ -108,7 +108,7 @@ void paintRow(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
     const std::optional<QColor> colour = viewport.state.colourOf(row);
     const RowContent content = viewport.state.options().content;
     if (content == RowContent::Tempo)
-        paintTempo(viewport, canvas, curvesIn(viewport.state).tempi[row], 1 / performances.speeds[row],
+        paintTempo(viewport, canvas, curvesIn(viewport.state).values[row], 1 / performances.tempo.levels[row],
                    colour.value_or(viewport.theme().ink));
     else if (!viewport.comparison().featureSets[row])
         writeIn(canvas.painter(), canvas.area(), Qt::AlignLeft, Text::tr("Analysing…"), viewport.theme().faintInk);
@@ -131,7 +131,8 @@ QString cellText(const Viewport& viewport, std::size_t row, std::size_t cell) {
                             Text::tr("an impossible beat in the table")};
     if (timing.qualities[cell] != comparison::CellQuality::Good)
         return faults[static_cast<std::size_t>(timing.qualities[cell])];
-    QString text = Text::tr("%1 beats a minute").arg(std::lround(viewport.performances().cells.tempi[row][cell]));
+    QString text =
+        Text::tr("%1 beats a minute").arg(std::lround(viewport.performances().tempo.cells.values[row][cell]));
     if (const analysis::TempoEvent* event = viewport.comparison().eventAt(row, cell))
         text += Text::tr(", %1; a phrase ends after it, %2 sure")
                     .arg(stateText(event->state), percentText(viewport.comparison().boundaries[row][cell]));

@@ -7,6 +7,7 @@
 #include "core/document/wording.h"
 #include "core/formats/files/file_access.h"
 #include "core/reports/labels.h"
+#include "core/reports/table_list.h"
 #include "core/versions/version_names.h"
 #include "widgets/lanes/lane_stack.h"
 
@@ -117,25 +118,20 @@ void ExportMenu::addComparisonExports() {
         widgets::saveSheets(path, state, {});
         emit saved(path);
     });
-    const auto addTable = [&](const QString& name, const QString& text) {
-        return add(text, u' ' + name + ".csv", [this, &state, name](const QString& path) {
-            saveInBackground(path, [=, comparison = state.comparison(), across = state.across()](const Monitor&) {
-                saveComparisonTable(path, name, *comparison, across.get());
+    for (const reports::ListedTable<reports::PieceTables>& table : reports::tablesOfPiece())
+        add(tr("%1 as CSV…").arg(table.title), u' ' + table.name + ".csv", [this, &state, table](const QString& path) {
+            saveInBackground(path, [=, comparison = state.comparison()](const Monitor&) {
+                formats::writeFile(path, table.toCsv({*comparison}));
             });
         });
-    };
-    addTable("recordings", tr("Recordings and Parameters as CSV…"));
-    addTable("distances", tr("Distances as CSV…"));
-    addTable("curves", tr("Curves and States as CSV…"));
-    addTable("consensus", tr("Consensus as CSV…"));
-    addTable("departures", tr("Departures as CSV…"));
-    addTable("beat_lengths", tr("Beat Lengths as CSV…"));
-    addTable("loadings", tr("Loadings as CSV…"));
-    addTable("variation", tr("Variation as CSV…"));
-    addTable("same_recording", tr("Possibly the Same as CSV…"));
-    addTable("faults", tr("Bad Beats as CSV…"));
-    const QList<QAction*> acrossPieces{addTable("pianists", tr("Own and Others as CSV…")),
-                                       addTable("mantel", tr("Mantel Tests as CSV…"))};
+    QList<QAction*> acrossPieces;
+    for (const reports::ListedTable<comparison::AcrossPieces>& table : reports::tablesAcrossPieces())
+        acrossPieces << add(tr("%1 as CSV…").arg(table.title), u' ' + table.name + ".csv",
+                            [this, &state, table](const QString& path) {
+                                saveInBackground(path, [=, across = state.across()](const Monitor&) {
+                                    formats::writeFile(path, table.toCsv(*across));
+                                });
+                            });
     const auto enable = [this, menu, &state, acrossPieces] {
         menu->menuAction()->setEnabled(workspace_.comparer.isShown() && state.comparison() &&
                                        state.comparison()->hasAllFeatures());

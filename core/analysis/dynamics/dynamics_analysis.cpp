@@ -1,6 +1,7 @@
 #include "core/analysis/dynamics/dynamics_analysis.h"
 
 #include "core/align/beats/beat_times.h"
+#include "core/base/tolerances.h"
 #include "core/models/dynamics/marking_basis.h"
 
 #include <QRegularExpression>
@@ -38,9 +39,24 @@ void giveWordsTheirLength(std::vector<models::DynamicSign>& signs, const BarGrid
     }
 }
 
-std::vector<models::DynamicSign> signsOf(const Alignment& alignment, const Timeline& timeline) {
+/// Those of the score that a table of beats has its notes from.
+std::vector<TimedMarking> lentMarkingsOf(const Recording& recording) {
+    const Timeline& timeline = *recording.timeline;
+    std::vector<TimedMarking> markings;
+    for (const auto& [index, beats] : recording.writtenScore ? recording.lentMeasures : std::vector<MeasureBeats>()) {
+        const Measure& measure = recording.writtenScore->notation[index];
+        const double beatsInQuarter = beats.length() / std::max(measure.length, positionTolerance);
+        for (const Marking& marking : measure.markings) {
+            const double from = beats.from + beatsInQuarter * marking.position;
+            markings.push_back({marking, secondsOf(timeline, {from, from + beatsInQuarter * marking.length})});
+        }
+    }
+    return markings;
+}
+
+std::vector<models::DynamicSign> signsOf(std::span<const TimedMarking> markings, const Timeline& timeline) {
     std::vector<models::DynamicSign> signs;
-    for (const auto& [marking, seconds] : alignment.markings) {
+    for (const auto& [marking, seconds] : markings) {
         std::optional<models::DynamicSign> sign = signOf(marking);
         if (!sign)
             continue;
@@ -85,11 +101,14 @@ std::vector<models::LoudnessSample> velocitiesOf(const Recording& recording, con
 }
 
 std::vector<models::LoudnessSample> beatLevelsOf(const Recording& recording) {
-    const double scale = !recording.loudnessFile ? 100 : 1;
+    // A table's unit is unknown, and may be decibels. So it runs from its lowest, or from 0, up to 100.
+    const auto [lowest, highest] = std::ranges::minmax(recording.loudness->levels);
+    const double zero = std::min(lowest, 0.0);
+    const double scale = 100 / std::max(highest - zero, leastDivisor);
     std::vector<models::LoudnessSample> samples;
     samples.reserve(recording.loudness->beats.size());
     for (std::size_t index = 0; index < recording.loudness->beats.size(); ++index)
-        samples.push_back({recording.loudness->beats[index], scale * recording.loudness->levels[index]});
+        samples.push_back({recording.loudness->beats[index], scale * (recording.loudness->levels[index] - zero)});
     return samples;
 }
 
@@ -99,9 +118,9 @@ Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
     Messages lacks;
     if (choice.markings != models::BasisChoice::Markings::None && analysis.signs.empty()) {
         choice.markings = models::BasisChoice::Markings::None;
-        lacks.push_back(recording.alignment
+        lacks.push_back(recording.alignment || recording.writtenScore
                             ? Message::tr("its score has no dynamic markings, which only MusicXML, MEI and kern hold.")
-                            : Message::tr("markings need a take that is aligned to a MusicXML, MEI or kern score."));
+                            : Message::tr("markings need its score, as MusicXML, MEI or kern."));
     }
     if (choice.pitch && !analysis.isOfNotes) {
         choice.pitch = false;
@@ -112,17 +131,20 @@ Messages narrowChoice(MarkedLoudness& analysis, const Recording& recording) {
 
 } // namespace
 
+std::vector<TimedMarking> markingsOf(const Recording& recording) {
+    return recording.alignment ? recording.alignment->markings : lentMarkingsOf(recording);
+}
+
 Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording,
                                             const std::optional<models::BasisChoice>& wanted) {
     const Timeline& timeline = recording.analysableTimeline();
     MarkedLoudness analysis{recording.hasVelocities(), wanted.value_or(models::BasisChoice{})};
-    if (!analysis.isOfNotes && !recording.loudness)
-        return recording.error(
-            Text::tr("it has no dynamics: those come from a MIDI take's velocities, or from audio."));
+    if (!analysis.isOfNotes && (!recording.loudness || recording.loudness->levels.empty()))
+        return recording.error(Text::tr(
+            "it has no dynamics: those come from a MIDI take's velocities, from audio, or from a table of loudness."));
     analysis.samples = analysis.isOfNotes ? velocitiesOf(recording, timeline) : beatLevelsOf(recording);
     std::ranges::stable_sort(analysis.samples, {}, &models::LoudnessSample::beat);
-    if (recording.alignment)
-        analysis.signs = signsOf(*recording.alignment, timeline);
+    analysis.signs = signsOf(markingsOf(recording), timeline);
     const Messages lacks = narrowChoice(analysis, recording);
     if (analysis.choice.markings == models::BasisChoice::Markings::None && !analysis.choice.pitch)
         return recording.error(shownTexts(lacks).join(Text::tr(" And ")));

@@ -9,7 +9,7 @@ namespace agogic::analysis {
 
 /// A recording's loudness, and the markings that it was played under.
 struct MarkedLoudness {
-    /// Else the samples are the loudness at each beat: for audio, as a percentage of the greatest.
+    /// Else the samples are the loudness at each beat: as a percentage of the greatest.
     bool isOfNotes = true;
     /// What can be fitted of what was asked for.
     models::BasisChoice choice;
@@ -22,6 +22,9 @@ struct MarkedLoudness {
 struct DynamicsAnalysis : MarkedLoudness {
     models::BasisFit fit;
 };
+
+/// Those of its score, where they were played. Empty if it has none.
+[[nodiscard]] std::vector<TimedMarking> markingsOf(const Recording& recording);
 
 // With no choice, these take all that the recording allows.
 [[nodiscard]] Applicable<MarkedLoudness> markedLoudnessOf(const Recording& recording,

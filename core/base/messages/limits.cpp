@@ -7,8 +7,8 @@
 namespace agogic {
 
 qint64 mostOf(Limit limit) {
-    static constexpr std::array most{64,        1'000'000, 4'000'000, 5'000, 1'000'000, 4'000'000,
-                                     8'000'000, 100,       50'000,    500,   1024,      20'000};
+    static constexpr std::array most{64,  1'000'000, 4'000'000, 5'000, 1'000'000, 4'000'000, 8'000'000,
+                                     100, 50'000,    500,       1024,  20'000,    2'000};
     return most[static_cast<std::size_t>(limit)];
 }
 
@@ -27,7 +27,8 @@ void checkLimit(const QString& path, Limit limit, qint64 count) {
                             Text::tr("%1 bars"),
                             Text::tr("%1 parts"),
                             megabytes,
-                            Text::tr("%1 files")};
+                            Text::tr("%1 files"),
+                            Text::tr("%1 sections")};
     throw FileError(path,
                     Text::tr("it holds more than %1, which is past Agogic's limit. If it is not damaged, split it.")
                         .arg(things[static_cast<std::size_t>(limit)].arg(mostOf(limit))));

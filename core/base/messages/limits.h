@@ -17,7 +17,8 @@ enum class Limit {
     Bars,
     Parts,
     ProjectMegabytes,
-    Files
+    Files,
+    Sections
 };
 
 [[nodiscard]] qint64 mostOf(Limit limit);

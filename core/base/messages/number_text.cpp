@@ -29,6 +29,13 @@ QString decimalText(double number, int decimals) {
     return Message::number(number, decimals).shown();
 }
 
+QString signedText(double number, int decimals) {
+    const QString size = decimalText(std::abs(number), decimals);
+    if (size == decimalText(0, decimals))
+        return size;
+    return (number < 0 ? u'−' : u'+') + size;
+}
+
 QString percentText(double share) {
     return Text::tr("%1%").arg(std::lround(100 * std::min(share, 1.0)));
 }

@@ -16,6 +16,8 @@ namespace agogic {
 [[nodiscard]] QString clockText(double seconds);
 /// "0.8", or "0,8" in a language that writes it so.
 [[nodiscard]] QString decimalText(double number, int decimals);
+/// "+0.8" or "−0.8"
+[[nodiscard]] QString signedText(double number, int decimals);
 /// "92%"
 [[nodiscard]] QString percentText(double share);
 

@@ -99,8 +99,32 @@ Source withContent(Source source, const QString& path, const QJsonObject& json, 
     return source;
 }
 
-/// The state of the file that the corrections were made on. A file that is missing keeps the one that was saved.
-std::optional<formats::FileDigest> digestToSave(const Source& source) {
+QJsonObject jsonOfResults(const SavedResults& results) {
+    QJsonObject ofTakes;
+    for (const auto& [take, numbers] : results.ofTakes) {
+        QJsonObject json;
+        for (const auto& [name, number] : numbers)
+            json.insert(name, number);
+        ofTakes.insert(take.text(), json);
+    }
+    return {{"version", results.version}, {"methods", results.methods}, {"results", ofTakes}};
+}
+
+SavedResults resultsOfJson(const JsonReader& reader, const QJsonValue& json) {
+    SavedResults results{json[u"version"].toString(), json[u"methods"].toString(), {}};
+    const QJsonObject ofTakes = json[u"results"].toObject();
+    for (auto take = ofTakes.begin(); take != ofTakes.end(); ++take) {
+        const QJsonObject numbers = take.value().toObject();
+        KeyResults& own = results.ofTakes[reader.id<TakeId>(take.key())];
+        for (auto number = numbers.begin(); number != numbers.end(); ++number)
+            own[number.key()] = number.value().toDouble();
+    }
+    return results;
+}
+
+} // namespace
+
+std::optional<formats::FileDigest> digestOf(const Source& source) {
     if (!source.bytes.isEmpty())
         return formats::FileDigest{formats::sha256Of(source.bytes), source.bytes.size(), {}};
     if (source.digest)
@@ -108,8 +132,6 @@ std::optional<formats::FileDigest> digestToSave(const Source& source) {
     return source.content && formats::isPlainFile(source.path) ? formats::digestOfFile(source.path)
                                                                : source.savedDigest;
 }
-
-} // namespace
 
 bool isProject(const QString& path, const QByteArray& bytes) {
     return formats::looksLikeZip(bytes) && formats::ZipReader(path, bytes).has(indexName);
@@ -164,6 +186,7 @@ Project readProject(const QString& path, const QByteArray& bytes, const QString&
     }
     if (hasIds)
         readTakes(reader, index, project);
+    project.results = resultsOfJson(reader, index[u"program"]);
     return project;
 }
 
@@ -177,21 +200,23 @@ ProjectOrigin saveProject(const QString& path, const Project& project, qint64 em
         const bool isConverted = source.score() != nullptr && file.size() != source.bytes.size();
         if (source.bytes.isEmpty() || (source.bytes.size() > embeddedBytes && file.isFile() && !isConverted)) {
             json.insert(u"link", QFileInfo(path).absoluteDir().relativeFilePath(file.absoluteFilePath()));
-            if (const std::optional<formats::FileDigest> digest = digestToSave(source))
+            if (const std::optional<formats::FileDigest> digest = digestOf(source))
                 writeDigest(*digest, json);
         } else {
             entries.push_back({entryNameOf(source.path, entries), source.bytes});
             json.insert(u"embedded", entries.back().name);
+            json.insert(u"embedded_sha256", QString::fromLatin1(formats::sha256Of(source.bytes)));
         }
         files.push_back(json);
     }
     QJsonObject index{
         {"version", projectFormatVersion}, {"files", files}, {"settings", jsonOfSettings(project.settings)}};
     writeTakes(project, index);
+    index.insert(u"program", jsonOfResults(project.results));
     entries.front().bytes = QJsonDocument(index).toJson();
     const QByteArray bytes = formats::zipBytes(path, entries);
     formats::writeFile(path, bytes);
-    return {path, formats::sha256Of(bytes)};
+    return {path, formats::sha256Of(bytes), project.results};
 }
 
 bool ProjectOrigin::conflictsWith(const QString& target) const {

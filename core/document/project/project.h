@@ -4,12 +4,13 @@
 #include "core/document/model_settings.h"
 #include "core/document/project/migration.h"
 #include "core/document/source.h"
+#include <map>
 
 // The `.agogic` file. docs/projects.md states the format: every released version must keep opening.
 namespace agogic {
 inline namespace document {
 
-constexpr int projectFormatVersion = 4;
+constexpr int projectFormatVersion = 5;
 
 struct ProjectSettings {
     ModelSettings models;
@@ -21,12 +22,25 @@ struct ProjectSettings {
     bool operator==(const ProjectSettings&) const = default;
 };
 
+/// A few numbers from a take's analysis, by their names.
+using KeyResults = std::map<QString, double>;
+
+/// What the program that saved a project found in it, so that a later one can say what has moved.
+struct SavedResults {
+    /// Empty in a project of format 4 or before.
+    QString version;
+    /// The hash of its methods' sources.
+    QString methods;
+    std::map<TakeId, KeyResults> ofTakes;
+};
+
 /// The path of an embedded file is the project's, followed by the file's own folder and name.
 struct Project : Document {
     Project() = default;
     Project(const Document& held, ProjectSettings chosen) : Document(held), settings(std::move(chosen)) {}
 
     ProjectSettings settings;
+    SavedResults results;
     /// Set if it was read in format 1 or 2.
     std::optional<LinksByName> linksByName;
 };
@@ -35,6 +49,7 @@ struct Project : Document {
 struct ProjectOrigin {
     QString path;
     QByteArray sha256;
+    SavedResults results;
 
     /// Whether saving to `target` would erase what another window or program has saved there since.
     [[nodiscard]] bool conflictsWith(const QString& target) const;
@@ -48,6 +63,9 @@ struct ProjectOrigin {
 /// For `salt`, see `JsonReader`. Throws `FileError`.
 [[nodiscard]] Project readProject(const QString& path, const QByteArray& bytes, const QString& searchFolder = {},
                                   const QUuid& salt = {});
+
+/// The state of a file as it was read; for a missing one, as it was saved. Throws `FileError`.
+[[nodiscard]] std::optional<formats::FileDigest> digestOf(const Source& source);
 
 /// Embeds each file of up to this size, and refers to a larger one, and to all sound, by its relative path.
 constexpr qint64 mostEmbeddedBytes = 16 << 20;

@@ -1,6 +1,8 @@
 #include "core/document/project/take_json.h"
 
+#include "core/base/messages/limits.h"
 #include "core/formats/labels/label_file.h"
+#include "core/formats/tables/form_table.h"
 #include "core/formats/text/json_text.h"
 #include <QJsonArray>
 #include <set>
@@ -85,6 +87,20 @@ QJsonObject jsonOfLesson(const Lesson& lesson) {
             {"spoken_comment", QString::fromLatin1(lesson.spokenComment.toBase64())}};
 }
 
+QJsonObject jsonOfFields(const formats::Fields& fields) {
+    QJsonObject json;
+    for (const auto& [heading, value] : fields)
+        json.insert(heading, value);
+    return json;
+}
+
+formats::Fields fieldsOfJson(const QJsonObject& json) {
+    formats::Fields fields;
+    for (auto field = json.begin(); field != json.end(); ++field)
+        fields[field.key()] = field.value().toString();
+    return fields;
+}
+
 template <class Thing, class ThingId>
 bool haveOwnIds(const std::vector<Thing>& things, ThingId Thing::*id) {
     std::set<ThingId> seen{ThingId()};
@@ -107,6 +123,7 @@ QJsonObject jsonOfTake(const Take& take) {
             {"excluded", said.isExcluded},
             {"credited", said.isCredited},
             {"moved", said.isMoved},
+            {"fields", jsonOfFields(said.fields)},
             {"excerpt", jsonOfRanges(take.excerpt)}};
 }
 
@@ -127,7 +144,7 @@ Take takeOfJson(const JsonReader& reader, const QJsonValue& json) {
             reader.unsalted().id<PersonId>(json[u"performer"]),
             yearOfJson(reader, json[u"year"]),
             {intentionsOfJson(reader, json[u"intentions"].toObject()), std::move(lesson), json[u"excluded"].toBool(),
-             json[u"credited"].toBool(), json[u"moved"].toBool()},
+             json[u"credited"].toBool(), json[u"moved"].toBool(), fieldsOfJson(json[u"fields"].toObject())},
             std::move(excerpt)};
 }
 
@@ -177,6 +194,25 @@ std::optional<int> yearOfJson(const JsonReader& reader, const QJsonValue& json) 
     return year ? std::optional(static_cast<int>(*year)) : std::nullopt;
 }
 
+QJsonArray jsonOfForm(const Form& form) {
+    QJsonArray sections;
+    for (const FormSection& section : form)
+        sections.push_back(
+            QJsonObject{{"name", QString::fromStdString(section.name)}, {"bars", formats::sectionBarsText(section)}});
+    return sections;
+}
+
+Form formOfJson(const JsonReader& reader, const QJsonValue& json) {
+    Form form;
+    for (const QJsonValue each : json.toArray()) {
+        const std::optional<FormSection> section = formats::parseSectionBars(each[u"bars"].toString());
+        if (!section || std::ssize(form) >= mostOf(Limit::Sections))
+            reader.refuse();
+        form.emplace_back(*section).name = each[u"name"].toString().toStdString();
+    }
+    return form;
+}
+
 void writeTakes(const Document& document, QJsonObject& index) {
     QJsonArray takes;
     std::ranges::transform(document.takes, std::back_inserter(takes), jsonOfTake);
@@ -185,7 +221,8 @@ void writeTakes(const Document& document, QJsonObject& index) {
         pieces.push_back(QJsonObject{{"id", piece.id.text()},
                                      {"title", piece.title},
                                      {"score", piece.chosenScore ? piece.chosenScore->text() : QJsonValue()},
-                                     {"resembles", piece.resembles.text()}});
+                                     {"resembles", piece.resembles.text()},
+                                     {"form", jsonOfForm(piece.form)}});
     QJsonArray people;
     for (const Person& person : document.people)
         people.push_back(QJsonObject{{"id", person.id.text()}, {"name", person.name}});
@@ -201,7 +238,7 @@ void readTakes(const JsonReader& reader, const QJsonObject& index, Document& doc
             reader.refuse();
         document.pieces.push_back({reader.id<PieceId>(json[u"id"]), json[u"title"].toString(),
                                    json[u"score"].isString() ? std::optional(score) : std::nullopt,
-                                   reader.id<PieceId>(json[u"resembles"])});
+                                   reader.id<PieceId>(json[u"resembles"]), formOfJson(reader, json[u"form"])});
     }
     for (const QJsonValue json : index[u"people"].toArray())
         document.people.push_back({reader.unsalted().id<PersonId>(json[u"id"]), json[u"name"].toString()});

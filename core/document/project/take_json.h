@@ -2,6 +2,7 @@
 
 #include "core/document/document.h"
 #include "core/document/project/json_reader.h"
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace agogic {
@@ -11,6 +12,9 @@ inline namespace document {
 
 [[nodiscard]] QJsonObject jsonOfTake(const Take& take);
 [[nodiscard]] Take takeOfJson(const JsonReader& reader, const QJsonValue& json);
+
+[[nodiscard]] QJsonArray jsonOfForm(const Form& form);
+[[nodiscard]] Form formOfJson(const JsonReader& reader, const QJsonValue& json);
 
 /// Adds `takes`, `pieces` and `people` to a project's index.
 void writeTakes(const Document& document, QJsonObject& index);

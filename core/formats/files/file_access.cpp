@@ -19,6 +19,11 @@ bool isSameFile(const QString& first, const QString& second) {
     return !target.isEmpty() && target == QFileInfo(second).canonicalFilePath();
 }
 
+QString fileKeyOf(const QString& path) {
+    const QString target = QFileInfo(path).canonicalFilePath();
+    return target.isEmpty() ? path : target;
+}
+
 QString asFileName(QString title) {
     static const QRegularExpression unfit(QStringLiteral(R"(\s*[/\\:*?"<>|]\s*)"));
     return title.replace(unfit, " ");

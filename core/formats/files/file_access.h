@@ -12,6 +12,8 @@ namespace agogic::formats {
 
 /// Through links too. A path that names no file is the same only as itself.
 [[nodiscard]] bool isSameFile(const QString& first, const QString& second);
+/// The same for all paths of which that is true, so that many files can be looked up at once.
+[[nodiscard]] QString fileKeyOf(const QString& path);
 
 /// With a space for each sign that some system forbids.
 [[nodiscard]] QString asFileName(QString title);

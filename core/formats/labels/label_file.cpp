@@ -1,8 +1,10 @@
 #include "core/formats/labels/label_file.h"
 
 #include "core/base/messages/file_error.h"
+#include "core/base/messages/limits.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/text/cell_values.h"
+#include "core/formats/text/names.h"
 
 #include <QRegularExpression>
 #include <QXmlStreamWriter>
@@ -115,6 +117,23 @@ std::optional<MarksFile> readMarks(const QString& path, const std::vector<TextRo
             Text::tr("a label must be “phrase”, or a region named %1.").arg(stateNames().join(Text::tr(" or "))));
     std::ranges::sort(marks.phraseStarts);
     return marks;
+}
+
+std::vector<Label> readNamedLabels(const QString& path, const std::vector<TextRow>& rows) {
+    std::vector<Label> labels;
+    for (const TextRow& row : rows) {
+        const std::optional<double> from = parseNumber(row.cell(0));
+        const std::optional<double> to = parseNumber(row.cell(1));
+        const QString name = tidyName(row.cells.mid(to ? 2 : 1).join(u' '));
+        if (from && !row.isComment && std::ranges::any_of(name, [](QChar sign) { return sign.isLetter(); }))
+            labels.push_back({{*from, std::max(*from, to.value_or(*from))}, name});
+    }
+    if (labels.empty())
+        throw FileError(path, Text::tr("it names no sections. Give a table with the columns section, from_bar and "
+                                       "to_bar, or named labels from Audacity or Sonic Visualiser."));
+    checkLimit(path, Limit::Sections, std::ssize(labels));
+    std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.seconds.from.value(); });
+    return labels;
 }
 
 } // namespace agogic::formats

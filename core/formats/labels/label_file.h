@@ -32,4 +32,7 @@ struct MarksFile {
 /// Nothing unless most rows are a time or two and then a state or a phrase. Throws `FileError`.
 [[nodiscard]] std::optional<MarksFile> readMarks(const QString& path, const std::vector<TextRow>& rows);
 
+/// The rows that are a time or two and then a name, in order of time. Throws `FileError` if there are none.
+[[nodiscard]] std::vector<Label> readNamedLabels(const QString& path, const std::vector<TextRow>& rows);
+
 } // namespace agogic::formats

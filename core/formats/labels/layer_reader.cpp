@@ -4,8 +4,10 @@
 #include "core/formats/files/xml_file.h"
 #include "core/formats/labels/label_tracks.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace agogic::formats {
 namespace {
@@ -60,6 +62,19 @@ FoundRows readSonicVisualiser(const QString& path, const QString& xml) {
         throw FileError(
             path, Text::tr("it has no layer with any points. Mark the beats as time instants, and save it again."));
     return chooseBeatTrack(layers, "layer");
+}
+
+std::vector<TextRow> readNamedLayer(const QString& path, const QString& xml) {
+    const std::vector<LabelTrack> layers = layersOf(XmlFile(path, xml.toUtf8()));
+    const auto best = std::ranges::max_element(layers, {}, [](const LabelTrack& layer) {
+        std::set<QString> names;
+        for (const TextRow& row : layer.rows) {
+            if (std::ranges::any_of(row.cells.back(), [](QChar sign) { return sign.isLetter(); }))
+                names.insert(row.cells.back());
+        }
+        return names.size();
+    });
+    return best == layers.end() ? std::vector<TextRow>() : best->rows;
 }
 
 } // namespace agogic::formats

@@ -8,4 +8,7 @@ namespace agogic::formats {
 /// likeliest beats; layers that mark the very same beats become a column each. Throws `FileError`.
 [[nodiscard]] FoundRows readSonicVisualiser(const QString& path, const QString& xml);
 
+/// The points of the layer that has the most different names for them. Throws `FileError`.
+[[nodiscard]] std::vector<TextRow> readNamedLayer(const QString& path, const QString& xml);
+
 } // namespace agogic::formats

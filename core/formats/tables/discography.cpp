@@ -20,18 +20,17 @@ QString plainRecordingId(QStringView text) {
     return parts.hasMatch() ? parts.captured(1) + u'-' + parts.captured(2) : id;
 }
 
-/// "1990", "1990-05", "1,990" or "01.05.1990".
-std::optional<int> yearIn(QStringView cell) {
-    static const QRegularExpression year(QStringLiteral(R"((?<!\d)([12])[,. ']?(\d{3})(?!\d))"));
-    const QRegularExpressionMatch match = year.match(tidyName(cell.toString()));
-    return parseYear(QString(match.captured(1) + match.captured(2)));
-}
-
 } // namespace
 
 std::optional<int> parseYear(QStringView text) {
     const int year = text.toInt();
     return year >= Credit::earliestYear && year <= Credit::latestYear ? std::optional(year) : std::nullopt;
+}
+
+std::optional<int> yearIn(QStringView cell) {
+    static const QRegularExpression year(QStringLiteral(R"((?<!\d)([12])[,. ']?(\d{3})(?!\d))"));
+    const QRegularExpressionMatch match = year.match(tidyName(cell.toString()));
+    return parseYear(QString(match.captured(1) + match.captured(2)));
 }
 
 bool isRecordingId(const QString& column) {

@@ -20,6 +20,8 @@ struct Credit {
 
 /// Nothing unless it is a year in which one could be made.
 [[nodiscard]] std::optional<int> parseYear(QStringView text);
+/// The same, from a cell such as "1990", "1990-05", "1,990" or "01.05.1990".
+[[nodiscard]] std::optional<int> yearIn(QStringView cell);
 
 /// MazurkaBL's list of recordings, by their ids, or its list of pianists, by the ids of their discs.
 struct Discography {

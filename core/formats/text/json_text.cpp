@@ -13,19 +13,6 @@ namespace {
 
 constexpr std::size_t usualNumberLength = 10;
 
-void appendNumber(std::string& text, double number) {
-    constexpr double largestWhole = 1e15;
-    std::array<char, 32> digits{};
-    char* const first = digits.data();
-    char* const last = first + digits.size();
-    if (!std::isfinite(number))
-        text += "null";
-    else if (std::abs(number) < largestWhole && static_cast<double>(static_cast<qint64>(number)) == number)
-        text += std::string_view(first, std::to_chars(first, last, static_cast<qint64>(number)).ptr);
-    else
-        text += std::string_view(first, std::to_chars(first, last, number).ptr);
-}
-
 void appendString(std::string& text, const QString& string) {
     const auto isPlain = [](QChar each) { return each >= u' ' && each <= u'~' && each != u'"' && each != u'\\'; };
     if (std::ranges::all_of(string, isPlain)) {
@@ -106,6 +93,19 @@ std::string objectsText(const QStringList& columns, std::size_t rowCount, const 
 }
 
 } // namespace
+
+void appendNumber(std::string& text, double number) {
+    constexpr double largestWhole = 1e15;
+    std::array<char, 32> digits{};
+    char* const first = digits.data();
+    char* const last = first + digits.size();
+    if (!std::isfinite(number))
+        text += "null";
+    else if (std::abs(number) < largestWhole && static_cast<double>(static_cast<qint64>(number)) == number)
+        text += std::string_view(first, std::to_chars(first, last, static_cast<qint64>(number)).ptr);
+    else
+        text += std::string_view(first, std::to_chars(first, last, number).ptr);
+}
 
 std::string jsonText(const QJsonValue& value) {
     std::string text;

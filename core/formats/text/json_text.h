@@ -10,6 +10,9 @@
 // Compact JSON. A long list would take ten times as long by way of `QJsonDocument`.
 namespace agogic::formats {
 
+/// With the fewest digits that give it back; "null" unless it is finite.
+void appendNumber(std::string& text, double number);
+
 [[nodiscard]] std::string jsonText(const QJsonValue& value);
 [[nodiscard]] std::string jsonText(std::span<const double> numbers);
 /// One object for each row.

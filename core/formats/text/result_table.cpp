@@ -1,8 +1,9 @@
 #include "core/formats/text/result_table.h"
+#include "core/formats/text/json_text.h"
 
 #include <QJsonObject>
-#include <QLocale>
 #include <QRegularExpression>
+#include <cmath>
 
 namespace agogic::formats {
 namespace {
@@ -12,22 +13,12 @@ bool startsFormula(const QString& text) {
     return text.contains(formula);
 }
 
-QString csvCell(const QJsonValue& value) {
-    if (value.isDouble())
-        return QString::number(value.toDouble(), 'g', QLocale::FloatingPointShortest);
-    QString text = value.toVariant().toString();
+QString csvText(QString text) {
     if (startsFormula(text))
         text.prepend(u'\'');
     // A spreadsheet may split at a semicolon or a tab too, and what follows it could be a formula.
     static const QRegularExpression needsQuotes(QStringLiteral(R"([,;"\t\n\r])"));
     return text.contains(needsQuotes) ? u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"' : text;
-}
-
-QByteArray csvLine(const Cells& values) {
-    QStringList cells;
-    for (const auto& value : values)
-        cells.push_back(csvCell(value));
-    return cells.join(u',').toUtf8() + '\n';
 }
 
 } // namespace
@@ -63,10 +54,43 @@ QJsonArray ResultTable::toJson() const {
 }
 
 QByteArray ResultTable::toCsv() const {
-    QByteArray text = csvLine(Cells(columns.begin(), columns.end()));
-    for (const Cells& row : rows)
-        text += csvLine(row);
-    return text;
+    CsvWriter csv;
+    csv.add(Cells(columns.begin(), columns.end()));
+    csv.endRow();
+    for (const Cells& row : rows) {
+        csv.add(row);
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+void CsvWriter::add(double number) {
+    if (std::isfinite(number))
+        appendNumber(text_, number);
+    text_ += ',';
+}
+
+void CsvWriter::add(const QString& text) {
+    // Most texts of a long table are a few names over and over.
+    auto known = cells_.constFind(text);
+    if (known == cells_.cend())
+        known = cells_.insert(text, csvText(text).toStdString());
+    text_.append(*known) += ',';
+}
+
+void CsvWriter::add(const Cells& cells) {
+    for (const QJsonValue& cell : cells) {
+        if (cell.isDouble() || cell.isNull())
+            add(cell.toDouble(NAN));
+        else
+            add(cell.isString() ? cell.toString() : cell.toVariant().toString());
+    }
+}
+
+void CsvWriter::endRow() {
+    if (text_.ends_with(','))
+        text_.pop_back();
+    text_ += '\n';
 }
 
 } // namespace agogic::formats

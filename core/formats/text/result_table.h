@@ -3,6 +3,9 @@
 #include <QJsonArray>
 #include <QStringList>
 
+#include <QHash>
+#include <cmath>
+#include <string>
 #include <vector>
 
 namespace agogic::formats {
@@ -22,6 +25,26 @@ struct ResultTable {
     /// RFC 4180 in UTF-8, with line feeds. Text that a spreadsheet would take for a formula gets an apostrophe first.
     [[nodiscard]] QByteArray toCsv() const;
 };
+
+/// Writes the same CSV cell by cell, for a table that is too long to be held as rows.
+class CsvWriter {
+public:
+    /// NaN makes an empty cell.
+    void add(double number);
+    void add(const QString& text);
+    void add(const Cells& cells);
+    void endRow();
+    [[nodiscard]] QByteArray bytes() const { return QByteArray::fromStdString(text_); }
+
+private:
+    std::string text_;
+    QHash<QString, std::string> cells_;
+};
+
+/// Null for NaN, which JSON does not have.
+[[nodiscard]] inline QJsonValue numberOrNull(double number) {
+    return std::isfinite(number) ? QJsonValue(number) : QJsonValue();
+}
 
 /// A cell of such a file, without that apostrophe.
 [[nodiscard]] QString unguarded(const QString& cell);

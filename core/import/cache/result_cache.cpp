@@ -70,8 +70,14 @@ void ResultCache::write(const QByteArray& key, const QByteArray& result) const {
     if (!isOn() || result.size() > mostBytes_ || !QDir().mkpath(folder_))
         return;
     QSaveFile file(pathOf(key));
-    if (file.open(QIODevice::WriteOnly) && file.write(checksumOf(key, result) + result) >= 0 && file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(checksumOf(key, result) + result) < 0 || !file.commit())
+        return;
+    // Listing thousands of entries after each small one would cost more than the results do.
+    constexpr qint64 listingsInLimit = 50;
+    if (bytesUntilListing_->fetch_sub(result.size()) <= result.size()) {
+        *bytesUntilListing_ = mostBytes_ / listingsInLimit;
         makeRoom();
+    }
 }
 
 void ResultCache::makeRoom() const {

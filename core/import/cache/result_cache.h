@@ -2,6 +2,8 @@
 
 #include <QByteArray>
 #include <QString>
+#include <atomic>
+#include <memory>
 #include <optional>
 
 namespace agogic::importing {
@@ -35,6 +37,8 @@ private:
 
     QString folder_;
     qint64 mostBytes_ = 0;
+    /// Copies share it.
+    std::shared_ptr<std::atomic<qint64>> bytesUntilListing_ = std::make_shared<std::atomic<qint64>>(0);
 };
 
 } // namespace agogic::importing

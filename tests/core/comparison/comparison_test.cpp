@@ -113,7 +113,7 @@ private slots:
         lines[11] = lines[11].left(lines[11].lastIndexOf(',') + 1);
         const PerformanceSet performances({}, openPaths({scratch_.write("gap.csv", lines.join('\n'))}).recordings, {});
         QCOMPARE(performances.table.rows()[3].count(CellQuality::Missing), 2U);
-        QVERIFY(std::isnan(performances.cells.tempi[3][10]) && performances.filledSeconds(3)[10] > 0);
+        QVERIFY(std::isnan(performances.tempo.cells.values[3][10]) && performances.filledSeconds(3)[10] > 0);
         QCOMPARE(performances.table.rows()[2].count(CellQuality::Good), 96U);
     }
 
@@ -202,13 +202,13 @@ private slots:
     }
 
     void aPianistIsNearerToTheirOwnAndSchoolsCarryAcrossPieces() {
-        std::vector<PieceDistances> pieces;
+        std::vector<ComparisonPtr> pieces;
         for (const std::size_t beats : {96U, 144U}) {
             Pianists pianists(10, beats, beats);
             pianists.names[2] = "SyntheticA_1960";
             const ComparisonPtr comparison =
                 compare({QString::number(beats), open(pianists), {}, DistanceMetric::Curve});
-            pieces.push_back({comparison->performances, comparison->clustering->distances});
+            pieces.push_back(comparison);
         }
         const AcrossPieces across(pieces);
         QCOMPARE(across.pianists.size(), 1U);

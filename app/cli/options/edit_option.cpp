@@ -1,4 +1,4 @@
-#include "app/cli/edit_option.h"
+#include "app/cli/options/edit_option.h"
 
 #include "app/options/input_options.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/bar_option.h"
+#include "app/cli/options/bar_option.h"
 #include "app/options/usage.h"
 #include "core/document/model_settings.h"
 #include "core/feedback/lesson_edits.h"

@@ -1,4 +1,4 @@
-#include "app/cli/collection_options.h"
+#include "app/cli/options/collection_options.h"
 
 #include "core/formats/text/cell_values.h"
 

@@ -1,6 +1,6 @@
-#include "app/cli/mark_options.h"
+#include "app/cli/options/mark_options.h"
 
-#include "app/cli/collection_options.h"
+#include "app/cli/options/collection_options.h"
 #include "core/document/model_settings.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "app/cli/piece_options.h"
+#include "app/cli/options/piece_options.h"
 
 #include "app/options/usage.h"
 #include "core/base/messages/text.h"

@@ -1,4 +1,4 @@
-#include "app/cli/bar_option.h"
+#include "app/cli/options/bar_option.h"
 
 #include "app/options/console.h"
 #include "core/document/wording.h"

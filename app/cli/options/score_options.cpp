@@ -1,4 +1,4 @@
-#include "app/cli/score_options.h"
+#include "app/cli/options/score_options.h"
 
 #include "core/base/messages/text.h"
 

@@ -2,6 +2,7 @@
 
 #include "app/options/usage.h"
 #include "core/comparison/clustering.h"
+#include "core/comparison/selection.h"
 #include "core/comparison/synthesis.h"
 #include "core/comparison/variation.h"
 #include "core/document/document.h"
@@ -25,6 +26,10 @@ struct CollectionOptions {
     [[nodiscard]] comparison::VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
     comparison::DistanceMetric by = comparison::DistanceMetric::Phrasing;
+    comparison::Scope scope;
+    std::vector<comparison::Filter> filters;
+    /// A column of the manifest, or empty.
+    QString groupColumn;
     QStringList excluded;
     std::map<QString, formats::Credit> credits;
     QString reference;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/bar_option.h"
+#include "app/cli/options/bar_option.h"
 #include "app/options/usage.h"
 
 namespace agogic::app {

@@ -1,6 +1,6 @@
-#include "app/cli/lesson_options.h"
+#include "app/cli/options/lesson_options.h"
 
-#include "app/cli/collection_options.h"
+#include "app/cli/options/collection_options.h"
 #include "core/feedback/lesson_edits.h"
 #include "core/feedback/lessons/spoken_comment.h"
 #include "core/formats/files/file_access.h"
