@@ -15,6 +15,8 @@
 #include <QDir>
 #include <QJsonDocument>
 
+#include <set>
+
 namespace agogic::app {
 namespace {
 
@@ -113,11 +115,21 @@ private:
         }
         invocation_.collection.checkNames(asNamed);
         settings_ = invocation_.input.overruling(stored);
-        if (!recordings.empty())
-            session_.forEach(recordings, [&](std::size_t index, const Monitor&) {
-                std::ignore = recordings[index]->analysableTimeline();
-            });
-        return groupsOf(pieces, recordings);
+        if (recordings.empty())
+            throw NothingUsable();
+        const CollectionOptions& options = invocation_.collection;
+        importing::Collection all{{.pieces = std::move(pieces)}, std::move(recordings)};
+        options.forms.applyTo(all);
+        options.checkSelection(all.recordings);
+        recordings = comparison::filtered(all.recordings, options.filters);
+        std::set<RecordingPtr> usable;
+        for (const std::size_t index : session_.forEach(
+                 recordings, [&](std::size_t each, const Monitor&) { options.checkComparable(*recordings[each]); }))
+            usable.insert(recordings[index]);
+        std::vector<PieceGroup> groups = all.groups();
+        for (PieceGroup& group : groups)
+            std::erase_if(group.recordings, [&](const RecordingPtr& each) { return !usable.contains(each); });
+        return groups;
     }
 
     [[nodiscard]] comparison::ComparisonRequest requestFor(const PieceGroup& piece) const {
@@ -126,7 +138,8 @@ private:
                 {settings_.models, settings_.feature},
                 invocation_.collection.by,
                 {.bySpline = invocation_.collection.bySpline},
-                invocation_.threads};
+                invocation_.threads,
+                invocation_.collection.scope};
     }
 
     void add(const PieceGroup& piece, comparison::ComparisonPtr comparison) {
@@ -134,7 +147,8 @@ private:
         last_ = std::move(comparison);
         const comparison::PerformanceSet& performances = *last_->performances;
         for (const reports::ListedTable<reports::PieceTables>& each : reports::tablesOfPiece())
-            addRows(each.name, each.toCsv({*last_, {}, piece.title, invocation_.threads}));
+            addRows(each.name,
+                    each.toCsv({*last_, invocation_.collection.groupColumn, piece.title, invocation_.threads}));
         for (const comparison::DistanceMetric other :
              {comparison::DistanceMetric::Phrasing, comparison::DistanceMetric::Style,
               comparison::DistanceMetric::Curve}) {

@@ -74,7 +74,8 @@ Outcome runCompare(Session& session) {
                                        by == comparison::DistanceMetric::Phrasing, false,
                                        by == comparison::DistanceMetric::Style};
     const comparison::ComparisonPtr comparison = comparison::compare(
-        {titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads}, session.monitor());
+        {titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads, invocation.collection.scope},
+        session.monitor());
     Outcome outcome{reports::comparisonReport(*comparison), comparisonSummary(*comparison)};
     outcome.report.add({{"feature", featureName(comparison->plan.feature)}});
     if (by == comparison::DistanceMetric::Phrasing && comparison->plan.feature != plan.feature)

@@ -61,31 +61,39 @@ void addOutputOptions(QCommandLineParser& parser) {
 void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofRendering{"render", "listen"};
     const QStringList ofLessons{"review", "score", "progress", "save"};
-    const QStringList ofFits = QStringList{"tempo", "sensitivity", "compare"} + ofRendering + ofLessons;
-    const QStringList ofEach{"onsets", "align",   "tempo", "sensitivity", "phrases",  "dynamics",
-                             "voices", "predict", "worm",  "review",      "practice", "follow"};
+    const QStringList ofFits =
+        QStringList{"tempo", "sensitivity", "compare", "figure", "methods"} + ofRendering + ofLessons;
+    const QStringList ofEach{"onsets",  "align", "tempo",  "sensitivity", "phrases", "dynamics", "voices",
+                             "predict", "worm",  "review", "practice",    "follow",  "touch"};
+    const QStringList ofSets{"compare", "batch", "figure", "methods"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
-        {PieceOptions::names(),
-         {"pieces", "save", "batch", "compare", "variation", "progress", "review", "score", "predict"}},
-        {{"by"}, {"compare", "batch"}},
-        {{"exclude", "credit"}, QStringList{"compare", "variation", "batch"} + ofRendering + ofLessons},
+        {PieceOptions::names(), ofSets + QStringList{"pieces", "save", "variation", "progress", "review", "score",
+                                                     "predict", "manifest", "form"}},
+        {{"by"}, ofSets},
+        {{"bars", "section"}, ofSets + QStringList{"variation", "touch"}},
+        {{"where"}, ofSets + QStringList{"variation"}},
+        {{"group-by"}, {"compare", "batch", "figure"}},
+        {{"form", "name"}, ofSets + QStringList{"variation", "touch", "form", "save", "score"}},
+        {{"exclude", "credit"}, ofSets + QStringList{"variation", "manifest"} + ofRendering + ofLessons},
         {{"reference"}, {"variation", "review", "score", "save", "progress"}},
         {{"derivative"}, {"variation", "batch"}},
-        {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save"} + ofRendering},
+        {{"basis", "share-weights"}, QStringList{"dynamics", "predict", "save", "figure", "methods"} + ofRendering},
         {{"model", "sections", "prior", "parameters", "parameters-of", "lilt"},
          ofFits + QStringList{"record", "batch"}},
         {{"state"}, ofFits},
-        {{"phrase-length"}, {"phrases", "compare", "tempo", "save", "batch", "review", "score"}},
-        {{"boundaries"}, {"score", "phrases", "compare", "tempo", "save"}},
+        {{"phrase-length"}, ofSets + QStringList{"phrases", "tempo", "save", "review", "score"}},
+        {{"boundaries"}, {"score", "phrases", "compare", "tempo", "save", "figure"}},
         {{"uncertainty", "splines"}, {"tempo", "record"}},
         {{"train"}, ofRendering + QStringList{"predict"}},
-        {{"feature"}, {"score", "phrases", "compare", "save", "batch"}},
+        {{"feature"}, ofSets + QStringList{"score", "phrases", "save"}},
         {{"version", "smoothing"}, ofRendering},
         {{"speed", "clicks"}, {"render"}},
         {{"output"},
          ofRendering + QStringList{"onsets", "tempo", "phrases", "align", "review", "practice", "score", "record",
-                                   "save", "batch", "progress"}},
-        {{"csv"}, ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally"}},
+                                   "save", "batch", "progress", "figure", "manifest", "form"}},
+        {{"csv"},
+         ofEach + QStringList{"inspect", "pieces", "compare", "variation", "record", "progress", "tally", "figure",
+                              "verify"}},
         {{"edit"}, ofEach + ofRendering + QStringList{"save", "score"}},
         {{"port", "seconds"}, {"record"}},
         {{"all", "clips"}, {"review"}},
@@ -213,7 +221,8 @@ Invocation parseInvocation(const QStringList& arguments) {
     checkOptionsFit(parser, words.front());
     checkOutputFits(parser, words.front());
     for (const QString& output : {parser.value("csv"), outputPathOf(parser, words.front())})
-        formats::refuseToOverwrite(output, parser.values("parameters") + parser.values("spoken-comment"));
+        formats::refuseToOverwrite(output, parser.values("parameters") + parser.values("spoken-comment") +
+                                               FormOptions(parser).paths());
     if (parser.isSet("threads") && parser.value("threads").toUInt() == 0)
         throw UsageError(Text::tr("--threads takes a number from 1 up, not “%1”.").arg(parser.value("threads")));
 

@@ -109,13 +109,14 @@ std::vector<RecordingPtr> Session::wantedOf(const importing::Collection& collect
 
 std::vector<RecordingPtr> Session::openForComparing(const std::function<void(const Recording&)>& check) {
     std::vector<RecordingPtr> all = openRecordings();
+    all = comparison::filtered(std::move(all), invocation_.collection.filters);
     const RecordingPtr first = all.front();
     std::erase_if(all, [](const RecordingPtr& recording) { return recording->isExcluded; });
     if (all.empty())
         throw first->error(Text::tr("it is excluded, and so are all the others."));
     std::vector<RecordingPtr> usable;
     for (const std::size_t index : forEach(all, [&](std::size_t each, const Monitor&) {
-             std::ignore = all[each]->analysableTimeline();
+             invocation_.collection.checkComparable(*all[each]);
              if (check)
                  check(*all[each]);
          }))
@@ -176,6 +177,8 @@ std::vector<RecordingPtr> Session::openRecordings() {
     }
     invocation_.collection.checkNames(collection.recordings);
     collection = annotated(marked(edited(labelled(std::move(collection)))));
+    invocation_.collection.forms.applyTo(collection);
+    invocation_.collection.checkSelection(wantedOf(collection));
     open_ = collection.recordings;
     static_cast<Document&>(project_) = static_cast<const Document&>(collection);
     if (!input.models.lender.isEmpty())

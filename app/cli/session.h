@@ -32,8 +32,8 @@ public:
     /// for.
     [[nodiscard]] std::vector<RecordingPtr> openRecordings();
 
-    /// Those that are not excluded, and on which `check` throws no `FileError`. Throws `NothingUsable` unless they are
-    /// two.
+    /// Those that pass the filters, are not excluded, can be compared as the options ask, and on which `check` throws
+    /// no `FileError`. Throws `NothingUsable` unless they are two.
     [[nodiscard]] std::vector<RecordingPtr> openForComparing(const std::function<void(const Recording&)>& check = {});
     [[nodiscard]] importing::Collection open(std::span<const SourceRequest> requests) const;
 

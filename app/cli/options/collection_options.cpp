@@ -1,6 +1,8 @@
 #include "app/cli/options/collection_options.h"
 
+#include "core/formats/tables/form_table.h"
 #include "core/formats/text/cell_values.h"
+#include "core/formats/text/names.h"
 
 namespace agogic::app {
 namespace {
@@ -53,11 +55,97 @@ std::optional<versions::Recipe> readRecipe(const QCommandLineParser& parser) {
     return recipe;
 }
 
+comparison::Scope readScope(const QCommandLineParser& parser) {
+    if (parser.isSet("bars") && parser.isSet("section"))
+        throw UsageError(Text::tr("--%1 does not go with “%2”.").arg("bars", "--section"));
+    const comparison::Scope scope{formats::parseSectionBars(parser.value("bars")), parser.value("section").trimmed()};
+    if (parser.isSet("bars") && !scope.bars)
+        throw UsageError(Text::tr("--bars takes a range of bars, as 9-16, not “%1”.").arg(parser.value("bars")));
+    return scope;
+}
+
+/// "Year" is "year", and the tables call the performer "pianist".
+QString columnCalled(const QString& text) {
+    const QString key = formats::nameKey(text);
+    if (key == u"pianist")
+        return "performer";
+    return comparison::columnsOf({}).contains(key) ? key : formats::tidyName(text);
+}
+
+comparison::Filter parseFilter(const QString& text) {
+    const QString values = text.section(u'=', 1);
+    comparison::Filter filter{columnCalled(text.section(u'=', 0, 0)), values.split(u',')};
+    if (filter.column.isEmpty() || !text.contains(u'='))
+        throw UsageError(
+            Text::tr("--where takes a column and its values, as school=Russian,Polish or year=1950-1970, not “%1”.")
+                .arg(text));
+    // A value may itself hold a comma, as a name does.
+    if (filter.values.size() > 1)
+        filter.values << values;
+    for (QString& value : filter.values)
+        value = value.trimmed();
+    return filter;
+}
+
+void checkColumn(const QString& column, const QString& option, std::span<const RecordingPtr> recordings) {
+    const QStringList columns = comparison::columnsOf(recordings);
+    if (!columns.contains(column, Qt::CaseInsensitive))
+        throw UsageError(
+            Text::tr("--%1 names “%2”, which is none of the columns: %3.").arg(option, column, columns.join(u", ")));
+}
+
+QString valuesListedIn(const QString& column, std::span<const RecordingPtr> recordings) {
+    constexpr qsizetype mostListed = 30;
+    QStringList values;
+    for (const RecordingPtr& recording : recordings)
+        values << comparison::valueIn(column, *recording);
+    values.removeDuplicates();
+    values.removeAll(QString());
+    values.sort();
+    return values.isEmpty()
+               ? QStringLiteral("–")
+               : QString(values.mid(0, mostListed).join(u", ") + (values.size() > mostListed ? ", …" : ""));
+}
+
+void checkScope(const comparison::Scope& scope, std::span<const RecordingPtr> recordings) {
+    QStringList names;
+    int lastBar = 0;
+    for (const RecordingPtr& recording : recordings) {
+        if (!recording->timeline)
+            continue;
+        if (!scope.rangesIn(*recording).empty())
+            return;
+        lastBar = std::max(lastBar, BarNumbers::allOf(*recording->timeline).last);
+        for (const PlacedSection& section : placeForm(recording->form, *recording->timeline))
+            names << QString::fromStdString(section.name);
+    }
+    names.removeDuplicates();
+    if (scope.bars)
+        throw UsageError(Text::tr("--bars names %1, which no recording plays. The last bar is %2.")
+                             .arg(formats::sectionBarsText(*scope.bars))
+                             .arg(lastBar));
+    throw UsageError(names.isEmpty()
+                         ? Text::tr("--section names “%1”, but no section has a name. Give them with --form or --name.")
+                               .arg(scope.section)
+                         : Text::tr("--section names “%1”, which is none of the sections: %2.")
+                               .arg(scope.section, names.join(u", ")));
+}
+
 } // namespace
 
 void addCollectionOptions(QCommandLineParser& parser) {
     parser.addOptions({
-        {"by", Text::tr("For compare and batch: phrasing (the default), style or curve."), "NAME"},
+        {"by",
+         Text::tr("What distances go by: %1. The first is the default.").arg(comparison::metricNames().join(u", ")),
+         "NAME"},
+        {"bars", Text::tr("Only these bars count, each time that they are played."), "9-16"},
+        {"section", Text::tr("Only the sections of this name count."), "NAME"},
+        {"where",
+         Text::tr("Only recordings with one of these values in a column of the manifest, or in a range such as "
+                  "year=1950-1970. May be repeated."),
+         "COLUMN=A,B"},
+        {"group-by", Text::tr("Group the recordings by a column of the manifest, or by performer, year or decade."),
+         "COLUMN"},
         {"exclude", Text::tr("Leave a recording out of the comparison. May be repeated."), "NAME"},
         {"credit", Text::tr("Give a recording its pianist and year. May be repeated."), "NAME=Cortot,1951"},
         {"reference",
@@ -73,14 +161,17 @@ void addCollectionOptions(QCommandLineParser& parser) {
         {"mix", Text::tr("A recording to mix, with its weight. One alone lends its timing. May be repeated."),
          "NAME=2"},
     });
+    addFormOptions(parser);
 }
 
 CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
     : by(chosen<comparison::DistanceMetric>(parser, "by", comparison::metricNames())
              .value_or(comparison::DistanceMetric::Phrasing)),
+      scope(readScope(parser)), groupColumn(columnCalled(parser.value("group-by"))), forms(parser),
       excluded(parser.values("exclude")), reference(parser.value("reference")),
       bySpline(chosen<bool>(parser, "derivative", {"intervals", "spline"})), recipe(readRecipe(parser)),
       carrier(parser.value("on")) {
+    std::ranges::transform(parser.values("where"), std::back_inserter(filters), parseFilter);
     for (const QString& text : parser.values("credit"))
         credits[text.section(u'=', 0, 0)] = parseCredit(text);
 }
@@ -99,6 +190,28 @@ void CollectionOptions::checkNames(std::span<const RecordingPtr> recordings) con
         std::ignore = indexCalled(recordings, name, "exclude");
     for (const auto& [name, credit] : credits)
         std::ignore = indexCalled(recordings, name, "credit");
+}
+
+void CollectionOptions::checkSelection(std::span<const RecordingPtr> recordings) const {
+    if (!groupColumn.isEmpty())
+        checkColumn(groupColumn, "group-by", recordings);
+    std::vector<RecordingPtr> left(recordings.begin(), recordings.end());
+    for (const comparison::Filter& filter : filters) {
+        checkColumn(filter.column, "where", recordings);
+        std::vector<RecordingPtr> admitted = comparison::filtered(left, {&filter, 1});
+        if (admitted.empty())
+            throw UsageError(Text::tr("--where leaves no recording. The column “%1” has: %2.")
+                                 .arg(filter.column, valuesListedIn(filter.column, left)));
+        left = std::move(admitted);
+    }
+    if (!scope.isWhole() && std::ranges::any_of(left, &Recording::isAnalysable))
+        checkScope(scope, left);
+}
+
+void CollectionOptions::checkComparable(const Recording& recording) const {
+    std::ignore = recording.analysableTimeline();
+    if (const QString cause = comparison::whyNotComparable(recording, scope, by); !cause.isEmpty())
+        throw recording.error(cause);
 }
 
 comparison::VariationChoice CollectionOptions::variationOf(std::span<const RecordingPtr> recordings) const {

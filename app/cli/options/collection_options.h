@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/options/form_options.h"
 #include "app/options/usage.h"
 #include "core/comparison/clustering.h"
 #include "core/comparison/selection.h"
@@ -22,6 +23,11 @@ struct CollectionOptions {
     void label(const Recording& recording, Document& document) const;
     /// Throws `UsageError` if one that is labelled is none of these.
     void checkNames(std::span<const RecordingPtr> recordings) const;
+    /// Throws `UsageError`, which lists what there is, if none of these has the section, the bars or a column that is
+    /// named, or if none passes the filters.
+    void checkSelection(std::span<const RecordingPtr> recordings) const;
+    /// Throws `FileError` if the recording cannot be compared by that metric within the scope.
+    void checkComparable(const Recording& recording) const;
     /// Throws `UsageError` if the reference is none of these.
     [[nodiscard]] comparison::VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
@@ -30,6 +36,7 @@ struct CollectionOptions {
     std::vector<comparison::Filter> filters;
     /// A column of the manifest, or empty.
     QString groupColumn;
+    FormOptions forms;
     QStringList excluded;
     std::map<QString, formats::Credit> credits;
     QString reference;
