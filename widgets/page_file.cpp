@@ -4,6 +4,7 @@
 #include "core/formats/files/file_access.h"
 #include "widgets/metrics.h"
 
+#include <QJsonDocument>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 #include <qcustomplot.h>
@@ -30,47 +31,56 @@ void paintPage(QCPPainter& painter, const Page& page, bool isVector) {
     const Theme theme = Theme::light();
     painter.setMode(QCPPainter::pmVectorized, isVector);
     painter.setMode(QCPPainter::pmNonCosmetic);
-    painter.fillRect(QRect({}, page.size), theme.paper);
+    painter.fillRect(QRectF({}, page.size), theme.paper);
     if (page.showsTitle)
         paintPageTitle(painter, page, theme);
     page.paint(painter, isVector);
 }
 
-void writePng(QIODevice& file, const Page& page, int scale) {
-    QImage image(page.size * scale, QImage::Format_RGB32);
+void writePng(QIODevice& file, const Page& page, double scale, const QByteArray& provenance) {
+    QImage image((page.size * scale).toSize(), QImage::Format_RGB32);
+    image.fill(Qt::white);
     {
         QCPPainter painter(&image);
         painter.scale(scale, scale);
         paintPage(painter, page, false);
     }
-    const auto dotsPerMetre = static_cast<int>(scale * screenResolution / 0.0254);
+    const auto dotsPerMetre = qRound(1000 * scale * page.unitsInInch / millimetresInInch);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
+    image.setText("Software", "Agogic " AGOGIC_VERSION);
+    if (!provenance.isEmpty())
+        image.setText("Comment", QString::fromUtf8(provenance));
     image.save(&file, "PNG");
 }
 
-void writePdf(QIODevice& file, const std::vector<Page>& pages) {
+void writePdf(QIODevice& file, const std::vector<Page>& pages, const QByteArray& provenance) {
     QPdfWriter pdf(&file);
     pdf.setTitle(pages.front().title);
     pdf.setCreator("Agogic " AGOGIC_VERSION);
     pdf.setResolution(screenResolution);
+    if (!provenance.isEmpty())
+        pdf.addFileAttachment("agogic.json", provenance);
     QCPPainter painter;
     for (const Page& page : pages) {
-        pdf.setPageSize(QPageSize(QSizeF(page.size) / screenResolution, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        pdf.setPageSize(QPageSize(page.size / page.unitsInInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
         std::ignore = painter.isActive() ? pdf.newPage() : painter.begin(&pdf);
+        painter.setWorldTransform(
+            QTransform::fromScale(screenResolution / page.unitsInInch, screenResolution / page.unitsInInch));
         paintPage(painter, page, true);
     }
 }
 
-void writeSvg(QIODevice& file, const Page& page) {
+void writeSvg(QIODevice& file, const Page& page, const QByteArray& provenance) {
     QSvgGenerator svg;
     svg.setOutputDevice(&file);
     svg.setTitle(page.title.toHtmlEscaped());
-    svg.setDescription(Text::tr("Tempo and phrasing, drawn by Agogic"));
+    svg.setDescription(provenance.isEmpty() ? Text::tr("Tempo and phrasing, drawn by Agogic")
+                                            : QString::fromUtf8(provenance).toHtmlEscaped());
     svg.setResolution(screenResolution);
-    svg.setSize(page.size);
-    svg.setViewBox(QRect({}, page.size));
+    svg.setSize((page.size * screenResolution / page.unitsInInch).toSize());
+    svg.setViewBox(QRectF({}, page.size));
     QCPPainter painter(&svg);
     paintPage(painter, page, true);
 }
@@ -85,16 +95,17 @@ bool isFigurePath(const QString& path) {
     return QStringList{"png", "pdf", "svg"}.contains(suffixOf(path));
 }
 
-void savePages(const QString& path, const std::vector<Page>& pages, int scale) {
+void savePages(const QString& path, const std::vector<Page>& pages, double scale, const QJsonObject& provenance) {
     if (!isFigurePath(path))
         throw FileError(path, Text::tr("a figure's name must end in .png, .pdf or .svg."));
+    const QByteArray json = provenance.isEmpty() ? QByteArray() : QJsonDocument(provenance).toJson();
     formats::writeFile(path, [&](QIODevice& file) {
         if (suffixOf(path) == u"png")
-            writePng(file, pages.front(), scale);
+            writePng(file, pages.front(), scale, json);
         else if (suffixOf(path) == u"pdf")
-            writePdf(file, pages);
+            writePdf(file, pages, json);
         else
-            writeSvg(file, pages.front());
+            writeSvg(file, pages.front(), json);
     });
 }
 

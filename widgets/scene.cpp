@@ -33,10 +33,6 @@ void placeAlignment(const Alignment& alignment, Scene& scene) {
             scene.slips.push_back({note.label, scene.timeline.beatAt(note.seconds.value_or(0)),
                                    note.played ? scene.notes[*note.played].pitch : written, written});
     }
-    for (const auto& [marking, seconds] : alignment.markings)
-        scene.markings.push_back({marking.kind,
-                                  {scene.timeline.beatAt(seconds.from), scene.timeline.beatAt(seconds.to)},
-                                  QString::fromStdString(marking.text)});
     for (const TimeRange& unsure : alignment.unsure)
         scene.unsure.push_back(beatsOf(scene.timeline, unsure));
 }
@@ -103,6 +99,10 @@ Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(
         fullScale = fullScaleOf(*this);
     if (recording->alignment)
         placeAlignment(*recording->alignment, *this);
+    for (const auto& [marking, seconds] : analysis::markingsOf(*recording))
+        markings.push_back({marking.kind, beatsOf(timeline, seconds), QString::fromStdString(marking.text)});
+    if (hasBars() && !liveSeconds)
+        form = placeForm(recording->form, timeline);
 
     if (!analysis)
         return;

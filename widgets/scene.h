@@ -113,6 +113,7 @@ struct Scene : SceneContent {
     double fullScale = 1;
     std::vector<Slip> slips;
     std::vector<SceneMarking> markings;
+    std::vector<PlacedSection> form;
     std::vector<BeatRange> unsure;
     /// What the expanded map is made from: the arcs, which are joined across faint ends if phrases nest.
     models::ArcTable mappedArcs;

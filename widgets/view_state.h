@@ -13,6 +13,7 @@ namespace agogic::widgets {
 
 enum class PhraseMap { Expanded, ByStart, Matrix };
 enum class DynamicsView { Markings, Voices, Prediction };
+enum class TouchView { Articulation, Asynchrony, ChordSpread, Voicing, PedalDepth, PedalDelay };
 
 struct ViewOptions {
     bool inSeconds = false;
@@ -26,6 +27,7 @@ struct ViewOptions {
     /// In the notes lane, once it is close enough to be read.
     bool showNotation = true;
     ScoreOptions score;
+    TouchView touch = TouchView::Articulation;
 
     bool operator==(const ViewOptions&) const = default;
 };

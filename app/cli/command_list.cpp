@@ -84,6 +84,13 @@ std::vector<Command> commandList() {
          runBatch,
          Text::tr("Compare the recordings of each piece in a folder, and write all tables and figures"),
          {"mazurkas -o results"}},
+        {"figure",
+         runFigure,
+         Text::tr("Any one panel as a figure for print, as PDF, SVG or PNG"),
+         {"times.csv --panel years --grey -o years.pdf --csv years.csv",
+          "times.csv --panel phrase-ends --show Cortot_1951 --show Richter_1976 --form form.csv -o ends.pdf",
+          "take.mid --score piece.musicxml --panel touch --measure pedal_depth --bars 1-16 --size 175x50 -o "
+          "pedal.svg"}},
         {"render",
          runRender,
          Text::tr("Write a version as MIDI, WAV or FLAC"),

@@ -20,6 +20,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runCompare(Session& session);
 [[nodiscard]] Outcome runVariation(Session& session);
 [[nodiscard]] Outcome runBatch(Session& session);
+[[nodiscard]] Outcome runFigure(Session& session);
 [[nodiscard]] Outcome runRender(Session& session);
 [[nodiscard]] Outcome runReview(Session& session);
 [[nodiscard]] Outcome runScore(Session& session);

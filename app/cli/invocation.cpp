@@ -99,6 +99,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {{"all", "clips"}, {"review"}},
         {{"latest", "spoken-comment"}, {"review", "save"}},
         {{"student"}, {"progress"}},
+        {figureOptionNames(), {"figure"}},
         {{"paper"}, {"review", "score", "progress"}},
         {{"colour", "hide", "time"}, {"review", "score"}},
         {{"comment", "reword", "dismiss", "keep", "advice", "order", "target-tempo", "date"},
@@ -137,7 +138,7 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         throw UsageError(Text::tr("%1 needs -o and a folder for its results.").arg(command));
     if (command == u"record")
         needsOutput({".mid", ".wav"});
-    if (command == u"score" || (command == u"practice" && parser.isSet("output")))
+    if (command == u"score" || command == u"figure" || (command == u"practice" && parser.isSet("output")))
         needsOutput({".pdf", ".svg", ".png"});
     if (command == u"save")
         needsOutput({".agogic"});
@@ -201,6 +202,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     addCollectionOptions(parser);
     addLessonOptions(parser);
     addScoreOptions(parser);
+    addFigureOptions(parser);
     addPieceOptions(parser);
     addOutputOptions(parser);
     if (!parser.parse(arguments))
@@ -257,6 +259,7 @@ Invocation parseInvocation(const QStringList& arguments) {
             .collection = CollectionOptions(parser),
             .lesson = lesson,
             .score = readScoreChoices(parser),
+            .figure = readFigureChoices(parser),
             .pieces = pieces,
             .edits = std::move(edits),
             .portName = parser.value("port"),

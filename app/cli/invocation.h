@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/options/collection_options.h"
+#include "app/cli/options/figure_options.h"
 #include "app/cli/options/lesson_options.h"
 #include "app/cli/options/mark_options.h"
 #include "app/cli/options/piece_options.h"
@@ -32,6 +33,7 @@ struct Invocation {
     CollectionOptions collection;
     LessonOptions lesson;
     ScoreChoices score;
+    FigureChoices figure;
     PieceOptions pieces;
     std::vector<BeatEdit> edits;
     QString portName;

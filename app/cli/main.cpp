@@ -65,7 +65,7 @@ int main(int argc, char** argv) {
     const QStringList words(argv, argv + argc);
     // Drawing needs fonts but no display.
     const auto namesOutput = [](const QString& word) { return word.startsWith(u"-o") || word.startsWith(u"--output"); };
-    const bool draws = words.contains(u"batch") || words.contains(u"score") ||
+    const bool draws = words.contains(u"batch") || words.contains(u"score") || words.contains(u"figure") ||
                        ((words.contains(u"review") || words.contains(u"practice") || words.contains(u"progress")) &&
                         std::ranges::any_of(words, namesOutput));
     const std::unique_ptr<QCoreApplication> application =

@@ -247,7 +247,7 @@ int Session::finish(std::optional<Outcome> outcome) {
     if (!outcome)
         return 1;
     if (!invocation_.csvPath.isEmpty())
-        formats::writeFile(invocation_.csvPath, outcome->report.table.toCsv());
+        formats::writeFile(invocation_.csvPath, outcome->csv.isEmpty() ? outcome->report.table.toCsv() : outcome->csv);
     outcome->report.fields.insert(u"skipped", skippedTable(skipped_).toJson());
     const auto write = [](std::string_view text) { std::ignore = std::fwrite(text.data(), 1, text.size(), stdout); };
     if (invocation_.json) {

@@ -14,6 +14,8 @@ namespace agogic::app {
 struct Outcome {
     reports::Report report;
     QString summary;
+    /// If it is set, `--csv` writes this in place of the report's table.
+    QByteArray csv;
 };
 
 /// Thrown when nothing is left to work on. The causes are among the session's skipped files.

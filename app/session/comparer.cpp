@@ -10,6 +10,11 @@ auto findOfPiece(std::vector<comparison::ComparisonPtr>& known, const QString& t
                              [](const comparison::ComparisonPtr& each) { return each->performances->title; });
 }
 
+const comparison::Comparison* earlierOf(std::vector<comparison::ComparisonPtr>& known, const QString& title) {
+    const auto earlier = findOfPiece(known, title);
+    return earlier == known.end() ? nullptr : earlier->get();
+}
+
 void remember(std::vector<comparison::ComparisonPtr>& known, const comparison::ComparisonPtr& comparison) {
     const auto old = findOfPiece(known, comparison->performances->title);
     (old == known.end() ? known.emplace_back() : *old) = comparison;
@@ -67,6 +72,10 @@ void Comparer::setOptions(const Options& options) {
     refresh();
 }
 
+std::function<comparison::ComparisonRequest()> Comparer::requestWithin(const comparison::Scope& scope) const {
+    return [order = *ordered_, piece = piece_, scope] { return order.requestFor(piece, scope); };
+}
+
 void Comparer::setRecipe(const versions::Recipe& recipe) {
     recipe_ = recipe;
     focus_.setSynthesis(state_.comparison() ? state_.comparison()->performances : nullptr, recipe);
@@ -88,10 +97,14 @@ void Comparer::refresh() {
     if (!isShown_ && !isWantedOnScore_ && focus_.versionKind() != versions::VersionKind::Synthesis)
         return;
     const RecordingPtr shown = document_.entries()[static_cast<std::size_t>(focus_.row())].recording;
+    if (orderedFor_ && orderedFor_->piece != shown->piece)
+        options_.scope = {};
     const Order order{document_.pieces(),
                       {document_.settings(), focus_.feature()},
                       options_,
-                      options_.variation.against == comparison::VariationChoice::Against::Recording ? shown : nullptr};
+                      options_.variation.against == comparison::VariationChoice::Against::Recording ? shown : nullptr,
+                      document_.cache(),
+                      isShown_};
 
     if (order == ordered_ && (shown == orderedFor_ || (piece_.holds(*shown) && piece_.holds(*orderedFor_))))
         return;
@@ -100,7 +113,7 @@ void Comparer::refresh() {
         state_.setAbsence(tr("Analysing…"));
     }
     if (!ordered_ || order.pieces != ordered_->pieces || order.plan != ordered_->plan ||
-        order.options.by != ordered_->options.by)
+        order.options.by != ordered_->options.by || order.options.filters != ordered_->options.filters)
         state_.setAcross(nullptr);
     wasCancelled_ = false;
     ordered_ = order;
@@ -108,40 +121,62 @@ void Comparer::refresh() {
     jobs_.start([this, order, shown, known = known_](const Job& job) { work(job, order, shown, known); });
 }
 
+comparison::ComparisonRequest Comparer::Order::requestFor(const PieceGroup& piece,
+                                                          const comparison::Scope& scope) const {
+    comparison::ComparisonRequest request{piece.title,
+                                          comparison::filtered(piece.included(), options.filters),
+                                          plan,
+                                          options.by,
+                                          options.variation,
+                                          0,
+                                          scope,
+                                          false,
+                                          cache};
+    std::erase_if(request.recordings, [&](const RecordingPtr& each) {
+        return !comparison::whyNotComparable(*each, scope, options.by).isEmpty();
+    });
+    const auto found = std::ranges::find(request.recordings, reference);
+    request.variation.reference =
+        found == request.recordings.end() ? 0 : static_cast<std::size_t>(found - request.recordings.begin());
+    return request;
+}
+
 void Comparer::work(const Job& job, const Order& order, const RecordingPtr& shown,
                     std::vector<comparison::ComparisonPtr> known) {
     const std::vector<PieceGroup> pieces = comparison::comparableGroupsOf(order.pieces);
-    const auto own = std::ranges::find_if(pieces, [&](const PieceGroup& piece) { return piece.holds(*shown); });
-    if (own == pieces.end() || own->included().empty()) {
-        job.finish([this, piece = own == pieces.end() ? PieceGroup{} : *own] { adopt(piece, nullptr); });
+    const auto found = std::ranges::find_if(pieces, [&](const PieceGroup& piece) { return piece.holds(*shown); });
+    const PieceGroup own = found == pieces.end() ? PieceGroup{} : *found;
+    comparison::ComparisonRequest request = order.requestFor(own, order.options.scope);
+    const auto show = [&](const comparison::ComparisonPtr& comparison) {
+        job.deliver([this, own, comparison] { adopt(own, comparison); });
+    };
+    if (request.recordings.empty()) {
+        show(nullptr);
         return;
     }
-    const auto compared = [&](const PieceGroup& piece, const std::function<void(comparison::ComparisonPtr)>& show) {
-        comparison::ComparisonRequest request{piece.title, piece.included(), order.plan, order.options.by,
-                                              order.options.variation};
-        const auto reference = std::ranges::find(request.recordings, order.reference);
-        request.variation.reference = reference == request.recordings.end()
-                                          ? 0
-                                          : static_cast<std::size_t>(reference - request.recordings.begin());
-        const auto earlier = findOfPiece(known, piece.title);
-        return comparison::compare(request, job.monitor(), earlier == known.end() ? nullptr : earlier->get(), show);
-    };
-    const auto show = [&](const comparison::ComparisonPtr& comparison) {
-        job.deliver([this, piece = *own, comparison] { adopt(piece, comparison); });
-    };
-    const comparison::ComparisonPtr ofOwn = compared(*own, show);
-    show(ofOwn);
-    if (!order.options.acrossPieces)
-        return;
+    const comparison::ComparisonPtr first =
+        comparison::compare(request, job.monitor(), earlierOf(known, own.title), show);
+    show(first);
+    remember(known, first);
+    if (order.options.acrossPieces)
+        compareAcross(job, order, pieces, std::move(known));
+    // It comes last, since it takes a second analysis and changes no picture.
+    request.testsStability = order.testsStability;
+    if (request.testsStability && first->clustering && first->stability == comparison::Stability{})
+        show(comparison::compare(request, job.monitor(), first.get()));
+}
+
+void Comparer::compareAcross(const Job& job, const Order& order, std::span<const PieceGroup> pieces,
+                             std::vector<comparison::ComparisonPtr> known) {
     std::vector<comparison::ComparisonPtr> all;
     for (const PieceGroup& piece : pieces) {
-        if (piece.included().size() < 2)
+        const comparison::ComparisonRequest request = order.requestFor(piece, {});
+        if (request.recordings.size() < 2)
             continue;
-        const comparison::ComparisonPtr comparison = &piece == &*own ? ofOwn : compared(piece, {});
-        all.push_back(comparison);
-        job.deliver([this, comparison] { remember(known_, comparison); });
+        all.push_back(comparison::compare(request, job.monitor(), earlierOf(known, piece.title)));
+        job.deliver([this, comparison = all.back()] { remember(known_, comparison); });
     }
-    job.finish([this, across = std::make_shared<const comparison::AcrossPieces>(all, job.monitor())] {
+    job.deliver([this, across = std::make_shared<const comparison::AcrossPieces>(all, job.monitor())] {
         state_.setAcross(across);
     });
 }
@@ -149,8 +184,10 @@ void Comparer::work(const Job& job, const Order& order, const RecordingPtr& show
 void Comparer::adopt(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) {
     piece_ = piece;
     if (!comparison) {
-        state_.setAbsence(piece.recordings.empty() ? tr("This recording has no beats to compare.")
-                                                   : tr("All recordings of this piece are left out."));
+        const QString noneLeft = piece.included().empty() ? tr("All recordings of this piece are left out.")
+                                                          : tr("No recording of this piece passes the filter, plays "
+                                                               "that part and has what the distance goes by.");
+        state_.setAbsence(piece.recordings.empty() ? tr("This recording has no beats to compare.") : noneLeft);
         return;
     }
     remember(known_, comparison);

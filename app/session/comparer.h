@@ -2,6 +2,7 @@
 
 #include "app/session/focus.h"
 #include "core/comparison/pieces.h"
+#include "core/comparison/selection.h"
 #include "widgets/compare/compare_state.h"
 
 namespace agogic::app {
@@ -18,6 +19,9 @@ public:
         /// A recording as the reference is the one in view.
         comparison::VariationChoice variation;
         bool acrossPieces = false;
+        /// It is of the piece in view, and is dropped when another comes into view.
+        comparison::Scope scope;
+        std::vector<comparison::Filter> filters;
 
         bool operator==(const Options&) const = default;
     };
@@ -36,6 +40,8 @@ public:
 
     [[nodiscard]] const Options& options() const { return options_; }
     void setOptions(const Options& options);
+    /// For another part of the piece in view, which must have been compared. Any thread may call what it gives.
+    [[nodiscard]] std::function<comparison::ComparisonRequest()> requestWithin(const comparison::Scope& scope) const;
     /// Makes it version B.
     void setRecipe(const versions::Recipe& recipe);
 
@@ -55,13 +61,24 @@ private:
         comparison::FeaturePlan plan;
         Options options;
         RecordingPtr reference;
+        importing::ResultCache cache;
+        bool testsStability = false;
 
-        bool operator==(const Order&) const = default;
+        bool operator==(const Order& other) const {
+            return std::tie(pieces, plan, options, reference, testsStability) ==
+                   std::tie(other.pieces, other.plan, other.options, other.reference, other.testsStability);
+        }
+
+        /// With those of the piece's recordings that pass the filters, and can be compared in that part of it.
+        [[nodiscard]] comparison::ComparisonRequest requestFor(const PieceGroup& piece,
+                                                               const comparison::Scope& scope) const;
     };
 
     void refresh();
     void work(const Job& job, const Order& order, const RecordingPtr& shown,
               std::vector<comparison::ComparisonPtr> known);
+    void compareAcross(const Job& job, const Order& order, std::span<const PieceGroup> pieces,
+                       std::vector<comparison::ComparisonPtr> known);
     void adopt(const PieceGroup& piece, const comparison::ComparisonPtr& comparison);
     void showCompareIfManyCame(int firstNewRow);
 

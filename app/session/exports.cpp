@@ -11,6 +11,7 @@
 #include "core/reports/tempo_report.h"
 
 #include "app/scenes/scene_maker.h"
+#include "core/reports/touch_report.h"
 #include <QJsonDocument>
 
 namespace agogic::app {
@@ -79,6 +80,9 @@ void saveNumbers(const QString& path, NumberExport kind, const widgets::Scene& s
         return formats::writeFile(
             path,
             csvOf(recording, reports::voicesReport(recording, analysis::analyseVoices(recording, monitor).orThrow())));
+    case NumberExport::TouchCsv:
+        return formats::writeFile(
+            path, csvOf(recording, reports::touchReport(recording, analysis::analyseTouch(recording).orThrow())));
     case NumberExport::PredictionCsv:
         return formats::writeFile(
             path, csvOf(recording, reports::predictionReport(recording, predictionFor(scene).orThrow())));

@@ -12,6 +12,7 @@ enum class NumberExport {
     MatchingCsv,
     DynamicsCsv,
     VoicesCsv,
+    TouchCsv,
     PredictionCsv,
     WormCsv,
     NotesCsv,

@@ -46,11 +46,12 @@ Launch parseLaunch() {
     addInputOptions(parser);
     QStringList sheets;
     std::ranges::transform(widgets::sheetLayouts(), std::back_inserter(sheets), &widgets::SheetLayout::name);
-    parser.addOptions({{"page",
-                        Text::tr("analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.")
-                            .arg(sheets.join(u", ")),
-                        "NAME"},
-                       {"by", Text::tr("The distance on the Compare page: phrasing, style or curve."), "NAME"}});
+    parser.addOptions(
+        {{"page",
+          Text::tr("analysis, lesson, practice, progress, listen, compare, or one of its sheets: %1.")
+              .arg(sheets.join(u", ")),
+          "NAME"},
+         {"by", Text::tr("The distance on the Compare page: %1.").arg(comparison::metricNames().join(u", ")), "NAME"}});
     parser.addOptions(
         {{"example", Text::tr("Open the built-in synthetic example.")},
          {"export", Text::tr("Write the figure as .png, .pdf or .svg, and exit."), "FILE"},
@@ -108,7 +109,7 @@ void openInput(Workspace& workspace, const Launch& launch) {
     options.score.colouring = launch.colouring ? launch.colouring : options.score.colouring;
     workspace.view.setOptions(options);
     // A figure of the whole page has all its sheets.
-    const bool wantsAcross = launch.sheet ? launch.sheet == widgets::Sheet::AcrossPieces
+    const bool wantsAcross = launch.sheet ? widgets::needsAllPieces(*launch.sheet)
                                           : launch.page == PageKind::Compare && !launch.figurePath.isEmpty();
     workspace.comparer.setOptions({launch.by, {}, wantsAcross});
     // The figure is the first recording's unless another page is asked for.

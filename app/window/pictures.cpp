@@ -1,5 +1,6 @@
 #include "app/window/pictures.h"
 
+#include "app/session/figure_provenance.h"
 #include "app/window/shell/main_window.h"
 #include "core/formats/files/file_access.h"
 #include "widgets/lanes/figure.h"
@@ -66,14 +67,16 @@ int writePictures(const Launch& launch) {
     if (window)
         formats::writeFile(launch.screenshotPath, [&](QIODevice& file) { window->grab().save(&file, "PNG"); });
     if (launch.page == PageKind::Compare && workspace.comparer.state().comparison() && !launch.figurePath.isEmpty())
-        widgets::saveSheets(launch.figurePath, workspace.comparer.state(), {size, 1, launch.sheet});
+        widgets::saveSheets(launch.figurePath, workspace.comparer.state(),
+                            {size, 1, launch.sheet, provenanceOfSheet(workspace, launch.sheet)});
     else if (hasFigure && !launch.figurePath.isEmpty() && launch.page == PageKind::Score)
         saveScore(launch.figurePath, workspace);
     else if (hasFigure && !launch.figurePath.isEmpty() && launch.page == PageKind::Practice)
         widgets::savePracticeMap(launch.figurePath, *workspace.view.scene()->recording,
                                  feedback::practiceOf(*workspace.view.scene()->recording), size);
     else if (hasFigure && !launch.figurePath.isEmpty())
-        widgets::saveFigure(launch.figurePath, workspace.view, {.size = size});
+        widgets::saveFigure(launch.figurePath, workspace.view,
+                            {.size = size, .provenance = provenanceOfLanes(workspace)});
     const bool companionFailed = std::ranges::any_of(workspace.document.skipped(), &Skipped::isCompanion);
     return (hasFigure || launch.input.requests.empty()) && !companionFailed ? 0 : 1;
 }

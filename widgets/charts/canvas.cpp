@@ -1,6 +1,7 @@
 #include "widgets/charts/canvas.h"
 
 #include <QPaintDevice>
+#include <QPaintEngine>
 
 #include <cmath>
 
@@ -29,6 +30,47 @@ bool isDense(const QPolygonF& points, double scale) {
     return points.size() > 2 && static_cast<double>(points.size()) > scale * (points.back().x() - points.front().x());
 }
 
+/// Qt writes nine decimals of a coordinate that is not whole, and compressing those is most of a PDF's cost. So while
+/// this lives, the painter's units are small parts of a pixel.
+class FineUnits {
+public:
+    static constexpr double inPixel = 16;
+
+    explicit FineUnits(QPainter& painter) : painter_(painter), before_(painter.worldTransform()) {
+        painter.scale(1 / inPixel, 1 / inPixel);
+    }
+    ~FineUnits() { painter_.setWorldTransform(before_); }
+
+    [[nodiscard]] static QPolygonF of(QPolygonF points) {
+        for (QPointF& point : points)
+            point = {std::round(inPixel * point.x()), std::round(inPixel * point.y())};
+        return points;
+    }
+
+private:
+    QPainter& painter_;
+    QTransform before_;
+};
+
+/// Without the points in the midst of a level stretch.
+QPolygonF withoutLevelPoints(const QPolygonF& points) {
+    QPolygonF kept;
+    for (qsizetype i = 0; i < points.size(); ++i) {
+        if (i == 0 || i + 1 == points.size() || points[i - 1].y() != points[i].y() ||
+            points[i + 1].y() != points[i].y())
+            kept.push_back(points[i]);
+    }
+    return kept;
+}
+
+void fillFinely(QPainter& painter, const QPolygonF& outline, const QColor& colour) {
+    const FineUnits units(painter);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(withoutLevelPoints(FineUnits::of(outline)));
+    painter.setBrush(Qt::NoBrush);
+}
+
 } // namespace
 
 std::vector<Tick> roundTicks(double low, double high, double pixels) {
@@ -39,7 +81,8 @@ std::vector<Tick> roundTicks(double low, double high, double pixels) {
         step *= step < leastStep ? factor : 1;
     std::vector<Tick> ticks;
     for (auto count = std::llround(std::ceil(low / step)); static_cast<double>(count) * step <= high; ++count)
-        ticks.push_back({static_cast<double>(count) * step, QString::number(static_cast<double>(count) * step)});
+        ticks.push_back({static_cast<double>(count) * step,
+                         QString::number(static_cast<double>(count) * step).replace(u'-', u'−')});
     return ticks;
 }
 
@@ -59,11 +102,16 @@ std::pair<std::size_t, std::size_t> Frame::inSight(std::span<const double> beats
 }
 
 void Canvas::line(const QPolygonF& points, const QPen& pen) const {
-    painter_.setPen(pen);
     if (isVector_) {
-        painter_.drawPolyline(points);
+        const FineUnits units(painter_);
+        QPen fine = pen;
+        fine.setWidthF(FineUnits::inPixel * pen.widthF());
+        painter_.setPen(fine);
+        painter_.drawPolyline(FineUnits::of(points));
+        painter_.setPen(pen);
         return;
     }
+    painter_.setPen(pen);
     const QPolygonF kept = thinned(points);
     if (pen.widthF() * painter_.deviceTransform().m11() <= 1) {
         // Only under a clip does Qt set the pixels itself. Otherwise it hands them to other threads, a few at a time.
@@ -86,7 +134,13 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
 }
 
 void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const {
-    if (!isVector_ && isDense(points, painter_.deviceTransform().m11())) {
+    if (isVector_) {
+        if (!points.isEmpty())
+            fillFinely(painter_, points + QPolygonF({{points.back().x(), baselineY}, {points.front().x(), baselineY}}),
+                       colour);
+        return;
+    }
+    if (isDense(points, painter_.deviceTransform().m11())) {
         RectangleBatch batch(*this);
         for (qsizetype i = 1; i < points.size(); ++i) {
             const auto [top, bottom] = std::minmax({points[i - 1].y(), points[i].y(), baselineY});
@@ -99,7 +153,7 @@ void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& col
     painter_.setPen(Qt::NoPen);
     painter_.setBrush(colour);
     // Each hump is a shape of its own, since filling slows down with the number of edges that a row crosses.
-    const QPolygonF kept = isVector_ ? points : thinned(points);
+    const QPolygonF kept = thinned(points);
     const auto isFlat = [&](qsizetype i) { return std::abs(kept[i].y() - baselineY) < 0.1; };
     for (qsizetype first = 0, last = 1; last < kept.size(); ++last) {
         if (!isFlat(last) && last + 1 < kept.size())
@@ -115,10 +169,7 @@ void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& col
 
 void Canvas::fillBetween(const QPolygonF& upper, const QPolygonF& lower, const QColor& colour) const {
     if (isVector_) {
-        painter_.setPen(Qt::NoPen);
-        painter_.setBrush(colour);
-        painter_.drawPolygon(upper + QPolygonF(QList<QPointF>(lower.rbegin(), lower.rend())));
-        painter_.setBrush(Qt::NoBrush);
+        fillFinely(painter_, upper + QPolygonF(QList<QPointF>(lower.rbegin(), lower.rend())), colour);
         return;
     }
     // Column by column, since a polygon with thousands of edges is slow to fill.
@@ -197,6 +248,15 @@ void RectangleBatch::add(const QRectF& rectangle, QRgb colour) {
     auto* row = reinterpret_cast<QRgb*>(pixels_.scanLine(top));
     for (int y = top; y < bottom; ++y, row += pixels_.width())
         std::fill(row + left, row + right, colour);
+}
+
+void paintSharpImage(QPainter& painter, const QRectF& box, const QImage& image) {
+    // Some viewers of PDF and SVG blur what they enlarge, and a PDF would hold it as JPEG.
+    constexpr int leastSide = 240;
+    const int factor =
+        painter.paintEngine()->type() == QPaintEngine::Raster ? 1 : std::max(1, leastSide / image.width());
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.drawImage(box, image.scaled(factor * image.size()));
 }
 
 QColor bandColour(const Theme& theme) {

@@ -102,6 +102,9 @@ private:
     QImage pixels_;
 };
 
+/// Stretches an image whose pixels are cells, so that they keep their edges.
+void paintSharpImage(QPainter& painter, const QRectF& box, const QImage& image);
+
 /// Of a 95% band about a fitted line.
 [[nodiscard]] QColor bandColour(const Theme& theme);
 

@@ -66,6 +66,11 @@ public:
 [[nodiscard]] const Chart& boundaryChart();
 [[nodiscard]] const Chart& matchingChart();
 [[nodiscard]] const Chart& dynamicsChart();
+[[nodiscard]] const Chart& touchChart();
+/// What that lane draws together.
+[[nodiscard]] std::vector<analysis::Dimension> dimensionsOf(TouchView view);
+/// None for tempo and loudness.
+[[nodiscard]] std::optional<TouchView> touchViewOf(analysis::Dimension dimension);
 /// For a lesson with no notation: these two are in musicians' words only.
 [[nodiscard]] const Chart& tempoStrip();
 [[nodiscard]] const Chart& loudnessStrip();

@@ -62,6 +62,13 @@ void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title,
     paintLegend(painter, box, x, caption.legend, theme);
 }
 
+bool fitsLaneHeader(double width, const QString& title, const Caption& caption) {
+    const QFontMetricsF metrics(chartFont(12));
+    return std::max(titleColumn, QFontMetricsF(chartFont(13, true)).horizontalAdvance(title) + entryGap) +
+               metrics.horizontalAdvance(caption.text) + legendWidth(caption.legend, metrics) <=
+           width;
+}
+
 void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
                       const Theme& theme) {
     constexpr double height = 16;

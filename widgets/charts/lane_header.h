@@ -8,6 +8,9 @@ namespace agogic::widgets {
 /// long texts are shortened.
 void paintLaneHeader(QPainter& painter, const QRectF& box, const QString& title, Caption caption, const Theme& theme);
 
+/// Whether that header would shorten nothing.
+[[nodiscard]] bool fitsLaneHeader(double width, const QString& title, const Caption& caption);
+
 /// In the top right corner of an area, for what the header has no room for.
 void paintInsetLegend(QPainter& painter, const QRectF& area, const std::vector<LegendEntry>& legend,
                       const Theme& theme);

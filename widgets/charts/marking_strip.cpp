@@ -42,7 +42,8 @@ void paintWords(const Canvas& canvas, const SceneMarking& marking, SpaceAllocato
     // Measuring text is slow, so it is left until some room is known to be there.
     if (to - from < 10 || from > left + 40)
         return;
-    const QString text = metrics.elidedText(marking.text, Qt::ElideRight, widest);
+    // On paper there is no tooltip to give the rest.
+    const QString text = canvas.isVector() ? marking.text : metrics.elidedText(marking.text, Qt::ElideRight, widest);
     const QRectF box(from, canvas.area().bottom() - markingStripPixels + 2, metrics.horizontalAdvance(text) + 4,
                      markingStripPixels - 2);
     if (box.right() > canvas.area().right() || !room.take(box.left() + 0.1, box.right() + 2))

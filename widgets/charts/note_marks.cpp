@@ -26,8 +26,8 @@ void drawSlip(QPainter& painter, QPointF centre, NoteLabel label, const Theme& t
 
 QColor slipColour(const Theme& theme, NoteLabel label) {
     if (label == NoteLabel::Wrong)
-        return theme.isDark ? 0xFF7A5C : 0xD0300F;
-    return label == NoteLabel::Extra ? QColor(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
+        return theme.toned(theme.isDark ? 0xFF7A5C : 0xD0300F);
+    return label == NoteLabel::Extra ? theme.toned(theme.isDark ? 0xD99BE8 : 0x9C3DB5) : theme.accent;
 }
 
 void paintSlips(const Canvas& canvas) {

@@ -15,7 +15,7 @@ QRectF bandOf(const Frame& frame, BeatRange beats) {
 } // namespace
 
 QColor unsureColour(const Theme& theme) {
-    return theme.isDark ? 0x4A3B1C : 0xFCE9B8;
+    return theme.toned(theme.isDark ? 0x4A3B1C : 0xFCE9B8);
 }
 
 void shadeUnsure(const Canvas& canvas) {

@@ -1,5 +1,6 @@
 #include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
+#include "widgets/charts/markers.h"
 
 namespace agogic::widgets {
 namespace {
@@ -19,7 +20,8 @@ std::vector<const analysis::Voice*> mainVoicesOf(const Scene& scene) {
 }
 
 QPen penOf(const Theme& theme, std::size_t order) {
-    return {theme.recordingColour(static_cast<int>(order)), order == 0 ? 2 : 1.3};
+    return numberedPen(theme, theme.recordingColour(static_cast<int>(order)), static_cast<int>(order),
+                       order == 0 ? 2 : 1.3);
 }
 
 void paintRuns(const Canvas& canvas, const analysis::Voice& voice, const QPen& pen) {

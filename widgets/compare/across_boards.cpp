@@ -1,5 +1,7 @@
 #include "widgets/compare/board_parts.h"
 
+#include "core/reports/comparison_report.h"
+
 namespace agogic::widgets {
 namespace {
 
@@ -31,7 +33,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        Caption caption;
+        Caption caption{Text::tr("by %1").arg(reports::metricText(state.across()->pieces.front()->clustering->by)), {}};
         for (const bool isToSelf : {true, false})
             caption.legend.push_back({isToSelf ? Text::tr("to their own") : Text::tr("to others"),
                                       [isToSelf, theme = state.axis().theme()](QPainter& painter, const QRectF& box) {
@@ -41,14 +43,27 @@ public:
         return caption;
     }
 
-    [[nodiscard]] double leastHeight(const CompareState& state) const override {
-        return rulerPixels + pianistPixels * static_cast<double>(state.across()->pianists.size());
+    [[nodiscard]] QString note(const CompareState& state) const override {
+        return reports::retrievalText(state.across()->retrieval);
     }
+
+    [[nodiscard]] double columnPixels(const CompareState& state) const override {
+        double widest = textWidth(Text::tr("pairs"));
+        for (const comparison::SelfDistance& each : state.across()->pianists)
+            widest = std::max(widest, textWidth(each.pianist));
+        return widest + 20;
+    }
+
+    [[nodiscard]] double leastHeight(const Viewport& viewport) const override {
+        return rulerPixels + pianistPixels * static_cast<double>(viewport.state.across()->pianists.size());
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override { return leastHeight(viewport); }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         const RowLayout layout = layoutOf(viewport);
         const std::vector<comparison::SelfDistance>& pianists = viewport.state.across()->pianists;
-        const double left = viewport.box.left() + nameColumnPixels + 20;
+        const double left = viewport.box.left() + viewport.nameColumn + 20;
         const auto xOf = [&](double distance) { return std::lerp(left, viewport.box.right() - 6, distance); };
         const double bottom = std::min(layout.rectOf(pianists.size()).top(), viewport.box.bottom());
         for (const double tick : {0.0, 0.25, 0.5, 0.75, 1.0}) {
@@ -57,14 +72,14 @@ public:
             writeIn(painter, {xOf(tick) - 20, viewport.box.top(), 40, rulerPixels}, Qt::AlignHCenter,
                     QString::number(tick), viewport.theme().mutedInk);
         }
-        writeIn(painter, {viewport.box.topLeft(), QSizeF(nameColumnPixels + 6, rulerPixels)}, Qt::AlignRight,
+        writeIn(painter, {viewport.box.topLeft(), QSizeF(viewport.nameColumn + 6, rulerPixels)}, Qt::AlignRight,
                 Text::tr("pairs"), viewport.theme().mutedInk);
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();
         for (std::size_t place = first; place < end; ++place) {
             const comparison::SelfDistance& each = pianists[place];
             const QRectF name(layout.rectOf(place).topLeft(),
-                              QSizeF(nameColumnPixels + 6, layout.rectOf(place).height()));
+                              QSizeF(viewport.nameColumn + 6, layout.rectOf(place).height()));
             const QLineF line(xOf(each.toSelf), name.center().y(), xOf(each.toOthers), name.center().y());
             writeIn(painter, name.adjusted(0, 0, -24, 0), Qt::AlignLeft, each.pianist, viewport.theme().ink);
             writeIn(painter, name, Qt::AlignRight, QString::number(each.pairCount), viewport.theme().mutedInk);
@@ -118,8 +133,17 @@ public:
                 {patchLegend(Text::tr("p < 0.05"), significantColour(state.axis().theme()))}};
     }
 
+    [[nodiscard]] double leastHeight(const Viewport& viewport) const override {
+        return leastLinePixels * static_cast<double>(viewport.state.across()->guides.size());
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override {
+        return roomyHeightOf(viewport.state.across()->guides.size(), leastLinePixels, 30);
+    }
+
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         const comparison::AcrossPieces& across = *viewport.state.across();
+        painter.setClipRect(viewport.box);
         for (const comparison::PiecePair& pair : across.pairs) {
             const QRectF cell = cellOf(viewport, pair.first, pair.second).adjusted(0, 0, -1, -1);
             const bool isSignificant = pair.test && pair.test->p < 0.05;
@@ -131,8 +155,7 @@ public:
         }
         for (std::size_t piece = 0; const QString& name : across.titles) {
             const QRectF box = nameOf(viewport, piece++);
-            writeIn(painter, box.adjusted(4, 0, 0, 0), Qt::AlignLeft, name, viewport.theme().ink,
-                    chartFont(std::clamp(static_cast<int>(box.height()), 6, 11)));
+            writeIn(painter, box.adjusted(4, 0, 0, 0), Qt::AlignLeft, name, viewport.theme().ink);
         }
     }
 
@@ -158,14 +181,28 @@ public:
         return {};
     }
 
+    /// Its names stand at the right.
+    [[nodiscard]] double columnPixels(const CompareState& state) const override {
+        double widest = 0;
+        for (const QString& name : state.across()->titles)
+            widest = std::max(widest, textWidth(name));
+        return widest + 6;
+    }
+
 private:
-    static QColor significantColour(const Theme& theme) { return mix(theme.paper, theme.accent, 0.4); }
+    static constexpr double leastLinePixels = 13;
+
+    static QColor significantColour(const Theme& theme) {
+        return mix(theme.paper, theme.accent, theme.isGrey ? 0.28 : 0.4);
+    }
 
     static QRectF cellOf(const Viewport& viewport, std::size_t column, std::size_t line) {
         const auto count = static_cast<double>(viewport.state.across()->guides.size());
-        const double side = std::min({(viewport.box.width() - 100) / (count - 1), viewport.box.height() / count, 64.0});
-        return {viewport.box.topLeft() + side * QPointF(static_cast<double>(column), static_cast<double>(line)),
-                QSizeF(side, side)};
+        const QSizeF size(std::min((viewport.box.width() - viewport.nameColumn) / (count - 1), 64.0),
+                          std::clamp(viewport.box.height() / count, leastLinePixels, 64.0));
+        return {viewport.box.topLeft() + QPointF(size.width() * static_cast<double>(column),
+                                                 size.height() * static_cast<double>(line) - viewport.scroll),
+                size};
     }
 
     static QRectF nameOf(const Viewport& viewport, std::size_t piece) {

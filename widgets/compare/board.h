@@ -10,6 +10,10 @@ struct Viewport {
     const CompareState& state;
     QRectF box;
     double scroll = 0;
+    /// The width of the column at its left.
+    double nameColumn = 0;
+    /// With the header and the note.
+    QRectF whole;
 
     [[nodiscard]] const comparison::Comparison& comparison() const { return *state.comparison(); }
     [[nodiscard]] const comparison::PerformanceSet& performances() const { return *comparison().performances; }
@@ -30,8 +34,13 @@ public:
     /// Why there is nothing to draw, or empty.
     [[nodiscard]] virtual QString absence(const CompareState& /*state*/) const { return {}; }
     [[nodiscard]] virtual Caption caption(const CompareState& state) const = 0;
-    /// In a lower box it scrolls.
-    [[nodiscard]] virtual double leastHeight(const CompareState& /*state*/) const { return 0; }
+    /// What is written under it.
+    [[nodiscard]] virtual QString note(const CompareState& /*state*/) const { return {}; }
+    /// What its left column needs, for names or for the labels of a scale.
+    [[nodiscard]] virtual double columnPixels(const CompareState& state) const;
+    // These two ask only for the box's width. In a box that is lower than the first, it scrolls.
+    [[nodiscard]] virtual double leastHeight(const Viewport& /*viewport*/) const { return 0; }
+    [[nodiscard]] virtual double fittingHeight(const Viewport& viewport) const;
     /// The scroll that brings a recording's row into sight, if it has one that is not.
     [[nodiscard]] virtual std::optional<double> scrollToReveal(const Viewport& /*viewport*/,
                                                                std::size_t /*row*/) const {
@@ -49,7 +58,13 @@ public:
         return state.comparison() && absence(state).isEmpty();
     }
     /// For a board that fills `whole`, header and all.
-    [[nodiscard]] static Viewport viewportIn(const CompareState& state, const QRectF& whole, double scroll = 0);
+    [[nodiscard]] Viewport viewportIn(const CompareState& state, const QRectF& whole) const;
+    /// For the picture alone.
+    [[nodiscard]] Viewport viewportOfBox(const CompareState& state, const QRectF& box) const;
+    /// The note, and what the abbreviations of the form stand for.
+    [[nodiscard]] QString footOf(const Viewport& viewport) const;
+    /// It veils what lies outside the comparison's scope.
+    void paintBody(const Viewport& viewport, QPainter& painter, bool isVector) const;
     void paintWhole(const Viewport& viewport, QPainter& painter, bool isVector) const;
 };
 
@@ -64,5 +79,14 @@ public:
 [[nodiscard]] const Board& variationBoard();
 [[nodiscard]] const Board& pianistsBoard();
 [[nodiscard]] const Board& mantelBoard();
+[[nodiscard]] const Board& pitchBoard();
+[[nodiscard]] const Board& summariesBoard();
+[[nodiscard]] const Board& returnsBoard();
+[[nodiscard]] const Board& scapeBoard();
+[[nodiscard]] const Board& nearestBoard();
+[[nodiscard]] const Board& yearsBoard();
+[[nodiscard]] const Board& yearsAcrossBoard();
+[[nodiscard]] const Board& likenessBoard();
+[[nodiscard]] const Board& duplicatesBoard();
 
 } // namespace agogic::widgets

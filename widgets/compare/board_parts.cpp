@@ -1,31 +1,50 @@
 #include "widgets/compare/board_parts.h"
 
-#include "core/base/statistics.h"
 #include "core/document/wording.h"
 #include "core/reports/comparison_report.h"
+#include "widgets/charts/form_bands.h"
 #include "widgets/charts/time_ticks.h"
 
 namespace agogic::widgets {
 
+double textWidth(const QString& text, bool isBold) {
+    return QFontMetricsF(chartFont(11, isBold)).horizontalAdvance(text);
+}
+
 QRectF areaOfAxis(const Viewport& viewport) {
-    return viewport.box.adjusted(nameColumnPixels, rulerPixels, 0, 0);
+    return viewport.box.adjusted(viewport.nameColumn, rulerPixels + formHeightOf(*viewport.state.axis().scene()), 0, 0);
+}
+
+void paintRulerLabels(QPainter& painter, const Frame& frame, QPointF corner, const QString& name,
+                      std::span<const Tick> ticks) {
+    const QSizeF room(frame.area().width(), rulerPixels);
+    writeIn(painter, {corner, room}, Qt::AlignLeft, name, frame.theme().mutedInk);
+    double taken = corner.x() + textWidth(name);
+    for (const Tick& tick : ticks) {
+        // The number is centred on its bar line, and a movement's name runs on from there.
+        const double left = std::round(frame.x(tick.value)) - textWidth(tick.label.section(u' ', 0, 0)) / 2;
+        if (left < taken + 3 || left + textWidth(tick.label) > frame.area().right() + 4)
+            continue;
+        writeIn(painter, {QPointF(left, corner.y()), room}, Qt::AlignLeft, tick.label, frame.theme().mutedInk);
+        taken = left + textWidth(tick.label);
+    }
+    paintFormBands(painter, frame, corner.y() + rulerPixels - 1);
 }
 
 void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& area) {
     const Frame frame(viewport.state.axis(), area, 0, 1);
-    const QColor& colour = viewport.theme().mutedInk;
-    writeIn(painter, {viewport.box.topLeft(), QSizeF(nameColumnPixels, rulerPixels)}, Qt::AlignLeft, Text::tr("Bar"),
-            colour);
-    for (const Tick& tick : barTicks(viewport.state.axis(), area.width(), 44)) {
-        const double x = std::round(frame.x(tick.value));
-        writeIn(painter, {x - 22, viewport.box.top(), 44, rulerPixels}, Qt::AlignHCenter, tick.label, colour);
-        painter.fillRect(QRectF(x, area.top(), 1, area.height()), viewport.theme().grid);
-    }
+    const std::vector<Tick> ticks =
+        barTicks(viewport.state.axis(), area.width(), viewport.state.medium() == Medium::Panel ? 28 : 44);
+    paintRulerLabels(painter, frame, viewport.box.topLeft(), Text::tr("Bar"), ticks);
+    for (const Tick& tick : ticks)
+        painter.fillRect(QRectF(std::round(frame.x(tick.value)), area.top(), 1, area.height()), viewport.theme().grid);
 }
 
-void paintValueTicks(const Canvas& canvas, const std::vector<Tick>& ticks) {
-    for (const Tick& tick : ticks)
-        writeIn(canvas.painter(), {canvas.area().left() - 46, canvas.y(tick.value) - 8, 40, 16}, Qt::AlignRight,
+void paintValueTicks(const Canvas& canvas, double factor) {
+    const QRectF& area = canvas.area();
+    for (const Tick& tick :
+         roundTicks(factor * canvas.valueAt(area.bottom()), factor * canvas.valueAt(area.top() + 4), area.height()))
+        writeIn(canvas.painter(), {area.left() - 64, canvas.y(tick.value / factor) - 8, 60, 16}, Qt::AlignRight,
                 tick.label, canvas.theme().mutedInk);
 }
 
@@ -37,48 +56,19 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
                      QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, box.width() + 0.5));
 }
 
-const comparison::Curves& curvesIn(const CompareState& state) {
-    // By their number and not their width, so that a figure shows what the window does.
-    constexpr double mostCells = 260;
-    const comparison::PerformanceSet& performances = *state.comparison()->performances;
-    const BeatRange visible = state.axis().visible();
-    return static_cast<double>(performances.table.cellAt(visible.to) - performances.table.cellAt(visible.from)) >
-                   mostCells
-               ? performances.tempo.bars
-               : performances.tempo.cells;
+QString withScope(const CompareState& state, const QString& text) {
+    const comparison::Scope& scope = state.comparison()->scope;
+    return scope.isWhole() ? text : QString(scope.text() + " · " + text);
 }
 
-std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges, std::span<const double> values,
-                               double factor) {
-    const QRectF& area = frame.area();
-    const auto [first, end] = frame.inSight(edges);
-    std::vector<QPolygonF> lines(1);
-    for (std::size_t cell = first; cell + 1 < end; ++cell) {
-        if (std::isnan(values[cell]))
-            lines.emplace_back();
-        else
-            lines.back().push_back({std::clamp(frame.x((edges[cell] + edges[cell + 1]) / 2), area.left(), area.right()),
-                                    std::clamp(frame.y(factor * values[cell]), area.top(), area.bottom())});
-    }
-    std::erase(lines, QPolygonF());
-    return lines;
+QString pianistAbsence(const CompareState& state) {
+    return state.shownRow() ? QString() : Text::tr("The recording in view is left out.");
 }
 
-void paintSpread(const Canvas& canvas, std::span<const double> edges, const comparison::Spread& spread) {
-    const std::vector<QPolygonF> upper = linesOf(canvas, edges, spread.upper);
-    if (!upper.empty())
-        canvas.fillBetween(upper.front(), linesOf(canvas, edges, spread.lower).front(), spreadColour(canvas.theme()));
-}
-
-QColor spreadColour(const Theme& theme) {
-    return mix(theme.paper, theme.faintInk, 0.55);
-}
-
-std::pair<double, double> tempoRangeOf(const comparison::Spread& spread) {
-    const double low = quantile(spread.lower, 0.005);
-    const double high = quantile(spread.upper, 0.99);
-    const double room = std::max(0.15 * (high - low), 0.03 * high);
-    return {std::max(0.0, low - room), high + room};
+double roomyHeightOf(std::size_t count, double leastPixels, double mostPixels) {
+    constexpr double roomPixels = 170;
+    const auto rows = static_cast<double>(count);
+    return rows * std::clamp(std::floor(roomPixels / rows), leastPixels, mostPixels);
 }
 
 BeatRange fromBarAt(const comparison::TimingTable& table, double beat) {
@@ -128,10 +118,17 @@ std::optional<double> RowLayout::scrollToReveal(const CompareState& state, std::
 }
 
 void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rect, std::size_t row) {
-    const std::optional<QColor> colour = viewport.state.colourOf(row);
-    const QRectF box(rect.topLeft(), QSizeF(nameColumnPixels - 4, rect.height()));
-    if (row == viewport.state.shownRow())
+    // Where only the chosen have rows, none needs to stand out.
+    const std::optional<QColor> colour =
+        viewport.state.options().chosen.empty() ? viewport.state.colourOf(row) : std::nullopt;
+    QRectF box(rect.topLeft(), QSizeF(viewport.nameColumn - 4, rect.height()));
+    if (colour && row == viewport.state.shownRow())
         painter.fillRect(box, mix(viewport.theme().paper, *colour, 0.14));
+    if (!viewport.state.groups().names().isEmpty()) {
+        viewport.state.groups().paintMarker(painter, {box.left() + 7, box.center().y()}, *viewport.recording(row),
+                                            viewport.theme());
+        box.adjust(12, 0, 0, 0);
+    }
     writeIn(painter, box.adjusted(3, 0, -2, 0), Qt::AlignLeft, viewport.recording(row)->title,
             colour.value_or(viewport.theme().ink), chartFont(11, colour.has_value()));
 }

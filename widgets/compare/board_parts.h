@@ -5,31 +5,30 @@
 // What several boards draw.
 namespace agogic::widgets {
 
-/// Left of the axis, for names and tick labels.
-constexpr double nameColumnPixels = 138;
+/// Left of an axis that has no names beside it.
+constexpr double scaleColumnPixels = 34;
 constexpr double rulerPixels = 18;
 
-/// The part of the box that is right of the names and below the bar numbers.
+[[nodiscard]] double textWidth(const QString& text, bool isBold = false);
+
+/// The part of the box that is right of the names, and below the bar numbers and the form.
 [[nodiscard]] QRectF areaOfAxis(const Viewport& viewport);
-/// Bar numbers above the area, and a faint line down from each.
+/// From a corner: the ruler's name and those of its labels that have room, and under them the form.
+void paintRulerLabels(QPainter& painter, const Frame& frame, QPointF corner, const QString& name,
+                      std::span<const Tick> ticks);
+/// Bar numbers and the form above the area, and a faint line down from each number.
 void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& area);
-/// Left of a frame's area.
-void paintValueTicks(const Canvas& canvas, const std::vector<Tick>& ticks);
+/// Round numbers left of a frame's area, which are its values times the factor.
+void paintValueTicks(const Canvas& canvas, double factor = 1);
 
 /// Shortened if it must be.
 void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, const QString& text, const QColor& colour,
              const QFont& font = chartFont(11));
 
-/// By bar where the beats are too close together to be told apart.
-[[nodiscard]] const comparison::Curves& curvesIn(const CompareState& state);
-
-/// A value for each cell, or NaN, as the parts of a line between the gaps. What is off the scale lies at its edge.
-[[nodiscard]] std::vector<QPolygonF> linesOf(const Frame& frame, std::span<const double> edges,
-                                             std::span<const double> values, double factor = 1);
-void paintSpread(const Canvas& canvas, std::span<const double> edges, const comparison::Spread& spread);
-[[nodiscard]] QColor spreadColour(const Theme& theme);
-/// The range of tempi that holds the spread, and most of the single curves.
-[[nodiscard]] std::pair<double, double> tempoRangeOf(const comparison::Spread& spread);
+/// "Trio · beats a minute", if the comparison is of a part.
+[[nodiscard]] QString withScope(const CompareState& state, const QString& text);
+/// Why a board about the recording in view has nothing to show, or empty.
+[[nodiscard]] QString pianistAbsence(const CompareState& state);
 
 /// From the bar that holds a beat to the end.
 [[nodiscard]] BeatRange fromBarAt(const comparison::TimingTable& table, double beat);
@@ -54,7 +53,10 @@ private:
     double scroll_;
 };
 
-/// In the name column of a row, and in its own colour if it is highlighted.
+/// The height of so many rows in a figure, where a few may have more room than many.
+[[nodiscard]] double roomyHeightOf(std::size_t count, double leastPixels, double mostPixels);
+
+/// In the name column of a row, after the marker of its group, and in its own colour if it is highlighted.
 void paintRowName(const Viewport& viewport, QPainter& painter, const QRectF& rect, std::size_t row);
 
 } // namespace agogic::widgets

@@ -1,6 +1,7 @@
 #include "widgets/compare/board_view.h"
 
-#include "widgets/metrics.h"
+#include "widgets/charts/form_bands.h"
+#include "widgets/compare/board_parts.h"
 
 #include "widgets/plain_text.h"
 #include <QApplication>
@@ -26,32 +27,42 @@ BoardView::BoardView(CompareState& state, const Board& board, QWidget* parent)
 }
 
 Viewport BoardView::viewport() const {
-    return Board::viewportIn(state_, rect(), scroll_->value());
+    if (!laidOut_)
+        laidOut_.emplace(board_.viewportIn(state_, rect()));
+    laidOut_->scroll = scroll_->value();
+    return *laidOut_;
 }
 
 void BoardView::redraw() {
-    const double height = viewport().box.height();
-    const double hidden = board_.hasContent(state_) ? board_.leastHeight(state_) - height : 0;
-    scroll_->setRange(0, static_cast<int>(std::max(0.0, std::ceil(hidden))));
-    scroll_->setPageStep(static_cast<int>(height));
-    scroll_->setVisible(hidden > 0);
+    constexpr int barWidth = 12;
+    laidOut_.reset();
     picture_ = {};
+    if (!isVisible())
+        return;
+    const QRectF box = viewport().box;
+    const double hidden = board_.hasContent(state_) ? board_.leastHeight(viewport()) - box.height() : 0;
+    scroll_->setGeometry(width() - barWidth - 2, qRound(box.top()), barWidth, qRound(box.height()));
+    scroll_->setRange(0, static_cast<int>(std::max(0.0, std::ceil(hidden))));
+    scroll_->setPageStep(static_cast<int>(box.height()));
+    scroll_->setVisible(hidden > 0);
     update();
 }
 
 void BoardView::revealShownRow() {
     redraw();
-    if (std::exchange(revealed_, state_.shownRow()) == revealed_ || !revealed_ || !board_.hasContent(state_))
+    if (!isVisible() || std::exchange(revealed_, state_.shownRow()) == revealed_ || !revealed_ ||
+        !board_.hasContent(state_))
         return;
     if (const std::optional<double> offset = board_.scrollToReveal(viewport(), *revealed_))
         scroll_->setValue(static_cast<int>(*offset));
 }
 
 void BoardView::resizeEvent(QResizeEvent* /*event*/) {
-    constexpr int barWidth = 12;
-    scroll_->setGeometry(width() - barWidth - 2, metrics::headerHeight, barWidth,
-                         height() - metrics::headerHeight - metrics::bottomMargin);
     redraw();
+}
+
+void BoardView::showEvent(QShowEvent* /*event*/) {
+    revealShownRow();
 }
 
 void BoardView::paintEvent(QPaintEvent* /*event*/) {
@@ -69,8 +80,13 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 BoardHit BoardView::hitAt(QPointF point) const {
-    if (point.y() < metrics::headerHeight)
+    if (point.y() < viewport().box.top())
         return {"<p>" + board_.help().toHtmlEscaped()};
+    if (const std::optional<Frame> axis = frame(); axis && point.x() >= axis->area().left()) {
+        const double depth = point.y() - viewport().box.top() - rulerPixels;
+        if (const PlacedSection* section = formBandAt(axis->scene(), axis->beatAt(point.x()), depth))
+            return {sectionText(axis->scene(), *section), nullptr, section->beats};
+    }
     return board_.hasContent(state_) ? board_.hitAt(viewport(), point) : BoardHit{};
 }
 

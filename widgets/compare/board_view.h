@@ -21,6 +21,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -36,6 +37,8 @@ private:
     CompareState& state_;
     const Board& board_;
     QScrollBar* scroll_;
+    /// Laying it out measures text, which is too slow for each move of the cursors.
+    mutable std::optional<Viewport> laidOut_;
     QPixmap picture_;
     std::optional<std::size_t> revealed_;
     QPointF pressPoint_;

@@ -5,6 +5,8 @@
 namespace agogic::widgets {
 namespace {
 
+constexpr double leastLoadingPixels = 12;
+
 const models::Components& componentsOf(const Viewport& viewport) {
     return *viewport.comparison().parameterComponents;
 }
@@ -40,12 +42,12 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {Text::tr("of the standardised parameters"), clusterLegend(state)};
+        return {withScope(state, Text::tr("of the standardised parameters")), recordingsLegend(state)};
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         const Plane plane = planeOf(viewport);
-        plane.paintAxes(painter, viewport.theme(), axisText(viewport, 0), axisText(viewport, 1));
+        plane.paintAxes(painter, viewport.theme(), {axisText(viewport, 0)}, {axisText(viewport, 1)});
         paintRecordings(viewport, painter, plane.area(), plane.points(scoresOn(viewport, 0), scoresOn(viewport, 1)));
     }
 
@@ -72,15 +74,29 @@ public:
         return {Text::tr("up to ±%1").arg(greatestOf(*state.comparison()->parameterComponents), 0, 'f', 2), {}};
     }
 
+    [[nodiscard]] double columnPixels(const CompareState& /*state*/) const override {
+        double widest = 0;
+        for (const QString& name : comparison::parameterTexts())
+            widest = std::max(widest, textWidth(name));
+        return widest + 4;
+    }
+
+    [[nodiscard]] double leastHeight(const Viewport& viewport) const override {
+        return rulerPixels + leastLoadingPixels * static_cast<double>(componentsOf(viewport).mean.size());
+    }
+
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
         const RowLayout layout = layoutOf(viewport);
-        const double width = (viewport.box.width() - nameColumnPixels) / 2;
+        const double width = (viewport.box.width() - viewport.nameColumn) / 2;
         const double perLoading = (width / 2 - 3) / greatestOf(componentsOf(viewport));
         for (std::size_t axis = 0; axis < 2; ++axis) {
-            const double middle = viewport.box.left() + nameColumnPixels + width * (static_cast<double>(axis) + 0.5);
+            painter.setClipping(false);
+            const double middle = viewport.box.left() + viewport.nameColumn + width * (static_cast<double>(axis) + 0.5);
             writeIn(painter, {middle - width / 2, viewport.box.top(), width, rulerPixels}, Qt::AlignHCenter,
-                    width > 80 ? Text::tr("component %1").arg(axis + 1) : QString::number(axis + 1),
+                    width > textWidth(Text::tr("component %1").arg(axis + 1)) ? Text::tr("component %1").arg(axis + 1)
+                                                                              : QString::number(axis + 1),
                     viewport.theme().mutedInk);
+            painter.setClipRect(layout.body());
             for (std::size_t place = 0; const double loading : componentsOf(viewport).axes[axis]) {
                 const QRectF rect = layout.rectOf(place++);
                 painter.fillRect(QRectF(middle, rect.top(), 1, rect.height()), viewport.theme().border);
@@ -90,7 +106,7 @@ public:
         }
         for (std::size_t place = 0; const QString& name : comparison::parameterTexts()) {
             const QRectF rect = layout.rectOf(place++);
-            writeIn(painter, {rect.topLeft(), QSizeF(nameColumnPixels, rect.height())}, Qt::AlignLeft, name,
+            writeIn(painter, {rect.topLeft(), QSizeF(viewport.nameColumn, rect.height())}, Qt::AlignLeft, name,
                     viewport.theme().ink);
         }
     }
@@ -112,7 +128,7 @@ private:
     }
 
     static RowLayout layoutOf(const Viewport& viewport) {
-        return {viewport, viewport.box.top() + rulerPixels, componentsOf(viewport).mean.size(), 11, 32};
+        return {viewport, viewport.box.top() + rulerPixels, componentsOf(viewport).mean.size(), leastLoadingPixels, 32};
     }
 };
 

@@ -3,16 +3,19 @@
 #include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/clustering_board.h"
+#include "widgets/compare/matrix.h"
 
 namespace agogic::widgets {
 namespace {
+
+constexpr double leastNamePixels = 12;
 
 /// From the left: the dendrogram, the names, and the cells.
 struct Layout {
     explicit Layout(const Viewport& viewport) : count(static_cast<double>(viewport.performances().size())) {
         constexpr double largestCell = 60;
         const double treeWidth = 0.13 * viewport.box.width();
-        const double namesWidth = std::min(nameColumnPixels, 0.27 * viewport.box.width());
+        const double namesWidth = viewport.nameColumn;
         const double height = std::min(viewport.box.height(), largestCell * count);
         tree = {viewport.box.topLeft(), QSizeF(treeWidth, height)};
         names = {tree.topRight(), QSizeF(namesWidth, height)};
@@ -44,33 +47,16 @@ QString distanceText(double distance) {
     return QString::number(distance, 'f', distance < 2 ? 2 : 1);
 }
 
-QColor colourOfNearness(double nearness, const Theme& theme) {
-    // The scale of credences favours its low end, which this undoes.
-    return theme.credenceColour(std::pow(std::clamp(0.08 + 0.92 * nearness, 0.08, 1.0), 1.6));
-}
-
 void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layout, bool isVector) {
-    constexpr std::size_t mostAsShapes = 100;
     const comparison::Clustering& clustering = *viewport.comparison().clustering;
     const std::vector<std::size_t>& order = clustering.tree.order;
-    const auto [nearest, farthest] = rangeOf(clustering.distances);
-    QImage image(static_cast<int>(order.size()), static_cast<int>(order.size()), QImage::Format_RGB32);
-    const bool asShapes = isVector && order.size() <= mostAsShapes;
-    for (std::size_t line = 0; line < order.size(); ++line) {
-        for (std::size_t column = 0; column < order.size(); ++column) {
-            const double distance = clustering.distances[order[line]][order[column]];
-            const QColor colour =
-                line == column ? viewport.theme().border
-                               : colourOfNearness((farthest - distance) / std::max(farthest - nearest, leastDivisor),
-                                                  viewport.theme());
-            image.setPixel(static_cast<int>(column), static_cast<int>(line), colour.rgb());
-            // Viewers show a hairline between shapes that only touch.
-            if (asShapes)
-                painter.fillRect(layout.cellsOf(column, line).adjusted(0, 0, 0.6, 0.6) & layout.cells, colour);
-        }
-    }
-    if (!asShapes)
-        painter.drawImage(layout.cells, image);
+    const std::pair<double, double> range = rangeOf(clustering.distances);
+    paintMatrix(painter, layout.cells, order.size(), isVector && viewport.state.medium() == Medium::Panel,
+                [&](std::size_t line, std::size_t column) {
+                    const double nearness = (range.second - clustering.distances[order[line]][order[column]]) /
+                                            std::max(range.second - range.first, leastDivisor);
+                    return line == column ? viewport.theme().border : colourOfNearness(nearness, viewport.theme());
+                });
 }
 
 void paintNumbers(const Viewport& viewport, QPainter& painter, const Layout& layout) {
@@ -107,27 +93,26 @@ void paintTree(const Viewport& viewport, QPainter& painter, const Layout& layout
 /// Where the lines are too close for all, the highlighted are named and then every so many.
 void paintNames(const Viewport& viewport, QPainter& painter, const Layout& layout) {
     const std::vector<std::size_t>& order = viewport.comparison().clustering->tree.order;
-    const int pixels = std::clamp(static_cast<int>(layout.cellsOf(0, 0).height()), 9, 11);
     std::vector<double> taken;
     for (const bool isHighlighted : {true, false}) {
         for (std::size_t line = 0; line < order.size(); ++line) {
             const std::optional<QColor> colour = viewport.state.colourOf(order[line]);
             const double y = layout.cellsOf(0, line).center().y();
             if (colour.has_value() != isHighlighted ||
-                std::ranges::any_of(taken, [&](double other) { return std::abs(other - y) < pixels - 0.6; }))
+                std::ranges::any_of(taken, [&](double other) { return std::abs(other - y) < leastNamePixels - 1.6; }))
                 continue;
             taken.push_back(y);
             writeIn(painter, {layout.names.left() + 3, y - 8, layout.names.width() - 6, 16}, Qt::AlignLeft,
                     viewport.recording(order[line])->title, colour.value_or(viewport.theme().ink),
-                    chartFont(pixels, isHighlighted));
+                    chartFont(11, isHighlighted));
         }
     }
 }
 
 void drawDuplicateMark(QPainter& painter, const QRectF& cell, const Theme& theme) {
     const double radius = std::clamp(std::min(cell.width(), cell.height()) / 3, 2.0, 4.0);
-    painter.setPen(QPen(theme.paper, 0.7));
-    painter.setBrush(theme.stateColour(models::TempoState::Slowing));
+    painter.setPen(QPen(theme.isGrey ? theme.ink : theme.paper, 0.7));
+    painter.setBrush(theme.isGrey ? theme.paper : theme.stateColour(models::TempoState::Slowing));
     // A large cell has its number in the middle.
     painter.drawEllipse(cell.width() > 30 ? cell.topRight() + QPointF(-7, 7) : cell.center(), radius, radius);
     painter.setBrush(Qt::NoBrush);
@@ -166,18 +151,37 @@ public:
         const Theme theme = state.axis().theme();
         const comparison::Clustering& clustering = *state.comparison()->clustering;
         const auto [nearest, farthest] = rangeOf(clustering.distances);
-        const auto drawScale = [theme](QPainter& painter, const QRectF& box) {
-            for (int x = 0; x < box.width(); x += 2)
-                painter.fillRect(QRectF(box.left() + x, box.top(), 2.6, box.height()),
-                                 colourOfNearness(1 - x / box.width(), theme));
-        };
-        Caption caption{Text::tr("by %1").arg(reports::metricText(clustering.by)),
-                        {{distanceText(farthest), drawScale, 44, distanceText(nearest)}}};
+        Caption caption{withScope(state, Text::tr("by %1").arg(reports::metricText(clustering.by))),
+                        {nearnessLegend(distanceText(nearest), distanceText(farthest), theme)}};
         if (!state.comparison()->performances->duplicates.empty())
             caption.legend.push_back(
                 {Text::tr("same?"),
                  [theme](QPainter& painter, const QRectF& box) { drawDuplicateMark(painter, box, theme); }, 10});
         return caption;
+    }
+
+    [[nodiscard]] QString note(const CompareState& state) const override {
+        return reports::retrievalText(state.comparison()->retrieval);
+    }
+
+    [[nodiscard]] double columnPixels(const CompareState& state) const override {
+        double widest = 0;
+        for (const comparison::TimingRow& row : state.comparison()->performances->table.rows())
+            widest = std::max(widest, textWidth(row.recording->title, true));
+        return widest + 7;
+    }
+
+    /// On paper every recording is named.
+    [[nodiscard]] double leastHeight(const Viewport& viewport) const override {
+        return viewport.state.medium() == Medium::Screen
+                   ? 0
+                   : leastNamePixels * static_cast<double>(viewport.performances().size());
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override {
+        const double side = std::min(0.87 * viewport.box.width() - viewport.nameColumn,
+                                     40 * static_cast<double>(viewport.performances().size()));
+        return std::max(side, leastHeight(viewport));
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {

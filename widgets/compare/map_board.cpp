@@ -6,8 +6,6 @@
 namespace agogic::widgets {
 namespace {
 
-constexpr double footPixels = 18;
-
 std::vector<QPointF> pointsOf(const Viewport& viewport) {
     const models::Rows& places = viewport.comparison().clustering->map.points;
     // The map may be turned any way, so its long side follows the board's.
@@ -18,7 +16,7 @@ std::vector<QPointF> pointsOf(const Viewport& viewport) {
         xs[row] = places[row][across];
         ys[row] = places[row][1 - across];
     }
-    return Plane(viewport.box.adjusted(12, 0, -12, -footPixels), xs, ys, true).points(xs, ys);
+    return Plane(viewport.box.adjusted(12, 0, -12, 0), xs, ys, true).points(xs, ys);
 }
 
 class MapBoard : public ClusteringBoard {
@@ -31,14 +29,24 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {Text::tr("stress %1").arg(state.comparison()->clustering->map.stress, 0, 'f', 2), clusterLegend(state)};
+        const comparison::Clustering& clustering = *state.comparison()->clustering;
+        return {withScope(state, Text::tr("by %1, stress %2")
+                                     .arg(reports::metricText(clustering.by))
+                                     .arg(clustering.map.stress, 0, 'f', 2)),
+                recordingsLegend(state)};
+    }
+
+    [[nodiscard]] QString note(const CompareState& state) const override {
+        return reports::clustersText(*state.comparison()->clustering) + u'\n' +
+               reports::clusterStabilityText(state.comparison()->stability);
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override {
+        return 1.4 * Board::fittingHeight(viewport);
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
-        paintRecordings(viewport, painter, viewport.box.adjusted(-8, 0, 12, -footPixels), pointsOf(viewport));
-        writeIn(painter, {viewport.box.bottomLeft() - QPointF(0, footPixels), viewport.box.bottomRight()},
-                Qt::AlignLeft, reports::clustersText(*viewport.comparison().clustering), viewport.theme().mutedInk,
-                chartFont(12));
+        paintRecordings(viewport, painter, viewport.box, pointsOf(viewport));
     }
 
     [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {

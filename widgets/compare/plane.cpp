@@ -3,6 +3,7 @@
 #include "widgets/compare/board_parts.h"
 
 #include "core/base/tolerances.h"
+#include "widgets/charts/markers.h"
 #include <numbers>
 #include <numeric>
 
@@ -18,31 +19,22 @@ std::size_t clusterCountOf(const CompareState& state) {
     return state.comparison()->clustering ? state.comparison()->clustering->clusters.count : 1;
 }
 
-void drawMark(QPainter& painter, QPointF centre, std::size_t cluster, std::size_t count, const Theme& theme) {
-    // The first two of the recordings' colours are those of the ones in view.
-    const QColor colour = count == 1 ? theme.mutedInk : theme.recordingColour(static_cast<int>(cluster % 6) + 2);
-    const std::array<QPolygonF, 3> shapes{QPolygonF({{-3.3, -3.3}, {3.3, -3.3}, {3.3, 3.3}, {-3.3, 3.3}}),
-                                          QPolygonF({{0, -4.5}, {4.3, 3.3}, {-4.3, 3.3}}),
-                                          QPolygonF({{0, -4.6}, {4.6, 0}, {0, 4.6}, {-4.6, 0}})};
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    if (cluster % 4 == 0)
-        painter.drawEllipse(centre, 3.5, 3.5);
-    else
-        painter.drawPolygon(shapes[cluster % 4 - 1].translated(centre));
-    painter.setBrush(Qt::NoBrush);
+/// The first two of the recordings' colours are those of the ones in view.
+QColor clusterColour(std::size_t cluster, std::size_t count, const Theme& theme) {
+    return count == 1 ? theme.mutedInk : theme.recordingColour(static_cast<int>(cluster % 6) + 2);
 }
 
-/// The highlighted first, and then from the outside in, where there is least room.
-std::vector<std::size_t> labellingOrder(const Viewport& viewport, std::span<const QPointF> points) {
+/// Into the points: the highlighted first, and then from the outside in, where there is least room.
+std::vector<std::size_t> labellingOrder(const Viewport& viewport, std::span<const QPointF> points,
+                                        std::span<const std::size_t> rows) {
     const QPointF centre =
         std::accumulate(points.begin(), points.end(), QPointF()) / static_cast<double>(points.size());
-    std::vector<std::size_t> rows(points.size());
-    std::iota(rows.begin(), rows.end(), 0);
-    std::ranges::stable_sort(rows, std::greater(), [&](std::size_t row) {
-        return std::pair(viewport.state.colourOf(row).has_value(), QLineF(points[row], centre).length());
+    std::vector<std::size_t> order(points.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t index) {
+        return std::pair(viewport.state.colourOf(rows[index]).has_value(), QLineF(points[index], centre).length());
     });
-    return rows;
+    return order;
 }
 
 QLineF leaderOf(QPointF point, const QRectF& label) {
@@ -114,31 +106,46 @@ std::vector<QPointF> Plane::points(std::span<const double> xs, std::span<const d
     return all;
 }
 
-void Plane::paintAxes(QPainter& painter, const Theme& theme, const QString& xName, const QString& yName) const {
-    const QPointF reach(area_.width() / 2 / scale_.x(), area_.height() / 2 / scale_.y());
-    for (const Tick& tick : roundTicks(centre_.x() - reach.x(), centre_.x() + reach.x(), area_.width() / 2)) {
+std::pair<double, double> Plane::xRange() const {
+    const double reach = area_.width() / 2 / scale_.x();
+    return {centre_.x() - reach, centre_.x() + reach};
+}
+
+std::pair<double, double> Plane::yRange() const {
+    const double reach = area_.height() / 2 / scale_.y();
+    return {centre_.y() - reach, centre_.y() + reach};
+}
+
+void Plane::paintAxes(QPainter& painter, const Theme& theme, const Axis& across, const Axis& up) const {
+    for (const Tick& tick :
+         across.ticks.empty() ? roundTicks(xRange().first, xRange().second, area_.width() / 2) : across.ticks) {
         const double x = std::round(point(tick.value, 0).x());
         painter.fillRect(QRectF(x, area_.top(), 1, area_.height()), theme.grid);
-        writeIn(painter, {x - 24, area_.bottom() + 2, 48, 14}, Qt::AlignHCenter, tick.label, theme.mutedInk);
+        if (x + textWidth(tick.label) / 2 < area_.right() + 4)
+            writeIn(painter, {x - 40, area_.bottom() + 2, 80, 14}, Qt::AlignHCenter, tick.label, theme.mutedInk);
     }
-    for (const Tick& tick : roundTicks(centre_.y() - reach.y(), centre_.y() + reach.y(), area_.height() / 2)) {
+    for (const Tick& tick :
+         up.ticks.empty() ? roundTicks(yRange().first, yRange().second, area_.height() / 1.4) : up.ticks) {
         const double y = std::round(point(0, tick.value).y());
         painter.fillRect(QRectF(area_.left(), y, area_.width(), 1), theme.grid);
-        writeIn(painter, {area_.left() - 36, y - 7, 32, 14}, Qt::AlignRight, tick.label, theme.mutedInk);
+        writeIn(painter, {area_.left() - 63, y - 7, 60, 14}, Qt::AlignRight, tick.label, theme.mutedInk);
     }
-    writeIn(painter, {area_.left(), area_.bottom() + 18, area_.width(), 16}, Qt::AlignHCenter, xName, theme.mutedInk);
+    painter.setPen(QPen(theme.faintInk, 1));
+    painter.drawPolyline(QPolygonF({area_.topLeft(), area_.bottomLeft(), area_.bottomRight()}));
+    writeIn(painter, {area_.left(), area_.bottom() + 18, area_.width(), 16}, Qt::AlignHCenter, across.name,
+            theme.mutedInk);
     painter.save();
     painter.translate(area_.left() - 48, area_.bottom());
     painter.rotate(-90);
-    writeIn(painter, {0, 0, area_.height(), 12}, Qt::AlignHCenter, yName, theme.mutedInk);
+    writeIn(painter, {-8, 0, area_.height() + 16, 13}, Qt::AlignHCenter, up.name, theme.mutedInk);
     painter.restore();
 }
 
 std::vector<QRectF> placeLabels(std::span<const QPointF> points, std::span<const QSizeF> sizes, const QRectF& area,
                                 std::size_t urgentCount) {
-    constexpr std::array distances{6.0, 18.0, 34.0, 55.0, 80.0, 110.0};
+    constexpr std::array distances{7.0, 18.0, 34.0, 55.0, 80.0, 110.0};
     LabelRoom room(points, area);
-    std::vector<QRectF> places(points.size());
+    std::vector<QRectF> places(sizes.size());
     const auto tryAt = [&](std::size_t i, double distance) {
         if (places[i].isEmpty())
             places[i] = room.take(points[i], sizes[i], distance);
@@ -148,63 +155,85 @@ std::vector<QRectF> placeLabels(std::span<const QPointF> points, std::span<const
             tryAt(i, distance);
     }
     for (const double distance : std::span(distances).first(4)) {
-        for (std::size_t i = urgentCount; i < points.size(); ++i)
+        for (std::size_t i = urgentCount; i < sizes.size(); ++i)
             tryAt(i, distance);
     }
     return places;
 }
 
-void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points) {
-    const std::vector<std::size_t> rows = labellingOrder(viewport, points);
-    const auto fontOf = [&](std::size_t row) { return chartFont(11, viewport.state.colourOf(row).has_value()); };
-    std::vector<QPointF> ordered(rows.size());
-    std::vector<QSizeF> sizes(rows.size());
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        ordered[i] = points[rows[i]];
-        sizes[i] = {
-            std::min(QFontMetricsF(fontOf(rows[i])).horizontalAdvance(viewport.recording(rows[i])->title) + 3, 160.0),
-            13};
+void paintPointNames(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points,
+                     std::span<const std::size_t> rows, bool namesAll) {
+    // More would take long to place, and few of them would find room.
+    constexpr std::size_t mostNamed = 150;
+    const std::vector<std::size_t> order = labellingOrder(viewport, points, rows);
+    const auto isHighlighted = [&](std::size_t row) { return viewport.state.colourOf(row).has_value(); };
+    const auto urgentCount = static_cast<std::size_t>(std::ranges::count_if(rows, isHighlighted));
+    std::vector<QPointF> ordered;
+    std::vector<QSizeF> sizes;
+    for (const std::size_t index : order) {
+        ordered.push_back(points[index]);
+        if (sizes.size() < (namesAll ? mostNamed : urgentCount))
+            sizes.emplace_back(textWidth(viewport.recording(rows[index])->title, isHighlighted(rows[index])) + 3, 13);
     }
-    const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, viewport.state.highlightedRows().size());
-    const comparison::Clustering* clustering = viewport.comparison().clustering.get();
-    for (std::size_t i = rows.size(); i-- > 0;) {
-        const std::optional<QColor> colour = viewport.state.colourOf(rows[i]);
+    const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, std::min(urgentCount, sizes.size()));
+    for (std::size_t i = labels.size(); i-- > 0;) {
+        const std::size_t row = rows[order[i]];
+        const std::optional<QColor> colour = viewport.state.colourOf(row);
         if (!labels[i].isEmpty()) {
             const QLineF leader = leaderOf(ordered[i], labels[i]);
             painter.setPen(QPen(colour.value_or(viewport.theme().mutedInk), 0.7));
             if (leader.length() > 10)
-                painter.drawLine(leader);
-            writeIn(painter, labels[i], Qt::AlignHCenter, viewport.recording(rows[i])->title,
-                    colour.value_or(viewport.theme().ink), fontOf(rows[i]));
+                painter.drawLine(leader.pointAt(markPixels / leader.length()), leader.p2());
+            writeIn(painter, labels[i], Qt::AlignHCenter, viewport.recording(row)->title,
+                    colour.value_or(viewport.theme().ink), chartFont(11, colour.has_value()));
         }
-        drawMark(painter, ordered[i], clustering != nullptr ? clustering->labels[rows[i]] : 0,
-                 clusterCountOf(viewport.state), viewport.theme());
         if (colour) {
-            painter.setPen(QPen(*colour, 2));
+            painter.setPen(QPen(*colour, viewport.state.medium() == Medium::Panel ? 1 : 2));
             painter.drawEllipse(ordered[i], 5.5, 5.5);
         }
     }
 }
 
-std::vector<LegendEntry> clusterLegend(const CompareState& state) {
+void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points) {
+    const comparison::Clustering* clustering = viewport.comparison().clustering.get();
+    std::vector<std::size_t> rows(points.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    for (const std::size_t row : rows) {
+        const std::size_t cluster = clustering != nullptr ? clustering->labels[row] : 0;
+        if (viewport.state.groups().names().isEmpty())
+            drawMarker(painter, points[row], static_cast<int>(cluster),
+                       clusterColour(cluster, clusterCountOf(viewport.state), viewport.theme()), viewport.theme());
+        else
+            viewport.state.groups().paintMarker(painter, points[row], *viewport.recording(row), viewport.theme());
+    }
+    paintPointNames(viewport, painter, area, points, rows, viewport.state.options().chosen.empty());
+}
+
+std::vector<LegendEntry> recordingsLegend(const CompareState& state) {
+    const Theme& theme = state.axis().theme();
+    if (!state.groups().names().isEmpty())
+        return state.groups().markerKey(theme);
     const std::size_t count = clusterCountOf(state);
     std::vector<LegendEntry> legend;
-    for (std::size_t cluster = 0; cluster < count && count > 1; ++cluster)
-        legend.push_back({QString::number(cluster + 1),
-                          [=, theme = state.axis().theme()](QPainter& painter, const QRectF& box) {
-                              drawMark(painter, box.center(), cluster, count, theme);
-                          },
-                          8, cluster == 0 ? Text::tr("cluster") : QString()});
+    for (std::size_t cluster = 0; cluster < count && count > 1; ++cluster) {
+        legend.push_back(markerLegend(QString::number(cluster + 1), static_cast<int>(cluster),
+                                      clusterColour(cluster, count, theme), theme));
+        legend.back().prefix = cluster == 0 ? Text::tr("cluster") : QString();
+    }
     return legend;
 }
 
-BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer) {
+std::optional<std::size_t> pointNear(std::span<const QPointF> points, QPointF pointer) {
     constexpr double reachPixels = 12;
     const auto distanceTo = [&](QPointF point) { return QLineF(point, pointer).length(); };
     const auto nearest = std::ranges::min_element(points, {}, distanceTo);
-    return distanceTo(*nearest) > reachPixels
-               ? BoardHit{}
-               : hitOfRecording(viewport, static_cast<std::size_t>(nearest - points.begin()));
+    return distanceTo(*nearest) > reachPixels ? std::nullopt
+                                              : std::optional(static_cast<std::size_t>(nearest - points.begin()));
+}
+
+BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer) {
+    const std::optional<std::size_t> row = pointNear(points, pointer);
+    return row ? hitOfRecording(viewport, *row) : BoardHit{};
 }
 
 } // namespace agogic::widgets

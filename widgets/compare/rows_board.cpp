@@ -1,6 +1,6 @@
 #include "core/document/wording.h"
 #include "widgets/charts/state_marks.h"
-#include "widgets/compare/board_parts.h"
+#include "widgets/compare/curve_parts.h"
 
 namespace agogic::widgets {
 namespace {
@@ -8,24 +8,28 @@ namespace {
 constexpr double headPixels = 34;
 
 double leastRowPixels(RowContent content) {
-    return content == RowContent::Tempo ? 38 : 15;
+    return content == RowContent::Curve ? 38 : 15;
+}
+
+double mostRowPixels(RowContent content) {
+    return (content == RowContent::States ? 1.8 : 3) * leastRowPixels(content);
 }
 
 QRectF headOf(const Viewport& viewport) {
-    return {viewport.box.left(), viewport.box.top() + rulerPixels, viewport.box.width(), headPixels};
+    return {viewport.box.left(), areaOfAxis(viewport).top(), viewport.box.width(), headPixels};
 }
 
 RowLayout layoutOf(const Viewport& viewport) {
     const double least = leastRowPixels(viewport.state.options().content);
-    return {viewport, headOf(viewport).bottom() + 4, viewport.performances().size(), least,
-            (viewport.state.options().content == RowContent::States ? 1.8 : 3) * least};
+    return {viewport, headOf(viewport).bottom() + 4, viewport.state.order().size(), least,
+            mostRowPixels(viewport.state.options().content)};
 }
 
 Frame frameOf(const Viewport& viewport, const QRectF& rect) {
-    const QRectF area = rect.adjusted(nameColumnPixels, 1, 0, -2);
-    if (viewport.state.options().content != RowContent::Tempo)
+    const QRectF area = rect.adjusted(viewport.nameColumn, 1, 0, -2);
+    if (viewport.state.options().content != RowContent::Curve)
         return {viewport.state.axis(), area, 0, 1};
-    const auto [low, high] = tempoRangeOf(curvesIn(viewport.state).evenedSpread);
+    const auto [low, high] = rangeOfSpread(viewport.state, curvesIn(viewport.state).evenedSpread);
     return {viewport.state.axis(), area, low, high};
 }
 
@@ -84,12 +88,16 @@ void paintBoundaries(const Viewport& viewport, const Canvas& canvas, std::span<c
     canvas.painter().fillRect(QRectF(canvas.area().bottomLeft(), QSizeF(canvas.area().width(), 1)),
                               viewport.theme().border);
     canvas.fillTo(points, canvas.y(0), colour);
+    // The scale that a tooltip gives on a screen.
+    if (viewport.state.medium() == Medium::Panel)
+        canvas.painter().fillRect(QRectF(canvas.area().topLeft(), QSizeF(0.8, canvas.area().height())),
+                                  viewport.theme().mutedInk);
 }
 
-void paintTempo(const Viewport& viewport, const Canvas& canvas, std::span<const double> tempi, double factor,
-                const QColor& colour) {
+void paintCurve(const Viewport& viewport, const Canvas& canvas, std::span<const double> values, const QColor& colour) {
     paintSpread(canvas, curvesIn(viewport.state).edges, curvesIn(viewport.state).evenedSpread);
-    for (const QPolygonF& line : linesOf(canvas, curvesIn(viewport.state).edges, tempi, factor))
+    for (const QPolygonF& line :
+         linesOf(canvas, curvesIn(viewport.state).edges, values, bridgedCellsOf(viewport.state)))
         canvas.line(line, QPen(colour, 1));
 }
 
@@ -104,12 +112,10 @@ void drawFault(QPainter& painter, const QRectF& band, comparison::CellQuality qu
 }
 
 void paintRow(const Viewport& viewport, const Canvas& canvas, std::size_t row) {
-    const comparison::PerformanceSet& performances = viewport.performances();
-    const std::optional<QColor> colour = viewport.state.colourOf(row);
+    const std::optional<QColor> colour = viewport.theme().isGrey ? std::nullopt : viewport.state.colourOf(row);
     const RowContent content = viewport.state.options().content;
-    if (content == RowContent::Tempo)
-        paintTempo(viewport, canvas, curvesIn(viewport.state).values[row], 1 / performances.tempo.levels[row],
-                   colour.value_or(viewport.theme().ink));
+    if (content == RowContent::Curve)
+        paintCurve(viewport, canvas, evenedValuesOf(viewport.state, row), colour.value_or(viewport.theme().ink));
     else if (!viewport.comparison().featureSets[row])
         writeIn(canvas.painter(), canvas.area(), Qt::AlignLeft, Text::tr("Analysing…"), viewport.theme().faintInk);
     else if (content == RowContent::States)
@@ -131,12 +137,21 @@ QString cellText(const Viewport& viewport, std::size_t row, std::size_t cell) {
                             Text::tr("an impossible beat in the table")};
     if (timing.qualities[cell] != comparison::CellQuality::Good)
         return faults[static_cast<std::size_t>(timing.qualities[cell])];
+    if (viewport.state.options().content == RowContent::Curve &&
+        viewport.state.curves() != &viewport.performances().tempo)
+        return Text::tr("%1 (%2)").arg(valueText(viewport.state, viewport.state.curves()->cells.values[row][cell]),
+                                       viewport.state.curves()->unit());
     QString text =
         Text::tr("%1 beats a minute").arg(std::lround(viewport.performances().tempo.cells.values[row][cell]));
     if (const analysis::TempoEvent* event = viewport.comparison().eventAt(row, cell))
         text += Text::tr(", %1; a phrase ends after it, %2 sure")
                     .arg(stateText(event->state), percentText(viewport.comparison().boundaries[row][cell]));
     return text;
+}
+
+QString headNameOf(const CompareState& state) {
+    const std::array names{Text::tr("Share of all"), Text::tr("Consensus"), Text::tr("Median")};
+    return names[static_cast<std::size_t>(state.options().content)];
 }
 
 class RowsBoard : public Board {
@@ -148,16 +163,20 @@ public:
                         "at the same place, or a row to hear it from there.");
     }
 
+    [[nodiscard]] QString absence(const CompareState& state) const override {
+        return state.options().content == RowContent::Curve ? dimensionAbsence(state) : QString();
+    }
+
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme theme = state.axis().theme();
         const comparison::Comparison& comparison = *state.comparison();
         Caption caption;
-        if (state.options().content == RowContent::Tempo)
-            caption = {Text::tr("tempo, at one overall speed"),
+        if (state.options().content == RowContent::Curve)
+            caption = {Text::tr("%1, at one overall level").arg(analysis::dimensionTitle(state.curves()->dimension)),
                        {patchLegend(Text::tr("middle half"), spreadColour(theme))}};
         if (state.options().content == RowContent::Boundaries)
-            caption.text =
-                Text::tr("how sure it is that a phrase ends, from %1").arg(featureText(comparison.plan.feature));
+            caption.text = Text::tr("how sure it is that a phrase ends (0 to 100%), from %1")
+                               .arg(featureText(comparison.plan.feature));
         for (std::size_t i = 0; state.options().content == RowContent::States && i < models::tempoStateCount; ++i)
             caption.legend.push_back(
                 {stateText(models::tempoStates[i]), [theme, i](QPainter& painter, const QRectF& box) {
@@ -167,18 +186,33 @@ public:
                                           {comparison::CellQuality::Missing, Text::tr("missing")},
                                           {comparison::CellQuality::Impossible, Text::tr("impossible")}}) {
             const comparison::CellQuality quality = each;
-            if (std::ranges::any_of(comparison.performances->table.rows(),
-                                    [&](const comparison::TimingRow& row) { return row.count(quality) > 0; }))
+            if (std::ranges::any_of(state.order(), [&](std::size_t row) {
+                    return comparison.performances->table.rows()[row].count(quality) > 0;
+                }))
                 caption.legend.push_back(
                     {label, [=](QPainter& painter, const QRectF& box) { drawFault(painter, box, quality, theme); },
                      10});
         }
+        if (state.medium() == Medium::Panel)
+            std::ranges::move(state.groups().markerKey(theme), std::back_inserter(caption.legend));
         return caption;
     }
 
-    [[nodiscard]] double leastHeight(const CompareState& state) const override {
-        return rulerPixels + headPixels + 4 +
-               leastRowPixels(state.options().content) * static_cast<double>(state.order().size());
+    [[nodiscard]] double columnPixels(const CompareState& state) const override {
+        const double own = Board::columnPixels(state);
+        return state.medium() == Medium::Panel ? std::max(own, textWidth(headNameOf(state), true) + 8) : own;
+    }
+
+    [[nodiscard]] double leastHeight(const Viewport& viewport) const override {
+        return headOf(viewport).bottom() + 4 - viewport.box.top() +
+               leastRowPixels(viewport.state.options().content) * static_cast<double>(viewport.state.order().size());
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override {
+        const RowContent content = viewport.state.options().content;
+        return headOf(viewport).bottom() + 4 - viewport.box.top() +
+               roomyHeightOf(viewport.state.order().size(), leastRowPixels(content),
+                             std::min(mostRowPixels(content), 56.0));
     }
 
     [[nodiscard]] std::optional<QRectF> axisArea(const Viewport& viewport) const override {
@@ -193,18 +227,17 @@ public:
         const RowLayout layout = layoutOf(viewport);
         const RowContent content = viewport.state.options().content;
         QRectF area = areaOfAxis(viewport);
-        area.setBottom(std::min(area.bottom(), layout.rectOf(viewport.performances().size()).top()));
+        area.setBottom(std::min(area.bottom(), layout.rectOf(viewport.state.order().size()).top()));
         paintBarRuler(viewport, painter, area);
         const Canvas head(frameOf(viewport, headOf(viewport)), painter, isVector);
-        const std::array names{Text::tr("Share of all"), Text::tr("Consensus"), Text::tr("Median")};
-        writeIn(painter, headOf(viewport).adjusted(3, 0, 0, 0), Qt::AlignLeft, names[static_cast<std::size_t>(content)],
+        writeIn(painter, headOf(viewport).adjusted(3, 0, 0, 0), Qt::AlignLeft, headNameOf(viewport.state),
                 viewport.theme().ink, chartFont(11, true));
         if (content == RowContent::States)
             paintStateShares(viewport, head);
         else if (content == RowContent::Boundaries)
             paintBoundaries(viewport, head, viewport.comparison().consensus, viewport.theme().ink);
         else
-            paintTempo(viewport, head, curvesIn(viewport.state).evenedSpread.median, 1, viewport.theme().ink);
+            paintCurve(viewport, head, curvesIn(viewport.state).evenedSpread.median, viewport.theme().ink);
 
         painter.setClipRect(layout.body());
         const auto [first, end] = layout.inSight();

@@ -1,7 +1,6 @@
 #include "widgets/compare/sheets.h"
 
 #include "core/document/wording.h"
-#include "widgets/metrics.h"
 #include "widgets/page_file.h"
 
 #include <qcustomplot.h>
@@ -26,20 +25,21 @@ Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
     for (const auto& [board, share] : layout.boards) {
         QSizeF room(size.width(), size.height() - Page::titleHeight);
         (isStacked ? room.rheight() : room.rwidth()) *= share / shares;
-        const double needed = board->hasContent(state) ? board->leastHeight(state) : 0;
-        room.rheight() = std::ceil(std::max(room.height(), needed + metrics::headerHeight + metrics::bottomMargin));
+        if (const Viewport viewport = board->viewportIn(state, {corner, room}); board->hasContent(state))
+            room.rheight() =
+                std::ceil(room.height() + std::max(0.0, board->leastHeight(viewport) - viewport.box.height()));
         places.emplace_back(board, QRectF(corner, room));
         bottom = std::max(bottom, places.back().second.bottom());
         corner = isStacked ? places.back().second.bottomLeft() : places.back().second.topRight();
     }
-    const bool isAcross = layout.sheet == Sheet::AcrossPieces;
+    const bool isAcross = layout.sheet >= Sheet::AcrossPieces || layout.boards.front().first == &yearsAcrossBoard();
     const QString count = Text::tr("%1 recordings").arg(performances.size());
-    return {{size.width(), static_cast<int>(std::min(bottom, tallestPage))},
+    return {QSizeF(size.width(), std::min(bottom, tallestPage)),
             isAcross ? layout.title : Text::tr("%1: %2").arg(performances.title, layout.title),
             (isAcross || performances.size() == 1 ? QString() : count + " · ") + settingsText(performances.settings),
             [&state, places](QCPPainter& painter, bool isVector) {
                 for (const auto& [board, place] : places)
-                    board->paintWhole(Board::viewportIn(state, place), painter, isVector);
+                    board->paintWhole(board->viewportIn(state, place), painter, isVector);
             }};
 }
 
@@ -47,28 +47,34 @@ Page pageOf(const CompareState& state, const SheetLayout& layout, QSize size) {
 
 std::vector<SheetLayout> sheetLayouts() {
     using enum Sheet;
-    return {{SideBySide,
-             "side-by-side",
-             Text::tr("Side by Side"),
-             Qt::Vertical,
-             {{&curvesBoard(), 40}, {&rowsBoard(), 60}}},
-            {InsideTheBar,
-             "inside-the-bar",
-             Text::tr("Inside the Bar"),
-             Qt::Horizontal,
-             {{&beatLengthsBoard(), 57}, {&wormBoard(), 43}}},
-            {Distances, "distances", Text::tr("Distances"), Qt::Horizontal, {{&heatBoard(), 52}, {&mapBoard(), 48}}},
-            {Parameters,
-             "parameters",
-             Text::tr("Parameters"),
-             Qt::Horizontal,
-             {{&componentsBoard(), 64}, {&loadingsBoard(), 36}}},
-            {Variation, "variation", Text::tr("Variation"), Qt::Vertical, {{&variationBoard(), 100}}},
-            {AcrossPieces,
-             "across-pieces",
-             Text::tr("Across Pieces"),
-             Qt::Horizontal,
-             {{&pianistsBoard(), 50}, {&mantelBoard(), 50}}}};
+    return {
+        {SideBySide,
+         "side-by-side",
+         Text::tr("Side by Side"),
+         Qt::Vertical,
+         {{&curvesBoard(), 40}, {&rowsBoard(), 60}}},
+        {InsideTheBar, "inside-the-bar", Text::tr("Inside the Bar"), Qt::Horizontal, {{&beatLengthsBoard(), 100}}},
+        {Loudness, "loudness", Text::tr("Loudness"), Qt::Horizontal, {{&wormBoard(), 50}, {&pitchBoard(), 50}}},
+        {Sections, "sections", Text::tr("Sections"), Qt::Vertical, {{&summariesBoard(), 48}, {&returnsBoard(), 52}}},
+        {Scapes, "scapes", Text::tr("Scapes"), Qt::Vertical, {{&scapeBoard(), 48}, {&nearestBoard(), 52}}},
+        {Years, "years", Text::tr("Years"), Qt::Horizontal, {{&yearsBoard(), 50}, {&yearsAcrossBoard(), 50}}},
+        {Distances, "distances", Text::tr("Distances"), Qt::Horizontal, {{&heatBoard(), 52}, {&mapBoard(), 48}}},
+        {Parameters,
+         "parameters",
+         Text::tr("Parameters"),
+         Qt::Horizontal,
+         {{&componentsBoard(), 64}, {&loadingsBoard(), 36}}},
+        {Variation, "variation", Text::tr("Variation"), Qt::Vertical, {{&variationBoard(), 100}}},
+        {AcrossPieces,
+         "across-pieces",
+         Text::tr("Across Pieces"),
+         Qt::Horizontal,
+         {{&pianistsBoard(), 50}, {&mantelBoard(), 50}}},
+        {Pianists,
+         "pianists",
+         Text::tr("Pianists"),
+         Qt::Horizontal,
+         {{&likenessBoard(), 66}, {&duplicatesBoard(), 34}}}};
 }
 
 void saveSheets(const QString& path, const CompareState& state, const SheetFigure& figure) {
@@ -82,7 +88,10 @@ void saveSheets(const QString& path, const CompareState& state, const SheetFigur
         pages.push_back(pageOf(printed.back(), layout, figure.size));
     };
     for (SheetLayout layout : sheetLayouts()) {
-        const auto isEmpty = [&](const auto& place) { return !place.first->hasContent(state); };
+        const auto isEmpty = [&](const auto& place) {
+            const bool isAcross = layout.sheet >= Sheet::AcrossPieces || place.first == &yearsAcrossBoard();
+            return (figure.isOnlyAcross && !isAcross) || !place.first->hasContent(state);
+        };
         const bool hasNothing = std::ranges::all_of(layout.boards, isEmpty);
         if (figure.sheet ? layout.sheet != figure.sheet : hasNothing)
             continue;
@@ -92,10 +101,10 @@ void saveSheets(const QString& path, const CompareState& state, const SheetFigur
             addPage(layout, state.options().content);
             continue;
         }
-        for (const RowContent content : {RowContent::States, RowContent::Boundaries, RowContent::Tempo})
+        for (const RowContent content : {RowContent::States, RowContent::Boundaries, RowContent::Curve})
             addPage(layout, content);
     }
-    savePages(path, pages, figure.scale);
+    savePages(path, pages, figure.scale, figure.provenance);
 }
 
 } // namespace agogic::widgets

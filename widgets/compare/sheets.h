@@ -2,9 +2,28 @@
 
 #include "widgets/compare/board.h"
 
+#include <QJsonObject>
+
 namespace agogic::widgets {
 
-enum class Sheet { SideBySide, InsideTheBar, Distances, Parameters, Variation, AcrossPieces };
+enum class Sheet {
+    SideBySide,
+    InsideTheBar,
+    Loudness,
+    Sections,
+    Scapes,
+    Years,
+    Distances,
+    Parameters,
+    Variation,
+    AcrossPieces,
+    Pianists
+};
+
+/// Whether all the open pieces must be compared for it.
+[[nodiscard]] inline bool needsAllPieces(Sheet sheet) {
+    return sheet == Sheet::Years || sheet >= Sheet::AcrossPieces;
+}
 
 /// The boards of one tab of the Compare page, or one page of its figure.
 struct SheetLayout {
@@ -26,6 +45,9 @@ struct SheetFigure {
     int scale = 1;
     /// With none, all that have something to show, and each content of the rows. Only a PDF holds more than one.
     std::optional<Sheet> sheet;
+    QJsonObject provenance;
+    /// With no sheet, it leaves out those that are of one piece.
+    bool isOnlyAcross = false;
 };
 
 /// The state must have a comparison. Throws `FileError`.

@@ -1,7 +1,7 @@
 #include "core/base/interpolation.h"
 #include "core/base/statistics.h"
 #include "core/document/wording.h"
-#include "widgets/compare/board_parts.h"
+#include "widgets/compare/curve_parts.h"
 
 namespace agogic::widgets {
 namespace {
@@ -9,8 +9,8 @@ namespace {
 constexpr double linePixels = 15;
 
 /// The mean, and then each mode that is drawn.
-struct Panel {
-    Panel(const Viewport& viewport, std::size_t index) : components(viewport.comparison().variation.components) {
+struct ModePlot {
+    ModePlot(const Viewport& viewport, std::size_t index) : components(viewport.comparison().variation.components) {
         const QRectF area = areaOfAxis(viewport);
         // The mean is twice as high as a mode.
         const double unit = area.height() / static_cast<double>(countIn(viewport) + 1);
@@ -52,8 +52,8 @@ struct Panel {
     }
 
     [[nodiscard]] QRectF textLine(const Viewport& viewport, std::size_t line) const {
-        return {viewport.box.left(), rect.top() + linePixels * static_cast<double>(line), nameColumnPixels - 34,
-                linePixels};
+        return {viewport.box.left(), rect.top() + linePixels * static_cast<double>(line),
+                viewport.nameColumn - scaleColumnPixels, linePixels};
     }
 
     const models::Components& components;
@@ -82,6 +82,19 @@ public:
                 {}};
     }
 
+    [[nodiscard]] double columnPixels(const CompareState& state) const override {
+        double widest = textWidth(Text::tr("Mode %1, %2").arg(1).arg(percentText(1)), true);
+        for (const comparison::TimingRow& row : state.comparison()->performances->table.rows())
+            widest = std::max(widest, textWidth("+ " + row.recording->title));
+        return widest + scaleColumnPixels + 2;
+    }
+
+    [[nodiscard]] double fittingHeight(const Viewport& viewport) const override {
+        constexpr double modePixels = 4 * linePixels;
+        return areaOfAxis(viewport).top() - viewport.box.top() +
+               modePixels * static_cast<double>(ModePlot::countIn(viewport) + 1);
+    }
+
     [[nodiscard]] std::optional<QRectF> axisArea(const Viewport& viewport) const override {
         return areaOfAxis(viewport);
     }
@@ -89,12 +102,11 @@ public:
     void paint(const Viewport& viewport, QPainter& painter, bool isVector) const override {
         const Theme& theme = viewport.theme();
         paintBarRuler(viewport, painter, areaOfAxis(viewport));
-        for (std::size_t index = 0; index < Panel::countIn(viewport); ++index) {
-            const Panel panel(viewport, index);
+        for (std::size_t index = 0; index < ModePlot::countIn(viewport); ++index) {
+            const ModePlot panel(viewport, index);
             const Canvas canvas(panel.frame(viewport), painter, isVector);
             const QColor colour = panel.mode ? theme.accent : theme.ink;
-            paintValueTicks(canvas, roundTicks(canvas.valueAt(panel.rect.bottom()), canvas.valueAt(panel.rect.top()),
-                                               panel.rect.height()));
+            paintValueTicks(canvas);
             for (const QPolygonF& line : linesOf(canvas, viewport.comparison().variation.edges, panel.values)) {
                 canvas.fillTo(line, canvas.y(panel.level()), mix(theme.paper, colour, 0.15));
                 canvas.line(line, QPen(colour, 1.2));
@@ -116,8 +128,8 @@ public:
 
     [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {
         const std::vector<double>& edges = viewport.comparison().variation.edges;
-        for (std::size_t index = 0; index < Panel::countIn(viewport); ++index) {
-            const Panel panel(viewport, index);
+        for (std::size_t index = 0; index < ModePlot::countIn(viewport); ++index) {
+            const ModePlot panel(viewport, index);
             if (panel.rect.contains(point)) {
                 const std::size_t value = pieceAt(edges, panel.frame(viewport).beatAt(point.x()));
                 return {Text::tr("%1: %2")

@@ -1,5 +1,7 @@
 #include "core/align/beats/beat_times.h"
 #include "core/document/wording.h"
+#include "widgets/charts/markers.h"
+#include "widgets/charts/time_ticks.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
 
@@ -20,6 +22,36 @@ const comparison::TimingRow& shownOf(const Viewport& viewport) {
     return viewport.table().rows()[*viewport.state.shownRow()];
 }
 
+/// On paper nothing moves, so the bars in sight are drawn, and some have their numbers.
+void paintStillWorm(const Viewport& viewport, QPainter& painter) {
+    constexpr double tickRoom = 400;
+    const std::vector<double>& beats = viewport.state.trajectory()->beats;
+    const QPolygonF path = pathOf(viewport);
+    const auto indexAt = [&](double beat) {
+        return static_cast<qsizetype>(
+            align::beats::nearestBeat(beats, viewport.table().ownBeatAt(shownOf(viewport), beat)));
+    };
+    const qsizetype first = indexAt(viewport.state.axis().visible().from);
+    painter.setPen(QPen(viewport.theme().faintInk, 1));
+    painter.drawPolyline(
+        path.mid(first, std::max<qsizetype>(indexAt(viewport.state.axis().visible().to) - first + 1, 0)));
+    const std::vector<Tick> ticks = barTicks(viewport.state.axis(), tickRoom, 30);
+    std::vector<QPointF> points;
+    std::vector<QSizeF> sizes;
+    for (const Tick& tick : ticks) {
+        points.push_back(path[indexAt(tick.value)]);
+        sizes.emplace_back(textWidth(tick.label) + 2, 12);
+    }
+    const std::vector<QRectF> labels = placeLabels(points, sizes, planeOf(viewport).area());
+    for (std::size_t index = 0; index < ticks.size(); ++index) {
+        if (labels[index].isEmpty() ||
+            QLineF(labels[index].center(), points[index]).length() > sizes[index].width() + 12)
+            continue;
+        drawMarker(painter, points[index], 0, viewport.theme().ink, viewport.theme(), 2.2);
+        writeIn(painter, labels[index], Qt::AlignHCenter, ticks[index].label, viewport.theme().ink);
+    }
+}
+
 class WormBoard : public Board {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Worm"); }
@@ -31,20 +63,24 @@ public:
 
     [[nodiscard]] QString absence(const CompareState& state) const override {
         if (!state.shownRow())
-            return Text::tr("The recording in view is left out.");
+            return pianistAbsence(state);
         return state.trajectory() ? QString()
                                   : Text::tr("This needs loudness too: audio, a MIDI take, or a loudness table.");
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {state.shown().recording->title, {}};
+        return {state.comparison()->performances->recording(*state.shownRow()).title, {}};
     }
 
     void paint(const Viewport& viewport, QPainter& painter, bool /*isVector*/) const override {
-        planeOf(viewport).paintAxes(painter, viewport.theme(), Text::tr("tempo, in beats a minute"),
-                                    Text::tr("loudness"));
-        painter.setPen(QPen(viewport.theme().faintInk, 1));
-        painter.drawPolyline(pathOf(viewport));
+        planeOf(viewport).paintAxes(painter, viewport.theme(), {Text::tr("tempo, in beats a minute")},
+                                    {Text::tr("loudness")});
+        if (viewport.state.medium() == Medium::Screen) {
+            painter.setPen(QPen(viewport.theme().faintInk, 1));
+            painter.drawPolyline(pathOf(viewport));
+        } else {
+            paintStillWorm(viewport, painter);
+        }
     }
 
     void paintCursors(const Viewport& viewport, QPainter& painter) const override {
@@ -67,7 +103,7 @@ public:
         }
         const QPointF centre = plane.point(trajectory.tempi[head], trajectory.levels[head]);
         writeIn(painter, {centre - QPointF(20, 8), QSizeF(40, 16)}, Qt::AlignHCenter, barNumberLabel(bars.barAt(now)),
-                viewport.theme().paper, chartFont(10, true));
+                viewport.theme().paper, chartFont(11, true));
     }
 
     [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {

@@ -2,6 +2,8 @@
 
 #include "core/document/wording.h"
 #include "core/formats/text/cell_values.h"
+#include "widgets/charts/form_bands.h"
+#include "widgets/charts/keys.h"
 #include "widgets/lanes/plot.h"
 #include "widgets/metrics.h"
 
@@ -21,11 +23,19 @@ QString subtitleOf(const Scene& scene) {
            settingsText(scene.analysis->settings);
 }
 
-int heightOf(const FigureLane& lane, const FigureOptions& options) {
+/// Gives its height.
+int paintFormKey(QPainter* painter, const ViewState& view, int width, int top) {
+    const QRectF area(metrics::leftMargin, top, width - metrics::leftMargin - metrics::rightMargin, 1);
+    return qRound(
+        paintParagraph(painter, area.topLeft(), area.width(), formKeyOf({view, area, 0, 1}), view.theme().mutedInk));
+}
+
+int heightOf(const FigureLane& lane, const ViewState& view, const FigureOptions& options) {
     int total = 0;
     for (const FigureLane& each : options.lanes)
         total += each.height;
-    const int room = options.size.height() - Page::titleHeight - 2 * metrics::rulerHeight - footHeight;
+    const int room = options.size.height() - Page::titleHeight - 2 * metrics::rulerHeight - footHeight -
+                     qRound(formHeightOf(*view.scene())) - paintFormKey(nullptr, view, options.size.width(), 0);
     return room * lane.height / std::max(total, 1);
 }
 
@@ -41,11 +51,12 @@ void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions&
         painter.restore();
     };
 
-    paintPlot(nullptr, metrics::rulerHeight);
+    paintPlot(nullptr, metrics::rulerHeight + qRound(formHeightOf(*view.scene())));
     for (const FigureLane& lane : options.lanes)
-        paintPlot(lane.chart, heightOf(lane, options));
+        paintPlot(lane.chart, heightOf(lane, view, options));
     top -= metrics::bottomMargin;
     paintPlot(nullptr, metrics::rulerHeight);
+    paintFormKey(&painter, view, width, top);
 }
 
 } // namespace
@@ -53,6 +64,12 @@ void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions&
 std::vector<FigureLane> standardLanes() {
     return {{&notesChart(), 185},    {&tempoChart(), 240},    {&phraseChart(), 185},
             {&boundaryChart(), 120}, {&matchingChart(), 160}, {&dynamicsChart(), 170}};
+}
+
+std::vector<FigureLane> allLanes() {
+    std::vector<FigureLane> lanes = standardLanes();
+    lanes.push_back({&touchChart(), 150});
+    return lanes;
 }
 
 void saveFigure(const QString& path, const ViewState& view, FigureOptions options) {
@@ -64,12 +81,13 @@ void saveFigure(const QString& path, const ViewState& view, FigureOptions option
     if (view.showsNotation() && !options.lanes.empty() && options.lanes.front().chart == &notesChart()) {
         printed.setComparison(view.comparison());
         printed.setLine(view.line()->sharedGeometry());
-        printed.setLineRoom(
-            QSize(options.size.width(), heightOf(options.lanes.front(), options)).shrunkBy(metrics::laneMargins));
+        printed.setLineRoom(QSize(options.size.width(), heightOf(options.lanes.front(), printed, options))
+                                .shrunkBy(metrics::laneMargins));
         printed.setVisible(view.visible());
     }
     const auto paint = [&](QCPPainter& painter, bool) { paintLanes(painter, printed, options); };
-    savePages(path, {{options.size, view.scene()->recording->title, subtitleOf(*view.scene()), paint}}, options.scale);
+    savePages(path, {{options.size, view.scene()->recording->title, subtitleOf(*view.scene()), paint}}, options.scale,
+              options.provenance);
 }
 
 } // namespace agogic::widgets

@@ -11,8 +11,10 @@ struct FigureLane {
     int height = 1;
 };
 
-/// Every lane, in its usual order and size. Saved layouts go by this order, so a new one comes last.
+/// Those that are shown at first, in their usual order and size.
 [[nodiscard]] std::vector<FigureLane> standardLanes();
+/// Saved layouts go by this order, so a new one comes last.
+[[nodiscard]] std::vector<FigureLane> allLanes();
 
 struct FigureOptions {
     QSize size{1600, 1000};
@@ -20,6 +22,7 @@ struct FigureOptions {
     int scale = 1;
     /// Those with nothing to show are left out.
     std::vector<FigureLane> lanes = standardLanes();
+    QJsonObject provenance;
 };
 
 /// Writes what the view shows, on white, as PNG, PDF or SVG by the path's extension. Throws `FileError`.

@@ -2,6 +2,7 @@
 
 #include "core/document/wording.h"
 #include "widgets/charts/beat_lines.h"
+#include "widgets/charts/form_bands.h"
 #include "widgets/lanes/plot.h"
 #include "widgets/metrics.h"
 #include "widgets/plain_text.h"
@@ -26,6 +27,9 @@ Lane::Lane(ViewState& view, const Chart* chart, QWidget* parent)
         connect(&view, &ViewState::noteChosen, this, &Lane::describeChosenNote);
     } else {
         setFixedHeight(metrics::rulerHeight);
+        connect(&view, &ViewState::sceneChanged, this, [this] {
+            setFixedHeight(metrics::rulerHeight + (view_.scene() ? qRound(formHeightOf(*view_.scene())) : 0));
+        });
     }
     connect(&view, &ViewState::pictureChanged, this, &Lane::redrawSoon);
     connect(&view, &ViewState::cursorsChanged, this, [this] {
@@ -118,8 +122,10 @@ double Lane::beatAt(double x) const {
 }
 
 Hit Lane::hitAt(QPointF point) const {
-    if (chart_ == nullptr)
-        return {};
+    if (chart_ == nullptr) {
+        const PlacedSection* section = formBandAt(*view_.scene(), beatAt(point.x()), point.y() - metrics::rulerHeight);
+        return section != nullptr ? Hit{sectionText(*view_.scene(), *section), section->beats} : Hit{};
+    }
     if (point.y() < metrics::headerHeight)
         return {plot_->shownChart()->help(), {}};
     return plot_->hasContent() && frame().area().contains(point) ? plot_->shownChart()->hitAt(frame(), point) : Hit{};

@@ -20,6 +20,8 @@ bool hasSomethingFor(const Chart& chart, const Scene& scene) {
         return !scene.notes.empty() || scene.recording->sound;
     if (&chart == &dynamicsChart())
         return scene.analysis && (scene.analysis->dynamics || scene.analysis->voices);
+    if (&chart == &touchChart())
+        return scene.analysis && scene.analysis->touch;
     return scene.hasBars();
 }
 
@@ -30,13 +32,14 @@ LaneStack::LaneStack(ViewState& view, QWidget* parent)
       allHidden_(new QLabel(tr("The lanes are hidden. Show them again from the View menu."))) {
     allHidden_->setAlignment(Qt::AlignCenter);
     QList<int> heights;
-    for (const FigureLane& standard : standardLanes()) {
+    for (const FigureLane& standard : allLanes()) {
         lanes_.push_back(new Lane(view, standard.chart));
         splitter_->addWidget(lanes_.back());
         heights.push_back(10 * standard.height);
         toggles_.push_back(new QAction(standard.chart->title(), this));
         toggles_.back()->setCheckable(true);
-        toggles_.back()->setChecked(true);
+        toggles_.back()->setChecked(standard.chart != &touchChart());
+        lanes_.back()->setVisible(toggles_.back()->isChecked());
         connect(toggles_.back(), &QAction::toggled, this, &LaneStack::showWantedLanes);
     }
     splitter_->setObjectName("lanes");

@@ -1,5 +1,6 @@
 #include "widgets/lanes/plot.h"
 
+#include "widgets/charts/form_bands.h"
 #include "widgets/charts/lane_header.h"
 #include "widgets/charts/time_ticks.h"
 #include "widgets/metrics.h"
@@ -149,6 +150,8 @@ void Plot::paintRuler(QPainter& painter) const {
         const double x = xAxis->coordToPixel(tick.value) - font.horizontalAdvance(tick.label.section(u' ', 0, 0)) / 2;
         painter.drawText(QPointF(x, baseline), tick.label);
     }
+    if (viewport().height() > metrics::rulerHeight)
+        paintFormBands(painter, frame(), metrics::rulerHeight);
 }
 
 // Qt's SVG writer does not clip, so in a zoomed figure the curves would run on under the labels.

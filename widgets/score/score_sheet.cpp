@@ -1,5 +1,6 @@
 #include "widgets/score/score_sheet.h"
 
+#include "widgets/charts/form_bands.h"
 #include "widgets/charts/shading.h"
 #include "widgets/score/notation_painter.h"
 #include "widgets/score/note_text.h"
@@ -70,7 +71,8 @@ ScoreSheet::Rows ScoreSheet::layOut(std::size_t system, ScoreLabels::Medium medi
 
     const QRectF ink = shown.system().box;
     const auto room = [&](bool isShown, double height) { return rows.wasPlayed && isShown ? height : 0; };
-    rows.phrasesBottom = rows.labels.height() + room(options.showsPhrases, phraseRowHeight);
+    rows.formBottom = rows.labels.height() + formHeightOf(scene);
+    rows.phrasesBottom = rows.formBottom + room(options.showsPhrases, phraseRowHeight);
     rows.origin = rows.phrasesBottom + 2 - scale_ * ink.top();
     constexpr double ownBarsHeight = 10;
     rows.pedal = rows.origin + scale_ * ink.bottom() + 3 + room(hasOwnBars_, ownBarsHeight);
@@ -97,7 +99,12 @@ void ScoreSheet::paint(QPainter& painter, std::size_t system) const {
     painter.setRenderHint(QPainter::Antialiasing);
     paintNotation(painter, shown, colours_, 0, width_);
     rows.labels.paint(painter, shown, rows.labels.height());
-    if (rows.phrasesBottom > rows.labels.height())
+    for (const PlacedSection& section : view_.scene()->form) {
+        for (const Span& span : shown.spansOf(section.beats))
+            paintFormBand(painter, *view_.scene(), section, view_.theme(), rows.labels.height(),
+                          {span.leftEdge, span.rightEdge});
+    }
+    if (rows.phrasesBottom > rows.formBottom)
         paintPhrases(painter, shown, agreement(), rows.phrasesBottom);
     if (rows.wasPlayed && view_.options().score.showsFindings)
         paintBreaks(painter, shown);
@@ -121,11 +128,14 @@ Hit ScoreSheet::hitAt(std::size_t system, QPointF point) const {
     if (const ScoreLabel* label = labelAt(system, point))
         return label->hit;
     const ShownSystem shown = this->shown(system);
-    if (point.y() >= rows.labels.height() && point.y() < rows.phrasesBottom)
+    const std::optional<double> beat = shown.beatAt(point.x());
+    if (const PlacedSection* section =
+            beat ? formBandAt(*view_.scene(), *beat, point.y() - rows.labels.height()) : nullptr)
+        return {sectionText(*view_.scene(), *section), section->beats};
+    if (point.y() >= rows.formBottom && point.y() < rows.phrasesBottom)
         return phraseHitAt(shown, agreement(), point.x(), rows.phrasesBottom - point.y());
     if (Hit hit = noteHitAt(shown, point); !hit.text.isEmpty())
         return hit;
-    const std::optional<double> beat = shown.beatAt(point.x());
     return beat && point.y() > rows.phrasesBottom ? Hit{shadingText(*view_.scene(), *beat)} : Hit{};
 }
 
@@ -153,41 +163,6 @@ double paintScoreTitle(QPainter* painter, const Engraving& engraving, double wid
     };
     write(engraving.title, chartFont(18, true), Qt::AlignHCenter);
     write(engraving.composer, chartFont(12), Qt::AlignRight);
-    return top;
-}
-
-double paintKeys(QPainter* painter, std::span<const Caption> keys, double width, const Theme& theme) {
-    constexpr double lineHeight = 17;
-    constexpr double sampleGap = 5;
-    constexpr double entryGap = 13;
-    const QFontMetricsF font(chartFont(11));
-    double top = 0;
-    for (const Caption& key : keys) {
-        std::vector<LegendEntry> entries = key.legend;
-        if (!key.text.isEmpty())
-            entries.insert(entries.begin(), {key.text, {}, 0});
-        double x = 0;
-        for (const LegendEntry& entry : entries) {
-            const double indent = entry.draw ? entry.width + sampleGap : 0;
-            const QString label = font.elidedText(entry.label, Qt::ElideMiddle, width - indent);
-            const double room = indent + font.horizontalAdvance(label);
-            if (x > 0 && x + room > width) {
-                x = 0;
-                top += lineHeight;
-            }
-            if (painter != nullptr) {
-                painter->save();
-                painter->setFont(chartFont(11));
-                painter->setPen(entry.draw ? theme.mutedInk : theme.ink);
-                painter->drawText(QPointF(x + indent, top + 12.5), label);
-                if (entry.draw)
-                    entry.draw(*painter, QRectF(x, top + 3.5, entry.width, 10));
-                painter->restore();
-            }
-            x += room + entryGap;
-        }
-        top += entries.empty() ? 0 : lineHeight;
-    }
     return top;
 }
 

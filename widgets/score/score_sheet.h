@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/charts/keys.h"
 #include "widgets/score/score_curves.h"
 #include "widgets/score/score_labels.h"
 
@@ -32,6 +33,7 @@ private:
     struct Rows {
         ScoreLabels labels;
         bool wasPlayed = false;
+        double formBottom = 0;
         double phrasesBottom = 0;
         double origin = 0;
         double pedal = 0;
@@ -57,9 +59,5 @@ private:
 
 /// The title and the composer, as `paintKeys` draws keys.
 double paintScoreTitle(QPainter* painter, const Engraving& engraving, double width, const Theme& theme);
-
-/// Draws keys from the painter's origin, in as many lines as the width needs, and gives their height. With no painter
-/// it only measures.
-double paintKeys(QPainter* painter, std::span<const Caption> keys, double width, const Theme& theme);
 
 } // namespace agogic::widgets

@@ -1,6 +1,9 @@
 #include "app/window/compare/compare_page.h"
 
 #include "app/session/corrections.h"
+#include "app/window/compare/choice_boxes.h"
+#include "app/window/compare/selection_bar.h"
+#include "core/comparison/returns.h"
 #include "widgets/compare/board_view.h"
 #include "widgets/compare/parameter_table.h"
 
@@ -15,14 +18,6 @@
 
 namespace agogic::app {
 namespace {
-
-QComboBox* makeBox(const QString& name, const QString& title, const QStringList& items) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setAccessibleName(title);
-    box->addItems(items);
-    return box;
-}
 
 QSplitter* makeSplitter(Qt::Orientation orientation, const QList<QWidget*>& parts, const QList<int>& shares) {
     auto* splitter = new QSplitter(orientation);
@@ -41,16 +36,23 @@ QSplitter* makeSplitter(Qt::Orientation orientation, const QList<QWidget*>& part
 } // namespace
 
 ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
-    : QTabWidget(parent), workspace_(workspace), state_(workspace.comparer.state()) {
+    : QWidget(parent), workspace_(workspace), state_(workspace.comparer.state()), tabs_(new QTabWidget) {
     setObjectName("comparePage");
-    setAccessibleName(tr("Compare"));
-    setDocumentMode(true);
-    tabBar()->setDrawBase(false);
+    tabs_->setAccessibleName(tr("Compare"));
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setDrawBase(false);
     for (const widgets::SheetLayout& layout : widgets::sheetLayouts())
-        addTab(makeTab(layout), layout.title);
-    connect(this, &QTabWidget::currentChanged, this, [this] {
+        tabs_->addTab(makeTab(layout), layout.title);
+    auto* selection = new SelectionBar(workspace.comparer);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(selection);
+    column->addWidget(tabs_, 1);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this, selection] {
+        selection->setOfSummaries(sheet() == widgets::Sheet::Sections || sheet() == widgets::Sheet::Years);
         // Once asked for, they are kept up, so that a change of tab starts nothing anew.
-        if (sheet() == widgets::Sheet::AcrossPieces)
+        if (widgets::needsAllPieces(sheet()))
             changeAnalysis([](Comparer::Options& options) { options.acrossPieces = true; });
     });
 }
@@ -102,22 +104,24 @@ QList<QWidget*> ComparePage::makeChoices(widgets::Sheet sheet) {
         return makeOrderChoice();
     if (sheet == widgets::Sheet::Variation)
         return makeVariationChoices();
+    if (sheet == widgets::Sheet::Sections)
+        return makeReturnChoices();
     if (sheet != widgets::Sheet::SideBySide)
         return {};
-    QComboBox* content = makeBox("rowContent", tr("Rows show"), {tr("States"), tr("Phrase ends"), tr("Tempo")});
+    QComboBox* content = makeChoiceBox("rowContent", tr("Rows show"), {tr("States"), tr("Phrase ends"), tr("Curves")});
     connect(content, &QComboBox::currentIndexChanged, this, [this](int index) {
         changeOptions(
             [index](widgets::CompareOptions& options) { options.content = static_cast<widgets::RowContent>(index); });
     });
-    auto* evens = new QCheckBox(tr("Even out overall speeds"));
+    auto* evens = new QCheckBox(tr("Even out overall levels"));
     connect(evens, &QCheckBox::toggled, this, [this](bool isOn) {
-        changeOptions([isOn](widgets::CompareOptions& options) { options.evensSpeeds = isOn; });
+        changeOptions([isOn](widgets::CompareOptions& options) { options.evensLevels = isOn; });
     });
     return QList<QWidget*>{new QLabel(content->accessibleName()), content} + makeOrderChoice() << evens;
 }
 
 QList<QWidget*> ComparePage::makeOrderChoice() {
-    QComboBox* order = makeBox("rowOrder", tr("Sort by"), {tr("Name"), tr("Year"), tr("Cluster")});
+    QComboBox* order = makeChoiceBox("rowOrder", tr("Sort by"), {tr("Name"), tr("Year"), tr("Cluster"), tr("Group")});
     connect(order, &QComboBox::activated, this, [this](int index) {
         changeOptions(
             [index](widgets::CompareOptions& options) { options.order = static_cast<widgets::RowOrder>(index); });
@@ -128,8 +132,8 @@ QList<QWidget*> ComparePage::makeOrderChoice() {
 }
 
 QList<QWidget*> ComparePage::makeVariationChoices() {
-    QComboBox* against = makeBox("against", tr("Against"),
-                                 {tr("Strict time"), tr("The recording in view"), tr("Each other, in all pairs")});
+    QComboBox* against = makeChoiceBox(
+        "against", tr("Against"), {tr("Strict time"), tr("The recording in view"), tr("Each other, in all pairs")});
     connect(against, &QComboBox::activated, this, [this](int index) {
         changeAnalysis([index](Comparer::Options& options) {
             options.variation.against = static_cast<comparison::VariationChoice::Against>(index);
@@ -144,6 +148,27 @@ QList<QWidget*> ComparePage::makeVariationChoices() {
         spline->setChecked(state_.comparison() && *state_.comparison()->variation.choice.bySpline);
     });
     return {new QLabel(against->accessibleName()), against, spline};
+}
+
+QList<QWidget*> ComparePage::makeReturnChoices() {
+    QComboBox* theme = makeChoiceBox("theme", tr("Returns of"));
+    auto* ofMedian = new QCheckBox(tr("In the median of all"));
+    connect(theme, &QComboBox::textActivated, this, [this](const QString& name) {
+        changeOptions([&](widgets::CompareOptions& options) { options.theme = name; });
+    });
+    connect(ofMedian, &QCheckBox::toggled, this, [this](bool isOn) {
+        changeOptions([isOn](widgets::CompareOptions& options) { options.returnsOfMedian = isOn; });
+    });
+    connect(&state_, &widgets::CompareState::contentChanged, theme, [this, theme, ofMedian] {
+        theme->clear();
+        if (state_.comparison()) {
+            theme->addItems(comparison::returningThemesOf(*state_.comparison()->performances));
+            theme->setCurrentText(state_.returningTheme());
+        }
+        theme->setEnabled(theme->count() > 0);
+        ofMedian->setEnabled(theme->count() > 0);
+    });
+    return {new QLabel(theme->accessibleName()), theme, ofMedian};
 }
 
 QWidget* ComparePage::makeTable() {

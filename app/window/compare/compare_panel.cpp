@@ -54,8 +54,13 @@ QLayout* ComparePanel::makeChoices() {
     by->setObjectName("yardstick");
     by->setAccessibleName(tr("Distance by"));
     by->addItems({tr("Phrasing"), tr("Style"), tr("Tempo curve")});
-    by->setToolTip(tr("<p>Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they "
-                      "show. Tempo curve: how their tempi rise and fall together."));
+    for (int dimension = 1; dimension < analysis::dimensionNames().size(); ++dimension)
+        by->addItem(analysis::dimensionTitle(static_cast<analysis::Dimension>(dimension)));
+    by->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    by->view()->setMinimumWidth(by->view()->sizeHintForColumn(0) + 24);
+    by->setToolTip(
+        tr("<p>Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they "
+           "show. Tempo curve: how their tempi rise and fall together. The rest: the same for that measure."));
     connect(by, &QComboBox::activated, this, [this](int index) {
         Comparer::Options options = workspace_.comparer.options();
         options.by = static_cast<comparison::DistanceMetric>(index);
@@ -103,6 +108,11 @@ void ComparePanel::addNeighbours(const comparison::Comparison& comparison, std::
                         .arg(locale().toString(comparison.clustering->distances[row][other], 'f', 2),
                              performances.recording(other).title),
                     pairWith(other));
+        for (const QString& text :
+             {reports::neighbourStabilityText(comparison, row), reports::retrievalText(comparison.retrieval)}) {
+            if (!text.isEmpty())
+                addLine(text, {});
+        }
     }
     if (!performances.duplicates.empty())
         addHeading(tr("Possibly the same recording"));
@@ -115,14 +125,26 @@ void ComparePanel::addNeighbours(const comparison::Comparison& comparison, std::
     }
 }
 
+QString ComparePanel::whyLeftOut(const Recording& recording) const {
+    const Comparer::Options& options = workspace_.comparer.options();
+    if (recording.isExcluded)
+        return tr("It is left out. Right-click it in the list to take it in again.");
+    if (!std::ranges::all_of(options.filters,
+                             [&](const comparison::Filter& filter) { return filter.admits(recording); }))
+        return tr("It does not pass the filter.");
+    const QString reason =
+        recording.isAnalysable() ? comparison::whyNotComparable(recording, options.scope, options.by) : QString();
+    return reason.isEmpty() ? QString() : tr("%1: %2").arg(recording.title, reason);
+}
+
 void ComparePanel::showPianist() {
     list_->clear();
     hits_.clear();
     name_->setText(state_.shown().recording ? state_.shown().recording->title : QString());
     const std::optional<std::size_t> row = state_.shownRow();
     if (!row) {
-        if (state_.comparison() && state_.shown().recording && state_.shown().recording->isExcluded)
-            addLine(tr("It is left out. Right-click it in the list to take it in again."), {});
+        if (state_.comparison() && state_.shown().recording)
+            addLine(whyLeftOut(*state_.shown().recording), {});
         return;
     }
     const comparison::Comparison& comparison = *state_.comparison();

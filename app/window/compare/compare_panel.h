@@ -18,6 +18,7 @@ public:
 
 private:
     [[nodiscard]] QLayout* makeChoices();
+    [[nodiscard]] QString whyLeftOut(const Recording& recording) const;
     void showPianist();
     void addHeading(const QString& text);
     void addLine(const QString& text, const widgets::BoardHit& hit);

@@ -144,7 +144,9 @@ widgets::ViewOptions viewOptions() {
             settings.value("view/splines").toBool(),
             settings.value("view/voices").toBool() ? widgets::DynamicsView::Voices : widgets::DynamicsView::Markings,
             settings.value("view/notation", true).toBool(),
-            scoreOptions()};
+            scoreOptions(),
+            static_cast<widgets::TouchView>(
+                std::clamp(settings.value("view/touch").toInt(), 0, static_cast<int>(widgets::TouchView::PedalDelay)))};
 }
 
 void setViewOptions(const widgets::ViewOptions& options) {
@@ -156,6 +158,7 @@ void setViewOptions(const widgets::ViewOptions& options) {
     settings.setValue("view/notation", options.showNotation);
     settings.setValue("view/arcs", options.showArcs);
     settings.setValue("view/splines", options.showSplines);
+    settings.setValue("view/touch", static_cast<int>(options.touch));
     // A prediction needs other pieces, which the next window will not have.
     settings.setValue("view/voices", options.dynamics == widgets::DynamicsView::Voices);
 }

@@ -1,9 +1,11 @@
 #include "app/window/export/export_menu.h"
 
 #include "app/session/exports.h"
+#include "app/session/figure_provenance.h"
 #include "app/window/compare/compare_page.h"
 #include "app/window/controls/preferences.h"
 #include "app/window/controls/save_dialog.h"
+#include "app/window/export/figure_dialog.h"
 #include "core/document/wording.h"
 #include "core/formats/files/file_access.h"
 #include "core/reports/labels.h"
@@ -12,6 +14,7 @@
 #include "widgets/lanes/lane_stack.h"
 
 #include <QFileInfo>
+#include <QMessageBox>
 
 namespace agogic::app {
 
@@ -23,12 +26,16 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
         constexpr int printScale = 3;
         if (workspace_.comparer.isShown() && workspace_.comparer.state().comparison()) {
             widgets::saveSheets(path, workspace_.comparer.state(),
-                                {compare.size().expandedTo({1100, 700}), printScale, compare.sheet()});
+                                {compare.size().expandedTo({1100, 700}), printScale, compare.sheet(),
+                                 provenanceOfSheet(workspace_, compare.sheet())});
         } else if (lanes.isHidden()) {
-            widgets::saveFigure(path, workspace_.view, {.scale = printScale, .lanes = lanes.shownLanes()});
+            widgets::saveFigure(
+                path, workspace_.view,
+                {.scale = printScale, .lanes = lanes.shownLanes(), .provenance = provenanceOfLanes(workspace_)});
         } else {
-            widgets::saveFigure(path, workspace_.view,
-                                {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes()});
+            widgets::saveFigure(
+                path, workspace_.view,
+                {lanes.size().expandedTo({900, 560}), printScale, lanes.shownLanes(), provenanceOfLanes(workspace_)});
         }
         emit saved(path);
     };
@@ -44,6 +51,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
             });
         };
     };
+    addAction(tr("Figure for Print…"), this, [this, &compare] { askForFigure(compare.sheet()); });
     addExport(tr("Figure as PNG…"), ".png", figure);
     addExport(tr("Figure as PDF…"), ".pdf", figure);
     addExport(tr("Figure as SVG…"), ".svg", figure);
@@ -59,6 +67,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     addExport(tr("Matching as CSV…"), tr(" matching.csv"), numbers(NumberExport::MatchingCsv));
     addExport(tr("Dynamics as CSV…"), tr(" dynamics.csv"), numbers(NumberExport::DynamicsCsv));
     addExport(tr("Voices as CSV…"), tr(" voices.csv"), numbers(NumberExport::VoicesCsv));
+    addExport(tr("Touch as CSV…"), tr(" touch.csv"), numbers(NumberExport::TouchCsv));
     addExport(tr("Predicted Dynamics as CSV…"), tr(" prediction.csv"), numbers(NumberExport::PredictionCsv));
     addExport(tr("Worm as CSV…"), tr(" worm.csv"), numbers(NumberExport::WormCsv));
     addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv));
@@ -91,6 +100,32 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     connect(&jobs_, &JobRunner::failed, this, &ExportMenu::failed);
 }
 
+void ExportMenu::askForFigure(widgets::Sheet sheet) {
+    const widgets::Board* board = widgets::sheetLayouts()[static_cast<std::size_t>(sheet)].boards.front().first;
+    const std::vector<widgets::FigurePanel> panels = widgets::figurePanels();
+    FigureDialog dialog(
+        workspace_,
+        workspace_.comparer.isShown() ? std::ranges::find(panels, board, &widgets::FigurePanel::board)->name : "tempo",
+        parentWidget());
+    connect(&dialog, &FigureDialog::saveRequested, this, [this, &dialog](const QString& stem) {
+        const QString path =
+            askSavePath(&dialog, dialog.windowTitle(), folder_.isEmpty() ? preferences::lastFolder() : folder_,
+                        formats::asFileName(stem) + ".pdf", tr("Figures (*.pdf *.svg *.png)"));
+        if (path.isEmpty() || dialog.figure() == nullptr)
+            return;
+        folder_ = QFileInfo(path).absolutePath();
+        try {
+            formats::refuseToOverwrite(path, workspace_.document.paths());
+            dialog.save(path);
+            dialog.accept();
+            emit saved(path);
+        } catch (const FileError& error) {
+            QMessageBox::warning(&dialog, dialog.windowTitle(), error.message());
+        }
+    });
+    dialog.exec();
+}
+
 void ExportMenu::addScoreExports() {
     const Saver save = [this](const QString& path, const widgets::ScenePtr& scene) {
         saveInBackground(path,
@@ -115,14 +150,15 @@ void ExportMenu::addComparisonExports() {
             text, this, [=, this, &state] { askAndSave(text, state.comparison()->performances->title, ending, save); });
     };
     add(tr("All Its Figures as PDF…"), ".pdf", [this, &state](const QString& path) {
-        widgets::saveSheets(path, state, {});
+        widgets::saveSheets(path, state, {.provenance = provenanceOfSheet(workspace_, {})});
         emit saved(path);
     });
     for (const reports::ListedTable<reports::PieceTables>& table : reports::tablesOfPiece())
         add(tr("%1 as CSV…").arg(table.title), u' ' + table.name + ".csv", [this, &state, table](const QString& path) {
-            saveInBackground(path, [=, comparison = state.comparison()](const Monitor&) {
-                formats::writeFile(path, table.toCsv({*comparison}));
-            });
+            saveInBackground(
+                path, [=, comparison = state.comparison(), column = state.options().groupColumn](const Monitor&) {
+                    formats::writeFile(path, table.toCsv({*comparison, column}));
+                });
         });
     QList<QAction*> acrossPieces;
     for (const reports::ListedTable<comparison::AcrossPieces>& table : reports::tablesAcrossPieces())

@@ -2,6 +2,7 @@
 
 #include "app/session/workspace.h"
 #include "core/formats/text/result_table.h"
+#include "widgets/compare/sheets.h"
 
 #include <QMenu>
 
@@ -38,6 +39,8 @@ private:
     /// In the `ending` of the name that is suggested, %1 stands for what version B is.
     void addExport(const QString& text, const QString& ending, const Saver& save, QMenu* submenu = nullptr);
     void addLabelExports(const QString& title, const QString& suffix);
+    /// It opens on the first board of that sheet, if the Compare page is shown.
+    void askForFigure(widgets::Sheet sheet);
     void addScoreExports();
     void addComparisonExports();
     [[nodiscard]] QString askPath(const QString& title, const QString& suggestion);

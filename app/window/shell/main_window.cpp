@@ -218,7 +218,7 @@ void MainWindow::showPage() {
 }
 
 void MainWindow::showSheet(widgets::Sheet sheet) {
-    compare_->setCurrentIndex(static_cast<int>(sheet));
+    compare_->showSheet(sheet);
 }
 
 void MainWindow::restoreLayout() {

@@ -17,7 +17,7 @@ ViewMenu::ViewMenu(widgets::ViewState& view, const PageChoice& pages, const QLis
     addSeparator();
     addActions(laneToggles);
     addSeparator();
-    addOptions();
+    addOptions(*laneToggles.back());
     addSeparator();
     addThemes();
     addLanguages();
@@ -64,7 +64,7 @@ QAction* ViewMenu::addOption(const QString& text, Value widgets::ViewOptions::*o
     return action;
 }
 
-void ViewMenu::addOptions() {
+void ViewMenu::addOptions(QAction& touchLane) {
     addOption(tr("Notation in the Notes Lane"), &widgets::ViewOptions::showNotation, true);
     addOption(tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
     addSeparator();
@@ -88,6 +88,17 @@ void ViewMenu::addOptions() {
         addOption(tr("Dynamics of Each Voice"), &widgets::ViewOptions::dynamics, widgets::DynamicsView::Voices));
     views->addAction(addOption(tr("Dynamics as Other Pieces Predict"), &widgets::ViewOptions::dynamics,
                                widgets::DynamicsView::Prediction));
+    QMenu* touch = addMenu(tr("The Touch Lane Shows"));
+    auto* touches = new QActionGroup(this);
+    for (int view = 0;
+         const QString& text : {tr("Articulation by Voice"), tr("Melody Lead and Bass Anticipation"),
+                                tr("Chord Spread"), tr("Voicing"), tr("Pedal Depth"), tr("Pedal Delay")}) {
+        QAction* action =
+            touches->addAction(addOption(text, &widgets::ViewOptions::touch, static_cast<widgets::TouchView>(view++)));
+        removeAction(action);
+        touch->addAction(action);
+        connect(action, &QAction::triggered, &touchLane, [&touchLane] { touchLane.setChecked(true); });
+    }
     view_.setOptions(preferences::viewOptions());
 }
 

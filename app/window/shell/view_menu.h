@@ -17,7 +17,8 @@ public:
 
 private:
     void addZoomActions(const PageChoice& pages);
-    void addOptions();
+    /// Choosing what the Touch lane shows also turns it on.
+    void addOptions(QAction& touchLane);
     void addThemes();
     void addLanguages();
     /// It is ticked while the option has that value. A switch turns off again.
