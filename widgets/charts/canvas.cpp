@@ -64,6 +64,8 @@ QPolygonF withoutLevelPoints(const QPolygonF& points) {
 }
 
 void fillFinely(QPainter& painter, const QPolygonF& outline, const QColor& colour) {
+    if (outline.isEmpty())
+        return;
     const FineUnits units(painter);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
@@ -102,6 +104,8 @@ std::pair<std::size_t, std::size_t> Frame::inSight(std::span<const double> beats
 }
 
 void Canvas::line(const QPolygonF& points, const QPen& pen) const {
+    if (points.size() < 2)
+        return;
     if (isVector_) {
         const FineUnits units(painter_);
         QPen fine = pen;

@@ -23,7 +23,8 @@ void drawPauseMark(QPainter& painter, QPointF centre, const QColor& colour) {
 void drawStateBand(QPainter& painter, const QRectF& band, models::TempoState state, const Theme& theme) {
     constexpr double hatchPixels = 6;
     const QColor colour = theme.stateColour(state);
-    painter.fillRect(band, state == models::TempoState::Steady ? mix(theme.paper, colour, 0.3) : colour);
+    painter.fillRect(band, state == models::TempoState::Steady ? mix(theme.paper, colour, theme.isGrey ? 0.17 : 0.3)
+                                                               : colour);
     if (!models::isRamp(state))
         return;
     painter.setPen(QPen(theme.paper, 1));

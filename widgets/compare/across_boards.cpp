@@ -33,7 +33,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        Caption caption{Text::tr("by %1").arg(reports::metricText(state.across()->pieces.front()->clustering->by)), {}};
+        Caption caption{distanceCaption(*state.across()->pieces.front()), {}};
         for (const bool isToSelf : {true, false})
             caption.legend.push_back({isToSelf ? Text::tr("to their own") : Text::tr("to others"),
                                       [isToSelf, theme = state.axis().theme()](QPainter& painter, const QRectF& box) {
@@ -129,7 +129,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {Text::tr("r between pieces"),
+        return {Text::tr("r between pieces, %1").arg(distanceCaption(*state.across()->pieces.front())),
                 {patchLegend(Text::tr("p < 0.05"), significantColour(state.axis().theme()))}};
     }
 
@@ -150,8 +150,8 @@ public:
             painter.fillRect(cell, isSignificant ? significantColour(viewport.theme()) : viewport.theme().panel);
             if (cell.width() > 30)
                 writeIn(painter, cell, Qt::AlignHCenter,
-                        pair.test ? QString::number(pair.test->r, 'f', 2) : QStringLiteral("–"), viewport.theme().ink,
-                        chartFont(11, isSignificant));
+                        pair.test ? decimalText(pair.test->r, 2).replace(u'-', u'−') : QStringLiteral("–"),
+                        viewport.theme().ink, chartFont(11, isSignificant));
         }
         for (std::size_t piece = 0; const QString& name : across.titles) {
             const QRectF box = nameOf(viewport, piece++);

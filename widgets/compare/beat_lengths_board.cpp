@@ -1,3 +1,4 @@
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 
@@ -81,7 +82,11 @@ public:
     /// Its name, if it has one, and its bars.
     [[nodiscard]] QStringList headingOf(std::size_t section) const {
         const PlacedSection& placed = viewport_.comparison().beatLengths.sections[section];
-        const QString bars = barsText(viewport_.table().bars(), placed.beats);
+        // Only whole bars are measured, and a bar that two sections share is in neither.
+        const BarGrid& grid = viewport_.table().bars();
+        const double from = grid.startOf(grid.indexAt(placed.beats.from - beatInset) + 1);
+        const double to = grid.startOf(grid.indexAt(placed.beats.to + beatInset));
+        const QString bars = barsText(grid, from < to ? BeatRange{from, to} : placed.beats);
         return placed.name.empty() ? QStringList{bars} : QStringList{QString::fromStdString(placed.name), bars};
     }
 

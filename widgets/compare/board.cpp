@@ -12,6 +12,15 @@ namespace {
 /// Above a key that has lines of its own.
 constexpr double titleLinePixels = 23;
 
+/// What has room beside the title, and what goes below it.
+std::pair<Caption, Caption> splitCaption(const QString& title, const Caption& caption, double width) {
+    if (fitsLaneHeader(width, title, caption))
+        return {caption, {}};
+    if (fitsLaneHeader(width, title, {caption.text, {}}))
+        return {{caption.text, {}}, {{}, caption.legend}};
+    return {{}, caption};
+}
+
 void veilOutsideScope(const Viewport& viewport, QPainter& painter, const QRectF& area) {
     const Frame frame(viewport.state.axis(), area, 0, 1);
     double left = area.left();
@@ -43,7 +52,11 @@ double Board::fittingHeight(const Viewport& viewport) const {
 Viewport Board::viewportOfBox(const CompareState& state, const QRectF& box) const {
     // On a screen a tooltip gives the whole of a name.
     const double mostShare = state.medium() == Medium::Screen ? 0.36 : 0.65;
-    return {state, box, 0, hasContent(state) ? std::ceil(std::min(columnPixels(state), mostShare * box.width())) : 0,
+    return {state,
+            box,
+            0,
+            hasContent(state) ? std::ceil(std::min(columnPixels(state), mostShare * box.width())) : 0,
+            state.medium() == Medium::Panel || !isUnderAnother(),
             box};
 }
 
@@ -54,15 +67,17 @@ Viewport Board::viewportIn(const CompareState& state, const QRectF& whole) const
     if (!hasContent(state))
         return viewport;
     const double width = viewport.box.width();
-    if (const Caption key = caption(state); !fitsLaneHeader(width, title(), key))
-        viewport.box.setTop(whole.top() + titleLinePixels + paintKeys(nullptr, {&key, 1}, width, viewport.theme()) + 3);
+    const Caption below = splitCaption(title(), caption(state), width).second;
+    viewport.box.setTop(std::max(viewport.box.top(), whole.top() + titleLinePixels +
+                                                         paintKeys(nullptr, {&below, 1}, width, viewport.theme()) + 3));
     if (const double foot = paintParagraph(nullptr, {}, width, footOf(viewport), {}); foot > 0)
         viewport.box.adjust(0, 0, 0, -foot - 4);
     return viewport;
 }
 
 QString Board::footOf(const Viewport& viewport) const {
-    const std::optional<QRectF> area = viewport.state.medium() == Medium::Screen ? std::nullopt : axisArea(viewport);
+    const std::optional<QRectF> area =
+        viewport.state.medium() == Medium::Screen || !viewport.showsForm ? std::nullopt : axisArea(viewport);
     return QString((area ? formKeyOf({viewport.state.axis(), *area, 0, 1}) : QString()) + u'\n' + note(viewport.state))
         .trimmed();
 }
@@ -80,11 +95,10 @@ void Board::paintBody(const Viewport& viewport, QPainter& painter, bool isVector
 void Board::paintWhole(const Viewport& viewport, QPainter& painter, bool isVector) const {
     const QRectF header(viewport.box.left(), viewport.whole.top(), viewport.box.width(), metrics::headerHeight);
     const bool isDrawn = hasContent(viewport.state);
-    const Caption key = isDrawn ? caption(viewport.state) : Caption{};
-    const bool fits = fitsLaneHeader(header.width(), title(), key);
+    const auto [beside, below] = splitCaption(title(), isDrawn ? caption(viewport.state) : Caption{}, header.width());
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    paintLaneHeader(painter, header, title(), fits ? key : Caption{}, viewport.theme());
+    paintLaneHeader(painter, header, title(), beside, viewport.theme());
     if (isDrawn) {
         paintBody(viewport, painter, isVector);
         paintParagraph(&painter, viewport.box.bottomLeft() + QPointF(0, 4), header.width(), footOf(viewport),
@@ -96,8 +110,7 @@ void Board::paintWhole(const Viewport& viewport, QPainter& painter, bool isVecto
                          viewport.state.comparison() ? absence(viewport.state) : viewport.state.absence());
     }
     painter.translate(header.left(), header.top() + titleLinePixels);
-    if (!fits)
-        paintKeys(&painter, {&key, 1}, header.width(), viewport.theme());
+    paintKeys(&painter, {&below, 1}, header.width(), viewport.theme());
     painter.restore();
 }
 

@@ -12,6 +12,7 @@ struct Viewport {
     double scroll = 0;
     /// The width of the column at its left.
     double nameColumn = 0;
+    bool showsForm = true;
     /// With the header and the note.
     QRectF whole;
 
@@ -34,6 +35,8 @@ public:
     /// Why there is nothing to draw, or empty.
     [[nodiscard]] virtual QString absence(const CompareState& /*state*/) const { return {}; }
     [[nodiscard]] virtual Caption caption(const CompareState& state) const = 0;
+    /// Whether its sheet has a board above it on the same axis, which shows the form for both.
+    [[nodiscard]] virtual bool isUnderAnother() const { return false; }
     /// What is written under it.
     [[nodiscard]] virtual QString note(const CompareState& /*state*/) const { return {}; }
     /// What its left column needs, for names or for the labels of a scale.

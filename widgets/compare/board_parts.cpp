@@ -12,7 +12,9 @@ double textWidth(const QString& text, bool isBold) {
 }
 
 QRectF areaOfAxis(const Viewport& viewport) {
-    return viewport.box.adjusted(viewport.nameColumn, rulerPixels + formHeightOf(*viewport.state.axis().scene()), 0, 0);
+    return viewport.box.adjusted(viewport.nameColumn,
+                                 rulerPixels + (viewport.showsForm ? formHeightOf(*viewport.state.axis().scene()) : 0),
+                                 0, 0);
 }
 
 void paintRulerLabels(QPainter& painter, const Frame& frame, QPointF corner, const QString& name,
@@ -28,7 +30,6 @@ void paintRulerLabels(QPainter& painter, const Frame& frame, QPointF corner, con
         writeIn(painter, {QPointF(left, corner.y()), room}, Qt::AlignLeft, tick.label, frame.theme().mutedInk);
         taken = left + textWidth(tick.label);
     }
-    paintFormBands(painter, frame, corner.y() + rulerPixels - 1);
 }
 
 void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& area) {
@@ -36,6 +37,8 @@ void paintBarRuler(const Viewport& viewport, QPainter& painter, const QRectF& ar
     const std::vector<Tick> ticks =
         barTicks(viewport.state.axis(), area.width(), viewport.state.medium() == Medium::Panel ? 28 : 44);
     paintRulerLabels(painter, frame, viewport.box.topLeft(), Text::tr("Bar"), ticks);
+    if (viewport.showsForm)
+        paintFormBands(painter, frame, viewport.box.top() + rulerPixels - 1);
     for (const Tick& tick : ticks)
         painter.fillRect(QRectF(std::round(frame.x(tick.value)), area.top(), 1, area.height()), viewport.theme().grid);
 }
@@ -59,6 +62,13 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
 QString withScope(const CompareState& state, const QString& text) {
     const comparison::Scope& scope = state.comparison()->scope;
     return scope.isWhole() ? text : QString(scope.text() + " · " + text);
+}
+
+QString distanceCaption(const comparison::Comparison& comparison) {
+    const QString by = Text::tr("by %1").arg(reports::metricText(comparison.clustering->by));
+    return comparison.clustering->by == comparison::DistanceMetric::Phrasing
+               ? Text::tr("%1, from %2").arg(by, featureText(comparison.plan.feature))
+               : by;
 }
 
 QString pianistAbsence(const CompareState& state) {

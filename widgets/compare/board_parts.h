@@ -13,7 +13,7 @@ constexpr double rulerPixels = 18;
 
 /// The part of the box that is right of the names, and below the bar numbers and the form.
 [[nodiscard]] QRectF areaOfAxis(const Viewport& viewport);
-/// From a corner: the ruler's name and those of its labels that have room, and under them the form.
+/// From a corner: the ruler's name and those of its labels that have room.
 void paintRulerLabels(QPainter& painter, const Frame& frame, QPointF corner, const QString& name,
                       std::span<const Tick> ticks);
 /// Bar numbers and the form above the area, and a faint line down from each number.
@@ -27,6 +27,8 @@ void writeIn(QPainter& painter, const QRectF& box, Qt::Alignment alignment, cons
 
 /// "Trio · beats a minute", if the comparison is of a part.
 [[nodiscard]] QString withScope(const CompareState& state, const QString& text);
+/// "by phrasing, from tempo". It needs the distances.
+[[nodiscard]] QString distanceCaption(const comparison::Comparison& comparison);
 /// Why a board about the recording in view has nothing to show, or empty.
 [[nodiscard]] QString pianistAbsence(const CompareState& state);
 

@@ -82,7 +82,7 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
 BoardHit BoardView::hitAt(QPointF point) const {
     if (point.y() < viewport().box.top())
         return {"<p>" + board_.help().toHtmlEscaped()};
-    if (const std::optional<Frame> axis = frame(); axis && point.x() >= axis->area().left()) {
+    if (const std::optional<Frame> axis = frame(); axis && viewport().showsForm && point.x() >= axis->area().left()) {
         const double depth = point.y() - viewport().box.top() - rulerPixels;
         if (const PlacedSection* section = formBandAt(axis->scene(), axis->beatAt(point.x()), depth))
             return {sectionText(axis->scene(), *section), nullptr, section->beats};

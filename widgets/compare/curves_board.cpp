@@ -175,8 +175,8 @@ public:
         for (const NamedCurve& curve :
              state.medium() == Medium::Panel ? pianistCurvesOf(state) : std::vector<NamedCurve>())
             caption.legend.push_back(curve.line.legend(curve.name));
-        for (const NamedCurve& curve : groupCurvesOf(state))
-            caption.legend.push_back(curve.line.legend(curve.name));
+        for (QString prefix = Text::tr("median of"); const NamedCurve& curve : groupCurvesOf(state))
+            caption.legend.emplace_back(curve.line.legend(curve.name)).prefix = std::exchange(prefix, {});
         const auto [fewest, most] = medianCountsOf(state);
         if (most < 2)
             return caption;

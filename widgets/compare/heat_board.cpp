@@ -151,7 +151,7 @@ public:
         const Theme theme = state.axis().theme();
         const comparison::Clustering& clustering = *state.comparison()->clustering;
         const auto [nearest, farthest] = rangeOf(clustering.distances);
-        Caption caption{withScope(state, Text::tr("by %1").arg(reports::metricText(clustering.by))),
+        Caption caption{withScope(state, distanceCaption(*state.comparison())),
                         {nearnessLegend(distanceText(nearest), distanceText(farthest), theme)}};
         if (!state.comparison()->performances->duplicates.empty())
             caption.legend.push_back(

@@ -30,8 +30,8 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const comparison::Clustering& clustering = *state.comparison()->clustering;
-        return {withScope(state, Text::tr("by %1, stress %2")
-                                     .arg(reports::metricText(clustering.by))
+        return {withScope(state, Text::tr("%1; stress %2")
+                                     .arg(distanceCaption(*state.comparison()))
                                      .arg(clustering.map.stress, 0, 'f', 2)),
                 recordingsLegend(state)};
     }

@@ -1,4 +1,3 @@
-#include "core/reports/comparison_report.h"
 #include "widgets/charts/keys.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/matrix.h"
@@ -49,8 +48,8 @@ public:
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
         const Theme& theme = state.axis().theme();
-        return {Text::tr("by %1; the share of all pairs that are nearer")
-                    .arg(reports::metricText(state.across()->pieces.front()->clustering->by)),
+        return {Text::tr("%1; the share of all pairs that are nearer")
+                    .arg(distanceCaption(*state.across()->pieces.front())),
                 {nearnessLegend(percentText(0), percentText(1), theme),
                  {Text::tr("no shared piece"),
                   [theme](QPainter& painter, const QRectF& box) {

@@ -125,7 +125,7 @@ void Plane::paintAxes(QPainter& painter, const Theme& theme, const Axis& across,
             writeIn(painter, {x - 40, area_.bottom() + 2, 80, 14}, Qt::AlignHCenter, tick.label, theme.mutedInk);
     }
     for (const Tick& tick :
-         up.ticks.empty() ? roundTicks(yRange().first, yRange().second, area_.height() / 1.4) : up.ticks) {
+         up.ticks.empty() ? roundTicks(yRange().first, yRange().second, area_.height() / 1.1) : up.ticks) {
         const double y = std::round(point(0, tick.value).y());
         painter.fillRect(QRectF(area_.left(), y, area_.width(), 1), theme.grid);
         writeIn(painter, {area_.left() - 63, y - 7, 60, 14}, Qt::AlignRight, tick.label, theme.mutedInk);
@@ -162,7 +162,7 @@ std::vector<QRectF> placeLabels(std::span<const QPointF> points, std::span<const
 }
 
 void paintPointNames(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points,
-                     std::span<const std::size_t> rows, bool namesAll) {
+                     std::span<const std::size_t> rows, bool namesAll, std::span<const QPointF> avoided) {
     // More would take long to place, and few of them would find room.
     constexpr std::size_t mostNamed = 150;
     const std::vector<std::size_t> order = labellingOrder(viewport, points, rows);
@@ -175,17 +175,20 @@ void paintPointNames(const Viewport& viewport, QPainter& painter, const QRectF& 
         if (sizes.size() < (namesAll ? mostNamed : urgentCount))
             sizes.emplace_back(textWidth(viewport.recording(rows[index])->title, isHighlighted(rows[index])) + 3, 13);
     }
+    ordered.insert(ordered.end(), avoided.begin(), avoided.end());
     const std::vector<QRectF> labels = placeLabels(ordered, sizes, area, std::min(urgentCount, sizes.size()));
     for (std::size_t i = labels.size(); i-- > 0;) {
         const std::size_t row = rows[order[i]];
-        const std::optional<QColor> colour = viewport.state.colourOf(row);
+        const std::optional<QColor> colour =
+            viewport.theme().isGrey && isHighlighted(row) ? viewport.theme().ink : viewport.state.colourOf(row);
         if (!labels[i].isEmpty()) {
             const QLineF leader = leaderOf(ordered[i], labels[i]);
             painter.setPen(QPen(colour.value_or(viewport.theme().mutedInk), 0.7));
             if (leader.length() > 10)
                 painter.drawLine(leader.pointAt(markPixels / leader.length()), leader.p2());
             writeIn(painter, labels[i], Qt::AlignHCenter, viewport.recording(row)->title,
-                    colour.value_or(viewport.theme().ink), chartFont(11, colour.has_value()));
+                    colour.value_or(viewport.theme().ink),
+                    chartFont(11, colour && (namesAll || !viewport.theme().isGrey)));
         }
         if (colour) {
             painter.setPen(QPen(*colour, viewport.state.medium() == Medium::Panel ? 1 : 2));

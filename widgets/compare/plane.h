@@ -45,9 +45,9 @@ private:
 void paintRecordings(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points);
 [[nodiscard]] std::vector<LegendEntry> recordingsLegend(const CompareState& state);
 /// Names some of the points, which are those of these rows, and rings the highlighted ones. The others have names only
-/// if `namesAll`, and where there is room.
+/// if `namesAll`, and where there is room. No name covers one of the `avoided` places.
 void paintPointNames(const Viewport& viewport, QPainter& painter, const QRectF& area, std::span<const QPointF> points,
-                     std::span<const std::size_t> rows, bool namesAll);
+                     std::span<const std::size_t> rows, bool namesAll, std::span<const QPointF> avoided = {});
 /// The nearest of the points, if one is within reach of the pointer.
 [[nodiscard]] std::optional<std::size_t> pointNear(std::span<const QPointF> points, QPointF pointer);
 [[nodiscard]] BoardHit hitOfRecordings(const Viewport& viewport, std::span<const QPointF> points, QPointF pointer);

@@ -115,7 +115,9 @@ public:
             const QString change = analysis::goesByRatio(state.curves()->dimension)
                                        ? Text::tr("%1%").arg(signedText(100 * (median(changes) - 1), 0))
                                        : signedText(state.curves()->shownFactor() * median(changes), 0);
-            parts << Text::tr("%1: %2, r = %3").arg(statement.label, change, decimalText(median(correlations), 2));
+            parts << Text::tr("%1: %2, r = %3")
+                         .arg(statement.label, change, decimalText(median(correlations), 2))
+                         .replace(u' ', QChar::Nbsp);
         }
         if (parts.isEmpty())
             return {};

@@ -157,6 +157,7 @@ QString headNameOf(const CompareState& state) {
 class RowsBoard : public Board {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Each pianist"); }
+    [[nodiscard]] bool isUnderAnother() const override { return true; }
 
     [[nodiscard]] QString help() const override {
         return Text::tr("A row for each recording, under what they do together; click a name to switch to that pianist "

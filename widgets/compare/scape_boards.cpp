@@ -204,6 +204,7 @@ private:
 class NearestBoard : public TriangleBoard {
 public:
     [[nodiscard]] QString title() const override { return Text::tr("Nearest at every scale"); }
+    [[nodiscard]] bool isUnderAnother() const override { return true; }
 
     [[nodiscard]] QString help() const override {
         return Text::tr("Each point is a passage, over its middle and as high as it is long, in the colour of whoever "
@@ -266,8 +267,12 @@ protected:
 private:
     static constexpr std::array greyShares{0.45, 0.92, 0.24, 0.68};
 
+    /// One who is nearest almost nowhere is not worth a colour.
     static std::size_t mostNamedOf(const CompareState& state) {
-        return state.axis().theme().isGrey ? greyShares.size() : 6;
+        const auto frequent = std::ranges::count_if(
+            state.scape().neighbours, [](const comparison::Scape::Neighbour& each) { return each.share >= 0.01; });
+        return std::min<std::size_t>(static_cast<std::size_t>(frequent),
+                                     state.axis().theme().isGrey ? greyShares.size() : 6);
     }
 
     static QString rivalText(const CompareState& state, std::size_t row) {

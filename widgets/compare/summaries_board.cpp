@@ -32,8 +32,10 @@ std::vector<Summary> partsOf(const CompareState& state) {
         return parts;
     for (const PlacedSection& section : performances.form.empty() ? performances.sections : performances.form) {
         const auto holdsIt = [&](BeatRange range) {
-            return range.from < section.beats.from + 1 && range.to > section.beats.to - 1 &&
-                   range.length() > section.beats.length() + 1;
+            // The last section runs on past the last onset.
+            const double end = std::min<double>(section.beats.to, performances.table.edges().back());
+            return range.from < section.beats.from + 1 && range.to > end - 1 &&
+                   range.length() > end - section.beats.from + 1;
         };
         if (std::ranges::any_of(comparison.ranges, holdsIt))
             parts.push_back({section.name.empty() ? barsText(performances.table.bars(), section.beats)

@@ -1,4 +1,5 @@
 #include "core/align/beats/beat_times.h"
+#include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/charts/markers.h"
 #include "widgets/charts/time_ticks.h"
@@ -8,8 +9,28 @@
 namespace agogic::widgets {
 namespace {
 
+const comparison::TimingRow& shownOf(const Viewport& viewport) {
+    return viewport.table().rows()[*viewport.state.shownRow()];
+}
+
+std::size_t pointAt(const Viewport& viewport, double axisBeat) {
+    return align::beats::nearestBeat(viewport.state.trajectory()->beats,
+                                     viewport.table().ownBeatAt(shownOf(viewport), axisBeat));
+}
+
+/// The first point that is drawn, and their count. On paper nothing moves, so they are those of the bars in sight.
+std::pair<std::size_t, std::size_t> drawnPointsOf(const Viewport& viewport) {
+    if (viewport.state.medium() == Medium::Screen)
+        return {0, viewport.state.trajectory()->beats.size()};
+    const std::size_t first = pointAt(viewport, viewport.state.axis().visible().from);
+    return {first, std::max(first, pointAt(viewport, viewport.state.axis().visible().to - beatInset)) - first + 1};
+}
+
 Plane planeOf(const Viewport& viewport) {
-    return {Plane::withinAxes(viewport.box), viewport.state.trajectory()->tempi, viewport.state.trajectory()->levels};
+    const analysis::Trajectory& trajectory = *viewport.state.trajectory();
+    const auto [first, count] = drawnPointsOf(viewport);
+    return {Plane::withinAxes(viewport.box), std::span(trajectory.tempi).subspan(first, count),
+            std::span(trajectory.levels).subspan(first, count)};
 }
 
 QPolygonF pathOf(const Viewport& viewport) {
@@ -18,28 +39,18 @@ QPolygonF pathOf(const Viewport& viewport) {
     return QList<QPointF>(points.begin(), points.end());
 }
 
-const comparison::TimingRow& shownOf(const Viewport& viewport) {
-    return viewport.table().rows()[*viewport.state.shownRow()];
-}
-
-/// On paper nothing moves, so the bars in sight are drawn, and some have their numbers.
+/// Some of its bars have their numbers.
 void paintStillWorm(const Viewport& viewport, QPainter& painter) {
     constexpr double tickRoom = 400;
-    const std::vector<double>& beats = viewport.state.trajectory()->beats;
     const QPolygonF path = pathOf(viewport);
-    const auto indexAt = [&](double beat) {
-        return static_cast<qsizetype>(
-            align::beats::nearestBeat(beats, viewport.table().ownBeatAt(shownOf(viewport), beat)));
-    };
-    const qsizetype first = indexAt(viewport.state.axis().visible().from);
+    const auto [first, count] = drawnPointsOf(viewport);
     painter.setPen(QPen(viewport.theme().faintInk, 1));
-    painter.drawPolyline(
-        path.mid(first, std::max<qsizetype>(indexAt(viewport.state.axis().visible().to) - first + 1, 0)));
+    painter.drawPolyline(path.mid(static_cast<qsizetype>(first), static_cast<qsizetype>(count)));
     const std::vector<Tick> ticks = barTicks(viewport.state.axis(), tickRoom, 30);
     std::vector<QPointF> points;
     std::vector<QSizeF> sizes;
     for (const Tick& tick : ticks) {
-        points.push_back(path[indexAt(tick.value)]);
+        points.push_back(path[static_cast<qsizetype>(pointAt(viewport, tick.value))]);
         sizes.emplace_back(textWidth(tick.label) + 2, 12);
     }
     const std::vector<QRectF> labels = placeLabels(points, sizes, planeOf(viewport).area());

@@ -49,27 +49,23 @@ void paintYearAxes(const Viewport& viewport, QPainter& painter, const YearPlot& 
     Plane::Axis up{plot.unit};
     if (plot.isOfRatios) {
         up.ticks = roundTicks(100 * std::expm1(plane.yRange().first / 100),
-                              100 * std::expm1(plane.yRange().second / 100), plane.area().height() / 1.4);
+                              100 * std::expm1(plane.yRange().second / 100), plane.area().height() / 1.1);
         for (Tick& tick : up.ticks)
             tick.value = 100 * std::log1p(tick.value / 100);
     }
     plane.paintAxes(painter, viewport.theme(), across, up);
 }
 
-void paintTrend(const Canvas& canvas, const YearPlot& plot, const Plane& plane, bool isBand) {
-    constexpr int steps = 24;
+/// The trend itself at 0, and the edges of its band at 1 and -1. Empty if there is none.
+QPolygonF trendLineOf(const YearPlot& plot, const Plane& plane, double side) {
+    constexpr int steps = 40;
     const auto [first, last] = std::ranges::minmax(plot.xs);
-    std::array<QPolygonF, 3> lines;
-    for (int step = 0; step <= steps; ++step) {
+    QPolygonF line;
+    for (int step = 0; step <= steps && plot.years.trend; ++step) {
         const double year = std::lerp(first, last, static_cast<double>(step) / steps);
-        for (double side = 1; QPolygonF & line : lines)
-            line << plane.point(year,
-                                plot.factor * (plot.years.trend->at(year) + side-- * plot.years.trend->marginAt(year)));
+        line << plane.point(year, plot.factor * (plot.years.trend->at(year) + side * plot.years.trend->marginAt(year)));
     }
-    if (isBand)
-        canvas.fillBetween(lines[0], lines[2], spreadColour(canvas.theme()));
-    else
-        canvas.line(lines[1], QPen(canvas.theme().ink, 1.5));
+    return line;
 }
 
 class TrendBoard : public Board {
@@ -105,8 +101,7 @@ public:
         const Plane plane = plot.planeIn(viewport);
         const Canvas canvas({viewport.state.axis(), plane.area(), 0, 1}, painter, isVector);
         paintYearAxes(viewport, painter, plot, plane);
-        if (plot.years.trend)
-            paintTrend(canvas, plot, plane, true);
+        canvas.fillBetween(trendLineOf(plot, plane, 1), trendLineOf(plot, plane, -1), spreadColour(viewport.theme()));
         const std::vector<QPointF> points = plane.points(plot.xs, plot.ys);
         const double radius = std::clamp(40 / std::sqrt(static_cast<double>(points.size())), 1.4, 3.2);
         std::vector<std::size_t> rows;
@@ -114,10 +109,10 @@ public:
             plot.groups.paintMarker(painter, points[rows.size()], *point.recording, viewport.theme(), radius);
             rows.push_back(point.row);
         }
-        if (plot.years.trend)
-            paintTrend(canvas, plot, plane, false);
+        const QPolygonF trend = trendLineOf(plot, plane, 0);
+        canvas.line(trend, QPen(viewport.theme().ink, 1.5));
         if (!plot.years.isRelative)
-            paintPointNames(viewport, painter, plane.area(), points, rows, false);
+            paintPointNames(viewport, painter, plane.area(), points, rows, false, {trend.begin(), trend.end()});
     }
 
     [[nodiscard]] BoardHit hitAt(const Viewport& viewport, QPointF point) const override {

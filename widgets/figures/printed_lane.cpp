@@ -31,6 +31,7 @@ void paintPrintedLane(QPainter& painter, const Chart& chart, const ViewState& vi
 
     const bool showsTimes = view.showsSeconds() || view.scene()->recording->areBarsUnsure;
     paintRulerLabels(painter, canvas, box.topLeft(), showsTimes ? Text::tr("Time") : Text::tr("Bar"), ticks);
+    paintFormBands(painter, canvas, box.top() + rulerPixels - 1);
     for (const Tick& tick : values.ticks)
         writeIn(painter, {area.left() - 63, canvas.y(tick.value) - 8, 60, 16}, Qt::AlignRight, tick.label,
                 theme.mutedInk);

@@ -64,6 +64,18 @@ QAction* ViewMenu::addOption(const QString& text, Value widgets::ViewOptions::*o
     return action;
 }
 
+template <class Value>
+QMenu* ViewMenu::addChoice(const QString& title, Value widgets::ViewOptions::*option, const QStringList& texts) {
+    QMenu* menu = addMenu(title);
+    auto* choices = new QActionGroup(this);
+    for (int value = 0; const QString& text : texts) {
+        QAction* action = choices->addAction(addOption(text, option, static_cast<Value>(value++)));
+        removeAction(action);
+        menu->addAction(action);
+    }
+    return menu;
+}
+
 void ViewMenu::addOptions(QAction& touchLane) {
     addOption(tr("Notation in the Notes Lane"), &widgets::ViewOptions::showNotation, true);
     addOption(tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
@@ -73,32 +85,15 @@ void ViewMenu::addOptions(QAction& touchLane) {
     addOption(tr("Splines over the Tempo"), &widgets::ViewOptions::showSplines, true);
     addSeparator();
     addOption(tr("Lattice of Likely Phrases"), &widgets::ViewOptions::showLattice, true);
-    auto* maps = new QActionGroup(this);
-    maps->addAction(addOption(tr("Phrases over Their Whole Length"), &widgets::ViewOptions::phraseMap,
-                              widgets::PhraseMap::Expanded));
-    maps->addAction(
-        addOption(tr("Phrases at Their Start"), &widgets::ViewOptions::phraseMap, widgets::PhraseMap::ByStart));
-    maps->addAction(
-        addOption(tr("Phrases as the Raw Matrix"), &widgets::ViewOptions::phraseMap, widgets::PhraseMap::Matrix));
-    addSeparator();
-    auto* views = new QActionGroup(this);
-    views->addAction(
-        addOption(tr("Dynamics from the Markings"), &widgets::ViewOptions::dynamics, widgets::DynamicsView::Markings));
-    views->addAction(
-        addOption(tr("Dynamics of Each Voice"), &widgets::ViewOptions::dynamics, widgets::DynamicsView::Voices));
-    views->addAction(addOption(tr("Dynamics as Other Pieces Predict"), &widgets::ViewOptions::dynamics,
-                               widgets::DynamicsView::Prediction));
-    QMenu* touch = addMenu(tr("The Touch Lane Shows"));
-    auto* touches = new QActionGroup(this);
-    for (int view = 0;
-         const QString& text : {tr("Articulation by Voice"), tr("Melody Lead and Bass Anticipation"),
-                                tr("Chord Spread"), tr("Voicing"), tr("Pedal Depth"), tr("Pedal Delay")}) {
-        QAction* action =
-            touches->addAction(addOption(text, &widgets::ViewOptions::touch, static_cast<widgets::TouchView>(view++)));
-        removeAction(action);
-        touch->addAction(action);
+    addChoice(tr("The Phrases Lane Shows"), &widgets::ViewOptions::phraseMap,
+              {tr("Phrases over Their Whole Length"), tr("Phrases at Their Start"), tr("Phrases as the Raw Matrix")});
+    addChoice(tr("The Dynamics Lane Shows"), &widgets::ViewOptions::dynamics,
+              {tr("Dynamics from the Markings"), tr("Dynamics of Each Voice"), tr("Dynamics as Other Pieces Predict")});
+    const QMenu* touch = addChoice(tr("The Touch Lane Shows"), &widgets::ViewOptions::touch,
+                                   {tr("Articulation by Voice"), tr("Melody Lead and Bass Anticipation"),
+                                    tr("Chord Spread"), tr("Voicing"), tr("Pedal Depth"), tr("Pedal Delay")});
+    for (const QAction* action : touch->actions())
         connect(action, &QAction::triggered, &touchLane, [&touchLane] { touchLane.setChecked(true); });
-    }
     view_.setOptions(preferences::viewOptions());
 }
 

@@ -17,6 +17,9 @@ public:
 
 private:
     void addZoomActions(const PageChoice& pages);
+    /// A submenu with a text for each value of an enumeration, in order.
+    template <class Value>
+    QMenu* addChoice(const QString& title, Value widgets::ViewOptions::*option, const QStringList& texts);
     /// Choosing what the Touch lane shows also turns it on.
     void addOptions(QAction& touchLane);
     void addThemes();
