@@ -59,7 +59,7 @@ add_layer(align NUMERICAL USES hearing)
 add_layer(document USES align)
 add_layer(import USES document)
 file(GLOB_RECURSE cached_methods CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-    base/* music/* models/* formats/audio/* hearing/* align/* document/* import/* analysis/*)
+    base/* music/* models/* formats/* hearing/* align/* document/* import/* analysis/* comparison/*)
 list(JOIN cached_methods "," method_list)
 list(TRANSFORM cached_methods PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT method_version.cpp DEPENDS ${cached_methods} VERBATIM

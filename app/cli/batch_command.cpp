@@ -1,58 +1,30 @@
+#include "app/cli/batch_input.h"
 #include "app/cli/commands.h"
+#include "app/cli/summaries.h"
 #include "core/comparison/comparison_queue.h"
-#include "core/comparison/pieces.h"
 #include "core/document/project/settings_json.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
+#include "core/formats/text/joined_csv.h"
 #include "core/reports/comparison_report.h"
-#include "core/reports/phrase_report.h"
-#include "widgets/compare/sheets.h"
-
-#include "app/cli/summaries.h"
 #include "core/reports/comparison_tables.h"
 #include "core/reports/corpus_tables.h"
+#include "core/reports/measure_tables.h"
+#include "core/reports/phrase_report.h"
+#include "core/reports/provenance.h"
 #include "core/reports/table_list.h"
+#include "widgets/compare/sheets.h"
+
 #include <QDir>
 #include <QJsonDocument>
 
-#include <set>
+#include <future>
 
 namespace agogic::app {
 namespace {
 
-using Requests = std::vector<SourceRequest>;
-
-/// Each take would be tried against every score. So a subfolder that holds both is opened by itself.
-std::vector<Requests> lotsOf(Session& session) {
-    std::vector<Skipped> skipped;
-    std::map<QString, Requests> bySubfolder;
-    for (const SourceRequest& request : session.invocation().input.requests) {
-        for (const SourceRequest& file : importing::withFoldersOpened({&request, 1}, skipped)) {
-            const QString below = QDir(request.path).relativeFilePath(file.path);
-            bySubfolder[file.path != request.path && below.contains(u'/')
-                            ? request.path + u'/' + below.section(u'/', 0, 0)
-                            : QString()]
-                .push_back(file);
-        }
-    }
-    for (const Skipped& each : skipped)
-        session.skip(each);
-    std::vector<Requests> lots(1);
-    for (const auto& [subfolder, files] : bySubfolder) {
-        const auto holds = [&all = files](const QStringList& suffixes) {
-            return std::ranges::any_of(all, [&](const SourceRequest& file) {
-                return suffixes.contains(QFileInfo(file.path).suffix().toLower());
-            });
-        };
-        // Options that arrange the pieces need to see them all.
-        Requests& lot = !subfolder.isEmpty() && session.invocation().pieces.isEmpty() &&
-                                holds(formats::takeSuffixes()) && holds(formats::scoreSuffixes())
-                            ? lots.emplace_back()
-                            : lots.front();
-        lot.insert(lot.end(), files.begin(), files.end());
-    }
-    return lots;
-}
+using NamedCsvs = std::vector<std::pair<QString, QByteArray>>;
+using AcrossPtr = std::shared_ptr<const comparison::AcrossPieces>;
 
 /// Empty for a file that is missing.
 QByteArray sha256OfSource(const Source& source) {
@@ -63,177 +35,215 @@ QByteArray sha256OfSource(const Source& source) {
     return source.content ? formats::digestOfFile(source.path).sha256 : QByteArray();
 }
 
+/// The distances, and how well they find a pianist, are by phrasing, style and curve besides the chosen metric.
+NamedCsvs batchTablesOf(const reports::PieceTables& from) {
+    using enum comparison::DistanceMetric;
+    const comparison::Comparison& comparison = from.comparison;
+    NamedCsvs tables;
+    for (const reports::ListedTable<reports::PieceTables>& each : reports::tablesOfPiece())
+        tables.emplace_back(each.name, each.toCsv(from));
+    for (const comparison::DistanceMetric by : {Phrasing, Style, Curve}) {
+        if (!comparison.clustering || by == comparison.clustering->by)
+            continue;
+        const models::Rows distances = comparison.measureDistances(by, comparison.cells, from.threads);
+        const comparison::Retrieval retrieval = comparison::testRetrieval(*comparison.performances, distances);
+        tables.emplace_back(
+            "distances", reports::csvOf(reports::distancesTable(*comparison.performances, by, distances), from.piece));
+        tables.emplace_back("retrieval", reports::csvOf(reports::retrievalTable(by, retrieval), from.piece));
+    }
+    return tables;
+}
+
+QString acrossSummary(const comparison::AcrossPieces& across) {
+    QString text = across.retrieval.asked == 0 ? QString() : QString(reports::retrievalText(across.retrieval) + u'\n');
+    for (const comparison::DuplicateIssue& issue : across.duplicates)
+        text += Text::tr("Possibly the same recordings: %1 and %2. Pieces: %3 of %4.\n")
+                    .arg(issue.first, issue.second, QString::number(issue.pieces.size()),
+                         QString::number(issue.sharedCount));
+    return text;
+}
+
+/// Only its own thread draws. All else that takes time is done on others meanwhile.
 class Batch {
 public:
     explicit Batch(Session& session)
         : session_(session), invocation_(session.invocation()), folder_(invocation_.outputPath) {
         if (!folder_.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot) && !folder_.exists(formats::batchRecordName))
             throw FileError(folder_.path(), Text::tr("this folder holds other files. Give a new one for the results."));
+        input_ = openBatch(session);
     }
 
     Outcome run() {
-        std::vector<PieceGroup> pieces = comparison::comparableGroupsOf(openAll());
-        if (pieces.empty())
-            throw NothingUsable();
         formats::makeFolder(folder_.path());
         // It marks the folder as one of results, should the run be cut short.
         formats::writeFile(folder_.filePath(formats::batchRecordName), "{}\n");
-        std::erase_if(pieces, [](const PieceGroup& piece) { return piece.included().empty(); });
-        std::vector<comparison::ComparisonRequest> requests(pieces.size());
-        std::ranges::transform(pieces, requests.begin(), [this](const PieceGroup& piece) { return requestFor(piece); });
-        comparison::ComparisonQueue queue(std::move(requests), session_.monitor());
-        for (const PieceGroup& piece : pieces) {
-            try {
-                add(piece, queue.takeNext());
-            } catch (const FileError& error) {
-                session_.skip({piece.title, piece.recordings.front()->path, error.message()});
-            }
-        }
-        addAcrossPieces();
-        return finish();
+        std::future<QJsonArray> inputs = meanwhile([this] { return inputsJson(); });
+        const comparison::ComparisonPtr last = comparePieces();
+        if (pieces_.rows.empty())
+            throw NothingUsable();
+        std::future<AcrossPtr> coming =
+            meanwhile([this] { return std::make_shared<const comparison::AcrossPieces>(compared_); });
+        if (last)
+            drawPiece(input_.pieces.back(), last);
+        const AcrossPtr across = coming.get();
+        std::future<QStringList> tables = meanwhile([this, across] { return writeTables(*across); });
+        drawAcross(across);
+        written_ += tables.get();
+        return finish(*across, inputs.get());
     }
 
 private:
-    std::vector<PieceGroup> openAll() {
-        std::vector<Piece> pieces;
-        std::vector<RecordingPtr> recordings;
-        std::vector<RecordingPtr> asNamed;
-        ProjectSettings stored;
-        for (const Requests& lot : lotsOf(session_)) {
-            importing::Collection collection = session_.open(lot);
-            stored = collection.settings.value_or(stored);
-            collection = session_.arranged(std::move(collection));
-            for (const Skipped& each : collection.skipped)
-                session_.skip(each);
-            for (const Source& source : collection.sources)
-                inputs_.rows.push_back({source.path, QString::fromLatin1(sha256OfSource(source))});
-            std::ranges::copy(collection.recordings, std::back_inserter(asNamed));
-            collection = session_.labelled(std::move(collection));
-            importing::joinPieces(collection.recordings, collection.pieces, recordings, pieces,
-                                  importing::InDoubt::KeepApart);
-            std::ranges::copy(collection.recordings, std::back_inserter(recordings));
-        }
-        invocation_.collection.checkNames(asNamed);
-        settings_ = invocation_.input.overruling(stored);
-        if (recordings.empty())
-            throw NothingUsable();
+    template <class Work>
+    std::future<std::invoke_result_t<Work>> meanwhile(Work work) const {
+        return std::async(invocation_.threads == 1 ? std::launch::deferred : std::launch::async, std::move(work));
+    }
+
+    [[nodiscard]] QJsonArray inputsJson() const {
+        formats::ResultTable inputs{{"file", "sha256"}, {}};
+        for (const Source& source : input_.sources)
+            inputs.rows.push_back({source.path, QString::fromLatin1(sha256OfSource(source))});
+        return inputs.toJson();
+    }
+
+    /// Gives the last piece, which is still to be drawn, or null if that failed.
+    comparison::ComparisonPtr comparePieces() {
         const CollectionOptions& options = invocation_.collection;
-        importing::Collection all{{.pieces = std::move(pieces)}, std::move(recordings)};
-        options.forms.applyTo(all);
-        options.checkSelection(all.recordings);
-        recordings = comparison::filtered(all.recordings, options.filters);
-        std::set<RecordingPtr> usable;
-        for (const std::size_t index : session_.forEach(
-                 recordings, [&](std::size_t each, const Monitor&) { options.checkComparable(*recordings[each]); }))
-            usable.insert(recordings[index]);
-        std::vector<PieceGroup> groups = all.groups();
-        for (PieceGroup& group : groups)
-            std::erase_if(group.recordings, [&](const RecordingPtr& each) { return !usable.contains(each); });
-        return groups;
-    }
-
-    [[nodiscard]] comparison::ComparisonRequest requestFor(const PieceGroup& piece) const {
-        return {piece.title,
-                piece.included(),
-                {settings_.models, settings_.feature},
-                invocation_.collection.by,
-                {.bySpline = invocation_.collection.bySpline},
-                invocation_.threads,
-                invocation_.collection.scope};
-    }
-
-    void add(const PieceGroup& piece, comparison::ComparisonPtr comparison) {
-        const comparison::DistanceMetric by = invocation_.collection.by;
-        last_ = std::move(comparison);
-        const comparison::PerformanceSet& performances = *last_->performances;
-        for (const reports::ListedTable<reports::PieceTables>& each : reports::tablesOfPiece())
-            addRows(each.name,
-                    each.toCsv({*last_, invocation_.collection.groupColumn, piece.title, invocation_.threads}));
-        for (const comparison::DistanceMetric other :
-             {comparison::DistanceMetric::Phrasing, comparison::DistanceMetric::Style,
-              comparison::DistanceMetric::Curve}) {
-            if (other != by)
-                addRows("distances",
-                        reports::csvOf(
-                            reports::distancesTable(performances, other,
-                                                    last_->measureDistances(other, last_->cells, invocation_.threads)),
-                            piece.title));
+        const std::vector<PieceGroup>& pieces = input_.pieces;
+        std::vector<comparison::ComparisonRequest> requests;
+        requests.reserve(pieces.size());
+        for (const PieceGroup& piece : pieces)
+            requests.push_back({piece.title,
+                                piece.included(),
+                                {input_.settings.models, input_.settings.feature},
+                                options.by,
+                                {.bySpline = options.bySpline},
+                                invocation_.threads,
+                                options.scope,
+                                true});
+        std::vector<NamedCsvs> tables(pieces.size());
+        comparison::ComparisonQueue queue(
+            std::move(requests), session_.monitor(), [&](std::size_t index, const comparison::Comparison& comparison) {
+                tables[index] =
+                    batchTablesOf({comparison, options.groupColumn, pieces[index].title, invocation_.threads});
+            });
+        for (std::size_t index = 0; index < pieces.size(); ++index) {
+            try {
+                comparison::ComparisonPtr comparison = queue.takeNext();
+                add(pieces[index], *comparison, std::move(tables[index]));
+                if (index + 1 == pieces.size())
+                    return comparison;
+                drawPiece(pieces[index], comparison);
+            } catch (const FileError& error) {
+                skip(pieces[index], error);
+            }
         }
-        if (last_->clustering)
-            compared_.push_back(last_);
-        widgets::CompareState state;
-        state.setComparison(last_);
-        if (performances.size() == 1)
-            state.setHighlights({performances.table.guide()}, {});
-        widgets::saveSheets(pathOf(formats::asFileName(piece.title) + ".pdf"), state, {});
+        return nullptr;
+    }
+
+    void skip(const PieceGroup& piece, const FileError& error) {
+        session_.skip({piece.title, piece.recordings.front()->path, error.message()});
+    }
+
+    void add(const PieceGroup& piece, const comparison::Comparison& comparison, NamedCsvs tables) {
+        const comparison::PerformanceSet& performances = *comparison.performances;
+        for (auto& [name, csv] : tables)
+            tables_[name].add(std::move(csv));
+        if (comparison.clustering)
+            compared_.push_back(comparison::withoutFits(comparison));
+        std::ranges::copy(piece.included(), std::back_inserter(analysed_));
         const QJsonValue clusters =
-            last_->clustering ? QJsonValue(static_cast<int>(last_->clustering->clusters.count)) : QJsonValue();
+            comparison.clustering ? QJsonValue(static_cast<int>(comparison.clustering->clusters.count)) : QJsonValue();
         pieces_.rows.push_back({piece.title, static_cast<qint64>(performances.size()), clusters,
-                                featureName(last_->plan.feature),
+                                featureName(comparison.plan.feature),
                                 englishTexts(piece.warnings + reports::warningsOf(performances))});
         summary_ += Text::tr("%1. Recordings: %2. %3")
                         .arg(piece.title)
                         .arg(performances.size())
-                        .arg(last_->clustering ? reports::clustersText(*last_->clustering) : QString())
+                        .arg(comparison.clustering ? QString(reports::clustersText(*comparison.clustering) + u' ' +
+                                                             reports::clusterStabilityText(comparison.stability))
+                                                   : QString())
                         .trimmed() +
                     u'\n' + warningLines(piece.warnings);
     }
 
-    void addAcrossPieces() {
-        const auto across = std::make_shared<const comparison::AcrossPieces>(compared_, session_.monitor());
-        for (const reports::ListedTable<comparison::AcrossPieces>& each : reports::tablesAcrossPieces())
-            tables_[each.name] = each.toCsv(*across);
-        across_ = {{"pianists", reports::pianistsTable(*across).toJson()},
-                   {"mantel", reports::mantelTable(*across).toJson()}};
+    void drawPiece(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) {
+        widgets::CompareState state;
+        state.setComparison(comparison);
+        if (comparison->performances->size() == 1)
+            state.setHighlights({comparison->performances->table.guide()}, {});
+        try {
+            draw(formats::asFileName(piece.title) + ".pdf", state, {});
+        } catch (const FileError& error) {
+            skip(piece, error);
+        }
+    }
+
+    void drawAcross(const AcrossPtr& across) {
         if (across->pianists.empty() && across->pairs.empty())
             return;
         widgets::CompareState state;
-        state.setComparison(last_);
+        state.setComparison(compared_.back());
         state.setAcross(across);
-        widgets::saveSheets(pathOf("across-pieces.pdf"), state, {.sheet = widgets::Sheet::AcrossPieces});
+        draw("across-pieces.pdf", state, {.sheet = widgets::Sheet::AcrossPieces});
     }
 
-    void addRows(const QString& name, const QByteArray& csv) {
-        tables_[name] += tables_[name].isEmpty() ? csv : csv.mid(csv.indexOf('\n') + 1);
+    void draw(const QString& name, const widgets::CompareState& state, const widgets::SheetFigure& figure) {
+        widgets::saveSheets(folder_.filePath(name), state, figure);
+        written_ << name;
     }
 
-    QString pathOf(const QString& name) { return folder_.filePath(written_.emplace_back(name)); }
+    /// Gives the names of the files.
+    QStringList writeTables(const comparison::AcrossPieces& across) {
+        for (const reports::ListedTable<comparison::AcrossPieces>& each : reports::tablesAcrossPieces())
+            tables_[each.name].add(each.toCsv(across));
+        tables_["skipped"].add(skippedTable(session_.skipped()).toCsv());
+        QStringList names;
+        for (const auto& table : tables_)
+            formats::writeFile(folder_.filePath(names.emplace_back(table.first + ".csv")),
+                               [&](QIODevice& device) { table.second.writeTo(device); });
+        const CollectionOptions& options = invocation_.collection;
+        const QString methods = reports::methodsText(
+            analysed_, input_.settings, compared_.empty() ? std::nullopt : std::optional(options.by), options.scope);
+        formats::writeFile(folder_.filePath(names.emplace_back("methods.txt")), methods.toUtf8());
+        return names;
+    }
 
-    Outcome finish() {
+    Outcome finish(const comparison::AcrossPieces& across, const QJsonArray& inputs) {
         const formats::ResultTable skipped = skippedTable(session_.skipped());
-        tables_["skipped"] = skipped.toCsv();
-        for (const auto& [name, csv] : tables_)
-            formats::writeFile(pathOf(name + ".csv"), csv);
-        QJsonObject settings = jsonOfSettings(settings_);
+        QJsonObject settings = jsonOfSettings(input_.settings);
         for (const char* unused : {"shown", "partner", "basis", "share_weights"})
             settings.remove(unused);
         settings.insert(u"by", comparison::metricNames()[static_cast<int>(invocation_.collection.by)]);
-        reports::Report report{across_};
-        report.add({{"version", AGOGIC_VERSION},
-                    {"arguments", QJsonArray::fromStringList(QCoreApplication::arguments().mid(1))},
-                    {"settings", settings},
-                    {"inputs", inputs_.toJson()},
-                    {"pieces", pieces_.toJson()},
-                    {"files", QJsonArray::fromStringList(written_)},
-                    {"skipped", skipped.toJson()}});
+        const reports::Report report{{{"version", AGOGIC_VERSION},
+                                      {"methods", importing::methodVersion()},
+                                      {"arguments", QJsonArray::fromStringList(QCoreApplication::arguments().mid(1))},
+                                      {"settings", settings},
+                                      {"selection", invocation_.collection.selectionJson()},
+                                      {"inputs", inputs},
+                                      {"pieces", pieces_.toJson()},
+                                      {"pianists", reports::pianistsTable(across).toJson()},
+                                      {"mantel", reports::mantelTable(across).toJson()},
+                                      {"duplicates", reports::duplicateIssuesTable(across.duplicates).toJson()},
+                                      {"files", QJsonArray::fromStringList(written_)},
+                                      {"skipped", skipped.toJson()}}};
         formats::writeFile(folder_.filePath(formats::batchRecordName), QJsonDocument(report.toJson()).toJson());
-        return {report, summary_ + Text::tr("Wrote %1 files to %2. Skipped: %3.\n")
-                                       .arg(written_.size() + 1)
-                                       .arg(folder_.path())
-                                       .arg(skipped.rows.size())};
+        return {report, summary_ + acrossSummary(across) +
+                            Text::tr("Wrote %1 files to %2. Skipped: %3.\n")
+                                .arg(written_.size() + 1)
+                                .arg(folder_.path())
+                                .arg(skipped.rows.size())};
     }
 
     Session& session_;
     const Invocation& invocation_;
     QDir folder_;
-    ProjectSettings settings_;
-    formats::ResultTable inputs_{{"file", "sha256"}, {}};
+    BatchInput input_;
     formats::ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
+    /// Those with distances, without their fits.
     std::vector<comparison::ComparisonPtr> compared_;
-    comparison::ComparisonPtr last_;
+    std::vector<RecordingPtr> analysed_;
     /// As CSV, which takes far less room than rows do.
-    std::map<QString, QByteArray> tables_;
-    QJsonObject across_;
+    std::map<QString, formats::JoinedCsv> tables_;
     QStringList written_;
     QString summary_;
 };

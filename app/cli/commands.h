@@ -7,6 +7,8 @@ namespace agogic::app {
 
 [[nodiscard]] Outcome runInspect(Session& session);
 [[nodiscard]] Outcome runPieces(Session& session);
+[[nodiscard]] Outcome runManifest(Session& session);
+[[nodiscard]] Outcome runForm(Session& session);
 [[nodiscard]] Outcome runOnsets(Session& session);
 [[nodiscard]] Outcome runAlign(Session& session);
 [[nodiscard]] Outcome runFollow(Session& session);
@@ -16,6 +18,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runDynamics(Session& session);
 [[nodiscard]] Outcome runVoices(Session& session);
 [[nodiscard]] Outcome runPredict(Session& session);
+[[nodiscard]] Outcome runTouch(Session& session);
 [[nodiscard]] Outcome runWorm(Session& session);
 [[nodiscard]] Outcome runCompare(Session& session);
 [[nodiscard]] Outcome runVariation(Session& session);
@@ -29,5 +32,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runTally(Session& session);
 [[nodiscard]] Outcome runRecord(Session& session);
 [[nodiscard]] Outcome runSave(Session& session);
+[[nodiscard]] Outcome runVerify(Session& session);
+[[nodiscard]] Outcome runMethods(Session& session);
 
 } // namespace agogic::app

@@ -1,47 +1,17 @@
 #include "app/cli/commands.h"
+#include "app/cli/comparison_summary.h"
 #include "app/cli/summaries.h"
 #include "core/analysis/trajectory.h"
 #include "core/comparison/pieces.h"
 #include "core/document/wording.h"
 #include "core/reports/comparison_report.h"
+#include "core/reports/measure_tables.h"
 #include "core/reports/phrase_report.h"
+#include "core/reports/table_list.h"
 #include "core/reports/tempo_report.h"
 
 namespace agogic::app {
 namespace {
-
-QString comparisonSummary(const comparison::Comparison& comparison) {
-    const comparison::PerformanceSet& performances = *comparison.performances;
-    const comparison::Clustering& clustering = *comparison.clustering;
-    qsizetype width = Text::tr("Recording").size();
-    for (const comparison::TimingRow& row : performances.table.rows())
-        width = std::max(width, row.recording->title.size());
-    const auto line = [&](const QString& name, const QString& nearest, const QString& distance,
-                          const QString& departure) {
-        return QStringLiteral("%1  %2  %3  %4")
-                   .arg(name.leftJustified(width), nearest.leftJustified(width), distance.rightJustified(8), departure)
-                   .trimmed() +
-               u'\n';
-    };
-    QString text = line(Text::tr("Recording"), Text::tr("Nearest"), Text::tr("Distance"), Text::tr("Departs most"));
-    for (std::size_t row = 0; row < performances.size(); ++row) {
-        const std::size_t nearest = clustering.neighboursOf(row).front();
-        const std::vector<comparison::BarDeparture>& departures = comparison.departures[row];
-        text +=
-            line(performances.recording(row).title, performances.recording(nearest).title,
-                 QString::number(clustering.distances[row][nearest], 'f', 2),
-                 departures.empty() ? QString()
-                                    : Text::tr("%1: %2").arg(barsText(performances.table.bars(), departures[0].beats),
-                                                             reports::departureText(departures[0])));
-    }
-    text += u'\n' + reports::clustersText(clustering) + u'\n';
-    for (const comparison::DuplicatePair& duplicates : performances.duplicates)
-        text +=
-            Text::tr("Possibly the same recording: %1 and %2 (ρ = %3)\n")
-                .arg(performances.recording(duplicates.first).title, performances.recording(duplicates.second).title,
-                     QString::number(duplicates.correlation, 'f', 2));
-    return text + warningLines(reports::warningsOf(performances));
-}
 
 QString variationSummary(const comparison::PerformanceSet& performances, const comparison::Variation& variation) {
     constexpr std::size_t mostListed = 5;
@@ -70,14 +40,23 @@ Outcome runCompare(Session& session) {
         if (by == comparison::DistanceMetric::Phrasing && session.settings().feature == Feature::Loudness)
             std::ignore = analysis::analysePhrases(recording, Feature::Loudness, session.settings().models);
     });
+    const CollectionOptions& options = invocation.collection;
+    // A table is as a batch writes it, whatever the distances go by.
+    const bool needsAll = !options.table.isEmpty();
     const comparison::FeaturePlan plan{session.settings().models, session.settings().feature,
-                                       by == comparison::DistanceMetric::Phrasing, false,
-                                       by == comparison::DistanceMetric::Style};
+                                       needsAll || by == comparison::DistanceMetric::Phrasing, needsAll,
+                                       needsAll || by == comparison::DistanceMetric::Style};
     const comparison::ComparisonPtr comparison = comparison::compare(
-        {titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads, invocation.collection.scope},
+        {titleOfPiece(recordings), recordings, plan, by, {}, invocation.threads, options.scope, true},
         session.monitor());
-    Outcome outcome{reports::comparisonReport(*comparison), comparisonSummary(*comparison)};
-    outcome.report.add({{"feature", featureName(comparison->plan.feature)}});
+    Outcome outcome{reports::comparisonReport(*comparison), comparisonSummary(*comparison, options.groupColumn)};
+    outcome.report.add({{"feature", featureName(comparison->plan.feature)},
+                        {"selection", options.selectionJson()},
+                        {"groups", reports::groupsTable(*comparison, options.groupColumn).toJson()}});
+    for (const reports::ListedTable<reports::PieceTables>& table : reports::tablesOfPiece()) {
+        if (table.name == options.table)
+            outcome.csv = table.toCsv({*comparison, options.groupColumn, {}, invocation.threads});
+    }
     if (by == comparison::DistanceMetric::Phrasing && comparison->plan.feature != plan.feature)
         outcome.summary += warningLines({Message::tr("The phrases are from tempo alone. Both features need adaptive "
                                                      "priors, and loudness for every recording.")});
@@ -87,9 +66,16 @@ Outcome runCompare(Session& session) {
 Outcome runVariation(Session& session) {
     const std::vector<RecordingPtr> recordings = session.openForComparing();
     const comparison::PerformanceSet performances(titleOfPiece(recordings), recordings, session.settings().models);
+    const CollectionOptions& options = session.invocation().collection;
+    const Recording& guide = *performances.table.guide();
+    const std::vector<std::size_t> cells = comparison::cellsIn(performances.table, options.scope.rangesIn(guide));
+    if (cells.size() < 2)
+        throw guide.error(Text::tr("it plays too little of “%1”.").arg(options.scope.text()));
     const comparison::Variation variation =
-        comparison::analyseVariation(performances, session.invocation().collection.variationOf(recordings));
-    return {reports::variationReport(performances, variation), variationSummary(performances, variation)};
+        comparison::analyseVariation(performances, options.variationOf(recordings), cells);
+    Outcome outcome{reports::variationReport(performances, variation), variationSummary(performances, variation)};
+    outcome.report.add({{"selection", options.selectionJson()}});
+    return outcome;
 }
 
 Outcome runWorm(Session& session) {

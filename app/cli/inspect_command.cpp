@@ -1,8 +1,11 @@
 #include "app/cli/commands.h"
 #include "core/document/wording.h"
+#include "core/formats/tables/form_table.h"
 #include "core/formats/text/cell_values.h"
 #include "core/music/unfolding.h"
 #include "core/reports/alignment_report.h"
+
+#include <QDir>
 
 namespace agogic::app {
 namespace {
@@ -131,6 +134,45 @@ Outcome inspectLoudness(const formats::OnsetTable& table) {
                 warningLines(table.warnings)};
 }
 
+Outcome inspectManifest(const formats::Manifest& manifest, const QString& path) {
+    formats::ResultTable table{{"file", "column", "piece", "score", "performer", "year", "found"}, {}};
+    QStringList columns;
+    Messages warnings;
+    for (const formats::Manifest::Entry& entry : manifest.entries) {
+        const auto isThere = [&](const QString& name) { return QFileInfo(path).dir().exists(name); };
+        table.rows.push_back({entry.file, entry.column, entry.piece, entry.score, entry.performer,
+                              entry.year ? QJsonValue(*entry.year) : QJsonValue(), isThere(entry.file)});
+        for (const QString& name : {entry.file, entry.score, entry.beats, entry.loudness}) {
+            if (!name.isEmpty() && !isThere(name))
+                warnings.push_back(Message::tr("It lists %1, which is not there.").arg(name));
+        }
+        for (const auto& field : entry.fields)
+            columns << field.first;
+    }
+    removeRepeats(warnings);
+    columns.removeDuplicates();
+    QJsonArray entries;
+    for (const QJsonArray rows = table.toJson(); const auto& row : rows) {
+        QJsonObject fields;
+        for (const auto& [heading, value] : manifest.entries[static_cast<std::size_t>(entries.size())].fields)
+            fields.insert(heading, value);
+        QJsonObject entry = row.toObject();
+        entry.insert(u"fields", fields);
+        entries.push_back(entry);
+    }
+    return {{{{"kind", "manifest"}, {"entries", entries}, {"warnings", englishTexts(warnings)}}, table},
+            Text::tr("  Manifest. Entries: %1.\n").arg(entries.size()) +
+                (columns.isEmpty() ? QString() : Text::tr("  Further columns: %1.\n").arg(columns.join(u", "))) +
+                warningLines(warnings)};
+}
+
+Outcome inspectForms(const formats::FormTable& forms) {
+    const formats::ResultTable table = formats::rowsOfForms(forms);
+    return {
+        {{{"kind", "form"}, {"sections", table.toJson()}, {"warnings", QJsonArray()}}, table},
+        Text::tr("  Table of sections. Sections: %1. Pieces: %2.\n").arg(table.rows.size()).arg(forms.forms.size())};
+}
+
 std::optional<Outcome> inspectOnsets(const Source& source, Session& session) {
     const importing::Collection collection = importing::openFiles({}, {{source}});
     for (const Skipped& skipped : collection.skipped)
@@ -192,6 +234,10 @@ std::optional<Outcome> inspect(SourceRequest request, Session& session) {
                            Text::tr("  Marks. States: %1. Phrases: %2.\n")
                                .arg(marks->states.size())
                                .arg(marks->phraseStarts.size())};
+        if (source.manifest() != nullptr)
+            return inspectManifest(*source.manifest(), request.path);
+        if (source.forms() != nullptr)
+            return inspectForms(*source.forms());
         if (source.match() != nullptr)
             return inspectMatch(*source.match());
         if (source.midi() != nullptr)

@@ -70,6 +70,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
         {PieceOptions::names(), ofSets + QStringList{"pieces", "save", "variation", "progress", "review", "score",
                                                      "predict", "manifest", "form"}},
         {{"by"}, ofSets},
+        {{"table"}, {"compare"}},
         {{"bars", "section"}, ofSets + QStringList{"variation", "touch"}},
         {{"where"}, ofSets + QStringList{"variation"}},
         {{"group-by"}, {"compare", "batch", "figure"}},
@@ -139,6 +140,8 @@ void checkOutputFits(const QCommandLineParser& parser, const QString& command) {
         needsOutput({".mid", ".wav"});
     if (command == u"score" || (command == u"practice" && parser.isSet("output")))
         needsOutput({".pdf", ".svg", ".png"});
+    if (command == u"manifest" || (command == u"form" && parser.isSet("output")))
+        needsOutput({".csv"});
     if (command == u"save")
         needsOutput({".agogic"});
     if (command == u"align" && parser.isSet("output"))

@@ -1,5 +1,6 @@
 #include "app/cli/session.h"
 
+#include "core/analysis/key_results.h"
 #include "core/base/parallel.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/file_digest.h"
@@ -160,6 +161,8 @@ std::vector<RecordingPtr> Session::openRecordings() {
             reference = (*take)->name;
     }
     openedProjects_ = collection.projects;
+    if (invocation_.command != u"verify")
+        noteOtherMethods(openedProjects_);
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
     collection = arranged(std::move(collection));
     std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
@@ -247,7 +250,7 @@ int Session::finish(std::optional<Outcome> outcome) {
     if (!outcome)
         return 1;
     if (!invocation_.csvPath.isEmpty())
-        formats::writeFile(invocation_.csvPath, outcome->report.table.toCsv());
+        formats::writeFile(invocation_.csvPath, outcome->csv.isEmpty() ? outcome->report.table.toCsv() : outcome->csv);
     outcome->report.fields.insert(u"skipped", skippedTable(skipped_).toJson());
     const auto write = [](std::string_view text) { std::ignore = std::fwrite(text.data(), 1, text.size(), stdout); };
     if (invocation_.json) {
@@ -259,6 +262,17 @@ int Session::finish(std::optional<Outcome> outcome) {
     if (std::fflush(stdout) == EOF || std::ferror(stdout) != 0)
         throw FileError(Text::tr("standard output"), Text::tr("it cannot be written."));
     return invocation_.strict && !skipped_.empty() ? 1 : 0;
+}
+
+void noteOtherMethods(std::span<const ProjectOrigin> projects) {
+    for (const ProjectOrigin& project : projects) {
+        if (analysis::areOfOtherMethods(project.results))
+            print(stderr, "agogic-cli: " +
+                              Text::tr("%1 was saved by a version with other methods. “agogic-cli verify” lists the "
+                                       "results that have moved.")
+                                  .arg(project.path) +
+                              u'\n');
+    }
 }
 
 formats::ResultTable skippedTable(const std::vector<Skipped>& skipped) {

@@ -14,6 +14,8 @@ namespace agogic::app {
 struct Outcome {
     reports::Report report;
     QString summary;
+    /// If set, it is written in place of the report's table.
+    QByteArray csv;
 };
 
 /// Thrown when nothing is left to work on. The causes are among the session's skipped files.
@@ -96,6 +98,9 @@ private:
     QElapsedTimer sinceProgress_;
     bool progressShown_ = false;
 };
+
+/// Says on standard error which projects were saved by a program with other methods.
+void noteOtherMethods(std::span<const ProjectOrigin> projects);
 
 [[nodiscard]] formats::ResultTable skippedTable(const std::vector<Skipped>& skipped);
 

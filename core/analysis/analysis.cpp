@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/analysis/marked_dynamics.h"
 #include "core/analysis/tempo_cache.h"
 
 namespace agogic::analysis {
@@ -31,10 +32,7 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     if (analysis.loudnessPhrases && settings.priors == Priors::Adaptive)
         analysis.bothPhrases = analysePhrases(*recording, Feature::Both, settings, step, monitor);
     analysis.baselines = fitBaselines(*recording, analysis.tempo, analysis.tempoPhrases);
-    analysis.dynamics = analyseDynamics(*recording, settings.basis);
-    if (analysis.dynamics && analysis.dynamics->fit.effects.empty() && !settings.basis)
-        analysis.dynamics =
-            recording->error(Text::tr("it has no dynamics to explain: nothing was played under a marking."));
+    analysis.dynamics = markedDynamicsOf(*recording, settings);
     analysis.voices = analyseVoices(*recording, monitor);
 
     analysis.touch = analyseTouch(*recording);

@@ -1,5 +1,6 @@
 #include "core/analysis/key_results.h"
 
+#include "core/analysis/marked_dynamics.h"
 #include "core/base/messages/number_text.h"
 #include "core/base/statistics.h"
 #include "core/import/cache/result_cache.h"
@@ -87,6 +88,17 @@ SavedResults resultsToSave(std::span<const AnalysisPtr> analyses) {
             results.ofTakes[analysis->recording->id] = keyResultsOf(*analysis);
     }
     return results;
+}
+
+AnalysisPtr analyseForKeyResults(const RecordingPtr& recording, const ModelSettings& settings, const Monitor& monitor) {
+    Analysis analysis{recording, settings, analyseTempo(*recording, settings, UncertaintyMode::Ignored, monitor)};
+    analysis.tempoPhrases = analysePhrases(*recording, Feature::Tempo, settings);
+    const double step = analysis.tempoPhrases.series.stepBeats;
+    if (settings.priors == Priors::Adaptive && loudnessSeries(*recording, step, settings.priors))
+        analysis.bothPhrases = analysePhrases(*recording, Feature::Both, settings, step);
+    analysis.dynamics = markedDynamicsOf(*recording, settings);
+    analysis.touch = analyseTouch(*recording);
+    return std::make_shared<const Analysis>(std::move(analysis));
 }
 
 bool areOfOtherMethods(const SavedResults& saved) {

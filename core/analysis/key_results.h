@@ -16,6 +16,9 @@ namespace agogic::analysis {
 /// Those of this program. An analysis may be null.
 [[nodiscard]] SavedResults resultsToSave(std::span<const AnalysisPtr> analyses);
 
+/// Only the parts of an analysis that are recorded, which takes a fraction of the time. Throws `FileError`.
+[[nodiscard]] AnalysisPtr analyseForKeyResults(const RecordingPtr& recording, const ModelSettings& settings,
+                                               const Monitor& monitor = {});
 [[nodiscard]] bool areOfOtherMethods(const SavedResults& saved);
 
 struct MovedResult {

@@ -108,6 +108,13 @@ models::Rows among(const models::Rows& distances, const std::vector<std::size_t>
 
 } // namespace
 
+ComparisonPtr withoutFits(const Comparison& piece) {
+    auto lighter = std::make_shared<Comparison>(piece);
+    std::ranges::fill(lighter->featureSets, nullptr);
+    lighter->boundaries = models::Rows(lighter->boundaries.size());
+    return lighter;
+}
+
 AcrossPieces::AcrossPieces(std::vector<ComparisonPtr> compared, const Monitor& monitor)
     : pieces(std::move(compared)), pianists(selfDistancesOf(pieces)), between(pieces),
       duplicates(listDuplicates(pieces)) {

@@ -25,6 +25,9 @@ struct PiecePair {
     std::optional<models::MantelTest> test;
 };
 
+/// With only what `AcrossPieces` needs, so that the fits of a whole corpus are not held at once.
+[[nodiscard]] ComparisonPtr withoutFits(const Comparison& piece);
+
 /// What the pieces show together, with the comparisons of Guichaoua et al.
 struct AcrossPieces {
     /// The comparisons must have their distances.

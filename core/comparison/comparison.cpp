@@ -180,6 +180,12 @@ void Comparison::setStyles(Styles all) {
         parameterComponents = models::principalComponents(models::standardised(parameters), parameters.front().size());
 }
 
+std::vector<std::size_t> Comparison::cellsOf(const PlacedSection& section) const {
+    std::vector<std::size_t> both;
+    std::ranges::set_intersection(cellsIn(performances->table, {&section.beats, 1}), cells, std::back_inserter(both));
+    return both;
+}
+
 models::Rows Comparison::measureDistances(DistanceMetric by, std::span<const std::size_t> over, unsigned threads,
                                           const Monitor& monitor) const {
     const bool needsFits = by == DistanceMetric::Style && !std::ranges::equal(over, cells);

@@ -25,6 +25,8 @@ struct Comparison {
     [[nodiscard]] std::vector<double> describe(const Descriptor& descriptor) const {
         return comparison::describe(descriptor, *performances, cells, styles);
     }
+    /// Those of a section that lie within the scope.
+    [[nodiscard]] std::vector<std::size_t> cellsOf(const PlacedSection& section) const;
     /// Over other cells than those of the scope, or by another metric. The features must have what it needs.
     [[nodiscard]] models::Rows measureDistances(DistanceMetric by, std::span<const std::size_t> over,
                                                 unsigned threads = 0, const Monitor& monitor = {}) const;

@@ -2,8 +2,8 @@
 
 namespace agogic::comparison {
 
-ComparisonQueue::ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor)
-    : requests_(std::move(requests)), monitor_(std::move(monitor)) {}
+ComparisonQueue::ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor, Sequel sequel)
+    : requests_(std::move(requests)), monitor_(std::move(monitor)), sequel_(std::move(sequel)) {}
 
 ComparisonPtr ComparisonQueue::takeNext() {
     awaited_ = &requests_.at(taken_);
@@ -25,8 +25,13 @@ void ComparisonQueue::workAhead() {
             if (awaited_ == request)
                 monitor_.report((static_cast<double>(index) + fraction) / static_cast<double>(requests_.size()));
         });
-        started_.push_back(std::async(request->threads == 1 ? std::launch::deferred : std::launch::async,
-                                      [request, own] { return compare(*request, own); }));
+        started_.push_back(
+            std::async(request->threads == 1 ? std::launch::deferred : std::launch::async, [this, index, request, own] {
+                ComparisonPtr comparison = compare(*request, own);
+                if (sequel_)
+                    sequel_(index, *comparison);
+                return comparison;
+            }));
     }
 }
 

@@ -12,7 +12,10 @@ namespace agogic::comparison {
 /// One thread may use it.
 class ComparisonQueue {
 public:
-    ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor);
+    /// More work on a comparison, with the index of its request. It is done on the thread that made it.
+    using Sequel = std::function<void(std::size_t, const Comparison&)>;
+
+    ComparisonQueue(std::vector<ComparisonRequest> requests, Monitor monitor, Sequel sequel = {});
 
     /// Waits for the next, in order, and throws what `compare` threw for it. Progress is reported only meanwhile.
     [[nodiscard]] ComparisonPtr takeNext();
@@ -22,6 +25,7 @@ private:
 
     std::vector<ComparisonRequest> requests_;
     Monitor monitor_;
+    Sequel sequel_;
     std::size_t taken_ = 0;
     std::atomic<const ComparisonRequest*> awaited_ = nullptr;
     /// Last, so that the work ends before what it uses.

@@ -1,6 +1,5 @@
 #include "core/comparison/variation.h"
 
-#include "core/base/interpolation.h"
 #include "core/base/statistics.h"
 #include "core/models/tempo/relative_variation.h"
 #include "core/models/tempo/splines.h"
@@ -42,6 +41,12 @@ std::vector<double> secondsBySpline(const PerformanceSet& performances, std::siz
     return seconds;
 }
 
+std::vector<double> valuesInCells(std::span<const double> values, std::span<const std::size_t> cells) {
+    std::vector<double> chosen(cells.size());
+    std::ranges::transform(cells, chosen.begin(), [values](std::size_t cell) { return values[cell]; });
+    return chosen;
+}
+
 std::vector<double> meanPerformance(const models::Rows& performances) {
     std::vector<double> sums(performances.front().size());
     for (const std::vector<double>& seconds : performances) {
@@ -78,6 +83,13 @@ models::Rows withWildPlacesTamed(models::Rows curves) {
 } // namespace
 
 Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice) {
+    std::vector<std::size_t> cells(performances.table.cellCount());
+    std::iota(cells.begin(), cells.end(), 0);
+    return analyseVariation(performances, choice, cells);
+}
+
+Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice,
+                           std::span<const std::size_t> cells) {
     using enum VariationChoice::Against;
     constexpr std::size_t mostPairValues = 1'000'000;
     const TimingTable& table = performances.table;
@@ -88,10 +100,12 @@ Variation analyseVariation(const PerformanceSet& performances, VariationChoice c
         choice.against = StrictTime;
     models::Rows seconds;
     for (std::size_t row = 0; row < performances.size(); ++row)
-        seconds.push_back(*choice.bySpline ? secondsBySpline(performances, row) : performances.filledSeconds(row));
+        seconds.push_back(valuesInCells(
+            *choice.bySpline ? secondsBySpline(performances, row) : performances.filledSeconds(row), cells));
 
-    Variation variation{choice, {table.edges().begin(), table.edges().end()}};
-    const std::vector<double> lengths = differences(table.edges());
+    Variation variation{choice, valuesInCells(table.edges(), cells)};
+    variation.edges.push_back(table.edges()[cells.back() + 1]);
+    const std::vector<double> lengths = valuesInCells(differences(table.edges()), cells);
     const std::vector<double> clock = choice.against == AllPairs ? meanPerformance(seconds) : seconds[choice.reference];
     models::Rows curves = choice.against == AllPairs
                               ? models::variationsOfPairs(seconds, mostPairValues / lengths.size())
@@ -100,10 +114,10 @@ Variation analyseVariation(const PerformanceSet& performances, VariationChoice c
         curves.push_back(choice.against == StrictTime ? models::variationOf(seconds[row], lengths)
                                                       : models::variationAgainst(seconds[row], clock));
     if (choice.against != StrictTime) {
-        std::vector<double> cells(table.edges().size());
-        std::iota(cells.begin(), cells.end(), 0);
-        std::ranges::transform(models::evenStepsOf(clock), variation.edges.begin(),
-                               [&](double cell) { return readPolyline(cells, table.edges(), cell); });
+        std::ranges::transform(models::evenStepsOf(clock), variation.edges.begin(), [&](double step) {
+            const std::size_t index = std::min(static_cast<std::size_t>(std::max(step, 0.0)), cells.size() - 1);
+            return table.edges()[cells[index]] + (step - static_cast<double>(index)) * lengths[index];
+        });
     }
     if (performances.settings.priors == Priors::Adaptive)
         curves = withWildPlacesTamed(std::move(curves));

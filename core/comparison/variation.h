@@ -28,5 +28,8 @@ struct Variation {
 };
 
 [[nodiscard]] Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice = {});
+/// Of some cells alone, which are in order. A value that comes before a gap in them lasts over that gap.
+[[nodiscard]] Variation analyseVariation(const PerformanceSet& performances, VariationChoice choice,
+                                         std::span<const std::size_t> cells);
 
 } // namespace agogic::comparison

@@ -18,6 +18,11 @@ namespace {
 
 using ManifestEntry = formats::Manifest::Entry;
 
+const QStringList& listingSuffixes() {
+    static const QStringList suffixes{"csv", "tsv", "txt", "xlsx"};
+    return suffixes;
+}
+
 QString listedPath(const Source& manifest, const QString& name) {
     return QDir::cleanPath(QFileInfo(manifest.path).dir().filePath(name));
 }
@@ -147,16 +152,26 @@ void followManifest(const Source& manifest, Collection& collection) {
 }
 
 bool isManifestFile(const QString& path) {
-    static const QStringList suffixes{"csv", "tsv", "txt", "xlsx"};
     const QString suffix = QFileInfo(path).suffix().toLower();
     // A table of onsets is long, and names no files.
     const auto namesFile = [start = formats::startOfFile(path).replace('\0', "").toLower()](const QString& each) {
         return start.contains('.' + each.toLatin1());
     };
-    if (!suffixes.contains(suffix) || (suffix != u"xlsx" && std::ranges::none_of(formats::inputSuffixes(), namesFile)))
+    if (!listingSuffixes().contains(suffix) ||
+        (suffix != u"xlsx" && std::ranges::none_of(formats::inputSuffixes(), namesFile)))
         return false;
     try {
         return readSource({path}, formats::readWholeFile(path)).manifest() != nullptr;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+bool isFormTableFile(const QString& path) {
+    if (!listingSuffixes().contains(QFileInfo(path).suffix().toLower()) || !formats::isPlainFile(path))
+        return false;
+    try {
+        return readSource({path}, formats::readWholeFile(path)).forms() != nullptr;
     } catch (const FileError&) {
         return false;
     }

@@ -18,6 +18,7 @@ void followManifest(const Source& manifest, Collection& collection);
 
 /// False too for what cannot be read.
 [[nodiscard]] bool isManifestFile(const QString& path);
+[[nodiscard]] bool isFormTableFile(const QString& path);
 
 /// Lists the recordings in a manifest that is to be saved at that path.
 [[nodiscard]] formats::Manifest manifestOf(const Document& document, std::span<const PieceGroup> pieces,

@@ -32,13 +32,6 @@ formats::ResultTable tableByCell(const comparison::PerformanceSet& performances,
     return table;
 }
 
-std::vector<std::size_t> cellsOfSection(const comparison::Comparison& comparison, const PlacedSection& section) {
-    std::vector<std::size_t> cells;
-    std::ranges::set_intersection(comparison::cellsIn(comparison.performances->table, {&section.beats, 1}),
-                                  comparison.cells, std::back_inserter(cells));
-    return cells;
-}
-
 } // namespace
 
 formats::ResultTable measureTable(const comparison::PerformanceSet& performances,
@@ -107,7 +100,7 @@ formats::ResultTable summariesTable(const comparison::Comparison& comparison) {
     };
     add({}, comparison.cells);
     for (const PlacedSection& section : performances.form)
-        add(comparison::labelOf(section, performances.form), cellsOfSection(comparison, section));
+        add(comparison::labelOf(section, performances.form), comparison.cellsOf(section));
     return table;
 }
 
@@ -155,7 +148,7 @@ formats::ResultTable sectionDistancesTable(const comparison::Comparison& compari
     const comparison::PerformanceSet& performances = *comparison.performances;
     formats::ResultTable table{{"section", "by", "first", "second", "distance"}, {}};
     for (const PlacedSection& section : comparison.clustering ? performances.form : std::vector<PlacedSection>()) {
-        const std::vector<std::size_t> cells = cellsOfSection(comparison, section);
+        const std::vector<std::size_t> cells = comparison.cellsOf(section);
         if (cells.empty())
             continue;
         const comparison::DistanceMetric by = comparison.clustering->by;

@@ -1,6 +1,7 @@
 #include "core/reports/provenance.h"
 
 #include "core/document/project/settings_json.h"
+#include "core/formats/tables/form_table.h"
 #include "core/import/cache/result_cache.h"
 
 #include <QFileInfo>
@@ -31,7 +32,12 @@ constexpr auto grachten2014 =
 constexpr auto peperkamp2017 = "Peperkamp, J., Hildebrandt, K., and Liem, C. C. S. (2017). A formalization of relative "
                                "local tempo variations in collections of performances. Proceedings of ISMIR 2017.";
 constexpr auto sapp2007 =
-    "Sapp, C. S. (2007). Comparative analysis of multiple musical performances. Proceedings of ISMIR 2007.";
+    "Sapp, C. S. (2007). Comparative analysis of multiple musical performances. Proceedings of ISMIR 2007, 497–500.";
+constexpr auto tibshirani2001 =
+    "Tibshirani, R., Walther, G., and Hastie, T. (2001). Estimating the number of clusters in a data set via the gap "
+    "statistic. Journal of the Royal Statistical Society, Series B, 63(2), 411–423.";
+constexpr auto hennig2007 = "Hennig, C. (2007). Cluster-wise assessment of cluster stability. Computational Statistics "
+                            "& Data Analysis, 52(1), 258–271.";
 
 struct Methods {
     QStringList sentences;
@@ -90,7 +96,13 @@ void addModels(std::span<const RecordingPtr> recordings, const ProjectSettings& 
     }
 }
 
-void addComparison(comparison::DistanceMetric by, Priors priors, Methods& methods) {
+QString scopeWords(const comparison::Scope& scope) {
+    if (scope.bars)
+        return QStringLiteral(", within bars %1").arg(formats::sectionBarsText(*scope.bars).replace(u'-', u'–'));
+    return scope.isWhole() ? QString() : QStringLiteral(", within the section “%1”").arg(scope.section);
+}
+
+void addComparison(comparison::DistanceMetric by, const comparison::Scope& scope, Priors priors, Methods& methods) {
     QString distance =
         QStringLiteral("one minus Pearson's correlation of their curves of %1")
             .arg(analysis::nameOf(comparison::dimensionOf(by).value_or(comparison::Dimension::Tempo))
@@ -103,15 +115,17 @@ void addComparison(comparison::DistanceMetric by, Priors priors, Methods& method
         methods.references << mcDonald2021;
     }
     methods.sentences
-        << "The distance between two recordings is " + distance + ", over the bars that both play."
-        << QStringLiteral("Recordings were clustered by Ward's method, with the number of clusters chosen by "
-                          "the gap statistic, and neighbours and clusters were tested on 100 bootstrap "
-                          "resamples of %1.")
+        << "The distance between two recordings is " + distance + ", over the bars that both play" + scopeWords(scope) +
+               u'.'
+        << QStringLiteral(
+               "Recordings were clustered by Ward's method, with the number of clusters chosen by "
+               "the gap statistic (Tibshirani et al., 2001), and neighbours and clusters were tested on 100 bootstrap "
+               "resamples of %1 (Hennig, 2007).")
                .arg(by == comparison::DistanceMetric::Style ? "the parameters" : "blocks of bars")
         << "Modes of relative tempo variation follow Peperkamp et al. (2017), and scape plots Sapp (2007)."
         << "Trends over the years are least-squares lines, with a level for each piece; their 95% intervals "
            "come from a jackknife that leaves out one pianist at a time.";
-    methods.references << peperkamp2017 << sapp2007;
+    methods.references << tibshirani2001 << hennig2007 << peperkamp2017 << sapp2007;
 }
 
 } // namespace
@@ -141,7 +155,7 @@ QJsonObject provenanceOf(const Document& document, std::span<const RecordingPtr>
 }
 
 QString methodsText(std::span<const RecordingPtr> recordings, const ProjectSettings& settings,
-                    std::optional<comparison::DistanceMetric> by) {
+                    std::optional<comparison::DistanceMetric> by, const comparison::Scope& scope) {
     constexpr qsizetype shownDigits = 8;
     std::set<PieceId> pieces;
     for (const RecordingPtr& recording : recordings)
@@ -157,7 +171,7 @@ QString methodsText(std::span<const RecordingPtr> recordings, const ProjectSetti
                      timingSentence(recordings)}};
     addModels(recordings, settings, methods);
     if (by)
-        addComparison(*by, settings.models.priors, methods);
+        addComparison(*by, scope, settings.models.priors, methods);
     methods.references.removeDuplicates();
     methods.references.sort();
     return methods.sentences.join(u' ') + "\n\n" + methods.references.join(u'\n') + u'\n';

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/comparison/distances.h"
+#include "core/comparison/scope.h"
 #include "core/document/project/project.h"
 
 #include <QJsonObject>
@@ -21,6 +22,6 @@ namespace agogic::reports {
 /// A paragraph for a paper on how these recordings were analysed, and the works to cite. It is in English. The metric
 /// is none unless recordings were compared.
 [[nodiscard]] QString methodsText(std::span<const RecordingPtr> recordings, const ProjectSettings& settings,
-                                  std::optional<comparison::DistanceMetric> by);
+                                  std::optional<comparison::DistanceMetric> by, const comparison::Scope& scope = {});
 
 } // namespace agogic::reports

@@ -1,6 +1,7 @@
 #include "core/reports/touch_report.h"
 
 #include "core/base/statistics.h"
+#include "core/comparison/scope.h"
 #include "core/formats/text/json_text.h"
 #include "core/reports/movement_column.h"
 #include "core/reports/recording_report.h"
@@ -40,6 +41,23 @@ QJsonArray writtenVoicesJson(const analysis::TouchAnalysis& touch) {
     return table.toJson();
 }
 
+QJsonArray sectionMediansJson(const Recording& recording, const analysis::TouchAnalysis& touch) {
+    const std::vector<PlacedSection> form = placeForm(recording.form, recording.knownTimeline());
+    QJsonArray sections;
+    for (const PlacedSection& section : form) {
+        QJsonObject medians;
+        for (const analysis::Dimension dimension : analysis::touchDimensions) {
+            const auto series = touch.series.find(dimension);
+            medians.insert(analysis::nameOf(dimension),
+                           formats::numberOrNull(series == touch.series.end()
+                                                     ? NAN
+                                                     : analysis::typicalIn(dimension, series->second, section.beats)));
+        }
+        sections.push_back(QJsonObject{{"section", comparison::labelOf(section, form)}, {"medians", medians}});
+    }
+    return sections;
+}
+
 } // namespace
 
 Report touchReport(const Recording& recording, const analysis::TouchAnalysis& touch) {
@@ -71,7 +89,9 @@ Report touchReport(const Recording& recording, const analysis::TouchAnalysis& to
     for (const Dimension dimension : analysis::touchDimensions)
         medians.insert(analysis::nameOf(dimension), formats::numberOrNull(touch.typical(dimension).value_or(NAN)));
     Report report = reportOn(recording, std::move(all.table), touch.warnings);
-    report.add({{"medians", medians}, {"voices", writtenVoicesJson(touch)}});
+    report.add({{"medians", medians},
+                {"voices", writtenVoicesJson(touch)},
+                {"sections", sectionMediansJson(recording, touch)}});
     report.lists = {{"notes", formats::jsonText(notes.table)},
                     {"chords", formats::jsonText(chords.table)},
                     {"pedal", formats::jsonText(pedal.table)}};

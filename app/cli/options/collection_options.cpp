@@ -3,6 +3,9 @@
 #include "core/formats/tables/form_table.h"
 #include "core/formats/text/cell_values.h"
 #include "core/formats/text/names.h"
+#include "core/reports/table_list.h"
+
+#include <QJsonArray>
 
 namespace agogic::app {
 namespace {
@@ -87,6 +90,24 @@ comparison::Filter parseFilter(const QString& text) {
     return filter;
 }
 
+QStringList pieceTableNames() {
+    QStringList names;
+    for (const reports::ListedTable<reports::PieceTables>& table : reports::tablesOfPiece())
+        names << table.name;
+    return names;
+}
+
+QString readTableName(const QCommandLineParser& parser) {
+    if (!parser.isSet("table"))
+        return {};
+    if (!parser.isSet("csv"))
+        throw UsageError(Text::tr("--table needs --csv and the file to write."));
+    const QString name = choiceOf(parser, "table", pieceTableNames());
+    if (name == u"groups" && !parser.isSet("group-by"))
+        throw UsageError(Text::tr("--table groups needs --group-by and a column."));
+    return name;
+}
+
 void checkColumn(const QString& column, const QString& option, std::span<const RecordingPtr> recordings) {
     const QStringList columns = comparison::columnsOf(recordings);
     if (!columns.contains(column, Qt::CaseInsensitive))
@@ -146,6 +167,7 @@ void addCollectionOptions(QCommandLineParser& parser) {
          "COLUMN=A,B"},
         {"group-by", Text::tr("Group the recordings by a column of the manifest, or by performer, year or decade."),
          "COLUMN"},
+        {"table", Text::tr("For compare: which table --csv writes, of %1.").arg(pieceTableNames().join(u", ")), "NAME"},
         {"exclude", Text::tr("Leave a recording out of the comparison. May be repeated."), "NAME"},
         {"credit", Text::tr("Give a recording its pianist and year. May be repeated."), "NAME=Cortot,1951"},
         {"reference",
@@ -168,7 +190,7 @@ CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
     : by(chosen<comparison::DistanceMetric>(parser, "by", comparison::metricNames())
              .value_or(comparison::DistanceMetric::Phrasing)),
       scope(readScope(parser)), groupColumn(columnCalled(parser.value("group-by"))), forms(parser),
-      excluded(parser.values("exclude")), reference(parser.value("reference")),
+      table(readTableName(parser)), excluded(parser.values("exclude")), reference(parser.value("reference")),
       bySpline(chosen<bool>(parser, "derivative", {"intervals", "spline"})), recipe(readRecipe(parser)),
       carrier(parser.value("on")) {
     std::ranges::transform(parser.values("where"), std::back_inserter(filters), parseFilter);
@@ -212,6 +234,17 @@ void CollectionOptions::checkComparable(const Recording& recording) const {
     std::ignore = recording.analysableTimeline();
     if (const QString cause = comparison::whyNotComparable(recording, scope, by); !cause.isEmpty())
         throw recording.error(cause);
+}
+
+QJsonObject CollectionOptions::selectionJson() const {
+    const auto ifAny = [](const QString& text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
+    QJsonArray where;
+    for (const comparison::Filter& filter : filters)
+        where.push_back(QJsonObject{{"column", filter.column}, {"values", QJsonArray::fromStringList(filter.values)}});
+    return {{"bars", ifAny(scope.bars ? formats::sectionBarsText(*scope.bars) : QString())},
+            {"section", ifAny(scope.section)},
+            {"where", where},
+            {"group_by", ifAny(groupColumn)}};
 }
 
 comparison::VariationChoice CollectionOptions::variationOf(std::span<const RecordingPtr> recordings) const {

@@ -10,6 +10,8 @@
 #include "core/document/source.h"
 #include "core/versions/version_names.h"
 
+#include <QJsonObject>
+
 namespace agogic::app {
 
 /// What is said of the recordings of a piece together. Each is named by its column or file, or by its title.
@@ -28,6 +30,8 @@ struct CollectionOptions {
     void checkSelection(std::span<const RecordingPtr> recordings) const;
     /// Throws `FileError` if the recording cannot be compared by that metric within the scope.
     void checkComparable(const Recording& recording) const;
+    /// The scope, the filters and the grouping, as JSON records them.
+    [[nodiscard]] QJsonObject selectionJson() const;
     /// Throws `UsageError` if the reference is none of these.
     [[nodiscard]] comparison::VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
@@ -37,6 +41,8 @@ struct CollectionOptions {
     /// A column of the manifest, or empty.
     QString groupColumn;
     FormOptions forms;
+    /// Which of `tablesOfPiece` is written as CSV, or empty.
+    QString table;
     QStringList excluded;
     std::map<QString, formats::Credit> credits;
     QString reference;

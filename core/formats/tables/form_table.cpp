@@ -166,15 +166,21 @@ std::optional<FormTable> readFormTable(const QString& path, const std::vector<Te
     return found;
 }
 
-void writeFormTable(const QString& path, const QString& piece, const Form& form) {
+ResultTable rowsOfForms(const FormTable& forms) {
     ResultTable table{{"piece", "section", "from_bar", "from_beat", "to_bar", "to_beat", "movement"}, {}};
     const auto ifSet = [](bool isSet, double number) { return isSet ? QJsonValue(number) : QJsonValue(); };
-    for (const FormSection& section : form)
-        table.rows.push_back({piece, QString::fromStdString(section.name), section.bars.first, section.firstBeat,
-                              ifSet(section.bars.last != FormSection::lastBar, section.bars.last),
-                              ifSet(section.lastBeat.has_value(), section.lastBeat.value_or(0)),
-                              ifSet(section.bars.movement > 0, section.bars.movement)});
-    writeFile(path, table.toCsv());
+    for (const auto& [piece, form] : forms.forms) {
+        for (const FormSection& section : form)
+            table.rows.push_back({piece, QString::fromStdString(section.name), section.bars.first, section.firstBeat,
+                                  ifSet(section.bars.last != FormSection::lastBar, section.bars.last),
+                                  ifSet(section.lastBeat.has_value(), section.lastBeat.value_or(0)),
+                                  ifSet(section.bars.movement > 0, section.bars.movement)});
+    }
+    return table;
+}
+
+void writeFormTable(const QString& path, const QString& piece, const Form& form) {
+    writeFile(path, rowsOfForms({{{piece, form}}}).toCsv());
 }
 
 } // namespace agogic::formats

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/text/result_table.h"
 #include "core/formats/text/text_rows.h"
 #include "core/music/form.h"
 
@@ -20,6 +21,8 @@ struct FormTable {
 [[nodiscard]] std::optional<FormTable> readFormTable(const QString& path, const std::vector<TextRow>& rows);
 /// Throws `FileError`.
 void writeFormTable(const QString& path, const QString& piece, const Form& form);
+/// A row for each section, as that writes them.
+[[nodiscard]] ResultTable rowsOfForms(const FormTable& forms);
 
 /// A section with no name from "9", "9-16", "9-" to the end, "8:3-16:2" with beats, or "2/9-16" in the second movement.
 [[nodiscard]] std::optional<FormSection> parseSectionBars(QStringView text);
