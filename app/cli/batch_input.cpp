@@ -100,7 +100,7 @@ BatchInput openBatch(Session& session) {
     input.settings = invocation.input.overruling(input.settings);
     if (all.recordings.empty())
         throw NothingUsable();
-    invocation.collection.forms.applyTo(all);
+    invocation.collection.describePieces(all);
     for (const QString& path : invocation.collection.forms.paths())
         input.sources.push_back({{path}, nullptr, formats::readWholeFile(path)});
     input.pieces = chosenPiecesOf(all, session);

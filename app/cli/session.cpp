@@ -49,6 +49,15 @@ const Source* copyInProject(const importing::Collection& collection, const QStri
     return copy == collection.sources.end() ? nullptr : &*copy;
 }
 
+void checkAreOfOnePiece(std::span<const PieceGroup> pieces) {
+    QStringList titles;
+    std::ranges::transform(pieces, std::back_inserter(titles), &PieceGroup::title);
+    if (titles.size() > 1)
+        throw UsageError(
+            Text::tr("The manifest lists several pieces: %1. Choose one with --where piece=TITLE, or use batch.")
+                .arg(titles.join(u", ")));
+}
+
 } // namespace
 
 Session::Session(Invocation invocation) : invocation_(std::move(invocation)) {
@@ -115,6 +124,9 @@ std::vector<RecordingPtr> Session::openForComparing(const std::function<void(con
     std::erase_if(all, [](const RecordingPtr& recording) { return recording->isExcluded; });
     if (all.empty())
         throw first->error(Text::tr("it is excluded, and so are all the others."));
+    // Other recordings may only seem to be of several pieces, but a manifest is the user's own word.
+    if (hasManifest_ && (invocation_.command == u"compare" || invocation_.command == u"variation"))
+        checkAreOfOnePiece(groupsOf(project_.pieces, all));
     std::vector<RecordingPtr> usable;
     for (const std::size_t index : forEach(all, [&](std::size_t each, const Monitor&) {
              invocation_.collection.checkComparable(*all[each]);
@@ -161,6 +173,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
             reference = (*take)->name;
     }
     openedProjects_ = collection.projects;
+    hasManifest_ = std::ranges::any_of(collection.listings, &Source::manifest);
     if (invocation_.command != u"verify")
         noteOtherMethods(openedProjects_);
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
@@ -180,7 +193,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     }
     invocation_.collection.checkNames(collection.recordings);
     collection = annotated(marked(edited(labelled(std::move(collection)))));
-    invocation_.collection.forms.applyTo(collection);
+    invocation_.collection.describePieces(collection);
     invocation_.collection.checkSelection(wantedOf(collection));
     open_ = collection.recordings;
     static_cast<Document&>(project_) = static_cast<const Document&>(collection);

@@ -97,6 +97,7 @@ private:
     std::vector<Skipped> skipped_;
     QElapsedTimer sinceProgress_;
     bool progressShown_ = false;
+    bool hasManifest_ = false;
 };
 
 /// Says on standard error which projects were saved by a program with other methods.

@@ -1,6 +1,6 @@
 #include "core/comparison/distances.h"
 
-#include "core/analysis/phrasing/phrase_comparison.h"
+#include "core/analysis/phrasing/prepared_phrasing.h"
 #include "core/base/parallel.h"
 #include "core/base/tolerances.h"
 #include "core/models/tempo/style.h"
@@ -72,7 +72,7 @@ PairMeasurer curveMeasurer(models::Rows curves, std::vector<int> blocks) {
     };
 }
 
-/// For each recording, its own beat at the start of each cell that it played, and that cell's block, in its own order.
+/// For each recording, its own beat wherever it comes to another block, and that block, in its own order.
 using OwnBlocks = std::vector<std::vector<std::pair<double, int>>>;
 
 OwnBlocks ownBlocksOf(const TimingTable& table, std::span<const int> blocks) {
@@ -84,6 +84,9 @@ OwnBlocks ownBlocksOf(const TimingTable& table, std::span<const int> blocks) {
                 own.emplace_back(row.starts[cell], blocks[cell]);
         }
         std::ranges::sort(own);
+        own.erase(
+            std::unique(own.begin(), own.end(), [](const auto& a, const auto& b) { return a.second == b.second; }),
+            own.end());
         if (own.empty())
             own.emplace_back(0, noBlock);
     }
@@ -92,12 +95,12 @@ OwnBlocks ownBlocksOf(const TimingTable& table, std::span<const int> blocks) {
 
 /// A peak counts for the block in which its phrase ends.
 PairMeasurer phrasingMeasurer(std::span<const PerformanceFeaturesPtr> featureSets, OwnBlocks ownBlocks, Priors priors) {
-    return [featureSets, priors, ownBlocks = std::move(ownBlocks)](std::size_t row, std::size_t column,
-                                                                   std::span<Sums> parts) {
-        const PerformanceFeatures& first = *featureSets[column];
-        const PerformanceFeatures& second = *featureSets[row];
-        const analysis::PhraseComparison pair =
-            analysis::comparePhrasing(*first.recording, *first.phrases, *second.recording, *second.phrases);
+    std::vector<analysis::PreparedPhrasing> prepared;
+    for (const PerformanceFeaturesPtr& features : featureSets)
+        prepared.emplace_back(*features->recording, *features->phrases);
+    return [prepared = std::move(prepared), priors,
+            ownBlocks = std::move(ownBlocks)](std::size_t row, std::size_t column, std::span<Sums> parts) {
+        const analysis::PreparedPhrasing::Matched pair = prepared[column].matchWith(prepared[row]);
         const auto areaOf = [](const models::PeakLink& link) {
             return (link.first ? link.first->area : 0) + (link.second ? link.second->area : 0);
         };
@@ -105,10 +108,9 @@ PairMeasurer phrasingMeasurer(std::span<const PerformanceFeaturesPtr> featureSet
         for (const models::PeakLink& link : pair.matching.links)
             area += areaOf(link);
         const auto& own = ownBlocks[column];
-        for (const models::PeakLink& link : pair.matching.links) {
-            const double end =
-                link.first ? pair.first.beats[link.first->summit] : pair.second.beats[link.second->summit];
-            const auto after = std::lower_bound(own.begin() + 1, own.end(), std::pair(end - beatInset, noBlock));
+        for (std::size_t index = 0; const models::PeakLink& link : pair.matching.links) {
+            const auto after =
+                std::lower_bound(own.begin() + 1, own.end(), std::pair(pair.endBeats[index++] - beatInset, noBlock));
             if (const int block = (after - 1)->second; block != noBlock) {
                 parts[static_cast<std::size_t>(block)][0] += link.cost * (priors == Priors::Paper ? 1 : area);
                 parts[static_cast<std::size_t>(block)][1] += areaOf(link);
@@ -139,8 +141,10 @@ models::Rows stylePointsOf(const Styles& styles, const ModelSettings& settings) 
 Sums weightedSumOf(std::span<const Sums> parts, std::span<const double> weights) {
     Sums total{};
     for (std::size_t part = 0; part < parts.size(); ++part) {
-        for (std::size_t index = 0; index < total.size(); ++index)
-            total[index] += weights[part] * parts[part][index];
+        const double weight = weights[part];
+        const Sums& own = parts[part];
+        total = {total[0] + weight * own[0], total[1] + weight * own[1], total[2] + weight * own[2],
+                 total[3] + weight * own[3], total[4] + weight * own[4], total[5] + weight * own[5]};
     }
     return total;
 }

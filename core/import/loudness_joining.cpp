@@ -1,9 +1,25 @@
 #include "core/align/table_timeline.h"
 #include "core/formats/text/names.h"
 #include "core/import/companions.h"
+#include "core/import/file_names.h"
 
 namespace agogic::importing {
 namespace {
+
+/// A pianist has the same name in the tables of several pieces. The piece of the take that a manifest gave the loudness
+/// to comes first, and then the file that is named most like it.
+std::vector<Draft*> likeliestNamesakes(const Source& source, std::vector<Draft*> named, std::vector<Draft>& drafts) {
+    if (const auto owner = draftOf(source.owner, drafts); owner != drafts.end() && owner->entry->annotations.isMoved)
+        std::erase_if(named, [&](const Draft* draft) {
+            return draft->source != owner->source && draft->entry->piece != owner->entry->piece;
+        });
+    if (named.size() < 2)
+        return named;
+    const auto similarityOf = [&](const Draft* draft) { return nameSimilarity(source.path, draft->source->path); };
+    const int most = similarityOf(std::ranges::max(named, {}, similarityOf));
+    std::erase_if(named, [&](const Draft* draft) { return similarityOf(draft) < most; });
+    return named;
+}
 
 std::vector<Draft*> ownersOf(Source& source, const formats::TableSeries& loudness, std::vector<Draft>& drafts) {
     const bool isSole = source.table()->loudness.size() == 1;
@@ -23,7 +39,7 @@ std::vector<Draft*> ownersOf(Source& source, const formats::TableSeries& loudnes
             nearest.push_back(&draft);
     }
     if (!named.empty() || !isSole)
-        return named;
+        return likeliestNamesakes(source, std::move(named), drafts);
     if (const auto owner = draftOf(source.owner, drafts); owner != drafts.end() && owner->recording.timeline)
         return {&*owner};
     if (nearest.size() != 1)

@@ -50,7 +50,9 @@ public:
                 take.annotations.fields[heading] = value;
             if (columns.size() == 1 && (!entry.performer.isEmpty() || entry.year))
                 collection_.credit(take.id, {performerOf(entry, *source, column), entry.year});
-            if (const Source* loudness = columns.size() == 1 ? sourceAt(entry.loudness) : nullptr)
+            if (const Source* loudness = sourceAt(entry.loudness);
+                loudness != nullptr &&
+                (columns.size() == 1 || (loudness->table() != nullptr && loudness->table()->loudness.size() > 1)))
                 collection_.at(loudness->id).owner = take.id;
         }
         if (const Source* beats = sourceAt(entry.beats);

@@ -1,6 +1,6 @@
 #include "core/music/bar_grid.h"
 
-#include "core/base/interpolation.h"
+#include "core/music/even_knots.h"
 
 #include <cassert>
 #include <cmath>
@@ -28,7 +28,7 @@ std::size_t BarGrid::nearestStored(int index) const {
 
 int BarGrid::indexAt(Beats beat) const {
     const double nudged = beat + roundingBeats;
-    const std::size_t stored = pieceAt(startBeats_, nudged);
+    const std::size_t stored = evenPieceAt(startBeats_, nudged);
     return static_cast<int>(stored) +
            static_cast<int>(std::floor((nudged - startBeats_[stored]) / bars_[stored].beats));
 }
@@ -53,11 +53,11 @@ BarBeat BarGrid::placeOf(Beats beat) const {
 }
 
 Quarters BarGrid::quartersAt(Beats beat) const {
-    return readPolyline(startBeats_, startQuarters_, beat);
+    return readEvenPolyline(startBeats_, startQuarters_, beat);
 }
 
 Beats BarGrid::beatAtQuarters(Quarters quarters) const {
-    return readPolyline(startQuarters_, startBeats_, quarters);
+    return readEvenPolyline(startQuarters_, startBeats_, quarters);
 }
 
 } // namespace music

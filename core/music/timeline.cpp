@@ -4,6 +4,7 @@
 #include "core/base/statistics.h"
 
 #include "core/base/tolerances.h"
+#include "core/music/even_knots.h"
 #include <cassert>
 #include <cmath>
 
@@ -16,7 +17,7 @@ Timeline::Timeline(std::vector<double> seconds, std::vector<double> beats, BarGr
 }
 
 Seconds Timeline::secondsAt(Beats beat) const {
-    return size() < 2 ? seconds_[0] + beat - beats_[0] : readPolyline(beats_, seconds_, beat);
+    return size() < 2 ? seconds_[0] + beat - beats_[0] : readEvenPolyline(beats_, seconds_, beat);
 }
 
 Beats Timeline::beatAt(Seconds seconds) const {

@@ -72,7 +72,7 @@ QString columnCalled(const QString& text) {
     const QString key = formats::nameKey(text);
     if (key == u"pianist")
         return "performer";
-    return comparison::columnsOf({}).contains(key) ? key : formats::tidyName(text);
+    return key == u"piece" || comparison::columnsOf({}).contains(key) ? key : formats::tidyName(text);
 }
 
 comparison::Filter parseFilter(const QString& text) {
@@ -109,7 +109,8 @@ QString readTableName(const QCommandLineParser& parser) {
 }
 
 void checkColumn(const QString& column, const QString& option, std::span<const RecordingPtr> recordings) {
-    const QStringList columns = comparison::columnsOf(recordings);
+    QStringList columns = QStringList{"piece"} + comparison::columnsOf(recordings);
+    columns.removeDuplicates();
     if (!columns.contains(column, Qt::CaseInsensitive))
         throw UsageError(
             Text::tr("--%1 names “%2”, which is none of the columns: %3.").arg(option, column, columns.join(u", ")));
@@ -212,6 +213,19 @@ void CollectionOptions::checkNames(std::span<const RecordingPtr> recordings) con
         std::ignore = indexCalled(recordings, name, "exclude");
     for (const auto& [name, credit] : credits)
         std::ignore = indexCalled(recordings, name, "credit");
+}
+
+void CollectionOptions::describePieces(importing::Collection& collection) const {
+    forms.applyTo(collection);
+    const QString column = "piece";
+    if (groupColumn != column && std::ranges::count(filters, column, &comparison::Filter::column) == 0)
+        return;
+    const std::vector<PieceGroup> pieces = collection.groups();
+    for (RecordingPtr& recording : collection.recordings) {
+        auto titled = std::make_shared<Recording>(*recording);
+        titled->fields[column] = std::ranges::find(pieces, recording->piece, &PieceGroup::id)->title;
+        recording = std::move(titled);
+    }
 }
 
 void CollectionOptions::checkSelection(std::span<const RecordingPtr> recordings) const {

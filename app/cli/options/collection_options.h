@@ -25,6 +25,8 @@ struct CollectionOptions {
     void label(const Recording& recording, Document& document) const;
     /// Throws `UsageError` if one that is labelled is none of these.
     void checkNames(std::span<const RecordingPtr> recordings) const;
+    /// Gives the pieces their forms; and each recording the column "piece", if that is asked for. Throws `FileError`.
+    void describePieces(importing::Collection& collection) const;
     /// Throws `UsageError`, which lists what there is, if none of these has the section, the bars or a column that is
     /// named, or if none passes the filters.
     void checkSelection(std::span<const RecordingPtr> recordings) const;

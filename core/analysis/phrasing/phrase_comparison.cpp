@@ -3,7 +3,9 @@
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
 
+#include "core/analysis/phrasing/prepared_phrasing.h"
 #include "core/base/tolerances.h"
+#include "core/models/phrasing/prepared_peaks.h"
 #include <cmath>
 
 namespace agogic::analysis {
@@ -72,10 +74,48 @@ PhraseComparison comparePhrasing(const Recording& first, const PhraseAnalysis& f
         models::matchPeaks({comparison.first.beats, comparison.first.credence},
                            {comparison.second.beats, comparison.second.credence}, firstPhrases.settings.priors);
     for (PlacedProfile* profile : {&comparison.first, &comparison.second}) {
-        for (double& place : profile->beats)
-            place = originOf(timeline) + place * step;
+        for (const double origin = originOf(timeline); double& place : profile->beats)
+            place = origin + place * step;
     }
     return comparison;
+}
+
+PreparedPhrasing::PreparedPhrasing(const Recording& recording, const PhraseAnalysis& phrases)
+    : recording_(&recording), phrases_(&phrases), origin_(originOf(recording.knownTimeline())),
+      length_(lengthInBeats(*recording.timeline)), openingBar_(recording.timeline->openingBar()),
+      inSteps_(profileInSteps(recording, phrases, phrases.series.stepBeats, INFINITY)),
+      peaks_(models::peaksToMatch(inSteps_.credence, phrases.settings.priors)) {}
+
+bool PreparedPhrasing::linesUpWith(const PreparedPhrasing& other) const {
+    if (phrases_->series.stepBeats != other.phrases_->series.stepBeats ||
+        phrases_->settings.priors != other.phrases_->settings.priors)
+        return false;
+    if (shareScore(*recording_->timeline, *other.recording_->timeline))
+        return takeSameRoute(*recording_->timeline, *other.recording_->timeline) &&
+               inSteps_.beats == other.inSteps_.beats;
+    return openingBar_.quartersPerBeat == other.openingBar_.quartersPerBeat &&
+           std::abs(length_ - other.length_) <= openingBar_.beats;
+}
+
+PreparedPhrasing::Matched PreparedPhrasing::matchWith(const PreparedPhrasing& second) const {
+    Matched matched;
+    const auto placeEnds = [&](const PlacedProfile& own, const PlacedProfile& other, double origin, double step) {
+        matched.endBeats.reserve(matched.matching.links.size());
+        for (const models::PeakLink& link : matched.matching.links)
+            matched.endBeats.push_back(
+                origin + step * (link.first ? own.beats[link.first->summit] : other.beats[link.second->summit]));
+    };
+    if (linesUpWith(second)) {
+        matched.matching = models::matchFoundPeaks({inSteps_.beats, inSteps_.credence}, peaks_,
+                                                   {second.inSteps_.beats, second.inSteps_.credence}, second.peaks_,
+                                                   phrases_->settings.priors);
+        placeEnds(inSteps_, second.inSteps_, origin_, phrases_->series.stepBeats);
+    } else {
+        PhraseComparison pair = comparePhrasing(*recording_, *phrases_, *second.recording_, *second.phrases_);
+        matched.matching = std::move(pair.matching);
+        placeEnds(pair.first, pair.second, 0, 1);
+    }
+    return matched;
 }
 
 } // namespace agogic::analysis

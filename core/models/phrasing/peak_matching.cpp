@@ -1,5 +1,7 @@
 #include "core/models/phrasing/peak_matching.h"
 
+#include "core/models/phrasing/prepared_peaks.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -44,8 +46,10 @@ struct Pair {
 std::vector<Pair> bestChain(const BoundaryProfile& f, std::span<const Peak> as, const BoundaryProfile& g,
                             std::span<const Peak> bs) {
     std::vector<Pair> pairs;
+    pairs.reserve(as.size() + bs.size());
     // bestBefore[j] ends the best chain that uses only earlier peaks of `f`, and peaks of `g` before j.
     std::vector<std::optional<std::size_t>> bestBefore(1);
+    bestBefore.reserve(bs.size() + 1);
     const auto savingOf = [&](std::optional<std::size_t> pair) { return pair ? pairs[*pair].chainSaving : 0.0; };
     std::size_t nearest = 0;
     for (std::size_t i = 0; i < as.size(); ++i) {
@@ -70,6 +74,7 @@ std::vector<Pair> bestChain(const BoundaryProfile& f, std::span<const Peak> as, 
         }
     }
     std::vector<Pair> chain;
+    chain.reserve(as.size());
     for (std::optional<std::size_t> pair = bestBefore.back(); pair; pair = pairs[*pair].previous)
         chain.push_back(pairs[*pair]);
     std::ranges::reverse(chain);
@@ -85,11 +90,19 @@ double areaOf(std::span<const Peak> peaks) {
 
 } // namespace
 
+std::vector<Peak> peaksToMatch(std::span<const double> credence, Priors priors) {
+    return priors == Priors::Paper ? findPeaks(credence) : findSeparatePeaks(credence);
+}
+
 PeakMatching matchPeaks(const BoundaryProfile& first, const BoundaryProfile& second, Priors priors) {
-    const auto peaksOf = priors == Priors::Paper ? findPeaks : findSeparatePeaks;
-    const std::vector<Peak> as = peaksOf(first.credence);
-    const std::vector<Peak> bs = peaksOf(second.credence);
+    return matchFoundPeaks(first, peaksToMatch(first.credence, priors), second, peaksToMatch(second.credence, priors),
+                           priors);
+}
+
+PeakMatching matchFoundPeaks(const BoundaryProfile& first, std::span<const Peak> as, const BoundaryProfile& second,
+                             std::span<const Peak> bs, Priors priors) {
     PeakMatching matching;
+    matching.links.reserve(as.size() + bs.size());
     std::size_t i = 0;
     std::size_t j = 0;
     const auto destroyUpTo = [&](std::size_t endA, std::size_t endB) {

@@ -24,7 +24,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 template <class Number>
 class LaneFilter {
 public:
-    using Tag = hn::CappedTag<Number, 8>;
+    using Tag = hn::CappedTag<Number, 64 / sizeof(Number)>;
     using Vector = hn::Vec<Tag>;
     using WholeTag = hn::RebindToSigned<Tag>;
     static constexpr std::size_t lanes = hn::MaxLanes(Tag());

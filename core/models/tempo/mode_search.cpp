@@ -13,7 +13,7 @@ struct Start {
     double acceleration;
     double stress;
 };
-/// On the prior means. Eight starts fill a vector.
+/// On the prior means. They fill the widest vector.
 constexpr std::array<Start, 16> wideStarts{{{1, 1, 1},
                                             {0.5, 1, 1},
                                             {0.7, 1.8, 1},
@@ -96,8 +96,8 @@ private:
         const double settledNats = 2e-4 * static_cast<double>(path.size());
         if (std::ranges::find(tried_, path) != tried_.end())
             return false;
-        descent.parameters = fitParameters(series_, path, descent.parameters, priors_, roughNats);
-        const double objective = tempoObjective(series_, path, descent.parameters, priors_);
+        const auto [parameters, objective] = fitToPath(series_, path, descent.parameters, priors_, roughNats);
+        descent.parameters = parameters;
         if (objective < best_.objective || tried_.empty())
             best_ = {path, descent.parameters, objective};
         tried_.push_back(std::move(path));

@@ -1,5 +1,6 @@
 #include "core/models/tempo/parameter_fit.h"
 
+#include "core/models/tempo/condensed_path.h"
 #include "core/models/tempo/path_costs.h"
 #include "core/models/tempo/tempo_filter.h"
 
@@ -34,20 +35,48 @@ public:
     /// With `isOfLogarithms` the density is that of the points, and without it that of the sizes.
     SizesCost(const TempoSeries& series, std::span<const TempoState> path, const TempoPriors& priors,
               bool isOfLogarithms)
-        : series_(series), path_(path), priors_(priors), isOfLogarithms_(isOfLogarithms) {}
+        : condensed_(series, path), priors_(priors), isOfLogarithms_(isOfLogarithms) {}
 
-    [[nodiscard]] std::vector<double> at(std::span<const Point> points) const {
-        std::vector<TempoParameters> sets(points.size());
-        std::ranges::transform(points, sets.begin(), parametersAt);
-        std::vector<double> costs = pathCosts(series_, path_, sets, priors_.constants);
-        for (std::size_t i = 0; i < costs.size(); ++i)
-            costs[i] += priors_.cost(sets[i]) - (isOfLogarithms_ ? points[i].sum() : 0);
+    /// One coordinate of a point: its parameter, and the part of the cost that depends on it alone.
+    struct Size {
+        double parameter = 0;
+        double cost = 0;
+    };
+    using Sizes = std::array<Size, sizeCount>;
+
+    [[nodiscard]] Size sizeAt(std::size_t dimension, double logarithm) const {
+        constexpr std::array<double, sizeCount> signs{1, 1, -1, -1, 1};
+        const std::array priors{&priors_.noiseVariance, &priors_.tempoMean, &priors_.slowingRate, &priors_.stressDepth,
+                                &priors_.tempoVariance};
+        const double size = std::exp(logarithm);
+        return {signs[dimension] * size, priors[dimension]->cost(size) - (isOfLogarithms_ ? logarithm : 0) +
+                                             (dimension == 0 ? condensed_.costOfScatter(size) : 0)};
+    }
+
+    [[nodiscard]] Sizes sizesAt(const Point& point) const {
+        Sizes sizes;
+        for (std::size_t dimension = 0; dimension < sizeCount; ++dimension)
+            sizes[dimension] = sizeAt(dimension, point[static_cast<Eigen::Index>(dimension)]);
+        return sizes;
+    }
+
+    template <std::size_t count>
+    [[nodiscard]] std::vector<double> at(const std::array<Sizes, count>& points) const {
+        std::array<TempoParameters, count> sets;
+        for (std::size_t i = 0; i < count; ++i) {
+            for (std::size_t dimension = 0; dimension < sizeCount; ++dimension)
+                sets[i].*sizeMembers[dimension] = points[i][dimension].parameter;
+        }
+        std::vector<double> costs = pathCosts(condensed_.series, condensed_.path, sets, priors_.constants);
+        for (std::size_t i = 0; i < count; ++i) {
+            for (const Size& size : points[i])
+                costs[i] += size.cost;
+        }
         return costs;
     }
 
 private:
-    const TempoSeries& series_;
-    std::span<const TempoState> path_;
+    CondensedPath condensed_;
     const TempoPriors& priors_;
     bool isOfLogarithms_;
 };
@@ -55,14 +84,19 @@ private:
 /// With derivatives by differences, bent towards the gradient where the surface is not convex.
 NewtonStep newtonStep(const SizesCost& cost, const Point& at) {
     constexpr double h = 1e-4;
-    std::array<Point, 1 + dimensions*(dimensions + 3) / 2> probes;
-    std::size_t next = 0;
-    probes[next++] = at;
-    for (int i = 0; i < dimensions; ++i) {
-        probes[next++] = at + h * Point::Unit(i);
-        probes[next++] = at - h * Point::Unit(i);
-        for (int j = 0; j < i; ++j)
-            probes[next++] = at + h * (Point::Unit(i) + Point::Unit(j));
+    const SizesCost::Sizes centre = cost.sizesAt(at);
+    const SizesCost::Sizes above = cost.sizesAt(at.array() + h);
+    const SizesCost::Sizes below = cost.sizesAt(at.array() - h);
+    std::array<SizesCost::Sizes, 1 + sizeCount*(sizeCount + 3) / 2> probes;
+    probes.fill(centre);
+    std::size_t next = 1;
+    for (std::size_t i = 0; i < sizeCount; ++i) {
+        probes[next++][i] = above[i];
+        probes[next++][i] = below[i];
+        for (std::size_t j = 0; j < i; ++j) {
+            probes[next][i] = above[i];
+            probes[next++][j] = above[j];
+        }
     }
     const std::vector<double> costs = cost.at(probes);
     next = 0;
@@ -94,6 +128,7 @@ struct Minimum {
     Point point;
     /// From before the last step.
     Eigen::LLT<Curvature> curvature;
+    double cost = 0;
 };
 
 Minimum minimise(const SizesCost& cost, const Point& start, double settledNats) {
@@ -103,12 +138,14 @@ Minimum minimise(const SizesCost& cost, const Point& start, double settledNats) 
     for (int round = 0; round < mostSteps; ++round) {
         NewtonStep newton = newtonStep(cost, minimum.point);
         minimum.curvature = newton.curvature;
+        minimum.cost = newton.costBefore;
         double gain = 0;
         for (int halving = 0; halving < mostHalvings; ++halving, newton.step /= 2) {
             const Point tried = minimum.point + newton.step;
-            gain = newton.costBefore - cost.at({&tried, 1}).front();
+            gain = newton.costBefore - cost.at(std::array<SizesCost::Sizes, 1>{cost.sizesAt(tried)}).front();
             if (gain > 0) {
                 minimum.point = tried;
+                minimum.cost -= gain;
                 break;
             }
         }
@@ -132,9 +169,15 @@ double tempoObjective(const TempoSeries& series, std::span<const TempoState> pat
 
 TempoParameters fitParameters(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& start,
                               const TempoPriors& priors, double settledNats) {
-    TempoParameters fitted = parametersAt(minimise({series, path, priors, false}, pointOf(start), settledNats).point);
+    return fitToPath(series, path, start, priors, settledNats).parameters;
+}
+
+PathFit fitToPath(const TempoSeries& series, std::span<const TempoState> path, const TempoParameters& start,
+                  const TempoPriors& priors, double settledNats) {
+    const Minimum minimum = minimise({series, path, priors, false}, pointOf(start), settledNats);
+    TempoParameters fitted = parametersAt(minimum.point);
     fitted.transitions = priors.bestTransitions(path);
-    return fitted;
+    return {fitted, minimum.cost + priors.transitionCost(path, fitted.transitions)};
 }
 
 ParameterPosterior weighParameters(const TempoSeries& series, std::span<const TempoState> path,

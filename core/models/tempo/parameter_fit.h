@@ -18,6 +18,15 @@ constexpr double usualSettledNats = 1e-2;
                                             const TempoParameters& start, const TempoPriors& priors,
                                             double settledNats = usualSettledNats);
 
+struct PathFit {
+    TempoParameters parameters;
+    double objective = 0;
+};
+
+/// The same, with the objective that they reach, to within rounding.
+[[nodiscard]] PathFit fitToPath(const TempoSeries& series, std::span<const TempoState> path,
+                                const TempoParameters& start, const TempoPriors& priors, double settledNats);
+
 /// The parameters other than the transitions, as the logarithms of their sizes, which keeps their signs.
 constexpr std::size_t sizeCount = 5;
 using LogSizes = std::array<double, sizeCount>;

@@ -87,8 +87,9 @@ private:
 
 } // namespace
 
-TempoPath searchPath(const TempoSeries& series, const TempoParameters& parameters, const TempoConstants& constants,
-                     const PathSearchOptions& options, const Monitor& monitor) {
+[[gnu::flatten]] TempoPath searchPath(const TempoSeries& series, const TempoParameters& parameters,
+                                      const TempoConstants& constants, const PathSearchOptions& options,
+                                      const Monitor& monitor) {
     const TempoGraph graph(series, parameters, constants, options.mergeNearCopies);
     return BeamDecoder(graph, options.limits, monitor).bestPath();
 }

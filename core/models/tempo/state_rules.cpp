@@ -48,6 +48,11 @@ StateRules::StateRules(StateGraph graph, const TempoSeries& series)
         return later[nodeOf(state, nextIsForced)] + ((series.allowedAt(event) & only(state)) == 0 ? 1 : 0);
     };
     for (std::size_t event = byEvent_.size(); event-- > 1;) {
+        // Most events are far from any rule.
+        if (series.allowedAt(event) == anyState && std::ranges::count(later, later.front()) == std::ssize(later)) {
+            byEvent_[event] = free_;
+            continue;
+        }
         std::array<std::size_t, nodeCount> fromHere{};
         for (std::size_t node = 0; node < nodeCount; ++node) {
             const auto best = bestOf(free_[node], [&](TempoState state) {
