@@ -97,7 +97,11 @@ private:
     std::vector<Skipped> skipped_;
     QElapsedTimer sinceProgress_;
     bool progressShown_ = false;
+    bool hasManifest_ = false;
 };
+
+/// Says on standard error which projects were saved by a program with other methods.
+void noteOtherMethods(std::span<const ProjectOrigin> projects);
 
 [[nodiscard]] formats::ResultTable skippedTable(const std::vector<Skipped>& skipped);
 

@@ -3,6 +3,9 @@
 #include "core/formats/tables/form_table.h"
 #include "core/formats/text/cell_values.h"
 #include "core/formats/text/names.h"
+#include "core/reports/table_list.h"
+
+#include <QJsonArray>
 
 namespace agogic::app {
 namespace {
@@ -69,7 +72,7 @@ QString columnCalled(const QString& text) {
     const QString key = formats::nameKey(text);
     if (key == u"pianist")
         return "performer";
-    return comparison::columnsOf({}).contains(key) ? key : formats::tidyName(text);
+    return key == u"piece" || comparison::columnsOf({}).contains(key) ? key : formats::tidyName(text);
 }
 
 comparison::Filter parseFilter(const QString& text) {
@@ -87,8 +90,27 @@ comparison::Filter parseFilter(const QString& text) {
     return filter;
 }
 
+QStringList pieceTableNames() {
+    QStringList names;
+    for (const reports::ListedTable<reports::PieceTables>& table : reports::tablesOfPiece())
+        names << table.name;
+    return names;
+}
+
+QString readTableName(const QCommandLineParser& parser) {
+    if (!parser.isSet("table"))
+        return {};
+    if (!parser.isSet("csv"))
+        throw UsageError(Text::tr("--table needs --csv and the file to write."));
+    const QString name = choiceOf(parser, "table", pieceTableNames());
+    if (name == u"groups" && !parser.isSet("group-by"))
+        throw UsageError(Text::tr("--table groups needs --group-by and a column."));
+    return name;
+}
+
 void checkColumn(const QString& column, const QString& option, std::span<const RecordingPtr> recordings) {
-    const QStringList columns = comparison::columnsOf(recordings);
+    QStringList columns = QStringList{"piece"} + comparison::columnsOf(recordings);
+    columns.removeDuplicates();
     if (!columns.contains(column, Qt::CaseInsensitive))
         throw UsageError(
             Text::tr("--%1 names “%2”, which is none of the columns: %3.").arg(option, column, columns.join(u", ")));
@@ -146,6 +168,7 @@ void addCollectionOptions(QCommandLineParser& parser) {
          "COLUMN=A,B"},
         {"group-by", Text::tr("Group the recordings by a column of the manifest, or by performer, year or decade."),
          "COLUMN"},
+        {"table", Text::tr("For compare: which table --csv writes, of %1.").arg(pieceTableNames().join(u", ")), "NAME"},
         {"exclude", Text::tr("Leave a recording out of the comparison. May be repeated."), "NAME"},
         {"credit", Text::tr("Give a recording its pianist and year. May be repeated."), "NAME=Cortot,1951"},
         {"reference",
@@ -168,7 +191,7 @@ CollectionOptions::CollectionOptions(const QCommandLineParser& parser)
     : by(chosen<comparison::DistanceMetric>(parser, "by", comparison::metricNames())
              .value_or(comparison::DistanceMetric::Phrasing)),
       scope(readScope(parser)), groupColumn(columnCalled(parser.value("group-by"))), forms(parser),
-      excluded(parser.values("exclude")), reference(parser.value("reference")),
+      table(readTableName(parser)), excluded(parser.values("exclude")), reference(parser.value("reference")),
       bySpline(chosen<bool>(parser, "derivative", {"intervals", "spline"})), recipe(readRecipe(parser)),
       carrier(parser.value("on")) {
     std::ranges::transform(parser.values("where"), std::back_inserter(filters), parseFilter);
@@ -192,6 +215,19 @@ void CollectionOptions::checkNames(std::span<const RecordingPtr> recordings) con
         std::ignore = indexCalled(recordings, name, "credit");
 }
 
+void CollectionOptions::describePieces(importing::Collection& collection) const {
+    forms.applyTo(collection);
+    const QString column = "piece";
+    if (groupColumn != column && std::ranges::count(filters, column, &comparison::Filter::column) == 0)
+        return;
+    const std::vector<PieceGroup> pieces = collection.groups();
+    for (RecordingPtr& recording : collection.recordings) {
+        auto titled = std::make_shared<Recording>(*recording);
+        titled->fields[column] = std::ranges::find(pieces, recording->piece, &PieceGroup::id)->title;
+        recording = std::move(titled);
+    }
+}
+
 void CollectionOptions::checkSelection(std::span<const RecordingPtr> recordings) const {
     if (!groupColumn.isEmpty())
         checkColumn(groupColumn, "group-by", recordings);
@@ -212,6 +248,17 @@ void CollectionOptions::checkComparable(const Recording& recording) const {
     std::ignore = recording.analysableTimeline();
     if (const QString cause = comparison::whyNotComparable(recording, scope, by); !cause.isEmpty())
         throw recording.error(cause);
+}
+
+QJsonObject CollectionOptions::selectionJson() const {
+    const auto ifAny = [](const QString& text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
+    QJsonArray where;
+    for (const comparison::Filter& filter : filters)
+        where.push_back(QJsonObject{{"column", filter.column}, {"values", QJsonArray::fromStringList(filter.values)}});
+    return {{"bars", ifAny(scope.bars ? formats::sectionBarsText(*scope.bars) : QString())},
+            {"section", ifAny(scope.section)},
+            {"where", where},
+            {"group_by", ifAny(groupColumn)}};
 }
 
 comparison::VariationChoice CollectionOptions::variationOf(std::span<const RecordingPtr> recordings) const {

@@ -10,6 +10,8 @@
 #include "core/document/source.h"
 #include "core/versions/version_names.h"
 
+#include <QJsonObject>
+
 namespace agogic::app {
 
 /// What is said of the recordings of a piece together. Each is named by its column or file, or by its title.
@@ -23,11 +25,15 @@ struct CollectionOptions {
     void label(const Recording& recording, Document& document) const;
     /// Throws `UsageError` if one that is labelled is none of these.
     void checkNames(std::span<const RecordingPtr> recordings) const;
+    /// Gives the pieces their forms; and each recording the column "piece", if that is asked for. Throws `FileError`.
+    void describePieces(importing::Collection& collection) const;
     /// Throws `UsageError`, which lists what there is, if none of these has the section, the bars or a column that is
     /// named, or if none passes the filters.
     void checkSelection(std::span<const RecordingPtr> recordings) const;
     /// Throws `FileError` if the recording cannot be compared by that metric within the scope.
     void checkComparable(const Recording& recording) const;
+    /// The scope, the filters and the grouping, as JSON records them.
+    [[nodiscard]] QJsonObject selectionJson() const;
     /// Throws `UsageError` if the reference is none of these.
     [[nodiscard]] comparison::VariationChoice variationOf(std::span<const RecordingPtr> recordings) const;
 
@@ -37,6 +43,8 @@ struct CollectionOptions {
     /// A column of the manifest, or empty.
     QString groupColumn;
     FormOptions forms;
+    /// Which of `tablesOfPiece` is written as CSV, or empty.
+    QString table;
     QStringList excluded;
     std::map<QString, formats::Credit> credits;
     QString reference;
