@@ -1,5 +1,6 @@
 #include "widgets/compare/board_parts.h"
 
+#include "core/base/messages/number_text.h"
 #include "core/reports/comparison_report.h"
 
 namespace agogic::widgets {

@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "widgets/charts/keys.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/matrix.h"

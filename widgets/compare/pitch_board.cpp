@@ -1,4 +1,5 @@
 #include "core/analysis/dynamics/pitch_profile.h"
+#include "core/base/messages/number_text.h"
 #include "core/document/wording.h"
 #include "widgets/charts/loudness_charts.h"
 #include "widgets/charts/markers.h"

@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/base/statistics.h"
 #include "core/comparison/returns.h"
 #include "core/document/wording.h"

@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/comparison/history.h"
 #include "core/reports/comparison_report.h"
 #include "widgets/compare/curve_parts.h"

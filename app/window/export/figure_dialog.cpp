@@ -40,6 +40,7 @@ FigureDialog::FigureDialog(Workspace& workspace, const QString& firstPanel, QWid
     auto* form = new QFormLayout;
     addContentRows(*form);
     look_ = new LookControls(*form, this);
+    savesNumbers_->setObjectName("savesNumbers");
     form->addRow(savesNumbers_);
     auto* choices = new QWidget;
     choices->setLayout(form);

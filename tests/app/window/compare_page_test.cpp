@@ -1,4 +1,5 @@
 #include "app/window/compare/compare_page.h"
+#include "app/window/export/figure_dialog.h"
 #include "core/base/statistics.h"
 #include "tests/fixtures/window_fixture.h"
 #include "tests/support/synthetic_pianists.h"
@@ -8,13 +9,18 @@
 #include "tests/support/registration.h"
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMenu>
 #include <QScrollBar>
 #include <QSlider>
 #include <QTableView>
 #include <QTest>
+#include <QToolButton>
 
 namespace agogic::testing::compare_page_test {
 
@@ -163,6 +169,71 @@ private slots:
             const QByteArray expected = start;
             WAIT_UNTIL(fixture_->scratch.read(file).startsWith(expected));
         }
+    }
+
+    void theBarAboveTheTabsRestrictsFiltersAndGroups() {
+        auto& part = fixture_->find<QComboBox>("scope");
+        part.setEditText("9-16");
+        QTest::keyClick(part.lineEdit(), Qt::Key_Return);
+        fixture_->waitUntilIdle();
+        QCOMPARE(state().comparison()->cells.size(), 24U);
+        QCOMPARE(state().comparison()->stability.neighbourSupport.size(), 40U);
+        QCOMPARE(fixture_->find<QListWidget>("standing").findItems("of the resamples", Qt::MatchContains).size(), 1);
+
+        auto& group = fixture_->find<QComboBox>("groupBy");
+        QTest::keyClick(&group, Qt::Key_End);
+        QCOMPARE(state().groups().labelOf(0), "1950 (9)");
+        auto& filter = fixture_->find<QToolButton>("filter");
+        emit filter.menu()->aboutToShow();
+        filter.menu()->actions().back()->menu()->actions().at(1)->trigger();
+        fixture_->waitUntilIdle();
+        QCOMPARE(filter.text(), "10 of 40 recordings");
+        QCOMPARE(state().groups().names(), QStringList{"1960"});
+        QCOMPARE(fixture_->find<QListWidget>("standing").item(0)->text(), "It does not pass the filter.");
+    }
+
+    void aBandOfTheFormOrAPointOfAScapePlaysItsBars() {
+        fixture_->drop({fixture_->scratch.write("form.csv", "section,bars\nA,1-8\nTrio,9-24\nA,25-32\n")});
+        BoardView& view = viewOf(curvesBoard());
+        const Frame frame(state().axis(), *curvesBoard().axisArea(view.viewport()), 0, 1);
+        QTest::mouseClick(&view, Qt::LeftButton, {}, QPointF(frame.x(40), frame.area().top() - 8).toPoint());
+        COMPARE_NEAR(workspace().view.selection()->from, 24, 1e-3);
+        COMPARE_NEAR(workspace().view.selection()->to, 72, 1e-3);
+        showSheet(Sheet::Scapes);
+        click(scapeBoard(), "Bars 5 to 28");
+        COMPARE_NEAR(workspace().view.selection()->from, 13, 1.1);
+        showSheet(Sheet::Sections);
+        QVERIFY(returnsBoard().note(state()).startsWith("Against A. A"));
+    }
+
+    void theDialogPreviewsAFigureAndSavesItWithItsNumbers() {
+        FigureDialog dialog(workspace(), "phrase-ends", &fixture_->window);
+        dialog.show();
+        const double whole = dialog.figure()->millimetres().height();
+        for (const int row : {1, 2})
+            dialog.findChild<QListWidget*>("pianists")->item(row)->setCheckState(Qt::Checked);
+        QVERIFY(dialog.figure()->millimetres().height() < whole / 2);
+        QTest::keyClick(dialog.findChild<QComboBox*>("preset"), Qt::Key_Down);
+        COMPARE_NEAR(dialog.figure()->millimetres().width(), 175, 1e-9);
+        auto* part = dialog.findChild<QComboBox*>("scope");
+        part->setEditText("9-16");
+        QTest::keyClick(part->lineEdit(), Qt::Key_Return);
+        WAIT_UNTIL(dialog.figure() != nullptr);
+        QVERIFY(dialog.isVisible() && state().comparison()->scope.isWhole());
+        dialog.findChild<QCheckBox*>("savesNumbers")->click();
+        dialog.save(fixture_->scratch.path("ends.png"));
+        const QJsonObject provenance =
+            QJsonDocument::fromJson(QImage(fixture_->scratch.path("ends.png")).text("Comment").toUtf8()).object();
+        QCOMPARE(provenance["figure"]["shown_bars"], "Bars 9 to 16");
+        QCOMPARE(provenance["figure"]["shown"].toArray().size(), 2);
+        QCOMPARE(fixture_->scratch.read("ends.numbers.csv").count('\n'), 1 + 40 * 96);
+    }
+
+    void theMenuOpensThatDialogOnTheSheetInFront() {
+        showSheet(Sheet::Distances);
+        fixture_->answer({"Save…", fixture_->scratch.path("heat.svg")});
+        fixture_->action("Figure for Print…").trigger();
+        QVERIFY(fixture_->scratch.read("heat.svg").contains("SyntheticG 1984"));
     }
 
     void labelsCoverNeitherEachOtherNorAPoint() {
