@@ -3,6 +3,8 @@
 #include "core/analysis/timing/finding.h"
 #include "core/formats/audio/sound_parts.h"
 #include "core/formats/files/archives.h"
+#include "core/import/form_import.h"
+#include "core/import/manifests.h"
 #include "core/listening/answer_file.h"
 #include "core/listening/tally.h"
 #include "core/music/unfolding.h"
@@ -31,6 +33,34 @@ void open(const QByteArray& bytes, SourceRole role = SourceRole::Detect) {
                 return !(next > time && std::isfinite(next));
             }) != seconds.end())
             throw std::logic_error("time does not run forwards");
+    }
+}
+
+/// It lists only files of the scratch folder: one that leads anywhere else is read, and not followed.
+void openManifest(const QByteArray& bytes, const Scratch& scratch) {
+    const QString path = scratch.write("fuzz.csv", bytes);
+    const Source source = readSource({path}, readWholeFile(path));
+    if (source.manifest() == nullptr)
+        return;
+    const auto isBeside = [&](const SourceRequest& file) {
+        return QFileInfo(file.path).path() == QFileInfo(path).path();
+    };
+    if (!std::ranges::all_of(filesListedIn(source), isBeside))
+        return;
+    const Collection opened = openFiles(std::vector<SourceRequest>{{path}}, {}, {}, {{}, {}, 1});
+    writeManifest(scratch.path("written.csv"), manifestOf(opened, opened.groups(), path));
+}
+
+void placeSections(const QByteArray& bytes, const Recording& recording, const Scratch& scratch) {
+    const Form form = formInFile(scratch.write("fuzz.txt", bytes), recording, "Waltz");
+    for (const PlacedSection& section : placeForm(form, *recording.timeline)) {
+        if (!(section.beats.length() > 0))
+            throw std::logic_error("a section has no length");
+    }
+    // A project stores the bars as text.
+    for (const FormSection& section : form) {
+        if (!parseSectionBars(sectionBarsText(section)))
+            throw std::logic_error("a section could not be read again");
     }
 }
 
@@ -132,6 +162,7 @@ std::vector<FuzzTarget> fuzzTargets() {
         *openPaths({scratch.write("take.mid", take), scratch.write("score.xml", study.musicXml())}).recordings.at(0));
     const QStringList bookParts{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml",
                                 "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"};
+    scratch.write("wide.csv", table);
     const auto openAny = [](const QByteArray& bytes) { open(bytes); };
     return {
         {"table",
@@ -152,6 +183,16 @@ std::vector<FuzzTarget> fuzzTargets() {
           "pitch,time,bar,beat,pass\n60,1,1,1,1\n64,1.01,1,1,1\n61,1.2,,,\n62,,1,2,1\n60,2,2,1,1\n60,5,1,1,1\n",
           "1\t1.1\n2\t1.2\n3\t2.1\n", "performer\tyear\tpid\nP&ouml;\t1990\t1-01\n", parameters,
           "listener,excerpt,test,baseline,version,first,x,answer\nA,bars 1-2,abx,original,both,version,1,2\n"}},
+        {"manifest",
+         [](const QByteArray& bytes) { openManifest(bytes, scratch); },
+         {"file,column,piece,performer,year,school\nwide.csv,Ann,Waltz,A,1951,North\nwide.csv,Zoë,,B,NA,\n",
+          "List\nDatei;Partitur;beats_file;loudness_file\ntake.mid;score.xml;;\nwide.csv;;;wide.csv\n"}},
+        {"form",
+         [recording = scratch.open(beatAnnotations(times))](const QByteArray& bytes) {
+             placeSections(bytes, *recording, scratch);
+         },
+         {"piece,section,from_bar,from_beat,to_bar,to_beat,movement\nWaltz,A,1,2,2,1,\nPolka,A',3,,,,2\n",
+          "name;bars\nA;1-2\nB;2:3-\n", "theme,bar\nB,3\nA,1\n", "1\t3\tA\n3\t3\tTrio\n"}},
         {"midi", openAny, {take, mappedPiece(arcTempi(12, 6)).bytes(1), study.midiScore(), layeredTake()}},
         {"musicxml", openAny, {score}},
         {"kern", openAny, {kernSeed}},

@@ -50,6 +50,16 @@ void addSynthetic(const Scratch& scratch) {
     addCollection("60_recordings", {mazurkaTable(scratch, 287, 60)});
     addCommandsOnTables(scratch);
     addCommandsOnTakes(scratch);
+    addBatch(
+        "6_pieces",
+        [&scratch] {
+            QStringList tables;
+            for (std::size_t piece = 1; piece <= 6; ++piece)
+                tables << scratch.write(QStringLiteral("corpus/op%1.csv").arg(piece),
+                                        Pianists(50, 192 + 48 * piece, piece).table());
+            return tables;
+        },
+        scratch);
     addStart(scratch);
     addLibrary(scratch);
     addWindow("5000_notes", {sonataMovement(scratch, 1000)});
@@ -69,6 +79,7 @@ void addSynthetic(const Scratch& scratch) {
 bool addGiven(const Scratch& scratch, const QStringList& paths) {
     if (QFileInfo(paths.front()).isDir()) {
         addCollection("given", paths);
+        addBatch("given", fixed(paths), scratch);
         return true;
     }
     const QString score = firstScoreAmong(paths);

@@ -1,5 +1,9 @@
 #include "tools/benchmarks/timing.h"
 
+#include <QElapsedTimer>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QProcess>
 
 #include <sys/resource.h>
@@ -82,6 +86,29 @@ void addGrowth(const std::string& name, const Arguments& small, const Arguments&
         counters["memory_factor"] = after.megabytes / before.megabytes;
         counters["peak_MB"] = after.megabytes;
         return after.seconds;
+    });
+}
+
+void addBatch(const std::string& name, const Arguments& paths, const Scratch& scratch) {
+    addMeasured("batch/" + name, [paths, &scratch](benchmark::UserCounters& counters) {
+        const QStringList arguments = QStringList{"batch", "-o", scratch.path("results")} + paths();
+        const Usage usage = usageOf(arguments);
+        // The two take turns, so that a busy machine slows them alike.
+        std::array<double, 2> elapsed{INFINITY, INFINITY};
+        for (std::size_t run = 0; run < 6; ++run) {
+            QElapsedTimer timer;
+            timer.start();
+            runToEnd(CLI_PATH, arguments + QStringList{"--threads", QString::number(run % 2 + 1)});
+            elapsed[run % 2] = std::min(elapsed[run % 2], static_cast<double>(timer.nsecsElapsed()));
+        }
+        const QJsonDocument record = QJsonDocument::fromJson(scratch.read("results/agogic-run.json"));
+        double count = 0;
+        for (const QJsonValue piece : record[u"pieces"].toArray())
+            count += piece[u"recordings"].toDouble();
+        counters["recordings"] = count;
+        counters["two_cores"] = elapsed[0] / elapsed[1];
+        counters["peak_MB"] = usage.megabytes;
+        return usage.seconds / count;
     });
 }
 

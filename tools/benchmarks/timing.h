@@ -35,6 +35,8 @@ void addCommand(const std::string& name, const Arguments& arguments, std::size_t
 void addAudioCommand(const std::string& name, const Arguments& arguments, double soundSeconds);
 /// How time and memory grow from one input to another.
 void addGrowth(const std::string& name, const Arguments& small, const Arguments& large);
+/// The processor time for each recording, with the program's start; and how much sooner it ends on two cores.
+void addBatch(const std::string& name, const Arguments& paths, const Scratch& scratch);
 void addStart(const Scratch& scratch);
 
 // The window, in this process.

@@ -29,13 +29,16 @@ private slots:
     // Programs rely on these names. One may be added here, but none changed or taken away.
     void keepsItsFieldNames() {
         const QJsonObject style = run("compare set/waltz.csv --by style --json").json();
-        QCOMPARE(keysOf(style),
-                 "beat_lengths by clusters components consensus departures distances faults feature map performers "
-                 "recordings same_recording skipped stress warnings");
+        QCOMPARE(
+            keysOf(style),
+            "beat_lengths by clusters components consensus departures distances faults feature form groups map "
+            "performers "
+            "recordings retrieval returns same_recording selection skipped stability stress summaries trends warnings");
         QCOMPARE(keysOf(style["clusters"]), "count gaps merges order");
         QCOMPARE(keysOf(style["components"]), "explained loadings parameters scores");
-        QCOMPARE(keysOf(run("variation set/waltz.csv --json").json()),
-                 "beats derivative deviations explained mean modes performers reference scores skipped warnings");
+        QCOMPARE(
+            keysOf(run("variation set/waltz.csv --json").json()),
+            "beats derivative deviations explained mean modes performers reference scores selection skipped warnings");
         QCOMPARE(keysOf(run("worm set/study --json").first()["points"][0]), "bar beat loudness pass tempo time");
     }
 

@@ -161,10 +161,21 @@ private slots:
         QVERIFY(edit->wording == "Move on" && edit->advice == "Use the metronome" && edit->order == 1);
     }
 
+    /// And for this one.
+    void version5StillOpens() {
+        const Collection opened = openPaths({QFINDTESTDATA("version-5.agogic")});
+        const Recording& ann = *opened.recordings.at(0);
+        QVERIFY(opened.skipped.empty() && ann.fields.at("school") == "North" && ann.credit.year == 1951);
+        QVERIFY((ann.form == Form{{"A", {1, 2}, 1, 2}, {"Trio", {3, FormSection::lastBar}}}));
+        const SavedResults& results = opened.projects.at(0).results;
+        QVERIFY(results.version == "0.1.0" && !results.methods.isEmpty());
+        QCOMPARE(results.ofTakes.at(ann.id).at("onsets"), 13.0);
+    }
+
     void anOldProjectIsTheSameOnceSavedInTheNewFormat_data() {
         QTest::addColumn<QString>("path");
         for (const char* name : {"version-1.agogic", "version-2.agogic", "version-2-lesson.agogic", "version-3.agogic",
-                                 "version-4.agogic"})
+                                 "version-4.agogic", "version-5.agogic"})
             QTest::newRow(name) << QFINDTESTDATA(name);
     }
 
