@@ -19,12 +19,29 @@
 #include <QJsonDocument>
 
 #include <future>
+#include <numeric>
 
 namespace agogic::app {
 namespace {
 
 using NamedCsvs = std::vector<std::pair<QString, QByteArray>>;
 using AcrossPtr = std::shared_ptr<const comparison::AcrossPieces>;
+
+struct ComparedPiece {
+    /// Without its fits. It is null if the piece could not be compared.
+    comparison::ComparisonPtr comparison;
+    NamedCsvs tables;
+};
+
+/// So that little is left to do on one core at the end.
+std::vector<std::size_t> largestFirst(std::span<const PieceGroup> pieces) {
+    std::vector<std::size_t> order(pieces.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [pieces](std::size_t index) {
+        return pieces[index].recordings.size() * pieces[index].recordings.front()->timeline->size();
+    });
+    return order;
+}
 
 /// Empty for a file that is missing.
 QByteArray sha256OfSource(const Source& source) {
@@ -78,16 +95,21 @@ public:
         // It marks the folder as one of results, should the run be cut short.
         formats::writeFile(folder_.filePath(formats::batchRecordName), "{}\n");
         std::future<QJsonArray> inputs = meanwhile([this] { return inputsJson(); });
-        const comparison::ComparisonPtr last = comparePieces();
+        const auto [lastIndex, last] = comparePieces();
+        for (std::size_t index = 0; index < done_.size(); ++index) {
+            if (done_[index].comparison)
+                add(input_.pieces[index], std::move(done_[index]));
+        }
         if (pieces_.rows.empty())
             throw NothingUsable();
         std::future<AcrossPtr> coming =
             meanwhile([this] { return std::make_shared<const comparison::AcrossPieces>(compared_); });
         if (last)
-            drawPiece(input_.pieces.back(), last);
+            drawPiece(input_.pieces[lastIndex], last);
         const AcrossPtr across = coming.get();
         std::future<QStringList> tables = meanwhile([this, across] { return writeTables(*across); });
         drawAcross(across);
+        written_.sort();
         written_ += tables.get();
         return finish(*across, inputs.get());
     }
@@ -105,51 +127,54 @@ private:
         return inputs.toJson();
     }
 
-    /// Gives the last piece, which is still to be drawn, or null if that failed.
-    comparison::ComparisonPtr comparePieces() {
+    /// Gives the piece that is still to be drawn, with its comparison, which is null if that failed.
+    std::pair<std::size_t, comparison::ComparisonPtr> comparePieces() {
         const CollectionOptions& options = invocation_.collection;
         const std::vector<PieceGroup>& pieces = input_.pieces;
+        const std::vector<std::size_t> order = largestFirst(pieces);
         std::vector<comparison::ComparisonRequest> requests;
         requests.reserve(pieces.size());
-        for (const PieceGroup& piece : pieces)
-            requests.push_back({piece.title,
-                                piece.included(),
+        for (const std::size_t index : order)
+            requests.push_back({pieces[index].title,
+                                pieces[index].included(),
                                 {input_.settings.models, input_.settings.feature},
                                 options.by,
                                 {.bySpline = options.bySpline},
                                 invocation_.threads,
                                 options.scope,
                                 true});
-        std::vector<NamedCsvs> tables(pieces.size());
+        done_.resize(pieces.size());
         comparison::ComparisonQueue queue(
-            std::move(requests), session_.monitor(), [&](std::size_t index, const comparison::Comparison& comparison) {
-                tables[index] =
-                    batchTablesOf({comparison, options.groupColumn, pieces[index].title, invocation_.threads});
+            std::move(requests), session_.monitor(), [&](std::size_t turn, const comparison::Comparison& comparison) {
+                const std::size_t index = order[turn];
+                done_[index] = {
+                    comparison::withoutFits(comparison),
+                    batchTablesOf({comparison, options.groupColumn, pieces[index].title, invocation_.threads})};
             });
-        for (std::size_t index = 0; index < pieces.size(); ++index) {
+        for (const std::size_t index : order) {
             try {
                 comparison::ComparisonPtr comparison = queue.takeNext();
-                add(pieces[index], *comparison, std::move(tables[index]));
-                if (index + 1 == pieces.size())
-                    return comparison;
+                if (index == order.back())
+                    return {index, std::move(comparison)};
                 drawPiece(pieces[index], comparison);
             } catch (const FileError& error) {
                 skip(pieces[index], error);
             }
         }
-        return nullptr;
+        return {};
     }
 
     void skip(const PieceGroup& piece, const FileError& error) {
         session_.skip({piece.title, piece.recordings.front()->path, error.message()});
     }
 
-    void add(const PieceGroup& piece, const comparison::Comparison& comparison, NamedCsvs tables) {
+    void add(const PieceGroup& piece, ComparedPiece done) {
+        const comparison::Comparison& comparison = *done.comparison;
         const comparison::PerformanceSet& performances = *comparison.performances;
-        for (auto& [name, csv] : tables)
+        for (auto& [name, csv] : done.tables)
             tables_[name].add(std::move(csv));
         if (comparison.clustering)
-            compared_.push_back(comparison::withoutFits(comparison));
+            compared_.push_back(done.comparison);
         std::ranges::copy(piece.included(), std::back_inserter(analysed_));
         const QJsonValue clusters =
             comparison.clustering ? QJsonValue(static_cast<int>(comparison.clustering->clusters.count)) : QJsonValue();
@@ -238,8 +263,10 @@ private:
     const Invocation& invocation_;
     QDir folder_;
     BatchInput input_;
+    /// For each of its pieces.
+    std::vector<ComparedPiece> done_;
     formats::ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
-    /// Those with distances, without their fits.
+    /// Those with distances.
     std::vector<comparison::ComparisonPtr> compared_;
     std::vector<RecordingPtr> analysed_;
     /// As CSV, which takes far less room than rows do.

@@ -69,8 +69,12 @@ QString whyNotComparable(const Recording& recording, const Scope& scope, Distanc
 
 Grouping groupBy(const QString& column, const TimingTable& table) {
     QStringList values;
-    for (const TimingRow& row : table.rows())
-        values << valueIn(column, *row.recording);
+    // Values that a filter takes for the same are one group.
+    std::map<QString, QString> spellings;
+    for (const TimingRow& row : table.rows()) {
+        const QString value = valueIn(column, *row.recording);
+        values << spellings.try_emplace(formats::nameKey(value), value).first->second;
+    }
     Grouping grouping{values};
     grouping.names.removeDuplicates();
     std::ranges::sort(grouping.names, naturalCollator());

@@ -59,7 +59,8 @@ std::vector<double> meanPerformance(const models::Rows& performances) {
 
 /// A last chord or a fermata differs between players far more than any beat in tempo, and would be a mode by itself.
 /// So the departures at such a place are scaled down until they spread no more than twice as much as usual.
-models::Rows withWildPlacesTamed(models::Rows curves) {
+/// Each curve keeps its mean over the places, which have these lengths.
+models::Rows withWildPlacesTamed(models::Rows curves, std::span<const double> lengths) {
     constexpr double mostSpread = 2;
     std::vector<double> means;
     std::vector<double> spreads;
@@ -70,12 +71,18 @@ models::Rows withWildPlacesTamed(models::Rows curves) {
         means.push_back(mean(column));
         spreads.push_back(std::sqrt(variance(column)));
     }
+    const double wholeLength = std::accumulate(lengths.begin(), lengths.end(), 0.0);
     const double most = mostSpread * quantile(spreads, 0.75);
     for (std::vector<double>& curve : curves) {
+        double removed = 0;
         for (std::size_t place = 0; place < curve.size(); ++place) {
-            if (spreads[place] > most && most > roundingError)
-                curve[place] = means[place] + (curve[place] - means[place]) * most / spreads[place];
+            const bool isWild = spreads[place] > most && most > roundingError;
+            const double excess = isWild ? (curve[place] - means[place]) * (1 - most / spreads[place]) : 0;
+            curve[place] -= excess;
+            removed += excess * lengths[place];
         }
+        for (double& value : curve)
+            value += removed / wholeLength;
     }
     return curves;
 }
@@ -120,7 +127,8 @@ Variation analyseVariation(const PerformanceSet& performances, VariationChoice c
         });
     }
     if (performances.settings.priors == Priors::Adaptive)
-        curves = withWildPlacesTamed(std::move(curves));
+        curves = withWildPlacesTamed(std::move(curves),
+                                     choice.against == StrictTime ? lengths : std::vector<double>(lengths.size(), 1));
     variation.components = models::principalComponents(curves, Variation::mostModes);
     if (choice.against == AllPairs)
         variation.components.scores.clear();

@@ -122,8 +122,10 @@ InputFile readInput(const QString& path, const QByteArray& bytes, TableKind kind
 std::variant<FormTable, std::vector<Label>> readSections(const QString& path, const QByteArray& bytes) {
     std::vector<TextRow> rows;
     if (looksLikeZip(bytes)) {
-        if (const ZipReader archive(path, bytes); isWorkbook(archive))
-            rows = readWorkbook(path, archive).rows;
+        if (const ZipReader archive(path, bytes); isWorkbook(archive)) {
+            rows = readSheetOfSections(path, archive);
+            rows = rows.empty() ? readWorkbook(path, archive).rows : rows;
+        }
     } else if (const std::optional<DecodedText> decoded =
                    decodeText(looksLikeBzip2(bytes) ? unpackBzip2(path, bytes) : bytes)) {
         checkLimit(path, Limit::Lines, decoded->text.count(u'\n'));

@@ -1,6 +1,7 @@
 #include "core/import/opening.h"
 
 #include "core/align/beats/beat_edits.h"
+#include "core/base/parallel.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
 #include "core/formats/files/native_path.h"
@@ -136,15 +137,51 @@ void addDiscography(const SourceRequest& request, Collection& collection) {
     }
 }
 
+/// Tables, scores and MIDI files, which most of a corpus is, read on all cores. The others are left to their turn.
+class ReadAhead {
+public:
+    ReadAhead(std::span<const SourceRequest> requests, unsigned threads, const Monitor& monitor)
+        : sources_(requests.size()), failures_(requests.size()) {
+        static const QStringList suffixes{"csv", "tsv", "txt", "xml", "musicxml", "krn", "mid"};
+        forEachInParallel(requests.size(), threads, monitor.withListener({}), [&](std::size_t index, const Monitor&) {
+            const SourceRequest& request = requests[index];
+            if (!suffixes.contains(QFileInfo(request.path).suffix().toLower()) || !formats::isPlainFile(request.path))
+                return;
+            try {
+                if (const QByteArray bytes = formats::readUnlessSound(request.path); !isProject(request.path, bytes))
+                    sources_[index] = readSource(request, bytes);
+            } catch (const FileError&) {
+                failures_[index] = std::current_exception();
+            }
+        });
+    }
+
+    /// None if that file was left. Throws what its reader threw.
+    [[nodiscard]] std::optional<Source> take(std::size_t index) {
+        if (failures_[index])
+            std::rethrow_exception(failures_[index]);
+        return std::move(sources_[index]);
+    }
+
+private:
+    std::vector<std::optional<Source>> sources_;
+    std::vector<std::exception_ptr> failures_;
+};
+
 /// A file that a manifest lists may be neither a project nor another manifest.
-void addListedFiles(const Source& manifest, Collection& collection, FileKeys& keys, const Monitor& monitor) {
-    for (const SourceRequest& request : filesListedIn(manifest)) {
+void addListedFiles(const Source& manifest, Collection& collection, FileKeys& keys, unsigned threads,
+                    const Monitor& monitor) {
+    const std::vector<SourceRequest> requests = filesListedIn(manifest);
+    ReadAhead ahead(requests, threads, monitor);
+    for (std::size_t index = 0; index < requests.size(); ++index) {
+        const SourceRequest& request = requests[index];
         monitor.throwIfCancelled();
         try {
             // A manifest from someone else must not make the program wait on a pipe or read a device.
             if (QFileInfo::exists(request.path) && !formats::isPlainFile(request.path))
                 throw FileError(request.path, Text::tr("a manifest can list only files."));
-            Source source = readSource(request, formats::readUnlessSound(request.path));
+            std::optional<Source> read = ahead.take(index);
+            Source source = read ? std::move(*read) : readSource(request, formats::readUnlessSound(request.path));
             if (source.manifest() != nullptr || source.forms() != nullptr)
                 throw FileError(request.path, Text::tr("a manifest can list only recordings and what goes with them."));
             addFile(std::move(source), collection, keys);
@@ -155,16 +192,16 @@ void addListedFiles(const Source& manifest, Collection& collection, FileKeys& ke
     }
 }
 
-void addRequested(const SourceRequest& request, Collection& collection, FileKeys& keys, const OpeningOptions& options,
-                  const Monitor& monitor) {
-    const QByteArray bytes = formats::readUnlessSound(request.path);
-    if (request.role == SourceRole::Detect && isProject(request.path, bytes)) {
+void addRequested(const SourceRequest& request, std::optional<Source> read, Collection& collection, FileKeys& keys,
+                  const OpeningOptions& options, const Monitor& monitor) {
+    const QByteArray bytes = read ? QByteArray() : formats::readUnlessSound(request.path);
+    if (!read && request.role == SourceRole::Detect && isProject(request.path, bytes)) {
         addProject(request, bytes, collection, options, monitor);
         return;
     }
-    Source source = readSource(request, bytes);
+    Source source = read ? std::move(*read) : readSource(request, bytes);
     if (source.manifest() != nullptr)
-        addListedFiles(source, collection, keys, monitor);
+        addListedFiles(source, collection, keys, options.threads, monitor);
     if (source.manifest() != nullptr || source.forms() != nullptr)
         collection.listings.push_back(std::move(source));
     else
@@ -193,10 +230,12 @@ Collection openFiles(std::span<const SourceRequest> requests, const Document& al
     Collection collection{alreadyOpen};
     collection.cache = std::move(options.cache);
     FileKeys keys;
-    for (const SourceRequest& request : requests) {
+    ReadAhead ahead(requests, options.threads, monitor);
+    for (std::size_t index = 0; index < requests.size(); ++index) {
+        const SourceRequest& request = requests[index];
         monitor.throwIfCancelled();
         try {
-            addRequested(request, collection, keys, options, monitor);
+            addRequested(request, ahead.take(index), collection, keys, options, monitor);
         } catch (const FileError& error) {
             collection.skipped.push_back(skippedFile(request, error));
         }

@@ -22,12 +22,12 @@ namespace {
 struct FormColumns {
     explicit FormColumns(const NamedColumns& table)
         : name(table.find(nameHeadings())),
-          from(table.find({"from_bar", "first_bar", "start_bar", "from_measure", "start_measure", "bars", "measures",
-                           "takte", "mesures", "bar", "measure", "takt", "mesure"})),
+          from(table.find(firstBarHeadings() + QStringList{"bars", "measures", "takte", "mesures", "小节", "bar",
+                                                           "measure", "takt", "mesure"})),
           to(table.find({"to_bar", "last_bar", "end_bar", "to_measure", "end_measure", "to", "end", "bis"})),
           fromBeat(table.find({"from_beat", "first_beat", "start_beat"})),
           toBeat(table.find({"to_beat", "last_beat", "end_beat"})), movement(table.find({"movement"})),
-          piece(table.find({"piece", "work"})) {
+          piece(table.find({"piece", "work", "stück", "werk", "pièce", "œuvre", "乐曲"})) {
         // These could be seconds too, and are taken for bars only if all are whole numbers.
         const qsizetype bare = table.find({"from", "start", "von"});
         const auto isWhole = [bare](const TextRow& row) {
@@ -38,7 +38,13 @@ struct FormColumns {
             from = bare;
     }
 
-    static QStringList nameHeadings() { return {"section", "theme", "abschnitt", "thème", "段落", "name", "label"}; }
+    static QStringList nameHeadings() {
+        return {"section", "theme", "abschnitt", "formteil", "teil", "thema",   "thème",
+                "partie",  "段落",  "name",      "label",    "part", "segment", "nom"};
+    }
+    static QStringList firstBarHeadings() {
+        return {"from_bar", "first_bar", "start_bar", "from_measure", "start_measure"};
+    }
 
     qsizetype name;
     qsizetype from;
@@ -68,19 +74,29 @@ bool listsSections(const NamedColumns& table, const FormColumns& columns) {
     return true;
 }
 
-/// A spreadsheet may write a whole number as "9.0" or "9,00".
-QString wholeNumberIn(const TextRow& row, qsizetype column) {
-    static const QRegularExpression zeros(QStringLiteral(R"([.,]0+$)"));
-    const QString cell = NamedColumns::text(row, column);
-    return isMissing(cell) ? QString() : QString(cell).remove(zeros);
+/// A number however a spreadsheet has written it, and a range without the words that people put around it.
+QString barTextIn(const TextRow& row, qsizetype column) {
+    static const QRegularExpression unit(QStringLiteral(R"(^(bars?|mm?|t|takte?|mes|mesures?)\.? ?(?=\d))"));
+    static const QRegularExpression until(QStringLiteral(R"( (to|bis|à) |[~‐‑−])"));
+    const QString cell = NamedColumns::text(row, column).normalized(QString::NormalizationForm_KC).toLower();
+    if (const std::optional<double> number = cell.contains(u':') ? std::nullopt : parseNumber(cell))
+        return QString::number(*number);
+    return isMissing(cell) ? QString() : QString(cell).remove(unit).replace(until, QStringLiteral("-"));
+}
+
+/// A table of first and last bars is never one of onsets, whatever its column of names is called.
+void refuseIfUnnamed(const QString& path, const std::vector<TextRow>& rows) {
+    const NamedColumns table(rows, FormColumns::firstBarHeadings());
+    if (const FormColumns columns(table); columns.to >= 0 && listsSections(table, columns))
+        throw FileError(path, Text::tr("it lists bars, but has no column “section” with their names."));
 }
 
 QString barsWrittenIn(const TextRow& row, const FormColumns& columns) {
     const auto place = [&](qsizetype bar, qsizetype beat) {
-        const QString beatText = wholeNumberIn(row, beat).replace(u',', u'.');
-        return QString(wholeNumberIn(row, bar) + (beatText.isEmpty() ? QString() : QString(u':' + beatText)));
+        const QString beatText = barTextIn(row, beat);
+        return QString(barTextIn(row, bar) + (beatText.isEmpty() ? QString() : QString(u':' + beatText)));
     };
-    const QString movement = wholeNumberIn(row, columns.movement);
+    const QString movement = barTextIn(row, columns.movement);
     QString text = place(columns.from, columns.fromBeat);
     if (columns.to >= 0)
         text += u'-' + place(columns.to, columns.toBeat);
@@ -136,10 +152,16 @@ void closeSections(Form& form) {
 std::optional<FormTable> readFormTable(const QString& path, const std::vector<TextRow>& rows) {
     const NamedColumns table(rows, FormColumns::nameHeadings());
     const FormColumns columns(table);
+    if (table.headings().isEmpty())
+        refuseIfUnnamed(path, rows);
+    if (columns.from >= 0 && table.body().empty() && rows.size() == 1)
+        throw FileError(path, Text::tr("it has headings, but no rows below them."));
     if (!listsSections(table, columns))
         return std::nullopt;
     checkLimit(path, Limit::Sections, std::ssize(table.body()));
     FormTable found;
+    // A title stays as it was first spelt.
+    std::map<QString, QString> titles;
     bool hasOnlyStarts = columns.to < 0;
     for (const TextRow& row : table.body()) {
         if (row.isComment)
@@ -153,7 +175,8 @@ std::optional<FormTable> readFormTable(const QString& path, const std::vector<Te
                                     : Text::tr("“%1” is no range of bars, such as 9-16.").arg(bars));
         section->name = name.toStdString();
         hasOnlyStarts = hasOnlyStarts && section->bars.last == section->bars.first;
-        found.forms[tidyName(unguarded(NamedColumns::text(row, columns.piece)))].push_back(std::move(*section));
+        const QString title = tidyName(unguarded(NamedColumns::text(row, columns.piece)));
+        found.forms[titles.try_emplace(nameKey(title), title).first->second].push_back(std::move(*section));
     }
     for (auto& each : found.forms) {
         if (!hasOnlyStarts)

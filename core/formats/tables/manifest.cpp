@@ -69,6 +69,8 @@ std::optional<int> listedYear(const QString& path, const TextRow& row, qsizetype
 
 std::optional<Manifest> readManifest(const QString& path, const std::vector<TextRow>& rows) {
     const NamedColumns table(rows, manifestColumns().front().headings);
+    if (!table.headings().isEmpty() && rows.size() == 1)
+        throw FileError(path, Text::tr("it has headings, but no rows below them."));
     if (!listsFiles(table))
         return std::nullopt;
     checkLimit(path, Limit::Files, std::ssize(table.body()));
@@ -77,6 +79,8 @@ std::optional<Manifest> readManifest(const QString& path, const std::vector<Text
         known.insert(table.find(column.headings));
 
     Manifest manifest;
+    // One pianist is one person, however the capitals were typed.
+    std::map<QString, QString> spellings;
     for (const TextRow& row : table.body()) {
         if (row.isComment)
             continue;
@@ -95,6 +99,7 @@ std::optional<Manifest> readManifest(const QString& path, const std::vector<Text
             if (!known.contains(column) && !heading.isEmpty() && !value.isEmpty() && value != u"NA")
                 entry.fields[heading] = value;
         }
+        entry.performer = spellings.try_emplace(nameKey(entry.performer), entry.performer).first->second;
         manifest.entries.push_back(std::move(entry));
     }
     return manifest;

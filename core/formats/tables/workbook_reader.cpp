@@ -2,6 +2,8 @@
 
 #include "core/base/messages/limits.h"
 #include "core/formats/files/xml_file.h"
+#include "core/formats/tables/form_table.h"
+#include "core/formats/tables/manifest.h"
 #include "core/formats/tables/table_columns.h"
 
 #include <QDate>
@@ -161,6 +163,8 @@ FoundRows readWorkbook(const QString& path, const ZipReader& archive) {
     QStringList withTimes;
     for (const auto& [name, partName] : workbook.sheets()) {
         std::vector<TextRow> rows = workbook.rowsIn(partName);
+        if (withTimes.isEmpty() && rows.size() > 1 && readManifest(path, rows))
+            return {std::move(rows)};
         const bool hasTimes = holdsTimes(path, rows);
         if (withTimes.isEmpty() && (hasTimes || rows.size() > found.rows.size()))
             found.rows = std::move(rows);
@@ -172,6 +176,15 @@ FoundRows readWorkbook(const QString& path, const ZipReader& archive) {
     if (withTimes.size() > 1)
         found.warnings << choiceRemark(withTimes.front(), withTimes.mid(1));
     return found;
+}
+
+std::vector<TextRow> readSheetOfSections(const QString& path, const ZipReader& archive) {
+    Workbook workbook(path, archive);
+    for (const auto& [name, partName] : workbook.sheets()) {
+        if (std::vector<TextRow> rows = workbook.rowsIn(partName); rows.size() > 1 && readFormTable(path, rows))
+            return rows;
+    }
+    return {};
 }
 
 } // namespace agogic::formats

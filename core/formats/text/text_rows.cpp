@@ -67,6 +67,14 @@ bool partsEveryLine(const QList<QStringView>& lines, QChar sign) {
     return below > 0 && 10 * std::count_if(header + 1, top.end(), isAlike) >= 9 * below;
 }
 
+/// Two columns of which the first has names, as in a list of sections. A name may hold any other sign.
+bool partsNamesFromValues(const QList<QStringView>& lines, QChar sign) {
+    QList<QStringView> top = lines.mid(0, 200);
+    top.removeIf([](QStringView line) { return line.trimmed().isEmpty(); });
+    return top.size() > 2 && 2 * std::ranges::count_if(std::as_const(top), startsLikeData) < top.size() &&
+           std::ranges::all_of(std::as_const(top), [sign](QStringView line) { return countUnquoted(line, sign) == 1; });
+}
+
 /// As in "0,52;1,04", under a title that happens to have as many commas.
 bool partsCellsWithDecimalCommas(const QList<QStringView>& lines) {
     static const QRegularExpression numbers(QStringLiteral(R"(^\s*[\d,.:-]+[\t;| ]+[\d,.:-]+([\t;| ]|$))"));
@@ -77,6 +85,10 @@ QChar findSeparator(const QList<QStringView>& lines) {
     constexpr qsizetype enoughLines = 5000;
     for (const QChar separator : {QChar(u'\t'), QChar(u';'), QChar(u',')}) {
         if (partsEveryLine(lines, separator) && (separator != u',' || !partsCellsWithDecimalCommas(lines)))
+            return separator;
+    }
+    for (const QChar separator : {QChar(u'\t'), QChar(u';'), QChar(u',')}) {
+        if (partsNamesFromValues(lines, separator))
             return separator;
     }
     QList<QStringView> data;

@@ -72,7 +72,7 @@ public:
         return {all(series.lengths[event]), all(series.tempi[event]), all(series.noiseScaleAt(event))};
     }
 
-    LaneFilter(std::span<const TempoParameters> sets, const TempoConstants& constants)
+    HWY_INLINE LaneFilter(std::span<const TempoParameters> sets, const TempoConstants& constants)
         : noiseVariance_(each(sets, std::mem_fn(&TempoParameters::noiseVariance))),
           tempoMean_(each(sets, std::mem_fn(&TempoParameters::tempoMean))),
           accelerationMean_(each(sets, std::mem_fn(&TempoParameters::accelerationMean))),

@@ -54,7 +54,7 @@ std::vector<Descent> descentsAround(const TempoParameters& centre, std::span<con
 class AlternatingSearch {
 public:
     AlternatingSearch(const TempoSeries& series, const TempoPriors& priors, const Monitor& monitor)
-        : series_(series), priors_(priors), monitor_(monitor) {}
+        : series_(series), priors_(priors), monitor_(monitor), rules_(priors.constants.graph, series) {}
 
     [[nodiscard]] const TempoMode& best() const { return best_; }
 
@@ -63,7 +63,7 @@ public:
             monitor_.throwIfCancelled();
             std::vector<TempoParameters> sets(descents.size());
             std::ranges::transform(descents, sets.begin(), &Descent::parameters);
-            std::vector<TempoPath> paths = sketchPaths(series_, sets, priors_.constants, monitor_);
+            std::vector<TempoPath> paths = sketchPaths(series_, sets, priors_.constants, rules_, monitor_);
             std::size_t kept = 0;
             for (std::size_t i = 0; i < paths.size(); ++i) {
                 if (goesOn(descents[i], std::move(paths[i])))
@@ -109,6 +109,7 @@ private:
     const TempoSeries& series_;
     const TempoPriors& priors_;
     const Monitor& monitor_;
+    StateRules rules_;
     std::vector<TempoPath> tried_;
     TempoMode best_;
 };

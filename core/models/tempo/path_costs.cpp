@@ -13,12 +13,11 @@ HWY_BEFORE_NAMESPACE();
 namespace agogic::models::HWY_NAMESPACE {
 
 /// The variances are multiplied up, as a logarithm for each event would take most of the time.
-/// GCC would align it only for the plainest vectors when the standard library allocates it.
-class alignas(64) CostLanes {
+class CostLanes {
 public:
     using Filter = LaneFilter<double>;
 
-    CostLanes(std::span<const TempoParameters> sets, const TempoConstants& constants, TempoState first)
+    HWY_INLINE CostLanes(std::span<const TempoParameters> sets, const TempoConstants& constants, TempoState first)
         : filter_(sets, constants), belief_(filter_.firstBelief(first)), squares_(Filter::all(0)),
           product_(Filter::all(1)), exponents_(hn::Zero(Filter::WholeTag())) {}
 
@@ -35,7 +34,7 @@ public:
     /// Keeps the product in range.
     HWY_INLINE void setExponentAside() { exponents_ += Filter::takeExponents(product_); }
 
-    void appendTo(std::vector<double>& costs, std::size_t eventCount) const {
+    HWY_INLINE void appendTo(std::vector<double>& costs, std::size_t count, std::size_t eventCount) const {
         std::array<double, Filter::lanes> squares{};
         std::array<double, Filter::lanes> products{};
         std::array<std::int64_t, Filter::lanes> exponents{};
@@ -43,7 +42,7 @@ public:
         hn::StoreU(product_, Filter::Tag(), products.data());
         hn::StoreU(exponents_, Filter::WholeTag(), exponents.data());
         const double constant = static_cast<double>(eventCount) * std::log(2 * std::numbers::pi);
-        for (std::size_t lane = 0; lane < Filter::lanes; ++lane)
+        for (std::size_t lane = 0; lane < std::min(count, Filter::lanes); ++lane)
             costs.push_back((constant + squares[lane] + std::log(products[lane]) +
                              static_cast<double>(exponents[lane]) * std::numbers::ln2) /
                             2);
@@ -60,26 +59,21 @@ private:
 std::vector<double> pathCostsWithVectors(const TempoSeries& series, std::span<const TempoState> path,
                                          std::span<const TempoParameters> sets, const TempoConstants& constants) {
     constexpr std::size_t eventsInProduct = 8;
-    std::vector<CostLanes> blocks;
-    blocks.reserve(sets.size() / CostLanes::Filter::lanes + 1);
-    for (std::size_t first = 0; first < sets.size(); first += CostLanes::Filter::lanes)
-        blocks.emplace_back(sets.subspan(first), constants, path.front());
-    // The blocks take turns, so that one works while another waits for its division.
-    for (std::size_t index = 0; index < path.size(); ++index) {
-        const CostLanes::Filter::Event event = CostLanes::Filter::eventOf(series, index);
-        for (CostLanes& block : blocks) {
+    std::vector<double> costs;
+    costs.reserve(sets.size());
+    // A block stays in registers. Its stretches do not wait for each other, so one works while another divides.
+    for (std::size_t first = 0; first < sets.size(); first += CostLanes::Filter::lanes) {
+        CostLanes block(sets.subspan(first), constants, path.front());
+        for (std::size_t index = 0; index < path.size(); ++index) {
+            const CostLanes::Filter::Event event = CostLanes::Filter::eventOf(series, index);
             if (index > 0)
                 block.predict(path[index - 1], path[index], event);
             block.observe(path[index], event);
             if (index % eventsInProduct == 0)
                 block.setExponentAside();
         }
+        block.appendTo(costs, sets.size() - first, path.size());
     }
-    std::vector<double> costs;
-    costs.reserve(blocks.size() * CostLanes::Filter::lanes);
-    for (const CostLanes& block : blocks)
-        block.appendTo(costs, path.size());
-    costs.resize(sets.size());
     return costs;
 }
 

@@ -43,7 +43,7 @@ public:
         }
     }
 
-    [[nodiscard]] TempoPath pathOf(std::size_t lane) const {
+    [[nodiscard]] std::size_t lastNodeOf(std::size_t lane) const {
         std::size_t node = 0;
         float best = std::numeric_limits<float>::infinity();
         const Column& last = columns_[(series_.tempi.size() - 1) % 2];
@@ -55,12 +55,28 @@ public:
                 node = lowestOf(left);
             }
         }
-        TempoPath path(series_.tempi.size());
-        for (std::size_t event = path.size(); event-- > 0;) {
-            path[event] = trellis::stateOf(node);
-            node = origins_[(event * trellis::nodeCount + node) * Filter::lanes + lane];
+        return node;
+    }
+
+    /// The lanes are traced back together, as each step of one waits for memory.
+    void addPaths(std::size_t count, std::vector<TempoPath>& paths) const {
+        static constexpr auto states = [] {
+            std::array<TempoState, trellis::nodeCount> all{};
+            for (std::size_t node = 0; node < all.size(); ++node)
+                all[node] = trellis::stateOf(node);
+            return all;
+        }();
+        std::array<std::size_t, Filter::lanes> nodes{};
+        for (std::size_t lane = 0; lane < count; ++lane)
+            nodes[lane] = lastNodeOf(lane);
+        paths.resize(paths.size() + count, TempoPath(series_.tempi.size()));
+        const std::span<TempoPath> own = std::span(paths).last(count);
+        for (std::size_t event = series_.tempi.size(); event-- > 0;) {
+            for (std::size_t lane = 0; lane < count; ++lane) {
+                own[lane][event] = states[nodes[lane]];
+                nodes[lane] = origins_[(event * trellis::nodeCount + nodes[lane]) * Filter::lanes + lane];
+            }
         }
-        return path;
     }
 
 private:
@@ -227,15 +243,14 @@ private:
 };
 
 std::vector<TempoPath> sketchPathsWithVectors(const TempoSeries& series, std::span<const TempoParameters> sets,
-                                              const TempoConstants& constants, const Monitor& monitor) {
-    const StateRules rules(constants.graph, series);
+                                              const TempoConstants& constants, const StateRules& rules,
+                                              const Monitor& monitor) {
     std::vector<TempoPath> paths;
     paths.reserve(sets.size());
     while (paths.size() < sets.size()) {
         Sketcher sketcher(series, sets.subspan(paths.size()), constants, rules);
         sketcher.run(monitor);
-        for (std::size_t lane = 0; lane < Sketcher::Filter::lanes && paths.size() < sets.size(); ++lane)
-            paths.push_back(sketcher.pathOf(lane));
+        sketcher.addPaths(std::min(Sketcher::Filter::lanes, sets.size() - paths.size()), paths);
     }
     return paths;
 }
@@ -250,7 +265,12 @@ HWY_EXPORT(sketchPathsWithVectors);
 
 std::vector<TempoPath> sketchPaths(const TempoSeries& series, std::span<const TempoParameters> sets,
                                    const TempoConstants& constants, const Monitor& monitor) {
-    return HWY_DYNAMIC_DISPATCH(sketchPathsWithVectors)(series, sets, constants, monitor);
+    return sketchPaths(series, sets, constants, StateRules(constants.graph, series), monitor);
+}
+
+std::vector<TempoPath> sketchPaths(const TempoSeries& series, std::span<const TempoParameters> sets,
+                                   const TempoConstants& constants, const StateRules& rules, const Monitor& monitor) {
+    return HWY_DYNAMIC_DISPATCH(sketchPathsWithVectors)(series, sets, constants, rules, monitor);
 }
 
 } // namespace agogic::models

@@ -118,10 +118,15 @@ double TempoPriors::cost(const TempoParameters& parameters) const {
 }
 
 TransitionMatrix TempoPriors::movesAfter(std::span<const TempoState> path) const {
+    // Whole numbers are quicker to count in.
+    std::array<std::array<unsigned, tempoStateCount>, tempoStateCount> counts{};
+    for (std::size_t i = 1; i < path.size(); ++i)
+        counts[indexOf(path[i - 1])][indexOf(path[i])] +=
+            constants.graph == StateGraph::Intervals || i == 1 || path[i - 1] == path[i - 2] ? 1U : 0U;
     TransitionMatrix weights = moves;
-    for (std::size_t i = 1; i < path.size(); ++i) {
-        if (constants.graph == StateGraph::Intervals || i == 1 || path[i - 1] == path[i - 2])
-            ++weights[indexOf(path[i - 1])][indexOf(path[i])];
+    for (std::size_t from = 0; from < tempoStateCount; ++from) {
+        for (std::size_t to = 0; to < tempoStateCount; ++to)
+            weights[from][to] += counts[from][to];
     }
     return weights;
 }

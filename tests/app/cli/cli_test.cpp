@@ -67,9 +67,10 @@ private slots:
         scratch_.write("marked.xml", MarkedStudy().musicXml());
         scratch_.write("marked.mid", MarkedStudy().midi());
         const QJsonValue dynamics = run("dynamics marked.mid --score marked.xml --json").first();
-        QCOMPARE(keysOf(dynamics), "basis beats_from breaks curve excerpt least_squares markings meter meter_assumed "
-                                   "noise_precision octave_errors performer pickup r r_squared shares transposition "
-                                   "tuning unit unsure values warnings weight_precision weights");
+        QCOMPARE(keysOf(dynamics),
+                 "basis beats_from breaks by_pitch curve excerpt least_squares markings meter meter_assumed "
+                 "noise_precision octave_errors performer pickup r r_squared shares transposition "
+                 "tuning unit unsure values warnings weight_precision weights");
         QCOMPARE(keysOf(dynamics["markings"][0]), "change deviation from_bar kind opening pass text to_bar");
         QCOMPARE(keysOf(dynamics["values"][0]), "bar beat fitted pass pitch value");
         QCOMPARE(keysOf(dynamics["curve"][0]), "bar beat deviation fitted pass");
@@ -80,8 +81,9 @@ private slots:
         const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
         QCOMPARE(keysOf(aligned), "beats_from breaks counts excerpt markings meter meter_assumed notes octave_errors "
                                   "performer pickup score transposition tuning unsure warnings");
-        QCOMPARE(keysOf(aligned["notes"][0]),
-                 "bar beat kind label pass pitch position score_id staff time velocity voice");
+        QCOMPARE(
+            keysOf(aligned["notes"][0]),
+            "bar beat duration kind label pass pitch position release score_id sounding_end staff time velocity voice");
         QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament unheard wrong");
         QCOMPARE(keysOf(aligned["breaks"][0]), "from from_bar kind to to_bar");
         QCOMPARE(keysOf(aligned["markings"][0]), "kind position quarters text time");

@@ -43,6 +43,9 @@ private slots:
         QTest::newRow("two columns of bars") << QByteArray("section,from_bar,to_bar\nA,1,8\nTrio,9,\n");
         QTest::newRow("ranges") << QByteArray("My analysis\n\nName;Bars\nA;1–8\nTrio;9-\n");
         QTest::newRow("starts in any order") << QByteArray("Takt\tAbschnitt\r\n9\tTrio\r\n1\tA\r\n");
+        QTest::newRow("as people type bars") << QByteArray("Part,Measures\nA,mm. 1 to 8\nTrio,９-\n");
+        QTest::newRow("two spellings of a title")
+            << QByteArray("piece,section,from_bar,to_bar\nWaltz,A,1E+00,8.0\nwaltz,Trio,9,NA\n");
         QTest::newRow("a workbook") << workbookOf({{"Form", "section,from_bar,to_bar\nA,1,8\nTrio,9,\n"}});
     }
 
@@ -50,8 +53,14 @@ private slots:
         QFETCH(QByteArray, bytes);
         const Collection opened =
             openPaths({scratch_.write("form", bytes), scratch_.write("times.csv", Pianists(2).table())});
-        QVERIFY2(opened.skipped.empty(), qPrintable(opened.skipped.at(0).message));
+        QVERIFY2(opened.skipped.empty(), qPrintable(opened.skipped.empty() ? QString() : opened.skipped[0].message));
         QVERIFY((opened.recordings.at(1)->form == Form{{"A", {1, 8}}, {"Trio", {9, FormSection::lastBar}}}));
+    }
+
+    void aSectionsNameMayHoldAnySign() {
+        const auto table = readSections({}, "section,bars\nA,1-8\nTrio; da capo,9-12\n2 themes,13-32\n");
+        QVERIFY((std::get<FormTable>(table).forms.at({}) ==
+                 Form{{"A", {1, 8}}, {"Trio; da capo", {9, 12}}, {"2 themes", {13, 32}}}));
     }
 
     void aFormThatIsWrittenIsReadAgain() {
@@ -100,7 +109,8 @@ private slots:
             "in/a.csv,SyntheticC_1988,Waltz,Bo,,South\nin\\b.csv,SyntheticA_1990,Polka,Ann,1960,North\n";
         QTest::newRow("csv") << csv;
         QTest::newRow("semicolons under a title") << QByteArray("My corpus\n\n" + QByteArray(csv).replace(',', ';'));
-        QTest::newRow("a workbook") << workbookOf({{"List", csv}});
+        QTest::newRow("a workbook") << workbookOf({{"Notes", "a\nb\nc\nd\ne\nf\n"}, {"List", csv}});
+        QTest::newRow("a name in other capitals") << QByteArray(csv).replace("Polka,Ann", "Polka,ANN");
     }
 
     void aManifestSaysWhichFileIsWhich() {
@@ -110,7 +120,7 @@ private slots:
         scratch_.write("in/b.csv", Pianists(3).table());
         const Collection opened = openPaths({scratch_.write("list", bytes)});
         const QStringList expected{"Waltz Ann 1951 North", "Waltz Bo 0 South", "Polka Ann 1960 North"};
-        QVERIFY2(opened.skipped.empty(), qPrintable(opened.skipped.at(0).message));
+        QVERIFY2(opened.skipped.empty(), qPrintable(opened.skipped.empty() ? QString() : opened.skipped[0].message));
         QCOMPARE(linesOf(opened), expected);
         QVERIFY(opened.recordings[0]->performer == opened.recordings[2]->performer);
         writeManifest(scratch_.path("in/again.csv"),
@@ -149,6 +159,8 @@ private slots:
         QTest::newRow("no column “Nobody”") << QByteArray("file,column\ntimes.csv,Nobody\n");
         QTest::newRow("only recordings") << QByteArray("file\nbad.csv\n");
         QTest::newRow("no range of bars") << QByteArray("section,from_bar,to_bar\nA,9,1\n");
+        QTest::newRow("no column “section”") << QByteArray("Sektion,from_bar,to_bar\nA,1,8\nB,9,16\n");
+        QTest::newRow("no rows") << QByteArray("file,piece,year\n");
         QTest::newRow("has no name") << QByteArray("section,from_bar,to_bar\nA,1,8\n,9,16\n");
     }
 
