@@ -1,6 +1,7 @@
 #include "core/comparison/performance_features.h"
 
 #include "core/analysis/beat_faults.h"
+#include "core/analysis/tempo/main_parameters.h"
 #include "core/analysis/tempo_cache.h"
 #include "core/document/correspondence.h"
 #include "core/music/score_map.h"
@@ -39,7 +40,8 @@ PerformanceFeaturesPtr extractFeatures(const RecordingPtr& recording, const Feat
 models::TempoParameters fitStyle(Recording recording, const ModelSettings& settings, const Monitor& monitor,
                                  const importing::ResultCache& cache) {
     recording.intentions.sectionStarts.emplace();
-    return analysis::plainTempoFitOf(recording, settings, cache, monitor).mainSection().parameters;
+    return cache.isOn() ? analysis::plainTempoFitOf(recording, settings, cache, monitor).mainSection().parameters
+                        : analysis::fitMainParameters(recording, settings, monitor);
 }
 
 } // namespace agogic::comparison

@@ -1,5 +1,6 @@
 #include "core/import/form_import.h"
 
+#include "core/base/tolerances.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/text/names.h"
 #include "core/import/file_names.h"
@@ -54,7 +55,13 @@ Form formOfRehearsalMarks(const Recording& recording) {
     Form form;
     const auto addMarks = [&](const Measure& measure, int bar) {
         for (const Marking& marking : measure.markings) {
-            const FormSection section{marking.text, {bar, bar, measure.movement.number}};
+            // A mark at the end of a measure stands over the bar line, and one within it at an upbeat.
+            const bool isAtEnd = marking.position > 0 && marking.position > measure.length - positionTolerance;
+            const int first = isAtEnd ? bar + 1 : bar;
+            const double beats = std::max(marking.position, 0.0) / measure.meter.quartersPerBeat();
+            const FormSection section{marking.text,
+                                      {first, first, measure.movement.number},
+                                      isAtEnd ? 1 : 1 + std::floor(beats + beatTolerance)};
             if (marking.kind == Marking::Kind::Rehearsal && !marking.text.empty() &&
                 std::ranges::count(form, section.bars, &FormSection::bars) == 0)
                 form.push_back(section);

@@ -199,7 +199,7 @@ QString clusterStabilityText(const comparison::Stability& stability) {
             if (overlaps[cluster] >= comparison::Stability::leastOverlap)
                 numbers << QString::number(cluster + 1);
         }
-        return numbers.isEmpty() ? Text::tr("none", "of the clusters") : numbers.join(u", ");
+        return numbers.isEmpty() ? Text::tr("none of them") : numbers.join(u", ");
     };
     QStringList sentences;
     if (!stability.clusterSupport.empty())

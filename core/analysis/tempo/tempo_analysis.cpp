@@ -1,6 +1,7 @@
 #include "core/analysis/tempo/tempo_analysis.h"
 
 #include "core/analysis/rhythm/miscounts.h"
+#include "core/analysis/tempo/main_parameters.h"
 #include "core/analysis/tempo/smoothed_timeline.h"
 #include "core/analysis/tempo/tempo_steps.h"
 #include "core/base/statistics.h"
@@ -141,8 +142,10 @@ int roundsFor(std::size_t stepCount, Priors priors) {
                                                                      : models::drawingRoundsFor(stepCount);
 }
 
+enum class FitExtent { All, SectionsOnly };
+
 TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& settings, UncertaintyMode uncertainty,
-                          const TempoAnalysis* earlier, const Monitor& monitor) {
+                          const TempoAnalysis* earlier, const Monitor& monitor, FitExtent extent = FitExtent::All) {
     const Timeline& played = recording.analysableTimeline();
     const bool isAdaptive = settings.priors == Priors::Adaptive;
     const Timeline evened =
@@ -166,6 +169,8 @@ TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& setti
     options.drawingRounds =
         uncertainty == UncertaintyMode::Weighed ? roundsFor(analysis.steps.size(), settings.priors) : 0;
     fitSections(starts, options, earlier, analysis, monitor);
+    if (extent == FitExtent::SectionsOnly)
+        return analysis;
     shareFitWithEvents(analysis);
     analysis.smoothedTimeline = smoothedTimelineOf(played, evened, analysis, settings);
     if (isAdaptive)
@@ -174,6 +179,14 @@ TempoAnalysis fitTimeline(const Recording& recording, const ModelSettings& setti
 }
 
 const TempoEvent& nearestIn(const std::vector<TempoEvent>& events, double beat) {
+    // Events are often of one length.
+    const double share = (beat - events.front().beats.from) / (events.back().beats.to - events.front().beats.from);
+    if (share >= 0 && share < 1) {
+        const auto index = static_cast<std::size_t>(share * static_cast<double>(events.size()));
+        if (const TempoEvent& guess = events[std::min(index, events.size() - 1)];
+            guess.beats.from <= beat && beat < guess.beats.to)
+            return guess;
+    }
     return *std::partition_point(events.begin(), events.end() - 1,
                                  [beat](const TempoEvent& event) { return event.beats.to <= beat; });
 }
@@ -189,6 +202,10 @@ const TempoEvent& TempoAnalysis::stepAt(double beat) const {
 }
 
 std::span<const TempoEvent> TempoAnalysis::eventsIn(const TempoEvent& step) const {
+    // In a table of beats, each step is one event.
+    if (step.firstOnset < events.size() && events[step.firstOnset].firstOnset == step.firstOnset &&
+        events[step.firstOnset].endOnset == step.endOnset)
+        return std::span(events).subspan(step.firstOnset, 1);
     return {std::ranges::lower_bound(events, step.firstOnset, {}, &TempoEvent::firstOnset),
             std::ranges::lower_bound(events, step.endOnset, {}, &TempoEvent::firstOnset)};
 }
@@ -218,6 +235,13 @@ double TempoAnalysis::rootMeanSquareError() const {
 TempoAnalysis analyseTempo(const Recording& recording, const ModelSettings& settings, UncertaintyMode uncertainty,
                            const Monitor& monitor) {
     return fitTimeline(recording, settings, uncertainty, nullptr, monitor);
+}
+
+models::TempoParameters fitMainParameters(const Recording& recording, const ModelSettings& settings,
+                                          const Monitor& monitor) {
+    return fitTimeline(recording, settings, UncertaintyMode::Ignored, nullptr, monitor, FitExtent::SectionsOnly)
+        .mainSection()
+        .parameters;
 }
 
 std::optional<TempoAnalysis> draftTempo(const Recording& recording, const ModelSettings& settings,

@@ -145,7 +145,8 @@ void closeSections(Form& form) {
         const bool endsInBar = next != form.end() && next->firstBeat >= 2;
         section->bars.last = next == form.end() ? FormSection::lastBar
                                                 : std::max(section->bars.first, next->bars.first - (endsInBar ? 0 : 1));
-        section->lastBeat = endsInBar ? std::optional(next->firstBeat - 1) : std::nullopt;
+        const double earliest = section->bars.last == section->bars.first ? section->firstBeat : 1;
+        section->lastBeat = endsInBar ? std::optional(std::max(next->firstBeat - 1, earliest)) : std::nullopt;
     }
 }
 

@@ -73,10 +73,10 @@ private slots:
 
     void piecesWithAndWithoutMovementsShareTheirTables() {
         scratch_.write("mixed/waltz.csv", Pianists(2, 36).table());
-        QByteArray sonata = "performer,time,bar,beat,movement\n";
+        QByteArray sonata = "performer,time,bar,beat,pass,movement\n";
         for (const char* name : {"Ann", "Bo"}) {
             for (int beat = 0; beat < 64; ++beat)
-                sonata += QStringLiteral("%1,%2,%3,%4,%5\n")
+                sonata += QStringLiteral("%1,%2,%3,%4,1,%5\n")
                               .arg(name)
                               .arg(1 + 0.5 * beat + 0.02 * (beat % 5))
                               .arg(beat % 32 / 4 + 1)

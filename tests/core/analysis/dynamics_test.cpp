@@ -64,8 +64,7 @@ private slots:
     void saysWhatIsMissing() {
         const BasisChoice markings{.pitch = false};
         const RecordingPtr alone = openPaths({take_}).recordings.at(0);
-        QVERIFY(faultOf(*alone, markings)
-                    .contains("take.mid: markings need a take that is aligned to a MusicXML, MEI or kern score"));
+        QVERIFY(faultOf(*alone, markings).contains("take.mid: markings need its score, as MusicXML, MEI or kern"));
         QVERIFY(analyseDynamics(*alone, BasisChoice{}).orThrow().warnings.at(0).english().contains("left out"));
         const QString plain = scratch_.write("plain.xml", marked_.study.musicXml());
         QVERIFY(faultOf(*openPaths({take_, plain}).recordings.at(0), markings).contains("no dynamic markings"));

@@ -186,7 +186,7 @@ private slots:
         const DuplicateIssue& issue = across.duplicates[0];
         QVERIFY(issue.first == "SyntheticA 1990" && issue.second == "SyntheticE 1986" && issue.sharedCount == 3);
         QCOMPARE(issue.pieces, (QStringList{"1", "2"}));
-        const PianistDistances copied(std::span(pieces).first(2));
+        const PianistDistances copied({pieces.data(), 2});
         const auto rowOf = [&](const char* name) { return static_cast<std::size_t>(copied.names.indexOf(name)); };
         const Numbers& own = copied.distances.at(rowOf("SyntheticA"));
         QCOMPARE(own.at(rowOf("SyntheticE")), std::ranges::min(withoutNan(own)));

@@ -57,6 +57,13 @@ private slots:
         QVERIFY((opened.recordings.at(1)->form == Form{{"A", {1, 8}}, {"Trio", {9, FormSection::lastBar}}}));
     }
 
+    void aSectionNeverEndsBeforeItBegins() {
+        Form form{{"a", {9, 9}, 2.5}, {"b", {9, 9}, 3}, {"c", {12, 12}, 3}};
+        closeSections(form);
+        QCOMPARE(sectionBarsText(form[0]), "9:2.5-9:2.5");
+        QCOMPARE(sectionBarsText(form[1]), "9:3-12:2");
+    }
+
     void aSectionsNameMayHoldAnySign() {
         const auto table = readSections({}, "section,bars\nA,1-8\nTrio; da capo,9-12\n2 themes,13-32\n");
         QVERIFY((std::get<FormTable>(table).forms.at({}) ==
