@@ -1,7 +1,7 @@
 #include "app/cli/batch_input.h"
 #include "app/cli/commands.h"
 #include "app/cli/summaries.h"
-#include "core/comparison/comparison_queue.h"
+#include "core/comparison/compare_each.h"
 #include "core/document/project/settings_json.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
@@ -19,7 +19,6 @@
 #include <QJsonDocument>
 
 #include <future>
-#include <numeric>
 
 namespace agogic::app {
 namespace {
@@ -31,17 +30,10 @@ struct ComparedPiece {
     /// Without its fits. It is null if the piece could not be compared.
     comparison::ComparisonPtr comparison;
     NamedCsvs tables;
+    /// The name of its PDF, or else what went wrong.
+    QString figure;
+    QString error;
 };
-
-/// So that little is left to do on one core at the end.
-std::vector<std::size_t> largestFirst(std::span<const PieceGroup> pieces) {
-    std::vector<std::size_t> order(pieces.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater(), [pieces](std::size_t index) {
-        return pieces[index].recordings.size() * pieces[index].recordings.front()->timeline->size();
-    });
-    return order;
-}
 
 /// Empty for a file that is missing.
 QByteArray sha256OfSource(const Source& source) {
@@ -80,7 +72,6 @@ QString acrossSummary(const comparison::AcrossPieces& across) {
     return text;
 }
 
-/// Only its own thread draws. All else that takes time is done on others meanwhile.
 class Batch {
 public:
     explicit Batch(Session& session)
@@ -95,21 +86,13 @@ public:
         // It marks the folder as one of results, should the run be cut short.
         formats::writeFile(folder_.filePath(formats::batchRecordName), "{}\n");
         std::future<QJsonArray> inputs = meanwhile([this] { return inputsJson(); });
-        const auto [lastIndex, last] = comparePieces();
-        for (std::size_t index = 0; index < done_.size(); ++index) {
-            if (done_[index].comparison)
-                add(input_.pieces[index], std::move(done_[index]));
-        }
+        for (std::size_t index = 0; ComparedPiece & done : comparePieces())
+            add(input_.pieces[index++], std::move(done));
         if (pieces_.rows.empty())
             throw NothingUsable();
-        std::future<AcrossPtr> coming =
-            meanwhile([this] { return std::make_shared<const comparison::AcrossPieces>(compared_); });
-        if (last)
-            drawPiece(input_.pieces[lastIndex], last);
-        const AcrossPtr across = coming.get();
+        const auto across = std::make_shared<const comparison::AcrossPieces>(compared_);
         std::future<QStringList> tables = meanwhile([this, across] { return writeTables(*across); });
         drawAcross(across);
-        written_.sort();
         written_ += tables.get();
         return finish(*across, inputs.get());
     }
@@ -127,48 +110,44 @@ private:
         return inputs.toJson();
     }
 
-    /// Gives the piece that is still to be drawn, with its comparison, which is null if that failed.
-    std::pair<std::size_t, comparison::ComparisonPtr> comparePieces() {
+    /// Each is drawn too, by the thread that compared it.
+    [[nodiscard]] std::vector<ComparedPiece> comparePieces() const {
         const CollectionOptions& options = invocation_.collection;
         const std::vector<PieceGroup>& pieces = input_.pieces;
-        const std::vector<std::size_t> order = largestFirst(pieces);
         std::vector<comparison::ComparisonRequest> requests;
         requests.reserve(pieces.size());
-        for (const std::size_t index : order)
-            requests.push_back({pieces[index].title,
-                                pieces[index].included(),
-                                {input_.settings.models, input_.settings.feature},
-                                options.by,
-                                {.bySpline = options.bySpline},
-                                invocation_.threads,
-                                options.scope,
-                                true});
-        done_.resize(pieces.size());
-        comparison::ComparisonQueue queue(
-            std::move(requests), session_.monitor(), [&](std::size_t turn, const comparison::Comparison& comparison) {
-                const std::size_t index = order[turn];
-                done_[index] = {
-                    comparison::withoutFits(comparison),
-                    batchTablesOf({comparison, options.groupColumn, pieces[index].title, invocation_.threads})};
-            });
-        for (const std::size_t index : order) {
+        for (const PieceGroup& piece : pieces)
+            requests.push_back({.title = piece.title,
+                                .recordings = piece.included(),
+                                .plan = {input_.settings.models, input_.settings.feature},
+                                .by = options.by,
+                                .variation = {.bySpline = options.bySpline},
+                                .scope = options.scope,
+                                .testsStability = true});
+        std::vector<ComparedPiece> all(pieces.size());
+        const auto use = [&](std::size_t index, const Applicable<comparison::ComparisonPtr>& result) {
+            ComparedPiece& done = all[index];
             try {
-                comparison::ComparisonPtr comparison = queue.takeNext();
-                if (index == order.back())
-                    return {index, std::move(comparison)};
-                drawPiece(pieces[index], comparison);
+                const comparison::ComparisonPtr comparison = result.orThrow();
+                done.tables =
+                    batchTablesOf({*comparison, options.groupColumn, pieces[index].title, invocation_.threads});
+                done.comparison = comparison::withoutFits(*comparison);
+                done.figure = drawPiece(pieces[index], comparison);
             } catch (const FileError& error) {
-                skip(pieces[index], error);
+                done.error = error.message();
             }
-        }
-        return {};
-    }
-
-    void skip(const PieceGroup& piece, const FileError& error) {
-        session_.skip({piece.title, piece.recordings.front()->path, error.message()});
+        };
+        comparison::compareEach(requests, invocation_.threads, session_.monitor(), use);
+        return all;
     }
 
     void add(const PieceGroup& piece, ComparedPiece done) {
+        if (done.error.isEmpty())
+            written_ << done.figure;
+        else
+            session_.skip({piece.title, piece.recordings.front()->path, done.error});
+        if (!done.comparison)
+            return;
         const comparison::Comparison& comparison = *done.comparison;
         const comparison::PerformanceSet& performances = *comparison.performances;
         for (auto& [name, csv] : done.tables)
@@ -191,16 +170,15 @@ private:
                     u'\n' + warningLines(piece.warnings);
     }
 
-    void drawPiece(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) {
+    /// Gives the name of the file.
+    [[nodiscard]] QString drawPiece(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) const {
         widgets::CompareState state;
         state.setComparison(comparison);
         if (comparison->performances->size() == 1)
             state.setHighlights({comparison->performances->table.guide()}, {});
-        try {
-            draw(formats::asFileName(piece.title) + ".pdf", state, {});
-        } catch (const FileError& error) {
-            skip(piece, error);
-        }
+        QString name = formats::asFileName(piece.title) + ".pdf";
+        widgets::saveSheets(folder_.filePath(name), state, {});
+        return name;
     }
 
     void drawAcross(const AcrossPtr& across) {
@@ -209,12 +187,8 @@ private:
         widgets::CompareState state;
         state.setComparison(compared_.back());
         state.setAcross(across);
-        draw("across-pieces.pdf", state, {.sheet = widgets::Sheet::AcrossPieces});
-    }
-
-    void draw(const QString& name, const widgets::CompareState& state, const widgets::SheetFigure& figure) {
-        widgets::saveSheets(folder_.filePath(name), state, figure);
-        written_ << name;
+        widgets::saveSheets(folder_.filePath(written_.emplace_back("across-pieces.pdf")), state,
+                            {.sheet = widgets::Sheet::AcrossPieces});
     }
 
     /// Gives the names of the files.
@@ -263,8 +237,6 @@ private:
     const Invocation& invocation_;
     QDir folder_;
     BatchInput input_;
-    /// For each of its pieces.
-    std::vector<ComparedPiece> done_;
     formats::ResultTable pieces_{{"piece", "recordings", "clusters", "feature", "warnings"}, {}};
     /// Those with distances.
     std::vector<comparison::ComparisonPtr> compared_;

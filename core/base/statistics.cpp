@@ -41,30 +41,6 @@ void selectRank(std::span<double> values, std::size_t rank) {
     std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(rank));
 }
 
-constexpr std::size_t fewValues = 24;
-
-/// Most calls are for a few values. Each is ranked by counting those below it, which needs no branch.
-double quantileOfFew(std::span<const double> values, double rank) {
-    std::array<double, fewValues> padded{};
-    std::ranges::copy(values, padded.begin());
-    std::array<double, fewValues> ranks{};
-    for (const double value : values) {
-        for (std::size_t index = 0; index < fewValues; ++index)
-            ranks[index] += value < padded[index] ? 1.0 : 0.0;
-    }
-    // Equal values share their lowest rank, and fill the ranks that follow it.
-    std::array<double, fewValues> sorted{};
-    sorted.fill(-HUGE_VAL);
-    for (std::size_t index = 0; index < values.size(); ++index)
-        sorted[static_cast<std::size_t>(static_cast<int>(ranks[index]))] = values[index];
-    const auto whole = static_cast<std::size_t>(rank);
-    double below = sorted.front();
-    for (std::size_t index = 1; index <= whole; ++index)
-        below = std::max(below, sorted[index]);
-    const double above = whole + 1 < values.size() ? std::max(below, sorted[whole + 1]) : below;
-    return std::lerp(below, above, rank - static_cast<double>(whole));
-}
-
 } // namespace
 
 double mean(std::span<const double> values) {
@@ -82,10 +58,12 @@ double variance(std::span<const double> values) {
 double quantile(std::span<const double> values, double share) {
     if (values.empty())
         return 0;
-    const double rank = share * static_cast<double>(values.size() - 1);
-    if (values.size() <= fewValues)
-        return quantileOfFew(values, rank);
-    std::vector<double> sorted(values.begin(), values.end());
+    // Most calls are for a few values.
+    std::array<double, 32> few{};
+    std::vector<double> many(values.size() > few.size() ? values.size() : 0);
+    const std::span<double> sorted = many.empty() ? std::span(few).first(values.size()) : std::span(many);
+    std::ranges::copy(values, sorted.begin());
+    const double rank = share * static_cast<double>(sorted.size() - 1);
     const auto below = sorted.begin() + static_cast<std::ptrdiff_t>(rank);
     selectRank(sorted, static_cast<std::size_t>(rank));
     const double above = below + 1 == sorted.end() ? *below : *std::min_element(below + 1, sorted.end());

@@ -3,6 +3,7 @@
 #include "core/analysis/timing/finding.h"
 #include "core/formats/audio/sound_parts.h"
 #include "core/formats/files/archives.h"
+#include "core/formats/files/file_access.h"
 #include "core/import/form_import.h"
 #include "core/import/manifests.h"
 #include "core/listening/answer_file.h"

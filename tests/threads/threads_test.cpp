@@ -2,7 +2,7 @@
 #include "app/playback/mailbox.h"
 #include "app/playback/timed_output.h"
 #include "core/base/parallel.h"
-#include "core/comparison/comparison_queue.h"
+#include "core/comparison/compare_each.h"
 #include "core/import/cache/result_cache.h"
 #include "tests/support/lesson.h"
 #include "tests/support/patience.h"
@@ -85,9 +85,12 @@ private slots:
         const std::vector<RecordingPtr> recordings =
             openPaths({scratch_.write("t.csv", Pianists(4, 24).table())}).recordings;
         const ComparisonPtr alone = compare({.recordings = recordings, .threads = 1}, {});
-        ComparisonQueue queue(std::vector<ComparisonRequest>(2, {.recordings = recordings, .threads = 3}), {});
-        for (int piece = 0; piece < 2; ++piece)
-            QVERIFY(queue.takeNext()->clustering->distances == alone->clustering->distances);
+        std::vector<Rows> distances(3);
+        compareEach(std::vector<ComparisonRequest>(3, {.recordings = recordings}), 3, {},
+                    [&](std::size_t index, const Applicable<ComparisonPtr>& each) {
+                        distances[index] = each.orThrow()->clustering->distances;
+                    });
+        QVERIFY(distances == std::vector(3, alone->clustering->distances));
     }
 
     void aSharedCacheNeverGivesHalfAResult() {

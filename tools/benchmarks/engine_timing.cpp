@@ -2,7 +2,7 @@
 #include "core/analysis/dynamics/prediction_analysis.h"
 #include "core/analysis/tempo/sensitivity.h"
 #include "core/base/statistics.h"
-#include "core/comparison/comparison_queue.h"
+#include "core/comparison/compare_each.h"
 #include "core/comparison/pieces.h"
 #include "core/models/tempo/parameter_fit.h"
 #include "core/models/tempo/path_search.h"
@@ -80,12 +80,9 @@ std::size_t compareAll(const QStringList& paths, unsigned threads) {
     const Recordings& all = opened.recordings;
     std::vector<ComparisonRequest> pieces;
     std::ranges::transform(comparableGroupsOf(opened.groups()), std::back_inserter(pieces),
-                           [threads](const PieceGroup& piece) {
-                               return ComparisonRequest{.recordings = piece.included(), .threads = threads};
-                           });
-    ComparisonQueue queue(pieces, {});
-    for (std::size_t i = 0; i < pieces.size(); ++i)
-        benchmark::DoNotOptimize(queue.takeNext());
+                           [](const PieceGroup& piece) { return ComparisonRequest{.recordings = piece.included()}; });
+    compareEach(pieces, threads, {},
+                [](std::size_t, const Applicable<ComparisonPtr>& each) { benchmark::DoNotOptimize(each.orThrow()); });
     return all.size();
 }
 

@@ -224,7 +224,7 @@ private slots:
         QTest::newRow("render mapped.mid -o out.mp3") << 2 << ".mid, .wav or .flac";
         QTest::newRow("render take.m4a --speed 0 -o out.wav") << 2 << "--speed takes a number from 0.25 to 2";
         QTest::newRow("render silence.wav -o silence.wav") << 1 << "one of the input files";
-        QTest::newRow("dynamics live.mid --basis dyn") << 1 << "MusicXML, MEI or kern score";
+        QTest::newRow("dynamics live.mid --basis dyn") << 1 << "markings need its score";
         QTest::newRow("dynamics live.mid --basis dyn,dync") << 2 << "--basis takes";
         QTest::newRow("tempo silence.wav") << 1 << "silence.wav: it is silent";
         QTest::newRow("tempo take.m4a --score other.xml") << 1 << "not that of the score other.xml";

@@ -82,7 +82,7 @@ private slots:
                        zipBytes({}, {{"agogic.json", index}, {"../../escaped.mid", scratch_.read("take.mid")}}));
         const Run done = run("save sent.agogic -o returned.agogic");
         QVERIFY2(done.status == 0 && !done.errors.contains("hunter2"), qPrintable(done.errors));
-        QCOMPARE(ZipReader({}, scratch_.read("returned.agogic")).read("agogic.json")->count("embedded"), 1);
+        QCOMPARE(ZipReader({}, scratch_.read("returned.agogic")).read("agogic.json")->count(R"("embedded")"), 1);
         QVERIFY(!QFileInfo::exists(scratch_.path("../escaped.mid")));
     }
 
