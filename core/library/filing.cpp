@@ -45,6 +45,27 @@ int turnOf(const Arrival& arrival) {
     }
 }
 
+bool holdsNotation(const Arrival& arrival) {
+    try {
+        return readSource({arrival.path}, formats::readUnlessSound(arrival.path)).score() != nullptr;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+void refuseUnlessMusic(const Source& source) {
+    if (source.manifest() != nullptr)
+        throw FileError(
+            source.path,
+            Text::tr("it is a manifest, which only lists recordings. Add the recordings and their scores themselves."));
+    if (source.forms() != nullptr)
+        throw FileError(source.path,
+                        Text::tr("it is a table of sections, and the library holds no tables. Sections that you name "
+                                 "while a student's piece is open are kept with that piece."));
+    if (source.score() == nullptr && source.midi() == nullptr && source.sound() == nullptr)
+        throw FileError(source.path, Text::tr("the library holds only scores, MIDI takes, audio and videos."));
+}
+
 class Filer {
 public:
     Filer(Library& library, const Assignment& given) : library_(library), given_(given), finder_(library) {}
@@ -58,11 +79,10 @@ public:
             if (library_.holds(digest))
                 return {arrival.path, Filed::Result::Known};
             Source source = readSource({arrival.path}, bytes);
+            refuseUnlessMusic(source);
             source.digest = digest;
             // Another program may be adding scores too.
             finder_.refresh();
-            if (source.score() == nullptr && source.midi() == nullptr && source.sound() == nullptr)
-                throw FileError(arrival.path, Text::tr("the library holds only scores, MIDI takes, audio and videos."));
             return isScore(source, arrival) ? fileScore(std::move(source)) : fileTake(source, arrival.origin, monitor);
         } catch (const LibraryError&) {
             throw;
@@ -71,24 +91,39 @@ public:
         }
     }
 
-    /// For the takes that were waiting for their score.
-    void findAgain(const ListedTake& take, const Monitor& monitor) {
-        try {
-            const Document alone = library_.documentOf({&take.id, 1});
-            const std::vector<FoundPiece> found = finder_.find(alone.sources.front(), monitor);
-            if (!found.empty())
-                library_.database().run(QStringLiteral("UPDATE takes SET %1 = ? WHERE id = ? AND piece IS NULL")
-                                            .arg(found.front().isSure ? "piece" : "likely_piece"),
-                                        {found.front().piece, take.id});
-        } catch (const LibraryError&) {
-            throw;
-        } catch (const FileError&) {
-            // Its sound has gone missing, or it has been removed meanwhile.
-            return;
+    /// For the takes that were waiting for a score before these files came.
+    void tryInboxAgain(std::vector<Filed>& filed, const Monitor& monitor) {
+        const Catalogue catalogue = library_.catalogue();
+        for (const ListedTake& take : catalogue.takes) {
+            const auto isIt = [&](const Filed& each) { return std::ranges::count(each.takes, take.id) > 0; };
+            if (take.piece || std::ranges::any_of(filed, isIt))
+                continue;
+            const PieceId piece = findAgain(take, monitor);
+            if (const auto score = std::ranges::find(filed, piece, &Filed::piece);
+                piece && score != filed.end() && !take.lacksStudent())
+                ++score->released;
         }
     }
 
 private:
+    /// Gives its piece, if that is now sure.
+    PieceId findAgain(const ListedTake& take, const Monitor& monitor) {
+        try {
+            const Document alone = library_.documentOf({&take.id, 1});
+            const std::vector<FoundPiece> found = finder_.find(alone.sources.front(), monitor);
+            if (found.empty())
+                return {};
+            library_.database().run(QStringLiteral("UPDATE takes SET %1 = ? WHERE id = ? AND piece IS NULL")
+                                        .arg(found.front().isSure ? "piece" : "likely_piece"),
+                                    {found.front().piece, take.id});
+            return found.front().isSure ? found.front().piece : PieceId();
+        } catch (const LibraryError&) {
+            throw;
+        } catch (const FileError&) {
+            // Its sound has gone missing, or it has been removed meanwhile.
+            return {};
+        }
+    }
     /// A MIDI file in strict time is a score, unless it is somebody's: then it is a take that was quantised.
     [[nodiscard]] bool isScore(Source& source, const Arrival& arrival) {
         if (source.score() != nullptr || source.isPerformance())
@@ -188,7 +223,8 @@ std::vector<Filed> fileAll(Library& library, std::span<const Arrival> arrivals, 
     // Telling a turn takes as long as reading the file.
     if (arrivals.size() > 1)
         std::ranges::transform(arrivals, turns.begin(), turnOf);
-    if (!given.piece.isEmpty() && std::ranges::count(turns, 0) > 1)
+    if (!given.piece.isEmpty() && std::ranges::count(turns, 0) > 1 &&
+        std::ranges::count_if(arrivals, holdsNotation) > 1)
         throw FileError(given.piece, Text::tr("a piece has one score, and there are several among the files."));
     std::vector<std::size_t> order(arrivals.size());
     std::iota(order.begin(), order.end(), 0);
@@ -202,14 +238,8 @@ std::vector<Filed> fileAll(Library& library, std::span<const Arrival> arrivals, 
         monitor.report(done);
         filed.push_back(filer.file(arrivals[index], monitor.forPart(done, done + share)));
     }
-    if (std::ranges::count(filed, Filed::Result::Score, &Filed::result) > 0) {
-        const Catalogue catalogue = library.catalogue();
-        for (const ListedTake& take : catalogue.takes) {
-            const auto isIt = [&](const Filed& each) { return std::ranges::count(each.takes, take.id) > 0; };
-            if (!take.piece && std::ranges::none_of(filed, isIt))
-                filer.findAgain(take, monitor.withListener({}));
-        }
-    }
+    if (std::ranges::count(filed, Filed::Result::Score, &Filed::result) > 0)
+        filer.tryInboxAgain(filed, monitor.withListener({}));
     if (!given.student.isEmpty())
         matchInboxToStudents(library);
     return filed;
@@ -238,6 +268,11 @@ QString filingText(std::span<const Filed> filed) {
         if (const auto count = std::ranges::count(filed, result, &Filed::result); count > 0)
             sentences << text.arg(count);
     }
+    int released = 0;
+    for (const Filed& each : filed)
+        released += each.released;
+    if (released > 0)
+        sentences << Text::tr("Filed from the inbox: %1.").arg(released);
     return sentences.isEmpty() ? Text::tr("There are no scores or recordings among these files.")
                                : sentences.join(u' ');
 }

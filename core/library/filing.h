@@ -23,6 +23,8 @@ struct Filed {
     PieceId piece;
     /// It names the file and the cause.
     QString refusal;
+    /// Of a score: how many takes had been waiting for it, and have now left the inbox.
+    int released = 0;
 };
 
 /// The files themselves, and the scores and recordings in the folders and below them. Throws `FileError`.

@@ -9,6 +9,7 @@
 #include "core/library/schema.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QLockFile>
 
@@ -27,6 +28,14 @@ QString pathToOpen(const Location& location, Library::IfMissing ifMissing) {
 
 QString textOfJson(const QJsonObject& json) {
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QString textOfJson(const QJsonArray& json) {
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QJsonArray listOfText(const QString& text) {
+    return QJsonDocument::fromJson(text.toUtf8()).array();
 }
 
 QJsonObject jsonOfText(const QString& text) {
@@ -150,7 +159,7 @@ Source Library::sourceOf(FileId file) {
 }
 
 void Library::addTakeTo(Document& document, TakeId id) {
-    Rows row = database_.select("SELECT takes.json, file, piece, title, score, student, students.name FROM takes "
+    Rows row = database_.select("SELECT takes.json, file, piece, title, score, student, students.name, form FROM takes "
                                 "JOIN files ON files.id = file LEFT JOIN pieces ON pieces.id = piece "
                                 "LEFT JOIN students ON students.id = student WHERE takes.id = ?",
                                 {id});
@@ -169,7 +178,9 @@ void Library::addTakeTo(Document& document, TakeId id) {
     if (score)
         take.score = document.at(score).scoreId;
     if (take.piece && document.find(take.piece) == nullptr)
-        document.pieces.push_back({take.piece, row.text(3)});
+        document.pieces.push_back({.id = take.piece,
+                                   .title = row.text(3),
+                                   .form = formOfJson(JsonReader(database_.path()), listOfText(row.text(7)))});
     if (take.performer && document.find(take.performer) == nullptr)
         document.people.push_back({take.performer, row.text(6)});
     if (document.at(take.file).role == SourceRole::Score)
@@ -217,6 +228,15 @@ void Library::saveSource(const Source& before, const Source& after) {
     database_.run("UPDATE files SET json = ? WHERE id = ?", {textOfJson(json), after.id});
 }
 
+void Library::saveForm(PieceId piece, const Form& before, const Form& after) {
+    const QString stored = database_.text("SELECT form FROM pieces WHERE id = ?", {piece});
+    if (stored.isEmpty())
+        throw noLongerHeld(database_);
+    const QJsonArray json = merged(jsonOfForm(before), jsonOfForm(after), listOfText(stored)).toArray();
+    std::ignore = formOfJson(JsonReader(database_.path()), json);
+    database_.run("UPDATE pieces SET form = ? WHERE id = ?", {textOfJson(json), piece});
+}
+
 void Library::save(Document& saved, const Document& now) {
     Document next = saved;
     // Most calls find nothing changed, and need no lock.
@@ -245,10 +265,14 @@ void Library::save(Document& saved, const Document& now) {
     }
     for (Piece& piece : next.pieces) {
         const Piece* const edited = now.find(piece.id);
-        if (edited == nullptr || edited->title.isEmpty() || edited->title == piece.title)
-            continue;
-        begin();
-        rename(piece.id, piece.title = edited->title);
+        if (edited != nullptr && !edited->title.isEmpty() && edited->title != piece.title) {
+            begin();
+            rename(piece.id, piece.title = edited->title);
+        }
+        if (edited != nullptr && edited->form != piece.form) {
+            begin();
+            saveForm(piece.id, std::exchange(piece.form, edited->form), edited->form);
+        }
     }
     if (transaction)
         transaction->commit();

@@ -47,8 +47,8 @@ public:
     /// With its content, or else the cause of its absence.
     [[nodiscard]] Source sourceOf(FileId file);
 
-    /// Stores the corrections, annotations and titles in which `now` differs from `saved`, and brings `saved` up to
-    /// date. What another program has stored meanwhile is kept too.
+    /// Stores the corrections, annotations, titles and forms in which `now` differs from `saved`, and brings `saved` up
+    /// to date. What another program has stored meanwhile is kept too.
     void save(Document& saved, const Document& now);
 
     /// They are added unless there is one of that name.
@@ -88,6 +88,7 @@ private:
     void deleteTakes(std::span<const TakeId> takes);
     [[nodiscard]] Take changeTake(TakeId id, const std::function<QJsonObject(const QJsonObject&)>& change);
     void saveSource(const Source& before, const Source& after);
+    void saveForm(PieceId piece, const Form& before, const Form& after);
 
     Location location_;
     Database database_;

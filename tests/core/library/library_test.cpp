@@ -81,6 +81,10 @@ private slots:
         library_->studentNamed("Clara Jones");
         matchInboxToStudents(*library_);
         QCOMPARE(found("clara"), QStringList{"Clara Jones/Gigue/2026-05-04"});
+
+        file(writeBelow(*scratch_, "Ben/new.mid", takeOfStudy(4, 90)));
+        QCOMPARE(filingText(file(scratch_->write("Air.xml", Study(16, 4).musicXml()))),
+                 "Scores added: 1. Filed from the inbox: 1.");
     }
 
     void whatFitsTwoScoresIsNotGuessed() {
@@ -152,6 +156,49 @@ private slots:
                  (std::vector<Comment>{{{3, 4}, "Légèrement"}, {{9, 10}, "Count aloud"}}));
         QCOMPARE(stored.sources.front().meter.pickupBeats, 1);
         QCOMPARE(found("legerement"), QStringList{"Ben/Waltz/2026-03-03"});
+    }
+
+    void aFormIsThePiecesAndFieldsAreTheTakes() {
+        const FormSection opening{"A′", {1, 8}};
+        const FormSection close{"Coda", {9, 16}, 2, 3};
+        const formats::Fields fields{{"School", "Köln"}};
+        Document his = waltzOf("Ben");
+        Document hers = waltzOf("Anna Smith");
+        Document edited = his;
+        edited.pieces.front().form = {opening};
+        edited.takes.front().annotations.fields = fields;
+        library_->save(his, edited);
+        edited = hers;
+        edited.pieces.front().form = {close};
+        Library(location()).save(hers, edited);
+
+        QVERIFY(backUp(*library_, scratch_->path("backup")).isEmpty());
+        his = edited = waltzOf("Ben");
+        edited.pieces.front().form.clear();
+        library_->save(his, edited);
+        QVERIFY(waltzOf("Anna Smith").pieces.front().form.empty());
+        restore(location(), scratch_->path("backup"));
+
+        for (const Collection& opened :
+             {openFiles({}, waltzOf("Ben")),
+              openPaths(exportStudent(*library_, library_->studentNamed("Ben"), scratch_->path("out")))}) {
+            QVERIFY((opened.recordings.front()->form == Form{opening, close}));
+            QVERIFY(opened.takes.front().annotations.fields == fields);
+        }
+        QVERIFY(documentOf("Anna Smith", "Minuet").pieces.front().form.empty());
+    }
+
+    void tablesAreRefusedWithTheirReason() {
+        const Catalogue before = library_->catalogue();
+        const QStringList tables{writeBelow(*scratch_, "Ben/list.csv", "file,piece,performer\ntake.mid,Waltz,Ben\n"),
+                                 writeBelow(*scratch_, "Ben/form.csv", "section,bars\nA,1-8\nB,9-16\n")};
+        for (const Assignment& given : {Assignment(), Assignment{"Ben", "Waltz"}}) {
+            const std::vector<Filed> filed = fileAll(*library_, arrivalsOf(tables), given);
+            QCOMPARE(std::ranges::count(filed, Result::Refused, &Filed::result), 2);
+            QVERIFY(filed[0].refusal.contains("list.csv") && filed[0].refusal.contains("manifest"));
+            QVERIFY(filed[1].refusal.contains("form.csv") && filed[1].refusal.contains("table of sections"));
+        }
+        QVERIFY(library_->catalogue() == before);
     }
 
     void anEditDoesNotBringADeletedStudentBack() {
@@ -291,6 +338,14 @@ private slots:
         QVERIFY(std::ranges::all_of(opened.recordings, &Recording::hasAlignedNotes));
         QCOMPARE(opened.recordings[1]->lesson.targetTempo, 96);
         QVERIFY(opened.recordings[2]->isModel);
+
+        Document saved = documentOf("Zoë Adler", "Air");
+        QVERIFY(saved.pieces.front().form.empty());
+        Document edited = saved;
+        edited.pieces.front().form = {{"A", {1, 4}}};
+        library_->save(saved, edited);
+        QVERIFY(documentOf("Zoë Adler", "Air").pieces == edited.pieces);
+
         const Source again = opened.sources.front();
         library_->remove({&opened.takes.front().id, 1});
         QCOMPARE(file(scratch_->write("zoe.mid", again.bytes)).front().result, Result::Take);
