@@ -4,12 +4,12 @@
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/file_digest.h"
 
+#include <QFileInfo>
+
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
 #include <unistd.h>
-
-#include <QFileInfo>
 #endif
 
 namespace agogic::app {

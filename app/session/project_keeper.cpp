@@ -101,7 +101,7 @@ void ProjectKeeper::autosave() {
     if (autosaver_.isBusy()) {
         autosaveTimer_->start(autosaveDelay);
     } else if (!hasUnsavedWork() && !(hasRecorded_ && !document_.paths().isEmpty())) {
-        QFile::remove(own_->autosavePath());
+        own_->forgetWork();
     } else {
         try {
             QStringList names;

@@ -46,6 +46,12 @@ QString Recovery::description() const {
     return Text::tr("%1 (%2)").arg(parts.join(Text::tr(" and ")), dateText(saved.date()) + saved.toString(" HH:mm"));
 }
 
+void Recovery::forgetWork() const {
+    QFile::remove(autosavePath());
+    for (const char* name : {"contents", "project", "project-sha256"})
+        QFile::remove(folder_.filePath(name));
+}
+
 void Recovery::discard() {
     lock_.unlock();
     folder_.removeRecursively();

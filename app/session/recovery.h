@@ -34,6 +34,8 @@ public:
     [[nodiscard]] QString description() const;
     void setContents(const QStringList& names) const { write("contents", names.join(u", ")); }
 
+    /// Removes the copy of unsaved work, with the names of its files, which may be those of a deleted student.
+    void forgetWork() const;
     void discard();
 
 private:

@@ -20,8 +20,8 @@ LibraryLink::LibraryLink(Workspace& workspace, std::function<bool()> mayLetGo, Q
         const auto shown = std::ranges::find(entries, toShow_, [](const Entry& entry) { return entry.recording->id; });
         if (shown != entries.end() && std::exchange(toShow_, {})) {
             workspace_.focus.setRow(static_cast<int>(shown - entries.begin()));
-            // Many recordings open on the Compare page, but these are one student's weeks.
-            if (workspace_.pages.page() == PageKind::Compare)
+            // Recordings open on the pages for research, but these are one student's weeks.
+            if (workspace_.pages.page() == PageKind::Compare || workspace_.pages.page() == PageKind::Performance)
                 workspace_.pages.setPage(PageKind::Score);
         }
         fileRecorded();

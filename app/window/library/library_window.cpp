@@ -336,11 +336,11 @@ void LibraryWindow::deleteSelected() {
         deleteAfterAsking(tr("Delete %1 from the library?").arg(catalogue->nameOf(item.student)),
                           tr("All of this student's takes and comments go too. Takes: %1.")
                                   .arg(library::takesHeldOf(*catalogue, item.student).size()) +
-                              u'\n' + forGood,
+                              "\n\n" + forGood,
                           [student = item.student](library::Library& library) { library.remove(student); });
     } else if (item.take == nullptr && !item.student) {
         deleteAfterAsking(tr("Delete the score and the model takes of “%1”?").arg(catalogue->titleOf(item.piece)),
-                          tr("The students' takes of it go to the inbox.") + u'\n' + forGood,
+                          tr("The students' takes of it go to the inbox.") + "\n\n" + forGood,
                           [piece = item.piece](library::Library& library) { library.remove(piece); });
     } else {
         const std::vector<TakeId> takes =

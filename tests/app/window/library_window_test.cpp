@@ -55,6 +55,7 @@ private slots:
         QVERIFY(fixture_->workspace.view.scene()->review.references.at(0)->isModel);
         open("Ben");
         QCOMPARE(openNames().size(), 2);
+        QVERIFY(fixture_->workspace.pages.page() == PageKind::Score);
         QVERIFY(openNames().contains("ben_2026-03-03.mid") && !fixture_->workspace.document.history().canUndo());
         fixture_->drop({fixture_->scratch.write("loose.mid", takeOfStudy(1, 111))});
         QCOMPARE(openNames(), QStringList{"loose.mid"});
@@ -112,6 +113,30 @@ private slots:
             rest();
         }
         QCOMPARE(rows(find({"Anna", "Minuet"})).size(), 2);
+    }
+
+    void noNameOfADeletedStudentIsLeftForRecovery() {
+        const QString recovery = fixture_->scratch.path("recovery");
+        fixture_->workspace.keeper.startAutosaving(recovery);
+        dropOnLibrary(fixture_->scratch.write("Anna again.mid", takeOfStudy(1, 103)));
+        open("Anna");
+        fixture_->workspace.keeper.noteTake(fixture_->scratch.path("recorded.mid"));
+        fixture_->advance(1);
+        rest();
+        QVERIFY(everythingIn(recovery).contains("Anna"));
+        fixture_->workspace.keeper.noteTake({});
+        fixture_->workspace.keeper.noteKeptInLibrary();
+
+        fixture_->action("Show the Library").trigger();
+        tree().setCurrentIndex(find({"Anna"}));
+        fixture_->answer({"Delete"});
+        click("Delete…");
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                fixture_->advance(1);
+                return !everythingIn(recovery).contains("Anna");
+            },
+            patienceMs));
     }
 
     void deletingAsksClosesAndCanBeRestoredFromABackup() {
