@@ -121,13 +121,13 @@ void Following::prepare(const Input& input) {
         playing_.firstPractised = practice_->firstMeasure();
         playing_.practisedCount = practice_->measureCount();
     }
-    startFollower();
     chooseAim();
+    startFollower();
 }
 
 void Following::startFollower() {
     follower_.emplace(practice_ ? practice_->passage() : std::shared_ptr<const Notation>(score_, &score_->notation),
-                      source_);
+                      source_, tempo_);
     playing_.cursor.reset();
     unplacedNotes_ = 0;
 }

@@ -22,25 +22,26 @@ FollowerCosts liveCostsOf(LiveFollower::Source source) {
 
 } // namespace
 
-LiveFollower::LiveFollower(std::shared_ptr<const Notation> notation, Source source)
-    : notation_(std::move(notation)), source_(source), graph_(*notation_), search_(graph_, liveCostsOf(source)) {
+LiveFollower::LiveFollower(std::shared_ptr<const Notation> notation, Source source, double expectedTempo)
+    : notation_(std::move(notation)), source_(source), expectedTempo_(expectedTempo), graph_(*notation_),
+      search_(graph_, liveCostsOf(source)) {
     if (source == Source::Keys)
         octaveSearch_.emplace(graph_, FollowerCosts{.forgivesOctaves = true});
 }
 
-std::optional<std::size_t> LiveFollower::search(const NoteOnset& onset) {
+const ScoreFollower& LiveFollower::search(const NoteOnset& onset) {
     constexpr std::size_t fewestDisplaced = 4;
     search_.push(onset);
     search_.flush();
     if (!octaveSearch_)
-        return search_.chord();
+        return search_;
     octaveSearch_->push(onset);
     octaveSearch_->flush();
     const std::optional<std::size_t> chord = octaveSearch_->chord();
     const PitchSet due = chord ? graph_.chords()[*chord].pitches : PitchSet();
     displaced_ <<= 1;
     displaced_[0] = !due[onset.pitch] && (due << 12 | due >> 12)[onset.pitch];
-    return displaced_.count() >= fewestDisplaced ? chord : search_.chord();
+    return displaced_.count() >= fewestDisplaced ? *octaveSearch_ : search_;
 }
 
 bool LiveFollower::isAfterSilence(const NoteOnset& onset) const {
@@ -60,8 +61,7 @@ FollowedNote LiveFollower::push(NoteOnset onset) {
     if (isAfterSilence(onset) && onset.confidence < confidenceOfNote && confidence < confidenceOfCluster) {
         doubtful_.push_back(onset);
         return {onset.seconds, onset.pitch,
-                arrivals_.empty() ? std::nullopt
-                                  : std::optional(placeOfChord(graph_.chords()[arrivals_.back().chord]))};
+                answers_.empty() ? std::nullopt : std::optional(placeOfChord(graph_.chords()[answers_.back()]))};
     }
     FollowedNote::Move move = FollowedNote::Move::Stayed;
     for (const NoteOnset& each : std::exchange(doubtful_, {}))
@@ -74,11 +74,17 @@ FollowedNote LiveFollower::push(NoteOnset onset) {
 FollowedNote LiveFollower::follow(NoteOnset onset) {
     // By ear a note is often missed or taken for the next, which a longer stretch evens out.
     constexpr double cursorBeatsByEar = 4;
+    constexpr std::size_t mostRetraced = 96;
     FollowedNote note{onset.seconds, onset.pitch};
+    onsetSeconds_.push_back(onset.seconds);
+    if (onsetSeconds_.size() > mostRetraced)
+        onsetSeconds_.pop_front();
     onset.seconds = seconds_ = std::max(seconds_, onset.seconds);
-    const std::optional<std::size_t> chord = search(onset);
+    const ScoreFollower& believed = search(onset);
+    retrace(believed);
+    const std::optional<std::size_t> chord = believed.chord();
     if (!chord) {
-        arrivals_.clear();
+        answers_.clear();
         return note;
     }
     note.place = placeOfChord(graph_.chords()[*chord]);
@@ -112,29 +118,56 @@ std::optional<double> LiveFollower::quartersBetween(std::size_t from, std::size_
 
 FollowedNote::Move LiveFollower::moveTo(std::size_t chord) {
     constexpr std::size_t mostTakenBack = 3;
-    constexpr std::size_t mostKept = 64;
-    constexpr double stopRatio = 3;
     // The answer before may have run a little ahead, which is no jump.
-    for (std::size_t back = 0; back <= mostTakenBack && back < arrivals_.size(); ++back) {
-        const Arrival from = arrivals_[arrivals_.size() - 1 - back];
-        const std::optional<double> quarters = quartersBetween(from.chord, chord);
+    for (; !answers_.empty(); answers_.pop_back()) {
+        const std::optional<double> quarters = quartersBetween(answers_.back(), chord);
         if (!quarters)
             continue;
-        arrivals_.resize(arrivals_.size() - back);
         if (*quarters < positionTolerance) {
-            arrivals_.back().chord = chord;
+            answers_.back() = chord;
             return FollowedNote::Move::Stayed;
         }
-        if (secondsPerQuarter_ > 0 &&
-            seconds_ - from.seconds > std::max(silenceSeconds, stopRatio * *quarters * secondsPerQuarter_))
-            arrivals_.clear();
-        arrivals_.push_back({chord, seconds_, from.quarters + *quarters});
-        if (arrivals_.size() > mostKept)
-            arrivals_.pop_front();
+        answers_.push_back(chord);
+        if (answers_.size() > mostTakenBack + 1)
+            answers_.pop_front();
         return FollowedNote::Move::WentOn;
     }
-    arrivals_.assign(1, {chord, seconds_});
+    answers_.push_back(chord);
     return FollowedNote::Move::Jumped;
+}
+
+void LiveFollower::arrive(std::size_t chord, double seconds) {
+    constexpr double stopRatio = 3;
+    constexpr double hastiestRatio = 0.35;
+    constexpr double chordSeconds = 0.05;
+    const std::optional<double> quarters =
+        arrivals_.empty() ? std::nullopt : quartersBetween(arrivals_.back().chord, chord);
+    if (!quarters) {
+        arrivals_.assign(1, {chord, seconds});
+        return;
+    }
+    const Arrival last = arrivals_.back();
+    const double due = *quarters * secondsPerQuarter_;
+    const double taken = seconds - last.seconds;
+    // An overtone or a brushed key often belongs to the next chord, but it comes with this one.
+    const bool isTooSoon = taken < (due > 0 ? std::min(2 * chordSeconds, hastiestRatio * due) : chordSeconds);
+    if (*quarters < positionTolerance)
+        arrivals_.back().chord = chord;
+    else if (due > 0 && taken > std::max(silenceSeconds, stopRatio * due))
+        arrivals_.assign(1, {chord, seconds});
+    else if (!isTooSoon)
+        arrivals_.push_back({chord, seconds, last.quarters + *quarters});
+}
+
+void LiveFollower::retrace(const ScoreFollower& search) {
+    arrivals_.clear();
+    for (std::size_t onset = 0; const AlignmentStep& step : search.lastSteps(onsetSeconds_.size())) {
+        if (step.chord)
+            arrive(*step.chord, onsetSeconds_[onset]);
+        else
+            arrivals_.clear();
+        ++onset;
+    }
 }
 
 std::optional<double> LiveFollower::secondsPerQuarterOver(double quarters) const {
@@ -152,7 +185,7 @@ bool LiveFollower::isWrittenNearby(std::uint8_t pitch) const {
     const auto holds = [&](std::size_t chord) {
         return graph_.chords()[chord].pitches[pitch] || graph_.chords()[chord].ornamental[pitch];
     };
-    const std::size_t chord = arrivals_.back().chord;
+    const std::size_t chord = answers_.back();
     // One hand may be a note ahead of the other, or behind it.
     return holds(chord) || (chord > 0 && holds(chord - 1)) ||
            std::ranges::any_of(graph_.chords()[chord].successors, [&](const Chord::Successor& next) {
@@ -164,12 +197,15 @@ std::optional<ScorePlace> LiveFollower::cursorAt(double seconds) const {
     if (arrivals_.empty())
         return std::nullopt;
     const Chord* chord = &graph_.chords()[arrivals_.back().chord];
-    if (secondsPerQuarter_ == 0 || chord->successors.empty())
+    if (chord->successors.empty())
         return placeOfChord(*chord);
+    const double pace = secondsPerQuarter_ > 0
+                            ? secondsPerQuarter_
+                            : 60 / (expectedTempo_ * (*notation_)[chord->measure].meter.quartersPerBeat());
     // By ear, quick notes beyond the next may have sounded and not yet been heard.
     const double unheardSeconds = source_ == Source::Sound ? 2 * hearing::LiveListener::usualDelaySeconds : 0;
-    double quarters = std::clamp((seconds - arrivals_.back().seconds) / secondsPerQuarter_, 0.0,
-                                 std::max(chord->successors.front().quarters, unheardSeconds / secondsPerQuarter_));
+    double quarters = std::clamp((seconds - arrivals_.back().seconds) / pace, 0.0,
+                                 std::max(chord->successors.front().quarters, unheardSeconds / pace));
     while (!chord->successors.empty()) {
         const Chord::Successor& step = chord->successors.front();
         const Chord& next = graph_.chords()[step.chord];

@@ -43,7 +43,8 @@ class LiveFollower {
 public:
     enum class Source : std::uint8_t { Keys, Sound };
 
-    LiveFollower(std::shared_ptr<const Notation> notation, Source source);
+    /// The cursor moves at `expectedTempo`, in beats a minute, until the player's own is known.
+    LiveFollower(std::shared_ptr<const Notation> notation, Source source, double expectedTempo = 100);
 
     /// An onset that is earlier than the one before is taken to have come with that.
     FollowedNote push(NoteOnset onset);
@@ -62,8 +63,11 @@ private:
 
     [[nodiscard]] bool isAfterSilence(const NoteOnset& onset) const;
     FollowedNote follow(NoteOnset onset);
-    /// Gives the chord that the player is at; none while the score is not being played.
-    [[nodiscard]] std::optional<std::size_t> search(const NoteOnset& onset);
+    /// Gives the search that is believed.
+    [[nodiscard]] const ScoreFollower& search(const NoteOnset& onset);
+    void arrive(std::size_t chord, double seconds);
+    /// Finds `arrivals_` again, since a new onset may change what the ones before it were.
+    void retrace(const ScoreFollower& search);
     [[nodiscard]] FollowedNote::Move moveTo(std::size_t chord);
     [[nodiscard]] std::optional<double> quartersBetween(std::size_t from, std::size_t to) const;
     [[nodiscard]] std::optional<double> secondsPerQuarterOver(double quarters) const;
@@ -71,6 +75,7 @@ private:
 
     std::shared_ptr<const Notation> notation_;
     Source source_;
+    double expectedTempo_;
     ScoreGraph graph_;
     ScoreFollower search_;
     /// For keys. It finds the place less surely, so it is believed only while the notes are an octave off.
@@ -80,8 +85,12 @@ private:
     /// Onsets after a silence that may be noise. They are followed once more sound bears them out.
     std::vector<NoteOnset> doubtful_;
     double seconds_ = 0;
+    /// The last onsets, at the times at which they sounded.
+    std::deque<double> onsetSeconds_;
+    /// The last chords that were given as answers, since the last jump.
+    std::deque<std::size_t> answers_;
     /// The latest, since the last jump or stop. It is empty while the score is not being played.
-    std::deque<Arrival> arrivals_;
+    std::vector<Arrival> arrivals_;
     /// 0 until it is known.
     double secondsPerQuarter_ = 0;
 };

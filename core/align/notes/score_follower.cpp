@@ -142,9 +142,17 @@ public:
             return hypothesis.cost + (isAtEnd ? 0 : cost::endingElsewhere);
         };
         const Hypothesis best = hypotheses_.empty() ? offScore_ : std::ranges::min(hypotheses_, {}, finalCost);
+        return stepsTo(std::ranges::min(best, offScore_, {}, finalCost), followed_);
+    }
+
+    [[nodiscard]] std::vector<AlignmentStep> lastSteps(std::size_t count) const {
+        return stepsTo(chord() ? *std::ranges::min_element(hypotheses_, {}, &Hypothesis::cost) : offScore_, count);
+    }
+
+private:
+    [[nodiscard]] std::vector<AlignmentStep> stepsTo(const Hypothesis& last, std::size_t count) const {
         std::vector<AlignmentStep> steps;
-        for (std::size_t at = std::ranges::min(best, offScore_, {}, finalCost).trail; at != none;
-             at = trail_[at].before) {
+        for (std::size_t at = last.trail; at != none && steps.size() < count; at = trail_[at].before) {
             const TrailEntry& entry = trail_[at];
             steps.push_back(
                 {entry.chord == none ? std::nullopt : std::optional(entry.chord), entry.move, entry.isAnchor});
@@ -153,7 +161,6 @@ public:
         return steps;
     }
 
-private:
     void advance() {
         constexpr std::size_t mostNewEntries = 30'000;
         const std::size_t index = followed_++;
@@ -554,6 +561,10 @@ std::optional<std::size_t> ScoreFollower::chord() const {
 
 std::vector<AlignmentStep> ScoreFollower::steps() const {
     return search_->steps();
+}
+
+std::vector<AlignmentStep> ScoreFollower::lastSteps(std::size_t count) const {
+    return search_->lastSteps(count);
 }
 
 std::vector<AlignmentStep> followScore(const ScoreGraph& graph, std::span<const NoteOnset> onsets,

@@ -66,6 +66,8 @@ public:
     /// The likeliest chord at the last onset that was followed; none while the score is not being played.
     [[nodiscard]] std::optional<std::size_t> chord() const;
 
+    /// The way that led to `chord`, with a step for each of the last `count` onsets that were followed.
+    [[nodiscard]] std::vector<AlignmentStep> lastSteps(std::size_t count) const;
     /// The cheapest explanation so far, with one step for each onset that was followed. Later onsets may change it.
     [[nodiscard]] std::vector<AlignmentStep> steps() const;
 

@@ -84,6 +84,29 @@ private slots:
         QVERIFY((follower.cursorAt(last + 60) == ScorePlace{2, 0, 6}));
     }
 
+    void theCursorSetsOutAtTheExpectedTempo() {
+        LiveFollower follower(std::make_shared<const Notation>(study_.notation()), LiveFollower::Source::Keys, 60);
+        follower.push({1, static_cast<std::uint8_t>(study_.notes().front().pitch)});
+        COMPARE_NEAR(follower.cursorAt(1.25).value().writtenPlace, 0.25, 1e-6);
+    }
+
+    void aNoteOfTheNextChordThatComesWithThisOneMovesNeitherCursorNorTempo() {
+        Take take(study_, 60);
+        std::ranges::sort(take.play(1, 8).keys, {}, &Take::Key::seconds);
+        LiveFollower follower(std::make_shared<const Notation>(study_.notation()), LiveFollower::Source::Sound);
+        for (std::size_t index = 0; index + 1 < take.keys.size(); ++index) {
+            const auto& [seconds, note] = take.keys[index];
+            const Take::Key& next = take.keys[index + 1];
+            follower.push({seconds, static_cast<std::uint8_t>(note.pitch)});
+            if (note.bar < 3 || next.note.offset != 1 || note.offset == 1)
+                continue;
+            const std::optional<double> tempo =
+                follower.push({seconds + 0.01, static_cast<std::uint8_t>(next.note.pitch), 0, 0.9}).tempo;
+            COMPARE_NEAR(tempo.value_or(60), 60, 3);
+            COMPARE_NEAR(follower.cursorAt(seconds + 0.02).value().writtenPlace, 3 * (note.bar - 1) + note.offset, 0.1);
+        }
+    }
+
     void byEarTheCursorKeepsUpWithTheSound() {
         Take take(study_);
         take.play(1, 8);
