@@ -49,7 +49,7 @@ Html markedHeading(const QString& text, const Message& mark, const QString& styl
 
 void appendAssignments(WebPage& page, std::span<const feedback::Assignment> assignments,
                        const analysis::AnalysisPtr& take) {
-    static constexpr std::array styleClasses{"done", "better", "not-yet", "unjudged"};
+    static constexpr std::array styleClasses{"done", "better", "not-yet", "unjudged", "better"};
     page.append(tag("h2", feedback::assignmentsHeading(assignments)));
     for (const feedback::Assignment& each : assignments)
         page.append(tag("article", {{"class", "assignment"}},
@@ -64,7 +64,10 @@ void appendProgress(WebPage& page, const feedback::TakeHistory& history) {
     // In the order of the trends.
     static constexpr std::array styleClasses{"done", "better", "unjudged", "not-yet", "not-yet", "unjudged"};
     page.append(progressFigure(page, history) + measuresTable(history));
-    for (const feedback::TroubleSpot& spot : feedback::mainSpots(history))
+    const std::vector<feedback::TroubleSpot> spots = feedback::mainSpots(history);
+    if (!spots.empty())
+        page.append(tag("h2", Text::tr("Trouble spots")));
+    for (const feedback::TroubleSpot& spot : spots)
         page.append(tag("article", {{"class", "spot"}},
                         markedHeading(feedback::spotTitle(history, spot), feedback::trendText(spot.trend),
                                       styleClasses[static_cast<std::size_t>(spot.trend)]) +

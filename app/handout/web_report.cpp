@@ -143,7 +143,7 @@ private:
             page_.append(pointOf(item));
         page_.append(paragraph("aside", Text::tr("“Smoothed” is the same playing with its timing evened out. It keeps "
                                                  "any wrong notes.")));
-        if (teacher_)
+        if (teacher_ && teacher_->title != Text::tr("Teacher"))
             page_.append(paragraph("aside", Text::tr("“Teacher” is the recording “%1”.").arg(teacher_->title)));
     }
 

@@ -1,4 +1,5 @@
 #include "core/base/statistics.h"
+#include "core/feedback/named_tempo.h"
 #include "core/feedback/time_finders.h"
 
 #include <QRegularExpression>
@@ -92,8 +93,9 @@ std::optional<analysis::Finding> againstTarget(const analysis::Timing& timing, d
     const Message text = *pace < target
                              ? Message::tr("Slower than the target: about %1 beats a minute, where %2 is asked for")
                              : Message::tr("Faster than the target: about %1 beats a minute, where %2 is asked for");
-    return paceFinding(timing.pulse.span(), text.arg(std::lround(*pace)).arg(std::lround(target)), *pace / target,
-                       "target");
+    return paceFinding(timing.pulse.span(),
+                       text.arg(namedTempo(timing.recording.knownTimeline(), *pace)).arg(std::lround(target)),
+                       *pace / target, "target");
 }
 
 std::optional<analysis::Finding> againstMetronome(BeatRange beats, double pace, double marked) {

@@ -4,6 +4,7 @@
 #include "core/base/tolerances.h"
 #include "core/comparison/bar_by_bar.h"
 #include "core/document/correspondence.h"
+#include "core/feedback/named_tempo.h"
 #include "core/feedback/places.h"
 #include "core/models/phrasing/peaks.h"
 #include "core/music/score_map.h"
@@ -44,11 +45,13 @@ std::optional<analysis::Finding> overallTempo(const comparison::PerformanceSet& 
                            .arg(others)
                            .arg(std::lround(100 * finding.size));
     else
-        finding.text = (ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
-                                  : Message::tr("Faster throughout than %1: about %2 against %3"))
-                           .arg(others)
-                           .arg(std::lround(tempo))
-                           .arg(std::lround(tempo / ratio));
+        finding.text =
+            (ratio < 1 ? Message::tr("Slower throughout than %1: about %2 against %3")
+                       : Message::tr("Faster throughout than %1: about %2 against %3"))
+                .arg(others)
+                .arg(namedTempo(own, tempo))
+                .arg(speeds.size() == 1 ? namedTempo(performances.recording(1).knownTimeline(), tempo / ratio)
+                                        : std::lround(tempo / ratio));
     return finding;
 }
 

@@ -75,8 +75,11 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
     analysis::Findings findings = findingsInTake(recording, onsets, analysis.tempo, loudness);
     if (!references.empty()) {
         analysis::Findings differences = findDifferences(analysis, references);
-        // A bar with a stop in it is slower than anyone's, which is no second finding.
         std::erase_if(differences, [&](const analysis::Finding& difference) {
+            // A target is the tempo to aim for, whatever the teacher's own.
+            if (difference.kind == FindingKind::OverallTempo)
+                return recording.lesson.targetTempo.has_value();
+            // A bar with a stop in it is slower than anyone's, which is no second finding.
             return difference.kind == FindingKind::Departure &&
                    std::ranges::any_of(findings, [&](const analysis::Finding& own) {
                        return own.kind == FindingKind::Hesitation && analysis::overlap(own.beats, difference.beats);

@@ -101,10 +101,18 @@ private:
     };
 
     /// `bars` are those of the finding, and those of the last try at them.
-    [[nodiscard]] static bool belongsTo(const Entry& entry, std::size_t take, const analysis::Finding& finding,
-                                        std::pair<BeatRange, BeatRange> bars) {
-        const std::optional<BeatRange>& there = entry.spot.takes[take].beats;
-        if (entry.spot.kind != finding.kind || !there)
+    [[nodiscard]] bool belongsTo(const Entry& entry, std::size_t take, const analysis::Finding& finding,
+                                 std::pair<BeatRange, BeatRange> bars) const {
+        const TroubleSpot& spot = entry.spot;
+        if (spot.kind != finding.kind)
+            return false;
+        // A take that cannot show that a spot has gone may still show that it is there.
+        const std::optional<BeatRange> there =
+            spot.takes[take].isUnknown
+                ? sameBarsIn(*history_.takes[take]->recording, timelineOf(history_.takes[spot.firstTake]),
+                             spot.takes[spot.firstTake].beats.value_or(spot.firstBeats))
+                : spot.takes[take].beats;
+        if (!there)
             return false;
         const bool isThere = analysis::overlap(*there, bars.first) || analysis::overlap(*there, bars.second);
         if (isFollowedByPlace(finding))
@@ -150,7 +158,7 @@ private:
         TroubleSpot& spot = entry->spot;
         TroubleSpot::InTake& own = spot.takes[take];
         if (own.size == 0)
-            own.beats = whole;
+            own = {whole};
         own.size = isCounted(finding.kind) ? own.size + size : std::max(own.size, size);
         spot.weight = std::max(spot.weight, finding.weight);
         const Recording& first = *history_.takes[spot.firstTake]->recording;

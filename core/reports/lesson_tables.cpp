@@ -125,7 +125,7 @@ formats::ResultTable measuresTable(const feedback::TakeHistory& history) {
 }
 
 formats::ResultTable assignmentsTable(std::span<const feedback::Assignment> assignments) {
-    static constexpr std::array outcomes{"done", "better", "not_yet", "unjudged"};
+    static constexpr std::array outcomes{"done", "better", "not_yet", "unjudged", "partly"};
     formats::ResultTable table{{"performer", "place", "text", "outcome", "evidence"}, {}};
     for (const feedback::Assignment& each : assignments)
         table.rows.push_back({each.origin->recording->name, each.place.english(), each.text.english(),

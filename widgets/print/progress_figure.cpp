@@ -19,7 +19,7 @@ struct WeeklySeries {
     QStringList labels;
 };
 
-void paintWeeklySeries(QPainter& painter, const QRectF& area, const WeeklySeries& series, std::size_t takeCount,
+void paintWeeklySeries(QPainter& painter, const QRectF& area, const WeeklySeries& series, const QStringList& days,
                        const Theme& theme) {
     constexpr double labelWidth = 34;
     painter.setPen(Qt::NoPen);
@@ -31,9 +31,9 @@ void paintWeeklySeries(QPainter& painter, const QRectF& area, const WeeklySeries
     painter.drawText(titleBox,
                      QFontMetricsF(painter.font()).elidedText(series.title, Qt::ElideRight, titleBox.width()));
 
-    const QRectF plot = area.adjusted(20, 45, -20, -12);
+    const QRectF plot = area.adjusted(24, 45, -24, -27);
     const QRectF range = series.points.boundingRect();
-    const double step = plot.width() / std::max(1.0, static_cast<double>(takeCount) - 1);
+    const double step = plot.width() / std::max(1.0, static_cast<double>(days.size()) - 1);
     QPolygonF curve;
     for (const QPointF point : series.points)
         curve << QPointF(plot.left() + step * point.x(),
@@ -46,10 +46,24 @@ void paintWeeklySeries(QPainter& painter, const QRectF& area, const WeeklySeries
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.accent);
         painter.drawEllipse(curve[index], 2.8, 2.8);
+        if (step < labelWidth && index > 0 && index + 1 < curve.size())
+            continue;
+        // A steep curve would run through its label.
+        QRectF label(0, 0, QFontMetricsF(painter.font()).horizontalAdvance(series.labels[index]) + 4, 13);
+        label.moveCenter(curve[index] - QPointF(0, 12));
+        painter.fillRect(label, theme.panel);
         painter.setPen(theme.ink);
-        if (step >= labelWidth || index == 0 || index + 1 == curve.size())
-            painter.drawText(QRectF(curve[index] + QPointF(-labelWidth, -20), QSizeF(2 * labelWidth, 15)),
-                             Qt::AlignCenter, series.labels[index]);
+        painter.drawText(label, Qt::AlignCenter, series.labels[index]);
+    }
+
+    constexpr double dayWidth = 48;
+    painter.setFont(chartFont(10));
+    painter.setPen(theme.mutedInk);
+    for (qsizetype take = 0; take < days.size(); ++take) {
+        if (step >= dayWidth || take == 0 || take + 1 == days.size())
+            painter.drawText(
+                QRectF(plot.left() + step * static_cast<double>(take) - dayWidth, area.bottom() - 19, 2 * dayWidth, 15),
+                Qt::AlignCenter, days[take]);
     }
 }
 
@@ -77,12 +91,15 @@ void paintProgressFigure(QPainter& painter, const QRectF& area, const feedback::
         ++take;
     }
     std::erase_if(all, [](const WeeklySeries& series) { return series.points.isEmpty(); });
+    QStringList days;
+    for (const analysis::AnalysisPtr& take : history.takes)
+        days << feedback::shortDateText(take->recording->date);
     QRectF box = area;
     box.setWidth((area.width() + gap) / static_cast<double>(all.size()) - gap);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     for (const WeeklySeries& series : all) {
-        paintWeeklySeries(painter, box, series, history.takes.size(), theme);
+        paintWeeklySeries(painter, box, series, days, theme);
         box.translate(box.width() + gap, 0);
     }
     painter.restore();

@@ -9,7 +9,7 @@ class QPainter;
 
 namespace agogic::widgets {
 
-constexpr double progressFigureHeight = 104;
+constexpr double progressFigureHeight = 118;
 
 /// Tempo, right notes and stops from take to take, as small curves side by side. A measure that no take has is left
 /// out.

@@ -6,8 +6,35 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <array>
+
 namespace agogic::widgets {
 namespace {
+
+QColor trendColour(feedback::TroubleSpot::Trend trend, const Theme& theme) {
+    using enum feedback::Assignment::Outcome;
+    // In the order of the trends.
+    static constexpr std::array likeOutcomes{Done, Better, Unjudged, NotYet, NotYet, Unjudged};
+    return outcomeColour(likeOutcomes[static_cast<std::size_t>(trend)], theme);
+}
+
+void writeSpots(PageFlow& flow, const feedback::TakeHistory& history) {
+    constexpr double leastHeight = 54;
+    constexpr double indent = 24;
+    const Theme theme = Theme::light();
+    const std::vector<feedback::TroubleSpot> spots = feedback::mainSpots(history);
+    if (!spots.empty())
+        flow.writeHeading(Text::tr("Trouble spots"), leastHeight);
+    for (const feedback::TroubleSpot& spot : spots) {
+        flow.makeRoom(leastHeight);
+        flow.write(feedback::spotTitle(history, spot), chartFont(12, true), theme.ink);
+        flow.write(Text::tr("%1: %2").arg(feedback::trendText(spot.trend).shown(), feedback::spotCourse(spot)),
+                   chartFont(12), trendColour(spot.trend, theme), indent);
+        if (!spot.text.isEmpty())
+            flow.write(feedback::spotNote(history, spot), chartFont(12), theme.mutedInk, indent);
+        flow.advance(7);
+    }
+}
 
 void writeMeasureRows(PageFlow& flow, const QList<QStringList>& rows) {
     constexpr double rowHeight = 18;
@@ -45,7 +72,7 @@ QColor outcomeColour(feedback::Assignment::Outcome outcome, const Theme& theme) 
     using enum feedback::Assignment::Outcome;
     if (outcome == Done)
         return theme.isDark ? 0x5FCF8B : 0x1B7F45;
-    if (outcome == Better)
+    if (outcome == Better || outcome == Partly)
         return theme.accent;
     return outcome == NotYet ? theme.warning : theme.mutedInk;
 }
@@ -73,15 +100,7 @@ void writeProgress(PageFlow& flow, const feedback::TakeHistory& history) {
     paintProgressFigure(flow.painter(), {0, 0, flow.width(), progressFigureHeight}, history, theme);
     flow.advance(progressFigureHeight + gap);
     writeMeasureRows(flow, feedback::measureRows(history));
-    flow.advance(gap);
-    for (const feedback::TroubleSpot& spot : feedback::mainSpots(history)) {
-        flow.write(QStringList{feedback::spotTitle(history, spot), feedback::trendText(spot.trend).shown(),
-                               feedback::spotCourse(spot)}
-                       .join(u"  ·  "),
-                   chartFont(12), theme.ink);
-        if (!spot.text.isEmpty())
-            flow.write(feedback::spotNote(history, spot), chartFont(11), theme.mutedInk, 3 * gap);
-    }
+    writeSpots(flow, history);
 }
 
 void savePrintedSummary(const QString& path, const QString& title, std::span<const feedback::TakeHistory> pieces,

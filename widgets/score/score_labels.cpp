@@ -1,5 +1,6 @@
 #include "widgets/score/score_labels.h"
 
+#include "core/analysis/timing/finding.h"
 #include "core/base/tolerances.h"
 #include "core/document/wording.h"
 #include "widgets/review_items.h"
@@ -125,7 +126,7 @@ void ScoreLabels::addItem(const ShownSystem& shown, const ReviewItem& item, std:
         }
         if (bars.indexAt(beats.to) - bars.indexAt(beats.from) > mostBracketedBars) {
             const Beats start = std::max(beats.from, scene.timeline.span().from);
-            text = Text::tr("%1: %2").arg(passageText(*scene.recording, whole).shown(), text);
+            text = Text::tr("%1: %2").arg(analysis::placesText(*scene.recording, {.beats = whole}).shown(), text);
             beats = {start, start + 2 * beatInset};
         }
         const Hit hit{Text::tr("%1: %2").arg(item.bars, item.text),

@@ -114,7 +114,19 @@ void AssignmentList::showScene() {
                       each.text.shown().simplified() + u'\n' + each.evidence.shown());
         item->setData(Qt::UserRole, static_cast<int>(each.outcome));
     }
+    fitHeight();
+}
+
+void AssignmentList::resizeEvent(QResizeEvent* /*event*/) {
+    fitHeight();
+}
+
+void AssignmentList::fitHeight() {
     list_->doItemsLayout();
+    int needed = heading_->heightForWidth(width()) + layout()->spacing() + 2 * list_->frameWidth();
+    for (int row = 0; row < list_->count(); ++row)
+        needed += list_->sizeHintForRow(row);
+    setMaximumHeight(needed);
 }
 
 void AssignmentList::play(int row) {

@@ -17,8 +17,13 @@ class AssignmentList : public QWidget {
 public:
     explicit AssignmentList(widgets::ViewState& view);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showScene();
+    /// Leaves the findings all the height that the cards do not need.
+    void fitHeight();
     void play(int row);
 
     widgets::ViewState& view_;

@@ -5,16 +5,34 @@
 
 #include "core/base/tolerances.h"
 #include "core/document/wording.h"
+#include "core/feedback/drill/point_practice.h"
 #include <QKeyEvent>
 #include <QPainter>
 
 namespace agogic::app {
 namespace {
 
+/// Places in one bar, or in neighbouring bars, are practised together.
+std::vector<BeatRange> placesToPractise(const analysis::Finding& finding, const BarGrid& bars) {
+    std::vector<BeatRange> joined;
+    for (const BeatRange place : finding.allPlaces()) {
+        const int last = bars.indexAt(std::max<double>(place.from, place.to - 2 * beatInset) + beatInset);
+        const bool isBeside = !joined.empty() &&
+                              bars.indexAt(place.from + beatInset) <= bars.indexAt(joined.back().to - beatInset) + 1 &&
+                              last - bars.indexAt(joined.back().from + beatInset) <
+                                  static_cast<int>(feedback::PointPractice::mostMeasures);
+        if (isBeside)
+            joined.back().to = std::max(joined.back().to, place.to);
+        else
+            joined.push_back(place);
+    }
+    return joined;
+}
+
 /// A finding at several places has an entry for each of the first few.
 void addPractice(QMenu& menu, const analysis::Finding& finding, const Recording& take, LessonMenu& lesson) {
     constexpr std::size_t mostPlaces = 12;
-    const std::span<const BeatRange> places = finding.allPlaces();
+    const std::vector<BeatRange> places = placesToPractise(finding, take.knownTimeline().bars());
     const auto add = [&](QMenu& into, const QString& text, BeatRange place) {
         return into.addAction(text, &lesson,
                               [&lesson, finding, place] { emit lesson.practiceRequested(finding, place); });
@@ -26,7 +44,7 @@ void addPractice(QMenu& menu, const analysis::Finding& finding, const Recording&
         add(menu, title, places.front());
     } else {
         QMenu* choice = menu.addMenu(title);
-        for (const BeatRange& place : places.first(std::min(places.size(), mostPlaces)))
+        for (const BeatRange& place : std::span(places).first(std::min(places.size(), mostPlaces)))
             add(*choice, passageText(take, place).shown(), place);
     }
     menu.addSeparator();
@@ -90,7 +108,10 @@ void FindingsList::showScene() {
     }
     followed_.reset();
     doItemsLayout();
-    if (hasNewComment)
+    const TakeId take = view_.scene() ? view_.scene()->recording->id : TakeId();
+    if (std::exchange(shownTake_, take) != take)
+        scrollToTop();
+    else if (hasNewComment)
         scrollToBottom();
 }
 

@@ -40,6 +40,7 @@ private:
     widgets::ViewState& view_;
     LessonMenu& lesson_;
     bool showsAll_ = false;
+    TakeId shownTake_;
     FindingCard* cards_;
     int pressedRow_ = -1;
     /// The card that was last played, and which of its places. Playing it again goes on to the next.

@@ -15,21 +15,22 @@
 
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QLocale>
 #include <QMenu>
 #include <QPainter>
+#include <QScrollBar>
 #include <QShortcut>
 
 namespace agogic::app {
 namespace {
 
 /// The first columns are the bars, what happens there, the trend, and the button that plays it then and now.
+constexpr int wordsColumn = 1;
 constexpr int trendColumn = 2;
 constexpr int thenAndNowColumn = 3;
 constexpr int firstTakeColumn = 4;
-/// In pixels. Longer texts wrap, so that the takes stay in sight.
-constexpr int widestBars = 120;
-constexpr int widestWords = 250;
+/// In pixels. Unless there is room to spare, longer texts wrap, so that the takes stay in sight.
+constexpr int roomForBars = 120;
+constexpr int roomForWords = 250;
 
 class ProgressFigure : public QWidget {
 public:
@@ -37,7 +38,7 @@ public:
         : history_(history), view_(view) {
         setObjectName("progressFigure");
         setAccessibleName(ProgressPage::tr("Tempo, right notes and stops in each take"));
-        setFixedHeight(static_cast<int>(widgets::progressFigureHeight) + 16);
+        setFixedHeight(static_cast<int>(widgets::progressFigureHeight) + 6);
     }
 
 protected:
@@ -70,9 +71,7 @@ QString headingOf(const feedback::TakeHistory& history, const Recording& take, c
     if (!take.title.contains(date))
         return date + u'\n' + metrics.elidedText(take.title, Qt::ElideMiddle, 130);
     // The library names a take by its date, which need not stand twice.
-    return feedback::takeLabel(history, take)
-        .replace(date, QLocale(Text::tr("en", "the code of this language"))
-                           .toString(take.date, ProgressPage::tr("d MMM", "the format of a short date")));
+    return feedback::takeLabel(history, take).replace(date, feedback::shortDateText(take.date));
 }
 
 QString signOf(feedback::TroubleSpot::Trend trend) {
@@ -173,7 +172,8 @@ void ProgressPage::showHistory() {
     const bool hasWeeks = history_.takes.size() > 1;
     QStringList sentences = hasWeeks ? feedback::termSummary(history_) : QStringList();
     for (const analysis::AnalysisPtr& take : gathered_) {
-        if (std::ranges::count(history_.takes, take) == 0)
+        // The library's model take says so by its name.
+        if (std::ranges::count(history_.takes, take) == 0 && take->recording->title != Text::tr("Teacher"))
             sentences << tr("“%1” is the teacher’s take, and is not counted.").arg(take->recording->title);
     }
     summary_->setText(sentences.join(u' '));
@@ -210,10 +210,26 @@ void ProgressPage::showHistory() {
     }
     for (int row = 0; const feedback::TroubleSpot& spot : history_.spots)
         showSpot(row++, spot);
+    fitTable();
+}
+
+void ProgressPage::resizeEvent(QResizeEvent* /*event*/) {
+    fitTable();
+}
+
+void ProgressPage::fitTable() {
+    constexpr int padding = 14;
+    if (table_->columnCount() == 0)
+        return;
     table_->resizeColumnsToContents();
-    for (int column = 0; column < firstTakeColumn; ++column)
-        table_->setColumnWidth(column,
-                               std::min(table_->columnWidth(column) + 14, column == 0 ? widestBars : widestWords));
+    int spare = table_->width() - table_->verticalScrollBar()->sizeHint().width() - 2 * table_->frameWidth();
+    for (int column = wordsColumn + 1; column < table_->columnCount(); ++column) {
+        table_->setColumnWidth(column, table_->columnWidth(column) + padding);
+        spare -= table_->columnWidth(column);
+    }
+    table_->setColumnWidth(0, std::min(table_->columnWidth(0) + padding, std::max(roomForBars, spare / 4)));
+    table_->setColumnWidth(wordsColumn, std::min(table_->columnWidth(wordsColumn) + padding,
+                                                 std::max(roomForWords, spare - table_->columnWidth(0))));
     table_->resizeRowsToContents();
     for (int row = 0; row < table_->rowCount(); ++row)
         table_->setRowHeight(row, table_->rowHeight(row) + 8);

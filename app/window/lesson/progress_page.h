@@ -25,11 +25,13 @@ public:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void gather();
     void showHistory();
     void showSpot(int row, const feedback::TroubleSpot& spot);
+    void fitTable();
     void play(int row, int column);
     void playThenAndNow(int row);
     /// Goes on to the next of the passages that are queued.

@@ -50,8 +50,13 @@ ReportDialog::ReportDialog(const widgets::ScenePtr& scene, widgets::ScorePrintin
         QStringList titles;
         for (const analysis::AnalysisPtr& take : scene->earlierTakes)
             titles << take->recording->title;
-        auto* earlier = new QCheckBox(widgets::plainLabel(
-            tr("With the progress since: %1").arg(fontMetrics().elidedText(titles.join(u", "), Qt::ElideMiddle, 560))));
+        const auto isSamePlayers = [&](const analysis::AnalysisPtr& take) {
+            return take->recording->performer && take->recording->performer == scene->recording->performer;
+        };
+        const QString since = std::ranges::all_of(scene->earlierTakes, isSamePlayers)
+                                  ? titles.front()
+                                  : fontMetrics().elidedText(titles.join(u"; "), Qt::ElideMiddle, 560);
+        auto* earlier = new QCheckBox(widgets::plainLabel(tr("With the progress since: %1").arg(since)));
         earlier->setObjectName("withProgress");
         earlier->setToolTip(widgets::plainToolTip(titles.join(u'\n')));
         earlier->setChecked(true);

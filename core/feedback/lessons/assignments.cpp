@@ -237,8 +237,11 @@ private:
             evidence << verdict.evidence;
         }
         removeRepeats(evidence);
-        // The comment may be about any of them, so the worst decides.
-        return {outcomes.contains(Outcome::NotYet) ? Outcome::NotYet : *outcomes.rbegin(), sentencesOf(evidence)};
+        // The comment may be about any of them, so it is neither done nor undone while they disagree.
+        if (!outcomes.contains(Outcome::NotYet))
+            return {*outcomes.rbegin(), sentencesOf(evidence)};
+        const bool hasGain = outcomes.contains(Outcome::Done) || outcomes.contains(Outcome::Better);
+        return {hasGain ? Outcome::Partly : Outcome::NotYet, sentencesOf(evidence)};
     }
 
     const analysis::Analysis& then_;
@@ -319,7 +322,8 @@ std::vector<Assignment> assignmentsFor(const analysis::Analysis& take, std::span
 
 Message outcomeText(Outcome outcome) {
     const std::array texts{Message::tr("Done", "an assignment"), Message::tr("Better", "an assignment"),
-                           Message::tr("Not yet"), Message::tr("Cannot be judged")};
+                           Message::tr("Not yet"), Message::tr("Cannot be judged"),
+                           Message::tr("Partly", "an assignment")};
     return texts[static_cast<std::size_t>(outcome)];
 }
 

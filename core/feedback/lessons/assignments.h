@@ -6,7 +6,8 @@ namespace agogic::feedback {
 
 /// What the teacher asked for at one lesson, and what became of it in a later take.
 struct Assignment {
-    enum class Outcome { Done, Better, NotYet, Unjudged };
+    /// `Partly` is for a comment on bars that had several faults, of which some have lessened and some have not.
+    enum class Outcome { Done, Better, NotYet, Unjudged, Partly };
 
     /// The take that it was said of, and the place there.
     analysis::AnalysisPtr origin;

@@ -9,6 +9,7 @@
 #include <functional>
 
 #include <QFileInfo>
+#include <QLocale>
 
 namespace agogic::feedback {
 namespace {
@@ -66,6 +67,11 @@ QString spotsSentence(const TakeHistory& history) {
 }
 
 } // namespace
+
+QString shortDateText(QDate date) {
+    return QLocale(Text::tr("en", "the code of this language"))
+        .toString(date, Text::tr("d MMM", "the format of a short date"));
+}
 
 QString takeLabel(const TakeHistory& history, const Recording& take) {
     const auto isOfSameDay = [&](const analysis::AnalysisPtr& other) { return other->recording->date == take.date; };
@@ -187,6 +193,8 @@ Message amountText(FindingKind kind, double size) {
         return Message::tr("%1 slower", "a percentage").arg(plain);
     case Speeding:
         return Message::tr("%1 faster", "a percentage").arg(plain);
+    case Shaping:
+        return Message::tr("%1 too level", "a percentage, of a melody").arg(plain);
     case Articulation:
         return Message::tr("%1 of notes", "a percentage").arg(plain);
     default:

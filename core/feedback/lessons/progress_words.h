@@ -5,6 +5,8 @@
 // Progress in words, as the window, the command line and the reports all give it.
 namespace agogic::feedback {
 
+/// "7 Dec"; empty for no date.
+[[nodiscard]] QString shortDateText(QDate date);
 /// The take's date, with its title if it has none or shares it with another.
 [[nodiscard]] QString takeLabel(const TakeHistory& history, const Recording& take);
 

@@ -88,8 +88,10 @@ private slots:
         connect(&watch, &QTimer::timeout, [&] {
             auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
             pages = dialog != nullptr ? dialog->findChildren<QLabel*>("reportPage").size() : 0;
-            if (pages > 0)
+            if (pages > 0) {
+                watch.stop();
                 dialog->reject();
+            }
         });
         watch.start(10);
         press(Qt::Key_P, Qt::ControlModifier);

@@ -66,6 +66,27 @@ private slots:
         QCOMPARE(outcome(Take(study_).play(1, 16), 12), "Cannot be judged");
     }
 
+    void aCommentOnTwoFaultsIsPartlyDoneWhenOneHasGone() {
+        const Take both = withWrongNote(waitingAfterBar4(1.5), 4);
+        for (const auto& [later, expected] : {std::pair(both, "Not yet"), std::pair(waitingAfterBar4(1.5), "Partly"),
+                                              std::pair(Take(Take(study_).play(1, 16)), "Done")}) {
+            std::vector<AnalysisPtr> takes = weeks({both, later});
+            comment(takes[0], 4);
+            QCOMPARE(judged(takes), expected);
+        }
+    }
+
+    void aTargetTakesThePlaceOfTheTeachersTempo() {
+        std::vector<AnalysisPtr> takes = weeks({Take(study_, 80).play(1, 16), Take(study_, 120).play(1, 16)});
+        const auto count = [&](FindingKind kind) {
+            return std::ranges::count(reviewOf(*takes[0], {takes[1]->recording}).findings, kind,
+                                      &ReviewedFinding::kind);
+        };
+        QCOMPARE(count(FindingKind::OverallTempo), 1);
+        change(takes[0], [](Recording& take) { take.lesson.targetTempo = 100; });
+        QVERIFY(count(FindingKind::OverallTempo) == 0 && count(FindingKind::Pace) == 1);
+    }
+
     void aFindingIsAnAssignmentOnceTheTeacherHasTakenItUp() {
         const Take wrong = withWrongNote(Take(study_).play(1, 16), 6);
         std::vector<AnalysisPtr> takes = weeks({wrong, wrong, Take(study_).play(1, 16)});
@@ -90,6 +111,16 @@ private slots:
         QCOMPARE(judged(takes), "Cannot be judged");
         QVERIFY(historyOf(takes).spots.at(0).trend == TroubleSpot::Trend::Untried);
         QVERIFY(!historyOf(takes).measures[1].rightShare);
+    }
+
+    void whatAudioDoesShowIsNoNewSpot() {
+        const Take low = Take(study_).play(1, 16).transpose(-12, 1, 16, 2);
+        std::vector<AnalysisPtr> takes = weeks({low, low});
+        change(takes[1], [](Recording& take) { take.sound = std::make_shared<const Sound>(); });
+        const TakeHistory history = historyOf(takes);
+        QCOMPARE(std::ranges::count(history.spots, FindingKind::Octave, &TroubleSpot::kind), 1);
+        QVERIFY(std::ranges::find(history.spots, FindingKind::Octave, &TroubleSpot::kind)->trend ==
+                TroubleSpot::Trend::Same);
     }
 
     void aTargetTempoIsAnAssignment() {
@@ -128,8 +159,9 @@ private slots:
 
     void aStumbleIsOneSpotUntilItsLastNoteIsRight() {
         const Take right = Take(study_).play(1, 16);
-        const TakeHistory history =
-            historyOf(weeks({withWrongNote(withWrongNote(withWrongNote(right, 6), 7), 8), withWrongNote(right, 7)}));
+        // Bars 6 and 8 begin on one note, and the same wrong key at both would be a misreading.
+        const Take stumbling = withWrongNote(withWrongNote(withWrongNote(withWrongNote(right, 6), 7), 8), 8);
+        const TakeHistory history = historyOf(weeks({stumbling, withWrongNote(right, 7)}));
         QCOMPARE(history.spots.size(), 1U);
         QCOMPARE(history.barsOf(history.spots[0]), "Bars 6 to 8");
         QCOMPARE(spotCourse(history.spots[0]).replace(QChar::Nbsp, u' '), "3 notes → 1 note");
