@@ -20,8 +20,8 @@ target_link_libraries(agogic-cli PRIVATE agogic_app)
 # All of the window but its main(), so that tests can drive it.
 add_library(agogic_window STATIC ../resources/resources.qrc)
 add_folders(agogic_window jobs playback session
-    window/compare window/controls window/export window/lesson window/listening window/performance window/score
-    window/library window/live window/practice window/shell)
+    window/compare window/controls window/corpus window/export window/lesson window/listening window/performance
+    window/score window/library window/live window/practice window/shell)
 set_target_properties(agogic_window PROPERTIES AUTOMOC ON AUTORCC ON)
 target_link_libraries(agogic_window PUBLIC agogic_app PRIVATE PkgConfig::RtMidi)
 

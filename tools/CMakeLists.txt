@@ -20,7 +20,7 @@ add_tool(agogic-bench-models USES test_support SOURCES benchmarks/model_accuracy
 if(benchmark_FOUND)
     add_tool(agogic-bench USES window_support benchmark::benchmark)
     add_sources(agogic-bench benchmarks/benchmarks.cpp benchmarks/engine_timing.cpp benchmarks/engraving_timing.cpp
-        benchmarks/library_timing.cpp
+        benchmarks/corpus_timing.cpp benchmarks/library_timing.cpp
         benchmarks/inputs.cpp benchmarks/practice_timing.cpp benchmarks/program_timing.cpp benchmarks/score_timing.cpp
         benchmarks/window_timing.cpp)
     use_programs(agogic-bench)

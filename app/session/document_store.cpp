@@ -1,9 +1,12 @@
 #include "app/session/document_store.h"
-#include "app/session/listing.h"
+
 #include "core/base/parallel.h"
-#include "core/formats/files/file_access.h"
-#include <QFileInfo>
+#include "core/document/relabelling.h"
+
 #include <QScopedValueRollback>
+
+#include <map>
+#include <set>
 
 namespace agogic::app {
 namespace {
@@ -19,11 +22,27 @@ Entry waitingAfter(const Entry& old, const RecordingPtr& recording) {
     return {recording, nullptr, {}, old.analysis ? old.analysis : old.earlier};
 }
 
+/// A recording that is as it was keeps its object, by which later results are known to hold.
+Entry entryAfter(const Entry& old, const RecordingPtr& recording) {
+    if (old.recording == recording || *old.recording == *recording)
+        return old;
+    if (!old.analysis || !areSameButForLabels(*old.recording, *recording))
+        return waitingAfter(old, recording);
+    auto carried = std::make_shared<analysis::Analysis>(*old.analysis);
+    carried->recording = recording;
+    return {recording, std::move(carried)};
+}
+
 } // namespace
 
-bool DocumentStore::Import::asksFor(const QString& path) const {
-    return std::ranges::any_of(requests,
-                               [&](const SourceRequest& request) { return formats::isSameFile(request.path, path); });
+Entry analysedEntry(const Entry& waiting, const ModelSettings& settings, const importing::ResultCache& cache,
+                    const Monitor& monitor) {
+    try {
+        return {waiting.recording,
+                analysis::analyse(waiting.recording, settings, monitor, waiting.earlier.get(), cache)};
+    } catch (const FileError& error) {
+        return {waiting.recording, nullptr, error.message()};
+    }
 }
 
 DocumentStore::DocumentStore(QObject* parent) : QObject(parent) {
@@ -183,39 +202,53 @@ void DocumentStore::derive() {
         opener_.cancel();
         return;
     }
+    if (import_.requests.empty() && differOnlyInLabels(derivedFrom_, state_)) {
+        importing::Collection before{static_cast<const Document&>(state_), {}, skipped_};
+        before.cache = opening_.cache;
+        std::ranges::transform(entries_, std::back_inserter(before.recordings), &Entry::recording);
+        opener_.start([this, before = std::move(before)](const Job& job) {
+            job.finish([this, collection = relabelled(before)] { adopt(collection, {{}, collection}); });
+        });
+        return;
+    }
     Document document = import_.isOfProject ? Document() : static_cast<const Document&>(state_);
     for (Source& source : document.sources) {
         if (const auto moved = import_.relocations.find(source.id); moved != import_.relocations.end())
             source.path = moved->second;
     }
-    opener_.start(
-        [this, requests = import_.requests, document = std::move(document), opening = opening_](const Job& job) {
-            job.finish([this, collection = listed(importing::openFiles(requests, document, job.monitor(), opening))] {
-                adopt(collection);
-            });
-        });
+    opener_.start([this, requests = import_.requests, document = std::move(document),
+                   opening = opening_](const Job& job) {
+        importing::Collection collection = listed(importing::openFiles(requests, document, job.monitor(), opening));
+        AskedFiles asked(requests, collection);
+        job.finish([this, collection = std::move(collection), asked = std::move(asked)] { adopt(collection, asked); });
+    });
 }
 
-bool DocumentStore::isChanged(const Skipped& file) const {
+bool DocumentStore::isChanged(const Skipped& file, const AskedFiles& asked) const {
     const SourceRequest* const before = derivedFrom_.find(file.file);
     const SourceRequest* const now = state_.find(file.file);
-    return import_.isOfProject || import_.asksFor(file.path) ||
-           (before != nullptr && now != nullptr && *before != *now);
+    return import_.isOfProject || asked.holds(file.path) || (before != nullptr && now != nullptr && *before != *now);
 }
 
-bool DocumentStore::losesWork(importing::Collection& collection, QStringList& problems) const {
+bool DocumentStore::losesWork(importing::Collection& collection, const AskedFiles& asked, QStringList& problems) const {
+    std::set<FileId> dropped;
+    for (const Entry& entry : entries_)
+        std::ranges::copy(entry.recording->files(), std::inserter(dropped, dropped.end()));
+    dropped.erase(FileId());
+    for (const RecordingPtr& recording : collection.recordings) {
+        for (const FileId file : recording->files())
+            dropped.erase(file);
+    }
     bool loses = false;
     for (const Skipped& skipped : collection.skipped) {
-        const auto usesIt = [&](const RecordingPtr& recording) { return recording->isMadeFrom(skipped.file); };
-        const bool isDropped = std::ranges::any_of(entries_, usesIt, &Entry::recording) &&
-                               std::ranges::none_of(collection.recordings, usesIt);
+        const bool isDropped = dropped.contains(skipped.file);
         const auto source = std::ranges::find(collection.sources, skipped.path, &Source::path);
         const bool isKept = source != collection.sources.end();
         // The window has notices of its own for a missing file, and for a score that waits for a take.
-        if (isKept && (source->isMissing() ? !import_.asksFor(skipped.path)
+        if (isKept && (source->isMissing() ? !asked.holds(skipped.path)
                                            : source->isScore() && collection.recordings.empty() && !isDropped))
             continue;
-        if (isChanged(skipped)) {
+        if (isChanged(skipped, asked)) {
             problems.push_back(skipped.message);
             loses = loses || isDropped || (isKept && source->isMissing());
         } else if (isDropped && isKept) {
@@ -226,11 +259,11 @@ bool DocumentStore::losesWork(importing::Collection& collection, QStringList& pr
     return import_.isOfProject ? !collection.settings : loses;
 }
 
-void DocumentStore::adopt(importing::Collection collection) {
+void DocumentStore::adopt(importing::Collection collection, const AskedFiles& asked) {
     QStringList problems;
     const bool isImport = !import_.requests.empty();
     // A file that was open may have been spoilt since, and then the reading that we have is the better one.
-    if ((isImport || uncheckedSteps_ > 0) && losesWork(collection, problems)) {
+    if ((isImport || uncheckedSteps_ > 0) && losesWork(collection, asked, problems)) {
         if (isImport) {
             import_ = {};
             derive();
@@ -240,7 +273,7 @@ void DocumentStore::adopt(importing::Collection collection) {
         emit problemsFound(problems);
         return;
     }
-    const Import import = std::exchange(import_, {});
+    import_ = {};
     DocumentState next{collection, collection.settings ? collection.settings->models : state_.settings};
     derivedFrom_ = static_cast<const Document&>(next);
     analyser_.cancel();
@@ -256,67 +289,88 @@ void DocumentStore::adopt(importing::Collection collection) {
     skipped_ = collection.skipped;
     opening_.cache = collection.cache;
     pieces_ = collection.groups();
-    announce(collection, import, replaceEntries(import));
+    announce(collection, asked, replaceEntries(asked));
     emit problemsFound(problems);
 }
 
-void DocumentStore::announce(const importing::Collection& collection, const Import& import, int firstNewRow) {
+void DocumentStore::announce(const importing::Collection& collection, const AskedFiles& asked, int firstNewRow) {
     emit entriesReplaced(firstNewRow);
     if (collection.settings) {
-        emit projectOpened(collection.projects.front(), *collection.settings);
+        const auto isAltered = [](const Source& source) { return !source.content || source.hasChanged(); };
+        emit projectOpened(collection.projects.front(), *collection.settings,
+                           asked.isOnePlainFile() && std::ranges::none_of(collection.sources, isAltered));
         return;
     }
-    QStringList opened = paths();
-    opened.removeIf([&](const QString& path) { return !import.asksFor(path); });
-    QStringList used = withCompanions(opened, collection);
-    opened.removeIf([&](const QString& path) { return !used.contains(path); });
-    if (!opened.isEmpty() && firstNewRow < 0)
-        emit fileAdded(opened.back());
-    // A file inside a project cannot be opened by itself.
-    used.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
-    if (!used.isEmpty())
-        emit filesOpened(used);
+    const AskedFiles::Outcome outcome = asked.outcomeIn(collection);
+    if (!outcome.lastUsed.isEmpty() && firstNewRow < 0)
+        emit fileAdded(outcome.lastUsed);
+    if (!outcome.toReopen.isEmpty())
+        emit filesOpened(outcome.toReopen);
 }
 
-int DocumentStore::replaceEntries(const Import& import) {
-    const std::vector<Entry> old = std::exchange(entries_, {});
+int DocumentStore::replaceEntries(const AskedFiles& asked) {
+    std::map<TakeId, Entry> old;
+    for (const Entry& entry : std::exchange(entries_, {}))
+        old.emplace(entry.recording->id, entry);
     int firstNew = -1;
     for (PieceGroup& piece : pieces_) {
         for (RecordingPtr& recording : piece.recordings) {
-            const auto before =
-                std::ranges::find_if(old, [&](const Entry& entry) { return entry.recording->isSameTake(*recording); });
-            if (firstNew < 0 && (before == old.end() || import.asksFor(recording->beatsPath)))
+            const auto before = old.find(recording->id);
+            if (firstNew < 0 && (before == old.end() || asked.holds(recording->beatsPath)))
                 firstNew = static_cast<int>(entries_.size());
-            if (before == old.end())
-                entries_.push_back({recording});
-            else
-                entries_.push_back(*before->recording == *recording ? *before : waitingAfter(*before, recording));
-            // A recording that is as it was keeps its object, by which later results are known to hold.
+            entries_.push_back(before == old.end() ? Entry{recording} : entryAfter(before->second, recording));
             recording = entries_.back().recording;
         }
     }
     return firstNew;
 }
 
+bool DocumentStore::deferAllButRecent(const std::vector<int>& rowsInView) {
+    std::set<PieceId> kept;
+    for (auto row = rowsInView.rbegin(); row != rowsInView.rend(); ++row) {
+        if (*row < 0)
+            continue;
+        const PieceId piece = *kept.insert(entries_[static_cast<std::size_t>(*row)].recording->piece).first;
+        std::erase(recentPieces_, piece);
+        recentPieces_.insert(recentPieces_.begin(), piece);
+    }
+    std::size_t count = 0;
+    for (const PieceId piece : recentPieces_) {
+        const auto group = std::ranges::find(pieces_, piece, &PieceGroup::id);
+        count += group == pieces_.end() ? 0 : group->recordings.size();
+        if (count <= mostAnalysed_)
+            kept.insert(piece);
+    }
+    bool hasChanged = false;
+    for (Entry& entry : entries_) {
+        const bool defers = entries_.size() > mostAnalysed_ && !kept.contains(entry.recording->piece);
+        if (defers != entry.isDeferred) {
+            entry = {entry.recording, nullptr, entry.error, nullptr, defers};
+            hasChanged = true;
+        }
+    }
+    return hasChanged;
+}
+
 void DocumentStore::analyseWaiting(const std::vector<int>& urgentRows) {
+    const bool hasOtherWork = !urgentRows.empty() && deferAllButRecent(urgentRows);
     std::vector<std::pair<int, Entry>> waiting;
     for (std::size_t row = 0; row < entries_.size(); ++row) {
         if (entries_[row].isWaiting())
             waiting.emplace_back(static_cast<int>(row), entries_[row]);
     }
     const auto isUrgent = [&](const auto& item) { return std::ranges::count(urgentRows, item.first) > 0; };
-    if (waiting.empty() || (analyser_.isBusy() && std::ranges::none_of(waiting, isUrgent)))
+    if (waiting.empty() && hasOtherWork)
+        analyser_.cancel();
+    if (waiting.empty() || (analyser_.isBusy() && !hasOtherWork && std::ranges::none_of(waiting, isUrgent)))
         return;
+    std::stable_partition(waiting.begin(), waiting.end(), [this](const auto& item) {
+        return !recentPieces_.empty() && item.second.recording->piece == recentPieces_.front();
+    });
     std::stable_partition(waiting.begin(), waiting.end(), isUrgent);
     analyser_.start([this, waiting, settings = state_.settings, cache = opening_.disk](const Job& job) {
         forEachInParallel(waiting.size(), 0, job.monitor(), [&](std::size_t index, const Monitor& monitor) {
-            const Entry& entry = waiting[index].second;
-            Entry result{entry.recording};
-            try {
-                result.analysis = analysis::analyse(entry.recording, settings, monitor, entry.earlier.get(), cache);
-            } catch (const FileError& error) {
-                result.error = error.message();
-            }
+            const Entry result = analysedEntry(waiting[index].second, settings, cache, monitor);
             job.deliver([this, row = waiting[index].first, result] {
                 entries_[static_cast<std::size_t>(row)] = result;
                 emit entryAnalysed(row);

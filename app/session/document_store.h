@@ -2,6 +2,7 @@
 
 #include "app/jobs/job_runner.h"
 #include "app/session/history.h"
+#include "app/session/listing.h"
 #include "core/import/opening.h"
 #include "widgets/scene.h"
 
@@ -15,9 +16,15 @@ struct Entry {
     QString error;
     /// While it waits: its analysis from before the last change, of which some may be used again.
     analysis::AnalysisPtr earlier;
+    /// In a large collection, it is not analysed until its piece is looked at.
+    bool isDeferred = false;
 
-    [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty(); }
+    [[nodiscard]] bool isWaiting() const { return !analysis && error.isEmpty() && !isDeferred; }
 };
+
+/// With its analysis, or with the reason why it has none.
+[[nodiscard]] Entry analysedEntry(const Entry& waiting, const ModelSettings& settings,
+                                  const importing::ResultCache& cache, const Monitor& monitor);
 
 /// Holds the document, its history, and the recordings and analyses that are derived from it. An edit is in the
 /// document and the history at once, and the entries follow when a job has derived them. Files join the document only
@@ -27,6 +34,11 @@ class DocumentStore : public QObject {
 
 public:
     explicit DocumentStore(QObject* parent = nullptr);
+
+    /// An analysis takes ten times the memory of its table of beats, or more. With more recordings than this, only the
+    /// pieces that were last in view are analysed.
+    [[nodiscard]] std::size_t mostAnalysed() const { return mostAnalysed_; }
+    void setMostAnalysed(std::size_t count) { mostAnalysed_ = count; }
 
     /// Until this is called, no result is kept on disk.
     void useCache(importing::ResultCache cache) { opening_.disk = std::move(cache); }
@@ -63,10 +75,12 @@ public:
     [[nodiscard]] QStringList openingPaths() const;
 
     [[nodiscard]] bool hasWaiting() const { return std::ranges::any_of(entries_, &Entry::isWaiting); }
-    /// Analyses the waiting recordings, these rows first.
+    /// Analyses the waiting recordings: these rows first, which are in view, and then the rest of their pieces.
     void analyseWaiting(const std::vector<int>& urgentRows = {});
 
     [[nodiscard]] bool isBusy() const { return opener_.isBusy() || analyser_.isBusy(); }
+    /// Whether the entries have caught up with the edits.
+    [[nodiscard]] bool isDerived() const { return derivedFrom_ == static_cast<const Document&>(state_); }
     /// Stops an import and the analyses. The entries still catch up with the edits that have been made.
     void cancel();
 
@@ -74,11 +88,12 @@ signals:
     /// `firstNewRow` is the first recording that the files just opened gave or changed, or -1.
     void entriesReplaced(int firstNewRow);
     void entryAnalysed(int row);
-    /// With the files that go with them.
+    /// With the files that go with them. A manifest stands for all that it lists.
     void filesOpened(const QStringList& paths);
     /// A file gave no recording, but added to those that were open.
     void fileAdded(const QString& path);
-    void projectOpened(const agogic::ProjectOrigin& origin, const agogic::ProjectSettings& settings);
+    /// It is as saved unless other files or options came with it, or one of its own files has changed or is missing.
+    void projectOpened(const agogic::ProjectOrigin& origin, const agogic::ProjectSettings& settings, bool isAsSaved);
     /// The user has said something about a file, a take or a piece.
     void edited();
     void problemsFound(const QStringList& messages);
@@ -91,8 +106,6 @@ private:
         std::vector<SourceRequest> requests;
         std::map<FileId, QString> relocations;
         bool isOfProject = false;
-
-        [[nodiscard]] bool asksFor(const QString& path) const;
     };
 
     void commit(const QString& undoText, DocumentState next, UndoStep step = UndoStep::Begun);
@@ -101,16 +114,18 @@ private:
     void withdrawLastEdit();
     void forgetAnalyses();
 
-    [[nodiscard]] bool isDerived() const { return derivedFrom_ == static_cast<const Document&>(state_); }
     /// Starts the job that the import or the edits need, or stops one that nothing needs any more.
     void derive();
     /// Asked for, or given another metre, role or correction.
-    [[nodiscard]] bool isChanged(const Skipped& file) const;
+    [[nodiscard]] bool isChanged(const Skipped& file, const AskedFiles& asked) const;
     /// Adds what is worth saying to `problems`, and gives whether adopting the collection would lose a recording.
-    [[nodiscard]] bool losesWork(importing::Collection& collection, QStringList& problems) const;
-    void adopt(importing::Collection collection);
-    void announce(const importing::Collection& collection, const Import& import, int firstNewRow);
-    [[nodiscard]] int replaceEntries(const Import& import);
+    [[nodiscard]] bool losesWork(importing::Collection& collection, const AskedFiles& asked,
+                                 QStringList& problems) const;
+    void adopt(importing::Collection collection, const AskedFiles& asked);
+    void announce(const importing::Collection& collection, const AskedFiles& asked, int firstNewRow);
+    [[nodiscard]] int replaceEntries(const AskedFiles& asked);
+    /// Gives whether any recording has been deferred or taken up.
+    bool deferAllButRecent(const std::vector<int>& rowsInView);
 
     DocumentState state_;
     QUndoStack history_;
@@ -124,6 +139,9 @@ private:
     std::vector<Skipped> skipped_;
     std::vector<PieceGroup> pieces_;
     std::vector<Entry> entries_;
+    std::size_t mostAnalysed_ = 200;
+    /// The one in view comes first.
+    std::vector<PieceId> recentPieces_;
 
     JobRunner opener_;
     JobRunner analyser_;

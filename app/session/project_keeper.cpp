@@ -13,6 +13,7 @@ ProjectKeeper::ProjectKeeper(DocumentStore& document, Focus& focus, Clock& clock
     : QObject(parent), document_(document), focus_(focus), autosaveTimer_(clock.makeTimer([this] { autosave(); })) {
     connect(&document, &DocumentStore::edited, this, [this] { wasEdited_ = true; });
     connect(&document, &DocumentStore::entriesReplaced, this, &ProjectKeeper::stateChanged);
+    connect(&document, &DocumentStore::entriesReplaced, this, &ProjectKeeper::completeResults);
     connect(&document, &DocumentStore::projectOpened, this, &ProjectKeeper::projectOpened);
     connect(&autosaver_, &JobRunner::failed, this, [this](const QString& message) {
         emit document_.problemsFound({tr("No copy of your unsaved work could be kept. %1").arg(message)});
@@ -21,16 +22,21 @@ ProjectKeeper::ProjectKeeper(DocumentStore& document, Focus& focus, Clock& clock
 
 bool ProjectKeeper::hasUnsavedWork() const {
     const DocumentState& state = document_.state();
-    const auto hasChoices = [&](const Source& source) {
-        return state.isCorrected(source) || source.role != SourceRole::Detect;
+    const auto hasChoices = [](const Source& source) {
+        return source.corrections != Corrections{} || source.meter != MeterChoice{} ||
+               source.role != SourceRole::Detect;
     };
-    const auto isArranged = [](const Piece& piece) { return !piece.title.isEmpty() || piece.chosenScore; };
+    const auto isAnnotated = [](const Take& take) { return take.annotations != Annotations{}; };
+    const auto isArranged = [](const Piece& piece) {
+        return !piece.title.isEmpty() || piece.chosenScore || !piece.form.empty();
+    };
     if (state.sources.empty())
         return false;
     if (!origin_.path.isEmpty())
         return state != saved_;
     return wasEdited_ &&
-           (std::ranges::any_of(state.sources, hasChoices) || std::ranges::any_of(state.pieces, isArranged));
+           (std::ranges::any_of(state.sources, hasChoices) || std::ranges::any_of(state.takes, isAnnotated) ||
+            std::ranges::any_of(state.pieces, isArranged));
 }
 
 Project ProjectKeeper::project() const {
@@ -43,10 +49,44 @@ Project ProjectKeeper::project() const {
 
 void ProjectKeeper::saveAs(const QString& path) {
     formats::refuseToOverwrite(path, document_.paths());
-    origin_ = saveProject(path, project());
+    Project saved = project();
+    // Until the recordings have caught up with the last edit, their results are not those of the document.
+    saved.results = document_.isDerived() ? results_.known() : analysis::resultsToSave({});
+    origin_ = saveProject(path, saved);
     saved_ = document_.state();
+    incomplete_ = std::move(saved);
     hasRecorded_ = false;
+    completeResults();
     stateChanged();
+}
+
+void ProjectKeeper::completeResults() {
+    if (!incomplete_ || !document_.isDerived())
+        return;
+    const Project saved = *std::exchange(incomplete_, std::nullopt);
+    if (document_.state() != saved_)
+        return;
+    const SavedResults known = results_.known();
+    if (known.ofTakes != saved.results.ofTakes)
+        addResults(saved, ProjectOrigin(origin_), known);
+    results_.findMissing([this, saved, known, origin = origin_](SavedResults found) {
+        found.ofTakes.insert(known.ofTakes.begin(), known.ofTakes.end());
+        addResults(saved, origin, found);
+    });
+}
+
+void ProjectKeeper::addResults(Project saved, const ProjectOrigin& origin, const SavedResults& found) {
+    try {
+        if (!QFileInfo::exists(origin.path) || origin.conflictsWith(origin.path))
+            return;
+        saved.results.ofTakes = found.ofTakes;
+        const ProjectOrigin written = saveProject(origin.path, saved);
+        if (origin_.sha256 == origin.sha256 && formats::isSameFile(origin_.path, origin.path))
+            origin_.sha256 = written.sha256;
+    } catch (const FileError& error) {
+        emit document_.problemsFound(
+            {tr("The project is saved, but without all its results. %1").arg(error.message())});
+    }
 }
 
 void ProjectKeeper::noteKeptInLibrary() {

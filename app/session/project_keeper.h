@@ -3,6 +3,7 @@
 #include "app/jobs/clock.h"
 #include "app/session/focus.h"
 #include "app/session/recovery.h"
+#include "app/session/result_record.h"
 
 namespace agogic::app {
 
@@ -20,8 +21,11 @@ public:
     [[nodiscard]] bool conflictsWith(const QString& path) const { return origin_.conflictsWith(path); }
     /// Files that were only opened are no work to lose, unless they were added to a project.
     [[nodiscard]] bool hasUnsavedWork() const;
+    /// It writes at once, with the results that are known, and again once the rest have been worked out.
     /// Throws `FileError`.
     void saveAs(const QString& path);
+    [[nodiscard]] ResultRecord& results() { return results_; }
+    [[nodiscard]] const ResultRecord& results() const { return results_; }
     /// The library holds all that is open, so there is no work to lose and no copy to keep.
     void noteKeptInLibrary();
     /// Closes the project and all files.
@@ -46,6 +50,9 @@ signals:
 private:
     [[nodiscard]] Project project() const;
     void projectOpened(const ProjectOrigin& origin, const ProjectSettings& settings);
+    /// For the project that was last saved, if the recordings are those that it holds.
+    void completeResults();
+    void addResults(Project saved, const ProjectOrigin& origin, const SavedResults& found);
     void stateChanged();
     void autosave();
 
@@ -54,6 +61,8 @@ private:
     ProjectOrigin origin_;
     /// None if no file holds what is open.
     std::optional<DocumentState> saved_;
+    /// Set if it was saved before the recordings had caught up with its last edit.
+    std::optional<Project> incomplete_;
     bool wasEdited_ = false;
     /// The takes are safe in their files, but a lesson's list of them is worth getting back too.
     bool hasRecorded_ = false;
@@ -63,6 +72,7 @@ private:
     std::unique_ptr<Recovery> abandoned_;
     std::unique_ptr<Timer> autosaveTimer_;
     JobRunner autosaver_;
+    ResultRecord results_{document_};
 };
 
 } // namespace agogic::app

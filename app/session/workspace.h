@@ -36,7 +36,7 @@ struct Workspace {
     /// Whether the view is still to change by itself.
     [[nodiscard]] bool isBusy() const {
         return document.isBusy() || focus.isBusy() || dragFollower.isBusy() || comparer.isBusy() ||
-               engravings.isBusy() || blind.isPreparing();
+               keeper.results().isBusy() || engravings.isBusy() || blind.isPreparing();
     }
 };
 

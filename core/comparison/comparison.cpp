@@ -4,6 +4,7 @@
 #include "core/models/tempo/style.h"
 
 #include "core/base/tolerances.h"
+#include "core/document/relabelling.h"
 #include <chrono>
 #include <mutex>
 #include <tuple>
@@ -72,8 +73,9 @@ std::vector<PerformanceFeaturesPtr> keptFeatures(const Comparison& comparison, s
         return kept;
     const std::vector<TimingRow>& old = earlier->performances->table.rows();
     for (std::size_t row = 0; row < kept.size(); ++row) {
-        const auto same =
-            std::ranges::find(old, comparison.performances->table.rows()[row].recording, &TimingRow::recording);
+        const auto same = std::ranges::find_if(old, [&](const TimingRow& each) {
+            return areSameButForLabels(*each.recording, *comparison.performances->table.rows()[row].recording);
+        });
         const PerformanceFeaturesPtr features =
             same == old.end() ? nullptr : earlier->featureSets[static_cast<std::size_t>(same - old.begin())];
         if (features && (!features->phrases || features->phrases->series.stepBeats == steps[row]))

@@ -94,7 +94,7 @@ void assemble(Collection& collection, const OpeningOptions& options, const Monit
     skipWhatHasNoMusic(drafts, skipped);
     identifyTakes(collection, drafts);
     placeTakes(collection, drafts, collection.cache, options.threads, monitor.forPart(listeningShare, 1));
-    lendScores(collection.sources, drafts, skipped);
+    lendScores(collection.sources, drafts, skipped, options.threads, monitor.withListener({}));
     measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, skipped);
     annotateDrafts(collection, drafts);

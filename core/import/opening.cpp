@@ -1,6 +1,7 @@
 #include "core/import/opening.h"
 
 #include "core/align/beats/beat_edits.h"
+#include "core/base/parallel.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/folder_listing.h"
 #include "core/formats/files/native_path.h"
@@ -136,15 +137,40 @@ void addDiscography(const SourceRequest& request, Collection& collection) {
     }
 }
 
+/// Tables come by the thousand, so they are read side by side. Any other file, and any that is bad, is left for its
+/// turn.
+std::vector<std::optional<Source>> tablesAmong(std::span<const SourceRequest> requests, unsigned threads,
+                                               const Monitor& monitor) {
+    std::vector<std::optional<Source>> tables(requests.size());
+    forEachInParallel(requests.size(), threads, monitor.withListener({}), [&](std::size_t index, const Monitor&) {
+        const QString& path = requests[index].path;
+        try {
+            if (QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix().toLower()) &&
+                formats::isPlainFile(path)) {
+                if (const QByteArray bytes = formats::readUnlessSound(path);
+                    !bytes.isEmpty() && !isProject(path, bytes))
+                    tables[index] = readSource(requests[index], bytes);
+            }
+        } catch (const FileError&) {
+            tables[index].reset();
+        }
+    });
+    return tables;
+}
+
 /// A file that a manifest lists may be neither a project nor another manifest.
-void addListedFiles(const Source& manifest, Collection& collection, FileKeys& keys, const Monitor& monitor) {
-    for (const SourceRequest& request : filesListedIn(manifest)) {
+void addListedFiles(const Source& manifest, Collection& collection, FileKeys& keys, unsigned threads,
+                    const Monitor& monitor) {
+    const std::vector<SourceRequest> requests = filesListedIn(manifest);
+    std::vector<std::optional<Source>> tables = tablesAmong(requests, threads, monitor);
+    for (auto table = tables.begin(); const SourceRequest& request : requests) {
+        std::optional<Source>& read = *table++;
         monitor.throwIfCancelled();
         try {
             // A manifest from someone else must not make the program wait on a pipe or read a device.
             if (QFileInfo::exists(request.path) && !formats::isPlainFile(request.path))
                 throw FileError(request.path, Text::tr("a manifest can list only files."));
-            Source source = readSource(request, formats::readUnlessSound(request.path));
+            Source source = read ? std::move(*read) : readSource(request, formats::readUnlessSound(request.path));
             if (source.manifest() != nullptr || source.forms() != nullptr)
                 throw FileError(request.path, Text::tr("a manifest can list only recordings and what goes with them."));
             addFile(std::move(source), collection, keys);
@@ -155,16 +181,16 @@ void addListedFiles(const Source& manifest, Collection& collection, FileKeys& ke
     }
 }
 
-void addRequested(const SourceRequest& request, Collection& collection, FileKeys& keys, const OpeningOptions& options,
-                  const Monitor& monitor) {
-    const QByteArray bytes = formats::readUnlessSound(request.path);
-    if (request.role == SourceRole::Detect && isProject(request.path, bytes)) {
+void addRequested(const SourceRequest& request, std::optional<Source> read, Collection& collection, FileKeys& keys,
+                  const OpeningOptions& options, const Monitor& monitor) {
+    const QByteArray bytes = read ? QByteArray() : formats::readUnlessSound(request.path);
+    if (!read && request.role == SourceRole::Detect && isProject(request.path, bytes)) {
         addProject(request, bytes, collection, options, monitor);
         return;
     }
-    Source source = readSource(request, bytes);
+    Source source = read ? std::move(*read) : readSource(request, bytes);
     if (source.manifest() != nullptr)
-        addListedFiles(source, collection, keys, monitor);
+        addListedFiles(source, collection, keys, options.threads, monitor);
     if (source.manifest() != nullptr || source.forms() != nullptr)
         collection.listings.push_back(std::move(source));
     else
@@ -193,10 +219,11 @@ Collection openFiles(std::span<const SourceRequest> requests, const Document& al
     Collection collection{alreadyOpen};
     collection.cache = std::move(options.cache);
     FileKeys keys;
-    for (const SourceRequest& request : requests) {
+    std::vector<std::optional<Source>> tables = tablesAmong(requests, options.threads, monitor);
+    for (auto table = tables.begin(); const SourceRequest& request : requests) {
         monitor.throwIfCancelled();
         try {
-            addRequested(request, collection, keys, options, monitor);
+            addRequested(request, std::move(*table++), collection, keys, options, monitor);
         } catch (const FileError& error) {
             collection.skipped.push_back(skippedFile(request, error));
         }

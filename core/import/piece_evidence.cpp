@@ -45,6 +45,18 @@ bool differInMeter(const Recording& first, const Recording& second) {
     return knowsBars(first) && knowsBars(second) && isTriple(first) != isTriple(second);
 }
 
+/// The columns of a table mostly have the same bars, and then the first stands for the rest.
+std::vector<const Recording*> distinctInBars(RecordingView recordings) {
+    std::vector<const Recording*> distinct(recordings.begin(), recordings.end());
+    const auto areAlike = [](const Recording* one, const Recording* other) {
+        return one->timeline && other->timeline && one->beatsFile == other->beatsFile && one->column > 0 &&
+               one->beatOrigin == BeatOrigin::File && other->beatOrigin == BeatOrigin::File &&
+               one->timeline->span() == other->timeline->span() && one->timeline->breaks() == other->timeline->breaks();
+    };
+    distinct.erase(std::unique(distinct.begin(), distinct.end(), areAlike), distinct.end());
+    return distinct;
+}
+
 /// For recordings with the same bars and metre. The less else links them, the more their timing must agree.
 PieceMatch matchOfShape(std::optional<double> shape, CatalogueMatch numbers, bool areTables, bool shareLentScore) {
     // Values of `shapeSimilarity`. Two of Chopin's mazurkas reach 0.64.
@@ -64,10 +76,11 @@ PieceVerdict compareTiming(RecordingView first, RecordingView second) {
     constexpr std::size_t fewestInTable = 3;
     const Recording* one = nullptr;
     const Recording* other = nullptr;
-    const bool correspond = anyPair(first, second, [&](const Recording& a, const Recording& b) {
-        std::tie(one, other) = std::pair(&a, &b);
-        return haveSameBars(a, b);
-    });
+    const bool correspond =
+        anyPair(distinctInBars(first), distinctInBars(second), [&](const Recording& a, const Recording& b) {
+            std::tie(one, other) = std::pair(&a, &b);
+            return haveSameBars(a, b);
+        });
     if (!correspond || differInMeter(*one, *other))
         return {};
     const std::optional<double> shape = shapeSimilarity(first, second, *one);

@@ -1,38 +1,46 @@
 #include "core/align/midi_grid.h"
 #include "core/align/pairing.h"
 #include "core/align/route_choice.h"
+#include "core/base/parallel.h"
 #include "core/document/correspondence.h"
 #include "core/import/companions.h"
 #include "core/import/file_names.h"
 #include "core/import/piece_evidence.h"
 #include "core/import/reference.h"
 
+#include <atomic>
+#include <deque>
+#include <mutex>
+
 namespace agogic::importing {
 namespace {
 
-/// A file that may give tables their notes.
+/// A file that may give tables their notes. Several threads may play it at once.
 struct Lender {
     const Source* source = nullptr;
     /// Made when it is first needed, for a written score.
     std::optional<align::RouteChoice> routes;
-    bool wasTried = false;
+    std::once_flag routesAreMade;
+    std::atomic<bool> wasTried = false;
     /// It has the beats of some table, whether or not it was chosen for it.
-    bool fits = false;
-    bool isLent = false;
+    std::atomic<bool> fits = false;
+    std::atomic<bool> isLent = false;
 
     /// Its notes in the recording's timing, or none if the beats differ.
     std::optional<align::RouteChoice::Played> play(const Recording& recording) {
         wasTried = true;
         std::optional<align::RouteChoice::Played> played;
         if (source->score() != nullptr || source->match() != nullptr) {
-            if (!routes)
+            std::call_once(routesAreMade, [this] {
                 routes.emplace(source->score() != nullptr ? source->score()->notation : source->match()->notation);
+            });
             played = routes->play(*recording.timeline, recording.meterOrigin != MeterOrigin::Assumed);
         } else if (source->midi() != nullptr && align::judgeTiming(*source->midi()) != align::MidiTiming::Live) {
             if (std::optional<Performance> notes = align::playInTiming(source->midi()->score, *recording.timeline))
                 played = {std::move(*notes)};
         }
-        fits = fits || played;
+        if (played)
+            fits = true;
         return played;
     }
 };
@@ -40,7 +48,7 @@ struct Lender {
 /// Many pieces are equally long, so having a table's beats is not enough: names and folders choose among the scores.
 class Lending {
 public:
-    Lending(std::vector<Lender>& lenders, std::vector<Draft>& drafts) : lenders_(lenders) {
+    Lending(std::deque<Lender>& lenders, std::vector<Draft>& drafts) : lenders_(lenders) {
         for (Draft& draft : drafts) {
             if (!lacksNotes(draft))
                 continue;
@@ -51,14 +59,14 @@ public:
         }
     }
 
-    void lend() {
+    void lend(unsigned threads, const Monitor& monitor) {
         for (const Table& table : tables_) {
             std::vector<Candidate> candidates;
             for (Lender& lender : lenders_)
                 candidates.push_back({&lender, nameSimilarity(table.source->path, lender.source->path),
                                       isOfAnotherPiece(lender, table)});
-            for (Draft* draft : table.drafts)
-                lendTo(*draft, candidates);
+            forEachInParallel(table.drafts.size(), threads, monitor,
+                              [&](std::size_t index, const Monitor&) { lendTo(*table.drafts[index], candidates); });
         }
     }
 
@@ -152,7 +160,7 @@ private:
         lender.isLent = true;
     }
 
-    std::vector<Lender>& lenders_;
+    std::deque<Lender>& lenders_;
     std::vector<Table> tables_;
     PieceEvidence evidence_;
 };
@@ -193,19 +201,20 @@ QString whyUnused(const Lender& score, const std::vector<Draft>& drafts) {
 
 } // namespace
 
-void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+void lendScores(std::span<const Source> sources, std::vector<Draft>& drafts, std::vector<Skipped>& skipped,
+                unsigned threads, const Monitor& monitor) {
     // The take that it was opened with has its own message.
     if (drafts.empty() && !skipped.empty())
         return;
     const bool hasTables = std::ranges::any_of(drafts, lacksNotes);
-    std::vector<Lender> lenders;
+    std::deque<Lender> lenders;
     for (const Source& source : sources) {
         const bool mayServe =
             source.role == SourceRole::Detect && source.midi() != nullptr && (hasTables || isAlignedTo(source, drafts));
         if (source.isScore() || (mayServe && align::judgeTiming(*source.midi()) == align::MidiTiming::OnGrid))
-            lenders.push_back({&source});
+            lenders.emplace_back().source = &source;
     }
-    Lending(lenders, drafts).lend();
+    Lending(lenders, drafts).lend(threads, monitor);
 
     for (const Lender& lender : lenders) {
         const Source& source = *lender.source;

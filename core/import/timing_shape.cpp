@@ -20,9 +20,16 @@ std::vector<double> shapeOf(const Timeline& timeline, const Timeline& axis, std:
     constexpr double mostLogRatio = 1;
     std::vector<std::size_t> places;
     std::vector<double> lengths;
+    // With no score between them, the beats of the two correspond along a line.
+    const bool isByScore = shareScore(axis, timeline);
+    const double origin = correspondingBeat(axis, timeline, 0);
+    const double ratio = beatRatio(timeline, axis).value_or(1);
+    const auto ownBeat = [&](double beat) {
+        return isByScore ? correspondingBeat(axis, timeline, beat) : origin + beat * ratio;
+    };
     for (std::size_t place = 0; place < beats.size(); ++place) {
-        const double from = correspondingBeat(axis, timeline, beats[place]);
-        const double to = correspondingBeat(axis, timeline, beats[place] + 1);
+        const double from = ownBeat(beats[place]);
+        const double to = ownBeat(beats[place] + 1);
         if (to <= from || to > from + longestStepBeats || from < timeline.span().from || to > timeline.span().to ||
             timeline.breakAt(from) != nullptr)
             continue;

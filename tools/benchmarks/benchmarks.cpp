@@ -57,6 +57,8 @@ void addSynthetic(const Scratch& scratch) {
     for (const std::size_t count : {46U, 500U})
         addComparePage(std::to_string(count) + "_recordings",
                        {scratch.write(QString::number(count) + ".csv", Pianists(count, 231).table())});
+    addCorpus("2025_in_tables", [&scratch] { return corpusOfTables(scratch); });
+    addCorpus("2025_in_files", [&scratch] { return corpusOfFiles(scratch); });
     addEngraving("5000_notes", denseScore(scratch, 5000));
     addScoreViews("5000_notes", faultyTake(scratch, 5000));
     addLesson(lessonTake(scratch));
@@ -69,6 +71,7 @@ void addSynthetic(const Scratch& scratch) {
 bool addGiven(const Scratch& scratch, const QStringList& paths) {
     if (QFileInfo(paths.front()).isDir()) {
         addCollection("given", paths);
+        addCorpus("given", fixed(paths));
         return true;
     }
     const QString score = firstScoreAmong(paths);

@@ -38,6 +38,8 @@ void addGrowth(const std::string& name, const Arguments& small, const Arguments&
 void addStart(const Scratch& scratch);
 
 // The window, in this process.
+/// The most that the whole process has held since the last call. Only Linux tells.
+double takePeakMegabytes();
 void addWindow(const std::string& name, const QStringList& paths);
 /// A take with its score, on the pages and on the line.
 void addScoreViews(const std::string& name, const QStringList& paths);
@@ -47,6 +49,12 @@ void addPracticeMap(const std::string& name, const Arguments& paths);
 void addComparePage(const std::string& name, const QStringList& paths);
 /// A project of these files, once their sound has been heard and cached.
 void addReopening(const std::string& name, const Arguments& paths);
+/// 45 pieces of 45 recordings, laid out as MazurkaBL is: a table of beats and one of loudness for each piece.
+[[nodiscard]] QStringList corpusOfTables(const Scratch& scratch);
+/// The same beats with a file for each recording, and their manifest.
+[[nodiscard]] QStringList corpusOfFiles(const Scratch& scratch);
+/// Opening it, opening it again, editing its form and its manifest, and saving it as a project.
+void addCorpus(const std::string& name, const Arguments& paths);
 void addLesson(const QStringList& paths);
 
 } // namespace agogic::testing

@@ -51,16 +51,6 @@ void timeRedraw(benchmark::State& state, const QStringList& paths, bool pans) {
     }
 }
 
-/// The most that the whole process has held since the last call. Only Linux tells.
-double takePeakMegabytes() {
-    QFile status("/proc/self/status");
-    QFile reset("/proc/self/clear_refs");
-    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
-    if (reset.open(QIODevice::WriteOnly))
-        reset.write("5");
-    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
-}
-
 /// From opening a table until the page has all its rows and its distances.
 void timeComparePage(benchmark::State& state, const QStringList& paths) {
     WindowFixture fixture(WindowFixture::Time::Injected, {1600, 1000});
@@ -143,6 +133,15 @@ void timeReopening(benchmark::State& state, const Arguments& paths) {
 }
 
 } // namespace
+
+double takePeakMegabytes() {
+    QFile status("/proc/self/status");
+    QFile reset("/proc/self/clear_refs");
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
+    if (reset.open(QIODevice::WriteOnly))
+        reset.write("5");
+    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
+}
 
 void addWindow(const std::string& name, const QStringList& paths) {
     benchmark::RegisterBenchmark(("first_picture/" + name).c_str(), timeFirstPicture, paths)

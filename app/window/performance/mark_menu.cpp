@@ -1,6 +1,12 @@
 #include "app/window/performance/mark_menu.h"
 
+#include "app/session/forms.h"
 #include "app/session/marks.h"
+#include "app/window/corpus/form_dialog.h"
+#include "core/formats/tables/form_table.h"
+#include "core/formats/text/names.h"
+
+#include <QInputDialog>
 
 namespace agogic::app {
 
@@ -28,6 +34,10 @@ MarkMenu::MarkMenu(Workspace& workspace, QWidget* parent)
                               [this] { sharePhrases(workspace_.document, *workspace_.view.scene()); });
     forgetAllPhrases_ = addAction(tr("Forget My Phrases in All Recordings"), this,
                                   [this] { forgetAllPhrases(workspace_.document, *workspace_.view.scene()); });
+    addSeparator();
+    ofSelection_ << addAction(tr("Name These Bars in the Form…"), Qt::Key_F, this, &MarkMenu::nameSelection);
+    form_ = addAction(tr("Edit the Form…"), Qt::SHIFT | Qt::Key_F, this,
+                      [this] { EditingDialog::showFor<FormDialog>(workspace_, parentWidget()); });
 
     connect(&workspace.view, &widgets::ViewState::sceneChanged, this, &MarkMenu::showState);
     connect(&workspace.view, &widgets::ViewState::selectionChanged, this, &MarkMenu::showState);
@@ -40,10 +50,28 @@ QAction* MarkMenu::addMark(const QString& text, const Mark& mark) {
     }));
 }
 
+void MarkMenu::nameSelection() {
+    const RecordingPtr recording = workspace_.view.scene()->recording;
+    FormSection section = sectionOver({}, *workspace_.view.selection(), recording->knownTimeline());
+    const QString name = formats::tidyName(QInputDialog::getText(
+        parentWidget(), tr("Name a Section"),
+        tr("The name of bars %1, in every recording of the piece:").arg(formats::sectionBarsText(section))));
+    if (name.isEmpty())
+        return;
+    section.name = name.toStdString();
+    Form form = formOf(workspace_.document, recording->piece);
+    form.push_back(section);
+    if (const QString problem =
+            changeForm(workspace_.document, recording->piece, form, FormDialog::tr("New Section of the Form"));
+        !problem.isEmpty())
+        emit workspace_.document.problemsFound({problem});
+}
+
 void MarkMenu::showState() {
     const widgets::ScenePtr& scene = workspace_.view.scene();
     const bool canMark = scene && scene->analysis && workspace_.view.selection();
     hint_->setVisible(!canMark);
+    form_->setEnabled(scene && !scene->liveSeconds);
     for (QAction* action : ofSelection_)
         action->setEnabled(canMark);
     forgetSections_->setEnabled(scene && scene->recording->intentions.sectionStarts);

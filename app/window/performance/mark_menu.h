@@ -17,6 +17,7 @@ private:
     using Mark = std::function<void(DocumentStore&, const widgets::Scene&, BeatRange)>;
 
     QAction* addMark(const QString& text, const Mark& mark);
+    void nameSelection();
     void showState();
 
     Workspace& workspace_;
@@ -26,6 +27,7 @@ private:
     QAction* forgetPhrases_;
     QAction* sharePhrases_;
     QAction* forgetAllPhrases_;
+    QAction* form_;
 };
 
 } // namespace agogic::app

@@ -143,12 +143,18 @@ void SidePanel::showChoices() {
     if (hasLoudness)
         partner_->addItem(tr("Its loudness"), ownLoudness);
     partner_->addItem(tr("Itself, smoothed"), ownSmoothed);
+    const int shown = focus.row();
+    const int partner = focus.partnerRow();
     for (std::size_t row = 0; row < entries.size(); ++row) {
-        if (static_cast<int>(row) != focus.row() && entries[row].error.isEmpty())
+        // Among thousands, one of another piece is found in the list and not here.
+        const bool isOffered =
+            entries.size() <= workspace_.document.mostAnalysed() || static_cast<int>(row) == partner ||
+            (shown >= 0 && entries[row].recording->piece == entries[static_cast<std::size_t>(shown)].recording->piece);
+        if (isOffered && static_cast<int>(row) != shown && entries[row].error.isEmpty())
             partner_->addItem(entries[row].recording->title, static_cast<int>(row));
     }
     const int own = focus.partner().kind == widgets::Partner::Kind::OwnLoudness ? ownLoudness : ownSmoothed;
-    partner_->setCurrentIndex(partner_->findData(focus.partnerRow() >= 0 ? focus.partnerRow() : own));
+    partner_->setCurrentIndex(partner_->findData(partner >= 0 ? partner : own));
     partner_->setToolTip(widgets::plainToolTip(partner_->currentText()));
 }
 

@@ -5,6 +5,9 @@
 #include "app/window/controls/save_dialog.h"
 #include "core/formats/files/folder_listing.h"
 
+#include "app/session/forms.h"
+#include "app/window/corpus/manifest_dialog.h"
+#include "app/window/corpus/methods_dialog.h"
 #include "widgets/plain_text.h"
 #include <QFileDialog>
 #include <QMessageBox>
@@ -37,6 +40,11 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
         addAction(tr("Sa&ve Project As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save(true); })};
     addMenu(exportMenu);
     addSeparator();
+    const QList<QAction*> ofRecordings{
+        addAction(tr("&Manifest…"), Qt::CTRL | Qt::SHIFT | Qt::Key_M, this,
+                  [this, window] { EditingDialog::showFor<ManifestDialog>(workspace_, window); }),
+        addAction(tr("Methods &Paragraph…"), this, [this, window] { showMethodsParagraph(workspace_, window); })};
+    addSeparator();
     addClosingActions(window);
 
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -47,7 +55,9 @@ FileMenu::FileMenu(Workspace& workspace, QMenu* exportMenu, QWidget* window)
         if (recent->isEmpty())
             recent->addAction(tr("Nothing Yet"))->setEnabled(false);
     });
-    const auto showState = [this, saving] {
+    const auto showState = [this, saving, ofRecordings] {
+        for (QAction* action : ofRecordings)
+            action->setEnabled(!workspace_.document.entries().empty());
         for (QAction* action : saving)
             action->setEnabled(!workspace_.document.paths().isEmpty());
     };
@@ -168,7 +178,28 @@ void FileMenu::askWhereIs(FileId missing) {
         workspace_.document.relocate(missing, path);
 }
 
+bool FileMenu::openAsForm(const QString& path) {
+    const int row = workspace_.focus.row();
+    const std::optional<formats::FormTable> table = row >= 0 ? formTableAt(path) : std::nullopt;
+    if (!table)
+        return false;
+    DocumentStore& document = workspace_.document;
+    if (table->forms.size() != 1 || !table->forms.begin()->first.isEmpty()) {
+        document.open({{path}});
+        return true;
+    }
+    const QString problem = changeForm(document, document.entries()[static_cast<std::size_t>(row)].recording->piece,
+                                       table->forms.begin()->second, Text::tr("Import of the Form"));
+    if (problem.isEmpty())
+        emit document.fileAdded(path);
+    else
+        emit document.problemsFound({problem});
+    return true;
+}
+
 void FileMenu::openPaths(const QStringList& paths, SourceRole role) {
+    if (paths.size() == 1 && role == SourceRole::Detect && openAsForm(paths.front()))
+        return;
     std::vector<SourceRequest> requests;
     for (const QString& path : paths)
         requests.push_back({path, role});

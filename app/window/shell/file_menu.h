@@ -29,6 +29,8 @@ signals:
 private:
     void addClosingActions(QWidget* window);
     void listScores(QMenu& menu);
+    /// Gives whether it is a table of sections. One that names no piece is for the piece in view.
+    [[nodiscard]] bool openAsForm(const QString& path);
     /// Gives whether it was saved.
     bool save(bool asksForName);
     [[nodiscard]] QString askProjectPath();

@@ -5,6 +5,7 @@
 #include "core/document/wording.h"
 #include "core/formats/text/cell_values.h"
 
+#include "app/window/controls/text_dialog.h"
 #include "core/document/piece_editing.h"
 #include <QBoxLayout>
 #include <QLabel>
@@ -87,7 +88,20 @@ Notice* NoticeArea::add(const QString& name, const QList<QWidget*>& controls) {
 }
 
 void NoticeArea::addDocumentNotices(FileMenu& files) {
-    problems_ = add("problems", {noticeButton(tr("Dismiss"), [this] { problems_->hide(); })});
+    problemDetails_ = noticeButton(tr("Details…"), [this] {
+        showDetails(tr("Problems"), tr("Each line names a file, and why it could not be used."), allProblems_);
+    });
+    problems_ = add("problems", {problemDetails_, noticeButton(tr("Dismiss"), [this] { problems_->hide(); })});
+    movedDetails_ = noticeButton(tr("Details…"), [this] {
+        if (const std::optional<ResultRecord::Verdict>& verdict = workspace_.keeper.results().verdict())
+            showDetails(tr("Results That Have Moved"), verdict->summary, verdict->lines);
+    });
+    moved_ = add("moved", {movedDetails_, noticeButton(tr("Dismiss"), [this] { moved_->hide(); })});
+    connect(&workspace_.keeper.results(), &ResultRecord::verdictChanged, this, [this] {
+        const ResultRecord::Verdict verdict = workspace_.keeper.results().verdict().value_or(ResultRecord::Verdict{});
+        movedDetails_->setVisible(!verdict.lines.isEmpty());
+        moved_->say(verdict.summary);
+    });
     recovery_ = add("recovery", {noticeButton(tr("Recover"),
                                               [this, &files] {
                                                   if (files.mayLetGo())
@@ -133,9 +147,16 @@ void NoticeArea::showProblems(const QStringList& messages) {
     for (const QString& message : messages.mid(0, mostShown))
         lines.push_back(message.size() > longestShown ? message.left(longestShown) + "…" : message);
     if (messages.size() > mostShown)
-        lines.push_back(tr("And %1 more: point here to read them.").arg(messages.size() - mostShown));
-    problems_->say(lines.join(u'\n'),
-                   lines == messages ? QString() : "<p>" + messages.join(u'\n').toHtmlEscaped().replace(u'\n', "<p>"));
+        lines.push_back(tr("And %1 more.").arg(messages.size() - mostShown));
+    allProblems_ = messages;
+    problemDetails_->setVisible(lines != messages);
+    problems_->say(lines.join(u'\n'));
+}
+
+void NoticeArea::showDetails(const QString& title, const QString& explanation, const QStringList& lines) {
+    auto* dialog = new TextDialog(title, explanation, workspace_.document.paths(), window());
+    dialog->setText(lines.join(u'\n') + u'\n');
+    dialog->show();
 }
 
 void NoticeArea::showDocument() {

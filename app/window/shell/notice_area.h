@@ -20,6 +20,7 @@ private:
     Notice* add(const QString& name, const QList<QWidget*>& controls);
     void addDocumentNotices(FileMenu& files);
     void addRecordingNotices(const EditMenu& edits);
+    void showDetails(const QString& title, const QString& explanation, const QStringList& lines);
     void showDocument();
     void showRecording();
     void showEngraving();
@@ -29,6 +30,7 @@ private:
 
     Workspace& workspace_;
     Notice* problems_ = nullptr;
+    Notice* moved_ = nullptr;
     Notice* recovery_ = nullptr;
     Notice* missing_ = nullptr;
     Notice* take_ = nullptr;
@@ -40,11 +42,14 @@ private:
     Notice* estimate_ = nullptr;
     Notice* editing_ = nullptr;
     Notice* engraving_ = nullptr;
+    QWidget* problemDetails_ = nullptr;
+    QWidget* movedDetails_ = nullptr;
     QWidget* engraveAgain_ = nullptr;
     QWidget* confirm_ = nullptr;
     QWidget* withoutScore_ = nullptr;
     FileId missingFile_;
     QStringList dismissedWarnings_;
+    QStringList allProblems_;
 };
 
 } // namespace agogic::app

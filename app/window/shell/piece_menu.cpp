@@ -1,5 +1,6 @@
 #include "app/window/shell/piece_menu.h"
 
+#include "app/window/corpus/form_dialog.h"
 #include "core/document/piece_editing.h"
 #include "widgets/plain_text.h"
 #include <QDir>
@@ -27,6 +28,12 @@ void PieceMenu::fill() {
         return;
     }
     addAction(tr("Rename the Piece…"), this, [this, named = *piece] { askTitle(named); });
+    addAction(tr("Form…"), this, [this, recording] {
+        if (const int row = workspace_.focus.rowOf(recording); row >= 0) {
+            workspace_.focus.setRow(row);
+            EditingDialog::showFor<FormDialog>(workspace_, parentWidget()->window());
+        }
+    });
     addScores(*piece);
     addMerges(*piece);
     addSeparator();

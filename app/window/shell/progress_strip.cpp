@@ -8,8 +8,9 @@
 namespace agogic::app {
 
 ProgressStrip::ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* parent)
-    : QWidget(parent), document_(workspace.document), comparer_(workspace.comparer), exports_(exports),
-      label_(new QLabel), bar_(new QProgressBar), button_(new QPushButton) {
+    : QWidget(parent), document_(workspace.document), comparer_(workspace.comparer),
+      results_(workspace.keeper.results()), exports_(exports), label_(new QLabel), bar_(new QProgressBar),
+      button_(new QPushButton) {
     setObjectName("progress");
     label_->setTextFormat(Qt::PlainText);
     label_->setWordWrap(true);
@@ -32,6 +33,11 @@ ProgressStrip::ProgressStrip(Workspace& workspace, JobRunner& exports, QWidget* 
             showProgress(fraction);
     });
     connect(&comparer_.jobs(), &JobRunner::busyChanged, this, &ProgressStrip::showState);
+    connect(&results_, &ResultRecord::progressed, this, [this, showProgress](double fraction) {
+        if (!document_.isBusy() && !comparer_.isBusy())
+            showProgress(fraction);
+    });
+    connect(&results_, &ResultRecord::busyChanged, this, &ProgressStrip::showState);
     connect(&exports, &JobRunner::busyChanged, this, &ProgressStrip::showState);
     connect(button_, &QPushButton::clicked, this, &ProgressStrip::cancelOrResume);
     messageTimer_ = workspace.clock.makeTimer([this] {
@@ -48,9 +54,11 @@ void ProgressStrip::say(const QString& text) {
 }
 
 void ProgressStrip::showState() {
-    const bool isBusy = exports_.isBusy() || document_.isBusy() || comparer_.isBusy();
-    const bool isUnfinished = document_.hasWaiting() || comparer_.wasCancelled();
-    if (isBusy)
+    const bool isBusy = exports_.isBusy() || document_.isBusy() || comparer_.isBusy() || results_.isBusy();
+    const bool isUnfinished = document_.hasWaiting() || comparer_.wasCancelled() || results_.wasCancelled();
+    if (results_.isCompleting() && !exports_.isBusy())
+        label_->setText(tr("Saved. Adding the results…"));
+    else if (isBusy)
         label_->setText(exports_.isBusy() ? tr("Saving…") : tr("Analysing…"));
     else if (messageTimer_->isActive())
         label_->setText(message_);
@@ -65,12 +73,14 @@ void ProgressStrip::showState() {
 void ProgressStrip::cancelOrResume() {
     if (exports_.isBusy()) {
         exports_.cancel();
-    } else if (document_.isBusy() || comparer_.isBusy()) {
+    } else if (document_.isBusy() || comparer_.isBusy() || results_.isBusy()) {
+        results_.cancel();
         comparer_.cancel();
         document_.cancel();
     } else {
         document_.analyseWaiting();
         comparer_.goOn();
+        results_.goOn();
     }
 }
 

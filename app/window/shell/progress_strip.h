@@ -27,6 +27,7 @@ private:
 
     DocumentStore& document_;
     Comparer& comparer_;
+    ResultRecord& results_;
     JobRunner& exports_;
     QLabel* label_;
     QProgressBar* bar_;

@@ -5,6 +5,7 @@
 #include "app/window/shell/piece_menu.h"
 #include "widgets/plain_text.h"
 #include <QContextMenuEvent>
+#include <QHash>
 #include <QMenu>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -19,7 +20,7 @@ public:
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         if (!index.data(RecordingListModel::IsHeadingRole).toBool())
-            return QStyledItemDelegate::sizeHint(option, index);
+            return entrySize(option, index);
         return {0, 2 * option.fontMetrics.height() + (index.row() == 0 ? 1 : 2) * margin};
     }
 
@@ -53,7 +54,27 @@ public:
 private:
     static constexpr int margin = 8;
 
+    /// The style takes a tenth of a millisecond for a row, and the list asks for all its thousands at every change.
+    [[nodiscard]] QSize entrySize(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+        constexpr int roomBesideText = 60;
+        if (const std::pair grounds(option.rect.width(), option.font); std::exchange(sizesGrounds_, grounds) != grounds)
+            sizes_.clear();
+        const QString text = index.data().toString();
+        if (!sizes_.contains(text)) {
+            const QString like =
+                option.fontMetrics.horizontalAdvance(text) + roomBesideText < option.rect.width() ? QString() : text;
+            if (!sizes_.contains(like))
+                sizes_.insert(like, {0, QStyledItemDelegate::sizeHint(option, index).height()});
+            sizes_.insert(text, sizes_.value(like));
+        }
+        return sizes_.value(text);
+    }
+
     const widgets::ViewState& view_;
+    /// By the text of a row. An empty one stands for all that fit on one line.
+    mutable QHash<QString, QSize> sizes_;
+    /// The width and the font that they are for.
+    mutable std::pair<int, QFont> sizesGrounds_;
 };
 
 } // namespace

@@ -26,7 +26,7 @@ QIcon dot(const QColor& colour, bool isFilled) {
 
 RecordingListModel::RecordingListModel(Workspace& workspace, QObject* parent)
     : QAbstractListModel(parent), workspace_(workspace) {
-    connect(&workspace.document, &DocumentStore::entryAnalysed, this, &RecordingListModel::refresh);
+    connect(&workspace.document, &DocumentStore::entryAnalysed, this, &RecordingListModel::showAnalysed);
     connect(&workspace.focus, &Focus::changed, this, &RecordingListModel::refresh);
 }
 
@@ -51,6 +51,19 @@ void RecordingListModel::refresh() {
         endResetModel();
     else if (!rows_.empty())
         emit dataChanged(index(0), index(rowCount({}) - 1));
+}
+
+void RecordingListModel::showAnalysed(int entry) {
+    entries_[static_cast<std::size_t>(entry)] = workspace_.document.entries()[static_cast<std::size_t>(entry)];
+    const QModelIndex changed = indexOfEntry(entry);
+    emit dataChanged(changed, changed, {Qt::ForegroundRole, Qt::ToolTipRole});
+}
+
+const QIcon& RecordingListModel::dotOf(const QColor& colour, bool isFilled) const {
+    QIcon& icon = dots_[{colour.rgba(), isFilled}];
+    if (icon.isNull())
+        icon = dot(colour, isFilled);
+    return icon;
 }
 
 int RecordingListModel::rowCount(const QModelIndex& parent) const {
@@ -116,9 +129,9 @@ QVariant RecordingListModel::entryData(int row, int role) const {
                     : tr("%1 (score)"))
             .arg(entry.recording->title);
     case Qt::DecorationRole:
-        return dot(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
+        return dotOf(isInView ? theme.recordingColour(colour) : theme.faintInk, isInView);
     case Qt::ForegroundRole:
-        return entry.error.isEmpty() ? (entry.analysis ? theme.ink : theme.faintInk) : theme.warning;
+        return entry.error.isEmpty() ? (entry.isWaiting() ? theme.faintInk : theme.ink) : theme.warning;
     case Qt::ToolTipRole:
         return widgets::plainToolTip(entry.error.isEmpty()
                                          ? tr("%1\n%2\nCtrl+click to match it with the recording shown.")

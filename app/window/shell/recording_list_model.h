@@ -2,6 +2,9 @@
 
 #include "app/session/workspace.h"
 #include <QAbstractListModel>
+#include <QIcon>
+
+#include <map>
 
 namespace agogic::app {
 
@@ -37,6 +40,8 @@ private:
     };
 
     void refresh();
+    void showAnalysed(int entry);
+    [[nodiscard]] const QIcon& dotOf(const QColor& colour, bool isFilled) const;
     [[nodiscard]] QVariant headingData(const PieceGroup& piece, int role) const;
     [[nodiscard]] QVariant entryData(int row, int role) const;
 
@@ -47,6 +52,8 @@ private:
     std::vector<Entry> entries_;
     int shownEntry_ = -1;
     int partnerEntry_ = -1;
+    /// The list asks each of thousands of rows for its icon whenever it is laid out.
+    mutable std::map<std::pair<QRgb, bool>, QIcon> dots_;
 };
 
 } // namespace agogic::app

@@ -24,9 +24,12 @@ struct Layout {
 };
 
 Layout layoutUnder(const QStringList& header) {
-    static const QRegularExpression performer(QStringLiteral("performer|pianist|recording|interpret"),
+    static const QRegularExpression performer(QStringLiteral("^(?:performer|pianist|recording|interpret)$"),
                                               QRegularExpression::CaseInsensitiveOption);
-    Layout layout{header.indexOf(performer)};
+    // The list's own search would compile the pattern again at each call.
+    const auto named =
+        std::ranges::find_if(header, [](const QString& cell) { return performer.match(cell).hasMatch(); });
+    Layout layout{named == header.end() ? -1 : named - header.begin()};
     for (qsizetype column = 0; column < header.size() && layout.performer >= 0; ++column) {
         const ColumnRole role = readHeading(header[column]).role;
         if (role == ColumnRole::Time && layout.time < 0)

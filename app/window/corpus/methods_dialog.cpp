@@ -1,0 +1,75 @@
+#include "app/window/corpus/methods_dialog.h"
+
+#include "app/window/controls/text_dialog.h"
+#include "core/analysis/phrasing/phrase_series.h"
+#include "core/reports/provenance.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+
+#include <set>
+
+namespace agogic::app {
+namespace {
+
+enum class MethodsSubject { AllRecordings, PieceInView, RecordingInView };
+
+QString methodsOf(const Workspace& workspace, MethodsSubject subject) {
+    const int row = workspace.focus.row();
+    if (row < 0)
+        return {};
+    const Recording& shown = *workspace.document.entries()[static_cast<std::size_t>(row)].recording;
+    std::vector<RecordingPtr> recordings;
+    std::set<PieceId> pieces;
+    for (const Entry& entry : workspace.document.entries()) {
+        const Recording& each = *entry.recording;
+        const bool isMeant =
+            subject == MethodsSubject::RecordingInView
+                ? each.isSameTake(shown)
+                : !each.isExcluded && (subject == MethodsSubject::AllRecordings || each.piece == shown.piece);
+        if (isMeant && each.isAnalysable()) {
+            recordings.push_back(entry.recording);
+            pieces.insert(each.piece);
+        }
+    }
+    if (recordings.empty())
+        return Text::tr("None of these recordings can be analysed.");
+    // The feature that was chosen is used only where it can be had.
+    ProjectSettings settings{workspace.document.settings(), workspace.focus.feature()};
+    const auto hasLoudness = [](const RecordingPtr& each) {
+        return analysis::loudnessSeries(*each, 1, Priors::Paper).has_value();
+    };
+    if ((settings.feature == Feature::Both && settings.models.priors == Priors::Paper) ||
+        std::ranges::none_of(recordings, hasLoudness))
+        settings.feature = Feature::Tempo;
+    return reports::methodsText(recordings, settings,
+                                recordings.size() > pieces.size() ? std::optional(workspace.comparer.options().by)
+                                                                  : std::nullopt);
+}
+
+} // namespace
+
+void showMethodsParagraph(Workspace& workspace, QWidget* window) {
+    auto* subject = new QComboBox;
+    subject->setObjectName("subject");
+    subject->setAccessibleName(Text::tr("Recordings"));
+    subject->addItems(
+        {Text::tr("All that are open"), Text::tr("Those of the piece in view"), Text::tr("The one in view")});
+    auto* controls = new QFormLayout;
+    controls->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    controls->addRow(Text::tr("&Recordings:"), subject);
+    auto* dialog =
+        new TextDialog(Text::tr("Methods Paragraph"),
+                       Text::tr("How the recordings are analysed with the present settings, and the works to "
+                                "cite. It is in English. Strike out what your paper does not use."),
+                       workspace.document.paths(), window, controls);
+    const auto show = [&workspace, dialog, subject] {
+        dialog->setText(methodsOf(workspace, static_cast<MethodsSubject>(subject->currentIndex())));
+    };
+    QObject::connect(subject, &QComboBox::currentIndexChanged, dialog, show);
+    show();
+    // So the settings that it states cannot change under it.
+    dialog->open();
+}
+
+} // namespace agogic::app
