@@ -2,6 +2,8 @@
 
 #include "core/document/correspondence.h"
 
+#include <numeric>
+
 namespace agogic::app {
 namespace {
 
@@ -154,6 +156,13 @@ void Comparer::adopt(const PieceGroup& piece, const comparison::ComparisonPtr& c
         return;
     }
     remember(known_, comparison);
+    // Those of thousands of recordings would fill the memory, so the oldest go unless all are needed.
+    const auto addSize = [](std::size_t sum, const comparison::ComparisonPtr& each) {
+        return sum + each->featureSets.size();
+    };
+    while (!options_.acrossPieces && known_.size() > 1 &&
+           std::accumulate(known_.begin(), known_.end(), std::size_t{0}, addSize) > document_.mostAnalysed())
+        known_.erase(known_.begin() + (known_.front() == comparison ? 1 : 0));
     state_.setComparison(comparison);
     focus_.setSynthesis(comparison->performances, recipe_);
 }

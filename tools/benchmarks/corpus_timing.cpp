@@ -73,9 +73,20 @@ void timeEdits(benchmark::State& state, WindowFixture& fixture) {
     });
 }
 
+void showEachPiece(WindowFixture& fixture) {
+    std::size_t row = 0;
+    for (const PieceGroup& piece : fixture.workspace.document.pieces()) {
+        fixture.workspace.focus.setRow(static_cast<int>(std::exchange(row, row + piece.recordings.size())));
+        while (fixture.workspace.isBusy())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+enum class CorpusTrial { Editing, Saving, Browsing };
+
 /// Each opening is in a new window, so that only the disk remembers. It lasts until all the recordings are listed, and
 /// the piece in view is analysed and compared.
-void timeCorpus(benchmark::State& state, const Arguments& makePaths, bool saves) {
+void timeCorpus(benchmark::State& state, const Arguments& makePaths, CorpusTrial trial) {
     const Scratch scratch;
     const ResultCache cache(scratch.path("cache"));
     std::optional<WindowFixture> fixture;
@@ -93,7 +104,10 @@ void timeCorpus(benchmark::State& state, const Arguments& makePaths, bool saves)
         open("open", paths);
         state.counters["recordings"] = static_cast<double>(fixture->workspace.document.entries().size());
         state.counters["pieces"] = static_cast<double>(fixture->workspace.document.pieces().size());
-        if (saves) {
+        state.counters["open_MB"] = takePeakMegabytes();
+        if (trial == CorpusTrial::Browsing) {
+            timeStep(state, *fixture, "browse", [&] { showEachPiece(*fixture); });
+        } else if (trial == CorpusTrial::Saving) {
             const QString project = scratch.path("corpus.agogic");
             timeStep(state, *fixture, "save_with_results", [&] { fixture->workspace.keeper.saveAs(project); });
             open("reopen_project", {project});
@@ -142,10 +156,10 @@ QStringList corpusOfFiles(const Scratch& scratch) {
 }
 
 void addCorpus(const std::string& name, const Arguments& paths) {
-    benchmark::RegisterBenchmark(("corpus/" + name).c_str(), timeCorpus, paths, false)->Iterations(1)->UseRealTime();
-    benchmark::RegisterBenchmark(("corpus_project/" + name).c_str(), timeCorpus, paths, true)
-        ->Iterations(1)
-        ->UseRealTime();
+    for (const auto& [prefix, trial] : {std::pair("corpus/", CorpusTrial::Editing),
+                                        {"corpus_project/", CorpusTrial::Saving},
+                                        {"corpus_browsing/", CorpusTrial::Browsing}})
+        benchmark::RegisterBenchmark((prefix + name).c_str(), timeCorpus, paths, trial)->Iterations(1)->UseRealTime();
 }
 
 } // namespace agogic::testing

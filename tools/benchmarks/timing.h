@@ -53,7 +53,7 @@ void addReopening(const std::string& name, const Arguments& paths);
 [[nodiscard]] QStringList corpusOfTables(const Scratch& scratch);
 /// The same beats with a file for each recording, and their manifest.
 [[nodiscard]] QStringList corpusOfFiles(const Scratch& scratch);
-/// Opening it, opening it again, editing its form and its manifest, and saving it as a project.
+/// Opening it, opening it again, editing its form and its manifest, saving it as a project, and looking at each piece.
 void addCorpus(const std::string& name, const Arguments& paths);
 void addLesson(const QStringList& paths);
 

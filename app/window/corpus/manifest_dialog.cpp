@@ -38,9 +38,14 @@ public:
         QWidget* editor = nullptr;
         if (kind == ManifestColumn::Score) {
             auto* box = new QComboBox(parent);
-            choices << QString() << index.data().toString();
+            choices << index.data().toString();
             choices.removeDuplicates();
-            box->addItems(choices);
+            choices.removeAll(QString());
+            box->addItem(ManifestDialog::tr("No Score"), QString());
+            for (const QString& score : choices)
+                box->addItem(score, score);
+            // The list hands its choice in as the box loses the focus.
+            connect(box, &QComboBox::activated, parent, [parent] { parent->setFocus(); });
             editor = box;
         } else {
             auto* line = new QLineEdit(parent);
@@ -51,6 +56,20 @@ public:
         }
         editor->setAccessibleName(model_.headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString());
         return editor;
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (auto* box = qobject_cast<QComboBox*>(editor))
+            box->setCurrentIndex(std::max(0, box->findData(index.data())));
+        else
+            QStyledItemDelegate::setEditorData(editor, index);
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
+        if (const auto* box = qobject_cast<QComboBox*>(editor))
+            model->setData(index, box->currentData());
+        else
+            QStyledItemDelegate::setModelData(editor, model, index);
     }
 
 protected:
@@ -107,6 +126,7 @@ void ManifestDialog::setUpTable() {
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     table_->verticalHeader()->setHighlightSections(false);
+    table_->verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 5);
     QHeaderView& header = *table_->horizontalHeader();
     header.setHighlightSections(false);
     header.setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);

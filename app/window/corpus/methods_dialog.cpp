@@ -64,7 +64,9 @@ void showMethodsParagraph(Workspace& workspace, QWidget* window) {
                                 "cite. It is in English. Strike out what your paper does not use."),
                        workspace.document.paths(), window, controls);
     const auto show = [&workspace, dialog, subject] {
-        dialog->setText(methodsOf(workspace, static_cast<MethodsSubject>(subject->currentIndex())));
+        // Each reference takes several lines here, so they are set apart.
+        const QString text = methodsOf(workspace, static_cast<MethodsSubject>(subject->currentIndex()));
+        dialog->setText(text.split(u'\n', Qt::SkipEmptyParts).join(u"\n\n") + u'\n');
     };
     QObject::connect(subject, &QComboBox::currentIndexChanged, dialog, show);
     show();
