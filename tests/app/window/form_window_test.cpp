@@ -1,5 +1,6 @@
 #include "core/formats/tables/form_table.h"
 #include "tests/fixtures/corpus_window.h"
+#include "tests/support/patience.h"
 #include "tests/support/registration.h"
 #include "tests/support/score_text.h"
 
@@ -168,4 +169,3 @@ const Registration<FormWindowTest> registration("form_window_test");
 } // namespace agogic::testing::form_window_test
 
 #include "form_window_test.moc"
-#include "tests/support/patience.h"

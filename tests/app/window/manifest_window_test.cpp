@@ -1,6 +1,7 @@
 #include "app/window/controls/preferences.h"
 #include "app/window/corpus/copied_cells.h"
 #include "tests/fixtures/corpus_window.h"
+#include "tests/support/other_tools.h"
 #include "tests/support/registration.h"
 #include "tests/support/score_text.h"
 
@@ -37,6 +38,15 @@ private slots:
                     .findChild<QPlainTextEdit*>()
                     ->toPlainText()
                     .contains("no column “Di”"));
+    }
+
+    void aWorkbookIsAManifestToo() {
+        fixture_->table("b.csv", 72, {"Cy"});
+        const QString book = fixture_->scratch.write(
+            "list.xlsx", workbookOf({{"List", "File,Piece,Performer,Year,Teacher\nb.csv,Air,Cy Gu,1960,Di\n"}}));
+        fixture_->drop({book});
+        QCOMPARE(facts() + fixture_->notice("problems"), "Air/Cy Gu 1960/Teacher=Di");
+        QCOMPARE(preferences::recentFiles(), QList<QStringList>{{book}});
     }
 
     void manyRowsAreEditedAtOnceAndUndone() {
@@ -77,7 +87,8 @@ private slots:
              fixture_->scratch.write("a.xml", score_text::study(16))});
         fixture_->show("Manifest…", "manifestDialog");
         goTo(0, scoreColumn);
-        fixture_->key(Qt::Key_Delete);
+        fixture_->key(Qt::Key_F2);
+        fixture_->key(Qt::Key_Home);
         QVERIFY(!fixture_->entries().at(1).recording->writtenScore);
         paste(0, scoreColumn, "other.xml");
         QVERIFY(message().contains("“other.xml” does not name one of the open scores"));
