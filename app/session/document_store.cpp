@@ -327,10 +327,10 @@ int DocumentStore::replaceEntries(const AskedFiles& asked) {
 
 bool DocumentStore::deferAllButRecent(const std::vector<int>& rowsInView) {
     std::set<PieceId> kept;
-    for (auto row = rowsInView.rbegin(); row != rowsInView.rend(); ++row) {
-        if (*row < 0)
+    for (const int row : std::vector<int>(rowsInView.rbegin(), rowsInView.rend())) {
+        if (row < 0)
             continue;
-        const PieceId piece = *kept.insert(entries_[static_cast<std::size_t>(*row)].recording->piece).first;
+        const PieceId piece = *kept.insert(entries_[static_cast<std::size_t>(row)].recording->piece).first;
         std::erase(recentPieces_, piece);
         recentPieces_.insert(recentPieces_.begin(), piece);
     }

@@ -58,7 +58,8 @@ std::map<PieceId, QString> pieceTitlesOf(const DocumentStore& document) {
 /// Writes cells into a copy of the document. It throws `ManifestRefusal`.
 class ManifestEditor {
 public:
-    explicit ManifestEditor(const DocumentStore& store) : document_(store.state()), titles_(pieceTitlesOf(store)) {
+    explicit ManifestEditor(const DocumentStore& store)
+        : document_(static_cast<const Document&>(store.state())), titles_(pieceTitlesOf(store)) {
         for (Take& take : document_.takes)
             takes_[take.id] = &take;
     }
