@@ -173,11 +173,12 @@ private:
     /// Gives the name of the file.
     [[nodiscard]] QString drawPiece(const PieceGroup& piece, const comparison::ComparisonPtr& comparison) const {
         widgets::CompareState state;
+        state.setOptions({.groupColumn = invocation_.collection.groupColumn});
         state.setComparison(comparison);
         if (comparison->performances->size() == 1)
             state.setHighlights({comparison->performances->table.guide()}, {});
         QString name = formats::asFileName(piece.title) + ".pdf";
-        widgets::saveSheets(folder_.filePath(name), state, {});
+        widgets::saveSheets(folder_.filePath(name), state, {.provenance = provenanceOf(piece.recordings)});
         return name;
     }
 
@@ -185,10 +186,15 @@ private:
         if (across->pianists.empty() && across->pairs.empty())
             return;
         widgets::CompareState state;
+        state.setOptions({.groupColumn = invocation_.collection.groupColumn});
         state.setComparison(compared_.back());
         state.setAcross(across);
         widgets::saveSheets(folder_.filePath(written_.emplace_back("across-pieces.pdf")), state,
-                            {.sheet = widgets::Sheet::AcrossPieces});
+                            {.provenance = provenanceOf(analysed_), .isOnlyAcross = true});
+    }
+
+    [[nodiscard]] QJsonObject provenanceOf(std::span<const RecordingPtr> recordings) const {
+        return reports::provenanceOf(input_.sources, recordings, input_.settings);
     }
 
     /// Gives the names of the files.

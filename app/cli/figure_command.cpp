@@ -145,7 +145,7 @@ Outcome runFigure(Session& session) {
     std::optional<Translation> translation(std::in_place, invocation.language);
     const widgets::PanelFigure figure(invocation.figure.panel, {&state, &view, invocation.collection.scope},
                                       invocation.figure.look);
-    figure.save(invocation.outputPath, reports::provenanceOf(session.project(), used, session.settings()));
+    figure.save(invocation.outputPath, reports::provenanceOf(session.project().sources, used, session.settings()));
     translation.reset();
 
     const QSizeF size = figure.millimetres();

@@ -6,7 +6,7 @@ namespace agogic::app {
 namespace {
 
 QJsonObject provenanceIn(const Workspace& workspace, std::span<const RecordingPtr> recordings) {
-    return reports::provenanceOf(workspace.document.state(), recordings,
+    return reports::provenanceOf(workspace.document.state().sources, recordings,
                                  {workspace.document.settings(), workspace.focus.feature()});
 }
 

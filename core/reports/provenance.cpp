@@ -64,6 +64,15 @@ QString timingSentence(std::span<const RecordingPtr> recordings) {
     return "Beat times were " + parts.join(u" or ") + u'.';
 }
 
+/// The one that was chosen is used only where it can be had.
+Feature featureUsedFor(std::span<const RecordingPtr> recordings, const ProjectSettings& settings) {
+    const auto hasLoudness = [](const RecordingPtr& each) {
+        return comparison::hasDimension(*each, analysis::Dimension::Loudness);
+    };
+    const bool cannotJoin = settings.feature == Feature::Both && settings.models.priors == Priors::Paper;
+    return cannotJoin || std::ranges::none_of(recordings, hasLoudness) ? Feature::Tempo : settings.feature;
+}
+
 void addModels(std::span<const RecordingPtr> recordings, const ProjectSettings& settings, Methods& methods) {
     const ModelSettings& models = settings.models;
     const bool isOfIntervals = models.tempoModel() == models::TempoModel::Intervals;
@@ -77,7 +86,7 @@ void addModels(std::span<const RecordingPtr> recordings, const ProjectSettings& 
     const std::array features{"tempo", "loudness", "tempo and loudness"};
     methods.sentences
         << QStringLiteral("Phrase boundaries were inferred from %1 by the arc model of Guichaoua et al. (2024)%2.")
-               .arg(features[static_cast<std::size_t>(settings.feature)],
+               .arg(features[static_cast<std::size_t>(featureUsedFor(recordings, settings))],
                     models.phraseBars
                         ? QStringLiteral(", with an expected phrase length of %1 bars").arg(*models.phraseBars)
                         : QString());
@@ -130,7 +139,7 @@ void addComparison(comparison::DistanceMetric by, const comparison::Scope& scope
 
 } // namespace
 
-QJsonObject provenanceOf(const Document& document, std::span<const RecordingPtr> recordings,
+QJsonObject provenanceOf(std::span<const Source> sources, std::span<const RecordingPtr> recordings,
                          const ProjectSettings& settings) {
     std::set<FileId> used;
     for (const RecordingPtr& recording : recordings) {
@@ -138,7 +147,7 @@ QJsonObject provenanceOf(const Document& document, std::span<const RecordingPtr>
         used.insert(files.begin(), files.end());
     }
     QJsonArray inputs;
-    for (const Source& source : document.sources) {
+    for (const Source& source : sources) {
         if (used.contains(source.id) || source.discography() != nullptr)
             inputs.push_back(
                 QJsonObject{{"file", QFileInfo(source.path).fileName()},

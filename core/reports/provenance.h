@@ -16,7 +16,7 @@ namespace agogic::reports {
 
 /// The program's version, the settings, and the name and hash of each file that the recordings are made from. It has
 /// no folders, since a figure is published. Throws `FileError`.
-[[nodiscard]] QJsonObject provenanceOf(const Document& document, std::span<const RecordingPtr> recordings,
+[[nodiscard]] QJsonObject provenanceOf(std::span<const Source> sources, std::span<const RecordingPtr> recordings,
                                        const ProjectSettings& settings);
 
 /// A paragraph for a paper on how these recordings were analysed, and the works to cite. It is in English. The metric

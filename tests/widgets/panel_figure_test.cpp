@@ -141,7 +141,7 @@ private slots:
 
     void aMedianSaysHowFewItRestsOn() {
         QByteArrayList lines = Pianists(6).table().split('\n');
-        for (qsizetype line = 40; line < 46; ++line)
+        for (qsizetype line = 80; line < 98; ++line)
             lines[line] = lines[line].split(',').mid(0, 4).join(',') + ",,,,";
         CompareState state;
         state.setComparison(compared("gaps", {scratch_.write("gaps.csv", lines.join('\n'))}));

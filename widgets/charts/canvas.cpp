@@ -107,6 +107,12 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
     if (points.size() < 2)
         return;
     if (isVector_) {
+        // Qt outlines a translucent line for a PDF, and does that wrongly under such a scale.
+        if (pen.color().alpha() < 255) {
+            painter_.setPen(pen);
+            painter_.drawPolyline(points);
+            return;
+        }
         const FineUnits units(painter_);
         QPen fine = pen;
         fine.setWidthF(FineUnits::inPixel * pen.widthF());

@@ -40,13 +40,13 @@ QString abbreviationOf(const PlacedSection& section, std::span<const PlacedSecti
 }
 
 /// Empty if not even the abbreviation fits.
-QString bandLabelOf(const Scene& scene, const PlacedSection& section, double pixels) {
+QString bandLabelOf(std::span<const PlacedSection> form, const PlacedSection& section, double pixels) {
     const auto fits = [&](const QString& text) {
         return QFontMetricsF(chartFont(11)).horizontalAdvance(text) + 2 <= pixels;
     };
     if (QString name = QString::fromStdString(section.name); fits(name))
         return name;
-    const QString abbreviation = abbreviationOf(section, scene.form);
+    const QString abbreviation = abbreviationOf(section, form);
     return fits(abbreviation) ? abbreviation : QString();
 }
 
@@ -61,8 +61,8 @@ double formHeightOf(const Scene& scene) {
     return formRowPixels * levelCountOf(scene.form);
 }
 
-void paintFormBand(QPainter& painter, const Scene& scene, const PlacedSection& section, const Theme& theme, double top,
-                   std::pair<double, double> ends) {
+void paintFormBand(QPainter& painter, std::span<const PlacedSection> form, const PlacedSection& section,
+                   const Theme& theme, double top, std::pair<double, double> ends) {
     const QRectF band(ends.first + 0.5, top + formRowPixels * section.level, ends.second - ends.first - 1,
                       formRowPixels - 2);
     if (band.width() <= 0)
@@ -72,12 +72,12 @@ void paintFormBand(QPainter& painter, const Scene& scene, const PlacedSection& s
                                theme.isGrey ? greyShare : 0.24));
     painter.setFont(chartFont(11));
     painter.setPen(theme.ink);
-    painter.drawText(band, Qt::AlignCenter | Qt::TextDontClip, bandLabelOf(scene, section, band.width()));
+    painter.drawText(band, Qt::AlignCenter | Qt::TextDontClip, bandLabelOf(form, section, band.width()));
 }
 
 void paintFormBands(QPainter& painter, const Frame& frame, double top) {
     for (const PlacedSection& section : frame.scene().form)
-        paintFormBand(painter, frame.scene(), section, frame.theme(), top, endsOf(frame, section));
+        paintFormBand(painter, frame.scene().form, section, frame.theme(), top, endsOf(frame, section));
 }
 
 QString formKeyOf(const Frame& frame) {
@@ -85,7 +85,7 @@ QString formKeyOf(const Frame& frame) {
     for (const PlacedSection& section : frame.scene().form) {
         const auto [left, right] = endsOf(frame, section);
         const QString name = QString::fromStdString(section.name);
-        const QString label = bandLabelOf(frame.scene(), section, right - left - 1);
+        const QString label = bandLabelOf(frame.scene().form, section, right - left - 1);
         if (!label.isEmpty() && label != name)
             entries << Text::tr("%1: %2").arg(label, name);
     }

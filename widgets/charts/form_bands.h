@@ -10,8 +10,8 @@ namespace agogic::widgets {
 [[nodiscard]] double formHeightOf(const Scene& scene);
 
 /// A name that is too long for its band is abbreviated. The ends are those of the section itself, or else of the view.
-void paintFormBand(QPainter& painter, const Scene& scene, const PlacedSection& section, const Theme& theme, double top,
-                   std::pair<double, double> ends);
+void paintFormBand(QPainter& painter, std::span<const PlacedSection> form, const PlacedSection& section,
+                   const Theme& theme, double top, std::pair<double, double> ends);
 /// Along a frame's axis, from `top` down.
 void paintFormBands(QPainter& painter, const Frame& frame, double top);
 /// What the abbreviations along that axis stand for, as "FS: First subject". Empty if there is none.

@@ -272,8 +272,11 @@ private:
                 canvas.line(line, pen);
         };
         paintSpread(canvas, curvesIn(state).edges, shownSpread(state));
-        const QPen faint(withAlpha(viewport.theme().faintInk, count > 20 ? 0.4 : 0.8),
-                         state.medium() == Medium::Panel ? 0.6 : 1);
+        // A PDF holds a translucent line as its outline, which is ten times the size, and some printers refuse it.
+        const double strength = count > 20 ? 0.4 : 0.8;
+        const QColor& ink = viewport.theme().faintInk;
+        const QPen faint = canvas.isVector() ? QPen(mix(viewport.theme().paper, ink, std::sqrt(strength)), 0.5)
+                                             : QPen(withAlpha(ink, strength), 1);
         for (std::size_t row = 0; row < count && showsEveryLine(state); row += strideOf(viewport.performances()))
             paintLine(shownValues(state, row), faint);
         if (!state.groups().names().isEmpty())

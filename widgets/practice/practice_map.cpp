@@ -3,6 +3,7 @@
 #include "core/base/messages/number_text.h"
 #include "core/base/messages/text.h"
 #include "core/feedback/practice/practice_words.h"
+#include "widgets/charts/form_bands.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -21,6 +22,7 @@ constexpr double mapKeyPixels = 24;
 constexpr double mapClockPixels = 20;
 constexpr double mapNumberPixels = 40;
 constexpr double mapMovementPixels = 78;
+constexpr double mapFormPixels = 16;
 constexpr double mapTimePixels = 104;
 constexpr double mapLinePixels = 14;
 
@@ -72,8 +74,11 @@ TimeRange PracticeMap::wholeTimeOf(const feedback::PracticeLog& practice) {
 PracticeMap::PracticeMap(const feedback::PracticeLog& practice, const QRectF& box, TimeRange shown)
     : practice_(practice), box_(box), shown_(shown), edges_(practice.bars.size() + 1, 1) {
     const bool hasMovements = practice.bars.front().movement.number != 0;
-    area_ = box.adjusted(mapNumberPixels + (hasMovements ? mapMovementPixels : 0), mapKeyPixels, -mapTimePixels,
-                         -mapClockPixels);
+    int levels = 0;
+    for (const feedback::PractisedSection& each : practice.form)
+        levels = std::max(levels, each.section.level + 1);
+    area_ = box.adjusted(mapNumberPixels + (hasMovements ? mapMovementPixels : 0) + mapFormPixels * levels,
+                         mapKeyPixels, -mapTimePixels, -mapClockPixels);
     const auto touched =
         static_cast<double>(std::ranges::count(practice.bars, true, &feedback::PractisedBar::isTouched));
     const double mostForGap =
@@ -147,6 +152,7 @@ void PracticeMap::paint(QPainter& painter, const Theme& theme, const Marks& mark
     paintBarNumbers(painter, theme);
     paintUntouched(painter, theme);
     paintMovements(painter, theme);
+    paintForm(painter, theme);
     paintTimeByBar(painter, theme, marks);
     paintKey(painter, theme);
     painter.setClipRect(area_.adjusted(0, -5, 0, 5));
@@ -194,6 +200,19 @@ void PracticeMap::paintMovements(QPainter& painter, const Theme& theme) const {
                    QString::fromStdString(bars[first].movement.name), theme.ink);
         freeBelow = band.center().y() - mapLinePixels / 2 + 2;
     }
+}
+
+// The bars run upwards here, and so do the names.
+void PracticeMap::paintForm(QPainter& painter, const Theme& theme) const {
+    const bool hasMovements = practice_.bars.front().movement.number != 0;
+    std::vector<PlacedSection> form(practice_.form.size());
+    std::ranges::transform(practice_.form, form.begin(), &feedback::PractisedSection::section);
+    painter.save();
+    painter.translate(box_.left() + (hasMovements ? mapMovementPixels : 0), 0);
+    painter.rotate(-90);
+    for (const auto& [section, bars] : practice_.form)
+        paintFormBand(painter, form, section, theme, 0, {-bandOf(bars).bottom(), -bandOf(bars).top()});
+    painter.restore();
 }
 
 void PracticeMap::paintBarNumbers(QPainter& painter, const Theme& theme) const {

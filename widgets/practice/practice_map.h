@@ -49,6 +49,7 @@ private:
 
     void paintUntouched(QPainter& painter, const Theme& theme) const;
     void paintMovements(QPainter& painter, const Theme& theme) const;
+    void paintForm(QPainter& painter, const Theme& theme) const;
     void paintBarNumbers(QPainter& painter, const Theme& theme) const;
     void paintClock(QPainter& painter, const Theme& theme) const;
     void paintTimeByBar(QPainter& painter, const Theme& theme, const Marks& marks) const;

@@ -101,7 +101,7 @@ void ScoreSheet::paint(QPainter& painter, std::size_t system) const {
     rows.labels.paint(painter, shown, rows.labels.height());
     for (const PlacedSection& section : view_.scene()->form) {
         for (const Span& span : shown.spansOf(section.beats))
-            paintFormBand(painter, *view_.scene(), section, view_.theme(), rows.labels.height(),
+            paintFormBand(painter, view_.scene()->form, section, view_.theme(), rows.labels.height(),
                           {span.leftEdge, span.rightEdge});
     }
     if (rows.phrasesBottom > rows.formBottom)

@@ -34,15 +34,7 @@ QString methodsOf(const Workspace& workspace, MethodsSubject subject) {
     }
     if (recordings.empty())
         return Text::tr("None of these recordings can be analysed.");
-    // The feature that was chosen is used only where it can be had.
-    ProjectSettings settings{workspace.document.settings(), workspace.focus.feature()};
-    const auto hasLoudness = [](const RecordingPtr& each) {
-        return analysis::loudnessSeries(*each, 1, Priors::Paper).has_value();
-    };
-    if ((settings.feature == Feature::Both && settings.models.priors == Priors::Paper) ||
-        std::ranges::none_of(recordings, hasLoudness))
-        settings.feature = Feature::Tempo;
-    return reports::methodsText(recordings, settings,
+    return reports::methodsText(recordings, {workspace.document.settings(), workspace.focus.feature()},
                                 recordings.size() > pieces.size() ? std::optional(workspace.comparer.options().by)
                                                                   : std::nullopt);
 }

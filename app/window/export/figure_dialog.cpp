@@ -101,6 +101,7 @@ QLayout* FigureDialog::makePreviewColumn() {
     status_->setObjectName("figureStatus");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     saveButton_ = buttons->addButton(tr("Save…"), QDialogButtonBox::ActionRole);
+    saveButton_->setObjectName("saveFigure");
     // Return ends the typing of a number or of bars, and must not do more.
     for (QPushButton* button : buttons->findChildren<QPushButton*>())
         button->setAutoDefault(false);

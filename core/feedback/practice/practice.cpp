@@ -167,6 +167,25 @@ std::vector<BarSpan> untouchedAmong(std::span<const PractisedBar> bars) {
     return spans;
 }
 
+std::vector<PractisedSection> sectionsAmong(std::span<const PractisedBar> bars, const Recording& recording) {
+    const std::vector<PlacedSection> played = placeForm(recording.form, recording.knownTimeline());
+    std::vector<PractisedSection> sections;
+    for (const FormSection& section : recording.form) {
+        const auto holds = [&numbers = section.bars](const PractisedBar& bar) {
+            return bar.number >= numbers.first && bar.number <= numbers.last &&
+                   (numbers.movement == 0 || bar.movement.number == numbers.movement);
+        };
+        const auto placed = std::ranges::find(played, section.name, &PlacedSection::name);
+        const auto first = std::ranges::find_if(bars, holds);
+        if (placed != played.end() && first != bars.end())
+            sections.push_back(
+                {*placed,
+                 {static_cast<std::size_t>(first - bars.begin()),
+                  static_cast<std::size_t>(std::find_if_not(first, bars.end(), holds) - bars.begin() - 1)}});
+    }
+    return sections;
+}
+
 } // namespace
 
 PassageProgress::Trend PassageProgress::trend() const {
@@ -202,6 +221,7 @@ PracticeLog practiceOf(const Recording& recording) {
         return practice;
     practice.passages = passagesAmong(practice, recording.knownTimeline());
     practice.untouched = untouchedAmong(practice.bars);
+    practice.form = sectionsAmong(practice.bars, recording);
     for (const Attempt& attempt : practice.attempts)
         practice.playedSeconds += attempt.duration();
     return practice;

@@ -64,12 +64,20 @@ struct PractisedPassage {
 };
 
 /// Where the time of a take went.
+/// A section of the piece's form, among the bars as they are written.
+struct PractisedSection {
+    PlacedSection section;
+    BarSpan bars;
+};
+
 struct PracticeLog : Attempts {
     /// Those that got the most time come first.
     std::vector<PractisedPassage> passages;
     std::vector<BarSpan> untouched;
     /// Within attempts.
     double playedSeconds = 0;
+    /// Those of which something was played.
+    std::vector<PractisedSection> form;
 
     [[nodiscard]] int countOf(Attempt::Start start) const;
     /// Restarts and skips.

@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QSlider>
 #include <QTableView>
@@ -173,10 +174,10 @@ private slots:
 
     void theBarAboveTheTabsRestrictsFiltersAndGroups() {
         auto& part = fixture_->find<QComboBox>("scope");
-        part.setEditText("9-16");
+        part.setEditText("5-28");
         QTest::keyClick(part.lineEdit(), Qt::Key_Return);
         fixture_->waitUntilIdle();
-        QCOMPARE(state().comparison()->cells.size(), 24U);
+        QCOMPARE(state().comparison()->cells.size(), 72U);
         QCOMPARE(state().comparison()->stability.neighbourSupport.size(), 40U);
         QCOMPARE(fixture_->find<QListWidget>("standing").findItems("of the resamples", Qt::MatchContains).size(), 1);
 
@@ -231,7 +232,11 @@ private slots:
 
     void theMenuOpensThatDialogOnTheSheetInFront() {
         showSheet(Sheet::Distances);
-        fixture_->answer({"Save…", fixture_->scratch.path("heat.svg")});
+        QTimer::singleShot(0, [this] {
+            const auto* dialog = fixture_->window.findChild<FigureDialog*>();
+            fixture_->answer({fixture_->scratch.path("heat.svg")});
+            dialog->findChild<QPushButton*>("saveFigure")->click();
+        });
         fixture_->action("Figure for Print…").trigger();
         QVERIFY(fixture_->scratch.read("heat.svg").contains("SyntheticG 1984"));
     }
