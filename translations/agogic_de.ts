@@ -775,10 +775,6 @@
         <translation>die Partitur hat keine Dynamikzeichen; nur MusicXML, MEI und kern enthalten sie.</translation>
     </message>
     <message>
-        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
-        <translation>Vortragszeichen brauchen eine Aufnahme, die einer Partitur in MusicXML, MEI oder kern zugeordnet ist.</translation>
-    </message>
-    <message>
         <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
         <translation>Abschnitte nach Tempoangaben brauchen eine Aufnahme, die einer Partitur in MusicXML, MEI oder kern mit solchen Angaben zugeordnet ist; sie wurde daher als Ganzes angepasst.</translation>
     </message>
@@ -1997,11 +1993,6 @@
         <translation>Damals: %1; jetzt: %2.</translation>
     </message>
     <message>
-        <source>%1 %2</source>
-        <comment>two whole sentences</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
         <source>Aim for %1 beats a minute</source>
         <translation>%1 Schläge pro Minute anstreben</translation>
     </message>
@@ -2022,6 +2013,147 @@
     <message>
         <source>Cannot be judged</source>
         <translation>Nicht zu beurteilen</translation>
+    </message>
+    <message>
+        <source>It lists %1, which is not there.</source>
+        <translation>Die Liste nennt %1, doch die Datei fehlt.</translation>
+    </message>
+    <message>
+        <source>markings need its score, as MusicXML, MEI or kern.</source>
+        <translation>für die Vortragszeichen wird die Partitur gebraucht, als MusicXML, MEI oder kern.</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>Intonation</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>%1 cents</source>
+        <translation>%1 Cent</translation>
+    </message>
+    <message>
+        <source>Its pedal is only up or down, so the depth is the share of the time that it is down.</source>
+        <translation>Das Pedal ist hier nur oben oder unten; die Tiefe ist daher der Anteil der Zeit, in dem es getreten ist.</translation>
+    </message>
+    <message>
+        <source>Articulation and chords need its score, so only the pedal was measured.</source>
+        <translation>Für Artikulation und Akkorde wird die Partitur gebraucht; daher wurde nur das Pedal gemessen.</translation>
+    </message>
+    <message>
+        <source>Partly</source>
+        <comment>an assignment</comment>
+        <translation>Teilweise</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1-mal</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>einmal</translation>
+    </message>
+    <message>
+        <source>twice</source>
+        <translation>zweimal</translation>
+    </message>
+    <message>
+        <source>%1 note</source>
+        <translation>%1 Note</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 Noten</translation>
+    </message>
+    <message>
+        <source>%1 slower</source>
+        <comment>a percentage</comment>
+        <translation>%1 langsamer</translation>
+    </message>
+    <message>
+        <source>%1 faster</source>
+        <comment>a percentage</comment>
+        <translation>%1 schneller</translation>
+    </message>
+    <message>
+        <source>%1 too level</source>
+        <comment>a percentage, of a melody</comment>
+        <translation>%1 zu gleichförmig</translation>
+    </message>
+    <message>
+        <source>%1 of notes</source>
+        <comment>a percentage</comment>
+        <translation>%1 der Töne</translation>
+    </message>
+    <message>
+        <source>%1 is heard in place of %2</source>
+        <translation>Zu hören ist %1 statt %2</translation>
+    </message>
+    <message>
+        <source>The melody goes astray, beginning with %1 for %2</source>
+        <translation>Die Melodie kommt vom Weg ab, zuerst mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Hear the interval first, then take it slowly from the note before.</source>
+        <translation>Das Intervall erst innerlich hören, dann langsam vom Ton davor aus nehmen.</translation>
+    </message>
+    <message>
+        <source>%1 is flat, by about %2 cents</source>
+        <translation>%1 ist zu tief, um etwa %2 Cent</translation>
+    </message>
+    <message>
+        <source>%1 is sharp, by about %2 cents</source>
+        <translation>%1 ist zu hoch, um etwa %2 Cent</translation>
+    </message>
+    <message>
+        <source>Hold it against a drone on the keynote until it is in tune, then put it back in the phrase.</source>
+        <translation>Den Ton zu einem Bordun auf dem Grundton halten, bis er stimmt, dann wieder in die Phrase einfügen.</translation>
+    </message>
+    <message>
+        <source>The pitch creeps up, by about %1 cents</source>
+        <translation>Die Intonation steigt allmählich, um etwa %1 Cent</translation>
+    </message>
+    <message>
+        <source>The pitch sinks, by about %1 cents</source>
+        <translation>Die Intonation sinkt, um etwa %1 Cent</translation>
+    </message>
+    <message>
+        <source>Check the last note of each phrase against the keynote, to find where it slips.</source>
+        <translation>Den letzten Ton jeder Phrase am Grundton prüfen, um zu finden, wo die Intonation abrutscht.</translation>
+    </message>
+    <message>
+        <source>Long notes sink while they are held, by about %1 cents</source>
+        <translation>Lange Töne sinken beim Aushalten, um etwa %1 Cent</translation>
+    </message>
+    <message>
+        <source>Practise long notes with a tuner, and keep the tone alive to their very end.</source>
+        <translation>Lange Töne mit dem Stimmgerät üben und den Klang bis ganz zum Ende tragen.</translation>
+    </message>
+    <message>
+        <source>The vibrato is slow and wide: %1 a second, and %2 cents to either side</source>
+        <translation>Das Vibrato ist langsam und weit: %1 Schwingungen pro Sekunde, %2 Cent nach jeder Seite</translation>
+    </message>
+    <message>
+        <source>Hold the notes with no vibrato first, then let a narrow one in.</source>
+        <translation>Die Töne erst ohne Vibrato halten, dann ein enges zulassen.</translation>
+    </message>
+    <message>
+        <source>It is well in tune</source>
+        <translation>Die Intonation ist sauber</translation>
+    </message>
+    <message>
+        <source>It sounds %1 than written.</source>
+        <translation>Es klingt %1 als notiert.</translation>
+    </message>
+    <message>
+        <source>One part was followed. The %1 notes of the others are not counted.</source>
+        <translation>Eine Stimme wurde verfolgt. Die %1 Noten der anderen werden nicht gezählt.</translation>
+    </message>
+    <message>
+        <source>The note that is furthest out of tune</source>
+        <translation>Der unsauberste Ton</translation>
     </message>
 </context>
 <context>
@@ -2099,10 +2231,6 @@
     <message>
         <source>--version exaggerated needs --on and the recording to exaggerate.</source>
         <translation>--version exaggerated braucht --on und die Aufnahme, die übertrieben werden soll.</translation>
-    </message>
-    <message>
-        <source>For compare and batch: phrasing (the default), style or curve.</source>
-        <translation>Für compare und batch: phrasing (Standard), style oder curve.</translation>
     </message>
     <message>
         <source>Leave a recording out of the comparison. May be repeated.</source>
@@ -2865,10 +2993,6 @@ Siehe agogic-cli --help.
         <translation>es gibt keinen Abgleich zu schreiben, da die andere Aufnahme nicht analysiert ist.</translation>
     </message>
     <message>
-        <source>the pieces are still being compared.</source>
-        <translation>die Stücke werden noch verglichen.</translation>
-    </message>
-    <message>
         <source>Change of State</source>
         <translation>Änderung des Zustands</translation>
     </message>
@@ -3146,10 +3270,6 @@ Siehe agogic-cli --help.
         <translation>Audio, MIDI-Aufnahmen, Partituren, Match-Dateien, Einsatztabellen, Ordner oder ein Projekt.</translation>
     </message>
     <message>
-        <source>The distance on the Compare page: phrasing, style or curve.</source>
-        <translation>Das Abstandsmaß auf der Seite „Vergleich“: phrasing, style oder curve.</translation>
-    </message>
-    <message>
         <source>Open the built-in synthetic example.</source>
         <translation>Das eingebaute synthetische Beispiel öffnen.</translation>
     </message>
@@ -3411,10 +3531,6 @@ Siehe agogic-cli --help.
         <translation>es gibt keine Spalte „%1“.</translation>
     </message>
     <message>
-        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
-        <translation>die Datei enthält keine Dynamik: Diese stammt aus den Anschlagstärken einer MIDI-Aufnahme oder aus Audio.</translation>
-    </message>
-    <message>
         <source> And </source>
         <translation> Und </translation>
     </message>
@@ -3517,10 +3633,6 @@ Siehe agogic-cli --help.
     <message>
         <source>it is silent. Check the microphone, or the export that made it.</source>
         <translation>die Aufnahme ist stumm. Prüfen Sie das Mikrofon oder den Export, aus dem sie stammt.</translation>
-    </message>
-    <message>
-        <source>no piano playing, or too little, can be heard in it.</source>
-        <translation>darin ist kein oder zu wenig Klavierspiel zu hören.</translation>
     </message>
     <message>
         <source>it has too few notes to analyse: none.</source>
@@ -4204,10 +4316,6 @@ Siehe agogic-cli --help.
         <translation>Dafür sind Aufnahmen eines zweiten Stücks von denselben Pianisten nötig.</translation>
     </message>
     <message>
-        <source>r between pieces</source>
-        <translation>r zwischen Stücken</translation>
-    </message>
-    <message>
         <source>p &lt; 0.05</source>
         <translation>p &lt; 0,05</translation>
     </message>
@@ -4310,14 +4418,6 @@ Pianisten in beiden: %3; %4</translation>
         <translation>%1: %2 und %3</translation>
     </message>
     <message>
-        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>Jede Linie ist das Tempo eines Pianisten, über dem Median und der mittleren Hälfte aller; ein Klick auf eine Linie spielt sie ab diesem Takt.</translation>
-    </message>
-    <message>
-        <source>beats a minute, by bar</source>
-        <translation>Schläge/min, je Takt</translation>
-    </message>
-    <message>
         <source>%1, evened</source>
         <translation>%1, angeglichen</translation>
     </message>
@@ -4336,10 +4436,6 @@ Pianisten in beiden: %3; %4</translation>
     <message>
         <source>B, synthetic</source>
         <translation>B, synthetisch</translation>
-    </message>
-    <message>
-        <source>%1: median %2</source>
-        <translation>%1: Median %2</translation>
     </message>
     <message>
         <source>Distances</source>
@@ -4380,10 +4476,6 @@ Möglicherweise dieselbe Aufnahme</translation>
         <translation>Ähnliche Aufnahmen liegen nahe beieinander, soweit eine flache Karte das zeigen kann; die Richtungen bedeuten nichts. Ein Klick auf einen Punkt spielt die für ihn typischste Stelle.</translation>
     </message>
     <message>
-        <source>stress %1</source>
-        <translation>Stress %1</translation>
-    </message>
-    <message>
         <source>cluster</source>
         <translation>Cluster</translation>
     </message>
@@ -4414,10 +4506,6 @@ Möglicherweise dieselbe Aufnahme</translation>
     <message>
         <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
         <translation>Eine Zeile je Aufnahme, unter dem, was alle gemeinsam tun; ein Klick auf einen Namen wechselt an derselben Stelle zu diesem Pianisten, ein Klick in eine Zeile spielt sie ab dort.</translation>
-    </message>
-    <message>
-        <source>tempo, at one overall speed</source>
-        <translation>Tempo, bei gleichem Grundtempo</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4546,10 +4634,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>usually %1 beats a minute</source>
         <translation>meist %1 Schläge pro Minute</translation>
-    </message>
-    <message>
-        <source>score: %1</source>
-        <translation>Partitur: %1</translation>
     </message>
     <message>
         <source>Where to listen</source>
@@ -6038,14 +6122,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Es gibt erst eine Aufnahme und daher nichts zum Vergleichen.</translation>
     </message>
     <message>
-        <source>The piece was recorded %1 times, from %2 to %3.</source>
-        <translation>Das Stück wurde %1-mal aufgenommen, vom %2 bis zum %3.</translation>
-    </message>
-    <message>
-        <source>The piece was recorded %1 times.</source>
-        <translation>Das Stück wurde %1-mal aufgenommen.</translation>
-    </message>
-    <message>
         <source>The first take has %1 bars of it, and the latest has %2.</source>
         <translation>Takte davon in der ersten Aufnahme: %1; in der neuesten: %2.</translation>
     </message>
@@ -6183,6 +6259,1224 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>It fits none of the scores.</source>
         <translation>Es passt zu keiner der Partituren.</translation>
     </message>
+    <message>
+        <source>Possibly the same recordings: %1 and %2. Pieces: %3 of %4.
+</source>
+        <translation>Möglicherweise dieselben Aufnahmen: %1 und %2. Stücke: %3 von %4.
+</translation>
+    </message>
+    <message>
+        <source>Write a list of which file is which piece, score, performer and year</source>
+        <translation>Eine Liste schreiben, die jeder Datei Stück, Partitur, Interpret und Jahr zuordnet</translation>
+    </message>
+    <message>
+        <source>The named sections of each piece; with -o, as a table</source>
+        <translation>Die benannten Abschnitte jedes Stücks; mit -o als Tabelle</translation>
+    </message>
+    <message>
+        <source>The pitch of each note of a voice or an instrument, in cents, with its drift and vibrato</source>
+        <translation>Die Tonhöhe jedes Tons einer Singstimme oder eines Instruments in Cent, mit Drift und Vibrato</translation>
+    </message>
+    <message>
+        <source>Articulation, the timing and voicing of chords, and the pedal</source>
+        <translation>Artikulation, Timing und Stimmenbalance der Akkorde sowie das Pedal</translation>
+    </message>
+    <message>
+        <source>Any one panel as a figure for print, as PDF, SVG or PNG</source>
+        <translation>Ein beliebiges Diagramm als Grafik für den Druck, als PDF, SVG oder PNG</translation>
+    </message>
+    <message>
+        <source>Which results have moved since a project was saved</source>
+        <translation>Welche Ergebnisse sich seit dem Speichern eines Projekts geändert haben</translation>
+    </message>
+    <message>
+        <source>A paragraph on the methods for a paper, with the works to cite</source>
+        <translation>Ein Absatz über die Methoden für einen Aufsatz, mit der zu zitierenden Literatur</translation>
+    </message>
+    <message>
+        <source>it plays too little of “%1”.</source>
+        <translation>von „%1“ wird darin zu wenig gespielt.</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Rückhalt</translation>
+    </message>
+    <message>
+        <source>Support is the share of the resamples in which the nearest is the same.
+</source>
+        <translation>Rückhalt ist der Anteil der Resampling-Stichproben, in denen dieselbe Aufnahme am nächsten liegt.
+</translation>
+    </message>
+    <message>
+        <source>* Another is the nearest under the other priors.
+</source>
+        <translation>* Mit den anderen Priors liegt eine andere Aufnahme am nächsten.
+</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Quartiles</source>
+        <translation>Quartile</translation>
+    </message>
+    <message>
+        <source>The whole piece</source>
+        <translation>Das ganze Stück</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Against the first time</source>
+        <translation>Gegenüber dem ersten Mal</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>  Over the years: %1
+</source>
+        <translation>  Über die Jahre: %1
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1
+</source>
+        <translation>Abstände nach %1
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1. Only: %2
+</source>
+        <translation>Abstände nach %1. Nur: %2
+</translation>
+    </message>
+    <message>
+        <source>Choose one of these pieces with --in-piece: %1.</source>
+        <translation>Wählen Sie mit --in-piece eines dieser Stücke: %1.</translation>
+    </message>
+    <message>
+        <source>This panel is of one recording, and there are %1. Choose it with --show.</source>
+        <translation>Dieses Diagramm zeigt eine einzige Aufnahme, es gibt aber %1. Wählen Sie sie mit --show.</translation>
+    </message>
+    <message>
+        <source>--theme names “%1”, and those that return are: %2.</source>
+        <translation>--theme nennt „%1“; wiederkehrende Themen sind aber: %2.</translation>
+    </message>
+    <message>
+        <source>Wrote %1, at %2 × %3 mm.</source>
+        <translation>%1 geschrieben, %2 × %3 mm groß.</translation>
+    </message>
+    <message>
+        <source>  Manifest. Entries: %1.
+</source>
+        <translation>  Korpusliste. Einträge: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Further columns: %1.
+</source>
+        <translation>  Weitere Spalten: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Table of sections. Sections: %1. Pieces: %2.
+</source>
+        <translation>  Abschnittstabelle. Abschnitte: %1. Stücke: %2.
+</translation>
+    </message>
+    <message>
+        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
+</source>
+        <translation>  Gemessene Töne: %1. Die Hälfte weicht höchstens %2 Cent von der eigenen Stimmung ab, die am Ende %3 Cent vom Anfang entfernt liegt.
+</translation>
+    </message>
+    <message>
+        <source>Usually: %1</source>
+        <translation>Meist: %1</translation>
+    </message>
+    <message>
+        <source>%1 has only one take of it so far.</source>
+        <translation>%1 hat davon bisher nur eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>--bars takes a range of bars, as 9-16, not “%1”.</source>
+        <translation>--bars erwartet einen Taktbereich wie 9-16, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--where takes a column and its values, as school=Russian,Polish or year=1950-1970, not “%1”.</source>
+        <translation>--where erwartet eine Spalte und ihre Werte, etwa school=Russian,Polish oder year=1950-1970, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--table needs --csv and the file to write.</source>
+        <translation>--table braucht --csv und die zu schreibende Datei.</translation>
+    </message>
+    <message>
+        <source>--table groups needs --group-by and a column.</source>
+        <translation>--table groups braucht --group-by und eine Spalte.</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the columns: %3.</source>
+        <translation>--%1 nennt „%2“, doch das ist keine der Spalten: %3.</translation>
+    </message>
+    <message>
+        <source>--bars names %1, which no recording plays. The last bar is %2.</source>
+        <translation>--bars nennt %1, doch das spielt keine Aufnahme. Der letzte Takt ist %2.</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, but no section has a name. Give them with --form or --name.</source>
+        <translation>--section nennt „%1“, doch kein Abschnitt hat einen Namen. Vergeben Sie Namen mit --form oder --name.</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, which is none of the sections: %2.</source>
+        <translation>--section nennt „%1“, doch das ist keiner der Abschnitte: %2.</translation>
+    </message>
+    <message>
+        <source>What distances go by: %1. The first is the default.</source>
+        <translation>Wonach sich die Abstände richten: %1. Das erste ist der Standard.</translation>
+    </message>
+    <message>
+        <source>Only these bars count, each time that they are played.</source>
+        <translation>Nur diese Takte zählen, und zwar jedes Mal, wenn sie gespielt werden.</translation>
+    </message>
+    <message>
+        <source>Only the sections of this name count.</source>
+        <translation>Nur die Abschnitte dieses Namens zählen.</translation>
+    </message>
+    <message>
+        <source>Only recordings with one of these values in a column of the manifest, or in a range such as year=1950-1970. May be repeated.</source>
+        <translation>Nur Aufnahmen mit einem dieser Werte in einer Spalte der Korpusliste oder in einem Bereich wie year=1950-1970. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Group the recordings by a column of the manifest, or by performer, year or decade.</source>
+        <translation>Die Aufnahmen nach einer Spalte der Korpusliste oder nach performer, year oder decade gruppieren.</translation>
+    </message>
+    <message>
+        <source>For compare: which table --csv writes, of %1.</source>
+        <translation>Für compare: welche Tabelle --csv schreibt. Zur Wahl stehen %1.</translation>
+    </message>
+    <message>
+        <source>--where leaves no recording. The column “%1” has: %2.</source>
+        <translation>--where lässt keine Aufnahme übrig. Die Spalte „%1“ enthält: %2.</translation>
+    </message>
+    <message>
+        <source>--size takes one-column, two-columns, or a width and maybe a height from %1 to %2 mm, as 85x60, not “%3”.</source>
+        <translation>--size erwartet one-column, two-columns oder eine Breite und wahlweise eine Höhe von %1 bis %2 mm, etwa 85x60, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>--type-size takes a number of points from %1 to %2, not “%3”.</source>
+        <translation>--type-size erwartet eine Punktgröße von %1 bis %2, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>For figure: what to draw, of %1.</source>
+        <translation>Für figure: was gezeichnet wird. Zur Wahl stehen %1.</translation>
+    </message>
+    <message>
+        <source>For figure: one of %1. For sections and years also one with _variability after it, or a parameter of the tempo model.</source>
+        <translation>Für figure: eines von %1. Für sections und years auch eines davon mit angehängtem _variability oder ein Parameter des Tempomodells.</translation>
+    </message>
+    <message>
+        <source>For figure: a recording to draw or to name. May be repeated.</source>
+        <translation>Für figure: eine Aufnahme, die gezeichnet oder beschriftet wird. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>For figure: the piece, if several are open.</source>
+        <translation>Für figure: das Stück, falls mehrere geöffnet sind.</translation>
+    </message>
+    <message>
+        <source>For figure: the theme or section whose returns are overlaid.</source>
+        <translation>Für figure: das Thema oder der Abschnitt, dessen Wiederholungen übereinandergelegt werden.</translation>
+    </message>
+    <message>
+        <source>For figure: the rows by name (the default), year, cluster or group.</source>
+        <translation>Für figure: die Zeilen nach name (Standard), year, cluster oder group ordnen.</translation>
+    </message>
+    <message>
+        <source>For figure: bring the curves to one overall level.</source>
+        <translation>Für figure: die Kurven auf ein gemeinsames Niveau bringen.</translation>
+    </message>
+    <message>
+        <source>For figure: one-column (85 mm; the default), two-columns (175 mm), or millimetres.</source>
+        <translation>Für figure: one-column (85 mm; Standard), two-columns (175 mm) oder Millimeter.</translation>
+    </message>
+    <message>
+        <source>For figure: the size of its smallest type, from 7 (the default).</source>
+        <translation>Für figure: die Größe der kleinsten Schrift, ab 7 (Standard).</translation>
+    </message>
+    <message>
+        <source>For figure: greyscale, with dashes and markers.</source>
+        <translation>Für figure: Graustufen, mit Strichmustern und Symbolen.</translation>
+    </message>
+    <message>
+        <source>For figure: its title. An empty one leaves it out.</source>
+        <translation>Für figure: der Titel. Ein leerer Titel entfällt.</translation>
+    </message>
+    <message>
+        <source>For figure: leave out the legend and the notes.</source>
+        <translation>Für figure: Legende und Anmerkungen weglassen.</translation>
+    </message>
+    <message>
+        <source>--name takes bars and their name, as 9-16=Trio, not “%1”.</source>
+        <translation>--name erwartet Takte und ihren Namen, etwa 9-16=Trio, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>its labels are of one recording, and %1 pieces are open.</source>
+        <translation>die Textmarken gehören zu einer einzigen Aufnahme, es sind aber %1 Stücke geöffnet.</translation>
+    </message>
+    <message>
+        <source>The sections of the piece: a table, labels made on the first recording, marks for the score&apos;s rehearsal marks, or none.</source>
+        <translation>Die Abschnitte des Stücks: eine Tabelle, Textmarken zur ersten Aufnahme, marks für die Studierzeichen der Partitur oder none.</translation>
+    </message>
+    <message>
+        <source>Name a section of the piece. May be repeated.</source>
+        <translation>Einen Abschnitt des Stücks benennen. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>there is such a manifest already. Choose another name.</source>
+        <translation>eine solche Korpusliste gibt es schon. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>  No section has a name.
+</source>
+        <translation>  Kein Abschnitt hat einen Namen.
+</translation>
+    </message>
+    <message>
+        <source>it was not written, since no section has a name.</source>
+        <translation>die Datei wurde nicht geschrieben, da kein Abschnitt einen Namen hat.</translation>
+    </message>
+    <message>
+        <source>“verify” takes one project, and no other file.</source>
+        <translation>„verify“ erwartet ein Projekt und keine weitere Datei.</translation>
+    </message>
+    <message>
+        <source>it records no results to verify. Save it again, and it will.</source>
+        <translation>darin sind keine Ergebnisse zum Prüfen festgehalten. Speichern Sie das Projekt erneut, dann sind sie es.</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and were not verified: %1.
+</source>
+        <translation>Aufnahmen, die sich nicht öffnen ließen und nicht geprüft wurden: %1.
+</translation>
+    </message>
+    <message>
+        <source>The manifest lists several pieces: %1. Choose one with --where piece=TITLE, or use batch.</source>
+        <translation>Die Korpusliste nennt mehrere Stücke: %1. Wählen Sie eines mit --where piece=TITEL oder verwenden Sie batch.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a version with other methods. “agogic-cli verify” lists the results that have moved.</source>
+        <translation>%1 wurde von einer Version mit anderen Methoden gespeichert. „agogic-cli verify“ listet die geänderten Ergebnisse auf.</translation>
+    </message>
+    <message>
+        <source>  Only: %1
+</source>
+        <translation>  Nur: %1
+</translation>
+    </message>
+    <message>
+        <source>Trouble spots</source>
+        <translation>Problemstellen</translation>
+    </message>
+    <message>
+        <source>A piece can have at most %1 sections.</source>
+        <translation>Ein Stück kann höchstens %1 Abschnitte haben.</translation>
+    </message>
+    <message>
+        <source>“%1” is no range of bars, such as 9-16.</source>
+        <translation>„%1“ ist kein Taktbereich wie 9-16.</translation>
+    </message>
+    <message>
+        <source>“%1” would land on the row of “%2”, so nothing was pasted. Sort the rows alike, or open the spreadsheet as a manifest.</source>
+        <translation>„%1“ würde in der Zeile von „%2“ landen; daher wurde nichts eingefügt. Sortieren Sie die Zeilen gleich oder öffnen Sie die Tabelle als Korpusliste.</translation>
+    </message>
+    <message>
+        <source>“%1” is no year of a recording.</source>
+        <translation>„%1“ ist kein Aufnahmejahr.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the open scores.</source>
+        <translation>„%1“ ist keine der geöffneten Partituren.</translation>
+    </message>
+    <message>
+        <source>All recordings of a piece have one score.</source>
+        <translation>Alle Aufnahmen eines Stücks haben dieselbe Partitur.</translation>
+    </message>
+    <message>
+        <source>Change of the Manifest</source>
+        <translation>Änderung der Korpusliste</translation>
+    </message>
+    <message>
+        <source>Removal of a Column</source>
+        <translation>Entfernen einer Spalte</translation>
+    </message>
+    <message>
+        <source>Renaming of a Column</source>
+        <translation>Umbenennen einer Spalte</translation>
+    </message>
+    <message>
+        <source>Import of the Form</source>
+        <translation>Import der Form</translation>
+    </message>
+    <message>
+        <source>None of these recordings can be analysed.</source>
+        <translation>Keine dieser Aufnahmen lässt sich analysieren.</translation>
+    </message>
+    <message>
+        <source>All that are open</source>
+        <translation>Alle geöffneten</translation>
+    </message>
+    <message>
+        <source>Those of the piece in view</source>
+        <translation>Die des gezeigten Stücks</translation>
+    </message>
+    <message>
+        <source>The one in view</source>
+        <translation>Die gezeigte</translation>
+    </message>
+    <message>
+        <source>&amp;Recordings:</source>
+        <translation>&amp;Aufnahmen:</translation>
+    </message>
+    <message>
+        <source>Methods Paragraph</source>
+        <translation>Methodenabsatz</translation>
+    </message>
+    <message>
+        <source>How the recordings are analysed with the present settings, and the works to cite. It is in English. Strike out what your paper does not use.</source>
+        <translation>Wie die Aufnahmen mit den jetzigen Einstellungen analysiert werden, und welche Arbeiten zu zitieren sind. Der Text ist englisch. Streichen Sie, was Ihr Aufsatz nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: %1.</source>
+        <translation>Das Abstandsmaß auf der Seite „Vergleich“: %1.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, from audio, or from a table of loudness.</source>
+        <translation>die Datei enthält keine Dynamik: Diese stammt aus den Anschlagstärken einer MIDI-Aufnahme, aus Audio oder aus einer Lautstärketabelle.</translation>
+    </message>
+    <message>
+        <source>onsets</source>
+        <translation>Einsätze</translation>
+    </message>
+    <message>
+        <source>the times of the beats</source>
+        <translation>die Schlagzeiten</translation>
+    </message>
+    <message>
+        <source>matched notes</source>
+        <translation>zugeordnete Töne</translation>
+    </message>
+    <message>
+        <source>median tempo</source>
+        <translation>Median des Tempos</translation>
+    </message>
+    <message>
+        <source>per cent of steady beats</source>
+        <translation>Prozent stabiler Schläge</translation>
+    </message>
+    <message>
+        <source>the places of the slowings</source>
+        <translation>die Stellen der Verlangsamungen</translation>
+    </message>
+    <message>
+        <source>smoothed tempo</source>
+        <translation>geglättetes Tempo</translation>
+    </message>
+    <message>
+        <source>noise of the tempo</source>
+        <translation>Rauschen des Tempos</translation>
+    </message>
+    <message>
+        <source>phrase ends</source>
+        <translation>Phrasenenden</translation>
+    </message>
+    <message>
+        <source>the places of the phrase ends</source>
+        <translation>die Stellen der Phrasenenden</translation>
+    </message>
+    <message>
+        <source>fit of the dynamics</source>
+        <translation>Anpassungsgüte der Dynamik</translation>
+    </message>
+    <message>
+        <source>melody lead in ms</source>
+        <translation>Melodievorsprung in ms</translation>
+    </message>
+    <message>
+        <source>articulation in per cent</source>
+        <translation>Artikulation in Prozent</translation>
+    </message>
+    <message>
+        <source>%1: %2, no longer found</source>
+        <translation>%1: %2, nicht mehr gefunden</translation>
+    </message>
+    <message>
+        <source>%1: %2, from %3 to %4</source>
+        <translation>%1: %2, von %3 auf %4</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. None of the results that it recorded has moved.</source>
+        <translation>Agogic %1 hat dieses Projekt gespeichert. Keines der festgehaltenen Ergebnisse hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. Results have moved in %2 of its %3 recordings.</source>
+        <translation>Agogic %1 hat dieses Projekt gespeichert. Bei %2 von %3 Aufnahmen haben sich Ergebnisse geändert.</translation>
+    </message>
+    <message>
+        <source>it has no intonation to measure: that comes from the sound of one voice or instrument, a note at a time.</source>
+        <translation>hier gibt es keine Intonation zu messen: Dazu braucht es den Klang einer einzelnen Singstimme oder eines Instruments, Ton für Ton.</translation>
+    </message>
+    <message>
+        <source>Articulation, melody</source>
+        <translation>Artikulation, Melodie</translation>
+    </message>
+    <message>
+        <source>Articulation, inner voices</source>
+        <translation>Artikulation, Mittelstimmen</translation>
+    </message>
+    <message>
+        <source>Articulation, bass</source>
+        <translation>Artikulation, Bass</translation>
+    </message>
+    <message>
+        <source>Melody lead</source>
+        <translation>Melodievorsprung</translation>
+    </message>
+    <message>
+        <source>Bass anticipation</source>
+        <translation>Bassvorwegnahme</translation>
+    </message>
+    <message>
+        <source>Chord spread</source>
+        <translation>Zeitversatz im Akkord</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>Stimmenbalance</translation>
+    </message>
+    <message>
+        <source>Pedal depth</source>
+        <translation>Pedaltiefe</translation>
+    </message>
+    <message>
+        <source>Pedal delay</source>
+        <translation>Pedalverzögerung</translation>
+    </message>
+    <message>
+        <source>% of the written length</source>
+        <translation>% der notierten Dauer</translation>
+    </message>
+    <message>
+        <source>velocity steps</source>
+        <translation>Anschlagstufen</translation>
+    </message>
+    <message>
+        <source>% of the way down</source>
+        <translation>% des Pedalwegs</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
+        <translation>hier gibt es keinen Anschlag zu messen: Dazu braucht es die Tasten und das Pedal einer MIDI-Aufnahme.</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
+        <translation>hier gibt es keinen Anschlag zu messen: Das Pedal fehlt, und für die Tasten wird die Partitur gebraucht.</translation>
+    </message>
+    <message>
+        <source>%1 sections</source>
+        <translation>%1 Abschnitte</translation>
+    </message>
+    <message>
+        <source>Tempo model: %1</source>
+        <translation>Tempomodell: %1</translation>
+    </message>
+    <message>
+        <source>%1: variability</source>
+        <translation>%1: Variabilität</translation>
+    </message>
+    <message>
+        <source>variance, in beats a minute squared</source>
+        <translation>Varianz, in (Schläge/min)²</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>% of the tempo</source>
+        <translation>% des Tempos</translation>
+    </message>
+    <message>
+        <source>Bars %1</source>
+        <translation>Takte %1</translation>
+    </message>
+    <message>
+        <source>it lacks the measure “%1”.</source>
+        <translation>die Messgröße „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>the format of a short date</comment>
+        <translation>d. MMM</translation>
+    </message>
+    <message>
+        <source>First noted (%1): %2</source>
+        <comment>a take&apos;s date, and a finding</comment>
+        <translation>Zuerst bemerkt (%1): %2</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1, from %2 to %3.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>Das Stück wurde %1 aufgenommen, vom %2 bis zum %3.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>Das Stück wurde %1 aufgenommen.</translation>
+    </message>
+    <message>
+        <source>Practice sessions are left out of the comparison.</source>
+        <translation>Übesitzungen bleiben beim Vergleich außen vor.</translation>
+    </message>
+    <message>
+        <source>it names no sections. Give a table with the columns section, from_bar and to_bar, or named labels from Audacity or Sonic Visualiser.</source>
+        <translation>die Datei nennt keine Abschnitte. Verwenden Sie eine Tabelle mit den Spalten section, from_bar und to_bar oder benannte Textmarken aus Audacity oder Sonic Visualiser.</translation>
+    </message>
+    <message>
+        <source>it lists bars, but has no column “section” with their names.</source>
+        <translation>die Datei nennt Takte, hat aber keine Spalte „section“ mit deren Namen.</translation>
+    </message>
+    <message>
+        <source>it has headings, but no rows below them.</source>
+        <translation>die Datei hat Überschriften, aber keine Zeilen darunter.</translation>
+    </message>
+    <message>
+        <source>this section has no name.</source>
+        <translation>dieser Abschnitt hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>this row names no file.</source>
+        <translation>diese Zeile nennt keine Datei.</translation>
+    </message>
+    <message>
+        <source>the label “%1” lies after the end of %2. Import the labels with the recording that they were made on.</source>
+        <translation>die Textmarke „%1“ liegt nach dem Ende von %2. Importieren Sie die Textmarken mit der Aufnahme, zu der sie gesetzt wurden.</translation>
+    </message>
+    <message>
+        <source>it has no written score to take rehearsal marks from.</source>
+        <translation>es gibt keine notierte Partitur, aus der sich Studierzeichen übernehmen ließen.</translation>
+    </message>
+    <message>
+        <source>it has no rehearsal marks.</source>
+        <translation>es gibt keine Studierzeichen.</translation>
+    </message>
+    <message>
+        <source>it has no sections for the piece “%1”.</source>
+        <translation>die Datei enthält keine Abschnitte für das Stück „%1“.</translation>
+    </message>
+    <message>
+        <source>it names sections, but does not say of which open piece. Open it with one piece, or give it a column “piece” with the titles.</source>
+        <translation>die Datei nennt Abschnitte, aber nicht, zu welchem geöffneten Stück sie gehören. Öffnen Sie sie mit nur einem Stück oder geben Sie ihr eine Spalte „piece“ mit den Titeln.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”.</source>
+        <translation>%1 hat keine Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>a manifest can list only files.</source>
+        <translation>eine Korpusliste kann nur Dateien nennen.</translation>
+    </message>
+    <message>
+        <source>a manifest can list only recordings and what goes with them.</source>
+        <translation>eine Korpusliste kann nur Aufnahmen und die zugehörigen Dateien nennen.</translation>
+    </message>
+    <message>
+        <source>no music, or too little, can be heard in it.</source>
+        <translation>darin ist keine oder zu wenig Musik zu hören.</translation>
+    </message>
+    <message>
+        <source>it is a manifest, which only lists recordings. Add the recordings and their scores themselves.</source>
+        <translation>dies ist eine Korpusliste, die Aufnahmen nur aufzählt. Fügen Sie die Aufnahmen und ihre Partituren selbst hinzu.</translation>
+    </message>
+    <message>
+        <source>it is a table of sections, and the library holds no tables. Sections that you name while a student&apos;s piece is open are kept with that piece.</source>
+        <translation>dies ist eine Abschnittstabelle, und die Bibliothek nimmt keine Tabellen auf. Abschnitte, die Sie benennen, während das Stück eines Schülers geöffnet ist, bleiben bei diesem Stück.</translation>
+    </message>
+    <message>
+        <source>Filed from the inbox: %1.</source>
+        <translation>Aus dem Eingang abgelegt: %1.</translation>
+    </message>
+    <message>
+        <source>loudness curve</source>
+        <translation>Lautstärkekurve</translation>
+    </message>
+    <message>
+        <source>melody&apos;s articulation</source>
+        <translation>Artikulation der Melodie</translation>
+    </message>
+    <message>
+        <source>inner voices&apos; articulation</source>
+        <translation>Artikulation der Mittelstimmen</translation>
+    </message>
+    <message>
+        <source>bass&apos;s articulation</source>
+        <translation>Artikulation des Basses</translation>
+    </message>
+    <message>
+        <source>melody lead</source>
+        <translation>Melodievorsprung</translation>
+    </message>
+    <message>
+        <source>bass anticipation</source>
+        <translation>Bassvorwegnahme</translation>
+    </message>
+    <message>
+        <source>chord spread</source>
+        <translation>Zeitversatz im Akkord</translation>
+    </message>
+    <message>
+        <source>voicing</source>
+        <translation>Stimmenbalance</translation>
+    </message>
+    <message>
+        <source>pedal depth</source>
+        <translation>Pedaltiefe</translation>
+    </message>
+    <message>
+        <source>pedal delay</source>
+        <translation>Pedalverzögerung</translation>
+    </message>
+    <message>
+        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>Kein Pianist hat hier neben denen der anderen zwei Aufnahmen, an denen sich dieses Abstandsmaß prüfen ließe.</translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
+        <translation>Dieses Abstandsmaß findet in %1 von %2 Fällen die andere Aufnahme desselben Pianisten; durch Zufall wären es %3.</translation>
+    </message>
+    <message>
+        <source>The nearest stays so in %1 of the resamples.</source>
+        <translation>In %1 der Resampling-Stichproben bleibt dieselbe Aufnahme am nächsten.</translation>
+    </message>
+    <message>
+        <source>It is the same under the other priors.</source>
+        <translation>Mit den anderen Priors ist es dieselbe.</translation>
+    </message>
+    <message>
+        <source>Under the other priors it is %1.</source>
+        <translation>Mit den anderen Priors ist es %1.</translation>
+    </message>
+    <message>
+        <source>none of them</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Clusters that survive resampling: %1.</source>
+        <translation>Cluster, die dem Resampling standhalten: %1.</translation>
+    </message>
+    <message>
+        <source>Clusters that survive the other priors: %1.</source>
+        <translation>Cluster, die den anderen Priors standhalten: %1.</translation>
+    </message>
+    <message>
+        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
+        <translation>Ein Trend braucht mindestens %1 Pianisten, mit Aufnahmen aus verschiedenen Jahren.</translation>
+    </message>
+    <message>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>%1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Pianisten: %5.</translation>
+    </message>
+    <message>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>Kein klarer Trend: %1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Pianisten: %5.</translation>
+    </message>
+    <message>
+        <source>in tune</source>
+        <translation>sauber</translation>
+    </message>
+    <message>
+        <source>%1 cents flat</source>
+        <translation>%1 Cent zu tief</translation>
+    </message>
+    <message>
+        <source>%1 cents sharp</source>
+        <translation>%1 Cent zu hoch</translation>
+    </message>
+    <message>
+        <source>vibrato %1 a second, ±%2 cents</source>
+        <translation>Vibrato %1 pro Sekunde, ±%2 Cent</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters</source>
+        <translation>Aufnahmen und Parameter</translation>
+    </message>
+    <message>
+        <source>Summaries by Section</source>
+        <translation>Kennwerte nach Abschnitt</translation>
+    </message>
+    <message>
+        <source>Summaries by Group</source>
+        <translation>Kennwerte nach Gruppe</translation>
+    </message>
+    <message>
+        <source>Further Columns</source>
+        <translation>Weitere Spalten</translation>
+    </message>
+    <message>
+        <source>Trends over the Years</source>
+        <translation>Trends über die Jahre</translation>
+    </message>
+    <message>
+        <source>Curves and States</source>
+        <translation>Kurven und Zustände</translation>
+    </message>
+    <message>
+        <source>Curves of Touch</source>
+        <translation>Anschlagskurven</translation>
+    </message>
+    <message>
+        <source>Departures</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Beat Lengths</source>
+        <translation>Schlaglängen</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Returns of Themes</source>
+        <translation>Wiederkehr der Themen</translation>
+    </message>
+    <message>
+        <source>Distances by Section</source>
+        <translation>Abstände nach Abschnitt</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Cluster</translation>
+    </message>
+    <message>
+        <source>Own Recordings Found</source>
+        <translation>Wiedergefundene eigene Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Possibly the Same</source>
+        <translation>Mögliche Dubletten</translation>
+    </message>
+    <message>
+        <source>Bad Beats</source>
+        <translation>Fehlerhafte Schläge</translation>
+    </message>
+    <message>
+        <source>Own and Others</source>
+        <translation>Eigene und andere</translation>
+    </message>
+    <message>
+        <source>Mantel Tests</source>
+        <translation>Mantel-Tests</translation>
+    </message>
+    <message>
+        <source>Likeness of Pianists</source>
+        <translation>Ähnlichkeit der Pianisten</translation>
+    </message>
+    <message>
+        <source>Duplicates by Name</source>
+        <translation>Dubletten nach Namen</translation>
+    </message>
+    <message>
+        <source>Trends across Pieces</source>
+        <translation>Trends über mehrere Stücke</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, higher if it is sharp and lower if it is flat, and the dashed line is the player&apos;s own tuning, which may drift; 100 cents are a semitone.</source>
+        <translation>Jeder Strich ist ein Ton: weiter oben, wenn er zu hoch, weiter unten, wenn er zu tief ist. Die gestrichelte Linie ist die eigene Stimmung, die driften kann; 100 Cent sind ein Halbton.</translation>
+    </message>
+    <message>
+        <source>This needs the sound of one voice or instrument, a note at a time.</source>
+        <translation>Dafür braucht es den Klang einer einzelnen Singstimme oder eines Instruments, Ton für Ton.</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>Cent</translation>
+    </message>
+    <message>
+        <source>own tuning</source>
+        <translation>eigene Stimmung</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>zu tief</translation>
+    </message>
+    <message>
+        <source>sharp</source>
+        <translation>zu hoch</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <translation>%1 in %2: %3</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>Anschlag</translation>
+    </message>
+    <message>
+        <source>How the keys and the pedal were handled, as chosen under View: each dot is a note, a chord or a press of the pedal, and each line goes through the median of each bar.</source>
+        <translation>Wie Tasten und Pedal behandelt wurden, je nach Wahl unter „Ansicht“: Jeder Punkt ist ein Ton, ein Akkord oder ein Pedaltritt, und jede Linie läuft durch den Median jedes Takts.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take in which the sustain pedal is used.</source>
+        <translation>Dafür braucht es eine MIDI-Aufnahme, in der das rechte Pedal benutzt wird.</translation>
+    </message>
+    <message>
+        <source>This take has no notes of that kind.</source>
+        <translation>Diese Aufnahme hat keine Töne dieser Art.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take with its score.</source>
+        <translation>Dafür braucht es eine MIDI-Aufnahme mit ihrer Partitur.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>r between pieces, %1</source>
+        <translation>r zwischen Stücken, %1</translation>
+    </message>
+    <message>
+        <source>%1, by bar</source>
+        <translation>%1, je Takt</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Jede Linie ist ein Pianist oder der Median einer Gruppe, über dem Median und der mittleren Hälfte aller; ein Klick auf eine Linie spielt sie ab diesem Takt.</translation>
+    </message>
+    <message>
+        <source>median of</source>
+        <translation>Median von</translation>
+    </message>
+    <message>
+        <source>median of %1 to %2</source>
+        <translation>Median von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>of fewer than %1</source>
+        <translation>von weniger als %1</translation>
+    </message>
+    <message>
+        <source>%1: median %2, of %3</source>
+        <translation>%1: Median %2, aus %3</translation>
+    </message>
+    <message>
+        <source>the rest (%1)</source>
+        <translation>die übrigen (%1)</translation>
+    </message>
+    <message>
+        <source>%1; stress %2</source>
+        <translation>%1; Stress %2</translation>
+    </message>
+    <message>
+        <source>Likeness</source>
+        <translation>Ähnlichkeit</translation>
+    </message>
+    <message>
+        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>Jede Zelle steht für zwei Pianisten, waagerecht wie senkrecht in derselben Reihenfolge. Sie ist dunkler, wenn die beiden einander in den Stücken, die beide aufgenommen haben, näher sind als die meisten.</translation>
+    </message>
+    <message>
+        <source>This needs two pianists who recorded the same pieces.</source>
+        <translation>Dafür braucht es zwei Pianisten, die dieselben Stücke aufgenommen haben.</translation>
+    </message>
+    <message>
+        <source>%1; the share of all pairs that are nearer</source>
+        <translation>%1; Anteil aller Paare, die einander näher sind</translation>
+    </message>
+    <message>
+        <source>no shared piece</source>
+        <translation>kein gemeinsames Stück</translation>
+    </message>
+    <message>
+        <source>%1 of all pairs are nearer. Pieces: %2</source>
+        <translation>%1 aller Paare sind einander näher. Stücke: %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recordings</source>
+        <translation>Möglicherweise dieselben Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Names under which the same recordings may have been issued, since even their small irregularities agree; click one to see such a pair.</source>
+        <translation>Namen, unter denen dieselben Aufnahmen erschienen sein könnten, da selbst ihre kleinen Unregelmäßigkeiten übereinstimmen; ein Klick zeigt ein solches Paar.</translation>
+    </message>
+    <message>
+        <source>No two recordings seem to be the same.</source>
+        <translation>Keine zwei Aufnahmen scheinen identisch zu sein.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>Shared pieces that agree: %1 of %2 (ρ = %3)</source>
+        <translation>Übereinstimmende gemeinsame Stücke: %1 von %2 (ρ = %3)</translation>
+    </message>
+    <message>
+        <source>Velocity by pitch</source>
+        <translation>Anschlagstärke nach Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Each dot is a note of the take in view, and the line is the cubic that predicts its velocity from its pitch alone, as Grachten et al. draw it.</source>
+        <translation>Jeder Punkt ist ein Ton der gezeigten Aufnahme, und die Linie ist die kubische Kurve, die seine Anschlagstärke allein aus der Tonhöhe vorhersagt, wie bei Grachten et al.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take whose velocities vary.</source>
+        <translation>Dafür braucht es eine MIDI-Aufnahme mit wechselnden Anschlagstärken.</translation>
+    </message>
+    <message>
+        <source>notes of %1</source>
+        <translation>Töne von %1</translation>
+    </message>
+    <message>
+        <source>%1, r = %2</source>
+        <translation>%1, r = %2</translation>
+    </message>
+    <message>
+        <source>%1. Notes: %2; fitted velocity: %3</source>
+        <translation>%1. Töne: %2; geschätzte Anschlagstärke: %3</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>Wiederkehr</translation>
+    </message>
+    <message>
+        <source>Each line is one statement of a theme, or one time through a repeated section, from its own start; click one to hear it from there.</source>
+        <translation>Jede Linie ist ein Auftreten eines Themas oder ein Durchgang eines wiederholten Abschnitts, jeweils vom eigenen Anfang an; ein Klick spielt sie von dort.</translation>
+    </message>
+    <message>
+        <source>This needs a form in which a section is repeated, or in which two have one name, as A and A′ do.</source>
+        <translation>Dafür braucht es eine Form, in der ein Abschnitt wiederholt wird oder zwei denselben Namen tragen, wie A und A′.</translation>
+    </message>
+    <message>
+        <source>The recording in view has no values in “%1”.</source>
+        <translation>Die gezeigte Aufnahme hat in „%1“ keine Werte.</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>%1: %2, r = %3</source>
+        <translation>%1: %2, r = %3</translation>
+    </message>
+    <message>
+        <source>Against %1. %2.</source>
+        <translation>Gegenüber %1. %2.</translation>
+    </message>
+    <message>
+        <source>Against %1, as medians over the recordings. %2.</source>
+        <translation>Gegenüber %1, als Mediane über die Aufnahmen. %2.</translation>
+    </message>
+    <message>
+        <source>bar of the section</source>
+        <translation>Takt des Abschnitts</translation>
+    </message>
+    <message>
+        <source>%1, at one overall level</source>
+        <translation>%1, auf gleichem Niveau</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends (0 to 100%), from %1</source>
+        <translation>wie sicher eine Phrase endet (0 bis 100&#xa0;%), nach %1</translation>
+    </message>
+    <message>
+        <source>The recording in view has too few values here.</source>
+        <translation>Die gezeigte Aufnahme hat hier zu wenige Werte.</translation>
+    </message>
+    <message>
+        <source>length in bars</source>
+        <translation>Länge in Takten</translation>
+    </message>
+    <message>
+        <source>Scape</source>
+        <translation>Scape</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, against the whole at the top, as Sapp draws it; click one to hear it.</source>
+        <translation>Jeder Punkt ist eine Passage, über ihrer Mitte und so hoch, wie sie lang ist, im Vergleich zum Ganzen an der Spitze, wie bei Sapp; ein Klick spielt sie.</translation>
+    </message>
+    <message>
+        <source>%1, against its mean here</source>
+        <translation>%1, gegenüber dem Mittel hier</translation>
+    </message>
+    <message>
+        <source>Nearest at every scale</source>
+        <translation>Am nächsten auf jeder Zeitskala</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
+        <translation>Jeder Punkt ist eine Passage, über ihrer Mitte und so hoch, wie sie lang ist, in der Farbe dessen, der sie dem gezeigten Pianisten am ähnlichsten gestaltet; ein Klick spielt sie.</translation>
+    </message>
+    <message>
+        <source>%1, who is nearest</source>
+        <translation>%1, wer am nächsten liegt</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>sonstige</translation>
+    </message>
+    <message>
+        <source>the average of the others</source>
+        <translation>der Durchschnitt der anderen</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Scapes</source>
+        <translation>Scapes</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Jahre</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>Pianisten</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>Ganzes Stück</translation>
+    </message>
+    <message>
+        <source>By section</source>
+        <translation>Nach Abschnitt</translation>
+    </message>
+    <message>
+        <source>Each dot is one recording in one section, over the median and the middle half of them all; click one to hear it there.</source>
+        <translation>Jeder Punkt ist eine Aufnahme in einem Abschnitt, über dem Median und der mittleren Hälfte aller; ein Klick spielt sie an dieser Stelle.</translation>
+    </message>
+    <message>
+        <source>% from the piece&apos;s mean</source>
+        <translation>% Abweichung vom Mittel des Stücks</translation>
+    </message>
+    <message>
+        <source>year of the recording</source>
+        <translation>Aufnahmejahr</translation>
+    </message>
+    <message>
+        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
+        <translation>Jeder Punkt ist eine Aufnahme, die Linie ihr Trend; das Band berücksichtigt, dass ein Pianist viele Aufnahmen haben kann. Ein Klick auf einen Punkt zeigt diese Aufnahme.</translation>
+    </message>
+    <message>
+        <source>%1, against the mean of each piece</source>
+        <translation>%1, gegenüber dem Mittel jedes Stücks</translation>
+    </message>
+    <message>
+        <source>trend, with its 95% band</source>
+        <translation>Trend, mit 95-%-Band</translation>
+    </message>
+    <message>
+        <source>This needs the years of the recordings, from their names or a manifest.</source>
+        <translation>Dafür braucht es die Jahre der Aufnahmen, aus ihren Namen oder einer Korpusliste.</translation>
+    </message>
+    <message>
+        <source>In this piece</source>
+        <translation>In diesem Stück</translation>
+    </message>
+    <message>
+        <source>Across pieces</source>
+        <translation>Über mehrere Stücke</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece.</source>
+        <translation>Dafür braucht es die Aufnahmen eines zweiten Stücks.</translation>
+    </message>
+    <message>
+        <source>“%1” would be cut. Make the figure larger, or its type smaller.</source>
+        <translation>„%1“ würde abgeschnitten. Machen Sie die Grafik größer oder die Schrift kleiner.</translation>
+    </message>
+    <message>
+        <source>“%1” runs into “%2”. A larger figure would have room for both.</source>
+        <translation>„%1“ überschneidet sich mit „%2“. In einer größeren Grafik wäre Platz für beide.</translation>
+    </message>
+    <message>
+        <source>It needs a height of %1 mm or more, or fewer recordings.</source>
+        <translation>Nötig sind mindestens %1 mm Höhe oder weniger Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>It would be %1 mm high. Choose fewer recordings.</source>
+        <translation>Sie wäre %1 mm hoch. Wählen Sie weniger Aufnahmen.</translation>
+    </message>
+    <message>
+        <source>the figure was not written. %1</source>
+        <translation>die Grafik wurde nicht geschrieben. %1</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>Phrasenenden</translation>
+    </message>
+    <message>
+        <source>A curve for each pianist</source>
+        <translation>Eine Kurve je Pianist</translation>
+    </message>
+    <message>
+        <source>Over the years</source>
+        <translation>Über die Jahre</translation>
+    </message>
+    <message>
+        <source>Over the years, across pieces</source>
+        <translation>Über die Jahre, mehrere Stücke</translation>
+    </message>
+    <message>
+        <source>Dynamics of each voice</source>
+        <translation>Dynamik jeder Stimme</translation>
+    </message>
+    <message>
+        <source>very flat</source>
+        <translation>viel zu tief</translation>
+    </message>
+    <message>
+        <source>very sharp</source>
+        <translation>viel zu hoch</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>Intonation</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>%1&#xa0;% des Maximums</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::AssignDialog</name>
@@ -6224,6 +7518,15 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Assignments</source>
         <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Set last time (%1)</source>
+        <translation>Zuletzt aufgegeben (%1)</translation>
+    </message>
+    <message>
+        <source>Set on %1 (%2)</source>
+        <comment>a date, and a count of assignments</comment>
+        <translation>Aufgegeben am %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6335,14 +7638,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Phrasenenden</translation>
     </message>
     <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Even out overall speeds</source>
-        <translation>Grundtempi angleichen</translation>
-    </message>
-    <message>
         <source>Sort by</source>
         <translation>Sortierung</translation>
     </message>
@@ -6390,6 +7685,26 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Compare</source>
         <translation>Vergleich</translation>
     </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Even out overall levels</source>
+        <translation>Niveaus angleichen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Returns of</source>
+        <translation>Wiederkehr von</translation>
+    </message>
+    <message>
+        <source>In the median of all</source>
+        <translation>Im Median aller</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePanel</name>
@@ -6412,10 +7727,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Tempo curve</source>
         <translation>Tempokurve</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
-        <translation>&lt;p&gt;Phrasierung: wo die Phrasen enden. Stil: die geschätzten Parameter, gleich wo im Stück sie sich zeigen. Tempokurve: wie die Tempi gemeinsam steigen und fallen.</translation>
     </message>
     <message>
         <source>Distance by</source>
@@ -6481,6 +7792,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
         <translation>Unmögliche Schläge: %1. Per Rechtsklick in der Liste lassen Sie die Aufnahme weg.</translation>
     </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together. The rest: the same for that measure.</source>
+        <translation>&lt;p&gt;Phrasierung: wo die Phrasen enden. Stil: die geschätzten Parameter, gleich wo im Stück sie sich zeigen. Tempokurve: wie die Tempi gemeinsam steigen und fallen. Die übrigen: dasselbe für die jeweilige Messgröße.</translation>
+    </message>
+    <message>
+        <source>It does not pass the filter.</source>
+        <translation>Der Filter schließt sie aus.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Comparer</name>
@@ -6495,6 +7814,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>All recordings of this piece are left out.</source>
         <translation>Alle Aufnahmen dieses Stücks sind ausgenommen.</translation>
+    </message>
+    <message>
+        <source>No recording of this piece passes the filter, plays that part and has what the distance goes by.</source>
+        <translation>Keine Aufnahme dieses Stücks passt zum Filter, spielt diesen Teil und hat zugleich das, wonach sich der Abstand richtet.</translation>
     </message>
 </context>
 <context>
@@ -6727,6 +8050,17 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::EditingDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
@@ -6861,54 +8195,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Alle Grafiken als PDF…</translation>
     </message>
     <message>
-        <source>Recordings and Parameters as CSV…</source>
-        <translation>Aufnahmen und Parameter als CSV…</translation>
-    </message>
-    <message>
-        <source>Distances as CSV…</source>
-        <translation>Abstände als CSV…</translation>
-    </message>
-    <message>
-        <source>Curves and States as CSV…</source>
-        <translation>Kurven und Zustände als CSV…</translation>
-    </message>
-    <message>
-        <source>Consensus as CSV…</source>
-        <translation>Konsens als CSV…</translation>
-    </message>
-    <message>
-        <source>Departures as CSV…</source>
-        <translation>Abweichungen als CSV…</translation>
-    </message>
-    <message>
-        <source>Beat Lengths as CSV…</source>
-        <translation>Schlaglängen als CSV…</translation>
-    </message>
-    <message>
-        <source>Loadings as CSV…</source>
-        <translation>Ladungen als CSV…</translation>
-    </message>
-    <message>
-        <source>Variation as CSV…</source>
-        <translation>Variation als CSV…</translation>
-    </message>
-    <message>
-        <source>Possibly the Same as CSV…</source>
-        <translation>Mögliche Dubletten als CSV…</translation>
-    </message>
-    <message>
-        <source>Bad Beats as CSV…</source>
-        <translation>Fehlerhafte Schläge als CSV…</translation>
-    </message>
-    <message>
-        <source>Own and Others as CSV…</source>
-        <translation>Eigene und andere als CSV…</translation>
-    </message>
-    <message>
-        <source>Mantel Tests as CSV…</source>
-        <translation>Mantel-Tests als CSV…</translation>
-    </message>
-    <message>
         <source>%1 files (*.%2)</source>
         <translation>%1-Dateien (*.%2)</translation>
     </message>
@@ -6959,6 +8245,93 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Score as PNG…</source>
         <translation>Partitur als PNG…</translation>
+    </message>
+    <message>
+        <source>Figure for Print…</source>
+        <translation>Grafik für den Druck…</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Touch as CSV…</source>
+        <translation>Anschlag als CSV…</translation>
+    </message>
+    <message>
+        <source> touch.csv</source>
+        <translation> Anschlag.csv</translation>
+    </message>
+    <message>
+        <source>Intonation as CSV…</source>
+        <translation>Intonation als CSV…</translation>
+    </message>
+    <message>
+        <source> intonation.csv</source>
+        <translation> Intonation.csv</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.svg *.png)</source>
+        <translation>Grafiken (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>%1 as CSV…</source>
+        <translation>%1 als CSV…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FigureDialog</name>
+    <message>
+        <source>Panel</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Gruppierung</translation>
+    </message>
+    <message>
+        <source>Save its numbers beside it, as CSV</source>
+        <translation>Die Zahlen daneben als CSV speichern</translation>
+    </message>
+    <message>
+        <source>At its printed size</source>
+        <translation>In Druckgröße</translation>
+    </message>
+    <message>
+        <source>Figure for Print</source>
+        <translation>Grafik für den Druck</translation>
+    </message>
+    <message>
+        <source>Lane: %1</source>
+        <translation>Spur: %1</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>Pianisten</translation>
+    </message>
+    <message>
+        <source>Those that are ticked are drawn or named, against all the rest.</source>
+        <translation>Die angehakten werden vor dem Hintergrund aller übrigen gezeichnet oder beschriftet.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>No recording plays enough of “%1”.</source>
+        <translation>Keine Aufnahme spielt genug von „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm.</source>
+        <translation>%1 × %2 mm.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
     </message>
 </context>
 <context>
@@ -7095,6 +8468,14 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>%1 copy</source>
         <translation>%1 Kopie</translation>
     </message>
+    <message>
+        <source>&amp;Manifest…</source>
+        <translation>&amp;Korpusliste…</translation>
+    </message>
+    <message>
+        <source>Methods &amp;Paragraph…</source>
+        <translation>&amp;Methodenabsatz…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::FindingsList</name>
@@ -7168,6 +8549,156 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>The take is analysed once the recording stops.</source>
         <translation>Die Aufnahme wird analysiert, sobald sie beendet ist.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::Following</name>
+    <message>
+        <source>Target Tempo</source>
+        <translation>Zieltempo</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FormDialog</name>
+    <message>
+        <source>Not played</source>
+        <translation>Nicht gespielt</translation>
+    </message>
+    <message>
+        <source>Played once</source>
+        <translation>Einmal gespielt</translation>
+    </message>
+    <message>
+        <source>Played %1 times</source>
+        <translation>%1-mal gespielt</translation>
+    </message>
+    <message>
+        <source>The bars of this recording are only estimated. Check them before you name any.</source>
+        <translation>Die Takte dieser Aufnahme sind nur geschätzt. Prüfen Sie sie, bevor Sie welche benennen.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Table…</source>
+        <translation>Als Tabelle &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Sections hold for every recording of the piece, and nest by their bars. A, A′ and A″ are one theme. Type in a cell to change it; Ctrl+Z undoes.</source>
+        <translation>Abschnitte gelten für jede Aufnahme des Stücks und verschachteln sich nach ihren Takten. A, A′ und A″ sind ein Thema. Tippen Sie in eine Zelle, um sie zu ändern; Strg+Z macht es rückgängig.</translation>
+    </message>
+    <message>
+        <source>Write bars as 9-16, as 9- to the end, as 8:3-16:2 with beats, or as 2/9-16 in the second movement.</source>
+        <translation>Schreiben Sie Takte als 9-16, als 9- bis zum Ende, als 8:3-16:2 mit Schlägen oder als 2/9-16 im zweiten Satz.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Takte</translation>
+    </message>
+    <message>
+        <source>In the recording shown</source>
+        <translation>In der gezeigten Aufnahme</translation>
+    </message>
+    <message>
+        <source>&amp;New section:</source>
+        <translation>&amp;Neuer Abschnitt:</translation>
+    </message>
+    <message>
+        <source>Name of the new section</source>
+        <translation>Name des neuen Abschnitts</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Takte:</translation>
+    </message>
+    <message>
+        <source>Bars of the new section</source>
+        <translation>Takte des neuen Abschnitts</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>The Score&apos;s Rehearsal Marks</source>
+        <translation>Die Studierzeichen der Partitur</translation>
+    </message>
+    <message>
+        <source>A Table or a Label File…</source>
+        <translation>Eine Tabelle oder Textmarkendatei…</translation>
+    </message>
+    <message>
+        <source>A section needs a name and its bars.</source>
+        <translation>Ein Abschnitt braucht einen Namen und seine Takte.</translation>
+    </message>
+    <message>
+        <source>New Section of the Form</source>
+        <translation>Neuer Abschnitt der Form</translation>
+    </message>
+    <message>
+        <source>Change of the Form</source>
+        <translation>Änderung der Form</translation>
+    </message>
+    <message>
+        <source>Deletion of Sections</source>
+        <translation>Löschen von Abschnitten</translation>
+    </message>
+    <message>
+        <source>Import the Form</source>
+        <translation>Form importieren</translation>
+    </message>
+    <message>
+        <source>Tables and labels (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;All files (*)</source>
+        <translation>Tabellen und Textmarken (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>This piece has sections already.</source>
+        <translation>Dieses Stück hat schon Abschnitte.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Ergänzen</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Sections imported: %1</source>
+        <translation>Importierte Abschnitte: %1</translation>
+    </message>
+    <message>
+        <source>Save the Form</source>
+        <translation>Form speichern</translation>
+    </message>
+    <message>
+        <source>%1 form</source>
+        <translation>%1 Form</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
     </message>
 </context>
 <context>
@@ -7380,8 +8911,12 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Die Aufnahme ist im Eingang.</translation>
     </message>
     <message>
-        <source>From the watched folder: %1</source>
-        <translation>Aus dem überwachten Ordner: %1</translation>
+        <source>Filing</source>
+        <translation>Ablegen</translation>
+    </message>
+    <message>
+        <source>The watched folder had new files. %1</source>
+        <translation>Im überwachten Ordner lagen neue Dateien. %1</translation>
     </message>
 </context>
 <context>
@@ -7610,10 +9145,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>%1 Projekte nach %2 geschrieben.</translation>
     </message>
     <message>
-        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
-        <translation>Das lässt sich nicht rückgängig machen. Sicherungen, Exporte und die Dateien, die Sie hinzugefügt haben, bleiben unberührt.</translation>
-    </message>
-    <message>
         <source>Delete %1 from the library?</source>
         <translation>%1 aus der Bibliothek löschen?</translation>
     </message>
@@ -7648,6 +9179,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Deleted.</source>
         <translation>Gelöscht.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports, the files that you added and the folder into which takes are recorded are not touched.</source>
+        <translation>Das lässt sich nicht rückgängig machen. Sicherungen, Exporte, die Dateien, die Sie hinzugefügt haben, und der Ordner, in den aufgenommen wird, bleiben unberührt.</translation>
     </message>
 </context>
 <context>
@@ -7891,6 +9426,65 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::LookControls</name>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Eine Spalte</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Graustufen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>as it needs</source>
+        <translation>nach Bedarf</translation>
+    </message>
+    <message>
+        <source>Width, height</source>
+        <translation>Breite, Höhe</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::MainWindow</name>
     <message>
         <source>Saved %1</source>
@@ -7915,6 +9509,140 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Ctrl+click one to match it.</source>
         <translation>Strg+Klick zum Abgleichen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestDialog</name>
+    <message>
+        <source>No Score</source>
+        <translation>Keine Partitur</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Column…</source>
+        <translation>Spalte &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Column</source>
+        <translation>Spalte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Manifest</source>
+        <translation>Korpusliste</translation>
+    </message>
+    <message>
+        <source>Type in a cell, or paste from a spreadsheet. To change many rows at once, select their cells and type. A score holds for its whole piece. Ctrl+Z undoes.</source>
+        <translation>Tippen Sie in eine Zelle oder fügen Sie aus einer Tabellenkalkulation ein. Um viele Zeilen auf einmal zu ändern, markieren Sie ihre Zellen und tippen Sie. Eine Partitur gilt für ihr ganzes Stück. Strg+Z macht rückgängig.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Column…</source>
+        <translation>Spalte &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as CSV…</source>
+        <translation>Als CSV &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Sort by This Column</source>
+        <translation>Nach dieser Spalte sortieren</translation>
+    </message>
+    <message>
+        <source>A recording&apos;s file and column cannot be changed.</source>
+        <translation>Datei und Spalte einer Aufnahme lassen sich nicht ändern.</translation>
+    </message>
+    <message>
+        <source>A recording keeps its piece and its performer until you type others.</source>
+        <translation>Eine Aufnahme behält ihr Stück und ihren Interpreten, bis Sie andere eingeben.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard has %1 × %2 cells, and from here there is room for %3 × %4.</source>
+        <translation>Nichts wurde eingefügt: Die Zwischenablage hat %1 × %2 Zellen, und ab hier ist Platz für %3 × %4.</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename the Column</source>
+        <translation>Spalte umbenennen</translation>
+    </message>
+    <message>
+        <source>Its name, such as school or teacher:</source>
+        <translation>Ihr Name, etwa Schule oder Lehrer:</translation>
+    </message>
+    <message>
+        <source>Save the Manifest</source>
+        <translation>Korpusliste speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved %1. Some of its files are only inside a project, or are gone. Correct their paths before you open it.</source>
+        <translation>%1 gespeichert. Einige der Dateien liegen nur in einem Projekt oder sind nicht mehr da. Berichtigen Sie deren Pfade, bevor Sie die Liste öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestModel</name>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partitur</translation>
+    </message>
+    <message>
+        <source>Performer</source>
+        <translation>Interpret</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>A column needs a name.</source>
+        <translation>Eine Spalte braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>A manifest uses “%1” for a column of its own. Choose another name.</source>
+        <translation>Eine Korpusliste verwendet „%1“ für eine eigene Spalte. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>There is a column “%1” already.</source>
+        <translation>Eine Spalte „%1“ gibt es schon.</translation>
     </message>
 </context>
 <context>
@@ -7966,6 +9694,22 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Forget My Phrases in All Recordings</source>
         <translation>Meine Phrasen in allen Aufnahmen verwerfen</translation>
+    </message>
+    <message>
+        <source>Name These Bars in the Form…</source>
+        <translation>Diese Takte in der Form benennen…</translation>
+    </message>
+    <message>
+        <source>Edit the Form…</source>
+        <translation>Form bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Name a Section</source>
+        <translation>Abschnitt benennen</translation>
+    </message>
+    <message>
+        <source>The name of bars %1, in every recording of the piece:</source>
+        <translation>Der Name der Takte %1, in jeder Aufnahme des Stücks:</translation>
     </message>
 </context>
 <context>
@@ -8042,10 +9786,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Fertig</translation>
     </message>
     <message>
-        <source>And %1 more: point here to read them.</source>
-        <translation>Und %1 weitere: Zum Lesen hierher zeigen.</translation>
-    </message>
-    <message>
         <source>Agogic did not close properly, and left unsaved work: %1.</source>
         <translation>Agogic wurde nicht richtig beendet und hat ungespeicherte Arbeit hinterlassen: %1.</translation>
     </message>
@@ -8084,6 +9824,26 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>%1 could not be drawn. %2</source>
         <translation>%1 ließ sich nicht zeichnen. %2</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>Details…</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Each line names a file, and why it could not be used.</source>
+        <translation>Jede Zeile nennt eine Datei und den Grund, warum sie nicht verwendet werden konnte.</translation>
+    </message>
+    <message>
+        <source>Results That Have Moved</source>
+        <translation>Geänderte Ergebnisse</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
     </message>
 </context>
 <context>
@@ -8267,6 +10027,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>A New Piece</source>
         <translation>Neues Stück</translation>
+    </message>
+    <message>
+        <source>Form…</source>
+        <translation>Form…</translation>
     </message>
 </context>
 <context>
@@ -8620,10 +10384,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Keine dieser Aufnahmen hat eine Problemstelle.</translation>
     </message>
     <message>
-        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
-        <translation>Jede Zeile fiel in mindestens einer Aufnahme auf; die Zahlen sagen, wie stark. Ein Klick auf eine Zahl spielt die Takte in dieser Aufnahme, ein Klick auf den Spaltenkopf ändert ihr Datum.</translation>
-    </message>
-    <message>
         <source>Where</source>
         <translation>Wo</translation>
     </message>
@@ -8691,6 +10451,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>■ Now</source>
         <translation>■ Jetzt</translation>
     </message>
+    <message>
+        <source>Each row is a trouble spot. The darker a cell, the worse it was on that day. Click a cell to hear those bars, or a heading to change its date.</source>
+        <translation>Jede Zeile ist eine Problemstelle. Je dunkler eine Zelle, desto schlimmer war es an diesem Tag. Ein Klick auf eine Zelle spielt die Takte, ein Klick auf einen Spaltenkopf ändert sein Datum.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -8714,12 +10478,20 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>Go On</source>
         <translation>Weiter</translation>
     </message>
+    <message>
+        <source>Saved. Adding the results…</source>
+        <translation>Gespeichert. Die Ergebnisse werden ergänzt…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProjectKeeper</name>
     <message>
         <source>No copy of your unsaved work could be kept. %1</source>
         <translation>Von Ihrer ungespeicherten Arbeit ließ sich keine Kopie anlegen. %1</translation>
+    </message>
+    <message>
+        <source>The project is saved, but without all its results. %1</source>
+        <translation>Das Projekt ist gespeichert, aber nicht mit allen Ergebnissen. %1</translation>
     </message>
 </context>
 <context>
@@ -8863,6 +10635,56 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::ResultRecord</name>
+    <message>
+        <source>Another version of Agogic saved this project. The check of its results was cancelled.</source>
+        <translation>Eine andere Version von Agogic hat dieses Projekt gespeichert. Die Prüfung seiner Ergebnisse wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Another version of Agogic saved this project. Checking whether its results have moved…</source>
+        <translation>Eine andere Version von Agogic hat dieses Projekt gespeichert. Es wird geprüft, ob sich Ergebnisse geändert haben…</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and so were not checked: %1.</source>
+        <translation>Aufnahmen, die sich nicht öffnen ließen und daher nicht geprüft wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Its files or options differ from those that were saved, which may be the cause.</source>
+        <translation>Die Dateien oder Optionen weichen von den gespeicherten ab; das kann die Ursache sein.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScopeBox</name>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Choose a section, or type bars, as 9-16.</source>
+        <translation>Wählen Sie einen Abschnitt oder geben Sie Takte ein, etwa 9-16.</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>Ganzes Stück</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianist</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Decade</source>
+        <translation>Jahrzehnt</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ScoreMenu</name>
     <message>
         <source>&amp;Score</source>
@@ -8958,6 +10780,33 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Engraving…</source>
         <translation>Notensatz läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SelectionBar</name>
+    <message>
+        <source>Measure</source>
+        <translation>Messgröße</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Gruppierung</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Alle Aufnahmen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 recordings</source>
+        <translation>%1 von %2 Aufnahmen</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10949,10 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
         <source>No microphone was found. Connect one and open this again, or choose a file.</source>
         <translation>Es wurde kein Mikrofon gefunden. Schließen Sie eines an und öffnen Sie dies erneut, oder wählen Sie eine Datei.</translation>
     </message>
+    <message>
+        <source>&amp;Microphone:</source>
+        <translation>&amp;Mikrofon:</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::SynthesisControl</name>
@@ -9170,6 +11023,33 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Pianist</source>
         <translation>Pianist</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::TextDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the Text</source>
+        <translation>Text speichern</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
     </message>
 </context>
 <context>
@@ -9323,6 +11203,42 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Notation in the Notes Lane</source>
         <translation>Notenbild in der Notenspur</translation>
+    </message>
+    <message>
+        <source>The Phrases Lane Shows</source>
+        <translation>Die Phrasenspur zeigt</translation>
+    </message>
+    <message>
+        <source>The Dynamics Lane Shows</source>
+        <translation>Die Dynamikspur zeigt</translation>
+    </message>
+    <message>
+        <source>The Touch Lane Shows</source>
+        <translation>Die Anschlagspur zeigt</translation>
+    </message>
+    <message>
+        <source>Articulation by Voice</source>
+        <translation>Artikulation je Stimme</translation>
+    </message>
+    <message>
+        <source>Melody Lead and Bass Anticipation</source>
+        <translation>Melodievorsprung und Bassvorwegnahme</translation>
+    </message>
+    <message>
+        <source>Chord Spread</source>
+        <translation>Zeitversatz im Akkord</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>Stimmenbalance</translation>
+    </message>
+    <message>
+        <source>Pedal Depth</source>
+        <translation>Pedaltiefe</translation>
+    </message>
+    <message>
+        <source>Pedal Delay</source>
+        <translation>Pedalverzögerung</translation>
     </message>
 </context>
 <context>

@@ -775,10 +775,6 @@
         <translation>sa partition n’a pas de nuances, que seuls MusicXML, MEI et kern contiennent.</translation>
     </message>
     <message>
-        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
-        <translation>les indications demandent une prise alignée sur une partition MusicXML, MEI ou kern.</translation>
-    </message>
-    <message>
         <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
         <translation>Les sections par indications de tempo demandent une prise alignée sur une partition MusicXML, MEI ou kern qui en contient&#xa0;; elle a donc été ajustée d’un seul tenant.</translation>
     </message>
@@ -1997,11 +1993,6 @@
         <translation>Alors&#xa0;: %1&#xa0;; maintenant&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>%1 %2</source>
-        <comment>two whole sentences</comment>
-        <translation>%1 %2</translation>
-    </message>
-    <message>
         <source>Aim for %1 beats a minute</source>
         <translation>Viser %1 temps par minute</translation>
     </message>
@@ -2022,6 +2013,147 @@
     <message>
         <source>Cannot be judged</source>
         <translation>Impossible à juger</translation>
+    </message>
+    <message>
+        <source>It lists %1, which is not there.</source>
+        <translation>Il mentionne %1, qui est introuvable.</translation>
+    </message>
+    <message>
+        <source>markings need its score, as MusicXML, MEI or kern.</source>
+        <translation>les indications demandent sa partition, en MusicXML, MEI ou kern.</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>Justesse</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>Vibrato</translation>
+    </message>
+    <message>
+        <source>%1 cents</source>
+        <translation>%1 cents</translation>
+    </message>
+    <message>
+        <source>Its pedal is only up or down, so the depth is the share of the time that it is down.</source>
+        <translation>Sa pédale n’est que levée ou enfoncée&#xa0;; la profondeur est donc la part du temps où elle est enfoncée.</translation>
+    </message>
+    <message>
+        <source>Articulation and chords need its score, so only the pedal was measured.</source>
+        <translation>L’articulation et les accords demandent sa partition&#xa0;; seule la pédale a donc été mesurée.</translation>
+    </message>
+    <message>
+        <source>Partly</source>
+        <comment>an assignment</comment>
+        <translation>En partie</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 fois</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>une fois</translation>
+    </message>
+    <message>
+        <source>twice</source>
+        <translation>deux fois</translation>
+    </message>
+    <message>
+        <source>%1 note</source>
+        <translation>%1 note</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 notes</translation>
+    </message>
+    <message>
+        <source>%1 slower</source>
+        <comment>a percentage</comment>
+        <translation>%1 plus lent</translation>
+    </message>
+    <message>
+        <source>%1 faster</source>
+        <comment>a percentage</comment>
+        <translation>%1 plus rapide</translation>
+    </message>
+    <message>
+        <source>%1 too level</source>
+        <comment>a percentage, of a melody</comment>
+        <translation>%1 trop uniforme</translation>
+    </message>
+    <message>
+        <source>%1 of notes</source>
+        <comment>a percentage</comment>
+        <translation>%1 des notes</translation>
+    </message>
+    <message>
+        <source>%1 is heard in place of %2</source>
+        <translation>On entend %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>The melody goes astray, beginning with %1 for %2</source>
+        <translation>La mélodie s’égare, à partir d’un %1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>Hear the interval first, then take it slowly from the note before.</source>
+        <translation>Entendre d’abord l’intervalle, puis le prendre lentement depuis la note précédente.</translation>
+    </message>
+    <message>
+        <source>%1 is flat, by about %2 cents</source>
+        <translation>Le %1 est trop bas, d’environ %2 cents</translation>
+    </message>
+    <message>
+        <source>%1 is sharp, by about %2 cents</source>
+        <translation>Le %1 est trop haut, d’environ %2 cents</translation>
+    </message>
+    <message>
+        <source>Hold it against a drone on the keynote until it is in tune, then put it back in the phrase.</source>
+        <translation>Tenir la note sur un bourdon de tonique jusqu’à ce qu’elle soit juste, puis la replacer dans la phrase.</translation>
+    </message>
+    <message>
+        <source>The pitch creeps up, by about %1 cents</source>
+        <translation>Le diapason monte peu à peu, d’environ %1 cents</translation>
+    </message>
+    <message>
+        <source>The pitch sinks, by about %1 cents</source>
+        <translation>Le diapason baisse, d’environ %1 cents</translation>
+    </message>
+    <message>
+        <source>Check the last note of each phrase against the keynote, to find where it slips.</source>
+        <translation>Vérifier la dernière note de chaque phrase avec la tonique, pour trouver où la justesse se perd.</translation>
+    </message>
+    <message>
+        <source>Long notes sink while they are held, by about %1 cents</source>
+        <translation>Les notes longues baissent pendant la tenue, d’environ %1 cents</translation>
+    </message>
+    <message>
+        <source>Practise long notes with a tuner, and keep the tone alive to their very end.</source>
+        <translation>Travailler les notes longues avec un accordeur, et soutenir le son jusqu’au bout.</translation>
+    </message>
+    <message>
+        <source>The vibrato is slow and wide: %1 a second, and %2 cents to either side</source>
+        <translation>Le vibrato est lent et large&#xa0;: %1 oscillations par seconde, et %2 cents de chaque côté</translation>
+    </message>
+    <message>
+        <source>Hold the notes with no vibrato first, then let a narrow one in.</source>
+        <translation>Tenir d’abord les notes sans vibrato, puis en laisser venir un, serré.</translation>
+    </message>
+    <message>
+        <source>It is well in tune</source>
+        <translation>C’est bien juste</translation>
+    </message>
+    <message>
+        <source>It sounds %1 than written.</source>
+        <translation>Cela sonne %1 que ce qui est écrit.</translation>
+    </message>
+    <message>
+        <source>One part was followed. The %1 notes of the others are not counted.</source>
+        <translation>Une seule partie a été suivie. Les %1 notes des autres ne sont pas comptées.</translation>
+    </message>
+    <message>
+        <source>The note that is furthest out of tune</source>
+        <translation>La note la moins juste</translation>
     </message>
 </context>
 <context>
@@ -2099,10 +2231,6 @@
     <message>
         <source>--version exaggerated needs --on and the recording to exaggerate.</source>
         <translation>--version exaggerated demande --on et l’enregistrement à exagérer.</translation>
-    </message>
-    <message>
-        <source>For compare and batch: phrasing (the default), style or curve.</source>
-        <translation>Pour compare et batch&#xa0;: phrasing (par défaut), style ou curve.</translation>
     </message>
     <message>
         <source>Leave a recording out of the comparison. May be repeated.</source>
@@ -2865,10 +2993,6 @@ Voir agogic-cli --help.
         <translation>il n’y a pas d’appariement à écrire, car l’autre enregistrement n’a pas été analysé.</translation>
     </message>
     <message>
-        <source>the pieces are still being compared.</source>
-        <translation>la comparaison des pièces est encore en cours.</translation>
-    </message>
-    <message>
         <source>Change of State</source>
         <translation>le changement d’état</translation>
     </message>
@@ -3146,10 +3270,6 @@ Voir agogic-cli --help.
         <translation>Audio, prises MIDI, partitions, fichiers match, tableaux d’attaques, dossiers ou un projet.</translation>
     </message>
     <message>
-        <source>The distance on the Compare page: phrasing, style or curve.</source>
-        <translation>La distance de la page Comparer&#xa0;: phrasing, style ou curve.</translation>
-    </message>
-    <message>
         <source>Open the built-in synthetic example.</source>
         <translation>Ouvrir l’exemple synthétique intégré.</translation>
     </message>
@@ -3411,10 +3531,6 @@ Voir agogic-cli --help.
         <translation>il n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
-        <translation>il n’a pas de nuances&#xa0;: elles viennent des vélocités d’une prise MIDI, ou de l’audio.</translation>
-    </message>
-    <message>
         <source> And </source>
         <translation> Et </translation>
     </message>
@@ -3517,10 +3633,6 @@ Voir agogic-cli --help.
     <message>
         <source>it is silent. Check the microphone, or the export that made it.</source>
         <translation>il est silencieux. Vérifiez le micro, ou l’export qui l’a produit.</translation>
-    </message>
-    <message>
-        <source>no piano playing, or too little, can be heard in it.</source>
-        <translation>on n’y entend pas de piano, ou trop peu.</translation>
     </message>
     <message>
         <source>it has too few notes to analyse: none.</source>
@@ -4204,10 +4316,6 @@ Voir agogic-cli --help.
         <translation>Il faut les enregistrements d’une seconde pièce, par les mêmes pianistes.</translation>
     </message>
     <message>
-        <source>r between pieces</source>
-        <translation>r entre les pièces</translation>
-    </message>
-    <message>
         <source>p &lt; 0.05</source>
         <translation>p &lt; 0,05</translation>
     </message>
@@ -4310,14 +4418,6 @@ Pianistes en commun&#xa0;: %3&#xa0;; %4</translation>
         <translation>%1&#xa0;: %2 et %3</translation>
     </message>
     <message>
-        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>Chaque ligne est le tempo d’un pianiste, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur une ligne pour l’entendre à partir de cette mesure.</translation>
-    </message>
-    <message>
-        <source>beats a minute, by bar</source>
-        <translation>temps par minute, par mesure</translation>
-    </message>
-    <message>
         <source>%1, evened</source>
         <translation>%1, égalisé</translation>
     </message>
@@ -4336,10 +4436,6 @@ Pianistes en commun&#xa0;: %3&#xa0;; %4</translation>
     <message>
         <source>B, synthetic</source>
         <translation>B, synthétique</translation>
-    </message>
-    <message>
-        <source>%1: median %2</source>
-        <translation>%1&#xa0;: médiane %2</translation>
     </message>
     <message>
         <source>Distances</source>
@@ -4380,10 +4476,6 @@ Peut-être le même enregistrement</translation>
         <translation>Les enregistrements qui se ressemblent sont voisins, autant qu’une carte plane peut le montrer, et ses directions ne signifient rien&#xa0;; cliquez sur un point pour entendre ce qu’il a de plus personnel.</translation>
     </message>
     <message>
-        <source>stress %1</source>
-        <translation>stress %1</translation>
-    </message>
-    <message>
         <source>cluster</source>
         <translation>groupe</translation>
     </message>
@@ -4414,10 +4506,6 @@ Peut-être le même enregistrement</translation>
     <message>
         <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
         <translation>Une ligne par enregistrement, sous ce qu’ils font en commun&#xa0;; cliquez sur un nom pour passer à ce pianiste au même endroit, ou sur une ligne pour l’entendre à partir de là.</translation>
-    </message>
-    <message>
-        <source>tempo, at one overall speed</source>
-        <translation>tempo, à même vitesse globale</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4546,10 +4634,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>usually %1 beats a minute</source>
         <translation>en général %1 temps par minute</translation>
-    </message>
-    <message>
-        <source>score: %1</source>
-        <translation>partition&#xa0;: %1</translation>
     </message>
     <message>
         <source>Where to listen</source>
@@ -6038,14 +6122,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Il n’y a encore qu’une prise, et donc rien à quoi la comparer.</translation>
     </message>
     <message>
-        <source>The piece was recorded %1 times, from %2 to %3.</source>
-        <translation>La pièce a été enregistrée %1 fois, du %2 au %3.</translation>
-    </message>
-    <message>
-        <source>The piece was recorded %1 times.</source>
-        <translation>La pièce a été enregistrée %1 fois.</translation>
-    </message>
-    <message>
         <source>The first take has %1 bars of it, and the latest has %2.</source>
         <translation>Mesures dans la première prise&#xa0;: %1&#xa0;; dans la dernière&#xa0;: %2.</translation>
     </message>
@@ -6183,6 +6259,1224 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>It fits none of the scores.</source>
         <translation>Elle ne correspond à aucune des partitions.</translation>
     </message>
+    <message>
+        <source>Possibly the same recordings: %1 and %2. Pieces: %3 of %4.
+</source>
+        <translation>Peut-être les mêmes enregistrements&#xa0;: %1 et %2. Pièces&#xa0;: %3 sur %4.
+</translation>
+    </message>
+    <message>
+        <source>Write a list of which file is which piece, score, performer and year</source>
+        <translation>Écrire la liste des fichiers, avec la pièce, la partition, l’interprète et l’année de chacun</translation>
+    </message>
+    <message>
+        <source>The named sections of each piece; with -o, as a table</source>
+        <translation>Les sections nommées de chaque pièce&#xa0;; avec -o, en tableau</translation>
+    </message>
+    <message>
+        <source>The pitch of each note of a voice or an instrument, in cents, with its drift and vibrato</source>
+        <translation>La hauteur de chaque note d’une voix ou d’un instrument, en cents, avec sa dérive et son vibrato</translation>
+    </message>
+    <message>
+        <source>Articulation, the timing and voicing of chords, and the pedal</source>
+        <translation>L’articulation, le timing et l’équilibre des accords, et la pédale</translation>
+    </message>
+    <message>
+        <source>Any one panel as a figure for print, as PDF, SVG or PNG</source>
+        <translation>Un graphique au choix comme figure à imprimer, en PDF, SVG ou PNG</translation>
+    </message>
+    <message>
+        <source>Which results have moved since a project was saved</source>
+        <translation>Les résultats qui ont changé depuis la sauvegarde d’un projet</translation>
+    </message>
+    <message>
+        <source>A paragraph on the methods for a paper, with the works to cite</source>
+        <translation>Un paragraphe de méthodes pour un article, avec les travaux à citer</translation>
+    </message>
+    <message>
+        <source>it plays too little of “%1”.</source>
+        <translation>on y joue trop peu de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Soutien</translation>
+    </message>
+    <message>
+        <source>Support is the share of the resamples in which the nearest is the same.
+</source>
+        <translation>Le soutien est la part des rééchantillonnages où le plus proche reste le même.
+</translation>
+    </message>
+    <message>
+        <source>* Another is the nearest under the other priors.
+</source>
+        <translation>* Avec les autres a priori, le plus proche est un autre.
+</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Quartiles</source>
+        <translation>Quartiles</translation>
+    </message>
+    <message>
+        <source>The whole piece</source>
+        <translation>Toute la pièce</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Against the first time</source>
+        <translation>Face à la première fois</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Corrélation</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>  Over the years: %1
+</source>
+        <translation>  Au fil des ans&#xa0;: %1
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1
+</source>
+        <translation>Distances par %1
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1. Only: %2
+</source>
+        <translation>Distances par %1. Seulement&#xa0;: %2
+</translation>
+    </message>
+    <message>
+        <source>Choose one of these pieces with --in-piece: %1.</source>
+        <translation>Choisissez l’une de ces pièces avec --in-piece&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This panel is of one recording, and there are %1. Choose it with --show.</source>
+        <translation>Ce graphique porte sur un seul enregistrement, et il y en a %1. Choisissez-le avec --show.</translation>
+    </message>
+    <message>
+        <source>--theme names “%1”, and those that return are: %2.</source>
+        <translation>--theme nomme «&#xa0;%1&#xa0;», mais les thèmes qui reviennent sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Wrote %1, at %2 × %3 mm.</source>
+        <translation>Écrit&#xa0;: %1, en %2 × %3 mm.</translation>
+    </message>
+    <message>
+        <source>  Manifest. Entries: %1.
+</source>
+        <translation>  Inventaire. Entrées&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Further columns: %1.
+</source>
+        <translation>  Autres colonnes&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>  Table of sections. Sections: %1. Pieces: %2.
+</source>
+        <translation>  Tableau de sections. Sections&#xa0;: %1. Pièces&#xa0;: %2.
+</translation>
+    </message>
+    <message>
+        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
+</source>
+        <translation>  Notes mesurées&#xa0;: %1. La moitié sont à %2 cents au plus de son propre diapason, qui finit à %3 cents de son point de départ.
+</translation>
+    </message>
+    <message>
+        <source>Usually: %1</source>
+        <translation>En général&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 has only one take of it so far.</source>
+        <translation>%1 n’en a qu’une prise pour l’instant.</translation>
+    </message>
+    <message>
+        <source>--bars takes a range of bars, as 9-16, not “%1”.</source>
+        <translation>--bars attend une plage de mesures, comme 9-16, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--where takes a column and its values, as school=Russian,Polish or year=1950-1970, not “%1”.</source>
+        <translation>--where attend une colonne et ses valeurs, comme school=Russian,Polish ou year=1950-1970, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--table needs --csv and the file to write.</source>
+        <translation>--table demande --csv et le fichier à écrire.</translation>
+    </message>
+    <message>
+        <source>--table groups needs --group-by and a column.</source>
+        <translation>--table groups demande --group-by et une colonne.</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the columns: %3.</source>
+        <translation>--%1 nomme «&#xa0;%2&#xa0;», qui n’est aucune des colonnes&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>--bars names %1, which no recording plays. The last bar is %2.</source>
+        <translation>--bars nomme %1, qu’aucun enregistrement ne joue. La dernière mesure est la %2.</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, but no section has a name. Give them with --form or --name.</source>
+        <translation>--section nomme «&#xa0;%1&#xa0;», mais aucune section n’a de nom. Donnez-en avec --form ou --name.</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, which is none of the sections: %2.</source>
+        <translation>--section nomme «&#xa0;%1&#xa0;», qui n’est aucune des sections&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>What distances go by: %1. The first is the default.</source>
+        <translation>Le critère des distances&#xa0;: %1. Le premier vaut par défaut.</translation>
+    </message>
+    <message>
+        <source>Only these bars count, each time that they are played.</source>
+        <translation>Seules ces mesures comptent, chaque fois qu’elles sont jouées.</translation>
+    </message>
+    <message>
+        <source>Only the sections of this name count.</source>
+        <translation>Seules les sections de ce nom comptent.</translation>
+    </message>
+    <message>
+        <source>Only recordings with one of these values in a column of the manifest, or in a range such as year=1950-1970. May be repeated.</source>
+        <translation>Seulement les enregistrements qui ont l’une de ces valeurs dans une colonne de l’inventaire, ou dans une plage comme year=1950-1970. Répétable.</translation>
+    </message>
+    <message>
+        <source>Group the recordings by a column of the manifest, or by performer, year or decade.</source>
+        <translation>Regrouper les enregistrements selon une colonne de l’inventaire, ou selon performer, year ou decade.</translation>
+    </message>
+    <message>
+        <source>For compare: which table --csv writes, of %1.</source>
+        <translation>Pour compare&#xa0;: le tableau qu’écrit --csv, parmi %1.</translation>
+    </message>
+    <message>
+        <source>--where leaves no recording. The column “%1” has: %2.</source>
+        <translation>--where ne laisse aucun enregistrement. La colonne «&#xa0;%1&#xa0;» contient&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>--size takes one-column, two-columns, or a width and maybe a height from %1 to %2 mm, as 85x60, not “%3”.</source>
+        <translation>--size attend one-column, two-columns, ou une largeur et éventuellement une hauteur de %1 à %2 mm, comme 85x60, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--type-size takes a number of points from %1 to %2, not “%3”.</source>
+        <translation>--type-size attend un nombre de points de %1 à %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>For figure: what to draw, of %1.</source>
+        <translation>Pour figure&#xa0;: ce qu’il faut tracer, parmi %1.</translation>
+    </message>
+    <message>
+        <source>For figure: one of %1. For sections and years also one with _variability after it, or a parameter of the tempo model.</source>
+        <translation>Pour figure&#xa0;: une grandeur parmi %1. Pour sections et years, aussi l’une d’elles suivie de _variability, ou un paramètre du modèle de tempo.</translation>
+    </message>
+    <message>
+        <source>For figure: a recording to draw or to name. May be repeated.</source>
+        <translation>Pour figure&#xa0;: un enregistrement à tracer ou à nommer. Répétable.</translation>
+    </message>
+    <message>
+        <source>For figure: the piece, if several are open.</source>
+        <translation>Pour figure&#xa0;: la pièce, si plusieurs sont ouvertes.</translation>
+    </message>
+    <message>
+        <source>For figure: the theme or section whose returns are overlaid.</source>
+        <translation>Pour figure&#xa0;: le thème ou la section dont les retours sont superposés.</translation>
+    </message>
+    <message>
+        <source>For figure: the rows by name (the default), year, cluster or group.</source>
+        <translation>Pour figure&#xa0;: l’ordre des lignes, par name (par défaut), year, cluster ou group.</translation>
+    </message>
+    <message>
+        <source>For figure: bring the curves to one overall level.</source>
+        <translation>Pour figure&#xa0;: ramener les courbes à un même niveau global.</translation>
+    </message>
+    <message>
+        <source>For figure: one-column (85 mm; the default), two-columns (175 mm), or millimetres.</source>
+        <translation>Pour figure&#xa0;: one-column (85 mm&#xa0;; par défaut), two-columns (175 mm), ou des millimètres.</translation>
+    </message>
+    <message>
+        <source>For figure: the size of its smallest type, from 7 (the default).</source>
+        <translation>Pour figure&#xa0;: le corps de ses plus petits caractères, à partir de 7 (par défaut).</translation>
+    </message>
+    <message>
+        <source>For figure: greyscale, with dashes and markers.</source>
+        <translation>Pour figure&#xa0;: en niveaux de gris, avec des tirets et des symboles.</translation>
+    </message>
+    <message>
+        <source>For figure: its title. An empty one leaves it out.</source>
+        <translation>Pour figure&#xa0;: son titre. S’il est vide, il est omis.</translation>
+    </message>
+    <message>
+        <source>For figure: leave out the legend and the notes.</source>
+        <translation>Pour figure&#xa0;: omettre la légende et les remarques.</translation>
+    </message>
+    <message>
+        <source>--name takes bars and their name, as 9-16=Trio, not “%1”.</source>
+        <translation>--name attend des mesures et leur nom, comme 9-16=Trio, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>its labels are of one recording, and %1 pieces are open.</source>
+        <translation>ses marqueurs portent sur un seul enregistrement, et %1 pièces sont ouvertes.</translation>
+    </message>
+    <message>
+        <source>The sections of the piece: a table, labels made on the first recording, marks for the score&apos;s rehearsal marks, or none.</source>
+        <translation>Les sections de la pièce&#xa0;: un tableau, des marqueurs posés sur le premier enregistrement, marks pour les lettres de repère de la partition, ou none.</translation>
+    </message>
+    <message>
+        <source>Name a section of the piece. May be repeated.</source>
+        <translation>Nommer une section de la pièce. Répétable.</translation>
+    </message>
+    <message>
+        <source>there is such a manifest already. Choose another name.</source>
+        <translation>cet inventaire existe déjà. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>  No section has a name.
+</source>
+        <translation>  Aucune section n’a de nom.
+</translation>
+    </message>
+    <message>
+        <source>it was not written, since no section has a name.</source>
+        <translation>il n’a pas été écrit, car aucune section n’a de nom.</translation>
+    </message>
+    <message>
+        <source>“verify” takes one project, and no other file.</source>
+        <translation>«&#xa0;verify&#xa0;» attend un projet, et aucun autre fichier.</translation>
+    </message>
+    <message>
+        <source>it records no results to verify. Save it again, and it will.</source>
+        <translation>il ne contient aucun résultat à vérifier. Sauvegardez-le de nouveau, et il en contiendra.</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and were not verified: %1.
+</source>
+        <translation>Enregistrements impossibles à ouvrir, donc non vérifiés&#xa0;: %1.
+</translation>
+    </message>
+    <message>
+        <source>The manifest lists several pieces: %1. Choose one with --where piece=TITLE, or use batch.</source>
+        <translation>L’inventaire contient plusieurs pièces&#xa0;: %1. Choisissez-en une avec --where piece=TITRE, ou utilisez batch.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a version with other methods. “agogic-cli verify” lists the results that have moved.</source>
+        <translation>%1 a été sauvegardé par une version aux méthodes différentes. «&#xa0;agogic-cli verify&#xa0;» liste les résultats qui ont changé.</translation>
+    </message>
+    <message>
+        <source>  Only: %1
+</source>
+        <translation>  Seulement&#xa0;: %1
+</translation>
+    </message>
+    <message>
+        <source>Trouble spots</source>
+        <translation>Passages délicats</translation>
+    </message>
+    <message>
+        <source>A piece can have at most %1 sections.</source>
+        <translation>Une pièce peut avoir au plus %1 sections.</translation>
+    </message>
+    <message>
+        <source>“%1” is no range of bars, such as 9-16.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une plage de mesures, comme 9-16.</translation>
+    </message>
+    <message>
+        <source>“%1” would land on the row of “%2”, so nothing was pasted. Sort the rows alike, or open the spreadsheet as a manifest.</source>
+        <translation>«&#xa0;%1&#xa0;» tomberait sur la ligne de «&#xa0;%2&#xa0;»&#xa0;; rien n’a donc été collé. Triez les lignes de la même façon, ou ouvrez le classeur comme inventaire.</translation>
+    </message>
+    <message>
+        <source>“%1” is no year of a recording.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une année d’enregistrement.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the open scores.</source>
+        <translation>«&#xa0;%1&#xa0;» ne désigne aucune des partitions ouvertes.</translation>
+    </message>
+    <message>
+        <source>All recordings of a piece have one score.</source>
+        <translation>Tous les enregistrements d’une pièce ont la même partition.</translation>
+    </message>
+    <message>
+        <source>Change of the Manifest</source>
+        <translation>la modification de l’inventaire</translation>
+    </message>
+    <message>
+        <source>Removal of a Column</source>
+        <translation>le retrait d’une colonne</translation>
+    </message>
+    <message>
+        <source>Renaming of a Column</source>
+        <translation>le changement de nom d’une colonne</translation>
+    </message>
+    <message>
+        <source>Import of the Form</source>
+        <translation>l’import de la forme</translation>
+    </message>
+    <message>
+        <source>None of these recordings can be analysed.</source>
+        <translation>Aucun de ces enregistrements ne peut être analysé.</translation>
+    </message>
+    <message>
+        <source>All that are open</source>
+        <translation>Tous ceux qui sont ouverts</translation>
+    </message>
+    <message>
+        <source>Those of the piece in view</source>
+        <translation>Ceux de la pièce affichée</translation>
+    </message>
+    <message>
+        <source>The one in view</source>
+        <translation>Celui qui est affiché</translation>
+    </message>
+    <message>
+        <source>&amp;Recordings:</source>
+        <translation>&amp;Enregistrements&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Methods Paragraph</source>
+        <translation>Paragraphe de méthodes</translation>
+    </message>
+    <message>
+        <source>How the recordings are analysed with the present settings, and the works to cite. It is in English. Strike out what your paper does not use.</source>
+        <translation>La façon dont les enregistrements sont analysés avec les réglages actuels, et les travaux à citer. Le texte est en anglais. Supprimez ce que votre article n’utilise pas.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: %1.</source>
+        <translation>La distance de la page Comparer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, from audio, or from a table of loudness.</source>
+        <translation>il n’a pas de nuances&#xa0;: elles viennent des vélocités d’une prise MIDI, de l’audio, ou d’un tableau d’intensités.</translation>
+    </message>
+    <message>
+        <source>onsets</source>
+        <translation>attaques</translation>
+    </message>
+    <message>
+        <source>the times of the beats</source>
+        <translation>le minutage des temps</translation>
+    </message>
+    <message>
+        <source>matched notes</source>
+        <translation>notes appariées</translation>
+    </message>
+    <message>
+        <source>median tempo</source>
+        <translation>tempo médian</translation>
+    </message>
+    <message>
+        <source>per cent of steady beats</source>
+        <translation>pourcentage de temps stables</translation>
+    </message>
+    <message>
+        <source>the places of the slowings</source>
+        <translation>l’emplacement des ralentis</translation>
+    </message>
+    <message>
+        <source>smoothed tempo</source>
+        <translation>tempo lissé</translation>
+    </message>
+    <message>
+        <source>noise of the tempo</source>
+        <translation>bruit du tempo</translation>
+    </message>
+    <message>
+        <source>phrase ends</source>
+        <translation>fins de phrase</translation>
+    </message>
+    <message>
+        <source>the places of the phrase ends</source>
+        <translation>l’emplacement des fins de phrase</translation>
+    </message>
+    <message>
+        <source>fit of the dynamics</source>
+        <translation>ajustement des nuances</translation>
+    </message>
+    <message>
+        <source>melody lead in ms</source>
+        <translation>avance de la mélodie en ms</translation>
+    </message>
+    <message>
+        <source>articulation in per cent</source>
+        <translation>articulation en pourcentage</translation>
+    </message>
+    <message>
+        <source>%1: %2, no longer found</source>
+        <translation>%1&#xa0;: %2, résultat désormais absent</translation>
+    </message>
+    <message>
+        <source>%1: %2, from %3 to %4</source>
+        <translation>%1&#xa0;: %2, de %3 à %4</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. None of the results that it recorded has moved.</source>
+        <translation>Agogic %1 a sauvegardé ce projet. Aucun des résultats consignés n’a changé.</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. Results have moved in %2 of its %3 recordings.</source>
+        <translation>Agogic %1 a sauvegardé ce projet. Des résultats ont changé dans %2 de ses %3 enregistrements.</translation>
+    </message>
+    <message>
+        <source>it has no intonation to measure: that comes from the sound of one voice or instrument, a note at a time.</source>
+        <translation>il n’a pas de justesse à mesurer&#xa0;: il faut pour cela le son d’une seule voix ou d’un seul instrument, une note à la fois.</translation>
+    </message>
+    <message>
+        <source>Articulation, melody</source>
+        <translation>Articulation, mélodie</translation>
+    </message>
+    <message>
+        <source>Articulation, inner voices</source>
+        <translation>Articulation, voix intérieures</translation>
+    </message>
+    <message>
+        <source>Articulation, bass</source>
+        <translation>Articulation, basse</translation>
+    </message>
+    <message>
+        <source>Melody lead</source>
+        <translation>Avance de la mélodie</translation>
+    </message>
+    <message>
+        <source>Bass anticipation</source>
+        <translation>Anticipation de la basse</translation>
+    </message>
+    <message>
+        <source>Chord spread</source>
+        <translation>Étalement des accords</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>Équilibre des voix</translation>
+    </message>
+    <message>
+        <source>Pedal depth</source>
+        <translation>Profondeur de la pédale</translation>
+    </message>
+    <message>
+        <source>Pedal delay</source>
+        <translation>Retard de la pédale</translation>
+    </message>
+    <message>
+        <source>% of the written length</source>
+        <translation>% de la durée écrite</translation>
+    </message>
+    <message>
+        <source>velocity steps</source>
+        <translation>points de vélocité</translation>
+    </message>
+    <message>
+        <source>% of the way down</source>
+        <translation>% de la course</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
+        <translation>il n’a pas de toucher à mesurer&#xa0;: celui-ci vient des touches et de la pédale d’une prise MIDI.</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
+        <translation>il n’a pas de toucher à mesurer&#xa0;: il n’a pas de pédale, et les touches demandent sa partition.</translation>
+    </message>
+    <message>
+        <source>%1 sections</source>
+        <translation>%1 sections</translation>
+    </message>
+    <message>
+        <source>Tempo model: %1</source>
+        <translation>Modèle de tempo&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1: variability</source>
+        <translation>%1&#xa0;: variabilité</translation>
+    </message>
+    <message>
+        <source>variance, in beats a minute squared</source>
+        <translation>variance, en (temps par minute)²</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>probabilité</translation>
+    </message>
+    <message>
+        <source>% of the tempo</source>
+        <translation>% du tempo</translation>
+    </message>
+    <message>
+        <source>Bars %1</source>
+        <translation>Mesures %1</translation>
+    </message>
+    <message>
+        <source>it lacks the measure “%1”.</source>
+        <translation>il lui manque la grandeur «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>the format of a short date</comment>
+        <translation>d MMM</translation>
+    </message>
+    <message>
+        <source>First noted (%1): %2</source>
+        <comment>a take&apos;s date, and a finding</comment>
+        <translation>Première mention (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1, from %2 to %3.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>La pièce a été enregistrée %1, du %2 au %3.</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>La pièce a été enregistrée %1.</translation>
+    </message>
+    <message>
+        <source>Practice sessions are left out of the comparison.</source>
+        <translation>Les séances de travail sont exclues de la comparaison.</translation>
+    </message>
+    <message>
+        <source>it names no sections. Give a table with the columns section, from_bar and to_bar, or named labels from Audacity or Sonic Visualiser.</source>
+        <translation>il ne nomme aucune section. Fournissez un tableau aux colonnes section, from_bar et to_bar, ou des marqueurs nommés d’Audacity ou de Sonic Visualiser.</translation>
+    </message>
+    <message>
+        <source>it lists bars, but has no column “section” with their names.</source>
+        <translation>il liste des mesures, mais n’a pas de colonne «&#xa0;section&#xa0;» avec leurs noms.</translation>
+    </message>
+    <message>
+        <source>it has headings, but no rows below them.</source>
+        <translation>il a des en-têtes, mais aucune ligne dessous.</translation>
+    </message>
+    <message>
+        <source>this section has no name.</source>
+        <translation>cette section n’a pas de nom.</translation>
+    </message>
+    <message>
+        <source>this row names no file.</source>
+        <translation>cette ligne ne nomme aucun fichier.</translation>
+    </message>
+    <message>
+        <source>the label “%1” lies after the end of %2. Import the labels with the recording that they were made on.</source>
+        <translation>le marqueur «&#xa0;%1&#xa0;» se trouve après la fin de %2. Importez les marqueurs avec l’enregistrement sur lequel ils ont été posés.</translation>
+    </message>
+    <message>
+        <source>it has no written score to take rehearsal marks from.</source>
+        <translation>il n’a pas de partition écrite d’où tirer des lettres de repère.</translation>
+    </message>
+    <message>
+        <source>it has no rehearsal marks.</source>
+        <translation>il n’a pas de lettres de repère.</translation>
+    </message>
+    <message>
+        <source>it has no sections for the piece “%1”.</source>
+        <translation>il n’a pas de sections pour la pièce «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>it names sections, but does not say of which open piece. Open it with one piece, or give it a column “piece” with the titles.</source>
+        <translation>il nomme des sections, sans dire de quelle pièce ouverte. Ouvrez-le avec une seule pièce, ou ajoutez-lui une colonne «&#xa0;piece&#xa0;» avec les titres.</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”.</source>
+        <translation>%1 n’a pas de colonne «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>a manifest can list only files.</source>
+        <translation>un inventaire ne peut lister que des fichiers.</translation>
+    </message>
+    <message>
+        <source>a manifest can list only recordings and what goes with them.</source>
+        <translation>un inventaire ne peut lister que des enregistrements et ce qui les accompagne.</translation>
+    </message>
+    <message>
+        <source>no music, or too little, can be heard in it.</source>
+        <translation>on n’y entend pas de musique, ou trop peu.</translation>
+    </message>
+    <message>
+        <source>it is a manifest, which only lists recordings. Add the recordings and their scores themselves.</source>
+        <translation>c’est un inventaire, qui ne fait que lister des enregistrements. Ajoutez les enregistrements eux-mêmes, et leurs partitions.</translation>
+    </message>
+    <message>
+        <source>it is a table of sections, and the library holds no tables. Sections that you name while a student&apos;s piece is open are kept with that piece.</source>
+        <translation>c’est un tableau de sections, et la bibliothèque ne garde pas de tableaux. Les sections que vous nommez quand la pièce d’un élève est ouverte sont conservées avec cette pièce.</translation>
+    </message>
+    <message>
+        <source>Filed from the inbox: %1.</source>
+        <translation>Classées depuis la boîte de réception&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>loudness curve</source>
+        <translation>courbe d’intensité</translation>
+    </message>
+    <message>
+        <source>melody&apos;s articulation</source>
+        <translation>articulation de la mélodie</translation>
+    </message>
+    <message>
+        <source>inner voices&apos; articulation</source>
+        <translation>articulation des voix intérieures</translation>
+    </message>
+    <message>
+        <source>bass&apos;s articulation</source>
+        <translation>articulation de la basse</translation>
+    </message>
+    <message>
+        <source>melody lead</source>
+        <translation>avance de la mélodie</translation>
+    </message>
+    <message>
+        <source>bass anticipation</source>
+        <translation>anticipation de la basse</translation>
+    </message>
+    <message>
+        <source>chord spread</source>
+        <translation>étalement des accords</translation>
+    </message>
+    <message>
+        <source>voicing</source>
+        <translation>équilibre des voix</translation>
+    </message>
+    <message>
+        <source>pedal depth</source>
+        <translation>profondeur de la pédale</translation>
+    </message>
+    <message>
+        <source>pedal delay</source>
+        <translation>retard de la pédale</translation>
+    </message>
+    <message>
+        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>Aucun pianiste n’a ici deux enregistrements, à côté de ceux des autres, pour mettre cette distance à l’épreuve.</translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
+        <translation>Cette distance retrouve l’autre enregistrement du même pianiste dans %1 cas sur %2, contre %3 au hasard.</translation>
+    </message>
+    <message>
+        <source>The nearest stays so in %1 of the resamples.</source>
+        <translation>Le plus proche le reste dans %1 des rééchantillonnages.</translation>
+    </message>
+    <message>
+        <source>It is the same under the other priors.</source>
+        <translation>C’est le même avec les autres a priori.</translation>
+    </message>
+    <message>
+        <source>Under the other priors it is %1.</source>
+        <translation>Avec les autres a priori, c’est %1.</translation>
+    </message>
+    <message>
+        <source>none of them</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Clusters that survive resampling: %1.</source>
+        <translation>Groupes qui résistent au rééchantillonnage&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Clusters that survive the other priors: %1.</source>
+        <translation>Groupes qui résistent aux autres a priori&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
+        <translation>Une tendance demande au moins %1 pianistes, avec des enregistrements d’années différentes.</translation>
+    </message>
+    <message>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>%1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, pianistes&#xa0;: %5.</translation>
+    </message>
+    <message>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>Pas de tendance nette&#xa0;: %1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, pianistes&#xa0;: %5.</translation>
+    </message>
+    <message>
+        <source>in tune</source>
+        <translation>juste</translation>
+    </message>
+    <message>
+        <source>%1 cents flat</source>
+        <translation>%1 cents trop bas</translation>
+    </message>
+    <message>
+        <source>%1 cents sharp</source>
+        <translation>%1 cents trop haut</translation>
+    </message>
+    <message>
+        <source>vibrato %1 a second, ±%2 cents</source>
+        <translation>vibrato de %1 par seconde, ±%2 cents</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters</source>
+        <translation>Enregistrements et paramètres</translation>
+    </message>
+    <message>
+        <source>Summaries by Section</source>
+        <translation>Résumés par section</translation>
+    </message>
+    <message>
+        <source>Summaries by Group</source>
+        <translation>Résumés par catégorie</translation>
+    </message>
+    <message>
+        <source>Further Columns</source>
+        <translation>Autres colonnes</translation>
+    </message>
+    <message>
+        <source>Trends over the Years</source>
+        <translation>Tendances au fil des ans</translation>
+    </message>
+    <message>
+        <source>Curves and States</source>
+        <translation>Courbes et états</translation>
+    </message>
+    <message>
+        <source>Curves of Touch</source>
+        <translation>Courbes du toucher</translation>
+    </message>
+    <message>
+        <source>Departures</source>
+        <translation>Écarts</translation>
+    </message>
+    <message>
+        <source>Beat Lengths</source>
+        <translation>Durées des temps</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Returns of Themes</source>
+        <translation>Retours des thèmes</translation>
+    </message>
+    <message>
+        <source>Distances by Section</source>
+        <translation>Distances par section</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Own Recordings Found</source>
+        <translation>Enregistrements du même pianiste retrouvés</translation>
+    </message>
+    <message>
+        <source>Possibly the Same</source>
+        <translation>Doublons possibles</translation>
+    </message>
+    <message>
+        <source>Bad Beats</source>
+        <translation>Temps erronés</translation>
+    </message>
+    <message>
+        <source>Own and Others</source>
+        <translation>Soi et les autres</translation>
+    </message>
+    <message>
+        <source>Mantel Tests</source>
+        <translation>Tests de Mantel</translation>
+    </message>
+    <message>
+        <source>Likeness of Pianists</source>
+        <translation>Ressemblance des pianistes</translation>
+    </message>
+    <message>
+        <source>Duplicates by Name</source>
+        <translation>Doublons par nom</translation>
+    </message>
+    <message>
+        <source>Trends across Pieces</source>
+        <translation>Tendances entre pièces</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, higher if it is sharp and lower if it is flat, and the dashed line is the player&apos;s own tuning, which may drift; 100 cents are a semitone.</source>
+        <translation>Chaque trait est une note, placée au-dessus si elle est trop haute et au-dessous si elle est trop basse&#xa0;; la ligne en tirets est le diapason de l’interprète, qui peut dériver&#xa0;; 100 cents font un demi-ton.</translation>
+    </message>
+    <message>
+        <source>This needs the sound of one voice or instrument, a note at a time.</source>
+        <translation>Il faut le son d’une seule voix ou d’un seul instrument, une note à la fois.</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>cents</translation>
+    </message>
+    <message>
+        <source>own tuning</source>
+        <translation>diapason propre</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>trop bas</translation>
+    </message>
+    <message>
+        <source>sharp</source>
+        <translation>trop haut</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <translation>%1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>Toucher</translation>
+    </message>
+    <message>
+        <source>How the keys and the pedal were handled, as chosen under View: each dot is a note, a chord or a press of the pedal, and each line goes through the median of each bar.</source>
+        <translation>Le jeu des touches et de la pédale, selon le choix fait dans Affichage&#xa0;: chaque point est une note, un accord ou un coup de pédale, et chaque ligne passe par la médiane de chaque mesure.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take in which the sustain pedal is used.</source>
+        <translation>Il faut une prise MIDI où la pédale forte est utilisée.</translation>
+    </message>
+    <message>
+        <source>This take has no notes of that kind.</source>
+        <translation>Cette prise n’a pas de notes de ce genre.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take with its score.</source>
+        <translation>Il faut une prise MIDI avec sa partition.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1&#xa0;: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>r between pieces, %1</source>
+        <translation>r entre les pièces, %1</translation>
+    </message>
+    <message>
+        <source>%1, by bar</source>
+        <translation>%1, par mesure</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Chaque ligne est un pianiste, ou la médiane d’une catégorie, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur une ligne pour l’entendre à partir de cette mesure.</translation>
+    </message>
+    <message>
+        <source>median of</source>
+        <translation>médiane de</translation>
+    </message>
+    <message>
+        <source>median of %1 to %2</source>
+        <translation>médiane de %1 à %2</translation>
+    </message>
+    <message>
+        <source>of fewer than %1</source>
+        <translation>de moins de %1</translation>
+    </message>
+    <message>
+        <source>%1: median %2, of %3</source>
+        <translation>%1&#xa0;: médiane %2, sur %3</translation>
+    </message>
+    <message>
+        <source>the rest (%1)</source>
+        <translation>les autres (%1)</translation>
+    </message>
+    <message>
+        <source>%1; stress %2</source>
+        <translation>%1&#xa0;; stress %2</translation>
+    </message>
+    <message>
+        <source>Likeness</source>
+        <translation>Ressemblance</translation>
+    </message>
+    <message>
+        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>Chaque case représente deux pianistes, dans le même ordre en ligne et en colonne&#xa0;; elle est plus sombre s’ils sont plus proches que la plupart, sur les pièces que tous deux ont enregistrées.</translation>
+    </message>
+    <message>
+        <source>This needs two pianists who recorded the same pieces.</source>
+        <translation>Il faut deux pianistes qui ont enregistré les mêmes pièces.</translation>
+    </message>
+    <message>
+        <source>%1; the share of all pairs that are nearer</source>
+        <translation>%1&#xa0;; part des paires qui sont plus proches</translation>
+    </message>
+    <message>
+        <source>no shared piece</source>
+        <translation>aucune pièce commune</translation>
+    </message>
+    <message>
+        <source>%1 of all pairs are nearer. Pieces: %2</source>
+        <translation>%1 des paires sont plus proches. Pièces&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recordings</source>
+        <translation>Peut-être les mêmes enregistrements</translation>
+    </message>
+    <message>
+        <source>Names under which the same recordings may have been issued, since even their small irregularities agree; click one to see such a pair.</source>
+        <translation>Les noms sous lesquels les mêmes enregistrements ont pu paraître, car même leurs petites irrégularités concordent&#xa0;; cliquez sur l’un d’eux pour voir une telle paire.</translation>
+    </message>
+    <message>
+        <source>No two recordings seem to be the same.</source>
+        <translation>Aucun enregistrement ne semble identique à un autre.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>Shared pieces that agree: %1 of %2 (ρ = %3)</source>
+        <translation>Pièces communes qui concordent&#xa0;: %1 sur %2 (ρ = %3)</translation>
+    </message>
+    <message>
+        <source>Velocity by pitch</source>
+        <translation>Vélocité selon la hauteur</translation>
+    </message>
+    <message>
+        <source>Each dot is a note of the take in view, and the line is the cubic that predicts its velocity from its pitch alone, as Grachten et al. draw it.</source>
+        <translation>Chaque point est une note de la prise affichée, et la ligne est la cubique qui prédit sa vélocité d’après sa seule hauteur, comme la tracent Grachten et al.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take whose velocities vary.</source>
+        <translation>Il faut une prise MIDI dont les vélocités varient.</translation>
+    </message>
+    <message>
+        <source>notes of %1</source>
+        <translation>notes de %1</translation>
+    </message>
+    <message>
+        <source>%1, r = %2</source>
+        <translation>%1, r = %2</translation>
+    </message>
+    <message>
+        <source>%1. Notes: %2; fitted velocity: %3</source>
+        <translation>%1. Notes&#xa0;: %2&#xa0;; vélocité ajustée&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>Retours</translation>
+    </message>
+    <message>
+        <source>Each line is one statement of a theme, or one time through a repeated section, from its own start; click one to hear it from there.</source>
+        <translation>Chaque ligne est un énoncé d’un thème, ou un passage dans une section reprise, depuis son propre début&#xa0;; cliquez sur l’une d’elles pour l’entendre à partir de là.</translation>
+    </message>
+    <message>
+        <source>This needs a form in which a section is repeated, or in which two have one name, as A and A′ do.</source>
+        <translation>Il faut une forme où une section est reprise, ou dont deux sections portent le même nom, comme A et A′.</translation>
+    </message>
+    <message>
+        <source>The recording in view has no values in “%1”.</source>
+        <translation>L’enregistrement affiché n’a pas de valeurs dans «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>médiane</translation>
+    </message>
+    <message>
+        <source>%1: %2, r = %3</source>
+        <translation>%1&#xa0;: %2, r = %3</translation>
+    </message>
+    <message>
+        <source>Against %1. %2.</source>
+        <translation>Face à %1. %2.</translation>
+    </message>
+    <message>
+        <source>Against %1, as medians over the recordings. %2.</source>
+        <translation>Face à %1, en médianes sur les enregistrements. %2.</translation>
+    </message>
+    <message>
+        <source>bar of the section</source>
+        <translation>mesure de la section</translation>
+    </message>
+    <message>
+        <source>%1, at one overall level</source>
+        <translation>%1, à même niveau global</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends (0 to 100%), from %1</source>
+        <translation>certitude d’une fin de phrase, de 0 à 100&#xa0;% (source&#xa0;: %1)</translation>
+    </message>
+    <message>
+        <source>The recording in view has too few values here.</source>
+        <translation>L’enregistrement affiché a trop peu de valeurs ici.</translation>
+    </message>
+    <message>
+        <source>length in bars</source>
+        <translation>longueur en mesures</translation>
+    </message>
+    <message>
+        <source>Scape</source>
+        <translation>Scape</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, against the whole at the top, as Sapp draws it; click one to hear it.</source>
+        <translation>Chaque point est un passage, placé au-dessus de son milieu et d’autant plus haut qu’il est long, comparé à l’ensemble au sommet, comme le trace Sapp&#xa0;; cliquez sur l’un d’eux pour l’entendre.</translation>
+    </message>
+    <message>
+        <source>%1, against its mean here</source>
+        <translation>%1, face à sa moyenne ici</translation>
+    </message>
+    <message>
+        <source>Nearest at every scale</source>
+        <translation>Le plus proche à chaque échelle</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
+        <translation>Chaque point est un passage, placé au-dessus de son milieu et d’autant plus haut qu’il est long, dans la couleur de celui qui le conduit le plus comme le pianiste affiché&#xa0;; cliquez sur l’un d’eux pour l’entendre.</translation>
+    </message>
+    <message>
+        <source>%1, who is nearest</source>
+        <translation>%1, qui est le plus proche</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>tout autre</translation>
+    </message>
+    <message>
+        <source>the average of the others</source>
+        <translation>la moyenne des autres</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Scapes</source>
+        <translation>Scapes</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Années</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>Pianistes</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>Toute la pièce</translation>
+    </message>
+    <message>
+        <source>By section</source>
+        <translation>Par section</translation>
+    </message>
+    <message>
+        <source>Each dot is one recording in one section, over the median and the middle half of them all; click one to hear it there.</source>
+        <translation>Chaque point est un enregistrement dans une section, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur l’un d’eux pour l’entendre à cet endroit.</translation>
+    </message>
+    <message>
+        <source>% from the piece&apos;s mean</source>
+        <translation>% d’écart à la moyenne de la pièce</translation>
+    </message>
+    <message>
+        <source>year of the recording</source>
+        <translation>année de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
+        <translation>Chaque point est un enregistrement, et la ligne est leur tendance&#xa0;; sa bande tient compte de ce qu’un pianiste peut avoir plusieurs enregistrements. Cliquez sur un point pour voir cet enregistrement.</translation>
+    </message>
+    <message>
+        <source>%1, against the mean of each piece</source>
+        <translation>%1, face à la moyenne de chaque pièce</translation>
+    </message>
+    <message>
+        <source>trend, with its 95% band</source>
+        <translation>tendance, avec sa bande à 95&#xa0;%</translation>
+    </message>
+    <message>
+        <source>This needs the years of the recordings, from their names or a manifest.</source>
+        <translation>Il faut les années des enregistrements, tirées de leurs noms ou d’un inventaire.</translation>
+    </message>
+    <message>
+        <source>In this piece</source>
+        <translation>Dans cette pièce</translation>
+    </message>
+    <message>
+        <source>Across pieces</source>
+        <translation>Entre pièces</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece.</source>
+        <translation>Il faut les enregistrements d’une deuxième pièce.</translation>
+    </message>
+    <message>
+        <source>“%1” would be cut. Make the figure larger, or its type smaller.</source>
+        <translation>«&#xa0;%1&#xa0;» serait coupé. Agrandissez la figure, ou réduisez ses caractères.</translation>
+    </message>
+    <message>
+        <source>“%1” runs into “%2”. A larger figure would have room for both.</source>
+        <translation>«&#xa0;%1&#xa0;» chevauche «&#xa0;%2&#xa0;». Une figure plus grande aurait la place pour les deux.</translation>
+    </message>
+    <message>
+        <source>It needs a height of %1 mm or more, or fewer recordings.</source>
+        <translation>Il lui faut une hauteur d’au moins %1 mm, ou moins d’enregistrements.</translation>
+    </message>
+    <message>
+        <source>It would be %1 mm high. Choose fewer recordings.</source>
+        <translation>Elle ferait %1 mm de haut. Choisissez moins d’enregistrements.</translation>
+    </message>
+    <message>
+        <source>the figure was not written. %1</source>
+        <translation>la figure n’a pas été écrite. %1</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>États</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>Fins de phrase</translation>
+    </message>
+    <message>
+        <source>A curve for each pianist</source>
+        <translation>Une courbe par pianiste</translation>
+    </message>
+    <message>
+        <source>Over the years</source>
+        <translation>Au fil des ans</translation>
+    </message>
+    <message>
+        <source>Over the years, across pieces</source>
+        <translation>Au fil des ans, entre pièces</translation>
+    </message>
+    <message>
+        <source>Dynamics of each voice</source>
+        <translation>Nuances de chaque voix</translation>
+    </message>
+    <message>
+        <source>very flat</source>
+        <translation>bien trop bas</translation>
+    </message>
+    <message>
+        <source>very sharp</source>
+        <translation>bien trop haut</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>Justesse</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>%1&#xa0;% du maximum</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::AssignDialog</name>
@@ -6224,6 +7518,15 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Assignments</source>
         <translation>Devoirs</translation>
+    </message>
+    <message>
+        <source>Set last time (%1)</source>
+        <translation>Donnés la dernière fois (%1)</translation>
+    </message>
+    <message>
+        <source>Set on %1 (%2)</source>
+        <comment>a date, and a count of assignments</comment>
+        <translation>Donnés le %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -6335,14 +7638,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Fins de phrase</translation>
     </message>
     <message>
-        <source>Tempo</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Even out overall speeds</source>
-        <translation>Égaliser les vitesses</translation>
-    </message>
-    <message>
         <source>Sort by</source>
         <translation>Trier par</translation>
     </message>
@@ -6390,6 +7685,26 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Compare</source>
         <translation>Comparer</translation>
     </message>
+    <message>
+        <source>Curves</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>Even out overall levels</source>
+        <translation>Égaliser les niveaux</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Catégorie</translation>
+    </message>
+    <message>
+        <source>Returns of</source>
+        <translation>Retours de</translation>
+    </message>
+    <message>
+        <source>In the median of all</source>
+        <translation>Dans la médiane de tous</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePanel</name>
@@ -6412,10 +7727,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Tempo curve</source>
         <translation>Courbe de tempo</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
-        <translation>&lt;p&gt;Phrasé&#xa0;: où finissent leurs phrases. Style&#xa0;: les paramètres ajustés, où qu’ils se manifestent dans la pièce. Courbe de tempo&#xa0;: comment leurs tempos montent et descendent ensemble.</translation>
     </message>
     <message>
         <source>Distance by</source>
@@ -6481,6 +7792,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
         <translation>Temps impossibles&#xa0;: %1. Faites un clic droit dessus dans la liste pour l’exclure.</translation>
     </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together. The rest: the same for that measure.</source>
+        <translation>&lt;p&gt;Phrasé&#xa0;: où finissent leurs phrases. Style&#xa0;: les paramètres ajustés, où qu’ils se manifestent dans la pièce. Courbe de tempo&#xa0;: comment leurs tempos montent et descendent ensemble. Les autres&#xa0;: de même, pour la grandeur en question.</translation>
+    </message>
+    <message>
+        <source>It does not pass the filter.</source>
+        <translation>Le filtre l’exclut.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Comparer</name>
@@ -6495,6 +7814,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>All recordings of this piece are left out.</source>
         <translation>Tous les enregistrements de cette pièce sont exclus.</translation>
+    </message>
+    <message>
+        <source>No recording of this piece passes the filter, plays that part and has what the distance goes by.</source>
+        <translation>Aucun enregistrement de cette pièce ne passe le filtre tout en jouant ce passage et en ayant ce sur quoi porte la distance.</translation>
     </message>
 </context>
 <context>
@@ -6727,6 +8050,17 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::EditingDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
@@ -6861,54 +8195,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Toutes ses figures en PDF…</translation>
     </message>
     <message>
-        <source>Recordings and Parameters as CSV…</source>
-        <translation>Enregistrements et paramètres en CSV…</translation>
-    </message>
-    <message>
-        <source>Distances as CSV…</source>
-        <translation>Distances en CSV…</translation>
-    </message>
-    <message>
-        <source>Curves and States as CSV…</source>
-        <translation>Courbes et états en CSV…</translation>
-    </message>
-    <message>
-        <source>Consensus as CSV…</source>
-        <translation>Consensus en CSV…</translation>
-    </message>
-    <message>
-        <source>Departures as CSV…</source>
-        <translation>Écarts en CSV…</translation>
-    </message>
-    <message>
-        <source>Beat Lengths as CSV…</source>
-        <translation>Durées des temps en CSV…</translation>
-    </message>
-    <message>
-        <source>Loadings as CSV…</source>
-        <translation>Saturations en CSV…</translation>
-    </message>
-    <message>
-        <source>Variation as CSV…</source>
-        <translation>Variation en CSV…</translation>
-    </message>
-    <message>
-        <source>Possibly the Same as CSV…</source>
-        <translation>Doublons possibles en CSV…</translation>
-    </message>
-    <message>
-        <source>Bad Beats as CSV…</source>
-        <translation>Temps erronés en CSV…</translation>
-    </message>
-    <message>
-        <source>Own and Others as CSV…</source>
-        <translation>Soi et les autres en CSV…</translation>
-    </message>
-    <message>
-        <source>Mantel Tests as CSV…</source>
-        <translation>Tests de Mantel en CSV…</translation>
-    </message>
-    <message>
         <source>%1 files (*.%2)</source>
         <translation>Fichiers %1 (*.%2)</translation>
     </message>
@@ -6959,6 +8245,93 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Score as PNG…</source>
         <translation>Partition en PNG…</translation>
+    </message>
+    <message>
+        <source>Figure for Print…</source>
+        <translation>Figure à imprimer…</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Chiffres</translation>
+    </message>
+    <message>
+        <source>Touch as CSV…</source>
+        <translation>Toucher en CSV…</translation>
+    </message>
+    <message>
+        <source> touch.csv</source>
+        <translation> toucher.csv</translation>
+    </message>
+    <message>
+        <source>Intonation as CSV…</source>
+        <translation>Justesse en CSV…</translation>
+    </message>
+    <message>
+        <source> intonation.csv</source>
+        <translation> justesse.csv</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.svg *.png)</source>
+        <translation>Figures (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>%1 as CSV…</source>
+        <translation>%1 en CSV…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FigureDialog</name>
+    <message>
+        <source>Panel</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Grouper par</translation>
+    </message>
+    <message>
+        <source>Save its numbers beside it, as CSV</source>
+        <translation>Sauvegarder ses chiffres à côté, en CSV</translation>
+    </message>
+    <message>
+        <source>At its printed size</source>
+        <translation>À sa taille d’impression</translation>
+    </message>
+    <message>
+        <source>Figure for Print</source>
+        <translation>Figure à imprimer</translation>
+    </message>
+    <message>
+        <source>Lane: %1</source>
+        <translation>Piste&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>Pianistes</translation>
+    </message>
+    <message>
+        <source>Those that are ticked are drawn or named, against all the rest.</source>
+        <translation>Ceux qui sont cochés sont tracés ou nommés, sur fond de tous les autres.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Sauvegarder…</translation>
+    </message>
+    <message>
+        <source>No recording plays enough of “%1”.</source>
+        <translation>Aucun enregistrement ne joue assez de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm.</source>
+        <translation>%1 × %2 mm.</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analyse…</translation>
     </message>
 </context>
 <context>
@@ -7095,6 +8468,14 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>%1 copy</source>
         <translation>%1 copie</translation>
     </message>
+    <message>
+        <source>&amp;Manifest…</source>
+        <translation>&amp;Inventaire…</translation>
+    </message>
+    <message>
+        <source>Methods &amp;Paragraph…</source>
+        <translation>Paragraphe de &amp;méthodes…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::FindingsList</name>
@@ -7168,6 +8549,156 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>The take is analysed once the recording stops.</source>
         <translation>La prise est analysée dès la fin de l’enregistrement.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::Following</name>
+    <message>
+        <source>Target Tempo</source>
+        <translation>Tempo visé</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FormDialog</name>
+    <message>
+        <source>Not played</source>
+        <translation>Non jouée</translation>
+    </message>
+    <message>
+        <source>Played once</source>
+        <translation>Jouée une fois</translation>
+    </message>
+    <message>
+        <source>Played %1 times</source>
+        <translation>Jouée %1 fois</translation>
+    </message>
+    <message>
+        <source>The bars of this recording are only estimated. Check them before you name any.</source>
+        <translation>Les mesures de cet enregistrement ne sont qu’estimées. Vérifiez-les avant d’en nommer.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Table…</source>
+        <translation>Sau&amp;vegarder en tableau…</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Sections hold for every recording of the piece, and nest by their bars. A, A′ and A″ are one theme. Type in a cell to change it; Ctrl+Z undoes.</source>
+        <translation>Les sections valent pour tous les enregistrements de la pièce, et s’emboîtent selon leurs mesures. A, A′ et A″ sont un même thème. Tapez dans une case pour la modifier&#xa0;; Ctrl+Z annule.</translation>
+    </message>
+    <message>
+        <source>Write bars as 9-16, as 9- to the end, as 8:3-16:2 with beats, or as 2/9-16 in the second movement.</source>
+        <translation>Écrivez les mesures ainsi&#xa0;: 9-16, 9- jusqu’à la fin, 8:3-16:2 avec les temps, ou 2/9-16 dans le deuxième mouvement.</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>In the recording shown</source>
+        <translation>Dans l’enregistrement affiché</translation>
+    </message>
+    <message>
+        <source>&amp;New section:</source>
+        <translation>&amp;Nouvelle section&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Name of the new section</source>
+        <translation>Nom de la nouvelle section</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>&amp;Mesures&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Bars of the new section</source>
+        <translation>Mesures de la nouvelle section</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Ajouter</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>The Score&apos;s Rehearsal Marks</source>
+        <translation>Les lettres de repère de la partition</translation>
+    </message>
+    <message>
+        <source>A Table or a Label File…</source>
+        <translation>Un tableau ou un fichier de marqueurs…</translation>
+    </message>
+    <message>
+        <source>A section needs a name and its bars.</source>
+        <translation>Une section doit avoir un nom et des mesures.</translation>
+    </message>
+    <message>
+        <source>New Section of the Form</source>
+        <translation>l’ajout d’une section à la forme</translation>
+    </message>
+    <message>
+        <source>Change of the Form</source>
+        <translation>la modification de la forme</translation>
+    </message>
+    <message>
+        <source>Deletion of Sections</source>
+        <translation>la suppression de sections</translation>
+    </message>
+    <message>
+        <source>Import the Form</source>
+        <translation>Importer la forme</translation>
+    </message>
+    <message>
+        <source>Tables and labels (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;All files (*)</source>
+        <translation>Tableaux et marqueurs (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>This piece has sections already.</source>
+        <translation>Cette pièce a déjà des sections.</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>Les compléter</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>Les remplacer</translation>
+    </message>
+    <message>
+        <source>Sections imported: %1</source>
+        <translation>Sections importées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Save the Form</source>
+        <translation>Sauvegarder la forme</translation>
+    </message>
+    <message>
+        <source>%1 form</source>
+        <translation>%1 forme</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Sauvegardé&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7380,8 +8911,12 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>La prise est dans la boîte de réception.</translation>
     </message>
     <message>
-        <source>From the watched folder: %1</source>
-        <translation>Du dossier surveillé&#xa0;: %1</translation>
+        <source>Filing</source>
+        <translation>le classement</translation>
+    </message>
+    <message>
+        <source>The watched folder had new files. %1</source>
+        <translation>Le dossier surveillé contenait de nouveaux fichiers. %1</translation>
     </message>
 </context>
 <context>
@@ -7610,10 +9145,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>%1 projets écrits dans %2.</translation>
     </message>
     <message>
-        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
-        <translation>C’est irréversible. Les sauvegardes, les exports et les fichiers que vous avez ajoutés ne sont pas touchés.</translation>
-    </message>
-    <message>
         <source>Delete %1 from the library?</source>
         <translation>Supprimer %1 de la bibliothèque&#xa0;?</translation>
     </message>
@@ -7648,6 +9179,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Deleted.</source>
         <translation>Supprimé.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports, the files that you added and the folder into which takes are recorded are not touched.</source>
+        <translation>C’est irréversible. Les sauvegardes, les exports, les fichiers que vous avez ajoutés et le dossier où les prises sont enregistrées ne sont pas touchés.</translation>
     </message>
 </context>
 <context>
@@ -7891,6 +9426,65 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::LookControls</name>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Une colonne</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Deux colonnes</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autre</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Corps du texte</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Niveaux de gris</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>as it needs</source>
+        <translation>selon le besoin</translation>
+    </message>
+    <message>
+        <source>Width, height</source>
+        <translation>Largeur, hauteur</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::MainWindow</name>
     <message>
         <source>Saved %1</source>
@@ -7915,6 +9509,140 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Ctrl+click one to match it.</source>
         <translation>Ctrl+clic pour en apparier un.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestDialog</name>
+    <message>
+        <source>No Score</source>
+        <translation>Aucune partition</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Column…</source>
+        <translation>&amp;Renommer la colonne…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Column</source>
+        <translation>Re&amp;tirer la colonne</translation>
+    </message>
+    <message>
+        <source>Manifest</source>
+        <translation>Inventaire</translation>
+    </message>
+    <message>
+        <source>Type in a cell, or paste from a spreadsheet. To change many rows at once, select their cells and type. A score holds for its whole piece. Ctrl+Z undoes.</source>
+        <translation>Tapez dans une case, ou collez depuis un tableur. Pour modifier plusieurs lignes à la fois, sélectionnez leurs cases et tapez. Une partition vaut pour toute sa pièce. Ctrl+Z annule.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Column…</source>
+        <translation>&amp;Ajouter une colonne…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as CSV…</source>
+        <translation>&amp;Sauvegarder en CSV…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Sort by This Column</source>
+        <translation>Trier selon cette colonne</translation>
+    </message>
+    <message>
+        <source>A recording&apos;s file and column cannot be changed.</source>
+        <translation>Le fichier et la colonne d’un enregistrement ne peuvent pas être modifiés.</translation>
+    </message>
+    <message>
+        <source>A recording keeps its piece and its performer until you type others.</source>
+        <translation>Un enregistrement garde sa pièce et son interprète tant que vous n’en tapez pas d’autres.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard has %1 × %2 cells, and from here there is room for %3 × %4.</source>
+        <translation>Rien n’a été collé&#xa0;: le presse-papiers contient %1 × %2 cases, et il n’y a de place ici que pour %3 × %4.</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>Ajouter une colonne</translation>
+    </message>
+    <message>
+        <source>Rename the Column</source>
+        <translation>Renommer la colonne</translation>
+    </message>
+    <message>
+        <source>Its name, such as school or teacher:</source>
+        <translation>Son nom, par exemple école ou professeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Save the Manifest</source>
+        <translation>Sauvegarder l’inventaire</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Sauvegardé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Saved %1. Some of its files are only inside a project, or are gone. Correct their paths before you open it.</source>
+        <translation>Sauvegardé&#xa0;: %1. Certains de ses fichiers ne sont que dans un projet, ou ont disparu. Corrigez leurs chemins avant de l’ouvrir.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestModel</name>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>Performer</source>
+        <translation>Interprète</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>A column needs a name.</source>
+        <translation>Une colonne doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>A manifest uses “%1” for a column of its own. Choose another name.</source>
+        <translation>Un inventaire réserve «&#xa0;%1&#xa0;» à l’une de ses propres colonnes. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>There is a column “%1” already.</source>
+        <translation>Il y a déjà une colonne «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -7966,6 +9694,22 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Forget My Phrases in All Recordings</source>
         <translation>Oublier mes phrases dans tous les enregistrements</translation>
+    </message>
+    <message>
+        <source>Name These Bars in the Form…</source>
+        <translation>Nommer ces mesures dans la forme…</translation>
+    </message>
+    <message>
+        <source>Edit the Form…</source>
+        <translation>Modifier la forme…</translation>
+    </message>
+    <message>
+        <source>Name a Section</source>
+        <translation>Nommer une section</translation>
+    </message>
+    <message>
+        <source>The name of bars %1, in every recording of the piece:</source>
+        <translation>Le nom des mesures %1, dans tous les enregistrements de la pièce&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -8042,10 +9786,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Terminé</translation>
     </message>
     <message>
-        <source>And %1 more: point here to read them.</source>
-        <translation>Et %1 de plus&#xa0;: pointez ici pour lire la suite.</translation>
-    </message>
-    <message>
         <source>Agogic did not close properly, and left unsaved work: %1.</source>
         <translation>Agogic ne s’est pas fermé correctement et a laissé du travail non sauvegardé&#xa0;: %1.</translation>
     </message>
@@ -8084,6 +9824,26 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>%1 could not be drawn. %2</source>
         <translation>Impossible de dessiner %1. %2</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>Détails…</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Each line names a file, and why it could not be used.</source>
+        <translation>Chaque ligne nomme un fichier, et dit pourquoi il n’a pas pu servir.</translation>
+    </message>
+    <message>
+        <source>Results That Have Moved</source>
+        <translation>Résultats qui ont changé</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Et %1 de plus.</translation>
     </message>
 </context>
 <context>
@@ -8267,6 +10027,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>A New Piece</source>
         <translation>Une nouvelle pièce</translation>
+    </message>
+    <message>
+        <source>Form…</source>
+        <translation>Forme…</translation>
     </message>
 </context>
 <context>
@@ -8620,10 +10384,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Aucune de ces prises ne présente de passage délicat.</translation>
     </message>
     <message>
-        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
-        <translation>Chaque ligne est apparue dans au moins une prise&#xa0;; les nombres en donnent l’ampleur. Cliquez sur l’un d’eux pour entendre ces mesures dans cette prise, ou sur l’en-tête d’une prise pour changer sa date.</translation>
-    </message>
-    <message>
         <source>Where</source>
         <translation>Où</translation>
     </message>
@@ -8691,6 +10451,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>■ Now</source>
         <translation>■ Maintenant</translation>
     </message>
+    <message>
+        <source>Each row is a trouble spot. The darker a cell, the worse it was on that day. Click a cell to hear those bars, or a heading to change its date.</source>
+        <translation>Chaque ligne est un passage délicat. Plus une case est sombre, moins il allait ce jour-là. Cliquez sur une case pour entendre ces mesures, ou sur un en-tête pour changer sa date.</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -8714,12 +10478,20 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>Go On</source>
         <translation>Continuer</translation>
     </message>
+    <message>
+        <source>Saved. Adding the results…</source>
+        <translation>Sauvegardé. Ajout des résultats…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProjectKeeper</name>
     <message>
         <source>No copy of your unsaved work could be kept. %1</source>
         <translation>Aucune copie de votre travail non sauvegardé n’a pu être conservée. %1</translation>
+    </message>
+    <message>
+        <source>The project is saved, but without all its results. %1</source>
+        <translation>Le projet est sauvegardé, mais sans tous ses résultats. %1</translation>
     </message>
 </context>
 <context>
@@ -8863,6 +10635,56 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::ResultRecord</name>
+    <message>
+        <source>Another version of Agogic saved this project. The check of its results was cancelled.</source>
+        <translation>Une autre version d’Agogic a sauvegardé ce projet. La vérification de ses résultats a été annulée.</translation>
+    </message>
+    <message>
+        <source>Another version of Agogic saved this project. Checking whether its results have moved…</source>
+        <translation>Une autre version d’Agogic a sauvegardé ce projet. Recherche des résultats qui ont changé…</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and so were not checked: %1.</source>
+        <translation>Enregistrements impossibles à ouvrir, donc non vérifiés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Its files or options differ from those that were saved, which may be the cause.</source>
+        <translation>Ses fichiers ou ses options diffèrent de ceux qui ont été sauvegardés, ce qui peut en être la cause.</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScopeBox</name>
+    <message>
+        <source>Part</source>
+        <translation>Passage</translation>
+    </message>
+    <message>
+        <source>Choose a section, or type bars, as 9-16.</source>
+        <translation>Choisissez une section, ou tapez des mesures, comme 9-16.</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>Toute la pièce</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>Pianiste</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Decade</source>
+        <translation>Décennie</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ScoreMenu</name>
     <message>
         <source>&amp;Score</source>
@@ -8958,6 +10780,33 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Engraving…</source>
         <translation>Gravure…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SelectionBar</name>
+    <message>
+        <source>Measure</source>
+        <translation>Grandeur</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Grouper par</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Sans filtre</translation>
+    </message>
+    <message>
+        <source>%1 of %2 recordings</source>
+        <translation>Filtre&#xa0;: %1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10949,10 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
         <source>No microphone was found. Connect one and open this again, or choose a file.</source>
         <translation>Aucun microphone n’a été trouvé. Branchez-en un et rouvrez ceci, ou choisissez un fichier.</translation>
     </message>
+    <message>
+        <source>&amp;Microphone:</source>
+        <translation>&amp;Microphone&#xa0;:</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::SynthesisControl</name>
@@ -9170,6 +11023,33 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Pianist</source>
         <translation>Pianiste</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::TextDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copié</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Sauvegarder…</translation>
+    </message>
+    <message>
+        <source>Save the Text</source>
+        <translation>Sauvegarder le texte</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Texte (*.txt)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Sauvegardé&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -9323,6 +11203,42 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Notation in the Notes Lane</source>
         <translation>Notation dans la piste des notes</translation>
+    </message>
+    <message>
+        <source>The Phrases Lane Shows</source>
+        <translation>La piste des phrases montre</translation>
+    </message>
+    <message>
+        <source>The Dynamics Lane Shows</source>
+        <translation>La piste des nuances montre</translation>
+    </message>
+    <message>
+        <source>The Touch Lane Shows</source>
+        <translation>La piste du toucher montre</translation>
+    </message>
+    <message>
+        <source>Articulation by Voice</source>
+        <translation>Articulation par voix</translation>
+    </message>
+    <message>
+        <source>Melody Lead and Bass Anticipation</source>
+        <translation>Avance de la mélodie et anticipation de la basse</translation>
+    </message>
+    <message>
+        <source>Chord Spread</source>
+        <translation>Étalement des accords</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>Équilibre des voix</translation>
+    </message>
+    <message>
+        <source>Pedal Depth</source>
+        <translation>Profondeur de la pédale</translation>
+    </message>
+    <message>
+        <source>Pedal Delay</source>
+        <translation>Retard de la pédale</translation>
     </message>
 </context>
 <context>

@@ -775,10 +775,6 @@
         <translation>其乐谱没有力度记号，只有 MusicXML、MEI 和 kern 含有这些记号。</translation>
     </message>
     <message>
-        <source>markings need a take that is aligned to a MusicXML, MEI or kern score.</source>
-        <translation>表情记号需要已与 MusicXML、MEI 或 kern 乐谱对齐的演奏。</translation>
-    </message>
-    <message>
         <source>Sections by tempo marks need a take that is aligned to a MusicXML, MEI or kern score with such marks, so it was fitted as one.</source>
         <translation>按速度记号分段需要已与含此类记号的 MusicXML、MEI 或 kern 乐谱对齐的演奏，因此按一整段拟合。</translation>
     </message>
@@ -1997,11 +1993,6 @@
         <translation>当时是%1，现在是%2。</translation>
     </message>
     <message>
-        <source>%1 %2</source>
-        <comment>two whole sentences</comment>
-        <translation>%1%2</translation>
-    </message>
-    <message>
         <source>Aim for %1 beats a minute</source>
         <translation>争取达到每分钟 %1 拍</translation>
     </message>
@@ -2022,6 +2013,147 @@
     <message>
         <source>Cannot be judged</source>
         <translation>无法评判</translation>
+    </message>
+    <message>
+        <source>It lists %1, which is not there.</source>
+        <translation>其中列出了 %1，但该文件不存在。</translation>
+    </message>
+    <message>
+        <source>markings need its score, as MusicXML, MEI or kern.</source>
+        <translation>表情记号需要 MusicXML、MEI 或 kern 格式的乐谱。</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>音准</translation>
+    </message>
+    <message>
+        <source>Vibrato</source>
+        <translation>颤音</translation>
+    </message>
+    <message>
+        <source>%1 cents</source>
+        <translation>%1 音分</translation>
+    </message>
+    <message>
+        <source>Its pedal is only up or down, so the depth is the share of the time that it is down.</source>
+        <translation>其踏板只有抬起和踩下两种状态，因此深度指踩下的时间占比。</translation>
+    </message>
+    <message>
+        <source>Articulation and chords need its score, so only the pedal was measured.</source>
+        <translation>连断与和弦需要乐谱，因此只测量了踏板。</translation>
+    </message>
+    <message>
+        <source>Partly</source>
+        <comment>an assignment</comment>
+        <translation>部分完成</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1 次</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>1 次</translation>
+    </message>
+    <message>
+        <source>twice</source>
+        <translation>2 次</translation>
+    </message>
+    <message>
+        <source>%1 note</source>
+        <translation>%1 个音符</translation>
+    </message>
+    <message>
+        <source>%1 notes</source>
+        <translation>%1 个音符</translation>
+    </message>
+    <message>
+        <source>%1 slower</source>
+        <comment>a percentage</comment>
+        <translation>慢 %1</translation>
+    </message>
+    <message>
+        <source>%1 faster</source>
+        <comment>a percentage</comment>
+        <translation>快 %1</translation>
+    </message>
+    <message>
+        <source>%1 too level</source>
+        <comment>a percentage, of a melody</comment>
+        <translation>起伏少了 %1</translation>
+    </message>
+    <message>
+        <source>%1 of notes</source>
+        <comment>a percentage</comment>
+        <translation>%1 的音</translation>
+    </message>
+    <message>
+        <source>%1 is heard in place of %2</source>
+        <translation>听到的是 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>The melody goes astray, beginning with %1 for %2</source>
+        <translation>旋律走了音，从 %2 变成 %1 开始</translation>
+    </message>
+    <message>
+        <source>Hear the interval first, then take it slowly from the note before.</source>
+        <translation>先在心里听到这个音程，再从前一个音慢慢接过去。</translation>
+    </message>
+    <message>
+        <source>%1 is flat, by about %2 cents</source>
+        <translation>%1 偏低约 %2 音分</translation>
+    </message>
+    <message>
+        <source>%1 is sharp, by about %2 cents</source>
+        <translation>%1 偏高约 %2 音分</translation>
+    </message>
+    <message>
+        <source>Hold it against a drone on the keynote until it is in tune, then put it back in the phrase.</source>
+        <translation>对着持续的主音保持这个音，直到音准了，再放回乐句里。</translation>
+    </message>
+    <message>
+        <source>The pitch creeps up, by about %1 cents</source>
+        <translation>音高逐渐上飘，约 %1 音分</translation>
+    </message>
+    <message>
+        <source>The pitch sinks, by about %1 cents</source>
+        <translation>音高逐渐下掉，约 %1 音分</translation>
+    </message>
+    <message>
+        <source>Check the last note of each phrase against the keynote, to find where it slips.</source>
+        <translation>用主音核对每个乐句的最后一个音，找出从哪里开始跑调。</translation>
+    </message>
+    <message>
+        <source>Long notes sink while they are held, by about %1 cents</source>
+        <translation>长音在保持时往下掉，约 %1 音分</translation>
+    </message>
+    <message>
+        <source>Practise long notes with a tuner, and keep the tone alive to their very end.</source>
+        <translation>对着调音器练长音，把声音一直保持到最后。</translation>
+    </message>
+    <message>
+        <source>The vibrato is slow and wide: %1 a second, and %2 cents to either side</source>
+        <translation>颤音又慢又宽：每秒 %1 次，上下各 %2 音分</translation>
+    </message>
+    <message>
+        <source>Hold the notes with no vibrato first, then let a narrow one in.</source>
+        <translation>先不加颤音保持这些音，再加入幅度小的颤音。</translation>
+    </message>
+    <message>
+        <source>It is well in tune</source>
+        <translation>音很准</translation>
+    </message>
+    <message>
+        <source>It sounds %1 than written.</source>
+        <translation>实际音高比记谱%1。</translation>
+    </message>
+    <message>
+        <source>One part was followed. The %1 notes of the others are not counted.</source>
+        <translation>只跟踪了一个声部。其他声部的 %1 个音符不计入。</translation>
+    </message>
+    <message>
+        <source>The note that is furthest out of tune</source>
+        <translation>偏差最大的音</translation>
     </message>
 </context>
 <context>
@@ -2099,10 +2231,6 @@
     <message>
         <source>--version exaggerated needs --on and the recording to exaggerate.</source>
         <translation>--version exaggerated 需要 --on 和要夸张处理的录音。</translation>
-    </message>
-    <message>
-        <source>For compare and batch: phrasing (the default), style or curve.</source>
-        <translation>用于 compare 和 batch：phrasing（默认）、style 或 curve。</translation>
     </message>
     <message>
         <source>Leave a recording out of the comparison. May be repeated.</source>
@@ -2865,10 +2993,6 @@ See agogic-cli --help.
         <translation>另一个录音尚未分析，因此没有可写出的匹配结果。</translation>
     </message>
     <message>
-        <source>the pieces are still being compared.</source>
-        <translation>各乐曲仍在比较中。</translation>
-    </message>
-    <message>
         <source>Change of State</source>
         <translation>更改状态</translation>
     </message>
@@ -3146,10 +3270,6 @@ See agogic-cli --help.
         <translation>音频、MIDI 演奏、乐谱、match 文件、起音表、文件夹或项目。</translation>
     </message>
     <message>
-        <source>The distance on the Compare page: phrasing, style or curve.</source>
-        <translation>“比较”页所用的距离：phrasing、style 或 curve。</translation>
-    </message>
-    <message>
         <source>Open the built-in synthetic example.</source>
         <translation>打开内置的合成示例。</translation>
     </message>
@@ -3411,10 +3531,6 @@ See agogic-cli --help.
         <translation>没有“%1”列。</translation>
     </message>
     <message>
-        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, or from audio.</source>
-        <translation>没有力度信息：力度来自 MIDI 演奏的力度值或音频。</translation>
-    </message>
-    <message>
         <source> And </source>
         <translation> 而且 </translation>
     </message>
@@ -3517,10 +3633,6 @@ See agogic-cli --help.
     <message>
         <source>it is silent. Check the microphone, or the export that made it.</source>
         <translation>没有声音。请检查麦克风，或生成此文件时的导出设置。</translation>
-    </message>
-    <message>
-        <source>no piano playing, or too little, can be heard in it.</source>
-        <translation>其中听不到钢琴演奏，或演奏太少。</translation>
     </message>
     <message>
         <source>it has too few notes to analyse: none.</source>
@@ -4204,10 +4316,6 @@ See agogic-cli --help.
         <translation>这需要同一批钢琴家演奏的第二首乐曲的录音。</translation>
     </message>
     <message>
-        <source>r between pieces</source>
-        <translation>乐曲之间的 r</translation>
-    </message>
-    <message>
         <source>p &lt; 0.05</source>
         <translation>p &lt; 0.05</translation>
     </message>
@@ -4310,14 +4418,6 @@ Pianists in both: %3; %4</source>
         <translation>%1：%2 和 %3</translation>
     </message>
     <message>
-        <source>Each line is one pianist&apos;s tempo, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>每条线是一位钢琴家的速度，背景为全体的中位数和中间 50% 的范围；单击一条线可从该小节听起。</translation>
-    </message>
-    <message>
-        <source>beats a minute, by bar</source>
-        <translation>拍/分，按小节</translation>
-    </message>
-    <message>
         <source>%1, evened</source>
         <translation>%1，已拉平</translation>
     </message>
@@ -4336,10 +4436,6 @@ Pianists in both: %3; %4</source>
     <message>
         <source>B, synthetic</source>
         <translation>B，合成</translation>
-    </message>
-    <message>
-        <source>%1: median %2</source>
-        <translation>%1：中位数 %2</translation>
     </message>
     <message>
         <source>Distances</source>
@@ -4380,10 +4476,6 @@ Possibly the same recording</source>
         <translation>在平面图所能表现的范围内，相似的录音彼此靠近，图的方向没有含义；单击一个点可听其最有个性之处。</translation>
     </message>
     <message>
-        <source>stress %1</source>
-        <translation>应力 %1</translation>
-    </message>
-    <message>
         <source>cluster</source>
         <translation>聚类</translation>
     </message>
@@ -4414,10 +4506,6 @@ Possibly the same recording</source>
     <message>
         <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
         <translation>每个录音一行，上方是全体的共同处理；单击姓名可在同一位置切换到该钢琴家，单击某行可从那里听起。</translation>
-    </message>
-    <message>
-        <source>tempo, at one overall speed</source>
-        <translation>速度，整体快慢已拉平</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4546,10 +4634,6 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>usually %1 beats a minute</source>
         <translation>通常每分钟 %1 拍</translation>
-    </message>
-    <message>
-        <source>score: %1</source>
-        <translation>乐谱：%1</translation>
     </message>
     <message>
         <source>Where to listen</source>
@@ -6038,14 +6122,6 @@ Click to hear where this mode is greatest.</source>
         <translation>目前只有一次演奏，无从比较。</translation>
     </message>
     <message>
-        <source>The piece was recorded %1 times, from %2 to %3.</source>
-        <translation>这首乐曲从 %2 到 %3 共录了 %1 次。</translation>
-    </message>
-    <message>
-        <source>The piece was recorded %1 times.</source>
-        <translation>这首乐曲共录了 %1 次。</translation>
-    </message>
-    <message>
         <source>The first take has %1 bars of it, and the latest has %2.</source>
         <translation>第一次弹了其中 %1 小节，最近一次弹了 %2 小节。</translation>
     </message>
@@ -6183,6 +6259,1224 @@ Click to hear where this mode is greatest.</source>
         <source>It fits none of the scores.</source>
         <translation>它与任何乐谱都不符。</translation>
     </message>
+    <message>
+        <source>Possibly the same recordings: %1 and %2. Pieces: %3 of %4.
+</source>
+        <translation>可能是相同的录音：%1 和 %2。乐曲：%4 首中的 %3 首。
+</translation>
+    </message>
+    <message>
+        <source>Write a list of which file is which piece, score, performer and year</source>
+        <translation>写出清单，列明每个文件的乐曲、乐谱、演奏者和年份</translation>
+    </message>
+    <message>
+        <source>The named sections of each piece; with -o, as a table</source>
+        <translation>每首乐曲已命名的段落；加 -o 则写成表格</translation>
+    </message>
+    <message>
+        <source>The pitch of each note of a voice or an instrument, in cents, with its drift and vibrato</source>
+        <translation>人声或乐器每个音的音高（音分），及其漂移和颤音</translation>
+    </message>
+    <message>
+        <source>Articulation, the timing and voicing of chords, and the pedal</source>
+        <translation>连断、和弦的时间与声部平衡，以及踏板</translation>
+    </message>
+    <message>
+        <source>Any one panel as a figure for print, as PDF, SVG or PNG</source>
+        <translation>把任一图表写成印刷用图，格式为 PDF、SVG 或 PNG</translation>
+    </message>
+    <message>
+        <source>Which results have moved since a project was saved</source>
+        <translation>项目保存以来哪些结果有变动</translation>
+    </message>
+    <message>
+        <source>A paragraph on the methods for a paper, with the works to cite</source>
+        <translation>供论文使用的方法说明，附应引用的文献</translation>
+    </message>
+    <message>
+        <source>it plays too little of “%1”.</source>
+        <translation>其中“%1”弹得太少。</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>Support is the share of the resamples in which the nearest is the same.
+</source>
+        <translation>支持率是最接近者保持不变的重抽样所占的比例。
+</translation>
+    </message>
+    <message>
+        <source>* Another is the nearest under the other priors.
+</source>
+        <translation>* 换用另一组先验时，最接近的是另一个录音。
+</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Quartiles</source>
+        <translation>四分位数</translation>
+    </message>
+    <message>
+        <source>The whole piece</source>
+        <translation>全曲</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Against the first time</source>
+        <translation>对照第一次</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>相关系数</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>  Over the years: %1
+</source>
+        <translation>  历年趋势：%1
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1
+</source>
+        <translation>距离（按%1）
+</translation>
+    </message>
+    <message>
+        <source>Distances by %1. Only: %2
+</source>
+        <translation>距离（按%1）。仅限：%2
+</translation>
+    </message>
+    <message>
+        <source>Choose one of these pieces with --in-piece: %1.</source>
+        <translation>请用 --in-piece 从这些乐曲中选一首：%1。</translation>
+    </message>
+    <message>
+        <source>This panel is of one recording, and there are %1. Choose it with --show.</source>
+        <translation>此图表只显示一个录音，而现在有 %1 个。请用 --show 选择。</translation>
+    </message>
+    <message>
+        <source>--theme names “%1”, and those that return are: %2.</source>
+        <translation>--theme 指定了“%1”，但有再现的主题是：%2。</translation>
+    </message>
+    <message>
+        <source>Wrote %1, at %2 × %3 mm.</source>
+        <translation>已写入 %1，尺寸为 %2 × %3 毫米。</translation>
+    </message>
+    <message>
+        <source>  Manifest. Entries: %1.
+</source>
+        <translation>  清单。条目数：%1。
+</translation>
+    </message>
+    <message>
+        <source>  Further columns: %1.
+</source>
+        <translation>  附加列：%1。
+</translation>
+    </message>
+    <message>
+        <source>  Table of sections. Sections: %1. Pieces: %2.
+</source>
+        <translation>  段落表。段落数：%1。乐曲数：%2。
+</translation>
+    </message>
+    <message>
+        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
+</source>
+        <translation>  已测量的音：%1。半数与自身音高基准相差不超过 %2 音分；该基准在结尾与开头相差 %3 音分。
+</translation>
+    </message>
+    <message>
+        <source>Usually: %1</source>
+        <translation>通常：%1</translation>
+    </message>
+    <message>
+        <source>%1 has only one take of it so far.</source>
+        <translation>%1 的这首乐曲目前只有一次演奏。</translation>
+    </message>
+    <message>
+        <source>--bars takes a range of bars, as 9-16, not “%1”.</source>
+        <translation>--bars 需要小节范围，如 9-16，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--where takes a column and its values, as school=Russian,Polish or year=1950-1970, not “%1”.</source>
+        <translation>--where 需要列名及其取值，如 school=Russian,Polish 或 year=1950-1970，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--table needs --csv and the file to write.</source>
+        <translation>--table 需要 --csv 和要写入的文件。</translation>
+    </message>
+    <message>
+        <source>--table groups needs --group-by and a column.</source>
+        <translation>--table groups 需要 --group-by 和一个列名。</translation>
+    </message>
+    <message>
+        <source>--%1 names “%2”, which is none of the columns: %3.</source>
+        <translation>--%1 指定了“%2”，但它不在这些列之中：%3。</translation>
+    </message>
+    <message>
+        <source>--bars names %1, which no recording plays. The last bar is %2.</source>
+        <translation>--bars 指定了 %1，但没有录音弹到这里。最后一小节是 %2。</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, but no section has a name. Give them with --form or --name.</source>
+        <translation>--section 指定了“%1”，但还没有段落被命名。请用 --form 或 --name 命名。</translation>
+    </message>
+    <message>
+        <source>--section names “%1”, which is none of the sections: %2.</source>
+        <translation>--section 指定了“%1”，但它不在这些段落之中：%2。</translation>
+    </message>
+    <message>
+        <source>What distances go by: %1. The first is the default.</source>
+        <translation>距离的依据：%1。默认为第一项。</translation>
+    </message>
+    <message>
+        <source>Only these bars count, each time that they are played.</source>
+        <translation>只计入这些小节，每弹一遍都计入。</translation>
+    </message>
+    <message>
+        <source>Only the sections of this name count.</source>
+        <translation>只计入此名称的段落。</translation>
+    </message>
+    <message>
+        <source>Only recordings with one of these values in a column of the manifest, or in a range such as year=1950-1970. May be repeated.</source>
+        <translation>只取清单某列为这些值之一，或在某范围内（如 year=1950-1970）的录音。可重复使用。</translation>
+    </message>
+    <message>
+        <source>Group the recordings by a column of the manifest, or by performer, year or decade.</source>
+        <translation>按清单的某一列，或按 performer、year、decade 将录音分组。</translation>
+    </message>
+    <message>
+        <source>For compare: which table --csv writes, of %1.</source>
+        <translation>用于 compare：--csv 写出哪张表，可选 %1。</translation>
+    </message>
+    <message>
+        <source>--where leaves no recording. The column “%1” has: %2.</source>
+        <translation>--where 筛选后没有剩下任何录音。“%1”列的值有：%2。</translation>
+    </message>
+    <message>
+        <source>--size takes one-column, two-columns, or a width and maybe a height from %1 to %2 mm, as 85x60, not “%3”.</source>
+        <translation>--size 需要 one-column、two-columns，或 %1 至 %2 毫米的宽度（可再加高度），如 85x60，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>--type-size takes a number of points from %1 to %2, not “%3”.</source>
+        <translation>--type-size 需要 %1 至 %2 的磅值，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>For figure: what to draw, of %1.</source>
+        <translation>用于 figure：要画的内容，可选 %1。</translation>
+    </message>
+    <message>
+        <source>For figure: one of %1. For sections and years also one with _variability after it, or a parameter of the tempo model.</source>
+        <translation>用于 figure：%1 之一。对 sections 和 years，还可在其后加 _variability，或使用速度模型的参数。</translation>
+    </message>
+    <message>
+        <source>For figure: a recording to draw or to name. May be repeated.</source>
+        <translation>用于 figure：要画出或标名的录音。可重复使用。</translation>
+    </message>
+    <message>
+        <source>For figure: the piece, if several are open.</source>
+        <translation>用于 figure：打开多首乐曲时，指定其中一首。</translation>
+    </message>
+    <message>
+        <source>For figure: the theme or section whose returns are overlaid.</source>
+        <translation>用于 figure：要叠加其各次再现的主题或段落。</translation>
+    </message>
+    <message>
+        <source>For figure: the rows by name (the default), year, cluster or group.</source>
+        <translation>用于 figure：各行按 name（默认）、year、cluster 或 group 排序。</translation>
+    </message>
+    <message>
+        <source>For figure: bring the curves to one overall level.</source>
+        <translation>用于 figure：把各曲线的整体水平拉平。</translation>
+    </message>
+    <message>
+        <source>For figure: one-column (85 mm; the default), two-columns (175 mm), or millimetres.</source>
+        <translation>用于 figure：one-column（85 毫米，默认）、two-columns（175 毫米）或毫米数。</translation>
+    </message>
+    <message>
+        <source>For figure: the size of its smallest type, from 7 (the default).</source>
+        <translation>用于 figure：最小文字的字号，不小于 7（默认）。</translation>
+    </message>
+    <message>
+        <source>For figure: greyscale, with dashes and markers.</source>
+        <translation>用于 figure：灰度，以线型和标记区分。</translation>
+    </message>
+    <message>
+        <source>For figure: its title. An empty one leaves it out.</source>
+        <translation>用于 figure：标题。留空则不显示。</translation>
+    </message>
+    <message>
+        <source>For figure: leave out the legend and the notes.</source>
+        <translation>用于 figure：不显示图例和注释。</translation>
+    </message>
+    <message>
+        <source>--name takes bars and their name, as 9-16=Trio, not “%1”.</source>
+        <translation>--name 需要小节及其名称，如 9-16=Trio，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>its labels are of one recording, and %1 pieces are open.</source>
+        <translation>其标签只属于一个录音，而现在打开了 %1 首乐曲。</translation>
+    </message>
+    <message>
+        <source>The sections of the piece: a table, labels made on the first recording, marks for the score&apos;s rehearsal marks, or none.</source>
+        <translation>乐曲的段落：表格、在第一个录音上做的标签、marks（乐谱的排练记号）或 none。</translation>
+    </message>
+    <message>
+        <source>Name a section of the piece. May be repeated.</source>
+        <translation>为乐曲的一个段落命名。可重复使用。</translation>
+    </message>
+    <message>
+        <source>there is such a manifest already. Choose another name.</source>
+        <translation>已有同名清单。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>  No section has a name.
+</source>
+        <translation>  没有已命名的段落。
+</translation>
+    </message>
+    <message>
+        <source>it was not written, since no section has a name.</source>
+        <translation>未写入，因为没有已命名的段落。</translation>
+    </message>
+    <message>
+        <source>“verify” takes one project, and no other file.</source>
+        <translation>“verify”只接受一个项目，不接受其他文件。</translation>
+    </message>
+    <message>
+        <source>it records no results to verify. Save it again, and it will.</source>
+        <translation>其中没有记录可供核验的结果。重新保存后就会有。</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and were not verified: %1.
+</source>
+        <translation>无法打开因而未核验的录音：%1。
+</translation>
+    </message>
+    <message>
+        <source>The manifest lists several pieces: %1. Choose one with --where piece=TITLE, or use batch.</source>
+        <translation>清单列出了多首乐曲：%1。请用 --where piece=标题 选择一首，或使用 batch。</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a version with other methods. “agogic-cli verify” lists the results that have moved.</source>
+        <translation>%1 由方法不同的版本保存。“agogic-cli verify”可列出有变动的结果。</translation>
+    </message>
+    <message>
+        <source>  Only: %1
+</source>
+        <translation>  仅限：%1
+</translation>
+    </message>
+    <message>
+        <source>Trouble spots</source>
+        <translation>难点</translation>
+    </message>
+    <message>
+        <source>A piece can have at most %1 sections.</source>
+        <translation>一首乐曲最多可有 %1 个段落。</translation>
+    </message>
+    <message>
+        <source>“%1” is no range of bars, such as 9-16.</source>
+        <translation>“%1”不是 9-16 这样的小节范围。</translation>
+    </message>
+    <message>
+        <source>“%1” would land on the row of “%2”, so nothing was pasted. Sort the rows alike, or open the spreadsheet as a manifest.</source>
+        <translation>“%1”会落到“%2”所在的行，因此没有粘贴。请按相同顺序排列各行，或把电子表格作为清单打开。</translation>
+    </message>
+    <message>
+        <source>“%1” is no year of a recording.</source>
+        <translation>“%1”不是有效的录音年份。</translation>
+    </message>
+    <message>
+        <source>“%1” does not name one of the open scores.</source>
+        <translation>“%1”不是已打开的乐谱。</translation>
+    </message>
+    <message>
+        <source>All recordings of a piece have one score.</source>
+        <translation>一首乐曲的所有录音共用一份乐谱。</translation>
+    </message>
+    <message>
+        <source>Change of the Manifest</source>
+        <translation>更改清单</translation>
+    </message>
+    <message>
+        <source>Removal of a Column</source>
+        <translation>移除列</translation>
+    </message>
+    <message>
+        <source>Renaming of a Column</source>
+        <translation>重命名列</translation>
+    </message>
+    <message>
+        <source>Import of the Form</source>
+        <translation>导入曲式</translation>
+    </message>
+    <message>
+        <source>None of these recordings can be analysed.</source>
+        <translation>这些录音都无法分析。</translation>
+    </message>
+    <message>
+        <source>All that are open</source>
+        <translation>所有已打开的录音</translation>
+    </message>
+    <message>
+        <source>Those of the piece in view</source>
+        <translation>当前乐曲的录音</translation>
+    </message>
+    <message>
+        <source>The one in view</source>
+        <translation>当前录音</translation>
+    </message>
+    <message>
+        <source>&amp;Recordings:</source>
+        <translation>录音(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Methods Paragraph</source>
+        <translation>方法说明</translation>
+    </message>
+    <message>
+        <source>How the recordings are analysed with the present settings, and the works to cite. It is in English. Strike out what your paper does not use.</source>
+        <translation>说明在当前设置下如何分析录音，并列出应引用的文献。内容为英文。请删去论文中没有用到的部分。</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>The distance on the Compare page: %1.</source>
+        <translation>“比较”页所用的距离：%1。</translation>
+    </message>
+    <message>
+        <source>it has no dynamics: those come from a MIDI take&apos;s velocities, from audio, or from a table of loudness.</source>
+        <translation>没有力度信息：力度来自 MIDI 演奏的力度值、音频或响度表。</translation>
+    </message>
+    <message>
+        <source>onsets</source>
+        <translation>起音</translation>
+    </message>
+    <message>
+        <source>the times of the beats</source>
+        <translation>拍点时间</translation>
+    </message>
+    <message>
+        <source>matched notes</source>
+        <translation>已匹配的音符</translation>
+    </message>
+    <message>
+        <source>median tempo</source>
+        <translation>速度中位数</translation>
+    </message>
+    <message>
+        <source>per cent of steady beats</source>
+        <translation>稳定拍的百分比</translation>
+    </message>
+    <message>
+        <source>the places of the slowings</source>
+        <translation>渐慢的位置</translation>
+    </message>
+    <message>
+        <source>smoothed tempo</source>
+        <translation>平滑后的速度</translation>
+    </message>
+    <message>
+        <source>noise of the tempo</source>
+        <translation>速度的噪声</translation>
+    </message>
+    <message>
+        <source>phrase ends</source>
+        <translation>句尾</translation>
+    </message>
+    <message>
+        <source>the places of the phrase ends</source>
+        <translation>句尾的位置</translation>
+    </message>
+    <message>
+        <source>fit of the dynamics</source>
+        <translation>力度的拟合度</translation>
+    </message>
+    <message>
+        <source>melody lead in ms</source>
+        <translation>旋律提前量（毫秒）</translation>
+    </message>
+    <message>
+        <source>articulation in per cent</source>
+        <translation>连断（百分比）</translation>
+    </message>
+    <message>
+        <source>%1: %2, no longer found</source>
+        <translation>%1：%2，现已没有此结果</translation>
+    </message>
+    <message>
+        <source>%1: %2, from %3 to %4</source>
+        <translation>%1：%2，从 %3 变为 %4</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. None of the results that it recorded has moved.</source>
+        <translation>此项目由 Agogic %1 保存。其中记录的结果都没有变动。</translation>
+    </message>
+    <message>
+        <source>Agogic %1 saved this project. Results have moved in %2 of its %3 recordings.</source>
+        <translation>此项目由 Agogic %1 保存。%3 个录音中有 %2 个的结果有变动。</translation>
+    </message>
+    <message>
+        <source>it has no intonation to measure: that comes from the sound of one voice or instrument, a note at a time.</source>
+        <translation>没有可测量的音准：这需要单个人声或乐器的单音旋律录音。</translation>
+    </message>
+    <message>
+        <source>Articulation, melody</source>
+        <translation>连断（旋律）</translation>
+    </message>
+    <message>
+        <source>Articulation, inner voices</source>
+        <translation>连断（内声部）</translation>
+    </message>
+    <message>
+        <source>Articulation, bass</source>
+        <translation>连断（低音）</translation>
+    </message>
+    <message>
+        <source>Melody lead</source>
+        <translation>旋律提前量</translation>
+    </message>
+    <message>
+        <source>Bass anticipation</source>
+        <translation>低音提前量</translation>
+    </message>
+    <message>
+        <source>Chord spread</source>
+        <translation>和弦时差</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>声部平衡</translation>
+    </message>
+    <message>
+        <source>Pedal depth</source>
+        <translation>踏板深度</translation>
+    </message>
+    <message>
+        <source>Pedal delay</source>
+        <translation>踏板延迟</translation>
+    </message>
+    <message>
+        <source>% of the written length</source>
+        <translation>占记谱时值的 %</translation>
+    </message>
+    <message>
+        <source>velocity steps</source>
+        <translation>力度值级数</translation>
+    </message>
+    <message>
+        <source>% of the way down</source>
+        <translation>占踏板行程的 %</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>毫秒</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
+        <translation>没有可测量的触键：触键来自 MIDI 演奏的琴键和踏板。</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
+        <translation>没有可测量的触键：没有踏板，而琴键的测量需要乐谱。</translation>
+    </message>
+    <message>
+        <source>%1 sections</source>
+        <translation>%1 个段落</translation>
+    </message>
+    <message>
+        <source>Tempo model: %1</source>
+        <translation>速度模型：%1</translation>
+    </message>
+    <message>
+        <source>%1: variability</source>
+        <translation>%1：波动程度</translation>
+    </message>
+    <message>
+        <source>variance, in beats a minute squared</source>
+        <translation>方差，单位为（拍/分）²</translation>
+    </message>
+    <message>
+        <source>probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>% of the tempo</source>
+        <translation>占速度的 %</translation>
+    </message>
+    <message>
+        <source>Bars %1</source>
+        <translation>第 %1 小节</translation>
+    </message>
+    <message>
+        <source>it lacks the measure “%1”.</source>
+        <translation>缺少指标“%1”。</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>the format of a short date</comment>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>First noted (%1): %2</source>
+        <comment>a take&apos;s date, and a finding</comment>
+        <translation>首次发现（%1）：%2</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1, from %2 to %3.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>这首乐曲从 %2 到 %3 共录了 %1。</translation>
+    </message>
+    <message>
+        <source>The piece was recorded %1.</source>
+        <comment>twice, or 3 times</comment>
+        <translation>这首乐曲共录了 %1。</translation>
+    </message>
+    <message>
+        <source>Practice sessions are left out of the comparison.</source>
+        <translation>练习录音不参与比较。</translation>
+    </message>
+    <message>
+        <source>it names no sections. Give a table with the columns section, from_bar and to_bar, or named labels from Audacity or Sonic Visualiser.</source>
+        <translation>其中没有命名任何段落。请提供含 section、from_bar 和 to_bar 列的表格，或 Audacity、Sonic Visualiser 中带名称的标签。</translation>
+    </message>
+    <message>
+        <source>it lists bars, but has no column “section” with their names.</source>
+        <translation>其中列出了小节，但没有给出名称的“section”列。</translation>
+    </message>
+    <message>
+        <source>it has headings, but no rows below them.</source>
+        <translation>只有表头，下面没有数据行。</translation>
+    </message>
+    <message>
+        <source>this section has no name.</source>
+        <translation>此段落没有名称。</translation>
+    </message>
+    <message>
+        <source>this row names no file.</source>
+        <translation>此行没有指定文件。</translation>
+    </message>
+    <message>
+        <source>the label “%1” lies after the end of %2. Import the labels with the recording that they were made on.</source>
+        <translation>标签“%1”位于 %2 的结尾之后。请连同做标签时所用的录音一起导入。</translation>
+    </message>
+    <message>
+        <source>it has no written score to take rehearsal marks from.</source>
+        <translation>没有可从中读取排练记号的乐谱。</translation>
+    </message>
+    <message>
+        <source>it has no rehearsal marks.</source>
+        <translation>没有排练记号。</translation>
+    </message>
+    <message>
+        <source>it has no sections for the piece “%1”.</source>
+        <translation>其中没有乐曲“%1”的段落。</translation>
+    </message>
+    <message>
+        <source>it names sections, but does not say of which open piece. Open it with one piece, or give it a column “piece” with the titles.</source>
+        <translation>其中命名了段落，但没有说明属于哪首已打开的乐曲。请只与一首乐曲一起打开，或添加写有标题的“piece”列。</translation>
+    </message>
+    <message>
+        <source>%1 has no column “%2”.</source>
+        <translation>%1 没有“%2”列。</translation>
+    </message>
+    <message>
+        <source>a manifest can list only files.</source>
+        <translation>清单只能列出文件。</translation>
+    </message>
+    <message>
+        <source>a manifest can list only recordings and what goes with them.</source>
+        <translation>清单只能列出录音及其配套文件。</translation>
+    </message>
+    <message>
+        <source>no music, or too little, can be heard in it.</source>
+        <translation>其中听不到音乐，或音乐太少。</translation>
+    </message>
+    <message>
+        <source>it is a manifest, which only lists recordings. Add the recordings and their scores themselves.</source>
+        <translation>这是清单，只列出了录音。请添加录音及其乐谱本身。</translation>
+    </message>
+    <message>
+        <source>it is a table of sections, and the library holds no tables. Sections that you name while a student&apos;s piece is open are kept with that piece.</source>
+        <translation>这是段落表，而资料库不保存表格。打开学生的乐曲时命名的段落会随该乐曲保存。</translation>
+    </message>
+    <message>
+        <source>Filed from the inbox: %1.</source>
+        <translation>已从收件箱归档：%1。</translation>
+    </message>
+    <message>
+        <source>loudness curve</source>
+        <translation>响度曲线</translation>
+    </message>
+    <message>
+        <source>melody&apos;s articulation</source>
+        <translation>旋律的连断</translation>
+    </message>
+    <message>
+        <source>inner voices&apos; articulation</source>
+        <translation>内声部的连断</translation>
+    </message>
+    <message>
+        <source>bass&apos;s articulation</source>
+        <translation>低音的连断</translation>
+    </message>
+    <message>
+        <source>melody lead</source>
+        <translation>旋律提前量</translation>
+    </message>
+    <message>
+        <source>bass anticipation</source>
+        <translation>低音提前量</translation>
+    </message>
+    <message>
+        <source>chord spread</source>
+        <translation>和弦时差</translation>
+    </message>
+    <message>
+        <source>voicing</source>
+        <translation>声部平衡</translation>
+    </message>
+    <message>
+        <source>pedal depth</source>
+        <translation>踏板深度</translation>
+    </message>
+    <message>
+        <source>pedal delay</source>
+        <translation>踏板延迟</translation>
+    </message>
+    <message>
+        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>要检验这种距离，需要某位钢琴家有两个录音，且另有他人的录音；这里不具备。</translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
+        <translation>这种距离在 %2 例中有 %1 例找到了同一钢琴家的另一个录音，随机猜测则为 %3 例。</translation>
+    </message>
+    <message>
+        <source>The nearest stays so in %1 of the resamples.</source>
+        <translation>在 %1 的重抽样中，最接近者保持不变。</translation>
+    </message>
+    <message>
+        <source>It is the same under the other priors.</source>
+        <translation>换用另一组先验时也相同。</translation>
+    </message>
+    <message>
+        <source>Under the other priors it is %1.</source>
+        <translation>换用另一组先验时则是 %1。</translation>
+    </message>
+    <message>
+        <source>none of them</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Clusters that survive resampling: %1.</source>
+        <translation>重抽样后仍成立的聚类：%1。</translation>
+    </message>
+    <message>
+        <source>Clusters that survive the other priors: %1.</source>
+        <translation>换用另一组先验后仍成立的聚类：%1。</translation>
+    </message>
+    <message>
+        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
+        <translation>计算趋势需要至少 %1 位钢琴家，且录音年份不同。</translation>
+    </message>
+    <message>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>每十年 %1（95%：%2 至 %3）。录音：%4，钢琴家：%5。</translation>
+    </message>
+    <message>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
+        <translation>无明显趋势：每十年 %1（95%：%2 至 %3）。录音：%4，钢琴家：%5。</translation>
+    </message>
+    <message>
+        <source>in tune</source>
+        <translation>准</translation>
+    </message>
+    <message>
+        <source>%1 cents flat</source>
+        <translation>偏低 %1 音分</translation>
+    </message>
+    <message>
+        <source>%1 cents sharp</source>
+        <translation>偏高 %1 音分</translation>
+    </message>
+    <message>
+        <source>vibrato %1 a second, ±%2 cents</source>
+        <translation>颤音每秒 %1 次，±%2 音分</translation>
+    </message>
+    <message>
+        <source>Recordings and Parameters</source>
+        <translation>录音与参数</translation>
+    </message>
+    <message>
+        <source>Summaries by Section</source>
+        <translation>按段落汇总</translation>
+    </message>
+    <message>
+        <source>Summaries by Group</source>
+        <translation>按分组汇总</translation>
+    </message>
+    <message>
+        <source>Further Columns</source>
+        <translation>附加列</translation>
+    </message>
+    <message>
+        <source>Trends over the Years</source>
+        <translation>历年趋势</translation>
+    </message>
+    <message>
+        <source>Curves and States</source>
+        <translation>曲线与状态</translation>
+    </message>
+    <message>
+        <source>Curves of Touch</source>
+        <translation>触键曲线</translation>
+    </message>
+    <message>
+        <source>Departures</source>
+        <translation>偏离</translation>
+    </message>
+    <message>
+        <source>Beat Lengths</source>
+        <translation>拍长</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>曲式</translation>
+    </message>
+    <message>
+        <source>Returns of Themes</source>
+        <translation>主题的再现</translation>
+    </message>
+    <message>
+        <source>Distances by Section</source>
+        <translation>各段落的距离</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>聚类</translation>
+    </message>
+    <message>
+        <source>Own Recordings Found</source>
+        <translation>本人录音的找回情况</translation>
+    </message>
+    <message>
+        <source>Possibly the Same</source>
+        <translation>可能相同的录音</translation>
+    </message>
+    <message>
+        <source>Bad Beats</source>
+        <translation>异常拍</translation>
+    </message>
+    <message>
+        <source>Own and Others</source>
+        <translation>本人与他人</translation>
+    </message>
+    <message>
+        <source>Mantel Tests</source>
+        <translation>Mantel 检验</translation>
+    </message>
+    <message>
+        <source>Likeness of Pianists</source>
+        <translation>钢琴家的相似度</translation>
+    </message>
+    <message>
+        <source>Duplicates by Name</source>
+        <translation>按姓名列出的重复录音</translation>
+    </message>
+    <message>
+        <source>Trends across Pieces</source>
+        <translation>跨乐曲趋势</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>音高</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, higher if it is sharp and lower if it is flat, and the dashed line is the player&apos;s own tuning, which may drift; 100 cents are a semitone.</source>
+        <translation>每条短线是一个音，偏高则靠上，偏低则靠下；虚线是演奏者自身的音高基准，可能会漂移；100 音分为一个半音。</translation>
+    </message>
+    <message>
+        <source>This needs the sound of one voice or instrument, a note at a time.</source>
+        <translation>这需要单个人声或乐器的单音旋律录音。</translation>
+    </message>
+    <message>
+        <source>cents</source>
+        <translation>音分</translation>
+    </message>
+    <message>
+        <source>own tuning</source>
+        <translation>自身音高基准</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>偏低</translation>
+    </message>
+    <message>
+        <source>sharp</source>
+        <translation>偏高</translation>
+    </message>
+    <message>
+        <source>%1 at %2: %3</source>
+        <translation>%2的 %1：%3</translation>
+    </message>
+    <message>
+        <source>Touch</source>
+        <translation>触键</translation>
+    </message>
+    <message>
+        <source>How the keys and the pedal were handled, as chosen under View: each dot is a note, a chord or a press of the pedal, and each line goes through the median of each bar.</source>
+        <translation>琴键和踏板的处理方式，内容可在“视图”中选择：每个点是一个音、一个和弦或一次踩踏板，每条线穿过各小节的中位数。</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take in which the sustain pedal is used.</source>
+        <translation>这需要使用了延音踏板的 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>This take has no notes of that kind.</source>
+        <translation>这次演奏中没有这类音符。</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take with its score.</source>
+        <translation>这需要 MIDI 演奏及其乐谱。</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1：%2（%3）</translation>
+    </message>
+    <message>
+        <source>r between pieces, %1</source>
+        <translation>乐曲之间的 r，%1</translation>
+    </message>
+    <message>
+        <source>%1, by bar</source>
+        <translation>%1，按小节</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>每条线是一位钢琴家或一个分组的中位数，背景为全体的中位数和中间 50% 的范围；单击一条线可从该小节听起。</translation>
+    </message>
+    <message>
+        <source>median of</source>
+        <translation>中位数：</translation>
+    </message>
+    <message>
+        <source>median of %1 to %2</source>
+        <translation>%1 至 %2 个的中位数</translation>
+    </message>
+    <message>
+        <source>of fewer than %1</source>
+        <translation>不足 %1 个</translation>
+    </message>
+    <message>
+        <source>%1: median %2, of %3</source>
+        <translation>%1：中位数 %2，共 %3 个</translation>
+    </message>
+    <message>
+        <source>the rest (%1)</source>
+        <translation>其余（%1）</translation>
+    </message>
+    <message>
+        <source>%1; stress %2</source>
+        <translation>%1；应力 %2</translation>
+    </message>
+    <message>
+        <source>Likeness</source>
+        <translation>相似度</translation>
+    </message>
+    <message>
+        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>每个单元格代表两位钢琴家，横纵顺序相同；在两人都录过的乐曲中，他们比多数人更接近，颜色就更深。</translation>
+    </message>
+    <message>
+        <source>This needs two pianists who recorded the same pieces.</source>
+        <translation>这需要两位录过相同乐曲的钢琴家。</translation>
+    </message>
+    <message>
+        <source>%1; the share of all pairs that are nearer</source>
+        <translation>%1；更接近的配对在全部配对中的占比</translation>
+    </message>
+    <message>
+        <source>no shared piece</source>
+        <translation>没有共同的乐曲</translation>
+    </message>
+    <message>
+        <source>%1 of all pairs are nearer. Pieces: %2</source>
+        <translation>全部配对中有 %1 更接近。乐曲：%2</translation>
+    </message>
+    <message>
+        <source>Possibly the same recordings</source>
+        <translation>可能相同的录音</translation>
+    </message>
+    <message>
+        <source>Names under which the same recordings may have been issued, since even their small irregularities agree; click one to see such a pair.</source>
+        <translation>同一批录音可能曾以这些姓名发行，因为连细小的不规则之处都一致；单击可查看这样的一对录音。</translation>
+    </message>
+    <message>
+        <source>No two recordings seem to be the same.</source>
+        <translation>没有看起来相同的录音。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>Shared pieces that agree: %1 of %2 (ρ = %3)</source>
+        <translation>一致的共同乐曲：%2 首中的 %1 首（ρ = %3）</translation>
+    </message>
+    <message>
+        <source>Velocity by pitch</source>
+        <translation>力度值与音高</translation>
+    </message>
+    <message>
+        <source>Each dot is a note of the take in view, and the line is the cubic that predicts its velocity from its pitch alone, as Grachten et al. draw it.</source>
+        <translation>每个点是当前演奏中的一个音，曲线是仅凭音高预测力度值的三次曲线，画法同 Grachten 等人。</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take whose velocities vary.</source>
+        <translation>这需要力度值有变化的 MIDI 演奏。</translation>
+    </message>
+    <message>
+        <source>notes of %1</source>
+        <translation>%1 的音符</translation>
+    </message>
+    <message>
+        <source>%1, r = %2</source>
+        <translation>%1，r = %2</translation>
+    </message>
+    <message>
+        <source>%1. Notes: %2; fitted velocity: %3</source>
+        <translation>%1。音符：%2；拟合的力度值：%3</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>再现</translation>
+    </message>
+    <message>
+        <source>Each line is one statement of a theme, or one time through a repeated section, from its own start; click one to hear it from there.</source>
+        <translation>每条线是主题的一次陈述，或反复段落的一遍，各从自己的起点画起；单击可从该处听起。</translation>
+    </message>
+    <message>
+        <source>This needs a form in which a section is repeated, or in which two have one name, as A and A′ do.</source>
+        <translation>这需要曲式中有反复的段落，或有两个同名段落，如 A 和 A′。</translation>
+    </message>
+    <message>
+        <source>The recording in view has no values in “%1”.</source>
+        <translation>当前录音在“%1”中没有数值。</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>%1: %2, r = %3</source>
+        <translation>%1：%2，r = %3</translation>
+    </message>
+    <message>
+        <source>Against %1. %2.</source>
+        <translation>对照 %1。%2。</translation>
+    </message>
+    <message>
+        <source>Against %1, as medians over the recordings. %2.</source>
+        <translation>对照 %1，取各录音的中位数。%2。</translation>
+    </message>
+    <message>
+        <source>bar of the section</source>
+        <translation>段落内的小节</translation>
+    </message>
+    <message>
+        <source>%1, at one overall level</source>
+        <translation>%1，整体水平已拉平</translation>
+    </message>
+    <message>
+        <source>how sure it is that a phrase ends (0 to 100%), from %1</source>
+        <translation>乐句结束的把握（0 至 100%），根据%1</translation>
+    </message>
+    <message>
+        <source>The recording in view has too few values here.</source>
+        <translation>当前录音在此处的数值太少。</translation>
+    </message>
+    <message>
+        <source>length in bars</source>
+        <translation>长度（小节）</translation>
+    </message>
+    <message>
+        <source>Scape</source>
+        <translation>多尺度图</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, against the whole at the top, as Sapp draws it; click one to hear it.</source>
+        <translation>每个点是一个片段，位于其中点上方，越长则越高，并与顶端的全曲对照，画法同 Sapp；单击可试听。</translation>
+    </message>
+    <message>
+        <source>%1, against its mean here</source>
+        <translation>%1，对照此处的均值</translation>
+    </message>
+    <message>
+        <source>Nearest at every scale</source>
+        <translation>各尺度上的最接近者</translation>
+    </message>
+    <message>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
+        <translation>每个点是一个片段，位于其中点上方，越长则越高，颜色代表处理方式与当前钢琴家最相似的人；单击可试听。</translation>
+    </message>
+    <message>
+        <source>%1, who is nearest</source>
+        <translation>%1，谁最接近</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>其他人</translation>
+    </message>
+    <message>
+        <source>the average of the others</source>
+        <translation>其他录音的平均</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Scapes</source>
+        <translation>多尺度图</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>钢琴家</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>全曲</translation>
+    </message>
+    <message>
+        <source>By section</source>
+        <translation>按段落</translation>
+    </message>
+    <message>
+        <source>Each dot is one recording in one section, over the median and the middle half of them all; click one to hear it there.</source>
+        <translation>每个点是一个录音在一个段落中的值，背景为全体的中位数和中间 50% 的范围；单击可听该处。</translation>
+    </message>
+    <message>
+        <source>% from the piece&apos;s mean</source>
+        <translation>偏离乐曲均值的 %</translation>
+    </message>
+    <message>
+        <source>year of the recording</source>
+        <translation>录音年份</translation>
+    </message>
+    <message>
+        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
+        <translation>每个点是一个录音，直线是其趋势；区间带已考虑到一位钢琴家可能有多个录音。单击一个点可查看该录音。</translation>
+    </message>
+    <message>
+        <source>%1, against the mean of each piece</source>
+        <translation>%1，对照各乐曲的均值</translation>
+    </message>
+    <message>
+        <source>trend, with its 95% band</source>
+        <translation>趋势及其 95% 区间带</translation>
+    </message>
+    <message>
+        <source>This needs the years of the recordings, from their names or a manifest.</source>
+        <translation>这需要录音的年份，可来自录音名称或清单。</translation>
+    </message>
+    <message>
+        <source>In this piece</source>
+        <translation>本曲</translation>
+    </message>
+    <message>
+        <source>Across pieces</source>
+        <translation>跨乐曲</translation>
+    </message>
+    <message>
+        <source>This needs the recordings of a second piece.</source>
+        <translation>这需要另一首乐曲的录音。</translation>
+    </message>
+    <message>
+        <source>“%1” would be cut. Make the figure larger, or its type smaller.</source>
+        <translation>“%1”会被截断。请加大图的尺寸，或减小字号。</translation>
+    </message>
+    <message>
+        <source>“%1” runs into “%2”. A larger figure would have room for both.</source>
+        <translation>“%1”与“%2”重叠。加大图的尺寸即可容纳两者。</translation>
+    </message>
+    <message>
+        <source>It needs a height of %1 mm or more, or fewer recordings.</source>
+        <translation>高度至少需要 %1 毫米，否则请减少录音。</translation>
+    </message>
+    <message>
+        <source>It would be %1 mm high. Choose fewer recordings.</source>
+        <translation>图的高度将达 %1 毫米。请少选一些录音。</translation>
+    </message>
+    <message>
+        <source>the figure was not written. %1</source>
+        <translation>图未写入。%1</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Phrase ends</source>
+        <translation>句尾</translation>
+    </message>
+    <message>
+        <source>A curve for each pianist</source>
+        <translation>每位钢琴家一条曲线</translation>
+    </message>
+    <message>
+        <source>Over the years</source>
+        <translation>历年变化</translation>
+    </message>
+    <message>
+        <source>Over the years, across pieces</source>
+        <translation>历年变化（跨乐曲）</translation>
+    </message>
+    <message>
+        <source>Dynamics of each voice</source>
+        <translation>各声部的力度</translation>
+    </message>
+    <message>
+        <source>very flat</source>
+        <translation>明显偏低</translation>
+    </message>
+    <message>
+        <source>very sharp</source>
+        <translation>明显偏高</translation>
+    </message>
+    <message>
+        <source>Intonation</source>
+        <translation>音准</translation>
+    </message>
+    <message>
+        <source>%1% of the loudest</source>
+        <translation>最大响度的 %1%</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::AssignDialog</name>
@@ -6224,6 +7518,15 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Assignments</source>
         <translation>作业</translation>
+    </message>
+    <message>
+        <source>Set last time (%1)</source>
+        <translation>上次布置（%1）</translation>
+    </message>
+    <message>
+        <source>Set on %1 (%2)</source>
+        <comment>a date, and a count of assignments</comment>
+        <translation>%1布置（%2）</translation>
     </message>
 </context>
 <context>
@@ -6335,14 +7638,6 @@ Click to hear where this mode is greatest.</source>
         <translation>句尾</translation>
     </message>
     <message>
-        <source>Tempo</source>
-        <translation>速度</translation>
-    </message>
-    <message>
-        <source>Even out overall speeds</source>
-        <translation>拉平整体快慢</translation>
-    </message>
-    <message>
         <source>Sort by</source>
         <translation>排序</translation>
     </message>
@@ -6390,6 +7685,26 @@ Click to hear where this mode is greatest.</source>
         <source>Compare</source>
         <translation>比较</translation>
     </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Even out overall levels</source>
+        <translation>拉平整体水平</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分组</translation>
+    </message>
+    <message>
+        <source>Returns of</source>
+        <translation>再现的主题</translation>
+    </message>
+    <message>
+        <source>In the median of all</source>
+        <translation>取全体的中位数</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ComparePanel</name>
@@ -6412,10 +7727,6 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Tempo curve</source>
         <translation>速度曲线</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together.</source>
-        <translation>&lt;p&gt;分句：乐句在哪里结束。风格：拟合的参数，不论体现在曲中何处。速度曲线：速度如何一同起伏。</translation>
     </message>
     <message>
         <source>Distance by</source>
@@ -6481,6 +7792,14 @@ Click to hear where this mode is greatest.</source>
         <source>Impossible beats: %1. Right-click it in the list to leave it out.</source>
         <translation>不合理的拍：%1 个。在列表中右键单击它即可排除。</translation>
     </message>
+    <message>
+        <source>&lt;p&gt;Phrasing: where their phrases end. Style: the fitted parameters, wherever in the piece they show. Tempo curve: how their tempi rise and fall together. The rest: the same for that measure.</source>
+        <translation>&lt;p&gt;分句：乐句在哪里结束。风格：拟合的参数，不论体现在曲中何处。速度曲线：速度如何一同起伏。其余各项：相应指标如何一同起伏。</translation>
+    </message>
+    <message>
+        <source>It does not pass the filter.</source>
+        <translation>它不符合筛选条件。</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::Comparer</name>
@@ -6495,6 +7814,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>All recordings of this piece are left out.</source>
         <translation>此曲的所有录音都已被排除。</translation>
+    </message>
+    <message>
+        <source>No recording of this piece passes the filter, plays that part and has what the distance goes by.</source>
+        <translation>这首乐曲没有哪个录音既符合筛选条件，又弹了该范围，并具有距离所依据的数据。</translation>
     </message>
 </context>
 <context>
@@ -6727,6 +8050,17 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
+    <name>agogic::app::EditingDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ExportMenu</name>
     <message>
         <source>E&amp;xport</source>
@@ -6861,54 +8195,6 @@ Click to hear where this mode is greatest.</source>
         <translation>所有图（PDF）…</translation>
     </message>
     <message>
-        <source>Recordings and Parameters as CSV…</source>
-        <translation>录音与参数（CSV）…</translation>
-    </message>
-    <message>
-        <source>Distances as CSV…</source>
-        <translation>距离（CSV）…</translation>
-    </message>
-    <message>
-        <source>Curves and States as CSV…</source>
-        <translation>曲线与状态（CSV）…</translation>
-    </message>
-    <message>
-        <source>Consensus as CSV…</source>
-        <translation>共识（CSV）…</translation>
-    </message>
-    <message>
-        <source>Departures as CSV…</source>
-        <translation>偏离（CSV）…</translation>
-    </message>
-    <message>
-        <source>Beat Lengths as CSV…</source>
-        <translation>拍长（CSV）…</translation>
-    </message>
-    <message>
-        <source>Loadings as CSV…</source>
-        <translation>载荷（CSV）…</translation>
-    </message>
-    <message>
-        <source>Variation as CSV…</source>
-        <translation>变化（CSV）…</translation>
-    </message>
-    <message>
-        <source>Possibly the Same as CSV…</source>
-        <translation>可能相同的录音（CSV）…</translation>
-    </message>
-    <message>
-        <source>Bad Beats as CSV…</source>
-        <translation>异常拍（CSV）…</translation>
-    </message>
-    <message>
-        <source>Own and Others as CSV…</source>
-        <translation>本人与他人（CSV）…</translation>
-    </message>
-    <message>
-        <source>Mantel Tests as CSV…</source>
-        <translation>Mantel 检验（CSV）…</translation>
-    </message>
-    <message>
         <source>%1 files (*.%2)</source>
         <translation>%1 文件 (*.%2)</translation>
     </message>
@@ -6959,6 +8245,93 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Score as PNG…</source>
         <translation>乐谱（PNG）…</translation>
+    </message>
+    <message>
+        <source>Figure for Print…</source>
+        <translation>印刷用图…</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Touch as CSV…</source>
+        <translation>触键（CSV）…</translation>
+    </message>
+    <message>
+        <source> touch.csv</source>
+        <translation> 触键.csv</translation>
+    </message>
+    <message>
+        <source>Intonation as CSV…</source>
+        <translation>音准（CSV）…</translation>
+    </message>
+    <message>
+        <source> intonation.csv</source>
+        <translation> 音准.csv</translation>
+    </message>
+    <message>
+        <source>Figures (*.pdf *.svg *.png)</source>
+        <translation>图 (*.pdf *.svg *.png)</translation>
+    </message>
+    <message>
+        <source>%1 as CSV…</source>
+        <translation>%1（CSV）…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FigureDialog</name>
+    <message>
+        <source>Panel</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>分组依据</translation>
+    </message>
+    <message>
+        <source>Save its numbers beside it, as CSV</source>
+        <translation>同时把数据另存为 CSV</translation>
+    </message>
+    <message>
+        <source>At its printed size</source>
+        <translation>按印刷尺寸显示</translation>
+    </message>
+    <message>
+        <source>Figure for Print</source>
+        <translation>印刷用图</translation>
+    </message>
+    <message>
+        <source>Lane: %1</source>
+        <translation>轨道：%1</translation>
+    </message>
+    <message>
+        <source>Pianists</source>
+        <translation>钢琴家</translation>
+    </message>
+    <message>
+        <source>Those that are ticked are drawn or named, against all the rest.</source>
+        <translation>勾选的录音会被画出或标名，其余录音作为背景。</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>No recording plays enough of “%1”.</source>
+        <translation>没有哪个录音把“%1”弹得足够多。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm.</source>
+        <translation>%1 × %2 毫米。</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
     </message>
 </context>
 <context>
@@ -7025,7 +8398,7 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>Close Sco&amp;re</source>
-        <translation>关闭乐谱(&amp;R)</translation>
+        <translation>关闭乐谱(&amp;U)</translation>
     </message>
     <message>
         <source>Close A&amp;ll</source>
@@ -7094,6 +8467,14 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>%1 copy</source>
         <translation>%1 副本</translation>
+    </message>
+    <message>
+        <source>&amp;Manifest…</source>
+        <translation>清单(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Methods &amp;Paragraph…</source>
+        <translation>方法说明(&amp;P)…</translation>
     </message>
 </context>
 <context>
@@ -7168,6 +8549,156 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>The take is analysed once the recording stops.</source>
         <translation>录制结束后即分析这次演奏。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::Following</name>
+    <message>
+        <source>Target Tempo</source>
+        <translation>目标速度</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::FormDialog</name>
+    <message>
+        <source>Not played</source>
+        <translation>未弹</translation>
+    </message>
+    <message>
+        <source>Played once</source>
+        <translation>弹了 1 遍</translation>
+    </message>
+    <message>
+        <source>Played %1 times</source>
+        <translation>弹了 %1 遍</translation>
+    </message>
+    <message>
+        <source>The bars of this recording are only estimated. Check them before you name any.</source>
+        <translation>此录音的小节只是估计值。命名之前请先核对。</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Save as Table…</source>
+        <translation>存为表格(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>曲式</translation>
+    </message>
+    <message>
+        <source>Sections hold for every recording of the piece, and nest by their bars. A, A′ and A″ are one theme. Type in a cell to change it; Ctrl+Z undoes.</source>
+        <translation>段落适用于该乐曲的所有录音，并按小节范围嵌套。A、A′ 和 A″ 是同一个主题。在单元格中输入即可修改；Ctrl+Z 可撤销。</translation>
+    </message>
+    <message>
+        <source>Write bars as 9-16, as 9- to the end, as 8:3-16:2 with beats, or as 2/9-16 in the second movement.</source>
+        <translation>小节可写作 9-16；9- 表示直到结尾；8:3-16:2 带拍；2/9-16 表示在第二乐章。</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>段落</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>小节</translation>
+    </message>
+    <message>
+        <source>In the recording shown</source>
+        <translation>在当前录音中</translation>
+    </message>
+    <message>
+        <source>&amp;New section:</source>
+        <translation>新段落(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Name of the new section</source>
+        <translation>新段落的名称</translation>
+    </message>
+    <message>
+        <source>&amp;Bars:</source>
+        <translation>小节(&amp;B)：</translation>
+    </message>
+    <message>
+        <source>Bars of the new section</source>
+        <translation>新段落的小节</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>The Score&apos;s Rehearsal Marks</source>
+        <translation>乐谱的排练记号</translation>
+    </message>
+    <message>
+        <source>A Table or a Label File…</source>
+        <translation>表格或标签文件…</translation>
+    </message>
+    <message>
+        <source>A section needs a name and its bars.</source>
+        <translation>段落需要名称和小节范围。</translation>
+    </message>
+    <message>
+        <source>New Section of the Form</source>
+        <translation>新建曲式段落</translation>
+    </message>
+    <message>
+        <source>Change of the Form</source>
+        <translation>更改曲式</translation>
+    </message>
+    <message>
+        <source>Deletion of Sections</source>
+        <translation>删除段落</translation>
+    </message>
+    <message>
+        <source>Import the Form</source>
+        <translation>导入曲式</translation>
+    </message>
+    <message>
+        <source>Tables and labels (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;All files (*)</source>
+        <translation>表格和标签 (*.csv *.tsv *.txt *.xlsx *.svl *.lab);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>This piece has sections already.</source>
+        <translation>这首乐曲已有段落。</translation>
+    </message>
+    <message>
+        <source>Add to Them</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Replace Them</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Sections imported: %1</source>
+        <translation>已导入段落：%1</translation>
+    </message>
+    <message>
+        <source>Save the Form</source>
+        <translation>保存曲式</translation>
+    </message>
+    <message>
+        <source>%1 form</source>
+        <translation>%1 曲式</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
     </message>
 </context>
 <context>
@@ -7380,8 +8911,12 @@ Click to hear where this mode is greatest.</source>
         <translation>演奏已放入收件箱。</translation>
     </message>
     <message>
-        <source>From the watched folder: %1</source>
-        <translation>来自监视的文件夹：%1</translation>
+        <source>Filing</source>
+        <translation>归档</translation>
+    </message>
+    <message>
+        <source>The watched folder had new files. %1</source>
+        <translation>监视的文件夹中有新文件。%1</translation>
     </message>
 </context>
 <context>
@@ -7610,10 +9145,6 @@ Click to hear where this mode is greatest.</source>
         <translation>已将 %1 个项目写入 %2。</translation>
     </message>
     <message>
-        <source>This cannot be undone. Backups, exports and the files that you added are not touched.</source>
-        <translation>此操作无法撤销。备份、导出的文件和您添加的原文件不受影响。</translation>
-    </message>
-    <message>
         <source>Delete %1 from the library?</source>
         <translation>要从资料库中删除 %1 吗？</translation>
     </message>
@@ -7648,6 +9179,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Deleted.</source>
         <translation>已删除。</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Backups, exports, the files that you added and the folder into which takes are recorded are not touched.</source>
+        <translation>此操作无法撤销。备份、导出的文件、您添加的原文件和存放所录演奏的文件夹不受影响。</translation>
     </message>
 </context>
 <context>
@@ -7891,6 +9426,65 @@ Click to hear where this mode is greatest.</source>
     </message>
 </context>
 <context>
+    <name>agogic::app::LookControls</name>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>磅</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>as it needs</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Width, height</source>
+        <translation>宽度、高度</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::MainWindow</name>
     <message>
         <source>Saved %1</source>
@@ -7915,6 +9509,140 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Ctrl+click one to match it.</source>
         <translation>Ctrl+单击可与之匹配。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestDialog</name>
+    <message>
+        <source>No Score</source>
+        <translation>无乐谱</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Column…</source>
+        <translation>重命名列(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move Column</source>
+        <translation>移除列(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Manifest</source>
+        <translation>清单</translation>
+    </message>
+    <message>
+        <source>Type in a cell, or paste from a spreadsheet. To change many rows at once, select their cells and type. A score holds for its whole piece. Ctrl+Z undoes.</source>
+        <translation>在单元格中输入，或从电子表格粘贴。要一次修改多行，请选中相应单元格后输入。乐谱适用于整首乐曲。Ctrl+Z 可撤销。</translation>
+    </message>
+    <message>
+        <source>&amp;Add Column…</source>
+        <translation>添加列(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as CSV…</source>
+        <translation>存为 CSV(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Sort by This Column</source>
+        <translation>按此列排序</translation>
+    </message>
+    <message>
+        <source>A recording&apos;s file and column cannot be changed.</source>
+        <translation>录音的文件和列不能更改。</translation>
+    </message>
+    <message>
+        <source>A recording keeps its piece and its performer until you type others.</source>
+        <translation>在您输入新值之前，录音会保留原来的乐曲和演奏者。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard has %1 × %2 cells, and from here there is room for %3 × %4.</source>
+        <translation>没有粘贴：剪贴板中有 %1 × %2 个单元格，而从此处起只能容纳 %3 × %4 个。</translation>
+    </message>
+    <message>
+        <source>Add a Column</source>
+        <translation>添加列</translation>
+    </message>
+    <message>
+        <source>Rename the Column</source>
+        <translation>重命名列</translation>
+    </message>
+    <message>
+        <source>Its name, such as school or teacher:</source>
+        <translation>列名，如“学派”或“老师”：</translation>
+    </message>
+    <message>
+        <source>Save the Manifest</source>
+        <translation>保存清单</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1. Some of its files are only inside a project, or are gone. Correct their paths before you open it.</source>
+        <translation>已保存 %1。其中有些文件只存在于项目内部，或已丢失。打开之前请先更正它们的路径。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ManifestModel</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>乐曲</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>乐谱</translation>
+    </message>
+    <message>
+        <source>Performer</source>
+        <translation>演奏者</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>A column needs a name.</source>
+        <translation>列需要名称。</translation>
+    </message>
+    <message>
+        <source>A manifest uses “%1” for a column of its own. Choose another name.</source>
+        <translation>“%1”是清单自带的列名。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>There is a column “%1” already.</source>
+        <translation>已有“%1”列。</translation>
     </message>
 </context>
 <context>
@@ -7966,6 +9694,22 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Forget My Phrases in All Recordings</source>
         <translation>清除所有录音中我的乐句</translation>
+    </message>
+    <message>
+        <source>Name These Bars in the Form…</source>
+        <translation>在曲式中为这些小节命名…</translation>
+    </message>
+    <message>
+        <source>Edit the Form…</source>
+        <translation>编辑曲式…</translation>
+    </message>
+    <message>
+        <source>Name a Section</source>
+        <translation>为段落命名</translation>
+    </message>
+    <message>
+        <source>The name of bars %1, in every recording of the piece:</source>
+        <translation>第 %1 小节的名称（适用于该乐曲的所有录音）：</translation>
     </message>
 </context>
 <context>
@@ -8042,10 +9786,6 @@ Click to hear where this mode is greatest.</source>
         <translation>完成</translation>
     </message>
     <message>
-        <source>And %1 more: point here to read them.</source>
-        <translation>另有 %1 条：将指针移到此处查看。</translation>
-    </message>
-    <message>
         <source>Agogic did not close properly, and left unsaved work: %1.</source>
         <translation>Agogic 上次未正常关闭，留有未保存的工作：%1。</translation>
     </message>
@@ -8084,6 +9824,26 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>%1 could not be drawn. %2</source>
         <translation>无法绘制 %1。%2</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>详情…</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Each line names a file, and why it could not be used.</source>
+        <translation>每行列出一个文件及其无法使用的原因。</translation>
+    </message>
+    <message>
+        <source>Results That Have Moved</source>
+        <translation>有变动的结果</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 条。</translation>
     </message>
 </context>
 <context>
@@ -8267,6 +10027,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>A New Piece</source>
         <translation>新乐曲</translation>
+    </message>
+    <message>
+        <source>Form…</source>
+        <translation>曲式…</translation>
     </message>
 </context>
 <context>
@@ -8620,10 +10384,6 @@ Click to hear where this mode is greatest.</source>
         <translation>这些演奏中都没有难点。</translation>
     </message>
     <message>
-        <source>Each row came up in at least one take; the numbers say how much. Click one to hear those bars in that take, or a take&apos;s heading to change its date.</source>
-        <translation>每一行都至少在一次演奏中出现过，数字表示程度。单击数字可听那次演奏中的这些小节，单击演奏的标题可更改其日期。</translation>
-    </message>
-    <message>
         <source>Where</source>
         <translation>位置</translation>
     </message>
@@ -8691,6 +10451,10 @@ Click to hear where this mode is greatest.</source>
         <source>■ Now</source>
         <translation>■ 现在</translation>
     </message>
+    <message>
+        <source>Each row is a trouble spot. The darker a cell, the worse it was on that day. Click a cell to hear those bars, or a heading to change its date.</source>
+        <translation>每一行是一个难点。单元格颜色越深，当天的问题越严重。单击单元格可听这些小节，单击列标题可更改其日期。</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProgressStrip</name>
@@ -8714,12 +10478,20 @@ Click to hear where this mode is greatest.</source>
         <source>Go On</source>
         <translation>继续</translation>
     </message>
+    <message>
+        <source>Saved. Adding the results…</source>
+        <translation>已保存。正在加入结果…</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::ProjectKeeper</name>
     <message>
         <source>No copy of your unsaved work could be kept. %1</source>
         <translation>未能为您未保存的工作保留副本。%1</translation>
+    </message>
+    <message>
+        <source>The project is saved, but without all its results. %1</source>
+        <translation>项目已保存，但结果不完整。%1</translation>
     </message>
 </context>
 <context>
@@ -8863,6 +10635,56 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     </message>
 </context>
 <context>
+    <name>agogic::app::ResultRecord</name>
+    <message>
+        <source>Another version of Agogic saved this project. The check of its results was cancelled.</source>
+        <translation>此项目由另一版本的 Agogic 保存。对其结果的核验已取消。</translation>
+    </message>
+    <message>
+        <source>Another version of Agogic saved this project. Checking whether its results have moved…</source>
+        <translation>此项目由另一版本的 Agogic 保存。正在核验其结果是否有变动…</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be opened, and so were not checked: %1.</source>
+        <translation>无法打开因而未核验的录音：%1。</translation>
+    </message>
+    <message>
+        <source>Its files or options differ from those that were saved, which may be the cause.</source>
+        <translation>其文件或选项与保存时不同，这可能就是原因。</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::ScopeBox</name>
+    <message>
+        <source>Part</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Choose a section, or type bars, as 9-16.</source>
+        <translation>选择一个段落，或输入小节，如 9-16。</translation>
+    </message>
+    <message>
+        <source>Whole piece</source>
+        <translation>全曲</translation>
+    </message>
+    <message>
+        <source>Pianist</source>
+        <translation>钢琴家</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年份</translation>
+    </message>
+    <message>
+        <source>Decade</source>
+        <translation>年代</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
     <name>agogic::app::ScoreMenu</name>
     <message>
         <source>&amp;Score</source>
@@ -8958,6 +10780,33 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Engraving…</source>
         <translation>正在制谱…</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::SelectionBar</name>
+    <message>
+        <source>Measure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>分组依据</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>全部录音</translation>
+    </message>
+    <message>
+        <source>%1 of %2 recordings</source>
+        <translation>%2 个录音中的 %1 个</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +10949,10 @@ Ctrl+单击可将其与当前录音匹配。</translation>
         <source>No microphone was found. Connect one and open this again, or choose a file.</source>
         <translation>没有找到麦克风。请接上后重新打开，或选择一个文件。</translation>
     </message>
+    <message>
+        <source>&amp;Microphone:</source>
+        <translation>麦克风(&amp;M)：</translation>
+    </message>
 </context>
 <context>
     <name>agogic::app::SynthesisControl</name>
@@ -9170,6 +11023,33 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Pianist</source>
         <translation>钢琴家</translation>
+    </message>
+</context>
+<context>
+    <name>agogic::app::TextDialog</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>已复制</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Save the Text</source>
+        <translation>保存文本</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
     </message>
 </context>
 <context>
@@ -9323,6 +11203,42 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Notation in the Notes Lane</source>
         <translation>在音符轨道显示谱面</translation>
+    </message>
+    <message>
+        <source>The Phrases Lane Shows</source>
+        <translation>乐句轨道显示</translation>
+    </message>
+    <message>
+        <source>The Dynamics Lane Shows</source>
+        <translation>力度轨道显示</translation>
+    </message>
+    <message>
+        <source>The Touch Lane Shows</source>
+        <translation>触键轨道显示</translation>
+    </message>
+    <message>
+        <source>Articulation by Voice</source>
+        <translation>各声部的连断</translation>
+    </message>
+    <message>
+        <source>Melody Lead and Bass Anticipation</source>
+        <translation>旋律与低音的提前量</translation>
+    </message>
+    <message>
+        <source>Chord Spread</source>
+        <translation>和弦时差</translation>
+    </message>
+    <message>
+        <source>Voicing</source>
+        <translation>声部平衡</translation>
+    </message>
+    <message>
+        <source>Pedal Depth</source>
+        <translation>踏板深度</translation>
+    </message>
+    <message>
+        <source>Pedal Delay</source>
+        <translation>踏板延迟</translation>
     </message>
 </context>
 <context>
