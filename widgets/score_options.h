@@ -16,6 +16,7 @@ enum class Colouring : std::uint8_t {
     Loudness,
     Holding,
     Correctness,
+    Intonation,
     TempoDifference,
     LoudnessDifference,
     Agreement
@@ -23,7 +24,15 @@ enum class Colouring : std::uint8_t {
 
 /// As the command line and the preferences name them, in the order of the enumeration.
 [[nodiscard]] inline QStringList colouringNames() {
-    return {"none",     "state", "timing", "loudness", "holding", "mistakes", "tempo-difference", "loudness-difference",
+    return {"none",
+            "state",
+            "timing",
+            "loudness",
+            "holding",
+            "mistakes",
+            "intonation",
+            "tempo-difference",
+            "loudness-difference",
             "agreement"};
 }
 

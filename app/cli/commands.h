@@ -17,6 +17,7 @@ namespace agogic::app {
 [[nodiscard]] Outcome runPhrases(Session& session);
 [[nodiscard]] Outcome runDynamics(Session& session);
 [[nodiscard]] Outcome runVoices(Session& session);
+[[nodiscard]] Outcome runIntonation(Session& session);
 [[nodiscard]] Outcome runPredict(Session& session);
 [[nodiscard]] Outcome runTouch(Session& session);
 [[nodiscard]] Outcome runWorm(Session& session);

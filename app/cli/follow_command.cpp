@@ -1,30 +1,31 @@
 #include "app/cli/commands.h"
+#include "core/align/live/sound_follower.h"
 #include "core/align/notes/note_alignment.h"
 #include "core/base/messages/number_text.h"
 #include "core/hearing/live_listener.h"
 #include "core/reports/following_report.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace agogic::app {
 namespace {
 
 /// The whole file is followed, as it would have been while it was recorded, and not only the part that holds the piece.
-std::vector<align::FollowedNote> followedNotesOf(const Source& take, std::shared_ptr<const Notation> notation,
+std::vector<align::FollowedNote> followedNotesOf(const Source& take, const std::shared_ptr<const Notation>& notation,
                                                  const Monitor& monitor) {
-    using enum align::LiveFollower::Source;
-    align::LiveFollower follower(std::move(notation), take.midi() != nullptr ? Keys : Sound);
     std::vector<align::FollowedNote> notes;
     if (take.midi() != nullptr) {
+        align::LiveFollower follower(notation, align::LiveFollower::Source::Keys);
         for (const align::NoteOnset& onset : align::noteOnsetsOf(take.midi()->performance)) {
             monitor.throwIfCancelled();
             notes.push_back(follower.push(onset));
         }
         return notes;
     }
-    hearing::listenAsIfLive(take.sound()->path, monitor, [&](double /*seconds*/, std::span<const HeardOnset> onsets) {
-        for (const HeardOnset& onset : onsets)
-            notes.push_back(follower.push({onset.seconds, onset.pitch, notes.size(), onset.confidence}));
+    align::SoundFollower follower(notation);
+    hearing::listenAsIfLive(take.sound()->path, monitor, [&](double /*seconds*/, const LiveSound& heard) {
+        std::ranges::copy(follower.push(heard), std::back_inserter(notes));
     });
     return notes;
 }

@@ -64,7 +64,7 @@ void checkOptionsFit(const QCommandLineParser& parser, const QString& command) {
     const QStringList ofFits =
         QStringList{"tempo", "sensitivity", "compare", "figure", "methods"} + ofRendering + ofLessons;
     const QStringList ofEach{"onsets",  "align", "tempo",  "sensitivity", "phrases", "dynamics", "voices",
-                             "predict", "worm",  "review", "practice",    "follow",  "touch"};
+                             "predict", "worm",  "review", "practice",    "follow",  "touch",    "intonation"};
     const QStringList ofSets{"compare", "batch", "figure", "methods"};
     const std::vector<std::pair<QStringList, QStringList>> commandsOfOptions{
         {PieceOptions::names(), ofSets + QStringList{"pieces", "save", "variation", "progress", "review", "score",

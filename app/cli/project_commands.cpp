@@ -95,7 +95,7 @@ Outcome runMethods(Session& session) {
     const bool areCompared = groupsOf(session.project().pieces, used).size() < used.size();
     const QString text = reports::methodsText(used, session.settings(),
                                               areCompared ? std::optional(options.by) : std::nullopt, options.scope);
-    Outcome outcome{{reports::provenanceOf(session.project(), used, session.settings())}, text};
+    Outcome outcome{{reports::provenanceOf(session.project().sources, used, session.settings())}, text};
     outcome.report.add({{"text", text}});
     return outcome;
 }

@@ -146,7 +146,7 @@ private:
     void append(std::span<const float> samples) {
         file_->append(samples);
         if (listener_)
-            std::ranges::copy(listener_->push(samples), std::back_inserter(next_.onsets));
+            next_.heard.append(listener_->push(samples));
         for (const float sample : samples) {
             peak_ = std::max(peak_, std::abs(sample));
             if (++written_ % blockSamples == 0) {

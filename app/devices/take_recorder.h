@@ -17,7 +17,7 @@ struct RecorderEvent {
     /// For a microphone: the largest sample of each further step.
     Envelope peaks;
     /// For a microphone that was asked to hear notes.
-    std::vector<HeardOnset> onsets;
+    LiveSound heard;
     /// Set in the last event, if the recording has ended by itself.
     QString fault;
     /// All that is wrong with the take so far, though it goes on.

@@ -11,6 +11,7 @@
 #include "core/reports/tempo_report.h"
 
 #include "app/scenes/scene_maker.h"
+#include "core/reports/intonation_report.h"
 #include "core/reports/touch_report.h"
 #include <QJsonDocument>
 
@@ -83,6 +84,10 @@ void saveNumbers(const QString& path, NumberExport kind, const widgets::Scene& s
     case NumberExport::TouchCsv:
         return formats::writeFile(
             path, csvOf(recording, reports::touchReport(recording, analysis::analyseTouch(recording).orThrow())));
+    case NumberExport::IntonationCsv:
+        return formats::writeFile(
+            path,
+            csvOf(recording, reports::intonationReport(recording, analysis::analyseIntonation(recording).orThrow())));
     case NumberExport::PredictionCsv:
         return formats::writeFile(
             path, csvOf(recording, reports::predictionReport(recording, predictionFor(scene).orThrow())));

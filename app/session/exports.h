@@ -13,6 +13,7 @@ enum class NumberExport {
     DynamicsCsv,
     VoicesCsv,
     TouchCsv,
+    IntonationCsv,
     PredictionCsv,
     WormCsv,
     NotesCsv,

@@ -36,6 +36,7 @@ AnalysisPtr analyse(const RecordingPtr& recording, const ModelSettings& settings
     analysis.voices = analyseVoices(*recording, monitor);
 
     analysis.touch = analyseTouch(*recording);
+    analysis.intonation = analyseIntonation(*recording);
     return std::make_shared<const Analysis>(std::move(analysis));
 }
 

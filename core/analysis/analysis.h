@@ -3,6 +3,7 @@
 #include "core/analysis/baselines.h"
 #include "core/analysis/dynamics/dynamics_analysis.h"
 #include "core/analysis/dynamics/voice_analysis.h"
+#include "core/analysis/pitch/intonation.h"
 #include "core/analysis/tempo/tempo_analysis.h"
 #include "core/analysis/timing/finding.h"
 #include "core/analysis/touch/touch_analysis.h"
@@ -29,6 +30,8 @@ struct Analysis {
     Applicable<VoiceAnalysis> voices;
     /// Only for a MIDI take.
     Applicable<TouchAnalysis> touch;
+    /// Only for the sound of one line of melody.
+    Applicable<Intonation> intonation;
 
     [[nodiscard]] const TempoAnalysis& heardTempo() const { return tempoForRendering ? *tempoForRendering : tempo; }
     /// From tempo if that feature cannot be had.

@@ -32,7 +32,9 @@ enum class FindingKind {
     Pace,
     Phrasing,
     Unfollowed,
-    Practice
+    Practice,
+    Intonation,
+    Vibrato
 };
 
 /// As JSON, CSV and projects name them, in the order of the enumeration.

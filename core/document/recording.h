@@ -118,6 +118,11 @@ struct Recording {
     [[nodiscard]] bool isMadeFrom(FileId source) const { return source && std::ranges::count(files(), source) > 0; }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
     [[nodiscard]] bool hasVelocities() const { return hasOwnNotes() && !sound; }
+    /// Whether one may speak of keys, hands and pedals.
+    [[nodiscard]] bool isOfKeyboard() const {
+        return !sound || (hasAlignedNotes() ? alignment->by == AlignedBy::Onsets && sound->kind != SoundKind::OneVoice
+                                            : sound->kind <= SoundKind::Doubtful);
+    }
     /// Against audio only the beats are aligned, since it cannot say which notes are right.
     [[nodiscard]] bool hasAlignedNotes() const { return alignment && !alignment->notes.empty(); }
     /// From the first note to the end of the last; all of a sound in which none was heard. Needs a performance.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/analysis.h"
 #include "core/analysis/dynamics/dynamics_analysis.h"
 #include "core/analysis/timing/finding.h"
 #include "core/feedback/hand_onsets.h"
@@ -30,8 +31,7 @@ enum class MelodyShape { Unknown, Level, Slight, Shaped, Wide };
 [[nodiscard]] analysis::Findings findPedalFaults(const Recording& recording, std::span<const HandOnset> onsets);
 
 /// At most one, and none that any of the take's other findings would contradict.
-[[nodiscard]] analysis::Findings findWhatWentWell(const Recording& recording, std::span<const HandOnset> onsets,
-                                                  const analysis::MarkedLoudness* loudness,
+[[nodiscard]] analysis::Findings findWhatWentWell(const analysis::Analysis& analysis, std::span<const HandOnset> onsets,
                                                   const analysis::Findings& findings);
 
 /// A fault that weighs less is true, but not worth a place on the short list.

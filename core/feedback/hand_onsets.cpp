@@ -45,7 +45,7 @@ std::vector<HandOnset> handOnsetsOf(const Recording& recording) {
         const int staff = top.written->staff;
         const Hand hand = staff == 1 ? Hand::Right : Hand::Left;
         const BeatRange beats = writtenBeatsOf(timeline, top);
-        onsets.push_back({staff, staves == 2 ? hand : Hand::Either, top.passage, beats,
+        onsets.push_back({staff, staves == 2 && recording.isOfKeyboard() ? hand : Hand::Either, top.passage, beats,
                           timeline.bars().indexAt(beats.from), *top.seconds, std::move(notes)});
     }
     return onsets;

@@ -13,7 +13,7 @@ analysis::Findings findOctaveErrors(const Recording& recording) {
     constexpr double leastWeight = 1.5;
     constexpr double mostWeight = 2.8;
     constexpr double weightOfNote = 0.05;
-    if (!recording.alignment)
+    if (!recording.alignment || !recording.isOfKeyboard())
         return {};
     std::map<std::pair<Hand, int>, std::vector<OctaveError>> causes;
     for (const OctaveError& error : recording.alignment->octaveErrors)

@@ -1,5 +1,6 @@
 #include "core/base/statistics.h"
 #include "core/feedback/finders.h"
+#include "core/feedback/pitch_findings.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,9 +45,10 @@ bool isPulseSteady(const Recording& recording, const analysis::Findings& finding
 
 } // namespace
 
-analysis::Findings findWhatWentWell(const Recording& recording, std::span<const HandOnset> onsets,
-                                    const analysis::MarkedLoudness* loudness, const analysis::Findings& findings) {
+analysis::Findings findWhatWentWell(const analysis::Analysis& analysis, std::span<const HandOnset> onsets,
+                                    const analysis::Findings& findings) {
     using enum FindingKind;
+    const Recording& recording = *analysis.recording;
     if (std::ranges::any_of(findings, [](const analysis::Finding& finding) {
             return finding.kind == Unfollowed || finding.kind == Practice;
         }))
@@ -60,7 +62,10 @@ analysis::Findings findWhatWentWell(const Recording& recording, std::span<const 
         merits << Message::tr("There are no wrong notes");
     else if (isSteady)
         merits << Message::tr("The pulse is steady");
-    if (loudness != nullptr && !hasFault(findings, {Shaping}) && areDynamicsClear(recording, *loudness))
+    if (analysis.intonation && recording.hasAlignedNotes() &&
+        !hasFault(findings, {Intonation, Slips}, leastListedWeight) && isWellInTune(*analysis.intonation))
+        merits << Message::tr("It is well in tune");
+    if (analysis.dynamics && !hasFault(findings, {Shaping}) && areDynamicsClear(recording, *analysis.dynamics))
         merits << Message::tr("The dynamics follow the score");
     if (!hasFault(findings, {Balance}, leastListedWeight) && isMelodyClear(recording, onsets))
         merits << Message::tr("The left hand is light, and lets the melody through");

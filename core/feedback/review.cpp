@@ -3,6 +3,7 @@
 #include "core/document/correspondence.h"
 #include "core/feedback/finders.h"
 #include "core/feedback/lesson_edits.h"
+#include "core/feedback/pitch_findings.h"
 #include "core/feedback/places.h"
 #include "core/feedback/practice/practice_findings.h"
 #include "core/feedback/ranking.h"
@@ -23,13 +24,15 @@ void allowForStyle(MelodyShape melody, analysis::Findings& findings) {
 }
 
 analysis::Findings findingsInTake(const Recording& recording, std::span<const HandOnset> onsets,
-                                  const analysis::TempoAnalysis& tempo, const analysis::MarkedLoudness* loudness) {
+                                  const analysis::TempoAnalysis& tempo, const analysis::MarkedLoudness* loudness,
+                                  const Applicable<analysis::Intonation>& intonation) {
     const MelodyShape melody = melodyShapeOf(recording, onsets);
     analysis::Findings findings = findingsAboutTime(recording, tempo, melody);
     analysis::Findings ofNotes;
     for (const analysis::Findings& more :
          {loudness != nullptr ? findUnobservedDynamics(recording, *loudness) : analysis::Findings(),
-          findSlips(recording, onsets), findOctaveErrors(recording), findImbalance(recording, onsets, melody),
+          intonation ? findPitchFaults(recording, *intonation) : analysis::Findings(), findSlips(recording, onsets),
+          findOctaveErrors(recording), findImbalance(recording, onsets, melody),
           findFlatMelody(recording, onsets, melody), findArticulation(recording, onsets),
           findPedalFaults(recording, onsets)})
         ofNotes.insert(ofNotes.end(), more.begin(), more.end());
@@ -51,7 +54,7 @@ std::vector<ReviewedFinding> Review::shortList() const {
 
 analysis::Findings findingsOf(const Recording& recording, const analysis::TempoAnalysis& tempo,
                               const analysis::MarkedLoudness* loudness) {
-    return findingsInTake(recording, handOnsetsOf(recording), tempo, loudness);
+    return findingsInTake(recording, handOnsetsOf(recording), tempo, loudness, analysis::analyseIntonation(recording));
 }
 
 std::vector<RecordingPtr> referencesFor(const Recording& take, std::span<const RecordingPtr> open) {
@@ -72,7 +75,7 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
     const Recording& recording = *analysis.recording;
     const analysis::MarkedLoudness* loudness = analysis.dynamics ? &*analysis.dynamics : nullptr;
     const std::vector<HandOnset> onsets = handOnsetsOf(recording);
-    analysis::Findings findings = findingsInTake(recording, onsets, analysis.tempo, loudness);
+    analysis::Findings findings = findingsInTake(recording, onsets, analysis.tempo, loudness, analysis.intonation);
     if (!references.empty()) {
         analysis::Findings differences = findDifferences(analysis, references);
         std::erase_if(differences, [&](const analysis::Finding& difference) {
@@ -89,7 +92,7 @@ Review reviewOf(const analysis::Analysis& analysis, std::vector<RecordingPtr> re
         std::ranges::copy(joinedByCause(recording, differences), std::back_inserter(findings));
     }
     summarisePractice(recording, findings);
-    std::ranges::copy(findWhatWentWell(recording, onsets, loudness, findings), std::back_inserter(findings));
+    std::ranges::copy(findWhatWentWell(analysis, onsets, findings), std::back_inserter(findings));
     Review review{{}, std::move(references)};
     for (const analysis::Finding& finding : findings)
         review.findings.push_back({finding});

@@ -232,7 +232,7 @@ analysis::Findings findSlips(const Recording& recording, std::span<const HandOns
     // The ear of the program is not to be trusted with fewer notes.
     constexpr double fewestHeard = 3;
     constexpr double leastWeight = 0.1;
-    if (onsets.empty())
+    if (onsets.empty() || !recording.isOfKeyboard())
         return {};
     const Speller speller(recording);
     std::vector<Slip> slips = slipsOf(recording, onsets);

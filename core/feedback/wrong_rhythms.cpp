@@ -16,8 +16,8 @@ using Miscounts = std::vector<Miscount>;
 /// The miscounts of one form and figure, which have one cause.
 class RhythmFault {
 public:
-    RhythmFault(const Timeline& timeline, DueNotes notes, const Miscounts& all)
-        : timeline_(timeline), notes_(notes), all_(all) {}
+    RhythmFault(const Recording& recording, DueNotes notes, const Miscounts& all)
+        : recording_(recording), timeline_(recording.knownTimeline()), notes_(notes), all_(all) {}
 
     [[nodiscard]] analysis::Finding finding() const {
         constexpr double joiningBeats = 0.01;
@@ -102,6 +102,7 @@ private:
                 ++counts.at(note.written->staff == 1 ? 0 : 1);
         }
         const bool hasTwoHands =
+            recording_.isOfKeyboard() &&
             std::ranges::any_of(notes_, [](const auto& note) { return note.written->staff == 2; }) &&
             std::ranges::none_of(notes_, [](const auto& note) { return note.written->staff > 2; });
         if (hasTwoHands && counts[0] > 4 * counts[1])
@@ -167,6 +168,7 @@ private:
         return Message::tr("Count aloud through the long notes and rests, with a metronome.");
     }
 
+    const Recording& recording_;
     const Timeline& timeline_;
     DueNotes notes_;
     const Miscounts& all_;
@@ -213,7 +215,7 @@ analysis::Findings findWrongRhythms(const Recording& recording, DueNotes notes, 
     }
     analysis::Findings findings;
     for (const auto& [cause, same] : byCause) {
-        findings.push_back(RhythmFault(timeline, notes, same).finding());
+        findings.push_back(RhythmFault(recording, notes, same).finding());
         findings.back().cause = cause;
     }
     return findings;

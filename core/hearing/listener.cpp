@@ -1,6 +1,7 @@
 #include "core/hearing/listener.h"
 
 #include "core/hearing/music_filter.h"
+#include "core/hearing/sound_kind.h"
 
 #include <cmath>
 
@@ -46,6 +47,7 @@ int Listener::semitonesOfTuning() const {
 std::vector<HeardOnset> Listener::push(std::span<const float> samples) {
     const std::size_t known = picker_.onsets().size();
     spectrogram_.add(samples);
+    tones_.add(samples);
     std::vector<float>& peaks = sound_.peaks.values;
     peaks.resize((sampleCount_ + samples.size() + peakSamples - 1) / peakSamples);
     for (const float sample : samples) {
@@ -82,6 +84,8 @@ HeardSound Listener::finish() {
     std::erase_if(sound_.onsets, [end](const HeardOnset& onset) { return onset.seconds > end; });
     std::erase_if(sound_.notes.notes, [end](const Note& note) { return note.start > end; });
     keepOnlyMusic(sound_);
+    sound_.tones = tones_.finish();
+    settleKind(sound_);
     sound_.level = levelOf({frameSeconds, std::move(powers_)}, sound_.notes);
     return std::move(sound_);
 }

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/hearing/note_picker.h"
+#include "core/hearing/tone_meter.h"
 
 namespace agogic::hearing {
 
-/// Hears piano notes in a stream of mono samples at `sampleRate`. A file is heard by pushing all of it.
+/// Hears piano notes, and the tones of other instruments, in a stream of mono samples at `sampleRate`. A file is heard
+/// by pushing all of it.
 ///
 /// Latency: an onset is given at most one block and `delaySeconds` after it sounded.
 /// Threads: one at a time may use it. It allocates, so it is not for the audio thread.
@@ -31,6 +33,7 @@ private:
 
     Spectrogram spectrogram_;
     NotePicker picker_;
+    ToneMeter tones_;
     HeardSound sound_;
     std::size_t sampleCount_ = 0;
     std::vector<float> powers_;

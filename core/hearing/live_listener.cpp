@@ -25,7 +25,7 @@ LiveListener::LiveListener(int ownSampleRate, int channels)
     struckSeconds_.fill(-1);
 }
 
-std::vector<HeardOnset> LiveListener::push(std::span<const float> samples) {
+LiveSound LiveListener::push(std::span<const float> samples) {
     std::vector<float> mono;
     for (const float sample : samples) {
         waiting_.push_back(std::isfinite(sample) ? sample : 0);
@@ -34,9 +34,12 @@ std::vector<HeardOnset> LiveListener::push(std::span<const float> samples) {
             waiting_.clear();
         }
     }
-    if (!mono.empty())
-        spectrogram_.add(resampler_.convert(mono));
-    return std::exchange(found_, {});
+    if (!mono.empty()) {
+        const auto& converted = resampler_.convert(mono);
+        spectrogram_.add(converted);
+        tones_.add(converted);
+    }
+    return {std::exchange(found_, {}), tones_.take()};
 }
 
 void LiveListener::hear(const SpectrumFrame& frame) {
@@ -77,7 +80,7 @@ void LiveListener::hear(const SpectrumFrame& frame) {
 }
 
 void listenAsIfLive(const QString& path, const Monitor& monitor,
-                    const std::function<void(double seconds, std::span<const HeardOnset>)>& use) {
+                    const std::function<void(double seconds, const LiveSound&)>& use) {
     const std::unique_ptr<formats::SoundReader> reader = formats::openSound(path);
     const formats::SoundFile& file = reader->file();
     const auto channels = static_cast<std::size_t>(file.channels);

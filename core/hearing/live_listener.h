@@ -4,6 +4,7 @@
 #include "core/formats/audio/resampler.h"
 #include "core/hearing/network.h"
 #include "core/hearing/spectrogram.h"
+#include "core/hearing/tone_meter.h"
 #include "core/music/heard_sound.h"
 
 #include <QString>
@@ -14,7 +15,8 @@
 namespace agogic::hearing {
 
 /// Hears piano notes while they are played. A `Listener` waits a second for the sound that the network looks ahead to.
-/// This one runs the same network on as if the newest frame lasted, so it answers far sooner and errs more often.
+/// This one runs the same network on as if the newest frame lasted, so it answers far sooner and errs more often. It
+/// measures the tones as a `Listener` does.
 ///
 /// Latency: an onset is usually given `usualDelaySeconds` after it sounded, and a doubtful one after about a quarter
 /// of a second.
@@ -27,8 +29,8 @@ public:
     LiveListener(const LiveListener&) = delete;
     LiveListener& operator=(const LiveListener&) = delete;
 
-    /// Takes interleaved frames, and gives the onsets that they have brought to light, roughly in order of time.
-    std::vector<HeardOnset> push(std::span<const float> samples);
+    /// Takes interleaved frames, and gives what they have brought to light.
+    LiveSound push(std::span<const float> samples);
 
 private:
     void hear(const SpectrumFrame& frame);
@@ -38,6 +40,7 @@ private:
     std::vector<float> waiting_;
     formats::Resampler resampler_;
     Spectrogram spectrogram_;
+    ToneMeter tones_;
     Network network_;
     /// The copy that runs ahead. It is kept so that its memory is used again.
     Network forecast_;
@@ -48,8 +51,8 @@ private:
 };
 
 /// Plays a file to a `LiveListener` a hundredth of a second at a time, as a microphone would. After each, `use` is
-/// given the time and the new onsets. Throws `FileError`.
+/// given the time and what is new. Throws `FileError`.
 void listenAsIfLive(const QString& path, const Monitor& monitor,
-                    const std::function<void(double seconds, std::span<const HeardOnset>)>& use);
+                    const std::function<void(double seconds, const LiveSound&)>& use);
 
 } // namespace agogic::hearing

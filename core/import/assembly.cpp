@@ -91,9 +91,10 @@ void assemble(Collection& collection, const OpeningOptions& options, const Monit
     std::vector<Draft> drafts = draftsOf(collection.sources, skipped, monitor);
     listenToDrafts(drafts, collection.cache, skipped, options.threads, monitor.forPart(0, listeningShare));
     pairTakesWithBeats(collection, drafts, skipped);
-    skipWhatHasNoMusic(drafts, skipped);
+    skipSilence(drafts, skipped);
     identifyTakes(collection, drafts);
     placeTakes(collection, drafts, collection.cache, options.threads, monitor.forPart(listeningShare, 1));
+    explainWhatHasNoMusic(drafts);
     lendScores(collection.sources, drafts, skipped, options.threads, monitor.withListener({}));
     measureLoudness(drafts);
     attachLoudness(collection.sources, drafts, skipped);

@@ -22,6 +22,10 @@ Message excerptText(const Excerpt& excerpt) {
 Messages warningsOnPitch(const Recording& recording, const Reference& reference) {
     constexpr double noticeableHertz = 8;
     constexpr std::size_t mostOctaveErrors = 3;
+    if (!recording.isOfKeyboard())
+        return recording.semitones == 0
+                   ? Messages()
+                   : Messages{Message::tr("It sounds %1 than written.").arg(intervalText(recording.semitones))};
     // Historical pitches, such as A = 415 and A = 392. No recording tells them from another key.
     const bool mayBeTuning =
         recording.sound && !reference.isDoubtful() && recording.semitones >= -2 && recording.semitones <= 1;
@@ -106,8 +110,10 @@ Messages warningsOn(const Recording& recording, const Reference& reference, cons
     };
     const auto resting = static_cast<std::size_t>(std::ranges::count_if(alignment.notes, isOfRestingHand));
     if (4 * resting > alignment.count(NoteLabel::Matched))
-        messages.push_back(
-            Message::tr("A hand or a part is not played: its %1 notes are not counted as missed.").arg(resting));
+        messages.push_back((recording.isOfKeyboard()
+                                ? Message::tr("A hand or a part is not played: its %1 notes are not counted as missed.")
+                                : Message::tr("One part was followed. The %1 notes of the others are not counted."))
+                               .arg(resting));
     if (choice.meter && *choice.meter != alignment.timeline.openingBar().meter)
         messages.push_back(Message::tr("The metre is the score's, and not the one chosen."));
     return messages;

@@ -51,20 +51,29 @@ void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<
                   [](const Draft& draft) { return draft.source->sound() != nullptr && !draft.recording.sound; });
 }
 
-void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
+void skipSilence(std::vector<Draft>& drafts, std::vector<Skipped>& skipped) {
     // About two steps of a 16-bit sample.
     constexpr float silentPeak = 1e-4F;
     std::erase_if(drafts, [&](const Draft& draft) {
         const hearing::Sound* sound = draft.recording.sound.get();
-        if (sound == nullptr || draft.recording.timeline || !sound->notes.notes.empty())
+        if (sound == nullptr || draft.recording.timeline ||
+            std::ranges::any_of(sound->peaks.values, [](float peak) { return peak >= silentPeak; }))
             return false;
-        const bool isSilent = std::ranges::all_of(sound->peaks.values, [](float peak) { return peak < silentPeak; });
-        const QString cause = isSilent ? Text::tr("it is silent. Check the microphone, or the export that made it.")
-                                       : Text::tr("no piano playing, or too little, can be heard in it.");
+        const QString cause = Text::tr("it is silent. Check the microphone, or the export that made it.");
         skipped.push_back(skippedSource(
             *draft.source, {draft.source->path, (QStringList{cause} + shownTexts(warningsOf(*sound))).join(u' ')}));
         return true;
     });
+}
+
+void explainWhatHasNoMusic(std::vector<Draft>& drafts) {
+    for (Draft& draft : drafts) {
+        if (Recording& recording = draft.recording;
+            recording.sound && !recording.timeline && recording.sound->notes.notes.empty())
+            recording.refusal = (QStringList{Text::tr("no music, or too little, can be heard in it.")} +
+                                 shownTexts(warningsOf(*recording.sound)))
+                                    .join(u' ');
+    }
 }
 
 void measureLoudness(std::vector<Draft>& drafts) {

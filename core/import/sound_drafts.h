@@ -10,8 +10,11 @@ namespace agogic::importing {
 void listenToDrafts(std::vector<Draft>& drafts, ImportCache& cache, std::vector<Skipped>& skipped, unsigned threads,
                     const Monitor& monitor);
 
-/// Silence, talk and noise, unless a file gives their beats.
-void skipWhatHasNoMusic(std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
+/// Unless a file gives its beats.
+void skipSilence(std::vector<Draft>& drafts, std::vector<Skipped>& skipped);
+
+/// Talk and noise that have got no beats stay open, to be heard and tapped to. This says why they have none.
+void explainWhatHasNoMusic(std::vector<Draft>& drafts);
 
 /// At the beats that each has been given.
 void measureLoudness(std::vector<Draft>& drafts);

@@ -1,5 +1,6 @@
 #include "core/import/take_results.h"
 
+#include "core/align/held/tone_alignment.h"
 #include "core/align/search/take_alignment.h"
 #include "core/import/cache/cached.h"
 #include "core/music/excerpt.h"
@@ -55,6 +56,8 @@ TakeResults::Attempt TakeResults::attempt(const Reference& reference, const Moni
 align::SearchResult<align::SoundAlignment> TakeResults::alignByEar(const Reference& reference, const TimingPins& pins,
                                                                    const Monitor& monitor) const {
     const align::ScoreOrigin origin = reference.isDoubtful() ? align::ScoreOrigin::Heard : align::ScoreOrigin::Written;
+    if (cache_.sound && origin == align::ScoreOrigin::Written)
+        return align::alignAnySound(*reference.notation, *cache_.sound, pins, monitor);
     if (cache_.sound)
         return align::alignSound(*reference.notation, origin, cache_.sound->onsets, pins, monitor);
     std::vector<HeardOnset> onsets;

@@ -132,10 +132,13 @@ std::vector<FoundPiece> PieceFinder::find(const Source& take, const Monitor& mon
         std::vector<Skipped> skipped;
         std::vector<importing::Draft> drafts = importing::draftsOf({&take, 1}, skipped, monitor);
         importing::listenToDrafts(drafts, cache, skipped, 0, monitor.forPart(0, listeningShare));
-        importing::skipWhatHasNoMusic(drafts, skipped);
+        importing::skipSilence(drafts, skipped);
         // The message names the file already.
         if (!skipped.empty())
             throw FileError(take.path, skipped.front().message.mid(FileError(take.path, QString()).message().size()));
+        importing::explainWhatHasNoMusic(drafts);
+        if (const QString& cause = drafts.front().recording.refusal; !cause.isEmpty())
+            throw FileError(take.path, cause);
     }
     importing::TakeResults results(take, cache[take.content]);
     const Performance& notes = results.notes();

@@ -76,6 +76,9 @@ struct OctaveError {
 /// The stretches of a file that hold one piece, in order. It is empty if the file holds nothing else.
 using Excerpt = std::vector<TimeRange>;
 
+/// What a take was followed by: the keys that were struck, the pitch of one line, or the harmony of several.
+enum class AlignedBy : std::uint8_t { Onsets, Pitch, Harmony };
+
 /// A take, note by note against its score.
 struct Alignment {
     Timeline timeline;
@@ -92,6 +95,7 @@ struct Alignment {
     std::vector<OctaveError> octaveErrors;
     /// The played notes are counted within it.
     Excerpt excerpt;
+    AlignedBy by = AlignedBy::Onsets;
 
     [[nodiscard]] std::size_t count(NoteLabel label) const {
         return static_cast<std::size_t>(std::ranges::count(notes, label, &AlignedNote::label));

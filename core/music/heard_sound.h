@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/music/performance.h"
+#include "core/music/tones.h"
 
 #include <span>
 
@@ -32,7 +33,26 @@ struct Envelope {
     }
 };
 
-/// All that is kept of an audio recording: a few megabytes an hour.
+/// What has been heard of a recording while it is being made.
+struct LiveSound {
+    /// Roughly in order of time.
+    std::vector<HeardOnset> onsets;
+    Tones tones;
+
+    void append(const LiveSound& later);
+    /// On a clock that begins a moment before `fromSeconds`.
+    [[nodiscard]] LiveSound between(double fromSeconds, double toSeconds) const;
+};
+
+/// What a recording sounds like.
+enum class SoundKind : std::uint8_t {
+    Struck,   ///< A piano.
+    Doubtful, ///< A piano in a poor recording, or with others.
+    Held,     ///< Voices, strings or winds.
+    OneVoice  ///< One of those, a note at a time.
+};
+
+/// All that is kept of an audio recording: some twenty megabytes an hour.
 struct HeardSound {
     double seconds = 0;
     /// From A = 440 to the nearest tuning that fits, so at most half a semitone. Pitches are named in that tuning.
@@ -47,6 +67,8 @@ struct HeardSound {
     Envelope loudness;
     /// The root mean square of the samples while there is music.
     double level = 0;
+    Tones tones;
+    SoundKind kind = SoundKind::Struck;
 };
 
 } // namespace music

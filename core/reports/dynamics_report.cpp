@@ -3,6 +3,7 @@
 #include "core/document/wording.h"
 #include "core/models/dynamics/marking_basis.h"
 #include "core/reports/movement_column.h"
+#include "core/reports/placed_rows.h"
 #include "core/reports/touch_report.h"
 
 #include <cmath>
@@ -174,6 +175,13 @@ Report voicesReport(const Recording& recording, const analysis::VoiceAnalysis& a
                 {"voices", voices.toJson()},
                 {"notes", report.table.toJson()}});
     return report;
+}
+
+Report loudnessReport(const Recording& recording) {
+    PlacedRows rows(recording.knownTimeline(), {"loudness"});
+    for (std::size_t index = 0; index < recording.loudness->beats.size(); ++index)
+        rows.add(recording.loudness->beats[index], {recording.loudness->levels[index]});
+    return reportOn(recording, rows.table, {});
 }
 
 } // namespace agogic::reports

@@ -27,4 +27,7 @@ namespace agogic::reports {
 /// Its table has a row for each note of each voice.
 [[nodiscard]] Report voicesReport(const Recording& recording, const analysis::VoiceAnalysis& analysis);
 
+/// With no model. The recording must have a curve of loudness.
+[[nodiscard]] Report loudnessReport(const Recording& recording);
+
 } // namespace agogic::reports

@@ -3,7 +3,7 @@
 #include "core/base/statistics.h"
 #include "core/comparison/scope.h"
 #include "core/formats/text/json_text.h"
-#include "core/reports/movement_column.h"
+#include "core/reports/placed_rows.h"
 #include "core/reports/recording_report.h"
 
 #include <cmath>
@@ -11,25 +11,6 @@
 
 namespace agogic::reports {
 namespace {
-
-/// Each row starts with its place and its time.
-class PlacedRows {
-public:
-    PlacedRows(const Timeline& timeline, const QStringList& columns)
-        : table{QStringList{"bar", "beat", "pass", "time"} + columns, {}}, timeline_(timeline) {}
-
-    void add(double beat, const formats::Cells& cells) {
-        const BarBeat place = timeline_.bars().placeOf(beat);
-        table.rows.push_back(formats::Cells{place.bar, place.beat, place.pass, timeline_.secondsAt(beat).value()} +
-                             cells);
-        addMovement(table, place.movement);
-    }
-
-    formats::ResultTable table;
-
-private:
-    const Timeline& timeline_;
-};
 
 QJsonArray writtenVoicesJson(const analysis::TouchAnalysis& touch) {
     std::map<std::pair<int, int>, std::vector<double>> voices;

@@ -1,5 +1,7 @@
 #include "app/scenes/scene_maker.h"
 #include "tests/fixtures/window_fixture.h"
+#include "tests/studio/singer.h"
+#include "tests/studio/sound_files.h"
 #include "tests/support/marked_study.h"
 #include "tests/support/program_run.h"
 #include "tests/support/registration.h"
@@ -36,6 +38,13 @@ private slots:
         const RecordingPtr take = takes_.comparison()->performances->table.guide();
         takes_.setHighlights({take}, {});
         view_.setScene(makeScene({take, analyse(take, Priors::Adaptive)}));
+
+        const Song song;
+        const RecordingPtr sung =
+            openPaths({writeSamples(scratch_.path("song.wav"), singing({song.sung(1, 12)}), 16000),
+                       scratch_.write("song.xml", song.musicXml())})
+                .recordings.at(0);
+        songView_.setScene(makeScene({sung, analyse(sung, Priors::Adaptive)}));
     }
 
     void everyPanelCanBeReadInOneGreyColumn_data() {
@@ -46,7 +55,9 @@ private slots:
 
     void everyPanelCanBeReadInOneGreyColumn() {
         QFETCH(QString, name);
-        const PanelFigure figure(panelCalled(name), {name == u"worm" || name == u"pitch" ? &takes_ : &tables_, &view_},
+        const PanelFigure figure(panelCalled(name),
+                                 {name == u"worm" || name == u"velocity-by-pitch" ? &takes_ : &tables_,
+                                  name == u"pitch" ? &songView_ : &view_},
                                  {.isGrey = true});
         QCOMPARE(figure.fault() + figure.warning(), QString());
         const Lettering lettering = figure.lettering();
@@ -62,6 +73,13 @@ private slots:
         }
         QVERIFY(image.allGray());
         QVERIFY(figure.numbers().count('\n') > 1);
+    }
+
+    void audioWithNoMarkingsShowsItsLevel() {
+        const PanelFigure figure(panelCalled("dynamics"), {&tables_, &songView_}, {});
+        QCOMPARE(figure.fault(), QString());
+        QVERIFY(figure.numbers().startsWith("recording,bar,beat,pass,time,loudness"));
+        QVERIFY(figure.numbers().count('\n') > 40);
     }
 
     void theFilesHaveTheSizeThatWasAskedForAndTheirProvenance() {
@@ -173,6 +191,7 @@ private:
     CompareState tables_;
     CompareState takes_;
     ViewState view_;
+    ViewState songView_;
 };
 
 const Registration<PanelFigureTest> registration("panel_figure_test");

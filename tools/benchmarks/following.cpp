@@ -1,7 +1,7 @@
 // Measures how fast the live follower answers, and how far its cursor is from the sound. `scripts/bench-follow` runs
 // it.
 
-#include "core/align/live/live_follower.h"
+#include "core/align/live/sound_follower.h"
 #include "core/align/midi_grid.h"
 #include "core/align/notes/note_alignment.h"
 #include "core/align/transcription.h"
@@ -70,16 +70,14 @@ void timeSound(const QString& path, const Notation& notation, const Truth& truth
     constexpr double lostSeconds = 1000;
     const Route route = routeThrough(notation);
     const RouteLayout layout(notation, route);
-    LiveFollower follower(std::make_shared<const Notation>(notation), LiveFollower::Source::Sound);
+    SoundFollower follower(std::make_shared<const Notation>(notation));
     Numbers delays;
     Numbers distances;
     double length = 0;
     const double start = threadSeconds();
-    listenAsIfLive(path, {}, [&](double seconds, std::span<const HeardOnset> onsets) {
-        for (const HeardOnset& onset : onsets) {
-            follower.push({onset.seconds, onset.pitch, 0, onset.confidence});
-            delays.push_back(1000 * (seconds - onset.seconds));
-        }
+    listenAsIfLive(path, {}, [&](double seconds, const LiveSound& heard) {
+        for (const FollowedNote& note : follower.push(heard))
+            delays.push_back(1000 * (seconds - note.seconds));
         length = seconds;
         if (seconds < truth.seconds.front() || seconds > truth.seconds.back())
             return;

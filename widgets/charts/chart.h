@@ -66,6 +66,7 @@ public:
 [[nodiscard]] const Chart& boundaryChart();
 [[nodiscard]] const Chart& matchingChart();
 [[nodiscard]] const Chart& dynamicsChart();
+[[nodiscard]] const Chart& pitchChart();
 [[nodiscard]] const Chart& touchChart();
 /// What that lane draws together.
 [[nodiscard]] std::vector<analysis::Dimension> dimensionsOf(TouchView view);

@@ -5,11 +5,13 @@
 namespace agogic::widgets {
 namespace {
 
-/// A take that has no markings shows its voices, and audio, which has no voices, its markings.
+/// A take that has no markings shows its voices, and audio, which has no voices, its markings or else its level.
 const Chart& shownIn(const ViewState& view) {
     const analysis::AnalysisPtr& analysis = view.scene()->analysis;
     if (view.options().dynamics == DynamicsView::Prediction)
         return predictionChart();
+    if (analysis && !analysis->dynamics && view.scene()->recording->sound && view.scene()->recording->loudness)
+        return levelChart();
     const bool wantsVoices = view.options().dynamics == DynamicsView::Voices;
     return analysis && analysis->voices && (wantsVoices || !analysis->dynamics) ? voicesChart() : markingsChart();
 }

@@ -2,7 +2,7 @@
 
 #include "widgets/charts/chart.h"
 
-// The three views of the Dynamics lane, and what they share.
+// The views of the Dynamics lane, and what they share.
 namespace agogic::widgets {
 
 /// Its `absence` is asked only if there is an analysis. The lane has the title and the help.
@@ -15,6 +15,8 @@ public:
 [[nodiscard]] const Chart& markingsChart();
 [[nodiscard]] const Chart& voicesChart();
 [[nodiscard]] const Chart& predictionChart();
+/// The loudness of a sound, with no model.
+[[nodiscard]] const Chart& levelChart();
 
 /// With room below for the score's markings.
 [[nodiscard]] ValueAxis loudnessAxis(double lowest, double highest, double pixels);

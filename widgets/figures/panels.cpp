@@ -4,6 +4,7 @@
 #include "core/reports/comparison_tables.h"
 #include "core/reports/corpus_tables.h"
 #include "core/reports/dynamics_report.h"
+#include "core/reports/intonation_report.h"
 #include "core/reports/measure_tables.h"
 #include "core/reports/phrase_report.h"
 #include "core/reports/table_list.h"
@@ -96,6 +97,8 @@ QByteArray dynamicsNumbers(const FigureSource& source) {
         return ofScene([](const Scene& scene) {
             return reports::voicesReport(*scene.recording, *scene.analysis->voices);
         })(source);
+    if (!analysis.dynamics)
+        return ofScene([](const Scene& scene) { return reports::loudnessReport(*scene.recording); })(source);
     return ofScene([](const Scene& scene) {
         return reports::dynamicsReport(*scene.recording, *scene.analysis->dynamics);
     })(source);
@@ -112,7 +115,7 @@ std::vector<FigurePanel> boardPanels() {
          nullptr, RowContent::Curve},
         {"beat-lengths", beatLengthsBoard().title(), Subject::Piece, listedTable("beat_lengths"), &beatLengthsBoard()},
         {"worm", wormBoard().title(), Subject::Recording, ofState(wormNumbers), &wormBoard()},
-        {"pitch", pitchBoard().title(), Subject::Recording, ofState(pitchNumbers), &pitchBoard()},
+        {"velocity-by-pitch", pitchBoard().title(), Subject::Recording, ofState(pitchNumbers), &pitchBoard()},
         {"sections", summariesBoard().title(), Subject::Piece, listedTable("summaries"), &summariesBoard(),
          Descriptors},
         {"returns", returnsBoard().title(), Subject::Piece, ofState(cellNumbers), &returnsBoard(), Dimensions},
@@ -159,6 +162,9 @@ std::vector<FigurePanel> figurePanels() {
     addLane("voices", dynamicsChart(), dynamicsNumbers);
     panels.back().title = Text::tr("Dynamics of each voice");
     panels.back().dynamics = DynamicsView::Voices;
+    addLane("pitch", pitchChart(), ofScene([](const Scene& scene) {
+                return reports::intonationReport(*scene.recording, *scene.analysis->intonation);
+            }));
     addLane("touch", touchChart(),
             ofScene([](const Scene& scene) { return reports::touchReport(*scene.recording, *scene.analysis->touch); }));
     panels.back().measures = FigurePanel::Measures::Dimensions;

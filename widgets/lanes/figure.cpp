@@ -62,8 +62,8 @@ void paintLanes(QCPPainter& painter, const ViewState& view, const FigureOptions&
 } // namespace
 
 std::vector<FigureLane> standardLanes() {
-    return {{&notesChart(), 185},    {&tempoChart(), 240},    {&phraseChart(), 185},
-            {&boundaryChart(), 120}, {&matchingChart(), 160}, {&dynamicsChart(), 170}};
+    return {{&notesChart(), 185},    {&tempoChart(), 240},    {&phraseChart(), 185}, {&boundaryChart(), 120},
+            {&matchingChart(), 160}, {&dynamicsChart(), 170}, {&pitchChart(), 220}};
 }
 
 std::vector<FigureLane> allLanes() {

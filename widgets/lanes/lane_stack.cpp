@@ -19,7 +19,10 @@ bool hasSomethingFor(const Chart& chart, const Scene& scene) {
     if (&chart == &notesChart())
         return !scene.notes.empty() || scene.recording->sound;
     if (&chart == &dynamicsChart())
-        return scene.analysis && (scene.analysis->dynamics || scene.analysis->voices);
+        return scene.analysis && (scene.analysis->dynamics || scene.analysis->voices ||
+                                  (scene.recording->sound && scene.recording->loudness));
+    if (&chart == &pitchChart())
+        return scene.analysis && scene.analysis->intonation;
     if (&chart == &touchChart())
         return scene.analysis && scene.analysis->touch;
     return scene.hasBars();

@@ -70,6 +70,12 @@ std::vector<NoteStyle> stylesOf(Colouring colouring, const Theme& theme) {
                 {Text::tr("wrong, with the note played"), slipColour(theme, NoteLabel::Wrong), Cue::Wrong},
                 {Text::tr("missed"), slipColour(theme, NoteLabel::Missed), Cue::Missed},
                 {Text::tr("extra"), slipColour(theme, NoteLabel::Extra), Cue::Extra}};
+    case Colouring::Intonation:
+        return {{Text::tr("very flat"), colours[0], Cue::Flat},
+                {Text::tr("flat"), colours[1], Cue::Flat, 0.7},
+                {Text::tr("in tune"), theme.ink},
+                {Text::tr("sharp"), colours[3], Cue::Sharp, 0.7},
+                {Text::tr("very sharp"), colours[4], Cue::Sharp}};
     case Colouring::TempoDifference:
         return scaleOf(theme,
                        {Text::tr("much slower"), Text::tr("slower"), Text::tr("alike"), Text::tr("faster"),
@@ -101,7 +107,8 @@ LegendEntry keyEntry(const NoteStyle& style, const Theme& theme) {
     const auto draw = [style, theme](QPainter& painter, const QRectF& box) {
         const double size = style.cue == Cue::Size ? style.amount : 1;
         QRectF head(0, 0, 8.4 * size, 6.8 * size);
-        const bool isAtLeft = style.cue == Cue::Length || style.cue == Cue::Late;
+        const bool isAtLeft =
+            style.cue == Cue::Length || style.cue == Cue::Late || style.cue == Cue::Flat || style.cue == Cue::Sharp;
         head.moveCenter(
             {isAtLeft ? box.left() + 4.5 : box.center().x() + (style.cue == Cue::Early ? 3 : 0), box.center().y()});
         if (style.cue == Cue::StateBand) {
@@ -136,6 +143,7 @@ QString colouringTitle(Colouring colouring) {
                             Text::tr("Loudness"),
                             Text::tr("How long held"),
                             Text::tr("Right and wrong"),
+                            Text::tr("Intonation"),
                             Text::tr("Faster or slower than the other"),
                             Text::tr("Louder or softer than the other"),
                             Text::tr("Where pianists agree")};
@@ -155,6 +163,10 @@ QString colouringAbsence(const ViewState& view, Colouring colouring) {
     case Colouring::Correctness:
         return recording.hasAlignedNotes() ? QString()
                                            : Text::tr("This recording does not tell which notes were played.");
+    case Colouring::Intonation:
+        return scene.analysis->intonation
+                   ? QString()
+                   : Text::tr("This needs the sound of one voice or instrument, a note at a time.");
     case Colouring::TempoDifference:
     case Colouring::LoudnessDifference:
         return differenceAbsence(scene, colouring);
@@ -170,7 +182,11 @@ Colouring shownColouring(const ViewState& view) {
     const bool hasSlips = std::ranges::any_of(findings, [](const feedback::ReviewedFinding& each) {
         return each.isListed && each.kind == FindingKind::Slips;
     });
-    const Colouring suited = hasSlips ? Colouring::Correctness : Colouring::TempoState;
+    const bool isOutOfTune = std::ranges::any_of(findings, [](const feedback::ReviewedFinding& each) {
+        return each.isListed && each.kind == FindingKind::Intonation;
+    });
+    const Colouring ofNotes = isOutOfTune ? Colouring::Intonation : Colouring::Correctness;
+    const Colouring suited = hasSlips || isOutOfTune ? ofNotes : Colouring::TempoState;
     for (const Colouring colouring : {view.options().score.colouring.value_or(suited), suited}) {
         if (colouringAbsence(view, colouring).isEmpty())
             return colouring;
@@ -231,6 +247,10 @@ const NoteStyle& NoteColours::of(std::optional<analysis::PlayedNoteIndex> note) 
         return ofClass(scene_.readings->of(*note).heldShare, {0.4, 0.8, 1.3});
     case Colouring::Correctness:
         return ofCorrectness(*note);
+    case Colouring::Intonation: {
+        const analysis::Intonation::PitchedNote* pitched = scene_.readings->of(*note).pitched;
+        return ofClass(pitched != nullptr ? std::optional(pitched->cents) : std::nullopt, {-45, -20, 20, 45});
+    }
     default:
         return at(scene_.playedScore->played(*note).beat);
     }
@@ -262,6 +282,14 @@ void drawCue(QPainter& painter, const NoteStyle& style, const QRectF& head) {
         painter.drawPolygon(QPolygonF({{base, centre.y() - 0.45 * space},
                                        {base, centre.y() + 0.45 * space},
                                        {base + way * 0.8 * space, centre.y()}}));
+    } else if (style.cue == Cue::Flat || style.cue == Cue::Sharp) {
+        // Beside the head, since the stem and the other notes are above and below it.
+        const double reach = 0.55 * style.amount * space;
+        const double tip = style.cue == Cue::Flat ? reach : -reach;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(style.colour);
+        painter.drawPolygon(QPolygonF({{-reach, -tip}, {reach, -tip}, {0, tip}})
+                                .translated(head.right() + 0.2 * space + reach, centre.y()));
     } else if (style.cue == Cue::Missed) {
         painter.setPen(QPen(style.colour, 0.17 * space));
         painter.drawEllipse(centre, 1.05 * space, 0.95 * space);

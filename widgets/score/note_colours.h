@@ -7,7 +7,20 @@ namespace agogic::widgets {
 /// One entry of the key.
 struct NoteStyle {
     /// What says the same as the colour, for those who cannot see that.
-    enum class Cue : std::uint8_t { None, Early, Late, Size, Length, Wrong, Extra, Missed, StateBand, Column };
+    enum class Cue : std::uint8_t {
+        None,
+        Early,
+        Late,
+        Flat,
+        Sharp,
+        Size,
+        Length,
+        Wrong,
+        Extra,
+        Missed,
+        StateBand,
+        Column
+    };
 
     QString label;
     QColor colour;

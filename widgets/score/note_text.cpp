@@ -3,6 +3,7 @@
 #include "core/base/tolerances.h"
 #include "core/document/note_names.h"
 #include "core/document/wording.h"
+#include "core/reports/intonation_report.h"
 
 #include <cmath>
 
@@ -33,6 +34,8 @@ QStringList readingLines(const analysis::NoteReading& reading) {
         lines << Text::tr("At %1 s").arg(decimalText(*reading.seconds, 2));
     if (const long late = std::lround(1000 * reading.lateSeconds.value_or(0)); late != 0)
         lines << (late > 0 ? Text::tr("%1 ms late") : Text::tr("%1 ms early")).arg(std::abs(late));
+    if (reading.pitched != nullptr)
+        lines << reports::pitchedText(*reading.pitched);
     if (reading.velocity)
         lines << Text::tr("Velocity %1").arg(*reading.velocity);
     if (reading.heldShare)

@@ -70,6 +70,7 @@ ExportMenu::ExportMenu(Workspace& workspace, const widgets::LaneStack& lanes, co
     addExport(tr("Dynamics as CSV…"), tr(" dynamics.csv"), numbers(NumberExport::DynamicsCsv), tables);
     addExport(tr("Voices as CSV…"), tr(" voices.csv"), numbers(NumberExport::VoicesCsv), tables);
     addExport(tr("Touch as CSV…"), tr(" touch.csv"), numbers(NumberExport::TouchCsv), tables);
+    addExport(tr("Intonation as CSV…"), tr(" intonation.csv"), numbers(NumberExport::IntonationCsv), tables);
     addExport(tr("Predicted Dynamics as CSV…"), tr(" prediction.csv"), numbers(NumberExport::PredictionCsv), tables);
     addExport(tr("Worm as CSV…"), tr(" worm.csv"), numbers(NumberExport::WormCsv), tables);
     addExport(tr("Aligned Notes as CSV…"), tr(" notes.csv"), numbers(NumberExport::NotesCsv), tables);

@@ -113,6 +113,7 @@ void Following::prepare(const Input& input) {
     playing_.trace = {};
     playing_.firstPractised = playing_.practisedCount = 0;
     verdicts_.clear();
+    toneSteps_ = 0;
     if (nextPoint_) {
         practice_ = std::make_shared<const feedback::PointPractice>(nextPoint_->take, nextPoint_->finding,
                                                                     nextPoint_->place, source_);
@@ -126,8 +127,11 @@ void Following::prepare(const Input& input) {
 }
 
 void Following::startFollower() {
-    follower_.emplace(practice_ ? practice_->passage() : std::shared_ptr<const Notation>(score_, &score_->notation),
-                      source_, tempo_);
+    const auto notation = practice_ ? practice_->passage() : std::shared_ptr<const Notation>(score_, &score_->notation);
+    if (isByEar())
+        soundFollower_.emplace(notation, tempo_, static_cast<double>(toneSteps_) * Tones::chromaStepSeconds);
+    else
+        follower_.emplace(notation, source_, tempo_);
     playing_.cursor.reset();
     unplacedNotes_ = 0;
 }
@@ -140,10 +144,11 @@ void Following::end() {
     judge_.cancel();
     score_.reset();
     follower_.reset();
+    soundFollower_.reset();
     practice_.reset();
     splitter_.reset();
     keys_ = {};
-    heard_.clear();
+    heard_ = {};
     waiting_.clear();
     workspace_.engravings.setLiveScore(nullptr);
     emit changed();
@@ -201,7 +206,7 @@ void Following::click(bool countsIn, bool goesOn) {
 }
 
 void Following::take(const RecorderEvent& event) {
-    if (!follower_)
+    if (!follower_ && !soundFollower_)
         return;
     for (const TimedMessage& timed : event.messages) {
         const MidiMessage& message = timed.message;
@@ -210,32 +215,34 @@ void Following::take(const RecorderEvent& event) {
             continue;
         if (practice_)
             keys_.push(timed);
-        if (message.kind() == MidiMessage::NoteOn && message.second > 0)
-            follow({timed.time, message.first});
+        if (message.kind() == MidiMessage::NoteOn && message.second > 0 && follower_)
+            show(follower_->push({timed.time, message.first}));
     }
-    for (const HeardOnset& onset : event.onsets) {
-        if (practice_)
-            heard_.push_back(onset);
-        follow({onset.seconds, onset.pitch, 0, onset.confidence});
-    }
+    if (practice_)
+        heard_.append(event.heard);
+    toneSteps_ += event.heard.tones.chromaSteps();
+    const std::vector<align::FollowedNote> heard =
+        soundFollower_ ? soundFollower_->push(event.heard) : std::vector<align::FollowedNote>();
+    for (const align::FollowedNote& note : heard)
+        show(note);
     if (const std::optional<TimeRange> attempt = splitter_ ? splitter_->waitUntil(event.seconds) : std::nullopt) {
         keepAttempt(*attempt);
         startFollower();
     }
-    std::optional<align::ScorePlace> cursor = follower_->cursorAt(event.seconds);
+    std::optional<align::ScorePlace> cursor =
+        follower_ ? follower_->cursorAt(event.seconds) : soundFollower_->cursorAt(event.seconds);
     if (cursor)
         cursor->measure += playing_.firstPractised;
     const bool hasMoved = std::exchange(playing_.cursor, cursor) != cursor;
-    if (hasMoved || !event.messages.empty() || !event.onsets.empty())
+    if (hasMoved || !event.messages.empty() || !heard.empty())
         emit playingChanged();
 }
 
-void Following::follow(const align::NoteOnset& onset) {
-    align::FollowedNote note = follower_->push(onset);
+void Following::show(align::FollowedNote note) {
     if (const std::optional<TimeRange> attempt = splitter_ ? splitter_->push(note) : std::nullopt)
         keepAttempt(*attempt);
     // Noise gives doubtful onsets, which do not show that anyone is playing.
-    unplacedNotes_ = note.place ? 0 : unplacedNotes_ + (onset.confidence >= align::sureConfidence ? 1 : 0);
+    unplacedNotes_ = note.place ? 0 : unplacedNotes_ + (note.confidence >= align::sureConfidence ? 1 : 0);
     if (note.place)
         note.place->measure += playing_.firstPractised;
     playing_.trace.push(note);
@@ -244,10 +251,7 @@ void Following::follow(const align::NoteOnset& onset) {
 }
 
 void Following::keepAttempt(TimeRange seconds) {
-    PlayedAttempt attempt{notesIn({seconds}, keys_.until(seconds.to))};
-    std::ranges::copy_if(heard_, std::back_inserter(attempt.heard),
-                         [&](const HeardOnset& onset) { return seconds.contains(onset.seconds); });
-    waiting_.push_back(std::move(attempt));
+    waiting_.push_back({notesIn({seconds}, keys_.until(seconds.to)), heard_.between(seconds.from, seconds.to)});
     if (!judge_.isBusy())
         judgeWaiting();
 }

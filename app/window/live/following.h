@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/session/workspace.h"
+#include "core/align/live/sound_follower.h"
 #include "core/feedback/drill/attempt_splitter.h"
 #include "widgets/live/live_score_view.h"
 
@@ -66,7 +67,7 @@ private:
     /// One of the two is empty.
     struct PlayedAttempt {
         Performance keys;
-        std::vector<HeardOnset> heard;
+        LiveSound heard;
     };
 
     /// What is to be said of a take that has ended, once it has been read.
@@ -83,7 +84,7 @@ private:
     void end();
     void annotateEndedTake();
     void take(const RecorderEvent& event);
-    void follow(const align::NoteOnset& onset);
+    void show(align::FollowedNote note);
     void keepAttempt(TimeRange seconds);
     void judgeWaiting();
 
@@ -91,7 +92,10 @@ private:
     std::optional<Point> nextPoint_;
     std::shared_ptr<const formats::ScoreFile> score_;
     align::LiveFollower::Source source_ = align::LiveFollower::Source::Keys;
+    /// One of the two, while a take is followed.
     std::optional<align::LiveFollower> follower_;
+    std::optional<align::SoundFollower> soundFollower_;
+    std::size_t toneSteps_ = 0;
     widgets::LivePlaying playing_;
     int unplacedNotes_ = 0;
     double tempo_ = 0;
@@ -107,7 +111,7 @@ private:
     Message pointText_;
     std::optional<feedback::AttemptSplitter> splitter_;
     GrowingPerformance keys_;
-    std::vector<HeardOnset> heard_;
+    LiveSound heard_;
     std::deque<PlayedAttempt> waiting_;
     std::vector<feedback::AttemptVerdict> verdicts_;
     JobRunner judge_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/align/live/live_follower.h"
+#include "core/align/live/live_cursor.h"
 #include "core/music/timeline.h"
 
 #include <map>

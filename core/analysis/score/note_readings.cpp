@@ -88,6 +88,8 @@ NoteReading NoteReadings::of(PlayedNoteIndex index) const {
     if (aligned != nullptr && key == nullptr && recording.hasVelocities())
         return reading;
 
+    if (aligned != nullptr && aligned->played && analysis_->intonation)
+        reading.pitched = analysis_->intonation->ofPlayed(*aligned->played);
     if (key != nullptr && recording.hasVelocities()) {
         reading.seconds = key->start;
         reading.velocity = key->velocity;

@@ -38,6 +38,8 @@ struct NoteReading {
     std::optional<double> heldSeconds;
     /// Of the time that its written length took.
     std::optional<double> heldShare;
+    /// It points into the analysis.
+    const Intonation::PitchedNote* pitched = nullptr;
 };
 
 /// Reads an analysis note by note. It never changes.

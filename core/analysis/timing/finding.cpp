@@ -85,7 +85,9 @@ Message titleOf(Finding::Kind kind) {
                             Message::tr("Pace"),
                             Message::tr("Phrasing"),
                             Message::tr("Not followed"),
-                            Message::tr("Practice")};
+                            Message::tr("Practice"),
+                            Message::tr("Intonation"),
+                            Message::tr("Vibrato")};
     return titles[static_cast<std::size_t>(kind)];
 }
 
@@ -123,6 +125,8 @@ Message sizeText(Finding::Kind kind, double size) {
         return {};
     if (kind == HandsApart)
         return Message::tr("%1 ms").arg(std::lround(1000 * size));
+    if (kind == FindingKind::Intonation || kind == Vibrato)
+        return Message::tr("%1 cents").arg(std::lround(size));
     if (kind == Balance)
         return Message::tr("+%1 dB").arg(size, 1);
     if (kind == Restart || kind == Skip || kind == Unobserved || kind == Slips || kind == Pedal || kind == PhraseEnd ||

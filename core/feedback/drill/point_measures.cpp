@@ -1,8 +1,10 @@
 #include "core/feedback/drill/point_measures.h"
 
+#include "core/analysis/pitch/intonation.h"
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 #include "core/feedback/hand_onsets.h"
+#include "core/feedback/pitch_findings.h"
 #include "core/feedback/review.h"
 
 #include <algorithm>
@@ -101,6 +103,15 @@ double slipsIn(const Recording& take, BeatRange bars) {
     }));
 }
 
+std::optional<double> worstCentsIn(const Recording& take, BeatRange bars) {
+    std::optional<double> worst;
+    for (const analysis::Intonation::PitchedNote& note : analysis::intonationOf(take).notes) {
+        if (note.isLongEnoughToJudge() && bars.contains(note.beats.from + beatInset))
+            worst = std::max(worst.value_or(0), std::abs(note.cents));
+    }
+    return worst;
+}
+
 /// The mean over the places at which both hands have a note.
 std::optional<double> gapBetweenHandsIn(const Recording& take, BeatRange bars) {
     const std::vector<HandOnset> onsets = handOnsetsOf(take);
@@ -176,6 +187,8 @@ PointMeasure::Kind measureKindOf(const analysis::Finding& finding) {
 
 PointMeasure PointMeasure::of(const Recording& take, const analysis::Finding& finding) {
     PointMeasure measure{measureKindOf(finding), 0, finding.kind, finding.cause};
+    if (isOfNotePitches(finding))
+        measure.kind = Kind::Intonation;
     if (measure.kind == Kind::Pace) {
         const double beatSeconds = usualBeatSeconds(take.knownTimeline(), finding.beats);
         measure.wantedTempo = take.lesson.targetTempo.value_or(
@@ -185,7 +198,7 @@ PointMeasure PointMeasure::of(const Recording& take, const analysis::Finding& fi
 }
 
 double PointMeasure::tolerance() const {
-    constexpr std::array tolerances{0.0, 0.15, 0.07, 0.09, 0.08, 0.03, -2.0, 0.0};
+    constexpr std::array tolerances{0.0, 0.15, 0.07, 0.09, 0.08, 25.0, 0.03, -2.0, 0.0};
     return tolerances[static_cast<std::size_t>(kind)];
 }
 
@@ -206,6 +219,8 @@ std::optional<double> PointMeasure::in(const RecordingPtr& take, BeatRange bars)
         const double beatSeconds = usualBeatSeconds(timeline, bars);
         return beatSeconds > 0 ? std::optional(std::abs(60 / beatSeconds / wantedTempo - 1)) : std::nullopt;
     }
+    case Kind::Intonation:
+        return worstCentsIn(*take, bars);
     case Kind::HandsApart:
         return gapBetweenHandsIn(*take, bars);
     case Kind::Balance:
@@ -222,6 +237,7 @@ Message PointMeasure::name() const {
                            Message::tr("Change of tempo"),
                            Message::tr("Departure from the written rhythm"),
                            Message::tr("Distance from %1 beats a minute").arg(std::lround(wantedTempo)),
+                           Message::tr("The note that is furthest out of tune"),
                            Message::tr("Gap between the hands"),
                            Message::tr("Left hand over the right"),
                            analysis::titleOf(findingKind)};
@@ -236,6 +252,8 @@ Message PointMeasure::text(double value) const {
         return analysis::sizeText(FindingKind::Hesitation, value);
     case Kind::HandsApart:
         return analysis::sizeText(FindingKind::HandsApart, value);
+    case Kind::Intonation:
+        return analysis::sizeText(FindingKind::Intonation, value);
     case Kind::Balance:
         return Message::tr("%1 dB").arg(value, 1);
     case Kind::Review:

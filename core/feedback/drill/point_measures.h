@@ -10,7 +10,7 @@ namespace agogic::feedback {
 /// A number that says how much of a finding there is in a few bars. Less is better.
 struct PointMeasure {
     /// `Review` is the size of the finding itself, when those bars are reviewed alone.
-    enum class Kind : std::uint8_t { Slips, Wait, TempoChange, Rhythm, Pace, HandsApart, Balance, Review };
+    enum class Kind : std::uint8_t { Slips, Wait, TempoChange, Rhythm, Pace, Intonation, HandsApart, Balance, Review };
 
     Kind kind = Kind::Slips;
     /// For `Pace`, in beats a minute.

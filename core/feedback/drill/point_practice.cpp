@@ -1,6 +1,6 @@
 #include "core/feedback/drill/point_practice.h"
 
-#include "core/align/audio/sound_alignment.h"
+#include "core/align/held/tone_alignment.h"
 #include "core/align/notes/note_alignment.h"
 #include "core/align/notes/passage_alignment.h"
 #include "core/align/search/take_alignment.h"
@@ -29,11 +29,11 @@ std::size_t stavesPlayedIn(const Recording& take, BeatRange bars) {
     return staves.size();
 }
 
-RecordingPtr attemptOf(Alignment alignment, Performance notes) {
+Recording attemptOf(Alignment alignment, Performance notes) {
     Recording attempt{.timeline = alignment.timeline, .performance = std::move(notes)};
     attempt.alignment = std::make_shared<const Alignment>(std::move(alignment));
     attempt.beatOrigin = BeatOrigin::Score;
-    return std::make_shared<const Recording>(std::move(attempt));
+    return attempt;
 }
 
 /// The aligner refuses a few bars with many slips, since they might be of another piece. An attempt is meant to be of
@@ -71,7 +71,7 @@ AttemptVerdict::Kind verdictKindOf(double excess, double earlierExcess, double l
 } // namespace
 
 PointPractice::PointPractice(const RecordingPtr& take, const analysis::Finding& finding, BeatRange place, Source source)
-    : measure_(PointMeasure::of(*take, finding)) {
+    : measure_(PointMeasure::of(*take, finding)), isOfKeyboard_(take->isOfKeyboard()) {
     const Notation& notation = take->writtenScore->notation;
     const Timeline& timeline = take->knownTimeline();
     const RouteLayout page(notation, writtenOrder(notation));
@@ -132,6 +132,7 @@ void PointPractice::chooseMeasure(const RecordingPtr& take, BeatRange bars, Sour
             takeValue_ = measure_.in(alone, alone->knownTimeline().span());
     }
     isStandIn_ = (measure_.needsKeys() && source == Source::Sound) ||
+                 (measure_.kind == PointMeasure::Kind::Intonation && source == Source::Keys) ||
                  (measure_.kind == PointMeasure::Kind::Review && takeValue_.value_or(0) <= 0);
     if (isStandIn_) {
         measure_ = {source == Source::Keys ? PointMeasure::Kind::Slips : PointMeasure::Kind::Rhythm};
@@ -166,19 +167,27 @@ RecordingPtr PointPractice::aligned(const Performance& keys) const {
     if (!alignment)
         return nullptr;
     Performance notes = notesIn(alignment->excerpt, keys);
-    return attemptOf(std::move(*alignment), std::move(notes));
+    return std::make_shared<const Recording>(attemptOf(std::move(*alignment), std::move(notes)));
 }
 
 AttemptVerdict PointPractice::judge(const Performance& keys, std::optional<double> firstValue) const {
     return verdictOn(aligned(keys), firstValue);
 }
 
-AttemptVerdict PointPractice::judge(std::span<const HeardOnset> heard, std::optional<double> firstValue) const {
-    std::vector<HeardOnset> ordered(heard.begin(), heard.end());
-    std::ranges::stable_sort(ordered, {}, &HeardOnset::seconds);
+AttemptVerdict PointPractice::judge(const LiveSound& heard, std::optional<double> firstValue) const {
+    const auto sound = std::make_shared<hearing::Sound>();
+    sound->onsets = heard.onsets;
+    sound->tones = heard.tones;
+    std::ranges::stable_sort(sound->onsets, {}, &HeardOnset::seconds);
     std::optional<align::SoundAlignment> found =
-        align::alignSound(*passage_, align::ScoreOrigin::Written, ordered, {}).found;
-    return verdictOn(found ? attemptOf(std::move(found->alignment), std::move(found->notes)) : nullptr, firstValue);
+        isOfKeyboard_ ? align::alignSound(*passage_, align::ScoreOrigin::Written, sound->onsets, {}).found
+                      : align::alignTones(*passage_, *sound, {});
+    if (!found)
+        return verdictOn(nullptr, firstValue);
+    Recording attempt = attemptOf(std::move(found->alignment), std::move(found->notes));
+    attempt.sound = sound;
+    attempt.semitones = found->semitones;
+    return verdictOn(std::make_shared<const Recording>(std::move(attempt)), firstValue);
 }
 
 std::optional<BeatRange> PointPractice::barsIn(const Timeline& timeline) const {
@@ -211,7 +220,7 @@ AttemptVerdict PointPractice::verdictOn(const RecordingPtr& attempt, std::option
                 bars ? Message::tr("It holds too little to measure this point.")
                      : Message::tr("Play all of the bars, without breaking off.")};
     const Message figure = Message::tr("%1: %2.").arg(measure_.name()).arg(measure_.text(*value));
-    if (stavesPlayedIn(*attempt, *bars) < staves_)
+    if (isOfKeyboard_ && stavesPlayedIn(*attempt, *bars) < staves_)
         return {Kind::Unjudged, Message::tr("One hand alone"), figure};
     const std::optional<double> earlier = takeValue_ ? takeValue_ : firstValue;
     if (!earlier)

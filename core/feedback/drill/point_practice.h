@@ -43,7 +43,7 @@ public:
     /// From the keys, or from what a microphone heard. If the take itself cannot be measured, the attempt is compared
     /// with `firstValue`, that of the first attempt that had one.
     [[nodiscard]] AttemptVerdict judge(const Performance& keys, std::optional<double> firstValue = {}) const;
-    [[nodiscard]] AttemptVerdict judge(std::span<const HeardOnset> heard, std::optional<double> firstValue = {}) const;
+    [[nodiscard]] AttemptVerdict judge(const LiveSound& heard, std::optional<double> firstValue = {}) const;
 
 private:
     void choosePassage(const Notation& notation, std::size_t first, std::size_t last);
@@ -63,6 +63,8 @@ private:
     PointMeasure measure_;
     /// The point itself cannot be measured, so something else is.
     bool isStandIn_ = false;
+    /// The take was of a piano, so attempts that are heard are aligned by their onsets.
+    bool isOfKeyboard_;
     std::optional<double> takeValue_;
     /// How many staves the take played in those bars.
     std::size_t staves_ = 0;

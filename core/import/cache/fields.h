@@ -66,7 +66,7 @@ inline constexpr int fieldCount<AlignedNote> = 5;
 template <>
 inline constexpr int fieldCount<Note> = 6;
 template <>
-inline constexpr int fieldCount<Alignment> = 8;
+inline constexpr int fieldCount<Alignment> = 9;
 template <>
 inline constexpr int fieldCount<OctaveError> = 4;
 template <>
@@ -74,7 +74,9 @@ inline constexpr int fieldCount<align::ClosestFit> = 3;
 template <class Found>
 inline constexpr int fieldCount<align::SearchResult<Found>> = 2;
 template <>
-inline constexpr int fieldCount<HeardSound> = 7;
+inline constexpr int fieldCount<HeardSound> = 9;
+template <>
+inline constexpr int fieldCount<Tones> = 5;
 template <>
 inline constexpr int fieldCount<Measure> = 9;
 template <>

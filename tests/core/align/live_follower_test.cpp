@@ -1,4 +1,5 @@
 #include "core/align/live/live_trace.h"
+#include "core/align/live/sound_follower.h"
 #include "core/align/search/take_alignment.h"
 #include "core/base/statistics.h"
 #include "core/hearing/live_listener.h"
@@ -111,15 +112,13 @@ private slots:
         Take take(study_);
         take.play(1, 8);
         const Scratch scratch;
-        LiveFollower follower(std::make_shared<const Notation>(study_.notation()), LiveFollower::Source::Sound);
+        SoundFollower follower(std::make_shared<const Notation>(study_.notation()));
         Numbers delays;
         Numbers distances;
         listenAsIfLive(writeSamples(scratch.path("take.wav"), recordingOf(take.performance(), 20), sampleRate), {},
-                       [&](double seconds, std::span<const HeardOnset> onsets) {
-                           for (const HeardOnset& onset : onsets) {
-                               follower.push({onset.seconds, onset.pitch, 0, onset.confidence});
-                               delays.push_back(seconds - onset.seconds);
-                           }
+                       [&](double seconds, const LiveSound& heard) {
+                           for (const FollowedNote& note : follower.push(heard))
+                               delays.push_back(seconds - note.seconds);
                            const double place = follower.cursorAt(seconds).value_or(ScorePlace()).writtenPlace;
                            if (seconds > take.beats.front() && seconds < take.beats.back())
                                distances.push_back(std::abs(take.beats.front() + 0.6 * place - seconds));

@@ -140,13 +140,12 @@ private slots:
         const RecordingPtr other = aligned(recordingOf(Take(Study(16, 5)).play(1, 16).performance()));
         QVERIFY(!other->timeline);
         QVERIFY(other->refusal.contains("not that of the score study.xml"));
-        for (const auto& [sound, cause] : {std::pair(Samples(80000), "take.wav: it is silent"),
-                                           {recordedIn({}, babble(12, rate), rate), "take.wav: no piano playing"}}) {
-            const Collection collection = open({{write(sound)}, {score_, SourceRole::Score}});
-            QVERIFY(collection.recordings.empty());
-            QCOMPARE(collection.skipped.size(), std::size_t{1});
-            QVERIFY(collection.skipped.front().message.contains(cause));
-        }
+        const Collection silence = open({{write(Samples(80000))}, {score_, SourceRole::Score}});
+        QVERIFY(silence.recordings.empty());
+        QVERIFY(silence.skipped.at(0).message.contains("take.wav: it is silent"));
+        const RecordingPtr talk = aligned(recordedIn({}, babble(12, rate), rate));
+        QVERIFY(talk->sound && !talk->timeline);
+        QVERIFY2(talk->refusal.contains("no music"), qPrintable(talk->refusal));
     }
 
     void aPinnedOnsetStaysAndNothingIsHeardAgain() {

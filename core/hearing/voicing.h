@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/music/tones.h"
+
+namespace agogic::hearing {
+
+// Where a recording sounds, and where it has one pitch. The lists have a value from 0 to 1 for each pitch step.
+
+/// It is 0 from so many decibels below the music's level.
+[[nodiscard]] std::vector<float> audibilityOf(const Tones& tones, float decibelsDown = 40);
+/// How surely one voice sounds.
+[[nodiscard]] std::vector<float> voicingOf(const Tones& tones);
+/// How much like the start of a sung or bowed note each step is: the sound rises out of a dip, as after a consonant or
+/// a change of bow. `presence` is one of the lists above.
+[[nodiscard]] std::vector<float> risesOf(const Tones& tones, std::span<const float> presence);
+
+/// The share of the sound that has one clear pitch.
+[[nodiscard]] double pitchedShareOf(const Tones& tones);
+
+} // namespace agogic::hearing
