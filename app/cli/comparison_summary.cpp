@@ -39,15 +39,15 @@ QString neighbourLines(const comparison::Comparison& comparison) {
         const std::vector<comparison::BarDeparture>& departures = comparison.departures[row];
         text +=
             line({performances.recording(row).title, performances.recording(nearest).title + (isOther ? " *" : ""),
-                  QString::number(clustering.distances[row][nearest], 'f', 2),
+                  decimalText(clustering.distances[row][nearest], 2),
                   hasSupport ? percentText(stability.neighbourSupport[row]) : QString(),
                   departures.empty() ? QString()
                                      : Text::tr("%1: %2").arg(barsText(performances.table.bars(), departures[0].beats),
                                                               reports::departureText(departures[0]))});
     }
     text += u'\n';
-    if (hasSupport)
-        text += Text::tr("Support is the share of the resamples in which the nearest is the same.\n");
+    text += hasSupport ? Text::tr("Support is the share of the resamples in which the nearest is the same.\n")
+                       : Text::tr("There is too little to resample, so it is not known how sure the nearest is.\n");
     return hasStar ? QString(text + Text::tr("* Another is the nearest under the other priors.\n")) : text;
 }
 
@@ -70,9 +70,11 @@ QString sectionLines(const comparison::Comparison& comparison, const comparison:
     std::vector<std::pair<QString, std::vector<double>>> lists{
         {comparison.scope.isWhole() ? Text::tr("The whole piece") : comparison.scope.text(),
          comparison.describe(descriptor)}};
-    for (const PlacedSection& section : performances.form)
-        lists.emplace_back(QString(2 * (section.level + 1), u' ') + comparison::labelOf(section, performances.form),
-                           comparison::describe(descriptor, performances, comparison.cellsOf(section), {}));
+    for (const PlacedSection& section : performances.form) {
+        if (const QString label = comparison::labelOf(section, performances.form); label != lists.front().first)
+            lists.emplace_back(QString(2 * (section.level + 1), u' ') + label,
+                               comparison::describe(descriptor, performances, comparison.cellsOf(section), {}));
+    }
     return quartileLines(Text::tr("Section"), lists, descriptor.shownFactor(performances));
 }
 
@@ -120,8 +122,8 @@ QString measureLines(const comparison::Comparison& comparison, const QString& gr
                       groupColumn.isEmpty() ? QString() : groupLines(comparison, descriptor, groupColumn),
                       comparison.scope.isWhole() ? returnLines(performances, *curves) : QString()};
     if (const comparison::YearTrend years = comparison::trendWithin(comparison, descriptor); years.trend)
-        parts
-            << Text::tr("  Over the years: %1\n").arg(reports::trendText(years, descriptor.shownFactor(performances)));
+        parts << "  " + Text::tr("Over the years (%1)").arg(descriptor.unit(performances)) + "\n    " +
+                     reports::trendText(years, descriptor.shownFactor(performances)) + u'\n';
     parts.removeAll(QString());
     return QStringLiteral("\n%1 (%2)\n").arg(descriptor.title(), descriptor.unit(performances)) + parts.join(u'\n');
 }
@@ -140,10 +142,9 @@ QString comparisonSummary(const comparison::Comparison& comparison, const QStrin
                 .trimmed() +
             u'\n';
     for (const comparison::DuplicatePair& duplicates : performances.duplicates)
-        text +=
-            Text::tr("Possibly the same recording: %1 and %2 (ρ = %3)\n")
-                .arg(performances.recording(duplicates.first).title, performances.recording(duplicates.second).title,
-                     QString::number(duplicates.correlation, 'f', 2));
+        text += Text::tr("Possibly the same recording: %1 and %2 (ρ = %3)\n")
+                    .arg(performances.recording(duplicates.first).title,
+                         performances.recording(duplicates.second).title, decimalText(duplicates.correlation, 2));
     return text + measureLines(comparison, groupColumn) + warningLines(reports::warningsOf(performances));
 }
 

@@ -39,10 +39,9 @@ void addOutputOptions(QCommandLineParser& parser) {
         {"speed", Text::tr("For render: from 0.25 to 2, at the same pitch."), "FACTOR"},
         {"clicks", Text::tr("For render: add a click on each beat.")},
         {{"o", "output"},
-         Text::tr("For render, align, review, progress, practice, score, record and save: the file to write. For "
-                  "onsets, tempo "
-                  "and phrases: "
-                  "labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder."),
+         Text::tr("For render, align, review, progress, practice, score, figure, manifest, form, record and save: the "
+                  "file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity "
+                  "(.txt). For batch and listen: the folder."),
          "FILE"},
         {"edit",
          Text::tr("Correct the beats of one recording: double, triple, halve, third, confirm, clear, downbeat=BEATS, "
@@ -210,7 +209,7 @@ Invocation parseInvocation(const QStringList& arguments) {
     addOutputOptions(parser);
     if (!parser.parse(arguments))
         throw UsageError(parser.errorText());
-    if (parser.isSet("help"))
+    if (parser.isSet("help") || parser.positionalArguments() == QStringList{"help"})
         return {.reply = parser.helpText() + commandHelp()};
 
     const QStringList words = parser.positionalArguments();

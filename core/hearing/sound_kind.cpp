@@ -121,15 +121,19 @@ double shareThatFade(std::span<const HeardOnset> onsets, const Tones& tones) {
     return mean(fades);
 }
 
+bool isOneWaveringVoice(const Tones& tones) {
+    constexpr double leastWaverCents = 5;
+    return pitchedShareOf(tones) >= leastPitchedOfOneVoice && waverCentsOf(tones) >= leastWaverCents;
+}
+
 void settleKind(HeardSound& sound) {
     constexpr double leastSureOfPiano = 0.4;
     constexpr double mostOfHeld = 0.92;
     constexpr double leastOfStruck = 1.15;
-    constexpr double leastPitchedOfOneVoice = 0.75;
     constexpr float voiceConfidence = 0.85F;
     const double sure = shareThatAreSure(sound);
     const double likeness = sure + shareThatFade(sound.onsets, sound.tones);
-    if (sure >= leastSureOfPiano && likeness >= mostOfHeld) {
+    if (sure >= leastSureOfPiano && likeness >= mostOfHeld && !isOneWaveringVoice(sound.tones)) {
         sound.kind = likeness >= leastOfStruck ? SoundKind::Struck : SoundKind::Doubtful;
         return;
     }

@@ -1,5 +1,7 @@
 #include "core/hearing/voicing.h"
 
+#include "core/base/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -64,6 +66,18 @@ double pitchedShareOf(const Tones& tones) {
     for (std::size_t step = 0; step < audibility.size(); ++step)
         pitched += tones.clarities[step] > clear ? audibility[step] : 0;
     return pitched / std::accumulate(audibility.begin(), audibility.end(), 1.0);
+}
+
+double waverCentsOf(const Tones& tones) {
+    constexpr std::size_t apart = 5;
+    constexpr float clear = 0.9F;
+    std::vector<double> moves;
+    for (std::size_t step = apart; step < tones.pitches.size(); step += apart) {
+        const double move = std::abs(tones.pitches[step] - tones.pitches[step - apart]);
+        if (std::min(tones.clarities[step], tones.clarities[step - apart]) > clear && move < 1)
+            moves.push_back(100 * move);
+    }
+    return median(moves);
 }
 
 } // namespace agogic::hearing

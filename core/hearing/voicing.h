@@ -14,7 +14,12 @@ namespace agogic::hearing {
 /// a change of bow. `presence` is one of the lists above.
 [[nodiscard]] std::vector<float> risesOf(const Tones& tones, std::span<const float> presence);
 
+/// Of the share below. That of one instrument in a hall is about a half, and that of a quartet a fifth.
+constexpr double leastPitchedOfOneVoice = 0.75;
 /// The share of the sound that has one clear pitch.
 [[nodiscard]] double pitchedShareOf(const Tones& tones);
+
+/// How far that pitch usually moves in a twentieth of a second. A piano's does not.
+[[nodiscard]] double waverCentsOf(const Tones& tones);
 
 } // namespace agogic::hearing

@@ -56,14 +56,14 @@ private:
     void keepThoseOfItsPiece(const Source& table, const QString& name, std::vector<Draft*>& named) {
         const auto owner = table.owner ? draftOf(table.owner, drafts_) : drafts_.end();
         const bool isGiven = owner != drafts_.end() && std::ranges::count(named, owner->source, &Draft::source) > 0;
-        const auto meritOf = [&](const Draft* draft) {
-            return isGiven ? static_cast<int>(draft->source == owner->source) : similarity(table, *draft);
-        };
+        if (isGiven) {
+            std::erase_if(named, [&](const Draft* draft) { return draft->source != owner->source; });
+            return;
+        }
+        const auto meritOf = [&](const Draft* draft) { return similarity(table, *draft); };
         const Draft* const best = std::ranges::max(named, {}, meritOf);
         std::erase_if(named, [&](const Draft* draft) {
-            const auto suitsBetter = [&](const Source* other) {
-                return other != &table && (isGiven || similarity(*other, *draft) > similarity(table, *draft));
-            };
+            const auto suitsBetter = [&](const Source* other) { return similarity(*other, *draft) > meritOf(draft); };
             return meritOf(draft) < meritOf(best) && (!haveSameBars(draft->recording, best->recording) ||
                                                       std::ranges::any_of(tablesOfName_[name], suitsBetter));
         });

@@ -170,7 +170,7 @@ QString metricText(comparison::DistanceMetric by) {
 QString retrievalText(const comparison::Retrieval& retrieval) {
     if (retrieval.asked == 0)
         return Text::tr("No pianist has two recordings here, beside those of others, to test this distance on.");
-    return Text::tr("This distance finds a pianist's own other recording for %1 of %2, where chance would for %3.")
+    return Text::tr("This distance finds a pianist's own other recording for %1 of %2. Chance would find %3.")
         .arg(retrieval.found)
         .arg(retrieval.asked)
         .arg(decimalText(retrieval.byChance, 1));

@@ -78,7 +78,7 @@ private slots:
     void audioWithNoMarkingsShowsItsLevel() {
         const PanelFigure figure(panelCalled("dynamics"), {&tables_, &songView_}, {});
         QCOMPARE(figure.fault(), QString());
-        QVERIFY(figure.numbers().startsWith("recording,bar,beat,pass,time,loudness"));
+        QVERIFY(figure.numbers().contains(",bar,beat,pass,time,loudness"));
         QVERIFY(figure.numbers().count('\n') > 40);
     }
 
@@ -110,6 +110,14 @@ private slots:
         QVERIFY(!QFileInfo::exists(scratch_.path("cut.pdf")));
         QVERIFY(
             PanelFigure(panelCalled("rows"), {&tables_}, {.height = 60}).fault().startsWith("It needs a height of"));
+    }
+
+    void aLabelAtTheFootOfItsScaleIsNotCut() {
+        CompareState state;
+        state.setComparison(compared("plain", {scratch_.write("plain.csv", Pianists(3).table())}));
+        state.setHighlights({state.comparison()->performances->table.guide()}, {});
+        for (const char* name : {"curves", "scape", "nearest"})
+            QCOMPARE(PanelFigure(panelCalled(name), {&state}, {}).fault(), QString());
     }
 
     void labelsThatCollideOrRunOffAreFound() {
@@ -164,7 +172,8 @@ private slots:
         CompareState state;
         state.setComparison(compared("gaps", {scratch_.write("gaps.csv", lines.join('\n'))}));
         const QStringList texts = textsOf("curves", state);
-        QVERIFY2(texts.contains("median of 2 to 6") && texts.contains("of fewer than 3"), qPrintable(texts.join(u'|')));
+        QVERIFY2(texts.contains("median of 2 to 6") && texts.contains("median of fewer than 3"),
+                 qPrintable(texts.join(u'|')));
     }
 
 private:

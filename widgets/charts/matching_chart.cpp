@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/document/wording.h"
 #include "widgets/charts/chart.h"
 
@@ -116,7 +117,7 @@ public:
             painter.drawRect(box);
         };
         const int decimals = view.scene()->analysis->settings.priors == Priors::Paper ? 1 : 2;
-        QString text = Text::tr("distance %1").arg(matching.comparison.matching.distance, 0, 'f', decimals);
+        QString text = Text::tr("distance %1").arg(decimalText(matching.comparison.matching.distance, decimals));
         if (!matching.comparison.sameLength)
             text = Text::tr("%1 over the opening only").arg(text);
         // The lanes above have named the default, and the two names need the room.
@@ -180,11 +181,10 @@ public:
             const QString who = link.isMatched()
                                     ? inBoth
                                     : Text::tr("only in “%1”").arg((isAbove ? matching.above : matching.below).label);
-            return {
-                Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
-                    .arg(placeText(bars, end - 0.01), who, QString::number(link.cost, 'f', link.cost < 0.1 ? 3 : 2)),
-                BeatRange{std::max<double>(frame.scene().extent.from, end - 2 * bar),
-                          std::min<double>(frame.scene().extent.to, end + bar)}};
+            return {Text::tr("A phrase ends about %1, %2; it costs %3 of the distance")
+                        .arg(placeText(bars, end - 0.01), who, decimalText(link.cost, link.cost < 0.1 ? 3 : 2)),
+                    BeatRange{std::max<double>(frame.scene().extent.from, end - 2 * bar),
+                              std::min<double>(frame.scene().extent.to, end + bar)}};
         }
         return {};
     }

@@ -80,12 +80,14 @@ public:
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const Theme& theme = view.theme();
         const std::optional<models::Vibrato> vibrato = intonationIn(*view.scene()).usualVibrato();
-        Caption caption{Text::tr("cents") + (vibrato ? QString(" · " + reports::vibratoText(*vibrato)) : QString()),
-                        {}};
+        const QString unit = view.scene()->recording->hasAlignedNotes() ? Text::tr("cents")
+                                                                        : Text::tr("cents from the nearest semitone");
+        Caption caption{unit + (vibrato ? QString(" · " + reports::vibratoText(*vibrato)) : QString()), {}};
         caption.legend.push_back({Text::tr("own tuning"), [theme](QPainter& painter, const QRectF& box) {
                                       painter.fillRect(box, inTuneColour(theme));
                                       lineLegend({}, tuningPen(theme)).draw(painter, box);
                                   }});
+        caption.legend.push_back(lineLegend(Text::tr("as heard"), QPen(theme.faintInk, 1)));
         if (!theme.isGrey) {
             caption.legend.push_back(lineLegend(Text::tr("flat"), centrePen(theme, -100)));
             caption.legend.push_back(lineLegend(Text::tr("sharp"), centrePen(theme, 100)));

@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/base/moments.h"
 #include "core/base/tolerances.h"
 #include "core/document/wording.h"
@@ -47,7 +48,7 @@ public:
         const QString source = prediction.pieceCount == 1
                                    ? Text::tr("predicted from another piece")
                                    : Text::tr("predicted from %1 other pieces").arg(prediction.pieceCount);
-        return {Text::tr("%1; r = %2").arg(unitText(prediction)).arg(prediction.goodness.r, 0, 'f', 2),
+        return {Text::tr("%1; r = %2").arg(unitText(prediction)).arg(decimalText(prediction.goodness.r, 2)),
                 {dotLegend(Text::tr("as played"), view.theme().faintInk),
                  lineLegend(Text::tr("mean of each beat"), actualPen(view.theme())),
                  lineLegend(source, predictedPen(view.theme()))}};

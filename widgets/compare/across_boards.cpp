@@ -98,8 +98,8 @@ public:
         const comparison::SelfDistance& each = viewport.state.across()->pianists[*place];
         return {Text::tr("%1: %2 to their own, %3 to others. Pieces: %4")
                     .arg(each.pianist)
-                    .arg(each.toSelf, 0, 'f', 2)
-                    .arg(each.toOthers, 0, 'f', 2)
+                    .arg(decimalText(each.toSelf, 2))
+                    .arg(decimalText(each.toOthers, 2))
                     .arg(each.pieceCount),
                 each.example.first, std::nullopt, each.example.second};
     }
@@ -167,8 +167,9 @@ public:
             if (!cellOf(viewport, pair.first, pair.second).contains(point))
                 continue;
             const QString result =
-                pair.test ? Text::tr("r = %1, p = %2").arg(pair.test->r, 0, 'f', 2).arg(pair.test->p, 0, 'f', 3)
-                          : Text::tr("too few to test");
+                pair.test
+                    ? Text::tr("r = %1, p = %2").arg(decimalText(pair.test->r, 2)).arg(decimalText(pair.test->p, 3))
+                    : Text::tr("too few to test");
             return {Text::tr("%1 and %2\nPianists in both: %3; %4")
                         .arg(titleOf(pair.first), titleOf(pair.second))
                         .arg(pair.pianistCount)

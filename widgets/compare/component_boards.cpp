@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/document/wording.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/plane.h"
@@ -71,7 +72,7 @@ public:
     }
 
     [[nodiscard]] Caption caption(const CompareState& state) const override {
-        return {Text::tr("up to ±%1").arg(greatestOf(*state.comparison()->parameterComponents), 0, 'f', 2), {}};
+        return {Text::tr("up to ±%1").arg(decimalText(greatestOf(*state.comparison()->parameterComponents), 2)), {}};
     }
 
     [[nodiscard]] double columnPixels(const CompareState& /*state*/) const override {
@@ -117,8 +118,8 @@ public:
             return {};
         return {Text::tr("%1: %2 and %3")
                     .arg(comparison::parameterTexts()[static_cast<qsizetype>(*place)])
-                    .arg(componentsOf(viewport).axes[0][*place], 0, 'f', 2)
-                    .arg(componentsOf(viewport).axes[1][*place], 0, 'f', 2)};
+                    .arg(decimalText(componentsOf(viewport).axes[0][*place], 2))
+                    .arg(decimalText(componentsOf(viewport).axes[1][*place], 2))};
     }
 
 private:

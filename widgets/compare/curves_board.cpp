@@ -186,7 +186,7 @@ public:
                                                 medianPen(state)));
             if (2 * fewest < most)
                 caption.legend.push_back(
-                    lineLegend(Text::tr("of fewer than %1").arg((most + 1) / 2), thinMedianPen(state)));
+                    lineLegend(Text::tr("median of fewer than %1").arg((most + 1) / 2), thinMedianPen(state)));
         }
         caption.legend.push_back(patchLegend(Text::tr("middle half"), spreadColour(state.axis().theme())));
         if (!shownDepartures(state).empty())

@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 #include "core/reports/comparison_report.h"
@@ -44,7 +45,7 @@ std::pair<double, double> rangeOf(const models::Rows& distances) {
 }
 
 QString distanceText(double distance) {
-    return QString::number(distance, 'f', distance < 2 ? 2 : 1);
+    return decimalText(distance, distance < 2 ? 2 : 1);
 }
 
 void paintCells(const Viewport& viewport, QPainter& painter, const Layout& layout, bool isVector) {
@@ -212,7 +213,7 @@ public:
             });
         return {Text::tr("%1 and %2: %3")
                         .arg(viewport.recording(row)->title, viewport.recording(other)->title,
-                             QString::number(clustering.distances[row][other], 'f', 2)) +
+                             decimalText(clustering.distances[row][other], 2)) +
                     (areDuplicates ? Text::tr("\nPossibly the same recording") : QString()),
                 viewport.recording(row), std::nullopt, viewport.recording(other)};
     }

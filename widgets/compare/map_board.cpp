@@ -1,3 +1,4 @@
+#include "core/base/messages/number_text.h"
 #include "core/reports/comparison_report.h"
 #include "widgets/compare/board_parts.h"
 #include "widgets/compare/clustering_board.h"
@@ -32,7 +33,7 @@ public:
         const comparison::Clustering& clustering = *state.comparison()->clustering;
         return {withScope(state, Text::tr("%1; stress %2")
                                      .arg(distanceCaption(*state.comparison()))
-                                     .arg(clustering.map.stress, 0, 'f', 2)),
+                                     .arg(decimalText(clustering.map.stress, 2))),
                 recordingsLegend(state)};
     }
 

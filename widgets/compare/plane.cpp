@@ -59,7 +59,7 @@ public:
             std::vector<QPointF> leader;
             for (int step = 2; step * 6 < distance; ++step)
                 leader.push_back(leaderOf(point, box).pointAt(step * 6 / distance));
-            if (isFree(box, leader)) {
+            if (isFree(box, leader) && !passesAnotherPoint(leaderOf(point, box))) {
                 points_.insert(points_.end(), leader.begin(), leader.end());
                 return labels_.emplace_back(box);
             }
@@ -68,6 +68,15 @@ public:
     }
 
 private:
+    /// The label would then seem to be that one's.
+    [[nodiscard]] bool passesAnotherPoint(const QLineF& leader) const {
+        return std::ranges::any_of(points_, [&](QPointF point) {
+            const double along = QPointF::dotProduct(point - leader.p1(), leader.p2() - leader.p1()) / leader.length();
+            return along > markPixels && along < leader.length() &&
+                   QLineF(point, leader.pointAt(along / leader.length())).length() < markPixels;
+        });
+    }
+
     [[nodiscard]] bool isFree(const QRectF& box, const std::vector<QPointF>& leader) const {
         const auto covers = [](const QRectF& label, const std::vector<QPointF>& points) {
             const QRectF reach = label.adjusted(-markPixels, -markPixels, markPixels, markPixels);

@@ -1,4 +1,5 @@
 #include "core/base/interpolation.h"
+#include "core/base/messages/number_text.h"
 #include "core/base/statistics.h"
 #include "core/document/wording.h"
 #include "widgets/compare/curve_parts.h"
@@ -134,7 +135,7 @@ public:
                 const std::size_t value = pieceAt(edges, panel.frame(viewport).beatAt(point.x()));
                 return {Text::tr("%1: %2")
                             .arg(placeText(viewport.table().bars(), edges[value]))
-                            .arg(panel.values[value], 0, 'f', 2),
+                            .arg(decimalText(panel.values[value], 2)),
                         nullptr, fromBarAt(viewport.table(), edges[value])};
             }
             for (std::size_t line = 1; const std::size_t row : panel.extremes()) {

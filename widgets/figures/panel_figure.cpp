@@ -15,6 +15,7 @@ namespace {
 constexpr double figureMargin = 2;
 /// The last label of an axis stands out a little.
 constexpr double figureRightMargin = 6;
+constexpr double figureBottomMargin = 4;
 /// Nothing could be made out in less.
 constexpr double leastBodyHeight = 80;
 
@@ -87,7 +88,7 @@ void PanelFigure::adoptBoard(const FigureSource& source) {
 void PanelFigure::layOut() {
     body_ = {figureMargin, 0, size_.width() - figureMargin - figureRightMargin, leastBodyHeight};
     body_.moveTop(paintHead(nullptr));
-    const double around = body_.top() + paintFoot(nullptr) + figureMargin;
+    const double around = body_.top() + std::max(paintFoot(nullptr), figureBottomMargin) + figureMargin;
     double least = leastBodyHeight;
     double fitting = 0;
     if (panel_.board != nullptr) {

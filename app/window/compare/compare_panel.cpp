@@ -6,6 +6,7 @@
 #include "core/document/wording.h"
 #include "core/reports/comparison_report.h"
 
+#include "core/base/messages/number_text.h"
 #include "widgets/plain_text.h"
 #include <QComboBox>
 #include <QFormLayout>
@@ -105,7 +106,7 @@ void ComparePanel::addNeighbours(const comparison::Comparison& comparison, std::
         addHeading(tr("Nearest, by %1").arg(reports::metricText(comparison.clustering->by)));
         for (const std::size_t other : std::span(others).first(std::min(others.size(), mostListed)))
             addLine(tr("%1  ·  %2")
-                        .arg(locale().toString(comparison.clustering->distances[row][other], 'f', 2),
+                        .arg(decimalText(comparison.clustering->distances[row][other], 2),
                              performances.recording(other).title),
                     pairWith(other));
         for (const QString& text :
@@ -120,7 +121,7 @@ void ComparePanel::addNeighbours(const comparison::Comparison& comparison, std::
          std::span(performances.duplicates).first(std::min<std::size_t>(performances.duplicates.size(), 50))) {
         const std::vector<comparison::TimingRow>& rows = performances.table.rows();
         addLine(tr("%1 and %2").arg(rows[duplicates.first].recording->title, rows[duplicates.second].recording->title),
-                {tr("Their small irregularities correlate by %1.").arg(duplicates.correlation, 0, 'f', 2),
+                {tr("Their small irregularities correlate by %1.").arg(decimalText(duplicates.correlation, 2)),
                  rows[duplicates.first].recording, std::nullopt, rows[duplicates.second].recording});
     }
 }

@@ -83,7 +83,7 @@ void FileMenu::addClosingActions(QWidget* window) {
         else
             workspace_.document.closeFiles({recording->file, recording->beatsFile});
     });
-    QMenu* scores = addMenu(tr("Close Sco&re"));
+    QMenu* scores = addMenu(tr("Close Score"));
     connect(scores, &QMenu::aboutToShow, this, [this, scores] { listScores(*scores); });
     QAction* closeAll = addAction(tr("Close A&ll"), this, closeEverything);
     addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, window, &QWidget::close);

@@ -51,8 +51,8 @@ void ViewMenu::addZoomActions(const PageChoice& pages) {
 }
 
 template <class Value>
-QAction* ViewMenu::addOption(const QString& text, Value widgets::ViewOptions::*option, Value value) {
-    QAction* action = addAction(text, this, [this, option, value](bool checked) {
+QAction* ViewMenu::addOption(QMenu& menu, const QString& text, Value widgets::ViewOptions::*option, Value value) {
+    QAction* action = menu.addAction(text, this, [this, option, value](bool checked) {
         widgets::ViewOptions options = view_.options();
         options.*option = checked ? value : Value{};
         view_.setOptions(options);
@@ -68,23 +68,20 @@ template <class Value>
 QMenu* ViewMenu::addChoice(const QString& title, Value widgets::ViewOptions::*option, const QStringList& texts) {
     QMenu* menu = addMenu(title);
     auto* choices = new QActionGroup(this);
-    for (int value = 0; const QString& text : texts) {
-        QAction* action = choices->addAction(addOption(text, option, static_cast<Value>(value++)));
-        removeAction(action);
-        menu->addAction(action);
-    }
+    for (int value = 0; const QString& text : texts)
+        choices->addAction(addOption(*menu, text, option, static_cast<Value>(value++)));
     return menu;
 }
 
 void ViewMenu::addOptions(QAction& touchLane) {
-    addOption(tr("Notation in the Notes Lane"), &widgets::ViewOptions::showNotation, true);
-    addOption(tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
+    addOption(*this, tr("Notation in the Notes Lane"), &widgets::ViewOptions::showNotation, true);
+    addOption(*this, tr("Seconds in Place of Bars"), &widgets::ViewOptions::inSeconds, true);
     addSeparator();
-    addOption(tr("95% Band about the Tempo"), &widgets::ViewOptions::showBand, true);
-    addOption(tr("Likeliest Phrases over the Tempo"), &widgets::ViewOptions::showArcs, true);
-    addOption(tr("Splines over the Tempo"), &widgets::ViewOptions::showSplines, true);
+    addOption(*this, tr("95% Band about the Tempo"), &widgets::ViewOptions::showBand, true);
+    addOption(*this, tr("Likeliest Phrases over the Tempo"), &widgets::ViewOptions::showArcs, true);
+    addOption(*this, tr("Splines over the Tempo"), &widgets::ViewOptions::showSplines, true);
     addSeparator();
-    addOption(tr("Lattice of Likely Phrases"), &widgets::ViewOptions::showLattice, true);
+    addOption(*this, tr("Lattice of Likely Phrases"), &widgets::ViewOptions::showLattice, true);
     addChoice(tr("The Phrases Lane Shows"), &widgets::ViewOptions::phraseMap,
               {tr("Phrases over Their Whole Length"), tr("Phrases at Their Start"), tr("Phrases as the Raw Matrix")});
     addChoice(tr("The Dynamics Lane Shows"), &widgets::ViewOptions::dynamics,

@@ -26,7 +26,7 @@ private:
     void addLanguages();
     /// It is ticked while the option has that value. A switch turns off again.
     template <class Value>
-    QAction* addOption(const QString& text, Value widgets::ViewOptions::*option, Value value);
+    QAction* addOption(QMenu& menu, const QString& text, Value widgets::ViewOptions::*option, Value value);
 
     widgets::ViewState& view_;
 };

@@ -1,10 +1,15 @@
 #include "core/align/audio/heard_labels.h"
 
 #include <cmath>
+#include <map>
 #include <numeric>
+#include <set>
 
 namespace agogic::align {
 namespace {
+
+/// A wrong note comes so near to the time of the right one.
+constexpr double wrongNoteSeconds = 0.12;
 
 std::span<const AlignedNote> notesNear(std::span<const AlignedNote> timed, double seconds, double reach) {
     return {std::ranges::lower_bound(timed, seconds - reach, {}, &AlignedNote::seconds),
@@ -56,15 +61,35 @@ public:
         return !note.written->isGrace && count >= 3 && confidence > leastMeanConfidence * count;
     }
 
+    /// The surest onset a step away from a written note that was not heard, if nothing written accounts for it. It may
+    /// be faint, since the missing note bears it out.
+    [[nodiscard]] std::optional<std::size_t> neighbourPlayedFor(const AlignedNote& note) const {
+        constexpr int widestStep = 2;
+        std::optional<std::size_t> surest;
+        double least = 0;
+        const std::span<const AlignedNote> near = notesNear(timed_, *note.seconds, wrongNoteSeconds);
+        for (const AlignedNote& other : near) {
+            if (other.played && onsets_[*other.played].pitch == note.written->pitch)
+                least = std::max(least, 2 * onsets_[*other.played].confidence);
+        }
+        for (const AlignedNote& other : near) {
+            if (other.label != NoteLabel::Extra)
+                continue;
+            const NoteOnset& onset = onsets_[*other.played];
+            const int step = std::abs(onset.pitch - note.written->pitch);
+            if (step > 0 && step <= widestStep && onset.confidence > least && !isAccountedFor(onset)) {
+                surest = other.played;
+                least = onset.confidence;
+            }
+        }
+        return surest;
+    }
+
     /// None for an onset that is to be forgotten.
     [[nodiscard]] std::optional<NoteLabel> labelOf(const AlignedNote& note) const {
-        // A stray key in place of a note that is not heard is borne out twice.
-        constexpr double sureOfWrong = 0.7;
         constexpr double sureOfExtra = 0.95;
         constexpr double sureOfOrnament = 0.5;
         switch (note.label) {
-        case NoteLabel::Wrong:
-            return isStray(note, sureOfWrong) ? note.label : NoteLabel::Unheard;
         case NoteLabel::Missed:
             return isAbsent(note) ? note.label : NoteLabel::Unheard;
         case NoteLabel::Extra:
@@ -77,9 +102,85 @@ public:
     }
 
 private:
+    /// Its key is written about then, or it is faint and may be a partial of a written note.
+    [[nodiscard]] bool isAccountedFor(const NoteOnset& onset) const {
+        constexpr double sameKeySeconds = 0.15;
+        constexpr double chordSeconds = 0.07;
+        constexpr double faint = 0.3;
+        return std::ranges::any_of(notesNear(timed_, onset.seconds, sameKeySeconds), [&](const AlignedNote& other) {
+            return other.written && (other.written->pitch == onset.pitch ||
+                                     (onset.confidence < faint && isAkin(onset.pitch, other.written->pitch) &&
+                                      std::abs(*other.seconds - onset.seconds) < chordSeconds));
+        });
+    }
+
     std::span<const AlignedNote> timed_;
     std::span<const NoteOnset> onsets_;
 };
+
+void sortByTime(std::vector<AlignedNote>& notes) {
+    std::ranges::stable_sort(notes, {}, [](const AlignedNote& note) { return note.seconds.value_or(HUGE_VAL); });
+}
+
+/// The aligner takes any spare key nearby for a wrong note, and among heard onsets there are many. This parts all
+/// but the plainest of those pairs again, and gives each written note the time at which it was due.
+std::vector<AlignedNote> withoutLoosePairs(std::span<const AlignedNote> notes, std::span<const NoteOnset> onsets) {
+    constexpr double sure = 0.85;
+    std::map<std::size_t, std::vector<Anchor>> anchors;
+    for (const AlignedNote& note : notes) {
+        if (note.label == NoteLabel::Matched && !note.written->isGrace)
+            anchors[note.passage].push_back({note.written->position, *note.seconds});
+    }
+    for (auto& [passage, matched] : anchors)
+        matched = risingMedians(std::move(matched));
+    const auto dueOf = [&](const AlignedNote& note) {
+        const std::vector<Anchor>& known = anchors[note.passage];
+        const auto next = std::ranges::lower_bound(known, note.written->position, {}, &Anchor::position);
+        if (next == known.end() || next == known.begin())
+            return *note.seconds;
+        return std::lerp(next[-1].seconds, next->seconds,
+                         (note.written->position - next[-1].position) / (next->position - next[-1].position));
+    };
+    const HeardNoteLabeller judge(notes, onsets);
+    std::vector<AlignedNote> parted;
+    for (const AlignedNote& note : notes) {
+        const double due = note.label == NoteLabel::Wrong ? dueOf(note) : 0;
+        if (note.label != NoteLabel::Wrong ||
+            (judge.isStray(note, sure) && std::abs(*note.seconds - due) < wrongNoteSeconds)) {
+            parted.push_back(note);
+            continue;
+        }
+        parted.push_back({NoteLabel::Missed, {}, note.written, due, note.passage});
+        parted.push_back({NoteLabel::Extra, note.played, {}, note.seconds, note.passage});
+    }
+    sortByTime(parted);
+    return parted;
+}
+
+/// With the labels that the sound bears out, and without the onsets that are to be forgotten.
+std::vector<AlignedNote> relabelled(std::span<const AlignedNote> notes, std::span<const NoteOnset> onsets) {
+    const HeardNoteLabeller judge(notes, onsets);
+    std::set<std::size_t> taken;
+    std::map<const AlignedNote*, std::size_t> neighbours;
+    for (const AlignedNote& note : notes) {
+        if (note.label != NoteLabel::Missed || note.written->isGrace)
+            continue;
+        if (const std::optional<std::size_t> onset = judge.neighbourPlayedFor(note);
+            onset && taken.insert(*onset).second)
+            neighbours[&note] = *onset;
+    }
+    std::vector<AlignedNote> kept;
+    for (const AlignedNote& note : notes) {
+        if (const auto neighbour = neighbours.find(&note); neighbour != neighbours.end())
+            kept.push_back(
+                {NoteLabel::Wrong, neighbour->second, note.written, onsets[neighbour->second].seconds, note.passage});
+        else if (const std::optional<NoteLabel> label = judge.labelOf(note);
+                 label && !(note.played && taken.contains(*note.played)))
+            kept.emplace_back(note).label = *label;
+    }
+    sortByTime(kept);
+    return kept;
+}
 
 Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const NoteOnset> onsets) {
     constexpr double briefSeconds = 0.1;
@@ -109,19 +210,11 @@ void addLowWindows(std::span<const std::pair<double, double>> marks, std::size_t
 } // namespace
 
 Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> onsets) {
-    const HeardNoteLabeller judge(alignment.notes, onsets);
-    std::vector<AlignedNote> settled;
+    std::vector<AlignedNote> settled = relabelled(withoutLoosePairs(alignment.notes, onsets), onsets);
     std::vector<std::pair<Note, std::size_t>> keys;
-    for (const AlignedNote& note : alignment.notes) {
-        const std::optional<NoteLabel> label = judge.labelOf(note);
-        if (!label)
-            continue;
-        AlignedNote& kept = settled.emplace_back(note);
-        kept.label = *label;
-        if (label == NoteLabel::Unheard)
-            kept.played.reset();
-        if (kept.played || label == NoteLabel::Unheard)
-            keys.emplace_back(keyOf(kept, alignment.timeline, onsets), settled.size() - 1);
+    for (std::size_t index = 0; index < settled.size(); ++index) {
+        if (settled[index].played || settled[index].label == NoteLabel::Unheard)
+            keys.emplace_back(keyOf(settled[index], alignment.timeline, onsets), index);
     }
     std::ranges::stable_sort(keys, {}, [](const auto& key) { return std::pair(key.first.start, key.first.pitch); });
     Performance performance;

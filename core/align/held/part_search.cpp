@@ -9,10 +9,10 @@ namespace {
 
 using Texture = ToneEvidence::Texture;
 
-double presenceIn(const ToneEvidence& evidence, std::size_t first, std::size_t end) {
+double weightIn(const ToneEvidence& evidence, std::size_t first, std::size_t end) {
     double sum = 0;
     for (std::size_t step = first; step < end; ++step)
-        sum += evidence.presenceAt(step);
+        sum += evidence.weightAt(step);
     return sum;
 }
 
@@ -43,9 +43,9 @@ bool isBorneOut(const Part& part, const TonePath& path, const ToneEvidence& evid
         return false;
     double followed = 0;
     for (const HeldChord& held : path.chords)
-        followed += presenceIn(evidence, held.first, held.end);
+        followed += weightIn(evidence, held.first, held.end);
     const double gain = -path.cost * plainShareOf(part, path);
-    return gain >= leastGain * presenceIn(evidence, 0, evidence.stepCount()) ||
+    return gain >= leastGain * weightIn(evidence, 0, evidence.stepCount()) ||
            (gain >= leastGainOfPassage * followed && path.chords.size() >= chordsOfLongPassage);
 }
 
@@ -59,17 +59,17 @@ std::optional<FollowedPart> followedIn(Part part, const ToneEvidence& evidence, 
         double cost = 0;
         for (std::size_t step = held.first; step < held.end; ++step)
             cost += evidence.momentAt(step).soundingCost(part.sounding[held.chord], held.key);
-        fits.push_back(-cost / std::max(presenceIn(evidence, held.first, held.end), 1.0));
+        fits.push_back(-cost / std::max(weightIn(evidence, held.first, held.end), 1.0));
     }
     return FollowedPart{std::move(part), evidence.texture(), std::move(path), std::move(fits)};
 }
 
 /// The one that fits the first twenty seconds of sound best.
 Part likeliestLine(std::vector<Part> lines, const ToneEvidence& evidence, const Monitor& monitor) {
-    constexpr double probedPresence = 20 / Tones::chromaStepSeconds;
+    constexpr double probedWeight = 20 / Tones::chromaStepSeconds;
     std::size_t end = 0;
-    for (double heard = 0; end < evidence.stepCount() && heard < probedPresence; ++end)
-        heard += evidence.presenceAt(end);
+    for (double heard = 0; end < evidence.stepCount() && heard < probedWeight; ++end)
+        heard += evidence.weightAt(end);
     std::vector<double> costs(lines.size());
     for (std::size_t line = 0; line < lines.size() && lines.size() > 1; ++line)
         costs[line] = followTones(lines[line], evidence, {}, monitor, end).cost;
@@ -80,8 +80,6 @@ Part likeliestLine(std::vector<Part> lines, const ToneEvidence& evidence, const 
 
 std::optional<FollowedPart> findPart(const Notation& notation, const Tones& tones, std::span<const TimingPoint> pins,
                                      const Monitor& monitor) {
-    // The sound of one instrument in a hall has a clear pitch for half of the time, and that of a quartet for a fifth.
-    constexpr double pitchedIfAlone = 0.75;
     constexpr double pitchedIfLeading = 0.35;
     // A melody with a few double stops is still one.
     constexpr double lineShareOfMelody = 0.85;
@@ -94,7 +92,7 @@ std::optional<FollowedPart> findPart(const Notation& notation, const Tones& tone
     const double pitched = hearing::pitchedShareOf(tones);
     const bool isOneLine =
         static_cast<double>(lines.front().noteCount) >= lineShareOfMelody * static_cast<double>(whole.noteCount);
-    const bool isMelodyFirst = pitched >= (isOneLine ? pitchedIfLeading : pitchedIfAlone);
+    const bool isMelodyFirst = pitched >= (isOneLine ? pitchedIfLeading : hearing::leastPitchedOfOneVoice);
 
     const auto byPitch = [&] {
         const ToneEvidence evidence(tones, Texture::Melody);

@@ -115,6 +115,7 @@ bool isPlainlyWrong(double semitonesOff, double heldSeconds) {
 void measureMelody(SoundAlignment& result, const FollowedPart& followed, const Tones& tones, double offset) {
     std::vector<AlignedNote*> measured;
     std::vector<double> offsets;
+    std::vector<int> pitches;
     for (AlignedNote& note : result.alignment.notes) {
         if (!note.played)
             continue;
@@ -128,9 +129,10 @@ void measureMelody(SoundAlignment& result, const FollowedPart& followed, const T
             key.end = pitch->endSeconds;
             measured.push_back(&note);
             offsets.push_back(pitch->centre - key.pitch);
+            pitches.push_back(key.pitch);
         }
     }
-    const std::vector<double> tunings = models::ownTuningOf(offsets);
+    const std::vector<double> tunings = models::ownTuningOf(offsets, pitches);
     for (std::size_t index = 0; index < measured.size(); ++index) {
         Note& key = result.notes.notes[*measured[index]->played];
         const double off = offsets[index] - tunings[index];

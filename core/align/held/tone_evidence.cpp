@@ -29,6 +29,18 @@ float aroundBin(std::span<const std::uint8_t> values, std::size_t bin) {
            0.5F * static_cast<float>(values[(bin + 1) % bins] + values[(bin + bins - 1) % bins]);
 }
 
+bool soundAlike(const Tones& tones, ToneEvidence::Texture texture, std::size_t first, std::size_t second) {
+    constexpr float widestSwing = 0.8F;
+    constexpr float leastCosine = 0.8F;
+    if (texture == ToneEvidence::Texture::Melody)
+        return std::abs(std::remainder(tones.pitches[2 * first + 1] - tones.pitches[2 * second + 1], 12.0F)) <
+               widestSwing;
+    const auto product = [&](std::size_t a, std::size_t b) {
+        return std::inner_product(tones.chromaAt(a).begin(), tones.chromaAt(a).end(), tones.chromaAt(b).begin(), 0.0F);
+    };
+    return product(first, second) > leastCosine * std::sqrt(product(first, first) * product(second, second));
+}
+
 } // namespace
 
 ToneEvidence::ToneEvidence(const Tones& tones, Texture texture)
@@ -42,6 +54,14 @@ ToneEvidence::ToneEvidence(const Tones& tones, Texture texture)
         starts_.push_back(rises[2 * step]);
         setsIn_[step] = presence_[step] > 0.5F && silent >= breathSteps;
         silent = presence_[step] > 0.5F ? 0 : silent + 1;
+    }
+    constexpr float freshSteps = 15;
+    constexpr float leastWeight = 0.2F;
+    for (std::size_t step = 0, changed = 0; step < presence_.size(); ++step) {
+        if (presence_[step] < 0.5F || starts_[step] > 0.5F || !soundAlike(tones, texture, changed, step))
+            changed = step;
+        weights_.push_back(presence_[step] *
+                           std::clamp(freshSteps / static_cast<float>(step - changed + 1), leastWeight, 1.0F));
     }
 }
 
@@ -57,6 +77,7 @@ ToneEvidence::Moment ToneEvidence::momentAt(std::size_t step) const {
     moment.texture_ = texture_;
     moment.setsIn_ = setsIn_[step];
     moment.presence_ = presence_[step];
+    moment.weight_ = weights_[step];
     const float sounds =
         std::max(presence_[std::min(step + 1, stepCount() - 1)], presence_[std::min(step + 2, stepCount() - 1)]);
     moment.anyStart_ = costOfSilentStart * (1 - sounds) + costOfNote - worthOfRise[kind] * starts_[step];
@@ -97,8 +118,8 @@ float ToneEvidence::Moment::soundingCost(std::uint16_t classes, HalfSemitones ke
         best = std::max(best, fit);
     }
     if (texture_ == Texture::Melody)
-        return -presence_ * best;
-    return presence_ * (neutralCorrelation - scales[static_cast<std::size_t>(std::popcount(classes))] * sum);
+        return -weight_ * best;
+    return weight_ * (neutralCorrelation - scales[static_cast<std::size_t>(std::popcount(classes))] * sum);
 }
 
 float ToneEvidence::Moment::startingCost(std::uint16_t classes, HalfSemitones key) const {

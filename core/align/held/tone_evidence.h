@@ -21,8 +21,8 @@ public:
 
     [[nodiscard]] Texture texture() const { return texture_; }
     [[nodiscard]] std::size_t stepCount() const { return presence_.size(); }
-    /// From 0 in a silence to 1.
-    [[nodiscard]] float presenceAt(std::size_t step) const { return presence_[step]; }
+    /// How much its sound counts, from 0 in a silence to 1. A sound that stays the same says less and less that is new.
+    [[nodiscard]] float weightAt(std::size_t step) const { return weights_[step]; }
 
     /// The evidence of one step.
     class Moment {
@@ -42,6 +42,7 @@ public:
         Texture texture_ = Texture::Melody;
         bool setsIn_ = false;
         float presence_ = 0;
+        float weight_ = 0;
         float anyStart_ = 0;
         /// Each has the octave twice, so that a key may be added to a class.
         ByBin fits_{};
@@ -53,6 +54,7 @@ private:
     const Tones& tones_;
     Texture texture_;
     std::vector<float> presence_;
+    std::vector<float> weights_;
     /// How much like the start of some note each step is, from 0 to 1.
     std::vector<float> starts_;
     std::vector<bool> setsIn_;

@@ -18,6 +18,9 @@ constexpr std::size_t mostHypotheses = 500;
 constexpr float leavingCost = 12;
 constexpr float enteringCost = 18;
 constexpr float passingCost = 5;
+/// What a hypothesis is let off in the pruning when it has jumped, and how much less at each step.
+constexpr float jumpCredit = 16;
+constexpr float creditSpent = 0.12F;
 /// Of a change of key by half a semitone, in a melody and in harmony.
 constexpr std::array driftCosts{4.0F, 12.0F};
 /// Of the pace so far, at each chord.
@@ -45,6 +48,10 @@ struct ToneHypothesis : ToneLink {
     std::uint32_t link = noLink;
     /// With what it has cost by lasting too long.
     float outlook = 0;
+    /// A jump takes a few notes to pay for itself, and must not be pruned meanwhile.
+    float credit = 0;
+
+    [[nodiscard]] float rank() const { return outlook - credit; }
 };
 
 namespace {
@@ -148,7 +155,7 @@ private:
     /// Of those that begin one chord in one key at this step, only the cheapest is kept.
     void offer(ToneHypothesis next, ToneHypothesis& from) {
         std::uint32_t& slot = slots_[stateOf(next)];
-        if (next.cost > threshold_ || (slot != noLink && begun_[slot].cost <= next.cost))
+        if (next.cost - next.credit > threshold_ || (slot != noLink && begun_[slot].cost <= next.cost))
             return;
         next.before = linkOf(from);
         if (slot == noLink) {
@@ -172,11 +179,12 @@ private:
             const auto quarters = static_cast<float>(successor.quarters);
             const float started = held.cost + passingCost * static_cast<float>(successor.chordsPassed) +
                                   moment.startingCost(part_.struck[successor.chord], held.key);
-            if (started > threshold_)
+            if (started - held.credit > threshold_)
                 continue;
             ToneHypothesis next{{static_cast<std::uint32_t>(successor.chord), step, noLink, held.key},
                                 started + lengthCost(held, steps, quarters)};
-            if (next.cost > threshold_)
+            next.credit = held.credit;
+            if (next.cost - next.credit > threshold_)
                 continue;
             // A stop says nothing of the pace.
             const float due = held.paceQuarters > 0 ? quarters * held.paceSteps / held.paceQuarters : steps;
@@ -195,8 +203,11 @@ private:
     }
 
     void leaveScore(std::uint32_t step) {
+        // Or one attack would count twice, for the next chord and for the one that is jumped to.
+        constexpr std::uint32_t fewestSteps = 8;
         for (ToneHypothesis& held : active_) {
-            if (const float cost = held.outlook + endingCostOf(held); cost < outside_.cost)
+            if (const float cost = held.outlook + endingCostOf(held);
+                cost < outside_.cost && step >= held.first + fewestSteps)
                 outside_ = {{offScore, step, linkOf(held), held.key}, cost, held.paceSteps, held.paceQuarters};
         }
     }
@@ -210,11 +221,12 @@ private:
             // theirs.
             const float keyCost = isFirst ? std::min(apart, 2.0F) : std::min(3 * apart, enteringCost / 2);
             const float placeCost = chord == 0 ? (isFirst ? 0 : enteringCost / 2) : enteringCost;
-            offer({{chord, step, noLink, static_cast<std::uint8_t>(key)},
-                   from.cost + keyCost + placeCost + moment.startingCost(part_.struck[chord], key),
-                   0.3F * from.paceSteps,
-                   0.3F * from.paceQuarters},
-                  from);
+            ToneHypothesis next{{chord, step, noLink, static_cast<std::uint8_t>(key)},
+                                from.cost + keyCost + placeCost + moment.startingCost(part_.struck[chord], key),
+                                0.3F * from.paceSteps,
+                                0.3F * from.paceQuarters};
+            next.credit = isFirst ? 0 : jumpCredit;
+            offer(next, from);
         }
     }
 
@@ -223,6 +235,7 @@ private:
             held.cost += moment.soundingCost(part_.sounding[held.chord], held.key);
             held.silent = moment.isSilent() ? held.silent + 1 : 0;
             held.outlook = held.cost;
+            held.credit = std::max(0.0F, held.credit - creditSpent);
             const std::vector<Chord::Successor>& next = part_.graph.chords()[held.chord].successors;
             const auto steps = static_cast<float>(step - held.first);
             if (!next.empty() &&
@@ -246,15 +259,16 @@ private:
         threshold_ = toneBeam;
         // Two that differ only in when the chord began have the same future, but for the cost of its length.
         for (const ToneHypothesis& held : active_)
-            leastOfState_[stateOf(held)] = toneBeam;
+            leastOfState_[stateOf(held)] = HUGE_VALF;
         for (const ToneHypothesis& held : active_)
             leastOfState_[stateOf(held)] = std::min(leastOfState_[stateOf(held)], held.outlook + sameStateBeam);
-        std::erase_if(active_,
-                      [this](const ToneHypothesis& held) { return held.outlook > leastOfState_[stateOf(held)]; });
+        std::erase_if(active_, [this](const ToneHypothesis& held) {
+            return held.outlook > leastOfState_[stateOf(held)] || held.rank() > toneBeam;
+        });
         if (active_.size() <= mostHypotheses)
             return;
-        std::ranges::nth_element(active_, active_.begin() + mostHypotheses, {}, &ToneHypothesis::outlook);
-        threshold_ = active_[mostHypotheses].outlook + 2;
+        std::ranges::nth_element(active_, active_.begin() + mostHypotheses, {}, &ToneHypothesis::rank);
+        threshold_ = active_[mostHypotheses].rank() + 2;
         active_.resize(mostHypotheses);
     }
 

@@ -28,7 +28,9 @@ std::vector<FollowedNote> SoundFollower::push(const LiveSound& more) {
 }
 
 void SoundFollower::judgeKind(const LiveSound& more) {
-    constexpr std::ptrdiff_t fewestOnsets = 12;
+    constexpr std::ptrdiff_t fewestOnsets = 16;
+    constexpr double mostWaverOfPiano = 3.5;
+    constexpr double leastFadingOfPiano = 0.35;
     constexpr std::ptrdiff_t onsetsToSettle = 120;
     opening_.tones.append(more.tones);
     if (more.onsets.empty())
@@ -41,14 +43,9 @@ void SoundFollower::judgeKind(const LiveSound& more) {
         std::ranges::count_if(opening_.onsets, [](const HeardOnset& each) { return each.confidence > 0.5F; });
     if (count < fewestOnsets)
         return;
-    const double fading = hearing::shareThatFade(opening_.onsets, opening_.tones);
-    const double pitched = hearing::pitchedShareOf(opening_.tones);
-    isStruck_ = isForKeyboard_ ? fading > 0.4 || pitched < 0.75 : fading > 0.7;
-    if (const char* force = getenv("FORCE")) { // DBG
-        isStruck_ = force[0] == 's';
-        if (count == 12 || count == 13 || count == 30 || count == 31 || count == 60 || count >= onsetsToSettle)
-            fprintf(stderr, "[%ld t%.0f f%.2f p%.2f] ", count, opening_.onsets.back().seconds, fading, pitched);
-    }
+    isStruck_ = isForKeyboard_ ? !hearing::isOneWaveringVoice(opening_.tones)
+                               : hearing::waverCentsOf(opening_.tones) < mostWaverOfPiano &&
+                                     hearing::shareThatFade(opening_.onsets, opening_.tones) > leastFadingOfPiano;
     if (count < onsetsToSettle)
         return;
     opening_ = {};

@@ -17,7 +17,8 @@ void addMeasured(const Recording& recording, std::size_t played, int pitch, doub
     if (const std::optional<models::NotePitch> heard =
             models::measureNotePitch(recording.sound->tones, key.start, key.end, near)) {
         const TimeRange seconds{key.start, heard->endSeconds};
-        notes.push_back({beatsOf(*recording.timeline, seconds), seconds, played, pitch, *heard});
+        const BeatRange beats{recording.timeline->beatAt(seconds.from), recording.timeline->beatAt(seconds.to)};
+        notes.push_back({beats, seconds, played, pitch, *heard});
     }
 }
 
@@ -37,6 +38,7 @@ std::vector<PitchedNote> writtenMelodyOf(const Recording& recording) {
 /// Each is named in the tuning of the notes around it, which is the circular mean of their places between semitones.
 std::vector<PitchedNote> heardMelodyOf(const Recording& recording) {
     constexpr std::size_t reach = 8;
+    constexpr double leastAgreeing = 8;
     constexpr double fullTurn = 2 * std::numbers::pi;
     std::vector<PitchedNote> notes;
     for (std::size_t played = 0; const Note& key : recording.performance->notes)
@@ -47,7 +49,9 @@ std::vector<PitchedNote> heardMelodyOf(const Recording& recording) {
         for (std::size_t other = index - std::min(index, reach); other < std::min(index + reach + 1, notes.size());
              ++other)
             sum += std::polar(1.0, fullTurn * notes[other].heard.centre);
-        tuning += std::remainder(std::arg(sum) / fullTurn - tuning, 1);
+        // Notes that lie anywhere between the semitones show no tuning, and following them would make up a drift.
+        if (index == 0 || std::abs(sum) >= leastAgreeing)
+            tuning += std::remainder(std::arg(sum) / fullTurn - tuning, 1);
         notes[index].pitch = static_cast<int>(std::lround(notes[index].heard.centre - tuning));
     }
     return notes;
@@ -89,10 +93,13 @@ Intonation intonationOf(const Recording& recording) {
         intonation.notes = heardMelodyOf(recording);
     if (intonation.notes.empty())
         return intonation;
-    std::vector<double> offsets(intonation.notes.size());
-    std::ranges::transform(intonation.notes, offsets.begin(),
-                           [](const PitchedNote& note) { return note.heard.centre - note.pitch; });
-    const std::vector<double> tunings = models::ownTuningOf(offsets);
+    std::vector<double> offsets;
+    std::vector<int> pitches;
+    for (const PitchedNote& note : intonation.notes) {
+        offsets.push_back(note.heard.centre - note.pitch);
+        pitches.push_back(note.pitch);
+    }
+    const std::vector<double> tunings = models::ownTuningOf(offsets, pitches);
     intonation.openingSemitones = tunings.front();
     for (std::size_t index = 0; index < offsets.size(); ++index) {
         intonation.notes[index].cents = 100 * (offsets[index] - tunings[index]);

@@ -103,13 +103,27 @@ double slipsIn(const Recording& take, BeatRange bars) {
     }));
 }
 
+/// Against the tuning of those bars and their neighbours, which is all that an attempt holds. Each pitch counts once in
+/// it.
 std::optional<double> worstCentsIn(const Recording& take, BeatRange bars) {
-    std::optional<double> worst;
+    const BarGrid& grid = take.knownTimeline().bars();
+    const BeatRange around{withBarBefore(take.knownTimeline(), bars).from,
+                           grid.startOf(grid.indexAt(bars.to + beatInset) + 1)};
+    std::map<int, std::vector<double>> byPitch;
+    std::vector<double> judged;
     for (const analysis::Intonation::PitchedNote& note : analysis::intonationOf(take).notes) {
+        if (around.contains(note.beats.from + beatInset))
+            byPitch[note.pitch].push_back(note.driftCents + note.cents);
         if (note.isLongEnoughToJudge() && bars.contains(note.beats.from + beatInset))
-            worst = std::max(worst.value_or(0), std::abs(note.cents));
+            judged.push_back(note.driftCents + note.cents);
     }
-    return worst;
+    std::vector<double> levels;
+    levels.reserve(byPitch.size());
+    for (const auto& [pitch, cents] : byPitch)
+        levels.push_back(median(cents));
+    if (judged.empty())
+        return std::nullopt;
+    return std::max(std::ranges::max(judged) - median(levels), median(levels) - std::ranges::min(judged));
 }
 
 /// The mean over the places at which both hands have a note.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <map>
 #include <numbers>
 
 namespace agogic::models {
@@ -17,19 +18,25 @@ struct Contour {
 
     [[nodiscard]] double length() const { return seconds.back() - seconds.front(); }
 
-    /// A Hann window over it, so that a part of a cycle of vibrato at either end does not pull a mean.
+    /// A Hann window over it.
     [[nodiscard]] double weightAt(std::size_t index) const {
         const double share =
             (seconds[index] - seconds.front() + Tones::pitchStepSeconds) / (length() + 2 * Tones::pitchStepSeconds);
         return std::pow(std::sin(std::numbers::pi * share), 2);
     }
 
+    /// The mean over every stretch that is as long as a usual cycle of vibrato, in which that cancels out.
     [[nodiscard]] double centre() const {
+        constexpr double cycleSeconds = 0.18;
+        const double ramp =
+            std::clamp(length() + Tones::pitchStepSeconds - cycleSeconds, Tones::pitchStepSeconds / 2, cycleSeconds);
         double sum = 0;
         double weights = 0;
         for (std::size_t index = 0; index < pitches.size(); ++index) {
-            sum += weightAt(index) * pitches[index];
-            weights += weightAt(index);
+            const double inside = std::min(seconds[index] - seconds.front(), seconds.back() - seconds[index]);
+            const double weight = std::min(inside + Tones::pitchStepSeconds / 2, ramp);
+            sum += weight * pitches[index];
+            weights += weight;
         }
         return sum / weights;
     }
@@ -119,6 +126,35 @@ std::optional<Vibrato> vibratoOf(const Contour& contour) {
     return vibrato;
 }
 
+/// In notes, to either side.
+constexpr std::size_t tuningReach = 5;
+
+std::map<int, std::vector<double>> byPitch(std::span<const double> values, std::span<const int> pitches) {
+    std::map<int, std::vector<double>> grouped;
+    for (std::size_t index = 0; index < values.size(); ++index)
+        grouped[pitches[index]].push_back(values[index]);
+    return grouped;
+}
+
+/// How far each pitch usually lies from the others around it. Each of those counts once, or a note that is repeated
+/// would be in tune with itself.
+std::map<int, double> habitsOf(std::span<const double> offsets, std::span<const int> pitches) {
+    constexpr std::size_t fewestOfHabit = 3;
+    const std::size_t count = std::min(2 * tuningReach + 1, offsets.size());
+    std::vector<double> apart;
+    for (std::size_t index = 0; index < offsets.size(); ++index) {
+        const std::size_t first = std::min(index - std::min(index, tuningReach), offsets.size() - count);
+        std::vector<double> levels;
+        for (const auto& [pitch, values] : byPitch(offsets.subspan(first, count), pitches.subspan(first, count)))
+            levels.push_back(median(values));
+        apart.push_back(offsets[index] - median(levels));
+    }
+    std::map<int, double> habits;
+    for (const auto& [pitch, values] : byPitch(apart, pitches))
+        habits[pitch] = values.size() < fewestOfHabit ? 0 : median(values);
+    return habits;
+}
+
 } // namespace
 
 std::optional<NotePitch> measureNotePitch(const Tones& tones, double fromSeconds, double toSeconds, double near) {
@@ -137,9 +173,12 @@ std::optional<NotePitch> measureNotePitch(const Tones& tones, double fromSeconds
     return pitch;
 }
 
-std::vector<double> ownTuningOf(std::span<const double> offsets) {
-    constexpr std::size_t reach = 5;
-    const std::vector<double> medians = movingMedian(offsets, reach);
+std::vector<double> ownTuningOf(std::span<const double> offsets, std::span<const int> pitches) {
+    const std::map<int, double> habits = habitsOf(offsets, pitches);
+    std::vector<double> plain(offsets.size());
+    std::ranges::transform(offsets, pitches, plain.begin(),
+                           [&](double offset, int pitch) { return offset - habits.at(pitch); });
+    const std::vector<double> medians = movingMedian(plain, tuningReach);
     // A median is one of its values, so a note would often be exactly in tune with itself.
     std::vector<double> tunings;
     for (std::size_t index = 0; index < medians.size(); ++index) {

@@ -31,7 +31,7 @@ struct NotePitch {
                                                         double near);
 
 /// The player's own tuning at each of some notes: the level about which their offsets from the written pitches lie,
-/// over the notes around it. It follows a drift, but not a few notes that are out of tune.
-[[nodiscard]] std::vector<double> ownTuningOf(std::span<const double> offsets);
+/// over the notes around it. It follows a drift, but not a few notes that are out of tune, nor one that always is.
+[[nodiscard]] std::vector<double> ownTuningOf(std::span<const double> offsets, std::span<const int> pitches);
 
 } // namespace agogic::models

@@ -26,7 +26,8 @@ private slots:
     void cleanup() { fixture_.reset(); }
 
     void zoomingOneLaneMovesAllOfThem() {
-        const std::vector<FigureLane> lanes = standardLanes();
+        std::vector<FigureLane> lanes = standardLanes();
+        std::erase_if(lanes, [](const FigureLane& each) { return each.chart == &pitchChart(); });
         const auto picturesOfLanes = [&] {
             QList<QImage> pictures;
             for (const FigureLane& each : lanes)
@@ -166,7 +167,7 @@ private slots:
         MainWindow next(workspace);
         next.restoreLayout();
         for (const Lane* lane : next.findChild<QWidget*>("lanes")->findChildren<Lane*>())
-            QCOMPARE(lane->isHidden(), lane->chart() == &boundaryChart());
+            QCOMPARE(lane->isHidden(), lane->chart() == &boundaryChart() || lane->chart() == &touchChart());
     }
 
     void fitsASmallScreen() {

@@ -122,6 +122,21 @@ private slots:
         QCOMPARE(recording->performance->notes[*wrong.played].pitch, key.note.pitch);
     }
 
+    void marksMostWrongNotesInChordsToo() {
+        Take take = Take(study_).play(1, 16);
+        QStringList moved;
+        for (std::size_t index = 8; index < take.keys.size(); index += 13) {
+            take.keys[index].note.pitch += index % 2 == 0 ? 1 : -1;
+            moved << QString::fromStdString(take.keys[index].note.id);
+        }
+        const RecordingPtr recording = aligned(recordingOf(take.performance()));
+        qsizetype found = 0;
+        for (const AlignedNote& note : recording->knownAlignment().notes)
+            found += note.label == NoteLabel::Wrong && moved.contains(QString::fromStdString(note.written->id)) ? 1 : 0;
+        QVERIFY2(5 * found >= 4 * moved.size(), qPrintable(QString::number(found)));
+        QCOMPARE(recording->alignment->count(NoteLabel::Wrong), static_cast<std::size_t>(found));
+    }
+
     void saysWhereItIsUnsure() {
         const Take take = Take(study_).play(1, 16);
         Samples sound = recordingOf(take.performance());

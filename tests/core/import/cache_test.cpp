@@ -53,7 +53,7 @@ private slots:
         QVERIFY(file.open(QIODevice::ReadWrite) && file.setFileTime(written, QFileDevice::FileModificationTime));
         file.close();
         verifySame(*open({scratch_->path("a.agogic")}).recordings.at(0), *first.recordings.at(0));
-        QVERIFY(openPaths({scratch_->path("a.agogic")}).recordings.empty());
+        QVERIFY(!openPaths({scratch_->path("a.agogic")}).recordings.at(0)->timeline);
     }
 
     void aTempoFitComesBackWholeAndOnlyForItsSettings() {
