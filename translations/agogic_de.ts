@@ -2155,6 +2155,10 @@
         <source>The note that is furthest out of tune</source>
         <translation>Der unsauberste Ton</translation>
     </message>
+    <message>
+        <source>Holds the note, and takes time to breathe</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -5740,10 +5744,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>es gibt keine notierte Partitur zum Verfolgen. Geben Sie eine mit --score an.</translation>
     </message>
     <message>
-        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Für render, align, review, progress, practice, score, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Marken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
-    </message>
-    <message>
         <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
         <translation>Eine Tondatei, die den Bericht als Webseite eröffnet. Oder none, um sie zu entfernen.</translation>
     </message>
@@ -6342,12 +6342,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Änderung</translation>
     </message>
     <message>
-        <source>  Over the years: %1
-</source>
-        <translation>  Über die Jahre: %1
-</translation>
-    </message>
-    <message>
         <source>Distances by %1
 </source>
         <translation>Abstände nach %1
@@ -6391,12 +6385,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <source>  Table of sections. Sections: %1. Pieces: %2.
 </source>
         <translation>  Abschnittstabelle. Abschnitte: %1. Stücke: %2.
-</translation>
-    </message>
-    <message>
-        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
-</source>
-        <translation>  Gemessene Töne: %1. Die Hälfte weicht höchstens %2 Cent von der eigenen Stimmung ab, die am Ende %3 Cent vom Anfang entfernt liegt.
 </translation>
     </message>
     <message>
@@ -6966,10 +6954,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Kein Pianist hat hier neben denen der anderen zwei Aufnahmen, an denen sich dieses Abstandsmaß prüfen ließe.</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
-        <translation>Dieses Abstandsmaß findet in %1 von %2 Fällen die andere Aufnahme desselben Pianisten; durch Zufall wären es %3.</translation>
-    </message>
-    <message>
         <source>The nearest stays so in %1 of the resamples.</source>
         <translation>In %1 der Resampling-Stichproben bleibt dieselbe Aufnahme am nächsten.</translation>
     </message>
@@ -7184,10 +7168,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>median of %1 to %2</source>
         <translation>Median von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>of fewer than %1</source>
-        <translation>von weniger als %1</translation>
     </message>
     <message>
         <source>%1: median %2, of %3</source>
@@ -7476,6 +7456,51 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>%1% of the loudest</source>
         <translation>%1&#xa0;% des Maximums</translation>
+    </message>
+    <message>
+        <source>There is too little to resample, so it is not known how sure the nearest is.
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the years (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents lower than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents higher than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cents from the nearest semitone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median of fewer than %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8397,10 +8422,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>&amp;Datei schließen</translation>
     </message>
     <message>
-        <source>Close Sco&amp;re</source>
-        <translation>&amp;Partitur schließen</translation>
-    </message>
-    <message>
         <source>Close A&amp;ll</source>
         <translation>A&amp;lle schließen</translation>
     </message>
@@ -8475,6 +8496,10 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>Methods &amp;Paragraph…</source>
         <translation>&amp;Methodenabsatz…</translation>
+    </message>
+    <message>
+        <source>Close Score</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

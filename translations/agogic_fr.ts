@@ -2155,6 +2155,10 @@
         <source>The note that is furthest out of tune</source>
         <translation>La note la moins juste</translation>
     </message>
+    <message>
+        <source>Holds the note, and takes time to breathe</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -5740,10 +5744,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>il n’a pas de partition écrite à suivre. Indiquez-en une avec --score.</translation>
     </message>
     <message>
-        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>Pour render, align, review, progress, practice, score, record et save&#xa0;: le fichier à écrire. Pour onsets, tempo et phrases&#xa0;: des étiquettes pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen&#xa0;: le dossier.</translation>
-    </message>
-    <message>
         <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
         <translation>Un fichier son, à placer en tête du rapport en page web. Ou none, pour le retirer.</translation>
     </message>
@@ -6342,12 +6342,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Changement</translation>
     </message>
     <message>
-        <source>  Over the years: %1
-</source>
-        <translation>  Au fil des ans&#xa0;: %1
-</translation>
-    </message>
-    <message>
         <source>Distances by %1
 </source>
         <translation>Distances par %1
@@ -6391,12 +6385,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <source>  Table of sections. Sections: %1. Pieces: %2.
 </source>
         <translation>  Tableau de sections. Sections&#xa0;: %1. Pièces&#xa0;: %2.
-</translation>
-    </message>
-    <message>
-        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
-</source>
-        <translation>  Notes mesurées&#xa0;: %1. La moitié sont à %2 cents au plus de son propre diapason, qui finit à %3 cents de son point de départ.
 </translation>
     </message>
     <message>
@@ -6966,10 +6954,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Aucun pianiste n’a ici deux enregistrements, à côté de ceux des autres, pour mettre cette distance à l’épreuve.</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
-        <translation>Cette distance retrouve l’autre enregistrement du même pianiste dans %1 cas sur %2, contre %3 au hasard.</translation>
-    </message>
-    <message>
         <source>The nearest stays so in %1 of the resamples.</source>
         <translation>Le plus proche le reste dans %1 des rééchantillonnages.</translation>
     </message>
@@ -7184,10 +7168,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>median of %1 to %2</source>
         <translation>médiane de %1 à %2</translation>
-    </message>
-    <message>
-        <source>of fewer than %1</source>
-        <translation>de moins de %1</translation>
     </message>
     <message>
         <source>%1: median %2, of %3</source>
@@ -7476,6 +7456,51 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>%1% of the loudest</source>
         <translation>%1&#xa0;% du maximum</translation>
+    </message>
+    <message>
+        <source>There is too little to resample, so it is not known how sure the nearest is.
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the years (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents lower than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents higher than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cents from the nearest semitone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median of fewer than %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8397,10 +8422,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>&amp;Fermer le fichier</translation>
     </message>
     <message>
-        <source>Close Sco&amp;re</source>
-        <translation>Fermer la &amp;partition</translation>
-    </message>
-    <message>
         <source>Close A&amp;ll</source>
         <translation>&amp;Tout fermer</translation>
     </message>
@@ -8475,6 +8496,10 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>Methods &amp;Paragraph…</source>
         <translation>Paragraphe de &amp;méthodes…</translation>
+    </message>
+    <message>
+        <source>Close Score</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

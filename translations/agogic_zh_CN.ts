@@ -2155,6 +2155,10 @@
         <source>The note that is furthest out of tune</source>
         <translation>偏差最大的音</translation>
     </message>
+    <message>
+        <source>Holds the note, and takes time to breathe</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -5740,10 +5744,6 @@ Click to hear where this mode is greatest.</source>
         <translation>没有可供跟随的乐谱。请用 --score 指定。</translation>
     </message>
     <message>
-        <source>For render, align, review, progress, practice, score, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation>用于 render、align、review、progress、practice、score、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
-    </message>
-    <message>
         <source>A file of sound, to head the report as a web page. Or none, to remove it.</source>
         <translation>放在网页报告开头的声音文件。用 none 则将其移除。</translation>
     </message>
@@ -6342,12 +6342,6 @@ Click to hear where this mode is greatest.</source>
         <translation>变化</translation>
     </message>
     <message>
-        <source>  Over the years: %1
-</source>
-        <translation>  历年趋势：%1
-</translation>
-    </message>
-    <message>
         <source>Distances by %1
 </source>
         <translation>距离（按%1）
@@ -6391,12 +6385,6 @@ Click to hear where this mode is greatest.</source>
         <source>  Table of sections. Sections: %1. Pieces: %2.
 </source>
         <translation>  段落表。段落数：%1。乐曲数：%2。
-</translation>
-    </message>
-    <message>
-        <source>  Notes measured: %1. Half are within %2 cents of its own tuning, which ends %3 cents from where it began.
-</source>
-        <translation>  已测量的音：%1。半数与自身音高基准相差不超过 %2 音分；该基准在结尾与开头相差 %3 音分。
 </translation>
     </message>
     <message>
@@ -6966,10 +6954,6 @@ Click to hear where this mode is greatest.</source>
         <translation>要检验这种距离，需要某位钢琴家有两个录音，且另有他人的录音；这里不具备。</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2, where chance would for %3.</source>
-        <translation>这种距离在 %2 例中有 %1 例找到了同一钢琴家的另一个录音，随机猜测则为 %3 例。</translation>
-    </message>
-    <message>
         <source>The nearest stays so in %1 of the resamples.</source>
         <translation>在 %1 的重抽样中，最接近者保持不变。</translation>
     </message>
@@ -7184,10 +7168,6 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>median of %1 to %2</source>
         <translation>%1 至 %2 个的中位数</translation>
-    </message>
-    <message>
-        <source>of fewer than %1</source>
-        <translation>不足 %1 个</translation>
     </message>
     <message>
         <source>%1: median %2, of %3</source>
@@ -7476,6 +7456,51 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>%1% of the loudest</source>
         <translation>最大响度的 %1%</translation>
+    </message>
+    <message>
+        <source>There is too little to resample, so it is not known how sure the nearest is.
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the years (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents lower than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That tuning ends %1 cents higher than it began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cents from the nearest semitone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median of fewer than %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -8397,10 +8422,6 @@ Click to hear where this mode is greatest.</source>
         <translation>关闭文件(&amp;C)</translation>
     </message>
     <message>
-        <source>Close Sco&amp;re</source>
-        <translation>关闭乐谱(&amp;U)</translation>
-    </message>
-    <message>
         <source>Close A&amp;ll</source>
         <translation>全部关闭(&amp;L)</translation>
     </message>
@@ -8475,6 +8496,10 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>Methods &amp;Paragraph…</source>
         <translation>方法说明(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Close Score</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -142,6 +142,10 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, doubl
 void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount, MelodyShape melody,
                     analysis::Findings& findings) {
     constexpr int fewestSigns = 3;
+    for (analysis::Finding& finding : findings) {
+        if (finding.kind == Hesitation && endsInBreath(timing.recording, finding.beats))
+            makePhrasing(finding, "breath", Message::tr("Holds the note, and takes time to breathe"), 0.5);
+    }
     if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline(), miscountCount))
         return;
     const PhraseEnds ends(timing, notes);

@@ -73,7 +73,10 @@ analysis::Findings findingsAboutTime(const Recording& recording, const analysis:
                                      MelodyShape melody) {
     const analysis::Timing timing(recording, tempo);
     const std::vector<analysis::DueNote> notes = analysis::dueNotesOf(recording);
-    const std::vector<analysis::Miscount> miscounts = analysis::findMiscounts(recording);
+    std::vector<analysis::Miscount> miscounts = analysis::findMiscounts(recording);
+    std::erase_if(miscounts, [&](const analysis::Miscount& each) {
+        return each.form == analysis::Miscount::Form::Held && endsInBreath(recording, each.beats);
+    });
     analysis::Findings findings = analysis::findTempoChanges(timing);
     if (recording.areBarsUnsure)
         dropUnlessNotesChangePace(recording, findings);

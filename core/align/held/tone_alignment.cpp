@@ -72,10 +72,12 @@ MatchedPassage pairedByPlace(const Notation& notation, const std::set<int>& stav
 /// Where several chords in a row explain their sound no better than nothing would.
 std::vector<TimeRange> unsureStretchesOf(const FollowedPart& followed) {
     constexpr std::size_t window = 6;
+    // Quick chords ring on into each other, and fit their own notes less well than a melody does.
+    const double leastFit = followed.texture == ToneEvidence::Texture::Melody ? -0.1 : -0.35;
     const std::vector<HeldChord>& chords = followed.path.chords;
     std::vector<TimeRange> ranges;
     for (std::size_t first = 0; first + window <= chords.size(); ++first) {
-        if (mean(std::span(followed.fits).subspan(first, window)) >= -0.1)
+        if (mean(std::span(followed.fits).subspan(first, window)) >= leastFit)
             continue;
         const TimeRange seconds{secondsOfStep(chords[first].first), secondsOfStep(chords[first + window - 1].first)};
         if (ranges.empty() || seconds.from > ranges.back().to)
@@ -133,6 +135,8 @@ void measureMelody(SoundAlignment& result, const FollowedPart& followed, const T
         }
     }
     const std::vector<double> tunings = models::ownTuningOf(offsets, pitches);
+    if (!tunings.empty())
+        result.semitones = static_cast<int>(std::lround(tunings.front()));
     for (std::size_t index = 0; index < measured.size(); ++index) {
         Note& key = result.notes.notes[*measured[index]->played];
         const double off = offsets[index] - tunings[index];

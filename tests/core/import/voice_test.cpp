@@ -51,6 +51,21 @@ private slots:
         COMPARE_NEAR(largestDifference(take->timeline->seconds(), startsOf(notes)), 0, 0.08);
     }
 
+    void aBreathIsNoHesitationButALongSilenceIs() {
+        const auto wordsWith = [&](double held, double silent) {
+            SungNotes notes = song_.sung(1, 12);
+            for (SungNote& note : notes) {
+                note.start += note.bar > 8 ? held + silent : 0;
+                note.end += note.bar > 8 ? held + silent : note.quarters == 30 ? held : 0;
+            }
+            return wordsOn(aligned({notes}));
+        };
+        const QString breath = wordsWith(0.7, 0.4);
+        QVERIFY2(breath.contains("takes time to breathe") && !breath.contains("that move"), qPrintable(breath));
+        const QString stop = wordsWith(0, 2.5);
+        QVERIFY2(!stop.contains("takes time to breathe") && stop.contains("that move"), qPrintable(stop));
+    }
+
     void onePartOrAllOfATrio() {
         const Song trio(12, 3, 2);
         const QString score = scratch_.write("trio.xml", trio.musicXml());

@@ -1,0 +1,34 @@
+#include "core/feedback/time_finders.h"
+
+#include <algorithm>
+
+namespace agogic::feedback {
+
+bool endsInBreath(const Recording& recording, BeatRange note) {
+    constexpr double longestBreathSeconds = 1.2;
+    constexpr double shortestBeats = 0.9;
+    constexpr double leastHeldShare = 0.7;
+    constexpr float silentDecibels = 15;
+    if (recording.isOfKeyboard() || note.length() < shortestBeats)
+        return false;
+    const Timeline& timeline = recording.knownTimeline();
+    const std::vector<float>& decibels = recording.sound->tones.decibels;
+    const auto placeOf = [&](double beat) {
+        return decibels.begin() +
+               std::clamp(static_cast<std::ptrdiff_t>(timeline.secondsAt(beat) / Tones::pitchStepSeconds),
+                          std::ptrdiff_t{0}, std::ssize(decibels));
+    };
+    const std::span<const float> levels(placeOf(note.from), placeOf(note.to));
+    if (levels.empty())
+        return false;
+    const float floor = std::ranges::max(levels) - silentDecibels;
+    const auto secondsOfSteps = [](std::ptrdiff_t steps) {
+        return static_cast<double>(steps) * Tones::pitchStepSeconds;
+    };
+    const double held = secondsOfSteps(std::ranges::count_if(levels, [floor](float level) { return level > floor; }));
+    const double silent = secondsOfSteps(std::ssize(levels)) - held;
+    // What is written may be a note and a rest.
+    return silent > 0 && silent < longestBreathSeconds && held > leastHeldShare * 60 / timeline.usualTempo();
+}
+
+} // namespace agogic::feedback
