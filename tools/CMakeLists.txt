@@ -10,8 +10,9 @@ function(add_tool name)
     add_dependencies(tools ${name})
 endfunction()
 
-add_tool(agogic-train USES test_support PkgConfig::Highway SOURCES
-    training/examples.cpp training/improviser.cpp training/learner.cpp training/train.cpp training/weight_gradient.cpp)
+add_tool(agogic-train USES test_support Eigen3::Eigen PkgConfig::Highway SOURCES
+    training/examples.cpp training/improviser.cpp training/learner.cpp training/recorded_piano.cpp training/soap.cpp
+    training/train.cpp training/weight_gradient.cpp)
 add_tool(agogic-fit-phrases USES agogic_reports Eigen3::Eigen SOURCES training/fit_phrases.cpp)
 add_tool(agogic-bench-audio USES test_support SOURCES benchmarks/audio_accuracy.cpp)
 add_tool(agogic-bench-follow USES test_support SOURCES benchmarks/following.cpp)

@@ -2157,7 +2157,19 @@
     </message>
     <message>
         <source>Holds the note, and takes time to breathe</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält den Ton und nimmt sich Zeit zum Atmen</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
+        <translation>Diese Werte sind aus dem Klang geschätzt, der über Artikulation und Pedal nichts verrät.</translation>
+    </message>
+    <message>
+        <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
+        <translation>Die linke Hand klingt zu schwer: In dieser Aufnahme ist sie viel lauter als die rechte</translation>
+    </message>
+    <message>
+        <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
+        <translation>Die Anschlagstärken sind aus dem Klang geschätzt; ein gewöhnlicher Ton der Aufnahme hat 64.</translation>
     </message>
 </context>
 <context>
@@ -2205,8 +2217,8 @@
         <translation>die Datei enthält noch keine Antworten.</translation>
     </message>
     <message>
-        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
-        <translation>--credit erwartet eine Aufnahme, ihren Pianisten und eventuell ein Jahr, etwa p01.mid=Cortot,1951, nicht „%1“.</translation>
+        <source>--credit takes a recording, its performer and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit erwartet eine Aufnahme, ihren Interpreten und eventuell ein Jahr, etwa p01.mid=Cortot,1951, nicht „%1“.</translation>
     </message>
     <message>
         <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
@@ -2241,8 +2253,8 @@
         <translation>Eine Aufnahme vom Vergleich ausnehmen. Mehrfach möglich.</translation>
     </message>
     <message>
-        <source>Give a recording its pianist and year. May be repeated.</source>
-        <translation>Pianist und Jahr einer Aufnahme angeben. Mehrfach möglich.</translation>
+        <source>Give a recording its performer and year. May be repeated.</source>
+        <translation>Interpret und Jahr einer Aufnahme angeben. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
@@ -3663,8 +3675,8 @@ Siehe agogic-cli --help.
         <translation>übertrieben</translation>
     </message>
     <message>
-        <source>a mix of pianists</source>
-        <translation>Mischung von Pianisten</translation>
+        <source>a mix of performers</source>
+        <translation>Mischung von Interpreten</translation>
     </message>
     <message>
         <source>along a mode</source>
@@ -3681,10 +3693,6 @@ Siehe agogic-cli --help.
     <message>
         <source>voice %1</source>
         <translation>Stimme %1</translation>
-    </message>
-    <message>
-        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
-        <translation>Stimmen brauchen die Anschlagstärke jeder Note, die Audio nicht liefert. Dafür ist eine MIDI-Aufnahme nötig.</translation>
     </message>
     <message>
         <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
@@ -4124,10 +4132,6 @@ Siehe agogic-cli --help.
         <translation>Noten</translation>
     </message>
     <message>
-        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
-        <translation>Jeder Strich ist eine Note, vom Anschlagen bis zum Loslassen der Taste, der Balken darunter das rechte Pedal; mit Partitur sind Abweichungen markiert und ihre Zeichen stehen darunter, bei Audio liegt die Wellenform dahinter.</translation>
-    </message>
-    <message>
         <source>This recording has no notes.</source>
         <translation>Diese Aufnahme enthält keine Noten.</translation>
     </message>
@@ -4288,7 +4292,7 @@ Siehe agogic-cli --help.
         <translation>Analyse läuft…</translation>
     </message>
     <message>
-        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
+        <source>This needs a performer who recorded one piece twice. Names can be edited under Parameters.</source>
         <translation>Dafür muss jemand ein Stück zweimal aufgenommen haben. Namen lassen sich unter „Parameter“ ändern.</translation>
     </message>
     <message>
@@ -4312,12 +4316,12 @@ Siehe agogic-cli --help.
         <translation>Mantel-Test</translation>
     </message>
     <message>
-        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
-        <translation>Ob Pianisten, die sich in einem Stück nahe sind, es auch in einem anderen sind; ein Klick auf den Namen eines Stücks vergleicht seine Aufnahmen.</translation>
+        <source>Whether performers who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>Ob Interpreten, die sich in einem Stück nahe sind, es auch in einem anderen sind; ein Klick auf den Namen eines Stücks vergleicht seine Aufnahmen.</translation>
     </message>
     <message>
-        <source>This needs the recordings of a second piece, by the same pianists.</source>
-        <translation>Dafür sind Aufnahmen eines zweiten Stücks von denselben Pianisten nötig.</translation>
+        <source>This needs the recordings of a second piece, by the same performers.</source>
+        <translation>Dafür sind Aufnahmen eines zweiten Stücks von denselben Interpreten nötig.</translation>
     </message>
     <message>
         <source>p &lt; 0.05</source>
@@ -4333,17 +4337,17 @@ Siehe agogic-cli --help.
     </message>
     <message>
         <source>%1 and %2
-Pianists in both: %3; %4</source>
+Performers in both: %3; %4</source>
         <translation>%1 und %2
-Pianisten in beiden: %3; %4</translation>
+Interpreten in beiden: %3; %4</translation>
     </message>
     <message>
         <source>Beats of the bar</source>
         <translation>Schläge im Takt</translation>
     </message>
     <message>
-        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
-        <translation>Jeder Streifen ist der typische Takt eines Pianisten in einem Abschnitt, jeder Schlag so breit, wie er lang ist; 100 ist ein gleichmäßiger Anteil. Ein Klick darauf spielt den Abschnitt.</translation>
+        <source>Each strip is one performer&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>Jeder Streifen ist der typische Takt eines Interpreten in einem Abschnitt, jeder Schlag so breit, wie er lang ist; 100 ist ein gleichmäßiger Anteil. Ein Klick darauf spielt den Abschnitt.</translation>
     </message>
     <message>
         <source>This needs whole bars of two beats or more.</source>
@@ -4504,12 +4508,12 @@ Möglicherweise dieselbe Aufnahme</translation>
         <translation>, %1; danach endet eine Phrase, zu %2 sicher</translation>
     </message>
     <message>
-        <source>Each pianist</source>
-        <translation>Jeder Pianist</translation>
+        <source>Each performer</source>
+        <translation>Jeder Interpret</translation>
     </message>
     <message>
-        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
-        <translation>Eine Zeile je Aufnahme, unter dem, was alle gemeinsam tun; ein Klick auf einen Namen wechselt an derselben Stelle zu diesem Pianisten, ein Klick in eine Zeile spielt sie ab dort.</translation>
+        <source>A row for each recording, under what they do together; click a name to switch to that performer at the same place, or a row to hear it from there.</source>
+        <translation>Eine Zeile je Aufnahme, unter dem, was alle gemeinsam tun; ein Klick auf einen Namen wechselt an derselben Stelle zu diesem Interpreten, ein Klick in eine Zeile spielt sie ab dort.</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4596,7 +4600,7 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Wurm</translation>
     </message>
     <message>
-        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <source>The performer in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
         <translation>Die gezeigte Aufnahme wandert nach rechts, wenn sie schneller, und nach oben, wenn sie lauter wird, und der Wurm folgt dem Spiel; ein Klick auf den Pfad spielt diese Stelle.</translation>
     </message>
     <message>
@@ -5608,8 +5612,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Lauter oder leiser als die andere</translation>
     </message>
     <message>
-        <source>Where pianists agree</source>
-        <translation>Wo Pianisten übereinstimmen</translation>
+        <source>Where performers agree</source>
+        <translation>Wo Interpreten übereinstimmen</translation>
     </message>
     <message>
         <source>Only a MIDI take tells how long each key is held.</source>
@@ -5628,8 +5632,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Gegen %1</translation>
     </message>
     <message>
-        <source>The tempo of %1 pianists</source>
-        <translation>Das Tempo von %1 Pianisten</translation>
+        <source>The tempo of %1 performers</source>
+        <translation>Das Tempo von %1 Interpreten</translation>
     </message>
     <message>
         <source>Not played</source>
@@ -5704,8 +5708,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Bricht %1× ab</translation>
     </message>
     <message>
-        <source>About %1 of the pianists end a phrase here.</source>
-        <translation>Etwa %1 der Pianisten beenden hier eine Phrase.</translation>
+        <source>About %1 of the performers end a phrase here.</source>
+        <translation>Etwa %1 der Interpreten beenden hier eine Phrase.</translation>
     </message>
     <message>
         <source>share who end a phrase</source>
@@ -6778,10 +6782,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>ms</translation>
     </message>
     <message>
-        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
-        <translation>hier gibt es keinen Anschlag zu messen: Dazu braucht es die Tasten und das Pedal einer MIDI-Aufnahme.</translation>
-    </message>
-    <message>
         <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
         <translation>hier gibt es keinen Anschlag zu messen: Das Pedal fehlt, und für die Tasten wird die Partitur gebraucht.</translation>
     </message>
@@ -6950,8 +6950,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Pedalverzögerung</translation>
     </message>
     <message>
-        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
-        <translation>Kein Pianist hat hier neben denen der anderen zwei Aufnahmen, an denen sich dieses Abstandsmaß prüfen ließe.</translation>
+        <source>No performer has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>Kein Interpret hat hier neben denen der anderen zwei Aufnahmen, an denen sich dieses Abstandsmaß prüfen ließe.</translation>
     </message>
     <message>
         <source>The nearest stays so in %1 of the resamples.</source>
@@ -6978,16 +6978,16 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Cluster, die den anderen Priors standhalten: %1.</translation>
     </message>
     <message>
-        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
-        <translation>Ein Trend braucht mindestens %1 Pianisten, mit Aufnahmen aus verschiedenen Jahren.</translation>
+        <source>A trend needs %1 performers or more, with recordings of different years.</source>
+        <translation>Ein Trend braucht mindestens %1 Interpreten, mit Aufnahmen aus verschiedenen Jahren.</translation>
     </message>
     <message>
-        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>%1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Pianisten: %5.</translation>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>%1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Interpreten: %5.</translation>
     </message>
     <message>
-        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>Kein klarer Trend: %1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Pianisten: %5.</translation>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>Kein klarer Trend: %1 pro Jahrzehnt (95&#xa0;%: %2 bis %3). Aufnahmen: %4, Interpreten: %5.</translation>
     </message>
     <message>
         <source>in tune</source>
@@ -7078,8 +7078,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Mantel-Tests</translation>
     </message>
     <message>
-        <source>Likeness of Pianists</source>
-        <translation>Ähnlichkeit der Pianisten</translation>
+        <source>Likeness of Performers</source>
+        <translation>Ähnlichkeit der Interpreten</translation>
     </message>
     <message>
         <source>Duplicates by Name</source>
@@ -7158,8 +7158,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Kurven</translation>
     </message>
     <message>
-        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>Jede Linie ist ein Pianist oder der Median einer Gruppe, über dem Median und der mittleren Hälfte aller; ein Klick auf eine Linie spielt sie ab diesem Takt.</translation>
+        <source>Each line is one performer, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Jede Linie ist ein Interpret oder der Median einer Gruppe, über dem Median und der mittleren Hälfte aller; ein Klick auf eine Linie spielt sie ab diesem Takt.</translation>
     </message>
     <message>
         <source>median of</source>
@@ -7186,12 +7186,12 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Ähnlichkeit</translation>
     </message>
     <message>
-        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
-        <translation>Jede Zelle steht für zwei Pianisten, waagerecht wie senkrecht in derselben Reihenfolge. Sie ist dunkler, wenn die beiden einander in den Stücken, die beide aufgenommen haben, näher sind als die meisten.</translation>
+        <source>Each cell is two performers, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>Jede Zelle steht für zwei Interpreten, waagerecht wie senkrecht in derselben Reihenfolge. Sie ist dunkler, wenn die beiden einander in den Stücken, die beide aufgenommen haben, näher sind als die meisten.</translation>
     </message>
     <message>
-        <source>This needs two pianists who recorded the same pieces.</source>
-        <translation>Dafür braucht es zwei Pianisten, die dieselben Stücke aufgenommen haben.</translation>
+        <source>This needs two performers who recorded the same pieces.</source>
+        <translation>Dafür braucht es zwei Interpreten, die dieselben Stücke aufgenommen haben.</translation>
     </message>
     <message>
         <source>%1; the share of all pairs that are nearer</source>
@@ -7318,8 +7318,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Am nächsten auf jeder Zeitskala</translation>
     </message>
     <message>
-        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
-        <translation>Jeder Punkt ist eine Passage, über ihrer Mitte und so hoch, wie sie lang ist, in der Farbe dessen, der sie dem gezeigten Pianisten am ähnlichsten gestaltet; ein Klick spielt sie.</translation>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the performer in view does; click one to hear it.</source>
+        <translation>Jeder Punkt ist eine Passage, über ihrer Mitte und so hoch, wie sie lang ist, in der Farbe dessen, der sie dem gezeigten Interpreten am ähnlichsten gestaltet; ein Klick spielt sie.</translation>
     </message>
     <message>
         <source>%1, who is nearest</source>
@@ -7346,8 +7346,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Jahre</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>Pianisten</translation>
+        <source>Performers</source>
+        <translation>Interpreten</translation>
     </message>
     <message>
         <source>Whole piece</source>
@@ -7370,8 +7370,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Aufnahmejahr</translation>
     </message>
     <message>
-        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
-        <translation>Jeder Punkt ist eine Aufnahme, die Linie ihr Trend; das Band berücksichtigt, dass ein Pianist viele Aufnahmen haben kann. Ein Klick auf einen Punkt zeigt diese Aufnahme.</translation>
+        <source>Each point is a recording, and the line is their trend; its band allows for one performer having many recordings. Click a point to see that recording.</source>
+        <translation>Jeder Punkt ist eine Aufnahme, die Linie ihr Trend; das Band berücksichtigt, dass ein Interpret viele Aufnahmen haben kann. Ein Klick auf einen Punkt zeigt diese Aufnahme.</translation>
     </message>
     <message>
         <source>%1, against the mean of each piece</source>
@@ -7426,8 +7426,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Phrasenenden</translation>
     </message>
     <message>
-        <source>A curve for each pianist</source>
-        <translation>Eine Kurve je Pianist</translation>
+        <source>A curve for each performer</source>
+        <translation>Eine Kurve je Interpret</translation>
     </message>
     <message>
         <source>Over the years</source>
@@ -7460,47 +7460,84 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     <message>
         <source>There is too little to resample, so it is not known how sure the nearest is.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein Resampling gibt es zu wenig Daten; wie sicher der Nächste ist, bleibt daher offen.
+</translation>
     </message>
     <message>
         <source>Over the years (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Über die Jahre (%1)</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents lower than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stimmung endet %1 Cent tiefer, als sie begann.</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents higher than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stimmung endet %1 Cent höher, als sie begann.</translation>
     </message>
     <message>
         <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Töne: %1. Die Hälfte liegt höchstens %2 Cent neben der eigenen Stimmung.</translation>
     </message>
     <message>
         <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Partitur gilt jeder Ton als der nächste Halbton; ein Absinken oder ein stark verstimmter Ton kann daher unbemerkt bleiben.</translation>
     </message>
     <message>
         <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für render, align, review, progress, practice, score, figure, manifest, form, record und save: die zu schreibende Datei. Für onsets, tempo und phrases: Marken für Sonic Visualiser (.svl) oder Audacity (.txt). Für batch und listen: der Ordner.</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
-        <translation type="unfinished"></translation>
+        <source>This distance finds a performer&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation>Dieses Abstandsmaß findet in %1 von %2 Fällen die andere Aufnahme desselben Interpreten. Durch Zufall wären es %3.</translation>
     </message>
     <message>
         <source>cents from the nearest semitone</source>
-        <translation type="unfinished"></translation>
+        <translation>Cent vom nächsten Halbton</translation>
     </message>
     <message>
         <source>as heard</source>
-        <translation type="unfinished"></translation>
+        <translation>wie gehört</translation>
     </message>
     <message>
         <source>median of fewer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Median von weniger als %1</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which comes from a MIDI take or from the sound of a piano.</source>
+        <translation>Stimmen brauchen die Anschlagstärke jedes Tons; sie stammt aus einer MIDI-Aufnahme oder aus dem Klang eines Klaviers.</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from a MIDI take, or from the sound of a piano with its score.</source>
+        <translation>es gibt keinen Anschlag zu messen: Dazu braucht es eine MIDI-Aufnahme oder den Klang eines Klaviers mit seiner Partitur.</translation>
+    </message>
+    <message>
+        <source>%1, estimated from the sound</source>
+        <translation>%1, aus dem Klang geschätzt</translation>
+    </message>
+    <message>
+        <source>%1 followed</source>
+        <translation>%1 verfolgt</translation>
+    </message>
+    <message>
+        <source>playing smoothed dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>geglättete Dynamik lässt sich nur mit einer MIDI-Aufnahme abspielen, deren Anschlagstärken sich setzen lassen.</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, for as long as it is held, and a bar under them is a sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>Jeder Strich ist ein Ton, so lang, wie er gehalten wird, und ein Balken darunter ist ein Haltepedal; mit Partitur sind die Fehler markiert und ihre Zeichen stehen darunter, und bei Audio liegt die Wellenform dahinter.</translation>
+    </message>
+    <message>
+        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
+        <translation>Der Klang verrät nicht, wie lange eine Taste gehalten wird. Wählen Sie unter „Ansicht“ die Stimmenbalance oder das Timing der Akkorde.</translation>
+    </message>
+    <message>
+        <source>estimated velocity, smoothed by voice</source>
+        <translation>geschätzte Anschlagstärke, je Stimme geglättet</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound</source>
+        <translation>Aus dem Klang geschätzt</translation>
     </message>
 </context>
 <context>
@@ -8335,8 +8372,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Spur: %1</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>Pianisten</translation>
+        <source>Performers</source>
+        <translation>Interpreten</translation>
     </message>
     <message>
         <source>Those that are ticked are drawn or named, against all the rest.</source>
@@ -8499,7 +8536,7 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
     </message>
     <message>
         <source>Close Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Partitur schließen</translation>
     </message>
 </context>
 <context>
@@ -8749,8 +8786,8 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Die &amp;Spuren lesen</translation>
     </message>
     <message>
-        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
-        <translation>&lt;p&gt;Klicken setzt die Abspielposition, Ziehen wählt Takte aus. Die Leertaste spielt ab, A und B wechseln zwischen Original und geglätteter Version, L schaltet die Schleife, [ und ] ändern die Geschwindigkeit. Strg+Mausrad zoomt, 0 zeigt alles. R startet eine Aufnahme. Mit E bearbeiten Sie die Schläge, mit T klopfen Sie sie beim Abspielen mit, und C legt Klicks darauf. S besagt, dass die gewählten Takte im stabilen Tempo gemeint waren, P, dass sie eine Phrase bilden. N wechselt an derselben Stelle zum nächsten Pianisten, X zum abgeglichenen. Umschalt und die Pfeiltasten wählen Takte aus, M kommentiert sie.</translation>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next performer, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;Klicken setzt die Abspielposition, Ziehen wählt Takte aus. Die Leertaste spielt ab, A und B wechseln zwischen Original und geglätteter Version, L schaltet die Schleife, [ und ] ändern die Geschwindigkeit. Strg+Mausrad zoomt, 0 zeigt alles. R startet eine Aufnahme. Mit E bearbeiten Sie die Schläge, mit T klopfen Sie sie beim Abspielen mit, und C legt Klicks darauf. S besagt, dass die gewählten Takte im stabilen Tempo gemeint waren, P, dass sie eine Phrase bilden. N wechselt an derselben Stelle zum nächsten Interpreten, X zum abgeglichenen. Umschalt und die Pfeiltasten wählen Takte aus, M kommentiert sie.</translation>
     </message>
     <message>
         <source>Reading the Lanes</source>
@@ -10113,16 +10150,16 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Nächster Schlag</translation>
     </message>
     <message>
-        <source>Next Pianist</source>
-        <translation>Nächster Pianist</translation>
+        <source>Next Performer</source>
+        <translation>Nächster Interpret</translation>
     </message>
     <message>
-        <source>Previous Pianist</source>
-        <translation>Voriger Pianist</translation>
+        <source>Previous Performer</source>
+        <translation>Voriger Interpret</translation>
     </message>
     <message>
-        <source>The Matched Pianist</source>
-        <translation>Abgeglichener Pianist</translation>
+        <source>The Matched Performer</source>
+        <translation>Abgeglichener Interpret</translation>
     </message>
     <message>
         <source>To the Start</source>
@@ -10693,8 +10730,8 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
         <translation>Ganzes Stück</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianist</translation>
+        <source>Performer</source>
+        <translation>Interpret</translation>
     </message>
     <message>
         <source>Year</source>
@@ -10982,32 +11019,32 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
 <context>
     <name>agogic::app::SynthesisControl</name>
     <message>
-        <source>Add a Pianist</source>
-        <translation>Pianist hinzufügen</translation>
+        <source>Add a Performer</source>
+        <translation>Interpret hinzufügen</translation>
     </message>
     <message>
         <source>Version B</source>
         <translation>Version B</translation>
     </message>
     <message>
-        <source>This pianist, smoothed</source>
-        <translation>Dieser Pianist, geglättet</translation>
+        <source>This performer, smoothed</source>
+        <translation>Dieser Interpret, geglättet</translation>
     </message>
     <message>
         <source>The average of all</source>
         <translation>Der Durchschnitt aller</translation>
     </message>
     <message>
-        <source>This pianist, more or less so</source>
-        <translation>Dieser Pianist, mehr/weniger</translation>
+        <source>This performer, more or less so</source>
+        <translation>Dieser Interpret, mehr/weniger</translation>
     </message>
     <message>
         <source>Another&apos;s timing</source>
         <translation>Fremdes Timing</translation>
     </message>
     <message>
-        <source>A mix of pianists</source>
-        <translation>Mischung von Pianisten</translation>
+        <source>A mix of performers</source>
+        <translation>Mischung von Interpreten</translation>
     </message>
     <message>
         <source>Along a mode</source>
@@ -11046,8 +11083,8 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
         <translation>× %1</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianist</translation>
+        <source>Performer</source>
+        <translation>Interpret</translation>
     </message>
 </context>
 <context>
@@ -11349,8 +11386,8 @@ Ein Doppelklick auf Name oder Jahr ändert die Angabe. Ohne Häkchen ist die Auf
         <translation>Die Wahrscheinlichkeit dieses Übergangs</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianist</translation>
+        <source>Performer</source>
+        <translation>Interpret</translation>
     </message>
     <message>
         <source>Year</source>

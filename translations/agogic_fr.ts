@@ -2157,7 +2157,19 @@
     </message>
     <message>
         <source>Holds the note, and takes time to breathe</source>
-        <translation type="unfinished"></translation>
+        <translation>Tient la note et prend le temps de respirer</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
+        <translation>Ces valeurs sont estimées d’après le son, qui ne renseigne ni sur l’articulation ni sur la pédale.</translation>
+    </message>
+    <message>
+        <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
+        <translation>La main gauche paraît trop lourde&#xa0;: dans cette prise, elle est bien plus forte que la droite</translation>
+    </message>
+    <message>
+        <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
+        <translation>Ses vélocités sont estimées d’après le son&#xa0;; sa note habituelle vaut 64.</translation>
     </message>
 </context>
 <context>
@@ -2205,8 +2217,8 @@
         <translation>il ne contient pas encore de réponses.</translation>
     </message>
     <message>
-        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
-        <translation>--credit attend un enregistrement, son pianiste et éventuellement une année, comme p01.mid=Cortot,1951, et non «&#xa0;%1&#xa0;».</translation>
+        <source>--credit takes a recording, its performer and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit attend un enregistrement, son interprète et éventuellement une année, comme p01.mid=Cortot,1951, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
@@ -2241,8 +2253,8 @@
         <translation>Exclure un enregistrement de la comparaison. Répétable.</translation>
     </message>
     <message>
-        <source>Give a recording its pianist and year. May be repeated.</source>
-        <translation>Attribuer à un enregistrement son pianiste et son année. Répétable.</translation>
+        <source>Give a recording its performer and year. May be repeated.</source>
+        <translation>Attribuer à un enregistrement son interprète et son année. Répétable.</translation>
     </message>
     <message>
         <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
@@ -3663,8 +3675,8 @@ Voir agogic-cli --help.
         <translation>exagéré</translation>
     </message>
     <message>
-        <source>a mix of pianists</source>
-        <translation>un mélange de pianistes</translation>
+        <source>a mix of performers</source>
+        <translation>un mélange d’interprètes</translation>
     </message>
     <message>
         <source>along a mode</source>
@@ -3681,10 +3693,6 @@ Voir agogic-cli --help.
     <message>
         <source>voice %1</source>
         <translation>voix %1</translation>
-    </message>
-    <message>
-        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
-        <translation>les voix demandent la vélocité de chaque note, que l’audio ne donne pas. Il faut une prise MIDI.</translation>
     </message>
     <message>
         <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
@@ -4124,10 +4132,6 @@ Voir agogic-cli --help.
         <translation>Notes</translation>
     </message>
     <message>
-        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
-        <translation>Chaque trait est une note, de l’enfoncement de la touche à son relâchement, et la barre en dessous est la pédale forte&#xa0;; avec une partition, les écarts sont signalés et ses signes figurent en bas&#xa0;; l’audio a sa forme d’onde en arrière-plan.</translation>
-    </message>
-    <message>
         <source>This recording has no notes.</source>
         <translation>Cet enregistrement n’a pas de notes.</translation>
     </message>
@@ -4288,8 +4292,8 @@ Voir agogic-cli --help.
         <translation>Analyse…</translation>
     </message>
     <message>
-        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
-        <translation>Il faut un pianiste qui ait enregistré deux fois la même pièce. Les noms se modifient dans Paramètres.</translation>
+        <source>This needs a performer who recorded one piece twice. Names can be edited under Parameters.</source>
+        <translation>Il faut un interprète qui ait enregistré deux fois la même pièce. Les noms se modifient dans Paramètres.</translation>
     </message>
     <message>
         <source>to their own</source>
@@ -4312,12 +4316,12 @@ Voir agogic-cli --help.
         <translation>Test de Mantel</translation>
     </message>
     <message>
-        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
-        <translation>Indique si des pianistes proches dans une pièce le sont aussi dans une autre&#xa0;; cliquez sur le nom d’une pièce pour comparer ses enregistrements.</translation>
+        <source>Whether performers who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>Indique si des interprètes proches dans une pièce le sont aussi dans une autre&#xa0;; cliquez sur le nom d’une pièce pour comparer ses enregistrements.</translation>
     </message>
     <message>
-        <source>This needs the recordings of a second piece, by the same pianists.</source>
-        <translation>Il faut les enregistrements d’une seconde pièce, par les mêmes pianistes.</translation>
+        <source>This needs the recordings of a second piece, by the same performers.</source>
+        <translation>Il faut les enregistrements d’une seconde pièce, par les mêmes interprètes.</translation>
     </message>
     <message>
         <source>p &lt; 0.05</source>
@@ -4333,17 +4337,17 @@ Voir agogic-cli --help.
     </message>
     <message>
         <source>%1 and %2
-Pianists in both: %3; %4</source>
+Performers in both: %3; %4</source>
         <translation>%1 et %2
-Pianistes en commun&#xa0;: %3&#xa0;; %4</translation>
+Interprètes en commun&#xa0;: %3&#xa0;; %4</translation>
     </message>
     <message>
         <source>Beats of the bar</source>
         <translation>Temps de la mesure</translation>
     </message>
     <message>
-        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
-        <translation>Chaque ruban est la mesure type d’un pianiste dans une section, chaque temps étant d’autant plus large qu’il dure&#xa0;; 100 est une part égale. Cliquez sur un ruban pour entendre la section.</translation>
+        <source>Each strip is one performer&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>Chaque ruban est la mesure type d’un interprète dans une section, chaque temps étant d’autant plus large qu’il dure&#xa0;; 100 est une part égale. Cliquez sur un ruban pour entendre la section.</translation>
     </message>
     <message>
         <source>This needs whole bars of two beats or more.</source>
@@ -4504,12 +4508,12 @@ Peut-être le même enregistrement</translation>
         <translation>, %1&#xa0;; une phrase finit juste après, certitude %2</translation>
     </message>
     <message>
-        <source>Each pianist</source>
-        <translation>Chaque pianiste</translation>
+        <source>Each performer</source>
+        <translation>Chaque interprète</translation>
     </message>
     <message>
-        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
-        <translation>Une ligne par enregistrement, sous ce qu’ils font en commun&#xa0;; cliquez sur un nom pour passer à ce pianiste au même endroit, ou sur une ligne pour l’entendre à partir de là.</translation>
+        <source>A row for each recording, under what they do together; click a name to switch to that performer at the same place, or a row to hear it from there.</source>
+        <translation>Une ligne par enregistrement, sous ce qu’ils font en commun&#xa0;; cliquez sur un nom pour passer à cet interprète au même endroit, ou sur une ligne pour l’entendre à partir de là.</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4596,8 +4600,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Ver</translation>
     </message>
     <message>
-        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
-        <translation>Le pianiste affiché va vers la droite quand il joue plus vite et vers le haut quand il joue plus fort, et le ver suit son jeu&#xa0;; cliquez sur le tracé pour entendre ce passage.</translation>
+        <source>The performer in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <translation>L’interprète affiché va vers la droite quand il joue plus vite et vers le haut quand il joue plus fort, et le ver suit son jeu&#xa0;; cliquez sur le tracé pour entendre ce passage.</translation>
     </message>
     <message>
         <source>The recording in view is left out.</source>
@@ -5608,8 +5612,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Plus fort ou plus doux que l’autre</translation>
     </message>
     <message>
-        <source>Where pianists agree</source>
-        <translation>Où les pianistes s’accordent</translation>
+        <source>Where performers agree</source>
+        <translation>Où les interprètes s’accordent</translation>
     </message>
     <message>
         <source>Only a MIDI take tells how long each key is held.</source>
@@ -5628,8 +5632,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Face à %1</translation>
     </message>
     <message>
-        <source>The tempo of %1 pianists</source>
-        <translation>Le tempo de %1 pianistes</translation>
+        <source>The tempo of %1 performers</source>
+        <translation>Le tempo de %1 interprètes</translation>
     </message>
     <message>
         <source>Not played</source>
@@ -5704,8 +5708,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>S’interrompt %1×</translation>
     </message>
     <message>
-        <source>About %1 of the pianists end a phrase here.</source>
-        <translation>Environ %1 des pianistes finissent une phrase ici.</translation>
+        <source>About %1 of the performers end a phrase here.</source>
+        <translation>Environ %1 des interprètes finissent une phrase ici.</translation>
     </message>
     <message>
         <source>share who end a phrase</source>
@@ -6778,10 +6782,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>ms</translation>
     </message>
     <message>
-        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
-        <translation>il n’a pas de toucher à mesurer&#xa0;: celui-ci vient des touches et de la pédale d’une prise MIDI.</translation>
-    </message>
-    <message>
         <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
         <translation>il n’a pas de toucher à mesurer&#xa0;: il n’a pas de pédale, et les touches demandent sa partition.</translation>
     </message>
@@ -6950,8 +6950,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>retard de la pédale</translation>
     </message>
     <message>
-        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
-        <translation>Aucun pianiste n’a ici deux enregistrements, à côté de ceux des autres, pour mettre cette distance à l’épreuve.</translation>
+        <source>No performer has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>Aucun interprète n’a ici deux enregistrements, à côté de ceux des autres, pour mettre cette distance à l’épreuve.</translation>
     </message>
     <message>
         <source>The nearest stays so in %1 of the resamples.</source>
@@ -6978,16 +6978,16 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Groupes qui résistent aux autres a priori&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
-        <translation>Une tendance demande au moins %1 pianistes, avec des enregistrements d’années différentes.</translation>
+        <source>A trend needs %1 performers or more, with recordings of different years.</source>
+        <translation>Une tendance demande au moins %1 interprètes, avec des enregistrements d’années différentes.</translation>
     </message>
     <message>
-        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>%1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, pianistes&#xa0;: %5.</translation>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>%1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, interprètes&#xa0;: %5.</translation>
     </message>
     <message>
-        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>Pas de tendance nette&#xa0;: %1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, pianistes&#xa0;: %5.</translation>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>Pas de tendance nette&#xa0;: %1 par décennie (95&#xa0;%&#xa0;: %2 à %3). Enregistrements&#xa0;: %4, interprètes&#xa0;: %5.</translation>
     </message>
     <message>
         <source>in tune</source>
@@ -7078,8 +7078,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Tests de Mantel</translation>
     </message>
     <message>
-        <source>Likeness of Pianists</source>
-        <translation>Ressemblance des pianistes</translation>
+        <source>Likeness of Performers</source>
+        <translation>Ressemblance des interprètes</translation>
     </message>
     <message>
         <source>Duplicates by Name</source>
@@ -7158,8 +7158,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Courbes</translation>
     </message>
     <message>
-        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>Chaque ligne est un pianiste, ou la médiane d’une catégorie, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur une ligne pour l’entendre à partir de cette mesure.</translation>
+        <source>Each line is one performer, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>Chaque ligne est un interprète, ou la médiane d’une catégorie, sur fond de la médiane et de la moitié centrale de l’ensemble&#xa0;; cliquez sur une ligne pour l’entendre à partir de cette mesure.</translation>
     </message>
     <message>
         <source>median of</source>
@@ -7186,12 +7186,12 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Ressemblance</translation>
     </message>
     <message>
-        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
-        <translation>Chaque case représente deux pianistes, dans le même ordre en ligne et en colonne&#xa0;; elle est plus sombre s’ils sont plus proches que la plupart, sur les pièces que tous deux ont enregistrées.</translation>
+        <source>Each cell is two performers, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>Chaque case représente deux interprètes, dans le même ordre en ligne et en colonne&#xa0;; elle est plus sombre s’ils sont plus proches que la plupart, sur les pièces que tous deux ont enregistrées.</translation>
     </message>
     <message>
-        <source>This needs two pianists who recorded the same pieces.</source>
-        <translation>Il faut deux pianistes qui ont enregistré les mêmes pièces.</translation>
+        <source>This needs two performers who recorded the same pieces.</source>
+        <translation>Il faut deux interprètes qui ont enregistré les mêmes pièces.</translation>
     </message>
     <message>
         <source>%1; the share of all pairs that are nearer</source>
@@ -7318,8 +7318,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Le plus proche à chaque échelle</translation>
     </message>
     <message>
-        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
-        <translation>Chaque point est un passage, placé au-dessus de son milieu et d’autant plus haut qu’il est long, dans la couleur de celui qui le conduit le plus comme le pianiste affiché&#xa0;; cliquez sur l’un d’eux pour l’entendre.</translation>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the performer in view does; click one to hear it.</source>
+        <translation>Chaque point est un passage, placé au-dessus de son milieu et d’autant plus haut qu’il est long, dans la couleur de celui qui le conduit le plus comme l’interprète affiché&#xa0;; cliquez sur l’un d’eux pour l’entendre.</translation>
     </message>
     <message>
         <source>%1, who is nearest</source>
@@ -7346,8 +7346,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Années</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>Pianistes</translation>
+        <source>Performers</source>
+        <translation>Interprètes</translation>
     </message>
     <message>
         <source>Whole piece</source>
@@ -7370,8 +7370,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>année de l’enregistrement</translation>
     </message>
     <message>
-        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
-        <translation>Chaque point est un enregistrement, et la ligne est leur tendance&#xa0;; sa bande tient compte de ce qu’un pianiste peut avoir plusieurs enregistrements. Cliquez sur un point pour voir cet enregistrement.</translation>
+        <source>Each point is a recording, and the line is their trend; its band allows for one performer having many recordings. Click a point to see that recording.</source>
+        <translation>Chaque point est un enregistrement, et la ligne est leur tendance&#xa0;; sa bande tient compte de ce qu’un interprète peut avoir plusieurs enregistrements. Cliquez sur un point pour voir cet enregistrement.</translation>
     </message>
     <message>
         <source>%1, against the mean of each piece</source>
@@ -7426,8 +7426,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Fins de phrase</translation>
     </message>
     <message>
-        <source>A curve for each pianist</source>
-        <translation>Une courbe par pianiste</translation>
+        <source>A curve for each performer</source>
+        <translation>Une courbe par interprète</translation>
     </message>
     <message>
         <source>Over the years</source>
@@ -7460,47 +7460,84 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     <message>
         <source>There is too little to resample, so it is not known how sure the nearest is.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de données pour rééchantillonner&#xa0;: on ne sait donc pas si le plus proche est sûr.
+</translation>
     </message>
     <message>
         <source>Over the years (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Au fil des ans (%1)</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents lower than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce diapason finit %1 cents plus bas qu’au début.</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents higher than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce diapason finit %1 cents plus haut qu’au début.</translation>
     </message>
     <message>
         <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes mesurées&#xa0;: %1. La moitié est à moins de %2 cents du diapason propre de l’interprète.</translation>
     </message>
     <message>
         <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans partition, chaque note est prise pour le demi-ton le plus proche&#xa0;: une dérive ou une note très fausse peut donc passer inaperçue.</translation>
     </message>
     <message>
         <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour render, align, review, progress, practice, score, figure, manifest, form, record et save&#xa0;: le fichier à écrire. Pour onsets, tempo et phrases&#xa0;: des étiquettes pour Sonic Visualiser (.svl) ou Audacity (.txt). Pour batch et listen&#xa0;: le dossier.</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
-        <translation type="unfinished"></translation>
+        <source>This distance finds a performer&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation>Cette distance retrouve l’autre enregistrement du même interprète dans %1 cas sur %2. Le hasard en trouverait %3.</translation>
     </message>
     <message>
         <source>cents from the nearest semitone</source>
-        <translation type="unfinished"></translation>
+        <translation>cents depuis le demi-ton le plus proche</translation>
     </message>
     <message>
         <source>as heard</source>
-        <translation type="unfinished"></translation>
+        <translation>telle qu’entendue</translation>
     </message>
     <message>
         <source>median of fewer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>médiane de moins de %1</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which comes from a MIDI take or from the sound of a piano.</source>
+        <translation>les voix demandent la vélocité de chaque note, qui vient d’une prise MIDI ou du son d’un piano.</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from a MIDI take, or from the sound of a piano with its score.</source>
+        <translation>il n’y a pas de toucher à mesurer&#xa0;: il faut une prise MIDI, ou le son d’un piano avec sa partition.</translation>
+    </message>
+    <message>
+        <source>%1, estimated from the sound</source>
+        <translation>%1, estimation d’après le son</translation>
+    </message>
+    <message>
+        <source>%1 followed</source>
+        <translation>%1 suivies</translation>
+    </message>
+    <message>
+        <source>playing smoothed dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>jouer des nuances lissées demande une prise MIDI, dont les vélocités peuvent être réglées.</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, for as long as it is held, and a bar under them is a sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>Chaque trait est une note, aussi longue qu’elle est tenue, et une barre en dessous est une pédale forte&#xa0;; avec une partition, les fautes sont marquées et ses signes figurent dessous, et l’audio a sa forme d’onde en fond.</translation>
+    </message>
+    <message>
+        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
+        <translation>Le son ne dit pas combien de temps une touche est tenue. Dans «&#xa0;Affichage&#xa0;», choisissez l’équilibre des voix ou la synchronie des accords.</translation>
+    </message>
+    <message>
+        <source>estimated velocity, smoothed by voice</source>
+        <translation>vélocité estimée, lissée par voix</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound</source>
+        <translation>Estimation d’après le son</translation>
     </message>
 </context>
 <context>
@@ -8335,8 +8372,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Piste&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>Pianistes</translation>
+        <source>Performers</source>
+        <translation>Interprètes</translation>
     </message>
     <message>
         <source>Those that are ticked are drawn or named, against all the rest.</source>
@@ -8499,7 +8536,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Close Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer la partition</translation>
     </message>
 </context>
 <context>
@@ -8749,8 +8786,8 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>&amp;Comprendre les pistes</translation>
     </message>
     <message>
-        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
-        <translation>&lt;p&gt;Cliquez pour déplacer la tête de lecture, et faites glisser pour sélectionner des mesures. Espace lance la lecture, A et B passent de l’original à la version lissée, L joue en boucle, et [ et ] changent la vitesse. Ctrl+molette zoome, et 0 affiche tout. R enregistre une prise. E modifie les temps, T les bat pendant la lecture, et C les marque d’un clic. S indique que les mesures sélectionnées étaient voulues stables, et P qu’elles forment une phrase. N passe au pianiste suivant, et X au pianiste apparié, au même endroit. Maj et les flèches sélectionnent des mesures, et M les commente.</translation>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next performer, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;Cliquez pour déplacer la tête de lecture, et faites glisser pour sélectionner des mesures. Espace lance la lecture, A et B passent de l’original à la version lissée, L joue en boucle, et [ et ] changent la vitesse. Ctrl+molette zoome, et 0 affiche tout. R enregistre une prise. E modifie les temps, T les bat pendant la lecture, et C les marque d’un clic. S indique que les mesures sélectionnées étaient voulues stables, et P qu’elles forment une phrase. N passe à l’interprète suivant, et X à l’interprète apparié, au même endroit. Maj et les flèches sélectionnent des mesures, et M les commente.</translation>
     </message>
     <message>
         <source>Reading the Lanes</source>
@@ -10113,16 +10150,16 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Temps suivant</translation>
     </message>
     <message>
-        <source>Next Pianist</source>
-        <translation>Pianiste suivant</translation>
+        <source>Next Performer</source>
+        <translation>Interprète suivant</translation>
     </message>
     <message>
-        <source>Previous Pianist</source>
-        <translation>Pianiste précédent</translation>
+        <source>Previous Performer</source>
+        <translation>Interprète précédent</translation>
     </message>
     <message>
-        <source>The Matched Pianist</source>
-        <translation>Pianiste apparié</translation>
+        <source>The Matched Performer</source>
+        <translation>Interprète apparié</translation>
     </message>
     <message>
         <source>To the Start</source>
@@ -10693,8 +10730,8 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
         <translation>Toute la pièce</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianiste</translation>
+        <source>Performer</source>
+        <translation>Interprète</translation>
     </message>
     <message>
         <source>Year</source>
@@ -10982,32 +11019,32 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
 <context>
     <name>agogic::app::SynthesisControl</name>
     <message>
-        <source>Add a Pianist</source>
-        <translation>Ajouter un pianiste</translation>
+        <source>Add a Performer</source>
+        <translation>Ajouter un interprète</translation>
     </message>
     <message>
         <source>Version B</source>
         <translation>Version B</translation>
     </message>
     <message>
-        <source>This pianist, smoothed</source>
-        <translation>Ce pianiste, lissé</translation>
+        <source>This performer, smoothed</source>
+        <translation>Cet interprète, lissé</translation>
     </message>
     <message>
         <source>The average of all</source>
         <translation>La moyenne de tous</translation>
     </message>
     <message>
-        <source>This pianist, more or less so</source>
-        <translation>Ce pianiste, exagéré ou atténué</translation>
+        <source>This performer, more or less so</source>
+        <translation>Cet interprète, exagéré ou atténué</translation>
     </message>
     <message>
         <source>Another&apos;s timing</source>
         <translation>Le timing d’un autre</translation>
     </message>
     <message>
-        <source>A mix of pianists</source>
-        <translation>Un mélange de pianistes</translation>
+        <source>A mix of performers</source>
+        <translation>Un mélange d’interprètes</translation>
     </message>
     <message>
         <source>Along a mode</source>
@@ -11046,8 +11083,8 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
         <translation>×&#xa0;%1</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianiste</translation>
+        <source>Performer</source>
+        <translation>Interprète</translation>
     </message>
 </context>
 <context>
@@ -11349,8 +11386,8 @@ Double-cliquez sur le nom ou l’année pour les modifier. Décochez pour exclur
         <translation>La probabilité de cette transition</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>Pianiste</translation>
+        <source>Performer</source>
+        <translation>Interprète</translation>
     </message>
     <message>
         <source>Year</source>

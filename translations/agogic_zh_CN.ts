@@ -2157,7 +2157,19 @@
     </message>
     <message>
         <source>Holds the note, and takes time to breathe</source>
-        <translation type="unfinished"></translation>
+        <translation>延长此音，并从容换气</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
+        <translation>这些数值是根据声音估计的，从声音无法得知奏法和踏板。</translation>
+    </message>
+    <message>
+        <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
+        <translation>左手听起来太重：在这段录音中比右手响得多</translation>
+    </message>
+    <message>
+        <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
+        <translation>力度值是根据声音估计的，以录音中一般的音为 64。</translation>
     </message>
 </context>
 <context>
@@ -2205,8 +2217,8 @@
         <translation>其中还没有回答。</translation>
     </message>
     <message>
-        <source>--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
-        <translation>--credit 应为录音及其钢琴家，可附年份，如 p01.mid=Cortot,1951，而不是“%1”。</translation>
+        <source>--credit takes a recording, its performer and maybe a year, as p01.mid=Cortot,1951, not “%1”.</source>
+        <translation>--credit 应为录音及其演奏者，可附年份，如 p01.mid=Cortot,1951，而不是“%1”。</translation>
     </message>
     <message>
         <source>--mix takes a recording, and maybe a weight from 0 up, as Cortot_1951=2, not “%1”.</source>
@@ -2241,8 +2253,8 @@
         <translation>不让某个录音参与比较。可重复使用。</translation>
     </message>
     <message>
-        <source>Give a recording its pianist and year. May be repeated.</source>
-        <translation>为录音指定钢琴家和年份。可重复使用。</translation>
+        <source>Give a recording its performer and year. May be repeated.</source>
+        <translation>为录音指定演奏者和年份。可重复使用。</translation>
     </message>
     <message>
         <source>For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a file, others or none.</source>
@@ -3663,8 +3675,8 @@ See agogic-cli --help.
         <translation>夸张</translation>
     </message>
     <message>
-        <source>a mix of pianists</source>
-        <translation>多位钢琴家混合</translation>
+        <source>a mix of performers</source>
+        <translation>多位演奏者混合</translation>
     </message>
     <message>
         <source>along a mode</source>
@@ -3681,10 +3693,6 @@ See agogic-cli --help.
     <message>
         <source>voice %1</source>
         <translation>声部 %1</translation>
-    </message>
-    <message>
-        <source>voices need the velocity of each note, which audio does not give. They come from a MIDI take.</source>
-        <translation>分析声部需要每个音的力度值，音频无法提供。力度值来自 MIDI 演奏。</translation>
     </message>
     <message>
         <source>voices need notes and their velocities, which a table of onsets does not have. They come from a MIDI take.</source>
@@ -4124,10 +4132,6 @@ See agogic-cli --help.
         <translation>音符</translation>
     </message>
     <message>
-        <source>Each dash is a note, from when its key goes down to when it comes up, and the bar under them is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
-        <translation>每条短线是一个音，从按下琴键到松开为止，下方的横条是延音踏板；有乐谱时会标出与谱不符的音，并在下方显示谱上的记号；音频则以波形为背景。</translation>
-    </message>
-    <message>
         <source>This recording has no notes.</source>
         <translation>此录音没有音符。</translation>
     </message>
@@ -4288,8 +4292,8 @@ See agogic-cli --help.
         <translation>正在分析…</translation>
     </message>
     <message>
-        <source>This needs a pianist who recorded one piece twice. Names can be edited under Parameters.</source>
-        <translation>这需要有一位钢琴家两次录制同一乐曲。可在“参数”中编辑姓名。</translation>
+        <source>This needs a performer who recorded one piece twice. Names can be edited under Parameters.</source>
+        <translation>这需要有一位演奏者两次录制同一乐曲。可在“参数”中编辑姓名。</translation>
     </message>
     <message>
         <source>to their own</source>
@@ -4312,12 +4316,12 @@ See agogic-cli --help.
         <translation>Mantel 检验</translation>
     </message>
     <message>
-        <source>Whether pianists who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
-        <translation>在一首乐曲中彼此接近的钢琴家，在另一首中是否也接近；单击曲名可比较其录音。</translation>
+        <source>Whether performers who are near each other in one piece are so in another; click a piece&apos;s name to compare its recordings.</source>
+        <translation>在一首乐曲中彼此接近的演奏者，在另一首中是否也接近；单击曲名可比较其录音。</translation>
     </message>
     <message>
-        <source>This needs the recordings of a second piece, by the same pianists.</source>
-        <translation>这需要同一批钢琴家演奏的第二首乐曲的录音。</translation>
+        <source>This needs the recordings of a second piece, by the same performers.</source>
+        <translation>这需要同一批演奏者演奏的第二首乐曲的录音。</translation>
     </message>
     <message>
         <source>p &lt; 0.05</source>
@@ -4333,17 +4337,17 @@ See agogic-cli --help.
     </message>
     <message>
         <source>%1 and %2
-Pianists in both: %3; %4</source>
+Performers in both: %3; %4</source>
         <translation>%1 和 %2
-两曲共有的钢琴家：%3；%4</translation>
+两曲共有的演奏者：%3；%4</translation>
     </message>
     <message>
         <source>Beats of the bar</source>
         <translation>小节内各拍</translation>
     </message>
     <message>
-        <source>Each strip is one pianist&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
-        <translation>每一条是一位钢琴家在某段落中的典型小节，拍越长画得越宽；100 表示均分。单击可听该段落。</translation>
+        <source>Each strip is one performer&apos;s typical bar in a section, with each beat as wide as it is long; 100 is an even share. Click one to hear that section.</source>
+        <translation>每一条是一位演奏者在某段落中的典型小节，拍越长画得越宽；100 表示均分。单击可听该段落。</translation>
     </message>
     <message>
         <source>This needs whole bars of two beats or more.</source>
@@ -4504,12 +4508,12 @@ Possibly the same recording</source>
         <translation>，%1；乐句在其后结束，把握 %2</translation>
     </message>
     <message>
-        <source>Each pianist</source>
-        <translation>各钢琴家</translation>
+        <source>Each performer</source>
+        <translation>各演奏者</translation>
     </message>
     <message>
-        <source>A row for each recording, under what they do together; click a name to switch to that pianist at the same place, or a row to hear it from there.</source>
-        <translation>每个录音一行，上方是全体的共同处理；单击姓名可在同一位置切换到该钢琴家，单击某行可从那里听起。</translation>
+        <source>A row for each recording, under what they do together; click a name to switch to that performer at the same place, or a row to hear it from there.</source>
+        <translation>每个录音一行，上方是全体的共同处理；单击姓名可在同一位置切换到该演奏者，单击某行可从那里听起。</translation>
     </message>
     <message>
         <source>missing</source>
@@ -4596,8 +4600,8 @@ Click to hear where this mode is greatest.</source>
         <translation>蠕虫图</translation>
     </message>
     <message>
-        <source>The pianist in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
-        <translation>当前钢琴家弹得越快越靠右，越响越靠上，蠕虫随演奏移动；单击轨迹可听该处。</translation>
+        <source>The performer in view moves right when faster and up when louder, and the worm follows the playing; click the path to hear that place.</source>
+        <translation>当前演奏者弹得越快越靠右，越响越靠上，蠕虫随演奏移动；单击轨迹可听该处。</translation>
     </message>
     <message>
         <source>The recording in view is left out.</source>
@@ -5608,8 +5612,8 @@ Click to hear where this mode is greatest.</source>
         <translation>比另一个响或轻</translation>
     </message>
     <message>
-        <source>Where pianists agree</source>
-        <translation>钢琴家一致之处</translation>
+        <source>Where performers agree</source>
+        <translation>演奏者一致之处</translation>
     </message>
     <message>
         <source>Only a MIDI take tells how long each key is held.</source>
@@ -5628,8 +5632,8 @@ Click to hear where this mode is greatest.</source>
         <translation>对照 %1</translation>
     </message>
     <message>
-        <source>The tempo of %1 pianists</source>
-        <translation>%1 位钢琴家的速度</translation>
+        <source>The tempo of %1 performers</source>
+        <translation>%1 位演奏者的速度</translation>
     </message>
     <message>
         <source>Not played</source>
@@ -5704,8 +5708,8 @@ Click to hear where this mode is greatest.</source>
         <translation>中断 %1 次</translation>
     </message>
     <message>
-        <source>About %1 of the pianists end a phrase here.</source>
-        <translation>约 %1 的钢琴家在这里结束乐句。</translation>
+        <source>About %1 of the performers end a phrase here.</source>
+        <translation>约 %1 的演奏者在这里结束乐句。</translation>
     </message>
     <message>
         <source>share who end a phrase</source>
@@ -6778,10 +6782,6 @@ Click to hear where this mode is greatest.</source>
         <translation>毫秒</translation>
     </message>
     <message>
-        <source>it has no touch to measure: that comes from the keys and pedal of a MIDI take.</source>
-        <translation>没有可测量的触键：触键来自 MIDI 演奏的琴键和踏板。</translation>
-    </message>
-    <message>
         <source>it has no touch to measure: it has no pedal, and the keys need its score.</source>
         <translation>没有可测量的触键：没有踏板，而琴键的测量需要乐谱。</translation>
     </message>
@@ -6950,8 +6950,8 @@ Click to hear where this mode is greatest.</source>
         <translation>踏板延迟</translation>
     </message>
     <message>
-        <source>No pianist has two recordings here, beside those of others, to test this distance on.</source>
-        <translation>要检验这种距离，需要某位钢琴家有两个录音，且另有他人的录音；这里不具备。</translation>
+        <source>No performer has two recordings here, beside those of others, to test this distance on.</source>
+        <translation>要检验这种距离，需要某位演奏者有两个录音，且另有他人的录音；这里不具备。</translation>
     </message>
     <message>
         <source>The nearest stays so in %1 of the resamples.</source>
@@ -6978,16 +6978,16 @@ Click to hear where this mode is greatest.</source>
         <translation>换用另一组先验后仍成立的聚类：%1。</translation>
     </message>
     <message>
-        <source>A trend needs %1 pianists or more, with recordings of different years.</source>
-        <translation>计算趋势需要至少 %1 位钢琴家，且录音年份不同。</translation>
+        <source>A trend needs %1 performers or more, with recordings of different years.</source>
+        <translation>计算趋势需要至少 %1 位演奏者，且录音年份不同。</translation>
     </message>
     <message>
-        <source>%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>每十年 %1（95%：%2 至 %3）。录音：%4，钢琴家：%5。</translation>
+        <source>%1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>每十年 %1（95%：%2 至 %3）。录音：%4，演奏者：%5。</translation>
     </message>
     <message>
-        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.</source>
-        <translation>无明显趋势：每十年 %1（95%：%2 至 %3）。录音：%4，钢琴家：%5。</translation>
+        <source>No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.</source>
+        <translation>无明显趋势：每十年 %1（95%：%2 至 %3）。录音：%4，演奏者：%5。</translation>
     </message>
     <message>
         <source>in tune</source>
@@ -7078,8 +7078,8 @@ Click to hear where this mode is greatest.</source>
         <translation>Mantel 检验</translation>
     </message>
     <message>
-        <source>Likeness of Pianists</source>
-        <translation>钢琴家的相似度</translation>
+        <source>Likeness of Performers</source>
+        <translation>演奏者的相似度</translation>
     </message>
     <message>
         <source>Duplicates by Name</source>
@@ -7158,8 +7158,8 @@ Click to hear where this mode is greatest.</source>
         <translation>曲线</translation>
     </message>
     <message>
-        <source>Each line is one pianist, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
-        <translation>每条线是一位钢琴家或一个分组的中位数，背景为全体的中位数和中间 50% 的范围；单击一条线可从该小节听起。</translation>
+        <source>Each line is one performer, or the median of a group, over the median and the middle half of them all; click a line to hear it from that bar.</source>
+        <translation>每条线是一位演奏者或一个分组的中位数，背景为全体的中位数和中间 50% 的范围；单击一条线可从该小节听起。</translation>
     </message>
     <message>
         <source>median of</source>
@@ -7186,12 +7186,12 @@ Click to hear where this mode is greatest.</source>
         <translation>相似度</translation>
     </message>
     <message>
-        <source>Each cell is two pianists, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
-        <translation>每个单元格代表两位钢琴家，横纵顺序相同；在两人都录过的乐曲中，他们比多数人更接近，颜色就更深。</translation>
+        <source>Each cell is two performers, in the same order across as down, and darker if they are nearer each other than most are, over the pieces that both recorded.</source>
+        <translation>每个单元格代表两位演奏者，横纵顺序相同；在两人都录过的乐曲中，他们比多数人更接近，颜色就更深。</translation>
     </message>
     <message>
-        <source>This needs two pianists who recorded the same pieces.</source>
-        <translation>这需要两位录过相同乐曲的钢琴家。</translation>
+        <source>This needs two performers who recorded the same pieces.</source>
+        <translation>这需要两位录过相同乐曲的演奏者。</translation>
     </message>
     <message>
         <source>%1; the share of all pairs that are nearer</source>
@@ -7318,8 +7318,8 @@ Click to hear where this mode is greatest.</source>
         <translation>各尺度上的最接近者</translation>
     </message>
     <message>
-        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the pianist in view does; click one to hear it.</source>
-        <translation>每个点是一个片段，位于其中点上方，越长则越高，颜色代表处理方式与当前钢琴家最相似的人；单击可试听。</translation>
+        <source>Each point is a passage, over its middle and as high as it is long, in the colour of whoever shapes it most as the performer in view does; click one to hear it.</source>
+        <translation>每个点是一个片段，位于其中点上方，越长则越高，颜色代表处理方式与当前演奏者最相似的人；单击可试听。</translation>
     </message>
     <message>
         <source>%1, who is nearest</source>
@@ -7346,8 +7346,8 @@ Click to hear where this mode is greatest.</source>
         <translation>年份</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>钢琴家</translation>
+        <source>Performers</source>
+        <translation>演奏者</translation>
     </message>
     <message>
         <source>Whole piece</source>
@@ -7370,8 +7370,8 @@ Click to hear where this mode is greatest.</source>
         <translation>录音年份</translation>
     </message>
     <message>
-        <source>Each point is a recording, and the line is their trend; its band allows for one pianist having many recordings. Click a point to see that recording.</source>
-        <translation>每个点是一个录音，直线是其趋势；区间带已考虑到一位钢琴家可能有多个录音。单击一个点可查看该录音。</translation>
+        <source>Each point is a recording, and the line is their trend; its band allows for one performer having many recordings. Click a point to see that recording.</source>
+        <translation>每个点是一个录音，直线是其趋势；区间带已考虑到一位演奏者可能有多个录音。单击一个点可查看该录音。</translation>
     </message>
     <message>
         <source>%1, against the mean of each piece</source>
@@ -7426,8 +7426,8 @@ Click to hear where this mode is greatest.</source>
         <translation>句尾</translation>
     </message>
     <message>
-        <source>A curve for each pianist</source>
-        <translation>每位钢琴家一条曲线</translation>
+        <source>A curve for each performer</source>
+        <translation>每位演奏者一条曲线</translation>
     </message>
     <message>
         <source>Over the years</source>
@@ -7460,47 +7460,84 @@ Click to hear where this mode is greatest.</source>
     <message>
         <source>There is too little to resample, so it is not known how sure the nearest is.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>数据太少，无法重抽样，因此不知道最近者有多可靠。
+</translation>
     </message>
     <message>
         <source>Over the years (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>历年变化（%1）</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents lower than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>该音高基准在结束时比开始时低 %1 音分。</translation>
     </message>
     <message>
         <source>That tuning ends %1 cents higher than it began.</source>
-        <translation type="unfinished"></translation>
+        <translation>该音高基准在结束时比开始时高 %1 音分。</translation>
     </message>
     <message>
         <source>Notes measured: %1. Half are within %2 cents of the player&apos;s own tuning.</source>
-        <translation type="unfinished"></translation>
+        <translation>已测量的音：%1 个。其中一半与演奏者自身音高基准相差不超过 %2 音分。</translation>
     </message>
     <message>
         <source>With no score, each note is taken for the nearest semitone, so a drift or a note that is far out may go unseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有乐谱时，每个音都被视为最接近的半音，因此可能察觉不到音高漂移或严重走音。</translation>
     </message>
     <message>
         <source>For render, align, review, progress, practice, score, figure, manifest, form, record and save: the file to write. For onsets, tempo and phrases: labels for Sonic Visualiser (.svl) or Audacity (.txt). For batch and listen: the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 render、align、review、progress、practice、score、figure、manifest、form、record 和 save：要写入的文件。用于 onsets、tempo 和 phrases：供 Sonic Visualiser（.svl）或 Audacity（.txt）使用的标签。用于 batch 和 listen：文件夹。</translation>
     </message>
     <message>
-        <source>This distance finds a pianist&apos;s own other recording for %1 of %2. Chance would find %3.</source>
-        <translation type="unfinished"></translation>
+        <source>This distance finds a performer&apos;s own other recording for %1 of %2. Chance would find %3.</source>
+        <translation>这种距离在 %2 例中有 %1 例找到了同一演奏者的另一个录音。随机猜测则为 %3 例。</translation>
     </message>
     <message>
         <source>cents from the nearest semitone</source>
-        <translation type="unfinished"></translation>
+        <translation>与最近半音相差的音分</translation>
     </message>
     <message>
         <source>as heard</source>
-        <translation type="unfinished"></translation>
+        <translation>实际音高</translation>
     </message>
     <message>
         <source>median of fewer than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>少于 %1 个的中位数</translation>
+    </message>
+    <message>
+        <source>voices need the velocity of each note, which comes from a MIDI take or from the sound of a piano.</source>
+        <translation>声部分析需要每个音的力度值，它来自 MIDI 演奏或钢琴录音。</translation>
+    </message>
+    <message>
+        <source>it has no touch to measure: that comes from a MIDI take, or from the sound of a piano with its score.</source>
+        <translation>没有可测量的触键：这需要 MIDI 演奏，或带乐谱的钢琴录音。</translation>
+    </message>
+    <message>
+        <source>%1, estimated from the sound</source>
+        <translation>%1，根据声音估计</translation>
+    </message>
+    <message>
+        <source>%1 followed</source>
+        <translation>已跟随 %1 个</translation>
+    </message>
+    <message>
+        <source>playing smoothed dynamics needs a MIDI take, whose velocities can be set.</source>
+        <translation>播放平滑后的力度需要 MIDI 演奏，因为它的力度值可以设定。</translation>
+    </message>
+    <message>
+        <source>Each dash is a note, for as long as it is held, and a bar under them is a sustain pedal; with a score, the slips are marked and its signs stand below, and audio has its waveform behind.</source>
+        <translation>每条短线是一个音，长度即其保持的时间，下方的横条是延音踏板；有乐谱时会标出失误，并在下方显示乐谱记号；音频的背景是其波形。</translation>
+    </message>
+    <message>
+        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
+        <translation>从声音无法得知琴键按住多久。请在“视图”中选择声部平衡或和弦的时间。</translation>
+    </message>
+    <message>
+        <source>estimated velocity, smoothed by voice</source>
+        <translation>估计的力度值，按声部平滑</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound</source>
+        <translation>根据声音估计</translation>
     </message>
 </context>
 <context>
@@ -8335,8 +8372,8 @@ Click to hear where this mode is greatest.</source>
         <translation>轨道：%1</translation>
     </message>
     <message>
-        <source>Pianists</source>
-        <translation>钢琴家</translation>
+        <source>Performers</source>
+        <translation>演奏者</translation>
     </message>
     <message>
         <source>Those that are ticked are drawn or named, against all the rest.</source>
@@ -8499,7 +8536,7 @@ Click to hear where this mode is greatest.</source>
     </message>
     <message>
         <source>Close Score</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭乐谱</translation>
     </message>
 </context>
 <context>
@@ -8749,8 +8786,8 @@ Click to hear where this mode is greatest.</source>
         <translation>如何看各轨道(&amp;R)</translation>
     </message>
     <message>
-        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
-        <translation>&lt;p&gt;单击可移动播放头，拖动可选择小节。空格键播放，A 和 B 在原版与平滑版之间切换，L 循环，[ 和 ] 改变倍速。Ctrl+滚轮缩放，0 显示全曲。R 录制演奏。E 编辑拍点，T 在播放时打拍，C 在每拍播放节拍声。S 指明所选小节的本意是速度稳定，P 指明它们是一个乐句。N 在同一位置转到下一位钢琴家，X 转到与之匹配的那一位。Shift 加方向键选择小节，M 为其添加批注。</translation>
+        <source>&lt;p&gt;Click to move the playhead, and drag to select bars. Space plays, A and B switch between the original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to the next performer, and X to the one that is matched, at the same place. Shift and the arrows select bars, and M comments on them.</source>
+        <translation>&lt;p&gt;单击可移动播放头，拖动可选择小节。空格键播放，A 和 B 在原版与平滑版之间切换，L 循环，[ 和 ] 改变倍速。Ctrl+滚轮缩放，0 显示全曲。R 录制演奏。E 编辑拍点，T 在播放时打拍，C 在每拍播放节拍声。S 指明所选小节的本意是速度稳定，P 指明它们是一个乐句。N 在同一位置转到下一位演奏者，X 转到与之匹配的那一位。Shift 加方向键选择小节，M 为其添加批注。</translation>
     </message>
     <message>
         <source>Reading the Lanes</source>
@@ -10113,16 +10150,16 @@ Click to hear where this mode is greatest.</source>
         <translation>下一拍</translation>
     </message>
     <message>
-        <source>Next Pianist</source>
-        <translation>下一位钢琴家</translation>
+        <source>Next Performer</source>
+        <translation>下一位演奏者</translation>
     </message>
     <message>
-        <source>Previous Pianist</source>
-        <translation>上一位钢琴家</translation>
+        <source>Previous Performer</source>
+        <translation>上一位演奏者</translation>
     </message>
     <message>
-        <source>The Matched Pianist</source>
-        <translation>匹配的钢琴家</translation>
+        <source>The Matched Performer</source>
+        <translation>匹配的演奏者</translation>
     </message>
     <message>
         <source>To the Start</source>
@@ -10693,8 +10730,8 @@ Ctrl+单击可将其与当前录音匹配。</translation>
         <translation>全曲</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>钢琴家</translation>
+        <source>Performer</source>
+        <translation>演奏者</translation>
     </message>
     <message>
         <source>Year</source>
@@ -10982,32 +11019,32 @@ Ctrl+单击可将其与当前录音匹配。</translation>
 <context>
     <name>agogic::app::SynthesisControl</name>
     <message>
-        <source>Add a Pianist</source>
-        <translation>添加钢琴家</translation>
+        <source>Add a Performer</source>
+        <translation>添加演奏者</translation>
     </message>
     <message>
         <source>Version B</source>
         <translation>版本 B</translation>
     </message>
     <message>
-        <source>This pianist, smoothed</source>
-        <translation>此钢琴家，平滑</translation>
+        <source>This performer, smoothed</source>
+        <translation>此演奏者，平滑</translation>
     </message>
     <message>
         <source>The average of all</source>
         <translation>全体的平均</translation>
     </message>
     <message>
-        <source>This pianist, more or less so</source>
-        <translation>此钢琴家，夸张或收敛</translation>
+        <source>This performer, more or less so</source>
+        <translation>此演奏者，夸张或收敛</translation>
     </message>
     <message>
         <source>Another&apos;s timing</source>
         <translation>他人的时间处理</translation>
     </message>
     <message>
-        <source>A mix of pianists</source>
-        <translation>多位钢琴家混合</translation>
+        <source>A mix of performers</source>
+        <translation>多位演奏者混合</translation>
     </message>
     <message>
         <source>Along a mode</source>
@@ -11046,8 +11083,8 @@ Ctrl+单击可将其与当前录音匹配。</translation>
         <translation>× %1</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>钢琴家</translation>
+        <source>Performer</source>
+        <translation>演奏者</translation>
     </message>
 </context>
 <context>
@@ -11349,8 +11386,8 @@ Double-click the name or the year to edit it. Untick it to leave it out.</source
         <translation>此转移的概率</translation>
     </message>
     <message>
-        <source>Pianist</source>
-        <translation>钢琴家</translation>
+        <source>Performer</source>
+        <translation>演奏者</translation>
     </message>
     <message>
         <source>Year</source>

@@ -22,7 +22,7 @@ versions::SoundVoice::Plan SoundMixer::wantedPlan() const {
     versions::SoundVoice::Plan plan = controls_.sequence->planOf(controls_.version, controls_.speed);
     plan.sampleRate = sampleRate_;
     plan.channels = 2;
-    plan.gain *= commonLevel / std::exchange(plan.level, commonLevel);
+    plan.gain *= versions::commonLevel / std::exchange(plan.level, versions::commonLevel);
     return plan;
 }
 

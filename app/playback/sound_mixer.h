@@ -8,9 +8,6 @@ namespace agogic::app {
 /// no thread of its own. It reads files: not for the audio thread.
 class SoundMixer {
 public:
-    /// Every recording is played at this root mean square. 26 dB below full scale leaves room for a piano's peaks.
-    static constexpr double commonLevel = 0.05;
-
     explicit SoundMixer(int sampleRate) : sampleRate_(sampleRate) {}
 
     // These two throw `FileError`, and leave it stopped.

@@ -3,6 +3,7 @@
 #include "core/comparison/synthesis.h"
 #include "core/document/wording.h"
 #include "core/feedback/hesitations.h"
+#include "core/versions/excerpt.h"
 #include "core/versions/version_names.h"
 
 namespace agogic::app {
@@ -40,8 +41,9 @@ std::optional<widgets::Matching> matchingOf(const widgets::SceneContent& scene) 
 QString absenceText(versions::VersionKind kind, const analysis::Analysis& analysis) {
     if (kind == versions::VersionKind::Synthesis)
         return Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
-    return analysis.voices ? Text::tr("B has only its timing smoothed: to predict, open a take of another piece.")
-                           : Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
+    return analysis.voices && !analysis.recording->sound
+               ? Text::tr("B has only its timing smoothed: to predict, open a take of another piece.")
+               : Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
 }
 
 void addVersionB(widgets::SceneContent& scene, const VersionChoice& choice) {
@@ -58,6 +60,16 @@ void addVersionB(widgets::SceneContent& scene, const VersionChoice& choice) {
     }
     scene.versionB = version.orThrow();
     feedback::closeUpHesitations(scene.versionB, analysis, scene.review);
+}
+
+/// Beside a MIDI take, a sound is brought to the level of that. Other velocities would change the piano's tone.
+std::shared_ptr<const versions::PlaybackSequence> sequenceBeside(const Recording& recording,
+                                                                 const versions::Changes& changes,
+                                                                 const Recording* other, bool clicksOnBeats) {
+    versions::PlaybackSequence sequence = versions::sequenceOf(recording, changes, clicksOnBeats);
+    if (recording.sound && other != nullptr && other->hasVelocities())
+        sequence.gain = versions::pianoLevelOf(*other->performance) / versions::commonLevel;
+    return std::make_shared<const versions::PlaybackSequence>(std::move(sequence));
 }
 
 void placeOnScore(widgets::SceneContent& scene) {
@@ -96,11 +108,10 @@ widgets::ScenePtr makeScene(widgets::SceneContent content, const VersionChoice& 
     }
     if (analysis::whyNoNotation(*content.recording).isEmpty())
         placeOnScore(content);
-    content.sequence = std::make_shared<const versions::PlaybackSequence>(
-        versions::sequenceOf(*content.recording, content.versionB.changes(), content.clicksOnBeats));
+    content.sequence =
+        sequenceBeside(*content.recording, content.versionB.changes(), content.takeB.get(), content.clicksOnBeats);
     if (content.takeB)
-        content.sequenceB = std::make_shared<const versions::PlaybackSequence>(
-            versions::sequenceOf(*content.takeB, {}, content.clicksOnBeats));
+        content.sequenceB = sequenceBeside(*content.takeB, {}, content.recording.get(), content.clicksOnBeats);
     return std::make_shared<const widgets::Scene>(std::move(content));
 }
 

@@ -62,7 +62,7 @@ void BlindSession::start(const Setup& setup) {
                                         QRandomGenerator::system()->generate64(),
                                         setup.baselineTake,
                                         setup.versionTake,
-                                        SoundMixer::commonLevel};
+                                        versions::commonLevel};
         job.finish([this, trials = listening::stageTrials(*scene->recording, plan, job.monitor())] {
             trials_ = trials;
             current_ = 0;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace agogic::comparison {
 namespace {
@@ -101,6 +102,8 @@ analysis::PlacedValues loudnessOf(const Recording& recording, double stepBeats, 
 } // namespace
 
 QString DimensionCurves::unit() const {
+    if (isEstimated)
+        return Text::tr("%1, estimated from the sound").arg(analysis::dimensionUnit(dimension));
     return isShare ? Text::tr("% of the loudest") : analysis::dimensionUnit(dimension);
 }
 
@@ -116,6 +119,7 @@ std::vector<DimensionCurves> otherCurvesOf(const TimingTable& table) {
         table.rows(), [](const TimingRow& row) { return row.recording->loudness || row.recording->sound; });
     const double cellBeats = median(differences(table.edges()));
     std::map<Dimension, models::Rows> found;
+    std::set<Dimension> estimated;
     for (std::size_t index = 0; index < table.rows().size(); ++index) {
         const TimingRow& row = table.rows()[index];
         Applicable<analysis::TouchAnalysis> touch = analysis::analyseTouch(*row.recording);
@@ -126,13 +130,17 @@ std::vector<DimensionCurves> otherCurvesOf(const TimingTable& table) {
                 continue;
             if (!found.contains(dimension))
                 found[dimension].assign(table.rows().size(), std::vector<double>(table.cellCount(), NAN));
+            if (row.recording->sound && dimension != Dimension::Loudness)
+                estimated.insert(dimension);
             found[dimension][index] = cellValuesOf(table, row, dimension, series);
         }
     }
     std::vector<DimensionCurves> curves;
-    for (auto& [dimension, values] : found)
-        curves.emplace_back(curvesOfValues(table, dimension, std::move(values))).isShare =
-            dimension == Dimension::Loudness && asShares;
+    for (auto& [dimension, values] : found) {
+        curves.push_back(curvesOfValues(table, dimension, std::move(values)));
+        curves.back().isShare = dimension == Dimension::Loudness && asShares;
+        curves.back().isEstimated = estimated.contains(dimension);
+    }
     return curves;
 }
 

@@ -29,6 +29,8 @@ struct DimensionCurves {
     std::vector<double> levels;
     /// Loudness is in velocity only if all are MIDI takes. Otherwise it is a share of each recording's greatest.
     bool isShare = false;
+    /// Some of the touch comes from sound.
+    bool isEstimated = false;
 
     [[nodiscard]] double evened(std::size_t row, double value) const {
         return analysis::goesByRatio(dimension) ? value / levels[row] : value - levels[row];

@@ -83,7 +83,7 @@ struct Recording {
 
     /// None for a take that was refused, or is too short to find beats in.
     std::optional<Timeline> timeline;
-    /// For audio: the score's notes as they were timed, or else those that were heard. Neither have true velocities.
+    /// For audio: the score's notes as they were timed, or else those that were heard. Velocities are estimates.
     std::optional<Performance> performance;
     std::shared_ptr<const hearing::Sound> sound;
     std::optional<LoudnessCurve> loudness;
@@ -118,6 +118,8 @@ struct Recording {
     [[nodiscard]] bool isMadeFrom(FileId source) const { return source && std::ranges::count(files(), source) > 0; }
     [[nodiscard]] bool hasOwnNotes() const { return performance && scorePath.isEmpty(); }
     [[nodiscard]] bool hasVelocities() const { return hasOwnNotes() && !sound; }
+    /// From the sound of a piano. They say which notes are the louder, but not how loud the playing is.
+    [[nodiscard]] bool hasEstimatedVelocities() const { return hasOwnNotes() && sound && isOfKeyboard(); }
     /// Whether one may speak of keys, hands and pedals.
     [[nodiscard]] bool isOfKeyboard() const {
         return !sound || (hasAlignedNotes() ? alignment->by == AlignedBy::Onsets && sound->kind != SoundKind::OneVoice

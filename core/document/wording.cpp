@@ -85,6 +85,13 @@ std::optional<double> secondsGoneBackTo(const Recording& recording, const Break&
 }
 
 QString noteCountsText(const Alignment& alignment) {
+    if (alignment.by != AlignedBy::Onsets) {
+        const QString followed =
+            Text::tr("%1 followed").arg(alignment.count(NoteLabel::Matched) + alignment.count(NoteLabel::Wrong));
+        return alignment.canTell(NoteLabel::Wrong)
+                   ? followed + ", " + Text::tr("%1 wrong").arg(alignment.count(NoteLabel::Wrong))
+                   : followed;
+    }
     const std::size_t unheard = alignment.count(NoteLabel::Unheard);
     return Text::tr("%1 matched, %2 wrong, %3 extra, %4 missed")
                .arg(alignment.count(NoteLabel::Matched))

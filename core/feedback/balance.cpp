@@ -68,11 +68,15 @@ std::vector<BarBalance> barBalancesOf(const Recording& recording, std::span<cons
 }
 
 /// A single line in the left hand may be the tune, and so it must be far the louder. A soft hand is not heard as heavy.
-bool isHeavy(const BarBalance& bar) {
+bool isHeavy(const BarBalance& bar, bool isEstimated) {
+    // A piano and a microphone can make the bass seem so much louder than it was played.
+    constexpr double errorDecibels = 5;
     constexpr double mezzoForte = 64;
     constexpr double chordsDecibels = 0.5;
     constexpr double lineDecibels = 3;
-    return bar.leftVelocity >= mezzoForte && bar.excess >= (bar.isAccompanied ? chordsDecibels : lineDecibels);
+    const double excess = bar.excess - (isEstimated ? errorDecibels : 0);
+    return bar.leftVelocity >= (isEstimated ? bar.rightVelocity : mezzoForte) &&
+           excess >= (bar.isAccompanied ? chordsDecibels : lineDecibels);
 }
 
 } // namespace
@@ -81,7 +85,8 @@ analysis::Findings findImbalance(const Recording& recording, std::span<const Han
     constexpr std::size_t fewestBars = 4;
     // A melody that rises and falls draws the ear, so only chords that are struck nearly as hard can hide it.
     constexpr double nearlyAsHard = 7;
-    if (!recording.hasVelocities())
+    const bool isEstimated = recording.hasEstimatedVelocities();
+    if (!recording.hasVelocities() && !isEstimated)
         return {};
     const bool isShaped = melody >= MelodyShape::Shaped;
     const BarGrid& grid = recording.knownTimeline().bars();
@@ -90,7 +95,7 @@ analysis::Findings findImbalance(const Recording& recording, std::span<const Han
     std::vector<double> excesses;
     // One bar between two heavy ones belongs to their place.
     for (int last = 0; const BarBalance& bar : bars) {
-        if (!isHeavy(bar) || (isShaped && bar.leftVelocity + nearlyAsHard < bar.rightVelocity))
+        if (!isHeavy(bar, isEstimated) || (isShaped && bar.leftVelocity + nearlyAsHard < bar.rightVelocity))
             continue;
         if (places.empty() || bar.bar > last + 2)
             places.push_back({grid.startOf(bar.bar), 0});
@@ -104,14 +109,17 @@ analysis::Findings findImbalance(const Recording& recording, std::span<const Han
         std::ranges::adjacent_find(keys, std::not_equal_to(), &Note::velocity) == keys.end())
         return {};
     const double share = static_cast<double>(excesses.size()) / static_cast<double>(bars.size());
-    return {placedAt({.kind = FindingKind::Balance,
-                      .text = Message::tr("The left hand is too heavy: it is louder than the right"),
-                      .weight = std::min(2 * share, 1.3) * prominenceOf(recording, share),
-                      .size = median(excesses),
-                      .cause = "left",
-                      .advice = Message::tr("Play the right hand aloud while the left only touches its keys, then "
-                                            "let the left sound softly.")},
-                     places)};
+    return {placedAt(
+        {.kind = FindingKind::Balance,
+         .text = isEstimated
+                     ? Message::tr("The left hand sounds too heavy: in this recording it is much louder than the right")
+                     : Message::tr("The left hand is too heavy: it is louder than the right"),
+         .weight = std::min(2 * share, 1.3) * prominenceOf(recording, share),
+         .size = median(excesses),
+         .cause = "left",
+         .advice = Message::tr("Play the right hand aloud while the left only touches its keys, then "
+                               "let the left sound softly.")},
+        places)};
 }
 
 bool isMelodyClear(const Recording& recording, std::span<const HandOnset> onsets) {

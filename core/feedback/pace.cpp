@@ -113,7 +113,12 @@ std::optional<analysis::Finding> againstWord(BeatRange beats, double pace, Meter
     const TempoWord* word = tempoWordIn(words);
     if (word == nullptr)
         return std::nullopt;
-    const double inShortNotes = meter.isCompound() ? 3 : (meter.denominator <= 2 || meter.numerator == 2 ? 2 : 1);
+    // Nobody counts so slowly, and a slow movement in such long beats is felt in halves of them.
+    constexpr double slowestCounted = 36;
+    constexpr double slowestOfQuickWords = 70;
+    const bool isHalved = meter.denominator <= 2 || meter.numerator == 2 ||
+                          (pace < slowestCounted && word->slowest < slowestOfQuickWords);
+    const double inShortNotes = meter.isCompound() ? 3 : (isHalved ? 2 : 1);
     const double inLongNotes = meter.denominator >= 8 && !meter.isCompound() ? 3 : (meter.numerator == 3 ? 1.25 : 1);
     if (pace * inShortNotes < word->slowest)
         return paceFinding(beats,

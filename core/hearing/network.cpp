@@ -35,14 +35,15 @@ void Layer::apply(std::span<const float> weights, const Planes& input, std::ptrd
 const std::vector<Layer>& networkLayers() {
     static const std::vector<Layer> layers{
         // The shape of a partial in time.
-        {tapsAt({-6, -3, -2, -1, 1, 2, 3, 5}, {-1, 1}), SpectrumFrame::channelCount, 20},
-        {tapsAt({-2, 2}, {}), 20, 12},
+        {tapsAt({-6, -3, -2, -1, 1, 2, 3, 5}, {-1, 1}), SpectrumFrame::channelCount, 24},
+        {tapsAt({-2, 2}, {}), 24, 16},
         // A key's first ten partials, and the keys of which it is a partial itself.
-        {tapsAt({}, {-24, -19, -12, -7, -5, -1, 1, 7, 12, 19, 24, 28, 31, 34, 36, 38, 40}), 12, 24},
+        {tapsAt({}, {-24, -19, -12, -7, -5, -1, 1, 7, 12, 19, 24, 28, 31, 34, 36, 38, 40}), 16, 28},
+        {tapsAt({-1, 1}, {}), 28, 20},
         // Whether another key explains it better.
-        {tapsAt({-1, 1}, {-19, -12, 12}), 24, 16},
-        {tapsAt({-8, -4, -2, -1, 1, 2, 4}, {}), 16, 12},
-        {tapsAt({-1, 1}, {}), 12, 4, false}};
+        {tapsAt({}, {-28, -24, -19, -12, -7, -2, -1, 1, 2, 12, 19}), 20, 24},
+        {tapsAt({-8, -4, -2, -1, 1, 2, 4}, {}), 24, 16},
+        {tapsAt({-1, 1}, {}), 16, 4, false}};
     return layers;
 }
 

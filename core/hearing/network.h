@@ -25,8 +25,12 @@ struct Layer {
     void apply(std::span<const float> weights, const Planes& input, std::ptrdiff_t frame, Planes& output) const;
 };
 
-/// The last layer's channels, as log odds. An onset between two frames is shared between them.
-enum Activation : std::size_t { Struck, Sounding };
+/// The last layer's channels. The first two are log odds, and an onset between two frames is shared between them.
+/// `Strength` holds at an onset: how hard the key was struck, against the level of the sound around it.
+enum Activation : std::size_t { Struck, Sounding, Strength };
+
+/// One unit of `Strength`, on General MIDI's curve of velocity. Its zero is arbitrary.
+constexpr double strengthDecibels = 10;
 
 [[nodiscard]] const std::vector<Layer>& networkLayers();
 /// Of one layer after another, as `scripts/train` wrote them.

@@ -6,12 +6,6 @@
 #include <numeric>
 
 namespace agogic::hearing {
-namespace {
-
-/// It keeps the level of silence finite.
-constexpr double silentPower = 1e-20;
-
-} // namespace
 
 NotePicker::NotePicker()
     : judgedFrame_(-std::lround(blindSeconds / frameSeconds) - Network::delayFrames() - std::ptrdiff_t{reach}) {}
@@ -20,16 +14,19 @@ void NotePicker::add(const SpectrumFrame& frame) {
     constexpr float hopelessOdds = -8;
     constexpr double shortestNote = 0.08;
     network_.add(frame.rows);
-    recent_.push_back(frame);
-    if (recent_.size() > reach + 1 + static_cast<std::size_t>(Network::delayFrames()))
-        recent_.pop_front();
+    meanPowers_.push_back(frame.meanPower);
+    if (meanPowers_.size() > reach + 1 + static_cast<std::size_t>(Network::delayFrames()))
+        meanPowers_.pop_front();
     const double seconds = frameSeconds * static_cast<double>(judgedFrame_++);
     const std::span<const float> struck = network_.latest(Struck);
     const std::span<const float> sounding = network_.latest(Sounding);
+    const std::span<const float> strengths = network_.latest(Strength);
     for (std::size_t index = 0; index < keyCount; ++index) {
         Key& key = keys_[index];
         std::shift_left(key.chances.begin(), key.chances.end(), 1);
         key.chances.back() = struck[index] > hopelessOdds ? 1 / (1 + std::exp(-struck[index])) : 0;
+        std::shift_left(key.strengths.begin(), key.strengths.end(), 1);
+        key.strengths.back() = strengths[index];
         if (key.heldNote) {
             Note& note = notes_[*key.heldNote];
             note.end = std::max(seconds - frameSeconds, note.start + frameSeconds);
@@ -44,7 +41,12 @@ void NotePicker::add(const SpectrumFrame& frame) {
 
 void NotePicker::pick(std::size_t keyIndex, double seconds) {
     constexpr float leastConfidence = 0.02F;
-    constexpr float likely = 0.4F;
+    constexpr float likely = 0.5F;
+    // A string that is still ringing is easily heard again in the next chord.
+    constexpr float likelyAgain = 0.7F;
+    constexpr double ringingSeconds = 1.5;
+    // On real pianos, one velocity makes a low note louder than on those that the network learned from.
+    constexpr double decibelsASemitone = 1.0 / 12;
     Key& key = keys_[keyIndex];
     const float confidence = std::accumulate(key.chances.begin(), key.chances.end(), 0.0F);
     if (confidence < leastConfidence)
@@ -54,28 +56,34 @@ void NotePicker::pick(std::size_t keyIndex, double seconds) {
     const HeardOnset onset{std::max(0.0, seconds + frameSeconds * lateness / confidence),
                            static_cast<std::uint8_t>(lowestPitch + keyIndex), std::min(confidence, 1.0F)};
     onsets_.push_back(onset);
-    if (confidence < likely)
+    const double strength =
+        std::inner_product(key.chances.begin(), key.chances.end(), key.strengths.begin(), 0.0) / confidence;
+    decibels_.push_back(strengthDecibels * strength + 10 * std::log10(meanPowers_.front()) +
+                        decibelsASemitone * onset.pitch);
+    if (confidence < (onset.seconds < key.struckSeconds + ringingSeconds ? likelyAgain : likely))
         return;
-    const SpectrumFrame& fullest = recent_[reach];
-    double power = silentPower;
-    for (const std::size_t partial : std::array<std::size_t, 3>{0, 12, 19})
-        power += keyIndex + partial < semitoneCount ? fullest.powerAt(keyIndex + partial) : 0;
+    key.struckSeconds = onset.seconds;
     key.heldNote = notes_.size();
     notes_.push_back({onset.seconds, onset.seconds + frameSeconds, onset.pitch});
-    decibels_.push_back(10 * std::log10(power));
+    noteOnsets_.push_back(onsets_.size() - 1);
 }
 
 void NotePicker::finish(int semitones, HeardSound& sound) {
-    constexpr double velocityADecibel = 2;
-    const double usual = median(decibels_);
-    for (std::size_t index = 0; index < notes_.size(); ++index) {
-        Note& note = notes_[index];
-        note.pitch = static_cast<std::uint8_t>(note.pitch + semitones);
-        note.velocity =
-            static_cast<std::uint8_t>(std::clamp(64 + velocityADecibel * (decibels_[index] - usual), 1.0, 127.0));
-    }
-    for (HeardOnset& onset : onsets_)
+    constexpr double usualVelocity = 64;
+    constexpr double decibelsForTenfoldVelocity = 40;
+    std::vector<double> ofNotes(noteOnsets_.size());
+    std::ranges::transform(noteOnsets_, ofNotes.begin(), [&](std::size_t onset) { return decibels_[onset]; });
+    const double usual = median(ofNotes);
+    for (std::size_t index = 0; HeardOnset & onset : onsets_) {
         onset.pitch = static_cast<std::uint8_t>(onset.pitch + semitones);
+        onset.velocity =
+            nearestVelocity(usualVelocity * std::pow(10, (decibels_[index++] - usual) / decibelsForTenfoldVelocity));
+    }
+    for (std::size_t index = 0; Note & note : notes_) {
+        const HeardOnset& onset = onsets_[noteOnsets_[index++]];
+        note.pitch = onset.pitch;
+        note.velocity = onset.velocity;
+    }
     std::ranges::stable_sort(onsets_, {}, &HeardOnset::seconds);
     std::ranges::stable_sort(notes_, {}, [](const Note& note) { return std::pair(note.start, note.pitch); });
     sound.onsets = std::move(onsets_);

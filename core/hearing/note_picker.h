@@ -4,6 +4,7 @@
 #include "core/hearing/spectrogram.h"
 #include "core/music/heard_sound.h"
 
+#include <cmath>
 #include <deque>
 #include <optional>
 
@@ -32,19 +33,24 @@ private:
     struct Key {
         /// Of an onset, in the last few frames.
         Chances chances{};
+        Chances strengths{};
         std::optional<std::size_t> heldNote;
+        double struckSeconds = -HUGE_VAL;
     };
 
     void pick(std::size_t keyIndex, double seconds);
 
     Network network_;
     /// From the frame that is being judged to the newest.
-    std::deque<SpectrumFrame> recent_;
+    std::deque<float> meanPowers_;
     std::ptrdiff_t judgedFrame_;
     std::array<Key, keyCount> keys_;
     std::vector<HeardOnset> onsets_;
     std::vector<Note> notes_;
+    /// How hard each onset was struck, from no fixed zero.
     std::vector<double> decibels_;
+    /// The onset of each note.
+    std::vector<std::size_t> noteOnsets_;
 };
 
 } // namespace agogic::hearing

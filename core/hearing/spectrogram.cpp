@@ -11,7 +11,7 @@ constexpr std::size_t marginSamples = Spectrogram::marginFrames * hopSamples;
 
 /// Sixty decibels.
 constexpr float powerRange = 1e6F;
-constexpr float levelScale = 1.0F / 6;
+constexpr auto levelScale = static_cast<float>(SpectrumFrame::levelADecibel * 10 / std::numbers::ln10);
 
 enum Window : std::size_t { Long, Middle, Short };
 
@@ -22,20 +22,16 @@ struct Channel {
 };
 
 /// The long window tells pitches apart, and the short one says when.
-constexpr std::array<Channel, 6> levelChannels{{{Long, -1.0 / 3, 1.0 / 3},
-                                                {Long, 0, 1.0 / 3},
-                                                {Long, 1.0 / 3, 1.0 / 3},
-                                                {Middle, 0, 0.5},
-                                                {Middle, 0.5, 0.5},
-                                                {Short, 0, 1}}};
+constexpr std::array<Channel, SpectrumFrame::levelChannelCount> levelChannels{{{Long, -1.0 / 3, 1.0 / 3},
+                                                                               {Long, 0, 1.0 / 3},
+                                                                               {Long, 1.0 / 3, 1.0 / 3},
+                                                                               {Middle, 0, 0.5},
+                                                                               {Middle, 0.5, 0.5},
+                                                                               {Short, 0, 1}}};
 constexpr std::size_t riseChannel = 6;
 constexpr std::size_t pitchChannel = 7;
 
 } // namespace
-
-float SpectrumFrame::powerAt(std::size_t semitone) const {
-    return std::expm1(rows[onPitchChannel * semitoneCount + semitone] / levelScale) * meanPower / powerRange;
-}
 
 Spectrogram::Spectrogram(Sink sink, std::size_t blockFrames, std::size_t framesAhead)
     : sink_(std::move(sink)), blockFrames_(blockFrames), framesAhead_(framesAhead),

@@ -5,6 +5,7 @@
 #include "core/hearing/tuning.h"
 
 #include <functional>
+#include <numbers>
 
 namespace agogic::hearing {
 
@@ -12,16 +13,15 @@ namespace agogic::hearing {
 struct SpectrumFrame {
     /// The first six are levels through three windows; then come the rise of the whole spectrum and the pitch itself.
     static constexpr std::size_t channelCount = 8;
-    /// The level through the middle window, right on each semitone.
-    static constexpr std::size_t onPitchChannel = 3;
+    static constexpr std::size_t levelChannelCount = 6;
+    /// Well above silence.
+    static constexpr double levelADecibel = std::numbers::ln10 / 10 / 6;
 
     /// A row of semitones for each channel. Levels are logarithms against `meanPower`, so gain does not change them.
     std::array<float, channelCount * semitoneCount> rows{};
     /// Of the second or so around it.
     float meanPower = 0;
     float sones = 0;
-
-    [[nodiscard]] float powerAt(std::size_t semitone) const;
 };
 
 /// Turns a stream of samples into frames whose semitones are those of the sound's own tuning. Frame 0 is centred on

@@ -100,6 +100,10 @@ struct Alignment {
     [[nodiscard]] std::size_t count(NoteLabel label) const {
         return static_cast<std::size_t>(std::ranges::count(notes, label, &AlignedNote::label));
     }
+    /// Whether such a slip would have been noticed.
+    [[nodiscard]] bool canTell(NoteLabel slip) const {
+        return !notes.empty() && (by == AlignedBy::Onsets || (by == AlignedBy::Pitch && slip == NoteLabel::Wrong));
+    }
     bool operator==(const Alignment&) const = default;
 };
 

@@ -14,6 +14,8 @@ struct HeardOnset {
     std::uint8_t pitch = 60;
     /// The probability that it was.
     float confidence = 1;
+    /// An estimate, with 64 for the usual note of its recording.
+    std::uint8_t velocity = 64;
 
     bool operator==(const HeardOnset&) const = default;
 };
@@ -59,7 +61,7 @@ struct HeardSound {
     double tuningCents = 0;
     /// In order of time, with the doubtful ones.
     std::vector<HeardOnset> onsets;
-    /// The likely ones amid music, each for as long as it sounds. Their velocities only say which are the louder.
+    /// The likely ones amid music, each for as long as it sounds. Their velocities are those of their onsets.
     Performance notes;
     /// The largest sample of each step.
     Envelope peaks;

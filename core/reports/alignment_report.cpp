@@ -40,6 +40,25 @@ formats::Cells rowOf(const char* label, NoteLabel kind, const Note* played, cons
     return row << none << none << none << none << none;
 }
 
+/// `keys` has the played note of each row. These columns come after `movement`, which keeps its place.
+void addTouchColumns(formats::ResultTable& table, const Recording& recording,
+                     std::span<const std::optional<std::size_t>> keys) {
+    table.columns << "duration"
+                  << "release"
+                  << "sounding_end"
+                  << "estimated_velocity";
+    // The lengths of notes that were heard are not those of their keys.
+    const std::vector<double> ends =
+        recording.sound ? std::vector<double>() : models::soundingEndsOf(*recording.performance);
+    for (std::size_t row = 0; row < keys.size(); ++row) {
+        const Note* key = keys[row] ? &recording.performance->notes[*keys[row]] : nullptr;
+        table.rows[row] << (key != nullptr && !ends.empty()
+                                ? formats::Cells{key->end - key->start, key->end, ends[*keys[row]]}
+                                : formats::Cells(3))
+                        << (key != nullptr && recording.hasEstimatedVelocities() ? key->velocity : QJsonValue());
+    }
+}
+
 QJsonArray movementsJson(const Notation& notation) {
     formats::ResultTable table{{"movement", "name", "meter", "from_bar", "to_bar"}, {}};
     for (std::size_t first = 0, end = 0; first < notation.size() && notation[first].movement.number > 0; first = end) {
@@ -59,36 +78,25 @@ QJsonArray movementsJson(const Notation& notation) {
 Report alignmentReport(const Recording& recording) {
     const Alignment& alignment = recording.knownAlignment();
     Report report = reportOn(recording, {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar",
-                                          "beat", "pass", "staff", "voice", "duration", "release", "sounding_end"},
+                                          "beat", "pass", "staff", "voice"},
                                          {}});
-    // The lengths of notes that were heard are not those of their keys.
-    const std::vector<double> ends =
-        recording.sound ? std::vector<double>() : models::soundingEndsOf(*recording.performance);
-    const auto endsOf = [&](std::optional<std::size_t> index) {
-        if (!index || ends.empty())
-            return formats::Cells(3);
-        const Note& key = recording.performance->notes[*index];
-        return formats::Cells{key.end - key.start, key.end, ends[*index]};
+    std::vector<std::optional<std::size_t>> keys;
+    const auto add = [&](const char* label, const AlignedNote& note, std::optional<std::size_t> key,
+                         const PlacedNote* written) {
+        const Note* played = key ? &recording.performance->notes[*key] : nullptr;
+        report.table.rows.push_back(rowOf(label, note.label, played, written, !recording.sound));
+        addMovement(report.table, written != nullptr ? written->bar.movement.number : 0);
+        keys.push_back(key);
     };
     for (const AlignedNote& note : alignment.notes) {
-        const Note* played = note.played ? &recording.performance->notes[*note.played] : nullptr;
-        const PlacedNote* written = note.written ? &*note.written : nullptr;
-        const int movement = written != nullptr ? written->bar.movement.number : 0;
-        if (note.label == NoteLabel::Matched) {
-            report.table.rows.push_back(rowOf("match", note.label, played, written, !recording.sound) +
-                                        endsOf(note.played));
-            addMovement(report.table, movement);
-        }
-        if (note.label != NoteLabel::Matched && played != nullptr) {
-            report.table.rows.push_back(rowOf("insertion", note.label, played, nullptr, !recording.sound) +
-                                        endsOf(note.played));
-            addMovement(report.table, 0);
-        }
-        if (note.label != NoteLabel::Matched && written != nullptr) {
-            report.table.rows.push_back(rowOf("deletion", note.label, nullptr, written, false) + endsOf({}));
-            addMovement(report.table, movement);
-        }
+        if (note.label == NoteLabel::Matched)
+            add("match", note, note.played, &*note.written);
+        if (note.label != NoteLabel::Matched && note.played)
+            add("insertion", note, note.played, nullptr);
+        if (note.label != NoteLabel::Matched && note.written)
+            add("deletion", note, {}, &*note.written);
     }
+    addTouchColumns(report.table, recording, keys);
     QJsonObject counts;
     for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
                                   NoteLabel::Missed, NoteLabel::LeftOut, NoteLabel::Unheard})

@@ -169,8 +169,8 @@ QString metricText(comparison::DistanceMetric by) {
 
 QString retrievalText(const comparison::Retrieval& retrieval) {
     if (retrieval.asked == 0)
-        return Text::tr("No pianist has two recordings here, beside those of others, to test this distance on.");
-    return Text::tr("This distance finds a pianist's own other recording for %1 of %2. Chance would find %3.")
+        return Text::tr("No performer has two recordings here, beside those of others, to test this distance on.");
+    return Text::tr("This distance finds a performer's own other recording for %1 of %2. Chance would find %3.")
         .arg(retrieval.found)
         .arg(retrieval.asked)
         .arg(decimalText(retrieval.byChance, 1));
@@ -212,15 +212,15 @@ QString clusterStabilityText(const comparison::Stability& stability) {
 QString trendText(const comparison::YearTrend& years, double factor) {
     constexpr double yearsInDecade = 10;
     if (!years.trend)
-        return Text::tr("A trend needs %1 pianists or more, with recordings of different years.")
+        return Text::tr("A trend needs %1 performers or more, with recordings of different years.")
             .arg(models::Trend::fewestClusters);
     const double slope = yearsInDecade * factor * years.trend->slope;
     const double margin = yearsInDecade * factor * years.trend->slopeMargin();
     const int decimals =
         std::clamp(1 - static_cast<int>(std::floor(std::log10(std::max(margin, roundingError)))), 0, 4);
     return (std::abs(slope) > margin
-                ? Text::tr("%1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5.")
-                : Text::tr("No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, pianists: %5."))
+                ? Text::tr("%1 a decade (95%: %2 to %3). Recordings: %4, performers: %5.")
+                : Text::tr("No clear trend: %1 a decade (95%: %2 to %3). Recordings: %4, performers: %5."))
         .arg(signedText(slope, decimals), signedText(slope - margin, decimals), signedText(slope + margin, decimals))
         .arg(years.points.size())
         .arg(years.trend->clusterCount);

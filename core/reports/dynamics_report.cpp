@@ -149,7 +149,10 @@ Report predictionReport(const Recording& recording, const analysis::Prediction& 
 Report voicesReport(const Recording& recording, const analysis::VoiceAnalysis& analysis) {
     const Timeline& timeline = recording.knownTimeline();
     Report report = reportOn(
-        recording, {{"voice", "bar", "beat", "pass", "time", "pitch", "velocity", "smoothed", "state", "run"}, {}});
+        recording, {{"voice", "bar", "beat", "pass", "time", "pitch", "velocity", "smoothed", "state", "run"}, {}},
+        recording.sound
+            ? Messages{Message::tr("Its velocities are estimated from the sound, with 64 for its usual note.")}
+            : Messages());
     formats::ResultTable voices{{"voice", "staff", "score_voice", "rank", "note_count", "mean_pitch", "parameters"},
                                 {}};
     const auto ifWritten = [&](int number) { return analysis.isFromScore ? QJsonValue(number) : QJsonValue(); };

@@ -74,7 +74,7 @@ std::vector<ListedTable<comparison::AcrossPieces>> tablesAcrossPieces() {
     return {
         {"pianists", Text::tr("Own and Others"), [](const AcrossPieces& all) { return pianistsTable(all).toCsv(); }},
         {"mantel", Text::tr("Mantel Tests"), [](const AcrossPieces& all) { return mantelTable(all).toCsv(); }},
-        {"likeness", Text::tr("Likeness of Pianists"),
+        {"likeness", Text::tr("Likeness of Performers"),
          [](const AcrossPieces& all) { return likenessTable(all.between).toCsv(); }},
         {"duplicates", Text::tr("Duplicates by Name"),
          [](const AcrossPieces& all) { return duplicateIssuesTable(all.duplicates).toCsv(); }},

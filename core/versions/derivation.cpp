@@ -36,6 +36,9 @@ Applicable<DerivedVersion> deriveVersion(const Recording& recording, const Model
         version.velocities = analysis::predictedVelocities(recording, *request.prediction);
         version.warnings = request.prediction->warnings;
     } else if (request.kind != VersionKind::Timing) {
+        if (recording.sound)
+            return recording.error(
+                Text::tr("playing smoothed dynamics needs a MIDI take, whose velocities can be set."));
         const Applicable<analysis::VoiceAnalysis> voices =
             analysis != nullptr ? analysis->voices : analysis::analyseVoices(recording);
         if (!voices)

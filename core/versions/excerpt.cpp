@@ -94,6 +94,23 @@ double soundingLevelOf(const PlaybackSequence& sequence, TimeRange seconds) {
     return 10 * std::log10(silentPower + sum / (2 * frames));
 }
 
+double pianoLevelOf(const Performance& performance) {
+    constexpr double loudestNoteEnergy = 0.005;
+    constexpr double fadingSeconds = 0.4;
+    constexpr double dampingSeconds = 0.1;
+    constexpr double ringingSeconds = 1;
+    double energy = 0;
+    double seconds = 0;
+    double counted = -HUGE_VAL;
+    for (const Note& note : performance.notes) {
+        energy += loudestNoteEnergy * std::pow(note.velocity / 127.0, decibelsForTenfoldVelocity / 10) *
+                  -std::expm1(-(note.end - note.start + dampingSeconds) / fadingSeconds);
+        seconds += note.start + ringingSeconds - std::max<double>(counted, note.start);
+        counted = note.start + ringingSeconds;
+    }
+    return seconds > 0 ? std::sqrt(energy / seconds) : 0;
+}
+
 PlaybackSequence matchedInLevel(PlaybackSequence sequence, const PlaybackSequence& model, TimeRange seconds) {
     const double lacking = levelOf(model, seconds) - levelOf(sequence, seconds);
     return louderBy(std::move(sequence), lacking);

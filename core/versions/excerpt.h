@@ -16,6 +16,9 @@ constexpr double earlySeconds = 0.035;
 /// `FileError`.
 [[nodiscard]] double soundingLevelOf(const PlaybackSequence& sequence, TimeRange seconds);
 
+/// The root mean square of the built-in piano while it plays these notes. It is reckoned, and right to about 2 dB.
+[[nodiscard]] double pianoLevelOf(const Performance& performance);
+
 [[nodiscard]] PlaybackSequence louderBy(PlaybackSequence sequence, double decibels);
 
 /// As loud there as `model` is.

@@ -41,7 +41,7 @@ QString versionText(const QString& name) {
                                            {"predicted", versionKindText(VersionKind::Predicted)},
                                            {"average", Text::tr("the average")},
                                            {"exaggerated", Text::tr("exaggerated")},
-                                           {"mix", Text::tr("a mix of pianists")},
+                                           {"mix", Text::tr("a mix of performers")},
                                            {"mode", Text::tr("along a mode")}};
     return texts.contains(name) ? texts.at(name) : name;
 }

@@ -39,14 +39,13 @@ double endOfMusic(const Recording& recording) {
 } // namespace
 
 SoundVoice::Plan PlaybackSequence::planOf(Version version, double speed) const {
-    constexpr double usualLevel = 0.05;
     return {sound->file.path,
             sound->seconds,
             {version == Version::Smoothed ? smoothing : TimeWarp(), speed},
             sound->file.sampleRate,
             std::min(sound->file.channels, 2),
             gain,
-            sound->level > 0 ? sound->level : usualLevel};
+            sound->level > 0 ? sound->level : commonLevel};
 }
 
 PlaybackSequence sequenceOf(const Recording& recording, const Changes& changes, bool clicksOnBeats) {

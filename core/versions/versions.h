@@ -16,6 +16,9 @@ enum class SoundFormat { Midi, Wave, Flac };
 constexpr double slowestSpeed = 0.25;
 constexpr double fastestSpeed = 2;
 
+/// Every recording is played at this root mean square. 26 dB below full scale leaves room for a piano's peaks.
+constexpr double commonLevel = 0.05;
+
 [[nodiscard]] constexpr bool smoothsTiming(VersionKind versionKind) {
     return versionKind == VersionKind::Timing || versionKind == VersionKind::Both;
 }

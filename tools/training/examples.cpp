@@ -6,6 +6,10 @@
 #include "core/hearing/network.h"
 #include "tests/studio/room.h"
 #include "tools/training/improviser.h"
+#include "tools/training/recorded_piano.h"
+
+#include <QFileInfo>
+#include <variant>
 
 namespace agogic::testing {
 namespace {
@@ -14,17 +18,22 @@ using namespace hearing;
 
 constexpr double exampleSeconds = 10;
 
-Samples played(const Performance& sounding, const Session& session, SampledInstrument& font, Chance& chance,
+using Instrument = std::variant<std::monostate, SampledInstrument, RecordedPiano>;
+
+Samples played(const Performance& sounding, const Session& session, Instrument& instrument, Chance& chance,
                std::uint64_t seed) {
     // General MIDI's electric pianos, harpsichord, vibraphone, guitar and harp.
     constexpr std::array otherPrograms{2, 3, 4, 6, 6, 11, 24, 46};
     if (chance.happens(0.04))
         return playPlainTones(sounding, session, seed);
-    if (chance.happens(0.3))
+    if (chance.happens(0.2))
         return playModelPiano(sounding, session, seed);
-    return font.play(sounding, session,
-                     {chance.happens(0.07) ? chance.oneOf(otherPrograms) : chance.oneOf(std::array{0, 0, 0, 1}),
-                      chance.wholeBetween(-4, 4), chance.between(-5, 15)});
+    if (const auto* piano = std::get_if<RecordedPiano>(&instrument))
+        return piano->play(sounding, session, chance);
+    return std::get<SampledInstrument>(instrument)
+        .play(sounding, session,
+              {chance.happens(0.1) ? chance.oneOf(otherPrograms) : chance.oneOf(std::array{0, 0, 0, 1}),
+               chance.wholeBetween(-4, 4), chance.between(-5, 15)});
 }
 
 Room anyRoom(Chance& chance) {
@@ -72,18 +81,22 @@ void addTruth(const Performance& sounding, Example& example) {
             continue;
         example.truth[first][Struck][key] = 1 - share;
         example.truth[first + 1][Struck][key] = share;
+        const auto strength = static_cast<float>(
+            (40 * std::log10(note.velocity / 127.0) - 10 * std::log10(example.frames[first].meanPower)) /
+            strengthDecibels);
+        example.truth[first][Strength][key] = example.truth[first + 1][Strength][key] = strength;
         const auto end = static_cast<std::size_t>(std::min(note.end, note.start + longestHeard) / frameSeconds);
         for (std::size_t held = first + 1; held <= end && held < example.truth.size(); ++held)
             example.truth[held][Sounding][key] = 1;
     }
 }
 
-Example makeExample(std::uint64_t seed, const Samples& talk, SampledInstrument& font) {
+Example makeExample(std::uint64_t seed, const Samples& talk, Instrument& instrument) {
     Chance chance(seed);
     const Session session{sampleRate, chance.between(-25, 25), 0.5};
     const bool hasMusic = chance.happens(0.92);
     Performance sounding = hasMusic ? asSounding(improvise(exampleSeconds - 0.5, chance)) : Performance{};
-    Samples sound = played(sounding, session, font, chance, seed + 1000000);
+    Samples sound = played(sounding, session, instrument, chance, seed + 1000000);
     sound.resize(session.sampleAt(exampleSeconds));
     setLevel(sound, 1);
     if (!hasMusic || chance.happens(0.2))
@@ -111,14 +124,19 @@ Example makeExample(std::uint64_t seed, const Samples& talk, SampledInstrument& 
 
 } // namespace
 
-std::vector<Example> makeExamples(std::size_t count, const QString& talkPath, const QStringList& soundFonts) {
+std::vector<Example> makeExamples(std::size_t count, const QString& talkPath, const QStringList& pianos) {
     const Samples talk = samplesOf(talkPath);
     std::vector<Example> examples(count);
-    const auto fontCount = static_cast<std::size_t>(soundFonts.size());
-    forEachInParallel(fontCount, 0, {}, [&](std::size_t fontIndex, const Monitor&) {
-        SampledInstrument font(soundFonts[static_cast<qsizetype>(fontIndex)], sampleRate);
-        for (std::size_t index = fontIndex; index < count; index += fontCount)
-            examples[index] = makeExample(index, talk, font);
+    const auto pianoCount = static_cast<std::size_t>(pianos.size());
+    forEachInParallel(pianoCount, 0, {}, [&](std::size_t pianoIndex, const Monitor&) {
+        const QString& path = pianos[static_cast<qsizetype>(pianoIndex)];
+        Instrument instrument;
+        if (QFileInfo(path).isDir())
+            instrument.emplace<RecordedPiano>(path);
+        else
+            instrument.emplace<SampledInstrument>(path, sampleRate);
+        for (std::size_t index = pianoIndex; index < count; index += pianoCount)
+            examples[index] = makeExample(index, talk, instrument);
     });
     return examples;
 }

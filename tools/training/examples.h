@@ -13,12 +13,11 @@ struct Example {
 
     std::vector<hearing::SpectrumFrame> frames;
     /// For each frame, by `Activation`.
-    std::vector<std::array<Keys, 2>> truth;
+    std::vector<std::array<Keys, 3>> truth;
 };
 
-/// Improvisations on model pianos and on the sound fonts, in all kinds of room, with applause and with talk from a
-/// mono file.
-[[nodiscard]] std::vector<Example> makeExamples(std::size_t count, const QString& talkPath,
-                                                const QStringList& soundFonts);
+/// Improvisations in all kinds of room, with applause and with talk from a mono file. They are played on model pianos
+/// and on the `pianos`, each of which is a sound font or a folder for `RecordedPiano`.
+[[nodiscard]] std::vector<Example> makeExamples(std::size_t count, const QString& talkPath, const QStringList& pianos);
 
 } // namespace agogic::testing

@@ -20,10 +20,13 @@ Learner::Learner() {
     }
 }
 
-double Learner::learn(const Example& example, std::size_t firstFrame, std::span<const float> weights,
+double Learner::learn(const Example& example, Chance& chance, std::span<const float> weights,
                       std::span<float> gradient) {
+    const auto firstFrame =
+        static_cast<std::size_t>(chance.wholeBetween(0, static_cast<int>(example.frames.size()) - clipFrames));
     for (int frame = 0; frame < clipFrames; ++frame)
         stages_.front().values.fill(frame, example.frames[firstFrame + static_cast<std::size_t>(frame)].rows);
+    addRipple(chance);
     const std::vector<Layer>& layers = networkLayers();
     for (std::size_t index = 0; index < layers.size(); ++index) {
         Stage& output = stages_[index + 1];
@@ -31,13 +34,68 @@ double Learner::learn(const Example& example, std::size_t firstFrame, std::span<
             layers[index].apply(weights.subspan(stages_[index].firstWeight, layers[index].weightCount()),
                                 stages_[index].values, frame, output.values);
     }
-    const double loss = judge(example, firstFrame);
+    const double loss = judge(example, firstFrame) + judgeStrengths(example, firstFrame);
     for (std::size_t index = layers.size(); index-- > 0;) {
         const Stage& output = stages_[index + 1];
         addWeightGradient(layers[index], stages_[index].values, output.slopes, output.firstFrame, output.endFrame,
                           gradient.subspan(stages_[index].firstWeight));
         if (index > 0)
             passBack(index, weights.subspan(stages_[index].firstWeight));
+    }
+    return loss;
+}
+
+/// Another soundboard and place in the room for each clip, so that an example is never seen twice.
+void Learner::addRipple(Chance& chance) {
+    constexpr double narrowestHertz = 40;
+    const double depth = chance.between(0, 4) * SpectrumFrame::levelADecibel;
+    std::array<float, semitoneCount> ripple{};
+    double value = chance.normal();
+    for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone) {
+        const double stepHertz = 27.5 * std::exp2(static_cast<double>(semitone) / 12) * (std::exp2(1.0 / 12) - 1);
+        const double kept = 0.5 + 0.5 * std::exp(-stepHertz / narrowestHertz);
+        value = kept * value + std::sqrt(1 - kept * kept) * chance.normal();
+        ripple[semitone] = static_cast<float>(depth * value);
+    }
+    for (int frame = 0; frame < clipFrames; ++frame) {
+        for (std::size_t channel = 0; channel < SpectrumFrame::levelChannelCount; ++channel) {
+            float* const row = stages_.front().values.row(frame, channel);
+            for (std::size_t semitone = 0; semitone < semitoneCount; ++semitone)
+                row[semitone] += ripple[semitone] * std::min(2 * row[semitone], 1.0F);
+        }
+    }
+}
+
+/// Instruments differ in how loud they are, so only the differences between the notes of a clip are judged.
+double Learner::judgeStrengths(const Example& example, std::size_t firstFrame) {
+    constexpr float importance = 0.7F;
+    struct Miss {
+        float* slope;
+        float weight;
+        float size;
+    };
+    Stage& last = stages_.back();
+    std::vector<Miss> misses;
+    float weights = 0;
+    float sum = 0;
+    for (int frame = last.firstFrame; frame < last.endFrame; ++frame) {
+        const auto& truth = example.truth[firstFrame + static_cast<std::size_t>(frame)];
+        float* const slopes = last.slopes.row(frame, Strength);
+        std::fill_n(slopes, keyCount, 0.0F);
+        for (std::size_t key = 0; key < keyCount; ++key) {
+            if (truth[Struck][key] == 0)
+                continue;
+            misses.push_back(
+                {slopes + key, truth[Struck][key], last.values.row(frame, Strength)[key] - truth[Strength][key]});
+            weights += misses.back().weight;
+            sum += misses.back().weight * misses.back().size;
+        }
+    }
+    double loss = 0;
+    for (const Miss& miss : misses) {
+        const float off = miss.size - sum / weights;
+        *miss.slope = importance * miss.weight * std::clamp(off, -1.0F, 1.0F);
+        loss += *miss.slope * off / 2;
     }
     return loss;
 }

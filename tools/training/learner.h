@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/hearing/network.h"
+#include "tests/studio/chance.h"
 #include "tests/support/layers.h"
 #include "tools/training/examples.h"
 
 namespace agogic::testing {
 
-/// Works out the cross-entropy of the network's verdicts on part of an example, and its gradient.
+/// Works out the loss of the network's verdicts on a random clip of an example, and its gradient.
 class Learner {
 public:
     static constexpr int clipFrames = 128;
@@ -14,8 +15,7 @@ public:
     Learner();
 
     /// Gives the loss. `gradient` is as long as `weights`, and is added to.
-    double learn(const Example& example, std::size_t firstFrame, std::span<const float> weights,
-                 std::span<float> gradient);
+    double learn(const Example& example, Chance& chance, std::span<const float> weights, std::span<float> gradient);
 
 private:
     struct Stage {
@@ -28,7 +28,9 @@ private:
         std::size_t firstWeight = 0;
     };
 
+    void addRipple(Chance& chance);
     double judge(const Example& example, std::size_t firstFrame);
+    double judgeStrengths(const Example& example, std::size_t firstFrame);
     void passBack(std::size_t layerIndex, std::span<const float> weights);
 
     std::vector<Stage> stages_;

@@ -6,7 +6,7 @@
 #include "tools/training/learner.h"
 
 #include "tests/support/layers.h"
-#include <numbers>
+#include "tools/training/soap.h"
 #include <numeric>
 
 namespace agogic::testing {
@@ -26,27 +26,6 @@ std::vector<float> firstWeights(Chance& chance) {
     return weights;
 }
 
-/// Kingma and Ba's method.
-class Adam {
-public:
-    explicit Adam(std::size_t size) : means_(size), squares_(size) {}
-
-    void step(std::span<float> weights, std::span<const float> gradient, double rate) {
-        const double length = std::sqrt(std::inner_product(gradient.begin(), gradient.end(), gradient.begin(), 1e-12));
-        for (std::size_t index = 0; index < weights.size(); ++index) {
-            // Only its direction is used, so that one dense clip cannot throw the weights far.
-            const double slope = gradient[index] / length;
-            means_[index] = std::lerp(means_[index], slope, 0.1);
-            squares_[index] = std::lerp(squares_[index], slope * slope, 0.005);
-            weights[index] -= static_cast<float>(rate * means_[index] / (std::sqrt(squares_[index]) + 1e-6));
-        }
-    }
-
-private:
-    std::vector<double> means_;
-    std::vector<double> squares_;
-};
-
 void save(const QString& path, std::span<const float> weights) {
     constexpr std::size_t weightsALine = 10;
     QByteArray text = "// Written by scripts/train.\n";
@@ -60,7 +39,12 @@ void train(const std::vector<Example>& examples, int steps, const QString& path)
     constexpr int stepsAReport = 500;
     Chance chance(0);
     std::vector<float> weights = firstWeights(chance);
-    Adam adam(weights.size());
+    std::vector<Soap> optimisers;
+    std::vector<std::size_t> firstWeightOf{0};
+    for (const Layer& layer : networkLayers()) {
+        optimisers.emplace_back(layer.weightCount() / layer.outputs, layer.outputs);
+        firstWeightOf.push_back(firstWeightOf.back() + layer.weightCount());
+    }
     std::array<Learner, clipsAStep> learners;
     std::array<std::vector<float>, clipsAStep> gradients;
     std::array<double, clipsAStep> losses{};
@@ -68,14 +52,18 @@ void train(const std::vector<Example>& examples, int steps, const QString& path)
         forEachInParallel(clipsAStep, 0, {}, [&](std::size_t clip, const Monitor&) {
             Chance own(static_cast<std::size_t>(step) * clipsAStep + clip);
             const Example& example = own.oneOf(examples);
-            const int first = own.wholeBetween(0, static_cast<int>(example.frames.size()) - Learner::clipFrames);
             gradients[clip].assign(weights.size(), 0);
-            losses[clip] += learners[clip].learn(example, static_cast<std::size_t>(first), weights, gradients[clip]);
+            losses[clip] += learners[clip].learn(example, own, weights, gradients[clip]);
         });
         for (std::size_t clip = 1; clip < clipsAStep; ++clip)
             std::ranges::transform(gradients[0], gradients[clip], gradients[0].begin(), std::plus<>());
-        const double warmth = std::min(1.0, step / 300.0);
-        adam.step(weights, gradients[0], 3e-3 * warmth * (1 + std::cos(std::numbers::pi * step / steps)) / 2);
+        // Only its direction is used, so that one dense clip cannot throw the weights far.
+        Eigen::Map<Eigen::VectorXf>(gradients[0].data(), std::ssize(weights)).normalize();
+        const auto rate = static_cast<float>(2.5e-3 * std::min({step / 200.0, 1.0, 1.3 * (steps - step) / steps}));
+        forEachInParallel(optimisers.size(), 0, {}, [&](std::size_t layer, const Monitor&) {
+            optimisers[layer].step(std::span(weights).subspan(firstWeightOf[layer]),
+                                   std::span(gradients[0]).subspan(firstWeightOf[layer]), rate);
+        });
         if (step % stepsAReport == 0 || step == steps) {
             qInfo("Step %d: loss %.2f", step, std::reduce(losses.begin(), losses.end()) / stepsAReport / clipsAStep);
             losses = {};
@@ -90,7 +78,7 @@ void train(const std::vector<Example>& examples, int steps, const QString& path)
 int main(int count, char** words) {
     const QStringList arguments(words + 1, words + count);
     if (arguments.size() < 5) {
-        qCritical("Usage: agogic-train WEIGHTS.inc EXAMPLES STEPS TALK.wav SOUND_FONT...");
+        qCritical("Usage: agogic-train WEIGHTS.inc EXAMPLES STEPS TALK.wav PIANO...");
         return 2;
     }
     agogic::testing::train(agogic::testing::makeExamples(arguments[1].toULong(), arguments[3], arguments.mid(4)),

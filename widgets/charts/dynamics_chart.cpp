@@ -5,14 +5,15 @@
 namespace agogic::widgets {
 namespace {
 
-/// A take that has no markings shows its voices, and audio, which has no voices, its markings or else its level.
+/// A take that has no markings shows its voices, or its level if it is audio, whose voices are only estimates.
 const Chart& shownIn(const ViewState& view) {
     const analysis::AnalysisPtr& analysis = view.scene()->analysis;
     if (view.options().dynamics == DynamicsView::Prediction)
         return predictionChart();
-    if (analysis && !analysis->dynamics && view.scene()->recording->sound && view.scene()->recording->loudness)
+    const bool wantsVoices = analysis && analysis->voices && view.options().dynamics == DynamicsView::Voices;
+    if (analysis && !analysis->dynamics && !wantsVoices && view.scene()->recording->sound &&
+        view.scene()->recording->loudness)
         return levelChart();
-    const bool wantsVoices = view.options().dynamics == DynamicsView::Voices;
     return analysis && analysis->voices && (wantsVoices || !analysis->dynamics) ? voicesChart() : markingsChart();
 }
 

@@ -49,8 +49,8 @@ std::vector<LegendEntry> slipLegend(const Alignment& alignment, const Theme& the
     for (const auto& entry : {std::pair(NoteLabel::Wrong, Text::tr("%1 wrong")),
                               {NoteLabel::Extra, Text::tr("%1 extra")},
                               {NoteLabel::Missed, Text::tr("%1 missed")}}) {
-        if (alignment.notes.empty())
-            break;
+        if (!alignment.canTell(entry.first))
+            continue;
         legend.push_back({entry.second.arg(alignment.count(entry.first)),
                           [theme, label = entry.first](QPainter& painter, const QRectF& box) {
                               drawSlip(painter, box.center(), label, theme);

@@ -86,8 +86,8 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Notes"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each dash is a note, from when its key goes down to when it comes up, and the bar under them "
-                        "is the sustain pedal; with a score, the slips are marked and its signs stand below, and audio "
+        return Text::tr("Each dash is a note, for as long as it is held, and a bar under them "
+                        "is a sustain pedal; with a score, the slips are marked and its signs stand below, and audio "
                         "has its waveform behind.");
     }
 

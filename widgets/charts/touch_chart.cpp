@@ -74,6 +74,9 @@ public:
             return {};
         if (view.options().touch >= TouchView::PedalDepth)
             return Text::tr("This needs a MIDI take in which the sustain pedal is used.");
+        if (scene.analysis->touch && scene.recording->sound)
+            return Text::tr(
+                "Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.");
         return scene.recording->hasVelocities() && scene.recording->hasAlignedNotes()
                    ? Text::tr("This take has no notes of that kind.")
                    : Text::tr("This needs a MIDI take with its score.");
@@ -81,7 +84,8 @@ public:
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
         const std::vector<TouchSeries> all = touchSeriesOf(view);
-        Caption caption{analysis::dimensionUnit(all.front().dimension), {}};
+        const QString unit = analysis::dimensionUnit(all.front().dimension);
+        Caption caption{view.scene()->recording->sound ? Text::tr("%1, estimated from the sound").arg(unit) : unit, {}};
         for (const TouchSeries& series : all) {
             const QString label = analysis::dimensionTitle(series.dimension);
             caption.legend.push_back(series.dimension == analysis::Dimension::PedalDepth

@@ -42,7 +42,8 @@ void paintRuns(const Canvas& canvas, const analysis::Voice& voice, const QPen& p
 class VoicesChart : public LoudnessChart {
 public:
     [[nodiscard]] Caption caption(const ViewState& view) const override {
-        Caption caption{Text::tr("velocity, smoothed by voice"),
+        Caption caption{view.scene()->recording->sound ? Text::tr("estimated velocity, smoothed by voice")
+                                                       : Text::tr("velocity, smoothed by voice"),
                         {dotLegend(Text::tr("as played"), view.theme().faintInk)}};
         for (std::size_t order = 0; const analysis::Voice* voice : mainVoicesOf(*view.scene()))
             caption.legend.push_back(lineLegend(voice->label, penOf(view.theme(), order++)));

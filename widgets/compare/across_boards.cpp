@@ -29,7 +29,7 @@ public:
             return Text::tr("Analysing…");
         return state.across()->pianists.empty()
                    ? Text::tr(
-                         "This needs a pianist who recorded one piece twice. Names can be edited under Parameters.")
+                         "This needs a performer who recorded one piece twice. Names can be edited under Parameters.")
                    : QString();
     }
 
@@ -117,15 +117,16 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Mantel test"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Whether pianists who are near each other in one piece are so in another; click a piece's name "
-                        "to compare its recordings.");
+        return Text::tr(
+            "Whether performers who are near each other in one piece are so in another; click a piece's name "
+            "to compare its recordings.");
     }
 
     [[nodiscard]] QString absence(const CompareState& state) const override {
         if (!state.across())
             return Text::tr("Analysing…");
         return state.across()->pairs.empty()
-                   ? Text::tr("This needs the recordings of a second piece, by the same pianists.")
+                   ? Text::tr("This needs the recordings of a second piece, by the same performers.")
                    : QString();
     }
 
@@ -170,7 +171,7 @@ public:
                 pair.test
                     ? Text::tr("r = %1, p = %2").arg(decimalText(pair.test->r, 2)).arg(decimalText(pair.test->p, 3))
                     : Text::tr("too few to test");
-            return {Text::tr("%1 and %2\nPianists in both: %3; %4")
+            return {Text::tr("%1 and %2\nPerformers in both: %3; %4")
                         .arg(titleOf(pair.first), titleOf(pair.second))
                         .arg(pair.pianistCount)
                         .arg(result),

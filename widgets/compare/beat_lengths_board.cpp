@@ -147,7 +147,7 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Beats of the bar"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each strip is one pianist's typical bar in a section, with each beat as wide as it is long; "
+        return Text::tr("Each strip is one performer's typical bar in a section, with each beat as wide as it is long; "
                         "100 is an even share. Click one to hear that section.");
     }
 

@@ -162,7 +162,7 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Curves"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each line is one pianist, or the median of a group, over the median and the middle half of "
+        return Text::tr("Each line is one performer, or the median of a group, over the median and the middle half of "
                         "them all; click a line to hear it from that bar.");
     }
 

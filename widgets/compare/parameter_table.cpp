@@ -92,7 +92,7 @@ QVariant ParameterTable::headerData(int section, Qt::Orientation orientation, in
         return {};
     if (role == Qt::ToolTipRole && section >= FirstParameter)
         return section < FirstParameter + sizeColumns ? tr("In beats a minute") : tr("The chance of this move");
-    QString name = (QStringList{tr("Pianist"), tr("Year"), tr("Cluster"), tr("Bad beats")} +
+    QString name = (QStringList{tr("Performer"), tr("Year"), tr("Cluster"), tr("Bad beats")} +
                     comparison::parameterTexts())[section];
     name[0] = name[0].toUpper();
     return role == Qt::DisplayRole ? name : QVariant();

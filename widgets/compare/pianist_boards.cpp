@@ -36,14 +36,14 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Likeness"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each cell is two pianists, in the same order across as down, and darker if they are nearer "
+        return Text::tr("Each cell is two performers, in the same order across as down, and darker if they are nearer "
                         "each other than most are, over the pieces that both recorded.");
     }
 
     [[nodiscard]] QString absence(const CompareState& state) const override {
         if (!state.across())
             return Text::tr("Analysing…");
-        return shownPianistsOf(state).size() < 2 ? Text::tr("This needs two pianists who recorded the same pieces.")
+        return shownPianistsOf(state).size() < 2 ? Text::tr("This needs two performers who recorded the same pieces.")
                                                  : QString();
     }
 

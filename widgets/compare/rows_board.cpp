@@ -156,12 +156,13 @@ QString headNameOf(const CompareState& state) {
 
 class RowsBoard : public Board {
 public:
-    [[nodiscard]] QString title() const override { return Text::tr("Each pianist"); }
+    [[nodiscard]] QString title() const override { return Text::tr("Each performer"); }
     [[nodiscard]] bool isUnderAnother() const override { return true; }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("A row for each recording, under what they do together; click a name to switch to that pianist "
-                        "at the same place, or a row to hear it from there.");
+        return Text::tr(
+            "A row for each recording, under what they do together; click a name to switch to that performer "
+            "at the same place, or a row to hear it from there.");
     }
 
     [[nodiscard]] QString absence(const CompareState& state) const override {

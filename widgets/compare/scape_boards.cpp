@@ -209,7 +209,7 @@ public:
 
     [[nodiscard]] QString help() const override {
         return Text::tr("Each point is a passage, over its middle and as high as it is long, in the colour of whoever "
-                        "shapes it most as the pianist in view does; click one to hear it.");
+                        "shapes it most as the performer in view does; click one to hear it.");
     }
 
     [[nodiscard]] QString absence(const CompareState& state) const override {

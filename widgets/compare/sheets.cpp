@@ -72,7 +72,7 @@ std::vector<SheetLayout> sheetLayouts() {
          {{&pianistsBoard(), 50}, {&mantelBoard(), 50}}},
         {Pianists,
          "pianists",
-         Text::tr("Pianists"),
+         Text::tr("Performers"),
          Qt::Horizontal,
          {{&likenessBoard(), 66}, {&duplicatesBoard(), 34}}}};
 }

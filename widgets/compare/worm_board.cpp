@@ -68,7 +68,7 @@ public:
     [[nodiscard]] QString title() const override { return Text::tr("Worm"); }
 
     [[nodiscard]] QString help() const override {
-        return Text::tr("The pianist in view moves right when faster and up when louder, and the worm follows the "
+        return Text::tr("The performer in view moves right when faster and up when louder, and the worm follows the "
                         "playing; click the path to hear that place.");
     }
 

@@ -72,7 +72,7 @@ QPolygonF trendLineOf(const YearPlot& plot, const Plane& plane, double side) {
 class TrendBoard : public Board {
 public:
     [[nodiscard]] QString help() const override {
-        return Text::tr("Each point is a recording, and the line is their trend; its band allows for one pianist "
+        return Text::tr("Each point is a recording, and the line is their trend; its band allows for one performer "
                         "having many recordings. Click a point to see that recording.");
     }
 

@@ -93,7 +93,7 @@ QByteArray dynamicsNumbers(const FigureSource& source) {
     if (view == DynamicsView::Prediction)
         return ofScene(
             [](const Scene& scene) { return reports::predictionReport(*scene.recording, *scene.prediction); })(source);
-    if (analysis.voices && (view == DynamicsView::Voices || !analysis.dynamics))
+    if (analysis.voices && (view == DynamicsView::Voices || (!analysis.dynamics && !analysis.recording->sound)))
         return ofScene([](const Scene& scene) {
             return reports::voicesReport(*scene.recording, *scene.analysis->voices);
         })(source);
@@ -111,8 +111,8 @@ std::vector<FigurePanel> boardPanels() {
         {"states", Text::tr("States"), Subject::Piece, ofState(stateNumbers), &rowsBoard()},
         {"phrase-ends", Text::tr("Phrase ends"), Subject::Piece, ofState(stateNumbers), &rowsBoard(), None, nullptr,
          RowContent::Boundaries},
-        {"rows", Text::tr("A curve for each pianist"), Subject::Piece, ofState(curveNumbers), &rowsBoard(), Dimensions,
-         nullptr, RowContent::Curve},
+        {"rows", Text::tr("A curve for each performer"), Subject::Piece, ofState(curveNumbers), &rowsBoard(),
+         Dimensions, nullptr, RowContent::Curve},
         {"beat-lengths", beatLengthsBoard().title(), Subject::Piece, listedTable("beat_lengths"), &beatLengthsBoard()},
         {"worm", wormBoard().title(), Subject::Recording, ofState(wormNumbers), &wormBoard()},
         {"velocity-by-pitch", pitchBoard().title(), Subject::Recording, ofState(pitchNumbers), &pitchBoard()},

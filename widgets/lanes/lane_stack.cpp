@@ -111,7 +111,8 @@ void LaneStack::showWantedLanes() {
         const bool isNotes = lanes_[i]->chart() == &notesChart();
         const bool applies = !scene || hasSomethingFor(*lanes_[i]->chart(), *scene);
         const bool isNeeded = isNotes && scene && (view_.isEditing() || scene->liveSeconds);
-        lanes_[i]->setVisible(isNeeded || ((isInLesson_ ? isNotes : toggles_[i]->isChecked()) && applies));
+        const bool isOfLesson = isNotes || (scene && lanes_[i]->chart() == &pitchChart());
+        lanes_[i]->setVisible(isNeeded || ((isInLesson_ ? isOfLesson : toggles_[i]->isChecked()) && applies));
     }
     for (Lane* strip : strips_)
         strip->setVisible(isInLesson_ && scene && scene->hasBars() &&

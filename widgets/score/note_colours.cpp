@@ -146,7 +146,7 @@ QString colouringTitle(Colouring colouring) {
                             Text::tr("Intonation"),
                             Text::tr("Faster or slower than the other"),
                             Text::tr("Louder or softer than the other"),
-                            Text::tr("Where pianists agree")};
+                            Text::tr("Where performers agree")};
     return titles[static_cast<std::size_t>(colouring)];
 }
 
@@ -161,8 +161,9 @@ QString colouringAbsence(const ViewState& view, Colouring colouring) {
     case Colouring::Holding:
         return recording.hasVelocities() ? QString() : Text::tr("Only a MIDI take tells how long each key is held.");
     case Colouring::Correctness:
-        return recording.hasAlignedNotes() ? QString()
-                                           : Text::tr("This recording does not tell which notes were played.");
+        return recording.alignment && recording.alignment->canTell(NoteLabel::Wrong)
+                   ? QString()
+                   : Text::tr("This recording does not tell which notes were played.");
     case Colouring::Intonation:
         return scene.analysis->intonation
                    ? QString()
@@ -260,8 +261,10 @@ Caption NoteColours::key() const {
     Caption caption;
     if (colouring_ == Colouring::TempoDifference || colouring_ == Colouring::LoudnessDifference)
         caption.text = Text::tr("Against %1").arg(scene_.partner.recording->title);
+    else if (colouring_ == Colouring::Loudness && scene_.recording->hasEstimatedVelocities())
+        caption.text = Text::tr("Estimated from the sound");
     else if (colouring_ == Colouring::Agreement)
-        caption.text = Text::tr("The tempo of %1 pianists").arg(view_.agreement()->pianists);
+        caption.text = Text::tr("The tempo of %1 performers").arg(view_.agreement()->pianists);
     for (const NoteStyle& style : styles_)
         caption.legend.push_back(keyEntry(style, view_.theme()));
     if (scene_.playedScore->leavesOutMuch())

@@ -141,7 +141,7 @@ Hit phraseHitAt(const ShownSystem& shown, const comparison::Agreement* agreement
     if (agreement != nullptr) {
         for (const comparison::Agreement::PhraseEnd& end : agreement->phraseEnds) {
             if (std::abs(xOfEnd(shown, end.beat).value_or(HUGE_VAL) - x) < reachPixels)
-                return {Text::tr("About %1 of the pianists end a phrase here.").arg(percentText(end.share))};
+                return {Text::tr("About %1 of the performers end a phrase here.").arg(percentText(end.share))};
         }
         return {};
     }

@@ -16,7 +16,7 @@ formats::Credit parseCredit(const QString& text) {
     const QString pianist = year ? value.section(u',', 0, -2).trimmed() : value;
     if (pianist.isEmpty())
         throw UsageError(
-            Text::tr("--credit takes a recording, its pianist and maybe a year, as p01.mid=Cortot,1951, not “%1”.")
+            Text::tr("--credit takes a recording, its performer and maybe a year, as p01.mid=Cortot,1951, not “%1”.")
                 .arg(text));
     return {pianist, year};
 }
@@ -170,7 +170,7 @@ void addCollectionOptions(QCommandLineParser& parser) {
          "COLUMN"},
         {"table", Text::tr("For compare: which table --csv writes, of %1.").arg(pieceTableNames().join(u", ")), "NAME"},
         {"exclude", Text::tr("Leave a recording out of the comparison. May be repeated."), "NAME"},
-        {"credit", Text::tr("Give a recording its pianist and year. May be repeated."), "NAME=Cortot,1951"},
+        {"credit", Text::tr("Give a recording its performer and year. May be repeated."), "NAME=Cortot,1951"},
         {"reference",
          Text::tr("For variation: score (strict time; the default), pairs, or a recording. For review: a recording, a "
                   "file, others or none."),

@@ -92,7 +92,7 @@ void presentDescriptors(QComboBox& box, std::span<const comparison::Descriptor> 
 
 QString columnText(const QString& column) {
     const QMap<QString, QString> texts{
-        {"performer", ScopeBox::tr("Pianist")}, {"year", ScopeBox::tr("Year")}, {"decade", ScopeBox::tr("Decade")}};
+        {"performer", ScopeBox::tr("Performer")}, {"year", ScopeBox::tr("Year")}, {"decade", ScopeBox::tr("Decade")}};
     return texts.value(column, column);
 }
 

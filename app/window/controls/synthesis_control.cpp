@@ -27,11 +27,11 @@ QWidget* rowOf(const QList<QWidget*>& parts, const QWidget* stretching) {
 SynthesisControl::SynthesisControl(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), choice_(new QComboBox), mode_(new QSpinBox),
       amount_(new QSlider(Qt::Horizontal)), amountText_(new QLabel), sharesLayout_(new QVBoxLayout),
-      addShare_(new QPushButton(tr("Add a Pianist"))) {
+      addShare_(new QPushButton(tr("Add a Performer"))) {
     choice_->setObjectName("synthesis");
     choice_->setAccessibleName(tr("Version B"));
-    choice_->addItems({tr("This pianist, smoothed"), tr("The average of all"), tr("This pianist, more or less so"),
-                       tr("Another's timing"), tr("A mix of pianists"), tr("Along a mode")});
+    choice_->addItems({tr("This performer, smoothed"), tr("The average of all"), tr("This performer, more or less so"),
+                       tr("Another's timing"), tr("A mix of performers"), tr("Along a mode")});
     choice_->setToolTip(tr("<p>A synthetic timing, on the notes or the sound of the recording in view. A and B switch, "
                            "and Export saves it."));
     mode_->setObjectName("mode");
@@ -76,7 +76,7 @@ void SynthesisControl::addShare() {
     pianist->setMaxVisibleItems(20);
     weight->setToolTip(tr("Its weight in the mix"));
     weight->setAccessibleName(weight->toolTip());
-    pianist->setAccessibleName(tr("Pianist"));
+    pianist->setAccessibleName(tr("Performer"));
     weight->setPrefix("× ");
     weight->setRange(0, 10);
     weight->setValue(1);

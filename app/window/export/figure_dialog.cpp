@@ -75,7 +75,7 @@ void FigureDialog::addContentRows(QFormLayout& form) {
     part_->present(workspace_.view.scene()->recording->form, scope_);
     presentColumns(*group_, listed_, options_.groupColumn);
     pianists_->setObjectName("pianists");
-    pianists_->setAccessibleName(tr("Pianists"));
+    pianists_->setAccessibleName(tr("Performers"));
     pianists_->setToolTip(tr("Those that are ticked are drawn or named, against all the rest."));
     pianists_->setMinimumHeight(70);
     listPianists();

@@ -34,10 +34,10 @@ PlaybackMenu::PlaybackMenu(Workspace& workspace, QWidget* parent)
     addAction(tr("Next Bar"), Qt::Key_Right, this, [&transport] { transport.moveByBars(1); });
     addAction(tr("Previous Beat"), Qt::CTRL | Qt::Key_Left, this, [&transport] { transport.moveByBeats(-1); });
     addAction(tr("Next Beat"), Qt::CTRL | Qt::Key_Right, this, [&transport] { transport.moveByBeats(1); });
-    addAction(tr("Next Pianist"), Qt::Key_N, this, [&workspace] { workspace.compareLink.stepPianist(1); });
-    addAction(tr("Previous Pianist"), Qt::SHIFT | Qt::Key_N, this,
+    addAction(tr("Next Performer"), Qt::Key_N, this, [&workspace] { workspace.compareLink.stepPianist(1); });
+    addAction(tr("Previous Performer"), Qt::SHIFT | Qt::Key_N, this,
               [&workspace] { workspace.compareLink.stepPianist(-1); });
-    addAction(tr("The Matched Pianist"), Qt::Key_X, this, [&workspace] {
+    addAction(tr("The Matched Performer"), Qt::Key_X, this, [&workspace] {
         if (const int row = workspace.focus.partnerRow(); row >= 0)
             workspace.focus.setRow(row);
     });

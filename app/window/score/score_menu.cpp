@@ -21,6 +21,7 @@ ScoreMenu::ScoreMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("&Score")
     addLayer(tr("Findings, Comments and Stops"), tr("Findings"), &widgets::ScoreOptions::showsFindings);
     addLayer(tr("Phrase Arcs"), tr("Phrases"), &widgets::ScoreOptions::showsPhrases);
     addLayer(tr("Pedal as Played"), tr("Pedal"), &widgets::ScoreOptions::showsPedal);
+    pedal_ = layers_.back();
     addLayer(tr("Curves of Tempo and Loudness"), tr("Curves"), &widgets::ScoreOptions::showsCurves);
     addSeparator();
     addMoves();
@@ -104,6 +105,7 @@ void ScoreMenu::showState() {
         action->setEnabled(hasScore);
     if (!hasScore)
         return;
+    pedal_->setVisible(view.scene()->recording->isOfKeyboard());
     const QList<QAction*> actions = colourings_->actions();
     for (int index = 0; index + 1 < actions.size(); ++index) {
         const QString absence = absenceOf(static_cast<widgets::Colouring>(index));

@@ -27,6 +27,7 @@ private:
     Workspace& workspace_;
     QMenu* colourings_ = nullptr;
     QList<QAction*> layers_;
+    QAction* pedal_ = nullptr;
     QList<QAction*> moves_;
 };
 

@@ -18,12 +18,13 @@ HelpMenu::HelpMenu(QWidget* window) : QMenu(tr("&Help"), window) {
         QString text;
         for (const widgets::FigureLane& lane : widgets::standardLanes())
             text += "<p><b>" + lane.chart->title() + ".</b> " + lane.chart->help();
-        text += tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
-                   "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
-                   "shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. "
-                   "S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to "
-                   "the next pianist, and X to the one that is matched, at the same place. Shift and the arrows select "
-                   "bars, and M comments on them.");
+        text +=
+            tr("<p>Click to move the playhead, and drag to select bars. Space plays, A and B switch between the "
+               "original and the smoothed version, L loops, and [ and ] change the speed. Ctrl+wheel zooms, and 0 "
+               "shows all. R records a take. E edits the beats, T taps them during playback, and C clicks on them. "
+               "S says that the selected bars were meant to be steady, and P that they are one phrase. N goes to "
+               "the next performer, and X to the one that is matched, at the same place. Shift and the arrows select "
+               "bars, and M comments on them.");
         QMessageBox::about(parentWidget(), tr("Reading the Lanes"), text);
     });
     addAction(tr("&About Agogic"), this, [this] {

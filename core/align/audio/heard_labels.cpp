@@ -187,6 +187,8 @@ Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const No
     constexpr double heldShare = 0.95;
     Note key{*note.seconds, *note.seconds + briefSeconds,
              note.played ? onsets[*note.played].pitch : note.written->pitch};
+    if (note.played)
+        key.velocity = onsets[*note.played].velocity;
     if (note.written && !note.written->isGrace) {
         const double end =
             timeline.beatAt(key.start) + heldShare * note.written->length / note.written->bar.quartersPerBeat;
@@ -222,6 +224,9 @@ Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> o
         if (settled[index].played)
             settled[index].played = performance.notes.size();
         performance.notes.push_back(key);
+        // A note that was not made out has no estimate of its own.
+        if (!settled[index].played && performance.notes.size() > 1)
+            performance.notes.back().velocity = performance.notes.end()[-2].velocity;
     }
     alignment.notes = std::move(settled);
     return performance;

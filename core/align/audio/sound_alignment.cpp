@@ -154,7 +154,7 @@ SearchResult<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin or
         if (onset.confidence < pairedConfidence)
             continue;
         playedPitches.push_back(heard[onset.note].pitch);
-        paired.push_back({onset.seconds, onset.pitch, paired.size(), onset.confidence});
+        paired.push_back({onset.seconds, onset.pitch, paired.size(), onset.confidence, onset.velocity});
     }
     std::vector<MatchedPassage> matched;
     std::vector<TimedChord> timed;

@@ -91,10 +91,10 @@ void findVoices(const Recording& recording, VoiceAnalysis& analysis) {
 } // namespace
 
 Applicable<VoiceAnalysis> analyseVoices(const Recording& recording, const Monitor& monitor) {
-    if (!recording.hasVelocities())
+    if (!recording.hasVelocities() && !recording.hasEstimatedVelocities())
         return recording.error(
-            recording.sound ? Text::tr("voices need the velocity of each note, which audio does not give. They "
-                                       "come from a MIDI take.")
+            recording.sound ? Text::tr("voices need the velocity of each note, which comes from a MIDI take or from "
+                                       "the sound of a piano.")
                             : Text::tr("voices need notes and their velocities, which a table of onsets does not "
                                        "have. They come from a MIDI take."));
     const std::vector<Note>& notes = recording.performance->notes;

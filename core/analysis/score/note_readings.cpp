@@ -55,7 +55,7 @@ double LoudnessProfile::meanOver(BeatRange beats) const {
 NoteReadings::NoteReadings(PlayedScorePtr score, AnalysisPtr analysis)
     : score_(std::move(score)), analysis_(std::move(analysis)), loudness_(*analysis_),
       dueSeconds_(dueSecondsOf(score_->recording().knownTimeline(), analysis_->tempo.smoothedTimeline)) {
-    if (!score_->recording().hasVelocities())
+    if (!score_->recording().hasVelocities() && !score_->recording().hasEstimatedVelocities())
         return;
     std::vector<double> velocities;
     for (const Note& note : score_->recording().performance->notes)
@@ -95,6 +95,8 @@ NoteReading NoteReadings::of(PlayedNoteIndex index) const {
         reading.velocity = key->velocity;
         reading.loudness = (key->velocity - usualVelocity_) / velocityDeviation_;
         reading.heldSeconds = key->end - key->start;
+    } else if (key != nullptr && recording.hasEstimatedVelocities()) {
+        reading.loudness = (key->velocity - usualVelocity_) / velocityDeviation_;
     } else if (!loudness_.isEmpty()) {
         reading.loudness = loudness_.standardised(loudness_.meanOver({note.beat, note.beat}));
     }

@@ -62,7 +62,8 @@ void addWrittenChord(WrittenChord chord, std::span<const PlacedNote* const> last
         if (note->label != NoteLabel::Matched)
             continue;
         const Note& key = struck.emplace_back(recording.performance->notes[*note->played]);
-        if (const std::optional<double> due = dueSecondsOf(*note->written, beat, timeline))
+        // Sound does not tell a held key from the pedal.
+        if (const std::optional<double> due = dueSecondsOf(*note->written, beat, timeline); due && !recording.sound)
             touch.notes.push_back({beat, *note->played, note->written->staff, note->written->voice,
                                    lineOf(*note->written, lasting, lowestStaff), (key.end - key.start) / *due});
     }
@@ -146,10 +147,14 @@ std::optional<double> TouchAnalysis::typical(Dimension dimension) const {
 
 Applicable<TouchAnalysis> analyseTouch(const Recording& recording) {
     std::ignore = recording.analysableTimeline();
-    if (!recording.hasVelocities())
-        return recording.error(
-            Text::tr("it has no touch to measure: that comes from the keys and pedal of a MIDI take."));
+    const bool isEstimated = recording.hasEstimatedVelocities() && recording.hasAlignedNotes();
+    if (!recording.hasVelocities() && !isEstimated)
+        return recording.error(Text::tr(
+            "it has no touch to measure: that comes from a MIDI take, or from the sound of a piano with its score."));
     TouchAnalysis touch{.presses = models::pedalPressesOf(*recording.performance)};
+    if (isEstimated)
+        touch.warnings << Message::tr(
+            "These figures are estimated from the sound, which does not tell articulation or the pedal.");
     if (recording.hasAlignedNotes())
         addKeyTouch(recording, touch);
     else

@@ -50,7 +50,8 @@ struct TouchAnalysis {
     [[nodiscard]] std::optional<double> typical(Dimension dimension) const;
 };
 
-/// Needs a MIDI take. Throws `FileError` if the recording cannot be analysed.
+/// Needs a MIDI take or, for chords alone, piano audio with its score. Throws `FileError` if the recording cannot be
+/// analysed.
 [[nodiscard]] Applicable<TouchAnalysis> analyseTouch(const Recording& recording);
 
 /// What stands for some values of a dimension, as `TouchAnalysis::typical` has it. NaN if there are none.

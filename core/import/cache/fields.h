@@ -40,7 +40,7 @@ inline constexpr int fieldCount<TimingPins> = 2;
 template <>
 inline constexpr int fieldCount<align::PinnedBeat> = 2;
 template <>
-inline constexpr int fieldCount<HeardOnset> = 3;
+inline constexpr int fieldCount<HeardOnset> = 4;
 template <>
 inline constexpr int fieldCount<MidiMessage> = 3;
 template <>

@@ -3,6 +3,7 @@
 #include "tests/support/lesson.h"
 #include "widgets/charts/waveform.h"
 
+#include "core/versions/excerpt.h"
 #include "tests/support/registration.h"
 #include <QAction>
 #include <QLabel>
@@ -49,6 +50,16 @@ private slots:
         fixture_->drop({claps, scratch_.write("claps.txt", beatAnnotations(take_.beats))});
         QVERIFY(scene().analysis && scene().notes.empty());
         QVERIFY(fixture_->lane(notesChart()).isVisible());
+    }
+
+    void besideAMidiTakeASoundIsPlayedAtItsLevel() {
+        fixture_->drop({first_, scratch_.write("teacher.mid", take_.bytes()), score_});
+        QVERIFY(scene().recording->sound && scene().sequence->gain == 1);
+        const RecordingPtr midi = scene().openRecordings.back();
+        fixture_->workspace.focus.setTakeB(midi);
+        WAIT_UNTIL_EQUAL(scene().takeB, midi);
+        COMPARE_NEAR(20 * std::log10(commonLevel * scene().sequence->gain),
+                     soundingLevelOf(*scene().sequenceB, {take_.beats.front(), take_.beats.back()}), 3);
     }
 
     void silenceIsNamedAndChangesNothing() {

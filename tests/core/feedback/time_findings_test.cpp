@@ -188,6 +188,8 @@ private slots:
     void paceIsJudgedByTheWordTheMarkOrTheTarget() {
         QCOMPARE(wordsOnTime(aligned({}, {{1, "Moderato"}})), "");
         QCOMPARE(wordsOnTime(aligned({}, {{1, "Presto"}})), "pace 1: Slow for “Presto”, at about 100 beats a minute");
+        QVERIFY(!wordsOnTime(aligned({.tempo = [](double) { return 29.0; }}, {{1, "Andante"}})).contains("Slow for"));
+        QVERIFY(wordsOnTime(aligned({.tempo = [](double) { return 42.0; }}, {{1, "Andante"}})).contains("Slow for"));
         Recording take = aligned({}, {{1, "Moderato ♩ = 76"}});
         QCOMPARE(wordsOnTime(take),
                  "pace 1: Faster than the metronome mark: about 100 beats a minute, where 76 is asked for");

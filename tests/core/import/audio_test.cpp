@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QTest>
 
+#include "core/feedback/review.h"
 #include "tests/support/registration.h"
 #include <numeric>
 
@@ -297,6 +298,52 @@ private slots:
                 QVERIFY(movingSum(credence)[end] > 0.8);
             QVERIFY(std::reduce(credence.begin(), credence.end()) < (priors == Priors::Paper ? 8 : 4.5));
         }
+    }
+
+    void estimatesHowHardEachKeyWasStruck() {
+        Performance played = Take(study_).play(1, 16).performance();
+        Chance chance(3);
+        for (Note& note : played.notes)
+            note.velocity = nearestVelocity(chance.between(40, 100));
+        const RecordingPtr recording = aligned(recordingOf(played));
+        Numbers truths;
+        Numbers estimates;
+        for (const QJsonValue& note : alignmentReport(*recording).table.toJson()) {
+            const auto same = std::ranges::find_if(played.notes, [&](const Note& key) {
+                return note["pitch"] == key.pitch && std::abs(key.start - note["time"].toDouble()) < 0.05;
+            });
+            QVERIFY(note["velocity"].isNull());
+            if (same == played.notes.end())
+                continue;
+            truths.push_back(same->velocity);
+            estimates.push_back(note["estimated_velocity"].toDouble());
+        }
+        QVERIFY(10 * truths.size() > 9 * played.notes.size());
+        COMPARE_NEAR(covariance(truths, estimates) / std::sqrt(variance(truths) * variance(estimates)), 1, 0.25);
+        QVERIFY(analyseVoices(*recording).has_value());
+    }
+
+    void balanceAndVoicingAreHeardButNotArticulation() {
+        const auto analysed = [&](std::uint8_t left, std::uint8_t right) {
+            Performance played = Take(study_).play(1, 16).performance();
+            for (Note& note : played.notes) {
+                const auto written = std::ranges::find(study_.notes(), note.pitch, &StudyNote::pitch);
+                note.velocity = written->staff == 1 ? right : left;
+            }
+            return analyse(aligned(recordingOf(played)), {});
+        };
+        const auto countOfBalance = [](const Analysis& analysis) {
+            return std::ranges::count(reviewOf(analysis, {}).findings, FindingKind::Balance, &Finding::kind);
+        };
+        const AnalysisPtr heavy = analysed(95, 55);
+        const AnalysisPtr singing = analysed(50, 85);
+        QCOMPARE(countOfBalance(*heavy), 1);
+        QCOMPARE(countOfBalance(*singing), 0);
+        // From MIDI these chords would be too heavy, but the error of an estimate could make them seem so.
+        QCOMPARE(countOfBalance(*analysed(68, 76)), 0);
+        QVERIFY(heavy->touch->typical(Dimension::Voicing) < -10 && singing->touch->typical(Dimension::Voicing) > 10);
+        QVERIFY(!heavy->touch->typical(Dimension::Articulation));
+        QVERIFY(shownTexts(heavy->touch->warnings).join(u' ').contains("estimated from the sound"));
     }
 
     void aProjectRefersToItsSoundAndFindsItAfterAMove() {

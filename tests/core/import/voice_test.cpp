@@ -9,6 +9,7 @@
 #include "tests/support/registration.h"
 #include "tests/support/score_text.h"
 
+#include "core/document/wording.h"
 #include <QRegularExpression>
 #include <QTest>
 
@@ -81,6 +82,8 @@ private slots:
             errors.push_back(std::abs(all->timeline->secondsAt(note.quarters) - note.start));
         COMPARE_NEAR(quantile(errors, 0.9), 0, 0.1);
         QVERIFY(!analyseIntonation(*all));
+        QVERIFY(noteCountsText(*alone->alignment).endsWith(" followed, 0 wrong"));
+        QVERIFY(noteCountsText(*all->alignment).endsWith(" followed"));
     }
 
     void anotherSongIsNotFollowedButStaysOpen() {
