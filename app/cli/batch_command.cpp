@@ -141,7 +141,7 @@ private:
         return all;
     }
 
-    void add(const PieceGroup& piece, ComparedPiece done) {
+    void add(const PieceGroup& piece, ComparedPiece&& done) {
         if (done.error.isEmpty())
             written_ << done.figure;
         else

@@ -119,6 +119,7 @@ std::vector<DuplicateIssue> listDuplicates(std::span<const ComparisonPtr> pieces
         }
     }
     std::vector<DuplicateIssue> issues;
+    issues.reserve(byNames.size());
     for (auto& each : byNames)
         issues.push_back(std::move(each.second));
     std::ranges::stable_sort(issues, std::greater(), [](const DuplicateIssue& issue) {

@@ -77,7 +77,7 @@ void timeComparePage(benchmark::State& state, const QStringList& paths) {
     QScrollBar& rows = *(*std::ranges::find_if(views, showsRows))->findChild<QScrollBar*>();
     for (const auto& [name, content] : {std::pair("scroll_states_ms", RowContent::States),
                                         {"scroll_ends_ms", RowContent::Boundaries},
-                                        {"scroll_tempo_ms", RowContent::Tempo}}) {
+                                        {"scroll_tempo_ms", RowContent::Curve}}) {
         constexpr int frames = 100;
         fixture.workspace.comparer.state().setOptions({content});
         drawWhatIsPending();

@@ -3,6 +3,7 @@
 #include <QPaintDevice>
 #include <QPaintEngine>
 
+#include "core/base/messages/number_text.h"
 #include <cmath>
 
 namespace agogic::widgets {
@@ -73,6 +74,11 @@ void fillFinely(QPainter& painter, const QPolygonF& outline, const QColor& colou
     painter.setBrush(Qt::NoBrush);
 }
 
+/// With the language's decimal mark, and no zeros at its end.
+QString shortestText(double number) {
+    return QString::number(number).replace(u'.', decimalText(0, 1).at(1)).replace(u'-', u'−');
+}
+
 } // namespace
 
 std::vector<Tick> roundTicks(double low, double high, double pixels) {
@@ -83,8 +89,7 @@ std::vector<Tick> roundTicks(double low, double high, double pixels) {
         step *= step < leastStep ? factor : 1;
     std::vector<Tick> ticks;
     for (auto count = std::llround(std::ceil(low / step)); static_cast<double>(count) * step <= high; ++count)
-        ticks.push_back({static_cast<double>(count) * step,
-                         QString::number(static_cast<double>(count) * step).replace(u'-', u'−')});
+        ticks.push_back({static_cast<double>(count) * step, shortestText(static_cast<double>(count) * step)});
     return ticks;
 }
 
@@ -146,7 +151,8 @@ void Canvas::line(const QPolygonF& points, const QPen& pen) const {
 void Canvas::fillTo(const QPolygonF& points, double baselineY, const QColor& colour) const {
     if (isVector_) {
         if (!points.isEmpty())
-            fillFinely(painter_, points + QPolygonF({{points.back().x(), baselineY}, {points.front().x(), baselineY}}),
+            fillFinely(painter_,
+                       points + QList{QPointF(points.back().x(), baselineY), QPointF(points.front().x(), baselineY)},
                        colour);
         return;
     }

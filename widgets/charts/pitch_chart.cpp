@@ -125,7 +125,7 @@ public:
                 paintContour(canvas, note);
             const double y =
                 std::clamp(canvas.y(note.driftCents + note.cents), canvas.area().top() + 2, canvas.area().bottom() - 2);
-            canvas.line(QPolygonF({{left, y}, {right, y}}), centrePen(canvas.theme(), note.cents));
+            canvas.line(QList{QPointF(left, y), QPointF(right, y)}, centrePen(canvas.theme(), note.cents));
         }
     }
 

@@ -71,7 +71,7 @@ public:
             painter.fillRect(QRectF(QPointF(xOf(tick), layout.body().top()), QPointF(xOf(tick) + 1, bottom)),
                              viewport.theme().grid);
             writeIn(painter, {xOf(tick) - 20, viewport.box.top(), 40, rulerPixels}, Qt::AlignHCenter,
-                    QString::number(tick), viewport.theme().mutedInk);
+                    decimalText(tick, 2), viewport.theme().mutedInk);
         }
         writeIn(painter, {viewport.box.topLeft(), QSizeF(viewport.nameColumn + 6, rulerPixels)}, Qt::AlignRight,
                 Text::tr("pairs"), viewport.theme().mutedInk);

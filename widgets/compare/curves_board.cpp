@@ -223,9 +223,10 @@ public:
         if (state.medium() != Medium::Panel)
             paintNames(viewport, painter, curves);
         std::ranges::move(groupCurvesOf(state), std::back_inserter(curves));
-        for (auto curve = curves.rbegin(); curve != curves.rend(); ++curve) {
-            for (const QPolygonF& line : linesOf(canvas, curvesIn(state).edges, curve->values, bridgedCellsOf(state)))
-                curve->line.paint(canvas, line);
+        std::ranges::reverse(curves);
+        for (const auto& curve : curves) {
+            for (const QPolygonF& line : linesOf(canvas, curvesIn(state).edges, curve.values, bridgedCellsOf(state)))
+                curve.line.paint(canvas, line);
         }
     }
 

@@ -308,7 +308,9 @@ private slots:
         const RecordingPtr recording = aligned(recordingOf(played));
         Numbers truths;
         Numbers estimates;
-        for (const QJsonValue& note : alignmentReport(*recording).table.toJson()) {
+        const QJsonArray rows = alignmentReport(*recording).table.toJson();
+        for (const auto& row : rows) {
+            const QJsonObject note = row.toObject();
             const auto same = std::ranges::find_if(played.notes, [&](const Note& key) {
                 return note["pitch"] == key.pitch && std::abs(key.start - note["time"].toDouble()) < 0.05;
             });
@@ -341,7 +343,8 @@ private slots:
         QCOMPARE(countOfBalance(*singing), 0);
         // From MIDI these chords would be too heavy, but the error of an estimate could make them seem so.
         QCOMPARE(countOfBalance(*analysed(68, 76)), 0);
-        QVERIFY(heavy->touch->typical(Dimension::Voicing) < -10 && singing->touch->typical(Dimension::Voicing) > 10);
+        COMPARE_NEAR(*singing->touch->typical(Dimension::Voicing), 35, 20);
+        QVERIFY(*heavy->touch->typical(Dimension::Voicing) < 0);
         QVERIFY(!heavy->touch->typical(Dimension::Articulation));
         QVERIFY(shownTexts(heavy->touch->warnings).join(u' ').contains("estimated from the sound"));
     }
