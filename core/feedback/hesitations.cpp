@@ -9,8 +9,9 @@
 namespace agogic::feedback {
 namespace {
 
+/// Only a score tells a hesitation from a pause that is written.
 bool mayBeClosedUp(const versions::DerivedVersion& version, const Recording& take, const ModelSettings& settings) {
-    return version.timing && version.model && version.smoothing > 0 && take.hasOwnNotes() &&
+    return version.timing && version.model && version.smoothing > 0 && take.hasAlignedNotes() &&
            settings.priors == Priors::Adaptive;
 }
 

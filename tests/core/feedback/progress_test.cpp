@@ -227,6 +227,17 @@ private slots:
         }
     }
 
+    void withNoScoreAWaitMayBeWrittenAndStays() {
+        const Take take = waitingAfterBar4(1.5);
+        const Scratch scratch;
+        const RecordingPtr recording =
+            openPaths({scratch.write("take.mid", take.bytes()), scratch.write("take.txt", beatAnnotations(take.beats))})
+                .recordings.at(0);
+        DerivedVersion version = deriveVersion(*recording, {}, {}).orThrow();
+        closeUpHesitations(version, *recording, {});
+        COMPARE_NEAR(version.timing->seconds().back(), take.beats.back(), 0.05);
+    }
+
 private:
     [[nodiscard]] Take waitingAfterBar4(double seconds) const {
         return Take(study_).play(1, 4).wait(seconds).play(5, 16);
