@@ -25,10 +25,12 @@ void PitchMeter::measureDifferences(const float* first) {
         each->forward();
     }
     // Written out, since the product of complex numbers checks for infinities.
-    for (std::size_t bin = 0; std::complex<float> & product : whole_.bins()) {
-        const std::complex<float> own = window_.bins()[bin++];
-        product = {own.real() * product.real() + own.imag() * product.imag(),
-                   own.real() * product.imag() - own.imag() * product.real()};
+    const std::span<const std::complex<float>> own = window_.bins();
+    const std::span<std::complex<float>> all = whole_.bins();
+    for (std::size_t bin = 0; bin < all.size(); ++bin) {
+        const float real = own[bin].real() * all[bin].real() + own[bin].imag() * all[bin].imag();
+        all[bin].imag(own[bin].real() * all[bin].imag() - own[bin].imag() * all[bin].real());
+        all[bin].real(real);
     }
     whole_.backward();
 
@@ -36,11 +38,12 @@ void PitchMeter::measureDifferences(const float* first) {
     energy_ = scale * whole_.samples()[0];
     differences_.assign(longestLag + 2, 0);
     normalised_.assign(longestLag + 2, 1);
+    const std::span<const float> products = whole_.samples();
     float later = energy_;
     float sum = silentEnergy;
     for (std::size_t lag = 1; lag < differences_.size(); ++lag) {
         later += samples[lag - 1 + yinWindow] * samples[lag - 1 + yinWindow] - samples[lag - 1] * samples[lag - 1];
-        differences_[lag] = std::max(0.0F, energy_ + later - 2 * scale * whole_.samples()[lag]);
+        differences_[lag] = std::max(0.0F, energy_ + later - 2 * scale * products[lag]);
         sum += differences_[lag];
         normalised_[lag] = differences_[lag] * static_cast<float>(lag) / sum;
     }

@@ -1,5 +1,7 @@
 #include "core/align/held/tone_follower.h"
 
+#include "core/base/quick_log.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -68,8 +70,8 @@ float lengthCost(const ToneHypothesis& held, float steps, float quarters) {
     const float counted = std::clamp(due, steps - held.silent, steps);
     // In logs. A pace that rests on few notes is trusted less.
     const float spread = 0.2F * (1 + 0.7F * quarters / held.paceQuarters);
-    const float off = std::log((counted + blur) / (due + blur)) / spread;
-    return 3 * std::log(1 + off * off / 6) + stopCost * std::min(1.0F, 1.5F * (steps - counted) / (due + 10));
+    const float off = quickLog((counted + blur) / (due + blur)) / spread;
+    return 3 * quickLog(1 + off * off / 6) + stopCost * std::min(1.0F, 1.5F * (steps - counted) / (due + 10));
 }
 
 std::size_t stateOf(const ToneLink& link) {
@@ -153,10 +155,19 @@ private:
     }
 
     /// Of those that begin one chord in one key at this step, only the cheapest is kept.
-    void offer(ToneHypothesis next, ToneHypothesis& from) {
+    [[nodiscard]] bool isBeaten(std::size_t chord, std::size_t key, float cost) const {
+        const std::uint32_t slot = slots_[chord * keyCount + key % keyCount];
+        return slot != noLink && begun_[slot].cost <= cost;
+    }
+
+    void offer(const ToneHypothesis& next, std::size_t key, ToneHypothesis& from) {
+        if (next.cost - next.credit <= threshold_ && !isBeaten(next.chord, key, next.cost))
+            begin(next, key, from);
+    }
+
+    void begin(ToneHypothesis next, std::size_t key, ToneHypothesis& from) {
+        next.key = static_cast<std::uint8_t>(key % keyCount);
         std::uint32_t& slot = slots_[stateOf(next)];
-        if (next.cost - next.credit > threshold_ || (slot != noLink && begun_[slot].cost <= next.cost))
-            return;
         next.before = linkOf(from);
         if (slot == noLink) {
             slot = static_cast<std::uint32_t>(begun_.size());
@@ -179,7 +190,12 @@ private:
             const auto quarters = static_cast<float>(successor.quarters);
             const float started = held.cost + passingCost * static_cast<float>(successor.chordsPassed) +
                                   moment.startingCost(part_.struck[successor.chord], held.key);
-            if (started - held.credit > threshold_)
+            // After a breath, a singer may come in at another pitch.
+            const std::size_t widestShift = held.silent > 3 ? 6 : 1;
+            if (started - held.credit > threshold_ ||
+                (widestShift == 1 && isBeaten(successor.chord, held.key, started) &&
+                 isBeaten(successor.chord, held.key + 1, started + driftCost_) &&
+                 isBeaten(successor.chord, held.key + keyCount - 1, started + driftCost_)))
                 continue;
             ToneHypothesis next{{static_cast<std::uint32_t>(successor.chord), step, noLink, held.key},
                                 started + lengthCost(held, steps, quarters)};
@@ -190,14 +206,11 @@ private:
             const float due = held.paceQuarters > 0 ? quarters * held.paceSteps / held.paceQuarters : steps;
             next.paceSteps = paceKept * held.paceSteps + std::min(steps, 2 * due);
             next.paceQuarters = paceKept * held.paceQuarters + quarters;
-            offer(next, held);
-            // After a breath, a singer may come in at another pitch.
-            for (std::size_t shift = 1; shift <= (held.silent > 3 ? 6U : 1U); ++shift) {
+            offer(next, held.key, held);
+            for (std::size_t shift = 1; shift <= widestShift; ++shift) {
                 next.cost += shift == 1 ? driftCost_ : 0.4F * driftCost_;
-                for (const std::size_t key : {held.key + shift, held.key + keyCount - shift}) {
-                    next.key = static_cast<std::uint8_t>(key % keyCount);
-                    offer(next, held);
-                }
+                offer(next, held.key + shift, held);
+                offer(next, held.key + keyCount - shift, held);
             }
         }
     }
@@ -226,7 +239,7 @@ private:
                                 0.3F * from.paceSteps,
                                 0.3F * from.paceQuarters};
             next.credit = isFirst ? 0 : jumpCredit;
-            offer(next, from);
+            offer(next, key, from);
         }
     }
 
