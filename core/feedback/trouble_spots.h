@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/feedback/progress.h"
+#include "core/feedback/review.h"
 
 namespace agogic::feedback {
 

@@ -3,6 +3,7 @@
 #include "app/window/compare/choice_boxes.h"
 #include "widgets/plain_text.h"
 
+#include "core/base/messages/number_text.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>

@@ -44,11 +44,12 @@ double shareFollowed(const ScoreGraph& graph, ScoreOrigin origin, std::span<cons
 }
 
 /// Tries a few stretches in each likely tuning, since a poor recording may have too few whole figures to show its key.
-/// Gives nothing if none fits at all.
-std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin origin, std::span<const HeardOnset> heard,
-                                       const Monitor& monitor) {
+/// No key is likely if none fits at all.
+SearchOptions probedOptions(const ScoreGraph& graph, ScoreOrigin origin, std::span<const HeardOnset> heard,
+                            const Monitor& monitor) {
     constexpr double hopeless = 0.12;
     constexpr double beyondDoubt = 0.7;
+    constexpr double ofPieceThroughout = 0.55;
     double bestShare = hopeless;
     std::optional<int> best;
     for (const int semitones : {0, -1, 1, -2, 12, -12}) {
@@ -60,7 +61,7 @@ std::optional<int> semitonesAboveScore(const ScoreGraph& graph, ScoreOrigin orig
         if (bestShare > beyondDoubt)
             break;
     }
-    return best;
+    return {costsByEar(origin), best, origin == ScoreOrigin::Written, bestShare > ofPieceThroughout};
 }
 
 } // namespace
@@ -81,8 +82,7 @@ SearchResult<FollowedPiece> searchByEar(const Notation& notation, const ScoreGra
                                         const Monitor& monitor) {
     if (graph.chords().empty())
         return {};
-    const SearchOptions options{costsByEar(origin), semitonesAboveScore(graph, origin, heard, monitor),
-                                origin == ScoreOrigin::Written};
+    const SearchOptions options = probedOptions(graph, origin, heard, monitor);
     return searchForPiece(notation, graph, followedOnsets(heard, 0, origin), pins, options, monitor);
 }
 

@@ -5,6 +5,7 @@
 #include "core/music/unfolding.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace agogic::align {
 

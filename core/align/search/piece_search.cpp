@@ -123,7 +123,7 @@ private:
         const std::size_t most = keys.empty() ? 0 : keys.front().votes;
         std::erase_if(keys, [&](const KeyCandidate& key) { return leastShareOf * key.votes < most; });
         keys.resize(std::min(keys.size(), mostKeys));
-        const bool isFollowedWhole = onsets_.size() <= mostFollowedWhole || !pins_.empty();
+        const bool isFollowedWhole = onsets_.size() <= mostFollowedWhole || !pins_.empty() || options_.fitsThroughout;
         if (options_.likelyKey && isFollowedWhole &&
             std::ranges::count(keys, options_.likelyKey, &KeyCandidate::semitones) == 0)
             keys.push_back({*options_.likelyKey});

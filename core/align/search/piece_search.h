@@ -29,6 +29,8 @@ struct SearchOptions {
     /// A score that was itself heard has octaves wrong and notes missing. Against it, no octave is corrected, and a
     /// passage that fits badly is not taken for other music.
     bool isScoreCertain = true;
+    /// Samples from all over the take fit in the likely key. In a blurred recording, no figure may be whole.
+    bool fitsThroughout = false;
 };
 
 /// Looks for a score all through a take and in every key, with either hand or any passage an octave off.

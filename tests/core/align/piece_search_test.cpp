@@ -6,6 +6,7 @@
 #include "tests/support/lesson.h"
 #include "tests/support/registration.h"
 
+#include "core/align/audio/following.h"
 #include <QTest>
 
 namespace agogic::testing::piece_search_test {
@@ -104,6 +105,22 @@ private slots:
         const auto [found, closest] = alignTake(study_.notation(), take.performance());
         QVERIFY(!found);
         QVERIFY(closest.noteCount >= 33 && closest.noteCount < 45 && closest.seconds.contains(40));
+    }
+
+    void aLongBlurredRecordingIsFollowedThoughNoFigureIsWhole() {
+        const Study study(600);
+        const Take take = Take(study).play(1, 600);
+        std::vector<HeardOnset> heard;
+        // Every third quaver is not heard.
+        for (const Take::Key& key : take.keys) {
+            if (std::fmod(key.note.offset, 1.5) != 0)
+                heard.push_back({key.seconds, static_cast<std::uint8_t>(key.note.pitch), 0.8F});
+        }
+        std::ranges::sort(heard, {}, &HeardOnset::seconds);
+        const Notation notation = study.notation();
+        const auto piece = searchByEar(notation, ScoreGraph(notation), ScoreOrigin::Written, heard, {}, {}).found;
+        QVERIFY(piece && piece->excerpt.empty());
+        QCOMPARE(piece->onsets.size(), heard.size());
     }
 
     void anExcerptStartsWithThePedalAsItStood() {
