@@ -7,6 +7,7 @@
 
 #include <QtEndian>
 
+#include "core/align/held/part.h"
 #include <cmath>
 
 namespace agogic::library {
@@ -143,12 +144,24 @@ std::vector<FoundPiece> PieceFinder::find(const Source& take, const Monitor& mon
     importing::TakeResults results(take, cache[take.content]);
     const Performance& notes = results.notes();
     std::vector<FoundPiece> found;
-    for (const FileId file : candidatesFor(align::figureKeysOf(align::noteOnsetsOf(notes)))) {
+    const auto tries = [&](FileId file, bool skipsKeyboard) {
         const Source score = library_.sourceOf(file);
         const std::optional<importing::Reference> reference = referenceOfScore(score);
-        if (const auto alignment =
-                reference ? results.attempt(*reference, monitor.withListener({})).alignment : nullptr)
+        if (!reference || (skipsKeyboard && align::stavesOf(*reference->notation).size() == 2))
+            return false;
+        if (const auto alignment = results.attempt(*reference, monitor.withListener({})).alignment)
             found.push_back(judged(index_.at(file).piece, *alignment, notes));
+        return true;
+    };
+    const std::vector<FileId> candidates = candidatesFor(align::figureKeysOf(align::noteOnsetsOf(notes)));
+    for (const FileId file : candidates)
+        tries(file, false);
+    // A singer who is out of tune, or an ensemble, may leave no figure whole.
+    if (const auto& sound = cache[take.content].sound; found.empty() && sound && sound->kind >= SoundKind::Held) {
+        constexpr int mostTries = 30;
+        int count = 0;
+        for (auto entry = index_.rbegin(); entry != index_.rend() && count < mostTries; ++entry)
+            count += std::ranges::count(candidates, entry->first) == 0 && tries(entry->first, true) ? 1 : 0;
     }
     return withoutRivals(std::move(found), notes.notes.size());
 }

@@ -9,6 +9,7 @@
 #include "tests/support/registration.h"
 #include "tests/support/studio_files.h"
 
+#include "tests/studio/singer.h"
 #include <QTest>
 
 namespace agogic::testing::library_test {
@@ -349,6 +350,16 @@ private slots:
         const Source again = opened.sources.front();
         library_->remove({&opened.takes.front().id, 1});
         QCOMPARE(file(scratch_->write("zoe.mid", again.bytes)).front().result, Result::Take);
+    }
+
+    void aSingerWhoIsOutOfTuneFindsTheSong() {
+        const Song song;
+        file(scratch_->write("Song.xml", song.musicXml()));
+        SungNotes notes = song.sung(1, 12);
+        for (std::size_t index = 0; index < notes.size(); index += 3)
+            notes[index].pitch -= 0.7;
+        file(writeSamples(scratch_->path("Ben 2026-05-04.wav"), singing({notes}), 16000));
+        QCOMPARE(found("2026-05-04"), QStringList{"Ben/Song/2026-05-04"});
     }
 
     void readingMakesNoLibrary() {
