@@ -41,9 +41,11 @@ void giveWordsTheirLength(std::vector<models::DynamicSign>& signs, const BarGrid
 
 /// Those of the score that a table of beats has its notes from.
 std::vector<TimedMarking> lentMarkingsOf(const Recording& recording) {
+    if (!recording.timeline || !recording.writtenScore)
+        return {};
     const Timeline& timeline = *recording.timeline;
     std::vector<TimedMarking> markings;
-    for (const auto& [index, beats] : recording.writtenScore ? recording.lentMeasures : std::vector<MeasureBeats>()) {
+    for (const auto& [index, beats] : recording.lentMeasures) {
         const Measure& measure = recording.writtenScore->notation[index];
         const double beatsInQuarter = beats.length() / std::max(measure.length, positionTolerance);
         for (const Marking& marking : measure.markings) {
