@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include "core/formats/files/native_path.h"
 #include <algorithm>
 #include <map>
 #include <set>

@@ -5,6 +5,7 @@
 #include "tests/support/marked_study.h"
 
 #include "core/feedback/lesson_edits.h"
+#include "core/feedback/lessons/progress_words.h"
 #include "tests/support/registration.h"
 #include <QTest>
 
