@@ -1,5 +1,6 @@
 #include "core/library/piece_finder.h"
 
+#include "core/align/held/part.h"
 #include "core/align/notes/note_alignment.h"
 #include "core/import/sound_drafts.h"
 #include "core/import/take_results.h"
@@ -7,7 +8,6 @@
 
 #include <QtEndian>
 
-#include "core/align/held/part.h"
 #include <cmath>
 
 namespace agogic::library {
@@ -144,24 +144,29 @@ std::vector<FoundPiece> PieceFinder::find(const Source& take, const Monitor& mon
     importing::TakeResults results(take, cache[take.content]);
     const Performance& notes = results.notes();
     std::vector<FoundPiece> found;
-    const auto tries = [&](FileId file, bool skipsKeyboard) {
-        const Source score = library_.sourceOf(file);
-        const std::optional<importing::Reference> reference = referenceOfScore(score);
-        if (!reference || (skipsKeyboard && align::stavesOf(*reference->notation).size() == 2))
-            return false;
-        if (const auto alignment = results.attempt(*reference, monitor.withListener({})).alignment)
+    const auto attempt = [&](FileId file, const importing::Reference& reference) {
+        if (const auto alignment = results.attempt(reference, monitor.withListener({})).alignment)
             found.push_back(judged(index_.at(file).piece, *alignment, notes));
-        return true;
     };
     const std::vector<FileId> candidates = candidatesFor(align::figureKeysOf(align::noteOnsetsOf(notes)));
-    for (const FileId file : candidates)
-        tries(file, false);
-    // A singer who is out of tune, or an ensemble, may leave no figure whole.
-    if (const auto& sound = cache[take.content].sound; found.empty() && sound && sound->kind >= SoundKind::Held) {
-        constexpr int mostTries = 30;
-        int count = 0;
-        for (auto entry = index_.rbegin(); entry != index_.rend() && count < mostTries; ++entry)
-            count += std::ranges::count(candidates, entry->first) == 0 && tries(entry->first, true) ? 1 : 0;
+    for (const FileId file : candidates) {
+        const Source score = library_.sourceOf(file);
+        if (const std::optional<importing::Reference> reference = referenceOfScore(score))
+            attempt(file, *reference);
+    }
+    // A singer who is out of tune, or an ensemble, may leave no figure whole. Two staves are for a keyboard.
+    constexpr int mostTries = 30;
+    const auto& sound = cache[take.content].sound;
+    int triesLeft = found.empty() && sound && sound->kind >= SoundKind::Held ? mostTries : 0;
+    for (auto entry = index_.rbegin(); entry != index_.rend() && triesLeft > 0; ++entry) {
+        if (std::ranges::count(candidates, entry->first) > 0)
+            continue;
+        const Source score = library_.sourceOf(entry->first);
+        const std::optional<importing::Reference> reference = referenceOfScore(score);
+        if (reference && align::stavesOf(*reference->notation).size() != 2) {
+            attempt(entry->first, *reference);
+            --triesLeft;
+        }
     }
     return withoutRivals(std::move(found), notes.notes.size());
 }
