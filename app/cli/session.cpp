@@ -2,6 +2,7 @@
 
 #include "core/analysis/key_results.h"
 #include "core/base/parallel.h"
+#include "core/document/correspondence.h"
 #include "core/formats/files/file_access.h"
 #include "core/formats/files/file_digest.h"
 
@@ -100,6 +101,22 @@ importing::Collection Session::reopened(importing::Collection collection) const 
     return importing::openFiles({}, collection, {}, std::move(options));
 }
 
+importing::Collection Session::alignedToReference(importing::Collection collection) const {
+    std::vector<RecordingPtr> named;
+    std::ranges::copy_if(collection.recordings, std::back_inserter(named),
+                         [&](const RecordingPtr& each) { return invocation_.lesson.isReference(*each); });
+    if (named.size() != 1 || named.front()->beatOrigin != BeatOrigin::Estimated)
+        return collection;
+    const Recording& reference = *named.front();
+    const auto isOfItsPiece = [&](const RecordingPtr& each) { return each->piece == reference.piece; };
+    const auto hasItsBars = [&](const RecordingPtr& each) { return areComparable(reference, *each); };
+    if (!std::ranges::all_of(collection.recordings, isOfItsPiece) ||
+        std::ranges::all_of(collection.recordings, hasItsBars))
+        return collection;
+    std::ranges::find(collection.sources, reference.file, &Source::id)->role = SourceRole::Score;
+    return reopened(std::move(collection));
+}
+
 std::vector<RecordingPtr> Session::wantedOf(const importing::Collection& collection) const {
     std::vector<RecordingPtr> recordings = collection.recordings;
     std::erase_if(recordings, [&](const RecordingPtr& recording) {
@@ -177,7 +194,7 @@ std::vector<RecordingPtr> Session::openRecordings() {
     if (invocation_.command != u"verify")
         noteOtherMethods(openedProjects_);
     project_.settings = input.overruling(collection.settings.value_or(ProjectSettings{}));
-    collection = arranged(std::move(collection));
+    collection = alignedToReference(arranged(std::move(collection)));
     std::ranges::copy(collection.skipped, std::back_inserter(skipped_));
     // A project may hold a score that none of its takes uses yet.
     const auto spoilsResults = [&](const Skipped& skipped) {

@@ -79,6 +79,8 @@ private:
     [[nodiscard]] importing::OpeningOptions openingOptions() const;
     /// Derives the recordings again after the document has been changed.
     [[nodiscard]] importing::Collection reopened(importing::Collection collection) const;
+    /// With no score, two takes seldom get the same bars. The one that `--reference` names then serves as the score.
+    [[nodiscard]] importing::Collection alignedToReference(importing::Collection collection) const;
     [[nodiscard]] importing::Collection edited(importing::Collection collection) const;
     /// Each wanted recording's intentions and lesson are kept as `change` leaves them. One that it fails on is skipped.
     [[nodiscard]] importing::Collection changed(importing::Collection collection,

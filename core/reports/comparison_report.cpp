@@ -57,20 +57,20 @@ Messages warningsOf(const comparison::PerformanceSet& performances) {
     for (const comparison::TimingRow& row : performances.table.rows()) {
         const Recording& recording = *row.recording;
         for (const Message& warning : warningsOf(recording))
-            warnings.push_back(Message::tr("%1: %2").arg(recording.name).arg(warning));
+            warnings.push_back(Message::tr("%1: %2").arg(recording.title).arg(warning));
         if (recording.piece != guide.piece)
             warnings.push_back(
-                Message::tr("%1 seems to be of another piece than %2.").arg(recording.name).arg(guide.name));
+                Message::tr("%1 seems to be of another piece than %2.").arg(recording.title).arg(guide.title));
         if (!haveSameBars(guide, recording))
             warnings.push_back(
                 Message::tr("%1 differs in length from %2, so only the opening that both have was compared.")
-                    .arg(recording.name)
-                    .arg(guide.name));
+                    .arg(recording.title)
+                    .arg(guide.title));
         if (const std::size_t count = row.count(comparison::CellQuality::Impossible); count > 0)
             warnings.push_back((performances.settings.priors == Priors::Paper
                                     ? Message::tr("%1: Impossible beats were taken as given (%2 in all).")
                                     : Message::tr("%1: Impossible beats were left out of the comparison (%2 in all)."))
-                                   .arg(recording.name)
+                                   .arg(recording.title)
                                    .arg(count));
     }
     return warnings;

@@ -41,6 +41,14 @@ private slots:
                  "evidence outcome performer place text");
     }
 
+    void withNoScoreATakeIsAlignedToItsReference() {
+        const Run review = run("review take.mid --reference teacher.mid --all --json");
+        QVERIFY2(review.status == 0, qPrintable(review.errors));
+        QCOMPARE(review.first()["references"], QJsonArray{"teacher.mid"});
+        QCOMPARE(review.first()["beats_from"], "score");
+        QVERIFY(review.output.contains("overall_tempo") && review.output.contains("restart"));
+    }
+
     void whatTheTeacherSaysIsSavedAndReported() {
         QCOMPARE(run("save take.mid study.xml --dismiss 1 --dismiss 2 --reword 3=<b>Count</b> --comment 9==1+1 --date "
                      "2026-03-01 "
