@@ -112,21 +112,26 @@ float ToneEvidence::Moment::soundingCost(std::uint16_t classes, HalfSemitones ke
                                                   0.56F, 0.59F, 0.64F, 0.64F, 0.64F, 0.64F};
     float sum = 0;
     float best = -HUGE_VALF;
-    for (unsigned left = classes; left != 0; left &= left - 1) {
+    std::size_t count = 0;
+    for (unsigned left = classes; left != 0; left &= left - 1, ++count) {
         const float fit = fits_[key + 2 * static_cast<std::size_t>(std::countr_zero(left))];
         sum += fit;
         best = std::max(best, fit);
     }
     if (texture_ == Texture::Melody)
         return -weight_ * best;
-    return weight_ * (neutralCorrelation - scales[static_cast<std::size_t>(std::popcount(classes))] * sum);
+    return weight_ * (neutralCorrelation - scales[count] * sum);
 }
 
 float ToneEvidence::Moment::startingCost(std::uint16_t classes, HalfSemitones key) const {
+    // One over the root of the count of classes.
+    static constexpr std::array weights{1.0F,   1.0F,    0.7071F, 0.5774F, 0.5F,    0.4472F, 0.4082F,
+                                        0.378F, 0.3536F, 0.3333F, 0.3162F, 0.3015F, 0.2887F};
     float sum = 0;
-    for (unsigned left = classes; left != 0; left &= left - 1)
+    std::size_t count = 0;
+    for (unsigned left = classes; left != 0; left &= left - 1, ++count)
         sum += attacks_[key + 2 * static_cast<std::size_t>(std::countr_zero(left))];
-    return anyStart_ - sum / std::sqrt(static_cast<float>(std::max(std::popcount(classes), 1)));
+    return anyStart_ - sum * weights[count];
 }
 
 } // namespace agogic::align

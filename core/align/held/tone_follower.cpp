@@ -65,13 +65,15 @@ float lengthCost(const ToneHypothesis& held, float steps, float quarters) {
     // The error of an onset, which matters for short notes.
     constexpr float blur = 3;
     constexpr float stopCost = 3;
-    const float due = quarters * held.paceSteps / held.paceQuarters;
+    const float share = quarters / held.paceQuarters;
+    const float due = share * held.paceSteps;
     // A silence may be a breath or a stop, of any length.
     const float counted = std::clamp(due, steps - held.silent, steps);
     // In logs. A pace that rests on few notes is trusted less.
-    const float spread = 0.2F * (1 + 0.7F * quarters / held.paceQuarters);
-    const float off = quickLog((counted + blur) / (due + blur)) / spread;
-    return 3 * quickLog(1 + off * off / 6) + stopCost * std::min(1.0F, 1.5F * (steps - counted) / (due + 10));
+    const float spread = 0.2F * (1 + 0.7F * share);
+    const float off = roughLog(counted + blur) - roughLog(due + blur);
+    const float cost = 3 * roughLog(1 + off * off / (6 * spread * spread));
+    return counted < steps ? cost + stopCost * std::min(1.0F, 1.5F * (steps - counted) / (due + 10)) : cost;
 }
 
 std::size_t stateOf(const ToneLink& link) {

@@ -179,6 +179,8 @@ private slots:
     void quickLogIsCloseToTheRealOne() {
         for (int step = -2000; step <= 2000; ++step)
             COMPARE_NEAR(quickLog(std::exp(step * 0.0123)), step * 0.0123, 1e-7);
+        for (int step = -2000; step <= 2000; ++step)
+            COMPARE_NEAR(roughLog(static_cast<float>(std::exp(step * 0.0123))), step * 0.0123, 0.006);
     }
 };
 
