@@ -1,16 +1,19 @@
+#include "core/base/tolerances.h"
 #include "core/feedback/time_finders.h"
 
 #include <algorithm>
 
 namespace agogic::feedback {
 
-bool endsInBreath(const Recording& recording, BeatRange note) {
-    constexpr double longestBreathSeconds = 1.2;
+namespace {
+
+/// The seconds of silence after a note of a beat or more that is sung, bowed or blown for its length.
+std::optional<double> silenceAfterHeld(const Recording& recording, BeatRange note) {
     constexpr double shortestBeats = 0.9;
     constexpr double leastHeldShare = 0.7;
     constexpr float silentDecibels = 15;
     if (recording.isOfKeyboard() || note.length() < shortestBeats)
-        return false;
+        return std::nullopt;
     const Timeline& timeline = recording.knownTimeline();
     const std::vector<float>& decibels = recording.sound->tones.decibels;
     const auto placeOf = [&](double beat) {
@@ -20,7 +23,7 @@ bool endsInBreath(const Recording& recording, BeatRange note) {
     };
     const std::span<const float> levels(placeOf(note.from), placeOf(note.to));
     if (levels.empty())
-        return false;
+        return std::nullopt;
     const float floor = std::ranges::max(levels) - silentDecibels;
     const auto secondsOfSteps = [](std::ptrdiff_t steps) {
         return static_cast<double>(steps) * Tones::pitchStepSeconds;
@@ -28,7 +31,19 @@ bool endsInBreath(const Recording& recording, BeatRange note) {
     const double held = secondsOfSteps(std::ranges::count_if(levels, [floor](float level) { return level > floor; }));
     const double silent = secondsOfSteps(std::ssize(levels)) - held;
     // What is written may be a note and a rest.
-    return silent > 0 && silent < longestBreathSeconds && held > leastHeldShare * 60 / timeline.usualTempo();
+    return held > leastHeldShare * 60 / timeline.usualTempo() ? std::optional(silent) : std::nullopt;
+}
+
+} // namespace
+
+bool endsInBreath(const Recording& recording, BeatRange note) {
+    constexpr double longestBreathSeconds = 1.2;
+    const double silent = silenceAfterHeld(recording, note).value_or(0);
+    return silent > 0 && silent < longestBreathSeconds;
+}
+
+bool isSustained(const Recording& recording, BeatRange note) {
+    return silenceAfterHeld(recording, note).value_or(1) < timeTolerance;
 }
 
 } // namespace agogic::feedback

@@ -137,15 +137,28 @@ void describeFreedom(const analysis::Pulse& pulse, const PhraseEnds& ends, doubl
         describeChoice(finding);
 }
 
+/// Whoever holds the ends of their phrases may also hold a note and go on without a breath, as in a chorale.
+void describeHeldNotes(const Recording& recording, analysis::Findings& findings) {
+    constexpr int fewestBreaths = 2;
+    int breaths = 0;
+    for (analysis::Finding& finding : findings) {
+        if (finding.kind == Hesitation && endsInBreath(recording, finding.beats)) {
+            makePhrasing(finding, "breath", Message::tr("Holds the note, and takes time to breathe"), 0.5);
+            ++breaths;
+        }
+    }
+    for (analysis::Finding& finding : findings) {
+        if (breaths >= fewestBreaths && finding.kind == Hesitation && isSustained(recording, finding.beats))
+            makePhrasing(finding, "lingers", Message::tr("Takes time within the phrase"), 0.4);
+    }
+}
+
 } // namespace
 
 void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount, MelodyShape melody,
                     analysis::Findings& findings) {
     constexpr int fewestSigns = 3;
-    for (analysis::Finding& finding : findings) {
-        if (finding.kind == Hesitation && endsInBreath(timing.recording, finding.beats))
-            makePhrasing(finding, "breath", Message::tr("Holds the note, and takes time to breathe"), 0.5);
-    }
+    describeHeldNotes(timing.recording, findings);
     if (timing.recording.areBarsUnsure || !isFluent(timing.recording.knownTimeline(), miscountCount))
         return;
     const PhraseEnds ends(timing, notes);

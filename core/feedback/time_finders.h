@@ -28,6 +28,8 @@ constexpr double plainChange = 0.2;
 /// A voice or an instrument other than a piano holds a note of a beat or more, and breathes after it. Whoever is stuck
 /// breaks off, or is silent for longer.
 [[nodiscard]] bool endsInBreath(const Recording& recording, BeatRange note);
+/// Whether such a note sounds all the way to the next.
+[[nodiscard]] bool isSustained(const Recording& recording, BeatRange note);
 
 /// Turns the findings that describe the rubato of fluent playing into findings of phrasing.
 void describeRubato(const analysis::Timing& timing, DueNotes notes, std::size_t miscountCount, MelodyShape melody,

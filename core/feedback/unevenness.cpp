@@ -36,9 +36,16 @@ double beyondHabit(const analysis::Pulse& pulse, std::span<const double> jerks, 
     return std::abs(jerks[event] - median(others));
 }
 
+/// Nobody hears less than 15 ms, however fast the notes. Notes that are sung or bowed are not placed so exactly.
+double leastJerkSecondsOf(const Recording& recording) {
+    const AlignedBy by = recording.alignment ? recording.alignment->by : AlignedBy::Onsets;
+    if (by == AlignedBy::Onsets)
+        return 0.015;
+    return by == AlignedBy::Pitch ? 0.045 : 0.07;
+}
+
 ByBar roughnessOf(const analysis::Timing& timing) {
-    // Nobody hears less, however fast the notes.
-    constexpr double leastSeconds = 0.015;
+    const double leastSeconds = leastJerkSecondsOf(timing.recording);
     const analysis::Pulse& pulse = timing.pulse;
     const std::vector<double> jerks = jerksOf(pulse);
     // Where the bars are a guess, the lilt may have another length than they.

@@ -201,6 +201,9 @@ SearchResult<SoundAlignment> alignAnySound(const Notation& notation, const Heard
         return {std::move(found), {}};
     SearchResult<SoundAlignment> byOnsets = alignSound(notation, ScoreOrigin::Written, sound.onsets, pins, monitor);
     const bool hasOthers = staffCount > 2;
+    // A man sings an octave below the page, and the partials of a voice pass for keys.
+    if (hasOthers && byOnsets.found)
+        byOnsets.found->alignment.octaveErrors.clear();
     const bool isPiano = sound.kind == SoundKind::Struck;
     const bool isInDoubt =
         byOnsets.found ? hasOthers && (isPiano ? jumps : isPatchy)(byOnsets.found->alignment) : hasOthers || !isPiano;

@@ -67,6 +67,26 @@ private slots:
         QVERIFY2(!stop.contains("takes time to breathe") && stop.contains("that move"), qPrintable(stop));
     }
 
+    void whoeverHoldsTheirPhraseEndsMayHoldOneWithNoBreath() {
+        const Song song(16);
+        const SungNotes written = song.sung(1, 16);
+        SungNotes notes = written;
+        double added = 0;
+        for (std::size_t index = 0; index + 1 < notes.size(); ++index) {
+            SungNote& note = notes[index];
+            note.start += added;
+            note.end += added;
+            if (note.bar % 4 != 0 || written[index + 1].bar == note.bar)
+                continue;
+            const bool isJoined = note.bar == 8;
+            note.end = written[index + 1].start + added + (isJoined ? 1.1 : 0.7);
+            added += 1.1;
+        }
+        notes.pop_back();
+        const QString words = wordsOn(aligned({notes}, scratch_.write("long.xml", song.musicXml())));
+        QVERIFY2(words.contains("takes time to breathe") && !words.contains("that move"), qPrintable(words));
+    }
+
     void onePartOrAllOfATrio() {
         const Song trio(12, 3, 2);
         const QString score = scratch_.write("trio.xml", trio.musicXml());
