@@ -2160,16 +2160,16 @@
         <translation>Hält den Ton und nimmt sich Zeit zum Atmen</translation>
     </message>
     <message>
-        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
-        <translation>Diese Werte sind aus dem Klang geschätzt, der über Artikulation und Pedal nichts verrät.</translation>
-    </message>
-    <message>
         <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
         <translation>Die linke Hand klingt zu schwer: In dieser Aufnahme ist sie viel lauter als die rechte</translation>
     </message>
     <message>
         <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
         <translation>Die Anschlagstärken sind aus dem Klang geschätzt; ein gewöhnlicher Ton der Aufnahme hat 64.</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound. It tells how long a note sounds, but not whether the key or the pedal holds it.</source>
+        <translation>Diese Werte sind aus dem Klang geschätzt. Er verrät, wie lange ein Ton klingt, aber nicht, ob ihn die Taste oder das Pedal hält.</translation>
     </message>
 </context>
 <context>
@@ -5616,10 +5616,6 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Wo Interpreten übereinstimmen</translation>
     </message>
     <message>
-        <source>Only a MIDI take tells how long each key is held.</source>
-        <translation>Nur eine MIDI-Aufnahme sagt, wie lange jede Taste gehalten wird.</translation>
-    </message>
-    <message>
         <source>This recording does not tell which notes were played.</source>
         <translation>Diese Aufnahme sagt nicht, welche Töne gespielt wurden.</translation>
     </message>
@@ -7528,16 +7524,40 @@ Ein Klick spielt die Stelle, an der dieser Modus am größten ist.</translation>
         <translation>Jeder Strich ist ein Ton, so lang, wie er gehalten wird, und ein Balken darunter ist ein Haltepedal; mit Partitur sind die Fehler markiert und ihre Zeichen stehen darunter, und bei Audio liegt die Wellenform dahinter.</translation>
     </message>
     <message>
-        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
-        <translation>Der Klang verrät nicht, wie lange eine Taste gehalten wird. Wählen Sie unter „Ansicht“ die Stimmenbalance oder das Timing der Akkorde.</translation>
-    </message>
-    <message>
         <source>estimated velocity, smoothed by voice</source>
         <translation>geschätzte Anschlagstärke, je Stimme geglättet</translation>
     </message>
     <message>
         <source>Estimated from the sound</source>
         <translation>Aus dem Klang geschätzt</translation>
+    </message>
+    <message>
+        <source>Sounding length, melody</source>
+        <translation>Klangdauer, Melodie</translation>
+    </message>
+    <message>
+        <source>Notes ring on here, so the sustain pedal seems to be down.</source>
+        <translation>Hier klingen Töne weiter; das Haltepedal ist also wohl getreten.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take or the sound of a piano, with its score.</source>
+        <translation>Dafür braucht es eine MIDI-Aufnahme oder den Klang eines Klaviers, mit der Partitur.</translation>
+    </message>
+    <message>
+        <source>pedal, where it can be heard</source>
+        <translation>Pedal, wo es zu hören ist</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take, or the sound of a piano.</source>
+        <translation>Dafür braucht es eine MIDI-Aufnahme oder den Klang eines Klaviers.</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound, with the pedal</source>
+        <translation>Aus dem Klang geschätzt, mit Pedal</translation>
+    </message>
+    <message>
+        <source>Sounds for about %1 s, %2 of its length</source>
+        <translation>Klingt etwa %1 s, %2 ihrer Länge</translation>
     </message>
 </context>
 <context>
@@ -11301,6 +11321,10 @@ Strg+Klick gleicht sie mit der gezeigten Aufnahme ab.</translation>
     <message>
         <source>Pedal Delay</source>
         <translation>Pedalverzögerung</translation>
+    </message>
+    <message>
+        <source>Sounding Length</source>
+        <translation>Klangdauer</translation>
     </message>
 </context>
 <context>

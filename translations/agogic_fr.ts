@@ -2160,16 +2160,16 @@
         <translation>Tient la note et prend le temps de respirer</translation>
     </message>
     <message>
-        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
-        <translation>Ces valeurs sont estimées d’après le son, qui ne renseigne ni sur l’articulation ni sur la pédale.</translation>
-    </message>
-    <message>
         <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
         <translation>La main gauche paraît trop lourde&#xa0;: dans cette prise, elle est bien plus forte que la droite</translation>
     </message>
     <message>
         <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
         <translation>Ses vélocités sont estimées d’après le son&#xa0;; sa note habituelle vaut 64.</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound. It tells how long a note sounds, but not whether the key or the pedal holds it.</source>
+        <translation>Ces valeurs sont estimées d’après le son. Il dit combien de temps une note sonne, mais pas si c’est la touche ou la pédale qui la tient.</translation>
     </message>
 </context>
 <context>
@@ -5616,10 +5616,6 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Où les interprètes s’accordent</translation>
     </message>
     <message>
-        <source>Only a MIDI take tells how long each key is held.</source>
-        <translation>Seule une prise MIDI dit combien de temps chaque touche est tenue.</translation>
-    </message>
-    <message>
         <source>This recording does not tell which notes were played.</source>
         <translation>Cet enregistrement ne dit pas quelles notes ont été jouées.</translation>
     </message>
@@ -7528,16 +7524,40 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
         <translation>Chaque trait est une note, aussi longue qu’elle est tenue, et une barre en dessous est une pédale forte&#xa0;; avec une partition, les fautes sont marquées et ses signes figurent dessous, et l’audio a sa forme d’onde en fond.</translation>
     </message>
     <message>
-        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
-        <translation>Le son ne dit pas combien de temps une touche est tenue. Dans «&#xa0;Affichage&#xa0;», choisissez l’équilibre des voix ou la synchronie des accords.</translation>
-    </message>
-    <message>
         <source>estimated velocity, smoothed by voice</source>
         <translation>vélocité estimée, lissée par voix</translation>
     </message>
     <message>
         <source>Estimated from the sound</source>
         <translation>Estimation d’après le son</translation>
+    </message>
+    <message>
+        <source>Sounding length, melody</source>
+        <translation>Durée sonore, mélodie</translation>
+    </message>
+    <message>
+        <source>Notes ring on here, so the sustain pedal seems to be down.</source>
+        <translation>Des notes résonnent encore ici : la pédale forte semble enfoncée.</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take or the sound of a piano, with its score.</source>
+        <translation>Il faut une prise MIDI ou le son d’un piano, avec sa partition.</translation>
+    </message>
+    <message>
+        <source>pedal, where it can be heard</source>
+        <translation>pédale, là où elle s’entend</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take, or the sound of a piano.</source>
+        <translation>Il faut une prise MIDI, ou le son d’un piano.</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound, with the pedal</source>
+        <translation>Estimation d’après le son, pédale comprise</translation>
+    </message>
+    <message>
+        <source>Sounds for about %1 s, %2 of its length</source>
+        <translation>Sonne environ %1 s, soit %2 de sa durée</translation>
     </message>
 </context>
 <context>
@@ -11301,6 +11321,10 @@ Ctrl+clic pour l’apparier à l’enregistrement affiché.</translation>
     <message>
         <source>Pedal Delay</source>
         <translation>Retard de la pédale</translation>
+    </message>
+    <message>
+        <source>Sounding Length</source>
+        <translation>Durée sonore</translation>
     </message>
 </context>
 <context>

@@ -2160,16 +2160,16 @@
         <translation>延长此音，并从容换气</translation>
     </message>
     <message>
-        <source>These figures are estimated from the sound, which does not tell articulation or the pedal.</source>
-        <translation>这些数值是根据声音估计的，从声音无法得知奏法和踏板。</translation>
-    </message>
-    <message>
         <source>The left hand sounds too heavy: in this recording it is much louder than the right</source>
         <translation>左手听起来太重：在这段录音中比右手响得多</translation>
     </message>
     <message>
         <source>Its velocities are estimated from the sound, with 64 for its usual note.</source>
         <translation>力度值是根据声音估计的，以录音中一般的音为 64。</translation>
+    </message>
+    <message>
+        <source>These figures are estimated from the sound. It tells how long a note sounds, but not whether the key or the pedal holds it.</source>
+        <translation>这些数值是根据声音估计的。从声音能得知一个音响了多久，但无法得知是琴键还是踏板在保持它。</translation>
     </message>
 </context>
 <context>
@@ -5616,10 +5616,6 @@ Click to hear where this mode is greatest.</source>
         <translation>演奏者一致之处</translation>
     </message>
     <message>
-        <source>Only a MIDI take tells how long each key is held.</source>
-        <translation>只有 MIDI 演奏能给出每个键按了多久。</translation>
-    </message>
-    <message>
         <source>This recording does not tell which notes were played.</source>
         <translation>此录音无法给出弹了哪些音。</translation>
     </message>
@@ -7528,16 +7524,40 @@ Click to hear where this mode is greatest.</source>
         <translation>每条短线是一个音，长度即其保持的时间，下方的横条是延音踏板；有乐谱时会标出失误，并在下方显示乐谱记号；音频的背景是其波形。</translation>
     </message>
     <message>
-        <source>Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.</source>
-        <translation>从声音无法得知琴键按住多久。请在“视图”中选择声部平衡或和弦的时间。</translation>
-    </message>
-    <message>
         <source>estimated velocity, smoothed by voice</source>
         <translation>估计的力度值，按声部平滑</translation>
     </message>
     <message>
         <source>Estimated from the sound</source>
         <translation>根据声音估计</translation>
+    </message>
+    <message>
+        <source>Sounding length, melody</source>
+        <translation>发声时长（旋律）</translation>
+    </message>
+    <message>
+        <source>Notes ring on here, so the sustain pedal seems to be down.</source>
+        <translation>这里有音在持续，延音踏板似乎是踩下的。</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take or the sound of a piano, with its score.</source>
+        <translation>这需要 MIDI 演奏或钢琴录音，以及相应的乐谱。</translation>
+    </message>
+    <message>
+        <source>pedal, where it can be heard</source>
+        <translation>踏板（能听出之处）</translation>
+    </message>
+    <message>
+        <source>This needs a MIDI take, or the sound of a piano.</source>
+        <translation>这需要 MIDI 演奏或钢琴录音。</translation>
+    </message>
+    <message>
+        <source>Estimated from the sound, with the pedal</source>
+        <translation>根据声音估计，含踏板</translation>
+    </message>
+    <message>
+        <source>Sounds for about %1 s, %2 of its length</source>
+        <translation>大约响了 %1 秒，为其时值的 %2</translation>
     </message>
 </context>
 <context>
@@ -11301,6 +11321,10 @@ Ctrl+单击可将其与当前录音匹配。</translation>
     <message>
         <source>Pedal Delay</source>
         <translation>踏板延迟</translation>
+    </message>
+    <message>
+        <source>Sounding Length</source>
+        <translation>发声时长</translation>
     </message>
 </context>
 <context>

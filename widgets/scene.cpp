@@ -1,8 +1,8 @@
 #include "widgets/scene.h"
 
+#include "core/analysis/touch/heard_pedal.h"
 #include "core/document/correspondence.h"
 #include "core/document/wording.h"
-#include "core/music/pedal.h"
 #include "core/reports/phrase_report.h"
 
 namespace agogic::widgets {
@@ -86,8 +86,7 @@ Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(
         extent = {std::min<double>(extent.from, notes.front().start),
                   std::max<double>(extent.to, notes.back().start + 1)};
     }
-    for (const TimeRange& span :
-         recording->hasVelocities() ? pedalSpansOf(*recording->performance) : std::vector<TimeRange>())
+    for (const TimeRange& span : analysis::knownPedalOf(*recording))
         pedal.push_back(beatsOf(timeline, span));
     if (liveSeconds) {
         constexpr double shownSeconds = 20;
@@ -112,6 +111,10 @@ Scene::Scene(SceneContent content) : SceneContent(std::move(content)), timeline(
         placeLevels(*this);
     lattice = models::buildLattice(phrases().segmentation);
     boundarySums = models::movingSum(phrases().segmentation.boundaryCredence);
+}
+
+QString Scene::pedalLabel() const {
+    return recording->sound ? Text::tr("pedal, where it can be heard") : Text::tr("pedal");
 }
 
 } // namespace agogic::widgets

@@ -103,6 +103,8 @@ struct Scene : SceneContent {
     [[nodiscard]] bool hasBars() const { return recording->timeline.has_value(); }
     /// Needs an analysis.
     [[nodiscard]] const analysis::PhraseAnalysis& phrases() const { return analysis->phrases(feature); }
+    /// For a legend.
+    [[nodiscard]] QString pedalLabel() const;
 
     /// For a take that has no beats, one "beat" is a second.
     Timeline timeline;
@@ -123,7 +125,7 @@ struct Scene : SceneContent {
     std::vector<analysis::Phrase> subphrases;
     models::Lattice lattice;
     std::vector<double> boundarySums;
-    /// While the sustain pedal is down.
+    /// While the sustain pedal is down; in audio, only where that can be heard.
     std::vector<BeatRange> pedal;
 };
 

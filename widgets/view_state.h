@@ -13,7 +13,7 @@ namespace agogic::widgets {
 
 enum class PhraseMap { Expanded, ByStart, Matrix };
 enum class DynamicsView { Markings, Voices, Prediction };
-enum class TouchView { Articulation, Asynchrony, ChordSpread, Voicing, PedalDepth, PedalDelay };
+enum class TouchView { Articulation, Asynchrony, ChordSpread, Voicing, PedalDepth, PedalDelay, SoundingLength };
 
 struct ViewOptions {
     bool inSeconds = false;

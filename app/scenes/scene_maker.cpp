@@ -41,7 +41,7 @@ std::optional<widgets::Matching> matchingOf(const widgets::SceneContent& scene) 
 QString absenceText(versions::VersionKind kind, const analysis::Analysis& analysis) {
     if (kind == versions::VersionKind::Synthesis)
         return Text::tr("B is only smoothed: this recording cannot take that synthetic timing.");
-    return analysis.voices && !analysis.recording->sound
+    return versions::canSmoothDynamics(analysis)
                ? Text::tr("B has only its timing smoothed: to predict, open a take of another piece.")
                : Text::tr("B has only its timing smoothed: other dynamics need a MIDI take.");
 }

@@ -16,6 +16,9 @@ constexpr double joinedShare = 0.9;
 /// In faster notes the key cannot come up in time, and slower ones have died away.
 constexpr TimeRange tellingSeconds{0.14, 1};
 
+/// In seconds. A note in audio is given the benefit of this doubt.
+constexpr double heardEndError = 0.04;
+
 /// What the score asks of a note's end.
 enum class Join { Slurred, RepeatedUnderSlur, Dotted };
 
@@ -40,6 +43,10 @@ Holds writtenHoldsOf(const Recording& recording, std::span<const HandOnset> onse
             timeline.secondsAt(onset->beats.from + written.length / written.bar.quartersPerBeat) - key.start;
         if (time < tellingSeconds.from)
             continue;
+        // Sound cannot tell a held key from the pedal, nor a long note that is let go from one that fades.
+        if (recording.sound &&
+            (written.touch == Touch::Staccato || !onset->top().hasHeardEnd || time > tellingSeconds.to))
+            continue;
         // A dot over the pedal asks for a kind of touch, so there the finger counts.
         if (written.touch == Touch::Staccato) {
             holds[{onset->hand, Join::Dotted}][onset->bar].push_back(std::min((key.end - key.start) / time, 1.0));
@@ -52,7 +59,8 @@ Holds writtenHoldsOf(const Recording& recording, std::span<const HandOnset> onse
         const Join join = next->top().written->pitch == written.pitch ? Join::RepeatedUnderSlur : Join::Slurred;
         if (join == Join::RepeatedUnderSlur && time < 2 * tellingSeconds.from)
             continue;
-        holds[{onset->hand, join}][onset->bar].push_back(std::min((soundingEnd(key, pedal) - key.start) / time, 1.0));
+        const double end = recording.sound ? key.end + heardEndError : soundingEnd(key, pedal);
+        holds[{onset->hand, join}][onset->bar].push_back(std::min((end - key.start) / time, 1.0));
     }
     return holds;
 }
@@ -92,20 +100,24 @@ std::optional<analysis::Finding> wrongTouch(const Recording& recording, Hand han
             return share >= joinedShare;
         return share <= (join == Join::Slurred ? brokenShare : detached);
     };
+    // In audio, a note here and there is lost from hearing too soon.
+    const auto countOfWrong = [&](std::span<const double> shares) {
+        const std::ptrdiff_t count = std::ranges::count_if(shares, isWrong);
+        return recording.sound && 3 * count < std::ssize(shares) ? 0 : static_cast<double>(count);
+    };
     double all = 0;
     double wrong = 0;
     for (const auto& [bar, shares] : holds) {
         all += static_cast<double>(shares.size());
-        wrong += static_cast<double>(std::ranges::count_if(shares, isWrong));
+        wrong += countOfWrong(shares);
     }
     // A line is broken by one gap in five, but the repeated notes and the dots go by the most of them.
     const double leastShare = join == Join::Slurred ? 0.2 : 0.5;
     if (wrong < fewestNotes || wrong < leastShare * all / 2)
         return std::nullopt;
     std::vector<BeatRange> places;
-    for (const BarRun& run : runsOf(holds, recording.knownTimeline().bars(), [&](std::span<const double> shares) {
-             return std::ranges::any_of(shares, isWrong);
-         }))
+    for (const BarRun& run : runsOf(holds, recording.knownTimeline().bars(),
+                                    [&](std::span<const double> shares) { return countOfWrong(shares) > 0; }))
         places.push_back(run.beats);
     analysis::Finding finding = wordedTouch(hand, join);
     finding.size = wrong / all;
@@ -175,11 +187,11 @@ analysis::Findings changesOfTouch(const Recording& recording, std::span<const Ti
 } // namespace
 
 analysis::Findings findArticulation(const Recording& recording, std::span<const HandOnset> onsets) {
-    if (!recording.hasVelocities())
+    if (!recording.hasVelocities() && !recording.hasEstimatedVelocities())
         return {};
     const std::vector<TimeRange> pedal = pedalSpansOf(*recording.performance);
     const Holds holds = writtenHoldsOf(recording, onsets, pedal);
-    if (holds.empty())
+    if (holds.empty() && !recording.sound)
         return changesOfTouch(recording, pedal);
     analysis::Findings findings;
     for (const auto& [asked, shares] : holds) {

@@ -1,6 +1,7 @@
 #include "core/base/statistics.h"
 #include "core/feedback/finders.h"
 #include "core/feedback/places.h"
+#include "core/music/velocity.h"
 
 #include <algorithm>
 #include <cmath>
@@ -26,7 +27,7 @@ double summedPower(const Recording& recording, const HandOnset& onset, std::vect
     for (const AlignedNote* note : onset.notes) {
         if (note->played) {
             velocities.push_back(keyOf(recording, *note).velocity);
-            power += std::pow(10, decibelsOf(velocities.back()) / 10);
+            power += powerOfVelocity(velocities.back());
         }
     }
     return power;

@@ -68,8 +68,4 @@ double prominenceOf(const Recording& recording, double shareOfChances) {
     return std::min(std::sqrt(notesOfPage / static_cast<double>(recording.alignment->notes.size())), 1.0);
 }
 
-double decibelsOf(double velocity) {
-    return 40 * std::log10(std::max(velocity, 1.0) / 127);
-}
-
 } // namespace agogic::feedback

@@ -40,9 +40,6 @@ struct HandOnset {
 /// in three stands out in any piece.
 [[nodiscard]] double prominenceOf(const Recording& recording, double shareOfChances = 0);
 
-/// How loud a velocity sounds, by the curve that General MIDI recommends.
-[[nodiscard]] double decibelsOf(double velocity);
-
 /// Of a sentence that is worded for either hand, for the right and for the left.
 [[nodiscard]] inline Message forHand(Hand hand, const std::array<Message, 3>& texts) {
     return texts[static_cast<std::size_t>(hand)];

@@ -1,5 +1,6 @@
 #include "core/base/statistics.h"
 #include "core/feedback/finders.h"
+#include "core/music/velocity.h"
 
 #include <algorithm>
 #include <cmath>

@@ -129,7 +129,7 @@ private:
         const bool isOfTiming = analysis::isOfTiming(finding.kind);
         // A fault of notes or of touch is not gone because audio cannot show it.
         const bool needsMidi =
-            finding.kind == FindingKind::Balance ||
+            analysis::isOfTouch(finding.kind) ||
             (!isOfTiming && finding.kind != FindingKind::Rhythm && history_.takes[take]->recording->hasVelocities());
         for (std::size_t other = 0; other < history_.takes.size(); ++other) {
             const Recording& recording = *history_.takes[other]->recording;

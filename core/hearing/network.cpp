@@ -35,15 +35,15 @@ void Layer::apply(std::span<const float> weights, const Planes& input, std::ptrd
 const std::vector<Layer>& networkLayers() {
     static const std::vector<Layer> layers{
         // The shape of a partial in time.
-        {tapsAt({-6, -3, -2, -1, 1, 2, 3, 5}, {-1, 1}), SpectrumFrame::channelCount, 24},
-        {tapsAt({-2, 2}, {}), 24, 16},
+        {tapsAt({-6, -3, -2, -1, 1, 2, 3, 5}, {-1, 1}), SpectrumFrame::channelCount, 28},
+        {tapsAt({-2, 2}, {}), 28, 20},
         // A key's first ten partials, and the keys of which it is a partial itself.
-        {tapsAt({}, {-24, -19, -12, -7, -5, -1, 1, 7, 12, 19, 24, 28, 31, 34, 36, 38, 40}), 16, 28},
-        {tapsAt({-1, 1}, {}), 28, 20},
+        {tapsAt({}, {-24, -19, -12, -7, -5, -1, 1, 7, 12, 19, 24, 28, 31, 34, 36, 38, 40}), 20, 32},
+        {tapsAt({-1, 1}, {}), 32, 24},
         // Whether another key explains it better.
-        {tapsAt({}, {-28, -24, -19, -12, -7, -2, -1, 1, 2, 12, 19}), 20, 24},
-        {tapsAt({-8, -4, -2, -1, 1, 2, 4}, {}), 24, 16},
-        {tapsAt({-1, 1}, {}), 16, 4, false}};
+        {tapsAt({}, {-28, -24, -19, -12, -7, -2, -1, 1, 2, 12, 19}), 24, 24},
+        {tapsAt({-11, -7, -4, -2, -1, 1, 2, 4}, {}), 24, 20},
+        {tapsAt({-1, 1}, {}), 20, ActivationCount, false}};
     return layers;
 }
 

@@ -25,9 +25,9 @@ struct Layer {
     void apply(std::span<const float> weights, const Planes& input, std::ptrdiff_t frame, Planes& output) const;
 };
 
-/// The last layer's channels. The first two are log odds, and an onset between two frames is shared between them.
-/// `Strength` holds at an onset: how hard the key was struck, against the level of the sound around it.
-enum Activation : std::size_t { Struck, Sounding, Strength };
+/// The last layer's channels. `Strength` holds at an onset: how hard the key was struck, against the level of the sound
+/// around it. The others are log odds, and an onset or the fall of a damper is shared among the frames beside it.
+enum Activation : std::size_t { Struck, Sounding, Strength, Damped, ActivationCount };
 
 /// One unit of `Strength`, on General MIDI's curve of velocity. Its zero is arbitrary.
 constexpr double strengthDecibels = 10;

@@ -4,9 +4,9 @@
 #include "core/hearing/spectrogram.h"
 #include "core/music/heard_sound.h"
 
+#include "core/hearing/note_end.h"
 #include <cmath>
 #include <deque>
-#include <optional>
 
 namespace agogic::hearing {
 
@@ -34,10 +34,18 @@ private:
         /// Of an onset, in the last few frames.
         Chances chances{};
         Chances strengths{};
-        std::optional<std::size_t> heldNote;
+        /// Its onsets whose ends are not settled, by their index.
+        std::vector<std::pair<std::size_t, NoteEnd>> ringing;
+        /// Of its last note.
         double struckSeconds = -HUGE_VAL;
+        double struckDecibels = 0;
+
+        /// For an onset to count as a note.
+        [[nodiscard]] double leastConfidenceOf(double seconds, double decibels) const;
     };
 
+    void setEnd(std::size_t onset, const NoteEnd& end);
+    void followEnds(std::size_t keyIndex, double seconds);
     void pick(std::size_t keyIndex, double seconds);
 
     Network network_;
@@ -46,7 +54,6 @@ private:
     std::ptrdiff_t judgedFrame_;
     std::array<Key, keyCount> keys_;
     std::vector<HeardOnset> onsets_;
-    std::vector<Note> notes_;
     /// How hard each onset was struck, from no fixed zero.
     std::vector<double> decibels_;
     /// The onset of each note.

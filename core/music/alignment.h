@@ -36,6 +36,8 @@ struct AlignedNote {
     std::optional<double> seconds;
     /// Which stretch of playing it is in, from 0. Each restart or skip begins the next.
     std::size_t passage = 0;
+    /// In audio: the played note ends where it was heard to stop. Otherwise it is as long as it is written.
+    bool hasHeardEnd = false;
 
     [[nodiscard]] bool isSlip() const {
         return label == NoteLabel::Wrong || label == NoteLabel::Extra || label == NoteLabel::Missed;

@@ -16,6 +16,8 @@ struct HeardOnset {
     float confidence = 1;
     /// An estimate, with 64 for the usual note of its recording.
     std::uint8_t velocity = 64;
+    /// Until its damper falls, whether the key or the pedal holds it up. It is 0 if that is not known.
+    float soundingSeconds = 0;
 
     bool operator==(const HeardOnset&) const = default;
 };

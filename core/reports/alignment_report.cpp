@@ -40,22 +40,24 @@ formats::Cells rowOf(const char* label, NoteLabel kind, const Note* played, cons
     return row << none << none << none << none << none;
 }
 
-/// `keys` has the played note of each row. These columns come after `movement`, which keeps its place.
+/// `played` has the note of each row, or null for a deletion. These columns come after `movement`, which keeps its
+/// place.
 void addTouchColumns(formats::ResultTable& table, const Recording& recording,
-                     std::span<const std::optional<std::size_t>> keys) {
-    table.columns << "duration"
-                  << "release"
-                  << "sounding_end"
-                  << "estimated_velocity";
-    // The lengths of notes that were heard are not those of their keys.
-    const std::vector<double> ends =
-        recording.sound ? std::vector<double>() : models::soundingEndsOf(*recording.performance);
-    for (std::size_t row = 0; row < keys.size(); ++row) {
-        const Note* key = keys[row] ? &recording.performance->notes[*keys[row]] : nullptr;
-        table.rows[row] << (key != nullptr && !ends.empty()
-                                ? formats::Cells{key->end - key->start, key->end, ends[*keys[row]]}
-                                : formats::Cells(3))
-                        << (key != nullptr && recording.hasEstimatedVelocities() ? key->velocity : QJsonValue());
+                     std::span<const AlignedNote* const> played) {
+    table.columns << QStringList{"duration", "release", "sounding_end", "estimated_velocity", "estimated_end"};
+    const std::vector<double> ends = models::soundingEndsOf(*recording.performance);
+    for (std::size_t row = 0; row < played.size(); ++row) {
+        formats::Cells& cells = table.rows[row];
+        if (played[row] == nullptr) {
+            cells << formats::Cells(5);
+            continue;
+        }
+        const std::size_t index = *played[row]->played;
+        const Note& key = recording.performance->notes[index];
+        // The lengths of notes that were heard are not those of their keys.
+        cells << (recording.sound ? formats::Cells(3) : formats::Cells{key.end - key.start, key.end, ends[index]})
+              << (recording.hasEstimatedVelocities() ? key.velocity : QJsonValue())
+              << (played[row]->hasHeardEnd ? key.end : QJsonValue());
     }
 }
 
@@ -80,13 +82,13 @@ Report alignmentReport(const Recording& recording) {
     Report report = reportOn(recording, {{"label", "score_id", "position", "pitch", "time", "kind", "velocity", "bar",
                                           "beat", "pass", "staff", "voice"},
                                          {}});
-    std::vector<std::optional<std::size_t>> keys;
+    std::vector<const AlignedNote*> playedNotes;
     const auto add = [&](const char* label, const AlignedNote& note, std::optional<std::size_t> key,
                          const PlacedNote* written) {
         const Note* played = key ? &recording.performance->notes[*key] : nullptr;
         report.table.rows.push_back(rowOf(label, note.label, played, written, !recording.sound));
         addMovement(report.table, written != nullptr ? written->bar.movement.number : 0);
-        keys.push_back(key);
+        playedNotes.push_back(key ? &note : nullptr);
     };
     for (const AlignedNote& note : alignment.notes) {
         if (note.label == NoteLabel::Matched)
@@ -96,7 +98,7 @@ Report alignmentReport(const Recording& recording) {
         if (note.label != NoteLabel::Matched && note.written)
             add("deletion", note, {}, &*note.written);
     }
-    addTouchColumns(report.table, recording, keys);
+    addTouchColumns(report.table, recording, playedNotes);
     QJsonObject counts;
     for (const NoteLabel label : {NoteLabel::Matched, NoteLabel::Wrong, NoteLabel::Extra, NoteLabel::Ornament,
                                   NoteLabel::Missed, NoteLabel::LeftOut, NoteLabel::Unheard})

@@ -55,13 +55,17 @@ formats::ResultTable touchTable(const comparison::PerformanceSet& performances) 
     QStringList columns;
     std::vector<const comparison::DimensionCurves*> all;
     for (const comparison::Dimension dimension : analysis::touchDimensions) {
+        // A further column would move `movement` from its place.
+        if (dimension == comparison::Dimension::SoundingLength)
+            continue;
         columns << analysis::nameOf(dimension);
         all.push_back(performances.curvesOf(dimension));
     }
     return tableByCell(performances, columns, performances.table.edges(), [&](std::size_t row, std::size_t cell) {
         const comparison::TimingRow& timing = performances.table.rows()[row];
         formats::Cells cells;
-        if (!timing.recording->hasVelocities() || timing.qualities[cell] == comparison::CellQuality::Absent)
+        if (!(timing.recording->hasVelocities() || timing.recording->hasEstimatedVelocities()) ||
+            timing.qualities[cell] == comparison::CellQuality::Absent)
             return cells;
         for (const comparison::DimensionCurves* curves : all)
             cells << (curves == nullptr ? QJsonValue() : valueAt(curves->cells.values[row], cell));

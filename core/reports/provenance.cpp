@@ -103,6 +103,11 @@ void addModels(std::span<const RecordingPtr> recordings, const ProjectSettings& 
                "more matched notes. Dynamics were fitted by the linear basis model of Grachten et al. (2014).";
         methods.references << grachten2014;
     }
+    if (std::ranges::any_of(recordings, [](const RecordingPtr& each) {
+            return each->hasEstimatedVelocities() && each->hasAlignedNotes();
+        }))
+        methods.sentences << "In piano audio, each note's velocity and the end of its sound were estimated by a "
+                             "convolutional network that was trained on synthetic performances.";
 }
 
 QString scopeWords(const comparison::Scope& scope) {

@@ -14,8 +14,10 @@ namespace {
 
 QJsonArray writtenVoicesJson(const analysis::TouchAnalysis& touch) {
     std::map<std::pair<int, int>, std::vector<double>> voices;
-    for (const analysis::TouchAnalysis::HeldNote& note : touch.notes)
-        voices[{note.staff, note.voice}].push_back(note.articulation);
+    for (const analysis::TouchAnalysis::HeldNote& note : touch.notes) {
+        if (note.articulation)
+            voices[{note.staff, note.voice}].push_back(*note.articulation);
+    }
     formats::ResultTable table{{"staff", "voice", "note_count", "articulation"}, {}};
     for (const auto& [voice, values] : voices)
         table.rows.push_back({voice.first, voice.second, static_cast<qint64>(values.size()), median(values)});
@@ -50,12 +52,17 @@ Report touchReport(const Recording& recording, const analysis::TouchAnalysis& to
             all.add(series.beats[index], {analysis::nameOf(dimension), series.values[index]});
     }
     PlacedRows notes(timeline, {"pitch", "staff", "voice", "line", "articulation"});
+    PlacedRows sounding(timeline, {"pitch", "staff", "voice", "line", "sounding_length"});
     const std::map<Dimension, QString> lines{{Dimension::Articulation, "melody"},
                                              {Dimension::InnerArticulation, "inner"},
                                              {Dimension::BassArticulation, "bass"}};
-    for (const analysis::TouchAnalysis::HeldNote& note : touch.notes)
-        notes.add(note.beat, {recording.performance->notes[note.played].pitch, note.staff, note.voice,
-                              lines.at(note.line), note.articulation});
+    for (const analysis::TouchAnalysis::HeldNote& note : touch.notes) {
+        const formats::Cells which{recording.performance->notes[note.played].pitch, note.staff, note.voice,
+                                   lines.at(note.line)};
+        if (note.articulation)
+            notes.add(note.beat, which + formats::Cells{*note.articulation});
+        sounding.add(note.beat, which + formats::Cells{note.soundingLength});
+    }
     PlacedRows chords(timeline, {"note_count", "melody_lead", "bass_anticipation", "chord_spread", "voicing"});
     for (const auto& [beat, count, chord] : touch.chords)
         chords.add(beat,
@@ -65,6 +72,9 @@ Report touchReport(const Recording& recording, const analysis::TouchAnalysis& to
         pedal.add(timeline.beatAt(press.seconds.from),
                   {press.seconds.to.value(), press.meanDepth, formats::numberOrNull(press.delay.value_or(NAN)),
                    formats::numberOrNull(press.lift.value_or(NAN))});
+    PlacedRows heardPedal(timeline, {"release"});
+    for (const TimeRange& span : touch.heardPedal)
+        heardPedal.add(timeline.beatAt(span.from), {span.to.value()});
 
     QJsonObject medians;
     for (const Dimension dimension : analysis::touchDimensions)
@@ -75,7 +85,9 @@ Report touchReport(const Recording& recording, const analysis::TouchAnalysis& to
                 {"sections", sectionMediansJson(recording, touch)}});
     report.lists = {{"notes", formats::jsonText(notes.table)},
                     {"chords", formats::jsonText(chords.table)},
-                    {"pedal", formats::jsonText(pedal.table)}};
+                    {"pedal", formats::jsonText(pedal.table)},
+                    {"sounding", formats::jsonText(sounding.table)},
+                    {"estimated_pedal", formats::jsonText(heardPedal.table)}};
     return report;
 }
 

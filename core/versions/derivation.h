@@ -42,6 +42,11 @@ struct DerivedVersion {
                                                        const VersionRequest& request,
                                                        const analysis::Analysis* analysis = nullptr);
 
+/// Whether its dynamics can be smoothed, which takes velocities that can be set.
+[[nodiscard]] inline bool canSmoothDynamics(const analysis::Analysis& analysis) {
+    return analysis.voices && !analysis.recording->sound;
+}
+
 /// A version under the name that answers give it.
 struct NamedVersion {
     QString name;

@@ -1,5 +1,6 @@
 #include "core/versions/excerpt.h"
 
+#include "core/music/velocity.h"
 #include "core/versions/sound/piano.h"
 #include "core/versions/sound/sound_file.h"
 
@@ -9,8 +10,6 @@
 namespace agogic::versions {
 namespace {
 
-/// A sound font's amplitude goes with the square of the velocity.
-constexpr double decibelsForTenfoldVelocity = 40;
 constexpr double silentPower = 1e-12;
 
 bool onsets(MidiMessage message) {
@@ -37,7 +36,7 @@ double energyOfNotes(const PlaybackSequence& sequence, TimeRange seconds) {
     for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
         const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
         if (onsets(message) && seconds.contains(sequence.messages[index].time + earlySeconds))
-            sum += std::pow(message.second, decibelsForTenfoldVelocity / 10);
+            sum += powerOfVelocity(message.second);
     }
     return sum;
 }
@@ -103,7 +102,7 @@ double pianoLevelOf(const Performance& performance) {
     double seconds = 0;
     double counted = -HUGE_VAL;
     for (const Note& note : performance.notes) {
-        energy += loudestNoteEnergy * std::pow(note.velocity / 127.0, decibelsForTenfoldVelocity / 10) *
+        energy += loudestNoteEnergy * powerOfVelocity(note.velocity) *
                   -std::expm1(-(note.end - note.start + dampingSeconds) / fadingSeconds);
         seconds += note.start + ringingSeconds - std::max<double>(counted, note.start);
         counted = note.start + ringingSeconds;
@@ -124,9 +123,8 @@ PlaybackSequence louderBy(PlaybackSequence sequence, double decibels) {
     std::vector<std::uint8_t> velocities;
     for (std::size_t index = 0; index < sequence.messages.size(); ++index) {
         const MidiMessage message = sequence.messageAt(index, Version::Smoothed);
-        velocities.push_back(onsets(message)
-                                 ? nearestVelocity(message.second * std::pow(10, decibels / decibelsForTenfoldVelocity))
-                                 : message.second);
+        velocities.push_back(onsets(message) ? nearestVelocity(louderVelocity(message.second, decibels))
+                                             : message.second);
     }
     sequence.derivedVelocities = std::move(velocities);
     return sequence;

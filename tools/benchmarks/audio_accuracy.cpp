@@ -1,7 +1,9 @@
 // Measures how well audio is aligned, on MIDI performances that it renders. `scripts/bench-audio` runs it.
 
+#include "core/analysis/touch/heard_pedal.h"
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
+#include "core/music/pedal.h"
 #include "core/music/score_map.h"
 #include "core/versions/versions.h"
 #include "tests/studio/sound_files.h"
@@ -55,7 +57,7 @@ public:
                 all.insert(all.end(), take.begin(), take.end());
                 shares.push_back(shareOf(take));
             }
-            if (measure.contains(u"F-measure"))
+            if (measure.startsWith(u"F-measure") || measure.startsWith(u"Share"))
                 qInfo("%s: %.2f over %zu takes", qPrintable(measure), mean(all), takes.size());
             else
                 qInfo("%s: %.1f%% within %.0f ms, median %.0f ms; worst of %zu takes %.1f%%", qPrintable(measure),
@@ -72,6 +74,7 @@ private:
 struct Rendition {
     QString path;
     Timeline truth;
+    Performance played;
 };
 
 Rendition render(const Recording& take, const Setting& setting, SampledInstrument& piano, const QString& path) {
@@ -79,7 +82,8 @@ Rendition render(const Recording& take, const Setting& setting, SampledInstrumen
     const double lead = setting.hasAudience ? talkSeconds + 1 : 0;
     const std::uint64_t seed = take.performance->notes.size();
     const auto later = [lead](double seconds) { return seconds + lead; };
-    Samples sound = piano.play(asSounding(take.performance->retimed<InSeconds>(later)), session, {});
+    const Performance played = take.performance->retimed<InSeconds>(later);
+    Samples sound = piano.play(asSounding(played), session, {});
     setLevel(sound, 1);
     if (setting.hasAudience) {
         mixInto(sound, babble(talkSeconds, session.sampleRate, seed), 0, 0.7);
@@ -88,7 +92,7 @@ Rendition render(const Recording& take, const Setting& setting, SampledInstrumen
     Numbers seconds(take.timeline->size());
     std::ranges::transform(take.timeline->seconds(), seconds.begin(), later);
     return {writeSamples(path, recordedIn(setting.room, sound, session.sampleRate, seed), session.sampleRate),
-            take.timeline->withSeconds(seconds)};
+            take.timeline->withSeconds(seconds), played};
 }
 
 /// Of each true onset, against the time given to the same place on the page.
@@ -116,6 +120,36 @@ double beatMeasure(const Timeline& truth, const std::optional<Timeline>& found) 
     return 2 * static_cast<double>(hits) / static_cast<double>(errors.size() + (found ? found->size() : 0));
 }
 
+/// For each note whose end was heard: 1 if that is within 50 ms or a fifth of the note's length, as MIREX asks.
+Numbers rightEnds(const Performance& played, const Recording& heard) {
+    constexpr double tolerance = 0.05;
+    const std::vector<Note> sounding = asSounding(played).notes;
+    Numbers hits;
+    for (const AlignedNote& note : heard.alignment->notes) {
+        if (!note.hasHeardEnd)
+            continue;
+        const Note& key = heard.performance->notes[*note.played];
+        const auto same = std::ranges::find_if(sounding, [&](const Note& each) {
+            return each.pitch == note.written.value_or(PlacedNote()).pitch &&
+                   std::abs(each.start - key.start) < tolerance;
+        });
+        if (same != sounding.end())
+            hits.push_back(std::abs(key.end - same->end) <= std::max(tolerance, (same->end - same->start) / 5) ? 1 : 0);
+    }
+    return hits;
+}
+
+/// For each tenth of a second in some spans: 1 if it lies in the others too.
+Numbers sharedTime(std::span<const TimeRange> spans, std::span<const TimeRange> others) {
+    constexpr double step = 0.1;
+    Numbers hits;
+    for (const TimeRange& span : spans) {
+        for (int count = 0; span.from + count * step < span.to; ++count)
+            hits.push_back(spanAt(others, span.from + count * step) != nullptr ? 1 : 0);
+    }
+    return hits;
+}
+
 RecordingPtr firstOf(const std::vector<SourceRequest>& requests) {
     const Collection collection = openFiles(requests, {}, {}, {.threads = 1});
     return collection.recordings.empty() ? std::make_shared<const Recording>() : collection.recordings.front();
@@ -139,9 +173,15 @@ void measureFolder(const QDir& folder, qsizetype mostTakes, const Setting& setti
     std::vector<SourceRequest> reference;
     for (const QString& name : names.mid(0, mostTakes)) {
         const RecordingPtr take = firstOf({{folder.filePath(name)}, score});
-        const auto [path, truth] = render(*take, setting, piano, scratch.path(name + ".wav"));
+        const auto [path, truth, played] = render(*take, setting, piano, scratch.path(name + ".wav"));
         const RecordingPtr aligned = firstOf({{path}, score});
         add("Onsets against the score", onsetErrors(truth, aligned->timeline));
+        if (aligned->hasAlignedNotes()) {
+            const std::vector<TimeRange> heardPedal = heardPedalOf(*aligned);
+            add("Share of the notes that end rightly", rightEnds(played, *aligned));
+            add("Share of the heard pedal that is down", sharedTime(heardPedal, pedalSpansOf(played)));
+            add("Share of the pedal that is heard", sharedTime(pedalSpansOf(played), heardPedal));
+        }
         add("F-measure of estimated beats", {beatMeasure(truth, firstOf({{path}})->timeline)});
         if (!reference.empty()) {
             add("Beats carried from the first take",

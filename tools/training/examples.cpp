@@ -8,6 +8,7 @@
 #include "tools/training/improviser.h"
 #include "tools/training/recorded_piano.h"
 
+#include "core/music/velocity.h"
 #include <QFileInfo>
 #include <variant>
 
@@ -69,6 +70,20 @@ void addDisturbance(Samples& sound, const Samples& talk, double gain, Chance& ch
             0, gain);
 }
 
+/// A damper takes some frames to be heard. One that is lifted again at once, to repeat the note, is not heard at all.
+void addDamping(const Note& note, const Performance& sounding, Example& example) {
+    constexpr double framesOfDoubt = 2;
+    if (std::ranges::any_of(sounding.notes, [&](const Note& next) {
+            return next.pitch == note.pitch && next.start > note.start && next.start < note.end + frameSeconds;
+        }))
+        return;
+    const double centre = note.end / frameSeconds;
+    for (auto frame = static_cast<std::size_t>(std::max(centre - 1, 0.0));
+         frame < example.truth.size() && static_cast<double>(frame) < centre + framesOfDoubt; ++frame)
+        example.truth[frame][Damped][static_cast<std::size_t>(note.pitch - lowestPitch)] =
+            static_cast<float>((1 - std::abs(static_cast<double>(frame) - centre) / framesOfDoubt) / framesOfDoubt);
+}
+
 void addTruth(const Performance& sounding, Example& example) {
     constexpr double longestHeard = 3;
     example.truth.resize(example.frames.size());
@@ -82,12 +97,13 @@ void addTruth(const Performance& sounding, Example& example) {
         example.truth[first][Struck][key] = 1 - share;
         example.truth[first + 1][Struck][key] = share;
         const auto strength = static_cast<float>(
-            (40 * std::log10(note.velocity / 127.0) - 10 * std::log10(example.frames[first].meanPower)) /
-            strengthDecibels);
+            (decibelsOf(note.velocity) - 10 * std::log10(example.frames[first].meanPower)) / strengthDecibels);
         example.truth[first][Strength][key] = example.truth[first + 1][Strength][key] = strength;
         const auto end = static_cast<std::size_t>(std::min(note.end, note.start + longestHeard) / frameSeconds);
         for (std::size_t held = first + 1; held <= end && held < example.truth.size(); ++held)
             example.truth[held][Sounding][key] = 1;
+        if (note.end < note.start + longestHeard)
+            addDamping(note, sounding, example);
     }
 }
 

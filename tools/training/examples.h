@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/hearing/network.h"
 #include "core/hearing/spectrogram.h"
 
 #include "tests/support/layers.h"
@@ -13,7 +14,7 @@ struct Example {
 
     std::vector<hearing::SpectrumFrame> frames;
     /// For each frame, by `Activation`.
-    std::vector<std::array<Keys, 3>> truth;
+    std::vector<std::array<Keys, hearing::ActivationCount>> truth;
 };
 
 /// Improvisations in all kinds of room, with applause and with talk from a mono file. They are played on model pianos

@@ -101,12 +101,12 @@ double Learner::judgeStrengths(const Example& example, std::size_t firstFrame) {
 }
 
 double Learner::judge(const Example& example, std::size_t firstFrame) {
-    // Onsets are what matters, and there are far fewer of them.
-    constexpr std::array importance{1.0F, 0.04F};
+    // By `Activation`. Onsets are what matters, and there are far fewer of them.
+    constexpr std::array importance{1.0F, 0.04F, 0.0F, 0.1F};
     Stage& last = stages_.back();
     double loss = 0;
     for (int frame = last.firstFrame; frame < last.endFrame; ++frame) {
-        for (const Activation activation : {Struck, Sounding}) {
+        for (const Activation activation : {Struck, Sounding, Damped}) {
             const Example::Keys& truth = example.truth[firstFrame + static_cast<std::size_t>(frame)][activation];
             for (std::size_t key = 0; key < keyCount; ++key) {
                 const float odds = std::clamp(last.values.row(frame, activation)[key], -20.0F, 20.0F);

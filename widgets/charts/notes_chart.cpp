@@ -115,7 +115,7 @@ public:
                               lineLegend(Text::tr("loud"), QPen(velocityColour(view.theme(), 100), 2.5))};
         if (!view.scene()->pedal.empty() && !view.isEditing())
             caption.legend.push_back(
-                lineLegend(Text::tr("pedal"), QPen(pedalColour(view.theme()), 4, Qt::SolidLine, Qt::FlatCap)));
+                lineLegend(view.scene()->pedalLabel(), QPen(pedalColour(view.theme()), 4, Qt::SolidLine, Qt::FlatCap)));
         if (recording.alignment)
             std::ranges::move(slipLegend(*recording.alignment, view.theme()), std::back_inserter(caption.legend));
         return caption;
@@ -164,7 +164,9 @@ public:
         const auto isUnderPoint = [&](BeatRange span) { return span.contains(frame.beatAt(point.x())); };
         if (point.y() > frame.area().bottom() - pixelsBelowNotes(scene) &&
             std::ranges::any_of(scene.pedal, isUnderPoint))
-            return {Text::tr("The sustain pedal is down."), {}};
+            return {scene.recording->sound ? Text::tr("Notes ring on here, so the sustain pedal seems to be down.")
+                                           : Text::tr("The sustain pedal is down."),
+                    {}};
         for (const Note& note : scene.notes) {
             if (frame.shows({note.start, note.end}) && shapeOf(frame, note).adjusted(-1, -1, 1, 1).contains(point))
                 return {scene.recording->sound

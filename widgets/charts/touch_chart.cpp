@@ -12,11 +12,13 @@ struct TouchSeries {
     MarkedLine line;
 };
 
-/// Those of the chosen view that the take has.
+/// Those of the chosen view that the take has. Audio has the sounding length in place of articulation.
 std::vector<TouchSeries> touchSeriesOf(const ViewState& view) {
     const analysis::TouchAnalysis& touch = *view.scene()->analysis->touch;
+    const bool isByEar = view.options().touch == TouchView::Articulation && view.scene()->recording->sound;
     std::vector<TouchSeries> all;
-    for (int number = 0; const analysis::Dimension dimension : dimensionsOf(view.options().touch)) {
+    for (int number = 0; const analysis::Dimension dimension :
+                         dimensionsOf(isByEar ? TouchView::SoundingLength : view.options().touch)) {
         if (const auto found = touch.series.find(dimension); found != touch.series.end())
             all.push_back(
                 {dimension, &found->second, {view.theme(), view.theme().recordingColour(number), number, 1.5}});
@@ -72,14 +74,11 @@ public:
             return Chart::absence(view);
         if (scene.analysis->touch && !touchSeriesOf(view).empty())
             return {};
-        if (view.options().touch >= TouchView::PedalDepth)
+        if (view.options().touch == TouchView::PedalDepth || view.options().touch == TouchView::PedalDelay)
             return Text::tr("This needs a MIDI take in which the sustain pedal is used.");
-        if (scene.analysis->touch && scene.recording->sound)
-            return Text::tr(
-                "Sound does not tell how long a key is held. Under View, choose voicing or the timing of chords.");
-        return scene.recording->hasVelocities() && scene.recording->hasAlignedNotes()
+        return scene.analysis->touch && scene.recording->hasAlignedNotes()
                    ? Text::tr("This take has no notes of that kind.")
-                   : Text::tr("This needs a MIDI take with its score.");
+                   : Text::tr("This needs a MIDI take or the sound of a piano, with its score.");
     }
 
     [[nodiscard]] Caption caption(const ViewState& view) const override {
@@ -148,17 +147,18 @@ private:
 
 std::vector<analysis::Dimension> dimensionsOf(TouchView view) {
     using enum analysis::Dimension;
-    const std::array<std::vector<analysis::Dimension>, 6> all{{{Articulation, InnerArticulation, BassArticulation},
+    const std::array<std::vector<analysis::Dimension>, 7> all{{{Articulation, InnerArticulation, BassArticulation},
                                                                {MelodyLead, BassAnticipation},
                                                                {ChordSpread},
                                                                {Voicing},
                                                                {PedalDepth},
-                                                               {PedalDelay}}};
+                                                               {PedalDelay},
+                                                               {SoundingLength}}};
     return all[static_cast<std::size_t>(view)];
 }
 
 std::optional<TouchView> touchViewOf(analysis::Dimension dimension) {
-    for (int view = 0; view <= static_cast<int>(TouchView::PedalDelay); ++view) {
+    for (int view = 0; view <= static_cast<int>(TouchView::SoundingLength); ++view) {
         if (std::ranges::count(dimensionsOf(static_cast<TouchView>(view)), dimension) > 0)
             return static_cast<TouchView>(view);
     }

@@ -11,8 +11,10 @@ QString dimensionAbsence(const CompareState& state) {
     const analysis::Dimension dimension = state.options().descriptor.dimension;
     if (dimension == Loudness)
         return Text::tr("This needs loudness too: audio, a MIDI take, or a loudness table.");
-    return dimension >= PedalDepth ? Text::tr("This needs a MIDI take in which the sustain pedal is used.")
-                                   : Text::tr("This needs a MIDI take with its score.");
+    if (dimension == PedalDepth || dimension == PedalDelay)
+        return Text::tr("This needs a MIDI take in which the sustain pedal is used.");
+    return dimension <= BassArticulation ? Text::tr("This needs a MIDI take with its score.")
+                                         : Text::tr("This needs a MIDI take or the sound of a piano, with its score.");
 }
 
 const comparison::Curves& curvesIn(const CompareState& state) {

@@ -159,7 +159,9 @@ QString colouringAbsence(const ViewState& view, Colouring colouring) {
     case Colouring::Loudness:
         return scene.readings->loudness().isEmpty() ? Text::tr("This recording has no loudness.") : QString();
     case Colouring::Holding:
-        return recording.hasVelocities() ? QString() : Text::tr("Only a MIDI take tells how long each key is held.");
+        return recording.hasVelocities() || (recording.hasEstimatedVelocities() && recording.hasAlignedNotes())
+                   ? QString()
+                   : Text::tr("This needs a MIDI take, or the sound of a piano.");
     case Colouring::Correctness:
         return recording.alignment && recording.alignment->canTell(NoteLabel::Wrong)
                    ? QString()
@@ -263,6 +265,8 @@ Caption NoteColours::key() const {
         caption.text = Text::tr("Against %1").arg(scene_.partner.recording->title);
     else if (colouring_ == Colouring::Loudness && scene_.recording->hasEstimatedVelocities())
         caption.text = Text::tr("Estimated from the sound");
+    else if (colouring_ == Colouring::Holding && scene_.recording->sound)
+        caption.text = Text::tr("Estimated from the sound, with the pedal");
     else if (colouring_ == Colouring::Agreement)
         caption.text = Text::tr("The tempo of %1 performers").arg(view_.agreement()->pianists);
     for (const NoteStyle& style : styles_)

@@ -39,7 +39,8 @@ QStringList readingLines(const analysis::NoteReading& reading) {
     if (reading.velocity)
         lines << Text::tr("Velocity %1").arg(*reading.velocity);
     if (reading.heldShare)
-        lines << Text::tr("Held for %1 s, %2 of its length")
+        lines << (reading.velocity ? Text::tr("Held for %1 s, %2 of its length")
+                                   : Text::tr("Sounds for about %1 s, %2 of its length"))
                      .arg(decimalText(*reading.heldSeconds, 2), percentText(*reading.heldShare));
     return lines;
 }

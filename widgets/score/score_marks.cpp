@@ -214,7 +214,7 @@ std::vector<LegendEntry> marksLegend(const ViewState& view, const NoteColours& c
                               drawArc(painter, box.adjusted(0, 2, 0, -1), true, true, arcColour(theme), 0.6);
                           }});
     if (view.options().score.showsPedal && !scene.pedal.empty())
-        legend.push_back({Text::tr("pedal"), [theme](QPainter& painter, const QRectF& box) {
+        legend.push_back({scene.pedalLabel(), [theme](QPainter& painter, const QRectF& box) {
                               drawPedalMark(painter, box.adjusted(0, 3, 0, -2), true, true, theme);
                           }});
     if (!scene.unsure.empty())

@@ -145,8 +145,8 @@ widgets::ViewOptions viewOptions() {
             settings.value("view/voices").toBool() ? widgets::DynamicsView::Voices : widgets::DynamicsView::Markings,
             settings.value("view/notation", true).toBool(),
             scoreOptions(),
-            static_cast<widgets::TouchView>(
-                std::clamp(settings.value("view/touch").toInt(), 0, static_cast<int>(widgets::TouchView::PedalDelay)))};
+            static_cast<widgets::TouchView>(std::clamp(settings.value("view/touch").toInt(), 0,
+                                                       static_cast<int>(widgets::TouchView::SoundingLength)))};
 }
 
 void setViewOptions(const widgets::ViewOptions& options) {

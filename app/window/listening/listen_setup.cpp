@@ -204,7 +204,7 @@ void ListenSetup::showScene() {
             const int index = box->findData(name);
             dynamic_cast<QStandardItemModel*>(box->model())
                 ->item(index)
-                ->setEnabled(scene->analysis->voices.has_value() && !scene->recording->sound);
+                ->setEnabled(versions::canSmoothDynamics(*scene->analysis));
         }
     }
     showReadiness();

@@ -86,9 +86,10 @@ void ViewMenu::addOptions(QAction& touchLane) {
               {tr("Phrases over Their Whole Length"), tr("Phrases at Their Start"), tr("Phrases as the Raw Matrix")});
     addChoice(tr("The Dynamics Lane Shows"), &widgets::ViewOptions::dynamics,
               {tr("Dynamics from the Markings"), tr("Dynamics of Each Voice"), tr("Dynamics as Other Pieces Predict")});
-    const QMenu* touch = addChoice(tr("The Touch Lane Shows"), &widgets::ViewOptions::touch,
-                                   {tr("Articulation by Voice"), tr("Melody Lead and Bass Anticipation"),
-                                    tr("Chord Spread"), tr("Voicing"), tr("Pedal Depth"), tr("Pedal Delay")});
+    const QMenu* touch =
+        addChoice(tr("The Touch Lane Shows"), &widgets::ViewOptions::touch,
+                  {tr("Articulation by Voice"), tr("Melody Lead and Bass Anticipation"), tr("Chord Spread"),
+                   tr("Voicing"), tr("Pedal Depth"), tr("Pedal Delay"), tr("Sounding Length")});
     for (const QAction* action : touch->actions())
         connect(action, &QAction::triggered, &touchLane, [&touchLane] { touchLane.setChecked(true); });
     view_.setOptions(preferences::viewOptions());

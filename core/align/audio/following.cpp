@@ -71,8 +71,8 @@ std::vector<NoteOnset> noteOnsetsOf(std::span<const HeardOnset> heard, int semit
     for (std::size_t index = 0; index < heard.size(); ++index) {
         const HeardOnset& onset = heard[index];
         if (const int pitch = onset.pitch - semitones; onset.confidence >= leastConfidence && pitch >= 0 && pitch < 128)
-            onsets.push_back(
-                {onset.seconds, static_cast<std::uint8_t>(pitch), index, onset.confidence, onset.velocity});
+            onsets.push_back({onset.seconds, static_cast<std::uint8_t>(pitch), index, onset.confidence, onset.velocity,
+                              onset.soundingSeconds});
     }
     return onsets;
 }

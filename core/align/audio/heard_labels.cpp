@@ -102,15 +102,20 @@ public:
     }
 
 private:
-    /// Its key is written about then, or it is faint and may be a partial of a written note.
+    /// Its key is written about then, or it may be a partial of a written note. Unless it is faint, only a written
+    /// note that has no onset of its own can account for it.
     [[nodiscard]] bool isAccountedFor(const NoteOnset& onset) const {
         constexpr double sameKeySeconds = 0.15;
         constexpr double chordSeconds = 0.07;
         constexpr double faint = 0.3;
+        const bool isFaint = onset.confidence < faint;
         return std::ranges::any_of(notesNear(timed_, onset.seconds, sameKeySeconds), [&](const AlignedNote& other) {
-            return other.written && (other.written->pitch == onset.pitch ||
-                                     (onset.confidence < faint && isAkin(onset.pitch, other.written->pitch) &&
-                                      std::abs(*other.seconds - onset.seconds) < chordSeconds));
+            if (!other.written)
+                return false;
+            const bool isTogether = std::abs(*other.seconds - onset.seconds) < chordSeconds;
+            if (other.written->pitch == onset.pitch)
+                return isFaint || isTogether || !other.played;
+            return isFaint && isTogether && isAkin(onset.pitch, other.written->pitch);
         });
     }
 
@@ -182,6 +187,7 @@ std::vector<AlignedNote> relabelled(std::span<const AlignedNote> notes, std::spa
     return kept;
 }
 
+/// As long as it is written.
 Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const NoteOnset> onsets) {
     constexpr double briefSeconds = 0.1;
     constexpr double heldShare = 0.95;
@@ -195,6 +201,14 @@ Note keyOf(const AlignedNote& note, const Timeline& timeline, std::span<const No
         key.end = std::max<double>(key.start + briefSeconds / 4, timeline.secondsAt(end));
     }
     return key;
+}
+
+/// The end of a note that was barely detected would be a guess. A long note may fade from hearing while it is held.
+bool isEndHeard(const NoteOnset& onset, double writtenSeconds) {
+    constexpr double likely = 0.5;
+    constexpr double fadingSeconds = 0.6;
+    const bool mayHaveFaded = onset.soundingSeconds > fadingSeconds && onset.soundingSeconds < 0.8 * writtenSeconds;
+    return onset.soundingSeconds > 0 && onset.confidence >= likely && !mayHaveFaded;
 }
 
 /// Adds the times of each run of `window` marks whose mean is below `least`.
@@ -215,8 +229,13 @@ Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> o
     std::vector<AlignedNote> settled = relabelled(withoutLoosePairs(alignment.notes, onsets), onsets);
     std::vector<std::pair<Note, std::size_t>> keys;
     for (std::size_t index = 0; index < settled.size(); ++index) {
-        if (settled[index].played || settled[index].label == NoteLabel::Unheard)
-            keys.emplace_back(keyOf(settled[index], alignment.timeline, onsets), index);
+        AlignedNote& note = settled[index];
+        if (!note.played && note.label != NoteLabel::Unheard)
+            continue;
+        Note& key = keys.emplace_back(keyOf(note, alignment.timeline, onsets), index).first;
+        note.hasHeardEnd = note.played && isEndHeard(onsets[*note.played], key.end - key.start);
+        if (note.hasHeardEnd)
+            key.end = key.start + onsets[*note.played].soundingSeconds;
     }
     std::ranges::stable_sort(keys, {}, [](const auto& key) { return std::pair(key.first.start, key.first.pitch); });
     Performance performance;

@@ -8,7 +8,7 @@
 namespace agogic::align {
 
 /// Relabels notes whose `played` are indices into `onsets`. Gives the notes that they then refer to, together with
-/// the written notes that were not heard, each as long as it is written.
+/// the written notes that were not heard. Each lasts as long as it was heard to, or else as it is written.
 [[nodiscard]] Performance settleHeardLabels(Alignment& alignment, std::span<const NoteOnset> onsets);
 
 /// Where several chords in a row were hardly heard, or much was heard that is not written. `chords` is in order of

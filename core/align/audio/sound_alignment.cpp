@@ -10,6 +10,7 @@
 #include "core/base/tolerances.h"
 #include "core/music/excerpt.h"
 #include <cmath>
+#include <map>
 
 namespace agogic::align {
 namespace {
@@ -105,6 +106,31 @@ void unpairStrays(MatchedPassage& passage, std::span<const TimedChord> chords) {
     }
 }
 
+/// So is one that comes with a note of another chord, and is that note's octave or twelfth.
+void unpairPartials(MatchedPassage& passage) {
+    constexpr double togetherSeconds = 0.03;
+    constexpr double sure = 0.85;
+    std::map<std::size_t, double> positionOf;
+    for (std::size_t index = 0; index < passage.written.size(); ++index) {
+        if (passage.struckBy[index] && !passage.written[index].isGrace)
+            positionOf[*passage.struckBy[index]] = passage.written[index].position;
+    }
+    for (std::optional<std::size_t>& paired : passage.struckBy) {
+        if (!paired || !positionOf.contains(*paired) || passage.onsets[*paired].confidence >= sure)
+            continue;
+        const NoteOnset& onset = passage.onsets[*paired];
+        const double position = positionOf[*paired];
+        for (const NoteOnset& other :
+             onsetsIn(passage.onsets, {onset.seconds - togetherSeconds, onset.seconds + togetherSeconds})) {
+            const auto its = positionOf.find(static_cast<std::size_t>(&other - passage.onsets.data()));
+            const int above = onset.pitch - other.pitch;
+            if ((above == 12 || above == 19) && other.confidence >= sure && its != positionOf.end() &&
+                std::abs(its->second - position) > positionTolerance)
+                paired.reset();
+        }
+    }
+}
+
 /// Much of the score must be heard, and much of what is heard be in the score. By chance, a few chords may be both.
 bool isConvincing(std::span<const TimedChord> chords, std::span<const AlignedNote> notes,
                   std::span<const NoteOnset> onsets) {
@@ -154,7 +180,8 @@ SearchResult<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin or
         if (onset.confidence < pairedConfidence)
             continue;
         playedPitches.push_back(heard[onset.note].pitch);
-        paired.push_back({onset.seconds, onset.pitch, paired.size(), onset.confidence, onset.velocity});
+        paired.push_back(onset);
+        paired.back().note = paired.size() - 1;
     }
     std::vector<MatchedPassage> matched;
     std::vector<TimedChord> timed;
@@ -177,6 +204,7 @@ SearchResult<SoundAlignment> alignSound(const Notation& notation, ScoreOrigin or
         matched.push_back(matchNotes(notation, {passage.route, 0, own.size(), anchors}, own));
         matched.back().anchors = anchors;
         unpairStrays(matched.back(), chords);
+        unpairPartials(matched.back());
     }
     std::optional<Alignment> alignment = alignmentOfPassages(notation, std::move(matched), pins);
     if (!alignment || !isConvincing(timed, alignment->notes, paired))

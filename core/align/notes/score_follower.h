@@ -21,8 +21,9 @@ struct NoteOnset {
     std::size_t note = 0;
     /// Below 1 if it was only heard, and may not have happened. It then costs less to pass over.
     double confidence = 1;
-    /// Set if it was heard. It plays no part in following.
+    /// These are set if it was heard, and play no part in following.
     std::uint8_t velocity = 64;
+    float soundingSeconds = 0;
 };
 
 /// Where in the score the player was at one onset.

@@ -97,6 +97,8 @@ NoteReading NoteReadings::of(PlayedNoteIndex index) const {
         reading.heldSeconds = key->end - key->start;
     } else if (key != nullptr && recording.hasEstimatedVelocities()) {
         reading.loudness = (key->velocity - usualVelocity_) / velocityDeviation_;
+        if (aligned != nullptr && aligned->hasHeardEnd)
+            reading.heldSeconds = key->end - key->start;
     } else if (!loudness_.isEmpty()) {
         reading.loudness = loudness_.standardised(loudness_.meanOver({note.beat, note.beat}));
     }

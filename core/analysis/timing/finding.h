@@ -37,6 +37,11 @@ struct Finding {
 
 using Findings = std::vector<Finding>;
 
+/// Audio shows only the plainest of these faults, so it cannot show that one has gone.
+[[nodiscard]] constexpr bool isOfTouch(Finding::Kind kind) {
+    return kind == Finding::Kind::Balance || kind == Finding::Kind::Articulation || kind == Finding::Kind::Pedal;
+}
+
 [[nodiscard]] constexpr bool isOfTiming(Finding::Kind kind) {
     return kind <= Finding::Kind::Skip;
 }

@@ -15,7 +15,8 @@ const QStringList& dimensionNames() {
                                    "chord_spread",
                                    "voicing",
                                    "pedal_depth",
-                                   "pedal_delay"};
+                                   "pedal_delay",
+                                   "sounding_length"};
     return names;
 }
 
@@ -30,7 +31,8 @@ QString dimensionTitle(Dimension dimension) {
                             Text::tr("Chord spread"),
                             Text::tr("Voicing"),
                             Text::tr("Pedal depth"),
-                            Text::tr("Pedal delay")};
+                            Text::tr("Pedal delay"),
+                            Text::tr("Sounding length, melody")};
     return titles[static_cast<std::size_t>(dimension)];
 }
 
@@ -43,6 +45,7 @@ QString dimensionUnit(Dimension dimension) {
     case Dimension::Articulation:
     case Dimension::InnerArticulation:
     case Dimension::BassArticulation:
+    case Dimension::SoundingLength:
         return Text::tr("% of the written length");
     case Dimension::Voicing:
         return Text::tr("velocity steps");
@@ -54,7 +57,7 @@ QString dimensionUnit(Dimension dimension) {
 }
 
 double shownFactorOf(Dimension dimension) {
-    constexpr std::array factors{1, 1, 100, 100, 100, 1000, 1000, 1000, 1, 100, 1000};
+    constexpr std::array factors{1, 1, 100, 100, 100, 1000, 1000, 1000, 1, 100, 1000, 100};
     return factors[static_cast<std::size_t>(dimension)];
 }
 

@@ -20,13 +20,14 @@ enum class Dimension : std::uint8_t {
     ChordSpread,
     Voicing,
     PedalDepth,
-    PedalDelay
+    PedalDelay,
+    SoundingLength
 };
 
 inline constexpr std::array touchDimensions{
-    Dimension::Articulation, Dimension::InnerArticulation, Dimension::BassArticulation,
-    Dimension::MelodyLead,   Dimension::BassAnticipation,  Dimension::ChordSpread,
-    Dimension::Voicing,      Dimension::PedalDepth,        Dimension::PedalDelay};
+    Dimension::Articulation,     Dimension::InnerArticulation, Dimension::BassArticulation, Dimension::MelodyLead,
+    Dimension::BassAnticipation, Dimension::ChordSpread,       Dimension::Voicing,          Dimension::PedalDepth,
+    Dimension::PedalDelay,       Dimension::SoundingLength};
 
 /// As options, tables and JSON name them, in the order of the enumeration.
 [[nodiscard]] const QStringList& dimensionNames();

@@ -1,5 +1,6 @@
 #include "core/analysis/touch/touch_analysis.h"
 
+#include "core/analysis/touch/heard_pedal.h"
 #include "core/base/statistics.h"
 #include "core/base/tolerances.h"
 
@@ -54,7 +55,7 @@ Dimension lineOf(const PlacedNote& note, std::span<const PlacedNote* const> last
 }
 
 void addWrittenChord(WrittenChord chord, std::span<const PlacedNote* const> lasting, int lowestStaff,
-                     const Recording& recording, TouchAnalysis& touch) {
+                     std::span<const double> soundingEnds, const Recording& recording, TouchAnalysis& touch) {
     const Timeline& timeline = *recording.timeline;
     const double beat = writtenBeatOf(*chord.front(), timeline);
     std::vector<Note> struck;
@@ -62,10 +63,12 @@ void addWrittenChord(WrittenChord chord, std::span<const PlacedNote* const> last
         if (note->label != NoteLabel::Matched)
             continue;
         const Note& key = struck.emplace_back(recording.performance->notes[*note->played]);
-        // Sound does not tell a held key from the pedal.
-        if (const std::optional<double> due = dueSecondsOf(*note->written, beat, timeline); due && !recording.sound)
+        const std::optional<double> due = dueSecondsOf(*note->written, beat, timeline);
+        if (due && (!recording.sound || note->hasHeardEnd))
             touch.notes.push_back({beat, *note->played, note->written->staff, note->written->voice,
-                                   lineOf(*note->written, lasting, lowestStaff), (key.end - key.start) / *due});
+                                   lineOf(*note->written, lasting, lowestStaff),
+                                   recording.sound ? std::nullopt : std::optional((key.end - key.start) / *due),
+                                   (soundingEnds[*note->played] - key.start) / *due});
     }
     if (struck.size() > 1)
         touch.chords.push_back({beat, struck.size(), models::measureChord(struck)});
@@ -76,6 +79,7 @@ void addKeyTouch(const Recording& recording, TouchAnalysis& touch) {
     int lowestStaff = 1;
     for (const AlignedNote* note : notes)
         lowestStaff = std::max(lowestStaff, note->written->staff);
+    const std::vector<double> soundingEnds = models::soundingEndsOf(*recording.performance);
     std::vector<const PlacedNote*> lasting;
     for (auto first = notes.begin(); first != notes.end();) {
         const double position = (*first)->written->position;
@@ -87,7 +91,7 @@ void addKeyTouch(const Recording& recording, TouchAnalysis& touch) {
         });
         for (auto note = first; note != end; ++note)
             lasting.push_back(&*(*note)->written);
-        addWrittenChord({first, end}, lasting, lowestStaff, recording, touch);
+        addWrittenChord({first, end}, lasting, lowestStaff, soundingEnds, recording, touch);
         first = end;
     }
     std::ranges::stable_sort(touch.notes, {}, &TouchAnalysis::HeldNote::beat);
@@ -100,8 +104,12 @@ void fillSeries(const Recording& recording, TouchAnalysis& touch) {
         touch.series[dimension].beats.push_back(beat);
         touch.series[dimension].values.push_back(value);
     };
-    for (const TouchAnalysis::HeldNote& note : touch.notes)
-        add(note.line, note.beat, note.articulation);
+    for (const TouchAnalysis::HeldNote& note : touch.notes) {
+        if (note.articulation)
+            add(note.line, note.beat, *note.articulation);
+        if (note.line == Dimension::Articulation)
+            add(Dimension::SoundingLength, note.beat, note.soundingLength);
+    }
     for (const TouchAnalysis::Chord& chord : touch.chords) {
         add(Dimension::MelodyLead, chord.beat, chord.touch.melodyLead);
         add(Dimension::BassAnticipation, chord.beat, chord.touch.bassAnticipation);
@@ -151,10 +159,11 @@ Applicable<TouchAnalysis> analyseTouch(const Recording& recording) {
     if (!recording.hasVelocities() && !isEstimated)
         return recording.error(Text::tr(
             "it has no touch to measure: that comes from a MIDI take, or from the sound of a piano with its score."));
-    TouchAnalysis touch{.presses = models::pedalPressesOf(*recording.performance)};
+    TouchAnalysis touch{.presses = models::pedalPressesOf(*recording.performance),
+                        .heardPedal = heardPedalOf(recording)};
     if (isEstimated)
-        touch.warnings << Message::tr(
-            "These figures are estimated from the sound, which does not tell articulation or the pedal.");
+        touch.warnings << Message::tr("These figures are estimated from the sound. It tells how long a note sounds, "
+                                      "but not whether the key or the pedal holds it.");
     if (recording.hasAlignedNotes())
         addKeyTouch(recording, touch);
     else

@@ -29,8 +29,11 @@ struct TouchAnalysis {
         int voice = 1;
         /// The melody has the highest of the written notes that last at its time, and the bass the lowest.
         Dimension line = Dimension::Articulation;
-        /// How long its key was held, as a share of its written length at the tempo that it was played in.
-        double articulation = 1;
+        /// How long its key was held, as a share of its written length at the tempo that it was played in. Sound does
+        /// not tell a held key from the pedal.
+        std::optional<double> articulation;
+        /// The same for the time until its damper fell.
+        double soundingLength = 1;
     };
     struct Chord {
         double beat = 0;
@@ -42,6 +45,8 @@ struct TouchAnalysis {
     std::vector<HeldNote> notes;
     std::vector<Chord> chords;
     std::vector<models::PedalPress> presses;
+    /// In audio, which has no presses.
+    std::vector<TimeRange> heardPedal;
     /// Only those that have values. The pedal's depth has one for each quarter of a beat.
     std::map<Dimension, PlacedValues> series;
     Messages warnings;
@@ -50,7 +55,7 @@ struct TouchAnalysis {
     [[nodiscard]] std::optional<double> typical(Dimension dimension) const;
 };
 
-/// Needs a MIDI take or, for chords alone, piano audio with its score. Throws `FileError` if the recording cannot be
+/// Needs a MIDI take, or piano audio with its score. Throws `FileError` if the recording cannot be
 /// analysed.
 [[nodiscard]] Applicable<TouchAnalysis> analyseTouch(const Recording& recording);
 

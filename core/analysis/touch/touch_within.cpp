@@ -14,6 +14,7 @@ TouchAnalysis touchWithin(TouchAnalysis touch, std::span<const BeatRange> ranges
     std::erase_if(touch.chords, [&](const TouchAnalysis::Chord& chord) { return isOutside(chord.beat); });
     std::erase_if(touch.presses,
                   [&](const models::PedalPress& press) { return isOutside(timeline.beatAt(press.seconds.from)); });
+    std::erase_if(touch.heardPedal, [&](TimeRange span) { return isOutside(timeline.beatAt(span.from)); });
     std::map<Dimension, PlacedValues> kept;
     for (const auto& [dimension, series] : touch.series) {
         for (std::size_t index = 0; index < series.beats.size(); ++index) {

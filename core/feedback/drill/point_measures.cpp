@@ -6,6 +6,7 @@
 #include "core/feedback/hand_onsets.h"
 #include "core/feedback/pitch_findings.h"
 #include "core/feedback/review.h"
+#include "core/music/velocity.h"
 
 #include <algorithm>
 #include <array>
@@ -147,7 +148,7 @@ std::optional<double> leftOverRightIn(const Recording& take, BeatRange bars) {
     for (const HandOnset& onset : handOnsetsOf(take)) {
         double power = 0;
         for (const AlignedNote* note : onset.notes)
-            power += note->played ? std::pow(10, decibelsOf(keyOf(take, *note).velocity) / 10) : 0;
+            power += note->played ? powerOfVelocity(keyOf(take, *note).velocity) : 0;
         if (power > 0 && bars.contains(onset.beats.from + beatInset))
             powers[onset.hand].push_back(power);
     }

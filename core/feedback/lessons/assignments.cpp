@@ -164,7 +164,7 @@ private:
     [[nodiscard]] Message whyUnseen(FindingKind kind, std::span<const BeatRange> places) const {
         const Recording& take = *now_.recording;
         const bool needsNotes = !analysis::isOfTiming(kind) && kind != FindingKind::Rhythm;
-        if (needsNotes && (then_.recording->hasVelocities() || kind == FindingKind::Balance) && !take.hasVelocities())
+        if (needsNotes && (then_.recording->hasVelocities() || analysis::isOfTouch(kind)) && !take.hasVelocities())
             return Message::tr("It cannot be told from this recording, which is not MIDI.");
         if (then_.recording->alignment && !take.alignment)
             return Message::tr("It cannot be told without the score.");

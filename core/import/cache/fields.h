@@ -40,7 +40,7 @@ inline constexpr int fieldCount<TimingPins> = 2;
 template <>
 inline constexpr int fieldCount<align::PinnedBeat> = 2;
 template <>
-inline constexpr int fieldCount<HeardOnset> = 4;
+inline constexpr int fieldCount<HeardOnset> = 5;
 template <>
 inline constexpr int fieldCount<MidiMessage> = 3;
 template <>
@@ -62,7 +62,7 @@ inline constexpr int fieldCount<Message::Form> = 5;
 template <>
 inline constexpr int fieldCount<PlayedMeasure> = 5;
 template <>
-inline constexpr int fieldCount<AlignedNote> = 5;
+inline constexpr int fieldCount<AlignedNote> = 6;
 template <>
 inline constexpr int fieldCount<Note> = 6;
 template <>

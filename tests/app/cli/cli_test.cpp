@@ -81,8 +81,9 @@ private slots:
         const QJsonValue aligned = run("align take.mid --score study.xml --json").first();
         QCOMPARE(keysOf(aligned), "beats_from breaks counts excerpt markings meter meter_assumed notes octave_errors "
                                   "performer pickup score transposition tuning unsure warnings");
-        QCOMPARE(keysOf(aligned["notes"][0]), "bar beat duration estimated_velocity kind label pass pitch position "
-                                              "release score_id sounding_end staff time velocity voice");
+        QCOMPARE(keysOf(aligned["notes"][0]),
+                 "bar beat duration estimated_end estimated_velocity kind label pass pitch position "
+                 "release score_id sounding_end staff time velocity voice");
         QCOMPARE(keysOf(aligned["counts"]), "extra left_out matched missed ornament unheard wrong");
         QCOMPARE(keysOf(aligned["breaks"][0]), "from from_bar kind to to_bar");
         QCOMPARE(keysOf(aligned["markings"][0]), "kind position quarters text time");

@@ -99,7 +99,9 @@ private slots:
             run("touch study/quick.mid study/score.musicxml --name 5-8=B --bars 5-12 --json").first();
         QCOMPARE(keysOf(touch["medians"]),
                  "articulation bass_anticipation bass_articulation chord_spread inner_articulation "
-                 "melody_lead pedal_delay pedal_depth voicing");
+                 "melody_lead pedal_delay pedal_depth sounding_length voicing");
+        QCOMPARE(keysOf(touch["sounding"][0]), "bar beat line pass pitch sounding_length staff time voice");
+        QCOMPARE(touch["estimated_pedal"], QJsonArray());
         QCOMPARE(keysOf(touch["notes"][0]), "articulation bar beat line pass pitch staff time voice");
         QVERIFY(touch["chords"].toArray().size() == 24 && touch["chords"][0]["bar"] == 5 &&
                 touch["medians"]["pedal_depth"].isNull());

@@ -64,6 +64,14 @@ private slots:
         };
         COMPARE_NEAR(melodyIn({0, 24}), 0.4, 0.04);
         COMPARE_NEAR(melodyIn({24, 48}), 0.8, 0.08);
+        // The pedal holds the second quaver of each bar until the middle of the bar, and has let go of the last.
+        for (const TouchAnalysis::HeldNote& note : touch.notes) {
+            const double inBar = std::fmod(note.beat + 0.01, 3);
+            if (note.line == Dimension::Articulation && inBar > 0.5 && inBar < 1)
+                QVERIFY(note.soundingLength > 0.87);
+            if (note.line == Dimension::Articulation && inBar > 2.5)
+                QCOMPARE(note.soundingLength, note.articulation.value_or(0));
+        }
         QCOMPARE(touchWithin(touch, std::array{BeatRange{3, 6}}, *take->timeline).chords.size(), 3U);
     }
 

@@ -1,5 +1,6 @@
 #include "core/feedback/review.h"
 #include "core/formats/midi/midi_writer.h"
+#include "tests/studio/sound_files.h"
 #include "tests/support/registration.h"
 #include "tests/support/score_text.h"
 #include "tests/support/synthetic.h"
@@ -127,6 +128,17 @@ private slots:
              "Bars 9 to 16: The right hand is not legato under the slurs"}};
         for (const auto& [fault, card] : cases)
             QCOMPARE(cardsOf(*open(songPlayed(fault)), false), QStringList{card});
+    }
+
+    void aRecordingShowsBrokenLegatoButNotAKeyThatIsHeld() {
+        const auto cardsWith = [&](const Fault& fault) {
+            const QString take = writeSamples(scratch_.path("take.wav"), recordingOf(songPlayed(fault)), 16000);
+            return cardsOf(*openPaths({take, scratch_.write("song.xml", songScore(false))}).recordings.at(0), false);
+        };
+        QCOMPARE(cardsWith([](SongKey& key) { key.seconds /= !key.isLeft && key.bar >= 9 ? 2.5 : 1; }),
+                 QStringList{"Bars 9 to 16: The right hand is not legato under the slurs"});
+        // The pedal would sound the same, and is no fault under a staccato.
+        QCOMPARE(cardsWith([](SongKey& key) { key.seconds = key.isLeft ? 0.88 : key.seconds; }), QStringList());
     }
 
     void softerChordsOutweighOnlyALevelMelody() {

@@ -325,7 +325,7 @@ private slots:
         QVERIFY(analyseVoices(*recording).has_value());
     }
 
-    void balanceAndVoicingAreHeardButNotArticulation() {
+    void balanceAndVoicingAreHeard() {
         const auto analysed = [&](std::uint8_t left, std::uint8_t right) {
             Performance played = Take(study_).play(1, 16).performance();
             for (Note& note : played.notes) {
@@ -347,6 +347,29 @@ private slots:
         QVERIFY(*heavy->touch->typical(Dimension::Voicing) < 0);
         QVERIFY(!heavy->touch->typical(Dimension::Articulation));
         QVERIFY(shownTexts(heavy->touch->warnings).join(u' ').contains("estimated from the sound"));
+    }
+
+    void soundingLengthsAreHeardAndThePedalWhereNotesRingOn() {
+        const Take take = Take(study_).play(1, 16);
+        Performance played = take.performance();
+        for (Note& note : played.notes)
+            note.end = note.start + 0.15;
+        // From bar 9, one pedal for each bar.
+        for (std::size_t beat = 24; beat + 3 < take.beats.size(); beat += 3) {
+            for (const auto& [seconds, depth] : {std::pair(take.beats[beat] + 0.1, 127), {take.beats[beat + 3], 0}})
+                played.controls.push_back(
+                    {seconds, MidiMessage::make(MidiMessage::Controller, 0, MidiMessage::sustainPedal, depth)});
+        }
+        const RecordingPtr recording = aligned(recordingOf(played));
+        const TouchAnalysis touch = analyseTouch(*recording).orThrow();
+        const PlacedValues& lengths = touch.series.at(Dimension::SoundingLength);
+        COMPARE_NEAR(typicalIn(Dimension::SoundingLength, lengths, {0, 24}), 0.5, 0.12);
+        QVERIFY(typicalIn(Dimension::SoundingLength, lengths, {24, 45}) > 1.3);
+        QVERIFY(touch.presses.empty() && touch.heardPedal.size() >= 3);
+        QVERIFY(touch.heardPedal.front().from > take.beats[24]);
+        const QJsonObject first = alignmentReport(*recording).table.toJson().first().toObject();
+        COMPARE_NEAR(first["estimated_end"].toDouble(), played.notes.front().end, 0.07);
+        QVERIFY(first["release"].isNull());
     }
 
     void aProjectRefersToItsSoundAndFindsItAfterAMove() {
