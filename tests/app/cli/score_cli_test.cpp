@@ -66,7 +66,7 @@ private slots:
         QTest::newRow("beats.csv --score study.xml -o table.pdf") << 0 << "Linked to the analysis: 528";
         QTest::newRow("take.mid --score plain.mid -o a.pdf") << 1 << "plain.mid holds notes but no notation";
         QTest::newRow("take.mid -o a.pdf") << 1 << "has no score";
-        QTest::newRow("beats.csv --score study.xml --colour holding -o a.pdf") << 1 << "Only a MIDI take";
+        QTest::newRow("beats.csv --score study.xml --colour holding -o a.pdf") << 1 << "needs a MIDI take";
         QTest::newRow("take.mid --score study.xml --colour tempo-difference -o a.pdf") << 1 << "--reference";
         QTest::newRow("take.mid faster.mid --score study.xml -o a.pdf") << 2 << "one recording";
         QTest::newRow("take.mid --score study.xml") << 2 << ".pdf or .svg or .png";
