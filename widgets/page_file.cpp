@@ -4,6 +4,7 @@
 #include "core/formats/files/file_access.h"
 #include "widgets/metrics.h"
 
+#include <QBuffer>
 #include <QJsonDocument>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -72,12 +73,25 @@ void writePdf(QIODevice& file, const std::vector<Page>& pages, const QByteArray&
     }
 }
 
+/// Qt 6.4 writes an SVG's title and description as they are, and Qt 6.8 escapes them.
+QString escapedForSvg(const QString& text) {
+    static const bool doesQtEscape = [] {
+        QBuffer trial;
+        QSvgGenerator svg;
+        svg.setOutputDevice(&trial);
+        svg.setTitle("&");
+        QPainter(&svg).end();
+        return trial.data().contains("&amp;");
+    }();
+    return doesQtEscape ? text : text.toHtmlEscaped();
+}
+
 void writeSvg(QIODevice& file, const Page& page, const QByteArray& provenance) {
     QSvgGenerator svg;
     svg.setOutputDevice(&file);
-    svg.setTitle(page.title.toHtmlEscaped());
+    svg.setTitle(escapedForSvg(page.title));
     svg.setDescription(provenance.isEmpty() ? Text::tr("Tempo and phrasing, drawn by Agogic")
-                                            : QString::fromUtf8(provenance).toHtmlEscaped());
+                                            : escapedForSvg(QString::fromUtf8(provenance)));
     svg.setResolution(screenResolution);
     svg.setSize((page.size * screenResolution / page.unitsInInch).toSize());
     svg.setViewBox(QRectF({}, page.size));
