@@ -7537,7 +7537,7 @@ Cliquez pour entendre où ce mode est le plus marqué.</translation>
     </message>
     <message>
         <source>Notes ring on here, so the sustain pedal seems to be down.</source>
-        <translation>Des notes résonnent encore ici : la pédale forte semble enfoncée.</translation>
+        <translation>Des notes résonnent encore ici&#xa0;: la pédale forte semble enfoncée.</translation>
     </message>
     <message>
         <source>This needs a MIDI take or the sound of a piano, with its score.</source>
